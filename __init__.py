@@ -1,0 +1,33 @@
+"""Standpipe: where a water network's tank should go, which pipes to lay, and what it costs a year.
+
+This folder is both a QGIS plugin and a Python package. QGIS must never import the engine, so
+nothing here is imported until it is asked for.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .core.api import InputError, Result, check, convert, optimise, simulate, site
+
+__all__ = ["InputError", "Result", "check", "convert", "optimise", "simulate", "site"]
+
+
+def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        from .core.spec import VERSION
+
+        return VERSION
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from .core import api
+
+    return getattr(api, name)
+
+
+def classFactory(iface: Any) -> Any:
+    """QGIS calls this to load the plugin."""
+    from .plugin import Plugin
+
+    return Plugin(iface)

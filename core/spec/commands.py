@@ -1,0 +1,61 @@
+"""The commands. The command line and the Processing provider are both built from this list."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+EXIT_DONE = 0
+EXIT_FAILED = 1
+EXIT_REFUSED = 2
+EXIT_LIMITS_MISSED = 3
+EXIT_CANCELLED = 130
+
+RESULT_GPKG = "result.gpkg"
+RESULT_INP = "network.inp"
+RESULT_WORKBOOK = "report.xlsx"
+RESULT_SUMMARY = "summary.json"
+RESULT_FILES = (RESULT_GPKG, RESULT_WORKBOOK, RESULT_INP, RESULT_SUMMARY)
+RESULT_FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    title: str
+    help: str
+    designs: bool = False  # it returns a design, so a missed limit is exit status 3
+
+
+COMMANDS = {
+    command.name: command
+    for command in (
+        Command(
+            "check",
+            "Check a network",
+            "List everything that is wrong with a network, each with its remedy.",
+        ),
+        Command(
+            "convert",
+            "Convert between layers and EPANET",
+            "Write the network both as an EPANET .inp file and as GeoPackage layers.",
+        ),
+        Command(
+            "simulate",
+            "Simulate and price a network",
+            "Run the network as it is, price it, and report the limits that it misses.",
+        ),
+        Command(
+            "site",
+            "Site a tank",
+            "Try a tank at every junction and rank the sites by total annual expenditure (TAE).",
+            designs=True,
+        ),
+        Command(
+            "optimise",
+            "Site a tank and refine the pipes",
+            "Try a tank at every junction, then search for the cheapest pipe sizes at the best "
+            "few sites. This is the main job.",
+            designs=True,
+        ),
+    )
+}

@@ -1,0 +1,64 @@
+"""Problems as values, so that one run can gather them all, and a map can show them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from .messages import INHERITED_NOTE, MESSAGES, SEVERITIES
+
+
+@dataclass(frozen=True)
+class Problem:
+    severity: str
+    code: str
+    element: str = ""  # the id of a feature, the key of a setting, or a path
+    layer: str = ""
+    values: Mapping[str, Any] = field(default_factory=dict)
+    place: tuple[float, float] | None = None  # in the network's coordinates
+
+    @property
+    def message(self) -> str:
+        template = MESSAGES[self.code][1]
+        text = template.format(element=self.element, layer=self.layer, **self.values)
+        return f"{text} {INHERITED_NOTE}" if self.severity == "inherited" else text
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "severity": self.severity,
+            "code": self.code,
+            "element": self.element,
+            "layer": self.layer,
+            "message": self.message,
+            "values": dict(self.values),
+            "place": self.place,
+        }
+
+
+def problem(
+    code: str,
+    element: str = "",
+    layer: str = "",
+    place: tuple[float, float] | None = None,
+    **values: Any,
+) -> Problem:
+    return Problem(MESSAGES[code][0], code, element, layer, values, place)
+
+
+def has_errors(problems: Iterable[Problem]) -> bool:
+    return any(found.severity == "error" for found in problems)
+
+
+def worst_first(problems: Iterable[Problem]) -> list[Problem]:
+    """Sorted by severity, without repeats."""
+    unique = {(found.severity, found.message): found for found in problems}
+    return sorted(unique.values(), key=lambda found: SEVERITIES.index(found.severity))
+
+
+class InputError(ValueError):
+    """The input was refused. `problems` holds everything that was found wrong with it."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = worst_first(problems)
+        super().__init__("\n".join(p.message for p in self.problems if p.severity == "error"))

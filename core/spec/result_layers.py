@@ -1,0 +1,106 @@
+"""The layers and fields that result.gpkg has beyond those of a network."""
+
+from __future__ import annotations
+
+from .layers import Field, Layer
+from .messages import COST_NAMES, SEVERITIES
+
+_COST = Field("cost", "Its price; zero on the upgrade basis if it stays as it is.")
+_CHANGE = Field("change", "kept, enlarged, reduced, replaced or new.", "text")
+_SITED_COSTS = tuple(
+    Field(name, f"{label}, with the tank here. Blank where it cannot work.")
+    for name, label in COST_NAMES.items()
+    if name != "tae"
+)
+
+# fmt: off
+# Added to the network's own layers. A field that ends in _before is for the network as it came.
+ADDED_FIELDS = {
+    "junctions": (
+        Field("min_pressure_m", "Lowest pressure, m."),
+        Field("min_pressure_m_before", "The same, before."),
+        Field("max_pressure_m", "Highest pressure, m."),
+        Field("max_pressure_m_before", "The same, before."),
+    ),
+    "tanks": (
+        _CHANGE,
+        Field("tower_m", "Height of its floor above the ground, m."),
+        Field("balancing_m3", "Volume that evens out the day, m³."),
+        Field("emergency_m3", "Volume kept for an outage, m³."),
+        _COST,
+    ),
+    "pipes": (
+        _CHANGE,
+        Field("diameter_mm_before", "Diameter before, mm."),
+        Field("max_flow_lps", "Highest flow, L/s."),
+        Field("max_flow_lps_before", "The same, before."),
+        Field("max_velocity_m_per_s", "Highest velocity, m/s."),
+        Field("max_velocity_m_per_s_before", "The same, before."),
+        Field("max_headloss_m_per_km", "Highest headloss, m/km."),
+        Field("max_headloss_m_per_km_before", "The same, before."),
+        _COST,
+    ),
+    "pumps": (
+        _CHANGE,
+        Field("max_flow_lps", "Highest flow, L/s."),
+        Field("max_flow_lps_before", "The same, before."),
+        Field("max_head_m", "Highest head, m."),
+        Field("max_head_m_before", "The same, before."),
+        Field("kwh_per_day", "Energy, kWh a day."),
+        Field("kwh_per_day_before", "The same, before."),
+        _COST,
+    ),
+    "valves": (_COST,),
+}
+
+_LAYERS = (
+    Layer("candidates", "Point", "A tank at each junction, as SCOPE designs it.", (
+        Field("id", "The junction.", "text"),
+        Field("rank", "1 is the cheapest. Blank where it cannot work.", "integer"),
+        Field("tae", "Total annual expenditure with the tank here. Blank where it cannot work."),
+        Field("feasible", "Whether a tank here meets every limit.", "boolean"),
+        Field("reason", "Why it cannot work.", "text"),
+        Field("reason_code", "The code of that reason.", "text"),
+        Field("chosen", "Whether the returned design has its tank here.", "boolean"),
+        Field("saving", "TAE as it is, less TAE with the tank here."),
+        Field("refined_tae", "TAE after the pipes were refined, at the sites where they were."),
+        *_SITED_COSTS,
+        Field("tower_m", "Tower height, m."),
+        Field("floor_m", "Level of the tank's floor, m."),
+        Field("diameter_m", "Tank diameter, m."),
+        Field("balancing_m3", "Balancing volume, m³."),
+        Field("emergency_m3", "Emergency volume, m³."),
+        Field("duty_flow_lps", "The pump's duty flow, L/s."),
+        Field("duty_head_m", "The pump's duty head, m."),
+        Field("kwh_per_day", "Energy, kWh a day."),
+        Field("riser_mm", "Riser diameter, mm."),
+        Field("pipes_changed", "How many pipes must grow.", "integer"),
+        Field("changed_length_m", "Their length, m."),
+        Field("new_diameters_mm", "Their new diameters by id, as JSON.", "text"),
+        Field("speeds", "The pump's speed in each period of the schedule, as JSON.", "text"),
+        Field("levels_m", "Water depth at the start of each period, and last, as JSON.", "text"),
+    )),
+    Layer("schedule", "Point", "What each pump does in each period, drawn at the pump.", (
+        Field("id", "The pump and the number of the period.", "text"),
+        Field("pump", "The pump.", "text"),
+        Field("start", "Clock time. The first day is dated 1 January 2000.", "datetime"),
+        Field("end", "Clock time.", "datetime"),
+        Field("speed", "Mean relative speed."),
+        Field("flow_lps", "Mean flow, L/s."),
+        Field("head_m", "Mean head, m."),
+        Field("power_kw", "Mean power, kW."),
+        Field("price_per_kwh", "Mean energy price."),
+        Field("cost", "Energy cost of the period."),
+    )),
+    Layer("problems", "Point", "Everything that the run has to say, placed where it can be.", (
+        Field("id", "A running number.", "text"),
+        Field("severity", ", ".join(SEVERITIES) + ".", "text"),
+        Field("code", "The kind of problem.", "text"),
+        Field("layer", "The layer of its element.", "text"),
+        Field("element", "The feature, setting or file.", "text"),
+        Field("message", "What is wrong, and what to do.", "text"),
+    )),
+)
+# fmt: on
+
+RESULT_LAYERS = {layer.name: layer for layer in _LAYERS}

@@ -1,0 +1,181 @@
+"""Every setting, declared once. The study reader, Processing and the manual all read this."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+Kind = Literal["number", "integer", "text", "choice", "path", "tariff", "ids"]
+
+ALL = ("check", "convert", "simulate", "site", "optimise")
+CHECKING = ("check", "simulate", "site", "optimise")
+PRICING = ("simulate", "site", "optimise")
+SITING = ("site", "optimise")
+SEARCHING = ("optimise",)
+RESERVED = ()  # accepted, so that a study stays valid, but read by no command
+
+DEFAULT_PRICE_PER_KWH = 0.15
+DEFAULT_SEARCH_SECONDS = 30.0
+
+
+@dataclass(frozen=True)
+class Setting:
+    key: str
+    label: str
+    default: Any
+    unit: str
+    commands: tuple[str, ...]
+    help: str
+    kind: Kind = "number"
+    least: float | None = 0
+    above: float | None = None  # a lower bound that is itself refused
+    most: float | None = None
+    choices: tuple[str, ...] = ()
+    absent: str = ""  # what no value means, where there is no default
+    main: bool = False  # one of the few that a form shows unfolded
+
+
+# fmt: off
+_SETTINGS = (
+    Setting("limits.min_pressure_m", "Lowest pressure", 20.0, "m", CHECKING,
+            "Holds at junctions with demand. Elsewhere pressure must stay above zero.",
+            most=1000, main=True),
+    Setting("limits.max_headloss_m_per_km", "Highest headloss", 10.0, "m/km", SITING,
+            "Holds in every pipe of a design. 0 switches it off."),
+    Setting("limits.max_velocity_m_per_s", "Highest velocity", None, "m/s", CHECKING,
+            "Holds in every pipe.", above=0, absent="no limit"),
+    Setting("limits.max_flow_deviation", "Unsteadiness of the pump", 0.01, "share", SITING,
+            "With a tank: the standard deviation of pumped flow, as a share of its mean.",
+            above=0, most=1),
+    Setting("limits.max_swing_m", "Largest pressure swing", None, "m", CHECKING,
+            "The range of pressure through the day at any junction with demand.",
+            above=0, absent="no limit"),
+
+    Setting("finance.basis", "What to price", "new", "", PRICING,
+            "'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe "
+            "in the ground is free, and is never replaced by a smaller one.",
+            kind="choice", choices=("new", "upgrade"), main=True),
+    Setting("finance.currency", "Currency", "EUR", "", PRICING,
+            "A label only. No price is converted.", kind="text"),
+    Setting("finance.interest", "Interest rate", 0.06, "share a year", PRICING,
+            "0.06 is 6 %.", most=1),
+    Setting("finance.years", "Term of the loan", 20, "years", PRICING,
+            "Capital is repaid in this many equal yearly sums.",
+            kind="integer", least=1, most=200),
+
+    Setting("energy.price_per_kwh", "Energy price", None, "per kWh", PRICING,
+            "One price, or 24 by clock hour from midnight.", kind="tariff", least=None,
+            absent=f"the model's tariff, else {DEFAULT_PRICE_PER_KWH}", main=True),
+    Setting("energy.efficiency", "Pump efficiency", None, "share", PRICING,
+            "From wire to water, for every pump. 0.75 is 75 %.", least=0.01, most=1,
+            absent="the model's, else 0.75"),
+
+    Setting("pipes.catalogue", "Pipe catalogue", None, "", PRICING,
+            "A CSV file with the columns diameter_mm (internal) and cost_per_m (laid).",
+            kind="path", absent="built-in indicative prices", main=True),
+    Setting("pipes.roughness", "Roughness of new pipes", None, "", SITING,
+            "For the riser and every resized pipe, in the terms of the model's headloss formula.",
+            above=0, absent="each pipe keeps its own; the riser takes the median"),
+    Setting("pipes.maintenance", "Upkeep of pipes", 0.005, "share a year", PRICING,
+            "As a share of their price.", most=1),
+
+    Setting("valves.cost_fixed", "Valve price, fixed part", 500.0, "", PRICING,
+            "A valve costs cost_fixed + cost_per_mm × its diameter."),
+    Setting("valves.cost_per_mm", "Valve price by diameter", 20.0, "per mm", PRICING,
+            "Added for each millimetre of diameter."),
+    Setting("valves.maintenance", "Upkeep of valves", 0.0, "share a year", PRICING,
+            "As a share of their price.", most=1),
+
+    Setting("tank.max_tower_m", "Tallest tower", 50.0, "m", SITING,
+            "From the ground to the floor of the tank. 0 allows ground tanks only.", main=True),
+    Setting("tank.outage_hours", "Emergency storage", 3.0, "h", SITING,
+            "The tank keeps this many hours of mean demand for a power cut.", most=720, main=True),
+    Setting("tank.depth_m", "Water depth", 6.0, "m", SITING,
+            "The depth of the full tank. Its diameter follows from this and its volume.",
+            least=0.5, most=100),
+    Setting("tank.freeboard_m", "Freeboard", 0.05, "m", PRICING,
+            "Unpriced room above the full tank, so that EPANET does not shut it.",
+            least=0.05, most=5),
+    Setting("tank.riser_length_m", "Riser length", 30.0, "m", PRICING,
+            "The pipe from the junction to the tank, priced as a pipe.", above=0),
+    Setting("tank.cost_fixed", "Tank price, fixed part", 150000.0, "", PRICING,
+            "A tank costs cost_fixed + volume × (cost_per_m3 + cost_per_m3_per_m × tower height)."),
+    Setting("tank.cost_per_m3", "Tank price by volume", 110.0, "per m³", PRICING,
+            "For a tank on the ground."),
+    Setting("tank.cost_per_m3_per_m", "Tank price by height", 3.0, "per m³ and m", PRICING,
+            "Added for each metre of tower."),
+    Setting("tank.maintenance", "Upkeep of tanks", 0.008, "share a year", PRICING,
+            "As a share of their price.", most=1),
+
+    Setting("pumps.cost_factor", "Pump price, factor", 5000.0, "", PRICING,
+            "A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ "
+            "cost_exponent."),
+    Setting("pumps.capacity_factor", "Pump price, spare capacity", 1.8, "", PRICING,
+            "Installed capacity over duty flow.", above=0, most=100),
+    Setting("pumps.cost_exponent", "Pump price, exponent", 0.8, "", PRICING,
+            "Below 1, a larger station is cheaper for each m³/h.", above=0, most=3),
+    Setting("pumps.maintenance", "Upkeep of pumps", 0.02, "share a year", PRICING,
+            "As a share of their price.", most=1),
+
+    Setting("network.crs", "Coordinate system", None, "", ALL,
+            "For an .inp file, or layers that have none; such as EPSG:32633.",
+            kind="text", absent="the layers' own"),
+    Setting("network.snap_m", "Snapping distance", 0.5, "m", ALL,
+            "A link end with no node named joins the nearest node within this distance.",
+            most=1000),
+
+    Setting("search.seconds", "Search time", None, "s", SEARCHING,
+            "For siting and refining together. Siting always runs to its end.", above=0,
+            absent=f"{DEFAULT_SEARCH_SECONDS:g}, or no limit if evaluations is given", main=True),
+    Setting("search.evaluations", "Designs to try", None, "", SEARCHING,
+            "Given without seconds, it makes a seed repeat at any number of workers.",
+            kind="integer", least=1, absent="no limit"),
+    Setting("search.sites", "Sites to refine", 4, "", SEARCHING,
+            "How many of the best sites the search starts from.",
+            kind="integer", least=1, most=100),
+    Setting("search.seed", "Seed", 1, "", SEARCHING,
+            "Starts the search's random numbers.", kind="integer"),
+    Setting("search.workers", "Workers", None, "", SITING,
+            "Processes that evaluate designs.",
+            kind="integer", least=1, most=1024, absent="all cores"),
+
+    Setting("search.scheduler", "Dask scheduler", None, "", RESERVED,
+            "The address of a cluster.", kind="text", absent="local processes"),
+    Setting("schedule.max_starts", "Most starts", None, "a pump and day", RESERVED,
+            "For pump scheduling.", kind="integer", absent="no limit"),
+    Setting("schedule.links", "Links to schedule", (), "", RESERVED,
+            "For pump scheduling.", kind="ids"),
+    Setting("station.pump", "Station to design", None, "", RESERVED,
+            "For station design.", kind="text", absent="the only one"),
+)
+# fmt: on
+
+SETTINGS = {setting.key: setting for setting in _SETTINGS}
+
+
+def default_text(setting: Setting) -> str:
+    if setting.default is None:
+        return setting.absent
+    if isinstance(setting.default, float):
+        return f"{setting.default:g}"
+    return str(setting.default) if setting.default != () else "none"
+
+
+def allowed_text(setting: Setting) -> str:
+    """What the setting accepts, in words."""
+    if setting.kind == "choice":
+        return " or ".join(f"'{choice}'" for choice in setting.choices)
+    if setting.kind not in ("number", "integer"):
+        return {
+            "text": "text",
+            "path": "the path of a file",
+            "tariff": "a number, or a list of 24",
+            "ids": "a list of ids",
+        }[setting.kind]
+    noun = "a whole number" if setting.kind == "integer" else "a number"
+    if setting.above is not None:
+        upper = "" if setting.most is None else f" and at most {setting.most:g}"
+        return f"{noun} above {setting.above:g}{upper}"
+    if setting.most is None:
+        return f"{noun}, {setting.least:g} or more"
+    return f"{noun} from {setting.least:g} to {setting.most:g}"

@@ -1,0 +1,80 @@
+"""A study: the settings of one run, checked against their declarations."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from .problems import Problem, problem
+from .settings import SETTINGS, Setting, allowed_text
+from .text import nearest
+
+
+class Study:
+    """Values by dotted key, such as study["tank.depth_m"]. A key not given has its default."""
+
+    def __init__(self, given: Mapping[str, Any] | None = None) -> None:
+        self.given = dict(given or {})
+
+    def __getitem__(self, key: str) -> Any:
+        return self.given.get(key, SETTINGS[key].default)
+
+
+def flatten(tables: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    """Nested tables as dotted keys."""
+    for key, value in tables.items():
+        if isinstance(value, Mapping):
+            yield from flatten(value, f"{prefix}{key}.")
+        else:
+            yield f"{prefix}{key}", value
+
+
+def checked_study(values: Mapping[str, Any], problems: list[Problem]) -> Study:
+    """The study of the valid values. Every other value is added to the problems."""
+    given = {}
+    for key, value in flatten(values):
+        setting = SETTINGS.get(key)
+        if setting is None:
+            problems.append(problem("setting_unknown", key, nearest=_nearest_key(key)))
+        elif value is None:
+            continue
+        elif not _is_allowed(setting, value):
+            problems.append(
+                problem("setting_invalid", key, value=repr(value), allowed=allowed_text(setting))
+            )
+        else:
+            given[key] = int(value) if setting.kind == "integer" else value
+            if not setting.commands:
+                problems.append(problem("setting_unused", key))
+    return Study(given)
+
+
+def _nearest_key(key: str) -> str:
+    # The right name in the wrong table, or in none, is as common as a misspelling.
+    name = key.rpartition(".")[2].lower()
+    same_name = [known for known in SETTINGS if known.partition(".")[2] == name]
+    return nearest(key, same_name or SETTINGS)
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, (int, float)) and not isinstance(value, bool) and math.isfinite(value)
+
+
+def _is_allowed(setting: Setting, value: Any) -> bool:
+    is_list = isinstance(value, (list, tuple))
+    if setting.kind in ("text", "path"):
+        return isinstance(value, str) and bool(value.strip())
+    if setting.kind == "choice":
+        return value in setting.choices
+    if setting.kind == "ids":
+        return is_list and all(isinstance(item, str) for item in value)
+    if setting.kind == "tariff" and is_list:
+        return len(value) == 24 and all(map(_is_number, value))
+    return (
+        _is_number(value)
+        and (setting.kind != "integer" or value == int(value))
+        and (setting.least is None or value >= setting.least)
+        and (setting.above is None or value > setting.above)
+        and (setting.most is None or value <= setting.most)
+    )

@@ -1,0 +1,57 @@
+"""Small helpers for the text that users give and read."""
+
+from __future__ import annotations
+
+import codecs
+import difflib
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from .problems import Problem, problem
+
+_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d{1,2})?", re.ASCII)
+_COULD_BE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+
+
+def read_text(path: Path, problems: list[Problem]) -> str | None:
+    """The text of a user's file, whichever way Notepad or a spreadsheet saved it."""
+    try:
+        data = path.read_bytes()
+    except FileNotFoundError:
+        problems.append(problem("file_missing", str(path)))
+        return None
+    except OSError as error:
+        problems.append(problem("file_unreadable", str(path), detail=error.strerror))
+        return None
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        text = data.decode("utf-16", errors="replace")
+    else:
+        try:
+            text = data.decode("utf-8-sig")
+        except UnicodeDecodeError:
+            text = data.decode("cp1252", errors="replace")
+    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\0\x1a")
+
+
+def parse_number(text: str) -> float | None:
+    """A number with a decimal point or comma. None if it is not one, or could be two (1,200)."""
+    text = text.strip()
+    if not _NUMBER.fullmatch(text) or _COULD_BE_THOUSANDS.fullmatch(text):
+        return None
+    return float(text.replace(",", "."))
+
+
+def nearest(word: str, known: Iterable[str]) -> str:
+    by_lower = {name.lower(): name for name in known}
+    return by_lower[difflib.get_close_matches(word.lower(), by_lower, n=1, cutoff=0)[0]]
+
+
+def listing(names: Sequence[str], most: int = 8) -> str:
+    more = len(names) - most
+    return ", ".join(names[:most]) + (f" and {more} more" if more > 0 else "")
+
+
+def hours_minutes(seconds: float) -> str:
+    hours, minutes = divmod(round(seconds / 60), 60)
+    return f"{hours}:{minutes:02d}"
