@@ -1,0 +1,1 @@
+"""Catalogues, cost functions and the total annual expenditure (TAE)."""

@@ -1,0 +1,89 @@
+"""What assets cost to buy, and what a network costs a year."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..spec.study import Study
+from .catalogue import BUILT_IN, Catalogue
+
+DAYS_PER_YEAR = 365
+
+# An asset's prices count as the user's own once any of these settings is given.
+_PRICE_SETTINGS = {
+    "pipes": ("pipes.catalogue",),
+    "valves": ("valves.cost_fixed", "valves.cost_per_mm"),
+    "tanks": ("tank.cost_fixed", "tank.cost_per_m3", "tank.cost_per_m3_per_m"),
+    "pumps": ("pumps.cost_factor",),
+}
+
+
+@dataclass(frozen=True)
+class Cost:
+    """The first four are capital, and the rest are yearly."""
+
+    pipes: float
+    valves: float
+    tanks: float
+    pumps: float
+    loan: float
+    maintenance: float
+    energy: float
+    tae: float
+
+
+@dataclass(frozen=True)
+class Prices:
+    study: Study
+    catalogue: Catalogue = BUILT_IN
+
+    @property
+    def prices_existing_assets(self) -> bool:
+        return bool(self.study["finance.basis"] == "new")
+
+    @property
+    def annuity(self) -> float:
+        """The yearly repayment on a loan of one."""
+        rate, years = self.study["finance.interest"], self.study["finance.years"]
+        return float(rate / (1 - (1 + rate) ** -years) if rate > 1e-9 else 1 / years)
+
+    def valve(self, diameter_mm: float) -> float:
+        study = self.study
+        return float(study["valves.cost_fixed"] + study["valves.cost_per_mm"] * diameter_mm)
+
+    def tank(self, volume_m3: float, tower_m: float) -> float:
+        study = self.study
+        per_m3 = study["tank.cost_per_m3"] + study["tank.cost_per_m3_per_m"] * tower_m
+        return float(study["tank.cost_fixed"] + volume_m3 * per_m3)
+
+    def pump(self, duty_flow_m3s: float) -> float:
+        study = self.study
+        capacity_m3h = study["pumps.capacity_factor"] * duty_flow_m3s * 3600
+        return float(study["pumps.cost_factor"] * capacity_m3h ** study["pumps.cost_exponent"])
+
+    def yearly(
+        self, *, pipes: float, valves: float, tanks: float, pumps: float, energy_per_day: float
+    ) -> Cost:
+        study = self.study
+        loan = self.annuity * (pipes + valves + tanks + pumps)
+        maintenance = (
+            pipes * study["pipes.maintenance"]
+            + valves * study["valves.maintenance"]
+            + tanks * study["tank.maintenance"]
+            + pumps * study["pumps.maintenance"]
+        )
+        energy = energy_per_day * DAYS_PER_YEAR
+        tae = loan + maintenance + energy
+        return Cost(pipes, valves, tanks, pumps, loan, maintenance, energy, tae)
+
+    def present_cost(self, cost: Cost) -> float:
+        """Capital, plus the running costs discounted over the term of the loan."""
+        return cost.tae / self.annuity
+
+    def indicative(self) -> list[str]:
+        """The kinds of asset that are priced by built-in figures."""
+        return [
+            asset
+            for asset, keys in _PRICE_SETTINGS.items()
+            if not any(key in self.study.given for key in keys)
+        ]

@@ -1,0 +1,115 @@
+"""The price of each asset in a model."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from math import pi
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..spec.problems import Problem, problem
+from ..spec.study import Study
+from ..spec.text import listing
+from .prices import Cost, Prices
+
+if TYPE_CHECKING:
+    from wntr.network import WaterNetworkModel
+
+# An .inp file does not say where the ground is under a tank. A pipe this short is taken for a
+# riser, and the junction at its foot for the ground.
+_LONGEST_RISER_M = 100.0
+
+
+@dataclass(frozen=True)
+class Valuation:
+    """Capital by element id. On the upgrade basis, what stays as it is has a price of zero."""
+
+    pipes: dict[str, float]
+    valves: dict[str, float]
+    tanks: dict[str, float]
+    pumps: dict[str, float]
+
+    def yearly(self, prices: Prices, energy_per_day: float) -> Cost:
+        totals = {kind: sum(assets.values(), 0.0) for kind, assets in vars(self).items()}
+        return prices.yearly(**totals, energy_per_day=energy_per_day)
+
+
+def value_assets(
+    wn: WaterNetworkModel,
+    prices: Prices,
+    peak_flows_m3s: dict[str, float],
+    new_links: Collection[str] = (),
+    new_tanks: Collection[str] = (),
+) -> Valuation:
+    """`peak_flows_m3s` rates the constant-power pumps, which have no curve to rate them by."""
+
+    def charged(assets: dict[str, float], new: Collection[str]) -> dict[str, float]:
+        everything = prices.prices_existing_assets
+        return {name: cost if everything or name in new else 0.0 for name, cost in assets.items()}
+
+    per_m = prices.catalogue.cost_per_m([pipe.diameter * 1000 for _, pipe in wn.pipes()])
+    pipes = {
+        name: float(cost * pipe.length)
+        for (name, pipe), cost in zip(wn.pipes(), per_m, strict=True)
+    }
+    valves = {name: prices.valve(valve.diameter * 1000) for name, valve in wn.valves()}
+    tanks = {
+        name: prices.tank(_volume_m3(tank, prices), tower_m(wn, name, prices.study))
+        for name, tank in wn.tanks()
+    }
+    pumps = {
+        name: prices.pump(_duty_flow_m3s(pump) or peak_flows_m3s[name]) for name, pump in wn.pumps()
+    }
+    return Valuation(
+        charged(pipes, new_links),
+        charged(valves, new_links),
+        charged(tanks, new_tanks),
+        charged(pumps, new_links),
+    )
+
+
+def tower_m(wn: WaterNetworkModel, tank: str, study: Study) -> float:
+    longest_m = max(_LONGEST_RISER_M, study["tank.riser_length_m"]) + 0.001
+    feet_m = [
+        node.elevation
+        for link in map(wn.get_link, wn.get_links_for_node(tank))
+        if link.link_type == "Pipe" and link.length <= longest_m
+        for node in (link.start_node, link.end_node)
+        if node.node_type == "Junction"
+    ]
+    return float(max(0.0, wn.get_node(tank).elevation - max(feet_m))) if feet_m else 0.0
+
+
+def _volume_m3(tank: Any, prices: Prices) -> float:
+    depth_m = max(0.0, tank.max_level - prices.study["tank.freeboard_m"])
+    if tank.vol_curve is not None:
+        return float(np.interp(depth_m, *np.transpose(tank.vol_curve.points)))
+    return float(pi / 4 * tank.diameter**2 * depth_m)
+
+
+def _duty_flow_m3s(pump: Any) -> float | None:
+    """The design point of a one- or three-point curve; of another, its most powerful point."""
+    if pump.pump_type != "HEAD":
+        return None
+    points = pump.get_pump_curve().points
+    if len(points) in (1, 3):
+        return float(points[len(points) // 2][0])
+    return float(max(points, key=lambda point: point[0] * point[1])[0])
+
+
+def unlisted_diameters(wn: WaterNetworkModel, prices: Prices) -> list[Problem]:
+    """A warning if the catalogue does not span the pipes that it has to price."""
+    least_mm, most_mm = prices.catalogue.diameters_mm[0], prices.catalogue.diameters_mm[-1]
+    outside = [
+        name
+        for name, pipe in wn.pipes()
+        if not least_mm <= round(pipe.diameter * 1e3, 3) <= most_mm
+    ]
+    if not outside or not prices.prices_existing_assets:
+        return []
+    values = {"count": len(outside), "least_mm": least_mm, "most_mm": most_mm}
+    return [
+        problem("diameter_unlisted", outside[0], "pipes", None, pipes=listing(outside), **values)
+    ]

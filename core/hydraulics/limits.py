@@ -1,0 +1,138 @@
+"""The check of a run against the study's limits."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from math import inf
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..spec.problems import Problem, problem
+from ..spec.study import Study
+from ..spec.text import hours_minutes
+from .project import Floats, describe
+
+if TYPE_CHECKING:
+    from .simulation import Run
+
+# The worst value that each inherited violation may take, by code and element.
+Inherited = Mapping[tuple[str, str], float]
+
+# Two solves of the same state differ by about this much, in m, m/km or m/s.
+SOLVER_NOISE = 1e-3
+_UNEXPLAINED_SHARE = 0.005  # of the water that a tank passes
+# EPANET's warnings about lost supply, pumps and pressures are reported element by element instead.
+_WARNINGS_BY_ELEMENT = (3, 4, 6)
+
+
+@dataclass(frozen=True)
+class Limits:
+    min_pressure_m: float
+    max_headloss_m_per_km: float
+    max_velocity_m_per_s: float
+    max_swing_m: float
+    max_flow_deviation: float
+
+    @classmethod
+    def of(cls, study: Study, *, sizing: bool) -> Limits:
+        """`sizing` says whether diameters are being chosen: only then does headloss count."""
+        return cls(
+            study["limits.min_pressure_m"],
+            (sizing and study["limits.max_headloss_m_per_km"]) or inf,
+            study["limits.max_velocity_m_per_s"] or inf,
+            study["limits.max_swing_m"] or inf,
+            study["limits.max_flow_deviation"],
+        )
+
+
+def violation(
+    code: str, element: str, layer: str, value: float, limit: float, time_s: float = 0
+) -> Problem:
+    return problem(
+        code, element, layer, value=float(value), limit=float(limit), time=hours_minutes(time_s)
+    )
+
+
+def violations(run: Run, limits: Limits, steady_pumps: Iterable[str] = ()) -> list[Problem]:
+    """Every limit that the run misses, at the instant where it misses by most."""
+    least_m = np.where(run.has_demand, limits.min_pressure_m, 0.0)
+    pressure_m = np.where(run.cut_off, inf, run.pressure_m)
+    swing_m = np.ptp(run.pressure_m, axis=0, keepdims=True) * run.has_demand
+    junctions, pipes = ("junctions", run.junction_ids), ("pipes", run.pipe_ids)
+    return [
+        *_past(run, "pressure_low", *junctions, pressure_m, least_m, sign=-1),
+        *_past(run, "supply_lost", *junctions, 1.0 * (run.cut_off & run.has_demand), 0),
+        *_past(run, "swing_high", *junctions, swing_m, limits.max_swing_m),
+        *_past(run, "headloss_high", *pipes, run.headloss_m_per_km, limits.max_headloss_m_per_km),
+        *_past(run, "velocity_high", *pipes, run.velocity_m_per_s, limits.max_velocity_m_per_s),
+        *_past(run, "pump_off_curve", "pumps", run.pump_ids, run.pump_off_curve * 1.0, 0),
+        *_tank_violations(run),
+        *_unsteady_pumps(run, steady_pumps, limits.max_flow_deviation),
+        *(
+            violation("epanet_warning", describe(code).lower(), "", 1, 0, time_s)
+            for code, time_s in run.warnings.items()
+            if code not in _WARNINGS_BY_ELEMENT
+        ),
+    ]
+
+
+def _past(
+    run: Run,
+    code: str,
+    layer: str,
+    ids: Sequence[str],
+    values: Floats,
+    limit: float | Floats,
+    sign: int = 1,
+) -> Iterator[Problem]:
+    limits = np.broadcast_to(limit, len(ids))
+    excess = sign * (values - limits)
+    for column in np.flatnonzero(excess.max(axis=0) > 1e-9):
+        row = excess[:, column].argmax()
+        yield violation(
+            code, ids[column], layer, values[row, column], limits[column], run.times_s[row]
+        )
+
+
+def _tank_violations(run: Run) -> Iterator[Problem]:
+    drop_m = run.tank_level_m[0] - run.tank_level_m[-1]
+    gain_m3 = run.tank_volume_m3[-1] - run.tank_volume_m3[0]
+    unexplained_m3 = gain_m3 - run.durations_s @ run.tank_inflow_m3s
+    passed_m3 = run.durations_s @ np.abs(run.tank_inflow_m3s)
+    for i, tank in enumerate(run.tank_ids):
+        if drop_m[i] > SOLVER_NOISE:
+            yield violation("tank_not_refilled", tank, "tanks", drop_m[i], 0)
+        spilled = run.tank_can_overflow[i] and unexplained_m3[i] < 0
+        if not spilled and abs(unexplained_m3[i]) > max(1.0, _UNEXPLAINED_SHARE * passed_m3[i]):
+            yield violation("tank_unbalanced", tank, "tanks", abs(unexplained_m3[i]), 0)
+
+
+def _unsteady_pumps(run: Run, pumps: Iterable[str], limit: float) -> Iterator[Problem]:
+    for pump in pumps:
+        flow = run.pump_flow_m3s[:, run.pump_ids.index(pump)]
+        mean = float(run.daily_mean(flow))
+        deviation = float(np.sqrt(run.daily_mean((flow - mean) ** 2))) / mean if mean > 0 else 1.0
+        if deviation > limit:
+            yield violation("flow_unsteady", pump, "pumps", deviation, limit)
+
+
+def mark_inherited(found: Iterable[Problem], inherited: Inherited) -> list[Problem]:
+    """Relabel the violations that the network came with, unless they have grown worse."""
+    marked = []
+    for each in found:
+        before = inherited.get((each.code, each.element))
+        sign = -1 if each.code == "pressure_low" else 1
+        no_worse = before is not None and sign * (each.values["value"] - before) <= SOLVER_NOISE
+        marked.append(replace(each, severity="inherited") if no_worse else each)
+    return marked
+
+
+def shortfall(found: Iterable[Problem]) -> float:
+    """How far a design is from its limits, each miss as a share of its limit. Zero if feasible."""
+    return sum(
+        abs(each.values["value"] - each.values["limit"]) / max(each.values["limit"], 1.0)
+        for each in found
+        if each.severity == "violation"
+    )

@@ -1,0 +1,233 @@
+"""One EPANET 2.3 project, held in memory. Values are SI, and indexes count from zero."""
+
+from __future__ import annotations
+
+import ctypes
+import os
+import tempfile
+from collections.abc import Callable
+from enum import Enum
+from pathlib import Path
+from typing import Any, Self
+
+import epanet
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+
+M_PER_FT = 0.3048
+KW_PER_HP = 0.7457
+# EPANET's own flow units for one ft³/s, in the order of its codes. The first five are US units.
+_FLOW_UNITS_PER_CFS = (1, 448.831, 0.64632, 0.5382, 1.9837, 28.317, 1699, 2.4466, 101.94, 2446.6)
+_M3S_PER_CFS = 0.028317
+# What EPANET's energy report takes for lifting 1 m³/s by 1 m.
+KW_PER_M3S_M = KW_PER_HP / 8.814 / M_PER_FT / _M3S_PER_CFS
+
+# epanet-plus 0.3.1 never frees the arrays that its NumPy getters return, which is gigabytes in a
+# search. Its library exports EPANET's C functions, and those fill an array that we own.
+_LIBRARY = ctypes.CDLL(epanet.__file__)
+_GET_NODES, _GET_LINKS = _LIBRARY.EN_getnodevalues, _LIBRARY.EN_getlinkvalues
+_GET_NODES.argtypes = _GET_LINKS.argtypes = [ctypes.c_void_p, ctypes.c_int, ctypes.c_void_p]
+
+
+class Node(Enum):
+    """Properties of a node, as EPANET's code and the kind of unit."""
+
+    ELEVATION = 0, "length"
+    BASE_DEMAND = 1, "flow"
+    LEVEL = 8, "length"  # of a reservoir, its head
+    OUTFLOW = 9, "flow"
+    HEAD = 10, "length"
+    VOLUME = 24, "volume"
+    CAN_OVERFLOW = 26, ""
+    WANTED_DEMAND = 32, "flow"
+
+
+class Link(Enum):
+    """Properties of a link, as EPANET's code and the kind of unit."""
+
+    DIAMETER = 0, "diameter"
+    LENGTH = 1, "length"
+    ROUGHNESS = 2, "roughness"
+    MINOR_LOSS = 3, ""
+    FLOW = 8, "flow"
+    VELOCITY = 9, "length"
+    HEADLOSS = 10, "length"
+    STATUS = 11, ""
+    SETTING = 12, ""
+    POWER_KW = 13, ""
+    PUMP_STATE = 16, ""
+    RATED_POWER = 18, ""
+    PRICE = 21, ""
+    PRICE_PATTERN = 22, ""
+
+
+class Time(Enum):
+    DURATION = 0
+    PATTERN_STEP = 3
+    PATTERN_START = 4
+    CLOCK_START = 10
+    NOW = 11
+
+
+class Option(Enum):
+    HEADLOSS_FORMULA = 7
+    PRICE = 9
+    PRICE_PATTERN = 10
+    DEMAND_CHARGE = 11
+
+
+class EpanetError(RuntimeError):
+    """EPANET refused a call, or could not solve the network."""
+
+
+def describe(code: int) -> str:
+    return str(epanet.EN_geterror(code)[1]).partition(": ")[2].rstrip(". ")
+
+
+class Project:
+    """Opened once, then changed and solved any number of times without touching a file."""
+
+    def __init__(self, inp_text: str) -> None:
+        self._handle = epanet.EN_createproject()[1]
+        try:
+            with tempfile.TemporaryDirectory(prefix="standpipe-") as folder:
+                path = Path(folder, "network.inp")
+                path.write_bytes(inp_text.encode())
+                self._call(epanet.EN_open, str(path), os.devnull, "")
+            self._read_layout()
+            self._call(epanet.EN_setstatusreport, 0)
+            self._call(epanet.EN_setreport, "MESSAGES NO")
+            self._correct_constant_power()
+            self._call(epanet.EN_openH)
+        except EpanetError:
+            self.close()
+            raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        if self._handle:
+            epanet.EN_closeH(self._handle)
+            epanet.EN_close(self._handle)
+            epanet.EN_deleteproject(self._handle)
+            self._handle = 0
+
+    def _call(self, function: Callable[..., Any], *arguments: Any) -> Any:
+        code, *values = function(self._handle, *arguments)
+        if code > 100:
+            raise EpanetError(describe(code))
+        return values[0] if values else None
+
+    def _read_layout(self) -> None:
+        nodes = range(1, self._call(epanet.EN_getcount, 0) + 1)
+        links = range(1, self._call(epanet.EN_getcount, 2) + 1)
+        self.node_ids: list[str] = [self._call(epanet.EN_getnodeid, i) for i in nodes]
+        self.link_ids: list[str] = [self._call(epanet.EN_getlinkid, i) for i in links]
+        self.node_index = {name: i for i, name in enumerate(self.node_ids)}
+        self.link_index = {name: i for i, name in enumerate(self.link_ids)}
+        node_types = np.array([self._call(epanet.EN_getnodetype, i) for i in nodes])
+        link_types = np.array([self._call(epanet.EN_getlinktype, i) for i in links])
+        self.junctions = np.flatnonzero(node_types == 0)
+        self.tanks = np.flatnonzero(node_types == 2)
+        self.pipes = np.flatnonzero(link_types <= 1)
+        self.pumps = np.flatnonzero(link_types == 2)
+
+        units = self._call(epanet.EN_getflowunits)
+        self._is_us = units < 5
+        length = M_PER_FT if self._is_us else 1.0
+        is_cms = units == len(_FLOW_UNITS_PER_CFS)
+        is_darcy_weisbach = self.option(Option.HEADLOSS_FORMULA) == 1
+        self._si_per_unit = {
+            "": 1.0,
+            "flow": 1.0 if is_cms else _M3S_PER_CFS / _FLOW_UNITS_PER_CFS[units],
+            "length": length,
+            "volume": length**3,
+            "diameter": 0.0254 if self._is_us else 0.001,
+            "roughness": length / 1000 if is_darcy_weisbach else 1.0,
+        }
+        self._nodes, self._links = np.empty(len(nodes)), np.empty(len(links))
+        self._nodes_at, self._links_at = self._nodes.ctypes.data, self._links.ctypes.data
+
+    def _correct_constant_power(self) -> None:
+        # These versions turn kW into horsepower on reading, and again on opening the solver.
+        if self._is_us or epanet.EN_getversion()[1] not in (20305, 20306):
+            return
+        for pump in self.pumps:
+            if horsepower := self.link(pump, Link.RATED_POWER):
+                self.set_link(pump, Link.RATED_POWER, horsepower * KW_PER_HP)
+
+    def nodes(self, what: Node) -> Floats:
+        code, unit = what._value_
+        _GET_NODES(self._handle, code, self._nodes_at)
+        return self._nodes * self._si_per_unit[unit]
+
+    def links(self, what: Link) -> Floats:
+        code, unit = what._value_
+        _GET_LINKS(self._handle, code, self._links_at)
+        return self._links * self._si_per_unit[unit]
+
+    def node(self, index: int, what: Node) -> float:
+        code, unit = what._value_
+        value = self._call(epanet.EN_getnodevalue, int(index) + 1, code)
+        return float(value * self._si_per_unit[unit])
+
+    def link(self, index: int, what: Link) -> float:
+        code, unit = what._value_
+        value = self._call(epanet.EN_getlinkvalue, int(index) + 1, code)
+        return float(value * self._si_per_unit[unit])
+
+    def set_node(self, index: int, what: Node, value: float) -> None:
+        code, unit = what._value_
+        self._call(epanet.EN_setnodevalue, int(index) + 1, code, value / self._si_per_unit[unit])
+
+    def set_link(self, index: int, what: Link, value: float) -> None:
+        code, unit = what._value_
+        self._call(epanet.EN_setlinkvalue, int(index) + 1, code, value / self._si_per_unit[unit])
+
+    def link_ends(self) -> NDArray[np.intp]:
+        """The first and second node of each link."""
+        links = range(1, len(self.link_ids) + 1)
+        return np.array([epanet.EN_getlinknodes(self._handle, i)[1:] for i in links]) - 1
+
+    def reconnect(self, link: int, from_node: int, to_node: int) -> None:
+        self._call(epanet.EN_closeH)
+        self._call(epanet.EN_setlinknodes, int(link) + 1, int(from_node) + 1, int(to_node) + 1)
+        self._call(epanet.EN_openH)
+
+    def time_s(self, what: Time) -> int:
+        return int(self._call(epanet.EN_gettimeparam, what.value))
+
+    def option(self, what: Option) -> float:
+        return float(self._call(epanet.EN_getoption, what.value))
+
+    def pattern(self, number: int) -> Floats:
+        """The multipliers of EPANET's pattern `number`, where 0 is no pattern."""
+        if number == 0:
+            return np.ones(1)
+        steps = range(1, self._call(epanet.EN_getpatternlen, number) + 1)
+        return np.array([self._call(epanet.EN_getpatternvalue, number, step) for step in steps])
+
+    def restart(self) -> None:
+        """Go back to time zero and forget the last flows, so that no result depends on the last."""
+        self._call(epanet.EN_initH, 10)
+
+    def jump_to(self, time_s: int) -> None:
+        """Take the demands of another time. Right only where there is no tank and no control."""
+        epanet.EN_settimeparam(self._handle, 11, time_s)
+
+    def solve(self) -> int:
+        """Solve the present instant, and return EPANET's warning code or zero."""
+        code = epanet.EN_runH(self._handle)[0]
+        if code > 100:
+            raise EpanetError(describe(code))
+        return int(code)
+
+    def advance(self) -> int:
+        """Step to the next event, and return the seconds that passed: zero at the end."""
+        return int(self._call(epanet.EN_nextH))

@@ -1,0 +1,160 @@
+"""A whole run of a model, at every step that EPANET really takes."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Any
+
+import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
+
+from ..spec.problems import InputError, problem
+from ..spec.text import hours_minutes
+from .project import EpanetError, Floats, Link, Node, Option, Project, Time
+
+_PUMP_CANNOT_LIFT, _PUMP_PAST_CURVE = 0, 5
+
+
+@dataclass(frozen=True)
+class Run:
+    """Arrays have a row for each instant solved, and a column for each element of their kind.
+
+    A full tank or a control adds instants between the reporting times, so every total is
+    weighted by `durations_s`, whose last entry is zero.
+    """
+
+    junction_ids: list[str]
+    tank_ids: list[str]
+    pipe_ids: list[str]
+    pump_ids: list[str]
+    clock_start_s: int
+    times_s: NDArray[np.int64]
+    durations_s: NDArray[np.int64]
+    warnings: dict[int, int]  # EPANET's code, and when it first came
+    pressure_m: Floats  # zero where cut off
+    cut_off: NDArray[np.bool_]
+    outflow_m3s: Floats  # at junctions, emitters included
+    has_demand: NDArray[np.bool_]
+    tank_level_m: Floats
+    tank_volume_m3: Floats
+    tank_inflow_m3s: Floats
+    tank_can_overflow: NDArray[np.bool_]
+    flow_m3s: Floats
+    velocity_m_per_s: Floats
+    headloss_m_per_km: Floats
+    pump_flow_m3s: Floats
+    pump_head_m: Floats
+    pump_speed: Floats
+    pump_power_kw: Floats
+    pump_off_curve: NDArray[np.bool_]
+    price_per_kwh: Floats
+    demand_charge_per_kw: float
+
+    def daily_mean(self, values: Floats) -> Floats:
+        return np.asarray(np.average(values, axis=0, weights=self.durations_s))
+
+    @property
+    def kwh_per_day(self) -> float:
+        return 24 * float(self.daily_mean(self.pump_power_kw).sum())
+
+    @property
+    def energy_cost_per_day(self) -> float:
+        """As EPANET's energy report has it: the mean day, plus the charge on the peak."""
+        usage = 24 * self.daily_mean(self.pump_power_kw * self.price_per_kwh).sum()
+        peak_kw = self.pump_power_kw[:-1].sum(axis=1).max()
+        return float(usage + self.demand_charge_per_kw * peak_kw)
+
+
+def simulate(inp_text: str) -> Run:
+    """Run the text of an .inp file to its end. A run that stops short is refused, not priced."""
+    try:
+        project = Project(inp_text)
+    except EpanetError as error:
+        raise InputError([problem("inp_refused", "the model", detail=str(error))]) from error
+    with project:
+        return _run(project)
+
+
+def _run(project: Project) -> Run:
+    junctions, tanks, pipes, pumps = project.junctions, project.tanks, project.pipes, project.pumps
+    elevation_m = project.nodes(Node.ELEVATION)
+    length_km = project.links(Link.LENGTH)[pipes] / 1000
+    has_demand = np.zeros(len(junctions), dtype=bool)
+    rows: dict[str, list[Any]] = defaultdict(list)
+    warnings: dict[int, int] = {}
+    now_s, step_s = 0, 1
+    project.restart()
+    while step_s:
+        try:
+            if code := project.solve():
+                warnings.setdefault(code, now_s)
+        except EpanetError as error:
+            raise _unsolvable(now_s, str(error)) from error
+        depth_m, outflow = project.nodes(Node.HEAD) - elevation_m, project.nodes(Node.OUTFLOW)
+        flow, headloss_m = project.links(Link.FLOW), project.links(Link.HEADLOSS)
+        has_demand |= project.nodes(Node.WANTED_DEMAND)[junctions] > 0
+        cut_off = _cut_off(project) if depth_m.min() < 0 else np.zeros(len(junctions), dtype=bool)
+        states = [project.link(pump, Link.PUMP_STATE) for pump in pumps]
+        instant = {
+            "times_s": now_s,
+            "pressure_m": np.where(cut_off, 0.0, depth_m[junctions]),
+            "cut_off": cut_off,
+            "outflow_m3s": outflow[junctions],
+            "tank_level_m": depth_m[tanks],
+            "tank_volume_m3": [project.node(tank, Node.VOLUME) for tank in tanks],
+            "tank_inflow_m3s": outflow[tanks],
+            "flow_m3s": flow[pipes],
+            "velocity_m_per_s": project.links(Link.VELOCITY)[pipes],
+            "headloss_m_per_km": headloss_m[pipes] / length_km,
+            "pump_flow_m3s": flow[pumps],
+            "pump_head_m": -headloss_m[pumps],
+            "pump_speed": project.links(Link.SETTING)[pumps] * (flow[pumps] > 0),
+            "pump_power_kw": [project.link(pump, Link.POWER_KW) for pump in pumps],
+            "pump_off_curve": np.isin(states, (_PUMP_CANNOT_LIFT, _PUMP_PAST_CURVE)),
+        }
+        step_s = project.advance()
+        now_s += step_s
+        for name, value in {**instant, "durations_s": step_s}.items():
+            rows[name].append(value)
+    if now_s < project.time_s(Time.DURATION):
+        raise _unsolvable(now_s, "the run halts as unbalanced")
+
+    arrays: dict[str, Any] = {name: np.array(values) for name, values in rows.items()}
+    return Run(
+        junction_ids=[project.node_ids[i] for i in junctions],
+        tank_ids=[project.node_ids[i] for i in tanks],
+        pipe_ids=[project.link_ids[i] for i in pipes],
+        pump_ids=[project.link_ids[i] for i in pumps],
+        clock_start_s=project.time_s(Time.CLOCK_START),
+        warnings=warnings,
+        has_demand=has_demand,
+        tank_can_overflow=np.array([project.node(i, Node.CAN_OVERFLOW) for i in tanks], dtype=bool),
+        price_per_kwh=_prices(project, arrays["times_s"]),
+        demand_charge_per_kw=project.option(Option.DEMAND_CHARGE),
+        **arrays,
+    )
+
+
+def _cut_off(project: Project) -> NDArray[np.bool_]:
+    """EPANET still serves a junction that closed links cut off, at a pressure like -2,700,000 m."""
+    graph = nx.Graph(project.link_ends()[project.links(Link.STATUS) > 0].tolist())
+    stores = range(len(project.junctions), len(project.node_ids))
+    nx.add_star(graph, [-1, *stores])
+    return ~np.isin(project.junctions, list(nx.node_connected_component(graph, -1)))
+
+
+def _prices(project: Project, times_s: NDArray[np.int64]) -> Floats:
+    """A pump's own price and pattern each stand in for the global one, as in EPANET."""
+    periods = (times_s + project.time_s(Time.PATTERN_START)) // project.time_s(Time.PATTERN_STEP)
+    prices = np.empty((len(times_s), len(project.pumps)))
+    for column, pump in enumerate(project.pumps):
+        price = project.link(pump, Link.PRICE) or project.option(Option.PRICE)
+        number = project.link(pump, Link.PRICE_PATTERN) or project.option(Option.PRICE_PATTERN)
+        prices[:, column] = price * project.pattern(int(number)).take(periods, mode="wrap")
+    return prices
+
+
+def _unsolvable(time_s: int, detail: str) -> InputError:
+    return InputError([problem("unsolvable", time=hours_minutes(time_s), detail=detail)])
