@@ -1,0 +1,1 @@
+"""Layers and .inp files to a checked WNTR model, and back."""

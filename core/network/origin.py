@@ -1,0 +1,84 @@
+"""What Standpipe knows of a model's source that WNTR has no place for."""
+
+from __future__ import annotations
+
+from collections.abc import Container
+from dataclasses import dataclass, field, replace
+from itertools import count
+
+from wntr.network import WaterNetworkModel
+
+from ..spec.layers import LINK_LAYERS, NODE_LAYERS
+from ..spec.problems import Problem
+
+MAX_ID_BYTES = 31
+
+
+@dataclass
+class Origin:
+    crs: str | None = None  # WKT
+    is_cms: bool = False  # the one flow unit that WNTR does not know; it holds such a model as LPS
+    unplaced: set[str] = field(default_factory=set)  # nodes that came with no coordinates
+    # The user's ids that EPANET could not hold, by namespace and by the name used instead.
+    ids: dict[tuple[str, str], str] = field(default_factory=dict)
+
+    def users_id(self, layer: str, name: str) -> str:
+        return self.ids.get((namespace(layer), name), name)
+
+
+def origin(wn: WaterNetworkModel) -> Origin:
+    """It is kept on the model, so that it follows every copy."""
+    known: Origin = vars(wn).setdefault("_standpipe_origin", Origin())
+    return known
+
+
+def set_origin(wn: WaterNetworkModel, known: Origin) -> None:
+    vars(wn)["_standpipe_origin"] = known
+
+
+def namespace(layer: str) -> str:
+    """The ids among which an id of this layer must be unique."""
+    return "nodes" if layer in NODE_LAYERS else "links" if layer in LINK_LAYERS else layer
+
+
+def unused_name(wanted: str, taken: Container[str]) -> str:
+    """`wanted`, shortened to fit EPANET, with a number on its end if it is taken."""
+    suffixes = (f"_{number}" if number > 1 else "" for number in count(1))
+    names = (
+        wanted.encode()[: MAX_ID_BYTES - len(suffix)].decode(errors="ignore") + suffix
+        for suffix in suffixes
+    )
+    return next(name for name in names if name not in taken)
+
+
+def node_place(wn: WaterNetworkModel, name: str) -> tuple[float, float] | None:
+    if name in origin(wn).unplaced:
+        return None
+    x, y = wn.get_node(name).coordinates[:2]
+    return float(x), float(y)
+
+
+def link_path(wn: WaterNetworkModel, name: str) -> list[tuple[float, float]] | None:
+    link = wn.get_link(name)
+    start, end = node_place(wn, link.start_node_name), node_place(wn, link.end_node_name)
+    return [start, *link.vertices, end] if start and end else None
+
+
+def link_place(wn: WaterNetworkModel, name: str) -> tuple[float, float] | None:
+    path = link_path(wn, name)
+    if path is None:
+        return None
+    (x1, y1), (x2, y2) = path[len(path) // 2 - 1 : len(path) // 2 + 1]
+    return (x1 + x2) / 2, (y1 + y2) / 2
+
+
+def located(found: Problem, wn: WaterNetworkModel) -> Problem:
+    """A problem about an element of the model, with its place and under the user's own id."""
+    if found.place is not None:
+        return found
+    place = None
+    if found.layer in NODE_LAYERS and found.element in wn.nodes:
+        place = node_place(wn, found.element)
+    elif found.layer in LINK_LAYERS and found.element in wn.links:
+        place = link_place(wn, found.element)
+    return replace(found, element=origin(wn).users_id(found.layer, found.element), place=place)

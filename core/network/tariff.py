@@ -1,0 +1,58 @@
+"""Writes the study's energy price and efficiency into a model, so that EPANET prices it as we do."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from wntr.network import WaterNetworkModel
+
+from ..spec.settings import DEFAULT_PRICE_PER_KWH
+from ..spec.study import Study
+from .timeline import (
+    DAY_S,
+    HOUR_S,
+    add_pattern_from_start,
+    multipliers_at,
+    shorten_pattern_step,
+    whole_hour_step_s,
+)
+
+J_PER_KWH = 3.6e6
+_DEFAULT_EFFICIENCY_PERCENT = 75.0
+
+
+def has_tariff(wn: WaterNetworkModel) -> bool:
+    """A price of zero is how EPANET says that there is none."""
+    return bool(wn.options.energy.global_price or any(p.energy_price for _, p in wn.pumps()))
+
+
+def apply_energy_settings(wn: WaterNetworkModel, study: Study) -> None:
+    energy = wn.options.energy
+    price = study["energy.price_per_kwh"]
+    if price is not None:
+        energy.global_pattern = None
+        for _, pump in wn.pumps():
+            pump.energy_price = pump.energy_pattern = None
+        if isinstance(price, list | tuple):
+            shorten_pattern_step(wn, step_s := whole_hour_step_s(wn))
+            clock_s = np.arange(0, DAY_S, step_s) + int(wn.options.time.start_clocktime)
+            by_step = np.take(price, clock_s // HOUR_S, mode="wrap").astype(float)
+            energy.global_pattern = add_pattern_from_start(wn, "tariff", by_step)
+            price = 1.0
+        energy.global_price = price / J_PER_KWH
+    elif not has_tariff(wn):
+        energy.global_price = DEFAULT_PRICE_PER_KWH / J_PER_KWH
+
+    if study["energy.efficiency"] is not None:
+        energy.global_efficiency = 100 * study["energy.efficiency"]
+        for _, pump in wn.pumps():
+            pump.efficiency_curve_name = None
+    energy.global_efficiency = energy.global_efficiency or _DEFAULT_EFFICIENCY_PERCENT
+
+
+def pump_prices_per_kwh(
+    wn: WaterNetworkModel, name: str, times_s: ArrayLike
+) -> NDArray[np.float64]:
+    pump, energy = wn.get_link(name), wn.options.energy
+    price: float = (pump.energy_price or energy.global_price) * J_PER_KWH
+    return price * multipliers_at(wn, pump.energy_pattern or energy.global_pattern, times_s)
