@@ -1,0 +1,147 @@
+"""The Python API. The command line, and through it the plugin, take this same path."""
+
+from __future__ import annotations
+
+import os
+import threading
+import time
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any, Protocol
+
+import pandas as pd
+from wntr.network import WaterNetworkModel
+
+from .costs.catalogue import BUILT_IN, read_catalogue
+from .costs.prices import Prices
+from .methods import as_it_is
+from .methods.outcome import Outcome
+from .methods.siting.job import design_tank
+from .methods.siting.zone import reasons_not_to_site
+from .network.loading import load_network
+from .network.origin import located
+from .results.files import result_files
+from .results.folder import check_folder, publish
+from .results.layers import result_layers
+from .results.summary import summarise
+from .search.monitor import Cancelled, Monitor, Progress
+from .spec.commands import COMMANDS
+from .spec.problems import InputError, Problem, has_errors, worst_first
+from .spec.study import checked_study, flatten
+from .study_file import read_study_file
+
+__all__ = ["InputError", "Result", "check", "convert", "optimise", "simulate", "site"]
+
+PathLike = str | os.PathLike[str]
+
+_METHODS: dict[str, Callable[[WaterNetworkModel, Prices, Monitor], Outcome]] = {
+    "check": lambda wn, prices, _: as_it_is.check(wn, prices),
+    "convert": lambda wn, *_: as_it_is.convert(wn),
+    "simulate": lambda wn, prices, _: as_it_is.simulate(wn, prices),
+    "site": partial(design_tank, refining=False),
+    "optimise": partial(design_tank, refining=True),
+}
+
+
+@dataclass(frozen=True)
+class Result:
+    network: WaterNetworkModel  # what network.inp holds
+    summary: dict[str, Any]  # what summary.json holds
+    layers: dict[str, pd.DataFrame]  # what result.gpkg holds
+
+
+def run(
+    command: str,
+    network: WaterNetworkModel | PathLike,
+    study_source: Mapping[str, Any] | PathLike | None,
+    settings: Mapping[str, Any],
+    out: PathLike | None,
+    monitor: Monitor,
+    known_problems: Iterable[Problem] = (),
+) -> Result:
+    started = time.monotonic()
+    problems = list(known_problems)
+    monitor.report("reading")
+    if study_source is None or isinstance(study_source, Mapping):
+        values = dict(flatten(study_source or {}))
+    else:
+        values = read_study_file(Path(study_source), problems)
+    study = checked_study(values | dict(flatten(settings)), problems)
+    catalogue_path = study["pipes.catalogue"]
+    catalogue = read_catalogue(Path(catalogue_path), problems) if catalogue_path else BUILT_IN
+    source = network if isinstance(network, WaterNetworkModel) else Path(network)
+    if out is not None:
+        problems += check_folder(Path(out), [source] if isinstance(source, Path) else [])
+    wn = load_network(source, study, problems)
+    if wn is not None and COMMANDS[command].designs:
+        problems += [located(reason, wn) for reason in reasons_not_to_site(wn)]
+    if wn is None or catalogue is None or has_errors(problems):
+        raise InputError(problems)
+    if monitor.stopped:
+        raise Cancelled
+
+    with monitor.stopping_on_interrupt():
+        outcome = _METHODS[command](wn, Prices(study, catalogue), monitor)
+        if monitor.stopped and not COMMANDS[command].designs:
+            raise Cancelled
+        problems = worst_first([*problems, *(located(p, outcome.model) for p in outcome.problems)])
+        monitor.report("writing")
+        layers = result_layers(outcome, problems)
+        summary = summarise(command, outcome, study, problems, time.monotonic() - started)
+        if out is not None:
+            publish(result_files(outcome.inp_text, layers, summary), Path(out))
+    return Result(outcome.model, summary, layers)
+
+
+class _Command(Protocol):
+    def __call__(
+        self,
+        network: WaterNetworkModel | PathLike,
+        study: Mapping[str, Any] | PathLike | None = None,
+        *,
+        settings: Mapping[str, Any] | None = None,
+        out: PathLike | None = None,
+        progress: Callable[[Progress], object] | None = None,
+        stop: threading.Event | None = None,
+    ) -> Result: ...
+
+
+_ARGUMENTS = """
+
+network: a WaterNetworkModel, which is not changed, or the path of an .inp file, a GeoPackage or
+    a folder of layers.
+study: the path of a study file, or its settings as a dictionary.
+settings: settings that override the study's, such as {"search.seconds": 60}.
+out: a folder for the four result files. Without it, nothing is written.
+progress: called with an object that has `stage`, `done` and `best_tae`.
+stop: set it, or press Ctrl-C, to end a search with the best design so far.
+
+Raises InputError, which lists every problem, if the input is refused.
+"""
+
+
+def _function(name: str) -> _Command:
+    def function(
+        network: WaterNetworkModel | PathLike,
+        study: Mapping[str, Any] | PathLike | None = None,
+        *,
+        settings: Mapping[str, Any] | None = None,
+        out: PathLike | None = None,
+        progress: Callable[[Progress], object] | None = None,
+        stop: threading.Event | None = None,
+    ) -> Result:
+        monitor = Monitor(progress, stop or threading.Event())
+        return run(name, network, study, settings or {}, out, monitor)
+
+    function.__name__ = function.__qualname__ = name
+    function.__doc__ = COMMANDS[name].help + _ARGUMENTS
+    return function
+
+
+check = _function("check")
+convert = _function("convert")
+simulate = _function("simulate")
+site = _function("site")
+optimise = _function("optimise")

@@ -1,0 +1,66 @@
+"""How the engine talks to the plugin: JSON lines out, and the end of standard input to cancel."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+import threading
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..search.monitor import Progress
+from ..spec.problems import Problem
+
+if TYPE_CHECKING:
+    from ..api import Result
+
+_PROGRESS_EVERY_S = 0.2
+
+
+class Events:
+    def __init__(self) -> None:
+        self._last = "", 0.0
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, *_: object) -> None:
+        pass
+
+    def watch_for_cancel(self, stop: threading.Event) -> None:
+        """The input also ends if QGIS dies, so no engine outlives it for long."""
+        # On a copy, so that workers do not inherit a pipe that is being read; Windows would hang.
+        pipe = os.dup(0)
+        with Path(os.devnull).open() as nothing:
+            os.dup2(nothing.fileno(), 0)
+
+        def wait() -> None:
+            os.read(pipe, 1)
+            stop.set()
+
+        threading.Thread(target=wait, daemon=True).start()
+
+    def _send(self, event: str, **values: Any) -> None:
+        with suppress(OSError):  # nobody is listening any more
+            sys.stdout.write(json.dumps({"event": event, **values}) + "\n")
+            sys.stdout.flush()
+
+    def progress(self, progress: Progress) -> None:
+        stage, sent_s = self._last
+        if progress.stage != stage or time.monotonic() - sent_s > _PROGRESS_EVERY_S:
+            self._last = progress.stage, time.monotonic()
+            self._send("progress", **asdict(progress))
+
+    def refused(self, problems: Sequence[Problem]) -> None:
+        self._send("refused", problems=[found.as_dict() for found in problems])
+
+    def failed(self, message: str) -> None:
+        self._send("failed", message=message)
+
+    def done(self, result: Result, out: Path | None) -> None:
+        self._send("done", summary=result.summary)

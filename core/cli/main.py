@@ -1,0 +1,116 @@
+"""standpipe COMMAND NETWORK [--config STUDY.toml] [--set table.key=VALUE]... --out DIR"""
+
+from __future__ import annotations
+
+import os
+import sys
+from pathlib import Path
+
+import click
+
+from ..search.monitor import Monitor
+from ..spec import VERSION
+from ..spec.commands import (
+    COMMANDS,
+    EXIT_CANCELLED,
+    EXIT_DONE,
+    EXIT_FAILED,
+    EXIT_LIMITS_MISSED,
+    EXIT_REFUSED,
+    Command,
+)
+from ..spec.problems import InputError, Problem
+from ..study_file import read_assignments
+from .events import Events
+from .terminal import Terminal
+
+_PATH = click.Path(path_type=Path, readable=False)  # the engine says what is wrong with a path
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, prog_name="standpipe")
+def standpipe() -> None:
+    """Where a water network's tank should go, which pipes to lay, and what it costs a year.
+
+    Exit status: 0 done; 2 input refused; 3 no design meets every limit.
+    """
+
+
+def _add_command(command: Command) -> None:
+    @standpipe.command(
+        command.name,
+        short_help=f"{command.title}.",
+        help=f"{command.help}\n\nNETWORK is an .inp file, a GeoPackage, or a folder of layers.",
+    )
+    @click.argument("network", type=_PATH)
+    @click.option("--config", type=_PATH, metavar="STUDY.toml", help="A file of settings.")
+    @click.option(
+        "--set",
+        "assignments",
+        multiple=True,
+        metavar="table.key=VALUE",
+        help="One setting, over the file's. May be repeated.",
+    )
+    @click.option(
+        "--out",
+        type=_PATH,
+        metavar="DIR",
+        required=command.name != "check",
+        help="The folder for the four result files.",
+    )
+    @click.option("--events", is_flag=True, hidden=True)
+    def callback(
+        network: Path,
+        config: Path | None,
+        assignments: tuple[str, ...],
+        out: Path | None,
+        events: bool,
+    ) -> None:
+        sys.exit(
+            _run(command, network, config, assignments, out, Events() if events else Terminal())
+        )
+
+
+def _run(
+    command: Command,
+    network: Path,
+    config: Path | None,
+    assignments: tuple[str, ...],
+    out: Path | None,
+    display: Events | Terminal,
+) -> int:
+    monitor = Monitor(display.progress)
+    try:
+        with display:
+            monitor.report("reading")
+            from ..api import run  # it takes seconds, which --help should not
+
+            display.watch_for_cancel(monitor.stop)
+            problems: list[Problem] = []
+            settings = read_assignments(assignments, problems)
+            result = run(command.name, network, config, settings, out, monitor, problems)
+    except InputError as error:
+        display.refused(error.problems)
+        return EXIT_REFUSED
+    except KeyboardInterrupt:
+        display.failed("Stopped before there was a result. Nothing was written.")
+        return EXIT_CANCELLED
+    except Exception as error:
+        if os.environ.get("STANDPIPE_DEBUG"):
+            raise
+        display.failed(
+            f"Standpipe failed, and nothing was written: {type(error).__name__}: {error}. "
+            "Set STANDPIPE_DEBUG=1 to see where."
+        )
+        return EXIT_FAILED
+    display.done(result, out)
+    missed = command.designs and not result.summary["feasible"]
+    return EXIT_LIMITS_MISSED if missed else EXIT_DONE
+
+
+for _command in COMMANDS.values():
+    _add_command(_command)
+
+
+def main() -> None:
+    standpipe(prog_name="standpipe")

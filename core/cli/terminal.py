@@ -1,0 +1,157 @@
+"""Progress, problems and the answer, for a person at a terminal."""
+
+from __future__ import annotations
+
+import threading
+import time
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from rich import box
+from rich import progress as bars
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from ..search.monitor import Progress
+from ..spec.commands import RESULT_FILES
+from ..spec.messages import COST_NAMES, DESIGN_NAMES, STAGES
+from ..spec.problems import Problem
+
+if TYPE_CHECKING:
+    from ..api import Result
+
+_COLOURS = {"error": "red", "violation": "red", "inherited": "yellow", "warning": "yellow"}
+_LOG_EVERY_S = 5.0
+_MOST_OF_A_KIND = 5
+_BEST_SITES = 5
+
+
+class Terminal:
+    def __init__(self) -> None:
+        # No markup: a feature may well be called [red].
+        plain: dict[str, Any] = {"markup": False, "highlight": False, "emoji": False}
+        self._out, self._err = Console(**plain), Console(stderr=True, **plain)
+        for console in (self._out, self._err):
+            if reconfigure := getattr(console.file, "reconfigure", None):
+                reconfigure(errors="replace")
+        self._bar = bars.Progress(
+            bars.TextColumn("{task.description}"),
+            bars.BarColumn(),
+            bars.TaskProgressColumn(),
+            console=self._err,
+            transient=True,
+            disable=not self._err.is_terminal,
+        )
+        self._task = self._bar.add_task("", total=1)
+        self._logged = "", 0.0
+
+    def __enter__(self) -> None:
+        self._bar.start()
+
+    def __exit__(self, *_: object) -> None:
+        if self._err.is_terminal:
+            self._bar.stop()
+
+    def watch_for_cancel(self, stop: threading.Event) -> None:
+        """Ctrl-C needs no watching."""
+
+    def progress(self, progress: Progress) -> None:
+        text = STAGES[progress.stage]
+        if progress.best_tae is not None:
+            text += f", best so far {progress.best_tae:,.0f} a year"
+        self._bar.update(self._task, description=text, completed=progress.done)
+        stage, logged_s = self._logged
+        is_due = progress.stage != stage or time.monotonic() - logged_s > _LOG_EVERY_S
+        if is_due and not self._err.is_terminal:
+            self._logged = progress.stage, time.monotonic()
+            self._err.print(f"{text} ({progress.done:.0%})" if progress.done else text)
+
+    def refused(self, problems: Sequence[Problem]) -> None:
+        for found in problems:
+            _print_problem(self._err, found.severity, found.message)
+        count = sum(found.severity == "error" for found in problems)
+        self._err.print(f"The input was refused, with {count} error(s). Nothing was written.")
+
+    def failed(self, message: str) -> None:
+        self._err.print(message, soft_wrap=True)
+
+    def done(self, result: Result, out: Path | None) -> None:
+        summary, console = result.summary, self._out
+        console.print(summary["verdict"]["message"], style="bold", soft_wrap=True)
+        for line in _new_assets(summary):
+            console.print(line, soft_wrap=True)
+        if "cost" in summary:
+            console.print(_cost_table(summary))
+        if "candidates" in result.layers:
+            console.print(_site_table(result))
+        self._print_problems(summary["problems"], has_files=out is not None)
+        if out is not None:
+            console.print(
+                f"Results are in {out.absolute()}: {', '.join(RESULT_FILES)}", soft_wrap=True
+            )
+
+    def _print_problems(self, problems: list[dict[str, Any]], *, has_files: bool) -> None:
+        seen: Counter[tuple[str, str]] = Counter()
+        for found in problems:
+            seen[kind := (found["severity"], found["code"])] += 1
+            if seen[kind] <= _MOST_OF_A_KIND or not has_files:
+                _print_problem(self._out, found["severity"], found["message"])
+        more = sum(max(0, count - _MOST_OF_A_KIND) for count in seen.values())
+        if more and has_files:
+            self._out.print(f"{more} more of the same kinds are listed in the result files.")
+
+
+def _print_problem(console: Console, severity: str, message: str) -> None:
+    label = (f"{severity}: ", _COLOURS.get(severity, ""))
+    console.print(Text.assemble(label, message), soft_wrap=True)
+
+
+def _new_assets(summary: dict[str, Any]) -> list[str]:
+    lines = [
+        f"  Tank at {tank['node']}: {tank['balancing_m3'] + tank['emergency_m3']:,.0f} m³, "
+        f"{tank['diameter_m']:.1f} m across, "
+        + (f"on a tower of {tank['tower_m']:.1f} m" if tank["tower_m"] else "on the ground")
+        for tank in summary.get("tanks", ())
+    ]
+    lines += [
+        f"  Pump {pump['id']}: {pump['duty_flow_lps']:.1f} L/s at {pump['duty_head_m']:.1f} m, "
+        "variable speed"
+        for pump in summary.get("pumps", ())
+    ]
+    if summary.get("pipes_changed"):
+        lines.append(f"  Pipes resized: {summary['pipes_changed']}")
+    return lines
+
+
+def _table(first: str, *others: str) -> Table:
+    table = Table(box=box.SIMPLE_HEAD)
+    table.add_column(Text(first), overflow="fold")
+    for heading in others:
+        table.add_column(Text(heading), justify="right", overflow="fold")
+    return table
+
+
+def _cost_table(summary: dict[str, Any]) -> Table:
+    designs = summary.get("comparison", {"as_is": summary})
+    table = _table(summary["currency"], *(DESIGN_NAMES[name] for name in designs))
+    for key, label in COST_NAMES.items():
+        costs = (f"{each['cost'][key]:,.0f}" for each in designs.values())
+        table.add_row(label, *costs, style="bold" if key == "tae" else None)
+    table.add_row("Meets the limits", *("yes" if d["feasible"] else "no" for d in designs.values()))
+    return table
+
+
+def _site_table(result: Result) -> Table:
+    candidates = result.layers["candidates"]
+    workable = candidates[candidates["feasible"]]
+    refined = ["After refining"] if workable["refined_tae"].notna().any() else []
+    table = _table("Best sites", "TAE", "Tower, m", "Pipes to grow", *refined)
+    for site in workable.head(_BEST_SITES).itertuples():
+        after = [f"{site.refined_tae:,.0f}".replace("nan", "")] if refined else []
+        figures = f"{site.tae:,.0f}", f"{site.tower_m:.1f}", str(site.pipes_changed)
+        table.add_row(Text(f"{site.rank}. {site.id}"), *figures, *after)
+    table.caption = f"A tank can work at {len(workable)} of {len(candidates)} junctions."
+    return table

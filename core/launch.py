@@ -1,0 +1,43 @@
+"""Runs the engine from this folder, whatever the folder is called, with nothing installed.
+
+The plugin starts it as `python -I launch.py COMMAND ...`. Each worker process runs it first too.
+"""
+
+import importlib.util
+import os
+import signal
+import sys
+import threading
+from pathlib import Path
+
+
+def _import_as_standpipe() -> None:
+    root = Path(__file__).resolve().parents[1]
+    spec = importlib.util.spec_from_file_location("standpipe", root / "__init__.py")
+    if spec is None or spec.loader is None:
+        raise ImportError(f"{root} is not a Standpipe folder")
+    sys.modules["standpipe"] = package = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(package)
+
+
+def _become_worker(parent_pid: int) -> None:
+    """Ctrl-C is for the parent to handle; and a parent that is killed must leave no worker."""
+    from os import _exit, getppid  # local names outlive this file's globals
+    from time import sleep
+
+    def watch() -> None:
+        while getppid() == parent_pid:
+            sleep(0.2)
+        _exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if os.name == "posix":  # Windows keeps reporting a parent that has gone
+        threading.Thread(target=watch, daemon=True).start()
+
+
+if __name__ == "__worker__":
+    _import_as_standpipe()
+    _become_worker(globals()["PARENT_PID"])
+elif __name__ == "__main__":
+    _import_as_standpipe()
+    importlib.import_module("standpipe.core.cli.main").main()

@@ -1,0 +1,44 @@
+"""The commands that change nothing: check, convert and simulate."""
+
+from __future__ import annotations
+
+from copy import deepcopy
+
+from wntr.network import WaterNetworkModel
+
+from ..costs.prices import Prices
+from ..hydraulics.limits import Limits
+from ..network.inp import inp_text
+from ..network.timeline import run_at_least_a_day
+from ..spec.problems import problem
+from .assessment import Assessor
+from .changes import Changes
+from .outcome import Outcome
+from .pricing import prepare_for_pricing
+from .siting.zone import reasons_not_to_site
+
+
+def convert(wn: WaterNetworkModel) -> Outcome:
+    verdict = problem("verdict_converted", nodes=wn.num_nodes, links=wn.num_links)
+    return Outcome(verdict, wn, inp_text(wn))
+
+
+def check(wn: WaterNetworkModel, prices: Prices) -> Outcome:
+    """The network is run too, as many faults show only then. It is returned as it came."""
+    run_at_least_a_day(day := deepcopy(wn))
+    limits = Limits.of(prices.study, sizing=False)
+    found = Assessor(day, prices, limits).assess(Changes())
+    notes = [problem("not_sitable", detail=reason.message) for reason in reasons_not_to_site(wn)]
+    verdict = problem("verdict_checked", count=len(found.violations))
+    return Outcome(verdict, wn, inp_text(wn), found.problems + notes, found, limits)
+
+
+def simulate(wn: WaterNetworkModel, prices: Prices) -> Outcome:
+    warnings = prepare_for_pricing(wn, prices, designing=False)
+    run_at_least_a_day(wn)
+    limits = Limits.of(prices.study, sizing=False)
+    found = Assessor(wn, prices, limits).assess(Changes())
+    currency, count = prices.study["finance.currency"], len(found.violations)
+    verdict = problem("verdict_priced", tae=found.cost.tae, currency=currency, count=count)
+    problems = found.problems + warnings
+    return Outcome(verdict, found.model, found.inp_text, problems, found, limits, prices, found)

@@ -1,0 +1,33 @@
+"""What a command found, in the form that the result files are written from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from wntr.network import WaterNetworkModel
+
+from ..costs.prices import Prices
+from ..hydraulics.limits import Limits
+from ..spec.problems import Problem
+from .assessment import Assessment
+
+
+@dataclass
+class Outcome:
+    verdict: Problem  # the answer, in a sentence
+    model: WaterNetworkModel
+    inp_text: str
+    problems: list[Problem] = field(default_factory=list)
+    # The rest apply only to the commands that simulate, price or design.
+    design: Assessment | None = None
+    limits: Limits | None = None
+    prices: Prices | None = None
+    baseline: Assessment | None = None
+    compared: dict[str, Assessment] = field(default_factory=dict)  # by spec.messages.DESIGN_NAMES
+    candidates: list[dict[str, Any]] = field(default_factory=list)  # rows, best first
+    evaluations: int = 0
+
+    @property
+    def chosen(self) -> str | None:
+        return next((name for name, each in self.compared.items() if each is self.design), None)

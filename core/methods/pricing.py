@@ -1,0 +1,33 @@
+"""Readies a model to be priced, and says which of the prices are not the user's own."""
+
+from __future__ import annotations
+
+from wntr.network import WaterNetworkModel
+
+from ..costs.prices import Prices
+from ..costs.valuation import unlisted_diameters
+from ..network.tariff import apply_energy_settings, has_tariff
+from ..spec.problems import Problem, problem
+
+_TITLE_LINE = "Priced by Standpipe, partly with built-in indicative prices."
+
+
+def prepare_for_pricing(wn: WaterNetworkModel, prices: Prices, *, designing: bool) -> list[Problem]:
+    kept = prices.prices_existing_assets
+    is_priced = {
+        "pipes": designing or kept,
+        "valves": kept and wn.num_valves,
+        "tanks": designing or (kept and wn.num_tanks),
+        "pumps": designing or (kept and wn.num_pumps),
+    }
+    indicative = [asset for asset in prices.indicative() if is_priced[asset]]
+    if wn.num_pumps and prices.study["energy.price_per_kwh"] is None and not has_tariff(wn):
+        indicative.append("energy")
+    apply_energy_settings(wn, prices.study)
+    wn.options.report.energy = "YES"
+    wn.title = [line for line in wn.title if line != _TITLE_LINE]
+    warnings = unlisted_diameters(wn, prices)
+    if indicative:
+        wn.title.append(_TITLE_LINE)
+        warnings.append(problem("prices_indicative", assets=", ".join(indicative)))
+    return warnings

@@ -1,0 +1,1 @@
+"""SCOPE: a balancing tank at every junction, then pipe sizes by genetic search."""

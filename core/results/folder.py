@@ -1,0 +1,115 @@
+"""Puts the result files into their folder together, or not at all."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+import time
+import uuid
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from pathlib import Path
+
+from ..spec.commands import RESULT_FILES, RESULT_GPKG
+from ..spec.problems import InputError, Problem, problem
+
+# A complete set of new files is renamed to this, then moved out one by one. Only one run can hold
+# the name, so it is a lock; and if that run is killed, the next finds its files and finishes for it.
+_READY = ".standpipe-ready"
+_STAGING = ".standpipe-staging-"
+_DEAD_AFTER_S = 5.0
+_LITTER_AFTER_S = 3600.0
+
+
+def check_folder(folder: Path, inputs: Iterable[Path]) -> list[Problem]:
+    """Before the work, and leaving no trace, so that a refused run creates nothing."""
+    targets = [folder / name for name in RESULT_FILES]
+    try:
+        for given in inputs:
+            # In a folder of layers, a result.gpkg would become a second copy of every layer.
+            if given.exists() and any(t.exists() and t.samefile(given) for t in (folder, *targets)):
+                return [problem("output_is_input", str(given))]
+        existing = next(each for each in (folder, *folder.absolute().parents) if each.exists())
+        with tempfile.TemporaryFile(dir=existing):
+            pass
+        for target in filter(Path.exists, targets):
+            target.open("r+b").close()
+    except OSError as error:
+        return [_unwritable(folder, error)]
+    return []
+
+
+def _unwritable(folder: Path, error: OSError) -> Problem:
+    return problem("output_unwritable", str(folder), detail=str(error.strerror or error).lower())
+
+
+def publish(files: Mapping[str, bytes], folder: Path) -> None:
+    """Other files in the folder are left alone."""
+    staging = folder / f"{_STAGING}{uuid.uuid4().hex}"
+    try:
+        staging.mkdir(parents=True)
+        for name, data in files.items():
+            with (staging / name).open("wb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+        _take_turn(staging, folder)
+        _swap(folder, keep_in=staging)
+    except OSError as error:
+        raise InputError([_unwritable(folder, error)]) from error
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+    for litter in folder.glob(f"{_STAGING}*"):
+        with suppress(OSError):
+            if time.time() - litter.stat().st_mtime > _LITTER_AFTER_S:
+                shutil.rmtree(litter)
+
+
+def _take_turn(staging: Path, folder: Path) -> None:
+    ready, started = folder / _READY, time.monotonic()
+    (staging / "held").touch()  # a rename may replace an empty folder, so it must never be empty
+    while True:
+        try:
+            staging.rename(ready)
+        except OSError:
+            waited_s = time.monotonic() - started
+            if waited_s > 2 * _DEAD_AFTER_S:
+                raise
+            if waited_s > _DEAD_AFTER_S:
+                _move_out(ready, folder)
+                shutil.rmtree(ready, ignore_errors=True)
+            time.sleep(0.02)
+        else:
+            return
+
+
+def _swap(folder: Path, keep_in: Path) -> None:
+    ready = folder / _READY
+    kept: list[str] = []
+    try:
+        keep_in.mkdir()
+        for name in RESULT_FILES:
+            if (folder / name).exists():
+                shutil.copy2(folder / name, keep_in / name)
+                kept.append(name)
+        _move_out(ready, folder)
+    except BaseException:
+        for name in RESULT_FILES:
+            if not (ready / name).exists():  # it was moved out, so it must be undone
+                if name in kept:
+                    (keep_in / name).replace(folder / name)
+                else:
+                    (folder / name).unlink()
+        raise
+    finally:
+        shutil.rmtree(ready, ignore_errors=True)
+
+
+def _move_out(ready: Path, folder: Path) -> None:
+    for name in RESULT_FILES:
+        if (ready / name).exists():
+            (ready / name).replace(folder / name)
+            if name == RESULT_GPKG:  # the old file's journal would corrupt the new one
+                for journal in ("-wal", "-shm"):
+                    (folder / (name + journal)).unlink(missing_ok=True)

@@ -1,0 +1,145 @@
+"""An outcome as the tables of result.gpkg."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..costs.valuation import tower_m
+from ..hydraulics.project import Floats
+from ..hydraulics.simulation import Run
+from ..methods.assessment import Assessment
+from ..methods.outcome import Outcome
+from ..network.origin import link_place, node_place, origin
+from ..network.to_layers import model_to_layers, typed_table
+from ..spec.problems import Problem
+from ..spec.result_layers import ADDED_FIELDS, RESULT_LAYERS
+
+_FIRST_DAY = pd.Timestamp("2000-01-01")
+
+_MEASURES: dict[str, dict[str, Callable[[Run], Floats]]] = {
+    "junctions": {
+        "min_pressure_m": lambda run: run.pressure_m.min(axis=0),
+        "max_pressure_m": lambda run: run.pressure_m.max(axis=0),
+    },
+    "pipes": {
+        "max_flow_lps": lambda run: 1000 * abs(run.flow_m3s).max(axis=0),
+        "max_velocity_m_per_s": lambda run: run.velocity_m_per_s.max(axis=0),
+        "max_headloss_m_per_km": lambda run: run.headloss_m_per_km.max(axis=0),
+    },
+    "pumps": {
+        "max_flow_lps": lambda run: 1000 * run.pump_flow_m3s.max(axis=0),
+        "max_head_m": lambda run: run.pump_head_m.max(axis=0),
+        "kwh_per_day": lambda run: 24 * run.daily_mean(run.pump_power_kw),
+    },
+}
+
+
+def result_layers(outcome: Outcome, problems: Sequence[Problem]) -> dict[str, pd.DataFrame]:
+    layers = model_to_layers(outcome.model)
+    if outcome.design is not None and outcome.baseline is not None:
+        added = _added_values(outcome, outcome.design, outcome.baseline)
+        for name, fields in ADDED_FIELDS.items():
+            table = layers[name]
+            rows = [{f.name: added[name][f.name].get(key) for f in fields} for key in table.index]
+            layers[name] = table.join(typed_table(fields, rows).set_axis(table.index))
+        layers["schedule"] = _table(outcome, "schedule", _schedule(outcome, outcome.design.run))
+    if outcome.candidates:
+        layers["candidates"] = _table(outcome, "candidates", _candidates(outcome))
+    rows = [{"id": str(number)} | found.as_dict() for number, found in enumerate(problems, 1)]
+    layers["problems"] = _table(outcome, "problems", rows)
+    return {name: table.reset_index(drop=True) for name, table in layers.items()}
+
+
+def _table(outcome: Outcome, name: str, rows: list[dict[str, Any]]) -> pd.DataFrame:
+    places = [each["place"] and [each["place"]] for each in rows]
+    return typed_table(RESULT_LAYERS[name].fields, rows, places, origin(outcome.model).crs)
+
+
+def _added_values(
+    outcome: Outcome, after: Assessment, before: Assessment
+) -> dict[str, dict[str, dict[str, Any]]]:
+    """By layer, field and element."""
+    added: dict[str, dict[str, dict[str, Any]]] = {name: {} for name in ADDED_FIELDS}
+    for layer, measures in _MEASURES.items():
+        for suffix, run in (("", after.run), ("_before", before.run)):
+            ids = {"junctions": run.junction_ids, "pipes": run.pipe_ids, "pumps": run.pump_ids}[
+                layer
+            ]
+            for name, measure in measures.items():
+                added[layer][name + suffix] = dict(zip(ids, measure(run).round(4), strict=True))
+    for layer, costs in vars(after.assets).items():
+        added[layer]["cost"] = costs
+
+    wn, changes = after.model, after.changes
+    old_mm = {name: round(pipe.diameter * 1000, 6) for name, pipe in before.model.pipes()}
+    resized = {
+        name: "enlarged" if diameter_m * 1000 > old_mm[name] else "reduced"
+        for name, diameter_m in changes.diameters_m.items()
+    }
+    added["pipes"]["diameter_mm_before"] = old_mm
+    added["pipes"]["change"] = (
+        dict.fromkeys(wn.pipe_name_list, "new") | dict.fromkeys(old_mm, "kept") | resized
+    )
+    added["pumps"]["change"] = dict.fromkeys(wn.pump_name_list, "kept") | {
+        pump.id: "replaced" for pump in changes.pumps
+    }
+    new = {tank.id: tank for tank in changes.tanks}
+    study = outcome.prices.study if outcome.prices else None
+    added["tanks"] |= {
+        "change": {name: "new" if name in new else "kept" for name in wn.tank_name_list},
+        "tower_m": {name: tower_m(wn, name, study) for name in wn.tank_name_list if study},
+        "balancing_m3": {name: tank.balancing_m3 for name, tank in new.items()},
+        "emergency_m3": {name: tank.emergency_m3 for name, tank in new.items()},
+    }
+    return added
+
+
+def _candidates(outcome: Outcome) -> list[dict[str, Any]]:
+    wn = outcome.model
+    chosen = {tank.node for tank in outcome.design.changes.tanks} if outcome.design else set()
+    return [
+        each
+        | {
+            "id": origin(wn).users_id("junctions", each["id"]),
+            "chosen": each["id"] in chosen,
+            "place": node_place(wn, each["id"]),
+        }
+        for each in outcome.candidates
+    ]
+
+
+def _schedule(outcome: Outcome, run: Run) -> list[dict[str, Any]]:
+    wn, end_s = outcome.model, int(run.times_s[-1])
+    edges_s = np.append(
+        np.arange(0, end_s, min(int(wn.options.time.pattern_timestep), 3600)), end_s
+    )
+    clock = _FIRST_DAY + pd.to_timedelta(edges_s + run.clock_start_s, unit="s")
+
+    def total(values: Floats) -> Floats:
+        """The integral over each period, exact as EPANET holds each value for its whole step."""
+        running = np.concatenate([[0.0], np.cumsum(values * run.durations_s)[:-1]])
+        return np.diff(np.interp(edges_s, run.times_s, running))
+
+    rows = []
+    for column, name in enumerate(run.pump_ids):
+        pump, place = origin(wn).users_id("pumps", name), link_place(wn, name)
+        series = {
+            "speed": run.pump_speed[:, column],
+            "flow_lps": run.pump_flow_m3s[:, column] * 1000,
+            "head_m": run.pump_head_m[:, column],
+            "power_kw": run.pump_power_kw[:, column],
+            "price_per_kwh": run.price_per_kwh[:, column],
+        }
+        means = {field: total(values) / np.diff(edges_s) for field, values in series.items()}
+        means["cost"] = total(series["power_kw"] * series["price_per_kwh"]) / 3600
+        rows += [
+            {"id": f"{pump}:{i + 1}", "pump": pump, "start": clock[i], "end": clock[i + 1]}
+            | {field: round(values[i], 6) for field, values in means.items()}
+            | {"place": place}
+            for i in range(len(edges_s) - 1)
+        ]
+    return rows

@@ -1,0 +1,105 @@
+"""An outcome as the contents of summary.json."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from math import inf
+from typing import Any
+
+from ..hydraulics.limits import Limits
+from ..methods.assessment import Assessment
+from ..methods.outcome import Outcome
+from ..network.origin import located, origin
+from ..spec import VERSION
+from ..spec.commands import RESULT_FORMAT
+from ..spec.problems import Problem
+from ..spec.settings import SETTINGS
+from ..spec.study import Study
+
+
+def summarise(
+    command: str, outcome: Outcome, study: Study, problems: Sequence[Problem], seconds: float
+) -> dict[str, Any]:
+    design, verdict = outcome.design, located(outcome.verdict, outcome.model)
+    summary: dict[str, Any] = {
+        "format": RESULT_FORMAT,
+        "version": VERSION,
+        "command": command,
+        "verdict": verdict.as_dict(),
+        "feasible": design is None or design.feasible,
+        "seed": study["search.seed"],
+        "evaluations": outcome.evaluations,
+        "seconds": round(seconds, 3),
+    }
+    if design and outcome.prices and outcome.baseline:
+        summary |= {
+            "currency": study["finance.currency"],
+            "cost": asdict(design.cost),
+            "baseline": asdict(outcome.baseline.cost),
+            "energy_cost_per_day": design.run.energy_cost_per_day,
+            "energy_kwh_per_day": design.run.kwh_per_day,
+            "present_cost": outcome.prices.present_cost(design.cost),
+            **_new_assets(design),
+        }
+    if outcome.compared:
+        summary["design"] = outcome.chosen
+        summary["comparison"] = {
+            name: {"feasible": each.feasible, "cost": asdict(each.cost), **_new_assets(each)}
+            for name, each in outcome.compared.items()
+        }
+    if design and outcome.limits:
+        summary["limits"] = _margins(design, outcome.limits)
+    summary["problems"] = [found.as_dict() for found in problems]
+    summary["settings"] = {
+        key: study[key] for key, setting in SETTINGS.items() if command in setting.commands
+    }
+    return summary
+
+
+def _new_assets(design: Assessment) -> dict[str, Any]:
+    users_id = origin(design.model).users_id
+    sizes = ("elevation_m", "tower_m", "diameter_m", "balancing_m3", "emergency_m3")
+    return {
+        "tanks": [
+            {"id": tank.id, "node": users_id("junctions", tank.node)}
+            | {name: getattr(tank, name) for name in sizes}
+            for tank in design.changes.tanks
+        ],
+        "pumps": [
+            {
+                "id": users_id("pumps", pump.id),
+                "duty_flow_lps": pump.duty_flow_m3s * 1000,
+                "duty_head_m": pump.duty_head_m,
+            }
+            for pump in design.changes.pumps
+        ],
+        "pipes_changed": len(design.changes.diameters_m),
+    }
+
+
+def _margins(design: Assessment, limits: Limits) -> list[dict[str, Any]]:
+    """The worst value of each limited quantity in the verified run, and where it is."""
+    run, users_id = design.run, origin(design.model).users_id
+    customers = [name for name, has in zip(run.junction_ids, run.has_demand, strict=True) if has]
+    pressure_m = run.pressure_m[:, run.has_demand]
+    measured = {
+        "min_pressure_m": ("junctions", customers, pressure_m.min(axis=0)),
+        "max_swing_m": ("junctions", customers, pressure_m.max(axis=0) - pressure_m.min(axis=0)),
+        "max_headloss_m_per_km": ("pipes", run.pipe_ids, run.headloss_m_per_km.max(axis=0)),
+        "max_velocity_m_per_s": ("pipes", run.pipe_ids, run.velocity_m_per_s.max(axis=0)),
+    }
+    margins = []
+    for name, (layer, ids, values) in measured.items():
+        if ids:
+            worst = values.argmin() if name.startswith("min") else values.argmax()
+            limit = getattr(limits, name)
+            margins.append(
+                {
+                    "setting": f"limits.{name}",
+                    "limit": None if limit == inf else limit,
+                    "worst": float(values[worst]),
+                    "element": users_id(layer, ids[worst]),
+                }
+            )
+    return margins

@@ -1,0 +1,131 @@
+"""report.xlsx, from the summary and the result layers."""
+
+from __future__ import annotations
+
+import io
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+from typing import Any
+
+import pandas as pd
+import xlsxwriter
+
+from ..spec.messages import COST_NAMES, DESIGN_NAMES
+from ..spec.settings import SETTINGS
+
+Row = Sequence[Any]
+
+_WIDEST_COLUMN = 90
+# Users' text stays text, even when it looks like a formula, a number or a link.
+_OPTIONS = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
+_SHEETS = {
+    "Candidates": ("candidates", None),
+    "Changed pipes": (
+        "pipes",
+        ["id", "change", "length_m", "diameter_mm_before", "diameter_mm", "cost"],
+    ),
+    "Schedule": ("schedule", None),
+}
+
+
+def workbook_bytes(summary: dict[str, Any], layers: dict[str, pd.DataFrame]) -> bytes:
+    sheets: dict[str, Iterable[Row]] = {"Summary": _summary_rows(summary)}
+    if "cost" in summary:
+        sheets["Costs"] = _cost_rows(summary)
+        for title, (layer, columns) in _SHEETS.items():
+            if layer in layers:
+                table = layers[layer]
+                table = table[table["change"] != "kept"] if "change" in table else table
+                sheets[title] = _table_rows(table[columns] if columns else table)
+    sheets["Problems"] = _table_rows(layers["problems"].drop(columns="id"))
+    sheets["Settings"] = _setting_rows(summary)
+
+    buffer = io.BytesIO()
+    with xlsxwriter.Workbook(buffer, _OPTIONS) as book:
+        for title, rows in sheets.items():
+            _add_sheet(book, title, list(rows))
+    return buffer.getvalue()
+
+
+def _add_sheet(book: Any, title: str, rows: list[Row]) -> None:
+    sheet = book.add_worksheet(title)
+    head = book.add_format({"bold": True, "bg_color": "#DDE7F0", "bottom": 1})
+    text = book.add_format({"valign": "top", "text_wrap": title in ("Summary", "Problems")})
+    side = {"valign": "top", "align": "left" if title in ("Summary", "Settings") else "right"}
+    large, small = (book.add_format(side | {"num_format": n}) for n in ("#,##0", "0.00#"))
+    plain, clock = book.add_format(side), book.add_format({"num_format": "hh:mm"})
+    widths = [8] * max(map(len, rows))
+    for number, cells in enumerate(rows):
+        for column, cell in enumerate(cells):
+            if pd.isna(cell):
+                continue
+            cell = ("yes" if cell else "no") if isinstance(cell, bool) else cell
+            if isinstance(cell, str):
+                sheet.write_string(number, column, cell, text if number else head)
+            elif isinstance(cell, datetime):
+                sheet.write_datetime(number, column, cell, clock)
+            else:
+                style = large if abs(cell) >= 1000 else plain if cell == int(cell) else small
+                sheet.write_number(number, column, cell, style)
+            widths[column] = max(widths[column], len(cell) + 2 if isinstance(cell, str) else 12)
+    for column, width in enumerate(widths):
+        sheet.set_column(column, column, min(width, _WIDEST_COLUMN if len(widths) < 9 else 30))
+    sheet.freeze_panes(1, 1)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1 if len(widths) < 12 else 0, 0)
+
+
+def _table_rows(table: pd.DataFrame) -> Iterator[Row]:
+    table = pd.DataFrame(table.drop(columns="geometry", errors="ignore"))
+    yield list(table.columns)
+    yield from table.to_dict("split")["data"]
+
+
+def _summary_rows(summary: dict[str, Any]) -> Iterator[Row]:
+    yield f"Standpipe {summary['version']}", summary["command"]
+    yield "Answer", summary["verdict"]["message"]
+    yield from (("Caution", p["message"]) for p in summary["problems"] if p["code"] in _CAUTIONS)
+    yield "Meets every limit", summary["feasible"]
+    if "cost" in summary:
+        money = summary["currency"]
+        yield f"TAE, {money} a year", summary["cost"]["tae"]
+        yield f"TAE as it is, {money} a year", summary["baseline"]["tae"]
+        yield f"Present cost, {money}", summary["present_cost"]
+        yield f"Energy, {money} a day", summary["energy_cost_per_day"]
+        yield "Energy, kWh a day", summary["energy_kwh_per_day"]
+        yield "Pipes resized", summary["pipes_changed"]
+        for kind in ("tanks", "pumps"):
+            for asset in summary[kind]:
+                yield from ((f"New {kind[:-1]}: {name}", value) for name, value in asset.items())
+    for each in summary.get("limits", ()):
+        setting = SETTINGS[each["setting"]]
+        limit = "no limit" if each["limit"] is None else f"limit {each['limit']:g}"
+        yield setting.label, f"{each['worst']:.2f} {setting.unit} at {each['element']} ({limit})"
+    yield "Designs tried", summary["evaluations"]
+    yield "Seconds", summary["seconds"]
+
+
+_CAUTIONS = ("prices_indicative", "stopped", "budget_spent")
+
+
+def _cost_rows(summary: dict[str, Any]) -> Iterator[Row]:
+    columns = {"Before": summary["baseline"], "After": summary["cost"]}
+    compared = summary.get("comparison", {})
+    others = {DESIGN_NAMES[name]: each for name, each in compared.items()}
+    columns |= {name: each["cost"] for name, each in others.items()}
+    yield summary["currency"], *columns
+    for key, label in COST_NAMES.items():
+        yield label, *(cost[key] for cost in columns.values())
+    if compared:
+        feasible = (each["feasible"] for each in others.values())
+        yield "Meets every limit", compared["as_is"]["feasible"], summary["feasible"], *feasible
+
+
+def _setting_rows(summary: dict[str, Any]) -> Iterator[Row]:
+    yield "Setting", "Value", "Unit", "Meaning"
+    for key, value in summary["settings"].items():
+        setting = SETTINGS[key]
+        value = json.dumps(value) if isinstance(value, list | tuple) else value
+        shown = setting.absent if value is None else value
+        yield key, shown, setting.unit, f"{setting.label}. {setting.help}"

@@ -1,0 +1,1 @@
+"""Budgets, worker processes and the genetic algorithm. Nothing here knows water."""

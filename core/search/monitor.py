@@ -1,0 +1,83 @@
+"""How a long job reports its progress, learns that it should stop, and knows what it may spend."""
+
+from __future__ import annotations
+
+import signal
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from ..spec.settings import DEFAULT_SEARCH_SECONDS
+from ..spec.study import Study
+
+
+@dataclass(frozen=True)
+class Progress:
+    stage: str  # a key of spec.messages.STAGES
+    done: float  # the share of this stage, from 0 to 1
+    best_tae: float | None = None
+
+
+class Cancelled(KeyboardInterrupt):
+    """The job was stopped before it had any design to return."""
+
+
+@dataclass
+class Monitor:
+    listener: Callable[[Progress], object] | None = None
+    stop: threading.Event = field(default_factory=threading.Event)
+
+    def report(self, stage: str, done: float = 0.0, best_tae: float | None = None) -> None:
+        if self.listener is not None:
+            self.listener(Progress(stage, min(done, 1.0), best_tae))
+
+    @property
+    def stopped(self) -> bool:
+        return self.stop.is_set()
+
+    @contextmanager
+    def stopping_on_interrupt(self) -> Iterator[None]:
+        """The first Ctrl-C or termination signal asks for a stop. A second does not ask."""
+        is_main = threading.current_thread() is threading.main_thread()
+        signals = (signal.SIGINT, signal.SIGTERM) if is_main else ()
+
+        def handle(*_: object) -> None:
+            if self.stopped:
+                raise KeyboardInterrupt
+            self.stop.set()
+
+        before = {number: signal.signal(number, handle) for number in signals}
+        try:
+            yield
+        finally:
+            for number, handler in before.items():
+                signal.signal(number, handler or signal.SIG_DFL)
+
+
+class Budget:
+    """Seconds, evaluations or both. With evaluations alone, nothing here reads the clock."""
+
+    def __init__(self, study: Study) -> None:
+        self.max_evaluations: int | None = study["search.evaluations"]
+        self.max_seconds: float | None = study["search.seconds"]
+        if self.max_evaluations is None and self.max_seconds is None:
+            self.max_seconds = DEFAULT_SEARCH_SECONDS
+        self.evaluations = 0
+        self._started = time.monotonic()
+
+    @property
+    def spent(self) -> float:
+        """The share that is used up; 1 or more when the search must end."""
+        by_count = self.evaluations / self.max_evaluations if self.max_evaluations else 0.0
+        by_time = (time.monotonic() - self._started) / self.max_seconds if self.max_seconds else 0.0
+        return max(by_count, by_time)
+
+    def allows(self, wanted: int) -> int:
+        """How many of `wanted` more evaluations fit."""
+        if self.spent >= 1:
+            return 0
+        return (
+            min(wanted, self.max_evaluations - self.evaluations) if self.max_evaluations else wanted
+        )
