@@ -8,6 +8,7 @@ import os
 import signal
 import sys
 import threading
+import time
 from pathlib import Path
 
 
@@ -22,17 +23,20 @@ def _import_as_standpipe() -> None:
 
 def _become_worker(parent_pid: int) -> None:
     """Ctrl-C is for the parent to handle; and a parent that is killed must leave no worker."""
-    from os import _exit, getppid  # local names outlive this file's globals
-    from time import sleep
 
     def watch() -> None:
-        while getppid() == parent_pid:
-            sleep(0.2)
-        _exit(1)
+        if sys.platform == "win32":
+            import _winapi
+
+            parent = _winapi.OpenProcess(_winapi.SYNCHRONIZE, False, parent_pid)
+            _winapi.WaitForSingleObject(parent, _winapi.INFINITE)
+        else:
+            while os.getppid() == parent_pid:
+                time.sleep(0.2)
+        os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    if os.name == "posix":  # Windows keeps reporting a parent that has gone
-        threading.Thread(target=watch, daemon=True).start()
+    threading.Thread(target=watch, daemon=True).start()
 
 
 if __name__ == "__worker__":

@@ -1,4 +1,4 @@
-"""Makes town.gpkg: Millbrook, an invented town of 30,000 people between a river and a hill.
+"""Makes town.gpkg: Millbrook, an invented town of 45,000 people between a river and a hill.
 
 One fixed-speed pump at the river feeds it directly, and is sized for the evening peak. Run it with
 the engine's Python: .venv/bin/python examples/make_town.py
@@ -22,20 +22,20 @@ from shapely import LineString, Point
 CRS = "EPSG:32633"
 ORIGIN = np.array([512_000.0, 5_090_000.0])
 SEED = 7
-MEAN_DEMAND_LPS = 80.0
+MEAN_DEMAND_LPS = 100.0
 HILL = (2050.0, 1150.0)
 # fmt: off
-DAILY = (0.38, 0.32, 0.30, 0.30, 0.36, 0.62, 1.22, 1.72, 1.58, 1.28, 1.12, 1.08,
-         1.16, 1.12, 1.00, 0.98, 1.12, 1.42, 1.86, 1.66, 1.26, 0.94, 0.70, 0.50)
+DAILY = (0.42, 0.36, 0.34, 0.34, 0.40, 0.62, 1.20, 1.90, 1.50, 1.12, 1.00, 0.98,
+         1.08, 1.04, 0.92, 0.90, 1.04, 1.44, 2.30, 1.72, 1.22, 0.92, 0.72, 0.52)
 # fmt: on
-SIZES_MM = (100, 150, 200, 250, 300, 350, 400)
-DESIGN_VELOCITY_M_PER_S = 1.0
+SIZES_MM = (100, 150, 200, 250, 300, 350, 400, 500, 600)
+DESIGN_VELOCITY_M_PER_S = 0.85
 
 Place = tuple[float, float]
 
 
 def ground_m(x: float, y: float) -> float:
-    hill = 52 * exp(-((hypot(x - HILL[0], y - HILL[1]) / 520) ** 2))
+    hill = 35 * exp(-((hypot(x - HILL[0], y - HILL[1]) / 430) ** 2))
     return round(102 + 0.004 * x + 0.003 * y + 1.5 * sin(x / 310) * cos(y / 270) + hill, 1)
 
 
@@ -115,7 +115,7 @@ def town() -> dict[str, pd.DataFrame]:
         shapes = [LineString(xy) if len(xy) > 1 else Point(xy[0]) for xy in points]
         return gpd.GeoDataFrame(rows, geometry=shapes, crs=CRS)
 
-    river = (-400.0, 430.0)
+    river, intake = (-500.0, 380.0), (-390.0, 440.0)
     junctions = [
         {
             "id": name,
@@ -129,12 +129,14 @@ def town() -> dict[str, pd.DataFrame]:
         {"id": f"P{number}", "diameter_mm": float(sizes[frozenset(edge)]), "roughness": 120.0}
         for number, edge in enumerate(graph.edges, 1)
     ]
-    pump = {"id": "Station", "duty_flow_lps": 150.0, "duty_head_m": 62.0}
+    junctions.append({"id": "Intake", "elevation_m": 96.0, "demand_lps": 0.0})
+    pipes.append({"id": "Suction", "diameter_mm": 600.0, "roughness": 120.0})
+    pump = {"id": "Station", "duty_flow_lps": 230.0, "duty_head_m": 58.0}
     return {
-        "junctions": layer(junctions, [[places[node]] for node in ids]),
+        "junctions": layer(junctions, [*([places[node]] for node in ids), [intake]]),
         "reservoirs": layer([{"id": "River", "head_m": 99.0}], [[river]]),
-        "pipes": layer(pipes, [bend(places[a], places[b], rng) for a, b in graph.edges]),
-        "pumps": layer([pump], [[river, places["works"]]]),
+        "pipes": layer(pipes, [*(bend(places[a], places[b], rng) for a, b in graph.edges), [river, intake]]),
+        "pumps": layer([pump], [[intake, places["works"]]]),
         "patterns": pd.DataFrame({"id": "daily", "step": range(1, 25), "multiplier": DAILY}),
     }
 

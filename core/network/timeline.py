@@ -18,7 +18,9 @@ DAY_S = 86400
 HOUR_S = 3600
 # A design's pump speed changes at every step, so the steps are no shorter than they need be.
 _FINEST_HYDRAULIC_STEP_S = 900
-_DESIGN_ACCURACY = 1e-5  # at EPANET's usual 0.001, flows are too rough to refill a tank to 1 mm
+# EPANET's default. Looser, a tank misses its level; much tighter, rounding in short idle pipes can
+# keep a real network from ever balancing.
+_DESIGN_ACCURACY = 1e-3
 
 
 def run_at_least_a_day(wn: WaterNetworkModel) -> None:

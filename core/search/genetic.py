@@ -22,10 +22,12 @@ Config.warnings["not_compiled"] = False
 
 Genes = NDArray[np.int16]
 
-_POPULATION = 40
-_OFFSPRING = 40
+_POPULATION = 16
+_OFFSPRING = 32
 _CROSSOVER_SHARE = 0.7
-_MEAN_MUTATIONS = 2.0
+_MEAN_MUTATIONS = 1.6
+_GENES_DRAWN = 4
+_UP_SHARE = 0.4
 _REMEMBERED = 200_000  # designs for each island, which keeps memory flat in a long search
 _BARREN_GENERATIONS = 50  # with no untried child in this many, an island has nothing left to try
 # After these shares of the budget, only this share of the contenders goes on.
@@ -75,15 +77,15 @@ class _Mating(InfillCriterion):
         mothers, fathers = genes[rng.integers(len(genes), size=(2, 2, n_offsprings)).min(axis=0)]
         crossed = rng.random((n_offsprings, 1)) < _CROSSOVER_SHARE
         children = np.where(crossed & (rng.random(mothers.shape) < 0.5), fathers, mothers)
-        if len(self._free):
-            rows = np.repeat(
-                np.arange(n_offsprings), rng.geometric(1 / _MEAN_MUTATIONS, n_offsprings)
-            )
-            columns = rng.choice(self._free, len(rows))
-            now, top = children[rows, columns], self._choices[columns] - 1
-            # Most genes of a good design rest on their lowest value, where a step can only cost.
-            steps = np.where(now > 0, rng.choice((-1, 1), len(rows)), 1)
-            children[rows, columns] = np.where(now + steps > top, top - 1, now + steps)
+        counts = rng.geometric(1 / _MEAN_MUTATIONS, n_offsprings) * bool(len(self._free))
+        rows = np.repeat(np.arange(n_offsprings), counts)
+        # Most genes of a good design rest on their lowest value, where a step mostly costs. So of
+        # a few genes drawn, the first that is above it mutates.
+        drawn = rng.choice(self._free, (len(rows), _GENES_DRAWN))
+        columns = drawn[np.arange(len(rows)), (children[rows[:, None], drawn] > 0).argmax(axis=1)]
+        now, top = children[rows, columns], self._choices[columns] - 1
+        up = (now == 0) | ((now < top) & (rng.random(len(rows)) < _UP_SHARE))
+        children[rows, columns] = np.where(up, now + 1, now - 1)
         return Population.new(X=children)
 
 

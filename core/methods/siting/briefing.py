@@ -21,6 +21,7 @@ from .brief import Brief, Ladders, Sited
 from .pump import Efficiency
 from .zone import Zone
 
+_TIGHTEST_ACCURACY = 5e-4  # past this, rounding could rule out a good site as unbalanced
 _FAR_BELOW_M = -10_000.0  # so low that pressure-driven demand always serves the pump in full
 
 
@@ -44,6 +45,7 @@ def make_brief(assessor: Assessor, baseline: Assessment, zone: Zone) -> Brief:
     loadings = np.unique(factors, axis=0, return_inverse=True)[1].ravel()
     draw, feed, tank = (unused_name(name, wn.nodes) for name in ("draw", "feed", "TANK"))
     ladders = _ladders(wn, prices, baseline)
+    sections["OPTIONS"].append(row("ACCURACY", max(options.hydraulic.accuracy, _TIGHTEST_ACCURACY)))
     _stand_in_for_pump(sections, wn, pump, draw, feed)
     sections["RESERVOIRS"].append(row(tank, 0))
     riser = prices.study["tank.riser_length_m"], 100, _riser_roughness(wn, prices) * _mm(wn)

@@ -1,0 +1,50 @@
+# Every target does its own set-up. See README.md.
+BIN := .venv/bin
+SETUP := bash .ci/setup
+
+.PHONY: demo engine test lint test-engine test-qgis zip install bench docs clean
+
+demo: engine
+	$(BIN)/standpipe optimise examples/town.gpkg --out results/demo
+
+engine:
+	@$(SETUP) engine
+
+test: lint test-engine test-qgis
+
+# mypy and import-linter need the package in a folder of its own name, so they check a copy.
+lint:
+	@$(SETUP) tools
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	@$(BIN)/python .ci/package.py copy build/lint
+	cd build/lint && ../../$(BIN)/mypy --config-file ../../pyproject.toml standpipe
+	cd build/lint && ../../$(BIN)/lint-imports --config ../../pyproject.toml --no-cache
+
+test-engine:
+	@$(SETUP) tools
+	$(BIN)/python -m pytest -q tests/engine
+
+test-qgis: engine
+	@$(SETUP) qgis
+	QT_QPA_PLATFORM=offscreen .venv-qgis/bin/python -m pytest -q tests/qgis
+
+zip:
+	@$(SETUP) python
+	@python3 .ci/package.py zip
+
+# PROFILE=/path/to/profile chooses another QGIS profile than the default one.
+install:
+	@$(SETUP) python
+	@python3 .ci/package.py install "$(PROFILE)"
+
+bench: engine
+	$(BIN)/python benchmarks/main_job.py
+
+docs: engine
+	@$(SETUP) qgis
+	$(BIN)/python docs/make_reference.py
+	$(BIN)/python docs/make_screenshots.py
+
+clean:
+	rm -rf .venv .venv-qgis build dist results *.egg-info

@@ -1,0 +1,87 @@
+"""Runs inside QGIS. A script is a generator that yields whenever it waits, so the window stays live."""
+
+import json
+import os
+import runpy
+import sys
+import time
+import traceback
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
+from qgis.utils import iface
+
+
+class Window:
+    def __init__(self):
+        self.job = json.loads(os.environ["WINDOW_JOB"])
+        self.folder = Path(self.job["folder"])
+        self.iface, self.main, self.project = iface, iface.mainWindow(), QgsProject.instance()
+        self.notes = {"failures": []}
+        self.longest_freeze_s = 0.0
+        self._last_tick = time.monotonic()
+        self._steps = runpy.run_path(self.job["script"])["play"](self)
+        sys.excepthook = self._note_failure
+        QTimer.singleShot(500, self._tick)
+
+    def _note_failure(self, *error):
+        self.notes["failures"].append("".join(traceback.format_exception(*error)))
+
+    def _tick(self):
+        self.longest_freeze_s = max(self.longest_freeze_s, time.monotonic() - self._last_tick)
+        try:
+            next(self._steps)
+        except BaseException as error:
+            if not isinstance(error, StopIteration):
+                self._note_failure(*sys.exc_info())
+                self.screenshot("failure")
+            (self.folder / "notes.json").write_text(json.dumps(self.notes, indent=1))
+            os._exit(0)
+        self._last_tick = time.monotonic()
+        QTimer.singleShot(30, self._tick)
+
+    def until(self, condition, seconds=120):
+        deadline = time.monotonic() + seconds
+        while not (value := condition()):
+            assert not self.notes["failures"], "the plugin raised"
+            assert time.monotonic() < deadline, "it waited in vain"
+            yield
+        return value
+
+    def settle(self, seconds=0.6):
+        deadline = time.monotonic() + seconds
+        yield from self.until(lambda: time.monotonic() > deadline)
+        yield from self.until(lambda: not iface.mapCanvas().isDrawing())
+
+    def install_plugin(self):
+        import pyplugin_installer
+
+        self.main.setGeometry(QApplication.primaryScreen().geometry())
+        self.main.findChild(QDockWidget, "Browser").hide()
+        pyplugin_installer.instance().installFromZipFile(self.job["zip"])
+        yield from self.until(lambda: QgsApplication.processingRegistry().providerById("standpipe"))
+        iface.messageBar().clearWidgets()
+
+    def choose(self, action):
+        self.main.findChild(QAction, f"standpipe_{action}").trigger()
+
+    def dialog(self, class_name):
+        def shown():
+            widgets = QApplication.topLevelWidgets()
+            return next((w for w in widgets if type(w).__name__ == class_name and w.isVisible()), None)
+
+        return (yield from self.until(shown))
+
+    def result_layer(self, name):
+        """Of the newest result."""
+        layers = (node.layer() for node in self.project.layerTreeRoot().findLayers())
+        return next((each for each in layers if each.customProperty("standpipe/result") == name), None)
+
+    def screenshot(self, name, widget=None):
+        picture = widget.grab() if widget else QApplication.primaryScreen().grabWindow(0)
+        picture.save(str(self.folder / f"{name}.png"))
+
+
+window = Window()

@@ -1,0 +1,49 @@
+"""Starts a real QGIS window under Xvfb, with a new profile, and plays a script in it."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[2]
+
+
+def build_zip():
+    output = subprocess.check_output([sys.executable, ROOT / ".ci/package.py", "zip"], text=True)
+    return output.removeprefix("Wrote ").strip()
+
+
+def play(script, folder, screen="1366x768", timeout_s=600, settings="", env=None, **arguments):
+    """Returns what the script's `play(window)` noted. Screenshots are left in `folder`."""
+    folder = Path(folder)
+    profile = folder / "profiles/default/QGIS"
+    profile.mkdir(parents=True, exist_ok=True)
+    (profile / "QGIS3.ini").write_text(
+        # QGIS would otherwise look for news and plugin updates on the internet.
+        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+        "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+        "[plugins]\nautomatically-check-for-updates=false\n"
+        "[PythonPlugins]\nprocessing=true\n" + settings
+    )
+    job = {"script": str(script), "folder": str(folder), "zip": build_zip(), **arguments}
+    environment = {k: v for k, v in os.environ.items() if not k.startswith(("QT_QPA", "STANDPIPE", "QGIS_"))}
+    environment |= {"WINDOW_JOB": json.dumps(job), "XDG_RUNTIME_DIR": str(folder), **(env or {})}
+    command = ["xvfb-run", "-a", "-s", f"-screen 0 {screen}x24", "qgis", "--nologo"]
+    command += ["--noversioncheck", "--profiles-path", folder, "--code", HERE / "driver.py"]
+    with (folder / "qgis.log").open("w") as log:
+        process = subprocess.Popen(
+            command, env=environment, cwd=folder, stdout=log, stderr=log, start_new_session=True
+        )
+        try:
+            process.wait(timeout_s)
+        finally:
+            if process.poll() is None:
+                os.killpg(process.pid, signal.SIGKILL)
+    notes_file = folder / "notes.json"
+    assert notes_file.exists(), (folder / "qgis.log").read_text()[-3000:]
+    notes = json.loads(notes_file.read_text())
+    assert not notes["failures"], "\n".join(notes["failures"])
+    return notes

@@ -1,0 +1,58 @@
+"""Every name that differs between QGIS 3.22 and QGIS 4."""
+
+from __future__ import annotations
+
+from functools import reduce
+from typing import Any
+
+import qgis.core
+from qgis.core import Qgis
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+
+def _first(*paths: str) -> Any:
+    """The first of these names in qgis.core that this version has."""
+    for path in paths:
+        found = reduce(lambda owner, name: getattr(owner, name, None), path.split("."), qgis.core)
+        if found is not None:
+            return found
+    raise AttributeError(paths[0])
+
+
+ADVANCED = _first(
+    "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced"
+)
+DOUBLE = _first("Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")
+INTEGER = _first(
+    "Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer"
+)
+SOURCE_TYPES = {
+    "Point": _first("Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint"),
+    "LineString": _first("Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine"),
+    None: _first("Qgis.ProcessingSourceType.Vector", "QgsProcessing.TypeVector"),
+}
+WKB_TYPES = {
+    "Point": _first("Qgis.WkbType.Point", "QgsWkbTypes.Point"),
+    "LineString": _first("Qgis.WkbType.LineString", "QgsWkbTypes.LineString"),
+    None: _first("Qgis.WkbType.NoGeometry", "QgsWkbTypes.NoGeometry"),
+}
+SKIP_GEOMETRY_CHECKS = _first(
+    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
+)
+LABEL_ALONG_LINE = _first("Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Line")
+TEMPORAL_START_AND_END = _first(
+    "Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields",
+    "QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromFields",
+)
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = QMetaType.Type
+    FIELD_TYPES = {"text": _TYPES.QString, "number": _TYPES.Double, "integer": _TYPES.Int}
+else:
+    FIELD_TYPES = {"text": QVariant.String, "number": QVariant.Double, "integer": QVariant.Int}
+
+
+def plain(value: Any) -> Any:
+    """An empty attribute is NULL on Qt 5 and None on Qt 6."""
+    return None if isinstance(value, QVariant) and value.isNull() else value

@@ -1,0 +1,147 @@
+"""The Python environment that holds the engine's dependencies. Nothing is ever installed in QGIS's."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsSettings
+from qgis.PyQt.QtCore import QLockFile
+
+from ..resources import EXAMPLE_TOWN, REQUIREMENTS, data_folder, tr
+from .client import run_engine
+from .process import run_program
+
+_OWN_PYTHON_KEY = "standpipe/python"
+_OWN_PYTHON_VARIABLE = "STANDPIPE_PYTHON"
+_MINOR_VERSIONS = (13, 12, 11)
+_PROBE = f"import sys, venv, ensurepip; sys.exit(sys.version_info[1] not in {_MINOR_VERSIONS})"
+
+
+def _folder() -> Path:
+    return data_folder() / "engine"
+
+
+def _managed_python() -> Path:
+    return _folder() / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def _pins_digest() -> str:
+    return hashlib.sha256(REQUIREMENTS.read_bytes()).hexdigest()
+
+
+def engine_python() -> Path | None:
+    """The interpreter to run the engine with. None until one has passed the test solve."""
+    own = os.environ.get(_OWN_PYTHON_VARIABLE) or QgsSettings().value(_OWN_PYTHON_KEY, "")
+    if own:
+        return Path(own) if Path(own).is_file() else None
+    proof = _folder() / "tested"
+    is_ready = proof.is_file() and proof.read_text() == _pins_digest()
+    return _managed_python() if is_ready and _managed_python().is_file() else None
+
+
+def use_own_python(python: Path, feedback: QgsProcessingFeedback) -> None:
+    _test_solve(python, feedback)
+    QgsSettings().setValue(_OWN_PYTHON_KEY, str(python))
+
+
+def install(feedback: QgsProcessingFeedback) -> Path:
+    """Build the environment from nothing, which also repairs or upgrades it."""
+    data_folder().mkdir(parents=True, exist_ok=True)
+    lock = QLockFile(str(data_folder() / "engine.lock"))
+    lock.setStaleLockTime(0)
+    if not lock.tryLock():
+        raise QgsProcessingException(tr("The engine is already being set up. Wait for that to end."))
+    try:
+        feedback.setProgressText(tr("Looking for Python"))
+        base = _find_python(feedback)
+        shutil.rmtree(_folder(), ignore_errors=True)
+        feedback.setProgressText(tr("Creating the environment"))
+        _step([base, "-I", "-m", "venv", _folder()], feedback)
+        _install_packages(feedback)
+        _test_solve(_managed_python(), feedback)
+        (_folder() / "tested").write_text(_pins_digest())
+        QgsSettings().remove(_OWN_PYTHON_KEY)
+    finally:
+        lock.unlock()
+    return _managed_python()
+
+
+def _interpreters() -> Iterator[Path]:
+    """sys.executable is not among them: on Windows and macOS it is QGIS itself."""
+    prefix = Path(sys.base_exec_prefix)
+    yield from (prefix / "python.exe", prefix / "bin" / "python3")
+    names = [*(f"python3.{minor}" for minor in _MINOR_VERSIONS), "python3", "python"]
+    yield from (Path(found) for found in map(shutil.which, names) if found)
+
+
+def _find_python(feedback: QgsProcessingFeedback) -> Path:
+    for python in _interpreters():
+        if python.is_file() and run_program([python, "-I", "-c", _PROBE], feedback).ok:
+            return python
+    _check_not_cancelled(feedback)
+    raise QgsProcessingException(
+        tr(
+            "No Python from 3.11 to 3.13 with the venv module was found. Install one (on Debian "
+            "or Ubuntu, the package python3-venv) and try again."
+        )
+    )
+
+
+def _check_not_cancelled(feedback: QgsProcessingFeedback) -> None:
+    if feedback.isCanceled():
+        raise QgsProcessingException(tr("The set-up was cancelled."))
+
+
+def _step(command: list[str | Path], feedback: QgsProcessingFeedback, **watchers: object) -> None:
+    finished = run_program(command, feedback, **watchers)  # type: ignore[arg-type]
+    _check_not_cancelled(feedback)
+    if not finished.ok:
+        message = tr("The set-up failed. Check the internet connection and the free disk space.")
+        raise QgsProcessingException(f"{message}\n{finished.last_lines}")
+
+
+def _install_packages(feedback: QgsProcessingFeedback) -> None:
+    wanted = REQUIREMENTS.read_text().count("==")
+    fetched = 0
+
+    def on_line(line: str) -> None:
+        nonlocal fetched
+        if line.startswith("Collecting "):
+            fetched += 1
+            feedback.setProgressText(tr("Downloading {package}").format(package=line.split()[1]))
+        elif line.startswith("Installing collected"):
+            feedback.setProgressText(tr("Installing the packages"))
+
+    def on_wait() -> None:
+        # pip says nothing while it installs, so count what has arrived.
+        patterns = ("lib/*/site-packages/*.dist-info", "Lib/site-packages/*.dist-info")
+        installed = sum(len(list(_folder().glob(pattern))) for pattern in patterns)
+        feedback.setProgress(5 + 40 * min(fetched / wanted, 1) + 45 * min(installed / wanted, 1))
+
+    options = ["--no-input", "--disable-pip-version-check", "--only-binary=:all:"]
+    pip: list[str | Path] = [_managed_python(), "-I", "-u", "-m", "pip", "install", *options]
+    _step([*pip, "-r", REQUIREMENTS], feedback, on_line=on_line, on_wait=on_wait)
+
+
+def _test_solve(python: Path, feedback: QgsProcessingFeedback) -> None:
+    """The main job, briefly, on the example town. That needs every dependency."""
+    feedback.setProgressText(tr("Running a test solve"))
+    feedback.setProgress(90)
+    with tempfile.TemporaryDirectory(prefix="standpipe-") as out:
+        settings = ["--set", "search.evaluations=200", "--set", "search.workers=2"]
+        answer = run_engine(python, ["optimise", EXAMPLE_TOWN, *settings, "--out", out], feedback)
+    _check_not_cancelled(feedback)
+    if not (answer.summary and answer.summary["feasible"]):
+        raise QgsProcessingException(
+            tr(
+                "The test solve failed in {python}. It must be Python 3.11 to 3.13, with the "
+                "packages listed in {requirements}.\n{detail}"
+            ).format(python=python, requirements=REQUIREMENTS, detail=answer.failure)
+        )
+    feedback.setProgress(100)

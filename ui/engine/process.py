@@ -1,0 +1,79 @@
+"""Runs a program outside QGIS's own Python, and reads its output as it comes."""
+
+from __future__ import annotations
+
+import os
+import time
+from collections import deque
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsFeedback
+from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
+
+# QGIS sets these for its own Python, GDAL and PROJ. In another Python they load the wrong ones.
+_QGIS_VARIABLES = ("PYTHON", "PROJ_", "GDAL_", "QT_", "VIRTUAL_ENV", "__PYVENV")
+_POLL_MS = 100
+
+
+@dataclass(frozen=True)
+class Finished:
+    ok: bool
+    last_lines: str
+
+
+def _environment() -> QProcessEnvironment:
+    environment = QProcessEnvironment.systemEnvironment()
+    for name in environment.keys():  # noqa: SIM118 (it is not a dict)
+        if name.upper().startswith(_QGIS_VARIABLES):
+            environment.remove(name)
+    if os.name == "nt":  # where PATH also finds libraries
+        qgis = Path(QgsApplication.prefixPath())
+        paths = environment.value("PATH").split(os.pathsep)
+        kept = (path for path in paths if qgis not in (Path(path), *Path(path).parents))
+        environment.insert("PATH", os.pathsep.join(kept))
+    return environment
+
+
+def run_program(
+    command: Sequence[str | Path],
+    feedback: QgsFeedback,
+    on_line: Callable[[str], object] | None = None,
+    on_wait: Callable[[], object] | None = None,
+    grace_s: float = 0.0,
+) -> Finished:
+    """Blocks, so call it off the main thread.
+
+    On cancel the program's input is closed. If it has not ended `grace_s` later, it is killed.
+    """
+    process = QProcess()
+    process.setProcessEnvironment(_environment())
+    process.setProcessChannelMode(QProcess.ProcessChannelMode.MergedChannels)
+    process.start(str(command[0]), [str(argument) for argument in command[1:]])
+    if not process.waitForStarted():
+        return Finished(False, process.errorString())
+    last_lines: deque[str] = deque(maxlen=8)
+    unread, deadline, running = b"", None, True
+    try:
+        while running:
+            process.waitForFinished(_POLL_MS)
+            running = process.state() != QProcess.ProcessState.NotRunning
+            unread += bytes(process.readAllStandardOutput()) + (b"" if running else b"\n")
+            *lines, unread = unread.split(b"\n")
+            for line in filter(None, (raw.decode(errors="replace").strip() for raw in lines)):
+                if not (on_line and on_line(line)):  # true of a line that it has dealt with
+                    last_lines.append(line[:500])
+            if on_wait:
+                on_wait()
+            if feedback.isCanceled():
+                process.closeWriteChannel()
+                deadline = deadline or time.monotonic() + grace_s
+                if time.monotonic() >= deadline:
+                    process.kill()
+    finally:
+        if running:
+            process.kill()
+            process.waitForFinished()
+    ok = process.exitStatus() == QProcess.ExitStatus.NormalExit and process.exitCode() == 0
+    return Finished(ok, "\n".join(last_lines))

@@ -1,0 +1,100 @@
+"""One click to set up the engine."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QLabel,
+    QPlainTextEdit,
+    QProgressBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..processing.background import BackgroundRun
+from ..resources import data_folder, tr
+from .environment import engine_python
+
+
+class SetupDialog(QDialog):
+    """It is accepted when the user closes it with a working engine."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Set up the Standpipe engine"))
+        self.setMinimumWidth(560)
+        self._run: BackgroundRun | None = None
+        about = QLabel(
+            tr(
+                "Standpipe does its sums outside QGIS, in a Python environment of its own. "
+                "Installing it needs the internet, a minute or two, and about 700 MB in {folder}."
+            ).format(folder=data_folder())
+        )
+        self.status = QLabel(tr("The engine is ready.") if engine_python() else "")
+        for label in (about, self.status):
+            label.setTextFormat(Qt.TextFormat.PlainText)
+            label.setWordWrap(True)
+        self.bar = QProgressBar()
+        self.bar.setValue(0)
+        self.details = QPlainTextEdit()
+        self.details.setReadOnly(True)
+        self.details.hide()
+        buttons = QDialogButtonBox()
+        role = QDialogButtonBox.ButtonRole
+        self.install_button = buttons.addButton(tr("Install"), role.ActionRole)
+        self.own_button = buttons.addButton(tr("Use my own Python…"), role.ResetRole)
+        self.close_button = buttons.addButton(tr("Close"), role.RejectRole)
+        self.install_button.setDefault(True)
+        self.install_button.clicked.connect(lambda: self.start({}))
+        self.own_button.clicked.connect(self._choose_python)
+        self.close_button.clicked.connect(self.reject)
+        layout = QVBoxLayout(self)
+        for widget in (about, self.bar, self.status, self.details, buttons):
+            layout.addWidget(widget)
+
+    def _choose_python(self) -> None:
+        # An environment's python is a link, and what it points to has none of its packages.
+        path, _ = QFileDialog.getOpenFileName(
+            self,
+            tr("Choose the python program of your environment"),
+            options=QFileDialog.Option.DontResolveSymlinks,
+        )
+        if path:
+            self.start({"PYTHON": path})
+
+    def start(self, parameters: dict[str, Any]) -> None:
+        self._run = BackgroundRun("standpipe:setupengine", parameters)
+        self._run.progressed.connect(self.bar.setValue)
+        self._run.described.connect(self.status.setText)
+        self._run.ended.connect(self._ended)
+        self._show_running(True)
+        self.details.hide()
+        self._run.start()
+
+    def _show_running(self, running: bool) -> None:
+        self.install_button.setEnabled(not running)
+        self.own_button.setEnabled(not running)
+        self.close_button.setText(tr("Cancel") if running else tr("Close"))
+
+    def _ended(self, results: dict[str, Any], error: str) -> None:
+        self._run = None
+        self._show_running(False)
+        self.bar.setValue(100 if results else 0)
+        if results:
+            self.status.setText(tr("The engine is ready: it passed a test solve."))
+            self.close_button.setDefault(True)
+        else:
+            self.status.setText(tr("The engine was not set up."))
+            self.details.setPlainText(error)
+            self.details.setVisible(bool(error))
+
+    def reject(self) -> None:
+        if self._run is not None:
+            self._run.cancel()
+        else:
+            self.done(1 if engine_python() else 0)

@@ -1,0 +1,1 @@
+"""Loads networks and results as styled groups of layers."""

@@ -1,0 +1,39 @@
+"""Carries an algorithm's outputs over to the main thread, where the project may be changed.
+
+Processing's own loading drops the outputs of a cancelled run, and ours has a design to show.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsLayerTreeGroup
+from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
+
+from . import groups
+
+
+class Loader(QObject):
+    network_ready = pyqtSignal(str, str)  # a GeoPackage, and a title
+    result_ready = pyqtSignal(str)  # a folder
+    refused = pyqtSignal(list, QgsCoordinateReferenceSystem)
+    loaded = pyqtSignal(QgsLayerTreeGroup, dict)  # with the summary, if it is a result
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.network_ready.connect(self._load_network)
+        self.result_ready.connect(self._load_result)
+        self.refused.connect(self._load_problems)
+
+    @pyqtSlot(str, str)
+    def _load_network(self, path: str, title: str) -> None:
+        self.loaded.emit(groups.add_network(Path(path), title), {})
+
+    @pyqtSlot(str)
+    def _load_result(self, folder: str) -> None:
+        self.loaded.emit(*groups.add_result(Path(folder)))
+
+    @pyqtSlot(list, QgsCoordinateReferenceSystem)
+    def _load_problems(self, problems: list[Any], crs: QgsCoordinateReferenceSystem) -> None:
+        groups.add_problems(problems, crs)

@@ -1,0 +1,106 @@
+"""Colours, symbols, labels and rules, from which the styles are put together."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..compat import LABEL_ALONG_LINE, plain
+from ..resources import tr
+from .classes import number_text
+
+# Okabe and Ito's colours, and the viridis ramp: both hold up under colour blindness.
+BLUE, SKY, ORANGE, RED = "#0072b2", "#8fcdf0", "#f0a830", "#d55e00"
+INK, SLATE, GREY = "#222222", "#4d5a66", "#bdbdbd"
+_VIRIDIS = ("#fde725", "#5ec962", "#21918c", "#3b528b", "#440154")
+
+Rule = tuple[str, str, QgsSymbol]  # its label, its filter and its symbol
+
+
+def ramp_colours(count: int) -> list[str]:
+    """From bright to dark."""
+    first, *middle, last = map(QColor, _VIRIDIS)
+    stops = [QgsGradientStop(i / (len(middle) + 1), colour) for i, colour in enumerate(middle, 1)]
+    ramp = QgsGradientColorRamp(first, last, False, stops)
+    return [ramp.color(i / max(count - 1, 1)).name() for i in range(count)]
+
+
+def marker(shape: str, colour: str, size_mm: float, outline: str = INK) -> QgsMarkerSymbol:
+    properties = {"name": shape, "color": colour, "size": str(size_mm), "outline_color": outline}
+    return QgsMarkerSymbol.createSimple(properties | {"outline_width": "0.25"})
+
+
+def line(colour: str, width_mm: float) -> QgsLineSymbol:
+    properties = {"color": colour, "width": str(width_mm), "capstyle": "round"}
+    return QgsLineSymbol.createSimple(properties | {"joinstyle": "round"})
+
+
+def values_of(layer: QgsVectorLayer, field: str) -> list[Any]:
+    values = (plain(feature[field]) for feature in layer.getFeatures())
+    return [value for value in values if value is not None]
+
+
+def ranges(field: str, breaks: Sequence[float], unit: str = "") -> Iterator[tuple[str, str]]:
+    """The label and the filter of each class."""
+    for low, high in zip([None, *breaks], [*breaks, None]):
+        texts = {
+            "low": "" if low is None else number_text(low),
+            "high": "" if high is None else number_text(high),
+        }
+        if low is None and high is None:
+            yield tr("All"), f'"{field}" IS NOT NULL'
+        elif low is None:
+            yield tr("under {high}").format(**texts) + unit, f'"{field}" < {high}'
+        elif high is None:
+            yield tr("{low} or more").format(low=texts["low"] + unit), f'"{field}" >= {low}'
+        else:
+            label = tr("{low} to {high}").format(**texts) + unit
+            yield label, f'"{field}" >= {low} AND "{field}" < {high}'
+
+
+def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
+    """The legend lists the rules in this order, and the first is drawn on top."""
+    root, listed = QgsRuleBasedRenderer.Rule(None), list(rules)
+    for position, (label, expression, symbol) in enumerate(listed):
+        for part in symbol.symbolLayers():
+            part.setRenderingPass(len(listed) - position)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=expression, label=label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def set_labels(
+    layer: QgsVectorLayer, expression: str, size: float = 9, *, along_lines_from: int = 0
+) -> None:
+    """Labels along lines show only from the given map scale inwards, or they would bury the map."""
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.9)
+    text = QgsTextFormat()
+    text.setSize(size)
+    text.setColor(QColor(INK))
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.setFormat(text)
+    if along_lines_from:
+        settings.placement = LABEL_ALONG_LINE
+        settings.scaleVisibility, settings.minimumScale = True, along_lines_from
+    else:
+        settings.dist, settings.priority = 3.5, 10
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)

@@ -1,0 +1,1 @@
+"""The Processing algorithms: the only way into the engine from QGIS."""

@@ -1,0 +1,66 @@
+"""Runs one of our algorithms as a QGIS task, for the parts of the interface that have buttons."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+
+class _Feedback(QgsProcessingFeedback):
+    described = pyqtSignal(str)
+
+    def __init__(self) -> None:
+        super().__init__(False)
+        self.errors: list[str] = []
+
+    def setProgressText(self, text: str) -> None:
+        self.described.emit(text)
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.errors.append(error)
+
+
+class BackgroundRun(QObject):
+    progressed = pyqtSignal(int)
+    described = pyqtSignal(str)
+    ended = pyqtSignal(dict, str)  # the outputs, which are empty on failure, and the error
+
+    # QGIS crashes if a running task's context or feedback is collected.
+    _running: set[BackgroundRun] = set()  # noqa: RUF012
+
+    def __init__(self, algorithm_id: str, parameters: dict[str, Any]) -> None:
+        super().__init__()
+        self._algorithm_id, self._parameters = algorithm_id, parameters
+        self._context = QgsProcessingContext()
+        self._context.setProject(QgsProject.instance())
+        self._feedback = _Feedback()
+        self._feedback.described.connect(self.described)
+        self._feedback.progressChanged.connect(self._progressed)
+
+    def start(self) -> None:
+        algorithm = QgsApplication.processingRegistry().algorithmById(self._algorithm_id)
+        task = QgsProcessingAlgRunnerTask(algorithm, self._parameters, self._context, self._feedback)
+        if task.isCanceled():  # it refused its parameters
+            self._finish(False, {})
+            return
+        task.executed.connect(self._finish)
+        self._running.add(self)
+        QgsApplication.taskManager().addTask(task)
+
+    def cancel(self) -> None:
+        self._feedback.cancel()
+
+    def _progressed(self, percent: float) -> None:
+        self.progressed.emit(round(percent))
+
+    def _finish(self, ok: bool, results: dict[str, Any]) -> None:
+        self.ended.emit(results if ok else {}, "\n".join(self._feedback.errors))
+        self._running.discard(self)

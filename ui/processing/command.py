@@ -1,0 +1,162 @@
+"""The algorithm for each of the engine's commands."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputFile,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFolderDestination,
+)
+
+from ...core.spec.commands import RESULT_GPKG, RESULT_INP, RESULT_SUMMARY, RESULT_WORKBOOK, Command
+from ...core.spec.messages import STAGES
+from ...core.spec.settings import PRICING, SETTINGS
+from ..engine.client import run_engine
+from ..engine.environment import engine_python
+from ..maps.loader import Loader
+from ..maps.project import source_file
+from ..resources import tr
+from .base import Algorithm
+from .inputs import NetworkInput, network_parameters
+from .settings import as_parameter, as_toml
+
+# Where each stage starts and ends on the progress bar, in per cent.
+_SPANS = {"reading": (0, 5), "siting": (5, 90), "verifying": (92, 95), "writing": (95, 100)}
+_SPANS_WHEN_REFINING = _SPANS | {"siting": (5, 15), "refining": (15, 92)}
+_FILES = {
+    "GEOPACKAGE": RESULT_GPKG,
+    "INP": RESULT_INP,
+    "WORKBOOK": RESULT_WORKBOOK,
+    "SUMMARY": RESULT_SUMMARY,
+}
+
+
+class CommandAlgorithm(Algorithm):
+    STUDY = "STUDY"
+
+    def __init__(self, command: Command, loader: Loader) -> None:
+        super().__init__()
+        self._command, self._loader = command, loader
+        self._settings = [each for each in SETTINGS.values() if command.name in each.commands]
+
+    def createInstance(self) -> CommandAlgorithm:
+        return CommandAlgorithm(self._command, self._loader)
+
+    def name(self) -> str:
+        return self._command.name
+
+    def displayName(self) -> str:
+        return tr(self._command.title)
+
+    def shortHelpString(self) -> str:
+        paragraphs = [
+            tr(self._command.help),
+            tr(
+                "Give the network as layers, or as an .inp file or GeoPackage. Tables that you do "
+                "not choose, such as patterns, are taken from the GeoPackage of the pipes. Your "
+                "layers are never changed."
+            ),
+            tr("A setting left blank takes its value from the study file, or else its default."),
+        ]
+        if self._command.designs:
+            paragraphs.append(tr("Cancel stops the search and keeps the best design so far."))
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        for parameter in (*network_parameters(), *map(as_parameter, self._settings)):
+            self.addParameter(parameter)
+        self.addParameter(
+            QgsProcessingParameterFile(self.STUDY, tr("Study file"), extension="toml", optional=True)
+        )
+        self.add_load_parameter()
+        self.addParameter(QgsProcessingParameterFolderDestination(self.OUTPUT, tr("Results folder")))
+        for key, file in _FILES.items():
+            self.addOutput(QgsProcessingOutputFile(key, file))
+        self.addOutput(QgsProcessingOutputString("VERDICT", tr("The answer")))
+        self.addOutput(QgsProcessingOutputBoolean("FEASIBLE", tr("Meets every limit")))
+        if self._command.name in PRICING:
+            self.addOutput(QgsProcessingOutputNumber("TAE", tr("Total annual expenditure")))
+        if self._command.designs:
+            self.addOutput(QgsProcessingOutputVectorLayer("CANDIDATES", tr("Tank sites")))
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        python = engine_python()
+        if python is None:
+            raise QgsProcessingException(
+                tr("The engine is not set up. Choose Plugins > Standpipe > Set up the engine.")
+            )
+        self._python = python
+        self._input = NetworkInput(self, parameters, context, feedback)
+        self._folder = Path(self.parameterAsFileOutput(parameters, self.OUTPUT, context)).absolute()
+        project = context.project()
+        shown = map(source_file, project.mapLayers().values()) if project else ()
+        if (self._folder / RESULT_GPKG).resolve() in {*shown, *self._input.files}:
+            message = tr(
+                "The results in {folder} are in use as layers, and this run would replace them. "
+                "Choose another folder, or remove those layers from the project."
+            )
+            raise QgsProcessingException(message.format(folder=self._folder))
+        return True
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        options: list[str | Path] = ["--out", self._folder]
+        if study := self.parameterAsFile(parameters, self.STUDY, context):
+            options += ["--config", study]
+        for setting in self._settings:
+            if (value := as_toml(self, setting, parameters, context)) is not None:
+                options += ["--set", f"{setting.key}={value}"]
+        with tempfile.TemporaryDirectory(prefix="standpipe-") as scratch:
+            arguments = [self._command.name, self._input.export(Path(scratch)), *options]
+            answer = run_engine(self._python, arguments, feedback, _ProgressBar(self._command, feedback))
+
+        load = context.project() and self.parameterAsBoolean(parameters, self.LOAD, context)
+        errors = [found["message"] for found in answer.problems if found["severity"] == "error"]
+        for found in answer.problems:
+            if found["severity"] != "error":
+                say = feedback.pushInfo if found["severity"] == "info" else feedback.pushWarning
+                say(found["message"])
+        if answer.summary is None:
+            if load and errors:
+                self._loader.refused.emit(answer.problems, self._input.crs)
+            raise QgsProcessingException("\n".join(errors) or answer.failure)
+        feedback.pushInfo(answer.summary["verdict"]["message"])
+        feedback.setProgress(100)
+        if load:
+            self._loader.result_ready.emit(str(self._folder))
+        return self._outputs(answer.summary)
+
+    def _outputs(self, summary: dict[str, Any]) -> dict[str, Any]:
+        outputs = {
+            self.OUTPUT: str(self._folder),
+            **{key: str(self._folder / file) for key, file in _FILES.items()},
+            "VERDICT": summary["verdict"]["message"],
+            "FEASIBLE": summary["feasible"],
+        }
+        if "cost" in summary:
+            outputs["TAE"] = summary["cost"]["tae"]
+        if self._command.designs:
+            outputs["CANDIDATES"] = f"{self._folder / RESULT_GPKG}|layername=candidates"
+        return outputs
+
+
+class _ProgressBar:
+    def __init__(self, command: Command, feedback: Any) -> None:
+        self._spans = _SPANS_WHEN_REFINING if command.name == "optimise" else _SPANS
+        self._feedback = feedback
+        self._stage = ""
+
+    def __call__(self, event: dict[str, Any]) -> None:
+        if event["stage"] != self._stage:
+            self._stage = event["stage"]
+            self._feedback.setProgressText(tr(STAGES[self._stage]))
+        start, end = self._spans[self._stage]
+        self._feedback.setProgress(start + (end - start) * event["done"])

@@ -1,0 +1,45 @@
+"""Writes layers into a GeoPackage, for the engine to read or the user to draw on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFields,
+    QgsProcessingException,
+    QgsVectorFileWriter,
+)
+
+from ..resources import tr
+
+
+def write_layer(
+    path: Path,
+    name: str,
+    fields: QgsFields,
+    wkb_type: Any,
+    crs: QgsCoordinateReferenceSystem,
+    features: Iterable[QgsFeature] = (),
+    row_number_field: str = "fid",
+) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName = "GPKG", name
+    options.layerOptions = [f"FID={row_number_field}"]
+    if path.exists():
+        actions = QgsVectorFileWriter.ActionOnExistingFile
+        options.actionOnExistingFile = actions.CreateOrOverwriteLayer
+    writer = QgsVectorFileWriter.create(
+        str(path), fields, wkb_type, crs, QgsCoordinateTransformContext(), options
+    )
+    failed = writer.hasError() != QgsVectorFileWriter.WriterError.NoError
+    failed = failed or not all(writer.addFeature(feature) for feature in features)
+    error = writer.errorMessage()
+    del writer  # which closes the file
+    if failed:
+        message = tr("The {layer} layer cannot be written to {path}: {error}")
+        raise QgsProcessingException(message.format(layer=name, path=path, error=error))

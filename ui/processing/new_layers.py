@@ -1,0 +1,69 @@
+"""The algorithm that creates empty layers to draw a network on."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsField,
+    QgsFields,
+    QgsProcessingException,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFileDestination,
+)
+
+from ...core.spec.layers import LAYERS
+from ..compat import FIELD_TYPES, WKB_TYPES
+from ..maps.loader import Loader
+from ..resources import tr
+from .base import Algorithm
+from .geopackage import write_layer
+
+
+class NewLayers(Algorithm):
+    CRS = "CRS"
+
+    def __init__(self, loader: Loader) -> None:
+        super().__init__()
+        self._loader = loader
+
+    def createInstance(self) -> NewLayers:
+        return NewLayers(self._loader)
+
+    def name(self) -> str:
+        return "newlayers"
+
+    def displayName(self) -> str:
+        return tr("Create empty network layers")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Creates a GeoPackage with Standpipe's layers and fields. Draw junctions and a "
+            "reservoir, then pipes and a pump with snapping on. End nodes and lengths may stay "
+            "blank: they are taken from the lines."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.addParameter(QgsProcessingParameterCrs(self.CRS, tr("Coordinate system"), "ProjectCrs"))
+        self.add_load_parameter()
+        self.addParameter(
+            QgsProcessingParameterFileDestination(self.OUTPUT, tr("New file"), "GeoPackage (*.gpkg)")
+        )
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        path = Path(self.parameterAsFileOutput(parameters, self.OUTPUT, context)).with_suffix(".gpkg")
+        crs = self.parameterAsCrs(parameters, self.CRS, context)
+        if path.exists():
+            message = tr("{path} exists already, and may hold a network. Choose a new name.")
+            raise QgsProcessingException(message.format(path=path))
+        if not crs.isValid():
+            raise QgsProcessingException(tr("Choose a coordinate system, so that pipes have a length."))
+        for layer in LAYERS.values():
+            fields = QgsFields()
+            for field in layer.fields:
+                fields.append(QgsField(field.name, FIELD_TYPES[field.kind]))
+            write_layer(path, layer.name, fields, WKB_TYPES[layer.geometry], crs)
+        if context.project() and self.parameterAsBoolean(parameters, self.LOAD, context):
+            self._loader.network_ready.emit(str(path), path.stem)
+        return {self.OUTPUT: str(path)}

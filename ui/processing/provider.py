@@ -1,0 +1,34 @@
+"""Lists the algorithms for the Processing toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.spec.commands import COMMANDS
+from ..maps.loader import Loader
+from ..resources import icon
+from .command import CommandAlgorithm
+from .new_layers import NewLayers
+from .setup_engine import SetupEngine
+
+
+class Provider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        self.loader = Loader()
+
+    def id(self) -> str:
+        return "standpipe"
+
+    def name(self) -> str:
+        return "Standpipe"
+
+    def icon(self) -> QIcon:
+        return icon()
+
+    def loadAlgorithms(self) -> None:
+        for command in COMMANDS.values():
+            self.addAlgorithm(CommandAlgorithm(command, self.loader))
+        self.addAlgorithm(NewLayers(self.loader))
+        self.addAlgorithm(SetupEngine())

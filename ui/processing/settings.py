@@ -1,0 +1,79 @@
+"""Each setting as a Processing parameter, and back as an argument for the engine."""
+
+from __future__ import annotations
+
+import json
+import re
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ...core.spec.settings import Setting, default_text
+from ..compat import ADVANCED, DOUBLE, INTEGER, plain
+from ..resources import tr
+
+_CRS_KEY = "network.crs"
+
+
+def parameter_name(setting: Setting) -> str:
+    return setting.key.upper().replace(".", "_")
+
+
+def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
+    """It has no default of its own: left blank, it gives way to the study file."""
+    name = parameter_name(setting)
+    unit = f", {tr(setting.unit)}" if setting.unit else ""
+    default = tr("blank: {default}").format(default=tr(default_text(setting)))
+    label = f"{tr(setting.label)}{unit} ({default})"
+    if setting.key == _CRS_KEY:
+        parameter = QgsProcessingParameterCrs(name, label, optional=True)
+    elif setting.kind == "choice":
+        parameter = QgsProcessingParameterEnum(name, label, list(setting.choices), optional=True)
+    elif setting.kind == "path":
+        parameter = QgsProcessingParameterFile(name, label, optional=True)
+    elif setting.kind in ("number", "integer"):
+        kind = DOUBLE if setting.kind == "number" else INTEGER
+        parameter = QgsProcessingParameterNumber(name, label, kind, optional=True, minValue=0)
+        parameter.setMetadata({"widget_wrapper": {"decimals": 4}})
+    else:
+        parameter = QgsProcessingParameterString(name, label, optional=True)
+    parameter.setHelp(tr(setting.help))
+    if not setting.main:
+        parameter.setFlags(parameter.flags() | ADVANCED)
+    return parameter
+
+
+def as_toml(
+    algorithm: QgsProcessingAlgorithm,
+    setting: Setting,
+    parameters: dict[str, Any],
+    context: QgsProcessingContext,
+) -> str | None:
+    """The value for --set, or None if the parameter is blank."""
+    name = parameter_name(setting)
+    given = plain(parameters.get(name))
+    if given is None or given == "":
+        return None
+    if setting.key == _CRS_KEY:
+        crs = algorithm.parameterAsCrs(parameters, name, context)
+        return json.dumps(crs.toWkt(), ensure_ascii=False) if crs.isValid() else None
+    if setting.kind == "choice":
+        return json.dumps(setting.choices[algorithm.parameterAsEnum(parameters, name, context)])
+    if setting.kind in ("number", "integer"):
+        return repr(algorithm.parameterAsDouble(parameters, name, context))
+    if isinstance(given, list):
+        return json.dumps(given)
+    text = algorithm.parameterAsString(parameters, name, context)
+    if setting.kind == "tariff":
+        prices = re.split(r"[\s,;]+", text.strip("[] "))
+        return prices[0] if len(prices) == 1 else f"[{', '.join(prices)}]"
+    return json.dumps(text, ensure_ascii=False)

@@ -1,0 +1,44 @@
+"""The algorithm that installs the engine's environment, or accepts the user's own."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingException, QgsProcessingOutputFile, QgsProcessingParameterFile
+
+from ..engine import environment
+from ..resources import tr
+from .base import Algorithm
+
+
+class SetupEngine(Algorithm):
+    PYTHON = "PYTHON"
+
+    def name(self) -> str:
+        return "setupengine"
+
+    def displayName(self) -> str:
+        return tr("Set up the engine")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Builds the Python environment in which Standpipe runs, and proves it with a test "
+            "solve. Run it again to repair the environment. To use an environment of your own "
+            "instead, give its python program."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.addParameter(QgsProcessingParameterFile(self.PYTHON, tr("My own Python"), optional=True))
+        self.addOutput(QgsProcessingOutputFile(self.OUTPUT, tr("The engine's Python")))
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        own = self.parameterAsFile(parameters, self.PYTHON, context)
+        try:
+            if own:
+                environment.use_own_python(python := Path(own).absolute(), feedback)
+            else:
+                python = environment.install(feedback)
+        except OSError as error:
+            raise QgsProcessingException(str(error)) from error
+        return {self.OUTPUT: str(python)}
