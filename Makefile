@@ -18,8 +18,8 @@ lint:
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	@$(BIN)/python .ci/package.py copy build/lint
-	cd build/lint && ../../$(BIN)/mypy --config-file ../../pyproject.toml standpipe
-	cd build/lint && ../../$(BIN)/lint-imports --config ../../pyproject.toml --no-cache
+	cd build/lint && ../../$(BIN)/mypy --config-file ../../pyproject.toml -p standpipe
+	cd build/lint && ../../$(BIN)/lint-imports ../../pyproject.toml --no-cache --no-logo
 
 test-engine:
 	@$(SETUP) tools
@@ -38,8 +38,9 @@ install:
 	@$(SETUP) python
 	@python3 .ci/package.py install "$(PROFILE)"
 
+# NETWORKS=... adds networks to the example town.
 bench: engine
-	$(BIN)/python benchmarks/main_job.py
+	$(BIN)/python benchmarks/main_job.py $(NETWORKS)
 
 docs: engine
 	@$(SETUP) qgis

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsLayerTreeGroup, QgsProject, QgsRectangle
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QSize, QTimer
 from qgis.PyQt.QtWidgets import QAction
 
 from .ui.engine.environment import engine_python
@@ -74,6 +74,7 @@ class Plugin:
         import processing
 
         self._dialog = processing.createAlgorithmDialog(f"standpipe:{algorithm}")
+        self._dialog.resize(self._dialog.size().expandedTo(QSize(860, 640)))
         self._dialog.show()
 
     def _open_example(self) -> None:
@@ -100,6 +101,6 @@ class Plugin:
                 shown = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
                 extent.combineExtentWith(shown)
         if not extent.isEmpty():
-            extent.scale(1.15)
+            extent.scale(1.25)
             canvas.setExtent(extent)
             canvas.refresh()

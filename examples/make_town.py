@@ -82,7 +82,7 @@ def bend(start: Place, end: Place, rng: np.random.Generator) -> list[Place]:
 
 
 def diameters_mm(graph: nx.Graph, demands_lps: dict[Any, float]) -> dict[frozenset[Any], int]:
-    """As a planner would size them by hand: each street for the peak that its shortest path brings."""
+    """As a planner would by hand: each street for the peak that shortest paths bring to it."""
     peak_lps = dict.fromkeys(map(frozenset, graph.edges), 0.0)
     for node, path in nx.shortest_path(graph, "works", weight="length").items():
         for edge in pairwise(path):
@@ -135,7 +135,9 @@ def town() -> dict[str, pd.DataFrame]:
     return {
         "junctions": layer(junctions, [*([places[node]] for node in ids), [intake]]),
         "reservoirs": layer([{"id": "River", "head_m": 99.0}], [[river]]),
-        "pipes": layer(pipes, [*(bend(places[a], places[b], rng) for a, b in graph.edges), [river, intake]]),
+        "pipes": layer(
+            pipes, [*(bend(places[a], places[b], rng) for a, b in graph.edges), [river, intake]]
+        ),
         "pumps": layer([pump], [[intake, places["works"]]]),
         "patterns": pd.DataFrame({"id": "daily", "step": range(1, 25), "multiplier": DAILY}),
     }

@@ -23,6 +23,7 @@ class Catalogue:
 
     def cost_per_m(self, diameter_mm: ArrayLike) -> NDArray[np.float64]:
         """Interpolated between sizes. Past the largest, in proportion to the diameter."""
+        diameter_mm = np.asarray(diameter_mm, dtype=float)
         oversize = np.maximum(np.divide(diameter_mm, self.diameters_mm[-1]), 1)
         return np.asarray(np.interp(diameter_mm, self.diameters_mm, self.costs_per_m) * oversize)
 

@@ -89,7 +89,7 @@ def _past(
 ) -> Iterator[Problem]:
     limits = np.broadcast_to(limit, len(ids))
     excess = sign * (values - limits)
-    for column in np.flatnonzero(excess.max(axis=0) > 1e-9):
+    for column in np.flatnonzero(excess.max(axis=0) > 1e-9).tolist():
         row = excess[:, column].argmax()
         yield violation(
             code, ids[column], layer, values[row, column], limits[column], run.times_s[row]

@@ -14,7 +14,8 @@ import epanet
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+Floats = NDArray[np.floating[Any]]
+Index = int | np.integer[Any]
 
 M_PER_FT = 0.3048
 KW_PER_HP = 0.7457
@@ -172,28 +173,29 @@ class Project:
         _GET_LINKS(self._handle, code, self._links_at)
         return self._links * self._si_per_unit[unit]
 
-    def node(self, index: int, what: Node) -> float:
+    def node(self, index: Index, what: Node) -> float:
         code, unit = what._value_
         value = self._call(epanet.EN_getnodevalue, int(index) + 1, code)
         return float(value * self._si_per_unit[unit])
 
-    def link(self, index: int, what: Link) -> float:
+    def link(self, index: Index, what: Link) -> float:
         code, unit = what._value_
         value = self._call(epanet.EN_getlinkvalue, int(index) + 1, code)
         return float(value * self._si_per_unit[unit])
 
-    def set_node(self, index: int, what: Node, value: float) -> None:
+    def set_node(self, index: Index, what: Node, value: float) -> None:
         code, unit = what._value_
         self._call(epanet.EN_setnodevalue, int(index) + 1, code, value / self._si_per_unit[unit])
 
-    def set_link(self, index: int, what: Link, value: float) -> None:
+    def set_link(self, index: Index, what: Link, value: float) -> None:
         code, unit = what._value_
         self._call(epanet.EN_setlinkvalue, int(index) + 1, code, value / self._si_per_unit[unit])
 
     def link_ends(self) -> NDArray[np.intp]:
         """The first and second node of each link."""
         links = range(1, len(self.link_ids) + 1)
-        return np.array([epanet.EN_getlinknodes(self._handle, i)[1:] for i in links]) - 1
+        numbers = [epanet.EN_getlinknodes(self._handle, i)[1:] for i in links]
+        return np.array(numbers, dtype=np.intp) - 1
 
     def reconnect(self, link: int, from_node: int, to_node: int) -> None:
         self._call(epanet.EN_closeH)

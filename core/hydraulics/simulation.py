@@ -12,9 +12,10 @@ from numpy.typing import NDArray
 
 from ..spec.problems import InputError, problem
 from ..spec.text import hours_minutes
-from .project import EpanetError, Floats, Link, Node, Option, Project, Time
+from .project import EpanetError, Floats, Index, Link, Node, Option, Project, Time
 
 _PUMP_CANNOT_LIFT, _PUMP_PAST_CURVE = 0, 5
+_NO_FLOW_M3S = 1e-5
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,7 @@ def _run(project: Project) -> Run:
     junctions, tanks, pipes, pumps = project.junctions, project.tanks, project.pipes, project.pumps
     elevation_m = project.nodes(Node.ELEVATION)
     length_km = project.links(Link.LENGTH)[pipes] / 1000
-    has_demand = np.zeros(len(junctions), dtype=bool)
+    has_demand = np.zeros(len(junctions), dtype=np.bool_)
     rows: dict[str, list[Any]] = defaultdict(list)
     warnings: dict[int, int] = {}
     now_s, step_s = 0, 1
@@ -95,8 +96,9 @@ def _run(project: Project) -> Run:
         depth_m, outflow = project.nodes(Node.HEAD) - elevation_m, project.nodes(Node.OUTFLOW)
         flow, headloss_m = project.links(Link.FLOW), project.links(Link.HEADLOSS)
         has_demand |= project.nodes(Node.WANTED_DEMAND)[junctions] > 0
-        cut_off = _cut_off(project) if depth_m.min() < 0 else np.zeros(len(junctions), dtype=bool)
-        states = [project.link(pump, Link.PUMP_STATE) for pump in pumps]
+        cut_off = (
+            _cut_off(project) if depth_m.min() < 0 else np.zeros(len(junctions), dtype=np.bool_)
+        )
         instant = {
             "times_s": now_s,
             "pressure_m": np.where(cut_off, 0.0, depth_m[junctions]),
@@ -112,7 +114,7 @@ def _run(project: Project) -> Run:
             "pump_head_m": -headloss_m[pumps],
             "pump_speed": project.links(Link.SETTING)[pumps] * (flow[pumps] > 0),
             "pump_power_kw": [project.link(pump, Link.POWER_KW) for pump in pumps],
-            "pump_off_curve": np.isin(states, (_PUMP_CANNOT_LIFT, _PUMP_PAST_CURVE)),
+            "pump_off_curve": np.array([_is_off_curve(project, pump) for pump in pumps], np.bool_),
         }
         step_s = project.advance()
         now_s += step_s
@@ -130,11 +132,20 @@ def _run(project: Project) -> Run:
         clock_start_s=project.time_s(Time.CLOCK_START),
         warnings=warnings,
         has_demand=has_demand,
-        tank_can_overflow=np.array([project.node(i, Node.CAN_OVERFLOW) for i in tanks], dtype=bool),
+        tank_can_overflow=np.array(
+            [project.node(i, Node.CAN_OVERFLOW) for i in tanks], dtype=np.bool_
+        ),
         price_per_kwh=_prices(project, arrays["times_s"]),
         demand_charge_per_kw=project.option(Option.DEMAND_CHARGE),
         **arrays,
     )
+
+
+def _is_off_curve(project: Project, pump: Index) -> bool:
+    state = project.link(pump, Link.PUMP_STATE)
+    # With no demand, rounding alone makes the flow negative, and EPANET says "cannot lift".
+    is_idle = project.link(pump, Link.STATUS) and abs(project.link(pump, Link.FLOW)) < _NO_FLOW_M3S
+    return state == _PUMP_PAST_CURVE or (state == _PUMP_CANNOT_LIFT and not is_idle)
 
 
 def _cut_off(project: Project) -> NDArray[np.bool_]:

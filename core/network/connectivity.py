@@ -1,4 +1,4 @@
-"""Finds the parts of a network that water cannot reach. It works on a model with other faults too."""
+"""Finds the parts of a network that water cannot reach. The model may have other faults."""
 
 from __future__ import annotations
 

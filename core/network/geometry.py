@@ -59,9 +59,9 @@ class Ruler:
     def __init__(self, crs: CRS) -> None:
         self._geod = crs.get_geod()
         self._unit = crs.axis_info[0].unit_conversion_factor
-        if self._geod is not None:
-            self._to_angles = Transformer.from_crs(crs, crs.geodetic_crs, always_xy=True)
-            self._unit = np.degrees(crs.geodetic_crs.axis_info[0].unit_conversion_factor)
+        if (angles := crs.geodetic_crs) is not None:
+            self._to_angles = Transformer.from_crs(crs, angles, always_xy=True)
+            self._unit = np.degrees(angles.axis_info[0].unit_conversion_factor)
 
     def _degrees(self, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         lon, lat = self._to_angles.transform(xy[:, 0], xy[:, 1])

@@ -144,6 +144,7 @@ def _rewrite_control_times(wn: WaterNetworkModel, sections: Sections) -> None:
 
 
 def _rewrite_prices(wn: WaterNetworkModel, sections: Sections) -> None:
+    per_joule: dict[tuple[str, ...], float]
     per_joule = {("GLOBAL", "PRICE"): wn.options.energy.global_price}
     per_joule |= {("PUMP", name, "PRICE"): pump.energy_price for name, pump in wn.pumps()}
     for index, line in enumerate(sections["ENERGY"]):

@@ -10,6 +10,7 @@ import re
 import tempfile
 from collections import defaultdict, deque
 from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
 
 import epanet
@@ -83,8 +84,7 @@ def _refusals(report: str, text: str, name: str, numbered: bool) -> list[Problem
         section = line.strip().upper().partition("]")[0] + "]" if "[" in line[:3] else section
         places[" ".join(line.split())] = number, section
     found = []
-    lines = [*report.split("\n"), ""]
-    for line, following in zip(lines, lines[1:], strict=False):
+    for line, following in pairwise([*report.split("\n"), ""]):
         match = _ERROR.match(line)
         if not match or match[1] in _SUMMARY_ERRORS:
             continue

@@ -1,4 +1,4 @@
-"""Writes the study's energy price and efficiency into a model, so that EPANET prices it as we do."""
+"""Writes the study's energy price and efficiency into a model, so EPANET prices it as we do."""
 
 from __future__ import annotations
 

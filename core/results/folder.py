@@ -15,7 +15,7 @@ from ..spec.commands import RESULT_FILES, RESULT_GPKG
 from ..spec.problems import InputError, Problem, problem
 
 # A complete set of new files is renamed to this, then moved out one by one. Only one run can hold
-# the name, so it is a lock; and if that run is killed, the next finds its files and finishes for it.
+# the name, so it is a lock; and if that run is killed, the next one finishes the move for it.
 _READY = ".standpipe-ready"
 _STAGING = ".standpipe-staging-"
 _DEAD_AFTER_S = 5.0

@@ -122,7 +122,7 @@ def _schedule(outcome: Outcome, run: Run) -> list[dict[str, Any]]:
     def total(values: Floats) -> Floats:
         """The integral over each period, exact as EPANET holds each value for its whole step."""
         running = np.concatenate([[0.0], np.cumsum(values * run.durations_s)[:-1]])
-        return np.diff(np.interp(edges_s, run.times_s, running))
+        return np.asarray(np.diff(np.interp(edges_s, run.times_s, running)))
 
     rows = []
     for column, name in enumerate(run.pump_ids):

@@ -1,3 +1,3 @@
-"""What the engine and the plugin share. Standard library only, and Python 3.9, as QGIS may be old."""
+"""What the engine and the plugin share. Standard library only, and Python 3.9 for old QGIS."""
 
 VERSION = "0.1.0"

@@ -1,4 +1,4 @@
-"""The Python environment that holds the engine's dependencies. Nothing is ever installed in QGIS's."""
+"""The Python environment of the engine's dependencies. Nothing is installed in QGIS's own."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from qgis.PyQt.QtCore import QLockFile
 
 from ..resources import EXAMPLE_TOWN, REQUIREMENTS, data_folder, tr
 from .client import run_engine
-from .process import run_program
+from .process import Finished, run_program
 
 _OWN_PYTHON_KEY = "standpipe/python"
 _OWN_PYTHON_VARIABLE = "STANDPIPE_PYTHON"
@@ -56,13 +56,15 @@ def install(feedback: QgsProcessingFeedback) -> Path:
     lock = QLockFile(str(data_folder() / "engine.lock"))
     lock.setStaleLockTime(0)
     if not lock.tryLock():
-        raise QgsProcessingException(tr("The engine is already being set up. Wait for that to end."))
+        raise QgsProcessingException(
+            tr("The engine is already being set up. Wait for that to end.")
+        )
     try:
         feedback.setProgressText(tr("Looking for Python"))
         base = _find_python(feedback)
         shutil.rmtree(_folder(), ignore_errors=True)
         feedback.setProgressText(tr("Creating the environment"))
-        _step([base, "-I", "-m", "venv", _folder()], feedback)
+        _check_step(run_program([base, "-I", "-m", "venv", _folder()], feedback), feedback)
         _install_packages(feedback)
         _test_solve(_managed_python(), feedback)
         (_folder() / "tested").write_text(_pins_digest())
@@ -98,8 +100,7 @@ def _check_not_cancelled(feedback: QgsProcessingFeedback) -> None:
         raise QgsProcessingException(tr("The set-up was cancelled."))
 
 
-def _step(command: list[str | Path], feedback: QgsProcessingFeedback, **watchers: object) -> None:
-    finished = run_program(command, feedback, **watchers)  # type: ignore[arg-type]
+def _check_step(finished: Finished, feedback: QgsProcessingFeedback) -> None:
     _check_not_cancelled(feedback)
     if not finished.ok:
         message = tr("The set-up failed. Check the internet connection and the free disk space.")
@@ -126,7 +127,7 @@ def _install_packages(feedback: QgsProcessingFeedback) -> None:
 
     options = ["--no-input", "--disable-pip-version-check", "--only-binary=:all:"]
     pip: list[str | Path] = [_managed_python(), "-I", "-u", "-m", "pip", "install", *options]
-    _step([*pip, "-r", REQUIREMENTS], feedback, on_line=on_line, on_wait=on_wait)
+    _check_step(run_program([*pip, "-r", REQUIREMENTS], feedback, on_line, on_wait), feedback)
 
 
 def _test_solve(python: Path, feedback: QgsProcessingFeedback) -> None:

@@ -20,7 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.spec.commands import COMMANDS, RESULT_GPKG, RESULT_SUMMARY
+from ...core.spec.commands import RESULT_GPKG, RESULT_SUMMARY
 from ...core.spec.layers import LAYERS
 from ..resources import tr
 from . import styles
@@ -88,7 +88,7 @@ def _result_layers(summary: dict[str, Any]) -> list[tuple[str, str, Style | None
     if summary["command"] == "check":
         return [problems]
     if "comparison" in summary:
-        title = tr("Tank sites: TAE, {currency} a year").format(currency=summary["currency"])
+        title = tr("TAE, {currency} a year").format(currency=summary["currency"])
         nodes: tuple[str, str, Style | None] = ("candidates", title, styles.style_candidates)
     elif "cost" in summary:
         nodes = ("junctions", tr("Lowest pressure"), styles.style_pressures)
@@ -108,7 +108,7 @@ def _result_layers(summary: dict[str, Any]) -> list[tuple[str, str, Style | None
 
 def add_result(folder: Path) -> tuple[QgsLayerTreeGroup, dict[str, Any]]:
     summary = json.loads((folder / RESULT_SUMMARY).read_text("utf-8"))
-    title = tr(COMMANDS[summary["command"]].title)
+    title = tr(summary["command"].capitalize())
     if any(found["code"] == "prices_indicative" for found in summary["problems"]):
         title = tr("{title} (indicative prices)").format(title=title)
     group = _new_group(title)
@@ -122,6 +122,8 @@ def add_result(folder: Path) -> tuple[QgsLayerTreeGroup, dict[str, Any]]:
             style(layer, summary)
         layer.setCustomProperty(RESULT_PROPERTY, name)
         _add(group, layer).setExpanded(name != "problems")
+    group.setExpanded(False)  # the legend acts on a change only
+    group.setExpanded(True)
     return group, summary
 
 

@@ -48,20 +48,22 @@ def style_plainly(layer: QgsVectorLayer, name: str) -> None:
 
 def _graded(layer: QgsVectorLayer, field: str, unit: str = "") -> Iterator[Rule]:
     classes = list(ranges(field, round_breaks(values_of(layer, field), _CLASSES), unit))
-    for position, ((label, expression), colour) in enumerate(zip(classes, ramp_colours(len(classes)))):
+    for position, ((label, expression), colour) in enumerate(
+        zip(classes, ramp_colours(len(classes)))
+    ):
         yield label, expression, marker("circle", colour, 3.8 - 0.24 * position)
 
 
 def style_candidates(layer: QgsVectorLayer, summary: dict[str, Any]) -> None:
     has_tank = bool(summary["tanks"])
     winner = '"chosen"' if has_tank else '"rank" = 1'
-    label = tr("Chosen site") if has_tank else tr("Best site, but no tank is chosen")
+    label = tr("Chosen site") if has_tank else tr("Best site, not chosen")
     set_rules(
         layer,
         [
             (label, winner, marker("star", RED, 8, "white")),
             *_graded(layer, "tae"),
-            (tr("A tank cannot work here"), 'NOT "feasible"', marker("circle", GREY, 2.2, "#808080")),
+            (tr("Cannot work"), 'NOT "feasible"', marker("circle", GREY, 2.2, "#808080")),
         ],
     )
     set_labels(layer, f'CASE WHEN {winner} THEN "id" END', 10)
@@ -94,7 +96,9 @@ def style_pipes(layer: QgsVectorLayer, summary: dict[str, Any]) -> None:
     text = 'round("diameter_mm")'
     if changes:
         before = "round(\"diameter_mm_before\") || ' → '"
-        text = f"CASE WHEN \"change\" IN ('enlarged', 'reduced') THEN {before} ELSE '' END || {text}"
+        text = (
+            f"CASE WHEN \"change\" IN ('enlarged', 'reduced') THEN {before} ELSE '' END || {text}"
+        )
     set_labels(layer, text, 8, along_lines_from=5000)
 
 
@@ -102,7 +106,7 @@ def style_tanks(layer: QgsVectorLayer, summary: dict[str, Any]) -> None:
     style_plainly(layer, "tanks")
     if summary.get("tanks"):
         volume = 'format_number("balancing_m3" + "emergency_m3", 0)'
-        text = QgsExpression.quotedString(tr("Tank: %1 m³, tower %2 m"))
+        text = QgsExpression.quotedString(tr("%1 m³\ntower %2 m"))
         set_labels(layer, f'format({text}, {volume}, format_number("tower_m", 1))')
 
 
@@ -115,7 +119,9 @@ def style_schedule(layer: QgsVectorLayer, summary: dict[str, Any]) -> None:
     temporal.setEndField("end")
     temporal.setIsActive(True)
     text = QgsExpression.quotedString(tr("%1: speed %2, %3 L/s"))
-    values = "format_date(\"start\", 'HH:mm'), format_number(\"speed\", 2), format_number(\"flow_lps\", 1)"
+    values = (
+        'format_date("start", \'HH:mm\'), format_number("speed", 2), format_number("flow_lps", 1)'
+    )
     is_current = '"start" <= @map_start_time AND "end" > @map_start_time'
     set_labels(layer, f"CASE WHEN {is_current} THEN format({text}, {values}) END")
 

@@ -47,7 +47,9 @@ class BackgroundRun(QObject):
 
     def start(self) -> None:
         algorithm = QgsApplication.processingRegistry().algorithmById(self._algorithm_id)
-        task = QgsProcessingAlgRunnerTask(algorithm, self._parameters, self._context, self._feedback)
+        task = QgsProcessingAlgRunnerTask(
+            algorithm, self._parameters, self._context, self._feedback
+        )
         if task.isCanceled():  # it refused its parameters
             self._finish(False, {})
             return

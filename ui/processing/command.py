@@ -75,10 +75,14 @@ class CommandAlgorithm(Algorithm):
         for parameter in (*network_parameters(), *map(as_parameter, self._settings)):
             self.addParameter(parameter)
         self.addParameter(
-            QgsProcessingParameterFile(self.STUDY, tr("Study file"), extension="toml", optional=True)
+            QgsProcessingParameterFile(
+                self.STUDY, tr("Study file"), extension="toml", optional=True
+            )
         )
         self.add_load_parameter()
-        self.addParameter(QgsProcessingParameterFolderDestination(self.OUTPUT, tr("Results folder")))
+        self.addParameter(
+            QgsProcessingParameterFolderDestination(self.OUTPUT, tr("Results folder"))
+        )
         for key, file in _FILES.items():
             self.addOutput(QgsProcessingOutputFile(key, file))
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("The answer")))
@@ -88,7 +92,7 @@ class CommandAlgorithm(Algorithm):
         if self._command.designs:
             self.addOutput(QgsProcessingOutputVectorLayer("CANDIDATES", tr("Tank sites")))
 
-    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+    def prepare_inputs(self, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
         python = engine_python()
         if python is None:
             raise QgsProcessingException(
@@ -105,9 +109,8 @@ class CommandAlgorithm(Algorithm):
                 "Choose another folder, or remove those layers from the project."
             )
             raise QgsProcessingException(message.format(folder=self._folder))
-        return True
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+    def work(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         options: list[str | Path] = ["--out", self._folder]
         if study := self.parameterAsFile(parameters, self.STUDY, context):
             options += ["--config", study]
@@ -116,7 +119,9 @@ class CommandAlgorithm(Algorithm):
                 options += ["--set", f"{setting.key}={value}"]
         with tempfile.TemporaryDirectory(prefix="standpipe-") as scratch:
             arguments = [self._command.name, self._input.export(Path(scratch)), *options]
-            answer = run_engine(self._python, arguments, feedback, _ProgressBar(self._command, feedback))
+            answer = run_engine(
+                self._python, arguments, feedback, _ProgressBar(self._command, feedback)
+            )
 
         load = context.project() and self.parameterAsBoolean(parameters, self.LOAD, context)
         errors = [found["message"] for found in answer.problems if found["severity"] == "error"]

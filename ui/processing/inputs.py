@@ -45,7 +45,7 @@ def network_parameters() -> Iterator[QgsProcessingParameterDefinition]:
         yield parameter
     yield QgsProcessingParameterFile(
         INPUT,
-        tr("Or a network file, used instead of the layers"),
+        tr("Network file, instead of layers"),
         optional=True,
         fileFilter=tr("Networks") + " (*.inp *.INP *.gpkg)",
     )

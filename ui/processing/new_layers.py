@@ -45,20 +45,28 @@ class NewLayers(Algorithm):
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        self.addParameter(QgsProcessingParameterCrs(self.CRS, tr("Coordinate system"), "ProjectCrs"))
+        self.addParameter(
+            QgsProcessingParameterCrs(self.CRS, tr("Coordinate system"), "ProjectCrs")
+        )
         self.add_load_parameter()
         self.addParameter(
-            QgsProcessingParameterFileDestination(self.OUTPUT, tr("New file"), "GeoPackage (*.gpkg)")
+            QgsProcessingParameterFileDestination(
+                self.OUTPUT, tr("New file"), "GeoPackage (*.gpkg)"
+            )
         )
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
-        path = Path(self.parameterAsFileOutput(parameters, self.OUTPUT, context)).with_suffix(".gpkg")
+    def work(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        path = Path(self.parameterAsFileOutput(parameters, self.OUTPUT, context)).with_suffix(
+            ".gpkg"
+        )
         crs = self.parameterAsCrs(parameters, self.CRS, context)
         if path.exists():
             message = tr("{path} exists already, and may hold a network. Choose a new name.")
             raise QgsProcessingException(message.format(path=path))
         if not crs.isValid():
-            raise QgsProcessingException(tr("Choose a coordinate system, so that pipes have a length."))
+            raise QgsProcessingException(
+                tr("Choose a coordinate system, so that pipes have a length.")
+            )
         for layer in LAYERS.values():
             fields = QgsFields()
             for field in layer.fields:

@@ -32,8 +32,8 @@ def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
     """It has no default of its own: left blank, it gives way to the study file."""
     name = parameter_name(setting)
     unit = f", {tr(setting.unit)}" if setting.unit else ""
-    default = tr("blank: {default}").format(default=tr(default_text(setting)))
-    label = f"{tr(setting.label)}{unit} ({default})"
+    default = tr("Blank: {default}").format(default=tr(default_text(setting)))
+    label = tr(setting.label) + unit + ("" if setting.default is None else f" ({default})")
     if setting.key == _CRS_KEY:
         parameter = QgsProcessingParameterCrs(name, label, optional=True)
     elif setting.kind == "choice":
@@ -46,7 +46,7 @@ def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
         parameter.setMetadata({"widget_wrapper": {"decimals": 4}})
     else:
         parameter = QgsProcessingParameterString(name, label, optional=True)
-    parameter.setHelp(tr(setting.help))
+    parameter.setHelp(f"{tr(setting.help)} {default}.")
     if not setting.main:
         parameter.setFlags(parameter.flags() | ADVANCED)
     return parameter

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingException, QgsProcessingOutputFile, QgsProcessingParameterFile
+from qgis.core import QgsProcessingOutputFile, QgsProcessingParameterFile
 
 from ..engine import environment
 from ..resources import tr
@@ -29,16 +29,17 @@ class SetupEngine(Algorithm):
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        self.addParameter(QgsProcessingParameterFile(self.PYTHON, tr("My own Python"), optional=True))
+        self.addParameter(
+            QgsProcessingParameterFile(
+                self.PYTHON, tr("My own Python"), optional=True, fileFilter=tr("All files") + " (*)"
+            )
+        )
         self.addOutput(QgsProcessingOutputFile(self.OUTPUT, tr("The engine's Python")))
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+    def work(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         own = self.parameterAsFile(parameters, self.PYTHON, context)
-        try:
-            if own:
-                environment.use_own_python(python := Path(own).absolute(), feedback)
-            else:
-                python = environment.install(feedback)
-        except OSError as error:
-            raise QgsProcessingException(str(error)) from error
+        if own:
+            environment.use_own_python(python := Path(own).absolute(), feedback)
+        else:
+            python = environment.install(feedback)
         return {self.OUTPUT: str(python)}

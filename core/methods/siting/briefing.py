@@ -123,13 +123,12 @@ def _efficiency(wn: WaterNetworkModel, pump: Any) -> Efficiency:
 
 def _ladders(wn: WaterNetworkModel, prices: Prices, baseline: Assessment) -> Ladders:
     sizes_mm = prices.catalogue.diameters_mm
-    flows = zip(baseline.run.pipe_ids, baseline.run.flow_m3s.any(axis=0), strict=True)
-    ever_flows = dict(flows)
+    most_m3s = dict(zip(baseline.run.pipe_ids, abs(baseline.run.flow_m3s).max(axis=0), strict=True))
     rows, as_built, lengths_m = [], [], []
     for name, pipe in wn.pipes():
         own_mm = round(pipe.diameter * 1000, 6)
         # A pipe that is shut all day is a standby, and the day says nothing of the size it needs.
-        is_standby = pipe.initial_status.name == "Closed" and not ever_flows[name]
+        is_standby = pipe.initial_status.name == "Closed" and not most_m3s[name]
         allowed = (s for s in sizes_mm if s > own_mm or prices.prices_existing_assets)
         rows.append([own_mm] if is_standby else sorted({own_mm, *allowed}))
         as_built.append(rows[-1].index(own_mm))

@@ -21,7 +21,7 @@ def candidate_rows(
     baseline: Assessment,
     refined: Mapping[str | None, float],
 ) -> list[dict[str, Any]]:
-    """Workable sites come first, by rank. Only they have a TAE, so that no map shows a false one."""
+    """Workable sites come first, by rank. Only they have a TAE, so no map shows a false one."""
     wn = baseline.model
     rows = []
     for rank, design in enumerate(sorted(designs, key=lambda each: each.score), 1):

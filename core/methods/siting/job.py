@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 from math import inf
+from typing import Any
 
 import numpy as np
 from wntr.network import WaterNetworkModel
@@ -142,7 +143,8 @@ def _within_tower_limit(assessor: Assessor, changes: Changes) -> Assessment:
 def _verdict(compared: dict[str, Assessment], design: Assessment, currency: str) -> Problem:
     if not design.feasible:
         return problem("verdict_infeasible", count=len(design.violations))
-    values = {"tae": design.cost.tae, "before": compared["as_is"].cost.tae, "currency": currency}
+    before = compared["as_is"].cost.tae
+    values: dict[str, Any] = {"tae": design.cost.tae, "before": before, "currency": currency}
     if design.changes.tanks:
         return problem("verdict_tank", design.changes.tanks[0].node, "junctions", **values)
     kind = "as_is" if design is compared["as_is"] else "no_tank"

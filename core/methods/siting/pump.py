@@ -9,7 +9,8 @@ import numpy as np
 
 from ...hydraulics.project import KW_PER_M3S_M, Floats
 
-# EPANET's curve through one point: this multiple of the duty head at no flow, none at twice the flow.
+# EPANET's curve through one point has this multiple of its head at no flow, and no head at twice
+# its flow.
 _SHUTOFF = 1.33334
 _EXPONENT = log2(_SHUTOFF / (_SHUTOFF - 1))
 

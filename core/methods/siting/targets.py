@@ -106,9 +106,9 @@ class Targets:
             yield violation("tower_high", design.site, "junctions", design.tower_m, most_m)
         for node in np.flatnonzero(heads_m.min(axis=0) < self.least_head_m - _ROUNDING_M):
             step = int(heads_m[:, node].argmin())
-            values = heads_m[step, node] - self._ground_m[node], self._pressure_limit_m[node]
+            pressures_m = heads_m[step, node] - self._ground_m[node], self._pressure_limit_m[node]
             name = self._node_ids[node]
-            yield violation("pressure_low", name, "junctions", *values, step * brief.step_s)
+            yield violation("pressure_low", name, "junctions", *pressures_m, step * brief.step_s)
         if limits.max_swing_m < inf:
             swing_m = np.ptp(heads_m, axis=0)
             for node in np.flatnonzero(swing_m > self._swing_m):

@@ -20,7 +20,7 @@ class Window:
         self.folder = Path(self.job["folder"])
         self.iface, self.main, self.project = iface, iface.mainWindow(), QgsProject.instance()
         self.notes = {"failures": []}
-        self.longest_freeze_s = 0.0
+        self.ticks, self.longest_freeze_s = 0, 0.0
         self._last_tick = time.monotonic()
         self._steps = runpy.run_path(self.job["script"])["play"](self)
         sys.excepthook = self._note_failure
@@ -31,6 +31,7 @@ class Window:
 
     def _tick(self):
         self.longest_freeze_s = max(self.longest_freeze_s, time.monotonic() - self._last_tick)
+        self.ticks += 1
         try:
             next(self._steps)
         except BaseException as error:
@@ -70,14 +71,18 @@ class Window:
     def dialog(self, class_name):
         def shown():
             widgets = QApplication.topLevelWidgets()
-            return next((w for w in widgets if type(w).__name__ == class_name and w.isVisible()), None)
+            return next(
+                (w for w in widgets if type(w).__name__ == class_name and w.isVisible()), None
+            )
 
         return (yield from self.until(shown))
 
     def result_layer(self, name):
         """Of the newest result."""
         layers = (node.layer() for node in self.project.layerTreeRoot().findLayers())
-        return next((each for each in layers if each.customProperty("standpipe/result") == name), None)
+        return next(
+            (each for each in layers if each.customProperty("standpipe/result") == name), None
+        )
 
     def screenshot(self, name, widget=None):
         picture = widget.grab() if widget else QApplication.primaryScreen().grabWindow(0)

@@ -8,10 +8,11 @@ def note_result(window, name):
     sites, pipes = window.result_layer("candidates"), window.result_layer("pipes")
     window.notes[name] = {
         "folder": sites.source().rpartition("/result.gpkg")[0],
+        "explained": sum(bool(f["tae"]) != bool(f["reason"]) for f in sites.getFeatures()),
         "layers": [n.name() for n in window.project.layerTreeRoot().children()[0].children()],
         "site_legend": [item.label() for item in sites.renderer().legendSymbolItems()],
         "pipe_legend": [item.label() for item in pipes.renderer().legendSymbolItems()],
-        "message": window.iface.messageBar().currentItem().text(),
+        "messages": [item.text() for item in window.iface.messageBar().items()],
     }
 
 
@@ -37,7 +38,11 @@ def play(window):
     window.screenshot("dialog", dialog)
     dialog.setParameters({"SEARCH_SECONDS": window.job["seconds"]})
     dialog.runButton().click()
-    yield from window.until(lambda: window.result_layer("candidates") and dialog.runButton().isEnabled())
+    ticks = window.ticks
+    yield from window.until(
+        lambda: window.result_layer("candidates") and dialog.runButton().isEnabled()
+    )
+    window.notes["ticks_while_running"] = window.ticks - ticks
     window.notes["longest_freeze_s"] = window.longest_freeze_s
     window.screenshot("log", dialog)
     dialog.close()
@@ -63,7 +68,9 @@ def real_network_as_layers(window):
     dialog = yield from window.dialog("AlgorithmDialog")
     dialog.setParameters({"SEARCH_SECONDS": window.job["seconds"]})
     dialog.runButton().click()
-    yield from window.until(lambda: window.result_layer("candidates") and dialog.runButton().isEnabled())
+    yield from window.until(
+        lambda: window.result_layer("candidates") and dialog.runButton().isEnabled()
+    )
     dialog.close()
     QApplication.processEvents()
     yield from window.settle()

@@ -29,8 +29,12 @@ def play(script, folder, screen="1366x768", timeout_s=600, settings="", env=None
         "[PythonPlugins]\nprocessing=true\n" + settings
     )
     job = {"script": str(script), "folder": str(folder), "zip": build_zip(), **arguments}
-    environment = {k: v for k, v in os.environ.items() if not k.startswith(("QT_QPA", "STANDPIPE", "QGIS_"))}
-    environment |= {"WINDOW_JOB": json.dumps(job), "XDG_RUNTIME_DIR": str(folder), **(env or {})}
+    environment = {
+        k: v for k, v in os.environ.items() if not k.startswith(("QT_QPA", "STANDPIPE", "QGIS_"))
+    }
+    environment |= {"WINDOW_JOB": json.dumps(job), **(env or {})}
+    # QGIS finds its Python's library by the first python3 on the path.
+    environment["PATH"] = f"/usr/bin{os.pathsep}{environment['PATH']}"
     command = ["xvfb-run", "-a", "-s", f"-screen 0 {screen}x24", "qgis", "--nologo"]
     command += ["--noversioncheck", "--profiles-path", folder, "--code", HERE / "driver.py"]
     with (folder / "qgis.log").open("w") as log:
@@ -39,6 +43,8 @@ def play(script, folder, screen="1366x768", timeout_s=600, settings="", env=None
         )
         try:
             process.wait(timeout_s)
+        except subprocess.TimeoutExpired:
+            log.write("QGIS did not finish in time.")
         finally:
             if process.poll() is None:
                 os.killpg(process.pid, signal.SIGKILL)

@@ -1,0 +1,79 @@
+"""Writes settings.md and layers.md from the declarations in core/spec. --check lists stale pages."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from standpipe.core.costs.catalogue import BUILT_IN
+from standpipe.core.spec.layers import LAYERS, OPTIONS, Field, Layer
+from standpipe.core.spec.result_layers import ADDED_FIELDS, RESULT_LAYERS
+from standpipe.core.spec.settings import SETTINGS, allowed_text, default_text
+
+MARK = "<!-- The rest of this page is written by make_reference.py. -->"
+
+
+def table(*rows: Iterable[object]) -> str:
+    head, *body = (" | ".join(map(str, row)) for row in rows)
+    rule = " | ".join("---" for _ in head.split(" | "))
+    return "\n".join(f"| {line} |" for line in (head, rule, *body))
+
+
+def settings_page() -> Iterator[str]:
+    for name in dict.fromkeys(key.partition(".")[0] for key in SETTINGS):
+        yield f"## [{name}]"
+        yield table(
+            ("Key", "Default", "Unit", "Meaning", "Allowed"),
+            *(
+                (
+                    f"`{key.partition('.')[2]}`",
+                    default_text(each),
+                    each.unit,
+                    f"{each.label}. {each.help}"
+                    + ("" if each.commands else " No command uses it yet."),
+                    allowed_text(each),
+                )
+                for key, each in SETTINGS.items()
+                if key.startswith(f"{name}.")
+            ),
+        )
+    yield "## The built-in pipe catalogue"
+    yield table(("diameter_mm", *BUILT_IN.diameters_mm), ("cost_per_m", *BUILT_IN.costs_per_m))
+
+
+def field_table(fields: Iterable[Field]) -> str:
+    def meaning(field: Field) -> str:
+        choices = f" One of {', '.join(field.choices)}." if field.choices else ""
+        default = "" if field.default is None else f" Blank: {field.default}."
+        return ("**Required.** " if field.required else "") + field.help + choices + default
+
+    return table(("Field", "Meaning"), *((f"`{field.name}`", meaning(field)) for field in fields))
+
+
+def layer_sections(layers: Iterable[Layer]) -> Iterator[str]:
+    for layer in layers:
+        kind = {"Point": "points", "LineString": "lines", None: "table"}[layer.geometry]
+        yield from (f"### {layer.name} ({kind})", layer.help, field_table(layer.fields))
+
+
+def layers_page() -> Iterator[str]:
+    yield "## Network layers"
+    yield from layer_sections(LAYERS.values())
+    yield f"The options are: {', '.join(OPTIONS)}."
+    yield "## Layers that results add"
+    yield from layer_sections(RESULT_LAYERS.values())
+    yield "## Fields that results add"
+    for name, fields in ADDED_FIELDS.items():
+        yield from (f"### {name}", field_table(fields))
+
+
+if __name__ == "__main__":
+    for name, parts in (("settings.md", settings_page()), ("layers.md", layers_page())):
+        path = Path(__file__).with_name(name)
+        before = path.read_text("utf-8")
+        after = "\n\n".join([before.partition(MARK)[0] + MARK, *parts]) + "\n"
+        if "--check" not in sys.argv:
+            path.write_text(after, "utf-8")
+        elif after != before:
+            print(f"{path} is out of date. Run make docs.")

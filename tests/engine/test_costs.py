@@ -1,0 +1,99 @@
+import pytest
+from towns import town
+
+import standpipe
+from standpipe.core.costs.catalogue import Catalogue, read_catalogue
+from standpipe.core.costs.prices import Prices
+from standpipe.core.spec.study import Study
+
+
+# Miller-Moran, Trifunović, Kennedy and Kapelan (2023), Table 1.
+@pytest.mark.parametrize(
+    ("pipes", "pump", "tank", "energy", "loan", "maintenance", "tae"),
+    [
+        (2_434_649, 1_227_730, 0, 126_388, 319_303, 36_728, 482_419),
+        (2_584_543, 907_505, 637_818, 61_326, 360_061, 36_175, 457_562),
+        # The table prints 35,084 and 435,130 here, which the rates of its other two columns do not
+        # give: 0.005 × 2,243,529 + 0.02 × 907,505 + 0.008 × 637,818 is 34,470, or 614 less.
+        (2_243_529, 907_505, 637_818, 69_717, 330_329, 35_084 - 614, 435_130 - 614),
+    ],
+)
+def test_nametown_costs(pipes, pump, tank, energy, loan, maintenance, tae):
+    cost = Prices(Study()).yearly(
+        pipes=pipes, valves=0, tanks=tank, pumps=pump, energy_per_day=energy / 365
+    )
+    assert (cost.loan, cost.maintenance, cost.tae) == pytest.approx((loan, maintenance, tae), abs=2)
+
+
+def test_nametown_pump_prices():
+    assert Prices(Study()).pump(540 / 3600) == pytest.approx(1_227_730, abs=2)
+    # The table rounds this flow to 370 m³/h.
+    assert Prices(Study()).pump(369.5 / 3600) < 907_505 < Prices(Study()).pump(370.5 / 3600)
+
+
+def test_a_loan_without_interest_is_repaid_evenly():
+    assert Prices(Study({"finance.interest": 0, "finance.years": 25})).annuity == 0.04
+
+
+def test_diameters_are_priced_between_and_beyond_the_catalogue():
+    catalogue = Catalogue((100, 200), (50, 90))
+    assert catalogue.cost_per_m([80, 100, 125, 200, 300]).tolist() == [50, 50, 60, 90, 135]
+
+
+def test_every_coefficient_is_a_setting(tmp_path):
+    network = town(shape="line", size=2, mean_lps=10)
+    network.pipes["P0"][2:] = 1000, 150
+    network.add("V", None, 50, 0, pipe=None)
+    network.pipes["riser"] = ["J1", "T", 20, 100]
+    network.junctions["J1"][0] = 50
+    network.extra = ["[TANKS]\nT 80 2 0 4.1 10", "[VALVES]\nV1 J1 V 100 TCV 1"]
+    (tmp_path / "pipes.csv").write_text("diameter_mm,cost_per_m\n100,40\n200,60\n")
+    study = {
+        "finance": {"interest": 0.1, "years": 2},
+        "pipes": {"catalogue": str(tmp_path / "pipes.csv"), "maintenance": 0.01},
+        "valves": {"cost_fixed": 100, "cost_per_mm": 2, "maintenance": 0.1},
+        "tank": {
+            "cost_fixed": 1000,
+            "cost_per_m3": 10,
+            "cost_per_m3_per_m": 1,
+            "maintenance": 0.02,
+            "freeboard_m": 0.1,
+        },
+        "pumps": {
+            "cost_factor": 100,
+            "capacity_factor": 2,
+            "cost_exponent": 1,
+            "maintenance": 0.05,
+        },
+        "energy": {"price_per_kwh": 0},
+    }
+    summary = standpipe.simulate(network.save(tmp_path), study).summary
+    # By hand: 1,000 m at 50 and 20 m at 40; 314.16 m³ at 10 + 30; a duty flow of 86.4 m³/h.
+    capital = {"pipes": 50_800, "valves": 300, "tanks": 13_566.37, "pumps": 17_280}
+    yearly = {"loan": 47_216.72, "maintenance": 1_673.33, "energy": 0, "tae": 48_890.05}
+    assert summary["cost"] == pytest.approx(capital | yearly, abs=0.01)
+    assert summary["present_cost"] == pytest.approx(81_946.37 + 1_673.33 * 1.735537, abs=0.1)
+    assert "prices_indicative" not in [p["code"] for p in summary["problems"]]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        b"diameter_mm,cost_per_m\n100,45.5\n200,90\n",
+        b"\xef\xbb\xbfCost_per_m;Diameter_mm;note\r\n90;200;x\r\n\r\n45,5;100;caf\xc3\xa9\r\n",
+        "Prices for 2027\ndiameter mm\tcost per m\n100\t45.5\n200\t90".encode("utf-16"),
+    ],
+)
+def test_a_catalogue_reads_as_spreadsheets_save_it(tmp_path, data):
+    (tmp_path / "pipes.csv").write_bytes(data)
+    assert read_catalogue(tmp_path / "pipes.csv", []) == Catalogue((100, 200), (45.5, 90))
+
+
+def test_every_bad_catalogue_row_is_named(tmp_path):
+    rows = ["diameter_mm,cost_per_m", "0,10", '100,"1,200"', "150,20", "150,30", "200,45,5", "250"]
+    (tmp_path / "pipes.csv").write_text("\n".join(rows))
+    problems = []
+    assert read_catalogue(tmp_path / "pipes.csv", problems) is None
+    assert [(p.code.removeprefix("catalogue_"), p.values["line"]) for p in problems] == [
+        ("value", 2), ("value", 3), ("repeat", 5), ("row", 6), ("value", 7),
+    ]  # fmt: skip

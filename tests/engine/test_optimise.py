@@ -1,0 +1,88 @@
+import threading
+
+import epanet22
+import pytest
+from towns import town
+
+import standpipe
+
+
+def optimise(network, evaluations, out=None, **search):
+    return standpipe.optimise(network, {"search": {"evaluations": evaluations, **search}}, out=out)
+
+
+def test_refining_improves_on_siting_and_holds(example_town, tmp_path):
+    sited = standpipe.site(example_town).summary
+    refined = optimise(example_town, 2500, tmp_path).summary
+    assert sited["design"] == refined["design"] == "tank"
+    assert refined["cost"]["tae"] < 0.975 * sited["cost"]["tae"] < 0.975 * sited["baseline"]["tae"]
+    assert refined["evaluations"] == 2500
+    epanet22.assert_design_holds(tmp_path, refined)
+
+
+def test_a_seed_repeats_at_any_number_of_workers(tmp_path):
+    network = town(size=25)
+    network.pipes["P2"].append("3.3")  # a minor loss, which EPANET rescales with the diameter
+    path = network.save(tmp_path)
+    runs = {"one": {"workers": 1}, "three": {"workers": 3}, "other": {"workers": 1, "seed": 2}}
+    for name, search in runs.items():
+        optimise(path, 1200, tmp_path / name, **search)
+    one, three, other = ((tmp_path / name / "network.inp").read_text() for name in runs)
+    assert one == three
+    assert one != other
+
+
+def test_the_search_finds_the_best_of_a_town_small_enough_to_enumerate(tmp_path):
+    network = town(shape="line", size=4, hill_m=0, mean_lps=40)
+    sizes = {150: 10, 250: 14, 400: 90}
+    (tmp_path / "c.csv").write_text(
+        "diameter_mm,cost_per_m\n" + "".join(f"{d},{c}\n" for d, c in sizes.items())
+    )
+    study = {
+        "pipes.catalogue": str(tmp_path / "c.csv"),
+        "limits.max_headloss_m_per_km": 0,
+        "tank.max_tower_m": 0,
+    }
+    costs = []
+    for choice in ((a, b, c) for a in sizes for b in sizes for c in sizes):
+        for pipe, size in zip(network.pipes.values(), choice, strict=True):
+            pipe[3] = size
+        compared = standpipe.site(network.save(tmp_path), study).summary["comparison"]
+        costs.append(compared["no_tank"]["cost"]["tae"])
+    found = standpipe.optimise(
+        network.save(tmp_path), study | {"search.evaluations": 10**6, "search.workers": 1}
+    )
+    assert found.summary["cost"]["tae"] == pytest.approx(min(costs))
+    assert min(costs) < costs[-1]
+
+
+def test_an_upgrade_prices_what_it_changes_and_shrinks_nothing(tmp_path):
+    study = {"finance.basis": "upgrade", "search.evaluations": 800, "search.workers": 1}
+    result = standpipe.optimise(town().save(tmp_path), study, out=tmp_path / "out")
+    pipes = result.layers["pipes"]
+    assert "reduced" not in set(pipes["change"])
+    assert (pipes["cost"] > 0).tolist() == (pipes["change"] != "kept").tolist()
+    assert 0 < pipes["cost"].sum() == pytest.approx(result.summary["cost"]["pipes"])
+    assert result.summary["baseline"]["pipes"] == result.summary["baseline"]["loan"] == 0
+    epanet22.assert_design_holds(tmp_path / "out", result.summary)
+
+
+@pytest.mark.parametrize("stage", ["siting", "refining"])
+def test_a_stop_returns_the_best_so_far(example_town, tmp_path, stage):
+    stop, best = threading.Event(), []
+
+    def watch(progress):
+        if progress.stage == stage and progress.best_tae:
+            best.append(progress.best_tae)
+            if len(best) == 10:
+                stop.set()
+
+    result = standpipe.optimise(
+        example_town, {"search.seconds": 3600}, out=tmp_path, progress=watch, stop=stop
+    )
+    assert "stopped" in [found["code"] for found in result.summary["problems"]]
+    assert result.summary["cost"]["tae"] <= min(best) * 1.0001
+    assert ("site_untried" in set(result.layers["candidates"]["reason_code"].dropna())) == (
+        stage == "siting"
+    )
+    epanet22.assert_design_holds(tmp_path, result.summary)

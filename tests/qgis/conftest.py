@@ -1,0 +1,58 @@
+"""A real QGIS without a window, with the plugin unpacked from its ZIP into a new profile."""
+
+import os
+import sys
+import zipfile
+
+import pytest
+from qgis.core import QgsApplication, QgsProject
+from window import launch
+
+
+@pytest.fixture(scope="session")
+def profiles(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("qgis")
+    zipfile.ZipFile(launch.build_zip()).extractall(folder / "profiles/default/python/plugins")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def engine(root):
+    return root / ".venv/bin/python"
+
+
+@pytest.fixture(scope="session")
+def application(profiles, engine):
+    os.environ |= {"QGIS_CUSTOM_CONFIG_PATH": str(profiles), "STANDPIPE_PYTHON": str(engine)}
+    application = QgsApplication([], True, str(profiles / "profiles/default"))
+    application.initQgis()
+    sys.path[:0] = [
+        str(profiles / "profiles/default/python/plugins"),
+        f"{QgsApplication.pkgDataPath()}/python/plugins",
+    ]
+    from processing.core.Processing import Processing
+
+    import standpipe
+
+    Processing.initialize()
+    plugin = standpipe.classFactory(None)
+    plugin.initProcessing()
+    yield application
+    QgsProject.instance().clear()
+    plugin.unload()
+
+
+@pytest.fixture
+def project(application):
+    QgsProject.instance().clear()
+    return QgsProject.instance()
+
+
+@pytest.fixture
+def town(project, example_town, tmp_path):
+    """A copy of the example town in the project, as parameters for an algorithm."""
+    from standpipe.ui.maps.groups import add_network
+
+    (tmp_path / "town.gpkg").write_bytes(example_town.read_bytes())
+    layers = [node.layer() for node in add_network(tmp_path / "town.gpkg", "Town").findLayers()]
+    return {layer.name().upper(): layer for layer in layers if layer.isSpatial()}

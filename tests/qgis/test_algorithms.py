@@ -1,0 +1,228 @@
+import json
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsRenderContext,
+    QgsSettings,
+    QgsVectorLayerUtils,
+)
+from qgis.PyQt.QtCore import QCoreApplication
+
+
+def run(name, **parameters):
+    import processing
+
+    return processing.run(f"standpipe:{name}", {"OUTPUT": "TEMPORARY_OUTPUT"} | parameters)
+
+
+def summary(outputs):
+    return json.loads(Path(outputs["SUMMARY"]).read_text())
+
+
+def result_layer(project, name):
+    layers = (node.layer() for node in project.layerTreeRoot().findLayers())
+    return next(layer for layer in layers if layer.customProperty("standpipe/result") == name)
+
+
+def colours(layer):
+    """What is really drawn for each feature, topmost symbol first."""
+    renderer, context = layer.renderer().clone(), QgsRenderContext()
+    renderer.startRender(context, layer.fields())
+    drawn = {}
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        drawn[feature["id"]] = [s.color() for s in renderer.symbolsForFeature(feature, context)]
+    renderer.stopRender(context)
+    return drawn
+
+
+def engine_processes():
+    found = []
+    for path in Path("/proc").glob("[0-9]*"):
+        try:
+            is_ours = f"STANDPIPE_TEST={os.getpid()}".encode() in (path / "environ").read_bytes()
+        except OSError:
+            continue
+        found += [path.name] if is_ours else []
+    return found
+
+
+def wait_until(condition, seconds=90):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline
+        QCoreApplication.processEvents()
+        time.sleep(0.02)
+
+
+def test_the_algorithm_ids_are_fixed(application):
+    provider = QgsApplication.processingRegistry().providerById("standpipe")
+    names = {"check", "convert", "simulate", "site", "optimise", "newlayers", "setupengine"}
+    assert {algorithm.name() for algorithm in provider.algorithms()} == names
+
+
+def test_the_map_shows_cost_winner_and_impossible_sites(project, town, tmp_path):
+    before = (tmp_path / "town.gpkg").read_bytes()
+    outputs = run(
+        "site",
+        **town,
+        TANK_MAX_TOWER_M=40,
+        FINANCE_CURRENCY="<b>$",
+        ENERGY_PRICE_PER_KWH="0.1 " * 12 + "0.2 " * 12,
+    )
+    settings = summary(outputs)["settings"]
+    assert (settings["tank.max_tower_m"], settings["energy.price_per_kwh"]) == (
+        40,
+        [0.1] * 12 + [0.2] * 12,
+    )
+    assert (tmp_path / "town.gpkg").read_bytes() == before
+    assert not {"wntr", "geopandas", "pyproj", "standpipe.core.api"} & set(sys.modules)
+
+    sites = result_layer(project, "candidates")
+    assert sites.name() == "TAE, <b>$ a year"
+    drawn, features = colours(sites), list(sites.getFeatures())
+    winner, *others = (f for f in features if f["feasible"])
+    assert (winner["id"], len(drawn[winner["id"]])) == (summary(outputs)["tanks"][0]["node"], 2)
+    lightness = [drawn[f["id"]][0].toHsv().value() + drawn[f["id"]][0].green() for f in others]
+    assert lightness == sorted(lightness, reverse=True) and len(set(lightness)) >= 5
+    impossible = [f["id"] for f in features if not f["feasible"]]
+    assert len(impossible) > 1
+    assert {drawn[name][0].saturation() for name in impossible} == {0}
+
+    pipes = result_layer(project, "pipes")
+    cased = {name for name, symbols in colours(pipes).items() if len(symbols) == 2}
+    assert cased == {f["id"] for f in pipes.getFeatures() if f["change"] != "kept"} != set()
+    assert all(colours(pipes).values())
+    schedule = result_layer(project, "schedule")
+    assert (schedule.featureCount(), schedule.temporalProperties().isActive()) == (24, True)
+    assert result_layer(project, "tanks").featureCount() == 1
+
+
+def test_unsaved_edits_and_memory_layers_are_used(project, town):
+    plain = run("simulate", **town, LOAD=False)["TAE"]
+    town["PUMPS"] = town["PUMPS"].materialize(QgsFeatureRequest())
+    pipes = town["PIPES"]
+    pipes.startEditing()
+    pipes.changeAttributeValue(1, pipes.fields().indexOf("diameter_mm"), 800)
+    assert run("simulate", **town, LOAD=False)["TAE"] > plain + 1000
+    assert pipes.isModified()
+    assert len(project.layerTreeRoot().children()) == 1
+
+
+def test_a_refused_network_names_its_faults_and_maps_them(project, town):
+    pipes = town["PIPES"]
+    pipes.startEditing()
+    pipes.changeAttributeValue(3, pipes.fields().indexOf("diameter_mm"), 0)
+    pipes.translateFeature(9, 7, 0)
+    with pytest.raises(QgsProcessingException, match=r"(?s)P3: diameter_mm is '0'.*P9: its start"):
+        run("check", **town)
+    problems = list(result_layer(project, "refusal").getFeatures())
+    assert {"P3", "P9"} <= {f["element"] for f in problems}
+    assert all(pipes.extent().intersects(f.geometry().boundingBox()) for f in problems)
+
+
+def test_a_network_drawn_on_the_empty_layers_runs(project, tmp_path):
+    path = run("newlayers", CRS="EPSG:32633", OUTPUT=str(tmp_path / "new.gpkg"))["OUTPUT"]
+    layers = {layer.name(): layer for layer in project.mapLayers().values()}
+    for name, wkt, values in (
+        ("reservoirs", "POINT(500000 0)", {"head_m": 10}),
+        ("junctions", "POINT(500010 0)", {"elevation_m": 5}),
+        ("junctions", "POINT(500510 0)", {"elevation_m": 9, "demand_lps": 4}),
+        ("pumps", "LINESTRING(500000 0, 500010 0)", {"duty_flow_lps": 4, "duty_head_m": 40}),
+        ("pipes", "LINESTRING(500010 0, 500510 0)", {"diameter_mm": 100, "roughness": 130}),
+    ):
+        layer = layers[name]
+        layer.startEditing()
+        attributes = {layer.fields().indexOf(field): value for field, value in values.items()}
+        context = layer.createExpressionContext()
+        layer.addFeature(
+            QgsVectorLayerUtils.createFeature(layer, QgsGeometry.fromWkt(wkt), attributes, context)
+        )
+        assert layer.commitChanges()
+    outputs = run("simulate", **{name.upper(): layer for name, layer in layers.items()})
+    pressures = {
+        f["id"]: f["min_pressure_m"] for f in result_layer(project, "junctions").getFeatures()
+    }
+    # Hazen-Williams loses 1.75 m in that pipe.
+    assert pressures == pytest.approx({"J1": 45, "J2": 39.25}, abs=0.02)
+    assert outputs["FEASIBLE"]
+    with pytest.raises(QgsProcessingException, match="exists already"):
+        run("newlayers", CRS="EPSG:32633", OUTPUT=path)
+
+
+def test_results_on_the_map_are_not_replaced_under_it(project, example_town, tmp_path):
+    run("convert", INPUT=str(example_town), OUTPUT=str(tmp_path))
+    with pytest.raises(QgsProcessingException, match="in use as layers"):
+        run("simulate", INPUT=str(example_town), OUTPUT=str(tmp_path))
+
+
+def test_cancel_stops_every_worker_and_shows_the_best_so_far(project, town, tmp_path, monkeypatch):
+    from standpipe.ui.processing.background import BackgroundRun
+
+    monkeypatch.setenv("STANDPIPE_TEST", str(os.getpid()))
+    parameters = town | {
+        "SEARCH_SECONDS": 3600,
+        "SEARCH_WORKERS": 2,
+        "OUTPUT": str(tmp_path / "out"),
+    }
+    task, ended = BackgroundRun("standpipe:optimise", parameters), []
+    task.ended.connect(lambda *outcome: ended.append(outcome))
+    task.start()
+    wait_until(lambda: len(engine_processes()) >= 3)
+    task.cancel()
+    wait_until(lambda: ended and not engine_processes())
+    assert result_layer(project, "tanks").featureCount() == 1
+    assert "stopped" in [
+        p["code"] for p in json.loads((tmp_path / "out/summary.json").read_text())["problems"]
+    ]
+
+
+def test_an_engine_of_ones_own_is_accepted_only_if_it_works(
+    project, engine, example_town, monkeypatch
+):
+    monkeypatch.delenv("STANDPIPE_PYTHON")
+    monkeypatch.setenv("PYTHONHOME", "/nowhere")  # as OSGeo4W sets it, for QGIS's own Python
+    with pytest.raises(QgsProcessingException, match=r"(?s)test solve failed.*No module named"):
+        run("setupengine", PYTHON="/usr/bin/python3")
+    with pytest.raises(QgsProcessingException, match="not set up"):
+        run("check", INPUT=str(example_town))
+    run("setupengine", PYTHON=str(engine))
+    assert run("check", INPUT=str(example_town))["FEASIBLE"]
+    QgsSettings().remove("standpipe")
+
+
+def test_qgis_process_runs_the_main_job(application, example_town, tmp_path):
+    def qgis_process(*arguments):
+        # Debian's wrapper passes a flag that the program rejects.
+        command = ["qgis_process.bin", *arguments]
+        environment = os.environ | {"PATH": "/usr/bin:/bin"}
+        done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
+
+    qgis_process("plugins", "enable", "standpipe")
+    arguments = [
+        f"INPUT={example_town}",
+        "SEARCH_EVALUATIONS=200",
+        "FINANCE_BASIS=0",
+        f"OUTPUT={tmp_path}",
+    ]
+    assert "Build a tank at junction" in qgis_process("run", "standpipe:optimise", "--", *arguments)
+    assert json.loads((tmp_path / "summary.json").read_text())["evaluations"] == 200
+
+
+def test_legend_classes_are_round_and_survive_outliers(application):
+    from standpipe.ui.maps.classes import round_breaks
+
+    costs = [400_000 + 137.3 * n for n in range(57)] + [9e5, 2e6, 7e6]
+    assert round_breaks(costs, 6) == [400_700, 402_000, 403_000, 405_000, 406_000]
+    assert round_breaks([5, 5, 5], 6) == round_breaks([], 6) == []
