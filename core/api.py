@@ -76,7 +76,7 @@ def run(
         problems += check_folder(Path(out), [source] if isinstance(source, Path) else [])
     wn = load_network(source, study, problems)
     if wn is not None and COMMANDS[command].designs:
-        problems += [located(reason, wn) for reason in reasons_not_to_site(wn)]
+        problems += [located(reason, wn) for reason in reasons_not_to_site(wn, study)]
     if wn is None or catalogue is None or has_errors(problems):
         raise InputError(problems)
     if monitor.stopped:

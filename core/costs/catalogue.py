@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..spec.problems import Problem, problem
+from ..spec.settings import BUILT_IN_CATALOGUE
 from ..spec.text import parse_number, read_text
 
 _COLUMNS = ("diameter_mm", "cost_per_m")
@@ -28,9 +29,7 @@ class Catalogue:
         return np.asarray(np.interp(diameter_mm, self.diameters_mm, self.costs_per_m) * oversize)
 
 
-# Indicative prices for supplying and laying pipe, in EUR: 30 + 0.1 × D^1.3, rounded.
-_SIZES_MM = (50, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 1000, 1200)
-BUILT_IN = Catalogue(_SIZES_MM, tuple(round(30 + 0.1 * size**1.3) for size in _SIZES_MM))
+BUILT_IN = Catalogue(tuple(BUILT_IN_CATALOGUE), tuple(BUILT_IN_CATALOGUE.values()))
 
 
 def read_catalogue(path: Path, problems: list[Problem]) -> Catalogue | None:

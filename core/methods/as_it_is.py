@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from copy import deepcopy
+from dataclasses import replace
 
 from wntr.network import WaterNetworkModel
 
@@ -28,7 +29,7 @@ def check(wn: WaterNetworkModel, prices: Prices) -> Outcome:
     run_at_least_a_day(day := deepcopy(wn))
     limits = Limits.of(prices.study, sizing=False)
     found = Assessor(day, prices, limits).assess(Changes())
-    notes = [problem("not_sitable", detail=reason.message) for reason in reasons_not_to_site(wn)]
+    notes = [replace(reason, severity="info") for reason in reasons_not_to_site(wn, prices.study)]
     verdict = problem("verdict_checked", count=len(found.violations))
     return Outcome(verdict, wn, inp_text(wn), found.problems + notes, found, limits)
 

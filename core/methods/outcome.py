@@ -26,6 +26,7 @@ class Outcome:
     baseline: Assessment | None = None
     compared: dict[str, Assessment] = field(default_factory=dict)  # by spec.messages.DESIGN_NAMES
     candidates: list[dict[str, Any]] = field(default_factory=list)  # rows, best first
+    given: WaterNetworkModel | None = None  # before the study touched it, where a design is made
     evaluations: int = 0
 
     @property

@@ -6,6 +6,7 @@ from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Prices
 from ..costs.valuation import unlisted_diameters
+from ..network.demand import apply_demand_pattern
 from ..network.tariff import apply_energy_settings, has_tariff
 from ..spec.problems import Problem, problem
 
@@ -23,6 +24,7 @@ def prepare_for_pricing(wn: WaterNetworkModel, prices: Prices, *, designing: boo
     indicative = [asset for asset in prices.indicative() if is_priced[asset]]
     if wn.num_pumps and prices.study["energy.price_per_kwh"] is None and not has_tariff(wn):
         indicative.append("energy")
+    apply_demand_pattern(wn, prices.study)
     apply_energy_settings(wn, prices.study)
     wn.options.report.energy = "YES"
     wn.title = [line for line in wn.title if line != _TITLE_LINE]

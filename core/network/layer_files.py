@@ -13,7 +13,7 @@ import pyogrio
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..spec.layers import LAYERS
-from ..spec.problems import Problem, problem
+from ..spec.problems import Problem, has_errors, problem
 from ..spec.text import listing, read_text
 
 LAYER_SUFFIXES = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".csv", ".dbf")
@@ -47,12 +47,12 @@ def read_layers(path: Path, problems: list[Problem]) -> dict[str, pd.DataFrame] 
     except (DataSourceError, DataLayerError, OSError, ValueError) as error:
         detail = str(error).partition(";")[0].replace(f"'{file}'", "it is").strip().rstrip(".")
         faults.append(problem("file_unreadable", str(file), detail=detail))
-    if not faults:
+    if not has_errors(faults):
         found = listing(sorted(sources), most=20) or "no layers"
         absent = [name for name in ("junctions", "pipes") if not len(layers.get(name, ()))]
         problems.extend(problem("layer_missing", name, name, found=found) for name in absent)
     problems.extend(faults)
-    return None if faults else layers
+    return None if has_errors(faults) else layers
 
 
 def _layer_files(path: Path) -> list[Path]:

@@ -8,14 +8,7 @@ from wntr.network import WaterNetworkModel
 
 from ..spec.settings import DEFAULT_PRICE_PER_KWH
 from ..spec.study import Study
-from .timeline import (
-    DAY_S,
-    HOUR_S,
-    add_pattern_from_start,
-    multipliers_at,
-    shorten_pattern_step,
-    whole_hour_step_s,
-)
+from .timeline import add_clock_pattern, multipliers_at
 
 J_PER_KWH = 3.6e6
 _DEFAULT_EFFICIENCY_PERCENT = 75.0
@@ -34,10 +27,7 @@ def apply_energy_settings(wn: WaterNetworkModel, study: Study) -> None:
         for _, pump in wn.pumps():
             pump.energy_price = pump.energy_pattern = None
         if isinstance(price, list | tuple):
-            shorten_pattern_step(wn, step_s := whole_hour_step_s(wn))
-            clock_s = np.arange(0, DAY_S, step_s) + int(wn.options.time.start_clocktime)
-            by_step = np.take(price, clock_s // HOUR_S, mode="wrap").astype(float)
-            energy.global_pattern = add_pattern_from_start(wn, "tariff", by_step)
+            energy.global_pattern = add_clock_pattern(wn, "tariff", price)
             price = 1.0
         energy.global_price = price / J_PER_KWH
     elif not has_tariff(wn):

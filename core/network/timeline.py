@@ -79,6 +79,14 @@ def add_pattern_from_start(wn: WaterNetworkModel, wanted: str, values: ArrayLike
     return name
 
 
+def add_clock_pattern(wn: WaterNetworkModel, wanted: str, by_hour: ArrayLike) -> str:
+    """Add a pattern of 24 values that follow the clock from midnight."""
+    shorten_pattern_step(wn, step_s := whole_hour_step_s(wn))
+    clock_s = np.arange(0, DAY_S, step_s) + int(wn.options.time.start_clocktime)
+    by_step = np.take(by_hour, clock_s // HOUR_S, mode="wrap").astype(float)
+    return add_pattern_from_start(wn, wanted, by_step)
+
+
 def base_demands_m3s(wn: WaterNetworkModel, junctions: Any = None) -> dict[str | None, float]:
     """The sum of the base demands on each pattern, of the named junctions or of all."""
     options = wn.options.hydraulic

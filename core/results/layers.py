@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from ..costs.valuation import tower_m
@@ -13,12 +12,12 @@ from ..hydraulics.project import Floats
 from ..hydraulics.simulation import Run
 from ..methods.assessment import Assessment
 from ..methods.outcome import Outcome
-from ..network.origin import link_place, node_place, origin
+from ..network.origin import node_place, origin
 from ..network.to_layers import model_to_layers, typed_table
 from ..spec.problems import Problem
 from ..spec.result_layers import ADDED_FIELDS, RESULT_LAYERS
-
-_FIRST_DAY = pd.Timestamp("2000-01-01")
+from .edits import edit_rows
+from .series import hourly_layers, schedule_rows
 
 _MEASURES: dict[str, dict[str, Callable[[Run], Floats]]] = {
     "junctions": {
@@ -46,7 +45,13 @@ def result_layers(outcome: Outcome, problems: Sequence[Problem]) -> dict[str, pd
             table = layers[name]
             rows = [{f.name: added[name][f.name].get(key) for f in fields} for key in table.index]
             layers[name] = table.join(typed_table(fields, rows).set_axis(table.index))
-        layers["schedule"] = _table(outcome, "schedule", _schedule(outcome, outcome.design.run))
+        schedule = schedule_rows(outcome.model, outcome.design.run)
+        layers["schedule"] = _table(outcome, "schedule", schedule)
+        layers |= hourly_layers(outcome.design.run, layers)
+    if outcome.given is not None:
+        layers["edits"] = _table(
+            outcome, "edits", edit_rows(model_to_layers(outcome.given), layers)
+        )
     if outcome.candidates:
         layers["candidates"] = _table(outcome, "candidates", _candidates(outcome))
     rows = [{"id": str(number)} | found.as_dict() for number, found in enumerate(problems, 1)]
@@ -55,8 +60,9 @@ def result_layers(outcome: Outcome, problems: Sequence[Problem]) -> dict[str, pd
 
 
 def _table(outcome: Outcome, name: str, rows: list[dict[str, Any]]) -> pd.DataFrame:
-    places = [each["place"] and [each["place"]] for each in rows]
-    return typed_table(RESULT_LAYERS[name].fields, rows, places, origin(outcome.model).crs)
+    layer = RESULT_LAYERS[name]
+    places = [each["place"] and [each["place"]] for each in rows] if layer.geometry else None
+    return typed_table(layer.fields, rows, places, origin(outcome.model).crs)
 
 
 def _added_values(
@@ -110,36 +116,3 @@ def _candidates(outcome: Outcome) -> list[dict[str, Any]]:
         }
         for each in outcome.candidates
     ]
-
-
-def _schedule(outcome: Outcome, run: Run) -> list[dict[str, Any]]:
-    wn, end_s = outcome.model, int(run.times_s[-1])
-    edges_s = np.append(
-        np.arange(0, end_s, min(int(wn.options.time.pattern_timestep), 3600)), end_s
-    )
-    clock = _FIRST_DAY + pd.to_timedelta(edges_s + run.clock_start_s, unit="s")
-
-    def total(values: Floats) -> Floats:
-        """The integral over each period, exact as EPANET holds each value for its whole step."""
-        running = np.concatenate([[0.0], np.cumsum(values * run.durations_s)[:-1]])
-        return np.asarray(np.diff(np.interp(edges_s, run.times_s, running)))
-
-    rows = []
-    for column, name in enumerate(run.pump_ids):
-        pump, place = origin(wn).users_id("pumps", name), link_place(wn, name)
-        series = {
-            "speed": run.pump_speed[:, column],
-            "flow_lps": run.pump_flow_m3s[:, column] * 1000,
-            "head_m": run.pump_head_m[:, column],
-            "power_kw": run.pump_power_kw[:, column],
-            "price_per_kwh": run.price_per_kwh[:, column],
-        }
-        means = {field: total(values) / np.diff(edges_s) for field, values in series.items()}
-        means["cost"] = total(series["power_kw"] * series["price_per_kwh"]) / 3600
-        rows += [
-            {"id": f"{pump}:{i + 1}", "pump": pump, "start": clock[i], "end": clock[i + 1]}
-            | {field: round(values[i], 6) for field, values in means.items()}
-            | {"place": place}
-            for i in range(len(edges_s) - 1)
-        ]
-    return rows

@@ -77,7 +77,7 @@ def _add_sheet(book: Any, title: str, rows: list[Row]) -> None:
 
 
 def _table_rows(table: pd.DataFrame) -> Iterator[Row]:
-    table = pd.DataFrame(table.drop(columns="geometry", errors="ignore"))
+    table = pd.DataFrame(table.drop(columns=["geometry", "reason_problem"], errors="ignore"))
     yield list(table.columns)
     yield from table.to_dict("split")["data"]
 

@@ -23,6 +23,7 @@ class Command:
     name: str
     title: str
     help: str
+    question: str  # how the dock offers it; blank if it does not
     designs: bool = False  # it returns a design, so a missed limit is exit status 3
 
 
@@ -33,21 +34,25 @@ COMMANDS = {
             "check",
             "Check a network",
             "List everything that is wrong with a network, each with its remedy.",
+            "Is anything wrong with my network?",
         ),
         Command(
             "convert",
             "Convert between layers and EPANET",
             "Write the network both as an EPANET .inp file and as GeoPackage layers.",
+            "",
         ),
         Command(
             "simulate",
             "Simulate and price a network",
             "Run the network as it is, price it, and report the limits that it misses.",
+            "What does it cost as it is?",
         ),
         Command(
             "site",
             "Site a tank",
             "Try a tank at every junction and rank the sites by total annual expenditure (TAE).",
+            "Where should a tank go?",
             designs=True,
         ),
         Command(
@@ -55,6 +60,7 @@ COMMANDS = {
             "Site a tank and refine the pipes",
             "Try a tank at every junction, then search for the cheapest pipe sizes at the best "
             "few sites. This is the main job.",
+            "Where should a tank go, and which pipes should I lay?",
             designs=True,
         ),
     )

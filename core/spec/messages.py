@@ -94,6 +94,9 @@ _ERRORS = {
     "pump_bypassed": "Water can flow from the outlet of pump {element} back to the source, so "
         "the network needs partitioning, which Standpipe cannot do yet. Close the way round the "
         "pump, or give it a check valve.",
+    "site_unknown": "tank.sites names '{element}', which is not a junction. Correct the id.",
+    "tank_impossible": "A tank cannot fill and drain at any junction that was tried. Try others, "
+        "or switch off {element}.",
     "demand_missing": "No water is drawn beyond pump {element}, so there is nothing to design "
         "for. Give the junctions their demands.",
 }
@@ -130,6 +133,9 @@ _WARNINGS = {
         "one in proportion to its diameter.",
     "demand_flat": "Demand is the same all day, so a tank has nothing to balance. Give the "
         "junctions a daily pattern.",
+    "tank_dearer": "This tank does not pay: a design without one costs {extra:,.0f} a year less.",
+    "encoding_guessed": "{element} is not UTF-8, so it was read as Windows-1252. If names look "
+        "wrong, save it as UTF-8.",
     "stopped": "The search was stopped early. This is the best design found until then.",
     "budget_spent": "Siting used the whole search budget, so no pipe was refined. Raise "
         "search.seconds or search.evaluations.",
@@ -138,7 +144,6 @@ _WARNINGS = {
 _NOTES = {
     "control_replaced": "The speeds of the new pump {element} take the place of '{control}'.",
     "busiest_day": "The design is for day {day} of the model, its busiest.",
-    "not_sitable": "{detail}",
 
     # Why a tank cannot stand at a junction
     "site_upstream": "It is not fed by the pump, so a tank here would never fill.",

@@ -7,6 +7,10 @@ from .messages import COST_NAMES, SEVERITIES
 
 _COST = Field("cost", "Its price; zero on the upgrade basis if it stays as it is.")
 _CHANGE = Field("change", "kept, enlarged, reduced, replaced or new.", "text")
+_PERIOD = (
+    Field("start", "Clock time. The first day is dated 1 January 2000.", "datetime"),
+    Field("end", "Clock time.", "datetime"),
+)
 _SITED_COSTS = tuple(
     Field(name, f"{label}, with the tank here. Blank where it cannot work.")
     for name, label in COST_NAMES.items()
@@ -61,6 +65,7 @@ _LAYERS = (
         Field("feasible", "Whether a tank here meets every limit.", "boolean"),
         Field("reason", "Why it cannot work.", "text"),
         Field("reason_code", "The code of that reason.", "text"),
+        Field("reason_problem", "The same as JSON, like a problem in summary.json.", "text"),
         Field("chosen", "Whether the returned design has its tank here.", "boolean"),
         Field("saving", "TAE as it is, less TAE with the tank here."),
         Field("refined_tae", "TAE after the pipes were refined, at the sites where they were."),
@@ -83,14 +88,28 @@ _LAYERS = (
     Layer("schedule", "Point", "What each pump does in each period, drawn at the pump.", (
         Field("id", "The pump and the number of the period.", "text"),
         Field("pump", "The pump.", "text"),
-        Field("start", "Clock time. The first day is dated 1 January 2000.", "datetime"),
-        Field("end", "Clock time.", "datetime"),
+        *_PERIOD,
         Field("speed", "Mean relative speed."),
         Field("flow_lps", "Mean flow, L/s."),
         Field("head_m", "Mean head, m."),
         Field("power_kw", "Mean power, kW."),
         Field("price_per_kwh", "Mean energy price."),
         Field("cost", "Energy cost of the period."),
+    )),
+    Layer("pressures", "Point", "Each junction in each hour of the first day.", (
+        Field("id", "The junction.", "text"), *_PERIOD, Field("pressure_m", "Pressure, m."),
+    )),
+    Layer("flows", "LineString", "Each pipe in each hour of the first day.", (
+        Field("id", "The pipe.", "text"), *_PERIOD,
+        Field("flow_lps", "Flow from its first node to its second, L/s."),
+    )),
+    Layer("edits", None, "What turns the input layers into the design.", (
+        Field("id", "A running number.", "text"),
+        Field("layer", "The layer to edit.", "text"),
+        Field("element", "The id of the feature or rows. Blank: every row.", "text"),
+        Field("action", "change, add or replace.", "text"),
+        Field("before", "The values that a changed feature had, as JSON.", "text"),
+        Field("after", "The new values, or the new rows, as JSON.", "text"),
     )),
     Layer("problems", "Point", "Everything that the run has to say, placed where it can be.", (
         Field("id", "A running number.", "text"),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, Literal
 
-Kind = Literal["number", "integer", "text", "choice", "path", "tariff", "ids"]
+Kind = Literal["number", "integer", "text", "choice", "path", "tariff", "hourly", "ids", "flag"]
 
 ALL = ("check", "convert", "simulate", "site", "optimise")
 CHECKING = ("check", "simulate", "site", "optimise")
@@ -16,6 +16,9 @@ RESERVED = ()  # accepted, so that a study stays valid, but read by no command
 
 DEFAULT_PRICE_PER_KWH = 0.15
 DEFAULT_SEARCH_SECONDS = 30.0
+# Indicative prices for supplying and laying a metre of pipe, in EUR, by diameter in mm.
+_SIZES_MM = (50, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 1000, 1200)
+BUILT_IN_CATALOGUE = {size: round(30 + 0.1 * size**1.3) for size in _SIZES_MM}
 
 
 @dataclass(frozen=True)
@@ -70,6 +73,10 @@ _SETTINGS = (
             "From wire to water, for every pump. 0.75 is 75 %.", least=0.01, most=1,
             absent="the model's, else 0.75"),
 
+    Setting("demand.pattern", "Daily demand pattern", None, "", PRICING,
+            "24 multipliers by clock hour from midnight, for every demand.", kind="hourly",
+            absent="the model's patterns"),
+
     Setting("pipes.catalogue", "Pipe catalogue", None, "", PRICING,
             "A CSV file with the columns diameter_mm (internal) and cost_per_m (laid).",
             kind="path", absent="built-in indicative prices", main=True),
@@ -90,6 +97,10 @@ _SETTINGS = (
             "From the ground to the floor of the tank. 0 allows ground tanks only.", main=True),
     Setting("tank.outage_hours", "Emergency storage", 3.0, "h", SITING,
             "The tank keeps this many hours of mean demand for a power cut.", most=720, main=True),
+    Setting("tank.sites", "Junctions to try", None, "", SITING,
+            "The ids of the junctions where the tank may stand.", kind="ids", absent="all"),
+    Setting("tank.required", "Insist on a tank", False, "", SITING,
+            "Return the design with a tank even where it does not pay.", kind="flag"),
     Setting("tank.depth_m", "Water depth", 6.0, "m", SITING,
             "The depth of the full tank. Its diameter follows from this and its volume.",
             least=0.5, most=100),
@@ -156,6 +167,8 @@ SETTINGS = {setting.key: setting for setting in _SETTINGS}
 def default_text(setting: Setting) -> str:
     if setting.default is None:
         return setting.absent
+    if isinstance(setting.default, bool):
+        return str(setting.default).lower()
     if isinstance(setting.default, float):
         return f"{setting.default:g}"
     return str(setting.default) if setting.default != () else "none"
@@ -170,6 +183,8 @@ def allowed_text(setting: Setting) -> str:
             "text": "text",
             "path": "the path of a file",
             "tariff": "a number, or a list of 24",
+            "hourly": "a list of 24 numbers, zero or more",
+            "flag": "true or false",
             "ids": "a list of ids",
         }[setting.kind]
     noun = "a whole number" if setting.kind == "integer" else "a number"

@@ -45,6 +45,8 @@ def checked_study(values: Mapping[str, Any], problems: list[Problem]) -> Study:
             )
         else:
             given[key] = int(value) if setting.kind == "integer" else value
+            if setting.kind == "ids":
+                given[key] = [str(item) for item in value]
             if not setting.commands:
                 problems.append(problem("setting_unused", key))
     return Study(given)
@@ -68,7 +70,11 @@ def _is_allowed(setting: Setting, value: Any) -> bool:
     if setting.kind == "choice":
         return value in setting.choices
     if setting.kind == "ids":
-        return is_list and all(isinstance(item, str) for item in value)
+        return is_list and all(type(item) in (str, int) for item in value)
+    if setting.kind == "flag":
+        return isinstance(value, bool)
+    if setting.kind == "hourly":
+        return is_list and len(value) == 24 and all(_is_number(v) and v >= 0 for v in value)
     if setting.kind == "tariff" and is_list:
         return len(value) == 24 and all(map(_is_number, value))
     return (

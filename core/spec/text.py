@@ -31,6 +31,7 @@ def read_text(path: Path, problems: list[Problem]) -> str | None:
             text = data.decode("utf-8-sig")
         except UnicodeDecodeError:
             text = data.decode("cp1252", errors="replace")
+            problems.append(problem("encoding_guessed", path.name))
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\0\x1a")
 
 

@@ -320,3 +320,25 @@ def test_a_network_that_needs_partitioning_is_told_so(tmp_path, extra):
     assert not (tmp_path / "out").exists()
     notes = standpipe.check(tmp_path / "town.inp").summary["problems"]
     assert any("needs partitioning" in note["message"] for note in notes)
+
+
+def test_the_search_can_be_limited_to_some_junctions_and_a_tank_insisted_on(tmp_path):
+    result = site(
+        town(), tmp_path, NO_TANK_WINS | {"tank.sites": ["J7", "J2"], "tank.required": True}
+    )
+    assert set(result.layers["candidates"]["id"]) == {"J2", "J7"}
+    assert result.summary["design"] == "tank"
+    assert ("tank_dearer", "") in problems(result, "warning")
+    with pytest.raises(standpipe.InputError, match="'J77', which is not a junction"):
+        site(town(), tmp_path, {"tank.sites": ["J77"]})
+
+
+def test_the_study_s_demand_pattern_follows_the_clock(tmp_path):
+    network = town(extra=["[TIMES]\nStart Clocktime 6 AM"])
+    result = site(network, tmp_path, {"demand.pattern": DAILY})
+    run = epanet22.assert_design_holds(tmp_path / "out", result.summary)
+    expected = network.junctions["J4"][1] * np.roll(DAILY, -6)
+    assert run.demand["J4"][:24] == pytest.approx(expected) and expected.any()
+    hourly = result.layers["pressures"].query("id == 'J4'")
+    assert hourly["pressure_m"].tolist() == pytest.approx(run.pressure["J4"][:24], abs=0.01)
+    assert hourly["start"].iloc[0].hour == 6

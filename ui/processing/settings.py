@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -38,6 +39,8 @@ def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
         parameter = QgsProcessingParameterCrs(name, label, optional=True)
     elif setting.kind == "choice":
         parameter = QgsProcessingParameterEnum(name, label, list(setting.choices), optional=True)
+    elif setting.kind == "flag":
+        parameter = QgsProcessingParameterBoolean(name, tr(setting.label), optional=True)
     elif setting.kind == "path":
         parameter = QgsProcessingParameterFile(name, label, optional=True)
     elif setting.kind in ("number", "integer"):
@@ -70,10 +73,14 @@ def as_toml(
         return json.dumps(setting.choices[algorithm.parameterAsEnum(parameters, name, context)])
     if setting.kind in ("number", "integer"):
         return repr(algorithm.parameterAsDouble(parameters, name, context))
+    if setting.kind == "flag":  # a check box cannot be blank, so off gives way to the study file
+        return "true" if algorithm.parameterAsBoolean(parameters, name, context) else None
     if isinstance(given, list):
-        return json.dumps(given)
+        return json.dumps(given, ensure_ascii=False)
     text = algorithm.parameterAsString(parameters, name, context)
-    if setting.kind == "tariff":
+    if setting.kind == "ids":
+        return json.dumps([part.strip() for part in text.split(",")], ensure_ascii=False)
+    if setting.kind in ("tariff", "hourly"):
         prices = re.split(r"[\s,;]+", text.strip("[] "))
         return prices[0] if len(prices) == 1 else f"[{', '.join(prices)}]"
     return json.dumps(text, ensure_ascii=False)

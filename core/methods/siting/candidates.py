@@ -27,7 +27,9 @@ def candidate_rows(
     for rank, design in enumerate(sorted(designs, key=lambda each: each.score), 1):
         row = {"id": design.site, "feasible": design.reason is None, **_sizing(wn, brief, design)}
         if design.reason is not None:
-            row |= {"reason": located(design.reason, wn).message, "reason_code": design.reason.code}
+            reason = located(design.reason, wn)
+            row |= {"reason": reason.message, "reason_code": reason.code}
+            row["reason_problem"] = json.dumps(reason.as_dict())
         elif design.cost is not None:
             saving = baseline.cost.tae - design.cost.tae
             row |= {"rank": rank, "saving": saving, **asdict(design.cost)}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from copy import deepcopy
 from dataclasses import replace
 from math import inf
 from typing import Any
@@ -25,7 +26,7 @@ from .briefing import as_changes, make_brief
 from .candidates import candidate_rows
 from .inheritance import inherited_violations
 from .solver import Solver
-from .zone import pumped_zone
+from .zone import candidate_junctions, pumped_zone
 
 _MOST_VERIFIED = 12  # designs of one kind, before giving up on finding one that holds
 
@@ -34,7 +35,7 @@ def design_tank(
     wn: WaterNetworkModel, prices: Prices, monitor: Monitor, *, refining: bool
 ) -> Outcome:
     """The network must be one pumped zone: see zone.reasons_not_to_site."""
-    study = prices.study
+    study, given = prices.study, deepcopy(wn)
     problems = prepare_for_pricing(wn, prices, designing=True)
     keep_design_day(wn, problems)
     zone = pumped_zone(wn)
@@ -60,7 +61,8 @@ def design_tank(
                 from .refining import refine  # pymoo takes a while to import
 
                 best = sorted(sited.values(), key=lambda each: each.score)[: study["search.sites"]]
-                starts = [design for design in (*best, no_tank) if design.cost]
+                rivals = [] if study["tank.required"] else [no_tank]
+                starts = [design for design in (*best, *rivals) if design.cost]
                 workers.start()
                 refined = refine(brief, starts, workers, budget, monitor) if starts else []
     if monitor.stopped:
@@ -75,6 +77,8 @@ def design_tank(
         if verified := _best_verified(assessor, brief, designs, sited):
             compared[name] = verified
     design = min(compared.values(), key=lambda each: each.score)
+    if study["tank.required"]:
+        design = _insist_on_tank(compared, design, sited, problems)
     refined_tae = {each.site: each.score[1] for each in refined if each.reason is None}
     return Outcome(
         verdict=_verdict(compared, design, study["finance.currency"]),
@@ -87,6 +91,7 @@ def design_tank(
         baseline=baseline,
         compared=compared,
         candidates=candidate_rows(brief, sited.values(), baseline, refined_tae),
+        given=given,
         evaluations=budget.evaluations,
     )
 
@@ -94,7 +99,7 @@ def design_tank(
 def _try_every_junction(
     wn: WaterNetworkModel, brief: Brief, workers: Workers, budget: Budget, monitor: Monitor
 ) -> dict[str, Sited]:
-    names, start = wn.junction_name_list, brief.ladders.as_built
+    names, start = candidate_junctions(wn, brief.prices.study), brief.ladders.as_built
     sited = {name: Sited(name, start, problem("site_untried", name), inf) for name in names}
     best_tae = None
     monitor.report("siting")
@@ -138,6 +143,18 @@ def _within_tower_limit(assessor: Assessor, changes: Changes) -> Assessment:
         if tank.tower_m > most_m
     ]
     return replace(found, problems=too_high + found.problems)
+
+
+def _insist_on_tank(
+    compared: dict[str, Assessment], best: Assessment, sited: dict[str, Sited], notes: list[Problem]
+) -> Assessment:
+    if "tank" not in compared:
+        reasons = [replace(d.reason, severity="warning") for d in sited.values() if d.reason]
+        raise InputError([problem("tank_impossible", "tank.required"), *reasons[:1]])
+    tank = compared["tank"]
+    if tank.feasible and tank is not best:
+        notes.append(problem("tank_dearer", extra=tank.cost.tae - best.cost.tae))
+    return tank
 
 
 def _verdict(compared: dict[str, Assessment], design: Assessment, currency: str) -> Problem:

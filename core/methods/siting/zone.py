@@ -10,8 +10,10 @@ from wntr.network import WaterNetworkModel
 
 from ...network.connectivity import flow_graph
 from ...network.inp import inp_sections
+from ...network.origin import origin
 from ...network.timeline import DAY_S, total_demand_m3s, whole_hour_step_s
 from ...spec.problems import Problem, problem
+from ...spec.study import Study
 
 _REGULATING_VALVES = ("PRV", "PSV", "FCV")
 
@@ -36,7 +38,19 @@ def pumped_zone(wn: WaterNetworkModel) -> Zone:
     return Zone(name, frozenset(lifted), frozenset(lifted - unregulated), has_bypass)
 
 
-def reasons_not_to_site(wn: WaterNetworkModel) -> list[Problem]:
+def candidate_junctions(wn: WaterNetworkModel, study: Study) -> list[str]:
+    wanted = set(study["tank.sites"] or ())
+    users_id = origin(wn).users_id
+    return [n for n in wn.junction_name_list if not wanted or users_id("junctions", n) in wanted]
+
+
+def reasons_not_to_site(wn: WaterNetworkModel, study: Study) -> list[Problem]:
+    known = {origin(wn).users_id("junctions", name) for name in wn.junction_name_list}
+    unknown = [problem("site_unknown", n) for n in study["tank.sites"] or () if n not in known]
+    return unknown + _reasons_in_network(wn)
+
+
+def _reasons_in_network(wn: WaterNetworkModel) -> list[Problem]:
     counts = {"pumps": wn.num_pumps, "reservoirs": wn.num_reservoirs, "tanks": wn.num_tanks}
     if tuple(counts.values()) != (1, 1, 0):
         return [problem("needs_partitioning", **counts)]

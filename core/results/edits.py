@@ -1,0 +1,90 @@
+"""The edits that turn the user's own layers into the design, for the plugin to preview and apply."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+import pandas as pd
+
+from ..spec.layers import LAYERS, OPTIONS
+
+Tables = dict[str, pd.DataFrame]
+Row = dict[str, Any]
+
+_PIPE_FIELDS = ("diameter_mm", "roughness")
+_RATING = ("curve", "duty_flow_lps", "duty_head_m", "power_kw")
+
+
+def edit_rows(before: Tables, after: Tables) -> list[Row]:
+    """The study's tariff and demand pattern are left out: they stay settings."""
+    edits = [*_pipes(before, after), *_added("tanks", before, after), *_pumps(before, after)]
+    if edits:
+        edits += _tables(before, after)
+    return [
+        {"id": str(number), "layer": layer, "element": element, "action": action}
+        | {"before": json.dumps(old), "after": json.dumps(new)}
+        for number, (layer, element, action, old, new) in enumerate(edits, 1)
+    ]
+
+
+Edit = tuple[str, str, str, Any, Any]  # layer, element, action, before, after
+
+
+def _rows(tables: Tables, layer: str) -> list[Row]:
+    names = [field.name for field in LAYERS[layer].fields]
+    rows = tables[layer][names].to_dict("records")
+    return [{name: None if pd.isna(row[name]) else row[name] for name in names} for row in rows]
+
+
+def _grouped(tables: Tables, layer: str) -> dict[str, list[Row]]:
+    groups: dict[str, list[Row]] = {}
+    for row in _rows(tables, layer):
+        groups.setdefault(row["id"], []).append(row)
+    return groups
+
+
+def _added(layer: str, before: Tables, after: Tables) -> Iterator[Edit]:
+    known = set(before[layer]["id"])
+    return ((layer, r["id"], "add", None, r) for r in _rows(after, layer) if r["id"] not in known)
+
+
+def _pipes(before: Tables, after: Tables) -> Iterator[Edit]:
+    new = _grouped(after, "pipes")
+    for old in _rows(before, "pipes"):
+        now = new[old["id"]][0]
+        if fields := [name for name in _PIPE_FIELDS if now[name] != old[name]]:
+            yield "pipes", old["id"], "change", *({f: row[f] for f in fields} for row in (old, now))
+    yield from _added("pipes", before, after)
+
+
+def _replaced_pumps(after: Tables) -> list[Row]:
+    flags = zip(_rows(after, "pumps"), after["pumps"]["change"], strict=True)
+    return [pump for pump, change in flags if change == "replaced"]
+
+
+def _pumps(before: Tables, after: Tables) -> Iterator[Edit]:
+    curves = _grouped(after, "curves")
+    for pump in _replaced_pumps(after):
+        (duty,) = curves[pump["curve"]]  # as two fields, it needs no table of curves
+        values = dict.fromkeys(_RATING) | {"duty_flow_lps": duty["x"], "duty_head_m": duty["y"]}
+        values |= {name: pump[name] for name in ("speed", "pattern", "status", "efficiency_curve")}
+        yield "pumps", pump["id"], "change", {}, values
+
+
+def _tables(before: Tables, after: Tables) -> Iterator[Edit]:
+    pumps = _replaced_pumps(after)
+    needed = {
+        "patterns": {pump["pattern"] for pump in pumps},
+        "curves": {pump["efficiency_curve"] for pump in pumps},
+        "options": set(),
+    }
+    for layer, wanted in needed.items():
+        old = _grouped(before, layer)
+        for name, rows in _grouped(after, layer).items():
+            is_price = layer == "options" and OPTIONS[name] == "ENERGY"
+            if not is_price and (name in wanted or old.get(name, rows) != rows):
+                yield layer, name, "replace", None, rows
+    if (controls := _rows(after, "controls")) != _rows(before, "controls"):
+        yield "controls", "", "replace", None, controls

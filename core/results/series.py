@@ -1,0 +1,69 @@
+"""What changes through the day, as layers for QGIS's Temporal Controller."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+from wntr.network import WaterNetworkModel
+
+from ..hydraulics.project import Floats
+from ..hydraulics.simulation import Run
+from ..network.origin import link_place, origin
+from ..network.timeline import DAY_S, HOUR_S
+
+_FIRST_DAY = pd.Timestamp("2000-01-01")
+
+
+def _clock(run: Run, times_s: NDArray[np.int64]) -> Any:
+    return (_FIRST_DAY + pd.to_timedelta(times_s + run.clock_start_s, unit="s")).as_unit("ms")
+
+
+def schedule_rows(wn: WaterNetworkModel, run: Run) -> list[dict[str, Any]]:
+    end_s, period_s = int(run.times_s[-1]), min(int(wn.options.time.pattern_timestep), HOUR_S)
+    edges_s = np.append(np.arange(0, end_s, period_s), end_s)
+    clock = _clock(run, edges_s)
+
+    def total(values: Floats) -> Floats:
+        """The integral over each period, exact as EPANET holds each value for its whole step."""
+        running = np.concatenate([[0.0], np.cumsum(values * run.durations_s)[:-1]])
+        return np.asarray(np.diff(np.interp(edges_s, run.times_s, running)))
+
+    rows = []
+    for column, name in enumerate(run.pump_ids):
+        pump, place = origin(wn).users_id("pumps", name), link_place(wn, name)
+        series = {
+            "speed": run.pump_speed[:, column],
+            "flow_lps": run.pump_flow_m3s[:, column] * 1000,
+            "head_m": run.pump_head_m[:, column],
+            "power_kw": run.pump_power_kw[:, column],
+            "price_per_kwh": run.price_per_kwh[:, column],
+        }
+        means = {field: total(values) / np.diff(edges_s) for field, values in series.items()}
+        means["cost"] = total(series["power_kw"] * series["price_per_kwh"]) / 3600
+        rows += [
+            {"id": f"{pump}:{i + 1}", "pump": pump, "start": clock[i], "end": clock[i + 1]}
+            | {field: round(values[i], 6) for field, values in means.items()}
+            | {"place": place}
+            for i in range(len(edges_s) - 1)
+        ]
+    return rows
+
+
+def hourly_layers(run: Run, layers: dict[str, pd.DataFrame]) -> dict[str, pd.DataFrame]:
+    """Each junction and pipe at the start of each hour. One day only, or the file would be huge."""
+    edges_s = np.arange(0, DAY_S + 1, HOUR_S)
+    rows, clock = np.searchsorted(run.times_s, edges_s[:-1], "right") - 1, _clock(run, edges_s)
+
+    def repeated(layer: str, ids: list[str], **series: Floats) -> pd.DataFrame:
+        table = layers[layer].loc[ids * len(rows), ["id", "geometry"]]
+        times = {"start": clock[:-1].repeat(len(ids)), "end": clock[1:].repeat(len(ids))}
+        return table.assign(**times, **{n: v[rows].round(3).ravel() for n, v in series.items()})
+
+    flow_lps = run.flow_m3s * 1000
+    return {
+        "pressures": repeated("junctions", run.junction_ids, pressure_m=run.pressure_m),
+        "flows": repeated("pipes", run.pipe_ids, flow_lps=flow_lps),
+    }
