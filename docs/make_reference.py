@@ -1,4 +1,4 @@
-"""Writes settings.md and layers.md from the declarations in core/spec. --check lists stale pages."""
+"""Writes settings.md and layers.md from core/spec. --check lists stale pages."""
 
 from __future__ import annotations
 

@@ -109,12 +109,16 @@ def _tank_violations(run: Run) -> Iterator[Problem]:
             yield violation("tank_unbalanced", tank, "tanks", abs(unexplained_m3[i]), 0)
 
 
+def flow_deviation(run: Run, pump: str) -> float:
+    """The standard deviation of its flow, as a share of the mean."""
+    flow = run.pump_flow_m3s[:, run.pump_ids.index(pump)]
+    mean = float(run.daily_mean(flow))
+    return float(np.sqrt(run.daily_mean((flow - mean) ** 2))) / mean if mean > 0 else 1.0
+
+
 def _unsteady_pumps(run: Run, pumps: Iterable[str], limit: float) -> Iterator[Problem]:
     for pump in pumps:
-        flow = run.pump_flow_m3s[:, run.pump_ids.index(pump)]
-        mean = float(run.daily_mean(flow))
-        deviation = float(np.sqrt(run.daily_mean((flow - mean) ** 2))) / mean if mean > 0 else 1.0
-        if deviation > limit:
+        if (deviation := flow_deviation(run, pump)) > limit:
             yield violation("flow_unsteady", pump, "pumps", deviation, limit)
 
 

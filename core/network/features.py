@@ -88,7 +88,7 @@ def _read_geometry(feature: Feature, layer: Layer, shape: Any, problems: list[Pr
     if len(parts) == 1 and parts[0].geom_type == layer.geometry:
         feature.geometry = parts[0]
     else:
-        found = f"a {shape.geom_type} of {len(parts)} part(s)"
+        found = f"{shape.geom_type} × {len(parts)}"
         expected = "point" if layer.geometry == "Point" else "unbroken line"
         problems.append(feature.problem("geometry_invalid", found=found, expected=expected))
         feature.faulty = True
@@ -163,4 +163,4 @@ def _check_references(features: Features, problems: list[Problem]) -> None:
 
 def missing_reference(feature: Feature, field: str, name: str, target: str) -> Problem:
     layers = {"nodes": NODE_LAYERS, "links": LINK_LAYERS}.get(target, (target,))
-    return feature.problem("reference_missing", field=field, value=name, other=" or ".join(layers))
+    return feature.problem("reference_missing", field=field, value=name, other=", ".join(layers))

@@ -12,12 +12,11 @@ import pandas as pd
 import pyogrio
 from pyogrio.errors import DataLayerError, DataSourceError
 
-from ..spec.layers import LAYERS
+from ..spec.layers import DBF_SUFFIXES, LAYERS, full_field_names
 from ..spec.problems import Problem, has_errors, problem
 from ..spec.text import listing, read_text
 
 LAYER_SUFFIXES = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".csv", ".dbf")
-_DBF_NAME_LENGTH = 10
 
 
 def read_layers(path: Path, problems: list[Problem]) -> dict[str, pd.DataFrame] | None:
@@ -76,7 +75,6 @@ def _read(file: Path, layer: str | None, name: str, faults: list[Problem]) -> pd
         if "id" not in table and pyogrio.read_info(file, layer)["fid_column"].lower() == "id":
             table = gpd.read_file(file, layer=layer, fid_as_index=True).reset_index(names="id")
     table = table.rename(columns=lambda column: str(column).strip().lower())
-    if file.suffix.lower() in (".shp", ".dbf"):
-        full_names = {field.name[:_DBF_NAME_LENGTH]: field.name for field in LAYERS[name].fields}
-        table = table.rename(columns=full_names)
+    if file.suffix.lower() in DBF_SUFFIXES:
+        table = table.rename(columns=full_field_names(name))
     return table.loc[:, ~table.columns.duplicated()]

@@ -1,4 +1,4 @@
-"""The edits that turn the user's own layers into the design, for the plugin to preview and apply."""
+"""The edits that turn the user's own layers into the design, for the plugin to apply."""
 
 from __future__ import annotations
 
@@ -55,7 +55,8 @@ def _pipes(before: Tables, after: Tables) -> Iterator[Edit]:
     for old in _rows(before, "pipes"):
         now = new[old["id"]][0]
         if fields := [name for name in _PIPE_FIELDS if now[name] != old[name]]:
-            yield "pipes", old["id"], "change", *({f: row[f] for f in fields} for row in (old, now))
+            was, becomes = ({name: row[name] for name in fields} for row in (old, now))
+            yield "pipes", old["id"], "change", was, becomes
     yield from _added("pipes", before, after)
 
 

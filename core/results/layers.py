@@ -107,8 +107,10 @@ def _added_values(
 def _candidates(outcome: Outcome) -> list[dict[str, Any]]:
     wn = outcome.model
     chosen = {tank.node for tank in outcome.design.changes.tanks} if outcome.design else set()
+    verified = {"refined_tae": outcome.design.cost.tae} if outcome.design else {}
     return [
         each
+        | (verified if each["id"] in chosen and each["refined_tae"] is not None else {})
         | {
             "id": origin(wn).users_id("junctions", each["id"]),
             "chosen": each["id"] in chosen,

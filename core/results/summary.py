@@ -7,7 +7,7 @@ from dataclasses import asdict
 from math import inf
 from typing import Any
 
-from ..hydraulics.limits import Limits
+from ..hydraulics.limits import Limits, flow_deviation
 from ..methods.assessment import Assessment
 from ..methods.outcome import Outcome
 from ..network.origin import located, origin
@@ -49,7 +49,7 @@ def summarise(
             for name, each in outcome.compared.items()
         }
     if design and outcome.limits:
-        summary["limits"] = _margins(design, outcome.limits)
+        summary["limits"] = _margins(design, outcome.limits) + _tank_margins(design, study)
     summary["problems"] = [found.as_dict() for found in problems]
     summary["settings"] = {
         key: study[key] for key, setting in SETTINGS.items() if command in setting.commands
@@ -94,12 +94,29 @@ def _margins(design: Assessment, limits: Limits) -> list[dict[str, Any]]:
         if ids:
             worst = values.argmin() if name.startswith("min") else values.argmax()
             limit = getattr(limits, name)
-            margins.append(
-                {
-                    "setting": f"limits.{name}",
-                    "limit": None if limit == inf else limit,
-                    "worst": float(values[worst]),
-                    "element": users_id(layer, ids[worst]),
-                }
-            )
+            element = users_id(layer, ids[worst])
+            margins.append(_margin(f"limits.{name}", limit, values[worst], element))
     return margins
+
+
+def _tank_margins(design: Assessment, study: Study) -> list[dict[str, Any]]:
+    users_id, changes = origin(design.model).users_id, design.changes
+    measured = [
+        ("tank.max_tower_m", tank.tower_m, users_id("junctions", tank.node))
+        for tank in changes.tanks
+    ]
+    measured += [
+        (
+            "limits.max_flow_deviation",
+            flow_deviation(design.run, pump.id),
+            users_id("pumps", pump.id),
+        )
+        for pump in changes.pumps
+        if pump.is_steady
+    ]
+    return [_margin(key, study[key], worst, element) for key, worst, element in measured]
+
+
+def _margin(setting: str, limit: float, worst: float, element: str) -> dict[str, Any]:
+    allowed = None if limit == inf else limit
+    return {"setting": setting, "limit": allowed, "worst": float(worst), "element": element}

@@ -185,6 +185,20 @@ MESSAGES: dict[str, tuple[str, str]] = {
     for code, template in templates.items()
 }
 
+# These values of a problem are English themselves, and the plugin translates them where it can:
+# those among the phrases, and what a setting allows.
+WORDED_VALUES = ("allowed", "assets", "detail", "end", "expected", "feature")
+# fmt: off
+PHRASES = (
+    "start", "end", "point", "unbroken line", "shorter",
+    "pipes", "valves", "tanks", "pumps", "energy",
+    "a number", "a number above zero", "a number, zero or more", "a whole number above zero",
+    "a control that starts with LINK, or a rule that starts with RULE",
+    "the run halts as unbalanced", "pipe leakage ([LEAKAGE])", "a positional control valve (PCV)",
+    "emitters with BACKFLOW ALLOWED NO", "a rule on SYSTEM DEMAND, FILLTIME, DRAINTIME or POWER",
+)
+# fmt: on
+
 DESIGN_NAMES = {"as_is": "As it is", "no_tank": "New pump, no tank", "tank": "With a tank"}
 
 COST_NAMES = {
