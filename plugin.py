@@ -1,20 +1,22 @@
-"""The plugin as QGIS sees it: a Processing provider, a menu and a toolbar button."""
+"""The plugin as QGIS sees it: a Processing provider, a menu, a toolbar button and a dock."""
 
 from __future__ import annotations
 
 import html
-import shutil
 from collections.abc import Callable
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsLayerTreeGroup, QgsProject, QgsRectangle
-from qgis.PyQt.QtCore import QSize, QTimer
+from qgis.core import Qgis, QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QCoreApplication, Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction
 
-from .ui.engine.environment import engine_python
-from .ui.engine.setup_dialog import SetupDialog
+from .ui.maps.groups import run_layers
+from .ui.processing.background import BackgroundRun
 from .ui.processing.provider import Provider
-from .ui.resources import EXAMPLE_TOWN, data_folder, icon, tr
+from .ui.resources import icon
+from .ui.result import Result
+from .ui.runs import Run
+from .ui.wording import install_translator, tr
 
 _MENU = "&Standpipe"
 
@@ -22,9 +24,10 @@ _MENU = "&Standpipe"
 class Plugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
+        self._translator = install_translator()
         self._provider: Any = None
         self._actions: list[QAction] = []
-        self._dialog: Any = None
+        self.dock: Any = None  # made when it is first asked for, to keep QGIS's start quick
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -33,23 +36,32 @@ class Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
-        self._provider.loader.loaded.connect(self._show)
-        main = self._add_action("optimise", tr("Site a tank and refine the pipes…"), self._optimise)
+        loader = self._provider.loader
+        loader.network_loaded.connect(lambda group: self._zoom_soon(group.findLayerIds()))
+        loader.runs.added.connect(self._announce)
+        main = self._add_action("open", tr("Open Standpipe"), self._open_dock)
         main.setIcon(icon())
         self._iface.addToolBarIcon(main)
-        self._add_action("example", tr("Open the example town"), self._open_example)
-        self._add_action("new", tr("Create empty network layers…"), lambda: self._ask("newlayers"))
         self._add_action("setup", tr("Set up the engine…"), self._set_up)
 
     def unload(self) -> None:
+        if self.dock is not None:
+            self.dock.shut_down()
+            self._iface.removeDockWidget(self.dock)
+            self.dock.deleteLater()
+            self.dock = None
+        BackgroundRun.end_all()
         for action in self._actions:
             self._iface.removePluginMenu(_MENU, action)
             self._iface.removeToolBarIcon(action)
             action.deleteLater()
         self._actions.clear()
         if self._provider is not None:
+            self._provider.loader.runs.close()
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
+        if self._translator is not None:
+            QCoreApplication.removeTranslator(self._translator)
 
     def _add_action(self, name: str, text: str, slot: Callable[[], object]) -> QAction:
         action = QAction(text, self._iface.mainWindow())
@@ -59,48 +71,35 @@ class Plugin:
         self._actions.append(action)
         return action
 
-    def _set_up(self) -> SetupDialog:
-        dialog = SetupDialog(self._iface.mainWindow())
-        dialog.open()
-        return dialog
+    def _open_dock(self) -> None:
+        from .ui.dock.workbench import Workbench
 
-    def _optimise(self) -> None:
-        if engine_python():
-            self._ask("optimise")
-        else:
-            self._set_up().accepted.connect(lambda: self._ask("optimise"))
+        if self.dock is None:
+            self.dock = Workbench(self._iface, self._provider.loader)
+            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.dock.setUserVisible(True)
 
-    def _ask(self, algorithm: str) -> None:
-        import processing
+    def _set_up(self) -> None:
+        from .ui.engine.setup_dialog import SetupDialog
 
-        self._dialog = processing.createAlgorithmDialog(f"standpipe:{algorithm}")
-        self._dialog.resize(self._dialog.size().expandedTo(QSize(860, 640)))
-        self._dialog.show()
+        SetupDialog(self._iface.mainWindow()).open()
 
-    def _open_example(self) -> None:
-        # A copy, which the user may edit, and which outlives an upgrade of the plugin.
-        copy = data_folder() / EXAMPLE_TOWN.name
-        if not copy.exists():
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(EXAMPLE_TOWN, copy)
-        self._provider.loader.network_ready.emit(str(copy), tr("Example town"))
+    def _announce(self, run: Run) -> None:
+        """The dock shows its own runs, on a map that the user has already framed."""
+        if not run.layers:
+            self._zoom_soon([layer.id() for layer in run_layers(run.id).values()])
+        if self.dock is None or not self.dock.isVisible():
+            result = Result(run.folder)
+            is_good = result.summary["feasible"]
+            level = Qgis.MessageLevel.Success if is_good else Qgis.MessageLevel.Warning
+            self._iface.messageBar().pushMessage("Standpipe", html.escape(result.verdict), level, 0)
 
-    def _show(self, group: QgsLayerTreeGroup, summary: dict[str, Any]) -> None:
-        if summary:
-            level = Qgis.MessageLevel.Success if summary["feasible"] else Qgis.MessageLevel.Warning
-            text = html.escape(summary["verdict"]["message"])
-            self._iface.messageBar().pushMessage("Standpipe", text, level, 0)
-        layer_ids = group.findLayerIds()
-        # Later, as a new project takes its coordinate system from its first layer in the meantime.
-        QTimer.singleShot(50, lambda: self._zoom_to(layer_ids))
+    def _zoom_soon(self, layer_ids: list[str]) -> None:
+        """Not at once, as a new project takes its coordinate system from its first layer."""
+        from .ui.dock.map_link import zoom_to_layers
 
-    def _zoom_to(self, layer_ids: list[str]) -> None:
-        canvas, extent = self._iface.mapCanvas(), QgsRectangle()
-        for layer in filter(None, map(QgsProject.instance().mapLayer, layer_ids)):
-            if layer.isSpatial() and not layer.extent().isEmpty():
-                shown = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
-                extent.combineExtentWith(shown)
-        if not extent.isEmpty():
-            extent.scale(1.25)
-            canvas.setExtent(extent)
-            canvas.refresh()
+        def zoom() -> None:
+            layers = map(QgsProject.instance().mapLayer, layer_ids)
+            zoom_to_layers(self._iface.mapCanvas(), [each for each in layers if each is not None])
+
+        QTimer.singleShot(50, zoom)

@@ -45,12 +45,39 @@ TEMPORAL_START_AND_END = _first(
     "Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields",
     "QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromFields",
 )
+NO_THREADING = _first(
+    "Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.FlagNoThreading"
+)
+FOLDER = _first("Qgis.ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Folder")
+METRES = _first("Qgis.DistanceUnit.Meters", "QgsUnitTypes.DistanceMeters")
+HOURS = _first("Qgis.TemporalUnit.Hours", "QgsUnitTypes.TemporalHours")
+ANIMATED = _first("Qgis.TemporalNavigationMode.Animated", "QgsTemporalNavigationObject.Animated")
+NOT_ANIMATED = _first(
+    "Qgis.TemporalNavigationMode.Disabled", "QgsTemporalNavigationObject.NavigationOff"
+)
+PICTURE_SVG = _first("Qgis.PictureFormat.SVG", "QgsLayoutItemPicture.FormatSVG")
+TEXT_AS_TEXT = _first("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextFormatAlwaysText")
+LINE_GEOMETRY = _first("Qgis.GeometryType.Line", "QgsWkbTypes.LineGeometry")
+LAYER_FILTERS = {
+    "Point": _first("Qgis.LayerFilter.PointLayer", "QgsMapLayerProxyModel.PointLayer"),
+    "LineString": _first("Qgis.LayerFilter.LineLayer", "QgsMapLayerProxyModel.LineLayer"),
+    None: _first("Qgis.LayerFilter.NoGeometry", "QgsMapLayerProxyModel.NoGeometry"),
+}
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = QMetaType.Type
     FIELD_TYPES = {"text": _TYPES.QString, "number": _TYPES.Double, "integer": _TYPES.Int}
 else:
     FIELD_TYPES = {"text": QVariant.String, "number": QVariant.Double, "integer": QVariant.Int}
+
+
+def set_legend_text(legend: Any, part: Any, style: Any) -> None:
+    if Qgis.QGIS_VERSION_INT >= 33000:
+        legend.rstyle(part).setTextFormat(style)
+    else:
+        font = style.font()
+        font.setPointSizeF(style.size())
+        legend.setStyleFont(part, font)
 
 
 def plain(value: Any) -> Any:

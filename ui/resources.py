@@ -1,11 +1,10 @@
-"""Where the plugin's files are, and its words in the user's language."""
+"""Where the plugin's files are."""
 
 from __future__ import annotations
 
 from pathlib import Path
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtGui import QIcon
 
 ROOT = Path(__file__).absolute().parents[1]
@@ -14,6 +13,11 @@ ROOT = Path(__file__).absolute().parents[1]
 EXAMPLE_TOWN = ROOT / "examples/town.gpkg"
 REQUIREMENTS = ROOT / "ui/engine/requirements.txt"
 ICON = ROOT / "ui/icons/standpipe.svg"
+TRANSLATIONS = {
+    "es": ROOT / "i18n/standpipe_es.qm",
+    "fr": ROOT / "i18n/standpipe_fr.qm",
+    "pt": ROOT / "i18n/standpipe_pt.qm",
+}
 
 
 def icon() -> QIcon:
@@ -23,7 +27,3 @@ def icon() -> QIcon:
 def data_folder() -> Path:
     """In the user's profile, and not in the plugin's folder, which an upgrade replaces."""
     return Path(QgsApplication.qgisSettingsDirPath(), "standpipe")
-
-
-def tr(text: str) -> str:
-    return str(QCoreApplication.translate("Standpipe", text))

@@ -10,7 +10,8 @@ from typing import Any
 
 from qgis.core import QgsFeedback
 
-from ..resources import ROOT, tr
+from ..resources import ROOT
+from ..wording import tr
 from .process import run_program
 
 _LAUNCHER = ROOT / "core" / "launch.py"
@@ -48,7 +49,11 @@ def run_engine(
         elif event["event"] == "refused":
             answer.problems = event["problems"]
         elif event["event"] == "failed":
-            answer.failure = event["message"]
+            answer.failure = (
+                tr("Stopped before there was a result.")
+                if feedback.isCanceled()
+                else event["message"]
+            )
         return True
 
     command = [python, "-I", _LAUNCHER, *arguments, "--events"]

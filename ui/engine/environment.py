@@ -5,22 +5,21 @@ from __future__ import annotations
 import hashlib
 import os
 import shutil
-import sys
 import tempfile
-from collections.abc import Iterator
 from pathlib import Path
 
 from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsSettings
 from qgis.PyQt.QtCore import QLockFile
 
-from ..resources import EXAMPLE_TOWN, REQUIREMENTS, data_folder, tr
+from ..resources import EXAMPLE_TOWN, REQUIREMENTS, data_folder
+from ..wording import tr
 from .client import run_engine
+from .interpreters import find_python, proxy_variables
+from .pip_wheel import INDEX, pip_wheel
 from .process import Finished, run_program
 
 _OWN_PYTHON_KEY = "standpipe/python"
 _OWN_PYTHON_VARIABLE = "STANDPIPE_PYTHON"
-_MINOR_VERSIONS = (13, 12, 11)
-_PROBE = f"import sys, venv, ensurepip; sys.exit(sys.version_info[1] not in {_MINOR_VERSIONS})"
 
 
 def _folder() -> Path:
@@ -50,8 +49,11 @@ def use_own_python(python: Path, feedback: QgsProcessingFeedback) -> None:
     QgsSettings().setValue(_OWN_PYTHON_KEY, str(python))
 
 
-def install(feedback: QgsProcessingFeedback) -> Path:
-    """Build the environment from nothing, which also repairs or upgrades it."""
+def install(feedback: QgsProcessingFeedback, wheels: Path | None = None) -> Path:
+    """Build the environment from nothing, which also repairs or upgrades it.
+
+    With a folder of `wheels`, it needs no internet.
+    """
     data_folder().mkdir(parents=True, exist_ok=True)
     lock = QLockFile(str(data_folder() / "engine.lock"))
     lock.setStaleLockTime(0)
@@ -60,12 +62,7 @@ def install(feedback: QgsProcessingFeedback) -> Path:
             tr("The engine is already being set up. Wait for that to end.")
         )
     try:
-        feedback.setProgressText(tr("Looking for Python"))
-        base = _find_python(feedback)
-        shutil.rmtree(_folder(), ignore_errors=True)
-        feedback.setProgressText(tr("Creating the environment"))
-        _check_step(run_program([base, "-I", "-m", "venv", _folder()], feedback), feedback)
-        _install_packages(feedback)
+        _install_packages(_create(feedback, wheels), wheels, feedback)
         _test_solve(_managed_python(), feedback)
         (_folder() / "tested").write_text(_pins_digest())
         QgsSettings().remove(_OWN_PYTHON_KEY)
@@ -74,25 +71,35 @@ def install(feedback: QgsProcessingFeedback) -> Path:
     return _managed_python()
 
 
-def _interpreters() -> Iterator[Path]:
-    """sys.executable is not among them: on Windows and macOS it is QGIS itself."""
-    prefix = Path(sys.base_exec_prefix)
-    yield from (prefix / "python.exe", prefix / "bin" / "python3")
-    names = [*(f"python3.{minor}" for minor in _MINOR_VERSIONS), "python3", "python"]
-    yield from (Path(found) for found in map(shutil.which, names) if found)
-
-
-def _find_python(feedback: QgsProcessingFeedback) -> Path:
-    for python in _interpreters():
-        if python.is_file() and run_program([python, "-I", "-c", _PROBE], feedback).ok:
-            return python
+def _create(feedback: QgsProcessingFeedback, wheels: Path | None) -> list[str | Path]:
+    """An empty environment. Returns the command that runs pip in it."""
+    feedback.setProgressText(tr("Looking for Python"))
+    found = find_python(feedback)
     _check_not_cancelled(feedback)
-    raise QgsProcessingException(
-        tr(
-            "No Python from 3.11 to 3.13 with the venv module was found. Install one (on Debian "
-            "or Ubuntu, the package python3-venv) and try again."
+    if found is None:
+        raise QgsProcessingException(
+            tr("No Python from 3.11 to 3.13 was found. Install one, and try again.")
         )
+    base, has_pip = found
+    shutil.rmtree(_folder(), ignore_errors=True)
+    feedback.setProgressText(tr("Creating the environment"))
+    bare = [] if has_pip else ["--without-pip"]
+    _check_step(run_program([base, "-I", "-m", "venv", *bare, _folder()], feedback), feedback)
+    pip: list[str | Path] = (
+        ["-m", "pip"] if has_pip else [pip_wheel(_folder(), wheels, feedback) / "pip"]
     )
+    return [_managed_python(), "-I", "-u", *pip]
+
+
+def remove() -> None:
+    """An environment of the user's own is only forgotten."""
+    shutil.rmtree(_folder(), ignore_errors=True)
+    QgsSettings().remove(_OWN_PYTHON_KEY)
+
+
+def is_outdated() -> bool:
+    """It was installed, but for another release of the plugin, or not to the end."""
+    return _folder().exists() and engine_python() is None
 
 
 def _check_not_cancelled(feedback: QgsProcessingFeedback) -> None:
@@ -107,15 +114,21 @@ def _check_step(finished: Finished, feedback: QgsProcessingFeedback) -> None:
         raise QgsProcessingException(f"{message}\n{finished.last_lines}")
 
 
-def _install_packages(feedback: QgsProcessingFeedback) -> None:
+def _install_packages(
+    pip: list[str | Path], wheels: Path | None, feedback: QgsProcessingFeedback
+) -> None:
     wanted = REQUIREMENTS.read_text().count("==")
     fetched = 0
 
     def on_line(line: str) -> None:
         nonlocal fetched
-        if line.startswith("Collecting "):
+        if line.startswith(("Collecting ", "Processing ")) and fetched < wanted:
             fetched += 1
-            feedback.setProgressText(tr("Downloading {package}").format(package=line.split()[1]))
+            feedback.setProgressText(
+                tr("Downloading {package}").format(
+                    package=Path(line.split()[1]).name.partition("-")[0]
+                )
+            )
         elif line.startswith("Installing collected"):
             feedback.setProgressText(tr("Installing the packages"))
 
@@ -126,8 +139,10 @@ def _install_packages(feedback: QgsProcessingFeedback) -> None:
         feedback.setProgress(5 + 40 * min(fetched / wanted, 1) + 45 * min(installed / wanted, 1))
 
     options = ["--no-input", "--disable-pip-version-check", "--only-binary=:all:"]
-    pip: list[str | Path] = [_managed_python(), "-I", "-u", "-m", "pip", "install", *options]
-    _check_step(run_program([*pip, "-r", REQUIREMENTS], feedback, on_line, on_wait), feedback)
+    offline: list[str | Path] = ["--no-index", "--find-links", wheels] if wheels else []
+    command = [*pip, "install", *options, *offline, "-r", REQUIREMENTS]
+    variables = {} if wheels else proxy_variables(INDEX)
+    _check_step(run_program(command, feedback, on_line, on_wait, variables=variables), feedback)
 
 
 def _test_solve(python: Path, feedback: QgsProcessingFeedback) -> None:

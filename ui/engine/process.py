@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import time
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -23,7 +23,7 @@ class Finished:
     last_lines: str
 
 
-def _environment() -> QProcessEnvironment:
+def _environment(variables: Mapping[str, str]) -> QProcessEnvironment:
     environment = QProcessEnvironment.systemEnvironment()
     for name in environment.keys():  # noqa: SIM118 (it is not a dict)
         if name.upper().startswith(_QGIS_VARIABLES):
@@ -33,6 +33,8 @@ def _environment() -> QProcessEnvironment:
         paths = environment.value("PATH").split(os.pathsep)
         kept = (path for path in paths if qgis not in (Path(path), *Path(path).parents))
         environment.insert("PATH", os.pathsep.join(kept))
+    for name, value in variables.items():
+        environment.insert(name, value)
     return environment
 
 
@@ -42,13 +44,14 @@ def run_program(
     on_line: Callable[[str], object] | None = None,
     on_wait: Callable[[], object] | None = None,
     grace_s: float = 0.0,
+    variables: Mapping[str, str] | None = None,
 ) -> Finished:
     """Blocks, so call it off the main thread.
 
     On cancel the program's input is closed. If it has not ended `grace_s` later, it is killed.
     """
     process = QProcess()
-    process.setProcessEnvironment(_environment())
+    process.setProcessEnvironment(_environment(variables or {}))
     process.setProcessChannelMode(QProcess.ProcessChannelMode.MergedChannels)
     process.start(str(command[0]), [str(argument) for argument in command[1:]])
     if not process.waitForStarted():

@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import (
     QDialogButtonBox,
     QFileDialog,
     QLabel,
+    QMenu,
     QPlainTextEdit,
     QProgressBar,
     QVBoxLayout,
@@ -17,17 +18,19 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..processing.background import BackgroundRun
-from ..resources import data_folder, tr
-from .environment import engine_python
+from ..resources import data_folder
+from ..wording import tr
+from .environment import engine_python, is_outdated, remove
 
 
 class SetupDialog(QDialog):
     """It is accepted when the user closes it with a working engine."""
 
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, parent: QWidget, *, closes_when_ready: bool = False) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Set up the Standpipe engine"))
         self.setMinimumWidth(560)
+        self._closes_when_ready = closes_when_ready
         self._run: BackgroundRun | None = None
         about = QLabel(
             tr(
@@ -35,7 +38,7 @@ class SetupDialog(QDialog):
                 "Installing it needs the internet, a minute or two, and about 700 MB in {folder}."
             ).format(folder=data_folder())
         )
-        self.status = QLabel(tr("The engine is ready.") if engine_python() else "")
+        self.status = QLabel()
         for label in (about, self.status):
             label.setTextFormat(Qt.TextFormat.PlainText)
             label.setWordWrap(True)
@@ -47,15 +50,42 @@ class SetupDialog(QDialog):
         buttons = QDialogButtonBox()
         role = QDialogButtonBox.ButtonRole
         self.install_button = buttons.addButton(tr("Install"), role.ActionRole)
-        self.own_button = buttons.addButton(tr("Use my own Python…"), role.ResetRole)
+        self.other_button = buttons.addButton(tr("Other ways"), role.ResetRole)
+        self.other_button.setMenu(menu := QMenu(self))
+        menu.addAction(tr("Install offline, from a folder of wheels…"), self._choose_wheels)
+        menu.addAction(tr("Use my own Python…"), self._choose_python)
+        menu.addAction(tr("Remove the engine"), self._remove)
         self.close_button = buttons.addButton(tr("Close"), role.RejectRole)
         self.install_button.setDefault(True)
         self.install_button.clicked.connect(lambda: self.start({}))
-        self.own_button.clicked.connect(self._choose_python)
         self.close_button.clicked.connect(self.reject)
         layout = QVBoxLayout(self)
         for widget in (about, self.bar, self.status, self.details, buttons):
             layout.addWidget(widget)
+        self._describe()
+
+    def _describe(self) -> None:
+        is_ready = engine_python() is not None
+        self.install_button.setText(tr("Repair") if is_ready else tr("Install"))
+        if is_ready:
+            self.status.setText(tr("The engine is ready."))
+        elif is_outdated():
+            self.status.setText(
+                tr("The engine is incomplete, or from another release. Install it again.")
+            )
+        else:
+            self.status.setText(tr("The engine is not installed."))
+
+    def _remove(self) -> None:
+        remove()
+        self.bar.setValue(0)
+        self._describe()
+
+    def _choose_wheels(self) -> None:
+        if folder := QFileDialog.getExistingDirectory(
+            self, tr("Folder of wheels, to install offline")
+        ):
+            self.start({"WHEELS": folder})
 
     def _choose_python(self) -> None:
         # An environment's python is a link, and what it points to has none of its packages.
@@ -78,7 +108,7 @@ class SetupDialog(QDialog):
 
     def _show_running(self, running: bool) -> None:
         self.install_button.setEnabled(not running)
-        self.own_button.setEnabled(not running)
+        self.other_button.setEnabled(not running)
         self.close_button.setText(tr("Cancel") if running else tr("Close"))
 
     def _ended(self, results: dict[str, Any], error: str) -> None:
@@ -88,6 +118,8 @@ class SetupDialog(QDialog):
         if results:
             self.status.setText(tr("The engine is ready: it passed a test solve."))
             self.close_button.setDefault(True)
+            if self._closes_when_ready:
+                self.accept()
         else:
             self.status.setText(tr("The engine was not set up."))
             self.details.setPlainText(error)

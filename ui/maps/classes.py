@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import floor, log10
 
-from qgis.PyQt.QtCore import QLocale
-
 
 def round_breaks(values: Sequence[float], classes: int) -> list[float]:
     """The bounds between classes. They follow the ranks, so a few outliers take one class only."""
@@ -21,12 +19,3 @@ def round_breaks(values: Sequence[float], classes: int) -> list[float]:
         gap = min(filter(None, (bound - below, above - bound)), default=ranked[-1] - ranked[0])
         breaks.add(round(bound, -floor(log10(gap))))
     return sorted(each for each in breaks if ranked[0] < each <= ranked[-1])
-
-
-def number_text(value: float, decimals: int | None = None) -> str:
-    """In the user's locale, with thousands grouped. By default, with the decimals that it needs."""
-    if decimals is None:
-        decimals = next((d for d in range(4) if abs(round(value, d) - value) < 1e-9), 4)
-    locale = QLocale()
-    locale.setNumberOptions(QLocale.NumberOption.DefaultNumberOptions)
-    return str(locale.toString(float(value), "f", decimals))

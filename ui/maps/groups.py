@@ -1,14 +1,14 @@
-"""Adds a network, a result or a list of problems to the project."""
+"""Adds networks, results and problems to the project, and finds them there again."""
 
 from __future__ import annotations
 
-import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataProvider,
     QgsDefaultValue,
     QgsEditorWidgetSetup,
     QgsExpression,
@@ -20,48 +20,50 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.spec.commands import RESULT_GPKG, RESULT_SUMMARY
+from ...core.spec.commands import RESULT_GPKG
 from ...core.spec.layers import LAYERS
-from ..resources import tr
+from ..result import Refusal, Result, open_layer
+from ..wording import tr, word
 from . import styles
 from .project import RESULT_PROPERTY
+from .themes import styled_layer, themes
 
+_RUN_PROPERTY = "standpipe/run"  # on a group, and on its layers
+_THEME_PROPERTY = "standpipe/theme"
 _DRAWING_ORDER = ("tanks", "reservoirs", "junctions", "pumps", "valves", "pipes")
 _ID_PREFIXES = {"junctions": "J", "reservoirs": "R", "tanks": "T", "pipes": "P", "pumps": "PU"}
 
-Style = Callable[[QgsVectorLayer, dict[str, Any]], None]
 
-
-def open_layer(geopackage: Path, name: str, title: str) -> QgsVectorLayer | None:
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True  # an .inp file has none, and asking for each layer is no help
-    layer = QgsVectorLayer(f"{geopackage}|layername={name}", title, "ogr", options)
-    return layer if layer.isValid() else None
-
-
-def _add(group: QgsLayerTreeGroup, layer: QgsVectorLayer) -> Any:
+def _add(group: QgsLayerTreeGroup, layer: QgsVectorLayer, position: int = -1) -> Any:
     QgsProject.instance().addMapLayer(layer, False)
-    return group.addLayer(layer)
+    return group.insertLayer(position, layer)
 
 
-def _new_group(title: str) -> QgsLayerTreeGroup:
-    root = QgsProject.instance().layerTreeRoot()
-    name, number = title, 1
-    while root.findGroup(name):
-        number += 1
-        name = f"{title} ({number})"
-    return root.insertGroup(0, name)
+def _network_layer(geopackage: Path, name: str) -> QgsVectorLayer | None:
+    """With a form that makes it quick to draw on."""
+    if (layer := open_layer(geopackage, name)) is not None:
+        styles.style_plainly(layer, name)
+        _prepare_form(layer, name)
+    return layer
 
 
 def add_network(geopackage: Path, title: str) -> QgsLayerTreeGroup:
-    """With forms that make it quick to draw on."""
-    group = _new_group(title)
+    group = QgsProject.instance().layerTreeRoot().insertGroup(0, title)
     for name in dict.fromkeys([*_DRAWING_ORDER, *LAYERS]):
-        if (layer := open_layer(geopackage, name, name)) is not None:
-            styles.style_plainly(layer, name)
-            _prepare_form(layer, name)
+        if (layer := _network_layer(geopackage, name)) is not None:
             _add(group, layer)
     return group
+
+
+def add_network_layer(geopackage: Path, name: str, beside: QgsVectorLayer) -> QgsVectorLayer:
+    root = QgsProject.instance().layerTreeRoot()
+    neighbour, layer = root.findLayer(beside), _network_layer(geopackage, name)
+    if layer is None:
+        message = tr("{path} cannot be written. Close it if it is open, or choose another place.")
+        raise Refusal(message.format(path=geopackage))
+    group = neighbour.parent() if neighbour is not None else root
+    _add(group, layer, 0 if layer.isSpatial() and group is not root else -1)
+    return layer
 
 
 def _prepare_form(layer: QgsVectorLayer, name: str) -> None:
@@ -82,72 +84,129 @@ def _prepare_form(layer: QgsVectorLayer, name: str) -> None:
             layer.setDefaultValueDefinition(index, QgsDefaultValue(next_id))
 
 
-def _result_layers(summary: dict[str, Any]) -> list[tuple[str, str, Style | None]]:
-    """Each layer's name in the file, its title and its style, from the top of the legend down."""
-    problems = ("problems", tr("Problems"), styles.style_problems)
-    if summary["command"] == "check":
-        return [problems]
-    if "comparison" in summary:
-        title = tr("TAE, {currency} a year").format(currency=summary["currency"])
-        nodes: tuple[str, str, Style | None] = ("candidates", title, styles.style_candidates)
-    elif "cost" in summary:
-        nodes = ("junctions", tr("Lowest pressure"), styles.style_pressures)
-    else:
-        nodes = ("junctions", tr("Junctions"), None)
-    return [
-        problems,
-        nodes,
-        ("tanks", tr("Tanks"), styles.style_tanks),
-        ("schedule", tr("Pump schedule"), styles.style_schedule),
-        ("reservoirs", tr("Reservoirs"), None),
-        ("pumps", tr("Pumps"), None),
-        ("valves", tr("Valves"), None),
-        ("pipes", tr("Pipes: diameter"), styles.style_pipes),
-    ]
-
-
-def add_result(folder: Path) -> tuple[QgsLayerTreeGroup, dict[str, Any]]:
-    summary = json.loads((folder / RESULT_SUMMARY).read_text("utf-8"))
-    title = tr(summary["command"].capitalize())
-    if any(found["code"] == "prices_indicative" for found in summary["problems"]):
-        title = tr("{title} (indicative prices)").format(title=title)
-    group = _new_group(title)
-    for name, title, style in _result_layers(summary):
-        layer = open_layer(folder / RESULT_GPKG, name, title)
-        if layer is None or (not layer.featureCount() and summary["command"] != "check"):
+def add_result(result: Result, run_id: str, name: str) -> None:
+    if any(found["code"] == "prices_indicative" for found in result.summary["problems"]):
+        name = tr("{title} (indicative prices)").format(title=name)
+    group = QgsProject.instance().layerTreeRoot().insertGroup(0, name)
+    group.setCustomProperty(_RUN_PROPERTY, run_id)
+    slots = {"": group}
+    for theme in themes(result):
+        if (layer := styled_layer(result, theme)) is None:
             continue
-        if style is None:
-            styles.style_plainly(layer, name)
-        else:
-            style(layer, summary)
-        layer.setCustomProperty(RESULT_PROPERTY, name)
-        _add(group, layer).setExpanded(name != "problems")
-    group.setExpanded(False)  # the legend acts on a change only
-    group.setExpanded(True)
-    return group, summary
+        marks = {RESULT_PROPERTY: theme.layer, _THEME_PROPERTY: theme.key, _RUN_PROPERTY: run_id}
+        for key, value in marks.items():
+            layer.setCustomProperty(key, value)
+        layer.setReadOnly(True)
+        is_first = theme.slot not in slots
+        if is_first:
+            slots[theme.slot] = group.addGroup(tr(theme.slot.capitalize()))
+        _add(slots[theme.slot], layer).setExpanded(is_first)
+    for each in slots.values():
+        if each is not group:
+            each.setIsMutuallyExclusive(True, 0)
+        each.setExpanded(False)  # the legend acts on a change only
+        each.setExpanded(True)
+
+
+def run_group(run_id: str, within: QgsLayerTreeGroup | None = None) -> QgsLayerTreeGroup | None:
+    for group in (QgsProject.instance().layerTreeRoot() if within is None else within).findGroups():
+        if group.customProperty(_RUN_PROPERTY) == run_id:
+            return group
+        if (inner := run_group(run_id, group)) is not None:
+            return inner
+    return None
+
+
+def run_layers(run_id: str) -> dict[str, QgsVectorLayer]:
+    """By the key of their theme, wherever the user has dragged them."""
+    layers = QgsProject.instance().mapLayers().values()
+    ours = (layer for layer in layers if layer.customProperty(_RUN_PROPERTY) == run_id)
+    return {layer.customProperty(_THEME_PROPERTY): layer for layer in ours}
+
+
+def show_theme(run_id: str, key: str) -> None:
+    layer = run_layers(run_id).get(key)
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer) if layer is not None else None
+    if node is not None:
+        node.setItemVisibilityCheckedParentRecursive(True)
+        for sibling in node.parent().children() if node.parent().isMutuallyExclusive() else ():
+            sibling.setExpanded(sibling is node)
+
+
+def remove_run(run_id: str) -> None:
+    QgsProject.instance().removeMapLayers([layer.id() for layer in run_layers(run_id).values()])
+    if (group := run_group(run_id)) is not None:
+        group.parent().removeChildNode(group)
+
+
+def repoint_run(run_id: str, folder: Path) -> None:
+    for layer in run_layers(run_id).values():
+        source = f"{folder / RESULT_GPKG}|layername={layer.customProperty(RESULT_PROPERTY)}"
+        layer.setDataSource(source, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+
+
+def report_layers(result: Result, run_id: str | None = None) -> list[QgsVectorLayer]:
+    """The first map of each slot, with the assets. Those of a run keep the user's restyling."""
+    listed = [t for t in themes(result) if t.layer not in ("problems", "schedule")]
+    wanted = {t.slot or t.key: t for t in reversed(listed)}.values()
+    shown = run_layers(run_id) if run_id else {}
+    layers = []
+    for theme in (each for each in listed if each in wanted):
+        layer = shown.get(theme.key)
+        if layer is None and (layer := styled_layer(result, theme)) is not None and run_id:
+            QgsProject.instance().addMapLayer(layer, False)
+        if layer is not None:
+            layers.append(layer)
+    return layers
+
+
+def remove_scratch_layers(*marks: str) -> None:
+    """With no marks, all of them."""
+    marks = marks or ("refusal", "compared pipes", "compared tanks")
+    layers = QgsProject.instance().mapLayers().values()
+    old = [layer.id() for layer in layers if layer.customProperty(RESULT_PROPERTY) in marks]
+    QgsProject.instance().removeMapLayers(old)
+
+
+def add_scratch_layer(
+    mark: str,
+    title: str,
+    geometry_type: str,
+    crs: QgsCoordinateReferenceSystem,
+    fields: Sequence[str],
+    rows: Iterable[tuple[QgsGeometry, list[Any]]],
+    style: Callable[[QgsVectorLayer], None],
+) -> None:
+    """A layer in memory, in place of the last one with this mark."""
+    remove_scratch_layers(mark)
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    definition = f"{geometry_type}?" + "&".join(f"field={field}" for field in fields)
+    layer = QgsVectorLayer(definition, title, "memory", options)
+    layer.setCrs(crs)
+    for geometry, attributes in rows:
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes(attributes)
+        feature.setGeometry(geometry)
+        layer.dataProvider().addFeature(feature)
+    layer.updateExtents()
+    layer.setCustomProperty(RESULT_PROPERTY, mark)
+    layer.setCustomProperty("skipMemoryLayersCheck", 1)
+    style(layer)
+    _add(QgsProject.instance().layerTreeRoot(), layer, 0)
 
 
 def add_problems(problems: Sequence[dict[str, Any]], crs: QgsCoordinateReferenceSystem) -> None:
-    """Of a refused network, which has no result files. They replace those of the last refusal."""
-    project = QgsProject.instance()
-    for old in list(project.mapLayers().values()):
-        if old.customProperty(RESULT_PROPERTY) == "refusal":
-            project.removeMapLayer(old)
-    fields = ("severity", "layer", "element", "message")
-    definition = "Point?" + "&".join(f"field={name}:string(0)" for name in fields)
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(definition, tr("Problems to mend"), "memory", options)
-    layer.setCrs(crs)
-    for found in problems:
-        feature = QgsFeature(layer.fields())
-        feature.setAttributes([found[name] for name in fields])
-        if found["place"]:
-            feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*found["place"])))
-        layer.dataProvider().addFeature(feature)
-    layer.updateExtents()
-    styles.style_problems(layer)
-    layer.setCustomProperty(RESULT_PROPERTY, "refusal")
-    layer.setCustomProperty("skipMemoryLayersCheck", 1)
-    project.addMapLayer(layer, False)
-    project.layerTreeRoot().insertLayer(0, layer)
+    """Of a refused network, which has no result files."""
+    rows = (
+        (
+            QgsGeometry.fromPointXY(QgsPointXY(*found["place"]))
+            if found["place"]
+            else QgsGeometry(),
+            [found["severity"], found["layer"], found["element"], word(found)],
+        )
+        for found in problems
+    )
+    fields = [f"{name}:string(0)" for name in ("severity", "layer", "element", "message")]
+    title = tr("Problems to mend")
+    add_scratch_layer("refusal", title, "Point", crs, fields, rows, styles.style_problems)

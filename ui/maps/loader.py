@@ -11,6 +11,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsLayerTreeGroup
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
+from ..runs import Runs
 from . import groups
 
 
@@ -18,21 +19,22 @@ class Loader(QObject):
     network_ready = pyqtSignal(str, str)  # a GeoPackage, and a title
     result_ready = pyqtSignal(str)  # a folder
     refused = pyqtSignal(list, QgsCoordinateReferenceSystem)
-    loaded = pyqtSignal(QgsLayerTreeGroup, dict)  # with the summary, if it is a result
+    network_loaded = pyqtSignal(QgsLayerTreeGroup)
 
     def __init__(self) -> None:
         super().__init__()
+        self.runs = Runs()
         self.network_ready.connect(self._load_network)
         self.result_ready.connect(self._load_result)
         self.refused.connect(self._load_problems)
 
     @pyqtSlot(str, str)
     def _load_network(self, path: str, title: str) -> None:
-        self.loaded.emit(groups.add_network(Path(path), title), {})
+        self.network_loaded.emit(groups.add_network(Path(path), title))
 
     @pyqtSlot(str)
     def _load_result(self, folder: str) -> None:
-        self.loaded.emit(*groups.add_result(Path(folder)))
+        self.runs.add(Path(folder))
 
     @pyqtSlot(list, QgsCoordinateReferenceSystem)
     def _load_problems(self, problems: list[Any], crs: QgsCoordinateReferenceSystem) -> None:

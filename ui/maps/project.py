@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsApplication,
@@ -52,3 +53,9 @@ def network_layers() -> dict[str, QgsVectorLayer]:
 def _geopackage(layer: QgsVectorLayer) -> Path | None:
     path = source_file(layer)
     return path if path and path.suffix.lower() == ".gpkg" else None
+
+
+def id_text(value: Any) -> str:
+    """An id as the engine reads it."""
+    whole = isinstance(value, float) and value.is_integer()
+    return "" if value is None else str(int(value) if whole else value).strip()

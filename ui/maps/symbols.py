@@ -21,8 +21,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..compat import LABEL_ALONG_LINE, plain
-from ..resources import tr
-from .classes import number_text
+from ..wording import number_text, tr
 
 # Okabe and Ito's colours, and the viridis ramp: both hold up under colour blindness.
 BLUE, SKY, ORANGE, RED = "#0072b2", "#8fcdf0", "#f0a830", "#d55e00"

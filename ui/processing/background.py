@@ -6,20 +6,26 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
 )
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QEventLoop, QObject, QThread, pyqtSignal
 
 
-class _Feedback(QgsProcessingFeedback):
+class Feedback(QgsProcessingFeedback):
+    """Our algorithms tell this more than Processing's own feedback can hold."""
+
     described = pyqtSignal(str)
+    improved = pyqtSignal(float)  # the best TAE so far
 
     def __init__(self) -> None:
         super().__init__(False)
         self.errors: list[str] = []
+        self.problems: list[dict[str, Any]] = []  # for which the input was refused
+        self.crs = QgsCoordinateReferenceSystem()  # of their places
 
     def setProgressText(self, text: str) -> None:
         self.described.emit(text)
@@ -41,15 +47,13 @@ class BackgroundRun(QObject):
         self._algorithm_id, self._parameters = algorithm_id, parameters
         self._context = QgsProcessingContext()
         self._context.setProject(QgsProject.instance())
-        self._feedback = _Feedback()
-        self._feedback.described.connect(self.described)
-        self._feedback.progressChanged.connect(self._progressed)
+        self.feedback = Feedback()
+        self.feedback.described.connect(self.described)
+        self.feedback.progressChanged.connect(self._progressed)
 
     def start(self) -> None:
         algorithm = QgsApplication.processingRegistry().algorithmById(self._algorithm_id)
-        task = QgsProcessingAlgRunnerTask(
-            algorithm, self._parameters, self._context, self._feedback
-        )
+        task = QgsProcessingAlgRunnerTask(algorithm, self._parameters, self._context, self.feedback)
         if task.isCanceled():  # it refused its parameters
             self._finish(False, {})
             return
@@ -58,11 +62,26 @@ class BackgroundRun(QObject):
         QgsApplication.taskManager().addTask(task)
 
     def cancel(self) -> None:
-        self._feedback.cancel()
+        self.feedback.cancel()
+
+    def abandon(self) -> None:
+        """Cancel, and tell nobody of the end."""
+        self.blockSignals(True)
+        self.feedback.blockSignals(True)
+        self.cancel()
+
+    @classmethod
+    def end_all(cls) -> None:
+        """Before the plugin is unloaded: the algorithms' code must outlive their tasks."""
+        for run in cls._running:
+            run.abandon()
+        while cls._running:
+            QgsApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents, 50)
+            QThread.msleep(20)
 
     def _progressed(self, percent: float) -> None:
         self.progressed.emit(round(percent))
 
     def _finish(self, ok: bool, results: dict[str, Any]) -> None:
-        self.ended.emit(results if ok else {}, "\n".join(self._feedback.errors))
+        self.ended.emit(results if ok else {}, "\n".join(self.feedback.errors))
         self._running.discard(self)

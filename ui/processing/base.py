@@ -7,7 +7,9 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingParameterBoolean
 from qgis.PyQt.QtGui import QIcon
 
-from ..resources import icon, tr
+from ..resources import icon
+from ..result import Refusal
+from ..wording import tr
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -32,8 +34,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self._refusal: Exception | None = None
         try:
             self.prepare_inputs(parameters, context, feedback)
-        except QgsProcessingException as refusal:
-            self._refusal = refusal
+        except (QgsProcessingException, Refusal) as refusal:
+            self._refusal = QgsProcessingException(str(refusal))
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
@@ -41,7 +43,7 @@ class Algorithm(QgsProcessingAlgorithm):
             raise self._refusal
         try:
             return self.work(parameters, context, feedback)
-        except OSError as error:
+        except (OSError, Refusal) as error:
             raise QgsProcessingException(str(error)) from error
 
     def add_load_parameter(self) -> None:

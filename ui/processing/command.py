@@ -24,7 +24,10 @@ from ..engine.client import run_engine
 from ..engine.environment import engine_python
 from ..maps.loader import Loader
 from ..maps.project import source_file
-from ..resources import tr
+from ..maps.themes import store_styles
+from ..result import Result
+from ..wording import tr, word
+from .background import Feedback
 from .base import Algorithm
 from .inputs import NetworkInput, network_parameters
 from .settings import as_parameter, as_toml
@@ -124,16 +127,19 @@ class CommandAlgorithm(Algorithm):
             )
 
         load = context.project() and self.parameterAsBoolean(parameters, self.LOAD, context)
-        errors = [found["message"] for found in answer.problems if found["severity"] == "error"]
+        errors = [word(found) for found in answer.problems if found["severity"] == "error"]
         for found in answer.problems:
             if found["severity"] != "error":
                 say = feedback.pushInfo if found["severity"] == "info" else feedback.pushWarning
-                say(found["message"])
+                say(word(found))
         if answer.summary is None:
+            if errors and isinstance(feedback, Feedback):
+                feedback.problems, feedback.crs = answer.problems, self._input.crs
             if load and errors:
                 self._loader.refused.emit(answer.problems, self._input.crs)
             raise QgsProcessingException("\n".join(errors) or answer.failure)
-        feedback.pushInfo(answer.summary["verdict"]["message"])
+        store_styles(result := Result(self._folder))
+        feedback.pushInfo(result.verdict)
         feedback.setProgress(100)
         if load:
             self._loader.result_ready.emit(str(self._folder))
@@ -143,7 +149,7 @@ class CommandAlgorithm(Algorithm):
         outputs = {
             self.OUTPUT: str(self._folder),
             **{key: str(self._folder / file) for key, file in _FILES.items()},
-            "VERDICT": summary["verdict"]["message"],
+            "VERDICT": word(summary["verdict"]),
             "FEASIBLE": summary["feasible"],
         }
         if "cost" in summary:
@@ -163,5 +169,7 @@ class _ProgressBar:
         if event["stage"] != self._stage:
             self._stage = event["stage"]
             self._feedback.setProgressText(tr(STAGES[self._stage]))
+        if event["best_tae"] is not None and isinstance(self._feedback, Feedback):
+            self._feedback.improved.emit(event["best_tae"])
         start, end = self._spans[self._stage]
         self._feedback.setProgress(start + (end - start) * event["done"])

@@ -10,12 +10,15 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsFeature,
+    QgsField,
     QgsFields,
     QgsProcessingException,
     QgsVectorFileWriter,
 )
 
-from ..resources import tr
+from ...core.spec.layers import LAYERS
+from ..compat import FIELD_TYPES, WKB_TYPES
+from ..wording import tr
 
 
 def write_layer(
@@ -43,3 +46,11 @@ def write_layer(
     if failed:
         message = tr("The {layer} layer cannot be written to {path}: {error}")
         raise QgsProcessingException(message.format(layer=name, path=path, error=error))
+
+
+def create_layer(path: Path, name: str, crs: QgsCoordinateReferenceSystem) -> None:
+    """One of Standpipe's own layers, empty."""
+    fields = QgsFields()
+    for field in LAYERS[name].fields:
+        fields.append(QgsField(field.name, FIELD_TYPES[field.kind]))
+    write_layer(path, name, fields, WKB_TYPES[LAYERS[name].geometry], crs)

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFields,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -22,10 +23,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.spec.layers import LAYERS
+from ...core.spec.layers import DBF_SUFFIXES, LAYERS, full_field_names
+from ...core.spec.text import parse_number
 from ..compat import ADVANCED, SKIP_GEOMETRY_CHECKS, SOURCE_TYPES, plain
 from ..maps.project import network_layers, source_file
-from ..resources import tr
+from ..wording import tr
 from .geopackage import write_layer
 
 INPUT = "INPUT"
@@ -79,6 +81,7 @@ class NetworkInput:
             raise QgsProcessingException(message)
         files = {name: _file_of(algorithm, parameters, name, context) for name in self._sources}
         self.files = set(filter(None, files.values()))
+        self._cut_short = {n for n, f in files.items() if f and f.suffix.lower() in DBF_SUFFIXES}
         self._add_tables(files.get("pipes"), feedback)
 
     def _add_tables(self, geopackage: Path | None, feedback: QgsProcessingFeedback) -> None:
@@ -107,13 +110,17 @@ class NetworkInput:
         for name, source in self._sources.items():
             features = source.getFeatures(QgsFeatureRequest(), SKIP_GEOMETRY_CHECKS)
             straight = QgsWkbTypes.linearType(source.wkbType())
+            fields = QgsFields(source.fields())
+            if name in self._cut_short:
+                for index, short in enumerate(fields.names()):
+                    fields.rename(index, full_field_names(name).get(short.lower(), short))
             write_layer(
                 path,
                 name,
-                source.fields(),
+                fields,
                 straight,
                 source.sourceCrs(),
-                map(_straightened, features),
+                map(_writable, features),
                 row_number_field="standpipe_row",  # the user's own fid need not be unique
             )
         return path
@@ -129,7 +136,12 @@ class _Table:
         self.getFeatures = lambda *_: features
 
 
-def _straightened(feature: QgsFeature) -> QgsFeature:
+def _writable(feature: QgsFeature) -> QgsFeature:
+    for index, (field, value) in enumerate(zip(feature.fields(), feature.attributes())):
+        # Until it is saved, a new feature's key is a placeholder, such as "Autogenerate".
+        if field.isNumeric() and not isinstance(value, (int, float)):
+            is_number = isinstance(value, str) and parse_number(value) is not None
+            feature.setAttribute(index, value if is_number else None)
     if feature.hasGeometry():
         geometry = feature.geometry()
         geometry.convertToStraightSegment()

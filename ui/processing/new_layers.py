@@ -6,19 +6,16 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsField,
-    QgsFields,
     QgsProcessingException,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFileDestination,
 )
 
 from ...core.spec.layers import LAYERS
-from ..compat import FIELD_TYPES, WKB_TYPES
 from ..maps.loader import Loader
-from ..resources import tr
+from ..wording import tr
 from .base import Algorithm
-from .geopackage import write_layer
+from .geopackage import create_layer
 
 
 class NewLayers(Algorithm):
@@ -67,11 +64,8 @@ class NewLayers(Algorithm):
             raise QgsProcessingException(
                 tr("Choose a coordinate system, so that pipes have a length.")
             )
-        for layer in LAYERS.values():
-            fields = QgsFields()
-            for field in layer.fields:
-                fields.append(QgsField(field.name, FIELD_TYPES[field.kind]))
-            write_layer(path, layer.name, fields, WKB_TYPES[layer.geometry], crs)
+        for name in LAYERS:
+            create_layer(path, name, crs)
         if context.project() and self.parameterAsBoolean(parameters, self.LOAD, context):
             self._loader.network_ready.emit(str(path), path.stem)
         return {self.OUTPUT: str(path)}

@@ -10,6 +10,7 @@ from ..maps.loader import Loader
 from ..resources import icon
 from .command import CommandAlgorithm
 from .new_layers import NewLayers
+from .report import Report
 from .setup_engine import SetupEngine
 
 
@@ -31,4 +32,5 @@ class Provider(QgsProcessingProvider):
         for command in COMMANDS.values():
             self.addAlgorithm(CommandAlgorithm(command, self.loader))
         self.addAlgorithm(NewLayers(self.loader))
+        self.addAlgorithm(Report(self.loader))
         self.addAlgorithm(SetupEngine())

@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ...core.spec.settings import Setting, default_text
 from ..compat import ADVANCED, DOUBLE, INTEGER, plain
-from ..resources import tr
+from ..wording import tr
 
 _CRS_KEY = "network.crs"
 

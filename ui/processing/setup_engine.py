@@ -7,13 +7,15 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputFile, QgsProcessingParameterFile
 
+from ..compat import FOLDER
 from ..engine import environment
-from ..resources import tr
+from ..wording import tr
 from .base import Algorithm
 
 
 class SetupEngine(Algorithm):
     PYTHON = "PYTHON"
+    WHEELS = "WHEELS"
 
     def name(self) -> str:
         return "setupengine"
@@ -34,6 +36,11 @@ class SetupEngine(Algorithm):
                 self.PYTHON, tr("My own Python"), optional=True, fileFilter=tr("All files") + " (*)"
             )
         )
+        self.addParameter(
+            QgsProcessingParameterFile(
+                self.WHEELS, tr("Folder of wheels, to install offline"), FOLDER, optional=True
+            )
+        )
         self.addOutput(QgsProcessingOutputFile(self.OUTPUT, tr("The engine's Python")))
 
     def work(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
@@ -41,5 +48,6 @@ class SetupEngine(Algorithm):
         if own:
             environment.use_own_python(python := Path(own).absolute(), feedback)
         else:
-            python = environment.install(feedback)
+            wheels = self.parameterAsFile(parameters, self.WHEELS, context)
+            python = environment.install(feedback, Path(wheels) if wheels else None)
         return {self.OUTPUT: str(python)}

@@ -9,9 +9,10 @@ import traceback
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
-from qgis.utils import iface
+from qgis.utils import iface, plugins
 
 
 class Window:
@@ -77,12 +78,37 @@ class Window:
 
         return (yield from self.until(shown))
 
-    def result_layer(self, name):
-        """Of the newest result."""
+    def open_dock(self):
+        self.choose("open")
+        yield from self.settle(0.3)
+        return plugins["standpipe"].dock
+
+    def run(self, dock, press=None):
+        """Returns the new run's result, or None if there is none."""
+        before = dock.results.run
+        (press or dock.run_button).click()
+        yield from self.until(lambda: dock.job is None)
+        yield from self.settle(0.3)
+        return dock.results.result if dock.results.run is not before else None
+
+    def theme(self, key):
+        """That layer of the newest result."""
         layers = (node.layer() for node in self.project.layerTreeRoot().findLayers())
         return next(
-            (each for each in layers if each.customProperty("standpipe/result") == name), None
+            (each for each in layers if each.customProperty("standpipe/theme") == key), None
         )
+
+    def click_map(self, point):
+        canvas = iface.mapCanvas()
+        pixel = canvas.getCoordinateTransform().transform(point)
+        place = QPoint(round(pixel.x()), round(pixel.y()))
+        QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=place)
+
+    def messages(self):
+        """Those on the message bar, which is then cleared."""
+        texts = [item.text() for item in iface.messageBar().items()]
+        iface.messageBar().clearWidgets()
+        return texts
 
     def screenshot(self, name, widget=None):
         picture = widget.grab() if widget else QApplication.primaryScreen().grabWindow(0)

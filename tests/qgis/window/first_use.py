@@ -1,78 +1,188 @@
-"""A new user's first minutes: install, open the example, set up the engine, and run the main job."""
+"""A new user's first minutes, from installing the ZIP to the PDF."""
 
-import processing
+import shutil
+from pathlib import Path
+
 from qgis.PyQt.QtWidgets import QApplication
 
 
-def note_result(window, name):
-    sites, pipes = window.result_layer("candidates"), window.result_layer("pipes")
-    window.notes[name] = {
-        "folder": sites.source().rpartition("/result.gpkg")[0],
-        "explained": sum(bool(f["tae"]) != bool(f["reason"]) for f in sites.getFeatures()),
-        "layers": [n.name() for n in window.project.layerTreeRoot().children()[0].children()],
-        "site_legend": [item.label() for item in sites.renderer().legendSymbolItems()],
-        "pipe_legend": [item.label() for item in pipes.renderer().legendSymbolItems()],
-        "messages": [item.text() for item in window.iface.messageBar().items()],
-    }
+def legend(layer):
+    return [item.label() for item in layer.renderer().legendSymbolItems()]
+
+
+def values(layer, field):
+    return {feature["id"]: feature[field] for feature in layer.getFeatures()}
+
+
+def turn_to(window, dock, page, name):
+    dock.tabs.setCurrentWidget(page)
+    yield from window.settle(0.2)
+    window.screenshot(name)
 
 
 def play(window):
     yield from window.install_plugin()
-    window.choose("example")
+    dock = yield from window.open_dock()
+    window.notes["empty"] = dock.network.status.text()
+    window.screenshot("empty")
+    dock.network.example_button.click()
     yield from window.settle()
-    window.screenshot("example")
+    window.notes["found"] = dock.network.status.text()
+    window.screenshot("network")
+    yield from turn_to(window, dock, dock.question, "question")
+    dock.next_button.click()
+    dock.settings.rows["search.seconds"].field.setValue(window.job["seconds"])
+    yield from turn_to(window, dock, dock.settings, "settings")
 
-    window.choose("optimise")
-    setup = yield from window.dialog("SetupDialog")
-    yield from window.settle()
-    window.longest_freeze_s = 0
-    setup.install_button.click()
-    yield from window.until(lambda: setup.bar.value() > 50 or setup.install_button.isEnabled(), 480)
-    window.screenshot("setup", setup)
-    yield from window.until(setup.install_button.isEnabled, 480)
-    window.notes["setup"] = setup.status.text() + setup.details.toPlainText()
-    setup.close_button.click()
-
-    dialog = yield from window.dialog("AlgorithmDialog")
-    yield from window.settle()
-    window.screenshot("dialog", dialog)
-    dialog.setParameters({"SEARCH_SECONDS": window.job["seconds"]})
-    dialog.runButton().click()
-    ticks = window.ticks
-    yield from window.until(
-        lambda: window.result_layer("candidates") and dialog.runButton().isEnabled()
-    )
-    window.notes["ticks_while_running"] = window.ticks - ticks
-    window.notes["longest_freeze_s"] = window.longest_freeze_s
-    window.screenshot("log", dialog)
-    dialog.close()
-    yield from window.settle()
-    window.screenshot("map")
-    note_result(window, "town")
-
+    yield from first_run(window, dock)
+    yield from explore(window, dock)
+    yield from print_report(window, dock)
+    yield from second_run(window, dock)
+    yield from write_back(window, dock)
+    yield from reopen(window, dock)
     if window.job.get("network"):
-        yield from real_network_as_layers(window)
+        yield from real_network_as_layers(window, dock)
 
 
-def real_network_as_layers(window):
+def first_run(window, dock):
+    dock.run_button.click()
+    if dock.job is None:
+        setup = yield from window.dialog("SetupDialog")
+        setup.install_button.click()
+        is_over = setup.install_button.isEnabled
+        yield from window.until(lambda: setup.bar.value() > 50 or is_over(), 480)
+        window.screenshot("setup", setup)
+        yield from window.until(is_over, 480)
+        window.notes["setup"] = setup.status.text() + setup.details.toPlainText()
+    ticks, window.longest_freeze_s = window.ticks, 0
+    yield from window.until(lambda: dock.running.bar.value() > 60 or dock.job is None)
+    window.notes["stage"] = dock.running.stage.text()
+    window.notes["curve"] = list(dock.running.curve.chart.series[0])
+    window.screenshot("progress")
+    yield from window.until(lambda: dock.job is None)
+    window.notes["ticks_while_running"] = window.ticks - ticks
+    yield from window.settle()
+    window.notes["longest_freeze_s"] = window.longest_freeze_s
+    window.screenshot("map")
+    window.notes |= {"summary": dock.results.result.summary, "verdict": dock.results.verdict.text()}
+
+
+def explore(window, dock):
+    page, sites = dock.results, dock.results.result.rows("candidates")
+    window.click_map(sites[20]["geometry"].asPoint())
+    yield from window.settle(0.2)
+    window.screenshot("site")
+    window.notes["clicked"] = {
+        "wanted": sites[20]["id"],
+        "row": page.sites.table.currentIndex().row(),
+        "about": page.sites.about.text(),
+        "bars": [(name, sum(parts)) for name, parts in page.sites.bars.chart.bars],
+        "tae": sites[20]["tae"],
+    }
+    page.sites.table.selectRow(5)
+    selected = [feature["id"] for feature in window.theme("tae").getSelectedFeatures()]
+    window.notes["row_selects"] = selected == [sites[5]["id"]]
+    window.notes["maps"] = {}
+    for index in [*range(1, page.map_box.count()), 0]:
+        page.map_box.setCurrentIndex(index)
+        yield from window.settle(0.2)
+        window.screenshot(f"map_{index}")
+        canvas = window.iface.mapCanvas()
+        shown = next(each for each in canvas.layers() if each.name() == page.map_box.currentText())
+        window.notes["maps"][shown.name()] = {
+            "renderer": shown.renderer().type(),
+            "legend": legend(shown),
+            "animated": canvas.mapSettings().isTemporal(),
+        }
+    for panel, name in ((page.costs, "costs"), (page.problems, "problems")):
+        page.tabs.setCurrentWidget(panel)
+        yield from turn_to(window, dock, page, name)
+    page.tabs.setCurrentWidget(page.sites)
+
+
+def print_report(window, dock):
+    dock.delivery.pdf_button.click()
+    yield from window.settle(0.2)
+    window.notes["printed"] = window.messages()
+    shutil.copyfile(dock.results.run.folder / "report.pdf", window.folder / "report.pdf")
+    window.notes["layouts"] = [each.name() for each in window.project.layoutManager().layouts()]
+
+
+def second_run(window, dock):
+    page = dock.results
+    page.sites.table.selectRow(12)
+    wanted = page.result.rows("candidates")[12]["id"]
+    result = yield from window.run(dock, page.sites.use_button)
+    window.notes["used_site"] = [wanted, result.summary["tanks"][0]["node"]]
+    page.tabs.setCurrentWidget(page.costs)
+    page.costs.other.setCurrentIndex(1)
+    yield from window.settle()
+    window.screenshot("compare")
+    window.notes["compared"] = {name: rest for name, *rest in page.costs.table.rows}
+    page.run_box.setCurrentIndex(0)
+
+
+def write_back(window, dock):
+    pipes, design = dock.network.layers()["pipes"], dock.results.result
+    before = values(pipes, "diameter_mm")
+    dock.delivery.apply_button.click()
+    dialog = yield from window.dialog("ApplyDialog")
+    yield from window.settle(0.2)
+    window.screenshot("apply", dialog)
+    notes = window.notes["write_back"] = {"touched_by_preview": pipes.isModified()}
+    dialog.apply_button.click()
+    yield from window.settle(0.2)
+    window.screenshot("applied")
+    notes["messages"] = window.messages()
+    notes["diameters"] = values(pipes, "diameter_mm")
+    notes["designed"] = {row["id"]: row["diameter_mm"] for row in design.rows("pipes")}
+    notes["floors"] = values(dock.network.layers()["tanks"], "elevation_m")
+    dock.question.questions["simulate"].click()
+    notes["simulated"] = (yield from window.run(dock)).summary
+    dock.delivery.refresh()
+    dock.delivery.undo_action.trigger()
+    notes["undone"] = values(pipes, "diameter_mm") == before
+    notes["modified"] = [name for name, each in dock.network.layers().items() if each.isModified()]
+    for layer in dock.network.layers().values():
+        layer.rollBack()
+    window.messages()
+
+
+def reopen(window, dock):
+    home, moved = window.folder / "home", window.folder / "moved"
+    home.mkdir()
+    window.project.write(str(home / "town.qgz"))
+    yield from window.settle(0.3)
     window.project.clear()
-    window.iface.messageBar().clearWidgets()
-    converted = processing.run(
-        "standpipe:convert",
-        {"INPUT": window.job["network"], "LOAD": False, "OUTPUT": str(window.folder / "layers")},
-    )
-    for name in ("pipes", "pumps", "reservoirs", "junctions"):
-        window.iface.addVectorLayer(f"{converted['GEOPACKAGE']}|layername={name}", name, "ogr")
+    shutil.rmtree(window.folder / "profiles/default/standpipe/runs")
+    home.rename(moved)
+    window.project.read(str(moved / "town.qgz"))
     yield from window.settle()
-    window.choose("optimise")
-    dialog = yield from window.dialog("AlgorithmDialog")
-    dialog.setParameters({"SEARCH_SECONDS": window.job["seconds"]})
-    dialog.runButton().click()
-    yield from window.until(
-        lambda: window.result_layer("candidates") and dialog.runButton().isEnabled()
-    )
-    dialog.close()
+    box = dock.results.run_box
+    box.setCurrentIndex(0)
+    yield from window.settle()
+    window.screenshot("reopened")
+    window.notes["reopened"] = {
+        "runs": [box.itemText(index) for index in range(box.count())],
+        "verdict": dock.results.verdict.text(),
+        "broken": [
+            each.name() for each in window.project.mapLayers().values() if not each.isValid()
+        ],
+        "settings": dock.study.settings,
+        "layouts": [each.name() for each in window.project.layoutManager().layouts()],
+    }
+
+
+def real_network_as_layers(window, dock):
+    window.project.clear()
+    dock.import_inp(Path(window.job["network"]))
+    yield from window.until(lambda: dock.job is None)
     QApplication.processEvents()
-    yield from window.settle()
+    dock.settings.rows["search.seconds"].field.setValue(window.job["seconds"])
+    result = yield from window.run(dock)
     window.screenshot("real_network")
-    note_result(window, "real")
+    sites = result.rows("candidates")
+    explained = sum(bool(site["tae"]) != bool(site["reason"]) for site in sites)
+    window.notes["real"] = result.summary | {"explained": explained}
+    dock.delivery.pdf_button.click()
+    shutil.copyfile(dock.results.run.folder / "report.pdf", window.folder / "real.pdf")

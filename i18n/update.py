@@ -1,0 +1,66 @@
+"""Brings the .ts files in line with the code, and compiles them: make translations.
+
+A text is one that is passed to tr() as a literal, or one of those that core/spec declares.
+"""
+
+from __future__ import annotations
+
+import ast
+import subprocess
+from pathlib import Path
+from xml.etree import ElementTree
+
+from standpipe.core.spec import messages
+from standpipe.core.spec.commands import COMMANDS
+from standpipe.core.spec.layers import LAYERS
+from standpipe.core.spec.settings import SETTINGS, allowed_text
+
+HERE = Path(__file__).resolve().parent
+LANGUAGES = ("es", "fr", "pt")
+
+
+def source_texts() -> list[str]:
+    texts = [
+        node.args[0].value
+        for path in [HERE.parent / "plugin.py", *sorted((HERE.parent / "ui").rglob("*.py"))]
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Call)
+        and getattr(node.func, "id", "") == "tr"
+        and isinstance(node.args[0], ast.Constant)
+    ]
+    for command in COMMANDS.values():
+        texts += [command.title, command.help, command.question]
+    for each in (setting for setting in SETTINGS.values() if setting.commands):
+        texts += [each.label, each.unit, each.help, each.absent, allowed_text(each), *each.choices]
+    for layer in LAYERS.values():
+        texts += [layer.name.capitalize(), layer.help]
+    texts += [template for _, template in messages.MESSAGES.values()]
+    for names in (messages.DESIGN_NAMES, messages.COST_NAMES, messages.STAGES):
+        texts += names.values()
+    return list(filter(None, dict.fromkeys([*texts, messages.INHERITED_NOTE, *messages.PHRASES])))
+
+
+def translations(language: str) -> dict[str, str]:
+    path = HERE / f"standpipe_{language}.ts"
+    entries = ElementTree.parse(path).iter("message") if path.exists() else ()
+    return {e.findtext("source", ""): e.findtext("translation", "") for e in entries}
+
+
+def write(language: str, known: dict[str, str]) -> None:
+    root = ElementTree.Element("TS", version="2.1", language=language, sourcelanguage="en")
+    context = ElementTree.SubElement(root, "context")
+    ElementTree.SubElement(context, "name").text = "Standpipe"
+    for text in source_texts():
+        message = ElementTree.SubElement(context, "message")
+        ElementTree.SubElement(message, "source").text = text
+        state = {} if known.get(text) else {"type": "unfinished"}
+        ElementTree.SubElement(message, "translation", state).text = known.get(text, "")
+    ElementTree.indent(root)
+    path = HERE / f"standpipe_{language}.ts"
+    path.write_bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True) + b"\n")
+    subprocess.run(["lrelease", path], check=True)
+
+
+if __name__ == "__main__":
+    for each in LANGUAGES:
+        write(each, translations(each))

@@ -1,0 +1,126 @@
+"""Two small charts. They paint themselves, so the dock and the report show the same ones."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from math import ceil, floor, log10
+
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
+
+from .wording import number_text
+
+# Okabe and Ito's, which show on light and on dark backgrounds.
+COLOURS = ("#2f93d0", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#999999")
+_GAP = 5
+
+
+def _ticks(low: float, high: float, about: int) -> list[float]:
+    """Round values that span the range."""
+    if high - low < 1e-9 * max(abs(high), 1):
+        low, high = low - abs(low) * 0.05, high + max(abs(high) * 0.05, 1e-3)
+    rough = (high - low) / about
+    power = 10.0 ** floor(log10(rough))
+    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= rough)
+    return [n * step for n in range(floor(low / step + 1e-9), ceil(high / step - 1e-9) + 1)]
+
+
+def _write(painter: QPainter, text: str, x: float, middle_y: float, anchor: float = 0) -> float:
+    """`anchor` is the share of the text that lies left of x. Returns its width."""
+    metrics = QFontMetricsF(painter.font())
+    width = float(metrics.horizontalAdvance(text))
+    baseline = middle_y + (metrics.ascent() - metrics.descent()) / 2
+    painter.drawText(QPointF(x - anchor * width, baseline), text)
+    return width
+
+
+def clock_text(hour: float) -> str:
+    return f"{round(hour) % 24}:00"
+
+
+@dataclass
+class Lines:
+    title: str
+    x: Sequence[float] = ()
+    series: Sequence[Sequence[float]] = ()  # one shorter than x is held through each period
+    x_text: Callable[[float], str] = clock_text
+    from_zero: bool = True
+
+    def paint(self, painter: QPainter, area: QRectF, ink: QColor) -> None:
+        metrics = QFontMetricsF(painter.font())
+        line = metrics.height()
+        painter.setPen(ink)
+        title = metrics.elidedText(self.title, Qt.TextElideMode.ElideRight, area.width())
+        _write(painter, title, area.left(), area.top() + line / 2)
+        values = [value for each in self.series for value in each]
+        if not values or self.x[0] == self.x[-1]:
+            return
+        low = min(0, *values) if self.from_zero else min(values)
+        y_ticks = _ticks(low, max(values), max(2, int(area.height() / line / 3)))
+        label_width = max(metrics.horizontalAdvance(number_text(tick)) for tick in y_ticks)
+        plot = area.adjusted(label_width + _GAP, line * 1.8, -line * 1.3, -line * 1.4)
+
+        def at(x: float, y: float) -> QPointF:
+            across = (x - self.x[0]) / (self.x[-1] - self.x[0])
+            up = (y - y_ticks[0]) / (y_ticks[-1] - y_ticks[0])
+            return QPointF(plot.left() + across * plot.width(), plot.bottom() - up * plot.height())
+
+        faint = QColor(ink)
+        faint.setAlpha(45)
+        for tick in y_ticks:
+            painter.setPen(faint)
+            painter.drawLine(at(self.x[0], tick), at(self.x[-1], tick))
+            painter.setPen(ink)
+            _write(painter, number_text(tick), plot.left() - _GAP, at(self.x[0], tick).y(), 1)
+        for tick in self._x_ticks(plot.width() / line):
+            _write(painter, self.x_text(tick), at(tick, 0).x(), plot.bottom() + line * 0.9, 0.5)
+        for number, each in enumerate(self.series):
+            if len(each) < len(self.x):
+                points = [at(x, y) for i, y in enumerate(each) for x in self.x[i : i + 2]]
+            else:
+                points = [at(x, y) for x, y in zip(self.x, each)]
+            painter.setPen(QPen(QColor(COLOURS[number % len(COLOURS)]), 2))
+            painter.drawPolyline(QPolygonF(points))
+
+    def _x_ticks(self, room_in_lines: float) -> list[float]:
+        first, last = self.x[0], self.x[-1]
+        if self.x_text is clock_text:
+            step = (6 if room_in_lines > 11 else 12) * ceil((last - first) / 24)
+            return list(range(ceil(first / step) * step, floor(last) + 1, step))
+        return [tick for tick in _ticks(first, last, 5) if first <= tick <= last]
+
+
+@dataclass
+class Stacked:
+    """Horizontal bars on one scale, each under its name and its total."""
+
+    parts: Sequence[str] = ()
+    bars: Sequence[tuple[str, Sequence[float]]] = field(default_factory=list)
+
+    def paint(self, painter: QPainter, area: QRectF, ink: QColor) -> None:
+        metrics = QFontMetricsF(painter.font())
+        line, y = metrics.height(), area.top()
+        longest = max((sum(max(v, 0) for v in values) for _, values in self.bars), default=0) or 1
+        painter.setPen(ink)
+        for name, values in self.bars:
+            total_width = _write(
+                painter, number_text(sum(values), 0), area.right(), y + line / 2, 1
+            )
+            room = area.width() - total_width - _GAP
+            name = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, room)
+            _write(painter, name, area.left(), y + line / 2)
+            x = area.left()
+            for value, colour in zip(values, COLOURS):
+                width = area.width() * max(value, 0) / longest
+                painter.fillRect(QRectF(x, y + line, width, line * 0.7), QColor(colour))
+                x += width
+            y += line * 1.9
+        x = area.left()
+        for index, (name, colour) in enumerate(zip(self.parts, COLOURS)):
+            if not any(values[index] for _, values in self.bars):
+                continue
+            if x + line + metrics.horizontalAdvance(name) > area.right():
+                x, y = area.left(), y + line
+            painter.fillRect(QRectF(x, y + line * 0.2, line * 0.6, line * 0.6), QColor(colour))
+            x += line * 1.5 + _write(painter, name, x + line * 0.8, y + line / 2)

@@ -1,0 +1,1 @@
+"""The workbench: a dock that leads from a network to a report."""

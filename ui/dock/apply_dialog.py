@@ -1,0 +1,31 @@
+"""Shows what "Apply to my layers" would do, before it does it."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+
+from ..wording import tr
+from ..write_back import WriteBack
+from .widgets import Page, TextTable, label
+
+
+class ApplyDialog(QDialog):
+    def __init__(self, write_back: WriteBack, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Apply to my layers"))
+        self.resize(760, 480)
+        self.table = TextTable()
+        self.table.show_rows(write_back.preview(), text_columns=3)
+        page = Page()
+        page.fill(self.table, None)
+        page.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        buttons = QDialogButtonBox()
+        self.apply_button = buttons.addButton(tr("Apply"), QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        about = tr("These become unsaved edits in your layers. You can undo them until you save.")
+        layout = QVBoxLayout(self)
+        for widget in (label(about), page, buttons):
+            layout.addWidget(widget)

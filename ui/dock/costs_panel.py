@@ -1,0 +1,93 @@
+"""The costs of a run's designs, or of two runs side by side."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QComboBox
+
+from ...core.spec.settings import SETTINGS
+from .. import figures
+from ..figures import Table
+from ..maps.comparison import add_comparison
+from ..maps.groups import remove_scratch_layers
+from ..result import Refusal, Result
+from ..runs import Run, Runs
+from ..wording import number_text, tr
+from .widgets import ChartView, Page, TextTable, label
+
+
+def comparison_table(names: tuple[str, str], first: Result, second: Result) -> Table:
+    """Costs, what is built, and every setting in which they differ."""
+    summaries = first.summary, second.summary
+    currency = first.currency if first.currency == second.currency else ""
+    rows = figures.cost_table(currency, names, summaries)
+    tanks = [each["tanks"][0] if each["tanks"] else None for each in summaries]
+    rows += [
+        [tr("Junction"), *(tank["node"] if tank else "–" for tank in tanks)],
+        [tr("Tower, m"), *(number_text(tank["tower_m"], 1) if tank else "–" for tank in tanks)],
+        [tr("Pipes resized"), *(number_text(each["pipes_changed"]) for each in summaries)],
+    ]
+    for key, setting in SETTINGS.items():
+        values = [each["settings"].get(key, setting.default) for each in summaries]
+        if setting.kind != "path" and (values[0] != values[1] or key == "search.seed"):
+            rows.append([tr(setting.label), *(figures.setting_text(key, v)[:60] for v in values)])
+    return rows
+
+
+class CostsPanel(Page):
+    def __init__(self, runs: Runs) -> None:
+        super().__init__()
+        self._runs = runs
+        self._current: tuple[Run, Result] | None = None
+        self._others: list[Run] = []
+        self.other = QComboBox()
+        self.other.setAccessibleName(tr("Compare with another run"))
+        self.other.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        self.other.currentIndexChanged.connect(lambda _: self._compare())
+        self.about, self.table, self.bars = label(), TextTable(), ChartView(8)
+        self.fill(self.other, self.about, self.bars, self.table, None)
+
+    def show_result(self, run: Run, result: Result) -> None:
+        self._current = run, result
+        self._others = [each for each in self._runs.all if each is not run]
+        self.other.blockSignals(True)
+        self.other.clear()
+        self.other.addItems([tr("Compare with another run"), *(each.name for each in self._others)])
+        self.other.blockSignals(False)
+        self.other.setVisible(bool(self._others))
+        self._draw()
+
+    def _compare(self) -> None:
+        if self._current is not None:
+            self._runs.show_only(self._current[0])
+            self._draw()
+
+    def _draw(self) -> None:
+        remove_scratch_layers("compared pipes", "compared tanks")
+        if self._current is None or "cost" not in self._current[1].summary:
+            return
+        run, result = self._current
+        designs = figures.designs(result)
+        text, rows = (
+            figures.new_assets(result),
+            figures.cost_table(result.currency, designs, designs.values()),
+        )
+        costs = [(name, design["cost"]) for name, design in designs.items()]
+        if self.other.currentIndex() > 0:
+            other = self._others[self.other.currentIndex() - 1]
+            try:
+                second = Result(other.folder)
+                if "cost" not in second.summary:
+                    raise Refusal(tr("This run priced nothing, so there is nothing to report."))
+                names = run.name, other.name
+                rows = comparison_table(names, result, second)
+                costs = list(zip(names, (result.summary["cost"], second.summary["cost"])))
+                count = add_comparison(result, second, names)
+                self._runs.show_only(None)
+                text = [tr("Pipes that differ, shown on the map: {count}.").format(count=count)]
+            except Refusal as refusal:
+                text = [str(refusal)]
+        self.about.setText("\n".join(text))
+        self.table.show_rows(rows)
+        self.bars.show_chart(figures.yearly_bars(costs))

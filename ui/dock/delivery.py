@@ -1,0 +1,128 @@
+"""What can be done with a finished design: write it back, or print it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingException, QgsProject, QgsSettings
+from qgis.PyQt.QtCore import QLocale, Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QApplication, QPushButton
+
+from ..result import Refusal
+from ..wording import tr
+from ..write_back import WriteBack
+from .apply_dialog import ApplyDialog
+from .network_page import NetworkPage
+from .results_page import ResultsPage
+from .widgets import button
+
+_LETTER_KEY = "standpipe/letter"
+_LETTER_COUNTRIES = ("US", "CA", "MX", "CL", "CO", "PH")
+
+Tell = Callable[..., None]  # a message, whether it is good news, and perhaps a button
+
+
+class Delivery:
+    def __init__(self, iface: Any, results: ResultsPage, network: NetworkPage, tell: Tell) -> None:
+        self._iface, self._results, self._network, self._tell = iface, results, network, tell
+        self._applied: WriteBack | None = None
+        self.apply_button = button(tr("Apply to my layers"), self._preview)
+        self.pdf_button = button(tr("Make the PDF"), self._print)
+        menu = results.menu
+        menu.addSeparator()
+        self.undo_action = menu.addAction(tr("Undo the applied design"), self._undo)
+        self.edit_action = menu.addAction(tr("Edit the report's layout"), self._edit_layout)
+        self.letter_action = menu.addAction(tr("Letter paper, not A4"))
+        self.letter_action.setCheckable(True)
+        is_usual = QLocale().name()[-2:] in _LETTER_COUNTRIES
+        self.letter_action.setChecked(QgsSettings().value(_LETTER_KEY, is_usual, bool))
+        self.letter_action.toggled.connect(lambda on: QgsSettings().setValue(_LETTER_KEY, on))
+        menu.aboutToShow.connect(self.refresh)
+        results.shown.connect(self.refresh)
+
+    def refresh(self) -> None:
+        summary = self._results.result.summary if self._results.result else {}
+        self.apply_button.setEnabled(summary.get("design", "as_is") != "as_is")
+        self.pdf_button.setEnabled("cost" in summary)
+        self.edit_action.setEnabled("cost" in summary)
+        self.undo_action.setEnabled(self._applied is not None and self._applied.can_undo())
+
+    def _preview(self) -> None:
+        run, result = self._results.run, self._results.result
+        if run is None or result is None:
+            return
+        # Layers added since the run count too, such as the tanks of an earlier design.
+        layers = self._network.layers()
+        if run.layers and run.layers["pipes"] != (
+            layers["pipes"].id() if "pipes" in layers else ""
+        ):
+            found = {role: QgsProject.instance().mapLayer(key) for role, key in run.layers.items()}
+            layers = {role: layer for role, layer in found.items() if layer is not None}
+        write_back = WriteBack(result, layers)
+        if obstacles := write_back.obstacles():
+            self._tell(" ".join(obstacles[:3]), False)
+            return
+        dialog = ApplyDialog(write_back, self._iface.mainWindow())
+        dialog.accepted.connect(lambda: self._apply(write_back))
+        dialog.open()
+
+    def _apply(self, write_back: WriteBack) -> None:
+        try:
+            write_back.apply()
+        except (Refusal, QgsProcessingException) as refusal:
+            self._tell(str(refusal), False)
+            return
+        self._applied = write_back
+        self._network.use(write_back.layers)
+        self.refresh()
+        self._tell(
+            tr("The design is in your layers, as unsaved edits."),
+            True,
+            button(tr("Undo"), self._undo),
+        )
+
+    def _undo(self) -> None:
+        if self._applied is not None and self._applied.can_undo():
+            self._applied.undo()
+            self._tell(tr("The edits were undone."), True)
+        else:
+            self._tell(tr("The layers have changed since. Use Undo on each layer."), False)
+
+    def _report(self) -> dict[str, Any] | None:
+        import processing
+
+        run = self._results.run
+        if run is None:
+            return None
+        parameters = {
+            "INPUT": str(run.folder),
+            "TITLE": QgsProject.instance().title(),
+            "PAPER": int(self.letter_action.isChecked()),
+            "KEEP": True,
+            "OUTPUT": str(run.folder / "report.pdf"),
+        }
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            return dict(processing.run("standpipe:report", parameters))
+        except QgsProcessingException as error:
+            self._tell(str(error), False)
+            return None
+        finally:
+            QApplication.restoreOverrideCursor()
+
+    def _print(self) -> None:
+        if outputs := self._report():
+            path = Path(outputs["OUTPUT"])
+            self._tell(tr("The report is ready: {path}").format(path=path), True, _opener(path))
+
+    def _edit_layout(self) -> None:
+        if outputs := self._report():
+            layout = QgsProject.instance().layoutManager().layoutByName(outputs["LAYOUT"])
+            self._iface.openLayoutDesigner(layout)
+
+
+def _opener(path: Path) -> QPushButton:
+    return button(tr("Open"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))))

@@ -1,0 +1,153 @@
+"""The catalogue, the tariff and the demand pattern, as tables to edit, each with a plot."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from qgis.PyQt.QtCore import QLocale, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QCheckBox,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.spec.text import parse_number
+from ..charts import Lines
+from ..wording import number_text, tr
+from .widgets import ChartView, across, button, label, tidy_table
+
+Rows = list[list[float]]
+
+
+def _parse(text: str) -> float | None:
+    """A point or a comma is the decimal sign. Only in the user's own sign may 1,200 be 1.2."""
+    return parse_number(text.replace(QLocale().decimalPoint(), "."))
+
+
+class NumberTable(QWidget):
+    """Two columns. In an hourly table, the first is the hour and is fixed."""
+
+    edited = pyqtSignal(object)  # its rows, or None once it is switched off
+
+    def __init__(
+        self,
+        headings: tuple[str, str],
+        first_rows: Callable[[], Rows],
+        *,
+        hourly: bool,
+        least: float | None,
+    ) -> None:
+        super().__init__()
+        self._headings, self._first_rows, self._hourly, self._least = (
+            headings,
+            first_rows,
+            hourly,
+            least,
+        )
+        self._rows: Rows = []
+        self.switch = QCheckBox(tr("Use my own values"))
+        self.switch.clicked.connect(self._publish)
+        self.table = QTableWidget(0, 2)
+        tidy_table(self.table)
+        self.table.setHorizontalHeaderLabels(list(headings))
+        self.table.setFixedHeight(9 * self.fontMetrics().height())
+        self.table.itemChanged.connect(self._typed)
+        self.table.installEventFilter(self)
+        self.note, self.plot = (
+            label(tr("You can paste from a spreadsheet."), small=True),
+            ChartView(7),
+        )
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for widget in (self.switch, self.table, self.note, self.plot):
+            layout.addWidget(widget)
+        if not hourly:
+            buttons = (
+                button(tr("Add a size"), self._add_row),
+                button(tr("Remove"), self._remove_rows),
+            )
+            layout.insertWidget(2, across(*buttons))
+
+    def show_rows(self, rows: Rows | None) -> None:
+        """None shows the values that apply while it is switched off."""
+        self.switch.setChecked(rows is not None)
+        self._rows = [list(row) for row in rows or self._first_rows()]
+        self._draw()
+
+    def _draw(self) -> None:
+        self.table.blockSignals(True)
+        self.table.setRowCount(len(self._rows))
+        group = QLocale().groupSeparator()
+        for row, numbers in enumerate(self._rows):
+            for column, number in enumerate(numbers):
+                if self.table.item(row, column) is None:
+                    self.table.setItem(row, column, QTableWidgetItem())
+                item = self.table.item(row, column)
+                item.setText(number_text(number).replace(group, ""))
+                item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+                if self._hourly and not column:
+                    item.setText(f"{row}:00")
+                    item.setFlags(Qt.ItemFlag.ItemIsEnabled)
+        self.table.blockSignals(False)
+        x, y = zip(*sorted(self._rows))
+        if self._hourly:
+            self.plot.show_chart(Lines(self._headings[1], range(25), [y]))
+        else:
+            self.plot.show_chart(Lines(self._headings[1], x, [y], number_text))
+
+    def _publish(self) -> None:
+        self.edited.emit([list(row) for row in self._rows] if self.switch.isChecked() else None)
+
+    def _changed(self) -> None:
+        self.switch.setChecked(True)
+        self._draw()
+        self._publish()
+
+    def _typed(self, item: QTableWidgetItem) -> None:
+        self.enter([[item.text()]], item.row(), item.column())
+
+    def enter(self, cells: Sequence[Sequence[str]], top: int, left: int) -> None:
+        """All of it, or none."""
+        rows = [list(row) for row in self._rows]
+        for row, texts in enumerate(cells, top):
+            if row == len(rows) and not self._hourly:
+                rows.append(list(rows[-1]))
+            start = 1 if self._hourly else left
+            for column, text in enumerate(texts[-1:] if self._hourly else texts, start):
+                number = _parse(text)
+                is_allowed = number is not None and (self._least is None or number >= self._least)
+                if number is None or not is_allowed or row >= len(rows) or column > 1:
+                    message = tr("'{text}' does not fit row {row}, so nothing was changed.")
+                    self.note.setText(message.format(text=text[:40], row=row + 1))
+                    self._draw()
+                    return
+                rows[row][column] = number
+        self._rows = rows
+        self.note.setText("")
+        self._changed()
+
+    def _add_row(self) -> None:
+        self._rows.append([round(value * 1.2) for value in max(self._rows)])
+        self._changed()
+        self.table.setCurrentCell(len(self._rows) - 1, 0)
+
+    def _remove_rows(self) -> None:
+        gone = {index.row() for index in self.table.selectedIndexes()}
+        self._rows = [row for i, row in enumerate(self._rows) if i not in gone] or self._rows[:1]
+        self._changed()
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if event.type() != event.Type.KeyPress or not event.matches(QKeySequence.StandardKey.Paste):
+            return False
+        lines = QApplication.clipboard().text().strip().splitlines()
+        cells = [re.split(r"[\t;]", line) for line in lines if line.strip()]
+        if self._hourly and len(cells) == 1:  # the hours in one row
+            cells = [[text] for text in cells[0]]
+        self.enter(cells, max(self.table.currentRow(), 0), max(self.table.currentColumn(), 0))
+        return True

@@ -1,0 +1,79 @@
+"""Step two: what the analyst wants to know."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QAbstractButton, QButtonGroup, QCheckBox, QRadioButton, QWidget
+
+from ...core.spec.commands import COMMANDS
+from ...core.spec.settings import SETTINGS
+from ..study import ProjectStudy
+from ..wording import tr
+from .widgets import Page, across, down, label
+
+_BASIS = "finance.basis"
+
+
+def _choice(control: QAbstractButton, text: str, note: str = "") -> QWidget:
+    """A button's own text cannot wrap, so its words stand beside it, and can be clicked."""
+    control.setAccessibleName(text)
+    words = down(label(text), *([label(note, small=True)] if note else []))
+    words.layout().setSpacing(0)
+    words.mousePressEvent = lambda _: control.click()
+    row = across(down(control, None), words)
+    row.layout().setStretch(1, 1)
+    return row
+
+
+class QuestionPage(Page):
+    """Every command that has a question is offered here."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, study: ProjectStudy) -> None:
+        super().__init__()
+        self._study = study
+        asked = [command for command in reversed(COMMANDS.values()) if command.question]
+        self.questions = {command.name: QRadioButton() for command in asked}
+        self.bases = {"upgrade": QRadioButton(), "new": QRadioButton()}
+        self.selected_only = QCheckBox()
+        for buttons in (self.questions, self.bases):
+            group = QButtonGroup(self)
+            for each in buttons.values():
+                group.addButton(each)
+        for each in (*self.questions.values(), *self.bases.values(), self.selected_only):
+            each.clicked.connect(self._answered)
+        self._basis = down(
+            label(tr("Is this network built already?"), bold=True),
+            _choice(self.bases["upgrade"], tr("Yes"), tr("Price only what is added or replaced.")),
+            _choice(
+                self.bases["new"], tr("No, it is a plan"), tr("Price everything. Pipes may shrink.")
+            ),
+        )
+        self._selection = _choice(
+            self.selected_only, tr("Try only the junctions selected on the map")
+        )
+        self.fill(
+            label(tr("What do you want to know?"), bold=True),
+            *(_choice(self.questions[command.name], tr(command.question)) for command in asked),
+            self._basis,
+            self._selection,
+            None,
+        )
+        self.widget().layout().setSpacing(10)
+
+    def _answered(self) -> None:
+        study = self._study
+        study.command = next(name for name, each in self.questions.items() if each.isChecked())
+        study.selected_only = self.selected_only.isChecked()
+        study.set(_BASIS, next(name for name, each in self.bases.items() if each.isChecked()))
+        self.refresh()
+        self.changed.emit()
+
+    def refresh(self) -> None:
+        study = self._study
+        self.questions[study.command].setChecked(True)
+        self.bases[study.settings.get(_BASIS, SETTINGS[_BASIS].default)].setChecked(True)
+        self.selected_only.setChecked(study.selected_only)
+        self._basis.setVisible(study.command in SETTINGS[_BASIS].commands)
+        self._selection.setVisible(study.command in SETTINGS["tank.sites"].commands)

@@ -1,0 +1,129 @@
+"""Step three: the few settings that matter, with the rest folded away."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from pathlib import Path
+
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from ...core.spec.settings import BUILT_IN_CATALOGUE, DEFAULT_PRICE_PER_KWH, SETTINGS
+from ..compat import plain
+from ..study import ProjectStudy
+from ..wording import tr
+from .number_tables import NumberTable, Rows
+from .setting_row import SettingRow
+from .widgets import Fold, Page, button, down, label
+
+_PRICE, _PATTERN, _CATALOGUE = "energy.price_per_kwh", "demand.pattern", "pipes.catalogue"
+_IN_A_FORM = (
+    "number",
+    "integer",
+    "text",
+    "tariff",
+    "flag",
+)  # other kinds have a place of their own
+
+
+class SettingsPage(Page):
+    def __init__(
+        self, study: ProjectStudy, layers: Callable[[], dict[str, QgsVectorLayer]]
+    ) -> None:
+        super().__init__()
+        self._study, self._layers = study, layers
+        self.rows = {
+            key: SettingRow(each, study)
+            for key, each in SETTINGS.items()
+            if each.commands and each.kind in _IN_A_FORM
+        }
+        hour = tr("Hour")
+        self.tables = {
+            _CATALOGUE: NumberTable(
+                (tr("Diameter, mm"), tr("Price per m")), self._built_in, hourly=False, least=1e-4
+            ),
+            _PRICE: NumberTable(
+                (hour, tr("Price per kWh")), self._flat_tariff, hourly=True, least=None
+            ),
+            _PATTERN: NumberTable(
+                (hour, tr("Multiplier")), self._own_pattern, hourly=True, least=0
+            ),
+        }
+        titles = (
+            tr("Pipe sizes and prices"),
+            tr("Energy price by hour"),
+            tr("Demand through the day"),
+        )
+        self.folds = {key: Fold(title, self.tables[key]) for key, title in zip(self.tables, titles)}
+        for key, table in self.tables.items():
+            table.edited.connect(lambda rows, key=key: self._table_edited(key, rows))
+        self.others = Fold(
+            tr("All other settings"), down(*(r for r in self.rows.values() if not r.setting.main))
+        )
+        self._note = label(small=True)
+        self.fill(
+            *(row for row in self.rows.values() if row.setting.main),
+            *self.folds.values(),
+            self.others,
+            button(tr("Export the study…"), self._export),
+            self._note,
+            None,
+        )
+
+    def _built_in(self) -> Rows:
+        return [[size, cost] for size, cost in BUILT_IN_CATALOGUE.items()]
+
+    def _flat_tariff(self) -> Rows:
+        price = self._study.settings.get(_PRICE, DEFAULT_PRICE_PER_KWH)
+        return [[hour, price] for hour in range(24)]
+
+    def _own_pattern(self) -> Rows:
+        """To start from: the network's first pattern of 24 steps, if it has one."""
+        layer = self._layers().get("patterns")
+        if layer is not None and {"id", "step", "multiplier"} <= set(layer.fields().names()):
+            rows = [
+                [plain(f[n]) for n in ("id", "step", "multiplier")] for f in layer.getFeatures()
+            ]
+            rows = [row for row in rows if all(isinstance(cell, (int, float)) for cell in row[1:])]
+            for name, count in Counter(row[0] for row in rows).items():
+                if count == 24:
+                    steps = sorted(row[1:] for row in rows if row[0] == name)
+                    return [[hour, factor] for hour, (_, factor) in enumerate(steps)]
+        return [[hour, 1.0] for hour in range(24)]
+
+    def _table_edited(self, key: str, rows: Rows | None) -> None:
+        if key == _CATALOGUE:
+            self._study.catalogue = rows
+            self._study.save()
+        else:
+            self._study.set(key, None if rows is None else [value for _, value in rows])
+            self.rows[_PRICE].refresh()
+
+    def _export(self) -> None:
+        path, _ = QFileDialog.getSaveFileName(
+            self, tr("Export the study…"), "study.toml", "TOML (*.toml)"
+        )
+        if not path:
+            return
+        try:
+            self._study.export(Path(path))
+            self._note.setText(tr("Saved. On the command line, give it with --config."))
+        except OSError:
+            message = tr(
+                "{path} cannot be written. Close it if it is open, or choose another place."
+            )
+            self._note.setText(message.format(path=path))
+
+    def refresh(self) -> None:
+        study = self._study
+        for row in self.rows.values():
+            row.refresh()
+            row.setVisible(study.command in row.setting.commands)
+        for key, table in self.tables.items():
+            hourly = study.settings.get(key)
+            by_hour = (
+                [[h, value] for h, value in enumerate(hourly)] if isinstance(hourly, list) else None
+            )
+            table.show_rows(study.catalogue if key == _CATALOGUE else by_hour)
+            self.folds[key].setVisible(study.command in SETTINGS[key].commands)

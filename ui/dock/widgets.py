@@ -1,0 +1,160 @@
+"""Small pieces that the pages share. Users' text is never taken for markup."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable
+from typing import Any
+
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import QRectF, Qt
+from qgis.PyQt.QtGui import QPainter
+from qgis.PyQt.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..charts import Lines, Stacked
+from ..figures import Table
+
+
+def label(text: str = "", *, bold: bool = False, small: bool = False) -> QLabel:
+    widget = QLabel()
+    widget.setTextFormat(Qt.TextFormat.PlainText)
+    widget.setText(text)
+    widget.setWordWrap(True)
+    widget.setMinimumWidth(60)  # or one long id would widen the dock
+    font = widget.font()
+    font.setBold(bold)
+    font.setPointSizeF(font.pointSizeF() * (0.85 if small else 1))
+    widget.setFont(font)
+    return widget
+
+
+def button(text: str, slot: Callable[[], object]) -> QPushButton:
+    widget = QPushButton(text)
+    widget.clicked.connect(lambda: slot())
+    return widget
+
+
+def _boxed(layout: Any, widgets: tuple[QWidget | None, ...]) -> QWidget:
+    box = QWidget()
+    box.setLayout(layout)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for widget in widgets:
+        if widget is None:
+            layout.addStretch(1)
+        else:
+            layout.addWidget(widget)
+    return box
+
+
+def across(*widgets: QWidget | None) -> QWidget:
+    """None stands for spare room."""
+    return _boxed(QHBoxLayout(), widgets)
+
+
+def down(*widgets: QWidget | None) -> QWidget:
+    return _boxed(QVBoxLayout(), widgets)
+
+
+class Page(QScrollArea):
+    """It scrolls down, and never sideways."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+
+    def fill(self, *widgets: QWidget | None) -> None:
+        body = down(*widgets)
+        body.layout().setContentsMargins(6, 6, 6, 6)
+        self.setWidget(body)
+
+
+class Fold(QgsCollapsibleGroupBoxBasic):
+    """Folded at first. The space bar opens it, which QGIS's own does not offer."""
+
+    def __init__(self, title: str, body: QWidget) -> None:
+        super().__init__(title)
+        QVBoxLayout(self).addWidget(body)
+        self.layout().setContentsMargins(4, 8, 4, 4)
+        self.setCollapsed(True)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+
+    def keyPressEvent(self, event: Any) -> None:
+        if self.hasFocus() and event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Return):
+            self.setCollapsed(not self.isCollapsed())
+        else:
+            super().keyPressEvent(event)
+
+
+class ChartView(QWidget):
+    def __init__(self, lines: float) -> None:
+        """Its height is in lines of text."""
+        super().__init__()
+        self.chart: Lines | Stacked | None = None
+        font = self.font()
+        font.setPointSizeF(font.pointSizeF() * 0.85)
+        self.setFont(font)
+        self.setFixedHeight(round(lines * self.fontMetrics().height()))
+
+    def show_chart(self, chart: Lines | Stacked | None) -> None:
+        self.chart = chart
+        if isinstance(chart, Stacked):
+            self.setFixedHeight(round((1.9 * len(chart.bars) + 2.1) * self.fontMetrics().height()))
+        self.setVisible(chart is not None)
+        self.update()
+
+    def paintEvent(self, event: Any) -> None:
+        if self.chart is not None:
+            painter = QPainter(self)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            self.chart.paint(painter, QRectF(self.rect()), self.palette().windowText().color())
+            painter.end()
+
+
+def tidy_table(view: QTableView) -> None:
+    view.setTabKeyNavigation(False)  # so that Tab leaves it
+    view.verticalHeader().hide()
+    view.verticalHeader().setMinimumSectionSize(0)
+    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 5)
+    view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+    view.horizontalHeader().setHighlightSections(False)
+
+
+class TextTable(QLabel):
+    """Laid out as text, so that it wraps and nothing is cut off. The first row is the heading."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows: Table = []
+        self.setTextFormat(Qt.TextFormat.RichText)
+        self.setWordWrap(True)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        font = self.font()
+        font.setPointSizeF(font.pointSizeF() * 0.9)
+        self.setFont(font)
+
+    def show_rows(self, rows: Table, text_columns: int = 1) -> None:
+        def cell(row: int, column: int) -> str:
+            tag, side = "td" if row else "th", "left" if column < text_columns else "right"
+            return f'<{tag} align="{side}">{html.escape(rows[row][column])}</{tag}>'
+
+        shade = ' style="background-color: rgba(128, 128, 128, 12%)"'
+        lines = (
+            f"<tr{shade * (row % 2)}>{''.join(cell(row, c) for c in range(len(cells)))}</tr>"
+            for row, cells in enumerate(rows)
+        )
+        self.rows = rows
+        self.setText(
+            f'<table width="100%" cellspacing="0" cellpadding="3">{"".join(lines)}</table>'
+        )

@@ -1,0 +1,261 @@
+"""The dock itself: five steps, and the runs that lead from the first to the last."""
+
+from __future__ import annotations
+
+import html
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsProject, QgsVectorLayer
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QPushButton, QTabWidget
+
+from ...core.spec.commands import RESULT_GPKG, RESULT_SUMMARY
+from ...core.spec.settings import SETTINGS
+from ..compat import plain
+from ..engine.environment import engine_python
+from ..engine.setup_dialog import SetupDialog
+from ..maps import groups
+from ..maps.loader import Loader
+from ..maps.project import id_text
+from ..processing.background import BackgroundRun
+from ..resources import EXAMPLE_TOWN, data_folder
+from ..result import Refusal
+from ..runs import Run
+from ..study import ProjectStudy
+from ..wording import tr
+from .delivery import Delivery
+from .map_link import MapLink
+from .network_page import NetworkPage
+from .question_page import QuestionPage
+from .results_page import ResultsPage
+from .run_page import RunPage
+from .settings_page import SettingsPage
+from .widgets import across, button, down
+
+_WIDTH = 400
+_STUDY_FILE = "study.toml"
+
+
+class Workbench(QgsDockWidget):
+    def __init__(self, iface: Any, loader: Loader) -> None:
+        super().__init__("Standpipe", iface.mainWindow())
+        self.setObjectName("standpipe_dock")
+        self._iface, self._loader, self._runs = iface, loader, loader.runs
+        self.job: BackgroundRun | None = None
+        self._folder = Path()  # of that job
+        self.study, self.link = ProjectStudy(), MapLink(iface)
+        self.network, self.question = NetworkPage(self.study), QuestionPage(self.study)
+        self.settings = SettingsPage(self.study, self.network.layers)
+        self.running, self.results = RunPage(self.link), ResultsPage(self._runs, self.link)
+        self.delivery = Delivery(iface, self.results, self.network, self._tell)
+        self.tabs = QTabWidget()
+        self.tabs.setUsesScrollButtons(False)
+        titles = tr("Network"), tr("Question"), tr("Settings"), tr("Progress"), tr("Results")
+        pages = self.network, self.question, self.settings, self.running, self.results
+        for page, title in zip(pages, titles):
+            self.tabs.addTab(page, title)
+        self.next_button = button(
+            tr("Next"), lambda: self.tabs.setCurrentIndex(self.tabs.currentIndex() + 1)
+        )
+        self.run_button = button(tr("Run"), self.run)
+        self._steps = across(None, self.next_button, self.run_button)
+        self._endings = across(self.delivery.apply_button, self.delivery.pdf_button)
+        body = down(self.tabs, self._steps, self._endings)
+        body.layout().setContentsMargins(2, 2, 2, 4)
+        body.setMinimumWidth(_WIDTH)
+        self.setWidget(body)
+
+        self.tabs.currentChanged.connect(self._turned)
+        self.question.changed.connect(self.settings.refresh)
+        self.network.example_wanted.connect(self.open_example)
+        self.network.import_wanted.connect(self._ask_for_inp)
+        self.network.blank_wanted.connect(self._create_layers)
+        self.running.stop_wanted.connect(lambda: self.job and self.job.cancel())
+        self.results.sites.site_wanted.connect(self._refine_at)
+        project = QgsProject.instance()
+        self._connections = (
+            (project.readProject, self._project_changed),
+            (project.cleared, self._project_changed),
+            (self._runs.changed, self.results.refresh),
+            (self._runs.added, self._show_run),
+            (loader.network_loaded, self.network.use_group),
+        )
+        for signal, slot in self._connections:
+            signal.connect(slot)
+        self._project_changed()
+
+    def shut_down(self) -> None:
+        """Before the plugin is unloaded. A run under way still writes its best design."""
+        self._abandon_job()
+        for signal, slot in self._connections:
+            signal.disconnect(slot)
+        self.results.sites.show_result(None, [])
+        self.link.close()
+
+    def _abandon_job(self) -> None:
+        if self.job is not None:
+            self.job.abandon()
+            self.job = None
+            self._tell(
+                tr("The run was stopped. Any result is in {folder}.").format(folder=self._folder),
+                False,
+            )
+
+    def _project_changed(self, *_: object) -> None:
+        self._abandon_job()
+        self.study.load()
+        self.running.reset()
+        for page in (self.network, self.question, self.settings, self.results):
+            page.refresh()
+        self.tabs.setCurrentWidget(self.results if self._runs.all else self.network)
+        self._turned()
+
+    def _turned(self, *_: object) -> None:
+        page = self.tabs.currentWidget()
+        if page is self.settings:
+            self.settings.refresh()
+        is_ending = page is self.results and self.results.result is not None
+        self._endings.setVisible(is_ending)
+        self._steps.setVisible(not is_ending)
+        self.next_button.setVisible(page in (self.network, self.question))
+        self.run_button.setEnabled(self.job is None)
+
+    def _tell(self, text: str, is_good: bool, action: QPushButton | None = None) -> None:
+        bar = self._iface.messageBar()
+        item = bar.createMessage("Standpipe", html.escape(text))
+        if action is not None:
+            item.layout().addWidget(action)
+        level = Qgis.MessageLevel.Success if is_good else Qgis.MessageLevel.Warning
+        bar.pushWidget(item, level, 6 if is_good and action is None else 0)
+
+    def open_example(self) -> None:
+        # A copy, which the user may edit, and which outlives an upgrade of the plugin.
+        folder = Path(QgsProject.instance().absolutePath() or data_folder())
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(EXAMPLE_TOWN, copy := _unused_path(folder / EXAMPLE_TOWN.name))
+        except OSError as error:
+            self._tell(str(error), False)
+            return
+        self._loader.network_ready.emit(str(copy), tr("Example town"))
+
+    def _create_layers(self) -> None:
+        import processing
+
+        processing.execAlgorithmDialog("standpipe:newlayers")
+
+    def _ask_for_inp(self) -> None:
+        path, _ = QFileDialog.getOpenFileName(
+            self, tr("Import an EPANET file…"), "", "EPANET (*.inp *.INP)"
+        )
+        if path:
+            self.import_inp(Path(path))
+
+    def import_inp(self, path: Path) -> None:
+        def load(folder: Path) -> None:
+            target = _unused_path(
+                Path(QgsProject.instance().absolutePath() or data_folder(), f"{path.stem}.gpkg")
+            )
+            shutil.copyfile(folder / RESULT_GPKG, target)
+            shutil.rmtree(folder, ignore_errors=True)
+            self._loader.network_ready.emit(str(target), path.stem)
+            self.tabs.setCurrentWidget(self.network)
+
+        self._with_engine(lambda: self._start("convert", {"INPUT": str(path)}, {}, load))
+
+    def _with_engine(self, then: Callable[[], None]) -> None:
+        if self.job is not None:
+            self._tell(tr("A run is under way. Stop it, or wait for it to end."), False)
+        elif engine_python():
+            try:
+                then()
+            except (Refusal, OSError) as refusal:
+                self.running.reset(str(refusal))
+                self.tabs.setCurrentWidget(self.running)
+        else:
+            dialog = SetupDialog(self._iface.mainWindow(), closes_when_ready=True)
+            dialog.accepted.connect(lambda: self._with_engine(then))
+            dialog.open()
+
+    def run(self) -> None:
+        self._with_engine(lambda: self._run(self.study.command, None))
+
+    def _refine_at(self, site: str) -> None:
+        self._with_engine(
+            lambda: self._run("optimise", {"tank.sites": [site], "tank.required": True})
+        )
+
+    def _run(self, command: str, more: dict[str, Any] | None) -> None:
+        layers = self.network.checked_layers()
+        if more is None and self.study.selected_only and command in SETTINGS["tank.sites"].commands:
+            more = {"tank.sites": self._selected_junctions(layers["junctions"])}
+        self.network.use(layers)
+        layer_ids = {role: layer.id() for role, layer in layers.items()}
+        parameters = {role.upper(): layer_id for role, layer_id in layer_ids.items()}
+        self._start(
+            command, parameters, more or {}, lambda folder: self._runs.add(folder, layer_ids)
+        )
+
+    def _selected_junctions(self, junctions: QgsVectorLayer) -> list[str]:
+        """In the user's own layer, or else among the sites of the run that is showing."""
+        run = self.results.run
+        shown = groups.run_layers(run.id).values() if run else ()
+        for layer in (junctions, *(each for each in shown if each.fields().indexOf("tae") >= 0)):
+            index = layer.fields().lookupField("id")
+            if layer.selectedFeatureCount() and index >= 0:
+                return [id_text(plain(feature[index])) for feature in layer.getSelectedFeatures()]
+        raise Refusal(
+            tr("No junction is selected. Select some, or untick that choice under Question.")
+        )
+
+    def _start(
+        self,
+        command: str,
+        parameters: dict[str, Any],
+        more: dict[str, Any],
+        then: Callable[[Path], object],
+    ) -> None:
+        self._folder = folder = self._runs.new_folder()
+        self.study.export(folder / _STUDY_FILE, more)
+        parameters |= {"STUDY": str(folder / _STUDY_FILE), "LOAD": False, "OUTPUT": str(folder)}
+        self.job = job = BackgroundRun(f"standpipe:{command}", parameters)
+        currency = self.study.settings.get("finance.currency", SETTINGS["finance.currency"].default)
+        self.running.follow(job, self.network.cautions(), currency)
+        job.ended.connect(lambda _, error: self._ended(job, error, then))
+        groups.remove_scratch_layers("refusal")
+        self.tabs.setCurrentWidget(self.running)
+        self._turned()
+        job.start()
+
+    def _ended(self, job: BackgroundRun, error: str, then: Callable[[Path], object]) -> None:
+        self.job = None
+        if (
+            self._folder / RESULT_SUMMARY
+        ).exists():  # also after a stop, which Processing calls failure
+            self.running.finish(tr("Done."))
+            then(self._folder)
+        else:
+            shutil.rmtree(self._folder, ignore_errors=True)
+            self.running.finish(error or tr("Stopped before there was a result."))
+            if problems := job.feedback.problems:
+                self.running.finish(tr("Mend these, then run again. Click one to see where it is."))
+                self.running.problems.show_problems(problems, job.feedback.crs)
+                self.running.problems.show()
+                groups.add_problems(problems, job.feedback.crs)
+            self.tabs.setCurrentWidget(self.running)
+        self._turned()
+
+    def _show_run(self, run: Run) -> None:
+        self.results.select(run)
+        self.tabs.setCurrentWidget(self.results)
+        self._turned()
+        if self.isVisible() and self.results.result and "comparison" in self.results.result.summary:
+            self.link.start_picking()
+
+
+def _unused_path(path: Path) -> Path:
+    names = (path.with_stem(f"{path.stem}-{n}" if n > 1 else path.stem) for n in range(1, 100_000))
+    return next(each for each in names if not each.exists())

@@ -1,0 +1,125 @@
+"""The algorithm that turns a folder of results into a print layout and a PDF."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsLayoutExporter,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterString,
+    QgsProject,
+    QgsRasterLayer,
+)
+
+from ..compat import FOLDER, NO_THREADING, TEXT_AS_TEXT
+from ..maps import groups
+from ..maps.loader import Loader
+from ..result import Refusal, Result
+from ..wording import tr
+from .base import Algorithm
+
+_PAPERS = ("A4", "Letter")
+_REPORT_PROPERTY = "standpipe/report"  # on a layout: its run, paper and title
+
+
+class Report(Algorithm):
+    INPUT = "INPUT"
+    TITLE = "TITLE"
+    PAPER = "PAPER"
+    KEEP = "KEEP"
+
+    def __init__(self, loader: Loader) -> None:
+        super().__init__()
+        self._loader = loader
+
+    def createInstance(self) -> Report:
+        return Report(self._loader)
+
+    def flags(self) -> Any:
+        return super().flags() | NO_THREADING  # a layout belongs to the main thread
+
+    def name(self) -> str:
+        return "report"
+
+    def displayName(self) -> str:
+        return tr("Print a report")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes a PDF from the results of a run. If the layout is kept in the project you can "
+            "edit it, and later PDFs of that run, paper and title show your edits."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        for parameter in (
+            QgsProcessingParameterFile(self.INPUT, tr("Results folder"), FOLDER),
+            QgsProcessingParameterString(self.TITLE, tr("Title"), optional=True),
+            QgsProcessingParameterEnum(self.PAPER, tr("Paper"), list(_PAPERS), defaultValue=0),
+            QgsProcessingParameterBoolean(self.KEEP, tr("Keep the layout in the project"), False),
+            QgsProcessingParameterFileDestination(self.OUTPUT, tr("Report"), "PDF (*.pdf)"),
+        ):
+            self.addParameter(parameter)
+        self.addOutput(QgsProcessingOutputString("LAYOUT", tr("Name of the layout")))
+
+    def work(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        from ..report.content import build_layout  # not at QGIS's start
+
+        result = Result(Path(self.parameterAsFile(parameters, self.INPUT, context)).absolute())
+        if "cost" not in result.summary:
+            raise Refusal(tr("This run priced nothing, so there is nothing to report."))
+        title = self.parameterAsString(parameters, self.TITLE, context) or tr("Water network study")
+        paper = _PAPERS[self.parameterAsEnum(parameters, self.PAPER, context)]
+        if not self.parameterAsBoolean(parameters, self.KEEP, context):
+            project = QgsProject()
+            layers = project.addMapLayers(groups.report_layers(result))
+            layout = build_layout(project, result, title, paper, layers, [])
+        else:
+            project, runs = QgsProject.instance(), self._loader.runs
+            run = next((r for r in runs.all if r.folder == result.folder), None) or runs.add(
+                result.folder
+            )
+            runs.show(run, result)
+            manager, mark = project.layoutManager(), f"{run.id} {paper} {title}"
+            kept = (
+                each
+                for each in manager.printLayouts()
+                if each.customProperty(_REPORT_PROPERTY) == mark
+            )
+            if (layout := next(kept, None)) is None:
+                layers = groups.report_layers(result, run.id)
+                shown = project.layerTreeRoot().checkedLayers()
+                backdrop = [layer for layer in shown if isinstance(layer, QgsRasterLayer)]
+                layout = build_layout(project, result, title, paper, layers, backdrop)
+                layout.setCustomProperty(_REPORT_PROPERTY, mark)
+                name = f"{run.name}, {paper}"
+                while manager.layoutByName(name):
+                    name += " +"
+                layout.setName(name)
+                manager.addLayout(layout)
+        path = Path(self.parameterAsFileOutput(parameters, self.OUTPUT, context))
+        _export(layout, path)
+        return {self.OUTPUT: str(path), "LAYOUT": layout.name()}
+
+
+def _export(layout: Any, path: Path) -> None:
+    """Made beside its place and then moved in, so that a failure leaves an earlier PDF whole."""
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.textRenderFormat = TEXT_AS_TEXT  # so that it can be searched and copied
+    settings.appendGeoreference = False
+    try:
+        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".standpipe-") as folder:
+            draft = Path(folder, "report.pdf")
+            outcome = QgsLayoutExporter(layout).exportToPdf(str(draft), settings)
+            if outcome != QgsLayoutExporter.ExportResult.Success:
+                raise OSError(outcome)
+            draft.replace(path)
+    except OSError as error:
+        message = tr("{path} cannot be written. Close it if it is open, or choose another place.")
+        raise Refusal(message.format(path=path)) from error

@@ -1,0 +1,1 @@
+"""The printed report, as a QGIS print layout."""

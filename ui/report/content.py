@@ -1,0 +1,207 @@
+"""What the report says, page by page."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+from qgis.core import QgsPrintLayout, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QDate, QLocale
+
+from ...core.spec.settings import SETTINGS
+from .. import figures
+from ..figures import Table
+from ..result import Result, Row
+from ..wording import fill, number_text, tr, word
+from .flow import Flow
+from .map_frame import add_map
+
+_BEST_SITES = 10
+_MOST_PROBLEMS = 40
+_CAUTION = "#a04000"
+# The settings that an indicative price stands in for, by the engine's name for the asset.
+_PRICE_KEYS = {
+    "pipes": "pipes.catalogue",
+    "valves": "valves.cost_",
+    "tanks": "tank.cost_",
+    "pumps": "pumps.cost_",
+    "energy": "energy.price",
+}
+
+
+def build_layout(
+    project: QgsProject,
+    result: Result,
+    title: str,
+    paper: str,
+    layers: Sequence[QgsVectorLayer],
+    backdrop: Sequence[object],
+) -> QgsPrintLayout:
+    flow = Flow(QgsPrintLayout(project), paper)
+    _first_page(flow, result, title)
+    if layers and not layers[-1].extent().isNull():
+        flow.need(120)
+        add_map(flow, layers, backdrop)
+    for section in (_costs, _sites, _purchases, _day, _limits, _assumptions, _changed_pipes):
+        section(flow, result)
+    date = QLocale().toString(QDate.currentDate(), QLocale.FormatType.LongFormat)
+    flow.footers(f"Standpipe {result.summary['version']}  ·  {date}")
+    return flow.layout
+
+
+def _first_page(flow: Flow, result: Result, title: str) -> None:
+    summary = result.summary
+    flow.text(title, 19, bold=True, colour="#005a8c")
+    flow.text(result.verdict, 12, bold=True)
+    before = summary["baseline"]["tae"]
+    saving = before - summary["cost"]["tae"]
+    if saving > 0:
+        text = tr("The saving is {amount} a year, or {percent:.1f} %.")
+        flow.text(
+            fill(text, amount=result.money(saving), percent=100 * saving / (abs(before) or 1)), 12
+        )
+    elif saving < 0:
+        flow.text(
+            tr("That is {amount} a year more than now.").format(amount=result.money(-saving)), 12
+        )
+    if assets := figures.new_assets(result):
+        flow.text("\n".join(assets))
+    for caution in result.cautions:
+        flow.text(caution, 8.5, colour=_CAUTION)
+    if result.rows("candidates"):
+        flow.text(
+            tr(
+                "The map shows what the network would cost a year with the tank at each junction. "
+                "This total annual expenditure (TAE) is the loan, maintenance and energy together."
+            ),
+            8.5,
+        )
+
+
+def _costs(flow: Flow, result: Result) -> None:
+    designs = figures.designs(result)
+    flow.heading(tr("Costs before and after"), 60)
+    if result.summary["settings"]["finance.basis"] == "new":
+        flow.text(tr("Every asset is priced as if it were bought today."))
+    else:
+        flow.text(tr("Only what is added or replaced is priced. Energy is counted in full."))
+    flow.table(
+        figures.cost_table(result.currency, designs, designs.values()), [1.3] + [1] * len(designs)
+    )
+    bars = figures.yearly_bars([(name, design["cost"]) for name, design in designs.items()])
+    flow.charts([bars], 7 * len(designs) + 6)
+
+
+def _sites(flow: Flow, result: Result) -> None:
+    sites = result.rows("candidates")
+    workable = [site for site in sites if site["feasible"]]
+    if not sites:
+        return
+    flow.heading(tr("The best sites"))
+    text = tr("A tank can work at {workable} of the {count} junctions tried.")
+    flow.text(text.format(workable=len(workable), count=len(sites)))
+    fields = {
+        "tae": (tr("TAE"), 0),
+        "saving": (tr("Saving"), 0),
+        "refined_tae": (tr("TAE, refined"), 0),
+        "tower_m": (tr("Tower, m"), 1),
+        "kwh_per_day": (tr("kWh a day"), 0),
+    }
+    rows = [[tr("Junction"), *(heading for heading, _ in fields.values())]]
+    for site in workable[:_BEST_SITES]:
+        cells = ("" if site[n] is None else number_text(site[n], d) for n, (_, d) in fields.items())
+        rows.append([f"{site['rank']}. {site['id']}", *cells])
+    flow.table(rows, [1.6, 1, 1, 1.2, 1, 1.1])
+
+
+def _purchases(flow: Flow, result: Result) -> None:
+    by_size: dict[float, list[Row]] = defaultdict(list)
+    for pipe in result.rows("pipes"):
+        if pipe["cost"]:
+            by_size[pipe["diameter_mm"]].append(pipe)
+    if not by_size:
+        return
+
+    def totals(label: str, pipes: Sequence[Row]) -> list[str]:
+        length_m, cost = (sum(pipe[field] for pipe in pipes) for field in ("length_m", "cost"))
+        numbers = len(pipes), length_m, cost / length_m, cost
+        return [label, *(number_text(number, 0) for number in numbers)]
+
+    rows = [[tr("Diameter, mm"), tr("Pipes"), tr("Length, m"), tr("Price per m"), result.currency]]
+    rows += [totals(number_text(size), by_size[size]) for size in sorted(by_size)]
+    rows.append(totals(tr("All"), [pipe for pipes in by_size.values() for pipe in pipes]))
+    flow.heading(tr("Pipes to buy"))
+    flow.table(rows, [1] * 5)
+
+
+def _day(flow: Flow, result: Result) -> None:
+    if charts := figures.design_day(result):
+        flow.heading(tr("Through the day"), 42)
+        flow.charts(charts, 42, across=2)
+
+
+def _limits(flow: Flow, result: Result) -> None:
+    rows = [[tr("Limit"), tr("Where"), tr("Allowed"), tr("Worst"), tr("Margin")]]
+    for each in result.summary["limits"]:
+        key, limit, worst = each["setting"], each["limit"], each["worst"]
+        decimals = 4 if figures.is_share(SETTINGS[key]) else 2
+        cells = [tr("no limit"), figures.setting_text(key, round(worst, decimals)), ""]
+        if limit is not None:
+            margin = worst - limit if ".min_" in key else limit - worst
+            cells[0], cells[2] = (
+                figures.setting_text(key, round(v, decimals)) for v in (limit, margin)
+            )
+        rows.append([tr(SETTINGS[key].label), each["element"], *cells])
+    flow.heading(tr("Limits and margins"))
+    flow.text(tr("These come from simulating the design as it was written."))
+    flow.table(rows, [2.2, 1.3, 1, 1, 1], text_columns=2)
+    problems = [found for found in result.summary["problems"] if found["severity"] != "info"]
+    for found in problems[:_MOST_PROBLEMS]:
+        if (text := word(found)) not in result.cautions:
+            flow.text(text, 8.5, colour=_CAUTION)
+    if len(problems) > _MOST_PROBLEMS:
+        more = len(problems) - _MOST_PROBLEMS
+        flow.text(tr("{count} more are listed in the workbook.").format(count=more), 8.5)
+
+
+def _assumptions(flow: Flow, result: Result) -> None:
+    assets = [
+        asset
+        for found in result.summary["problems"]
+        if found["code"] == "prices_indicative"
+        for asset in found["values"]["assets"].split(", ")
+    ]
+    indicative = tuple(_PRICE_KEYS[asset] for asset in assets)
+    rows: Table = [[tr("Setting"), tr("Value"), tr("Note")]]
+    for key, value in result.summary["settings"].items():
+        if key in SETTINGS and not key.startswith("network.") and key != "search.workers":
+            value = Path(value).name if value and SETTINGS[key].kind == "path" else value
+            text = figures.setting_text(key, value)
+            note = tr("indicative") if key.startswith(indicative) else ""
+            rows.append([tr(SETTINGS[key].label), text[:300], note])
+    flow.heading(tr("Assumptions"))
+    flow.text(
+        tr(
+            "The figures are for normal demand. Fire flows, water age, land and the highest "
+            "pressure were not considered."
+        )
+    )
+    if kwh := result.summary["energy_kwh_per_day"]:
+        text = tr("The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.")
+        price = result.summary["energy_cost_per_day"] / kwh
+        flow.text(fill(text, kwh=kwh, price=price, currency=result.currency))
+    flow.table(rows, [2.2, 3, 0.9], text_columns=3)
+
+
+def _changed_pipes(flow: Flow, result: Result) -> None:
+    fields = ("length_m", "diameter_mm_before", "diameter_mm", "cost")
+    rows = [
+        [pipe["id"], *("" if pipe[f] is None else number_text(pipe[f], 0) for f in fields)]
+        for pipe in result.rows("pipes")
+        if pipe["change"] != "kept"
+    ]
+    if rows:
+        flow.heading(tr("Pipes that change"))
+        head = [tr("Pipe"), tr("Length, m"), tr("Before, mm"), tr("After, mm"), result.currency]
+        flow.table([head, *rows], [2, 1, 1, 1, 1])

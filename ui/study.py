@@ -1,0 +1,57 @@
+"""The study that the dock edits. It is kept in the QGIS project, and written out for the engine."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+
+from ..core.spec.settings import SETTINGS
+
+_SCOPE, _KEY = "standpipe", "study"
+
+
+@dataclass
+class ProjectStudy:
+    format: int = 1
+    command: str = "optimise"
+    layers: dict[str, str] = field(default_factory=dict)  # layer ids by role; blank is "none"
+    settings: dict[str, Any] = field(default_factory=dict)  # only those that the user has set
+    catalogue: list[list[float]] | None = None  # rows of diameter and price
+    selected_only: bool = False
+
+    def load(self) -> None:
+        """In place, as every page of the dock holds this one object."""
+        project = QgsProject.instance()
+        stored = json.loads(project.readEntry(_SCOPE, _KEY, "{}")[0])
+        vars(self).update({name: stored.get(name, v) for name, v in vars(ProjectStudy()).items()})
+
+    def save(self) -> None:
+        QgsProject.instance().writeEntry(_SCOPE, _KEY, json.dumps(asdict(self)))
+
+    def set(self, key: str, value: Any) -> None:
+        """None goes back to the default."""
+        if value is None:
+            self.settings.pop(key, None)
+        else:
+            self.settings[key] = value
+        self.save()
+
+    def export(self, path: Path, more: dict[str, Any] | None = None) -> None:
+        """A study file for the command line, with any catalogue beside it."""
+        settings = self.settings | (more or {})
+        if self.catalogue is not None:
+            catalogue = path.with_name(f"{path.stem}-pipes.csv")
+            rows = "".join(f"{size!r},{cost!r}\n" for size, cost in self.catalogue)
+            catalogue.write_text(f"diameter_mm,cost_per_m\n{rows}", "utf-8")
+            settings["pipes.catalogue"] = catalogue.name
+        tables: dict[str, list[str]] = {}
+        for key in filter(settings.__contains__, SETTINGS):
+            table, _, name = key.partition(".")
+            # JSON's strings, numbers and lists are TOML's too.
+            value = json.dumps(settings[key], ensure_ascii=False)
+            tables.setdefault(table, [f"[{table}]"]).append(f"{name} = {value}")
+        path.write_text("\n".join("\n".join([*lines, ""]) for lines in tables.values()), "utf-8")

@@ -1,0 +1,72 @@
+"""Words and numbers in the user's language."""
+
+from __future__ import annotations
+
+import string
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
+
+from ..core.spec.messages import INHERITED_NOTE, MESSAGES, WORDED_VALUES
+from .resources import TRANSLATIONS
+
+CONTEXT = "Standpipe"
+
+
+def install_translator() -> QTranslator | None:
+    """Keep what it returns, or the translations go with it."""
+    path, translator = TRANSLATIONS.get(QgsApplication.locale()[:2]), QTranslator()
+    if path is None or not translator.load(str(path)):
+        return None
+    QCoreApplication.installTranslator(translator)
+    return translator
+
+
+def tr(text: str) -> str:
+    # As bytes, because PyQt5 would refuse the m³ and × in our texts.
+    return str(QCoreApplication.translate(CONTEXT, text.encode()))
+
+
+def number_text(value: float, decimals: int | None = None) -> str:
+    """With thousands grouped. By default, with the decimals that it needs."""
+    if decimals is None:
+        decimals = next((d for d in range(4) if abs(round(value, d) - value) < 1e-9), 4)
+    locale = QLocale()
+    locale.setNumberOptions(QLocale.NumberOption.DefaultNumberOptions)
+    return str(locale.toString(float(round(value, decimals)) + 0.0, "f", decimals))
+
+
+class _LocalNumbers(string.Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = str(format(value, format_spec))
+        if not format_spec:
+            return text
+        signs = {",": QLocale().groupSeparator(), ".": QLocale().decimalPoint()}
+        return "".join(signs.get(character, character) for character in text)
+
+
+def fill(template: str, **values: Any) -> str:
+    """Like str.format, with each number that has a format written for the user's locale."""
+    return _LocalNumbers().format(template, **values)
+
+
+def word(problem: Mapping[str, Any]) -> str:
+    """One of the engine's problems. A code from a later engine keeps the engine's own words."""
+    if problem["code"] not in MESSAGES:
+        return str(problem["message"])
+    values = {
+        name: _phrase(value) if name in WORDED_VALUES else value
+        for name, value in problem["values"].items()
+    }
+    template = tr(MESSAGES[problem["code"]][1])
+    text = fill(template, element=problem["element"], layer=problem["layer"], **values)
+    return f"{text} {tr(INHERITED_NOTE)}" if problem["severity"] == "inherited" else text
+
+
+def _phrase(text: str) -> str:
+    if text.startswith("one of "):
+        return tr("one of {choices}").format(choices=text.removeprefix("one of "))
+    whole = tr(text)
+    return whole if whole != text else ", ".join(map(tr, text.split(", ")))
