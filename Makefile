@@ -2,7 +2,8 @@
 BIN := .venv/bin
 SETUP := bash .ci/setup
 
-.PHONY: demo engine test lint test-engine test-qgis zip install bench docs clean
+.PHONY: demo engine test lint test-engine test-qgis test-qgis-3.40 test-wheels zip install \
+	translations bench docs clean
 
 demo: engine
 	$(BIN)/standpipe optimise examples/town.gpkg --out results/demo
@@ -28,6 +29,17 @@ test-engine:
 test-qgis: engine
 	@$(SETUP) qgis
 	QT_QPA_PLATFORM=offscreen .venv-qgis/bin/python -m pytest -q tests/qgis
+
+# These two are not part of CI. The first builds a Debian 13 of 3 GB, and needs root.
+test-qgis-3.40:
+	bash .ci/in-trixie test-qgis
+
+test-wheels: engine
+	$(BIN)/python .ci/wheels.py
+
+translations:
+	@$(SETUP) translations
+	$(BIN)/python i18n/update.py
 
 zip:
 	@$(SETUP) python
