@@ -11,7 +11,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>These become unsaved edits in your layers. You can undo them until you save the layers.</source>
+      <source>These become unsaved edits in your layers. You can undo them until you save.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -103,7 +103,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No network was found in this project. Choose its layers, or start from one of these.</source>
+      <source>No network was found. Choose its layers below, or start from one of these.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -307,7 +307,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{id}: {tower_m:.1f} m of tower, and a pump of {duty_head_m:.1f} m head.</source>
+      <source>Junction {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -319,11 +319,19 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>As it is</source>
+      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Winner, {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Best site, {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As it is</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -432,7 +440,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>This Python has no pip, and none could be fetched. Put pip's wheel in a folder of wheels.</source>
+      <source>This Python has no pip, and none could be fetched. Install offline, with pip's wheel.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -556,6 +564,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The same</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Larger in {run}</source>
       <translation type="unfinished" />
     </message>
@@ -621,11 +633,15 @@ tower %2 m</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Junctions</source>
+      <source>Pipe changes</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Pipe diameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Junctions</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -865,15 +881,19 @@ tower %2 m</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <source>The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Every asset is priced as if it were bought today.</source>
+      <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Only what is added or replaced is priced. Energy is counted in full.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1517,7 +1537,7 @@ tower %2 m</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>30, or no limit if evaluations is given</source>
+      <source>30, unless the designs to try are limited</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -137,7 +137,7 @@ _SETTINGS = (
 
     Setting("search.seconds", "Search time", None, "s", SEARCHING,
             "For siting and refining together. Siting always runs to its end.", above=0,
-            absent=f"{DEFAULT_SEARCH_SECONDS:g}, or no limit if evaluations is given", main=True),
+            absent=f"{DEFAULT_SEARCH_SECONDS:g}, unless the designs to try are limited", main=True),
     Setting("search.evaluations", "Designs to try", None, "", SEARCHING,
             "Given without seconds, it makes a seed repeat at any number of workers.",
             kind="integer", least=1, absent="no limit"),

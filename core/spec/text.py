@@ -49,8 +49,9 @@ def nearest(word: str, known: Iterable[str]) -> str:
 
 
 def listing(names: Sequence[str], most: int = 8) -> str:
+    """Without a word of its own, as it goes into messages in any language."""
     more = len(names) - most
-    return ", ".join(names[:most]) + (f" and {more} more" if more > 0 else "")
+    return ", ".join(names[:most]) + (f", … (+{more})" if more > 0 else "")
 
 
 def hours_minutes(seconds: float) -> str:

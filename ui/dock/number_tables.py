@@ -44,12 +44,8 @@ class NumberTable(QWidget):
         least: float | None,
     ) -> None:
         super().__init__()
-        self._headings, self._first_rows, self._hourly, self._least = (
-            headings,
-            first_rows,
-            hourly,
-            least,
-        )
+        self._headings, self._first_rows = headings, first_rows
+        self._hourly, self._least = hourly, least
         self._rows: Rows = []
         self.switch = QCheckBox(tr("Use my own values"))
         self.switch.clicked.connect(self._publish)
@@ -59,10 +55,8 @@ class NumberTable(QWidget):
         self.table.setFixedHeight(9 * self.fontMetrics().height())
         self.table.itemChanged.connect(self._typed)
         self.table.installEventFilter(self)
-        self.note, self.plot = (
-            label(tr("You can paste from a spreadsheet."), small=True),
-            ChartView(7),
-        )
+        self.note = label(tr("You can paste from a spreadsheet."), small=True)
+        self.plot = ChartView(7)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for widget in (self.switch, self.table, self.note, self.plot):

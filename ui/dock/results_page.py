@@ -143,7 +143,8 @@ class ResultsPage(QWidget):
         by_hour = [theme for theme in self._themes if theme.key in ("pressures", "flows")]
         firsts = {theme.slot: theme for theme in reversed(self._themes)}.values()
         for theme in (*firsts, chosen):
-            groups.show_theme(self.run.id, theme.key)
+            # Coloured junctions would hide a map of the pipes.
+            groups.show_theme(self.run.id, theme.key, theme.slot in ("pipes", chosen.slot))
         layer = groups.run_layers(self.run.id).get(chosen.key)
         if chosen in by_hour and layer is not None:
             start = next(layer.getFeatures())["start"]

@@ -18,13 +18,8 @@ from .setting_row import SettingRow
 from .widgets import Fold, Page, button, down, label
 
 _PRICE, _PATTERN, _CATALOGUE = "energy.price_per_kwh", "demand.pattern", "pipes.catalogue"
-_IN_A_FORM = (
-    "number",
-    "integer",
-    "text",
-    "tariff",
-    "flag",
-)  # other kinds have a place of their own
+# Settings of other kinds have a place of their own.
+_IN_A_FORM = ("number", "integer", "text", "tariff", "flag")
 
 
 class SettingsPage(Page):

@@ -43,13 +43,9 @@ class _SiteModel(QAbstractTableModel):
         field, decimals = _COLUMNS[index.column()]
         value = self._sites[index.row()][field]
         if role == Qt.ItemDataRole.DisplayRole:
-            return (
-                "–"
-                if value is None
-                else value
-                if decimals is None
-                else number_text(value, decimals)
-            )
+            if value is None:
+                return "–"
+            return value if decimals is None else number_text(value, decimals)
         if role == Qt.ItemDataRole.TextAlignmentRole and decimals is not None:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         return None
@@ -154,13 +150,14 @@ class SitesPanel(Page):
     def _explain(self, result: Result, site: Row, new_mm: dict[str, float]) -> None:
         self.use_button.setEnabled(bool(site["feasible"]))
         if site["feasible"]:
-            text = tr("{id}: {tower_m:.1f} m of tower, and a pump of {duty_head_m:.1f} m head.")
+            text = tr("Junction {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.")
             if site["refined_tae"] is not None:
                 text += " " + tr("With its pipes refined, the TAE falls to {refined_tae:,.0f}.")
             self.about.setText(fill(text, **site))
             costs = [(site["id"], site)]
             if (winner := result.winner) is not None and winner is not site:
-                costs.append((tr("Winner, {id}").format(id=winner["id"]), winner))
+                name = tr("Winner, {id}") if winner["chosen"] else tr("Best site, {id}")
+                costs.append((name.format(id=winner["id"]), winner))
             costs.append((tr("As it is"), result.summary["baseline"]))
             self.bars.show_chart(figures.yearly_bars(costs))
         else:

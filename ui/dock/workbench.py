@@ -232,9 +232,8 @@ class Workbench(QgsDockWidget):
 
     def _ended(self, job: BackgroundRun, error: str, then: Callable[[Path], object]) -> None:
         self.job = None
-        if (
-            self._folder / RESULT_SUMMARY
-        ).exists():  # also after a stop, which Processing calls failure
+        # Processing calls a stopped run a failure, though it has a design to show.
+        if (self._folder / RESULT_SUMMARY).exists():
             self.running.finish(tr("Done."))
             then(self._folder)
         else:

@@ -104,8 +104,12 @@ def add_result(result: Result, run_id: str, name: str) -> None:
     for each in slots.values():
         if each is not group:
             each.setIsMutuallyExclusive(True, 0)
-        each.setExpanded(False)  # the legend acts on a change only
-        each.setExpanded(True)
+        _unfold(each)
+
+
+def _unfold(node: Any) -> None:
+    node.setExpanded(False)  # the legend acts on a change only
+    node.setExpanded(True)
 
 
 def run_group(run_id: str, within: QgsLayerTreeGroup | None = None) -> QgsLayerTreeGroup | None:
@@ -124,12 +128,16 @@ def run_layers(run_id: str) -> dict[str, QgsVectorLayer]:
     return {layer.customProperty(_THEME_PROPERTY): layer for layer in ours}
 
 
-def show_theme(run_id: str, key: str) -> None:
+def show_theme(run_id: str, key: str, is_shown: bool = True) -> None:
     layer = run_layers(run_id).get(key)
     node = QgsProject.instance().layerTreeRoot().findLayer(layer) if layer is not None else None
-    if node is not None:
-        node.setItemVisibilityCheckedParentRecursive(True)
-        for sibling in node.parent().children() if node.parent().isMutuallyExclusive() else ():
+    if node is None:
+        return
+    node.setItemVisibilityCheckedParentRecursive(True)
+    if (slot := node.parent()).isMutuallyExclusive():
+        slot.setItemVisibilityChecked(is_shown)
+        slot.setExpanded(is_shown)
+        for sibling in slot.children():
             sibling.setExpanded(sibling is node)
 
 
@@ -193,7 +201,7 @@ def add_scratch_layer(
     layer.setCustomProperty(RESULT_PROPERTY, mark)
     layer.setCustomProperty("skipMemoryLayersCheck", 1)
     style(layer)
-    _add(QgsProject.instance().layerTreeRoot(), layer, 0)
+    _unfold(_add(QgsProject.instance().layerTreeRoot(), layer, 0))
 
 
 def add_problems(problems: Sequence[dict[str, Any]], crs: QgsCoordinateReferenceSystem) -> None:

@@ -51,7 +51,8 @@ def themes(result: Result) -> list[Theme]:
         ]
     elif is_run:
         nodes = [pressure("min_pressure_m", tr("Lowest pressure"))]
-    pipes = [Theme("pipes", "pipes", tr("Pipe diameters"), styles.style_pipes, "pipes")]
+    title = tr("Pipe changes") if is_design else tr("Pipe diameters")
+    pipes = [Theme("pipes", "pipes", title, styles.style_pipes, "pipes")]
     if is_run:
         by_hour = tr("Pressure by hour"), tr("Flow by hour")
         nodes.append(

@@ -67,6 +67,10 @@ def _first_page(flow: Flow, result: Result, title: str) -> None:
         )
     if assets := figures.new_assets(result):
         flow.text("\n".join(assets))
+    if summary["settings"]["finance.basis"] == "new":
+        flow.text(tr("Every asset is priced as if it were bought today, pipes in the ground too."))
+    else:
+        flow.text(tr("Only what is added or replaced is priced. Energy is counted in full."))
     for caution in result.cautions:
         flow.text(caution, 8.5, colour=_CAUTION)
     if result.rows("candidates"):
@@ -82,10 +86,6 @@ def _first_page(flow: Flow, result: Result, title: str) -> None:
 def _costs(flow: Flow, result: Result) -> None:
     designs = figures.designs(result)
     flow.heading(tr("Costs before and after"), 60)
-    if result.summary["settings"]["finance.basis"] == "new":
-        flow.text(tr("Every asset is priced as if it were bought today."))
-    else:
-        flow.text(tr("Only what is added or replaced is priced. Energy is counted in full."))
     flow.table(
         figures.cost_table(result.currency, designs, designs.values()), [1.3] + [1] * len(designs)
     )
@@ -108,18 +108,18 @@ def _sites(flow: Flow, result: Result) -> None:
         "tower_m": (tr("Tower, m"), 1),
         "kwh_per_day": (tr("kWh a day"), 0),
     }
-    rows = [[tr("Junction"), *(heading for heading, _ in fields.values())]]
+    rows = [["#", tr("Junction"), *(heading for heading, _ in fields.values())]]
     for site in workable[:_BEST_SITES]:
         cells = ("" if site[n] is None else number_text(site[n], d) for n, (_, d) in fields.items())
-        rows.append([f"{site['rank']}. {site['id']}", *cells])
-    flow.table(rows, [1.6, 1, 1, 1.2, 1, 1.1])
+        rows.append([str(site["rank"]), site["id"], *cells])
+    flow.table(rows, [0.3, 1.5, 1, 1, 1.2, 1, 1.1], text_columns=2)
 
 
 def _purchases(flow: Flow, result: Result) -> None:
     by_size: dict[float, list[Row]] = defaultdict(list)
     for pipe in result.rows("pipes"):
         if pipe["cost"]:
-            by_size[pipe["diameter_mm"]].append(pipe)
+            by_size[round(pipe["diameter_mm"], 1)].append(pipe)
     if not by_size:
         return
 

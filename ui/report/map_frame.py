@@ -15,6 +15,7 @@ from qgis.core import (
     QgsScaleBarSettings,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QSizeF
 
 from ..compat import METRES, set_legend_text
 from .flow import Flow, literal, text_format
@@ -26,8 +27,8 @@ _NORTH_ARROW = (
 )
 
 
-def _legend(flow: Flow, layers: Sequence[QgsVectorLayer]) -> tuple[QgsLayoutItemLegend, float]:
-    """With its width in mm."""
+def _legend(flow: Flow, layers: Sequence[QgsVectorLayer]) -> tuple[QgsLayoutItemLegend, QSizeF]:
+    """With its size in mm."""
     legend = QgsLayoutItemLegend(flow.layout)
     legend.setAutoUpdateModel(False)
     (root := legend.model().rootGroup()).clear()
@@ -47,28 +48,31 @@ def _legend(flow: Flow, layers: Sequence[QgsVectorLayer]) -> tuple[QgsLayoutItem
         size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize(context)
         if size.height() <= flow.room_mm:
             break
-    return legend, min(size.width() + 2, flow.width_mm / 2)
+    return legend, size
 
 
 def add_map(flow: Flow, layers: Sequence[QgsVectorLayer], backdrop: Sequence[object]) -> None:
-    """It fills the rest of the page. `layers` run from top to bottom, and end with the pipes."""
-    map_mm, top_mm, pipes = flow.room_mm, flow.y_mm, layers[-1]
-    legend, legend_mm = _legend(flow, layers)
+    """`layers` run from top to bottom, and end with the pipes."""
+    top_mm, pipes = flow.y_mm, layers[-1]
+    legend, size = _legend(flow, layers)
+    legend_mm = min(size.width() + 2, flow.width_mm / 2)
     width_mm = flow.width_mm - legend_mm
+    extent = QgsRectangle(pipes.extent())
+    extent.grow(0.06 * max(extent.width(), extent.height()) or 1)
+    wanted_mm = width_mm * extent.height() / extent.width() + 20  # with room for the scale bar
+    map_mm = min(max(wanted_mm, size.height(), 110), flow.room_mm)
     frame = flow.place(QgsLayoutItemMap(flow.layout), 0, top_mm, width_mm, map_mm)
     frame.setId("map")
     frame.setFrameEnabled(True)
     frame.setCrs(pipes.crs())
     frame.setLayers([*layers, *backdrop])
     frame.setKeepLayerSet(True)
-    extent = QgsRectangle(pipes.extent())
-    extent.grow(0.06 * max(extent.width(), extent.height()))
     frame.zoomToExtent(extent)
     flow.layout.setReferenceMap(frame)
     legend.setLinkedMap(frame)
     flow.place(legend, width_mm + 2, top_mm, legend_mm - 2, map_mm)
 
-    if pipes.crs().isValid():  # without one, neither the scale nor north is known
+    if pipes.crs().toProj():  # of a mere drawing, neither the scale nor north is known
         bar = QgsLayoutItemScaleBar(flow.layout)
         bar.setLinkedMap(frame)
         bar.setStyle("Line Ticks Up")
@@ -86,4 +90,4 @@ def add_map(flow: Flow, layers: Sequence[QgsVectorLayer], backdrop: Sequence[obj
         arrow.setId("north arrow")
         arrow.setLinkedMap(frame)
         arrow.setNorthMode(arrow.NorthMode.TrueNorth)
-    flow.y_mm += map_mm
+    flow.y_mm += map_mm + 2
