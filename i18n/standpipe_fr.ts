@@ -4,2113 +4,2115 @@
     <name>Standpipe</name>
     <message>
       <source>Open Standpipe</source>
-      <translation type="unfinished" />
+      <translation>Ouvrir Standpipe</translation>
     </message>
     <message>
       <source>Set up the engine…</source>
-      <translation type="unfinished" />
+      <translation>Configurer le moteur…</translation>
     </message>
     <message>
       <source>These become unsaved edits in your layers. You can undo them until you save.</source>
-      <translation type="unfinished" />
+      <translation>Ces modifications seront ajoutées à vos couches sans être enregistrées. Vous pouvez les annuler jusqu’à l’enregistrement.</translation>
     </message>
     <message>
       <source>Apply to my layers</source>
-      <translation type="unfinished" />
+      <translation>Appliquer aux couches</translation>
     </message>
     <message>
       <source>Apply</source>
-      <translation type="unfinished" />
+      <translation>Appliquer</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Annuler</translation>
     </message>
     <message>
       <source>Junction</source>
-      <translation type="unfinished" />
+      <translation>Nœud</translation>
     </message>
     <message>
       <source>Tower, m</source>
-      <translation type="unfinished" />
+      <translation>Tour, m</translation>
     </message>
     <message>
       <source>Pipes resized</source>
-      <translation type="unfinished" />
+      <translation>Conduites modifiées</translation>
     </message>
     <message>
       <source>Compare with another run</source>
-      <translation type="unfinished" />
+      <translation>Comparer à un autre calcul</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
-      <translation type="unfinished" />
+      <translation>Ce calcul n’a rien chiffré : il n’y a pas de rapport à produire.</translation>
     </message>
     <message>
       <source>Pipes that differ, shown on the map: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Conduites qui diffèrent, affichées sur la carte : {count}.</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>Ouvrir</translation>
     </message>
     <message>
       <source>Make the PDF</source>
-      <translation type="unfinished" />
+      <translation>Créer le PDF</translation>
     </message>
     <message>
       <source>Undo the applied design</source>
-      <translation type="unfinished" />
+      <translation>Annuler la solution appliquée</translation>
     </message>
     <message>
       <source>Edit the report's layout</source>
-      <translation type="unfinished" />
+      <translation>Modifier la mise en page du rapport</translation>
     </message>
     <message>
       <source>Letter paper, not A4</source>
-      <translation type="unfinished" />
+      <translation>Format Letter au lieu de A4</translation>
     </message>
     <message>
       <source>The design is in your layers, as unsaved edits.</source>
-      <translation type="unfinished" />
+      <translation>La solution est dans vos couches, sous forme de modifications non enregistrées.</translation>
     </message>
     <message>
       <source>Undo</source>
-      <translation type="unfinished" />
+      <translation>Annuler</translation>
     </message>
     <message>
       <source>The edits were undone.</source>
-      <translation type="unfinished" />
+      <translation>Les modifications ont été annulées.</translation>
     </message>
     <message>
       <source>The layers have changed since. Use Undo on each layer.</source>
-      <translation type="unfinished" />
+      <translation>Les couches ont changé depuis. Utilisez Annuler sur chaque couche.</translation>
     </message>
     <message>
       <source>The report is ready: {path}</source>
-      <translation type="unfinished" />
+      <translation>Le rapport est prêt : {path}</translation>
     </message>
     <message>
       <source>Layer {layer} is filtered. Only the features that it shows are used.</source>
-      <translation type="unfinished" />
+      <translation>La couche {layer} est filtrée. Seules les entités qu’elle affiche sont utilisées.</translation>
     </message>
     <message>
       <source>Layer {layer} has unsaved edits. They are used.</source>
-      <translation type="unfinished" />
+      <translation>La couche {layer} a des modifications non enregistrées. Elles sont prises en compte.</translation>
     </message>
     <message>
       <source>Open the example town</source>
-      <translation type="unfinished" />
+      <translation>Ouvrir la ville d’exemple</translation>
     </message>
     <message>
       <source>No network was found. Choose its layers below, or start from one of these.</source>
-      <translation type="unfinished" />
+      <translation>Aucun réseau trouvé. Choisissez ses couches ci-dessous, ou partez de l’une de ces options.</translation>
     </message>
     <message>
       <source>Import an EPANET file…</source>
-      <translation type="unfinished" />
+      <translation>Importer un fichier EPANET…</translation>
     </message>
     <message>
       <source>Create empty network layers…</source>
-      <translation type="unfinished" />
+      <translation>Créer des couches de réseau vides…</translation>
     </message>
     <message>
       <source>Patterns and other tables</source>
-      <translation type="unfinished" />
+      <translation>Modulations et autres tables</translation>
     </message>
     <message>
       <source>There is no layer for: {role}. Choose one under Network.</source>
-      <translation type="unfinished" />
+      <translation>Aucune couche pour : {role}. Choisissez-en une dans l’onglet Réseau.</translation>
     </message>
     <message>
       <source>The data of layer {layer} cannot be found. Repair its data source.</source>
-      <translation type="unfinished" />
+      <translation>Les données de la couche {layer} sont introuvables. Réparez sa source de données.</translation>
     </message>
     <message>
       <source>Found a network of {junctions} junctions and {pipes} pipes.</source>
-      <translation type="unfinished" />
+      <translation>Réseau trouvé : {junctions} nœuds et {pipes} conduites.</translation>
     </message>
     <message>
       <source>Use my own values</source>
-      <translation type="unfinished" />
+      <translation>Utiliser mes valeurs</translation>
     </message>
     <message>
       <source>You can paste from a spreadsheet.</source>
-      <translation type="unfinished" />
+      <translation>Vous pouvez coller depuis un tableur.</translation>
     </message>
     <message>
       <source>Add a size</source>
-      <translation type="unfinished" />
+      <translation>Ajouter</translation>
     </message>
     <message>
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>Supprimer</translation>
     </message>
     <message>
       <source>'{text}' does not fit row {row}, so nothing was changed.</source>
-      <translation type="unfinished" />
+      <translation>« {text} » ne convient pas à la ligne {row} : rien n’a été modifié.</translation>
     </message>
     <message>
       <source>Problems</source>
-      <translation type="unfinished" />
+      <translation>Problèmes</translation>
     </message>
     <message>
       <source>Try only the junctions selected on the map</source>
-      <translation type="unfinished" />
+      <translation>Tester seulement les nœuds sélectionnés</translation>
     </message>
     <message>
       <source>Is this network built already?</source>
-      <translation type="unfinished" />
+      <translation>Ce réseau est-il déjà construit ?</translation>
     </message>
     <message>
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translation>Oui</translation>
     </message>
     <message>
       <source>Price only what is added or replaced.</source>
-      <translation type="unfinished" />
+      <translation>Ne chiffrer que les ajouts et remplacements.</translation>
     </message>
     <message>
       <source>No, it is a plan</source>
-      <translation type="unfinished" />
+      <translation>Non, c’est un projet</translation>
     </message>
     <message>
       <source>Price everything. Pipes may shrink.</source>
-      <translation type="unfinished" />
+      <translation>Tout chiffrer. Les diamètres peuvent diminuer.</translation>
     </message>
     <message>
       <source>What do you want to know?</source>
-      <translation type="unfinished" />
+      <translation>Que voulez-vous savoir ?</translation>
     </message>
     <message>
       <source>Rename the run…</source>
-      <translation type="unfinished" />
+      <translation>Renommer le calcul…</translation>
     </message>
     <message>
       <source>Open its folder</source>
-      <translation type="unfinished" />
+      <translation>Ouvrir son dossier</translation>
     </message>
     <message>
       <source>Remove it from the project</source>
-      <translation type="unfinished" />
+      <translation>Le retirer du projet</translation>
     </message>
     <message>
       <source>More</source>
-      <translation type="unfinished" />
+      <translation>Plus</translation>
     </message>
     <message>
       <source>There are no results yet. Press Run.</source>
-      <translation type="unfinished" />
+      <translation>Pas encore de résultats. Cliquez sur Calculer.</translation>
     </message>
     <message>
       <source>Runs</source>
-      <translation type="unfinished" />
+      <translation>Calculs</translation>
     </message>
     <message>
       <source>Map</source>
-      <translation type="unfinished" />
+      <translation>Carte</translation>
     </message>
     <message>
       <source>Sites</source>
-      <translation type="unfinished" />
+      <translation>Sites</translation>
     </message>
     <message>
       <source>Costs</source>
-      <translation type="unfinished" />
+      <translation>Coûts</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Nom</translation>
     </message>
     <message>
       <source>Problems ({count})</source>
-      <translation type="unfinished" />
+      <translation>Problèmes ({count})</translation>
     </message>
     <message>
       <source>Stop and keep the best</source>
-      <translation type="unfinished" />
+      <translation>Arrêter et garder le meilleur</translation>
     </message>
     <message>
       <source>Starting the engine</source>
-      <translation type="unfinished" />
+      <translation>Démarrage du moteur</translation>
     </message>
     <message>
       <source>Nothing is running.</source>
-      <translation type="unfinished" />
+      <translation>Aucun calcul en cours.</translation>
     </message>
     <message>
       <source>Best so far: {amount} a year</source>
-      <translation type="unfinished" />
+      <translation>Meilleur coût jusqu’ici : {amount} par an</translation>
     </message>
     <message>
       <source>Default: {value}</source>
-      <translation type="unfinished" />
+      <translation>Par défaut : {value}</translation>
     </message>
     <message>
       <source>default</source>
-      <translation type="unfinished" />
+      <translation>par défaut</translation>
     </message>
     <message>
       <source>Hour</source>
-      <translation type="unfinished" />
+      <translation>Heure</translation>
     </message>
     <message>
       <source>Pipe sizes and prices</source>
-      <translation type="unfinished" />
+      <translation>Diamètres et prix des conduites</translation>
     </message>
     <message>
       <source>Energy price by hour</source>
-      <translation type="unfinished" />
+      <translation>Prix horaire de l’énergie</translation>
     </message>
     <message>
       <source>Demand through the day</source>
-      <translation type="unfinished" />
+      <translation>Demande au fil de la journée</translation>
     </message>
     <message>
       <source>All other settings</source>
-      <translation type="unfinished" />
+      <translation>Tous les autres réglages</translation>
     </message>
     <message>
       <source>Export the study…</source>
-      <translation type="unfinished" />
+      <translation>Exporter l’étude…</translation>
     </message>
     <message>
       <source>Saved. On the command line, give it with --config.</source>
-      <translation type="unfinished" />
+      <translation>Enregistré. En ligne de commande, indiquez ce fichier avec --config.</translation>
     </message>
     <message>
       <source>{path} cannot be written. Close it if it is open, or choose another place.</source>
-      <translation type="unfinished" />
+      <translation>Impossible d’écrire {path}. Fermez le fichier s’il est ouvert, ou choisissez un autre emplacement.</translation>
     </message>
     <message>
       <source>Diameter, mm</source>
-      <translation type="unfinished" />
+      <translation>Diamètre, mm</translation>
     </message>
     <message>
       <source>Price per m</source>
-      <translation type="unfinished" />
+      <translation>Prix au m</translation>
     </message>
     <message>
       <source>Price per kWh</source>
-      <translation type="unfinished" />
+      <translation>Prix du kWh</translation>
     </message>
     <message>
       <source>Multiplier</source>
-      <translation type="unfinished" />
+      <translation>Coefficient</translation>
     </message>
     <message>
       <source>TAE</source>
-      <translation type="unfinished" />
+      <translation>DAT</translation>
     </message>
     <message>
       <source>Use this site</source>
-      <translation type="unfinished" />
+      <translation>Retenir ce site</translation>
     </message>
     <message>
       <source>Junction {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
-      <translation type="unfinished" />
+      <translation>Nœud {id} : tour de {tower_m:.1f} m, HMT de la pompe de {duty_head_m:.1f} m.</translation>
     </message>
     <message>
       <source>Pipes that must grow: {count}</source>
-      <translation type="unfinished" />
+      <translation>Conduites à renforcer : {count}</translation>
     </message>
     <message>
       <source>Pick on the map</source>
-      <translation type="unfinished" />
+      <translation>Choisir sur la carte</translation>
     </message>
     <message>
       <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
-      <translation type="unfinished" />
+      <translation>Une fois les diamètres affinés, la DAT descend à {refined_tae:,.0f}.</translation>
     </message>
     <message>
       <source>Winner, {id}</source>
-      <translation type="unfinished" />
+      <translation>Retenu, {id}</translation>
     </message>
     <message>
       <source>Best site, {id}</source>
-      <translation type="unfinished" />
+      <translation>Meilleur site, {id}</translation>
     </message>
     <message>
       <source>As it is</source>
-      <translation type="unfinished" />
+      <translation>En l’état</translation>
     </message>
     <message>
       <source>Network</source>
-      <translation type="unfinished" />
+      <translation>Réseau</translation>
     </message>
     <message>
       <source>Question</source>
-      <translation type="unfinished" />
+      <translation>Question</translation>
     </message>
     <message>
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translation>Réglages</translation>
     </message>
     <message>
       <source>Progress</source>
-      <translation type="unfinished" />
+      <translation>Suivi</translation>
     </message>
     <message>
       <source>Results</source>
-      <translation type="unfinished" />
+      <translation>Résultats</translation>
     </message>
     <message>
       <source>Next</source>
-      <translation type="unfinished" />
+      <translation>Suivant</translation>
     </message>
     <message>
       <source>Run</source>
-      <translation type="unfinished" />
+      <translation>Calculer</translation>
     </message>
     <message>
       <source>Example town</source>
-      <translation type="unfinished" />
+      <translation>Ville d’exemple</translation>
     </message>
     <message>
       <source>No junction is selected. Select some, or untick that choice under Question.</source>
-      <translation type="unfinished" />
+      <translation>Aucun nœud n’est sélectionné. Sélectionnez-en, ou décochez cette option dans l’onglet Question.</translation>
     </message>
     <message>
       <source>A run is under way. Stop it, or wait for it to end.</source>
-      <translation type="unfinished" />
+      <translation>Un calcul est en cours. Arrêtez-le, ou attendez qu’il se termine.</translation>
     </message>
     <message>
       <source>Done.</source>
-      <translation type="unfinished" />
+      <translation>Terminé.</translation>
     </message>
     <message>
       <source>Stopped before there was a result.</source>
-      <translation type="unfinished" />
+      <translation>Arrêté avant d’avoir un résultat.</translation>
     </message>
     <message>
       <source>Mend these, then run again. Click one to see where it is.</source>
-      <translation type="unfinished" />
+      <translation>Corrigez ces problèmes, puis relancez le calcul. Cliquez sur l’un d’eux pour le localiser.</translation>
     </message>
     <message>
       <source>The run was stopped. Any result is in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>Le calcul a été arrêté. Les résultats éventuels sont dans {folder}.</translation>
     </message>
     <message>
       <source>The engine stopped without an answer, and earlier results are untouched. If this happens again, set the engine up anew from the Standpipe menu. Its last words: {words}</source>
-      <translation type="unfinished" />
+      <translation>Le moteur s’est arrêté sans réponse ; les résultats précédents sont intacts. Si cela se reproduit, reconfigurez le moteur depuis le menu Standpipe. Son dernier message : {words}</translation>
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>aucun</translation>
     </message>
     <message>
       <source>Looking for Python</source>
-      <translation type="unfinished" />
+      <translation>Recherche de Python</translation>
     </message>
     <message>
       <source>Creating the environment</source>
-      <translation type="unfinished" />
+      <translation>Création de l’environnement</translation>
     </message>
     <message>
       <source>The set-up failed. Check the internet connection and the free disk space.</source>
-      <translation type="unfinished" />
+      <translation>La configuration a échoué. Vérifiez la connexion Internet et l’espace disque disponible.</translation>
     </message>
     <message>
       <source>Running a test solve</source>
-      <translation type="unfinished" />
+      <translation>Calcul de test en cours</translation>
     </message>
     <message>
       <source>The engine is already being set up. Wait for that to end.</source>
-      <translation type="unfinished" />
+      <translation>La configuration du moteur est déjà en cours. Attendez qu’elle se termine.</translation>
     </message>
     <message>
       <source>No Python from 3.11 to 3.13 was found. Install one, and try again.</source>
-      <translation type="unfinished" />
+      <translation>Aucun Python de version 3.11 à 3.13 n’a été trouvé. Installez-en un, puis réessayez.</translation>
     </message>
     <message>
       <source>The set-up was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>La configuration a été annulée.</translation>
     </message>
     <message>
       <source>Installing the packages</source>
-      <translation type="unfinished" />
+      <translation>Installation des paquets</translation>
     </message>
     <message>
       <source>The test solve failed in {python}. It must be Python 3.11 to 3.13, with the packages listed in {requirements}.
 {detail}</source>
-      <translation type="unfinished" />
+      <translation>Le calcul de test a échoué avec {python}. Il faut Python 3.11 à 3.13, avec les paquets listés dans {requirements}.
+{detail}</translation>
     </message>
     <message>
       <source>Downloading {package}</source>
-      <translation type="unfinished" />
+      <translation>Téléchargement de {package}</translation>
     </message>
     <message>
       <source>This Python has no pip, and none could be fetched. Install offline, with pip's wheel.</source>
-      <translation type="unfinished" />
+      <translation>Ce Python n’a pas pip, qui n’a pas pu être téléchargé. Installez hors ligne, avec le fichier wheel de pip.</translation>
     </message>
     <message>
       <source>Set up the Standpipe engine</source>
-      <translation type="unfinished" />
+      <translation>Configurer le moteur de Standpipe</translation>
     </message>
     <message>
       <source>Install</source>
-      <translation type="unfinished" />
+      <translation>Installer</translation>
     </message>
     <message>
       <source>Other ways</source>
-      <translation type="unfinished" />
+      <translation>Autres méthodes</translation>
     </message>
     <message>
       <source>Install offline, from a folder of wheels…</source>
-      <translation type="unfinished" />
+      <translation>Installer hors ligne, depuis un dossier de wheels…</translation>
     </message>
     <message>
       <source>Use my own Python…</source>
-      <translation type="unfinished" />
+      <translation>Utiliser mon propre Python…</translation>
     </message>
     <message>
       <source>Remove the engine</source>
-      <translation type="unfinished" />
+      <translation>Supprimer le moteur</translation>
     </message>
     <message>
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Fermer</translation>
     </message>
     <message>
       <source>Choose the python program of your environment</source>
-      <translation type="unfinished" />
+      <translation>Choisissez l’exécutable python de votre environnement</translation>
     </message>
     <message>
       <source>Repair</source>
-      <translation type="unfinished" />
+      <translation>Réparer</translation>
     </message>
     <message>
       <source>The engine is ready.</source>
-      <translation type="unfinished" />
+      <translation>Le moteur est prêt.</translation>
     </message>
     <message>
       <source>Folder of wheels, to install offline</source>
-      <translation type="unfinished" />
+      <translation>Dossier de wheels, pour installer hors ligne</translation>
     </message>
     <message>
       <source>The engine is ready: it passed a test solve.</source>
-      <translation type="unfinished" />
+      <translation>Le moteur est prêt : il a réussi un calcul de test.</translation>
     </message>
     <message>
       <source>The engine was not set up.</source>
-      <translation type="unfinished" />
+      <translation>Le moteur n’a pas été configuré.</translation>
     </message>
     <message>
       <source>Standpipe does its sums outside QGIS, in a Python environment of its own. Installing it needs the internet, a minute or two, and about 700 MB in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>Standpipe fait ses calculs hors de QGIS, dans son propre environnement Python. L’installation demande un accès à Internet, une à deux minutes et environ 700 Mo dans {folder}.</translation>
     </message>
     <message>
       <source>The engine is incomplete, or from another release. Install it again.</source>
-      <translation type="unfinished" />
+      <translation>Le moteur est incomplet, ou provient d’une autre version. Réinstallez-le.</translation>
     </message>
     <message>
       <source>The engine is not installed.</source>
-      <translation type="unfinished" />
+      <translation>Le moteur n’est pas installé.</translation>
     </message>
     <message>
       <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
-      <translation type="unfinished" />
+      <translation>Réservoir au nœud {node} : {volume:,.0f} m³, {diameter_m:.1f} m de diamètre, radier à {tower_m:.1f} m au-dessus du sol.</translation>
     </message>
     <message>
       <source>Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.</source>
-      <translation type="unfinished" />
+      <translation>Pompe {id} : {duty_flow_lps:.1f} L/s à {duty_head_m:.1f} m, vitesse variable.</translation>
     </message>
     <message>
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>oui</translation>
     </message>
     <message>
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>non</translation>
     </message>
     <message>
       <source>Energy</source>
-      <translation type="unfinished" />
+      <translation>Énergie</translation>
     </message>
     <message>
       <source>Maintenance</source>
-      <translation type="unfinished" />
+      <translation>Entretien</translation>
     </message>
     <message>
       <source>Pumped flow, L/s</source>
-      <translation type="unfinished" />
+      <translation>Débit pompé, L/s</translation>
     </message>
     <message>
       <source>Pump speed</source>
-      <translation type="unfinished" />
+      <translation>Vitesse de pompe</translation>
     </message>
     <message>
       <source>Power, kW</source>
-      <translation type="unfinished" />
+      <translation>Puissance, kW</translation>
     </message>
     <message>
       <source>Meets every limit</source>
-      <translation type="unfinished" />
+      <translation>Respecte les limites</translation>
     </message>
     <message>
       <source>Tank level, m</source>
-      <translation type="unfinished" />
+      <translation>Niveau réservoir, m</translation>
     </message>
     <message>
       <source>Pipes resized: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Conduites redimensionnées : {count}.</translation>
     </message>
     <message>
       <source>Compared pipes</source>
-      <translation type="unfinished" />
+      <translation>Conduites comparées</translation>
     </message>
     <message>
       <source>Compared tanks</source>
-      <translation type="unfinished" />
+      <translation>Réservoirs comparés</translation>
     </message>
     <message>
       <source>The same</source>
-      <translation type="unfinished" />
+      <translation>Identique</translation>
     </message>
     <message>
       <source>Larger in {run}</source>
-      <translation type="unfinished" />
+      <translation>Plus grand dans {run}</translation>
     </message>
     <message>
       <source>Problems to mend</source>
-      <translation type="unfinished" />
+      <translation>Problèmes à corriger</translation>
     </message>
     <message>
       <source>{title} (indicative prices)</source>
-      <translation type="unfinished" />
+      <translation>{title} (prix indicatifs)</translation>
     </message>
     <message>
       <source>Chosen site</source>
-      <translation type="unfinished" />
+      <translation>Site retenu</translation>
     </message>
     <message>
       <source>Best site, not chosen</source>
-      <translation type="unfinished" />
+      <translation>Meilleur site, non retenu</translation>
     </message>
     <message>
       <source>%1: speed %2, %3 L/s</source>
-      <translation type="unfinished" />
+      <translation>%1 : vitesse %2, %3 L/s</translation>
     </message>
     <message>
       <source>Enlarged or new</source>
-      <translation type="unfinished" />
+      <translation>Renforcée ou neuve</translation>
     </message>
     <message>
       <source>Reduced</source>
-      <translation type="unfinished" />
+      <translation>Réduite</translation>
     </message>
     <message>
       <source>%1 m³
 tower %2 m</source>
-      <translation type="unfinished" />
+      <translation>%1 m³
+tour %2 m</translation>
     </message>
     <message>
       <source>Cannot work</source>
-      <translation type="unfinished" />
+      <translation>Non viable</translation>
     </message>
     <message>
       <source>Error or missed limit</source>
-      <translation type="unfinished" />
+      <translation>Erreur ou limite non respectée</translation>
     </message>
     <message>
       <source>Warning or note</source>
-      <translation type="unfinished" />
+      <translation>Avertissement ou remarque</translation>
     </message>
     <message>
       <source>All</source>
-      <translation type="unfinished" />
+      <translation>Tout</translation>
     </message>
     <message>
       <source>{low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>{low} à {high}</translation>
     </message>
     <message>
       <source>under {high}</source>
-      <translation type="unfinished" />
+      <translation>moins de {high}</translation>
     </message>
     <message>
       <source>{low} or more</source>
-      <translation type="unfinished" />
+      <translation>{low} ou plus</translation>
     </message>
     <message>
       <source>Pipe changes</source>
-      <translation type="unfinished" />
+      <translation>Conduites modifiées</translation>
     </message>
     <message>
       <source>Pipe diameters</source>
-      <translation type="unfinished" />
+      <translation>Diamètres des conduites</translation>
     </message>
     <message>
       <source>Junctions</source>
-      <translation type="unfinished" />
+      <translation>Nœuds</translation>
     </message>
     <message>
       <source>Pressure by hour</source>
-      <translation type="unfinished" />
+      <translation>Pression par heure</translation>
     </message>
     <message>
       <source>Flow by hour</source>
-      <translation type="unfinished" />
+      <translation>Débit par heure</translation>
     </message>
     <message>
       <source>Tanks</source>
-      <translation type="unfinished" />
+      <translation>Réservoirs</translation>
     </message>
     <message>
       <source>Pump schedule</source>
-      <translation type="unfinished" />
+      <translation>Programme de pompage</translation>
     </message>
     <message>
       <source>Reservoirs</source>
-      <translation type="unfinished" />
+      <translation>Bâches</translation>
     </message>
     <message>
       <source>Pumps</source>
-      <translation type="unfinished" />
+      <translation>Pompes</translation>
     </message>
     <message>
       <source>Valves</source>
-      <translation type="unfinished" />
+      <translation>Vannes</translation>
     </message>
     <message>
       <source>TAE, {currency} a year</source>
-      <translation type="unfinished" />
+      <translation>DAT, {currency} par an</translation>
     </message>
     <message>
       <source>Saving, {currency} a year</source>
-      <translation type="unfinished" />
+      <translation>Économie, {currency} par an</translation>
     </message>
     <message>
       <source>Tower height</source>
-      <translation type="unfinished" />
+      <translation>Hauteur de la tour</translation>
     </message>
     <message>
       <source>Energy, kWh a day</source>
-      <translation type="unfinished" />
+      <translation>Énergie, kWh par jour</translation>
     </message>
     <message>
       <source>Lowest pressure before</source>
-      <translation type="unfinished" />
+      <translation>Pression minimale avant</translation>
     </message>
     <message>
       <source>Lowest pressure after</source>
-      <translation type="unfinished" />
+      <translation>Pression minimale après</translation>
     </message>
     <message>
       <source>Lowest pressure</source>
-      <translation type="unfinished" />
+      <translation>Pression minimale</translation>
     </message>
     <message>
       <source>Add to the map</source>
-      <translation type="unfinished" />
+      <translation>Ajouter à la carte</translation>
     </message>
     <message>
       <source>Give the network as layers, or as an .inp file or GeoPackage. Tables that you do not choose, such as patterns, are taken from the GeoPackage of the pipes. Your layers are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Fournissez le réseau sous forme de couches, de fichier .inp ou de GeoPackage. Les tables que vous ne choisissez pas, comme les modulations, sont lues dans le GeoPackage des conduites. Vos couches ne sont jamais modifiées.</translation>
     </message>
     <message>
       <source>A setting left blank takes its value from the study file, or else its default.</source>
-      <translation type="unfinished" />
+      <translation>Un réglage laissé vide prend la valeur du fichier d’étude, ou sinon sa valeur par défaut.</translation>
     </message>
     <message>
       <source>The results in {folder} are in use as layers, and this run would replace them. Choose another folder, or remove those layers from the project.</source>
-      <translation type="unfinished" />
+      <translation>Les résultats de {folder} sont utilisés comme couches, et ce calcul les remplacerait. Choisissez un autre dossier, ou retirez ces couches du projet.</translation>
     </message>
     <message>
       <source>Cancel stops the search and keeps the best design so far.</source>
-      <translation type="unfinished" />
+      <translation>Annuler arrête la recherche et conserve la meilleure solution trouvée.</translation>
     </message>
     <message>
       <source>Study file</source>
-      <translation type="unfinished" />
+      <translation>Fichier d’étude</translation>
     </message>
     <message>
       <source>Results folder</source>
-      <translation type="unfinished" />
+      <translation>Dossier des résultats</translation>
     </message>
     <message>
       <source>The answer</source>
-      <translation type="unfinished" />
+      <translation>La réponse</translation>
     </message>
     <message>
       <source>The engine is not set up. Choose Plugins &gt; Standpipe &gt; Set up the engine.</source>
-      <translation type="unfinished" />
+      <translation>Le moteur n’est pas configuré. Choisissez Extensions &gt; Standpipe &gt; Configurer le moteur.</translation>
     </message>
     <message>
       <source>Total annual expenditure</source>
-      <translation type="unfinished" />
+      <translation>Dépense annuelle totale</translation>
     </message>
     <message>
       <source>Tank sites</source>
-      <translation type="unfinished" />
+      <translation>Sites de réservoir</translation>
     </message>
     <message>
       <source>The {layer} layer cannot be written to {path}: {error}</source>
-      <translation type="unfinished" />
+      <translation>Impossible d’écrire la couche {layer} dans {path} : {error}</translation>
     </message>
     <message>
       <source>Network file, instead of layers</source>
-      <translation type="unfinished" />
+      <translation>Fichier de réseau, au lieu des couches</translation>
     </message>
     <message>
       <source>Choose the network's layers, or a network file.</source>
-      <translation type="unfinished" />
+      <translation>Choisissez les couches du réseau, ou un fichier de réseau.</translation>
     </message>
     <message>
       <source>Networks</source>
-      <translation type="unfinished" />
+      <translation>Réseaux</translation>
     </message>
     <message>
       <source>The {table} table is taken from {file}.</source>
-      <translation type="unfinished" />
+      <translation>La table {table} est lue dans {file}.</translation>
     </message>
     <message>
       <source>Create empty network layers</source>
-      <translation type="unfinished" />
+      <translation>Créer des couches de réseau vides</translation>
     </message>
     <message>
       <source>Creates a GeoPackage with Standpipe's layers and fields. Draw junctions and a reservoir, then pipes and a pump with snapping on. End nodes and lengths may stay blank: they are taken from the lines.</source>
-      <translation type="unfinished" />
+      <translation>Crée un GeoPackage avec les couches et les champs de Standpipe. Dessinez des nœuds et une bâche, puis des conduites et une pompe, avec l’accrochage activé. Les nœuds d’extrémité et les longueurs peuvent rester vides : ils sont déduits des lignes.</translation>
     </message>
     <message>
       <source>{path} exists already, and may hold a network. Choose a new name.</source>
-      <translation type="unfinished" />
+      <translation>{path} existe déjà et contient peut-être un réseau. Choisissez un autre nom.</translation>
     </message>
     <message>
       <source>Coordinate system</source>
-      <translation type="unfinished" />
+      <translation>Système de coordonnées</translation>
     </message>
     <message>
       <source>New file</source>
-      <translation type="unfinished" />
+      <translation>Nouveau fichier</translation>
     </message>
     <message>
       <source>Choose a coordinate system, so that pipes have a length.</source>
-      <translation type="unfinished" />
+      <translation>Choisissez un système de coordonnées, pour que les conduites aient une longueur.</translation>
     </message>
     <message>
       <source>Print a report</source>
-      <translation type="unfinished" />
+      <translation>Imprimer un rapport</translation>
     </message>
     <message>
       <source>Makes a PDF from the results of a run. If the layout is kept in the project you can edit it, and later PDFs of that run, paper and title show your edits.</source>
-      <translation type="unfinished" />
+      <translation>Crée un PDF à partir des résultats d’un calcul. Si la mise en page est conservée dans le projet, vous pouvez la modifier : les PDF suivants ayant le même calcul, le même papier et le même titre reprendront vos modifications.</translation>
     </message>
     <message>
       <source>Water network study</source>
-      <translation type="unfinished" />
+      <translation>Étude de réseau d’eau potable</translation>
     </message>
     <message>
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>Titre</translation>
     </message>
     <message>
       <source>Paper</source>
-      <translation type="unfinished" />
+      <translation>Papier</translation>
     </message>
     <message>
       <source>Keep the layout in the project</source>
-      <translation type="unfinished" />
+      <translation>Conserver la mise en page dans le projet</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Rapport</translation>
     </message>
     <message>
       <source>Name of the layout</source>
-      <translation type="unfinished" />
+      <translation>Nom de la mise en page</translation>
     </message>
     <message>
       <source>Blank: {default}</source>
-      <translation type="unfinished" />
+      <translation>Si vide : {default}</translation>
     </message>
     <message>
       <source>Set up the engine</source>
-      <translation type="unfinished" />
+      <translation>Configurer le moteur</translation>
     </message>
     <message>
       <source>Builds the Python environment in which Standpipe runs, and proves it with a test solve. Run it again to repair the environment. To use an environment of your own instead, give its python program.</source>
-      <translation type="unfinished" />
+      <translation>Crée l’environnement Python dans lequel Standpipe s’exécute, et le vérifie par un calcul de test. Relancez cet outil pour réparer l’environnement. Pour utiliser plutôt votre propre environnement, indiquez son exécutable python.</translation>
     </message>
     <message>
       <source>My own Python</source>
-      <translation type="unfinished" />
+      <translation>Mon propre Python</translation>
     </message>
     <message>
       <source>The engine's Python</source>
-      <translation type="unfinished" />
+      <translation>Python du moteur</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Tous les fichiers</translation>
     </message>
     <message>
       <source>A tank can work at {workable} of the {count} junctions tried.</source>
-      <translation type="unfinished" />
+      <translation>Un réservoir est viable à {workable} des {count} nœuds testés.</translation>
     </message>
     <message>
       <source>The saving is {amount} a year, or {percent:.1f} %.</source>
-      <translation type="unfinished" />
+      <translation>L’économie est de {amount} par an, soit {percent:.1f} %.</translation>
     </message>
     <message>
       <source>Costs before and after</source>
-      <translation type="unfinished" />
+      <translation>Coûts avant et après</translation>
     </message>
     <message>
       <source>The best sites</source>
-      <translation type="unfinished" />
+      <translation>Les meilleurs sites</translation>
     </message>
     <message>
       <source>Pipes to buy</source>
-      <translation type="unfinished" />
+      <translation>Conduites à acheter</translation>
     </message>
     <message>
       <source>Limits and margins</source>
-      <translation type="unfinished" />
+      <translation>Limites et marges</translation>
     </message>
     <message>
       <source>These come from simulating the design as it was written.</source>
-      <translation type="unfinished" />
+      <translation>Ces valeurs proviennent de la simulation de la solution telle qu’elle a été enregistrée.</translation>
     </message>
     <message>
       <source>Assumptions</source>
-      <translation type="unfinished" />
+      <translation>Hypothèses</translation>
     </message>
     <message>
       <source>The figures are for normal demand. Fire flows, water age, land and the highest pressure were not considered.</source>
-      <translation type="unfinished" />
+      <translation>Les chiffres valent pour la demande normale. Les débits d’incendie, l’âge de l’eau, le foncier et la pression maximale n’ont pas été pris en compte.</translation>
     </message>
     <message>
       <source>The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.</source>
-      <translation type="unfinished" />
+      <translation>Les pompes consomment {kwh:,.0f} kWh par jour, au prix moyen de {price:.3f} {currency} le kWh.</translation>
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
-      <translation type="unfinished" />
+      <translation>Chaque ouvrage est chiffré comme s’il était acheté aujourd’hui, y compris les conduites déjà posées.</translation>
     </message>
     <message>
       <source>Only what is added or replaced is priced. Energy is counted in full.</source>
-      <translation type="unfinished" />
+      <translation>Seul ce qui est ajouté ou remplacé est chiffré. L’énergie est comptée en totalité.</translation>
     </message>
     <message>
       <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation type="unfinished" />
+      <translation>La carte montre ce que le réseau coûterait par an avec le réservoir à chaque nœud. Cette dépense annuelle totale (DAT) est la somme de l’annuité d’emprunt, de l’entretien et de l’énergie.</translation>
     </message>
     <message>
       <source>Saving</source>
-      <translation type="unfinished" />
+      <translation>Économie</translation>
     </message>
     <message>
       <source>TAE, refined</source>
-      <translation type="unfinished" />
+      <translation>DAT affinée</translation>
     </message>
     <message>
       <source>kWh a day</source>
-      <translation type="unfinished" />
+      <translation>kWh par jour</translation>
     </message>
     <message>
       <source>Pipes</source>
-      <translation type="unfinished" />
+      <translation>Conduites</translation>
     </message>
     <message>
       <source>Length, m</source>
-      <translation type="unfinished" />
+      <translation>Longueur, m</translation>
     </message>
     <message>
       <source>Through the day</source>
-      <translation type="unfinished" />
+      <translation>Au fil de la journée</translation>
     </message>
     <message>
       <source>Limit</source>
-      <translation type="unfinished" />
+      <translation>Limite</translation>
     </message>
     <message>
       <source>Where</source>
-      <translation type="unfinished" />
+      <translation>Lieu</translation>
     </message>
     <message>
       <source>Allowed</source>
-      <translation type="unfinished" />
+      <translation>Admis</translation>
     </message>
     <message>
       <source>Worst</source>
-      <translation type="unfinished" />
+      <translation>Pire cas</translation>
     </message>
     <message>
       <source>Margin</source>
-      <translation type="unfinished" />
+      <translation>Marge</translation>
     </message>
     <message>
       <source>no limit</source>
-      <translation type="unfinished" />
+      <translation>sans limite</translation>
     </message>
     <message>
       <source>Setting</source>
-      <translation type="unfinished" />
+      <translation>Réglage</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valeur</translation>
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>Remarque</translation>
     </message>
     <message>
       <source>Pipes that change</source>
-      <translation type="unfinished" />
+      <translation>Conduites à modifier</translation>
     </message>
     <message>
       <source>Pipe</source>
-      <translation type="unfinished" />
+      <translation>Conduite</translation>
     </message>
     <message>
       <source>Before, mm</source>
-      <translation type="unfinished" />
+      <translation>Avant, mm</translation>
     </message>
     <message>
       <source>After, mm</source>
-      <translation type="unfinished" />
+      <translation>Après, mm</translation>
     </message>
     <message>
       <source>indicative</source>
-      <translation type="unfinished" />
+      <translation>indicatif</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
-      <translation type="unfinished" />
+      <translation>Le classeur en liste {count} de plus.</translation>
     </message>
     <message>
       <source>That is {amount} a year more than now.</source>
-      <translation type="unfinished" />
+      <translation>C’est {amount} par an de plus qu’aujourd’hui.</translation>
     </message>
     <message>
       <source>{folder} holds no results that can be read. Put them back, or run again.</source>
-      <translation type="unfinished" />
+      <translation>{folder} ne contient aucun résultat lisible. Remettez-y les résultats, ou relancez le calcul.</translation>
     </message>
     <message>
       <source>Run {number}</source>
-      <translation type="unfinished" />
+      <translation>Calcul {number}</translation>
     </message>
     <message>
       <source>one of {choices}</source>
-      <translation type="unfinished" />
+      <translation>l’une des valeurs {choices}</translation>
     </message>
     <message>
       <source>Field {field} of layer {layer} cannot hold {value}. Change the field's type.</source>
-      <translation type="unfinished" />
+      <translation>Le champ {field} de la couche {layer} ne peut pas contenir {value}. Changez le type du champ.</translation>
     </message>
     <message>
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Couche</translation>
     </message>
     <message>
       <source>Feature</source>
-      <translation type="unfinished" />
+      <translation>Entité</translation>
     </message>
     <message>
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>Modification</translation>
     </message>
     <message>
       <source>This run changes nothing.</source>
-      <translation type="unfinished" />
+      <translation>Ce calcul ne modifie rien.</translation>
     </message>
     <message>
       <source>The layers that this run was made from are no longer in the project.</source>
-      <translation type="unfinished" />
+      <translation>Les couches qui ont servi à ce calcul ne sont plus dans le projet.</translation>
     </message>
     <message>
       <source>Layer {layer} is read-only. Make it editable, or work on a copy.</source>
-      <translation type="unfinished" />
+      <translation>La couche {layer} est en lecture seule. Rendez-la modifiable, ou travaillez sur une copie.</translation>
     </message>
     <message>
       <source>Layer {layer} is filtered. Clear its filter first.</source>
-      <translation type="unfinished" />
+      <translation>La couche {layer} est filtrée. Effacez d’abord son filtre.</translation>
     </message>
     <message>
       <source>Layer {layer} has changed at {element} since this run, or the design is already in it. Run again first.</source>
-      <translation type="unfinished" />
+      <translation>La couche {layer} a changé au niveau de {element} depuis ce calcul, ou contient déjà la solution. Relancez d’abord le calcul.</translation>
     </message>
     <message>
       <source>Apply the Standpipe design</source>
-      <translation type="unfinished" />
+      <translation>Appliquer la solution de Standpipe</translation>
     </message>
     <message>
       <source>Layer {layer} refused the edits, so none were made.</source>
-      <translation type="unfinished" />
+      <translation>La couche {layer} a refusé les modifications : aucune n’a été faite.</translation>
     </message>
     <message>
       <source>Write {count} row(s)</source>
-      <translation type="unfinished" />
+      <translation>Écrire {count} ligne(s)</translation>
     </message>
     <message>
       <source>Add: {values}</source>
-      <translation type="unfinished" />
+      <translation>Ajouter : {values}</translation>
     </message>
     <message>
       <source>Add this layer, in {file}</source>
-      <translation type="unfinished" />
+      <translation>Ajouter cette couche, dans {file}</translation>
     </message>
     <message>
       <source>Check a network</source>
-      <translation type="unfinished" />
+      <translation>Vérifier un réseau</translation>
     </message>
     <message>
       <source>List everything that is wrong with a network, each with its remedy.</source>
-      <translation type="unfinished" />
+      <translation>Lister tous les problèmes d’un réseau, avec la manière de corriger chacun.</translation>
     </message>
     <message>
       <source>Is anything wrong with my network?</source>
-      <translation type="unfinished" />
+      <translation>Mon réseau a-t-il des problèmes ?</translation>
     </message>
     <message>
       <source>Convert between layers and EPANET</source>
-      <translation type="unfinished" />
+      <translation>Convertir entre couches et EPANET</translation>
     </message>
     <message>
       <source>Write the network both as an EPANET .inp file and as GeoPackage layers.</source>
-      <translation type="unfinished" />
+      <translation>Écrire le réseau à la fois en fichier .inp EPANET et en couches GeoPackage.</translation>
     </message>
     <message>
       <source>Simulate and price a network</source>
-      <translation type="unfinished" />
+      <translation>Simuler et chiffrer un réseau</translation>
     </message>
     <message>
       <source>Run the network as it is, price it, and report the limits that it misses.</source>
-      <translation type="unfinished" />
+      <translation>Simuler le réseau en l’état, le chiffrer et signaler les limites qu’il ne respecte pas.</translation>
     </message>
     <message>
       <source>What does it cost as it is?</source>
-      <translation type="unfinished" />
+      <translation>Combien coûte-t-il en l’état ?</translation>
     </message>
     <message>
       <source>Site a tank</source>
-      <translation type="unfinished" />
+      <translation>Implanter un réservoir</translation>
     </message>
     <message>
       <source>Try a tank at every junction and rank the sites by total annual expenditure (TAE).</source>
-      <translation type="unfinished" />
+      <translation>Tester un réservoir à chaque nœud et classer les sites par dépense annuelle totale (DAT).</translation>
     </message>
     <message>
       <source>Where should a tank go?</source>
-      <translation type="unfinished" />
+      <translation>Où implanter un réservoir ?</translation>
     </message>
     <message>
       <source>Site a tank and refine the pipes</source>
-      <translation type="unfinished" />
+      <translation>Implanter un réservoir et affiner les diamètres</translation>
     </message>
     <message>
       <source>Try a tank at every junction, then search for the cheapest pipe sizes at the best few sites. This is the main job.</source>
-      <translation type="unfinished" />
+      <translation>Tester un réservoir à chaque nœud, puis chercher les diamètres les plus économiques pour les meilleurs sites. C’est la fonction principale.</translation>
     </message>
     <message>
       <source>Where should a tank go, and which pipes should I lay?</source>
-      <translation type="unfinished" />
+      <translation>Où implanter un réservoir, et quelles conduites poser ?</translation>
     </message>
     <message>
       <source>m</source>
-      <translation type="unfinished" />
+      <translation>m</translation>
     </message>
     <message>
       <source>Holds at junctions with demand. Elsewhere pressure must stay above zero.</source>
-      <translation type="unfinished" />
+      <translation>S’applique aux nœuds ayant une demande. Ailleurs, la pression doit rester supérieure à zéro.</translation>
     </message>
     <message>
       <source>a number from 0 to 1000</source>
-      <translation type="unfinished" />
+      <translation>un nombre de 0 à 1000</translation>
     </message>
     <message>
       <source>Highest headloss</source>
-      <translation type="unfinished" />
+      <translation>Perte de charge maximale</translation>
     </message>
     <message>
       <source>m/km</source>
-      <translation type="unfinished" />
+      <translation>m/km</translation>
     </message>
     <message>
       <source>Holds in every pipe of a design. 0 switches it off.</source>
-      <translation type="unfinished" />
+      <translation>S’applique à toutes les conduites d’une solution. 0 désactive cette limite.</translation>
     </message>
     <message>
       <source>a number, 0 or more</source>
-      <translation type="unfinished" />
+      <translation>un nombre supérieur ou égal à 0</translation>
     </message>
     <message>
       <source>Highest velocity</source>
-      <translation type="unfinished" />
+      <translation>Vitesse maximale</translation>
     </message>
     <message>
       <source>m/s</source>
-      <translation type="unfinished" />
+      <translation>m/s</translation>
     </message>
     <message>
       <source>Holds in every pipe.</source>
-      <translation type="unfinished" />
+      <translation>S’applique à toutes les conduites.</translation>
     </message>
     <message>
       <source>a number above 0</source>
-      <translation type="unfinished" />
+      <translation>un nombre supérieur à 0</translation>
     </message>
     <message>
       <source>Unsteadiness of the pump</source>
-      <translation type="unfinished" />
+      <translation>Irrégularité du pompage</translation>
     </message>
     <message>
       <source>share</source>
-      <translation type="unfinished" />
+      <translation>fraction</translation>
     </message>
     <message>
       <source>With a tank: the standard deviation of pumped flow, as a share of its mean.</source>
-      <translation type="unfinished" />
+      <translation>Avec un réservoir : l’écart type du débit pompé, rapporté à sa moyenne.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 1</source>
-      <translation type="unfinished" />
+      <translation>un nombre supérieur à 0 et au plus égal à 1</translation>
     </message>
     <message>
       <source>Largest pressure swing</source>
-      <translation type="unfinished" />
+      <translation>Variation de pression max.</translation>
     </message>
     <message>
       <source>The range of pressure through the day at any junction with demand.</source>
-      <translation type="unfinished" />
+      <translation>L’amplitude de la pression sur la journée, en tout nœud ayant une demande.</translation>
     </message>
     <message>
       <source>What to price</source>
-      <translation type="unfinished" />
+      <translation>Ouvrages à chiffrer</translation>
     </message>
     <message>
       <source>'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe in the ground is free, and is never replaced by a smaller one.</source>
-      <translation type="unfinished" />
+      <translation>'new' (neuf) chiffre tous les ouvrages. 'upgrade' (renforcement) ne chiffre que ce qui est ajouté ou remplacé : une conduite déjà posée est gratuite, et n’est jamais remplacée par une plus petite.</translation>
     </message>
     <message>
       <source>'new' or 'upgrade'</source>
-      <translation type="unfinished" />
+      <translation>'new' ou 'upgrade'</translation>
     </message>
     <message>
       <source>new</source>
-      <translation type="unfinished" />
+      <translation>neuf</translation>
     </message>
     <message>
       <source>upgrade</source>
-      <translation type="unfinished" />
+      <translation>renforcement</translation>
     </message>
     <message>
       <source>Currency</source>
-      <translation type="unfinished" />
+      <translation>Devise</translation>
     </message>
     <message>
       <source>A label only. No price is converted.</source>
-      <translation type="unfinished" />
+      <translation>Un simple libellé. Aucun prix n’est converti.</translation>
     </message>
     <message>
       <source>text</source>
-      <translation type="unfinished" />
+      <translation>du texte</translation>
     </message>
     <message>
       <source>Interest rate</source>
-      <translation type="unfinished" />
+      <translation>Taux d’intérêt</translation>
     </message>
     <message>
       <source>share a year</source>
-      <translation type="unfinished" />
+      <translation>fraction par an</translation>
     </message>
     <message>
       <source>0.06 is 6 %.</source>
-      <translation type="unfinished" />
+      <translation>0,06 correspond à 6 %.</translation>
     </message>
     <message>
       <source>a number from 0 to 1</source>
-      <translation type="unfinished" />
+      <translation>un nombre de 0 à 1</translation>
     </message>
     <message>
       <source>Term of the loan</source>
-      <translation type="unfinished" />
+      <translation>Durée de l’emprunt</translation>
     </message>
     <message>
       <source>years</source>
-      <translation type="unfinished" />
+      <translation>ans</translation>
     </message>
     <message>
       <source>Capital is repaid in this many equal yearly sums.</source>
-      <translation type="unfinished" />
+      <translation>Le capital est remboursé en autant d’annuités constantes.</translation>
     </message>
     <message>
       <source>a whole number from 1 to 200</source>
-      <translation type="unfinished" />
+      <translation>un nombre entier de 1 à 200</translation>
     </message>
     <message>
       <source>Energy price</source>
-      <translation type="unfinished" />
+      <translation>Prix de l’énergie</translation>
     </message>
     <message>
       <source>per kWh</source>
-      <translation type="unfinished" />
+      <translation>par kWh</translation>
     </message>
     <message>
       <source>One price, or 24 by clock hour from midnight.</source>
-      <translation type="unfinished" />
+      <translation>Un seul prix, ou 24 prix horaires à partir de minuit.</translation>
     </message>
     <message>
       <source>the model's tariff, else 0.15</source>
-      <translation type="unfinished" />
+      <translation>le tarif du modèle, sinon 0.15</translation>
     </message>
     <message>
       <source>a number, or a list of 24</source>
-      <translation type="unfinished" />
+      <translation>un nombre, ou une liste de 24 nombres</translation>
     </message>
     <message>
       <source>Pump efficiency</source>
-      <translation type="unfinished" />
+      <translation>Rendement des pompes</translation>
     </message>
     <message>
       <source>From wire to water, for every pump. 0.75 is 75 %.</source>
-      <translation type="unfinished" />
+      <translation>Rendement global (moteur et pompe), pour toutes les pompes. 0,75 correspond à 75 %.</translation>
     </message>
     <message>
       <source>the model's, else 0.75</source>
-      <translation type="unfinished" />
+      <translation>celui du modèle, sinon 0,75</translation>
     </message>
     <message>
       <source>a number from 0.01 to 1</source>
-      <translation type="unfinished" />
+      <translation>un nombre de 0,01 à 1</translation>
     </message>
     <message>
       <source>Daily demand pattern</source>
-      <translation type="unfinished" />
+      <translation>Modulation journalière</translation>
     </message>
     <message>
       <source>24 multipliers by clock hour from midnight, for every demand.</source>
-      <translation type="unfinished" />
+      <translation>24 coefficients horaires à partir de minuit, pour toutes les demandes.</translation>
     </message>
     <message>
       <source>the model's patterns</source>
-      <translation type="unfinished" />
+      <translation>les modulations du modèle</translation>
     </message>
     <message>
       <source>a list of 24 numbers, zero or more</source>
-      <translation type="unfinished" />
+      <translation>une liste de 24 nombres positifs ou nuls</translation>
     </message>
     <message>
       <source>Pipe catalogue</source>
-      <translation type="unfinished" />
+      <translation>Catalogue de conduites</translation>
     </message>
     <message>
       <source>A CSV file with the columns diameter_mm (internal) and cost_per_m (laid).</source>
-      <translation type="unfinished" />
+      <translation>Un fichier CSV avec les colonnes diameter_mm (diamètre intérieur) et cost_per_m (fourniture et pose).</translation>
     </message>
     <message>
       <source>built-in indicative prices</source>
-      <translation type="unfinished" />
+      <translation>prix indicatifs intégrés</translation>
     </message>
     <message>
       <source>the path of a file</source>
-      <translation type="unfinished" />
+      <translation>le chemin d’un fichier</translation>
     </message>
     <message>
       <source>Roughness of new pipes</source>
-      <translation type="unfinished" />
+      <translation>Rugosité des conduites neuves</translation>
     </message>
     <message>
       <source>For the riser and every resized pipe, in the terms of the model's headloss formula.</source>
-      <translation type="unfinished" />
+      <translation>Pour la colonne montante et toute conduite redimensionnée, selon la formule de perte de charge du modèle.</translation>
     </message>
     <message>
       <source>each pipe keeps its own; the riser takes the median</source>
-      <translation type="unfinished" />
+      <translation>chaque conduite garde la sienne ; la colonne montante prend la médiane</translation>
     </message>
     <message>
       <source>Upkeep of pipes</source>
-      <translation type="unfinished" />
+      <translation>Entretien des conduites</translation>
     </message>
     <message>
       <source>As a share of their price.</source>
-      <translation type="unfinished" />
+      <translation>En proportion de leur prix.</translation>
     </message>
     <message>
       <source>Valve price, fixed part</source>
-      <translation type="unfinished" />
+      <translation>Prix des vannes, part fixe</translation>
     </message>
     <message>
       <source>A valve costs cost_fixed + cost_per_mm × its diameter.</source>
-      <translation type="unfinished" />
+      <translation>Une vanne coûte cost_fixed + cost_per_mm × son diamètre.</translation>
     </message>
     <message>
       <source>Valve price by diameter</source>
-      <translation type="unfinished" />
+      <translation>Prix des vannes, diamètre</translation>
     </message>
     <message>
       <source>per mm</source>
-      <translation type="unfinished" />
+      <translation>par mm</translation>
     </message>
     <message>
       <source>Added for each millimetre of diameter.</source>
-      <translation type="unfinished" />
+      <translation>S’ajoute pour chaque millimètre de diamètre.</translation>
     </message>
     <message>
       <source>Upkeep of valves</source>
-      <translation type="unfinished" />
+      <translation>Entretien des vannes</translation>
     </message>
     <message>
       <source>Tallest tower</source>
-      <translation type="unfinished" />
+      <translation>Hauteur de tour max.</translation>
     </message>
     <message>
       <source>From the ground to the floor of the tank. 0 allows ground tanks only.</source>
-      <translation type="unfinished" />
+      <translation>Du sol au radier du réservoir. 0 n’autorise que les réservoirs au sol.</translation>
     </message>
     <message>
       <source>Emergency storage</source>
-      <translation type="unfinished" />
+      <translation>Réserve de secours</translation>
     </message>
     <message>
       <source>h</source>
-      <translation type="unfinished" />
+      <translation>h</translation>
     </message>
     <message>
       <source>The tank keeps this many hours of mean demand for a power cut.</source>
-      <translation type="unfinished" />
+      <translation>Le réservoir garde ce nombre d’heures de demande moyenne en cas de coupure de courant.</translation>
     </message>
     <message>
       <source>a number from 0 to 720</source>
-      <translation type="unfinished" />
+      <translation>un nombre de 0 à 720</translation>
     </message>
     <message>
       <source>Junctions to try</source>
-      <translation type="unfinished" />
+      <translation>Nœuds à tester</translation>
     </message>
     <message>
       <source>The ids of the junctions where the tank may stand.</source>
-      <translation type="unfinished" />
+      <translation>Les identifiants des nœuds où le réservoir peut être implanté.</translation>
     </message>
     <message>
       <source>all</source>
-      <translation type="unfinished" />
+      <translation>tous</translation>
     </message>
     <message>
       <source>a list of ids</source>
-      <translation type="unfinished" />
+      <translation>une liste d’identifiants</translation>
     </message>
     <message>
       <source>Insist on a tank</source>
-      <translation type="unfinished" />
+      <translation>Imposer un réservoir</translation>
     </message>
     <message>
       <source>Return the design with a tank even where it does not pay.</source>
-      <translation type="unfinished" />
+      <translation>Retenir la solution avec réservoir même si elle n’est pas rentable.</translation>
     </message>
     <message>
       <source>true or false</source>
-      <translation type="unfinished" />
+      <translation>true ou false</translation>
     </message>
     <message>
       <source>Water depth</source>
-      <translation type="unfinished" />
+      <translation>Hauteur d’eau</translation>
     </message>
     <message>
       <source>The depth of the full tank. Its diameter follows from this and its volume.</source>
-      <translation type="unfinished" />
+      <translation>La hauteur d’eau du réservoir plein. Son diamètre découle de cette hauteur et de son volume.</translation>
     </message>
     <message>
       <source>a number from 0.5 to 100</source>
-      <translation type="unfinished" />
+      <translation>un nombre de 0,5 à 100</translation>
     </message>
     <message>
       <source>Freeboard</source>
-      <translation type="unfinished" />
+      <translation>Revanche</translation>
     </message>
     <message>
       <source>Unpriced room above the full tank, so that EPANET does not shut it.</source>
-      <translation type="unfinished" />
+      <translation>Hauteur libre non chiffrée au-dessus du niveau plein, pour qu’EPANET ne ferme pas le réservoir.</translation>
     </message>
     <message>
       <source>a number from 0.05 to 5</source>
-      <translation type="unfinished" />
+      <translation>un nombre de 0,05 à 5</translation>
     </message>
     <message>
       <source>Riser length</source>
-      <translation type="unfinished" />
+      <translation>Longueur de colonne montante</translation>
     </message>
     <message>
       <source>The pipe from the junction to the tank, priced as a pipe.</source>
-      <translation type="unfinished" />
+      <translation>La conduite qui relie le nœud au réservoir, chiffrée comme les autres conduites.</translation>
     </message>
     <message>
       <source>Tank price, fixed part</source>
-      <translation type="unfinished" />
+      <translation>Prix du réservoir, part fixe</translation>
     </message>
     <message>
       <source>A tank costs cost_fixed + volume × (cost_per_m3 + cost_per_m3_per_m × tower height).</source>
-      <translation type="unfinished" />
+      <translation>Un réservoir coûte cost_fixed + volume × (cost_per_m3 + cost_per_m3_per_m × hauteur de la tour).</translation>
     </message>
     <message>
       <source>Tank price by volume</source>
-      <translation type="unfinished" />
+      <translation>Prix du réservoir, volume</translation>
     </message>
     <message>
       <source>per m³</source>
-      <translation type="unfinished" />
+      <translation>par m³</translation>
     </message>
     <message>
       <source>For a tank on the ground.</source>
-      <translation type="unfinished" />
+      <translation>Pour un réservoir au sol.</translation>
     </message>
     <message>
       <source>Tank price by height</source>
-      <translation type="unfinished" />
+      <translation>Prix du réservoir, hauteur</translation>
     </message>
     <message>
       <source>per m³ and m</source>
-      <translation type="unfinished" />
+      <translation>par m³ et par m</translation>
     </message>
     <message>
       <source>Added for each metre of tower.</source>
-      <translation type="unfinished" />
+      <translation>S’ajoute pour chaque mètre de tour.</translation>
     </message>
     <message>
       <source>Upkeep of tanks</source>
-      <translation type="unfinished" />
+      <translation>Entretien des réservoirs</translation>
     </message>
     <message>
       <source>Pump price, factor</source>
-      <translation type="unfinished" />
+      <translation>Prix des pompes, facteur</translation>
     </message>
     <message>
       <source>A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ cost_exponent.</source>
-      <translation type="unfinished" />
+      <translation>Une station de pompage coûte cost_factor × (capacity_factor × débit nominal en m³/h) ^ cost_exponent.</translation>
     </message>
     <message>
       <source>Pump price, spare capacity</source>
-      <translation type="unfinished" />
+      <translation>Prix des pompes, surcapacité</translation>
     </message>
     <message>
       <source>Installed capacity over duty flow.</source>
-      <translation type="unfinished" />
+      <translation>Rapport de la capacité installée au débit nominal.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 100</source>
-      <translation type="unfinished" />
+      <translation>un nombre supérieur à 0 et au plus égal à 100</translation>
     </message>
     <message>
       <source>Pump price, exponent</source>
-      <translation type="unfinished" />
+      <translation>Prix des pompes, exposant</translation>
     </message>
     <message>
       <source>Below 1, a larger station is cheaper for each m³/h.</source>
-      <translation type="unfinished" />
+      <translation>En dessous de 1, une station plus grande coûte moins cher par m³/h.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 3</source>
-      <translation type="unfinished" />
+      <translation>un nombre supérieur à 0 et au plus égal à 3</translation>
     </message>
     <message>
       <source>Upkeep of pumps</source>
-      <translation type="unfinished" />
+      <translation>Entretien des pompes</translation>
     </message>
     <message>
       <source>For an .inp file, or layers that have none; such as EPSG:32633.</source>
-      <translation type="unfinished" />
+      <translation>Pour un fichier .inp, ou des couches qui n’en ont pas ; par exemple EPSG:32633.</translation>
     </message>
     <message>
       <source>the layers' own</source>
-      <translation type="unfinished" />
+      <translation>celui des couches</translation>
     </message>
     <message>
       <source>Snapping distance</source>
-      <translation type="unfinished" />
+      <translation>Distance d’accrochage</translation>
     </message>
     <message>
       <source>A link end with no node named joins the nearest node within this distance.</source>
-      <translation type="unfinished" />
+      <translation>Une extrémité d’arc sans nœud indiqué est raccordée au nœud le plus proche dans ce rayon.</translation>
     </message>
     <message>
       <source>Search time</source>
-      <translation type="unfinished" />
+      <translation>Durée de recherche</translation>
     </message>
     <message>
       <source>s</source>
-      <translation type="unfinished" />
+      <translation>s</translation>
     </message>
     <message>
       <source>For siting and refining together. Siting always runs to its end.</source>
-      <translation type="unfinished" />
+      <translation>Pour l’implantation et l’affinage réunis. L’implantation va toujours à son terme.</translation>
     </message>
     <message>
       <source>30, unless the designs to try are limited</source>
-      <translation type="unfinished" />
+      <translation>30, sauf si le nombre de solutions à tester est limité</translation>
     </message>
     <message>
       <source>Designs to try</source>
-      <translation type="unfinished" />
+      <translation>Solutions à tester</translation>
     </message>
     <message>
       <source>Given without seconds, it makes a seed repeat at any number of workers.</source>
-      <translation type="unfinished" />
+      <translation>Sans durée de recherche (seconds), une même graine redonne le même résultat, quel que soit le nombre de processus.</translation>
     </message>
     <message>
       <source>a whole number, 1 or more</source>
-      <translation type="unfinished" />
+      <translation>un nombre entier supérieur ou égal à 1</translation>
     </message>
     <message>
       <source>Sites to refine</source>
-      <translation type="unfinished" />
+      <translation>Sites à affiner</translation>
     </message>
     <message>
       <source>How many of the best sites the search starts from.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de meilleurs sites dont part la recherche.</translation>
     </message>
     <message>
       <source>a whole number from 1 to 100</source>
-      <translation type="unfinished" />
+      <translation>un nombre entier de 1 à 100</translation>
     </message>
     <message>
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Graine</translation>
     </message>
     <message>
       <source>Starts the search's random numbers.</source>
-      <translation type="unfinished" />
+      <translation>Initialise les nombres aléatoires de la recherche.</translation>
     </message>
     <message>
       <source>a whole number, 0 or more</source>
-      <translation type="unfinished" />
+      <translation>un nombre entier supérieur ou égal à 0</translation>
     </message>
     <message>
       <source>Workers</source>
-      <translation type="unfinished" />
+      <translation>Processus</translation>
     </message>
     <message>
       <source>Processes that evaluate designs.</source>
-      <translation type="unfinished" />
+      <translation>Les processus qui évaluent les solutions.</translation>
     </message>
     <message>
       <source>all cores</source>
-      <translation type="unfinished" />
+      <translation>tous les cœurs</translation>
     </message>
     <message>
       <source>a whole number from 1 to 1024</source>
-      <translation type="unfinished" />
+      <translation>un nombre entier de 1 à 1024</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
-      <translation type="unfinished" />
+      <translation>Points où les conduites se rejoignent et où l’eau est prélevée.</translation>
     </message>
     <message>
       <source>Sources that never run dry.</source>
-      <translation type="unfinished" />
+      <translation>Sources inépuisables.</translation>
     </message>
     <message>
       <source>Storage.</source>
-      <translation type="unfinished" />
+      <translation>Stockage.</translation>
     </message>
     <message>
       <source>Pipes.</source>
-      <translation type="unfinished" />
+      <translation>Conduites.</translation>
     </message>
     <message>
       <source>Pumps, drawn from suction to outlet. Give each a curve, a duty point or a power.</source>
-      <translation type="unfinished" />
+      <translation>Pompes, tracées de l’aspiration vers le refoulement. Donnez à chacune une courbe, un point de fonctionnement ou une puissance.</translation>
     </message>
     <message>
       <source>Control valves, drawn the way the water flows.</source>
-      <translation type="unfinished" />
+      <translation>Vannes de régulation, tracées dans le sens de l’écoulement.</translation>
     </message>
     <message>
       <source>Demands</source>
-      <translation type="unfinished" />
+      <translation>Demandes</translation>
     </message>
     <message>
       <source>Further demands, for junctions that have more than one.</source>
-      <translation type="unfinished" />
+      <translation>Demandes supplémentaires, pour les nœuds qui en ont plusieurs.</translation>
     </message>
     <message>
       <source>Patterns</source>
-      <translation type="unfinished" />
+      <translation>Modulations</translation>
     </message>
     <message>
       <source>One row for each step of each pattern.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par pas de temps de chaque courbe de modulation.</translation>
     </message>
     <message>
       <source>Curves</source>
-      <translation type="unfinished" />
+      <translation>Courbes</translation>
     </message>
     <message>
       <source>One row for each point of each curve.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par point de chaque courbe.</translation>
     </message>
     <message>
       <source>Controls</source>
-      <translation type="unfinished" />
+      <translation>Commandes</translation>
     </message>
     <message>
       <source>EPANET controls and rules, in order, in m and L/s.</source>
-      <translation type="unfinished" />
+      <translation>Commandes et règles EPANET, dans l’ordre, en m et L/s.</translation>
     </message>
     <message>
       <source>Options</source>
-      <translation type="unfinished" />
+      <translation>Options</translation>
     </message>
     <message>
       <source>EPANET options and times, in m and L/s.</source>
-      <translation type="unfinished" />
+      <translation>Options et temps EPANET, en m et L/s.</translation>
     </message>
     <message>
       <source>Extras</source>
-      <translation type="unfinished" />
+      <translation>Compléments</translation>
     </message>
     <message>
       <source>Lines of the .inp sections that have no fields, such as water quality, carried along in SI units.</source>
-      <translation type="unfinished" />
+      <translation>Lignes des sections du .inp qui n’ont pas de champs, comme la qualité de l’eau, conservées en unités SI.</translation>
     </message>
     <message>
       <source>There is no setting '{element}'. Did you mean '{nearest}'?</source>
-      <translation type="unfinished" />
+      <translation>Le réglage « {element} » n’existe pas. Vouliez-vous dire « {nearest} » ?</translation>
     </message>
     <message>
       <source>The setting {element} is {value}. Make it {allowed}.</source>
-      <translation type="unfinished" />
+      <translation>Le réglage {element} vaut {value}. Indiquez {allowed}.</translation>
     </message>
     <message>
       <source>'--set {element}' has no value. Write it as table.key=VALUE.</source>
-      <translation type="unfinished" />
+      <translation>« --set {element} » n’a pas de valeur. Écrivez-le sous la forme table.key=VALUE.</translation>
     </message>
     <message>
       <source>The study file {element} is not valid TOML: {detail}. Correct that line. Text needs quotes, and a path needs forward slashes.</source>
-      <translation type="unfinished" />
+      <translation>Le fichier d’étude {element} n’est pas du TOML valide : {detail}. Corrigez cette ligne. Un texte doit être entre guillemets droits, et un chemin s’écrit avec des barres obliques (/).</translation>
     </message>
     <message>
       <source>{element} does not exist. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>{element} n’existe pas. Vérifiez le chemin.</translation>
     </message>
     <message>
       <source>{element} cannot be read: {detail}. Check that it is the right file, and that you may read it.</source>
-      <translation type="unfinished" />
+      <translation>Impossible de lire {element} : {detail}. Vérifiez que c’est le bon fichier et que vous avez le droit de le lire.</translation>
     </message>
     <message>
       <source>The results cannot be written to {element}: {detail}. Choose another folder, or close the program that has the file open.</source>
-      <translation type="unfinished" />
+      <translation>Impossible d’écrire les résultats dans {element} : {detail}. Choisissez un autre dossier, ou fermez le programme qui utilise le fichier.</translation>
     </message>
     <message>
       <source>The results would replace the input {element}. Choose another output folder.</source>
-      <translation type="unfinished" />
+      <translation>Les résultats remplaceraient le fichier d’entrée {element}. Choisissez un autre dossier de sortie.</translation>
     </message>
     <message>
       <source>The pipe catalogue {element} has no header row with diameter_mm and cost_per_m, or no sizes below it. Add them.</source>
-      <translation type="unfinished" />
+      <translation>Le catalogue de conduites {element} n’a pas de ligne d’en-tête avec diameter_mm et cost_per_m, ou aucun diamètre en dessous. Ajoutez-les.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line}: {column} is '{value}'. Write a number above zero, with no thousands separator or unit.</source>
-      <translation type="unfinished" />
+      <translation>Catalogue de conduites {element}, ligne {line} : {column} vaut « {value} ». Écrivez un nombre supérieur à zéro, sans séparateur de milliers ni unité.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line} has more values than the header has columns. Write numbers with a decimal point and no thousands separator.</source>
-      <translation type="unfinished" />
+      <translation>Catalogue de conduites {element} : la ligne {line} a plus de valeurs que l’en-tête n’a de colonnes. Écrivez les nombres avec un point décimal et sans séparateur de milliers.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line}: {diameter_mm:g} mm is listed twice. Keep one price for each size.</source>
-      <translation type="unfinished" />
+      <translation>Catalogue de conduites {element}, ligne {line} : {diameter_mm:g} mm figure deux fois. Gardez un seul prix par diamètre.</translation>
     </message>
     <message>
       <source>The setting {element} is '{value}', which is not a known coordinate system. Give a code such as EPSG:32633.</source>
-      <translation type="unfinished" />
+      <translation>Le réglage {element} vaut « {value} », qui n’est pas un système de coordonnées connu. Indiquez un code tel que EPSG:32633.</translation>
     </message>
     <message>
       <source>The network has no {element} layer, or it is empty. Add a layer named '{element}'. Found: {found}.</source>
-      <translation type="unfinished" />
+      <translation>Le réseau n’a pas de couche {element}, ou elle est vide. Ajoutez une couche nommée « {element} ». Couches trouvées : {found}.</translation>
     </message>
     <message>
       <source>Several files could be the {element} layer: {found}. Keep one in the folder.</source>
-      <translation type="unfinished" />
+      <translation>Plusieurs fichiers peuvent être la couche {element} : {found}. N’en gardez qu’un dans le dossier.</translation>
     </message>
     <message>
       <source>Layer {layer} has no field '{element}'. Add it, or rename one of its fields: {found}.</source>
-      <translation type="unfinished" />
+      <translation>La couche {layer} n’a pas de champ « {element} ». Ajoutez-le, ou renommez l’un de ses champs : {found}.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} is empty. Fill it in.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : le champ {field} est vide. Renseignez-le.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} is '{value}'. Make it {allowed}.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : {field} vaut « {value} ». Indiquez {allowed}.</translation>
     </message>
     <message>
       <source>Layer {layer}: the id '{element}' is already used in layer {other}. Give each node, and each link, an id of its own.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : l’identifiant « {element} » est déjà utilisé dans la couche {other}. Donnez à chaque nœud, et à chaque arc, son propre identifiant.</translation>
     </message>
     <message>
       <source>Layer {layer}: pattern '{element}' does not number its steps 1, 2, 3 and so on. Give each step one row.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : les pas de la modulation « {element} » ne sont pas numérotés 1, 2, 3, etc. Donnez une seule ligne à chaque pas.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} names '{value}', which is not in {other}. Add it there, or correct the name.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : {field} désigne « {value} », qui ne figure pas dans {other}. Ajoutez-y cet élément, ou corrigez le nom.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its geometry is {found}. Draw it as one {expected}.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : sa géométrie est {found}. Redessinez-la sous forme de {expected} unique.</translation>
     </message>
     <message>
       <source>Layer {element} has no coordinate system, so distances in metres are not known. Assign it one, or set network.crs.</source>
-      <translation type="unfinished" />
+      <translation>La couche {element} n’a pas de système de coordonnées : les distances en mètres sont donc inconnues. Attribuez-lui-en un, ou renseignez network.crs.</translation>
     </message>
     <message>
       <source>The coordinates of layer {element} do not fit its coordinate system, {crs}. Assign it the right one.</source>
-      <translation type="unfinished" />
+      <translation>Les coordonnées de la couche {element} ne correspondent pas à son système de coordonnées, {crs}. Attribuez-lui le bon.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is not on a node. The nearest, {node}, is {distance_m:.2f} m away. Snap it to a node, add a junction there, or raise network.snap_m.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : son {end} n’est pas sur un nœud. Le plus proche, {node}, est à {distance_m:.2f} m. Accrochez ce point à un nœud, ajoutez-y un nœud, ou augmentez network.snap_m.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is on both {node} and {other}. Name one in {field}, or remove the extra node.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : son {end} est à la fois sur {node} et sur {other}. Indiquez l’un des deux dans {field}, ou supprimez le nœud en trop.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} starts and ends at node {node}. Join it to two different nodes, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : l’entité {element} commence et finit au nœud {node}. Reliez-la à deux nœuds différents, ou supprimez-la.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: give exactly one of curve, duty_flow_lps with duty_head_m, and power_kw.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : renseignez soit curve, soit duty_flow_lps avec duty_head_m, soit power_kw (un seul des trois).</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: init_level_m must lie between min_level_m and max_level_m. Correct the levels.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : init_level_m doit être compris entre min_level_m et max_level_m. Corrigez les niveaux.</translation>
     </message>
     <message>
       <source>Layer {layer}: there is no option '{element}'. Did you mean '{nearest}'?</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : l’option « {element} » n’existe pas. Vouliez-vous dire « {nearest} » ?</translation>
     </message>
     <message>
       <source>In {where}, EPANET refuses '{text}': {detail}. Correct or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Dans {where}, EPANET refuse « {text} » : {detail}. Corrigez ou supprimez ce texte.</translation>
     </message>
     <message>
       <source>EPANET refuses {element}: {detail}. Correct the model.</source>
-      <translation type="unfinished" />
+      <translation>EPANET refuse {element} : {detail}. Corrigez le modèle.</translation>
     </message>
     <message>
       <source>{element} uses {feature}, which Standpipe cannot carry. Remove it from the model, or model it another way.</source>
-      <translation type="unfinished" />
+      <translation>{element} utilise {feature}, ce que Standpipe ne prend pas en charge. Retirez cet élément du modèle, ou modélisez-le autrement.</translation>
     </message>
     <message>
       <source>The network has no reservoir or tank to take water from. Add one.</source>
-      <translation type="unfinished" />
+      <translation>Le réseau n’a ni bâche ni réservoir pour l’alimenter. Ajoutez l’un ou l’autre.</translation>
     </message>
     <message>
       <source>No link joins {nodes} to a reservoir or tank. Connect this part of the network, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Aucun arc ne relie {nodes} à une bâche ou à un réservoir. Raccordez cette partie du réseau, ou supprimez-la.</translation>
     </message>
     <message>
       <source>Water cannot reach {nodes}: every way in is closed or points outwards ({links}). Open the link, or draw it from the source side.</source>
-      <translation type="unfinished" />
+      <translation>L’eau ne peut pas atteindre {nodes} : tous les accès sont fermés ou orientés vers l’extérieur ({links}). Ouvrez l’arc, ou tracez-le depuis le côté de la source.</translation>
     </message>
     <message>
       <source>EPANET cannot solve the network at {time} h: {detail}. Look for closed links, tiny pipes and controls that fight, or raise the option Trials.</source>
-      <translation type="unfinished" />
+      <translation>EPANET ne peut pas équilibrer le réseau à {time} h : {detail}. Cherchez des arcs fermés, des conduites trop petites ou des commandes contradictoires, ou augmentez l’option Trials.</translation>
     </message>
     <message>
       <source>This network has {pumps} pump(s), {reservoirs} reservoir(s) and {tanks} tank(s). Siting needs one reservoir, one pump and no tank, so the network needs partitioning, which Standpipe cannot do yet. Cut out one pumped zone, with a reservoir at its pump's suction head, and run that.</source>
-      <translation type="unfinished" />
+      <translation>Ce réseau compte {pumps} pompe(s), {reservoirs} bâche(s) et {tanks} réservoir(s). L’implantation demande une bâche, une pompe et aucun réservoir : il faut donc sectoriser le réseau, ce que Standpipe ne sait pas encore faire. Isolez une seule zone de pompage, avec une bâche dont la charge est celle à l’aspiration de sa pompe, et lancez le calcul sur cette zone.</translation>
     </message>
     <message>
       <source>Water can flow from the outlet of pump {element} back to the source, so the network needs partitioning, which Standpipe cannot do yet. Close the way round the pump, or give it a check valve.</source>
-      <translation type="unfinished" />
+      <translation>L’eau peut revenir du refoulement de la pompe {element} vers la source : il faut donc sectoriser le réseau, ce que Standpipe ne sait pas encore faire. Fermez le by-pass de la pompe, ou équipez-le d’un clapet anti-retour.</translation>
     </message>
     <message>
       <source>tank.sites names '{element}', which is not a junction. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>tank.sites désigne « {element} », qui n’est pas un nœud de demande. Corrigez l’identifiant.</translation>
     </message>
     <message>
       <source>A tank cannot fill and drain at any junction that was tried. Try others, or switch off {element}.</source>
-      <translation type="unfinished" />
+      <translation>Un réservoir ne peut se remplir et se vider à aucun des nœuds testés. Testez-en d’autres, ou désactivez {element}.</translation>
     </message>
     <message>
       <source>No water is drawn beyond pump {element}, so there is nothing to design for. Give the junctions their demands.</source>
-      <translation type="unfinished" />
+      <translation>Aucune eau n’est prélevée en aval de la pompe {element} : il n’y a donc rien à dimensionner. Attribuez leurs demandes aux nœuds.</translation>
     </message>
     <message>
       <source>Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is {limit:g} m.</source>
-      <translation type="unfinished" />
+      <translation>La pression au nœud {element} tombe à {value:.2f} m à {time} h. La limite est de {limit:g} m.</translation>
     </message>
     <message>
       <source>Junction {element} is cut off from every source at {time} h.</source>
-      <translation type="unfinished" />
+      <translation>Le nœud {element} est coupé de toute source à {time} h.</translation>
     </message>
     <message>
       <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g}.</source>
-      <translation type="unfinished" />
+      <translation>La perte de charge de la conduite {element} atteint {value:.2f} m/km à {time} h. La limite est de {limit:g}.</translation>
     </message>
     <message>
       <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g}.</source>
-      <translation type="unfinished" />
+      <translation>La vitesse dans la conduite {element} atteint {value:.2f} m/s à {time} h. La limite est de {limit:g}.</translation>
     </message>
     <message>
       <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
-      <translation type="unfinished" />
+      <translation>La pression au nœud {element} varie de {value:.2f} m. La limite est de {limit:g} m.</translation>
     </message>
     <message>
       <source>Tank {element} ends {value:.3f} m lower than it began.</source>
-      <translation type="unfinished" />
+      <translation>Le niveau du réservoir {element} finit {value:.3f} m plus bas qu’au départ.</translation>
     </message>
     <message>
       <source>Tank {element} gains or loses {value:.1f} m³ that no pipe carries, as EPANET lets it run past empty or full. Use a shorter hydraulic time step.</source>
-      <translation type="unfinished" />
+      <translation>Le réservoir {element} gagne ou perd {value:.1f} m³ qu’aucune conduite ne transporte, car EPANET le laisse se vider ou se remplir au-delà de ses limites. Réduisez le pas de temps hydraulique.</translation>
     </message>
     <message>
       <source>The flow of pump {element} varies by {value:.2%} of its mean. The limit is {limit:.2%}.</source>
-      <translation type="unfinished" />
+      <translation>Le débit de la pompe {element} varie de {value:.2%} de sa moyenne. La limite est de {limit:.2%}.</translation>
     </message>
     <message>
       <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
-      <translation type="unfinished" />
+      <translation>Le réservoir au nœud {element} demande une tour de {value:.1f} m. La limite est de {limit:g} m.</translation>
     </message>
     <message>
       <source>Pump {element} cannot deliver its flow or head at {time} h.</source>
-      <translation type="unfinished" />
+      <translation>La pompe {element} ne peut pas fournir son débit ou sa HMT à {time} h.</translation>
     </message>
     <message>
       <source>EPANET warns at {time} h: {element}.</source>
-      <translation type="unfinished" />
+      <translation>Avertissement d’EPANET à {time} h : {element}.</translation>
     </message>
     <message>
       <source>The setting {element} is ignored: no command uses it yet.</source>
-      <translation type="unfinished" />
+      <translation>Le réglage {element} est ignoré : aucune commande ne l’utilise encore.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is drawn {distance_m:.0f} m from {node}, the node that it names. The name was used. Check which is right.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : son {end} est dessiné à {distance_m:.0f} m de {node}, le nœud qu’elle désigne. C’est le nom qui a été retenu. Vérifiez lequel des deux est correct.</translation>
     </message>
     <message>
       <source>Layer {layer}: EPANET cannot hold the id '{element}', so network.inp calls it {name}.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : EPANET n’accepte pas l’identifiant « {element} », qui devient donc {name} dans network.inp.</translation>
     </message>
     <message>
       <source>The disabled control '{element}' was left out.</source>
-      <translation type="unfinished" />
+      <translation>La commande désactivée « {element} » a été omise.</translation>
     </message>
     <message>
       <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
-      <translation type="unfinished" />
+      <translation>Les prix indicatifs intégrés ont été utilisés pour : {assets}. Saisissez les vôtres avant de vous fier aux coûts.</translation>
     </message>
     <message>
       <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
-      <translation type="unfinished" />
+      <translation>{count} conduite(s) hors de la plage du catalogue, de {least_mm:g} à {most_mm:g} mm ({pipes}). Une conduite plus petite est chiffrée au prix du plus petit diamètre, et une plus grande en proportion de son diamètre.</translation>
     </message>
     <message>
       <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
-      <translation type="unfinished" />
+      <translation>La demande est constante toute la journée : un réservoir n’a donc rien à réguler. Attribuez aux nœuds une modulation journalière.</translation>
     </message>
     <message>
       <source>This tank does not pay: a design without one costs {extra:,.0f} a year less.</source>
-      <translation type="unfinished" />
+      <translation>Ce réservoir n’est pas rentable : une solution sans réservoir coûte {extra:,.0f} de moins par an.</translation>
     </message>
     <message>
       <source>{element} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{element} n’est pas en UTF-8 et a donc été lu en Windows-1252. Si des noms s’affichent mal, enregistrez-le en UTF-8.</translation>
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
-      <translation type="unfinished" />
+      <translation>La recherche a été arrêtée avant son terme. Voici la meilleure solution trouvée jusque-là.</translation>
     </message>
     <message>
       <source>Siting used the whole search budget, so no pipe was refined. Raise search.seconds or search.evaluations.</source>
-      <translation type="unfinished" />
+      <translation>L’implantation a épuisé le budget de recherche : aucun diamètre n’a été affiné. Augmentez search.seconds ou search.evaluations.</translation>
     </message>
     <message>
       <source>The speeds of the new pump {element} take the place of '{control}'.</source>
-      <translation type="unfinished" />
+      <translation>Les vitesses de la nouvelle pompe {element} remplacent « {control} ».</translation>
     </message>
     <message>
       <source>The design is for day {day} of the model, its busiest.</source>
-      <translation type="unfinished" />
+      <translation>La solution est dimensionnée pour le jour {day} du modèle, son jour de pointe.</translation>
     </message>
     <message>
       <source>It is not fed by the pump, so a tank here would never fill.</source>
-      <translation type="unfinished" />
+      <translation>Ce nœud n’est pas alimenté par la pompe : un réservoir ne s’y remplirait jamais.</translation>
     </message>
     <message>
       <source>A valve or closed pipe keeps a tank here from filling and draining.</source>
-      <translation type="unfinished" />
+      <translation>Une vanne ou une conduite fermée empêche un réservoir de se remplir et de se vider ici.</translation>
     </message>
     <message>
       <source>The flows do not settle with a tank here.</source>
-      <translation type="unfinished" />
+      <translation>Les débits ne convergent pas avec un réservoir ici.</translation>
     </message>
     <message>
       <source>Demand is steady and no emergency storage is asked for, so a tank would hold nothing.</source>
-      <translation type="unfinished" />
+      <translation>La demande est constante et aucune réserve de secours n’est demandée : un réservoir ne stockerait rien.</translation>
     </message>
     <message>
       <source>The search was stopped before this junction was tried.</source>
-      <translation type="unfinished" />
+      <translation>La recherche a été arrêtée avant le test de ce nœud.</translation>
     </message>
     <message>
       <source>Build a tank at junction {element}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation type="unfinished" />
+      <translation>Construisez un réservoir au nœud {element}. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
     </message>
     <message>
       <source>A tank does not pay. With a pump of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation type="unfinished" />
+      <translation>Un réservoir n’est pas rentable. Avec une pompe bien dimensionnée et sans réservoir, le réseau coûte {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
     </message>
     <message>
       <source>A tank does not pay, and nor does a new pump. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>Un réservoir n’est pas rentable, une nouvelle pompe non plus. Gardez le réseau en l’état, pour {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
       <source>No site for a tank was found that meets the limits. With a pump of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation type="unfinished" />
+      <translation>Aucun site de réservoir respectant les limites n’a été trouvé. Avec une pompe bien dimensionnée et sans réservoir, le réseau coûte {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
     </message>
     <message>
       <source>No site for a tank was found that meets the limits. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>Aucun site de réservoir respectant les limites n’a été trouvé. Gardez le réseau en l’état, pour {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
       <source>No design meets every limit. The nearest is given, with the {count} limit(s) that it misses.</source>
-      <translation type="unfinished" />
+      <translation>Aucune solution ne respecte toutes les limites. Voici celle qui s’en approche le plus, avec {count} limite(s) non respectée(s).</translation>
     </message>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and misses {count} limit(s).</source>
-      <translation type="unfinished" />
+      <translation>Le réseau coûte {tae:,.0f} {currency} par an, avec {count} limite(s) non respectée(s).</translation>
     </message>
     <message>
       <source>The network has no errors, and misses {count} limit(s).</source>
-      <translation type="unfinished" />
+      <translation>Le réseau ne comporte aucune erreur, et compte {count} limite(s) non respectée(s).</translation>
     </message>
     <message>
       <source>Converted {nodes} nodes and {links} links.</source>
-      <translation type="unfinished" />
+      <translation>{nodes} nœuds et {links} arcs convertis.</translation>
     </message>
     <message>
       <source>New pump, no tank</source>
-      <translation type="unfinished" />
+      <translation>Pompe neuve, sans réservoir</translation>
     </message>
     <message>
       <source>With a tank</source>
-      <translation type="unfinished" />
+      <translation>Avec réservoir</translation>
     </message>
     <message>
       <source>Loan a year</source>
-      <translation type="unfinished" />
+      <translation>Annuité d’emprunt</translation>
     </message>
     <message>
       <source>Maintenance a year</source>
-      <translation type="unfinished" />
+      <translation>Entretien par an</translation>
     </message>
     <message>
       <source>Energy a year</source>
-      <translation type="unfinished" />
+      <translation>Énergie par an</translation>
     </message>
     <message>
       <source>Total a year (TAE)</source>
-      <translation type="unfinished" />
+      <translation>Total par an (DAT)</translation>
     </message>
     <message>
       <source>Reading the network</source>
-      <translation type="unfinished" />
+      <translation>Lecture du réseau</translation>
     </message>
     <message>
       <source>Trying a tank at every junction</source>
-      <translation type="unfinished" />
+      <translation>Test d’un réservoir à chaque nœud</translation>
     </message>
     <message>
       <source>Refining the pipes</source>
-      <translation type="unfinished" />
+      <translation>Affinage des diamètres</translation>
     </message>
     <message>
       <source>Verifying the design</source>
-      <translation type="unfinished" />
+      <translation>Vérification de la solution</translation>
     </message>
     <message>
       <source>Writing the results</source>
-      <translation type="unfinished" />
+      <translation>Écriture des résultats</translation>
     </message>
     <message>
       <source>This is inherited: the network came with it, no tank, pump or pipe size cures it, and the design does not make it worse.</source>
-      <translation type="unfinished" />
+      <translation>Ce défaut est préexistant : le réseau le présentait déjà, aucun réservoir, aucune pompe ni aucun diamètre n’y remédie, et la solution ne l’aggrave pas.</translation>
     </message>
     <message>
       <source>start</source>
-      <translation type="unfinished" />
+      <translation>point de départ</translation>
     </message>
     <message>
       <source>end</source>
-      <translation type="unfinished" />
+      <translation>point d’arrivée</translation>
     </message>
     <message>
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>point</translation>
     </message>
     <message>
       <source>unbroken line</source>
-      <translation type="unfinished" />
+      <translation>ligne continue</translation>
     </message>
     <message>
       <source>shorter</source>
-      <translation type="unfinished" />
+      <translation>une valeur plus courte</translation>
     </message>
     <message>
       <source>pipes</source>
-      <translation type="unfinished" />
+      <translation>conduites</translation>
     </message>
     <message>
       <source>valves</source>
-      <translation type="unfinished" />
+      <translation>vannes</translation>
     </message>
     <message>
       <source>tanks</source>
-      <translation type="unfinished" />
+      <translation>réservoirs</translation>
     </message>
     <message>
       <source>pumps</source>
-      <translation type="unfinished" />
+      <translation>pompes</translation>
     </message>
     <message>
       <source>energy</source>
-      <translation type="unfinished" />
+      <translation>énergie</translation>
     </message>
     <message>
       <source>a number</source>
-      <translation type="unfinished" />
+      <translation>un nombre</translation>
     </message>
     <message>
       <source>a number above zero</source>
-      <translation type="unfinished" />
+      <translation>un nombre supérieur à zéro</translation>
     </message>
     <message>
       <source>a number, zero or more</source>
-      <translation type="unfinished" />
+      <translation>un nombre positif ou nul</translation>
     </message>
     <message>
       <source>a whole number above zero</source>
-      <translation type="unfinished" />
+      <translation>un nombre entier supérieur à zéro</translation>
     </message>
     <message>
       <source>a control that starts with LINK, or a rule that starts with RULE</source>
-      <translation type="unfinished" />
+      <translation>une commande commençant par LINK, ou une règle commençant par RULE</translation>
     </message>
     <message>
       <source>the run halts as unbalanced</source>
-      <translation type="unfinished" />
+      <translation>le calcul s’arrête faute de convergence</translation>
     </message>
     <message>
       <source>pipe leakage ([LEAKAGE])</source>
-      <translation type="unfinished" />
+      <translation>des fuites de conduites ([LEAKAGE])</translation>
     </message>
     <message>
       <source>a positional control valve (PCV)</source>
-      <translation type="unfinished" />
+      <translation>une vanne de régulation à position (PCV)</translation>
     </message>
     <message>
       <source>emitters with BACKFLOW ALLOWED NO</source>
-      <translation type="unfinished" />
+      <translation>des émetteurs avec BACKFLOW ALLOWED NO</translation>
     </message>
     <message>
       <source>a rule on SYSTEM DEMAND, FILLTIME, DRAINTIME or POWER</source>
-      <translation type="unfinished" />
+      <translation>une règle sur SYSTEM DEMAND, FILLTIME, DRAINTIME ou POWER</translation>
     </message>
   </context>
 </TS>
