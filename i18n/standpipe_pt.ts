@@ -4,2113 +4,2115 @@
     <name>Standpipe</name>
     <message>
       <source>Open Standpipe</source>
-      <translation type="unfinished" />
+      <translation>Abrir o Standpipe</translation>
     </message>
     <message>
       <source>Set up the engine…</source>
-      <translation type="unfinished" />
+      <translation>Configurar o motor…</translation>
     </message>
     <message>
       <source>These become unsaved edits in your layers. You can undo them until you save.</source>
-      <translation type="unfinished" />
+      <translation>As alterações ficam nas suas camadas como edições não salvas. Pode desfazê-las até salvar.</translation>
     </message>
     <message>
       <source>Apply to my layers</source>
-      <translation type="unfinished" />
+      <translation>Aplicar às camadas</translation>
     </message>
     <message>
       <source>Apply</source>
-      <translation type="unfinished" />
+      <translation>Aplicar</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Junction</source>
-      <translation type="unfinished" />
+      <translation>Nó</translation>
     </message>
     <message>
       <source>Tower, m</source>
-      <translation type="unfinished" />
+      <translation>Torre, m</translation>
     </message>
     <message>
       <source>Pipes resized</source>
-      <translation type="unfinished" />
+      <translation>Tubos alterados</translation>
     </message>
     <message>
       <source>Compare with another run</source>
-      <translation type="unfinished" />
+      <translation>Comparar com outro cálculo</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
-      <translation type="unfinished" />
+      <translation>Este cálculo não apurou custos, por isso não há nada a relatar.</translation>
     </message>
     <message>
       <source>Pipes that differ, shown on the map: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Tubos que diferem, mostrados no mapa: {count}.</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>Abrir</translation>
     </message>
     <message>
       <source>Make the PDF</source>
-      <translation type="unfinished" />
+      <translation>Gerar o PDF</translation>
     </message>
     <message>
       <source>Undo the applied design</source>
-      <translation type="unfinished" />
+      <translation>Desfazer a solução aplicada</translation>
     </message>
     <message>
       <source>Edit the report's layout</source>
-      <translation type="unfinished" />
+      <translation>Editar o layout do relatório</translation>
     </message>
     <message>
       <source>Letter paper, not A4</source>
-      <translation type="unfinished" />
+      <translation>Papel Carta, não A4</translation>
     </message>
     <message>
       <source>The design is in your layers, as unsaved edits.</source>
-      <translation type="unfinished" />
+      <translation>A solução está nas suas camadas, como edições não salvas.</translation>
     </message>
     <message>
       <source>Undo</source>
-      <translation type="unfinished" />
+      <translation>Desfazer</translation>
     </message>
     <message>
       <source>The edits were undone.</source>
-      <translation type="unfinished" />
+      <translation>As edições foram desfeitas.</translation>
     </message>
     <message>
       <source>The layers have changed since. Use Undo on each layer.</source>
-      <translation type="unfinished" />
+      <translation>As camadas mudaram desde então. Use Desfazer em cada camada.</translation>
     </message>
     <message>
       <source>The report is ready: {path}</source>
-      <translation type="unfinished" />
+      <translation>O relatório está pronto: {path}</translation>
     </message>
     <message>
       <source>Layer {layer} is filtered. Only the features that it shows are used.</source>
-      <translation type="unfinished" />
+      <translation>A camada {layer} está filtrada. Só são usadas as feições que ela mostra.</translation>
     </message>
     <message>
       <source>Layer {layer} has unsaved edits. They are used.</source>
-      <translation type="unfinished" />
+      <translation>A camada {layer} tem edições não salvas. Elas são consideradas.</translation>
     </message>
     <message>
       <source>Open the example town</source>
-      <translation type="unfinished" />
+      <translation>Abrir a cidade de exemplo</translation>
     </message>
     <message>
       <source>No network was found. Choose its layers below, or start from one of these.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma rede foi encontrada. Escolha as camadas abaixo ou comece por uma destas opções.</translation>
     </message>
     <message>
       <source>Import an EPANET file…</source>
-      <translation type="unfinished" />
+      <translation>Importar arquivo EPANET…</translation>
     </message>
     <message>
       <source>Create empty network layers…</source>
-      <translation type="unfinished" />
+      <translation>Criar camadas de rede vazias…</translation>
     </message>
     <message>
       <source>Patterns and other tables</source>
-      <translation type="unfinished" />
+      <translation>Padrões e outras tabelas</translation>
     </message>
     <message>
       <source>There is no layer for: {role}. Choose one under Network.</source>
-      <translation type="unfinished" />
+      <translation>Não há camada para: {role}. Escolha uma em Rede.</translation>
     </message>
     <message>
       <source>The data of layer {layer} cannot be found. Repair its data source.</source>
-      <translation type="unfinished" />
+      <translation>Os dados da camada {layer} não foram encontrados. Repare a fonte de dados.</translation>
     </message>
     <message>
       <source>Found a network of {junctions} junctions and {pipes} pipes.</source>
-      <translation type="unfinished" />
+      <translation>Encontrada uma rede de {junctions} nós e {pipes} tubos.</translation>
     </message>
     <message>
       <source>Use my own values</source>
-      <translation type="unfinished" />
+      <translation>Usar os meus valores</translation>
     </message>
     <message>
       <source>You can paste from a spreadsheet.</source>
-      <translation type="unfinished" />
+      <translation>Pode colar de uma planilha.</translation>
     </message>
     <message>
       <source>Add a size</source>
-      <translation type="unfinished" />
+      <translation>Novo diâmetro</translation>
     </message>
     <message>
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>Remover</translation>
     </message>
     <message>
       <source>'{text}' does not fit row {row}, so nothing was changed.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' não é válido na linha {row}, por isso nada foi alterado.</translation>
     </message>
     <message>
       <source>Problems</source>
-      <translation type="unfinished" />
+      <translation>Problemas</translation>
     </message>
     <message>
       <source>Try only the junctions selected on the map</source>
-      <translation type="unfinished" />
+      <translation>Testar só os nós selecionados no mapa</translation>
     </message>
     <message>
       <source>Is this network built already?</source>
-      <translation type="unfinished" />
+      <translation>Esta rede já está construída?</translation>
     </message>
     <message>
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translation>Sim</translation>
     </message>
     <message>
       <source>Price only what is added or replaced.</source>
-      <translation type="unfinished" />
+      <translation>Orçar só o que é novo ou substituído.</translation>
     </message>
     <message>
       <source>No, it is a plan</source>
-      <translation type="unfinished" />
+      <translation>Não, é um projeto</translation>
     </message>
     <message>
       <source>Price everything. Pipes may shrink.</source>
-      <translation type="unfinished" />
+      <translation>Orçar tudo. Os tubos podem diminuir.</translation>
     </message>
     <message>
       <source>What do you want to know?</source>
-      <translation type="unfinished" />
+      <translation>O que deseja saber?</translation>
     </message>
     <message>
       <source>Rename the run…</source>
-      <translation type="unfinished" />
+      <translation>Renomear o cálculo…</translation>
     </message>
     <message>
       <source>Open its folder</source>
-      <translation type="unfinished" />
+      <translation>Abrir a pasta</translation>
     </message>
     <message>
       <source>Remove it from the project</source>
-      <translation type="unfinished" />
+      <translation>Remover do projeto</translation>
     </message>
     <message>
       <source>More</source>
-      <translation type="unfinished" />
+      <translation>Mais</translation>
     </message>
     <message>
       <source>There are no results yet. Press Run.</source>
-      <translation type="unfinished" />
+      <translation>Ainda não há resultados. Clique em Calcular.</translation>
     </message>
     <message>
       <source>Runs</source>
-      <translation type="unfinished" />
+      <translation>Cálculos</translation>
     </message>
     <message>
       <source>Map</source>
-      <translation type="unfinished" />
+      <translation>Mapa</translation>
     </message>
     <message>
       <source>Sites</source>
-      <translation type="unfinished" />
+      <translation>Locais</translation>
     </message>
     <message>
       <source>Costs</source>
-      <translation type="unfinished" />
+      <translation>Custos</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Nome</translation>
     </message>
     <message>
       <source>Problems ({count})</source>
-      <translation type="unfinished" />
+      <translation>Problemas ({count})</translation>
     </message>
     <message>
       <source>Stop and keep the best</source>
-      <translation type="unfinished" />
+      <translation>Parar e manter a melhor</translation>
     </message>
     <message>
       <source>Starting the engine</source>
-      <translation type="unfinished" />
+      <translation>Iniciando o motor</translation>
     </message>
     <message>
       <source>Nothing is running.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum cálculo em curso.</translation>
     </message>
     <message>
       <source>Best so far: {amount} a year</source>
-      <translation type="unfinished" />
+      <translation>Melhor até agora: {amount} por ano</translation>
     </message>
     <message>
       <source>Default: {value}</source>
-      <translation type="unfinished" />
+      <translation>Predefinição: {value}</translation>
     </message>
     <message>
       <source>default</source>
-      <translation type="unfinished" />
+      <translation>predefinido</translation>
     </message>
     <message>
       <source>Hour</source>
-      <translation type="unfinished" />
+      <translation>Hora</translation>
     </message>
     <message>
       <source>Pipe sizes and prices</source>
-      <translation type="unfinished" />
+      <translation>Diâmetros e preços dos tubos</translation>
     </message>
     <message>
       <source>Energy price by hour</source>
-      <translation type="unfinished" />
+      <translation>Preço da energia por hora</translation>
     </message>
     <message>
       <source>Demand through the day</source>
-      <translation type="unfinished" />
+      <translation>Consumo ao longo do dia</translation>
     </message>
     <message>
       <source>All other settings</source>
-      <translation type="unfinished" />
+      <translation>Outros parâmetros</translation>
     </message>
     <message>
       <source>Export the study…</source>
-      <translation type="unfinished" />
+      <translation>Exportar o estudo…</translation>
     </message>
     <message>
       <source>Saved. On the command line, give it with --config.</source>
-      <translation type="unfinished" />
+      <translation>Salvo. Na linha de comando, indique-o com --config.</translation>
     </message>
     <message>
       <source>{path} cannot be written. Close it if it is open, or choose another place.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível gravar {path}. Feche o arquivo, se estiver aberto, ou escolha outro local.</translation>
     </message>
     <message>
       <source>Diameter, mm</source>
-      <translation type="unfinished" />
+      <translation>Diâmetro, mm</translation>
     </message>
     <message>
       <source>Price per m</source>
-      <translation type="unfinished" />
+      <translation>Preço por m</translation>
     </message>
     <message>
       <source>Price per kWh</source>
-      <translation type="unfinished" />
+      <translation>Preço por kWh</translation>
     </message>
     <message>
       <source>Multiplier</source>
-      <translation type="unfinished" />
+      <translation>Multiplicador</translation>
     </message>
     <message>
       <source>TAE</source>
-      <translation type="unfinished" />
+      <translation>CAT</translation>
     </message>
     <message>
       <source>Use this site</source>
-      <translation type="unfinished" />
+      <translation>Usar este local</translation>
     </message>
     <message>
       <source>Junction {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
-      <translation type="unfinished" />
+      <translation>Nó {id}: torre de {tower_m:.1f} m, altura manométrica de {duty_head_m:.1f} m.</translation>
     </message>
     <message>
       <source>Pipes that must grow: {count}</source>
-      <translation type="unfinished" />
+      <translation>Tubos a ampliar: {count}</translation>
     </message>
     <message>
       <source>Pick on the map</source>
-      <translation type="unfinished" />
+      <translation>Escolher no mapa</translation>
     </message>
     <message>
       <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
-      <translation type="unfinished" />
+      <translation>Com os tubos otimizados, o CAT cai para {refined_tae:,.0f}.</translation>
     </message>
     <message>
       <source>Winner, {id}</source>
-      <translation type="unfinished" />
+      <translation>Escolhido, {id}</translation>
     </message>
     <message>
       <source>Best site, {id}</source>
-      <translation type="unfinished" />
+      <translation>Melhor local, {id}</translation>
     </message>
     <message>
       <source>As it is</source>
-      <translation type="unfinished" />
+      <translation>Como está</translation>
     </message>
     <message>
       <source>Network</source>
-      <translation type="unfinished" />
+      <translation>Rede</translation>
     </message>
     <message>
       <source>Question</source>
-      <translation type="unfinished" />
+      <translation>Pergunta</translation>
     </message>
     <message>
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translation>Parâmetros</translation>
     </message>
     <message>
       <source>Progress</source>
-      <translation type="unfinished" />
+      <translation>Progresso</translation>
     </message>
     <message>
       <source>Results</source>
-      <translation type="unfinished" />
+      <translation>Resultados</translation>
     </message>
     <message>
       <source>Next</source>
-      <translation type="unfinished" />
+      <translation>Avançar</translation>
     </message>
     <message>
       <source>Run</source>
-      <translation type="unfinished" />
+      <translation>Calcular</translation>
     </message>
     <message>
       <source>Example town</source>
-      <translation type="unfinished" />
+      <translation>Cidade de exemplo</translation>
     </message>
     <message>
       <source>No junction is selected. Select some, or untick that choice under Question.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum nó está selecionado. Selecione alguns ou desmarque essa opção em Pergunta.</translation>
     </message>
     <message>
       <source>A run is under way. Stop it, or wait for it to end.</source>
-      <translation type="unfinished" />
+      <translation>Há um cálculo em curso. Interrompa-o ou espere que termine.</translation>
     </message>
     <message>
       <source>Done.</source>
-      <translation type="unfinished" />
+      <translation>Concluído.</translation>
     </message>
     <message>
       <source>Stopped before there was a result.</source>
-      <translation type="unfinished" />
+      <translation>Interrompido antes de haver um resultado.</translation>
     </message>
     <message>
       <source>Mend these, then run again. Click one to see where it is.</source>
-      <translation type="unfinished" />
+      <translation>Corrija estes problemas e calcule de novo. Clique em um deles para ver onde está.</translation>
     </message>
     <message>
       <source>The run was stopped. Any result is in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>O cálculo foi interrompido. Se houver resultados, estão em {folder}.</translation>
     </message>
     <message>
       <source>The engine stopped without an answer, and earlier results are untouched. If this happens again, set the engine up anew from the Standpipe menu. Its last words: {words}</source>
-      <translation type="unfinished" />
+      <translation>O motor parou sem dar resposta, e os resultados anteriores estão intactos. Se isto se repetir, configure o motor de novo no menu Standpipe. Última mensagem do motor: {words}</translation>
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>nenhuma</translation>
     </message>
     <message>
       <source>Looking for Python</source>
-      <translation type="unfinished" />
+      <translation>Procurando o Python</translation>
     </message>
     <message>
       <source>Creating the environment</source>
-      <translation type="unfinished" />
+      <translation>Criando o ambiente</translation>
     </message>
     <message>
       <source>The set-up failed. Check the internet connection and the free disk space.</source>
-      <translation type="unfinished" />
+      <translation>A configuração falhou. Verifique o acesso à internet e o espaço livre em disco.</translation>
     </message>
     <message>
       <source>Running a test solve</source>
-      <translation type="unfinished" />
+      <translation>Executando um cálculo de teste</translation>
     </message>
     <message>
       <source>The engine is already being set up. Wait for that to end.</source>
-      <translation type="unfinished" />
+      <translation>O motor já está sendo configurado. Espere que termine.</translation>
     </message>
     <message>
       <source>No Python from 3.11 to 3.13 was found. Install one, and try again.</source>
-      <translation type="unfinished" />
+      <translation>Não foi encontrado nenhum Python de 3.11 a 3.13. Instale um e tente de novo.</translation>
     </message>
     <message>
       <source>The set-up was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>A configuração foi cancelada.</translation>
     </message>
     <message>
       <source>Installing the packages</source>
-      <translation type="unfinished" />
+      <translation>Instalando os pacotes</translation>
     </message>
     <message>
       <source>The test solve failed in {python}. It must be Python 3.11 to 3.13, with the packages listed in {requirements}.
 {detail}</source>
-      <translation type="unfinished" />
+      <translation>O cálculo de teste falhou em {python}. É necessário o Python 3.11 a 3.13, com os pacotes listados em {requirements}.
+{detail}</translation>
     </message>
     <message>
       <source>Downloading {package}</source>
-      <translation type="unfinished" />
+      <translation>Baixando {package}</translation>
     </message>
     <message>
       <source>This Python has no pip, and none could be fetched. Install offline, with pip's wheel.</source>
-      <translation type="unfinished" />
+      <translation>Este Python não tem o pip, e não foi possível obtê-lo. Instale offline, com o wheel do pip.</translation>
     </message>
     <message>
       <source>Set up the Standpipe engine</source>
-      <translation type="unfinished" />
+      <translation>Configurar o motor do Standpipe</translation>
     </message>
     <message>
       <source>Install</source>
-      <translation type="unfinished" />
+      <translation>Instalar</translation>
     </message>
     <message>
       <source>Other ways</source>
-      <translation type="unfinished" />
+      <translation>Outras formas</translation>
     </message>
     <message>
       <source>Install offline, from a folder of wheels…</source>
-      <translation type="unfinished" />
+      <translation>Instalar offline, de uma pasta de wheels…</translation>
     </message>
     <message>
       <source>Use my own Python…</source>
-      <translation type="unfinished" />
+      <translation>Usar o meu Python…</translation>
     </message>
     <message>
       <source>Remove the engine</source>
-      <translation type="unfinished" />
+      <translation>Remover o motor</translation>
     </message>
     <message>
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Fechar</translation>
     </message>
     <message>
       <source>Choose the python program of your environment</source>
-      <translation type="unfinished" />
+      <translation>Escolha o executável python do seu ambiente</translation>
     </message>
     <message>
       <source>Repair</source>
-      <translation type="unfinished" />
+      <translation>Reparar</translation>
     </message>
     <message>
       <source>The engine is ready.</source>
-      <translation type="unfinished" />
+      <translation>O motor está pronto.</translation>
     </message>
     <message>
       <source>Folder of wheels, to install offline</source>
-      <translation type="unfinished" />
+      <translation>Pasta de wheels, para instalar offline</translation>
     </message>
     <message>
       <source>The engine is ready: it passed a test solve.</source>
-      <translation type="unfinished" />
+      <translation>O motor está pronto: passou no cálculo de teste.</translation>
     </message>
     <message>
       <source>The engine was not set up.</source>
-      <translation type="unfinished" />
+      <translation>O motor não foi configurado.</translation>
     </message>
     <message>
       <source>Standpipe does its sums outside QGIS, in a Python environment of its own. Installing it needs the internet, a minute or two, and about 700 MB in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>O Standpipe faz os cálculos fora do QGIS, em um ambiente Python próprio. A instalação requer internet, um ou dois minutos e cerca de 700 MB em {folder}.</translation>
     </message>
     <message>
       <source>The engine is incomplete, or from another release. Install it again.</source>
-      <translation type="unfinished" />
+      <translation>O motor está incompleto ou é de outra versão. Instale-o de novo.</translation>
     </message>
     <message>
       <source>The engine is not installed.</source>
-      <translation type="unfinished" />
+      <translation>O motor não está instalado.</translation>
     </message>
     <message>
       <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
-      <translation type="unfinished" />
+      <translation>Reservatório em {node}: {volume:,.0f} m³, {diameter_m:.1f} m de diâmetro, com o fundo {tower_m:.1f} m acima do terreno.</translation>
     </message>
     <message>
       <source>Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.</source>
-      <translation type="unfinished" />
+      <translation>Bomba {id}: {duty_flow_lps:.1f} L/s a {duty_head_m:.1f} m, velocidade variável.</translation>
     </message>
     <message>
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>sim</translation>
     </message>
     <message>
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>não</translation>
     </message>
     <message>
       <source>Energy</source>
-      <translation type="unfinished" />
+      <translation>Energia</translation>
     </message>
     <message>
       <source>Maintenance</source>
-      <translation type="unfinished" />
+      <translation>Manutenção</translation>
     </message>
     <message>
       <source>Pumped flow, L/s</source>
-      <translation type="unfinished" />
+      <translation>Vazão bombeada, L/s</translation>
     </message>
     <message>
       <source>Pump speed</source>
-      <translation type="unfinished" />
+      <translation>Rotação da bomba</translation>
     </message>
     <message>
       <source>Power, kW</source>
-      <translation type="unfinished" />
+      <translation>Potência, kW</translation>
     </message>
     <message>
       <source>Meets every limit</source>
-      <translation type="unfinished" />
+      <translation>Cumpre os limites</translation>
     </message>
     <message>
       <source>Tank level, m</source>
-      <translation type="unfinished" />
+      <translation>Nível do reservatório, m</translation>
     </message>
     <message>
       <source>Pipes resized: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Tubos redimensionados: {count}.</translation>
     </message>
     <message>
       <source>Compared pipes</source>
-      <translation type="unfinished" />
+      <translation>Tubos comparados</translation>
     </message>
     <message>
       <source>Compared tanks</source>
-      <translation type="unfinished" />
+      <translation>Reservatórios comparados</translation>
     </message>
     <message>
       <source>The same</source>
-      <translation type="unfinished" />
+      <translation>Igual</translation>
     </message>
     <message>
       <source>Larger in {run}</source>
-      <translation type="unfinished" />
+      <translation>Maior em {run}</translation>
     </message>
     <message>
       <source>Problems to mend</source>
-      <translation type="unfinished" />
+      <translation>Problemas a corrigir</translation>
     </message>
     <message>
       <source>{title} (indicative prices)</source>
-      <translation type="unfinished" />
+      <translation>{title} (preços indicativos)</translation>
     </message>
     <message>
       <source>Chosen site</source>
-      <translation type="unfinished" />
+      <translation>Local escolhido</translation>
     </message>
     <message>
       <source>Best site, not chosen</source>
-      <translation type="unfinished" />
+      <translation>Melhor local, não escolhido</translation>
     </message>
     <message>
       <source>%1: speed %2, %3 L/s</source>
-      <translation type="unfinished" />
+      <translation>%1: rotação %2, %3 L/s</translation>
     </message>
     <message>
       <source>Enlarged or new</source>
-      <translation type="unfinished" />
+      <translation>Ampliado ou novo</translation>
     </message>
     <message>
       <source>Reduced</source>
-      <translation type="unfinished" />
+      <translation>Reduzido</translation>
     </message>
     <message>
       <source>%1 m³
 tower %2 m</source>
-      <translation type="unfinished" />
+      <translation>%1 m³
+torre %2 m</translation>
     </message>
     <message>
       <source>Cannot work</source>
-      <translation type="unfinished" />
+      <translation>Inviável</translation>
     </message>
     <message>
       <source>Error or missed limit</source>
-      <translation type="unfinished" />
+      <translation>Erro ou limite violado</translation>
     </message>
     <message>
       <source>Warning or note</source>
-      <translation type="unfinished" />
+      <translation>Aviso ou nota</translation>
     </message>
     <message>
       <source>All</source>
-      <translation type="unfinished" />
+      <translation>Todos</translation>
     </message>
     <message>
       <source>{low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>{low} a {high}</translation>
     </message>
     <message>
       <source>under {high}</source>
-      <translation type="unfinished" />
+      <translation>menos de {high}</translation>
     </message>
     <message>
       <source>{low} or more</source>
-      <translation type="unfinished" />
+      <translation>{low} ou mais</translation>
     </message>
     <message>
       <source>Pipe changes</source>
-      <translation type="unfinished" />
+      <translation>Alterações nos tubos</translation>
     </message>
     <message>
       <source>Pipe diameters</source>
-      <translation type="unfinished" />
+      <translation>Diâmetros dos tubos</translation>
     </message>
     <message>
       <source>Junctions</source>
-      <translation type="unfinished" />
+      <translation>Nós</translation>
     </message>
     <message>
       <source>Pressure by hour</source>
-      <translation type="unfinished" />
+      <translation>Pressão por hora</translation>
     </message>
     <message>
       <source>Flow by hour</source>
-      <translation type="unfinished" />
+      <translation>Vazão por hora</translation>
     </message>
     <message>
       <source>Tanks</source>
-      <translation type="unfinished" />
+      <translation>Reservatórios</translation>
     </message>
     <message>
       <source>Pump schedule</source>
-      <translation type="unfinished" />
+      <translation>Operação da bomba</translation>
     </message>
     <message>
       <source>Reservoirs</source>
-      <translation type="unfinished" />
+      <translation>Mananciais</translation>
     </message>
     <message>
       <source>Pumps</source>
-      <translation type="unfinished" />
+      <translation>Bombas</translation>
     </message>
     <message>
       <source>Valves</source>
-      <translation type="unfinished" />
+      <translation>Válvulas</translation>
     </message>
     <message>
       <source>TAE, {currency} a year</source>
-      <translation type="unfinished" />
+      <translation>CAT, {currency} por ano</translation>
     </message>
     <message>
       <source>Saving, {currency} a year</source>
-      <translation type="unfinished" />
+      <translation>Economia, {currency} por ano</translation>
     </message>
     <message>
       <source>Tower height</source>
-      <translation type="unfinished" />
+      <translation>Altura da torre</translation>
     </message>
     <message>
       <source>Energy, kWh a day</source>
-      <translation type="unfinished" />
+      <translation>Energia, kWh por dia</translation>
     </message>
     <message>
       <source>Lowest pressure before</source>
-      <translation type="unfinished" />
+      <translation>Pressão mínima antes</translation>
     </message>
     <message>
       <source>Lowest pressure after</source>
-      <translation type="unfinished" />
+      <translation>Pressão mínima depois</translation>
     </message>
     <message>
       <source>Lowest pressure</source>
-      <translation type="unfinished" />
+      <translation>Pressão mínima</translation>
     </message>
     <message>
       <source>Add to the map</source>
-      <translation type="unfinished" />
+      <translation>Adicionar ao mapa</translation>
     </message>
     <message>
       <source>Give the network as layers, or as an .inp file or GeoPackage. Tables that you do not choose, such as patterns, are taken from the GeoPackage of the pipes. Your layers are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Indique a rede como camadas, ou como arquivo .inp ou GeoPackage. As tabelas que não escolher, como a de padrões, são lidas do GeoPackage dos tubos. As suas camadas nunca são alteradas.</translation>
     </message>
     <message>
       <source>A setting left blank takes its value from the study file, or else its default.</source>
-      <translation type="unfinished" />
+      <translation>Um parâmetro deixado em branco assume o valor do arquivo de estudo ou, na falta dele, o valor predefinido.</translation>
     </message>
     <message>
       <source>The results in {folder} are in use as layers, and this run would replace them. Choose another folder, or remove those layers from the project.</source>
-      <translation type="unfinished" />
+      <translation>Os resultados em {folder} estão em uso como camadas e seriam substituídos por este cálculo. Escolha outra pasta ou remova essas camadas do projeto.</translation>
     </message>
     <message>
       <source>Cancel stops the search and keeps the best design so far.</source>
-      <translation type="unfinished" />
+      <translation>Cancelar interrompe a busca e mantém a melhor solução encontrada até então.</translation>
     </message>
     <message>
       <source>Study file</source>
-      <translation type="unfinished" />
+      <translation>Arquivo de estudo</translation>
     </message>
     <message>
       <source>Results folder</source>
-      <translation type="unfinished" />
+      <translation>Pasta de resultados</translation>
     </message>
     <message>
       <source>The answer</source>
-      <translation type="unfinished" />
+      <translation>A resposta</translation>
     </message>
     <message>
       <source>The engine is not set up. Choose Plugins &gt; Standpipe &gt; Set up the engine.</source>
-      <translation type="unfinished" />
+      <translation>O motor não está configurado. Escolha Complementos &gt; Standpipe &gt; Configurar o motor.</translation>
     </message>
     <message>
       <source>Total annual expenditure</source>
-      <translation type="unfinished" />
+      <translation>Custo anual total</translation>
     </message>
     <message>
       <source>Tank sites</source>
-      <translation type="unfinished" />
+      <translation>Locais para o reservatório</translation>
     </message>
     <message>
       <source>The {layer} layer cannot be written to {path}: {error}</source>
-      <translation type="unfinished" />
+      <translation>Não é possível gravar a camada {layer} em {path}: {error}</translation>
     </message>
     <message>
       <source>Network file, instead of layers</source>
-      <translation type="unfinished" />
+      <translation>Arquivo da rede, em vez de camadas</translation>
     </message>
     <message>
       <source>Choose the network's layers, or a network file.</source>
-      <translation type="unfinished" />
+      <translation>Escolha as camadas da rede ou um arquivo de rede.</translation>
     </message>
     <message>
       <source>Networks</source>
-      <translation type="unfinished" />
+      <translation>Redes</translation>
     </message>
     <message>
       <source>The {table} table is taken from {file}.</source>
-      <translation type="unfinished" />
+      <translation>A tabela {table} é lida de {file}.</translation>
     </message>
     <message>
       <source>Create empty network layers</source>
-      <translation type="unfinished" />
+      <translation>Criar camadas de rede vazias</translation>
     </message>
     <message>
       <source>Creates a GeoPackage with Standpipe's layers and fields. Draw junctions and a reservoir, then pipes and a pump with snapping on. End nodes and lengths may stay blank: they are taken from the lines.</source>
-      <translation type="unfinished" />
+      <translation>Cria um GeoPackage com as camadas e os campos do Standpipe. Desenhe os nós e um manancial, depois os tubos e uma bomba, com a aderência ativada. Os nós das extremidades e os comprimentos podem ficar em branco: são obtidos das linhas.</translation>
     </message>
     <message>
       <source>{path} exists already, and may hold a network. Choose a new name.</source>
-      <translation type="unfinished" />
+      <translation>{path} já existe e pode conter uma rede. Escolha outro nome.</translation>
     </message>
     <message>
       <source>Coordinate system</source>
-      <translation type="unfinished" />
+      <translation>Sistema de coordenadas</translation>
     </message>
     <message>
       <source>New file</source>
-      <translation type="unfinished" />
+      <translation>Novo arquivo</translation>
     </message>
     <message>
       <source>Choose a coordinate system, so that pipes have a length.</source>
-      <translation type="unfinished" />
+      <translation>Escolha um sistema de coordenadas, para que os tubos tenham comprimento.</translation>
     </message>
     <message>
       <source>Print a report</source>
-      <translation type="unfinished" />
+      <translation>Imprimir um relatório</translation>
     </message>
     <message>
       <source>Makes a PDF from the results of a run. If the layout is kept in the project you can edit it, and later PDFs of that run, paper and title show your edits.</source>
-      <translation type="unfinished" />
+      <translation>Gera um PDF com os resultados de um cálculo. Se o layout for mantido no projeto, poderá editá-lo, e os próximos PDFs com o mesmo cálculo, papel e título mostrarão as suas edições.</translation>
     </message>
     <message>
       <source>Water network study</source>
-      <translation type="unfinished" />
+      <translation>Estudo da rede de água</translation>
     </message>
     <message>
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>Título</translation>
     </message>
     <message>
       <source>Paper</source>
-      <translation type="unfinished" />
+      <translation>Papel</translation>
     </message>
     <message>
       <source>Keep the layout in the project</source>
-      <translation type="unfinished" />
+      <translation>Manter o layout no projeto</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Relatório</translation>
     </message>
     <message>
       <source>Name of the layout</source>
-      <translation type="unfinished" />
+      <translation>Nome do layout</translation>
     </message>
     <message>
       <source>Blank: {default}</source>
-      <translation type="unfinished" />
+      <translation>Em branco: {default}</translation>
     </message>
     <message>
       <source>Set up the engine</source>
-      <translation type="unfinished" />
+      <translation>Configurar o motor</translation>
     </message>
     <message>
       <source>Builds the Python environment in which Standpipe runs, and proves it with a test solve. Run it again to repair the environment. To use an environment of your own instead, give its python program.</source>
-      <translation type="unfinished" />
+      <translation>Cria o ambiente Python em que o Standpipe é executado e verifica-o com um cálculo de teste. Execute de novo para reparar o ambiente. Se preferir usar um ambiente seu, indique o executável python dele.</translation>
     </message>
     <message>
       <source>My own Python</source>
-      <translation type="unfinished" />
+      <translation>O meu Python</translation>
     </message>
     <message>
       <source>The engine's Python</source>
-      <translation type="unfinished" />
+      <translation>Python do motor</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Todos os arquivos</translation>
     </message>
     <message>
       <source>A tank can work at {workable} of the {count} junctions tried.</source>
-      <translation type="unfinished" />
+      <translation>Um reservatório é viável em {workable} dos {count} nós testados.</translation>
     </message>
     <message>
       <source>The saving is {amount} a year, or {percent:.1f} %.</source>
-      <translation type="unfinished" />
+      <translation>A economia é de {amount} por ano, ou {percent:.1f} %.</translation>
     </message>
     <message>
       <source>Costs before and after</source>
-      <translation type="unfinished" />
+      <translation>Custos antes e depois</translation>
     </message>
     <message>
       <source>The best sites</source>
-      <translation type="unfinished" />
+      <translation>Os melhores locais</translation>
     </message>
     <message>
       <source>Pipes to buy</source>
-      <translation type="unfinished" />
+      <translation>Tubos a comprar</translation>
     </message>
     <message>
       <source>Limits and margins</source>
-      <translation type="unfinished" />
+      <translation>Limites e margens</translation>
     </message>
     <message>
       <source>These come from simulating the design as it was written.</source>
-      <translation type="unfinished" />
+      <translation>Estes valores vêm da simulação da solução tal como foi gravada.</translation>
     </message>
     <message>
       <source>Assumptions</source>
-      <translation type="unfinished" />
+      <translation>Premissas</translation>
     </message>
     <message>
       <source>The figures are for normal demand. Fire flows, water age, land and the highest pressure were not considered.</source>
-      <translation type="unfinished" />
+      <translation>Os valores referem-se ao consumo normal. Não foram considerados vazões de incêndio, idade da água, terrenos nem pressão máxima.</translation>
     </message>
     <message>
       <source>The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.</source>
-      <translation type="unfinished" />
+      <translation>As bombas consomem {kwh:,.0f} kWh por dia, ao preço médio de {price:.3f} {currency} por kWh.</translation>
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
-      <translation type="unfinished" />
+      <translation>Todos os ativos são orçados como se fossem comprados hoje, incluindo os tubos já instalados.</translation>
     </message>
     <message>
       <source>Only what is added or replaced is priced. Energy is counted in full.</source>
-      <translation type="unfinished" />
+      <translation>Só é orçado o que é novo ou substituído. A energia é contada por inteiro.</translation>
     </message>
     <message>
       <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation type="unfinished" />
+      <translation>O mapa mostra quanto a rede custaria por ano com o reservatório em cada nó. Este custo anual total (CAT) é a soma do empréstimo, da manutenção e da energia.</translation>
     </message>
     <message>
       <source>Saving</source>
-      <translation type="unfinished" />
+      <translation>Economia</translation>
     </message>
     <message>
       <source>TAE, refined</source>
-      <translation type="unfinished" />
+      <translation>CAT otimizado</translation>
     </message>
     <message>
       <source>kWh a day</source>
-      <translation type="unfinished" />
+      <translation>kWh/dia</translation>
     </message>
     <message>
       <source>Pipes</source>
-      <translation type="unfinished" />
+      <translation>Tubos</translation>
     </message>
     <message>
       <source>Length, m</source>
-      <translation type="unfinished" />
+      <translation>Extensão, m</translation>
     </message>
     <message>
       <source>Through the day</source>
-      <translation type="unfinished" />
+      <translation>Ao longo do dia</translation>
     </message>
     <message>
       <source>Limit</source>
-      <translation type="unfinished" />
+      <translation>Limite</translation>
     </message>
     <message>
       <source>Where</source>
-      <translation type="unfinished" />
+      <translation>Onde</translation>
     </message>
     <message>
       <source>Allowed</source>
-      <translation type="unfinished" />
+      <translation>Admissível</translation>
     </message>
     <message>
       <source>Worst</source>
-      <translation type="unfinished" />
+      <translation>Pior</translation>
     </message>
     <message>
       <source>Margin</source>
-      <translation type="unfinished" />
+      <translation>Margem</translation>
     </message>
     <message>
       <source>no limit</source>
-      <translation type="unfinished" />
+      <translation>sem limite</translation>
     </message>
     <message>
       <source>Setting</source>
-      <translation type="unfinished" />
+      <translation>Parâmetro</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valor</translation>
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>Nota</translation>
     </message>
     <message>
       <source>Pipes that change</source>
-      <translation type="unfinished" />
+      <translation>Tubos que mudam</translation>
     </message>
     <message>
       <source>Pipe</source>
-      <translation type="unfinished" />
+      <translation>Tubo</translation>
     </message>
     <message>
       <source>Before, mm</source>
-      <translation type="unfinished" />
+      <translation>Antes, mm</translation>
     </message>
     <message>
       <source>After, mm</source>
-      <translation type="unfinished" />
+      <translation>Depois, mm</translation>
     </message>
     <message>
       <source>indicative</source>
-      <translation type="unfinished" />
+      <translation>indicativo</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
-      <translation type="unfinished" />
+      <translation>Há mais {count} na planilha.</translation>
     </message>
     <message>
       <source>That is {amount} a year more than now.</source>
-      <translation type="unfinished" />
+      <translation>São {amount} por ano a mais do que hoje.</translation>
     </message>
     <message>
       <source>{folder} holds no results that can be read. Put them back, or run again.</source>
-      <translation type="unfinished" />
+      <translation>{folder} não contém resultados legíveis. Reponha-os ou calcule de novo.</translation>
     </message>
     <message>
       <source>Run {number}</source>
-      <translation type="unfinished" />
+      <translation>Cálculo {number}</translation>
     </message>
     <message>
       <source>one of {choices}</source>
-      <translation type="unfinished" />
+      <translation>um dos valores {choices}</translation>
     </message>
     <message>
       <source>Field {field} of layer {layer} cannot hold {value}. Change the field's type.</source>
-      <translation type="unfinished" />
+      <translation>O campo {field} da camada {layer} não aceita {value}. Altere o tipo do campo.</translation>
     </message>
     <message>
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Camada</translation>
     </message>
     <message>
       <source>Feature</source>
-      <translation type="unfinished" />
+      <translation>Feição</translation>
     </message>
     <message>
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>Alteração</translation>
     </message>
     <message>
       <source>This run changes nothing.</source>
-      <translation type="unfinished" />
+      <translation>Este cálculo não altera nada.</translation>
     </message>
     <message>
       <source>The layers that this run was made from are no longer in the project.</source>
-      <translation type="unfinished" />
+      <translation>As camadas usadas neste cálculo já não estão no projeto.</translation>
     </message>
     <message>
       <source>Layer {layer} is read-only. Make it editable, or work on a copy.</source>
-      <translation type="unfinished" />
+      <translation>A camada {layer} é só de leitura. Torne-a editável ou trabalhe em uma cópia.</translation>
     </message>
     <message>
       <source>Layer {layer} is filtered. Clear its filter first.</source>
-      <translation type="unfinished" />
+      <translation>A camada {layer} está filtrada. Limpe primeiro o filtro.</translation>
     </message>
     <message>
       <source>Layer {layer} has changed at {element} since this run, or the design is already in it. Run again first.</source>
-      <translation type="unfinished" />
+      <translation>A camada {layer} mudou em {element} desde este cálculo, ou já contém a solução. Calcule de novo antes de aplicar.</translation>
     </message>
     <message>
       <source>Apply the Standpipe design</source>
-      <translation type="unfinished" />
+      <translation>Aplicar a solução do Standpipe</translation>
     </message>
     <message>
       <source>Layer {layer} refused the edits, so none were made.</source>
-      <translation type="unfinished" />
+      <translation>A camada {layer} recusou as edições, por isso nenhuma foi feita.</translation>
     </message>
     <message>
       <source>Write {count} row(s)</source>
-      <translation type="unfinished" />
+      <translation>Gravar {count} linha(s)</translation>
     </message>
     <message>
       <source>Add: {values}</source>
-      <translation type="unfinished" />
+      <translation>Adicionar: {values}</translation>
     </message>
     <message>
       <source>Add this layer, in {file}</source>
-      <translation type="unfinished" />
+      <translation>Adicionar esta camada, em {file}</translation>
     </message>
     <message>
       <source>Check a network</source>
-      <translation type="unfinished" />
+      <translation>Verificar uma rede</translation>
     </message>
     <message>
       <source>List everything that is wrong with a network, each with its remedy.</source>
-      <translation type="unfinished" />
+      <translation>Lista todos os problemas de uma rede, cada um com a sua correção.</translation>
     </message>
     <message>
       <source>Is anything wrong with my network?</source>
-      <translation type="unfinished" />
+      <translation>Há algo errado na minha rede?</translation>
     </message>
     <message>
       <source>Convert between layers and EPANET</source>
-      <translation type="unfinished" />
+      <translation>Converter entre camadas e EPANET</translation>
     </message>
     <message>
       <source>Write the network both as an EPANET .inp file and as GeoPackage layers.</source>
-      <translation type="unfinished" />
+      <translation>Grava a rede como arquivo .inp do EPANET e como camadas GeoPackage.</translation>
     </message>
     <message>
       <source>Simulate and price a network</source>
-      <translation type="unfinished" />
+      <translation>Simular e orçar uma rede</translation>
     </message>
     <message>
       <source>Run the network as it is, price it, and report the limits that it misses.</source>
-      <translation type="unfinished" />
+      <translation>Simula a rede como está, calcula o seu custo e indica os limites que ela viola.</translation>
     </message>
     <message>
       <source>What does it cost as it is?</source>
-      <translation type="unfinished" />
+      <translation>Quanto custa a rede como está?</translation>
     </message>
     <message>
       <source>Site a tank</source>
-      <translation type="unfinished" />
+      <translation>Localizar um reservatório</translation>
     </message>
     <message>
       <source>Try a tank at every junction and rank the sites by total annual expenditure (TAE).</source>
-      <translation type="unfinished" />
+      <translation>Testa um reservatório em cada nó e ordena os locais pelo custo anual total (CAT).</translation>
     </message>
     <message>
       <source>Where should a tank go?</source>
-      <translation type="unfinished" />
+      <translation>Onde construir um reservatório?</translation>
     </message>
     <message>
       <source>Site a tank and refine the pipes</source>
-      <translation type="unfinished" />
+      <translation>Localizar um reservatório e otimizar os tubos</translation>
     </message>
     <message>
       <source>Try a tank at every junction, then search for the cheapest pipe sizes at the best few sites. This is the main job.</source>
-      <translation type="unfinished" />
+      <translation>Testa um reservatório em cada nó e depois procura os diâmetros de menor custo para os melhores locais. Esta é a tarefa principal.</translation>
     </message>
     <message>
       <source>Where should a tank go, and which pipes should I lay?</source>
-      <translation type="unfinished" />
+      <translation>Onde construir um reservatório e que tubos instalar?</translation>
     </message>
     <message>
       <source>m</source>
-      <translation type="unfinished" />
+      <translation>m</translation>
     </message>
     <message>
       <source>Holds at junctions with demand. Elsewhere pressure must stay above zero.</source>
-      <translation type="unfinished" />
+      <translation>Aplica-se aos nós com consumo. Nos demais, a pressão deve ficar acima de zero.</translation>
     </message>
     <message>
       <source>a number from 0 to 1000</source>
-      <translation type="unfinished" />
+      <translation>um número de 0 a 1000</translation>
     </message>
     <message>
       <source>Highest headloss</source>
-      <translation type="unfinished" />
+      <translation>Perda de carga máxima</translation>
     </message>
     <message>
       <source>m/km</source>
-      <translation type="unfinished" />
+      <translation>m/km</translation>
     </message>
     <message>
       <source>Holds in every pipe of a design. 0 switches it off.</source>
-      <translation type="unfinished" />
+      <translation>Aplica-se a todos os tubos de uma solução. 0 desativa o limite.</translation>
     </message>
     <message>
       <source>a number, 0 or more</source>
-      <translation type="unfinished" />
+      <translation>um número maior ou igual a 0</translation>
     </message>
     <message>
       <source>Highest velocity</source>
-      <translation type="unfinished" />
+      <translation>Velocidade máxima</translation>
     </message>
     <message>
       <source>m/s</source>
-      <translation type="unfinished" />
+      <translation>m/s</translation>
     </message>
     <message>
       <source>Holds in every pipe.</source>
-      <translation type="unfinished" />
+      <translation>Aplica-se a todos os tubos.</translation>
     </message>
     <message>
       <source>a number above 0</source>
-      <translation type="unfinished" />
+      <translation>um número maior que 0</translation>
     </message>
     <message>
       <source>Unsteadiness of the pump</source>
-      <translation type="unfinished" />
+      <translation>Variação da vazão da bomba</translation>
     </message>
     <message>
       <source>share</source>
-      <translation type="unfinished" />
+      <translation>fração</translation>
     </message>
     <message>
       <source>With a tank: the standard deviation of pumped flow, as a share of its mean.</source>
-      <translation type="unfinished" />
+      <translation>Com reservatório: o desvio padrão da vazão bombeada, como fração da média.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 1</source>
-      <translation type="unfinished" />
+      <translation>um número maior que 0 e não superior a 1</translation>
     </message>
     <message>
       <source>Largest pressure swing</source>
-      <translation type="unfinished" />
+      <translation>Oscilação máx. de pressão</translation>
     </message>
     <message>
       <source>The range of pressure through the day at any junction with demand.</source>
-      <translation type="unfinished" />
+      <translation>A amplitude da pressão ao longo do dia em qualquer nó com consumo.</translation>
     </message>
     <message>
       <source>What to price</source>
-      <translation type="unfinished" />
+      <translation>O que orçar</translation>
     </message>
     <message>
       <source>'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe in the ground is free, and is never replaced by a smaller one.</source>
-      <translation type="unfinished" />
+      <translation>'new' orça todos os ativos. 'upgrade' orça só o que é novo ou substituído: um tubo já instalado não tem custo e nunca é substituído por um menor.</translation>
     </message>
     <message>
       <source>'new' or 'upgrade'</source>
-      <translation type="unfinished" />
+      <translation>'new' ou 'upgrade'</translation>
     </message>
     <message>
       <source>new</source>
-      <translation type="unfinished" />
+      <translation>rede nova (new)</translation>
     </message>
     <message>
       <source>upgrade</source>
-      <translation type="unfinished" />
+      <translation>reforço (upgrade)</translation>
     </message>
     <message>
       <source>Currency</source>
-      <translation type="unfinished" />
+      <translation>Moeda</translation>
     </message>
     <message>
       <source>A label only. No price is converted.</source>
-      <translation type="unfinished" />
+      <translation>É apenas um rótulo. Nenhum preço é convertido.</translation>
     </message>
     <message>
       <source>text</source>
-      <translation type="unfinished" />
+      <translation>um texto</translation>
     </message>
     <message>
       <source>Interest rate</source>
-      <translation type="unfinished" />
+      <translation>Taxa de juros</translation>
     </message>
     <message>
       <source>share a year</source>
-      <translation type="unfinished" />
+      <translation>fração por ano</translation>
     </message>
     <message>
       <source>0.06 is 6 %.</source>
-      <translation type="unfinished" />
+      <translation>0,06 equivale a 6 %.</translation>
     </message>
     <message>
       <source>a number from 0 to 1</source>
-      <translation type="unfinished" />
+      <translation>um número de 0 a 1</translation>
     </message>
     <message>
       <source>Term of the loan</source>
-      <translation type="unfinished" />
+      <translation>Prazo do empréstimo</translation>
     </message>
     <message>
       <source>years</source>
-      <translation type="unfinished" />
+      <translation>anos</translation>
     </message>
     <message>
       <source>Capital is repaid in this many equal yearly sums.</source>
-      <translation type="unfinished" />
+      <translation>O capital é pago neste número de prestações anuais iguais.</translation>
     </message>
     <message>
       <source>a whole number from 1 to 200</source>
-      <translation type="unfinished" />
+      <translation>um número inteiro de 1 a 200</translation>
     </message>
     <message>
       <source>Energy price</source>
-      <translation type="unfinished" />
+      <translation>Preço da energia</translation>
     </message>
     <message>
       <source>per kWh</source>
-      <translation type="unfinished" />
+      <translation>por kWh</translation>
     </message>
     <message>
       <source>One price, or 24 by clock hour from midnight.</source>
-      <translation type="unfinished" />
+      <translation>Um só preço, ou 24, um por hora a partir da meia-noite.</translation>
     </message>
     <message>
       <source>the model's tariff, else 0.15</source>
-      <translation type="unfinished" />
+      <translation>a tarifa do modelo ou, na falta dela, 0,15</translation>
     </message>
     <message>
       <source>a number, or a list of 24</source>
-      <translation type="unfinished" />
+      <translation>um número ou uma lista de 24 números</translation>
     </message>
     <message>
       <source>Pump efficiency</source>
-      <translation type="unfinished" />
+      <translation>Rendimento da bomba</translation>
     </message>
     <message>
       <source>From wire to water, for every pump. 0.75 is 75 %.</source>
-      <translation type="unfinished" />
+      <translation>Do conjunto motor-bomba, para todas as bombas. 0,75 equivale a 75 %.</translation>
     </message>
     <message>
       <source>the model's, else 0.75</source>
-      <translation type="unfinished" />
+      <translation>o do modelo ou, na falta dele, 0,75</translation>
     </message>
     <message>
       <source>a number from 0.01 to 1</source>
-      <translation type="unfinished" />
+      <translation>um número de 0.01 a 1</translation>
     </message>
     <message>
       <source>Daily demand pattern</source>
-      <translation type="unfinished" />
+      <translation>Padrão diário de consumo</translation>
     </message>
     <message>
       <source>24 multipliers by clock hour from midnight, for every demand.</source>
-      <translation type="unfinished" />
+      <translation>24 multiplicadores, um por hora a partir da meia-noite, para todos os consumos.</translation>
     </message>
     <message>
       <source>the model's patterns</source>
-      <translation type="unfinished" />
+      <translation>os padrões do modelo</translation>
     </message>
     <message>
       <source>a list of 24 numbers, zero or more</source>
-      <translation type="unfinished" />
+      <translation>uma lista de 24 números maiores ou iguais a zero</translation>
     </message>
     <message>
       <source>Pipe catalogue</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de tubos</translation>
     </message>
     <message>
       <source>A CSV file with the columns diameter_mm (internal) and cost_per_m (laid).</source>
-      <translation type="unfinished" />
+      <translation>Um arquivo CSV com as colunas diameter_mm (interno) e cost_per_m (tubo instalado).</translation>
     </message>
     <message>
       <source>built-in indicative prices</source>
-      <translation type="unfinished" />
+      <translation>preços indicativos incluídos</translation>
     </message>
     <message>
       <source>the path of a file</source>
-      <translation type="unfinished" />
+      <translation>o caminho de um arquivo</translation>
     </message>
     <message>
       <source>Roughness of new pipes</source>
-      <translation type="unfinished" />
+      <translation>Rugosidade dos tubos novos</translation>
     </message>
     <message>
       <source>For the riser and every resized pipe, in the terms of the model's headloss formula.</source>
-      <translation type="unfinished" />
+      <translation>Para o tubo de subida e todos os tubos redimensionados, conforme a fórmula de perda de carga do modelo.</translation>
     </message>
     <message>
       <source>each pipe keeps its own; the riser takes the median</source>
-      <translation type="unfinished" />
+      <translation>cada tubo mantém a sua; o tubo de subida usa a mediana</translation>
     </message>
     <message>
       <source>Upkeep of pipes</source>
-      <translation type="unfinished" />
+      <translation>Manutenção dos tubos</translation>
     </message>
     <message>
       <source>As a share of their price.</source>
-      <translation type="unfinished" />
+      <translation>Como fração do seu preço.</translation>
     </message>
     <message>
       <source>Valve price, fixed part</source>
-      <translation type="unfinished" />
+      <translation>Preço da válvula, parte fixa</translation>
     </message>
     <message>
       <source>A valve costs cost_fixed + cost_per_mm × its diameter.</source>
-      <translation type="unfinished" />
+      <translation>Uma válvula custa cost_fixed + cost_per_mm × o seu diâmetro.</translation>
     </message>
     <message>
       <source>Valve price by diameter</source>
-      <translation type="unfinished" />
+      <translation>Preço da válvula por diâmetro</translation>
     </message>
     <message>
       <source>per mm</source>
-      <translation type="unfinished" />
+      <translation>por mm</translation>
     </message>
     <message>
       <source>Added for each millimetre of diameter.</source>
-      <translation type="unfinished" />
+      <translation>Acréscimo por milímetro de diâmetro.</translation>
     </message>
     <message>
       <source>Upkeep of valves</source>
-      <translation type="unfinished" />
+      <translation>Manutenção das válvulas</translation>
     </message>
     <message>
       <source>Tallest tower</source>
-      <translation type="unfinished" />
+      <translation>Altura máx. da torre</translation>
     </message>
     <message>
       <source>From the ground to the floor of the tank. 0 allows ground tanks only.</source>
-      <translation type="unfinished" />
+      <translation>Do terreno ao fundo do reservatório. 0 permite só reservatórios apoiados.</translation>
     </message>
     <message>
       <source>Emergency storage</source>
-      <translation type="unfinished" />
+      <translation>Reserva de emergência</translation>
     </message>
     <message>
       <source>h</source>
-      <translation type="unfinished" />
+      <translation>h</translation>
     </message>
     <message>
       <source>The tank keeps this many hours of mean demand for a power cut.</source>
-      <translation type="unfinished" />
+      <translation>O reservatório guarda este número de horas de consumo médio para uma falta de energia.</translation>
     </message>
     <message>
       <source>a number from 0 to 720</source>
-      <translation type="unfinished" />
+      <translation>um número de 0 a 720</translation>
     </message>
     <message>
       <source>Junctions to try</source>
-      <translation type="unfinished" />
+      <translation>Nós a testar</translation>
     </message>
     <message>
       <source>The ids of the junctions where the tank may stand.</source>
-      <translation type="unfinished" />
+      <translation>Os ids dos nós onde o reservatório pode ficar.</translation>
     </message>
     <message>
       <source>all</source>
-      <translation type="unfinished" />
+      <translation>todos</translation>
     </message>
     <message>
       <source>a list of ids</source>
-      <translation type="unfinished" />
+      <translation>uma lista de ids</translation>
     </message>
     <message>
       <source>Insist on a tank</source>
-      <translation type="unfinished" />
+      <translation>Exigir reservatório</translation>
     </message>
     <message>
       <source>Return the design with a tank even where it does not pay.</source>
-      <translation type="unfinished" />
+      <translation>Apresenta a solução com reservatório mesmo que ele não compense.</translation>
     </message>
     <message>
       <source>true or false</source>
-      <translation type="unfinished" />
+      <translation>true ou false</translation>
     </message>
     <message>
       <source>Water depth</source>
-      <translation type="unfinished" />
+      <translation>Altura de água</translation>
     </message>
     <message>
       <source>The depth of the full tank. Its diameter follows from this and its volume.</source>
-      <translation type="unfinished" />
+      <translation>A altura de água no reservatório cheio. O diâmetro resulta dela e do volume.</translation>
     </message>
     <message>
       <source>a number from 0.5 to 100</source>
-      <translation type="unfinished" />
+      <translation>um número de 0.5 a 100</translation>
     </message>
     <message>
       <source>Freeboard</source>
-      <translation type="unfinished" />
+      <translation>Borda livre</translation>
     </message>
     <message>
       <source>Unpriced room above the full tank, so that EPANET does not shut it.</source>
-      <translation type="unfinished" />
+      <translation>Folga não orçada acima do reservatório cheio, para que o EPANET não o feche.</translation>
     </message>
     <message>
       <source>a number from 0.05 to 5</source>
-      <translation type="unfinished" />
+      <translation>um número de 0.05 a 5</translation>
     </message>
     <message>
       <source>Riser length</source>
-      <translation type="unfinished" />
+      <translation>Extensão do tubo de subida</translation>
     </message>
     <message>
       <source>The pipe from the junction to the tank, priced as a pipe.</source>
-      <translation type="unfinished" />
+      <translation>O tubo que liga o nó ao reservatório, orçado como os demais.</translation>
     </message>
     <message>
       <source>Tank price, fixed part</source>
-      <translation type="unfinished" />
+      <translation>Preço do reservatório, parte fixa</translation>
     </message>
     <message>
       <source>A tank costs cost_fixed + volume × (cost_per_m3 + cost_per_m3_per_m × tower height).</source>
-      <translation type="unfinished" />
+      <translation>Um reservatório custa cost_fixed + volume × (cost_per_m3 + cost_per_m3_per_m × altura da torre).</translation>
     </message>
     <message>
       <source>Tank price by volume</source>
-      <translation type="unfinished" />
+      <translation>Preço do reservatório por volume</translation>
     </message>
     <message>
       <source>per m³</source>
-      <translation type="unfinished" />
+      <translation>por m³</translation>
     </message>
     <message>
       <source>For a tank on the ground.</source>
-      <translation type="unfinished" />
+      <translation>Para um reservatório apoiado no terreno.</translation>
     </message>
     <message>
       <source>Tank price by height</source>
-      <translation type="unfinished" />
+      <translation>Preço do reservatório por altura</translation>
     </message>
     <message>
       <source>per m³ and m</source>
-      <translation type="unfinished" />
+      <translation>por m³ e m</translation>
     </message>
     <message>
       <source>Added for each metre of tower.</source>
-      <translation type="unfinished" />
+      <translation>Acréscimo por metro de torre.</translation>
     </message>
     <message>
       <source>Upkeep of tanks</source>
-      <translation type="unfinished" />
+      <translation>Manutenção dos reservatórios</translation>
     </message>
     <message>
       <source>Pump price, factor</source>
-      <translation type="unfinished" />
+      <translation>Preço da bomba, fator</translation>
     </message>
     <message>
       <source>A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ cost_exponent.</source>
-      <translation type="unfinished" />
+      <translation>Uma estação elevatória custa cost_factor × (capacity_factor × vazão de projeto em m³/h) ^ cost_exponent.</translation>
     </message>
     <message>
       <source>Pump price, spare capacity</source>
-      <translation type="unfinished" />
+      <translation>Preço da bomba, folga</translation>
     </message>
     <message>
       <source>Installed capacity over duty flow.</source>
-      <translation type="unfinished" />
+      <translation>Capacidade instalada dividida pela vazão de projeto.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 100</source>
-      <translation type="unfinished" />
+      <translation>um número maior que 0 e não superior a 100</translation>
     </message>
     <message>
       <source>Pump price, exponent</source>
-      <translation type="unfinished" />
+      <translation>Preço da bomba, expoente</translation>
     </message>
     <message>
       <source>Below 1, a larger station is cheaper for each m³/h.</source>
-      <translation type="unfinished" />
+      <translation>Abaixo de 1, uma estação maior é mais barata por m³/h.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 3</source>
-      <translation type="unfinished" />
+      <translation>um número maior que 0 e não superior a 3</translation>
     </message>
     <message>
       <source>Upkeep of pumps</source>
-      <translation type="unfinished" />
+      <translation>Manutenção das bombas</translation>
     </message>
     <message>
       <source>For an .inp file, or layers that have none; such as EPSG:32633.</source>
-      <translation type="unfinished" />
+      <translation>Para um arquivo .inp ou camadas sem sistema de coordenadas; por exemplo, EPSG:32633.</translation>
     </message>
     <message>
       <source>the layers' own</source>
-      <translation type="unfinished" />
+      <translation>o das camadas</translation>
     </message>
     <message>
       <source>Snapping distance</source>
-      <translation type="unfinished" />
+      <translation>Distância de aderência</translation>
     </message>
     <message>
       <source>A link end with no node named joins the nearest node within this distance.</source>
-      <translation type="unfinished" />
+      <translation>A extremidade de um trecho sem nó indicado liga-se ao nó mais próximo dentro desta distância.</translation>
     </message>
     <message>
       <source>Search time</source>
-      <translation type="unfinished" />
+      <translation>Tempo de busca</translation>
     </message>
     <message>
       <source>s</source>
-      <translation type="unfinished" />
+      <translation>s</translation>
     </message>
     <message>
       <source>For siting and refining together. Siting always runs to its end.</source>
-      <translation type="unfinished" />
+      <translation>Para a localização e a otimização juntas. A localização vai sempre até o fim.</translation>
     </message>
     <message>
       <source>30, unless the designs to try are limited</source>
-      <translation type="unfinished" />
+      <translation>30, a menos que se limitem as soluções a testar</translation>
     </message>
     <message>
       <source>Designs to try</source>
-      <translation type="unfinished" />
+      <translation>Soluções a testar</translation>
     </message>
     <message>
       <source>Given without seconds, it makes a seed repeat at any number of workers.</source>
-      <translation type="unfinished" />
+      <translation>Se indicado sem tempo de busca, a mesma semente dá o mesmo resultado com qualquer número de processos.</translation>
     </message>
     <message>
       <source>a whole number, 1 or more</source>
-      <translation type="unfinished" />
+      <translation>um número inteiro maior ou igual a 1</translation>
     </message>
     <message>
       <source>Sites to refine</source>
-      <translation type="unfinished" />
+      <translation>Locais a otimizar</translation>
     </message>
     <message>
       <source>How many of the best sites the search starts from.</source>
-      <translation type="unfinished" />
+      <translation>Quantos dos melhores locais servem de ponto de partida para a busca.</translation>
     </message>
     <message>
       <source>a whole number from 1 to 100</source>
-      <translation type="unfinished" />
+      <translation>um número inteiro de 1 a 100</translation>
     </message>
     <message>
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Semente</translation>
     </message>
     <message>
       <source>Starts the search's random numbers.</source>
-      <translation type="unfinished" />
+      <translation>Inicializa os números aleatórios da busca.</translation>
     </message>
     <message>
       <source>a whole number, 0 or more</source>
-      <translation type="unfinished" />
+      <translation>um número inteiro maior ou igual a 0</translation>
     </message>
     <message>
       <source>Workers</source>
-      <translation type="unfinished" />
+      <translation>Processos</translation>
     </message>
     <message>
       <source>Processes that evaluate designs.</source>
-      <translation type="unfinished" />
+      <translation>Processos que avaliam as soluções.</translation>
     </message>
     <message>
       <source>all cores</source>
-      <translation type="unfinished" />
+      <translation>todos os núcleos</translation>
     </message>
     <message>
       <source>a whole number from 1 to 1024</source>
-      <translation type="unfinished" />
+      <translation>um número inteiro de 1 a 1024</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
-      <translation type="unfinished" />
+      <translation>Onde os tubos se encontram e a água é consumida.</translation>
     </message>
     <message>
       <source>Sources that never run dry.</source>
-      <translation type="unfinished" />
+      <translation>Fontes que nunca secam.</translation>
     </message>
     <message>
       <source>Storage.</source>
-      <translation type="unfinished" />
+      <translation>Armazenamento.</translation>
     </message>
     <message>
       <source>Pipes.</source>
-      <translation type="unfinished" />
+      <translation>Tubos.</translation>
     </message>
     <message>
       <source>Pumps, drawn from suction to outlet. Give each a curve, a duty point or a power.</source>
-      <translation type="unfinished" />
+      <translation>Bombas, desenhadas da sucção para a saída. Dê a cada uma delas uma curva, um ponto de funcionamento ou uma potência.</translation>
     </message>
     <message>
       <source>Control valves, drawn the way the water flows.</source>
-      <translation type="unfinished" />
+      <translation>Válvulas de controle, desenhadas no sentido do escoamento.</translation>
     </message>
     <message>
       <source>Demands</source>
-      <translation type="unfinished" />
+      <translation>Consumos</translation>
     </message>
     <message>
       <source>Further demands, for junctions that have more than one.</source>
-      <translation type="unfinished" />
+      <translation>Consumos adicionais, para os nós que têm mais de um.</translation>
     </message>
     <message>
       <source>Patterns</source>
-      <translation type="unfinished" />
+      <translation>Padrões</translation>
     </message>
     <message>
       <source>One row for each step of each pattern.</source>
-      <translation type="unfinished" />
+      <translation>Uma linha para cada passo de cada padrão.</translation>
     </message>
     <message>
       <source>Curves</source>
-      <translation type="unfinished" />
+      <translation>Curvas</translation>
     </message>
     <message>
       <source>One row for each point of each curve.</source>
-      <translation type="unfinished" />
+      <translation>Uma linha para cada ponto de cada curva.</translation>
     </message>
     <message>
       <source>Controls</source>
-      <translation type="unfinished" />
+      <translation>Controles</translation>
     </message>
     <message>
       <source>EPANET controls and rules, in order, in m and L/s.</source>
-      <translation type="unfinished" />
+      <translation>Controles e regras do EPANET, em ordem, em m e L/s.</translation>
     </message>
     <message>
       <source>Options</source>
-      <translation type="unfinished" />
+      <translation>Opções</translation>
     </message>
     <message>
       <source>EPANET options and times, in m and L/s.</source>
-      <translation type="unfinished" />
+      <translation>Opções e tempos do EPANET, em m e L/s.</translation>
     </message>
     <message>
       <source>Extras</source>
-      <translation type="unfinished" />
+      <translation>Extras</translation>
     </message>
     <message>
       <source>Lines of the .inp sections that have no fields, such as water quality, carried along in SI units.</source>
-      <translation type="unfinished" />
+      <translation>Linhas das seções do .inp que não têm campos, como a qualidade da água, mantidas em unidades SI.</translation>
     </message>
     <message>
       <source>There is no setting '{element}'. Did you mean '{nearest}'?</source>
-      <translation type="unfinished" />
+      <translation>O parâmetro '{element}' não existe. Quis dizer '{nearest}'?</translation>
     </message>
     <message>
       <source>The setting {element} is {value}. Make it {allowed}.</source>
-      <translation type="unfinished" />
+      <translation>O parâmetro {element} é {value}. O valor deve ser {allowed}.</translation>
     </message>
     <message>
       <source>'--set {element}' has no value. Write it as table.key=VALUE.</source>
-      <translation type="unfinished" />
+      <translation>'--set {element}' não tem valor. Escreva na forma table.key=VALUE.</translation>
     </message>
     <message>
       <source>The study file {element} is not valid TOML: {detail}. Correct that line. Text needs quotes, and a path needs forward slashes.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo de estudo {element} não é TOML válido: {detail}. Corrija essa linha. Os textos levam aspas, e os caminhos usam barras normais (/).</translation>
     </message>
     <message>
       <source>{element} does not exist. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>{element} não existe. Verifique o caminho.</translation>
     </message>
     <message>
       <source>{element} cannot be read: {detail}. Check that it is the right file, and that you may read it.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível ler {element}: {detail}. Verifique se é o arquivo certo e se tem permissão para o ler.</translation>
     </message>
     <message>
       <source>The results cannot be written to {element}: {detail}. Choose another folder, or close the program that has the file open.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível gravar os resultados em {element}: {detail}. Escolha outra pasta ou feche o programa que tem o arquivo aberto.</translation>
     </message>
     <message>
       <source>The results would replace the input {element}. Choose another output folder.</source>
-      <translation type="unfinished" />
+      <translation>Os resultados substituiriam o arquivo de entrada {element}. Escolha outra pasta de saída.</translation>
     </message>
     <message>
       <source>The pipe catalogue {element} has no header row with diameter_mm and cost_per_m, or no sizes below it. Add them.</source>
-      <translation type="unfinished" />
+      <translation>O catálogo de tubos {element} não tem cabeçalho com diameter_mm e cost_per_m, ou não tem diâmetros abaixo dele. Adicione-os.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line}: {column} is '{value}'. Write a number above zero, with no thousands separator or unit.</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de tubos {element}, linha {line}: {column} é '{value}'. Escreva um número maior que zero, sem separador de milhares nem unidade.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line} has more values than the header has columns. Write numbers with a decimal point and no thousands separator.</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de tubos {element}: a linha {line} tem mais valores do que as colunas do cabeçalho. Escreva os números com ponto decimal e sem separador de milhares.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line}: {diameter_mm:g} mm is listed twice. Keep one price for each size.</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de tubos {element}, linha {line}: {diameter_mm:g} mm aparece duas vezes. Mantenha um só preço por diâmetro.</translation>
     </message>
     <message>
       <source>The setting {element} is '{value}', which is not a known coordinate system. Give a code such as EPSG:32633.</source>
-      <translation type="unfinished" />
+      <translation>O parâmetro {element} é '{value}', que não é um sistema de coordenadas conhecido. Indique um código como EPSG:32633.</translation>
     </message>
     <message>
       <source>The network has no {element} layer, or it is empty. Add a layer named '{element}'. Found: {found}.</source>
-      <translation type="unfinished" />
+      <translation>A rede não tem a camada {element}, ou ela está vazia. Adicione uma camada chamada '{element}'. Encontradas: {found}.</translation>
     </message>
     <message>
       <source>Several files could be the {element} layer: {found}. Keep one in the folder.</source>
-      <translation type="unfinished" />
+      <translation>Vários arquivos podem ser a camada {element}: {found}. Mantenha só um na pasta.</translation>
     </message>
     <message>
       <source>Layer {layer} has no field '{element}'. Add it, or rename one of its fields: {found}.</source>
-      <translation type="unfinished" />
+      <translation>A camada {layer} não tem o campo '{element}'. Adicione-o ou renomeie um dos campos existentes: {found}.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} is empty. Fill it in.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: o campo {field} está vazio. Preencha-o.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} is '{value}'. Make it {allowed}.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: {field} é '{value}'. O valor deve ser {allowed}.</translation>
     </message>
     <message>
       <source>Layer {layer}: the id '{element}' is already used in layer {other}. Give each node, and each link, an id of its own.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: o id '{element}' já é usado na camada {other}. Dê a cada nó, e a cada trecho, um id próprio.</translation>
     </message>
     <message>
       <source>Layer {layer}: pattern '{element}' does not number its steps 1, 2, 3 and so on. Give each step one row.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: os passos do padrão '{element}' não estão numerados 1, 2, 3 e assim por diante. Use uma linha para cada passo.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} names '{value}', which is not in {other}. Add it there, or correct the name.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: {field} indica '{value}', que não existe em {other}. Adicione-o lá ou corrija o nome.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its geometry is {found}. Draw it as one {expected}.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: a geometria é {found}. Desenhe-a como {expected}.</translation>
     </message>
     <message>
       <source>Layer {element} has no coordinate system, so distances in metres are not known. Assign it one, or set network.crs.</source>
-      <translation type="unfinished" />
+      <translation>A camada {element} não tem sistema de coordenadas, por isso as distâncias em metros são desconhecidas. Atribua-lhe um ou defina network.crs.</translation>
     </message>
     <message>
       <source>The coordinates of layer {element} do not fit its coordinate system, {crs}. Assign it the right one.</source>
-      <translation type="unfinished" />
+      <translation>As coordenadas da camada {element} não condizem com o seu sistema de coordenadas, {crs}. Atribua-lhe o sistema correto.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is not on a node. The nearest, {node}, is {distance_m:.2f} m away. Snap it to a node, add a junction there, or raise network.snap_m.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: o seu {end} não está sobre um nó. O mais próximo, {node}, está a {distance_m:.2f} m. Ajuste-o a um nó, adicione um nó nesse ponto ou aumente network.snap_m.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is on both {node} and {other}. Name one in {field}, or remove the extra node.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: o seu {end} está sobre dois nós, {node} e {other}. Indique um em {field} ou remova o nó a mais.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} starts and ends at node {node}. Join it to two different nodes, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: a feição {element} começa e termina no nó {node}. Ligue-a a dois nós diferentes ou remova-a.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: give exactly one of curve, duty_flow_lps with duty_head_m, and power_kw.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: preencha exatamente uma destas opções: curve, duty_flow_lps com duty_head_m, ou power_kw.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: init_level_m must lie between min_level_m and max_level_m. Correct the levels.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: init_level_m deve ficar entre min_level_m e max_level_m. Corrija os níveis.</translation>
     </message>
     <message>
       <source>Layer {layer}: there is no option '{element}'. Did you mean '{nearest}'?</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: a opção '{element}' não existe. Quis dizer '{nearest}'?</translation>
     </message>
     <message>
       <source>In {where}, EPANET refuses '{text}': {detail}. Correct or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Em {where}, o EPANET recusa '{text}': {detail}. Corrija ou remova esse texto.</translation>
     </message>
     <message>
       <source>EPANET refuses {element}: {detail}. Correct the model.</source>
-      <translation type="unfinished" />
+      <translation>O EPANET recusa {element}: {detail}. Corrija o modelo.</translation>
     </message>
     <message>
       <source>{element} uses {feature}, which Standpipe cannot carry. Remove it from the model, or model it another way.</source>
-      <translation type="unfinished" />
+      <translation>{element} usa {feature}, algo que o Standpipe não suporta. Remova isso do modelo ou represente-o de outra forma.</translation>
     </message>
     <message>
       <source>The network has no reservoir or tank to take water from. Add one.</source>
-      <translation type="unfinished" />
+      <translation>A rede não tem manancial nem reservatório de onde tirar água. Adicione um.</translation>
     </message>
     <message>
       <source>No link joins {nodes} to a reservoir or tank. Connect this part of the network, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum trecho liga {nodes} a um manancial ou reservatório. Ligue esta parte da rede ou remova-a.</translation>
     </message>
     <message>
       <source>Water cannot reach {nodes}: every way in is closed or points outwards ({links}). Open the link, or draw it from the source side.</source>
-      <translation type="unfinished" />
+      <translation>A água não chega a {nodes}: todas as entradas estão fechadas ou apontam para fora ({links}). Abra o trecho ou desenhe-o a partir do lado da fonte.</translation>
     </message>
     <message>
       <source>EPANET cannot solve the network at {time} h: {detail}. Look for closed links, tiny pipes and controls that fight, or raise the option Trials.</source>
-      <translation type="unfinished" />
+      <translation>O EPANET não consegue resolver a rede às {time} h: {detail}. Procure trechos fechados, tubos muito pequenos e controles em conflito, ou aumente a opção Trials.</translation>
     </message>
     <message>
       <source>This network has {pumps} pump(s), {reservoirs} reservoir(s) and {tanks} tank(s). Siting needs one reservoir, one pump and no tank, so the network needs partitioning, which Standpipe cannot do yet. Cut out one pumped zone, with a reservoir at its pump's suction head, and run that.</source>
-      <translation type="unfinished" />
+      <translation>Esta rede tem {pumps} bomba(s), {reservoirs} manancial(is) e {tanks} reservatório(s). A localização exige um manancial, uma bomba e nenhum reservatório, por isso a rede precisa ser setorizada, o que o Standpipe ainda não faz. Isole uma zona bombeada, com um manancial na carga de sucção da bomba, e calcule essa zona.</translation>
     </message>
     <message>
       <source>Water can flow from the outlet of pump {element} back to the source, so the network needs partitioning, which Standpipe cannot do yet. Close the way round the pump, or give it a check valve.</source>
-      <translation type="unfinished" />
+      <translation>A água pode voltar da saída da bomba {element} para a fonte, por isso a rede precisa ser setorizada, o que o Standpipe ainda não faz. Feche o caminho que contorna a bomba ou instale nele uma válvula de retenção.</translation>
     </message>
     <message>
       <source>tank.sites names '{element}', which is not a junction. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>tank.sites indica '{element}', que não é um nó da camada de nós. Corrija o id.</translation>
     </message>
     <message>
       <source>A tank cannot fill and drain at any junction that was tried. Try others, or switch off {element}.</source>
-      <translation type="unfinished" />
+      <translation>Um reservatório não consegue encher e esvaziar em nenhum dos nós testados. Teste outros ou desative {element}.</translation>
     </message>
     <message>
       <source>No water is drawn beyond pump {element}, so there is nothing to design for. Give the junctions their demands.</source>
-      <translation type="unfinished" />
+      <translation>Não há consumo a jusante da bomba {element}, por isso não há nada a dimensionar. Atribua consumos aos nós.</translation>
     </message>
     <message>
       <source>Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is {limit:g} m.</source>
-      <translation type="unfinished" />
+      <translation>A pressão no nó {element} cai para {value:.2f} m às {time} h. O limite é {limit:g} m.</translation>
     </message>
     <message>
       <source>Junction {element} is cut off from every source at {time} h.</source>
-      <translation type="unfinished" />
+      <translation>O nó {element} fica isolado de todas as fontes às {time} h.</translation>
     </message>
     <message>
       <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g}.</source>
-      <translation type="unfinished" />
+      <translation>O tubo {element} tem perda de carga de {value:.2f} m/km às {time} h. O limite é {limit:g}.</translation>
     </message>
     <message>
       <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g}.</source>
-      <translation type="unfinished" />
+      <translation>O tubo {element} tem velocidade de {value:.2f} m/s às {time} h. O limite é {limit:g}.</translation>
     </message>
     <message>
       <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
-      <translation type="unfinished" />
+      <translation>A pressão no nó {element} oscila {value:.2f} m. O limite é {limit:g} m.</translation>
     </message>
     <message>
       <source>Tank {element} ends {value:.3f} m lower than it began.</source>
-      <translation type="unfinished" />
+      <translation>O reservatório {element} termina {value:.3f} m abaixo do nível inicial.</translation>
     </message>
     <message>
       <source>Tank {element} gains or loses {value:.1f} m³ that no pipe carries, as EPANET lets it run past empty or full. Use a shorter hydraulic time step.</source>
-      <translation type="unfinished" />
+      <translation>O reservatório {element} ganha ou perde {value:.1f} m³ que nenhum tubo transporta, pois o EPANET o deixa passar do nível mínimo ou máximo. Use um intervalo de cálculo hidráulico menor.</translation>
     </message>
     <message>
       <source>The flow of pump {element} varies by {value:.2%} of its mean. The limit is {limit:.2%}.</source>
-      <translation type="unfinished" />
+      <translation>A vazão da bomba {element} varia {value:.2%} em relação à média. O limite é {limit:.2%}.</translation>
     </message>
     <message>
       <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
-      <translation type="unfinished" />
+      <translation>O reservatório em {element} precisa de uma torre de {value:.1f} m. O limite é {limit:g} m.</translation>
     </message>
     <message>
       <source>Pump {element} cannot deliver its flow or head at {time} h.</source>
-      <translation type="unfinished" />
+      <translation>A bomba {element} não consegue fornecer a sua vazão ou altura manométrica às {time} h.</translation>
     </message>
     <message>
       <source>EPANET warns at {time} h: {element}.</source>
-      <translation type="unfinished" />
+      <translation>Aviso do EPANET às {time} h: {element}.</translation>
     </message>
     <message>
       <source>The setting {element} is ignored: no command uses it yet.</source>
-      <translation type="unfinished" />
+      <translation>O parâmetro {element} é ignorado: nenhum comando o usa ainda.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is drawn {distance_m:.0f} m from {node}, the node that it names. The name was used. Check which is right.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: o seu {end} está desenhado a {distance_m:.0f} m de {node}, o nó indicado nos atributos. Foi usado o nó indicado. Verifique qual está certo.</translation>
     </message>
     <message>
       <source>Layer {layer}: EPANET cannot hold the id '{element}', so network.inp calls it {name}.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: o EPANET não aceita o id '{element}', que por isso aparece como {name} em network.inp.</translation>
     </message>
     <message>
       <source>The disabled control '{element}' was left out.</source>
-      <translation type="unfinished" />
+      <translation>O controle desativado '{element}' foi omitido.</translation>
     </message>
     <message>
       <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
-      <translation type="unfinished" />
+      <translation>Foram usados os preços indicativos incluídos para: {assets}. Defina os seus antes de confiar nos custos.</translation>
     </message>
     <message>
       <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
-      <translation type="unfinished" />
+      <translation>Há {count} tubo(s) fora da faixa do catálogo, de {least_mm:g} a {most_mm:g} mm ({pipes}). Os menores são orçados como o menor diâmetro, e os maiores em proporção ao seu diâmetro.</translation>
     </message>
     <message>
       <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
-      <translation type="unfinished" />
+      <translation>O consumo é igual durante todo o dia, por isso um reservatório não tem nada a regularizar. Atribua um padrão diário aos nós.</translation>
     </message>
     <message>
       <source>This tank does not pay: a design without one costs {extra:,.0f} a year less.</source>
-      <translation type="unfinished" />
+      <translation>Este reservatório não compensa: uma solução sem ele custa {extra:,.0f} a menos por ano.</translation>
     </message>
     <message>
       <source>{element} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{element} não está em UTF-8, por isso foi lido como Windows-1252. Se os nomes parecerem errados, salve-o em UTF-8.</translation>
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
-      <translation type="unfinished" />
+      <translation>A busca foi interrompida antes do fim. Esta é a melhor solução encontrada até então.</translation>
     </message>
     <message>
       <source>Siting used the whole search budget, so no pipe was refined. Raise search.seconds or search.evaluations.</source>
-      <translation type="unfinished" />
+      <translation>A localização esgotou o limite da busca, por isso nenhum tubo foi otimizado. Aumente search.seconds ou search.evaluations.</translation>
     </message>
     <message>
       <source>The speeds of the new pump {element} take the place of '{control}'.</source>
-      <translation type="unfinished" />
+      <translation>As rotações da nova bomba {element} substituem '{control}'.</translation>
     </message>
     <message>
       <source>The design is for day {day} of the model, its busiest.</source>
-      <translation type="unfinished" />
+      <translation>A solução foi dimensionada para o dia {day} do modelo, o de maior consumo.</translation>
     </message>
     <message>
       <source>It is not fed by the pump, so a tank here would never fill.</source>
-      <translation type="unfinished" />
+      <translation>Este nó não é alimentado pela bomba, por isso um reservatório aqui nunca encheria.</translation>
     </message>
     <message>
       <source>A valve or closed pipe keeps a tank here from filling and draining.</source>
-      <translation type="unfinished" />
+      <translation>Uma válvula ou um tubo fechado impede que um reservatório aqui encha e esvazie.</translation>
     </message>
     <message>
       <source>The flows do not settle with a tank here.</source>
-      <translation type="unfinished" />
+      <translation>As vazões não convergem com um reservatório aqui.</translation>
     </message>
     <message>
       <source>Demand is steady and no emergency storage is asked for, so a tank would hold nothing.</source>
-      <translation type="unfinished" />
+      <translation>O consumo é constante e não foi pedida reserva de emergência, por isso um reservatório não armazenaria nada.</translation>
     </message>
     <message>
       <source>The search was stopped before this junction was tried.</source>
-      <translation type="unfinished" />
+      <translation>A busca foi interrompida antes de este nó ser testado.</translation>
     </message>
     <message>
       <source>Build a tank at junction {element}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation type="unfinished" />
+      <translation>Construa um reservatório no nó {element}. A rede passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
     </message>
     <message>
       <source>A tank does not pay. With a pump of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation type="unfinished" />
+      <translation>Um reservatório não compensa. Com uma bomba bem dimensionada e sem reservatório, a rede custa {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
     </message>
     <message>
       <source>A tank does not pay, and nor does a new pump. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>Um reservatório não compensa, nem uma bomba nova. Mantenha a rede como está, a {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
       <source>No site for a tank was found that meets the limits. With a pump of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation type="unfinished" />
+      <translation>Não foi encontrado um local para o reservatório que cumpra os limites. Com uma bomba bem dimensionada e sem reservatório, a rede custa {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
     </message>
     <message>
       <source>No site for a tank was found that meets the limits. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>Não foi encontrado um local para o reservatório que cumpra os limites. Mantenha a rede como está, a {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
       <source>No design meets every limit. The nearest is given, with the {count} limit(s) that it misses.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma solução cumpre todos os limites. É apresentada a mais próxima, que viola {count} limite(s).</translation>
     </message>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and misses {count} limit(s).</source>
-      <translation type="unfinished" />
+      <translation>A rede custa {tae:,.0f} {currency} por ano e viola {count} limite(s).</translation>
     </message>
     <message>
       <source>The network has no errors, and misses {count} limit(s).</source>
-      <translation type="unfinished" />
+      <translation>A rede não tem erros e viola {count} limite(s).</translation>
     </message>
     <message>
       <source>Converted {nodes} nodes and {links} links.</source>
-      <translation type="unfinished" />
+      <translation>Foram convertidos {nodes} nós e {links} trechos.</translation>
     </message>
     <message>
       <source>New pump, no tank</source>
-      <translation type="unfinished" />
+      <translation>Bomba nova, sem reservatório</translation>
     </message>
     <message>
       <source>With a tank</source>
-      <translation type="unfinished" />
+      <translation>Com reservatório</translation>
     </message>
     <message>
       <source>Loan a year</source>
-      <translation type="unfinished" />
+      <translation>Empréstimo anual</translation>
     </message>
     <message>
       <source>Maintenance a year</source>
-      <translation type="unfinished" />
+      <translation>Manutenção anual</translation>
     </message>
     <message>
       <source>Energy a year</source>
-      <translation type="unfinished" />
+      <translation>Energia anual</translation>
     </message>
     <message>
       <source>Total a year (TAE)</source>
-      <translation type="unfinished" />
+      <translation>Total anual (CAT)</translation>
     </message>
     <message>
       <source>Reading the network</source>
-      <translation type="unfinished" />
+      <translation>Lendo a rede</translation>
     </message>
     <message>
       <source>Trying a tank at every junction</source>
-      <translation type="unfinished" />
+      <translation>Testando um reservatório em cada nó</translation>
     </message>
     <message>
       <source>Refining the pipes</source>
-      <translation type="unfinished" />
+      <translation>Otimizando os tubos</translation>
     </message>
     <message>
       <source>Verifying the design</source>
-      <translation type="unfinished" />
+      <translation>Verificando a solução</translation>
     </message>
     <message>
       <source>Writing the results</source>
-      <translation type="unfinished" />
+      <translation>Gravando os resultados</translation>
     </message>
     <message>
       <source>This is inherited: the network came with it, no tank, pump or pipe size cures it, and the design does not make it worse.</source>
-      <translation type="unfinished" />
+      <translation>Este problema é herdado: já existia na rede, nenhum reservatório, bomba ou diâmetro de tubo o resolve, e a solução não o agrava.</translation>
     </message>
     <message>
       <source>start</source>
-      <translation type="unfinished" />
+      <translation>início</translation>
     </message>
     <message>
       <source>end</source>
-      <translation type="unfinished" />
+      <translation>fim</translation>
     </message>
     <message>
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>um único ponto</translation>
     </message>
     <message>
       <source>unbroken line</source>
-      <translation type="unfinished" />
+      <translation>uma única linha contínua</translation>
     </message>
     <message>
       <source>shorter</source>
-      <translation type="unfinished" />
+      <translation>mais curto</translation>
     </message>
     <message>
       <source>pipes</source>
-      <translation type="unfinished" />
+      <translation>tubos</translation>
     </message>
     <message>
       <source>valves</source>
-      <translation type="unfinished" />
+      <translation>válvulas</translation>
     </message>
     <message>
       <source>tanks</source>
-      <translation type="unfinished" />
+      <translation>reservatórios</translation>
     </message>
     <message>
       <source>pumps</source>
-      <translation type="unfinished" />
+      <translation>bombas</translation>
     </message>
     <message>
       <source>energy</source>
-      <translation type="unfinished" />
+      <translation>energia</translation>
     </message>
     <message>
       <source>a number</source>
-      <translation type="unfinished" />
+      <translation>um número</translation>
     </message>
     <message>
       <source>a number above zero</source>
-      <translation type="unfinished" />
+      <translation>um número maior que zero</translation>
     </message>
     <message>
       <source>a number, zero or more</source>
-      <translation type="unfinished" />
+      <translation>um número maior ou igual a zero</translation>
     </message>
     <message>
       <source>a whole number above zero</source>
-      <translation type="unfinished" />
+      <translation>um número inteiro maior que zero</translation>
     </message>
     <message>
       <source>a control that starts with LINK, or a rule that starts with RULE</source>
-      <translation type="unfinished" />
+      <translation>um controle que comece com LINK ou uma regra que comece com RULE</translation>
     </message>
     <message>
       <source>the run halts as unbalanced</source>
-      <translation type="unfinished" />
+      <translation>o cálculo é interrompido por falta de convergência</translation>
     </message>
     <message>
       <source>pipe leakage ([LEAKAGE])</source>
-      <translation type="unfinished" />
+      <translation>vazamentos em tubos ([LEAKAGE])</translation>
     </message>
     <message>
       <source>a positional control valve (PCV)</source>
-      <translation type="unfinished" />
+      <translation>uma válvula de controle posicional (PCV)</translation>
     </message>
     <message>
       <source>emitters with BACKFLOW ALLOWED NO</source>
-      <translation type="unfinished" />
+      <translation>emissores com BACKFLOW ALLOWED NO</translation>
     </message>
     <message>
       <source>a rule on SYSTEM DEMAND, FILLTIME, DRAINTIME or POWER</source>
-      <translation type="unfinished" />
+      <translation>uma regra sobre SYSTEM DEMAND, FILLTIME, DRAINTIME ou POWER</translation>
     </message>
   </context>
 </TS>
