@@ -4,2113 +4,2115 @@
     <name>Standpipe</name>
     <message>
       <source>Open Standpipe</source>
-      <translation type="unfinished" />
+      <translation>Abrir Standpipe</translation>
     </message>
     <message>
       <source>Set up the engine…</source>
-      <translation type="unfinished" />
+      <translation>Instalar el motor…</translation>
     </message>
     <message>
       <source>These become unsaved edits in your layers. You can undo them until you save.</source>
-      <translation type="unfinished" />
+      <translation>Estos cambios quedarán sin guardar en sus capas. Puede deshacerlos mientras no los guarde.</translation>
     </message>
     <message>
       <source>Apply to my layers</source>
-      <translation type="unfinished" />
+      <translation>Aplicar a mis capas</translation>
     </message>
     <message>
       <source>Apply</source>
-      <translation type="unfinished" />
+      <translation>Aplicar</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Junction</source>
-      <translation type="unfinished" />
+      <translation>Nudo</translation>
     </message>
     <message>
       <source>Tower, m</source>
-      <translation type="unfinished" />
+      <translation>Torre, m</translation>
     </message>
     <message>
       <source>Pipes resized</source>
-      <translation type="unfinished" />
+      <translation>Tub. cambiadas</translation>
     </message>
     <message>
       <source>Compare with another run</source>
-      <translation type="unfinished" />
+      <translation>Comparar con otro cálculo</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
-      <translation type="unfinished" />
+      <translation>Este cálculo no incluye costos, así que no hay nada que informar.</translation>
     </message>
     <message>
       <source>Pipes that differ, shown on the map: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Tuberías que difieren, mostradas en el mapa: {count}.</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>Abrir</translation>
     </message>
     <message>
       <source>Make the PDF</source>
-      <translation type="unfinished" />
+      <translation>Crear PDF</translation>
     </message>
     <message>
       <source>Undo the applied design</source>
-      <translation type="unfinished" />
+      <translation>Deshacer el diseño aplicado</translation>
     </message>
     <message>
       <source>Edit the report's layout</source>
-      <translation type="unfinished" />
+      <translation>Editar la composición del informe</translation>
     </message>
     <message>
       <source>Letter paper, not A4</source>
-      <translation type="unfinished" />
+      <translation>Papel carta, no A4</translation>
     </message>
     <message>
       <source>The design is in your layers, as unsaved edits.</source>
-      <translation type="unfinished" />
+      <translation>El diseño está en sus capas, como cambios sin guardar.</translation>
     </message>
     <message>
       <source>Undo</source>
-      <translation type="unfinished" />
+      <translation>Deshacer</translation>
     </message>
     <message>
       <source>The edits were undone.</source>
-      <translation type="unfinished" />
+      <translation>Se deshicieron los cambios.</translation>
     </message>
     <message>
       <source>The layers have changed since. Use Undo on each layer.</source>
-      <translation type="unfinished" />
+      <translation>Las capas han cambiado desde entonces. Use Deshacer en cada capa.</translation>
     </message>
     <message>
       <source>The report is ready: {path}</source>
-      <translation type="unfinished" />
+      <translation>El informe está listo: {path}</translation>
     </message>
     <message>
       <source>Layer {layer} is filtered. Only the features that it shows are used.</source>
-      <translation type="unfinished" />
+      <translation>La capa {layer} está filtrada. Solo se usan los objetos que muestra.</translation>
     </message>
     <message>
       <source>Layer {layer} has unsaved edits. They are used.</source>
-      <translation type="unfinished" />
+      <translation>La capa {layer} tiene cambios sin guardar. Se tienen en cuenta.</translation>
     </message>
     <message>
       <source>Open the example town</source>
-      <translation type="unfinished" />
+      <translation>Abrir el pueblo de ejemplo</translation>
     </message>
     <message>
       <source>No network was found. Choose its layers below, or start from one of these.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna red. Elija sus capas abajo o empiece con una de estas opciones.</translation>
     </message>
     <message>
       <source>Import an EPANET file…</source>
-      <translation type="unfinished" />
+      <translation>Importar archivo de EPANET…</translation>
     </message>
     <message>
       <source>Create empty network layers…</source>
-      <translation type="unfinished" />
+      <translation>Crear capas de red vacías…</translation>
     </message>
     <message>
       <source>Patterns and other tables</source>
-      <translation type="unfinished" />
+      <translation>Patrones y otras tablas</translation>
     </message>
     <message>
       <source>There is no layer for: {role}. Choose one under Network.</source>
-      <translation type="unfinished" />
+      <translation>No hay capa para: {role}. Elija una en la pestaña Red.</translation>
     </message>
     <message>
       <source>The data of layer {layer} cannot be found. Repair its data source.</source>
-      <translation type="unfinished" />
+      <translation>No se encuentran los datos de la capa {layer}. Repare su fuente de datos.</translation>
     </message>
     <message>
       <source>Found a network of {junctions} junctions and {pipes} pipes.</source>
-      <translation type="unfinished" />
+      <translation>Se encontró una red de {junctions} nudos y {pipes} tuberías.</translation>
     </message>
     <message>
       <source>Use my own values</source>
-      <translation type="unfinished" />
+      <translation>Usar mis valores</translation>
     </message>
     <message>
       <source>You can paste from a spreadsheet.</source>
-      <translation type="unfinished" />
+      <translation>Puede pegar desde una hoja de cálculo.</translation>
     </message>
     <message>
       <source>Add a size</source>
-      <translation type="unfinished" />
+      <translation>Añadir diámetro</translation>
     </message>
     <message>
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>Quitar</translation>
     </message>
     <message>
       <source>'{text}' does not fit row {row}, so nothing was changed.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' no es válido en la fila {row}, así que no se cambió nada.</translation>
     </message>
     <message>
       <source>Problems</source>
-      <translation type="unfinished" />
+      <translation>Problemas</translation>
     </message>
     <message>
       <source>Try only the junctions selected on the map</source>
-      <translation type="unfinished" />
+      <translation>Probar solo los nudos seleccionados en el mapa</translation>
     </message>
     <message>
       <source>Is this network built already?</source>
-      <translation type="unfinished" />
+      <translation>¿Esta red ya está construida?</translation>
     </message>
     <message>
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translation>Sí</translation>
     </message>
     <message>
       <source>Price only what is added or replaced.</source>
-      <translation type="unfinished" />
+      <translation>Valorar solo lo que se añade o sustituye.</translation>
     </message>
     <message>
       <source>No, it is a plan</source>
-      <translation type="unfinished" />
+      <translation>No, es un proyecto</translation>
     </message>
     <message>
       <source>Price everything. Pipes may shrink.</source>
-      <translation type="unfinished" />
+      <translation>Valorar todo. Los diámetros pueden reducirse.</translation>
     </message>
     <message>
       <source>What do you want to know?</source>
-      <translation type="unfinished" />
+      <translation>¿Qué desea saber?</translation>
     </message>
     <message>
       <source>Rename the run…</source>
-      <translation type="unfinished" />
+      <translation>Renombrar el cálculo…</translation>
     </message>
     <message>
       <source>Open its folder</source>
-      <translation type="unfinished" />
+      <translation>Abrir su carpeta</translation>
     </message>
     <message>
       <source>Remove it from the project</source>
-      <translation type="unfinished" />
+      <translation>Quitarlo del proyecto</translation>
     </message>
     <message>
       <source>More</source>
-      <translation type="unfinished" />
+      <translation>Más</translation>
     </message>
     <message>
       <source>There are no results yet. Press Run.</source>
-      <translation type="unfinished" />
+      <translation>Aún no hay resultados. Pulse Calcular.</translation>
     </message>
     <message>
       <source>Runs</source>
-      <translation type="unfinished" />
+      <translation>Cálculos</translation>
     </message>
     <message>
       <source>Map</source>
-      <translation type="unfinished" />
+      <translation>Mapa</translation>
     </message>
     <message>
       <source>Sites</source>
-      <translation type="unfinished" />
+      <translation>Sitios</translation>
     </message>
     <message>
       <source>Costs</source>
-      <translation type="unfinished" />
+      <translation>Costos</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Nombre</translation>
     </message>
     <message>
       <source>Problems ({count})</source>
-      <translation type="unfinished" />
+      <translation>Problemas ({count})</translation>
     </message>
     <message>
       <source>Stop and keep the best</source>
-      <translation type="unfinished" />
+      <translation>Parar y guardar el mejor</translation>
     </message>
     <message>
       <source>Starting the engine</source>
-      <translation type="unfinished" />
+      <translation>Iniciando el motor</translation>
     </message>
     <message>
       <source>Nothing is running.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún cálculo en curso.</translation>
     </message>
     <message>
       <source>Best so far: {amount} a year</source>
-      <translation type="unfinished" />
+      <translation>Mejor hasta ahora: {amount} al año</translation>
     </message>
     <message>
       <source>Default: {value}</source>
-      <translation type="unfinished" />
+      <translation>Por defecto: {value}</translation>
     </message>
     <message>
       <source>default</source>
-      <translation type="unfinished" />
+      <translation>por defecto</translation>
     </message>
     <message>
       <source>Hour</source>
-      <translation type="unfinished" />
+      <translation>Hora</translation>
     </message>
     <message>
       <source>Pipe sizes and prices</source>
-      <translation type="unfinished" />
+      <translation>Diámetros y precios</translation>
     </message>
     <message>
       <source>Energy price by hour</source>
-      <translation type="unfinished" />
+      <translation>Precio horario de la energía</translation>
     </message>
     <message>
       <source>Demand through the day</source>
-      <translation type="unfinished" />
+      <translation>Demanda a lo largo del día</translation>
     </message>
     <message>
       <source>All other settings</source>
-      <translation type="unfinished" />
+      <translation>Otros ajustes</translation>
     </message>
     <message>
       <source>Export the study…</source>
-      <translation type="unfinished" />
+      <translation>Exportar el estudio…</translation>
     </message>
     <message>
       <source>Saved. On the command line, give it with --config.</source>
-      <translation type="unfinished" />
+      <translation>Guardado. En la línea de comandos, indíquelo con --config.</translation>
     </message>
     <message>
       <source>{path} cannot be written. Close it if it is open, or choose another place.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir {path}. Ciérrelo si está abierto o elija otra ubicación.</translation>
     </message>
     <message>
       <source>Diameter, mm</source>
-      <translation type="unfinished" />
+      <translation>Diámetro, mm</translation>
     </message>
     <message>
       <source>Price per m</source>
-      <translation type="unfinished" />
+      <translation>Precio por m</translation>
     </message>
     <message>
       <source>Price per kWh</source>
-      <translation type="unfinished" />
+      <translation>Precio por kWh</translation>
     </message>
     <message>
       <source>Multiplier</source>
-      <translation type="unfinished" />
+      <translation>Multiplicador</translation>
     </message>
     <message>
       <source>TAE</source>
-      <translation type="unfinished" />
+      <translation>GTA</translation>
     </message>
     <message>
       <source>Use this site</source>
-      <translation type="unfinished" />
+      <translation>Usar este sitio</translation>
     </message>
     <message>
       <source>Junction {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
-      <translation type="unfinished" />
+      <translation>Nudo {id}: torre de {tower_m:.1f} m, altura de bombeo de {duty_head_m:.1f} m.</translation>
     </message>
     <message>
       <source>Pipes that must grow: {count}</source>
-      <translation type="unfinished" />
+      <translation>Tuberías que deben ampliarse: {count}</translation>
     </message>
     <message>
       <source>Pick on the map</source>
-      <translation type="unfinished" />
+      <translation>Elegir en el mapa</translation>
     </message>
     <message>
       <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
-      <translation type="unfinished" />
+      <translation>Al optimizar sus tuberías, el GTA baja a {refined_tae:,.0f}.</translation>
     </message>
     <message>
       <source>Winner, {id}</source>
-      <translation type="unfinished" />
+      <translation>Ganador, {id}</translation>
     </message>
     <message>
       <source>Best site, {id}</source>
-      <translation type="unfinished" />
+      <translation>Mejor sitio, {id}</translation>
     </message>
     <message>
       <source>As it is</source>
-      <translation type="unfinished" />
+      <translation>Red actual</translation>
     </message>
     <message>
       <source>Network</source>
-      <translation type="unfinished" />
+      <translation>Red</translation>
     </message>
     <message>
       <source>Question</source>
-      <translation type="unfinished" />
+      <translation>Pregunta</translation>
     </message>
     <message>
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translation>Ajustes</translation>
     </message>
     <message>
       <source>Progress</source>
-      <translation type="unfinished" />
+      <translation>Progreso</translation>
     </message>
     <message>
       <source>Results</source>
-      <translation type="unfinished" />
+      <translation>Resultados</translation>
     </message>
     <message>
       <source>Next</source>
-      <translation type="unfinished" />
+      <translation>Siguiente</translation>
     </message>
     <message>
       <source>Run</source>
-      <translation type="unfinished" />
+      <translation>Calcular</translation>
     </message>
     <message>
       <source>Example town</source>
-      <translation type="unfinished" />
+      <translation>Pueblo de ejemplo</translation>
     </message>
     <message>
       <source>No junction is selected. Select some, or untick that choice under Question.</source>
-      <translation type="unfinished" />
+      <translation>No hay nudos seleccionados. Seleccione alguno o desmarque esa opción en la pestaña Pregunta.</translation>
     </message>
     <message>
       <source>A run is under way. Stop it, or wait for it to end.</source>
-      <translation type="unfinished" />
+      <translation>Hay un cálculo en curso. Deténgalo o espere a que termine.</translation>
     </message>
     <message>
       <source>Done.</source>
-      <translation type="unfinished" />
+      <translation>Listo.</translation>
     </message>
     <message>
       <source>Stopped before there was a result.</source>
-      <translation type="unfinished" />
+      <translation>Se detuvo antes de obtener un resultado.</translation>
     </message>
     <message>
       <source>Mend these, then run again. Click one to see where it is.</source>
-      <translation type="unfinished" />
+      <translation>Corrija estos problemas y vuelva a calcular. Haga clic en uno para ver dónde está.</translation>
     </message>
     <message>
       <source>The run was stopped. Any result is in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>Se detuvo el cálculo. Si hay resultados, están en {folder}.</translation>
     </message>
     <message>
       <source>The engine stopped without an answer, and earlier results are untouched. If this happens again, set the engine up anew from the Standpipe menu. Its last words: {words}</source>
-      <translation type="unfinished" />
+      <translation>El motor se detuvo sin dar respuesta; los resultados anteriores siguen intactos. Si vuelve a ocurrir, reinstale el motor desde el menú Standpipe. Su último mensaje: {words}</translation>
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>ninguno</translation>
     </message>
     <message>
       <source>Looking for Python</source>
-      <translation type="unfinished" />
+      <translation>Buscando Python</translation>
     </message>
     <message>
       <source>Creating the environment</source>
-      <translation type="unfinished" />
+      <translation>Creando el entorno</translation>
     </message>
     <message>
       <source>The set-up failed. Check the internet connection and the free disk space.</source>
-      <translation type="unfinished" />
+      <translation>La instalación falló. Compruebe la conexión a internet y el espacio libre en disco.</translation>
     </message>
     <message>
       <source>Running a test solve</source>
-      <translation type="unfinished" />
+      <translation>Ejecutando un cálculo de prueba</translation>
     </message>
     <message>
       <source>The engine is already being set up. Wait for that to end.</source>
-      <translation type="unfinished" />
+      <translation>El motor ya se está instalando. Espere a que termine.</translation>
     </message>
     <message>
       <source>No Python from 3.11 to 3.13 was found. Install one, and try again.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna versión de Python de 3.11 a 3.13. Instale una y vuelva a intentarlo.</translation>
     </message>
     <message>
       <source>The set-up was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Se canceló la instalación.</translation>
     </message>
     <message>
       <source>Installing the packages</source>
-      <translation type="unfinished" />
+      <translation>Instalando los paquetes</translation>
     </message>
     <message>
       <source>The test solve failed in {python}. It must be Python 3.11 to 3.13, with the packages listed in {requirements}.
 {detail}</source>
-      <translation type="unfinished" />
+      <translation>El cálculo de prueba falló en {python}. Debe ser Python 3.11 a 3.13, con los paquetes indicados en {requirements}.
+{detail}</translation>
     </message>
     <message>
       <source>Downloading {package}</source>
-      <translation type="unfinished" />
+      <translation>Descargando {package}</translation>
     </message>
     <message>
       <source>This Python has no pip, and none could be fetched. Install offline, with pip's wheel.</source>
-      <translation type="unfinished" />
+      <translation>Este Python no tiene pip y no se pudo descargar. Instale sin conexión, con el archivo wheel de pip.</translation>
     </message>
     <message>
       <source>Set up the Standpipe engine</source>
-      <translation type="unfinished" />
+      <translation>Instalar el motor de Standpipe</translation>
     </message>
     <message>
       <source>Install</source>
-      <translation type="unfinished" />
+      <translation>Instalar</translation>
     </message>
     <message>
       <source>Other ways</source>
-      <translation type="unfinished" />
+      <translation>Otras formas</translation>
     </message>
     <message>
       <source>Install offline, from a folder of wheels…</source>
-      <translation type="unfinished" />
+      <translation>Instalar sin conexión, desde una carpeta de wheels…</translation>
     </message>
     <message>
       <source>Use my own Python…</source>
-      <translation type="unfinished" />
+      <translation>Usar mi propio Python…</translation>
     </message>
     <message>
       <source>Remove the engine</source>
-      <translation type="unfinished" />
+      <translation>Desinstalar el motor</translation>
     </message>
     <message>
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Cerrar</translation>
     </message>
     <message>
       <source>Choose the python program of your environment</source>
-      <translation type="unfinished" />
+      <translation>Elija el ejecutable python de su entorno</translation>
     </message>
     <message>
       <source>Repair</source>
-      <translation type="unfinished" />
+      <translation>Reparar</translation>
     </message>
     <message>
       <source>The engine is ready.</source>
-      <translation type="unfinished" />
+      <translation>El motor está listo.</translation>
     </message>
     <message>
       <source>Folder of wheels, to install offline</source>
-      <translation type="unfinished" />
+      <translation>Carpeta de wheels, para instalar sin conexión</translation>
     </message>
     <message>
       <source>The engine is ready: it passed a test solve.</source>
-      <translation type="unfinished" />
+      <translation>El motor está listo: superó un cálculo de prueba.</translation>
     </message>
     <message>
       <source>The engine was not set up.</source>
-      <translation type="unfinished" />
+      <translation>No se instaló el motor.</translation>
     </message>
     <message>
       <source>Standpipe does its sums outside QGIS, in a Python environment of its own. Installing it needs the internet, a minute or two, and about 700 MB in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>Standpipe hace sus cálculos fuera de QGIS, en un entorno de Python propio. Para instalarlo se necesita internet, uno o dos minutos y unos 700 MB en {folder}.</translation>
     </message>
     <message>
       <source>The engine is incomplete, or from another release. Install it again.</source>
-      <translation type="unfinished" />
+      <translation>El motor está incompleto o es de otra versión. Vuelva a instalarlo.</translation>
     </message>
     <message>
       <source>The engine is not installed.</source>
-      <translation type="unfinished" />
+      <translation>El motor no está instalado.</translation>
     </message>
     <message>
       <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
-      <translation type="unfinished" />
+      <translation>Depósito en {node}: {volume:,.0f} m³, {diameter_m:.1f} m de diámetro, con el fondo a {tower_m:.1f} m sobre el terreno.</translation>
     </message>
     <message>
       <source>Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.</source>
-      <translation type="unfinished" />
+      <translation>Bomba {id}: {duty_flow_lps:.1f} L/s a {duty_head_m:.1f} m, velocidad variable.</translation>
     </message>
     <message>
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>sí</translation>
     </message>
     <message>
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>no</translation>
     </message>
     <message>
       <source>Energy</source>
-      <translation type="unfinished" />
+      <translation>Energía</translation>
     </message>
     <message>
       <source>Maintenance</source>
-      <translation type="unfinished" />
+      <translation>Mantenimiento</translation>
     </message>
     <message>
       <source>Pumped flow, L/s</source>
-      <translation type="unfinished" />
+      <translation>Caudal bombeado, L/s</translation>
     </message>
     <message>
       <source>Pump speed</source>
-      <translation type="unfinished" />
+      <translation>Velocidad de la bomba</translation>
     </message>
     <message>
       <source>Power, kW</source>
-      <translation type="unfinished" />
+      <translation>Potencia, kW</translation>
     </message>
     <message>
       <source>Meets every limit</source>
-      <translation type="unfinished" />
+      <translation>Cumple los límites</translation>
     </message>
     <message>
       <source>Tank level, m</source>
-      <translation type="unfinished" />
+      <translation>Nivel del depósito, m</translation>
     </message>
     <message>
       <source>Pipes resized: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Tuberías que cambian de diámetro: {count}.</translation>
     </message>
     <message>
       <source>Compared pipes</source>
-      <translation type="unfinished" />
+      <translation>Tuberías comparadas</translation>
     </message>
     <message>
       <source>Compared tanks</source>
-      <translation type="unfinished" />
+      <translation>Depósitos comparados</translation>
     </message>
     <message>
       <source>The same</source>
-      <translation type="unfinished" />
+      <translation>Iguales</translation>
     </message>
     <message>
       <source>Larger in {run}</source>
-      <translation type="unfinished" />
+      <translation>Mayores en {run}</translation>
     </message>
     <message>
       <source>Problems to mend</source>
-      <translation type="unfinished" />
+      <translation>Problemas por corregir</translation>
     </message>
     <message>
       <source>{title} (indicative prices)</source>
-      <translation type="unfinished" />
+      <translation>{title} (precios orientativos)</translation>
     </message>
     <message>
       <source>Chosen site</source>
-      <translation type="unfinished" />
+      <translation>Sitio elegido</translation>
     </message>
     <message>
       <source>Best site, not chosen</source>
-      <translation type="unfinished" />
+      <translation>Mejor sitio, no elegido</translation>
     </message>
     <message>
       <source>%1: speed %2, %3 L/s</source>
-      <translation type="unfinished" />
+      <translation>%1: velocidad %2, %3 L/s</translation>
     </message>
     <message>
       <source>Enlarged or new</source>
-      <translation type="unfinished" />
+      <translation>Ampliadas o nuevas</translation>
     </message>
     <message>
       <source>Reduced</source>
-      <translation type="unfinished" />
+      <translation>Reducidas</translation>
     </message>
     <message>
       <source>%1 m³
 tower %2 m</source>
-      <translation type="unfinished" />
+      <translation>%1 m³
+torre %2 m</translation>
     </message>
     <message>
       <source>Cannot work</source>
-      <translation type="unfinished" />
+      <translation>Inviable</translation>
     </message>
     <message>
       <source>Error or missed limit</source>
-      <translation type="unfinished" />
+      <translation>Error o límite incumplido</translation>
     </message>
     <message>
       <source>Warning or note</source>
-      <translation type="unfinished" />
+      <translation>Advertencia o nota</translation>
     </message>
     <message>
       <source>All</source>
-      <translation type="unfinished" />
+      <translation>Todo</translation>
     </message>
     <message>
       <source>{low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>{low} a {high}</translation>
     </message>
     <message>
       <source>under {high}</source>
-      <translation type="unfinished" />
+      <translation>menos de {high}</translation>
     </message>
     <message>
       <source>{low} or more</source>
-      <translation type="unfinished" />
+      <translation>{low} o más</translation>
     </message>
     <message>
       <source>Pipe changes</source>
-      <translation type="unfinished" />
+      <translation>Cambios en tuberías</translation>
     </message>
     <message>
       <source>Pipe diameters</source>
-      <translation type="unfinished" />
+      <translation>Diámetros de tuberías</translation>
     </message>
     <message>
       <source>Junctions</source>
-      <translation type="unfinished" />
+      <translation>Nudos</translation>
     </message>
     <message>
       <source>Pressure by hour</source>
-      <translation type="unfinished" />
+      <translation>Presión por hora</translation>
     </message>
     <message>
       <source>Flow by hour</source>
-      <translation type="unfinished" />
+      <translation>Caudal por hora</translation>
     </message>
     <message>
       <source>Tanks</source>
-      <translation type="unfinished" />
+      <translation>Depósitos</translation>
     </message>
     <message>
       <source>Pump schedule</source>
-      <translation type="unfinished" />
+      <translation>Horario de bombeo</translation>
     </message>
     <message>
       <source>Reservoirs</source>
-      <translation type="unfinished" />
+      <translation>Embalses</translation>
     </message>
     <message>
       <source>Pumps</source>
-      <translation type="unfinished" />
+      <translation>Bombas</translation>
     </message>
     <message>
       <source>Valves</source>
-      <translation type="unfinished" />
+      <translation>Válvulas</translation>
     </message>
     <message>
       <source>TAE, {currency} a year</source>
-      <translation type="unfinished" />
+      <translation>GTA, {currency} al año</translation>
     </message>
     <message>
       <source>Saving, {currency} a year</source>
-      <translation type="unfinished" />
+      <translation>Ahorro, {currency} al año</translation>
     </message>
     <message>
       <source>Tower height</source>
-      <translation type="unfinished" />
+      <translation>Altura de la torre</translation>
     </message>
     <message>
       <source>Energy, kWh a day</source>
-      <translation type="unfinished" />
+      <translation>Energía, kWh al día</translation>
     </message>
     <message>
       <source>Lowest pressure before</source>
-      <translation type="unfinished" />
+      <translation>Presión mínima antes</translation>
     </message>
     <message>
       <source>Lowest pressure after</source>
-      <translation type="unfinished" />
+      <translation>Presión mínima después</translation>
     </message>
     <message>
       <source>Lowest pressure</source>
-      <translation type="unfinished" />
+      <translation>Presión mínima</translation>
     </message>
     <message>
       <source>Add to the map</source>
-      <translation type="unfinished" />
+      <translation>Añadir al mapa</translation>
     </message>
     <message>
       <source>Give the network as layers, or as an .inp file or GeoPackage. Tables that you do not choose, such as patterns, are taken from the GeoPackage of the pipes. Your layers are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Indique la red como capas, o como archivo .inp o GeoPackage. Las tablas que no elija, como los patrones, se toman del GeoPackage de las tuberías. Sus capas nunca se modifican.</translation>
     </message>
     <message>
       <source>A setting left blank takes its value from the study file, or else its default.</source>
-      <translation type="unfinished" />
+      <translation>Un ajuste en blanco toma el valor del archivo de estudio o, si no figura allí, su valor por defecto.</translation>
     </message>
     <message>
       <source>The results in {folder} are in use as layers, and this run would replace them. Choose another folder, or remove those layers from the project.</source>
-      <translation type="unfinished" />
+      <translation>Los resultados de {folder} están en uso como capas y este cálculo los reemplazaría. Elija otra carpeta o quite esas capas del proyecto.</translation>
     </message>
     <message>
       <source>Cancel stops the search and keeps the best design so far.</source>
-      <translation type="unfinished" />
+      <translation>Cancelar detiene la búsqueda y conserva el mejor diseño hallado.</translation>
     </message>
     <message>
       <source>Study file</source>
-      <translation type="unfinished" />
+      <translation>Archivo de estudio</translation>
     </message>
     <message>
       <source>Results folder</source>
-      <translation type="unfinished" />
+      <translation>Carpeta de resultados</translation>
     </message>
     <message>
       <source>The answer</source>
-      <translation type="unfinished" />
+      <translation>Respuesta</translation>
     </message>
     <message>
       <source>The engine is not set up. Choose Plugins &gt; Standpipe &gt; Set up the engine.</source>
-      <translation type="unfinished" />
+      <translation>El motor no está instalado. Elija Complementos &gt; Standpipe &gt; Instalar el motor.</translation>
     </message>
     <message>
       <source>Total annual expenditure</source>
-      <translation type="unfinished" />
+      <translation>Gasto total anual</translation>
     </message>
     <message>
       <source>Tank sites</source>
-      <translation type="unfinished" />
+      <translation>Sitios para el depósito</translation>
     </message>
     <message>
       <source>The {layer} layer cannot be written to {path}: {error}</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir la capa {layer} en {path}: {error}</translation>
     </message>
     <message>
       <source>Network file, instead of layers</source>
-      <translation type="unfinished" />
+      <translation>Archivo de red, en lugar de capas</translation>
     </message>
     <message>
       <source>Choose the network's layers, or a network file.</source>
-      <translation type="unfinished" />
+      <translation>Elija las capas de la red o un archivo de red.</translation>
     </message>
     <message>
       <source>Networks</source>
-      <translation type="unfinished" />
+      <translation>Redes</translation>
     </message>
     <message>
       <source>The {table} table is taken from {file}.</source>
-      <translation type="unfinished" />
+      <translation>La tabla {table} se toma de {file}.</translation>
     </message>
     <message>
       <source>Create empty network layers</source>
-      <translation type="unfinished" />
+      <translation>Crear capas de red vacías</translation>
     </message>
     <message>
       <source>Creates a GeoPackage with Standpipe's layers and fields. Draw junctions and a reservoir, then pipes and a pump with snapping on. End nodes and lengths may stay blank: they are taken from the lines.</source>
-      <translation type="unfinished" />
+      <translation>Crea un GeoPackage con las capas y los campos de Standpipe. Dibuje los nudos y un embalse, y después las tuberías y una bomba con el autoensamblado activado. Los nudos extremos y las longitudes pueden quedar en blanco: se toman de las líneas.</translation>
     </message>
     <message>
       <source>{path} exists already, and may hold a network. Choose a new name.</source>
-      <translation type="unfinished" />
+      <translation>{path} ya existe y puede contener una red. Elija otro nombre.</translation>
     </message>
     <message>
       <source>Coordinate system</source>
-      <translation type="unfinished" />
+      <translation>Sistema de coordenadas</translation>
     </message>
     <message>
       <source>New file</source>
-      <translation type="unfinished" />
+      <translation>Archivo nuevo</translation>
     </message>
     <message>
       <source>Choose a coordinate system, so that pipes have a length.</source>
-      <translation type="unfinished" />
+      <translation>Elija un sistema de coordenadas para que las tuberías tengan longitud.</translation>
     </message>
     <message>
       <source>Print a report</source>
-      <translation type="unfinished" />
+      <translation>Imprimir un informe</translation>
     </message>
     <message>
       <source>Makes a PDF from the results of a run. If the layout is kept in the project you can edit it, and later PDFs of that run, paper and title show your edits.</source>
-      <translation type="unfinished" />
+      <translation>Crea un PDF con los resultados de un cálculo. Si conserva la composición en el proyecto, podrá editarla, y los siguientes PDF con el mismo cálculo, papel y título mostrarán sus cambios.</translation>
     </message>
     <message>
       <source>Water network study</source>
-      <translation type="unfinished" />
+      <translation>Estudio de la red de agua</translation>
     </message>
     <message>
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>Título</translation>
     </message>
     <message>
       <source>Paper</source>
-      <translation type="unfinished" />
+      <translation>Papel</translation>
     </message>
     <message>
       <source>Keep the layout in the project</source>
-      <translation type="unfinished" />
+      <translation>Conservar la composición en el proyecto</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Informe</translation>
     </message>
     <message>
       <source>Name of the layout</source>
-      <translation type="unfinished" />
+      <translation>Nombre de la composición</translation>
     </message>
     <message>
       <source>Blank: {default}</source>
-      <translation type="unfinished" />
+      <translation>En blanco: {default}</translation>
     </message>
     <message>
       <source>Set up the engine</source>
-      <translation type="unfinished" />
+      <translation>Instalar el motor</translation>
     </message>
     <message>
       <source>Builds the Python environment in which Standpipe runs, and proves it with a test solve. Run it again to repair the environment. To use an environment of your own instead, give its python program.</source>
-      <translation type="unfinished" />
+      <translation>Crea el entorno de Python en el que se ejecuta Standpipe y lo comprueba con un cálculo de prueba. Vuelva a ejecutarlo para reparar el entorno. Si prefiere usar un entorno propio, indique su ejecutable python.</translation>
     </message>
     <message>
       <source>My own Python</source>
-      <translation type="unfinished" />
+      <translation>Mi propio Python</translation>
     </message>
     <message>
       <source>The engine's Python</source>
-      <translation type="unfinished" />
+      <translation>Python del motor</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Todos los archivos</translation>
     </message>
     <message>
       <source>A tank can work at {workable} of the {count} junctions tried.</source>
-      <translation type="unfinished" />
+      <translation>Un depósito es viable en {workable} de los {count} nudos probados.</translation>
     </message>
     <message>
       <source>The saving is {amount} a year, or {percent:.1f} %.</source>
-      <translation type="unfinished" />
+      <translation>El ahorro es de {amount} al año, un {percent:.1f} %.</translation>
     </message>
     <message>
       <source>Costs before and after</source>
-      <translation type="unfinished" />
+      <translation>Costos antes y después</translation>
     </message>
     <message>
       <source>The best sites</source>
-      <translation type="unfinished" />
+      <translation>Los mejores sitios</translation>
     </message>
     <message>
       <source>Pipes to buy</source>
-      <translation type="unfinished" />
+      <translation>Tuberías por comprar</translation>
     </message>
     <message>
       <source>Limits and margins</source>
-      <translation type="unfinished" />
+      <translation>Límites y márgenes</translation>
     </message>
     <message>
       <source>These come from simulating the design as it was written.</source>
-      <translation type="unfinished" />
+      <translation>Estos valores proceden de simular el diseño tal como se guardó.</translation>
     </message>
     <message>
       <source>Assumptions</source>
-      <translation type="unfinished" />
+      <translation>Supuestos</translation>
     </message>
     <message>
       <source>The figures are for normal demand. Fire flows, water age, land and the highest pressure were not considered.</source>
-      <translation type="unfinished" />
+      <translation>Las cifras corresponden a la demanda normal. No se consideraron los caudales de incendio, la edad del agua, los terrenos ni la presión máxima.</translation>
     </message>
     <message>
       <source>The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.</source>
-      <translation type="unfinished" />
+      <translation>Las bombas consumen {kwh:,.0f} kWh al día, a un precio medio de {price:.3f} {currency} por kWh.</translation>
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
-      <translation type="unfinished" />
+      <translation>Todos los activos se valoran como si se compraran hoy, incluidas las tuberías ya instaladas.</translation>
     </message>
     <message>
       <source>Only what is added or replaced is priced. Energy is counted in full.</source>
-      <translation type="unfinished" />
+      <translation>Solo se valora lo que se añade o sustituye. La energía se cuenta en su totalidad.</translation>
     </message>
     <message>
       <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation type="unfinished" />
+      <translation>El mapa muestra lo que costaría la red al año con el depósito en cada nudo. Este gasto total anual (GTA) es la suma del préstamo, el mantenimiento y la energía.</translation>
     </message>
     <message>
       <source>Saving</source>
-      <translation type="unfinished" />
+      <translation>Ahorro</translation>
     </message>
     <message>
       <source>TAE, refined</source>
-      <translation type="unfinished" />
+      <translation>GTA optimizado</translation>
     </message>
     <message>
       <source>kWh a day</source>
-      <translation type="unfinished" />
+      <translation>kWh al día</translation>
     </message>
     <message>
       <source>Pipes</source>
-      <translation type="unfinished" />
+      <translation>Tuberías</translation>
     </message>
     <message>
       <source>Length, m</source>
-      <translation type="unfinished" />
+      <translation>Longitud, m</translation>
     </message>
     <message>
       <source>Through the day</source>
-      <translation type="unfinished" />
+      <translation>A lo largo del día</translation>
     </message>
     <message>
       <source>Limit</source>
-      <translation type="unfinished" />
+      <translation>Límite</translation>
     </message>
     <message>
       <source>Where</source>
-      <translation type="unfinished" />
+      <translation>Dónde</translation>
     </message>
     <message>
       <source>Allowed</source>
-      <translation type="unfinished" />
+      <translation>Admisible</translation>
     </message>
     <message>
       <source>Worst</source>
-      <translation type="unfinished" />
+      <translation>Peor</translation>
     </message>
     <message>
       <source>Margin</source>
-      <translation type="unfinished" />
+      <translation>Margen</translation>
     </message>
     <message>
       <source>no limit</source>
-      <translation type="unfinished" />
+      <translation>sin límite</translation>
     </message>
     <message>
       <source>Setting</source>
-      <translation type="unfinished" />
+      <translation>Ajuste</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valor</translation>
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>Nota</translation>
     </message>
     <message>
       <source>Pipes that change</source>
-      <translation type="unfinished" />
+      <translation>Tuberías que cambian</translation>
     </message>
     <message>
       <source>Pipe</source>
-      <translation type="unfinished" />
+      <translation>Tubería</translation>
     </message>
     <message>
       <source>Before, mm</source>
-      <translation type="unfinished" />
+      <translation>Antes, mm</translation>
     </message>
     <message>
       <source>After, mm</source>
-      <translation type="unfinished" />
+      <translation>Después, mm</translation>
     </message>
     <message>
       <source>indicative</source>
-      <translation type="unfinished" />
+      <translation>orientativo</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count} más en el libro de hojas de cálculo.</translation>
     </message>
     <message>
       <source>That is {amount} a year more than now.</source>
-      <translation type="unfinished" />
+      <translation>Son {amount} al año más que ahora.</translation>
     </message>
     <message>
       <source>{folder} holds no results that can be read. Put them back, or run again.</source>
-      <translation type="unfinished" />
+      <translation>{folder} no contiene resultados que se puedan leer. Restáurelos o vuelva a calcular.</translation>
     </message>
     <message>
       <source>Run {number}</source>
-      <translation type="unfinished" />
+      <translation>Cálculo {number}</translation>
     </message>
     <message>
       <source>one of {choices}</source>
-      <translation type="unfinished" />
+      <translation>uno de estos valores: {choices}</translation>
     </message>
     <message>
       <source>Field {field} of layer {layer} cannot hold {value}. Change the field's type.</source>
-      <translation type="unfinished" />
+      <translation>El campo {field} de la capa {layer} no admite {value}. Cambie el tipo del campo.</translation>
     </message>
     <message>
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Capa</translation>
     </message>
     <message>
       <source>Feature</source>
-      <translation type="unfinished" />
+      <translation>Objeto</translation>
     </message>
     <message>
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>Cambio</translation>
     </message>
     <message>
       <source>This run changes nothing.</source>
-      <translation type="unfinished" />
+      <translation>Este cálculo no cambia nada.</translation>
     </message>
     <message>
       <source>The layers that this run was made from are no longer in the project.</source>
-      <translation type="unfinished" />
+      <translation>Las capas con las que se hizo este cálculo ya no están en el proyecto.</translation>
     </message>
     <message>
       <source>Layer {layer} is read-only. Make it editable, or work on a copy.</source>
-      <translation type="unfinished" />
+      <translation>La capa {layer} es de solo lectura. Hágala editable o trabaje con una copia.</translation>
     </message>
     <message>
       <source>Layer {layer} is filtered. Clear its filter first.</source>
-      <translation type="unfinished" />
+      <translation>La capa {layer} está filtrada. Quite primero el filtro.</translation>
     </message>
     <message>
       <source>Layer {layer} has changed at {element} since this run, or the design is already in it. Run again first.</source>
-      <translation type="unfinished" />
+      <translation>La capa {layer} ha cambiado en {element} desde este cálculo, o ya contiene el diseño. Vuelva a calcular primero.</translation>
     </message>
     <message>
       <source>Apply the Standpipe design</source>
-      <translation type="unfinished" />
+      <translation>Aplicar el diseño de Standpipe</translation>
     </message>
     <message>
       <source>Layer {layer} refused the edits, so none were made.</source>
-      <translation type="unfinished" />
+      <translation>La capa {layer} rechazó los cambios, así que no se hizo ninguno.</translation>
     </message>
     <message>
       <source>Write {count} row(s)</source>
-      <translation type="unfinished" />
+      <translation>Escribir {count} fila(s)</translation>
     </message>
     <message>
       <source>Add: {values}</source>
-      <translation type="unfinished" />
+      <translation>Añadir: {values}</translation>
     </message>
     <message>
       <source>Add this layer, in {file}</source>
-      <translation type="unfinished" />
+      <translation>Añadir esta capa, en {file}</translation>
     </message>
     <message>
       <source>Check a network</source>
-      <translation type="unfinished" />
+      <translation>Comprobar una red</translation>
     </message>
     <message>
       <source>List everything that is wrong with a network, each with its remedy.</source>
-      <translation type="unfinished" />
+      <translation>Enumera todos los problemas de una red, cada uno con su solución.</translation>
     </message>
     <message>
       <source>Is anything wrong with my network?</source>
-      <translation type="unfinished" />
+      <translation>¿Tiene algún problema mi red?</translation>
     </message>
     <message>
       <source>Convert between layers and EPANET</source>
-      <translation type="unfinished" />
+      <translation>Convertir entre capas y EPANET</translation>
     </message>
     <message>
       <source>Write the network both as an EPANET .inp file and as GeoPackage layers.</source>
-      <translation type="unfinished" />
+      <translation>Guarda la red como archivo .inp de EPANET y como capas de GeoPackage.</translation>
     </message>
     <message>
       <source>Simulate and price a network</source>
-      <translation type="unfinished" />
+      <translation>Simular y valorar una red</translation>
     </message>
     <message>
       <source>Run the network as it is, price it, and report the limits that it misses.</source>
-      <translation type="unfinished" />
+      <translation>Simula la red tal como está, calcula su costo e indica los límites que incumple.</translation>
     </message>
     <message>
       <source>What does it cost as it is?</source>
-      <translation type="unfinished" />
+      <translation>¿Cuánto cuesta tal como está?</translation>
     </message>
     <message>
       <source>Site a tank</source>
-      <translation type="unfinished" />
+      <translation>Ubicar un depósito</translation>
     </message>
     <message>
       <source>Try a tank at every junction and rank the sites by total annual expenditure (TAE).</source>
-      <translation type="unfinished" />
+      <translation>Prueba un depósito en cada nudo y ordena los sitios por gasto total anual (GTA).</translation>
     </message>
     <message>
       <source>Where should a tank go?</source>
-      <translation type="unfinished" />
+      <translation>¿Dónde ubicar un depósito?</translation>
     </message>
     <message>
       <source>Site a tank and refine the pipes</source>
-      <translation type="unfinished" />
+      <translation>Ubicar un depósito y optimizar las tuberías</translation>
     </message>
     <message>
       <source>Try a tank at every junction, then search for the cheapest pipe sizes at the best few sites. This is the main job.</source>
-      <translation type="unfinished" />
+      <translation>Prueba un depósito en cada nudo y luego busca los diámetros más económicos para los mejores sitios. Es la tarea principal.</translation>
     </message>
     <message>
       <source>Where should a tank go, and which pipes should I lay?</source>
-      <translation type="unfinished" />
+      <translation>¿Dónde ubicar un depósito y qué tuberías instalar?</translation>
     </message>
     <message>
       <source>m</source>
-      <translation type="unfinished" />
+      <translation>m</translation>
     </message>
     <message>
       <source>Holds at junctions with demand. Elsewhere pressure must stay above zero.</source>
-      <translation type="unfinished" />
+      <translation>Se exige en los nudos con demanda. En los demás, la presión debe ser mayor que cero.</translation>
     </message>
     <message>
       <source>a number from 0 to 1000</source>
-      <translation type="unfinished" />
+      <translation>un número de 0 a 1000</translation>
     </message>
     <message>
       <source>Highest headloss</source>
-      <translation type="unfinished" />
+      <translation>Pérdida de carga máxima</translation>
     </message>
     <message>
       <source>m/km</source>
-      <translation type="unfinished" />
+      <translation>m/km</translation>
     </message>
     <message>
       <source>Holds in every pipe of a design. 0 switches it off.</source>
-      <translation type="unfinished" />
+      <translation>Se exige en todas las tuberías de un diseño. 0 desactiva el límite.</translation>
     </message>
     <message>
       <source>a number, 0 or more</source>
-      <translation type="unfinished" />
+      <translation>un número mayor o igual que 0</translation>
     </message>
     <message>
       <source>Highest velocity</source>
-      <translation type="unfinished" />
+      <translation>Velocidad máxima</translation>
     </message>
     <message>
       <source>m/s</source>
-      <translation type="unfinished" />
+      <translation>m/s</translation>
     </message>
     <message>
       <source>Holds in every pipe.</source>
-      <translation type="unfinished" />
+      <translation>Se exige en todas las tuberías.</translation>
     </message>
     <message>
       <source>a number above 0</source>
-      <translation type="unfinished" />
+      <translation>un número mayor que 0</translation>
     </message>
     <message>
       <source>Unsteadiness of the pump</source>
-      <translation type="unfinished" />
+      <translation>Variación del bombeo</translation>
     </message>
     <message>
       <source>share</source>
-      <translation type="unfinished" />
+      <translation>fracción</translation>
     </message>
     <message>
       <source>With a tank: the standard deviation of pumped flow, as a share of its mean.</source>
-      <translation type="unfinished" />
+      <translation>Con depósito: la desviación estándar del caudal bombeado, en proporción a su media.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 1</source>
-      <translation type="unfinished" />
+      <translation>un número mayor que 0 y no mayor que 1</translation>
     </message>
     <message>
       <source>Largest pressure swing</source>
-      <translation type="unfinished" />
+      <translation>Oscilación máxima de presión</translation>
     </message>
     <message>
       <source>The range of pressure through the day at any junction with demand.</source>
-      <translation type="unfinished" />
+      <translation>Diferencia entre la presión máxima y la mínima del día en cualquier nudo con demanda.</translation>
     </message>
     <message>
       <source>What to price</source>
-      <translation type="unfinished" />
+      <translation>Qué valorar</translation>
     </message>
     <message>
       <source>'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe in the ground is free, and is never replaced by a smaller one.</source>
-      <translation type="unfinished" />
+      <translation>'new' (red nueva) valora todos los activos. 'upgrade' (mejora) valora solo lo que se añade o sustituye: una tubería ya instalada no tiene costo y nunca se sustituye por otra menor.</translation>
     </message>
     <message>
       <source>'new' or 'upgrade'</source>
-      <translation type="unfinished" />
+      <translation>'new' o 'upgrade'</translation>
     </message>
     <message>
       <source>new</source>
-      <translation type="unfinished" />
+      <translation>red nueva</translation>
     </message>
     <message>
       <source>upgrade</source>
-      <translation type="unfinished" />
+      <translation>mejora</translation>
     </message>
     <message>
       <source>Currency</source>
-      <translation type="unfinished" />
+      <translation>Moneda</translation>
     </message>
     <message>
       <source>A label only. No price is converted.</source>
-      <translation type="unfinished" />
+      <translation>Es solo una etiqueta. No se convierte ningún precio.</translation>
     </message>
     <message>
       <source>text</source>
-      <translation type="unfinished" />
+      <translation>un texto</translation>
     </message>
     <message>
       <source>Interest rate</source>
-      <translation type="unfinished" />
+      <translation>Tasa de interés</translation>
     </message>
     <message>
       <source>share a year</source>
-      <translation type="unfinished" />
+      <translation>fracción anual</translation>
     </message>
     <message>
       <source>0.06 is 6 %.</source>
-      <translation type="unfinished" />
+      <translation>0.06 equivale al 6 %.</translation>
     </message>
     <message>
       <source>a number from 0 to 1</source>
-      <translation type="unfinished" />
+      <translation>un número de 0 a 1</translation>
     </message>
     <message>
       <source>Term of the loan</source>
-      <translation type="unfinished" />
+      <translation>Plazo del préstamo</translation>
     </message>
     <message>
       <source>years</source>
-      <translation type="unfinished" />
+      <translation>años</translation>
     </message>
     <message>
       <source>Capital is repaid in this many equal yearly sums.</source>
-      <translation type="unfinished" />
+      <translation>El capital se devuelve en este número de cuotas anuales iguales.</translation>
     </message>
     <message>
       <source>a whole number from 1 to 200</source>
-      <translation type="unfinished" />
+      <translation>un número entero de 1 a 200</translation>
     </message>
     <message>
       <source>Energy price</source>
-      <translation type="unfinished" />
+      <translation>Precio de la energía</translation>
     </message>
     <message>
       <source>per kWh</source>
-      <translation type="unfinished" />
+      <translation>por kWh</translation>
     </message>
     <message>
       <source>One price, or 24 by clock hour from midnight.</source>
-      <translation type="unfinished" />
+      <translation>Un solo precio, o 24, uno por hora desde la medianoche.</translation>
     </message>
     <message>
       <source>the model's tariff, else 0.15</source>
-      <translation type="unfinished" />
+      <translation>la tarifa del modelo o, si no hay, 0.15</translation>
     </message>
     <message>
       <source>a number, or a list of 24</source>
-      <translation type="unfinished" />
+      <translation>un número o una lista de 24</translation>
     </message>
     <message>
       <source>Pump efficiency</source>
-      <translation type="unfinished" />
+      <translation>Rendimiento de la bomba</translation>
     </message>
     <message>
       <source>From wire to water, for every pump. 0.75 is 75 %.</source>
-      <translation type="unfinished" />
+      <translation>Rendimiento global de motor y bomba, para todas las bombas. 0.75 equivale al 75 %.</translation>
     </message>
     <message>
       <source>the model's, else 0.75</source>
-      <translation type="unfinished" />
+      <translation>el del modelo o, si no hay, 0.75</translation>
     </message>
     <message>
       <source>a number from 0.01 to 1</source>
-      <translation type="unfinished" />
+      <translation>un número de 0.01 a 1</translation>
     </message>
     <message>
       <source>Daily demand pattern</source>
-      <translation type="unfinished" />
+      <translation>Patrón diario de demanda</translation>
     </message>
     <message>
       <source>24 multipliers by clock hour from midnight, for every demand.</source>
-      <translation type="unfinished" />
+      <translation>24 multiplicadores, uno por hora desde la medianoche, para todas las demandas.</translation>
     </message>
     <message>
       <source>the model's patterns</source>
-      <translation type="unfinished" />
+      <translation>los patrones del modelo</translation>
     </message>
     <message>
       <source>a list of 24 numbers, zero or more</source>
-      <translation type="unfinished" />
+      <translation>una lista de 24 números mayores o iguales que cero</translation>
     </message>
     <message>
       <source>Pipe catalogue</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de tuberías</translation>
     </message>
     <message>
       <source>A CSV file with the columns diameter_mm (internal) and cost_per_m (laid).</source>
-      <translation type="unfinished" />
+      <translation>Un archivo CSV con las columnas diameter_mm (diámetro interior) y cost_per_m (tubería instalada).</translation>
     </message>
     <message>
       <source>built-in indicative prices</source>
-      <translation type="unfinished" />
+      <translation>precios orientativos incorporados</translation>
     </message>
     <message>
       <source>the path of a file</source>
-      <translation type="unfinished" />
+      <translation>la ruta de un archivo</translation>
     </message>
     <message>
       <source>Roughness of new pipes</source>
-      <translation type="unfinished" />
+      <translation>Rugosidad de tuberías nuevas</translation>
     </message>
     <message>
       <source>For the riser and every resized pipe, in the terms of the model's headloss formula.</source>
-      <translation type="unfinished" />
+      <translation>Para la tubería de subida y las que cambien de diámetro, según la fórmula de pérdida de carga del modelo.</translation>
     </message>
     <message>
       <source>each pipe keeps its own; the riser takes the median</source>
-      <translation type="unfinished" />
+      <translation>cada tubería conserva la suya; la de subida toma la mediana</translation>
     </message>
     <message>
       <source>Upkeep of pipes</source>
-      <translation type="unfinished" />
+      <translation>Mantenimiento de tuberías</translation>
     </message>
     <message>
       <source>As a share of their price.</source>
-      <translation type="unfinished" />
+      <translation>En proporción a su precio.</translation>
     </message>
     <message>
       <source>Valve price, fixed part</source>
-      <translation type="unfinished" />
+      <translation>Precio de válvula, parte fija</translation>
     </message>
     <message>
       <source>A valve costs cost_fixed + cost_per_mm × its diameter.</source>
-      <translation type="unfinished" />
+      <translation>Una válvula cuesta cost_fixed + cost_per_mm × su diámetro.</translation>
     </message>
     <message>
       <source>Valve price by diameter</source>
-      <translation type="unfinished" />
+      <translation>Precio de válvula por diámetro</translation>
     </message>
     <message>
       <source>per mm</source>
-      <translation type="unfinished" />
+      <translation>por mm</translation>
     </message>
     <message>
       <source>Added for each millimetre of diameter.</source>
-      <translation type="unfinished" />
+      <translation>Se suma por cada milímetro de diámetro.</translation>
     </message>
     <message>
       <source>Upkeep of valves</source>
-      <translation type="unfinished" />
+      <translation>Mantenimiento de válvulas</translation>
     </message>
     <message>
       <source>Tallest tower</source>
-      <translation type="unfinished" />
+      <translation>Altura máxima de torre</translation>
     </message>
     <message>
       <source>From the ground to the floor of the tank. 0 allows ground tanks only.</source>
-      <translation type="unfinished" />
+      <translation>Desde el terreno hasta el fondo del depósito. 0 solo permite depósitos superficiales.</translation>
     </message>
     <message>
       <source>Emergency storage</source>
-      <translation type="unfinished" />
+      <translation>Reserva de emergencia</translation>
     </message>
     <message>
       <source>h</source>
-      <translation type="unfinished" />
+      <translation>h</translation>
     </message>
     <message>
       <source>The tank keeps this many hours of mean demand for a power cut.</source>
-      <translation type="unfinished" />
+      <translation>El depósito reserva estas horas de demanda media para un corte de energía.</translation>
     </message>
     <message>
       <source>a number from 0 to 720</source>
-      <translation type="unfinished" />
+      <translation>un número de 0 a 720</translation>
     </message>
     <message>
       <source>Junctions to try</source>
-      <translation type="unfinished" />
+      <translation>Nudos por probar</translation>
     </message>
     <message>
       <source>The ids of the junctions where the tank may stand.</source>
-      <translation type="unfinished" />
+      <translation>Los ID de los nudos donde puede ubicarse el depósito.</translation>
     </message>
     <message>
       <source>all</source>
-      <translation type="unfinished" />
+      <translation>todos</translation>
     </message>
     <message>
       <source>a list of ids</source>
-      <translation type="unfinished" />
+      <translation>una lista de ID</translation>
     </message>
     <message>
       <source>Insist on a tank</source>
-      <translation type="unfinished" />
+      <translation>Exigir un depósito</translation>
     </message>
     <message>
       <source>Return the design with a tank even where it does not pay.</source>
-      <translation type="unfinished" />
+      <translation>Devuelve el diseño con depósito aunque no sea rentable.</translation>
     </message>
     <message>
       <source>true or false</source>
-      <translation type="unfinished" />
+      <translation>true o false</translation>
     </message>
     <message>
       <source>Water depth</source>
-      <translation type="unfinished" />
+      <translation>Altura de agua</translation>
     </message>
     <message>
       <source>The depth of the full tank. Its diameter follows from this and its volume.</source>
-      <translation type="unfinished" />
+      <translation>Altura del agua con el depósito lleno. Su diámetro se deduce de ella y del volumen.</translation>
     </message>
     <message>
       <source>a number from 0.5 to 100</source>
-      <translation type="unfinished" />
+      <translation>un número de 0.5 a 100</translation>
     </message>
     <message>
       <source>Freeboard</source>
-      <translation type="unfinished" />
+      <translation>Borde libre</translation>
     </message>
     <message>
       <source>Unpriced room above the full tank, so that EPANET does not shut it.</source>
-      <translation type="unfinished" />
+      <translation>Resguardo sin costo sobre el nivel de depósito lleno, para que EPANET no lo cierre.</translation>
     </message>
     <message>
       <source>a number from 0.05 to 5</source>
-      <translation type="unfinished" />
+      <translation>un número de 0.05 a 5</translation>
     </message>
     <message>
       <source>Riser length</source>
-      <translation type="unfinished" />
+      <translation>Longitud de tubería de subida</translation>
     </message>
     <message>
       <source>The pipe from the junction to the tank, priced as a pipe.</source>
-      <translation type="unfinished" />
+      <translation>La tubería que va del nudo al depósito; se valora como las demás.</translation>
     </message>
     <message>
       <source>Tank price, fixed part</source>
-      <translation type="unfinished" />
+      <translation>Precio de depósito, parte fija</translation>
     </message>
     <message>
       <source>A tank costs cost_fixed + volume × (cost_per_m3 + cost_per_m3_per_m × tower height).</source>
-      <translation type="unfinished" />
+      <translation>Un depósito cuesta cost_fixed + volumen × (cost_per_m3 + cost_per_m3_per_m × altura de la torre).</translation>
     </message>
     <message>
       <source>Tank price by volume</source>
-      <translation type="unfinished" />
+      <translation>Precio de depósito por volumen</translation>
     </message>
     <message>
       <source>per m³</source>
-      <translation type="unfinished" />
+      <translation>por m³</translation>
     </message>
     <message>
       <source>For a tank on the ground.</source>
-      <translation type="unfinished" />
+      <translation>Para un depósito superficial.</translation>
     </message>
     <message>
       <source>Tank price by height</source>
-      <translation type="unfinished" />
+      <translation>Precio de depósito por altura</translation>
     </message>
     <message>
       <source>per m³ and m</source>
-      <translation type="unfinished" />
+      <translation>por m³ y m</translation>
     </message>
     <message>
       <source>Added for each metre of tower.</source>
-      <translation type="unfinished" />
+      <translation>Se suma por cada metro de torre.</translation>
     </message>
     <message>
       <source>Upkeep of tanks</source>
-      <translation type="unfinished" />
+      <translation>Mantenimiento de depósitos</translation>
     </message>
     <message>
       <source>Pump price, factor</source>
-      <translation type="unfinished" />
+      <translation>Precio de bomba, factor</translation>
     </message>
     <message>
       <source>A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ cost_exponent.</source>
-      <translation type="unfinished" />
+      <translation>Una estación de bombeo cuesta cost_factor × (capacity_factor × caudal de diseño en m³/h) ^ cost_exponent.</translation>
     </message>
     <message>
       <source>Pump price, spare capacity</source>
-      <translation type="unfinished" />
+      <translation>Precio de bomba, reserva</translation>
     </message>
     <message>
       <source>Installed capacity over duty flow.</source>
-      <translation type="unfinished" />
+      <translation>Capacidad instalada dividida por el caudal de diseño.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 100</source>
-      <translation type="unfinished" />
+      <translation>un número mayor que 0 y no mayor que 100</translation>
     </message>
     <message>
       <source>Pump price, exponent</source>
-      <translation type="unfinished" />
+      <translation>Precio de bomba, exponente</translation>
     </message>
     <message>
       <source>Below 1, a larger station is cheaper for each m³/h.</source>
-      <translation type="unfinished" />
+      <translation>Si es menor que 1, una estación más grande cuesta menos por m³/h.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 3</source>
-      <translation type="unfinished" />
+      <translation>un número mayor que 0 y no mayor que 3</translation>
     </message>
     <message>
       <source>Upkeep of pumps</source>
-      <translation type="unfinished" />
+      <translation>Mantenimiento de bombas</translation>
     </message>
     <message>
       <source>For an .inp file, or layers that have none; such as EPSG:32633.</source>
-      <translation type="unfinished" />
+      <translation>Para un archivo .inp o para capas que no lo tengan; por ejemplo, EPSG:32633.</translation>
     </message>
     <message>
       <source>the layers' own</source>
-      <translation type="unfinished" />
+      <translation>el de las capas</translation>
     </message>
     <message>
       <source>Snapping distance</source>
-      <translation type="unfinished" />
+      <translation>Tolerancia de autoensamblado</translation>
     </message>
     <message>
       <source>A link end with no node named joins the nearest node within this distance.</source>
-      <translation type="unfinished" />
+      <translation>Un extremo de línea sin nudo indicado se une al nudo más cercano dentro de esta distancia.</translation>
     </message>
     <message>
       <source>Search time</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de búsqueda</translation>
     </message>
     <message>
       <source>s</source>
-      <translation type="unfinished" />
+      <translation>s</translation>
     </message>
     <message>
       <source>For siting and refining together. Siting always runs to its end.</source>
-      <translation type="unfinished" />
+      <translation>Abarca ubicar el depósito y optimizar las tuberías. La ubicación siempre se completa.</translation>
     </message>
     <message>
       <source>30, unless the designs to try are limited</source>
-      <translation type="unfinished" />
+      <translation>30, salvo que se limiten los diseños por probar</translation>
     </message>
     <message>
       <source>Designs to try</source>
-      <translation type="unfinished" />
+      <translation>Diseños por probar</translation>
     </message>
     <message>
       <source>Given without seconds, it makes a seed repeat at any number of workers.</source>
-      <translation type="unfinished" />
+      <translation>Si se indica sin tiempo de búsqueda, una misma semilla da el mismo resultado con cualquier número de procesos.</translation>
     </message>
     <message>
       <source>a whole number, 1 or more</source>
-      <translation type="unfinished" />
+      <translation>un número entero mayor o igual que 1</translation>
     </message>
     <message>
       <source>Sites to refine</source>
-      <translation type="unfinished" />
+      <translation>Sitios por optimizar</translation>
     </message>
     <message>
       <source>How many of the best sites the search starts from.</source>
-      <translation type="unfinished" />
+      <translation>De cuántos de los mejores sitios parte la búsqueda.</translation>
     </message>
     <message>
       <source>a whole number from 1 to 100</source>
-      <translation type="unfinished" />
+      <translation>un número entero de 1 a 100</translation>
     </message>
     <message>
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla</translation>
     </message>
     <message>
       <source>Starts the search's random numbers.</source>
-      <translation type="unfinished" />
+      <translation>Inicializa los números aleatorios de la búsqueda.</translation>
     </message>
     <message>
       <source>a whole number, 0 or more</source>
-      <translation type="unfinished" />
+      <translation>un número entero mayor o igual que 0</translation>
     </message>
     <message>
       <source>Workers</source>
-      <translation type="unfinished" />
+      <translation>Procesos</translation>
     </message>
     <message>
       <source>Processes that evaluate designs.</source>
-      <translation type="unfinished" />
+      <translation>Procesos que evalúan diseños.</translation>
     </message>
     <message>
       <source>all cores</source>
-      <translation type="unfinished" />
+      <translation>todos los núcleos</translation>
     </message>
     <message>
       <source>a whole number from 1 to 1024</source>
-      <translation type="unfinished" />
+      <translation>un número entero de 1 a 1024</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
-      <translation type="unfinished" />
+      <translation>Puntos donde se unen las tuberías y se consume agua.</translation>
     </message>
     <message>
       <source>Sources that never run dry.</source>
-      <translation type="unfinished" />
+      <translation>Fuentes que nunca se agotan.</translation>
     </message>
     <message>
       <source>Storage.</source>
-      <translation type="unfinished" />
+      <translation>Almacenamiento.</translation>
     </message>
     <message>
       <source>Pipes.</source>
-      <translation type="unfinished" />
+      <translation>Tuberías.</translation>
     </message>
     <message>
       <source>Pumps, drawn from suction to outlet. Give each a curve, a duty point or a power.</source>
-      <translation type="unfinished" />
+      <translation>Bombas, dibujadas de la aspiración a la impulsión. Asigne a cada una una curva, un punto de funcionamiento o una potencia.</translation>
     </message>
     <message>
       <source>Control valves, drawn the way the water flows.</source>
-      <translation type="unfinished" />
+      <translation>Válvulas de control, dibujadas en el sentido del flujo.</translation>
     </message>
     <message>
       <source>Demands</source>
-      <translation type="unfinished" />
+      <translation>Demandas</translation>
     </message>
     <message>
       <source>Further demands, for junctions that have more than one.</source>
-      <translation type="unfinished" />
+      <translation>Demandas adicionales, para los nudos que tienen más de una.</translation>
     </message>
     <message>
       <source>Patterns</source>
-      <translation type="unfinished" />
+      <translation>Patrones</translation>
     </message>
     <message>
       <source>One row for each step of each pattern.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por cada intervalo de cada patrón.</translation>
     </message>
     <message>
       <source>Curves</source>
-      <translation type="unfinished" />
+      <translation>Curvas</translation>
     </message>
     <message>
       <source>One row for each point of each curve.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por cada punto de cada curva.</translation>
     </message>
     <message>
       <source>Controls</source>
-      <translation type="unfinished" />
+      <translation>Controles</translation>
     </message>
     <message>
       <source>EPANET controls and rules, in order, in m and L/s.</source>
-      <translation type="unfinished" />
+      <translation>Controles y reglas de EPANET, en orden, en m y L/s.</translation>
     </message>
     <message>
       <source>Options</source>
-      <translation type="unfinished" />
+      <translation>Opciones</translation>
     </message>
     <message>
       <source>EPANET options and times, in m and L/s.</source>
-      <translation type="unfinished" />
+      <translation>Opciones y tiempos de EPANET, en m y L/s.</translation>
     </message>
     <message>
       <source>Extras</source>
-      <translation type="unfinished" />
+      <translation>Extras</translation>
     </message>
     <message>
       <source>Lines of the .inp sections that have no fields, such as water quality, carried along in SI units.</source>
-      <translation type="unfinished" />
+      <translation>Líneas de las secciones del .inp que no tienen campos, como la calidad del agua, conservadas en unidades del SI.</translation>
     </message>
     <message>
       <source>There is no setting '{element}'. Did you mean '{nearest}'?</source>
-      <translation type="unfinished" />
+      <translation>No existe el ajuste '{element}'. ¿Quiso decir '{nearest}'?</translation>
     </message>
     <message>
       <source>The setting {element} is {value}. Make it {allowed}.</source>
-      <translation type="unfinished" />
+      <translation>El ajuste {element} es {value}. Debe ser {allowed}.</translation>
     </message>
     <message>
       <source>'--set {element}' has no value. Write it as table.key=VALUE.</source>
-      <translation type="unfinished" />
+      <translation>'--set {element}' no tiene valor. Escríbalo como tabla.clave=VALOR.</translation>
     </message>
     <message>
       <source>The study file {element} is not valid TOML: {detail}. Correct that line. Text needs quotes, and a path needs forward slashes.</source>
-      <translation type="unfinished" />
+      <translation>El archivo de estudio {element} no es TOML válido: {detail}. Corrija esa línea. El texto va entre comillas y las rutas llevan barras normales (/).</translation>
     </message>
     <message>
       <source>{element} does not exist. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>{element} no existe. Compruebe la ruta.</translation>
     </message>
     <message>
       <source>{element} cannot be read: {detail}. Check that it is the right file, and that you may read it.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {element}: {detail}. Compruebe que es el archivo correcto y que tiene permiso para leerlo.</translation>
     </message>
     <message>
       <source>The results cannot be written to {element}: {detail}. Choose another folder, or close the program that has the file open.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden escribir los resultados en {element}: {detail}. Elija otra carpeta o cierre el programa que tiene abierto el archivo.</translation>
     </message>
     <message>
       <source>The results would replace the input {element}. Choose another output folder.</source>
-      <translation type="unfinished" />
+      <translation>Los resultados reemplazarían la entrada {element}. Elija otra carpeta de salida.</translation>
     </message>
     <message>
       <source>The pipe catalogue {element} has no header row with diameter_mm and cost_per_m, or no sizes below it. Add them.</source>
-      <translation type="unfinished" />
+      <translation>El catálogo de tuberías {element} no tiene un encabezado con diameter_mm y cost_per_m, o no tiene diámetros debajo. Añádalos.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line}: {column} is '{value}'. Write a number above zero, with no thousands separator or unit.</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de tuberías {element}, línea {line}: {column} es '{value}'. Escriba un número mayor que cero, sin separador de miles ni unidad.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line} has more values than the header has columns. Write numbers with a decimal point and no thousands separator.</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de tuberías {element}: la línea {line} tiene más valores que columnas el encabezado. Escriba los números con punto decimal y sin separador de miles.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line}: {diameter_mm:g} mm is listed twice. Keep one price for each size.</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de tuberías {element}, línea {line}: {diameter_mm:g} mm aparece dos veces. Deje un solo precio por diámetro.</translation>
     </message>
     <message>
       <source>The setting {element} is '{value}', which is not a known coordinate system. Give a code such as EPSG:32633.</source>
-      <translation type="unfinished" />
+      <translation>El ajuste {element} es '{value}', que no es un sistema de coordenadas conocido. Indique un código como EPSG:32633.</translation>
     </message>
     <message>
       <source>The network has no {element} layer, or it is empty. Add a layer named '{element}'. Found: {found}.</source>
-      <translation type="unfinished" />
+      <translation>La red no tiene capa {element}, o está vacía. Añada una capa llamada '{element}'. Se encontró: {found}.</translation>
     </message>
     <message>
       <source>Several files could be the {element} layer: {found}. Keep one in the folder.</source>
-      <translation type="unfinished" />
+      <translation>Varios archivos podrían ser la capa {element}: {found}. Deje solo uno en la carpeta.</translation>
     </message>
     <message>
       <source>Layer {layer} has no field '{element}'. Add it, or rename one of its fields: {found}.</source>
-      <translation type="unfinished" />
+      <translation>La capa {layer} no tiene el campo '{element}'. Añádalo o renombre uno de sus campos: {found}.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} is empty. Fill it in.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: el campo {field} está vacío. Complételo.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} is '{value}'. Make it {allowed}.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: el valor de {field} es '{value}'. Debe ser {allowed}.</translation>
     </message>
     <message>
       <source>Layer {layer}: the id '{element}' is already used in layer {other}. Give each node, and each link, an id of its own.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}: el ID '{element}' ya se usa en la capa {other}. Asigne un ID propio a cada nudo y a cada línea.</translation>
     </message>
     <message>
       <source>Layer {layer}: pattern '{element}' does not number its steps 1, 2, 3 and so on. Give each step one row.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}: el patrón '{element}' no numera sus intervalos 1, 2, 3, etc. Use una fila por intervalo.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} names '{value}', which is not in {other}. Add it there, or correct the name.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: {field} hace referencia a '{value}', que no está en {other}. Añádalo allí o corrija el nombre.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its geometry is {found}. Draw it as one {expected}.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: su geometría es {found}. Dibújelo como {expected}.</translation>
     </message>
     <message>
       <source>Layer {element} has no coordinate system, so distances in metres are not known. Assign it one, or set network.crs.</source>
-      <translation type="unfinished" />
+      <translation>La capa {element} no tiene sistema de coordenadas, así que se desconocen las distancias en metros. Asígnele uno o defina network.crs.</translation>
     </message>
     <message>
       <source>The coordinates of layer {element} do not fit its coordinate system, {crs}. Assign it the right one.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas de la capa {element} no corresponden a su sistema de coordenadas, {crs}. Asígnele el correcto.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is not on a node. The nearest, {node}, is {distance_m:.2f} m away. Snap it to a node, add a junction there, or raise network.snap_m.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: su {end} no está sobre un nudo. El más cercano, {node}, está a {distance_m:.2f} m. Ajústelo a un nudo, añada un nudo allí o aumente network.snap_m.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is on both {node} and {other}. Name one in {field}, or remove the extra node.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: su {end} está a la vez sobre {node} y {other}. Indique uno en {field} o elimine el nudo sobrante.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} starts and ends at node {node}. Join it to two different nodes, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}: el objeto {element} empieza y termina en el nudo {node}. Únalo a dos nudos distintos o elimínelo.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: give exactly one of curve, duty_flow_lps with duty_head_m, and power_kw.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: indique una, y solo una, de estas opciones: curve, duty_flow_lps con duty_head_m, o power_kw.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: init_level_m must lie between min_level_m and max_level_m. Correct the levels.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: init_level_m debe estar entre min_level_m y max_level_m. Corrija los niveles.</translation>
     </message>
     <message>
       <source>Layer {layer}: there is no option '{element}'. Did you mean '{nearest}'?</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}: no existe la opción '{element}'. ¿Quiso decir '{nearest}'?</translation>
     </message>
     <message>
       <source>In {where}, EPANET refuses '{text}': {detail}. Correct or remove it.</source>
-      <translation type="unfinished" />
+      <translation>En {where}, EPANET rechaza '{text}': {detail}. Corríjalo o elimínelo.</translation>
     </message>
     <message>
       <source>EPANET refuses {element}: {detail}. Correct the model.</source>
-      <translation type="unfinished" />
+      <translation>EPANET rechaza {element}: {detail}. Corrija el modelo.</translation>
     </message>
     <message>
       <source>{element} uses {feature}, which Standpipe cannot carry. Remove it from the model, or model it another way.</source>
-      <translation type="unfinished" />
+      <translation>{element} usa {feature}, algo que Standpipe no admite. Elimínelo del modelo o represéntelo de otra forma.</translation>
     </message>
     <message>
       <source>The network has no reservoir or tank to take water from. Add one.</source>
-      <translation type="unfinished" />
+      <translation>La red no tiene ningún embalse ni depósito del que tomar agua. Añada uno.</translation>
     </message>
     <message>
       <source>No link joins {nodes} to a reservoir or tank. Connect this part of the network, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna línea une {nodes} con un embalse o depósito. Conecte esta parte de la red o elimínela.</translation>
     </message>
     <message>
       <source>Water cannot reach {nodes}: every way in is closed or points outwards ({links}). Open the link, or draw it from the source side.</source>
-      <translation type="unfinished" />
+      <translation>El agua no puede llegar a {nodes}: todas las entradas están cerradas o apuntan hacia fuera ({links}). Abra la línea o dibújela desde el lado de la fuente.</translation>
     </message>
     <message>
       <source>EPANET cannot solve the network at {time} h: {detail}. Look for closed links, tiny pipes and controls that fight, or raise the option Trials.</source>
-      <translation type="unfinished" />
+      <translation>EPANET no puede resolver la red a las {time} h: {detail}. Busque líneas cerradas, tuberías diminutas y controles contradictorios, o aumente la opción Trials.</translation>
     </message>
     <message>
       <source>This network has {pumps} pump(s), {reservoirs} reservoir(s) and {tanks} tank(s). Siting needs one reservoir, one pump and no tank, so the network needs partitioning, which Standpipe cannot do yet. Cut out one pumped zone, with a reservoir at its pump's suction head, and run that.</source>
-      <translation type="unfinished" />
+      <translation>Esta red tiene {pumps} bomba(s), {reservoirs} embalse(s) y {tanks} depósito(s). Para ubicar un depósito debe haber un embalse, una bomba y ningún depósito, así que hay que sectorizar la red, algo que Standpipe aún no hace. Extraiga una zona de bombeo, con un embalse a la altura piezométrica de aspiración de su bomba, y calcule esa zona.</translation>
     </message>
     <message>
       <source>Water can flow from the outlet of pump {element} back to the source, so the network needs partitioning, which Standpipe cannot do yet. Close the way round the pump, or give it a check valve.</source>
-      <translation type="unfinished" />
+      <translation>El agua puede volver desde la impulsión de la bomba {element} hasta la fuente, así que hay que sectorizar la red, algo que Standpipe aún no hace. Cierre el paso que rodea la bomba o póngale una válvula de retención.</translation>
     </message>
     <message>
       <source>tank.sites names '{element}', which is not a junction. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>tank.sites incluye '{element}', que no es un nudo de consumo. Corrija el ID.</translation>
     </message>
     <message>
       <source>A tank cannot fill and drain at any junction that was tried. Try others, or switch off {element}.</source>
-      <translation type="unfinished" />
+      <translation>Un depósito no puede llenarse y vaciarse en ninguno de los nudos probados. Pruebe otros o desactive {element}.</translation>
     </message>
     <message>
       <source>No water is drawn beyond pump {element}, so there is nothing to design for. Give the junctions their demands.</source>
-      <translation type="unfinished" />
+      <translation>No se consume agua después de la bomba {element}, así que no hay nada que diseñar. Asigne sus demandas a los nudos.</translation>
     </message>
     <message>
       <source>Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is {limit:g} m.</source>
-      <translation type="unfinished" />
+      <translation>La presión del nudo {element} baja a {value:.2f} m a las {time} h. El límite es {limit:g} m.</translation>
     </message>
     <message>
       <source>Junction {element} is cut off from every source at {time} h.</source>
-      <translation type="unfinished" />
+      <translation>El nudo {element} queda aislado de todas las fuentes a las {time} h.</translation>
     </message>
     <message>
       <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g}.</source>
-      <translation type="unfinished" />
+      <translation>La tubería {element} tiene una pérdida de carga de {value:.2f} m/km a las {time} h. El límite es {limit:g}.</translation>
     </message>
     <message>
       <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g}.</source>
-      <translation type="unfinished" />
+      <translation>La velocidad en la tubería {element} es de {value:.2f} m/s a las {time} h. El límite es {limit:g}.</translation>
     </message>
     <message>
       <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
-      <translation type="unfinished" />
+      <translation>La presión del nudo {element} oscila {value:.2f} m. El límite es {limit:g} m.</translation>
     </message>
     <message>
       <source>Tank {element} ends {value:.3f} m lower than it began.</source>
-      <translation type="unfinished" />
+      <translation>El depósito {element} termina {value:.3f} m por debajo de su nivel inicial.</translation>
     </message>
     <message>
       <source>Tank {element} gains or loses {value:.1f} m³ that no pipe carries, as EPANET lets it run past empty or full. Use a shorter hydraulic time step.</source>
-      <translation type="unfinished" />
+      <translation>El depósito {element} gana o pierde {value:.1f} m³ que no pasan por ninguna tubería, porque EPANET deja que siga vaciándose o llenándose más allá de sus límites. Use un intervalo de cálculo hidráulico más corto.</translation>
     </message>
     <message>
       <source>The flow of pump {element} varies by {value:.2%} of its mean. The limit is {limit:.2%}.</source>
-      <translation type="unfinished" />
+      <translation>El caudal de la bomba {element} varía un {value:.2%} respecto a su media. El límite es {limit:.2%}.</translation>
     </message>
     <message>
       <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
-      <translation type="unfinished" />
+      <translation>El depósito en {element} necesita una torre de {value:.1f} m. El límite es {limit:g} m.</translation>
     </message>
     <message>
       <source>Pump {element} cannot deliver its flow or head at {time} h.</source>
-      <translation type="unfinished" />
+      <translation>La bomba {element} no puede dar su caudal o su altura a las {time} h.</translation>
     </message>
     <message>
       <source>EPANET warns at {time} h: {element}.</source>
-      <translation type="unfinished" />
+      <translation>Advertencia de EPANET a las {time} h: {element}.</translation>
     </message>
     <message>
       <source>The setting {element} is ignored: no command uses it yet.</source>
-      <translation type="unfinished" />
+      <translation>Se ignora el ajuste {element}: ningún comando lo usa todavía.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is drawn {distance_m:.0f} m from {node}, the node that it names. The name was used. Check which is right.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: su {end} está dibujado a {distance_m:.0f} m de {node}, el nudo que tiene indicado. Se usó el nudo indicado. Compruebe cuál es el correcto.</translation>
     </message>
     <message>
       <source>Layer {layer}: EPANET cannot hold the id '{element}', so network.inp calls it {name}.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}: EPANET no admite el ID '{element}', así que en network.inp se llama {name}.</translation>
     </message>
     <message>
       <source>The disabled control '{element}' was left out.</source>
-      <translation type="unfinished" />
+      <translation>Se omitió el control desactivado '{element}'.</translation>
     </message>
     <message>
       <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
-      <translation type="unfinished" />
+      <translation>Se usaron los precios orientativos incorporados para: {assets}. Indique los suyos antes de confiar en los costos.</translation>
     </message>
     <message>
       <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count} tubería(s) fuera del rango del catálogo, de {least_mm:g} a {most_mm:g} mm ({pipes}). Las menores se valoran como el diámetro más pequeño, y las mayores en proporción a su diámetro.</translation>
     </message>
     <message>
       <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
-      <translation type="unfinished" />
+      <translation>La demanda es igual todo el día, así que un depósito no tiene nada que regular. Asigne un patrón diario a los nudos.</translation>
     </message>
     <message>
       <source>This tank does not pay: a design without one costs {extra:,.0f} a year less.</source>
-      <translation type="unfinished" />
+      <translation>Este depósito no es rentable: un diseño sin él cuesta {extra:,.0f} menos al año.</translation>
     </message>
     <message>
       <source>{element} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{element} no está en UTF-8, así que se leyó como Windows-1252. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda se detuvo antes de tiempo. Este es el mejor diseño hallado hasta entonces.</translation>
     </message>
     <message>
       <source>Siting used the whole search budget, so no pipe was refined. Raise search.seconds or search.evaluations.</source>
-      <translation type="unfinished" />
+      <translation>La ubicación del depósito agotó el límite de la búsqueda, así que no se optimizó ninguna tubería. Aumente search.seconds o search.evaluations.</translation>
     </message>
     <message>
       <source>The speeds of the new pump {element} take the place of '{control}'.</source>
-      <translation type="unfinished" />
+      <translation>Las velocidades de la nueva bomba {element} sustituyen a '{control}'.</translation>
     </message>
     <message>
       <source>The design is for day {day} of the model, its busiest.</source>
-      <translation type="unfinished" />
+      <translation>El diseño corresponde al día {day} del modelo, el de mayor demanda.</translation>
     </message>
     <message>
       <source>It is not fed by the pump, so a tank here would never fill.</source>
-      <translation type="unfinished" />
+      <translation>La bomba no lo alimenta, así que un depósito aquí nunca se llenaría.</translation>
     </message>
     <message>
       <source>A valve or closed pipe keeps a tank here from filling and draining.</source>
-      <translation type="unfinished" />
+      <translation>Una válvula o una tubería cerrada impide que un depósito se llene y se vacíe aquí.</translation>
     </message>
     <message>
       <source>The flows do not settle with a tank here.</source>
-      <translation type="unfinished" />
+      <translation>Los caudales no convergen con un depósito aquí.</translation>
     </message>
     <message>
       <source>Demand is steady and no emergency storage is asked for, so a tank would hold nothing.</source>
-      <translation type="unfinished" />
+      <translation>La demanda es constante y no se pide reserva de emergencia, así que un depósito no almacenaría nada.</translation>
     </message>
     <message>
       <source>The search was stopped before this junction was tried.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda se detuvo antes de probar este nudo.</translation>
     </message>
     <message>
       <source>Build a tank at junction {element}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation type="unfinished" />
+      <translation>Construya un depósito en el nudo {element}. La red costará entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
     </message>
     <message>
       <source>A tank does not pay. With a pump of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation type="unfinished" />
+      <translation>Un depósito no es rentable. Con una bomba bien dimensionada y sin depósito, la red cuesta {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
     </message>
     <message>
       <source>A tank does not pay, and nor does a new pump. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>Un depósito no es rentable, y una bomba nueva tampoco. Mantenga la red tal como está, por {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
       <source>No site for a tank was found that meets the limits. With a pump of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ningún sitio para un depósito que cumpla los límites. Con una bomba bien dimensionada y sin depósito, la red cuesta {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
     </message>
     <message>
       <source>No site for a tank was found that meets the limits. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ningún sitio para un depósito que cumpla los límites. Mantenga la red tal como está, por {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
       <source>No design meets every limit. The nearest is given, with the {count} limit(s) that it misses.</source>
-      <translation type="unfinished" />
+      <translation>Ningún diseño cumple todos los límites. Se muestra el que más se acerca, que incumple {count} límite(s).</translation>
     </message>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and misses {count} limit(s).</source>
-      <translation type="unfinished" />
+      <translation>La red cuesta {tae:,.0f} {currency} al año e incumple {count} límite(s).</translation>
     </message>
     <message>
       <source>The network has no errors, and misses {count} limit(s).</source>
-      <translation type="unfinished" />
+      <translation>La red no tiene errores; incumple {count} límite(s).</translation>
     </message>
     <message>
       <source>Converted {nodes} nodes and {links} links.</source>
-      <translation type="unfinished" />
+      <translation>Se convirtieron {nodes} nudos y {links} líneas.</translation>
     </message>
     <message>
       <source>New pump, no tank</source>
-      <translation type="unfinished" />
+      <translation>Bomba nueva, sin depósito</translation>
     </message>
     <message>
       <source>With a tank</source>
-      <translation type="unfinished" />
+      <translation>Con depósito</translation>
     </message>
     <message>
       <source>Loan a year</source>
-      <translation type="unfinished" />
+      <translation>Préstamo al año</translation>
     </message>
     <message>
       <source>Maintenance a year</source>
-      <translation type="unfinished" />
+      <translation>Mantenimiento al año</translation>
     </message>
     <message>
       <source>Energy a year</source>
-      <translation type="unfinished" />
+      <translation>Energía al año</translation>
     </message>
     <message>
       <source>Total a year (TAE)</source>
-      <translation type="unfinished" />
+      <translation>Total al año (GTA)</translation>
     </message>
     <message>
       <source>Reading the network</source>
-      <translation type="unfinished" />
+      <translation>Leyendo la red</translation>
     </message>
     <message>
       <source>Trying a tank at every junction</source>
-      <translation type="unfinished" />
+      <translation>Probando un depósito en cada nudo</translation>
     </message>
     <message>
       <source>Refining the pipes</source>
-      <translation type="unfinished" />
+      <translation>Optimizando las tuberías</translation>
     </message>
     <message>
       <source>Verifying the design</source>
-      <translation type="unfinished" />
+      <translation>Verificando el diseño</translation>
     </message>
     <message>
       <source>Writing the results</source>
-      <translation type="unfinished" />
+      <translation>Guardando los resultados</translation>
     </message>
     <message>
       <source>This is inherited: the network came with it, no tank, pump or pipe size cures it, and the design does not make it worse.</source>
-      <translation type="unfinished" />
+      <translation>Es un problema heredado: la red ya lo tenía, ningún depósito, bomba o diámetro lo resuelve, y el diseño no lo empeora.</translation>
     </message>
     <message>
       <source>start</source>
-      <translation type="unfinished" />
+      <translation>extremo inicial</translation>
     </message>
     <message>
       <source>end</source>
-      <translation type="unfinished" />
+      <translation>extremo final</translation>
     </message>
     <message>
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>un solo punto</translation>
     </message>
     <message>
       <source>unbroken line</source>
-      <translation type="unfinished" />
+      <translation>una sola línea continua</translation>
     </message>
     <message>
       <source>shorter</source>
-      <translation type="unfinished" />
+      <translation>más corto</translation>
     </message>
     <message>
       <source>pipes</source>
-      <translation type="unfinished" />
+      <translation>tuberías</translation>
     </message>
     <message>
       <source>valves</source>
-      <translation type="unfinished" />
+      <translation>válvulas</translation>
     </message>
     <message>
       <source>tanks</source>
-      <translation type="unfinished" />
+      <translation>depósitos</translation>
     </message>
     <message>
       <source>pumps</source>
-      <translation type="unfinished" />
+      <translation>bombas</translation>
     </message>
     <message>
       <source>energy</source>
-      <translation type="unfinished" />
+      <translation>energía</translation>
     </message>
     <message>
       <source>a number</source>
-      <translation type="unfinished" />
+      <translation>un número</translation>
     </message>
     <message>
       <source>a number above zero</source>
-      <translation type="unfinished" />
+      <translation>un número mayor que cero</translation>
     </message>
     <message>
       <source>a number, zero or more</source>
-      <translation type="unfinished" />
+      <translation>un número mayor o igual que cero</translation>
     </message>
     <message>
       <source>a whole number above zero</source>
-      <translation type="unfinished" />
+      <translation>un número entero mayor que cero</translation>
     </message>
     <message>
       <source>a control that starts with LINK, or a rule that starts with RULE</source>
-      <translation type="unfinished" />
+      <translation>un control que empiece por LINK o una regla que empiece por RULE</translation>
     </message>
     <message>
       <source>the run halts as unbalanced</source>
-      <translation type="unfinished" />
+      <translation>el cálculo se detiene por sistema no equilibrado</translation>
     </message>
     <message>
       <source>pipe leakage ([LEAKAGE])</source>
-      <translation type="unfinished" />
+      <translation>fugas en tuberías ([LEAKAGE])</translation>
     </message>
     <message>
       <source>a positional control valve (PCV)</source>
-      <translation type="unfinished" />
+      <translation>una válvula de control de posición (PCV)</translation>
     </message>
     <message>
       <source>emitters with BACKFLOW ALLOWED NO</source>
-      <translation type="unfinished" />
+      <translation>emisores con BACKFLOW ALLOWED NO</translation>
     </message>
     <message>
       <source>a rule on SYSTEM DEMAND, FILLTIME, DRAINTIME or POWER</source>
-      <translation type="unfinished" />
+      <translation>una regla sobre SYSTEM DEMAND, FILLTIME, DRAINTIME o POWER</translation>
     </message>
   </context>
 </TS>
