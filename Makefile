@@ -11,7 +11,9 @@ demo: engine
 engine:
 	@$(SETUP) engine
 
-test: lint test-engine test-qgis
+# The engine's tests run while QGIS is installed and tested.
+test: lint
+	@$(MAKE) --no-print-directory -j2 --output-sync=target test-qgis test-engine
 
 # mypy and import-linter need the package in a folder of its own name, so they check a copy.
 lint:
@@ -52,7 +54,9 @@ install:
 
 # NETWORKS=... adds networks to the example town.
 bench: engine
+	@$(SETUP) qgis
 	$(BIN)/python benchmarks/main_job.py $(NETWORKS)
+	$(BIN)/python benchmarks/workbench.py
 
 docs: engine
 	@$(SETUP) qgis

@@ -99,6 +99,10 @@
       <translation>La capa {layer} tiene cambios sin guardar. Se tienen en cuenta.</translation>
     </message>
     <message>
+      <source>The layer for {role} is no longer in the project, so none is used.</source>
+      <translation>La capa de {role} ya no está en el proyecto, así que no se usa ninguna.</translation>
+    </message>
+    <message>
       <source>Open the example town</source>
       <translation>Abrir el pueblo de ejemplo</translation>
     </message>
@@ -1155,8 +1159,8 @@ torre %2 m</translation>
       <translation>un número mayor que 0</translation>
     </message>
     <message>
-      <source>Unsteadiness of the pump</source>
-      <translation>Variación del bombeo</translation>
+      <source>Variation of pumped flow</source>
+      <translation>Variación del caudal bombeado</translation>
     </message>
     <message>
       <source>share</source>
@@ -1219,8 +1223,8 @@ torre %2 m</translation>
       <translation>fracción anual</translation>
     </message>
     <message>
-      <source>0.06 is 6 %.</source>
-      <translation>0.06 equivale al 6 %.</translation>
+      <source>On the loan for all the capital.</source>
+      <translation>Del préstamo por toda la inversión.</translation>
     </message>
     <message>
       <source>a number from 0 to 1</source>
@@ -1267,8 +1271,8 @@ torre %2 m</translation>
       <translation>Rendimiento de la bomba</translation>
     </message>
     <message>
-      <source>From wire to water, for every pump. 0.75 is 75 %.</source>
-      <translation>Rendimiento global de motor y bomba, para todas las bombas. 0.75 equivale al 75 %.</translation>
+      <source>From wire to water, for every pump.</source>
+      <translation>Global, de la red eléctrica al agua, para todas las bombas.</translation>
     </message>
     <message>
       <source>the model's, else 0.75</source>
@@ -1547,8 +1551,8 @@ torre %2 m</translation>
       <translation>Diseños por probar</translation>
     </message>
     <message>
-      <source>Given without seconds, it makes a seed repeat at any number of workers.</source>
-      <translation>Si se indica sin tiempo de búsqueda, una misma semilla da el mismo resultado con cualquier número de procesos.</translation>
+      <source>With this and no search time, a seed gives the same design at any number of workers.</source>
+      <translation>Con este valor y sin tiempo de búsqueda, una semilla da la misma solución con cualquier número de procesos.</translation>
     </message>
     <message>
       <source>a whole number, 1 or more</source>
@@ -1977,6 +1981,14 @@ torre %2 m</translation>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and misses {count} limit(s).</source>
       <translation>La red cuesta {tae:,.0f} {currency} al año e incumple {count} límite(s).</translation>
+    </message>
+    <message>
+      <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
+      <translation>La red cuesta {tae:,.0f} {currency} al año y cumple todos los límites.</translation>
+    </message>
+    <message>
+      <source>The network has no errors, and meets every limit.</source>
+      <translation>La red no tiene errores y cumple todos los límites.</translation>
     </message>
     <message>
       <source>The network has no errors, and misses {count} limit(s).</source>

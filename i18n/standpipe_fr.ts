@@ -99,6 +99,10 @@
       <translation>La couche {layer} a des modifications non enregistrées. Elles sont prises en compte.</translation>
     </message>
     <message>
+      <source>The layer for {role} is no longer in the project, so none is used.</source>
+      <translation>La couche des {role} n’est plus dans le projet : aucune n’est utilisée.</translation>
+    </message>
+    <message>
       <source>Open the example town</source>
       <translation>Ouvrir la ville d’exemple</translation>
     </message>
@@ -1155,8 +1159,8 @@ tour %2 m</translation>
       <translation>un nombre supérieur à 0</translation>
     </message>
     <message>
-      <source>Unsteadiness of the pump</source>
-      <translation>Irrégularité du pompage</translation>
+      <source>Variation of pumped flow</source>
+      <translation>Variation du débit pompé</translation>
     </message>
     <message>
       <source>share</source>
@@ -1219,8 +1223,8 @@ tour %2 m</translation>
       <translation>fraction par an</translation>
     </message>
     <message>
-      <source>0.06 is 6 %.</source>
-      <translation>0,06 correspond à 6 %.</translation>
+      <source>On the loan for all the capital.</source>
+      <translation>Celui de l’emprunt qui finance tout l’investissement.</translation>
     </message>
     <message>
       <source>a number from 0 to 1</source>
@@ -1267,8 +1271,8 @@ tour %2 m</translation>
       <translation>Rendement des pompes</translation>
     </message>
     <message>
-      <source>From wire to water, for every pump. 0.75 is 75 %.</source>
-      <translation>Rendement global (moteur et pompe), pour toutes les pompes. 0,75 correspond à 75 %.</translation>
+      <source>From wire to water, for every pump.</source>
+      <translation>Rendement global, pour toutes les pompes.</translation>
     </message>
     <message>
       <source>the model's, else 0.75</source>
@@ -1547,8 +1551,8 @@ tour %2 m</translation>
       <translation>Solutions à tester</translation>
     </message>
     <message>
-      <source>Given without seconds, it makes a seed repeat at any number of workers.</source>
-      <translation>Sans durée de recherche (seconds), une même graine redonne le même résultat, quel que soit le nombre de processus.</translation>
+      <source>With this and no search time, a seed gives the same design at any number of workers.</source>
+      <translation>Avec cette valeur et sans durée de recherche, une graine donne la même solution quel que soit le nombre de processus.</translation>
     </message>
     <message>
       <source>a whole number, 1 or more</source>
@@ -1977,6 +1981,14 @@ tour %2 m</translation>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and misses {count} limit(s).</source>
       <translation>Le réseau coûte {tae:,.0f} {currency} par an, avec {count} limite(s) non respectée(s).</translation>
+    </message>
+    <message>
+      <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
+      <translation>Le réseau coûte {tae:,.0f} {currency} par an et respecte toutes les limites.</translation>
+    </message>
+    <message>
+      <source>The network has no errors, and meets every limit.</source>
+      <translation>Le réseau ne comporte aucune erreur et respecte toutes les limites.</translation>
     </message>
     <message>
       <source>The network has no errors, and misses {count} limit(s).</source>

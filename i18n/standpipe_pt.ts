@@ -99,6 +99,10 @@
       <translation>A camada {layer} tem edições não salvas. Elas são consideradas.</translation>
     </message>
     <message>
+      <source>The layer for {role} is no longer in the project, so none is used.</source>
+      <translation>A camada de {role} não está mais no projeto, por isso nenhuma é usada.</translation>
+    </message>
+    <message>
       <source>Open the example town</source>
       <translation>Abrir a cidade de exemplo</translation>
     </message>
@@ -1155,8 +1159,8 @@ torre %2 m</translation>
       <translation>um número maior que 0</translation>
     </message>
     <message>
-      <source>Unsteadiness of the pump</source>
-      <translation>Variação da vazão da bomba</translation>
+      <source>Variation of pumped flow</source>
+      <translation>Variação da vazão bombeada</translation>
     </message>
     <message>
       <source>share</source>
@@ -1219,8 +1223,8 @@ torre %2 m</translation>
       <translation>fração por ano</translation>
     </message>
     <message>
-      <source>0.06 is 6 %.</source>
-      <translation>0,06 equivale a 6 %.</translation>
+      <source>On the loan for all the capital.</source>
+      <translation>Do empréstimo para todo o investimento.</translation>
     </message>
     <message>
       <source>a number from 0 to 1</source>
@@ -1267,8 +1271,8 @@ torre %2 m</translation>
       <translation>Rendimento da bomba</translation>
     </message>
     <message>
-      <source>From wire to water, for every pump. 0.75 is 75 %.</source>
-      <translation>Do conjunto motor-bomba, para todas as bombas. 0,75 equivale a 75 %.</translation>
+      <source>From wire to water, for every pump.</source>
+      <translation>Global, do conjunto motor-bomba, para todas as bombas.</translation>
     </message>
     <message>
       <source>the model's, else 0.75</source>
@@ -1547,8 +1551,8 @@ torre %2 m</translation>
       <translation>Soluções a testar</translation>
     </message>
     <message>
-      <source>Given without seconds, it makes a seed repeat at any number of workers.</source>
-      <translation>Se indicado sem tempo de busca, a mesma semente dá o mesmo resultado com qualquer número de processos.</translation>
+      <source>With this and no search time, a seed gives the same design at any number of workers.</source>
+      <translation>Com este valor e sem tempo de busca, uma semente dá a mesma solução com qualquer número de processos.</translation>
     </message>
     <message>
       <source>a whole number, 1 or more</source>
@@ -1977,6 +1981,14 @@ torre %2 m</translation>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and misses {count} limit(s).</source>
       <translation>A rede custa {tae:,.0f} {currency} por ano e viola {count} limite(s).</translation>
+    </message>
+    <message>
+      <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
+      <translation>A rede custa {tae:,.0f} {currency} por ano e cumpre todos os limites.</translation>
+    </message>
+    <message>
+      <source>The network has no errors, and meets every limit.</source>
+      <translation>A rede não tem erros e cumpre todos os limites.</translation>
     </message>
     <message>
       <source>The network has no errors, and misses {count} limit(s).</source>

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import shutil
 import uuid
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -26,6 +27,7 @@ class Run:
     folder: Path
     is_ours: bool  # we chose its folder, and so may move it
     layers: dict[str, str] = field(default_factory=dict)  # ids of the layers that it was run on
+    cautions: list[str] = field(default_factory=list)  # about the state of those layers
 
 
 class Runs(QObject):
@@ -77,14 +79,16 @@ class Runs(QObject):
         (folder := self._home() / f"run-{number}").mkdir(parents=True)
         return folder
 
-    def add(self, folder: Path, layers: dict[str, str] | None = None) -> Run:
+    def add(
+        self, folder: Path, layers: dict[str, str] | None = None, cautions: Sequence[str] = ()
+    ) -> Run:
         """`layers` is given by the dock, which also chose the folder."""
         result = Result(folder)
         is_ours = layers is not None or folder.is_relative_to(QgsProcessingUtils.tempFolder())
         number = len(self.all) + 1
         while (name := tr("Run {number}").format(number=number)) in {r.name for r in self.all}:
             number += 1
-        run = Run(uuid.uuid4().hex, name, folder, is_ours, layers or {})
+        run = Run(uuid.uuid4().hex, name, folder, is_ours, layers or {}, list(cautions))
         self.all.append(run)
         self._store()
         self.show(run, result)

@@ -30,7 +30,8 @@ def check(wn: WaterNetworkModel, prices: Prices) -> Outcome:
     limits = Limits.of(prices.study, sizing=False)
     found = Assessor(day, prices, limits).assess(Changes())
     notes = [replace(reason, severity="info") for reason in reasons_not_to_site(wn, prices.study)]
-    verdict = problem("verdict_checked", count=len(found.violations))
+    count = len(found.violations)
+    verdict = problem("verdict_checked" if count else "verdict_sound", count=count)
     return Outcome(verdict, wn, inp_text(wn), found.problems + notes, found, limits)
 
 
@@ -40,6 +41,7 @@ def simulate(wn: WaterNetworkModel, prices: Prices) -> Outcome:
     limits = Limits.of(prices.study, sizing=False)
     found = Assessor(wn, prices, limits).assess(Changes())
     currency, count = prices.study["finance.currency"], len(found.violations)
-    verdict = problem("verdict_priced", tae=found.cost.tae, currency=currency, count=count)
+    code = "verdict_priced" if count else "verdict_priced_sound"
+    verdict = problem(code, tae=found.cost.tae, currency=currency, count=count)
     problems = found.problems + warnings
     return Outcome(verdict, found.model, found.inp_text, problems, found, limits, prices, found)

@@ -1,36 +1,30 @@
+import ast
 import json
 import os
+import shutil
 import subprocess
 import sys
-import time
-from pathlib import Path
+from enum import Enum
 
 import pytest
+import qgis.core
+import qgis.gui
 from qgis.core import (
     QgsApplication,
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingException,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
     QgsRenderContext,
     QgsSettings,
     QgsVectorLayerUtils,
 )
-from qgis.PyQt.QtCore import QCoreApplication
+from running import pdf_pages, result_layer, run, summary, wait_until
+from window.processes import engine_processes
 
-
-def run(name, **parameters):
-    import processing
-
-    return processing.run(f"standpipe:{name}", {"OUTPUT": "TEMPORARY_OUTPUT"} | parameters)
-
-
-def summary(outputs):
-    return json.loads(Path(outputs["SUMMARY"]).read_text())
-
-
-def result_layer(project, name):
-    layers = (node.layer() for node in project.layerTreeRoot().findLayers())
-    return next(layer for layer in layers if layer.customProperty("standpipe/result") == name)
+IDS = {"check", "convert", "simulate", "site", "optimise", "newlayers", "report", "setupengine"}
 
 
 def colours(layer):
@@ -45,29 +39,9 @@ def colours(layer):
     return drawn
 
 
-def engine_processes():
-    found = []
-    for path in Path("/proc").glob("[0-9]*"):
-        try:
-            is_ours = f"STANDPIPE_TEST={os.getpid()}".encode() in (path / "environ").read_bytes()
-        except OSError:
-            continue
-        found += [path.name] if is_ours else []
-    return found
-
-
-def wait_until(condition, seconds=90):
-    deadline = time.monotonic() + seconds
-    while not condition():
-        assert time.monotonic() < deadline
-        QCoreApplication.processEvents()
-        time.sleep(0.02)
-
-
 def test_the_algorithm_ids_are_fixed(application):
     provider = QgsApplication.processingRegistry().providerById("standpipe")
-    names = {"check", "convert", "simulate", "site", "optimise", "newlayers", "setupengine"}
-    assert {algorithm.name() for algorithm in provider.algorithms()} == names
+    assert {algorithm.name() for algorithm in provider.algorithms()} == IDS
 
 
 def test_the_map_shows_cost_winner_and_impossible_sites(project, town, tmp_path):
@@ -77,7 +51,7 @@ def test_the_map_shows_cost_winner_and_impossible_sites(project, town, tmp_path)
         **town,
         TANK_MAX_TOWER_M=40,
         FINANCE_CURRENCY="<b>$",
-        ENERGY_PRICE_PER_KWH="0.1 " * 12 + "0.2 " * 12,
+        ENERGY_PRICE_PER_KWH="0,1 " * 12 + "0.2, " * 11 + "0.2",
     )
     settings = summary(outputs)["settings"]
     assert (settings["tank.max_tower_m"], settings["energy.price_per_kwh"]) == (
@@ -165,10 +139,9 @@ def test_results_on_the_map_are_not_replaced_under_it(project, example_town, tmp
         run("simulate", INPUT=str(example_town), OUTPUT=str(tmp_path))
 
 
-def test_cancel_stops_every_worker_and_shows_the_best_so_far(project, town, tmp_path, monkeypatch):
+def test_cancel_stops_every_worker_and_shows_the_best_so_far(project, town, tmp_path):
     from standpipe.ui.processing.background import BackgroundRun
 
-    monkeypatch.setenv("STANDPIPE_TEST", str(os.getpid()))
     parameters = town | {
         "SEARCH_SECONDS": 3600,
         "SEARCH_WORKERS": 2,
@@ -186,38 +159,77 @@ def test_cancel_stops_every_worker_and_shows_the_best_so_far(project, town, tmp_
     ]
 
 
-def test_an_engine_of_ones_own_is_accepted_only_if_it_works(
-    project, engine, example_town, monkeypatch
-):
-    monkeypatch.delenv("STANDPIPE_PYTHON")
-    monkeypatch.setenv("PYTHONHOME", "/nowhere")  # as OSGeo4W sets it, for QGIS's own Python
-    with pytest.raises(QgsProcessingException, match=r"(?s)test solve failed.*No module named"):
-        run("setupengine", PYTHON="/usr/bin/python3")
-    with pytest.raises(QgsProcessingException, match="not set up"):
-        run("check", INPUT=str(example_town))
-    run("setupengine", PYTHON=str(engine))
-    assert run("check", INPUT=str(example_town))["FEASIBLE"]
-    QgsSettings().remove("standpipe")
-
-
-def test_qgis_process_runs_the_main_job(application, example_town, tmp_path):
+def test_every_algorithm_runs_from_qgis_process(application, engine, example_town, tmp_path):
     def qgis_process(*arguments):
         # Debian's wrapper passes a flag that the program rejects.
-        command = ["qgis_process.bin", *arguments]
+        command = [shutil.which("qgis_process.bin") or "qgis_process", *arguments]
         environment = os.environ | {"PATH": "/usr/bin:/bin"}
         done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
         assert done.returncode == 0, done.stdout + done.stderr
         return done.stdout
 
     qgis_process("plugins", "enable", "standpipe")
-    arguments = [
-        f"INPUT={example_town}",
-        "SEARCH_EVALUATIONS=200",
-        "FINANCE_BASIS=0",
-        f"OUTPUT={tmp_path}",
+    town = f"INPUT={example_town}"
+    jobs = {
+        "setupengine": ([f"PYTHON={engine}"], str(engine)),
+        "newlayers": (["CRS=EPSG:32633"], "newlayers.gpkg"),
+        "check": ([town], "The network has no errors"),
+        "convert": ([town], "Converted 62 nodes"),
+        "simulate": ([town], "The network costs"),
+        "site": ([town, "FINANCE_BASIS=0"], "Build a tank"),
+        "optimise": ([town, "SEARCH_EVALUATIONS=200"], "Build a tank"),
+        "report": ([f"INPUT={tmp_path / 'optimise'}"], "report.pdf"),
+    }
+    assert set(jobs) == IDS
+    for name, (arguments, expected) in jobs.items():
+        output = tmp_path / (name + {"report": ".pdf", "newlayers": ".gpkg"}.get(name, ""))
+        said = qgis_process("run", f"standpipe:{name}", "--", *arguments, f"OUTPUT={output}")
+        assert expected in said
+    assert json.loads((tmp_path / "optimise/summary.json").read_text())["evaluations"] == 200
+    assert "Build a tank at junction" in pdf_pages(tmp_path / "report.pdf")[0]
+    QgsSettings().remove("standpipe")
+
+
+def test_a_model_chains_siting_and_the_report(project, example_town, tmp_path):
+    import processing
+
+    source = QgsProcessingModelChildParameterSource
+    model = QgsProcessingModelAlgorithm("Site and print")
+    for name, inputs in (
+        ("site", {"INPUT": source.fromStaticValue(str(example_town))}),
+        (
+            "report",
+            {
+                "INPUT": source.fromChildOutput("site", "OUTPUT"),
+                "OUTPUT": source.fromStaticValue(str(tmp_path / "chain.pdf")),
+            },
+        ),
+    ):
+        child = QgsProcessingModelChildAlgorithm(f"standpipe:{name}")
+        child.setChildId(name)
+        for key, value in inputs.items():
+            child.addParameterSources(key, [value])
+        model.addChildAlgorithm(child)
+    assert model.toFile(str(tmp_path / "chain.model3"))
+    saved = QgsProcessingModelAlgorithm()
+    assert saved.fromFile(str(tmp_path / "chain.model3"))
+    processing.run(saved, {})
+    assert "Build a tank at junction J58" in pdf_pages(tmp_path / "chain.pdf")[0]
+
+
+def test_qgis_enums_are_spelt_with_their_scope_as_qt_6_needs(application, root):
+    def is_enum_member(owner, name):
+        kind = type(getattr(getattr(qgis.core, owner, getattr(qgis.gui, owner, None)), name, None))
+        return issubclass(kind, Enum) or type(kind).__name__ == "enumtype"
+
+    assert is_enum_member("QgsLayoutTable", "AllFrames")
+    assert not [
+        (path.name, node.value.id, node.attr)
+        for path in [root / "plugin.py", *(root / "ui").rglob("*.py")]
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name)
+        if is_enum_member(node.value.id, node.attr)
     ]
-    assert "Build a tank at junction" in qgis_process("run", "standpipe:optimise", "--", *arguments)
-    assert json.loads((tmp_path / "summary.json").read_text())["evaluations"] == 200
 
 
 def test_legend_classes_are_round_and_survive_outliers(application):

@@ -1,38 +1,92 @@
 """The plugin in a real QGIS window, installed from its ZIP, with an engine that it builds itself."""
 
-import json
-from pathlib import Path
-
 import pytest
+from running import pdf_pages
 from window import launch
 
 
 @pytest.fixture(scope="module")
-def first_use(root, tmp_path_factory):
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("window")
+
+
+@pytest.fixture(scope="module")
+def seen(root, folder):
     network = root.parent / "shared/networks/pa2/PA2.INP"
     arguments = {"network": str(network)} if network.exists() else {}
-    folder = tmp_path_factory.mktemp("window")
-    return launch.play(launch.HERE / "first_use.py", folder, seconds=4, **arguments)
+    return launch.play(launch.HERE / "first_use.py", folder, seconds=5, **arguments)
 
 
-def summary(result):
-    return json.loads(Path(result["folder"], "summary.json").read_text())
+def test_a_new_user_gets_from_the_zip_to_the_pdf(seen, folder):
+    assert seen["empty"].startswith("No network was found")
+    assert seen["found"] == "Found a network of 61 junctions and 74 pipes."
+    assert seen["setup"] == "The engine is ready: it passed a test solve."
+    summary = seen["summary"]
+    assert seen["verdict"] == summary["verdict"]["message"]
+    assert summary["design"] == "tank"
+
+    maps = seen["maps"]
+    assert list(maps) == [
+        *("Saving, EUR a year", "Tower height", "Energy, kWh a day"),
+        *("Lowest pressure before", "Lowest pressure after", "Pressure by hour"),
+        *("Pipe changes", "Flow by hour", "TAE, EUR a year"),
+    ]
+    assert {each["renderer"] for each in maps.values()} == {"RuleRenderer"}
+    assert [name for name in maps if maps[name]["animated"]] == ["Pressure by hour", "Flow by hour"]
+    legend = maps["TAE, EUR a year"]["legend"]
+    assert (*legend[:2], legend[-1]) == ("Chosen site", "under 426,000", "Cannot work")
+    assert maps["Lowest pressure before"]["legend"] == maps["Lowest pressure after"]["legend"]
+
+    applied = seen["write_back"]
+    assert not applied["touched_by_preview"]
+    assert applied["diameters"] == applied["designed"]
+    assert applied["floors"] == {"TANK": pytest.approx(summary["tanks"][0]["elevation_m"])}
+    assert applied["simulated"]["cost"] == pytest.approx(summary["cost"], rel=1e-6)
+    assert (applied["undone"], applied["modified"]) == (True, [])
+
+    first, *others = pdf_pages(folder / "report.pdf")
+    saving = summary["baseline"]["tae"] - summary["cost"]["tae"]
+    for text in (seen["verdict"], f"The saving is {saving:,.0f} EUR", "Chosen site", "1,000 m"):
+        assert text in first
+    for text in (
+        *("Costs before and after", "The best sites", "Pipes to buy", "Through the day"),
+        *("Limits and margins", "Assumptions", "Tank price, fixed part 150,000 indicative"),
+        f"{summary['cost']['energy']:,.0f}",
+    ):
+        assert text in " ".join([first, *others])
 
 
-def test_a_new_user_gets_from_the_zip_to_a_map(first_use):
-    assert first_use["setup"] == "The engine is ready: it passed a test solve."
-    town = first_use["town"]
-    assert {"TAE, EUR a year", "Tanks", "Pump schedule", "Pipes: diameter"} <= set(town["layers"])
-    assert (town["site_legend"][0], town["site_legend"][-1]) == ("Chosen site", "Cannot work")
-    assert summary(town)["verdict"]["message"] in town["messages"]
+def test_the_window_stays_alive_and_shows_the_cost_falling(seen):
+    assert seen["ticks_while_running"] > 10
+    assert seen["curve"] == sorted(seen["curve"], reverse=True) != []
 
 
-def test_the_window_stays_alive_while_the_engine_works(first_use):
-    assert first_use["ticks_while_running"] > 10
+def test_the_table_and_the_map_are_linked_both_ways(seen):
+    clicked = seen["clicked"]
+    assert clicked["row"] == 20
+    assert clicked["about"].startswith(f"Junction {clicked['wanted']}: tower of")
+    assert clicked["bars"][0] == [clicked["wanted"], pytest.approx(clicked["tae"])]
+    assert clicked["bars"][-1] == ["As it is", pytest.approx(seen["summary"]["baseline"]["tae"])]
+    assert seen["row_selects"]
 
 
-def test_a_real_network_runs_as_layers(networks, first_use):
-    result = summary(first_use["real"])
+def test_a_site_can_be_used_and_the_two_runs_compared(seen):
+    wanted, used = seen["used_site"]
+    assert used == wanted
+    assert seen["compared"]["Junction"] == [wanted, seen["summary"]["tanks"][0]["node"]]
+    assert seen["compared"]["Seed"] == ["1", "1"]
+
+
+def test_runs_are_there_again_when_the_projects_folder_has_moved(seen):
+    again = seen["reopened"]
+    assert (again["runs"], again["broken"]) == (["Run 1", "Run 2", "Run 3"], [])
+    assert again["verdict"] == seen["verdict"]
+    assert (again["settings"]["search.seconds"], again["layouts"]) == (5, ["Run 1, A4"])
+
+
+def test_a_real_network_runs_as_layers(networks, seen, folder):
+    result = seen["real"]
     assert result["feasible"]
     assert result["cost"]["tae"] < result["baseline"]["tae"]
-    assert first_use["real"]["explained"] == 262
+    assert result["explained"] == 262
+    assert ",000 m" not in pdf_pages(folder / "real.pdf")[0]  # its coordinates have no known scale

@@ -98,9 +98,12 @@ class NetworkPage(Page):
     def cautions(self) -> list[str]:
         filtered = tr("Layer {layer} is filtered. Only the features that it shows are used.")
         edited = tr("Layer {layer} has unsaved edits. They are used.")
-        return [
+        gone = tr("The layer for {role} is no longer in the project, so none is used.")
+        layers, chosen = self.layers(), self._study.layers
+        lost = [r for r in LAYERS if chosen.get(r) and r not in layers and LAYERS[r].geometry]
+        return [gone.format(role=tr(role.capitalize())) for role in lost] + [
             text.format(layer=layer.name())
-            for layer in self.layers().values()
+            for layer in layers.values()
             for text, applies in ((filtered, layer.subsetString()), (edited, layer.isModified()))
             if applies
         ]

@@ -104,7 +104,7 @@ class ResultsPage(QWidget):
         self._top.setVisible(run is not None)
         self.map_box.setEnabled(bool(self._themes))
         self.tabs.setVisible(result is not None)
-        self.caution.setText("\n".join(result.cautions) if result else "")
+        self.caution.setText("\n".join([*result.cautions, *run.cautions]) if run and result else "")
         if run and result:
             if changing_map:
                 self._runs.show(run, result)

@@ -20,32 +20,29 @@ class RunPage(Page):
 
     def __init__(self, link: MapLink) -> None:
         super().__init__()
-        self.stage, self._cautions = label(bold=True), label(small=True)
+        self.stage = label(bold=True)
         self.bar, self.curve, self.problems = QProgressBar(), ChartView(13), ProblemList(link)
         self.stop_button = button(tr("Stop and keep the best"), self._stop)
         self._seconds: list[float] = []
         self._costs: list[float] = []
         self._started, self._currency = 0.0, ""
-        self.fill(
-            self.stage, self.bar, self.stop_button, self.curve, self._cautions, self.problems, None
-        )
+        self.fill(self.stage, self.bar, self.stop_button, self.curve, self.problems, None)
         self.widget().layout().setStretchFactor(self.problems, 100)
         self.reset()
 
     def reset(self, message: str = "") -> None:
         self.stage.setText(message or tr("Nothing is running."))
-        for widget in (self.bar, self.stop_button, self.curve, self._cautions, self.problems):
+        for widget in (self.bar, self.stop_button, self.curve, self.problems):
             widget.hide()
 
-    def follow(self, run: BackgroundRun, cautions: list[str], currency: str) -> None:
+    def follow(self, run: BackgroundRun, currency: str) -> None:
         self.reset(tr("Starting the engine"))
         self._seconds, self._costs = [], []
         self._started, self._currency = time.monotonic(), currency
         self.bar.setValue(0)
         self.stop_button.setEnabled(True)
-        self._cautions.setText("\n".join(cautions))
-        for widget in (self.bar, self.stop_button, self._cautions):
-            widget.show()
+        self.bar.show()
+        self.stop_button.show()
         run.progressed.connect(self.bar.setValue)
         run.described.connect(self.stage.setText)
         run.feedback.improved.connect(self._improved)

@@ -97,7 +97,9 @@ class Fold(QgsCollapsibleGroupBoxBasic):
             super().keyPressEvent(event)
 
 
-class ChartView(QWidget):
+class ChartView(QLabel):
+    """A label, as that is what QGIS's themes give a colour of text."""
+
     def __init__(self, lines: float) -> None:
         """Its height is in lines of text."""
         super().__init__()
@@ -149,7 +151,7 @@ class TextTable(QLabel):
             tag, side = "td" if row else "th", "left" if column < text_columns else "right"
             return f'<{tag} align="{side}">{html.escape(rows[row][column])}</{tag}>'
 
-        shade = ' style="background-color: rgba(128, 128, 128, 12%)"'
+        shade = ' bgcolor="#20808080"'  # faint, so that it suits any theme
         lines = (
             f"<tr{shade * (row % 2)}>{''.join(cell(row, c) for c in range(len(cells)))}</tr>"
             for row, cells in enumerate(rows)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import shutil
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -65,8 +66,9 @@ class Workbench(QgsDockWidget):
         self._endings = across(self.delivery.apply_button, self.delivery.pdf_button)
         body = down(self.tabs, self._steps, self._endings)
         body.layout().setContentsMargins(2, 2, 2, 4)
-        body.setMinimumWidth(_WIDTH)
         self.setWidget(body)
+        self.ensurePolished()  # as a theme makes the tabs wider
+        body.setMinimumWidth(max(_WIDTH, self.tabs.tabBar().sizeHint().width() + 8))
 
         self.tabs.currentChanged.connect(self._turned)
         self.question.changed.connect(self.settings.refresh)
@@ -192,12 +194,12 @@ class Workbench(QgsDockWidget):
         layers = self.network.checked_layers()
         if more is None and self.study.selected_only and command in SETTINGS["tank.sites"].commands:
             more = {"tank.sites": self._selected_junctions(layers["junctions"])}
+        cautions = self.network.cautions()
         self.network.use(layers)
         layer_ids = {role: layer.id() for role, layer in layers.items()}
         parameters = {role.upper(): layer_id for role, layer_id in layer_ids.items()}
-        self._start(
-            command, parameters, more or {}, lambda folder: self._runs.add(folder, layer_ids)
-        )
+        keep = partial(self._runs.add, layers=layer_ids, cautions=cautions)
+        self._start(command, parameters, more or {}, keep)
 
     def _selected_junctions(self, junctions: QgsVectorLayer) -> list[str]:
         """In the user's own layer, or else among the sites of the run that is showing."""
@@ -223,7 +225,7 @@ class Workbench(QgsDockWidget):
         parameters |= {"STUDY": str(folder / _STUDY_FILE), "LOAD": False, "OUTPUT": str(folder)}
         self.job = job = BackgroundRun(f"standpipe:{command}", parameters)
         currency = self.study.settings.get("finance.currency", SETTINGS["finance.currency"].default)
-        self.running.follow(job, self.network.cautions(), currency)
+        self.running.follow(job, currency)
         job.ended.connect(lambda _, error: self._ended(job, error, then))
         groups.remove_scratch_layers("refusal")
         self.tabs.setCurrentWidget(self.running)

@@ -19,6 +19,7 @@ from qgis.core import (
 )
 
 from ...core.spec.settings import Setting, default_text
+from ...core.spec.text import parse_number
 from ..compat import ADVANCED, DOUBLE, INTEGER, plain
 from ..wording import tr
 
@@ -38,7 +39,8 @@ def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
     if setting.key == _CRS_KEY:
         parameter = QgsProcessingParameterCrs(name, label, optional=True)
     elif setting.kind == "choice":
-        parameter = QgsProcessingParameterEnum(name, label, list(setting.choices), optional=True)
+        choices = list(map(tr, setting.choices))
+        parameter = QgsProcessingParameterEnum(name, label, choices, optional=True)
     elif setting.kind == "flag":
         parameter = QgsProcessingParameterBoolean(name, tr(setting.label), optional=True)
     elif setting.kind == "path":
@@ -81,6 +83,9 @@ def as_toml(
     if setting.kind == "ids":
         return json.dumps([part.strip() for part in text.split(",")], ensure_ascii=False)
     if setting.kind in ("tariff", "hourly"):
-        prices = re.split(r"[\s,;]+", text.strip("[] "))
-        return prices[0] if len(prices) == 1 else f"[{', '.join(prices)}]"
+        words = re.split(r",?[\s;]+", text.strip("[] "))
+        if len(words) == 1 and text.count(",") > 1:  # the commas are not decimal signs
+            words = words[0].split(",")
+        numbers = [word if (n := parse_number(word)) is None else n for word in words]
+        return json.dumps(numbers[0] if len(numbers) == 1 else numbers, ensure_ascii=False)
     return json.dumps(text, ensure_ascii=False)

@@ -108,11 +108,12 @@ def _sites(flow: Flow, result: Result) -> None:
         "tower_m": (tr("Tower, m"), 1),
         "kwh_per_day": (tr("kWh a day"), 0),
     }
+    fields = {n: each for n, each in fields.items() if any(s[n] is not None for s in workable)}
     rows = [["#", tr("Junction"), *(heading for heading, _ in fields.values())]]
     for site in workable[:_BEST_SITES]:
         cells = ("" if site[n] is None else number_text(site[n], d) for n, (_, d) in fields.items())
         rows.append([str(site["rank"]), site["id"], *cells])
-    flow.table(rows, [0.3, 1.5, 1, 1, 1.2, 1, 1.1], text_columns=2)
+    flow.table(rows, [0.3, 1.5] + [1.1] * len(fields), text_columns=2)
 
 
 def _purchases(flow: Flow, result: Result) -> None:

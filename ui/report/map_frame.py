@@ -60,7 +60,7 @@ def add_map(flow: Flow, layers: Sequence[QgsVectorLayer], backdrop: Sequence[obj
     extent = QgsRectangle(pipes.extent())
     extent.grow(0.06 * max(extent.width(), extent.height()) or 1)
     wanted_mm = width_mm * extent.height() / extent.width() + 20  # with room for the scale bar
-    map_mm = min(max(wanted_mm, size.height(), 110), flow.room_mm)
+    map_mm = min(max(wanted_mm, size.height(), 150), flow.room_mm)
     frame = flow.place(QgsLayoutItemMap(flow.layout), 0, top_mm, width_mm, map_mm)
     frame.setId("map")
     frame.setFrameEnabled(True)

@@ -23,6 +23,7 @@ class Window:
         self.notes = {"failures": []}
         self.ticks, self.longest_freeze_s = 0, 0.0
         self._last_tick = time.monotonic()
+        sys.path.append(self.job["tests"])
         self._steps = runpy.run_path(self.job["script"])["play"](self)
         sys.excepthook = self._note_failure
         QTimer.singleShot(500, self._tick)

@@ -28,7 +28,8 @@ def play(script, folder, screen="1366x768", timeout_s=600, settings="", env=None
         "[plugins]\nautomatically-check-for-updates=false\n"
         "[PythonPlugins]\nprocessing=true\n" + settings
     )
-    job = {"script": str(script), "folder": str(folder), "zip": build_zip(), **arguments}
+    job = {"script": str(script), "folder": str(folder), "zip": build_zip()}
+    job |= {"tests": str(HERE.parent), **arguments}
     environment = {
         k: v for k, v in os.environ.items() if not k.startswith(("QT_QPA", "STANDPIPE", "QGIS_"))
     }
@@ -37,6 +38,7 @@ def play(script, folder, screen="1366x768", timeout_s=600, settings="", env=None
     environment["PATH"] = f"/usr/bin{os.pathsep}{environment['PATH']}"
     command = ["xvfb-run", "-a", "-s", f"-screen 0 {screen}x24", "qgis", "--nologo"]
     command += ["--noversioncheck", "--profiles-path", folder, "--code", HERE / "driver.py"]
+    (notes_file := folder / "notes.json").unlink(missing_ok=True)
     with (folder / "qgis.log").open("w") as log:
         process = subprocess.Popen(
             command, env=environment, cwd=folder, stdout=log, stderr=log, start_new_session=True
@@ -48,7 +50,6 @@ def play(script, folder, screen="1366x768", timeout_s=600, settings="", env=None
         finally:
             if process.poll() is None:
                 os.killpg(process.pid, signal.SIGKILL)
-    notes_file = folder / "notes.json"
     assert notes_file.exists(), (folder / "qgis.log").read_text()[-3000:]
     notes = json.loads(notes_file.read_text())
     assert not notes["failures"], "\n".join(notes["failures"])

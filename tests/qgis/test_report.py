@@ -1,0 +1,64 @@
+import re
+import subprocess
+
+import pytest
+from qgis.core import QgsLayoutItemLabel, QgsProcessingException, QgsVectorLayer
+from running import pdf_pages, run, summary
+
+
+@pytest.fixture(scope="module")
+def design(application, example_town, tmp_path_factory):
+    folder = str(tmp_path_factory.mktemp("design"))
+    return run(
+        "optimise", INPUT=str(example_town), SEARCH_EVALUATIONS=600, LOAD=False, OUTPUT=folder
+    )
+
+
+@pytest.mark.parametrize(("paper", "points"), [(0, "595 x 842"), (1, "612 x 792")])
+def test_long_tables_run_on_and_lose_no_row(project, design, tmp_path, paper, points):
+    path = run("report", INPUT=design["OUTPUT"], PAPER=paper, OUTPUT=str(tmp_path / "a.pdf"))[
+        "OUTPUT"
+    ]
+    assert points in subprocess.check_output(["pdfinfo", path], text=True)
+    pages = pdf_pages(path)
+    pipes = QgsVectorLayer(f"{design['GEOPACKAGE']}|layername=pipes")
+    rows = [
+        f"{f['id']} {f['length_m']:,.0f} {f['diameter_mm_before']:.0f} {f['diameter_mm']:.0f} "
+        for f in pipes.getFeatures("change IN ('enlarged', 'reduced')")
+    ]
+    assert len(rows) == summary(design)["pipes_changed"] > 30
+    assert not [row for row in rows if row not in " ".join(pages)]
+    assert sum("Before, mm After, mm" in page for page in pages) == 2
+    assert "Seed 1" in " ".join(pages)
+    assert all(page.endswith(f"{n} / {len(pages)}") for n, page in enumerate(pages, 1))
+    assert not project.mapLayers()
+
+
+def test_the_analysts_edits_to_the_layout_reach_the_next_pdf(project, design, tmp_path):
+    parameters = {"INPUT": design["OUTPUT"], "KEEP": True, "OUTPUT": str(tmp_path / "a.pdf")}
+    layout = project.layoutManager().layoutByName(run("report", **parameters)["LAYOUT"])
+    assert layout.itemById("north arrow").linkedMap() == layout.itemById("map")
+    labels = (item for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
+    next(each for each in labels if each.text() == "Water network study").setText("For the council")
+    before = pdf_pages(run("report", **parameters)["OUTPUT"])
+    assert before[0].startswith("For the council")
+    assert re.search(r"0 500 1,?000 m", before[0])
+    assert project.write(str(tmp_path / "town.qgz")) and project.read(str(tmp_path / "town.qgz"))
+    assert pdf_pages(run("report", **parameters)["OUTPUT"]) == before
+
+
+def test_what_cannot_be_printed_is_refused_in_words(project, design, example_town, tmp_path):
+    with pytest.raises(QgsProcessingException, match="holds no results"):
+        run("report", INPUT=str(tmp_path))
+    with pytest.raises(QgsProcessingException, match="priced nothing"):
+        run("report", INPUT=run("check", INPUT=str(example_town), LOAD=False)["OUTPUT"])
+    (tmp_path / "taken.pdf").mkdir()
+    with pytest.raises(QgsProcessingException, match="cannot be written"):
+        run("report", INPUT=design["OUTPUT"], OUTPUT=str(tmp_path / "taken.pdf"))
+
+
+def test_the_geopackage_opens_styled_without_the_plugin(design):
+    sites = QgsVectorLayer(f"{design['GEOPACKAGE']}|layername=candidates")
+    legend = [item.label() for item in sites.renderer().legendSymbolItems()]
+    assert (legend[0], legend[1], legend[-1]) == ("Chosen site", "under 426,000", "Cannot work")
+    assert {"tae", "saving", "tower_m", "kwh_per_day"} <= set(sites.listStylesInDatabase()[2])

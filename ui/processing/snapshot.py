@@ -1,0 +1,77 @@
+"""A layer as it was when a run began, with its unsaved edits and its filter, as on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...core.spec.text import parse_number
+from ..compat import SKIP_GEOMETRY_CHECKS
+from ..maps.project import source_file
+from ..result import Refusal
+from .geopackage import write_layer
+
+
+class Snapshot:
+    """Processing's own sources point at the layer, and crash QGIS if it is removed mid-run."""
+
+    def __init__(self, layer: QgsVectorLayer, features: list[QgsFeature] | None = None) -> None:
+        self.fields, self.crs, self.file = (
+            QgsFields(layer.fields()),
+            layer.crs(),
+            source_file(layer),
+        )
+        self._wkb_type = QgsWkbTypes.linearType(layer.wkbType())
+        self._source, self._features = QgsVectorLayerFeatureSource(layer), features
+
+    @classmethod
+    def of_parameter(
+        cls,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        name: str,
+        context: QgsProcessingContext,
+    ) -> Snapshot:
+        given = parameters[name]
+        is_part = isinstance(given, QgsProcessingFeatureSourceDefinition)  # such as a selection
+        whole = {name: given.source if is_part else given}
+        layer = algorithm.parameterAsVectorLayer(whole, name, context)
+        if layer is None or not layer.isValid():
+            raise Refusal(algorithm.invalidSourceError(parameters, name))
+        if not is_part:
+            return cls(layer)
+        source = algorithm.parameterAsSource(parameters, name, context)
+        return cls(layer, list(source.getFeatures(QgsFeatureRequest(), SKIP_GEOMETRY_CHECKS)))
+
+    def write(self, geopackage: Path, name: str) -> None:
+        # The user's own fid need not be unique, so rows are numbered in another field.
+        features = self._writable()
+        write_layer(
+            geopackage, name, self.fields, self._wkb_type, self.crs, features, "standpipe_row"
+        )
+
+    def _writable(self) -> Iterator[QgsFeature]:
+        numeric = [index for index, field in enumerate(self.fields) if field.isNumeric()]
+        for feature in self._source.getFeatures() if self._features is None else self._features:
+            if feature.id() < 0:  # until it is saved, its key is a word, such as "Autogenerate"
+                for index in numeric:
+                    if parse_number(str(feature[index])) is None:
+                        feature[index] = None
+            if feature.hasGeometry() and QgsWkbTypes.isCurvedType(feature.geometry().wkbType()):
+                geometry = feature.geometry()
+                geometry.convertToStraightSegment()
+                feature.setGeometry(geometry)
+            yield feature
