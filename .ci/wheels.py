@@ -11,8 +11,8 @@ PINS = Path(__file__).resolve().parents[1] / "ui/engine/requirements.txt"
 PYTHONS = ("3.11", "3.12", "3.13")
 SYSTEMS = {
     "Windows": ["win_amd64"],
-    "macOS 14, Apple silicon": ["macosx_14_0_arm64"],
-    "macOS 14, Intel": ["macosx_14_0_x86_64"],
+    "macOS 15, Apple silicon": ["macosx_15_0_arm64"],
+    "macOS 15, Intel": ["macosx_15_0_x86_64"],
     "Linux": [f"manylinux_2_{minor}_x86_64" for minor in range(17, 29)] + ["manylinux2014_x86_64"],
 }
 

@@ -24,6 +24,9 @@ def open_layer(geopackage: Path, name: str, title: str = "") -> QgsVectorLayer |
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True  # an .inp file has none, and asking for each layer is no help
     layer = QgsVectorLayer(f"{geopackage}|layername={name}", title or name, "ogr", options)
+    if layer.crs().toWkt().startswith(("LOCAL_CS", "ENGCRS")):
+        # So a GeoPackage says that it has none. As a project's system, it can crash QGIS 3.22.
+        layer.setCrs(QgsCoordinateReferenceSystem())
     return layer if layer.isValid() else None
 
 
@@ -41,7 +44,7 @@ class Result:
             raise Refusal(message.format(folder=folder))
 
     def rows(self, name: str) -> list[Row]:
-        """Each with its `geometry` and `fid`. None at all if there is no such layer."""
+        """Each with its `geometry`. None at all if there is no such layer."""
         if name not in self._rows:
             layer = open_layer(self.geopackage, name)
             names = layer.fields().names() if layer is not None else []

@@ -89,4 +89,5 @@ def test_a_real_network_runs_as_layers(networks, seen, folder):
     assert result["feasible"]
     assert result["cost"]["tae"] < result["baseline"]["tae"]
     assert result["explained"] == 262
+    assert not seen["real_has_crs"]
     assert ",000 m" not in pdf_pages(folder / "real.pdf")[0]  # its coordinates have no known scale

@@ -72,7 +72,7 @@ def add_map(flow: Flow, layers: Sequence[QgsVectorLayer], backdrop: Sequence[obj
     legend.setLinkedMap(frame)
     flow.place(legend, width_mm + 2, top_mm, legend_mm - 2, map_mm)
 
-    if pipes.crs().toProj():  # of a mere drawing, neither the scale nor north is known
+    if pipes.crs().isValid():  # without one, neither the scale nor north is known
         bar = QgsLayoutItemScaleBar(flow.layout)
         bar.setLinkedMap(frame)
         bar.setStyle("Line Ticks Up")

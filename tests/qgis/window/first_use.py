@@ -63,6 +63,8 @@ def first_run(window, dock):
     window.notes["ticks_while_running"] = window.ticks - ticks
     yield from window.settle()
     window.notes["longest_freeze_s"] = window.longest_freeze_s
+    window.messages()
+    yield from window.settle(0.3)
     window.screenshot("map")
     window.notes |= {"summary": dock.results.result.summary, "verdict": dock.results.verdict.text()}
 
@@ -116,6 +118,7 @@ def second_run(window, dock):
     window.notes["used_site"] = [wanted, result.summary["tanks"][0]["node"]]
     page.tabs.setCurrentWidget(page.costs)
     page.costs.other.setCurrentIndex(1)
+    window.messages()
     yield from window.settle()
     window.screenshot("compare")
     window.notes["compared"] = {name: rest for name, *rest in page.costs.table.rows}
@@ -184,5 +187,6 @@ def real_network_as_layers(window, dock):
     sites = result.rows("candidates")
     explained = sum(bool(site["tae"]) != bool(site["reason"]) for site in sites)
     window.notes["real"] = result.summary | {"explained": explained}
+    window.notes["real_has_crs"] = window.project.crs().isValid()
     dock.delivery.pdf_button.click()
     shutil.copyfile(dock.results.run.folder / "report.pdf", window.folder / "real.pdf")
