@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shutil
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -13,8 +14,11 @@ sys.path.insert(0, str(DOCS.parent / "tests" / "qgis"))
 from window import launch  # noqa: E402
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory(prefix="qgis-") as folder:
-        launch.play(launch.HERE / "first_use.py", folder, seconds=30)
-        (DOCS / "images").mkdir(exist_ok=True)
-        for name in ("dialog", "map"):
-            shutil.copyfile(Path(folder, f"{name}.png"), DOCS / "images" / f"{name}.png")
+    images, variables = DOCS / "images", {"STANDPIPE_PYTHON": sys.executable}
+    # Not among the system's temporary files, where QGIS puts a warning on every layer.
+    with tempfile.TemporaryDirectory(dir=DOCS) as folder:
+        launch.play(launch.HERE / "first_use.py", folder, env=variables, seconds=30)
+        for name in ("question", "map", "site", "compare"):
+            shutil.copyfile(Path(folder, f"{name}.png"), images / f"{name}.png")
+        first_page = ["pdftoppm", "-png", "-singlefile", "-r", "70"]
+        subprocess.run([*first_page, Path(folder, "report.pdf"), images / "report"], check=True)
