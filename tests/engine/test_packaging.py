@@ -101,7 +101,8 @@ def test_every_name_from_qt_is_in_qt_6(root, unzipped):
     missing = {
         (line.partition(":")[0], re.search(r'has no attribute "(\w+)"', line)[1])
         for line in lines
-        if line.startswith("standpipe/") and line.endswith("[attr-defined]")
+        if line.startswith(("standpipe/ui/", "standpipe/plugin"))
+        and line.endswith("[attr-defined]")
     }
     assert missing == {
         ("standpipe/plugin.py", "QAction"),  # qgis.PyQt puts it back where Qt 5 had it

@@ -1,8 +1,10 @@
 """Running algorithms, and reading what they made."""
 
 import json
+import re
 import subprocess
 import time
+import unicodedata
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QCoreApplication
@@ -34,4 +36,5 @@ def wait_until(condition, seconds=90):
 def pdf_pages(path):
     """The text of each, with single spaces."""
     text = subprocess.check_output(["pdftotext", "-layout", path, "-"], text=True)
+    text = re.sub("[ﬀ-ﬄ]", lambda ligature: unicodedata.normalize("NFKC", ligature[0]), text)
     return [" ".join(page.split()) for page in text.split("\f")[:-1]]
