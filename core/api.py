@@ -17,20 +17,23 @@ from wntr.network import WaterNetworkModel
 from .costs.catalogue import BUILT_IN, read_catalogue
 from .costs.prices import Prices
 from .methods import as_it_is
+from .methods.first_pump import size_first_pump
 from .methods.outcome import Outcome
 from .methods.siting.job import design_tank
 from .methods.siting.zone import reasons_not_to_site
 from .network.loading import load_network
 from .network.origin import located
+from .network.plausibility import doubts
 from .results.files import result_files
 from .results.folder import check_folder, publish
 from .results.layers import result_layers
 from .results.summary import summarise
 from .search.monitor import Cancelled, Monitor, Progress
 from .spec.commands import COMMANDS
-from .spec.problems import InputError, Problem, has_errors, worst_first
+from .spec.display import UNITS_KEY
+from .spec.problems import InputError, Problem, has_errors, in_units, worst_first
 from .spec.study import checked_study, flatten
-from .study_file import read_study_file
+from .study_file import read_study_file, with_hourly_tables
 
 __all__ = ["InputError", "Result", "check", "convert", "optimise", "simulate", "site"]
 
@@ -38,7 +41,7 @@ PathLike = str | os.PathLike[str]
 
 _METHODS: dict[str, Callable[[WaterNetworkModel, Prices, Monitor], Outcome]] = {
     "check": lambda wn, prices, _: as_it_is.check(wn, prices),
-    "convert": lambda wn, *_: as_it_is.convert(wn),
+    "convert": lambda wn, prices, _: as_it_is.convert(wn, prices.study),
     "simulate": lambda wn, prices, _: as_it_is.simulate(wn, prices),
     "site": partial(design_tank, refining=False),
     "optimise": partial(design_tank, refining=True),
@@ -68,25 +71,35 @@ def run(
         values = dict(flatten(study_source or {}))
     else:
         values = read_study_file(Path(study_source), problems)
-    study = checked_study(values | dict(flatten(settings)), problems)
+    values |= flatten(settings)
+    values = {k: os.fspath(v) if isinstance(v, os.PathLike) else v for k, v in values.items()}
+    study = checked_study(with_hourly_tables(values, problems), problems)
     catalogue_path = study["pipes.catalogue"]
     catalogue = read_catalogue(Path(catalogue_path), problems) if catalogue_path else BUILT_IN
     source = network if isinstance(network, WaterNetworkModel) else Path(network)
     if out is not None:
         problems += check_folder(Path(out), [source] if isinstance(source, Path) else [])
     wn = load_network(source, study, problems)
-    if wn is not None and COMMANDS[command].designs:
-        problems += [located(reason, wn) for reason in reasons_not_to_site(wn, study)]
+    if wn is not None:
+        found = doubts(wn, study)
+        found += reasons_not_to_site(wn, study) if COMMANDS[command].designs else []
+        problems += [located(each, wn) for each in found]
     if wn is None or catalogue is None or has_errors(problems):
-        raise InputError(problems)
+        raise InputError(in_units(problems, study[UNITS_KEY]))
     if monitor.stopped:
         raise Cancelled
 
     with monitor.stopping_on_interrupt():
-        outcome = _METHODS[command](wn, Prices(study, catalogue), monitor)
+        try:
+            problems += [located(each, wn) for each in size_first_pump(wn, study)]
+            outcome = _METHODS[command](wn, Prices(study, catalogue), monitor)
+        except InputError as error:  # a doubt about the input may be its cause
+            raise InputError(in_units([*error.problems, *problems], study[UNITS_KEY])) from error
         if monitor.stopped and not COMMANDS[command].designs:
             raise Cancelled
-        problems = worst_first([*problems, *(located(p, outcome.model) for p in outcome.problems)])
+        problems += [located(each, outcome.model) for each in outcome.problems]
+        outcome.verdict, *problems = in_units([outcome.verdict, *problems], study[UNITS_KEY])
+        problems = worst_first(problems)
         monitor.report("writing")
         layers = result_layers(outcome, problems)
         summary = summarise(command, outcome, study, problems, time.monotonic() - started)
@@ -110,8 +123,8 @@ class _Command(Protocol):
 
 _ARGUMENTS = """
 
-network: a WaterNetworkModel, which is not changed, or the path of an .inp file, a GeoPackage or
-    a folder of layers.
+network: a WaterNetworkModel, which is not changed, or the path of an .inp file, a file of layers
+    or a folder of layers.
 study: the path of a study file, or its settings as a dictionary.
 settings: settings that override the study's, such as {"search.seconds": 60}.
 out: a folder for the four result files. Without it, nothing is written.

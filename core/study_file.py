@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import tomllib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
+from .spec.patterns import SHAPES
 from .spec.problems import Problem, problem
 from .spec.settings import SETTINGS
 from .spec.study import flatten
+from .spec.tables import TABLE_SUFFIXES, hourly_values
 from .spec.text import read_text
+from .table_files import read_sheet
+
+_BY_HOUR = ("tariff", "hourly")
 
 
 def read_study_file(path: Path, problems: list[Problem]) -> dict[str, Any]:
@@ -21,9 +26,27 @@ def read_study_file(path: Path, problems: list[Problem]) -> dict[str, Any]:
         problems.append(problem("study_syntax", str(path), detail=str(error)))
         return {}
     for key, value in values.items():
-        if key in SETTINGS and SETTINGS[key].kind == "path" and isinstance(value, str) and value:
+        if _is_path(key, value):
             values[key] = str(path.parent / value)
     return values
+
+
+def _is_path(key: str, value: Any) -> bool:
+    kind = SETTINGS[key].kind if key in SETTINGS and isinstance(value, str) and value else None
+    return kind == "path" or (kind in _BY_HOUR and value.lower().endswith(TABLE_SUFFIXES))
+
+
+def with_hourly_tables(values: Mapping[str, Any], problems: list[Problem]) -> dict[str, Any]:
+    """A tariff or pattern that is given as a file or by name becomes its 24 numbers."""
+    filled = dict(values)
+    for key in (key for key in values if key in SETTINGS and SETTINGS[key].kind in _BY_HOUR):
+        value, is_price = values[key], SETTINGS[key].kind == "tariff"
+        if _is_path(key, value):
+            sheet = read_sheet(Path(value), problems)
+            filled[key] = sheet and hourly_values(sheet, problems, is_price=is_price)
+        elif isinstance(value, str) and value in SHAPES and not is_price:
+            filled[key] = list(SHAPES[value])
+    return filled
 
 
 def read_assignments(assignments: Iterable[str], problems: list[Problem]) -> dict[str, Any]:

@@ -17,6 +17,7 @@ from rich.text import Text
 
 from ..search.monitor import Progress
 from ..spec.commands import RESULT_FILES
+from ..spec.display import UNITS_KEY, Display
 from ..spec.messages import COST_NAMES, DESIGN_NAMES, STAGES
 from ..spec.problems import Problem
 
@@ -110,17 +111,18 @@ def _print_problem(console: Console, severity: str, message: str) -> None:
 
 
 def _new_assets(summary: dict[str, Any]) -> list[str]:
-    lines = [
-        f"  Tank at {tank['node']}: {tank['balancing_m3'] + tank['emergency_m3']:,.0f} m³, "
-        f"{tank['diameter_m']:.1f} m across, "
-        + (f"on a tower of {tank['tower_m']:.1f} m" if tank["tower_m"] else "on the ground")
+    texts = [
+        (
+            "  Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, "
+            + ("on a tower of {tower_m:.1f} m" if tank["tower_m"] else "on the ground"),
+            tank | {"volume": tank["balancing_m3"] + tank["emergency_m3"]},
+        )
         for tank in summary.get("tanks", ())
     ]
-    lines += [
-        f"  Pump {pump['id']}: {pump['duty_flow_lps']:.1f} L/s at {pump['duty_head_m']:.1f} m, "
-        "variable speed"
-        for pump in summary.get("pumps", ())
-    ]
+    pump_text = "  Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed"
+    texts += [(pump_text, pump) for pump in summary.get("pumps", ())]
+    shown = (Display(summary["settings"][UNITS_KEY]).sentence(*each) for each in texts)
+    lines = [template.format(**values) for template, values in shown]
     if summary.get("pipes_changed"):
         lines.append(f"  Pipes resized: {summary['pipes_changed']}")
     return lines
@@ -148,10 +150,12 @@ def _site_table(result: Result) -> Table:
     candidates = result.layers["candidates"]
     workable = candidates[candidates["feasible"]]
     refined = ["After refining"] if workable["refined_tae"].notna().any() else []
-    table = _table("Best sites", "TAE", "Tower, m", "Pipes to grow", *refined)
+    shown = Display(result.summary["settings"][UNITS_KEY])
+    table = _table("Best sites", "TAE", shown.words("Tower, m"), "Pipes to grow", *refined)
     for site in workable.head(_BEST_SITES).itertuples():
         after = [f"{site.refined_tae:,.0f}".replace("nan", "")] if refined else []
-        figures = f"{site.tae:,.0f}", f"{site.tower_m:.1f}", str(site.pipes_changed)
+        tower = shown.value(site.tower_m, "tower_m")
+        figures = f"{site.tae:,.0f}", f"{tower:.1f}", str(site.pipes_changed)
         table.add_row(Text(f"{site.rank}. {site.id}"), *figures, *after)
     table.caption = f"A tank can work at {len(workable)} of {len(candidates)} junctions."
     return table

@@ -9,17 +9,23 @@ from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Prices
 from ..hydraulics.limits import Limits
+from ..hydraulics.project import Floats
+from ..network.demand import apply_demand_pattern
 from ..network.inp import inp_text
 from ..network.timeline import run_at_least_a_day
-from ..spec.problems import problem
-from .assessment import Assessor
+from ..spec.problems import Problem, problem
+from ..spec.study import Study
+from .assessment import Assessment, Assessor
 from .changes import Changes
 from .outcome import Outcome
 from .pricing import prepare_for_pricing
 from .siting.zone import reasons_not_to_site
 
+_REVERSED_M = 0.01
 
-def convert(wn: WaterNetworkModel) -> Outcome:
+
+def convert(wn: WaterNetworkModel, study: Study) -> Outcome:
+    apply_demand_pattern(wn, study)
     verdict = problem("verdict_converted", nodes=wn.num_nodes, links=wn.num_links)
     return Outcome(verdict, wn, inp_text(wn))
 
@@ -27,12 +33,15 @@ def convert(wn: WaterNetworkModel) -> Outcome:
 def check(wn: WaterNetworkModel, prices: Prices) -> Outcome:
     """The network is run too, as many faults show only then. It is returned as it came."""
     run_at_least_a_day(day := deepcopy(wn))
+    apply_demand_pattern(day, prices.study)
     limits = Limits.of(prices.study, sizing=False)
     found = Assessor(day, prices, limits).assess(Changes())
     notes = [replace(reason, severity="info") for reason in reasons_not_to_site(wn, prices.study)]
     count = len(found.violations)
     verdict = problem("verdict_checked" if count else "verdict_sound", count=count)
-    return Outcome(verdict, wn, inp_text(wn), found.problems + notes, found, limits)
+    return Outcome(
+        verdict, wn, inp_text(wn), found.problems + notes + _idle_valves(found), found, limits
+    )
 
 
 def simulate(wn: WaterNetworkModel, prices: Prices) -> Outcome:
@@ -43,5 +52,19 @@ def simulate(wn: WaterNetworkModel, prices: Prices) -> Outcome:
     currency, count = prices.study["finance.currency"], len(found.violations)
     code = "verdict_priced" if count else "verdict_priced_sound"
     verdict = problem(code, tae=found.cost.tae, currency=currency, count=count)
-    problems = found.problems + warnings
+    problems = found.problems + warnings + _idle_valves(found)
     return Outcome(verdict, found.model, found.inp_text, problems, found, limits, prices, found)
+
+
+def _idle_valves(found: Assessment) -> list[Problem]:
+    """In a loop, a PRV that is drawn against the flow cuts nothing off. It only stays shut."""
+    wn, column = found.model, {name: i for i, name in enumerate(found.run.junction_ids)}
+
+    def heads_m(name: str) -> Floats:
+        return found.run.pressure_m[:, column[name]] + float(wn.get_node(name).elevation)
+
+    return [
+        problem("valve_reversed", name, "valves")
+        for name, valve in wn.prvs()
+        if (heads_m(valve.end_node_name) > heads_m(valve.start_node_name) + _REVERSED_M).all()
+    ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import cache
 
 import networkx as nx
 
@@ -10,16 +11,19 @@ from ..spec.problems import Problem, problem
 from ..spec.text import listing, parse_number
 from .sections import LINK_SECTIONS, NODE_SECTIONS, Sections, named_elements, words
 
+Names = set[tuple[str, str]]  # each is "nodes" or "links", and an id
+
+# The sections whose lines start with an id, and what it is the id of.
+_SPACES = dict.fromkeys(
+    ("JUNCTIONS", "DEMANDS", "EMITTERS", "QUALITY", "SOURCES", "COORDINATES"), "nodes"
+)
+_SPACES |= dict.fromkeys((*LINK_SECTIONS, "STATUS", "VERTICES", "LEAKAGE"), "links")
+
 
 def flow_graph(sections: Sections) -> nx.MultiDiGraph:
     """An edge, keyed by its link, for each way in which water may ever flow."""
     status = {cells[0]: cells[-1].upper() for cells in map(words, sections["STATUS"]) if cells}
-    controlled = {
-        cells[position]
-        for cells in map(words, sections["CONTROLS"] + sections["RULES"])
-        for position, kind in named_elements(cells)
-        if kind == "links"
-    }
+    controlled = {name for kind, name in _controlled(sections) if kind == "links"}
     graph = nx.MultiDiGraph()
     graph.add_nodes_from(_node_layers(sections))
     for section, (name, start, end, *rest) in _links(sections):
@@ -34,45 +38,87 @@ def flow_graph(sections: Sections) -> nx.MultiDiGraph:
 
 
 def unreachable_parts(
-    sections: Sections, users_ids: Mapping[tuple[str, str], str] | None = None
-) -> list[Problem]:
+    sections: Sections, users_ids: Mapping[tuple[str, str], str]
+) -> tuple[list[Problem], Names]:
+    """Also the elements of the islands that draw no water, which can be left out."""
     layers = _node_layers(sections)
-    places = {
-        cells[0]: (x, y)
-        for cells in map(words, sections["COORDINATES"])
-        if len(cells) > 2 and (x := _number(cells[1]), y := _number(cells[2]))
-    }
     order = {name: position for position, name in enumerate(layers)}
 
+    @cache
+    def places() -> dict[str, tuple[float, float]]:
+        rows = (cells for cells in map(words, sections["COORDINATES"]) if len(cells) > 2)
+        return {cells[0]: (_number(cells[1]), _number(cells[2])) for cells in rows}
+
     def named(kind: str, names: list[str]) -> list[str]:
-        return [(users_ids or {}).get((kind, name), name) for name in names]
+        return [users_ids.get((kind, name), name) for name in names]
 
     def report(code: str, part: set[str], **values: str) -> Problem:
         names = sorted(part, key=order.__getitem__)
         shown = named("nodes", names)
-        place = places.get(names[0])
+        place = places().get(names[0])
         return problem(code, shown[0], layers[names[0]], place, nodes=listing(shown), **values)
 
     stores = {name for name, layer in layers.items() if layer != "junctions"}
     if not stores:
-        return [problem("source_missing")] if layers else []
+        return [problem("source_missing")] if layers else [], set()
     links = [cells[:3] for _, cells in _links(sections) if set(cells[1:3]) <= layers.keys()]
     drawn = nx.Graph((start, end) for _, start, end in links)
     drawn.add_nodes_from(layers)
     islands = [p for p in nx.connected_components(drawn) if not p & stores or len(p) == 1]
-    found = [report("cut_off", island) for island in islands]
-
     demands = [(cells[0], cells[2]) for cells in map(words, sections["JUNCTIONS"]) if cells[2:]]
     demands += [(cells[0], cells[1]) for cells in map(words, sections["DEMANDS"]) if cells[1:]]
     customers = {name for name, demand in demands if _number(demand) > 0}
     wells = {name for name, demand in demands if _number(demand) < 0} & layers.keys()
-    fed = {node for step in nx.bfs_layers(flow_graph(sections), [*stores, *wells]) for node in step}
+
+    found: list[Problem] = []
+    idle: Names = set()
+    in_use = _controlled(sections) | {("nodes", name) for name in stores | customers | wells}
+    island_of = {name: number for number, island in enumerate(islands) for name in island}
+    members = [{("nodes", name) for name in island} for island in islands]
+    for name, start, _ in links:
+        if start in island_of:
+            members[island_of[start]].add(("links", name))
+    for island, names in zip(islands, members, strict=True):
+        found.append(report("cut_off" if names & in_use else "island_left_out", island))
+        idle |= set() if names & in_use else names
+
+    graph = flow_graph(sections)
+    fed = {node for step in nx.bfs_layers(graph, [*stores, *wells]) for node in step}
+    for name, start, end, *rest in map(words, (v for v in sections["VALVES"] if words(v)[4:])):
+        if rest[1].upper() == "PRV" and end in fed and start not in fed:
+            found.append(
+                problem("valve_reversed", named("links", [name])[0], "valves", places().get(end))
+            )
     dry = drawn.subgraph(set(layers).difference(fed, *islands))
     for part in nx.connected_components(dry):
         if part & customers:
             ways_in = [name for name, start, end in links if (start in part) != (end in part)]
             found.append(report("shut_off", part, links=listing(named("links", ways_in))))
-    return found
+    return found, idle
+
+
+def without_islands(text: str, names: Names) -> str:
+    """Their lines are left blank, so that the others keep their numbers."""
+    lines, space = text.split("\n"), None
+    section = ""
+    for index, line in enumerate(lines):
+        if line.lstrip().startswith("["):
+            section = line.strip()[1:].partition("]")[0].upper()
+            space = _SPACES.get(section)
+        elif space and (cells := words(line)) and (space, cells[0]) in names:
+            lines[index] = ""
+        elif section in ("TAGS", "REACTIONS") and (cells := words(line))[1:]:
+            is_node = cells[0].upper() in ("NODE", "TANK")
+            lines[index] = "" if ("nodes" if is_node else "links", cells[1]) in names else line
+    return "\n".join(lines)
+
+
+def _controlled(sections: Sections) -> Names:
+    return {
+        (kind, cells[position])
+        for cells in map(words, sections["CONTROLS"] + sections["RULES"])
+        for position, kind in named_elements(cells)
+    }
 
 
 def _number(text: str) -> float:

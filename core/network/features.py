@@ -2,145 +2,155 @@
 
 from __future__ import annotations
 
-import math
+import re
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from numbers import Real
 from typing import Any
 
 import pandas as pd
-import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ..spec.layers import LAYERS, LINK_LAYERS, NODE_LAYERS, Field, Layer
+from ..spec.layers import LAYERS, LINK_LAYERS, NODE_LAYERS, Field
+from ..spec.numbers import Ambiguous
 from ..spec.problems import Problem, problem
-from ..spec.text import listing, parse_number
+from ..spec.roles import ROLES
+from ..spec.vocabulary import choice_named
 from .origin import namespace
 
 _SIGNS = {"any": "", "positive": " above zero", "not negative": ", zero or more"}
 _LARGEST = 1e12  # past this, a number is a no-data mark
 _LONGEST_LINE_BYTES = 900  # EPANET would read the rest of a longer one as a new line
-_YES_OR_NO = {"true": "yes", "1": "yes", "false": "no", "0": "no"}
 
 
-@dataclass
+@dataclass(slots=True, eq=False)
 class Feature:
     layer: str
     id: str
     geometry: BaseGeometry | None
     values: dict[str, Any] = field(default_factory=dict)
     faulty: bool = False  # one of its values has been reported
+    assumed: tuple[str, ...] = ()  # keys of spec.messages.ASSUMPTIONS
+    row: int = 0  # in its layer, from 1; 0 if we made it
 
     def __getitem__(self, name: str) -> Any:
         return self.values[name]
 
     @property
     def place(self) -> tuple[float, float] | None:
-        if self.geometry is None:
-            return None
         point = self.geometry
+        if point is None:
+            return None
         if point.geom_type == "LineString":
             point = point.interpolate(0.5, normalized=True)
-        return point.x, point.y
+        x, y = (point if point.geom_type == "Point" else point.centroid).coords[0][:2]
+        return x, y
 
     def problem(self, code: str, **values: Any) -> Problem:
         return problem(code, self.id, self.layer, self.place, **values)
+
+    def assume(self, basis: str, **values: Any) -> None:
+        self.values.update(values)
+        self.assumed += (basis,)
 
 
 Features = dict[str, list[Feature]]
 
 
-def read_features(tables: dict[str, pd.DataFrame], problems: list[Problem]) -> Features:
-    features = {
-        name: _read_layer(layer, tables[name], problems) if len(tables.get(name, ())) else []
-        for name, layer in LAYERS.items()
-    }
-    _check_ids(features, problems)
-    _check_references(features, problems)
-    return features
+def blank_feature(layer: str, name: str, geometry: BaseGeometry | None, **values: Any) -> Feature:
+    defaults = {each.name: each.default for each in ROLES[layer].fields}
+    return Feature(layer, name, geometry, defaults | {"id": name} | values)
 
 
-def _read_layer(layer: Layer, table: pd.DataFrame, problems: list[Problem]) -> list[Feature]:
-    present = [str(column) for column in table.columns if column != "geometry"]
-    problems.extend(
-        problem("field_missing", each.name, layer.name, found=listing(present, 20) or "none")
-        for each in layer.fields
-        if each.required and each.name not in present
-    )
+def read_features(role: str, table: pd.DataFrame | None, problems: list[Problem]) -> list[Feature]:
+    """Blanks are not reported yet, as many can be filled in."""
+    if table is None:
+        return []
+    specs = [each for each in ROLES[role].fields if each.name in table]
+    defaults = {each.name: each.default for each in ROLES[role].fields}
+    is_drawn = "geometry" in table and (role not in LAYERS or LAYERS[role].geometry)
+    shapes = [None] * len(table)
+    if is_drawn:
+        shapes = table.geometry.where(~table.geometry.is_empty, None).to_numpy()
     features = []
-    for number, cells in enumerate(table.to_dict("records"), 1):
-        if all(_text(cell) is None for cell in cells.values()):
+    columns = (table[each.name].tolist() for each in specs)
+    for index, shape, *cells in zip(table.index, shapes, *columns, strict=True):
+        if shape is None and all(cell_text(cell) is None for cell in cells):
             continue
-        feature = Feature(layer.name, _text(cells.get("id")) or f"in row {number}", None)
-        _read_geometry(feature, layer, cells.get("geometry"), problems)
-        for each in layer.fields:
-            feature.values[each.name] = _read_value(feature, each, cells, problems)
+        feature = Feature(role, "", shape, dict(defaults), row=index + 1)
+        for spec, cell in zip(specs, cells, strict=True):
+            if spec.name == "id":
+                feature.id = cell_text(cell) or ""
+            feature.id = feature.id or f"#{feature.row}"
+            if cell is not None and cell == cell:  # NaN is a blank too
+                feature.values[spec.name] = _read_value(feature, spec, cell, problems)
         features.append(feature)
     return features
 
 
-def _read_geometry(feature: Feature, layer: Layer, shape: Any, problems: list[Problem]) -> None:
-    if layer.geometry is None or not isinstance(shape, BaseGeometry) or shape.is_empty:
-        return
-    whole = shapely.force_2d(shape)
-    if whole.geom_type == "MultiLineString" and len(whole.geoms) > 1:
-        whole = shapely.line_merge(whole, directed=True)
-    parts = shapely.get_parts(whole)
-    if len(parts) == 1 and parts[0].geom_type == layer.geometry:
-        feature.geometry = parts[0]
-    else:
-        found = f"{shape.geom_type} × {len(parts)}"
-        expected = "point" if layer.geometry == "Point" else "unbroken line"
-        problems.append(feature.problem("geometry_invalid", found=found, expected=expected))
-        feature.faulty = True
-
-
-def _text(cell: Any) -> str | None:
-    if pd.isna(cell):
+def cell_text(cell: Any) -> str | None:
+    if cell is None or cell != cell:
         return None
     if isinstance(cell, float) and cell.is_integer():
         cell = int(cell)  # a column of whole numbers with one blank arrives as 809.0
     return str(cell).strip() or None
 
 
-def _read_value(
-    feature: Feature, spec: Field, cells: dict[Any, Any], problems: list[Problem]
-) -> Any:
-    cell = cells.get(spec.name)
-    text = _text(cell)
-    if text is None:
-        if spec.required and spec.default is None:
-            feature.faulty = True
-            if spec.name in cells:
-                problems.append(feature.problem("value_missing", field=spec.name))
-        return spec.default
-    if spec.choices:
-        word = _YES_OR_NO.get(text.lower(), text) if "yes" in spec.choices else text
-        value: Any = next((c for c in spec.choices if c.lower() == word.lower()), None)
-        allowed = "one of " + ", ".join(spec.choices)
-    elif spec.kind == "text":
-        if len(text.encode()) <= _LONGEST_LINE_BYTES or feature.layer == "controls":
-            return text
-        value, text, allowed = None, text[:40] + "...", "shorter"
-    else:
-        value = _number(cell if isinstance(cell, Real) else parse_number(text), spec)
+def _read_value(feature: Feature, spec: Field, cell: Any, problems: list[Problem]) -> Any:
+    if spec.kind != "text":
+        if isinstance(cell, (int, float)) and _is_allowed(cell, spec):
+            return float(cell)
         allowed = ("a whole number" if spec.kind == "integer" else "a number") + _SIGNS[spec.sign]
-    if value is None:
-        feature.faulty = True
-        problems.append(
-            feature.problem("value_invalid", field=spec.name, value=text, allowed=allowed)
-        )
-    return value
+        text = cell_text(cell)
+    elif (text := cell_text(cell)) is None:
+        return spec.default
+    elif spec.choices:
+        if text in spec.choices:
+            return text
+        # Programs differ in whether a pipe or a pump that runs is open or active.
+        is_running = spec.name == "status" and choice_named(text, ("active",))
+        if choice := choice_named(text, spec.choices) or (is_running and spec.default):
+            return choice
+        allowed = "one of " + ", ".join(spec.choices)
+    elif len(text.encode()) <= _LONGEST_LINE_BYTES or feature.layer == "controls":
+        return text
+    else:
+        text, allowed = text[:40] + "...", "shorter"
+    feature.faulty = True
+    if isinstance(cell, Ambiguous):
+        problems.append(feature.problem("value_ambiguous", field=spec.name, **vars(cell)))
+    else:
+        values = {"field": spec.name, "value": text, "allowed": allowed}
+        problems.append(feature.problem("value_invalid", **values))
+    return None
 
 
-def _number(number: Any, spec: Field) -> float | None:
-    if number is None or not math.isfinite(number) or abs(number) > _LARGEST:
-        return None
+def _is_allowed(number: float, spec: Field) -> bool:
     wrong_sign = (spec.sign == "positive" and number <= 0) or (spec.sign != "any" and number < 0)
     fraction = spec.kind == "integer" and number != int(number)
-    return None if wrong_sign or fraction else float(number)
+    return abs(number) <= _LARGEST and not wrong_sign and not fraction
 
 
-def _check_ids(features: Features, problems: list[Problem]) -> None:
+def report_blanks(
+    features: Features, present: Mapping[str, Collection[str]], found: Mapping[str, str]
+) -> list[Problem]:
+    """Of the values that a model needs. `present` has the fields that were read, by layer, and
+    `found` lists those that each layer has."""
+    problems = []
+    for layer in LAYERS.values():
+        for spec in (each for each in layer.fields if each.required and each.default is None):
+            blank = [each for each in features[layer.name] if each[spec.name] is None]
+            if blank and spec.name not in present.get(layer.name, ()):
+                fields = found.get(layer.name, "–")
+                problems.append(problem("field_missing", spec.name, layer.name, found=fields))
+            else:
+                unreported = (each for each in blank if not each.faulty)
+                problems += [each.problem("value_missing", field=spec.name) for each in unreported]
+            for feature in blank:
+                feature.faulty = True
+    return problems
+
+
+def check_ids(features: Features, problems: list[Problem]) -> None:
     first: dict[tuple[str, str], Feature] = {}
     for layer in (*NODE_LAYERS, *LINK_LAYERS, "options"):
         for feature in features[layer]:
@@ -149,16 +159,30 @@ def _check_ids(features: Features, problems: list[Problem]) -> None:
                 problems.append(feature.problem("id_repeated", other=first[key].layer))
 
 
-def _check_references(features: Features, problems: list[Problem]) -> None:
+def _as_a_number(name: str) -> str:
+    """A numeric field turns 067 into 67, and a spreadsheet turns 809 into 809.0."""
+    return match[1] if (match := re.fullmatch(r"0*(\d+)(?:\.0+)?", name)) else name
+
+
+def unresolved_references(features: Features) -> list[tuple[Feature, Field]]:
+    """A name that differs from one id only as a number would is corrected first."""
     ids = {layer: {feature.id for feature in rows} for layer, rows in features.items()}
     ids["nodes"] = set().union(*(ids[layer] for layer in NODE_LAYERS))
-    for layer in LAYERS.values():
-        for spec in (each for each in layer.fields if each.refers_to):
-            problems.extend(
-                missing_reference(feature, spec.name, name, spec.refers_to)
-                for feature in features[layer.name]
-                if (name := feature[spec.name]) is not None and name not in ids[spec.refers_to]
-            )
+    unresolved = []
+    for layer in features:
+        for spec in (each for each in ROLES[layer].fields if each.refers_to):
+            known = ids[spec.refers_to]
+            strays = [f for f in features[layer] if f[spec.name] and f[spec.name] not in known]
+            alike: dict[str, list[str]] = {}
+            for name in known if strays else ():
+                alike.setdefault(_as_a_number(name), []).append(name)
+            for feature in strays:
+                if len(names := alike.get(_as_a_number(feature[spec.name]), [])) == 1:
+                    feature.values[spec.name] = names[0]
+                    feature.id = names[0] if spec.name == "id" else feature.id
+                else:
+                    unresolved.append((feature, spec))
+    return unresolved
 
 
 def missing_reference(feature: Feature, field: str, name: str, target: str) -> Problem:

@@ -10,6 +10,7 @@ from wntr.network import WaterNetworkModel
 
 from ..spec.layers import LINK_LAYERS, NODE_LAYERS
 from ..spec.problems import Problem
+from .reading import Reading
 
 MAX_ID_BYTES = 31
 
@@ -21,6 +22,7 @@ class Origin:
     unplaced: set[str] = field(default_factory=set)  # nodes that came with no coordinates
     # The user's ids that EPANET could not hold, by namespace and by the name used instead.
     ids: dict[tuple[str, str], str] = field(default_factory=dict)
+    reading: Reading = field(default_factory=Reading)
 
     def users_id(self, layer: str, name: str) -> str:
         return self.ids.get((namespace(layer), name), name)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable, Sequence
 from typing import Any
 
+import geopandas as gpd
 import pandas as pd
 
 from ..costs.valuation import tower_m
@@ -54,6 +56,13 @@ def result_layers(outcome: Outcome, problems: Sequence[Problem]) -> dict[str, pd
         )
     if outcome.candidates:
         layers["candidates"] = _table(outcome, "candidates", _candidates(outcome))
+    if assumed := origin(outcome.model).reading.assumed:
+        layers["assumptions"] = gpd.GeoDataFrame(
+            [(name, layer, " ".join(bases)) for layer, name, _, bases in assumed],
+            columns=[field.name for field in RESULT_LAYERS["assumptions"].fields],
+            geometry=[point for _, _, point, _ in assumed],
+            crs=origin(outcome.model).crs,
+        )
     rows = [{"id": str(number)} | found.as_dict() for number, found in enumerate(problems, 1)]
     layers["problems"] = _table(outcome, "problems", rows)
     return {name: table.reset_index(drop=True) for name, table in layers.items()}
@@ -110,6 +119,7 @@ def _candidates(outcome: Outcome) -> list[dict[str, Any]]:
     verified = {"refined_tae": outcome.design.cost.tae} if outcome.design else {}
     return [
         each
+        | _reason(each, outcome.verdict.units)
         | (verified if each["id"] in chosen and each["refined_tae"] is not None else {})
         | {
             "id": origin(wn).users_id("junctions", each["id"]),
@@ -118,3 +128,12 @@ def _candidates(outcome: Outcome) -> list[dict[str, Any]]:
         }
         for each in outcome.candidates
     ]
+
+
+def _reason(candidate: dict[str, Any], units: str) -> dict[str, str]:
+    if not candidate.get("reason_problem"):
+        return {}
+    stored = json.loads(candidate["reason_problem"])
+    del stored["message"]
+    reason = Problem(**stored | {"units": units})
+    return {"reason": reason.message, "reason_problem": json.dumps(reason.as_dict())}

@@ -13,6 +13,7 @@ from ..methods.outcome import Outcome
 from ..network.origin import located, origin
 from ..spec import VERSION
 from ..spec.commands import RESULT_FORMAT
+from ..spec.mapping import mapping_keys
 from ..spec.problems import Problem
 from ..spec.settings import SETTINGS
 from ..spec.study import Study
@@ -50,6 +51,13 @@ def summarise(
         }
     if design and outcome.limits:
         summary["limits"] = _margins(design, outcome.limits) + _tank_margins(design, study)
+    if (reading := origin(outcome.model).reading).mapping:
+        summary["input"] = {
+            "tool": reading.tool,
+            "units": reading.system,
+            "rebuilt": reading.is_rebuilt,
+            "mapping": dict(mapping_keys(reading.mapping)),
+        }
     summary["problems"] = [found.as_dict() for found in problems]
     summary["settings"] = {
         key: study[key] for key, setting in SETTINGS.items() if command in setting.commands

@@ -11,8 +11,9 @@ from typing import Any
 import pandas as pd
 import xlsxwriter
 
-from ..spec.messages import COST_NAMES, DESIGN_NAMES
-from ..spec.settings import SETTINGS
+from ..spec.display import UNITS_KEY, Display, unit_of
+from ..spec.messages import CAUTIONS, COST_NAMES, DESIGN_NAMES
+from ..spec.settings import SETTINGS, shown_unit
 
 Row = Sequence[Any]
 
@@ -30,16 +31,17 @@ _SHEETS = {
 
 
 def workbook_bytes(summary: dict[str, Any], layers: dict[str, pd.DataFrame]) -> bytes:
-    sheets: dict[str, Iterable[Row]] = {"Summary": _summary_rows(summary)}
+    shown = Display(summary["settings"][UNITS_KEY])
+    sheets: dict[str, Iterable[Row]] = {"Summary": _summary_rows(summary, shown)}
     if "cost" in summary:
         sheets["Costs"] = _cost_rows(summary)
         for title, (layer, columns) in _SHEETS.items():
             if layer in layers:
                 table = layers[layer]
                 table = table[table["change"] != "kept"] if "change" in table else table
-                sheets[title] = _table_rows(table[columns] if columns else table)
-    sheets["Problems"] = _table_rows(layers["problems"].drop(columns="id"))
-    sheets["Settings"] = _setting_rows(summary)
+                sheets[title] = _table_rows(table[columns] if columns else table, shown)
+    sheets["Problems"] = _table_rows(layers["problems"].drop(columns="id"), shown)
+    sheets["Settings"] = _setting_rows(summary, shown)
 
     buffer = io.BytesIO()
     with xlsxwriter.Workbook(buffer, _OPTIONS) as book:
@@ -76,16 +78,29 @@ def _add_sheet(book: Any, title: str, rows: list[Row]) -> None:
     sheet.fit_to_pages(1 if len(widths) < 12 else 0, 0)
 
 
-def _table_rows(table: pd.DataFrame) -> Iterator[Row]:
+def _table_rows(table: pd.DataFrame, shown: Display) -> Iterator[Row]:
     table = pd.DataFrame(table.drop(columns=["geometry", "reason_problem"], errors="ignore"))
-    yield list(table.columns)
+    for name in filter(unit_of, table.columns) if shown.is_us else ():
+        table[name] = [_converted(cell, name, shown) for cell in table[name]]
+    yield list(map(shown.field, table.columns))
     yield from table.to_dict("split")["data"]
 
 
-def _summary_rows(summary: dict[str, Any]) -> Iterator[Row]:
+def _converted(cell: Any, name: str, shown: Display) -> Any:
+    """A cell may hold several figures, as JSON."""
+    if not isinstance(cell, str):
+        return cell if pd.isna(cell) else shown.value(cell, name)
+
+    def convert(digits: str) -> float:
+        return round(shown.value(float(digits), name), 3)
+
+    return json.dumps(json.loads(cell, parse_float=convert, parse_int=convert), ensure_ascii=False)
+
+
+def _summary_rows(summary: dict[str, Any], shown: Display) -> Iterator[Row]:
     yield f"Standpipe {summary['version']}", summary["command"]
     yield "Answer", summary["verdict"]["message"]
-    yield from (("Caution", p["message"]) for p in summary["problems"] if p["code"] in _CAUTIONS)
+    yield from (("Caution", p["message"]) for p in summary["problems"] if p["code"] in CAUTIONS)
     yield "Meets every limit", summary["feasible"]
     if "cost" in summary:
         money = summary["currency"]
@@ -97,16 +112,16 @@ def _summary_rows(summary: dict[str, Any]) -> Iterator[Row]:
         yield "Pipes resized", summary["pipes_changed"]
         for kind in ("tanks", "pumps"):
             for asset in summary[kind]:
-                yield from ((f"New {kind[:-1]}: {name}", value) for name, value in asset.items())
+                for name, value in asset.items():
+                    figure = shown.value(value, name) if unit_of(name) else value
+                    yield f"New {kind[:-1]}: {shown.field(name)}", figure
     for each in summary.get("limits", ()):
         setting = SETTINGS[each["setting"]]
-        limit = "no limit" if each["limit"] is None else f"limit {each['limit']:g}"
-        yield setting.label, f"{each['worst']:.2f} {setting.unit} at {each['element']} ({limit})"
+        size, unit = shown.size(shown_unit(setting)), shown.words(setting.unit, setting.key)
+        limit = "no limit" if each["limit"] is None else f"limit {each['limit'] / size:.4g}"
+        yield setting.label, f"{each['worst'] / size:.2f} {unit} at {each['element']} ({limit})"
     yield "Designs tried", summary["evaluations"]
     yield "Seconds", summary["seconds"]
-
-
-_CAUTIONS = ("prices_indicative", "stopped", "budget_spent")
 
 
 def _cost_rows(summary: dict[str, Any]) -> Iterator[Row]:
@@ -122,10 +137,14 @@ def _cost_rows(summary: dict[str, Any]) -> Iterator[Row]:
         yield "Meets every limit", compared["as_is"]["feasible"], summary["feasible"], *feasible
 
 
-def _setting_rows(summary: dict[str, Any]) -> Iterator[Row]:
+def _setting_rows(summary: dict[str, Any], shown: Display) -> Iterator[Row]:
     yield "Setting", "Value", "Unit", "Meaning"
     for key, value in summary["settings"].items():
         setting = SETTINGS[key]
         value = json.dumps(value) if isinstance(value, list | tuple) else value
-        shown = setting.absent if value is None else value
-        yield key, shown, setting.unit, f"{setting.label}. {setting.help}"
+        if isinstance(value, int | float) and (size := shown.size(shown_unit(setting))) != 1:
+            value /= size
+        meaning, unit = f"{setting.label}. {setting.help}", shown.words(setting.unit, key)
+        yield key, setting.absent if value is None else value, unit, meaning
+    for key, value in summary.get("input", {}).get("mapping", {}).items():
+        yield key, value

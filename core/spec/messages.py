@@ -30,12 +30,24 @@ _ERRORS = {
         "folder, or close the program that has the file open.",
     "output_is_input": "The results would replace the input {element}. Choose another output "
         "folder.",
+    "file_too_large": "{element} holds {mb:,.0f} MB, and the limit is {most_mb:,.0f} MB. Check "
+        "that it is the right file, or cut it down to one network.",
+    "too_many": "{element} has {count:,} elements of one kind, and the limit is {most:,}. Cut it "
+        "down to one network.",
+    "too_long": "The model runs for {days:,.0f} day(s) in steps of {step_s:g} s. With {count:,} "
+        "elements, the limit is {most:,.1f} day(s). Shorten its duration, or lengthen its steps.",
+    "cell_invalid": "{element}, cell {cell} is '{value}'. Make it {allowed}.",
+    "cell_ambiguous": "{element}, cell {cell} is '{value}', which could be {large:g} or "
+        "{small:g}. Write it as one of those.",
+    "row_too_long": "{element}, line {line} has more values than there are headings. Write "
+        "numbers with a decimal point and no thousands separator.",
+    "column_ambiguous": "In {element}, several columns could be meant: {found}. Keep one.",
+    "hours_incomplete": "{element} does not give each hour of the day one value. Check: {found}. "
+        "Give 24 rows, or bands with the columns from_hour, to_hour and a value.",
     "catalogue_columns": "The pipe catalogue {element} has no header row with diameter_mm and "
         "cost_per_m, or no sizes below it. Add them.",
-    "catalogue_value": "Pipe catalogue {element}, line {line}: {column} is '{value}'. Write a "
-        "number above zero, with no thousands separator or unit.",
-    "catalogue_row": "Pipe catalogue {element}, line {line} has more values than the header has "
-        "columns. Write numbers with a decimal point and no thousands separator.",
+    "catalogue_unit": "Pipe catalogue {element}: the sizes under '{column}' could be inches or "
+        "metres. Name the column diameter_in, diameter_m or diameter_mm.",
     "catalogue_repeat": "Pipe catalogue {element}, line {line}: {diameter_mm:g} mm is listed "
         "twice. Keep one price for each size.",
     "crs_unknown": "The setting {element} is '{value}', which is not a known coordinate system. "
@@ -43,11 +55,28 @@ _ERRORS = {
 
     # Layers
     "layer_missing": "The network has no {element} layer, or it is empty. Add a layer named "
-        "'{element}'. Found: {found}.",
+        "'{element}', or name yours in layers.{element}.layer. Found: {found}.",
+    "layer_unknown": "The setting {element} is '{value}', which is not a layer of the network. "
+        "Name one of: {found}.",
     "layer_repeated": "Several files could be the {element} layer: {found}. Keep one in the "
-        "folder.",
-    "field_missing": "Layer {layer} has no field '{element}'. Add it, or rename one of its "
-        "fields: {found}.",
+        "folder, or name one in layers.{element}.layer.",
+    "field_missing": "Layer {layer} has no field '{element}'. Add it, or map another field, an "
+        "expression or a constant to it. Its fields are: {found}.",
+    "expression_invalid": "Layer {layer}: the expression for {element}, {expression}, fails: "
+        "{detail}. Correct it. Put fields in double quotes, and texts in single ones.",
+    "value_ambiguous": "Layer {layer}, feature {element}: {field} could be {large:g} or "
+        "{small:g}. Write it as one of those.",
+    "reference_unstored": "Layer {layer}, feature {element}: {field} names '{value}', which the "
+        "layers of {tool} do not hold. Give the model's .inp file as network.tables, or add a "
+        "table that holds it.",
+    "elevation_unknown": "Nothing gives the junctions their elevations. Choose a terrain model "
+        "(build.dem), or assume one level (build.elevation_m).",
+    "dem_misses": "The terrain model {element} has no data at {count:,} nodes. Check that it "
+        "covers the network, and that both have the right coordinate system.",
+    "point_link_loose": "Layer {layer}, feature {element} is a point that does not lie between "
+        "an inlet and an outlet. Move it onto a pipe, name its nodes, or draw it as a line.",
+    "mostly_cut_off": "Only {share:.0%} of the pipes' length is joined to a source. Raise "
+        "network.snap_m, or close the gaps that are listed.",
     "value_missing": "Layer {layer}, feature {element}: {field} is empty. Fill it in.",
     "value_invalid": "Layer {layer}, feature {element}: {field} is '{value}'. Make it {allowed}.",
     "id_repeated": "Layer {layer}: the id '{element}' is already used in layer {other}. Give "
@@ -63,8 +92,8 @@ _ERRORS = {
     "crs_mismatch": "The coordinates of layer {element} do not fit its coordinate system, "
         "{crs}. Assign it the right one.",
     "link_dangling": "Layer {layer}, feature {element}: its {end} is not on a node. The nearest, "
-        "{node}, is {distance_m:.2f} m away. Snap it to a node, add a junction there, or raise "
-        "network.snap_m.",
+        "{node}, is {distance_m:.2f} m away. Snap it to a node, raise network.snap_m, or switch "
+        "on build.add_junctions.",
     "link_ambiguous": "Layer {layer}, feature {element}: its {end} is on both {node} and "
         "{other}. Name one in {field}, or remove the extra node.",
     "link_looped": "Layer {layer}, feature {element} starts and ends at node {node}. Join it to "
@@ -80,7 +109,8 @@ _ERRORS = {
     "inp_refused": "EPANET refuses {element}: {detail}. Correct the model.",
     "inp_unsupported": "{element} uses {feature}, which Standpipe cannot carry. Remove it from "
         "the model, or model it another way.",
-    "source_missing": "The network has no reservoir or tank to take water from. Add one.",
+    "source_missing": "The network has no reservoir or tank to take water from. Add one. In the "
+        "dock, press 'Place the source and pump'.",
     "cut_off": "No link joins {nodes} to a reservoir or tank. Connect this part of the network, "
         "or remove it.",
     "shut_off": "Water cannot reach {nodes}: every way in is closed or points outwards "
@@ -105,8 +135,10 @@ _VIOLATIONS = {
     "pressure_low": "Junction {element} falls to {value:.2f} m of pressure at {time} h. The "
         "limit is {limit:g} m.",
     "supply_lost": "Junction {element} is cut off from every source at {time} h.",
-    "headloss_high": "Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g}.",
-    "velocity_high": "Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g}.",
+    "headloss_high": "Pipe {element} loses {value:.2f} m/km at {time} h. The limit is "
+        "{limit:g} m/km.",
+    "velocity_high": "Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is "
+        "{limit:g} m/s.",
     "swing_high": "Pressure at junction {element} swings by {value:.2f} m. The limit is "
         "{limit:g} m.",
     "tank_not_refilled": "Tank {element} ends {value:.3f} m lower than it began.",
@@ -128,7 +160,7 @@ _WARNINGS = {
     "control_disabled": "The disabled control '{element}' was left out.",
     "prices_indicative": "Built-in indicative prices were used for: {assets}. Set your own "
         "before you rely on the costs.",
-    "diameter_unlisted": "{count} pipe(s) lie outside the catalogue's {least_mm:g} to "
+    "diameter_unlisted": "{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to "
         "{most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger "
         "one in proportion to its diameter.",
     "demand_flat": "Demand is the same all day, so a tank has nothing to balance. Give the "
@@ -136,6 +168,75 @@ _WARNINGS = {
     "tank_dearer": "This tank does not pay: a design without one costs {extra:,.0f} a year less.",
     "encoding_guessed": "{element} is not UTF-8, so it was read as Windows-1252. If names look "
         "wrong, save it as UTF-8.",
+    "sheet_first": "{element} has several sheets. The first, '{sheet}', was read.",
+    "file_skipped": "{element} was passed over, as it cannot be read: {detail}.",
+    "setting_for_layers": "The setting {element} is ignored: it applies to layers only.",
+
+    # Guesses, repairs and assumptions that could change the answer
+    "mapping_guessed": "Layer {element} was taken as the {layer}, with: {fields}. Check this "
+        "guess. [layers.{layer}] in the study confirms or corrects it.",
+    "diameter_nominal": "The field {element} seems to hold nominal sizes, and they are used as "
+        "bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.",
+    "patterns_unstored": "The layers of {element} name patterns that they do not hold ({found}), "
+        "so those demands are steady. Choose a daily pattern (demand.pattern), or give the "
+        "model's .inp file as network.tables.",
+    "assumed": "{count:,} of the {layer}: {feature}.",
+    "id_numbered": "Layer {layer}: the id '{element}' is used twice, so this one is now {name}.",
+    "link_short": "Layer {layer}, feature {element} has no length to speak of, and was left out.",
+    "link_undrawn": "Layer {layer}, feature {element} has no geometry, and was left out.",
+    "island_left_out": "No link joins {nodes} to a source. No water is drawn there, so this part "
+        "was left out. Connect it if it belongs.",
+    "pipe_doubled": "Pipe {element} lies exactly on pipe {other}, and both are used. Remove one "
+        "if it was drawn twice.",
+    "end_near_miss": "The dead end at {element} is {distance_m:.2f} m from pipe {other}, and was "
+        "not joined to it. If it should be, extend it or raise network.snap_m.",
+    "source_connected": "{element} touches no pipe, so pipe {name} of {distance_m:.0f} m was "
+        "added from it to {node}.",
+    "head_assumed": "Source {element} has no water level, so it was given the ground's, "
+        "{head_m:.1f} m. Enter the true level, as the cost of pumping depends on it.",
+    "pump_assumed": "Pump {element} has no rating, so it was sized for the peak hour: "
+        "{flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.",
+    "dem_gap": "The terrain model has no data at junction {element}, so its elevation was taken "
+        "from its neighbours.",
+    "dem_crs_assumed": "The terrain model {element} or the network has no coordinate system, so "
+        "they were taken to share one.",
+    "material_unknown": "These materials are not known, so their pipes have the assumed "
+        "roughness: {found}. Set build.roughness, or map a roughness.",
+    "demand_unknown": "Nothing gives the junctions any demand. Choose a layer of meters, buildings "
+        "or population, or set demand.total_lps.",
+    "demand_far": "{count:,} of the {layer} lie far from any pipe. The farthest, {element}, is "
+        "{distance_m:,.0f} m away. Their demand is counted: filter out those that are not served.",
+
+    # Values that no real network has
+    "diameter_in_metres": "{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These "
+        "may be metres, or placeholders. Correct them, or the unit of their field.",
+    "diameter_in_inches": "{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These "
+        "are probably inches. Correct them, or the unit of their field.",
+    "diameter_in_mm": "{count:,} pipe(s) have a bore such as {value:g} mm ({found}). Millimetres "
+        "may have been read as inches. Check the units: an .inp file that names none is in GPM.",
+    "roughness_formula": "{count:,} pipe(s) have a roughness such as {value:g} ({found}). That "
+        "suits the formula {other}, and the model uses {formula}. Change the formula "
+        "(network.headloss, or Headloss in the model) or the values.",
+    "roughness_odd": "{count:,} pipe(s) have a roughness such as {value:g} ({found}), which is "
+        "beyond what {formula} is used with. Check its unit.",
+    "elevation_no_data": "{count:,} junction(s) have an elevation such as {value:,.0f} m "
+        "({found}). That is probably a terrain model's mark for no data. Correct or clear it.",
+    "elevation_zero": "{count:,} junction(s) have an elevation of zero ({found}), which probably "
+        "stands for a blank. Enter the true ones, or clear them and choose a terrain model.",
+    "coordinates_degrees": "The coordinates look like degrees, but {crs} is projected. The "
+        "system is probably EPSG:4326. Assign the right one.",
+    "coordinates_outside": "The network lies far outside the area that {crs} is made for. Its "
+        "system is probably another, or x and y are swapped. Assign the right one.",
+    "coordinates_scale": "In {crs}, the pipes are drawn {factor:.3g} times as long as their "
+        "stated lengths. Feet and metres may be mixed up, or the drawing is a sketch. The stated "
+        "lengths are used.",
+    "demand_implausible": "Demand comes to {use_lpd:,.1f} L/d for each of {people:,.0f} people. "
+        "It is probably in another unit than the one it was read in. Check that unit.",
+    "valve_reversed": "Water reaches PRV {element} from its outlet, so it stays shut. It is "
+        "probably drawn against the flow. If so, reverse it.",
+    "pump_dead_end": "Pump {element} has constant power and no tank beyond it, so its head grows "
+        "without limit as demand falls. Give it a curve or a duty point.",
+
     "stopped": "The search was stopped early. This is the best design found until then.",
     "budget_spent": "Siting used the whole search budget, so no pipe was refined. Raise "
         "search.seconds or search.evaluations.",
@@ -144,6 +245,31 @@ _WARNINGS = {
 _NOTES = {
     "control_replaced": "The speeds of the new pump {element} take the place of '{control}'.",
     "busiest_day": "The design is for day {day} of the model, its busiest.",
+
+    # How the input was read, and what was mended
+    "tool_recognised": "These are layers of {element}, in {units} units. Not read from them: "
+        "{assets}. An .inp file can give those, as network.tables.",
+    "layers_unused": "These layers were not used: {found}.",
+    "features_filtered": "{count:,} feature(s) of layer {layer} were passed over, as they fail "
+        "the test {expression}.",
+    "options_unread": "These options were not read: {found}.",
+    "catalogue_zero": "Pipe catalogue {element}, line {line} is a free pipe of no size, and was "
+        "passed over.",
+    "ids_made": "{count:,} feature(s) of layer {layer} have no id, and are named by their row, "
+        "such as {element}.",
+    "vertex_repeated": "Layer {layer}, feature {element}: a repeated vertex was removed.",
+    "pipe_exploded": "Pipe {element} has {count} separate parts, and each became a pipe.",
+    "end_snapped": "Layer {layer}, feature {element}: its {end} was moved {distance_m:.2f} m, to "
+        "{node}.",
+    "pipe_split": "Pipe {element} was split at {node}. The next part is {name}.",
+    "pipes_cross": "Pipes {element} and {other} cross where neither ends, and were not joined.",
+    "point_link_joined": "Layer {layer}, feature {element} is a point, and now leads from {first} "
+        "to {second}.",
+    "households_assumed": "{count:,} customer(s) have no use or number of people. Each was given "
+        "{people:g} people at {use_lpd:.0f} L/d.",
+    "demand_scaled": "The demands were multiplied by {factor:.4g}, to total {total_lps:.2f} L/s.",
+    "demand_allocated": "The junctions draw {use_lps:.2f} L/s of use and {losses_lps:.2f} L/s of "
+        "losses, on the mean.",
 
     # Why a tank cannot stand at a junction
     "site_upstream": "It is not fed by the pump, so a tank here would never fill.",
@@ -194,13 +320,33 @@ WORDED_VALUES = ("allowed", "assets", "detail", "end", "expected", "feature")
 # fmt: off
 PHRASES = (
     "start", "end", "point", "unbroken line", "shorter",
-    "pipes", "valves", "tanks", "pumps", "energy",
+    "pipes", "valves", "tanks", "pumps", "energy", "a whole hour", "text",
+    "patterns", "curves", "controls", "options", "emitters", "times", "shut-off valves",
     "a number", "a number above zero", "a number, zero or more", "a whole number above zero",
     "a control that starts with LINK, or a rule that starts with RULE",
     "the run halts as unbalanced", "pipe leakage ([LEAKAGE])", "a positional control valve (PCV)",
     "emitters with BACKFLOW ALLOWED NO", "a rule on SYSTEM DEMAND, FILLTIME, DRAINTIME or POWER",
 )
 # fmt: on
+
+# Where a value came from that no layer gave.
+ASSUMPTIONS = {
+    "made": "added to join the pipes",
+    "terrain": "level from the terrain model",
+    "drawn_height": "level from the drawing's Z",
+    "interpolated": "elevation from the neighbours",
+    "elevation": "elevation assumed",
+    "diameter": "diameter assumed",
+    "material": "indicative roughness for material and age",
+    "roughness": "roughness assumed",
+    "customers": "demand from the nearest customers",
+    "districts": "demand from the population",
+    "length": "demand by pipe length",
+    "losses": "losses by pipe length",
+    "duty": "sized for the peak hour",
+}
+# What a reader of the answer must also know.
+CAUTIONS = ("tank_dearer", "stopped", "budget_spent", "prices_indicative", "pump_assumed")
 
 DESIGN_NAMES = {"as_is": "As it is", "no_tank": "New pump, no tank", "tank": "With a tank"}
 

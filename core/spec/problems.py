@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
+from .display import Display
 from .messages import INHERITED_NOTE, MESSAGES, SEVERITIES
 
 
@@ -17,11 +18,14 @@ class Problem:
     layer: str = ""
     values: Mapping[str, Any] = field(default_factory=dict)
     place: tuple[float, float] | None = None  # in the network's coordinates
+    units: str = "metric"  # of its message; its values are always metric
 
     @property
     def message(self) -> str:
-        template = MESSAGES[self.code][1]
-        text = template.format(element=self.element, layer=self.layer, **self.values)
+        template, values = Display(self.units).sentence(
+            MESSAGES[self.code][1], self.values, self.code
+        )
+        text = template.format(element=self.element, layer=self.layer, **values)
         return f"{text} {INHERITED_NOTE}" if self.severity == "inherited" else text
 
     def as_dict(self) -> dict[str, Any]:
@@ -33,6 +37,7 @@ class Problem:
             "message": self.message,
             "values": dict(self.values),
             "place": self.place,
+            "units": self.units,
         }
 
 
@@ -48,6 +53,10 @@ def problem(
 
 def has_errors(problems: Iterable[Problem]) -> bool:
     return any(found.severity == "error" for found in problems)
+
+
+def in_units(problems: Iterable[Problem], units: str) -> list[Problem]:
+    return [found if found.units == units else replace(found, units=units) for found in problems]
 
 
 def worst_first(problems: Iterable[Problem]) -> list[Problem]:

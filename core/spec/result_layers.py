@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .layers import Field, Layer
-from .messages import COST_NAMES, SEVERITIES
+from .messages import ASSUMPTIONS, COST_NAMES, SEVERITIES
 
 _COST = Field("cost", "Its price; zero on the upgrade basis if it stays as it is.")
 _CHANGE = Field("change", "kept, enlarged, reduced, replaced or new.", "text")
@@ -110,6 +110,11 @@ _LAYERS = (
         Field("action", "change, add or replace.", "text"),
         Field("before", "The values that a changed feature had, as JSON.", "text"),
         Field("after", "The new values, or the new rows, as JSON.", "text"),
+    )),
+    Layer("assumptions", "Point", "Each element with a value that its layer did not give.", (
+        Field("id", "The element.", "text"),
+        Field("layer", "Its layer.", "text"),
+        Field("assumed", "Any of " + ", ".join(ASSUMPTIONS) + ", with spaces between.", "text"),
     )),
     Layer("problems", "Point", "Everything that the run has to say, placed where it can be.", (
         Field("id", "A running number.", "text"),

@@ -5,6 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from .display import PRESSURE, unit_of
+from .patterns import SHAPES
+from .units import SYSTEMS
+
 Kind = Literal["number", "integer", "text", "choice", "path", "tariff", "hourly", "ids", "flag"]
 
 ALL = ("check", "convert", "simulate", "site", "optimise")
@@ -36,6 +40,7 @@ class Setting:
     choices: tuple[str, ...] = ()
     absent: str = ""  # what no value means, where there is no default
     main: bool = False  # one of the few that a form shows unfolded
+    of_layers: bool = False  # it says how layers become a model, and so leaves an .inp file alone
 
 
 # fmt: off
@@ -67,18 +72,35 @@ _SETTINGS = (
             kind="integer", least=1, most=200),
 
     Setting("energy.price_per_kwh", "Energy price", None, "per kWh", PRICING,
-            "One price, or 24 by clock hour from midnight.", kind="tariff", least=None,
+            "One price, 24 by clock hour from midnight, or a CSV or xlsx file of them.",
+            kind="tariff", least=None,
             absent=f"the model's tariff, else {DEFAULT_PRICE_PER_KWH}", main=True),
     Setting("energy.efficiency", "Pump efficiency", None, "share", PRICING,
             "From wire to water, for every pump.", least=0.01, most=1,
             absent="the model's, else 0.75"),
 
-    Setting("demand.pattern", "Daily demand pattern", None, "", PRICING,
-            "24 multipliers by clock hour from midnight, for every demand.", kind="hourly",
-            absent="the model's patterns"),
+    Setting("demand.pattern", "Daily demand pattern", None, "", ALL,
+            "For every demand but losses: 24 multipliers by clock hour from midnight, a CSV or "
+            "xlsx file of them, or the name of a built-in shape.", kind="hourly",
+            absent="the model's patterns; a town's for allocated demand"),
+    Setting("demand.total_lps", "Total use", None, "L/s", ALL,
+            "The mean use of all customers, without losses. Demands are scaled to it. If there "
+            "are none, it is spread by pipe length.",
+            above=0, absent="what the layers give", of_layers=True),
+    Setting("demand.population", "People served", None, "", ALL,
+            "Gives the total use where nothing else does. Otherwise it checks the demand.",
+            above=0, absent="what the layers give"),
+    Setting("demand.per_person_lpd", "Use by one person", 150.0, "L/d", ALL,
+            "For people and buildings that have no metered use.", above=0, of_layers=True),
+    Setting("demand.people_per_customer", "People in a building", 3.0, "", ALL,
+            "For a customer that has neither a use nor a number of people.",
+            above=0, of_layers=True),
+    Setting("demand.losses", "Losses", 0.0, "share", ALL,
+            "The share of the water supplied that leaks away. It is added by pipe length, and is "
+            "the same all day.", most=0.9, of_layers=True),
 
     Setting("pipes.catalogue", "Pipe catalogue", None, "", PRICING,
-            "A CSV file with the columns diameter_mm (internal) and cost_per_m (laid).",
+            "A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid).",
             kind="path", absent="built-in indicative prices", main=True),
     Setting("pipes.roughness", "Roughness of new pipes", None, "", SITING,
             "For the riser and every resized pipe, in the terms of the model's headloss formula.",
@@ -132,8 +154,44 @@ _SETTINGS = (
             "For an .inp file, or layers that have none; such as EPSG:32633.",
             kind="text", absent="the layers' own"),
     Setting("network.snap_m", "Snapping distance", 0.5, "m", ALL,
-            "A link end with no node named joins the nearest node within this distance.",
-            most=1000),
+            "A line's end with no node named joins a node or a pipe within this distance.",
+            most=1000, of_layers=True),
+    Setting("network.units", "Units of the layers", None, "", ALL,
+            "For fields that do not name their unit: an EPANET flow unit, with the lengths and "
+            "diameters that go with it, or SI.", kind="choice", choices=tuple(SYSTEMS),
+            absent="guessed", of_layers=True),
+    Setting("network.headloss", "Headloss formula", None, "", ALL,
+            "What roughness means: Hazen-Williams, Darcy-Weisbach or Chezy-Manning.",
+            kind="choice", choices=("H-W", "D-W", "C-M"), absent="the layers' own, else H-W",
+            of_layers=True),
+    Setting("network.tables", "EPANET file for missing tables", None, "", ALL,
+            "It gives the patterns, curves, controls and options that the layers lack.",
+            kind="path", absent="none", of_layers=True),
+
+    Setting("build.add_junctions", "Add missing junctions", False, "", ALL,
+            "Make one wherever a pipe ends off a node. With no junction layer, that is always "
+            "done.", kind="flag", of_layers=True),
+    Setting("build.dem", "Terrain model", None, "", ALL,
+            "A raster that gives every blank elevation.", kind="path",
+            absent="the only raster in the network's folder", of_layers=True),
+    Setting("build.height_unit", "Unit of its heights", "m", "", ALL,
+            "Of the terrain model, and of lines and points drawn with a Z.",
+            kind="choice", choices=("m", "ft"), of_layers=True),
+    Setting("build.elevation_m", "Assumed elevation", None, "m", ALL,
+            "For junctions that get none in any other way.", least=-500, most=9000,
+            absent="none", of_layers=True),
+    Setting("build.diameter_mm", "Assumed diameter", None, "mm", ALL,
+            "For pipes that have none.", above=0, absent="none", of_layers=True),
+    Setting("build.roughness", "Assumed roughness", None, "", ALL,
+            "For pipes that have neither a roughness nor a known material.", above=0,
+            absent="that of a middling old pipe", of_layers=True),
+    Setting("build.year", "Year of the study", None, "", ALL,
+            "A pipe's age is counted up to it.", kind="integer", least=1900, most=2200,
+            absent="this year", of_layers=True),
+
+    Setting("report.units", "Units shown", "metric", "", ALL,
+            "In the dock, the maps, the workbook, the report and the terminal. Study files, "
+            "result fields and summary.json stay metric.", kind="choice", choices=("metric", "us")),
 
     Setting("search.seconds", "Search time", None, "s", SEARCHING,
             "For siting and refining together. Siting always runs to its end.", above=0,
@@ -164,6 +222,11 @@ _SETTINGS = (
 SETTINGS = {setting.key: setting for setting in _SETTINGS}
 
 
+def shown_unit(setting: Setting) -> str:
+    """Its unit, with metres of pressure told from other metres."""
+    return PRESSURE if unit_of(setting.key) == PRESSURE else setting.unit
+
+
 def default_text(setting: Setting) -> str:
     if setting.default is None:
         return setting.absent
@@ -182,8 +245,9 @@ def allowed_text(setting: Setting) -> str:
         return {
             "text": "text",
             "path": "the path of a file",
-            "tariff": "a number, or a list of 24",
-            "hourly": "a list of 24 numbers, zero or more",
+            "tariff": "a number, a list of 24, or the path of a table",
+            "hourly": "a list of 24 numbers of zero or more, the path of a table, or one of "
+            + ", ".join(SHAPES),
             "flag": "true or false",
             "ids": "a list of ids",
         }[setting.kind]

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from .mapping import PREFIX, LayerMapping, read_mapping
 from .problems import Problem, problem
 from .settings import SETTINGS, Setting, allowed_text
 from .text import nearest
@@ -14,8 +15,10 @@ from .text import nearest
 class Study:
     """Values by dotted key, such as study["tank.depth_m"]. A key not given has its default."""
 
-    def __init__(self, given: Mapping[str, Any] | None = None) -> None:
-        self.given = dict(given or {})
+    def __init__(
+        self, given: Mapping[str, Any] | None = None, mapping: LayerMapping | None = None
+    ) -> None:
+        self.given, self.mapping = dict(given or {}), mapping or {}
 
     def __getitem__(self, key: str) -> Any:
         return self.given.get(key, SETTINGS[key].default)
@@ -32,10 +35,12 @@ def flatten(tables: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, 
 
 def checked_study(values: Mapping[str, Any], problems: list[Problem]) -> Study:
     """The study of the valid values. Every other value is added to the problems."""
-    given = {}
+    given, mapped = {}, {}
     for key, value in flatten(values):
         setting = SETTINGS.get(key)
-        if setting is None:
+        if key.startswith(PREFIX):
+            mapped[key] = value
+        elif setting is None:
             problems.append(problem("setting_unknown", key, nearest=_nearest_key(key)))
         elif value is None:
             continue
@@ -49,7 +54,7 @@ def checked_study(values: Mapping[str, Any], problems: list[Problem]) -> Study:
                 given[key] = [str(item) for item in value]
             if not setting.commands:
                 problems.append(problem("setting_unused", key))
-    return Study(given)
+    return Study(given, read_mapping(mapped, problems))
 
 
 def _nearest_key(key: str) -> str:

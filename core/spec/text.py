@@ -5,18 +5,24 @@ from __future__ import annotations
 import codecs
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from .bounds import MOST_TABLE_BYTES, is_too_large
 from .problems import Problem, problem
 
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d{1,2})?", re.ASCII)
 _COULD_BE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 
 
-def read_text(path: Path, problems: list[Problem]) -> str | None:
+def read_text(
+    path: Path, problems: list[Problem], most_bytes: int = MOST_TABLE_BYTES
+) -> str | None:
     """The text of a user's file, whichever way Notepad or a spreadsheet saved it."""
     try:
+        if is_too_large(path, path.stat().st_size, most_bytes, problems):
+            return None
         data = path.read_bytes()
     except FileNotFoundError:
         problems.append(problem("file_missing", str(path)))
@@ -41,6 +47,18 @@ def parse_number(text: str) -> float | None:
     if not _NUMBER.fullmatch(text) or _COULD_BE_THOUSANDS.fullmatch(text):
         return None
     return float(text.replace(",", "."))
+
+
+def name_words(name: str) -> list[str]:
+    """In lower case and without accents: DébitM3_h is debit, m3 and h."""
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", name).replace("Ø", " diam ").replace("œ", "oe")
+    letters = unicodedata.normalize("NFKD", spaced.lower())
+    return re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
+
+
+def quoted(text: str, mark: str = '"') -> str:
+    """For an expression: a field's name in double quotes, or a text in single ones."""
+    return mark + text.replace(mark, mark * 2) + mark
 
 
 def nearest(word: str, known: Iterable[str]) -> str:

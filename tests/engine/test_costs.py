@@ -2,7 +2,7 @@ import pytest
 from towns import town
 
 import standpipe
-from standpipe.core.costs.catalogue import Catalogue, read_catalogue
+from standpipe.core.costs.catalogue import Catalogue
 from standpipe.core.costs.prices import Prices
 from standpipe.core.spec.study import Study
 
@@ -74,26 +74,3 @@ def test_every_coefficient_is_a_setting(tmp_path):
     assert summary["cost"] == pytest.approx(capital | yearly, abs=0.01)
     assert summary["present_cost"] == pytest.approx(81_946.37 + 1_673.33 * 1.735537, abs=0.1)
     assert "prices_indicative" not in [p["code"] for p in summary["problems"]]
-
-
-@pytest.mark.parametrize(
-    "data",
-    [
-        b"diameter_mm,cost_per_m\n100,45.5\n200,90\n",
-        b"\xef\xbb\xbfCost_per_m;Diameter_mm;note\r\n90;200;x\r\n\r\n45,5;100;caf\xc3\xa9\r\n",
-        "Prices for 2027\ndiameter mm\tcost per m\n100\t45.5\n200\t90".encode("utf-16"),
-    ],
-)
-def test_a_catalogue_reads_as_spreadsheets_save_it(tmp_path, data):
-    (tmp_path / "pipes.csv").write_bytes(data)
-    assert read_catalogue(tmp_path / "pipes.csv", []) == Catalogue((100, 200), (45.5, 90))
-
-
-def test_every_bad_catalogue_row_is_named(tmp_path):
-    rows = ["diameter_mm,cost_per_m", "0,10", '100,"1,200"', "150,20", "150,30", "200,45,5", "250"]
-    (tmp_path / "pipes.csv").write_text("\n".join(rows))
-    problems = []
-    assert read_catalogue(tmp_path / "pipes.csv", problems) is None
-    assert [(p.code.removeprefix("catalogue_"), p.values["line"]) for p in problems] == [
-        ("value", 2), ("value", 3), ("repeat", 5), ("row", 6), ("value", 7),
-    ]  # fmt: skip

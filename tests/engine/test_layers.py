@@ -8,19 +8,10 @@ import geopandas as gpd
 import pandas as pd
 import pyogrio
 import pytest
+from drawing import X, Y, at, frame, save
 from shapely import LineString, MultiLineString, Point
 
 import standpipe
-
-X, Y = 500_000, 5_000_000  # on the central meridian of UTM zone 33, where the scale is 0.9996
-
-
-def at(*xy):
-    return [(X + x, Y + y) for x, y in xy]
-
-
-def frame(shapes, **fields):
-    return gpd.GeoDataFrame(fields, geometry=shapes, crs=32633)
 
 
 @pytest.fixture
@@ -46,12 +37,6 @@ def layers():
         ),
         "patterns": pd.DataFrame({"id": "day", "step": [2, 1], "multiplier": [1.5, 0.5]}),
     }
-
-
-def save(layers, folder):
-    for name, table in layers.items():
-        pyogrio.write_dataframe(table, folder / "network.gpkg", layer=name)
-    return folder / "network.gpkg"
 
 
 def errors(layers, folder, **settings):
@@ -150,6 +135,7 @@ def test_every_fault_is_listed_in_one_run(layers, tmp_path):
         list(map(Point, at((900, 900), (990, 900), (50, 50)))),
         id=["D", "E", "A"],
         elevation_m=[1.0, None, 1.0],
+        demand_lps=[1.0, 0.0, 0.0],
     )
     layers["junctions"] = pd.concat(
         [junctions.assign(pattern=[None, "day", "dya"]), extra], ignore_index=True

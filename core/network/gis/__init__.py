@@ -1,0 +1,1 @@
+"""From any GIS layers to features that make a whole model."""

@@ -1,0 +1,100 @@
+"""Settles which layer and field is read for what: the study's word first, then the guess."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ...spec.guess_fields import Survey, guess_fields, guess_system, is_ours, recognise_tool
+from ...spec.guess_roles import candidates
+from ...spec.layers import DBF_NAME_LENGTH
+from ...spec.mapping import Binding, LayerMapping
+from ...spec.problems import Problem, problem
+from ...spec.roles import LINE, ROLES
+from ...spec.text import listing, name_words
+from ...spec.tools import Tool
+from ...spec.vocabulary import NOMINAL_WORDS
+from .files import LayerFile
+
+
+def choose_layers(
+    surveys: Sequence[LayerFile], given: LayerMapping, problems: list[Problem]
+) -> dict[str, LayerFile]:
+    names = listing(sorted({each.name for each in surveys}), most=20) or "–"
+    chosen: dict[str, Survey | None] = {}
+    for role, binding in given.items():
+        if binding.layer is not None:
+            wanted = binding.layer.lower()
+            named = (s for s in surveys if wanted in (*s.names, s.file.name.lower()))
+            chosen[role] = next(named, None)
+            if wanted and chosen[role] is None:
+                values = {"value": binding.layer, "found": names}
+                problems.append(problem("layer_unknown", f"layers.{role}.layer", **values))
+    found = candidates(surveys, chosen)
+    lines = [each for each in surveys if each.shape == LINE and each.count]
+    if not found.get("pipes") and "pipes" not in chosen and len(lines) == 1:
+        found = candidates(surveys, chosen | {"pipes": lines[0]})
+    layers = {}
+    for role in (role for role in ROLES if found.get(role)):
+        equals = [each for each in surveys if each in found[role]]
+        layers[role] = equals[0]
+        if len(equals) > 1:
+            files = listing([f"{each.file.name} ({each.name})" for each in equals])
+            problems.append(problem("layer_repeated", role, found=files))
+    if "pipes" not in layers or not layers["pipes"].count:
+        problems.append(problem("layer_missing", "pipes", "pipes", found=names))
+    if unused := [s.name for s in surveys if s.count and s not in layers.values()]:
+        problems.append(problem("layers_unused", found=listing(unused, most=20)))
+    return layers
+
+
+@dataclass(frozen=True)
+class Choice:
+    mapping: LayerMapping
+    tool: Tool | None
+    system: str
+    ours: frozenset[str]  # the roles whose layers have our own fields, and so our units
+
+
+def choose_fields(
+    layers: dict[str, LayerFile], given: LayerMapping, system: str | None, problems: list[Problem]
+) -> Choice:
+    tool = recognise_tool(layers["pipes"])
+    system = system or guess_system(layers["pipes"], tool)
+    if tool:
+        problems.append(problem("tool_recognised", tool.name, units=system, assets=tool.lacks))
+    mapping = {}
+    for role, survey in layers.items():
+        said = given.get(role, Binding())
+        binding = said.over(guess_fields(role, survey, tool, system))
+        for name, source in list(binding.fields.items()):
+            if source.field and (field := survey.field(source.field)):
+                binding.fields[name] = replace(source, field=field)
+            elif source.field or not source.is_given:
+                found = listing(list(survey.samples), most=20) or "–"
+                problems.append(problem("field_missing", source.field or name, role, found=found))
+        mapping[role] = binding
+        if not tool:
+            problems += _guesses(role, binding, said)
+    return Choice(mapping, tool, system, frozenset(r for r, s in layers.items() if is_ours(r, s)))
+
+
+def _guesses(role: str, binding: Binding, said: Binding) -> list[Problem]:
+    guessed = {
+        name: source
+        for name, source in binding.fields.items()
+        if source.field
+        and source.field.strip().lower() not in (name, name[:DBF_NAME_LENGTH])
+        and not (name in said.fields and said.fields[name].is_given)
+    }
+    pairs = [f"{name} = {source}" for name, source in guessed.items()]
+    pairs += [f"where = {binding.where}"] * (binding.where is not None and said.where is None)
+    is_named = said.layer is not None or (binding.layer or "").lower() == role
+    notes = []
+    if pairs or not is_named:
+        fields = "; ".join(pairs) or "–"
+        notes.append(problem("mapping_guessed", binding.layer or "", role, fields=fields))
+    size = binding.fields.get("diameter_mm")
+    if role == "pipes" and size and set(name_words(size.field or "")) & set(NOMINAL_WORDS):
+        notes.append(problem("diameter_nominal", size.field or "", role))
+    return notes

@@ -1,0 +1,144 @@
+"""Looks over the layers in a file or a folder, and reads those that are wanted."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import pandas as pd
+import pyogrio
+from pyogrio.errors import DataLayerError, DataSourceError
+
+from ...spec.bounds import MOST_ELEMENTS, MOST_LAYER_BYTES, MOST_ROWS, is_too_large
+from ...spec.guess_fields import SAMPLE_ROWS, Survey
+from ...spec.layers import LINK_LAYERS, NODE_LAYERS
+from ...spec.problems import Problem, problem
+from ...spec.result_layers import RESULT_LAYERS
+from ...spec.roles import LINE, POINT, POLYGON, TABLE
+from ...table_files import read_sheet
+
+_SHEETS = (".csv", ".xlsx")
+_CONTAINERS = (".gpkg", ".sqlite", ".gdb")
+LAYER_SUFFIXES = (*_CONTAINERS, ".shp", ".geojson", ".json", ".fgb", ".tab", ".dbf", *_SHEETS)
+RASTER_SUFFIXES = (".tif", ".tiff", ".asc", ".vrt", ".img", ".hgt")
+_SHAPES = {"Point": POINT, "LineString": LINE, "Curve": LINE, "Polygon": POLYGON}
+
+
+@dataclass(frozen=True, eq=False)
+class LayerFile(Survey):
+    file: Path = Path()
+    layer: str | None = None
+
+
+def survey_layers(path: Path, problems: list[Problem]) -> list[LayerFile]:
+    """In a folder, a file that cannot be read is only a warning: it may be no layer at all."""
+    surveys: list[LayerFile] = []
+    for file in _layer_files(path):
+        found: list[Problem] = []
+        if not is_too_large(file, file.stat().st_size, MOST_LAYER_BYTES, found):
+            with _reading(file, found):
+                surveys += _survey_file(file, found)
+        for each in (each for each in found if each.severity == "error"):
+            detail = each.values.get("detail")
+            is_stray = file != path and detail
+            problems.append(problem("file_skipped", file.name, detail=detail) if is_stray else each)
+    return surveys
+
+
+def read_layer(survey: LayerFile, role: str, problems: list[Problem]) -> pd.DataFrame | None:
+    most = MOST_ELEMENTS if role in NODE_LAYERS + LINK_LAYERS else MOST_ROWS
+    if survey.count > most:
+        problems.append(problem("too_many", survey.name, count=survey.count, most=most))
+        return None
+    with _reading(survey.file, problems):
+        return _read(survey.file, survey.layer, None, problems)
+    return None
+
+
+def lone_raster(path: Path) -> Path | None:
+    files = path.iterdir() if path.is_dir() else ()
+    rasters = [file for file in files if file.suffix.lower() in RASTER_SUFFIXES]
+    return rasters[0] if len(rasters) == 1 else None
+
+
+@contextmanager
+def _reading(file: Path, problems: list[Problem]) -> Iterator[None]:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # GDAL's remarks on M values and file extensions
+            yield
+    except (DataSourceError, DataLayerError, OSError, ValueError) as error:
+        detail = str(error).partition(";")[0].replace(f"'{file}'", "it is").strip().rstrip(".")
+        problems.append(problem("file_unreadable", str(file), detail=detail))
+
+
+def _layer_files(path: Path) -> list[Path]:
+    if not path.is_dir() or path.suffix.lower() in _CONTAINERS:
+        return [path]
+    files = sorted(file for file in path.iterdir() if file.suffix.lower() in LAYER_SUFFIXES)
+    # WNTR gives each shapefile a folder of its name.
+    files += [
+        own for inner in sorted(path.iterdir()) if (own := inner / f"{inner.name}.shp").is_file()
+    ]
+    shapefiles = {file.stem for file in files if file.suffix.lower() == ".shp"}
+    return [f for f in files if not (f.suffix.lower() == ".dbf" and f.stem in shapefiles)]
+
+
+def _survey_file(file: Path, problems: list[Problem]) -> Iterator[LayerFile]:
+    if file.suffix.lower() in _SHEETS:
+        table = _read(file, None, None, problems)
+        yield LayerFile(file.stem, TABLE, len(table), _samples(table), file=file)
+        return
+    layers = pyogrio.list_layers(file)
+    for layer, kind in layers:
+        if len(layers) > 1 and layer in RESULT_LAYERS:
+            continue
+        table = _read(file, layer, SAMPLE_ROWS, problems)
+        count = len(table)
+        if count == SAMPLE_ROWS:
+            count = pyogrio.read_info(file, layer, force_feature_count=True)["features"]
+        drawn = table.geom_type.dropna() if isinstance(table, gpd.GeoDataFrame) else ()
+        kind = drawn.mode()[0] if len(drawn) else kind or ""  # type: ignore[union-attr]
+        shape = next((shape for word, shape in _SHAPES.items() if word in kind), TABLE)
+        name, home = (file.stem, "") if len(layers) == 1 else (layer, str(file))
+        yield LayerFile(name, shape, count, _samples(table), home, layer, file, layer)
+
+
+def _samples(table: pd.DataFrame) -> dict[str, list[Any]]:
+    return {
+        name: [cell for cell in table[name].head(SAMPLE_ROWS).dropna().tolist() if cell != ""]
+        for name in table.columns
+        if name != "geometry"
+    }
+
+
+def _read(file: Path, layer: str | None, rows: int | None, problems: list[Problem]) -> pd.DataFrame:
+    if file.suffix.lower() in _SHEETS:
+        return _read_sheet(file, problems)
+    # A GeoPackage may use the id as its row number, and then it is not among the fields.
+    key = pyogrio.read_info(file, layer)["fid_column"]
+    is_named = key.lower() not in ("", "fid", "ogc_fid", "objectid", "standpipe_row")
+    options = {"layer": layer, "max_features": rows, "fid_as_index": is_named}
+    try:
+        table = pyogrio.read_dataframe(file, on_invalid="fix", **options)
+    except UnicodeDecodeError:  # a shapefile that calls itself UTF-8
+        table = pyogrio.read_dataframe(file, on_invalid="fix", encoding="cp1252", **options)
+        problems.append(problem("encoding_guessed", file.name))
+    return table.reset_index(names=key) if is_named and key not in table else table
+
+
+def _read_sheet(file: Path, problems: list[Problem]) -> pd.DataFrame:
+    sheet = read_sheet(file, problems)
+    if sheet is None:
+        return pd.DataFrame()
+    headings, rows = sheet.split()
+    width = len(headings)
+    cells = [(row + [""] * width)[:width] for _, row in sheet.whole_rows(rows, width, problems)]
+    table = pd.DataFrame(cells, columns=headings, dtype=object)
+    table.attrs["point_may_group"] = sheet.point_may_group
+    return table.loc[:, ~table.columns.duplicated()]

@@ -1,0 +1,76 @@
+"""Fills in what pipes, pumps and valves leave blank, as far as the study allows."""
+
+from __future__ import annotations
+
+import re
+from datetime import date
+from functools import cache
+
+from ...spec.materials import UNKNOWN_AGE_YEARS, UNKNOWN_MATERIAL, material_named
+from ...spec.text import listing
+from ..features import Feature
+from .draft import ENDS, Draft
+
+_RATING = ("curve", "duty_flow_lps", "duty_head_m", "power_kw")
+
+
+def fill_pipes(draft: Draft, formula: str) -> None:
+    study, material_of = draft.study, cache(material_named)
+    year = study["build.year"] or date.today().year
+    last_resort = study["build.roughness"]
+    unknown: dict[str, Feature] = {}
+    for pipe in draft.features["pipes"]:
+        if pipe["check_valve"] == "yes" and pipe["status"] == "open":
+            pipe.values["status"] = "cv"
+        if pipe.faulty:
+            continue
+        if pipe["diameter_mm"] is None and study["build.diameter_mm"]:
+            pipe.assume("diameter", diameter_mm=float(study["build.diameter_mm"]))
+        if pipe["roughness"] is not None:
+            continue
+        if material := material_of(pipe["material"] or ""):
+            pipe.assume("material", roughness=material.roughness(formula, _age_years(pipe, year)))
+        elif last_resort or draft.adds_junctions or pipe["material"]:
+            roughness = last_resort or UNKNOWN_MATERIAL.roughness(formula, 0)
+            pipe.assume("roughness", roughness=float(roughness))
+            unknown.setdefault(pipe["material"] or "", pipe)
+    unknown.pop("", None)
+    if unknown:
+        first = next(iter(unknown.values()))
+        draft.problems.append(first.problem("material_unknown", found=listing(list(unknown))))
+
+
+def _age_years(pipe: Feature, year: int) -> float:
+    if pipe["age_years"] is not None:
+        return float(pipe["age_years"])
+    laid = re.search(r"(?:18|19|20)\d\d", pipe["year_laid"] or "")
+    return year - int(laid[0]) if laid else UNKNOWN_AGE_YEARS
+
+
+def fill_valves(draft: Draft) -> None:
+    """A valve drawn as a point is as wide as its pipe."""
+    blank = [v for v in draft.features["valves"] if v["diameter_mm"] is None and not v.faulty]
+    widest: dict[str, float] = {}
+    for pipe in draft.features["pipes"] if blank else ():
+        for end in ENDS:
+            widest[pipe[end]] = max(widest.get(pipe[end], 0), pipe["diameter_mm"] or 0)
+    for valve in blank:
+        size_mm = max(widest.get(valve[end], 0) for end in ENDS)
+        if size_mm and valve.geometry is not None and valve.geometry.geom_type == "Point":
+            valve.assume("diameter", diameter_mm=size_mm)
+
+
+def rate_pumps(draft: Draft, *, may_size: bool) -> Feature | None:
+    """Returns the pump that is to be sized for the network, if that is left to us."""
+    pumps = draft.features["pumps"]
+    for pump in pumps:
+        has_duty = pump["duty_flow_lps"] and pump["duty_head_m"]
+        if pump["rated_by"] == "POWER" or (has_duty and draft.tool):
+            pump.values["curve"] = None
+        if pump["rated_by"] == "HEAD" or (has_duty and draft.tool):
+            pump.values["power_kw"] = None
+    is_bare = may_size and len(pumps) == 1 and not draft.features["tanks"]
+    if not is_bare or pumps[0].faulty or any(pumps[0][name] for name in _RATING):
+        return None
+    pumps[0].assume("duty", duty_flow_lps=1.0, duty_head_m=1.0)
+    return pumps[0]

@@ -1,0 +1,140 @@
+"""Gives junctions their elevations, and a source with no water level that of the ground."""
+
+from __future__ import annotations
+
+import warnings
+from pathlib import Path
+
+import numpy as np
+import shapely
+from pyproj import CRS, Transformer
+from pyproj.exceptions import ProjError
+from scipy.ndimage import map_coordinates
+from scipy.sparse import diags_array
+from scipy.sparse.linalg import spsolve
+from scipy.spatial import KDTree
+
+from ...spec.units import UNITS
+from ..features import Feature
+from .draft import Draft, Graph
+
+LOWEST_GROUND_M, HIGHEST_GROUND_M = -500.0, 9000.0  # beyond these, a height is a no-data mark
+_TILE = 1024  # cells; a country's terrain model is read only where the network is
+
+
+def fill_elevations(draft: Draft, dem: Path | None, crs: CRS | None, heights: np.ndarray) -> None:
+    """From the terrain model; else the drawing's heights; else the neighbours; else the setting."""
+    fields = {"junctions": "elevation_m", "reservoirs": "head_m"}
+    size_m = UNITS["length"][draft.study["build.height_unit"]]
+
+    def blank() -> list[Feature]:
+        nodes = (node for layer in fields for node in draft.features[layer])
+        return [node for node in nodes if node[fields[node.layer]] is None and not node.faulty]
+
+    def fill(nodes: list[Feature], levels_m: np.ndarray, basis: str) -> None:
+        for node, level_m in zip(nodes, levels_m.round(3).tolist(), strict=True):
+            if LOWEST_GROUND_M < level_m < HIGHEST_GROUND_M:
+                node.assume(basis, **{fields[node.layer]: level_m})
+                if node.layer == "reservoirs":
+                    draft.problems.append(node.problem("head_assumed", head_m=level_m))
+
+    drawn = [node for node in blank() if node.geometry is not None]
+    xy = shapely.get_coordinates(np.array([node.geometry for node in drawn], dtype=object))
+    off_the_model: list[Feature] = []
+    if drawn and dem is not None:
+        levels = _sample(draft, dem, crs, xy)
+        if levels is None:
+            return
+        fill(drawn, levels * size_m, "terrain")
+        off_the_model = [node for node in drawn if node[fields[node.layer]] is None]
+        if 2 * len(off_the_model) > len(draft.features["junctions"]):
+            draft.say("dem_misses", dem.name, count=len(off_the_model))
+            for node in off_the_model:
+                node.faulty = True
+            return
+    elif drawn and np.nan_to_num(heights[:, 2]).any():
+        gaps_m, nearest = KDTree(draft.plane.flatten(heights[:, :2])).query(draft.plane.flatten(xy))
+        levels = np.where(gaps_m <= draft.snap_m, heights[nearest, 2], np.nan)
+        fill(drawn, np.where(levels == 0, np.nan, levels) * size_m, "drawn_height")
+    # The user's own blank is an error, unless a terrain model was meant to fill it.
+    _interpolate(draft, {node for node in blank() if not node.row} | set(off_the_model))
+    draft.problems += [
+        node.problem("dem_gap") for node in off_the_model if "interpolated" in node.assumed
+    ]
+    level_m = draft.study["build.elevation_m"]
+    if level_m is None and draft.tool:
+        level_m = draft.tool.blank_elevation_m
+    if level_m is not None:
+        fill(blank(), np.full(len(blank()), float(level_m)), "elevation")
+    elif any(node.layer == "junctions" and not node.row for node in blank()):
+        draft.say("elevation_unknown")
+        for node in blank():
+            node.faulty = node.layer == "junctions"
+
+
+def _sample(draft: Draft, path: Path, crs: CRS | None, xy: np.ndarray) -> np.ndarray | None:
+    """Between the centres of the four nearest cells. NaN where there are no data."""
+    import rasterio  # it loads a second GDAL, which most runs do not need
+
+    if not path.exists():
+        draft.say("file_missing", str(path))
+        return None
+    try:
+        with warnings.catch_warnings(action="ignore"), rasterio.open(path) as raster:
+            x, y = xy.T
+            if raster.crs is None or crs is None:
+                draft.say("dem_crs_assumed", path.name)
+            else:
+                move = Transformer.from_crs(crs, raster.crs.to_wkt(), always_xy=True)
+                x, y = map(np.array, move.transform(x.tolist(), y.tolist()))
+            a, b, c, d, e, f = (~raster.transform)[:6]
+            cells = np.array([d * x + e * y + f, a * x + b * y + c])  # rows and columns
+            inside = ((cells >= 0) & (cells <= np.reshape(raster.shape, (2, 1)))).all(axis=0)
+            levels = np.full(len(xy), np.nan)
+            tiles = np.where(inside, cells, 0).astype(int) // _TILE
+            for tile in np.unique(tiles[:, inside], axis=1).T:
+                here = inside & (tile == tiles.T).all(axis=1)
+                corner = np.maximum(tile * _TILE - 1, 0)
+                window = np.column_stack([corner, np.minimum(corner + _TILE + 2, raster.shape)])
+                grid = raster.read(
+                    1, window=tuple(map(tuple, window.tolist())), masked=True
+                ).astype(float)
+                grid = grid.filled(np.nan) * raster.scales[0] + raster.offsets[0]
+                levels[here] = _between_cells(grid, cells[:, here] - corner[:, None] - 0.5)
+            return levels
+    except (rasterio.errors.RasterioError, ProjError, IndexError) as error:
+        draft.say("file_unreadable", str(path), detail=str(error).rstrip("."))
+        return None
+
+
+def _between_cells(grid: np.ndarray, at: np.ndarray) -> np.ndarray:
+    has_data = (grid > LOWEST_GROUND_M) & (grid < 3.3 * HIGHEST_GROUND_M)  # it may be in feet
+    total, weight = (
+        map_coordinates(values, at, order=1, mode="nearest")
+        for values in (np.where(has_data, grid, 0), has_data.astype(float))
+    )
+    return np.asarray(total / np.where(weight > 0.25, weight, np.nan))
+
+
+def _interpolate(draft: Draft, wanted: set[Feature]) -> None:
+    """Along the pipes, between the junctions that have an elevation."""
+    if not wanted:
+        return
+    graph = Graph(draft)
+    is_junction = np.array([node.layer == "junctions" for node in graph.nodes])
+    levels_m = np.array([n.values.get("elevation_m") for n in graph.nodes], dtype=float)
+    is_known = is_junction & ~np.isnan(levels_m)
+    if not is_known.any():
+        return
+    parts = graph.parts()
+    free = ~is_known & np.isin(parts, parts[is_known])
+    weights = graph.matrix(1 / np.maximum(graph.lengths_m, 0.01))
+    weights = weights + weights.T
+    balance = (diags_array(weights.sum(axis=1)) - weights).tocsr()[free]
+    known_m = levels_m[is_known]
+    levels_m[:] = known_m.mean()  # for a part that touches none, and so will be left out
+    if free.any():
+        levels_m[free] = spsolve(balance[:, free].tocsc(), -balance[:, is_known] @ known_m)
+    for node, level_m in zip(graph.nodes, levels_m.round(3).tolist(), strict=True):
+        if node in wanted and node.layer == "junctions":
+            node.assume("interpolated", elevation_m=level_m)

@@ -1,0 +1,142 @@
+"""Values that a model can hold but a real network cannot have, each with its likely cause."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import networkx as nx
+import numpy as np
+from pyproj import CRS
+from wntr.network import WaterNetworkModel
+
+from ..spec.problems import Problem, problem
+from ..spec.study import Study
+from ..spec.text import listing
+from .gis.allocation import per_person_doubts
+from .gis.geometry import Plane
+from .gis.terrain import HIGHEST_GROUND_M, LOWEST_GROUND_M
+from .origin import origin
+from .timeline import DAY_S, HOUR_S, total_demand_m3s
+
+_THINNEST_MM, _WIDEST_MM = 15.0, 2400.0  # of a typical pipe
+# In the units of the layers: a coefficient, millimetres, and a coefficient.
+_ROUGHNESS_RANGES = {"H-W": (30, 170), "D-W": (1e-4, 20), "C-M": (0.005, 0.05)}
+_SEA_LEVEL_STEP_M = 30.0  # a zero so far from all its neighbours is a blank
+_OUTSIDE_DEGREES = 3.0  # beyond the area for which a coordinate system is meant
+_SAMPLED_PIPES = 500
+
+
+def doubts(wn: WaterNetworkModel, study: Study) -> list[Problem]:
+    found = [*_diameters(wn), *_roughness(wn), *_elevations(wn), *_coordinates(wn), *_pumps(wn)]
+    # Demand that we allocated has been judged already.
+    if (people := study["demand.population"]) and not origin(wn).reading.is_rebuilt:
+        use_lps = 1000 * total_demand_m3s(wn, np.arange(0, DAY_S, HOUR_S)).mean()
+        found += per_person_doubts(use_lps, people)
+    return found
+
+
+def _some(
+    wn: WaterNetworkModel, code: str, layer: str, names: list[str], **values: object
+) -> Problem:
+    shown = listing([origin(wn).users_id(layer, name) for name in names])
+    return problem(code, names[0], layer, count=len(names), found=shown, **values)
+
+
+def _diameters(wn: WaterNetworkModel) -> Iterator[Problem]:
+    sizes_mm = {name: pipe.diameter * 1000 for name, pipe in wn.pipes()}
+    odd = {
+        "diameter_in_metres": [n for n, size in sizes_mm.items() if size < 1],
+        "diameter_in_inches": [n for n, size in sizes_mm.items() if 1 <= size < _THINNEST_MM],
+    }
+    if sizes_mm and np.median(list(sizes_mm.values())) > _WIDEST_MM:
+        odd["diameter_in_mm"] = [n for n, size in sizes_mm.items() if size > _WIDEST_MM]
+    for code, names in odd.items():
+        if names:
+            yield _some(wn, code, "pipes", names, value=sizes_mm[names[0]])
+
+
+def _roughness(wn: WaterNetworkModel) -> Iterator[Problem]:
+    formula = wn.options.hydraulic.headloss
+    least, most = _ROUGHNESS_RANGES[formula]
+    scale = 1000 if formula == "D-W" else 1
+    odd = {
+        n: p.roughness * scale for n, p in wn.pipes() if not least <= p.roughness * scale <= most
+    }
+    if odd:
+        typical = float(np.median(list(odd.values())))
+        likely = "H-W" if typical > 20 else "C-M" if 0.008 <= typical <= 0.02 else "D-W"
+        values = {"value": typical, "formula": formula, "other": likely}
+        code = "roughness_odd" if likely == formula else "roughness_formula"
+        yield _some(wn, code, "pipes", list(odd), **values)
+
+
+def _elevations(wn: WaterNetworkModel) -> Iterator[Problem]:
+    levels_m = {name: junction.elevation for name, junction in wn.junctions()}
+    if marks := [n for n, z in levels_m.items() if not LOWEST_GROUND_M < z < HIGHEST_GROUND_M]:
+        yield _some(wn, "elevation_no_data", "junctions", marks, value=levels_m[marks[0]])
+    zeros = [name for name, level_m in levels_m.items() if level_m == 0]
+    others_m = [z for z in levels_m.values() if z != 0 and z > LOWEST_GROUND_M]
+    if zeros and (not others_m or min(others_m) > _SEA_LEVEL_STEP_M or _stand_apart(wn, zeros)):
+        yield _some(wn, "elevation_zero", "junctions", zeros)
+
+
+def _stand_apart(wn: WaterNetworkModel, zeros: list[str]) -> bool:
+    pairs = ((pipe.start_node, pipe.end_node) for _, pipe in wn.pipes())
+    at_zero = set(zeros)
+    return any(
+        abs(getattr(b if a.name in at_zero else a, "elevation", 0)) > _SEA_LEVEL_STEP_M
+        for a, b in pairs
+        if a.name in at_zero or b.name in at_zero
+    )
+
+
+def _coordinates(wn: WaterNetworkModel) -> Iterator[Problem]:
+    known = origin(wn)
+    pipes = [
+        pipe
+        for pipe in map(wn.get_link, wn.pipe_name_list[:: wn.num_pipes // _SAMPLED_PIPES + 1])
+        if not {pipe.start_node_name, pipe.end_node_name} & known.unplaced
+    ]
+    if not (known.crs and pipes):
+        return
+    crs = CRS(known.crs)
+    paths = [[p.start_node.coordinates, *p.vertices, p.end_node.coordinates] for p in pipes]
+    xy = np.array([place[:2] for path in paths for place in path], dtype=float)
+    plane = Plane(crs, xy[0])
+    seem_degrees = crs.is_projected and (np.abs(xy) <= (180, 90)).all() and np.ptp(xy, 0).max() < 2
+    if seem_degrees or not plane.covers(xy) or _is_outside(crs, plane, xy):
+        code = "coordinates_degrees" if seem_degrees else "coordinates_outside"
+        yield problem(code, "pipes", "pipes", crs=crs.name)
+        return
+    drawn_m = plane.lengths_m(xy, np.repeat(np.arange(len(paths)), list(map(len, paths))))
+    ratio = float(np.median(drawn_m / [pipe.length for pipe in pipes]))
+    if len(pipes) > 2 and not 0.5 < ratio < 2:
+        yield problem("coordinates_scale", "pipes", "pipes", crs=crs.name, factor=ratio)
+
+
+def _is_outside(crs: CRS, plane: Plane, xy: np.ndarray) -> bool:
+    area = crs.area_of_use or (CRS(code).area_of_use if (code := crs.to_epsg()) else None)
+    if area is None or crs.geodetic_crs is None:
+        return False
+    lon, lat = (float(np.median(each)) for each in plane.degrees(xy))
+    width = (area.east - area.west) % 360 or 360
+    return bool(
+        (lon - area.west + _OUTSIDE_DEGREES) % 360 > width + 2 * _OUTSIDE_DEGREES
+        or not area.south - _OUTSIDE_DEGREES <= lat <= area.north + _OUTSIDE_DEGREES
+    )
+
+
+def _pumps(wn: WaterNetworkModel) -> Iterator[Problem]:
+    """At constant power, head grows without limit as the flow falls."""
+    powered = [(name, pump) for name, pump in wn.pumps() if pump.pump_type == "POWER"]
+    if not powered:
+        return
+    graph = nx.DiGraph()
+    for _, link in wn.links():
+        graph.add_edge(link.start_node_name, link.end_node_name)
+        if link.link_type != "Pump" and not getattr(link, "check_valve", False):
+            graph.add_edge(link.end_node_name, link.start_node_name)
+    stores = {*wn.tank_name_list, *wn.reservoir_name_list}
+    for name, pump in powered:
+        if not stores & {pump.end_node_name, *nx.descendants(graph, pump.end_node_name)}:
+            yield problem("pump_dead_end", name, "pumps")

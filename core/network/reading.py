@@ -1,0 +1,22 @@
+"""How a model was read from its layers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, Self
+
+from ..spec.mapping import LayerMapping
+
+
+@dataclass(frozen=True)
+class Reading:
+    mapping: LayerMapping = field(default_factory=dict)
+    tool: str | None = None
+    system: str = "LPS"
+    is_rebuilt: bool = False  # the model has elements or demands that the layers have not
+    # The layer, id, place and keys of spec.messages.ASSUMPTIONS of each element that has any.
+    assumed: tuple[tuple[str, str, Any, tuple[str, ...]], ...] = ()
+    has_unsized_pump: bool = False
+
+    def __deepcopy__(self, _: object) -> Self:
+        return self  # it never changes, and a large network's is large

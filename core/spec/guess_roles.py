@@ -1,0 +1,134 @@
+"""Guesses which layer plays which role. The dock and the engine both guess with this."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from .guess_fields import Survey, guess_fields, has_own_fields, recognise_tool
+from .layers import LAYERS
+from .result_layers import RESULT_LAYERS
+from .roles import ROLES, TABLE
+from .text import name_words
+from .vocabulary import ROLE_WORDS
+
+# With any one of these sets of fields, a layer needs no telling name.
+_TELLING = {
+    "pipes": ("diameter_mm",),
+    "junctions": ("elevation_m demand_lps",),
+    "tanks": ("max_level_m",),
+    "pumps": ("power_kw", "duty_flow_lps duty_head_m"),
+    "valves": ("type setting",),
+    "districts": ("people",),
+}
+# Without these fields, its name is not enough: most valve layers are of shut-off valves.
+_NEEDED = {
+    "tanks": "max_level_m",
+    "valves": "type",
+    "patterns": "multiplier",
+    "curves": "x y",
+    "demands": "id demand_lps",
+    "controls": "id text",
+    "districts": "people",
+}
+
+Score = tuple[int, ...]
+
+
+def candidates(
+    surveys: Sequence[Survey], chosen: Mapping[str, Survey | None]
+) -> dict[str, list[Survey]]:
+    """For each role, the layers that suit it best, and equally. `chosen` has the user's word."""
+    free = [s for s in surveys if s not in chosen.values() and s.name.lower() not in RESULT_LAYERS]
+    found = {role: [survey] if survey else [] for role, survey in chosen.items()}
+    if "pipes" not in found:
+        found["pipes"] = _best({s: _pipe_score(s, surveys) for s in free})
+    pipes = found["pipes"][0] if found["pipes"] else None
+    # Two networks may be open at once, each in its own file.
+    rivals = {s.home for s in free if _name_score(s, "pipes") and s.shape in ROLES["pipes"].shapes}
+    rivals -= {pipes.home if pipes else "", ""}
+    free = [s for s in free if s is not pipes and s.home not in rivals]
+    scores = {
+        role: {s: score for s in free if (score := _score(s, role, pipes))}
+        for role in ROLES
+        if role not in found
+    }
+    for role, of_role in scores.items():
+        fitting = {
+            survey: score
+            for survey, score in of_role.items()
+            if score[0] >= max(each.get(survey, (0,))[0] for each in scores.values())
+            and not any(survey in taken[:1] for taken in found.values())
+        }
+        found[role] = _best(fitting)
+    return _without_extras(found, chosen)
+
+
+def _without_extras(
+    found: dict[str, list[Survey]], chosen: Mapping[str, Survey | None]
+) -> dict[str, list[Survey]]:
+    """A finished model takes nothing from layers that happen to lie beside it."""
+    first = {role: surveys[0] for role, surveys in found.items() if surveys}
+    tool = recognise_tool(first["pipes"]) if "pipes" in first else None
+    unwanted = {"districts"} if "customers" in first else set()
+    if "junctions" in first:
+        if "demand_lps" in guess_fields("junctions", first["junctions"], tool).fields:
+            keeps = tool and tool.demands_replace
+            unwanted = {"districts"} if keeps else {"customers", "districts"}
+        if all(r in first and has_own_fields(r, first[r]) for r in ("junctions", "pipes")):
+            unwanted |= {role for role, s in first.items() if not {role, role[:-1]} & {*s.names}}
+            unwanted -= {"junctions", "pipes"} | (set() if "tanks" in first else {"reservoirs"})
+    return {role: each for role, each in found.items() if role in chosen or role not in unwanted}
+
+
+def _best(scores: Mapping[Survey, Score | None]) -> list[Survey]:
+    top = max(filter(None, scores.values()), default=None)
+    return [survey for survey, score in scores.items() if score and score == top]
+
+
+def _role_word(survey: Survey, role: str) -> tuple[int, str] | None:
+    """The place of a word for the role in our list, and the rest of the layer's name."""
+    known = ROLE_WORDS[role]
+    for words in map(name_words, survey.names):
+        for position, word in reversed(list(enumerate(words))):
+            for form in (word, word.removesuffix("s")):
+                if form in known:
+                    return known.index(form), " ".join(words[:position] + words[position + 1 :])
+    return None
+
+
+def _name_score(survey: Survey, role: str) -> int:
+    if role in survey.names and role in LAYERS:
+        return 3
+    # In French, a réservoir is a tank.
+    is_french = any("réservoir" in name for name in survey.names)
+    if is_french and role in ("tanks", "reservoirs"):
+        return 2 * (role == "tanks")
+    return 2 * (_role_word(survey, role) is not None)
+
+
+def _score(survey: Survey, role: str, pipes: Survey | None) -> Score | None:
+    by_name = _name_score(survey, role)
+    # Some programs store their tables as points that have no place.
+    is_table = ROLES[role].shapes == (TABLE,) and role != "demands"
+    if by_name < 3 and not survey.count:
+        return None
+    if survey.shape not in ROLES[role].shapes and not (
+        (is_table and by_name) or (by_name == 3 and (survey.shape == TABLE or not survey.count))
+    ):
+        return None
+    fields = guess_fields(role, survey, recognise_tool(pipes) if pipes else None).fields.keys()
+    if by_name < 3 and not fields >= set(_NEEDED.get(role, "").split()):
+        return None
+    if not by_name and not any(fields >= set(each.split()) for each in _TELLING.get(role, ())):
+        return None
+    word, pipe_word = _role_word(survey, role), _role_word(pipes, "pipes") if pipes else None
+    is_kin = bool(word and pipe_word and word[1] == pipe_word[1])
+    is_near = bool(pipes and pipes.home and survey.home == pipes.home)
+    return by_name or 1, is_near, is_kin, len(fields), -word[0] if word else 0
+
+
+def _pipe_score(survey: Survey, surveys: Sequence[Survey]) -> Score | None:
+    """Of town_pipes and town_old_pipes, the one that goes with town_junctions."""
+    score, word = _score(survey, "pipes", None), _role_word(survey, "pipes")
+    rests = {found[1] for s in surveys if (found := _role_word(s, "junctions"))}
+    return score and (score[0], bool(word and word[1] in rests), score[3] * (score[0] < 3))

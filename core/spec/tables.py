@@ -1,0 +1,249 @@
+"""Catalogues, tariffs and daily patterns, from the cells of a CSV file or a worksheet."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import chain, dropwhile
+from typing import Any
+
+from .numbers import Ambiguous, read_column
+from .problems import Problem, problem
+from .text import listing, name_words
+from .units import UNITS, split_unit, unit_named
+from .vocabulary import FIELD_WORDS, PRICE_WORDS, rank
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
+_CLOCK = re.compile(r"(\d{1,2})(?:[:h]00(?::00)?|\.0|h)? ?(?:([ap])\.?m\.?)?", re.IGNORECASE)
+_FROM_WORDS = ("hour", "hours", "hora", "horas", "heure", "heures", "time", "step", "h")
+_FROM_WORDS += ("from", "start", "desde", "inicio", "debut", "de", "period", "periodo", "periode")
+_TO_WORDS = ("to", "end", "until", "hasta", "fin", "fim", "ate", "a")
+_HOURLY_WORDS = (*PRICE_WORDS, "kwh", "mwh", *FIELD_WORDS["multiplier"], "demand")
+_CENT_WORDS = {"cent", "cents", "ct", "c", "p", "pence", "centimes", "centimos", "centavos"}
+_HEADINGS = (*_FROM_WORDS[:8], *_HOURLY_WORDS, *chain(*FIELD_WORDS.values()))
+_LOOKED_AT_LINES = 50
+_MOST_TITLE_FIGURES = 3
+
+Row = tuple[int, list[Any]]  # its number in the file, and its cells: text, or a worksheet's numbers
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    rows: Sequence[Row]  # none is blank
+    point_may_group: bool = False
+
+    @classmethod
+    def of_cells(cls, name: str, rows: Any, point_may_group: bool = False) -> Sheet:
+        tidy = (
+            (number, [c.strip() if isinstance(c, str) else "" if c is None else c for c in cells])
+            for number, cells in enumerate(rows, 1)
+        )
+        used = [row for row in tidy if set(row[1]) - {""} and not str(row[1][0]).startswith("#")]
+        return cls(name, used, point_may_group)
+
+    @classmethod
+    def of_text(cls, name: str, text: str) -> Sheet:
+        lines = [line for line in text.split("\n", _LOOKED_AT_LINES)[:-1] or [text] if line.strip()]
+        # A decimal comma is on as many lines as the separator, but never in the headings.
+        headed = [line for line in lines if re.search(r"[^\W\d]", line)] or lines
+        counts = {sign: sum(sign in line for line in lines) for sign in "\t;|"}
+        sign = max(counts, key=counts.__getitem__)
+        if counts[sign] * 2 < len(lines):
+            is_one_column = headed is not lines and not any("," in line for line in headed)
+            sign = ";" if is_one_column else ","
+        try:
+            rows = list(csv.reader(io.StringIO(text), delimiter=sign, skipinitialspace=True))
+        except csv.Error:
+            rows = []  # it is no table, as the search for its headings will say
+        rows = [[] if str(row[:1]).startswith("['sep=") else row for row in rows]
+        return cls.of_cells(name, rows, point_may_group=sign == ";")
+
+    def split(self) -> tuple[list[str], list[Row]]:
+        """The headings, if there are any, and the rows below. What is above them is a title."""
+        rows, scores = list(self.rows), {}
+        is_narrow = all(_width(cells) < 2 for _, cells in rows[:_LOOKED_AT_LINES])
+        figures = 0
+        for index, (_, cells) in enumerate(rows[:_LOOKED_AT_LINES]):
+            if any(map(_is_figure, cells)):
+                figures += 1  # a title may hold a year or a date
+            elif figures <= _MOST_TITLE_FIGURES and (is_narrow or _width(cells) > 1):
+                known = sum(rank(name_words(str(cell)), _HEADINGS) is not None for cell in cells)
+                scores[index] = known, _width(cells), index if is_narrow else -index
+        if not scores:
+            return [], list(dropwhile(lambda row: not any(map(_is_figure, row[1])), rows))
+        head = max(scores, key=scores.__getitem__)
+        return [str(cell) for cell in rows[head][1]], rows[head + 1 :]
+
+    def numbers(
+        self,
+        rows: Sequence[Row],
+        column: int,
+        problems: list[Problem],
+        quantity: str | None = None,
+        unit: str | None = None,
+    ) -> list[float | None]:
+        cells = [_cell(row, column) for row in rows]
+        numbers: list[float | None] = []
+        readings = read_column(cells, quantity, unit, point_may_group=self.point_may_group)
+        for row, reading in zip(rows, readings):
+            if isinstance(reading, Ambiguous):
+                problems.append(self.fault("cell_ambiguous", row, column, **vars(reading)))
+            elif reading is None:
+                problems.append(self.fault("cell_invalid", row, column, allowed="a number"))
+            numbers.append(None if isinstance(reading, Ambiguous) else reading)
+        return numbers
+
+    def fault(self, code: str, row: Row, column: int, **values: Any) -> Problem:
+        letters = (chr(64 + column // 26) if column >= 26 else "") + chr(65 + column % 26)
+        value = str(_cell(row, column))[:60]
+        return problem(code, self.name, cell=f"{letters}{row[0]}", value=value, **values)
+
+    def whole_rows(self, rows: Sequence[Row], width: int, problems: list[Problem]) -> list[Row]:
+        """An unquoted decimal comma spills into a column that has no heading."""
+        spilt = {number for number, cells in rows if width and _width(cells[width:])}
+        problems += [problem("row_too_long", self.name, line=number) for number in sorted(spilt)]
+        return [row for row in rows if row[0] not in spilt]
+
+
+def _width(cells: Sequence[Any]) -> int:
+    return sum(cell != "" for cell in cells)
+
+
+def _cell(row: Row, column: int) -> Any:
+    return row[1][column] if column < len(row[1]) else ""
+
+
+def _is_figure(cell: Any) -> bool:
+    return read_column([cell])[0] is not None or _hours(cell) is not None
+
+
+def _best(headings: Sequence[str], words: Sequence[str], among: Sequence[int]) -> list[int]:
+    """The columns whose headings come nearest to one of the words."""
+    ranks = {i: rank(name_words(headings[i]), words) for i in among if i < len(headings)}
+    found = {i: each for i, each in ranks.items() if each is not None}
+    return [i for i, each in found.items() if each == min(found.values())]
+
+
+def catalogue_rows(sheet: Sheet, problems: list[Problem]) -> list[list[float]] | None:
+    """Diameters in mm with their prices a metre, smallest first. None if it is unusable."""
+    faults: list[Problem] = []
+    headings, rows = sheet.split()
+    columns = range(len(headings))
+    sizes = _best(headings, FIELD_WORDS["diameter_mm"], columns)
+    others = [i for i in columns if i not in sizes and headings[i]]
+    prices = _best(headings, PRICE_WORDS, others) or (others if len(others) == 1 else [])
+    if not (sizes and prices and rows):
+        problems.append(problem("catalogue_columns", sheet.name))
+        return None
+    for found in (sizes, prices):
+        if len(found) > 1:
+            names = listing([headings[i] for i in found])
+            problems.append(problem("column_ambiguous", sheet.name, found=names))
+            return None
+    rows = sheet.whole_rows(rows, len(headings), faults)
+    unit = split_unit(headings[sizes[0]], "diameter")[1]
+    per = [u for w in name_words(headings[prices[0]]) if (u := unit_named(w, "length"))]
+    per_m = 1 / UNITS["length"][per[-1]] if per else 1
+    table: dict[float, float] = {}
+    diameters = sheet.numbers(rows, sizes[0], faults, "diameter", unit)
+    for row, size, price in zip(rows, diameters, sheet.numbers(rows, prices[0], faults)):
+        if size is None or price is None:
+            continue
+        size = round(size, 9)
+        if size == price == 0:
+            problems.append(problem("catalogue_zero", sheet.name, line=row[0]))
+        elif min(size, price) <= 0:
+            column = sizes[0] if size <= 0 else prices[0]
+            faults.append(sheet.fault("cell_invalid", row, column, allowed="a number above zero"))
+        elif size in table:
+            faults.append(problem("catalogue_repeat", sheet.name, line=row[0], diameter_mm=size))
+        else:
+            table[size] = price * per_m
+    if not table and not faults:
+        faults.append(problem("catalogue_columns", sheet.name))
+    elif table and unit is None and min(table) < 15:  # no main is that small in millimetres
+        faults.append(problem("catalogue_unit", sheet.name, column=headings[sizes[0]]))
+    problems += faults
+    return None if faults else [[size, table[size]] for size in sorted(table)]
+
+
+def _hours(cell: Any) -> list[int] | None:
+    """Of a cell such as 7, 07:00, 7 pm or 22-6."""
+    hours = []
+    for part in re.split(r" ?[-–] ?", str(cell)):
+        match = _CLOCK.fullmatch(part)
+        if match is None or int(match[1]) > 24:
+            return None
+        half = (match[2] or "").lower()
+        hours.append(int(match[1]) % 12 + 12 * (half == "p") if half else int(match[1]))
+    return hours if len(hours) <= 2 else None
+
+
+def hourly_values(sheet: Sheet, problems: list[Problem], *, is_price: bool) -> list[float] | None:
+    """24 values by clock hour, from a list of 24, or from hours or bands with a value each."""
+    faults: list[Problem] = []
+    headings, rows = sheet.split()
+    if len(rows) <= 2 and rows and len(rows[-1][1]) >= 24:  # the hours run across the page
+        columns = zip(*(cells[-24:] for _, cells in rows))
+        headings, rows = [], [(rows[-1][0], list(cells)) for cells in columns]
+    rows = sheet.whole_rows(rows, len(headings), faults)
+    used = sorted({i for _, cells in rows for i, cell in enumerate(cells) if cell != ""})
+    ends = _best(headings, _TO_WORDS, used)[:1]
+    starts = _best(headings, _FROM_WORDS, [i for i in used if i not in ends])[:1]
+    if not starts and len(used) > 1:
+        starts, ends = used[:1], used[1:2] if len(used) == 3 and not headings else []
+    ends = [i for i in ends if starts and all(_hours(_cell(row, i)) for row in rows)]
+    others = [i for i in used if i not in starts + ends]
+    chosen = _best(headings, _HOURLY_WORDS, others) or others
+    if len(chosen) != 1:
+        names = listing([headings[i] if i < len(headings) else str(i + 1) for i in chosen])
+        code = "column_ambiguous" if chosen else "hours_incomplete"
+        problems += [*faults, problem(code, sheet.name, found=names or "0")]
+        return None
+    values = sheet.numbers(rows, chosen[0], faults)
+    for row, value in zip(rows, values):
+        if not is_price and value is not None and value < 0:
+            allowed = "a number, zero or more"
+            faults.append(sheet.fault("cell_invalid", row, chosen[0], allowed=allowed))
+    by_hour = _row_of_each_hour(sheet, rows, starts + ends, faults)
+    problems += faults
+    if faults:
+        return None
+    heading = headings[chosen[0]] if headings else ""
+    words, scale = set(name_words(heading)), 1.0
+    if is_price:
+        scale = (0.001 if "mwh" in words else 1) * (0.01 if words & _CENT_WORDS else 1)
+    elif "%" in heading and "%" not in str(_cell(rows[0], chosen[0])):
+        scale = 0.01
+    return [float(f"{scale * (values[index] or 0):.12g}") for index in by_hour]
+
+
+def _row_of_each_hour(
+    sheet: Sheet, rows: Sequence[Row], columns: Sequence[int], faults: list[Problem]
+) -> list[int]:
+    spans = [[index] for index in range(len(rows))]
+    if columns:
+        spans = [[h for i in columns for h in _hours(_cell(row, i)) or ()] for row in rows]
+        unread = [(row, i) for row in rows for i in columns if not _hours(_cell(row, i))]
+        faults += [sheet.fault("cell_invalid", *each, allowed="a whole hour") for each in unread]
+        if unread:
+            return []
+    firsts = sorted(span[0] for span in spans)
+    if firsts == list(range(1, 25)) and all(len(span) == 1 for span in spans):
+        spans, firsts = [[span[0] - 1] for span in spans], list(range(24))  # hour 1 is the first
+    covering: list[list[int]] = [[] for _ in range(24)]
+    # With a few hours missing from 24, rows were lost. They are not the starts of bands.
+    is_bands = bool(columns) and len(spans) <= 12
+    for index, (start, *end) in enumerate(spans):
+        following = next((hour for hour in firsts if hour > start), firsts[0])
+        stop = end[0] if end else following if is_bands else start + 1
+        for step in range((stop - start) % 24 or 24):
+            covering[(start + step) % 24].append(index)
+    if wrong := [f"{hour}:00" for hour, indexes in enumerate(covering) if len(indexes) != 1]:
+        faults.append(problem("hours_incomplete", sheet.name, found=listing(wrong)))
+        return []
+    return [indexes[0] for indexes in covering]

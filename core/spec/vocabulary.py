@@ -1,0 +1,139 @@
+"""What layers, fields and values are called in English, Spanish, Portuguese and French.
+
+Words are in lower case, without accents or spaces, and the surest comes first.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from .text import name_words
+
+
+def _lists(texts: dict[str, str]) -> dict[str, tuple[str, ...]]:
+    return {name: tuple(text.split()) for name, text in texts.items()}
+
+
+# A plural s is taken off a layer's name before it is looked up.
+ROLE_WORDS = _lists(
+    {
+        "junctions": "junction node nudo nodo union unione no juncao juncoe noeud jonction",
+        "reservoirs": "reservoir source intake well spring embalse fuente captacion captacione "
+        "pozo manancial mananciai captacao captacoe poco fonte bache captage forage ressource",
+        "tanks": "tank tower deposito tanque estanque reservatorio caixa chateau chateaux cuve",
+        "pipes": "pipe main pipeline watermain wmain waterline arc tuberia tubo tramo conduccion "
+        "conduccione caneria tubulacao tubulacoe conduta trecho adutora conduite canalisation "
+        "troncon tuyau tuyaux red rede reseau network",
+        "pumps": "pump booster bomba bombeo elevatoria pompe pompage surpresseur",
+        "valves": "valve prv valvula vrp vanne stabilisateur regulateur",
+        "demands": "demand demanda demande",
+        "patterns": "pattern patron patrone padrao padroe modulation",
+        "curves": "curve curva courbe",
+        "controls": "control controle commande",
+        "options": "option opcione opcoe",
+        "extras": "",
+        "customers": "meter customer consumer connec connection contador contadore medidor "
+        "medidore abonado acometida cliente usuario hidrometro ligacao ligacoe compteur abonne "
+        "branchement building house household parcel edificio vivienda casa predio construccion "
+        "construccione edificacao edificacoe batiment bati maison demand",
+        "districts": "population census district ward poblacion censo barrio manzana populacao "
+        "censitario bairro recensement quartier iris",
+    }
+)
+
+FIELD_WORDS = _lists(
+    {
+        "id": "id name code codigo cod nombre nome nom ident identifiant identificador ref label "
+        "facilityid assetid numero num",
+        "from_node": "fromnode node1 startnode nodefrom from upstream nudo1 nodo1 nudoinicial "
+        "nodoinicial desde no1 noinicial montante noeud1 noeudamont amont",
+        "to_node": "tonode node2 endnode nodeto to downstream nudo2 nodo2 nudofinal nodofinal "
+        "hasta no2 nofinal jusante noeud2 noeudaval aval",
+        "elevation_m": "elevation elev groundlevel ground cota elevacion altitud elevacao altitude "
+        "cote radier solera alt z",
+        "demand_lps": "demand basedemand demanda demande consumption consumo consommation conso "
+        "debit caudal vazao flow usage volume q",
+        "pattern": "pattern demandpattern patron padrao modulation",
+        "category": "category categoria categorie",
+        "emitter": "emitter emisor emissor emetteur",
+        "head_m": "head totalhead waterlevel hgl carga charge nivel niveau level alturatotal "
+        "cota cote elevation",
+        "init_level_m": "initlevel initiallevel inilevel nivelinicial nivelini niveauinitial "
+        "niveauini nivini",
+        "min_level_m": "minlevel minimumlevel nivelminimo nivelmin niveaumin nivmin hmin",
+        "max_level_m": "maxlevel maximumlevel nivelmaximo nivelmax niveaumax nivmax hmax",
+        "diameter_m": "diameter diametro diametre diam",
+        "min_volume_m3": "minvolume minvol volumemin volumenmin volmin",
+        "length_m": "length longitud comprimento extensao longueur len long comp",
+        "diameter_mm": "internaldiameter innerdiameter diametrointerior diametrointerno "
+        "diametreinterieur diamint dint di bore diameter diametro diametre diam dia dn size "
+        "calibre d",
+        "roughness": "roughness rugosidad rugosidade rugosite rugos hazenwilliams hazen chw hwc "
+        "cfactor coefc c",
+        "minor_loss": "minorloss losscoeff perdidasmenores pertesinguliere perdalocalizada",
+        "status": "status state estado etat statut situacao",
+        "material": "material materiau materiaux matiere materia mat",
+        "year_laid": "yearlaid installyear installdate installed laid built year anoinstalacion "
+        "anoinstalacao anneepose datepose pose instalacion instalacao ano anio annee fecha",
+        "age_years": "age edad antiguedad idade",
+        "curve": "curve curva courbe",
+        "duty_flow_lps": "dutyflow flow caudal vazao debit q",
+        "duty_head_m": "dutyhead head hmt tdh alturamanometrica altura hauteur h",
+        "power_kw": "power potencia puissance",
+        "type": "valvetype type tipo",
+        "setting": "setting consigna consigne ajuste regulagem pressure presion pressao pression",
+        "people": "people population persons residents inhabitants occupants poblacion habitantes "
+        "personas populacao pessoas moradores habitants personnes pop hab pob",
+        "step": "step order hour paso orden hora passo ordem pas heure",
+        "multiplier": "multiplier factor multiplicador fator coeficiente multiplicateur facteur "
+        "coefficient coef",
+        "x": "x xvalue",
+        "y": "y yvalue",
+        "text": "text texto texte",
+        "value": "value valor valeur",
+    }
+)
+NOMINAL_WORDS = ("dn", "nominal", "nominale")
+PRICE_WORDS = ("cost", "price", "coste", "costo", "precio", "custo", "preco", "cout", "prix")
+PRICE_WORDS += ("tariff", "tarifa", "tarif", "rate")
+
+# The choices of a field, with other words for each.
+CHOICE_WORDS = _lists(
+    {
+        "yes": "true 1 y t si sim oui",
+        "no": "false 0 n f nao non",
+        "open": "opened abierto abierta aberto aberta ouvert ouverte",
+        "closed": "close shut cerrado cerrada fechado fechada ferme fermee",
+        "active": "activo activa ativo ativa actif none",
+        "cv": "checkvalve retencion retencao clapet",
+        "PRV": "vrp reductora redutora reducteur pressurereducing stabilisateuraval",
+        "PSV": "vsp sostenedora sustentadora pressuresustaining stabilisateuramont",
+        "FCV": "vlq limitadora flowcontrol limiteurdebit",
+    }
+)
+
+_FILLERS = frozenset(("de", "del", "du", "des", "da", "do", "la", "of", "per", "por", "par"))
+
+
+def rank(words: Sequence[str], known: Sequence[str]) -> tuple[int, int] | None:
+    """How nearly the words of a name mean one of the known words. Lower is nearer."""
+    words = [word for word in words if word not in _FILLERS] or words
+    whole = "".join(words)
+    undated = [re.sub(r"\d{2,}$", "", word) for word in words]
+    tests = (
+        lambda word: whole == word,
+        # A shapefile cuts a name at ten characters, and people add to one.
+        lambda word: (
+            (len(word) > 4 and whole.startswith(word))
+            or (len(whole) > 7 and word.startswith(whole))
+        ),
+        lambda word: len(word) > 1 and word in undated,
+    )
+    ranks = ((n, i) for n, test in enumerate(tests) for i, word in enumerate(known) if test(word))
+    return next(ranks, None)
+
+
+def choice_named(text: str, choices: Sequence[str]) -> str | None:
+    word = "".join(each for each in name_words(text) if each not in _FILLERS)
+    return next((c for c in choices if word in (c.lower(), *CHOICE_WORDS.get(c, ()))), None)
