@@ -12,8 +12,10 @@ from xml.etree import ElementTree
 
 from standpipe.core.spec import messages
 from standpipe.core.spec.commands import COMMANDS
-from standpipe.core.spec.layers import LAYERS
+from standpipe.core.spec.patterns import SHAPE_NAMES
+from standpipe.core.spec.roles import FIELD_LABELS, ROLES
 from standpipe.core.spec.settings import SETTINGS, allowed_text
+from standpipe.core.spec.units import UNITS
 
 HERE = Path(__file__).resolve().parent
 LANGUAGES = ("es", "fr", "pt")
@@ -31,11 +33,24 @@ def source_texts() -> list[str]:
     for command in COMMANDS.values():
         texts += [command.title, command.help, command.question]
     for each in (setting for setting in SETTINGS.values() if setting.commands):
-        texts += [each.label, each.unit, each.help, each.absent, allowed_text(each), *each.choices]
-    for layer in LAYERS.values():
-        texts += [layer.name.capitalize(), layer.help]
+        texts += [each.label, each.unit, each.help, each.absent, allowed_text(each)]
+        texts += [
+            choice for choice in each.choices if choice.islower() and choice not in UNITS["length"]
+        ]
+    for role in ROLES.values():
+        texts += [role.name.capitalize(), role.help]
+    texts += [
+        unit for units in UNITS.values() for unit in units if unit.endswith(("month", "year"))
+    ]
     texts += [template for _, template in messages.MESSAGES.values()]
-    for names in (messages.DESIGN_NAMES, messages.COST_NAMES, messages.STAGES):
+    for names in (
+        messages.DESIGN_NAMES,
+        messages.COST_NAMES,
+        messages.STAGES,
+        messages.ASSUMPTIONS,
+        FIELD_LABELS,
+        SHAPE_NAMES,
+    ):
         texts += names.values()
     return list(filter(None, dict.fromkeys([*texts, messages.INHERITED_NOTE, *messages.PHRASES])))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import reduce
+from operator import or_
 from typing import Any
 
 import qgis.core
@@ -27,9 +28,10 @@ INTEGER = _first(
     "Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer"
 )
 SOURCE_TYPES = {
-    "Point": _first("Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint"),
-    "LineString": _first("Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine"),
-    None: _first("Qgis.ProcessingSourceType.Vector", "QgsProcessing.TypeVector"),
+    "point": _first("Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint"),
+    "line": _first("Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine"),
+    "polygon": _first("Qgis.ProcessingSourceType.VectorPolygon", "QgsProcessing.TypeVectorPolygon"),
+    "table": _first("Qgis.ProcessingSourceType.Vector", "QgsProcessing.TypeVector"),
 }
 WKB_TYPES = {
     "Point": _first("Qgis.WkbType.Point", "QgsWkbTypes.Point"),
@@ -50,6 +52,7 @@ NO_THREADING = _first(
 )
 FOLDER = _first("Qgis.ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Folder")
 METRES = _first("Qgis.DistanceUnit.Meters", "QgsUnitTypes.DistanceMeters")
+FEET = _first("Qgis.DistanceUnit.Feet", "QgsUnitTypes.DistanceFeet")
 HOURS = _first("Qgis.TemporalUnit.Hours", "QgsUnitTypes.TemporalHours")
 ANIMATED = _first("Qgis.TemporalNavigationMode.Animated", "QgsTemporalNavigationObject.Animated")
 NOT_ANIMATED = _first(
@@ -58,17 +61,26 @@ NOT_ANIMATED = _first(
 PICTURE_SVG = _first("Qgis.PictureFormat.SVG", "QgsLayoutItemPicture.FormatSVG")
 TEXT_AS_TEXT = _first("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextFormatAlwaysText")
 LINE_GEOMETRY = _first("Qgis.GeometryType.Line", "QgsWkbTypes.LineGeometry")
-LAYER_FILTERS = {
-    "Point": _first("Qgis.LayerFilter.PointLayer", "QgsMapLayerProxyModel.PointLayer"),
-    "LineString": _first("Qgis.LayerFilter.LineLayer", "QgsMapLayerProxyModel.LineLayer"),
-    None: _first("Qgis.LayerFilter.NoGeometry", "QgsMapLayerProxyModel.NoGeometry"),
+_LAYER_FILTERS = {
+    shape: _first(f"Qgis.LayerFilter.{name}", f"QgsMapLayerProxyModel.{name}")
+    for shape, name in (
+        ("point", "PointLayer"),
+        ("line", "LineLayer"),
+        ("polygon", "PolygonLayer"),
+        ("table", "NoGeometry"),
+    )
 }
+RASTER_FILTER = _first("Qgis.LayerFilter.RasterLayer", "QgsMapLayerProxyModel.RasterLayer")
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = QMetaType.Type
     FIELD_TYPES = {"text": _TYPES.QString, "number": _TYPES.Double, "integer": _TYPES.Int}
 else:
     FIELD_TYPES = {"text": QVariant.String, "number": QVariant.Double, "integer": QVariant.Int}
+
+
+def layer_filter(shapes: tuple[str, ...]) -> Any:
+    return reduce(or_, (_LAYER_FILTERS[shape] for shape in shapes))
 
 
 def set_legend_text(legend: Any, part: Any, style: Any) -> None:

@@ -6,11 +6,12 @@ import json
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
+from ..core.spec.display import UNITS_KEY, Display
 from ..core.spec.messages import COST_NAMES, DESIGN_NAMES
-from ..core.spec.settings import SETTINGS, Setting, default_text
+from ..core.spec.settings import Setting, default_text, shown_unit
 from .charts import Lines, Stacked
 from .result import Result, Row
-from .wording import fill, number_text, tr
+from .wording import number_text, tr
 
 Table = list[list[str]]  # the first row is the heading
 _CAPITAL = ("pipes", "tanks", "pumps", "valves")
@@ -53,10 +54,10 @@ def new_assets(result: Result) -> list[str]:
     )
     pump_text = tr("Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.")
     lines = [
-        fill(tank_text, volume=tank["balancing_m3"] + tank["emergency_m3"], **tank)
+        result.fill(tank_text, volume=tank["balancing_m3"] + tank["emergency_m3"], **tank)
         for tank in summary.get("tanks", ())
     ]
-    lines += [fill(pump_text, **pump) for pump in summary.get("pumps", ())]
+    lines += [result.fill(pump_text, **pump) for pump in summary.get("pumps", ())]
     if summary.get("pipes_changed"):
         lines.append(tr("Pipes resized: {count}.").format(count=summary["pipes_changed"]))
     return lines
@@ -64,14 +65,15 @@ def new_assets(result: Result) -> list[str]:
 
 def site_day(result: Result, site: Row) -> list[Lines]:
     hours = result.day_hours()
+    levels = [result.shown.value(each, "levels_m") for each in json.loads(site["levels_m"])]
     return [
-        Lines(tr("Tank level, m"), hours, [json.loads(site["levels_m"])]),
+        Lines(result.shown.words(tr("Tank level, m")), hours, [levels]),
         Lines(tr("Pump speed"), hours, [json.loads(site["speeds"])], from_zero=False),
     ]
 
 
 def design_day(result: Result) -> list[Lines]:
-    hours, schedule = result.day_hours(), result.rows("schedule")
+    hours, schedule, shown = result.day_hours(), result.rows("schedule"), result.shown
     pumps = list(dict.fromkeys(row["pump"] for row in schedule))
     titles = {
         "flow_lps": tr("Pumped flow, L/s"),
@@ -79,7 +81,14 @@ def design_day(result: Result) -> list[Lines]:
         "power_kw": tr("Power, kW"),
     }
     charts = [
-        Lines(title, hours, [[r[field] for r in schedule if r["pump"] == pump] for pump in pumps])
+        Lines(
+            shown.words(title),
+            hours,
+            [
+                [shown.value(r[field], field) for r in schedule if r["pump"] == pump]
+                for pump in pumps
+            ],
+        )
         for field, title in titles.items()
         if schedule
     ]
@@ -92,12 +101,19 @@ def is_share(setting: Setting) -> bool:
     return setting.unit.startswith("share")
 
 
-def unit_text(setting: Setting) -> str:
-    return "%" if is_share(setting) else tr(setting.unit)
+def display_of(settings: Mapping[str, Any]) -> Display:
+    return Display(settings.get(UNITS_KEY, "metric"))
 
 
-def setting_text(key: str, value: Any) -> str:
-    setting = SETTINGS[key]
+def shown_per_stored(setting: Setting, shown: Display) -> float:
+    return 100 if is_share(setting) else 1 / shown.size(shown_unit(setting))
+
+
+def unit_text(setting: Setting, shown: Display) -> str:
+    return "%" if is_share(setting) else shown.words(tr(setting.unit), setting.key)
+
+
+def value_text(setting: Setting, value: Any, shown: Display, decimals: int | None = None) -> str:
     if value is None:
         return tr(default_text(setting))
     if isinstance(value, bool):
@@ -106,4 +122,11 @@ def setting_text(key: str, value: Any) -> str:
         return "; ".join(item if isinstance(item, str) else number_text(item) for item in value)
     if isinstance(value, str):
         return tr(value) if setting.choices else value
-    return f"{number_text(value * (100 if is_share(setting) else 1))} {unit_text(setting)}".strip()
+    if setting.key == "build.year":
+        return str(value)
+    figure = value * shown_per_stored(setting, shown)
+    if decimals is not None:
+        figure = round(figure, decimals)
+    elif shown.size(shown_unit(setting)) != 1:
+        figure = float(f"{figure:.4g}")
+    return f"{number_text(figure)} {unit_text(setting, shown)}".strip()

@@ -10,8 +10,10 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
 from ..core.spec.commands import RESULT_FORMAT, RESULT_GPKG, RESULT_SUMMARY
+from ..core.spec.display import UNITS_KEY, Display
+from ..core.spec.messages import CAUTIONS
 from .compat import plain
-from .wording import number_text, tr, word
+from .wording import fill, number_text, tr, word
 
 Row = dict[str, Any]
 
@@ -66,8 +68,23 @@ class Result:
     @property
     def cautions(self) -> list[str]:
         """What a reader of the verdict must also know."""
-        codes = ("tank_dearer", "stopped", "budget_spent", "prices_indicative")
-        return [word(found) for found in self.summary["problems"] if found["code"] in codes]
+        return [word(found) for found in self.summary["problems"] if found["code"] in CAUTIONS]
+
+    @property
+    def shown(self) -> Display:
+        return Display(self.summary["settings"].get(UNITS_KEY, "metric"))
+
+    def figure(self, row: Mapping[str, Any], field: str, decimals: int | None) -> str:
+        """In the run's units. Inches get the decimals that they need."""
+        if row[field] is None:
+            return ""
+        value = self.shown.value(row[field], field)
+        is_inches = self.shown.symbol(field) == "in"
+        return number_text(round(value, 2)) if is_inches else number_text(value, decimals)
+
+    def fill(self, template: str, **values: Any) -> str:
+        template, values = self.shown.sentence(template, values)
+        return fill(template, **values)
 
     @property
     def currency(self) -> str:

@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import QgsProject
 
+from ..core.spec.mapping import PREFIX
 from ..core.spec.settings import SETTINGS
 
 _SCOPE, _KEY = "standpipe", "study"
@@ -21,6 +22,9 @@ class ProjectStudy:
     layers: dict[str, str] = field(default_factory=dict)  # layer ids by role; blank is "none"
     settings: dict[str, Any] = field(default_factory=dict)  # only those that the user has set
     catalogue: list[list[float]] | None = None  # rows of diameter and price
+    terrain: str | None = None  # a layer's id; blank is "none", and None leaves it to the guess
+    # The keys under [layers] that the user has confirmed, by role and layer id.
+    mapping: dict[str, dict[str, Any]] = field(default_factory=dict)
     selected_only: bool = False
 
     def load(self) -> None:
@@ -49,8 +53,11 @@ class ProjectStudy:
             catalogue.write_text(f"diameter_mm,cost_per_m\n{rows}", "utf-8")
             settings["pipes.catalogue"] = catalogue.name
         tables: dict[str, list[str]] = {}
-        for key in filter(settings.__contains__, SETTINGS):
-            table, _, name = key.partition(".")
+        mapped = (key for key in settings if key.startswith(PREFIX))
+        for key in (*filter(settings.__contains__, SETTINGS), *mapped):
+            parts = key.split(".")
+            depth = 2 if key.startswith(PREFIX) else 1
+            table, name = ".".join(parts[:depth]), ".".join(parts[depth:])
             # JSON's strings, numbers and lists are TOML's too.
             value = json.dumps(settings[key], ensure_ascii=False)
             tables.setdefault(table, [f"[{table}]"]).append(f"{name} = {value}")

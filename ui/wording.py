@@ -9,10 +9,12 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
+from ..core.spec.display import Display
 from ..core.spec.messages import INHERITED_NOTE, MESSAGES, WORDED_VALUES
 from .resources import TRANSLATIONS
 
 CONTEXT = "Standpipe"
+_COUNTS_A_LAYER = ("assumed",)  # it names a kind of element, not a layer
 
 
 def install_translator() -> QTranslator | None:
@@ -60,8 +62,12 @@ def word(problem: Mapping[str, Any]) -> str:
         name: _phrase(value) if name in WORDED_VALUES else value
         for name, value in problem["values"].items()
     }
-    template = tr(MESSAGES[problem["code"]][1])
-    text = fill(template, element=problem["element"], layer=problem["layer"], **values)
+    shown = Display(problem.get("units", "metric"))
+    template, values = shown.sentence(tr(MESSAGES[problem["code"]][1]), values, problem["code"])
+    layer = problem["layer"]
+    if problem["code"] in _COUNTS_A_LAYER:
+        layer = tr(layer.capitalize())
+    text = fill(template, element=problem["element"], layer=layer, **values)
     return f"{text} {tr(INHERITED_NOTE)}" if problem["severity"] == "inherited" else text
 
 

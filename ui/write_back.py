@@ -4,43 +4,40 @@ from __future__ import annotations
 
 import json
 from collections import defaultdict
-from math import isclose
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateTransform,
     QgsFeature,
-    QgsField,
     QgsGeometry,
     QgsProject,
     QgsVectorLayer,
     QgsVectorLayerUtils,
 )
 
-from ..core.spec.layers import DBF_NAME_LENGTH, DBF_SUFFIXES, LAYERS
-from .compat import FIELD_TYPES, plain
+from ..core.spec.guess_fields import is_ours
+from ..core.spec.layers import LAYERS
+from ..core.spec.mapping import Binding, read_mapping
+from ..core.spec.tools import TOOLS
+from ..core.spec.units import SYSTEMS
 from .figures import Table
+from .layer_fields import LayerFields
 from .maps.groups import add_network_layer
-from .maps.project import id_text, source_file
+from .maps.project import source_file, survey
 from .processing.geopackage import create_layer
 from .result import Refusal, Result, Row, open_layer
 from .wording import number_text, tr
 
 
-def _field_name(layer: QgsVectorLayer, name: str) -> str:
-    file = source_file(layer)
-    return name[:DBF_NAME_LENGTH] if file and file.suffix.lower() in DBF_SUFFIXES else name
-
-
-def _field_index(layer: QgsVectorLayer, name: str) -> int:
-    names = [each.strip().lower() for each in layer.fields().names()]
-    wanted = _field_name(layer, name)
-    return names.index(wanted) if wanted in names else -1
-
-
 def _text(value: Any) -> str:
     return number_text(value) if isinstance(value, (int, float)) else str(value)
+
+
+def _remedy() -> str:
+    return tr(
+        "Press Save as model layers, under Network. Run on those, and apply the design there."
+    )
 
 
 class WriteBack:
@@ -51,7 +48,36 @@ class WriteBack:
         for row in result.rows("edits"):
             decoded = {name: json.loads(row[name]) for name in ("before", "after")}
             self._edits[row["layer"]].append(row | decoded)
+        self._input = result.summary.get("input", {})
+        self._mapping = read_mapping(self._input.get("mapping", {}), [])
+        if any(t.values_in_cells for t in TOOLS if t.name == self._input.get("tool")):
+            self._put_values_in_cells()
         self._applied: list[tuple[str, int]] = []  # layer ids, and the height of their undo stacks
+
+    def _put_values_in_cells(self) -> None:
+        """As the program that made the layers expects a pump's curve and speeds."""
+        if "duty_flow_lps" in self._mapping.get("pumps", Binding()).fields:
+            return
+        for edit in self._edits.get("pumps", ()):
+            pump = edit["after"]
+            system = SYSTEMS[self._input["units"]]
+            duty = (
+                pump.pop("duty_flow_lps") / system.size("flow"),
+                pump.pop("duty_head_m") / system.size("length"),
+            )
+            pump |= {"rated_by": "HEAD", "curve": f"[({duty[0]:.10g}, {duty[1]:.10g})]"}
+            steps = [e for e in self._edits.get("patterns", ()) if e["element"] == pump["pattern"]]
+            for each in steps:
+                pump["pattern"] = " ".join(f"{row['multiplier']:.7g}" for row in each["after"])
+                self._edits["patterns"].remove(each)
+        self._edits = {role: edits for role, edits in self._edits.items() if edits}
+
+    def _fields(self, role: str, layer: QgsVectorLayer) -> LayerFields:
+        options = {row["id"]: row["value"] for row in self._result.rows("options")}
+        has_unit = options.get("Headloss") == "D-W" and not is_ours(role, survey(layer))
+        roughness_mm = SYSTEMS[self._input.get("units", "LPS")].roughness_mm if has_unit else 1.0
+        binding = self._mapping.get(role, Binding())
+        return LayerFields(role, layer, binding, roughness_mm)
 
     def preview(self) -> Table:
         rows = [[tr("Layer"), tr("Feature"), tr("Change")]]
@@ -60,20 +86,24 @@ class WriteBack:
                 rows.append(
                     [role, "", tr("Add this layer, in {file}").format(file=self._home().name)]
                 )
-            name = self.layers[role].name() if role in self.layers else role
-            rows += [[name, edit["element"], self._describe(edit)] for edit in edits]
+            fields = self._fields(role, self.layers[role]) if role in self.layers else None
+            name = fields.layer.name() if fields else role
+            rows += [[name, edit["element"], self._describe(edit, fields)] for edit in edits]
         return rows
 
-    def _describe(self, edit: Row) -> str:
+    def _describe(self, edit: Row, fields: LayerFields | None) -> str:
         if edit["action"] == "replace":
             if edit["layer"] == "options":
                 return str(edit["after"][0]["value"])
             return tr("Write {count} row(s)").format(count=len(edit["after"]))
-        before = edit["before"] or {}
+        before, after = (
+            {fields.name(n): fields.theirs(n, v) for n, v in row.items()} if fields else row
+            for row in (edit["before"] or {}, edit["after"] | {"id": None})
+        )
         values = "; ".join(
             f"{name}: " + (f"{_text(before[name])} → " if name in before else "") + _text(value)
-            for name, value in edit["after"].items()
-            if value is not None and name != "id"
+            for name, value in after.items()
+            if value is not None
         )
         return tr("Add: {values}").format(values=values) if edit["action"] == "add" else values
 
@@ -90,29 +120,32 @@ class WriteBack:
             return [tr("This run changes nothing.")]
         if not {"pipes", "pumps"} <= self.layers.keys():
             return [tr("The layers that this run was made from are no longer in the project.")]
+        if self._input.get("rebuilt"):
+            text = tr("This model was built from your layers, and has parts that they have not.")
+            return [f"{text} {_remedy()}"]
         found: list[str] = []
         for role, edits in self._edits.items():
             layer = self.layers.get(role)
             if layer is None and self._home().exists():
                 layer = open_layer(self._home(), role)
             if layer is not None:
-                found += [
-                    text.replace("{layer}", layer.name()) for text in self._faults(layer, edits)
-                ]
+                faults = self._faults(self._fields(role, layer), edits)
+                found += [text.replace("{layer}", layer.name()) for text in faults]
         return list(dict.fromkeys(found))
 
-    def _faults(self, layer: QgsVectorLayer, edits: list[Row]) -> list[str]:
+    def _faults(self, fields: LayerFields, edits: list[Row]) -> list[str]:
+        layer = fields.layer
         if layer.readOnly() or not layer.supportsEditing():
             return [tr("Layer {layer} is read-only. Make it editable, or work on a copy.")]
         if layer.subsetString():
             return [tr("Layer {layer} is filtered. Clear its filter first.")]
-        features = self._by_id(layer)
+        features = fields.by_id()
         for edit in edits:
             matches = features[edit["element"]]
             is_stale = edit["action"] == "add" and bool(matches)
             if edit["action"] == "change":
                 is_stale = len(matches) != 1 or not all(
-                    _same(layer, matches[0], name, value) for name, value in edit["before"].items()
+                    fields.holds(matches[0], name, value) for name, value in edit["before"].items()
                 )
             if is_stale:
                 text = tr(
@@ -120,20 +153,25 @@ class WriteBack:
                     "already in it. Run again first."
                 )
                 return [text.replace("{element}", edit["element"])]
-        unfit = tr("Field {field} of layer {layer} cannot hold {value}. Change the field's type.")
-        return [
-            unfit.replace("{field}", layer.fields()[index].name()).replace("{value}", _text(value))
+        values = [
+            (name, value)
             for edit in edits
             for row in (edit["after"] if edit["action"] == "replace" else [edit["after"]])
             for name, value in row.items()
-            if (index := _field_index(layer, name)) >= 0 and not _fits(layer.fields()[index], value)
         ]
-
-    def _by_id(self, layer: QgsVectorLayer) -> dict[str, list[QgsFeature]]:
-        index, features = _field_index(layer, "id"), defaultdict(list)
-        for feature in layer.getFeatures() if index >= 0 else ():
-            features[id_text(plain(feature[index]))].append(feature)
-        return features
+        is_table = LAYERS[fields.role].geometry is None
+        for name, value in values:
+            if fields.is_computed(name, value) or (is_table and fields.index(name) < 0):
+                text = tr("Layer {layer} has no field that {field} could be written to.")
+                return [f"{text.replace('{field}', name)} {_remedy()}"]
+        unfit = tr("Field {field} of layer {layer} cannot hold {value}. Change the field's type.")
+        return [
+            unfit.replace("{field}", fields.name(name)).replace(
+                "{value}", _text(fields.theirs(name, value))
+            )
+            for name, value in values
+            if fields.unfit(name, value)
+        ]
 
     def apply(self) -> None:
         if obstacles := self.obstacles():
@@ -147,8 +185,9 @@ class WriteBack:
             layer = self.layers[role]
             done = layer.isEditable() or layer.startEditing()
             layer.beginEditCommand(tr("Apply the Standpipe design"))
-            features = self._by_id(layer)
-            if not (done and all(self._edit(layer, role, edit, features) for edit in edits)):
+            fields = self._fields(role, layer)
+            features = fields.by_id()
+            if not (done and all(self._edit(fields, edit, features) for edit in edits)):
                 layer.destroyEditCommand()
                 self.undo()
                 text = tr("Layer {layer} refused the edits, so none were made.")
@@ -157,12 +196,10 @@ class WriteBack:
             layer.triggerRepaint()
             self._applied.append((layer.id(), layer.undoStack().index()))
 
-    def _edit(
-        self, layer: QgsVectorLayer, role: str, edit: Row, features: dict[str, list[QgsFeature]]
-    ) -> bool:
-        element = edit["element"]
+    def _edit(self, fields: LayerFields, edit: Row, features: dict[str, list[QgsFeature]]) -> bool:
+        layer, role, element = fields.layer, fields.role, edit["element"]
         if edit["action"] == "change":
-            values = _attributes(layer, role, edit["after"])
+            values = fields.attributes(edit["after"])
             return bool(layer.changeAttributeValues(features[element][0].id(), values))
         if edit["action"] == "add":
             shape = next(row["geometry"] for row in self._result.rows(role) if row["id"] == element)
@@ -170,7 +207,7 @@ class WriteBack:
             shape.transform(
                 QgsCoordinateTransform(self._result.crs, layer.crs(), QgsProject.instance())
             )
-            return _add(layer, _attributes(layer, role, edit["after"]), shape)
+            return _add(layer, fields.attributes(edit["after"]), shape)
         fold = str.lower if role == "options" else str
         old = [
             f.id()
@@ -180,9 +217,7 @@ class WriteBack:
         ]
         if old and not layer.deleteFeatures(old):
             return False
-        return all(
-            _add(layer, _attributes(layer, role, row), QgsGeometry()) for row in edit["after"]
-        )
+        return all(_add(layer, fields.attributes(row), QgsGeometry()) for row in edit["after"])
 
     def can_undo(self) -> bool:
         """Only while our edit is still the last one in every layer."""
@@ -197,34 +232,6 @@ class WriteBack:
             layer.undoStack().undo()
             layer.triggerRepaint()
         self._applied.clear()
-
-
-def _same(layer: QgsVectorLayer, feature: QgsFeature, name: str, value: float) -> bool:
-    index = _field_index(layer, name)
-    try:
-        return index >= 0 and isclose(float(str(feature[index]).replace(",", ".")), value)
-    except ValueError:
-        return False
-
-
-def _fits(field: QgsField, value: Any) -> bool:
-    if value is None or not field.isNumeric():
-        return not isinstance(value, str) or not 0 < field.length() < len(value)
-    is_whole = not isinstance(value, str) and value == int(value)
-    return is_whole or (not isinstance(value, str) and field.type() == FIELD_TYPES["number"])
-
-
-def _attributes(layer: QgsVectorLayer, role: str, values: Row) -> dict[int, Any]:
-    """By index. A field that the layer lacks is added, unless a blank would mean the same."""
-    attributes = {}
-    for field in (each for each in LAYERS[role].fields if each.name in values):
-        value = values[field.name]
-        if _field_index(layer, field.name) < 0:
-            if value in (None, field.default):
-                continue
-            layer.addAttribute(QgsField(_field_name(layer, field.name), FIELD_TYPES[field.kind]))
-        attributes[_field_index(layer, field.name)] = value
-    return attributes
 
 
 def _add(layer: QgsVectorLayer, attributes: dict[int, Any], geometry: QgsGeometry) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 import networkx as nx
 import numpy as np
@@ -35,9 +36,7 @@ def doubts(wn: WaterNetworkModel, study: Study) -> list[Problem]:
     return found
 
 
-def _some(
-    wn: WaterNetworkModel, code: str, layer: str, names: list[str], **values: object
-) -> Problem:
+def _some(wn: WaterNetworkModel, code: str, layer: str, names: list[str], **values: Any) -> Problem:
     shown = listing([origin(wn).users_id(layer, name) for name in names])
     return problem(code, names[0], layer, count=len(names), found=shown, **values)
 

@@ -93,8 +93,8 @@ def guess_fields(role: str, survey: Survey, tool: Tool | None, system: str = "LP
         return Binding(survey.name, None, own)
     if tool and role in tool.fields:
         # Write-back adds fields under our names, which hold our units.
-        found = own | dict(_by_tool(role, survey, tool, system))
-        return Binding(survey.name, _expression(tool.where, survey), found)
+        theirs = dict(_by_tool(role, survey, tool, system))
+        return Binding(survey.name, _expression(tool.where, survey), own | theirs)
     own |= _by_words(role, survey, [f for name, f in fields.items() if name not in own], own)
     where = _control_valves(survey, own) if role == "valves" else None
     with_units = {name: _with_unit(role, name, own[name], survey, system) for name in own}
@@ -131,12 +131,12 @@ def _by_words(
 ) -> dict[str, Source]:
     pairs = []
     for order, spec in enumerate(wanted):
-        for field, cells in survey.samples.items():
+        for field in survey.samples:
             words = split_unit(field, quantity_of(spec.name))[0]
             nearness = rank(words, FIELD_WORDS.get(spec.name, ()))
             if nearness is None or (nearness[0] and spec.name in _WHOLE_NAME_ONLY):
                 continue
-            if _suits(role, spec, cells):
+            if _suits(role, spec, survey.samples[field]):
                 pairs.append((nearness, order, spec.name, field))
     found: dict[str, Source] = {}
     taken = {source.field for source in own.values()}

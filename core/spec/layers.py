@@ -175,8 +175,3 @@ DBF_NAME_LENGTH = 10  # these files cut a field's name short
 
 US_FLOW_UNITS = ("CFS", "GPM", "MGD", "IMGD", "AFD")
 FLOW_UNITS = ("LPS", "LPM", "MLD", "CMH", "CMD", "CMS", *US_FLOW_UNITS)
-
-
-def full_field_names(layer: str) -> dict[str, str]:
-    """By the name that a shapefile leaves of each."""
-    return {field.name[:DBF_NAME_LENGTH]: field.name for field in LAYERS[layer].fields}

@@ -180,7 +180,7 @@ _WARNINGS = {
     "patterns_unstored": "The layers of {element} name patterns that they do not hold ({found}), "
         "so those demands are steady. Choose a daily pattern (demand.pattern), or give the "
         "model's .inp file as network.tables.",
-    "assumed": "{count:,} of the {layer}: {feature}.",
+    "assumed": "{layer} ({count:,}): {feature}.",
     "id_numbered": "Layer {layer}: the id '{element}' is used twice, so this one is now {name}.",
     "link_short": "Layer {layer}, feature {element} has no length to speak of, and was left out.",
     "link_undrawn": "Layer {layer}, feature {element} has no geometry, and was left out.",
@@ -204,7 +204,7 @@ _WARNINGS = {
         "roughness: {found}. Set build.roughness, or map a roughness.",
     "demand_unknown": "Nothing gives the junctions any demand. Choose a layer of meters, buildings "
         "or population, or set demand.total_lps.",
-    "demand_far": "{count:,} of the {layer} lie far from any pipe. The farthest, {element}, is "
+    "demand_far": "{count:,} feature(s) of layer {layer} lie far from any pipe. One, {element}, is "
         "{distance_m:,.0f} m away. Their demand is counted: filter out those that are not served.",
 
     # Values that no real network has
@@ -321,6 +321,7 @@ WORDED_VALUES = ("allowed", "assets", "detail", "end", "expected", "feature")
 PHRASES = (
     "start", "end", "point", "unbroken line", "shorter",
     "pipes", "valves", "tanks", "pumps", "energy", "a whole hour", "text",
+    "it is not a workbook",
     "patterns", "curves", "controls", "options", "emitters", "times", "shut-off valves",
     "a number", "a number above zero", "a number, zero or more", "a whole number above zero",
     "a control that starts with LINK, or a rule that starts with RULE",

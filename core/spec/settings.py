@@ -191,7 +191,8 @@ _SETTINGS = (
 
     Setting("report.units", "Units shown", "metric", "", ALL,
             "In the dock, the maps, the workbook, the report and the terminal. Study files, "
-            "result fields and summary.json stay metric.", kind="choice", choices=("metric", "us")),
+            "result fields and summary.json stay metric.", kind="choice", choices=("metric", "us"),
+            main=True),
 
     Setting("search.seconds", "Search time", None, "s", SEARCHING,
             "For siting and refining together. Siting always runs to its end.", above=0,
@@ -239,6 +240,8 @@ def default_text(setting: Setting) -> str:
 
 def allowed_text(setting: Setting) -> str:
     """What the setting accepts, in words."""
+    if len(setting.choices) > 2:
+        return "one of " + ", ".join(setting.choices)
     if setting.kind == "choice":
         return " or ".join(f"'{choice}'" for choice in setting.choices)
     if setting.kind not in ("number", "integer"):

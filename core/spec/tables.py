@@ -18,8 +18,10 @@ from .vocabulary import FIELD_WORDS, PRICE_WORDS, rank
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 _CLOCK = re.compile(r"(\d{1,2})(?:[:h]00(?::00)?|\.0|h)? ?(?:([ap])\.?m\.?)?", re.IGNORECASE)
-_FROM_WORDS = ("hour", "hours", "hora", "horas", "heure", "heures", "time", "step", "h")
-_FROM_WORDS += ("from", "start", "desde", "inicio", "debut", "de", "period", "periodo", "periode")
+_FROM_WORDS = (
+    *("hour", "hours", "hora", "horas", "heure", "heures", "time", "step", "h"),
+    *("from", "start", "desde", "inicio", "debut", "de", "period", "periodo", "periode"),
+)
 _TO_WORDS = ("to", "end", "until", "hasta", "fin", "fim", "ate", "a")
 _HOURLY_WORDS = (*PRICE_WORDS, "kwh", "mwh", *FIELD_WORDS["multiplier"], "demand")
 _CENT_WORDS = {"cent", "cents", "ct", "c", "p", "pence", "centimes", "centimos", "centavos"}

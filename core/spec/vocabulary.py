@@ -6,7 +6,7 @@ Words are in lower case, without accents or spaces, and the surest comes first.
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from .text import name_words
 
@@ -95,8 +95,10 @@ FIELD_WORDS = _lists(
     }
 )
 NOMINAL_WORDS = ("dn", "nominal", "nominale")
-PRICE_WORDS = ("cost", "price", "coste", "costo", "precio", "custo", "preco", "cout", "prix")
-PRICE_WORDS += ("tariff", "tarifa", "tarif", "rate")
+PRICE_WORDS = (
+    *("cost", "price", "coste", "costo", "precio", "custo", "preco", "cout", "prix"),
+    *("tariff", "tarifa", "tarif", "rate"),
+)
 
 # The choices of a field, with other words for each.
 CHOICE_WORDS = _lists(
@@ -121,7 +123,7 @@ def rank(words: Sequence[str], known: Sequence[str]) -> tuple[int, int] | None:
     words = [word for word in words if word not in _FILLERS] or words
     whole = "".join(words)
     undated = [re.sub(r"\d{2,}$", "", word) for word in words]
-    tests = (
+    tests: tuple[Callable[[str], bool], ...] = (
         lambda word: whole == word,
         # A shapefile cuts a name at ten characters, and people add to one.
         lambda word: (

@@ -23,13 +23,21 @@ def comparison_table(names: tuple[str, str], first: Result, second: Result) -> T
     tanks = [each["tanks"][0] if each["tanks"] else None for each in summaries]
     rows += [
         [tr("Junction"), *(tank["node"] if tank else "–" for tank in tanks)],
-        [tr("Tower, m"), *(number_text(tank["tower_m"], 1) if tank else "–" for tank in tanks)],
+        [
+            first.shown.words(tr("Tower, m")),
+            *(first.figure(tank, "tower_m", 1) if tank else "–" for tank in tanks),
+        ],
         [tr("Pipes resized"), *(number_text(each["pipes_changed"]) for each in summaries)],
     ]
     for key, setting in SETTINGS.items():
         values = [each["settings"].get(key, setting.default) for each in summaries]
         if setting.kind != "path" and (values[0] != values[1] or key == "search.seed"):
-            rows.append([tr(setting.label), *(figures.setting_text(key, v)[:60] for v in values)])
+            rows.append(
+                [
+                    tr(setting.label),
+                    *(figures.value_text(setting, v, first.shown)[:60] for v in values),
+                ]
+            )
     return rows
 
 

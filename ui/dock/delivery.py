@@ -11,11 +11,11 @@ from qgis.PyQt.QtCore import QLocale, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
+from ..network import Network
 from ..result import Refusal
 from ..wording import tr
 from ..write_back import WriteBack
 from .apply_dialog import ApplyDialog
-from .network_page import NetworkPage
 from .results_page import ResultsPage
 from .widgets import button
 
@@ -26,7 +26,7 @@ Tell = Callable[..., None]  # a message, whether it is good news, and perhaps a 
 
 
 class Delivery:
-    def __init__(self, iface: Any, results: ResultsPage, network: NetworkPage, tell: Tell) -> None:
+    def __init__(self, iface: Any, results: ResultsPage, network: Network, tell: Tell) -> None:
         self._iface, self._results, self._network, self._tell = iface, results, network, tell
         self._applied: WriteBack | None = None
         self.apply_button = button(tr("Apply to my layers"), self._preview)

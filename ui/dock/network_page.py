@@ -1,54 +1,101 @@
-"""Step one: which layers are the network."""
+"""Step one: which layers are the network, and how a model is built from them."""
 
 from __future__ import annotations
 
-from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+from collections.abc import Sequence
+
+from qgis.core import QgsProject
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
 
-from ...core.spec.layers import LAYERS
-from ..compat import LAYER_FILTERS
-from ..maps.project import RESULT_PROPERTY, network_layers
-from ..result import Refusal
-from ..study import ProjectStudy
+from ...core.spec.roles import ROLES, TABLE
+from ...core.spec.settings import SETTINGS
+from ..compat import RASTER_FILTER, layer_filter
+from ..maps.project import RESULT_PROPERTY, source_file
+from ..network import Network
 from ..wording import number_text, tr
-from .widgets import Fold, Page, button, label
+from .setting_row import SettingRow
+from .widgets import Fold, Page, button, down, label
+
+_TERRAIN = "build.dem"
+_FIRST = ("pipes", "junctions", "reservoirs", "pumps", "tanks", "valves", "customers", "districts")
+
+
+def _layer_combo() -> QgsMapLayerComboBox:
+    combo = QgsMapLayerComboBox()
+    combo.setAllowEmptyLayer(True)
+    combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    return combo
+
+
+def _form(rows: Sequence[tuple[str, QWidget]]) -> QWidget:
+    box = QWidget()
+    form = QFormLayout(box)
+    form.setContentsMargins(0, 0, 0, 0)
+    form.setVerticalSpacing(3)
+    for name, widget in rows:
+        form.addRow(name, widget)
+    return box
 
 
 class NetworkPage(Page):
     example_wanted = pyqtSignal()
+    village_wanted = pyqtSignal()
     import_wanted = pyqtSignal()
     blank_wanted = pyqtSignal()
+    mapping_wanted = pyqtSignal()
+    source_wanted = pyqtSignal()
+    model_wanted = pyqtSignal()
 
-    def __init__(self, study: ProjectStudy) -> None:
+    def __init__(self, network: Network) -> None:
         super().__init__()
-        self._study = study
-        self.status = label(bold=True)
-        self.combos: dict[str, QgsMapLayerComboBox] = {}
-        on_map, tables = QWidget(), QWidget()
-        forms = QFormLayout(on_map), QFormLayout(tables)
-        for role, layer in LAYERS.items():
-            self.combos[role] = combo = QgsMapLayerComboBox()
-            combo.setFilters(LAYER_FILTERS[layer.geometry])
-            combo.setAllowEmptyLayer(True)
-            combo.setSizeAdjustPolicy(
-                QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-            )
+        self._network = network
+        self.status, self.advice = label(bold=True), label(small=True)
+        self.combos = {role: _layer_combo() for role in dict.fromkeys([*_FIRST, *ROLES])}
+        for role, combo in self.combos.items():
+            combo.setFilters(layer_filter(ROLES[role].shapes))
+            combo.setToolTip(f"<p>{tr(ROLES[role].help)}</p>")
             combo.activated.connect(lambda _, role=role: self._chosen(role))
-            forms[layer.geometry is None].addRow(tr(role.capitalize()), combo)
-        for form in forms:
-            form.setContentsMargins(0, 0, 0, 0)
+        self.terrain = _layer_combo()
+        self.terrain.setFilters(RASTER_FILTER)
+        self.terrain.activated.connect(self._terrain_chosen)
+        self.rows = {
+            key: SettingRow(each, network.study)
+            for key, each in SETTINGS.items()
+            if (each.of_layers or key == "demand.population") and key != _TERRAIN
+        }
         self.example_button = button(tr("Open the example town"), self.example_wanted.emit)
+        self.village_button = button(
+            tr("Open the example of pipes alone"), self.village_wanted.emit
+        )
+        self.mapping_button = button(tr("Fields and units…"), self.mapping_wanted.emit)
+        self.source_button = button(tr("Place the source and pump"), self.source_wanted.emit)
+        self.model_button = button(tr("Save as model layers"), self.model_wanted.emit)
+        self.starts = Fold(
+            tr("Start from something else"),
+            down(
+                self.example_button,
+                self.village_button,
+                button(tr("Import an EPANET file…"), self.import_wanted.emit),
+                button(tr("Create empty network layers…"), self.blank_wanted.emit),
+            ),
+        )
+        self.building = Fold(tr("Building the model"), down(*self.rows.values(), self.model_button))
+        named = {role: (tr(role.capitalize()), combo) for role, combo in self.combos.items()}
+        tables = [named.pop(role) for role in ROLES if ROLES[role].shapes == (TABLE,)]
         self.fill(
             self.status,
-            self.example_button,
-            button(tr("Import an EPANET file…"), self.import_wanted.emit),
-            button(tr("Create empty network layers…"), self.blank_wanted.emit),
-            on_map,
-            Fold(tr("Patterns and other tables"), tables),
+            self.advice,
+            self.starts,
+            _form([*named.values(), (tr(SETTINGS[_TERRAIN].label), self.terrain)]),
+            self.mapping_button,
+            self.source_button,
+            self.building,
+            Fold(tr("Patterns and other tables"), _form(tables)),
             None,
         )
+        self._had_pipes: bool | None = None
         self._later = QTimer(self)  # many layers come and go at once
         self._later.setSingleShot(True)
         self._later.timeout.connect(self.refresh)
@@ -59,68 +106,48 @@ class NetworkPage(Page):
         self._later.start(0)
 
     def _chosen(self, role: str) -> None:
-        layer = self.combos[role].currentLayer()
-        self._study.layers[role] = layer.id() if layer is not None else ""
-        self._study.save()
+        self._network.choose(role, self.combos[role].currentLayer())
         self.refresh()
 
-    def use(self, layers: dict[str, QgsVectorLayer]) -> None:
-        """These and no others, even if they are later renamed."""
-        self._study.layers = {r: layers[r].id() if r in layers else "" for r in LAYERS}
-        self._study.save()
+    def _terrain_chosen(self, *_: object) -> None:
+        layer, study = self.terrain.currentLayer(), self._network.study
+        study.terrain = "" if layer is None else layer.id()
+        study.save()
         self.refresh()
-
-    def use_group(self, group: QgsLayerTreeGroup) -> None:
-        self.use({node.name(): node.layer() for node in group.findLayers()})
-
-    def layers(self) -> dict[str, QgsVectorLayer]:
-        """The user's choices, and for the other roles, or where a layer has gone, our guess."""
-        project, found = QgsProject.instance(), network_layers()
-        for role, layer_id in self._study.layers.items():
-            if not layer_id:
-                found.pop(role, None)
-            elif (layer := project.mapLayer(layer_id)) is not None:
-                found[role] = layer
-        return found
-
-    def checked_layers(self) -> dict[str, QgsVectorLayer]:
-        layers = self.layers()
-        for role in ("junctions", "pipes"):
-            if role not in layers:
-                message = tr("There is no layer for: {role}. Choose one under Network.")
-                raise Refusal(message.format(role=tr(role.capitalize())))
-        for layer in layers.values():
-            if not layer.isValid():
-                message = tr("The data of layer {layer} cannot be found. Repair its data source.")
-                raise Refusal(message.format(layer=layer.name()))
-        return layers
-
-    def cautions(self) -> list[str]:
-        filtered = tr("Layer {layer} is filtered. Only the features that it shows are used.")
-        edited = tr("Layer {layer} has unsaved edits. They are used.")
-        gone = tr("The layer for {role} is no longer in the project, so none is used.")
-        layers, chosen = self.layers(), self._study.layers
-        lost = [r for r in LAYERS if chosen.get(r) and r not in layers and LAYERS[r].geometry]
-        return [gone.format(role=tr(role.capitalize())) for role in lost] + [
-            text.format(layer=layer.name())
-            for layer in layers.values()
-            for text, applies in ((filtered, layer.subsetString()), (edited, layer.isModified()))
-            if applies
-        ]
 
     def refresh(self) -> None:
-        layers, everything = self.layers(), QgsProject.instance().mapLayers().values()
+        layers, everything = self._network.layers(), QgsProject.instance().mapLayers().values()
         results = [layer for layer in everything if layer.customProperty(RESULT_PROPERTY)]
         for role, combo in self.combos.items():
             combo.setExceptedLayerList(results)
             combo.setLayer(layers.get(role))
-        if "junctions" in layers and "pipes" in layers:
-            counts = {
-                r: number_text(max(layers[r].featureCount(), 0)) for r in ("junctions", "pipes")
-            }
-            text = tr("Found a network of {junctions} junctions and {pipes} pipes.").format(
-                **counts
-            )
-        else:
+        self.terrain.setExceptedLayerList([x for x in everything if source_file(x) is None])
+        self.terrain.setLayer(self._network.terrain())
+        for row in self.rows.values():
+            row.refresh()
+        has_pipes = "pipes" in layers
+        for each in (self.mapping_button, self.source_button, self.model_button):
+            each.setEnabled(has_pipes)
+        if has_pipes != self._had_pipes:
+            self.starts.setCollapsed(has_pipes)
+        self._had_pipes = has_pipes
+        counts = {role: number_text(max(x.featureCount(), 0)) for role, x in layers.items()}
+        if not has_pipes:
             text = tr("No network was found. Choose its layers below, or start from one of these.")
-        self.status.setText(text)
+        elif "junctions" in layers:
+            text = tr("Found a network of {junctions} junctions and {pipes} pipes.")
+        else:
+            text = tr("Found {pipes} pipes. Junctions will be made where they end and meet.")
+        self.status.setText(text.format(**counts))
+        self.advice.setText(" ".join(self._advice() if has_pipes else ()))
+        self.advice.setVisible(bool(self.advice.text()))
+
+    def _advice(self) -> list[str]:
+        advice, layers = [], self._network.layers()
+        if tool := self._network.tool():
+            advice.append(tr("These are layers of {tool}.").format(tool=tool.name))
+        if self._network.unconfirmed():
+            advice.append(tr("The fields are a guess: check them under Fields and units."))
+        if not layers.keys() & {"reservoirs", "tanks"}:
+            advice.append(tr("There is no source yet: place one on the map."))
+        return advice

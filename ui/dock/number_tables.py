@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import QLocale, Qt, pyqtSignal
@@ -11,18 +12,24 @@ from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QCheckBox,
+    QFileDialog,
     QTableWidget,
     QTableWidgetItem,
     QVBoxLayout,
     QWidget,
 )
 
+from ...core.spec.display import Display
+from ...core.spec.problems import Problem
+from ...core.spec.tables import TABLE_SUFFIXES, Sheet
 from ...core.spec.text import parse_number
 from ..charts import Lines
-from ..wording import number_text, tr
+from ..table_files import read_sheet
+from ..wording import number_text, tr, word
 from .widgets import ChartView, across, button, label, tidy_table
 
 Rows = list[list[float]]
+_MOST_PROBLEMS = 5
 
 
 def _parse(text: str) -> float | None:
@@ -39,19 +46,20 @@ class NumberTable(QWidget):
         self,
         headings: tuple[str, str],
         first_rows: Callable[[], Rows],
+        from_sheet: Callable[[Sheet, list[Problem]], Rows | None],
         *,
         hourly: bool,
         least: float | None,
     ) -> None:
         super().__init__()
         self._headings, self._first_rows = headings, first_rows
-        self._hourly, self._least = hourly, least
+        self._hourly, self._least, self._from_sheet = hourly, least, from_sheet
+        self._shown, self._sizes = Display(), [1.0, 1.0]  # the rows themselves stay metric
         self._rows: Rows = []
         self.switch = QCheckBox(tr("Use my own values"))
         self.switch.clicked.connect(self._publish)
         self.table = QTableWidget(0, 2)
         tidy_table(self.table)
-        self.table.setHorizontalHeaderLabels(list(headings))
         self.table.setFixedHeight(9 * self.fontMetrics().height())
         self.table.itemChanged.connect(self._typed)
         self.table.installEventFilter(self)
@@ -59,7 +67,8 @@ class NumberTable(QWidget):
         self.plot = ChartView(7)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        for widget in (self.switch, self.table, self.note, self.plot):
+        load = button(tr("Read a CSV or xlsx file…"), self._ask_for_file)
+        for widget in (self.switch, self.table, load, self.note, self.plot):
             layout.addWidget(widget)
         if not hourly:
             buttons = (
@@ -67,6 +76,25 @@ class NumberTable(QWidget):
                 button(tr("Remove"), self._remove_rows),
             )
             layout.insertWidget(2, across(*buttons))
+
+    def set_units(self, shown: Display, units: Sequence[str]) -> None:
+        self._shown, self._sizes = shown, [shown.size(unit) for unit in units]
+
+    def _ask_for_file(self) -> None:
+        kinds = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)
+        if path := QFileDialog.getOpenFileName(self, tr("Read a CSV or xlsx file…"), "", kinds)[0]:
+            self.read_file(Path(path))
+
+    def read_file(self, path: Path) -> None:
+        problems: list[Problem] = []
+        sheet = read_sheet(path, problems)
+        if sheet is not None and (rows := self._from_sheet(sheet, problems)) is not None:
+            self.replace(rows)
+        self.note.setText("\n".join(word(found.as_dict()) for found in problems[:_MOST_PROBLEMS]))
+
+    def replace(self, rows: Rows) -> None:
+        self._rows = rows
+        self._changed()
 
     def show_rows(self, rows: Rows | None) -> None:
         """None shows the values that apply while it is switched off."""
@@ -77,8 +105,11 @@ class NumberTable(QWidget):
     def _draw(self) -> None:
         self.table.blockSignals(True)
         self.table.setRowCount(len(self._rows))
+        headings = [self._shown.words(each) for each in self._headings]
+        self.table.setHorizontalHeaderLabels(headings)
         group = QLocale().groupSeparator()
-        for row, numbers in enumerate(self._rows):
+        shown = [[value / size for value, size in zip(row, self._sizes)] for row in self._rows]
+        for row, numbers in enumerate(shown):
             for column, number in enumerate(numbers):
                 if self.table.item(row, column) is None:
                     self.table.setItem(row, column, QTableWidgetItem())
@@ -89,11 +120,11 @@ class NumberTable(QWidget):
                     item.setText(f"{row}:00")
                     item.setFlags(Qt.ItemFlag.ItemIsEnabled)
         self.table.blockSignals(False)
-        x, y = zip(*sorted(self._rows))
+        x, y = zip(*sorted(shown))
         if self._hourly:
-            self.plot.show_chart(Lines(self._headings[1], range(25), [y]))
+            self.plot.show_chart(Lines(headings[1], range(25), [y]))
         else:
-            self.plot.show_chart(Lines(self._headings[1], x, [y], number_text))
+            self.plot.show_chart(Lines(headings[1], x, [y], number_text))
 
     def _publish(self) -> None:
         self.edited.emit([list(row) for row in self._rows] if self.switch.isChecked() else None)
@@ -121,7 +152,7 @@ class NumberTable(QWidget):
                     self.note.setText(message.format(text=text[:40], row=row + 1))
                     self._draw()
                     return
-                rows[row][column] = number
+                rows[row][column] = round(number * self._sizes[column], 10)
         self._rows = rows
         self.note.setText("")
         self._changed()

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import time
+from typing import Any
 
+from qgis.core import QgsCoordinateReferenceSystem
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressBar
 
@@ -51,6 +53,12 @@ class RunPage(Page):
         self.stage.setText(message)
         self.bar.hide()
         self.stop_button.hide()
+
+    def show_problems(
+        self, problems: list[dict[str, Any]], crs: QgsCoordinateReferenceSystem
+    ) -> None:
+        self.problems.show_problems(problems, crs)
+        self.problems.setVisible(bool(problems))
 
     def _improved(self, tae: float) -> None:
         self._seconds.append(time.monotonic() - self._started)

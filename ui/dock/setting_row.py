@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Protocol
 
-from qgis.gui import QgsDoubleSpinBox
-from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QWidget
+from qgis.gui import QgsDoubleSpinBox, QgsFileWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QWidget
 
 from ...core.spec.settings import Setting
-from ..figures import is_share, setting_text, unit_text
-from ..study import ProjectStudy
+from ..figures import display_of, shown_per_stored, unit_text, value_text
 from ..wording import number_text, tr
 from .widgets import down, label
 
 _FIELD_WIDTH = 130
 _LARGEST = 1e9
+
+
+class Store(Protocol):
+    settings: dict[str, Any]
+
+    def set(self, key: str, value: Any) -> None: ...
 
 
 class _Number(QgsDoubleSpinBox):
@@ -23,23 +28,23 @@ class _Number(QgsDoubleSpinBox):
 
 
 class SettingRow(QWidget):
-    def __init__(self, setting: Setting, study: ProjectStudy) -> None:
+    def __init__(self, setting: Setting, study: Store) -> None:
         super().__init__()
         self.setting, self._study = setting, study
-        self._scale = 100 if is_share(setting) else 1
         self.field = self._make_field()
         self.field.setFixedWidth(_FIELD_WIDTH)
-        unit = unit_text(setting)
-        name = tr(setting.label) + (f", {unit}" if unit else "")
-        default = tr("Default: {value}").format(value=setting_text(setting.key, setting.default))
-        words = down(label(name), label(default, small=True))
+        self.name, self._default = label(), label(small=True)
+        words = down(self.name, self._default)
         words.layout().setSpacing(0)
-        self.field.setAccessibleName(name)
         self.setToolTip(f"<p>{tr(setting.help)}</p>")
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(words, 1)
         layout.addWidget(self.field)
+
+    @property
+    def _scale(self) -> float:
+        return shown_per_stored(self.setting, display_of(self._study.settings))
 
     def _make_field(self) -> Any:
         setting = self.setting
@@ -52,36 +57,61 @@ class SettingRow(QWidget):
             line.setPlaceholderText(setting.default or "")
             line.textChanged.connect(lambda text: self._store(text.strip() or None))
             return line
+        if setting.kind == "path":
+            file = QgsFileWidget()
+            file.fileChanged.connect(lambda path: self._store(path.replace("\\", "/") or None))
+            return file
+        if setting.kind == "choice":
+            combo = QComboBox()
+            for choice in (*[None] * (setting.default is None), *setting.choices):
+                combo.addItem(tr("default") if choice is None else tr(choice), choice)
+            combo.currentIndexChanged.connect(lambda _: self._store(combo.currentData()))
+            return combo
         number = _Number()
         number.setDecimals(0 if setting.kind == "integer" else 4)
         number.setKeyboardTracking(False)
-        is_fine = setting.kind == "tariff" or 0 < (setting.default or 0) * self._scale < 1
-        number.setSingleStep(0.01 if is_fine else 1)
-        number.setMaximum((setting.most or _LARGEST) * self._scale)
-        if setting.default is None:  # zero is no use as a value of these, so it stands for none
+        if setting.default is None:  # the lowest value is no use, so it stands for none
             number.setSpecialValueText(tr("default"))
-        else:
-            number.setMinimum((setting.least or 0) * self._scale)
-        number.setClearValue((setting.default or 0) * self._scale)
         number.valueChanged.connect(self._store_number)
         return number
 
     def _store_number(self, shown: float) -> None:
         value = round(shown) if self.setting.kind == "integer" else round(shown / self._scale, 10)
-        self._store(None if self.setting.default is None and not value else value)
+        self._store(
+            None if self.setting.default is None and shown == self.field.minimum() else value
+        )
 
     def _store(self, value: Any) -> None:
         self._study.set(self.setting.key, None if value == self.setting.default else value)
 
     def refresh(self) -> None:
-        value = self._study.settings.get(self.setting.key)
+        setting, shown = self.setting, display_of(self._study.settings)
+        unit, default = unit_text(setting, shown), value_text(setting, setting.default, shown)
+        self.name.setText(tr(setting.label) + (f", {unit}" if unit else ""))
+        self._default.setText(tr("Default: {value}").format(value=default))
+        self.field.setAccessibleName(self.name.text())
+        value = self._study.settings.get(setting.key)
         self.field.blockSignals(True)
-        if self.setting.kind == "flag":
+        if setting.kind == "flag":
             self.field.setChecked(bool(value))
-        elif self.setting.kind == "text":
+        elif setting.kind == "text":
             self.field.setText(value or "")
+        elif setting.kind == "path":
+            self.field.setFilePath(value or "")
+        elif setting.kind == "choice":
+            self.field.setCurrentIndex(max(self.field.findData(value or setting.default), 0))
         else:
-            self.field.setEnabled(not isinstance(value, list))  # an hourly tariff is in use
-            number = value if isinstance(value, (int, float)) else self.setting.default or 0
-            self.field.setValue(number * self._scale)
+            self._show_number(value)
         self.field.blockSignals(False)
+
+    def _show_number(self, value: Any) -> None:
+        setting, scale = self.setting, self._scale
+        least = setting.least or 0
+        least = min(least, 0) if setting.default is None else least
+        is_fine = setting.kind == "tariff" or 0 < (setting.default or 0) * scale < 1
+        self.field.setSingleStep(0.01 if is_fine else 1)
+        self.field.setRange(least * scale, (setting.most or _LARGEST) * scale)
+        unset = least if setting.default is None else setting.default
+        self.field.setClearValue(unset * scale)
+        self.field.setEnabled(not isinstance(value, list))  # an hourly tariff is in use
+        self.field.setValue((value if isinstance(value, (int, float)) else unset) * scale)

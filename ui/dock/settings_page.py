@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsVectorLayer
-from qgis.PyQt.QtWidgets import QFileDialog
+from qgis.PyQt.QtWidgets import QComboBox, QFileDialog
 
+from ...core.spec.display import UNITS_KEY
+from ...core.spec.patterns import SHAPE_NAMES, SHAPES, USUAL_SHAPE
+from ...core.spec.problems import Problem
 from ...core.spec.settings import BUILT_IN_CATALOGUE, DEFAULT_PRICE_PER_KWH, SETTINGS
+from ...core.spec.tables import Sheet, catalogue_rows, hourly_values
 from ..compat import plain
-from ..study import ProjectStudy
+from ..figures import display_of
+from ..network import Network
 from ..wording import tr
 from .number_tables import NumberTable, Rows
 from .setting_row import SettingRow
@@ -19,32 +23,58 @@ from .widgets import Fold, Page, button, down, label
 
 _PRICE, _PATTERN, _CATALOGUE = "energy.price_per_kwh", "demand.pattern", "pipes.catalogue"
 # Settings of other kinds have a place of their own.
-_IN_A_FORM = ("number", "integer", "text", "tariff", "flag")
+_IN_A_FORM = ("number", "integer", "text", "tariff", "flag", "choice")
+_ELSEWHERE = ("finance.basis", "demand.population")
+
+
+def _by_hour(sheet: Sheet, problems: list[Problem], *, is_price: bool) -> Rows | None:
+    values = hourly_values(sheet, problems, is_price=is_price)
+    return None if values is None else [[hour, value] for hour, value in enumerate(values)]
 
 
 class SettingsPage(Page):
-    def __init__(
-        self, study: ProjectStudy, layers: Callable[[], dict[str, QgsVectorLayer]]
-    ) -> None:
+    def __init__(self, network: Network) -> None:
         super().__init__()
-        self._study, self._layers = study, layers
+        self._network, self._study = network, network.study
         self.rows = {
-            key: SettingRow(each, study)
+            key: SettingRow(each, self._study)
             for key, each in SETTINGS.items()
-            if each.commands and each.kind in _IN_A_FORM
+            if each.commands
+            and each.kind in _IN_A_FORM
+            and not each.of_layers
+            and key not in _ELSEWHERE
         }
+        self.rows[UNITS_KEY].field.currentIndexChanged.connect(lambda _: self.refresh())
         hour = tr("Hour")
         self.tables = {
             _CATALOGUE: NumberTable(
-                (tr("Diameter, mm"), tr("Price per m")), self._built_in, hourly=False, least=1e-4
+                (tr("Diameter, mm"), tr("Price per m")),
+                self._built_in,
+                catalogue_rows,
+                hourly=False,
+                least=1e-4,
             ),
             _PRICE: NumberTable(
-                (hour, tr("Price per kWh")), self._flat_tariff, hourly=True, least=None
+                (hour, tr("Price per kWh")),
+                self._flat_tariff,
+                partial(_by_hour, is_price=True),
+                hourly=True,
+                least=None,
             ),
             _PATTERN: NumberTable(
-                (hour, tr("Multiplier")), self._own_pattern, hourly=True, least=0
+                (hour, tr("Multiplier")),
+                self._own_pattern,
+                partial(_by_hour, is_price=False),
+                hourly=True,
+                least=0,
             ),
         }
+        self.shapes = QComboBox()
+        self.shapes.addItem(tr("Start from a usual shape…"))
+        for shape, name in SHAPE_NAMES.items():
+            self.shapes.addItem(tr(name), shape)
+        self.shapes.activated.connect(self._shape_chosen)
+        self.tables[_PATTERN].layout().insertWidget(1, self.shapes)
         titles = (
             tr("Pipe sizes and prices"),
             tr("Energy price by hour"),
@@ -66,6 +96,11 @@ class SettingsPage(Page):
             None,
         )
 
+    def _shape_chosen(self, index: int) -> None:
+        if index:
+            values = SHAPES[self.shapes.itemData(index)]
+            self.tables[_PATTERN].replace([[hour, value] for hour, value in enumerate(values)])
+
     def _built_in(self) -> Rows:
         return [[size, cost] for size, cost in BUILT_IN_CATALOGUE.items()]
 
@@ -75,7 +110,10 @@ class SettingsPage(Page):
 
     def _own_pattern(self) -> Rows:
         """To start from: the network's first pattern of 24 steps, if it has one."""
-        layer = self._layers().get("patterns")
+        layers = self._network.layers()
+        if "pipes" in layers and "junctions" not in layers:
+            return [[hour, value] for hour, value in enumerate(SHAPES[USUAL_SHAPE])]
+        layer = layers.get("patterns")
         if layer is not None and {"id", "step", "multiplier"} <= set(layer.fields().names()):
             rows = [
                 [plain(f[n]) for n in ("id", "step", "multiplier")] for f in layer.getFeatures()
@@ -102,7 +140,7 @@ class SettingsPage(Page):
         if not path:
             return
         try:
-            self._study.export(Path(path))
+            self._study.export(Path(path), self._network.settings_for_files())
             self._note.setText(tr("Saved. On the command line, give it with --config."))
         except OSError:
             message = tr(
@@ -115,6 +153,7 @@ class SettingsPage(Page):
         for row in self.rows.values():
             row.refresh()
             row.setVisible(study.command in row.setting.commands)
+        self.tables[_CATALOGUE].set_units(display_of(study.settings), ("mm", "per m"))
         for key, table in self.tables.items():
             hourly = study.settings.get(key)
             by_hour = (

@@ -9,9 +9,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsV
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
+from ...core.spec.display import Display
 from .. import figures
 from ..result import Result, Row, reason_text
-from ..wording import fill, number_text, tr
+from ..wording import number_text, tr
 from .map_link import MapLink
 from .widgets import ChartView, Page, across, button, label, tidy_table
 
@@ -20,10 +21,10 @@ _MOST_PIPES = 30
 
 
 class _SiteModel(QAbstractTableModel):
-    def __init__(self, sites: list[Row]) -> None:
+    def __init__(self, sites: list[Row], shown: Display) -> None:
         super().__init__()
-        self._sites = sites
-        self._headings = ("#", tr("Junction"), tr("TAE"), tr("Tower, m"))
+        self._sites, self._shown = sites, shown
+        self._headings = ("#", tr("Junction"), tr("TAE"), shown.words(tr("Tower, m")))
 
     def rowCount(self, parent: Any = None) -> int:
         return len(self._sites)
@@ -45,7 +46,11 @@ class _SiteModel(QAbstractTableModel):
         if role == Qt.ItemDataRole.DisplayRole:
             if value is None:
                 return "–"
-            return value if decimals is None else number_text(value, decimals)
+            return (
+                value
+                if decimals is None
+                else number_text(self._shown.value(value, field), decimals)
+            )
         if role == Qt.ItemDataRole.TextAlignmentRole and decimals is not None:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         return None
@@ -90,7 +95,7 @@ class SitesPanel(Page):
         self._sites = result.rows("candidates") if result else []
         self._pipes = {row["id"]: row for row in result.rows("pipes")} if result else {}
         self._crs = result.crs if result else QgsCoordinateReferenceSystem()
-        self._model = _SiteModel(self._sites)
+        self._model = _SiteModel(self._sites, result.shown if result else Display())
         self.table.setModel(self._model)
         self.table.horizontalHeader().setSectionResizeMode(
             0, QHeaderView.ResizeMode.ResizeToContents
@@ -153,7 +158,7 @@ class SitesPanel(Page):
             text = tr("Junction {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.")
             if site["refined_tae"] is not None:
                 text += " " + tr("With its pipes refined, the TAE falls to {refined_tae:,.0f}.")
-            self.about.setText(fill(text, **site))
+            self.about.setText(result.fill(text, **site))
             costs = [(site["id"], site)]
             if (winner := result.winner) is not None and winner is not site:
                 name = tr("Winner, {id}") if winner["chosen"] else tr("Best site, {id}")
@@ -167,7 +172,9 @@ class SitesPanel(Page):
         self.level.show_chart(level)
         self.speed.show_chart(speed)
         changes = [
-            fill("{id}: {diameter_mm_before:.0f} → {mm:.0f} mm", mm=mm, **self._pipes[name])
+            result.fill(
+                "{id}: {diameter_mm_before:.0f} mm → {mm:.0f} mm", mm=mm, **self._pipes[name]
+            )
             for name, mm in new_mm.items()
         ]
         heading = tr("Pipes that must grow: {count}").format(count=len(changes))

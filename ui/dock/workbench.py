@@ -3,37 +3,50 @@
 from __future__ import annotations
 
 import html
+import json
 import shutil
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsProject, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsLayerTreeGroup,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QPushButton, QTabWidget
 
-from ...core.spec.commands import RESULT_GPKG, RESULT_SUMMARY
+from ...core.spec.commands import RESULT_SUMMARY
+from ...core.spec.mapping import Binding, mapping_keys
 from ...core.spec.settings import SETTINGS
-from ..compat import plain
 from ..engine.environment import engine_python
 from ..engine.setup_dialog import SetupDialog
+from ..layer_fields import LayerFields
 from ..maps import groups
 from ..maps.loader import Loader
-from ..maps.project import id_text
+from ..maps.project import network_layers
+from ..network import Network
 from ..processing.background import BackgroundRun
-from ..resources import EXAMPLE_TOWN, data_folder
-from ..result import Refusal
+from ..resources import new_file
+from ..result import Refusal, Result
 from ..runs import Run
 from ..study import ProjectStudy
 from ..wording import tr
+from . import starts
 from .delivery import Delivery
 from .map_link import MapLink
+from .mapping_dialog import MappingDialog
 from .network_page import NetworkPage
 from .question_page import QuestionPage
 from .results_page import ResultsPage
 from .run_page import RunPage
 from .settings_page import SettingsPage
+from .source_placer import SourcePlacer
 from .widgets import across, button, down
 
 _WIDTH = 400
@@ -48,10 +61,12 @@ class Workbench(QgsDockWidget):
         self.job: BackgroundRun | None = None
         self._folder = Path()  # of that job
         self.study, self.link = ProjectStudy(), MapLink(iface)
-        self.network, self.question = NetworkPage(self.study), QuestionPage(self.study)
-        self.settings = SettingsPage(self.study, self.network.layers)
+        self.inputs = Network(self.study)
+        self.placer, self._prompt_item = SourcePlacer(iface, self.inputs), None
+        self.network, self.question = NetworkPage(self.inputs), QuestionPage(self.study)
+        self.settings = SettingsPage(self.inputs)
         self.running, self.results = RunPage(self.link), ResultsPage(self._runs, self.link)
-        self.delivery = Delivery(iface, self.results, self.network, self._tell)
+        self.delivery = Delivery(iface, self.results, self.inputs, self._tell)
         self.tabs = QTabWidget()
         self.tabs.setUsesScrollButtons(False)
         titles = tr("Network"), tr("Question"), tr("Settings"), tr("Progress"), tr("Results")
@@ -75,6 +90,13 @@ class Workbench(QgsDockWidget):
         self.network.example_wanted.connect(self.open_example)
         self.network.import_wanted.connect(self._ask_for_inp)
         self.network.blank_wanted.connect(self._create_layers)
+        self.network.village_wanted.connect(self._open_village)
+        self.network.mapping_wanted.connect(self._edit_mapping)
+        self.network.model_wanted.connect(self._save_model)
+        self.network.source_wanted.connect(self.placer.start)
+        self.placer.prompted.connect(self._prompt)
+        self.placer.failed.connect(lambda text: self._tell(text, False))
+        self.placer.placed.connect(self.network.refresh)
         self.running.stop_wanted.connect(lambda: self.job and self.job.cancel())
         self.results.sites.site_wanted.connect(self._refine_at)
         project = QgsProject.instance()
@@ -83,7 +105,7 @@ class Workbench(QgsDockWidget):
             (project.cleared, self._project_changed),
             (self._runs.changed, self.results.refresh),
             (self._runs.added, self._show_run),
-            (loader.network_loaded, self.network.use_group),
+            (loader.network_loaded, self._use_group),
         )
         for signal, slot in self._connections:
             signal.connect(slot)
@@ -96,6 +118,7 @@ class Workbench(QgsDockWidget):
             signal.disconnect(slot)
         self.results.sites.show_result(None, [])
         self.link.close()
+        self.placer.link.close()
 
     def _abandon_job(self) -> None:
         if self.job is not None:
@@ -117,8 +140,8 @@ class Workbench(QgsDockWidget):
 
     def _turned(self, *_: object) -> None:
         page = self.tabs.currentWidget()
-        if page is self.settings:
-            self.settings.refresh()
+        if page in (self.network, self.settings):
+            page.refresh()
         is_ending = page is self.results and self.results.result is not None
         self._endings.setVisible(is_ending)
         self._steps.setVisible(not is_ending)
@@ -133,16 +156,32 @@ class Workbench(QgsDockWidget):
         level = Qgis.MessageLevel.Success if is_good else Qgis.MessageLevel.Warning
         bar.pushWidget(item, level, 6 if is_good and action is None else 0)
 
+    def _prompt(self, text: str) -> None:
+        bar = self._iface.messageBar()
+        if self._prompt_item in bar.items():
+            bar.popWidget(self._prompt_item)
+        self._prompt_item = bar.createMessage("Standpipe", text) if text else None
+        if text:
+            bar.pushWidget(self._prompt_item, Qgis.MessageLevel.Info, 0)
+
     def open_example(self) -> None:
-        # A copy, which the user may edit, and which outlives an upgrade of the plugin.
-        folder = Path(QgsProject.instance().absolutePath() or data_folder())
         try:
-            folder.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(EXAMPLE_TOWN, copy := _unused_path(folder / EXAMPLE_TOWN.name))
+            self._loader.network_ready.emit(str(starts.copy_of_the_town()), tr("Example town"))
         except OSError as error:
             self._tell(str(error), False)
-            return
-        self._loader.network_ready.emit(str(copy), tr("Example town"))
+
+    def _open_village(self) -> None:
+        try:
+            self._loader.network_loaded.emit(starts.add_the_village())
+        except OSError as error:
+            self._tell(str(error), False)
+
+    def _use_group(self, group: QgsLayerTreeGroup) -> None:
+        """Its layers are the network, and no others are."""
+        layers = [node.layer() for node in group.findLayers()]
+        self.study.terrain = None
+        self.inputs.use(network_layers(among=[x for x in layers if isinstance(x, QgsVectorLayer)]))
+        self.network.refresh()
 
     def _create_layers(self) -> None:
         import processing
@@ -154,19 +193,39 @@ class Workbench(QgsDockWidget):
             self, tr("Import an EPANET file…"), "", "EPANET (*.inp *.INP)"
         )
         if path:
-            self.import_inp(Path(path))
+            starts.CrsDialog(partial(self.import_inp, Path(path)), self._iface.mainWindow()).open()
 
-    def import_inp(self, path: Path) -> None:
-        def load(folder: Path) -> None:
-            target = _unused_path(
-                Path(QgsProject.instance().absolutePath() or data_folder(), f"{path.stem}.gpkg")
-            )
-            shutil.copyfile(folder / RESULT_GPKG, target)
-            shutil.rmtree(folder, ignore_errors=True)
-            self._loader.network_ready.emit(str(target), path.stem)
-            self.tabs.setCurrentWidget(self.network)
+    def import_inp(self, path: Path, crs: QgsCoordinateReferenceSystem | None = None) -> None:
+        parameters = {"INPUT": str(path), "NETWORK_CRS": crs}
+        load = partial(self._load_model, path.stem)
+        self._with_engine(lambda: self._start("convert", parameters, None, load))
 
-        self._with_engine(lambda: self._start("convert", {"INPUT": str(path)}, {}, load))
+    def _save_model(self) -> None:
+        load = partial(self._load_model, tr("Model"))
+        self._when_confirmed(lambda: self._start("convert", *self._network_inputs(), load))
+
+    def _load_model(self, name: str, folder: Path) -> None:
+        result = Result(folder)
+        shutil.copyfile(result.geopackage, target := new_file(f"{name}.gpkg"))
+        self._loader.network_ready.emit(str(target), name)
+        self.running.show_problems(result.summary["problems"], result.crs)
+        is_quiet = all(found["severity"] == "info" for found in result.summary["problems"])
+        self.tabs.setCurrentWidget(self.network if is_quiet else self.running)
+        shutil.rmtree(folder, ignore_errors=True)
+
+    def _edit_mapping(self, then: Callable[[], None] | None = None) -> None:
+        dialog = MappingDialog(self.inputs, self._iface.mainWindow())
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.accepted.connect(self.network.refresh)
+        if then is not None:
+            dialog.accepted.connect(then)
+        dialog.open()
+
+    def _when_confirmed(self, then: Callable[[], None]) -> None:
+        if self.inputs.unconfirmed() and self.job is None:
+            self._edit_mapping(lambda: self._with_engine(then))
+        else:
+            self._with_engine(then)
 
     def _with_engine(self, then: Callable[[], None]) -> None:
         if self.job is not None:
@@ -183,32 +242,41 @@ class Workbench(QgsDockWidget):
             dialog.open()
 
     def run(self) -> None:
-        self._with_engine(lambda: self._run(self.study.command, None))
+        self._when_confirmed(lambda: self._run(self.study.command, None))
 
     def _refine_at(self, site: str) -> None:
-        self._with_engine(
+        self._when_confirmed(
             lambda: self._run("optimise", {"tank.sites": [site], "tank.required": True})
         )
 
-    def _run(self, command: str, more: dict[str, Any] | None) -> None:
-        layers = self.network.checked_layers()
-        if more is None and self.study.selected_only and command in SETTINGS["tank.sites"].commands:
-            more = {"tank.sites": self._selected_junctions(layers["junctions"])}
-        cautions = self.network.cautions()
-        self.network.use(layers)
-        layer_ids = {role: layer.id() for role, layer in layers.items()}
-        parameters = {role.upper(): layer_id for role, layer_id in layer_ids.items()}
-        keep = partial(self._runs.add, layers=layer_ids, cautions=cautions)
-        self._start(command, parameters, more or {}, keep)
+    def _network_inputs(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The algorithm's parameters, and the settings that the layers bring."""
+        parameters = {role.upper(): x.id() for role, x in self.inputs.checked_layers().items()}
+        mapping = json.dumps(dict(mapping_keys(self.inputs.confirmed())))
+        return parameters | {"MAPPING": mapping}, self.inputs.settings()
 
-    def _selected_junctions(self, junctions: QgsVectorLayer) -> list[str]:
+    def _run(self, command: str, more: dict[str, Any] | None) -> None:
+        layers, (parameters, settings) = self.inputs.layers(), self._network_inputs()
+        if more is None and self.study.selected_only and command in SETTINGS["tank.sites"].commands:
+            more = {"tank.sites": self._selected_junctions(layers.get("junctions"))}
+        cautions = self.inputs.cautions()
+        self.inputs.use(layers)
+        layer_ids = {role: layer.id() for role, layer in layers.items()}
+        keep = partial(self._runs.add, layers=layer_ids, cautions=cautions)
+        self._start(command, parameters, settings | (more or {}), keep)
+
+    def _selected_junctions(self, junctions: QgsVectorLayer | None) -> list[str]:
         """In the user's own layer, or else among the sites of the run that is showing."""
+        if junctions is not None and (selected := set(junctions.selectedFeatureIds())):
+            binding = self.inputs.confirmed().get("junctions", Binding())
+            fields = LayerFields(
+                "junctions", junctions, binding.over(self.inputs.guess("junctions"))
+            )
+            return [name for name, found in fields.by_id().items() if found[0].id() in selected]
         run = self.results.run
-        shown = groups.run_layers(run.id).values() if run else ()
-        for layer in (junctions, *(each for each in shown if each.fields().indexOf("tae") >= 0)):
-            index = layer.fields().lookupField("id")
-            if layer.selectedFeatureCount() and index >= 0:
-                return [id_text(plain(feature[index])) for feature in layer.getSelectedFeatures()]
+        for layer in groups.run_layers(run.id).values() if run else ():
+            if layer.fields().indexOf("tae") >= 0 and layer.selectedFeatureCount():
+                return [feature["id"] for feature in layer.getSelectedFeatures()]
         raise Refusal(
             tr("No junction is selected. Select some, or untick that choice under Question.")
         )
@@ -217,12 +285,15 @@ class Workbench(QgsDockWidget):
         self,
         command: str,
         parameters: dict[str, Any],
-        more: dict[str, Any],
+        more: dict[str, Any] | None,
         then: Callable[[Path], object],
     ) -> None:
+        """`more` are settings over the study's. With None, the study is left out."""
         self._folder = folder = self._runs.new_folder()
-        self.study.export(folder / _STUDY_FILE, more)
-        parameters |= {"STUDY": str(folder / _STUDY_FILE), "LOAD": False, "OUTPUT": str(folder)}
+        if more is not None:
+            self.study.export(folder / _STUDY_FILE, more)
+            parameters["STUDY"] = str(folder / _STUDY_FILE)
+        parameters |= {"LOAD": False, "OUTPUT": str(folder)}
         self.job = job = BackgroundRun(f"standpipe:{command}", parameters)
         currency = self.study.settings.get("finance.currency", SETTINGS["finance.currency"].default)
         self.running.follow(job, currency)
@@ -243,8 +314,7 @@ class Workbench(QgsDockWidget):
             self.running.finish(error or tr("Stopped before there was a result."))
             if problems := job.feedback.problems:
                 self.running.finish(tr("Mend these, then run again. Click one to see where it is."))
-                self.running.problems.show_problems(problems, job.feedback.crs)
-                self.running.problems.show()
+                self.running.show_problems(problems, job.feedback.crs)
                 groups.add_problems(problems, job.feedback.crs)
             self.tabs.setCurrentWidget(self.running)
         self._turned()
@@ -255,8 +325,3 @@ class Workbench(QgsDockWidget):
         self._turned()
         if self.isVisible() and self.results.result and "comparison" in self.results.result.summary:
             self.link.start_picking()
-
-
-def _unused_path(path: Path) -> Path:
-    names = (path.with_stem(f"{path.stem}-{n}" if n > 1 else path.stem) for n in range(1, 100_000))
-    return next(each for each in names if not each.exists())

@@ -7,6 +7,7 @@ from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsProject, QgsVector
 from ..result import Result
 from ..wording import tr
 from .groups import add_scratch_layer
+from .styles import diameter_label
 from .symbols import BLUE, ORANGE, SLATE, line, marker, set_labels, set_rules
 
 
@@ -34,7 +35,10 @@ def add_comparison(first: Result, second: Result, names: tuple[str, str]) -> int
         filters = [f'"first_mm" {sign} "second_mm"' for sign in "><="]
         symbols = line(BLUE, 1.4), line(ORANGE, 1.4), line(SLATE, 0.4)
         set_rules(layer, zip(labels, filters, symbols))
-        set_labels(layer, "round(first_mm) || ' / ' || round(second_mm)", 8, along_lines_from=12000)
+        both = " || ' / ' || ".join(
+            diameter_label(name, first) for name in ("first_mm", "second_mm")
+        )
+        set_labels(layer, both, 8, along_lines_from=12000)
 
     def style_tanks(layer: QgsVectorLayer) -> None:
         symbols = marker("square", BLUE, 4, "white"), marker("square", ORANGE, 7, "white")

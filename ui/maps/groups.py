@@ -22,6 +22,7 @@ from qgis.core import (
 
 from ...core.spec.commands import RESULT_GPKG
 from ...core.spec.layers import LAYERS
+from ...core.spec.roles import automatic_id
 from ..result import Refusal, Result, open_layer
 from ..wording import tr, word
 from . import styles
@@ -31,7 +32,6 @@ from .themes import styled_layer, themes
 _RUN_PROPERTY = "standpipe/run"  # on a group, and on its layers
 _THEME_PROPERTY = "standpipe/theme"
 _DRAWING_ORDER = ("tanks", "reservoirs", "junctions", "pumps", "valves", "pipes")
-_ID_PREFIXES = {"junctions": "J", "reservoirs": "R", "tanks": "T", "pipes": "P", "pumps": "PU"}
 
 
 def _add(group: QgsLayerTreeGroup, layer: QgsVectorLayer, position: int = -1) -> Any:
@@ -80,7 +80,7 @@ def _prepare_form(layer: QgsVectorLayer, name: str) -> None:
             layer.setDefaultValueDefinition(index, default)
         elif field.name == "id" and LAYERS[name].geometry:
             highest = "maximum(to_int(nullif(regexp_substr(\"id\", '[0-9]{1,9}$'), '')))"
-            next_id = f"'{_ID_PREFIXES.get(name, 'V')}' || (coalesce({highest}, 0) + 1)"
+            next_id = f"'{automatic_id(name, '')}' || (coalesce({highest}, 0) + 1)"
             layer.setDefaultValueDefinition(index, QgsDefaultValue(next_id))
 
 
@@ -155,7 +155,7 @@ def repoint_run(run_id: str, folder: Path) -> None:
 
 def report_layers(result: Result, run_id: str | None = None) -> list[QgsVectorLayer]:
     """The first map of each slot, with the assets. Those of a run keep the user's restyling."""
-    listed = [t for t in themes(result) if t.layer not in ("problems", "schedule")]
+    listed = [t for t in themes(result) if t.layer not in ("problems", "schedule", "assumptions")]
     wanted = {t.slot or t.key: t for t in reversed(listed)}.values()
     shown = run_layers(run_id) if run_id else {}
     layers = []

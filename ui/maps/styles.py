@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import cycle
 
-from qgis.core import QgsExpression, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsExpression, QgsFillSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 
+from ...core.spec.display import unit_of
+from ...core.spec.messages import ASSUMPTIONS
 from ..compat import TEMPORAL_START_AND_END
 from ..result import Result
-from ..wording import number_text, tr
+from ..wording import tr
 from .classes import round_breaks
 from .symbols import (
     BLUE,
@@ -28,6 +31,8 @@ from .symbols import (
     values_of,
 )
 
+_DISTINCT = (INK, "#009e73", ORANGE, BLUE, "#cc79a7", SKY, RED)
+_OF_PIPES = ("diameter", "material", "roughness")
 _CLASSES = 6
 _MOST_LISTED_SIZES = 12
 _THINNEST_MM, _THICKEST_MM = 0.25, 1.5
@@ -39,6 +44,9 @@ def style_plainly(layer: QgsVectorLayer, name: str) -> None:
         "reservoirs": lambda: marker("triangle", BLUE, 5),
         "tanks": lambda: marker("square", BLUE, 4, "white"),
         "pipes": lambda: line(SLATE, 0.5),
+        "customers": lambda: QgsFillSymbol.createSimple(
+            {"color": "#d9c7ae", "outline_style": "no"}
+        ),
         "pumps": lambda: line(RED, 1.4),
         "valves": lambda: line("#cc79a7", 1.4),
     }
@@ -46,23 +54,34 @@ def style_plainly(layer: QgsVectorLayer, name: str) -> None:
         layer.setRenderer(QgsSingleSymbolRenderer(symbols[name]()))
 
 
+def _breaks(result: Result, field: str, values: Sequence[float], classes: int) -> list[float]:
+    """Round in the units that are shown."""
+    size = result.shown.size(unit_of(field))
+    return [each * size for each in round_breaks([value / size for value in values], classes)]
+
+
+def _shown(result: Result, expression: str, field: str) -> str:
+    size = result.shown.size(unit_of(field))
+    return expression if size == 1 else f"({expression}) / {size!r}"
+
+
 def _graded(
-    field: str, breaks: Sequence[float], unit: str, *, high_first: bool = False
+    field: str, breaks: Sequence[float], result: Result, *, high_first: bool = False
 ) -> Iterator[Rule]:
     """The first class is the brightest and the largest."""
-    classes = list(ranges(field, breaks, unit))[:: -1 if high_first else 1]
+    classes = list(ranges(field, breaks, result.shown))[:: -1 if high_first else 1]
     for position, (each, colour) in enumerate(zip(classes, ramp_colours(len(classes)))):
         yield (*each, marker("circle", colour, 3.8 - 0.24 * position))
 
 
-def style_candidates(layer: QgsVectorLayer, result: Result, field: str, unit: str) -> None:
+def style_candidates(layer: QgsVectorLayer, result: Result, field: str) -> None:
     has_tank = bool(result.summary["tanks"])
     winner = '"chosen"' if has_tank else '"rank" = 1'
     label = tr("Chosen site") if has_tank else tr("Best site, not chosen")
     sign = -1 if field == "saving" else 1
     values = [sign * site[field] for site in result.rows("candidates") if site["feasible"]]
-    breaks = sorted(sign * each for each in round_breaks(values, _CLASSES))
-    graded = _graded(field, breaks, unit, high_first=sign < 0)
+    breaks = sorted(sign * each for each in _breaks(result, field, values, _CLASSES))
+    graded = _graded(field, breaks, result, high_first=sign < 0)
     rules = [(label, winner, marker("star", RED, 8, "white"))] if values or has_tank else []
     if len(values) > 1:
         rules += [(text, f'"feasible" AND {test}', symbol) for text, test, symbol in graded]
@@ -76,24 +95,26 @@ def _pressure_breaks(result: Result, fields: Sequence[str]) -> list[float]:
     """One of them is the limit, and before and after share them, so the maps can be compared."""
     limit_m = result.summary["settings"]["limits.min_pressure_m"]
     values = [row[field] for row in result.rows("junctions") for field in fields]
-    above = round_breaks([value for value in values if value >= limit_m], _CLASSES - 1)
+    above = _breaks(result, fields[0], [each for each in values if each >= limit_m], _CLASSES - 1)
     return [limit_m, *(each for each in above if each > limit_m)]
 
 
 def style_lowest_pressure(layer: QgsVectorLayer, result: Result, field: str) -> None:
     breaks = _pressure_breaks(result, ("min_pressure_m", "min_pressure_m_before"))
-    set_rules(layer, _graded(field, breaks, " m"))
+    set_rules(layer, _graded(field, breaks, result))
 
 
 def style_pressures(layer: QgsVectorLayer, result: Result) -> None:
     breaks = _pressure_breaks(result, ("min_pressure_m", "max_pressure_m"))
-    set_rules(layer, _graded("pressure_m", breaks, " m"))
+    set_rules(layer, _graded("pressure_m", breaks, result))
     _follow_the_clock(layer)
 
 
 def style_flows(layer: QgsVectorLayer, result: Result) -> None:
     peaks_lps = [row["max_flow_lps"] for row in result.rows("pipes")]
-    classes = list(ranges("flow_lps", round_breaks(peaks_lps, _CLASSES), " L/s"))
+    classes = list(
+        ranges("flow_lps", _breaks(result, "flow_lps", peaks_lps, _CLASSES), result.shown)
+    )
     colours = ramp_colours(len(classes) + 1)[1:]  # a thin yellow line would not show
     set_rules(
         layer,
@@ -102,7 +123,8 @@ def style_flows(layer: QgsVectorLayer, result: Result) -> None:
             for i, ((label, test), colour) in enumerate(zip(classes, colours))
         ),
     )
-    set_labels(layer, 'format_number(abs("flow_lps"), 1)', 8, along_lines_from=5000)
+    flow = _shown(result, 'abs("flow_lps")', "flow_lps")
+    set_labels(layer, f"format_number({flow}, 1)", 8, along_lines_from=5000)
     _follow_the_clock(layer)
 
 
@@ -115,14 +137,25 @@ def _follow_the_clock(layer: QgsVectorLayer) -> None:
     temporal.setIsActive(True)
 
 
+def diameter_label(field: str, result: Result) -> str:
+    size = _shown(result, QgsExpression.quotedColumnRef(field), field)
+    return f"round({size}, {int(result.shown.is_us)})"
+
+
 def style_pipes(layer: QgsVectorLayer, result: Result) -> None:
     """Width shows the diameter, and a coloured casing the pipes that change."""
     diameters = values_of(layer, "diameter_mm")
     sizes = sorted(set(diameters))
     if len(sizes) <= _MOST_LISTED_SIZES:
-        classes = [(f"{number_text(size, 0)} mm", f'"diameter_mm" = {size}') for size in sizes]
+        labels = (result.figure({"diameter_mm": size}, "diameter_mm", 0) for size in sizes)
+        unit = result.shown.symbol("diameter_mm")
+        classes = [
+            (f"{text} {unit}", f'"diameter_mm" = {size}') for text, size in zip(labels, sizes)
+        ]
     else:
-        classes = list(ranges("diameter_mm", round_breaks(sizes, _CLASSES), " mm"))
+        classes = list(
+            ranges("diameter_mm", _breaks(result, "diameter_mm", sizes, _CLASSES), result.shown)
+        )
     step_mm = (_THICKEST_MM - _THINNEST_MM) / max(len(classes) - 1, 4)
     rules = [(*each, line(SLATE, _THINNEST_MM + i * step_mm)) for i, each in enumerate(classes)]
     changes = set(values_of(layer, "change")) if "cost" in result.summary else set()
@@ -135,9 +168,9 @@ def style_pipes(layer: QgsVectorLayer, result: Result) -> None:
             listed = ", ".join(map(QgsExpression.quotedString, kinds))
             rules.append((label, f'"change" IN ({listed})', line(colour, 2.4)))
     set_rules(layer, rules)
-    text = 'round("diameter_mm")'
+    text = diameter_label("diameter_mm", result)
     if changes:
-        before = "round(\"diameter_mm_before\") || ' → '"
+        before = f"{diameter_label('diameter_mm_before', result)} || ' → '"
         text = (
             f"CASE WHEN \"change\" IN ('enlarged', 'reduced') THEN {before} ELSE '' END || {text}"
         )
@@ -147,20 +180,35 @@ def style_pipes(layer: QgsVectorLayer, result: Result) -> None:
 def style_tanks(layer: QgsVectorLayer, result: Result) -> None:
     style_plainly(layer, "tanks")
     if result.summary.get("tanks"):
-        volume = 'format_number("balancing_m3" + "emergency_m3", 0)'
-        text = QgsExpression.quotedString(tr("%1 m³\ntower %2 m"))
-        set_labels(layer, f'format({text}, {volume}, format_number("tower_m", 1))')
+        volume = _shown(result, '"balancing_m3" + "emergency_m3"', "balancing_m3")
+        tower = _shown(result, '"tower_m"', "tower_m")
+        text = QgsExpression.quotedString(result.shown.words(tr("%1 m³\ntower %2 m")))
+        set_labels(layer, f"format({text}, format_number({volume}, 0), format_number({tower}, 1))")
 
 
 def style_schedule(layer: QgsVectorLayer, result: Result) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(marker("diamond", "white", 4, RED)))
     _follow_the_clock(layer)
-    text = QgsExpression.quotedString(tr("%1: speed %2, %3 L/s"))
-    values = (
-        'format_date("start", \'HH:mm\'), format_number("speed", 2), format_number("flow_lps", 1)'
-    )
+    text = QgsExpression.quotedString(result.shown.words(tr("%1: speed %2, %3 L/s")))
+    flow = _shown(result, '"flow_lps"', "flow_lps")
+    values = f'format_date("start", \'HH:mm\'), format_number("speed", 2), format_number({flow}, 1)'
     is_current = '"start" <= @map_start_time AND "end" > @map_start_time'
     set_labels(layer, f"CASE WHEN {is_current} THEN format({text}, {values}) END")
+
+
+def style_assumptions(layer: QgsVectorLayer, result: Result) -> None:
+    """Rings of rising size, so that all that was assumed of one element shows at once."""
+    used = {basis for text in set(values_of(layer, "assumed")) for basis in text.split()}
+    bases = [basis for basis in ASSUMPTIONS if basis in used]
+    rules = []
+    for position, (basis, colour) in enumerate(zip(bases, cycle(_DISTINCT))):
+        shape = "square" if basis in _OF_PIPES else "circle"
+        rings = sum((each in _OF_PIPES) == (basis in _OF_PIPES) for each in bases[:position])
+        test = f"array_contains(string_to_array(\"assumed\", ' '), '{basis}')"
+        rules.append(
+            (tr(ASSUMPTIONS[basis]), test, marker(shape, colour, 1.8 + 1.1 * rings, "white"))
+        )
+    set_rules(layer, rules)
 
 
 def style_problems(layer: QgsVectorLayer, result: Result | None = None) -> None:

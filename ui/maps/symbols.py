@@ -20,6 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.spec.display import Display
 from ..compat import LABEL_ALONG_LINE, plain
 from ..wording import number_text, tr
 
@@ -54,12 +55,13 @@ def values_of(layer: QgsVectorLayer, field: str) -> list[Any]:
     return [value for value in values if value is not None]
 
 
-def ranges(field: str, breaks: Sequence[float], unit: str = "") -> Iterator[tuple[str, str]]:
-    """The label and the filter of each class."""
+def ranges(field: str, breaks: Sequence[float], shown: Display) -> Iterator[tuple[str, str]]:
+    """The label and the filter of each class. The breaks are metric, as the field is."""
+    unit = f" {shown.symbol(field)}".rstrip()
     for low, high in zip([None, *breaks], [*breaks, None]):
         texts = {
-            "low": "" if low is None else number_text(low),
-            "high": "" if high is None else number_text(high),
+            name: "" if bound is None else number_text(round(shown.value(bound, field), 2))
+            for name, bound in (("low", low), ("high", high))
         }
         if low is None and high is None:
             yield tr("All"), f'"{field}" IS NOT NULL'

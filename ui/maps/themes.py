@@ -25,12 +25,13 @@ class Theme:
 def themes(result: Result) -> list[Theme]:
     """From the top of the legend down. The first in each slot shows first."""
     problems = Theme("problems", "problems", tr("Problems"), styles.style_problems)
-    if result.summary["command"] == "check":
+    is_assumed = any(found["code"] == "assumed" for found in result.summary["problems"])
+    if result.summary["command"] == "check" and not is_assumed:
         return [problems]
     is_run, is_design = "cost" in result.summary, "comparison" in result.summary
 
-    def sites(field: str, title: str, unit: str = "") -> Theme:
-        style = partial(styles.style_candidates, field=field, unit=unit)
+    def sites(field: str, title: str) -> Theme:
+        style = partial(styles.style_candidates, field=field)
         return Theme(
             field, "candidates", title.format(currency=result.currency), style, "junctions"
         )
@@ -44,7 +45,7 @@ def themes(result: Result) -> list[Theme]:
         nodes = [
             sites("tae", tr("TAE, {currency} a year")),
             sites("saving", tr("Saving, {currency} a year")),
-            sites("tower_m", tr("Tower height"), " m"),
+            sites("tower_m", tr("Tower height")),
             sites("kwh_per_day", tr("Energy, kWh a day")),
             pressure("min_pressure_m_before", tr("Lowest pressure before")),
             pressure("min_pressure_m", tr("Lowest pressure after")),
@@ -59,6 +60,15 @@ def themes(result: Result) -> list[Theme]:
             Theme("pressures", "pressures", by_hour[0], styles.style_pressures, "junctions")
         )
         pipes.append(Theme("flows", "flows", by_hour[1], styles.style_flows, "pipes"))
+    if is_assumed:
+        assumed = Theme(
+            "assumptions",
+            "assumptions",
+            tr("What was assumed"),
+            styles.style_assumptions,
+            "junctions",
+        )
+        nodes.insert(len(nodes) if is_run else 0, assumed)
     return [
         problems,
         *nodes,

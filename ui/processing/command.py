@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -64,9 +65,10 @@ class CommandAlgorithm(Algorithm):
         paragraphs = [
             tr(self._command.help),
             tr(
-                "Give the network as layers, or as an .inp file or GeoPackage. Tables that you do "
-                "not choose, such as patterns, are taken from the GeoPackage of the pipes. Your "
-                "layers are never changed."
+                "Give the network as layers, or as an .inp file or GeoPackage. Pipes alone will "
+                "do, with a source, a terrain model and customers. Fields and units are guessed, "
+                "and the guess is in the log. Tables that you do not choose, such as patterns, "
+                "are taken from beside the pipes. Your layers are never changed."
             ),
             tr("A setting left blank takes its value from the study file, or else its default."),
         ]
@@ -103,6 +105,9 @@ class CommandAlgorithm(Algorithm):
             )
         self._python = python
         self._input = NetworkInput(self, parameters, context, feedback)
+        self._values = {
+            each.key: as_toml(self, each, parameters, context) for each in self._settings
+        }
         self._folder = Path(self.parameterAsFileOutput(parameters, self.OUTPUT, context)).absolute()
         project = context.project()
         shown = map(source_file, project.mapLayers().values()) if project else ()
@@ -117,9 +122,10 @@ class CommandAlgorithm(Algorithm):
         options: list[str | Path] = ["--out", self._folder]
         if study := self.parameterAsFile(parameters, self.STUDY, context):
             options += ["--config", study]
-        for setting in self._settings:
-            if (value := as_toml(self, setting, parameters, context)) is not None:
-                options += ["--set", f"{setting.key}={value}"]
+        for key, value in self._values.items():
+            options += [] if value is None else ["--set", f"{key}={value}"]
+        for key, mapped in self._input.settings().items():
+            options += ["--set", f"{key}={json.dumps(mapped, ensure_ascii=False)}"]
         with tempfile.TemporaryDirectory(prefix="standpipe-") as scratch:
             arguments = [self._command.name, self._input.export(Path(scratch)), *options]
             answer = run_engine(

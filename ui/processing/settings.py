@@ -15,15 +15,19 @@ from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
 from ...core.spec.settings import Setting, default_text
+from ...core.spec.tables import TABLE_SUFFIXES
 from ...core.spec.text import parse_number
 from ..compat import ADVANCED, DOUBLE, INTEGER, plain
+from ..maps.project import source_file
+from ..result import Refusal
 from ..wording import tr
 
-_CRS_KEY = "network.crs"
+_CRS_KEY, _TERRAIN_KEY = "network.crs", "build.dem"
 
 
 def parameter_name(setting: Setting) -> str:
@@ -38,6 +42,8 @@ def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
     label = tr(setting.label) + unit + ("" if setting.default is None else f" ({default})")
     if setting.key == _CRS_KEY:
         parameter = QgsProcessingParameterCrs(name, label, optional=True)
+    elif setting.key == _TERRAIN_KEY:
+        parameter = QgsProcessingParameterRasterLayer(name, label, optional=True)
     elif setting.kind == "choice":
         choices = list(map(tr, setting.choices))
         parameter = QgsProcessingParameterEnum(name, label, choices, optional=True)
@@ -47,12 +53,14 @@ def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
         parameter = QgsProcessingParameterFile(name, label, optional=True)
     elif setting.kind in ("number", "integer"):
         kind = DOUBLE if setting.kind == "number" else INTEGER
-        parameter = QgsProcessingParameterNumber(name, label, kind, optional=True, minValue=0)
+        parameter = QgsProcessingParameterNumber(
+            name, label, kind, optional=True, minValue=min(setting.least or 0, 0)
+        )
         parameter.setMetadata({"widget_wrapper": {"decimals": 4}})
     else:
         parameter = QgsProcessingParameterString(name, label, optional=True)
     parameter.setHelp(f"{tr(setting.help)} {default}.")
-    if not setting.main:
+    if not (setting.main or setting.key == _TERRAIN_KEY):
         parameter.setFlags(parameter.flags() | ADVANCED)
     return parameter
 
@@ -71,6 +79,11 @@ def as_toml(
     if setting.key == _CRS_KEY:
         crs = algorithm.parameterAsCrs(parameters, name, context)
         return json.dumps(crs.toWkt(), ensure_ascii=False) if crs.isValid() else None
+    if setting.key == _TERRAIN_KEY:
+        raster = algorithm.parameterAsRasterLayer(parameters, name, context)
+        if raster is None or (file := source_file(raster)) is None:
+            raise Refusal(tr("The terrain model must be a raster file. Export it as a GeoTIFF."))
+        return json.dumps(str(file), ensure_ascii=False)
     if setting.kind == "choice":
         return json.dumps(setting.choices[algorithm.parameterAsEnum(parameters, name, context)])
     if setting.kind in ("number", "integer"):
@@ -82,7 +95,7 @@ def as_toml(
     text = algorithm.parameterAsString(parameters, name, context)
     if setting.kind == "ids":
         return json.dumps([part.strip() for part in text.split(",")], ensure_ascii=False)
-    if setting.kind in ("tariff", "hourly"):
+    if setting.kind in ("tariff", "hourly") and not text.lower().endswith(TABLE_SUFFIXES):
         words = re.split(r",?[\s;]+", text.strip("[] "))
         if len(words) == 1 and text.count(",") > 1:  # the commas are not decimal signs
             words = words[0].split(",")

@@ -7,21 +7,26 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDistanceArea,
+    QgsExpression,
     QgsFeature,
     QgsFeatureRequest,
+    QgsField,
     QgsFields,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
+    QgsProject,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 
 from ...core.spec.text import parse_number
-from ..compat import SKIP_GEOMETRY_CHECKS
-from ..maps.project import source_file
+from ..compat import FIELD_TYPES, METRES, SKIP_GEOMETRY_CHECKS
+from ..maps.project import id_text, simple, source_file
 from ..result import Refusal
+from ..wording import tr
 from .geopackage import write_layer
 
 
@@ -36,6 +41,8 @@ class Snapshot:
         )
         self._wkb_type = QgsWkbTypes.linearType(layer.wkbType())
         self._source, self._features = QgsVectorLayerFeatureSource(layer), features
+        self._name, self._context = layer.name(), layer.createExpressionContext()
+        self._columns: list[QgsExpression] = []
 
     @classmethod
     def of_parameter(
@@ -56,6 +63,32 @@ class Snapshot:
         source = algorithm.parameterAsSource(parameters, name, context)
         return cls(layer, list(source.getFeatures(QgsFeatureRequest(), SKIP_GEOMETRY_CHECKS)))
 
+    def add_column(self, name: str, text: str) -> str:
+        """Of an expression's values, as text. Returns the name that it has in the copy."""
+        expression, project = QgsExpression(text), QgsProject.instance()
+        ruler = QgsDistanceArea()  # so that $length and $area are true metres
+        ruler.setSourceCrs(self.crs, project.transformContext())
+        ruler.setEllipsoid(self.crs.ellipsoidAcronym())
+        expression.setGeomCalculator(ruler)
+        expression.setDistanceUnits(METRES)
+        expression.prepare(self._context)
+        self._columns.append(expression)
+        self.fields.append(QgsField(column := f"expression_for_{name}", FIELD_TYPES["text"]))
+        return column
+
+    def _value(self, expression: QgsExpression) -> str | None:
+        value = simple(expression.evaluate(self._context))
+        if error := expression.parserErrorString() or expression.evalErrorString():
+            text = tr("Layer {layer}: the expression {expression} fails: {error}")
+            raise Refusal(
+                text.format(
+                    layer=self._name, expression=expression.expression(), error=error.strip()
+                )
+            )
+        return (
+            None if value is None else id_text(float(value) if isinstance(value, bool) else value)
+        )
+
     def write(self, geopackage: Path, name: str) -> None:
         # The user's own fid need not be unique, so rows are numbered in another field.
         features = self._writable()
@@ -74,4 +107,7 @@ class Snapshot:
                 geometry = feature.geometry()
                 geometry.convertToStraightSegment()
                 feature.setGeometry(geometry)
+            if self._columns:
+                self._context.setFeature(feature)
+                feature.setAttributes([*feature.attributes(), *map(self._value, self._columns)])
             yield feature

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsPrintLayout, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QLocale
@@ -20,6 +22,7 @@ from .map_frame import add_map
 _BEST_SITES = 10
 _MOST_PROBLEMS = 40
 _CAUTION = "#a04000"
+_MADE = ("assumed", "demand_allocated", "demand_scaled", "households_assumed")
 # The settings that an indicative price stands in for, by the engine's name for the asset.
 _PRICE_KEYS = {
     "pipes": "pipes.catalogue",
@@ -42,7 +45,7 @@ def build_layout(
     _first_page(flow, result, title)
     if layers and not layers[-1].extent().isNull():
         flow.need(120)
-        add_map(flow, layers, backdrop)
+        add_map(flow, layers, backdrop, in_feet=result.shown.is_us)
     for section in (_costs, _sites, _purchases, _day, _limits, _assumptions, _changed_pipes):
         section(flow, result)
     date = QLocale().toString(QDate.currentDate(), QLocale.FormatType.LongFormat)
@@ -105,13 +108,13 @@ def _sites(flow: Flow, result: Result) -> None:
         "tae": (tr("TAE"), 0),
         "saving": (tr("Saving"), 0),
         "refined_tae": (tr("TAE, refined"), 0),
-        "tower_m": (tr("Tower, m"), 1),
+        "tower_m": (result.shown.words(tr("Tower, m")), 1),
         "kwh_per_day": (tr("kWh a day"), 0),
     }
     fields = {n: each for n, each in fields.items() if any(s[n] is not None for s in workable)}
     rows = [["#", tr("Junction"), *(heading for heading, _ in fields.values())]]
     for site in workable[:_BEST_SITES]:
-        cells = ("" if site[n] is None else number_text(site[n], d) for n, (_, d) in fields.items())
+        cells = (result.figure(site, n, d) for n, (_, d) in fields.items())
         rows.append([str(site["rank"]), site["id"], *cells])
     flow.table(rows, [0.3, 1.5] + [1.1] * len(fields), text_columns=2)
 
@@ -126,11 +129,14 @@ def _purchases(flow: Flow, result: Result) -> None:
 
     def totals(label: str, pipes: Sequence[Row]) -> list[str]:
         length_m, cost = (sum(pipe[field] for pipe in pipes) for field in ("length_m", "cost"))
-        numbers = len(pipes), length_m, cost / length_m, cost
+        length = result.shown.value(length_m, "length_m")
+        numbers = len(pipes), length, cost / length, cost
         return [label, *(number_text(number, 0) for number in numbers)]
 
-    rows = [[tr("Diameter, mm"), tr("Pipes"), tr("Length, m"), tr("Price per m"), result.currency]]
-    rows += [totals(number_text(size), by_size[size]) for size in sorted(by_size)]
+    head = tr("Diameter, mm"), tr("Pipes"), tr("Length, m"), tr("Price per m")
+    rows = [[*map(result.shown.words, head), result.currency]]
+    for size, pipes in sorted(by_size.items()):
+        rows.append(totals(result.figure({"diameter_mm": size}, "diameter_mm", None), pipes))
     rows.append(totals(tr("All"), [pipe for pipes in by_size.values() for pipe in pipes]))
     flow.heading(tr("Pipes to buy"))
     flow.table(rows, [1] * 5)
@@ -146,13 +152,11 @@ def _limits(flow: Flow, result: Result) -> None:
     rows = [[tr("Limit"), tr("Where"), tr("Allowed"), tr("Worst"), tr("Margin")]]
     for each in result.summary["limits"]:
         key, limit, worst = each["setting"], each["limit"], each["worst"]
-        decimals = 4 if figures.is_share(SETTINGS[key]) else 2
-        cells = [tr("no limit"), figures.setting_text(key, round(worst, decimals)), ""]
+        text_of = partial(figures.value_text, SETTINGS[key], shown=result.shown, decimals=2)
+        cells = [tr("no limit"), text_of(worst), ""]
         if limit is not None:
             margin = worst - limit if ".min_" in key else limit - worst
-            cells[0], cells[2] = (
-                figures.setting_text(key, round(v, decimals)) for v in (limit, margin)
-            )
+            cells[0], cells[2] = text_of(limit), text_of(margin)
         rows.append([tr(SETTINGS[key].label), each["element"], *cells])
     flow.heading(tr("Limits and margins"))
     flow.text(tr("These come from simulating the design as it was written."))
@@ -176,9 +180,9 @@ def _assumptions(flow: Flow, result: Result) -> None:
     indicative = tuple(_PRICE_KEYS[asset] for asset in assets)
     rows: Table = [[tr("Setting"), tr("Value"), tr("Note")]]
     for key, value in result.summary["settings"].items():
-        if key in SETTINGS and not key.startswith("network.") and key != "search.workers":
+        if key in SETTINGS and _bears_on(key, value, result):
             value = Path(value).name if value and SETTINGS[key].kind == "path" else value
-            text = figures.setting_text(key, value)
+            text = figures.value_text(SETTINGS[key], value, result.shown)
             note = tr("indicative") if key.startswith(indicative) else ""
             rows.append([tr(SETTINGS[key].label), text[:300], note])
     flow.heading(tr("Assumptions"))
@@ -192,17 +196,30 @@ def _assumptions(flow: Flow, result: Result) -> None:
         text = tr("The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.")
         price = result.summary["energy_cost_per_day"] / kwh
         flow.text(fill(text, kwh=kwh, price=price, currency=result.currency))
+    made = [p for p in result.summary["problems"] if p["severity"] == "info" and p["code"] in _MADE]
+    if made:
+        flow.text("\n".join(map(word, made)), 8.5)
     flow.table(rows, [2.2, 3, 0.9], text_columns=3)
+
+
+def _bears_on(key: str, value: Any, result: Result) -> bool:
+    if key.startswith(("network.", "report.")) or key == "search.workers":
+        return False
+    is_for_building = SETTINGS[key].of_layers or key == "demand.population"
+    is_built = result.summary.get("input", {}).get("rebuilt") and key.startswith("demand.")
+    return not is_for_building or (
+        value is not None and (is_built or value != SETTINGS[key].default)
+    )
 
 
 def _changed_pipes(flow: Flow, result: Result) -> None:
     fields = ("length_m", "diameter_mm_before", "diameter_mm", "cost")
     rows = [
-        [pipe["id"], *("" if pipe[f] is None else number_text(pipe[f], 0) for f in fields)]
+        [pipe["id"], *(result.figure(pipe, f, 0) for f in fields)]
         for pipe in result.rows("pipes")
         if pipe["change"] != "kept"
     ]
     if rows:
         flow.heading(tr("Pipes that change"))
-        head = [tr("Pipe"), tr("Length, m"), tr("Before, mm"), tr("After, mm"), result.currency]
-        flow.table([head, *rows], [2, 1, 1, 1, 1])
+        head = tr("Pipe"), tr("Length, m"), tr("Before, mm"), tr("After, mm")
+        flow.table([[*map(result.shown.words, head), result.currency], *rows], [2, 1, 1, 1, 1])

@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSizeF
 
-from ..compat import METRES, set_legend_text
+from ..compat import FEET, METRES, set_legend_text
 from .flow import Flow, literal, text_format
 
 _NORTH_ARROW = (
@@ -51,7 +51,9 @@ def _legend(flow: Flow, layers: Sequence[QgsVectorLayer]) -> tuple[QgsLayoutItem
     return legend, size
 
 
-def add_map(flow: Flow, layers: Sequence[QgsVectorLayer], backdrop: Sequence[object]) -> None:
+def add_map(
+    flow: Flow, layers: Sequence[QgsVectorLayer], backdrop: Sequence[object], *, in_feet: bool
+) -> None:
     """`layers` run from top to bottom, and end with the pipes."""
     top_mm, pipes = flow.y_mm, layers[-1]
     legend, size = _legend(flow, layers)
@@ -76,8 +78,8 @@ def add_map(flow: Flow, layers: Sequence[QgsVectorLayer], backdrop: Sequence[obj
         bar = QgsLayoutItemScaleBar(flow.layout)
         bar.setLinkedMap(frame)
         bar.setStyle("Line Ticks Up")
-        bar.setUnits(METRES)
-        bar.setUnitLabel("m")
+        bar.setUnits(FEET if in_feet else METRES)
+        bar.setUnitLabel("ft" if in_feet else "m")
         bar.setNumberOfSegments(2)
         bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
         bar.setMinimumBarWidth(25)

@@ -39,9 +39,8 @@ from .tables import Read, read_tables
 from .terrain import fill_elevations
 from .tidying import name_features, tidy_shapes
 
-# What a model built from a drawing is bound to assume is a note. The rest is a warning.
-_EXPECTED = ("made", "terrain", "drawn_height", "interpolated", "material", "losses", "duty")
-_EXPECTED += ("customers", "districts", "length")
+# These rest on no data at all, and so are warnings. The other assumptions are notes.
+_DOUBTFUL = ("elevation", "diameter", "roughness")
 
 
 @dataclass(frozen=True)
@@ -183,7 +182,7 @@ def _assumptions(draft: Draft) -> tuple[tuple[str, str, object, tuple[str, ...]]
     counts = Counter((each.layer, basis) for each in features for basis in each.assumed)
     for (layer, basis), count in counts.items():
         note = problem("assumed", basis, layer, count=count, feature=ASSUMPTIONS[basis])
-        draft.problems.append(replace(note, severity="info") if basis in _EXPECTED else note)
+        draft.problems.append(note if basis in _DOUBTFUL else replace(note, severity="info"))
     shapes = np.array([each.geometry for each in features], dtype=object)
     is_line = shapely.get_type_id(shapes) == 1
     shapes[is_line] = shapely.line_interpolate_point(shapes[is_line], 0.5, normalized=True)

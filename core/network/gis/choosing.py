@@ -28,8 +28,8 @@ def choose_layers(
             named = (s for s in surveys if wanted in (*s.names, s.file.name.lower()))
             chosen[role] = next(named, None)
             if wanted and chosen[role] is None:
-                values = {"value": binding.layer, "found": names}
-                problems.append(problem("layer_unknown", f"layers.{role}.layer", **values))
+                key = f"layers.{role}.layer"
+                problems.append(problem("layer_unknown", key, value=binding.layer, found=names))
     found = candidates(surveys, chosen)
     lines = [each for each in surveys if each.shape == LINE and each.count]
     if not found.get("pipes") and "pipes" not in chosen and len(lines) == 1:

@@ -65,7 +65,8 @@ class Plane:
         self._centre = np.reshape(centre, (1, 2))
 
     def degrees(self, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        lon, lat = self._to_angles.transform(*(np.append(axis, axis[-1:]) for axis in xy.T))
+        x, y = np.vstack([xy, xy[-1:]]).T  # pyproj would take an array of one for a number
+        lon, lat = self._to_angles.transform(x, y)
         return lon[: len(xy)] * self._unit, lat[: len(xy)] * self._unit
 
     def covers(self, xy: np.ndarray) -> bool:

@@ -30,7 +30,7 @@ def mapped_table(
         kept = np.array([bool(each) for each in picked], dtype=bool)
         if not kept.all():
             values = {"count": int((~kept).sum()), "expression": binding.where}
-            problems.append(problem("features_filtered", role, role, **values))
+            problems.append(problem("features_filtered", role, role, None, **values))
         table = table[kept]
     columns = {}
     for spec in ROLES[role].fields:
@@ -72,5 +72,5 @@ def _cells(
         return plain_cells(pd.Series(evaluate(source.expression, table), dtype=object))
     except ExpressionError as error:
         values = {"expression": source.expression, "detail": str(error)}
-        problems.append(problem("expression_invalid", name, role, **values))
+        problems.append(problem("expression_invalid", name, role, None, **values))
         return [None] * len(table)

@@ -66,7 +66,7 @@ def snap_ends(draft: Draft) -> None:
 def _follow_names(draft: Draft, ends: _Ends) -> None:
     nodes, node_xy = placed(draft)
     index = {node.id: position for position, node in enumerate(nodes)}
-    named = np.vstack([node_xy, [np.nan, np.nan]])[[index.get(n, -1) for n in ends.names()]]
+    named = np.vstack([node_xy, [np.nan, np.nan]])[[index.get(n or "", -1) for n in ends.names()]]
     swapped = np.arange(len(named)) ^ 1
 
     def gaps_m(order: np.ndarray) -> np.ndarray:
@@ -79,9 +79,8 @@ def _follow_names(draft: Draft, ends: _Ends) -> None:
     order = np.where(np.repeat(is_turned, 2), swapped, straight)
     gap_m, ends.xy, ends.flat = gaps_m(order), ends.xy[order], ends.flat[order]
     names = ends.names()
-    for end in (
-        np.flatnonzero(gap_m > max(draft.snap_m, _MISDRAWN_M)) if draft.plane.is_known else ()
-    ):
+    is_misdrawn = (gap_m > max(draft.snap_m, _MISDRAWN_M)) & draft.plane.is_known
+    for end in np.flatnonzero(is_misdrawn).tolist():
         ends.report(draft, "link_misdrawn", end, node=names[end], distance_m=float(gap_m[end]))
     known = {node.id for node in draft.nodes}
     for end, name in enumerate(names) if draft.adds_junctions else ():

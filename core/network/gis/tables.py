@@ -32,7 +32,8 @@ def read_tables(path: Path, study: Study, borrowed: Tables, problems: list[Probl
     layers = {} if has_errors(problems) else choose_layers(surveys, study.mapping, problems)
     if has_errors(problems):
         return None
-    raw = {role: read_layer(survey, role, problems) for role, survey in layers.items()}
+    opened = {role: read_layer(survey, role, problems) for role, survey in layers.items()}
+    raw = {role: table for role, table in opened.items() if table is not None}
     if has_errors(problems):
         return None
     tables: Tables = {}

@@ -91,7 +91,8 @@ def _mend_lines(draft: Draft, layer: str) -> None:
     links = [each for each in draft.features[layer] if not all(each[end] for end in ENDS)]
     shapes = np.array([each.geometry for each in links], dtype=object)
     is_dot = (shapely.length(shapes) == 0) & (shapely.get_type_id(shapes) == _LINE)
-    tidy = shapely.remove_repeated_points(np.where(is_dot, None, shapes))
+    shapes[is_dot] = None
+    tidy = shapely.remove_repeated_points(shapes)
     repeats = shapely.get_num_coordinates(shapes) > shapely.get_num_coordinates(tidy)
     gone = []
     for link, shape, dot, has_repeats in zip(links, tidy, is_dot, repeats, strict=True):

@@ -126,7 +126,7 @@ def second_run(window, dock):
 
 
 def write_back(window, dock):
-    pipes, design = dock.network.layers()["pipes"], dock.results.result
+    pipes, design = dock.inputs.layers()["pipes"], dock.results.result
     before = values(pipes, "diameter_mm")
     dock.delivery.apply_button.click()
     dialog = yield from window.dialog("ApplyDialog")
@@ -139,14 +139,14 @@ def write_back(window, dock):
     notes["messages"] = window.messages()
     notes["diameters"] = values(pipes, "diameter_mm")
     notes["designed"] = {row["id"]: row["diameter_mm"] for row in design.rows("pipes")}
-    notes["floors"] = values(dock.network.layers()["tanks"], "elevation_m")
+    notes["floors"] = values(dock.inputs.layers()["tanks"], "elevation_m")
     dock.question.questions["simulate"].click()
     notes["simulated"] = (yield from window.run(dock)).summary
     dock.delivery.refresh()
     dock.delivery.undo_action.trigger()
     notes["undone"] = values(pipes, "diameter_mm") == before
-    notes["modified"] = [name for name, each in dock.network.layers().items() if each.isModified()]
-    for layer in dock.network.layers().values():
+    notes["modified"] = [name for name, each in dock.inputs.layers().items() if each.isModified()]
+    for layer in dock.inputs.layers().values():
         layer.rollBack()
     window.messages()
 

@@ -36,7 +36,7 @@ def play(window):
         yield from window.settle(0.2)
         dock.question.questions["site"].click()
         notes = window.notes[scene.__name__] = {}
-        yield from scene(window, dock, dock.network.layers(), notes)
+        yield from scene(window, dock, dock.inputs.layers(), notes)
         notes["workers_left"] = engine_processes()
 
 

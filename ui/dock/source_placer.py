@@ -1,0 +1,170 @@
+"""Two clicks and a small form, which give a network its source and its pump."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+
+from ...core.spec.settings import Setting
+from ..maps.groups import add_network_layer
+from ..network import Network
+from ..processing.geopackage import create_layer
+from ..resources import new_file
+from ..wording import tr
+from .map_link import MapLink
+from .setting_row import SettingRow
+from .widgets import label
+
+
+class _Answers:
+    """Stands where a study would, for rows that are no settings of it."""
+
+    def __init__(self, settings: dict[str, Any]) -> None:
+        self.settings = dict(settings)
+
+    def set(self, key: str, value: Any) -> None:
+        self.settings[key] = value
+
+
+class SourceDialog(QDialog):
+    def __init__(self, settings: dict[str, Any], parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Place the source and pump"))
+        self.setMinimumWidth(480)
+        sized = tr("sized for the peak hour")
+        asked = (
+            ("head_m", tr("Water level at the source"), "m", -500, tr("that of the ground")),
+            ("duty_flow_lps", tr("The pump's duty flow"), "L/s", 0, sized),
+            ("duty_head_m", tr("The pump's duty head"), "m", 0, sized),
+        )
+        self.answers = _Answers(settings)
+        self.rows = {
+            key: SettingRow(
+                Setting(key, name, None, unit, (), name, least=least, absent=absent), self.answers
+            )
+            for key, name, unit, least, absent in asked
+        }
+        self.note, buttons = label(bold=True), QDialogButtonBox()
+        self.add_button = buttons.addButton(tr("Add them"), QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self._check)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        about = label(tr("They go into two new layers. Leave what you do not know at its default."))
+        for widget in (about, *self.rows.values(), self.note, buttons):
+            layout.addWidget(widget)
+        for row in self.rows.values():
+            row.refresh()
+
+    def _check(self) -> None:
+        given = self.answers.settings
+        if bool(given.get("duty_flow_lps")) == bool(given.get("duty_head_m")):
+            self.accept()
+        else:
+            self.note.setText(tr("Give the pump both a flow and a head, or neither."))
+
+
+class SourcePlacer(QObject):
+    prompted = pyqtSignal(str)  # blank once there is nothing more to click
+    failed = pyqtSignal(str)
+    placed = pyqtSignal()
+
+    def __init__(self, iface: Any, network: Network) -> None:
+        super().__init__()
+        self._iface, self._network = iface, network
+        self.link = MapLink(iface)
+        self.link.clicked.connect(self._clicked)
+        self.link.tool.deactivated.connect(self._given_up)
+        self._source: QgsPointXY | None = None
+
+    def start(self) -> None:
+        if (pipes := self._network.layers().get("pipes")) is not None:
+            self._source, self.link.crs = None, pipes.crs()
+            self.link.start_picking()
+            self.prompted.emit(tr("Click on the map where the water comes from."))
+
+    def _given_up(self) -> None:
+        self.link.clear()
+        self.prompted.emit("")
+
+    def _clicked(self, point: QgsPointXY, reach: float) -> None:
+        layers = self._network.layers()
+        if "pipes" not in layers:
+            self._iface.actionPan().trigger()
+        elif self._source is None:
+            self._source = QgsPointXY(point)
+            self.link.mark(point)
+            self.prompted.emit(tr("Now click where the pump feeds the network."))
+        elif (outlet := self._outlet(layers, point, reach)) is None:
+            self.prompted.emit(tr("Nothing to feed is there. Click nearer a junction or a pipe."))
+        else:
+            source = self._source
+            self._iface.actionPan().trigger()
+            dialog = SourceDialog(self._network.study.settings, self._iface.mainWindow())
+            dialog.accepted.connect(lambda: self._add(source, outlet, dialog.answers.settings))
+            dialog.open()
+
+    def _outlet(
+        self, layers: dict[str, QgsVectorLayer], point: QgsPointXY, reach: float
+    ) -> QgsPointXY | None:
+        """A junction, where there are any. Else the end of a pipe, or else any place on one."""
+        layer, project = layers.get("junctions", layers["pipes"]), QgsProject.instance()
+        box = QgsRectangle(point, point).buffered(reach)
+        request = QgsFeatureRequest().setDestinationCrs(self.link.crs, project.transformContext())
+        shapes = [
+            f.geometry() for f in layer.getFeatures(request.setFilterRect(box)) if f.hasGeometry()
+        ]
+        ends = [
+            QgsPointXY(list(part.vertices())[i])
+            for s in shapes
+            for part in s.constParts()
+            for i in (0, -1)
+        ]
+        on_lines = [
+            shape.nearestPoint(QgsGeometry.fromPointXY(point)).asPoint() for shape in shapes
+        ]
+        for places in (ends, on_lines):
+            nearest = min(places, key=point.distance, default=None)
+            if nearest is not None and point.distance(nearest) <= reach:
+                return nearest
+        return None
+
+    def _add(self, source: QgsPointXY, outlet: QgsPointXY, values: dict[str, Any]) -> None:
+        pipes = self._network.layers().get("pipes")
+        if pipes is None:
+            return
+        drawn = {
+            "reservoirs": ("Source", QgsGeometry.fromPointXY(source)),
+            "pumps": ("Pump", QgsGeometry.fromPolylineXY([source, outlet])),
+        }
+        try:
+            path: Path = new_file("source.gpkg")
+            for role in drawn:
+                create_layer(path, role, pipes.crs())
+        except (OSError, QgsProcessingException) as error:
+            self.failed.emit(str(error))
+            return
+        for role, (name, shape) in drawn.items():
+            layer = add_network_layer(path, role, beside=pipes)
+            feature = QgsFeature(layer.fields())
+            feature.setGeometry(shape)
+            for key in layer.fields().names():
+                feature[key] = name if key == "id" else values.get(key)
+            layer.dataProvider().addFeature(feature)
+            layer.updateExtents()
+            layer.triggerRepaint()
+            self._network.choose(role, layer)
+        self.placed.emit()

@@ -1,0 +1,71 @@
+"""Where a project's network can come from: an example, an EPANET file, or empty layers."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsLayerTreeGroup,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsProjectionSelectionWidget
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+
+from ..maps.styles import style_plainly
+from ..resources import EXAMPLE_TOWN, EXAMPLE_VILLAGE, new_file
+from ..wording import tr
+from .widgets import label
+
+
+def copy_of_the_town() -> Path:
+    """A copy, which the user may edit, and which outlives an upgrade of the plugin."""
+    return Path(shutil.copyfile(EXAMPLE_TOWN, new_file(EXAMPLE_TOWN.name)))
+
+
+def add_the_village() -> QgsLayerTreeGroup:
+    folder = Path(shutil.copytree(EXAMPLE_VILLAGE, new_file(EXAMPLE_VILLAGE.name)))
+    names = {"pipes": "tuberias", "customers": "edificios"}
+    layers = {r: QgsVectorLayer(str(folder / f"{name}.shp"), name) for r, name in names.items()}
+    for role, layer in layers.items():
+        style_plainly(layer, role)
+    terrain = QgsRasterLayer(str(folder / "terreno.tif"), "terreno")
+    terrain.renderer().setOpacity(0.25)
+    project = QgsProject.instance()
+    group = project.layerTreeRoot().insertGroup(0, "Valmora")
+    for layer in (*layers.values(), terrain):
+        project.addMapLayer(layer, False)
+        group.addLayer(layer).setExpanded(False)
+    return group
+
+
+class CrsDialog(QDialog):
+    """An .inp file does not say where on Earth it is."""
+
+    def __init__(
+        self, then: Callable[[QgsCoordinateReferenceSystem], object], parent: QWidget
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Coordinate system"))
+        self.setMinimumWidth(480)
+        self.choice = QgsProjectionSelectionWidget()
+        self.choice.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.choice.setNotSetText(tr("I do not know"))
+        self.choice.setCrs(QgsCoordinateReferenceSystem())
+        about = tr(
+            "Which coordinate system is this file in? Without one, everything works, but the "
+            "network will not line up with other maps."
+        )
+        buttons = QDialogButtonBox()
+        self.import_button = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.accepted.connect(lambda: then(self.choice.crs()))
+        layout = QVBoxLayout(self)
+        for widget in (label(about), self.choice, buttons):
+            layout.addWidget(widget)

@@ -1,0 +1,130 @@
+"""The user's network as the dock knows it: which layers, and how their fields are read."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsExpressionContextUtils, QgsProject, QgsRasterLayer, QgsVectorLayer
+
+from ..core.spec.guess_fields import guess_fields, guess_system, is_ours, recognise_tool
+from ..core.spec.layers import LAYERS
+from ..core.spec.mapping import Binding, LayerMapping, mapping_keys, read_mapping
+from ..core.spec.roles import ROLES
+from ..core.spec.settings import SETTINGS
+from ..core.spec.tools import Tool
+from .maps.project import name_in_file, network_layers, source_file, survey, terrain_layer
+from .result import Refusal
+from .study import ProjectStudy
+from .wording import tr
+
+
+class Network:
+    def __init__(self, study: ProjectStudy) -> None:
+        self.study = study
+
+    def layers(self) -> dict[str, QgsVectorLayer]:
+        """The user's choices, and for the other roles, or where a layer has gone, our guess."""
+        found = {
+            role: QgsProject.instance().mapLayer(key) for role, key in self.study.layers.items()
+        }
+        return network_layers(
+            {role: x for role, x in found.items() if x is not None or not self.study.layers[role]}
+        )
+
+    def choose(self, role: str, layer: QgsVectorLayer | None) -> None:
+        self.study.layers[role] = "" if layer is None else layer.id()
+        self.study.save()
+
+    def use(self, layers: dict[str, QgsVectorLayer]) -> None:
+        """These and no others, even if they are later renamed."""
+        self.study.layers = {r: layers[r].id() if r in layers else "" for r in ROLES}
+        self.study.save()
+
+    def terrain(self) -> QgsRasterLayer | None:
+        if self.study.terrain is not None:
+            return QgsProject.instance().mapLayer(self.study.terrain)
+        junctions = self.layers().get("junctions")
+        has_levels = junctions is not None and "elevation_m" in self.guess("junctions").fields
+        return None if has_levels else terrain_layer()
+
+    def tool(self) -> Tool | None:
+        pipes = self.layers().get("pipes")
+        return None if pipes is None else recognise_tool(survey(pipes))
+
+    def tool_settings(self) -> dict[str, Any]:
+        """What the program that made the layers keeps in the project."""
+        tool, scope = self.tool(), QgsExpressionContextUtils.projectScope(QgsProject.instance())
+        stored = {
+            key: str(scope.variable(name) or "").upper().replace("_", "-")
+            for key, name in (tool.project_keys if tool else {}).items()
+        }
+        return {key: value for key, value in stored.items() if value in SETTINGS[key].choices}
+
+    def guess(self, role: str) -> Binding:
+        layers, tool = self.layers(), self.tool()
+        system = (self.tool_settings() | self.study.settings).get("network.units")
+        if system is None and "pipes" in layers:
+            system = guess_system(survey(layers["pipes"]), tool)
+        return guess_fields(role, survey(layers[role]), tool, system or "LPS")
+
+    def confirmed(self) -> LayerMapping:
+        """It belongs to a layer, and lapses when another takes that layer's role."""
+        stored = (self.study.mapping.get(f"{r} {x.id()}", {}) for r, x in self.layers().items())
+        return read_mapping({key: value for keys in stored for key, value in keys.items()}, [])
+
+    def confirm(self, mapping: LayerMapping) -> None:
+        layers = self.layers()
+        for role, binding in mapping.items():
+            self.study.mapping[f"{role} {layers[role].id()}"] = dict(mapping_keys({role: binding}))
+        self.study.save()
+
+    def unconfirmed(self) -> list[str]:
+        """The roles whose fields are only a guess."""
+        if self.tool() is not None:
+            return []
+        return [
+            role
+            for role, layer in self.layers().items()
+            if f"{role} {layer.id()}" not in self.study.mapping
+            and not is_ours(role, survey(layer))
+            and any(s.field != name for name, s in self.guess(role).fields.items())
+        ]
+
+    def settings(self) -> dict[str, Any]:
+        """What a run needs beyond the study's own settings."""
+        settings = {k: v for k, v in self.tool_settings().items() if k not in self.study.settings}
+        if (terrain := self.terrain()) is not None and (file := source_file(terrain)):
+            settings["build.dem"] = file.as_posix()
+        return settings | dict(mapping_keys(self.confirmed()))
+
+    def settings_for_files(self) -> dict[str, Any]:
+        """The same for the command line, which must also be told which layer is which."""
+        names = {role: Binding(name_in_file(x)) for role, x in self.layers().items()}
+        foreign = {role: each for role, each in names.items() if each.layer != role}
+        return dict(mapping_keys(foreign)) | self.settings()
+
+    def checked_layers(self) -> dict[str, QgsVectorLayer]:
+        layers = self.layers()
+        lost_junctions = self.study.layers.get("junctions") and "junctions" not in layers
+        for role in ["junctions"] * bool(lost_junctions) + ["pipes"] * ("pipes" not in layers):
+            message = tr("There is no layer for: {role}. Choose one under Network.")
+            raise Refusal(message.format(role=tr(role.capitalize())))
+        for layer in layers.values():
+            if not layer.isValid():
+                message = tr("The data of layer {layer} cannot be found. Repair its data source.")
+                raise Refusal(message.format(layer=layer.name()))
+        return layers
+
+    def cautions(self) -> list[str]:
+        filtered = tr("Layer {layer} is filtered. Only the features that it shows are used.")
+        edited = tr("Layer {layer} has unsaved edits. They are used.")
+        gone = tr("The layer for {role} is no longer in the project, so none is used.")
+        layers, chosen = self.layers(), self.study.layers
+        drawn = (role for role in ROLES if role not in LAYERS or LAYERS[role].geometry)
+        lost = [role for role in drawn if chosen.get(role) and role not in layers]
+        return [gone.format(role=tr(role.capitalize())) for role in lost] + [
+            text.format(layer=layer.name())
+            for layer in layers.values()
+            for text, applies in ((filtered, layer.subsetString()), (edited, layer.isModified()))
+            if applies
+        ]
