@@ -14,7 +14,7 @@ from standpipe.core.spec import messages
 from standpipe.core.spec.commands import COMMANDS
 from standpipe.core.spec.patterns import SHAPE_NAMES
 from standpipe.core.spec.roles import FIELD_LABELS, ROLES
-from standpipe.core.spec.settings import SETTINGS, allowed_text
+from standpipe.core.spec.settings import CHOICE_NAMES, SETTINGS, allowed_text
 from standpipe.core.spec.units import UNITS
 
 HERE = Path(__file__).resolve().parent
@@ -34,9 +34,7 @@ def source_texts() -> list[str]:
         texts += [command.title, command.help, command.question]
     for each in (setting for setting in SETTINGS.values() if setting.commands):
         texts += [each.label, each.unit, each.help, each.absent, allowed_text(each)]
-        texts += [
-            choice for choice in each.choices if choice.islower() and choice not in UNITS["length"]
-        ]
+    texts += CHOICE_NAMES.values()
     for role in ROLES.values():
         texts += [role.name.capitalize(), role.help]
     texts += [

@@ -11,7 +11,7 @@ from ..core.spec.messages import COST_NAMES, DESIGN_NAMES
 from ..core.spec.settings import Setting, default_text, shown_unit
 from .charts import Lines, Stacked
 from .result import Result, Row
-from .wording import number_text, tr
+from .wording import choice_text, number_text, tr
 
 Table = list[list[str]]  # the first row is the heading
 _CAPITAL = ("pipes", "tanks", "pumps", "valves")
@@ -121,7 +121,7 @@ def value_text(setting: Setting, value: Any, shown: Display, decimals: int | Non
     if isinstance(value, (list, tuple)):
         return "; ".join(item if isinstance(item, str) else number_text(item) for item in value)
     if isinstance(value, str):
-        return tr(value) if setting.choices else value
+        return choice_text(value) if setting.choices else value
     if setting.key == "build.year":
         return str(value)
     figure = value * shown_per_stored(setting, shown)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from ..core.spec.display import Display
 from ..core.spec.messages import INHERITED_NOTE, MESSAGES, WORDED_VALUES
+from ..core.spec.settings import CHOICE_NAMES
 from .resources import TRANSLATIONS
 
 CONTEXT = "Standpipe"
@@ -29,6 +30,10 @@ def install_translator() -> QTranslator | None:
 def tr(text: str) -> str:
     # As bytes, because PyQt5 would refuse the m³ and × in our texts.
     return str(QCoreApplication.translate(CONTEXT, text.encode()))
+
+
+def choice_text(choice: str) -> str:
+    return tr(CHOICE_NAMES[choice]) if choice in CHOICE_NAMES else choice
 
 
 def number_text(value: float, decimals: int | None = None) -> str:

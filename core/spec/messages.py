@@ -332,19 +332,19 @@ PHRASES = (
 
 # Where a value came from that no layer gave.
 ASSUMPTIONS = {
-    "made": "added to join the pipes",
-    "terrain": "level from the terrain model",
-    "drawn_height": "level from the drawing's Z",
-    "interpolated": "elevation from the neighbours",
-    "elevation": "elevation assumed",
+    "made": "added",
+    "terrain": "level from terrain",
+    "drawn_height": "level from Z",
+    "interpolated": "level interpolated",
+    "elevation": "level assumed",
     "diameter": "diameter assumed",
-    "material": "indicative roughness for material and age",
+    "material": "roughness by material",
     "roughness": "roughness assumed",
-    "customers": "demand from the nearest customers",
-    "districts": "demand from the population",
-    "length": "demand by pipe length",
-    "losses": "losses by pipe length",
-    "duty": "sized for the peak hour",
+    "customers": "demand by customers",
+    "districts": "demand by population",
+    "length": "demand by length",
+    "losses": "losses by length",
+    "duty": "duty assumed",
 }
 # What a reader of the answer must also know.
 CAUTIONS = ("tank_dearer", "stopped", "budget_spent", "prices_indicative", "pump_assumed")

@@ -174,7 +174,7 @@ _SETTINGS = (
     Setting("build.dem", "Terrain model", None, "", ALL,
             "A raster that gives every blank elevation.", kind="path",
             absent="the only raster in the network's folder", of_layers=True),
-    Setting("build.height_unit", "Unit of its heights", "m", "", ALL,
+    Setting("build.height_unit", "Unit of terrain heights", "m", "", ALL,
             "Of the terrain model, and of lines and points drawn with a Z.",
             kind="choice", choices=("m", "ft"), of_layers=True),
     Setting("build.elevation_m", "Assumed elevation", None, "m", ALL,
@@ -220,6 +220,7 @@ _SETTINGS = (
 )
 # fmt: on
 
+CHOICE_NAMES = {"new": "new", "upgrade": "upgrade", "metric": "metric", "us": "US customary"}
 SETTINGS = {setting.key: setting for setting in _SETTINGS}
 
 

@@ -3,6 +3,8 @@ import runpy
 
 import pytest
 
+from standpipe.core.spec.display import FIGURE, Display
+
 LANGUAGES = ("es", "fr", "pt")
 
 
@@ -28,3 +30,13 @@ def test_the_compiled_file_is_current(root, update, language):
     compiled = (root / f"i18n/standpipe_{language}.qm").read_bytes()
     known = update["translations"](language)
     assert [text for text in known if known[text].encode("utf-16-be") not in compiled] == []
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_translation_keeps_the_symbols_that_us_units_replace(update, language):
+    def converted(text):
+        figures = sorted((found[0], found[3]) for found in FIGURE.findall(text))
+        return figures, len(Display("us").words(text)) - len(text)
+
+    known = update["translations"](language)
+    assert [text for text in known if converted(known[text]) != converted(text)] == []

@@ -78,6 +78,8 @@ class SourceRow:
         if self.source().is_read:
             expression = QgsExpression(self.input.asExpression())
             context = self._layer.createExpressionContext()
+            expression.prepare(context)
+            error = expression.parserErrorString() or expression.evalErrorString()
             for feature in self._layer.getFeatures(QgsFeatureRequest().setLimit(_EXAMPLES)):
                 context.setFeature(feature)
                 value = simple(expression.evaluate(context))
@@ -85,7 +87,7 @@ class SourceRow:
                 texts.append(
                     number_text(value) if is_figure else "–" if value is None else str(value)[:18]
                 )
-                error = error or expression.parserErrorString() or expression.evalErrorString()
+                error = error or expression.evalErrorString()
         self.examples.setText(error.strip() or "; ".join(texts))
         return str(error)
 

@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QW
 
 from ...core.spec.settings import Setting
 from ..figures import display_of, shown_per_stored, unit_text, value_text
-from ..wording import number_text, tr
+from ..wording import choice_text, number_text, tr
 from .widgets import down, label
 
 _FIELD_WIDTH = 130
@@ -64,7 +64,7 @@ class SettingRow(QWidget):
         if setting.kind == "choice":
             combo = QComboBox()
             for choice in (*[None] * (setting.default is None), *setting.choices):
-                combo.addItem(tr("default") if choice is None else tr(choice), choice)
+                combo.addItem(tr("default") if choice is None else choice_text(choice), choice)
             combo.currentIndexChanged.connect(lambda _: self._store(combo.currentData()))
             return combo
         number = _Number()

@@ -18,6 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
+from ...core.spec.roles import automatic_id
 from ...core.spec.settings import Setting
 from ..maps.groups import add_network_layer
 from ..network import Network
@@ -68,6 +69,7 @@ class SourceDialog(QDialog):
             layout.addWidget(widget)
         for row in self.rows.values():
             row.refresh()
+        self.resize(self.minimumWidth(), layout.heightForWidth(self.minimumWidth()))
 
     def _check(self) -> None:
         given = self.answers.settings
@@ -103,7 +105,7 @@ class SourcePlacer(QObject):
     def _clicked(self, point: QgsPointXY, reach: float) -> None:
         layers = self._network.layers()
         if "pipes" not in layers:
-            self._iface.actionPan().trigger()
+            self._iface.mapCanvas().unsetMapTool(self.link.tool)
         elif self._source is None:
             self._source = QgsPointXY(point)
             self.link.mark(point)
@@ -112,8 +114,10 @@ class SourcePlacer(QObject):
             self.prompted.emit(tr("Nothing to feed is there. Click nearer a junction or a pipe."))
         else:
             source = self._source
-            self._iface.actionPan().trigger()
+            self._iface.mapCanvas().unsetMapTool(self.link.tool)
             dialog = SourceDialog(self._network.study.settings, self._iface.mainWindow())
+            # Not sooner, or the end of this click would pan the map.
+            dialog.finished.connect(lambda _: self._iface.actionPan().trigger())
             dialog.accepted.connect(lambda: self._add(source, outlet, dialog.answers.settings))
             dialog.open()
 
@@ -147,8 +151,8 @@ class SourcePlacer(QObject):
         if pipes is None:
             return
         drawn = {
-            "reservoirs": ("Source", QgsGeometry.fromPointXY(source)),
-            "pumps": ("Pump", QgsGeometry.fromPolylineXY([source, outlet])),
+            "reservoirs": QgsGeometry.fromPointXY(source),
+            "pumps": QgsGeometry.fromPolylineXY([source, outlet]),
         }
         try:
             path: Path = new_file("source.gpkg")
@@ -157,12 +161,12 @@ class SourcePlacer(QObject):
         except (OSError, QgsProcessingException) as error:
             self.failed.emit(str(error))
             return
-        for role, (name, shape) in drawn.items():
+        for role, shape in drawn.items():
             layer = add_network_layer(path, role, beside=pipes)
             feature = QgsFeature(layer.fields())
             feature.setGeometry(shape)
             for key in layer.fields().names():
-                feature[key] = name if key == "id" else values.get(key)
+                feature[key] = automatic_id(role, 1) if key == "id" else values.get(key)
             layer.dataProvider().addFeature(feature)
             layer.updateExtents()
             layer.triggerRepaint()

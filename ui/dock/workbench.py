@@ -207,6 +207,7 @@ class Workbench(QgsDockWidget):
     def _load_model(self, name: str, folder: Path) -> None:
         result = Result(folder)
         shutil.copyfile(result.geopackage, target := new_file(f"{name}.gpkg"))
+        self._runs.show_only(None)
         self._loader.network_ready.emit(str(target), name)
         self.running.show_problems(result.summary["problems"], result.crs)
         is_quiet = all(found["severity"] == "info" for found in result.summary["problems"])

@@ -45,7 +45,7 @@ def style_plainly(layer: QgsVectorLayer, name: str) -> None:
         "tanks": lambda: marker("square", BLUE, 4, "white"),
         "pipes": lambda: line(SLATE, 0.5),
         "customers": lambda: QgsFillSymbol.createSimple(
-            {"color": "#d9c7ae", "outline_style": "no"}
+            {"color": "#b08d64", "outline_style": "no"}
         ),
         "pumps": lambda: line(RED, 1.4),
         "valves": lambda: line("#cc79a7", 1.4),
@@ -212,12 +212,14 @@ def style_assumptions(layer: QgsVectorLayer, result: Result) -> None:
 
 
 def style_problems(layer: QgsVectorLayer, result: Result | None = None) -> None:
+    note = "\"severity\" = 'info'"  # small, as a drawing has one at most junctions
     serious = "\"severity\" IN ('error', 'violation')"
     set_rules(
         layer,
         [
             (tr("Error or missed limit"), serious, marker("cross_fill", RED, 4.5, "white")),
-            (tr("Warning or note"), f"NOT {serious}", marker("triangle", ORANGE, 3, INK)),
+            (tr("Warning"), f"NOT {serious} AND NOT {note}", marker("triangle", ORANGE, 3, INK)),
+            (tr("Repair or note"), note, marker("circle", "white", 1.1, INK)),
         ],
     )
     layer.setDisplayExpression('"message"')

@@ -25,7 +25,7 @@ from ...core.spec.text import parse_number
 from ..compat import ADVANCED, DOUBLE, INTEGER, plain
 from ..maps.project import source_file
 from ..result import Refusal
-from ..wording import tr
+from ..wording import choice_text, tr
 
 _CRS_KEY, _TERRAIN_KEY = "network.crs", "build.dem"
 
@@ -45,7 +45,7 @@ def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
     elif setting.key == _TERRAIN_KEY:
         parameter = QgsProcessingParameterRasterLayer(name, label, optional=True)
     elif setting.kind == "choice":
-        choices = list(map(tr, setting.choices))
+        choices = list(map(choice_text, setting.choices))
         parameter = QgsProcessingParameterEnum(name, label, choices, optional=True)
     elif setting.kind == "flag":
         parameter = QgsProcessingParameterBoolean(name, tr(setting.label), optional=True)

@@ -72,19 +72,20 @@ class Snapshot:
         expression.setGeomCalculator(ruler)
         expression.setDistanceUnits(METRES)
         expression.prepare(self._context)
+        self._check(expression)  # a field that is missing shows only now
         self._columns.append(expression)
         self.fields.append(QgsField(column := f"expression_for_{name}", FIELD_TYPES["text"]))
         return column
 
-    def _value(self, expression: QgsExpression) -> str | None:
-        value = simple(expression.evaluate(self._context))
+    def _check(self, expression: QgsExpression) -> None:
         if error := expression.parserErrorString() or expression.evalErrorString():
             text = tr("Layer {layer}: the expression {expression} fails: {error}")
-            raise Refusal(
-                text.format(
-                    layer=self._name, expression=expression.expression(), error=error.strip()
-                )
-            )
+            values = {"expression": expression.expression(), "error": error.strip()}
+            raise Refusal(text.format(layer=self._name, **values))
+
+    def _value(self, expression: QgsExpression) -> str | None:
+        value = simple(expression.evaluate(self._context))
+        self._check(expression)
         return (
             None if value is None else id_text(float(value) if isinstance(value, bool) else value)
         )

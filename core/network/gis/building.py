@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, replace
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
 import shapely
 from pyproj import CRS
 
-from ...spec.layers import LINK_LAYERS, NODE_LAYERS
 from ...spec.messages import ASSUMPTIONS
 from ...spec.problems import Problem, problem
 from ...spec.roles import ROLES
@@ -176,9 +176,12 @@ def _check_complete(draft: Draft, read: Read) -> None:
 
 
 def _assumptions(draft: Draft) -> tuple[tuple[str, str, object, tuple[str, ...]], ...]:
-    features = [
-        f for layer in NODE_LAYERS + LINK_LAYERS for f in draft.features[layer] if f.assumed
-    ]
+    if not any(each.assumed for each in (*draft.nodes, *draft.links)):
+        return ()
+    graph = Graph(draft)  # islands will be left out
+    is_fed = np.isfinite(graph.distances_m("reservoirs", "tanks"))
+    fed = (*compress(graph.nodes, is_fed), *compress(graph.links, is_fed[graph.ends[:, 0]]))
+    features = [each for each in fed if each.assumed]
     counts = Counter((each.layer, basis) for each in features for basis in each.assumed)
     for (layer, basis), count in counts.items():
         note = problem("assumed", basis, layer, count=count, feature=ASSUMPTIONS[basis])

@@ -105,6 +105,7 @@ def giswater(window, dock):
     for file in sorted(folder.glob("*.gpkg")):
         window.project.addMapLayer(QgsVectorLayer(str(file), file.stem))
     yield from window.settle()
+    window.project.setCrs(dock.inputs.layers()["pipes"].crs())
     window.iface.mapCanvas().zoomToFullExtent()
     window.iface.mapCanvas().zoomByFactor(1.2)
     window.notes["giswater_found"] = dock.network.advice.text()
