@@ -56,6 +56,7 @@ install:
 bench: engine
 	@$(SETUP) qgis
 	$(BIN)/python benchmarks/main_job.py $(NETWORKS)
+	$(BIN)/python benchmarks/building.py
 	$(BIN)/python benchmarks/workbench.py
 
 docs: engine

@@ -1,4 +1,4 @@
-"""Writes settings.md and layers.md from core/spec. --check lists stale pages."""
+"""Writes the reference pages from core/spec. --check lists stale pages."""
 
 from __future__ import annotations
 
@@ -7,9 +7,19 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from standpipe.core.costs.catalogue import BUILT_IN
-from standpipe.core.spec.layers import LAYERS, OPTIONS, Field, Layer
+from standpipe.core.spec.layers import OPTIONS, Field, Layer
+from standpipe.core.spec.materials import (
+    MATERIALS,
+    OLDEST_YEARS,
+    UNKNOWN_AGE_YEARS,
+    UNKNOWN_MATERIAL,
+)
+from standpipe.core.spec.patterns import SHAPES
 from standpipe.core.spec.result_layers import ADDED_FIELDS, RESULT_LAYERS
+from standpipe.core.spec.roles import ROLES, TABLE
 from standpipe.core.spec.settings import SETTINGS, allowed_text, default_text
+from standpipe.core.spec.tools import TOOLS
+from standpipe.core.spec.units import UNITS
 
 MARK = "<!-- The rest of this page is written by make_reference.py. -->"
 
@@ -38,6 +48,8 @@ def settings_page() -> Iterator[str]:
                 if key.startswith(f"{name}.")
             ),
         )
+    yield "## The built-in daily shapes"
+    yield table(("Hour", *range(24)), *((f"`{name}`", *values) for name, values in SHAPES.items()))
     yield "## The built-in pipe catalogue"
     yield table(("diameter_mm", *BUILT_IN.diameters_mm), ("cost_per_m", *BUILT_IN.costs_per_m))
 
@@ -59,7 +71,9 @@ def layer_sections(layers: Iterable[Layer]) -> Iterator[str]:
 
 def layers_page() -> Iterator[str]:
     yield "## Network layers"
-    yield from layer_sections(LAYERS.values())
+    for role in ROLES.values():
+        kinds = " or ".join(shape if shape == TABLE else f"{shape}s" for shape in role.shapes)
+        yield from (f"### {role.name} ({kinds})", role.help, field_table(role.fields))
     yield f"The options are: {', '.join(OPTIONS)}."
     yield "## Layers that results add"
     yield from layer_sections(RESULT_LAYERS.values())
@@ -68,11 +82,45 @@ def layers_page() -> Iterator[str]:
         yield from (f"### {name}", field_table(fields))
 
 
+def own_data_page() -> Iterator[str]:
+    yield "## Other programs' layers"
+    yield table(
+        ("Program", "Known by these fields of its pipes", "Not read from its layers"),
+        *(
+            (tool.name, "; or ".join(f"`{each}`" for each in tool.fingerprints), tool.lacks)
+            for tool in TOOLS
+        ),
+    )
+    yield "## Units of a field"
+    yield table(("Quantity", "Units"), *((name, ", ".join(units)) for name, units in UNITS.items()))
+    yield "## Indicative roughness"
+    yield (
+        f"These are Standpipe's own round figures. Each runs in a straight line from new to "
+        f"{OLDEST_YEARS} years old, and stays there. A pipe of unknown age counts as "
+        f"{UNKNOWN_AGE_YEARS} years old."
+    )
+    yield table(
+        ("Material", "Hazen-Williams", "Darcy-Weisbach, mm", "Manning", "Known by"),
+        *(
+            (
+                m.name,
+                *(
+                    f"{new:g} to {old:g}"
+                    for new, old in (m.hazen_williams, m.darcy_weisbach_mm, m.manning)
+                ),
+                m.words,
+            )
+            for m in (*MATERIALS, UNKNOWN_MATERIAL)
+        ),
+    )
+
+
 if __name__ == "__main__":
-    for name, parts in (("settings.md", settings_page()), ("layers.md", layers_page())):
+    pages = {"settings.md": settings_page, "layers.md": layers_page, "own-data.md": own_data_page}
+    for name, page in pages.items():
         path = Path(__file__).with_name(name)
         before = path.read_text("utf-8")
-        after = "\n\n".join([before.partition(MARK)[0] + MARK, *parts]) + "\n"
+        after = "\n\n".join([before.partition(MARK)[0] + MARK, *page()]) + "\n"
         if "--check" not in sys.argv:
             path.write_text(after, "utf-8")
         elif after != before:

@@ -22,3 +22,7 @@ if __name__ == "__main__":
             shutil.copyfile(Path(folder, f"{name}.png"), images / f"{name}.png")
         first_page = ["pdftoppm", "-png", "-singlefile", "-r", "70"]
         subprocess.run([*first_page, Path(folder, "report.pdf"), images / "report"], check=True)
+    with tempfile.TemporaryDirectory(dir=DOCS) as folder:
+        launch.play(launch.HERE / "raw_data.py", folder, env=variables)
+        for name in ("village", "mapping", "village_map", "assumed"):
+            shutil.copyfile(Path(folder, f"{name}.png"), images / f"{name}.png")

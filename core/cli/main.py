@@ -40,7 +40,7 @@ def _add_command(command: Command) -> None:
     @standpipe.command(
         command.name,
         short_help=f"{command.title}.",
-        help=f"{command.help}\n\nNETWORK is an .inp file, a GeoPackage, or a folder of layers.",
+        help=f"{command.help}\n\nNETWORK is an .inp file, or a file or folder of layers.",
     )
     @click.argument("network", type=_PATH)
     @click.option("--config", type=_PATH, metavar="STUDY.toml", help="A file of settings.")

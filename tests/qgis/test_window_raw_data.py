@@ -56,6 +56,7 @@ def test_the_saved_model_is_the_same_network_and_shows_in_us_units(seen, folder)
     assert seen["model"].startswith("Found a network of 27 junctions")
     assert seen["us_summary"]["baseline"] == pytest.approx(seen["summary"]["baseline"], rel=1e-6)
     assert seen["us_row"] == ["Lowest pressure, psi", pytest.approx(28.43, abs=0.01)]
+    assert seen["us_tanks"] == ["TANK"]
     assert " ft, pump head of " in seen["us_about"]
     legends = seen["us_legends"]
     assert (legends["pipes"][0], legends["min_pressure_m"][0]) == ("2.23 in", "under 28.43 psi")
@@ -68,4 +69,6 @@ def test_the_saved_model_is_the_same_network_and_shows_in_us_units(seen, folder)
 def test_giswaters_layers_reach_a_tae_map(seen, networks):
     assert "layers of Giswater" in seen["giswater_found"]
     assert seen["giswater"]["feasible"]
-    assert len(seen["giswater_legend"]) > 4
+    # On assumed flat ground the sites differ by cents, and the legend makes nothing of that.
+    assert len(seen["giswater_legend"]) > 1
+    assert not any("." in label for label in seen["giswater_legend"])

@@ -201,7 +201,12 @@ class Workbench(QgsDockWidget):
         self._with_engine(lambda: self._start("convert", parameters, None, load))
 
     def _save_model(self) -> None:
-        load = partial(self._load_model, tr("Model"))
+        def load(folder: Path) -> None:
+            self._load_model(tr("Model"), folder)
+            for key in (key for key, each in SETTINGS.items() if each.of_layers):
+                self.study.set(key, None)  # its effect is in the new layers
+            self.network.refresh()
+
         self._when_confirmed(lambda: self._start("convert", *self._network_inputs(), load))
 
     def _load_model(self, name: str, folder: Path) -> None:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import floor, log10
 
+_FINEST_SHARE = 1e-4  # smaller differences are noise, and a map must not make much of them
+
 
 def round_breaks(values: Sequence[float], classes: int) -> list[float]:
     """The bounds between classes. They follow the ranks, so a few outliers take one class only."""
@@ -17,5 +19,6 @@ def round_breaks(values: Sequence[float], classes: int) -> list[float]:
     breaks = set()
     for below, bound, above in zip(bounds, bounds[1:], bounds[2:]):
         gap = min(filter(None, (bound - below, above - bound)), default=ranked[-1] - ranked[0])
+        gap = max(gap, abs(bound) * _FINEST_SHARE)
         breaks.add(round(bound, -floor(log10(gap))))
     return sorted(each for each in breaks if ranked[0] < each <= ranked[-1])

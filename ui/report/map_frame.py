@@ -60,6 +60,8 @@ def add_map(
     legend_mm = min(size.width() + 2, flow.width_mm / 2)
     width_mm = flow.width_mm - legend_mm
     extent = QgsRectangle(pipes.extent())
+    for layer in layers:  # a source may stand well off the pipes
+        extent.combineExtentWith(layer.extent())
     extent.grow(0.06 * max(extent.width(), extent.height()) or 1)
     wanted_mm = width_mm * extent.height() / extent.width() + 20  # with room for the scale bar
     map_mm = min(max(wanted_mm, size.height(), 150), flow.room_mm)

@@ -26,7 +26,6 @@ def place(window, dock, source, outlet, **values):
     for key, value in values.items():
         form.rows[key].field.setValue(value)
     yield from window.settle(0.2)
-    window.screenshot("source")
     form.add_button.click()
     yield from window.settle(0.3)
 
@@ -98,6 +97,12 @@ def village(window, dock):
     window.messages()
     yield from window.settle()
     window.screenshot("us_map")
+    dock.delivery.apply_button.click()
+    (yield from window.dialog("ApplyDialog")).apply_button.click()
+    notes["us_tanks"] = [f["id"] for f in dock.inputs.layers()["tanks"].getFeatures()]
+    dock.delivery.undo_action.trigger()
+    for layer in dock.inputs.layers().values():
+        layer.rollBack()
 
 
 def giswater(window, dock):
