@@ -1,4 +1,4 @@
-"""Times `standpipe convert` on a city of bare pipes, buildings and a terrain model, at two sizes."""
+"""Times `standpipe convert` on a city of bare pipes, buildings and terrain, at two sizes."""
 
 from __future__ import annotations
 

@@ -21,6 +21,7 @@ SAMPLE_ROWS = 500
 _ENGLISH_DIAMETERS = ("diameter", "size", "dia", "bore")
 # Words for these are so common in other names that only the whole name counts.
 _WHOLE_NAME_ONLY = ("length_m", "from_node", "to_node", "x", "y")
+_COMMON_NAMES = ("id", "status", "comment")
 # A household uses about 0.005 L/s, which is 0.4 m³ a day, 13 a month and 160 a year.
 _HOUSEHOLD_UNITS = ((0.08, "L/s"), (2.5, "m3/d"), (50, "m3/month"), (float("inf"), "m3/year"))
 
@@ -95,10 +96,20 @@ def guess_fields(role: str, survey: Survey, tool: Tool | None, system: str = "LP
         # Write-back adds fields under our names, which hold our units.
         theirs = dict(_by_tool(role, survey, tool, system))
         return Binding(survey.name, _expression(tool.where, survey), own | theirs)
+    # Anyone's layer may have a status, a comment or an empty id, which are not ours.
+    own = {
+        n: s for n, s in own.items() if n not in _COMMON_NAMES or _is_meant(role, fields[n], survey)
+    }
     own |= _by_words(role, survey, [f for name, f in fields.items() if name not in own], own)
     where = _control_valves(survey, own) if role == "valves" else None
     with_units = {name: _with_unit(role, name, own[name], survey, system) for name in own}
     return Binding(survey.name, where, with_units)
+
+
+def _is_meant(role: str, spec: Field, survey: Survey) -> bool:
+    return spec.name != "comment" and _suits(
+        role, spec, survey.samples[survey.field(spec.name) or ""]
+    )
 
 
 def _by_tool(role: str, survey: Survey, tool: Tool, system: str) -> Iterator[tuple[str, Source]]:

@@ -29,7 +29,7 @@ def spanish(**pipe_fields):
 @pytest.mark.parametrize(
     "layers",
     [
-        spanish(ESTADO="bueno", Shape_Leng=0.004, CALLE="Mayor"),
+        spanish(id=0, status="In service", comment="x" * 2000, ESTADO="bueno", Shape_Leng=0.004, CALLE="Mayor"),
         network(
             ("nœuds", "Canalisations AEP", "captages"),
             {"nom": list("ABC"), "altitude": ["10", "12,0", "15"], "débit_m3h": [0, 18, 9]},

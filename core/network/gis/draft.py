@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import compress, count
 from typing import Any
 
 import numpy as np
@@ -95,9 +95,10 @@ class Graph:
     def __init__(self, draft: Draft) -> None:
         self.nodes = draft.nodes
         self.index = {node.id: position for position, node in enumerate(self.nodes)}
-        self.links = [link for link in draft.links if all(link[end] in self.index for end in ENDS)]
-        pairs = [[self.index[link[end]] for end in ENDS] for link in self.links]
-        self.ends = np.array(pairs, dtype=int).reshape(-1, 2)
+        links, find = draft.links, self.index.get
+        ends = np.array([[find(link.values[end], -1) for link in links] for end in ENDS], int).T
+        is_whole = (ends >= 0).all(axis=1)
+        self.links, self.ends = list(compress(links, is_whole)), ends[is_whole]
         self.lengths_m = np.array([link.values.get("length_m") or 0.01 for link in self.links])
 
     def matrix(self, weights: np.ndarray) -> csr_array:
