@@ -9,7 +9,7 @@ import networkx as nx
 
 from ..spec.problems import Problem, problem
 from ..spec.text import listing, parse_number
-from .sections import LINK_SECTIONS, NODE_SECTIONS, Sections, named_elements, words
+from .sections import LINK_SECTIONS, NODE_SECTIONS, Sections, named_elements, split_rules, words
 
 Names = set[tuple[str, str]]  # each is "nodes" or "links", and an id
 
@@ -23,7 +23,7 @@ _SPACES |= dict.fromkeys((*LINK_SECTIONS, "STATUS", "VERTICES", "LEAKAGE"), "lin
 def flow_graph(sections: Sections) -> nx.MultiDiGraph:
     """An edge, keyed by its link, for each way in which water may ever flow."""
     status = {cells[0]: cells[-1].upper() for cells in map(words, sections["STATUS"]) if cells}
-    controlled = {name for kind, name in _controlled(sections) if kind == "links"}
+    controlled = {name for kind, name in _controlled(sections, acting=True) if kind == "links"}
     graph = nx.MultiDiGraph()
     graph.add_nodes_from(_node_layers(sections))
     for section, (name, start, end, *rest) in _links(sections):
@@ -113,10 +113,15 @@ def without_islands(text: str, names: Names) -> str:
     return "\n".join(lines)
 
 
-def _controlled(sections: Sections) -> Names:
+def _controlled(sections: Sections, *, acting: bool = False) -> Names:
+    """What the controls and rules name. `acting` leaves out those that are disabled."""
+    rules = (
+        [cell for line in rule for cell in words(line)] for rule in split_rules(sections["RULES"])
+    )
     return {
         (kind, cells[position])
-        for cells in map(words, sections["CONTROLS"] + sections["RULES"])
+        for cells in (*map(words, sections["CONTROLS"]), *rules)
+        if not (acting and cells[-1].upper() == "DISABLED")
         for position, kind in named_elements(cells)
     }
 
