@@ -14,6 +14,8 @@ import epanet
 import numpy as np
 from numpy.typing import NDArray
 
+from ..spec.c_numbers import decimal_points
+
 Floats = NDArray[np.floating[Any]]
 Index = int | np.integer[Any]
 
@@ -62,6 +64,8 @@ class Link(Enum):
     RATED_POWER = 18, ""
     PRICE = 21, ""
     PRICE_PATTERN = 22, ""
+    LEAK_AREA = 26, ""
+    LEAK_GROWTH = 27, ""
 
 
 class Time(Enum):
@@ -91,12 +95,14 @@ class Project:
     """Opened once, then changed and solved any number of times without touching a file."""
 
     def __init__(self, inp_text: str) -> None:
-        self._handle = epanet.EN_createproject()[1]
+        with decimal_points():
+            self._handle = epanet.EN_createproject()[1]
         try:
             with tempfile.TemporaryDirectory(prefix="standpipe-") as folder:
                 path = Path(folder, "network.inp")
                 path.write_bytes(inp_text.encode())
-                self._call(epanet.EN_open, str(path), os.devnull, "")
+                with decimal_points():
+                    self._call(epanet.EN_open, str(path), os.devnull, "")
             self._read_layout()
             self._call(epanet.EN_setstatusreport, 0)
             self._call(epanet.EN_setreport, "MESSAGES NO")
@@ -154,6 +160,7 @@ class Project:
         }
         self._nodes, self._links = np.empty(len(nodes)), np.empty(len(links))
         self._nodes_at, self._links_at = self._nodes.ctypes.data, self._links.ctypes.data
+        self._leaks = self.links(Link.LEAK_AREA).any() or self.links(Link.LEAK_GROWTH).any()
 
     def _correct_constant_power(self) -> None:
         # These versions turn kW into horsepower on reading, and again on opening the solver.
@@ -217,6 +224,9 @@ class Project:
 
     def restart(self) -> None:
         """Go back to time zero and forget the last flows, so that no result depends on the last."""
+        if self._leaks:  # EPANET forgets the flows of leaks only on opening its solver
+            self._call(epanet.EN_closeH)
+            self._call(epanet.EN_openH)
         self._call(epanet.EN_initH, 10)
 
     def jump_to(self, time_s: int) -> None:

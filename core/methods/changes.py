@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from copy import deepcopy
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import hypot
 from statistics import median
 
 from wntr.network import WaterNetworkModel
 
+from ..network.controls import action
+from ..network.held_controls import controls_of, set_controls
 from ..network.origin import link_path, node_place, origin, unused_name
 from ..network.timeline import add_pattern_from_start
 from ..spec.problems import Problem, problem
@@ -102,20 +104,21 @@ def _add_tank(wn: WaterNetworkModel, tank: NewTank) -> None:
 
 def release_link(wn: WaterNetworkModel, name: str, notes: list[Problem]) -> None:
     """Take a link out of every action of a control or rule. A rule's other actions stay."""
-    link = wn.get_link(name)
-    for control_name, control in list(wn.controls()):
-        if all(action.target()[0] is not link for action in control.actions()):
-            continue
-        notes.append(problem("control_replaced", name, "pumps", control=control_name))
+    kept = []
+    for control in controls_of(wn):
         then, otherwise = (
-            [action for action in actions if action.target()[0] is not link]
-            for actions in (control._then_actions, control._else_actions)
+            tuple(each for each in actions if each.name != name)
+            for actions in (control.then, control.otherwise)
         )
-        if then:
-            control.update_then_actions(then)
-            control.update_else_actions(otherwise)
-        else:
-            wn.remove_control(control_name)
+        if not control.enabled or (then, otherwise) == (control.then, control.otherwise):
+            kept.append(control)
+            continue
+        notes.append(problem("control_replaced", name, "pumps", control=control.name))
+        if then or otherwise:
+            # A rule must have a THEN, and EPANET does nothing for this one.
+            then = then or (action(name, "ACTIVE"),)
+            kept.append(replace(control, then=then, otherwise=otherwise))
+    set_controls(wn, kept)
 
 
 def _replace_pump(wn: WaterNetworkModel, new: NewPump, notes: list[Problem]) -> None:

@@ -5,18 +5,21 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 
-from ..spec.layers import FLOW_UNITS, LAYERS, LINK_LAYERS, NODE_LAYERS, OPTIONS
+import numpy as np
+import shapely
+
+from ..spec.layers import FLOW_UNITS, LINK_LAYERS, NODE_LAYERS, OPTIONS
 from ..spec.problems import Problem
 from ..spec.text import nearest
 from .features import Feature, Features, missing_reference
-from .origin import namespace, unused_name
-from .sections import Sections, named_elements, row, words
+from .origin import epanet_id, namespace, unused_name
+from .sections import Sections, commented, named_elements, one_line, words
 
-_CLAUSE_STARTS = ("IF", "AND", "OR", "THEN", "ELSE", "PRIORITY")
+_CLAUSE_STARTS = ("IF", "AND", "OR", "THEN", "ELSE", "PRIORITY", "DISABLED")
 _OPTION_NAMES = {name.lower(): name for name in OPTIONS}
 
 
-def _one_line(text: str) -> str:
+def _squeezed(text: str) -> str:
     return " ".join(text.split())
 
 
@@ -47,8 +50,10 @@ class Translation:
         for layer, write in writers.items():
             for feature in features[layer]:
                 write(feature)
+        self._add_vertices()
         for point in sorted(features["curves"], key=lambda each: (each.id, each["x"] or 0)):
-            self._add("CURVES", self._name("curves", point.id), point["x"], point["y"])
+            name = self._name("curves", point.id)
+            self._add("CURVES", name, point["x"], point["y"], point["type"])
 
     @property
     def users_ids(self) -> dict[tuple[str, str], str]:
@@ -60,7 +65,6 @@ class Translation:
         }
 
     def _choose_names(self) -> None:
-        """EPANET's ids are short and hold no space, semicolon or quote. GIS ids often do."""
         named = [
             f for n in (*NODE_LAYERS, *LINK_LAYERS, "patterns", "curves") for f in self._features[n]
         ]
@@ -71,7 +75,7 @@ class Translation:
             space = namespace(feature.layer)
             if feature.id in self._names[space]:
                 continue
-            name = unused_name(re.sub(r'^[\[*]|[\s;"\x00-\x1f]', "_", feature.id), ())
+            name = epanet_id(feature.id)
             if name != feature.id:
                 name = unused_name(name, taken[space])
                 taken[space].add(name)
@@ -82,14 +86,15 @@ class Translation:
     def _name(self, space: str, given: str | None) -> str | None:
         return self._names[space].get(given) if given else None
 
-    def _add(self, section: str, *cells: object) -> None:
-        self.sections[section].append(row(*cells))
+    def _add(self, section: str, *cells: object, comment: str | None = None) -> None:
+        line = " ".join([str(cell) for cell in cells if cell is not None])  # with every digit
+        self.sections[section].append(commented(line, comment))
 
     def _add_node(self, node: Feature, *cells: object) -> str | None:
         name = self._name("nodes", node.id)
-        self._add(node.layer.upper(), name, *cells)
-        if node.place:
-            self._add("COORDINATES", name, *map(repr, node.place))
+        self._add(node.layer.upper(), name, *cells, comment=node["comment"])
+        if place := node.place:
+            self._add("COORDINATES", name, *place)
         return name
 
     def _add_junction(self, junction: Feature) -> None:
@@ -99,11 +104,8 @@ class Translation:
             self._add("EMITTERS", name, junction["emitter"])
 
     def _add_demand(self, demand: Feature) -> None:
-        pattern = self._name("patterns", demand["pattern"])
-        category = f";{_one_line(demand['category'])}" if demand["category"] else None
-        self._add(
-            "DEMANDS", self._name("nodes", demand.id), demand["demand_lps"], pattern, category
-        )
+        name, pattern = self._name("nodes", demand.id), self._name("patterns", demand["pattern"])
+        self._add("DEMANDS", name, demand["demand_lps"], pattern, comment=demand["category"])
 
     def _add_reservoir(self, reservoir: Feature) -> None:
         self._add_node(reservoir, reservoir["head_m"], self._name("patterns", reservoir["pattern"]))
@@ -117,23 +119,35 @@ class Translation:
         if tank["diameter_m"] == 0 and tank["volume_curve"] is None:
             values = {"field": "diameter_m", "value": "0", "allowed": "a number above zero"}
             self._problems.append(tank.problem("value_invalid", **values))
-        numbers = [tank[field.name] for field in LAYERS["tanks"].fields if field.kind == "number"]
+        levels_m = (
+            tank[f"{each}_m"] for each in ("elevation", "init_level", "min_level", "max_level")
+        )
+        # Beside a volume curve the diameter has no effect, but with none EPANET sees a reservoir.
+        size = tank["diameter_m"] or 1.0, tank["min_volume_m3"]
         curve = self._name("curves", tank["volume_curve"]) or "*"
-        self._add_node(tank, *numbers, curve, tank["overflow"])
+        self._add_node(tank, *levels_m, *size, curve, tank["overflow"])
 
     def _add_link(self, link: Feature, *cells: object) -> str | None:
         name = self._name("links", link.id)
         ends = [self._name("nodes", link[field]) for field in ("from_node", "to_node")]
         if None not in ends:
-            self._add(link.layer.upper(), name, *ends, *cells)
-        if link.geometry is not None:
-            for vertex in link.geometry.coords[1:-1]:
-                self._add("VERTICES", name, *map(repr, vertex))
+            self._add(link.layer.upper(), name, *ends, *cells, comment=link["comment"])
         return name
+
+    def _add_vertices(self) -> None:
+        links = [link for layer in LINK_LAYERS for link in self._features[layer]]
+        lines = np.array([link.geometry for link in links], dtype=object)
+        places, owners = shapely.get_coordinates(lines, return_index=True)
+        inner = np.flatnonzero(owners[:-2] == owners[2:]) + 1
+        for owner, place in zip(owners[inner].tolist(), places[inner].tolist(), strict=True):
+            self._add("VERTICES", self._name("links", links[owner].id), *place)
 
     def _add_pipe(self, pipe: Feature) -> None:
         fields = ("length_m", "diameter_mm", "roughness", "minor_loss", "status")
-        self._add_link(pipe, *(pipe[field] for field in fields))
+        name = self._add_link(pipe, *[pipe[field] for field in fields])
+        leakage = pipe["leak_area_mm2"] or 0.0, pipe["leak_growth_mm2_per_m"] or 0.0
+        if any(leakage):
+            self._add("LEAKAGE", name, *leakage)
 
     def _add_pump(self, pump: Feature) -> None:
         duty = pump["duty_flow_lps"], pump["duty_head_m"]
@@ -170,9 +184,12 @@ class Translation:
         field = "curve" if valve["type"] == "GPV" else "setting"
         if valve[field] is None and not valve.faulty:
             self._problems.append(valve.problem("value_missing", field=field))
-        setting = self._name("curves", valve["curve"]) if field == "curve" else valve["setting"]
-        cells = valve["diameter_mm"], valve["type"], setting, valve["minor_loss"]
-        name = self._add_link(valve, *cells)
+        curve, minor_loss = self._name("curves", valve["curve"]), valve["minor_loss"]
+        ending = {
+            "GPV": (curve, minor_loss),
+            "PCV": (valve["setting"], minor_loss, curve),
+        }.get(valve["type"], (valve["setting"], minor_loss))
+        name = self._add_link(valve, valve["diameter_mm"], valve["type"], *ending)
         if valve["status"] in ("open", "closed"):
             self._add("STATUS", name, valve["status"])
 
@@ -210,14 +227,14 @@ class Translation:
             self.sections["CONTROLS"].append(" ".join(cells))
         elif not control.faulty:
             allowed = "a control that starts with LINK, or a rule that starts with RULE"
-            values = {"field": "text", "value": _one_line(control["text"]), "allowed": allowed}
+            values = {"field": "text", "value": _squeezed(control["text"]), "allowed": allowed}
             self._problems.append(control.problem("value_invalid", **values))
 
     def _add_option(self, option: Feature) -> None:
-        name = _OPTION_NAMES.get(_one_line(option.id.replace("_", " ")).lower())
+        name = _OPTION_NAMES.get(_squeezed(option.id.replace("_", " ")).lower())
         if option.faulty:
             return
-        value = _one_line(option["value"])
+        value = _squeezed(option["value"])
         if name is None:
             suggestion = nearest(option.id, OPTIONS)
             self._problems.append(option.problem("option_unknown", nearest=suggestion))
@@ -239,4 +256,4 @@ class Translation:
     def _add_extra(self, extra: Feature) -> None:
         if not extra.faulty:
             # A leading bracket would open a section of its own.
-            self.sections[extra["id"]].append(re.sub(r"^\[", "([", _one_line(extra["text"])))
+            self.sections[extra["id"]].append(re.sub(r"^\[", "([", one_line(extra["text"])))

@@ -1,187 +1,246 @@
-"""EPANET reads every model first, and restates it in the one dialect that WNTR reads rightly.
-
-WNTR alone refuses some files that EPANET runs, and misreads others in silence: to WNTR, a time
-step of "15 MIN" is fifteen hours.
-"""
+"""The text of a model, restated where EPANET 2.3 would refuse or misread what the user means."""
 
 from __future__ import annotations
 
 import re
-import tempfile
-from collections import defaultdict, deque
-from contextlib import suppress
+from collections.abc import Callable
+from functools import cached_property
 from itertools import pairwise
-from pathlib import Path
-
-import epanet
 
 from ..spec.problems import Problem, problem
-from .origin import unused_name
-from .sections import Sections, parse, render, row, split_rules, words
+from ..spec.text import parse_number
+from .origin import MAX_ID_BYTES, epanet_id, namespace, unused_name
+from .sections import (
+    BLANKS,
+    LINK_SECTIONS,
+    NODE_SECTIONS,
+    Sections,
+    comment,
+    commented,
+    keyword,
+    parse,
+    words,
+)
 
-_PRESSURE_UNITS, _PSI, _METRES, _FIRST_SI_FLOW_UNIT = 25, 0, 2, 5
-_ROUNDED = re.compile(r"-?\d+\.(\d{4}|\d{6})")
-_ERROR = re.compile(r"\s*(?:Input )?Error (\d+): (.*)")
-_SUMMARY_ERRORS = (
-    "110",
-    "200",
-    "233",
-    "234",
-)  # they only sum up, or the graph check says it better
-_UNKNOWN_TO_WNTR = ("BACKFLOW", "MESSAGES")
+FREE_TEXT = ("TITLE", "LABELS", "BACKDROP")
+_MOST_WORDS = 40  # EPANET reads no more of a line
+_MOST_BYTES = 800  # it reads 1023, and our own numbers may be longer than the user's
 # A model must not make EPANET read or write files of its own choosing.
 _FILE_LINES = {"OPTIONS": ("HYDR", "MAP", "VERI"), "REPORT": ("FILE",)}
+_SMOOTH = "1e-9"  # EPANET 2.3 wants a roughness above zero
 
 
-def normalise(text: str, name: str, problems: list[Problem], *, numbered: bool) -> Sections | None:
-    """None, with every line that EPANET refuses among the problems, if it does not open.
+class Source:
+    """A model's lines by section, and where each of them stands in the text that was given.
 
     `numbered` says that the user has this very text, so that line numbers mean something.
     """
-    given = parse(text)
-    for section, starts in _FILE_LINES.items():
-        given[section] = [line for line in given[section] if not line.upper().startswith(starts)]
-    with tempfile.TemporaryDirectory(prefix="standpipe-") as folder:
-        source, report, saved = (Path(folder, each) for each in ("in.inp", "report", "out.inp"))
-        source.write_bytes(render(given).encode())
-        project = epanet.EN_createproject()[1]
-        code = epanet.EN_open(project, str(source), str(report), "")[0]
-        if code <= 100:
-            is_si = epanet.EN_getflowunits(project)[1] >= _FIRST_SI_FLOW_UNIT
-            epanet.EN_setoption(project, _PRESSURE_UNITS, _METRES if is_si else _PSI)
-            epanet.EN_saveinpfile(project, str(saved))
-            code = epanet.EN_openH(project)[0]  # this checks curves and tank levels
-            epanet.EN_closeH(project)
-        epanet.EN_close(project)  # or a failed project keeps its report open, and unwritten
-        epanet.EN_deleteproject(project)
-        if code > 100:
-            refusals = _refusals(report.read_text("utf-8", "replace"), text, name, numbered)
-            detail = epanet.EN_geterror(code)[1].partition(": ")[2]
-            if not refusals and not problems:
-                refusals = [problem("inp_refused", name, detail=detail)]
-            problems.extend(refusals)
-            return None
-        sections = parse(saved.read_text("utf-8", "replace"))
 
-    if unsupported := _unsupported(sections):
-        problems.extend(problem("inp_unsupported", name, feature=each) for each in unsupported)
-        return None
-    _restore_digits(sections, given)
-    _restore_power(sections, given)
-    _restate_controls(sections, problems)
-    _pin_default_pattern(sections)
-    sections["TITLE"] = given["TITLE"]  # EPANET keeps three short lines only
-    for section in ("OPTIONS", "REPORT"):
-        lines = sections[section]
-        sections[section] = [line for line in lines if not line.startswith(_UNKNOWN_TO_WNTR)]
-    return sections
+    def __init__(self, text: str, name: str, problems: list[Problem], *, numbered: bool) -> None:
+        self.name, self.problems, self.numbered = name, problems, numbered
+        self.sections: Sections = parse(text)
+        self.ids: dict[tuple[str, str], str] = {}  # the user's, by namespace and the name used
+        self._text = text
+        self._restated: dict[tuple[str, ...], str] = {}
 
+    @cached_property
+    def _numbers(self) -> dict[tuple[str, ...], int]:
+        """The last of equal lines wins, as the second of two is the one refused."""
+        numbers, section = {}, ""
+        for number, raw in enumerate(self._text.split("\n"), 1):
+            if (line := raw.strip(BLANKS)).startswith("["):
+                section = line[1:].partition("]")[0].upper()
+                if section == "END":
+                    break
+                line = f"[{section}]"
+            numbers[section, *words(line)] = number
+        return numbers
 
-def _refusals(report: str, text: str, name: str, numbered: bool) -> list[Problem]:
-    places = {}  # the last of equal lines wins, as the second of two is the one refused
-    section = ""
-    for number, line in enumerate(text.split("\n"), 1):
-        section = line.strip().upper().partition("]")[0] + "]" if "[" in line[:3] else section
-        places[" ".join(line.split())] = number, section
-    found = []
-    for line, following in pairwise([*report.split("\n"), ""]):
-        match = _ERROR.match(line)
-        if not match or match[1] in _SUMMARY_ERRORS:
-            continue
-        detail = re.sub(r" +in \[\w+\] section:|: section contents ignored\.|:$", "", match[2])
-        culprit = " ".join(following.split())
-        if not culprit or _ERROR.match(following):
-            found.append(problem("inp_refused", name, detail=detail.strip()))
-            continue
-        number, section = places.get(culprit, (0, ""))
-        where = f"{name}, line {number}" if numbered and number else name
-        section = "" if culprit.startswith("[") else section
-        element = next(iter(words(culprit)), "")
-        values = {"where": f"{where} {section}".strip(), "text": culprit, "detail": detail.strip()}
-        found.append(problem("inp_line", element, section.strip("[]").lower(), None, **values))
-    return found
-
-
-def _unsupported(sections: Sections) -> list[str]:
-    rules = " ".join(" ".join(sections["RULES"]).split())
-    features = {
-        "pipe leakage ([LEAKAGE])": sections["LEAKAGE"],
-        "a positional control valve (PCV)": any(words(v)[4] == "PCV" for v in sections["VALVES"]),
-        "emitters with BACKFLOW ALLOWED NO": sections["EMITTERS"]
-        and ["BACKFLOW", "ALLOWED", "NO"] in map(words, sections["OPTIONS"]),
-        "a rule on SYSTEM DEMAND, FILLTIME, DRAINTIME or POWER": re.search(
-            r"SYSTEM DEMAND|(FILLTIME|DRAINTIME|POWER) [=<>]", rules
-        ),
-    }
-    return [feature for feature, used in features.items() if used]
-
-
-def _restore_digits(sections: Sections, given: Sections) -> None:
-    """EPANET saves four or six decimals, too few for a flow in m³/s. Put the user's back."""
-    for section, lines in sections.items():
-        if section in ("TITLE", "LABELS", "BACKDROP", "TAGS"):
-            continue
-        exact: dict[tuple[str, str], deque[str]] = defaultdict(deque)
-        for line in given[section] + (given["JUNCTIONS"] if section == "DEMANDS" else []):
-            key, *values = words(line) or [""]
-            for value in values:
-                with suppress(ValueError):
-                    for decimals in (4, 6):
-                        exact[key.upper(), f"{float(value):.{decimals}f}"].append(value)
+    def restate(self, section: str, change: Callable[[str], str]) -> None:
+        lines = self.sections[section]
         for index, line in enumerate(lines):
-            key, *values = words(line)
-            for position, value in enumerate(values):
-                if _ROUNDED.fullmatch(value) and (originals := exact.get((key.upper(), value))):
-                    values[position] = originals.popleft()
-            # Only a demand's comment means something: it is its category.
-            category = line.partition(";")[2].strip() if section == "DEMANDS" else ""
-            lines[index] = " ".join([key, *values]) + (f" ;{category}" if category else "")
+            if (new := change(line)) != line:
+                self._restated[section, *words(new)] = self._as_given(section, line)
+                lines[index] = new
+
+    def _as_given(self, section: str, line: str) -> str:
+        return self._restated.get((section, *words(line)), line)
+
+    def report(self, code: str, section: str, line: str, **values: object) -> None:
+        """Add a problem about a line, which is shown as the user wrote it."""
+        line = self._as_given(section, line)
+        number = self._numbers.get((section, *words(line))) if self.numbered else None
+        where = f"{self.name}, line {number}" if number else self.name
+        layer = "" if line.startswith("[") else section.lower()
+        where += f" [{section}]" if layer else ""
+        text = " ".join(line.split())
+        text = text if len(text) <= 120 else f"{text[:120]}…"
+        element = next(iter(words(line)), "")[:120]
+        self.problems.append(problem(code, element, layer, None, where=where, text=text, **values))
+
+    def leave_out(self, section: str, is_idle: Callable[[list[str]], bool]) -> None:
+        """Drop the lines whose words mean nothing to a run, with one warning for them all."""
+        lines = self.sections[section]
+        if idle := [line for line in lines if is_idle(words(line))]:
+            self.report("inp_left_out", section, idle[0], count=len(idle))
+            dropped = set(idle)
+            lines[:] = [line for line in lines if line not in dropped]
+
+    def names(self, *sections: str) -> set[str]:
+        return {words(line)[0] for section in sections for line in self.sections[section]}
 
 
-def _restore_power(sections: Sections, given: Sections) -> None:
-    """EPANET 2.3 saves a pump's kW as horsepower."""
-    stated = {
-        cells[0]: value
-        for cells in map(words, given["PUMPS"])
-        for keyword, value in zip(cells[3::2], cells[4::2], strict=False)
-        if keyword.upper().startswith("POWE")
+def normalise(text: str, name: str, problems: list[Problem], *, numbered: bool) -> Source:
+    source = Source(text, name, problems, numbered=numbered)
+    _shorten_lines(source)
+    _rename_ids(source)
+    for section, starts in _FILE_LINES.items():
+        source.leave_out(section, lambda cells, starts=starts: keyword(cells[0], *starts))  # type: ignore[misc]
+    source.leave_out("ROUGHNESS", lambda _: True)  # EPANET skips this section
+    _restate_old_pumps(source)
+    _restate_old_multiplier(source, text)
+    _restate_old_roughness(source)
+    _restate_old_rule_labels(source)
+    _leave_out_unsorted_curves(source)
+    return source
+
+
+def _cut(text: str, most_bytes: int) -> str:
+    return text.encode()[: max(0, most_bytes)].decode(errors="ignore").rstrip(BLANKS)
+
+
+def _shorten_lines(source: Source) -> None:
+    def shortened(line: str) -> str:
+        is_text = section in FREE_TEXT
+        if len(line) < 2 * _MOST_WORDS or (
+            len(line.encode()) <= _MOST_BYTES and (is_text or len(words(line)) <= _MOST_WORDS)
+        ):
+            return line
+        if is_text:
+            new, is_whole = _cut(line, _MOST_BYTES), False
+        else:
+            cells = [f'"{cell}"' if " " in cell else cell for cell in words(line)]
+            data = " ".join(cells[:_MOST_WORDS])
+            new = commented(data, _cut(comment(line), _MOST_BYTES - len(data.encode()) - 2))
+            is_whole = len(cells) <= _MOST_WORDS and comment(new) == comment(line)
+        if not is_whole:
+            source.report("inp_line_cut", section, line)
+        return new
+
+    for section in list(source.sections):
+        source.restate(section, shortened)
+
+
+def _rename_ids(source: Source) -> None:
+    """An id in quotes may hold spaces, and one that fitted in its own encoding may not in UTF-8."""
+    sections = [section for section in source.sections if section not in FREE_TEXT]
+    lines = {
+        line: section
+        for section in sections
+        for line in source.sections[section]
+        if '"' in line or not line.isascii()
     }
-    for index, cells in enumerate(map(words, sections["PUMPS"])):
-        if cells[3] == "POWER":
-            cells[4] = stated.get(cells[0], cells[4])
-            sections["PUMPS"][index] = row(*cells)
-
-
-def clock_text(seconds: float) -> str:
-    minutes, second = divmod(round(seconds), 60)
-    return f"{minutes // 60}:{minutes % 60:02d}:{second:02d}"
-
-
-def _restate_controls(sections: Sections, problems: list[Problem]) -> None:
-    def enabled(lines: list[str]) -> bool:
-        if lines[-1].endswith("DISABLED"):
-            problems.append(problem("control_disabled", lines[0], "controls"))
-            return False
-        return True
-
-    sections["CONTROLS"] = [
-        re.sub(r"([\d.]+) HOURS$", lambda hours: clock_text(float(hours[1]) * 3600), line)
-        for line in sections["CONTROLS"]
-        if enabled([line])
-    ]
-    rules = filter(enabled, split_rules(sections["RULES"]))
-    sections["RULES"] = [line for rule in rules for line in rule]
-
-
-def _pin_default_pattern(sections: Sections) -> None:
-    """With no default pattern named, WNTR would take one called 1, where EPANET took none."""
-    patterns = {words(line)[0] for line in sections["PATTERNS"]}
-    options = [line for line in sections["OPTIONS"] if not line.startswith("PATTERN")]
-    named = [words(line)[1] for line in sections["OPTIONS"] if line.startswith("PATTERN")]
-    if named and named[0] in patterns:
+    if not lines:
         return
-    sections["OPTIONS"] = options
-    if "1" in patterns:
-        constant = unused_name("constant", patterns)
-        sections["PATTERNS"].append(row(constant, 1))
-        options.append(row("PATTERN", constant))
+    taken = source.names(*NODE_SECTIONS, *LINK_SECTIONS, "PATTERNS", "CURVES")
+    names: dict[str, str] = {}
+
+    def name_for(match: re.Match[str]) -> str:
+        given = match[1] or match[0]
+        if not match[1] and (given.isascii() or len(given.encode()) <= MAX_ID_BYTES):
+            return given
+        if given not in names:
+            name = epanet_id(given)
+            names[given] = name if name == given else unused_name(name, taken)
+            taken.add(names[given])
+        return names[given]
+
+    def renamed(line: str) -> str:
+        if line not in lines:
+            return line
+        data, mark, rest = line.partition(";")
+        most = 2 if section == "TAGS" else 0  # the tag itself is no id
+        return re.sub(r'"([^"]+)"|[^ \t]+', name_for, data, count=most) + mark + rest
+
+    defined = {
+        (section.lower(), words(line)[0]): None
+        for line, section in lines.items()
+        if section in (*NODE_SECTIONS, *LINK_SECTIONS, "PATTERNS", "CURVES")
+    }
+    for section in sections:
+        source.restate(section, renamed)
+    for layer, given in defined:
+        if (name := names.get(given, given)) != given:
+            source.ids[namespace(layer), name] = given
+            source.problems.append(problem("id_renamed", given, layer, name=name))
+
+
+def _restate_old_pumps(source: Source) -> None:
+    """Numbers alone on a pump's line are its power, its duty point, or three points."""
+    curves = source.names("CURVES")
+
+    def restated(line: str) -> str:
+        cells = words(line)
+        numbers = cells[3:]
+        if len(numbers) in (0, 3, 4) or None in map(parse_number, numbers):
+            return line
+        source.report("inp_old_syntax", "PUMPS", line)
+        if len(numbers) == 1:
+            return commented(" ".join([*cells[:3], "POWER", *numbers]), comment(line))
+        curves.add(curve := unused_name(f"{cells[0]}_head", curves))
+        heads_flows = numbers if len(numbers) == 2 else [numbers[0], "0", *numbers[1:5]]
+        for head, flow in zip(heads_flows[::2], heads_flows[1::2], strict=True):
+            source.sections["CURVES"].append(f"{curve} {flow} {head}")
+        return commented(" ".join([*cells[:3], "HEAD", curve]), comment(line))
+
+    source.restate("PUMPS", restated)
+
+
+def _restate_old_multiplier(source: Source, text: str) -> None:
+    """MULTIPLY among the demands is the option Demand Multiplier. The later of the two counts."""
+    lines = [line for line in source.sections["DEMANDS"] if keyword(line[:4], "MULT")]
+    nodes = source.names(*NODE_SECTIONS) if lines else set()
+    for line in lines:
+        name, *values = words(line)
+        if name not in nodes and values and (parse_number(values[0]) or 0) > 0:
+            source.report("inp_old_syntax", "DEMANDS", line)
+            source.sections["DEMANDS"].remove(line)
+            if not re.search(r"(?im)^[ \t]*DEMA\w*[ \t]+MULT", text.rpartition(line)[2]):
+                source.sections["OPTIONS"].append(f"DEMAND MULTIPLIER {values[0]}")
+
+
+def _restate_old_roughness(source: Source) -> None:
+    def restated(line: str) -> str:
+        cells = words(line)
+        if len(cells) < 6 or parse_number(cells[5]) != 0:
+            return line
+        source.report("inp_old_syntax", "PIPES", line)
+        return commented(" ".join([*cells[:5], _SMOOTH, *cells[6:]]), comment(line))
+
+    if any(re.match(r"(?i)HEADL\S*\s+D-W", line) for line in source.sections["OPTIONS"]):
+        source.restate("PIPES", restated)
+
+
+def _restate_old_rule_labels(source: Source) -> None:
+    def restated(line: str) -> str:
+        first, *label = words(line)
+        if not keyword(first, "RULE") or len(label) < 2 or keyword(label[1], "IF"):
+            return line
+        source.report("inp_old_syntax", "RULES", line)
+        return f"RULE {epanet_id(' '.join(label))}"
+
+    source.restate("RULES", restated)
+
+
+def _leave_out_unsorted_curves(source: Source) -> None:
+    """EPANET 2.3 refuses a curve whose x does not rise even if nothing uses it. 2.2 runs."""
+    users = ("TANKS", "RESERVOIRS", "PUMPS", "VALVES", "ENERGY")
+    used = {
+        cell for section in users for line in source.sections[section] for cell in words(line)[2:]
+    }
+    xs: dict[str, list[float]] = {}
+    for name, *values in map(words, source.sections["CURVES"]):
+        if name not in used and values and (x := parse_number(values[0])) is not None:
+            xs.setdefault(name, []).append(x)
+    unsorted = {name for name, each in xs.items() if any(a >= b for a, b in pairwise(each))}
+    source.leave_out("CURVES", lambda cells: cells[0] in unsorted)

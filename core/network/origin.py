@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container
 from dataclasses import dataclass, field, replace
 from itertools import count
+from typing import TYPE_CHECKING
 
 from wntr.network import WaterNetworkModel
 
@@ -12,7 +14,20 @@ from ..spec.layers import LINK_LAYERS, NODE_LAYERS
 from ..spec.problems import Problem
 from .reading import Reading
 
+if TYPE_CHECKING:
+    from .controls import Control
+
 MAX_ID_BYTES = 31
+_NOT_IN_AN_ID = re.compile(r'^[\[*]|[\s;"\x00-\x1f]')
+
+
+@dataclass(frozen=True)
+class Positional:
+    """A PCV. WNTR has none, and holds the TCV that loses as much."""
+
+    percent_open: float
+    curve: str | None
+    loss_coefficient: float  # that TCV's setting
 
 
 @dataclass
@@ -23,6 +38,15 @@ class Origin:
     # The user's ids that EPANET could not hold, by namespace and by the name used instead.
     ids: dict[tuple[str, str], str] = field(default_factory=dict)
     reading: Reading = field(default_factory=Reading)
+    comments: dict[tuple[str, str], str] = field(default_factory=dict)  # by namespace and name
+    # By pipe, for each 100 m of it: leak area in mm², and its growth in mm² per metre of head.
+    leakage: dict[str, tuple[float, float]] = field(default_factory=dict)
+    positional: dict[str, Positional] = field(default_factory=dict)  # by valve
+    emitter_backflow: bool = True
+    tolerances: dict[str, str] = field(default_factory=dict)  # HTOL, QTOL and RQTOL, as written
+    # Those that WNTR cannot hold, each with its place among the controls or among the rules.
+    controls: list[tuple[int, Control]] = field(default_factory=list)
+    verbatim: dict[str, list[str]] = field(default_factory=dict)  # lines, by section
 
     def users_id(self, layer: str, name: str) -> str:
         return self.ids.get((namespace(layer), name), name)
@@ -35,7 +59,9 @@ def origin(wn: WaterNetworkModel) -> Origin:
 
 
 def set_origin(wn: WaterNetworkModel, known: Origin) -> None:
-    vars(wn)["_standpipe_origin"] = known
+    """Give a model that was read from another's text what that text cannot say."""
+    origin(wn).crs, origin(wn).ids = known.crs, dict(known.ids)
+    origin(wn).reading = known.reading
 
 
 def namespace(layer: str) -> str:
@@ -45,12 +71,26 @@ def namespace(layer: str) -> str:
 
 def unused_name(wanted: str, taken: Container[str]) -> str:
     """`wanted`, shortened to fit EPANET, with a number on its end if it is taken."""
+    if len(wanted.encode()) <= MAX_ID_BYTES and wanted not in taken:
+        return wanted
     suffixes = (f"_{number}" if number > 1 else "" for number in count(1))
     names = (
         wanted.encode()[: MAX_ID_BYTES - len(suffix)].decode(errors="ignore") + suffix
         for suffix in suffixes
     )
     return next(name for name in names if name not in taken)
+
+
+def epanet_id(given: str) -> str:
+    """EPANET's ids are short and hold no space, semicolon or quote. GIS ids often do."""
+    return unused_name(_NOT_IN_AN_ID.sub("_", given), ())
+
+
+def positional(wn: WaterNetworkModel, name: str) -> Positional | None:
+    """None unless the link is a PCV. Given a new setting through WNTR, it is the TCV it seems."""
+    known = origin(wn).positional.get(name)
+    is_intact = known and wn.get_link(name).initial_setting == known.loss_coefficient
+    return known if is_intact else None
 
 
 def node_place(wn: WaterNetworkModel, name: str) -> tuple[float, float] | None:

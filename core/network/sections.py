@@ -12,6 +12,9 @@ LINK_SECTIONS = ("PIPES", "PUMPS", "VALVES")
 # EPANET must meet an element before any line that names it.
 _ORDER = ("TITLE", *NODE_SECTIONS, *LINK_SECTIONS, "PATTERNS", "CURVES", "DEMANDS", "STATUS")
 
+# Python's own blanks take in the no-break space, which to EPANET is part of an id.
+BLANKS = " \t\r\f\v\x1c\x1d\x1e\x1f"
+
 _WORD = re.compile(r'"([^"]*)"|([^ \t]+)')
 _NODE_KEYWORDS = ("NODE", "JUNCTION", "RESERVOIR", "TANK")
 _LINK_KEYWORDS = ("LINK", "PIPE", "PUMP", "VALVE")
@@ -21,11 +24,12 @@ def parse(text: str) -> Sections:
     """Blank lines and comment lines are dropped."""
     sections: Sections = defaultdict(list)
     name = ""
-    for line in (raw.strip() for raw in text.split("\n")):
+    for line in (raw.strip(BLANKS) for raw in text.split("\n")):
         if line.startswith("["):
             name = line[1:].partition("]")[0].upper()
             if name == "END":
                 break
+            sections.setdefault(name, [])
         elif name and line and not line.startswith(";"):
             sections[name].append(line)
     return sections
@@ -38,13 +42,40 @@ def render(sections: Sections) -> str:
 
 
 def words(line: str) -> list[str]:
-    return [quoted or bare for quoted, bare in _WORD.findall(line.partition(";")[0])]
+    data = line.partition(";")[0]
+    if data.isascii() and '"' not in data:  # nearly every line, and five times as fast
+        return data.split()
+    return [quoted or bare for quoted, bare in _WORD.findall(data)]
+
+
+def comment(line: str) -> str:
+    return line.partition(";")[2].strip(BLANKS)
+
+
+def commented(line: str, text: str | None) -> str:
+    return f"{line} ;{one_line(text)}" if text else line
+
+
+def one_line(text: str) -> str:
+    return re.sub(r"[ \t]*[\r\n][ \t\r\n]*", " ", text).strip(BLANKS)
+
+
+def keyword(word: str, *starts: str) -> bool:
+    """EPANET knows a keyword by its first letters, in any case."""
+    return word.upper().startswith(starts)
+
+
+def clock_text(seconds: float) -> str:
+    minutes, second = divmod(round(seconds), 60)
+    return f"{minutes // 60}:{minutes % 60:02d}:{second:02d}"
 
 
 def row(*cells: object) -> str:
     """One line of a table. Numbers keep twelve digits, and None is left out."""
-    texts = (f"{c:.12g}" if isinstance(c, float) else str(c) for c in cells if c is not None)
-    return " ".join(text.ljust(12) for text in texts).rstrip()
+    texts = [
+        f"{c:<12.12g}" if isinstance(c, float) else f"{c!s:12}" for c in cells if c is not None
+    ]
+    return " ".join(texts).rstrip(" ")
 
 
 def split_rules(lines: list[str]) -> list[list[str]]:

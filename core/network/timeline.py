@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from dataclasses import replace
 from math import gcd
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from wntr.network import SimTimeCondition, WaterNetworkModel
+from wntr.network import WaterNetworkModel
 
 from ..spec.problems import Problem, problem
+from .controls import Control
+from .held_controls import controls_of, set_controls
 from .origin import unused_name
 
 DAY_S = 86400
@@ -107,27 +109,37 @@ def total_demand_m3s(
     return total
 
 
+def system_demand_m3s(wn: WaterNetworkModel, times_s: ArrayLike) -> NDArray[np.float64]:
+    """What EPANET's rules know by that name: all the demands that are outflows at the time."""
+    options = wn.options.hydraulic
+    bases: dict[tuple[str | None, bool], float] = defaultdict(float)
+    for _, junction in wn.junctions():
+        for demand in junction.demand_timeseries_list:
+            pattern = demand.pattern.name if demand.pattern else options.pattern
+            bases[pattern, demand.base_value > 0] += demand.base_value * options.demand_multiplier
+    total = np.zeros(np.shape(times_s))
+    for (pattern, _), base in bases.items():
+        total += (base * multipliers_at(wn, pattern, times_s)).clip(0)
+    return total
+
+
 def _start_later(wn: WaterNetworkModel, shift_s: int) -> None:
     if not shift_s:
         return
     wn.options.time.pattern_start += shift_s
-    last_past: dict[str, tuple[float, str]] = {}  # by link: of its past timers, the latest counts
-    for name, control in list(wn.controls()):
-        for condition in _timers(control.condition):
-            due_s = condition._threshold
-            condition._threshold = max(0, due_s - shift_s)
-            if due_s <= shift_s and control.epanet_control_type.name != "rule":
-                link = control.actions()[0].target()[0].name
-                rival = last_past.setdefault(link, (due_s, name))
-                if rival[1] != name:
-                    is_later = due_s >= rival[0]
-                    last_past[link] = (due_s, name) if is_later else rival
-                    wn.remove_control(rival[1] if is_later else name)
 
+    def due_s(control: Control) -> float:
+        return float(control.conditions[0].value)
 
-def _timers(condition: Any) -> Iterator[Any]:
-    if isinstance(condition, SimTimeCondition):
-        yield condition
-    elif hasattr(condition, "_condition_1"):
-        yield from _timers(condition._condition_1)
-        yield from _timers(condition._condition_2)
+    def shifted(control: Control) -> Control:
+        timers = (each for each in control.conditions if each.attribute == "TIME")
+        return control.with_conditions(
+            {each: replace(each, value=max(0.0, float(each.value) - shift_s)) for each in timers}
+        )
+
+    controls = controls_of(wn)
+    timers = [c for c in controls if not c.is_rule and c.conditions[0].attribute == "TIME"]
+    past = sorted((c for c in timers if c.enabled and due_s(c) <= shift_s), key=due_s)
+    latest = {control.then[0].name: control for control in past}  # of a link's, only it counts
+    overtaken = set(past) - set(latest.values())
+    set_controls(wn, [shifted(control) for control in controls if control not in overtaken])

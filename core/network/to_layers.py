@@ -6,16 +6,23 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
-from shapely import LineString, Point
+import shapely
 from wntr.network import WaterNetworkModel
 
 from ..spec.layers import LAYERS, LINK_LAYERS, NODE_LAYERS, OPTIONS, Field
-from .inp import flow_units, inp_sections
-from .origin import link_path, node_place, origin
-from .sections import Sections, named_elements, split_rules, words
+from .controls import control_sections
+from .extras import extra_sections
+from .held_controls import controls_of
+from .options import option_sections
+from .origin import namespace, node_place, origin
+from .sections import named_elements, split_rules, words
+from .to_sections import CURVE_TYPES, curve_kinds, pump_speed, valve_values
+from .units import Units, flow_units
 
 Row = dict[str, Any]
+Path = Sequence[tuple[float, float]]
 _DTYPES = {
     "text": "string",
     "number": "float64",
@@ -27,86 +34,107 @@ _DTYPES = {
 
 def model_to_layers(wn: WaterNetworkModel) -> dict[str, pd.DataFrame]:
     """Every layer, empty or not. The element layers are indexed by the names in the model."""
-    sections = inp_sections(wn, "LPS")
-    emitters = {name: float(value) for name, value in map(words, sections["EMITTERS"])}
+    units = Units(wn, "LPS")
     rows: dict[str, list[Row]] = {
-        "junctions": [_junction(node) | {"emitter": emitters.get(n)} for n, node in wn.junctions()],
+        "junctions": [_junction(node, units) for _, node in wn.junctions()],
         "reservoirs": [_reservoir(node) for _, node in wn.reservoirs()],
         "tanks": [_tank(node) for _, node in wn.tanks()],
-        "pipes": [_pipe(link, wn.options.hydraulic.headloss) for _, link in wn.pipes()],
-        "pumps": [_pump(link) for _, link in wn.pumps()],
-        "valves": [_valve(link) for _, link in wn.valves()],
+        "pipes": [_pipe(link, units, origin(wn).leakage.get(name)) for name, link in wn.pipes()],
+        "pumps": [_pump(link, units) for _, link in wn.pumps()],
+        "valves": [_valve(wn, link, units) for _, link in wn.valves()],
         "demands": [
             {"id": name} | _demand(demand)
             for name, node in wn.junctions()
-            for demand in list(node.demand_timeseries_list)[1:]
+            for demand in node.demand_timeseries_list[1:]
         ],
         "patterns": [
             {"id": name, "step": step, "multiplier": multiplier}
             for name, pattern in wn.patterns()
             for step, multiplier in enumerate(pattern.multipliers, 1)
         ],
-        "curves": [
-            {"id": name, "x": float(x), "y": float(y)}
-            for name, x, y in map(words, sections["CURVES"])
-        ],
-        "controls": list(_controls(wn, sections)),
-        "options": list(_options(wn, sections)),
+        "curves": list(_curves(wn, units)),
+        "controls": list(_controls(wn, units)),
+        "options": list(_options(wn, units)),
         "extras": [
-            {"id": section, "text": " ".join(line.split())}
-            for section in LAYERS["extras"].fields[0].choices
-            for line in sections[section]
+            {"id": section, "text": line if section in ("TITLE", "LABELS") else _squeezed(line)}
+            for section, lines in extra_sections(wn, units).items()
+            for line in lines
         ],
     }
-    return {name: _table(wn, name, rows[name]) for name in LAYERS}
+    places = {name: node_place(wn, name) for name in wn.node_name_list}
+    return {name: _table(wn, name, rows[name], places) for name in LAYERS}
 
 
 def typed_table(
     fields: Sequence[Field],
     rows: Sequence[Row],
-    paths: Sequence[Sequence[tuple[float, float]] | None] | None = None,
+    paths: Sequence[Path | None] | None = None,
     crs: str | None = None,
 ) -> pd.DataFrame:
     """A table that has its declared types even when empty. A path of one place is a point."""
     table = pd.DataFrame(rows, columns=[field.name for field in fields])
     table = table.astype({field.name: _DTYPES[field.kind] for field in fields})
-    if paths is None:
-        return table
-    shapes = [path and (LineString(path) if len(path) > 1 else Point(path[0])) for path in paths]
-    return gpd.GeoDataFrame(table, geometry=shapes, crs=crs)
+    return table if paths is None else gpd.GeoDataFrame(table, geometry=_shapes(paths), crs=crs)
 
 
-def _table(wn: WaterNetworkModel, layer: str, rows: list[Row]) -> pd.DataFrame:
-    fields = LAYERS[layer].fields
+def _shapes(paths: Sequence[Path | None]) -> Any:
+    counts = np.array([len(path or ()) for path in paths], dtype=int)
+    places = np.array([place[:2] for path in paths for place in path or ()]).reshape(-1, 2)
+    owners = np.repeat(np.arange(len(paths)), counts)
+    shapes = np.full(len(paths), None, dtype=object)
+    for make, chosen in ((shapely.points, counts == 1), (shapely.linestrings, counts > 1)):
+        if chosen.any():
+            make(places[chosen[owners]], indices=owners[chosen[owners]], out=shapes)
+    return gpd.array.from_shapely(shapes)
+
+
+def _table(
+    wn: WaterNetworkModel,
+    layer: str,
+    rows: list[Row],
+    places: dict[str, tuple[float, float] | None],
+) -> pd.DataFrame:
+    known, space, fields = origin(wn), namespace(layer), LAYERS[layer].fields
     names = [each["id"] for each in rows]
-    for each in rows:
-        for field in fields:
-            value = each.get(field.name)
-            if isinstance(value, float):
-                each[field.name] = float(f"{value:.12g}")  # 152.39999999999998 is 152.4
-            elif value and (field.refers_to or field.name == "id"):
-                each[field.name] = origin(wn).users_id(field.refers_to or layer, value)
+    paths: list[Path | None] | None = None
     if layer in NODE_LAYERS:
-        paths = [[place] if (place := node_place(wn, name)) else None for name in names]
+        paths = [[place] if (place := places[name]) else None for name in names]
     elif layer in LINK_LAYERS:
-        paths = [link_path(wn, name) for name in names]
-    else:
-        return typed_table(fields, rows)
-    return typed_table(fields, rows, paths, origin(wn).crs).set_axis(names)
+        ends = ((places[each["from_node"]], places[each["to_node"]]) for each in rows)
+        paths = [
+            [start, *wn.get_link(name).vertices, end] if start and end else None
+            for name, (start, end) in zip(names, ends, strict=True)
+        ]
+    numbers = [field.name for field in fields if field.kind == "number"]
+    ids = [field for field in fields if known.ids and (field.refers_to or field.name == "id")]
+    for each in rows:
+        each["comment"] = known.comments.get((space, each["id"]))
+        for name in numbers:
+            # 152.39999999999998 is 152.4. Two digits more than an .inp file gets are enough to
+            # give its own numbers back, whatever its units.
+            if value := each.get(name):
+                each[name] = float(f"{value:.14g}")
+        for field in ids:
+            if value := each.get(field.name):
+                each[field.name] = known.users_id(field.refers_to or layer, value)
+    table = typed_table(fields, rows, paths, known.crs)
+    return table if paths is None else table.set_axis(names)
 
 
 def _demand(demand: Any) -> Row:
+    pattern = demand.pattern
     return {
         "demand_lps": demand.base_value * 1000,
-        "pattern": demand.pattern.name if demand.pattern else None,
+        "pattern": pattern.name if pattern else None,
         "category": demand.category,
     }
 
 
-def _junction(node: Any) -> Row:
+def _junction(node: Any, units: Units) -> Row:
     demands = node.demand_timeseries_list
     demand = _demand(demands[0]) if len(demands) else {"demand_lps": 0.0}
-    return {"id": node.name, "elevation_m": node.elevation} | demand
+    emitter = (node.emitter_coefficient or 0.0) / units.emitter or None
+    return {"id": node.name, "elevation_m": node.elevation, "emitter": emitter} | demand
 
 
 def _reservoir(node: Any) -> Row:
@@ -136,56 +164,73 @@ def _link(link: Any) -> Row:
     }
 
 
-def _pipe(link: Any, formula: str) -> Row:
-    values = {
+def _pipe(link: Any, units: Units, leakage: tuple[float, float] | None) -> Row:
+    values = _link(link) | {
         "length_m": link.length,
         "diameter_mm": link.diameter * 1000,
-        "roughness": link.roughness * (1000 if formula == "D-W" else 1),
+        "roughness": link.roughness / units.roughness,
         "minor_loss": link.minor_loss,
     }
-    return _link(link) | values | ({"status": "cv"} if link.check_valve else {})
+    if leakage:
+        values["leak_area_mm2"], values["leak_growth_mm2_per_m"] = leakage
+    if link.check_valve:
+        values["status"] = "cv"
+    return values
 
 
-def _pump(link: Any) -> Row:
+def _pump(link: Any, units: Units) -> Row:
     is_head = link.pump_type == "HEAD"
     return _link(link) | {
         "curve": link.pump_curve_name if is_head else None,
-        "power_kw": None if is_head else link.power / 1000,
-        "speed": link.base_speed,
+        "power_kw": None if is_head else link.power / units.power,
+        "speed": pump_speed(link),
         "pattern": link.speed_pattern_name,
         "efficiency_curve": link.efficiency_curve_name,
-        "price_per_kwh": link.energy_price * 3.6e6 if link.energy_price else None,
+        "price_per_kwh": link.energy_price / units.price if link.energy_price else None,
         "price_pattern": link.energy_pattern,
     }
 
 
-def _valve(link: Any) -> Row:
-    is_gpv = link.valve_type == "GPV"
-    scale = 1000 if link.valve_type == "FCV" else 1
+def _valve(wn: WaterNetworkModel, link: Any, units: Units) -> Row:
+    kind, setting, curve = valve_values(wn, link, units)
     return _link(link) | {
-        "type": link.valve_type,
+        "type": kind,
         "diameter_mm": link.diameter * 1000,
-        "setting": None if is_gpv else link.initial_setting * scale,
-        "curve": link.headloss_curve_name if is_gpv else None,
+        "setting": setting,
+        "curve": curve,
         "minor_loss": link.minor_loss,
     }
 
 
-def _controls(wn: WaterNetworkModel, sections: Sections) -> Iterator[Row]:
+def _curves(wn: WaterNetworkModel, units: Units) -> Iterator[Row]:
+    for name, kind in curve_kinds(wn).items():
+        x_unit, y_unit = units.curve(kind)
+        word = CURVE_TYPES.get(kind or "", "").lower() or None
+        for x, y in wn.get_curve(name).points:
+            yield {"id": name, "x": x / x_unit, "y": y / y_unit, "type": word}
+
+
+def _squeezed(line: str) -> str:
+    return line if '"' in line else " ".join(filter(None, line.split(" ")))
+
+
+def _controls(wn: WaterNetworkModel, units: Units) -> Iterator[Row]:
+    sections = control_sections(controls_of(wn), wn, units, digits=14)
     texts = [*sections["CONTROLS"], *map(" ".join, split_rules(sections["RULES"]))]
     for number, cells in enumerate(map(words, texts), 1):
         for position, space in named_elements(cells):
             given = origin(wn).users_id(space, cells[position])
             if given != cells[position]:
-                cells[position] = f'"{given}"'
+                cells[position] = given if '"' in given else f'"{given}"'
         yield {"id": str(number), "text": " ".join(cells)}
 
 
-def _options(wn: WaterNetworkModel, sections: Sections) -> Iterator[Row]:
+def _options(wn: WaterNetworkModel, units: Units) -> Iterator[Row]:
+    sections = option_sections(wn, units)
     for name, section in OPTIONS.items():
         key = name.upper().split()
         for cells in map(words, sections[section]):
-            if [cell.upper() for cell in cells[: len(key)]] != key:
+            if cells[: len(key)] != key:
                 continue
             value = flow_units(wn) if name == "Units" else " ".join(cells[len(key) :])
             if name.endswith("Pattern"):

@@ -50,6 +50,7 @@ _DEMAND = (
     _name_of("pattern", "patterns", "Multiplies the demand. Blank: the default pattern, if any."),
     Field("category", "A name for this demand.", "text"),
 )
+_COMMENT = Field("comment", "Follows the semicolon on its line of an .inp file.", "text")
 _DIAMETER = Field("diameter_mm", "Internal diameter, mm.", required=True, sign="positive")
 _MINOR_LOSS = Field("minor_loss", "Minor loss coefficient.", default=0.0, sign="not negative")
 
@@ -61,11 +62,13 @@ _LAYERS = (
         *_DEMAND,
         Field("emitter", "Emitter coefficient: its flow in L/s at 1 m of pressure.",
               sign="not negative"),
+        _COMMENT,
     )),
     Layer("reservoirs", "Point", "Sources that never run dry.", (
         _NODE_ID,
         Field("head_m", "Water level, m.", required=True),
         _name_of("pattern", "patterns", "Multiplies the head."),
+        _COMMENT,
     )),
     Layer("tanks", "Point", "Storage.", (
         _NODE_ID,
@@ -77,6 +80,7 @@ _LAYERS = (
         Field("min_volume_m3", "Volume when empty, m³.", default=0.0, sign="not negative"),
         _name_of("volume_curve", "curves", "For a tank that is not a cylinder."),
         _choice("overflow", "Whether it spills when full.", "no", "yes"),
+        _COMMENT,
     )),
     Layer("pipes", "LineString", "Pipes.", (
         *_LINK,
@@ -87,6 +91,11 @@ _LAYERS = (
               "Headloss says.", required=True, sign="positive"),
         _MINOR_LOSS,
         _choice("status", "At the start. 'cv' is a check valve.", "open", "closed", "cv"),
+        Field("leak_area_mm2", "Area of its cracks, mm² in each 100 m of pipe. Needs EPANET 2.3.",
+              sign="not negative"),
+        Field("leak_growth_mm2_per_m", "How much that area grows with each metre of pressure, mm² "
+              "in each 100 m of pipe. Needs EPANET 2.3.", sign="not negative"),
+        _COMMENT,
     )),
     Layer("pumps", "LineString", "Pumps, drawn from suction to outlet. Give each a curve, a duty "
           "point or a power.", (
@@ -101,17 +110,20 @@ _LAYERS = (
         _name_of("efficiency_curve", "curves", "Efficiency against flow."),
         Field("price_per_kwh", "This pump's own energy price.", sign="not negative"),
         _name_of("price_pattern", "patterns", "Multiplies its energy price."),
+        _COMMENT,
     )),
     Layer("valves", "LineString", "Control valves, drawn the way the water flows.", (
         *_LINK,
-        Field("type", "As in EPANET.", "text", required=True,
-              choices=("PRV", "PSV", "PBV", "FCV", "TCV", "GPV")),
+        Field("type", "As in EPANET. A PCV needs EPANET 2.3.", "text", required=True,
+              choices=("PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV")),
         _DIAMETER,
-        Field("setting", "Pressure in m (PRV, PSV, PBV), flow in L/s (FCV) or loss coefficient "
-              "(TCV). Needed except for a GPV."),
-        _name_of("curve", "curves", "Headloss against flow. Needed for a GPV."),
+        Field("setting", "Pressure in m (PRV, PSV, PBV), flow in L/s (FCV), loss coefficient "
+              "(TCV) or per cent open (PCV). Needed except for a GPV."),
+        _name_of("curve", "curves", "Headloss against flow, needed for a GPV. For a PCV, per cent "
+                 "of full flow against per cent open."),
         _MINOR_LOSS,
         _choice("status", "At the start.", "active", "open", "closed"),
+        _COMMENT,
     )),
     Layer("demands", None, "Further demands, for junctions that have more than one.", (
         Field("id", "The junction.", "text", required=True, refers_to="junctions"),
@@ -125,13 +137,18 @@ _LAYERS = (
     )),
     Layer("curves", None, "One row for each point of each curve.", (
         _id("The curve."),
-        Field("x", "Flow in L/s; for a volume curve, depth in m.", required=True),
-        Field("y", "Head or headloss in m, efficiency in %, or volume in m³.", required=True),
+        Field("x", "Flow in L/s; for a volume curve, depth in m; for a PCV, per cent open.",
+              required=True),
+        Field("y", "Head or headloss in m, efficiency or a PCV's flow in %, or volume in m³.",
+              required=True),
+        Field("type", "Tells the units of a curve that nothing uses.", "text",
+              choices=("pump", "efficiency", "volume", "headloss")),
     )),
     Layer("controls", None, "EPANET controls and rules, in order, in m and L/s.", (
         _id("A name for the row."),
         Field("text", "One control (LINK P1 CLOSED AT TIME 6) or one whole rule (RULE 1 IF ...). "
-              "Put an id that has spaces in double quotes.", "text", required=True),
+              "Put an id that has spaces in double quotes. End with DISABLED to switch it off.",
+              "text", required=True),
     )),
     Layer("options", None, "EPANET options and times, in m and L/s.", (
         _id("The option, such as Duration."),
@@ -153,9 +170,9 @@ OPTIONS = {
         "OPTIONS": (
             "Units", "Headloss", "Pattern", "Demand Multiplier", "Demand Model",
             "Minimum Pressure", "Required Pressure", "Pressure Exponent", "Emitter Exponent",
-            "Specific Gravity", "Viscosity", "Trials", "Accuracy", "Unbalanced", "Headerror",
-            "Flowchange", "Checkfreq", "Maxcheck", "Damplimit", "Quality", "Diffusivity",
-            "Tolerance"),
+            "Backflow Allowed", "Specific Gravity", "Viscosity", "Trials", "Accuracy", "Unbalanced",
+            "Headerror", "Flowchange", "Checkfreq", "Maxcheck", "Damplimit", "Htol", "Qtol",
+            "Rqtol", "Quality", "Diffusivity", "Tolerance"),
         "TIMES": (
             "Duration", "Hydraulic Timestep", "Pattern Timestep", "Pattern Start",
             "Start Clocktime", "Quality Timestep", "Rule Timestep", "Report Timestep",

@@ -157,7 +157,15 @@ _WARNINGS = {
         "from {node}, the node that it names. The name was used. Check which is right.",
     "id_renamed": "Layer {layer}: EPANET cannot hold the id '{element}', so network.inp calls it "
         "{name}.",
-    "control_disabled": "The disabled control '{element}' was left out.",
+    "inp_old_syntax": "In {where}, EPANET 2.3 refuses '{text}', which is old syntax. It was read "
+        "as EPANET 2.2 reads it, and network.inp has it in a form that both read.",
+    "inp_left_out": "In {where}, '{text}' was left out: it names a file, or a run makes no use of "
+        "it. Lines left out of this section: {count}.",
+    "inp_line_cut": "In {where}, '{text}' is longer than EPANET reads, and its end was left out. "
+        "Keep a line to 40 values and 800 characters.",
+    "inp_versions_differ": "EPANET 2.2 and 2.3 take different units for the pressure settings or "
+        "emitters of {element}, which has pressures in {units}. It was read as 2.3 reads it. If "
+        "it was made with 2.2, check those values.",
     "prices_indicative": "Built-in indicative prices were used for: {assets}. Set your own "
         "before you rely on the costs.",
     "diameter_unlisted": "{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to "
@@ -325,8 +333,7 @@ PHRASES = (
     "patterns", "curves", "controls", "options", "emitters", "times", "shut-off valves",
     "a number", "a number above zero", "a number, zero or more", "a whole number above zero",
     "a control that starts with LINK, or a rule that starts with RULE",
-    "the run halts as unbalanced", "pipe leakage ([LEAKAGE])", "a positional control valve (PCV)",
-    "emitters with BACKFLOW ALLOWED NO", "a rule on SYSTEM DEMAND, FILLTIME, DRAINTIME or POWER",
+    "the run halts as unbalanced",
 )
 # fmt: on
 

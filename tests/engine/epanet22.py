@@ -7,6 +7,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
+from wntr.epanet.exceptions import EpanetException
 from wntr.epanet.toolkit import ENepanet
 
 LPS_PER_UNIT = (
@@ -39,6 +40,21 @@ def run(source):
         cost = re.search(r"Total Cost: +(\S+)", Path("a.rpt").read_text("latin-1"))
     result.energy_cost_per_day = float(cost[1]) if cost else 0.0
     return result
+
+
+def opens(source):
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
+        Path("a.inp").write_bytes(
+            source.encode() if isinstance(source, str) else source.read_bytes()
+        )
+        en = ENepanet(version=2.2)
+        try:
+            en.ENopen("a.inp", "a.rpt", "a.bin")
+        except EpanetException:
+            return False
+        finally:
+            en.ENclose()
+    return True
 
 
 def _link_ids(text):

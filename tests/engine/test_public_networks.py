@@ -1,8 +1,12 @@
+import re
+from pathlib import Path
+
 import epanet22
+import epanet23
 import pytest
+from round_trip import through_layers
 
 import standpipe
-from standpipe.core.hydraulics.simulation import simulate
 
 
 def test_the_main_job_on_a_real_network(networks, tmp_path):
@@ -44,17 +48,43 @@ def test_energy_agrees_with_epanet(networks, name, cost):
     )
 
 
-@pytest.mark.parametrize(
-    "name",
-    ["net1/Net1.inp", "net3/Net3.inp", "ctown/CTOWN.INP", "pa2/PA2.INP", "wild/mixed-units.inp"],
-)
+SHARED = Path(__file__).resolve().parents[3] / "shared" / "networks"
+FILES = sorted(p.relative_to(SHARED).as_posix() for p in SHARED.glob("**/*.[iI][nN][pP]"))
+REFUSED, OLD_SYNTAX = "wild/BELL_CL1.INP", "wild/OBCL-1.INP"
+
+
+@pytest.mark.parametrize("name", [name for name in FILES if name not in (REFUSED, OLD_SYNTAX)])
 def test_networks_go_through_layers_unchanged(networks, tmp_path, name):
-    standpipe.convert(networks / name, out=tmp_path / "layers")
-    standpipe.convert(tmp_path / "layers/result.gpkg", out=tmp_path / "back")
-    before, after = (
-        simulate(p.read_text("latin-1")) for p in (networks / name, tmp_path / "back/network.inp")
+    back = through_layers(networks / name, tmp_path)
+    before, after = epanet23.run(networks / name), epanet23.run(back)
+    epanet23.assert_same_fields(before, after)
+    # Even placeholder diameters give the same heads, as the same digits come back.
+    epanet23.assert_same_heads(before, after, within_m=0.01)
+    assert epanet22.opens(back) or not epanet22.opens(networks / name)
+
+
+def test_a_file_that_epanet_refuses_gets_its_lines_and_reasons(networks):
+    with pytest.raises(standpipe.InputError) as refusal:
+        standpipe.convert(networks / REFUSED)
+    assert re.findall(
+        r"line (\d+), EPANET refuses '(.*?)': invalid section", str(refusal.value)
+    ) == [
+        ("392", "[CONTROL]"),
+        ("496", "[REACTION]"),
+    ]
+
+
+def test_a_file_that_only_epanet_22_opens_is_read_and_told_its_old_lines(networks, tmp_path):
+    problems = standpipe.convert(networks / OLD_SYNTAX).summary["problems"]
+    told = " ".join(p["message"] for p in problems if p["code"] == "inp_old_syntax")
+    assert sorted(re.findall(r"line (\d+) \[(\w+)\]", told)) == [
+        ("590", "PUMPS"),
+        ("891", "DEMANDS"),
+    ]
+    before = epanet22.run(networks / OLD_SYNTAX)
+    epanet23.assert_same_heads(
+        before, epanet23.run(through_layers(networks / OLD_SYNTAX, tmp_path))
     )
-    assert after.pressure_m == pytest.approx(before.pressure_m, abs=0.01)
 
 
 def test_a_model_that_halts_is_not_priced(networks):

@@ -3,18 +3,30 @@
 from __future__ import annotations
 
 from copy import deepcopy
+from dataclasses import replace
 from statistics import median
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
+from ...network.controls import Clause, control_sections
+from ...network.held_controls import controls_of
 from ...network.inp import inp_sections
 from ...network.origin import unused_name
 from ...network.sections import Sections, render, row, words
 from ...network.tariff import pump_prices_per_kwh
-from ...network.timeline import DAY_S, base_demands_m3s, multipliers_at, total_demand_m3s
+from ...network.timeline import (
+    DAY_S,
+    add_pattern_from_start,
+    base_demands_m3s,
+    multipliers_at,
+    system_demand_m3s,
+    total_demand_m3s,
+)
+from ...network.units import Units
 from ..assessment import Assessment, Assessor
 from ..changes import Changes, NewPump, NewTank, release_link
 from .brief import Brief, Ladders, Sited
@@ -22,6 +34,7 @@ from .pump import Efficiency
 from .zone import Zone
 
 _TIGHTEST_ACCURACY = 5e-4  # past this, rounding could rule out a good site as unbalanced
+_ALWAYS_DAMPED = 1e6
 _FAR_BELOW_M = -10_000.0  # so low that pressure-driven demand always serves the pump in full
 
 
@@ -31,23 +44,24 @@ def make_brief(assessor: Assessor, baseline: Assessment, zone: Zone) -> Brief:
     pump, options = wn.get_link(zone.pump), wn.options
     step_s = int(options.time.pattern_timestep)
     times_s = np.arange(0, DAY_S + 1, step_s)
-    sections = inp_sections(wn, "LPS")
-    has_controls = bool(sections["CONTROLS"] or sections["RULES"])
+    draw, feed, tank = (unused_name(name, wn.nodes) for name in ("draw", "feed", "TANK"))
+    sections = _with_stand_ins(wn, pump, (draw, feed, tank), times_s)
+    has_controls = any(control.enabled for control in controls_of(wn))
     depends_on_head = bool(
         has_controls
         or zone.has_bypass
         or zone.behind_valves
         or sections["EMITTERS"]
+        or sections["LEAKAGE"]
         or options.hydraulic.demand_model in ("PDA", "PDD")
     )
     patterns = [*base_demands_m3s(wn), *(node.head_pattern_name for _, node in wn.reservoirs())]
     factors = np.column_stack([multipliers_at(wn, name, times_s) for name in patterns])
     loadings = np.unique(factors, axis=0, return_inverse=True)[1].ravel()
-    draw, feed, tank = (unused_name(name, wn.nodes) for name in ("draw", "feed", "TANK"))
     ladders = _ladders(wn, prices, baseline)
     sections["OPTIONS"].append(row("ACCURACY", max(options.hydraulic.accuracy, _TIGHTEST_ACCURACY)))
-    _stand_in_for_pump(sections, wn, pump, draw, feed)
-    sections["RESERVOIRS"].append(row(tank, 0))
+    if sections["LEAKAGE"]:  # undamped, leaks behind pipes not yet grown swing and never balance
+        sections["OPTIONS"].append(row("DAMPLIMIT", _ALWAYS_DAMPED))
     riser = prices.study["tank.riser_length_m"], 100, _riser_roughness(wn, prices) * _mm(wn)
     sections["PIPES"].append(row(ladders.ids[-1], pump.end_node_name, tank, *riser))
     run = baseline.run
@@ -80,22 +94,44 @@ def make_brief(assessor: Assessor, baseline: Assessment, zone: Zone) -> Brief:
     )
 
 
-def _stand_in_for_pump(
-    sections: Sections, wn: WaterNetworkModel, pump: Any, draw: str, feed: str
-) -> None:
-    """The pump stays, shut, as rules may ask about it."""
+def _with_stand_ins(
+    wn: WaterNetworkModel, pump: Any, names: tuple[str, str, str], times_s: ArrayLike
+) -> Sections:
+    """The model with two demands in place of the pump's flow, and a reservoir for the tank.
+
+    Rules must see what they will see in the design. So those on the pump's flow or status watch
+    the pipe to the first demand. And as that demand would count in SYSTEM DEMAND, those on it watch
+    a gauge: a junction that draws the true total from the reservoir, where it disturbs nothing.
+    """
+    draw, feed, tank = names
+    gauge, multiplier = unused_name("gauge", wn.nodes), wn.options.hydraulic.demand_multiplier
+    watched: dict[Clause, Clause] = {}
+    for each in (each for control in controls_of(wn) for each in control.conditions):
+        if (each.space, each.attribute) == ("SYSTEM", "DEMAND"):
+            watched[each] = replace(each, space="NODE", name=gauge)
+        elif (each.space, each.name) == ("LINK", pump.name) and each.attribute != "SETTING":
+            watched[each] = replace(each, name=unused_name(draw, wn.links))
+    # The patterns undo the demand multiplier.
+    steady = add_pattern_from_start(wn, "steady", [1 / multiplier])
+    demands = [(draw, pump.start_node_name, steady), (feed, pump.end_node_name, steady)]
+    if any(each.space == "NODE" for each in watched.values()):
+        total_lps = 1000 * system_demand_m3s(wn, times_s)
+        demands.append((gauge, tank, add_pattern_from_start(wn, gauge, total_lps / multiplier)))
+
+    sections = inp_sections(wn, "LPS")
+    controls = [control.with_conditions(watched) for control in controls_of(wn)]
+    sections |= control_sections(controls, wn, Units(wn, "LPS"))
     for section in ("PUMPS", "STATUS"):
         sections[section] = [line for line in sections[section] if words(line)[0] != pump.name]
     sections["PUMPS"].append(row(pump.name, pump.start_node_name, pump.end_node_name, "POWER", 1))
     sections["STATUS"].append(row(pump.name, "CLOSED"))
-    # The pattern undoes the demand multiplier.
-    steady = unused_name("steady", wn.pattern_name_list)
-    sections["PATTERNS"].append(row(steady, 1 / wn.options.hydraulic.demand_multiplier))
+    sections["RESERVOIRS"].append(row(tank, 0))
     roughness = median(float(words(line)[5]) for line in sections["PIPES"])
-    for junction, node in ((draw, pump.start_node_name), (feed, pump.end_node_name)):
-        sections["JUNCTIONS"].append(row(junction, _FAR_BELOW_M, 1, steady))
+    for junction, node, pattern in demands:
+        sections["JUNCTIONS"].append(row(junction, _FAR_BELOW_M, 1, pattern))
         link = unused_name(junction, wn.links)
         sections["PIPES"].append(row(link, junction, node, 10, 500, roughness))
+    return sections
 
 
 def _mm(wn: WaterNetworkModel) -> float:
