@@ -123,7 +123,7 @@ def test_ids_that_epanet_cannot_hold_come_back_as_they_were(layers, tmp_path):
     assert result.layers["junctions"]["id"].tolist() == awkward
     assert set(result.layers["candidates"]["id"]) == set(awkward)
     assert result.layers["pipes"]["to_node"].tolist()[:2] == awkward[1:]
-    assert result.layers["controls"]["text"][0].startswith('Pipe "main pipe" ')
+    assert result.layers["controls"]["text"][0].startswith('LINK "main pipe" ')
     epanet22.assert_design_holds(tmp_path / "out", result.summary)
     again = standpipe.simulate(tmp_path / "out/result.gpkg")
     assert again.summary["cost"] == pytest.approx(result.summary["cost"])
