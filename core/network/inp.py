@@ -21,6 +21,8 @@ def model_from_text(
 ) -> WaterNetworkModel | None:
     """`numbered` says that the user has this very text, so that line numbers mean something."""
     source = normalise(text, name, problems, numbered=numbered)
+    if source is None:
+        return None
     with opened(source) as en:
         if en is None:
             return None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import pairwise
 
@@ -22,11 +22,21 @@ from .sections import (
     words,
 )
 
+Refusal = tuple[str, str, str]  # the section, the line and the reason
+
 FREE_TEXT = ("TITLE", "LABELS", "BACKDROP")
 _MOST_WORDS = 40  # EPANET reads no more of a line
 _MOST_BYTES = 800  # it reads 1023, and our own numbers may be longer than the user's
 # A model must not make EPANET read or write files of its own choosing.
 _FILE_LINES = {"OPTIONS": ("HYDR", "MAP", "VERI"), "REPORT": ("FILE",)}
+_BLANK_AT_END = re.compile(r'^([^;]*?)\s+""(?=\s*(;|$))')
+_UNSAFE = r'(?<![^ \t])"|\0'  # a quote that is left open or empty, or a zero byte
+_UNFINISHED = {
+    "RULES": r"|^PRIO\S*\s*$|TIME\s+\S+\s+\S*:\S*:\S*:",
+    "SOURCES": r"|^\S+\s+[A-Z]\S*\s*$",
+    "CONTROLS": r"|TIME\s+\S*:\S*:\S*:",
+    "TIMES": r"|:\S*:\S*:",
+}
 _SMOOTH = "1e-9"  # EPANET 2.3 wants a roughness above zero
 
 
@@ -90,10 +100,15 @@ class Source:
         return {words(line)[0] for section in sections for line in self.sections[section]}
 
 
-def normalise(text: str, name: str, problems: list[Problem], *, numbered: bool) -> Source:
+def normalise(text: str, name: str, problems: list[Problem], *, numbered: bool) -> Source | None:
+    """None, with the lines among the problems, if EPANET must not be given the text."""
     source = Source(text, name, problems, numbered=numbered)
-    _shorten_lines(source)
     _rename_ids(source)
+    _shorten_lines(source)
+    if unsafe := [*_unsafe_lines(source), *_unsafe_nodes(source)]:
+        for section, line, detail in unsafe:
+            source.report("inp_line", section, line, detail=detail)
+        return None
     for section, starts in _FILE_LINES.items():
         source.leave_out(section, lambda cells, starts=starts: keyword(cells[0], *starts))  # type: ignore[misc]
     source.leave_out("ROUGHNESS", lambda _: True)  # EPANET skips this section
@@ -119,7 +134,7 @@ def _shorten_lines(source: Source) -> None:
         if is_text:
             new, is_whole = _cut(line, _MOST_BYTES), False
         else:
-            cells = [f'"{cell}"' if " " in cell else cell for cell in words(line)]
+            cells = re.split(r"[ \t]+", line.partition(";")[0].strip(BLANKS))
             data = " ".join(cells[:_MOST_WORDS])
             new = commented(data, _cut(comment(line), _MOST_BYTES - len(data.encode()) - 2))
             is_whole = len(cells) <= _MOST_WORDS and comment(new) == comment(line)
@@ -173,6 +188,32 @@ def _rename_ids(source: Source) -> None:
         if (name := names.get(given, given)) != given:
             source.ids[namespace(layer), name] = given
             source.problems.append(problem("id_renamed", given, layer, name=name))
+
+
+def _unsafe_lines(source: Source) -> Iterator[Refusal]:
+    """EPANET reads past the end of these lines, and crashes or takes what it finds there."""
+    # An empty pair of quotes is a blank: no volume curve, or no pattern at the end of a line.
+    source.restate("TANKS", lambda line: re.sub(r'^([^;]*\s)""(?=\s+\w)', r"\1*", line))
+    for section in [name for name in source.sections if name not in (*FREE_TEXT, "TAGS")]:
+        source.restate(
+            section, lambda line: _BLANK_AT_END.sub(r"\1", line) if '"' in line else line
+        )
+        unsafe = re.compile(_UNSAFE + _UNFINISHED.get(section, ""), re.IGNORECASE)
+        for line in source.sections[section]:
+            if unsafe.search(line.partition(";")[0]):
+                yield section, line, "syntax error"
+
+
+def _unsafe_nodes(source: Source) -> Iterator[Refusal]:
+    """EPANET refuses these too, but then miscounts its tanks and writes outside its memory."""
+    seen = set()
+    for section in NODE_SECTIONS:
+        for line in source.sections[section]:
+            if (name := words(line)[0]) in seen:
+                yield section, line, "another node has this id"
+            elif len(name) > MAX_ID_BYTES:
+                yield section, line, "the id is longer than 31 characters"
+            seen.add(name)
 
 
 def _restate_old_pumps(source: Source) -> None:

@@ -150,7 +150,9 @@ def _report_refusals(report: str, source: Source) -> None:
         elif named := re.search(r"\[(.*?)\]", culprit if culprit.startswith("[") else match[2]):
             section = named[1]
         elif re.search(r"(?i)\bRules?\b", match[2]):
-            section = "RULES"
+            section, shown = "RULES", words(culprit)  # EPANET shows a time without its minutes
+            lines = source.sections[section]
+            culprit = next((x for x in lines if words(re.sub(r":\S*", "", x)) == shown), culprit)
         if section and culprit:
             source.report("inp_line", section, culprit, detail=detail)
         else:

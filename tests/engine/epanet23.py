@@ -72,8 +72,8 @@ def run(source):
     )
 
 
-def assert_same_heads(first, second, within_m=0.002):
-    assert first.times_s.tolist() == second.times_s.tolist()
+def assert_same_heads(first, second, within_m=0.002, within_s=0):
+    np.testing.assert_allclose(second.times_s, first.times_s, rtol=0, atol=within_s)
     assert first.head.keys() == second.head.keys()
     worst_m, name = max((abs(second.head[n] - head).max(), n) for n, head in first.head.items())
     assert worst_m <= within_m, name

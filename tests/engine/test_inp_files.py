@@ -338,8 +338,19 @@ def test_a_german_environment_changes_nothing(tmp_path, german_locale):
         ("TANKS", "T 90 7 0 5 10", "invalid lower/upper levels"),
         ("PUMPS", "X R J1", "no head curve or power rating"),
         ("CURVES", "rising 0 10\nrising 5 20\n[PUMPS]\nX R J1 HEAD rising", "invalid head curve"),
+        ("RULES", "RULE 1\nIF SYSTEM TIME > 8:30 o'clock", "illegal numeric value"),
         # EPANET's manual lists POWER, and no version reads it.
         ("RULES", "RULE 1\nIF  PUMP PU POWER > 5", "syntax error"),
+        # EPANET itself would crash on these, or read what is not there.
+        (
+            "RULES",
+            "RULE 1\nIF SYSTEM TIME > 5\nTHEN PIPE P1 STATUS IS OPEN\nPRIORITY",
+            "syntax error",
+        ),
+        ("JUNCTIONS", "J1 7 0", "another node has this id"),
+        ("JUNCTIONS", f"{'J' * 32} 7 0", "the id is longer"),
+        ("SOURCES", "R MASS", "syntax error"),
+        ("DEMANDS", 'J1 "" day', "syntax error"),
         ("VALVE", "V J1 J2 100 PRV 5", "invalid section keyword"),
     ],
 )
@@ -390,7 +401,9 @@ def test_ids_in_quotes_keep_their_spaces_in_the_layers(tmp_path):
     extra = ['[CONTROLS]\nLINK P3 CLOSED IF NODE J7 BELOW 60\n[TAGS]\nNODE J7 "old town"']
     plain = town(extra=extra).text()
     text = plain.replace("J7", '"Mill Lane"').replace("P3", '"main 3"').replace("work", '"by day"')
-    result = standpipe.convert(saved(tmp_path, text.replace("J2", '"J2"')))
+    result = standpipe.convert(
+        saved(tmp_path, text.replace("J2", '"J2"').replace("R 45.0", 'R 45 ""'))
+    )
     assert len(messages(result, "id_renamed")) == 3
     assert {"Mill Lane", "J2"} <= set(result.layers["junctions"]["id"])
     assert (

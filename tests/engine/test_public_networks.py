@@ -59,7 +59,8 @@ def test_networks_go_through_layers_unchanged(networks, tmp_path, name):
     before, after = epanet23.run(networks / name), epanet23.run(back)
     epanet23.assert_same_fields(before, after)
     # Even placeholder diameters give the same heads, as the same digits come back.
-    epanet23.assert_same_heads(before, after, within_m=0.01)
+    # A number of 17 digits does not, and its last one can move a tank's filling by some seconds.
+    epanet23.assert_same_heads(before, after, within_m=0.01, within_s=30)
     assert epanet22.opens(back) or not epanet22.opens(networks / name)
 
 
