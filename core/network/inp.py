@@ -24,7 +24,7 @@ def model_from_text(
     if source is None:
         return None
     with opened(source) as en:
-        if en is None:
+        if en is None or source.is_refused:
             return None
         try:
             reading = Reading(en, source)

@@ -22,8 +22,6 @@ from .sections import (
     words,
 )
 
-Refusal = tuple[str, str, str]  # the section, the line and the reason
-
 FREE_TEXT = ("TITLE", "LABELS", "BACKDROP")
 _MOST_WORDS = 40  # EPANET reads no more of a line
 _MOST_BYTES = 800  # it reads 1023, and our own numbers may be longer than the user's
@@ -50,6 +48,7 @@ class Source:
         self.name, self.problems, self.numbered = name, problems, numbered
         self.sections: Sections = parse(text)
         self.ids: dict[tuple[str, str], str] = {}  # the user's, by namespace and the name used
+        self.is_refused = False
         self._text = text
         self._restated: dict[tuple[str, ...], str] = {}
 
@@ -105,10 +104,11 @@ def normalise(text: str, name: str, problems: list[Problem], *, numbered: bool) 
     source = Source(text, name, problems, numbered=numbered)
     _rename_ids(source)
     _shorten_lines(source)
-    if unsafe := [*_unsafe_lines(source), *_unsafe_nodes(source)]:
-        for section, line, detail in unsafe:
-            source.report("inp_line", section, line, detail=detail)
+    if unsafe := list(_unsafe_lines(source)):
+        for section, line in unsafe:
+            source.report("inp_line", section, line, detail="syntax error")
         return None
+    _refuse_bad_node_ids(source)
     for section, starts in _FILE_LINES.items():
         source.leave_out(section, lambda cells, starts=starts: keyword(cells[0], *starts))  # type: ignore[misc]
     source.leave_out("ROUGHNESS", lambda _: True)  # EPANET skips this section
@@ -190,7 +190,7 @@ def _rename_ids(source: Source) -> None:
             source.problems.append(problem("id_renamed", given, layer, name=name))
 
 
-def _unsafe_lines(source: Source) -> Iterator[Refusal]:
+def _unsafe_lines(source: Source) -> Iterator[tuple[str, str]]:
     """EPANET reads past the end of these lines, and crashes or takes what it finds there."""
     # An empty pair of quotes is a blank: no volume curve, or no pattern at the end of a line.
     source.restate("TANKS", lambda line: re.sub(r'^([^;]*\s)""(?=\s+\w)', r"\1*", line))
@@ -201,19 +201,26 @@ def _unsafe_lines(source: Source) -> Iterator[Refusal]:
         unsafe = re.compile(_UNSAFE + _UNFINISHED.get(section, ""), re.IGNORECASE)
         for line in source.sections[section]:
             if unsafe.search(line.partition(";")[0]):
-                yield section, line, "syntax error"
+                yield section, line
 
 
-def _unsafe_nodes(source: Source) -> Iterator[Refusal]:
-    """EPANET refuses these too, but then miscounts its tanks and writes outside its memory."""
+def _refuse_bad_node_ids(source: Source) -> None:
+    """EPANET refuses these too, but then miscounts its tanks and writes outside its memory.
+
+    It gets the other lines, so that one run finds every fault.
+    """
     seen = set()
     for section in NODE_SECTIONS:
+        kept = []
         for line in source.sections[section]:
-            if (name := words(line)[0]) in seen:
-                yield section, line, "another node has this id"
-            elif len(name) > MAX_ID_BYTES:
-                yield section, line, "the id is longer than 31 characters"
-            seen.add(name)
+            if (name := words(line)[0]) in seen or len(name) > MAX_ID_BYTES:
+                reason = "duplicate ID label" if name in seen else "invalid ID name"
+                source.report("inp_line", section, line, detail=f"{reason} {name}")
+                source.is_refused = True
+            else:
+                kept.append(line)
+                seen.add(name)
+        source.sections[section] = kept
 
 
 def _restate_old_pumps(source: Source) -> None:

@@ -333,8 +333,7 @@ PHRASES = (
     "patterns", "curves", "controls", "options", "emitters", "times", "shut-off valves",
     "a number", "a number above zero", "a number, zero or more", "a whole number above zero",
     "a control that starts with LINK, or a rule that starts with RULE",
-    "the run halts as unbalanced", "syntax error", "another node has this id",
-    "the id is longer than 31 characters",
+    "the run halts as unbalanced", "syntax error",
 )
 # fmt: on
 

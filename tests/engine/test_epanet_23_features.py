@@ -13,6 +13,7 @@ from round_trip import through_layers
 from towns import town
 
 import standpipe
+from standpipe.core.hydraulics.project import Node, Project
 from standpipe.core.network.inp import inp_text
 from standpipe.core.results.files import write_geopackage
 
@@ -119,7 +120,6 @@ def test_a_file_saved_by_23_that_needs_nothing_of_it_comes_back_for_22(tmp_path)
 
 
 def on_demand():
-    """At the peak one main is shut. Were the pump's flow counted as demand, it would be all day."""
     rule = "RULE 1\nIF SYSTEM DEMAND > 125\nAND PUMP PU FLOW > 1\nTHEN PIPE P4 STATUS IS CLOSED\nELSE PIPE P4 STATUS IS OPEN"
     return town(extra=[f"[RULES]\n{rule}"])
 
@@ -169,16 +169,33 @@ def test_a_tank_is_sited_rightly(tmp_path, make):
         assert {p: run.fields[field][p] for p in before[field]} == pytest.approx(before[field])
 
 
-def test_a_search_on_leaking_pipes_repeats_whatever_was_tried_before(tmp_path):
-    path = leaking().save(tmp_path)
-    alone, among = (
-        standpipe.site(path, {"tank.sites": sites, "search.workers": 1}).layers["candidates"]
-        for sites in (["J9"], ["J1", "J4", "J9"])
+@pytest.mark.parametrize("never", ["SYSTEM DEMAND > 230", "PUMP PU FLOW < 1"])
+def test_a_rule_that_never_fires_in_the_design_does_not_sway_the_siting(tmp_path, never):
+    """The peak is under 230 L/s, but not with the pump's 90 L/s counted as one more demand."""
+    rule = f"[RULES]\nRULE 1\nIF {never}\nTHEN PIPE P0 STATUS IS CLOSED"
+    plain, ruled = (
+        standpipe.site(town(extra=extra).save(tmp_path)).layers["candidates"]["tae"].tolist()
+        for extra in ([], [rule])
     )
-    assert alone["tae"][0] == among.set_index("id")["tae"]["J9"]
+    assert ruled == pytest.approx(plain, rel=1e-3)
+
+
+def test_leaks_are_solved_alike_whatever_was_solved_before():
+    def heads_m():
+        project.restart()
+        project.solve()
+        return project.nodes(Node.HEAD).tolist()
+
+    with Project(leaking().text()) as project:
+        assert heads_m() == heads_m()
+
+
+def test_leaking_pipes_are_optimised(tmp_path):
+    network = leaking()
     study = {"search.evaluations": 80, "search.workers": 1, "tank.required": True}
-    assert standpipe.optimise(path, study, out=tmp_path / "o").summary["feasible"]
-    assert epanet23.run(tmp_path / "o/network.inp").pressure["J11"].min() >= 20
+    assert standpipe.optimise(network.save(tmp_path), study, out=tmp_path / "o").summary["feasible"]
+    pressure = epanet23.run(tmp_path / "o/network.inp").pressure
+    assert min(pressure[name].min() for name, j in network.junctions.items() if j[1]) >= 20
 
 
 def test_a_rule_keeps_its_else_when_the_new_pump_takes_its_then(tmp_path):
