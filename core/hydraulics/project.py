@@ -64,8 +64,6 @@ class Link(Enum):
     RATED_POWER = 18, ""
     PRICE = 21, ""
     PRICE_PATTERN = 22, ""
-    LEAK_AREA = 26, ""
-    LEAK_GROWTH = 27, ""
 
 
 class Time(Enum):
@@ -160,7 +158,6 @@ class Project:
         }
         self._nodes, self._links = np.empty(len(nodes)), np.empty(len(links))
         self._nodes_at, self._links_at = self._nodes.ctypes.data, self._links.ctypes.data
-        self._leaks = self.links(Link.LEAK_AREA).any() or self.links(Link.LEAK_GROWTH).any()
 
     def _correct_constant_power(self) -> None:
         # These versions turn kW into horsepower on reading, and again on opening the solver.
@@ -224,9 +221,6 @@ class Project:
 
     def restart(self) -> None:
         """Go back to time zero and forget the last flows, so that no result depends on the last."""
-        if self._leaks:  # EPANET forgets the flows of leaks only on opening its solver
-            self._call(epanet.EN_closeH)
-            self._call(epanet.EN_openH)
         self._call(epanet.EN_initH, 10)
 
     def jump_to(self, time_s: int) -> None:

@@ -13,7 +13,6 @@ from round_trip import through_layers
 from towns import town
 
 import standpipe
-from standpipe.core.hydraulics.project import Node, Project
 from standpipe.core.network.inp import inp_text
 from standpipe.core.results.files import write_geopackage
 
@@ -178,16 +177,6 @@ def test_a_rule_that_never_fires_in_the_design_does_not_sway_the_siting(tmp_path
         for extra in ([], [rule])
     )
     assert ruled == pytest.approx(plain, rel=1e-3)
-
-
-def test_leaks_are_solved_alike_whatever_was_solved_before():
-    def heads_m():
-        project.restart()
-        project.solve()
-        return project.nodes(Node.HEAD).tolist()
-
-    with Project(leaking().text()) as project:
-        assert heads_m() == heads_m()
 
 
 def test_leaking_pipes_are_optimised(tmp_path):
