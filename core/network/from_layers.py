@@ -145,7 +145,7 @@ class Translation:
     def _add_pipe(self, pipe: Feature) -> None:
         fields = ("length_m", "diameter_mm", "roughness", "minor_loss", "status")
         name = self._add_link(pipe, *[pipe[field] for field in fields])
-        leakage = pipe["leak_area_mm2"] or 0.0, pipe["leak_growth_mm2_per_m"] or 0.0
+        leakage = pipe["leak_area_mm2"] or 0.0, pipe["leak_expansion"] or 0.0
         if any(leakage):
             self._add("LEAKAGE", name, *leakage)
 

@@ -172,7 +172,7 @@ def _pipe(link: Any, units: Units, leakage: tuple[float, float] | None) -> Row:
         "minor_loss": link.minor_loss,
     }
     if leakage:
-        values["leak_area_mm2"], values["leak_growth_mm2_per_m"] = leakage
+        values["leak_area_mm2"], values["leak_expansion"] = leakage
     if link.check_valve:
         values["status"] = "cv"
     return values

@@ -93,7 +93,7 @@ _LAYERS = (
         _choice("status", "At the start. 'cv' is a check valve.", "open", "closed", "cv"),
         Field("leak_area_mm2", "Area of its cracks, mm² in each 100 m of pipe. Needs EPANET 2.3.",
               sign="not negative"),
-        Field("leak_growth_mm2_per_m", "How much that area grows with each metre of pressure, mm² "
+        Field("leak_expansion", "How much that area grows with each metre of pressure, mm² "
               "in each 100 m of pipe. Needs EPANET 2.3.", sign="not negative"),
         _COMMENT,
     )),

@@ -37,9 +37,7 @@ def test_leakage_in_the_layers_is_for_100_m_of_pipe(tmp_path, units, metre):
         f"[LEAKAGE]\nP {20 * metre} {0.4 * metre}\n[OPTIONS]\nUnits {units}\n"
     )
     layers = standpipe.convert(tmp_path / "a.inp").layers
-    assert layers["pipes"][["leak_area_mm2", "leak_growth_mm2_per_m"]].values.tolist() == [
-        [20, 0.4]
-    ]
+    assert layers["pipes"][["leak_area_mm2", "leak_expansion"]].values.tolist() == [[20, 0.4]]
     layers["options"].loc[layers["options"]["id"] == "Units", "value"] = "LPS"
     write_geopackage(layers, tmp_path / "a.gpkg")
     # An orifice with a coefficient of 0.6, under 50 m.

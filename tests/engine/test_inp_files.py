@@ -348,7 +348,7 @@ def test_a_german_environment_changes_nothing(tmp_path, german_locale):
             "syntax error",
         ),
         ("JUNCTIONS", "J1 7 0", "duplicate ID label J1"),
-        ("JUNCTIONS", f"{'J' * 32} 7 0", "invalid ID name"),
+        ("JUNCTIONS", f"{'J' * 32} 7 1", "invalid ID name"),
         ("SOURCES", "R MASS", "syntax error"),
         ("DEMANDS", 'J1 "" day', "syntax error"),
         ("VALVE", "V J1 J2 100 PRV 5", "invalid section keyword"),
@@ -392,8 +392,8 @@ def test_nonsense_is_refused_with_a_message(tmp_path, text):
 def test_what_only_epanet_22_opens_is_read_as_it_reads_it_with_a_warning(tmp_path, old, new):
     text = town(headloss="D-W").text().replace(old, new)
     result = standpipe.convert(saved(tmp_path, text))
-    (warning,) = result.summary["problems"]
-    assert "a.inp, line " in warning["message"]
+    (warning,) = messages(result, "inp_old_syntax") + messages(result, "inp_left_out")
+    assert "a.inp, line " in warning
     assert_same_heads(epanet22.run(text), epanet22.run(inp_text(result.network)))
 
 
