@@ -64,7 +64,8 @@ FIELD_LABELS = {
     "efficiency_curve": "Efficiency curve", "price_per_kwh": "Price per kWh",
     "price_pattern": "Price pattern", "rated_by": "Rated by", "to_pipe": "Pipe that it feeds",
     "type": "Type", "setting": "Valve setting", "people": "People", "step": "Step",
-    "multiplier": "Multiplier", "text": "Text", "value": "Value",
+    "multiplier": "Multiplier", "text": "Text", "value": "Value", "comment": "Comment",
+    "leak_area_mm2": "Leak area", "leak_expansion": "Leak expansion",
 }  # fmt: skip
 
 _SHAPES = {"Point": (POINT,), "LineString": (LINE,), None: (TABLE,)}
