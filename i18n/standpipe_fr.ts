@@ -31,16 +31,16 @@
       <translation>Nœud</translation>
     </message>
     <message>
-      <source>Tower, m</source>
-      <translation>Tour, m</translation>
-    </message>
-    <message>
       <source>Pipes resized</source>
       <translation>Conduites modifiées</translation>
     </message>
     <message>
       <source>Compare with another run</source>
       <translation>Comparer à un autre calcul</translation>
+    </message>
+    <message>
+      <source>Tower, m</source>
+      <translation>Tour, m</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
@@ -91,24 +91,84 @@
       <translation>Le rapport est prêt : {path}</translation>
     </message>
     <message>
-      <source>Layer {layer} is filtered. Only the features that it shows are used.</source>
-      <translation>La couche {layer} est filtrée. Seules les entités qu’elle affiche sont utilisées.</translation>
+      <source>Check where each value is read from, and its unit. You can choose a field, or type an expression or a constant. What is blank is measured, sampled or assumed where that can be done, and listed with the results.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Layer {layer} has unsaved edits. They are used.</source>
-      <translation>La couche {layer} a des modifications non enregistrées. Elles sont prises en compte.</translation>
+      <source>Confirm</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The layer for {role} is no longer in the project, so none is used.</source>
-      <translation>La couche des {role} n’est plus dans le projet : aucune n’est utilisée.</translation>
+      <source>Read from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>First values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only where</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fields and units…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An expression on this page fails. Correct or clear it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Open the example town</source>
       <translation>Ouvrir la ville d’exemple</translation>
     </message>
     <message>
+      <source>Open the example of pipes alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Place the source and pump</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save as model layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Start from something else</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building the model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No network was found. Choose its layers below, or start from one of these.</source>
       <translation>Aucun réseau trouvé. Choisissez ses couches ci-dessous, ou partez de l’une de ces options.</translation>
+    </message>
+    <message>
+      <source>Patterns and other tables</source>
+      <translation>Modulations et autres tables</translation>
+    </message>
+    <message>
+      <source>Found a network of {junctions} junctions and {pipes} pipes.</source>
+      <translation>Réseau trouvé : {junctions} nœuds et {pipes} conduites.</translation>
+    </message>
+    <message>
+      <source>Found {pipes} pipes. Junctions will be made where they end and meet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fields are a guess: check them under Fields and units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no source yet: place one on the map.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Import an EPANET file…</source>
@@ -119,20 +179,8 @@
       <translation>Créer des couches de réseau vides…</translation>
     </message>
     <message>
-      <source>Patterns and other tables</source>
-      <translation>Modulations et autres tables</translation>
-    </message>
-    <message>
-      <source>There is no layer for: {role}. Choose one under Network.</source>
-      <translation>Aucune couche pour : {role}. Choisissez-en une dans l’onglet Réseau.</translation>
-    </message>
-    <message>
-      <source>The data of layer {layer} cannot be found. Repair its data source.</source>
-      <translation>Les données de la couche {layer} sont introuvables. Réparez sa source de données.</translation>
-    </message>
-    <message>
-      <source>Found a network of {junctions} junctions and {pipes} pipes.</source>
-      <translation>Réseau trouvé : {junctions} nœuds et {pipes} conduites.</translation>
+      <source>These are layers of {tool}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Use my own values</source>
@@ -141,6 +189,10 @@
     <message>
       <source>You can paste from a spreadsheet.</source>
       <translation>Vous pouvez coller depuis un tableur.</translation>
+    </message>
+    <message>
+      <source>Read a CSV or xlsx file…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Add a size</source>
@@ -247,16 +299,20 @@
       <translation>Meilleur coût jusqu’ici : {amount} par an</translation>
     </message>
     <message>
-      <source>Default: {value}</source>
-      <translation>Par défaut : {value}</translation>
-    </message>
-    <message>
       <source>default</source>
       <translation>par défaut</translation>
     </message>
     <message>
+      <source>Default: {value}</source>
+      <translation>Par défaut : {value}</translation>
+    </message>
+    <message>
       <source>Hour</source>
       <translation>Heure</translation>
+    </message>
+    <message>
+      <source>Start from a usual shape…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pipe sizes and prices</source>
@@ -339,6 +395,66 @@
       <translation>En l’état</translation>
     </message>
     <message>
+      <source>sized for the peak hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They go into two new layers. Leave what you do not know at its default.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water level at the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>that of the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pump's duty flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pump's duty head</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the pump both a flow and a head, or neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click on the map where the water comes from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Now click where the pump feeds the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing to feed is there. Click nearer a junction or a pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Which coordinate system is this file in? Without one, everything works, but the network will not line up with other maps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coordinate system</source>
+      <translation>Système de coordonnées</translation>
+    </message>
+    <message>
+      <source>I do not know</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Network</source>
       <translation>Réseau</translation>
     </message>
@@ -367,12 +483,16 @@
       <translation>Calculer</translation>
     </message>
     <message>
+      <source>No junction is selected. Select some, or untick that choice under Question.</source>
+      <translation>Aucun nœud n’est sélectionné. Sélectionnez-en, ou décochez cette option dans l’onglet Question.</translation>
+    </message>
+    <message>
       <source>Example town</source>
       <translation>Ville d’exemple</translation>
     </message>
     <message>
-      <source>No junction is selected. Select some, or untick that choice under Question.</source>
-      <translation>Aucun nœud n’est sélectionné. Sélectionnez-en, ou décochez cette option dans l’onglet Question.</translation>
+      <source>Model</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A run is under way. Stop it, or wait for it to end.</source>
@@ -593,10 +713,6 @@
       <translation>Meilleur site, non retenu</translation>
     </message>
     <message>
-      <source>%1: speed %2, %3 L/s</source>
-      <translation>%1 : vitesse %2, %3 L/s</translation>
-    </message>
-    <message>
       <source>Enlarged or new</source>
       <translation>Renforcée ou neuve</translation>
     </message>
@@ -605,22 +721,30 @@
       <translation>Réduite</translation>
     </message>
     <message>
-      <source>%1 m³
-tower %2 m</source>
-      <translation>%1 m³
-tour %2 m</translation>
+      <source>%1: speed %2, %3 L/s</source>
+      <translation>%1 : vitesse %2, %3 L/s</translation>
     </message>
     <message>
       <source>Cannot work</source>
       <translation>Non viable</translation>
     </message>
     <message>
+      <source>%1 m³
+tower %2 m</source>
+      <translation>%1 m³
+tour %2 m</translation>
+    </message>
+    <message>
       <source>Error or missed limit</source>
       <translation>Erreur ou limite non respectée</translation>
     </message>
     <message>
-      <source>Warning or note</source>
-      <translation>Avertissement ou remarque</translation>
+      <source>Warning</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Repair or note</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>All</source>
@@ -657,6 +781,10 @@ tour %2 m</translation>
     <message>
       <source>Flow by hour</source>
       <translation>Débit par heure</translation>
+    </message>
+    <message>
+      <source>What was assumed</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Tanks</source>
@@ -707,12 +835,32 @@ tour %2 m</translation>
       <translation>Pression minimale</translation>
     </message>
     <message>
+      <source>Layer {layer} is filtered. Only the features that it shows are used.</source>
+      <translation>La couche {layer} est filtrée. Seules les entités qu’elle affiche sont utilisées.</translation>
+    </message>
+    <message>
+      <source>Layer {layer} has unsaved edits. They are used.</source>
+      <translation>La couche {layer} a des modifications non enregistrées. Elles sont prises en compte.</translation>
+    </message>
+    <message>
+      <source>The layer for {role} is no longer in the project, so none is used.</source>
+      <translation>La couche des {role} n’est plus dans le projet : aucune n’est utilisée.</translation>
+    </message>
+    <message>
+      <source>There is no layer for: {role}. Choose one under Network.</source>
+      <translation>Aucune couche pour : {role}. Choisissez-en une dans l’onglet Réseau.</translation>
+    </message>
+    <message>
+      <source>The data of layer {layer} cannot be found. Repair its data source.</source>
+      <translation>Les données de la couche {layer} sont introuvables. Réparez sa source de données.</translation>
+    </message>
+    <message>
       <source>Add to the map</source>
       <translation>Ajouter à la carte</translation>
     </message>
     <message>
-      <source>Give the network as layers, or as an .inp file or GeoPackage. Tables that you do not choose, such as patterns, are taken from the GeoPackage of the pipes. Your layers are never changed.</source>
-      <translation>Fournissez le réseau sous forme de couches, de fichier .inp ou de GeoPackage. Les tables que vous ne choisissez pas, comme les modulations, sont lues dans le GeoPackage des conduites. Vos couches ne sont jamais modifiées.</translation>
+      <source>Give the network as layers, or as an .inp file or GeoPackage. Pipes alone will do, with a source, a terrain model and customers. Fields and units are guessed, and the guess is in the log. Tables that you do not choose, such as patterns, are taken from beside the pipes. Your layers are never changed.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A setting left blank takes its value from the study file, or else its default.</source>
@@ -755,6 +903,14 @@ tour %2 m</translation>
       <translation>Impossible d’écrire la couche {layer} dans {path} : {error}</translation>
     </message>
     <message>
+      <source>Mapping of fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As JSON, with the keys of a study file. Blank: the study file's, or a guess.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Network file, instead of layers</source>
       <translation>Fichier de réseau, au lieu des couches</translation>
     </message>
@@ -763,12 +919,16 @@ tour %2 m</translation>
       <translation>Choisissez les couches du réseau, ou un fichier de réseau.</translation>
     </message>
     <message>
+      <source>The {table} table is taken from {file}.</source>
+      <translation>La table {table} est lue dans {file}.</translation>
+    </message>
+    <message>
       <source>Networks</source>
       <translation>Réseaux</translation>
     </message>
     <message>
-      <source>The {table} table is taken from {file}.</source>
-      <translation>La table {table} est lue dans {file}.</translation>
+      <source>The mapping of fields is not a JSON object: {error}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Create empty network layers</source>
@@ -781,10 +941,6 @@ tour %2 m</translation>
     <message>
       <source>{path} exists already, and may hold a network. Choose a new name.</source>
       <translation>{path} existe déjà et contient peut-être un réseau. Choisissez un autre nom.</translation>
-    </message>
-    <message>
-      <source>Coordinate system</source>
-      <translation>Système de coordonnées</translation>
     </message>
     <message>
       <source>New file</source>
@@ -831,6 +987,10 @@ tour %2 m</translation>
       <translation>Si vide : {default}</translation>
     </message>
     <message>
+      <source>The terrain model must be a raster file. Export it as a GeoTIFF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Set up the engine</source>
       <translation>Configurer le moteur</translation>
     </message>
@@ -851,6 +1011,10 @@ tour %2 m</translation>
       <translation>Tous les fichiers</translation>
     </message>
     <message>
+      <source>Layer {layer}: the expression {expression} fails: {error}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A tank can work at {workable} of the {count} junctions tried.</source>
       <translation>Un réservoir est viable à {workable} des {count} nœuds testés.</translation>
     </message>
@@ -865,6 +1029,14 @@ tour %2 m</translation>
     <message>
       <source>The best sites</source>
       <translation>Les meilleurs sites</translation>
+    </message>
+    <message>
+      <source>Pipes</source>
+      <translation>Conduites</translation>
+    </message>
+    <message>
+      <source>Length, m</source>
+      <translation>Longueur, m</translation>
     </message>
     <message>
       <source>Pipes to buy</source>
@@ -913,14 +1085,6 @@ tour %2 m</translation>
     <message>
       <source>kWh a day</source>
       <translation>kWh par jour</translation>
-    </message>
-    <message>
-      <source>Pipes</source>
-      <translation>Conduites</translation>
-    </message>
-    <message>
-      <source>Length, m</source>
-      <translation>Longueur, m</translation>
     </message>
     <message>
       <source>Through the day</source>
@@ -1003,8 +1167,16 @@ tour %2 m</translation>
       <translation>l’une des valeurs {choices}</translation>
     </message>
     <message>
+      <source>Press Save as model layers, under Network. Run on those, and apply the design there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Field {field} of layer {layer} cannot hold {value}. Change the field's type.</source>
       <translation>Le champ {field} de la couche {layer} ne peut pas contenir {value}. Changez le type du champ.</translation>
+    </message>
+    <message>
+      <source>This model was built from your layers, and has parts that they have not.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Layer</source>
@@ -1037,6 +1209,10 @@ tour %2 m</translation>
     <message>
       <source>Layer {layer} has changed at {element} since this run, or the design is already in it. Run again first.</source>
       <translation>La couche {layer} a changé au niveau de {element} depuis ce calcul, ou contient déjà la solution. Relancez d’abord le calcul.</translation>
+    </message>
+    <message>
+      <source>Layer {layer} has no field that {field} could be written to.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Apply the Standpipe design</source>
@@ -1195,14 +1371,6 @@ tour %2 m</translation>
       <translation>'new' ou 'upgrade'</translation>
     </message>
     <message>
-      <source>new</source>
-      <translation>neuf</translation>
-    </message>
-    <message>
-      <source>upgrade</source>
-      <translation>renforcement</translation>
-    </message>
-    <message>
       <source>Currency</source>
       <translation>Devise</translation>
     </message>
@@ -1255,16 +1423,16 @@ tour %2 m</translation>
       <translation>par kWh</translation>
     </message>
     <message>
-      <source>One price, or 24 by clock hour from midnight.</source>
-      <translation>Un seul prix, ou 24 prix horaires à partir de minuit.</translation>
+      <source>One price, 24 by clock hour from midnight, or a CSV or xlsx file of them.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>the model's tariff, else 0.15</source>
       <translation>le tarif du modèle, sinon 0.15</translation>
     </message>
     <message>
-      <source>a number, or a list of 24</source>
-      <translation>un nombre, ou une liste de 24 nombres</translation>
+      <source>a number, a list of 24, or the path of a table</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pump efficiency</source>
@@ -1287,24 +1455,80 @@ tour %2 m</translation>
       <translation>Modulation journalière</translation>
     </message>
     <message>
-      <source>24 multipliers by clock hour from midnight, for every demand.</source>
-      <translation>24 coefficients horaires à partir de minuit, pour toutes les demandes.</translation>
+      <source>For every demand but losses: 24 multipliers by clock hour from midnight, a CSV or xlsx file of them, or the name of a built-in shape.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>the model's patterns</source>
-      <translation>les modulations du modèle</translation>
+      <source>the model's patterns; a town's for allocated demand</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>a list of 24 numbers, zero or more</source>
-      <translation>une liste de 24 nombres positifs ou nuls</translation>
+      <source>a list of 24 numbers of zero or more, the path of a table, or one of town, village, workday, steady</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total use</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>L/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mean use of all customers, without losses. Demands are scaled to it. If there are none, it is spread by pipe length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>what the layers give</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People served</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the total use where nothing else does. Otherwise it checks the demand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use by one person</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>L/d</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For people and buildings that have no metered use.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People in a building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a customer that has neither a use nor a number of people.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Losses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The share of the water supplied that leaks away. It is added by pipe length, and is the same all day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 0 to 0.9</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pipe catalogue</source>
       <translation>Catalogue de conduites</translation>
     </message>
     <message>
-      <source>A CSV file with the columns diameter_mm (internal) and cost_per_m (laid).</source>
-      <translation>Un fichier CSV avec les colonnes diameter_mm (diamètre intérieur) et cost_per_m (fourniture et pose).</translation>
+      <source>A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>built-in indicative prices</source>
@@ -1527,8 +1751,144 @@ tour %2 m</translation>
       <translation>Distance d’accrochage</translation>
     </message>
     <message>
-      <source>A link end with no node named joins the nearest node within this distance.</source>
-      <translation>Une extrémité d’arc sans nœud indiqué est raccordée au nœud le plus proche dans ce rayon.</translation>
+      <source>A line's end with no node named joins a node or a pipe within this distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Units of the layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For fields that do not name their unit: an EPANET flow unit, with the lengths and diameters that go with it, or SI.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>guessed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one of LPS, LPM, MLD, CMH, CMD, CMS, GPM, CFS, MGD, IMGD, AFD, SI</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Headloss formula</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What roughness means: Hazen-Williams, Darcy-Weisbach or Chezy-Manning.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the layers' own, else H-W</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one of H-W, D-W, C-M</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EPANET file for missing tables</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It gives the patterns, curves, controls and options that the layers lack.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add missing junctions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Make one wherever a pipe ends off a node. With no junction layer, that is always done.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A raster that gives every blank elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the only raster in the network's folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of terrain heights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the terrain model, and of lines and points drawn with a Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'m' or 'ft'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assumed elevation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For junctions that get none in any other way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from -500 to 9000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assumed diameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For pipes that have none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assumed roughness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For pipes that have neither a roughness nor a known material.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>that of a middling old pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Year of the study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pipe's age is counted up to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>this year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a whole number from 1900 to 2200</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Units shown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the dock, the maps, the workbook, the report and the terminal. Study files, result fields and summary.json stay metric.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'metric' or 'us'</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Search time</source>
@@ -1597,6 +1957,22 @@ tour %2 m</translation>
     <message>
       <source>a whole number from 1 to 1024</source>
       <translation>un nombre entier de 1 à 1024</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>neuf</translation>
+    </message>
+    <message>
+      <source>upgrade</source>
+      <translation>renforcement</translation>
+    </message>
+    <message>
+      <source>metric</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>US customary</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -1671,6 +2047,30 @@ tour %2 m</translation>
       <translation>Lignes des sections du .inp qui n’ont pas de champs, comme la qualité de l’eau, conservées en unités SI.</translation>
     </message>
     <message>
+      <source>Customers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Meters or buildings. Each draws from the nearer end of the nearest pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Districts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Areas of population. Each is spread along the pipes inside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>m3/month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>m3/year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is no setting '{element}'. Did you mean '{nearest}'?</source>
       <translation>Le réglage « {element} » n’existe pas. Vouliez-vous dire « {nearest} » ?</translation>
     </message>
@@ -1703,16 +2103,44 @@ tour %2 m</translation>
       <translation>Les résultats remplaceraient le fichier d’entrée {element}. Choisissez un autre dossier de sortie.</translation>
     </message>
     <message>
+      <source>{element} holds {mb:,.0f} MB, and the limit is {most_mb:,.0f} MB. Check that it is the right file, or cut it down to one network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{element} has {count:,} elements of one kind, and the limit is {most:,}. Cut it down to one network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model runs for {days:,.0f} day(s) in steps of {step_s:g} s. With {count:,} elements, the limit is {most:,.1f} day(s). Shorten its duration, or lengthen its steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{element}, cell {cell} is '{value}'. Make it {allowed}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{element}, cell {cell} is '{value}', which could be {large:g} or {small:g}. Write it as one of those.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{element}, line {line} has more values than there are headings. Write numbers with a decimal point and no thousands separator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {element}, several columns could be meant: {found}. Keep one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{element} does not give each hour of the day one value. Check: {found}. Give 24 rows, or bands with the columns from_hour, to_hour and a value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The pipe catalogue {element} has no header row with diameter_mm and cost_per_m, or no sizes below it. Add them.</source>
       <translation>Le catalogue de conduites {element} n’a pas de ligne d’en-tête avec diameter_mm et cost_per_m, ou aucun diamètre en dessous. Ajoutez-les.</translation>
     </message>
     <message>
-      <source>Pipe catalogue {element}, line {line}: {column} is '{value}'. Write a number above zero, with no thousands separator or unit.</source>
-      <translation>Catalogue de conduites {element}, ligne {line} : {column} vaut « {value} ». Écrivez un nombre supérieur à zéro, sans séparateur de milliers ni unité.</translation>
-    </message>
-    <message>
-      <source>Pipe catalogue {element}, line {line} has more values than the header has columns. Write numbers with a decimal point and no thousands separator.</source>
-      <translation>Catalogue de conduites {element} : la ligne {line} a plus de valeurs que l’en-tête n’a de colonnes. Écrivez les nombres avec un point décimal et sans séparateur de milliers.</translation>
+      <source>Pipe catalogue {element}: the sizes under '{column}' could be inches or metres. Name the column diameter_in, diameter_m or diameter_mm.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line}: {diameter_mm:g} mm is listed twice. Keep one price for each size.</source>
@@ -1723,16 +2151,48 @@ tour %2 m</translation>
       <translation>Le réglage {element} vaut « {value} », qui n’est pas un système de coordonnées connu. Indiquez un code tel que EPSG:32633.</translation>
     </message>
     <message>
-      <source>The network has no {element} layer, or it is empty. Add a layer named '{element}'. Found: {found}.</source>
-      <translation>Le réseau n’a pas de couche {element}, ou elle est vide. Ajoutez une couche nommée « {element} ». Couches trouvées : {found}.</translation>
+      <source>The network has no {element} layer, or it is empty. Add a layer named '{element}', or name yours in layers.{element}.layer. Found: {found}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Several files could be the {element} layer: {found}. Keep one in the folder.</source>
-      <translation>Plusieurs fichiers peuvent être la couche {element} : {found}. N’en gardez qu’un dans le dossier.</translation>
+      <source>The setting {element} is '{value}', which is not a layer of the network. Name one of: {found}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Layer {layer} has no field '{element}'. Add it, or rename one of its fields: {found}.</source>
-      <translation>La couche {layer} n’a pas de champ « {element} ». Ajoutez-le, ou renommez l’un de ses champs : {found}.</translation>
+      <source>Several files could be the {element} layer: {found}. Keep one in the folder, or name one in layers.{element}.layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {layer} has no field '{element}'. Add it, or map another field, an expression or a constant to it. Its fields are: {found}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {layer}: the expression for {element}, {expression}, fails: {detail}. Correct it. Put fields in double quotes, and texts in single ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element}: {field} could be {large:g} or {small:g}. Write it as one of those.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element}: {field} names '{value}', which the layers of {tool} do not hold. Give the model's .inp file as network.tables, or add a table that holds it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing gives the junctions their elevations. Choose a terrain model (build.dem), or assume one level (build.elevation_m).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain model {element} has no data at {count:,} nodes. Check that it covers the network, and that both have the right coordinate system.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} is a point that does not lie between an inlet and an outlet. Move it onto a pipe, name its nodes, or draw it as a line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only {share:.0%} of the pipes' length is joined to a source. Raise network.snap_m, or close the gaps that are listed.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} is empty. Fill it in.</source>
@@ -1767,8 +2227,8 @@ tour %2 m</translation>
       <translation>Les coordonnées de la couche {element} ne correspondent pas à son système de coordonnées, {crs}. Attribuez-lui le bon.</translation>
     </message>
     <message>
-      <source>Layer {layer}, feature {element}: its {end} is not on a node. The nearest, {node}, is {distance_m:.2f} m away. Snap it to a node, add a junction there, or raise network.snap_m.</source>
-      <translation>Couche {layer}, entité {element} : son {end} n’est pas sur un nœud. Le plus proche, {node}, est à {distance_m:.2f} m. Accrochez ce point à un nœud, ajoutez-y un nœud, ou augmentez network.snap_m.</translation>
+      <source>Layer {layer}, feature {element}: its {end} is not on a node. The nearest, {node}, is {distance_m:.2f} m away. Snap it to a node, raise network.snap_m, or switch on build.add_junctions.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is on both {node} and {other}. Name one in {field}, or remove the extra node.</source>
@@ -1803,8 +2263,8 @@ tour %2 m</translation>
       <translation>{element} utilise {feature}, ce que Standpipe ne prend pas en charge. Retirez cet élément du modèle, ou modélisez-le autrement.</translation>
     </message>
     <message>
-      <source>The network has no reservoir or tank to take water from. Add one.</source>
-      <translation>Le réseau n’a ni bâche ni réservoir pour l’alimenter. Ajoutez l’un ou l’autre.</translation>
+      <source>The network has no reservoir or tank to take water from. Add one. In the dock, press 'Place the source and pump'.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No link joins {nodes} to a reservoir or tank. Connect this part of the network, or remove it.</source>
@@ -1847,12 +2307,12 @@ tour %2 m</translation>
       <translation>Le nœud {element} est coupé de toute source à {time} h.</translation>
     </message>
     <message>
-      <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g}.</source>
-      <translation>La perte de charge de la conduite {element} atteint {value:.2f} m/km à {time} h. La limite est de {limit:g}.</translation>
+      <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g} m/km.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g}.</source>
-      <translation>La vitesse dans la conduite {element} atteint {value:.2f} m/s à {time} h. La limite est de {limit:g}.</translation>
+      <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g} m/s.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
@@ -1895,16 +2355,28 @@ tour %2 m</translation>
       <translation>Couche {layer} : EPANET n’accepte pas l’identifiant « {element} », qui devient donc {name} dans network.inp.</translation>
     </message>
     <message>
-      <source>The disabled control '{element}' was left out.</source>
-      <translation>La commande désactivée « {element} » a été omise.</translation>
+      <source>In {where}, EPANET 2.3 refuses '{text}', which is old syntax. It was read as EPANET 2.2 reads it, and network.inp has it in a form that both read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {where}, '{text}' was left out: it names a file, or a run makes no use of it. Lines left out of this section: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {where}, '{text}' is longer than EPANET reads, and its end was left out. Keep a line to 40 values and 800 characters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EPANET 2.2 and 2.3 take different units for the pressure settings or emitters of {element}, which has pressures in {units}. It was read as 2.3 reads it. If it was made with 2.2, check those values.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
       <translation>Les prix indicatifs intégrés ont été utilisés pour : {assets}. Saisissez les vôtres avant de vous fier aux coûts.</translation>
     </message>
     <message>
-      <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
-      <translation>{count} conduite(s) hors de la plage du catalogue, de {least_mm:g} à {most_mm:g} mm ({pipes}). Une conduite plus petite est chiffrée au prix du plus petit diamètre, et une plus grande en proportion de son diamètre.</translation>
+      <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
@@ -1917,6 +2389,142 @@ tour %2 m</translation>
     <message>
       <source>{element} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
       <translation>{element} n’est pas en UTF-8 et a donc été lu en Windows-1252. Si des noms s’affichent mal, enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+      <source>{element} has several sheets. The first, '{sheet}', was read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{element} was passed over, as it cannot be read: {detail}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The setting {element} is ignored: it applies to layers only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {element} was taken as the {layer}, with: {fields}. Check this guess. [layers.{layer}] in the study confirms or corrects it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field {element} seems to hold nominal sizes, and they are used as bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layers of {element} name patterns that they do not hold ({found}), so those demands are steady. Choose a daily pattern (demand.pattern), or give the model's .inp file as network.tables.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} ({count:,}): {feature}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {layer}: the id '{element}' is used twice, so this one is now {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} has no length to speak of, and was left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} has no geometry, and was left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No link joins {nodes} to a source. No water is drawn there, so this part was left out. Connect it if it belongs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe {element} lies exactly on pipe {other}, and both are used. Remove one if it was drawn twice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dead end at {element} is {distance_m:.2f} m from pipe {other}, and was not joined to it. If it should be, extend it or raise network.snap_m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{element} touches no pipe, so pipe {name} of {distance_m:.0f} m was added from it to {node}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source {element} has no water level, so it was given the ground's, {head_m:.1f} m. Enter the true level, as the cost of pumping depends on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pump {element} has no rating, so it was sized for the peak hour: {flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain model has no data at junction {element}, so its elevation was taken from its neighbours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain model {element} or the network has no coordinate system, so they were taken to share one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These materials are not known, so their pipes have the assumed roughness: {found}. Set build.roughness, or map a roughness.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing gives the junctions any demand. Choose a layer of meters, buildings or population, or set demand.total_lps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} feature(s) of layer {layer} lie far from any pipe. One, {element}, is {distance_m:,.0f} m away. Their demand is counted: filter out those that are not served.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These may be metres, or placeholders. Correct them, or the unit of their field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These are probably inches. Correct them, or the unit of their field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). Millimetres may have been read as inches. Check the units: an .inp file that names none is in GPM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}), which is beyond what {formula} is used with. Check its unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} junction(s) have an elevation such as {value:,.0f} m ({found}). That is probably a terrain model's mark for no data. Correct or clear it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} junction(s) have an elevation of zero ({found}), which probably stands for a blank. Enter the true ones, or clear them and choose a terrain model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates look like degrees, but {crs} is projected. The system is probably EPSG:4326. Assign the right one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The network lies far outside the area that {crs} is made for. Its system is probably another, or x and y are swapped. Assign the right one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {crs}, the pipes are drawn {factor:.3g} times as long as their stated lengths. Feet and metres may be mixed up, or the drawing is a sketch. The stated lengths are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand comes to {use_lpd:,.1f} L/d for each of {people:,.0f} people. It is probably in another unit than the one it was read in. Check that unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water reaches PRV {element} from its outlet, so it stays shut. It is probably drawn against the flow. If so, reverse it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pump {element} has constant power and no tank beyond it, so its head grows without limit as demand falls. Give it a curve or a duty point.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
@@ -1933,6 +2541,66 @@ tour %2 m</translation>
     <message>
       <source>The design is for day {day} of the model, its busiest.</source>
       <translation>La solution est dimensionnée pour le jour {day} du modèle, son jour de pointe.</translation>
+    </message>
+    <message>
+      <source>These are layers of {element}, in {units} units. Not read from them: {assets}. An .inp file can give those, as network.tables.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These layers were not used: {found}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} feature(s) of layer {layer} were passed over, as they fail the test {expression}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These options were not read: {found}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe catalogue {element}, line {line} is a free pipe of no size, and was passed over.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} feature(s) of layer {layer} have no id, and are named by their row, such as {element}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element}: a repeated vertex was removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe {element} has {count} separate parts, and each became a pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element}: its {end} was moved {distance_m:.2f} m, to {node}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe {element} was split at {node}. The next part is {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes {element} and {other} cross where neither ends, and were not joined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} is a point, and now leads from {first} to {second}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} customer(s) have no use or number of people. Each was given {people:g} people at {use_lpd:.0f} L/d.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The demands were multiplied by {factor:.4g}, to total {total_lps:.2f} L/s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The junctions draw {use_lps:.2f} L/s of use and {losses_lps:.2f} L/s of losses, on the mean.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>It is not fed by the pump, so a tank here would never fill.</source>
@@ -2043,6 +2711,234 @@ tour %2 m</translation>
       <translation>Écriture des résultats</translation>
     </message>
     <message>
+      <source>added</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>level from terrain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>level from Z</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>level interpolated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>level assumed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>diameter assumed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>roughness by material</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>roughness assumed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>demand by customers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>demand by population</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>demand by length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>losses by length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>duty assumed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Id</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>First node</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Second node</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pattern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Category</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emitter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth at the start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth when empty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth when full</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volume when empty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volume curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overflows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Roughness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Minor loss</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Status</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Material</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Year laid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Age in years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check valve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Duty flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Duty head</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Efficiency curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Price pattern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rated by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe that it feeds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Type</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Valve setting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Comment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leak area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leak expansion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A town's homes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A village's homes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shops and workplaces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same all day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This is inherited: the network came with it, no tank, pump or pipe size cures it, and the design does not make it worse.</source>
       <translation>Ce défaut est préexistant : le réseau le présentait déjà, aucun réservoir, aucune pompe ni aucun diamètre n’y remédie, et la solution ne l’aggrave pas.</translation>
     </message>
@@ -2087,6 +2983,42 @@ tour %2 m</translation>
       <translation>énergie</translation>
     </message>
     <message>
+      <source>a whole hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is not a workbook</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>patterns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>curves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>controls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>options</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>emitters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>shut-off valves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>a number</source>
       <translation>un nombre</translation>
     </message>
@@ -2111,20 +3043,8 @@ tour %2 m</translation>
       <translation>le calcul s’arrête faute de convergence</translation>
     </message>
     <message>
-      <source>pipe leakage ([LEAKAGE])</source>
-      <translation>des fuites de conduites ([LEAKAGE])</translation>
-    </message>
-    <message>
-      <source>a positional control valve (PCV)</source>
-      <translation>une vanne de régulation à position (PCV)</translation>
-    </message>
-    <message>
-      <source>emitters with BACKFLOW ALLOWED NO</source>
-      <translation>des émetteurs avec BACKFLOW ALLOWED NO</translation>
-    </message>
-    <message>
-      <source>a rule on SYSTEM DEMAND, FILLTIME, DRAINTIME or POWER</source>
-      <translation>une règle sur SYSTEM DEMAND, FILLTIME, DRAINTIME ou POWER</translation>
+      <source>syntax error</source>
+      <translation type="unfinished" />
     </message>
   </context>
 </TS>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
 from pathlib import Path
@@ -113,4 +114,5 @@ for _command in COMMANDS.values():
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # a large model is millions of objects, and none is garbage
     standpipe(prog_name="standpipe")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import compress, count
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -98,7 +98,7 @@ class Graph:
         links, find = draft.links, self.index.get
         ends = np.array([[find(link.values[end], -1) for link in links] for end in ENDS], int).T
         is_whole = (ends >= 0).all(axis=1)
-        self.links, self.ends = list(compress(links, is_whole)), ends[is_whole]
+        self.links, self.ends = [links[i] for i in np.flatnonzero(is_whole)], ends[is_whole]
         self.lengths_m = np.array([link.values.get("length_m") or 0.01 for link in self.links])
 
     def matrix(self, weights: np.ndarray) -> csr_array:
