@@ -92,35 +92,35 @@
     </message>
     <message>
       <source>Check where each value is read from, and its unit. You can choose a field, or type an expression or a constant. What is blank is measured, sampled or assumed where that can be done, and listed with the results.</source>
-      <translation type="unfinished" />
+      <translation>Verifique de onde cada valor é lido e a sua unidade. Pode escolher um campo ou digitar uma expressão ou uma constante. O que ficar em branco é medido, amostrado ou adotado, quando possível, e listado com os resultados.</translation>
     </message>
     <message>
       <source>Confirm</source>
-      <translation type="unfinished" />
+      <translation>Confirmar</translation>
     </message>
     <message>
       <source>Read from</source>
-      <translation type="unfinished" />
+      <translation>Ler de</translation>
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Unidade</translation>
     </message>
     <message>
       <source>First values</source>
-      <translation type="unfinished" />
+      <translation>Primeiros valores</translation>
     </message>
     <message>
       <source>Only where</source>
-      <translation type="unfinished" />
+      <translation>Só onde</translation>
     </message>
     <message>
       <source>Fields and units…</source>
-      <translation type="unfinished" />
+      <translation>Campos e unidades…</translation>
     </message>
     <message>
       <source>An expression on this page fails. Correct or clear it.</source>
-      <translation type="unfinished" />
+      <translation>Uma expressão desta página tem erro. Corrija-a ou apague-a.</translation>
     </message>
     <message>
       <source>Open the example town</source>
@@ -128,23 +128,23 @@
     </message>
     <message>
       <source>Open the example of pipes alone</source>
-      <translation type="unfinished" />
+      <translation>Abrir o exemplo só com tubos</translation>
     </message>
     <message>
       <source>Place the source and pump</source>
-      <translation type="unfinished" />
+      <translation>Posicionar fonte e bomba</translation>
     </message>
     <message>
       <source>Save as model layers</source>
-      <translation type="unfinished" />
+      <translation>Salvar como camadas do modelo</translation>
     </message>
     <message>
       <source>Start from something else</source>
-      <translation type="unfinished" />
+      <translation>Começar de outra forma</translation>
     </message>
     <message>
       <source>Building the model</source>
-      <translation type="unfinished" />
+      <translation>Construindo o modelo</translation>
     </message>
     <message>
       <source>No network was found. Choose its layers below, or start from one of these.</source>
@@ -160,15 +160,15 @@
     </message>
     <message>
       <source>Found {pipes} pipes. Junctions will be made where they end and meet.</source>
-      <translation type="unfinished" />
+      <translation>Encontrados {pipes} tubos. Serão criados nós onde eles terminam e se encontram.</translation>
     </message>
     <message>
       <source>The fields are a guess: check them under Fields and units.</source>
-      <translation type="unfinished" />
+      <translation>Os campos foram deduzidos: verifique-os em Campos e unidades.</translation>
     </message>
     <message>
       <source>There is no source yet: place one on the map.</source>
-      <translation type="unfinished" />
+      <translation>Ainda não há fonte de água: posicione uma no mapa.</translation>
     </message>
     <message>
       <source>Import an EPANET file…</source>
@@ -180,7 +180,7 @@
     </message>
     <message>
       <source>These are layers of {tool}.</source>
-      <translation type="unfinished" />
+      <translation>Estas são camadas do {tool}.</translation>
     </message>
     <message>
       <source>Use my own values</source>
@@ -192,7 +192,7 @@
     </message>
     <message>
       <source>Read a CSV or xlsx file…</source>
-      <translation type="unfinished" />
+      <translation>Ler arquivo CSV ou xlsx…</translation>
     </message>
     <message>
       <source>Add a size</source>
@@ -312,7 +312,7 @@
     </message>
     <message>
       <source>Start from a usual shape…</source>
-      <translation type="unfinished" />
+      <translation>Partir de um padrão típico…</translation>
     </message>
     <message>
       <source>Pipe sizes and prices</source>
@@ -396,51 +396,51 @@
     </message>
     <message>
       <source>sized for the peak hour</source>
-      <translation type="unfinished" />
+      <translation>dimensionada para a hora de pico</translation>
     </message>
     <message>
       <source>Add them</source>
-      <translation type="unfinished" />
+      <translation>Adicionar</translation>
     </message>
     <message>
       <source>They go into two new layers. Leave what you do not know at its default.</source>
-      <translation type="unfinished" />
+      <translation>A fonte e a bomba vão para duas camadas novas. No que não souber, deixe o valor predefinido.</translation>
     </message>
     <message>
       <source>Water level at the source</source>
-      <translation type="unfinished" />
+      <translation>Nível da água na fonte</translation>
     </message>
     <message>
       <source>that of the ground</source>
-      <translation type="unfinished" />
+      <translation>o do terreno</translation>
     </message>
     <message>
       <source>The pump's duty flow</source>
-      <translation type="unfinished" />
+      <translation>Vazão de projeto da bomba</translation>
     </message>
     <message>
       <source>The pump's duty head</source>
-      <translation type="unfinished" />
+      <translation>Altura manométrica da bomba</translation>
     </message>
     <message>
       <source>Give the pump both a flow and a head, or neither.</source>
-      <translation type="unfinished" />
+      <translation>Indique a vazão e a altura manométrica da bomba, ou nenhuma das duas.</translation>
     </message>
     <message>
       <source>Click on the map where the water comes from.</source>
-      <translation type="unfinished" />
+      <translation>Clique no mapa no local de onde vem a água.</translation>
     </message>
     <message>
       <source>Now click where the pump feeds the network.</source>
-      <translation type="unfinished" />
+      <translation>Agora clique onde a bomba alimenta a rede.</translation>
     </message>
     <message>
       <source>Nothing to feed is there. Click nearer a junction or a pipe.</source>
-      <translation type="unfinished" />
+      <translation>Não há nada a alimentar aí. Clique mais perto de um nó ou de um tubo.</translation>
     </message>
     <message>
       <source>Which coordinate system is this file in? Without one, everything works, but the network will not line up with other maps.</source>
-      <translation type="unfinished" />
+      <translation>Qual é o sistema de coordenadas deste arquivo? Sem ele tudo funciona, mas a rede não ficará alinhada com outros mapas.</translation>
     </message>
     <message>
       <source>Coordinate system</source>
@@ -448,11 +448,11 @@
     </message>
     <message>
       <source>I do not know</source>
-      <translation type="unfinished" />
+      <translation>Não sei</translation>
     </message>
     <message>
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>Importar</translation>
     </message>
     <message>
       <source>Network</source>
@@ -492,7 +492,7 @@
     </message>
     <message>
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Modelo</translation>
     </message>
     <message>
       <source>A run is under way. Stop it, or wait for it to end.</source>
@@ -740,11 +740,11 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Warning</source>
-      <translation type="unfinished" />
+      <translation>Aviso</translation>
     </message>
     <message>
       <source>Repair or note</source>
-      <translation type="unfinished" />
+      <translation>Correção ou nota</translation>
     </message>
     <message>
       <source>All</source>
@@ -784,7 +784,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>What was assumed</source>
-      <translation type="unfinished" />
+      <translation>Valores adotados</translation>
     </message>
     <message>
       <source>Tanks</source>
@@ -860,7 +860,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Give the network as layers, or as an .inp file or GeoPackage. Pipes alone will do, with a source, a terrain model and customers. Fields and units are guessed, and the guess is in the log. Tables that you do not choose, such as patterns, are taken from beside the pipes. Your layers are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Forneça a rede como camadas, arquivo .inp ou GeoPackage. Bastam os tubos, com uma fonte, um modelo do terreno e os consumidores. Os campos e as unidades são deduzidos, e a dedução aparece no log. As tabelas que não escolher, como os padrões, são lidas do mesmo local que os tubos. As suas camadas nunca são alteradas.</translation>
     </message>
     <message>
       <source>A setting left blank takes its value from the study file, or else its default.</source>
@@ -904,11 +904,11 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Mapping of fields</source>
-      <translation type="unfinished" />
+      <translation>Mapeamento de campos</translation>
     </message>
     <message>
       <source>As JSON, with the keys of a study file. Blank: the study file's, or a guess.</source>
-      <translation type="unfinished" />
+      <translation>Em JSON, com as chaves de um arquivo de estudo. Em branco: o do arquivo de estudo, ou um deduzido.</translation>
     </message>
     <message>
       <source>Network file, instead of layers</source>
@@ -928,7 +928,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>The mapping of fields is not a JSON object: {error}</source>
-      <translation type="unfinished" />
+      <translation>O mapeamento de campos não é um objeto JSON: {error}</translation>
     </message>
     <message>
       <source>Create empty network layers</source>
@@ -988,7 +988,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>The terrain model must be a raster file. Export it as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>O modelo do terreno deve ser um arquivo raster. Exporte-o como GeoTIFF.</translation>
     </message>
     <message>
       <source>Set up the engine</source>
@@ -1012,7 +1012,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Layer {layer}: the expression {expression} fails: {error}</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: a expressão {expression} falha: {error}</translation>
     </message>
     <message>
       <source>A tank can work at {workable} of the {count} junctions tried.</source>
@@ -1168,7 +1168,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Press Save as model layers, under Network. Run on those, and apply the design there.</source>
-      <translation type="unfinished" />
+      <translation>Clique em Salvar como camadas do modelo, em Rede. Calcule com essas camadas e aplique a solução nelas.</translation>
     </message>
     <message>
       <source>Field {field} of layer {layer} cannot hold {value}. Change the field's type.</source>
@@ -1176,7 +1176,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>This model was built from your layers, and has parts that they have not.</source>
-      <translation type="unfinished" />
+      <translation>Este modelo foi construído a partir das suas camadas e tem partes que elas não têm.</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -1212,7 +1212,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Layer {layer} has no field that {field} could be written to.</source>
-      <translation type="unfinished" />
+      <translation>A camada {layer} não tem um campo onde gravar {field}.</translation>
     </message>
     <message>
       <source>Apply the Standpipe design</source>
@@ -1424,7 +1424,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>One price, 24 by clock hour from midnight, or a CSV or xlsx file of them.</source>
-      <translation type="unfinished" />
+      <translation>Um único preço, 24 preços (um por hora, a partir da meia-noite) ou um arquivo CSV ou xlsx com eles.</translation>
     </message>
     <message>
       <source>the model's tariff, else 0.15</source>
@@ -1432,7 +1432,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>a number, a list of 24, or the path of a table</source>
-      <translation type="unfinished" />
+      <translation>um número, uma lista de 24 ou o caminho de uma tabela</translation>
     </message>
     <message>
       <source>Pump efficiency</source>
@@ -1456,71 +1456,71 @@ torre %2 m</translation>
     </message>
     <message>
       <source>For every demand but losses: 24 multipliers by clock hour from midnight, a CSV or xlsx file of them, or the name of a built-in shape.</source>
-      <translation type="unfinished" />
+      <translation>Para todo o consumo, exceto as perdas: 24 multiplicadores (um por hora, a partir da meia-noite), um arquivo CSV ou xlsx com eles ou o nome de um padrão típico incluído.</translation>
     </message>
     <message>
       <source>the model's patterns; a town's for allocated demand</source>
-      <translation type="unfinished" />
+      <translation>os padrões do modelo; o de uma cidade para o consumo distribuído</translation>
     </message>
     <message>
       <source>a list of 24 numbers of zero or more, the path of a table, or one of town, village, workday, steady</source>
-      <translation type="unfinished" />
+      <translation>uma lista de 24 números maiores ou iguais a zero, o caminho de uma tabela ou um dos valores town, village, workday, steady</translation>
     </message>
     <message>
       <source>Total use</source>
-      <translation type="unfinished" />
+      <translation>Consumo total</translation>
     </message>
     <message>
       <source>L/s</source>
-      <translation type="unfinished" />
+      <translation>L/s</translation>
     </message>
     <message>
       <source>The mean use of all customers, without losses. Demands are scaled to it. If there are none, it is spread by pipe length.</source>
-      <translation type="unfinished" />
+      <translation>O consumo médio de todos os consumidores, sem as perdas. Os consumos são ajustados a este total. Se não houver nenhum, ele é distribuído pela extensão dos tubos.</translation>
     </message>
     <message>
       <source>what the layers give</source>
-      <translation type="unfinished" />
+      <translation>o que as camadas indicam</translation>
     </message>
     <message>
       <source>People served</source>
-      <translation type="unfinished" />
+      <translation>População atendida</translation>
     </message>
     <message>
       <source>Gives the total use where nothing else does. Otherwise it checks the demand.</source>
-      <translation type="unfinished" />
+      <translation>Define o consumo total quando nada mais o define. Caso contrário, serve para conferir o consumo.</translation>
     </message>
     <message>
       <source>Use by one person</source>
-      <translation type="unfinished" />
+      <translation>Consumo per capita</translation>
     </message>
     <message>
       <source>L/d</source>
-      <translation type="unfinished" />
+      <translation>L/d</translation>
     </message>
     <message>
       <source>For people and buildings that have no metered use.</source>
-      <translation type="unfinished" />
+      <translation>Para pessoas e edificações sem consumo medido.</translation>
     </message>
     <message>
       <source>People in a building</source>
-      <translation type="unfinished" />
+      <translation>Pessoas por edificação</translation>
     </message>
     <message>
       <source>For a customer that has neither a use nor a number of people.</source>
-      <translation type="unfinished" />
+      <translation>Para um consumidor que não tem consumo nem número de pessoas.</translation>
     </message>
     <message>
       <source>Losses</source>
-      <translation type="unfinished" />
+      <translation>Perdas</translation>
     </message>
     <message>
       <source>The share of the water supplied that leaks away. It is added by pipe length, and is the same all day.</source>
-      <translation type="unfinished" />
+      <translation>A fração da água fornecida que se perde em vazamentos. É distribuída pela extensão dos tubos e é igual durante todo o dia.</translation>
     </message>
     <message>
       <source>a number from 0 to 0.9</source>
-      <translation type="unfinished" />
+      <translation>um número de 0 a 0.9</translation>
     </message>
     <message>
       <source>Pipe catalogue</source>
@@ -1528,7 +1528,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid).</source>
-      <translation type="unfinished" />
+      <translation>Um arquivo CSV ou xlsx com as colunas diameter_mm (interno) e cost_per_m (instalado).</translation>
     </message>
     <message>
       <source>built-in indicative prices</source>
@@ -1752,143 +1752,143 @@ torre %2 m</translation>
     </message>
     <message>
       <source>A line's end with no node named joins a node or a pipe within this distance.</source>
-      <translation type="unfinished" />
+      <translation>A extremidade de uma linha sem nó indicado é ligada a um nó ou a um tubo dentro desta distância.</translation>
     </message>
     <message>
       <source>Units of the layers</source>
-      <translation type="unfinished" />
+      <translation>Unidades das camadas</translation>
     </message>
     <message>
       <source>For fields that do not name their unit: an EPANET flow unit, with the lengths and diameters that go with it, or SI.</source>
-      <translation type="unfinished" />
+      <translation>Para os campos que não indicam a unidade: uma unidade de vazão do EPANET, com os comprimentos e diâmetros correspondentes, ou SI.</translation>
     </message>
     <message>
       <source>guessed</source>
-      <translation type="unfinished" />
+      <translation>deduzidas</translation>
     </message>
     <message>
       <source>one of LPS, LPM, MLD, CMH, CMD, CMS, GPM, CFS, MGD, IMGD, AFD, SI</source>
-      <translation type="unfinished" />
+      <translation>um dos valores LPS, LPM, MLD, CMH, CMD, CMS, GPM, CFS, MGD, IMGD, AFD, SI</translation>
     </message>
     <message>
       <source>Headloss formula</source>
-      <translation type="unfinished" />
+      <translation>Fórmula de perda de carga</translation>
     </message>
     <message>
       <source>What roughness means: Hazen-Williams, Darcy-Weisbach or Chezy-Manning.</source>
-      <translation type="unfinished" />
+      <translation>Define o significado da rugosidade: Hazen-Williams, Darcy-Weisbach ou Chezy-Manning.</translation>
     </message>
     <message>
       <source>the layers' own, else H-W</source>
-      <translation type="unfinished" />
+      <translation>a das camadas ou, na falta dela, H-W</translation>
     </message>
     <message>
       <source>one of H-W, D-W, C-M</source>
-      <translation type="unfinished" />
+      <translation>um dos valores H-W, D-W, C-M</translation>
     </message>
     <message>
       <source>EPANET file for missing tables</source>
-      <translation type="unfinished" />
+      <translation>Arquivo EPANET complementar</translation>
     </message>
     <message>
       <source>It gives the patterns, curves, controls and options that the layers lack.</source>
-      <translation type="unfinished" />
+      <translation>Fornece os padrões, curvas, controles e opções que faltam nas camadas.</translation>
     </message>
     <message>
       <source>Add missing junctions</source>
-      <translation type="unfinished" />
+      <translation>Criar os nós que faltam</translation>
     </message>
     <message>
       <source>Make one wherever a pipe ends off a node. With no junction layer, that is always done.</source>
-      <translation type="unfinished" />
+      <translation>Cria um nó onde um tubo termina fora de um nó. Sem camada de nós, isso é sempre feito.</translation>
     </message>
     <message>
       <source>Terrain model</source>
-      <translation type="unfinished" />
+      <translation>Modelo do terreno</translation>
     </message>
     <message>
       <source>A raster that gives every blank elevation.</source>
-      <translation type="unfinished" />
+      <translation>Um raster que fornece todas as cotas em branco.</translation>
     </message>
     <message>
       <source>the only raster in the network's folder</source>
-      <translation type="unfinished" />
+      <translation>o único raster na pasta da rede</translation>
     </message>
     <message>
       <source>Unit of terrain heights</source>
-      <translation type="unfinished" />
+      <translation>Unidade das cotas do terreno</translation>
     </message>
     <message>
       <source>Of the terrain model, and of lines and points drawn with a Z.</source>
-      <translation type="unfinished" />
+      <translation>Do modelo do terreno e das linhas e pontos desenhados com Z.</translation>
     </message>
     <message>
       <source>'m' or 'ft'</source>
-      <translation type="unfinished" />
+      <translation>'m' ou 'ft'</translation>
     </message>
     <message>
       <source>Assumed elevation</source>
-      <translation type="unfinished" />
+      <translation>Cota adotada</translation>
     </message>
     <message>
       <source>For junctions that get none in any other way.</source>
-      <translation type="unfinished" />
+      <translation>Para os nós que não recebem cota de nenhuma outra forma.</translation>
     </message>
     <message>
       <source>a number from -500 to 9000</source>
-      <translation type="unfinished" />
+      <translation>um número de -500 a 9000</translation>
     </message>
     <message>
       <source>Assumed diameter</source>
-      <translation type="unfinished" />
+      <translation>Diâmetro adotado</translation>
     </message>
     <message>
       <source>mm</source>
-      <translation type="unfinished" />
+      <translation>mm</translation>
     </message>
     <message>
       <source>For pipes that have none.</source>
-      <translation type="unfinished" />
+      <translation>Para os tubos sem diâmetro.</translation>
     </message>
     <message>
       <source>Assumed roughness</source>
-      <translation type="unfinished" />
+      <translation>Rugosidade adotada</translation>
     </message>
     <message>
       <source>For pipes that have neither a roughness nor a known material.</source>
-      <translation type="unfinished" />
+      <translation>Para os tubos que não têm rugosidade nem material conhecido.</translation>
     </message>
     <message>
       <source>that of a middling old pipe</source>
-      <translation type="unfinished" />
+      <translation>a de um tubo usado, em estado médio</translation>
     </message>
     <message>
       <source>Year of the study</source>
-      <translation type="unfinished" />
+      <translation>Ano do estudo</translation>
     </message>
     <message>
       <source>A pipe's age is counted up to it.</source>
-      <translation type="unfinished" />
+      <translation>A idade dos tubos é contada até esse ano.</translation>
     </message>
     <message>
       <source>this year</source>
-      <translation type="unfinished" />
+      <translation>o ano atual</translation>
     </message>
     <message>
       <source>a whole number from 1900 to 2200</source>
-      <translation type="unfinished" />
+      <translation>um número inteiro de 1900 a 2200</translation>
     </message>
     <message>
       <source>Units shown</source>
-      <translation type="unfinished" />
+      <translation>Unidades exibidas</translation>
     </message>
     <message>
       <source>In the dock, the maps, the workbook, the report and the terminal. Study files, result fields and summary.json stay metric.</source>
-      <translation type="unfinished" />
+      <translation>No painel, nos mapas, na planilha, no relatório e no terminal. Os arquivos de estudo, os campos de resultados e summary.json continuam em unidades métricas.</translation>
     </message>
     <message>
       <source>'metric' or 'us'</source>
-      <translation type="unfinished" />
+      <translation>'metric' ou 'us'</translation>
     </message>
     <message>
       <source>Search time</source>
@@ -1968,11 +1968,11 @@ torre %2 m</translation>
     </message>
     <message>
       <source>metric</source>
-      <translation type="unfinished" />
+      <translation>métricas (metric)</translation>
     </message>
     <message>
       <source>US customary</source>
-      <translation type="unfinished" />
+      <translation>dos EUA (us)</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -2048,27 +2048,27 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Customers</source>
-      <translation type="unfinished" />
+      <translation>Consumidores</translation>
     </message>
     <message>
       <source>Meters or buildings. Each draws from the nearer end of the nearest pipe.</source>
-      <translation type="unfinished" />
+      <translation>Hidrômetros ou edificações. Cada um é abastecido pela extremidade mais próxima do tubo mais próximo.</translation>
     </message>
     <message>
       <source>Districts</source>
-      <translation type="unfinished" />
+      <translation>Setores</translation>
     </message>
     <message>
       <source>Areas of population. Each is spread along the pipes inside it.</source>
-      <translation type="unfinished" />
+      <translation>Áreas com população. A de cada área é distribuída ao longo dos tubos dentro dela.</translation>
     </message>
     <message>
       <source>m3/month</source>
-      <translation type="unfinished" />
+      <translation>m3/mês</translation>
     </message>
     <message>
       <source>m3/year</source>
-      <translation type="unfinished" />
+      <translation>m3/ano</translation>
     </message>
     <message>
       <source>There is no setting '{element}'. Did you mean '{nearest}'?</source>
@@ -2104,35 +2104,35 @@ torre %2 m</translation>
     </message>
     <message>
       <source>{element} holds {mb:,.0f} MB, and the limit is {most_mb:,.0f} MB. Check that it is the right file, or cut it down to one network.</source>
-      <translation type="unfinished" />
+      <translation>{element} tem {mb:,.0f} MB, e o limite é {most_mb:,.0f} MB. Verifique se é o arquivo certo ou reduza-o a uma só rede.</translation>
     </message>
     <message>
       <source>{element} has {count:,} elements of one kind, and the limit is {most:,}. Cut it down to one network.</source>
-      <translation type="unfinished" />
+      <translation>{element} tem {count:,} elementos de um mesmo tipo, e o limite é {most:,}. Reduza-o a uma só rede.</translation>
     </message>
     <message>
       <source>The model runs for {days:,.0f} day(s) in steps of {step_s:g} s. With {count:,} elements, the limit is {most:,.1f} day(s). Shorten its duration, or lengthen its steps.</source>
-      <translation type="unfinished" />
+      <translation>O modelo simula {days:,.0f} dia(s) em intervalos de {step_s:g} s. Com {count:,} elementos, o limite é {most:,.1f} dia(s). Reduza a duração ou aumente os intervalos.</translation>
     </message>
     <message>
       <source>{element}, cell {cell} is '{value}'. Make it {allowed}.</source>
-      <translation type="unfinished" />
+      <translation>{element}: a célula {cell} contém '{value}'. O valor deve ser {allowed}.</translation>
     </message>
     <message>
       <source>{element}, cell {cell} is '{value}', which could be {large:g} or {small:g}. Write it as one of those.</source>
-      <translation type="unfinished" />
+      <translation>{element}: a célula {cell} contém '{value}', que pode ser {large:g} ou {small:g}. Escreva o valor de uma dessas formas.</translation>
     </message>
     <message>
       <source>{element}, line {line} has more values than there are headings. Write numbers with a decimal point and no thousands separator.</source>
-      <translation type="unfinished" />
+      <translation>{element}: a linha {line} tem mais valores do que cabeçalhos. Escreva os números com ponto decimal e sem separador de milhares.</translation>
     </message>
     <message>
       <source>In {element}, several columns could be meant: {found}. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>Em {element}, várias colunas podem ser a pretendida: {found}. Mantenha só uma.</translation>
     </message>
     <message>
       <source>{element} does not give each hour of the day one value. Check: {found}. Give 24 rows, or bands with the columns from_hour, to_hour and a value.</source>
-      <translation type="unfinished" />
+      <translation>{element} não dá um único valor a cada hora do dia. Verifique: {found}. Forneça 24 linhas, ou faixas com as colunas from_hour, to_hour e um valor.</translation>
     </message>
     <message>
       <source>The pipe catalogue {element} has no header row with diameter_mm and cost_per_m, or no sizes below it. Add them.</source>
@@ -2140,7 +2140,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}: the sizes under '{column}' could be inches or metres. Name the column diameter_in, diameter_m or diameter_mm.</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de tubos {element}: os diâmetros em '{column}' podem estar em polegadas ou em metros. Dê à coluna o nome diameter_in, diameter_m ou diameter_mm.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line}: {diameter_mm:g} mm is listed twice. Keep one price for each size.</source>
@@ -2152,47 +2152,47 @@ torre %2 m</translation>
     </message>
     <message>
       <source>The network has no {element} layer, or it is empty. Add a layer named '{element}', or name yours in layers.{element}.layer. Found: {found}.</source>
-      <translation type="unfinished" />
+      <translation>A rede não tem a camada {element}, ou ela está vazia. Adicione uma camada chamada '{element}' ou indique a sua em layers.{element}.layer. Encontradas: {found}.</translation>
     </message>
     <message>
       <source>The setting {element} is '{value}', which is not a layer of the network. Name one of: {found}.</source>
-      <translation type="unfinished" />
+      <translation>O parâmetro {element} é '{value}', que não é uma camada da rede. Indique uma destas: {found}.</translation>
     </message>
     <message>
       <source>Several files could be the {element} layer: {found}. Keep one in the folder, or name one in layers.{element}.layer.</source>
-      <translation type="unfinished" />
+      <translation>Vários arquivos podem ser a camada {element}: {found}. Mantenha só um na pasta ou indique um em layers.{element}.layer.</translation>
     </message>
     <message>
       <source>Layer {layer} has no field '{element}'. Add it, or map another field, an expression or a constant to it. Its fields are: {found}.</source>
-      <translation type="unfinished" />
+      <translation>A camada {layer} não tem o campo '{element}'. Adicione-o ou associe a ele outro campo, uma expressão ou uma constante. Os campos da camada são: {found}.</translation>
     </message>
     <message>
       <source>Layer {layer}: the expression for {element}, {expression}, fails: {detail}. Correct it. Put fields in double quotes, and texts in single ones.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: a expressão para {element}, {expression}, falha: {detail}. Corrija-a. Ponha os campos entre aspas duplas e os textos entre aspas simples.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} could be {large:g} or {small:g}. Write it as one of those.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: {field} pode ser {large:g} ou {small:g}. Escreva o valor de uma dessas formas.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} names '{value}', which the layers of {tool} do not hold. Give the model's .inp file as network.tables, or add a table that holds it.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: {field} indica '{value}', que não existe nas camadas do {tool}. Indique o arquivo .inp do modelo em network.tables ou adicione uma tabela que contenha esse item.</translation>
     </message>
     <message>
       <source>Nothing gives the junctions their elevations. Choose a terrain model (build.dem), or assume one level (build.elevation_m).</source>
-      <translation type="unfinished" />
+      <translation>Nada fornece as cotas dos nós. Escolha um modelo do terreno (build.dem) ou adote uma cota única (build.elevation_m).</translation>
     </message>
     <message>
       <source>The terrain model {element} has no data at {count:,} nodes. Check that it covers the network, and that both have the right coordinate system.</source>
-      <translation type="unfinished" />
+      <translation>O modelo do terreno {element} não tem dados em {count:,} nós. Verifique se ele cobre a rede e se ambos têm o sistema de coordenadas correto.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} is a point that does not lie between an inlet and an outlet. Move it onto a pipe, name its nodes, or draw it as a line.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: a feição {element} é um ponto que não fica entre uma entrada e uma saída. Mova-a para cima de um tubo, indique os seus nós ou desenhe-a como linha.</translation>
     </message>
     <message>
       <source>Only {share:.0%} of the pipes' length is joined to a source. Raise network.snap_m, or close the gaps that are listed.</source>
-      <translation type="unfinished" />
+      <translation>Só {share:.0%} da extensão dos tubos está ligada a uma fonte. Aumente network.snap_m ou feche as lacunas listadas.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} is empty. Fill it in.</source>
@@ -2228,7 +2228,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is not on a node. The nearest, {node}, is {distance_m:.2f} m away. Snap it to a node, raise network.snap_m, or switch on build.add_junctions.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: o seu {end} não está sobre um nó. O mais próximo, {node}, fica a {distance_m:.2f} m. Ajuste-o a um nó com a aderência, aumente network.snap_m ou ative build.add_junctions.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is on both {node} and {other}. Name one in {field}, or remove the extra node.</source>
@@ -2264,7 +2264,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>The network has no reservoir or tank to take water from. Add one. In the dock, press 'Place the source and pump'.</source>
-      <translation type="unfinished" />
+      <translation>A rede não tem manancial nem reservatório de onde tirar água. Adicione um. No painel, clique em 'Posicionar fonte e bomba'.</translation>
     </message>
     <message>
       <source>No link joins {nodes} to a reservoir or tank. Connect this part of the network, or remove it.</source>
@@ -2308,11 +2308,11 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g} m/km.</source>
-      <translation type="unfinished" />
+      <translation>A perda de carga no tubo {element} é de {value:.2f} m/km às {time} h. O limite é {limit:g} m/km.</translation>
     </message>
     <message>
       <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g} m/s.</source>
-      <translation type="unfinished" />
+      <translation>A velocidade no tubo {element} é de {value:.2f} m/s às {time} h. O limite é {limit:g} m/s.</translation>
     </message>
     <message>
       <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
@@ -2356,19 +2356,19 @@ torre %2 m</translation>
     </message>
     <message>
       <source>In {where}, EPANET 2.3 refuses '{text}', which is old syntax. It was read as EPANET 2.2 reads it, and network.inp has it in a form that both read.</source>
-      <translation type="unfinished" />
+      <translation>Em {where}, o EPANET 2.3 recusa '{text}', que usa sintaxe antiga. O texto foi lido como no EPANET 2.2 e está em network.inp em uma forma que ambos leem.</translation>
     </message>
     <message>
       <source>In {where}, '{text}' was left out: it names a file, or a run makes no use of it. Lines left out of this section: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Em {where}, '{text}' foi omitido: indica um arquivo ou não é usado no cálculo. Linhas omitidas desta seção: {count}.</translation>
     </message>
     <message>
       <source>In {where}, '{text}' is longer than EPANET reads, and its end was left out. Keep a line to 40 values and 800 characters.</source>
-      <translation type="unfinished" />
+      <translation>Em {where}, '{text}' é mais longo do que o EPANET lê, e o final foi omitido. Limite cada linha a 40 valores e 800 caracteres.</translation>
     </message>
     <message>
       <source>EPANET 2.2 and 2.3 take different units for the pressure settings or emitters of {element}, which has pressures in {units}. It was read as 2.3 reads it. If it was made with 2.2, check those values.</source>
-      <translation type="unfinished" />
+      <translation>O EPANET 2.2 e o 2.3 usam unidades diferentes para os ajustes de pressão ou os emissores de {element}, que tem pressões em {units}. O arquivo foi lido como no 2.3. Se foi feito com o 2.2, verifique esses valores.</translation>
     </message>
     <message>
       <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
@@ -2376,7 +2376,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
-      <translation type="unfinished" />
+      <translation>Há {count} tubo(s) fora da faixa do catálogo, de {least_mm:g} mm a {most_mm:g} mm ({pipes}). Os menores são orçados como o menor diâmetro, e os maiores em proporção ao seu diâmetro.</translation>
     </message>
     <message>
       <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
@@ -2392,139 +2392,139 @@ torre %2 m</translation>
     </message>
     <message>
       <source>{element} has several sheets. The first, '{sheet}', was read.</source>
-      <translation type="unfinished" />
+      <translation>{element} tem várias abas. Foi lida a primeira, '{sheet}'.</translation>
     </message>
     <message>
       <source>{element} was passed over, as it cannot be read: {detail}.</source>
-      <translation type="unfinished" />
+      <translation>{element} foi ignorado, pois não é possível lê-lo: {detail}.</translation>
     </message>
     <message>
       <source>The setting {element} is ignored: it applies to layers only.</source>
-      <translation type="unfinished" />
+      <translation>O parâmetro {element} é ignorado: só se aplica a camadas.</translation>
     </message>
     <message>
       <source>Layer {element} was taken as the {layer}, with: {fields}. Check this guess. [layers.{layer}] in the study confirms or corrects it.</source>
-      <translation type="unfinished" />
+      <translation>A camada {element} foi interpretada como {layer}, com: {fields}. Verifique esta dedução. Use [layers.{layer}] no estudo para confirmá-la ou corrigi-la.</translation>
     </message>
     <message>
       <source>The field {element} seems to hold nominal sizes, and they are used as bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.</source>
-      <translation type="unfinished" />
+      <translation>O campo {element} parece conter diâmetros nominais, que são usados como internos. O diâmetro interno de um tubo plástico é cerca de um décimo menor. Associe o campo do diâmetro interno, se o tiver.</translation>
     </message>
     <message>
       <source>The layers of {element} name patterns that they do not hold ({found}), so those demands are steady. Choose a daily pattern (demand.pattern), or give the model's .inp file as network.tables.</source>
-      <translation type="unfinished" />
+      <translation>As camadas do {element} indicam padrões que não contêm ({found}), por isso esses consumos são constantes. Escolha um padrão diário (demand.pattern) ou indique o arquivo .inp do modelo em network.tables.</translation>
     </message>
     <message>
       <source>{layer} ({count:,}): {feature}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} ({count:,}): {feature}.</translation>
     </message>
     <message>
       <source>Layer {layer}: the id '{element}' is used twice, so this one is now {name}.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: o id '{element}' é usado duas vezes, por isso este passa a ser {name}.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} has no length to speak of, and was left out.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: a feição {element} tem comprimento desprezível e foi omitida.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} has no geometry, and was left out.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: a feição {element} não tem geometria e foi omitida.</translation>
     </message>
     <message>
       <source>No link joins {nodes} to a source. No water is drawn there, so this part was left out. Connect it if it belongs.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum trecho liga {nodes} a uma fonte. Não há consumo ali, por isso esta parte foi omitida. Ligue-a se ela pertencer à rede.</translation>
     </message>
     <message>
       <source>Pipe {element} lies exactly on pipe {other}, and both are used. Remove one if it was drawn twice.</source>
-      <translation type="unfinished" />
+      <translation>O tubo {element} está exatamente sobre o tubo {other}, e ambos são usados. Remova um se foi desenhado duas vezes.</translation>
     </message>
     <message>
       <source>The dead end at {element} is {distance_m:.2f} m from pipe {other}, and was not joined to it. If it should be, extend it or raise network.snap_m.</source>
-      <translation type="unfinished" />
+      <translation>A ponta seca em {element} fica a {distance_m:.2f} m do tubo {other} e não foi ligada a ele. Se a ligação existir, prolongue-a ou aumente network.snap_m.</translation>
     </message>
     <message>
       <source>{element} touches no pipe, so pipe {name} of {distance_m:.0f} m was added from it to {node}.</source>
-      <translation type="unfinished" />
+      <translation>{element} não toca nenhum tubo, por isso foi adicionado o tubo {name}, de {distance_m:.0f} m, dali até {node}.</translation>
     </message>
     <message>
       <source>Source {element} has no water level, so it was given the ground's, {head_m:.1f} m. Enter the true level, as the cost of pumping depends on it.</source>
-      <translation type="unfinished" />
+      <translation>A fonte {element} não tem nível da água, por isso recebeu a cota do terreno, {head_m:.1f} m. Indique o nível real, pois o custo do bombeamento depende dele.</translation>
     </message>
     <message>
       <source>Pump {element} has no rating, so it was sized for the peak hour: {flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.</source>
-      <translation type="unfinished" />
+      <translation>A bomba {element} não tem dados nominais, por isso foi dimensionada para a hora de pico: {flow_lps:.1f} L/s a {head_m:.1f} m. Os custos da rede como está baseiam-se nisso.</translation>
     </message>
     <message>
       <source>The terrain model has no data at junction {element}, so its elevation was taken from its neighbours.</source>
-      <translation type="unfinished" />
+      <translation>O modelo do terreno não tem dados no nó {element}, por isso a cota foi obtida dos nós vizinhos.</translation>
     </message>
     <message>
       <source>The terrain model {element} or the network has no coordinate system, so they were taken to share one.</source>
-      <translation type="unfinished" />
+      <translation>O modelo do terreno {element} ou a rede não tem sistema de coordenadas, por isso foi considerado o mesmo para ambos.</translation>
     </message>
     <message>
       <source>These materials are not known, so their pipes have the assumed roughness: {found}. Set build.roughness, or map a roughness.</source>
-      <translation type="unfinished" />
+      <translation>Estes materiais não são conhecidos, por isso os seus tubos têm a rugosidade adotada: {found}. Defina build.roughness ou associe um campo de rugosidade.</translation>
     </message>
     <message>
       <source>Nothing gives the junctions any demand. Choose a layer of meters, buildings or population, or set demand.total_lps.</source>
-      <translation type="unfinished" />
+      <translation>Nada atribui consumo aos nós. Escolha uma camada de hidrômetros, edificações ou população, ou defina demand.total_lps.</translation>
     </message>
     <message>
       <source>{count:,} feature(s) of layer {layer} lie far from any pipe. One, {element}, is {distance_m:,.0f} m away. Their demand is counted: filter out those that are not served.</source>
-      <translation type="unfinished" />
+      <translation>Há {count:,} feição(ões) da camada {layer} longe de qualquer tubo. Uma delas, {element}, fica a {distance_m:,.0f} m. O consumo delas é contado: exclua com um filtro as que não são atendidas.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These may be metres, or placeholders. Correct them, or the unit of their field.</source>
-      <translation type="unfinished" />
+      <translation>Há {count:,} tubo(s) com diâmetro interno como {value:g} mm ({found}). Podem ser metros ou valores provisórios. Corrija os valores ou a unidade do campo.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These are probably inches. Correct them, or the unit of their field.</source>
-      <translation type="unfinished" />
+      <translation>Há {count:,} tubo(s) com diâmetro interno como {value:g} mm ({found}). Provavelmente são polegadas. Corrija os valores ou a unidade do campo.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). Millimetres may have been read as inches. Check the units: an .inp file that names none is in GPM.</source>
-      <translation type="unfinished" />
+      <translation>Há {count:,} tubo(s) com diâmetro interno como {value:g} mm ({found}). Milímetros podem ter sido lidos como polegadas. Verifique as unidades: um arquivo .inp que não as indica está em GPM.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
-      <translation type="unfinished" />
+      <translation>Há {count:,} tubo(s) com rugosidade como {value:g} ({found}). Isso condiz com a fórmula {other}, e o modelo usa {formula}. Altere a fórmula (network.headloss, ou Headloss no modelo) ou os valores.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}), which is beyond what {formula} is used with. Check its unit.</source>
-      <translation type="unfinished" />
+      <translation>Há {count:,} tubo(s) com rugosidade como {value:g} ({found}), fora da faixa usual de {formula}. Verifique a unidade.</translation>
     </message>
     <message>
       <source>{count:,} junction(s) have an elevation such as {value:,.0f} m ({found}). That is probably a terrain model's mark for no data. Correct or clear it.</source>
-      <translation type="unfinished" />
+      <translation>Há {count:,} nó(s) com cota como {value:,.0f} m ({found}). Provavelmente é o valor 'sem dados' de um modelo do terreno. Corrija-o ou apague-o.</translation>
     </message>
     <message>
       <source>{count:,} junction(s) have an elevation of zero ({found}), which probably stands for a blank. Enter the true ones, or clear them and choose a terrain model.</source>
-      <translation type="unfinished" />
+      <translation>Há {count:,} nó(s) com cota zero ({found}), o que provavelmente indica um valor em branco. Indique as cotas reais, ou apague-as e escolha um modelo do terreno.</translation>
     </message>
     <message>
       <source>The coordinates look like degrees, but {crs} is projected. The system is probably EPSG:4326. Assign the right one.</source>
-      <translation type="unfinished" />
+      <translation>As coordenadas parecem estar em graus, mas {crs} é um sistema projetado. O sistema provavelmente é EPSG:4326. Atribua o sistema correto.</translation>
     </message>
     <message>
       <source>The network lies far outside the area that {crs} is made for. Its system is probably another, or x and y are swapped. Assign the right one.</source>
-      <translation type="unfinished" />
+      <translation>A rede fica muito fora da área de uso de {crs}. Provavelmente o sistema é outro, ou x e y estão trocados. Atribua o sistema correto.</translation>
     </message>
     <message>
       <source>In {crs}, the pipes are drawn {factor:.3g} times as long as their stated lengths. Feet and metres may be mixed up, or the drawing is a sketch. The stated lengths are used.</source>
-      <translation type="unfinished" />
+      <translation>Em {crs}, os tubos estão desenhados com {factor:.3g} vezes o comprimento declarado. Pode haver confusão entre pés e metros, ou o desenho é um esboço. São usados os comprimentos declarados.</translation>
     </message>
     <message>
       <source>Demand comes to {use_lpd:,.1f} L/d for each of {people:,.0f} people. It is probably in another unit than the one it was read in. Check that unit.</source>
-      <translation type="unfinished" />
+      <translation>O consumo resulta em {use_lpd:,.1f} L/d para cada uma das {people:,.0f} pessoas. Provavelmente está em uma unidade diferente da usada na leitura. Verifique essa unidade.</translation>
     </message>
     <message>
       <source>Water reaches PRV {element} from its outlet, so it stays shut. It is probably drawn against the flow. If so, reverse it.</source>
-      <translation type="unfinished" />
+      <translation>A água chega à válvula redutora de pressão (PRV) {element} pela saída, por isso ela fica fechada. Provavelmente foi desenhada contra o escoamento. Se for o caso, inverta-a.</translation>
     </message>
     <message>
       <source>Pump {element} has constant power and no tank beyond it, so its head grows without limit as demand falls. Give it a curve or a duty point.</source>
-      <translation type="unfinished" />
+      <translation>A bomba {element} tem potência constante e nenhum reservatório a jusante, por isso a altura manométrica cresce sem limite quando o consumo cai. Dê a ela uma curva ou um ponto de funcionamento.</translation>
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
@@ -2544,63 +2544,63 @@ torre %2 m</translation>
     </message>
     <message>
       <source>These are layers of {element}, in {units} units. Not read from them: {assets}. An .inp file can give those, as network.tables.</source>
-      <translation type="unfinished" />
+      <translation>Estas são camadas do {element}, em unidades {units}. Dados não lidos delas: {assets}. Um arquivo .inp, indicado em network.tables, pode fornecê-los.</translation>
     </message>
     <message>
       <source>These layers were not used: {found}.</source>
-      <translation type="unfinished" />
+      <translation>Estas camadas não foram usadas: {found}.</translation>
     </message>
     <message>
       <source>{count:,} feature(s) of layer {layer} were passed over, as they fail the test {expression}.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: {count:,} feição(ões) ignorada(s) por não cumprir a condição {expression}.</translation>
     </message>
     <message>
       <source>These options were not read: {found}.</source>
-      <translation type="unfinished" />
+      <translation>Estas opções não foram lidas: {found}.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line} is a free pipe of no size, and was passed over.</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de tubos {element}: a linha {line} é um tubo sem custo nem diâmetro e foi ignorada.</translation>
     </message>
     <message>
       <source>{count:,} feature(s) of layer {layer} have no id, and are named by their row, such as {element}.</source>
-      <translation type="unfinished" />
+      <translation>Há {count:,} feição(ões) sem id na camada {layer}. O nome vem do número da linha, como {element}.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: a repeated vertex was removed.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: foi removido um vértice repetido.</translation>
     </message>
     <message>
       <source>Pipe {element} has {count} separate parts, and each became a pipe.</source>
-      <translation type="unfinished" />
+      <translation>O tubo {element} tem {count} partes separadas, e cada uma passou a ser um tubo.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} was moved {distance_m:.2f} m, to {node}.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}, feição {element}: o seu {end} foi movido {distance_m:.2f} m, até {node}.</translation>
     </message>
     <message>
       <source>Pipe {element} was split at {node}. The next part is {name}.</source>
-      <translation type="unfinished" />
+      <translation>O tubo {element} foi dividido em {node}. A parte seguinte é {name}.</translation>
     </message>
     <message>
       <source>Pipes {element} and {other} cross where neither ends, and were not joined.</source>
-      <translation type="unfinished" />
+      <translation>Os tubos {element} e {other} se cruzam onde nenhum deles termina e não foram ligados.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} is a point, and now leads from {first} to {second}.</source>
-      <translation type="unfinished" />
+      <translation>Camada {layer}: a feição {element} é um ponto e agora vai de {first} a {second}.</translation>
     </message>
     <message>
       <source>{count:,} customer(s) have no use or number of people. Each was given {people:g} people at {use_lpd:.0f} L/d.</source>
-      <translation type="unfinished" />
+      <translation>Há {count:,} consumidor(es) sem consumo nem número de pessoas. Para cada um foram adotadas {people:g} pessoas, a {use_lpd:.0f} L/d por pessoa.</translation>
     </message>
     <message>
       <source>The demands were multiplied by {factor:.4g}, to total {total_lps:.2f} L/s.</source>
-      <translation type="unfinished" />
+      <translation>Os consumos foram multiplicados por {factor:.4g}, para totalizar {total_lps:.2f} L/s.</translation>
     </message>
     <message>
       <source>The junctions draw {use_lps:.2f} L/s of use and {losses_lps:.2f} L/s of losses, on the mean.</source>
-      <translation type="unfinished" />
+      <translation>Os nós somam, em média, {use_lps:.2f} L/s de consumo e {losses_lps:.2f} L/s de perdas.</translation>
     </message>
     <message>
       <source>It is not fed by the pump, so a tank here would never fill.</source>
@@ -2712,231 +2712,231 @@ torre %2 m</translation>
     </message>
     <message>
       <source>added</source>
-      <translation type="unfinished" />
+      <translation>adicionado</translation>
     </message>
     <message>
       <source>level from terrain</source>
-      <translation type="unfinished" />
+      <translation>cota do terreno</translation>
     </message>
     <message>
       <source>level from Z</source>
-      <translation type="unfinished" />
+      <translation>cota do Z</translation>
     </message>
     <message>
       <source>level interpolated</source>
-      <translation type="unfinished" />
+      <translation>cota interpolada</translation>
     </message>
     <message>
       <source>level assumed</source>
-      <translation type="unfinished" />
+      <translation>cota adotada</translation>
     </message>
     <message>
       <source>diameter assumed</source>
-      <translation type="unfinished" />
+      <translation>diâmetro adotado</translation>
     </message>
     <message>
       <source>roughness by material</source>
-      <translation type="unfinished" />
+      <translation>rugosidade pelo material</translation>
     </message>
     <message>
       <source>roughness assumed</source>
-      <translation type="unfinished" />
+      <translation>rugosidade adotada</translation>
     </message>
     <message>
       <source>demand by customers</source>
-      <translation type="unfinished" />
+      <translation>consumo pelos consumidores</translation>
     </message>
     <message>
       <source>demand by population</source>
-      <translation type="unfinished" />
+      <translation>consumo pela população</translation>
     </message>
     <message>
       <source>demand by length</source>
-      <translation type="unfinished" />
+      <translation>consumo pela extensão</translation>
     </message>
     <message>
       <source>losses by length</source>
-      <translation type="unfinished" />
+      <translation>perdas pela extensão</translation>
     </message>
     <message>
       <source>duty assumed</source>
-      <translation type="unfinished" />
+      <translation>ponto de funcionamento adotado</translation>
     </message>
     <message>
       <source>Id</source>
-      <translation type="unfinished" />
+      <translation>Id</translation>
     </message>
     <message>
       <source>First node</source>
-      <translation type="unfinished" />
+      <translation>Nó inicial</translation>
     </message>
     <message>
       <source>Second node</source>
-      <translation type="unfinished" />
+      <translation>Nó final</translation>
     </message>
     <message>
       <source>Elevation</source>
-      <translation type="unfinished" />
+      <translation>Cota</translation>
     </message>
     <message>
       <source>Demand</source>
-      <translation type="unfinished" />
+      <translation>Consumo</translation>
     </message>
     <message>
       <source>Pattern</source>
-      <translation type="unfinished" />
+      <translation>Padrão</translation>
     </message>
     <message>
       <source>Category</source>
-      <translation type="unfinished" />
+      <translation>Categoria</translation>
     </message>
     <message>
       <source>Emitter</source>
-      <translation type="unfinished" />
+      <translation>Emissor</translation>
     </message>
     <message>
       <source>Water level</source>
-      <translation type="unfinished" />
+      <translation>Nível da água</translation>
     </message>
     <message>
       <source>Depth at the start</source>
-      <translation type="unfinished" />
+      <translation>Altura de água inicial</translation>
     </message>
     <message>
       <source>Depth when empty</source>
-      <translation type="unfinished" />
+      <translation>Altura de água mínima</translation>
     </message>
     <message>
       <source>Depth when full</source>
-      <translation type="unfinished" />
+      <translation>Altura de água máxima</translation>
     </message>
     <message>
       <source>Diameter</source>
-      <translation type="unfinished" />
+      <translation>Diâmetro</translation>
     </message>
     <message>
       <source>Volume when empty</source>
-      <translation type="unfinished" />
+      <translation>Volume mínimo</translation>
     </message>
     <message>
       <source>Volume curve</source>
-      <translation type="unfinished" />
+      <translation>Curva de volume</translation>
     </message>
     <message>
       <source>Overflows</source>
-      <translation type="unfinished" />
+      <translation>Pode extravasar</translation>
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Comprimento</translation>
     </message>
     <message>
       <source>Roughness</source>
-      <translation type="unfinished" />
+      <translation>Rugosidade</translation>
     </message>
     <message>
       <source>Minor loss</source>
-      <translation type="unfinished" />
+      <translation>Perda localizada</translation>
     </message>
     <message>
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>Estado</translation>
     </message>
     <message>
       <source>Material</source>
-      <translation type="unfinished" />
+      <translation>Material</translation>
     </message>
     <message>
       <source>Year laid</source>
-      <translation type="unfinished" />
+      <translation>Ano de instalação</translation>
     </message>
     <message>
       <source>Age in years</source>
-      <translation type="unfinished" />
+      <translation>Idade em anos</translation>
     </message>
     <message>
       <source>Check valve</source>
-      <translation type="unfinished" />
+      <translation>Válvula de retenção</translation>
     </message>
     <message>
       <source>Curve</source>
-      <translation type="unfinished" />
+      <translation>Curva</translation>
     </message>
     <message>
       <source>Duty flow</source>
-      <translation type="unfinished" />
+      <translation>Vazão de projeto</translation>
     </message>
     <message>
       <source>Duty head</source>
-      <translation type="unfinished" />
+      <translation>Altura manométrica</translation>
     </message>
     <message>
       <source>Power</source>
-      <translation type="unfinished" />
+      <translation>Potência</translation>
     </message>
     <message>
       <source>Efficiency curve</source>
-      <translation type="unfinished" />
+      <translation>Curva de rendimento</translation>
     </message>
     <message>
       <source>Price pattern</source>
-      <translation type="unfinished" />
+      <translation>Padrão de preço</translation>
     </message>
     <message>
       <source>Rated by</source>
-      <translation type="unfinished" />
+      <translation>Definida por</translation>
     </message>
     <message>
       <source>Pipe that it feeds</source>
-      <translation type="unfinished" />
+      <translation>Tubo que alimenta</translation>
     </message>
     <message>
       <source>Type</source>
-      <translation type="unfinished" />
+      <translation>Tipo</translation>
     </message>
     <message>
       <source>Valve setting</source>
-      <translation type="unfinished" />
+      <translation>Ajuste da válvula</translation>
     </message>
     <message>
       <source>People</source>
-      <translation type="unfinished" />
+      <translation>Pessoas</translation>
     </message>
     <message>
       <source>Step</source>
-      <translation type="unfinished" />
+      <translation>Passo</translation>
     </message>
     <message>
       <source>Text</source>
-      <translation type="unfinished" />
+      <translation>Texto</translation>
     </message>
     <message>
       <source>Comment</source>
-      <translation type="unfinished" />
+      <translation>Comentário</translation>
     </message>
     <message>
       <source>Leak area</source>
-      <translation type="unfinished" />
+      <translation>Área de vazamento</translation>
     </message>
     <message>
       <source>Leak expansion</source>
-      <translation type="unfinished" />
+      <translation>Expansão do vazamento</translation>
     </message>
     <message>
       <source>A town's homes</source>
-      <translation type="unfinished" />
+      <translation>Residências de cidade</translation>
     </message>
     <message>
       <source>A village's homes</source>
-      <translation type="unfinished" />
+      <translation>Residências de povoado</translation>
     </message>
     <message>
       <source>Shops and workplaces</source>
-      <translation type="unfinished" />
+      <translation>Comércio e locais de trabalho</translation>
     </message>
     <message>
       <source>The same all day</source>
-      <translation type="unfinished" />
+      <translation>Igual o dia todo</translation>
     </message>
     <message>
       <source>This is inherited: the network came with it, no tank, pump or pipe size cures it, and the design does not make it worse.</source>
@@ -2984,39 +2984,39 @@ torre %2 m</translation>
     </message>
     <message>
       <source>a whole hour</source>
-      <translation type="unfinished" />
+      <translation>uma hora inteira</translation>
     </message>
     <message>
       <source>it is not a workbook</source>
-      <translation type="unfinished" />
+      <translation>não é uma planilha</translation>
     </message>
     <message>
       <source>patterns</source>
-      <translation type="unfinished" />
+      <translation>padrões</translation>
     </message>
     <message>
       <source>curves</source>
-      <translation type="unfinished" />
+      <translation>curvas</translation>
     </message>
     <message>
       <source>controls</source>
-      <translation type="unfinished" />
+      <translation>controles</translation>
     </message>
     <message>
       <source>options</source>
-      <translation type="unfinished" />
+      <translation>opções</translation>
     </message>
     <message>
       <source>emitters</source>
-      <translation type="unfinished" />
+      <translation>emissores</translation>
     </message>
     <message>
       <source>times</source>
-      <translation type="unfinished" />
+      <translation>tempos</translation>
     </message>
     <message>
       <source>shut-off valves</source>
-      <translation type="unfinished" />
+      <translation>válvulas de bloqueio</translation>
     </message>
     <message>
       <source>a number</source>
@@ -3044,7 +3044,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>syntax error</source>
-      <translation type="unfinished" />
+      <translation>erro de sintaxe</translation>
     </message>
   </context>
 </TS>
