@@ -92,35 +92,35 @@
     </message>
     <message>
       <source>Check where each value is read from, and its unit. You can choose a field, or type an expression or a constant. What is blank is measured, sampled or assumed where that can be done, and listed with the results.</source>
-      <translation type="unfinished" />
+      <translation>Compruebe de dónde se lee cada valor y su unidad. Puede elegir un campo o escribir una expresión o una constante. Lo que quede en blanco se mide, se muestrea o se supone cuando es posible, y se indica con los resultados.</translation>
     </message>
     <message>
       <source>Confirm</source>
-      <translation type="unfinished" />
+      <translation>Confirmar</translation>
     </message>
     <message>
       <source>Read from</source>
-      <translation type="unfinished" />
+      <translation>Leer de</translation>
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Unidad</translation>
     </message>
     <message>
       <source>First values</source>
-      <translation type="unfinished" />
+      <translation>Primeros valores</translation>
     </message>
     <message>
       <source>Only where</source>
-      <translation type="unfinished" />
+      <translation>Solo donde</translation>
     </message>
     <message>
       <source>Fields and units…</source>
-      <translation type="unfinished" />
+      <translation>Campos y unidades…</translation>
     </message>
     <message>
       <source>An expression on this page fails. Correct or clear it.</source>
-      <translation type="unfinished" />
+      <translation>Una expresión de esta página falla. Corríjala o bórrela.</translation>
     </message>
     <message>
       <source>Open the example town</source>
@@ -128,23 +128,23 @@
     </message>
     <message>
       <source>Open the example of pipes alone</source>
-      <translation type="unfinished" />
+      <translation>Abrir el ejemplo de solo tuberías</translation>
     </message>
     <message>
       <source>Place the source and pump</source>
-      <translation type="unfinished" />
+      <translation>Colocar fuente y bomba</translation>
     </message>
     <message>
       <source>Save as model layers</source>
-      <translation type="unfinished" />
+      <translation>Guardar como capas de modelo</translation>
     </message>
     <message>
       <source>Start from something else</source>
-      <translation type="unfinished" />
+      <translation>Empezar de otra forma</translation>
     </message>
     <message>
       <source>Building the model</source>
-      <translation type="unfinished" />
+      <translation>Construyendo el modelo</translation>
     </message>
     <message>
       <source>No network was found. Choose its layers below, or start from one of these.</source>
@@ -160,15 +160,15 @@
     </message>
     <message>
       <source>Found {pipes} pipes. Junctions will be made where they end and meet.</source>
-      <translation type="unfinished" />
+      <translation>Se encontraron {pipes} tuberías. Se crearán nudos en sus extremos y uniones.</translation>
     </message>
     <message>
       <source>The fields are a guess: check them under Fields and units.</source>
-      <translation type="unfinished" />
+      <translation>Los campos se han deducido: compruébelos en Campos y unidades.</translation>
     </message>
     <message>
       <source>There is no source yet: place one on the map.</source>
-      <translation type="unfinished" />
+      <translation>Aún no hay fuente: coloque una en el mapa.</translation>
     </message>
     <message>
       <source>Import an EPANET file…</source>
@@ -180,7 +180,7 @@
     </message>
     <message>
       <source>These are layers of {tool}.</source>
-      <translation type="unfinished" />
+      <translation>Estas capas son de {tool}.</translation>
     </message>
     <message>
       <source>Use my own values</source>
@@ -192,7 +192,7 @@
     </message>
     <message>
       <source>Read a CSV or xlsx file…</source>
-      <translation type="unfinished" />
+      <translation>Leer archivo CSV o xlsx…</translation>
     </message>
     <message>
       <source>Add a size</source>
@@ -312,7 +312,7 @@
     </message>
     <message>
       <source>Start from a usual shape…</source>
-      <translation type="unfinished" />
+      <translation>Partir de un patrón típico…</translation>
     </message>
     <message>
       <source>Pipe sizes and prices</source>
@@ -396,51 +396,51 @@
     </message>
     <message>
       <source>sized for the peak hour</source>
-      <translation type="unfinished" />
+      <translation>según la hora punta</translation>
     </message>
     <message>
       <source>Add them</source>
-      <translation type="unfinished" />
+      <translation>Añadirlas</translation>
     </message>
     <message>
       <source>They go into two new layers. Leave what you do not know at its default.</source>
-      <translation type="unfinished" />
+      <translation>Se añaden en dos capas nuevas. Deje el valor por defecto en lo que no sepa.</translation>
     </message>
     <message>
       <source>Water level at the source</source>
-      <translation type="unfinished" />
+      <translation>Nivel del agua en la fuente</translation>
     </message>
     <message>
       <source>that of the ground</source>
-      <translation type="unfinished" />
+      <translation>el del terreno</translation>
     </message>
     <message>
       <source>The pump's duty flow</source>
-      <translation type="unfinished" />
+      <translation>Caudal de diseño de la bomba</translation>
     </message>
     <message>
       <source>The pump's duty head</source>
-      <translation type="unfinished" />
+      <translation>Altura de diseño de la bomba</translation>
     </message>
     <message>
       <source>Give the pump both a flow and a head, or neither.</source>
-      <translation type="unfinished" />
+      <translation>Indique el caudal y la altura de la bomba, o ninguno de los dos.</translation>
     </message>
     <message>
       <source>Click on the map where the water comes from.</source>
-      <translation type="unfinished" />
+      <translation>Haga clic en el punto del mapa de donde viene el agua.</translation>
     </message>
     <message>
       <source>Now click where the pump feeds the network.</source>
-      <translation type="unfinished" />
+      <translation>Ahora haga clic donde la bomba alimenta la red.</translation>
     </message>
     <message>
       <source>Nothing to feed is there. Click nearer a junction or a pipe.</source>
-      <translation type="unfinished" />
+      <translation>Ahí no hay nada que alimentar. Haga clic más cerca de un nudo o una tubería.</translation>
     </message>
     <message>
       <source>Which coordinate system is this file in? Without one, everything works, but the network will not line up with other maps.</source>
-      <translation type="unfinished" />
+      <translation>¿En qué sistema de coordenadas está este archivo? Sin él todo funciona, pero la red no coincidirá con otros mapas.</translation>
     </message>
     <message>
       <source>Coordinate system</source>
@@ -448,11 +448,11 @@
     </message>
     <message>
       <source>I do not know</source>
-      <translation type="unfinished" />
+      <translation>No lo sé</translation>
     </message>
     <message>
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>Importar</translation>
     </message>
     <message>
       <source>Network</source>
@@ -492,7 +492,7 @@
     </message>
     <message>
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Modelo</translation>
     </message>
     <message>
       <source>A run is under way. Stop it, or wait for it to end.</source>
@@ -740,11 +740,11 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Warning</source>
-      <translation type="unfinished" />
+      <translation>Advertencia</translation>
     </message>
     <message>
       <source>Repair or note</source>
-      <translation type="unfinished" />
+      <translation>Corrección o nota</translation>
     </message>
     <message>
       <source>All</source>
@@ -784,7 +784,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>What was assumed</source>
-      <translation type="unfinished" />
+      <translation>Valores supuestos</translation>
     </message>
     <message>
       <source>Tanks</source>
@@ -860,7 +860,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Give the network as layers, or as an .inp file or GeoPackage. Pipes alone will do, with a source, a terrain model and customers. Fields and units are guessed, and the guess is in the log. Tables that you do not choose, such as patterns, are taken from beside the pipes. Your layers are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Indique la red como capas, o como archivo .inp o GeoPackage. Bastan las tuberías, con una fuente, un modelo del terreno y los abonados. Los campos y las unidades se deducen, y lo deducido figura en el registro. Las tablas que no elija, como los patrones, se toman del mismo lugar que las tuberías. Sus capas nunca se modifican.</translation>
     </message>
     <message>
       <source>A setting left blank takes its value from the study file, or else its default.</source>
@@ -904,11 +904,11 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Mapping of fields</source>
-      <translation type="unfinished" />
+      <translation>Asignación de campos</translation>
     </message>
     <message>
       <source>As JSON, with the keys of a study file. Blank: the study file's, or a guess.</source>
-      <translation type="unfinished" />
+      <translation>En JSON, con las claves de un archivo de estudio. En blanco: se usa la del archivo de estudio o se deduce.</translation>
     </message>
     <message>
       <source>Network file, instead of layers</source>
@@ -928,7 +928,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>The mapping of fields is not a JSON object: {error}</source>
-      <translation type="unfinished" />
+      <translation>La asignación de campos no es un objeto JSON: {error}</translation>
     </message>
     <message>
       <source>Create empty network layers</source>
@@ -988,7 +988,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>The terrain model must be a raster file. Export it as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>El modelo del terreno debe ser un archivo ráster. Expórtelo como GeoTIFF.</translation>
     </message>
     <message>
       <source>Set up the engine</source>
@@ -1012,7 +1012,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Layer {layer}: the expression {expression} fails: {error}</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}: la expresión {expression} falla: {error}</translation>
     </message>
     <message>
       <source>A tank can work at {workable} of the {count} junctions tried.</source>
@@ -1168,7 +1168,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Press Save as model layers, under Network. Run on those, and apply the design there.</source>
-      <translation type="unfinished" />
+      <translation>Pulse Guardar como capas de modelo, en la pestaña Red. Calcule con esas capas y aplique el diseño en ellas.</translation>
     </message>
     <message>
       <source>Field {field} of layer {layer} cannot hold {value}. Change the field's type.</source>
@@ -1176,7 +1176,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>This model was built from your layers, and has parts that they have not.</source>
-      <translation type="unfinished" />
+      <translation>Este modelo se construyó a partir de sus capas y tiene elementos que no están en ellas.</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -1212,7 +1212,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Layer {layer} has no field that {field} could be written to.</source>
-      <translation type="unfinished" />
+      <translation>La capa {layer} no tiene ningún campo en el que escribir {field}.</translation>
     </message>
     <message>
       <source>Apply the Standpipe design</source>
@@ -1424,7 +1424,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>One price, 24 by clock hour from midnight, or a CSV or xlsx file of them.</source>
-      <translation type="unfinished" />
+      <translation>Un solo precio, 24 (uno por hora desde la medianoche) o un archivo CSV o xlsx que los contenga.</translation>
     </message>
     <message>
       <source>the model's tariff, else 0.15</source>
@@ -1432,7 +1432,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>a number, a list of 24, or the path of a table</source>
-      <translation type="unfinished" />
+      <translation>un número, una lista de 24 o la ruta de una tabla</translation>
     </message>
     <message>
       <source>Pump efficiency</source>
@@ -1456,71 +1456,71 @@ torre %2 m</translation>
     </message>
     <message>
       <source>For every demand but losses: 24 multipliers by clock hour from midnight, a CSV or xlsx file of them, or the name of a built-in shape.</source>
-      <translation type="unfinished" />
+      <translation>Para toda la demanda salvo las pérdidas: 24 multiplicadores (uno por hora desde la medianoche), un archivo CSV o xlsx que los contenga o el nombre de un patrón incorporado.</translation>
     </message>
     <message>
       <source>the model's patterns; a town's for allocated demand</source>
-      <translation type="unfinished" />
+      <translation>los patrones del modelo; el urbano para la demanda repartida</translation>
     </message>
     <message>
       <source>a list of 24 numbers of zero or more, the path of a table, or one of town, village, workday, steady</source>
-      <translation type="unfinished" />
+      <translation>una lista de 24 números mayores o iguales que cero, la ruta de una tabla o uno de estos valores: town, village, workday, steady</translation>
     </message>
     <message>
       <source>Total use</source>
-      <translation type="unfinished" />
+      <translation>Consumo total</translation>
     </message>
     <message>
       <source>L/s</source>
-      <translation type="unfinished" />
+      <translation>L/s</translation>
     </message>
     <message>
       <source>The mean use of all customers, without losses. Demands are scaled to it. If there are none, it is spread by pipe length.</source>
-      <translation type="unfinished" />
+      <translation>El consumo medio del conjunto de abonados, sin pérdidas. Las demandas se ajustan a él. Si no las hay, se reparte por longitud de tubería.</translation>
     </message>
     <message>
       <source>what the layers give</source>
-      <translation type="unfinished" />
+      <translation>el que den las capas</translation>
     </message>
     <message>
       <source>People served</source>
-      <translation type="unfinished" />
+      <translation>Población abastecida</translation>
     </message>
     <message>
       <source>Gives the total use where nothing else does. Otherwise it checks the demand.</source>
-      <translation type="unfinished" />
+      <translation>Da el consumo total si no hay otro dato. Si lo hay, sirve para comprobar la demanda.</translation>
     </message>
     <message>
       <source>Use by one person</source>
-      <translation type="unfinished" />
+      <translation>Dotación por habitante</translation>
     </message>
     <message>
       <source>L/d</source>
-      <translation type="unfinished" />
+      <translation>L/d</translation>
     </message>
     <message>
       <source>For people and buildings that have no metered use.</source>
-      <translation type="unfinished" />
+      <translation>Para habitantes y edificios sin consumo medido.</translation>
     </message>
     <message>
       <source>People in a building</source>
-      <translation type="unfinished" />
+      <translation>Habitantes por edificio</translation>
     </message>
     <message>
       <source>For a customer that has neither a use nor a number of people.</source>
-      <translation type="unfinished" />
+      <translation>Para un abonado sin consumo ni número de habitantes.</translation>
     </message>
     <message>
       <source>Losses</source>
-      <translation type="unfinished" />
+      <translation>Pérdidas de agua</translation>
     </message>
     <message>
       <source>The share of the water supplied that leaks away. It is added by pipe length, and is the same all day.</source>
-      <translation type="unfinished" />
+      <translation>La fracción del agua suministrada que se pierde en fugas. Se añade por longitud de tubería y es igual todo el día.</translation>
     </message>
     <message>
       <source>a number from 0 to 0.9</source>
-      <translation type="unfinished" />
+      <translation>un número de 0 a 0.9</translation>
     </message>
     <message>
       <source>Pipe catalogue</source>
@@ -1528,7 +1528,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid).</source>
-      <translation type="unfinished" />
+      <translation>Un archivo CSV o xlsx con las columnas diameter_mm (interior) y cost_per_m (tubería instalada).</translation>
     </message>
     <message>
       <source>built-in indicative prices</source>
@@ -1752,143 +1752,143 @@ torre %2 m</translation>
     </message>
     <message>
       <source>A line's end with no node named joins a node or a pipe within this distance.</source>
-      <translation type="unfinished" />
+      <translation>El extremo de una línea sin nudo indicado se une a un nudo o a una tubería dentro de esta distancia.</translation>
     </message>
     <message>
       <source>Units of the layers</source>
-      <translation type="unfinished" />
+      <translation>Unidades de las capas</translation>
     </message>
     <message>
       <source>For fields that do not name their unit: an EPANET flow unit, with the lengths and diameters that go with it, or SI.</source>
-      <translation type="unfinished" />
+      <translation>Para los campos que no indican su unidad: una unidad de caudal de EPANET, con las de longitud y diámetro que le corresponden, o SI.</translation>
     </message>
     <message>
       <source>guessed</source>
-      <translation type="unfinished" />
+      <translation>se deducen</translation>
     </message>
     <message>
       <source>one of LPS, LPM, MLD, CMH, CMD, CMS, GPM, CFS, MGD, IMGD, AFD, SI</source>
-      <translation type="unfinished" />
+      <translation>uno de estos valores: LPS, LPM, MLD, CMH, CMD, CMS, GPM, CFS, MGD, IMGD, AFD, SI</translation>
     </message>
     <message>
       <source>Headloss formula</source>
-      <translation type="unfinished" />
+      <translation>Fórmula de pérdida de carga</translation>
     </message>
     <message>
       <source>What roughness means: Hazen-Williams, Darcy-Weisbach or Chezy-Manning.</source>
-      <translation type="unfinished" />
+      <translation>Cómo se interpreta la rugosidad: Hazen-Williams, Darcy-Weisbach o Chezy-Manning.</translation>
     </message>
     <message>
       <source>the layers' own, else H-W</source>
-      <translation type="unfinished" />
+      <translation>la de las capas o, si no hay, H-W</translation>
     </message>
     <message>
       <source>one of H-W, D-W, C-M</source>
-      <translation type="unfinished" />
+      <translation>uno de estos valores: H-W, D-W, C-M</translation>
     </message>
     <message>
       <source>EPANET file for missing tables</source>
-      <translation type="unfinished" />
+      <translation>Archivo EPANET para completar tablas</translation>
     </message>
     <message>
       <source>It gives the patterns, curves, controls and options that the layers lack.</source>
-      <translation type="unfinished" />
+      <translation>Aporta los patrones, curvas, controles y opciones que faltan en las capas.</translation>
     </message>
     <message>
       <source>Add missing junctions</source>
-      <translation type="unfinished" />
+      <translation>Añadir nudos que falten</translation>
     </message>
     <message>
       <source>Make one wherever a pipe ends off a node. With no junction layer, that is always done.</source>
-      <translation type="unfinished" />
+      <translation>Crea uno donde una tubería termine fuera de un nudo. Si no hay capa de nudos, se hace siempre.</translation>
     </message>
     <message>
       <source>Terrain model</source>
-      <translation type="unfinished" />
+      <translation>Modelo del terreno</translation>
     </message>
     <message>
       <source>A raster that gives every blank elevation.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster del que se toman todas las cotas en blanco.</translation>
     </message>
     <message>
       <source>the only raster in the network's folder</source>
-      <translation type="unfinished" />
+      <translation>el único ráster de la carpeta de la red</translation>
     </message>
     <message>
       <source>Unit of terrain heights</source>
-      <translation type="unfinished" />
+      <translation>Unidad de cotas del terreno</translation>
     </message>
     <message>
       <source>Of the terrain model, and of lines and points drawn with a Z.</source>
-      <translation type="unfinished" />
+      <translation>Del modelo del terreno y de las líneas y puntos dibujados con Z.</translation>
     </message>
     <message>
       <source>'m' or 'ft'</source>
-      <translation type="unfinished" />
+      <translation>'m' o 'ft'</translation>
     </message>
     <message>
       <source>Assumed elevation</source>
-      <translation type="unfinished" />
+      <translation>Cota supuesta</translation>
     </message>
     <message>
       <source>For junctions that get none in any other way.</source>
-      <translation type="unfinished" />
+      <translation>Para los nudos que no la obtienen de otra forma.</translation>
     </message>
     <message>
       <source>a number from -500 to 9000</source>
-      <translation type="unfinished" />
+      <translation>un número de -500 a 9000</translation>
     </message>
     <message>
       <source>Assumed diameter</source>
-      <translation type="unfinished" />
+      <translation>Diámetro supuesto</translation>
     </message>
     <message>
       <source>mm</source>
-      <translation type="unfinished" />
+      <translation>mm</translation>
     </message>
     <message>
       <source>For pipes that have none.</source>
-      <translation type="unfinished" />
+      <translation>Para las tuberías que no lo tienen.</translation>
     </message>
     <message>
       <source>Assumed roughness</source>
-      <translation type="unfinished" />
+      <translation>Rugosidad supuesta</translation>
     </message>
     <message>
       <source>For pipes that have neither a roughness nor a known material.</source>
-      <translation type="unfinished" />
+      <translation>Para las tuberías sin rugosidad ni material conocido.</translation>
     </message>
     <message>
       <source>that of a middling old pipe</source>
-      <translation type="unfinished" />
+      <translation>la de una tubería de edad media</translation>
     </message>
     <message>
       <source>Year of the study</source>
-      <translation type="unfinished" />
+      <translation>Año del estudio</translation>
     </message>
     <message>
       <source>A pipe's age is counted up to it.</source>
-      <translation type="unfinished" />
+      <translation>La edad de las tuberías se cuenta hasta ese año.</translation>
     </message>
     <message>
       <source>this year</source>
-      <translation type="unfinished" />
+      <translation>este año</translation>
     </message>
     <message>
       <source>a whole number from 1900 to 2200</source>
-      <translation type="unfinished" />
+      <translation>un número entero de 1900 a 2200</translation>
     </message>
     <message>
       <source>Units shown</source>
-      <translation type="unfinished" />
+      <translation>Unidades mostradas</translation>
     </message>
     <message>
       <source>In the dock, the maps, the workbook, the report and the terminal. Study files, result fields and summary.json stay metric.</source>
-      <translation type="unfinished" />
+      <translation>En el panel, los mapas, el libro de hojas de cálculo, el informe y la terminal. Los archivos de estudio, los campos de resultados y summary.json siguen en unidades métricas.</translation>
     </message>
     <message>
       <source>'metric' or 'us'</source>
-      <translation type="unfinished" />
+      <translation>'metric' o 'us'</translation>
     </message>
     <message>
       <source>Search time</source>
@@ -1968,11 +1968,11 @@ torre %2 m</translation>
     </message>
     <message>
       <source>metric</source>
-      <translation type="unfinished" />
+      <translation>métricas</translation>
     </message>
     <message>
       <source>US customary</source>
-      <translation type="unfinished" />
+      <translation>de EE. UU.</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -2048,27 +2048,27 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Customers</source>
-      <translation type="unfinished" />
+      <translation>Abonados</translation>
     </message>
     <message>
       <source>Meters or buildings. Each draws from the nearer end of the nearest pipe.</source>
-      <translation type="unfinished" />
+      <translation>Contadores o edificios. Cada uno toma el agua del extremo más próximo de la tubería más cercana.</translation>
     </message>
     <message>
       <source>Districts</source>
-      <translation type="unfinished" />
+      <translation>Distritos</translation>
     </message>
     <message>
       <source>Areas of population. Each is spread along the pipes inside it.</source>
-      <translation type="unfinished" />
+      <translation>Áreas de población. Cada una se reparte entre las tuberías que contiene.</translation>
     </message>
     <message>
       <source>m3/month</source>
-      <translation type="unfinished" />
+      <translation>m3/mes</translation>
     </message>
     <message>
       <source>m3/year</source>
-      <translation type="unfinished" />
+      <translation>m3/año</translation>
     </message>
     <message>
       <source>There is no setting '{element}'. Did you mean '{nearest}'?</source>
@@ -2104,35 +2104,35 @@ torre %2 m</translation>
     </message>
     <message>
       <source>{element} holds {mb:,.0f} MB, and the limit is {most_mb:,.0f} MB. Check that it is the right file, or cut it down to one network.</source>
-      <translation type="unfinished" />
+      <translation>{element} ocupa {mb:,.0f} MB y el límite es {most_mb:,.0f} MB. Compruebe que es el archivo correcto o redúzcalo a una sola red.</translation>
     </message>
     <message>
       <source>{element} has {count:,} elements of one kind, and the limit is {most:,}. Cut it down to one network.</source>
-      <translation type="unfinished" />
+      <translation>{element} tiene {count:,} elementos de un mismo tipo y el límite es {most:,}. Redúzcalo a una sola red.</translation>
     </message>
     <message>
       <source>The model runs for {days:,.0f} day(s) in steps of {step_s:g} s. With {count:,} elements, the limit is {most:,.1f} day(s). Shorten its duration, or lengthen its steps.</source>
-      <translation type="unfinished" />
+      <translation>El modelo simula {days:,.0f} día(s) en intervalos de {step_s:g} s. Con {count:,} elementos, el límite es {most:,.1f} día(s). Acorte su duración o alargue sus intervalos.</translation>
     </message>
     <message>
       <source>{element}, cell {cell} is '{value}'. Make it {allowed}.</source>
-      <translation type="unfinished" />
+      <translation>{element}: el valor de la celda {cell} es '{value}'. Debe ser {allowed}.</translation>
     </message>
     <message>
       <source>{element}, cell {cell} is '{value}', which could be {large:g} or {small:g}. Write it as one of those.</source>
-      <translation type="unfinished" />
+      <translation>{element}: el valor de la celda {cell} es '{value}', que podría ser {large:g} o {small:g}. Escríbalo de una de esas dos formas.</translation>
     </message>
     <message>
       <source>{element}, line {line} has more values than there are headings. Write numbers with a decimal point and no thousands separator.</source>
-      <translation type="unfinished" />
+      <translation>{element}: la línea {line} tiene más valores que encabezados. Escriba los números con punto decimal y sin separador de miles.</translation>
     </message>
     <message>
       <source>In {element}, several columns could be meant: {found}. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>En {element} hay varias columnas posibles: {found}. Deje solo una.</translation>
     </message>
     <message>
       <source>{element} does not give each hour of the day one value. Check: {found}. Give 24 rows, or bands with the columns from_hour, to_hour and a value.</source>
-      <translation type="unfinished" />
+      <translation>{element} no da un único valor a cada hora del día. Compruebe: {found}. Indique 24 filas, o franjas con las columnas from_hour, to_hour y un valor.</translation>
     </message>
     <message>
       <source>The pipe catalogue {element} has no header row with diameter_mm and cost_per_m, or no sizes below it. Add them.</source>
@@ -2140,7 +2140,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}: the sizes under '{column}' could be inches or metres. Name the column diameter_in, diameter_m or diameter_mm.</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de tuberías {element}: los diámetros de '{column}' podrían estar en pulgadas o en metros. Llame a la columna diameter_in, diameter_m o diameter_mm.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line}: {diameter_mm:g} mm is listed twice. Keep one price for each size.</source>
@@ -2152,47 +2152,47 @@ torre %2 m</translation>
     </message>
     <message>
       <source>The network has no {element} layer, or it is empty. Add a layer named '{element}', or name yours in layers.{element}.layer. Found: {found}.</source>
-      <translation type="unfinished" />
+      <translation>La red no tiene capa {element}, o está vacía. Añada una capa llamada '{element}' o indique la suya en layers.{element}.layer. Se encontró: {found}.</translation>
     </message>
     <message>
       <source>The setting {element} is '{value}', which is not a layer of the network. Name one of: {found}.</source>
-      <translation type="unfinished" />
+      <translation>El ajuste {element} es '{value}', que no es una capa de la red. Indique una de estas: {found}.</translation>
     </message>
     <message>
       <source>Several files could be the {element} layer: {found}. Keep one in the folder, or name one in layers.{element}.layer.</source>
-      <translation type="unfinished" />
+      <translation>Varios archivos podrían ser la capa {element}: {found}. Deje solo uno en la carpeta o indique uno en layers.{element}.layer.</translation>
     </message>
     <message>
       <source>Layer {layer} has no field '{element}'. Add it, or map another field, an expression or a constant to it. Its fields are: {found}.</source>
-      <translation type="unfinished" />
+      <translation>La capa {layer} no tiene el campo '{element}'. Añádalo, o asígnele otro campo, una expresión o una constante. Sus campos son: {found}.</translation>
     </message>
     <message>
       <source>Layer {layer}: the expression for {element}, {expression}, fails: {detail}. Correct it. Put fields in double quotes, and texts in single ones.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}: la expresión de {element}, {expression}, falla: {detail}. Corríjala. Ponga los campos entre comillas dobles y los textos entre comillas simples.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} could be {large:g} or {small:g}. Write it as one of those.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: {field} podría ser {large:g} o {small:g}. Escríbalo de una de esas dos formas.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} names '{value}', which the layers of {tool} do not hold. Give the model's .inp file as network.tables, or add a table that holds it.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: {field} hace referencia a '{value}', que no está en las capas de {tool}. Indique el archivo .inp del modelo en network.tables o añada una tabla que lo contenga.</translation>
     </message>
     <message>
       <source>Nothing gives the junctions their elevations. Choose a terrain model (build.dem), or assume one level (build.elevation_m).</source>
-      <translation type="unfinished" />
+      <translation>No hay de dónde tomar las cotas de los nudos. Elija un modelo del terreno (build.dem) o suponga una cota única (build.elevation_m).</translation>
     </message>
     <message>
       <source>The terrain model {element} has no data at {count:,} nodes. Check that it covers the network, and that both have the right coordinate system.</source>
-      <translation type="unfinished" />
+      <translation>El modelo del terreno {element} no tiene datos en {count:,} nudos. Compruebe que cubre la red y que ambos tienen el sistema de coordenadas correcto.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} is a point that does not lie between an inlet and an outlet. Move it onto a pipe, name its nodes, or draw it as a line.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}: el objeto {element} es un punto que no está entre una entrada y una salida. Muévalo sobre una tubería, indique sus nudos o dibújelo como línea.</translation>
     </message>
     <message>
       <source>Only {share:.0%} of the pipes' length is joined to a source. Raise network.snap_m, or close the gaps that are listed.</source>
-      <translation type="unfinished" />
+      <translation>Solo el {share:.0%} de la longitud de las tuberías está unido a una fuente. Aumente network.snap_m o cierre los huecos que se enumeran.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} is empty. Fill it in.</source>
@@ -2228,7 +2228,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is not on a node. The nearest, {node}, is {distance_m:.2f} m away. Snap it to a node, raise network.snap_m, or switch on build.add_junctions.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: su {end} no está sobre un nudo. El más cercano, {node}, está a {distance_m:.2f} m. Ajústelo a un nudo, aumente network.snap_m o active build.add_junctions.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is on both {node} and {other}. Name one in {field}, or remove the extra node.</source>
@@ -2264,7 +2264,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>The network has no reservoir or tank to take water from. Add one. In the dock, press 'Place the source and pump'.</source>
-      <translation type="unfinished" />
+      <translation>La red no tiene ningún embalse ni depósito del que tomar agua. Añada uno. En el panel, pulse 'Colocar fuente y bomba'.</translation>
     </message>
     <message>
       <source>No link joins {nodes} to a reservoir or tank. Connect this part of the network, or remove it.</source>
@@ -2308,11 +2308,11 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g} m/km.</source>
-      <translation type="unfinished" />
+      <translation>La tubería {element} pierde {value:.2f} m/km a las {time} h. El límite es {limit:g} m/km.</translation>
     </message>
     <message>
       <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g} m/s.</source>
-      <translation type="unfinished" />
+      <translation>La velocidad en la tubería {element} es de {value:.2f} m/s a las {time} h. El límite es {limit:g} m/s.</translation>
     </message>
     <message>
       <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
@@ -2356,19 +2356,19 @@ torre %2 m</translation>
     </message>
     <message>
       <source>In {where}, EPANET 2.3 refuses '{text}', which is old syntax. It was read as EPANET 2.2 reads it, and network.inp has it in a form that both read.</source>
-      <translation type="unfinished" />
+      <translation>En {where}, EPANET 2.3 rechaza '{text}', que es sintaxis antigua. Se leyó como lo hace EPANET 2.2, y en network.inp figura de una forma que ambos leen.</translation>
     </message>
     <message>
       <source>In {where}, '{text}' was left out: it names a file, or a run makes no use of it. Lines left out of this section: {count}.</source>
-      <translation type="unfinished" />
+      <translation>En {where}, se omitió '{text}': hace referencia a un archivo o no se usa en el cálculo. Líneas omitidas en esta sección: {count}.</translation>
     </message>
     <message>
       <source>In {where}, '{text}' is longer than EPANET reads, and its end was left out. Keep a line to 40 values and 800 characters.</source>
-      <translation type="unfinished" />
+      <translation>En {where}, '{text}' es más largo de lo que lee EPANET, y se omitió el final. Limite cada línea a 40 valores y 800 caracteres.</translation>
     </message>
     <message>
       <source>EPANET 2.2 and 2.3 take different units for the pressure settings or emitters of {element}, which has pressures in {units}. It was read as 2.3 reads it. If it was made with 2.2, check those values.</source>
-      <translation type="unfinished" />
+      <translation>EPANET 2.2 y 2.3 usan unidades distintas para las consignas de presión o los emisores de {element}, que tiene las presiones en {units}. Se leyó como lo hace la versión 2.3. Si se creó con la 2.2, compruebe esos valores.</translation>
     </message>
     <message>
       <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
@@ -2376,7 +2376,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count} tubería(s) fuera del rango del catálogo, de {least_mm:g} mm a {most_mm:g} mm ({pipes}). Las menores se valoran como el diámetro más pequeño, y las mayores, en proporción a su diámetro.</translation>
     </message>
     <message>
       <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
@@ -2392,139 +2392,139 @@ torre %2 m</translation>
     </message>
     <message>
       <source>{element} has several sheets. The first, '{sheet}', was read.</source>
-      <translation type="unfinished" />
+      <translation>{element} tiene varias hojas. Se leyó la primera, '{sheet}'.</translation>
     </message>
     <message>
       <source>{element} was passed over, as it cannot be read: {detail}.</source>
-      <translation type="unfinished" />
+      <translation>Se omitió {element} porque no se puede leer: {detail}.</translation>
     </message>
     <message>
       <source>The setting {element} is ignored: it applies to layers only.</source>
-      <translation type="unfinished" />
+      <translation>Se ignora el ajuste {element}: solo se aplica a capas.</translation>
     </message>
     <message>
       <source>Layer {element} was taken as the {layer}, with: {fields}. Check this guess. [layers.{layer}] in the study confirms or corrects it.</source>
-      <translation type="unfinished" />
+      <translation>La capa {element} se tomó como {layer}, con: {fields}. Compruebe esta deducción. Puede confirmarla o corregirla con [layers.{layer}] en el estudio.</translation>
     </message>
     <message>
       <source>The field {element} seems to hold nominal sizes, and they are used as bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.</source>
-      <translation type="unfinished" />
+      <translation>El campo {element} parece contener diámetros nominales, y se usan como interiores. El diámetro interior de una tubería de plástico es cerca de una décima parte menor. Asigne el interior si lo tiene.</translation>
     </message>
     <message>
       <source>The layers of {element} name patterns that they do not hold ({found}), so those demands are steady. Choose a daily pattern (demand.pattern), or give the model's .inp file as network.tables.</source>
-      <translation type="unfinished" />
+      <translation>Las capas de {element} hacen referencia a patrones que no contienen ({found}), así que esas demandas son constantes. Elija un patrón diario (demand.pattern) o indique el archivo .inp del modelo en network.tables.</translation>
     </message>
     <message>
       <source>{layer} ({count:,}): {feature}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} ({count:,}): {feature}.</translation>
     </message>
     <message>
       <source>Layer {layer}: the id '{element}' is used twice, so this one is now {name}.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}: el ID '{element}' se usa dos veces, así que este pasa a ser {name}.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} has no length to speak of, and was left out.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}: el objeto {element} apenas tiene longitud y se omitió.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} has no geometry, and was left out.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}: el objeto {element} no tiene geometría y se omitió.</translation>
     </message>
     <message>
       <source>No link joins {nodes} to a source. No water is drawn there, so this part was left out. Connect it if it belongs.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna línea une {nodes} con una fuente. Allí no se consume agua, así que se omitió esta parte. Conéctela si pertenece a la red.</translation>
     </message>
     <message>
       <source>Pipe {element} lies exactly on pipe {other}, and both are used. Remove one if it was drawn twice.</source>
-      <translation type="unfinished" />
+      <translation>La tubería {element} está exactamente sobre la tubería {other}, y se usan ambas. Elimine una si se dibujó dos veces.</translation>
     </message>
     <message>
       <source>The dead end at {element} is {distance_m:.2f} m from pipe {other}, and was not joined to it. If it should be, extend it or raise network.snap_m.</source>
-      <translation type="unfinished" />
+      <translation>El extremo ciego en {element} está a {distance_m:.2f} m de la tubería {other} y no se unió a ella. Si debe unirse, prolónguelo o aumente network.snap_m.</translation>
     </message>
     <message>
       <source>{element} touches no pipe, so pipe {name} of {distance_m:.0f} m was added from it to {node}.</source>
-      <translation type="unfinished" />
+      <translation>{element} no toca ninguna tubería, así que se añadió la tubería {name}, de {distance_m:.0f} m, desde allí hasta {node}.</translation>
     </message>
     <message>
       <source>Source {element} has no water level, so it was given the ground's, {head_m:.1f} m. Enter the true level, as the cost of pumping depends on it.</source>
-      <translation type="unfinished" />
+      <translation>La fuente {element} no tiene nivel de agua, así que se le asignó el del terreno, {head_m:.1f} m. Introduzca el nivel real, porque el costo del bombeo depende de él.</translation>
     </message>
     <message>
       <source>Pump {element} has no rating, so it was sized for the peak hour: {flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.</source>
-      <translation type="unfinished" />
+      <translation>La bomba {element} no tiene características definidas, así que se dimensionó para la hora punta: {flow_lps:.1f} L/s a {head_m:.1f} m. Los costos de la red actual se basan en ello.</translation>
     </message>
     <message>
       <source>The terrain model has no data at junction {element}, so its elevation was taken from its neighbours.</source>
-      <translation type="unfinished" />
+      <translation>El modelo del terreno no tiene datos en el nudo {element}, así que su cota se tomó de los nudos vecinos.</translation>
     </message>
     <message>
       <source>The terrain model {element} or the network has no coordinate system, so they were taken to share one.</source>
-      <translation type="unfinished" />
+      <translation>El modelo del terreno {element} o la red no tiene sistema de coordenadas, así que se supuso que usan el mismo.</translation>
     </message>
     <message>
       <source>These materials are not known, so their pipes have the assumed roughness: {found}. Set build.roughness, or map a roughness.</source>
-      <translation type="unfinished" />
+      <translation>Estos materiales no se reconocen, así que sus tuberías tienen la rugosidad supuesta: {found}. Defina build.roughness o asigne una rugosidad.</translation>
     </message>
     <message>
       <source>Nothing gives the junctions any demand. Choose a layer of meters, buildings or population, or set demand.total_lps.</source>
-      <translation type="unfinished" />
+      <translation>No hay de dónde tomar la demanda de los nudos. Elija una capa de contadores, edificios o población, o defina demand.total_lps.</translation>
     </message>
     <message>
       <source>{count:,} feature(s) of layer {layer} lie far from any pipe. One, {element}, is {distance_m:,.0f} m away. Their demand is counted: filter out those that are not served.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} objeto(s) de la capa {layer} lejos de toda tubería. Uno, {element}, está a {distance_m:,.0f} m. Su demanda se cuenta: excluya con un filtro los que no se abastecen.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These may be metres, or placeholders. Correct them, or the unit of their field.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} tubería(s) con diámetros interiores como {value:g} mm ({found}). Pueden ser metros o valores de relleno. Corrija los valores o la unidad de su campo.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These are probably inches. Correct them, or the unit of their field.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} tubería(s) con diámetros interiores como {value:g} mm ({found}). Probablemente son pulgadas. Corrija los valores o la unidad de su campo.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). Millimetres may have been read as inches. Check the units: an .inp file that names none is in GPM.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} tubería(s) con diámetros interiores como {value:g} mm ({found}). Puede que los milímetros se hayan leído como pulgadas. Compruebe las unidades: un archivo .inp que no las indica está en GPM.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} tubería(s) con rugosidades como {value:g} ({found}). Son propias de la fórmula {other}, y el modelo usa {formula}. Cambie la fórmula (network.headloss, o Headloss en el modelo) o los valores.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}), which is beyond what {formula} is used with. Check its unit.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} tubería(s) con rugosidades como {value:g} ({found}), fuera del rango en el que se usa {formula}. Compruebe su unidad.</translation>
     </message>
     <message>
       <source>{count:,} junction(s) have an elevation such as {value:,.0f} m ({found}). That is probably a terrain model's mark for no data. Correct or clear it.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} nudo(s) con cotas como {value:,.0f} m ({found}). Probablemente es el valor «sin datos» de un modelo del terreno. Corríjalo o bórrelo.</translation>
     </message>
     <message>
       <source>{count:,} junction(s) have an elevation of zero ({found}), which probably stands for a blank. Enter the true ones, or clear them and choose a terrain model.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} nudo(s) con cota cero ({found}), lo que probablemente indica que falta el dato. Introduzca las cotas reales, o bórrelas y elija un modelo del terreno.</translation>
     </message>
     <message>
       <source>The coordinates look like degrees, but {crs} is projected. The system is probably EPSG:4326. Assign the right one.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas parecen grados, pero {crs} es un sistema proyectado. El sistema probablemente es EPSG:4326. Asigne el correcto.</translation>
     </message>
     <message>
       <source>The network lies far outside the area that {crs} is made for. Its system is probably another, or x and y are swapped. Assign the right one.</source>
-      <translation type="unfinished" />
+      <translation>La red queda muy lejos del área de uso de {crs}. Probablemente su sistema es otro, o x e y están intercambiadas. Asigne el correcto.</translation>
     </message>
     <message>
       <source>In {crs}, the pipes are drawn {factor:.3g} times as long as their stated lengths. Feet and metres may be mixed up, or the drawing is a sketch. The stated lengths are used.</source>
-      <translation type="unfinished" />
+      <translation>En {crs}, la longitud dibujada de las tuberías es {factor:.3g} veces la indicada. Puede que se hayan confundido pies y metros, o que el dibujo sea un croquis. Se usan las longitudes indicadas.</translation>
     </message>
     <message>
       <source>Demand comes to {use_lpd:,.1f} L/d for each of {people:,.0f} people. It is probably in another unit than the one it was read in. Check that unit.</source>
-      <translation type="unfinished" />
+      <translation>La demanda equivale a {use_lpd:,.1f} L/d por habitante, para {people:,.0f} habitantes. Probablemente está en una unidad distinta de la usada al leerla. Compruebe esa unidad.</translation>
     </message>
     <message>
       <source>Water reaches PRV {element} from its outlet, so it stays shut. It is probably drawn against the flow. If so, reverse it.</source>
-      <translation type="unfinished" />
+      <translation>El agua llega a la válvula reductora de presión {element} por su salida, así que permanece cerrada. Probablemente está dibujada en contra del flujo. Si es así, inviértala.</translation>
     </message>
     <message>
       <source>Pump {element} has constant power and no tank beyond it, so its head grows without limit as demand falls. Give it a curve or a duty point.</source>
-      <translation type="unfinished" />
+      <translation>La bomba {element} tiene potencia constante y ningún depósito aguas abajo, así que su altura crece sin límite al bajar la demanda. Asígnele una curva o un punto de funcionamiento.</translation>
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
@@ -2544,63 +2544,63 @@ torre %2 m</translation>
     </message>
     <message>
       <source>These are layers of {element}, in {units} units. Not read from them: {assets}. An .inp file can give those, as network.tables.</source>
-      <translation type="unfinished" />
+      <translation>Estas capas son de {element}, en unidades {units}. De ellas no se leyeron: {assets}. Esos datos puede aportarlos un archivo .inp, indicado en network.tables.</translation>
     </message>
     <message>
       <source>These layers were not used: {found}.</source>
-      <translation type="unfinished" />
+      <translation>No se usaron estas capas: {found}.</translation>
     </message>
     <message>
       <source>{count:,} feature(s) of layer {layer} were passed over, as they fail the test {expression}.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron {count:,} objeto(s) de la capa {layer} por no cumplir la condición {expression}.</translation>
     </message>
     <message>
       <source>These options were not read: {found}.</source>
-      <translation type="unfinished" />
+      <translation>No se leyeron estas opciones: {found}.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line} is a free pipe of no size, and was passed over.</source>
-      <translation type="unfinished" />
+      <translation>Catálogo de tuberías {element}: la línea {line} es una tubería sin costo ni diámetro, y se omitió.</translation>
     </message>
     <message>
       <source>{count:,} feature(s) of layer {layer} have no id, and are named by their row, such as {element}.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} objeto(s) de la capa {layer} sin ID; se nombran por su fila, como {element}.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: a repeated vertex was removed.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: se eliminó un vértice repetido.</translation>
     </message>
     <message>
       <source>Pipe {element} has {count} separate parts, and each became a pipe.</source>
-      <translation type="unfinished" />
+      <translation>La tubería {element} tiene {count} partes separadas, y cada una pasó a ser una tubería.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} was moved {distance_m:.2f} m, to {node}.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}, objeto {element}: su {end} se movió {distance_m:.2f} m, hasta {node}.</translation>
     </message>
     <message>
       <source>Pipe {element} was split at {node}. The next part is {name}.</source>
-      <translation type="unfinished" />
+      <translation>La tubería {element} se dividió en el nudo {node}. El tramo siguiente es {name}.</translation>
     </message>
     <message>
       <source>Pipes {element} and {other} cross where neither ends, and were not joined.</source>
-      <translation type="unfinished" />
+      <translation>Las tuberías {element} y {other} se cruzan donde ninguna termina, y no se unieron.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} is a point, and now leads from {first} to {second}.</source>
-      <translation type="unfinished" />
+      <translation>Capa {layer}: el objeto {element} es un punto, y ahora va de {first} a {second}.</translation>
     </message>
     <message>
       <source>{count:,} customer(s) have no use or number of people. Each was given {people:g} people at {use_lpd:.0f} L/d.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} abonado(s) sin consumo ni número de habitantes. A cada uno se le asignaron {people:g} habitantes con una dotación de {use_lpd:.0f} L/d.</translation>
     </message>
     <message>
       <source>The demands were multiplied by {factor:.4g}, to total {total_lps:.2f} L/s.</source>
-      <translation type="unfinished" />
+      <translation>Las demandas se multiplicaron por {factor:.4g}, para sumar {total_lps:.2f} L/s.</translation>
     </message>
     <message>
       <source>The junctions draw {use_lps:.2f} L/s of use and {losses_lps:.2f} L/s of losses, on the mean.</source>
-      <translation type="unfinished" />
+      <translation>Los nudos demandan, en promedio, {use_lps:.2f} L/s de consumo y {losses_lps:.2f} L/s de pérdidas.</translation>
     </message>
     <message>
       <source>It is not fed by the pump, so a tank here would never fill.</source>
@@ -2712,231 +2712,231 @@ torre %2 m</translation>
     </message>
     <message>
       <source>added</source>
-      <translation type="unfinished" />
+      <translation>elemento añadido</translation>
     </message>
     <message>
       <source>level from terrain</source>
-      <translation type="unfinished" />
+      <translation>cota del terreno</translation>
     </message>
     <message>
       <source>level from Z</source>
-      <translation type="unfinished" />
+      <translation>cota según Z</translation>
     </message>
     <message>
       <source>level interpolated</source>
-      <translation type="unfinished" />
+      <translation>cota interpolada</translation>
     </message>
     <message>
       <source>level assumed</source>
-      <translation type="unfinished" />
+      <translation>cota supuesta</translation>
     </message>
     <message>
       <source>diameter assumed</source>
-      <translation type="unfinished" />
+      <translation>diámetro supuesto</translation>
     </message>
     <message>
       <source>roughness by material</source>
-      <translation type="unfinished" />
+      <translation>rugosidad por material</translation>
     </message>
     <message>
       <source>roughness assumed</source>
-      <translation type="unfinished" />
+      <translation>rugosidad supuesta</translation>
     </message>
     <message>
       <source>demand by customers</source>
-      <translation type="unfinished" />
+      <translation>demanda por abonados</translation>
     </message>
     <message>
       <source>demand by population</source>
-      <translation type="unfinished" />
+      <translation>demanda por población</translation>
     </message>
     <message>
       <source>demand by length</source>
-      <translation type="unfinished" />
+      <translation>demanda por longitud</translation>
     </message>
     <message>
       <source>losses by length</source>
-      <translation type="unfinished" />
+      <translation>pérdidas por longitud</translation>
     </message>
     <message>
       <source>duty assumed</source>
-      <translation type="unfinished" />
+      <translation>punto de funcionamiento supuesto</translation>
     </message>
     <message>
       <source>Id</source>
-      <translation type="unfinished" />
+      <translation>ID</translation>
     </message>
     <message>
       <source>First node</source>
-      <translation type="unfinished" />
+      <translation>Nudo inicial</translation>
     </message>
     <message>
       <source>Second node</source>
-      <translation type="unfinished" />
+      <translation>Nudo final</translation>
     </message>
     <message>
       <source>Elevation</source>
-      <translation type="unfinished" />
+      <translation>Cota</translation>
     </message>
     <message>
       <source>Demand</source>
-      <translation type="unfinished" />
+      <translation>Demanda</translation>
     </message>
     <message>
       <source>Pattern</source>
-      <translation type="unfinished" />
+      <translation>Patrón</translation>
     </message>
     <message>
       <source>Category</source>
-      <translation type="unfinished" />
+      <translation>Categoría</translation>
     </message>
     <message>
       <source>Emitter</source>
-      <translation type="unfinished" />
+      <translation>Emisor</translation>
     </message>
     <message>
       <source>Water level</source>
-      <translation type="unfinished" />
+      <translation>Nivel del agua</translation>
     </message>
     <message>
       <source>Depth at the start</source>
-      <translation type="unfinished" />
+      <translation>Nivel inicial</translation>
     </message>
     <message>
       <source>Depth when empty</source>
-      <translation type="unfinished" />
+      <translation>Nivel mínimo</translation>
     </message>
     <message>
       <source>Depth when full</source>
-      <translation type="unfinished" />
+      <translation>Nivel máximo</translation>
     </message>
     <message>
       <source>Diameter</source>
-      <translation type="unfinished" />
+      <translation>Diámetro</translation>
     </message>
     <message>
       <source>Volume when empty</source>
-      <translation type="unfinished" />
+      <translation>Volumen mínimo</translation>
     </message>
     <message>
       <source>Volume curve</source>
-      <translation type="unfinished" />
+      <translation>Curva de volumen</translation>
     </message>
     <message>
       <source>Overflows</source>
-      <translation type="unfinished" />
+      <translation>Puede rebosar</translation>
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Longitud</translation>
     </message>
     <message>
       <source>Roughness</source>
-      <translation type="unfinished" />
+      <translation>Rugosidad</translation>
     </message>
     <message>
       <source>Minor loss</source>
-      <translation type="unfinished" />
+      <translation>Pérdidas menores</translation>
     </message>
     <message>
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>Estado</translation>
     </message>
     <message>
       <source>Material</source>
-      <translation type="unfinished" />
+      <translation>Material</translation>
     </message>
     <message>
       <source>Year laid</source>
-      <translation type="unfinished" />
+      <translation>Año de instalación</translation>
     </message>
     <message>
       <source>Age in years</source>
-      <translation type="unfinished" />
+      <translation>Edad en años</translation>
     </message>
     <message>
       <source>Check valve</source>
-      <translation type="unfinished" />
+      <translation>Válvula de retención</translation>
     </message>
     <message>
       <source>Curve</source>
-      <translation type="unfinished" />
+      <translation>Curva</translation>
     </message>
     <message>
       <source>Duty flow</source>
-      <translation type="unfinished" />
+      <translation>Caudal de diseño</translation>
     </message>
     <message>
       <source>Duty head</source>
-      <translation type="unfinished" />
+      <translation>Altura de diseño</translation>
     </message>
     <message>
       <source>Power</source>
-      <translation type="unfinished" />
+      <translation>Potencia</translation>
     </message>
     <message>
       <source>Efficiency curve</source>
-      <translation type="unfinished" />
+      <translation>Curva de rendimiento</translation>
     </message>
     <message>
       <source>Price pattern</source>
-      <translation type="unfinished" />
+      <translation>Patrón de precios</translation>
     </message>
     <message>
       <source>Rated by</source>
-      <translation type="unfinished" />
+      <translation>Definida por</translation>
     </message>
     <message>
       <source>Pipe that it feeds</source>
-      <translation type="unfinished" />
+      <translation>Tubería a la que alimenta</translation>
     </message>
     <message>
       <source>Type</source>
-      <translation type="unfinished" />
+      <translation>Tipo</translation>
     </message>
     <message>
       <source>Valve setting</source>
-      <translation type="unfinished" />
+      <translation>Consigna</translation>
     </message>
     <message>
       <source>People</source>
-      <translation type="unfinished" />
+      <translation>Habitantes</translation>
     </message>
     <message>
       <source>Step</source>
-      <translation type="unfinished" />
+      <translation>Intervalo</translation>
     </message>
     <message>
       <source>Text</source>
-      <translation type="unfinished" />
+      <translation>Texto</translation>
     </message>
     <message>
       <source>Comment</source>
-      <translation type="unfinished" />
+      <translation>Comentario</translation>
     </message>
     <message>
       <source>Leak area</source>
-      <translation type="unfinished" />
+      <translation>Área de fuga</translation>
     </message>
     <message>
       <source>Leak expansion</source>
-      <translation type="unfinished" />
+      <translation>Expansión de fuga</translation>
     </message>
     <message>
       <source>A town's homes</source>
-      <translation type="unfinished" />
+      <translation>Viviendas urbanas</translation>
     </message>
     <message>
       <source>A village's homes</source>
-      <translation type="unfinished" />
+      <translation>Viviendas rurales</translation>
     </message>
     <message>
       <source>Shops and workplaces</source>
-      <translation type="unfinished" />
+      <translation>Comercios y centros de trabajo</translation>
     </message>
     <message>
       <source>The same all day</source>
-      <translation type="unfinished" />
+      <translation>Igual todo el día</translation>
     </message>
     <message>
       <source>This is inherited: the network came with it, no tank, pump or pipe size cures it, and the design does not make it worse.</source>
@@ -2984,39 +2984,39 @@ torre %2 m</translation>
     </message>
     <message>
       <source>a whole hour</source>
-      <translation type="unfinished" />
+      <translation>una hora en punto</translation>
     </message>
     <message>
       <source>it is not a workbook</source>
-      <translation type="unfinished" />
+      <translation>no es un libro de hojas de cálculo</translation>
     </message>
     <message>
       <source>patterns</source>
-      <translation type="unfinished" />
+      <translation>patrones</translation>
     </message>
     <message>
       <source>curves</source>
-      <translation type="unfinished" />
+      <translation>curvas</translation>
     </message>
     <message>
       <source>controls</source>
-      <translation type="unfinished" />
+      <translation>controles</translation>
     </message>
     <message>
       <source>options</source>
-      <translation type="unfinished" />
+      <translation>opciones</translation>
     </message>
     <message>
       <source>emitters</source>
-      <translation type="unfinished" />
+      <translation>emisores</translation>
     </message>
     <message>
       <source>times</source>
-      <translation type="unfinished" />
+      <translation>tiempos</translation>
     </message>
     <message>
       <source>shut-off valves</source>
-      <translation type="unfinished" />
+      <translation>válvulas de corte</translation>
     </message>
     <message>
       <source>a number</source>
@@ -3044,7 +3044,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>syntax error</source>
-      <translation type="unfinished" />
+      <translation>error de sintaxis</translation>
     </message>
   </context>
 </TS>
