@@ -92,35 +92,35 @@
     </message>
     <message>
       <source>Check where each value is read from, and its unit. You can choose a field, or type an expression or a constant. What is blank is measured, sampled or assumed where that can be done, and listed with the results.</source>
-      <translation type="unfinished" />
+      <translation>Vérifiez d’où provient chaque valeur, et son unité. Vous pouvez choisir un champ, ou saisir une expression ou une constante. Ce qui reste vide est mesuré, échantillonné ou supposé lorsque c’est possible, et listé avec les résultats.</translation>
     </message>
     <message>
       <source>Confirm</source>
-      <translation type="unfinished" />
+      <translation>Confirmer</translation>
     </message>
     <message>
       <source>Read from</source>
-      <translation type="unfinished" />
+      <translation>Lire depuis</translation>
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Unité</translation>
     </message>
     <message>
       <source>First values</source>
-      <translation type="unfinished" />
+      <translation>Premières valeurs</translation>
     </message>
     <message>
       <source>Only where</source>
-      <translation type="unfinished" />
+      <translation>Seulement si</translation>
     </message>
     <message>
       <source>Fields and units…</source>
-      <translation type="unfinished" />
+      <translation>Champs et unités…</translation>
     </message>
     <message>
       <source>An expression on this page fails. Correct or clear it.</source>
-      <translation type="unfinished" />
+      <translation>Une expression de cette page échoue. Corrigez-la ou effacez-la.</translation>
     </message>
     <message>
       <source>Open the example town</source>
@@ -128,23 +128,23 @@
     </message>
     <message>
       <source>Open the example of pipes alone</source>
-      <translation type="unfinished" />
+      <translation>Ouvrir l’exemple de conduites seules</translation>
     </message>
     <message>
       <source>Place the source and pump</source>
-      <translation type="unfinished" />
+      <translation>Placer la source et la pompe</translation>
     </message>
     <message>
       <source>Save as model layers</source>
-      <translation type="unfinished" />
+      <translation>Enregistrer en couches de modèle</translation>
     </message>
     <message>
       <source>Start from something else</source>
-      <translation type="unfinished" />
+      <translation>Partir d’autre chose</translation>
     </message>
     <message>
       <source>Building the model</source>
-      <translation type="unfinished" />
+      <translation>Construction du modèle</translation>
     </message>
     <message>
       <source>No network was found. Choose its layers below, or start from one of these.</source>
@@ -160,15 +160,15 @@
     </message>
     <message>
       <source>Found {pipes} pipes. Junctions will be made where they end and meet.</source>
-      <translation type="unfinished" />
+      <translation>{pipes} conduites trouvées. Des nœuds seront créés à leurs extrémités et à leurs jonctions.</translation>
     </message>
     <message>
       <source>The fields are a guess: check them under Fields and units.</source>
-      <translation type="unfinished" />
+      <translation>Les champs ont été devinés : vérifiez-les dans Champs et unités.</translation>
     </message>
     <message>
       <source>There is no source yet: place one on the map.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a pas encore de source : placez-en une sur la carte.</translation>
     </message>
     <message>
       <source>Import an EPANET file…</source>
@@ -180,7 +180,7 @@
     </message>
     <message>
       <source>These are layers of {tool}.</source>
-      <translation type="unfinished" />
+      <translation>Ces couches proviennent de {tool}.</translation>
     </message>
     <message>
       <source>Use my own values</source>
@@ -192,7 +192,7 @@
     </message>
     <message>
       <source>Read a CSV or xlsx file…</source>
-      <translation type="unfinished" />
+      <translation>Lire un fichier CSV ou xlsx…</translation>
     </message>
     <message>
       <source>Add a size</source>
@@ -312,7 +312,7 @@
     </message>
     <message>
       <source>Start from a usual shape…</source>
-      <translation type="unfinished" />
+      <translation>Partir d’un profil type…</translation>
     </message>
     <message>
       <source>Pipe sizes and prices</source>
@@ -396,51 +396,51 @@
     </message>
     <message>
       <source>sized for the peak hour</source>
-      <translation type="unfinished" />
+      <translation>selon l’heure de pointe</translation>
     </message>
     <message>
       <source>Add them</source>
-      <translation type="unfinished" />
+      <translation>Les ajouter</translation>
     </message>
     <message>
       <source>They go into two new layers. Leave what you do not know at its default.</source>
-      <translation type="unfinished" />
+      <translation>Elles iront dans deux nouvelles couches. Laissez par défaut les valeurs que vous ne connaissez pas.</translation>
     </message>
     <message>
       <source>Water level at the source</source>
-      <translation type="unfinished" />
+      <translation>Niveau d’eau à la source</translation>
     </message>
     <message>
       <source>that of the ground</source>
-      <translation type="unfinished" />
+      <translation>celui du sol</translation>
     </message>
     <message>
       <source>The pump's duty flow</source>
-      <translation type="unfinished" />
+      <translation>Débit nominal de la pompe</translation>
     </message>
     <message>
       <source>The pump's duty head</source>
-      <translation type="unfinished" />
+      <translation>HMT nominale de la pompe</translation>
     </message>
     <message>
       <source>Give the pump both a flow and a head, or neither.</source>
-      <translation type="unfinished" />
+      <translation>Donnez à la pompe à la fois un débit et une HMT, ou aucun des deux.</translation>
     </message>
     <message>
       <source>Click on the map where the water comes from.</source>
-      <translation type="unfinished" />
+      <translation>Cliquez sur la carte à l’endroit d’où vient l’eau.</translation>
     </message>
     <message>
       <source>Now click where the pump feeds the network.</source>
-      <translation type="unfinished" />
+      <translation>Cliquez maintenant là où la pompe alimente le réseau.</translation>
     </message>
     <message>
       <source>Nothing to feed is there. Click nearer a junction or a pipe.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a rien à alimenter ici. Cliquez plus près d’un nœud ou d’une conduite.</translation>
     </message>
     <message>
       <source>Which coordinate system is this file in? Without one, everything works, but the network will not line up with other maps.</source>
-      <translation type="unfinished" />
+      <translation>Quel est le système de coordonnées de ce fichier ? Sans lui, tout fonctionne, mais le réseau ne se superposera pas aux autres cartes.</translation>
     </message>
     <message>
       <source>Coordinate system</source>
@@ -448,11 +448,11 @@
     </message>
     <message>
       <source>I do not know</source>
-      <translation type="unfinished" />
+      <translation>Je ne sais pas</translation>
     </message>
     <message>
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>Importer</translation>
     </message>
     <message>
       <source>Network</source>
@@ -492,7 +492,7 @@
     </message>
     <message>
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Modèle</translation>
     </message>
     <message>
       <source>A run is under way. Stop it, or wait for it to end.</source>
@@ -740,11 +740,11 @@ tour %2 m</translation>
     </message>
     <message>
       <source>Warning</source>
-      <translation type="unfinished" />
+      <translation>Avertissement</translation>
     </message>
     <message>
       <source>Repair or note</source>
-      <translation type="unfinished" />
+      <translation>Correction ou remarque</translation>
     </message>
     <message>
       <source>All</source>
@@ -784,7 +784,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>What was assumed</source>
-      <translation type="unfinished" />
+      <translation>Hypothèses retenues</translation>
     </message>
     <message>
       <source>Tanks</source>
@@ -860,7 +860,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>Give the network as layers, or as an .inp file or GeoPackage. Pipes alone will do, with a source, a terrain model and customers. Fields and units are guessed, and the guess is in the log. Tables that you do not choose, such as patterns, are taken from beside the pipes. Your layers are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Fournissez le réseau sous forme de couches, de fichier .inp ou de GeoPackage. Les conduites seules suffisent, avec une source, un modèle numérique de terrain (MNT) et des abonnés. Les champs et les unités sont devinés, et le résultat figure dans le journal. Les tables que vous ne choisissez pas, comme les modulations, sont lues au même emplacement que les conduites. Vos couches ne sont jamais modifiées.</translation>
     </message>
     <message>
       <source>A setting left blank takes its value from the study file, or else its default.</source>
@@ -904,11 +904,11 @@ tour %2 m</translation>
     </message>
     <message>
       <source>Mapping of fields</source>
-      <translation type="unfinished" />
+      <translation>Correspondance des champs</translation>
     </message>
     <message>
       <source>As JSON, with the keys of a study file. Blank: the study file's, or a guess.</source>
-      <translation type="unfinished" />
+      <translation>En JSON, avec les clés d’un fichier d’étude. Si vide : celle du fichier d’étude, sinon elle est devinée.</translation>
     </message>
     <message>
       <source>Network file, instead of layers</source>
@@ -928,7 +928,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>The mapping of fields is not a JSON object: {error}</source>
-      <translation type="unfinished" />
+      <translation>La correspondance des champs n’est pas un objet JSON : {error}</translation>
     </message>
     <message>
       <source>Create empty network layers</source>
@@ -988,7 +988,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>The terrain model must be a raster file. Export it as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>Le MNT doit être un fichier raster. Exportez-le en GeoTIFF.</translation>
     </message>
     <message>
       <source>Set up the engine</source>
@@ -1012,7 +1012,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>Layer {layer}: the expression {expression} fails: {error}</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : l’expression {expression} échoue : {error}</translation>
     </message>
     <message>
       <source>A tank can work at {workable} of the {count} junctions tried.</source>
@@ -1168,7 +1168,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>Press Save as model layers, under Network. Run on those, and apply the design there.</source>
-      <translation type="unfinished" />
+      <translation>Cliquez sur Enregistrer en couches de modèle, dans l’onglet Réseau. Lancez le calcul sur ces couches, et appliquez-y la solution.</translation>
     </message>
     <message>
       <source>Field {field} of layer {layer} cannot hold {value}. Change the field's type.</source>
@@ -1176,7 +1176,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>This model was built from your layers, and has parts that they have not.</source>
-      <translation type="unfinished" />
+      <translation>Ce modèle a été construit à partir de vos couches, et comporte des éléments qu’elles n’ont pas.</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -1212,7 +1212,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>Layer {layer} has no field that {field} could be written to.</source>
-      <translation type="unfinished" />
+      <translation>La couche {layer} n’a aucun champ dans lequel écrire {field}.</translation>
     </message>
     <message>
       <source>Apply the Standpipe design</source>
@@ -1424,7 +1424,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>One price, 24 by clock hour from midnight, or a CSV or xlsx file of them.</source>
-      <translation type="unfinished" />
+      <translation>Un prix unique, 24 prix horaires à partir de minuit, ou un fichier CSV ou xlsx qui les contient.</translation>
     </message>
     <message>
       <source>the model's tariff, else 0.15</source>
@@ -1432,7 +1432,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>a number, a list of 24, or the path of a table</source>
-      <translation type="unfinished" />
+      <translation>un nombre, une liste de 24 nombres ou le chemin d’une table</translation>
     </message>
     <message>
       <source>Pump efficiency</source>
@@ -1456,71 +1456,71 @@ tour %2 m</translation>
     </message>
     <message>
       <source>For every demand but losses: 24 multipliers by clock hour from midnight, a CSV or xlsx file of them, or the name of a built-in shape.</source>
-      <translation type="unfinished" />
+      <translation>Pour toutes les demandes sauf les pertes : 24 coefficients horaires à partir de minuit, un fichier CSV ou xlsx qui les contient, ou le nom d’un profil intégré.</translation>
     </message>
     <message>
       <source>the model's patterns; a town's for allocated demand</source>
-      <translation type="unfinished" />
+      <translation>les modulations du modèle ; celle d’une ville pour la demande répartie</translation>
     </message>
     <message>
       <source>a list of 24 numbers of zero or more, the path of a table, or one of town, village, workday, steady</source>
-      <translation type="unfinished" />
+      <translation>une liste de 24 nombres positifs ou nuls, le chemin d’une table, ou l’une des valeurs town, village, workday, steady</translation>
     </message>
     <message>
       <source>Total use</source>
-      <translation type="unfinished" />
+      <translation>Consommation totale</translation>
     </message>
     <message>
       <source>L/s</source>
-      <translation type="unfinished" />
+      <translation>L/s</translation>
     </message>
     <message>
       <source>The mean use of all customers, without losses. Demands are scaled to it. If there are none, it is spread by pipe length.</source>
-      <translation type="unfinished" />
+      <translation>La consommation moyenne de l’ensemble des abonnés, hors pertes. Les demandes sont ajustées à ce total. S’il n’y en a pas, il est réparti au prorata de la longueur des conduites.</translation>
     </message>
     <message>
       <source>what the layers give</source>
-      <translation type="unfinished" />
+      <translation>celle que donnent les couches</translation>
     </message>
     <message>
       <source>People served</source>
-      <translation type="unfinished" />
+      <translation>Population desservie</translation>
     </message>
     <message>
       <source>Gives the total use where nothing else does. Otherwise it checks the demand.</source>
-      <translation type="unfinished" />
+      <translation>Donne la consommation totale à défaut d’autre donnée. Sinon, sert à contrôler la demande.</translation>
     </message>
     <message>
       <source>Use by one person</source>
-      <translation type="unfinished" />
+      <translation>Consommation par habitant</translation>
     </message>
     <message>
       <source>L/d</source>
-      <translation type="unfinished" />
+      <translation>L/d</translation>
     </message>
     <message>
       <source>For people and buildings that have no metered use.</source>
-      <translation type="unfinished" />
+      <translation>Pour les habitants et les bâtiments sans consommation mesurée.</translation>
     </message>
     <message>
       <source>People in a building</source>
-      <translation type="unfinished" />
+      <translation>Habitants par bâtiment</translation>
     </message>
     <message>
       <source>For a customer that has neither a use nor a number of people.</source>
-      <translation type="unfinished" />
+      <translation>Pour un abonné qui n’a ni consommation ni nombre d’habitants.</translation>
     </message>
     <message>
       <source>Losses</source>
-      <translation type="unfinished" />
+      <translation>Pertes</translation>
     </message>
     <message>
       <source>The share of the water supplied that leaks away. It is added by pipe length, and is the same all day.</source>
-      <translation type="unfinished" />
+      <translation>La part de l’eau mise en distribution qui est perdue en fuites. Elle est ajoutée au prorata de la longueur des conduites, et reste constante toute la journée.</translation>
     </message>
     <message>
       <source>a number from 0 to 0.9</source>
-      <translation type="unfinished" />
+      <translation>un nombre de 0 à 0,9</translation>
     </message>
     <message>
       <source>Pipe catalogue</source>
@@ -1528,7 +1528,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid).</source>
-      <translation type="unfinished" />
+      <translation>Un fichier CSV ou xlsx avec les colonnes diameter_mm (diamètre intérieur) et cost_per_m (pose comprise).</translation>
     </message>
     <message>
       <source>built-in indicative prices</source>
@@ -1752,143 +1752,143 @@ tour %2 m</translation>
     </message>
     <message>
       <source>A line's end with no node named joins a node or a pipe within this distance.</source>
-      <translation type="unfinished" />
+      <translation>Une extrémité de ligne qui ne désigne aucun nœud est raccordée à un nœud ou à une conduite dans ce rayon.</translation>
     </message>
     <message>
       <source>Units of the layers</source>
-      <translation type="unfinished" />
+      <translation>Unités des couches</translation>
     </message>
     <message>
       <source>For fields that do not name their unit: an EPANET flow unit, with the lengths and diameters that go with it, or SI.</source>
-      <translation type="unfinished" />
+      <translation>Pour les champs qui n’indiquent pas leur unité : une unité de débit EPANET, avec les unités de longueur et de diamètre associées, ou SI.</translation>
     </message>
     <message>
       <source>guessed</source>
-      <translation type="unfinished" />
+      <translation>devinées</translation>
     </message>
     <message>
       <source>one of LPS, LPM, MLD, CMH, CMD, CMS, GPM, CFS, MGD, IMGD, AFD, SI</source>
-      <translation type="unfinished" />
+      <translation>l’une des valeurs LPS, LPM, MLD, CMH, CMD, CMS, GPM, CFS, MGD, IMGD, AFD, SI</translation>
     </message>
     <message>
       <source>Headloss formula</source>
-      <translation type="unfinished" />
+      <translation>Formule de perte de charge</translation>
     </message>
     <message>
       <source>What roughness means: Hazen-Williams, Darcy-Weisbach or Chezy-Manning.</source>
-      <translation type="unfinished" />
+      <translation>Détermine le sens de la rugosité : Hazen-Williams, Darcy-Weisbach ou Chézy-Manning.</translation>
     </message>
     <message>
       <source>the layers' own, else H-W</source>
-      <translation type="unfinished" />
+      <translation>celle des couches, sinon H-W</translation>
     </message>
     <message>
       <source>one of H-W, D-W, C-M</source>
-      <translation type="unfinished" />
+      <translation>l’une des valeurs H-W, D-W, C-M</translation>
     </message>
     <message>
       <source>EPANET file for missing tables</source>
-      <translation type="unfinished" />
+      <translation>Fichier EPANET d’appoint</translation>
     </message>
     <message>
       <source>It gives the patterns, curves, controls and options that the layers lack.</source>
-      <translation type="unfinished" />
+      <translation>Il fournit les modulations, courbes, commandes et options qui manquent aux couches.</translation>
     </message>
     <message>
       <source>Add missing junctions</source>
-      <translation type="unfinished" />
+      <translation>Ajouter les nœuds manquants</translation>
     </message>
     <message>
       <source>Make one wherever a pipe ends off a node. With no junction layer, that is always done.</source>
-      <translation type="unfinished" />
+      <translation>En créer un partout où une conduite se termine hors d’un nœud. Sans couche de nœuds, c’est toujours le cas.</translation>
     </message>
     <message>
       <source>Terrain model</source>
-      <translation type="unfinished" />
+      <translation>Modèle de terrain (MNT)</translation>
     </message>
     <message>
       <source>A raster that gives every blank elevation.</source>
-      <translation type="unfinished" />
+      <translation>Un raster qui fournit toutes les altitudes non renseignées.</translation>
     </message>
     <message>
       <source>the only raster in the network's folder</source>
-      <translation type="unfinished" />
+      <translation>le seul raster du dossier du réseau</translation>
     </message>
     <message>
       <source>Unit of terrain heights</source>
-      <translation type="unfinished" />
+      <translation>Unité des altitudes</translation>
     </message>
     <message>
       <source>Of the terrain model, and of lines and points drawn with a Z.</source>
-      <translation type="unfinished" />
+      <translation>Celle du MNT, et des lignes et points dessinés avec un Z.</translation>
     </message>
     <message>
       <source>'m' or 'ft'</source>
-      <translation type="unfinished" />
+      <translation>'m' ou 'ft'</translation>
     </message>
     <message>
       <source>Assumed elevation</source>
-      <translation type="unfinished" />
+      <translation>Altitude supposée</translation>
     </message>
     <message>
       <source>For junctions that get none in any other way.</source>
-      <translation type="unfinished" />
+      <translation>Pour les nœuds qui n’en reçoivent d’aucune autre façon.</translation>
     </message>
     <message>
       <source>a number from -500 to 9000</source>
-      <translation type="unfinished" />
+      <translation>un nombre de -500 à 9000</translation>
     </message>
     <message>
       <source>Assumed diameter</source>
-      <translation type="unfinished" />
+      <translation>Diamètre supposé</translation>
     </message>
     <message>
       <source>mm</source>
-      <translation type="unfinished" />
+      <translation>mm</translation>
     </message>
     <message>
       <source>For pipes that have none.</source>
-      <translation type="unfinished" />
+      <translation>Pour les conduites qui n’en ont pas.</translation>
     </message>
     <message>
       <source>Assumed roughness</source>
-      <translation type="unfinished" />
+      <translation>Rugosité supposée</translation>
     </message>
     <message>
       <source>For pipes that have neither a roughness nor a known material.</source>
-      <translation type="unfinished" />
+      <translation>Pour les conduites qui n’ont ni rugosité ni matériau connu.</translation>
     </message>
     <message>
       <source>that of a middling old pipe</source>
-      <translation type="unfinished" />
+      <translation>celle d’une conduite ancienne en état moyen</translation>
     </message>
     <message>
       <source>Year of the study</source>
-      <translation type="unfinished" />
+      <translation>Année de l’étude</translation>
     </message>
     <message>
       <source>A pipe's age is counted up to it.</source>
-      <translation type="unfinished" />
+      <translation>L’âge des conduites est calculé par rapport à cette année.</translation>
     </message>
     <message>
       <source>this year</source>
-      <translation type="unfinished" />
+      <translation>l’année en cours</translation>
     </message>
     <message>
       <source>a whole number from 1900 to 2200</source>
-      <translation type="unfinished" />
+      <translation>un nombre entier de 1900 à 2200</translation>
     </message>
     <message>
       <source>Units shown</source>
-      <translation type="unfinished" />
+      <translation>Unités affichées</translation>
     </message>
     <message>
       <source>In the dock, the maps, the workbook, the report and the terminal. Study files, result fields and summary.json stay metric.</source>
-      <translation type="unfinished" />
+      <translation>Dans le panneau, les cartes, le classeur, le rapport et le terminal. Les fichiers d’étude, les champs des résultats et summary.json restent en unités métriques.</translation>
     </message>
     <message>
       <source>'metric' or 'us'</source>
-      <translation type="unfinished" />
+      <translation>'metric' ou 'us'</translation>
     </message>
     <message>
       <source>Search time</source>
@@ -1968,11 +1968,11 @@ tour %2 m</translation>
     </message>
     <message>
       <source>metric</source>
-      <translation type="unfinished" />
+      <translation>métriques</translation>
     </message>
     <message>
       <source>US customary</source>
-      <translation type="unfinished" />
+      <translation>américaines</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -2048,27 +2048,27 @@ tour %2 m</translation>
     </message>
     <message>
       <source>Customers</source>
-      <translation type="unfinished" />
+      <translation>Abonnés</translation>
     </message>
     <message>
       <source>Meters or buildings. Each draws from the nearer end of the nearest pipe.</source>
-      <translation type="unfinished" />
+      <translation>Compteurs ou bâtiments. Chacun prélève à l’extrémité la plus proche de la conduite la plus proche.</translation>
     </message>
     <message>
       <source>Districts</source>
-      <translation type="unfinished" />
+      <translation>Quartiers</translation>
     </message>
     <message>
       <source>Areas of population. Each is spread along the pipes inside it.</source>
-      <translation type="unfinished" />
+      <translation>Zones de population. La population de chacune est répartie le long des conduites qu’elle contient.</translation>
     </message>
     <message>
       <source>m3/month</source>
-      <translation type="unfinished" />
+      <translation>m3/mois</translation>
     </message>
     <message>
       <source>m3/year</source>
-      <translation type="unfinished" />
+      <translation>m3/an</translation>
     </message>
     <message>
       <source>There is no setting '{element}'. Did you mean '{nearest}'?</source>
@@ -2104,35 +2104,35 @@ tour %2 m</translation>
     </message>
     <message>
       <source>{element} holds {mb:,.0f} MB, and the limit is {most_mb:,.0f} MB. Check that it is the right file, or cut it down to one network.</source>
-      <translation type="unfinished" />
+      <translation>{element} fait {mb:,.0f} Mo, et la limite est de {most_mb:,.0f} Mo. Vérifiez que c’est le bon fichier, ou réduisez-le à un seul réseau.</translation>
     </message>
     <message>
       <source>{element} has {count:,} elements of one kind, and the limit is {most:,}. Cut it down to one network.</source>
-      <translation type="unfinished" />
+      <translation>{element} compte {count:,} éléments d’un même type, et la limite est de {most:,}. Réduisez-le à un seul réseau.</translation>
     </message>
     <message>
       <source>The model runs for {days:,.0f} day(s) in steps of {step_s:g} s. With {count:,} elements, the limit is {most:,.1f} day(s). Shorten its duration, or lengthen its steps.</source>
-      <translation type="unfinished" />
+      <translation>Le modèle simule {days:,.0f} jour(s) par pas de {step_s:g} s. Avec {count:,} éléments, la limite est de {most:,.1f} jour(s). Réduisez sa durée, ou allongez ses pas de temps.</translation>
     </message>
     <message>
       <source>{element}, cell {cell} is '{value}'. Make it {allowed}.</source>
-      <translation type="unfinished" />
+      <translation>{element} : la cellule {cell} vaut « {value} ». Indiquez {allowed}.</translation>
     </message>
     <message>
       <source>{element}, cell {cell} is '{value}', which could be {large:g} or {small:g}. Write it as one of those.</source>
-      <translation type="unfinished" />
+      <translation>{element} : la cellule {cell} vaut « {value} », ce qui peut se lire {large:g} ou {small:g}. Écrivez l’une de ces deux valeurs.</translation>
     </message>
     <message>
       <source>{element}, line {line} has more values than there are headings. Write numbers with a decimal point and no thousands separator.</source>
-      <translation type="unfinished" />
+      <translation>{element} : la ligne {line} a plus de valeurs qu’il n’y a d’en-têtes. Écrivez les nombres avec un point décimal et sans séparateur de milliers.</translation>
     </message>
     <message>
       <source>In {element}, several columns could be meant: {found}. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>Dans {element}, plusieurs colonnes pourraient convenir : {found}. Gardez-en une seule.</translation>
     </message>
     <message>
       <source>{element} does not give each hour of the day one value. Check: {found}. Give 24 rows, or bands with the columns from_hour, to_hour and a value.</source>
-      <translation type="unfinished" />
+      <translation>{element} ne donne pas une valeur et une seule à chaque heure de la journée. Vérifiez : {found}. Fournissez 24 lignes, ou des plages horaires avec les colonnes from_hour, to_hour et une valeur.</translation>
     </message>
     <message>
       <source>The pipe catalogue {element} has no header row with diameter_mm and cost_per_m, or no sizes below it. Add them.</source>
@@ -2140,7 +2140,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}: the sizes under '{column}' could be inches or metres. Name the column diameter_in, diameter_m or diameter_mm.</source>
-      <translation type="unfinished" />
+      <translation>Catalogue de conduites {element} : les diamètres de la colonne « {column} » peuvent être en pouces ou en mètres. Nommez la colonne diameter_in, diameter_m ou diameter_mm.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line}: {diameter_mm:g} mm is listed twice. Keep one price for each size.</source>
@@ -2152,47 +2152,47 @@ tour %2 m</translation>
     </message>
     <message>
       <source>The network has no {element} layer, or it is empty. Add a layer named '{element}', or name yours in layers.{element}.layer. Found: {found}.</source>
-      <translation type="unfinished" />
+      <translation>Le réseau n’a pas de couche {element}, ou elle est vide. Ajoutez une couche nommée « {element} », ou indiquez la vôtre dans layers.{element}.layer. Couches trouvées : {found}.</translation>
     </message>
     <message>
       <source>The setting {element} is '{value}', which is not a layer of the network. Name one of: {found}.</source>
-      <translation type="unfinished" />
+      <translation>Le réglage {element} vaut « {value} », qui n’est pas une couche du réseau. Indiquez l’une de celles-ci : {found}.</translation>
     </message>
     <message>
       <source>Several files could be the {element} layer: {found}. Keep one in the folder, or name one in layers.{element}.layer.</source>
-      <translation type="unfinished" />
+      <translation>Plusieurs fichiers pourraient être la couche {element} : {found}. Gardez-en un seul dans le dossier, ou indiquez-en un dans layers.{element}.layer.</translation>
     </message>
     <message>
       <source>Layer {layer} has no field '{element}'. Add it, or map another field, an expression or a constant to it. Its fields are: {found}.</source>
-      <translation type="unfinished" />
+      <translation>La couche {layer} n’a pas de champ « {element} ». Ajoutez-le, ou faites-lui correspondre un autre champ, une expression ou une constante. Ses champs sont : {found}.</translation>
     </message>
     <message>
       <source>Layer {layer}: the expression for {element}, {expression}, fails: {detail}. Correct it. Put fields in double quotes, and texts in single ones.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : l’expression de {element}, {expression}, échoue : {detail}. Corrigez-la. Mettez les champs entre guillemets droits doubles, et les textes entre guillemets simples.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} could be {large:g} or {small:g}. Write it as one of those.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : {field} peut se lire {large:g} ou {small:g}. Écrivez l’une de ces deux valeurs.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} names '{value}', which the layers of {tool} do not hold. Give the model's .inp file as network.tables, or add a table that holds it.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : {field} désigne « {value} », qui ne figure pas dans les couches de {tool}. Indiquez le fichier .inp du modèle dans network.tables, ou ajoutez une table qui contient cet élément.</translation>
     </message>
     <message>
       <source>Nothing gives the junctions their elevations. Choose a terrain model (build.dem), or assume one level (build.elevation_m).</source>
-      <translation type="unfinished" />
+      <translation>Rien ne fournit l’altitude des nœuds. Choisissez un MNT (build.dem), ou supposez une altitude unique (build.elevation_m).</translation>
     </message>
     <message>
       <source>The terrain model {element} has no data at {count:,} nodes. Check that it covers the network, and that both have the right coordinate system.</source>
-      <translation type="unfinished" />
+      <translation>Le MNT {element} n’a pas de données pour {count:,} nœuds. Vérifiez qu’il couvre le réseau, et que tous deux ont le bon système de coordonnées.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} is a point that does not lie between an inlet and an outlet. Move it onto a pipe, name its nodes, or draw it as a line.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : l’entité {element} est un point qui ne se trouve pas entre une entrée et une sortie. Déplacez-la sur une conduite, indiquez ses nœuds, ou tracez-la sous forme de ligne.</translation>
     </message>
     <message>
       <source>Only {share:.0%} of the pipes' length is joined to a source. Raise network.snap_m, or close the gaps that are listed.</source>
-      <translation type="unfinished" />
+      <translation>Seulement {share:.0%} du linéaire de conduites est relié à une source. Augmentez network.snap_m, ou comblez les discontinuités listées.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: {field} is empty. Fill it in.</source>
@@ -2228,7 +2228,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is not on a node. The nearest, {node}, is {distance_m:.2f} m away. Snap it to a node, raise network.snap_m, or switch on build.add_junctions.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : son {end} n’est pas sur un nœud. Le plus proche, {node}, est à {distance_m:.2f} m. Accrochez ce point à un nœud, augmentez network.snap_m, ou activez build.add_junctions.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is on both {node} and {other}. Name one in {field}, or remove the extra node.</source>
@@ -2264,7 +2264,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>The network has no reservoir or tank to take water from. Add one. In the dock, press 'Place the source and pump'.</source>
-      <translation type="unfinished" />
+      <translation>Le réseau n’a ni bâche ni réservoir où prélever l’eau. Ajoutez l’un ou l’autre. Dans le panneau, cliquez sur « Placer la source et la pompe ».</translation>
     </message>
     <message>
       <source>No link joins {nodes} to a reservoir or tank. Connect this part of the network, or remove it.</source>
@@ -2308,11 +2308,11 @@ tour %2 m</translation>
     </message>
     <message>
       <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g} m/km.</source>
-      <translation type="unfinished" />
+      <translation>La perte de charge de la conduite {element} atteint {value:.2f} m/km à {time} h. La limite est de {limit:g} m/km.</translation>
     </message>
     <message>
       <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g} m/s.</source>
-      <translation type="unfinished" />
+      <translation>La vitesse dans la conduite {element} atteint {value:.2f} m/s à {time} h. La limite est de {limit:g} m/s.</translation>
     </message>
     <message>
       <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
@@ -2356,19 +2356,19 @@ tour %2 m</translation>
     </message>
     <message>
       <source>In {where}, EPANET 2.3 refuses '{text}', which is old syntax. It was read as EPANET 2.2 reads it, and network.inp has it in a form that both read.</source>
-      <translation type="unfinished" />
+      <translation>Dans {where}, EPANET 2.3 refuse « {text} », dont la syntaxe est ancienne. Ce texte a été lu comme le lit EPANET 2.2, et figure dans network.inp sous une forme que les deux versions acceptent.</translation>
     </message>
     <message>
       <source>In {where}, '{text}' was left out: it names a file, or a run makes no use of it. Lines left out of this section: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Dans {where}, « {text} » a été écarté : ce texte désigne un fichier, ou ne sert pas au calcul. Lignes écartées dans cette section : {count}.</translation>
     </message>
     <message>
       <source>In {where}, '{text}' is longer than EPANET reads, and its end was left out. Keep a line to 40 values and 800 characters.</source>
-      <translation type="unfinished" />
+      <translation>Dans {where}, « {text} » dépasse la longueur que lit EPANET, et sa fin a été écartée. Limitez chaque ligne à 40 valeurs et 800 caractères.</translation>
     </message>
     <message>
       <source>EPANET 2.2 and 2.3 take different units for the pressure settings or emitters of {element}, which has pressures in {units}. It was read as 2.3 reads it. If it was made with 2.2, check those values.</source>
-      <translation type="unfinished" />
+      <translation>EPANET 2.2 et 2.3 n’utilisent pas les mêmes unités pour les consignes de pression ou les émetteurs de {element}, dont les pressions sont en {units}. Le modèle a été lu comme le lit la version 2.3. S’il a été créé avec la 2.2, vérifiez ces valeurs.</translation>
     </message>
     <message>
       <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
@@ -2376,7 +2376,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
-      <translation type="unfinished" />
+      <translation>{count} conduite(s) hors de la plage du catalogue, de {least_mm:g} mm à {most_mm:g} mm ({pipes}). Une conduite plus petite est chiffrée au prix du plus petit diamètre, et une plus grande en proportion de son diamètre.</translation>
     </message>
     <message>
       <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
@@ -2392,139 +2392,139 @@ tour %2 m</translation>
     </message>
     <message>
       <source>{element} has several sheets. The first, '{sheet}', was read.</source>
-      <translation type="unfinished" />
+      <translation>{element} comporte plusieurs feuilles. La première, « {sheet} », a été lue.</translation>
     </message>
     <message>
       <source>{element} was passed over, as it cannot be read: {detail}.</source>
-      <translation type="unfinished" />
+      <translation>{element} a été ignoré, car il est illisible : {detail}.</translation>
     </message>
     <message>
       <source>The setting {element} is ignored: it applies to layers only.</source>
-      <translation type="unfinished" />
+      <translation>Le réglage {element} est ignoré : il ne s’applique qu’aux couches.</translation>
     </message>
     <message>
       <source>Layer {element} was taken as the {layer}, with: {fields}. Check this guess. [layers.{layer}] in the study confirms or corrects it.</source>
-      <translation type="unfinished" />
+      <translation>La couche {element} a été prise comme couche {layer}, avec : {fields}. Vérifiez cette supposition. [layers.{layer}], dans l’étude, permet de la confirmer ou de la corriger.</translation>
     </message>
     <message>
       <source>The field {element} seems to hold nominal sizes, and they are used as bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.</source>
-      <translation type="unfinished" />
+      <translation>Le champ {element} semble contenir des diamètres nominaux, qui sont utilisés comme diamètres intérieurs. Le diamètre intérieur d’une conduite en plastique est inférieur d’environ un dixième. Si vous en disposez, choisissez le champ du diamètre intérieur.</translation>
     </message>
     <message>
       <source>The layers of {element} name patterns that they do not hold ({found}), so those demands are steady. Choose a daily pattern (demand.pattern), or give the model's .inp file as network.tables.</source>
-      <translation type="unfinished" />
+      <translation>Les couches de {element} désignent des modulations qu’elles ne contiennent pas ({found}) : ces demandes sont donc constantes. Choisissez une modulation journalière (demand.pattern), ou indiquez le fichier .inp du modèle dans network.tables.</translation>
     </message>
     <message>
       <source>{layer} ({count:,}): {feature}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} ({count:,}) : {feature}.</translation>
     </message>
     <message>
       <source>Layer {layer}: the id '{element}' is used twice, so this one is now {name}.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : l’identifiant « {element} » est utilisé deux fois ; celui-ci devient donc {name}.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} has no length to speak of, and was left out.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : l’entité {element} a une longueur négligeable, et a été écartée.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} has no geometry, and was left out.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : l’entité {element} n’a pas de géométrie, et a été écartée.</translation>
     </message>
     <message>
       <source>No link joins {nodes} to a source. No water is drawn there, so this part was left out. Connect it if it belongs.</source>
-      <translation type="unfinished" />
+      <translation>Aucun arc ne relie {nodes} à une source. Aucune eau n’y est prélevée : cette partie a donc été écartée. Raccordez-la si elle appartient au réseau.</translation>
     </message>
     <message>
       <source>Pipe {element} lies exactly on pipe {other}, and both are used. Remove one if it was drawn twice.</source>
-      <translation type="unfinished" />
+      <translation>La conduite {element} est exactement superposée à la conduite {other}, et les deux sont utilisées. Supprimez-en une s’il s’agit d’un doublon.</translation>
     </message>
     <message>
       <source>The dead end at {element} is {distance_m:.2f} m from pipe {other}, and was not joined to it. If it should be, extend it or raise network.snap_m.</source>
-      <translation type="unfinished" />
+      <translation>Le bout d’antenne {element} est à {distance_m:.2f} m de la conduite {other}, et n’y a pas été raccordé. S’il doit l’être, prolongez l’antenne ou augmentez network.snap_m.</translation>
     </message>
     <message>
       <source>{element} touches no pipe, so pipe {name} of {distance_m:.0f} m was added from it to {node}.</source>
-      <translation type="unfinished" />
+      <translation>{element} ne touche aucune conduite : la conduite {name}, de {distance_m:.0f} m, a donc été ajoutée pour relier cet élément à {node}.</translation>
     </message>
     <message>
       <source>Source {element} has no water level, so it was given the ground's, {head_m:.1f} m. Enter the true level, as the cost of pumping depends on it.</source>
-      <translation type="unfinished" />
+      <translation>La source {element} n’a pas de niveau d’eau : elle a donc reçu celui du sol, {head_m:.1f} m. Saisissez le niveau réel, car le coût du pompage en dépend.</translation>
     </message>
     <message>
       <source>Pump {element} has no rating, so it was sized for the peak hour: {flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.</source>
-      <translation type="unfinished" />
+      <translation>La pompe {element} n’a pas de caractéristiques : elle a donc été dimensionnée pour l’heure de pointe, soit {flow_lps:.1f} L/s à {head_m:.1f} m. Les coûts du réseau en l’état reposent sur cette hypothèse.</translation>
     </message>
     <message>
       <source>The terrain model has no data at junction {element}, so its elevation was taken from its neighbours.</source>
-      <translation type="unfinished" />
+      <translation>Le MNT n’a pas de données au nœud {element} : son altitude a donc été déduite de celle de ses voisins.</translation>
     </message>
     <message>
       <source>The terrain model {element} or the network has no coordinate system, so they were taken to share one.</source>
-      <translation type="unfinished" />
+      <translation>Le MNT {element} ou le réseau n’a pas de système de coordonnées : ils sont donc supposés avoir le même.</translation>
     </message>
     <message>
       <source>These materials are not known, so their pipes have the assumed roughness: {found}. Set build.roughness, or map a roughness.</source>
-      <translation type="unfinished" />
+      <translation>Ces matériaux sont inconnus, et leurs conduites ont donc la rugosité supposée : {found}. Renseignez build.roughness, ou choisissez un champ de rugosité.</translation>
     </message>
     <message>
       <source>Nothing gives the junctions any demand. Choose a layer of meters, buildings or population, or set demand.total_lps.</source>
-      <translation type="unfinished" />
+      <translation>Rien n’attribue de demande aux nœuds. Choisissez une couche de compteurs, de bâtiments ou de population, ou renseignez demand.total_lps.</translation>
     </message>
     <message>
       <source>{count:,} feature(s) of layer {layer} lie far from any pipe. One, {element}, is {distance_m:,.0f} m away. Their demand is counted: filter out those that are not served.</source>
-      <translation type="unfinished" />
+      <translation>La couche {layer} a {count:,} entité(s) loin de toute conduite. Par exemple, {element} en est à {distance_m:,.0f} m. Leur demande est comptée : excluez par un filtre celles qui ne sont pas desservies.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These may be metres, or placeholders. Correct them, or the unit of their field.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} conduite(s) avec un diamètre intérieur tel que {value:g} mm ({found}). Il s’agit peut-être de mètres, ou de valeurs fictives. Corrigez ces valeurs, ou l’unité de leur champ.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These are probably inches. Correct them, or the unit of their field.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} conduite(s) avec un diamètre intérieur tel que {value:g} mm ({found}). Il s’agit probablement de pouces. Corrigez ces valeurs, ou l’unité de leur champ.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). Millimetres may have been read as inches. Check the units: an .inp file that names none is in GPM.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} conduite(s) avec un diamètre intérieur tel que {value:g} mm ({found}). Des millimètres ont peut-être été lus comme des pouces. Vérifiez les unités : un fichier .inp qui n’en indique pas est en GPM.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} conduite(s) avec une rugosité telle que {value:g} ({found}). Cela convient à la formule {other}, alors que le modèle utilise {formula}. Changez la formule (network.headloss, ou Headloss dans le modèle) ou les valeurs.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}), which is beyond what {formula} is used with. Check its unit.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} conduite(s) avec une rugosité telle que {value:g} ({found}), hors du domaine d’emploi de {formula}. Vérifiez son unité.</translation>
     </message>
     <message>
       <source>{count:,} junction(s) have an elevation such as {value:,.0f} m ({found}). That is probably a terrain model's mark for no data. Correct or clear it.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} nœud(s) avec une altitude telle que {value:,.0f} m ({found}). C’est probablement la valeur « sans donnée » d’un MNT. Corrigez-la ou effacez-la.</translation>
     </message>
     <message>
       <source>{count:,} junction(s) have an elevation of zero ({found}), which probably stands for a blank. Enter the true ones, or clear them and choose a terrain model.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} nœud(s) avec une altitude de zéro ({found}), qui tient probablement lieu de valeur vide. Saisissez les altitudes réelles, ou effacez ces zéros et choisissez un MNT.</translation>
     </message>
     <message>
       <source>The coordinates look like degrees, but {crs} is projected. The system is probably EPSG:4326. Assign the right one.</source>
-      <translation type="unfinished" />
+      <translation>Les coordonnées semblent être en degrés, mais {crs} est un système projeté. Le bon système est probablement EPSG:4326. Attribuez celui qui convient.</translation>
     </message>
     <message>
       <source>The network lies far outside the area that {crs} is made for. Its system is probably another, or x and y are swapped. Assign the right one.</source>
-      <translation type="unfinished" />
+      <translation>Le réseau se trouve loin de la zone d’utilisation de {crs}. Son système est probablement un autre, ou x et y sont inversés. Attribuez le bon système.</translation>
     </message>
     <message>
       <source>In {crs}, the pipes are drawn {factor:.3g} times as long as their stated lengths. Feet and metres may be mixed up, or the drawing is a sketch. The stated lengths are used.</source>
-      <translation type="unfinished" />
+      <translation>Dans {crs}, le tracé des conduites mesure {factor:.3g} fois leur longueur déclarée. Pieds et mètres ont peut-être été confondus, ou le dessin est schématique. Ce sont les longueurs déclarées qui sont utilisées.</translation>
     </message>
     <message>
       <source>Demand comes to {use_lpd:,.1f} L/d for each of {people:,.0f} people. It is probably in another unit than the one it was read in. Check that unit.</source>
-      <translation type="unfinished" />
+      <translation>La demande revient à {use_lpd:,.1f} L/d par habitant, pour {people:,.0f} habitants. Elle est probablement dans une autre unité que celle dans laquelle elle a été lue. Vérifiez cette unité.</translation>
     </message>
     <message>
       <source>Water reaches PRV {element} from its outlet, so it stays shut. It is probably drawn against the flow. If so, reverse it.</source>
-      <translation type="unfinished" />
+      <translation>L’eau arrive au réducteur de pression (PRV) {element} par sa sortie : il reste donc fermé. Il est probablement tracé à contresens de l’écoulement. Dans ce cas, inversez-le.</translation>
     </message>
     <message>
       <source>Pump {element} has constant power and no tank beyond it, so its head grows without limit as demand falls. Give it a curve or a duty point.</source>
-      <translation type="unfinished" />
+      <translation>La pompe {element} est à puissance constante, sans réservoir en aval : sa HMT croît donc sans limite quand la demande baisse. Donnez-lui une courbe ou un point de fonctionnement.</translation>
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
@@ -2544,63 +2544,63 @@ tour %2 m</translation>
     </message>
     <message>
       <source>These are layers of {element}, in {units} units. Not read from them: {assets}. An .inp file can give those, as network.tables.</source>
-      <translation type="unfinished" />
+      <translation>Ces couches proviennent de {element}, en unités {units}. Éléments qui n’y sont pas lus : {assets}. Un fichier .inp, indiqué dans network.tables, peut les fournir.</translation>
     </message>
     <message>
       <source>These layers were not used: {found}.</source>
-      <translation type="unfinished" />
+      <translation>Ces couches n’ont pas été utilisées : {found}.</translation>
     </message>
     <message>
       <source>{count:,} feature(s) of layer {layer} were passed over, as they fail the test {expression}.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : {count:,} entité(s) ignorée(s), faute de remplir la condition {expression}.</translation>
     </message>
     <message>
       <source>These options were not read: {found}.</source>
-      <translation type="unfinished" />
+      <translation>Ces options n’ont pas été lues : {found}.</translation>
     </message>
     <message>
       <source>Pipe catalogue {element}, line {line} is a free pipe of no size, and was passed over.</source>
-      <translation type="unfinished" />
+      <translation>Catalogue de conduites {element} : la ligne {line} décrit une conduite gratuite et sans diamètre, et a été ignorée.</translation>
     </message>
     <message>
       <source>{count:,} feature(s) of layer {layer} have no id, and are named by their row, such as {element}.</source>
-      <translation type="unfinished" />
+      <translation>La couche {layer} a {count:,} entité(s) sans identifiant, nommée(s) d’après leur numéro de ligne, par exemple {element}.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: a repeated vertex was removed.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : un sommet en double a été supprimé.</translation>
     </message>
     <message>
       <source>Pipe {element} has {count} separate parts, and each became a pipe.</source>
-      <translation type="unfinished" />
+      <translation>La conduite {element} comporte {count} parties disjointes, et chacune est devenue une conduite.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} was moved {distance_m:.2f} m, to {node}.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer}, entité {element} : son {end} a été déplacé de {distance_m:.2f} m, jusqu’à {node}.</translation>
     </message>
     <message>
       <source>Pipe {element} was split at {node}. The next part is {name}.</source>
-      <translation type="unfinished" />
+      <translation>La conduite {element} a été coupée au nœud {node}. Le tronçon suivant est {name}.</translation>
     </message>
     <message>
       <source>Pipes {element} and {other} cross where neither ends, and were not joined.</source>
-      <translation type="unfinished" />
+      <translation>Les conduites {element} et {other} se croisent en dehors de leurs extrémités, et n’ont pas été raccordées.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} is a point, and now leads from {first} to {second}.</source>
-      <translation type="unfinished" />
+      <translation>Couche {layer} : l’entité {element} est un point, et va désormais de {first} à {second}.</translation>
     </message>
     <message>
       <source>{count:,} customer(s) have no use or number of people. Each was given {people:g} people at {use_lpd:.0f} L/d.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} abonné(s) sans consommation ni nombre d’habitants. Chacun a été compté pour {people:g} habitants à {use_lpd:.0f} L/d.</translation>
     </message>
     <message>
       <source>The demands were multiplied by {factor:.4g}, to total {total_lps:.2f} L/s.</source>
-      <translation type="unfinished" />
+      <translation>Les demandes ont été multipliées par {factor:.4g}, pour un total de {total_lps:.2f} L/s.</translation>
     </message>
     <message>
       <source>The junctions draw {use_lps:.2f} L/s of use and {losses_lps:.2f} L/s of losses, on the mean.</source>
-      <translation type="unfinished" />
+      <translation>Les nœuds prélèvent en moyenne {use_lps:.2f} L/s de consommation et {losses_lps:.2f} L/s de pertes.</translation>
     </message>
     <message>
       <source>It is not fed by the pump, so a tank here would never fill.</source>
@@ -2712,231 +2712,231 @@ tour %2 m</translation>
     </message>
     <message>
       <source>added</source>
-      <translation type="unfinished" />
+      <translation>ajout</translation>
     </message>
     <message>
       <source>level from terrain</source>
-      <translation type="unfinished" />
+      <translation>altitude d’après le MNT</translation>
     </message>
     <message>
       <source>level from Z</source>
-      <translation type="unfinished" />
+      <translation>altitude d’après Z</translation>
     </message>
     <message>
       <source>level interpolated</source>
-      <translation type="unfinished" />
+      <translation>altitude interpolée</translation>
     </message>
     <message>
       <source>level assumed</source>
-      <translation type="unfinished" />
+      <translation>altitude supposée</translation>
     </message>
     <message>
       <source>diameter assumed</source>
-      <translation type="unfinished" />
+      <translation>diamètre supposé</translation>
     </message>
     <message>
       <source>roughness by material</source>
-      <translation type="unfinished" />
+      <translation>rugosité selon le matériau</translation>
     </message>
     <message>
       <source>roughness assumed</source>
-      <translation type="unfinished" />
+      <translation>rugosité supposée</translation>
     </message>
     <message>
       <source>demand by customers</source>
-      <translation type="unfinished" />
+      <translation>demande selon les abonnés</translation>
     </message>
     <message>
       <source>demand by population</source>
-      <translation type="unfinished" />
+      <translation>demande selon la population</translation>
     </message>
     <message>
       <source>demand by length</source>
-      <translation type="unfinished" />
+      <translation>demande selon la longueur</translation>
     </message>
     <message>
       <source>losses by length</source>
-      <translation type="unfinished" />
+      <translation>pertes selon la longueur</translation>
     </message>
     <message>
       <source>duty assumed</source>
-      <translation type="unfinished" />
+      <translation>débit et HMT supposés</translation>
     </message>
     <message>
       <source>Id</source>
-      <translation type="unfinished" />
+      <translation>Identifiant</translation>
     </message>
     <message>
       <source>First node</source>
-      <translation type="unfinished" />
+      <translation>Nœud initial</translation>
     </message>
     <message>
       <source>Second node</source>
-      <translation type="unfinished" />
+      <translation>Nœud final</translation>
     </message>
     <message>
       <source>Elevation</source>
-      <translation type="unfinished" />
+      <translation>Altitude</translation>
     </message>
     <message>
       <source>Demand</source>
-      <translation type="unfinished" />
+      <translation>Demande</translation>
     </message>
     <message>
       <source>Pattern</source>
-      <translation type="unfinished" />
+      <translation>Modulation</translation>
     </message>
     <message>
       <source>Category</source>
-      <translation type="unfinished" />
+      <translation>Catégorie</translation>
     </message>
     <message>
       <source>Emitter</source>
-      <translation type="unfinished" />
+      <translation>Émetteur</translation>
     </message>
     <message>
       <source>Water level</source>
-      <translation type="unfinished" />
+      <translation>Niveau d’eau</translation>
     </message>
     <message>
       <source>Depth at the start</source>
-      <translation type="unfinished" />
+      <translation>Hauteur d’eau initiale</translation>
     </message>
     <message>
       <source>Depth when empty</source>
-      <translation type="unfinished" />
+      <translation>Hauteur d’eau min.</translation>
     </message>
     <message>
       <source>Depth when full</source>
-      <translation type="unfinished" />
+      <translation>Hauteur d’eau max.</translation>
     </message>
     <message>
       <source>Diameter</source>
-      <translation type="unfinished" />
+      <translation>Diamètre</translation>
     </message>
     <message>
       <source>Volume when empty</source>
-      <translation type="unfinished" />
+      <translation>Volume minimal</translation>
     </message>
     <message>
       <source>Volume curve</source>
-      <translation type="unfinished" />
+      <translation>Courbe de volume</translation>
     </message>
     <message>
       <source>Overflows</source>
-      <translation type="unfinished" />
+      <translation>Peut déborder</translation>
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Longueur</translation>
     </message>
     <message>
       <source>Roughness</source>
-      <translation type="unfinished" />
+      <translation>Rugosité</translation>
     </message>
     <message>
       <source>Minor loss</source>
-      <translation type="unfinished" />
+      <translation>Perte singulière</translation>
     </message>
     <message>
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>État</translation>
     </message>
     <message>
       <source>Material</source>
-      <translation type="unfinished" />
+      <translation>Matériau</translation>
     </message>
     <message>
       <source>Year laid</source>
-      <translation type="unfinished" />
+      <translation>Année de pose</translation>
     </message>
     <message>
       <source>Age in years</source>
-      <translation type="unfinished" />
+      <translation>Âge en années</translation>
     </message>
     <message>
       <source>Check valve</source>
-      <translation type="unfinished" />
+      <translation>Clapet anti-retour</translation>
     </message>
     <message>
       <source>Curve</source>
-      <translation type="unfinished" />
+      <translation>Courbe</translation>
     </message>
     <message>
       <source>Duty flow</source>
-      <translation type="unfinished" />
+      <translation>Débit nominal</translation>
     </message>
     <message>
       <source>Duty head</source>
-      <translation type="unfinished" />
+      <translation>HMT nominale</translation>
     </message>
     <message>
       <source>Power</source>
-      <translation type="unfinished" />
+      <translation>Puissance</translation>
     </message>
     <message>
       <source>Efficiency curve</source>
-      <translation type="unfinished" />
+      <translation>Courbe de rendement</translation>
     </message>
     <message>
       <source>Price pattern</source>
-      <translation type="unfinished" />
+      <translation>Modulation du prix</translation>
     </message>
     <message>
       <source>Rated by</source>
-      <translation type="unfinished" />
+      <translation>Définie par</translation>
     </message>
     <message>
       <source>Pipe that it feeds</source>
-      <translation type="unfinished" />
+      <translation>Conduite alimentée</translation>
     </message>
     <message>
       <source>Type</source>
-      <translation type="unfinished" />
+      <translation>Type</translation>
     </message>
     <message>
       <source>Valve setting</source>
-      <translation type="unfinished" />
+      <translation>Consigne de la vanne</translation>
     </message>
     <message>
       <source>People</source>
-      <translation type="unfinished" />
+      <translation>Habitants</translation>
     </message>
     <message>
       <source>Step</source>
-      <translation type="unfinished" />
+      <translation>Pas de temps</translation>
     </message>
     <message>
       <source>Text</source>
-      <translation type="unfinished" />
+      <translation>Texte</translation>
     </message>
     <message>
       <source>Comment</source>
-      <translation type="unfinished" />
+      <translation>Commentaire</translation>
     </message>
     <message>
       <source>Leak area</source>
-      <translation type="unfinished" />
+      <translation>Section de fuite</translation>
     </message>
     <message>
       <source>Leak expansion</source>
-      <translation type="unfinished" />
+      <translation>Dilatation des fuites</translation>
     </message>
     <message>
       <source>A town's homes</source>
-      <translation type="unfinished" />
+      <translation>Habitat urbain</translation>
     </message>
     <message>
       <source>A village's homes</source>
-      <translation type="unfinished" />
+      <translation>Habitat rural</translation>
     </message>
     <message>
       <source>Shops and workplaces</source>
-      <translation type="unfinished" />
+      <translation>Commerces et lieux de travail</translation>
     </message>
     <message>
       <source>The same all day</source>
-      <translation type="unfinished" />
+      <translation>Constant toute la journée</translation>
     </message>
     <message>
       <source>This is inherited: the network came with it, no tank, pump or pipe size cures it, and the design does not make it worse.</source>
@@ -2984,39 +2984,39 @@ tour %2 m</translation>
     </message>
     <message>
       <source>a whole hour</source>
-      <translation type="unfinished" />
+      <translation>une heure entière</translation>
     </message>
     <message>
       <source>it is not a workbook</source>
-      <translation type="unfinished" />
+      <translation>ce n’est pas un classeur</translation>
     </message>
     <message>
       <source>patterns</source>
-      <translation type="unfinished" />
+      <translation>modulations</translation>
     </message>
     <message>
       <source>curves</source>
-      <translation type="unfinished" />
+      <translation>courbes</translation>
     </message>
     <message>
       <source>controls</source>
-      <translation type="unfinished" />
+      <translation>commandes</translation>
     </message>
     <message>
       <source>options</source>
-      <translation type="unfinished" />
+      <translation>options</translation>
     </message>
     <message>
       <source>emitters</source>
-      <translation type="unfinished" />
+      <translation>émetteurs</translation>
     </message>
     <message>
       <source>times</source>
-      <translation type="unfinished" />
+      <translation>paramètres de temps</translation>
     </message>
     <message>
       <source>shut-off valves</source>
-      <translation type="unfinished" />
+      <translation>vannes de sectionnement</translation>
     </message>
     <message>
       <source>a number</source>
@@ -3044,7 +3044,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>syntax error</source>
-      <translation type="unfinished" />
+      <translation>erreur de syntaxe</translation>
     </message>
   </context>
 </TS>
