@@ -1175,6 +1175,10 @@ torre %2 m</translation>
       <translation>El campo {field} de la capa {layer} no admite {value}. Cambie el tipo del campo.</translation>
     </message>
     <message>
+      <source>Or run again with a catalogue of the sizes that you lay.</source>
+      <translation>O vuelva a calcular con un catálogo de los diámetros que usted instala.</translation>
+    </message>
+    <message>
       <source>This model was built from your layers, and has parts that they have not.</source>
       <translation>Este modelo se construyó a partir de sus capas y tiene elementos que no están en ellas.</translation>
     </message>
@@ -1811,8 +1815,8 @@ torre %2 m</translation>
       <translation>Un ráster del que se toman todas las cotas en blanco.</translation>
     </message>
     <message>
-      <source>the only raster in the network's folder</source>
-      <translation>el único ráster de la carpeta de la red</translation>
+      <source>a raster in the network's folder that is named like one</source>
+      <translation>un ráster de la carpeta de la red cuyo nombre lo indique</translation>
     </message>
     <message>
       <source>Unit of terrain heights</source>
@@ -1821,6 +1825,10 @@ torre %2 m</translation>
     <message>
       <source>Of the terrain model, and of lines and points drawn with a Z.</source>
       <translation>Del modelo del terreno y de las líneas y puntos dibujados con Z.</translation>
+    </message>
+    <message>
+      <source>its own, else metres</source>
+      <translation>la suya; si no, metros</translation>
     </message>
     <message>
       <source>'m' or 'ft'</source>
@@ -2067,8 +2075,28 @@ torre %2 m</translation>
       <translation>m3/mes</translation>
     </message>
     <message>
+      <source>m3/2months</source>
+      <translation>m3/bimestre</translation>
+    </message>
+    <message>
+      <source>m3/quarter</source>
+      <translation>m3/trimestre</translation>
+    </message>
+    <message>
       <source>m3/year</source>
       <translation>m3/año</translation>
+    </message>
+    <message>
+      <source>gal/month</source>
+      <translation>gal/mes</translation>
+    </message>
+    <message>
+      <source>gal/year</source>
+      <translation>gal/año</translation>
+    </message>
+    <message>
+      <source>ccf/month</source>
+      <translation>ccf/mes</translation>
     </message>
     <message>
       <source>There is no setting '{element}'. Did you mean '{nearest}'?</source>
@@ -2121,6 +2149,10 @@ torre %2 m</translation>
     <message>
       <source>{element}, cell {cell} is '{value}', which could be {large:g} or {small:g}. Write it as one of those.</source>
       <translation>{element}: el valor de la celda {cell} es '{value}', que podría ser {large:g} o {small:g}. Escríbalo de una de esas dos formas.</translation>
+    </message>
+    <message>
+      <source>{element}, cell {cell} gives the unit as '{value}'. Put the unit in the heading of its column, such as cost_per_ft, and remove this column.</source>
+      <translation>{element}, la celda {cell} indica la unidad '{value}'. Ponga la unidad en el encabezado de su columna, como cost_per_ft, y elimine esta columna.</translation>
     </message>
     <message>
       <source>{element}, line {line} has more values than there are headings. Write numbers with a decimal point and no thousands separator.</source>
@@ -2181,6 +2213,10 @@ torre %2 m</translation>
     <message>
       <source>Nothing gives the junctions their elevations. Choose a terrain model (build.dem), or assume one level (build.elevation_m).</source>
       <translation>No hay de dónde tomar las cotas de los nudos. Elija un modelo del terreno (build.dem) o suponga una cota única (build.elevation_m).</translation>
+    </message>
+    <message>
+      <source>The terrain model {element} is a picture, with colours in place of heights. Choose a raster of one band.</source>
+      <translation>El modelo del terreno {element} es una imagen, con colores en lugar de cotas. Elija un ráster de una sola banda.</translation>
     </message>
     <message>
       <source>The terrain model {element} has no data at {count:,} nodes. Check that it covers the network, and that both have the right coordinate system.</source>
@@ -2281,6 +2317,10 @@ torre %2 m</translation>
     <message>
       <source>This network has {pumps} pump(s), {reservoirs} reservoir(s) and {tanks} tank(s). Siting needs one reservoir, one pump and no tank, so the network needs partitioning, which Standpipe cannot do yet. Cut out one pumped zone, with a reservoir at its pump's suction head, and run that.</source>
       <translation>Esta red tiene {pumps} bomba(s), {reservoirs} embalse(s) y {tanks} depósito(s). Para ubicar un depósito debe haber un embalse, una bomba y ningún depósito, así que hay que sectorizar la red, algo que Standpipe aún no hace. Extraiga una zona de bombeo, con un embalse a la altura piezométrica de aspiración de su bomba, y calcule esa zona.</translation>
+    </message>
+    <message>
+      <source>The network has no pump, and siting needs one. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
+      <translation>La red no tiene bomba, y hace falta una para ubicar el depósito. Añada una bomba tras la fuente, o pulse 'Colocar fuente y bomba' en el panel.</translation>
     </message>
     <message>
       <source>Water can flow from the outlet of pump {element} back to the source, so the network needs partitioning, which Standpipe cannot do yet. Close the way round the pump, or give it a check valve.</source>
@@ -2407,6 +2447,34 @@ torre %2 m</translation>
       <translation>La capa {element} se tomó como {layer}, con: {fields}. Compruebe esta deducción. Puede confirmarla o corregirla con [layers.{layer}] en el estudio.</translation>
     </message>
     <message>
+      <source>Layer {element} was taken as the {layer}, and none of its fields is read. Check this guess. [layers.{layer}] in the study confirms or corrects it.</source>
+      <translation>La capa {element} se tomó como {layer}, y no se lee ninguno de sus campos. Compruebe esta deducción. Puede confirmarla o corregirla con [layers.{layer}] en el estudio.</translation>
+    </message>
+    <message>
+      <source>Layer {layer} has features whose {element} is {found}, and they are in the model. If they carry no water, filter them out.</source>
+      <translation>La capa {layer} tiene objetos cuyo {element} es {found}, y están en el modelo. Si no llevan agua, exclúyalos con un filtro.</translation>
+    </message>
+    <message>
+      <source>Layer {element} has valves whose {field} says closed. Shut-off valves are not read, so water passes them. Give their pipes the status closed.</source>
+      <translation>La capa {element} tiene válvulas cerradas según {field}. Las válvulas de corte no se leen, así que el agua pasa por ellas. Dé a sus tuberías el estado cerrado.</translation>
+    </message>
+    <message>
+      <source>{count:,} customer(s) have no use or number of people, and each was given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
+      <translation>Hay {count:,} abonado(s) sin consumo ni número de habitantes, y a cada uno se le asignaron {people:g} habitantes con una dotación de {use_lpd:.0f} L/d. Si algún campo contiene esos datos, asígnelo.</translation>
+    </message>
+    <message>
+      <source>District {element} is far larger than its pipes could serve, and all its demand was put on them. Cut it down to the area that is served.</source>
+      <translation>El distrito {element} es mucho mayor de lo que sus tuberías podrían abastecer, y toda su demanda se les asignó. Recórtelo a la zona abastecida.</translation>
+    </message>
+    <message>
+      <source>The terrain model {element} does not state its unit, and was read in metres. If it is in feet, set build.height_unit.</source>
+      <translation>El modelo del terreno {element} no indica su unidad, y se leyó en metros. Si está en pies, ajuste build.height_unit.</translation>
+    </message>
+    <message>
+      <source>{element} adds up to a whole day, so it was read as each hour's share of the day.</source>
+      <translation>{element} suma un día entero, así que se leyó como la fracción del día de cada hora.</translation>
+    </message>
+    <message>
       <source>The field {element} seems to hold nominal sizes, and they are used as bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.</source>
       <translation>El campo {element} parece contener diámetros nominales, y se usan como interiores. El diámetro interior de una tubería de plástico es cerca de una décima parte menor. Asigne el interior si lo tiene.</translation>
     </message>
@@ -2431,8 +2499,8 @@ torre %2 m</translation>
       <translation>Capa {layer}: el objeto {element} no tiene geometría y se omitió.</translation>
     </message>
     <message>
-      <source>No link joins {nodes} to a source. No water is drawn there, so this part was left out. Connect it if it belongs.</source>
-      <translation>Ninguna línea une {nodes} con una fuente. Allí no se consume agua, así que se omitió esta parte. Conéctela si pertenece a la red.</translation>
+      <source>No link joins {nodes} to a source. This part has no demand of its own, and was left out. Any customers near it draw from other pipes. Connect it if it belongs.</source>
+      <translation>Ninguna línea une {nodes} con una fuente. Esta parte no tiene demanda propia y se omitió. Los abonados cercanos se abastecen de otras tuberías. Conéctela si pertenece a la red.</translation>
     </message>
     <message>
       <source>Pipe {element} lies exactly on pipe {other}, and both are used. Remove one if it was drawn twice.</source>
@@ -2487,6 +2555,26 @@ torre %2 m</translation>
       <translation>Hay {count:,} tubería(s) con diámetros interiores como {value:g} mm ({found}). Puede que los milímetros se hayan leído como pulgadas. Compruebe las unidades: un archivo .inp que no las indica está en GPM.</translation>
     </message>
     <message>
+      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). That may be a mark for an unknown size. Correct or clear it.</source>
+      <translation>Hay {count:,} tubería(s) con un diámetro como {value:g} mm ({found}). Puede ser una marca de tamaño desconocido. Corríjalo o bórrelo.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) have a stated length far from that of their line ({found}). The stated one is used. Clear it to have the line measured.</source>
+      <translation>Hay {count:,} tubería(s) con una longitud indicada muy distinta de la de su línea ({found}). Se usa la indicada. Bórrela para que se mida la línea.</translation>
+    </message>
+    <message>
+      <source>The water level of source {element} is {head_m:,.0f} m, and the ground is at about {ground_m:,.0f} m. The level may be a depth, or either may be in another unit.</source>
+      <translation>El nivel del agua de la fuente {element} es {head_m:,.0f} m, y el terreno está a unos {ground_m:,.0f} m. El nivel puede ser una profundidad, o uno de los dos puede estar en otra unidad.</translation>
+    </message>
+    <message>
+      <source>The multipliers of demand.pattern have a mean of {factor:.3g}, so they change the day's demand by that factor. Divide them by it, unless that is meant.</source>
+      <translation>Los multiplicadores de demand.pattern tienen una media de {factor:.3g}, así que cambian la demanda diaria en ese factor. Divídalos por él, salvo que sea intencionado.</translation>
+    </message>
+    <message>
+      <source>Energy costs {price:,.2f} {currency} a kWh on the mean. The prices may be in cents, or for a MWh. Correct them, or say so in their heading.</source>
+      <translation>La energía cuesta de media {price:,.2f} {currency} por kWh. Puede que los precios estén en céntimos o sean por MWh. Corríjalos, o indíquelo en su encabezado.</translation>
+    </message>
+    <message>
       <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
       <translation>Hay {count:,} tubería(s) con rugosidades como {value:g} ({found}). Son propias de la fórmula {other}, y el modelo usa {formula}. Cambie la fórmula (network.headloss, o Headloss en el modelo) o los valores.</translation>
     </message>
@@ -2511,8 +2599,8 @@ torre %2 m</translation>
       <translation>La red queda muy lejos del área de uso de {crs}. Probablemente su sistema es otro, o x e y están intercambiadas. Asigne el correcto.</translation>
     </message>
     <message>
-      <source>In {crs}, the pipes are drawn {factor:.3g} times as long as their stated lengths. Feet and metres may be mixed up, or the drawing is a sketch. The stated lengths are used.</source>
-      <translation>En {crs}, la longitud dibujada de las tuberías es {factor:.3g} veces la indicada. Puede que se hayan confundido pies y metros, o que el dibujo sea un croquis. Se usan las longitudes indicadas.</translation>
+      <source>In {crs}, the pipes are drawn {factor:,.2f} times as long as their stated lengths. The unit of either may be wrong, or the drawing is a sketch. The stated lengths are used.</source>
+      <translation>En {crs}, la longitud dibujada de las tuberías es {factor:,.2f} veces la indicada. Puede que la unidad de una de las dos sea errónea, o que el dibujo sea un croquis. Se usan las longitudes indicadas.</translation>
     </message>
     <message>
       <source>Demand comes to {use_lpd:,.1f} L/d for each of {people:,.0f} people. It is probably in another unit than the one it was read in. Check that unit.</source>
@@ -2591,8 +2679,8 @@ torre %2 m</translation>
       <translation>Capa {layer}: el objeto {element} es un punto, y ahora va de {first} a {second}.</translation>
     </message>
     <message>
-      <source>{count:,} customer(s) have no use or number of people. Each was given {people:g} people at {use_lpd:.0f} L/d.</source>
-      <translation>Hay {count:,} abonado(s) sin consumo ni número de habitantes. A cada uno se le asignaron {people:g} habitantes con una dotación de {use_lpd:.0f} L/d.</translation>
+      <source>Elevations are from the terrain model {element}, whose unit is {unit}.</source>
+      <translation>Las cotas proceden del modelo del terreno {element}, cuya unidad es {unit}.</translation>
     </message>
     <message>
       <source>The demands were multiplied by {factor:.4g}, to total {total_lps:.2f} L/s.</source>
@@ -2627,16 +2715,16 @@ torre %2 m</translation>
       <translation>Construya un depósito en el nudo {element}. La red costará entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
     </message>
     <message>
-      <source>A tank does not pay. With a pump of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Un depósito no es rentable. Con una bomba bien dimensionada y sin depósito, la red cuesta {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
+      <source>A tank does not pay. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Un depósito no es rentable. Sin depósito, y con la bomba y las tuberías bien dimensionadas, la red cuesta {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
     </message>
     <message>
       <source>A tank does not pay, and nor does a new pump. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
       <translation>Un depósito no es rentable, y una bomba nueva tampoco. Mantenga la red tal como está, por {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
-      <source>No site for a tank was found that meets the limits. With a pump of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>No se encontró ningún sitio para un depósito que cumpla los límites. Con una bomba bien dimensionada y sin depósito, la red cuesta {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
+      <source>No site for a tank was found that meets the limits. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>No se encontró ningún sitio para un depósito que cumpla los límites. Sin depósito, y con la bomba y las tuberías bien dimensionadas, la red cuesta {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
     </message>
     <message>
       <source>No site for a tank was found that meets the limits. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>

@@ -1175,6 +1175,10 @@ tour %2 m</translation>
       <translation>Le champ {field} de la couche {layer} ne peut pas contenir {value}. Changez le type du champ.</translation>
     </message>
     <message>
+      <source>Or run again with a catalogue of the sizes that you lay.</source>
+      <translation>Ou relancez le calcul avec un catalogue des diamètres que vous posez.</translation>
+    </message>
+    <message>
       <source>This model was built from your layers, and has parts that they have not.</source>
       <translation>Ce modèle a été construit à partir de vos couches, et comporte des éléments qu’elles n’ont pas.</translation>
     </message>
@@ -1811,8 +1815,8 @@ tour %2 m</translation>
       <translation>Un raster qui fournit toutes les altitudes non renseignées.</translation>
     </message>
     <message>
-      <source>the only raster in the network's folder</source>
-      <translation>le seul raster du dossier du réseau</translation>
+      <source>a raster in the network's folder that is named like one</source>
+      <translation>un raster du dossier du réseau dont le nom l’indique</translation>
     </message>
     <message>
       <source>Unit of terrain heights</source>
@@ -1821,6 +1825,10 @@ tour %2 m</translation>
     <message>
       <source>Of the terrain model, and of lines and points drawn with a Z.</source>
       <translation>Celle du MNT, et des lignes et points dessinés avec un Z.</translation>
+    </message>
+    <message>
+      <source>its own, else metres</source>
+      <translation>la sienne, sinon le mètre</translation>
     </message>
     <message>
       <source>'m' or 'ft'</source>
@@ -2067,8 +2075,28 @@ tour %2 m</translation>
       <translation>m3/mois</translation>
     </message>
     <message>
+      <source>m3/2months</source>
+      <translation>m3/bimestre</translation>
+    </message>
+    <message>
+      <source>m3/quarter</source>
+      <translation>m3/trimestre</translation>
+    </message>
+    <message>
       <source>m3/year</source>
       <translation>m3/an</translation>
+    </message>
+    <message>
+      <source>gal/month</source>
+      <translation>gal/mois</translation>
+    </message>
+    <message>
+      <source>gal/year</source>
+      <translation>gal/an</translation>
+    </message>
+    <message>
+      <source>ccf/month</source>
+      <translation>ccf/mois</translation>
     </message>
     <message>
       <source>There is no setting '{element}'. Did you mean '{nearest}'?</source>
@@ -2121,6 +2149,10 @@ tour %2 m</translation>
     <message>
       <source>{element}, cell {cell} is '{value}', which could be {large:g} or {small:g}. Write it as one of those.</source>
       <translation>{element} : la cellule {cell} vaut « {value} », ce qui peut se lire {large:g} ou {small:g}. Écrivez l’une de ces deux valeurs.</translation>
+    </message>
+    <message>
+      <source>{element}, cell {cell} gives the unit as '{value}'. Put the unit in the heading of its column, such as cost_per_ft, and remove this column.</source>
+      <translation>{element}, la cellule {cell} donne l’unité « {value} ». Mettez l’unité dans l’en-tête de sa colonne, par exemple cost_per_ft, et supprimez cette colonne.</translation>
     </message>
     <message>
       <source>{element}, line {line} has more values than there are headings. Write numbers with a decimal point and no thousands separator.</source>
@@ -2181,6 +2213,10 @@ tour %2 m</translation>
     <message>
       <source>Nothing gives the junctions their elevations. Choose a terrain model (build.dem), or assume one level (build.elevation_m).</source>
       <translation>Rien ne fournit l’altitude des nœuds. Choisissez un MNT (build.dem), ou supposez une altitude unique (build.elevation_m).</translation>
+    </message>
+    <message>
+      <source>The terrain model {element} is a picture, with colours in place of heights. Choose a raster of one band.</source>
+      <translation>Le modèle de terrain {element} est une image, avec des couleurs au lieu d’altitudes. Choisissez un raster à une seule bande.</translation>
     </message>
     <message>
       <source>The terrain model {element} has no data at {count:,} nodes. Check that it covers the network, and that both have the right coordinate system.</source>
@@ -2281,6 +2317,10 @@ tour %2 m</translation>
     <message>
       <source>This network has {pumps} pump(s), {reservoirs} reservoir(s) and {tanks} tank(s). Siting needs one reservoir, one pump and no tank, so the network needs partitioning, which Standpipe cannot do yet. Cut out one pumped zone, with a reservoir at its pump's suction head, and run that.</source>
       <translation>Ce réseau compte {pumps} pompe(s), {reservoirs} bâche(s) et {tanks} réservoir(s). L’implantation demande une bâche, une pompe et aucun réservoir : il faut donc sectoriser le réseau, ce que Standpipe ne sait pas encore faire. Isolez une seule zone de pompage, avec une bâche dont la charge est celle à l’aspiration de sa pompe, et lancez le calcul sur cette zone.</translation>
+    </message>
+    <message>
+      <source>The network has no pump, and siting needs one. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
+      <translation>Le réseau n’a pas de pompe, et il en faut une pour implanter un réservoir. Ajoutez une pompe après la source, ou cliquez sur « Placer la source et la pompe » dans le panneau.</translation>
     </message>
     <message>
       <source>Water can flow from the outlet of pump {element} back to the source, so the network needs partitioning, which Standpipe cannot do yet. Close the way round the pump, or give it a check valve.</source>
@@ -2407,6 +2447,34 @@ tour %2 m</translation>
       <translation>La couche {element} a été prise comme couche {layer}, avec : {fields}. Vérifiez cette supposition. [layers.{layer}], dans l’étude, permet de la confirmer ou de la corriger.</translation>
     </message>
     <message>
+      <source>Layer {element} was taken as the {layer}, and none of its fields is read. Check this guess. [layers.{layer}] in the study confirms or corrects it.</source>
+      <translation>La couche {element} a été prise comme couche {layer}, et aucun de ses champs n’est lu. Vérifiez cette supposition. [layers.{layer}], dans l’étude, permet de la confirmer ou de la corriger.</translation>
+    </message>
+    <message>
+      <source>Layer {layer} has features whose {element} is {found}, and they are in the model. If they carry no water, filter them out.</source>
+      <translation>La couche {layer} contient des entités dont {element} vaut {found}, et elles sont dans le modèle. Si elles ne portent pas d’eau, écartez-les par un filtre.</translation>
+    </message>
+    <message>
+      <source>Layer {element} has valves whose {field} says closed. Shut-off valves are not read, so water passes them. Give their pipes the status closed.</source>
+      <translation>La couche {element} contient des vannes fermées selon {field}. Les vannes de sectionnement ne sont pas lues : l’eau les traverse donc. Donnez l’état fermé à leurs conduites.</translation>
+    </message>
+    <message>
+      <source>{count:,} customer(s) have no use or number of people, and each was given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
+      <translation>{count:,} abonné(s) sans consommation ni nombre d’habitants. Chacun a été compté pour {people:g} habitants à {use_lpd:.0f} L/d. Si un champ contient ces données, associez-le.</translation>
+    </message>
+    <message>
+      <source>District {element} is far larger than its pipes could serve, and all its demand was put on them. Cut it down to the area that is served.</source>
+      <translation>Le secteur {element} est bien plus vaste que ce que ses conduites peuvent desservir, et toute sa demande leur a été affectée. Réduisez-le à la zone desservie.</translation>
+    </message>
+    <message>
+      <source>The terrain model {element} does not state its unit, and was read in metres. If it is in feet, set build.height_unit.</source>
+      <translation>Le modèle de terrain {element} n’indique pas son unité et a été lu en mètres. S’il est en pieds, réglez build.height_unit.</translation>
+    </message>
+    <message>
+      <source>{element} adds up to a whole day, so it was read as each hour's share of the day.</source>
+      <translation>{element} totalise une journée entière : il a donc été lu comme la part de chaque heure dans la journée.</translation>
+    </message>
+    <message>
       <source>The field {element} seems to hold nominal sizes, and they are used as bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.</source>
       <translation>Le champ {element} semble contenir des diamètres nominaux, qui sont utilisés comme diamètres intérieurs. Le diamètre intérieur d’une conduite en plastique est inférieur d’environ un dixième. Si vous en disposez, choisissez le champ du diamètre intérieur.</translation>
     </message>
@@ -2431,8 +2499,8 @@ tour %2 m</translation>
       <translation>Couche {layer} : l’entité {element} n’a pas de géométrie, et a été écartée.</translation>
     </message>
     <message>
-      <source>No link joins {nodes} to a source. No water is drawn there, so this part was left out. Connect it if it belongs.</source>
-      <translation>Aucun arc ne relie {nodes} à une source. Aucune eau n’y est prélevée : cette partie a donc été écartée. Raccordez-la si elle appartient au réseau.</translation>
+      <source>No link joins {nodes} to a source. This part has no demand of its own, and was left out. Any customers near it draw from other pipes. Connect it if it belongs.</source>
+      <translation>Aucun arc ne relie {nodes} à une source. Cette partie n’a pas de demande propre et a été écartée. Les abonnés voisins sont alimentés par d’autres conduites. Raccordez-la si elle appartient au réseau.</translation>
     </message>
     <message>
       <source>Pipe {element} lies exactly on pipe {other}, and both are used. Remove one if it was drawn twice.</source>
@@ -2487,6 +2555,26 @@ tour %2 m</translation>
       <translation>{count:,} conduite(s) avec un diamètre intérieur tel que {value:g} mm ({found}). Des millimètres ont peut-être été lus comme des pouces. Vérifiez les unités : un fichier .inp qui n’en indique pas est en GPM.</translation>
     </message>
     <message>
+      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). That may be a mark for an unknown size. Correct or clear it.</source>
+      <translation>{count:,} conduite(s) ont un diamètre tel que {value:g} mm ({found}). C’est peut-être un code de taille inconnue. Corrigez-le ou effacez-le.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) have a stated length far from that of their line ({found}). The stated one is used. Clear it to have the line measured.</source>
+      <translation>{count:,} conduite(s) ont une longueur déclarée très différente de celle de leur tracé ({found}). La longueur déclarée est utilisée. Effacez-la pour que le tracé soit mesuré.</translation>
+    </message>
+    <message>
+      <source>The water level of source {element} is {head_m:,.0f} m, and the ground is at about {ground_m:,.0f} m. The level may be a depth, or either may be in another unit.</source>
+      <translation>Le niveau d’eau de la source {element} est de {head_m:,.0f} m, et le sol est à environ {ground_m:,.0f} m. Ce niveau est peut-être une profondeur, ou l’un des deux est dans une autre unité.</translation>
+    </message>
+    <message>
+      <source>The multipliers of demand.pattern have a mean of {factor:.3g}, so they change the day's demand by that factor. Divide them by it, unless that is meant.</source>
+      <translation>Les multiplicateurs de demand.pattern ont une moyenne de {factor:.3g} : ils modifient donc la demande journalière dans ce rapport. Divisez-les par ce nombre, sauf si c’est voulu.</translation>
+    </message>
+    <message>
+      <source>Energy costs {price:,.2f} {currency} a kWh on the mean. The prices may be in cents, or for a MWh. Correct them, or say so in their heading.</source>
+      <translation>L’énergie coûte en moyenne {price:,.2f} {currency} le kWh. Les prix sont peut-être en centimes, ou par MWh. Corrigez-les, ou indiquez-le dans leur en-tête.</translation>
+    </message>
+    <message>
       <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
       <translation>{count:,} conduite(s) avec une rugosité telle que {value:g} ({found}). Cela convient à la formule {other}, alors que le modèle utilise {formula}. Changez la formule (network.headloss, ou Headloss dans le modèle) ou les valeurs.</translation>
     </message>
@@ -2511,8 +2599,8 @@ tour %2 m</translation>
       <translation>Le réseau se trouve loin de la zone d’utilisation de {crs}. Son système est probablement un autre, ou x et y sont inversés. Attribuez le bon système.</translation>
     </message>
     <message>
-      <source>In {crs}, the pipes are drawn {factor:.3g} times as long as their stated lengths. Feet and metres may be mixed up, or the drawing is a sketch. The stated lengths are used.</source>
-      <translation>Dans {crs}, le tracé des conduites mesure {factor:.3g} fois leur longueur déclarée. Pieds et mètres ont peut-être été confondus, ou le dessin est schématique. Ce sont les longueurs déclarées qui sont utilisées.</translation>
+      <source>In {crs}, the pipes are drawn {factor:,.2f} times as long as their stated lengths. The unit of either may be wrong, or the drawing is a sketch. The stated lengths are used.</source>
+      <translation>Dans {crs}, le tracé des conduites mesure {factor:,.2f} fois leur longueur déclarée. L’unité de l’un ou de l’autre est peut-être fausse, ou le dessin est schématique. Ce sont les longueurs déclarées qui sont utilisées.</translation>
     </message>
     <message>
       <source>Demand comes to {use_lpd:,.1f} L/d for each of {people:,.0f} people. It is probably in another unit than the one it was read in. Check that unit.</source>
@@ -2591,8 +2679,8 @@ tour %2 m</translation>
       <translation>Couche {layer} : l’entité {element} est un point, et va désormais de {first} à {second}.</translation>
     </message>
     <message>
-      <source>{count:,} customer(s) have no use or number of people. Each was given {people:g} people at {use_lpd:.0f} L/d.</source>
-      <translation>{count:,} abonné(s) sans consommation ni nombre d’habitants. Chacun a été compté pour {people:g} habitants à {use_lpd:.0f} L/d.</translation>
+      <source>Elevations are from the terrain model {element}, whose unit is {unit}.</source>
+      <translation>Les altitudes viennent du modèle de terrain {element}, dont l’unité est {unit}.</translation>
     </message>
     <message>
       <source>The demands were multiplied by {factor:.4g}, to total {total_lps:.2f} L/s.</source>
@@ -2627,16 +2715,16 @@ tour %2 m</translation>
       <translation>Construisez un réservoir au nœud {element}. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
     </message>
     <message>
-      <source>A tank does not pay. With a pump of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Un réservoir n’est pas rentable. Avec une pompe bien dimensionnée et sans réservoir, le réseau coûte {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
+      <source>A tank does not pay. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Un réservoir n’est pas rentable. Sans réservoir, avec une pompe et des conduites bien dimensionnées, le réseau coûte {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
     </message>
     <message>
       <source>A tank does not pay, and nor does a new pump. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
       <translation>Un réservoir n’est pas rentable, une nouvelle pompe non plus. Gardez le réseau en l’état, pour {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
-      <source>No site for a tank was found that meets the limits. With a pump of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Aucun site de réservoir respectant les limites n’a été trouvé. Avec une pompe bien dimensionnée et sans réservoir, le réseau coûte {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
+      <source>No site for a tank was found that meets the limits. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Aucun site de réservoir respectant les limites n’a été trouvé. Sans réservoir, avec une pompe et des conduites bien dimensionnées, le réseau coûte {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
     </message>
     <message>
       <source>No site for a tank was found that meets the limits. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>

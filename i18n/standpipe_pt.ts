@@ -1175,6 +1175,10 @@ torre %2 m</translation>
       <translation>O campo {field} da camada {layer} não aceita {value}. Altere o tipo do campo.</translation>
     </message>
     <message>
+      <source>Or run again with a catalogue of the sizes that you lay.</source>
+      <translation>Ou calcule de novo com um catálogo dos diâmetros que você assenta.</translation>
+    </message>
+    <message>
       <source>This model was built from your layers, and has parts that they have not.</source>
       <translation>Este modelo foi construído a partir das suas camadas e tem partes que elas não têm.</translation>
     </message>
@@ -1811,8 +1815,8 @@ torre %2 m</translation>
       <translation>Um raster que fornece todas as cotas em branco.</translation>
     </message>
     <message>
-      <source>the only raster in the network's folder</source>
-      <translation>o único raster na pasta da rede</translation>
+      <source>a raster in the network's folder that is named like one</source>
+      <translation>um raster na pasta da rede cujo nome o indique</translation>
     </message>
     <message>
       <source>Unit of terrain heights</source>
@@ -1821,6 +1825,10 @@ torre %2 m</translation>
     <message>
       <source>Of the terrain model, and of lines and points drawn with a Z.</source>
       <translation>Do modelo do terreno e das linhas e pontos desenhados com Z.</translation>
+    </message>
+    <message>
+      <source>its own, else metres</source>
+      <translation>a própria; senão, metros</translation>
     </message>
     <message>
       <source>'m' or 'ft'</source>
@@ -2067,8 +2075,28 @@ torre %2 m</translation>
       <translation>m3/mês</translation>
     </message>
     <message>
+      <source>m3/2months</source>
+      <translation>m3/bimestre</translation>
+    </message>
+    <message>
+      <source>m3/quarter</source>
+      <translation>m3/trimestre</translation>
+    </message>
+    <message>
       <source>m3/year</source>
       <translation>m3/ano</translation>
+    </message>
+    <message>
+      <source>gal/month</source>
+      <translation>gal/mês</translation>
+    </message>
+    <message>
+      <source>gal/year</source>
+      <translation>gal/ano</translation>
+    </message>
+    <message>
+      <source>ccf/month</source>
+      <translation>ccf/mês</translation>
     </message>
     <message>
       <source>There is no setting '{element}'. Did you mean '{nearest}'?</source>
@@ -2121,6 +2149,10 @@ torre %2 m</translation>
     <message>
       <source>{element}, cell {cell} is '{value}', which could be {large:g} or {small:g}. Write it as one of those.</source>
       <translation>{element}: a célula {cell} contém '{value}', que pode ser {large:g} ou {small:g}. Escreva o valor de uma dessas formas.</translation>
+    </message>
+    <message>
+      <source>{element}, cell {cell} gives the unit as '{value}'. Put the unit in the heading of its column, such as cost_per_ft, and remove this column.</source>
+      <translation>{element}, a célula {cell} indica a unidade '{value}'. Coloque a unidade no cabeçalho da sua coluna, como cost_per_ft, e remova esta coluna.</translation>
     </message>
     <message>
       <source>{element}, line {line} has more values than there are headings. Write numbers with a decimal point and no thousands separator.</source>
@@ -2181,6 +2213,10 @@ torre %2 m</translation>
     <message>
       <source>Nothing gives the junctions their elevations. Choose a terrain model (build.dem), or assume one level (build.elevation_m).</source>
       <translation>Nada fornece as cotas dos nós. Escolha um modelo do terreno (build.dem) ou adote uma cota única (build.elevation_m).</translation>
+    </message>
+    <message>
+      <source>The terrain model {element} is a picture, with colours in place of heights. Choose a raster of one band.</source>
+      <translation>O modelo do terreno {element} é uma imagem, com cores em vez de cotas. Escolha um raster de uma só banda.</translation>
     </message>
     <message>
       <source>The terrain model {element} has no data at {count:,} nodes. Check that it covers the network, and that both have the right coordinate system.</source>
@@ -2281,6 +2317,10 @@ torre %2 m</translation>
     <message>
       <source>This network has {pumps} pump(s), {reservoirs} reservoir(s) and {tanks} tank(s). Siting needs one reservoir, one pump and no tank, so the network needs partitioning, which Standpipe cannot do yet. Cut out one pumped zone, with a reservoir at its pump's suction head, and run that.</source>
       <translation>Esta rede tem {pumps} bomba(s), {reservoirs} manancial(is) e {tanks} reservatório(s). A localização exige um manancial, uma bomba e nenhum reservatório, por isso a rede precisa ser setorizada, o que o Standpipe ainda não faz. Isole uma zona bombeada, com um manancial na carga de sucção da bomba, e calcule essa zona.</translation>
+    </message>
+    <message>
+      <source>The network has no pump, and siting needs one. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
+      <translation>A rede não tem bomba, e é preciso uma para localizar o reservatório. Adicione uma bomba após a fonte, ou clique em 'Posicionar fonte e bomba' no painel.</translation>
     </message>
     <message>
       <source>Water can flow from the outlet of pump {element} back to the source, so the network needs partitioning, which Standpipe cannot do yet. Close the way round the pump, or give it a check valve.</source>
@@ -2407,6 +2447,34 @@ torre %2 m</translation>
       <translation>A camada {element} foi interpretada como {layer}, com: {fields}. Verifique esta dedução. Use [layers.{layer}] no estudo para confirmá-la ou corrigi-la.</translation>
     </message>
     <message>
+      <source>Layer {element} was taken as the {layer}, and none of its fields is read. Check this guess. [layers.{layer}] in the study confirms or corrects it.</source>
+      <translation>A camada {element} foi interpretada como {layer}, e nenhum dos seus campos é lido. Verifique esta dedução. Use [layers.{layer}] no estudo para confirmá-la ou corrigi-la.</translation>
+    </message>
+    <message>
+      <source>Layer {layer} has features whose {element} is {found}, and they are in the model. If they carry no water, filter them out.</source>
+      <translation>A camada {layer} tem feições cujo {element} é {found}, e elas estão no modelo. Se não conduzem água, exclua-as com um filtro.</translation>
+    </message>
+    <message>
+      <source>Layer {element} has valves whose {field} says closed. Shut-off valves are not read, so water passes them. Give their pipes the status closed.</source>
+      <translation>A camada {element} tem válvulas fechadas segundo {field}. Os registros de manobra não são lidos, por isso a água passa por eles. Dê aos seus tubos o estado fechado.</translation>
+    </message>
+    <message>
+      <source>{count:,} customer(s) have no use or number of people, and each was given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
+      <translation>Há {count:,} consumidor(es) sem consumo nem número de pessoas. Para cada um foram adotadas {people:g} pessoas, a {use_lpd:.0f} L/d por pessoa. Se algum campo contém esses dados, associe-o.</translation>
+    </message>
+    <message>
+      <source>District {element} is far larger than its pipes could serve, and all its demand was put on them. Cut it down to the area that is served.</source>
+      <translation>O setor {element} é muito maior do que os seus tubos poderiam abastecer, e toda a sua demanda foi atribuída a eles. Recorte-o para a área abastecida.</translation>
+    </message>
+    <message>
+      <source>The terrain model {element} does not state its unit, and was read in metres. If it is in feet, set build.height_unit.</source>
+      <translation>O modelo do terreno {element} não informa a sua unidade, e foi lido em metros. Se estiver em pés, defina build.height_unit.</translation>
+    </message>
+    <message>
+      <source>{element} adds up to a whole day, so it was read as each hour's share of the day.</source>
+      <translation>{element} soma um dia inteiro, por isso foi lido como a fração do dia de cada hora.</translation>
+    </message>
+    <message>
       <source>The field {element} seems to hold nominal sizes, and they are used as bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.</source>
       <translation>O campo {element} parece conter diâmetros nominais, que são usados como internos. O diâmetro interno de um tubo plástico é cerca de um décimo menor. Associe o campo do diâmetro interno, se o tiver.</translation>
     </message>
@@ -2431,8 +2499,8 @@ torre %2 m</translation>
       <translation>Camada {layer}: a feição {element} não tem geometria e foi omitida.</translation>
     </message>
     <message>
-      <source>No link joins {nodes} to a source. No water is drawn there, so this part was left out. Connect it if it belongs.</source>
-      <translation>Nenhum trecho liga {nodes} a uma fonte. Não há consumo ali, por isso esta parte foi omitida. Ligue-a se ela pertencer à rede.</translation>
+      <source>No link joins {nodes} to a source. This part has no demand of its own, and was left out. Any customers near it draw from other pipes. Connect it if it belongs.</source>
+      <translation>Nenhum trecho liga {nodes} a uma fonte. Esta parte não tem demanda própria e foi omitida. Os consumidores próximos são abastecidos por outros tubos. Ligue-a se ela pertencer à rede.</translation>
     </message>
     <message>
       <source>Pipe {element} lies exactly on pipe {other}, and both are used. Remove one if it was drawn twice.</source>
@@ -2487,6 +2555,26 @@ torre %2 m</translation>
       <translation>Há {count:,} tubo(s) com diâmetro interno como {value:g} mm ({found}). Milímetros podem ter sido lidos como polegadas. Verifique as unidades: um arquivo .inp que não as indica está em GPM.</translation>
     </message>
     <message>
+      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). That may be a mark for an unknown size. Correct or clear it.</source>
+      <translation>Há {count:,} tubo(s) com um diâmetro como {value:g} mm ({found}). Pode ser um código de tamanho desconhecido. Corrija-o ou apague-o.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) have a stated length far from that of their line ({found}). The stated one is used. Clear it to have the line measured.</source>
+      <translation>Há {count:,} tubo(s) com um comprimento declarado muito diferente do da sua linha ({found}). É usado o declarado. Apague-o para que a linha seja medida.</translation>
+    </message>
+    <message>
+      <source>The water level of source {element} is {head_m:,.0f} m, and the ground is at about {ground_m:,.0f} m. The level may be a depth, or either may be in another unit.</source>
+      <translation>O nível da água da fonte {element} é {head_m:,.0f} m, e o terreno está a cerca de {ground_m:,.0f} m. O nível pode ser uma profundidade, ou um dos dois pode estar em outra unidade.</translation>
+    </message>
+    <message>
+      <source>The multipliers of demand.pattern have a mean of {factor:.3g}, so they change the day's demand by that factor. Divide them by it, unless that is meant.</source>
+      <translation>Os multiplicadores de demand.pattern têm média de {factor:.3g}, por isso alteram a demanda diária nesse fator. Divida-os por ele, a menos que seja intencional.</translation>
+    </message>
+    <message>
+      <source>Energy costs {price:,.2f} {currency} a kWh on the mean. The prices may be in cents, or for a MWh. Correct them, or say so in their heading.</source>
+      <translation>A energia custa em média {price:,.2f} {currency} por kWh. Os preços podem estar em centavos, ou ser por MWh. Corrija-os, ou indique isso no cabeçalho.</translation>
+    </message>
+    <message>
       <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
       <translation>Há {count:,} tubo(s) com rugosidade como {value:g} ({found}). Isso condiz com a fórmula {other}, e o modelo usa {formula}. Altere a fórmula (network.headloss, ou Headloss no modelo) ou os valores.</translation>
     </message>
@@ -2511,8 +2599,8 @@ torre %2 m</translation>
       <translation>A rede fica muito fora da área de uso de {crs}. Provavelmente o sistema é outro, ou x e y estão trocados. Atribua o sistema correto.</translation>
     </message>
     <message>
-      <source>In {crs}, the pipes are drawn {factor:.3g} times as long as their stated lengths. Feet and metres may be mixed up, or the drawing is a sketch. The stated lengths are used.</source>
-      <translation>Em {crs}, os tubos estão desenhados com {factor:.3g} vezes o comprimento declarado. Pode haver confusão entre pés e metros, ou o desenho é um esboço. São usados os comprimentos declarados.</translation>
+      <source>In {crs}, the pipes are drawn {factor:,.2f} times as long as their stated lengths. The unit of either may be wrong, or the drawing is a sketch. The stated lengths are used.</source>
+      <translation>Em {crs}, os tubos estão desenhados com {factor:,.2f} vezes o comprimento declarado. A unidade de um dos dois pode estar errada, ou o desenho é um esboço. São usados os comprimentos declarados.</translation>
     </message>
     <message>
       <source>Demand comes to {use_lpd:,.1f} L/d for each of {people:,.0f} people. It is probably in another unit than the one it was read in. Check that unit.</source>
@@ -2591,8 +2679,8 @@ torre %2 m</translation>
       <translation>Camada {layer}: a feição {element} é um ponto e agora vai de {first} a {second}.</translation>
     </message>
     <message>
-      <source>{count:,} customer(s) have no use or number of people. Each was given {people:g} people at {use_lpd:.0f} L/d.</source>
-      <translation>Há {count:,} consumidor(es) sem consumo nem número de pessoas. Para cada um foram adotadas {people:g} pessoas, a {use_lpd:.0f} L/d por pessoa.</translation>
+      <source>Elevations are from the terrain model {element}, whose unit is {unit}.</source>
+      <translation>As cotas vêm do modelo do terreno {element}, cuja unidade é {unit}.</translation>
     </message>
     <message>
       <source>The demands were multiplied by {factor:.4g}, to total {total_lps:.2f} L/s.</source>
@@ -2627,16 +2715,16 @@ torre %2 m</translation>
       <translation>Construa um reservatório no nó {element}. A rede passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
     </message>
     <message>
-      <source>A tank does not pay. With a pump of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Um reservatório não compensa. Com uma bomba bem dimensionada e sem reservatório, a rede custa {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
+      <source>A tank does not pay. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Um reservatório não compensa. Sem reservatório, e com a bomba e os tubos bem dimensionados, a rede custa {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
     </message>
     <message>
       <source>A tank does not pay, and nor does a new pump. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
       <translation>Um reservatório não compensa, nem uma bomba nova. Mantenha a rede como está, a {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
-      <source>No site for a tank was found that meets the limits. With a pump of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Não foi encontrado um local para o reservatório que cumpra os limites. Com uma bomba bem dimensionada e sem reservatório, a rede custa {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
+      <source>No site for a tank was found that meets the limits. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Não foi encontrado um local para o reservatório que cumpra os limites. Sem reservatório, e com a bomba e os tubos bem dimensionados, a rede custa {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
     </message>
     <message>
       <source>No site for a tank was found that meets the limits. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>

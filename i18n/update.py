@@ -6,6 +6,7 @@ A text is one that is passed to tr() as a literal, or one of those that core/spe
 from __future__ import annotations
 
 import ast
+import re
 import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
@@ -38,7 +39,7 @@ def source_texts() -> list[str]:
     for role in ROLES.values():
         texts += [role.name.capitalize(), role.help]
     texts += [
-        unit for units in UNITS.values() for unit in units if unit.endswith(("month", "year"))
+        unit for units in UNITS.values() for unit in units if re.search("month|year|quarter", unit)
     ]
     texts += [template for _, template in messages.MESSAGES.values()]
     for names in (

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import string
 from collections.abc import Mapping
 from typing import Any
@@ -11,10 +12,11 @@ from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from ..core.spec.display import Display
 from ..core.spec.messages import INHERITED_NOTE, MESSAGES, WORDED_VALUES
-from ..core.spec.settings import CHOICE_NAMES
+from ..core.spec.settings import CHOICE_NAMES, SETTINGS
 from .resources import TRANSLATIONS
 
 CONTEXT = "Standpipe"
+_SETTING_KEY = re.compile(r"\b[a-z]+\.[a-z_]+\b")
 _COUNTS_A_LAYER = ("assumed",)  # it names a kind of element, not a layer
 
 
@@ -69,11 +71,17 @@ def word(problem: Mapping[str, Any]) -> str:
     }
     shown = Display(problem.get("units", "metric"))
     template, values = shown.sentence(tr(MESSAGES[problem["code"]][1]), values, problem["code"])
+    template = _SETTING_KEY.sub(_setting_label, template)
     layer = problem["layer"]
     if problem["code"] in _COUNTS_A_LAYER:
         layer = tr(layer.capitalize())
     text = fill(template, element=problem["element"], layer=layer, **values)
     return f"{text} {tr(INHERITED_NOTE)}" if problem["severity"] == "inherited" else text
+
+
+def _setting_label(key: re.Match[str]) -> str:
+    """A form shows a setting's label, and never its key."""
+    return f"“{tr(SETTINGS[key[0]].label)}”" if key[0] in SETTINGS else key[0]
 
 
 def _phrase(text: str) -> str:

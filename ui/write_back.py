@@ -165,12 +165,14 @@ class WriteBack:
                 text = tr("Layer {layer} has no field that {field} could be written to.")
                 return [f"{text.replace('{field}', name)} {_remedy()}"]
         unfit = tr("Field {field} of layer {layer} cannot hold {value}. Change the field's type.")
+        sizes = tr("Or run again with a catalogue of the sizes that you lay.")
+        first = {name: value for name, value in reversed(values) if fields.unfit(name, value)}
         return [
             unfit.replace("{field}", fields.name(name)).replace(
                 "{value}", _text(fields.theirs(name, value))
             )
-            for name, value in values
-            if fields.unfit(name, value)
+            + (f" {sizes}" if name == "diameter_mm" else "")
+            for name, value in first.items()
         ]
 
     def apply(self) -> None:

@@ -139,11 +139,11 @@ def report_blanks(
     for layer in LAYERS.values():
         for spec in (each for each in layer.fields if each.required and each.default is None):
             blank = [each for each in features[layer.name] if each[spec.name] is None]
-            if blank and spec.name not in present.get(layer.name, ()):
+            unreported = [each for each in blank if not each.faulty]
+            if unreported and spec.name not in present.get(layer.name, ()):
                 fields = found.get(layer.name, "–")
                 problems.append(problem("field_missing", spec.name, layer.name, found=fields))
             else:
-                unreported = (each for each in blank if not each.faulty)
                 problems += [each.problem("value_missing", field=spec.name) for each in unreported]
             for feature in blank:
                 feature.faulty = True

@@ -15,20 +15,23 @@ from ..spec.study import Study
 from ..spec.text import listing
 from .gis.allocation import per_person_doubts
 from .gis.geometry import Plane
-from .gis.terrain import HIGHEST_GROUND_M, LOWEST_GROUND_M
+from .gis.terrain import HIGHEST_GROUND_M, LOWEST_GROUND_M, SEA_LEVEL_STEP_M
 from .origin import origin
 from .timeline import DAY_S, HOUR_S, total_demand_m3s
 
 _THINNEST_MM, _WIDEST_MM = 15.0, 2400.0  # of a typical pipe
 # In the units of the layers: a coefficient, millimetres, and a coefficient.
 _ROUGHNESS_RANGES = {"H-W": (30, 170), "D-W": (1e-4, 20), "C-M": (0.005, 0.05)}
-_SEA_LEVEL_STEP_M = 30.0  # a zero so far from all its neighbours is a blank
+_LENGTH_SLIP_M = 20.0
 _OUTSIDE_DEGREES = 3.0  # beyond the area for which a coordinate system is meant
+_DEEP_M, _FAR_HEAD_M = 50.0, 300.0  # from a source to the typical ground
+_DEAR_CURRENCIES = ("EUR", "USD", "GBP", "CHF", "CAD", "AUD", "€", "£")
 _SAMPLED_PIPES = 500
 
 
 def doubts(wn: WaterNetworkModel, study: Study) -> list[Problem]:
     found = [*_diameters(wn), *_roughness(wn), *_elevations(wn), *_coordinates(wn), *_pumps(wn)]
+    found += [*_sources(wn), *_settings(study)]
     # Demand that we allocated has been judged already.
     if (people := study["demand.population"]) and not origin(wn).reading.is_rebuilt:
         use_lps = 1000 * total_demand_m3s(wn, np.arange(0, DAY_S, HOUR_S)).mean()
@@ -47,8 +50,8 @@ def _diameters(wn: WaterNetworkModel) -> Iterator[Problem]:
         "diameter_in_metres": [n for n, size in sizes_mm.items() if size < 1],
         "diameter_in_inches": [n for n, size in sizes_mm.items() if 1 <= size < _THINNEST_MM],
     }
-    if sizes_mm and np.median(list(sizes_mm.values())) > _WIDEST_MM:
-        odd["diameter_in_mm"] = [n for n, size in sizes_mm.items() if size > _WIDEST_MM]
+    if huge := [name for name, size in sizes_mm.items() if size > _WIDEST_MM]:
+        odd["diameter_in_mm" if 2 * len(huge) > len(sizes_mm) else "diameter_huge"] = huge
     for code, names in odd.items():
         if names:
             yield _some(wn, code, "pipes", names, value=sizes_mm[names[0]])
@@ -75,15 +78,33 @@ def _elevations(wn: WaterNetworkModel) -> Iterator[Problem]:
         yield _some(wn, "elevation_no_data", "junctions", marks, value=levels_m[marks[0]])
     zeros = [name for name, level_m in levels_m.items() if level_m == 0]
     others_m = [z for z in levels_m.values() if z != 0 and z > LOWEST_GROUND_M]
-    if zeros and (not others_m or min(others_m) > _SEA_LEVEL_STEP_M or _stand_apart(wn, zeros)):
+    if zeros and (not others_m or min(others_m) > SEA_LEVEL_STEP_M or _stand_apart(wn, zeros)):
         yield _some(wn, "elevation_zero", "junctions", zeros)
+
+
+def _sources(wn: WaterNetworkModel) -> Iterator[Problem]:
+    ground_m = float(np.median([junction.elevation for _, junction in wn.junctions()] or [0]))
+    for name, source in wn.reservoirs():
+        head_m = source.base_head
+        is_depth = 0 < head_m < ground_m / 2 and ground_m - head_m > _DEEP_M
+        if not source.head_pattern_name and (is_depth or abs(head_m - ground_m) > _FAR_HEAD_M):
+            yield problem("head_far", name, "reservoirs", head_m=head_m, ground_m=ground_m)
+
+
+def _settings(study: Study) -> Iterator[Problem]:
+    pattern, price = study["demand.pattern"], study["energy.price_per_kwh"]
+    if pattern is not None and not 0.8 <= (mean := float(np.mean(pattern))) <= 1.25:
+        yield problem("pattern_mean", "demand.pattern", factor=mean)
+    if price is not None and study["finance.currency"] in _DEAR_CURRENCIES and np.mean(price) > 2:
+        values = {"price": float(np.mean(price)), "currency": study["finance.currency"]}
+        yield problem("price_high", "energy.price_per_kwh", "", None, **values)
 
 
 def _stand_apart(wn: WaterNetworkModel, zeros: list[str]) -> bool:
     pairs = ((pipe.start_node, pipe.end_node) for _, pipe in wn.pipes())
     at_zero = set(zeros)
     return any(
-        abs(getattr(b if a.name in at_zero else a, "elevation", 0)) > _SEA_LEVEL_STEP_M
+        abs(getattr(b if a.name in at_zero else a, "elevation", 0)) > SEA_LEVEL_STEP_M
         for a, b in pairs
         if a.name in at_zero or b.name in at_zero
     )
@@ -91,9 +112,14 @@ def _stand_apart(wn: WaterNetworkModel, zeros: list[str]) -> bool:
 
 def _coordinates(wn: WaterNetworkModel) -> Iterator[Problem]:
     known = origin(wn)
+    # A model's drawing may be a sketch, but a GIS layer's should agree with each of its lengths.
+    binding = known.reading.mapping.get("pipes")
+    stated = binding.fields.get("length_m") if binding and not known.reading.tool else None
+    is_surveyed = stated is not None and stated.is_read and stated.field != "length_m"
+    stride = 1 if is_surveyed else wn.num_pipes // _SAMPLED_PIPES + 1
     pipes = [
         pipe
-        for pipe in map(wn.get_link, wn.pipe_name_list[:: wn.num_pipes // _SAMPLED_PIPES + 1])
+        for pipe in map(wn.get_link, wn.pipe_name_list[::stride])
         if not {pipe.start_node_name, pipe.end_node_name} & known.unplaced
     ]
     if not (known.crs and pipes):
@@ -108,9 +134,16 @@ def _coordinates(wn: WaterNetworkModel) -> Iterator[Problem]:
         yield problem(code, "pipes", "pipes", crs=crs.name)
         return
     drawn_m = plane.lengths_m(xy, np.repeat(np.arange(len(paths)), list(map(len, paths))))
-    ratio = float(np.median(drawn_m / [pipe.length for pipe in pipes]))
+    ratios = drawn_m / [pipe.length for pipe in pipes]
+    ratio = float(np.median(ratios))
     if len(pipes) > 2 and not 0.5 < ratio < 2:
         yield problem("coordinates_scale", "pipes", "pipes", crs=crs.name, factor=ratio)
+    elif is_surveyed:
+        pairs = zip(pipes, drawn_m, ratios, strict=True)
+        if odd := [
+            p.name for p, m, r in pairs if not 0.5 < r < 2 and abs(m - p.length) > _LENGTH_SLIP_M
+        ]:
+            yield _some(wn, "length_odd", "pipes", odd)
 
 
 def _is_outside(crs: CRS, plane: Plane, xy: np.ndarray) -> bool:

@@ -8,20 +8,23 @@ from dataclasses import dataclass
 from statistics import median
 from typing import Any
 
+from .guess_filters import VALVE_TYPES, guess_filter, is_disused
 from .layers import DBF_NAME_LENGTH, LINK_LAYERS, NODE_LAYERS, Field
 from .mapping import Binding, Source
 from .numbers import read_column
 from .roles import ROLES
 from .text import name_words, quoted
 from .tools import TOOLS, Tool
-from .units import SYSTEMS, UNITS, quantity_of, split_unit
-from .vocabulary import FIELD_WORDS, choice_named, rank
+from .units import SYSTEMS, UNITS, quantity_of, split_unit, unit_named
+from .vocabulary import FIELD_WORDS, OTHER_FIELD_WORDS, choice_named, rank
 
 SAMPLE_ROWS = 500
 _ENGLISH_DIAMETERS = ("diameter", "size", "dia", "bore")
 # Words for these are so common in other names that only the whole name counts.
 _WHOLE_NAME_ONLY = ("length_m", "from_node", "to_node", "x", "y")
 _COMMON_NAMES = ("id", "status", "comment")
+_TRUNK_INCHES, _WIDEST_INCHES = (24, 30, 36, 42, 48, 54), 72
+_LEAST_SETTING_M = 10  # a valve set lower is set in bar
 # A household uses about 0.005 L/s, which is 0.4 m³ a day, 13 a month and 160 a year.
 _HOUSEHOLD_UNITS = ((0.08, "L/s"), (2.5, "m3/d"), (50, "m3/month"), (float("inf"), "m3/year"))
 
@@ -48,10 +51,9 @@ class Survey:
         forms = (*wanted, *(name[:DBF_NAME_LENGTH] for name in wanted))
         return next((known[form] for form in forms if form in known), None)
 
-    def typical(self, field: str | None) -> float | None:
-        cells = self.samples.get(field or "", ())
-        numbers = [n for n in read_column(cells, "diameter") if isinstance(n, float) and n > 0]
-        return median(numbers) if numbers else None
+    def numbers(self, field: str) -> list[float]:
+        readings = read_column(self.samples[field], "diameter")
+        return [each for each in readings if isinstance(each, float) and each > 0]
 
 
 def has_own_fields(role: str, survey: Survey) -> bool:
@@ -74,7 +76,7 @@ def guess_system(pipes: Survey, tool: Tool | None) -> str:
     if source is None or not source.field or has_own_fields("pipes", pipes):
         return "LPS"
     if tool:
-        return {"in": "GPM", "m": "SI", "mm": "LPS"}[_diameter_unit(pipes.typical(source.field))]
+        return {"in": "GPM", "m": "SI", "mm": "LPS"}[_diameter_unit(pipes, source.field)]
     # Much of Latin America has inches for diameters, and metres for all else.
     is_english = any(word in _ENGLISH_DIAMETERS for word in name_words(source.field))
     return "GPM" if source.unit == "in" and is_english else "LPS"
@@ -101,15 +103,23 @@ def guess_fields(role: str, survey: Survey, tool: Tool | None, system: str = "LP
         n: s for n, s in own.items() if n not in _COMMON_NAMES or _is_meant(role, fields[n], survey)
     }
     own |= _by_words(role, survey, [f for name, f in fields.items() if name not in own], own)
-    where = _control_valves(survey, own) if role == "valves" else None
+    kinds = own["type"].field if role == "valves" and "type" in own else None
+    where = guess_filter(survey.samples, kinds) if role in NODE_LAYERS + LINK_LAYERS else None
     with_units = {name: _with_unit(role, name, own[name], survey, system) for name in own}
+    if (
+        role == "valves"
+        and not kinds
+        and (kind := choice_named(survey.name.rstrip("s"), VALVE_TYPES))
+    ):
+        with_units["type"] = Source(value=kind)
     return Binding(survey.name, where, with_units)
 
 
 def _is_meant(role: str, spec: Field, survey: Survey) -> bool:
-    return spec.name != "comment" and _suits(
-        role, spec, survey.samples[survey.field(spec.name) or ""]
-    )
+    cells = survey.samples[survey.field(spec.name) or ""]
+    if spec.name == "id" and len(set(map(str, cells))) > 1:
+        return True  # any repeats in it are faults to report
+    return spec.name != "comment" and _suits(role, spec, cells)
 
 
 def _by_tool(role: str, survey: Survey, tool: Tool, system: str) -> Iterator[tuple[str, Source]]:
@@ -143,15 +153,24 @@ def _by_words(
     pairs = []
     for order, spec in enumerate(wanted):
         for field in survey.samples:
-            words = split_unit(field, quantity_of(spec.name))[0]
+            words, unit = split_unit(field, quantity_of(spec.name))
             nearness = rank(words, FIELD_WORDS.get(spec.name, ()))
+            if (
+                nearness is None
+                and spec.name == "demand_lps"
+                and (unit or unit_named(field, "flow"))
+            ):
+                nearness = (3, 0)  # whatever it is called, it is a flow
+            if any(word in OTHER_FIELD_WORDS for word in words):
+                continue
             if nearness is None or (nearness[0] and spec.name in _WHOLE_NAME_ONLY):
                 continue
             if _suits(role, spec, survey.samples[field]):
-                pairs.append((nearness, order, spec.name, field))
+                year = max(map(int, re.findall(r"(?:19|20)\d\d", field)), default=0)
+                pairs.append((nearness, order, -year, spec.name, field))
     found: dict[str, Source] = {}
     taken = {source.field for source in own.values()}
-    for _, _, name, field in sorted(pairs):
+    for *_, name, field in sorted(pairs):
         if name not in found and field not in taken:
             found[name] = Source(field)
             taken.add(field)
@@ -162,7 +181,8 @@ def _suits(role: str, spec: Field, cells: Sequence[Any]) -> bool:
     if spec.name == "id":
         return bool(cells) and (role not in NODE_LAYERS + LINK_LAYERS or _are_distinct(cells))
     if spec.choices:
-        known = [choice_named(str(cell), spec.choices) is not None for cell in cells]
+        choices = (*spec.choices, "active") if spec.name == "status" else spec.choices
+        known = [choice_named(str(c), choices) is not None for c in cells if not is_disused(c)]
         return any(known) if spec.name == "type" else bool(known) and all(known)
     if spec.name == "year_laid":
         return any(re.search(r"(18|19|20)\d\d", str(cell)) for cell in cells)
@@ -177,19 +197,12 @@ def _are_distinct(cells: Sequence[Any]) -> bool:
     return len(set(map(str, cells))) > 0.9 * len(cells)
 
 
-def _control_valves(survey: Survey, fields: Mapping[str, Source]) -> str | None:
-    """Shut-off valves often share a layer with the few that control something."""
-    field = fields["type"].field if "type" in fields else None
-    if field is None:
-        return None
-    choices = next(each.choices for each in ROLES["valves"].fields if each.name == "type")
-    kinds = {str(cell): choice_named(str(cell), choices) for cell in survey.samples[field]}
-    others = sorted(quoted(kind, "'") for kind, choice in kinds.items() if choice is None)
-    return f"{quoted(field)} NOT IN ({', '.join(others)})" if others else None
-
-
-def _diameter_unit(typical: float | None) -> str:
-    return "mm" if typical is None or typical > 20 else "in" if typical >= 1 else "m"
+def _diameter_unit(survey: Survey, field: str) -> str:
+    sizes = survey.numbers(field)
+    typical = median(sizes) if sizes else 100
+    # Only a size that no small metric pipe has tells 36 inches from 36 mm.
+    is_trunk = max(sizes, default=100) <= _WIDEST_INCHES and any(s in _TRUNK_INCHES for s in sizes)
+    return "m" if typical < 0.7 else "in" if typical <= 20 or is_trunk else "mm"
 
 
 def _with_unit(role: str, name: str, source: Source, survey: Survey, system: str) -> Source:
@@ -201,9 +214,12 @@ def _with_unit(role: str, name: str, source: Source, survey: Survey, system: str
     if is_cut and quantity != "diameter":
         return source
     unit = None if is_cut else split_unit(field, quantity)[1]
+    unit = unit or (unit_named(field, quantity) if quantity == "flow" else None)
     if unit is None and quantity == "diameter":
-        unit = _diameter_unit(survey.typical(field))
+        unit = _diameter_unit(survey, field)
     elif unit is None and (role, quantity) == ("customers", "flow") and system != "GPM":
-        typical = survey.typical(field) or 0
+        typical = median(survey.numbers(field) or [0])
         unit = next(each for most, each in _HOUSEHOLD_UNITS if typical < most)
+    elif unit is None and quantity == "pressure" and system != "GPM":
+        unit = "bar" if 0 < median(survey.numbers(field) or [0]) < _LEAST_SETTING_M else None
     return Source(field, unit=_foreign(unit or SYSTEMS[system].units[quantity], quantity))

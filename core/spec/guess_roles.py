@@ -9,7 +9,7 @@ from .layers import LAYERS
 from .result_layers import RESULT_LAYERS
 from .roles import ROLES, TABLE
 from .text import name_words
-from .vocabulary import ROLE_WORDS
+from .vocabulary import OTHER_LAYER_WORDS, ROLE_WORDS
 
 # With any one of these sets of fields, a layer needs no telling name.
 _TELLING = {
@@ -31,6 +31,8 @@ _NEEDED = {
     "districts": "people",
 }
 
+_LID_WORDS = frozenset(("tapa", "tampa", "tampao", "tampon", "rim"))
+
 Score = tuple[int, ...]
 
 
@@ -38,7 +40,7 @@ def candidates(
     surveys: Sequence[Survey], chosen: Mapping[str, Survey | None]
 ) -> dict[str, list[Survey]]:
     """For each role, the layers that suit it best, and equally. `chosen` has the user's word."""
-    free = [s for s in surveys if s not in chosen.values() and s.name.lower() not in RESULT_LAYERS]
+    free = [s for s in surveys if s not in chosen.values() and may_be_water(s)]
     found = {role: [survey] if survey else [] for role, survey in chosen.items()}
     if "pipes" not in found:
         found["pipes"] = _best({s: _pipe_score(s, surveys) for s in free})
@@ -63,13 +65,21 @@ def candidates(
     return _without_extras(found, chosen)
 
 
+def may_be_water(survey: Survey) -> bool:
+    is_other = any(word in OTHER_LAYER_WORDS for word in name_words(survey.name))
+    return not is_other and survey.name.lower() not in RESULT_LAYERS
+
+
 def _without_extras(
     found: dict[str, list[Survey]], chosen: Mapping[str, Survey | None]
 ) -> dict[str, list[Survey]]:
     """A finished model takes nothing from layers that happen to lie beside it."""
     first = {role: surveys[0] for role, surveys in found.items() if surveys}
     tool = recognise_tool(first["pipes"]) if "pipes" in first else None
-    unwanted = {"districts"} if "customers" in first else set()
+    unwanted = set()
+    if first.keys() >= {"customers", "districts"}:  # both would count everyone twice
+        has_figures = guess_fields("customers", first["customers"], tool).fields
+        unwanted = {"districts" if has_figures else "customers"}
     if "junctions" in first:
         if "demand_lps" in guess_fields("junctions", first["junctions"], tool).fields:
             keeps = tool and tool.demands_replace
@@ -96,6 +106,10 @@ def _role_word(survey: Survey, role: str) -> tuple[int, str] | None:
     return None
 
 
+def names_role(survey: Survey, role: str) -> bool:
+    return _name_score(survey, role) > 0
+
+
 def _name_score(survey: Survey, role: str) -> int:
     if role in survey.names and role in LAYERS:
         return 3
@@ -117,6 +131,9 @@ def _score(survey: Survey, role: str, pipes: Survey | None) -> Score | None:
     ):
         return None
     fields = guess_fields(role, survey, recognise_tool(pipes) if pipes else None).fields.keys()
+    is_lids = any(_LID_WORDS.intersection(name_words(field)) for field in survey.samples)
+    if by_name < 3 and role == "reservoirs" and is_lids:  # a pozo may be a manhole
+        return None
     if by_name < 3 and not fields >= set(_NEEDED.get(role, "").split()):
         return None
     if not by_name and not any(fields >= set(each.split()) for each in _TELLING.get(role, ())):
@@ -131,4 +148,7 @@ def _pipe_score(survey: Survey, surveys: Sequence[Survey]) -> Score | None:
     """Of town_pipes and town_old_pipes, the one that goes with town_junctions."""
     score, word = _score(survey, "pipes", None), _role_word(survey, "pipes")
     rests = {found[1] for s in surveys if (found := _role_word(s, "junctions"))}
-    return score and (score[0], bool(word and word[1] in rests), score[3] * (score[0] < 3))
+    has_sizes = (
+        score and "diameter_mm" in guess_fields("pipes", survey, recognise_tool(survey)).fields
+    )
+    return score and (score[0], bool(word and word[1] in rests), bool(has_sizes))

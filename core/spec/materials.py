@@ -27,12 +27,9 @@ class Material:
         return float(f"{new + (old - new) * min(max(age_years, 0) / OLDEST_YEARS, 1):.3g}")
 
 
-# The more exact name comes first: fonte ductile before fonte, and fibrocemento before cemento.
+# The more exact name comes first: fonte ductile before fonte. Plastic may be only a coating.
 # fmt: off
 MATERIALS = (
-    Material("plastic", "pvc upvc pvco pvcu cpvc pe pead pebd pehd hdpe mdpe ldpe pad pp poly grp "
-             "prfv prv defofo plastic plastico plastique polyethylene polietileno",
-             (150, 135), (0.0015, 0.05), (0.009, 0.011)),
     Material("ductile iron", "di dip dicl ductile ductil fd ffd hd fod fgs",
              (140, 115), (0.1, 0.6), (0.011, 0.013)),
     Material("asbestos cement", "ac acp fc ca asbestos asbesto fibrocemento fibrocimento amiante "
@@ -47,6 +44,9 @@ MATERIALS = (
              (130, 110), (0.3, 1.5), (0.012, 0.015)),
     Material("copper or lead", "cu pb copper cobre cuivre lead plomo chumbo plomb",
              (140, 120), (0.0015, 0.1), (0.011, 0.013)),
+    Material("plastic", "pvc upvc pvco pvcu cpvc pe pead pebd pehd hdpe mdpe ldpe pad pp poly grp "
+             "prfv prv defofo plastic plastico plastique polyethylene polietileno",
+             (150, 135), (0.0015, 0.05), (0.009, 0.011)),
 )
 UNKNOWN_MATERIAL = Material("unknown", "", (120, 120), (0.3, 0.3), (0.012, 0.012))
 # fmt: on

@@ -39,6 +39,8 @@ _ERRORS = {
     "cell_invalid": "{element}, cell {cell} is '{value}'. Make it {allowed}.",
     "cell_ambiguous": "{element}, cell {cell} is '{value}', which could be {large:g} or "
         "{small:g}. Write it as one of those.",
+    "cell_unit": "{element}, cell {cell} gives the unit as '{value}'. Put the unit in the heading "
+        "of its column, such as cost_per_ft, and remove this column.",
     "row_too_long": "{element}, line {line} has more values than there are headings. Write "
         "numbers with a decimal point and no thousands separator.",
     "column_ambiguous": "In {element}, several columns could be meant: {found}. Keep one.",
@@ -71,6 +73,8 @@ _ERRORS = {
         "table that holds it.",
     "elevation_unknown": "Nothing gives the junctions their elevations. Choose a terrain model "
         "(build.dem), or assume one level (build.elevation_m).",
+    "dem_picture": "The terrain model {element} is a picture, with colours in place of heights. "
+        "Choose a raster of one band.",
     "dem_misses": "The terrain model {element} has no data at {count:,} nodes. Check that it "
         "covers the network, and that both have the right coordinate system.",
     "point_link_loose": "Layer {layer}, feature {element} is a point that does not lie between "
@@ -121,6 +125,8 @@ _ERRORS = {
         "{tanks} tank(s). Siting needs one reservoir, one pump and no tank, so the network needs "
         "partitioning, which Standpipe cannot do yet. Cut out one pumped zone, with a reservoir "
         "at its pump's suction head, and run that.",
+    "pump_missing": "The network has no pump, and siting needs one. Add a pump after the source, "
+        "or in the dock press 'Place the source and pump'.",
     "pump_bypassed": "Water can flow from the outlet of pump {element} back to the source, so "
         "the network needs partitioning, which Standpipe cannot do yet. Close the way round the "
         "pump, or give it a check valve.",
@@ -183,6 +189,20 @@ _WARNINGS = {
     # Guesses, repairs and assumptions that could change the answer
     "mapping_guessed": "Layer {element} was taken as the {layer}, with: {fields}. Check this "
         "guess. [layers.{layer}] in the study confirms or corrects it.",
+    "layer_guessed": "Layer {element} was taken as the {layer}, and none of its fields is read. "
+        "Check this guess. [layers.{layer}] in the study confirms or corrects it.",
+    "features_disused": "Layer {layer} has features whose {element} is {found}, and they are in "
+        "the model. If they carry no water, filter them out.",
+    "valves_shut": "Layer {element} has valves whose {field} says closed. Shut-off valves are not "
+        "read, so water passes them. Give their pipes the status closed.",
+    "households_assumed": "{count:,} customer(s) have no use or number of people, and each was "
+        "given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.",
+    "district_wide": "District {element} is far larger than its pipes could serve, and all its "
+        "demand was put on them. Cut it down to the area that is served.",
+    "dem_unit_assumed": "The terrain model {element} does not state its unit, and was read in "
+        "metres. If it is in feet, set build.height_unit.",
+    "pattern_shares": "{element} adds up to a whole day, so it was read as each hour's share of "
+        "the day.",
     "diameter_nominal": "The field {element} seems to hold nominal sizes, and they are used as "
         "bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.",
     "patterns_unstored": "The layers of {element} name patterns that they do not hold ({found}), "
@@ -192,8 +212,8 @@ _WARNINGS = {
     "id_numbered": "Layer {layer}: the id '{element}' is used twice, so this one is now {name}.",
     "link_short": "Layer {layer}, feature {element} has no length to speak of, and was left out.",
     "link_undrawn": "Layer {layer}, feature {element} has no geometry, and was left out.",
-    "island_left_out": "No link joins {nodes} to a source. No water is drawn there, so this part "
-        "was left out. Connect it if it belongs.",
+    "island_left_out": "No link joins {nodes} to a source. This part has no demand of its own, "
+        "and was left out. Any customers near it draw from other pipes. Connect it if it belongs.",
     "pipe_doubled": "Pipe {element} lies exactly on pipe {other}, and both are used. Remove one "
         "if it was drawn twice.",
     "end_near_miss": "The dead end at {element} is {distance_m:.2f} m from pipe {other}, and was "
@@ -222,6 +242,16 @@ _WARNINGS = {
         "are probably inches. Correct them, or the unit of their field.",
     "diameter_in_mm": "{count:,} pipe(s) have a bore such as {value:g} mm ({found}). Millimetres "
         "may have been read as inches. Check the units: an .inp file that names none is in GPM.",
+    "diameter_huge": "{count:,} pipe(s) have a bore such as {value:g} mm ({found}). That may be a "
+        "mark for an unknown size. Correct or clear it.",
+    "length_odd": "{count:,} pipe(s) have a stated length far from that of their line ({found}). "
+        "The stated one is used. Clear it to have the line measured.",
+    "head_far": "The water level of source {element} is {head_m:,.0f} m, and the ground is at "
+        "about {ground_m:,.0f} m. The level may be a depth, or either may be in another unit.",
+    "pattern_mean": "The multipliers of demand.pattern have a mean of {factor:.3g}, so they "
+        "change the day's demand by that factor. Divide them by it, unless that is meant.",
+    "price_high": "Energy costs {price:,.2f} {currency} a kWh on the mean. The prices may be in "
+        "cents, or for a MWh. Correct them, or say so in their heading.",
     "roughness_formula": "{count:,} pipe(s) have a roughness such as {value:g} ({found}). That "
         "suits the formula {other}, and the model uses {formula}. Change the formula "
         "(network.headloss, or Headloss in the model) or the values.",
@@ -235,8 +265,8 @@ _WARNINGS = {
         "system is probably EPSG:4326. Assign the right one.",
     "coordinates_outside": "The network lies far outside the area that {crs} is made for. Its "
         "system is probably another, or x and y are swapped. Assign the right one.",
-    "coordinates_scale": "In {crs}, the pipes are drawn {factor:.3g} times as long as their "
-        "stated lengths. Feet and metres may be mixed up, or the drawing is a sketch. The stated "
+    "coordinates_scale": "In {crs}, the pipes are drawn {factor:,.2f} times as long as their "
+        "stated lengths. The unit of either may be wrong, or the drawing is a sketch. The stated "
         "lengths are used.",
     "demand_implausible": "Demand comes to {use_lpd:,.1f} L/d for each of {people:,.0f} people. "
         "It is probably in another unit than the one it was read in. Check that unit.",
@@ -273,8 +303,7 @@ _NOTES = {
     "pipes_cross": "Pipes {element} and {other} cross where neither ends, and were not joined.",
     "point_link_joined": "Layer {layer}, feature {element} is a point, and now leads from {first} "
         "to {second}.",
-    "households_assumed": "{count:,} customer(s) have no use or number of people. Each was given "
-        "{people:g} people at {use_lpd:.0f} L/d.",
+    "dem_read": "Elevations are from the terrain model {element}, whose unit is {unit}.",
     "demand_scaled": "The demands were multiplied by {factor:.4g}, to total {total_lps:.2f} L/s.",
     "demand_allocated": "The junctions draw {use_lps:.2f} L/s of use and {losses_lps:.2f} L/s of "
         "losses, on the mean.",
@@ -290,13 +319,13 @@ _NOTES = {
     # The answer in a sentence
     "verdict_tank": "Build a tank at junction {element}. The network then costs {tae:,.0f} "
         "{currency} a year, against {before:,.0f} as it is.",
-    "verdict_no_tank": "A tank does not pay. With a pump of the right size and no tank, the "
-        "network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.",
+    "verdict_no_tank": "A tank does not pay. With no tank, and the pump and pipes sized to "
+        "suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.",
     "verdict_as_is": "A tank does not pay, and nor does a new pump. Keep the network as it is, "
         "at {tae:,.0f} {currency} a year.",
-    "verdict_no_site_no_tank": "No site for a tank was found that meets the limits. With a pump "
-        "of the right size and no tank, the network costs {tae:,.0f} {currency} a year, against "
-        "{before:,.0f} as it is.",
+    "verdict_no_site_no_tank": "No site for a tank was found that meets the limits. With no "
+        "tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a "
+        "year, against {before:,.0f} as it is.",
     "verdict_no_site_as_is": "No site for a tank was found that meets the limits. Keep the "
         "network as it is, at {tae:,.0f} {currency} a year.",
     "verdict_infeasible": "No design meets every limit. The nearest is given, with the "

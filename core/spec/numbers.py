@@ -18,6 +18,7 @@ _CELL = re.compile(
     re.ASCII,
 )
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
+_FRACTION = re.compile(r"(?<![\d.,])(?:(\d+)[ -])?([1357])[/\u2044]([248])(?!\d)")
 _TWO_WAYS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 
 
@@ -62,7 +63,10 @@ def _plain(cell: object, size: float) -> float | None:
 
 def _parts(cell: str, quantity: str | None, size: float) -> tuple[str, float] | None:
     """The digits of a cell, and the size of their unit."""
+    cell = re.sub(r"(?<=\d)([¼½¾])", r" \1", cell)
     text = unicodedata.normalize("NFKC", cell.replace("″", '"')).replace("−", "-")
+    if quantity == "diameter":  # inches come in fractions
+        text = _FRACTION.sub(lambda f: repr(int(f[1] or 0) + int(f[2]) / int(f[3])), text)
     match = _CELL.fullmatch(" ".join(text.replace("\u2019", "'").split()))
     if match is None:
         return None

@@ -26,6 +26,8 @@ _TO_WORDS = ("to", "end", "until", "hasta", "fin", "fim", "ate", "a")
 _HOURLY_WORDS = (*PRICE_WORDS, "kwh", "mwh", *FIELD_WORDS["multiplier"], "demand")
 _CENT_WORDS = {"cent", "cents", "ct", "c", "p", "pence", "centimes", "centimos", "centavos"}
 _HEADINGS = (*_FROM_WORDS[:8], *_HOURLY_WORDS, *chain(*FIELD_WORDS.values()))
+_UNIT_WORDS = ("unit", "units", "unidad", "unidade", "unite", "ud")
+_THOUSANDS = re.compile(r"\bk(?:[€$£]|eur|usd|gbp)|thousand|\bmiles de|milliers", re.IGNORECASE)
 _LOOKED_AT_LINES = 50
 _MOST_TITLE_FIGURES = 3
 
@@ -148,8 +150,10 @@ def catalogue_rows(sheet: Sheet, problems: list[Problem]) -> list[list[float]] |
             return None
     rows = sheet.whole_rows(rows, len(headings), faults)
     unit = split_unit(headings[sizes[0]], "diameter")[1]
-    per = [u for w in name_words(headings[prices[0]]) if (u := unit_named(w, "length"))]
-    per_m = 1 / UNITS["length"][per[-1]] if per else 1
+    per_m = _price_scale(headings[prices[0]])
+    for column in _best(headings, _UNIT_WORDS, others):
+        odd = [row for row in rows if unit_named(str(_cell(row, column) or "m"), "length") != "m"]
+        faults += [sheet.fault("cell_unit", row, column) for row in odd[:1]]
     table: dict[float, float] = {}
     diameters = sheet.numbers(rows, sizes[0], faults, "diameter", unit)
     for row, size, price in zip(rows, diameters, sheet.numbers(rows, prices[0], faults)):
@@ -171,6 +175,17 @@ def catalogue_rows(sheet: Sheet, problems: list[Problem]) -> list[list[float]] |
         faults.append(problem("catalogue_unit", sheet.name, column=headings[sizes[0]]))
     problems += faults
     return None if faults else [[size, table[size]] for size in sorted(table)]
+
+
+def _price_scale(heading: str) -> float:
+    """What turns its prices into those of a metre: per 100 ft, k€/km."""
+    words = name_words(re.sub(r"(?<=\d)(?=[^\W\d])", " ", heading))
+    scale = 1000.0 if _THOUSANDS.search(heading) else 1.0
+    for before, word in reversed(list(zip(["", *words], words))):
+        if unit := unit_named(word, "length"):
+            count = int(before) if before.isdecimal() and 0 < int(before) <= 1000 else 1
+            return scale / (count * UNITS["length"][unit])
+    return scale
 
 
 def _hours(cell: Any) -> list[int] | None:
@@ -216,12 +231,21 @@ def hourly_values(sheet: Sheet, problems: list[Problem], *, is_price: bool) -> l
     if faults:
         return None
     heading = headings[chosen[0]] if headings else ""
-    words, scale = set(name_words(heading)), 1.0
+    scale = 1.0
     if is_price:
+        titles = [
+            str(cell) for number, cells in sheet.rows if number < rows[0][0] for cell in cells
+        ]
+        said = next((text for text in (heading, *titles) if "wh" in text.lower()), heading)
+        words = set(name_words(said.replace("¢", " cent ")))
         scale = (0.001 if "mwh" in words else 1) * (0.01 if words & _CENT_WORDS else 1)
     elif "%" in heading and "%" not in str(_cell(rows[0], chosen[0])):
         scale = 0.01
-    return [float(f"{scale * (values[index] or 0):.12g}") for index in by_hour]
+    day = [scale * (values[index] or 0) for index in by_hour]
+    if not is_price and any(abs(sum(day) / whole - 1) < 0.02 for whole in (1, 100)):
+        problems.append(problem("pattern_shares", sheet.name))
+        day = [value * 24 / sum(day) for value in day]
+    return [float(f"{value:.12g}") for value in day]
 
 
 def _row_of_each_hour(

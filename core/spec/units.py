@@ -22,10 +22,15 @@ UNITS: dict[str, dict[str, float]] = {
         "m3/h": 1 / 3.6,
         "m3/d": 1000 / _DAY_S,
         "m3/month": 12_000 / 365 / _DAY_S,
+        "m3/2months": 6000 / 365 / _DAY_S,
+        "m3/quarter": 4000 / 365 / _DAY_S,
         "m3/year": 1000 / 365 / _DAY_S,
         "ML/d": 1e6 / _DAY_S,
         "gpm": L_PER_GAL / 60,
         "gpd": L_PER_GAL / _DAY_S,
+        "gal/month": 12 * L_PER_GAL / 365 / _DAY_S,
+        "gal/year": L_PER_GAL / 365 / _DAY_S,
+        "ccf/month": 1_200_000 * M_PER_FT**3 / 365 / _DAY_S,
         "MGD": 1e6 * L_PER_GAL / _DAY_S,
         "IMGD": 4.54609e6 / _DAY_S,
         "cfs": 1000 * M_PER_FT**3,
@@ -50,8 +55,15 @@ _SPELLINGS = {
     "m3/s": "cms",
     "m3/h": "cmh",
     "m3/d": "cmd m3day m3dia m3j m3jour",
-    "m3/month": "m3mes m3mois month monthly mes mensual mensal mensuel",
-    "m3/year": "m3y m3yr m3a m3an m3ano year annual an ano anual annuel annuelle",
+    "m3/month": "m3mes m3mois klmonth month monthly mes mensual mensal mensuel",
+    "m3/2months": "bimestral bimestre bimonthly",
+    "m3/quarter": "trimestral trimestre trimestriel quarterly",
+    "gpd": "galday",
+    "gal/month": "monthlygal",
+    "gal/year": "annualgal galyr",
+    "ccf/month": "ccf hcf",
+    "m3/year": "m3y m3yr m3a m3an m3ano klyear annualkl annualm3 "
+    "year annual an ano anual annuel annuelle",
 }
 
 

@@ -11,8 +11,12 @@ from collections.abc import Callable, Sequence
 from .text import name_words
 
 
+def _words(text: str) -> tuple[str, ...]:
+    return tuple(text.split())
+
+
 def _lists(texts: dict[str, str]) -> dict[str, tuple[str, ...]]:
-    return {name: tuple(text.split()) for name, text in texts.items()}
+    return {name: _words(text) for name, text in texts.items()}
 
 
 # A plural s is taken off a layer's name before it is looked up.
@@ -53,7 +57,7 @@ FIELD_WORDS = _lists(
         "elevation_m": "elevation elev groundlevel ground cota elevacion altitud elevacao altitude "
         "cote radier solera alt z",
         "demand_lps": "demand basedemand demanda demande consumption consumo consommation conso "
-        "debit caudal vazao flow usage volume q",
+        "debit caudal vazao flow usage use cons volume vol q",
         "pattern": "pattern demandpattern patron padrao modulation",
         "category": "category categoria categorie",
         "emitter": "emitter emisor emissor emetteur",
@@ -65,26 +69,27 @@ FIELD_WORDS = _lists(
         "max_level_m": "maxlevel maximumlevel nivelmaximo nivelmax niveaumax nivmax hmax",
         "diameter_m": "diameter diametro diametre diam",
         "min_volume_m3": "minvolume minvol volumemin volumenmin volmin",
-        "length_m": "length longitud comprimento extensao longueur len long comp",
+        "length_m": "length longitud comprimento extensao longueur len comp",
         "diameter_mm": "internaldiameter innerdiameter diametrointerior diametrointerno "
         "diametreinterieur diamint dint di bore diameter diametro diametre diam dia dn size "
         "calibre d",
         "roughness": "roughness rugosidad rugosidade rugosite rugos hazenwilliams hazen chw hwc "
         "cfactor coefc c",
         "minor_loss": "minorloss losscoeff perdidasmenores pertesinguliere perdalocalizada",
-        "status": "status state estado etat statut situacao",
+        "status": "status state estado etat statut situacao lifecycle lifecyclestatus",
         "material": "material materiau materiaux matiere materia mat",
         "year_laid": "yearlaid installyear installdate installed laid built year anoinstalacion "
         "anoinstalacao anneepose datepose pose instalacion instalacao ano anio annee fecha",
         "age_years": "age edad antiguedad idade",
         "curve": "curve curva courbe",
         "duty_flow_lps": "dutyflow flow caudal vazao debit q",
-        "duty_head_m": "dutyhead head hmt tdh alturamanometrica altura hauteur h",
+        "duty_head_m": "dutyhead head hmt tdh amt alturamanometrica altura hauteur h",
         "power_kw": "power potencia puissance",
         "type": "valvetype type tipo",
         "setting": "setting consigna consigne ajuste regulagem pressure presion pressao pression",
         "people": "people population persons residents inhabitants occupants poblacion habitantes "
-        "personas populacao pessoas moradores habitants personnes pop hab pob",
+        "personas populacao pessoas moradores habitants personnes totpop poptot pobtot "
+        "pop hab pob",
         "step": "step order hour paso orden hora passo ordem pas heure",
         "multiplier": "multiplier factor multiplicador fator coeficiente multiplicateur facteur "
         "coefficient coef",
@@ -93,6 +98,29 @@ FIELD_WORDS = _lists(
         "text": "text texto texte",
         "value": "value valor valeur",
     }
+)
+# A layer with one of these in its name belongs to another network, or to none.
+OTHER_LAYER_WORDS = _words(
+    "sewer sewers sewage sanitary wastewater storm stormwater drain drainage gas gaz electric "
+    "power telecom old abandoned proposed hydrant hydrants manhole manholes saneamiento "
+    "alcantarillado pluvial pluviales residuales registro hidrante hidrantes esgoto esgotos "
+    "drenagem assainissement eu ep usees regard regards poteau poteaux"
+)
+# A field with one of these in its name holds a part, a share or a depth, and not the whole.
+OTHER_FIELD_WORDS = _words(
+    "dens density densidad densidade densite pct percent female male men women mujeres hombres "
+    "mulheres homens femmes hommes depth profundidad profundidade profondeur"
+)
+TERRAIN_WORDS = _words(
+    "dem dtm mdt mde mnt terrain terreno elevation elevacion elevacao altitude alti srtm lidar "
+    "topo ground height heights cota cotas relevo"
+)
+NOT_TERRAIN_WORDS = ("shade", "slope", "sombre", "ombrage", "pendiente", "pente", "aspect")
+# Found anywhere in a status.
+DISUSED_WORDS = _words(
+    "abandon retired removed decommission inactiv inactif inativ disused notinservice "
+    "outofservice proposed planned future fueradeservicio foradeservico horsservice desativad "
+    "desafect desaffect anulad retirad removid depose proyect projet planificad planejad"
 )
 NOMINAL_WORDS = ("dn", "nominal", "nominale")
 PRICE_WORDS = (
@@ -107,7 +135,8 @@ CHOICE_WORDS = _lists(
         "no": "false 0 n f nao non",
         "open": "opened abierto abierta aberto aberta ouvert ouverte",
         "closed": "close shut cerrado cerrada fechado fechada ferme fermee",
-        "active": "activo activa ativo ativa actif none",
+        "active": "activo activa ativo ativa actif none inservice enservicio emservico enservice "
+        "emoperacao existing",
         "cv": "checkvalve retencion retencao clapet",
         "PRV": "vrp reductora redutora reducteur pressurereducing stabilisateuraval",
         "PSV": "vsp sostenedora sustentadora pressuresustaining stabilisateuramont",
@@ -137,5 +166,19 @@ def rank(words: Sequence[str], known: Sequence[str]) -> tuple[int, int] | None:
 
 
 def choice_named(text: str, choices: Sequence[str]) -> str | None:
-    word = "".join(each for each in name_words(text) if each not in _FILLERS)
-    return next((c for c in choices if word in (c.lower(), *CHOICE_WORDS.get(c, ()))), None)
+    words = [each for each in name_words(text) if each not in _FILLERS]
+    for choice in choices:
+        known = (choice.lower(), *CHOICE_WORDS.get(choice, ()))
+        # The type of a valve is often a phrase: válvula reductora de presión.
+        is_within = choice.isupper() and any(
+            w in words or (len(w) > 7 and w in "".join(words)) for w in known
+        )
+        if "".join(words) in known or is_within:
+            return choice
+    return None
+
+
+def is_terrain_name(name: str) -> bool:
+    words = name_words(re.sub(r"\d+", " ", name))
+    is_derived = any(word in "".join(words) for word in NOT_TERRAIN_WORDS)
+    return rank(words, TERRAIN_WORDS) is not None and not is_derived

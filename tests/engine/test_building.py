@@ -140,6 +140,16 @@ def test_a_hole_in_the_terrain_model_is_bridged_and_listed(tmp_path):
     assert set(refusal(tmp_path / "network.gpkg")) == {"elevation_unknown"}
 
 
+def test_a_terrain_model_gives_its_own_unit_and_is_found_by_its_name_only(tmp_path):
+    built(tmp_path, STRETCHES)
+    write_terrain(tmp_path / "dem_hillshade.tif")
+    assert set(refusal(tmp_path)) == {"elevation_unknown"}
+    write_terrain(tmp_path / "MNT05.tif")
+    with rasterio.open(tmp_path / "MNT05.tif", "r+") as raster:
+        raster.units = ["US survey foot"]
+    assert by_place(standpipe.convert(tmp_path), "elevation_m")[400, 0] == pytest.approx(9.144)
+
+
 def test_elevations_come_from_z_and_may_be_in_feet(tmp_path):
     result = built(tmp_path, [[(0, 0, 50), (100, 0, 100)]], {"build.height_unit": "ft"})
     assert by_place(result, "elevation_m") == {(100, 0): 30.48}
@@ -190,6 +200,9 @@ def test_a_district_is_spread_along_the_pipes_inside_it(tmp_path):
     result = built(tmp_path, TWO, census=frame(areas, POP2021=[4608, 576]))
     # Of 8 L/s, 2 fall on the first pipe and 6 on the second. The other district has no pipe.
     assert by_place(result, "demand_lps") == pytest.approx({(100, 0): 5, (400, 0): 4}, rel=1e-6)
+    assert not said(result, "district_wide")
+    county = frame([box(X - 9000, Y - 9000, X + 9000, Y + 9000)], POP2021=50_000)
+    assert said(built(tmp_path, TWO, census=county), "district_wide")
 
 
 def test_a_total_by_length_with_steady_losses_and_a_chosen_shape(tmp_path):

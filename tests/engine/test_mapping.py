@@ -1,6 +1,6 @@
 import pandas as pd
 import pytest
-from drawing import by_id, lines, points, refusal, said, save
+from drawing import by_id, by_place, lines, points, refusal, said, save
 
 import standpipe
 from standpipe.core.network.gis.expressions import ExpressionError, evaluate
@@ -172,3 +172,97 @@ def test_two_equally_good_layers_are_not_guessed_between(tmp_path):
     layers = spanish()
     layers["conduites"] = layers["Tuberías"]
     assert "conduites" in refusal(save(layers, tmp_path))["layer_repeated"]
+
+
+def read_from(tmp_path, layers):
+    result = standpipe.convert(save(layers, tmp_path), {"build.elevation_m": 10})
+    return result, result.summary["input"]["mapping"]
+
+
+def bare(**pipe_fields):
+    pipes = lines(*PATHS, **{"id": list("abc"), "diam": 100} | pipe_fields)
+    return {"water_mains": pipes, "source": points((-20, 0), head=[60])}
+
+
+def test_layers_of_other_networks_are_passed_over(tmp_path):
+    others = {
+        "sewer_mains": lines(*PATHS, diam=300, material="PVC"),
+        "hydrants": points((5, 5), elevation=10, flow=17),
+        "pozos": points((9, 9), cota_tapa=10),
+        "gate_valves": points((300, 0), status=["Closed"]),
+    }
+    result, mapping = read_from(tmp_path, bare() | others)
+    assert {v for k, v in mapping.items() if k.endswith(".layer")} == {"water_mains", "source"}
+    assert said(result, "valves_shut")[0]["element"] == "gate_valves"
+
+
+def test_abandoned_pipes_are_left_out_and_closed_ones_stay_closed(tmp_path):
+    layers = bare(STATUS=["In service", None, "Closed"])
+    layers["water_mains"].loc[3] = layers["water_mains"].loc[1]
+    layers["water_mains"].loc[3, ["id", "STATUS"]] = "d", "Abandoned in 1990"
+    layers["water_mains"] = layers["water_mains"].set_crs(32633, allow_override=True)
+    result, _ = read_from(tmp_path, layers)
+    assert by_id(result, "pipes", "status") == {"a": "open", "b": "open", "c": "closed"}
+    study = {"build.elevation_m": 10, "layers.pipes.where": "", "layers.pipes.status": ""}
+    kept = standpipe.convert(tmp_path / "network.gpkg", study)
+    assert "Abandoned in 1990" in said(kept, "features_disused")[0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("cells", "sizes_mm"),
+    [
+        (['1 1/2"', '3/4"', '2½"'], [38.1, 19.05, 63.5]),
+        ([36, 42, 48], [914.4, 1066.8, 1219.2]),
+        ([25, 32, 40], [25, 32, 40]),
+    ],
+)
+def test_sizes_in_inches_and_in_millimetres_are_told_apart(tmp_path, cells, sizes_mm):
+    result, _ = read_from(tmp_path, bare(diam=cells))
+    assert result.layers["pipes"]["diameter_mm"].tolist() == pytest.approx(sizes_mm)
+
+
+@pytest.mark.parametrize(
+    ("fields", "litres_a_day"),
+    [
+        ({"M3_YEAR": 365}, 1000),
+        ({"AVG_GPD": 100}, 378.54),
+        ({"USAGE_CCF": 10}, 930.97),
+        ({"CONSUMO_BIMESTRAL": 36.5}, 600),
+        ({"DENS_POB": 50, "POB_2000": 7, "POB_2020": 4}, 600),
+        ({"POP_FEMALE": 1, "TOTPOP": 2}, 300),
+    ],
+)
+def test_use_and_people_under_their_usual_names(tmp_path, fields, litres_a_day):
+    result, _ = read_from(tmp_path, bare() | {"meters": points((600, 400), **fields)})
+    assert result.layers["junctions"]["demand_lps"].sum() * 86400 == pytest.approx(
+        litres_a_day, rel=1e-4
+    )
+
+
+def test_a_layer_of_prvs_set_in_bar_and_a_pump_with_its_motor(tmp_path):
+    pump = points((-20, 0), caudal=5, AMT=30, potencia=7.5)
+    result, _ = read_from(tmp_path, bare() | {"PRVs": points((300, 0), consigna=3), "bombas": pump})
+    assert by_id(result, "valves", "setting") == {"V1": pytest.approx(30.59, abs=0.01)}
+    assert result.layers["curves"][["x", "y"]].to_numpy().tolist() == [[5, 30]]
+
+
+def test_zeros_are_blanks_and_one_bad_cell_is_one_error(tmp_path):
+    path = save(bare(diam=[100, 0, 100], length=[0, 0, 5000]), tmp_path)
+    assert list(refusal(path, **{"build.elevation_m": 10})) == ["value_missing"]
+    result = standpipe.convert(path, {"build.elevation_m": 10, "build.diameter_mm": 80})
+    assert by_id(result, "pipes", "diameter_mm")["b"] == 80
+    assert "(c)" in said(result, "length_odd")[0]["message"]
+
+
+def test_a_point_beside_plain_hundreds_may_mark_thousands(tmp_path):
+    layers = spanish()
+    layers["Nudos"]["cota"] = ["980", "1.204", "995"]
+    assert "could be 1204 or 1.204" in refusal(save(layers, tmp_path))["value_ambiguous"]
+
+
+def test_meters_in_a_csv_file_of_degrees(tmp_path):
+    save(bare(), tmp_path)
+    place = points((600, 480)).to_crs(4326).geometry[0]
+    (tmp_path / "meters.csv").write_text(f"lat,lon,demand_lps\n{place.y},{place.x},2.5\n")
+    result = standpipe.convert(tmp_path, {"build.elevation_m": 10})
+    assert by_place(result, "demand_lps")[600, 500] == 2.5

@@ -240,4 +240,5 @@ def test_giswaters_own_example(networks, tmp_path):
     assert set(result.layers["pipes"]["diameter_mm_before"].dropna()) == {63, 110, 150}
     assert result.layers["junctions"]["demand_lps"].sum() == pytest.approx(281 * 3 * 150 / 86400)
     assert result.layers["candidates"]["tae"].notna().sum() > 100
+    assert not said(result, "file_skipped")
     epanet22.assert_design_holds(tmp_path / "out", result.summary)

@@ -109,3 +109,17 @@ def test_an_island_with_no_demand_is_left_out_aloud(tmp_path):
     assert "X, Y" in said(result, "island_left_out")[0]["message"]
     heads = epanet22.run(tmp_path / "out/network.inp").head
     assert heads["J11"] == pytest.approx(epanet22.run(town().text()).head["J11"], abs=1e-3)
+
+
+def test_a_source_level_that_is_a_depth_and_settings_in_other_units(tmp_path):
+    network = town()
+    for junction in network.junctions.values():
+        junction[0] += 100
+    network.pipes["P1"][3] = 9999
+    settings = {"demand.pattern": [40] * 24, "energy.price_per_kwh": 15}
+    assert set(warnings(network, tmp_path, **settings)) == {
+        "head_far",
+        "diameter_huge",
+        "pattern_mean",
+        "price_high",
+    }

@@ -58,6 +58,8 @@ def test_only_a_neighbour_with_three_decimals_settles_a_comma():
         "Bordereau, lot 2;;\n;;\nDiamètre (mm);Prix (€/ml);\n203,2;90,00 €;\n101,6;45,50 €;".encode("cp1252"),
         b"sep=;\nDIAMETRO_PULG;PRECIO\n8;$90\n4;$45,5\n",
         b'Size (in),Price ($/ft)\n4,13.8684\n8,"$27.432"\n',
+        b"diameter_in,cost per 100 ft\n4,1386.84\n8,2743.2\n",
+        "diametre_mm,prix (k€/km)\n101.6,45.5\n203.2,90".encode(),
         b'diameter,cost\n"4""",45.5\n8 in,90\n',
     ],
 )  # fmt: skip
@@ -98,6 +100,7 @@ def test_every_bad_catalogue_cell_is_named(tmp_path):
     [
         ("diameter,cost\n4,40\n24,300", "catalogue_unit"),
         ("diameter_mm,cost urban,cost rural\n100,40,30", "column_ambiguous"),
+        ("diameter_mm,cost,unit\n100,40,ft", "cell_unit"),
         ("100,40\n200,90", "catalogue_columns"),
         ("", "catalogue_columns"),
     ],
@@ -125,6 +128,8 @@ def hourly(path, key="energy.price_per_kwh"):
         "from_hour,to_hour,eur_per_kwh\n0,7,0.08\n7,22,0.2\n22,24,0.08",
         "Tarif heures creuses\n\nDébut;Fin;Prix (c€/kWh)\n22:00;07:00;8\n07:00;22:00;20",
         "Hours\tRate $/MWh\n7-22\t200\n22-7\t80",
+        "Prices in EUR/MWh\nhour,price\n7,200\n22,80",
+        "hour,Rate (¢/kWh)\n7,20\n22,8",
         "time,price\n10 pm,0.08\n7 am,0.2",
         "HORA;PRECIO\n" + "\n".join(f"{h + 1};{NIGHT_AND_DAY[h]}".replace(".", ",") for h in range(23, -1, -1)),
         "price\n" + "\n".join(map(str, NIGHT_AND_DAY)).replace(".", ","),
@@ -136,6 +141,11 @@ def hourly(path, key="energy.price_per_kwh"):
 def test_a_tariff_in_its_usual_forms(tmp_path, text):
     (tmp_path / "tariff.csv").write_text(text, "utf-8")
     assert hourly(tmp_path / "tariff.csv") == NIGHT_AND_DAY
+
+
+def test_a_pattern_of_shares_of_the_day_keeps_the_days_demand(tmp_path):
+    (tmp_path / "day.csv").write_text("from,to,% of day\n0,20,2.5\n20,24,12.5")
+    assert hourly(tmp_path / "day.csv", "demand.pattern") == [0.6] * 20 + [3] * 4
 
 
 def test_a_pattern_in_a_workbook_with_clock_times(tmp_path):

@@ -46,7 +46,7 @@ def test_each_mishap_gets_plain_words_and_leaves_no_worker(seen, scene, note, wo
 
 def test_a_project_with_only_a_base_map(seen):
     assert "No network was found" in seen["base_map_only"][0]
-    assert "There is no layer for: Junctions" in seen["base_map_only"][1]
+    assert "There is no layer for: Pipes" in seen["base_map_only"][1]
 
 
 def test_only_what_was_asked_for_is_used_or_changed(seen):

@@ -49,7 +49,7 @@ class SourceRow:
         constant = None if source.value is None else QgsExpression.quotedValue(source.value)
         self.input.setField(source.field or source.expression or constant or "")
         for unit in UNITS.get(quantity_of(name) or "", ()):
-            self.unit.addItem(tr(unit).replace("3", "³"), unit)
+            self.unit.addItem(tr(unit).replace("m3", "m³").replace("ft3", "ft³"), unit)
         self.unit.setCurrentIndex(max(self.unit.findData(source.unit), 0))
         self.input.fieldChanged.connect(lambda *_: self.show_examples())
         self.show_examples()

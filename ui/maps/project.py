@@ -22,6 +22,7 @@ from qgis.PyQt.QtCore import QThread
 from ...core.spec.guess_fields import SAMPLE_ROWS, Survey
 from ...core.spec.guess_roles import candidates
 from ...core.spec.roles import LINE, POINT, POLYGON, TABLE
+from ...core.spec.vocabulary import is_terrain_name
 from ..compat import plain
 
 RESULT_PROPERTY = "standpipe/result"  # on a layer of results: its name in result.gpkg
@@ -124,9 +125,9 @@ def network_layers(
 
 
 def terrain_layer() -> QgsRasterLayer | None:
-    """The highest raster of one band that is a file."""
+    """The highest raster file of one band that is named like a terrain model."""
     rasters = (x for x in _in_the_legend(QgsRasterLayer) if x.bandCount() == 1 and source_file(x))
-    return next(rasters, None)
+    return next((each for each in rasters if is_terrain_name(each.name())), None)
 
 
 def id_text(value: Any) -> str:

@@ -52,6 +52,8 @@ def reasons_not_to_site(wn: WaterNetworkModel, study: Study) -> list[Problem]:
 
 def _reasons_in_network(wn: WaterNetworkModel) -> list[Problem]:
     counts = {"pumps": wn.num_pumps, "reservoirs": wn.num_reservoirs, "tanks": wn.num_tanks}
+    if tuple(counts.values()) == (0, 1, 0):
+        return [problem("pump_missing")]
     if tuple(counts.values()) != (1, 1, 0):
         return [problem("needs_partitioning", **counts)]
     zone = pumped_zone(wn)

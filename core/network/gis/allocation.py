@@ -78,6 +78,9 @@ class _Mains:
         totals_m = np.bincount(area_of, inside_m, len(districts))
         shares = amounts[area_of] * inside_m / np.maximum(totals_m[area_of], 1e-12)
         by_node = self.spread(np.bincount(pipes, shares, len(flat)))
+        reach_m2 = 2 * _FAR_M * (totals_m + 2 * _FAR_M)  # a strip along its pipes
+        for index in np.flatnonzero((totals_m > 0) & (shapely.area(areas) > 4 * reach_m2)):
+            self._draft.problems.append(districts[index].problem("district_wide"))
         if (bare := np.flatnonzero(totals_m <= 0)).size:
             nodes = self.nearest([districts[i] for i in bare])
             by_node += np.bincount(nodes, amounts[bare], len(self.nodes))

@@ -69,14 +69,18 @@ def build(
     adds = (
         not features["junctions"] or study["build.add_junctions"] or bool(tool and tool.omits_nodes)
     )
-    draft = Draft(features, study, tool, Plane(crs, centre), problems, adds)
+    draft = Draft(
+        features, study, tool, Plane(crs, centre), problems, adds, not read.has_own_junctions
+    )
     _restate_valves(draft, read)
     heights = _join_up(draft)
     dem = Path(study["build.dem"]) if study["build.dem"] else lone_raster(path)
-    fill_elevations(draft, dem, crs, heights)
+    fill_elevations(
+        draft, dem, crs, heights, is_us=SYSTEMS[read.choice.system].units["length"] == "ft"
+    )
     filling.fill_pipes(draft, (option(tables, "Headloss") or "H-W").upper())
     filling.fill_valves(draft)
-    unsized = filling.rate_pumps(draft, may_size=not read.has_own_junctions)
+    unsized = filling.rate_pumps(draft)
     _check_references(draft)
     daily = allocate(draft)
     _check_complete(draft, read)

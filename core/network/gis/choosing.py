@@ -6,14 +6,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ...spec.guess_fields import Survey, guess_fields, guess_system, is_ours, recognise_tool
-from ...spec.guess_roles import candidates
+from ...spec.guess_filters import status_fields
+from ...spec.guess_roles import candidates, may_be_water, names_role
 from ...spec.layers import DBF_NAME_LENGTH
-from ...spec.mapping import Binding, LayerMapping
+from ...spec.mapping import Binding, LayerMapping, Source
 from ...spec.problems import Problem, problem
-from ...spec.roles import LINE, ROLES
+from ...spec.roles import LINE, POINT, ROLES
 from ...spec.text import listing, name_words
 from ...spec.tools import Tool
-from ...spec.vocabulary import NOMINAL_WORDS
+from ...spec.units import UNITS, quantity_of
+from ...spec.vocabulary import NOMINAL_WORDS, choice_named
 from .files import LayerFile
 
 
@@ -31,7 +33,7 @@ def choose_layers(
                 key = f"layers.{role}.layer"
                 problems.append(problem("layer_unknown", key, value=binding.layer, found=names))
     found = candidates(surveys, chosen)
-    lines = [each for each in surveys if each.shape == LINE and each.count]
+    lines = [each for each in surveys if each.shape == LINE and each.count and may_be_water(each)]
     if not found.get("pipes") and "pipes" not in chosen and len(lines) == 1:
         found = candidates(surveys, chosen | {"pipes": lines[0]})
     layers = {}
@@ -83,18 +85,37 @@ def _guesses(role: str, binding: Binding, said: Binding) -> list[Problem]:
     guessed = {
         name: source
         for name, source in binding.fields.items()
-        if source.field
-        and source.field.strip().lower() not in (name, name[:DBF_NAME_LENGTH])
-        and not (name in said.fields and said.fields[name].is_given)
+        if source.is_read and not (name in said.fields and said.fields[name].is_given)
     }
-    pairs = [f"{name} = {source}" for name, source in guessed.items()]
-    pairs += [f"where = {binding.where}"] * (binding.where is not None and said.where is None)
+    is_plain = all(
+        (source.field or "").strip().lower() in (name, name[:DBF_NAME_LENGTH]) and not source.unit
+        for name, source in guessed.items()
+    )
+    pairs = [f"{name} = {_with_its_unit(name, source)}" for name, source in guessed.items()]
+    if binding.where is not None and said.where is None:
+        pairs, is_plain = [*pairs, f"where = {binding.where}"], False
     is_named = said.layer is not None or (binding.layer or "").lower() == role
     notes = []
-    if pairs or not is_named:
-        fields = "; ".join(pairs) or "–"
-        notes.append(problem("mapping_guessed", binding.layer or "", role, fields=fields))
+    if not (is_plain and is_named):
+        code = "mapping_guessed" if pairs else "layer_guessed"
+        notes.append(problem(code, binding.layer or "", role, fields="; ".join(pairs)))
     size = binding.fields.get("diameter_mm")
     if role == "pipes" and size and set(name_words(size.field or "")) & set(NOMINAL_WORDS):
         notes.append(problem("diameter_nominal", size.field or "", role))
     return notes
+
+
+def _with_its_unit(name: str, source: Source) -> Source:
+    quantity = quantity_of(name)
+    return replace(source, unit=source.unit or next(iter(UNITS[quantity]))) if quantity else source
+
+
+def shut_valves(surveys: Sequence[LayerFile]) -> list[Problem]:
+    """Shut-off valves are not read, which is harmless only while they are open."""
+    return [
+        problem("valves_shut", survey.name, field=field)
+        for survey in surveys
+        if survey.shape == POINT and names_role(survey, "valves") and may_be_water(survey)
+        for field in status_fields(survey.samples)
+        if any(choice_named(str(cell), ("closed",)) for cell in survey.samples[field])
+    ]

@@ -31,6 +31,7 @@ class Draft:
     plane: Plane
     problems: list[Problem]
     adds_junctions: bool  # a pipe may end where no junction is drawn
+    is_foreign: bool  # its layers do not have our own fields, so less is asked of them
     is_rebuilt: bool = False  # the model has elements or demands that the layers have not
     _taken: dict[str, set[str]] = field(default_factory=dict)
     _numbers: Iterator[int] = field(default_factory=lambda: count(1))

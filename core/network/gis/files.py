@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,19 +14,27 @@ import geopandas as gpd
 import pandas as pd
 import pyogrio
 from pyogrio.errors import DataLayerError, DataSourceError
+from shapely import Point
 
 from ...spec.bounds import MOST_ELEMENTS, MOST_LAYER_BYTES, MOST_ROWS, is_too_large
 from ...spec.guess_fields import SAMPLE_ROWS, Survey
 from ...spec.layers import LINK_LAYERS, NODE_LAYERS
+from ...spec.numbers import read_column
 from ...spec.problems import Problem, problem
 from ...spec.result_layers import RESULT_LAYERS
 from ...spec.roles import LINE, POINT, POLYGON, TABLE
+from ...spec.text import name_words
+from ...spec.vocabulary import is_terrain_name
 from ...table_files import read_sheet
 
 _SHEETS = (".csv", ".xlsx")
 _CONTAINERS = (".gpkg", ".sqlite", ".gdb")
 LAYER_SUFFIXES = (*_CONTAINERS, ".shp", ".geojson", ".json", ".fgb", ".tab", ".dbf", *_SHEETS)
 RASTER_SUFFIXES = (".tif", ".tiff", ".asc", ".vrt", ".img", ".hgt")
+_COORDINATES = (
+    (("x", "easting", "este", "coordx"), ("y", "northing", "norte", "coordy"), None),
+    (("lon", "long", "longitude", "longitud"), ("lat", "latitude", "latitud"), "EPSG:4326"),
+)
 _SHAPES = {"Point": POINT, "LineString": LINE, "Curve": LINE, "Polygon": POLYGON}
 
 
@@ -63,6 +72,7 @@ def read_layer(survey: LayerFile, role: str, problems: list[Problem]) -> pd.Data
 def lone_raster(path: Path) -> Path | None:
     files = path.iterdir() if path.is_dir() else ()
     rasters = [file for file in files if file.suffix.lower() in RASTER_SUFFIXES]
+    rasters = [file for file in rasters if is_terrain_name(file.stem)]
     return rasters[0] if len(rasters) == 1 else None
 
 
@@ -92,7 +102,8 @@ def _layer_files(path: Path) -> list[Path]:
 def _survey_file(file: Path, problems: list[Problem]) -> Iterator[LayerFile]:
     if file.suffix.lower() in _SHEETS:
         table = _read(file, None, None, problems)
-        yield LayerFile(file.stem, TABLE, len(table), _samples(table), file=file)
+        shape = POINT if isinstance(table, gpd.GeoDataFrame) else TABLE
+        yield LayerFile(file.stem, shape, len(table), _samples(table), file=file)
         return
     layers = pyogrio.list_layers(file)
     for layer, kind in layers:
@@ -101,12 +112,19 @@ def _survey_file(file: Path, problems: list[Problem]) -> Iterator[LayerFile]:
         table = _read(file, layer, SAMPLE_ROWS, problems)
         count = len(table)
         if count == SAMPLE_ROWS:
-            count = pyogrio.read_info(file, layer, force_feature_count=True)["features"]
+            count = _info(file, layer, force_feature_count=True).get("features", count)
         drawn = table.geom_type.dropna() if isinstance(table, gpd.GeoDataFrame) else ()
         kind = drawn.mode()[0] if len(drawn) else kind or ""  # type: ignore[union-attr]
         shape = next((shape for word, shape in _SHAPES.items() if word in kind), TABLE)
         name, home = (file.stem, "") if len(layers) == 1 else (layer, str(file))
         yield LayerFile(name, shape, count, _samples(table), home, layer, file, layer)
+
+
+def _info(file: Path, layer: str | None, **options: bool) -> dict[str, Any]:
+    try:
+        return dict(pyogrio.read_info(file, layer, **options))
+    except UnicodeDecodeError:  # in the file's description, which is of no use to us
+        return {}
 
 
 def _samples(table: pd.DataFrame) -> dict[str, list[Any]]:
@@ -121,7 +139,7 @@ def _read(file: Path, layer: str | None, rows: int | None, problems: list[Proble
     if file.suffix.lower() in _SHEETS:
         return _read_sheet(file, problems)
     # A GeoPackage may use the id as its row number, and then it is not among the fields.
-    key = pyogrio.read_info(file, layer)["fid_column"]
+    key = _info(file, layer).get("fid_column", "")
     is_named = key.lower() not in ("", "fid", "ogc_fid", "objectid", "standpipe_row")
     options = {"layer": layer, "max_features": rows, "fid_as_index": is_named}
     try:
@@ -140,5 +158,22 @@ def _read_sheet(file: Path, problems: list[Problem]) -> pd.DataFrame:
     width = len(headings)
     cells = [(row + [""] * width)[:width] for _, row in sheet.whole_rows(rows, width, problems)]
     table = pd.DataFrame(cells, columns=headings, dtype=object)
+    table = table.loc[:, ~table.columns.duplicated()]
+    if not re.search("curv|courbe", file.stem.lower()):  # whose x and y are no place
+        table = _with_places(table)
     table.attrs["point_may_group"] = sheet.point_may_group
-    return table.loc[:, ~table.columns.duplicated()]
+    return table
+
+
+def _with_places(table: pd.DataFrame) -> pd.DataFrame:
+    named = {"".join(name_words(name)): name for name in table.columns}
+    for easts, norths, crs in _COORDINATES:
+        axes = [next((named[w] for w in words if w in named), None) for words in (easts, norths)]
+        if None not in axes:
+            x, y = (
+                [n if isinstance(n, float) else None for n in read_column(table[a].tolist())]
+                for a in axes
+            )
+            points = [None if None in xy else Point(xy) for xy in zip(x, y, strict=True)]
+            return gpd.GeoDataFrame(table.drop(columns=axes), geometry=points, crs=crs)
+    return table

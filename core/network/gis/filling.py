@@ -30,7 +30,7 @@ def fill_pipes(draft: Draft, formula: str) -> None:
             continue
         if material := material_of(pipe["material"] or ""):
             pipe.assume("material", roughness=material.roughness(formula, _age_years(pipe, year)))
-        elif last_resort or draft.adds_junctions or pipe["material"]:
+        elif last_resort or draft.is_foreign or pipe["material"]:
             roughness = last_resort or UNKNOWN_MATERIAL.roughness(formula, 0)
             pipe.assume("roughness", roughness=float(roughness))
             unknown.setdefault(pipe["material"] or "", pipe)
@@ -60,16 +60,16 @@ def fill_valves(draft: Draft) -> None:
             valve.assume("diameter", diameter_mm=size_mm)
 
 
-def rate_pumps(draft: Draft, *, may_size: bool) -> Feature | None:
+def rate_pumps(draft: Draft) -> Feature | None:
     """Returns the pump that is to be sized for the network, if that is left to us."""
     pumps = draft.features["pumps"]
     for pump in pumps:
         has_duty = pump["duty_flow_lps"] and pump["duty_head_m"]
-        if pump["rated_by"] == "POWER" or (has_duty and draft.tool):
+        if pump["rated_by"] == "POWER" or (has_duty and draft.is_foreign):
             pump.values["curve"] = None
-        if pump["rated_by"] == "HEAD" or (has_duty and draft.tool):
+        if pump["rated_by"] == "HEAD" or (has_duty and draft.is_foreign):
             pump.values["power_kw"] = None
-    is_bare = may_size and len(pumps) == 1 and not draft.features["tanks"]
+    is_bare = draft.is_foreign and len(pumps) == 1 and not draft.features["tanks"]
     if not is_bare or pumps[0].faulty or any(pumps[0][name] for name in _RATING):
         return None
     pumps[0].assume("duty", duty_flow_lps=1.0, duty_head_m=1.0)

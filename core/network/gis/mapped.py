@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import geopandas as gpd
@@ -10,11 +11,13 @@ import pandas as pd
 
 from ...spec.layers import Field
 from ...spec.mapping import Binding, Source
-from ...spec.numbers import read_column
+from ...spec.numbers import Reading, read_column
 from ...spec.problems import Problem, problem
 from ...spec.roles import ROLES
 from ...spec.units import quantity_of
 from .expressions import ExpressionError, evaluate
+
+_CONTINENTAL = re.compile(r"[1-9]\d\d|\d+,\d{1,2}")
 
 
 def mapped_table(
@@ -54,11 +57,18 @@ def in_our_units(
 ) -> list[Any]:
     if spec.kind == "text":
         return cells
+    # Beside 980 or 45,5, the point in 1.204 may well mark thousands.
+    texts = {cell.strip() for cell in cells if isinstance(cell, str)}
+    point_may_group = point_may_group or any(map(_CONTINENTAL.fullmatch, texts))
     numbers = read_column(cells, quantity_of(spec.name), unit, point_may_group=point_may_group)
     return [
-        None if cell is None else str(cell) if number is None else number
+        None if cell is None else str(cell) if _is_wrong(number, spec) else number
         for cell, number in zip(cells, numbers, strict=True)
     ]
+
+
+def _is_wrong(number: Reading, spec: Field) -> bool:
+    return number is None or (isinstance(number, float) and number < 0 and spec.sign != "any")
 
 
 def _cells(

@@ -8,12 +8,14 @@ from pathlib import Path
 import pandas as pd
 
 from ...spec.guess_fields import has_own_fields, recognise_tool
-from ...spec.problems import Problem, has_errors
+from ...spec.guess_filters import disused_values
+from ...spec.layers import LINK_LAYERS, NODE_LAYERS
+from ...spec.problems import Problem, has_errors, problem
 from ...spec.study import Study
 from ...spec.text import listing
 from ...spec.units import SYSTEMS
-from .choosing import Choice, choose_fields, choose_layers
-from .files import read_layer, survey_layers
+from .choosing import Choice, choose_fields, choose_layers, shut_valves
+from .files import LayerFile, read_layer, survey_layers
 from .mapped import mapped_table
 from .stored_forms import Tables, append_rows, option, options_of_a_tool, restate, set_option
 
@@ -59,12 +61,12 @@ def read_tables(path: Path, study: Study, borrowed: Tables, problems: list[Probl
         return None
     lent = borrowed["options"].to_dict("records") if borrowed else []
     append_rows(tables, "options", [row for row in lent if option(tables, row["id"]) is None])
+    problems += _left_in_or_out(surveys, layers, raw, tables, choice)
     if study["network.headloss"]:
         set_option(tables, "Headloss", study["network.headloss"])
     if choice.system not in ("LPS", "SI") and option(tables, "Units") is None:
         set_option(tables, "Units", choice.system)
-    if tool:
-        _blank_out_zeros(tables)
+    _blank_out_zeros(tables, choice)
     restate(tables, raw, choice)
     for role in ("patterns", "curves", "controls"):
         if role in borrowed:
@@ -76,9 +78,33 @@ def read_tables(path: Path, study: Study, borrowed: Tables, problems: list[Probl
     return Read(tables, choice, fields, is_own)
 
 
-def _blank_out_zeros(tables: Tables) -> None:
-    """Other programs write zero for "none" in these."""
-    for role, name in (("pumps", "power_kw"), ("pipes", "length_m")):
-        if role in tables and name in tables[role]:
+def _left_in_or_out(
+    surveys: list[LayerFile],
+    layers: dict[str, LayerFile],
+    raw: Tables,
+    tables: Tables,
+    choice: Choice,
+) -> list[Problem]:
+    """Disused features that were read, and shut valves that were not."""
+    is_whole = "valves" in layers and len(tables["valves"]) == len(raw["valves"])
+    found = shut_valves([each for each in surveys if not (is_whole and each is layers["valves"])])
+    for role in (role for role in NODE_LAYERS + LINK_LAYERS if role in choice.mapping):
+        kept = raw[role].loc[tables[role].index]
+        found += [
+            problem("features_disused", field, role, found=listing(values))
+            for field, values in disused_values({name: kept[name] for name in kept}).items()
+        ]
+    return found
+
+
+def _blank_out_zeros(tables: Tables, choice: Choice) -> None:
+    """A shapefile, and many a program, writes zero for "none" in these."""
+    blanks = {
+        "pipes": ("length_m", "diameter_mm", "roughness"),
+        "pumps": ("power_kw", "duty_flow_lps", "duty_head_m"),
+    }
+    for role in blanks.keys() & tables.keys() - choice.ours:
+        sources = choice.mapping[role].fields
+        for name in (n for n in blanks[role] if n in tables[role] and sources[n].field != n):
             cells = [cell or None for cell in tables[role][name]]
             tables[role][name] = pd.Series(cells, tables[role].index, dtype=object)

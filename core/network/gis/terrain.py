@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from pathlib import Path
 
@@ -14,18 +15,22 @@ from scipy.sparse import diags_array
 from scipy.sparse.linalg import spsolve
 from scipy.spatial import KDTree
 
-from ...spec.units import UNITS
+from ...spec.units import UNITS, unit_named
 from ..features import Feature
 from .draft import Draft, Graph
 
 LOWEST_GROUND_M, HIGHEST_GROUND_M = -500.0, 9000.0  # beyond these, a height is a no-data mark
+SEA_LEVEL_STEP_M = 30.0  # a zero so far below all that is round it is a blank
+_COLOUR_BANDS = 3
 _TILE = 1024  # cells; a country's terrain model is read only where the network is
 
 
-def fill_elevations(draft: Draft, dem: Path | None, crs: CRS | None, heights: np.ndarray) -> None:
+def fill_elevations(
+    draft: Draft, dem: Path | None, crs: CRS | None, heights: np.ndarray, *, is_us: bool
+) -> None:
     """From the terrain model; else the drawing's heights; else the neighbours; else the setting."""
     fields = {"junctions": "elevation_m", "reservoirs": "head_m"}
-    size_m = UNITS["length"][draft.study["build.height_unit"]]
+    stated = draft.study["build.height_unit"]
 
     def blank() -> list[Feature]:
         nodes = (node for layer in fields for node in draft.features[layer])
@@ -42,10 +47,17 @@ def fill_elevations(draft: Draft, dem: Path | None, crs: CRS | None, heights: np
     xy = shapely.get_coordinates(np.array([node.geometry for node in drawn], dtype=object))
     off_the_model: list[Feature] = []
     if drawn and dem is not None:
-        levels = _sample(draft, dem, crs, xy)
-        if levels is None:
+        sampled = _sample(draft, dem, crs, xy)
+        if sampled is None:
+            for node in drawn:
+                node.faulty = True
             return
-        fill(drawn, levels * size_m, "terrain")
+        levels, unit = sampled[0], stated or sampled[1]
+        # Where the rest is in feet, a terrain model is as often in either unit.
+        draft.say(
+            "dem_unit_assumed" if is_us and not unit else "dem_read", dem.name, unit=unit or "m"
+        )
+        fill(drawn, levels * UNITS["length"][unit or "m"], "terrain")
         off_the_model = [node for node in drawn if node[fields[node.layer]] is None]
         if 2 * len(off_the_model) > len(draft.features["junctions"]):
             draft.say("dem_misses", dem.name, count=len(off_the_model))
@@ -55,6 +67,7 @@ def fill_elevations(draft: Draft, dem: Path | None, crs: CRS | None, heights: np
     elif drawn and np.nan_to_num(heights[:, 2]).any():
         gaps_m, nearest = KDTree(draft.plane.flatten(heights[:, :2])).query(draft.plane.flatten(xy))
         levels = np.where(gaps_m <= draft.snap_m, heights[nearest, 2], np.nan)
+        size_m = UNITS["length"][stated or ("ft" if is_us else "m")]
         fill(drawn, np.where(levels == 0, np.nan, levels) * size_m, "drawn_height")
     # The user's own blank is an error, unless a terrain model was meant to fill it.
     _interpolate(draft, {node for node in blank() if not node.row} | set(off_the_model))
@@ -72,8 +85,10 @@ def fill_elevations(draft: Draft, dem: Path | None, crs: CRS | None, heights: np
             node.faulty = node.layer == "junctions"
 
 
-def _sample(draft: Draft, path: Path, crs: CRS | None, xy: np.ndarray) -> np.ndarray | None:
-    """Between the centres of the four nearest cells. NaN where there are no data."""
+def _sample(
+    draft: Draft, path: Path, crs: CRS | None, xy: np.ndarray
+) -> tuple[np.ndarray, str | None] | None:
+    """Heights between the four nearest cells, NaN where there are none; and any unit it states."""
     import rasterio  # it loads a second GDAL, which most runs do not need
 
     if not path.exists():
@@ -81,6 +96,9 @@ def _sample(draft: Draft, path: Path, crs: CRS | None, xy: np.ndarray) -> np.nda
         return None
     try:
         with warnings.catch_warnings(action="ignore"), rasterio.open(path) as raster:
+            if raster.count >= _COLOUR_BANDS:
+                draft.say("dem_picture", path.name)
+                return None
             x, y = xy.T
             if raster.crs is None or crs is None:
                 draft.say("dem_crs_assumed", path.name)
@@ -101,7 +119,8 @@ def _sample(draft: Draft, path: Path, crs: CRS | None, xy: np.ndarray) -> np.nda
                 ).astype(float)
                 grid = grid.filled(np.nan) * raster.scales[0] + raster.offsets[0]
                 levels[here] = _between_cells(grid, cells[:, here] - corner[:, None] - 0.5)
-            return levels
+            unit = (raster.units[0] or "").lower()
+            return levels, "ft" if re.search("f[oe]*t", unit) else unit_named(unit, "length")
     except (rasterio.errors.RasterioError, ProjError, IndexError) as error:
         draft.say("file_unreadable", str(path), detail=str(error).rstrip("."))
         return None
@@ -109,6 +128,8 @@ def _sample(draft: Draft, path: Path, crs: CRS | None, xy: np.ndarray) -> np.nda
 
 def _between_cells(grid: np.ndarray, at: np.ndarray) -> np.ndarray:
     has_data = (grid > LOWEST_GROUND_M) & (grid < 3.3 * HIGHEST_GROUND_M)  # it may be in feet
+    if grid[has_data & (grid != 0)].min(initial=np.inf) > SEA_LEVEL_STEP_M:
+        has_data &= grid != 0
     total, weight = (
         map_coordinates(values, at, order=1, mode="nearest")
         for values in (np.where(has_data, grid, 0), has_data.astype(float))
