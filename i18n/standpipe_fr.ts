@@ -2464,7 +2464,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>District {element} is far larger than its pipes could serve, and all its demand was put on them. Cut it down to the area that is served.</source>
-      <translation>Le secteur {element} est bien plus vaste que ce que ses conduites peuvent desservir, et toute sa demande leur a été affectée. Réduisez-le à la zone desservie.</translation>
+      <translation>Le quartier {element} est bien plus vaste que ce que ses conduites peuvent desservir, et toute sa demande leur a été affectée. Réduisez-le à la zone desservie.</translation>
     </message>
     <message>
       <source>The terrain model {element} does not state its unit, and was read in metres. If it is in feet, set build.height_unit.</source>

@@ -46,7 +46,7 @@ class Sheet:
             (number, [c.strip() if isinstance(c, str) else "" if c is None else c for c in cells])
             for number, cells in enumerate(rows, 1)
         )
-        used = [row for row in tidy if set(row[1]) - {""} and not str(row[1][0]).startswith("#")]
+        used = [row for row in tidy if set(row[1]) - {""} and not _is_comment(row[1])]
         return cls(name, used, point_may_group)
 
     @classmethod
@@ -115,6 +115,11 @@ class Sheet:
 
 def _width(cells: Sequence[Any]) -> int:
     return sum(cell != "" for cell in cells)
+
+
+def _is_comment(cells: Sequence[Any]) -> bool:
+    """#N/A, at the start of a row, is none."""
+    return str(cells[0]).startswith("#" if _width(cells) == 1 else "# ")
 
 
 def _cell(row: Row, column: int) -> Any:
@@ -219,7 +224,7 @@ def hourly_values(sheet: Sheet, problems: list[Problem], *, is_price: bool) -> l
     if len(chosen) != 1:
         names = listing([headings[i] if i < len(headings) else str(i + 1) for i in chosen])
         code = "column_ambiguous" if chosen else "hours_incomplete"
-        problems += [*faults, problem(code, sheet.name, found=names or "0")]
+        problems += [*faults, problem(code, sheet.name, found=names or "0:00–23:00")]
         return None
     values = sheet.numbers(rows, chosen[0], faults)
     for row, value in zip(rows, values):

@@ -101,6 +101,7 @@ def test_every_bad_catalogue_cell_is_named(tmp_path):
         ("diameter,cost\n4,40\n24,300", "catalogue_unit"),
         ("diameter_mm,cost urban,cost rural\n100,40,30", "column_ambiguous"),
         ("diameter_mm,cost,unit\n100,40,ft", "cell_unit"),
+        ("diameter_mm,cost\n# lot 2, 2027\n100,40\n#N/A,50", "cell_invalid"),
         ("100,40\n200,90", "catalogue_columns"),
         ("", "catalogue_columns"),
     ],
