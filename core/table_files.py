@@ -5,8 +5,7 @@ from __future__ import annotations
 import warnings
 import zipfile
 from pathlib import Path
-
-import openpyxl
+from typing import Any
 
 from .spec.bounds import MOST_TABLE_BYTES, is_too_large
 from .spec.problems import Problem, problem
@@ -21,6 +20,8 @@ def read_sheet(path: Path, problems: list[Problem]) -> Sheet | None:
     if path.suffix.lower() != ".xlsx" or not path.is_file():
         text = read_text(path, problems)
         return None if text is None else Sheet.of_text(str(path), text)
+    import openpyxl  # most runs read no workbook
+
     try:
         with zipfile.ZipFile(path) as archive:
             unpacked = sum(each.file_size for each in archive.infolist())
@@ -41,7 +42,7 @@ def read_sheet(path: Path, problems: list[Problem]) -> Sheet | None:
     return used[0][1] if used else Sheet(str(path), [])
 
 
-def _cells(worksheet: openpyxl.worksheet.worksheet.Worksheet) -> list[list[object]]:
+def _cells(worksheet: Any) -> list[list[object]]:
     worksheet.reset_dimensions()
     return [
         [_plain(cell) for cell in row[:_MOST_COLUMNS]]

@@ -114,5 +114,5 @@ for _command in COMMANDS.values():
 
 
 def main() -> None:
-    gc.set_threshold(100_000)  # a large model is millions of objects, and none is garbage
+    gc.set_threshold(20_000)  # a large model is millions of objects, and few are garbage
     standpipe(prog_name="standpipe")
