@@ -30,7 +30,7 @@ def play(window: Any) -> Iterator[None]:
         return
     yield from window.install_plugin()
     dock = yield from window.open_dock()
-    dock.import_inp(Path(window.job["network"]))
+    dock.intake.import_inp(Path(window.job["network"]))
     yield from window.until(lambda: dock.job is None)
     dock.question.questions["site"].click()
     window.longest_freeze_s = 0

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from typing import Any
 
 from qgis.core import QgsExpressionContextUtils, QgsProject, QgsRasterLayer, QgsVectorLayer
@@ -96,6 +97,12 @@ class Network:
         if (terrain := self.terrain()) is not None and (file := source_file(terrain)):
             settings["build.dem"] = file.as_posix()
         return settings | dict(mapping_keys(self.confirmed()))
+
+    def for_a_run(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        """An algorithm's parameters, and the settings that the layers bring."""
+        parameters = {role.upper(): layer.id() for role, layer in self.checked_layers().items()}
+        mapping = json.dumps(dict(mapping_keys(self.confirmed())))
+        return parameters | {"MAPPING": mapping}, self.settings()
 
     def settings_for_files(self) -> dict[str, Any]:
         """The same for the command line, which must also be told which layer is which."""

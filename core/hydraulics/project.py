@@ -15,11 +15,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..spec.c_numbers import decimal_points
+from ..spec.display import M_PER_FT
 
 Floats = NDArray[np.floating[Any]]
 Index = int | np.integer[Any]
 
-M_PER_FT = 0.3048
 KW_PER_HP = 0.7457
 # EPANET's own flow units for one ft³/s, in the order of its codes. The first five are US units.
 _FLOW_UNITS_PER_CFS = (1, 448.831, 0.64632, 0.5382, 1.9837, 28.317, 1699, 2.4466, 101.94, 2446.6)

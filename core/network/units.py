@@ -9,11 +9,10 @@ from __future__ import annotations
 from wntr.epanet.util import FlowUnits
 from wntr.network import WaterNetworkModel
 
+from ..spec.display import M_PER_FT, M_PER_PSI
 from ..spec.layers import US_FLOW_UNITS
 from .origin import origin
 
-_M_PER_FT = 0.3048
-_M_PER_PSI = _M_PER_FT / 0.4333
 _W_PER_HP = 745.699872
 _DAY_S = 86400
 LEAST_PRESSURE_RANGE = 0.1  # from minimum to required pressure, in any unit; also the default
@@ -27,7 +26,7 @@ class Units:
         is_us, gravity = flow in US_FLOW_UNITS, float(hydraulic.specific_gravity)
         self.flow_name, self.pressure_name = flow, pressure or usual_pressure_units(flow)
         self.flow = _m3s(flow)
-        self.length = _M_PER_FT if is_us else 1.0
+        self.length = M_PER_FT if is_us else 1.0
         self.volume = self.length**3
         self.diameter = 0.0254 if is_us else 0.001
         self.roughness = self.length / 1000 if hydraulic.headloss == "D-W" else 1.0
@@ -35,11 +34,11 @@ class Units:
         self.price = 1 / 3.6e6
         self.leak = 1 / self.length  # it is stated for 100 units of length
         self.pressure = {
-            "PSI": _M_PER_PSI,
-            "KPA": _M_PER_PSI / 6.895,
-            "BAR": _M_PER_PSI / 0.068948,
+            "PSI": M_PER_PSI,
+            "KPA": M_PER_PSI / 6.895,
+            "BAR": M_PER_PSI / 0.068948,
             "METERS": gravity,  # to EPANET 2.3 these two are heads of the liquid itself
-            "FEET": gravity * _M_PER_FT,
+            "FEET": gravity * M_PER_FT,
         }[self.pressure_name]
 
         kg = 1e-9 if "ug" in str(quality.inpfile_units).lower() else 1e-6
@@ -50,13 +49,13 @@ class Units:
 
         # What the model holds for the rest depends on the flow units that WNTR has for it.
         own = str(hydraulic.inpfile_units).upper()
-        own_length = _M_PER_FT if own in US_FLOW_UNITS else 1.0
+        own_length = M_PER_FT if own in US_FLOW_UNITS else 1.0
         self.head_error = self.length / own_length
         self.flow_change = self.flow / _m3s(own)
         exponent = float(hydraulic.emitter_exponent)
-        self.emitter: float = self.flow / (_M_PER_PSI if is_us else gravity) ** exponent
+        self.emitter: float = self.flow / (M_PER_PSI if is_us else gravity) ** exponent
         if own in US_FLOW_UNITS:  # WNTR takes the exponent for 0.5
-            self.emitter *= _M_PER_PSI ** (exponent - 0.5)
+            self.emitter *= M_PER_PSI ** (exponent - 0.5)
         is_first_order = wn.options.reaction.wall_order == 1
         self.correlation = self.head_error if is_first_order else self.head_error**-2
         own_wall = own_length if is_first_order else kg * own_length**2

@@ -34,6 +34,8 @@ def guess_filter(columns: Columns, valve_type_field: str | None = None) -> str |
     if valve_type_field:
         kinds = {str(cell) for cell in columns[valve_type_field]}
         unwanted[valve_type_field] = sorted(k for k in kinds if not choice_named(k, VALVE_TYPES))
+    # A backslash is an escape to QGIS, and none to SQLite. Such a value is reported instead.
+    unwanted = {name: [v for v in values if "\\" not in v] for name, values in unwanted.items()}
     tests = [
         f"coalesce({quoted(name)}, '') NOT IN ({', '.join(quoted(v, chr(39)) for v in values)})"
         for name, values in unwanted.items()

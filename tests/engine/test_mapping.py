@@ -129,7 +129,7 @@ def test_expressions_mean_what_they_do_in_qgis():
 
 @pytest.mark.parametrize(
     "expression",
-    ["1); DROP TABLE rows; --", "count(*)", "$length", "WITH RECURSIVE n AS (SELECT 1 UNION ALL SELECT 1 FROM n) SELECT count(*) FROM n"],
+    ["1); DROP TABLE rows; --", "(SELECT name FROM sqlite_master)", "$length", "WITH RECURSIVE n AS (SELECT 1 UNION ALL SELECT 1 FROM n) SELECT count(*) FROM n"],
 )  # fmt: skip
 def test_an_expression_can_only_compute_a_value(expression):
     with pytest.raises(ExpressionError):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import html
-import json
 import shutil
 from collections.abc import Callable
 from functools import partial
@@ -13,40 +12,34 @@ from typing import Any
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
-    QgsLayerTreeGroup,
     QgsProject,
     QgsVectorLayer,
 )
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFileDialog, QPushButton, QTabWidget
+from qgis.PyQt.QtWidgets import QPushButton, QTabWidget
 
 from ...core.spec.commands import RESULT_SUMMARY
-from ...core.spec.mapping import Binding, mapping_keys
+from ...core.spec.mapping import Binding
 from ...core.spec.settings import SETTINGS
 from ..engine.environment import engine_python
 from ..engine.setup_dialog import SetupDialog
 from ..layer_fields import LayerFields
 from ..maps import groups
 from ..maps.loader import Loader
-from ..maps.project import network_layers
 from ..network import Network
 from ..processing.background import BackgroundRun
-from ..resources import new_file
-from ..result import Refusal, Result
+from ..result import Refusal
 from ..runs import Run
 from ..study import ProjectStudy
 from ..wording import tr
-from . import starts
 from .delivery import Delivery
+from .intake import Intake
 from .map_link import MapLink
-from .mapping_dialog import MappingDialog
 from .network_page import NetworkPage
 from .question_page import QuestionPage
 from .results_page import ResultsPage
 from .run_page import RunPage
 from .settings_page import SettingsPage
-from .source_placer import SourcePlacer
 from .widgets import across, button, down
 
 _WIDTH = 400
@@ -62,11 +55,11 @@ class Workbench(QgsDockWidget):
         self._folder = Path()  # of that job
         self.study, self.link = ProjectStudy(), MapLink(iface)
         self.inputs = Network(self.study)
-        self.placer, self._prompt_item = SourcePlacer(iface, self.inputs), None
         self.network, self.question = NetworkPage(self.inputs), QuestionPage(self.study)
         self.settings = SettingsPage(self.inputs)
         self.running, self.results = RunPage(self.link), ResultsPage(self._runs, self.link)
         self.delivery = Delivery(iface, self.results, self.inputs, self._tell)
+        self.intake = Intake(iface, loader, self.inputs, self.network, self._convert, self._tell)
         self.tabs = QTabWidget()
         self.tabs.setUsesScrollButtons(False)
         titles = tr("Network"), tr("Question"), tr("Settings"), tr("Progress"), tr("Results")
@@ -87,16 +80,7 @@ class Workbench(QgsDockWidget):
 
         self.tabs.currentChanged.connect(self._turned)
         self.question.changed.connect(self.settings.refresh)
-        self.network.example_wanted.connect(self.open_example)
-        self.network.import_wanted.connect(self._ask_for_inp)
-        self.network.blank_wanted.connect(self._create_layers)
-        self.network.village_wanted.connect(self._open_village)
-        self.network.mapping_wanted.connect(self._edit_mapping)
-        self.network.model_wanted.connect(self._save_model)
-        self.network.source_wanted.connect(self.placer.start)
-        self.placer.prompted.connect(self._prompt)
-        self.placer.failed.connect(lambda text: self._tell(text, False))
-        self.placer.placed.connect(self.network.refresh)
+        self.intake.converted.connect(self._show_conversion)
         self.running.stop_wanted.connect(lambda: self.job and self.job.cancel())
         self.results.sites.site_wanted.connect(self._refine_at)
         project = QgsProject.instance()
@@ -105,7 +89,7 @@ class Workbench(QgsDockWidget):
             (project.cleared, self._project_changed),
             (self._runs.changed, self.results.refresh),
             (self._runs.added, self._show_run),
-            (loader.network_loaded, self._use_group),
+            (loader.network_loaded, self.intake.use_group),
         )
         for signal, slot in self._connections:
             signal.connect(slot)
@@ -118,7 +102,7 @@ class Workbench(QgsDockWidget):
             signal.disconnect(slot)
         self.results.sites.show_result(None, [])
         self.link.close()
-        self.placer.link.close()
+        self.intake.placer.link.close()
 
     def _abandon_job(self) -> None:
         if self.job is not None:
@@ -156,83 +140,6 @@ class Workbench(QgsDockWidget):
         level = Qgis.MessageLevel.Success if is_good else Qgis.MessageLevel.Warning
         bar.pushWidget(item, level, 6 if is_good and action is None else 0)
 
-    def _prompt(self, text: str) -> None:
-        bar = self._iface.messageBar()
-        if self._prompt_item in bar.items():
-            bar.popWidget(self._prompt_item)
-        self._prompt_item = bar.createMessage("Standpipe", text) if text else None
-        if text:
-            bar.pushWidget(self._prompt_item, Qgis.MessageLevel.Info, 0)
-
-    def open_example(self) -> None:
-        try:
-            self._loader.network_ready.emit(str(starts.copy_of_the_town()), tr("Example town"))
-        except OSError as error:
-            self._tell(str(error), False)
-
-    def _open_village(self) -> None:
-        try:
-            self._loader.network_loaded.emit(starts.add_the_village())
-        except OSError as error:
-            self._tell(str(error), False)
-
-    def _use_group(self, group: QgsLayerTreeGroup) -> None:
-        """Its layers are the network, and no others are."""
-        layers = [node.layer() for node in group.findLayers()]
-        self.study.terrain = None
-        self.inputs.use(network_layers(among=[x for x in layers if isinstance(x, QgsVectorLayer)]))
-        self.network.refresh()
-
-    def _create_layers(self) -> None:
-        import processing
-
-        processing.execAlgorithmDialog("standpipe:newlayers")
-
-    def _ask_for_inp(self) -> None:
-        path, _ = QFileDialog.getOpenFileName(
-            self, tr("Import an EPANET file…"), "", "EPANET (*.inp *.INP)"
-        )
-        if path:
-            starts.CrsDialog(partial(self.import_inp, Path(path)), self._iface.mainWindow()).open()
-
-    def import_inp(self, path: Path, crs: QgsCoordinateReferenceSystem | None = None) -> None:
-        parameters = {"INPUT": str(path), "NETWORK_CRS": crs}
-        load = partial(self._load_model, path.stem)
-        self._with_engine(lambda: self._start("convert", parameters, None, load))
-
-    def _save_model(self) -> None:
-        def load(folder: Path) -> None:
-            self._load_model(tr("Model"), folder)
-            for key in (key for key, each in SETTINGS.items() if each.of_layers):
-                self.study.set(key, None)  # its effect is in the new layers
-            self.network.refresh()
-
-        self._when_confirmed(lambda: self._start("convert", *self._network_inputs(), load))
-
-    def _load_model(self, name: str, folder: Path) -> None:
-        result = Result(folder)
-        shutil.copyfile(result.geopackage, target := new_file(f"{name}.gpkg"))
-        self._runs.show_only(None)
-        self._loader.network_ready.emit(str(target), name)
-        self.running.show_problems(result.summary["problems"], result.crs)
-        is_quiet = all(found["severity"] == "info" for found in result.summary["problems"])
-        self.tabs.setCurrentWidget(self.network if is_quiet else self.running)
-        shutil.rmtree(folder, ignore_errors=True)
-
-    def _edit_mapping(self, then: Callable[[], None] | None = None) -> None:
-        dialog = MappingDialog(self.inputs, self._iface.mainWindow())
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.accepted.connect(self.network.refresh)
-        if then is not None:
-            dialog.accepted.connect(then)
-        dialog.open()
-
-    def _when_confirmed(self, then: Callable[[], None]) -> None:
-        if self.inputs.unconfirmed() and self.job is None:
-            self._edit_mapping(lambda: self._with_engine(then))
-        else:
-            self._with_engine(then)
-
     def _with_engine(self, then: Callable[[], None]) -> None:
         if self.job is not None:
             self._tell(tr("A run is under way. Stop it, or wait for it to end."), False)
@@ -248,21 +155,28 @@ class Workbench(QgsDockWidget):
             dialog.open()
 
     def run(self) -> None:
-        self._when_confirmed(lambda: self._run(self.study.command, None))
+        self._ask(self.study.command, None)
 
     def _refine_at(self, site: str) -> None:
-        self._when_confirmed(
-            lambda: self._run("optimise", {"tank.sites": [site], "tank.required": True})
-        )
+        self._ask("optimise", {"tank.sites": [site], "tank.required": True})
 
-    def _network_inputs(self) -> tuple[dict[str, Any], dict[str, Any]]:
-        """The algorithm's parameters, and the settings that the layers bring."""
-        parameters = {role.upper(): x.id() for role, x in self.inputs.checked_layers().items()}
-        mapping = json.dumps(dict(mapping_keys(self.inputs.confirmed())))
-        return parameters | {"MAPPING": mapping}, self.inputs.settings()
+    def _ask(self, command: str, more: dict[str, Any] | None) -> None:
+        self.intake.when_confirmed(lambda: self._with_engine(lambda: self._run(command, more)))
+
+    def _convert(self, inputs: Callable[[], Any], then: Callable[[Path], None]) -> None:
+        def start() -> None:
+            parameters, settings = inputs()
+            self._start("convert", parameters, settings, then)
+
+        self._with_engine(start)
+
+    def _show_conversion(self, problems: list[Any], crs: QgsCoordinateReferenceSystem) -> None:
+        self.running.show_problems(problems, crs)
+        is_quiet = all(found["severity"] == "info" for found in problems)
+        self.tabs.setCurrentWidget(self.network if is_quiet else self.running)
 
     def _run(self, command: str, more: dict[str, Any] | None) -> None:
-        layers, (parameters, settings) = self.inputs.layers(), self._network_inputs()
+        layers, (parameters, settings) = self.inputs.layers(), self.inputs.for_a_run()
         if more is None and self.study.selected_only and command in SETTINGS["tank.sites"].commands:
             more = {"tank.sites": self._selected_junctions(layers.get("junctions"))}
         cautions = self.inputs.cautions()

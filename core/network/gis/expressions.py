@@ -14,7 +14,6 @@ import pandas as pd
 from ...spec.text import parse_number
 
 _TOKEN = re.compile(r"""'(?:[^']|'')*'|"((?:[^"]|"")*)"|(/)|\b([^\W\d]\w*)\b(\s*\()?""")
-_MOST_STEPS_A_ROW = 10_000
 
 
 class ExpressionError(ValueError):
@@ -56,32 +55,25 @@ def evaluate(expression: str, table: pd.DataFrame) -> list[Any]:
         name = (in_quotes or "").replace('""', '"') if bare is None else bare
         if name.lower() in by_lower:
             used.append(by_lower[name.lower()])
-            return f"c{len(used)}"
+            return f"?{len(used)}"
         if in_quotes is not None:  # SQLite would take it for a text
             raise ExpressionError(f"no such column: {name}")
         return token[0]
 
-    text = _TOKEN.sub(translate, expression)
-    columns = ", ".join(f"c{number}" for number in range(len(used) + 1))
-    rows = zip(range(len(table)), *(map(_storable, table[n].tolist()) for n in used), strict=True)
+    # The expression is the user's own SQL. The database is empty, and it may only compute.
+    query = f"SELECT ({_TOKEN.sub(translate, expression)}\n)"
+    columns = [list(map(_storable, table[name].tolist())) for name in used]
+    rows = list(zip(*columns, strict=True)) if used else [()] * len(table)
     with closing(sqlite3.connect(":memory:")) as database:
         for name, function in _FUNCTIONS.items():
             database.create_function(f"qgis_{name}", -1, function)
-        # The user's names are in none of these statements, and the expression may only read.
-        database.execute(f"CREATE TABLE rows ({columns})")
-        marks = ", ".join("?" * (len(used) + 1))
-        database.executemany(f"INSERT INTO rows VALUES ({marks})", rows)  # noqa: S608 # nosec B608
-        reads = (sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION)
-        database.set_authorizer(lambda action, *_: 0 if action in reads else sqlite3.SQLITE_DENY)
-        database.set_progress_handler(lambda: 1, _MOST_STEPS_A_ROW * min(len(table) + 1, 100_000))
+        allowed = (sqlite3.SQLITE_SELECT, sqlite3.SQLITE_FUNCTION)
+        database.set_authorizer(lambda action, *_: 0 if action in allowed else sqlite3.SQLITE_DENY)
         try:
-            query = f"SELECT ({text}\n) FROM rows ORDER BY c0"  # noqa: S608 # nosec B608
-            values = [value for value, *_ in database.execute(query)]
-        except (sqlite3.Error, ValueError) as error:
+            answers = {row: database.execute(query, row).fetchone() for row in set(rows)}
+        except (sqlite3.Error, ValueError, OverflowError) as error:
             raise ExpressionError(str(error)) from error
-    if len(values) != len(table):
-        raise ExpressionError("it must give one value for each feature")
-    return values
+    return [(answers[row] or (None,))[0] for row in rows]
 
 
 def _storable(cell: Any) -> Any:

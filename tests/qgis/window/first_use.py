@@ -178,7 +178,7 @@ def reopen(window, dock):
 
 def real_network_as_layers(window, dock):
     window.project.clear()
-    dock.import_inp(Path(window.job["network"]))
+    dock.intake.import_inp(Path(window.job["network"]))
     yield from window.until(lambda: dock.job is None)
     QApplication.processEvents()
     dock.settings.rows["search.seconds"].field.setValue(window.job["seconds"])
