@@ -68,7 +68,7 @@ def _roughness(wn: WaterNetworkModel) -> Iterator[Problem]:
         typical = float(np.median(list(odd.values())))
         likely = "H-W" if typical > 20 else "C-M" if 0.008 <= typical <= 0.02 else "D-W"
         values = {"value": typical, "formula": formula, "other": likely}
-        code = "roughness_odd" if likely == formula else "roughness_formula"
+        code = "roughness_odd" if likely == formula or 5 < typical < 30 else "roughness_formula"
         yield _some(wn, code, "pipes", list(odd), **values)
 
 

@@ -88,6 +88,13 @@ def test_drafting_faults_are_mended_and_each_is_listed(tmp_path):
     assert sum(lengths_m.values()) == pytest.approx((500 + 200 * 2**0.5) / 0.9996, abs=0.01)
 
 
+def test_pipes_that_are_all_empty_are_no_network(tmp_path):
+    with pytest.raises(
+        standpipe.InputError, match=r"^The network has no pipes layer, or it is empty"
+    ):
+        built(tmp_path, frame([None, LineString()], DN=100))
+
+
 def test_a_curved_pipe_is_measured_along_its_arc(tmp_path):
     (tmp_path / "arc.csv").write_text(
         f'WKT,DN\n"CIRCULARSTRING ({X} {Y},{X + 100} {Y + 100},{X + 200} {Y})",100'

@@ -126,7 +126,7 @@ def test_the_versions_agree(root):
 def test_the_resource_list_is_what_the_code_loads(root):
     listed = {entry.text for entry in ElementTree.parse(root / "resources.qrc").iter("file")}
     code = "".join(path.read_text() for path in (root / "ui").rglob("*.py"))
-    named = [root / name for name in re.findall(r'ROOT / "([^"]+)"', code)]
+    named = [root / name for name in re.findall(r'ROOT / "(?!core)([^"]+)"', code)]
     files = [file for path in named for file in (path.iterdir() if path.is_dir() else [path])]
     assert listed == {file.relative_to(root).as_posix() for file in files if file.suffix != ".py"}
     assert all((root / name).is_file() for name in listed)

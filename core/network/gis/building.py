@@ -74,6 +74,9 @@ def build(
     )
     _restate_valves(draft, read)
     heights = _join_up(draft)
+    if not features["pipes"]:  # none had a line
+        draft.say("layer_missing", "pipes", "pipes", found="–")
+        return None
     dem = Path(study["build.dem"]) if study["build.dem"] else lone_raster(path)
     fill_elevations(
         draft, dem, crs, heights, is_us=SYSTEMS[read.choice.system].units["length"] == "ft"
@@ -138,7 +141,7 @@ def _check_most_is_fed(draft: Draft) -> None:
     graph = Graph(draft)
     is_fed = np.isfinite(graph.distances_m("reservoirs", "tanks"))
     share = graph.lengths_m[is_fed[graph.ends[:, 0]]].sum() / (graph.lengths_m.sum() or 1)
-    if is_fed.any() and share < 0.5:
+    if is_fed.any() and graph.links and share < 0.5:
         draft.say("mostly_cut_off", share=float(share))
 
 
