@@ -1,6 +1,7 @@
 import json
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 from running import pdf_pages
@@ -45,7 +46,9 @@ def test_pipes_terrain_and_buildings_reach_a_tae_map(seen):
 
 def test_the_exported_study_gives_the_same_answer_on_the_command_line(seen, folder, root, engine):
     village = shutil.copytree(root / "examples/village", folder / "copy")
-    shutil.copy(seen["source_file"], village)
+    source = Path(seen["source_file"])
+    for file in source.parent.glob(f"{source.name}*"):  # QGIS was ended with its journal open
+        shutil.copy(file, village)
     command = [engine.with_name("standpipe"), "site", village, "--config", folder / "study.toml"]
     subprocess.run([*command, "--out", folder / "out"], check=True, capture_output=True)
     summary = json.loads((folder / "out/summary.json").read_text())

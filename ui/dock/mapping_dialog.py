@@ -22,11 +22,12 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.spec.guess_fields import is_ours
 from ...core.spec.layers import Field
 from ...core.spec.mapping import Binding, LayerMapping, Source
 from ...core.spec.roles import FIELD_LABELS, ROLES
 from ...core.spec.units import UNITS, quantity_of
-from ..maps.project import simple
+from ..maps.project import simple, survey
 from ..network import Network
 from ..wording import number_text, tr
 from .widgets import Page, label
@@ -172,9 +173,11 @@ class MappingDialog(QDialog):
                 self.note.setText(tr("An expression on this page fails. Correct or clear it."))
                 return
         # A known program's fields stay with the engine, which can also read its options.
-        only_changes = self._network.tool() is not None
+        is_known, layers = self._network.tool() is not None, self._network.layers()
         mapping: LayerMapping = {
-            role: page.binding(self._guesses[role], only_changes=only_changes)
+            role: page.binding(
+                self._guesses[role], only_changes=is_known or is_ours(role, survey(layers[role]))
+            )
             for role, page in self.pages.items()
         }
         self._network.confirm(mapping)
