@@ -21,6 +21,11 @@ def seen(folder, engine, root):
     return launch.play(launch.HERE / "raw_data.py", folder, env=variables, **more)
 
 
+def test_the_import_button_brings_in_an_epanet_file(seen):
+    assert seen["imported"] == ["designed"]
+    assert set(seen["diameters"]) <= set(seen["imported_pipes"])
+
+
 def test_pipes_terrain_and_buildings_reach_a_tae_map(seen):
     assert seen["found"].startswith("Found 24 pipes. Junctions will be made")
     assert "There is no source yet" in seen["found"]

@@ -92,7 +92,7 @@ class Intake(QObject):
 
     def _ask_for_inp(self) -> None:
         path, _ = QFileDialog.getOpenFileName(
-            self, tr("Import an EPANET file…"), "", "EPANET (*.inp *.INP)"
+            self._page, tr("Import an EPANET file…"), "", "EPANET (*.inp *.INP)"
         )
         if path:
             CrsDialog(partial(self.import_inp, Path(path)), self._iface.mainWindow()).open()

@@ -4,6 +4,9 @@ import shutil
 from pathlib import Path
 
 from qgis.core import QgsPointXY, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QPushButton
 
 WELL, MAIN = QgsPointXY(401_670, 4_430_095), QgsPointXY(401_742, 4_430_114)
 
@@ -12,9 +15,33 @@ def play(window):
     yield from window.install_plugin()
     dock = yield from window.open_dock()
     yield from village(window, dock)
+    yield from import_by_its_button(window, dock)
     if window.job.get("giswater"):
         window.project.clear()
         yield from giswater(window, dock)
+
+
+def import_by_its_button(window, dock):
+    path = dock.results.run.folder / "network.inp"
+    path = shutil.copyfile(path, window.folder / "designed.inp")
+    window.project.clear()
+
+    def choose():  # the file dialog holds up this script until it closes
+        if (dialog := QApplication.activeModalWidget()) is not None:
+            name = dialog.findChild(QLineEdit, "fileNameEdit")
+            name.setText(str(path))
+            QTest.keyClick(name, Qt.Key.Key_Return)
+
+    timer = QTimer(interval=300, timeout=choose)
+    timer.start()
+    buttons = dock.network.findChildren(QPushButton)
+    next(each for each in buttons if each.text().startswith("Import an EPANET")).click()
+    timer.stop()
+    (yield from window.dialog("CrsDialog")).import_button.click()
+    yield from window.until(lambda: dock.job is None)
+    yield from window.settle(0.3)
+    window.notes["imported"] = [each.name() for each in window.project.layerTreeRoot().children()]
+    window.notes["imported_pipes"] = [f["id"] for f in dock.inputs.layers()["pipes"].getFeatures()]
 
 
 def place(window, dock, source, outlet, **values):
