@@ -145,6 +145,25 @@ def test_curves_z_and_qgis_expressions_in_memory_layers(project):
         )
 
 
+def test_a_computed_number_is_never_read_two_ways(project):
+    pipes = memory(
+        "mains", "LineString", "code:double run:double",
+        ("LineString (0 0, 980 0)", 1.5, 980),
+        ("LineString (980 0, 981.204 0)", 2, 1.204),
+    )  # fmt: skip
+    well = memory("well", "Point", "head:double", ("Point (0 0)", 60))
+    mapping = {"id": {"expression": "code * 1"}, "length_m": {"expression": "run * 1"}}
+    mapping |= {"diameter_mm": 100, "roughness": 111}
+    layers = {"pipes": mapping, "junctions": {"elevation_m": 0, "demand_lps": 1}}
+    ends = memory(
+        "ends", "Point", "name:string", ("Point (980 0)", "A"), ("Point (981.204 0)", "B")
+    )
+    given = {"PIPES": pipes, "RESERVOIRS": well, "JUNCTIONS": ends}
+    outputs = run("convert", **given, MAPPING=json.dumps({"layers": layers}), LOAD=False)
+    lengths_m = {row["id"]: row["length_m"] for row in result_rows(outputs, "pipes")}
+    assert lengths_m == pytest.approx({"1.5": 980, "2": 1.204})
+
+
 def gusnet_in_gallons():
     day = " ".join(["0.4"] * 12 + ["1.6"] * 12)
     return [

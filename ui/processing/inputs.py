@@ -93,9 +93,10 @@ class NetworkInput:
             binding, layer = self._mapping[role], self._layers[role]
             if binding.where:
                 binding.where = quoted(layer.add_column("where", f"if({binding.where}\n, 1, NULL)"))
+            numbers = {spec.name for spec in ROLES[role].fields if spec.kind != "text"}
             for name, source in binding.fields.items():
                 if source.expression:
-                    column = layer.add_column(name, source.expression)
+                    column = layer.add_column(name, source.expression, is_number=name in numbers)
                     binding.fields[name] = Source(column, unit=source.unit)
 
     def _add_tables(self, file: Path | None, feedback: QgsProcessingFeedback) -> None:

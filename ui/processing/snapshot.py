@@ -42,7 +42,7 @@ class Snapshot:
         self._wkb_type = QgsWkbTypes.linearType(layer.wkbType())
         self._source, self._features = QgsVectorLayerFeatureSource(layer), features
         self._name, self._context = layer.name(), layer.createExpressionContext()
-        self._columns: list[QgsExpression] = []
+        self._columns: list[tuple[QgsExpression, bool]] = []
 
     @classmethod
     def of_parameter(
@@ -63,7 +63,7 @@ class Snapshot:
         source = algorithm.parameterAsSource(parameters, name, context)
         return cls(layer, list(source.getFeatures(QgsFeatureRequest(), SKIP_GEOMETRY_CHECKS)))
 
-    def add_column(self, name: str, text: str) -> str:
+    def add_column(self, name: str, text: str, *, is_number: bool = False) -> str:
         """Of an expression's values, as text. Returns the name that it has in the copy."""
         expression, project = QgsExpression(text), QgsProject.instance()
         ruler = QgsDistanceArea()  # so that $length and $area are true metres
@@ -73,7 +73,7 @@ class Snapshot:
         expression.setDistanceUnits(METRES)
         expression.prepare(self._context)
         self._check(expression)  # a field that is missing shows only now
-        self._columns.append(expression)
+        self._columns.append((expression, is_number))
         self.fields.append(QgsField(column := f"expression_for_{name}", FIELD_TYPES["text"]))
         return column
 
@@ -83,9 +83,11 @@ class Snapshot:
             values = {"expression": expression.expression(), "error": error.strip()}
             raise Refusal(text.format(layer=self._name, **values))
 
-    def _value(self, expression: QgsExpression) -> str | None:
+    def _value(self, expression: QgsExpression, is_number: bool) -> str | None:
         value = simple(expression.evaluate(self._context))
         self._check(expression)
+        if is_number and isinstance(value, float) and round(value, 3) == value:
+            return f"{value:.4f}"  # with three decimals, the point could pass for a thousands mark
         return (
             None if value is None else id_text(float(value) if isinstance(value, bool) else value)
         )
@@ -110,5 +112,6 @@ class Snapshot:
                 feature.setGeometry(geometry)
             if self._columns:
                 self._context.setFeature(feature)
-                feature.setAttributes([*feature.attributes(), *map(self._value, self._columns)])
+                computed = [self._value(*column) for column in self._columns]
+                feature.setAttributes([*feature.attributes(), *computed])
             yield feature
