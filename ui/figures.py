@@ -6,7 +6,7 @@ import json
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
-from ..core.spec.display import UNITS_KEY, Display
+from ..core.spec.display import Display
 from ..core.spec.messages import COST_NAMES, DESIGN_NAMES
 from ..core.spec.settings import Setting, default_text, shown_unit
 from .charts import Lines, Stacked
@@ -99,10 +99,6 @@ def design_day(result: Result) -> list[Lines]:
 def is_share(setting: Setting) -> bool:
     """People read 6 % more easily than 0.06."""
     return setting.unit.startswith("share")
-
-
-def display_of(settings: Mapping[str, Any]) -> Display:
-    return Display(settings.get(UNITS_KEY, "metric"))
 
 
 def shown_per_stored(setting: Setting, shown: Display) -> float:

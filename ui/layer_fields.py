@@ -12,9 +12,10 @@ from ..core.spec.layers import DBF_NAME_LENGTH, DBF_SUFFIXES
 from ..core.spec.mapping import Binding, Source
 from ..core.spec.numbers import read_column
 from ..core.spec.roles import ROLES, automatic_id
+from ..core.spec.text import id_text
 from ..core.spec.units import UNITS, quantity_of
 from .compat import FIELD_TYPES, plain
-from .maps.project import id_text, source_file
+from .maps.project import source_file
 
 
 class LayerFields:

@@ -113,7 +113,8 @@ class Network:
     def checked_layers(self) -> dict[str, QgsVectorLayer]:
         layers = self.layers()
         lost_junctions = self.study.layers.get("junctions") and "junctions" not in layers
-        for role in ["junctions"] * bool(lost_junctions) + ["pipes"] * ("pipes" not in layers):
+        if lost_junctions or "pipes" not in layers:
+            role = "junctions" if lost_junctions else "pipes"
             message = tr("There is no layer for: {role}. Choose one under Network.")
             raise Refusal(message.format(role=tr(role.capitalize())))
         for layer in layers.values():

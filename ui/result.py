@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
 from ..core.spec.commands import RESULT_FORMAT, RESULT_GPKG, RESULT_SUMMARY
-from ..core.spec.display import UNITS_KEY, Display
+from ..core.spec.display import Display, display_of
 from ..core.spec.messages import CAUTIONS
 from .compat import plain
 from .wording import fill, number_text, tr, word
@@ -72,7 +72,7 @@ class Result:
 
     @property
     def shown(self) -> Display:
-        return Display(self.summary["settings"].get(UNITS_KEY, "metric"))
+        return display_of(self.summary["settings"])
 
     def figure(self, row: Mapping[str, Any], field: str, decimals: int | None) -> str:
         """In the run's units. Inches get the decimals that they need."""

@@ -17,7 +17,7 @@ from rich.text import Text
 
 from ..search.monitor import Progress
 from ..spec.commands import RESULT_FILES
-from ..spec.display import UNITS_KEY, Display
+from ..spec.display import display_of
 from ..spec.messages import COST_NAMES, DESIGN_NAMES, STAGES
 from ..spec.problems import Problem
 
@@ -121,7 +121,7 @@ def _new_assets(summary: dict[str, Any]) -> list[str]:
     ]
     pump_text = "  Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed"
     texts += [(pump_text, pump) for pump in summary.get("pumps", ())]
-    shown = (Display(summary["settings"][UNITS_KEY]).sentence(*each) for each in texts)
+    shown = (display_of(summary["settings"]).sentence(*each) for each in texts)
     lines = [template.format(**values) for template, values in shown]
     if summary.get("pipes_changed"):
         lines.append(f"  Pipes resized: {summary['pipes_changed']}")
@@ -150,7 +150,7 @@ def _site_table(result: Result) -> Table:
     candidates = result.layers["candidates"]
     workable = candidates[candidates["feasible"]]
     refined = ["After refining"] if workable["refined_tae"].notna().any() else []
-    shown = Display(result.summary["settings"][UNITS_KEY])
+    shown = display_of(result.summary["settings"])
     table = _table("Best sites", "TAE", shown.words("Tower, m"), "Pipes to grow", *refined)
     for site in workable.head(_BEST_SITES).itertuples():
         after = [f"{site.refined_tae:,.0f}".replace("nan", "")] if refined else []

@@ -8,9 +8,10 @@ from wntr.network import WaterNetworkModel
 from ..hydraulics.simulation import simulate
 from ..network.inp import inp_text
 from ..network.origin import origin
-from ..network.timeline import DAY_S, total_demand_m3s, whole_hour_step_s
+from ..network.timeline import total_demand_m3s, whole_hour_step_s
 from ..spec.problems import Problem, problem
 from ..spec.study import Study
+from ..spec.units import DAY_S
 
 _LEAST_FLOW_M3S, _LEAST_HEAD_M = 1e-4, 1.0
 _TRIALS = 3

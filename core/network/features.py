@@ -14,6 +14,7 @@ from ..spec.layers import LAYERS, LINK_LAYERS, NODE_LAYERS, Field
 from ..spec.numbers import Ambiguous
 from ..spec.problems import Problem, problem
 from ..spec.roles import ROLES
+from ..spec.text import id_text
 from ..spec.vocabulary import choice_named
 from .origin import namespace
 
@@ -88,11 +89,7 @@ def read_features(role: str, table: pd.DataFrame | None, problems: list[Problem]
 
 
 def cell_text(cell: Any) -> str | None:
-    if cell is None or cell != cell:
-        return None
-    if isinstance(cell, float) and cell.is_integer():
-        cell = int(cell)  # a column of whole numbers with one blank arrives as 809.0
-    return str(cell).strip() or None
+    return None if cell != cell else id_text(cell) or None
 
 
 def _read_value(feature: Feature, spec: Field, cell: Any, problems: list[Problem]) -> Any:

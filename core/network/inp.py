@@ -10,10 +10,8 @@ from .sections import Sections, render
 from .to_model import Reading
 from .to_sections import model_sections
 from .toolkit import opened
-from .units import Units, set_flow_units
+from .units import Units
 from .versions import portable_units, read_differently
-
-__all__ = ["inp_sections", "inp_text", "model_from_text", "set_flow_units"]
 
 
 def model_from_text(

@@ -17,16 +17,17 @@ from ..spec.problems import Problem, has_errors, problem
 from ..spec.settings import SETTINGS
 from ..spec.study import Study
 from ..spec.text import read_text
+from ..spec.units import DAY_S
 from .connectivity import unreachable_parts, without_islands
 from .demand import shape_pattern
 from .from_layers import Translation
 from .gis.building import build
 from .gis.stored_forms import Tables
-from .inp import inp_text, model_from_text, set_flow_units
+from .inp import inp_text, model_from_text
 from .origin import origin, set_origin
 from .sections import LINK_SECTIONS, NODE_SECTIONS, Sections, parse, render
-from .timeline import DAY_S
 from .to_layers import model_to_layers
+from .units import set_flow_units
 
 
 def load_network(

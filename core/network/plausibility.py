@@ -13,11 +13,12 @@ from wntr.network import WaterNetworkModel
 from ..spec.problems import Problem, problem
 from ..spec.study import Study
 from ..spec.text import listing
+from ..spec.units import DAY_S
 from .gis.allocation import per_person_doubts
 from .gis.geometry import Plane
 from .gis.terrain import HIGHEST_GROUND_M, LOWEST_GROUND_M, SEA_LEVEL_STEP_M
 from .origin import origin
-from .timeline import DAY_S, HOUR_S, total_demand_m3s
+from .timeline import HOUR_S, total_demand_m3s
 
 _THINNEST_MM, _WIDEST_MM = 15.0, 2400.0  # of a typical pipe
 # In the units of the layers: a coefficient, millimetres, and a coefficient.
@@ -112,6 +113,8 @@ def _stand_apart(wn: WaterNetworkModel, zeros: list[str]) -> bool:
 
 def _coordinates(wn: WaterNetworkModel) -> Iterator[Problem]:
     known = origin(wn)
+    if not known.crs:
+        return
     # A model's drawing may be a sketch, but a GIS layer's should agree with each of its lengths.
     binding = known.reading.mapping.get("pipes")
     stated = binding.fields.get("length_m") if binding and not known.reading.tool else None
@@ -122,7 +125,7 @@ def _coordinates(wn: WaterNetworkModel) -> Iterator[Problem]:
         for pipe in map(wn.get_link, wn.pipe_name_list[::stride])
         if not {pipe.start_node_name, pipe.end_node_name} & known.unplaced
     ]
-    if not (known.crs and pipes):
+    if not pipes:
         return
     crs = CRS(known.crs)
     paths = [[p.start_node.coordinates, *p.vertices, p.end_node.coordinates] for p in pipes]

@@ -12,11 +12,11 @@ from numpy.typing import ArrayLike, NDArray
 from wntr.network import WaterNetworkModel
 
 from ..spec.problems import Problem, problem
+from ..spec.units import DAY_S
 from .controls import Control
 from .held_controls import controls_of, set_controls
 from .origin import unused_name
 
-DAY_S = 86400
 HOUR_S = 3600
 # A design's pump speed changes at every step, so the steps are no shorter than they need be.
 _FINEST_HYDRAULIC_STEP_S = 900

@@ -10,11 +10,11 @@ from wntr.epanet.util import FlowUnits
 from wntr.network import WaterNetworkModel
 
 from ..spec.display import M_PER_FT, M_PER_PSI
-from ..spec.layers import US_FLOW_UNITS
+from ..spec.layers import PRESSURE_VALVES, US_FLOW_UNITS
+from ..spec.units import DAY_S
 from .origin import origin
 
 _W_PER_HP = 745.699872
-_DAY_S = 86400
 LEAST_PRESSURE_RANGE = 0.1  # from minimum to required pressure, in any unit; also the default
 
 
@@ -45,7 +45,7 @@ class Units:
         self.concentration, self.mass_rate = 1000 * kg, kg / 60
         by_parameter = {"CHEMICAL": self.concentration, "AGE": 3600.0}
         self.quality = by_parameter.get(quality.parameter.upper(), 1.0)
-        self.bulk = 1 / _DAY_S if wn.options.reaction.bulk_order == 1 else 1.0
+        self.bulk = 1 / DAY_S if wn.options.reaction.bulk_order == 1 else 1.0
 
         # What the model holds for the rest depends on the flow units that WNTR has for it.
         own = str(hydraulic.inpfile_units).upper()
@@ -59,10 +59,10 @@ class Units:
         is_first_order = wn.options.reaction.wall_order == 1
         self.correlation = self.head_error if is_first_order else self.head_error**-2
         own_wall = own_length if is_first_order else kg * own_length**2
-        self.wall = self.correlation * own_wall / _DAY_S
+        self.wall = self.correlation * own_wall / DAY_S
 
     def setting(self, valve_type: str | None) -> float:
-        if valve_type in ("PRV", "PSV", "PBV"):
+        if valve_type in PRESSURE_VALVES:
             return self.pressure
         return self.flow if valve_type == "FCV" else 1.0
 

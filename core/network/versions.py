@@ -10,7 +10,7 @@ from math import isclose
 
 from wntr.network import WaterNetworkModel
 
-from ..spec.layers import US_FLOW_UNITS
+from ..spec.layers import PRESSURE_VALVES, US_FLOW_UNITS
 from .held_controls import controls_of
 from .units import Units, flow_units
 
@@ -36,6 +36,6 @@ def read_differently(wn: WaterNetworkModel, units: Units) -> bool:
 def _states_pressures(wn: WaterNetworkModel) -> bool:
     return (
         wn.options.hydraulic.demand_model == "PDA"
-        or any(valve.valve_type in ("PRV", "PSV", "PBV") for _, valve in wn.valves())
+        or any(valve.valve_type in PRESSURE_VALVES for _, valve in wn.valves())
         or any(each.attribute == "PRESSURE" for c in controls_of(wn) for each in c.conditions)
     )

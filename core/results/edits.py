@@ -8,13 +8,12 @@ from typing import Any
 
 import pandas as pd
 
-from ..spec.layers import LAYERS, OPTIONS
+from ..spec.layers import LAYERS, OPTIONS, PUMP_RATING
 
 Tables = dict[str, pd.DataFrame]
 Row = dict[str, Any]
 
 _PIPE_FIELDS = ("diameter_mm", "roughness")
-_RATING = ("curve", "duty_flow_lps", "duty_head_m", "power_kw")
 
 
 def edit_rows(before: Tables, after: Tables) -> list[Row]:
@@ -69,7 +68,7 @@ def _pumps(before: Tables, after: Tables) -> Iterator[Edit]:
     curves = _grouped(after, "curves")
     for pump in _replaced_pumps(after):
         (duty,) = curves[pump["curve"]]  # as two fields, it needs no table of curves
-        values = dict.fromkeys(_RATING) | {"duty_flow_lps": duty["x"], "duty_head_m": duty["y"]}
+        values = dict.fromkeys(PUMP_RATING) | {"duty_flow_lps": duty["x"], "duty_head_m": duty["y"]}
         values |= {name: pump[name] for name in ("speed", "pattern", "status", "efficiency_curve")}
         yield "pumps", pump["id"], "change", {}, values
 

@@ -12,7 +12,8 @@ from wntr.network import WaterNetworkModel
 from ..hydraulics.project import Floats
 from ..hydraulics.simulation import Run
 from ..network.origin import link_place, origin
-from ..network.timeline import DAY_S, HOUR_S
+from ..network.timeline import HOUR_S
+from ..spec.units import DAY_S
 
 _FIRST_DAY = pd.Timestamp("2000-01-01")
 

@@ -11,7 +11,7 @@ from typing import Any
 import pandas as pd
 import xlsxwriter
 
-from ..spec.display import UNITS_KEY, Display, unit_of
+from ..spec.display import Display, display_of, unit_of
 from ..spec.messages import CAUTIONS, COST_NAMES, DESIGN_NAMES
 from ..spec.settings import SETTINGS, shown_unit
 
@@ -31,7 +31,7 @@ _SHEETS = {
 
 
 def workbook_bytes(summary: dict[str, Any], layers: dict[str, pd.DataFrame]) -> bytes:
-    shown = Display(summary["settings"][UNITS_KEY])
+    shown = display_of(summary["settings"])
     sheets: dict[str, Iterable[Row]] = {"Summary": _summary_rows(summary, shown)}
     if "cost" in summary:
         sheets["Costs"] = _cost_rows(summary)

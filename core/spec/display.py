@@ -90,3 +90,7 @@ class Display:
 
 def _meant(symbol: str, name: str) -> str:
     return PRESSURE if symbol == "m" and _OF_PRESSURE.search(name) else symbol
+
+
+def display_of(settings: Mapping[str, Any]) -> Display:
+    return Display(settings.get(UNITS_KEY, "metric"))

@@ -190,5 +190,7 @@ LINK_LAYERS = ("pipes", "pumps", "valves")
 DBF_SUFFIXES = (".shp", ".dbf")
 DBF_NAME_LENGTH = 10  # these files cut a field's name short
 
+PUMP_RATING = ("curve", "duty_flow_lps", "duty_head_m", "power_kw")
+PRESSURE_VALVES = ("PRV", "PSV", "PBV")  # their setting is a pressure
 US_FLOW_UNITS = ("CFS", "GPM", "MGD", "IMGD", "AFD")
 FLOW_UNITS = ("LPS", "LPM", "MLD", "CMH", "CMD", "CMS", *US_FLOW_UNITS)

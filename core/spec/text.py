@@ -57,6 +57,12 @@ def parse_number(text: str) -> float | None:
     return float(text.replace(",", "."))
 
 
+def id_text(value: object) -> str:
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)  # a column of whole numbers with one blank arrives as 809.0
+    return "" if value is None else str(value).strip()
+
+
 def name_words(name: str) -> list[str]:
     """In lower case and without accents: DébitM3_h is debit, m3 and h."""
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", name).replace("Ø", " diam ").replace("œ", "oe")

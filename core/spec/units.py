@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from .display import L_PER_GAL, M_PER_FT, M_PER_PSI
 from .text import name_words
 
-_DAY_S = 86400
+DAY_S = 86400
 
 # The size of each unit, in the first, which is Standpipe's own.
 UNITS: dict[str, dict[str, float]] = {
@@ -17,24 +17,24 @@ UNITS: dict[str, dict[str, float]] = {
         "L/s": 1,
         "L/min": 1 / 60,
         "L/h": 1 / 3600,
-        "L/d": 1 / _DAY_S,
+        "L/d": 1 / DAY_S,
         "m3/s": 1000,
         "m3/h": 1 / 3.6,
-        "m3/d": 1000 / _DAY_S,
-        "m3/month": 12_000 / 365 / _DAY_S,
-        "m3/2months": 6000 / 365 / _DAY_S,
-        "m3/quarter": 4000 / 365 / _DAY_S,
-        "m3/year": 1000 / 365 / _DAY_S,
-        "ML/d": 1e6 / _DAY_S,
+        "m3/d": 1000 / DAY_S,
+        "m3/month": 12_000 / 365 / DAY_S,
+        "m3/2months": 6000 / 365 / DAY_S,
+        "m3/quarter": 4000 / 365 / DAY_S,
+        "m3/year": 1000 / 365 / DAY_S,
+        "ML/d": 1e6 / DAY_S,
         "gpm": L_PER_GAL / 60,
-        "gpd": L_PER_GAL / _DAY_S,
-        "gal/month": 12 * L_PER_GAL / 365 / _DAY_S,
-        "gal/year": L_PER_GAL / 365 / _DAY_S,
-        "ccf/month": 1_200_000 * M_PER_FT**3 / 365 / _DAY_S,
-        "MGD": 1e6 * L_PER_GAL / _DAY_S,
-        "IMGD": 4.54609e6 / _DAY_S,
+        "gpd": L_PER_GAL / DAY_S,
+        "gal/month": 12 * L_PER_GAL / 365 / DAY_S,
+        "gal/year": L_PER_GAL / 365 / DAY_S,
+        "ccf/month": 1_200_000 * M_PER_FT**3 / 365 / DAY_S,
+        "MGD": 1e6 * L_PER_GAL / DAY_S,
+        "IMGD": 4.54609e6 / DAY_S,
         "cfs": 1000 * M_PER_FT**3,
-        "AFD": 43_560_000 * M_PER_FT**3 / _DAY_S,
+        "AFD": 43_560_000 * M_PER_FT**3 / DAY_S,
     },
     "power": {"kW": 1, "W": 0.001, "hp": 0.7457, "CV": 0.7355},
     "volume": {"m3": 1, "ft3": M_PER_FT**3, "gal": L_PER_GAL / 1000},

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from ..wording import tr
 from ..write_back import WriteBack
-from .widgets import Page, TextTable, label
+from .widgets import Page, TextTable, go_or_cancel, label
 
 
 class ApplyDialog(QDialog):
@@ -20,11 +20,7 @@ class ApplyDialog(QDialog):
         page = Page()
         page.fill(self.table, None)
         page.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        buttons = QDialogButtonBox()
-        self.apply_button = buttons.addButton(tr("Apply"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons, self.apply_button = go_or_cancel(self, tr("Apply"), self.accept)
         about = tr("These become unsaved edits in your layers. You can undo them until you save.")
         layout = QVBoxLayout(self)
         for widget in (label(about), page, buttons):

@@ -15,7 +15,6 @@ from qgis.gui import QgsFieldExpressionWidget
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDialog,
-    QDialogButtonBox,
     QGridLayout,
     QTabWidget,
     QVBoxLayout,
@@ -30,7 +29,7 @@ from ...core.spec.units import UNITS, quantity_of
 from ..maps.project import simple, survey
 from ..network import Network
 from ..wording import number_text, tr
-from .widgets import Page, label
+from .widgets import Page, go_or_cancel, label
 
 _EXAMPLES = 3
 
@@ -154,13 +153,8 @@ class MappingDialog(QDialog):
             "expression or a constant. What is blank is measured, sampled or assumed where that "
             "can be done, and listed with the results."
         )
-        self.note, buttons = label(bold=True), QDialogButtonBox()
-        self.confirm_button = buttons.addButton(
-            tr("Confirm"), QDialogButtonBox.ButtonRole.AcceptRole
-        )
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self._confirm)
-        buttons.rejected.connect(self.reject)
+        self.note = label(bold=True)
+        buttons, self.confirm_button = go_or_cancel(self, tr("Confirm"), self._confirm)
         layout = QVBoxLayout(self)
         for widget in (label(about), self.tabs, self.note, buttons):
             layout.addWidget(widget)

@@ -7,8 +7,9 @@ from typing import Any, Protocol
 from qgis.gui import QgsDoubleSpinBox, QgsFileWidget
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QWidget
 
+from ...core.spec.display import display_of
 from ...core.spec.settings import Setting
-from ..figures import display_of, shown_per_stored, unit_text, value_text
+from ..figures import shown_per_stored, unit_text, value_text
 from ..wording import choice_text, number_text, tr
 from .widgets import down, label
 

@@ -8,13 +8,12 @@ from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QComboBox, QFileDialog
 
-from ...core.spec.display import UNITS_KEY
+from ...core.spec.display import UNITS_KEY, display_of
 from ...core.spec.patterns import SHAPE_NAMES, SHAPES, USUAL_SHAPE
 from ...core.spec.problems import Problem
 from ...core.spec.settings import BUILT_IN_CATALOGUE, DEFAULT_PRICE_PER_KWH, SETTINGS
 from ...core.spec.tables import Sheet, catalogue_rows, hourly_values
 from ..compat import plain
-from ..figures import display_of
 from ..network import Network
 from ..wording import tr
 from .number_tables import NumberTable, Rows

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from ...core.spec.roles import automatic_id
 from ...core.spec.settings import Setting
@@ -27,7 +27,7 @@ from ..resources import new_file
 from ..wording import tr
 from .map_link import MapLink
 from .setting_row import SettingRow
-from .widgets import label
+from .widgets import go_or_cancel, label
 
 
 class _Answers:
@@ -58,11 +58,8 @@ class SourceDialog(QDialog):
             )
             for key, name, unit, least, absent in asked
         }
-        self.note, buttons = label(bold=True), QDialogButtonBox()
-        self.add_button = buttons.addButton(tr("Add them"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self._check)
-        buttons.rejected.connect(self.reject)
+        self.note = label(bold=True)
+        buttons, self.add_button = go_or_cancel(self, tr("Add them"), self._check)
         layout = QVBoxLayout(self)
         about = label(tr("They go into two new layers. Leave what you do not know at its default."))
         for widget in (about, *self.rows.values(), self.note, buttons):

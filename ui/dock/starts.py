@@ -1,4 +1,4 @@
-"""Where a project's network can come from: an example, an EPANET file, or empty layers."""
+"""The examples that a project can start from, and the question that an EPANET file raises."""
 
 from __future__ import annotations
 
@@ -14,12 +14,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsProjectionSelectionWidget
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from ..maps.styles import style_plainly
 from ..resources import EXAMPLE_TOWN, EXAMPLE_VILLAGE, new_file
 from ..wording import tr
-from .widgets import label
+from .widgets import go_or_cancel, label
 
 
 def copy_of_the_town() -> Path:
@@ -60,11 +60,7 @@ class CrsDialog(QDialog):
             "Which coordinate system is this file in? Without one, everything works, but the "
             "network will not line up with other maps."
         )
-        buttons = QDialogButtonBox()
-        self.import_button = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons, self.import_button = go_or_cancel(self, tr("Import"), self.accept)
         self.accepted.connect(lambda: then(self.choice.crs()))
         layout = QVBoxLayout(self)
         for widget in (label(about), self.choice, buttons):

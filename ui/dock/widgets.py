@@ -10,6 +10,8 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
     QFrame,
     QHBoxLayout,
     QHeaderView,
@@ -23,6 +25,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..charts import Lines, Stacked
 from ..figures import Table
+from ..wording import tr
 
 
 def label(text: str = "", *, bold: bool = False, small: bool = False) -> QLabel:
@@ -42,6 +45,18 @@ def button(text: str, slot: Callable[[], object]) -> QPushButton:
     widget = QPushButton(text)
     widget.clicked.connect(lambda: slot())
     return widget
+
+
+def go_or_cancel(
+    dialog: QDialog, text: str, go: Callable[[], object]
+) -> tuple[QDialogButtonBox, QPushButton]:
+    """A dialog's buttons, and the one of them that goes ahead."""
+    buttons = QDialogButtonBox()
+    go_button = buttons.addButton(text, QDialogButtonBox.ButtonRole.AcceptRole)
+    buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+    buttons.accepted.connect(go)
+    buttons.rejected.connect(dialog.reject)
+    return buttons, go_button
 
 
 def _boxed(layout: Any, widgets: tuple[QWidget | None, ...]) -> QWidget:

@@ -128,9 +128,3 @@ def terrain_layer() -> QgsRasterLayer | None:
     """The highest raster file of one band that is named like a terrain model."""
     rasters = (x for x in _in_the_legend(QgsRasterLayer) if x.bandCount() == 1 and source_file(x))
     return next((each for each in rasters if is_terrain_name(each.name())), None)
-
-
-def id_text(value: Any) -> str:
-    """An id as the engine reads it."""
-    whole = isinstance(value, float) and value.is_integer()
-    return "" if value is None else str(int(value) if whole else value).strip()

@@ -22,9 +22,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.spec.text import parse_number
+from ...core.spec.text import id_text, parse_number
 from ..compat import FIELD_TYPES, METRES, SKIP_GEOMETRY_CHECKS
-from ..maps.project import id_text, simple, source_file
+from ..maps.project import simple, source_file
 from ..result import Refusal
 from ..wording import tr
 from .geopackage import write_layer

@@ -22,7 +22,7 @@ from .map_frame import add_map
 _BEST_SITES = 10
 _MOST_PROBLEMS = 40
 _CAUTION = "#a04000"
-_MADE = ("assumed", "demand_allocated", "demand_scaled", "households_assumed")
+_MADE = ("assumed", "demand_allocated", "demand_scaled")
 # The settings that an indicative price stands in for, by the engine's name for the asset.
 _PRICE_KEYS = {
     "pipes": "pipes.catalogue",

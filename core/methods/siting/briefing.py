@@ -19,7 +19,6 @@ from ...network.origin import unused_name
 from ...network.sections import Sections, render, row, words
 from ...network.tariff import pump_prices_per_kwh
 from ...network.timeline import (
-    DAY_S,
     add_pattern_from_start,
     base_demands_m3s,
     multipliers_at,
@@ -27,6 +26,7 @@ from ...network.timeline import (
     total_demand_m3s,
 )
 from ...network.units import Units
+from ...spec.units import DAY_S
 from ..assessment import Assessment, Assessor
 from ..changes import Changes, NewPump, NewTank, release_link
 from .brief import Brief, Ladders, Sited

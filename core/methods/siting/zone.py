@@ -11,9 +11,10 @@ from wntr.network import WaterNetworkModel
 from ...network.connectivity import flow_graph
 from ...network.inp import inp_sections
 from ...network.origin import origin
-from ...network.timeline import DAY_S, total_demand_m3s, whole_hour_step_s
+from ...network.timeline import total_demand_m3s, whole_hour_step_s
 from ...spec.problems import Problem, problem
 from ...spec.study import Study
+from ...spec.units import DAY_S
 
 _REGULATING_VALVES = ("PRV", "PSV", "FCV")
 

@@ -8,10 +8,10 @@ from scipy.sparse.csgraph import dijkstra
 
 from ...spec.patterns import LOSSES
 from ...spec.problems import Problem, problem
+from ...spec.units import DAY_S
 from ..features import Feature, blank_feature
 from .draft import Draft, Graph
 
-_DAY_S = 86400
 _FAR_M = 200.0
 _LEAST_LPD, _MOST_LPD = 15.0, 1000.0  # a person's plausible use
 
@@ -23,7 +23,7 @@ class _Mains:
         graph = Graph(draft)
         self.nodes, self._draft, self._graph = graph.nodes, draft, graph
         is_junction = np.array([node.layer == "junctions" for node in graph.nodes])
-        is_fed = np.isfinite(graph.distances_m("reservoirs", "tanks"))
+        is_fed = graph.is_fed()
         is_pipe = np.array([link.layer == "pipes" for link in graph.links], dtype=bool)
         usable = is_pipe & is_junction[graph.ends].any(axis=1)
         if is_fed.any():  # with no source the network is refused, and this is only a rehearsal
@@ -120,7 +120,7 @@ def allocate(draft: Draft) -> str | None:
     people = study["demand.population"] or people
     total_lps = study["demand.total_lps"] or use_lps
     if not study["demand.total_lps"] and not _is_metered(draft) and not own:
-        total_lps = people * study["demand.per_person_lpd"] / _DAY_S
+        total_lps = people * study["demand.per_person_lpd"] / DAY_S
     if not use_lps and total_lps:
         by_pattern, basis = {None: mains.by_length(total_lps)}, "length"
     elif use_lps and abs(total_lps / use_lps - 1) > 1e-9:
@@ -154,7 +154,7 @@ def allocate(draft: Draft) -> str | None:
 
 
 def per_person_doubts(use_lps: float, people: float) -> list[Problem]:
-    use_lpd = float(use_lps * _DAY_S / people)
+    use_lpd = float(use_lps * DAY_S / people)
     if _LEAST_LPD <= use_lpd <= _MOST_LPD:
         return []
     return [problem("demand_implausible", use_lpd=use_lpd, people=float(people))]
@@ -167,7 +167,7 @@ def _is_metered(draft: Draft) -> bool:
 
 def _from_layers(draft: Draft, mains: _Mains) -> tuple[dict[str | None, np.ndarray], float]:
     """L/s by pattern and node, and the people whom that serves."""
-    per_person_lps = draft.study["demand.per_person_lpd"] / _DAY_S
+    per_person_lps = draft.study["demand.per_person_lpd"] / DAY_S
     by_pattern: dict[str | None, np.ndarray] = {}
     everyone = 0.0
     for role, household in (

@@ -83,7 +83,7 @@ def build(
     )
     filling.fill_pipes(draft, (option(tables, "Headloss") or "H-W").upper())
     filling.fill_valves(draft)
-    unsized = filling.rate_pumps(draft)
+    is_unsized = filling.rate_pumps(draft)
     _check_references(draft)
     daily = allocate(draft)
     _check_complete(draft, read)
@@ -93,7 +93,7 @@ def build(
         read.choice.system,
         draft.is_rebuilt,
         _assumptions(draft),
-        unsized is not None,
+        is_unsized,
     )
     return Built(features, crs, reading, daily)
 
@@ -139,7 +139,7 @@ def _join_up(draft: Draft) -> np.ndarray:
 def _check_most_is_fed(draft: Draft) -> None:
     """Islands are left out, which would be no help if they were the network."""
     graph = Graph(draft)
-    is_fed = np.isfinite(graph.distances_m("reservoirs", "tanks"))
+    is_fed = graph.is_fed()
     share = graph.lengths_m[is_fed[graph.ends[:, 0]]].sum() / (graph.lengths_m.sum() or 1)
     if is_fed.any() and graph.links and share < 0.5:
         draft.say("mostly_cut_off", share=float(share))
@@ -186,7 +186,7 @@ def _assumptions(draft: Draft) -> tuple[tuple[str, str, object, tuple[str, ...]]
     if not any(each.assumed for each in (*draft.nodes, *draft.links)):
         return ()
     graph = Graph(draft)  # islands will be left out
-    is_fed = np.isfinite(graph.distances_m("reservoirs", "tanks"))
+    is_fed = graph.is_fed()
     fed = (*compress(graph.nodes, is_fed), *compress(graph.links, is_fed[graph.ends[:, 0]]))
     features = [each for each in fed if each.assumed]
     counts = Counter((each.layer, basis) for each in features for basis in each.assumed)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ...spec.guess_fields import Survey, guess_fields, guess_system, is_ours, recognise_tool
+from ...spec.guess_fields import Survey, guess_fields, guess_system, is_ours
 from ...spec.guess_filters import status_fields
 from ...spec.guess_roles import candidates, may_be_water, names_role
 from ...spec.layers import DBF_NAME_LENGTH
@@ -59,9 +59,12 @@ class Choice:
 
 
 def choose_fields(
-    layers: dict[str, LayerFile], given: LayerMapping, system: str | None, problems: list[Problem]
+    layers: dict[str, LayerFile],
+    given: LayerMapping,
+    tool: Tool | None,
+    system: str | None,
+    problems: list[Problem],
 ) -> Choice:
-    tool = recognise_tool(layers["pipes"])
     system = system or guess_system(layers["pipes"], tool)
     if tool:
         problems.append(problem("tool_recognised", tool.name, units=system, assets=tool.lacks))

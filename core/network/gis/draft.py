@@ -113,6 +113,9 @@ class Graph:
     def parts(self) -> np.ndarray:
         return np.asarray(csgraph.connected_components(self.matrix(self.lengths_m), False)[1])
 
+    def is_fed(self) -> np.ndarray:
+        return np.asarray(np.isfinite(self.distances_m("reservoirs", "tanks")))
+
     def distances_m(self, *layers: str) -> np.ndarray:
         """Along the links, from each node to the nearest in these layers."""
         sources = [position for position, node in enumerate(self.nodes) if node.layer in layers]

@@ -6,12 +6,11 @@ import re
 from datetime import date
 from functools import cache
 
+from ...spec.layers import PUMP_RATING
 from ...spec.materials import UNKNOWN_AGE_YEARS, UNKNOWN_MATERIAL, material_named
 from ...spec.text import listing
 from ..features import Feature
 from .draft import ENDS, Draft
-
-_RATING = ("curve", "duty_flow_lps", "duty_head_m", "power_kw")
 
 
 def fill_pipes(draft: Draft, formula: str) -> None:
@@ -60,8 +59,8 @@ def fill_valves(draft: Draft) -> None:
             valve.assume("diameter", diameter_mm=size_mm)
 
 
-def rate_pumps(draft: Draft) -> Feature | None:
-    """Returns the pump that is to be sized for the network, if that is left to us."""
+def rate_pumps(draft: Draft) -> bool:
+    """Returns whether it is left to us to size the pump for the network."""
     pumps = draft.features["pumps"]
     for pump in pumps:
         has_duty = pump["duty_flow_lps"] and pump["duty_head_m"]
@@ -70,7 +69,7 @@ def rate_pumps(draft: Draft) -> Feature | None:
         if pump["rated_by"] == "HEAD" or (has_duty and draft.is_foreign):
             pump.values["power_kw"] = None
     is_bare = draft.is_foreign and len(pumps) == 1 and not draft.features["tanks"]
-    if not is_bare or pumps[0].faulty or any(pumps[0][name] for name in _RATING):
-        return None
+    if not is_bare or pumps[0].faulty or any(pumps[0][name] for name in PUMP_RATING):
+        return False
     pumps[0].assume("duty", duty_flow_lps=1.0, duty_head_m=1.0)
-    return pumps[0]
+    return True

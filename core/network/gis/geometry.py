@@ -33,7 +33,6 @@ def to_one_crs(
                 problems.append(problem("crs_missing", name, name))
         elif not _fits(table):
             problems.append(problem("crs_mismatch", name, name, crs=layer_crs.name))
-            tables[name] = table.drop(columns="geometry")
         elif layer_crs != crs:
             try:
                 tables[name] = table.to_crs(crs)

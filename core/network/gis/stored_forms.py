@@ -9,7 +9,7 @@ from typing import Any
 
 import pandas as pd
 
-from ...spec.layers import LAYERS, OPTIONS, Field
+from ...spec.layers import LAYERS, OPTIONS, PRESSURE_VALVES, Field
 from ...spec.numbers import read_column
 from ...spec.problems import Problem, problem
 from ...spec.roles import ROLES
@@ -212,6 +212,6 @@ def _convert_by_meaning(tables: Tables, choice: Choice, own_curves: int) -> None
 
 def convert_valve_setting(kind: str, setting: float, unit: str | None, system: System) -> float:
     """It has been read as a pressure, which only some are."""
-    if kind in ("PRV", "PSV", "PBV"):
+    if kind in PRESSURE_VALVES:
         return setting
     return setting / UNITS["pressure"][unit or "m"] * (system.size("flow") if kind == "FCV" else 1)

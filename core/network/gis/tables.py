@@ -52,7 +52,7 @@ def read_tables(path: Path, study: Study, borrowed: Tables, problems: list[Probl
     stated = option(tables, "Units") or option(borrowed, "Units") or ""
     stated = stated.upper() if tool and not tool.units else ""
     system = study["network.units"] or (stated if stated in SYSTEMS else None)
-    choice = choose_fields(layers, study.mapping, system, problems)
+    choice = choose_fields(layers, study.mapping, tool, system, problems)
     if has_errors(problems):
         return None
     for role, binding in choice.mapping.items():
