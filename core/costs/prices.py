@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from ..spec.study import Study
 from .catalogue import BUILT_IN, Catalogue
@@ -51,10 +52,27 @@ class Prices:
         study = self.study
         return float(study["valves.cost_fixed"] + study["valves.cost_per_mm"] * diameter_mm)
 
-    def tank(self, volume_m3: float, tower_m: float) -> float:
+    def yearly_share(self, table: str) -> float:
+        """The loan and upkeep of an asset, as a share of its price. `table` is the study's."""
+        return float(self.annuity + self.study[f"{table}.maintenance"])
+
+    @property
+    def bill_days(self) -> float:
+        """How many of the design day's energy bills make a year's."""
+        return DAYS_PER_YEAR
+
+    @property
+    def co2_per_kwh(self) -> float:
+        return 0.0
+
+    def plot(self, diameter_m: float, price_per_m2: Any) -> Any:
+        """The land under a tank. Like `tank`, it takes one figure or an array of them."""
+        return (diameter_m + 2 * self.study["land.margin_m"]) ** 2 * price_per_m2
+
+    def tank(self, volume_m3: float, tower_m: Any) -> Any:
         study = self.study
         per_m3 = study["tank.cost_per_m3"] + study["tank.cost_per_m3_per_m"] * tower_m
-        return float(study["tank.cost_fixed"] + volume_m3 * per_m3)
+        return study["tank.cost_fixed"] + volume_m3 * per_m3
 
     def pump(self, duty_flow_m3s: float) -> float:
         study = self.study
@@ -62,7 +80,14 @@ class Prices:
         return float(study["pumps.cost_factor"] * capacity_m3h ** study["pumps.cost_exponent"])
 
     def yearly(
-        self, *, pipes: float, valves: float, tanks: float, pumps: float, energy_per_day: float
+        self,
+        *,
+        pipes: float,
+        valves: float,
+        tanks: float,
+        pumps: float,
+        energy_per_day: float,
+        kwh_per_day: float = 0.0,
     ) -> Cost:
         study = self.study
         loan = self.annuity * (pipes + valves + tanks + pumps)
@@ -72,7 +97,7 @@ class Prices:
             + tanks * study["tank.maintenance"]
             + pumps * study["pumps.maintenance"]
         )
-        energy = energy_per_day * DAYS_PER_YEAR
+        energy = (energy_per_day + self.co2_per_kwh * kwh_per_day) * self.bill_days
         tae = loan + maintenance + energy
         return Cost(pipes, valves, tanks, pumps, loan, maintenance, energy, tae)
 

@@ -30,10 +30,16 @@ class Run:
     tank_ids: list[str]
     pipe_ids: list[str]
     pump_ids: list[str]
+    node_ids: list[str]
+    link_ids: list[str]
     clock_start_s: int
     times_s: NDArray[np.int64]
     durations_s: NDArray[np.int64]
     warnings: dict[int, int]  # EPANET's code, and when it first came
+    head_m: Floats  # at every node
+    link_flow_m3s: Floats  # in every link
+    link_is_open: NDArray[np.bool_]
+    link_setting: Floats  # in the units of the text that was run
     pressure_m: Floats  # zero where cut off
     cut_off: NDArray[np.bool_]
     outflow_m3s: Floats  # at junctions, emitters included
@@ -55,6 +61,11 @@ class Run:
 
     def daily_mean(self, values: Floats) -> Floats:
         return np.asarray(np.average(values, axis=0, weights=self.durations_s))
+
+    def period_means(self, values: Floats, edges_s: NDArray[np.int64]) -> Floats:
+        """Exact, as EPANET holds each value for its whole step."""
+        running = np.concatenate([[0.0], np.cumsum(values * self.durations_s)[:-1]])
+        return np.asarray(np.diff(np.interp(edges_s, self.times_s, running)) / np.diff(edges_s))
 
     @property
     def kwh_per_day(self) -> float:
@@ -93,7 +104,8 @@ def _run(project: Project) -> Run:
                 warnings.setdefault(code, now_s)
         except EpanetError as error:
             raise _unsolvable(now_s, str(error)) from error
-        depth_m, outflow = project.nodes(Node.HEAD) - elevation_m, project.nodes(Node.OUTFLOW)
+        head_m, outflow = project.nodes(Node.HEAD), project.nodes(Node.OUTFLOW)
+        depth_m = head_m - elevation_m
         flow, headloss_m = project.links(Link.FLOW), project.links(Link.HEADLOSS)
         has_demand |= project.nodes(Node.WANTED_DEMAND)[junctions] > 0
         cut_off = (
@@ -101,6 +113,10 @@ def _run(project: Project) -> Run:
         )
         instant = {
             "times_s": now_s,
+            "head_m": head_m,
+            "link_flow_m3s": flow,
+            "link_setting": (setting := project.links(Link.SETTING)),
+            "link_is_open": project.links(Link.STATUS) > 0,
             "pressure_m": np.where(cut_off, 0.0, depth_m[junctions]),
             "cut_off": cut_off,
             "outflow_m3s": outflow[junctions],
@@ -112,7 +128,7 @@ def _run(project: Project) -> Run:
             "headloss_m_per_km": headloss_m[pipes] / length_km,
             "pump_flow_m3s": flow[pumps],
             "pump_head_m": -headloss_m[pumps],
-            "pump_speed": project.links(Link.SETTING)[pumps] * (flow[pumps] > 0),
+            "pump_speed": setting[pumps] * (flow[pumps] > 0),
             "pump_power_kw": [project.link(pump, Link.POWER_KW) for pump in pumps],
             "pump_off_curve": np.array([_is_off_curve(project, pump) for pump in pumps], np.bool_),
         }
@@ -129,6 +145,8 @@ def _run(project: Project) -> Run:
         tank_ids=[project.node_ids[i] for i in tanks],
         pipe_ids=[project.link_ids[i] for i in pipes],
         pump_ids=[project.link_ids[i] for i in pumps],
+        node_ids=project.node_ids,
+        link_ids=project.link_ids,
         clock_start_s=project.time_s(Time.CLOCK_START),
         warnings=warnings,
         has_demand=has_demand,

@@ -7,10 +7,23 @@ from typing import Any
 
 from wntr.network import WaterNetworkModel
 
-from ..costs.prices import Prices
+from ..costs.prices import Cost, Prices
 from ..hydraulics.limits import Limits
 from ..spec.problems import Problem
 from .assessment import Assessment
+from .partition.segments import Partition
+
+
+@dataclass(frozen=True)
+class SegmentAnswer:
+    action: str  # a key of spec.messages.ACTIONS
+    verdict: Problem
+    before: Cost  # its shares of the whole network's verified costs
+    cost: Cost
+    options: dict[
+        str, tuple[bool, Cost]
+    ]  # by action, as designed alone: whether feasible, and cost
+    break_even: Problem | None = None
 
 
 @dataclass
@@ -28,6 +41,11 @@ class Outcome:
     candidates: list[dict[str, Any]] = field(default_factory=list)  # rows, best first
     given: WaterNetworkModel | None = None  # before the study touched it, where a design is made
     evaluations: int = 0
+    # Of the commands that partition: the segments, and the network that they were found in.
+    partition: Partition | None = None
+    partitioned: Assessment | None = None
+    answers: dict[str, SegmentAnswer] = field(default_factory=dict)  # of a design, by segment
+    surface: bytes | None = None  # a GeoTIFF
 
     @property
     def chosen(self) -> str | None:

@@ -97,7 +97,7 @@ def unreachable_parts(
     return found, idle
 
 
-def without_islands(text: str, names: Names) -> str:
+def without_elements(text: str, names: Names) -> str:
     """Their lines are left blank, so that the others keep their numbers."""
     lines, space = text.split("\n"), None
     section = ""

@@ -18,7 +18,7 @@ from ..spec.settings import SETTINGS
 from ..spec.study import Study
 from ..spec.text import read_text
 from ..spec.units import DAY_S
-from .connectivity import unreachable_parts, without_islands
+from .connectivity import unreachable_parts, without_elements
 from .demand import shape_pattern
 from .from_layers import Translation
 from .gis.building import build
@@ -90,7 +90,7 @@ def _connected(
 ) -> str:
     found, islands = unreachable_parts(sections, users_ids)
     problems.extend(found)
-    return without_islands(text, islands) if islands else text
+    return without_elements(text, islands) if islands else text
 
 
 def _too_long(wn: WaterNetworkModel) -> list[Problem]:

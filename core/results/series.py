@@ -27,11 +27,6 @@ def schedule_rows(wn: WaterNetworkModel, run: Run) -> list[dict[str, Any]]:
     edges_s = np.append(np.arange(0, end_s, period_s), end_s)
     clock = _clock(run, edges_s)
 
-    def total(values: Floats) -> Floats:
-        """The integral over each period, exact as EPANET holds each value for its whole step."""
-        running = np.concatenate([[0.0], np.cumsum(values * run.durations_s)[:-1]])
-        return np.asarray(np.diff(np.interp(edges_s, run.times_s, running)))
-
     rows = []
     for column, name in enumerate(run.pump_ids):
         pump, place = origin(wn).users_id("pumps", name), link_place(wn, name)
@@ -42,8 +37,9 @@ def schedule_rows(wn: WaterNetworkModel, run: Run) -> list[dict[str, Any]]:
             "power_kw": run.pump_power_kw[:, column],
             "price_per_kwh": run.price_per_kwh[:, column],
         }
-        means = {field: total(values) / np.diff(edges_s) for field, values in series.items()}
-        means["cost"] = total(series["power_kw"] * series["price_per_kwh"]) / 3600
+        means = {field: run.period_means(values, edges_s) for field, values in series.items()}
+        hourly_cost = series["power_kw"] * series["price_per_kwh"]
+        means["cost"] = run.period_means(hourly_cost, edges_s) * np.diff(edges_s) / HOUR_S
         rows += [
             {"id": f"{pump}:{i + 1}", "pump": pump, "start": clock[i], "end": clock[i + 1]}
             | {field: round(values[i], 6) for field, values in means.items()}

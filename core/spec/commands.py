@@ -15,6 +15,7 @@ RESULT_INP = "network.inp"
 RESULT_WORKBOOK = "report.xlsx"
 RESULT_SUMMARY = "summary.json"
 RESULT_FILES = (RESULT_GPKG, RESULT_WORKBOOK, RESULT_INP, RESULT_SUMMARY)
+RESULT_SURFACE = "tae.tif"  # a fifth file, only where a terrain model was searched
 RESULT_FORMAT = 1
 
 
@@ -47,6 +48,12 @@ COMMANDS = {
             "Simulate and price a network",
             "Run the network as it is, price it, and report the limits that it misses.",
             "What does it cost as it is?",
+        ),
+        Command(
+            "partition",
+            "Split a network into segments",
+            "Cut the network at its pumping stations, and show how the segments feed one another.",
+            "Which segments does it have?",
         ),
         Command(
             "site",

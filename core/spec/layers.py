@@ -22,7 +22,7 @@ class Field:
 @dataclass(frozen=True)
 class Layer:
     name: str
-    geometry: Literal["Point", "LineString"] | None
+    geometry: Literal["Point", "LineString", "MultiPolygon"] | None
     help: str
     fields: tuple[Field, ...]
 

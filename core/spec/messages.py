@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from . import design_messages, land_messages, segment_messages
+
 SEVERITIES = (
     "error",  # the input is refused
     "violation",  # a limit is missed
@@ -347,6 +349,9 @@ MESSAGES: dict[str, tuple[str, str]] = {
         ("violation", _VIOLATIONS),
         ("warning", _WARNINGS),
         ("info", _NOTES),
+        *segment_messages.BY_SEVERITY.items(),
+        *land_messages.BY_SEVERITY.items(),
+        *design_messages.BY_SEVERITY.items(),
     )
     for code, template in templates.items()
 }
@@ -385,7 +390,18 @@ ASSUMPTIONS = {
 # What a reader of the answer must also know.
 CAUTIONS = ("tank_dearer", "stopped", "budget_spent", "prices_indicative", "pump_assumed")
 
-DESIGN_NAMES = {"as_is": "As it is", "no_tank": "New pump, no tank", "tank": "With a tank"}
+# What can be done with a segment.
+ACTIONS = {
+    "as_is": "As it is",
+    "pipes": "Pipes only",
+    "no_tank": "New pump, no tank",
+    "tank": "With a tank",
+    "keep": "New pump, same tanks",
+    "enlarge": "Enlarged tank",
+    "add": "Another tank",
+    "replace": "Replaced tank",
+}
+DESIGN_NAMES = ACTIONS | {"joined": "The design"}  # of a network of several segments
 
 COST_NAMES = {
     "pipes": "Pipes",
@@ -400,7 +416,9 @@ COST_NAMES = {
 
 STAGES = {
     "reading": "Reading the network",
+    "partitioning": "Finding the segments",
     "siting": "Trying a tank at every junction",
+    "joining": "Joining the segments",
     "refining": "Refining the pipes",
     "verifying": "Verifying the design",
     "writing": "Writing the results",

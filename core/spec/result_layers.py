@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from .layers import Field, Layer
-from .messages import ASSUMPTIONS, COST_NAMES, SEVERITIES
+from .messages import ACTIONS, ASSUMPTIONS, COST_NAMES, SEVERITIES
 
 _COST = Field("cost", "Its price; zero on the upgrade basis if it stays as it is.")
 _CHANGE = Field("change", "kept, enlarged, reduced, replaced or new.", "text")
+_ACTIONS = ", ".join(ACTIONS)
 _PERIOD = (
     Field("start", "Clock time. The first day is dated 1 January 2000.", "datetime"),
     Field("end", "Clock time.", "datetime"),
@@ -54,14 +55,60 @@ ADDED_FIELDS = {
         Field("kwh_per_day_before", "The same, before."),
         _COST,
     ),
-    "valves": (_COST,),
+    "valves": (_CHANGE, _COST),
+}
+# Added by the commands that partition.
+SEGMENT_FIELDS = {
+    "junctions": (
+        Field("segment", "The segment that it lies in.", "text"),
+        Field("source", "The source that gives most of its water.", "text"),
+        Field("source_share", "The share of its water that comes from that source."),
+    ),
+    "tanks": (Field("segment", "The segment that it lies in.", "text"),),
+    "pipes": (Field("segment", "The segment that it lies in, or leads into.", "text"),),
+    "pumps": (Field("segment", "The segment that it feeds.", "text"),),
 }
 
 _LAYERS = (
-    Layer("candidates", "Point", "A tank at each junction, as SCOPE designs it.", (
-        Field("id", "The junction.", "text"),
-        Field("rank", "1 is the cheapest. Blank where it cannot work.", "integer"),
-        Field("tae", "Total annual expenditure with the tank here. Blank where it cannot work."),
+    Layer("segments", "MultiPolygon", "The parts of the network between its pumping stations.", (
+        Field("id", "Named after the pump, link or source that feeds it most.", "text"),
+        Field("order", "1 is designed first: it is the farthest from the sources.", "integer"),
+        Field("kind", "pumped or gravity.", "text"),
+        Field("fed_by", "The segments that feed it.", "text"),
+        Field("stations", "The pumps that feed it. A + joins those of one station.", "text"),
+        Field("sources", "The sources of its water, the largest first.", "text"),
+        Field("source_shares", "The share of its water from each, as JSON.", "text"),
+        Field("junctions", "How many it has.", "integer"),
+        Field("length_m", "Length of its pipes, m."),
+        Field("demand_lps", "Mean demand of its own junctions, L/s."),
+        Field("delivery_lps", "Mean flow on to other segments, L/s."),
+        Field("population", "People served. Blank where that is not known."),
+        Field("tanks", "The tanks that it came with.", "text"),
+        Field("storage_m3", "Their volume between empty and full, m³."),
+        Field("suction_head_m", "The lowest head at the suction of its main station, m."),
+        Field("excluded", "Whether the study leaves it alone.", "boolean"),
+        Field("action", f"Of a design: {_ACTIONS}.", "text"),
+        Field("verdict", "That in a sentence.", "text"),
+        Field("tae_before", "Its share of the TAE as it is."),
+        Field("tae", "Its share of the TAE of the design."),
+    )),
+    Layer("feeds", "LineString", "How the segments feed one another, from centre to centre.", (
+        Field("id", "The main link.", "text"),
+        Field("from_segment", "Blank where it comes straight from a source.", "text"),
+        Field("to_segment", "The segment that is fed.", "text"),
+        Field("kind", "station; main, by gravity; or transfer, past or against a station.", "text"),
+        Field("links", "Its pumps, or its pipe or valve.", "text"),
+        Field("flow_lps", "Mean flow as it is, L/s."),
+    )),
+    Layer("retired", "Point", "The tanks, pumps and risers that the design does without.", (
+        Field("id", "The element.", "text"),
+        Field("layer", "Its layer.", "text"),
+    )),
+    Layer("candidates", "Point", "A tank at each site, as SCOPE designs it.", (
+        Field("id", "The junction, or the name of a site away from the junctions.", "text"),
+        Field("rank", "1 is the cheapest in its segment. Blank where it cannot work.", "integer"),
+        Field("tae", "Total annual expenditure with the tank here, and the other segments as "
+              "they are. Blank where it cannot work."),
         Field("feasible", "Whether a tank here meets every limit.", "boolean"),
         Field("reason", "Why it cannot work.", "text"),
         Field("reason_code", "The code of that reason.", "text"),
@@ -69,6 +116,17 @@ _LAYERS = (
         Field("chosen", "Whether the returned design has its tank here.", "boolean"),
         Field("saving", "TAE as it is, less TAE with the tank here."),
         Field("refined_tae", "TAE after the pipes were refined, at the sites where they were."),
+        Field("segment", "The segment that it serves.", "text"),
+        Field("segment_tae", "That segment's own TAE with the tank here."),
+        Field("above_best", "How much dearer that is than at its best site, as a share."),
+        Field("near_best", "The share of the sensitivity's rankings in which it is within 1 % "
+              "of the best."),
+        Field("action", "tank in a segment that has none; else replace or add.", "text"),
+        Field("kind", "junction, terrain for a place on the terrain model, or own.", "text"),
+        Field("node", "The junction that it is joined to.", "text"),
+        Field("main_m", "Length of the connecting main, without the riser, m."),
+        Field("ground_m", "Ground level, m."),
+        Field("land", "Price of its plot. It is part of tanks."),
         *_SITED_COSTS,
         Field("tower_m", "Tower height, m."),
         Field("floor_m", "Level of the tank's floor, m."),
@@ -107,7 +165,7 @@ _LAYERS = (
         Field("id", "A running number.", "text"),
         Field("layer", "The layer to edit.", "text"),
         Field("element", "The id of the feature or rows. Blank: every row.", "text"),
-        Field("action", "change, add or replace.", "text"),
+        Field("action", "change, add, remove or replace.", "text"),
         Field("before", "The values that a changed feature had, as JSON.", "text"),
         Field("after", "The new values, or the new rows, as JSON.", "text"),
     )),

@@ -9,9 +9,12 @@ from .display import PRESSURE, unit_of
 from .patterns import SHAPES
 from .units import SYSTEMS
 
-Kind = Literal["number", "integer", "text", "choice", "path", "tariff", "hourly", "ids", "flag"]
+Kind = Literal[
+    "number", "integer", "numbers", "text", "choice", "path", "tariff", "hourly", "ids", "flag"
+]
 
-ALL = ("check", "convert", "simulate", "site", "optimise")
+ALL = ("check", "convert", "simulate", "partition", "site", "optimise")
+PARTITIONING = ("partition", "site", "optimise")
 CHECKING = ("check", "simulate", "site", "optimise")
 PRICING = ("simulate", "site", "optimise")
 SITING = ("site", "optimise")
@@ -41,6 +44,8 @@ class Setting:
     absent: str = ""  # what no value means, where there is no default
     main: bool = False  # one of the few that a form shows unfolded
     of_layers: bool = False  # it says how layers become a model, and so leaves an .inp file alone
+    count: int | None = None  # how many numbers a list must have
+    holds: Literal["", "polygon", "point", "raster"] = ""  # of a path that names a map layer
 
 
 # fmt: off
@@ -58,6 +63,31 @@ _SETTINGS = (
     Setting("limits.max_swing_m", "Largest pressure swing", None, "m", CHECKING,
             "The range of pressure through the day at any junction with demand.",
             above=0, absent="no limit"),
+    Setting("limits.max_age_h", "Oldest water", None, "h", CHECKING,
+            "At any junction with demand, once the day has repeated until the age settles.",
+            above=0, most=720, absent="no limit"),
+
+    Setting("fire.flow_lps", "Fire flow", None, "L/s", CHECKING,
+            "Drawn at one junction at a time, on top of the peak demand.",
+            above=0, absent="no fire"),
+    Setting("fire.min_pressure_m", "Lowest pressure in a fire", 14.0, "m", CHECKING,
+            "Holds at the fire, and at every junction with demand that had it before the fire.",
+            most=1000),
+    Setting("fire.nodes", "Junctions with a fire", None, "", CHECKING,
+            "On a large network, name a few: each is simulated for each design.",
+            kind="ids", absent="all with demand"),
+    Setting("fire.hours", "Fire reserve", 2.0, "h", SITING,
+            "A new tank keeps this many hours of the fire flow, on top of its emergency storage.",
+            most=72),
+
+    Setting("segments.merge", "Segments to merge", (), "", PARTITIONING,
+            "Each joins the segment that feeds it most. Its pumps then stay as they are.",
+            kind="ids"),
+    Setting("segments.split", "Links to split at", (), "", PARTITIONING,
+            "Pipes or valves that together cut a segment in two.", kind="ids"),
+    Setting("segments.exclude", "Segments to leave alone", (), "", PARTITIONING,
+            "Nothing in them is changed, and the limits that they miss already are inherited.",
+            kind="ids"),
 
     Setting("finance.basis", "What to price", "new", "", PRICING,
             "'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe "
@@ -78,6 +108,13 @@ _SETTINGS = (
     Setting("energy.efficiency", "Pump efficiency", None, "share", PRICING,
             "From wire to water, for every pump.", least=0.01, most=1,
             absent="the model's, else 0.75"),
+    Setting("energy.shift_pumping", "Pump in cheap hours", False, "", SITING,
+            "A new pump with a new tank may do more of its work when energy is cheap. Both are "
+            "then larger.", kind="flag"),
+    Setting("energy.co2_price_per_t", "Price of CO₂", 0.0, "per tonne", PRICING,
+            "Added to the yearly cost of energy."),
+    Setting("energy.co2_kg_per_kwh", "CO₂ of the energy", 0.4, "kg per kWh", PRICING,
+            "What the supply emits. The default is indicative.", most=5),
 
     Setting("demand.pattern", "Daily demand pattern", None, "", ALL,
             "For every demand but losses: 24 multipliers by clock hour from midnight, a CSV or "
@@ -98,6 +135,12 @@ _SETTINGS = (
     Setting("demand.losses", "Losses", 0.0, "share", ALL,
             "The share of the water supplied that leaks away. It is added by pipe length, and is "
             "the same all day.", most=0.9, of_layers=True),
+    Setting("demand.growth", "Growth of demand", 0.0, "share a year", PRICING,
+            "The energy bill grows by this through the term of the loan. Nothing is sized for it.",
+            least=-0.2, most=0.2),
+    Setting("demand.seasons", "Demand by month", None, "", PRICING,
+            "Each month's demand as a share of the design day's, from January. It scales the "
+            "energy bill.", kind="numbers", count=12, most=5, absent="the same all year"),
 
     Setting("pipes.catalogue", "Pipe catalogue", None, "", PRICING,
             "A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid).",
@@ -119,6 +162,19 @@ _SETTINGS = (
             "From the ground to the floor of the tank. 0 allows ground tanks only.", main=True),
     Setting("tank.outage_hours", "Emergency storage", 3.0, "h", SITING,
             "The tank keeps this many hours of mean demand for a power cut.", most=720, main=True),
+    Setting("tank.outage_lengths_h", "Lengths of outages", None, "h", SITING,
+            "With how often each comes, they choose the emergency storage.",
+            kind="numbers", above=0, most=720, absent="the emergency storage is as given"),
+    Setting("tank.outages_per_year", "How often each comes", None, "a year", SITING,
+            "One figure for each length of outage.", kind="numbers", absent="none"),
+    Setting("tank.shortages_per_year", "Shortages accepted", 0.1, "a year", SITING,
+            "How often an outage may outlast the emergency storage."),
+    Setting("tank.count", "Tanks in a segment", 1, "", SITING,
+            "A segment's new storage is split over this many sites.",
+            kind="integer", least=1, most=5),
+    Setting("tank.existing", "Existing tanks", "any", "", SITING,
+            "'keep' never retires one. 'any' also tries a new tank in their place.",
+            kind="choice", choices=("any", "keep")),
     Setting("tank.sites", "Junctions to try", None, "", SITING,
             "The ids of the junctions where the tank may stand.", kind="ids", absent="all"),
     Setting("tank.required", "Insist on a tank", False, "", SITING,
@@ -139,6 +195,52 @@ _SETTINGS = (
             "Added for each metre of tower."),
     Setting("tank.maintenance", "Upkeep of tanks", 0.008, "share a year", PRICING,
             "As a share of their price.", most=1),
+
+    Setting("land.allowed", "Where a tank may stand", None, "", SITING,
+            "A layer of polygons.", kind="path", holds="polygon", absent="anywhere"),
+    Setting("land.excluded", "Where a tank may not stand", None, "", SITING,
+            "A layer of polygons.", kind="path", holds="polygon", absent="nowhere"),
+    Setting("land.max_slope", "Steepest ground", None, "share", SITING,
+            "Rise over run, from the terrain model.", above=0, most=10, absent="no limit"),
+    Setting("land.price_per_m2", "Land price", 0.0, "per m²", SITING,
+            "Where no parcel or raster gives one. It counts in the price of the tank."),
+    Setting("land.parcels", "Parcels with prices", None, "", SITING,
+            "A layer of polygons, each with a price per m².",
+            kind="path", holds="polygon", absent="none"),
+    Setting("land.price_field", "Field of the parcels' price", None, "", SITING,
+            "It holds the price per m².", kind="text", absent="the one that is named like a price"),
+    Setting("land.price_raster", "Raster of land prices", None, "", SITING,
+            "Prices per m², for places that are in no parcel.",
+            kind="path", holds="raster", absent="none"),
+    Setting("land.margin_m", "Ground round a tank", 5.0, "m", SITING,
+            "The plot is a square that leaves this much on each side.", most=1000),
+    Setting("land.dem", "Terrain for sites", None, "", SITING,
+            "With it, places away from the junctions are tried too, each with its own main.",
+            kind="path", holds="raster", absent="the terrain model of the layers, if any"),
+    Setting("land.reach_m", "Longest connecting main", 600.0, "m", SITING,
+            "How far from a junction a place on the terrain may be. 0 tries none.", most=20000),
+    Setting("land.cell_m", "Spacing of places", None, "m", SITING,
+            "The cell size of the TAE surface.", least=1, most=5000,
+            absent="the terrain model's, or coarser for a large network"),
+    Setting("land.points", "Your own sites", None, "", SITING,
+            "A layer of points. Each is tried with a main to the junction that suits it best.",
+            kind="path", holds="point", absent="none"),
+
+    Setting("sensitivity.samples", "Rankings to compare", 300, "", SITING,
+            "The sites are ranked again this many times, over the ranges below. 0 switches it off.",
+            kind="integer", most=100000),
+    Setting("sensitivity.energy_price", "Range of energy price", (0.5, 2.0), "", SITING,
+            "The lowest and highest, as multiples of the study's.",
+            kind="numbers", count=2, most=100),
+    Setting("sensitivity.interest", "Range of interest", (0.5, 1.5), "", SITING,
+            "The lowest and highest, as multiples of the study's.",
+            kind="numbers", count=2, most=100),
+    Setting("sensitivity.tank_cost", "Range of tank price", (0.7, 1.5), "", SITING,
+            "The lowest and highest, as multiples of the study's.",
+            kind="numbers", count=2, most=100),
+    Setting("sensitivity.demand", "Range of demand", (0.8, 1.2), "", SITING,
+            "The lowest and highest, as multiples of the study's.",
+            kind="numbers", count=2, above=0, most=10),
 
     Setting("pumps.cost_factor", "Pump price, factor", 5000.0, "", PRICING,
             "A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ "
@@ -172,7 +274,7 @@ _SETTINGS = (
             "Make one wherever a pipe ends off a node. With no junction layer, that is always "
             "done.", kind="flag", of_layers=True),
     Setting("build.dem", "Terrain model", None, "", ALL,
-            "A raster that gives every blank elevation.", kind="path",
+            "A raster that gives every blank elevation.", kind="path", holds="raster",
             absent="a raster in the network's folder that is named like one", of_layers=True),
     Setting("build.height_unit", "Unit of terrain heights", None, "", ALL,
             "Of the terrain model, and of lines and points drawn with a Z.",
@@ -220,7 +322,8 @@ _SETTINGS = (
 )
 # fmt: on
 
-CHOICE_NAMES = {"new": "new", "upgrade": "upgrade", "metric": "metric", "us": "US customary"}
+CHOICE_NAMES = {name: name for name in ("new", "upgrade", "metric", "any", "keep")}
+CHOICE_NAMES["us"] = "US customary"
 SETTINGS = {setting.key: setting for setting in _SETTINGS}
 
 
@@ -236,6 +339,8 @@ def default_text(setting: Setting) -> str:
         return str(setting.default).lower()
     if isinstance(setting.default, float):
         return f"{setting.default:g}"
+    if setting.kind == "numbers":
+        return ", ".join(f"{each:g}" for each in setting.default)
     return str(setting.default) if setting.default != () else "none"
 
 
@@ -245,7 +350,7 @@ def allowed_text(setting: Setting) -> str:
         return "one of " + ", ".join(setting.choices)
     if setting.kind == "choice":
         return " or ".join(f"'{choice}'" for choice in setting.choices)
-    if setting.kind not in ("number", "integer"):
+    if setting.kind not in ("number", "integer", "numbers"):
         return {
             "text": "text",
             "path": "the path of a file",
@@ -256,6 +361,8 @@ def allowed_text(setting: Setting) -> str:
             "ids": "a list of ids",
         }[setting.kind]
     noun = "a whole number" if setting.kind == "integer" else "a number"
+    if setting.kind == "numbers":
+        noun = f"a list of {setting.count} numbers" if setting.count else "a list of numbers"
     if setting.above is not None:
         upper = "" if setting.most is None else f" and at most {setting.most:g}"
         return f"{noun} above {setting.above:g}{upper}"

@@ -82,6 +82,13 @@ def _is_allowed(setting: Setting, value: Any) -> bool:
         return is_list and len(value) == 24 and all(_is_number(v) and v >= 0 for v in value)
     if setting.kind == "tariff" and is_list:
         return len(value) == 24 and all(map(_is_number, value))
+    if setting.kind == "numbers":
+        has_length = is_list and len(value) == (setting.count or len(value) or 1)
+        return has_length and all(_is_in_range(setting, each) for each in value)
+    return _is_in_range(setting, value)
+
+
+def _is_in_range(setting: Setting, value: Any) -> bool:
     return (
         _is_number(value)
         and (setting.kind != "integer" or value == int(value))

@@ -1,0 +1,1 @@
+"""Cuts a network into segments at its pumping stations."""

@@ -1,0 +1,49 @@
+"""What a partition is made of. Every id is the model's own."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+# A station is one or more pumps side by side. A main feeds a segment by gravity. A transfer is a
+# check valve, PRV or closable link that leads past a station, or back against it.
+FeedKind = Literal["station", "main", "transfer"]
+
+
+@dataclass(frozen=True)
+class Feed:
+    kind: FeedKind
+    links: tuple[str, ...]  # the one that carries most comes first
+    upstream: str  # a segment; the same as downstream if it draws on that segment's own intake
+    downstream: str
+    flow_m3s: float  # the day's mean, as it is
+
+
+@dataclass(frozen=True)
+class Segment:
+    id: str
+    nodes: frozenset[str]
+    links: frozenset[str]  # with those of its inlets
+    intake: frozenset[str]  # its nodes before its stations: a source that serves no one else
+    inlets: tuple[Feed, ...]  # the largest first
+    outlets: tuple[Feed, ...]  # into other segments
+    boosters: tuple[str, ...]  # pumps inside it, at which it is not cut
+    is_excluded: bool = False
+
+    @property
+    def stations(self) -> list[Feed]:
+        return [feed for feed in self.inlets if feed.kind == "station"]
+
+
+@dataclass(frozen=True)
+class Partition:
+    segments: tuple[Segment, ...]  # each comes before those that feed it
+
+    @cached_property
+    def of_node(self) -> dict[str, Segment]:
+        return {node: segment for segment in self.segments for node in segment.nodes}
+
+    @cached_property
+    def of_link(self) -> dict[str, Segment]:
+        return {link: segment for segment in self.segments for link in segment.links}
