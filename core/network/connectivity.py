@@ -17,6 +17,7 @@ Names = set[tuple[str, str]]  # each is "nodes" or "links", and an id
 _SPACES = dict.fromkeys(
     ("JUNCTIONS", "DEMANDS", "EMITTERS", "QUALITY", "SOURCES", "COORDINATES"), "nodes"
 )
+_SPACES |= dict.fromkeys(("RESERVOIRS", "TANKS", "MIXING"), "nodes")
 _SPACES |= dict.fromkeys((*LINK_SECTIONS, "STATUS", "VERTICES", "LEAKAGE"), "links")
 
 
@@ -107,8 +108,10 @@ def without_elements(text: str, names: Names) -> str:
             space = _SPACES.get(section)
         elif space and (cells := words(line)) and (space, cells[0]) in names:
             lines[index] = ""
-        elif section in ("TAGS", "REACTIONS") and (cells := words(line))[1:]:
+        elif section in ("TAGS", "REACTIONS", "ENERGY") and (cells := words(line))[1:]:
             is_node = cells[0].upper() in ("NODE", "TANK")
+            if cells[0].upper() in ("GLOBAL", "DEMAND", "ORDER"):
+                continue
             lines[index] = "" if ("nodes" if is_node else "links", cells[1]) in names else line
     return "\n".join(lines)
 

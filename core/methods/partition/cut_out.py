@@ -130,7 +130,7 @@ class Recording:
             return clause.name in (nodes if clause.space == "NODE" else links)
 
         controls = [control for control in controls_of(self.wn) if control.enabled]
-        by_link = defaultdict(list)
+        by_link: dict[str, list[Clause]] = defaultdict(list)
         for control in controls:
             for each in (*control.then, *control.otherwise):
                 by_link[each.name] += control.conditions

@@ -112,7 +112,7 @@ class _Cutter:
             sides = self._sides(name)
             if all(self._sides(cut) != sides for cut in cuts):
                 self.pieces.union(*sides)
-        # A gate that is a pump's only way out is no place for a cut, even if that pump is in a loop.
+        # A gate that is a pump's only way out is no place for a cut, even in a loop.
         dead_ends = self._dead_ends_of_pumps() - {self.pieces[self.ends[cut][0]] for cut in cuts}
         for name in [name for name in gates if self.pieces[self.ends[name][0]] in dead_ends]:
             self.pieces.union(*self.ends[name])
