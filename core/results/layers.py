@@ -102,6 +102,9 @@ def _added_values(
     added["pumps"]["change"] = dict.fromkeys(wn.pump_name_list, "kept") | {
         pump.id: "replaced" for pump in changes.pumps
     }
+    added["valves"]["change"] = {
+        name: "kept" if name in before.model.links else "new" for name in wn.valve_name_list
+    }
     new = {tank.id: tank for tank in changes.tanks}
     study = outcome.prices.study if outcome.prices else None
     added["tanks"] |= {
