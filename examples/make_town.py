@@ -94,6 +94,14 @@ def diameters_mm(graph: nx.Graph, demands_lps: dict[Any, float]) -> dict[frozens
     }
 
 
+def layer(
+    rows: list[dict[str, Any]], paths: list[list[Place]], origin: Any = ORIGIN, crs: str = CRS
+) -> gpd.GeoDataFrame:
+    points = [(np.array(path) + origin).round(2) for path in paths]
+    shapes = [LineString(xy) if len(xy) > 1 else Point(xy[0]) for xy in points]
+    return gpd.GeoDataFrame(rows, geometry=shapes, crs=crs)
+
+
 def town() -> dict[str, pd.DataFrame]:
     rng = np.random.default_rng(SEED)
     graph, places = streets(rng)
@@ -109,11 +117,6 @@ def town() -> dict[str, pd.DataFrame]:
     demands = {n: round(MEAN_DEMAND_LPS * w / sum(weights.values()), 2) for n, w in weights.items()}
     sizes = diameters_mm(graph, demands)
     ids = {node: f"J{number}" for number, node in enumerate(sorted(places, key=places.get), 1)}
-
-    def layer(rows: list[dict[str, Any]], paths: list[list[Place]]) -> gpd.GeoDataFrame:
-        points = [(np.array(path) + ORIGIN).round(2) for path in paths]
-        shapes = [LineString(xy) if len(xy) > 1 else Point(xy[0]) for xy in points]
-        return gpd.GeoDataFrame(rows, geometry=shapes, crs=CRS)
 
     river, intake = (-500.0, 380.0), (-390.0, 440.0)
     junctions = [
@@ -143,11 +146,11 @@ def town() -> dict[str, pd.DataFrame]:
     }
 
 
-def main(path: Path) -> None:
+def write(layers: dict[str, pd.DataFrame], path: Path) -> None:
     path.unlink(missing_ok=True)
-    for name, table in town().items():
+    for name, table in layers.items():
         pyogrio.write_dataframe(table, path, layer=name, dataset_options={"VERSION": "1.2"})
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).with_name("town.gpkg"))
+    write(town(), Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).with_name("town.gpkg"))
