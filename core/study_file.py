@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
+from .network.gis.files import split_source
 from .spec.patterns import SHAPES
 from .spec.problems import Problem, problem
 from .spec.settings import SETTINGS
@@ -27,8 +28,18 @@ def read_study_file(path: Path, problems: list[Problem]) -> dict[str, Any]:
         return {}
     for key, value in values.items():
         if _is_path(key, value):
-            values[key] = str(path.parent / value)
+            file, layer = split_source(value) if SETTINGS[key].holds else (value, "")
+            values[key] = f"{path.parent / file}{layer}"
     return values
+
+
+def named_files(values: Mapping[str, Any]) -> list[Path]:
+    """The files that settings name, which no result may replace."""
+    return [
+        split_source(value)[0] if SETTINGS[key].holds else Path(value)
+        for key, value in values.items()
+        if _is_path(key, value)
+    ]
 
 
 def _is_path(key: str, value: Any) -> bool:

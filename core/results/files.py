@@ -1,4 +1,4 @@
-"""The four result files, made in memory before any of them is published."""
+"""The result files, made in memory before any of them is published."""
 
 from __future__ import annotations
 
@@ -11,14 +11,17 @@ from typing import Any
 import pandas as pd
 import pyogrio
 
-from ..spec.commands import RESULT_GPKG, RESULT_INP, RESULT_SUMMARY, RESULT_WORKBOOK
+from ..spec.commands import RESULT_GPKG, RESULT_INP, RESULT_SUMMARY, RESULT_SURFACE, RESULT_WORKBOOK
 from ..spec.layers import LAYERS
 from ..spec.result_layers import RESULT_LAYERS
 from .workbook import workbook_bytes
 
 
 def result_files(
-    inp_text: str, layers: dict[str, pd.DataFrame], summary: dict[str, Any]
+    inp_text: str,
+    layers: dict[str, pd.DataFrame],
+    summary: dict[str, Any],
+    surface: bytes | None = None,
 ) -> dict[str, bytes]:
     with tempfile.TemporaryDirectory(prefix="standpipe-") as folder:
         write_geopackage(layers, path := Path(folder, RESULT_GPKG))
@@ -28,7 +31,7 @@ def result_files(
         RESULT_WORKBOOK: workbook_bytes(summary, layers),
         RESULT_INP: inp_text.encode(),
         RESULT_SUMMARY: (json.dumps(summary, indent=1, allow_nan=False) + "\n").encode(),
-    }
+    } | ({} if surface is None else {RESULT_SURFACE: surface})
 
 
 def write_geopackage(layers: dict[str, pd.DataFrame], path: Path) -> None:

@@ -11,20 +11,24 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from ..spec.commands import RESULT_FILES, RESULT_GPKG
+from ..spec.commands import RESULT_FILES, RESULT_GPKG, RESULT_SURFACE
 from ..spec.problems import InputError, Problem, problem
 
 # A complete set of new files is renamed to this, then moved out one by one. Only one run can hold
 # the name, so it is a lock; and if that run is killed, the next one finishes the move for it.
 _READY = ".standpipe-ready"
 _STAGING = ".standpipe-staging-"
+_NO_SURFACE = "no-surface"  # in such a set, it says that an earlier run's surface must go
+_NAMES = (RESULT_SURFACE, *RESULT_FILES)  # the summary comes last
+# An old file's journal would corrupt the new one, and its statistics and overviews misdraw it.
+_SIDECARS = {RESULT_GPKG: ("-wal", "-shm"), RESULT_SURFACE: (".aux.xml", ".ovr")}
 _DEAD_AFTER_S = 5.0
 _LITTER_AFTER_S = 3600.0
 
 
 def check_folder(folder: Path, inputs: Iterable[Path]) -> list[Problem]:
     """Before the work, and leaving no trace, so that a refused run creates nothing."""
-    targets = [folder / name for name in RESULT_FILES]
+    targets = [folder / name for name in _NAMES]
     try:
         for given in inputs:
             # In a folder of layers, a result.gpkg would become a second copy of every layer.
@@ -45,7 +49,7 @@ def _unwritable(folder: Path, error: OSError) -> Problem:
 
 
 def publish(files: Mapping[str, bytes], folder: Path) -> None:
-    """Other files in the folder are left alone."""
+    """An earlier run's surface is removed. Other files in the folder are left alone."""
     staging = folder / f"{_STAGING}{uuid.uuid4().hex}"
     try:
         staging.mkdir(parents=True)
@@ -54,6 +58,8 @@ def publish(files: Mapping[str, bytes], folder: Path) -> None:
                 file.write(data)
                 file.flush()
                 os.fsync(file.fileno())
+        if RESULT_SURFACE not in files:
+            (staging / _NO_SURFACE).touch()
         _take_turn(staging, folder)
         _swap(folder, keep_in=staging)
     except OSError as error:
@@ -86,30 +92,34 @@ def _take_turn(staging: Path, folder: Path) -> None:
 
 def _swap(folder: Path, keep_in: Path) -> None:
     ready = folder / _READY
-    kept: list[str] = []
     try:
         keep_in.mkdir()
-        for name in RESULT_FILES:
-            if (folder / name).exists():
-                shutil.copy2(folder / name, keep_in / name)
-                kept.append(name)
-        _move_out(ready, folder)
-    except BaseException:
-        for name in RESULT_FILES:
-            if not (ready / name).exists():  # it was moved out, so it must be undone
+        kept = [name for name in _NAMES if (folder / name).exists()]
+        for name in kept:
+            shutil.copy2(folder / name, keep_in / name)
+        try:
+            _move_out(ready, folder)
+        except BaseException:
+            for name in (each for each in _NAMES if not _is_waiting(ready, each)):
                 if name in kept:
                     (keep_in / name).replace(folder / name)
                 else:
-                    (folder / name).unlink()
-        raise
+                    (folder / name).unlink(missing_ok=True)
+            raise
     finally:
         shutil.rmtree(ready, ignore_errors=True)
 
 
+def _is_waiting(ready: Path, name: str) -> bool:
+    return (ready / name).exists() or (name == RESULT_SURFACE and (ready / _NO_SURFACE).exists())
+
+
 def _move_out(ready: Path, folder: Path) -> None:
-    for name in RESULT_FILES:
+    for name in (each for each in _NAMES if _is_waiting(ready, each)):
         if (ready / name).exists():
             (ready / name).replace(folder / name)
-            if name == RESULT_GPKG:  # the old file's journal would corrupt the new one
-                for journal in ("-wal", "-shm"):
-                    (folder / (name + journal)).unlink(missing_ok=True)
+        else:
+            (folder / name).unlink(missing_ok=True)
+            (ready / _NO_SURFACE).unlink()
+        for ending in _SIDECARS.get(name, ()):
+            (folder / (name + ending)).unlink(missing_ok=True)

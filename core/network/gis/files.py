@@ -20,10 +20,10 @@ from ...spec.bounds import MOST_ELEMENTS, MOST_LAYER_BYTES, MOST_ROWS, is_too_la
 from ...spec.guess_fields import SAMPLE_ROWS, Survey
 from ...spec.layers import LINK_LAYERS, NODE_LAYERS
 from ...spec.numbers import read_column
-from ...spec.problems import Problem, problem
+from ...spec.problems import Problem, has_errors, problem
 from ...spec.result_layers import RESULT_LAYERS
 from ...spec.roles import LINE, POINT, POLYGON, TABLE
-from ...spec.text import name_words
+from ...spec.text import listing, name_words
 from ...spec.vocabulary import is_terrain_name
 from ...table_files import read_sheet
 
@@ -66,6 +66,44 @@ def read_layer(survey: LayerFile, role: str, problems: list[Problem]) -> pd.Data
         return None
     with _reading(survey.file, problems):
         return _read(survey.file, survey.layer, None, problems)
+    return None
+
+
+def split_source(source: str) -> tuple[Path, str]:
+    """The file of "file.gpkg|layername=x", and all that follows it."""
+    file, bar, options = source.partition("|")
+    return Path(file), bar + options
+
+
+def read_source(key: str, source: str, problems: list[Problem]) -> pd.DataFrame | None:
+    """The one layer that the setting `key` names, in the way that QGIS names a layer."""
+    file, options = split_source(source)
+    found: list[Problem] = []
+    table = None
+    if not file.exists():
+        found.append(problem("file_missing", str(file)))
+    elif not is_too_large(file, file.stat().st_size, MOST_LAYER_BYTES, found):
+        with _reading(file, found):
+            is_sheet = file.suffix.lower() in _SHEETS
+            names = [file.stem] if is_sheet else [name for name, _ in pyogrio.list_layers(file)]
+            layer = _named_layer(key, names, options, found)
+            if layer is not None:
+                table = _read(file, layer, MOST_ROWS + 1, found)
+    if table is not None and len(table) > MOST_ROWS:
+        found.append(problem("too_many", file.name, count=len(table), most=MOST_ROWS))
+    problems += found
+    return None if has_errors(found) else table
+
+
+def _named_layer(key: str, names: list[str], options: str, problems: list[Problem]) -> str | None:
+    names = [name for name in names if name != "layer_styles"]  # where QGIS keeps them
+    if not options and len(names) == 1:
+        return names[0]
+    for number, name in enumerate(names):
+        if options.lower() in (f"|layername={name}".lower(), f"|layerid={number}"):
+            return name
+    code = "source_layer_unknown" if options else "source_layer_unnamed"
+    problems.append(problem(code, key, value=options[1:], found=listing(names, 20) or "–"))
     return None
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -19,7 +20,7 @@ def to_one_crs(
 ) -> CRS | None:
     """Reproject the layers to the pipes' system, and return it. `stated` fills in where none is."""
     own = {
-        name: _known(table.crs) or stated
+        name: known_crs(table.crs) or stated
         for name, table in tables.items()
         if ROLES[name].shapes != (TABLE,)
         and "geometry" in table
@@ -27,21 +28,27 @@ def to_one_crs(
     }
     crs = own.get("pipes") or next(filter(None, own.values()), stated)
     for name, layer_crs in own.items():
-        table = tables[name].set_crs(layer_crs, allow_override=True)
         if layer_crs is None:
             if crs is not None:
                 problems.append(problem("crs_missing", name, name))
-        elif not _fits(table):
-            problems.append(problem("crs_mismatch", name, name, crs=layer_crs.name))
-        elif layer_crs != crs:
-            try:
-                tables[name] = table.to_crs(crs)
-            except ProjError:
-                problems.append(problem("crs_mismatch", name, name, crs=layer_crs.name))
+        elif (table := reprojected(name, tables[name], layer_crs, crs, problems)) is not None:
+            tables[name] = table
     return crs
 
 
-def _known(crs: CRS | None) -> CRS | None:
+def reprojected(
+    name: str, table: pd.DataFrame, own: CRS, wanted: CRS | None, problems: list[Problem]
+) -> pd.DataFrame | None:
+    """None if its coordinates cannot be in its own system."""
+    stated = table.set_crs(own, allow_override=True)
+    if _fits(stated):
+        with suppress(ProjError):
+            return table if own == wanted else stated.to_crs(wanted)
+    problems.append(problem("crs_mismatch", name, name, crs=own.name))
+    return None
+
+
+def known_crs(crs: CRS | None) -> CRS | None:
     # A GeoPackage stores "no coordinate system" as one named "Undefined ...".
     return None if crs is None or crs.name.lower().startswith("undefined") else crs
 

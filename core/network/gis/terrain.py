@@ -2,27 +2,24 @@
 
 from __future__ import annotations
 
-import re
-import warnings
 from pathlib import Path
 
 import numpy as np
 import shapely
-from pyproj import CRS, Transformer
-from pyproj.exceptions import ProjError
+from pyproj import CRS
 from scipy.ndimage import map_coordinates
 from scipy.sparse import diags_array
 from scipy.sparse.linalg import spsolve
 from scipy.spatial import KDTree
 
-from ...spec.units import UNITS, unit_named
+from ...spec.problems import InputError, Problem, problem
+from ...spec.units import UNITS
 from ..features import Feature
 from .draft import Draft, Graph
+from .rasters import Raster
 
 LOWEST_GROUND_M, HIGHEST_GROUND_M = -500.0, 9000.0  # beyond these, a height is a no-data mark
 SEA_LEVEL_STEP_M = 30.0  # a zero so far below all that is round it is a blank
-_COLOUR_BANDS = 3
-_TILE = 1024  # cells; a country's terrain model is read only where the network is
 
 
 def fill_elevations(
@@ -88,42 +85,28 @@ def fill_elevations(
 def _sample(
     draft: Draft, path: Path, crs: CRS | None, xy: np.ndarray
 ) -> tuple[np.ndarray, str | None] | None:
-    """Heights between the four nearest cells, NaN where there are none; and any unit it states."""
-    import rasterio  # it loads a second GDAL, which most runs do not need
-
-    if not path.exists():
-        draft.say("file_missing", str(path))
-        return None
+    """Heights, NaN where there are none; and any unit that the model states."""
     try:
-        with warnings.catch_warnings(action="ignore"), rasterio.open(path) as raster:
-            if raster.count >= _COLOUR_BANDS:
-                draft.say("dem_picture", path.name)
-                return None
-            x, y = xy.T
-            if raster.crs is None or crs is None:
-                draft.say("dem_crs_assumed", path.name)
-            else:
-                move = Transformer.from_crs(crs, raster.crs.to_wkt(), always_xy=True)
-                x, y = map(np.array, move.transform(x.tolist(), y.tolist()))
-            a, b, c, d, e, f = (~raster.transform)[:6]
-            cells = np.array([d * x + e * y + f, a * x + b * y + c])  # rows and columns
-            inside = ((cells >= 0) & (cells <= np.reshape(raster.shape, (2, 1)))).all(axis=0)
-            levels = np.full(len(xy), np.nan)
-            tiles = np.where(inside, cells, 0).astype(int) // _TILE
-            for tile in np.unique(tiles[:, inside], axis=1).T:
-                here = inside & (tile == tiles.T).all(axis=1)
-                corner = np.maximum(tile * _TILE - 1, 0)
-                window = np.column_stack([corner, np.minimum(corner + _TILE + 2, raster.shape)])
-                grid = raster.read(
-                    1, window=tuple(map(tuple, window.tolist())), masked=True
-                ).astype(float)
-                grid = grid.filled(np.nan) * raster.scales[0] + raster.offsets[0]
-                levels[here] = _between_cells(grid, cells[:, here] - corner[:, None] - 0.5)
-            unit = (raster.units[0] or "").lower()
-            return levels, "ft" if re.search("f[oe]*t", unit) else unit_named(unit, "length")
-    except (rasterio.errors.RasterioError, ProjError, IndexError) as error:
-        draft.say("file_unreadable", str(path), detail=str(error).rstrip("."))
+        raster = open_terrain(path, crs, draft.problems)
+        return terrain_heights(raster, xy), raster.unit
+    except InputError as error:
+        draft.problems += error.problems
         return None
+
+
+def open_terrain(path: Path, crs: CRS | None, problems: list[Problem]) -> Raster:
+    """Raises InputError if it is no terrain model."""
+    raster = Raster.open(path, crs)
+    if raster.is_picture:
+        raise InputError([problem("dem_picture", path.name)])
+    if raster.crs is None or crs is None:
+        problems.append(problem("dem_crs_assumed", path.name))
+    return raster
+
+
+def terrain_heights(raster: Raster, xy: np.ndarray) -> np.ndarray:
+    """Between the four nearest cells, in the raster's own unit. NaN where there are none."""
+    return raster.sample(xy, _between_cells)
 
 
 def _between_cells(grid: np.ndarray, at: np.ndarray) -> np.ndarray:
