@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from math import ceil, floor, log10
 
@@ -35,6 +35,19 @@ def _write(painter: QPainter, text: str, x: float, middle_y: float, anchor: floa
     return width
 
 
+def _key(painter: QPainter, keys: Iterable[tuple[str, str]], area: QRectF, y: float) -> float:
+    """Names with their colours, wrapped. Returns the top of the last line."""
+    metrics = QFontMetricsF(painter.font())
+    x, line = area.left(), metrics.height()
+    for whole, colour in keys:
+        name = metrics.elidedText(whole, Qt.TextElideMode.ElideMiddle, area.width() - line)
+        if x > area.left() and x + line + metrics.horizontalAdvance(name) > area.right():
+            x, y = area.left(), y + line
+        painter.fillRect(QRectF(x, y + line * 0.2, line * 0.6, line * 0.6), QColor(colour))
+        x += line * 1.5 + _write(painter, name, x + line * 0.8, y + line / 2)
+    return y
+
+
 def clock_text(hour: float) -> str:
     return f"{round(hour) % 24}:00"
 
@@ -46,6 +59,7 @@ class Lines:
     series: Sequence[Sequence[float]] = ()  # one shorter than x is held through each period
     x_text: Callable[[float], str] = clock_text
     from_zero: bool = True
+    names: Sequence[str] = ()  # of the series, for a key where there are several
 
     def paint(self, painter: QPainter, area: QRectF, ink: QColor) -> None:
         metrics = QFontMetricsF(painter.font())
@@ -53,6 +67,9 @@ class Lines:
         painter.setPen(ink)
         title = metrics.elidedText(self.title, Qt.TextElideMode.ElideRight, area.width())
         _write(painter, title, area.left(), area.top() + line / 2)
+        if len(self.names) > 1:
+            keys = zip(self.names, COLOURS)
+            area = area.adjusted(0, _key(painter, keys, area, area.top() + line) - area.top(), 0, 0)
         values = [value for each in self.series for value in each]
         if not values or self.x[0] == self.x[-1]:
             return
@@ -116,11 +133,5 @@ class Stacked:
                 painter.fillRect(QRectF(x, y + line, width, line * 0.7), QColor(colour))
                 x += width
             y += line * 1.9
-        x = area.left()
-        for index, (name, colour) in enumerate(zip(self.parts, COLOURS)):
-            if not any(values[index] for _, values in self.bars):
-                continue
-            if x + line + metrics.horizontalAdvance(name) > area.right():
-                x, y = area.left(), y + line
-            painter.fillRect(QRectF(x, y + line * 0.2, line * 0.6, line * 0.6), QColor(colour))
-            x += line * 1.5 + _write(painter, name, x + line * 0.8, y + line / 2)
+        keys = enumerate(zip(self.parts, COLOURS))
+        _key(painter, (key for i, key in keys if any(bar[i] for _, bar in self.bars)), area, y)

@@ -60,6 +60,8 @@ NOT_ANIMATED = _first(
 )
 PICTURE_SVG = _first("Qgis.PictureFormat.SVG", "QgsLayoutItemPicture.FormatSVG")
 TEXT_AS_TEXT = _first("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextFormatAlwaysText")
+DISCRETE = _first("Qgis.ShaderInterpolationMethod.Discrete", "QgsColorRampShader.Discrete")
+FILL_COLOUR = _first("QgsSymbolLayer.Property.FillColor", "QgsSymbolLayer.PropertyFillColor")
 LINE_GEOMETRY = _first("Qgis.GeometryType.Line", "QgsWkbTypes.LineGeometry")
 _LAYER_FILTERS = {
     shape: _first(f"Qgis.LayerFilter.{name}", f"QgsMapLayerProxyModel.{name}")

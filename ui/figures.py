@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import json
+import re
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from ..core.spec.display import Display
 from ..core.spec.messages import COST_NAMES, DESIGN_NAMES
 from ..core.spec.settings import Setting, default_text, shown_unit
-from .charts import Lines, Stacked
+from ..core.spec.text import listing
+from .charts import COLOURS, Lines, Stacked
 from .result import Result, Row
 from .wording import choice_text, number_text, tr
 
@@ -34,8 +37,24 @@ def yearly_bars(costs: Sequence[tuple[str, Mapping[str, float]]]) -> Stacked:
 
 
 def designs(result: Result) -> dict[str, Any]:
+    """Those compared for the network, or the options of the result's segment."""
     compared = result.summary.get("comparison", {"as_is": result.summary})
+    if result.segment and result.has_segments:
+        compared = result.segment.get("options") or {}
     return {tr(DESIGN_NAMES[name]): design for name, design in compared.items()}
+
+
+def design_table(result: Result, most_columns: int) -> Table:
+    """Side by side while they fit, and else one to a row, with fewer figures."""
+    compared = designs(result)
+    if len(compared) <= most_columns and result.focus is None:
+        return cost_table(result.currency, compared, compared.values())
+    rows = [[result.currency, tr("Capital"), tr("Energy"), tr("TAE"), tr("Meets limits")]]
+    for name, design in compared.items():
+        cost = design["cost"]
+        amounts = sum(cost[part] for part in _CAPITAL), cost["energy"], cost["tae"]
+        rows.append([name, *(number_text(a, 0) for a in amounts), yes_or_no(design["feasible"])])
+    return rows
 
 
 def cost_table(currency: str, names: Iterable[str], columns: Collection[Any]) -> Table:
@@ -46,54 +65,104 @@ def cost_table(currency: str, names: Iterable[str], columns: Collection[Any]) ->
     return [*rows, [tr("Meets every limit"), *(yes_or_no(c["feasible"]) for c in columns)]]
 
 
-def new_assets(result: Result) -> list[str]:
-    summary = result.summary
-    tank_text = tr(
+def _tank_text(result: Result, tank: Row) -> str:
+    values = tank | {"volume": tank["balancing_m3"] + tank["emergency_m3"]}
+    if tank.get("change") == "enlarged":
+        return result.fill(tr("Tank {id} is enlarged to {diameter_m:.1f} m across."), **values)
+    text = tr(
         "Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor "
         "{tower_m:.1f} m above the ground."
     )
+    said = result.fill(text, **values | {"node": tank.get("site") or tank["node"]})
+    return " ".join([said, *main_text(result, tank)])
+
+
+def main_text(result: Result, site: Row) -> list[str]:
+    text = tr("A main of {main_m:,.0f} m joins it to junction {node}.")
+    return [result.fill(text, **site)] if site.get("main_m") else []
+
+
+def new_assets(result: Result) -> list[str]:
+    """Of the result's segment, or of the whole."""
+    tanks, pumps, valves = (
+        result.own(result.summary.get(name, ())) for name in ("tanks", "pumps", "valves")
+    )
     pump_text = tr("Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.")
-    lines = [
-        result.fill(tank_text, volume=tank["balancing_m3"] + tank["emergency_m3"], **tank)
-        for tank in summary.get("tanks", ())
-    ]
-    lines += [result.fill(pump_text, **pump) for pump in summary.get("pumps", ())]
-    if summary.get("pipes_changed"):
-        lines.append(tr("Pipes resized: {count}.").format(count=summary["pipes_changed"]))
+    valve_text = tr("Valve {id}: holds the flow to {flow_lps:.1f} L/s.")
+    lines = [_tank_text(result, tank) for tank in tanks]
+    lines += [result.fill(pump_text, **pump) for pump in pumps]
+    lines += [result.fill(valve_text, **valve) for valve in valves]
+    lines += retired(result)
+    changes = [pipe["change"] for pipe in result.own(result.rows("pipes"))]
+    if count := changes.count("enlarged") + changes.count("reduced"):
+        lines.append(tr("Pipes resized: {count}.").format(count=count))
     return lines
 
 
-def site_day(result: Result, site: Row) -> list[Lines]:
-    hours = result.day_hours()
-    levels = [result.shown.value(each, "levels_m") for each in json.loads(site["levels_m"])]
+def retired(result: Result) -> list[str]:
+    texts = {"tanks": tr("Tanks retired: {ids}."), "pumps": tr("Pumps retired: {ids}.")}
+    gone = result.summary.get("retired", ())
+    if result.segment and result.has_segments:  # they are no longer in the layers
+        came_with = re.split(
+            r"\s*[,+]\s*", f"{result.segment['tanks']},{result.segment['stations']}"
+        )
+        gone = [each for each in gone if each["id"] in came_with]
     return [
-        Lines(result.shown.words(tr("Tank level, m")), hours, [levels]),
-        Lines(tr("Pump speed"), hours, [json.loads(site["speeds"])], from_zero=False),
+        text.format(ids=listing(ids, 20))
+        for layer, text in texts.items()
+        if (ids := [each["id"] for each in gone if each["layer"] == layer])
     ]
 
 
+def _hours(result: Result, periods: int) -> list[float]:
+    """A network with no pump has no schedule to take them from."""
+    hours = result.day_hours()
+    return hours if len(hours) == periods + 1 else [24 * n / periods for n in range(periods + 1)]
+
+
+def _numbers(site: Row, field: str) -> list[float]:
+    return list(json.loads(site[field] or "[]"))
+
+
+def tank_levels(result: Result, sites: Sequence[Row]) -> Lines | None:
+    levels = {site["id"]: found for site in sites if len(found := _numbers(site, "levels_m")) > 1}
+    if not levels or len(levels) > len(COLOURS):
+        return None
+    series = [[result.shown.value(each, "levels_m") for each in day] for day in levels.values()]
+    title = result.shown.words(tr("Tank level, m"))
+    return Lines(title, _hours(result, len(series[0]) - 1), series, names=list(levels))
+
+
+def pump_speeds(result: Result, site: Row) -> Lines | None:
+    if not (speeds := _numbers(site, "speeds")):
+        return None
+    return Lines(tr("Pump speed"), _hours(result, len(speeds)), [speeds], from_zero=False)
+
+
 def design_day(result: Result) -> list[Lines]:
-    hours, schedule, shown = result.day_hours(), result.rows("schedule"), result.shown
-    pumps = list(dict.fromkeys(row["pump"] for row in schedule))
+    """A line for each pump that runs. More than there are colours are added up."""
+    own = {pump["id"] for pump in result.own(result.rows("pumps"))}
+    days: dict[str, list[Row]] = defaultdict(list)
+    for row in result.rows("schedule"):
+        days[row["pump"]].append(row)
+    days = {p: day for p, day in days.items() if p in own and any(r["flow_lps"] for r in day)}
+    is_summed = len(days) > len(COLOURS)
     titles = {
         "flow_lps": tr("Pumped flow, L/s"),
         "speed": tr("Pump speed"),
         "power_kw": tr("Power, kW"),
     }
-    charts = [
-        Lines(
-            shown.words(title),
-            hours,
-            [
-                [shown.value(r[field], field) for r in schedule if r["pump"] == pump]
-                for pump in pumps
-            ],
-        )
-        for field, title in titles.items()
-        if schedule
-    ]
-    chosen = [site for site in result.rows("candidates") if site["chosen"]]
-    return [site_day(result, site)[0] for site in chosen] + charts
+    levels = tank_levels(result, [site for site in result.sites if site["chosen"]])
+    charts = [levels] if levels else []
+    for field, title in titles.items():
+        series = [[result.shown.value(row[field], field) for row in day] for day in days.values()]
+        names, words = list(days), result.shown.words(title)
+        if is_summed:
+            series, names = [list(map(sum, zip(*series)))], []
+            words = tr("{title}, all pumps together").format(title=words)
+        if days and not (is_summed and field == "speed"):
+            charts.append(Lines(words, result.day_hours(), series, names=names))
+    return charts
 
 
 def is_share(setting: Setting) -> bool:
@@ -112,6 +181,8 @@ def unit_text(setting: Setting, shown: Display) -> str:
 def value_text(setting: Setting, value: Any, shown: Display, decimals: int | None = None) -> str:
     if value is None:
         return tr(default_text(setting))
+    if value in ((), []):
+        return tr("none")
     if isinstance(value, bool):
         return yes_or_no(value)
     if isinstance(value, (list, tuple)):

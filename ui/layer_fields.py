@@ -60,11 +60,13 @@ class LayerFields:
             return float(f"{value / self._size(name):.10g}")
         return value
 
-    def holds(self, feature: QgsFeature, name: str, value: float) -> bool:
+    def holds(self, feature: QgsFeature, name: str, value: Any) -> bool:
         """A blank was filled in by the run, and would be again."""
         cell = plain(feature[self.index(name)]) if self.index(name) >= 0 else None
-        if cell is None or cell == "":
+        if cell is None or cell == "" or value is None:
             return True
+        if isinstance(value, str):  # of texts, only ids are spelt the same in every program
+            return not name.endswith("_node") or id_text(cell) == value
         (number,) = read_column([cell], quantity_of(name), self._source(name).unit)
         size = self._size(name) if name == "roughness" else 1
         return isinstance(number, float) and isclose(number * size, value, rel_tol=1e-6)

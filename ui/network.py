@@ -3,9 +3,16 @@
 from __future__ import annotations
 
 import json
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsExpressionContextUtils, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsExpressionContextUtils,
+    QgsMapLayer,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
 from ..core.spec.guess_fields import guess_fields, guess_system, is_ours, recognise_tool
 from ..core.spec.layers import LAYERS
@@ -14,6 +21,8 @@ from ..core.spec.roles import ROLES
 from ..core.spec.settings import SETTINGS
 from ..core.spec.tools import Tool
 from .maps.project import name_in_file, network_layers, source_file, survey, terrain_layer
+from .processing.settings import is_vector, parameter_name
+from .processing.snapshot import Snapshot
 from .result import Refusal
 from .study import ProjectStudy
 from .wording import tr
@@ -98,6 +107,34 @@ class Network:
             settings["build.dem"] = file.as_posix()
         return settings | dict(mapping_keys(self.confirmed()))
 
+    def land(self, command: str) -> dict[str, QgsMapLayer]:
+        """By the key of their setting. A ban that has gone missing must not pass unnoticed."""
+        found = {}
+        for key, layer_id in self.study.land.items():
+            if command in SETTINGS[key].commands:
+                found[key] = layer = QgsProject.instance().mapLayer(layer_id)
+                if layer is None or not layer.isValid():
+                    text = tr(
+                        "The layer for “{setting}” cannot be found. Choose another, or none, "
+                        "under Settings > Land."
+                    )
+                    raise Refusal(text.format(setting=tr(SETTINGS[key].label)))
+        return found
+
+    def land_parameters(self, command: str) -> dict[str, str]:
+        return {parameter_name(SETTINGS[key]): x.id() for key, x in self.land(command).items()}
+
+    def land_for_files(self, folder: Path) -> dict[str, str]:
+        """For a study file beside the folder, into which the vector layers are copied."""
+        paths = {}
+        for key, layer in self.land("site").items():
+            if is_vector(SETTINGS[key]):
+                copy = Snapshot(layer).write_alone(folder / key)
+                paths[key] = copy.relative_to(folder.parent).as_posix()
+            elif file := source_file(layer):
+                paths[key] = file.as_posix()
+        return paths
+
     def for_a_run(self) -> tuple[dict[str, Any], dict[str, Any]]:
         """An algorithm's parameters, and the settings that the layers bring."""
         parameters = {role.upper(): layer.id() for role, layer in self.checked_layers().items()}
@@ -123,7 +160,7 @@ class Network:
                 raise Refusal(message.format(layer=layer.name()))
         return layers
 
-    def cautions(self) -> list[str]:
+    def cautions(self, command: str) -> list[str]:
         filtered = tr("Layer {layer} is filtered. Only the features that it shows are used.")
         edited = tr("Layer {layer} has unsaved edits. They are used.")
         gone = tr("The layer for {role} is no longer in the project, so none is used.")
@@ -132,7 +169,8 @@ class Network:
         lost = [role for role in drawn if chosen.get(role) and role not in layers]
         return [gone.format(role=tr(role.capitalize())) for role in lost] + [
             text.format(layer=layer.name())
-            for layer in layers.values()
+            for layer in (*layers.values(), *self.land(command).values())
+            if isinstance(layer, QgsVectorLayer)
             for text, applies in ((filtered, layer.subsetString()), (edited, layer.isModified()))
             if applies
         ]

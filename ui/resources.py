@@ -11,6 +11,9 @@ ROOT = Path(__file__).absolute().parents[1]
 
 # Each of these is listed in resources.qrc, which packaging reads.
 EXAMPLE_TOWN = ROOT / "examples/town.gpkg"
+EXAMPLE_HILLSIDE = ROOT / "examples/hillside.gpkg"
+HILLSIDE_LAND = ROOT / "examples/hillside_land.gpkg"
+HILLSIDE_TERRAIN = ROOT / "examples/hillside_terrain.tif"
 EXAMPLE_VILLAGE = ROOT / "examples/village"
 REQUIREMENTS = ROOT / "ui/engine/requirements.txt"
 ICON = ROOT / "ui/icons/standpipe.svg"

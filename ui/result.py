@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from copy import copy
+from math import inf
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsVectorLayer
 
-from ..core.spec.commands import RESULT_FORMAT, RESULT_GPKG, RESULT_SUMMARY
+from ..core.spec.commands import RESULT_FORMAT, RESULT_GPKG, RESULT_SUMMARY, RESULT_SURFACE
 from ..core.spec.display import Display, display_of
 from ..core.spec.messages import CAUTIONS
+from ..core.spec.result_layers import RESULT_LAYERS
 from .compat import plain
 from .wording import fill, number_text, tr, word
 
@@ -33,6 +36,8 @@ def open_layer(geopackage: Path, name: str, title: str = "") -> QgsVectorLayer |
 
 
 class Result:
+    """Of the whole network; or, from of_segment(), as one of its segments sees it."""
+
     def __init__(self, folder: Path) -> None:
         self.folder, self.geopackage = folder, folder / RESULT_GPKG
         self._rows: dict[str, list[Row]] = {}
@@ -44,14 +49,67 @@ class Result:
         if not is_readable:
             message = tr("{folder} holds no results that can be read. Put them back, or run again.")
             raise Refusal(message.format(folder=folder))
+        self.segments: list[Row] = self.summary.get("segments", [])
+        self.segment = self.segments[0] if len(self.segments) == 1 else None
+
+    @property
+    def has_segments(self) -> bool:
+        """With one only, a design is shown with no word of segments."""
+        return len(self.segments) > 1
+
+    @property
+    def is_design(self) -> bool:
+        return "comparison" in self.summary
+
+    @property
+    def is_printable(self) -> bool:
+        return "cost" in self.summary or bool(self.segments)
+
+    def of_segment(self, name: str | None) -> Result:
+        view = copy(self)
+        if self.has_segments:
+            view.segment = next((each for each in self.segments if each["id"] == name), None)
+        return view
+
+    @property
+    def focus(self) -> str | None:
+        """The segment that is singled out from others."""
+        return self.segment["id"] if self.segment and self.has_segments else None
+
+    def own(self, rows: Iterable[Row]) -> list[Row]:
+        """Those that belong to that segment, or all."""
+        return [row for row in rows if self.focus is None or row["segment"] == self.focus]
+
+    @property
+    def sites(self) -> list[Row]:
+        """By rank. Of several segments, the best of each come first."""
+        return sorted(self.own(self.rows("candidates")), key=lambda site: site["rank"] or inf)
+
+    @property
+    def extent(self) -> QgsRectangle:
+        """Of that segment or of all, with the sites that lie outside. Null with no coordinates."""
+        extent = QgsRectangle()
+        outlines = (row for row in self.rows("segments") if self.focus in (None, row["id"]))
+        for shape in (row["geometry"] for row in (*outlines, *self.sites)):
+            if not shape.isEmpty():
+                extent.combineExtentWith(shape.boundingBox())
+        return extent
+
+    @property
+    def surface(self) -> Path | None:
+        path = self.folder / RESULT_SURFACE
+        return path if self.summary.get("surface") and path.is_file() else None
 
     def rows(self, name: str) -> list[Row]:
         """Each with its `geometry`. None at all if there is no such layer."""
         if name not in self._rows:
             layer = open_layer(self.geopackage, name)
             names = layer.fields().names() if layer is not None else []
+            declared = RESULT_LAYERS[name].fields if name in RESULT_LAYERS else ()
+            blank = dict.fromkeys(field.name for field in declared)  # an older run has fewer
             self._rows[name] = [
-                dict(zip(names, map(plain, feature.attributes())), geometry=feature.geometry())
+                blank
+                | dict(zip(names, map(plain, feature.attributes())), geometry=feature.geometry())
                 for feature in (layer.getFeatures() if layer is not None else ())
             ]
         return self._rows[name]
@@ -63,6 +121,8 @@ class Result:
 
     @property
     def verdict(self) -> str:
+        if self.segment and self.has_segments and self.is_design:
+            return word(self.segment["verdict"])
         return word(self.summary["verdict"])
 
     @property
@@ -96,14 +156,15 @@ class Result:
     @property
     def winner(self) -> Row | None:
         """The chosen site, or else the best."""
-        workable = [site for site in self.rows("candidates") if site["feasible"]]
+        workable = [site for site in self.sites if site["feasible"]]
         return next(
             (site for site in workable if site["chosen"]), workable[0] if workable else None
         )
 
     def day_hours(self) -> list[float]:
         """The clock hour at which each period of the schedule starts, and the last one ends."""
-        rows = [r for r in self.rows("schedule") if r["pump"] == self.rows("schedule")[0]["pump"]]
+        schedule = self.rows("schedule")
+        rows = [row for row in schedule if row["pump"] == schedule[0]["pump"]]
         if not rows:
             return []
         first = rows[0]["start"]

@@ -17,6 +17,8 @@ _SCOPE, _KEY = "standpipe", "study"
 
 @dataclass
 class ProjectStudy:
+    is_draft = False  # a copy that is being tried out, and is not saved
+
     format: int = 1
     command: str = "optimise"
     layers: dict[str, str] = field(default_factory=dict)  # layer ids by role; blank is "none"
@@ -26,6 +28,8 @@ class ProjectStudy:
     # The keys under [layers] that the user has confirmed, by role and layer id.
     mapping: dict[str, dict[str, Any]] = field(default_factory=dict)
     selected_only: bool = False
+    land: dict[str, str] = field(default_factory=dict)  # layer ids, by the key of their setting
+    cuts: list[list[str]] = field(default_factory=list)  # segments.split, as it was chosen
 
     def load(self) -> None:
         """In place, as every page of the dock holds this one object."""
@@ -34,7 +38,8 @@ class ProjectStudy:
         vars(self).update({name: stored.get(name, v) for name, v in vars(ProjectStudy()).items()})
 
     def save(self) -> None:
-        QgsProject.instance().writeEntry(_SCOPE, _KEY, json.dumps(asdict(self)))
+        if not self.is_draft:
+            QgsProject.instance().writeEntry(_SCOPE, _KEY, json.dumps(asdict(self)))
 
     def set(self, key: str, value: Any) -> None:
         """None goes back to the default."""

@@ -19,6 +19,7 @@ from qgis.core import (
 from ..core.spec.guess_fields import is_ours
 from ..core.spec.layers import LAYERS
 from ..core.spec.mapping import Binding, read_mapping
+from ..core.spec.text import listing
 from ..core.spec.tools import TOOLS
 from ..core.spec.units import SYSTEMS
 from .figures import Table
@@ -28,6 +29,9 @@ from .maps.project import source_file, survey
 from .processing.geopackage import create_layer
 from .result import Refusal, Result, Row, open_layer
 from .wording import number_text, tr
+
+_OF_ONE_FEATURE = ("change", "remove")  # these need the feature to be there, as it was
+_ENDS = {"from_node", "to_node"}
 
 
 def _text(value: Any) -> str:
@@ -46,7 +50,7 @@ class WriteBack:
         self.layers = dict(layers)  # by role; it gains those that apply() has to add
         self._edits: dict[str, list[Row]] = defaultdict(list)
         for row in result.rows("edits"):
-            decoded = {name: json.loads(row[name]) for name in ("before", "after")}
+            decoded = {name: json.loads(row[name] or "null") for name in ("before", "after")}
             self._edits[row["layer"]].append(row | decoded)
         self._input = result.summary.get("input", {})
         self._mapping = read_mapping(self._input.get("mapping", {}), [])
@@ -59,7 +63,8 @@ class WriteBack:
         if "duty_flow_lps" in self._mapping.get("pumps", Binding()).fields:
             return
         for edit in self._edits.get("pumps", ()):
-            pump = edit["after"]
+            if "duty_flow_lps" not in (pump := edit["after"] or {}):
+                continue
             system = SYSTEMS[self._input["units"]]
             duty = (
                 pump.pop("duty_flow_lps") / system.size("flow"),
@@ -91,7 +96,18 @@ class WriteBack:
             rows += [[name, edit["element"], self._describe(edit, fields)] for edit in edits]
         return rows
 
+    def deletions(self) -> list[str]:
+        """A sentence for each layer that loses features."""
+        text = tr("This deletes from layer {layer}: {features}.")
+        return [
+            text.format(layer=self.layers[role].name(), features=listing(lost, 20))
+            for role, edits in self._edits.items()
+            if (lost := [edit["element"] for edit in edits if edit["action"] == "remove"])
+        ]
+
     def _describe(self, edit: Row, fields: LayerFields | None) -> str:
+        if edit["action"] == "remove":
+            return tr("Delete")
         if edit["action"] == "replace":
             if edit["layer"] == "options":
                 return str(edit["after"][0]["value"])
@@ -118,11 +134,15 @@ class WriteBack:
         """Why it cannot be applied. Nothing is touched unless this is empty."""
         if not self._edits:
             return [tr("This run changes nothing.")]
-        if not {"pipes", "pumps"} <= self.layers.keys():
-            return [tr("The layers that this run was made from are no longer in the project.")]
+        gone = tr("The layers that this run was made from are no longer in the project.")
+        if "pipes" not in self.layers:
+            return [gone]
         if self._input.get("rebuilt"):
             text = tr("This model was built from your layers, and has parts that they have not.")
             return [f"{text} {_remedy()}"]
+        for role in self._edits.keys() - self.layers.keys():
+            if any(edit["action"] in _OF_ONE_FEATURE for edit in self._edits[role]):
+                return [gone]
         found: list[str] = []
         for role, edits in self._edits.items():
             layer = self.layers.get(role)
@@ -143,9 +163,10 @@ class WriteBack:
         for edit in edits:
             matches = features[edit["element"]]
             is_stale = edit["action"] == "add" and bool(matches)
-            if edit["action"] == "change":
+            if edit["action"] in _OF_ONE_FEATURE:
+                before = edit["before"] or {}
                 is_stale = len(matches) != 1 or not all(
-                    fields.holds(matches[0], name, value) for name, value in edit["before"].items()
+                    fields.holds(matches[0], name, value) for name, value in before.items()
                 )
             if is_stale:
                 text = tr(
@@ -156,6 +177,7 @@ class WriteBack:
         values = [
             (name, value)
             for edit in edits
+            if edit["action"] != "remove"
             for row in (edit["after"] if edit["action"] == "replace" else [edit["after"]])
             for name, value in row.items()
         ]
@@ -200,16 +222,15 @@ class WriteBack:
 
     def _edit(self, fields: LayerFields, edit: Row, features: dict[str, list[QgsFeature]]) -> bool:
         layer, role, element = fields.layer, fields.role, edit["element"]
+        if edit["action"] == "remove":
+            return bool(layer.deleteFeature(features[element][0].id()))
         if edit["action"] == "change":
-            values = fields.attributes(edit["after"])
-            return bool(layer.changeAttributeValues(features[element][0].id(), values))
+            feature, values = features[element][0], fields.attributes(edit["after"])
+            if _ENDS & edit["after"].keys() and not self._redraw(fields, element, feature):
+                return False
+            return not values or bool(layer.changeAttributeValues(feature.id(), values))
         if edit["action"] == "add":
-            shape = next(row["geometry"] for row in self._result.rows(role) if row["id"] == element)
-            shape = QgsGeometry(shape)
-            shape.transform(
-                QgsCoordinateTransform(self._result.crs, layer.crs(), QgsProject.instance())
-            )
-            return _add(layer, fields.attributes(edit["after"]), shape)
+            return _add(layer, fields.attributes(edit["after"]), self._shape(fields, element))
         fold = str.lower if role == "options" else str
         old = [
             f.id()
@@ -220,6 +241,21 @@ class WriteBack:
         if old and not layer.deleteFeatures(old):
             return False
         return all(_add(layer, fields.attributes(row), QgsGeometry()) for row in edit["after"])
+
+    def _shape(self, fields: LayerFields, element: str) -> QgsGeometry:
+        rows = self._result.rows(fields.role)
+        shape = QgsGeometry(next(row["geometry"] for row in rows if row["id"] == element))
+        shape.transform(
+            QgsCoordinateTransform(self._result.crs, fields.layer.crs(), QgsProject.instance())
+        )
+        return shape
+
+    def _redraw(self, fields: LayerFields, element: str, feature: QgsFeature) -> bool:
+        """A link that ends at another node must be drawn to it."""
+        if (shape := self._shape(fields, element)).isNull() or not fields.layer.isSpatial():
+            return True
+        fitted = shape.coerceToType(fields.layer.wkbType())
+        return len(fitted) == 1 and bool(fields.layer.changeGeometry(feature.id(), fitted[0]))
 
     def can_undo(self) -> bool:
         """Only while our edit is still the last one in every layer."""

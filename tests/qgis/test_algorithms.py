@@ -24,7 +24,8 @@ from qgis.core import (
 from running import pdf_pages, result_layer, run, summary, wait_until
 from window.processes import engine_processes
 
-IDS = {"check", "convert", "simulate", "site", "optimise", "newlayers", "report", "setupengine"}
+IDS = {"check", "convert", "simulate", "partition", "site", "optimise"}
+IDS |= {"newlayers", "report", "setupengine"}
 
 
 def colours(layer):
@@ -176,6 +177,7 @@ def test_every_algorithm_runs_from_qgis_process(application, engine, example_tow
         "check": ([town], "The network has no errors"),
         "convert": ([town], "Converted 62 nodes"),
         "simulate": ([town], "The network costs"),
+        "partition": ([town], "segment"),
         "site": ([town, "FINANCE_BASIS=0"], "Build a tank"),
         "optimise": ([town, "SEARCH_EVALUATIONS=200"], "Build a tank"),
         "report": ([f"INPUT={tmp_path / 'optimise'}"], "report.pdf"),

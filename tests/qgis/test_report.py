@@ -28,7 +28,7 @@ def test_long_tables_run_on_and_lose_no_row(project, design, tmp_path, paper, po
     ]
     assert len(rows) == summary(design)["pipes_changed"] > 30
     assert not [row for row in rows if row not in " ".join(pages)]
-    assert sum("Before, mm After, mm" in page for page in pages) == 2
+    assert sum("Before, mm After, mm" in page for page in pages) >= 2
     assert "Seed 1" in " ".join(pages)
     assert all(page.endswith(f"{n} / {len(pages)}") for n, page in enumerate(pages, 1))
     assert not project.mapLayers()

@@ -64,7 +64,7 @@ def test_the_window_stays_alive_and_shows_the_cost_falling(seen):
 def test_the_table_and_the_map_are_linked_both_ways(seen):
     clicked = seen["clicked"]
     assert clicked["row"] == 20
-    assert clicked["about"].startswith(f"Junction {clicked['wanted']}: tower of")
+    assert clicked["about"].startswith(f"Site {clicked['wanted']}: tower of")
     assert clicked["bars"][0] == [clicked["wanted"], pytest.approx(clicked["tae"])]
     assert clicked["bars"][-1] == ["As it is", pytest.approx(seen["summary"]["baseline"]["tae"])]
     assert seen["row_selects"]
@@ -73,7 +73,7 @@ def test_the_table_and_the_map_are_linked_both_ways(seen):
 def test_a_site_can_be_used_and_the_two_runs_compared(seen):
     wanted, used = seen["used_site"]
     assert used == wanted
-    assert seen["compared"]["Junction"] == [wanted, seen["summary"]["tanks"][0]["node"]]
+    assert seen["compared"]["Site"] == [wanted, seen["summary"]["tanks"][0]["node"]]
     assert seen["compared"]["Seed"] == ["1", "1"]
 
 

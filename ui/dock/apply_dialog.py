@@ -22,6 +22,8 @@ class ApplyDialog(QDialog):
         page.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         buttons, self.apply_button = go_or_cancel(self, tr("Apply"), self.accept)
         about = tr("These become unsaved edits in your layers. You can undo them until you save.")
+        self.deletions = label("\n".join(write_back.deletions()), bold=True)
         layout = QVBoxLayout(self)
-        for widget in (label(about), page, buttons):
+        for widget in (label(about), self.deletions, page, buttons):
             layout.addWidget(widget)
+        self.deletions.setVisible(bool(self.deletions.text()))

@@ -5,14 +5,18 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QComboBox
 
 from ...core.spec.settings import SETTINGS
+from ...core.spec.text import listing
 from .. import figures
 from ..figures import Table
 from ..maps.comparison import add_comparison
 from ..maps.groups import remove_scratch_layers
 from ..result import Refusal, Result
 from ..runs import Run, Runs
+from ..segment_text import break_even, certainty
 from ..wording import number_text, tr
-from .widgets import ChartView, Page, TextTable, label
+from .widgets import ChartView, Page, TextTable, label, narrow
+
+_MOST_COLUMNS = 3
 
 
 def comparison_table(names: tuple[str, str], first: Result, second: Result) -> Table:
@@ -20,13 +24,12 @@ def comparison_table(names: tuple[str, str], first: Result, second: Result) -> T
     summaries = first.summary, second.summary
     currency = first.currency if first.currency == second.currency else ""
     rows = figures.cost_table(currency, names, summaries)
-    tanks = [each["tanks"][0] if each["tanks"] else None for each in summaries]
+    tanks = [each["tanks"] for each in summaries]
+    places = ([tank.get("site") or tank["node"] for tank in each] for each in tanks)
+    towers = ([first.figure(tank, "tower_m", 1) for tank in each] for each in tanks)
     rows += [
-        [tr("Junction"), *(tank["node"] if tank else "–" for tank in tanks)],
-        [
-            first.shown.words(tr("Tower, m")),
-            *(first.figure(tank, "tower_m", 1) if tank else "–" for tank in tanks),
-        ],
+        [tr("Site"), *(listing(each) or "–" for each in places)],
+        [first.shown.words(tr("Tower, m")), *("; ".join(each) or "–" for each in towers)],
         [tr("Pipes resized"), *(number_text(each["pipes_changed"]) for each in summaries)],
     ]
     for key, setting in SETTINGS.items():
@@ -47,11 +50,7 @@ class CostsPanel(Page):
         self._runs = runs
         self._current: tuple[Run, Result] | None = None
         self._others: list[Run] = []
-        self.other = QComboBox()
-        self.other.setAccessibleName(tr("Compare with another run"))
-        self.other.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-        )
+        self.other = narrow(QComboBox(), tr("Compare with another run"))
         self.other.currentIndexChanged.connect(lambda _: self._compare())
         self.about, self.table, self.bars = label(), TextTable(), ChartView(8)
         self.fill(self.other, self.about, self.bars, self.table, None)
@@ -77,10 +76,11 @@ class CostsPanel(Page):
             return
         run, result = self._current
         designs = figures.designs(result)
-        text, rows = (
-            figures.new_assets(result),
-            figures.cost_table(result.currency, designs, designs.values()),
-        )
+        text, rows = figures.new_assets(result), figures.design_table(result, _MOST_COLUMNS)
+        if result.segment:
+            text += break_even(result.segment) * (not result.has_segments) + certainty(result)
+        if result.focus is not None:
+            text.append(tr("Below is each option for this segment, as designed on its own."))
         costs = [(name, design["cost"]) for name, design in designs.items()]
         if self.other.currentIndex() > 0:
             other = self._others[self.other.currentIndex() - 1]

@@ -44,10 +44,12 @@ class Delivery:
         results.shown.connect(self.refresh)
 
     def refresh(self) -> None:
-        summary = self._results.result.summary if self._results.result else {}
-        self.apply_button.setEnabled(summary.get("design", "as_is") != "as_is")
-        self.pdf_button.setEnabled("cost" in summary)
-        self.edit_action.setEnabled("cost" in summary)
+        result = self._results.result
+        self.apply_button.setEnabled(
+            bool(result and result.summary.get("design", "as_is") != "as_is")
+        )
+        for control in (self.pdf_button, self.edit_action):
+            control.setEnabled(bool(result and result.is_printable))
         self.undo_action.setEnabled(self._applied is not None and self._applied.can_undo())
 
     def _preview(self) -> None:

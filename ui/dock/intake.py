@@ -16,14 +16,21 @@ from ...core.spec.settings import SETTINGS
 from ..maps.loader import Loader
 from ..maps.project import network_layers
 from ..network import Network
-from ..resources import new_file
+from ..resources import EXAMPLE_HILLSIDE, new_file
 from ..result import Result
+from ..segment_edits import segment_edits
 from ..wording import tr
 from .delivery import Tell
 from .mapping_dialog import MappingDialog
 from .network_page import NetworkPage
 from .source_placer import SourcePlacer
-from .starts import CrsDialog, add_the_village, copy_of_the_town
+from .starts import (
+    CrsDialog,
+    add_the_hillsides_land,
+    add_the_village,
+    copy_of_the_hillside,
+    copy_of_the_town,
+)
 
 # It is given what makes the parameters and settings, and what to do with the results' folder.
 Convert = Callable[[Callable[[], Any], Callable[[Path], None]], None]
@@ -46,6 +53,7 @@ class Intake(QObject):
         self._convert, self._tell = convert, tell
         self.placer, self._prompt_item = SourcePlacer(iface, network), None
         page.example_wanted.connect(self._open_town)
+        page.hillside_wanted.connect(self._open_hillside)
         page.village_wanted.connect(self._open_village)
         page.import_wanted.connect(self._ask_for_inp)
         page.blank_wanted.connect(self._create_layers)
@@ -64,13 +72,35 @@ class Intake(QObject):
         if text:
             bar.pushWidget(self._prompt_item, Qgis.MessageLevel.Info, 0)
 
+    def _start_afresh(self) -> None:
+        """Another network's land and segments would mean nothing to an example."""
+        study = self._network.study
+        study.land = {}
+        study.set("land.price_field", None)
+        for edit in segment_edits(study):
+            edit.undo(study)
+
+    def _open_hillside(self) -> None:
+        self._start_afresh()
+        try:
+            folder = copy_of_the_hillside()
+        except OSError as error:
+            self._tell(str(error), False)
+            return
+        self._loader.network_ready.emit(str(folder / EXAMPLE_HILLSIDE.name), tr("Hillside town"))
+        study = self._network.study
+        study.land = {key: layer.id() for key, layer in add_the_hillsides_land(folder).items()}
+        study.save()
+
     def _open_town(self) -> None:
+        self._start_afresh()
         try:
             self._loader.network_ready.emit(str(copy_of_the_town()), tr("Example town"))
         except OSError as error:
             self._tell(str(error), False)
 
     def _open_village(self) -> None:
+        self._start_afresh()
         try:
             self._loader.network_loaded.emit(add_the_village())
         except OSError as error:

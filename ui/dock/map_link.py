@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
 
 from qgis.core import (
@@ -94,6 +95,13 @@ class MapLink(QObject):
             if zoom:
                 self._canvas.zoomScale(min(self._canvas.scale(), _CLOSE_UP_SCALE))
             self._canvas.refresh()
+
+    def frame(self, extent: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> None:
+        self.crs = crs
+        if not extent.isEmpty():
+            with suppress(QgsCsException):
+                self._canvas.setExtent(self._transform().transformBoundingBox(extent).scaled(1.2))
+                self._canvas.refresh()
 
     def run_clock(self, start: QDateTime, end: QDateTime) -> None:
         controller = self._canvas.temporalController()

@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from qgis.core import QgsProject
-from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
 
 from ...core.spec.roles import ROLES, TABLE
 from ...core.spec.settings import SETTINGS
@@ -16,31 +12,15 @@ from ..maps.project import RESULT_PROPERTY, source_file
 from ..network import Network
 from ..wording import number_text, tr
 from .setting_row import SettingRow
-from .widgets import Fold, Page, button, down, label
+from .widgets import Fold, Page, button, down, form, label, layer_combo
 
 _TERRAIN = "build.dem"
 _FIRST = ("pipes", "junctions", "reservoirs", "pumps", "tanks", "valves", "customers", "districts")
 
 
-def _layer_combo() -> QgsMapLayerComboBox:
-    combo = QgsMapLayerComboBox()
-    combo.setAllowEmptyLayer(True)
-    combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    return combo
-
-
-def _form(rows: Sequence[tuple[str, QWidget]]) -> QWidget:
-    box = QWidget()
-    form = QFormLayout(box)
-    form.setContentsMargins(0, 0, 0, 0)
-    form.setVerticalSpacing(3)
-    for name, widget in rows:
-        form.addRow(name, widget)
-    return box
-
-
 class NetworkPage(Page):
     example_wanted = pyqtSignal()
+    hillside_wanted = pyqtSignal()
     village_wanted = pyqtSignal()
     import_wanted = pyqtSignal()
     blank_wanted = pyqtSignal()
@@ -52,12 +32,12 @@ class NetworkPage(Page):
         super().__init__()
         self._network = network
         self.status, self.advice = label(bold=True), label(small=True)
-        self.combos = {role: _layer_combo() for role in dict.fromkeys([*_FIRST, *ROLES])}
+        self.combos = {role: layer_combo() for role in dict.fromkeys([*_FIRST, *ROLES])}
         for role, combo in self.combos.items():
             combo.setFilters(layer_filter(ROLES[role].shapes))
             combo.setToolTip(f"<p>{tr(ROLES[role].help)}</p>")
             combo.activated.connect(lambda _, role=role: self._chosen(role))
-        self.terrain = _layer_combo()
+        self.terrain = layer_combo()
         self.terrain.setFilters(RASTER_FILTER)
         self.terrain.activated.connect(self._terrain_chosen)
         self.rows = {
@@ -66,6 +46,9 @@ class NetworkPage(Page):
             if (each.of_layers or key == "demand.population") and key != _TERRAIN
         }
         self.example_button = button(tr("Open the example town"), self.example_wanted.emit)
+        self.hillside_button = button(
+            tr("Open the hillside town, with five stations"), self.hillside_wanted.emit
+        )
         self.village_button = button(
             tr("Open the example of pipes alone"), self.village_wanted.emit
         )
@@ -76,6 +59,7 @@ class NetworkPage(Page):
             tr("Start from something else"),
             down(
                 self.example_button,
+                self.hillside_button,
                 self.village_button,
                 button(tr("Import an EPANET file…"), self.import_wanted.emit),
                 button(tr("Create empty network layers…"), self.blank_wanted.emit),
@@ -88,11 +72,11 @@ class NetworkPage(Page):
             self.status,
             self.advice,
             self.starts,
-            _form([*named.values(), (tr(SETTINGS[_TERRAIN].label), self.terrain)]),
+            form([*named.values(), (tr(SETTINGS[_TERRAIN].label), self.terrain)]),
             self.mapping_button,
             self.source_button,
             self.building,
-            Fold(tr("Patterns and other tables"), _form(tables)),
+            Fold(tr("Patterns and other tables"), form(tables)),
             None,
         )
         self._had_pipes: bool | None = None
@@ -121,7 +105,9 @@ class NetworkPage(Page):
         for role, combo in self.combos.items():
             combo.setExceptedLayerList(results)
             combo.setLayer(layers.get(role))
-        self.terrain.setExceptedLayerList([x for x in everything if source_file(x) is None])
+        self.terrain.setExceptedLayerList(
+            [*results, *(x for x in everything if not source_file(x))]
+        )
         self.terrain.setLayer(self._network.terrain())
         for row in self.rows.values():
             row.refresh()

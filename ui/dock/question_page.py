@@ -6,7 +6,8 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractButton, QButtonGroup, QCheckBox, QRadioButton, QWidget
 
 from ...core.spec.commands import COMMANDS
-from ...core.spec.settings import SETTINGS
+from ...core.spec.settings import PARTITIONING, SETTINGS
+from ..segment_edits import segment_edits
 from ..study import ProjectStudy
 from ..wording import tr
 from .widgets import Page, across, down, label
@@ -53,11 +54,13 @@ class QuestionPage(Page):
         self._selection = _choice(
             self.selected_only, tr("Try only the junctions selected on the map")
         )
+        self.edits = label(small=True)
         self.fill(
             label(tr("What do you want to know?"), bold=True),
             *(_choice(self.questions[command.name], tr(command.question)) for command in asked),
             self._basis,
             self._selection,
+            self.edits,
             None,
         )
         self.widget().layout().setSpacing(10)
@@ -77,3 +80,6 @@ class QuestionPage(Page):
         self.selected_only.setChecked(study.selected_only)
         self._basis.setVisible(study.command in SETTINGS[_BASIS].commands)
         self._selection.setVisible(study.command in SETTINGS["tank.sites"].commands)
+        edits = "; ".join(edit.text for edit in segment_edits(study))
+        self.edits.setText(tr("Your changes to the segments hold: {edits}.").format(edits=edits))
+        self.edits.setVisible(bool(edits) and study.command in PARTITIONING)

@@ -16,33 +16,33 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..maps import groups
-from ..maps.themes import Theme, themes
+from ..maps.surface import band_shown, bands
+from ..maps.themes import SURFACE, Theme, themes
 from ..result import Refusal, Result
 from ..runs import Run, Runs
+from ..segment_text import break_even
+from ..study import ProjectStudy
 from ..wording import tr
 from .costs_panel import CostsPanel
 from .map_link import MapLink
 from .problem_list import ProblemList
+from .segments_panel import SegmentsPanel
 from .sites_panel import SitesPanel
-from .widgets import across, label
+from .widgets import across, label, narrow
 
 
 class ResultsPage(QWidget):
     shown = pyqtSignal()
 
-    def __init__(self, runs: Runs, link: MapLink) -> None:
+    def __init__(self, runs: Runs, link: MapLink, study: ProjectStudy) -> None:
         super().__init__()
         self._runs, self._link = runs, link
         self.run: Run | None = None
         self.result: Result | None = None
         self._themes: list[Theme] = []
-        self.run_box, self.map_box = QComboBox(), QComboBox()
-        for box, name in ((self.run_box, tr("Runs")), (self.map_box, tr("Map"))):
-            box.setAccessibleName(name)
-            box.setToolTip(name)
-            box.setSizeAdjustPolicy(
-                QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-            )
+        self.run_box, self.map_box = narrow(QComboBox(), tr("Runs")), narrow(QComboBox(), tr("Map"))
+        self.segment_box = narrow(QComboBox(), tr("Segment"))
+        self.segment_box.currentIndexChanged.connect(self._segment_chosen)
         self.run_box.currentIndexChanged.connect(lambda index: self.select(runs.all[index]))
         self.map_box.currentIndexChanged.connect(self._show_map)
         self.menu = QMenu(self)
@@ -62,19 +62,14 @@ class ResultsPage(QWidget):
         self._top.layout().setStretch(1, 3)
         self.verdict, self.caution = label(bold=True), label(small=True)
         self.sites, self.problems = SitesPanel(link), ProblemList(link)
-        self.costs = CostsPanel(runs)
+        self.costs, self.segments = CostsPanel(runs), SegmentsPanel(study)
+        self.segments.chosen.connect(lambda row: self.segment_box.setCurrentIndex(row + 1))
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
-        for panel, title in (
-            (self.sites, tr("Sites")),
-            (self.costs, tr("Costs")),
-            (self.problems, ""),
-        ):
-            self.tabs.addTab(panel, title)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 0)
         layout.setSpacing(3)
-        for widget in (self._top, self.verdict, self.caution, self.tabs):
+        for widget in (self._top, self.segment_box, self.verdict, self.caution, self.tabs):
             layout.addWidget(widget)
         layout.setStretchFactor(self.tabs, 100)
         layout.addStretch(1)
@@ -90,24 +85,31 @@ class ResultsPage(QWidget):
         self.run, self.result = run, None
         self.verdict.setText(tr("There are no results yet. Press Run."))
         try:
-            self.result = Result(run.folder) if run else None
+            if run is not None:
+                shown = None if changing_map else groups.segment_shown(run.id)
+                self.result = Result(run.folder).of_segment(shown)
         except Refusal as refusal:
             self.verdict.setText(str(refusal))
         result = self.result
-        self._themes = [theme for theme in themes(result) if theme.slot] if result else []
+        self._themes = [theme for theme in themes(result) if theme.is_map] if result else []
         self._refill(
             self.run_box,
             [each.name for each in self._runs.all],
             self._runs.all.index(run) if run else 0,
         )
         self._refill(self.map_box, [theme.title for theme in self._themes], 0)
+        names = [each["id"] for each in result.segments] if result and result.has_segments else []
+        row = names.index(result.focus) + 1 if result and result.focus in names else 0
+        self._refill(self.segment_box, [tr("All segments"), *names], row)
+        self.segment_box.setVisible(bool(names))
         self._top.setVisible(run is not None)
         self.map_box.setEnabled(bool(self._themes))
         self.tabs.setVisible(result is not None)
-        self.caution.setText("\n".join([*result.cautions, *run.cautions]) if run and result else "")
+        self.caution.clear()
         if run and result:
             if changing_map:
                 self._runs.show(run, result)
+                groups.show_segment(run.id, result)
                 self._show_map(0)
             self._describe(run, result)
         else:
@@ -122,17 +124,51 @@ class ResultsPage(QWidget):
         box.blockSignals(False)
 
     def _describe(self, run: Run, result: Result) -> None:
-        summary, layers = result.summary, groups.run_layers(run.id)
+        summary = result.summary
+        self.problems.show_problems(summary["problems"], result.crs)
+        has_list = result.has_segments or bool(result.segments and not result.is_design)
+        if has_list:
+            self.segments.show_result(result)
+        panels = (
+            (self.segments, tr("Segments"), has_list),
+            (self.sites, tr("Sites"), bool(result.rows("candidates"))),
+            (self.costs, tr("Costs"), "cost" in summary),
+            (self.problems, tr("Problems ({count})").format(count=len(summary["problems"])), True),
+        )
+        self.tabs.clear()
+        for panel, title, has_content in panels:
+            if has_content:
+                self.tabs.addTab(panel, title)
+        self.tabs.setCurrentIndex(0 if summary["feasible"] else self.tabs.count() - 1)
+        self._describe_segment(run, result)
+
+    def _describe_segment(self, run: Run, result: Result) -> None:
+        layers, segment = groups.run_layers(run.id), result.segment
         self.verdict.setText(result.verdict)
+        notes = [*result.cautions, *run.cautions]
+        if segment and result.has_segments:
+            notes = break_even(segment) or notes
+        self.caution.setText("\n".join(notes))
         of_sites = [t.key for t in self._themes if t.layer == "candidates" and t.key in layers]
         self.sites.show_result(result, [layers[key] for key in of_sites])
         self.costs.show_result(run, result)
-        self.problems.show_problems(summary["problems"], result.crs)
-        self.tabs.setTabText(2, tr("Problems ({count})").format(count=len(summary["problems"])))
-        has_content = ["comparison" in summary, "cost" in summary, True]
-        for index, has in enumerate(has_content):
-            self.tabs.setTabEnabled(index, has)
-        self.tabs.setCurrentIndex(has_content.index(True) if summary["feasible"] else 2)
+        if self.tabs.indexOf(self.segments) >= 0:
+            self.segments.show_segment(result)
+
+    def _segment_chosen(self, index: int) -> None:
+        if self.run is None or self.result is None:
+            return
+        name = self.result.segments[index - 1]["id"] if index else None
+        self.result = result = self.result.of_segment(name)
+        self._runs.show(self.run, result)
+        groups.show_segment(self.run.id, result)
+        self._describe_segment(self.run, result)
+        self._link.frame(result.extent, result.crs)
+        # One segment's TAE says nothing of another's, so each view has the map that suits it.
+        keys = [theme.key for theme in self._themes]
+        now = keys[self.map_box.currentIndex()]
+        suited = {"above_best": "tae"} if index else {"tae": "above_best", SURFACE: "above_best"}
+        self.map_box.setCurrentIndex(keys.index(suited[now] if suited.get(now) in keys else now))
 
     def _show_map(self, index: int) -> None:
         if self.run is None or self.result is None or not self._themes:
@@ -140,13 +176,16 @@ class ResultsPage(QWidget):
         self.costs.other.setCurrentIndex(0)
         self._runs.show(self.run, self.result)
         chosen = self._themes[index]
-        by_hour = [theme for theme in self._themes if theme.key in ("pressures", "flows")]
-        firsts = {theme.slot: theme for theme in reversed(self._themes)}.values()
+        if chosen.key == SURFACE and band_shown(self.result) is None:
+            self.segment_box.setCurrentText(next(iter(bands(self.result)), ""))
+        firsts = {theme.slot: theme for theme in reversed(self._themes) if theme.slot}.values()
         for theme in (*firsts, chosen):
             # Coloured junctions would hide a map of the pipes.
             groups.show_theme(self.run.id, theme.key, theme.slot in ("pipes", chosen.slot))
+        for theme in (each for each in themes(self.result) if each.goes_with):
+            groups.show_theme(self.run.id, theme.key, chosen.key in theme.goes_with)
         layer = groups.run_layers(self.run.id).get(chosen.key)
-        if chosen in by_hour and layer is not None:
+        if chosen.key in ("pressures", "flows") and layer is not None:
             start = next(layer.getFeatures())["start"]
             self._link.run_clock(start, start.addDays(1))
         else:

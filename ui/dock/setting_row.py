@@ -5,22 +5,34 @@ from __future__ import annotations
 from typing import Any, Protocol
 
 from qgis.gui import QgsDoubleSpinBox, QgsFileWidget
+from qgis.PyQt.QtCore import QLocale
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QWidget
 
 from ...core.spec.display import display_of
-from ...core.spec.settings import Setting
+from ...core.spec.problems import Problem
+from ...core.spec.settings import Setting, allowed_text
+from ...core.spec.study import checked_study
 from ..figures import shown_per_stored, unit_text, value_text
+from ..maps.symbols import RED
+from ..setting_text import typed_ids, typed_numbers
 from ..wording import choice_text, number_text, tr
 from .widgets import down, label
 
 _FIELD_WIDTH = 130
 _LARGEST = 1e9
+_LISTS = {"numbers": typed_numbers, "ids": typed_ids}
 
 
 class Store(Protocol):
     settings: dict[str, Any]
 
     def set(self, key: str, value: Any) -> None: ...
+
+
+def _typed(value: float) -> str:
+    """As it would be typed. Three decimals could be read back as thousands, so there are four."""
+    text = number_text(value).replace(QLocale().groupSeparator(), "")
+    return f"{text}0" if text[-4:-3] == "," else text
 
 
 class _Number(QgsDoubleSpinBox):
@@ -34,8 +46,8 @@ class SettingRow(QWidget):
         self.setting, self._study = setting, study
         self.field = self._make_field()
         self.field.setFixedWidth(_FIELD_WIDTH)
-        self.name, self._default = label(), label(small=True)
-        words = down(self.name, self._default)
+        self.name, self.note = label(), label(small=True)
+        words = down(self.name, self.note)
         words.layout().setSpacing(0)
         self.setToolTip(f"<p>{tr(setting.help)}</p>")
         layout = QHBoxLayout(self)
@@ -57,6 +69,10 @@ class SettingRow(QWidget):
             line = QLineEdit()
             line.setPlaceholderText(setting.default or "")
             line.textChanged.connect(lambda text: self._store(text.strip() or None))
+            return line
+        if setting.kind in _LISTS:
+            line = QLineEdit()
+            line.textChanged.connect(self._store_list)
             return line
         if setting.kind == "path":
             file = QgsFileWidget()
@@ -82,14 +98,32 @@ class SettingRow(QWidget):
             None if self.setting.default is None and shown == self.field.minimum() else value
         )
 
+    def _store_list(self, text: str) -> None:
+        self._store(_LISTS[self.setting.kind](text) if text.strip() else None)
+        self._show_note()
+
+    def _show_note(self) -> None:
+        """The default; or what is wrong with a list, which no field can rule out."""
+        setting, settings = self.setting, self._study.settings
+        problems: list[Problem] = []
+        if setting.kind in _LISTS:
+            checked_study({setting.key: settings.get(setting.key)}, problems)
+        default = value_text(setting, setting.default, display_of(settings))
+        self.note.setText(
+            tr("It must be {allowed}, with ; between.").format(allowed=tr(allowed_text(setting)))
+            if problems
+            else tr("Default: {value}").format(value=default)
+        )
+        self.note.setStyleSheet(f"color: {RED}" if problems else "")
+
     def _store(self, value: Any) -> None:
         self._study.set(self.setting.key, None if value == self.setting.default else value)
 
     def refresh(self) -> None:
         setting, shown = self.setting, display_of(self._study.settings)
-        unit, default = unit_text(setting, shown), value_text(setting, setting.default, shown)
+        unit = unit_text(setting, shown)
         self.name.setText(tr(setting.label) + (f", {unit}" if unit else ""))
-        self._default.setText(tr("Default: {value}").format(value=default))
+        self._show_note()
         self.field.setAccessibleName(self.name.text())
         value = self._study.settings.get(setting.key)
         self.field.blockSignals(True)
@@ -97,6 +131,10 @@ class SettingRow(QWidget):
             self.field.setChecked(bool(value))
         elif setting.kind == "text":
             self.field.setText(value or "")
+        elif setting.kind in _LISTS:
+            self.field.setText(
+                "; ".join(v if isinstance(v, str) else _typed(v) for v in value or ())
+            )
         elif setting.kind == "path":
             self.field.setFilePath(value or "")
         elif setting.kind == "choice":

@@ -2,28 +2,32 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from functools import partial
 from pathlib import Path
 
+from qgis.core import QgsProcessingException
 from qgis.PyQt.QtWidgets import QComboBox, QFileDialog
 
 from ...core.spec.display import UNITS_KEY, display_of
 from ...core.spec.patterns import SHAPE_NAMES, SHAPES, USUAL_SHAPE
 from ...core.spec.problems import Problem
-from ...core.spec.settings import BUILT_IN_CATALOGUE, DEFAULT_PRICE_PER_KWH, SETTINGS
+from ...core.spec.settings import BUILT_IN_CATALOGUE, DEFAULT_PRICE_PER_KWH, SETTINGS, SITING
 from ...core.spec.tables import Sheet, catalogue_rows, hourly_values
 from ..compat import plain
 from ..network import Network
+from ..result import Refusal
+from ..setting_text import table_title
 from ..wording import tr
+from .land_form import LandForm
 from .number_tables import NumberTable, Rows
 from .setting_row import SettingRow
 from .widgets import Fold, Page, button, down, label
 
 _PRICE, _PATTERN, _CATALOGUE = "energy.price_per_kwh", "demand.pattern", "pipes.catalogue"
 # Settings of other kinds have a place of their own.
-_IN_A_FORM = ("number", "integer", "text", "tariff", "flag", "choice")
-_ELSEWHERE = ("finance.basis", "demand.population")
+_IN_A_FORM = ("number", "integer", "text", "tariff", "flag", "choice", "numbers", "ids")
+_ELSEWHERE = ("finance.basis", "demand.population", "tank.sites")
 
 
 def _by_hour(sheet: Sheet, problems: list[Problem], *, is_price: bool) -> Rows | None:
@@ -35,13 +39,14 @@ class SettingsPage(Page):
     def __init__(self, network: Network) -> None:
         super().__init__()
         self._network, self._study = network, network.study
+        self.land = LandForm(self._study)
         self.rows = {
             key: SettingRow(each, self._study)
             for key, each in SETTINGS.items()
             if each.commands
             and each.kind in _IN_A_FORM
             and not each.of_layers
-            and key not in _ELSEWHERE
+            and key not in (*_ELSEWHERE, *self.land.keys)
         }
         self.rows[UNITS_KEY].field.currentIndexChanged.connect(lambda _: self.refresh())
         hour = tr("Hour")
@@ -82,13 +87,18 @@ class SettingsPage(Page):
         self.folds = {key: Fold(title, self.tables[key]) for key, title in zip(self.tables, titles)}
         for key, table in self.tables.items():
             table.edited.connect(lambda rows, key=key: self._table_edited(key, rows))
-        self.others = Fold(
-            tr("All other settings"), down(*(r for r in self.rows.values() if not r.setting.main))
-        )
+        self.land_fold = Fold(tr("Land"), self.land)
+        self._groups: dict[str, list[SettingRow]] = defaultdict(list)
+        for row in (row for row in self.rows.values() if not row.setting.main):
+            self._groups[table_title(row.setting)].append(row)
+        self._headings = {title: label(title, bold=True) for title in self._groups}
+        grouped = (w for t, rows in self._groups.items() for w in (self._headings[t], *rows))
+        self.others = Fold(tr("All other settings"), down(*grouped))
         self._note = label(small=True)
         self.fill(
             *(row for row in self.rows.values() if row.setting.main),
             *self.folds.values(),
+            self.land_fold,
             self.others,
             button(tr("Export the study…"), self._export),
             self._note,
@@ -136,11 +146,16 @@ class SettingsPage(Page):
         path, _ = QFileDialog.getSaveFileName(
             self, tr("Export the study…"), "study.toml", "TOML (*.toml)"
         )
-        if not path:
-            return
+        if path:
+            self.export(Path(path))
+
+    def export(self, path: Path) -> None:
         try:
-            self._study.export(Path(path), self._network.settings_for_files())
+            land = self._network.land_for_files(path.with_name(f"{path.stem}-land"))
+            self._study.export(path, self._network.settings_for_files() | land)
             self._note.setText(tr("Saved. On the command line, give it with --config."))
+        except (Refusal, QgsProcessingException) as refusal:
+            self._note.setText(str(refusal))
         except OSError:
             message = tr(
                 "{path} cannot be written. Close it if it is open, or choose another place."
@@ -152,6 +167,10 @@ class SettingsPage(Page):
         for row in self.rows.values():
             row.refresh()
             row.setVisible(study.command in row.setting.commands)
+        for title, rows in self._groups.items():
+            self._headings[title].setVisible(any(study.command in r.setting.commands for r in rows))
+        self.land.refresh()
+        self.land_fold.setVisible(study.command in SITING)
         self.tables[_CATALOGUE].set_units(display_of(study.settings), ("mm", "per m"))
         for key, table in self.tables.items():
             hourly = study.settings.get(key)

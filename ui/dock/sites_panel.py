@@ -16,21 +16,26 @@ from ..wording import number_text, tr
 from .map_link import MapLink
 from .widgets import ChartView, Page, across, button, label, tidy_table
 
-_COLUMNS = (("rank", 0), ("id", None), ("tae", 0), ("tower_m", 1))
 _MOST_PIPES = 30
 
 
 class _SiteModel(QAbstractTableModel):
-    def __init__(self, sites: list[Row], shown: Display) -> None:
+    def __init__(self, sites: list[Row], shown: Display, *, has_segments: bool) -> None:
         super().__init__()
         self._sites, self._shown = sites, shown
-        self._headings = ("#", tr("Junction"), tr("TAE"), shown.words(tr("Tower, m")))
+        last = (tr("Segment"), "segment", None) if has_segments else None
+        self._columns = (  # a heading, a field and its decimals
+            ("#", "rank", 0),
+            (tr("Site"), "id", None),
+            (tr("TAE"), "tae", 0),
+            last or (shown.words(tr("Tower, m")), "tower_m", 1),
+        )
 
     def rowCount(self, parent: Any = None) -> int:
         return len(self._sites)
 
     def columnCount(self, parent: Any = None) -> int:
-        return len(_COLUMNS)
+        return len(self._columns)
 
     def headerData(
         self, section: int, orientation: Any, role: Any = Qt.ItemDataRole.DisplayRole
@@ -38,10 +43,10 @@ class _SiteModel(QAbstractTableModel):
         is_heading = (
             role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
         )
-        return self._headings[section] if is_heading else None
+        return self._columns[section][0] if is_heading else None
 
     def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
-        field, decimals = _COLUMNS[index.column()]
+        _, field, decimals = self._columns[index.column()]
         value = self._sites[index.row()][field]
         if role == Qt.ItemDataRole.DisplayRole:
             if value is None:
@@ -57,7 +62,7 @@ class _SiteModel(QAbstractTableModel):
 
 
 class SitesPanel(Page):
-    site_wanted = pyqtSignal(str)
+    sites_wanted = pyqtSignal(list)
 
     def __init__(self, link: MapLink) -> None:
         super().__init__()
@@ -92,10 +97,14 @@ class SitesPanel(Page):
         for layer in self._layers():
             layer.selectionChanged.disconnect(self._selected_on_map)
         self._result, self._layer_ids = result, [layer.id() for layer in layers]
-        self._sites = result.rows("candidates") if result else []
+        self._sites = result.sites if result else []
         self._pipes = {row["id"]: row for row in result.rows("pipes")} if result else {}
         self._crs = result.crs if result else QgsCoordinateReferenceSystem()
-        self._model = _SiteModel(self._sites, result.shown if result else Display())
+        self._model = _SiteModel(
+            self._sites,
+            result.shown if result else Display(),
+            has_segments=bool(result and result.has_segments and result.focus is None),
+        )
         self.table.setModel(self._model)
         self.table.horizontalHeader().setSectionResizeMode(
             0, QHeaderView.ResizeMode.ResizeToContents
@@ -140,7 +149,8 @@ class SitesPanel(Page):
             return
         site = self._sites[row]
         new_mm = json.loads(site["new_diameters_mm"] or "{}")
-        self._explain(self._result, site, new_mm)
+        new_mm = {name: mm for name, mm in new_mm.items() if name in self._pipes}  # not retired
+        self._explain(self._result.of_segment(site["segment"]), site, new_mm)
         if self._is_selecting or site["geometry"].isNull():
             return
         self._is_selecting = True
@@ -155,10 +165,7 @@ class SitesPanel(Page):
     def _explain(self, result: Result, site: Row, new_mm: dict[str, float]) -> None:
         self.use_button.setEnabled(bool(site["feasible"]))
         if site["feasible"]:
-            text = tr("Junction {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.")
-            if site["refined_tae"] is not None:
-                text += " " + tr("With its pipes refined, the TAE falls to {refined_tae:,.0f}.")
-            self.about.setText(result.fill(text, **site))
+            self.about.setText(" ".join(_about(result, site)))
             costs = [(site["id"], site)]
             if (winner := result.winner) is not None and winner is not site:
                 name = tr("Winner, {id}") if winner["chosen"] else tr("Best site, {id}")
@@ -168,9 +175,8 @@ class SitesPanel(Page):
         else:
             self.about.setText(f"{site['id']}: {reason_text(site)}")
             self.bars.show_chart(None)
-        level, speed = figures.site_day(result, site) if site["speeds"] else (None, None)
-        self.level.show_chart(level)
-        self.speed.show_chart(speed)
+        self.level.show_chart(figures.tank_levels(result, [site]))
+        self.speed.show_chart(figures.pump_speeds(result, site))
         changes = [
             result.fill(
                 "{id}: {diameter_mm_before:.0f} mm → {mm:.0f} mm", mm=mm, **self._pipes[name]
@@ -179,7 +185,29 @@ class SitesPanel(Page):
         ]
         heading = tr("Pipes that must grow: {count}").format(count=len(changes))
         more = ["…"] if len(changes) > _MOST_PIPES else []
-        self.pipes.setText("\n".join([heading, *changes[:_MOST_PIPES], *more]) if level else "")
+        self.pipes.setText(
+            "\n".join([heading, *changes[:_MOST_PIPES], *more]) if site["feasible"] else ""
+        )
 
     def _use(self) -> None:
-        self.site_wanted.emit(self._sites[self.table.currentIndex().row()]["id"])
+        """The other segments keep the sites that they have."""
+        site = self._sites[self.table.currentIndex().row()]
+        others = self._result.rows("candidates") if self._result else []
+        kept = [s["id"] for s in others if s["chosen"] and s["segment"] != site["segment"]]
+        self.sites_wanted.emit([site["id"], *kept])
+
+
+def _about(result: Result, site: Row) -> list[str]:
+    if site["duty_head_m"] is None:
+        texts = [tr("Site {id}: tower of {tower_m:.1f} m.")]
+    else:
+        texts = [tr("Site {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.")]
+    if site["action"] in ("replace", "add"):
+        is_added = site["action"] == "add"
+        texts.append(tr("The old tanks stay.") if is_added else tr("It replaces the old tanks."))
+    if site["land"]:
+        texts.append(tr("Its plot costs {land:,.0f}."))
+    if site["refined_tae"] is not None:
+        texts.append(tr("With its pipes refined, the TAE falls to {refined_tae:,.0f}."))
+    first, *rest = (result.fill(text, **site) for text in texts)
+    return [first, *figures.main_text(result, site), *rest]

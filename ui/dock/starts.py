@@ -9,6 +9,7 @@ from pathlib import Path
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsLayerTreeGroup,
+    QgsMapLayer,
     QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -17,7 +18,14 @@ from qgis.gui import QgsProjectionSelectionWidget
 from qgis.PyQt.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from ..maps.styles import style_plainly
-from ..resources import EXAMPLE_TOWN, EXAMPLE_VILLAGE, new_file
+from ..resources import (
+    EXAMPLE_HILLSIDE,
+    EXAMPLE_TOWN,
+    EXAMPLE_VILLAGE,
+    HILLSIDE_LAND,
+    HILLSIDE_TERRAIN,
+    new_file,
+)
 from ..wording import tr
 from .widgets import go_or_cancel, label
 
@@ -25,6 +33,33 @@ from .widgets import go_or_cancel, label
 def copy_of_the_town() -> Path:
     """A copy, which the user may edit, and which outlives an upgrade of the plugin."""
     return Path(shutil.copyfile(EXAMPLE_TOWN, new_file(EXAMPLE_TOWN.name)))
+
+
+def copy_of_the_hillside() -> Path:
+    """A folder with its network, its land and its terrain."""
+    (folder := new_file(EXAMPLE_HILLSIDE.stem)).mkdir()
+    for file in (EXAMPLE_HILLSIDE, HILLSIDE_LAND, HILLSIDE_TERRAIN):
+        shutil.copyfile(file, folder / file.name)
+    return folder
+
+
+def add_the_hillsides_land(folder: Path) -> dict[str, QgsMapLayer]:
+    """Under the network, which is the first group. Returns the layers by their settings."""
+    land = folder / HILLSIDE_LAND.name
+    layers = {
+        "land.excluded": QgsVectorLayer(f"{land}|layername=excluded", tr("No building")),
+        "land.parcels": QgsVectorLayer(f"{land}|layername=parcels", tr("Parcels")),
+        "land.dem": QgsRasterLayer(str(folder / HILLSIDE_TERRAIN.name), tr("Terrain")),
+    }
+    for key in ("land.excluded", "land.parcels"):
+        style_plainly(layers[key], key)
+    layers["land.dem"].renderer().setOpacity(0.25)
+    project = QgsProject.instance()
+    group = project.layerTreeRoot().insertGroup(1, tr("Land"))
+    for layer in layers.values():
+        project.addMapLayer(layer, False)
+        group.addLayer(layer).setExpanded(False)
+    return layers
 
 
 def add_the_village() -> QgsLayerTreeGroup:

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
-from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWidgets import (
+    QComboBox,
     QDialog,
     QDialogButtonBox,
+    QFormLayout,
     QFrame,
     QHBoxLayout,
     QHeaderView,
@@ -78,6 +80,30 @@ def across(*widgets: QWidget | None) -> QWidget:
 
 def down(*widgets: QWidget | None) -> QWidget:
     return _boxed(QVBoxLayout(), widgets)
+
+
+def form(rows: Sequence[tuple[str | QWidget, QWidget]]) -> QWidget:
+    box = QWidget()
+    layout = QFormLayout(box)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setVerticalSpacing(3)
+    for name, widget in rows:
+        layout.addRow(name, widget)
+    return box
+
+
+def narrow(combo: QComboBox, name: str = "") -> Any:
+    """A long item must not widen the dock."""
+    combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    combo.setAccessibleName(name)
+    combo.setToolTip(name)
+    return combo
+
+
+def layer_combo() -> QgsMapLayerComboBox:
+    combo = narrow(QgsMapLayerComboBox())
+    combo.setAllowEmptyLayer(True)
+    return combo
 
 
 class Page(QScrollArea):

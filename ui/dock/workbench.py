@@ -13,17 +13,14 @@ from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsProject,
-    QgsVectorLayer,
 )
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtWidgets import QPushButton, QTabWidget
 
 from ...core.spec.commands import RESULT_SUMMARY
-from ...core.spec.mapping import Binding
 from ...core.spec.settings import SETTINGS
 from ..engine.environment import engine_python
 from ..engine.setup_dialog import SetupDialog
-from ..layer_fields import LayerFields
 from ..maps import groups
 from ..maps.loader import Loader
 from ..network import Network
@@ -39,6 +36,8 @@ from .network_page import NetworkPage
 from .question_page import QuestionPage
 from .results_page import ResultsPage
 from .run_page import RunPage
+from .segment_editor import SegmentEditor
+from .selection import selected_in_network, selected_in_run
 from .settings_page import SettingsPage
 from .widgets import across, button, down
 
@@ -57,9 +56,15 @@ class Workbench(QgsDockWidget):
         self.inputs = Network(self.study)
         self.network, self.question = NetworkPage(self.inputs), QuestionPage(self.study)
         self.settings = SettingsPage(self.inputs)
-        self.running, self.results = RunPage(self.link), ResultsPage(self._runs, self.link)
+        self.running, self.results = (
+            RunPage(self.link),
+            ResultsPage(self._runs, self.link, self.study),
+        )
         self.delivery = Delivery(iface, self.results, self.inputs, self._tell)
         self.intake = Intake(iface, loader, self.inputs, self.network, self._convert, self._tell)
+        self.editor = SegmentEditor(
+            iface, self._runs, self.results, self.inputs, self._partition, self._tell
+        )
         self.tabs = QTabWidget()
         self.tabs.setUsesScrollButtons(False)
         titles = tr("Network"), tr("Question"), tr("Settings"), tr("Progress"), tr("Results")
@@ -82,7 +87,8 @@ class Workbench(QgsDockWidget):
         self.question.changed.connect(self.settings.refresh)
         self.intake.converted.connect(self._show_conversion)
         self.running.stop_wanted.connect(lambda: self.job and self.job.cancel())
-        self.results.sites.site_wanted.connect(self._refine_at)
+        self.results.sites.sites_wanted.connect(self._refine_at)
+        self.results.segments.design_wanted.connect(self._ask_for_a_design)
         project = QgsProject.instance()
         self._connections = (
             (project.readProject, self._project_changed),
@@ -124,8 +130,9 @@ class Workbench(QgsDockWidget):
 
     def _turned(self, *_: object) -> None:
         page = self.tabs.currentWidget()
-        if page in (self.network, self.settings):
+        if page in (self.network, self.question, self.settings):
             page.refresh()
+        self.results.segments.show_edits()
         is_ending = page is self.results and self.results.result is not None
         self._endings.setVisible(is_ending)
         self._steps.setVisible(not is_ending)
@@ -157,11 +164,19 @@ class Workbench(QgsDockWidget):
     def run(self) -> None:
         self._ask(self.study.command, None)
 
-    def _refine_at(self, site: str) -> None:
-        self._ask("optimise", {"tank.sites": [site], "tank.required": True})
+    def _refine_at(self, sites: list[str]) -> None:
+        self._ask("optimise", {"tank.sites": sites, "tank.required": True})
 
-    def _ask(self, command: str, more: dict[str, Any] | None) -> None:
-        self.intake.when_confirmed(lambda: self._with_engine(lambda: self._run(command, more)))
+    def _partition(self, draft: ProjectStudy, then: Callable[[], None]) -> None:
+        self._ask("partition", {}, draft, then)
+
+    def _ask_for_a_design(self) -> None:
+        self.tabs.setCurrentWidget(self.question)
+        self.question.questions["optimise"].click()
+
+    def _ask(self, command: str, more: dict[str, Any] | None, *trial: Any) -> None:
+        run = partial(self._run, command, more, *trial)
+        self.intake.when_confirmed(lambda: self._with_engine(run))
 
     def _convert(self, inputs: Callable[[], Any], then: Callable[[Path], None]) -> None:
         def start() -> None:
@@ -175,28 +190,36 @@ class Workbench(QgsDockWidget):
         is_quiet = all(found["severity"] == "info" for found in problems)
         self.tabs.setCurrentWidget(self.network if is_quiet else self.running)
 
-    def _run(self, command: str, more: dict[str, Any] | None) -> None:
+    def _run(
+        self,
+        command: str,
+        more: dict[str, Any] | None,
+        draft: ProjectStudy | None = None,
+        then: Callable[[], None] | None = None,
+    ) -> None:
+        """A `draft` stands in for the study, and `then` hears that it was accepted."""
         layers, (parameters, settings) = self.inputs.layers(), self.inputs.for_a_run()
         if more is None and self.study.selected_only and command in SETTINGS["tank.sites"].commands:
-            more = {"tank.sites": self._selected_junctions(layers.get("junctions"))}
-        cautions = self.inputs.cautions()
+            more = {"tank.sites": self._selected_junctions()}
+        parameters |= self.inputs.land_parameters(command)
+        cautions = self.inputs.cautions(command)
         self.inputs.use(layers)
         layer_ids = {role: layer.id() for role, layer in layers.items()}
-        keep = partial(self._runs.add, layers=layer_ids, cautions=cautions)
-        self._start(command, parameters, settings | (more or {}), keep)
 
-    def _selected_junctions(self, junctions: QgsVectorLayer | None) -> list[str]:
+        def keep(folder: Path) -> None:
+            if then is not None:
+                then()
+            self._runs.add(folder, layer_ids, cautions)
+
+        self._start(command, parameters, settings | (more or {}), keep, draft)
+
+    def _selected_junctions(self) -> list[str]:
         """In the user's own layer, or else among the sites of the run that is showing."""
-        if junctions is not None and (selected := set(junctions.selectedFeatureIds())):
-            binding = self.inputs.confirmed().get("junctions", Binding())
-            fields = LayerFields(
-                "junctions", junctions, binding.over(self.inputs.guess("junctions"))
-            )
-            return [name for name, found in fields.by_id().items() if found[0].id() in selected]
         run = self.results.run
-        for layer in groups.run_layers(run.id).values() if run else ():
-            if layer.fields().indexOf("tae") >= 0 and layer.selectedFeatureCount():
-                return [feature["id"] for feature in layer.getSelectedFeatures()]
+        if ids := selected_in_network(self.inputs, "junctions") or selected_in_run(
+            run, "candidates"
+        ):
+            return ids
         raise Refusal(
             tr("No junction is selected. Select some, or untick that choice under Question.")
         )
@@ -207,11 +230,12 @@ class Workbench(QgsDockWidget):
         parameters: dict[str, Any],
         more: dict[str, Any] | None,
         then: Callable[[Path], object],
+        draft: ProjectStudy | None = None,
     ) -> None:
         """`more` are settings over the study's. With None, the study is left out."""
         self._folder = folder = self._runs.new_folder()
         if more is not None:
-            self.study.export(folder / _STUDY_FILE, more)
+            (draft or self.study).export(folder / _STUDY_FILE, more)
             parameters["STUDY"] = str(folder / _STUDY_FILE)
         parameters |= {"LOAD": False, "OUTPUT": str(folder)}
         self.job = job = BackgroundRun(f"standpipe:{command}", parameters)
@@ -243,5 +267,5 @@ class Workbench(QgsDockWidget):
         self.results.select(run)
         self.tabs.setCurrentWidget(self.results)
         self._turned()
-        if self.isVisible() and self.results.result and "comparison" in self.results.result.summary:
+        if self.isVisible() and self.results.result and self.results.result.is_design:
             self.link.start_picking()

@@ -15,22 +15,24 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsLayerTreeGroup,
+    QgsMapLayer,
     QgsPointXY,
     QgsProject,
     QgsVectorLayer,
 )
 
-from ...core.spec.commands import RESULT_GPKG
+from ...core.spec.commands import RESULT_GPKG, RESULT_SURFACE
 from ...core.spec.layers import LAYERS
 from ...core.spec.roles import automatic_id
 from ..result import Refusal, Result, open_layer
 from ..wording import tr, word
 from . import styles
 from .project import RESULT_PROPERTY
-from .themes import styled_layer, themes
+from .themes import SURFACE, Theme, styled_layer, themes
 
 _RUN_PROPERTY = "standpipe/run"  # on a group, and on its layers
 _THEME_PROPERTY = "standpipe/theme"
+_SEGMENT_PROPERTY = "standpipe/segment"  # the one that a layer is styled for
 _DRAWING_ORDER = ("tanks", "reservoirs", "junctions", "pumps", "valves", "pipes")
 
 
@@ -89,22 +91,51 @@ def add_result(result: Result, run_id: str, name: str) -> None:
         name = tr("{title} (indicative prices)").format(title=name)
     group = QgsProject.instance().layerTreeRoot().insertGroup(0, name)
     group.setCustomProperty(_RUN_PROPERTY, run_id)
-    slots = {"": group}
-    for theme in themes(result):
+    slots, listed = {"": group}, themes(result)
+    first_map = next((theme.key for theme in listed if theme.is_map), "")
+    for theme in listed:
         if (layer := styled_layer(result, theme)) is None:
             continue
-        marks = {RESULT_PROPERTY: theme.layer, _THEME_PROPERTY: theme.key, _RUN_PROPERTY: run_id}
-        for key, value in marks.items():
-            layer.setCustomProperty(key, value)
-        layer.setReadOnly(True)
+        _mark(layer, theme, run_id)
         is_first = theme.slot not in slots
         if is_first:
             slots[theme.slot] = group.addGroup(tr(theme.slot.capitalize()))
-        _add(slots[theme.slot], layer).setExpanded(is_first)
+        node = _add(slots[theme.slot], layer)
+        node.setExpanded(is_first)
+        if theme.goes_with:
+            node.setItemVisibilityChecked(first_map in theme.goes_with)
     for each in slots.values():
         if each is not group:
             each.setIsMutuallyExclusive(True, 0)
         _unfold(each)
+
+
+def _mark(layer: QgsMapLayer, theme: Theme, run_id: str) -> None:
+    marks = {RESULT_PROPERTY: theme.layer, _THEME_PROPERTY: theme.key, _RUN_PROPERTY: run_id}
+    for key, value in marks.items():
+        layer.setCustomProperty(key, value)
+    if isinstance(layer, QgsVectorLayer):
+        layer.setReadOnly(True)
+
+
+def show_segment(run_id: str, result: Result) -> None:
+    """Restyles only what was styled for another, so that the user's own styling mostly lasts."""
+    layers, name = run_layers(run_id), result.focus or ""
+    for theme in (each for each in themes(result) if each.follows_segment):
+        layer = layers.get(theme.key)
+        if (
+            theme.style
+            and layer is not None
+            and layer.customProperty(_SEGMENT_PROPERTY, "") != name
+        ):
+            theme.style(layer, result)
+            layer.setCustomProperty(_SEGMENT_PROPERTY, name)
+            layer.triggerRepaint()
+
+
+def segment_shown(run_id: str) -> str | None:
+    layer = run_layers(run_id).get("outlines")
+    return None if layer is None else layer.customProperty(_SEGMENT_PROPERTY) or None
 
 
 def _unfold(node: Any) -> None:
@@ -121,9 +152,9 @@ def run_group(run_id: str, within: QgsLayerTreeGroup | None = None) -> QgsLayerT
     return None
 
 
-def run_layers(run_id: str) -> dict[str, QgsVectorLayer]:
+def run_layers(run_id: str, project: QgsProject | None = None) -> dict[str, QgsVectorLayer]:
     """By the key of their theme, wherever the user has dragged them."""
-    layers = QgsProject.instance().mapLayers().values()
+    layers = (project or QgsProject.instance()).mapLayers().values()
     ours = (layer for layer in layers if layer.customProperty(_RUN_PROPERTY) == run_id)
     return {layer.customProperty(_THEME_PROPERTY): layer for layer in ours}
 
@@ -139,6 +170,9 @@ def show_theme(run_id: str, key: str, is_shown: bool = True) -> None:
         slot.setExpanded(is_shown)
         for sibling in slot.children():
             sibling.setExpanded(sibling is node)
+    else:
+        node.setItemVisibilityChecked(is_shown)
+        node.setExpanded(is_shown)
 
 
 def remove_run(run_id: str) -> None:
@@ -149,23 +183,22 @@ def remove_run(run_id: str) -> None:
 
 def repoint_run(run_id: str, folder: Path) -> None:
     for layer in run_layers(run_id).values():
-        source = f"{folder / RESULT_GPKG}|layername={layer.customProperty(RESULT_PROPERTY)}"
-        layer.setDataSource(source, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+        name, options = layer.customProperty(RESULT_PROPERTY), QgsDataProvider.ProviderOptions()
+        source = f"{folder / RESULT_GPKG}|layername={name}"
+        if name == SURFACE:
+            source = str(folder / RESULT_SURFACE)
+        layer.setDataSource(source, layer.name(), layer.providerType(), options)
 
 
-def report_layers(result: Result, run_id: str | None = None) -> list[QgsVectorLayer]:
-    """The first map of each slot, with the assets. Those of a run keep the user's restyling."""
-    listed = [t for t in themes(result) if t.layer not in ("problems", "schedule", "assumptions")]
-    wanted = {t.slot or t.key: t for t in reversed(listed)}.values()
-    shown = run_layers(run_id) if run_id else {}
-    layers = []
-    for theme in (each for each in listed if each in wanted):
-        layer = shown.get(theme.key)
-        if layer is None and (layer := styled_layer(result, theme)) is not None and run_id:
-            QgsProject.instance().addMapLayer(layer, False)
-        if layer is not None:
-            layers.append(layer)
-    return layers
+def report_layer(
+    project: QgsProject, run_id: str | None, result: Result, theme: Theme
+) -> QgsMapLayer | None:
+    """The run's own, with the user's restyling; or else one that stays out of the legend."""
+    layer = run_layers(run_id or "", project).get(theme.key)
+    if layer is None and (layer := styled_layer(result, theme)) is not None:
+        _mark(layer, theme, run_id or "")
+        project.addMapLayer(layer, False)
+    return layer
 
 
 def remove_scratch_layers(*marks: str) -> None:

@@ -33,7 +33,7 @@ from .symbols import (
 
 _DISTINCT = (INK, "#009e73", ORANGE, BLUE, "#cc79a7", SKY, RED)
 _OF_PIPES = ("diameter", "material", "roughness")
-_CLASSES = 6
+CLASSES = 6
 _MOST_LISTED_SIZES = 12
 _THINNEST_MM, _THICKEST_MM = 0.25, 1.5
 
@@ -47,6 +47,10 @@ def style_plainly(layer: QgsVectorLayer, name: str) -> None:
         "customers": lambda: QgsFillSymbol.createSimple(
             {"color": "#b08d64", "outline_style": "no"}
         ),
+        "land.excluded": lambda: QgsFillSymbol.createSimple(
+            {"color": "#cc6677", "style": "diagonal_x", "outline_color": "#cc6677"}
+        ),
+        "land.parcels": lambda: QgsFillSymbol.createSimple({"style": "no", "outline_color": GREY}),
         "pumps": lambda: line(RED, 1.4),
         "valves": lambda: line("#cc79a7", 1.4),
     }
@@ -54,66 +58,62 @@ def style_plainly(layer: QgsVectorLayer, name: str) -> None:
         layer.setRenderer(QgsSingleSymbolRenderer(symbols[name]()))
 
 
-def _breaks(result: Result, field: str, values: Sequence[float], classes: int) -> list[float]:
+def shown_breaks(result: Result, field: str, values: Sequence[float], classes: int) -> list[float]:
     """Round in the units that are shown."""
     size = result.shown.size(unit_of(field))
     return [each * size for each in round_breaks([value / size for value in values], classes)]
 
 
-def _shown(result: Result, expression: str, field: str) -> str:
+def shown_value(result: Result, expression: str, field: str) -> str:
     size = result.shown.size(unit_of(field))
     return expression if size == 1 else f"({expression}) / {size!r}"
 
 
-def _graded(
-    field: str, breaks: Sequence[float], result: Result, *, high_first: bool = False
+def graded(
+    field: str,
+    breaks: Sequence[float],
+    result: Result,
+    *,
+    high_first: bool = False,
+    scale: float = 1.0,
 ) -> Iterator[Rule]:
     """The first class is the brightest and the largest."""
     classes = list(ranges(field, breaks, result.shown))[:: -1 if high_first else 1]
     for position, (each, colour) in enumerate(zip(classes, ramp_colours(len(classes)))):
-        yield (*each, marker("circle", colour, 3.8 - 0.24 * position))
+        yield (*each, marker("circle", colour, scale * (3.8 - 0.24 * position)))
 
 
-def style_candidates(layer: QgsVectorLayer, result: Result, field: str) -> None:
-    has_tank = bool(result.summary["tanks"])
-    winner = '"chosen"' if has_tank else '"rank" = 1'
-    label = tr("Chosen site") if has_tank else tr("Best site, not chosen")
-    sign = -1 if field == "saving" else 1
-    values = [sign * site[field] for site in result.rows("candidates") if site["feasible"]]
-    breaks = sorted(sign * each for each in _breaks(result, field, values, _CLASSES))
-    graded = _graded(field, breaks, result, high_first=sign < 0)
-    rules = [(label, winner, marker("star", RED, 8, "white"))] if values or has_tank else []
-    if len(values) > 1:
-        rules += [(text, f'"feasible" AND {test}', symbol) for text, test, symbol in graded]
-    if len(values) < len(result.rows("candidates")):
-        rules.append((tr("Cannot work"), 'NOT "feasible"', marker("circle", GREY, 2.2, "#808080")))
-    set_rules(layer, rules)
-    set_labels(layer, f'CASE WHEN {winner} THEN "id" END', 10)
+def in_segment(result: Result) -> str:
+    """The start of a filter."""
+    name = result.focus
+    return "" if name is None else f'"segment" = {QgsExpression.quotedString(name)} AND '
 
 
 def _pressure_breaks(result: Result, fields: Sequence[str]) -> list[float]:
     """One of them is the limit, and before and after share them, so the maps can be compared."""
     limit_m = result.summary["settings"]["limits.min_pressure_m"]
     values = [row[field] for row in result.rows("junctions") for field in fields]
-    above = _breaks(result, fields[0], [each for each in values if each >= limit_m], _CLASSES - 1)
+    above = shown_breaks(
+        result, fields[0], [each for each in values if each >= limit_m], CLASSES - 1
+    )
     return [limit_m, *(each for each in above if each > limit_m)]
 
 
 def style_lowest_pressure(layer: QgsVectorLayer, result: Result, field: str) -> None:
     breaks = _pressure_breaks(result, ("min_pressure_m", "min_pressure_m_before"))
-    set_rules(layer, _graded(field, breaks, result))
+    set_rules(layer, graded(field, breaks, result))
 
 
 def style_pressures(layer: QgsVectorLayer, result: Result) -> None:
     breaks = _pressure_breaks(result, ("min_pressure_m", "max_pressure_m"))
-    set_rules(layer, _graded("pressure_m", breaks, result))
+    set_rules(layer, graded("pressure_m", breaks, result))
     _follow_the_clock(layer)
 
 
 def style_flows(layer: QgsVectorLayer, result: Result) -> None:
     peaks_lps = [row["max_flow_lps"] for row in result.rows("pipes")]
     classes = list(
-        ranges("flow_lps", _breaks(result, "flow_lps", peaks_lps, _CLASSES), result.shown)
+        ranges("flow_lps", shown_breaks(result, "flow_lps", peaks_lps, CLASSES), result.shown)
     )
     colours = ramp_colours(len(classes) + 1)[1:]  # a thin yellow line would not show
     set_rules(
@@ -123,7 +123,7 @@ def style_flows(layer: QgsVectorLayer, result: Result) -> None:
             for i, ((label, test), colour) in enumerate(zip(classes, colours))
         ),
     )
-    flow = _shown(result, 'abs("flow_lps")', "flow_lps")
+    flow = shown_value(result, 'abs("flow_lps")', "flow_lps")
     set_labels(layer, f"format_number({flow}, 1)", 8, along_lines_from=5000)
     _follow_the_clock(layer)
 
@@ -138,8 +138,18 @@ def _follow_the_clock(layer: QgsVectorLayer) -> None:
 
 
 def diameter_label(field: str, result: Result) -> str:
-    size = _shown(result, QgsExpression.quotedColumnRef(field), field)
+    size = shown_value(result, QgsExpression.quotedColumnRef(field), field)
     return f"round({size}, {int(result.shown.is_us)})"
+
+
+def casings(changes: set[str], width_mm: float) -> Iterator[Rule]:
+    for label, kinds, colour in (
+        (tr("Enlarged or new"), ("enlarged", "new"), ORANGE),
+        (tr("Reduced"), ("reduced",), SKY),
+    ):
+        if changes.intersection(kinds):
+            listed = ", ".join(map(QgsExpression.quotedString, kinds))
+            yield label, f'"change" IN ({listed})', line(colour, width_mm)
 
 
 def style_pipes(layer: QgsVectorLayer, result: Result) -> None:
@@ -154,19 +164,12 @@ def style_pipes(layer: QgsVectorLayer, result: Result) -> None:
         ]
     else:
         classes = list(
-            ranges("diameter_mm", _breaks(result, "diameter_mm", sizes, _CLASSES), result.shown)
+            ranges("diameter_mm", shown_breaks(result, "diameter_mm", sizes, CLASSES), result.shown)
         )
     step_mm = (_THICKEST_MM - _THINNEST_MM) / max(len(classes) - 1, 4)
     rules = [(*each, line(SLATE, _THINNEST_MM + i * step_mm)) for i, each in enumerate(classes)]
     changes = set(values_of(layer, "change")) if "cost" in result.summary else set()
-    casings = (
-        (tr("Enlarged or new"), ("enlarged", "new"), ORANGE),
-        (tr("Reduced"), ("reduced",), SKY),
-    )
-    for label, kinds, colour in casings:
-        if changes.intersection(kinds):
-            listed = ", ".join(map(QgsExpression.quotedString, kinds))
-            rules.append((label, f'"change" IN ({listed})', line(colour, 2.4)))
+    rules += casings(changes, 2.4)
     set_rules(layer, rules)
     text = diameter_label("diameter_mm", result)
     if changes:
@@ -180,17 +183,26 @@ def style_pipes(layer: QgsVectorLayer, result: Result) -> None:
 def style_tanks(layer: QgsVectorLayer, result: Result) -> None:
     style_plainly(layer, "tanks")
     if result.summary.get("tanks"):
-        volume = _shown(result, '"balancing_m3" + "emergency_m3"', "balancing_m3")
-        tower = _shown(result, '"tower_m"', "tower_m")
+        volume = shown_value(result, '"balancing_m3" + "emergency_m3"', "balancing_m3")
+        tower = shown_value(result, '"tower_m"', "tower_m")
         text = QgsExpression.quotedString(result.shown.words(tr("%1 m³\ntower %2 m")))
-        set_labels(layer, f"format({text}, format_number({volume}, 0), format_number({tower}, 1))")
+        sizes = f"format({text}, format_number({volume}, 0), format_number({tower}, 1))"
+        set_labels(layer, f'CASE WHEN "balancing_m3" IS NOT NULL THEN {sizes} END')
+
+
+def style_retired(layer: QgsVectorLayer, result: Result) -> None:
+    cross = marker("cross2", INK, 3.6)
+    cross.symbolLayer(0).setStrokeWidth(0.7)
+    layer.setRenderer(QgsSingleSymbolRenderer(cross))
+    text = QgsExpression.quotedString(tr("%1, retired"))
+    set_labels(layer, f'CASE WHEN "layer" = \'tanks\' THEN format({text}, "id") END', 8)
 
 
 def style_schedule(layer: QgsVectorLayer, result: Result) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(marker("diamond", "white", 4, RED)))
     _follow_the_clock(layer)
     text = QgsExpression.quotedString(result.shown.words(tr("%1: speed %2, %3 L/s")))
-    flow = _shown(result, '"flow_lps"', "flow_lps")
+    flow = shown_value(result, '"flow_lps"', "flow_lps")
     values = f'format_date("start", \'HH:mm\'), format_number("speed", 2), format_number({flow}, 1)'
     is_current = '"start" <= @map_start_time AND "end" > @map_start_time'
     set_labels(layer, f"CASE WHEN {is_current} THEN format({text}, {values}) END")

@@ -28,6 +28,7 @@ from ..wording import number_text, tr
 BLUE, SKY, ORANGE, RED = "#0072b2", "#8fcdf0", "#f0a830", "#d55e00"
 INK, SLATE, GREY = "#222222", "#4d5a66", "#bdbdbd"
 _VIRIDIS = ("#fde725", "#5ec962", "#21918c", "#3b528b", "#440154")
+_SHARES = ("above_best", "near_best")
 
 Rule = tuple[str, str, QgsSymbol]  # its label, its filter and its symbol
 
@@ -45,9 +46,9 @@ def marker(shape: str, colour: str, size_mm: float, outline: str = INK) -> QgsMa
     return QgsMarkerSymbol.createSimple(properties | {"outline_width": "0.25"})
 
 
-def line(colour: str, width_mm: float) -> QgsLineSymbol:
+def line(colour: str, width_mm: float, pen: str = "solid") -> QgsLineSymbol:
     properties = {"color": colour, "width": str(width_mm), "capstyle": "round"}
-    return QgsLineSymbol.createSimple(properties | {"joinstyle": "round"})
+    return QgsLineSymbol.createSimple(properties | {"joinstyle": "round", "line_style": pen})
 
 
 def values_of(layer: QgsVectorLayer, field: str) -> list[Any]:
@@ -57,10 +58,11 @@ def values_of(layer: QgsVectorLayer, field: str) -> list[Any]:
 
 def ranges(field: str, breaks: Sequence[float], shown: Display) -> Iterator[tuple[str, str]]:
     """The label and the filter of each class. The breaks are metric, as the field is."""
-    unit = f" {shown.symbol(field)}".rstrip()
+    unit = " %" if field in _SHARES else f" {shown.symbol(field)}".rstrip()
+    scale = 100 if field in _SHARES else 1
     for low, high in zip([None, *breaks], [*breaks, None]):
         texts = {
-            name: "" if bound is None else number_text(round(shown.value(bound, field), 2))
+            name: "" if bound is None else number_text(round(scale * shown.value(bound, field), 2))
             for name, bound in (("low", low), ("high", high))
         }
         if low is None and high is None:
@@ -85,13 +87,21 @@ def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
 
 
 def set_labels(
-    layer: QgsVectorLayer, expression: str, size: float = 9, *, along_lines_from: int = 0
+    layer: QgsVectorLayer,
+    expression: str,
+    size: float = 9,
+    *,
+    along_lines_from: int = 0,
+    bold: bool = False,
 ) -> None:
     """Labels along lines show only from the given map scale inwards, or they would bury the map."""
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.9)
     text = QgsTextFormat()
+    if bold:
+        (font := text.font()).setBold(True)
+        text.setFont(font)
     text.setSize(size)
     text.setColor(QColor(INK))
     text.setBuffer(halo)

@@ -5,21 +5,91 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsMapLayer
 
 from ..result import Result, open_layer
 from ..wording import tr
-from . import styles
+from . import segment_styles, site_styles, styles, surface
+
+_OF_SITES = ("above_best", "tae", "near_best", "saving", "tower_m", "kwh_per_day")
+SURFACE = "surface"
 
 
 @dataclass(frozen=True)
 class Theme:
     key: str
-    layer: str  # in result.gpkg
+    layer: str  # in result.gpkg, or SURFACE
     title: str
-    style: Callable[[QgsVectorLayer, Result], None] | None = None
+    style: Callable[[Any, Result], None] | None = None
     slot: str = ""  # "junctions" or "pipes": of the themes in a slot, one shows at a time
+    goes_with: tuple[str, ...] = ()  # it shows only while one of these themes is the chosen map
+
+    @property
+    def is_map(self) -> bool:
+        """Whether the user can choose it."""
+        return bool(self.slot) or self.key in self.goes_with
+
+    @property
+    def follows_segment(self) -> bool:
+        return self.layer in ("candidates", "segments", SURFACE)
+
+
+def _site_maps(result: Result) -> list[Theme]:
+    titles = {
+        "above_best": tr("Dearer than the best"),
+        "tae": tr("TAE, {currency} a year"),
+        "near_best": tr("How sure? Near the best in"),
+        "saving": tr("Saving, {currency} a year"),
+        "tower_m": tr("Tower height"),
+        "kwh_per_day": tr("Energy, kWh a day"),
+    }
+    sites = result.rows("candidates")
+    unwanted = {"above_best"} if not result.has_segments else set()
+    unwanted |= {"near_best"} if all(site["near_best"] is None for site in sites) else set()
+    return [
+        Theme(
+            field,
+            "candidates",
+            titles[field].format(currency=result.currency),
+            partial(site_styles.style_candidates, field=field),
+            "junctions",
+        )
+        for field in _OF_SITES
+        if sites and field not in unwanted
+    ]
+
+
+def _segment_themes(result: Result) -> tuple[list[Theme], list[Theme], list[Theme]]:
+    """Maps of the junctions, what lies over the network, and what lies under it."""
+    if not result.segments or (result.is_design and not result.has_segments):
+        return [], [], []
+    maps = [
+        Theme(
+            field,
+            "junctions",
+            title,
+            partial(segment_styles.style_junctions_by, field=field),
+            "junctions",
+        )
+        for field, title in (("segment", tr("Segments")), ("source", tr("Sources of the water")))
+    ]
+    arrows = Theme("feeds", "feeds", tr("Feeds"), segment_styles.style_feeds, "", ("segment",))
+    style = partial(segment_styles.style_segments, is_filled=not result.is_design)
+    return maps, [arrows], [Theme("outlines", "segments", tr("Outlines"), style)]
+
+
+def _land_themes(result: Result) -> tuple[list[Theme], list[Theme]]:
+    """What lies over the network, and what lies under it."""
+    over, under = [], []
+    if any(site["kind"] in ("terrain", "own") for site in result.rows("candidates")):
+        title, shown = tr("Sites with a main"), (*_OF_SITES, SURFACE)
+        over.append(Theme("mains", "candidates", title, site_styles.style_mains, "", shown))
+    if result.surface:
+        title, maps = tr("TAE surface"), ("tae", SURFACE)
+        under.append(Theme(SURFACE, SURFACE, title, surface.style_surface, "", maps))
+    return over, under
 
 
 def themes(result: Result) -> list[Theme]:
@@ -28,13 +98,8 @@ def themes(result: Result) -> list[Theme]:
     is_assumed = any(found["code"] == "assumed" for found in result.summary["problems"])
     if result.summary["command"] == "check" and not is_assumed:
         return [problems]
-    is_run, is_design = "cost" in result.summary, "comparison" in result.summary
-
-    def sites(field: str, title: str) -> Theme:
-        style = partial(styles.style_candidates, field=field)
-        return Theme(
-            field, "candidates", title.format(currency=result.currency), style, "junctions"
-        )
+    is_run, is_design = "cost" in result.summary, result.is_design
+    (by_segment, arrows, outlines), (mains, ground) = _segment_themes(result), _land_themes(result)
 
     def pressure(field: str, title: str) -> Theme:
         style = partial(styles.style_lowest_pressure, field=field)
@@ -43,13 +108,13 @@ def themes(result: Result) -> list[Theme]:
     nodes = [Theme("junctions", "junctions", tr("Junctions"), None, "junctions")]
     if is_design:
         nodes = [
-            sites("tae", tr("TAE, {currency} a year")),
-            sites("saving", tr("Saving, {currency} a year")),
-            sites("tower_m", tr("Tower height")),
-            sites("kwh_per_day", tr("Energy, kWh a day")),
+            *_site_maps(result),
             pressure("min_pressure_m_before", tr("Lowest pressure before")),
             pressure("min_pressure_m", tr("Lowest pressure after")),
+            *by_segment,
         ]
+    elif by_segment:
+        nodes = by_segment
     elif is_run:
         nodes = [pressure("min_pressure_m", tr("Lowest pressure"))]
     title = tr("Pipe changes") if is_design else tr("Pipe diameters")
@@ -71,20 +136,28 @@ def themes(result: Result) -> list[Theme]:
         nodes.insert(len(nodes) if is_run else 0, assumed)
     return [
         problems,
+        *arrows,
         *nodes,
+        *mains,
+        Theme("retired", "retired", tr("Retired"), styles.style_retired),
         Theme("tanks", "tanks", tr("Tanks"), styles.style_tanks),
         Theme("schedule", "schedule", tr("Pump schedule"), styles.style_schedule),
         Theme("reservoirs", "reservoirs", tr("Reservoirs")),
         Theme("pumps", "pumps", tr("Pumps")),
         Theme("valves", "valves", tr("Valves")),
         *pipes,
+        *outlines,
+        *ground,
     ]
 
 
-def styled_layer(result: Result, theme: Theme) -> QgsVectorLayer | None:
+def styled_layer(result: Result, theme: Theme) -> QgsMapLayer | None:
     """None if it would be empty."""
-    layer = open_layer(result.geopackage, theme.layer, theme.title)
-    if layer is None or not layer.featureCount():
+    if theme.layer == SURFACE:
+        layer = surface.open_surface(result, theme.title)
+    else:
+        layer = open_layer(result.geopackage, theme.layer, theme.title)
+    if layer is None or (theme.layer != SURFACE and not layer.featureCount()):
         return None
     if theme.style is None:
         styles.style_plainly(layer, theme.layer)
@@ -95,7 +168,7 @@ def styled_layer(result: Result, theme: Theme) -> QgsVectorLayer | None:
 
 def store_styles(result: Result) -> None:
     """In result.gpkg, so that it opens styled without the plugin. Safe off the main thread."""
-    listed = themes(result)
+    listed = [theme for theme in themes(result) if theme.layer != SURFACE]
     defaults = {theme.layer: theme for theme in reversed(listed)}
     defaults |= {theme.layer: theme for theme in listed if theme.key == "min_pressure_m"}
     for theme in listed:

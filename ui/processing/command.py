@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingOutputBoolean,
     QgsProcessingOutputFile,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputRasterLayer,
     QgsProcessingOutputString,
     QgsProcessingOutputVectorLayer,
     QgsProcessingParameterFile,
@@ -20,7 +21,8 @@ from qgis.core import (
 
 from ...core.spec.commands import RESULT_GPKG, RESULT_INP, RESULT_SUMMARY, RESULT_WORKBOOK, Command
 from ...core.spec.messages import STAGES
-from ...core.spec.settings import PRICING, SETTINGS
+from ...core.spec.settings import PARTITIONING, PRICING, SETTINGS
+from ..compat import plain
 from ..engine.client import run_engine
 from ..engine.environment import engine_python
 from ..maps.loader import Loader
@@ -31,11 +33,19 @@ from ..wording import tr, word
 from .background import Feedback
 from .base import Algorithm
 from .inputs import NetworkInput, network_parameters
-from .settings import as_parameter, as_toml
+from .settings import as_parameter, as_toml, is_vector, parameter_name
+from .snapshot import Snapshot
 
 # Where each stage starts and ends on the progress bar, in per cent.
-_SPANS = {"reading": (0, 5), "siting": (5, 90), "verifying": (92, 95), "writing": (95, 100)}
-_SPANS_WHEN_REFINING = _SPANS | {"siting": (5, 15), "refining": (15, 92)}
+_SPANS = {
+    "reading": (0, 3),
+    "partitioning": (3, 5),
+    "siting": (5, 85),
+    "joining": (85, 92),
+    "verifying": (92, 95),
+    "writing": (95, 100),
+}
+_SPANS_WHEN_REFINING = _SPANS | {"siting": (5, 20), "joining": (20, 25), "refining": (25, 92)}
 _FILES = {
     "GEOPACKAGE": RESULT_GPKG,
     "INP": RESULT_INP,
@@ -96,6 +106,9 @@ class CommandAlgorithm(Algorithm):
             self.addOutput(QgsProcessingOutputNumber("TAE", tr("Total annual expenditure")))
         if self._command.designs:
             self.addOutput(QgsProcessingOutputVectorLayer("CANDIDATES", tr("Tank sites")))
+            self.addOutput(QgsProcessingOutputRasterLayer("SURFACE", tr("TAE surface")))
+        if self._command.name in PARTITIONING:
+            self.addOutput(QgsProcessingOutputVectorLayer("SEGMENTS", tr("Segments")))
 
     def prepare_inputs(self, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
         python = engine_python()
@@ -106,7 +119,14 @@ class CommandAlgorithm(Algorithm):
         self._python = python
         self._input = NetworkInput(self, parameters, context, feedback)
         self._values = {
-            each.key: as_toml(self, each, parameters, context) for each in self._settings
+            each.key: as_toml(self, each, parameters, context)
+            for each in self._settings
+            if not is_vector(each)
+        }
+        self._land = {
+            each.key: Snapshot.of_parameter(self, parameters, parameter_name(each), context)
+            for each in filter(is_vector, self._settings)
+            if plain(parameters.get(parameter_name(each))) not in (None, "")
         }
         self._folder = Path(self.parameterAsFileOutput(parameters, self.OUTPUT, context)).absolute()
         project = context.project()
@@ -127,6 +147,9 @@ class CommandAlgorithm(Algorithm):
         for key, mapped in self._input.settings().items():
             options += ["--set", f"{key}={json.dumps(mapped, ensure_ascii=False)}"]
         with tempfile.TemporaryDirectory(prefix="standpipe-") as scratch:
+            for key, layer in self._land.items():
+                copy = layer.write_alone(Path(scratch, key))
+                options += ["--set", f"{key}={json.dumps(str(copy), ensure_ascii=False)}"]
             arguments = [self._command.name, self._input.export(Path(scratch)), *options]
             answer = run_engine(
                 self._python, arguments, feedback, _ProgressBar(self._command, feedback)
@@ -162,6 +185,10 @@ class CommandAlgorithm(Algorithm):
             outputs["TAE"] = summary["cost"]["tae"]
         if self._command.designs:
             outputs["CANDIDATES"] = f"{self._folder / RESULT_GPKG}|layername=candidates"
+        if summary.get("surface"):
+            outputs["SURFACE"] = str(self._folder / summary["surface"])
+        if self._command.name in PARTITIONING:
+            outputs["SEGMENTS"] = f"{self._folder / RESULT_GPKG}|layername=segments"
         return outputs
 
 
@@ -177,5 +204,6 @@ class _ProgressBar:
             self._feedback.setProgressText(tr(STAGES[self._stage]))
         if event["best_tae"] is not None and isinstance(self._feedback, Feedback):
             self._feedback.improved.emit(event["best_tae"])
-        start, end = self._spans[self._stage]
-        self._feedback.setProgress(start + (end - start) * event["done"])
+        start, end = self._spans.get(self._stage, (0, 0))
+        percent = start + (end - start) * event["done"]
+        self._feedback.setProgress(max(percent, self._feedback.progress()))  # a stage may recur

@@ -19,8 +19,8 @@ from qgis.core import (
 )
 
 from ..compat import FOLDER, NO_THREADING, TEXT_AS_TEXT
-from ..maps import groups
 from ..maps.loader import Loader
+from ..maps.project import RESULT_PROPERTY
 from ..result import Refusal, Result
 from ..wording import tr
 from .base import Algorithm
@@ -70,16 +70,16 @@ class Report(Algorithm):
 
     def work(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         from ..report.content import build_layout  # not at QGIS's start
+        from ..report.maps import ReportMaps
 
         result = Result(Path(self.parameterAsFile(parameters, self.INPUT, context)).absolute())
-        if "cost" not in result.summary:
+        if not result.is_printable:
             raise Refusal(tr("This run priced nothing, so there is nothing to report."))
         title = self.parameterAsString(parameters, self.TITLE, context) or tr("Water network study")
         paper = _PAPERS[self.parameterAsEnum(parameters, self.PAPER, context)]
         if not self.parameterAsBoolean(parameters, self.KEEP, context):
             project = QgsProject()
-            layers = project.addMapLayers(groups.report_layers(result))
-            layout = build_layout(project, result, title, paper, layers, [])
+            layout = build_layout(ReportMaps(project), result, title, paper)
         else:
             project, runs = QgsProject.instance(), self._loader.runs
             run = next((r for r in runs.all if r.folder == result.folder), None) or runs.add(
@@ -93,10 +93,13 @@ class Report(Algorithm):
                 if each.customProperty(_REPORT_PROPERTY) == mark
             )
             if (layout := next(kept, None)) is None:
-                layers = groups.report_layers(result, run.id)
                 shown = project.layerTreeRoot().checkedLayers()
-                backdrop = [layer for layer in shown if isinstance(layer, QgsRasterLayer)]
-                layout = build_layout(project, result, title, paper, layers, backdrop)
+                backdrop = [
+                    x
+                    for x in shown
+                    if isinstance(x, QgsRasterLayer) and not x.customProperty(RESULT_PROPERTY)
+                ]
+                layout = build_layout(ReportMaps(project, run.id, backdrop), result, title, paper)
                 layout.setCustomProperty(_REPORT_PROPERTY, mark)
                 name = f"{run.name}, {paper}"
                 while manager.layoutByName(name):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 from typing import Any
 
 from qgis.core import (
@@ -13,25 +12,35 @@ from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
-from ...core.spec.settings import Setting, default_text
+from ...core.spec.settings import SETTINGS, Setting, default_text
 from ...core.spec.tables import TABLE_SUFFIXES
-from ...core.spec.text import parse_number
-from ..compat import ADVANCED, DOUBLE, INTEGER, plain
+from ..compat import ADVANCED, DOUBLE, INTEGER, SOURCE_TYPES, plain
 from ..maps.project import source_file
 from ..result import Refusal
+from ..setting_text import table_of, table_title, typed_ids, typed_numbers
 from ..wording import choice_text, tr
 
-_CRS_KEY, _TERRAIN_KEY = "network.crs", "build.dem"
+_CRS_KEY = "network.crs"
+FIELD_OF = {"land.price_field": "land.parcels"}  # a field's name, and the layer that has it
+_UNFOLDED = ("build.dem", "land.dem", "land.excluded")
+_TITLED = ("fire", "land", "sensitivity")  # among the rest, their labels alone would puzzle
 
 
 def parameter_name(setting: Setting) -> str:
     return setting.key.upper().replace(".", "_")
+
+
+def is_vector(setting: Setting) -> bool:
+    """Such a layer is copied for the engine, as the network's are."""
+    return setting.holds in SOURCE_TYPES
 
 
 def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
@@ -40,10 +49,18 @@ def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
     unit = f", {tr(setting.unit)}" if setting.unit else ""
     default = tr("Blank: {default}").format(default=tr(default_text(setting)))
     label = tr(setting.label) + unit + ("" if setting.default is None else f" ({default})")
+    if table_of(setting) in _TITLED:
+        label = f"{table_title(setting)} – {label}"
     if setting.key == _CRS_KEY:
         parameter = QgsProcessingParameterCrs(name, label, optional=True)
-    elif setting.key == _TERRAIN_KEY:
+    elif setting.holds == "raster":
         parameter = QgsProcessingParameterRasterLayer(name, label, optional=True)
+    elif is_vector(setting):
+        kinds = [SOURCE_TYPES[setting.holds]]
+        parameter = QgsProcessingParameterFeatureSource(name, label, kinds, optional=True)
+    elif setting.key in FIELD_OF:
+        parent = parameter_name(SETTINGS[FIELD_OF[setting.key]])
+        parameter = QgsProcessingParameterField(name, label, None, parent, optional=True)
     elif setting.kind == "choice":
         choices = list(map(choice_text, setting.choices))
         parameter = QgsProcessingParameterEnum(name, label, choices, optional=True)
@@ -60,7 +77,7 @@ def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
     else:
         parameter = QgsProcessingParameterString(name, label, optional=True)
     parameter.setHelp(f"{tr(setting.help)} {default}.")
-    if not (setting.main or setting.key == _TERRAIN_KEY):
+    if not (setting.main or setting.key in _UNFOLDED):
         parameter.setFlags(parameter.flags() | ADVANCED)
     return parameter
 
@@ -79,10 +96,11 @@ def as_toml(
     if setting.key == _CRS_KEY:
         crs = algorithm.parameterAsCrs(parameters, name, context)
         return json.dumps(crs.toWkt(), ensure_ascii=False) if crs.isValid() else None
-    if setting.key == _TERRAIN_KEY:
+    if setting.holds == "raster":
         raster = algorithm.parameterAsRasterLayer(parameters, name, context)
         if raster is None or (file := source_file(raster)) is None:
-            raise Refusal(tr("The terrain model must be a raster file. Export it as a GeoTIFF."))
+            text = tr("“{setting}” must be a raster file. Export it as a GeoTIFF.")
+            raise Refusal(text.format(setting=tr(setting.label)))
         return json.dumps(str(file), ensure_ascii=False)
     if setting.kind == "choice":
         return json.dumps(setting.choices[algorithm.parameterAsEnum(parameters, name, context)])
@@ -94,11 +112,10 @@ def as_toml(
         return json.dumps(given, ensure_ascii=False)
     text = algorithm.parameterAsString(parameters, name, context)
     if setting.kind == "ids":
-        return json.dumps([part.strip() for part in text.split(",")], ensure_ascii=False)
+        return json.dumps(typed_ids(text), ensure_ascii=False)
+    if setting.kind == "numbers":
+        return json.dumps(typed_numbers(text), ensure_ascii=False)
     if setting.kind in ("tariff", "hourly") and not text.lower().endswith(TABLE_SUFFIXES):
-        words = re.split(r",?[\s;]+", text.strip("[] "))
-        if len(words) == 1 and text.count(",") > 1:  # the commas are not decimal signs
-            words = words[0].split(",")
-        numbers = [word if (n := parse_number(word)) is None else n for word in words]
+        numbers = typed_numbers(text)
         return json.dumps(numbers[0] if len(numbers) == 1 else numbers, ensure_ascii=False)
     return json.dumps(text, ensure_ascii=False)

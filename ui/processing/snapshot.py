@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -98,6 +99,14 @@ class Snapshot:
         write_layer(
             geopackage, name, self.fields, self._wkb_type, self.crs, features, "standpipe_row"
         )
+
+    def write_alone(self, folder: Path) -> Path:
+        """In a file that bears the layer's name, as the engine's messages will call it that."""
+        name = re.sub(r"[^\w -]", "_", self._name)[:60].strip() or "layer"
+        folder.mkdir(parents=True, exist_ok=True)
+        (path := folder / f"{name}.gpkg").unlink(missing_ok=True)
+        self.write(path, re.sub("^gpkg", "_gpkg", name))  # which the format keeps for itself
+        return path
 
     def _writable(self) -> Iterator[QgsFeature]:
         numeric = [index for index, field in enumerate(self.fields) if field.isNumeric()]

@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsPrintLayout, QgsProject, QgsVectorLayer
+from qgis.core import QgsPrintLayout
 from qgis.PyQt.QtCore import QDate, QLocale
 
 from ...core.spec.settings import SETTINGS
@@ -16,12 +16,27 @@ from .. import figures
 from ..figures import Table
 from ..result import Result, Row
 from ..wording import fill, number_text, tr, word
-from .flow import Flow
-from .map_frame import add_map
+from . import segment_pages
+from .flow import CAUTION, Flow
+from .maps import ReportMaps
 
 _BEST_SITES = 10
 _MOST_PROBLEMS = 40
-_CAUTION = "#a04000"
+_MOST_PIPES = 300  # the workbook has them all
+_MOST_COLUMNS = 5
+_LAND_RULES = (
+    *("land.allowed", "land.excluded", "land.max_slope"),
+    *("land.price_per_m2", "land.parcels", "land.price_raster"),
+)
+# Settings that say nothing unless another is set, by the start of their keys.
+_DEPENDS_ON = {
+    "fire.": "fire.flow_lps",
+    "energy.co2_": "energy.co2_price_per_t",
+    "tank.outage_lengths": "tank.outage_lengths_h",
+    "tank.outages_": "tank.outage_lengths_h",
+    "tank.shortages_": "tank.outage_lengths_h",
+    "sensitivity.": "sensitivity.samples",
+}
 _MADE = ("assumed", "demand_allocated", "demand_scaled")
 # The settings that an indicative price stands in for, by the engine's name for the asset.
 _PRICE_KEYS = {
@@ -33,30 +48,33 @@ _PRICE_KEYS = {
 }
 
 
-def build_layout(
-    project: QgsProject,
-    result: Result,
-    title: str,
-    paper: str,
-    layers: Sequence[QgsVectorLayer],
-    backdrop: Sequence[object],
-) -> QgsPrintLayout:
-    flow = Flow(QgsPrintLayout(project), paper)
-    _first_page(flow, result, title)
-    if layers and not layers[-1].extent().isNull():
-        flow.need(120)
-        add_map(flow, layers, backdrop, in_feet=result.shown.is_us)
-    for section in (_costs, _sites, _purchases, _day, _limits, _assumptions, _changed_pipes):
-        section(flow, result)
+def build_layout(maps: ReportMaps, result: Result, title: str, paper: str) -> QgsPrintLayout:
+    flow = Flow(QgsPrintLayout(maps.project), paper)
+    flow.text(title, 19, bold=True, colour="#005a8c")
+    flow.text(result.verdict, 12, bold=True)
+    if result.summary["command"] == "partition":
+        maps.whole(flow, result)
+        segment_pages.overview(flow, result)
+        segment_pages.descriptions(flow, result)
+    else:
+        _first_page(flow, result)
+        maps.whole(flow, result)
+        if result.has_segments:
+            segment_pages.overview(flow, result)
+            _costs(flow, result)
+            segment_pages.pages(flow, result, maps)
+        else:
+            _costs(flow, result)
+            _sites(flow, result)
+        for section in (_purchases, _day, _limits, _assumptions, _changed_pipes):
+            section(flow, result)
     date = QLocale().toString(QDate.currentDate(), QLocale.FormatType.LongFormat)
     flow.footers(f"Standpipe {result.summary['version']}  ·  {date}")
     return flow.layout
 
 
-def _first_page(flow: Flow, result: Result, title: str) -> None:
+def _first_page(flow: Flow, result: Result) -> None:
     summary = result.summary
-    flow.text(title, 19, bold=True, colour="#005a8c")
-    flow.text(result.verdict, 12, bold=True)
     before = summary["baseline"]["tae"]
     saving = before - summary["cost"]["tae"]
     if saving > 0:
@@ -68,15 +86,23 @@ def _first_page(flow: Flow, result: Result, title: str) -> None:
         flow.text(
             tr("That is {amount} a year more than now.").format(amount=result.money(-saving)), 12
         )
-    if assets := figures.new_assets(result):
+    if not result.has_segments and (assets := figures.new_assets(result)):
         flow.text("\n".join(assets))
     if summary["settings"]["finance.basis"] == "new":
         flow.text(tr("Every asset is priced as if it were bought today, pipes in the ground too."))
     else:
         flow.text(tr("Only what is added or replaced is priced. Energy is counted in full."))
     for caution in result.cautions:
-        flow.text(caution, 8.5, colour=_CAUTION)
-    if result.rows("candidates"):
+        flow.text(caution, 8.5, colour=CAUTION)
+    if result.has_segments:
+        flow.text(
+            tr(
+                "The network is cut into segments at its pumping stations, and each has a page. "
+                "Total annual expenditure (TAE) is the loan, maintenance and energy together."
+            ),
+            8.5,
+        )
+    elif result.rows("candidates"):
         flow.text(
             tr(
                 "The map shows what the network would cost a year with the tank at each junction. "
@@ -89,34 +115,21 @@ def _first_page(flow: Flow, result: Result, title: str) -> None:
 def _costs(flow: Flow, result: Result) -> None:
     designs = figures.designs(result)
     flow.heading(tr("Costs before and after"), 60)
-    flow.table(
-        figures.cost_table(result.currency, designs, designs.values()), [1.3] + [1] * len(designs)
-    )
+    rows = figures.design_table(result, _MOST_COLUMNS)
+    flow.table(rows, [1.5] + [1] * (len(rows[0]) - 1))
     bars = figures.yearly_bars([(name, design["cost"]) for name, design in designs.items()])
     flow.charts([bars], 7 * len(designs) + 6)
 
 
 def _sites(flow: Flow, result: Result) -> None:
     sites = result.rows("candidates")
-    workable = [site for site in sites if site["feasible"]]
     if not sites:
         return
     flow.heading(tr("The best sites"))
-    text = tr("A tank can work at {workable} of the {count} junctions tried.")
-    flow.text(text.format(workable=len(workable), count=len(sites)))
-    fields = {
-        "tae": (tr("TAE"), 0),
-        "saving": (tr("Saving"), 0),
-        "refined_tae": (tr("TAE, refined"), 0),
-        "tower_m": (result.shown.words(tr("Tower, m")), 1),
-        "kwh_per_day": (tr("kWh a day"), 0),
-    }
-    fields = {n: each for n, each in fields.items() if any(s[n] is not None for s in workable)}
-    rows = [["#", tr("Junction"), *(heading for heading, _ in fields.values())]]
-    for site in workable[:_BEST_SITES]:
-        cells = (result.figure(site, n, d) for n, (_, d) in fields.items())
-        rows.append([str(site["rank"]), site["id"], *cells])
-    flow.table(rows, [0.3, 1.5] + [1.1] * len(fields), text_columns=2)
+    text = tr("A tank can work at {workable} of the {count} sites tried.")
+    flow.text(text.format(workable=sum(site["feasible"] for site in sites), count=len(sites)))
+    segment_pages.ranking(flow, result, _BEST_SITES)
+    segment_pages.how_sure(flow, result)
 
 
 def _purchases(flow: Flow, result: Result) -> None:
@@ -164,7 +177,7 @@ def _limits(flow: Flow, result: Result) -> None:
     problems = [found for found in result.summary["problems"] if found["severity"] != "info"]
     for found in problems[:_MOST_PROBLEMS]:
         if (text := word(found)) not in result.cautions:
-            flow.text(text, 8.5, colour=_CAUTION)
+            flow.text(text, 8.5, colour=CAUTION)
     if len(problems) > _MOST_PROBLEMS:
         more = len(problems) - _MOST_PROBLEMS
         flow.text(tr("{count} more are listed in the workbook.").format(count=more), 8.5)
@@ -186,12 +199,15 @@ def _assumptions(flow: Flow, result: Result) -> None:
             note = tr("indicative") if key.startswith(indicative) else ""
             rows.append([tr(SETTINGS[key].label), text[:300], note])
     flow.heading(tr("Assumptions"))
-    flow.text(
-        tr(
-            "The figures are for normal demand. Fire flows, water age, land and the highest "
-            "pressure were not considered."
-        )
-    )
+    settings = result.summary["settings"]
+    is_considered = {
+        tr("fire flows"): settings.get("fire.flow_lps"),
+        tr("water age"): settings.get("limits.max_age_h"),
+        tr("land"): any(settings.get(key) for key in _LAND_RULES),
+        tr("the highest pressure"): False,
+    }
+    left_out = ", ".join(name for name, is_so in is_considered.items() if not is_so)
+    flow.text(tr("Not considered: {things}.").format(things=left_out))
     if kwh := result.summary["energy_kwh_per_day"]:
         text = tr("The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.")
         price = result.summary["energy_cost_per_day"] / kwh
@@ -204,6 +220,11 @@ def _assumptions(flow: Flow, result: Result) -> None:
 
 def _bears_on(key: str, value: Any, result: Result) -> bool:
     if key.startswith(("network.", "report.")) or key == "search.workers":
+        return False
+    settings = result.summary["settings"]
+    if any(key.startswith(start) and not settings.get(on) for start, on in _DEPENDS_ON.items()):
+        return False
+    if key.startswith(("land.", "segments.")) and not value:
         return False
     is_for_building = SETTINGS[key].of_layers or key == "demand.population"
     is_built = result.summary.get("input", {}).get("rebuilt") and key.startswith("demand.")
@@ -222,4 +243,9 @@ def _changed_pipes(flow: Flow, result: Result) -> None:
     if rows:
         flow.heading(tr("Pipes that change"))
         head = tr("Pipe"), tr("Length, m"), tr("Before, mm"), tr("After, mm")
-        flow.table([[*map(result.shown.words, head), result.currency], *rows], [2, 1, 1, 1, 1])
+        flow.table(
+            [[*map(result.shown.words, head), result.currency], *rows[:_MOST_PIPES]],
+            [2, 1, 1, 1, 1],
+        )
+    if (more := len(rows) - _MOST_PIPES) > 0:
+        flow.text(tr("{count} more are listed in the workbook.").format(count=more), 8.5)

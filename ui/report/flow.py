@@ -34,6 +34,7 @@ _MM_PER_POINT = 25.4 / 72
 _MEASURING_PIXELS = 100
 _CHART_PIXELS_PER_MM = 4
 _INK = "#1c2530"
+CAUTION = "#a04000"
 
 
 def literal(text: str) -> str:
@@ -95,7 +96,13 @@ class Flow:
         return label
 
     def text(
-        self, text: str, points: float = 9.5, *, bold: bool = False, colour: str = _INK
+        self,
+        text: str,
+        points: float = 9.5,
+        *,
+        bold: bool = False,
+        colour: str = _INK,
+        keep_with_mm: float = 0,
     ) -> None:
         style = text_format(points, bold=bold, colour=colour)
         font = style.font()
@@ -106,7 +113,7 @@ class Flow:
         height_mm = (
             QFontMetricsF(font).boundingRect(box, Qt.TextFlag.TextWordWrap, text).height() * scale
         )
-        self.need(height_mm)
+        self.need(height_mm + keep_with_mm)
         self.place(self._label(literal(text), style), 0, self.y_mm, self.width_mm, height_mm + 1)
         self.y_mm += height_mm + 2.2
 

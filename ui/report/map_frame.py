@@ -11,6 +11,7 @@ from qgis.core import (
     QgsLayoutUtils,
     QgsLegendRenderer,
     QgsLegendStyle,
+    QgsMapLayer,
     QgsRectangle,
     QgsScaleBarSettings,
     QgsVectorLayer,
@@ -18,6 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSizeF
 
 from ..compat import FEET, METRES, set_legend_text
+from ..result import Result
 from .flow import Flow, literal, text_format
 
 _NORTH_ARROW = (
@@ -27,7 +29,9 @@ _NORTH_ARROW = (
 )
 
 
-def _legend(flow: Flow, layers: Sequence[QgsVectorLayer]) -> tuple[QgsLayoutItemLegend, QSizeF]:
+def _legend(
+    flow: Flow, layers: Sequence[QgsVectorLayer], room_mm: float
+) -> tuple[QgsLayoutItemLegend, QSizeF]:
     """With its size in mm."""
     legend = QgsLayoutItemLegend(flow.layout)
     legend.setAutoUpdateModel(False)
@@ -46,37 +50,42 @@ def _legend(flow: Flow, layers: Sequence[QgsVectorLayer]) -> tuple[QgsLayoutItem
     for columns in (1, 2):
         legend.setColumnCount(columns)
         size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize(context)
-        if size.height() <= flow.room_mm:
+        if size.height() <= room_mm:
             break
     return legend, size
 
 
 def add_map(
-    flow: Flow, layers: Sequence[QgsVectorLayer], backdrop: Sequence[object], *, in_feet: bool
+    flow: Flow,
+    result: Result,
+    layers: Sequence[QgsMapLayer],
+    backdrop: Sequence[QgsMapLayer],
+    extent: QgsRectangle,
+    height_mm: float | None = None,
 ) -> None:
-    """`layers` run from top to bottom, and end with the pipes."""
-    top_mm, pipes = flow.y_mm, layers[-1]
-    legend, size = _legend(flow, layers)
+    """`layers` run from top to bottom. With no height, it is the main map, and takes its share."""
+    top_mm, crs, in_feet = flow.y_mm, result.crs, result.shown.is_us
+    # The surface has the colours of the sites, so one legend serves both.
+    listed = [layer for layer in layers if isinstance(layer, QgsVectorLayer)]
+    legend, size = _legend(flow, listed, flow.room_mm if height_mm is None else 1.25 * height_mm)
     legend_mm = min(size.width() + 2, flow.width_mm / 2)
     width_mm = flow.width_mm - legend_mm
-    extent = QgsRectangle(pipes.extent())
-    for layer in layers:  # a source may stand well off the pipes
-        extent.combineExtentWith(layer.extent())
-    extent.grow(0.06 * max(extent.width(), extent.height()) or 1)
+    extent = extent.buffered(0.06 * max(extent.width(), extent.height()) or 1)
     wanted_mm = width_mm * extent.height() / extent.width() + 20  # with room for the scale bar
-    map_mm = min(max(wanted_mm, size.height(), 150), flow.room_mm)
+    map_mm = min(max(height_mm or max(wanted_mm, 150), size.height()), flow.room_mm)
     frame = flow.place(QgsLayoutItemMap(flow.layout), 0, top_mm, width_mm, map_mm)
-    frame.setId("map")
+    frame.setId("map" if height_mm is None else f"map of {result.focus}")
     frame.setFrameEnabled(True)
-    frame.setCrs(pipes.crs())
+    frame.setCrs(crs)
     frame.setLayers([*layers, *backdrop])
     frame.setKeepLayerSet(True)
     frame.zoomToExtent(extent)
-    flow.layout.setReferenceMap(frame)
+    if height_mm is None:
+        flow.layout.setReferenceMap(frame)
     legend.setLinkedMap(frame)
     flow.place(legend, width_mm + 2, top_mm, legend_mm - 2, map_mm)
 
-    if pipes.crs().isValid():  # without one, neither the scale nor north is known
+    if crs.isValid():  # without one, neither the scale nor north is known
         bar = QgsLayoutItemScaleBar(flow.layout)
         bar.setLinkedMap(frame)
         bar.setStyle("Line Ticks Up")
@@ -91,7 +100,7 @@ def add_map(
         bar.setTextFormat(text_format(7.5))
         flow.place(bar, 3, top_mm + map_mm - 10, 60, 8)
         arrow = flow.place(flow.picture(_NORTH_ARROW), 3, top_mm + 3, 6, 12)
-        arrow.setId("north arrow")
+        arrow.setId("north arrow" if height_mm is None else "")
         arrow.setLinkedMap(frame)
         arrow.setNorthMode(arrow.NorthMode.TrueNorth)
     flow.y_mm += map_mm + 2

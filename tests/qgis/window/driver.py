@@ -67,6 +67,9 @@ class Window:
         yield from self.until(lambda: QgsApplication.processingRegistry().providerById("standpipe"))
         iface.messageBar().clearWidgets()
 
+    def activate(self):
+        QApplication.setActiveWindow(self.main)  # there is no window manager to do it
+
     def choose(self, action):
         self.main.findChild(QAction, f"standpipe_{action}").trigger()
 

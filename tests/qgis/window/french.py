@@ -68,7 +68,7 @@ def look(window, dock, name):
 def play(window):
     yield from window.install_plugin()
     dock = yield from window.open_dock()
-    QApplication.setActiveWindow(window.main)  # there is no window manager to do it
+    window.activate()
     press(dock.network.example_button)
     yield from look(window, dock, "network")
     press(dock.next_button)

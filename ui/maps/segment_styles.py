@@ -1,0 +1,136 @@
+"""How segments, the feeds between them and the reach of each source are drawn."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from itertools import cycle
+
+from qgis.core import (
+    QgsExpression,
+    QgsFillSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsProperty,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+)
+
+from ..compat import FILL_COLOUR
+from ..result import Result
+from ..wording import tr
+from .styles import casings, in_segment, shown_value
+from .symbols import BLUE, GREY, INK, RED, SLATE, line, marker, set_labels, set_rules, values_of
+
+# Paul Tol's muted colours, which hold up under colour blindness.
+_COLOURS = (
+    *("#332288", "#44aa99", "#cc6677", "#ddcc77", "#88ccee"),
+    *("#117733", "#aa4499", "#999933", "#882255"),
+)
+_FILL_ALPHA = 55
+
+
+def _colours(names: Iterable[str]) -> dict[str, str]:
+    return dict(zip(names, cycle(_COLOURS)))
+
+
+def style_segments(layer: QgsVectorLayer, result: Result, *, is_filled: bool) -> None:
+    """Unfilled, they frame a map of something else. The result's own segment stands out."""
+    cases = " ".join(
+        f"WHEN \"id\" = {QgsExpression.quotedString(name)} THEN '{colour}'"
+        for name, colour in _colours(each["id"] for each in result.segments).items()
+    )
+    fill = f"set_color_part(CASE {cases} END, 'alpha', {_FILL_ALPHA})"
+    chosen = QgsExpression.quotedString(result.segment["id"]) if result.segment else "NULL"
+    rules = []
+    for label, kind, outline in (
+        (tr("Pumped"), "pumped", "solid"),
+        (tr("By gravity"), "gravity", "dash"),
+    ):
+        if any(each["kind"] == kind for each in result.segments):
+            symbol = _area("transparent", "solid", SLATE, 0.25, outline)
+            if is_filled:
+                symbol.symbolLayer(0).setDataDefinedProperty(
+                    FILL_COLOUR, QgsProperty.fromExpression(fill)
+                )
+            rules.append((label, f"\"kind\" = '{kind}'", symbol))
+    if any(each["excluded"] for each in result.segments):
+        rules.append((tr("Left alone"), '"excluded"', _area("#808080", "b_diagonal", GREY, 0)))
+    if result.segment and result.has_segments:
+        rules.insert(0, (tr("This segment"), f'"id" = {chosen}', _area(INK, "no", INK, 0.6)))
+    set_rules(layer, rules)
+    set_labels(layer, '"id"', 10, bold=True)
+
+
+def _area(
+    colour: str, brush: str, outline: str, width_mm: float, pen: str = "solid"
+) -> QgsFillSymbol:
+    properties = {"color": colour, "style": brush, "outline_color": outline, "joinstyle": "round"}
+    return QgsFillSymbol.createSimple(
+        properties | {"outline_width": str(width_mm), "outline_style": pen}
+    )
+
+
+def style_feeds(layer: QgsVectorLayer, result: Result) -> None:
+    kinds, rules = set(values_of(layer, "kind")), []
+    for kind, label, colour, width_mm, pen in (
+        ("station", tr("Pumping station"), RED, 0.8, "solid"),
+        ("main", tr("Gravity main"), BLUE, 0.8, "solid"),
+        ("transfer", tr("Bypass or return"), INK, 0.3, "dash"),
+    ):
+        if kind in kinds:
+            arrow = line(colour, width_mm, pen)
+            head = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "1"})
+            head.setSubSymbol(marker("filled_arrowhead", colour, 3.5 + 4 * width_mm, colour))
+            arrow.appendSymbolLayer(head)
+            for part in arrow.symbolLayers() if kind == "transfer" else ():
+                part.setOffset(2.0)  # it runs beside a station's arrow
+            rules.append((label, f"\"kind\" = '{kind}'", arrow))
+    set_rules(layer, rules)
+    flow = f"""format_number({shown_value(result, '"flow_lps"', "flow_lps")}, 1)"""
+    text = f"{flow} || ' {result.shown.symbol('flow_lps')}'"
+    is_notable = '"kind" <> \'transfer\' OR "flow_lps" >= 0.05'
+    set_labels(layer, f"CASE WHEN {is_notable} THEN {text} END", 8, along_lines_from=10**9)
+
+
+def style_junctions_by(layer: QgsVectorLayer, result: Result, field: str) -> None:
+    """By "segment", in the colours of the outlines, or by "source", the largest first."""
+    names = [name for name, _ in Counter(values_of(layer, field)).most_common() if name]
+    if field == "segment":
+        names = [each["id"] for each in result.segments]
+    size_mm = (2.4 if field == "source" else 1.8) * (0.7 if layer.featureCount() > 1000 else 1)
+    tests = {name: f'"{field}" = {QgsExpression.quotedString(name)}' for name in names}
+    rules = [
+        (name, tests[name], marker("circle", colour, size_mm, "transparent"))
+        for name, colour in _colours(names).items()
+    ]
+    if not all(row[field] for row in result.rows("junctions")):
+        unfed = marker("circle", "white", size_mm, SLATE)
+        rules.append((tr("none"), f"coalesce(\"{field}\", '') = ''", unfed))
+    set_rules(layer, rules)
+
+
+def style_own_pipes(layer: QgsVectorLayer, result: Result) -> None:
+    """For a segment's page: its pipes and their changes, and the others faintly."""
+    here = in_segment(result)
+    changes = {row["change"] for row in result.own(result.rows("pipes"))}
+    rules = [
+        (tr("Of this segment"), f"{here}TRUE", line(SLATE, 0.4)),
+        *((label, here + test, symbol) for label, test, symbol in casings(changes, 1.6)),
+        (tr("Of other segments"), "TRUE", line(GREY, 0.25)),
+    ]
+    set_rules(layer, rules)
+
+
+def style_faintly(layer: QgsVectorLayer, result: Result) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(line("#8a949e", 0.2)))
+
+
+def style_tank_changes(layer: QgsVectorLayer, result: Result) -> None:
+    changes = {row.get("change") for row in result.rows("tanks")}
+    built, rules = "coalesce(\"change\", '') IN ('new', 'enlarged')", []
+    if changes & {"new", "enlarged"}:
+        rules.append((tr("Enlarged or new"), built, marker("star", RED, 6.5, "white")))
+    if changes - {"new", "enlarged"}:
+        kept = f"NOT {built}" if rules else "TRUE"
+        rules.append((tr("As it is"), kept, marker("square", BLUE, 3, "white")))
+    set_rules(layer, rules)

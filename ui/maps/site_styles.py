@@ -1,0 +1,75 @@
+"""How the candidate sites are drawn: those of the result's segment, or all."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import QgsExpression, QgsGeometryGeneratorSymbolLayer, QgsVectorLayer
+
+from ..result import Result
+from ..wording import tr
+from .styles import CLASSES, graded, in_segment, shown_breaks
+from .surface import tae_breaks
+from .symbols import GREY, INK, RED, Rule, line, marker, set_labels, set_rules
+
+# Shares mean the same in every segment and every run, so their classes are fixed.
+_SHARE_BREAKS = {"above_best": (0.01, 0.02, 0.05, 0.1, 0.2), "near_best": (0.05, 0.25, 0.5, 0.75)}
+_HIGH_IS_GOOD = ("saving", "near_best")
+_CROWD = 400  # more sites than this are drawn smaller
+
+
+def _breaks(result: Result, field: str, values: list[float]) -> Iterable[float]:
+    if field in _SHARE_BREAKS:
+        return _SHARE_BREAKS[field]
+    if field == "tae":
+        return tae_breaks(result)
+    sign = -1 if field in _HIGH_IS_GOOD else 1
+    signed = shown_breaks(result, field, [sign * value for value in values], CLASSES)
+    return sorted(sign * each for each in signed)
+
+
+def style_candidates(layer: QgsVectorLayer, result: Result, field: str) -> None:
+    sites, here = result.sites, in_segment(result)
+    has_tank = any(site["chosen"] for site in sites)
+    winner = '"chosen"' if has_tank else '"rank" = 1'
+    label = tr("Chosen site") if has_tank else tr("Best site, not chosen")
+    values = [site[field] for site in sites if site["feasible"] and site[field] is not None]
+    scale = 0.6 if len(sites) > _CROWD else 1.0
+    rules: list[Rule] = []
+    if values or has_tank:
+        rules.append((label, winner, marker("star", RED, 8, "white")))
+    if len(values) > 1:
+        breaks = list(_breaks(result, field, values))
+        classes = graded(field, breaks, result, high_first=field in _HIGH_IS_GOOD, scale=scale)
+        rules += [(text, f'"feasible" AND {test}', symbol) for text, test, symbol in classes]
+    if not all(site["feasible"] for site in sites):
+        grey = marker("circle", GREY, 2.2 * scale, "#808080")
+        rules.append((tr("Cannot work"), 'NOT "feasible"', grey))
+    set_rules(layer, ((text, here + test, symbol) for text, test, symbol in rules))
+    set_labels(layer, f'CASE WHEN {here}{winner} THEN "id" END', 10)
+
+
+def style_mains(layer: QgsVectorLayer, result: Result) -> None:
+    """A frame round each site that is off the network, and a line to its junction."""
+    away = [site for site in result.sites if site["kind"] in ("terrain", "own")]
+    nodes = {site["node"] for site in away}
+    # The places are written into the style, so that it needs no other layer.
+    places = ", ".join(
+        f"{QgsExpression.quotedString(row['id'])}, '{row['geometry'].asWkt(8)}'"
+        for row in result.rows("junctions")
+        if row["id"] in nodes and not row["geometry"].isNull()
+    )
+    main = f'make_line($geometry, geom_from_wkt(map_get(map({places}), "node")))'
+    rules = []
+    for kind, label, shape, size_mm in (
+        ("terrain", tr("On the terrain"), "square", 4.4),
+        ("own", tr("Your own site"), "diamond", 6.2),
+    ):
+        if any(site["kind"] == kind for site in away):
+            symbol = marker(shape, "transparent", size_mm)
+            properties = {"geometryModifier": main, "SymbolType": "Line"}
+            generator = QgsGeometryGeneratorSymbolLayer.create(properties)
+            generator.setSubSymbol(line(INK, 0.25, "dash"))
+            symbol.insertSymbolLayer(0, generator)
+            rules.append((label, f"{in_segment(result)}\"kind\" = '{kind}'", symbol))
+    set_rules(layer, rules)

@@ -1,0 +1,46 @@
+"""Lists as people type them, and the headings under which forms group the settings."""
+
+from __future__ import annotations
+
+import re
+
+from ..core.spec.settings import Setting
+from ..core.spec.text import parse_number
+from .wording import tr
+
+
+def typed_numbers(text: str) -> list[float | str]:
+    """A word that is no number stays, so that the study's check can name it."""
+    words = re.split(r",?[\s;]+", text.strip("[]; "))
+    has_other_decimal_sign = "," in text and "." in text
+    if len(words) == 1 and (text.count(",") > 1 or has_other_decimal_sign):
+        words = words[0].split(",")
+    return [word if (number := parse_number(word)) is None else number for word in words]
+
+
+def typed_ids(text: str) -> list[str]:
+    """Between semicolons, or else commas."""
+    return [part.strip() for part in text.split(";" if ";" in text else ",") if part.strip()]
+
+
+def table_of(setting: Setting) -> str:
+    return setting.key.partition(".")[0]
+
+
+def table_title(setting: Setting) -> str:
+    titles = {
+        "limits": tr("Limits"),
+        "fire": tr("Fire"),
+        "segments": tr("Segments"),
+        "finance": tr("Finance"),
+        "energy": tr("Energy"),
+        "demand": tr("Demand"),
+        "pipes": tr("Pipes"),
+        "valves": tr("Valves"),
+        "tank": tr("Tanks"),
+        "land": tr("Land"),
+        "sensitivity": tr("How sure?"),
+        "pumps": tr("Pumps"),
+        "search": tr("Search"),
+    }
+    return titles.get(table_of(setting), tr("Network"))
