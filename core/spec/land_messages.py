@@ -23,6 +23,10 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "of these in land.price_field: {found}.",
         "price_raster_picture": "The raster of land prices {element} is a picture, with colours in "
             "place of prices. Choose a raster of one band.",
+        "own_undrawn": "{count:,} feature(s) of {element} have no place that can be read: {found}. "
+            "Give each its coordinates, or remove it.",
+        "own_off_map": "The points of {element} do not fit the network's coordinate system. Assign "
+            "the layer its own.",
         "own_level_unknown": "Layer {layer}, feature {element} has no ground level. Give it one in "
             "a field named elevation, or choose a terrain model that covers it (land.dem).",
     },
@@ -64,6 +68,8 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "as much. Check its datum, and its unit (build.height_unit).",
         "cells_too_many": "{element} is too fine for a network of this size, so places were tried "
             "{cell_m:.0f} m apart. Lower land.reach_m for a finer surface.",
+        "own_far": "Layer {layer}, feature {element} is {distance_m:,.0f} m from the nearest "
+            "junction. Check its coordinates, and the layer's coordinate system.",
         "own_renamed": "Layer {layer}: the id '{element}' is already that of a node or another "
             "site, so this one is now {name}.",
         "own_untried": "Layer {layer}, feature {element} was not tried. No junction in reach can "

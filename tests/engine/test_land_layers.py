@@ -220,3 +220,13 @@ def test_own_points_from_a_spreadsheet(read, tmp_path):
     (tmp_path / "own.csv").write_text(f"Nom;X;Y;Cote\nÉcole;{X + 5},5;{Y};61,5\n", "utf-8-sig")
     (own,) = read(points=str(tmp_path / "own.csv"))[0].own_sites
     assert (own.id, own.place, own.ground_m) == ("École", (X + 5.5, Y), 61.5)
+
+
+def test_slips_in_the_coordinates_of_own_points(read, tmp_path):
+    def said(x, crs=UTM):
+        (tmp_path / "own.csv").write_text(f"name,x,y,elevation\na,{x},{Y},60\n,,,\n")
+        return read(crs=crs, points=str(tmp_path / "own.csv"))[1]
+
+    assert "can be read: a." in said("n/a")["own_undrawn"]
+    assert "feature a is 20,008 m from" in said(X - 20_000)["own_far"]
+    assert "own_off_map" in said(X, "EPSG:4326")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -86,7 +87,7 @@ class LandLayer:
 def read_land_layer(
     key: str, study: Study, crs: CRS | None, problems: list[Problem]
 ) -> LandLayer | None:
-    """None if the setting is absent, or the layer has an error."""
+    """None if the setting is absent, or the layer cannot be used at all."""
     table = read_source(key, study[key], problems) if study[key] else None
     if table is None:
         return None
@@ -123,7 +124,8 @@ def read_land_layer(
         rows = rows[parts]
     layer = LandLayer(key, table, ids, shapes, rows)
     if names := [layer.name(row) for row in np.setdiff1d(table.index, rows)]:
-        problems.append(problem("land_undrawn", key, count=len(names), found=listing(names)))
+        code = "own_undrawn" if holds == "point" else "land_undrawn"
+        problems.append(problem(code, key, count=len(names), found=listing(names)))
     elif not len(table):
         problems.append(problem("land_empty", key))
     return layer
@@ -147,9 +149,13 @@ def _ids(table: pd.DataFrame) -> list[str | None]:
     """From the field that is named most like an id, of those that hold anything."""
     ranks = {name: rank(name_words(name), (*FIELD_WORDS["id"], "site")) for name in table.columns}
     for _, name in sorted((nearness, name) for name, nearness in ranks.items() if nearness):
-        if any(ids := [cell_text(cell) for cell in cells_of(table, name)]):
+        if any(ids := [_on_one_line(cell_text(cell)) for cell in cells_of(table, name)]):
             return ids
     return [None] * len(table)
+
+
+def _on_one_line(text: str | None) -> str | None:
+    return re.sub(r"[\s\x00-\x1f]+", " ", text or "").strip() or None
 
 
 def cells_of(table: pd.DataFrame, field: str) -> list[Any]:

@@ -6,13 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from scipy.spatial import KDTree
 
 from ...network.gis.terrain import HIGHEST_GROUND_M, LOWEST_GROUND_M
-from ...spec.problems import Problem, has_errors
+from ...spec.problems import Problem, has_errors, problem
 from ...spec.units import UNITS, split_unit
 from ...spec.vocabulary import FIELD_WORDS, OTHER_FIELD_WORDS, rank
 from .ground import Ground
 from .layers import LandLayer, cells_of
+from .town_map import TownMap
+
+_FAR_M = 10_000.0
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,19 @@ class OwnSite:
     ground_m: float
     land_per_m2: float
     refusal: Problem | None
+
+
+def far_points(layer: LandLayer, town: TownMap) -> list[Problem]:
+    """They are tried, but a slip in a coordinate is more likely than a main so long."""
+    flat_m = town.flatten(shapely.get_coordinates(layer.shapes))
+    if not np.isfinite(flat_m).all():  # metres that are taken for degrees
+        return [problem("own_off_map", layer.key)]
+    gaps_m = KDTree(town.flatten(town.xy)).query(flat_m)[0].tolist()
+    return [
+        layer.problem("own_far", row, distance_m=gap_m)
+        for row, gap_m in zip(layer.rows, gaps_m, strict=True)
+        if gap_m > _FAR_M
+    ]
 
 
 def own_levels_m(

@@ -20,7 +20,7 @@ from ..siting.site import Site
 from .ground import Ground, ground_of
 from .land_prices import LandPrices, priced_parcels
 from .layers import LandLayer, read_land_layer
-from .own_sites import OwnSite, own_levels_m
+from .own_sites import OwnSite, far_points, own_levels_m
 from .town_map import TownMap, is_in_feet, junction_places, network_crs, town_map
 
 _LAYER_KEYS = ("land.allowed", "land.excluded", "land.parcels", "land.points")
@@ -166,6 +166,7 @@ def _mapped(
     land = replace(land, prices=prices, rules=rules, town=town, per_m2=per_m2, refusals=refusals)
     if points is None:
         return land
+    problems += far_points(points, town)
     unit = study["build.height_unit"] or ("ft" if is_in_feet(wn) else "m")
     ids = [points.ids[row] or f"own-{row + 1}" for row in points.rows]
     own_sites = map(
