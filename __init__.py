@@ -9,9 +9,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .core.api import InputError, Result, check, convert, optimise, simulate, site
+    from .core.api import InputError, Result, check, convert, optimise, partition, simulate, site
 
-__all__ = ["InputError", "Result", "check", "convert", "optimise", "simulate", "site"]
+__all__ = ["InputError", "Result", "check", "convert", "optimise", "partition", "simulate", "site"]
 
 
 def __getattr__(name: str) -> Any:

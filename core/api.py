@@ -19,6 +19,7 @@ from .costs.prices import Prices
 from .methods import as_it_is
 from .methods.first_pump import size_first_pump
 from .methods.outcome import Outcome
+from .methods.partition.job import partition_network
 from .methods.siting.job import design_tank
 from .methods.siting.zone import reasons_not_to_site
 from .network.loading import load_network
@@ -35,7 +36,7 @@ from .spec.problems import InputError, Problem, has_errors, in_units, worst_firs
 from .spec.study import checked_study, flatten
 from .study_file import read_study_file, with_hourly_tables
 
-__all__ = ["InputError", "Result", "check", "convert", "optimise", "simulate", "site"]
+__all__ = ["InputError", "Result", "check", "convert", "optimise", "partition", "simulate", "site"]
 
 PathLike = str | os.PathLike[str]
 
@@ -43,6 +44,7 @@ _METHODS: dict[str, Callable[[WaterNetworkModel, Prices, Monitor], Outcome]] = {
     "check": lambda wn, prices, _: as_it_is.check(wn, prices),
     "convert": lambda wn, prices, _: as_it_is.convert(wn, prices.study),
     "simulate": lambda wn, prices, _: as_it_is.simulate(wn, prices),
+    "partition": partition_network,
     "site": partial(design_tank, refining=False),
     "optimise": partial(design_tank, refining=True),
 }
@@ -101,8 +103,8 @@ def run(
         outcome.verdict, *problems = in_units([outcome.verdict, *problems], study[UNITS_KEY])
         problems = worst_first(problems)
         monitor.report("writing")
-        layers = result_layers(outcome, problems)
-        summary = summarise(command, outcome, study, problems, time.monotonic() - started)
+        layers = result_layers(outcome, study, problems)
+        summary = summarise(command, outcome, layers, study, problems, time.monotonic() - started)
         if out is not None:
             publish(result_files(outcome.inp_text, layers, summary), Path(out))
     return Result(outcome.model, summary, layers)
@@ -156,5 +158,6 @@ def _function(name: str) -> _Command:
 check = _function("check")
 convert = _function("convert")
 simulate = _function("simulate")
+partition = _function("partition")
 site = _function("site")
 optimise = _function("optimise")

@@ -18,7 +18,7 @@ from rich.text import Text
 from ..search.monitor import Progress
 from ..spec.commands import RESULT_FILES
 from ..spec.display import display_of
-from ..spec.messages import COST_NAMES, DESIGN_NAMES, STAGES
+from ..spec.messages import ACTIONS, COST_NAMES, DESIGN_NAMES, STAGES
 from ..spec.problems import Problem
 
 if TYPE_CHECKING:
@@ -86,6 +86,10 @@ class Terminal:
             console.print(line, soft_wrap=True)
         if "cost" in summary:
             console.print(_cost_table(summary))
+        if "segments" in summary and "cost" not in summary:
+            console.print(_segment_table(summary))
+        elif len(summary.get("segments", ())) > 1:
+            console.print(_answer_table(summary))
         if "candidates" in result.layers:
             console.print(_site_table(result))
         self._print_problems(summary["problems"], has_files=out is not None)
@@ -143,6 +147,27 @@ def _cost_table(summary: dict[str, Any]) -> Table:
         costs = (f"{each['cost'][key]:,.0f}" for each in designs.values())
         table.add_row(label, *costs, style="bold" if key == "tae" else None)
     table.add_row("Meets the limits", *("yes" if d["feasible"] else "no" for d in designs.values()))
+    return table
+
+
+def _segment_table(summary: dict[str, Any]) -> Table:
+    shown = display_of(summary["settings"])
+    figures = {"demand_lps": ("Demand, L/s", ",.1f"), "storage_m3": ("Storage, m³", ",.0f")}
+    headings = (shown.words(heading) for heading, _ in figures.values())
+    table = _table("Segment", "Kind", "Fed by", "Sources", "Junctions", *headings)
+    for each in summary["segments"]:
+        kind = each["kind"] + (", excluded" if each["excluded"] else "")
+        cells = [each["id"], kind, each["fed_by"], each["sources"], str(each["junctions"])]
+        cells += [format(shown.value(each[key], key), form) for key, (_, form) in figures.items()]
+        table.add_row(*map(Text, cells))
+    return table
+
+
+def _answer_table(summary: dict[str, Any]) -> Table:
+    table = _table("Segment", "Design", "TAE as it is", "TAE")
+    for each in (each for each in summary["segments"] if each["action"]):
+        costs = f"{each['tae_before']:,.0f}", f"{each['tae']:,.0f}"
+        table.add_row(Text(each["id"]), ACTIONS[each["action"]], *costs)
     return table
 
 

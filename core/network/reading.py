@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Self
 
 from ..spec.mapping import LayerMapping
@@ -17,6 +18,8 @@ class Reading:
     # The layer, id, place and keys of spec.messages.ASSUMPTIONS of each element that has any.
     assumed: tuple[tuple[str, str, Any, tuple[str, ...]], ...] = ()
     has_unsized_pump: bool = False
+    people: dict[str, float] = field(default_factory=dict)  # by the user's id of a junction
+    dem: Path | None = None  # the terrain model that came with the layers
 
     def __deepcopy__(self, _: object) -> Self:
         return self  # it never changes, and a large network's is large

@@ -18,7 +18,9 @@ from ..network.origin import node_place, origin
 from ..network.to_layers import model_to_layers, typed_table
 from ..spec.problems import Problem
 from ..spec.result_layers import ADDED_FIELDS, RESULT_LAYERS
+from ..spec.study import Study
 from .edits import edit_rows
+from .segments import segment_layers
 from .series import hourly_layers, schedule_rows
 
 _MEASURES: dict[str, dict[str, Callable[[Run], Floats]]] = {
@@ -39,7 +41,9 @@ _MEASURES: dict[str, dict[str, Callable[[Run], Floats]]] = {
 }
 
 
-def result_layers(outcome: Outcome, problems: Sequence[Problem]) -> dict[str, pd.DataFrame]:
+def result_layers(
+    outcome: Outcome, study: Study, problems: Sequence[Problem]
+) -> dict[str, pd.DataFrame]:
     layers = model_to_layers(outcome.model)
     if outcome.design is not None and outcome.baseline is not None:
         added = _added_values(outcome, outcome.design, outcome.baseline)
@@ -54,6 +58,7 @@ def result_layers(outcome: Outcome, problems: Sequence[Problem]) -> dict[str, pd
         layers["edits"] = _table(
             outcome, "edits", edit_rows(model_to_layers(outcome.given), layers)
         )
+    layers |= segment_layers(outcome, layers, study)
     if outcome.candidates:
         layers["candidates"] = _table(outcome, "candidates", _candidates(outcome))
     if assumed := origin(outcome.model).reading.assumed:

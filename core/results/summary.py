@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from math import inf
 from typing import Any
+
+import pandas as pd
 
 from ..hydraulics.limits import Limits, flow_deviation
 from ..methods.assessment import Assessment
@@ -17,10 +19,16 @@ from ..spec.mapping import mapping_keys
 from ..spec.problems import Problem
 from ..spec.settings import SETTINGS
 from ..spec.study import Study
+from .segments import segment_summary
 
 
 def summarise(
-    command: str, outcome: Outcome, study: Study, problems: Sequence[Problem], seconds: float
+    command: str,
+    outcome: Outcome,
+    layers: Mapping[str, pd.DataFrame],
+    study: Study,
+    problems: Sequence[Problem],
+    seconds: float,
 ) -> dict[str, Any]:
     design, verdict = outcome.design, located(outcome.verdict, outcome.model)
     summary: dict[str, Any] = {
@@ -49,6 +57,7 @@ def summarise(
             name: {"feasible": each.feasible, "cost": asdict(each.cost), **_new_assets(each)}
             for name, each in outcome.compared.items()
         }
+    summary |= segment_summary(outcome, layers, study)
     if design and outcome.limits:
         summary["limits"] = _margins(design, outcome.limits) + _tank_margins(design, study)
     if (reading := origin(outcome.model).reading).mapping:

@@ -40,6 +40,9 @@ def workbook_bytes(summary: dict[str, Any], layers: dict[str, pd.DataFrame]) -> 
                 table = layers[layer]
                 table = table[table["change"] != "kept"] if "change" in table else table
                 sheets[title] = _table_rows(table[columns] if columns else table, shown)
+    if "segments" in layers:
+        sheets["Segments"] = _table_rows(layers["segments"].dropna(axis=1, how="all"), shown)
+        sheets["Feeds"] = _table_rows(layers["feeds"], shown)
     sheets["Problems"] = _table_rows(layers["problems"].drop(columns="id"), shown)
     sheets["Settings"] = _setting_rows(summary, shown)
 

@@ -17,9 +17,10 @@ from ...network.origin import origin
 from ...spec.problems import InputError, Problem, problem
 from ...spec.study import Study
 from ...spec.text import listing
-from .segments import Feed, FeedKind, Partition, Segment
+from .notes import partition_notes
+from .segments import NO_FLOW_M3S, Feed, FeedKind, Partition, Segment
+from .tracing import is_one_way
 
-NO_FLOW_M3S = 1e-6
 _STATION_SPAN_M = 300.0  # of pipe, between the suctions of one station and between its outlets
 
 
@@ -30,31 +31,29 @@ def find_segments(
     cutter = _Cutter(wn, run)
     cutter.join_pieces(cutter.named_links(study["segments.split"]))
     problems += [problem("pump_in_loop", name, "pumps") for name in cutter.uncut(wn.pump_name_list)]
-    excluded: set[str] = set()
     as_found = {segment.id: segment for segment in cutter.segments()}
-    for segment in _named(as_found, study, "segments.merge"):
+    faults = _unknown(as_found, study, "segments.merge")
+    for segment in (as_found[name] for name in study["segments.merge"] if name in as_found):
         feeds = [feed for feed in segment.inlets if feed.upstream != segment.id]
-        if not feeds:
-            raise InputError([problem("segment_unfed", segment.id)])
-        cutter.pieces.union(*cutter.ends[feeds[0].links[0]])
-    for segment in _named(as_found, study, "segments.exclude"):
-        excluded |= segment.nodes
-    segments = [replace(s, is_excluded=bool(s.nodes & excluded)) for s in cutter.segments()]
-    problems += [
-        problem("pump_idle", station.links[0], "pumps")
-        for segment in segments
-        for station in segment.stations
-        if station.flow_m3s < NO_FLOW_M3S
-    ]
-    return Partition(tuple(_farthest_first(segments, problems)))
+        if feeds:
+            cutter.pieces.union(*cutter.ends[feeds[0].links[0]])
+        else:
+            faults.append(problem("segment_unfed", segment.id))
+    segments = cutter.segments() if study["segments.merge"] else list(as_found.values())
+    named = as_found | {segment.id: segment for segment in segments}
+    if faults := faults + _unknown(named, study, "segments.exclude"):
+        raise InputError(faults)
+    excluded = {node for name in study["segments.exclude"] for node in named[name].nodes}
+    segments = [replace(s, is_excluded=bool(s.nodes & excluded)) for s in segments]
+    partition = Partition(tuple(_farthest_first(segments, problems)))
+    problems += partition_notes(wn, run, partition)
+    return partition
 
 
-def _named(segments: dict[str, Segment], study: Study, key: str) -> list[Segment]:
-    found = listing(list(segments))
-    unknown = [name for name in study[key] if name not in segments]
-    if unknown:
-        raise InputError(problem("segment_unknown", n, setting=key, found=found) for n in unknown)
-    return [segments[name] for name in study[key]]
+def _unknown(segments: dict[str, Segment], study: Study, key: str) -> list[Problem]:
+    found = listing(sorted(segments), most=30)
+    unknown = (name for name in study[key] if name not in segments)
+    return [problem("segment_unknown", name, setting=key, found=found) for name in unknown]
 
 
 class _Cutter:
@@ -95,21 +94,23 @@ class _Cutter:
             for action in (*control.then, *control.otherwise)
             if control.enabled
         }
-        gates = []
+        gates, shut = [], set()
         for name, link in wn.links():
             if link.link_type == "Pump" or name in splits:
                 continue
-            is_one_way = getattr(link, "check_valve", False) or _regulates(link)
-            if is_one_way or name in switched or link.initial_status.name == "Closed":
+            if link.initial_status.name == "Closed" and name not in switched:
+                shut.add(name)
+            if is_one_way(link) or name in switched or name in shut:
                 gates.append(name)
             else:
                 self.pieces.union(*self.ends[name])
         # A pump's own check valve comes before its bypass, so that the cut falls at the bypass.
         beside_pumps = self._dead_ends_of_pumps()
-        for name in sorted(
-            gates, key=lambda n: (not self._sides(n) & beside_pumps, -self._flow_m3s[n])
-        ):
+        gates.sort(key=lambda n: (not self._sides(n) & beside_pumps, n in shut, -self._flow_m3s[n]))
+        for name in gates:
             sides = self._sides(name)
+            if name in shut and sides <= self._self_sufficient():
+                continue
             if all(self._sides(cut) != sides for cut in cuts):
                 self.pieces.union(*sides)
         # A gate that is a pump's only way out is no place for a cut, even in a loop.
@@ -119,6 +120,13 @@ class _Cutter:
         if whole := self.uncut(sorted(splits)):
             users_id = origin(wn).users_id
             raise InputError(problem("split_incomplete", users_id("pipes", n)) for n in whole)
+
+    def _self_sufficient(self) -> set[str]:
+        """The pieces that use water, and have a source or a running pump of their own."""
+        wn = self._wn
+        fed = [self.ends[n][1] for n in wn.pump_name_list if self._flow_m3s[n] >= NO_FLOW_M3S]
+        supplied = {self.pieces[node] for node in (*fed, *wn.reservoir_name_list)}
+        return supplied & {self.pieces[node] for node in self._in_use}
 
     def _dead_ends_of_pumps(self) -> set[str]:
         """The pieces that hold no more than a pump's pipework."""
@@ -204,10 +212,6 @@ class _Cutter:
                 return users_id("pipes", min(feed.links))
         ranks = {"Reservoir": 0, "Tank": 1, "Junction": 2}
         return users_id("junctions", min(members, key=lambda n: ranks[wn.get_node(n).node_type]))
-
-
-def _regulates(link: object) -> bool:
-    return getattr(link, "valve_type", "") in ("PRV", "PSV")
 
 
 def _farthest_first(segments: list[Segment], problems: list[Problem]) -> Iterator[Segment]:

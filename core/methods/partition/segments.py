@@ -6,8 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+NO_FLOW_M3S = 1e-6
+
 # A station is one or more pumps side by side. A main feeds a segment by gravity. A transfer is a
-# check valve, PRV or closable link that leads past a station, or back against it.
+# check valve, PRV or closable link that leads past a station or back against it, or a shut link
+# between two segments that each have a supply.
 FeedKind = Literal["station", "main", "transfer"]
 
 
@@ -18,6 +21,11 @@ class Feed:
     upstream: str  # a segment; the same as downstream if it draws on that segment's own intake
     downstream: str
     flow_m3s: float  # the day's mean, as it is
+
+    @property
+    def is_supply(self) -> bool:
+        """A transfer that carries nothing, such as a shut valve, only marks a boundary."""
+        return self.kind != "transfer" or self.flow_m3s >= NO_FLOW_M3S
 
 
 @dataclass(frozen=True)
@@ -34,6 +42,10 @@ class Segment:
     @property
     def stations(self) -> list[Feed]:
         return [feed for feed in self.inlets if feed.kind == "station"]
+
+    @property
+    def is_pumped(self) -> bool:
+        return bool(self.stations or self.boosters)
 
 
 @dataclass(frozen=True)

@@ -189,6 +189,7 @@ def _from_layers(draft: Draft, mains: _Mains) -> tuple[dict[str | None, np.ndarr
             np.array([each[name] for each in features], dtype=float)
             for name in ("people", "demand_lps")
         )
+        is_counted = not np.isnan(people).all()
         if guessed := int((np.isnan(people) & np.isnan(use_lps)).sum()) * bool(household):
             values = {"people": household, "use_lpd": draft.study["demand.per_person_lpd"]}
             draft.say("households_assumed", role, role, count=guessed, **values)
@@ -197,13 +198,28 @@ def _from_layers(draft: Draft, mains: _Mains) -> tuple[dict[str | None, np.ndarr
         everyone += people.sum()
         if role == "districts":
             by_pattern[None] = by_pattern.get(None, 0) + mains.within(features, use_lps)
+            if is_counted:
+                _add_people(mains, mains.within(features, people))
             continue
         nodes = mains.nearest(features)
+        if is_counted:
+            _add_people(mains, np.bincount(nodes, people, len(mains.nodes)))
         patterns = np.array([each["pattern"] for each in features], dtype=object)
         for pattern in dict.fromkeys(patterns):
             picked = patterns == pattern
             by_pattern[pattern] = np.bincount(nodes[picked], use_lps[picked], len(mains.nodes))
     return by_pattern, everyone
+
+
+def _add_people(mains: _Mains, by_node: np.ndarray) -> None:
+    for position in np.flatnonzero(by_node):
+        values = mains.nodes[position].values
+        values["people"] = values.get("people", 0.0) + float(by_node[position])
+
+
+def people_by_junction(draft: Draft) -> dict[str, float]:
+    """After `allocate`. Empty unless a layer counts people."""
+    return {j.id: j["people"] for j in draft.features["junctions"] if "people" in j.values}
 
 
 def _add_constant_pattern(draft: Draft, wanted: str) -> str:
