@@ -23,12 +23,8 @@
       <translation>Aplicar</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
-    </message>
-    <message>
-      <source>Junction</source>
-      <translation>Nudo</translation>
+      <source>Site</source>
+      <translation>Sitio</translation>
     </message>
     <message>
       <source>Pipes resized</source>
@@ -41,6 +37,10 @@
     <message>
       <source>Tower, m</source>
       <translation>Torre, m</translation>
+    </message>
+    <message>
+      <source>Below is each option for this segment, as designed on its own.</source>
+      <translation>Abajo está cada opción de este sector, diseñada por separado.</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
@@ -91,6 +91,26 @@
       <translation>El informe está listo: {path}</translation>
     </message>
     <message>
+      <source>Hillside town</source>
+      <translation>Ciudad en ladera</translation>
+    </message>
+    <message>
+      <source>Import an EPANET file…</source>
+      <translation>Importar archivo de EPANET…</translation>
+    </message>
+    <message>
+      <source>Example town</source>
+      <translation>Pueblo de ejemplo</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <source>Blank: {default}</source>
+      <translation>En blanco: {default}</translation>
+    </message>
+    <message>
       <source>Check where each value is read from, and its unit. You can choose a field, or type an expression or a constant. What is blank is measured, sampled or assumed where that can be done, and listed with the results.</source>
       <translation>Compruebe de dónde se lee cada valor y su unidad. Puede elegir un campo o escribir una expresión o una constante. Lo que quede en blanco se mide, se muestrea o se supone cuando es posible, y se indica con los resultados.</translation>
     </message>
@@ -125,6 +145,10 @@
     <message>
       <source>Open the example town</source>
       <translation>Abrir el pueblo de ejemplo</translation>
+    </message>
+    <message>
+      <source>Open the hillside town, with five stations</source>
+      <translation>Abrir la ciudad en ladera, con cinco bombeos</translation>
     </message>
     <message>
       <source>Open the example of pipes alone</source>
@@ -169,10 +193,6 @@
     <message>
       <source>There is no source yet: place one on the map.</source>
       <translation>Aún no hay fuente: coloque una en el mapa.</translation>
-    </message>
-    <message>
-      <source>Import an EPANET file…</source>
-      <translation>Importar archivo de EPANET…</translation>
     </message>
     <message>
       <source>Create empty network layers…</source>
@@ -239,6 +259,14 @@
       <translation>¿Qué desea saber?</translation>
     </message>
     <message>
+      <source>Your changes to the segments hold: {edits}.</source>
+      <translation>Se mantienen sus cambios en los sectores: {edits}.</translation>
+    </message>
+    <message>
+      <source>Segment</source>
+      <translation>Sector</translation>
+    </message>
+    <message>
       <source>Rename the run…</source>
       <translation>Renombrar el cálculo…</translation>
     </message>
@@ -265,6 +293,14 @@
     <message>
       <source>Map</source>
       <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>All segments</source>
+      <translation>Todos los sectores</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Sectores</translation>
     </message>
     <message>
       <source>Sites</source>
@@ -299,8 +335,44 @@
       <translation>Mejor hasta ahora: {amount} al año</translation>
     </message>
     <message>
+      <source>Click each pipe that crosses the line of the cut, with Shift held down. Then press Split again.</source>
+      <translation>Con Mayús pulsada, haga clic en cada tubería que cruza la línea de corte. Luego pulse Dividir otra vez.</translation>
+    </message>
+    <message>
+      <source>Merge upstream</source>
+      <translation>Unir aguas arriba</translation>
+    </message>
+    <message>
+      <source>Join it to the segment that feeds it most.</source>
+      <translation>Unirlo al sector que más lo abastece.</translation>
+    </message>
+    <message>
+      <source>Leave alone</source>
+      <translation>No tocar</translation>
+    </message>
+    <message>
+      <source>A design will change nothing in it.</source>
+      <translation>Un diseño no cambiará nada en él.</translation>
+    </message>
+    <message>
+      <source>Split at the selected pipes</source>
+      <translation>Dividir en las tuberías seleccionadas</translation>
+    </message>
+    <message>
+      <source>Site tanks in these segments…</source>
+      <translation>Ubicar depósitos en estos sectores…</translation>
+    </message>
+    <message>
+      <source>Click a segment to go to it.</source>
+      <translation>Haga clic en un sector para ir a él.</translation>
+    </message>
+    <message>
       <source>default</source>
       <translation>por defecto</translation>
+    </message>
+    <message>
+      <source>It must be {allowed}, with ; between.</source>
+      <translation>Debe ser {allowed}, separados por ;.</translation>
     </message>
     <message>
       <source>Default: {value}</source>
@@ -325,6 +397,10 @@
     <message>
       <source>Demand through the day</source>
       <translation>Demanda a lo largo del día</translation>
+    </message>
+    <message>
+      <source>Land</source>
+      <translation>Suelo</translation>
     </message>
     <message>
       <source>All other settings</source>
@@ -359,28 +435,44 @@
       <translation>Multiplicador</translation>
     </message>
     <message>
-      <source>TAE</source>
-      <translation>GTA</translation>
-    </message>
-    <message>
       <source>Use this site</source>
       <translation>Usar este sitio</translation>
     </message>
     <message>
-      <source>Junction {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
-      <translation>Nudo {id}: torre de {tower_m:.1f} m, altura de bombeo de {duty_head_m:.1f} m.</translation>
+      <source>Site {id}: tower of {tower_m:.1f} m.</source>
+      <translation>Sitio {id}: torre de {tower_m:.1f} m.</translation>
+    </message>
+    <message>
+      <source>Site {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
+      <translation>Sitio {id}: torre de {tower_m:.1f} m, altura de bombeo de {duty_head_m:.1f} m.</translation>
+    </message>
+    <message>
+      <source>Its plot costs {land:,.0f}.</source>
+      <translation>Su solar cuesta {land:,.0f}.</translation>
+    </message>
+    <message>
+      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
+      <translation>Al optimizar sus tuberías, el GTA baja a {refined_tae:,.0f}.</translation>
+    </message>
+    <message>
+      <source>TAE</source>
+      <translation>GTA</translation>
     </message>
     <message>
       <source>Pipes that must grow: {count}</source>
       <translation>Tuberías que deben ampliarse: {count}</translation>
     </message>
     <message>
-      <source>Pick on the map</source>
-      <translation>Elegir en el mapa</translation>
+      <source>The old tanks stay.</source>
+      <translation>Los depósitos antiguos se conservan.</translation>
     </message>
     <message>
-      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
-      <translation>Al optimizar sus tuberías, el GTA baja a {refined_tae:,.0f}.</translation>
+      <source>It replaces the old tanks.</source>
+      <translation>Sustituye a los depósitos antiguos.</translation>
+    </message>
+    <message>
+      <source>Pick on the map</source>
+      <translation>Elegir en el mapa</translation>
     </message>
     <message>
       <source>Winner, {id}</source>
@@ -443,6 +535,18 @@
       <translation>¿En qué sistema de coordenadas está este archivo? Sin él todo funciona, pero la red no coincidirá con otros mapas.</translation>
     </message>
     <message>
+      <source>No building</source>
+      <translation>No edificable</translation>
+    </message>
+    <message>
+      <source>Parcels</source>
+      <translation>Parcelas</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>Terreno</translation>
+    </message>
+    <message>
       <source>Coordinate system</source>
       <translation>Sistema de coordenadas</translation>
     </message>
@@ -453,6 +557,10 @@
     <message>
       <source>Import</source>
       <translation>Importar</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Network</source>
@@ -485,14 +593,6 @@
     <message>
       <source>No junction is selected. Select some, or untick that choice under Question.</source>
       <translation>No hay nudos seleccionados. Seleccione alguno o desmarque esa opción en la pestaña Pregunta.</translation>
-    </message>
-    <message>
-      <source>Example town</source>
-      <translation>Pueblo de ejemplo</translation>
-    </message>
-    <message>
-      <source>Model</source>
-      <translation>Modelo</translation>
     </message>
     <message>
       <source>A run is under way. Stop it, or wait for it to end.</source>
@@ -637,8 +737,16 @@
       <translation>Depósito en {node}: {volume:,.0f} m³, {diameter_m:.1f} m de diámetro, con el fondo a {tower_m:.1f} m sobre el terreno.</translation>
     </message>
     <message>
+      <source>A main of {main_m:,.0f} m joins it to junction {node}.</source>
+      <translation>Una conducción de {main_m:,.0f} m lo une al nudo {node}.</translation>
+    </message>
+    <message>
       <source>Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.</source>
       <translation>Bomba {id}: {duty_flow_lps:.1f} L/s a {duty_head_m:.1f} m, velocidad variable.</translation>
+    </message>
+    <message>
+      <source>Valve {id}: holds the flow to {flow_lps:.1f} L/s.</source>
+      <translation>Válvula {id}: limita el caudal a {flow_lps:.1f} L/s.</translation>
     </message>
     <message>
       <source>yes</source>
@@ -657,28 +765,52 @@
       <translation>Mantenimiento</translation>
     </message>
     <message>
-      <source>Pumped flow, L/s</source>
-      <translation>Caudal bombeado, L/s</translation>
+      <source>Tanks retired: {ids}.</source>
+      <translation>Depósitos retirados: {ids}.</translation>
     </message>
     <message>
-      <source>Pump speed</source>
-      <translation>Velocidad de la bomba</translation>
-    </message>
-    <message>
-      <source>Power, kW</source>
-      <translation>Potencia, kW</translation>
-    </message>
-    <message>
-      <source>Meets every limit</source>
-      <translation>Cumple los límites</translation>
+      <source>Pumps retired: {ids}.</source>
+      <translation>Bombas retiradas: {ids}.</translation>
     </message>
     <message>
       <source>Tank level, m</source>
       <translation>Nivel del depósito, m</translation>
     </message>
     <message>
+      <source>Pump speed</source>
+      <translation>Velocidad de la bomba</translation>
+    </message>
+    <message>
+      <source>Pumped flow, L/s</source>
+      <translation>Caudal bombeado, L/s</translation>
+    </message>
+    <message>
+      <source>Power, kW</source>
+      <translation>Potencia, kW</translation>
+    </message>
+    <message>
+      <source>Capital</source>
+      <translation>Inversión</translation>
+    </message>
+    <message>
+      <source>Meets limits</source>
+      <translation>Cumple</translation>
+    </message>
+    <message>
+      <source>Meets every limit</source>
+      <translation>Cumple los límites</translation>
+    </message>
+    <message>
+      <source>Tank {id} is enlarged to {diameter_m:.1f} m across.</source>
+      <translation>El depósito {id} se amplía a {diameter_m:.1f} m de diámetro.</translation>
+    </message>
+    <message>
       <source>Pipes resized: {count}.</source>
       <translation>Tuberías que cambian de diámetro: {count}.</translation>
+    </message>
+    <message>
+      <source>{title}, all pumps together</source>
+      <translation>{title}, todas las bombas</translation>
     </message>
     <message>
       <source>Compared pipes</source>
@@ -705,6 +837,46 @@
       <translation>{title} (precios orientativos)</translation>
     </message>
     <message>
+      <source>Pumped</source>
+      <translation>Por bombeo</translation>
+    </message>
+    <message>
+      <source>By gravity</source>
+      <translation>Por gravedad</translation>
+    </message>
+    <message>
+      <source>Pumping station</source>
+      <translation>Estación de bombeo</translation>
+    </message>
+    <message>
+      <source>Gravity main</source>
+      <translation>Conducción por gravedad</translation>
+    </message>
+    <message>
+      <source>Bypass or return</source>
+      <translation>Derivación o retorno</translation>
+    </message>
+    <message>
+      <source>Of this segment</source>
+      <translation>De este sector</translation>
+    </message>
+    <message>
+      <source>Of other segments</source>
+      <translation>De otros sectores</translation>
+    </message>
+    <message>
+      <source>Left alone</source>
+      <translation>Sin tocar</translation>
+    </message>
+    <message>
+      <source>This segment</source>
+      <translation>Este sector</translation>
+    </message>
+    <message>
+      <source>Enlarged or new</source>
+      <translation>Ampliadas o nuevas</translation>
+    </message>
+    <message>
       <source>Chosen site</source>
       <translation>Sitio elegido</translation>
     </message>
@@ -713,8 +885,20 @@
       <translation>Mejor sitio, no elegido</translation>
     </message>
     <message>
-      <source>Enlarged or new</source>
-      <translation>Ampliadas o nuevas</translation>
+      <source>On the terrain</source>
+      <translation>En el terreno</translation>
+    </message>
+    <message>
+      <source>Your own site</source>
+      <translation>Sitio propio</translation>
+    </message>
+    <message>
+      <source>Cannot work</source>
+      <translation>Inviable</translation>
+    </message>
+    <message>
+      <source>%1, retired</source>
+      <translation>%1, retirado</translation>
     </message>
     <message>
       <source>Reduced</source>
@@ -723,10 +907,6 @@
     <message>
       <source>%1: speed %2, %3 L/s</source>
       <translation>%1: velocidad %2, %3 L/s</translation>
-    </message>
-    <message>
-      <source>Cannot work</source>
-      <translation>Inviable</translation>
     </message>
     <message>
       <source>%1 m³
@@ -763,12 +943,48 @@ torre %2 m</translation>
       <translation>{low} o más</translation>
     </message>
     <message>
+      <source>Dearer than the best</source>
+      <translation>Más caro que el mejor</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year</source>
+      <translation>GTA, {currency} al año</translation>
+    </message>
+    <message>
+      <source>How sure? Near the best in</source>
+      <translation>¿Certeza? Casi el mejor en</translation>
+    </message>
+    <message>
+      <source>Saving, {currency} a year</source>
+      <translation>Ahorro, {currency} al año</translation>
+    </message>
+    <message>
+      <source>Tower height</source>
+      <translation>Altura de la torre</translation>
+    </message>
+    <message>
+      <source>Energy, kWh a day</source>
+      <translation>Energía, kWh al día</translation>
+    </message>
+    <message>
+      <source>Feeds</source>
+      <translation>Aportes</translation>
+    </message>
+    <message>
       <source>Pipe changes</source>
       <translation>Cambios en tuberías</translation>
     </message>
     <message>
       <source>Pipe diameters</source>
       <translation>Diámetros de tuberías</translation>
+    </message>
+    <message>
+      <source>Sites with a main</source>
+      <translation>Sitios con conducción</translation>
+    </message>
+    <message>
+      <source>TAE surface</source>
+      <translation>Superficie de GTA</translation>
     </message>
     <message>
       <source>Junctions</source>
@@ -785,6 +1001,10 @@ torre %2 m</translation>
     <message>
       <source>What was assumed</source>
       <translation>Valores supuestos</translation>
+    </message>
+    <message>
+      <source>Retired</source>
+      <translation>Retirados</translation>
     </message>
     <message>
       <source>Tanks</source>
@@ -807,20 +1027,8 @@ torre %2 m</translation>
       <translation>Válvulas</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year</source>
-      <translation>GTA, {currency} al año</translation>
-    </message>
-    <message>
-      <source>Saving, {currency} a year</source>
-      <translation>Ahorro, {currency} al año</translation>
-    </message>
-    <message>
-      <source>Tower height</source>
-      <translation>Altura de la torre</translation>
-    </message>
-    <message>
-      <source>Energy, kWh a day</source>
-      <translation>Energía, kWh al día</translation>
+      <source>Outlines</source>
+      <translation>Contornos</translation>
     </message>
     <message>
       <source>Lowest pressure before</source>
@@ -829,6 +1037,10 @@ torre %2 m</translation>
     <message>
       <source>Lowest pressure after</source>
       <translation>Presión mínima después</translation>
+    </message>
+    <message>
+      <source>Sources of the water</source>
+      <translation>Origen del agua</translation>
     </message>
     <message>
       <source>Lowest pressure</source>
@@ -853,6 +1065,10 @@ torre %2 m</translation>
     <message>
       <source>The data of layer {layer} cannot be found. Repair its data source.</source>
       <translation>No se encuentran los datos de la capa {layer}. Repare su fuente de datos.</translation>
+    </message>
+    <message>
+      <source>The layer for “{setting}” cannot be found. Choose another, or none, under Settings &gt; Land.</source>
+      <translation>No se encuentra la capa de «{setting}». Elija otra, o ninguna, en Ajustes &gt; Suelo.</translation>
     </message>
     <message>
       <source>Add to the map</source>
@@ -983,12 +1199,8 @@ torre %2 m</translation>
       <translation>Nombre de la composición</translation>
     </message>
     <message>
-      <source>Blank: {default}</source>
-      <translation>En blanco: {default}</translation>
-    </message>
-    <message>
-      <source>The terrain model must be a raster file. Export it as a GeoTIFF.</source>
-      <translation>El modelo del terreno debe ser un archivo ráster. Expórtelo como GeoTIFF.</translation>
+      <source>“{setting}” must be a raster file. Export it as a GeoTIFF.</source>
+      <translation>«{setting}» debe ser un archivo ráster. Expórtelo como GeoTIFF.</translation>
     </message>
     <message>
       <source>Set up the engine</source>
@@ -1015,8 +1227,8 @@ torre %2 m</translation>
       <translation>Capa {layer}: la expresión {expression} falla: {error}</translation>
     </message>
     <message>
-      <source>A tank can work at {workable} of the {count} junctions tried.</source>
-      <translation>Un depósito es viable en {workable} de los {count} nudos probados.</translation>
+      <source>A tank can work at {workable} of the {count} sites tried.</source>
+      <translation>Un depósito es viable en {workable} de los {count} sitios probados.</translation>
     </message>
     <message>
       <source>The saving is {amount} a year, or {percent:.1f} %.</source>
@@ -1055,8 +1267,20 @@ torre %2 m</translation>
       <translation>Supuestos</translation>
     </message>
     <message>
-      <source>The figures are for normal demand. Fire flows, water age, land and the highest pressure were not considered.</source>
-      <translation>Las cifras corresponden a la demanda normal. No se consideraron los caudales de incendio, la edad del agua, los terrenos ni la presión máxima.</translation>
+      <source>fire flows</source>
+      <translation>caudales de incendio</translation>
+    </message>
+    <message>
+      <source>water age</source>
+      <translation>edad del agua</translation>
+    </message>
+    <message>
+      <source>land</source>
+      <translation>suelo</translation>
+    </message>
+    <message>
+      <source>the highest pressure</source>
+      <translation>presión máxima</translation>
     </message>
     <message>
       <source>The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.</source>
@@ -1071,20 +1295,8 @@ torre %2 m</translation>
       <translation>Solo se valora lo que se añade o sustituye. La energía se cuenta en su totalidad.</translation>
     </message>
     <message>
-      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation>El mapa muestra lo que costaría la red al año con el depósito en cada nudo. Este gasto total anual (GTA) es la suma del préstamo, el mantenimiento y la energía.</translation>
-    </message>
-    <message>
-      <source>Saving</source>
-      <translation>Ahorro</translation>
-    </message>
-    <message>
-      <source>TAE, refined</source>
-      <translation>GTA optimizado</translation>
-    </message>
-    <message>
-      <source>kWh a day</source>
-      <translation>kWh al día</translation>
+      <source>The network is cut into segments at its pumping stations, and each has a page. Total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <translation>La red se divide en sectores en sus estaciones de bombeo, y cada uno tiene una página. El gasto total anual (GTA) suma el préstamo, el mantenimiento y la energía.</translation>
     </message>
     <message>
       <source>Through the day</source>
@@ -1143,8 +1355,16 @@ torre %2 m</translation>
       <translation>Después, mm</translation>
     </message>
     <message>
+      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <translation>El mapa muestra lo que costaría la red al año con el depósito en cada nudo. Este gasto total anual (GTA) es la suma del préstamo, el mantenimiento y la energía.</translation>
+    </message>
+    <message>
       <source>indicative</source>
       <translation>orientativo</translation>
+    </message>
+    <message>
+      <source>Not considered: {things}.</source>
+      <translation>No se consideró: {things}.</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
@@ -1155,12 +1375,140 @@ torre %2 m</translation>
       <translation>Son {amount} al año más que ahora.</translation>
     </message>
     <message>
+      <source>Fed by</source>
+      <translation>Abastecido por</translation>
+    </message>
+    <message>
+      <source>Demand, L/s</source>
+      <translation>Demanda, L/s</translation>
+    </message>
+    <message>
+      <source>Storage, m³</source>
+      <translation>Reserva, m³</translation>
+    </message>
+    <message>
+      <source>What to do</source>
+      <translation>Qué hacer</translation>
+    </message>
+    <message>
+      <source>TAE before</source>
+      <translation>GTA antes</translation>
+    </message>
+    <message>
+      <source>TAE after</source>
+      <translation>GTA después</translation>
+    </message>
+    <message>
+      <source>The best sites, with the TAE of the whole network</source>
+      <translation>Los mejores sitios, con el GTA de toda la red</translation>
+    </message>
+    <message>
+      <source>How sure?</source>
+      <translation>¿Qué certeza hay?</translation>
+    </message>
+    <message>
+      <source>Saving</source>
+      <translation>Ahorro</translation>
+    </message>
+    <message>
+      <source>TAE, refined</source>
+      <translation>GTA optimizado</translation>
+    </message>
+    <message>
+      <source>Main, m</source>
+      <translation>Conducción, m</translation>
+    </message>
+    <message>
+      <source>kWh a day</source>
+      <translation>kWh al día</translation>
+    </message>
+    <message>
+      <source>Near the best</source>
+      <translation>Casi el mejor</translation>
+    </message>
+    <message>
+      <source>Each option, as designed on its own</source>
+      <translation>Cada opción, diseñada por separado</translation>
+    </message>
+    <message>
+      <source>Segment {id}</source>
+      <translation>Sector {id}</translation>
+    </message>
+    <message>
       <source>{folder} holds no results that can be read. Put them back, or run again.</source>
       <translation>{folder} no contiene resultados que se puedan leer. Restáurelos o vuelva a calcular.</translation>
     </message>
     <message>
       <source>Run {number}</source>
       <translation>Cálculo {number}</translation>
+    </message>
+    <message>
+      <source>{ids} is merged upstream</source>
+      <translation>{ids} está unido aguas arriba</translation>
+    </message>
+    <message>
+      <source>Split at {ids}</source>
+      <translation>División en {ids}</translation>
+    </message>
+    <message>
+      <source>{ids} is left alone</source>
+      <translation>{ids} no se toca</translation>
+    </message>
+    <message>
+      <source>Site {id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
+      <translation>El sitio {id} queda a menos del 1 % del mejor en el {percent:.0f} % de las clasificaciones con otros precios y demandas.</translation>
+    </message>
+    <message>
+      <source>Supply</source>
+      <translation>Suministro</translation>
+    </message>
+    <message>
+      <source>{junctions:,} junction(s) draw {demand_lps:.1f} L/s.</source>
+      <translation>{junctions:,} nudo(s) consumen {demand_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>They serve {population:,.0f} people.</source>
+      <translation>Sirven a {population:,.0f} habitantes.</translation>
+    </message>
+    <message>
+      <source>It passes on {delivery_lps:.1f} L/s.</source>
+      <translation>Entrega {delivery_lps:.1f} L/s a otros sectores.</translation>
+    </message>
+    <message>
+      <source>Fed by: {fed_by}.</source>
+      <translation>Abastecido por: {fed_by}.</translation>
+    </message>
+    <message>
+      <source>Pumps: {stations}.</source>
+      <translation>Bombas: {stations}.</translation>
+    </message>
+    <message>
+      <source>Sources: {sources}.</source>
+      <translation>Fuentes: {sources}.</translation>
+    </message>
+    <message>
+      <source>Tanks: {tanks}, with {storage_m3:,.0f} m³.</source>
+      <translation>Depósitos: {tanks}, con {storage_m3:,.0f} m³.</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Límites</translation>
+    </message>
+    <message>
+      <source>Fire</source>
+      <translation>Incendio</translation>
+    </message>
+    <message>
+      <source>Finance</source>
+      <translation>Financiación</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Búsqueda</translation>
     </message>
     <message>
       <source>one of {choices}</source>
@@ -1171,12 +1519,24 @@ torre %2 m</translation>
       <translation>Pulse Guardar como capas de modelo, en la pestaña Red. Calcule con esas capas y aplique el diseño en ellas.</translation>
     </message>
     <message>
+      <source>This deletes from layer {layer}: {features}.</source>
+      <translation>Esto borra de la capa {layer}: {features}.</translation>
+    </message>
+    <message>
+      <source>The layers that this run was made from are no longer in the project.</source>
+      <translation>Las capas con las que se hizo este cálculo ya no están en el proyecto.</translation>
+    </message>
+    <message>
       <source>Field {field} of layer {layer} cannot hold {value}. Change the field's type.</source>
       <translation>El campo {field} de la capa {layer} no admite {value}. Cambie el tipo del campo.</translation>
     </message>
     <message>
       <source>Or run again with a catalogue of the sizes that you lay.</source>
       <translation>O vuelva a calcular con un catálogo de los diámetros que usted instala.</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Borrar</translation>
     </message>
     <message>
       <source>This model was built from your layers, and has parts that they have not.</source>
@@ -1197,10 +1557,6 @@ torre %2 m</translation>
     <message>
       <source>This run changes nothing.</source>
       <translation>Este cálculo no cambia nada.</translation>
-    </message>
-    <message>
-      <source>The layers that this run was made from are no longer in the project.</source>
-      <translation>Las capas con las que se hizo este cálculo ya no están en el proyecto.</translation>
     </message>
     <message>
       <source>Layer {layer} is read-only. Make it editable, or work on a copy.</source>
@@ -1269,6 +1625,18 @@ torre %2 m</translation>
     <message>
       <source>What does it cost as it is?</source>
       <translation>¿Cuánto cuesta tal como está?</translation>
+    </message>
+    <message>
+      <source>Split a network into segments</source>
+      <translation>Dividir una red en sectores</translation>
+    </message>
+    <message>
+      <source>Cut the network at its pumping stations, and show how the segments feed one another.</source>
+      <translation>Corta la red en sus estaciones de bombeo y muestra cómo se abastecen los sectores entre sí.</translation>
+    </message>
+    <message>
+      <source>Which segments does it have?</source>
+      <translation>¿Qué sectores tiene?</translation>
     </message>
     <message>
       <source>Site a tank</source>
@@ -1363,6 +1731,98 @@ torre %2 m</translation>
       <translation>Diferencia entre la presión máxima y la mínima del día en cualquier nudo con demanda.</translation>
     </message>
     <message>
+      <source>Oldest water</source>
+      <translation>Edad máxima del agua</translation>
+    </message>
+    <message>
+      <source>h</source>
+      <translation>h</translation>
+    </message>
+    <message>
+      <source>At any junction with demand, once the day has repeated until the age settles.</source>
+      <translation>En cualquier nudo con demanda, tras repetir el día hasta que la edad se estabiliza.</translation>
+    </message>
+    <message>
+      <source>a number above 0 and at most 720</source>
+      <translation>un número mayor que 0 y como máximo 720</translation>
+    </message>
+    <message>
+      <source>Fire flow</source>
+      <translation>Caudal de incendio</translation>
+    </message>
+    <message>
+      <source>L/s</source>
+      <translation>L/s</translation>
+    </message>
+    <message>
+      <source>Drawn at one junction at a time, on top of the peak demand.</source>
+      <translation>Se extrae en un nudo cada vez, además de la demanda punta.</translation>
+    </message>
+    <message>
+      <source>no fire</source>
+      <translation>sin incendio</translation>
+    </message>
+    <message>
+      <source>Lowest pressure in a fire</source>
+      <translation>Presión mínima en un incendio</translation>
+    </message>
+    <message>
+      <source>Holds at the fire, and at every junction with demand that meets the lowest pressure without it.</source>
+      <translation>Rige en el incendio y en todo nudo con demanda que cumple la presión mínima sin él.</translation>
+    </message>
+    <message>
+      <source>Junctions with a fire</source>
+      <translation>Nudos con incendio</translation>
+    </message>
+    <message>
+      <source>On a large network, name a few: each is simulated for each design.</source>
+      <translation>En una red grande, indique unos pocos: cada uno se simula para cada diseño.</translation>
+    </message>
+    <message>
+      <source>all with demand</source>
+      <translation>todos los que tienen demanda</translation>
+    </message>
+    <message>
+      <source>a list of ids</source>
+      <translation>una lista de ID</translation>
+    </message>
+    <message>
+      <source>Fire reserve</source>
+      <translation>Reserva contra incendios</translation>
+    </message>
+    <message>
+      <source>A new tank keeps this many hours of the fire flow, on top of its emergency storage.</source>
+      <translation>Un depósito nuevo guarda estas horas de caudal de incendio, además de su reserva de emergencia.</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 72</source>
+      <translation>un número de 0 a 72</translation>
+    </message>
+    <message>
+      <source>Segments to merge</source>
+      <translation>Sectores que unir</translation>
+    </message>
+    <message>
+      <source>Each joins the segment that feeds it most. Its pumps then stay as they are.</source>
+      <translation>Cada uno se une al sector que más lo abastece. Sus bombas quedan entonces como están.</translation>
+    </message>
+    <message>
+      <source>Links to split at</source>
+      <translation>Líneas donde dividir</translation>
+    </message>
+    <message>
+      <source>Pipes or valves that together cut a segment in two.</source>
+      <translation>Tuberías o válvulas que, juntas, cortan un sector en dos.</translation>
+    </message>
+    <message>
+      <source>Segments to leave alone</source>
+      <translation>Sectores que no se tocan</translation>
+    </message>
+    <message>
+      <source>Nothing in them is changed, and the limits that they miss already are inherited.</source>
+      <translation>Nada cambia en ellos, y los límites que ya incumplen se consideran heredados.</translation>
+    </message>
+    <message>
       <source>What to price</source>
       <translation>Qué valorar</translation>
     </message>
@@ -1455,6 +1915,46 @@ torre %2 m</translation>
       <translation>un número de 0.01 a 1</translation>
     </message>
     <message>
+      <source>Pump in cheap hours</source>
+      <translation>Bombear en horas baratas</translation>
+    </message>
+    <message>
+      <source>A new pump with a new tank may do more of its work when energy is cheap. Both are then larger.</source>
+      <translation>Una bomba nueva con un depósito nuevo puede trabajar más cuando la energía es barata. Ambos son entonces mayores.</translation>
+    </message>
+    <message>
+      <source>true or false</source>
+      <translation>true o false</translation>
+    </message>
+    <message>
+      <source>Price of CO₂</source>
+      <translation>Precio del CO₂</translation>
+    </message>
+    <message>
+      <source>per tonne</source>
+      <translation>por tonelada</translation>
+    </message>
+    <message>
+      <source>Added to the yearly cost of energy.</source>
+      <translation>Se suma al coste anual de la energía.</translation>
+    </message>
+    <message>
+      <source>CO₂ of the energy</source>
+      <translation>CO₂ de la energía</translation>
+    </message>
+    <message>
+      <source>kg per kWh</source>
+      <translation>kg por kWh</translation>
+    </message>
+    <message>
+      <source>What the supply emits. The default is indicative.</source>
+      <translation>Lo que emite el suministro eléctrico. El valor por defecto es orientativo.</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 5</source>
+      <translation>un número de 0 a 5</translation>
+    </message>
+    <message>
       <source>Daily demand pattern</source>
       <translation>Patrón diario de demanda</translation>
     </message>
@@ -1473,10 +1973,6 @@ torre %2 m</translation>
     <message>
       <source>Total use</source>
       <translation>Consumo total</translation>
-    </message>
-    <message>
-      <source>L/s</source>
-      <translation>L/s</translation>
     </message>
     <message>
       <source>The mean use of all customers, without losses. Demands are scaled to it. If there are none, it is spread by pipe length.</source>
@@ -1525,6 +2021,34 @@ torre %2 m</translation>
     <message>
       <source>a number from 0 to 0.9</source>
       <translation>un número de 0 a 0.9</translation>
+    </message>
+    <message>
+      <source>Growth of demand</source>
+      <translation>Crecimiento de la demanda</translation>
+    </message>
+    <message>
+      <source>The energy bill grows by this through the term of the loan. Nothing is sized for it.</source>
+      <translation>La factura de energía crece a este ritmo durante el plazo del préstamo. Nada se dimensiona para ello.</translation>
+    </message>
+    <message>
+      <source>a number from -0.2 to 0.2</source>
+      <translation>un número de -0,2 a 0,2</translation>
+    </message>
+    <message>
+      <source>Demand by month</source>
+      <translation>Demanda por mes</translation>
+    </message>
+    <message>
+      <source>Each month's demand as a share of the design day's, from January. It scales the energy bill.</source>
+      <translation>La demanda de cada mes como fracción de la del día de diseño, desde enero. Escala la factura de energía.</translation>
+    </message>
+    <message>
+      <source>the same all year</source>
+      <translation>igual todo el año</translation>
+    </message>
+    <message>
+      <source>a list of 12 numbers from 0 to 5</source>
+      <translation>una lista de 12 números de 0 a 5</translation>
     </message>
     <message>
       <source>Pipe catalogue</source>
@@ -1599,16 +2123,76 @@ torre %2 m</translation>
       <translation>Reserva de emergencia</translation>
     </message>
     <message>
-      <source>h</source>
-      <translation>h</translation>
-    </message>
-    <message>
       <source>The tank keeps this many hours of mean demand for a power cut.</source>
       <translation>El depósito reserva estas horas de demanda media para un corte de energía.</translation>
     </message>
     <message>
       <source>a number from 0 to 720</source>
       <translation>un número de 0 a 720</translation>
+    </message>
+    <message>
+      <source>Lengths of outages</source>
+      <translation>Duraciones de los cortes</translation>
+    </message>
+    <message>
+      <source>With how often each comes, they choose the emergency storage.</source>
+      <translation>Junto con la frecuencia de cada una, determinan la reserva de emergencia.</translation>
+    </message>
+    <message>
+      <source>the emergency storage is as given</source>
+      <translation>la reserva de emergencia es la indicada</translation>
+    </message>
+    <message>
+      <source>a list of numbers above 0 and at most 720</source>
+      <translation>una lista de números mayores que 0 y como máximo 720</translation>
+    </message>
+    <message>
+      <source>How often each comes</source>
+      <translation>Frecuencia de cada uno</translation>
+    </message>
+    <message>
+      <source>a year</source>
+      <translation>al año</translation>
+    </message>
+    <message>
+      <source>One figure for each length of outage.</source>
+      <translation>Una cifra por cada duración de corte.</translation>
+    </message>
+    <message>
+      <source>a list of numbers, 0 or more</source>
+      <translation>una lista de números mayores o iguales que 0</translation>
+    </message>
+    <message>
+      <source>Shortages accepted</source>
+      <translation>Desabastecimientos admitidos</translation>
+    </message>
+    <message>
+      <source>How often an outage may outlast the emergency storage.</source>
+      <translation>Con qué frecuencia puede un corte durar más que la reserva de emergencia.</translation>
+    </message>
+    <message>
+      <source>Tanks in a segment</source>
+      <translation>Depósitos por sector</translation>
+    </message>
+    <message>
+      <source>A segment's new storage is split over this many sites.</source>
+      <translation>El nuevo volumen de un sector se reparte entre este número de sitios.</translation>
+    </message>
+    <message>
+      <source>a whole number from 1 to 5</source>
+      <translation>un número entero de 1 a 5</translation>
+    </message>
+    <message>
+      <source>Existing tanks</source>
+      <translation>Depósitos existentes</translation>
+    </message>
+    <message>
+      <source>'keep' never retires one. 'any' also tries a new tank in their place. With 'replace' the new tank must also cure the low pressures that theirs leave.</source>
+      <translation>«conservar» nunca retira ninguno. «libre» prueba también uno nuevo en su lugar. Con «sustituir», el nuevo debe además corregir las presiones bajas que ellos dejan.</translation>
+    </message>
+    <message>
+      <source>one of any, keep, replace</source>
+      <translation>uno de any, keep, replace</translation>
     </message>
     <message>
       <source>Junctions to try</source>
@@ -1623,20 +2207,12 @@ torre %2 m</translation>
       <translation>todos</translation>
     </message>
     <message>
-      <source>a list of ids</source>
-      <translation>una lista de ID</translation>
-    </message>
-    <message>
       <source>Insist on a tank</source>
       <translation>Exigir un depósito</translation>
     </message>
     <message>
       <source>Return the design with a tank even where it does not pay.</source>
       <translation>Devuelve el diseño con depósito aunque no sea rentable.</translation>
-    </message>
-    <message>
-      <source>true or false</source>
-      <translation>true o false</translation>
     </message>
     <message>
       <source>Water depth</source>
@@ -1705,6 +2281,174 @@ torre %2 m</translation>
     <message>
       <source>Upkeep of tanks</source>
       <translation>Mantenimiento de depósitos</translation>
+    </message>
+    <message>
+      <source>Where a tank may stand</source>
+      <translation>Dónde puede ir un depósito</translation>
+    </message>
+    <message>
+      <source>A layer of polygons.</source>
+      <translation>Una capa de polígonos.</translation>
+    </message>
+    <message>
+      <source>anywhere</source>
+      <translation>en cualquier parte</translation>
+    </message>
+    <message>
+      <source>Where a tank may not stand</source>
+      <translation>Dónde no puede ir un depósito</translation>
+    </message>
+    <message>
+      <source>nowhere</source>
+      <translation>en ninguna parte</translation>
+    </message>
+    <message>
+      <source>Steepest ground</source>
+      <translation>Pendiente máxima</translation>
+    </message>
+    <message>
+      <source>Rise over run, from the terrain model.</source>
+      <translation>Desnivel entre distancia, según el modelo del terreno.</translation>
+    </message>
+    <message>
+      <source>a number above 0 and at most 10</source>
+      <translation>un número mayor que 0 y como máximo 10</translation>
+    </message>
+    <message>
+      <source>Land price</source>
+      <translation>Precio del suelo</translation>
+    </message>
+    <message>
+      <source>per m²</source>
+      <translation>por m²</translation>
+    </message>
+    <message>
+      <source>Where no parcel or raster gives one. It counts in the price of the tank.</source>
+      <translation>Donde ninguna parcela ni ráster lo da. Cuenta en el precio del depósito.</translation>
+    </message>
+    <message>
+      <source>Parcels with prices</source>
+      <translation>Parcelas con precios</translation>
+    </message>
+    <message>
+      <source>A layer of polygons, each with a price per m².</source>
+      <translation>Una capa de polígonos, cada uno con un precio por m².</translation>
+    </message>
+    <message>
+      <source>Field of the parcels' price</source>
+      <translation>Campo del precio de las parcelas</translation>
+    </message>
+    <message>
+      <source>It holds the price per m².</source>
+      <translation>Contiene el precio por m².</translation>
+    </message>
+    <message>
+      <source>the one that is named like a price</source>
+      <translation>el que tiene nombre de precio</translation>
+    </message>
+    <message>
+      <source>Raster of land prices</source>
+      <translation>Ráster de precios del suelo</translation>
+    </message>
+    <message>
+      <source>Prices per m², for places that are in no parcel.</source>
+      <translation>Precios por m², para los lugares que no están en ninguna parcela.</translation>
+    </message>
+    <message>
+      <source>Ground round a tank</source>
+      <translation>Margen alrededor del depósito</translation>
+    </message>
+    <message>
+      <source>The plot is a square that leaves this much on each side.</source>
+      <translation>El solar es un cuadrado que deja este margen a cada lado.</translation>
+    </message>
+    <message>
+      <source>Terrain for sites</source>
+      <translation>Terreno para los sitios</translation>
+    </message>
+    <message>
+      <source>With it, places away from the junctions are tried too, each with its own main.</source>
+      <translation>Con él se prueban también lugares alejados de los nudos, cada uno con su conducción.</translation>
+    </message>
+    <message>
+      <source>the terrain model of the layers, if any</source>
+      <translation>el modelo del terreno de las capas, si lo hay</translation>
+    </message>
+    <message>
+      <source>Longest connecting main</source>
+      <translation>Conducción de enlace más larga</translation>
+    </message>
+    <message>
+      <source>How far from a junction a place on the terrain may be. 0 tries none.</source>
+      <translation>A qué distancia de un nudo puede estar un lugar del terreno. Con 0 no se prueba ninguno.</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 20000</source>
+      <translation>un número de 0 a 20000</translation>
+    </message>
+    <message>
+      <source>Spacing of places</source>
+      <translation>Separación entre lugares</translation>
+    </message>
+    <message>
+      <source>The cell size of the TAE surface.</source>
+      <translation>El tamaño de celda de la superficie de GTA.</translation>
+    </message>
+    <message>
+      <source>the terrain model's, or coarser for a large network</source>
+      <translation>la del modelo del terreno, o mayor en una red grande</translation>
+    </message>
+    <message>
+      <source>a number from 1 to 5000</source>
+      <translation>un número de 1 a 5000</translation>
+    </message>
+    <message>
+      <source>Your own sites</source>
+      <translation>Sus propios sitios</translation>
+    </message>
+    <message>
+      <source>A layer of points. Each is tried with a main to the junction that suits it best.</source>
+      <translation>Una capa de puntos. Cada uno se prueba con una conducción al nudo que más le conviene.</translation>
+    </message>
+    <message>
+      <source>Rankings to compare</source>
+      <translation>Clasificaciones que comparar</translation>
+    </message>
+    <message>
+      <source>The sites are ranked again this many times, over the ranges below. 0 switches it off.</source>
+      <translation>Los sitios se vuelven a clasificar este número de veces, dentro de los rangos de abajo. 0 lo desactiva.</translation>
+    </message>
+    <message>
+      <source>a whole number from 0 to 100000</source>
+      <translation>un número entero de 0 a 100000</translation>
+    </message>
+    <message>
+      <source>Range of energy price</source>
+      <translation>Rango del precio de la energía</translation>
+    </message>
+    <message>
+      <source>The lowest and highest, as multiples of the study's.</source>
+      <translation>El mínimo y el máximo, como múltiplos del valor del estudio.</translation>
+    </message>
+    <message>
+      <source>a list of 2 numbers from 0 to 100</source>
+      <translation>una lista de 2 números de 0 a 100</translation>
+    </message>
+    <message>
+      <source>Range of interest</source>
+      <translation>Rango del interés</translation>
+    </message>
+    <message>
+      <source>Range of tank price</source>
+      <translation>Rango del precio del depósito</translation>
+    </message>
+    <message>
+      <source>Range of demand</source>
+      <translation>Rango de la demanda</translation>
+    </message>
+    <message>
+      <source>a list of 2 numbers above 0 and at most 10</source>
+      <translation>una lista de 2 números mayores que 0 y como máximo 10</translation>
     </message>
     <message>
       <source>Pump price, factor</source>
@@ -1977,6 +2721,18 @@ torre %2 m</translation>
     <message>
       <source>metric</source>
       <translation>métricas</translation>
+    </message>
+    <message>
+      <source>any</source>
+      <translation>libre</translation>
+    </message>
+    <message>
+      <source>keep</source>
+      <translation>conservar</translation>
+    </message>
+    <message>
+      <source>replace</source>
+      <translation>sustituir</translation>
     </message>
     <message>
       <source>US customary</source>
@@ -2315,28 +3071,16 @@ torre %2 m</translation>
       <translation>EPANET no puede resolver la red a las {time} h: {detail}. Busque líneas cerradas, tuberías diminutas y controles contradictorios, o aumente la opción Trials.</translation>
     </message>
     <message>
-      <source>This network has {pumps} pump(s), {reservoirs} reservoir(s) and {tanks} tank(s). Siting needs one reservoir, one pump and no tank, so the network needs partitioning, which Standpipe cannot do yet. Cut out one pumped zone, with a reservoir at its pump's suction head, and run that.</source>
-      <translation>Esta red tiene {pumps} bomba(s), {reservoirs} embalse(s) y {tanks} depósito(s). Para ubicar un depósito debe haber un embalse, una bomba y ningún depósito, así que hay que sectorizar la red, algo que Standpipe aún no hace. Extraiga una zona de bombeo, con un embalse a la altura piezométrica de aspiración de su bomba, y calcule esa zona.</translation>
-    </message>
-    <message>
-      <source>The network has no pump, and siting needs one. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
-      <translation>La red no tiene bomba, y hace falta una para ubicar el depósito. Añada una bomba tras la fuente, o pulse 'Colocar fuente y bomba' en el panel.</translation>
-    </message>
-    <message>
-      <source>Water can flow from the outlet of pump {element} back to the source, so the network needs partitioning, which Standpipe cannot do yet. Close the way round the pump, or give it a check valve.</source>
-      <translation>El agua puede volver desde la impulsión de la bomba {element} hasta la fuente, así que hay que sectorizar la red, algo que Standpipe aún no hace. Cierre el paso que rodea la bomba o póngale una válvula de retención.</translation>
-    </message>
-    <message>
-      <source>tank.sites names '{element}', which is not a junction. Correct the id.</source>
-      <translation>tank.sites incluye '{element}', que no es un nudo de consumo. Corrija el ID.</translation>
+      <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A tank cannot fill and drain at any junction that was tried. Try others, or switch off {element}.</source>
       <translation>Un depósito no puede llenarse y vaciarse en ninguno de los nudos probados. Pruebe otros o desactive {element}.</translation>
     </message>
     <message>
-      <source>No water is drawn beyond pump {element}, so there is nothing to design for. Give the junctions their demands.</source>
-      <translation>No se consume agua después de la bomba {element}, así que no hay nada que diseñar. Asigne sus demandas a los nudos.</translation>
+      <source>No water is drawn from the network, so there is nothing to design for. Give the junctions their demands.</source>
+      <translation>No se consume agua de la red, así que no hay nada que diseñar. Asigne a los nudos sus demandas.</translation>
     </message>
     <message>
       <source>Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is {limit:g} m.</source>
@@ -2381,6 +3125,10 @@ torre %2 m</translation>
     <message>
       <source>EPANET warns at {time} h: {element}.</source>
       <translation>Advertencia de EPANET a las {time} h: {element}.</translation>
+    </message>
+    <message>
+      <source>The network has no pump, and its source is too low to serve it. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
+      <translation>La red no tiene bomba, y su fuente está demasiado baja para abastecerla. Añada una bomba tras la fuente, o pulse «Colocar fuente y bomba» en el panel.</translation>
     </message>
     <message>
       <source>The setting {element} is ignored: no command uses it yet.</source>
@@ -2755,12 +3503,372 @@ torre %2 m</translation>
       <translation>Se convirtieron {nodes} nudos y {links} líneas.</translation>
     </message>
     <message>
+      <source>{setting} names '{element}', which is not a segment. Name one of: {found}.</source>
+      <translation>{setting} nombra '{element}', que no es un sector. Indique uno de: {found}.</translation>
+    </message>
+    <message>
+      <source>segments.merge names {element}, which no other segment feeds. Name the segment downstream.</source>
+      <translation>segments.merge nombra {element}, al que ningún otro sector abastece. Indique el sector de aguas abajo.</translation>
+    </message>
+    <message>
+      <source>segments.split names '{element}', which is not a pipe or a valve. Correct the id.</source>
+      <translation>segments.split nombra '{element}', que no es una tubería ni una válvula. Corrija el ID.</translation>
+    </message>
+    <message>
+      <source>segments.split names {element}, but water can go round it. Name every link that crosses the line of the cut.</source>
+      <translation>segments.split nombra {element}, pero el agua puede rodearla. Indique todas las líneas que cruzan el corte.</translation>
+    </message>
+    <message>
+      <source>Pump {element} never runs on the design day, so it is left as it is. If it should run, check its status and controls.</source>
+      <translation>La bomba {element} nunca funciona en el día de diseño, así que se deja como está. Si debe funcionar, revise su estado y sus controles.</translation>
+    </message>
+    <message>
+      <source>Open pipes lead from the outlet of pump {element} back to its suction, so the network is not cut there. If they should not, close one or give it a check valve.</source>
+      <translation>Hay tuberías abiertas que llevan de la impulsión de la bomba {element} a su aspiración, así que la red no se corta ahí. Si no debe ser así, cierre una o póngale una válvula de retención.</translation>
+    </message>
+    <message>
+      <source>The segments {found} pump into one another. Each is designed for what the others take from it now.</source>
+      <translation>Los sectores {found} bombean unos a otros. Cada uno se diseña para lo que los demás le toman ahora.</translation>
+    </message>
+    <message>
+      <source>Segment {element} has no demand and passes no water on, so there is nothing to design it for. If it has customers, give its junctions their demand.</source>
+      <translation>El sector {element} no tiene demanda ni entrega agua, así que no hay nada que diseñar. Si tiene abonados, asigne a sus nudos su demanda.</translation>
+    </message>
+    <message>
+      <source>Source {element} gives water only at night, and a new pump would draw on it by day too. If it must not, name its segment in segments.exclude.</source>
+      <translation>La fuente {element} solo da agua de noche, y una bomba nueva la usaría también de día. Si no debe hacerlo, indique su sector en segments.exclude.</translation>
+    </message>
+    <message>
+      <source>Pump {element} never runs on the design day. It is taken as a standby in the station of {other}.</source>
+      <translation>La bomba {element} nunca funciona en el día de diseño. Se toma como reserva en la estación de {other}.</translation>
+    </message>
+    <message>
+      <source>Segment {element} has no demand of its own. It only passes water on to other segments.</source>
+      <translation>El sector {element} no tiene demanda propia. Solo entrega agua a otros sectores.</translation>
+    </message>
+    <message>
+      <source>The well at junction {element} gives water only at night. It keeps those hours in every design.</source>
+      <translation>El pozo del nudo {element} solo da agua de noche. Mantiene ese horario en todos los diseños.</translation>
+    </message>
+    <message>
+      <source>The network has {count} segment(s): {pumped} pumped and {gravity} fed by gravity.</source>
+      <translation>La red tiene {count} sector(es): {pumped} por bombeo y {gravity} por gravedad.</translation>
+    </message>
+    <message>
+      <source>The file of {element} does not hold just one layer. Add |layername= and one of these to its path: {found}.</source>
+      <translation>El archivo de {element} no contiene una sola capa. Añada a su ruta |layername= y una de estas: {found}.</translation>
+    </message>
+    <message>
+      <source>The path of {element} ends in '{value}', which names no layer of its file. End it in |layername= and one of: {found}.</source>
+      <translation>La ruta de {element} termina en '{value}', que no nombra ninguna capa de su archivo. Termínela en |layername= y una de: {found}.</translation>
+    </message>
+    <message>
+      <source>The layer of {element} must hold polygons only, and it has: {found}. Choose another layer, or buffer its lines and points.</source>
+      <translation>La capa de {element} debe contener solo polígonos, y tiene: {found}. Elija otra capa, o cree un búfer de sus líneas y puntos.</translation>
+    </message>
+    <message>
+      <source>The layer of {element} must hold points only, and it has: {found}. Choose a layer of points, or a table with the columns x and y, or lon and lat.</source>
+      <translation>La capa de {element} debe contener solo puntos, y tiene: {found}. Elija una capa de puntos, o una tabla con las columnas x e y, o lon y lat.</translation>
+    </message>
+    <message>
+      <source>The network has no coordinates, so {element} cannot be laid over it. Give the junctions coordinates, or remove the setting.</source>
+      <translation>La red no tiene coordenadas, así que no se le puede superponer {element}. Dé coordenadas a los nudos, o quite el ajuste.</translation>
+    </message>
+    <message>
+      <source>{element} needs a terrain model to read slopes from. Choose one (land.dem), or remove the limit.</source>
+      <translation>{element} necesita un modelo del terreno del que leer las pendientes. Elija uno (land.dem), o quite el límite.</translation>
+    </message>
+    <message>
+      <source>The setting {element} is '{value}', which is not a field of the parcels. Name one of: {found}.</source>
+      <translation>El ajuste {element} es '{value}', que no es un campo de las parcelas. Indique uno de: {found}.</translation>
+    </message>
+    <message>
+      <source>It is not clear which field of {element} holds the price. Name one of these in land.price_field: {found}.</source>
+      <translation>No está claro qué campo de {element} contiene el precio. Indique uno de estos en land.price_field: {found}.</translation>
+    </message>
+    <message>
+      <source>The raster of land prices {element} is a picture, with colours in place of prices. Choose a raster of one band.</source>
+      <translation>El ráster de precios del suelo {element} es una imagen, con colores en vez de precios. Elija un ráster de una banda.</translation>
+    </message>
+    <message>
+      <source>{count:,} feature(s) of {element} have no place that can be read: {found}. Give each its coordinates, or remove it.</source>
+      <translation>{count:,} objeto(s) de {element} no tienen una posición legible: {found}. Dé a cada uno sus coordenadas, o quítelo.</translation>
+    </message>
+    <message>
+      <source>The points of {element} do not fit the network's coordinate system. Assign the layer its own.</source>
+      <translation>Los puntos de {element} no encajan en el sistema de coordenadas de la red. Asigne a la capa el suyo.</translation>
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} has no ground level. Give it one in a field named elevation, or choose a terrain model that covers it (land.dem).</source>
+      <translation>Capa {layer}, objeto {element}: no tiene cota del terreno. Désela en un campo llamado elevation, o elija un modelo del terreno que lo cubra (land.dem).</translation>
+    </message>
+    <message>
+      <source>Segment {element} gets no new tank, as every site is ruled out by {found}. Open some land to it, or raise land.reach_m with a terrain model.</source>
+      <translation>El sector {element} no recibe ningún depósito nuevo, pues todos los sitios quedan descartados por {found}. Permita algún terreno, o aumente land.reach_m con un modelo del terreno.</translation>
+    </message>
+    <message>
+      <source>The setting {element} is ignored, as {other} is not given.</source>
+      <translation>El ajuste {element} se ignora, pues no se indicó {other}.</translation>
+    </message>
+    <message>
+      <source>{name} ({element}) or the network has no coordinate system, so they were taken to share one.</source>
+      <translation>{name} ({element}) o la red no tiene sistema de coordenadas, así que se supuso que comparten uno.</translation>
+    </message>
+    <message>
+      <source>The network has no coordinate system that fits it. To judge by its pipes, one unit of its map is {unit_m:.4g} m, and connecting mains were measured so. Set {element} to be sure.</source>
+      <translation>La red no tiene un sistema de coordenadas que le corresponda. A juzgar por sus tuberías, una unidad de su mapa es {unit_m:.4g} m, y así se midieron las conducciones de enlace. Indique {element} para asegurarse.</translation>
+    </message>
+    <message>
+      <source>No polygon of {element} is near the network. Check that it is the right layer, and that both have the right coordinate system.</source>
+      <translation>Ningún polígono de {element} está cerca de la red. Compruebe que es la capa correcta, y que ambas tienen el sistema de coordenadas correcto.</translation>
+    </message>
+    <message>
+      <source>The layer of {element} has no features.</source>
+      <translation>La capa de {element} no tiene objetos.</translation>
+    </message>
+    <message>
+      <source>{count:,} feature(s) of {element} have no geometry to speak of, and were passed over: {found}.</source>
+      <translation>{count:,} objeto(s) de {element} no tienen una geometría útil, y se omitieron: {found}.</translation>
+    </message>
+    <message>
+      <source>{count:,} polygon(s) of {element} are not valid, and all that their outlines enclose was used: {found}.</source>
+      <translation>{count:,} polígono(s) de {element} no son válidos, y se usó todo lo que encierran sus contornos: {found}.</translation>
+    </message>
+    <message>
+      <source>The field {field} of {element} was taken as the price of a square metre. Check this guess. land.price_field confirms or corrects it.</source>
+      <translation>El campo {field} de {element} se tomó como el precio del metro cuadrado. Compruebe esta deducción. land.price_field la confirma o la corrige.</translation>
+    </message>
+    <message>
+      <source>{count:,} parcel(s) of {element} have no price, and are priced like land in no parcel: {found}.</source>
+      <translation>{count:,} parcela(s) de {element} no tienen precio, y se valoran como el suelo fuera de toda parcela: {found}.</translation>
+    </message>
+    <message>
+      <source>Parcels of {element} with different prices overlap, such as {found}. The highest price was used.</source>
+      <translation>Hay parcelas de {element} con precios distintos que se solapan, como {found}. Se usó el precio más alto.</translation>
+    </message>
+    <message>
+      <source>The raster of land prices {element} has values below zero. They were taken as no data, so land.price_per_m2 holds there.</source>
+      <translation>El ráster de precios del suelo {element} tiene valores negativos. Se tomaron como sin datos, así que ahí rige land.price_per_m2.</translation>
+    </message>
+    <message>
+      <source>The raster of land prices {element} has no data at any junction. Check that it covers the network, and that both have the right coordinate system.</source>
+      <translation>El ráster de precios del suelo {element} no tiene datos en ningún nudo. Compruebe que cubre la red, y que ambos tienen el sistema de coordenadas correcto.</translation>
+    </message>
+    <message>
+      <source>{element} is named like a terrain model but cannot be read as one, so no place away from the junctions was tried. Choose one in land.dem.</source>
+      <translation>{element} tiene nombre de modelo del terreno pero no se puede leer como tal, así que no se probó ningún lugar fuera de los nudos. Elija uno en land.dem.</translation>
+    </message>
+    <message>
+      <source>The terrain model {element} has no data at {count:,} of {total:,} junctions ({found}). They are still tried as sites, but other places are tried only where it has data.</source>
+      <translation>El modelo del terreno {element} no tiene datos en {count:,} de {total:,} nudos ({found}). Se prueban igualmente como sitios, pero otros lugares solo donde hay datos.</translation>
+    </message>
+    <message>
+      <source>{element} does not hold at the {count:,} junction(s) where the terrain model has no data. Check the ground there before you choose one.</source>
+      <translation>{element} no rige en los {count:,} nudo(s) donde el modelo del terreno no tiene datos. Compruebe allí el terreno antes de elegir uno.</translation>
+    </message>
+    <message>
+      <source>The terrain model {element} differs from the junctions' elevations by {difference_m:+,.1f} m on the median, so towers away from the junctions are out by as much. Check its datum, and its unit (build.height_unit).</source>
+      <translation>El modelo del terreno {element} difiere de las cotas de los nudos en {difference_m:+,.1f} m de mediana, así que las torres fuera de los nudos tienen ese error. Compruebe su datum y su unidad (build.height_unit).</translation>
+    </message>
+    <message>
+      <source>{element} is too fine for a network of this size, so places were tried {cell_m:.0f} m apart. Lower land.reach_m for a finer surface.</source>
+      <translation>{element} es demasiado fino para una red de este tamaño, así que se probaron lugares cada {cell_m:.0f} m. Reduzca land.reach_m para una superficie más fina.</translation>
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} is {distance_m:,.0f} m from the nearest junction. Check its coordinates, and the layer's coordinate system.</source>
+      <translation>Capa {layer}, objeto {element}: está a {distance_m:,.0f} m del nudo más cercano. Compruebe sus coordenadas y el sistema de coordenadas de la capa.</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: the id '{element}' is already that of a node or another site, so this one is now {name}.</source>
+      <translation>Capa {layer}: el ID '{element}' ya es el de un nudo u otro sitio, así que este se llama ahora {name}.</translation>
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} was not tried. No junction in reach can serve it, and no tank was tried at the nearest one. Raise land.reach_m, or check segments.exclude and tank.sites.</source>
+      <translation>Capa {layer}, objeto {element}: no se probó. Ningún nudo a su alcance puede servirlo, y no se probó un depósito en el más cercano. Aumente land.reach_m, o revise segments.exclude y tank.sites.</translation>
+    </message>
+    <message>
+      <source>Places on the terrain were tried {cell_m:.0f} m apart, to keep the run short. Set {element} for a finer surface.</source>
+      <translation>Se probaron lugares del terreno cada {cell_m:.0f} m, para abreviar el cálculo. Indique {element} para una superficie más fina.</translation>
+    </message>
+    <message>
+      <source>It is on land where no tank may stand (land.excluded).</source>
+      <translation>Está en suelo donde no puede ir un depósito (land.excluded).</translation>
+    </message>
+    <message>
+      <source>It is outside the land where a tank may stand (land.allowed).</source>
+      <translation>Está fuera del suelo donde puede ir un depósito (land.allowed).</translation>
+    </message>
+    <message>
+      <source>The ground slopes by {value:.1%}. The limit is {limit:.1%}.</source>
+      <translation>La pendiente del terreno es del {value:.1%}. El límite es {limit:.1%}.</translation>
+    </message>
+    <message>
+      <source>It has no coordinates, so whether a tank may stand there is not known.</source>
+      <translation>No tiene coordenadas, así que no se sabe si ahí puede ir un depósito.</translation>
+    </message>
+    <message>
+      <source>fire.nodes names '{element}', which is not a junction. Correct the id.</source>
+      <translation>fire.nodes nombra '{element}', que no es un nudo. Corrija el ID.</translation>
+    </message>
+    <message>
+      <source>tank.outage_lengths_h has {count} value(s), and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
+      <translation>tank.outage_lengths_h tiene {count} valor(es), y tank.outages_per_year tiene {other}. Dé uno de cada para cada tipo de corte.</translation>
+    </message>
+    <message>
+      <source>A fire at junction {element} leaves {value:.2f} m of pressure. The limit is {limit:g} m.</source>
+      <translation>Un incendio en el nudo {element} deja {value:.2f} m de presión. El límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>With a tank at {element}, the source is {value:.1f} m too low to fill it by gravity.</source>
+      <translation>Con un depósito en {element}, la fuente queda {value:.1f} m demasiado baja para llenarlo por gravedad.</translation>
+    </message>
+    <message>
+      <source>Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.</source>
+      <translation>El agua del nudo {element} llega a tener {value:.1f} h. El límite es {limit:g} h.</translation>
+    </message>
+    <message>
+      <source>Segment {element} cannot be simulated alone, so it is left as it was. Merge it with the segment that feeds it (segments.merge), to have it designed there.</source>
+      <translation>El sector {element} no se puede simular solo, así que se deja como estaba. Únalo al sector que lo abastece (segments.merge) para que se diseñe allí.</translation>
+    </message>
+    <message>
+      <source>Siting used the whole of the usual search time, so some pipes were only sized by their headloss. Raise search.seconds for a cheaper design.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
+      <translation>Sector {element}: su diseño más barato no se sostiene al unir los sectores, así que se tomó el siguiente que sí.</translation>
+    </message>
+    <message>
+      <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
+      <translation>El diseño eleva la presión máxima en {count:,} nudo(s) con demanda, sobre todo en {element}: de {before:.0f} m a {value:.0f} m. Compruebe que las tuberías la resisten, o conserve los depósitos existentes (tank.existing).</translation>
+    </message>
+    <message>
+      <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
+      <translation>Sector {element}: no se hallaron {count} sitios que puedan repartirse su volumen, así que tiene menos.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.</source>
+      <translation>Sector {element}: {count} depósitos cuestan {extra:,.0f} al año más que uno.</translation>
+    </message>
+    <message>
+      <source>'{control}' no longer acts on {element}: the design retires it, or what the control watches, or the way past a new pump.</source>
+      <translation>'{control}' ya no actúa sobre {element}: el diseño lo retira, o retira lo que el control vigila, o el paso que rodea una bomba nueva.</translation>
+    </message>
+    <message>
+      <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, so that it ends the day no lower.</source>
+      <translation>El depósito {element} empieza el día de diseño a {value:.2f} m en vez de {before:.2f} m, para no terminarlo más bajo.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: a new tank cannot take the place of the existing ones, as not all of its water comes through pumps or mains that can be held steady.</source>
+      <translation>Sector {element}: un depósito nuevo no puede sustituir a los existentes, pues no toda su agua llega por bombas o conducciones que puedan mantenerse constantes.</translation>
+    </message>
+    <message>
+      <source>Segment {element} has wells, written as negative demands. They keep their flows, and their energy is not priced.</source>
+      <translation>El sector {element} tiene pozos, escritos como demandas negativas. Mantienen sus caudales, y su energía no se valora.</translation>
+    </message>
+    <message>
+      <source>The ground is above the level at which a tank here would fill.</source>
+      <translation>El terreno está por encima del nivel al que se llenaría aquí un depósito.</translation>
+    </message>
+    <message>
+      <source>Its segment is left alone, or draws no water.</source>
+      <translation>Su sector no se toca, o no consume agua.</translation>
+    </message>
+    <message>
+      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
+      <translation>Los depósitos nuevos guardan {hours:g} h de reserva de emergencia. Un corte la supera {shortages:g} vez/veces al año.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build nothing. It costs {tae:,.0f} {currency} a year.</source>
+      <translation>Sector {element}: no construya nada. Cuesta {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build no tank, keep the pumps, and resize {count} pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Sector {element}: no construya depósito, conserve las bombas y redimensione {count} tubería(s). Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build no tank, and size the pumps and pipes to suit. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Sector {element}: no construya depósito, y ajuste bombas y tuberías. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build a tank at {site}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Sector {element}: construya un depósito en {site}. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: keep its tanks, and fill them at a steady rate. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Sector {element}: conserve sus depósitos, y llénelos a caudal constante. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: enlarge tank {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Sector {element}: amplíe el depósito {tanks}. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: add a tank at {site}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Sector {element}: añada un depósito en {site}. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build a tank at {site} in place of {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Sector {element}: construya un depósito en {site} en lugar de {tanks}. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Modifique {count} de {total} sector(es), con {tanks} depósito(s) nuevos o ampliados. La red cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
+    </message>
+    <message>
+      <source>Build nothing. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>No construya nada. Conserve la red como está, por {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: the tank pays while energy costs more than {price:.3f} {currency} a kWh. The study has {now:.3f}.</source>
+      <translation>Sector {element}: el depósito compensa mientras la energía cueste más de {price:.3f} {currency} por kWh. El estudio tiene {now:.3f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: the tank pays while energy costs less than {price:.3f} {currency} a kWh. The study has {now:.3f}.</source>
+      <translation>Sector {element}: el depósito compensa mientras la energía cueste menos de {price:.3f} {currency} por kWh. El estudio tiene {now:.3f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: the tank pays while energy costs from {price:.3f} to {most:.3f} {currency} a kWh. The study has {now:.3f}.</source>
+      <translation>Sector {element}: el depósito compensa mientras la energía cueste de {price:.3f} a {most:.3f} {currency} por kWh. El estudio tiene {now:.3f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: the tank pays at any energy price.</source>
+      <translation>Sector {element}: el depósito compensa a cualquier precio de la energía.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: a new tank pays at no energy price.</source>
+      <translation>Sector {element}: un depósito nuevo no compensa a ningún precio de la energía.</translation>
+    </message>
+    <message>
+      <source>Pipes only</source>
+      <translation>Solo tuberías</translation>
+    </message>
+    <message>
       <source>New pump, no tank</source>
       <translation>Bomba nueva, sin depósito</translation>
     </message>
     <message>
       <source>With a tank</source>
       <translation>Con depósito</translation>
+    </message>
+    <message>
+      <source>New pump, same tanks</source>
+      <translation>Bomba nueva, mismos depósitos</translation>
+    </message>
+    <message>
+      <source>Enlarged tank</source>
+      <translation>Depósito ampliado</translation>
+    </message>
+    <message>
+      <source>Another tank</source>
+      <translation>Otro depósito</translation>
+    </message>
+    <message>
+      <source>Replaced tank</source>
+      <translation>Depósito sustituido</translation>
+    </message>
+    <message>
+      <source>The design</source>
+      <translation>El diseño</translation>
     </message>
     <message>
       <source>Loan a year</source>
@@ -2783,8 +3891,16 @@ torre %2 m</translation>
       <translation>Leyendo la red</translation>
     </message>
     <message>
+      <source>Finding the segments</source>
+      <translation>Buscando los sectores</translation>
+    </message>
+    <message>
       <source>Trying a tank at every junction</source>
       <translation>Probando un depósito en cada nudo</translation>
+    </message>
+    <message>
+      <source>Joining the segments</source>
+      <translation>Uniendo los sectores</translation>
     </message>
     <message>
       <source>Refining the pipes</source>
@@ -2865,10 +3981,6 @@ torre %2 m</translation>
     <message>
       <source>Elevation</source>
       <translation>Cota</translation>
-    </message>
-    <message>
-      <source>Demand</source>
-      <translation>Demanda</translation>
     </message>
     <message>
       <source>Pattern</source>
@@ -3027,8 +4139,8 @@ torre %2 m</translation>
       <translation>Igual todo el día</translation>
     </message>
     <message>
-      <source>This is inherited: the network came with it, no tank, pump or pipe size cures it, and the design does not make it worse.</source>
-      <translation>Es un problema heredado: la red ya lo tenía, ningún depósito, bomba o diámetro lo resuelve, y el diseño no lo empeora.</translation>
+      <source>This is inherited: the network came with it, what the study may change does not cure it, and the design does not make it worse.</source>
+      <translation>Es heredado: la red ya lo tenía, lo que el estudio puede cambiar no lo corrige, y el diseño no lo empeora.</translation>
     </message>
     <message>
       <source>start</source>
@@ -3133,6 +4245,10 @@ torre %2 m</translation>
     <message>
       <source>syntax error</source>
       <translation>error de sintaxis</translation>
+    </message>
+    <message>
+      <source>a tank or a control opens and closes without end</source>
+      <translation>un depósito o un control abre y cierra sin fin</translation>
     </message>
   </context>
 </TS>

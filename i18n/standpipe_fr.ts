@@ -23,12 +23,8 @@
       <translation>Appliquer</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <translation>Annuler</translation>
-    </message>
-    <message>
-      <source>Junction</source>
-      <translation>Nœud</translation>
+      <source>Site</source>
+      <translation>Site</translation>
     </message>
     <message>
       <source>Pipes resized</source>
@@ -41,6 +37,10 @@
     <message>
       <source>Tower, m</source>
       <translation>Tour, m</translation>
+    </message>
+    <message>
+      <source>Below is each option for this segment, as designed on its own.</source>
+      <translation>Voici chaque option de ce secteur, conçue isolément.</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
@@ -91,6 +91,26 @@
       <translation>Le rapport est prêt : {path}</translation>
     </message>
     <message>
+      <source>Hillside town</source>
+      <translation>Ville à flanc de colline</translation>
+    </message>
+    <message>
+      <source>Import an EPANET file…</source>
+      <translation>Importer un fichier EPANET…</translation>
+    </message>
+    <message>
+      <source>Example town</source>
+      <translation>Ville d’exemple</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modèle</translation>
+    </message>
+    <message>
+      <source>Blank: {default}</source>
+      <translation>Si vide : {default}</translation>
+    </message>
+    <message>
       <source>Check where each value is read from, and its unit. You can choose a field, or type an expression or a constant. What is blank is measured, sampled or assumed where that can be done, and listed with the results.</source>
       <translation>Vérifiez d’où provient chaque valeur, et son unité. Vous pouvez choisir un champ, ou saisir une expression ou une constante. Ce qui reste vide est mesuré, échantillonné ou supposé lorsque c’est possible, et listé avec les résultats.</translation>
     </message>
@@ -125,6 +145,10 @@
     <message>
       <source>Open the example town</source>
       <translation>Ouvrir la ville d’exemple</translation>
+    </message>
+    <message>
+      <source>Open the hillside town, with five stations</source>
+      <translation>Ouvrir la ville en pente, à cinq stations</translation>
     </message>
     <message>
       <source>Open the example of pipes alone</source>
@@ -169,10 +193,6 @@
     <message>
       <source>There is no source yet: place one on the map.</source>
       <translation>Il n’y a pas encore de source : placez-en une sur la carte.</translation>
-    </message>
-    <message>
-      <source>Import an EPANET file…</source>
-      <translation>Importer un fichier EPANET…</translation>
     </message>
     <message>
       <source>Create empty network layers…</source>
@@ -239,6 +259,14 @@
       <translation>Que voulez-vous savoir ?</translation>
     </message>
     <message>
+      <source>Your changes to the segments hold: {edits}.</source>
+      <translation>Vos modifications des secteurs s’appliquent : {edits}.</translation>
+    </message>
+    <message>
+      <source>Segment</source>
+      <translation>Secteur</translation>
+    </message>
+    <message>
       <source>Rename the run…</source>
       <translation>Renommer le calcul…</translation>
     </message>
@@ -265,6 +293,14 @@
     <message>
       <source>Map</source>
       <translation>Carte</translation>
+    </message>
+    <message>
+      <source>All segments</source>
+      <translation>Tous les secteurs</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Secteurs</translation>
     </message>
     <message>
       <source>Sites</source>
@@ -299,8 +335,44 @@
       <translation>Meilleur coût jusqu’ici : {amount} par an</translation>
     </message>
     <message>
+      <source>Click each pipe that crosses the line of the cut, with Shift held down. Then press Split again.</source>
+      <translation>En maintenant Maj, cliquez sur chaque conduite qui traverse la ligne de coupe. Puis appuyez de nouveau sur Scinder.</translation>
+    </message>
+    <message>
+      <source>Merge upstream</source>
+      <translation>Fusionner en amont</translation>
+    </message>
+    <message>
+      <source>Join it to the segment that feeds it most.</source>
+      <translation>Le réunir au secteur qui l’alimente le plus.</translation>
+    </message>
+    <message>
+      <source>Leave alone</source>
+      <translation>Ne pas toucher</translation>
+    </message>
+    <message>
+      <source>A design will change nothing in it.</source>
+      <translation>Un projet n’y changera rien.</translation>
+    </message>
+    <message>
+      <source>Split at the selected pipes</source>
+      <translation>Scinder aux conduites sélectionnées</translation>
+    </message>
+    <message>
+      <source>Site tanks in these segments…</source>
+      <translation>Implanter des réservoirs dans ces secteurs…</translation>
+    </message>
+    <message>
+      <source>Click a segment to go to it.</source>
+      <translation>Cliquez sur un secteur pour y aller.</translation>
+    </message>
+    <message>
       <source>default</source>
       <translation>par défaut</translation>
+    </message>
+    <message>
+      <source>It must be {allowed}, with ; between.</source>
+      <translation>Il faut {allowed}, séparés par ;.</translation>
     </message>
     <message>
       <source>Default: {value}</source>
@@ -325,6 +397,10 @@
     <message>
       <source>Demand through the day</source>
       <translation>Demande au fil de la journée</translation>
+    </message>
+    <message>
+      <source>Land</source>
+      <translation>Foncier</translation>
     </message>
     <message>
       <source>All other settings</source>
@@ -359,28 +435,44 @@
       <translation>Coefficient</translation>
     </message>
     <message>
-      <source>TAE</source>
-      <translation>DAT</translation>
-    </message>
-    <message>
       <source>Use this site</source>
       <translation>Retenir ce site</translation>
     </message>
     <message>
-      <source>Junction {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
-      <translation>Nœud {id} : tour de {tower_m:.1f} m, HMT de la pompe de {duty_head_m:.1f} m.</translation>
+      <source>Site {id}: tower of {tower_m:.1f} m.</source>
+      <translation>Site {id} : tour de {tower_m:.1f} m.</translation>
+    </message>
+    <message>
+      <source>Site {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
+      <translation>Site {id} : tour de {tower_m:.1f} m, HMT de la pompe de {duty_head_m:.1f} m.</translation>
+    </message>
+    <message>
+      <source>Its plot costs {land:,.0f}.</source>
+      <translation>Son terrain coûte {land:,.0f}.</translation>
+    </message>
+    <message>
+      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
+      <translation>Une fois les diamètres affinés, la DAT descend à {refined_tae:,.0f}.</translation>
+    </message>
+    <message>
+      <source>TAE</source>
+      <translation>DAT</translation>
     </message>
     <message>
       <source>Pipes that must grow: {count}</source>
       <translation>Conduites à renforcer : {count}</translation>
     </message>
     <message>
-      <source>Pick on the map</source>
-      <translation>Choisir sur la carte</translation>
+      <source>The old tanks stay.</source>
+      <translation>Les anciens réservoirs restent.</translation>
     </message>
     <message>
-      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
-      <translation>Une fois les diamètres affinés, la DAT descend à {refined_tae:,.0f}.</translation>
+      <source>It replaces the old tanks.</source>
+      <translation>Il remplace les anciens réservoirs.</translation>
+    </message>
+    <message>
+      <source>Pick on the map</source>
+      <translation>Choisir sur la carte</translation>
     </message>
     <message>
       <source>Winner, {id}</source>
@@ -443,6 +535,18 @@
       <translation>Quel est le système de coordonnées de ce fichier ? Sans lui, tout fonctionne, mais le réseau ne se superposera pas aux autres cartes.</translation>
     </message>
     <message>
+      <source>No building</source>
+      <translation>Inconstructible</translation>
+    </message>
+    <message>
+      <source>Parcels</source>
+      <translation>Parcelles</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>Terrain</translation>
+    </message>
+    <message>
       <source>Coordinate system</source>
       <translation>Système de coordonnées</translation>
     </message>
@@ -453,6 +557,10 @@
     <message>
       <source>Import</source>
       <translation>Importer</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
     </message>
     <message>
       <source>Network</source>
@@ -485,14 +593,6 @@
     <message>
       <source>No junction is selected. Select some, or untick that choice under Question.</source>
       <translation>Aucun nœud n’est sélectionné. Sélectionnez-en, ou décochez cette option dans l’onglet Question.</translation>
-    </message>
-    <message>
-      <source>Example town</source>
-      <translation>Ville d’exemple</translation>
-    </message>
-    <message>
-      <source>Model</source>
-      <translation>Modèle</translation>
     </message>
     <message>
       <source>A run is under way. Stop it, or wait for it to end.</source>
@@ -637,8 +737,16 @@
       <translation>Réservoir au nœud {node} : {volume:,.0f} m³, {diameter_m:.1f} m de diamètre, radier à {tower_m:.1f} m au-dessus du sol.</translation>
     </message>
     <message>
+      <source>A main of {main_m:,.0f} m joins it to junction {node}.</source>
+      <translation>Une conduite de {main_m:,.0f} m le relie au nœud {node}.</translation>
+    </message>
+    <message>
       <source>Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.</source>
       <translation>Pompe {id} : {duty_flow_lps:.1f} L/s à {duty_head_m:.1f} m, vitesse variable.</translation>
+    </message>
+    <message>
+      <source>Valve {id}: holds the flow to {flow_lps:.1f} L/s.</source>
+      <translation>Vanne {id} : limite le débit à {flow_lps:.1f} L/s.</translation>
     </message>
     <message>
       <source>yes</source>
@@ -657,28 +765,52 @@
       <translation>Entretien</translation>
     </message>
     <message>
-      <source>Pumped flow, L/s</source>
-      <translation>Débit pompé, L/s</translation>
+      <source>Tanks retired: {ids}.</source>
+      <translation>Réservoirs abandonnés : {ids}.</translation>
     </message>
     <message>
-      <source>Pump speed</source>
-      <translation>Vitesse de pompe</translation>
-    </message>
-    <message>
-      <source>Power, kW</source>
-      <translation>Puissance, kW</translation>
-    </message>
-    <message>
-      <source>Meets every limit</source>
-      <translation>Respecte les limites</translation>
+      <source>Pumps retired: {ids}.</source>
+      <translation>Pompes abandonnées : {ids}.</translation>
     </message>
     <message>
       <source>Tank level, m</source>
       <translation>Niveau réservoir, m</translation>
     </message>
     <message>
+      <source>Pump speed</source>
+      <translation>Vitesse de pompe</translation>
+    </message>
+    <message>
+      <source>Pumped flow, L/s</source>
+      <translation>Débit pompé, L/s</translation>
+    </message>
+    <message>
+      <source>Power, kW</source>
+      <translation>Puissance, kW</translation>
+    </message>
+    <message>
+      <source>Capital</source>
+      <translation>Capital</translation>
+    </message>
+    <message>
+      <source>Meets limits</source>
+      <translation>Conforme</translation>
+    </message>
+    <message>
+      <source>Meets every limit</source>
+      <translation>Respecte les limites</translation>
+    </message>
+    <message>
+      <source>Tank {id} is enlarged to {diameter_m:.1f} m across.</source>
+      <translation>Le réservoir {id} est agrandi à {diameter_m:.1f} m de diamètre.</translation>
+    </message>
+    <message>
       <source>Pipes resized: {count}.</source>
       <translation>Conduites redimensionnées : {count}.</translation>
+    </message>
+    <message>
+      <source>{title}, all pumps together</source>
+      <translation>{title}, toutes les pompes</translation>
     </message>
     <message>
       <source>Compared pipes</source>
@@ -705,6 +837,46 @@
       <translation>{title} (prix indicatifs)</translation>
     </message>
     <message>
+      <source>Pumped</source>
+      <translation>Par pompage</translation>
+    </message>
+    <message>
+      <source>By gravity</source>
+      <translation>Gravitaire</translation>
+    </message>
+    <message>
+      <source>Pumping station</source>
+      <translation>Station de pompage</translation>
+    </message>
+    <message>
+      <source>Gravity main</source>
+      <translation>Adduction gravitaire</translation>
+    </message>
+    <message>
+      <source>Bypass or return</source>
+      <translation>By-pass ou retour</translation>
+    </message>
+    <message>
+      <source>Of this segment</source>
+      <translation>De ce secteur</translation>
+    </message>
+    <message>
+      <source>Of other segments</source>
+      <translation>Des autres secteurs</translation>
+    </message>
+    <message>
+      <source>Left alone</source>
+      <translation>Laissé tel quel</translation>
+    </message>
+    <message>
+      <source>This segment</source>
+      <translation>Ce secteur</translation>
+    </message>
+    <message>
+      <source>Enlarged or new</source>
+      <translation>Renforcée ou neuve</translation>
+    </message>
+    <message>
       <source>Chosen site</source>
       <translation>Site retenu</translation>
     </message>
@@ -713,8 +885,20 @@
       <translation>Meilleur site, non retenu</translation>
     </message>
     <message>
-      <source>Enlarged or new</source>
-      <translation>Renforcée ou neuve</translation>
+      <source>On the terrain</source>
+      <translation>Sur le terrain</translation>
+    </message>
+    <message>
+      <source>Your own site</source>
+      <translation>Votre site</translation>
+    </message>
+    <message>
+      <source>Cannot work</source>
+      <translation>Non viable</translation>
+    </message>
+    <message>
+      <source>%1, retired</source>
+      <translation>%1, abandonné</translation>
     </message>
     <message>
       <source>Reduced</source>
@@ -723,10 +907,6 @@
     <message>
       <source>%1: speed %2, %3 L/s</source>
       <translation>%1 : vitesse %2, %3 L/s</translation>
-    </message>
-    <message>
-      <source>Cannot work</source>
-      <translation>Non viable</translation>
     </message>
     <message>
       <source>%1 m³
@@ -763,12 +943,48 @@ tour %2 m</translation>
       <translation>{low} ou plus</translation>
     </message>
     <message>
+      <source>Dearer than the best</source>
+      <translation>Surcoût sur le meilleur</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year</source>
+      <translation>DAT, {currency} par an</translation>
+    </message>
+    <message>
+      <source>How sure? Near the best in</source>
+      <translation>Est-ce sûr ? En tête dans</translation>
+    </message>
+    <message>
+      <source>Saving, {currency} a year</source>
+      <translation>Économie, {currency} par an</translation>
+    </message>
+    <message>
+      <source>Tower height</source>
+      <translation>Hauteur de la tour</translation>
+    </message>
+    <message>
+      <source>Energy, kWh a day</source>
+      <translation>Énergie, kWh par jour</translation>
+    </message>
+    <message>
+      <source>Feeds</source>
+      <translation>Alimentations</translation>
+    </message>
+    <message>
       <source>Pipe changes</source>
       <translation>Conduites modifiées</translation>
     </message>
     <message>
       <source>Pipe diameters</source>
       <translation>Diamètres des conduites</translation>
+    </message>
+    <message>
+      <source>Sites with a main</source>
+      <translation>Sites à raccorder</translation>
+    </message>
+    <message>
+      <source>TAE surface</source>
+      <translation>Surface de DAT</translation>
     </message>
     <message>
       <source>Junctions</source>
@@ -785,6 +1001,10 @@ tour %2 m</translation>
     <message>
       <source>What was assumed</source>
       <translation>Hypothèses retenues</translation>
+    </message>
+    <message>
+      <source>Retired</source>
+      <translation>Abandonnés</translation>
     </message>
     <message>
       <source>Tanks</source>
@@ -807,20 +1027,8 @@ tour %2 m</translation>
       <translation>Vannes</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year</source>
-      <translation>DAT, {currency} par an</translation>
-    </message>
-    <message>
-      <source>Saving, {currency} a year</source>
-      <translation>Économie, {currency} par an</translation>
-    </message>
-    <message>
-      <source>Tower height</source>
-      <translation>Hauteur de la tour</translation>
-    </message>
-    <message>
-      <source>Energy, kWh a day</source>
-      <translation>Énergie, kWh par jour</translation>
+      <source>Outlines</source>
+      <translation>Contours</translation>
     </message>
     <message>
       <source>Lowest pressure before</source>
@@ -829,6 +1037,10 @@ tour %2 m</translation>
     <message>
       <source>Lowest pressure after</source>
       <translation>Pression minimale après</translation>
+    </message>
+    <message>
+      <source>Sources of the water</source>
+      <translation>Origine de l’eau</translation>
     </message>
     <message>
       <source>Lowest pressure</source>
@@ -853,6 +1065,10 @@ tour %2 m</translation>
     <message>
       <source>The data of layer {layer} cannot be found. Repair its data source.</source>
       <translation>Les données de la couche {layer} sont introuvables. Réparez sa source de données.</translation>
+    </message>
+    <message>
+      <source>The layer for “{setting}” cannot be found. Choose another, or none, under Settings &gt; Land.</source>
+      <translation>La couche de « {setting} » est introuvable. Choisissez-en une autre, ou aucune, sous Réglages &gt; Foncier.</translation>
     </message>
     <message>
       <source>Add to the map</source>
@@ -983,12 +1199,8 @@ tour %2 m</translation>
       <translation>Nom de la mise en page</translation>
     </message>
     <message>
-      <source>Blank: {default}</source>
-      <translation>Si vide : {default}</translation>
-    </message>
-    <message>
-      <source>The terrain model must be a raster file. Export it as a GeoTIFF.</source>
-      <translation>Le MNT doit être un fichier raster. Exportez-le en GeoTIFF.</translation>
+      <source>“{setting}” must be a raster file. Export it as a GeoTIFF.</source>
+      <translation>« {setting} » doit être un fichier raster. Exportez-le en GeoTIFF.</translation>
     </message>
     <message>
       <source>Set up the engine</source>
@@ -1015,8 +1227,8 @@ tour %2 m</translation>
       <translation>Couche {layer} : l’expression {expression} échoue : {error}</translation>
     </message>
     <message>
-      <source>A tank can work at {workable} of the {count} junctions tried.</source>
-      <translation>Un réservoir est viable à {workable} des {count} nœuds testés.</translation>
+      <source>A tank can work at {workable} of the {count} sites tried.</source>
+      <translation>Un réservoir est possible sur {workable} des {count} sites essayés.</translation>
     </message>
     <message>
       <source>The saving is {amount} a year, or {percent:.1f} %.</source>
@@ -1055,8 +1267,20 @@ tour %2 m</translation>
       <translation>Hypothèses</translation>
     </message>
     <message>
-      <source>The figures are for normal demand. Fire flows, water age, land and the highest pressure were not considered.</source>
-      <translation>Les chiffres valent pour la demande normale. Les débits d’incendie, l’âge de l’eau, le foncier et la pression maximale n’ont pas été pris en compte.</translation>
+      <source>fire flows</source>
+      <translation>débits d’incendie</translation>
+    </message>
+    <message>
+      <source>water age</source>
+      <translation>âge de l’eau</translation>
+    </message>
+    <message>
+      <source>land</source>
+      <translation>foncier</translation>
+    </message>
+    <message>
+      <source>the highest pressure</source>
+      <translation>pression maximale</translation>
     </message>
     <message>
       <source>The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.</source>
@@ -1071,20 +1295,8 @@ tour %2 m</translation>
       <translation>Seul ce qui est ajouté ou remplacé est chiffré. L’énergie est comptée en totalité.</translation>
     </message>
     <message>
-      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation>La carte montre ce que le réseau coûterait par an avec le réservoir à chaque nœud. Cette dépense annuelle totale (DAT) est la somme de l’annuité d’emprunt, de l’entretien et de l’énergie.</translation>
-    </message>
-    <message>
-      <source>Saving</source>
-      <translation>Économie</translation>
-    </message>
-    <message>
-      <source>TAE, refined</source>
-      <translation>DAT affinée</translation>
-    </message>
-    <message>
-      <source>kWh a day</source>
-      <translation>kWh par jour</translation>
+      <source>The network is cut into segments at its pumping stations, and each has a page. Total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <translation>Le réseau est découpé en secteurs à ses stations de pompage, et chacun a sa page. La dépense annuelle totale (DAT) réunit l’emprunt, l’entretien et l’énergie.</translation>
     </message>
     <message>
       <source>Through the day</source>
@@ -1143,8 +1355,16 @@ tour %2 m</translation>
       <translation>Après, mm</translation>
     </message>
     <message>
+      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <translation>La carte montre ce que le réseau coûterait par an avec le réservoir à chaque nœud. Cette dépense annuelle totale (DAT) est la somme de l’annuité d’emprunt, de l’entretien et de l’énergie.</translation>
+    </message>
+    <message>
       <source>indicative</source>
       <translation>indicatif</translation>
+    </message>
+    <message>
+      <source>Not considered: {things}.</source>
+      <translation>Non pris en compte : {things}.</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
@@ -1155,12 +1375,140 @@ tour %2 m</translation>
       <translation>C’est {amount} par an de plus qu’aujourd’hui.</translation>
     </message>
     <message>
+      <source>Fed by</source>
+      <translation>Alimenté par</translation>
+    </message>
+    <message>
+      <source>Demand, L/s</source>
+      <translation>Demande, L/s</translation>
+    </message>
+    <message>
+      <source>Storage, m³</source>
+      <translation>Stockage, m³</translation>
+    </message>
+    <message>
+      <source>What to do</source>
+      <translation>Que faire</translation>
+    </message>
+    <message>
+      <source>TAE before</source>
+      <translation>DAT avant</translation>
+    </message>
+    <message>
+      <source>TAE after</source>
+      <translation>DAT après</translation>
+    </message>
+    <message>
+      <source>The best sites, with the TAE of the whole network</source>
+      <translation>Les meilleurs sites, avec la DAT de tout le réseau</translation>
+    </message>
+    <message>
+      <source>How sure?</source>
+      <translation>Est-ce sûr ?</translation>
+    </message>
+    <message>
+      <source>Saving</source>
+      <translation>Économie</translation>
+    </message>
+    <message>
+      <source>TAE, refined</source>
+      <translation>DAT affinée</translation>
+    </message>
+    <message>
+      <source>Main, m</source>
+      <translation>Conduite, m</translation>
+    </message>
+    <message>
+      <source>kWh a day</source>
+      <translation>kWh par jour</translation>
+    </message>
+    <message>
+      <source>Near the best</source>
+      <translation>En tête</translation>
+    </message>
+    <message>
+      <source>Each option, as designed on its own</source>
+      <translation>Chaque option, conçue isolément</translation>
+    </message>
+    <message>
+      <source>Segment {id}</source>
+      <translation>Secteur {id}</translation>
+    </message>
+    <message>
       <source>{folder} holds no results that can be read. Put them back, or run again.</source>
       <translation>{folder} ne contient aucun résultat lisible. Remettez-y les résultats, ou relancez le calcul.</translation>
     </message>
     <message>
       <source>Run {number}</source>
       <translation>Calcul {number}</translation>
+    </message>
+    <message>
+      <source>{ids} is merged upstream</source>
+      <translation>{ids} est fusionné en amont</translation>
+    </message>
+    <message>
+      <source>Split at {ids}</source>
+      <translation>Scission à {ids}</translation>
+    </message>
+    <message>
+      <source>{ids} is left alone</source>
+      <translation>{ids} est laissé tel quel</translation>
+    </message>
+    <message>
+      <source>Site {id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
+      <translation>Le site {id} est à moins de 1 % du meilleur dans {percent:.0f} % des classements faits avec d’autres prix et demandes.</translation>
+    </message>
+    <message>
+      <source>Supply</source>
+      <translation>Desserte</translation>
+    </message>
+    <message>
+      <source>{junctions:,} junction(s) draw {demand_lps:.1f} L/s.</source>
+      <translation>{junctions:,} nœud(s) consomment {demand_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>They serve {population:,.0f} people.</source>
+      <translation>Ils desservent {population:,.0f} habitants.</translation>
+    </message>
+    <message>
+      <source>It passes on {delivery_lps:.1f} L/s.</source>
+      <translation>Il transmet {delivery_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>Fed by: {fed_by}.</source>
+      <translation>Alimenté par : {fed_by}.</translation>
+    </message>
+    <message>
+      <source>Pumps: {stations}.</source>
+      <translation>Pompes : {stations}.</translation>
+    </message>
+    <message>
+      <source>Sources: {sources}.</source>
+      <translation>Sources : {sources}.</translation>
+    </message>
+    <message>
+      <source>Tanks: {tanks}, with {storage_m3:,.0f} m³.</source>
+      <translation>Réservoirs : {tanks}, avec {storage_m3:,.0f} m³.</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Limites</translation>
+    </message>
+    <message>
+      <source>Fire</source>
+      <translation>Incendie</translation>
+    </message>
+    <message>
+      <source>Finance</source>
+      <translation>Financement</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Demande</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Recherche</translation>
     </message>
     <message>
       <source>one of {choices}</source>
@@ -1171,12 +1519,24 @@ tour %2 m</translation>
       <translation>Cliquez sur Enregistrer en couches de modèle, dans l’onglet Réseau. Lancez le calcul sur ces couches, et appliquez-y la solution.</translation>
     </message>
     <message>
+      <source>This deletes from layer {layer}: {features}.</source>
+      <translation>Ceci supprime de la couche {layer} : {features}.</translation>
+    </message>
+    <message>
+      <source>The layers that this run was made from are no longer in the project.</source>
+      <translation>Les couches qui ont servi à ce calcul ne sont plus dans le projet.</translation>
+    </message>
+    <message>
       <source>Field {field} of layer {layer} cannot hold {value}. Change the field's type.</source>
       <translation>Le champ {field} de la couche {layer} ne peut pas contenir {value}. Changez le type du champ.</translation>
     </message>
     <message>
       <source>Or run again with a catalogue of the sizes that you lay.</source>
       <translation>Ou relancez le calcul avec un catalogue des diamètres que vous posez.</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Supprimer</translation>
     </message>
     <message>
       <source>This model was built from your layers, and has parts that they have not.</source>
@@ -1197,10 +1557,6 @@ tour %2 m</translation>
     <message>
       <source>This run changes nothing.</source>
       <translation>Ce calcul ne modifie rien.</translation>
-    </message>
-    <message>
-      <source>The layers that this run was made from are no longer in the project.</source>
-      <translation>Les couches qui ont servi à ce calcul ne sont plus dans le projet.</translation>
     </message>
     <message>
       <source>Layer {layer} is read-only. Make it editable, or work on a copy.</source>
@@ -1269,6 +1625,18 @@ tour %2 m</translation>
     <message>
       <source>What does it cost as it is?</source>
       <translation>Combien coûte-t-il en l’état ?</translation>
+    </message>
+    <message>
+      <source>Split a network into segments</source>
+      <translation>Découper un réseau en secteurs</translation>
+    </message>
+    <message>
+      <source>Cut the network at its pumping stations, and show how the segments feed one another.</source>
+      <translation>Découpe le réseau à ses stations de pompage et montre comment les secteurs s’alimentent entre eux.</translation>
+    </message>
+    <message>
+      <source>Which segments does it have?</source>
+      <translation>Quels sont ses secteurs ?</translation>
     </message>
     <message>
       <source>Site a tank</source>
@@ -1363,6 +1731,98 @@ tour %2 m</translation>
       <translation>L’amplitude de la pression sur la journée, en tout nœud ayant une demande.</translation>
     </message>
     <message>
+      <source>Oldest water</source>
+      <translation>Âge maximal de l’eau</translation>
+    </message>
+    <message>
+      <source>h</source>
+      <translation>h</translation>
+    </message>
+    <message>
+      <source>At any junction with demand, once the day has repeated until the age settles.</source>
+      <translation>À tout nœud avec demande, une fois la journée répétée jusqu’à ce que l’âge se stabilise.</translation>
+    </message>
+    <message>
+      <source>a number above 0 and at most 720</source>
+      <translation>un nombre supérieur à 0 et au plus égal à 720</translation>
+    </message>
+    <message>
+      <source>Fire flow</source>
+      <translation>Débit d’incendie</translation>
+    </message>
+    <message>
+      <source>L/s</source>
+      <translation>L/s</translation>
+    </message>
+    <message>
+      <source>Drawn at one junction at a time, on top of the peak demand.</source>
+      <translation>Prélevé à un nœud à la fois, en plus de la demande de pointe.</translation>
+    </message>
+    <message>
+      <source>no fire</source>
+      <translation>pas d’incendie</translation>
+    </message>
+    <message>
+      <source>Lowest pressure in a fire</source>
+      <translation>Pression minimale en incendie</translation>
+    </message>
+    <message>
+      <source>Holds at the fire, and at every junction with demand that meets the lowest pressure without it.</source>
+      <translation>Vaut au lieu de l’incendie, et à tout nœud avec demande qui respecte la pression minimale sans lui.</translation>
+    </message>
+    <message>
+      <source>Junctions with a fire</source>
+      <translation>Nœuds avec incendie</translation>
+    </message>
+    <message>
+      <source>On a large network, name a few: each is simulated for each design.</source>
+      <translation>Sur un grand réseau, n’en citez que quelques-uns : chacun est simulé pour chaque projet.</translation>
+    </message>
+    <message>
+      <source>all with demand</source>
+      <translation>tous ceux qui ont une demande</translation>
+    </message>
+    <message>
+      <source>a list of ids</source>
+      <translation>une liste d’identifiants</translation>
+    </message>
+    <message>
+      <source>Fire reserve</source>
+      <translation>Réserve d’incendie</translation>
+    </message>
+    <message>
+      <source>A new tank keeps this many hours of the fire flow, on top of its emergency storage.</source>
+      <translation>Un nouveau réservoir garde ce nombre d’heures de débit d’incendie, en plus de sa réserve de secours.</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 72</source>
+      <translation>un nombre de 0 à 72</translation>
+    </message>
+    <message>
+      <source>Segments to merge</source>
+      <translation>Secteurs à fusionner</translation>
+    </message>
+    <message>
+      <source>Each joins the segment that feeds it most. Its pumps then stay as they are.</source>
+      <translation>Chacun rejoint le secteur qui l’alimente le plus. Ses pompes restent alors telles quelles.</translation>
+    </message>
+    <message>
+      <source>Links to split at</source>
+      <translation>Arcs où scinder</translation>
+    </message>
+    <message>
+      <source>Pipes or valves that together cut a segment in two.</source>
+      <translation>Conduites ou vannes qui, ensemble, coupent un secteur en deux.</translation>
+    </message>
+    <message>
+      <source>Segments to leave alone</source>
+      <translation>Secteurs à laisser tels quels</translation>
+    </message>
+    <message>
+      <source>Nothing in them is changed, and the limits that they miss already are inherited.</source>
+      <translation>Rien n’y est changé, et les limites qu’ils ne respectent déjà pas sont héritées.</translation>
+    </message>
+    <message>
       <source>What to price</source>
       <translation>Ouvrages à chiffrer</translation>
     </message>
@@ -1455,6 +1915,46 @@ tour %2 m</translation>
       <translation>un nombre de 0,01 à 1</translation>
     </message>
     <message>
+      <source>Pump in cheap hours</source>
+      <translation>Pomper aux heures creuses</translation>
+    </message>
+    <message>
+      <source>A new pump with a new tank may do more of its work when energy is cheap. Both are then larger.</source>
+      <translation>Une nouvelle pompe avec un nouveau réservoir peut travailler davantage quand l’énergie est bon marché. Les deux sont alors plus grands.</translation>
+    </message>
+    <message>
+      <source>true or false</source>
+      <translation>true ou false</translation>
+    </message>
+    <message>
+      <source>Price of CO₂</source>
+      <translation>Prix du CO₂</translation>
+    </message>
+    <message>
+      <source>per tonne</source>
+      <translation>par tonne</translation>
+    </message>
+    <message>
+      <source>Added to the yearly cost of energy.</source>
+      <translation>S’ajoute au coût annuel de l’énergie.</translation>
+    </message>
+    <message>
+      <source>CO₂ of the energy</source>
+      <translation>CO₂ de l’énergie</translation>
+    </message>
+    <message>
+      <source>kg per kWh</source>
+      <translation>kg par kWh</translation>
+    </message>
+    <message>
+      <source>What the supply emits. The default is indicative.</source>
+      <translation>Ce qu’émet la fourniture d’électricité. La valeur par défaut est indicative.</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 5</source>
+      <translation>un nombre de 0 à 5</translation>
+    </message>
+    <message>
       <source>Daily demand pattern</source>
       <translation>Modulation journalière</translation>
     </message>
@@ -1473,10 +1973,6 @@ tour %2 m</translation>
     <message>
       <source>Total use</source>
       <translation>Consommation totale</translation>
-    </message>
-    <message>
-      <source>L/s</source>
-      <translation>L/s</translation>
     </message>
     <message>
       <source>The mean use of all customers, without losses. Demands are scaled to it. If there are none, it is spread by pipe length.</source>
@@ -1525,6 +2021,34 @@ tour %2 m</translation>
     <message>
       <source>a number from 0 to 0.9</source>
       <translation>un nombre de 0 à 0,9</translation>
+    </message>
+    <message>
+      <source>Growth of demand</source>
+      <translation>Croissance de la demande</translation>
+    </message>
+    <message>
+      <source>The energy bill grows by this through the term of the loan. Nothing is sized for it.</source>
+      <translation>La facture d’énergie croît à ce rythme pendant la durée de l’emprunt. Rien n’est dimensionné pour cela.</translation>
+    </message>
+    <message>
+      <source>a number from -0.2 to 0.2</source>
+      <translation>un nombre de -0,2 à 0,2</translation>
+    </message>
+    <message>
+      <source>Demand by month</source>
+      <translation>Demande par mois</translation>
+    </message>
+    <message>
+      <source>Each month's demand as a share of the design day's, from January. It scales the energy bill.</source>
+      <translation>La demande de chaque mois en fraction de celle du jour de calcul, à partir de janvier. Elle module la facture d’énergie.</translation>
+    </message>
+    <message>
+      <source>the same all year</source>
+      <translation>la même toute l’année</translation>
+    </message>
+    <message>
+      <source>a list of 12 numbers from 0 to 5</source>
+      <translation>une liste de 12 nombres de 0 à 5</translation>
     </message>
     <message>
       <source>Pipe catalogue</source>
@@ -1599,16 +2123,76 @@ tour %2 m</translation>
       <translation>Réserve de secours</translation>
     </message>
     <message>
-      <source>h</source>
-      <translation>h</translation>
-    </message>
-    <message>
       <source>The tank keeps this many hours of mean demand for a power cut.</source>
       <translation>Le réservoir garde ce nombre d’heures de demande moyenne en cas de coupure de courant.</translation>
     </message>
     <message>
       <source>a number from 0 to 720</source>
       <translation>un nombre de 0 à 720</translation>
+    </message>
+    <message>
+      <source>Lengths of outages</source>
+      <translation>Durées des coupures</translation>
+    </message>
+    <message>
+      <source>With how often each comes, they choose the emergency storage.</source>
+      <translation>Avec la fréquence de chacune, elles déterminent la réserve de secours.</translation>
+    </message>
+    <message>
+      <source>the emergency storage is as given</source>
+      <translation>la réserve de secours est celle indiquée</translation>
+    </message>
+    <message>
+      <source>a list of numbers above 0 and at most 720</source>
+      <translation>une liste de nombres supérieurs à 0 et au plus égaux à 720</translation>
+    </message>
+    <message>
+      <source>How often each comes</source>
+      <translation>Fréquence de chacune</translation>
+    </message>
+    <message>
+      <source>a year</source>
+      <translation>par an</translation>
+    </message>
+    <message>
+      <source>One figure for each length of outage.</source>
+      <translation>Un chiffre pour chaque durée de coupure.</translation>
+    </message>
+    <message>
+      <source>a list of numbers, 0 or more</source>
+      <translation>une liste de nombres supérieurs ou égaux à 0</translation>
+    </message>
+    <message>
+      <source>Shortages accepted</source>
+      <translation>Pénuries admises</translation>
+    </message>
+    <message>
+      <source>How often an outage may outlast the emergency storage.</source>
+      <translation>À quelle fréquence une coupure peut durer plus que la réserve de secours.</translation>
+    </message>
+    <message>
+      <source>Tanks in a segment</source>
+      <translation>Réservoirs par secteur</translation>
+    </message>
+    <message>
+      <source>A segment's new storage is split over this many sites.</source>
+      <translation>Le nouveau stockage d’un secteur est réparti sur ce nombre de sites.</translation>
+    </message>
+    <message>
+      <source>a whole number from 1 to 5</source>
+      <translation>un nombre entier de 1 à 5</translation>
+    </message>
+    <message>
+      <source>Existing tanks</source>
+      <translation>Réservoirs existants</translation>
+    </message>
+    <message>
+      <source>'keep' never retires one. 'any' also tries a new tank in their place. With 'replace' the new tank must also cure the low pressures that theirs leave.</source>
+      <translation>« garder » n’en abandonne aucun. « libre » essaie aussi un nouveau réservoir à leur place. Avec « remplacer », le nouveau doit aussi corriger les basses pressions qu’ils laissent.</translation>
+    </message>
+    <message>
+      <source>one of any, keep, replace</source>
+      <translation>l’un de any, keep, replace</translation>
     </message>
     <message>
       <source>Junctions to try</source>
@@ -1623,20 +2207,12 @@ tour %2 m</translation>
       <translation>tous</translation>
     </message>
     <message>
-      <source>a list of ids</source>
-      <translation>une liste d’identifiants</translation>
-    </message>
-    <message>
       <source>Insist on a tank</source>
       <translation>Imposer un réservoir</translation>
     </message>
     <message>
       <source>Return the design with a tank even where it does not pay.</source>
       <translation>Retenir la solution avec réservoir même si elle n’est pas rentable.</translation>
-    </message>
-    <message>
-      <source>true or false</source>
-      <translation>true ou false</translation>
     </message>
     <message>
       <source>Water depth</source>
@@ -1705,6 +2281,174 @@ tour %2 m</translation>
     <message>
       <source>Upkeep of tanks</source>
       <translation>Entretien des réservoirs</translation>
+    </message>
+    <message>
+      <source>Where a tank may stand</source>
+      <translation>Où un réservoir est permis</translation>
+    </message>
+    <message>
+      <source>A layer of polygons.</source>
+      <translation>Une couche de polygones.</translation>
+    </message>
+    <message>
+      <source>anywhere</source>
+      <translation>partout</translation>
+    </message>
+    <message>
+      <source>Where a tank may not stand</source>
+      <translation>Où un réservoir est interdit</translation>
+    </message>
+    <message>
+      <source>nowhere</source>
+      <translation>nulle part</translation>
+    </message>
+    <message>
+      <source>Steepest ground</source>
+      <translation>Pente maximale</translation>
+    </message>
+    <message>
+      <source>Rise over run, from the terrain model.</source>
+      <translation>Dénivelé sur distance, d’après le modèle de terrain.</translation>
+    </message>
+    <message>
+      <source>a number above 0 and at most 10</source>
+      <translation>un nombre supérieur à 0 et au plus égal à 10</translation>
+    </message>
+    <message>
+      <source>Land price</source>
+      <translation>Prix du terrain</translation>
+    </message>
+    <message>
+      <source>per m²</source>
+      <translation>par m²</translation>
+    </message>
+    <message>
+      <source>Where no parcel or raster gives one. It counts in the price of the tank.</source>
+      <translation>Là où ni parcelle ni raster n’en donne. Il compte dans le prix du réservoir.</translation>
+    </message>
+    <message>
+      <source>Parcels with prices</source>
+      <translation>Parcelles avec prix</translation>
+    </message>
+    <message>
+      <source>A layer of polygons, each with a price per m².</source>
+      <translation>Une couche de polygones, chacun avec un prix par m².</translation>
+    </message>
+    <message>
+      <source>Field of the parcels' price</source>
+      <translation>Champ du prix des parcelles</translation>
+    </message>
+    <message>
+      <source>It holds the price per m².</source>
+      <translation>Il contient le prix par m².</translation>
+    </message>
+    <message>
+      <source>the one that is named like a price</source>
+      <translation>celui dont le nom évoque un prix</translation>
+    </message>
+    <message>
+      <source>Raster of land prices</source>
+      <translation>Raster des prix du terrain</translation>
+    </message>
+    <message>
+      <source>Prices per m², for places that are in no parcel.</source>
+      <translation>Prix par m², pour les lieux hors de toute parcelle.</translation>
+    </message>
+    <message>
+      <source>Ground round a tank</source>
+      <translation>Marge autour du réservoir</translation>
+    </message>
+    <message>
+      <source>The plot is a square that leaves this much on each side.</source>
+      <translation>Le terrain est un carré qui laisse cette marge de chaque côté.</translation>
+    </message>
+    <message>
+      <source>Terrain for sites</source>
+      <translation>MNT pour les sites</translation>
+    </message>
+    <message>
+      <source>With it, places away from the junctions are tried too, each with its own main.</source>
+      <translation>Avec lui, des lieux éloignés des nœuds sont aussi essayés, chacun avec sa conduite.</translation>
+    </message>
+    <message>
+      <source>the terrain model of the layers, if any</source>
+      <translation>le modèle de terrain des couches, s’il y en a un</translation>
+    </message>
+    <message>
+      <source>Longest connecting main</source>
+      <translation>Raccordement le plus long</translation>
+    </message>
+    <message>
+      <source>How far from a junction a place on the terrain may be. 0 tries none.</source>
+      <translation>À quelle distance d’un nœud un lieu du terrain peut se trouver. 0 n’en essaie aucun.</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 20000</source>
+      <translation>un nombre de 0 à 20000</translation>
+    </message>
+    <message>
+      <source>Spacing of places</source>
+      <translation>Espacement des lieux</translation>
+    </message>
+    <message>
+      <source>The cell size of the TAE surface.</source>
+      <translation>La taille de cellule de la surface de DAT.</translation>
+    </message>
+    <message>
+      <source>the terrain model's, or coarser for a large network</source>
+      <translation>celui du modèle de terrain, ou plus large pour un grand réseau</translation>
+    </message>
+    <message>
+      <source>a number from 1 to 5000</source>
+      <translation>un nombre de 1 à 5000</translation>
+    </message>
+    <message>
+      <source>Your own sites</source>
+      <translation>Vos propres sites</translation>
+    </message>
+    <message>
+      <source>A layer of points. Each is tried with a main to the junction that suits it best.</source>
+      <translation>Une couche de points. Chacun est essayé avec une conduite vers le nœud qui lui convient le mieux.</translation>
+    </message>
+    <message>
+      <source>Rankings to compare</source>
+      <translation>Classements à comparer</translation>
+    </message>
+    <message>
+      <source>The sites are ranked again this many times, over the ranges below. 0 switches it off.</source>
+      <translation>Les sites sont reclassés ce nombre de fois, dans les plages ci-dessous. 0 le désactive.</translation>
+    </message>
+    <message>
+      <source>a whole number from 0 to 100000</source>
+      <translation>un nombre entier de 0 à 100000</translation>
+    </message>
+    <message>
+      <source>Range of energy price</source>
+      <translation>Plage du prix de l’énergie</translation>
+    </message>
+    <message>
+      <source>The lowest and highest, as multiples of the study's.</source>
+      <translation>Le minimum et le maximum, en multiples de la valeur de l’étude.</translation>
+    </message>
+    <message>
+      <source>a list of 2 numbers from 0 to 100</source>
+      <translation>une liste de 2 nombres de 0 à 100</translation>
+    </message>
+    <message>
+      <source>Range of interest</source>
+      <translation>Plage du taux d’intérêt</translation>
+    </message>
+    <message>
+      <source>Range of tank price</source>
+      <translation>Plage du prix du réservoir</translation>
+    </message>
+    <message>
+      <source>Range of demand</source>
+      <translation>Plage de la demande</translation>
+    </message>
+    <message>
+      <source>a list of 2 numbers above 0 and at most 10</source>
+      <translation>une liste de 2 nombres supérieurs à 0 et au plus égaux à 10</translation>
     </message>
     <message>
       <source>Pump price, factor</source>
@@ -1977,6 +2721,18 @@ tour %2 m</translation>
     <message>
       <source>metric</source>
       <translation>métriques</translation>
+    </message>
+    <message>
+      <source>any</source>
+      <translation>libre</translation>
+    </message>
+    <message>
+      <source>keep</source>
+      <translation>garder</translation>
+    </message>
+    <message>
+      <source>replace</source>
+      <translation>remplacer</translation>
     </message>
     <message>
       <source>US customary</source>
@@ -2315,28 +3071,16 @@ tour %2 m</translation>
       <translation>EPANET ne peut pas équilibrer le réseau à {time} h : {detail}. Cherchez des arcs fermés, des conduites trop petites ou des commandes contradictoires, ou augmentez l’option Trials.</translation>
     </message>
     <message>
-      <source>This network has {pumps} pump(s), {reservoirs} reservoir(s) and {tanks} tank(s). Siting needs one reservoir, one pump and no tank, so the network needs partitioning, which Standpipe cannot do yet. Cut out one pumped zone, with a reservoir at its pump's suction head, and run that.</source>
-      <translation>Ce réseau compte {pumps} pompe(s), {reservoirs} bâche(s) et {tanks} réservoir(s). L’implantation demande une bâche, une pompe et aucun réservoir : il faut donc sectoriser le réseau, ce que Standpipe ne sait pas encore faire. Isolez une seule zone de pompage, avec une bâche dont la charge est celle à l’aspiration de sa pompe, et lancez le calcul sur cette zone.</translation>
-    </message>
-    <message>
-      <source>The network has no pump, and siting needs one. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
-      <translation>Le réseau n’a pas de pompe, et il en faut une pour implanter un réservoir. Ajoutez une pompe après la source, ou cliquez sur « Placer la source et la pompe » dans le panneau.</translation>
-    </message>
-    <message>
-      <source>Water can flow from the outlet of pump {element} back to the source, so the network needs partitioning, which Standpipe cannot do yet. Close the way round the pump, or give it a check valve.</source>
-      <translation>L’eau peut revenir du refoulement de la pompe {element} vers la source : il faut donc sectoriser le réseau, ce que Standpipe ne sait pas encore faire. Fermez le by-pass de la pompe, ou équipez-le d’un clapet anti-retour.</translation>
-    </message>
-    <message>
-      <source>tank.sites names '{element}', which is not a junction. Correct the id.</source>
-      <translation>tank.sites désigne « {element} », qui n’est pas un nœud de demande. Corrigez l’identifiant.</translation>
+      <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A tank cannot fill and drain at any junction that was tried. Try others, or switch off {element}.</source>
       <translation>Un réservoir ne peut se remplir et se vider à aucun des nœuds testés. Testez-en d’autres, ou désactivez {element}.</translation>
     </message>
     <message>
-      <source>No water is drawn beyond pump {element}, so there is nothing to design for. Give the junctions their demands.</source>
-      <translation>Aucune eau n’est prélevée en aval de la pompe {element} : il n’y a donc rien à dimensionner. Attribuez leurs demandes aux nœuds.</translation>
+      <source>No water is drawn from the network, so there is nothing to design for. Give the junctions their demands.</source>
+      <translation>Aucune eau n’est prélevée sur le réseau : il n’y a rien à concevoir. Donnez aux nœuds leurs demandes.</translation>
     </message>
     <message>
       <source>Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is {limit:g} m.</source>
@@ -2381,6 +3125,10 @@ tour %2 m</translation>
     <message>
       <source>EPANET warns at {time} h: {element}.</source>
       <translation>Avertissement d’EPANET à {time} h : {element}.</translation>
+    </message>
+    <message>
+      <source>The network has no pump, and its source is too low to serve it. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
+      <translation>Le réseau n’a pas de pompe, et sa source est trop basse pour le desservir. Ajoutez une pompe après la source, ou appuyez sur « Placer la source et la pompe » dans le panneau.</translation>
     </message>
     <message>
       <source>The setting {element} is ignored: no command uses it yet.</source>
@@ -2755,12 +3503,372 @@ tour %2 m</translation>
       <translation>{nodes} nœuds et {links} arcs convertis.</translation>
     </message>
     <message>
+      <source>{setting} names '{element}', which is not a segment. Name one of: {found}.</source>
+      <translation>{setting} cite '{element}', qui n’est pas un secteur. Citez l’un de : {found}.</translation>
+    </message>
+    <message>
+      <source>segments.merge names {element}, which no other segment feeds. Name the segment downstream.</source>
+      <translation>segments.merge cite {element}, qu’aucun autre secteur n’alimente. Citez le secteur en aval.</translation>
+    </message>
+    <message>
+      <source>segments.split names '{element}', which is not a pipe or a valve. Correct the id.</source>
+      <translation>segments.split cite '{element}', qui n’est ni une conduite ni une vanne. Corrigez l’identifiant.</translation>
+    </message>
+    <message>
+      <source>segments.split names {element}, but water can go round it. Name every link that crosses the line of the cut.</source>
+      <translation>segments.split cite {element}, mais l’eau peut le contourner. Citez tous les arcs qui traversent la ligne de coupe.</translation>
+    </message>
+    <message>
+      <source>Pump {element} never runs on the design day, so it is left as it is. If it should run, check its status and controls.</source>
+      <translation>La pompe {element} ne tourne jamais le jour de calcul : elle est laissée telle quelle. Si elle doit tourner, vérifiez son état et ses commandes.</translation>
+    </message>
+    <message>
+      <source>Open pipes lead from the outlet of pump {element} back to its suction, so the network is not cut there. If they should not, close one or give it a check valve.</source>
+      <translation>Des conduites ouvertes ramènent du refoulement de la pompe {element} à son aspiration : le réseau n’est pas coupé là. Si ce n’est pas voulu, fermez-en une ou donnez-lui un clapet.</translation>
+    </message>
+    <message>
+      <source>The segments {found} pump into one another. Each is designed for what the others take from it now.</source>
+      <translation>Les secteurs {found} pompent les uns vers les autres. Chacun est conçu pour ce que les autres lui prennent aujourd’hui.</translation>
+    </message>
+    <message>
+      <source>Segment {element} has no demand and passes no water on, so there is nothing to design it for. If it has customers, give its junctions their demand.</source>
+      <translation>Le secteur {element} n’a pas de demande et ne transmet pas d’eau : il n’y a rien à y concevoir. S’il a des abonnés, donnez à ses nœuds leur demande.</translation>
+    </message>
+    <message>
+      <source>Source {element} gives water only at night, and a new pump would draw on it by day too. If it must not, name its segment in segments.exclude.</source>
+      <translation>La source {element} ne donne de l’eau que la nuit, et une nouvelle pompe y puiserait aussi le jour. S’il ne le faut pas, citez son secteur dans segments.exclude.</translation>
+    </message>
+    <message>
+      <source>Pump {element} never runs on the design day. It is taken as a standby in the station of {other}.</source>
+      <translation>La pompe {element} ne tourne jamais le jour de calcul. Elle est prise comme secours dans la station de {other}.</translation>
+    </message>
+    <message>
+      <source>Segment {element} has no demand of its own. It only passes water on to other segments.</source>
+      <translation>Le secteur {element} n’a pas de demande propre. Il ne fait que transmettre l’eau à d’autres secteurs.</translation>
+    </message>
+    <message>
+      <source>The well at junction {element} gives water only at night. It keeps those hours in every design.</source>
+      <translation>Le forage du nœud {element} ne donne de l’eau que la nuit. Il garde ces heures dans tous les projets.</translation>
+    </message>
+    <message>
+      <source>The network has {count} segment(s): {pumped} pumped and {gravity} fed by gravity.</source>
+      <translation>Le réseau a {count} secteur(s) : {pumped} par pompage et {gravity} gravitaire(s).</translation>
+    </message>
+    <message>
+      <source>The file of {element} does not hold just one layer. Add |layername= and one of these to its path: {found}.</source>
+      <translation>Le fichier de {element} ne contient pas une seule couche. Ajoutez à son chemin |layername= et l’une de celles-ci : {found}.</translation>
+    </message>
+    <message>
+      <source>The path of {element} ends in '{value}', which names no layer of its file. End it in |layername= and one of: {found}.</source>
+      <translation>Le chemin de {element} finit par '{value}', qui ne désigne aucune couche de son fichier. Terminez-le par |layername= et l’une de : {found}.</translation>
+    </message>
+    <message>
+      <source>The layer of {element} must hold polygons only, and it has: {found}. Choose another layer, or buffer its lines and points.</source>
+      <translation>La couche de {element} ne doit contenir que des polygones, et elle a : {found}. Choisissez une autre couche, ou faites un tampon de ses lignes et points.</translation>
+    </message>
+    <message>
+      <source>The layer of {element} must hold points only, and it has: {found}. Choose a layer of points, or a table with the columns x and y, or lon and lat.</source>
+      <translation>La couche de {element} ne doit contenir que des points, et elle a : {found}. Choisissez une couche de points, ou une table avec les colonnes x et y, ou lon et lat.</translation>
+    </message>
+    <message>
+      <source>The network has no coordinates, so {element} cannot be laid over it. Give the junctions coordinates, or remove the setting.</source>
+      <translation>Le réseau n’a pas de coordonnées : on ne peut pas lui superposer {element}. Donnez des coordonnées aux nœuds, ou retirez ce réglage.</translation>
+    </message>
+    <message>
+      <source>{element} needs a terrain model to read slopes from. Choose one (land.dem), or remove the limit.</source>
+      <translation>{element} demande un modèle de terrain pour y lire les pentes. Choisissez-en un (land.dem), ou retirez la limite.</translation>
+    </message>
+    <message>
+      <source>The setting {element} is '{value}', which is not a field of the parcels. Name one of: {found}.</source>
+      <translation>Le réglage {element} vaut '{value}', qui n’est pas un champ des parcelles. Citez l’un de : {found}.</translation>
+    </message>
+    <message>
+      <source>It is not clear which field of {element} holds the price. Name one of these in land.price_field: {found}.</source>
+      <translation>On ne sait pas quel champ de {element} contient le prix. Citez l’un de ceux-ci dans land.price_field : {found}.</translation>
+    </message>
+    <message>
+      <source>The raster of land prices {element} is a picture, with colours in place of prices. Choose a raster of one band.</source>
+      <translation>Le raster des prix du terrain {element} est une image, avec des couleurs au lieu de prix. Choisissez un raster à une bande.</translation>
+    </message>
+    <message>
+      <source>{count:,} feature(s) of {element} have no place that can be read: {found}. Give each its coordinates, or remove it.</source>
+      <translation>{count:,} entité(s) de {element} n’ont pas de position lisible : {found}. Donnez à chacune ses coordonnées, ou retirez-la.</translation>
+    </message>
+    <message>
+      <source>The points of {element} do not fit the network's coordinate system. Assign the layer its own.</source>
+      <translation>Les points de {element} ne cadrent pas avec le système de coordonnées du réseau. Attribuez le sien à la couche.</translation>
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} has no ground level. Give it one in a field named elevation, or choose a terrain model that covers it (land.dem).</source>
+      <translation>Couche {layer}, entité {element} : pas d’altitude du sol. Donnez-la dans un champ nommé elevation, ou choisissez un modèle de terrain qui la couvre (land.dem).</translation>
+    </message>
+    <message>
+      <source>Segment {element} gets no new tank, as every site is ruled out by {found}. Open some land to it, or raise land.reach_m with a terrain model.</source>
+      <translation>Le secteur {element} ne reçoit aucun nouveau réservoir, car tous les sites sont écartés par {found}. Ouvrez-lui du terrain, ou augmentez land.reach_m avec un modèle de terrain.</translation>
+    </message>
+    <message>
+      <source>The setting {element} is ignored, as {other} is not given.</source>
+      <translation>Le réglage {element} est ignoré, car {other} n’est pas donné.</translation>
+    </message>
+    <message>
+      <source>{name} ({element}) or the network has no coordinate system, so they were taken to share one.</source>
+      <translation>{name} ({element}) ou le réseau n’a pas de système de coordonnées : on a supposé qu’ils ont le même.</translation>
+    </message>
+    <message>
+      <source>The network has no coordinate system that fits it. To judge by its pipes, one unit of its map is {unit_m:.4g} m, and connecting mains were measured so. Set {element} to be sure.</source>
+      <translation>Le réseau n’a pas de système de coordonnées qui lui convienne. À en juger par ses conduites, une unité de sa carte vaut {unit_m:.4g} m, et les raccordements ont été mesurés ainsi. Renseignez {element} pour en être sûr.</translation>
+    </message>
+    <message>
+      <source>No polygon of {element} is near the network. Check that it is the right layer, and that both have the right coordinate system.</source>
+      <translation>Aucun polygone de {element} n’est proche du réseau. Vérifiez que c’est la bonne couche, et que les deux ont le bon système de coordonnées.</translation>
+    </message>
+    <message>
+      <source>The layer of {element} has no features.</source>
+      <translation>La couche de {element} n’a pas d’entités.</translation>
+    </message>
+    <message>
+      <source>{count:,} feature(s) of {element} have no geometry to speak of, and were passed over: {found}.</source>
+      <translation>{count:,} entité(s) de {element} n’ont pas de géométrie utilisable, et ont été ignorées : {found}.</translation>
+    </message>
+    <message>
+      <source>{count:,} polygon(s) of {element} are not valid, and all that their outlines enclose was used: {found}.</source>
+      <translation>{count:,} polygone(s) de {element} ne sont pas valides, et tout ce qu’enferment leurs contours a été utilisé : {found}.</translation>
+    </message>
+    <message>
+      <source>The field {field} of {element} was taken as the price of a square metre. Check this guess. land.price_field confirms or corrects it.</source>
+      <translation>Le champ {field} de {element} a été pris comme prix du mètre carré. Vérifiez cette supposition. land.price_field la confirme ou la corrige.</translation>
+    </message>
+    <message>
+      <source>{count:,} parcel(s) of {element} have no price, and are priced like land in no parcel: {found}.</source>
+      <translation>{count:,} parcelle(s) de {element} n’ont pas de prix, et sont comptées comme du terrain hors parcelle : {found}.</translation>
+    </message>
+    <message>
+      <source>Parcels of {element} with different prices overlap, such as {found}. The highest price was used.</source>
+      <translation>Des parcelles de {element} aux prix différents se chevauchent, comme {found}. Le prix le plus élevé a été retenu.</translation>
+    </message>
+    <message>
+      <source>The raster of land prices {element} has values below zero. They were taken as no data, so land.price_per_m2 holds there.</source>
+      <translation>Le raster des prix du terrain {element} a des valeurs négatives. Elles ont été prises pour des absences de données : land.price_per_m2 s’y applique.</translation>
+    </message>
+    <message>
+      <source>The raster of land prices {element} has no data at any junction. Check that it covers the network, and that both have the right coordinate system.</source>
+      <translation>Le raster des prix du terrain {element} n’a de données à aucun nœud. Vérifiez qu’il couvre le réseau, et que les deux ont le bon système de coordonnées.</translation>
+    </message>
+    <message>
+      <source>{element} is named like a terrain model but cannot be read as one, so no place away from the junctions was tried. Choose one in land.dem.</source>
+      <translation>{element} porte un nom de modèle de terrain mais ne peut être lu comme tel : aucun lieu hors des nœuds n’a été essayé. Choisissez-en un dans land.dem.</translation>
+    </message>
+    <message>
+      <source>The terrain model {element} has no data at {count:,} of {total:,} junctions ({found}). They are still tried as sites, but other places are tried only where it has data.</source>
+      <translation>Le modèle de terrain {element} n’a pas de données à {count:,} nœuds sur {total:,} ({found}). Ils sont tout de même essayés comme sites, mais les autres lieux ne le sont que là où il a des données.</translation>
+    </message>
+    <message>
+      <source>{element} does not hold at the {count:,} junction(s) where the terrain model has no data. Check the ground there before you choose one.</source>
+      <translation>{element} ne s’applique pas aux {count:,} nœud(s) où le modèle de terrain n’a pas de données. Vérifiez-y le sol avant d’en choisir un.</translation>
+    </message>
+    <message>
+      <source>The terrain model {element} differs from the junctions' elevations by {difference_m:+,.1f} m on the median, so towers away from the junctions are out by as much. Check its datum, and its unit (build.height_unit).</source>
+      <translation>Le modèle de terrain {element} s’écarte des altitudes des nœuds de {difference_m:+,.1f} m en médiane : les tours hors des nœuds sont fausses d’autant. Vérifiez sa référence altimétrique et son unité (build.height_unit).</translation>
+    </message>
+    <message>
+      <source>{element} is too fine for a network of this size, so places were tried {cell_m:.0f} m apart. Lower land.reach_m for a finer surface.</source>
+      <translation>{element} est trop fin pour un réseau de cette taille : les lieux ont été essayés tous les {cell_m:.0f} m. Réduisez land.reach_m pour une surface plus fine.</translation>
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} is {distance_m:,.0f} m from the nearest junction. Check its coordinates, and the layer's coordinate system.</source>
+      <translation>Couche {layer}, entité {element} : à {distance_m:,.0f} m du nœud le plus proche. Vérifiez ses coordonnées et le système de coordonnées de la couche.</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: the id '{element}' is already that of a node or another site, so this one is now {name}.</source>
+      <translation>Couche {layer} : l’identifiant '{element}' est déjà celui d’un nœud ou d’un autre site, celui-ci devient donc {name}.</translation>
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} was not tried. No junction in reach can serve it, and no tank was tried at the nearest one. Raise land.reach_m, or check segments.exclude and tank.sites.</source>
+      <translation>Couche {layer}, entité {element} : non essayée. Aucun nœud à portée ne peut la desservir, et aucun réservoir n’a été essayé au plus proche. Augmentez land.reach_m, ou vérifiez segments.exclude et tank.sites.</translation>
+    </message>
+    <message>
+      <source>Places on the terrain were tried {cell_m:.0f} m apart, to keep the run short. Set {element} for a finer surface.</source>
+      <translation>Les lieux du terrain ont été essayés tous les {cell_m:.0f} m, pour abréger le calcul. Renseignez {element} pour une surface plus fine.</translation>
+    </message>
+    <message>
+      <source>It is on land where no tank may stand (land.excluded).</source>
+      <translation>Il est sur un terrain où aucun réservoir n’est permis (land.excluded).</translation>
+    </message>
+    <message>
+      <source>It is outside the land where a tank may stand (land.allowed).</source>
+      <translation>Il est hors du terrain où un réservoir est permis (land.allowed).</translation>
+    </message>
+    <message>
+      <source>The ground slopes by {value:.1%}. The limit is {limit:.1%}.</source>
+      <translation>La pente du sol est de {value:.1%}. La limite est de {limit:.1%}.</translation>
+    </message>
+    <message>
+      <source>It has no coordinates, so whether a tank may stand there is not known.</source>
+      <translation>Il n’a pas de coordonnées : on ne sait pas si un réservoir y est permis.</translation>
+    </message>
+    <message>
+      <source>fire.nodes names '{element}', which is not a junction. Correct the id.</source>
+      <translation>fire.nodes cite '{element}', qui n’est pas un nœud. Corrigez l’identifiant.</translation>
+    </message>
+    <message>
+      <source>tank.outage_lengths_h has {count} value(s), and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
+      <translation>tank.outage_lengths_h a {count} valeur(s), et tank.outages_per_year en a {other}. Donnez-en une de chaque pour chaque type de coupure.</translation>
+    </message>
+    <message>
+      <source>A fire at junction {element} leaves {value:.2f} m of pressure. The limit is {limit:g} m.</source>
+      <translation>Un incendie au nœud {element} laisse {value:.2f} m de pression. La limite est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>With a tank at {element}, the source is {value:.1f} m too low to fill it by gravity.</source>
+      <translation>Avec un réservoir à {element}, la source est trop basse de {value:.1f} m pour le remplir par gravité.</translation>
+    </message>
+    <message>
+      <source>Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.</source>
+      <translation>L’eau au nœud {element} a jusqu’à {value:.1f} h. La limite est de {limit:g} h.</translation>
+    </message>
+    <message>
+      <source>Segment {element} cannot be simulated alone, so it is left as it was. Merge it with the segment that feeds it (segments.merge), to have it designed there.</source>
+      <translation>Le secteur {element} ne peut pas être simulé seul : il est laissé tel quel. Fusionnez-le avec le secteur qui l’alimente (segments.merge) pour qu’il y soit conçu.</translation>
+    </message>
+    <message>
+      <source>Siting used the whole of the usual search time, so some pipes were only sized by their headloss. Raise search.seconds for a cheaper design.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
+      <translation>Secteur {element} : son projet le moins cher ne tient pas une fois les secteurs réunis, le suivant qui tient a donc été retenu.</translation>
+    </message>
+    <message>
+      <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
+      <translation>Le projet élève la pression maximale à {count:,} nœud(s) avec demande, surtout à {element} : de {before:.0f} m à {value:.0f} m. Vérifiez que les conduites la supportent, ou gardez les réservoirs existants (tank.existing).</translation>
+    </message>
+    <message>
+      <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
+      <translation>Secteur {element} : on n’a pas trouvé {count} sites pouvant se partager son stockage, il en a donc moins.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.</source>
+      <translation>Secteur {element} : {count} réservoirs coûtent {extra:,.0f} par an de plus qu’un seul.</translation>
+    </message>
+    <message>
+      <source>'{control}' no longer acts on {element}: the design retires it, or what the control watches, or the way past a new pump.</source>
+      <translation>'{control}' n’agit plus sur {element} : le projet l’abandonne, ou abandonne ce que la commande surveille, ou le contournement d’une nouvelle pompe.</translation>
+    </message>
+    <message>
+      <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, so that it ends the day no lower.</source>
+      <translation>Le réservoir {element} commence le jour de calcul à {value:.2f} m au lieu de {before:.2f} m, afin de ne pas le finir plus bas.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: a new tank cannot take the place of the existing ones, as not all of its water comes through pumps or mains that can be held steady.</source>
+      <translation>Secteur {element} : un nouveau réservoir ne peut pas remplacer ceux qui existent, car toute son eau n’arrive pas par des pompes ou des adductions à débit réglable.</translation>
+    </message>
+    <message>
+      <source>Segment {element} has wells, written as negative demands. They keep their flows, and their energy is not priced.</source>
+      <translation>Le secteur {element} a des forages, écrits comme des demandes négatives. Ils gardent leurs débits, et leur énergie n’est pas chiffrée.</translation>
+    </message>
+    <message>
+      <source>The ground is above the level at which a tank here would fill.</source>
+      <translation>Le sol est au-dessus du niveau auquel un réservoir se remplirait ici.</translation>
+    </message>
+    <message>
+      <source>Its segment is left alone, or draws no water.</source>
+      <translation>Son secteur est laissé tel quel, ou ne consomme pas d’eau.</translation>
+    </message>
+    <message>
+      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
+      <translation>Les nouveaux réservoirs gardent {hours:g} h de réserve de secours. Une coupure la dépasse {shortages:g} fois par an.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build nothing. It costs {tae:,.0f} {currency} a year.</source>
+      <translation>Secteur {element} : ne construisez rien. Il coûte {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build no tank, keep the pumps, and resize {count} pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Secteur {element} : pas de réservoir, gardez les pompes et redimensionnez {count} conduite(s). Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build no tank, and size the pumps and pipes to suit. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Secteur {element} : pas de réservoir, et dimensionnez pompes et conduites au plus juste. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build a tank at {site}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Secteur {element} : construisez un réservoir à {site}. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: keep its tanks, and fill them at a steady rate. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Secteur {element} : gardez ses réservoirs, et remplissez-les à débit constant. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: enlarge tank {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Secteur {element} : agrandissez le réservoir {tanks}. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: add a tank at {site}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Secteur {element} : ajoutez un réservoir à {site}. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build a tank at {site} in place of {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Secteur {element} : construisez un réservoir à {site} à la place de {tanks}. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Modifiez {count} secteur(s) sur {total}, avec {tanks} réservoir(s) neufs ou agrandis. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
+    </message>
+    <message>
+      <source>Build nothing. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Ne construisez rien. Gardez le réseau en l’état, pour {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: the tank pays while energy costs more than {price:.3f} {currency} a kWh. The study has {now:.3f}.</source>
+      <translation>Secteur {element} : le réservoir est rentable tant que l’énergie coûte plus de {price:.3f} {currency} le kWh. L’étude retient {now:.3f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: the tank pays while energy costs less than {price:.3f} {currency} a kWh. The study has {now:.3f}.</source>
+      <translation>Secteur {element} : le réservoir est rentable tant que l’énergie coûte moins de {price:.3f} {currency} le kWh. L’étude retient {now:.3f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: the tank pays while energy costs from {price:.3f} to {most:.3f} {currency} a kWh. The study has {now:.3f}.</source>
+      <translation>Secteur {element} : le réservoir est rentable tant que l’énergie coûte de {price:.3f} à {most:.3f} {currency} le kWh. L’étude retient {now:.3f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: the tank pays at any energy price.</source>
+      <translation>Secteur {element} : le réservoir est rentable à tout prix de l’énergie.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: a new tank pays at no energy price.</source>
+      <translation>Secteur {element} : un nouveau réservoir n’est rentable à aucun prix de l’énergie.</translation>
+    </message>
+    <message>
+      <source>Pipes only</source>
+      <translation>Conduites seules</translation>
+    </message>
+    <message>
       <source>New pump, no tank</source>
       <translation>Pompe neuve, sans réservoir</translation>
     </message>
     <message>
       <source>With a tank</source>
       <translation>Avec réservoir</translation>
+    </message>
+    <message>
+      <source>New pump, same tanks</source>
+      <translation>Pompe neuve, mêmes réservoirs</translation>
+    </message>
+    <message>
+      <source>Enlarged tank</source>
+      <translation>Réservoir agrandi</translation>
+    </message>
+    <message>
+      <source>Another tank</source>
+      <translation>Réservoir en plus</translation>
+    </message>
+    <message>
+      <source>Replaced tank</source>
+      <translation>Réservoir remplacé</translation>
+    </message>
+    <message>
+      <source>The design</source>
+      <translation>Le projet</translation>
     </message>
     <message>
       <source>Loan a year</source>
@@ -2783,8 +3891,16 @@ tour %2 m</translation>
       <translation>Lecture du réseau</translation>
     </message>
     <message>
+      <source>Finding the segments</source>
+      <translation>Recherche des secteurs</translation>
+    </message>
+    <message>
       <source>Trying a tank at every junction</source>
       <translation>Test d’un réservoir à chaque nœud</translation>
+    </message>
+    <message>
+      <source>Joining the segments</source>
+      <translation>Réunion des secteurs</translation>
     </message>
     <message>
       <source>Refining the pipes</source>
@@ -2865,10 +3981,6 @@ tour %2 m</translation>
     <message>
       <source>Elevation</source>
       <translation>Altitude</translation>
-    </message>
-    <message>
-      <source>Demand</source>
-      <translation>Demande</translation>
     </message>
     <message>
       <source>Pattern</source>
@@ -3027,8 +4139,8 @@ tour %2 m</translation>
       <translation>Constant toute la journée</translation>
     </message>
     <message>
-      <source>This is inherited: the network came with it, no tank, pump or pipe size cures it, and the design does not make it worse.</source>
-      <translation>Ce défaut est préexistant : le réseau le présentait déjà, aucun réservoir, aucune pompe ni aucun diamètre n’y remédie, et la solution ne l’aggrave pas.</translation>
+      <source>This is inherited: the network came with it, what the study may change does not cure it, and the design does not make it worse.</source>
+      <translation>C’est hérité : le réseau l’avait déjà, ce que l’étude peut changer n’y remédie pas, et le projet ne l’aggrave pas.</translation>
     </message>
     <message>
       <source>start</source>
@@ -3133,6 +4245,10 @@ tour %2 m</translation>
     <message>
       <source>syntax error</source>
       <translation>erreur de syntaxe</translation>
+    </message>
+    <message>
+      <source>a tank or a control opens and closes without end</source>
+      <translation>un réservoir ou une commande s’ouvre et se ferme sans fin</translation>
     </message>
   </context>
 </TS>

@@ -23,12 +23,8 @@
       <translation>Aplicar</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
-    </message>
-    <message>
-      <source>Junction</source>
-      <translation>Nó</translation>
+      <source>Site</source>
+      <translation>Local</translation>
     </message>
     <message>
       <source>Pipes resized</source>
@@ -41,6 +37,10 @@
     <message>
       <source>Tower, m</source>
       <translation>Torre, m</translation>
+    </message>
+    <message>
+      <source>Below is each option for this segment, as designed on its own.</source>
+      <translation>Abaixo está cada opção deste setor, projetada isoladamente.</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
@@ -91,6 +91,26 @@
       <translation>O relatório está pronto: {path}</translation>
     </message>
     <message>
+      <source>Hillside town</source>
+      <translation>Cidade na encosta</translation>
+    </message>
+    <message>
+      <source>Import an EPANET file…</source>
+      <translation>Importar arquivo EPANET…</translation>
+    </message>
+    <message>
+      <source>Example town</source>
+      <translation>Cidade de exemplo</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <source>Blank: {default}</source>
+      <translation>Em branco: {default}</translation>
+    </message>
+    <message>
       <source>Check where each value is read from, and its unit. You can choose a field, or type an expression or a constant. What is blank is measured, sampled or assumed where that can be done, and listed with the results.</source>
       <translation>Verifique de onde cada valor é lido e a sua unidade. Pode escolher um campo ou digitar uma expressão ou uma constante. O que ficar em branco é medido, amostrado ou adotado, quando possível, e listado com os resultados.</translation>
     </message>
@@ -125,6 +145,10 @@
     <message>
       <source>Open the example town</source>
       <translation>Abrir a cidade de exemplo</translation>
+    </message>
+    <message>
+      <source>Open the hillside town, with five stations</source>
+      <translation>Abrir a cidade na encosta, com cinco estações</translation>
     </message>
     <message>
       <source>Open the example of pipes alone</source>
@@ -169,10 +193,6 @@
     <message>
       <source>There is no source yet: place one on the map.</source>
       <translation>Ainda não há fonte de água: posicione uma no mapa.</translation>
-    </message>
-    <message>
-      <source>Import an EPANET file…</source>
-      <translation>Importar arquivo EPANET…</translation>
     </message>
     <message>
       <source>Create empty network layers…</source>
@@ -239,6 +259,14 @@
       <translation>O que deseja saber?</translation>
     </message>
     <message>
+      <source>Your changes to the segments hold: {edits}.</source>
+      <translation>As suas alterações nos setores continuam valendo: {edits}.</translation>
+    </message>
+    <message>
+      <source>Segment</source>
+      <translation>Setor</translation>
+    </message>
+    <message>
       <source>Rename the run…</source>
       <translation>Renomear o cálculo…</translation>
     </message>
@@ -265,6 +293,14 @@
     <message>
       <source>Map</source>
       <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>All segments</source>
+      <translation>Todos os setores</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Setores</translation>
     </message>
     <message>
       <source>Sites</source>
@@ -299,8 +335,44 @@
       <translation>Melhor até agora: {amount} por ano</translation>
     </message>
     <message>
+      <source>Click each pipe that crosses the line of the cut, with Shift held down. Then press Split again.</source>
+      <translation>Com Shift pressionado, clique em cada tubo que cruza a linha de corte. Depois pressione Dividir de novo.</translation>
+    </message>
+    <message>
+      <source>Merge upstream</source>
+      <translation>Unir a montante</translation>
+    </message>
+    <message>
+      <source>Join it to the segment that feeds it most.</source>
+      <translation>Uni-lo ao setor que mais o abastece.</translation>
+    </message>
+    <message>
+      <source>Leave alone</source>
+      <translation>Não alterar</translation>
+    </message>
+    <message>
+      <source>A design will change nothing in it.</source>
+      <translation>Um projeto não mudará nada nele.</translation>
+    </message>
+    <message>
+      <source>Split at the selected pipes</source>
+      <translation>Dividir nos tubos selecionados</translation>
+    </message>
+    <message>
+      <source>Site tanks in these segments…</source>
+      <translation>Localizar reservatórios nestes setores…</translation>
+    </message>
+    <message>
+      <source>Click a segment to go to it.</source>
+      <translation>Clique em um setor para ir até ele.</translation>
+    </message>
+    <message>
       <source>default</source>
       <translation>predefinido</translation>
+    </message>
+    <message>
+      <source>It must be {allowed}, with ; between.</source>
+      <translation>Deve ser {allowed}, separados por ;.</translation>
     </message>
     <message>
       <source>Default: {value}</source>
@@ -325,6 +397,10 @@
     <message>
       <source>Demand through the day</source>
       <translation>Consumo ao longo do dia</translation>
+    </message>
+    <message>
+      <source>Land</source>
+      <translation>Terrenos</translation>
     </message>
     <message>
       <source>All other settings</source>
@@ -359,28 +435,44 @@
       <translation>Multiplicador</translation>
     </message>
     <message>
-      <source>TAE</source>
-      <translation>CAT</translation>
-    </message>
-    <message>
       <source>Use this site</source>
       <translation>Usar este local</translation>
     </message>
     <message>
-      <source>Junction {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
-      <translation>Nó {id}: torre de {tower_m:.1f} m, altura manométrica de {duty_head_m:.1f} m.</translation>
+      <source>Site {id}: tower of {tower_m:.1f} m.</source>
+      <translation>Local {id}: torre de {tower_m:.1f} m.</translation>
+    </message>
+    <message>
+      <source>Site {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
+      <translation>Local {id}: torre de {tower_m:.1f} m, altura manométrica de {duty_head_m:.1f} m.</translation>
+    </message>
+    <message>
+      <source>Its plot costs {land:,.0f}.</source>
+      <translation>O seu lote custa {land:,.0f}.</translation>
+    </message>
+    <message>
+      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
+      <translation>Com os tubos otimizados, o CAT cai para {refined_tae:,.0f}.</translation>
+    </message>
+    <message>
+      <source>TAE</source>
+      <translation>CAT</translation>
     </message>
     <message>
       <source>Pipes that must grow: {count}</source>
       <translation>Tubos a ampliar: {count}</translation>
     </message>
     <message>
-      <source>Pick on the map</source>
-      <translation>Escolher no mapa</translation>
+      <source>The old tanks stay.</source>
+      <translation>Os reservatórios antigos permanecem.</translation>
     </message>
     <message>
-      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
-      <translation>Com os tubos otimizados, o CAT cai para {refined_tae:,.0f}.</translation>
+      <source>It replaces the old tanks.</source>
+      <translation>Ele substitui os reservatórios antigos.</translation>
+    </message>
+    <message>
+      <source>Pick on the map</source>
+      <translation>Escolher no mapa</translation>
     </message>
     <message>
       <source>Winner, {id}</source>
@@ -443,6 +535,18 @@
       <translation>Qual é o sistema de coordenadas deste arquivo? Sem ele tudo funciona, mas a rede não ficará alinhada com outros mapas.</translation>
     </message>
     <message>
+      <source>No building</source>
+      <translation>Não edificável</translation>
+    </message>
+    <message>
+      <source>Parcels</source>
+      <translation>Lotes</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>Terreno</translation>
+    </message>
+    <message>
       <source>Coordinate system</source>
       <translation>Sistema de coordenadas</translation>
     </message>
@@ -453,6 +557,10 @@
     <message>
       <source>Import</source>
       <translation>Importar</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Network</source>
@@ -485,14 +593,6 @@
     <message>
       <source>No junction is selected. Select some, or untick that choice under Question.</source>
       <translation>Nenhum nó está selecionado. Selecione alguns ou desmarque essa opção em Pergunta.</translation>
-    </message>
-    <message>
-      <source>Example town</source>
-      <translation>Cidade de exemplo</translation>
-    </message>
-    <message>
-      <source>Model</source>
-      <translation>Modelo</translation>
     </message>
     <message>
       <source>A run is under way. Stop it, or wait for it to end.</source>
@@ -637,8 +737,16 @@
       <translation>Reservatório em {node}: {volume:,.0f} m³, {diameter_m:.1f} m de diâmetro, com o fundo {tower_m:.1f} m acima do terreno.</translation>
     </message>
     <message>
+      <source>A main of {main_m:,.0f} m joins it to junction {node}.</source>
+      <translation>Uma adutora de {main_m:,.0f} m liga-o ao nó {node}.</translation>
+    </message>
+    <message>
       <source>Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.</source>
       <translation>Bomba {id}: {duty_flow_lps:.1f} L/s a {duty_head_m:.1f} m, velocidade variável.</translation>
+    </message>
+    <message>
+      <source>Valve {id}: holds the flow to {flow_lps:.1f} L/s.</source>
+      <translation>Válvula {id}: limita a vazão a {flow_lps:.1f} L/s.</translation>
     </message>
     <message>
       <source>yes</source>
@@ -657,28 +765,52 @@
       <translation>Manutenção</translation>
     </message>
     <message>
-      <source>Pumped flow, L/s</source>
-      <translation>Vazão bombeada, L/s</translation>
+      <source>Tanks retired: {ids}.</source>
+      <translation>Reservatórios desativados: {ids}.</translation>
     </message>
     <message>
-      <source>Pump speed</source>
-      <translation>Rotação da bomba</translation>
-    </message>
-    <message>
-      <source>Power, kW</source>
-      <translation>Potência, kW</translation>
-    </message>
-    <message>
-      <source>Meets every limit</source>
-      <translation>Cumpre os limites</translation>
+      <source>Pumps retired: {ids}.</source>
+      <translation>Bombas desativadas: {ids}.</translation>
     </message>
     <message>
       <source>Tank level, m</source>
       <translation>Nível do reservatório, m</translation>
     </message>
     <message>
+      <source>Pump speed</source>
+      <translation>Rotação da bomba</translation>
+    </message>
+    <message>
+      <source>Pumped flow, L/s</source>
+      <translation>Vazão bombeada, L/s</translation>
+    </message>
+    <message>
+      <source>Power, kW</source>
+      <translation>Potência, kW</translation>
+    </message>
+    <message>
+      <source>Capital</source>
+      <translation>Capital</translation>
+    </message>
+    <message>
+      <source>Meets limits</source>
+      <translation>Atende</translation>
+    </message>
+    <message>
+      <source>Meets every limit</source>
+      <translation>Cumpre os limites</translation>
+    </message>
+    <message>
+      <source>Tank {id} is enlarged to {diameter_m:.1f} m across.</source>
+      <translation>O reservatório {id} é ampliado para {diameter_m:.1f} m de diâmetro.</translation>
+    </message>
+    <message>
       <source>Pipes resized: {count}.</source>
       <translation>Tubos redimensionados: {count}.</translation>
+    </message>
+    <message>
+      <source>{title}, all pumps together</source>
+      <translation>{title}, todas as bombas</translation>
     </message>
     <message>
       <source>Compared pipes</source>
@@ -705,6 +837,46 @@
       <translation>{title} (preços indicativos)</translation>
     </message>
     <message>
+      <source>Pumped</source>
+      <translation>Por bombeamento</translation>
+    </message>
+    <message>
+      <source>By gravity</source>
+      <translation>Por gravidade</translation>
+    </message>
+    <message>
+      <source>Pumping station</source>
+      <translation>Estação elevatória</translation>
+    </message>
+    <message>
+      <source>Gravity main</source>
+      <translation>Adutora por gravidade</translation>
+    </message>
+    <message>
+      <source>Bypass or return</source>
+      <translation>Desvio ou retorno</translation>
+    </message>
+    <message>
+      <source>Of this segment</source>
+      <translation>Deste setor</translation>
+    </message>
+    <message>
+      <source>Of other segments</source>
+      <translation>De outros setores</translation>
+    </message>
+    <message>
+      <source>Left alone</source>
+      <translation>Sem alteração</translation>
+    </message>
+    <message>
+      <source>This segment</source>
+      <translation>Este setor</translation>
+    </message>
+    <message>
+      <source>Enlarged or new</source>
+      <translation>Ampliado ou novo</translation>
+    </message>
+    <message>
       <source>Chosen site</source>
       <translation>Local escolhido</translation>
     </message>
@@ -713,8 +885,20 @@
       <translation>Melhor local, não escolhido</translation>
     </message>
     <message>
-      <source>Enlarged or new</source>
-      <translation>Ampliado ou novo</translation>
+      <source>On the terrain</source>
+      <translation>No terreno</translation>
+    </message>
+    <message>
+      <source>Your own site</source>
+      <translation>Local próprio</translation>
+    </message>
+    <message>
+      <source>Cannot work</source>
+      <translation>Inviável</translation>
+    </message>
+    <message>
+      <source>%1, retired</source>
+      <translation>%1, desativado</translation>
     </message>
     <message>
       <source>Reduced</source>
@@ -723,10 +907,6 @@
     <message>
       <source>%1: speed %2, %3 L/s</source>
       <translation>%1: rotação %2, %3 L/s</translation>
-    </message>
-    <message>
-      <source>Cannot work</source>
-      <translation>Inviável</translation>
     </message>
     <message>
       <source>%1 m³
@@ -763,12 +943,48 @@ torre %2 m</translation>
       <translation>{low} ou mais</translation>
     </message>
     <message>
+      <source>Dearer than the best</source>
+      <translation>Mais caro que o melhor</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year</source>
+      <translation>CAT, {currency} por ano</translation>
+    </message>
+    <message>
+      <source>How sure? Near the best in</source>
+      <translation>Certeza? Quase o melhor em</translation>
+    </message>
+    <message>
+      <source>Saving, {currency} a year</source>
+      <translation>Economia, {currency} por ano</translation>
+    </message>
+    <message>
+      <source>Tower height</source>
+      <translation>Altura da torre</translation>
+    </message>
+    <message>
+      <source>Energy, kWh a day</source>
+      <translation>Energia, kWh por dia</translation>
+    </message>
+    <message>
+      <source>Feeds</source>
+      <translation>Alimentações</translation>
+    </message>
+    <message>
       <source>Pipe changes</source>
       <translation>Alterações nos tubos</translation>
     </message>
     <message>
       <source>Pipe diameters</source>
       <translation>Diâmetros dos tubos</translation>
+    </message>
+    <message>
+      <source>Sites with a main</source>
+      <translation>Locais com adutora</translation>
+    </message>
+    <message>
+      <source>TAE surface</source>
+      <translation>Superfície de CAT</translation>
     </message>
     <message>
       <source>Junctions</source>
@@ -785,6 +1001,10 @@ torre %2 m</translation>
     <message>
       <source>What was assumed</source>
       <translation>Valores adotados</translation>
+    </message>
+    <message>
+      <source>Retired</source>
+      <translation>Desativados</translation>
     </message>
     <message>
       <source>Tanks</source>
@@ -807,20 +1027,8 @@ torre %2 m</translation>
       <translation>Válvulas</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year</source>
-      <translation>CAT, {currency} por ano</translation>
-    </message>
-    <message>
-      <source>Saving, {currency} a year</source>
-      <translation>Economia, {currency} por ano</translation>
-    </message>
-    <message>
-      <source>Tower height</source>
-      <translation>Altura da torre</translation>
-    </message>
-    <message>
-      <source>Energy, kWh a day</source>
-      <translation>Energia, kWh por dia</translation>
+      <source>Outlines</source>
+      <translation>Contornos</translation>
     </message>
     <message>
       <source>Lowest pressure before</source>
@@ -829,6 +1037,10 @@ torre %2 m</translation>
     <message>
       <source>Lowest pressure after</source>
       <translation>Pressão mínima depois</translation>
+    </message>
+    <message>
+      <source>Sources of the water</source>
+      <translation>Origem da água</translation>
     </message>
     <message>
       <source>Lowest pressure</source>
@@ -853,6 +1065,10 @@ torre %2 m</translation>
     <message>
       <source>The data of layer {layer} cannot be found. Repair its data source.</source>
       <translation>Os dados da camada {layer} não foram encontrados. Repare a fonte de dados.</translation>
+    </message>
+    <message>
+      <source>The layer for “{setting}” cannot be found. Choose another, or none, under Settings &gt; Land.</source>
+      <translation>A camada de “{setting}” não foi encontrada. Escolha outra, ou nenhuma, em Parâmetros &gt; Terrenos.</translation>
     </message>
     <message>
       <source>Add to the map</source>
@@ -983,12 +1199,8 @@ torre %2 m</translation>
       <translation>Nome do layout</translation>
     </message>
     <message>
-      <source>Blank: {default}</source>
-      <translation>Em branco: {default}</translation>
-    </message>
-    <message>
-      <source>The terrain model must be a raster file. Export it as a GeoTIFF.</source>
-      <translation>O modelo do terreno deve ser um arquivo raster. Exporte-o como GeoTIFF.</translation>
+      <source>“{setting}” must be a raster file. Export it as a GeoTIFF.</source>
+      <translation>“{setting}” deve ser um arquivo raster. Exporte-o como GeoTIFF.</translation>
     </message>
     <message>
       <source>Set up the engine</source>
@@ -1015,8 +1227,8 @@ torre %2 m</translation>
       <translation>Camada {layer}: a expressão {expression} falha: {error}</translation>
     </message>
     <message>
-      <source>A tank can work at {workable} of the {count} junctions tried.</source>
-      <translation>Um reservatório é viável em {workable} dos {count} nós testados.</translation>
+      <source>A tank can work at {workable} of the {count} sites tried.</source>
+      <translation>Um reservatório é viável em {workable} dos {count} locais testados.</translation>
     </message>
     <message>
       <source>The saving is {amount} a year, or {percent:.1f} %.</source>
@@ -1055,8 +1267,20 @@ torre %2 m</translation>
       <translation>Premissas</translation>
     </message>
     <message>
-      <source>The figures are for normal demand. Fire flows, water age, land and the highest pressure were not considered.</source>
-      <translation>Os valores referem-se ao consumo normal. Não foram considerados vazões de incêndio, idade da água, terrenos nem pressão máxima.</translation>
+      <source>fire flows</source>
+      <translation>vazões de incêndio</translation>
+    </message>
+    <message>
+      <source>water age</source>
+      <translation>idade da água</translation>
+    </message>
+    <message>
+      <source>land</source>
+      <translation>terrenos</translation>
+    </message>
+    <message>
+      <source>the highest pressure</source>
+      <translation>pressão máxima</translation>
     </message>
     <message>
       <source>The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.</source>
@@ -1071,20 +1295,8 @@ torre %2 m</translation>
       <translation>Só é orçado o que é novo ou substituído. A energia é contada por inteiro.</translation>
     </message>
     <message>
-      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation>O mapa mostra quanto a rede custaria por ano com o reservatório em cada nó. Este custo anual total (CAT) é a soma do empréstimo, da manutenção e da energia.</translation>
-    </message>
-    <message>
-      <source>Saving</source>
-      <translation>Economia</translation>
-    </message>
-    <message>
-      <source>TAE, refined</source>
-      <translation>CAT otimizado</translation>
-    </message>
-    <message>
-      <source>kWh a day</source>
-      <translation>kWh/dia</translation>
+      <source>The network is cut into segments at its pumping stations, and each has a page. Total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <translation>A rede é dividida em setores nas suas estações elevatórias, e cada um tem uma página. O custo anual total (CAT) soma o empréstimo, a manutenção e a energia.</translation>
     </message>
     <message>
       <source>Through the day</source>
@@ -1143,8 +1355,16 @@ torre %2 m</translation>
       <translation>Depois, mm</translation>
     </message>
     <message>
+      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <translation>O mapa mostra quanto a rede custaria por ano com o reservatório em cada nó. Este custo anual total (CAT) é a soma do empréstimo, da manutenção e da energia.</translation>
+    </message>
+    <message>
       <source>indicative</source>
       <translation>indicativo</translation>
+    </message>
+    <message>
+      <source>Not considered: {things}.</source>
+      <translation>Não foram considerados: {things}.</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
@@ -1155,12 +1375,140 @@ torre %2 m</translation>
       <translation>São {amount} por ano a mais do que hoje.</translation>
     </message>
     <message>
+      <source>Fed by</source>
+      <translation>Abastecido por</translation>
+    </message>
+    <message>
+      <source>Demand, L/s</source>
+      <translation>Demanda, L/s</translation>
+    </message>
+    <message>
+      <source>Storage, m³</source>
+      <translation>Reserva, m³</translation>
+    </message>
+    <message>
+      <source>What to do</source>
+      <translation>O que fazer</translation>
+    </message>
+    <message>
+      <source>TAE before</source>
+      <translation>CAT antes</translation>
+    </message>
+    <message>
+      <source>TAE after</source>
+      <translation>CAT depois</translation>
+    </message>
+    <message>
+      <source>The best sites, with the TAE of the whole network</source>
+      <translation>Os melhores locais, com o CAT de toda a rede</translation>
+    </message>
+    <message>
+      <source>How sure?</source>
+      <translation>Qual é a certeza?</translation>
+    </message>
+    <message>
+      <source>Saving</source>
+      <translation>Economia</translation>
+    </message>
+    <message>
+      <source>TAE, refined</source>
+      <translation>CAT otimizado</translation>
+    </message>
+    <message>
+      <source>Main, m</source>
+      <translation>Adutora, m</translation>
+    </message>
+    <message>
+      <source>kWh a day</source>
+      <translation>kWh/dia</translation>
+    </message>
+    <message>
+      <source>Near the best</source>
+      <translation>Quase o melhor</translation>
+    </message>
+    <message>
+      <source>Each option, as designed on its own</source>
+      <translation>Cada opção, projetada isoladamente</translation>
+    </message>
+    <message>
+      <source>Segment {id}</source>
+      <translation>Setor {id}</translation>
+    </message>
+    <message>
       <source>{folder} holds no results that can be read. Put them back, or run again.</source>
       <translation>{folder} não contém resultados legíveis. Reponha-os ou calcule de novo.</translation>
     </message>
     <message>
       <source>Run {number}</source>
       <translation>Cálculo {number}</translation>
+    </message>
+    <message>
+      <source>{ids} is merged upstream</source>
+      <translation>{ids} está unido a montante</translation>
+    </message>
+    <message>
+      <source>Split at {ids}</source>
+      <translation>Divisão em {ids}</translation>
+    </message>
+    <message>
+      <source>{ids} is left alone</source>
+      <translation>{ids} fica sem alteração</translation>
+    </message>
+    <message>
+      <source>Site {id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
+      <translation>O local {id} fica a até 1 % do melhor em {percent:.0f} % das classificações com outros preços e demandas.</translation>
+    </message>
+    <message>
+      <source>Supply</source>
+      <translation>Suprimento</translation>
+    </message>
+    <message>
+      <source>{junctions:,} junction(s) draw {demand_lps:.1f} L/s.</source>
+      <translation>{junctions:,} nó(s) consomem {demand_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>They serve {population:,.0f} people.</source>
+      <translation>Eles atendem {population:,.0f} pessoas.</translation>
+    </message>
+    <message>
+      <source>It passes on {delivery_lps:.1f} L/s.</source>
+      <translation>Ele repassa {delivery_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>Fed by: {fed_by}.</source>
+      <translation>Abastecido por: {fed_by}.</translation>
+    </message>
+    <message>
+      <source>Pumps: {stations}.</source>
+      <translation>Bombas: {stations}.</translation>
+    </message>
+    <message>
+      <source>Sources: {sources}.</source>
+      <translation>Fontes: {sources}.</translation>
+    </message>
+    <message>
+      <source>Tanks: {tanks}, with {storage_m3:,.0f} m³.</source>
+      <translation>Reservatórios: {tanks}, com {storage_m3:,.0f} m³.</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Limites</translation>
+    </message>
+    <message>
+      <source>Fire</source>
+      <translation>Incêndio</translation>
+    </message>
+    <message>
+      <source>Finance</source>
+      <translation>Financiamento</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Consumo</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Busca</translation>
     </message>
     <message>
       <source>one of {choices}</source>
@@ -1171,12 +1519,24 @@ torre %2 m</translation>
       <translation>Clique em Salvar como camadas do modelo, em Rede. Calcule com essas camadas e aplique a solução nelas.</translation>
     </message>
     <message>
+      <source>This deletes from layer {layer}: {features}.</source>
+      <translation>Isto exclui da camada {layer}: {features}.</translation>
+    </message>
+    <message>
+      <source>The layers that this run was made from are no longer in the project.</source>
+      <translation>As camadas usadas neste cálculo já não estão no projeto.</translation>
+    </message>
+    <message>
       <source>Field {field} of layer {layer} cannot hold {value}. Change the field's type.</source>
       <translation>O campo {field} da camada {layer} não aceita {value}. Altere o tipo do campo.</translation>
     </message>
     <message>
       <source>Or run again with a catalogue of the sizes that you lay.</source>
       <translation>Ou calcule de novo com um catálogo dos diâmetros que você assenta.</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Excluir</translation>
     </message>
     <message>
       <source>This model was built from your layers, and has parts that they have not.</source>
@@ -1197,10 +1557,6 @@ torre %2 m</translation>
     <message>
       <source>This run changes nothing.</source>
       <translation>Este cálculo não altera nada.</translation>
-    </message>
-    <message>
-      <source>The layers that this run was made from are no longer in the project.</source>
-      <translation>As camadas usadas neste cálculo já não estão no projeto.</translation>
     </message>
     <message>
       <source>Layer {layer} is read-only. Make it editable, or work on a copy.</source>
@@ -1269,6 +1625,18 @@ torre %2 m</translation>
     <message>
       <source>What does it cost as it is?</source>
       <translation>Quanto custa a rede como está?</translation>
+    </message>
+    <message>
+      <source>Split a network into segments</source>
+      <translation>Dividir uma rede em setores</translation>
+    </message>
+    <message>
+      <source>Cut the network at its pumping stations, and show how the segments feed one another.</source>
+      <translation>Corta a rede nas suas estações elevatórias e mostra como os setores abastecem uns aos outros.</translation>
+    </message>
+    <message>
+      <source>Which segments does it have?</source>
+      <translation>Que setores ela tem?</translation>
     </message>
     <message>
       <source>Site a tank</source>
@@ -1363,6 +1731,98 @@ torre %2 m</translation>
       <translation>A amplitude da pressão ao longo do dia em qualquer nó com consumo.</translation>
     </message>
     <message>
+      <source>Oldest water</source>
+      <translation>Idade máxima da água</translation>
+    </message>
+    <message>
+      <source>h</source>
+      <translation>h</translation>
+    </message>
+    <message>
+      <source>At any junction with demand, once the day has repeated until the age settles.</source>
+      <translation>Em qualquer nó com demanda, depois de repetir o dia até a idade se estabilizar.</translation>
+    </message>
+    <message>
+      <source>a number above 0 and at most 720</source>
+      <translation>um número maior que 0 e no máximo 720</translation>
+    </message>
+    <message>
+      <source>Fire flow</source>
+      <translation>Vazão de incêndio</translation>
+    </message>
+    <message>
+      <source>L/s</source>
+      <translation>L/s</translation>
+    </message>
+    <message>
+      <source>Drawn at one junction at a time, on top of the peak demand.</source>
+      <translation>Retirada em um nó de cada vez, além da demanda de pico.</translation>
+    </message>
+    <message>
+      <source>no fire</source>
+      <translation>sem incêndio</translation>
+    </message>
+    <message>
+      <source>Lowest pressure in a fire</source>
+      <translation>Pressão mínima em incêndio</translation>
+    </message>
+    <message>
+      <source>Holds at the fire, and at every junction with demand that meets the lowest pressure without it.</source>
+      <translation>Vale no incêndio e em todo nó com demanda que atende à pressão mínima sem ele.</translation>
+    </message>
+    <message>
+      <source>Junctions with a fire</source>
+      <translation>Nós com incêndio</translation>
+    </message>
+    <message>
+      <source>On a large network, name a few: each is simulated for each design.</source>
+      <translation>Em uma rede grande, indique poucos: cada um é simulado para cada projeto.</translation>
+    </message>
+    <message>
+      <source>all with demand</source>
+      <translation>todos os que têm demanda</translation>
+    </message>
+    <message>
+      <source>a list of ids</source>
+      <translation>uma lista de ids</translation>
+    </message>
+    <message>
+      <source>Fire reserve</source>
+      <translation>Reserva de incêndio</translation>
+    </message>
+    <message>
+      <source>A new tank keeps this many hours of the fire flow, on top of its emergency storage.</source>
+      <translation>Um reservatório novo guarda estas horas de vazão de incêndio, além da sua reserva de emergência.</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 72</source>
+      <translation>um número de 0 a 72</translation>
+    </message>
+    <message>
+      <source>Segments to merge</source>
+      <translation>Setores a unir</translation>
+    </message>
+    <message>
+      <source>Each joins the segment that feeds it most. Its pumps then stay as they are.</source>
+      <translation>Cada um se une ao setor que mais o abastece. As suas bombas ficam então como estão.</translation>
+    </message>
+    <message>
+      <source>Links to split at</source>
+      <translation>Trechos onde dividir</translation>
+    </message>
+    <message>
+      <source>Pipes or valves that together cut a segment in two.</source>
+      <translation>Tubos ou válvulas que, juntos, cortam um setor em dois.</translation>
+    </message>
+    <message>
+      <source>Segments to leave alone</source>
+      <translation>Setores a não alterar</translation>
+    </message>
+    <message>
+      <source>Nothing in them is changed, and the limits that they miss already are inherited.</source>
+      <translation>Nada muda neles, e os limites que já descumprem são herdados.</translation>
+    </message>
+    <message>
       <source>What to price</source>
       <translation>O que orçar</translation>
     </message>
@@ -1455,6 +1915,46 @@ torre %2 m</translation>
       <translation>um número de 0.01 a 1</translation>
     </message>
     <message>
+      <source>Pump in cheap hours</source>
+      <translation>Bombear nas horas baratas</translation>
+    </message>
+    <message>
+      <source>A new pump with a new tank may do more of its work when energy is cheap. Both are then larger.</source>
+      <translation>Uma bomba nova com um reservatório novo pode trabalhar mais quando a energia é barata. Ambos ficam então maiores.</translation>
+    </message>
+    <message>
+      <source>true or false</source>
+      <translation>true ou false</translation>
+    </message>
+    <message>
+      <source>Price of CO₂</source>
+      <translation>Preço do CO₂</translation>
+    </message>
+    <message>
+      <source>per tonne</source>
+      <translation>por tonelada</translation>
+    </message>
+    <message>
+      <source>Added to the yearly cost of energy.</source>
+      <translation>É somado ao custo anual da energia.</translation>
+    </message>
+    <message>
+      <source>CO₂ of the energy</source>
+      <translation>CO₂ da energia</translation>
+    </message>
+    <message>
+      <source>kg per kWh</source>
+      <translation>kg por kWh</translation>
+    </message>
+    <message>
+      <source>What the supply emits. The default is indicative.</source>
+      <translation>O que o fornecimento de energia emite. O valor padrão é indicativo.</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 5</source>
+      <translation>um número de 0 a 5</translation>
+    </message>
+    <message>
       <source>Daily demand pattern</source>
       <translation>Padrão diário de consumo</translation>
     </message>
@@ -1473,10 +1973,6 @@ torre %2 m</translation>
     <message>
       <source>Total use</source>
       <translation>Consumo total</translation>
-    </message>
-    <message>
-      <source>L/s</source>
-      <translation>L/s</translation>
     </message>
     <message>
       <source>The mean use of all customers, without losses. Demands are scaled to it. If there are none, it is spread by pipe length.</source>
@@ -1525,6 +2021,34 @@ torre %2 m</translation>
     <message>
       <source>a number from 0 to 0.9</source>
       <translation>um número de 0 a 0.9</translation>
+    </message>
+    <message>
+      <source>Growth of demand</source>
+      <translation>Crescimento da demanda</translation>
+    </message>
+    <message>
+      <source>The energy bill grows by this through the term of the loan. Nothing is sized for it.</source>
+      <translation>A conta de energia cresce a este ritmo durante o prazo do empréstimo. Nada é dimensionado para isso.</translation>
+    </message>
+    <message>
+      <source>a number from -0.2 to 0.2</source>
+      <translation>um número de -0,2 a 0,2</translation>
+    </message>
+    <message>
+      <source>Demand by month</source>
+      <translation>Demanda por mês</translation>
+    </message>
+    <message>
+      <source>Each month's demand as a share of the design day's, from January. It scales the energy bill.</source>
+      <translation>A demanda de cada mês como fração da do dia de projeto, a partir de janeiro. Ela ajusta a conta de energia.</translation>
+    </message>
+    <message>
+      <source>the same all year</source>
+      <translation>igual o ano todo</translation>
+    </message>
+    <message>
+      <source>a list of 12 numbers from 0 to 5</source>
+      <translation>uma lista de 12 números de 0 a 5</translation>
     </message>
     <message>
       <source>Pipe catalogue</source>
@@ -1599,16 +2123,76 @@ torre %2 m</translation>
       <translation>Reserva de emergência</translation>
     </message>
     <message>
-      <source>h</source>
-      <translation>h</translation>
-    </message>
-    <message>
       <source>The tank keeps this many hours of mean demand for a power cut.</source>
       <translation>O reservatório guarda este número de horas de consumo médio para uma falta de energia.</translation>
     </message>
     <message>
       <source>a number from 0 to 720</source>
       <translation>um número de 0 a 720</translation>
+    </message>
+    <message>
+      <source>Lengths of outages</source>
+      <translation>Durações das interrupções</translation>
+    </message>
+    <message>
+      <source>With how often each comes, they choose the emergency storage.</source>
+      <translation>Com a frequência de cada uma, elas definem a reserva de emergência.</translation>
+    </message>
+    <message>
+      <source>the emergency storage is as given</source>
+      <translation>a reserva de emergência é a indicada</translation>
+    </message>
+    <message>
+      <source>a list of numbers above 0 and at most 720</source>
+      <translation>uma lista de números maiores que 0 e no máximo 720</translation>
+    </message>
+    <message>
+      <source>How often each comes</source>
+      <translation>Frequência de cada uma</translation>
+    </message>
+    <message>
+      <source>a year</source>
+      <translation>por ano</translation>
+    </message>
+    <message>
+      <source>One figure for each length of outage.</source>
+      <translation>Um valor para cada duração de interrupção.</translation>
+    </message>
+    <message>
+      <source>a list of numbers, 0 or more</source>
+      <translation>uma lista de números maiores ou iguais a 0</translation>
+    </message>
+    <message>
+      <source>Shortages accepted</source>
+      <translation>Faltas de água aceitas</translation>
+    </message>
+    <message>
+      <source>How often an outage may outlast the emergency storage.</source>
+      <translation>Com que frequência uma interrupção pode durar mais que a reserva de emergência.</translation>
+    </message>
+    <message>
+      <source>Tanks in a segment</source>
+      <translation>Reservatórios por setor</translation>
+    </message>
+    <message>
+      <source>A segment's new storage is split over this many sites.</source>
+      <translation>A nova reservação de um setor é dividida entre este número de locais.</translation>
+    </message>
+    <message>
+      <source>a whole number from 1 to 5</source>
+      <translation>um número inteiro de 1 a 5</translation>
+    </message>
+    <message>
+      <source>Existing tanks</source>
+      <translation>Reservatórios existentes</translation>
+    </message>
+    <message>
+      <source>'keep' never retires one. 'any' also tries a new tank in their place. With 'replace' the new tank must also cure the low pressures that theirs leave.</source>
+      <translation>“manter” nunca desativa nenhum. “livre” também testa um novo no lugar deles. Com “substituir”, o novo deve ainda corrigir as pressões baixas que eles deixam.</translation>
+    </message>
+    <message>
+      <source>one of any, keep, replace</source>
+      <translation>um de any, keep, replace</translation>
     </message>
     <message>
       <source>Junctions to try</source>
@@ -1623,20 +2207,12 @@ torre %2 m</translation>
       <translation>todos</translation>
     </message>
     <message>
-      <source>a list of ids</source>
-      <translation>uma lista de ids</translation>
-    </message>
-    <message>
       <source>Insist on a tank</source>
       <translation>Exigir reservatório</translation>
     </message>
     <message>
       <source>Return the design with a tank even where it does not pay.</source>
       <translation>Apresenta a solução com reservatório mesmo que ele não compense.</translation>
-    </message>
-    <message>
-      <source>true or false</source>
-      <translation>true ou false</translation>
     </message>
     <message>
       <source>Water depth</source>
@@ -1705,6 +2281,174 @@ torre %2 m</translation>
     <message>
       <source>Upkeep of tanks</source>
       <translation>Manutenção dos reservatórios</translation>
+    </message>
+    <message>
+      <source>Where a tank may stand</source>
+      <translation>Onde pode haver reservatório</translation>
+    </message>
+    <message>
+      <source>A layer of polygons.</source>
+      <translation>Uma camada de polígonos.</translation>
+    </message>
+    <message>
+      <source>anywhere</source>
+      <translation>em qualquer lugar</translation>
+    </message>
+    <message>
+      <source>Where a tank may not stand</source>
+      <translation>Onde não pode haver reservatório</translation>
+    </message>
+    <message>
+      <source>nowhere</source>
+      <translation>em nenhum lugar</translation>
+    </message>
+    <message>
+      <source>Steepest ground</source>
+      <translation>Declividade máxima</translation>
+    </message>
+    <message>
+      <source>Rise over run, from the terrain model.</source>
+      <translation>Desnível sobre distância, segundo o modelo do terreno.</translation>
+    </message>
+    <message>
+      <source>a number above 0 and at most 10</source>
+      <translation>um número maior que 0 e no máximo 10</translation>
+    </message>
+    <message>
+      <source>Land price</source>
+      <translation>Preço do terreno</translation>
+    </message>
+    <message>
+      <source>per m²</source>
+      <translation>por m²</translation>
+    </message>
+    <message>
+      <source>Where no parcel or raster gives one. It counts in the price of the tank.</source>
+      <translation>Onde nenhum lote nem raster o fornece. Entra no preço do reservatório.</translation>
+    </message>
+    <message>
+      <source>Parcels with prices</source>
+      <translation>Lotes com preços</translation>
+    </message>
+    <message>
+      <source>A layer of polygons, each with a price per m².</source>
+      <translation>Uma camada de polígonos, cada um com um preço por m².</translation>
+    </message>
+    <message>
+      <source>Field of the parcels' price</source>
+      <translation>Campo do preço dos lotes</translation>
+    </message>
+    <message>
+      <source>It holds the price per m².</source>
+      <translation>Contém o preço por m².</translation>
+    </message>
+    <message>
+      <source>the one that is named like a price</source>
+      <translation>o que tem nome de preço</translation>
+    </message>
+    <message>
+      <source>Raster of land prices</source>
+      <translation>Raster de preços do terreno</translation>
+    </message>
+    <message>
+      <source>Prices per m², for places that are in no parcel.</source>
+      <translation>Preços por m², para os lugares que não estão em nenhum lote.</translation>
+    </message>
+    <message>
+      <source>Ground round a tank</source>
+      <translation>Margem ao redor do reservatório</translation>
+    </message>
+    <message>
+      <source>The plot is a square that leaves this much on each side.</source>
+      <translation>O lote é um quadrado que deixa esta margem de cada lado.</translation>
+    </message>
+    <message>
+      <source>Terrain for sites</source>
+      <translation>Terreno para os locais</translation>
+    </message>
+    <message>
+      <source>With it, places away from the junctions are tried too, each with its own main.</source>
+      <translation>Com ele, também são testados lugares afastados dos nós, cada um com a sua adutora.</translation>
+    </message>
+    <message>
+      <source>the terrain model of the layers, if any</source>
+      <translation>o modelo do terreno das camadas, se houver</translation>
+    </message>
+    <message>
+      <source>Longest connecting main</source>
+      <translation>Adutora de ligação mais longa</translation>
+    </message>
+    <message>
+      <source>How far from a junction a place on the terrain may be. 0 tries none.</source>
+      <translation>A que distância de um nó pode estar um lugar do terreno. Com 0, nenhum é testado.</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 20000</source>
+      <translation>um número de 0 a 20000</translation>
+    </message>
+    <message>
+      <source>Spacing of places</source>
+      <translation>Espaçamento dos lugares</translation>
+    </message>
+    <message>
+      <source>The cell size of the TAE surface.</source>
+      <translation>O tamanho da célula da superfície de CAT.</translation>
+    </message>
+    <message>
+      <source>the terrain model's, or coarser for a large network</source>
+      <translation>o do modelo do terreno, ou maior em uma rede grande</translation>
+    </message>
+    <message>
+      <source>a number from 1 to 5000</source>
+      <translation>um número de 1 a 5000</translation>
+    </message>
+    <message>
+      <source>Your own sites</source>
+      <translation>Os seus próprios locais</translation>
+    </message>
+    <message>
+      <source>A layer of points. Each is tried with a main to the junction that suits it best.</source>
+      <translation>Uma camada de pontos. Cada um é testado com uma adutora até o nó que mais lhe convém.</translation>
+    </message>
+    <message>
+      <source>Rankings to compare</source>
+      <translation>Classificações a comparar</translation>
+    </message>
+    <message>
+      <source>The sites are ranked again this many times, over the ranges below. 0 switches it off.</source>
+      <translation>Os locais são reclassificados este número de vezes, nas faixas abaixo. 0 desativa.</translation>
+    </message>
+    <message>
+      <source>a whole number from 0 to 100000</source>
+      <translation>um número inteiro de 0 a 100000</translation>
+    </message>
+    <message>
+      <source>Range of energy price</source>
+      <translation>Faixa do preço da energia</translation>
+    </message>
+    <message>
+      <source>The lowest and highest, as multiples of the study's.</source>
+      <translation>O mínimo e o máximo, como múltiplos do valor do estudo.</translation>
+    </message>
+    <message>
+      <source>a list of 2 numbers from 0 to 100</source>
+      <translation>uma lista de 2 números de 0 a 100</translation>
+    </message>
+    <message>
+      <source>Range of interest</source>
+      <translation>Faixa dos juros</translation>
+    </message>
+    <message>
+      <source>Range of tank price</source>
+      <translation>Faixa do preço do reservatório</translation>
+    </message>
+    <message>
+      <source>Range of demand</source>
+      <translation>Faixa da demanda</translation>
+    </message>
+    <message>
+      <source>a list of 2 numbers above 0 and at most 10</source>
+      <translation>uma lista de 2 números maiores que 0 e no máximo 10</translation>
     </message>
     <message>
       <source>Pump price, factor</source>
@@ -1977,6 +2721,18 @@ torre %2 m</translation>
     <message>
       <source>metric</source>
       <translation>métricas (metric)</translation>
+    </message>
+    <message>
+      <source>any</source>
+      <translation>livre</translation>
+    </message>
+    <message>
+      <source>keep</source>
+      <translation>manter</translation>
+    </message>
+    <message>
+      <source>replace</source>
+      <translation>substituir</translation>
     </message>
     <message>
       <source>US customary</source>
@@ -2315,28 +3071,16 @@ torre %2 m</translation>
       <translation>O EPANET não consegue resolver a rede às {time} h: {detail}. Procure trechos fechados, tubos muito pequenos e controles em conflito, ou aumente a opção Trials.</translation>
     </message>
     <message>
-      <source>This network has {pumps} pump(s), {reservoirs} reservoir(s) and {tanks} tank(s). Siting needs one reservoir, one pump and no tank, so the network needs partitioning, which Standpipe cannot do yet. Cut out one pumped zone, with a reservoir at its pump's suction head, and run that.</source>
-      <translation>Esta rede tem {pumps} bomba(s), {reservoirs} manancial(is) e {tanks} reservatório(s). A localização exige um manancial, uma bomba e nenhum reservatório, por isso a rede precisa ser setorizada, o que o Standpipe ainda não faz. Isole uma zona bombeada, com um manancial na carga de sucção da bomba, e calcule essa zona.</translation>
-    </message>
-    <message>
-      <source>The network has no pump, and siting needs one. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
-      <translation>A rede não tem bomba, e é preciso uma para localizar o reservatório. Adicione uma bomba após a fonte, ou clique em 'Posicionar fonte e bomba' no painel.</translation>
-    </message>
-    <message>
-      <source>Water can flow from the outlet of pump {element} back to the source, so the network needs partitioning, which Standpipe cannot do yet. Close the way round the pump, or give it a check valve.</source>
-      <translation>A água pode voltar da saída da bomba {element} para a fonte, por isso a rede precisa ser setorizada, o que o Standpipe ainda não faz. Feche o caminho que contorna a bomba ou instale nele uma válvula de retenção.</translation>
-    </message>
-    <message>
-      <source>tank.sites names '{element}', which is not a junction. Correct the id.</source>
-      <translation>tank.sites indica '{element}', que não é um nó da camada de nós. Corrija o id.</translation>
+      <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A tank cannot fill and drain at any junction that was tried. Try others, or switch off {element}.</source>
       <translation>Um reservatório não consegue encher e esvaziar em nenhum dos nós testados. Teste outros ou desative {element}.</translation>
     </message>
     <message>
-      <source>No water is drawn beyond pump {element}, so there is nothing to design for. Give the junctions their demands.</source>
-      <translation>Não há consumo a jusante da bomba {element}, por isso não há nada a dimensionar. Atribua consumos aos nós.</translation>
+      <source>No water is drawn from the network, so there is nothing to design for. Give the junctions their demands.</source>
+      <translation>Nenhuma água é consumida da rede, por isso não há nada a projetar. Dê aos nós as suas demandas.</translation>
     </message>
     <message>
       <source>Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is {limit:g} m.</source>
@@ -2381,6 +3125,10 @@ torre %2 m</translation>
     <message>
       <source>EPANET warns at {time} h: {element}.</source>
       <translation>Aviso do EPANET às {time} h: {element}.</translation>
+    </message>
+    <message>
+      <source>The network has no pump, and its source is too low to serve it. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
+      <translation>A rede não tem bomba, e a sua fonte é baixa demais para abastecê-la. Adicione uma bomba após a fonte, ou pressione “Posicionar fonte e bomba” no painel.</translation>
     </message>
     <message>
       <source>The setting {element} is ignored: no command uses it yet.</source>
@@ -2755,12 +3503,372 @@ torre %2 m</translation>
       <translation>Foram convertidos {nodes} nós e {links} trechos.</translation>
     </message>
     <message>
+      <source>{setting} names '{element}', which is not a segment. Name one of: {found}.</source>
+      <translation>{setting} cita '{element}', que não é um setor. Indique um de: {found}.</translation>
+    </message>
+    <message>
+      <source>segments.merge names {element}, which no other segment feeds. Name the segment downstream.</source>
+      <translation>segments.merge cita {element}, que nenhum outro setor abastece. Indique o setor a jusante.</translation>
+    </message>
+    <message>
+      <source>segments.split names '{element}', which is not a pipe or a valve. Correct the id.</source>
+      <translation>segments.split cita '{element}', que não é um tubo nem uma válvula. Corrija o id.</translation>
+    </message>
+    <message>
+      <source>segments.split names {element}, but water can go round it. Name every link that crosses the line of the cut.</source>
+      <translation>segments.split cita {element}, mas a água pode contorná-lo. Indique todos os trechos que cruzam a linha de corte.</translation>
+    </message>
+    <message>
+      <source>Pump {element} never runs on the design day, so it is left as it is. If it should run, check its status and controls.</source>
+      <translation>A bomba {element} nunca funciona no dia de projeto, por isso fica como está. Se ela deve funcionar, verifique o seu estado e os seus controles.</translation>
+    </message>
+    <message>
+      <source>Open pipes lead from the outlet of pump {element} back to its suction, so the network is not cut there. If they should not, close one or give it a check valve.</source>
+      <translation>Tubos abertos levam do recalque da bomba {element} de volta à sua sucção, por isso a rede não é cortada ali. Se não deveriam, feche um ou dê-lhe uma válvula de retenção.</translation>
+    </message>
+    <message>
+      <source>The segments {found} pump into one another. Each is designed for what the others take from it now.</source>
+      <translation>Os setores {found} bombeiam uns para os outros. Cada um é projetado para o que os outros retiram dele hoje.</translation>
+    </message>
+    <message>
+      <source>Segment {element} has no demand and passes no water on, so there is nothing to design it for. If it has customers, give its junctions their demand.</source>
+      <translation>O setor {element} não tem demanda nem repassa água, por isso não há nada a projetar. Se tem consumidores, dê aos seus nós a sua demanda.</translation>
+    </message>
+    <message>
+      <source>Source {element} gives water only at night, and a new pump would draw on it by day too. If it must not, name its segment in segments.exclude.</source>
+      <translation>A fonte {element} só fornece água à noite, e uma bomba nova a usaria também de dia. Se isso não pode ocorrer, indique o seu setor em segments.exclude.</translation>
+    </message>
+    <message>
+      <source>Pump {element} never runs on the design day. It is taken as a standby in the station of {other}.</source>
+      <translation>A bomba {element} nunca funciona no dia de projeto. É considerada reserva na estação de {other}.</translation>
+    </message>
+    <message>
+      <source>Segment {element} has no demand of its own. It only passes water on to other segments.</source>
+      <translation>O setor {element} não tem demanda própria. Ele só repassa água a outros setores.</translation>
+    </message>
+    <message>
+      <source>The well at junction {element} gives water only at night. It keeps those hours in every design.</source>
+      <translation>O poço do nó {element} só fornece água à noite. Ele mantém esse horário em todos os projetos.</translation>
+    </message>
+    <message>
+      <source>The network has {count} segment(s): {pumped} pumped and {gravity} fed by gravity.</source>
+      <translation>A rede tem {count} setor(es): {pumped} por bombeamento e {gravity} por gravidade.</translation>
+    </message>
+    <message>
+      <source>The file of {element} does not hold just one layer. Add |layername= and one of these to its path: {found}.</source>
+      <translation>O arquivo de {element} não contém uma só camada. Acrescente ao caminho |layername= e uma destas: {found}.</translation>
+    </message>
+    <message>
+      <source>The path of {element} ends in '{value}', which names no layer of its file. End it in |layername= and one of: {found}.</source>
+      <translation>O caminho de {element} termina em '{value}', que não indica nenhuma camada do arquivo. Termine-o em |layername= e uma de: {found}.</translation>
+    </message>
+    <message>
+      <source>The layer of {element} must hold polygons only, and it has: {found}. Choose another layer, or buffer its lines and points.</source>
+      <translation>A camada de {element} deve conter só polígonos, e tem: {found}. Escolha outra camada, ou crie um buffer das suas linhas e pontos.</translation>
+    </message>
+    <message>
+      <source>The layer of {element} must hold points only, and it has: {found}. Choose a layer of points, or a table with the columns x and y, or lon and lat.</source>
+      <translation>A camada de {element} deve conter só pontos, e tem: {found}. Escolha uma camada de pontos, ou uma tabela com as colunas x e y, ou lon e lat.</translation>
+    </message>
+    <message>
+      <source>The network has no coordinates, so {element} cannot be laid over it. Give the junctions coordinates, or remove the setting.</source>
+      <translation>A rede não tem coordenadas, por isso não se pode sobrepor {element} a ela. Dê coordenadas aos nós, ou remova o parâmetro.</translation>
+    </message>
+    <message>
+      <source>{element} needs a terrain model to read slopes from. Choose one (land.dem), or remove the limit.</source>
+      <translation>{element} precisa de um modelo do terreno para ler as declividades. Escolha um (land.dem), ou remova o limite.</translation>
+    </message>
+    <message>
+      <source>The setting {element} is '{value}', which is not a field of the parcels. Name one of: {found}.</source>
+      <translation>O parâmetro {element} é '{value}', que não é um campo dos lotes. Indique um de: {found}.</translation>
+    </message>
+    <message>
+      <source>It is not clear which field of {element} holds the price. Name one of these in land.price_field: {found}.</source>
+      <translation>Não está claro qual campo de {element} contém o preço. Indique um destes em land.price_field: {found}.</translation>
+    </message>
+    <message>
+      <source>The raster of land prices {element} is a picture, with colours in place of prices. Choose a raster of one band.</source>
+      <translation>O raster de preços do terreno {element} é uma imagem, com cores em vez de preços. Escolha um raster de uma banda.</translation>
+    </message>
+    <message>
+      <source>{count:,} feature(s) of {element} have no place that can be read: {found}. Give each its coordinates, or remove it.</source>
+      <translation>{count:,} feição(ões) de {element} não têm posição legível: {found}. Dê a cada uma as suas coordenadas, ou remova-a.</translation>
+    </message>
+    <message>
+      <source>The points of {element} do not fit the network's coordinate system. Assign the layer its own.</source>
+      <translation>Os pontos de {element} não se ajustam ao sistema de coordenadas da rede. Atribua à camada o seu próprio.</translation>
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} has no ground level. Give it one in a field named elevation, or choose a terrain model that covers it (land.dem).</source>
+      <translation>Camada {layer}, feição {element}: não tem cota do terreno. Informe-a em um campo chamado elevation, ou escolha um modelo do terreno que a cubra (land.dem).</translation>
+    </message>
+    <message>
+      <source>Segment {element} gets no new tank, as every site is ruled out by {found}. Open some land to it, or raise land.reach_m with a terrain model.</source>
+      <translation>O setor {element} não recebe reservatório novo, pois todos os locais são descartados por {found}. Libere algum terreno, ou aumente land.reach_m com um modelo do terreno.</translation>
+    </message>
+    <message>
+      <source>The setting {element} is ignored, as {other} is not given.</source>
+      <translation>O parâmetro {element} é ignorado, pois {other} não foi informado.</translation>
+    </message>
+    <message>
+      <source>{name} ({element}) or the network has no coordinate system, so they were taken to share one.</source>
+      <translation>{name} ({element}) ou a rede não tem sistema de coordenadas, por isso supôs-se que usam o mesmo.</translation>
+    </message>
+    <message>
+      <source>The network has no coordinate system that fits it. To judge by its pipes, one unit of its map is {unit_m:.4g} m, and connecting mains were measured so. Set {element} to be sure.</source>
+      <translation>A rede não tem um sistema de coordenadas adequado. A julgar pelos seus tubos, uma unidade do seu mapa vale {unit_m:.4g} m, e as adutoras de ligação foram medidas assim. Defina {element} para ter certeza.</translation>
+    </message>
+    <message>
+      <source>No polygon of {element} is near the network. Check that it is the right layer, and that both have the right coordinate system.</source>
+      <translation>Nenhum polígono de {element} está perto da rede. Verifique se é a camada certa, e se ambas têm o sistema de coordenadas correto.</translation>
+    </message>
+    <message>
+      <source>The layer of {element} has no features.</source>
+      <translation>A camada de {element} não tem feições.</translation>
+    </message>
+    <message>
+      <source>{count:,} feature(s) of {element} have no geometry to speak of, and were passed over: {found}.</source>
+      <translation>{count:,} feição(ões) de {element} não têm geometria utilizável, e foram ignoradas: {found}.</translation>
+    </message>
+    <message>
+      <source>{count:,} polygon(s) of {element} are not valid, and all that their outlines enclose was used: {found}.</source>
+      <translation>{count:,} polígono(s) de {element} não são válidos, e foi usado tudo o que os seus contornos encerram: {found}.</translation>
+    </message>
+    <message>
+      <source>The field {field} of {element} was taken as the price of a square metre. Check this guess. land.price_field confirms or corrects it.</source>
+      <translation>O campo {field} de {element} foi interpretado como o preço do metro quadrado. Verifique esta dedução. land.price_field a confirma ou corrige.</translation>
+    </message>
+    <message>
+      <source>{count:,} parcel(s) of {element} have no price, and are priced like land in no parcel: {found}.</source>
+      <translation>{count:,} lote(s) de {element} não têm preço, e são avaliados como terreno fora de qualquer lote: {found}.</translation>
+    </message>
+    <message>
+      <source>Parcels of {element} with different prices overlap, such as {found}. The highest price was used.</source>
+      <translation>Há lotes de {element} com preços diferentes que se sobrepõem, como {found}. Foi usado o preço mais alto.</translation>
+    </message>
+    <message>
+      <source>The raster of land prices {element} has values below zero. They were taken as no data, so land.price_per_m2 holds there.</source>
+      <translation>O raster de preços do terreno {element} tem valores negativos. Foram tratados como sem dados, por isso ali vale land.price_per_m2.</translation>
+    </message>
+    <message>
+      <source>The raster of land prices {element} has no data at any junction. Check that it covers the network, and that both have the right coordinate system.</source>
+      <translation>O raster de preços do terreno {element} não tem dados em nenhum nó. Verifique se ele cobre a rede, e se ambos têm o sistema de coordenadas correto.</translation>
+    </message>
+    <message>
+      <source>{element} is named like a terrain model but cannot be read as one, so no place away from the junctions was tried. Choose one in land.dem.</source>
+      <translation>{element} tem nome de modelo do terreno mas não pode ser lido como tal, por isso nenhum lugar fora dos nós foi testado. Escolha um em land.dem.</translation>
+    </message>
+    <message>
+      <source>The terrain model {element} has no data at {count:,} of {total:,} junctions ({found}). They are still tried as sites, but other places are tried only where it has data.</source>
+      <translation>O modelo do terreno {element} não tem dados em {count:,} de {total:,} nós ({found}). Eles ainda são testados como locais, mas outros lugares só onde há dados.</translation>
+    </message>
+    <message>
+      <source>{element} does not hold at the {count:,} junction(s) where the terrain model has no data. Check the ground there before you choose one.</source>
+      <translation>{element} não vale nos {count:,} nó(s) onde o modelo do terreno não tem dados. Verifique o terreno ali antes de escolher um.</translation>
+    </message>
+    <message>
+      <source>The terrain model {element} differs from the junctions' elevations by {difference_m:+,.1f} m on the median, so towers away from the junctions are out by as much. Check its datum, and its unit (build.height_unit).</source>
+      <translation>O modelo do terreno {element} difere das cotas dos nós em {difference_m:+,.1f} m na mediana, por isso as torres fora dos nós têm esse erro. Verifique o seu datum e a sua unidade (build.height_unit).</translation>
+    </message>
+    <message>
+      <source>{element} is too fine for a network of this size, so places were tried {cell_m:.0f} m apart. Lower land.reach_m for a finer surface.</source>
+      <translation>{element} é fino demais para uma rede deste tamanho, por isso os lugares foram testados a cada {cell_m:.0f} m. Reduza land.reach_m para uma superfície mais fina.</translation>
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} is {distance_m:,.0f} m from the nearest junction. Check its coordinates, and the layer's coordinate system.</source>
+      <translation>Camada {layer}, feição {element}: está a {distance_m:,.0f} m do nó mais próximo. Verifique as suas coordenadas e o sistema de coordenadas da camada.</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: the id '{element}' is already that of a node or another site, so this one is now {name}.</source>
+      <translation>Camada {layer}: o id '{element}' já é o de um nó ou de outro local, por isso este passa a ser {name}.</translation>
+    </message>
+    <message>
+      <source>Layer {layer}, feature {element} was not tried. No junction in reach can serve it, and no tank was tried at the nearest one. Raise land.reach_m, or check segments.exclude and tank.sites.</source>
+      <translation>Camada {layer}, feição {element}: não foi testada. Nenhum nó ao alcance pode atendê-la, e nenhum reservatório foi testado no mais próximo. Aumente land.reach_m, ou verifique segments.exclude e tank.sites.</translation>
+    </message>
+    <message>
+      <source>Places on the terrain were tried {cell_m:.0f} m apart, to keep the run short. Set {element} for a finer surface.</source>
+      <translation>Os lugares do terreno foram testados a cada {cell_m:.0f} m, para encurtar o cálculo. Defina {element} para uma superfície mais fina.</translation>
+    </message>
+    <message>
+      <source>It is on land where no tank may stand (land.excluded).</source>
+      <translation>Está em terreno onde não pode haver reservatório (land.excluded).</translation>
+    </message>
+    <message>
+      <source>It is outside the land where a tank may stand (land.allowed).</source>
+      <translation>Está fora do terreno onde pode haver reservatório (land.allowed).</translation>
+    </message>
+    <message>
+      <source>The ground slopes by {value:.1%}. The limit is {limit:.1%}.</source>
+      <translation>A declividade do terreno é de {value:.1%}. O limite é {limit:.1%}.</translation>
+    </message>
+    <message>
+      <source>It has no coordinates, so whether a tank may stand there is not known.</source>
+      <translation>Não tem coordenadas, por isso não se sabe se ali pode haver reservatório.</translation>
+    </message>
+    <message>
+      <source>fire.nodes names '{element}', which is not a junction. Correct the id.</source>
+      <translation>fire.nodes cita '{element}', que não é um nó. Corrija o id.</translation>
+    </message>
+    <message>
+      <source>tank.outage_lengths_h has {count} value(s), and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
+      <translation>tank.outage_lengths_h tem {count} valor(es), e tank.outages_per_year tem {other}. Informe um de cada para cada tipo de interrupção.</translation>
+    </message>
+    <message>
+      <source>A fire at junction {element} leaves {value:.2f} m of pressure. The limit is {limit:g} m.</source>
+      <translation>Um incêndio no nó {element} deixa {value:.2f} m de pressão. O limite é {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>With a tank at {element}, the source is {value:.1f} m too low to fill it by gravity.</source>
+      <translation>Com um reservatório em {element}, a fonte fica {value:.1f} m baixa demais para enchê-lo por gravidade.</translation>
+    </message>
+    <message>
+      <source>Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.</source>
+      <translation>A água no nó {element} chega a ter {value:.1f} h. O limite é {limit:g} h.</translation>
+    </message>
+    <message>
+      <source>Segment {element} cannot be simulated alone, so it is left as it was. Merge it with the segment that feeds it (segments.merge), to have it designed there.</source>
+      <translation>O setor {element} não pode ser simulado sozinho, por isso fica como estava. Una-o ao setor que o abastece (segments.merge) para que seja projetado ali.</translation>
+    </message>
+    <message>
+      <source>Siting used the whole of the usual search time, so some pipes were only sized by their headloss. Raise search.seconds for a cheaper design.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
+      <translation>Setor {element}: o seu projeto mais barato não se sustenta ao unir os setores, por isso foi adotado o seguinte que se sustenta.</translation>
+    </message>
+    <message>
+      <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
+      <translation>O projeto eleva a pressão máxima em {count:,} nó(s) com demanda, sobretudo em {element}: de {before:.0f} m para {value:.0f} m. Verifique se os tubos a suportam, ou mantenha os reservatórios existentes (tank.existing).</translation>
+    </message>
+    <message>
+      <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
+      <translation>Setor {element}: não foram encontrados {count} locais que possam dividir a sua reservação, por isso ele tem menos.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.</source>
+      <translation>Setor {element}: {count} reservatórios custam {extra:,.0f} por ano a mais que um.</translation>
+    </message>
+    <message>
+      <source>'{control}' no longer acts on {element}: the design retires it, or what the control watches, or the way past a new pump.</source>
+      <translation>'{control}' já não atua sobre {element}: o projeto o desativa, ou desativa o que o controle observa, ou o desvio de uma bomba nova.</translation>
+    </message>
+    <message>
+      <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, so that it ends the day no lower.</source>
+      <translation>O reservatório {element} começa o dia de projeto com {value:.2f} m em vez de {before:.2f} m, para não terminá-lo mais baixo.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: a new tank cannot take the place of the existing ones, as not all of its water comes through pumps or mains that can be held steady.</source>
+      <translation>Setor {element}: um reservatório novo não pode substituir os existentes, pois nem toda a sua água chega por bombas ou adutoras que possam ser mantidas constantes.</translation>
+    </message>
+    <message>
+      <source>Segment {element} has wells, written as negative demands. They keep their flows, and their energy is not priced.</source>
+      <translation>O setor {element} tem poços, escritos como demandas negativas. Eles mantêm as suas vazões, e a sua energia não é orçada.</translation>
+    </message>
+    <message>
+      <source>The ground is above the level at which a tank here would fill.</source>
+      <translation>O terreno está acima do nível em que um reservatório aqui encheria.</translation>
+    </message>
+    <message>
+      <source>Its segment is left alone, or draws no water.</source>
+      <translation>O seu setor fica sem alteração, ou não consome água.</translation>
+    </message>
+    <message>
+      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
+      <translation>Os reservatórios novos guardam {hours:g} h de reserva de emergência. Uma interrupção a supera {shortages:g} vez(es) por ano.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build nothing. It costs {tae:,.0f} {currency} a year.</source>
+      <translation>Setor {element}: não construa nada. Ele custa {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build no tank, keep the pumps, and resize {count} pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Setor {element}: não construa reservatório, mantenha as bombas e redimensione {count} tubo(s). Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build no tank, and size the pumps and pipes to suit. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Setor {element}: não construa reservatório, e ajuste bombas e tubos. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build a tank at {site}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Setor {element}: construa um reservatório em {site}. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: keep its tanks, and fill them at a steady rate. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Setor {element}: mantenha os seus reservatórios, e encha-os com vazão constante. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: enlarge tank {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Setor {element}: amplie o reservatório {tanks}. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: add a tank at {site}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Setor {element}: acrescente um reservatório em {site}. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: build a tank at {site} in place of {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Setor {element}: construa um reservatório em {site} no lugar de {tanks}. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Altere {count} de {total} setor(es), com {tanks} reservatório(s) novos ou ampliados. A rede passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
+    </message>
+    <message>
+      <source>Build nothing. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Não construa nada. Mantenha a rede como está, por {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: the tank pays while energy costs more than {price:.3f} {currency} a kWh. The study has {now:.3f}.</source>
+      <translation>Setor {element}: o reservatório compensa enquanto a energia custar mais de {price:.3f} {currency} por kWh. O estudo tem {now:.3f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: the tank pays while energy costs less than {price:.3f} {currency} a kWh. The study has {now:.3f}.</source>
+      <translation>Setor {element}: o reservatório compensa enquanto a energia custar menos de {price:.3f} {currency} por kWh. O estudo tem {now:.3f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: the tank pays while energy costs from {price:.3f} to {most:.3f} {currency} a kWh. The study has {now:.3f}.</source>
+      <translation>Setor {element}: o reservatório compensa enquanto a energia custar de {price:.3f} a {most:.3f} {currency} por kWh. O estudo tem {now:.3f}.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: the tank pays at any energy price.</source>
+      <translation>Setor {element}: o reservatório compensa a qualquer preço da energia.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: a new tank pays at no energy price.</source>
+      <translation>Setor {element}: um reservatório novo não compensa a nenhum preço da energia.</translation>
+    </message>
+    <message>
+      <source>Pipes only</source>
+      <translation>Só tubos</translation>
+    </message>
+    <message>
       <source>New pump, no tank</source>
       <translation>Bomba nova, sem reservatório</translation>
     </message>
     <message>
       <source>With a tank</source>
       <translation>Com reservatório</translation>
+    </message>
+    <message>
+      <source>New pump, same tanks</source>
+      <translation>Bomba nova, mesmos reservatórios</translation>
+    </message>
+    <message>
+      <source>Enlarged tank</source>
+      <translation>Reservatório ampliado</translation>
+    </message>
+    <message>
+      <source>Another tank</source>
+      <translation>Outro reservatório</translation>
+    </message>
+    <message>
+      <source>Replaced tank</source>
+      <translation>Reservatório substituído</translation>
+    </message>
+    <message>
+      <source>The design</source>
+      <translation>O projeto</translation>
     </message>
     <message>
       <source>Loan a year</source>
@@ -2783,8 +3891,16 @@ torre %2 m</translation>
       <translation>Lendo a rede</translation>
     </message>
     <message>
+      <source>Finding the segments</source>
+      <translation>Procurando os setores</translation>
+    </message>
+    <message>
       <source>Trying a tank at every junction</source>
       <translation>Testando um reservatório em cada nó</translation>
+    </message>
+    <message>
+      <source>Joining the segments</source>
+      <translation>Unindo os setores</translation>
     </message>
     <message>
       <source>Refining the pipes</source>
@@ -2865,10 +3981,6 @@ torre %2 m</translation>
     <message>
       <source>Elevation</source>
       <translation>Cota</translation>
-    </message>
-    <message>
-      <source>Demand</source>
-      <translation>Consumo</translation>
     </message>
     <message>
       <source>Pattern</source>
@@ -3027,8 +4139,8 @@ torre %2 m</translation>
       <translation>Igual o dia todo</translation>
     </message>
     <message>
-      <source>This is inherited: the network came with it, no tank, pump or pipe size cures it, and the design does not make it worse.</source>
-      <translation>Este problema é herdado: já existia na rede, nenhum reservatório, bomba ou diâmetro de tubo o resolve, e a solução não o agrava.</translation>
+      <source>This is inherited: the network came with it, what the study may change does not cure it, and the design does not make it worse.</source>
+      <translation>Isto é herdado: a rede já o tinha, o que o estudo pode mudar não o corrige, e o projeto não o piora.</translation>
     </message>
     <message>
       <source>start</source>
@@ -3133,6 +4245,10 @@ torre %2 m</translation>
     <message>
       <source>syntax error</source>
       <translation>erro de sintaxe</translation>
+    </message>
+    <message>
+      <source>a tank or a control opens and closes without end</source>
+      <translation>um reservatório ou um controle abre e fecha sem parar</translation>
     </message>
   </context>
 </TS>

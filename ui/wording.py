@@ -16,7 +16,8 @@ from ..core.spec.settings import CHOICE_NAMES, SETTINGS
 from .resources import TRANSLATIONS
 
 CONTEXT = "Standpipe"
-_SETTING_KEY = re.compile(r"\b[a-z]+\.[a-z_]+\b")
+_SETTING_KEY = re.compile(r"\b[a-z]+\.[a-z0-9_]+\b")
+_MAY_NAME_SETTINGS = ("setting", "other", "found")  # values of a problem
 _COUNTS_A_LAYER = ("assumed",)  # it names a kind of element, not a layer
 
 
@@ -69,19 +70,26 @@ def word(problem: Mapping[str, Any]) -> str:
         name: _phrase(value) if name in WORDED_VALUES else value
         for name, value in problem["values"].items()
     }
+    values |= {
+        n: _labelled(values[n]) for n in _MAY_NAME_SETTINGS if isinstance(values.get(n), str)
+    }
     shown = Display(problem.get("units", "metric"))
     template, values = shown.sentence(tr(MESSAGES[problem["code"]][1]), values, problem["code"])
-    template = _SETTING_KEY.sub(_setting_label, template)
+    template, element = _labelled(template), problem["element"]
+    if element in SETTINGS:
+        element = _labelled(element)
     layer = problem["layer"]
     if problem["code"] in _COUNTS_A_LAYER:
         layer = tr(layer.capitalize())
-    text = fill(template, element=problem["element"], layer=layer, **values)
+    text = fill(template, element=element, layer=layer, **values)
     return f"{text} {tr(INHERITED_NOTE)}" if problem["severity"] == "inherited" else text
 
 
-def _setting_label(key: re.Match[str]) -> str:
+def _labelled(text: str) -> str:
     """A form shows a setting's label, and never its key."""
-    return f"“{tr(SETTINGS[key[0]].label)}”" if key[0] in SETTINGS else key[0]
+    return _SETTING_KEY.sub(
+        lambda key: f"“{tr(SETTINGS[key[0]].label)}”" if key[0] in SETTINGS else key[0], text
+    )
 
 
 def _phrase(text: str) -> str:
