@@ -18,10 +18,10 @@ from .costs.catalogue import BUILT_IN, read_catalogue
 from .costs.prices import Prices
 from .methods import as_it_is
 from .methods.first_pump import size_first_pump
+from .methods.land.plots import read_land
 from .methods.outcome import Outcome
 from .methods.partition.job import partition_network
-from .methods.siting.job import design_tank
-from .methods.siting.zone import reasons_not_to_site
+from .methods.siting.job import design_tanks
 from .network.loading import load_network
 from .network.origin import located
 from .network.plausibility import doubts
@@ -34,7 +34,7 @@ from .spec.commands import COMMANDS
 from .spec.display import UNITS_KEY
 from .spec.problems import InputError, Problem, has_errors, in_units, worst_first
 from .spec.study import checked_study, flatten
-from .study_file import read_study_file, with_hourly_tables
+from .study_file import named_files, read_study_file, with_hourly_tables
 
 __all__ = ["InputError", "Result", "check", "convert", "optimise", "partition", "simulate", "site"]
 
@@ -45,8 +45,6 @@ _METHODS: dict[str, Callable[[WaterNetworkModel, Prices, Monitor], Outcome]] = {
     "convert": lambda wn, prices, _: as_it_is.convert(wn, prices.study),
     "simulate": lambda wn, prices, _: as_it_is.simulate(wn, prices),
     "partition": partition_network,
-    "site": partial(design_tank, refining=False),
-    "optimise": partial(design_tank, refining=True),
 }
 
 
@@ -75,18 +73,23 @@ def run(
         values = read_study_file(Path(study_source), problems)
     values |= flatten(settings)
     values = {k: os.fspath(v) if isinstance(v, os.PathLike) else v for k, v in values.items()}
+    inputs = named_files(values)
     study = checked_study(with_hourly_tables(values, problems), problems)
     catalogue_path = study["pipes.catalogue"]
     catalogue = read_catalogue(Path(catalogue_path), problems) if catalogue_path else BUILT_IN
     source = network if isinstance(network, WaterNetworkModel) else Path(network)
     if out is not None:
-        problems += check_folder(Path(out), [source] if isinstance(source, Path) else [])
+        problems += check_folder(
+            Path(out), [source, *inputs] if isinstance(source, Path) else inputs
+        )
     wn = load_network(source, study, problems)
+    method = _METHODS.get(command)
     if wn is not None:
         found = doubts(wn, study)
-        found += reasons_not_to_site(wn, study) if COMMANDS[command].designs else []
+        if COMMANDS[command].designs and (land := read_land(wn, study, found)):
+            method = partial(design_tanks, land=land, refining=command == "optimise")
         problems += [located(each, wn) for each in found]
-    if wn is None or catalogue is None or has_errors(problems):
+    if wn is None or catalogue is None or method is None or has_errors(problems):
         raise InputError(in_units(problems, study[UNITS_KEY]))
     if monitor.stopped:
         raise Cancelled
@@ -94,7 +97,7 @@ def run(
     with monitor.stopping_on_interrupt():
         try:
             problems += [located(each, wn) for each in size_first_pump(wn, study)]
-            outcome = _METHODS[command](wn, Prices(study, catalogue), monitor)
+            outcome = method(wn, Prices(study, catalogue), monitor)
         except InputError as error:  # a doubt about the input may be its cause
             raise InputError(in_units([*error.problems, *problems], study[UNITS_KEY])) from error
         if monitor.stopped and not COMMANDS[command].designs:
@@ -106,7 +109,7 @@ def run(
         layers = result_layers(outcome, study, problems)
         summary = summarise(command, outcome, layers, study, problems, time.monotonic() - started)
         if out is not None:
-            publish(result_files(outcome.inp_text, layers, summary), Path(out))
+            publish(result_files(outcome.inp_text, layers, summary, outcome.surface), Path(out))
     return Result(outcome.model, summary, layers)
 
 

@@ -20,6 +20,7 @@ from ..spec.commands import RESULT_FILES
 from ..spec.display import display_of
 from ..spec.messages import ACTIONS, COST_NAMES, DESIGN_NAMES, STAGES
 from ..spec.problems import Problem
+from ..spec.text import listing
 
 if TYPE_CHECKING:
     from ..api import Result
@@ -94,9 +95,8 @@ class Terminal:
             console.print(_site_table(result))
         self._print_problems(summary["problems"], has_files=out is not None)
         if out is not None:
-            console.print(
-                f"Results are in {out.absolute()}: {', '.join(RESULT_FILES)}", soft_wrap=True
-            )
+            files = ", ".join(filter(None, (*RESULT_FILES, summary.get("surface"))))
+            console.print(f"Results are in {out.absolute()}: {files}", soft_wrap=True)
 
     def _print_problems(self, problems: list[dict[str, Any]], *, has_files: bool) -> None:
         seen: Counter[tuple[str, str]] = Counter()
@@ -117,18 +117,24 @@ def _print_problem(console: Console, severity: str, message: str) -> None:
 def _new_assets(summary: dict[str, Any]) -> list[str]:
     texts = [
         (
-            "  Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, "
-            + ("on a tower of {tower_m:.1f} m" if tank["tower_m"] else "on the ground"),
+            ("  Tank at {site}: " if tank["change"] == "new" else "  Tank {id}, enlarged: ")
+            + "{volume:,.0f} m³, {diameter_m:.1f} m across, "
+            + ("on a tower of {tower_m:.1f} m" if tank["tower_m"] else "on the ground")
+            + (", with a main of {main_m:,.0f} m from {node}" if tank["main_m"] else ""),
             tank | {"volume": tank["balancing_m3"] + tank["emergency_m3"]},
         )
         for tank in summary.get("tanks", ())
     ]
     pump_text = "  Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed"
     texts += [(pump_text, pump) for pump in summary.get("pumps", ())]
+    valve_text = "  Flow-control valve {id}: {flow_lps:.1f} L/s"
+    texts += [(valve_text, valve) for valve in summary.get("valves", ())]
     shown = (display_of(summary["settings"]).sentence(*each) for each in texts)
     lines = [template.format(**values) for template, values in shown]
     if summary.get("pipes_changed"):
         lines.append(f"  Pipes resized: {summary['pipes_changed']}")
+    if retired := summary.get("retired"):
+        lines.append(f"  Retired: {listing([each['id'] for each in retired])}")
     return lines
 
 
@@ -177,10 +183,15 @@ def _site_table(result: Result) -> Table:
     refined = ["After refining"] if workable["refined_tae"].notna().any() else []
     shown = display_of(result.summary["settings"])
     table = _table("Best sites", "TAE", shown.words("Tower, m"), "Pipes to grow", *refined)
-    for site in workable.head(_BEST_SITES).itertuples():
+    has_several = candidates["segment"].nunique() > 1
+    for site in workable[workable["rank"] <= (1 if has_several else _BEST_SITES)].itertuples():
         after = [f"{site.refined_tae:,.0f}".replace("nan", "")] if refined else []
         tower = shown.value(site.tower_m, "tower_m")
         figures = f"{site.tae:,.0f}", f"{tower:.1f}", str(site.pipes_changed)
-        table.add_row(Text(f"{site.rank}. {site.id}"), *figures, *after)
-    table.caption = f"A tank can work at {len(workable)} of {len(candidates)} junctions."
+        table.add_row(
+            Text(f"{site.segment}: {site.id}" if has_several else f"{site.rank}. {site.id}"),
+            *figures,
+            *after,
+        )
+    table.caption = f"A tank can work at {len(workable)} of {len(candidates)} sites."
     return table

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Container, Mapping
 from dataclasses import dataclass
 from math import pi
 from typing import TYPE_CHECKING, Any
@@ -31,9 +31,18 @@ class Valuation:
     tanks: dict[str, float]
     pumps: dict[str, float]
 
-    def yearly(self, prices: Prices, energy_per_day: float) -> Cost:
+    def yearly(self, prices: Prices, energy_per_day: float, kwh_per_day: float) -> Cost:
         totals = {kind: sum(assets.values(), 0.0) for kind, assets in vars(self).items()}
-        return prices.yearly(**totals, energy_per_day=energy_per_day)
+        return prices.yearly(**totals, energy_per_day=energy_per_day, kwh_per_day=kwh_per_day)
+
+    def of(self, nodes: Container[str], links: Container[str]) -> Valuation:
+        def among(assets: dict[str, float], names: Container[str]) -> dict[str, float]:
+            return {name: cost for name, cost in assets.items() if name in names}
+
+        pipes, valves, pumps = (
+            among(each, links) for each in (self.pipes, self.valves, self.pumps)
+        )
+        return Valuation(pipes, valves, among(self.tanks, nodes), pumps)
 
 
 def value_assets(
@@ -41,9 +50,12 @@ def value_assets(
     prices: Prices,
     peak_flows_m3s: dict[str, float],
     new_links: Collection[str] = (),
-    new_tanks: Collection[str] = (),
+    built_tanks: Mapping[str, float] | None = None,
 ) -> Valuation:
-    """`peak_flows_m3s` rates the constant-power pumps, which have no curve to rate them by."""
+    """`peak_flows_m3s` rates the constant-power pumps, which have no curve to rate them by.
+
+    `built_tanks` prices those that are new or enlarged, as the model does not say what they took.
+    """
 
     def charged(assets: dict[str, float], new: Collection[str]) -> dict[str, float]:
         everything = prices.prices_existing_assets
@@ -55,19 +67,21 @@ def value_assets(
         for (name, pipe), cost in zip(wn.pipes(), per_m, strict=True)
     }
     valves = {name: prices.valve(valve.diameter * 1000) for name, valve in wn.valves()}
-    tanks = {
-        name: prices.tank(_volume_m3(tank, prices), tower_m(wn, name, prices.study))
-        for name, tank in wn.tanks()
-    }
+    tanks = {name: tank_price(wn, name, prices) for name in wn.tank_name_list}
     pumps = {
         name: prices.pump(_duty_flow_m3s(pump) or peak_flows_m3s[name]) for name, pump in wn.pumps()
     }
     return Valuation(
         charged(pipes, new_links),
         charged(valves, new_links),
-        charged(tanks, new_tanks),
+        charged(tanks, ()) | dict(built_tanks or {}),
         charged(pumps, new_links),
     )
+
+
+def tank_price(wn: WaterNetworkModel, name: str, prices: Prices) -> float:
+    volume_m3 = _volume_m3(wn.get_node(name), prices)
+    return float(prices.tank(volume_m3, tower_m(wn, name, prices.study)))
 
 
 def tower_m(wn: WaterNetworkModel, tank: str, study: Study) -> float:

@@ -27,6 +27,17 @@ _UNEXPLAINED_SHARE = 0.005  # of the water that a tank passes
 _WARNINGS_BY_ELEMENT = (3, 4, 6)
 
 
+# Of these codes a lower value is the worse.
+_LOW_IS_WORSE = ("pressure_low", "fire_pressure_low")
+
+
+@dataclass(frozen=True)
+class Fire:
+    flow_m3s: float
+    min_pressure_m: float
+    hydrants: frozenset[str] | None  # None: every junction with demand
+
+
 @dataclass(frozen=True)
 class Limits:
     min_pressure_m: float
@@ -34,16 +45,24 @@ class Limits:
     max_velocity_m_per_s: float
     max_swing_m: float
     max_flow_deviation: float
+    max_age_h: float = inf
+    fire: Fire | None = None
 
     @classmethod
-    def of(cls, study: Study, *, sizing: bool) -> Limits:
+    def of(cls, study: Study, *, sizing: bool, hydrants: Sequence[str] | None = None) -> Limits:
         """`sizing` says whether diameters are being chosen: only then does headloss count."""
+        fire = None
+        if flow_lps := study["fire.flow_lps"]:
+            named = None if hydrants is None else frozenset(hydrants)
+            fire = Fire(flow_lps / 1000, study["fire.min_pressure_m"], named)
         return cls(
             study["limits.min_pressure_m"],
             (sizing and study["limits.max_headloss_m_per_km"]) or inf,
             study["limits.max_velocity_m_per_s"] or inf,
             study["limits.max_swing_m"] or inf,
             study["limits.max_flow_deviation"],
+            study["limits.max_age_h"] or inf,
+            fire,
         )
 
 
@@ -127,7 +146,7 @@ def mark_inherited(found: Iterable[Problem], inherited: Inherited) -> list[Probl
     marked = []
     for each in found:
         before = inherited.get((each.code, each.element))
-        sign = -1 if each.code == "pressure_low" else 1
+        sign = -1 if each.code in _LOW_IS_WORSE else 1
         no_worse = before is not None and sign * (each.values["value"] - before) <= SOLVER_NOISE
         marked.append(replace(each, severity="inherited") if no_worse else each)
     return marked

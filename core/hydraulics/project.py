@@ -24,6 +24,7 @@ KW_PER_HP = 0.7457
 # EPANET's own flow units for one ft³/s, in the order of its codes. The first five are US units.
 _FLOW_UNITS_PER_CFS = (1, 448.831, 0.64632, 0.5382, 1.9837, 28.317, 1699, 2.4466, 101.94, 2446.6)
 _M3S_PER_CFS = 0.028317
+_STEADY_PATTERN = "standpipe_extra_demand"
 # What EPANET's energy report takes for lifting 1 m³/s by 1 m.
 KW_PER_M3S_M = KW_PER_HP / 8.814 / M_PER_FT / _M3S_PER_CFS
 
@@ -42,6 +43,7 @@ class Node(Enum):
     LEVEL = 8, "length"  # of a reservoir, its head
     OUTFLOW = 9, "flow"
     HEAD = 10, "length"
+    MAX_LEVEL = 21, "length"
     VOLUME = 24, "volume"
     CAN_OVERFLOW = 26, ""
     WANTED_DEMAND = 32, "flow"
@@ -54,12 +56,14 @@ class Link(Enum):
     LENGTH = 1, "length"
     ROUGHNESS = 2, "roughness"
     MINOR_LOSS = 3, ""
+    STATUS_AT_START = 4, ""
     FLOW = 8, "flow"
     VELOCITY = 9, "length"
     HEADLOSS = 10, "length"
     STATUS = 11, ""
     SETTING = 12, ""
     POWER_KW = 13, ""
+    SPEED_PATTERN = 15, ""
     PUMP_STATE = 16, ""
     RATED_POWER = 18, ""
     PRICE = 21, ""
@@ -75,6 +79,7 @@ class Time(Enum):
 
 
 class Option(Enum):
+    DEMAND_MULTIPLIER = 4
     HEADLOSS_FORMULA = 7
     PRICE = 9
     PRICE_PATTERN = 10
@@ -156,6 +161,8 @@ class Project:
             "diameter": 0.0254 if self._is_us else 0.001,
             "roughness": length / 1000 if is_darcy_weisbach else 1.0,
         }
+        self._ends: NDArray[np.intp] | None = None
+        self._spare_demands: dict[int, int] = {}
         self._nodes, self._links = np.empty(len(nodes)), np.empty(len(links))
         self._nodes_at, self._links_at = self._nodes.ctypes.data, self._links.ctypes.data
 
@@ -197,14 +204,36 @@ class Project:
 
     def link_ends(self) -> NDArray[np.intp]:
         """The first and second node of each link."""
-        links = range(1, len(self.link_ids) + 1)
-        numbers = [epanet.EN_getlinknodes(self._handle, i)[1:] for i in links]
-        return np.array(numbers, dtype=np.intp) - 1
+        if self._ends is None:
+            links = range(1, len(self.link_ids) + 1)
+            numbers = [epanet.EN_getlinknodes(self._handle, i)[1:] for i in links]
+            self._ends = np.array(numbers, dtype=np.intp) - 1
+        return self._ends
 
     def reconnect(self, link: int, from_node: int, to_node: int) -> None:
         self._call(epanet.EN_closeH)
         self._call(epanet.EN_setlinknodes, int(link) + 1, int(from_node) + 1, int(to_node) + 1)
         self._call(epanet.EN_openH)
+        self.link_ends()[link] = from_node, to_node
+
+    def set_extra_demand(self, junction: int, flow_m3s: float) -> None:
+        """On top of its own, whatever the hour and the demand multiplier."""
+        if not self._spare_demands:
+            self._call(epanet.EN_addpattern, _STEADY_PATTERN)
+        if junction not in self._spare_demands:
+            self._call(epanet.EN_adddemand, junction + 1, 0.0, _STEADY_PATTERN, "")
+            self._spare_demands[junction] = self._call(epanet.EN_getnumdemands, junction + 1)
+        base = flow_m3s / self._si_per_unit["flow"] / self.option(Option.DEMAND_MULTIPLIER)
+        self._call(epanet.EN_setbasedemand, junction + 1, self._spare_demands[junction], base)
+
+    def set_speed(self, pump: int, time_s: int, speed: float) -> float:
+        """In the period of its speed pattern that holds at this time. Returns what it was."""
+        number = int(self.link(pump, Link.SPEED_PATTERN))
+        period = (time_s + self.time_s(Time.PATTERN_START)) // self.time_s(Time.PATTERN_STEP)
+        period = period % self._call(epanet.EN_getpatternlen, number) + 1
+        before = float(self._call(epanet.EN_getpatternvalue, number, period))
+        self._call(epanet.EN_setpatternvalue, number, period, speed)
+        return before
 
     def time_s(self, what: Time) -> int:
         return int(self._call(epanet.EN_gettimeparam, what.value))

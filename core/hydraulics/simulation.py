@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
+from math import inf
 from typing import Any
 
-import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
@@ -86,37 +87,44 @@ def simulate(inp_text: str) -> Run:
     except EpanetError as error:
         raise InputError([problem("inp_refused", "the model", detail=str(error))]) from error
     with project:
-        return _run(project)
+        return run_project(project)
 
 
-def _run(project: Project) -> Run:
+def run_project(
+    project: Project, solve: Callable[[int], int] | None = None, most_steps: float = inf
+) -> Run:
+    """`solve`, given the time, takes the place of the project's own."""
     junctions, tanks, pipes, pumps = project.junctions, project.tanks, project.pipes, project.pumps
     elevation_m = project.nodes(Node.ELEVATION)
     length_km = project.links(Link.LENGTH)[pipes] / 1000
     has_demand = np.zeros(len(junctions), dtype=np.bool_)
     rows: dict[str, list[Any]] = defaultdict(list)
     warnings: dict[int, int] = {}
+    cut_offs: dict[bytes, NDArray[np.bool_]] = {}  # by which links are open
+    none_cut_off = np.zeros(len(junctions), dtype=np.bool_)
     now_s, step_s = 0, 1
     project.restart()
     while step_s:
         try:
-            if code := project.solve():
+            if code := solve(now_s) if solve else project.solve():
                 warnings.setdefault(code, now_s)
         except EpanetError as error:
-            raise _unsolvable(now_s, str(error)) from error
+            raise unsolvable(now_s, str(error)) from error
         head_m, outflow = project.nodes(Node.HEAD), project.nodes(Node.OUTFLOW)
         depth_m = head_m - elevation_m
         flow, headloss_m = project.links(Link.FLOW), project.links(Link.HEADLOSS)
         has_demand |= project.nodes(Node.WANTED_DEMAND)[junctions] > 0
-        cut_off = (
-            _cut_off(project) if depth_m.min() < 0 else np.zeros(len(junctions), dtype=np.bool_)
-        )
+        is_open, cut_off = project.links(Link.STATUS) > 0, none_cut_off
+        if depth_m.min() < 0:
+            if (key := is_open.tobytes()) not in cut_offs:
+                cut_offs[key] = _cut_off(project, is_open)
+            cut_off = cut_offs[key]
         instant = {
             "times_s": now_s,
             "head_m": head_m,
             "link_flow_m3s": flow,
             "link_setting": (setting := project.links(Link.SETTING)),
-            "link_is_open": project.links(Link.STATUS) > 0,
+            "link_is_open": is_open,
             "pressure_m": np.where(cut_off, 0.0, depth_m[junctions]),
             "cut_off": cut_off,
             "outflow_m3s": outflow[junctions],
@@ -136,8 +144,10 @@ def _run(project: Project) -> Run:
         now_s += step_s
         for name, value in {**instant, "durations_s": step_s}.items():
             rows[name].append(value)
+        if len(rows["times_s"]) > most_steps:
+            raise unsolvable(now_s, "a tank or a control opens and closes without end")
     if now_s < project.time_s(Time.DURATION):
-        raise _unsolvable(now_s, "the run halts as unbalanced")
+        raise unsolvable(now_s, "the run halts as unbalanced")
 
     arrays: dict[str, Any] = {name: np.array(values) for name, values in rows.items()}
     return Run(
@@ -166,12 +176,13 @@ def _is_off_curve(project: Project, pump: Index) -> bool:
     return state == _PUMP_PAST_CURVE or (state == _PUMP_CANNOT_LIFT and not is_idle)
 
 
-def _cut_off(project: Project) -> NDArray[np.bool_]:
+def _cut_off(project: Project, is_open: NDArray[np.bool_]) -> NDArray[np.bool_]:
     """EPANET still serves a junction that closed links cut off, at a pressure like -2,700,000 m."""
-    graph = nx.Graph(project.link_ends()[project.links(Link.STATUS) > 0].tolist())
-    stores = range(len(project.junctions), len(project.node_ids))
-    nx.add_star(graph, [-1, *stores])
-    return ~np.isin(project.junctions, list(nx.node_connected_component(graph, -1)))
+    from scipy.sparse import coo_array, csgraph  # which most workers never need
+
+    ends, count = project.link_ends()[is_open], len(project.node_ids)
+    parts = csgraph.connected_components(coo_array((np.ones(len(ends)), ends.T), (count, count)))[1]
+    return ~np.isin(parts[project.junctions], parts[len(project.junctions) :])
 
 
 def _prices(project: Project, times_s: NDArray[np.int64]) -> Floats:
@@ -185,5 +196,5 @@ def _prices(project: Project, times_s: NDArray[np.int64]) -> Floats:
     return prices
 
 
-def _unsolvable(time_s: int, detail: str) -> InputError:
+def unsolvable(time_s: int, detail: str) -> InputError:
     return InputError([problem("unsolvable", time=hours_minutes(time_s), detail=detail)])

@@ -3,23 +3,20 @@
 from __future__ import annotations
 
 from copy import deepcopy
-from dataclasses import replace
 
 from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Prices
-from ..hydraulics.limits import Limits
 from ..hydraulics.project import Floats
 from ..network.demand import apply_demand_pattern
 from ..network.inp import inp_text
 from ..network.timeline import run_at_least_a_day
 from ..spec.problems import Problem, problem
 from ..spec.study import Study
-from .assessment import Assessment, Assessor
+from .assessment import Assessment, Assessor, study_limits
 from .changes import Changes
 from .outcome import Outcome
 from .pricing import prepare_for_pricing
-from .siting.zone import reasons_not_to_site
 
 _REVERSED_M = 0.01
 
@@ -34,20 +31,17 @@ def check(wn: WaterNetworkModel, prices: Prices) -> Outcome:
     """The network is run too, as many faults show only then. It is returned as it came."""
     run_at_least_a_day(day := deepcopy(wn))
     apply_demand_pattern(day, prices.study)
-    limits = Limits.of(prices.study, sizing=False)
+    limits = study_limits(wn, prices.study, sizing=False)
     found = Assessor(day, prices, limits).assess(Changes())
-    notes = [replace(reason, severity="info") for reason in reasons_not_to_site(wn, prices.study)]
     count = len(found.violations)
     verdict = problem("verdict_checked" if count else "verdict_sound", count=count)
-    return Outcome(
-        verdict, wn, inp_text(wn), found.problems + notes + _idle_valves(found), found, limits
-    )
+    return Outcome(verdict, wn, inp_text(wn), found.problems + _idle_valves(found), found, limits)
 
 
 def simulate(wn: WaterNetworkModel, prices: Prices) -> Outcome:
     warnings = prepare_for_pricing(wn, prices, designing=False)
     run_at_least_a_day(wn)
-    limits = Limits.of(prices.study, sizing=False)
+    limits = study_limits(wn, prices.study, sizing=False)
     found = Assessor(wn, prices, limits).assess(Changes())
     currency, count = prices.study["finance.currency"], len(found.violations)
     code = "verdict_priced" if count else "verdict_priced_sound"

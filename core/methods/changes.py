@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 from copy import deepcopy
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from math import hypot
 from statistics import median
+from typing import Any
 
 from wntr.network import WaterNetworkModel
 
-from ..network.controls import action
-from ..network.held_controls import controls_of, set_controls
 from ..network.origin import link_path, node_place, origin, unused_name
 from ..network.timeline import add_pattern_from_start
-from ..spec.problems import Problem, problem
+from ..spec.problems import Problem
+from .retiring import release_links, remove_link, retire, set_statuses
 
 _TANK_OFFSET_SHARE = 0.06  # of a typical pipe as drawn: enough to tell the tank from its junction
+_VALVE_SHARE = 0.1  # of the last leg of its main, as drawn
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,10 @@ class NewTank:
     riser_length_m: float
     riser_diameter_m: float
     riser_roughness: float
+    site: str = ""  # its id among the candidates
+    main_m: float = 0.0  # the part of the riser's length that leads to a site off the junction
+    place: tuple[float, float] | None = None  # of such a site
+    land_per_m2: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -45,6 +50,23 @@ class NewPump:
     speeds: tuple[float, ...]  # for each pattern step from the start of the run
     efficiency: tuple[tuple[float, float], ...] = ()  # m³/s and %; none: the model's global value
     is_steady: bool = False  # it is meant to hold one flow all day
+    # What its speeds are for, at each step and at the day's end: these flows, or with no tank to
+    # take up the difference, these heads at its outlet.
+    flows_m3s: tuple[float, ...] = ()
+    outlet_heads_m: tuple[float, ...] = ()
+    least_head_m: float = 0.0  # the duty head that a fire needs
+
+
+@dataclass(frozen=True)
+class NewValve:
+    """It holds the flow of a gravity main steady. A new junction parts it from the main."""
+
+    id: str
+    junction: str
+    pipe: str
+    node: str  # the end of the main that it leads to
+    diameter_m: float
+    flow_m3s: float
 
 
 @dataclass(frozen=True)
@@ -53,11 +75,25 @@ class Changes:
     roughness: float | None = None  # of the resized pipes; None: each keeps its own
     tanks: tuple[NewTank, ...] = ()
     pumps: tuple[NewPump, ...] = ()
+    valves: tuple[NewValve, ...] = ()
+    retired_pumps: frozenset[str] = frozenset()
+    retired_tanks: frozenset[str] = frozenset()
+    statuses: dict[str, str] = field(default_factory=dict)  # of links that lose their controls
+    tank_diameters_m: dict[str, float] = field(default_factory=dict)  # of those that are enlarged
+    tank_levels_m: dict[str, float] = field(default_factory=dict)  # at the start of the day
+
+    def __or__(self, other: Changes) -> Changes:
+        both: dict[str, Any] = {"roughness": self.roughness or other.roughness}
+        for name, mine in vars(self).items():
+            if name not in both:
+                theirs = getattr(other, name)
+                both[name] = mine + theirs if isinstance(mine, tuple) else mine | theirs
+        return Changes(**both)
 
     @property
     def new_links(self) -> set[str]:
         risers = (tank.riser_id for tank in self.tanks)
-        return {*self.diameters_m, *risers, *(pump.id for pump in self.pumps)}
+        return {*self.diameters_m, *risers, *(each.id for each in (*self.pumps, *self.valves))}
 
 
 def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> WaterNetworkModel:
@@ -67,18 +103,30 @@ def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> Wa
         pipe = wn.get_link(name)
         pipe.diameter = diameter_m
         pipe.roughness = changes.roughness or pipe.roughness
+    for name, diameter_m in changes.tank_diameters_m.items():
+        tank = wn.get_node(name)
+        tank.min_vol *= (diameter_m / tank.diameter) ** 2
+        tank.diameter = diameter_m
+    for name, level_m in changes.tank_levels_m.items():
+        wn.get_node(name).init_level = level_m
+    replaced = {pump.id for pump in changes.pumps}
+    release_links(wn, replaced, notes)
+    set_statuses(wn, {n: s for n, s in changes.statuses.items() if n not in replaced}, notes)
+    retire(wn, changes.retired_pumps, changes.retired_tanks, notes)
+    for valve in changes.valves:
+        _add_valve(wn, valve)
     for tank in changes.tanks:
         _add_tank(wn, tank)
     for pump in changes.pumps:
-        _replace_pump(wn, pump, notes)
+        _replace_pump(wn, pump)
     return wn
 
 
 def _add_tank(wn: WaterNetworkModel, tank: NewTank) -> None:
-    place = node_place(wn, tank.node)
+    place = tank.place or node_place(wn, tank.node)
     if place is None:
         origin(wn).unplaced.add(tank.id)
-    else:
+    elif tank.place is None:
         paths = filter(None, (link_path(wn, name) for name in wn.link_name_list))
         spans = [hypot(path[0][0] - path[-1][0], path[0][1] - path[-1][1]) for path in paths]
         offset = _TANK_OFFSET_SHARE * median(spans or [0])
@@ -102,32 +150,25 @@ def _add_tank(wn: WaterNetworkModel, tank: NewTank) -> None:
     )
 
 
-def release_link(wn: WaterNetworkModel, name: str, notes: list[Problem]) -> None:
-    """Take a link out of every action of a control or rule. A rule's other actions stay."""
-    kept = []
-    for control in controls_of(wn):
-        then, otherwise = (
-            tuple(each for each in actions if each.name != name)
-            for actions in (control.then, control.otherwise)
-        )
-        if not control.enabled or (then, otherwise) == (control.then, control.otherwise):
-            kept.append(control)
-            continue
-        notes.append(problem("control_replaced", name, "pumps", control=control.name))
-        if then or otherwise:
-            # A rule must have a THEN, and EPANET does nothing for this one.
-            then = then or (action(name, "ACTIVE"),)
-            kept.append(replace(control, then=then, otherwise=otherwise))
-    set_controls(wn, kept)
+def _add_valve(wn: WaterNetworkModel, valve: NewValve) -> None:
+    pipe, path = wn.get_link(valve.pipe), link_path(wn, valve.pipe)
+    is_at_end, place = pipe.end_node_name == valve.node, None
+    if path is None:
+        origin(wn).unplaced.add(valve.junction)
+    else:
+        (x1, y1), (x2, y2) = path[-1:-3:-1] if is_at_end else path[:2]
+        place = x1 + _VALVE_SHARE * (x2 - x1), y1 + _VALVE_SHARE * (y2 - y1)
+    wn.add_junction(valve.junction, elevation=wn.get_node(valve.node).elevation, coordinates=place)
+    setattr(pipe, "end_node" if is_at_end else "start_node", wn.get_node(valve.junction))
+    wn.add_valve(valve.id, valve.junction, valve.node, valve.diameter_m, "FCV", 0, valve.flow_m3s)
 
 
-def _replace_pump(wn: WaterNetworkModel, new: NewPump, notes: list[Problem]) -> None:
-    release_link(wn, new.id, notes)
+def _replace_pump(wn: WaterNetworkModel, new: NewPump) -> None:
     old = wn.get_link(new.id)
     curve = unused_name("standpipe_head", wn.curve_name_list)
     wn.add_curve(curve, "HEAD", [(new.duty_flow_m3s, new.duty_head_m)])
     speeds = add_pattern_from_start(wn, "standpipe_speed", new.speeds)
-    wn.remove_link(new.id, force=True)
+    remove_link(wn, new.id)
     wn.add_pump(new.id, old.start_node_name, old.end_node_name, "HEAD", curve, 1.0, speeds)
     pump = wn.get_link(new.id)
     for kept in ("vertices", "tag", "energy_price", "energy_pattern"):

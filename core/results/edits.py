@@ -13,12 +13,20 @@ from ..spec.layers import LAYERS, OPTIONS, PUMP_RATING
 Tables = dict[str, pd.DataFrame]
 Row = dict[str, Any]
 
-_PIPE_FIELDS = ("diameter_mm", "roughness")
+# What a design may change in a feature that stays.
+_CHANGEABLE = {
+    "tanks": ("diameter_m", "min_volume_m3", "init_level_m"),
+    "pipes": ("diameter_mm", "roughness", "status", "from_node", "to_node"),
+    "pumps": ("status",),
+    "valves": ("status",),
+}
+_FEATURES = ("pipes", "tanks", "junctions", "valves", "pumps")
 
 
 def edit_rows(before: Tables, after: Tables) -> list[Row]:
     """The study's tariff and demand pattern are left out: they stay settings."""
-    edits = [*_pipes(before, after), *_added("tanks", before, after), *_pumps(before, after)]
+    edits = [edit for layer in _FEATURES for edit in _features(layer, before, after)]
+    edits += _pumps(before, after)
     if edits:
         edits += _tables(before, after)
     return [
@@ -44,19 +52,19 @@ def _grouped(tables: Tables, layer: str) -> dict[str, list[Row]]:
     return groups
 
 
-def _added(layer: str, before: Tables, after: Tables) -> Iterator[Edit]:
-    known = set(before[layer]["id"])
-    return ((layer, r["id"], "add", None, r) for r in _rows(after, layer) if r["id"] not in known)
-
-
-def _pipes(before: Tables, after: Tables) -> Iterator[Edit]:
-    new = _grouped(after, "pipes")
-    for old in _rows(before, "pipes"):
-        now = new[old["id"]][0]
-        if fields := [name for name in _PIPE_FIELDS if now[name] != old[name]]:
+def _features(layer: str, before: Tables, after: Tables) -> Iterator[Edit]:
+    new = {row["id"]: row for row in _rows(after, layer)}
+    replaced = {pump["id"] for pump in _replaced_pumps(after)} if layer == "pumps" else set()
+    for old in _rows(before, layer):
+        now = new.pop(old["id"], None)
+        if now is None:
+            yield layer, old["id"], "remove", old, None
+        elif old["id"] not in replaced and (
+            fields := [name for name in _CHANGEABLE.get(layer, ()) if now[name] != old[name]]
+        ):
             was, becomes = ({name: row[name] for name in fields} for row in (old, now))
-            yield "pipes", old["id"], "change", was, becomes
-    yield from _added("pipes", before, after)
+            yield layer, old["id"], "change", was, becomes
+    yield from ((layer, name, "add", None, row) for name, row in new.items())
 
 
 def _replaced_pumps(after: Tables) -> list[Row]:

@@ -14,11 +14,12 @@ from ..hydraulics.project import Floats
 from ..hydraulics.simulation import Run
 from ..methods.assessment import Assessment
 from ..methods.outcome import Outcome
-from ..network.origin import node_place, origin
+from ..network.origin import origin
 from ..network.to_layers import model_to_layers, typed_table
 from ..spec.problems import Problem
 from ..spec.result_layers import ADDED_FIELDS, RESULT_LAYERS
 from ..spec.study import Study
+from .assets import built_tanks, retired_rows
 from .edits import edit_rows
 from .segments import segment_layers
 from .series import hourly_layers, schedule_rows
@@ -58,6 +59,7 @@ def result_layers(
         layers["edits"] = _table(
             outcome, "edits", edit_rows(model_to_layers(outcome.given), layers)
         )
+        layers["retired"] = _table(outcome, "retired", retired_rows(outcome))
     layers |= segment_layers(outcome, layers, study)
     if outcome.candidates:
         layers["candidates"] = _table(outcome, "candidates", _candidates(outcome))
@@ -110,32 +112,30 @@ def _added_values(
     added["valves"]["change"] = {
         name: "kept" if name in before.model.links else "new" for name in wn.valve_name_list
     }
-    new = {tank.id: tank for tank in changes.tanks}
     study = outcome.prices.study if outcome.prices else None
     added["tanks"] |= {
-        "change": {name: "new" if name in new else "kept" for name in wn.tank_name_list},
+        "change": dict.fromkeys(wn.tank_name_list, "kept"),
         "tower_m": {name: tower_m(wn, name, study) for name in wn.tank_name_list if study},
-        "balancing_m3": {name: tank.balancing_m3 for name, tank in new.items()},
-        "emergency_m3": {name: tank.emergency_m3 for name, tank in new.items()},
+        "balancing_m3": {},
+        "emergency_m3": {},
     }
+    for name, tank in built_tanks(outcome, after).items():
+        for field in ("change", "tower_m", "balancing_m3", "emergency_m3"):
+            added["tanks"][field][name] = tank[field]
     return added
 
 
 def _candidates(outcome: Outcome) -> list[dict[str, Any]]:
-    wn = outcome.model
-    chosen = {tank.node for tank in outcome.design.changes.tanks} if outcome.design else set()
-    verified = {"refined_tae": outcome.design.cost.tae} if outcome.design else {}
-    return [
-        each
-        | _reason(each, outcome.verdict.units)
-        | (verified if each["id"] in chosen and each["refined_tae"] is not None else {})
-        | {
-            "id": origin(wn).users_id("junctions", each["id"]),
-            "chosen": each["id"] in chosen,
-            "place": node_place(wn, each["id"]),
-        }
+    chosen = {tank.site for tank in outcome.design.changes.tanks} if outcome.design else set()
+    rows = [
+        each | _reason(each, outcome.verdict.units) | {"chosen": each["site"] in chosen}
         for each in outcome.candidates
     ]
+    for row in (row for row in rows if row["chosen"] and "refined_tae" in row):
+        if outcome.baseline is not None:  # the verified figure, in place of the search's
+            answer = outcome.answers[row["segment"]]
+            row["refined_tae"] = outcome.baseline.cost.tae - answer.before.tae + answer.cost.tae
+    return rows
 
 
 def _reason(candidate: dict[str, Any], units: str) -> dict[str, str]:

@@ -14,11 +14,12 @@ from ..methods.assessment import Assessment
 from ..methods.outcome import Outcome
 from ..network.origin import located, origin
 from ..spec import VERSION
-from ..spec.commands import RESULT_FORMAT
+from ..spec.commands import RESULT_FORMAT, RESULT_SURFACE
 from ..spec.mapping import mapping_keys
 from ..spec.problems import Problem
 from ..spec.settings import SETTINGS
 from ..spec.study import Study
+from .assets import new_assets, retired_rows
 from .segments import segment_summary
 
 
@@ -49,14 +50,23 @@ def summarise(
             "energy_cost_per_day": design.run.energy_cost_per_day,
             "energy_kwh_per_day": design.run.kwh_per_day,
             "present_cost": outcome.prices.present_cost(design.cost),
-            **_new_assets(design),
+            **new_assets(outcome, design),
         }
     if outcome.compared:
         summary["design"] = outcome.chosen
         summary["comparison"] = {
-            name: {"feasible": each.feasible, "cost": asdict(each.cost), **_new_assets(each)}
+            name: {
+                "feasible": each.feasible,
+                "cost": asdict(each.cost),
+                **new_assets(outcome, each),
+            }
             for name, each in outcome.compared.items()
         }
+        summary["retired"] = [
+            {key: r[key] for key in ("id", "layer")} for r in retired_rows(outcome)
+        ]
+    if outcome.surface is not None:
+        summary["surface"] = RESULT_SURFACE
     summary |= segment_summary(outcome, layers, study)
     if design and outcome.limits:
         summary["limits"] = _margins(design, outcome.limits) + _tank_margins(design, study)
@@ -72,27 +82,6 @@ def summarise(
         key: study[key] for key, setting in SETTINGS.items() if command in setting.commands
     }
     return summary
-
-
-def _new_assets(design: Assessment) -> dict[str, Any]:
-    users_id = origin(design.model).users_id
-    sizes = ("elevation_m", "tower_m", "diameter_m", "balancing_m3", "emergency_m3")
-    return {
-        "tanks": [
-            {"id": tank.id, "node": users_id("junctions", tank.node)}
-            | {name: getattr(tank, name) for name in sizes}
-            for tank in design.changes.tanks
-        ],
-        "pumps": [
-            {
-                "id": users_id("pumps", pump.id),
-                "duty_flow_lps": pump.duty_flow_m3s * 1000,
-                "duty_head_m": pump.duty_head_m,
-            }
-            for pump in design.changes.pumps
-        ],
-        "pipes_changed": len(design.changes.diameters_m),
-    }
 
 
 def _margins(design: Assessment, limits: Limits) -> list[dict[str, Any]]:
@@ -113,13 +102,23 @@ def _margins(design: Assessment, limits: Limits) -> list[dict[str, Any]]:
             limit = getattr(limits, name)
             element = users_id(layer, ids[worst])
             margins.append(_margin(f"limits.{name}", limit, values[worst], element))
+    if limits.fire and (fires := design.fire_pressure_m):
+        name, least_m = min(fires, key=fires.__getitem__), limits.fire.min_pressure_m
+        margins.append(
+            _margin("fire.min_pressure_m", least_m, fires[name], users_id("junctions", name))
+        )
+    if ages := design.age_h:
+        name = max(ages, key=ages.__getitem__)
+        margins.append(
+            _margin("limits.max_age_h", limits.max_age_h, ages[name], users_id("junctions", name))
+        )
     return margins
 
 
 def _tank_margins(design: Assessment, study: Study) -> list[dict[str, Any]]:
     users_id, changes = origin(design.model).users_id, design.changes
     measured = [
-        ("tank.max_tower_m", tank.tower_m, users_id("junctions", tank.node))
+        ("tank.max_tower_m", tank.tower_m, users_id("junctions", tank.site))
         for tank in changes.tanks
     ]
     measured += [
@@ -131,7 +130,8 @@ def _tank_margins(design: Assessment, study: Study) -> list[dict[str, Any]]:
         for pump in changes.pumps
         if pump.is_steady
     ]
-    return [_margin(key, study[key], worst, element) for key, worst, element in measured]
+    worst = {key: (value, element) for key, value, element in sorted(measured, key=lambda m: m[1])}
+    return [_margin(key, study[key], *worst[key]) for key in sorted(worst, reverse=True)]
 
 
 def _margin(setting: str, limit: float, worst: float, element: str) -> dict[str, Any]:

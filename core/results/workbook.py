@@ -113,11 +113,14 @@ def _summary_rows(summary: dict[str, Any], shown: Display) -> Iterator[Row]:
         yield f"Energy, {money} a day", summary["energy_cost_per_day"]
         yield "Energy, kWh a day", summary["energy_kwh_per_day"]
         yield "Pipes resized", summary["pipes_changed"]
-        for kind in ("tanks", "pumps"):
+        for kind in ("tanks", "pumps", "valves"):
             for asset in summary[kind]:
                 for name, value in asset.items():
                     figure = shown.value(value, name) if unit_of(name) else value
                     yield f"New {kind[:-1]}: {shown.field(name)}", figure
+        yield from (
+            (f"Retired {each['layer'][:-1]}", each["id"]) for each in summary.get("retired", ())
+        )
     for each in summary.get("limits", ()):
         setting = SETTINGS[each["setting"]]
         size, unit = shown.size(shown_unit(setting)), shown.words(setting.unit, setting.key)

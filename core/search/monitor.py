@@ -7,6 +7,7 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from copy import copy
 from dataclasses import dataclass, field
 
 from ..spec.settings import DEFAULT_SEARCH_SECONDS
@@ -28,6 +29,15 @@ class Cancelled(KeyboardInterrupt):
 class Monitor:
     listener: Callable[[Progress], object] | None = None
     stop: threading.Event = field(default_factory=threading.Event)
+
+    def part(self, first: float, last: float, offset_tae: float = 0.0) -> Monitor:
+        """For work that takes each stage from one share to another, on a part of the cost."""
+
+        def listen(now: Progress) -> None:
+            tae = None if now.best_tae is None else now.best_tae + offset_tae
+            self.report(now.stage, first + (last - first) * now.done, tae)
+
+        return Monitor(listen, self.stop)
 
     def report(self, stage: str, done: float = 0.0, best_tae: float | None = None) -> None:
         if self.listener is not None:
@@ -62,14 +72,27 @@ class Budget:
     def __init__(self, study: Study) -> None:
         self.max_evaluations: int | None = study["search.evaluations"]
         self.max_seconds: float | None = study["search.seconds"]
-        if self.max_evaluations is None and self.max_seconds is None:
+        self.is_default = self.max_evaluations is None and self.max_seconds is None
+        if self.is_default:
             self.max_seconds = DEFAULT_SEARCH_SECONDS
         self.evaluations = 0
         self._started = time.monotonic()
 
+    def part(self, share: float) -> Budget:
+        """A share of what is left, from now on. Add its evaluations to these when it is done."""
+        part = copy(self)
+        part.evaluations, part._started = 0, time.monotonic()
+        if self.max_evaluations is not None:
+            part.max_evaluations = max(0, int(share * (self.max_evaluations - self.evaluations)))
+        if self.max_seconds is not None:
+            part.max_seconds = max(0.0, share * (self.max_seconds + self._started - part._started))
+        return part
+
     @property
     def spent(self) -> float:
         """The share that is used up; 1 or more when the search must end."""
+        if 0 in (self.max_evaluations, self.max_seconds):
+            return 1.0
         by_count = self.evaluations / self.max_evaluations if self.max_evaluations else 0.0
         by_time = (time.monotonic() - self._started) / self.max_seconds if self.max_seconds else 0.0
         return max(by_count, by_time)

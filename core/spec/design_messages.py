@@ -13,12 +13,36 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
     "violation": {
         "fire_pressure_low": "A fire at junction {element} leaves {value:.2f} m of pressure. The "
             "limit is {limit:g} m.",
+        "source_low": "With a tank at {element}, the source is {value:.1f} m too low to fill it by "
+            "gravity.",
         "age_high": "Water at junction {element} is up to {value:.1f} h old. The limit is "
             "{limit:g} h.",
     },
     "warning": {
+        "segment_failed": "Segment {element} cannot be simulated alone, so it is left as it was. "
+            "Merge it with the segment that feeds it (segments.merge), to have it designed there.",
+        "budget_short": "Siting used the whole of the usual search time, so some pipes were only "
+            "sized by their headloss. Raise search.seconds for a cheaper design.",
+        "segment_reverted": "Segment {element}: its cheapest design does not hold once the "
+            "segments are joined, so the next that does was taken.",
+        "pressure_raised": "The design raises the highest pressure at {count:,} junction(s) with "
+            "demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes "
+            "can bear it, or keep the existing tanks (tank.existing).",
+        "split_failed": "Segment {element}: no {count} sites were found that can share its "
+            "storage, so it has fewer.",
+        "split_dearer": "Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.",
     },
     "info": {
+        "control_dropped": "'{control}' no longer acts on {element}: the design retires it, or "
+            "what the control watches, or the way past a new pump.",
+        "start_level": "Tank {element} starts the design day at {value:.2f} m in place of "
+            "{before:.2f} m, so that it ends the day no lower.",
+        "tank_kept": "Segment {element}: a new tank cannot take the place of the existing ones, as "
+            "not all of its water comes through pumps or mains that can be held steady.",
+        "wells_unpriced": "Segment {element} has wells, written as negative demands. They keep "
+            "their flows, and their energy is not priced.",
+        "site_too_high": "The ground is above the level at which a tank here would fill.",
+        "site_left_alone": "Its segment is left alone, or draws no water.",
         "outage_chosen": "New tanks keep {hours:g} h of emergency storage. An outage outlasts that "
             "{shortages:g} time(s) a year.",
 

@@ -13,7 +13,7 @@ SEVERITIES = (
 )
 
 INHERITED_NOTE = (
-    "This is inherited: the network came with it, no tank, pump or pipe size cures it, "
+    "This is inherited: the network came with it, what the study may change does not cure it, "
     "and the design does not make it worse."
 )
 
@@ -123,20 +123,12 @@ _ERRORS = {
         "({links}). Open the link, or draw it from the source side.",
     "unsolvable": "EPANET cannot solve the network at {time} h: {detail}. Look for closed links, "
         "tiny pipes and controls that fight, or raise the option Trials.",
-    "needs_partitioning": "This network has {pumps} pump(s), {reservoirs} reservoir(s) and "
-        "{tanks} tank(s). Siting needs one reservoir, one pump and no tank, so the network needs "
-        "partitioning, which Standpipe cannot do yet. Cut out one pumped zone, with a reservoir "
-        "at its pump's suction head, and run that.",
-    "pump_missing": "The network has no pump, and siting needs one. Add a pump after the source, "
-        "or in the dock press 'Place the source and pump'.",
-    "pump_bypassed": "Water can flow from the outlet of pump {element} back to the source, so "
-        "the network needs partitioning, which Standpipe cannot do yet. Close the way round the "
-        "pump, or give it a check valve.",
-    "site_unknown": "tank.sites names '{element}', which is not a junction. Correct the id.",
+    "site_unknown": "tank.sites names '{element}', which is not a junction, nor a site that was "
+        "tried. Correct the id.",
     "tank_impossible": "A tank cannot fill and drain at any junction that was tried. Try others, "
         "or switch off {element}.",
-    "demand_missing": "No water is drawn beyond pump {element}, so there is nothing to design "
-        "for. Give the junctions their demands.",
+    "demand_missing": "No water is drawn from the network, so there is nothing to design for. "
+        "Give the junctions their demands.",
 }
 
 _VIOLATIONS = {
@@ -160,6 +152,8 @@ _VIOLATIONS = {
 }
 
 _WARNINGS = {
+    "pump_missing": "The network has no pump, and its source is too low to serve it. Add a pump "
+        "after the source, or in the dock press 'Place the source and pump'.",
     "setting_unused": "The setting {element} is ignored: no command uses it yet.",
     "link_misdrawn": "Layer {layer}, feature {element}: its {end} is drawn {distance_m:.0f} m "
         "from {node}, the node that it names. The name was used. Check which is right.",
@@ -368,6 +362,7 @@ PHRASES = (
     "a number", "a number above zero", "a number, zero or more", "a whole number above zero",
     "a control that starts with LINK, or a rule that starts with RULE",
     "the run halts as unbalanced", "syntax error",
+    "a tank or a control opens and closes without end",
 )
 # fmt: on
 
@@ -388,7 +383,15 @@ ASSUMPTIONS = {
     "duty": "duty assumed",
 }
 # What a reader of the answer must also know.
-CAUTIONS = ("tank_dearer", "stopped", "budget_spent", "prices_indicative", "pump_assumed")
+CAUTIONS = (
+    "tank_dearer",
+    "stopped",
+    "budget_spent",
+    "budget_short",
+    "pressure_raised",
+    "prices_indicative",
+    "pump_assumed",
+)
 
 # What can be done with a segment.
 ACTIONS = {

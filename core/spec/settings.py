@@ -71,7 +71,8 @@ _SETTINGS = (
             "Drawn at one junction at a time, on top of the peak demand.",
             above=0, absent="no fire"),
     Setting("fire.min_pressure_m", "Lowest pressure in a fire", 14.0, "m", CHECKING,
-            "Holds at the fire, and at every junction with demand that had it before the fire.",
+            "Holds at the fire, and at every junction with demand that meets the lowest "
+            "pressure without it.",
             most=1000),
     Setting("fire.nodes", "Junctions with a fire", None, "", CHECKING,
             "On a large network, name a few: each is simulated for each design.",
@@ -173,8 +174,9 @@ _SETTINGS = (
             "A segment's new storage is split over this many sites.",
             kind="integer", least=1, most=5),
     Setting("tank.existing", "Existing tanks", "any", "", SITING,
-            "'keep' never retires one. 'any' also tries a new tank in their place.",
-            kind="choice", choices=("any", "keep")),
+            "'keep' never retires one. 'any' also tries a new tank in their place. With 'replace' "
+            "the new tank must also cure the low pressures that theirs leave.",
+            kind="choice", choices=("any", "keep", "replace")),
     Setting("tank.sites", "Junctions to try", None, "", SITING,
             "The ids of the junctions where the tank may stand.", kind="ids", absent="all"),
     Setting("tank.required", "Insist on a tank", False, "", SITING,
@@ -322,7 +324,7 @@ _SETTINGS = (
 )
 # fmt: on
 
-CHOICE_NAMES = {name: name for name in ("new", "upgrade", "metric", "any", "keep")}
+CHOICE_NAMES = {name: name for name in ("new", "upgrade", "metric", "any", "keep", "replace")}
 CHOICE_NAMES["us"] = "US customary"
 SETTINGS = {setting.key: setting for setting in _SETTINGS}
 

@@ -27,6 +27,7 @@ from ...spec.units import DAY_S
 from .segments import Segment
 
 EDGE = "standpipe_edge"  # the category of the demands that stand for other segments
+_MORE_TRIALS = 10
 
 
 @dataclass(frozen=True)
@@ -119,6 +120,10 @@ class Recording:
         if model is None:
             raise InputError(problems)
         set_origin(model, origin(wn))
+        # EPANET's test of balance is relative to all the flows, so a small segment can fail it
+        # where the whole did not.
+        model.options.hydraulic.unbalanced = "CONTINUE"
+        model.options.hydraulic.unbalanced_value = _MORE_TRIALS
         return model
 
     def _controls(self, nodes: frozenset[str], links: frozenset[str]) -> Iterator[Control]:

@@ -1,8 +1,11 @@
-"""What the solver is given, and what it returns. Both cross between processes, without WNTR."""
+"""What the solvers are given, and what they return. It all crosses between processes, without WNTR.
+
+A series has a value for each step and one more, as EPANET also solves the day's last instant.
+"""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import inf
 
 import numpy as np
@@ -13,68 +16,149 @@ from ...hydraulics.limits import Inherited, Limits
 from ...hydraulics.project import Floats
 from ...spec.problems import Problem
 from .pump import Duty, Efficiency
-from .storage import Storage
+from .site import Response, Site
+from .storage import Reserve, Storage
 
-Sizes = NDArray[np.int16]  # for each pipe, and last the riser: a rung of its ladder
+Sizes = NDArray[np.int16]  # for each pipe: a rung of its ladder
 
 
 @dataclass(frozen=True)
 class Ladders:
     """The diameters that each pipe may take, rising. A row is padded with its last rung."""
 
-    ids: list[str]  # the riser is last
+    ids: list[str]
     diameters_m: Floats
     costs: Floats  # of the whole pipe
     rungs: NDArray[np.intp]
     as_built: Sizes
+    has_riser: bool  # the last pipe is one, and moves from site to site
+
+    def resized(self, sizes: Sizes) -> dict[str, float]:
+        """New diameters in m, by pipe, without the riser."""
+        count = len(sizes) - self.has_riser
+        changed = np.flatnonzero(sizes[:count] != self.as_built[:count])
+        return {self.ids[i]: float(self.diameters_m[i, sizes[i]]) for i in changed}
+
+
+@dataclass(frozen=True)
+class Delivery:
+    """To a new pump of another segment, which has to make up any head that this one takes away."""
+
+    node: str
+    head_m: Floats  # that the pump was designed for
+    kw_per_m: Floats
+    price_per_kwh: Floats
+
+
+@dataclass(frozen=True)
+class Terms:
+    """What every design of a segment is held to and priced by."""
+
+    ladders: Ladders
+    limits: Limits
+    inherited: Inherited
+    prices: Prices
+    customers: frozenset[str]
+    step_s: int
+    reserve: Reserve
+    new_roughness: float | None = None
+    least_heads_m: dict[str, float] = field(default_factory=dict)  # where other segments rely on it
+    deliveries: tuple[Delivery, ...] = ()
+    standing: dict[str, float] = field(default_factory=dict)  # capital that no size or site changes
+
+    def cost(
+        self,
+        sizes: Sizes,
+        site: Site | None,
+        *,
+        tanks: float = 0.0,
+        pumps: float = 0.0,
+        energy_per_day: float,
+        kwh_per_day: float,
+    ) -> Cost:
+        costs = self.ladders.costs[np.arange(len(sizes)), sizes]
+        pipes = float(costs[:-1].sum())
+        if site is not None:
+            pipes += float(costs[-1]) + site.main_m * self.main_cost_per_m(sizes)
+        capital = {"pipes": pipes, "valves": 0.0, "tanks": tanks, "pumps": pumps}
+        capital = {kind: cost + self.standing.get(kind, 0.0) for kind, cost in capital.items()}
+        return self.prices.yearly(**capital, energy_per_day=energy_per_day, kwh_per_day=kwh_per_day)
+
+    def main_cost_per_m(self, sizes: Sizes) -> float:
+        return float(self.ladders.costs[-1, sizes[-1]] / self.prices.study["tank.riser_length_m"])
+
+    def passed_on(self, heads_m: Floats, index: dict[str, int]) -> tuple[float, float]:
+        """The cost and the kWh a day that these heads, by step and node, add downstream."""
+        cost = kwh = 0.0
+        for each in self.deliveries:
+            power_kw = (each.kw_per_m * (each.head_m - heads_m[:, index[each.node]]))[:-1]
+            cost += 24 * float((power_kw * each.price_per_kwh[:-1]).mean())
+            kwh += 24 * float(power_kw.mean())
+        return cost, kwh
+
+
+@dataclass(frozen=True)
+class Inlet:
+    """A station or a gravity main, which gives a set share of the segment's water."""
+
+    link: str  # its new pump or valve
+    suction: str
+    discharge: str
+    draw: str  # a junction whose demand takes its flow from the suction
+    feed: str  # one whose negative demand gives that flow to the discharge
+    share: float
+    efficiency: Efficiency | None  # None for a valve
+    price_per_kwh: Floats
 
 
 @dataclass(frozen=True)
 class Brief:
-    """The design day, with the pump replaced by a fixed flow and the tank by a fixed head."""
+    """The design day, with each inlet replaced by a fixed flow and the tank by a fixed head."""
 
     inp_text: str
-    pump: str
-    suction: str
-    discharge: str
-    draw: str  # a junction whose demand takes the pump's flow from its suction
-    feed: str  # one whose negative demand gives that flow to its discharge
+    terms: Terms
+    inlets: tuple[Inlet, ...]  # the largest first
     tank: str  # a reservoir, on the riser
-    lifted: frozenset[str]  # the junctions that the pump feeds
+    lifted: frozenset[str]  # the junctions that the inlets feed
     behind_valves: frozenset[str]  # those of them whose head a valve may hold
-    customers: frozenset[str]
     depends_on_head: bool
     has_controls: bool
-    step_s: int
-    # These have a value for each step and one more, as EPANET also solves the day's last instant.
     demand_m3s: Floats
+    shapes: tuple[Floats, ...]  # of the inflow through the day, to try. The first is steady.
     loading_of_step: NDArray[np.intp]  # steps with the same demands share a loading
-    price_per_kwh: Floats
     demand_charge_per_kw: float
     specific_gravity: float
-    efficiency: Efficiency
-    ladders: Ladders
-    new_roughness: float | None
-    valve_cost: float
-    limits: Limits
-    inherited: Inherited
-    prices: Prices
+
+
+@dataclass(frozen=True)
+class ResizingBrief:
+    """The design day with its own pumps, controls and tanks, and one more tank on a shut riser."""
+
+    inp_text: str
+    terms: Terms
+    tank: str
+    volume_m3: float  # of that tank
+    driven_pumps: tuple[str, ...]
+    steady_pumps: tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class Sited:
-    """A design with a tank at `site`, or with no tank if that is None."""
+    """A design with a new tank at `site`, or with none if that is None."""
 
-    site: str | None
+    site: Site | None
     sizes: Sizes
     reason: Problem | None = None  # why it cannot work
     shortfall: float = 0.0
     cost: Cost | None = None  # None if it could not even be solved, and then so are the rest
-    duty: Duty | None = None
+    duties: tuple[Duty, ...] = ()  # by inlet; none if the pumps stay as they are
+    outlet_heads_m: Floats | None = None  # of the first inlet
     kwh_per_day: float = 0.0
     storage: Storage | None = None
     floor_m: float = 0.0
     tower_m: float = 0.0
+    response: Response | None = None
+    keeps_pumps: bool = False  # which of the two solvers it is from
 
     @property
     def score(self) -> tuple[float, float]:

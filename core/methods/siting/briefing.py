@@ -1,9 +1,11 @@
-"""Turns a model into the solver's brief, and the solver's answer into changes to that model."""
+"""Turns a segment's model into a solver's brief, and a solver's answer into changes to it."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import replace
+from math import pi, sqrt
 from statistics import median
 from typing import Any
 
@@ -11,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from wntr.network import WaterNetworkModel
 
-from ...costs.prices import Prices
+from ...hydraulics.project import Floats
 from ...network.controls import Clause, control_sections
 from ...network.held_controls import controls_of
 from ...network.inp import inp_sections
@@ -27,10 +29,11 @@ from ...network.timeline import (
 )
 from ...network.units import Units
 from ...spec.units import DAY_S
-from ..assessment import Assessment, Assessor
-from ..changes import Changes, NewPump, NewTank, release_link
-from .brief import Brief, Ladders, Sited
-from .pump import Efficiency
+from ..changes import Changes, NewPump, NewTank
+from ..retiring import release_links
+from .brief import Brief, Inlet, ResizingBrief, Sited, Terms
+from .pump import Duty, Efficiency
+from .terms import riser_roughness, roughness_per_m
 from .zone import Zone
 
 _TIGHTEST_ACCURACY = 5e-4  # past this, rounding could rule out a good site as unbalanced
@@ -38,82 +41,129 @@ _ALWAYS_DAMPED = 1e6
 _FAR_BELOW_M = -10_000.0  # so low that pressure-driven demand always serves the pump in full
 
 
-def make_brief(assessor: Assessor, baseline: Assessment, zone: Zone) -> Brief:
-    wn, prices = deepcopy(assessor.network), assessor.prices
-    release_link(wn, zone.pump, [])
-    pump, options = wn.get_link(zone.pump), wn.options
-    step_s = int(options.time.pattern_timestep)
-    times_s = np.arange(0, DAY_S + 1, step_s)
-    draw, feed, tank = (unused_name(name, wn.nodes) for name in ("draw", "feed", "TANK"))
-    sections = _with_stand_ins(wn, pump, (draw, feed, tank), times_s)
+def make_brief(
+    model: WaterNetworkModel, terms: Terms, shares: dict[str, float], zone: Zone, tank: str
+) -> Brief:
+    wn = deepcopy(model)
+    release_links(wn, shares, [])
+    options, times_s = wn.options, np.arange(0, DAY_S + 1, terms.step_s)
+    inlets = tuple(
+        _inlet(wn, name, share, number, times_s)
+        for number, (name, share) in enumerate(shares.items())
+    )
+    sections = _with_stand_ins(wn, inlets, tank, times_s)
     has_controls = any(control.enabled for control in controls_of(wn))
+    boosters = (pump for name, pump in wn.pumps() if name not in shares)
+    boosters = (pump for pump in boosters if pump.initial_status.name != "Closed")
     depends_on_head = bool(
         has_controls
         or zone.has_bypass
         or zone.behind_valves
+        or any(pump.speed_pattern_name for pump in boosters)
         or sections["EMITTERS"]
         or sections["LEAKAGE"]
         or options.hydraulic.demand_model in ("PDA", "PDD")
     )
+    demand_m3s = total_demand_m3s(wn, times_s, sorted(zone.lifted))
+    shapes = [np.ones(len(times_s) - 1), *_cheap_shapes(wn, terms, inlets, zone, demand_m3s[:-1])]
     patterns = [*base_demands_m3s(wn), *(node.head_pattern_name for _, node in wn.reservoirs())]
-    factors = np.column_stack([multipliers_at(wn, name, times_s) for name in patterns])
-    loadings = np.unique(factors, axis=0, return_inverse=True)[1].ravel()
-    ladders = _ladders(wn, prices, baseline)
+    factors = [multipliers_at(wn, name, times_s) for name in patterns]
+    factors += [np.append(shape, shape[0]) for shape in shapes]
+    loadings = np.unique(np.column_stack(factors), axis=0, return_inverse=True)[1].ravel()
     sections["OPTIONS"].append(row("ACCURACY", max(options.hydraulic.accuracy, _TIGHTEST_ACCURACY)))
     if sections["LEAKAGE"]:  # undamped, leaks behind pipes not yet grown swing and never balance
         sections["OPTIONS"].append(row("DAMPLIMIT", _ALWAYS_DAMPED))
-    riser = prices.study["tank.riser_length_m"], 100, _riser_roughness(wn, prices) * _mm(wn)
-    sections["PIPES"].append(row(ladders.ids[-1], pump.end_node_name, tank, *riser))
-    run = baseline.run
+    sections["PIPES"].append(_riser_row(wn, terms, inlets[0].discharge, tank))
     return Brief(
         inp_text=render(sections),
-        pump=zone.pump,
-        suction=pump.start_node_name,
-        discharge=pump.end_node_name,
-        draw=draw,
-        feed=feed,
+        terms=terms,
+        inlets=inlets,
         tank=tank,
         lifted=zone.lifted,
         behind_valves=zone.behind_valves,
-        customers=frozenset(np.compress(run.has_demand, run.junction_ids).tolist()),
         depends_on_head=depends_on_head,
         has_controls=has_controls,
-        step_s=step_s,
-        demand_m3s=total_demand_m3s(wn, times_s, sorted(zone.lifted)),
+        demand_m3s=demand_m3s,
+        shapes=tuple(shapes),
         loading_of_step=np.arange(len(times_s)) if depends_on_head else loadings,
-        price_per_kwh=pump_prices_per_kwh(wn, zone.pump, times_s),
         demand_charge_per_kw=options.energy.demand_charge or 0.0,
         specific_gravity=options.hydraulic.specific_gravity,
-        efficiency=_efficiency(wn, pump),
-        ladders=ladders,
-        new_roughness=_new_roughness(wn, prices),
-        valve_cost=baseline.cost.valves,
-        limits=assessor.limits,
-        inherited=assessor.inherited,
-        prices=prices,
     )
 
 
-def _with_stand_ins(
-    wn: WaterNetworkModel, pump: Any, names: tuple[str, str, str], times_s: ArrayLike
-) -> Sections:
-    """The model with two demands in place of the pump's flow, and a reservoir for the tank.
+def make_resizing_brief(
+    wn: WaterNetworkModel, terms: Terms, tank: str, volume_m3: float, pumps: Sequence[NewPump] = ()
+) -> ResizingBrief:
+    study, sections = terms.prices.study, inp_sections(wn, "LPS")
+    depth_m = study["tank.depth_m"]
+    sizes = depth_m + study["tank.freeboard_m"], sqrt(4 * volume_m3 / depth_m / pi)
+    foot = wn.junction_name_list[0]
+    sections["TANKS"].append(row(tank, wn.get_node(foot).elevation, depth_m, 0, *sizes, 0))
+    sections["PIPES"].append(_riser_row(wn, terms, foot, tank) + " 0 Closed")
+    steady = tuple(pump.id for pump in pumps if pump.is_steady)
+    return ResizingBrief(
+        render(sections), terms, tank, volume_m3, tuple(p.id for p in pumps), steady
+    )
 
-    Rules must see what they will see in the design. So those on the pump's flow or status watch
-    the pipe to the first demand. And as that demand would count in SYSTEM DEMAND, those on it watch
-    a gauge: a junction that draws the true total from the reservoir, where it disturbs nothing.
+
+def _riser_row(wn: WaterNetworkModel, terms: Terms, foot: str, tank: str) -> str:
+    roughness = riser_roughness(wn, terms.prices) * roughness_per_m(wn)
+    length_m = terms.prices.study["tank.riser_length_m"]
+    return row(terms.ladders.ids[-1], foot, tank, length_m, 100, roughness)
+
+
+def _inlet(
+    wn: WaterNetworkModel, name: str, share: float, number: int, times_s: ArrayLike
+) -> Inlet:
+    link, taken = wn.get_link(name), {*wn.node_name_list, *wn.link_name_list}
+    draw, feed = (unused_name(f"{word}{number}", taken) for word in ("draw", "feed"))
+    ends = link.start_node_name, link.end_node_name
+    if link.link_type != "Pump":
+        return Inlet(name, *ends, draw, feed, share, None, np.zeros(np.shape(times_s)))
+    prices = pump_prices_per_kwh(wn, name, times_s)
+    return Inlet(name, *ends, draw, feed, share, efficiency_of(wn, link), prices)
+
+
+def _cheap_shapes(
+    wn: WaterNetworkModel, terms: Terms, inlets: Sequence[Inlet], zone: Zone, demand_m3s: Floats
+) -> list[Floats]:
+    """The best for a lift without friction, and one halfway to it, as friction favours that."""
+    lead = inlets[0]
+    if not terms.prices.study["energy.shift_pumping"] or demand_m3s.mean() <= 0:
+        return []
+    if lead.efficiency is None or any(each.efficiency is None for each in inlets):
+        return []
+    from .shifting import cheap_hours_shape  # SciPy's solvers take a while to import
+
+    served = [wn.get_node(name).elevation for name in zone.lifted]
+    source_m = min(reservoir.base_head for _, reservoir in wn.reservoirs())
+    lift_m = max(1.0, max(served) + terms.limits.min_pressure_m - source_m)
+    prices, efficiency = lead.price_per_kwh[:-1], max(lead.efficiency.percent) / 100
+    shape = cheap_hours_shape(demand_m3s, prices, terms.step_s, lift_m, efficiency, terms.prices)
+    return [] if shape is None else [shape, (shape + 1) / 2]
+
+
+def _with_stand_ins(
+    wn: WaterNetworkModel, inlets: Sequence[Inlet], tank: str, times_s: ArrayLike
+) -> Sections:
+    """The model with two demands in place of each inlet's flow, and a reservoir for the tank.
+
+    Rules must see what they will see in the design. So those on a pump's flow or status watch the
+    pipe to the first demand. And as that demand would count in SYSTEM DEMAND, those on it watch a
+    gauge: a junction that draws the true total from the reservoir, where it disturbs nothing.
     """
-    draw, feed, tank = names
     gauge, multiplier = unused_name("gauge", wn.nodes), wn.options.hydraulic.demand_multiplier
+    draws = {inlet.link: inlet.draw for inlet in inlets}
     watched: dict[Clause, Clause] = {}
     for each in (each for control in controls_of(wn) for each in control.conditions):
         if (each.space, each.attribute) == ("SYSTEM", "DEMAND"):
             watched[each] = replace(each, space="NODE", name=gauge)
-        elif (each.space, each.name) == ("LINK", pump.name) and each.attribute != "SETTING":
-            watched[each] = replace(each, name=unused_name(draw, wn.links))
+        elif each.space == "LINK" and each.name in draws and each.attribute != "SETTING":
+            watched[each] = replace(each, name=draws[each.name])
     # The patterns undo the demand multiplier.
     steady = add_pattern_from_start(wn, "steady", [1 / multiplier])
-    demands = [(draw, pump.start_node_name, steady), (feed, pump.end_node_name, steady)]
+    demands = [(each.draw, each.suction, steady) for each in inlets]
+    demands += [(each.feed, each.discharge, steady) for each in inlets]
     if any(each.space == "NODE" for each in watched.values()):
         total_lps = 1000 * system_demand_m3s(wn, times_s)
         demands.append((gauge, tank, add_pattern_from_start(wn, gauge, total_lps / multiplier)))
@@ -121,10 +171,11 @@ def _with_stand_ins(
     sections = inp_sections(wn, "LPS")
     controls = [control.with_conditions(watched) for control in controls_of(wn)]
     sections |= control_sections(controls, wn, Units(wn, "LPS"))
-    for section in ("PUMPS", "STATUS"):
-        sections[section] = [line for line in sections[section] if words(line)[0] != pump.name]
-    sections["PUMPS"].append(row(pump.name, pump.start_node_name, pump.end_node_name, "POWER", 1))
-    sections["STATUS"].append(row(pump.name, "CLOSED"))
+    for section in ("PUMPS", "VALVES", "STATUS"):
+        sections[section] = [line for line in sections[section] if words(line)[0] not in draws]
+    for inlet in inlets:
+        sections["PUMPS"].append(row(inlet.link, inlet.suction, inlet.discharge, "POWER", 1))
+        sections["STATUS"].append(row(inlet.link, "CLOSED"))
     sections["RESERVOIRS"].append(row(tank, 0))
     roughness = median(float(words(line)[5]) for line in sections["PIPES"])
     for junction, node, pattern in demands:
@@ -134,21 +185,7 @@ def _with_stand_ins(
     return sections
 
 
-def _mm(wn: WaterNetworkModel) -> float:
-    """Darcy-Weisbach roughness is given in mm and held in m. The other two have no unit."""
-    return 1000.0 if wn.options.hydraulic.headloss == "D-W" else 1.0
-
-
-def _new_roughness(wn: WaterNetworkModel, prices: Prices) -> float | None:
-    given = prices.study["pipes.roughness"]
-    return given / _mm(wn) if given else None
-
-
-def _riser_roughness(wn: WaterNetworkModel, prices: Prices) -> float:
-    return _new_roughness(wn, prices) or float(median(pipe.roughness for _, pipe in wn.pipes()))
-
-
-def _efficiency(wn: WaterNetworkModel, pump: Any) -> Efficiency:
+def efficiency_of(wn: WaterNetworkModel, pump: Any) -> Efficiency:
     """A new pump is as efficient as the old, with its best point moved to the new duty flow."""
     if pump.efficiency_curve_name is None:
         return Efficiency((float(np.clip(wn.options.energy.global_efficiency, 1, 100)),))
@@ -157,60 +194,32 @@ def _efficiency(wn: WaterNetworkModel, pump: Any) -> Efficiency:
     return Efficiency(percent, tuple(flow / best_flow for flow in flows))
 
 
-def _ladders(wn: WaterNetworkModel, prices: Prices, baseline: Assessment) -> Ladders:
-    sizes_mm = prices.catalogue.diameters_mm
-    most_m3s = dict(zip(baseline.run.pipe_ids, abs(baseline.run.flow_m3s).max(axis=0), strict=True))
-    rows, as_built, lengths_m = [], [], []
-    for name, pipe in wn.pipes():
-        own_mm = round(pipe.diameter * 1000, 6)
-        # A pipe that is shut all day is a standby, and the day says nothing of the size it needs.
-        is_standby = pipe.initial_status.name == "Closed" and not most_m3s[name]
-        allowed = (s for s in sizes_mm if s > own_mm or prices.prices_existing_assets)
-        rows.append([own_mm] if is_standby else sorted({own_mm, *allowed}))
-        as_built.append(rows[-1].index(own_mm))
-        lengths_m.append(pipe.length)
-    rows.append(list(sizes_mm))
-    width = max(map(len, rows))
-    diameters_mm = np.array([each + each[-1:] * (width - len(each)) for each in rows], dtype=float)
-    lengths_m.append(prices.study["tank.riser_length_m"])
-    costs = prices.catalogue.cost_per_m(diameters_mm) * np.array(lengths_m)[:, None]
-    if not prices.prices_existing_assets:
-        costs[np.arange(len(as_built)), as_built] = 0.0
-    return Ladders(
-        ids=[*wn.pipe_name_list, unused_name("RISER", wn.links)],
-        diameters_m=diameters_mm / 1000,
-        costs=costs,
-        rungs=np.array([len(each) for each in rows]),
-        as_built=np.array([*as_built, 0], dtype=np.int16),
-    )
-
-
-def resized_pipes(brief: Brief, design: Sited) -> dict[str, float]:
-    """New diameters in m, by pipe, without the riser."""
-    ladders = brief.ladders
-    changed = np.flatnonzero(design.sizes[:-1] != ladders.as_built[:-1])
-    return {ladders.ids[i]: float(ladders.diameters_m[i, design.sizes[i]]) for i in changed}
-
-
-def as_changes(wn: WaterNetworkModel, brief: Brief, design: Sited) -> Changes:
-    study, duty, storage = brief.prices.study, design.duty, design.storage
-    if duty is None:
-        raise ValueError("a design that was not solved has no changes")
+def new_pump(name: str, duty: Duty, efficiency: Efficiency, **purpose: Any) -> NewPump:
     speeds = duty.speeds.round(8)
     repeats_daily = abs(speeds[-1] - speeds[0]) < 1e-5
-    pump = NewPump(
-        brief.pump,
+    return NewPump(
+        name,
         duty.flow_m3s,
         duty.head_m,
         tuple((speeds[:-1] if repeats_daily else speeds).tolist()),
-        brief.efficiency.curve(duty.flow_m3s),
-        is_steady=storage is not None,
+        efficiency.curve(duty.flow_m3s),
+        **{"flows_m3s": tuple(duty.flows_m3s.tolist())} | purpose,
     )
-    tanks: tuple[NewTank, ...] = ()
-    if design.site is not None and storage is not None:
+
+
+def as_changes(
+    wn: WaterNetworkModel, brief: Brief | ResizingBrief, design: Sited, base: Changes
+) -> Changes:
+    """`base` is what made the brief's model from the network."""
+    terms, site, storage = brief.terms, design.site, design.storage
+    changes = replace(
+        base, diameters_m=terms.ladders.resized(design.sizes), roughness=terms.new_roughness
+    )
+    if site is not None and storage is not None:
+        study = terms.prices.study
         tank = NewTank(
             id=brief.tank,
-            node=design.site,
+            node=site.node,
             elevation_m=design.floor_m,
             tower_m=design.tower_m,
             diameter_m=storage.diameter_m,
@@ -218,10 +227,28 @@ def as_changes(wn: WaterNetworkModel, brief: Brief, design: Sited) -> Changes:
             init_level_m=float(storage.levels_m[0]),
             balancing_m3=storage.balancing_m3,
             emergency_m3=storage.emergency_m3,
-            riser_id=brief.ladders.ids[-1],
-            riser_length_m=study["tank.riser_length_m"],
-            riser_diameter_m=float(brief.ladders.diameters_m[-1, design.sizes[-1]]),
-            riser_roughness=_riser_roughness(wn, brief.prices),
+            riser_id=terms.ladders.ids[-1],
+            riser_length_m=study["tank.riser_length_m"] + site.main_m,
+            riser_diameter_m=float(terms.ladders.diameters_m[-1, design.sizes[-1]]),
+            riser_roughness=riser_roughness(wn, terms.prices),
+            site=site.id,
+            main_m=site.main_m,
+            place=site.place,
+            land_per_m2=site.land_per_m2,
         )
-        tanks = (tank,)
-    return Changes(resized_pipes(brief, design), brief.new_roughness, tanks, (pump,))
+        changes = replace(changes, tanks=(*changes.tanks, tank))
+    if isinstance(brief, ResizingBrief):
+        return changes
+    pumps, flows_m3s = [], {}
+    for inlet, duty in zip(brief.inlets, design.duties, strict=True):
+        flows_m3s[inlet.link] = duty.flow_m3s
+        if inlet.efficiency is None:
+            continue
+        purpose: dict[str, Any] = {"is_steady": bool(storage and np.ptp(duty.flows_m3s) == 0)}
+        if storage is None and design.outlet_heads_m is not None and not pumps:
+            purpose["outlet_heads_m"] = tuple(design.outlet_heads_m.tolist())
+        if storage is None and terms.limits.fire:
+            purpose["least_head_m"] = duty.head_m
+        pumps.append(new_pump(inlet.link, duty, inlet.efficiency, **purpose))
+    valves = tuple(replace(valve, flow_m3s=flows_m3s[valve.id]) for valve in base.valves)
+    return replace(changes, pumps=tuple(pumps), valves=valves)

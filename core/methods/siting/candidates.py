@@ -1,61 +1,115 @@
-"""Each junction's design as a row of the candidates table."""
+"""Each site's design as a row of the candidates table."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import asdict
 from typing import Any
 
 from wntr.network import WaterNetworkModel
 
-from ...network.origin import located, origin
-from ..assessment import Assessment
-from .brief import Brief, Sited
-from .briefing import resized_pipes
+from ...network.origin import located, node_place, origin
+from ...spec.problems import Problem, problem
+from ..partition.segments import Segment
+from .bench import Bench, Utility, Way
+from .brief import Sited, Terms
+from .site import Site
+
+Row = dict[str, Any]
 
 
 def candidate_rows(
-    brief: Brief,
-    designs: Iterable[Sited],
-    baseline: Assessment,
-    refined: Mapping[str | None, float],
-) -> list[dict[str, Any]]:
-    """Workable sites come first, by rank. Only they have a TAE, so no map shows a false one."""
-    wn = baseline.model
+    bench: Bench,
+    designs: Sequence[Sited],
+    way_of: Callable[[Sited], Way],
+    refined: Mapping[str, float],
+    near_best: Mapping[str, float],
+) -> list[Row]:
+    """`designs` is in rank order. Only workable sites have a TAE, so no map shows a false one."""
+    wn, segment, prices = (
+        bench.utility.assessor.network,
+        bench.segment,
+        bench.utility.assessor.prices,
+    )
+    whole = asdict(bench.utility.baseline.cost)
+    own = asdict(bench.utility.baseline.cost_of(prices, segment.nodes, segment.links))
+    rest = {name: whole[name] - own[name] for name in whole}  # the other segments, as they are
     rows = []
-    for rank, design in enumerate(sorted(designs, key=lambda each: each.score), 1):
-        row = {"id": design.site, "feasible": design.reason is None, **_sizing(wn, brief, design)}
+    for rank, design in enumerate(designs, 1):
+        if (site := design.site) is None:
+            continue
+        row = _place(wn, segment, site) | _sizing(wn, way_of(design).brief.terms, design)
+        row["action"] = "tank" if not bench.tanks else "add" if design.keeps_pumps else "replace"
         if design.reason is not None:
-            reason = located(design.reason, wn)
-            row |= {"reason": reason.message, "reason_code": reason.code}
-            row["reason_problem"] = json.dumps(reason.as_dict())
+            row |= _reason(wn, design.reason)
         elif design.cost is not None:
-            saving = baseline.cost.tae - design.cost.tae
-            row |= {"rank": rank, "saving": saving, **asdict(design.cost)}
-        rows.append(row | {"refined_tae": refined.get(design.site)})
+            row |= {name: cost + rest[name] for name, cost in asdict(design.cost).items()}
+            row |= {"rank": rank, "feasible": True, "saving": own["tae"] - design.cost.tae}
+            row |= {"segment_tae": design.cost.tae, "near_best": near_best.get(site.id)}
+            row["above_best"] = (design.cost.tae - designs[0].score[1]) / abs(designs[0].score[1])
+        if site.id in refined:
+            row["refined_tae"] = refined[site.id] + rest["tae"]
+        rows.append(row)
     return rows
 
 
-def _sizing(wn: WaterNetworkModel, brief: Brief, design: Sited) -> dict[str, Any]:
-    duty, storage = design.duty, design.storage
-    if duty is None or storage is None:
-        return {}
-    resized = resized_pipes(brief, design)
-    new_mm = {origin(wn).users_id("pipes", n): round(d * 1000, 3) for n, d in resized.items()}
+def idle_rows(utility: Utility, segment: Segment, wanted: Container[str] | None) -> list[Row]:
+    """Of a segment that is not designed."""
+    wn = utility.assessor.network
+    return [
+        _place(wn, segment, Site(name, name, junction.elevation))
+        | _reason(wn, problem("site_left_alone", name, "junctions"))
+        for name, junction in wn.junctions()
+        if name in segment.nodes and (wanted is None or name in wanted)
+    ]
+
+
+def _place(wn: WaterNetworkModel, segment: Segment, site: Site) -> Row:
+    node = origin(wn).users_id("junctions", site.node)
     return {
+        "id": node if site.kind == "junction" else site.id,
+        "site": site.id,
+        "place": site.place or node_place(wn, site.node),
+        "segment": segment.id,
+        "kind": site.kind,
+        "node": node,
+        "main_m": site.main_m,
+        "ground_m": site.ground_m,
+    }
+
+
+def _reason(wn: WaterNetworkModel, found: Problem) -> Row:
+    reason = located(found, wn)
+    return {
+        "feasible": False,
+        "reason": reason.message,
+        "reason_code": reason.code,
+        "reason_problem": json.dumps(reason.as_dict()),
+    }
+
+
+def _sizing(wn: WaterNetworkModel, terms: Terms, design: Sited) -> Row:
+    storage, site = design.storage, design.site
+    if design.cost is None or storage is None or site is None:
+        return {}
+    resized = terms.ladders.resized(design.sizes)
+    new_mm = {origin(wn).users_id("pipes", n): round(d * 1000, 3) for n, d in resized.items()}
+    row = {
         "tower_m": design.tower_m,
         "floor_m": design.floor_m,
         "diameter_m": storage.diameter_m,
         "balancing_m3": storage.balancing_m3,
         "emergency_m3": storage.emergency_m3,
-        "duty_flow_lps": duty.flow_m3s * 1000,
-        "duty_head_m": duty.head_m,
+        "land": terms.prices.plot(storage.diameter_m, site.land_per_m2),
         "kwh_per_day": design.kwh_per_day,
-        "riser_mm": float(brief.ladders.diameters_m[-1, design.sizes[-1]]) * 1000,
+        "riser_mm": float(terms.ladders.diameters_m[-1, design.sizes[-1]]) * 1000,
         "pipes_changed": len(resized),
         "changed_length_m": sum(wn.get_link(name).length for name in resized),
         "new_diameters_mm": json.dumps(new_mm, ensure_ascii=False),
-        "speeds": json.dumps(duty.speeds[:-1].round(4).tolist()),
         "levels_m": json.dumps(storage.levels_m.round(3).tolist()),
     }
+    for duty in [each for each in design.duties if each.head_m][:1]:  # of the largest station
+        row |= {"duty_flow_lps": duty.flow_m3s * 1000, "duty_head_m": duty.head_m}
+        row["speeds"] = json.dumps(duty.speeds[:-1].round(4).tolist())
+    return row

@@ -1,51 +1,135 @@
-"""Which of a network's violations no tank, pump or pipe size can cure."""
+"""Which of a network's violations nothing that the study may change can cure."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
 from ...hydraulics.limits import Inherited
+from ...hydraulics.project import Project
+from ...hydraulics.simulation import Run
+from ...spec.layers import NODE_LAYERS
 from ...spec.problems import InputError, Problem
 from ..assessment import Assessment, Assessor
 from ..changes import Changes, NewPump
+from ..partition.cut_out import Recording
+from ..partition.segments import Partition, Segment
+from .pipework import Pipework
+from .targets import Targets
+from .terms import make_terms
+from .zone import held_supply, without_tanks
 
 _SPARE_HEAD_M = 100.0
 _HEADLOSS_EXPONENT = 1.852
+_CURABLE_SHARE = 0.8  # of the loss on the way to a junction, wider pipes can take away so much
+_ALWAYS_TO_CURE = (
+    "age_high",
+    "swing_high",
+)  # the study asked for these, and many things bear on them
 
 
-def inherited_violations(assessor: Assessor, baseline: Assessment, pump: str) -> Inherited:
-    """Those that remain with every pipe at its largest, and a pump with head to spare."""
-    if baseline.feasible:
-        return {}
-    wn = assessor.network
+def segment_of(found: Problem, partition: Partition) -> Segment | None:
+    if len(partition.segments) == 1:
+        return partition.segments[0]
+    return (partition.of_node if found.layer in NODE_LAYERS else partition.of_link).get(
+        found.element
+    )
+
+
+def inherited_violations(
+    assessor: Assessor, baseline: Assessment, recording: Recording, partition: Partition
+) -> Inherited:
+    wn, may_stay = assessor.network, assessor.prices.study["tank.existing"] != "replace"
+    inherited = [p for p in baseline.violations if segment_of(p, partition) is None]
+    by_tanks: list[Problem] = []
+    for segment in partition.segments:
+        own = [p for p in baseline.violations if segment_of(p, partition) is segment]
+        has_tanks = not segment.nodes.isdisjoint(wn.tank_name_list)
+        if segment.is_excluded or not own:
+            inherited += own
+        elif (has_tanks and may_stay) or not any(feed.flow_m3s for feed in segment.stations):
+            by_tanks += own
+        else:
+            inherited += _beyond_pumps(assessor, recording, segment, own)
+    inherited += _beyond_pipes(assessor, baseline, by_tanks)
+    return {(found.code, found.element): found.values["value"] for found in inherited}
+
+
+def _beyond_pumps(
+    assessor: Assessor, recording: Recording, segment: Segment, found: Sequence[Problem]
+) -> list[Problem]:
+    """Those that remain with every pipe at its largest, and pumps with head to spare."""
+    wn, run = recording.cut_out(segment).model, recording.run
+    supply = held_supply(recording, segment, "")
+    base = replace(without_tanks(recording, segment, supply), valves=()) if supply else Changes()
     largest_m = assessor.prices.catalogue.diameters_mm[-1] / 1000
     highest_m = max(junction.elevation for _, junction in wn.junctions())
-    lowest_source_m = min(reservoir.base_head for _, reservoir in wn.reservoirs())
+    lowest_source_m = min(map(recording.lowest_head_m, wn.reservoir_name_list), default=highest_m)
     lift_m = max(0.0, highest_m + assessor.limits.min_pressure_m - lowest_source_m)
-    # A duty flow far above any demand makes the pump's head the same all day.
-    flow_m3s = 1000 * float(abs(baseline.run.outflow_m3s).sum(axis=1).max()) + 1
+    # A duty flow far above any demand makes a pump's head the same all day.
+    flow_m3s = 1000 * float(abs(run.outflow_m3s).sum(axis=1).max()) + 1
     generous = Changes(
         diameters_m={name: max(pipe.diameter, largest_m) for name, pipe in wn.pipes()},
-        pumps=(NewPump(pump, flow_m3s, lift_m + _SPARE_HEAD_M, (1.0,)),),
+        pumps=(NewPump(segment.stations[0].links[0], flow_m3s, lift_m + _SPARE_HEAD_M, (1.0,)),),
     )
     try:
-        best_case = assessor.assess(generous)
+        best_case = replace(assessor, network=wn).assess(base | generous)
     except InputError:
-        return {}
+        return []
     incurable = {
-        (p.code, p.element) for p in best_case.violations if _outlasts_a_tank(p, best_case)
+        (each.code, each.element)
+        for each in best_case.violations
+        if each.code != "age_high" and _outlasts_a_tank(each, best_case.run)
     }
-    return {
-        (found.code, found.element): found.values["value"]
-        for found in baseline.violations
-        if (found.code, found.element) in incurable
-    }
+    return [each for each in found if (each.code, each.element) in incurable]
 
 
-def _outlasts_a_tank(found: Problem, best_case: Assessment) -> bool:
+def _beyond_pipes(
+    assessor: Assessor, baseline: Assessment, found: Sequence[Problem]
+) -> Iterator[Problem]:
+    """Where tanks or sources set the heads: those that pipes at their largest would not cure.
+
+    What the old controls make of the old pumps and tanks is among them.
+    """
+    if not found:
+        return
+    wn, run, fire = assessor.network, baseline.run, assessor.limits.fire
+    terms = make_terms(assessor, wn, run, wn.pipe_name_list, None)
+    with Project(baseline.inp_text) as project:
+        pipework = Pipework(project, terms)
+        targets, solved = Targets(terms, pipework), pipework.solved(run)
+        for each in found:
+            if each.code == "pressure_low":
+                node = project.node_index[each.element]
+                lacks_m = targets.least_head_m[node] - solved.heads_m[:, node]
+                # The top of the way up is lowest when its tank is, and that need not be the peak.
+                rows = {int(lacks_m.argmax()), *run.tank_level_m.argmin(axis=0).tolist()}
+                is_incurable = False
+                for row in (row for row in sorted(rows) if lacks_m[row] > 0):
+                    heads_m, losses_m = solved.heads_m[row], solved.headloss_m[row]
+                    path = targets.growable(terms.ladders.as_built, heads_m, losses_m, [node])
+                    is_incurable |= lacks_m[row] > _CURABLE_SHARE * losses_m[path].sum()
+            elif each.code == "fire_pressure_low" and fire:
+                lowest_m = run.pressure_m[:, run.junction_ids.index(each.element)].min()
+                is_incurable = lowest_m < fire.min_pressure_m + 1
+            elif each.layer == "pipes":
+                sizes_m = terms.ladders.diameters_m[terms.ladders.ids.index(each.element)]
+                share = wn.get_link(each.element).diameter / sizes_m[-1]
+                exponent = 4 if each.code == "headloss_high" else 2
+                is_incurable = each.values["value"] * share**exponent > each.values["limit"]
+            else:
+                is_incurable = each.code not in _ALWAYS_TO_CURE
+            if is_incurable:
+                yield each
+
+
+def _outlasts_a_tank(found: Problem, best_case: Run) -> bool:
     """A tank can bring a pipe's peak flow down, at best to its daily mean."""
     if found.layer != "pipes":
         return True
-    run = best_case.run
-    flow = abs(run.flow_m3s[:, run.pipe_ids.index(found.element)])
+    flow = np.abs(best_case.flow_m3s[:, best_case.pipe_ids.index(found.element)])
     exponent = _HEADLOSS_EXPONENT if found.code == "headloss_high" else 1
-    at_mean = found.values["value"] * (run.daily_mean(flow) / flow.max()) ** exponent
+    at_mean = found.values["value"] * (best_case.daily_mean(flow) / flow.max()) ** exponent
     return bool(at_mean > found.values["limit"])

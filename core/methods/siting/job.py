@@ -1,169 +1,209 @@
-"""The site and optimise commands: try every junction, refine, verify, and choose."""
+"""The site and optimise commands: partition, design each segment, join, verify, and choose."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from copy import deepcopy
 from dataclasses import replace
-from math import inf
-from typing import Any
 
 import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
-from ...hydraulics.limits import Limits, mark_inherited, shortfall, violation
+from ...hydraulics.limits import mark_inherited
+from ...hydraulics.project import EpanetError
+from ...network.origin import origin
 from ...network.timeline import keep_design_day
 from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Workers
 from ...spec.problems import InputError, Problem, problem
-from ..assessment import Assessment, Assessor
+from ..assessment import Assessment, Assessor, study_limits
 from ..changes import Changes
+from ..land.exploring import Explorer
+from ..land.plots import Land
 from ..outcome import Outcome
+from ..partition.cut_out import Recording
+from ..partition.cutting import find_segments
 from ..pricing import prepare_for_pricing
-from .brief import Brief, Sited
-from .briefing import as_changes, make_brief
-from .candidates import candidate_rows
+from .bench import Bench, Option, Utility
+from .candidates import idle_rows
 from .inheritance import inherited_violations
-from .solver import Solver
-from .zone import candidate_junctions, pumped_zone
+from .joining import join, refine_whole
+from .options import SegmentStudy, Studied, Wanted
+from .terms import reserve_of
+from .verdicts import remarks, segment_answer, verdict
 
-_MOST_VERIFIED = 12  # designs of one kind, before giving up on finding one that holds
+_WHOLE_SHARE = 0.15  # of the search, for the joined network
 
 
-def design_tank(
-    wn: WaterNetworkModel, prices: Prices, monitor: Monitor, *, refining: bool
+def design_tanks(
+    wn: WaterNetworkModel, prices: Prices, monitor: Monitor, *, land: Land, refining: bool
 ) -> Outcome:
-    """The network must be one pumped zone: see zone.reasons_not_to_site."""
     study, given = prices.study, deepcopy(wn)
     problems = prepare_for_pricing(wn, prices, designing=True)
     keep_design_day(wn, problems)
-    zone = pumped_zone(wn)
-    assessor = Assessor(wn, prices, Limits.of(study, sizing=True))
-    baseline = assessor.assess(Changes())
-    assessor = replace(assessor, inherited=inherited_violations(assessor, baseline, zone.pump))
-    baseline = replace(baseline, problems=mark_inherited(baseline.problems, assessor.inherited))
-    brief = make_brief(assessor, baseline, zone)
-    if np.ptp(brief.demand_m3s) <= 1e-6 * brief.demand_m3s.max():
-        problems.append(problem("demand_flat"))
-    if monitor.stopped:
-        raise Cancelled
-
-    budget = Budget(study)
-    refined: list[Sited] = []
-    with Workers(Solver, brief, study["search.workers"]) as workers:
-        no_tank = workers.local.design(None, brief.ladders.as_built)
-        sited = _try_every_junction(wn, brief, workers, budget, monitor)
-        if refining and not monitor.stopped:
-            if budget.spent >= 1:
-                problems.append(problem("budget_spent"))
-            else:
-                from .refining import refine  # pymoo takes a while to import
-
-                best = sorted(sited.values(), key=lambda each: each.score)[: study["search.sites"]]
-                rivals = [] if study["tank.required"] else [no_tank]
-                starts = [design for design in (*best, *rivals) if design.cost]
-                workers.start()
-                refined = refine(brief, starts, workers, budget, monitor) if starts else []
+    with Workers(study["search.workers"]) as workers:
+        utility = _partitioned(wn, prices, workers, problems)
+        wanted = _wanted(utility, land)
+        if monitor.stopped:
+            raise Cancelled
+        budget = Budget(study)
+        studied = _study_segments(utility, wanted, budget, monitor, refining=refining)
+        ranked = _ranked(utility, studied, wanted)
+        compared = {"as_is": utility.baseline}
+        if len(studied) == 1:  # it was verified as the whole that it is
+            compared |= {
+                o.action: o.found
+                for s in studied.values()
+                for o in s.options
+                if o.action != "as_is"
+            }
+            rivals = [each.found for options in ranked.values() for each in options]
+        else:
+            rivals = _joined(utility, ranked, budget if refining else None, monitor, problems)
+            compared |= dict(zip(["joined"], rivals, strict=False))
+    if not (study["tank.required"] and rivals):
+        rivals = [utility.baseline, *rivals]
+    design = min(rivals, key=lambda each: each.score)
+    best = min(compared.values(), key=lambda each: each.score)
+    if design.feasible and design.cost.tae > best.cost.tae:
+        problems.append(problem("tank_dearer", extra=design.cost.tae - best.cost.tae))
     if monitor.stopped:
         problems.append(problem("stopped"))
-
-    monitor.report("verifying")
-    compared = {"as_is": baseline}
-    for name, designs in (
-        ("no_tank", [no_tank, *(each for each in refined if each.site is None)]),
-        ("tank", [*sited.values(), *(each for each in refined if each.site is not None)]),
-    ):
-        if verified := _best_verified(assessor, brief, designs, sited):
-            compared[name] = verified
-    design = min(compared.values(), key=lambda each: each.score)
-    if study["tank.required"]:
-        design = _insist_on_tank(compared, design, sited, problems)
-    refined_tae = {each.site: each.score[1] for each in refined if each.reason is None}
+    segments = utility.partition.segments
+    answers = {s.id: segment_answer(utility, s, studied[s.id], design) for s in segments}
+    problems += [found for each in studied.values() for found in each.problems]
+    problems += [*(wanted.explorer.problems if wanted.explorer else ()), *remarks(utility, design)]
     return Outcome(
-        verdict=_verdict(compared, design, study["finance.currency"]),
+        verdict=verdict(utility, compared, design, answers),
         model=design.model,
         inp_text=design.inp_text,
         problems=design.problems + problems,
         design=design,
-        limits=assessor.limits,
+        limits=utility.assessor.limits,
         prices=prices,
-        baseline=baseline,
+        baseline=utility.baseline,
         compared=compared,
-        candidates=candidate_rows(brief, sited.values(), baseline, refined_tae),
+        candidates=[row for each in studied.values() for row in each.rows],
         given=given,
         evaluations=budget.evaluations,
+        partition=utility.partition,
+        partitioned=utility.baseline,
+        answers=answers,
+        surface=wanted.explorer.geotiff() if wanted.explorer else None,
     )
 
 
-def _try_every_junction(
-    wn: WaterNetworkModel, brief: Brief, workers: Workers, budget: Budget, monitor: Monitor
-) -> dict[str, Sited]:
-    names, start = candidate_junctions(wn, brief.prices.study), brief.ladders.as_built
-    sited = {name: Sited(name, start, problem("site_untried", name), inf) for name in names}
-    best_tae = None
-    monitor.report("siting")
-    for design in workers.submit("design", [(name, start) for name in names], monitor):
-        sited[design.site] = design
-        budget.evaluations += 1
-        if design.reason is None:
-            best_tae = min(design.cost.tae, best_tae or inf)
-        monitor.report("siting", budget.evaluations / len(names), best_tae)
-    return sited
+def _partitioned(
+    wn: WaterNetworkModel, prices: Prices, workers: Workers, problems: list[Problem]
+) -> Utility:
+    reserve_of(prices.study, problems)
+    if any(found.severity == "error" for found in problems):
+        raise InputError(problems)
+    assessor = Assessor(wn, prices, study_limits(wn, prices.study, sizing=True))
+    baseline = assessor.assess(Changes())
+    if not baseline.run.has_demand.any():
+        raise InputError([problem("demand_missing")])
+    demand_m3s = baseline.run.outflow_m3s[:, baseline.run.has_demand].sum(axis=1)
+    if np.ptp(demand_m3s) <= 1e-6 * demand_m3s.max():
+        problems.append(problem("demand_flat"))
+    partition = find_segments(wn, baseline.run, prices.study, problems)
+    recording = Recording(wn, baseline.run)
+    inherited = inherited_violations(assessor, baseline, recording, partition)
+    baseline = replace(baseline, problems=mark_inherited(baseline.problems, inherited))
+    return Utility(
+        replace(assessor, inherited=inherited), baseline, recording, partition, workers, {}, set()
+    )
 
 
-def _best_verified(
-    assessor: Assessor, brief: Brief, designs: Iterable[Sited], sited: dict[str, Sited]
-) -> Assessment | None:
-    """The cheapest that holds in the full model, or else the nearest.
+def _wanted(utility: Utility, land: Land) -> Wanted:
+    wn, prices = utility.assessor.network, utility.assessor.prices
+    tried = [n for s in utility.partition.segments if not s.is_excluded for n in s.nodes]
+    explorer = Explorer(land, prices, sorted(tried))
+    if not (named := prices.study["tank.sites"]):
+        return Wanted(land, explorer, None)
+    known = {origin(wn).users_id("junctions", name): name for name in wn.junction_name_list}
+    others = [name for name in named if name not in known]
+    if others and land.town is None:
+        raise InputError(problem("site_unknown", name) for name in others)
+    return Wanted(land, explorer if others else None, frozenset(known.get(n, n) for n in named))
 
-    A site whose design fails there loses its place in `sited`, and gets the reason.
-    """
-    tried = []
-    for design in sorted((d for d in designs if d.cost), key=lambda d: d.score)[:_MOST_VERIFIED]:
+
+def _study_segments(
+    utility: Utility, wanted: Wanted, budget: Budget, monitor: Monitor, *, refining: bool
+) -> dict[str, Studied]:
+    """From the farthest, as what each draws is a demand on those that feed it."""
+    segments, prices, whole = utility.partition.segments, utility.assessor.prices, utility.baseline
+    sizes = np.array([len(segment.links) * (not segment.is_excluded) for segment in segments])
+    done = np.concatenate([[0], sizes.cumsum()]) / max(sizes.sum(), 1)
+    for_whole = _WHOLE_SHARE / (1 - _WHOLE_SHARE) if len(segments) > 1 else 0.0
+    studied, tae = {}, whole.cost.tae
+    for number, segment in enumerate(segments):
+        studied[segment.id] = Studied([], idle_rows(utility, segment, wanted.ids))
+        if segment.is_excluded or (monitor.stopped and number):
+            continue
+        others = tae - whole.cost_of(prices, segment.nodes, segment.links).tae
+        part = monitor.part(done[number], done[number + 1], others)
+        share = (done[number + 1] - done[number]) / (1 - done[number] + for_whole)
         try:
-            found = _within_tower_limit(assessor, as_changes(assessor.network, brief, design))
-        except InputError:
-            missed, distance = problem("site_unsolved", design.site or ""), inf
-        else:
-            tried.append(found)
-            if found.feasible or design.reason is not None:
-                break
-            missed, distance = found.violations[0], shortfall(found.problems)
-        if design.site is not None and sited[design.site] is design:
-            sited[design.site] = replace(design, reason=missed, shortfall=distance)
-    return min(tried, key=lambda each: each.score, default=None)
+            with Bench(utility, segment, part) as bench:
+                studied[segment.id] = SegmentStudy(bench, wanted, part).run(
+                    budget, share * refining
+                )
+        except (InputError, EpanetError) as error:
+            if isinstance(error, InputError) and error.problems[0].code not in (
+                "unsolvable",
+                "inp_refused",
+                "inp_line",
+            ):
+                raise
+            studied[segment.id].problems.append(problem("segment_failed", segment.id, "segments"))
+            continue
+        best = _allowed(utility, studied[segment.id])[0]
+        utility.flows_m3s.update(best.flows_m3s)
+        utility.new_pumps.update(pump.id for pump in best.found.changes.pumps)
+        tae = others + best.cost.tae
+    return studied
 
 
-def _within_tower_limit(assessor: Assessor, changes: Changes) -> Assessment:
-    found, most_m = assessor.assess(changes), assessor.prices.study["tank.max_tower_m"]
-    too_high = [
-        violation("tower_high", tank.node, "junctions", tank.tower_m, most_m)
-        for tank in changes.tanks
-        if tank.tower_m > most_m
-    ]
-    return replace(found, problems=too_high + found.problems)
+def _allowed(utility: Utility, studied: Studied) -> list[Option]:
+    with_tank = [each for each in studied.options if each.found.changes.tanks]
+    study = utility.assessor.prices.study
+    if study["tank.required"] and with_tank:
+        return with_tank
+    replaced = [each for each in with_tank if each.action == "replace"]
+    return replaced if replaced and study["tank.existing"] == "replace" else studied.options
 
 
-def _insist_on_tank(
-    compared: dict[str, Assessment], best: Assessment, sited: dict[str, Sited], notes: list[Problem]
-) -> Assessment:
-    if "tank" not in compared:
-        reasons = [replace(d.reason, severity="warning") for d in sited.values() if d.reason]
+def _ranked(
+    utility: Utility, studied: dict[str, Studied], wanted: Wanted
+) -> dict[str, list[Option]]:
+    found = {row["site"] for each in studied.values() for row in each.rows}
+    if unknown := sorted((wanted.ids or frozenset()) - found):
+        raise InputError(problem("site_unknown", name) for name in unknown)
+    ranked = {name: _allowed(utility, each) for name, each in studied.items()}
+    has_tank = any(each.found.changes.tanks for options in ranked.values() for each in options)
+    if utility.assessor.prices.study["tank.required"] and not has_tank:
+        reasons = [
+            replace(s.first_reason, severity="warning") for s in studied.values() if s.first_reason
+        ]
         raise InputError([problem("tank_impossible", "tank.required"), *reasons[:1]])
-    tank = compared["tank"]
-    if tank.feasible and tank is not best:
-        notes.append(problem("tank_dearer", extra=tank.cost.tae - best.cost.tae))
-    return tank
+    return ranked
 
 
-def _verdict(compared: dict[str, Assessment], design: Assessment, currency: str) -> Problem:
-    if not design.feasible:
-        return problem("verdict_infeasible", count=len(design.violations))
-    before = compared["as_is"].cost.tae
-    values: dict[str, Any] = {"tae": design.cost.tae, "before": before, "currency": currency}
-    if design.changes.tanks:
-        return problem("verdict_tank", design.changes.tanks[0].node, "junctions", **values)
-    kind = "as_is" if design is compared["as_is"] else "no_tank"
-    has_site = "tank" in compared and compared["tank"].feasible
-    return problem(f"verdict_{kind}" if has_site else f"verdict_no_site_{kind}", **values)
+def _joined(
+    utility: Utility,
+    ranked: dict[str, list[Option]],
+    budget: Budget | None,
+    monitor: Monitor,
+    problems: list[Problem],
+) -> list[Assessment]:
+    joined, reverted = join(utility, ranked, monitor)
+    problems += [problem("segment_reverted", name, "segments") for name in reverted]
+    if joined is None or joined.changes == Changes():
+        return []
+    if budget is not None and not monitor.stopped:
+        part = budget.part(1.0)
+        if part.spent < 1:
+            joined = refine_whole(utility, joined, part, monitor)
+        budget.evaluations += part.evaluations
+    return [joined]

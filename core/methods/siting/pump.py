@@ -13,6 +13,7 @@ from ...hydraulics.project import KW_PER_M3S_M, Floats
 # its flow.
 _SHUTOFF = 1.33334
 _EXPONENT = log2(_SHUTOFF / (_SHUTOFF - 1))
+LEAST_LIFT_M = 0.5  # a pump cannot hold back water that would flow by gravity
 
 
 @dataclass(frozen=True)
@@ -24,14 +25,30 @@ class Duty:
     heads_m: Floats
 
 
-def size_pump(duty_flow_m3s: float, flows_m3s: Floats, heads_m: Floats) -> Duty:
+def _droop(flow_shares: Floats) -> Floats:
+    return (_SHUTOFF - 1) * flow_shares**_EXPONENT
+
+
+def speeds_for(flow_shares: Floats, head_shares: Floats) -> Floats:
+    """Of the duty point's. At the duty flow this is SCOPE's N = sqrt(1/4 + 3 H / (4 HD))."""
+    return np.sqrt((head_shares + _droop(flow_shares)) / _SHUTOFF)
+
+
+def size_pump(
+    duty_flow_m3s: float,
+    flows_m3s: Floats,
+    heads_m: Floats,
+    least_head_m: float = 0.0,
+    *,
+    may_stop: bool = False,
+) -> Duty:
     """The duty head is the least at which the pump never has to run above full speed.
 
-    At the duty flow this is SCOPE's N = sqrt(1/4 + 3 H / (4 HD)).
+    With no flow to give, it stops if it may, and otherwise holds the head.
     """
-    droop = (_SHUTOFF - 1) * (flows_m3s / duty_flow_m3s) ** _EXPONENT
-    duty_head_m = float((heads_m / (_SHUTOFF - droop)).max())
-    speeds = np.sqrt((heads_m / duty_head_m + droop) / _SHUTOFF)
+    shares, runs = flows_m3s / duty_flow_m3s, (flows_m3s > 0) | (not may_stop)
+    duty_head_m = max(float((heads_m / (_SHUTOFF - _droop(shares)))[runs].max()), least_head_m)
+    speeds = speeds_for(shares, heads_m / duty_head_m) * runs
     return Duty(duty_flow_m3s, duty_head_m, speeds, flows_m3s, heads_m)
 
 
@@ -46,11 +63,12 @@ class Efficiency:
         points = zip(self.flow_shares, self.percent, strict=False)
         return tuple((share * duty_flow_m3s, percent) for share, percent in points)
 
-    def water_kw(self, duty: Duty) -> Floats:
-        """The power drawn to pump water, with EPANET's allowance for reduced speed."""
+    def kw_per_m(self, duty: Duty) -> Floats:
+        """The power drawn to lift its water a metre, with EPANET's allowance for reduced speed."""
         percent: Floats | float = self.percent[0]
         if self.flow_shares:
-            shares = duty.flows_m3s / duty.speeds / duty.flow_m3s
+            speeds = np.where(duty.speeds > 0, duty.speeds, 1.0)
+            shares = duty.flows_m3s / speeds / duty.flow_m3s
             at_full_speed = np.interp(shares, self.flow_shares, self.percent)
-            percent = np.clip(100 - (100 - at_full_speed) * duty.speeds**-0.1, 1, 100)
-        return KW_PER_M3S_M * duty.flows_m3s * duty.heads_m / (percent / 100)
+            percent = np.clip(100 - (100 - at_full_speed) * speeds**-0.1, 1, 100)
+        return KW_PER_M3S_M * duty.flows_m3s / (percent / 100)

@@ -1,48 +1,60 @@
-"""The genetic search over pipe sizes, from the best few sites."""
+"""The genetic search over pipe sizes, from the best few designs."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
 from ...search.genetic import Contender, Trial, evolve
 from ...search.monitor import Budget, Monitor
-from ...search.workers import Workers
-from .brief import Brief, Sited, Sizes
+from ...search.workers import Job
+from .brief import Sited, Sizes, Terms
+from .site import Site
 
-# Pipes grown from their smallest size until none loses more than one of these, in m/km, make good
-# first designs: from cheap pipes under a tall tower, to wide pipes under a low one.
+# Pipes that are sized so that none loses more than one of these, in m/km, make good first designs:
+# from cheap pipes under a tall tower, to wide pipes under a low one.
 _FIRST_GRADIENTS = (40.0, 20.0, 10.0, 7.0, 5.0, 3.5, 2.5, 1.7, 1.0, 0.5)
 _HOPELESS = 1e30  # pymoo cannot sort infinities
+_WITHIN_REACH = (
+    1.05  # of the leader's cost: a dearer design that is slow to try is not searched from
+)
+
+Start = tuple[Job, Terms, Sited]
 
 
 def refine(
-    brief: Brief, starts: Sequence[Sited], workers: Workers, budget: Budget, monitor: Monitor
+    starts: Sequence[Start], budget: Budget, monitor: Monitor, *, from_gradients: bool = True
 ) -> list[Sited]:
     """The best design found from each start."""
 
     def evaluate(
-        site: str | None, batch: Sequence[Sizes], gradients: Sequence[float] = ()
+        label: tuple[Job, Site | None], batch: Sequence[Sizes], gradients: Sequence[float] = ()
     ) -> Iterator[Trial]:
+        job, site = label
         items = [(site, sizes, *gradients[i : i + 1]) for i, sizes in enumerate(batch)]
-        results = workers.submit("trial", items, monitor)
+        results = job.submit("trial", items, monitor)
         return (Trial(min(s, _HOPELESS), min(c, _HOPELESS), sizes) for s, c, sizes in results)
 
-    smallest = np.zeros_like(brief.ladders.as_built)
-    limit = brief.limits.max_headloss_m_per_km
-    gradients = sorted({min(gradient, limit) for gradient in _FIRST_GRADIENTS}, reverse=True)
     contenders = []
-    for start in starts:
-        count = budget.allows(len(gradients))
+    for job, terms, start in starts:
+        limit = terms.limits.max_headloss_m_per_km
+        gradients = sorted({min(gradient, limit) for gradient in _FIRST_GRADIENTS}, reverse=True)
+        count = len(gradients) if budget.is_default else budget.allows(len(gradients))
+        count *= from_gradients
         budget.evaluations += count
         trials = [
             Trial(*start.score, start.sizes),
-            *evaluate(start.site, [smallest] * count, gradients),
+            *evaluate((job, start.site), [start.sizes] * count, gradients),
         ]
-        choices = brief.ladders.rungs.copy()
+        choices = terms.ladders.rungs.copy()
         if start.site is None:
             choices[-1] = 1  # there is no riser to size
-        contenders.append(Contender(start.site, choices, sorted(trials, key=lambda t: t.score)))
-    evolve(contenders, evaluate, budget, brief.prices.study["search.seed"], monitor)
-    return [workers.local.design(each.label, each.trials[0].genes) for each in contenders]
+        trials.sort(key=lambda each: each.score)
+        contenders.append(Contender((job, start.site), choices, trials))
+    best = min(each.trials[0].score for each in contenders)
+    running = [
+        each
+        for each, (_, _, start) in zip(contenders, starts, strict=True)
+        if not start.keeps_pumps or each.trials[0].score <= (best[0], best[1] * _WITHIN_REACH)
+    ]
+    evolve(running, evaluate, budget, starts[0][1].prices.study["search.seed"], monitor)
+    return [each.label[0].local.design(each.label[1], each.trials[0].genes) for each in contenders]

@@ -1,90 +1,59 @@
-"""The brief's model in EPANET: move the riser, set the pipe sizes, and solve loadings."""
+"""The brief's model in EPANET: impose the inlets' flows and the tank's head, and solve loadings."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ...hydraulics.fire import Burning, fires
 from ...hydraulics.project import EpanetError, Floats, Link, Node, Project
 from .brief import Brief, Sizes
+from .pipework import Pipework, Solved
 
 _UNBALANCED = 1
 
 
 @dataclass(frozen=True)
 class Boundary:
-    """For each loading: the flow taken from the suction, that given to the discharge, and the
-    head at the top of the riser."""
+    """For each loading: the flow through all the inlets, and the head at the top of the riser."""
 
-    draw_m3s: Floats
-    feed_m3s: Floats
+    flow_m3s: Floats
     head_m: Floats
-
-
-@dataclass(frozen=True)
-class Solved:
-    """A row for each loading solved."""
-
-    heads_m: Floats
-    headloss_m: Floats  # by pipe, in the order of the ladders
-    velocity_m_per_s: Floats | None  # only if there is a limit on it
-    riser_flow_m3s: Floats  # towards the tank; only where flows depend on head
+    has_tank: bool  # if not, the riser gives the first inlet's water
 
 
 class Rig:
     def __init__(self, brief: Brief) -> None:
         self._brief = brief
         self.project = project = Project(brief.inp_text)
-        self._pipes = np.array([project.link_index[name] for name in brief.ladders.ids])
-        self._draw, self._feed, self._tank = (
-            project.node_index[name] for name in (brief.draw, brief.feed, brief.tank)
-        )
-        self.length_m = project.links(Link.LENGTH)[self._pipes]
-        self.pipe_ends = project.link_ends()[self._pipes]
-        self._minor_loss = project.links(Link.MINOR_LOSS)[self._pipes]
-        self._roughness = project.links(Link.ROUGHNESS)[self._pipes]
-        self._sizes = np.full(len(self._pipes), -1, dtype=np.int16)
-        self._site = -1
-        self._boundary = (np.nan, np.nan, np.nan)
-        self._needs_velocity = bool(np.isfinite(brief.limits.max_velocity_m_per_s))
+        self.pipework = Pipework(project, brief.terms)
+        index = project.node_index
+        self.tank = index[brief.tank]
+        self._inlets = [(index[each.draw], index[each.feed], each.share) for each in brief.inlets]
+        self._is_customer = np.isin(project.node_ids, list(brief.terms.customers))
+        self._flow: tuple[float, bool] | None = None
+        self._head_m = np.nan
+        self._needs_velocity = bool(np.isfinite(brief.terms.limits.max_velocity_m_per_s))
         self.first_steps = np.unique(brief.loading_of_step, return_index=True)[1]
-        self._times_s: list[int] = (self.first_steps * brief.step_s).tolist()
-
-    def move_riser(self, node: int) -> None:
-        if node != self._site:
-            self.project.reconnect(self._pipes[-1], node, self._tank)
-            self._site = node
-
-    def _resize(self, sizes: Sizes) -> None:
-        ladders, project = self._brief.ladders, self.project
-        for pipe in np.flatnonzero(sizes != self._sizes).tolist():
-            link = self._pipes[pipe]
-            project.set_link(link, Link.DIAMETER, ladders.diameters_m[pipe, sizes[pipe]])
-            if self._minor_loss[pipe]:  # EPANET rescales it, and rounding would build up
-                project.set_link(link, Link.MINOR_LOSS, self._minor_loss[pipe])
-            if (new := self._brief.new_roughness) is not None:
-                is_own = sizes[pipe] == ladders.as_built[pipe]
-                project.set_link(link, Link.ROUGHNESS, self._roughness[pipe] if is_own else new)
-        self._sizes = sizes.copy()
+        self._times_s: list[int] = (self.first_steps * brief.terms.step_s).tolist()
 
     def solve(self, sizes: Sizes, boundary: Boundary, loadings: NDArray[np.intp]) -> Solved:
         """With controls, what happens at one time depends on the last: pass every loading."""
-        project, brief = self.project, self._brief
-        self._resize(sizes)
-        conditions = np.column_stack([boundary.draw_m3s, boundary.feed_m3s, boundary.head_m])
+        project, brief, pipes = self.project, self._brief, self.pipework.links
+        self.pipework.resize(sizes)
+        flows_m3s, heads_m = boundary.flow_m3s.tolist(), boundary.head_m.tolist()
         heads, headloss, velocity, riser_flow = [], [], [], []
         project.restart()
         now_s = 0
-        for loading, condition in zip(
-            loadings.tolist(), conditions[loadings].tolist(), strict=True
-        ):
+        for loading in loadings.tolist():
             if brief.has_controls:
                 now_s = self._run_until(now_s, self._times_s[loading])
             else:
                 project.jump_to(self._times_s[loading])
-            self._impose(*condition)
+            self._impose(flows_m3s[loading], heads_m[loading], has_tank=boundary.has_tank)
             if project.solve() == _UNBALANCED:
                 raise EpanetError("unbalanced")
             heads.append(project.nodes(Node.HEAD))
@@ -92,13 +61,20 @@ class Rig:
             if self._needs_velocity:
                 velocity.append(project.links(Link.VELOCITY))
             if brief.depends_on_head:
-                riser_flow.append(project.link(self._pipes[-1], Link.FLOW))
+                riser_flow.append(project.link(pipes[-1], Link.FLOW))
         return Solved(
             np.array(heads),
-            np.array(headloss)[:, self._pipes],
-            np.array(velocity)[:, self._pipes] if velocity else None,
+            np.array(headloss)[:, pipes],
+            np.array(velocity)[:, pipes] if velocity else None,
             np.array(riser_flow),
         )
+
+    def burn(self, sizes: Sizes, boundary: Boundary, loading: int) -> Iterator[Burning]:
+        limits = self._brief.terms.limits
+        if limits.fire is not None:
+            first = 0 if self._brief.has_controls else loading
+            self.solve(sizes, boundary, np.arange(first, loading + 1))
+            yield from fires(self.project, limits.fire, limits.min_pressure_m, self._is_customer)
 
     def _run_until(self, now_s: int, time_s: int) -> int:
         while now_s < time_s:
@@ -108,12 +84,12 @@ class Rig:
                 self.project.solve()
         return now_s
 
-    def _impose(self, draw_m3s: float, feed_m3s: float, head_m: float) -> None:
-        last_draw, last_feed, last_head = self._boundary
-        if draw_m3s != last_draw:
-            self.project.set_node(self._draw, Node.BASE_DEMAND, draw_m3s)
-        if feed_m3s != last_feed:
-            self.project.set_node(self._feed, Node.BASE_DEMAND, -feed_m3s)
-        if head_m != last_head:
-            self.project.set_node(self._tank, Node.LEVEL, head_m)
-        self._boundary = draw_m3s, feed_m3s, head_m
+    def _impose(self, flow_m3s: float, head_m: float, *, has_tank: bool) -> None:
+        if (flow_m3s, has_tank) != self._flow:
+            for number, (draw, feed, share) in enumerate(self._inlets):
+                fed_m3s = share * flow_m3s if has_tank or number else 0.0
+                self.project.set_node(draw, Node.BASE_DEMAND, share * flow_m3s)
+                self.project.set_node(feed, Node.BASE_DEMAND, -fed_m3s)
+        if head_m != self._head_m:
+            self.project.set_node(self.tank, Node.LEVEL, head_m)
+        self._flow, self._head_m = (flow_m3s, has_tank), head_m

@@ -1,4 +1,4 @@
-"""Whether a network is one pumped zone, and which of its junctions the pump feeds."""
+"""Readies a segment for new inlets: which they are, what they do without, and what they feed."""
 
 from __future__ import annotations
 
@@ -9,58 +9,133 @@ import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...network.connectivity import flow_graph
+from ...network.held_controls import controls_of
 from ...network.inp import inp_sections
-from ...network.origin import origin
-from ...network.timeline import total_demand_m3s, whole_hour_step_s
-from ...spec.problems import Problem, problem
-from ...spec.study import Study
-from ...spec.units import DAY_S
+from ...network.origin import unused_name
+from ..changes import Changes, NewValve
+from ..partition.cut_out import Recording
+from ..partition.cutting import NO_FLOW_M3S
+from ..partition.segments import Feed, Segment
+from ..retiring import acted_on, risers_of, watches
 
 _REGULATING_VALVES = ("PRV", "PSV", "FCV")
+_LEAST_SHARE = 0.002  # an inlet that gives less is no more than a leak through a shut link
+
+
+@dataclass(frozen=True)
+class Supply:
+    """A segment's water through inlets that each hold a set share of it."""
+
+    shares: dict[str, float]  # by pump or new valve, the largest first
+    changes: Changes  # all that this takes but the new pumps
+    dry_links: frozenset[str]  # ways past the stations, which then carry nothing
 
 
 @dataclass(frozen=True)
 class Zone:
-    pump: str
     lifted: frozenset[str]
     behind_valves: frozenset[str]
-    has_bypass: bool  # water may get into it past the pump
+    has_bypass: bool  # water may get into it past the inlets
+    has_other_heads: bool  # or out of it, into a reservoir or back to a suction
 
 
-def pumped_zone(wn: WaterNetworkModel) -> Zone:
-    name, pump = next(wn.pumps())
+def held_supply(recording: Recording, segment: Segment, label: str) -> Supply | None:
+    """A pump for each station that runs, and a valve on each gravity main. None with neither."""
+    wn = recording.wn
+    flows_m3s: dict[str, float] = {}
+    retired: set[str] = set()
+    dry: set[str] = set()
+    for station in segment.stations:
+        bypasses = _bypasses(segment, station)
+        flow_m3s = station.flow_m3s + sum(each.flow_m3s for each in bypasses)
+        if station.flow_m3s >= NO_FLOW_M3S:
+            flows_m3s[station.links[0]] = flow_m3s
+            retired.update(station.links[1:])
+            dry.update(each.links[0] for each in bypasses)
+    valves = []
+    for number, (pipe, node, flow_m3s) in enumerate(_gravity_mains(recording, segment, dry), 1):
+        if wn.get_link(pipe).link_type != "Pipe":
+            return None
+        name = unused_name(f"FCV{label}_{number}", {*wn.link_name_list, *wn.node_name_list})
+        valves.append(NewValve(name, name, pipe, node, wn.get_link(pipe).diameter, flow_m3s))
+        flows_m3s[name] = flow_m3s
+    if (total_m3s := sum(flows_m3s.values())) < NO_FLOW_M3S:
+        return None
+    shares = {n: flows_m3s[n] / total_m3s for n in sorted(flows_m3s, key=lambda n: -flows_m3s[n])}
+    shut = {name: "Closed" for name in dry if not getattr(wn.get_link(name), "check_valve", False)}
+    changes = Changes(valves=tuple(valves), retired_pumps=frozenset(retired), statuses=shut)
+    return Supply(shares, _with_orphans(recording, changes), frozenset(dry))
+
+
+def _bypasses(segment: Segment, station: Feed) -> list[Feed]:
+    """Each goes with the largest station that draws from the same place."""
+    beside = [feed for feed in segment.inlets if feed.upstream == station.upstream]
+    is_first = station is next(feed for feed in beside if feed.kind == "station")
+    return [feed for feed in beside if feed.kind == "transfer" and is_first]
+
+
+def _gravity_mains(
+    recording: Recording, segment: Segment, dry: set[str]
+) -> list[tuple[str, str, float]]:
+    """Each link that brings water by gravity, with the node that it brings it to and its flow."""
+    wn = recording.wn
+    own = (name for name in wn.reservoir_name_list if name in segment.nodes - segment.intake)
+    links = [link for name in own for link in wn.get_links_for_node(name) if link in segment.links]
+    links += [feed.links[0] for feed in segment.inlets if feed.kind == "main"]
+    mains = []
+    for name in sorted(set(links) - dry):
+        link, flow_m3s = wn.get_link(name), float(recording.flow_m3s(name).mean())
+        node = link.end_node if flow_m3s > 0 else link.start_node
+        if (
+            link.link_type != "Pump"
+            and node.node_type != "Reservoir"
+            and node.name in segment.nodes
+        ):
+            mains.append((name, node.name, abs(flow_m3s)))
+    most_m3s = max([NO_FLOW_M3S / _LEAST_SHARE, *(flow_m3s for _, _, flow_m3s in mains)])
+    return [main for main in mains if main[2] >= _LEAST_SHARE * most_m3s]
+
+
+def without_tanks(recording: Recording, segment: Segment, supply: Supply) -> Changes:
+    """The supply's changes, with every tank retired and every booster that only filled them."""
+    wn = recording.wn
+    tanks = frozenset(name for name in wn.tank_name_list if name in segment.nodes)
+    graph = flow_graph(inp_sections(wn, "LPS")) if segment.boosters and tanks else nx.MultiDiGraph()
+    graph.remove_edges_from([e for e in graph.edges(keys=True) if e[2] in wn.pump_name_list])
+    spare = frozenset(
+        name
+        for name in (segment.boosters if tanks else ())
+        if nx.has_path(graph, wn.get_link(name).start_node_name, wn.get_link(name).end_node_name)
+    )
+    changes = supply.changes | Changes(retired_tanks=tanks, retired_pumps=spare)
+    return _with_orphans(recording, changes)
+
+
+def _with_orphans(recording: Recording, changes: Changes) -> Changes:
+    """A link whose controls watch what is retired stays open for good, if it was ever used."""
+    wn = recording.wn
+    gone = {*changes.retired_pumps, *risers_of(wn, changes.retired_tanks).values()}
+    controls = [c for c in controls_of(wn) if c.enabled and watches(c, changes.retired_tanks, gone)]
+    opened = {a.name for c in controls for a in (*c.then, *c.otherwise) if a.value == "OPEN"}
+    statuses = {}
+    for name in sorted({name for control in controls for name in acted_on(control)} - gone):
+        regulates = wn.get_link(name).link_type == "Valve" and name not in opened
+        is_used = np.abs(recording.flow_m3s(name)).max() >= NO_FLOW_M3S
+        statuses[name] = "Closed" if not is_used else "Active" if regulates else "Open"
+    return Changes(statuses=statuses) | changes
+
+
+def fed_zone(wn: WaterNetworkModel, inlets: list[str]) -> Zone:
     graph = flow_graph(inp_sections(wn, "LPS"))
-    graph.remove_edges_from([edge for edge in graph.edges(keys=True) if edge[2] == name])
-    lifted = {pump.end_node_name, *nx.descendants(graph, pump.end_node_name)}
+
+    def reached_without(links: set[str]) -> set[str]:
+        graph.remove_edges_from([edge for edge in graph.edges(keys=True) if edge[2] in links])
+        outlets = [wn.get_link(name).end_node_name for name in inlets]
+        return {node for layer in nx.bfs_layers(graph, set(outlets)) for node in layer}
+
+    lifted = reached_without(set(inlets))
     has_bypass = any(start not in lifted for start, _ in graph.in_edges(lifted))
+    heads = {*wn.reservoir_name_list, *(wn.get_link(name).start_node_name for name in inlets)}
     valves = {valve for valve, link in wn.valves() if link.valve_type in _REGULATING_VALVES}
-    graph.remove_edges_from([edge for edge in graph.edges(keys=True) if edge[2] in valves])
-    unregulated = {pump.end_node_name, *nx.descendants(graph, pump.end_node_name)}
-    return Zone(name, frozenset(lifted), frozenset(lifted - unregulated), has_bypass)
-
-
-def candidate_junctions(wn: WaterNetworkModel, study: Study) -> list[str]:
-    wanted = set(study["tank.sites"] or ())
-    users_id = origin(wn).users_id
-    return [n for n in wn.junction_name_list if not wanted or users_id("junctions", n) in wanted]
-
-
-def reasons_not_to_site(wn: WaterNetworkModel, study: Study) -> list[Problem]:
-    known = {origin(wn).users_id("junctions", name) for name in wn.junction_name_list}
-    unknown = [problem("site_unknown", n) for n in study["tank.sites"] or () if n not in known]
-    return unknown + _reasons_in_network(wn)
-
-
-def _reasons_in_network(wn: WaterNetworkModel) -> list[Problem]:
-    counts = {"pumps": wn.num_pumps, "reservoirs": wn.num_reservoirs, "tanks": wn.num_tanks}
-    if tuple(counts.values()) == (0, 1, 0):
-        return [problem("pump_missing")]
-    if tuple(counts.values()) != (1, 1, 0):
-        return [problem("needs_partitioning", **counts)]
-    zone = pumped_zone(wn)
-    if zone.lifted & {*wn.reservoir_name_list, wn.get_link(zone.pump).start_node_name}:
-        return [problem("pump_bypassed", zone.pump, "pumps")]
-    times_s = np.arange(0, max(int(wn.options.time.duration), DAY_S), whole_hour_step_s(wn))
-    if total_demand_m3s(wn, times_s, zone.lifted).sum() <= 0:
-        return [problem("demand_missing", zone.pump, "pumps")]
-    return []
+    behind_valves = frozenset(lifted - reached_without(valves))
+    return Zone(frozenset(lifted), behind_valves, has_bypass, bool(lifted & heads))

@@ -1,0 +1,73 @@
+"""A fire at each hydrant in turn, on top of the peak demand."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .limits import Fire, Limits
+from .project import Floats, Link, Node, Project
+from .simulation import Run
+
+
+@dataclass(frozen=True)
+class Burning:
+    hydrant: int
+    lowest: int  # the junction with least pressure, of those that the limit holds at
+    pressure_m: float
+    head_m: Floats  # by node
+    headloss_m: Floats  # by link
+
+
+def fires(
+    project: Project, fire: Fire, least_m: float, is_customer: NDArray[np.bool_]
+) -> Iterator[Burning]:
+    """At the instant that was last solved. `is_customer` is by node.
+
+    A junction that lacks its pressure with no fire is not held to the fire's limit as well.
+    """
+    ground_m = project.nodes(Node.ELEVATION)
+    before_m = project.nodes(Node.HEAD) - ground_m
+    served = is_customer & (before_m >= least_m)
+    hydrants = np.flatnonzero(is_customer).tolist()
+    if fire.hydrants is not None:
+        named = (project.node_index.get(name, len(ground_m)) for name in fire.hydrants)
+        hydrants = sorted(node for node in named if node < len(project.junctions))
+    for hydrant in hydrants:
+        project.set_extra_demand(hydrant, fire.flow_m3s)
+        try:
+            project.solve()
+        finally:
+            project.set_extra_demand(hydrant, 0.0)
+        head_m, counted = project.nodes(Node.HEAD), served.copy()
+        counted[hydrant] = True
+        pressure_m = np.where(counted, head_m - ground_m, np.inf)
+        lowest = int(pressure_m.argmin())
+        yield Burning(hydrant, lowest, pressure_m[lowest], head_m, project.links(Link.HEADLOSS))
+
+
+def fires_at_peak(
+    project: Project, run: Run, limits: Limits, driven_pumps: Collection[str]
+) -> Iterator[Burning]:
+    """At the run's highest demand. Pumps with a drive go to full speed, and the rest stay."""
+    if limits.fire is None:
+        return
+    peak_s = int(run.times_s[run.outflow_m3s[:, run.has_demand].sum(axis=1).round(9).argmax()])
+    project.restart()
+    project.solve()
+    now_s = 0
+    while now_s < peak_s and (step_s := project.advance()):
+        now_s += step_s
+        project.solve()
+    is_customer = np.zeros(len(project.node_ids), dtype=np.bool_)
+    is_customer[project.junctions] = run.has_demand
+    pumps = [project.link_index[name] for name in driven_pumps]
+    speeds = [project.set_speed(pump, now_s, 1.0) for pump in pumps]
+    try:
+        yield from fires(project, limits.fire, limits.min_pressure_m, is_customer)
+    finally:
+        for pump, speed in zip(pumps, speeds, strict=True):
+            project.set_speed(pump, now_s, speed)

@@ -1,0 +1,284 @@
+"""One round of adjusting a segment with new inlets: its flows, and its tanks' levels and sizes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from math import inf, pi, sqrt
+
+import numpy as np
+from wntr.network import WaterNetworkModel
+
+from ...hydraulics.fire import Burning
+from ...hydraulics.project import Floats
+from ...hydraulics.simulation import Run
+from ...spec.units import DAY_S
+from ..changes import Changes, NewPump, NewTank
+from ..partition.segments import Segment
+from .brief import Terms
+from .pipework import Pipework, Solved
+from .pump import LEAST_LIFT_M
+from .solver import SURPLUS
+from .storage import LOWEST_LEVEL_M
+from .targets import Targets
+
+_ROOM_M = 200.0  # above and below a new tank, while its size and level are being found
+_SHARED_RISE_M = 0.004  # a day, for tanks that share a zone: they never settle to the millimetre
+_ABOVE_AIM_M = 0.002
+_WORTH_LOWERING_M = 0.05
+_HEADROOM_M = 0.05  # below the top of an existing tank
+_AREA_SHARE = 0.003  # the freeboard takes up this much
+_MOST_RAISE_M = 30.0  # in one round: more comes of pipes that have yet to grow
+_MOST_PATHS = 30
+
+
+@dataclass(frozen=True)
+class HeldZone:
+    nodes: frozenset[str]
+    pumps: tuple[str, ...]
+    valves: tuple[str, ...]
+    new_tanks: tuple[str, ...]
+    kept_tanks: tuple[str, ...]
+
+    @property
+    def tanks(self) -> tuple[str, ...]:
+        return self.new_tanks + self.kept_tanks
+
+
+def held_zones(
+    wn: WaterNetworkModel, segments: Sequence[Segment], changes: Changes
+) -> list[HeldZone]:
+    kept = [name for name in wn.tank_name_list if name not in changes.retired_tanks]
+    zones = [
+        HeldZone(
+            segment.nodes - segment.intake,
+            tuple(pump.id for pump in changes.pumps if pump.id in segment.links),
+            tuple(valve.id for valve in changes.valves if valve.pipe in segment.links),
+            tuple(tank.id for tank in changes.tanks if tank.node in segment.nodes),
+            tuple(name for name in kept if name in segment.nodes),
+        )
+        for segment in segments
+    ]
+    return [zone for zone in zones if zone.pumps or zone.valves]
+
+
+def unbounded(changes: Changes, zones: Sequence[HeldZone]) -> Changes:
+    """With new tanks that never run full or empty, so that one run shows what they must hold."""
+    names = {name for zone in zones for name in zone.new_tanks}
+    tanks = tuple(
+        replace(
+            tank,
+            elevation_m=tank.elevation_m - _ROOM_M,
+            init_level_m=tank.init_level_m + _ROOM_M,
+            max_level_m=2 * _ROOM_M,
+        )
+        if tank.id in names
+        else tank
+        for tank in changes.tanks
+    )
+    return replace(changes, tanks=tanks)
+
+
+class Balancer:
+    def __init__(
+        self,
+        wn: WaterNetworkModel,
+        terms: Terms,
+        run: Run,
+        changes: Changes,
+        targets: Targets,
+        pipework: Pipework,
+        solved: Solved,
+    ) -> None:
+        self._wn, self._terms, self._run = wn, terms, run
+        self._targets, self._pipework, self._solved = targets, pipework, solved
+        self._node, self._link = pipework.project.node_index, pipework.project.link_index
+        self.changes, self.has_moved = changes, False
+        self.raised_m = np.zeros_like(solved.heads_m)  # what this round's changes add to the heads
+
+    def balance(self, zone: HeldZone, *, may_lower: bool) -> None:
+        nodes = np.array([self._node[name] for name in zone.nodes if name in self._node])
+        if not zone.tanks:
+            self._raise_outlet(zone, nodes)
+            return
+        mean_m3s = self._match_flows(zone)
+        if zone.kept_tanks:
+            self._fill_kept_tanks(zone, mean_m3s)
+            return
+        lack_m = min(float(self._lacks_m(zone, nodes).max()), _MOST_RAISE_M)
+        self._fit_new_tanks(zone, nodes, mean_m3s, lack_m, may_lower=may_lower)
+
+    def raise_for_fire(self, zones: Sequence[HeldZone], burning: Sequence[Burning]) -> None:
+        for zone in (zone for zone in zones if not zone.kept_tanks):
+            own = (each for each in burning if self._run.node_ids[each.lowest] in zone.nodes)
+            lack_m = min(max(map(self._targets.fire_lack_m, own), default=0.0), _MOST_RAISE_M)
+            if lack_m <= 0:
+                continue
+            self.has_moved = True
+            for tank in self._tanks(zone):
+                raised = {
+                    "elevation_m": tank.elevation_m + lack_m,
+                    "tower_m": tank.tower_m + lack_m,
+                }
+                self._put(replace(tank, **raised))
+            for pump in () if zone.tanks else self._pumps(zone):
+                self._put(replace(pump, least_head_m=pump.duty_head_m + lack_m))
+
+    def _pumps(self, zone: HeldZone) -> list[NewPump]:
+        return [pump for pump in self.changes.pumps if pump.id in zone.pumps]
+
+    def _tanks(self, zone: HeldZone) -> list[NewTank]:
+        return [tank for tank in self.changes.tanks if tank.id in zone.new_tanks]
+
+    def _put(self, new: NewPump | NewTank) -> None:
+        kind = "pumps" if isinstance(new, NewPump) else "tanks"
+        assets = tuple(new if old.id == new.id else old for old in getattr(self.changes, kind))
+        self.changes = replace(self.changes, **{kind: assets})  # type: ignore[arg-type]
+
+    def _lacks_m(self, zone: HeldZone, nodes: np.ndarray) -> Floats:
+        """By instant: how much higher the zone's heads must be. Negative if they could be lower."""
+        heads_m, losses_m = self._solved.heads_m, self._solved.headloss_m
+        lacks_m = self._targets.least_head_m[nodes] - heads_m[:, nodes]
+        worst_m = lacks_m.max(axis=0)
+        for column in np.argsort(-worst_m)[: min((worst_m > 0).sum(), _MOST_PATHS)].tolist():
+            row = lacks_m[:, column].argmax()
+            if not self._pipework.uphill(heads_m[row], losses_m[row], nodes[column])[1]:
+                break
+            lacks_m[:, column] = -inf  # a valve holds it, so only wider pipes help
+        at_pumps_m = [
+            np.where(
+                self._run.pump_speed[:, column] > 0,
+                LEAST_LIFT_M - self._run.pump_head_m[:, column],
+                -inf,
+            )
+            for column in map(self._run.pump_ids.index, zone.pumps)
+        ]
+        return np.asarray(np.max([lacks_m.max(axis=1), *at_pumps_m], axis=0))
+
+    def _raise_outlet(self, zone: HeldZone, nodes: np.ndarray) -> None:
+        """With no tank, the first pump's head holds the pressure and the others share the flow."""
+        run, (lead, *others) = self._run, self._pumps(zone)
+        steps, lacks_m = run.times_s // self._terms.step_s, np.zeros(len(lead.outlet_heads_m))
+        np.maximum.at(lacks_m, steps, self._lacks_m(zone, nodes))
+        raise_m = np.where(
+            lacks_m > _ABOVE_AIM_M / 2, np.minimum(lacks_m, _MOST_RAISE_M) + _ABOVE_AIM_M, 0.0
+        )
+        if raise_m.any():
+            self.has_moved = True
+            self.raised_m[:, nodes] = raise_m[steps, None]
+            self._put(replace(lead, outlet_heads_m=tuple((lead.outlet_heads_m + raise_m).tolist())))
+        total_m3s = np.sum([pump.flows_m3s for pump in (lead, *others)], axis=0)
+        for pump in others:
+            flows_m3s = total_m3s * sum(pump.flows_m3s) / total_m3s.sum()
+            if abs(flows_m3s - pump.flows_m3s).max() > 0.02 * pump.duty_flow_m3s:
+                self.has_moved = True
+                self._put(replace(pump, flows_m3s=tuple(flows_m3s.tolist())))
+
+    def _match_flows(self, zone: HeldZone) -> float:
+        """Scale the inlets so that the tanks end just fuller than they began. Returns the flow."""
+        run, pumps = self._run, self._pumps(zone)
+        valves = [valve for valve in self.changes.valves if valve.id in zone.valves]
+        inlets = [self._link[name] for name in (*zone.pumps, *zone.valves)]
+        given_m3 = float((run.durations_s @ run.link_flow_m3s[:, inlets]).sum())
+        aimed_m3s = sum(np.mean(p.flows_m3s[:-1]) for p in pumps) + sum(v.flow_m3s for v in valves)
+        columns = [run.tank_ids.index(name) for name in zone.tanks]
+        gains_m3 = run.durations_s @ run.tank_inflow_m3s[:, columns]
+        wanted_m3 = (SURPLUS - 1) * given_m3
+        if len(columns) > 1:
+            wanted_m3 += _SHARED_RISE_M * sum(map(self._area_m2, zone.tanks))
+            rises_m = (run.tank_level_m[-1] - run.tank_level_m[0])[columns]
+            self.has_moved |= bool(rises_m.min() < 0)
+        needed_m3 = max(given_m3 - float(gains_m3.sum()) + wanted_m3, 1e-3)
+        if not 0.3 * wanted_m3 <= gains_m3.sum() <= 3 * wanted_m3:
+            self.has_moved = True
+            # A pump gives a little more or less than it is set to, as heads drift within a step.
+            is_near = abs(given_m3 / (aimed_m3s * DAY_S) - 1) < 0.1
+            factor = needed_m3 / (given_m3 if is_near else aimed_m3s * DAY_S)
+            for pump in pumps:
+                self._put(_scaled(pump, factor))
+            scaled = {
+                valve.id: replace(valve, flow_m3s=valve.flow_m3s * factor) for valve in valves
+            }
+            all_valves = tuple(scaled.get(valve.id, valve) for valve in self.changes.valves)
+            self.changes = replace(self.changes, valves=all_valves)
+        return needed_m3 / DAY_S
+
+    def _area_m2(self, name: str) -> float:
+        new = {
+            tank.id: tank.diameter_m for tank in self.changes.tanks
+        } | self.changes.tank_diameters_m
+        if name in new:
+            return pi / 4 * new[name] ** 2
+        tank = self._wn.get_node(name)
+        held_m3 = tank.get_volume(tank.max_level) - tank.get_volume(tank.min_level)
+        return float(held_m3 / max(tank.max_level - tank.min_level, LOWEST_LEVEL_M))
+
+    def _fit_new_tanks(
+        self, zone: HeldZone, nodes: np.ndarray, mean_m3s: float, lack_m: float, *, may_lower: bool
+    ) -> None:
+        """They are of one size, and share the reserve. The one that swings most uses its depth."""
+        tanks, depth_m = self._tanks(zone), self._terms.prices.study["tank.depth_m"]
+        heads_m = self._run.head_m[:, [self._node[tank.id] for tank in tanks]]
+        area_m2, swings_m = self._area_m2(tanks[0].id), np.ptp(heads_m, axis=0)
+        reserve_m3 = self._terms.reserve.volume_m3(mean_m3s) / len(tanks)
+        fitted_m2 = max((swings_m.max() * area_m2 + reserve_m3) / depth_m, 0.01)
+        fitted_m2 = area_m2 if abs(fitted_m2 / area_m2 - 1) < _AREA_SHARE else fitted_m2
+        lowest_m = max(reserve_m3 / fitted_m2, LOWEST_LEVEL_M)
+        floors_m = heads_m.min(axis=0) - lowest_m
+        grounds_m = np.array([tank.elevation_m - tank.tower_m for tank in tanks])
+        buried_m = float((grounds_m - floors_m).max())
+        raise_m = max(lack_m + _ABOVE_AIM_M, buried_m)
+        if max(lack_m, buried_m) <= _ABOVE_AIM_M / 2 and not (
+            may_lower and raise_m < -_WORTH_LOWERING_M
+        ):
+            raise_m = 0.0
+        self.has_moved |= bool(raise_m or fitted_m2 != area_m2)
+        self.raised_m[:, nodes] = raise_m
+        starts_m = lowest_m + (heads_m[0] - heads_m.min(axis=0)) * area_m2 / fitted_m2 + floors_m
+        for i, tank in enumerate(tanks):
+            floor_m = float(max(floors_m[i] + raise_m, grounds_m[i]))
+            balancing_m3 = float(min(swings_m[i] * area_m2, fitted_m2 * depth_m))
+            fitted = replace(
+                tank,
+                elevation_m=floor_m,
+                tower_m=round(floor_m - float(grounds_m[i]), 9),
+                diameter_m=sqrt(4 * fitted_m2 / pi),
+                init_level_m=float(min(starts_m[i] + raise_m - floor_m, tank.max_level_m)),
+                balancing_m3=balancing_m3,
+                emergency_m3=fitted_m2 * depth_m - balancing_m3,
+            )
+            self._put(fitted)
+
+    def _fill_kept_tanks(self, zone: HeldZone, mean_m3s: float) -> None:
+        """As full as they can be with none shut. If the reserve is short, the largest grows."""
+        run, tanks = self._run, [self._wn.get_node(name) for name in zone.kept_tanks]
+        levels_m = run.tank_level_m[:, [run.tank_ids.index(name) for name in zone.kept_tanks]]
+        tops_m, bottoms_m = np.array([(tank.max_level, tank.min_level) for tank in tanks]).T
+        areas_m2 = np.array([self._area_m2(name) for name in zone.kept_tanks])
+        raise_m = float((tops_m - levels_m.max(axis=0)).min()) - _HEADROOM_M
+        if raise_m < -0.9 * _HEADROOM_M:  # it was full, and would have risen by more than is seen
+            raise_m = -0.2 * float((tops_m - bottoms_m).min())
+        raise_m = raise_m if abs(raise_m) > _HEADROOM_M / 2 else 0.0
+        starts_m = (levels_m[0] + raise_m).clip(bottoms_m, tops_m)
+        self.changes |= Changes(
+            tank_levels_m=dict(zip(zone.kept_tanks, starts_m.tolist(), strict=True))
+        )
+        self.has_moved |= bool(raise_m)
+        reserve_m3 = self._terms.reserve.volume_m3(mean_m3s)
+        short_m3 = reserve_m3 - float(((levels_m + raise_m - bottoms_m) @ areas_m2).min())
+        widenable = [i for i, tank in enumerate(tanks) if tank.vol_curve is None]
+        if short_m3 > 0.01 * reserve_m3 + 1 and widenable and not self.has_moved:
+            i = max(widenable, key=lambda each: areas_m2[each])
+            area_m2 = areas_m2[i] + short_m3 / max(tops_m[i] - bottoms_m[i], LOWEST_LEVEL_M)
+            self.changes |= Changes(tank_diameters_m={zone.kept_tanks[i]: sqrt(4 * area_m2 / pi)})
+            self.has_moved = True
+
+
+def _scaled(pump: NewPump, factor: float) -> NewPump:
+    """Its speeds then give that much more at the same heads."""
+    return replace(
+        pump,
+        duty_flow_m3s=pump.duty_flow_m3s * factor,
+        flows_m3s=tuple(flow * factor for flow in pump.flows_m3s),
+        efficiency=tuple((flow * factor, percent) for flow, percent in pump.efficiency),
+    )

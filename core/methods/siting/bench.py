@@ -1,0 +1,235 @@
+"""One segment alone, with a solver for each way to design it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+
+import numpy as np
+from wntr.network import WaterNetworkModel
+
+from ...costs.prices import Cost
+from ...costs.valuation import Valuation, value_assets
+from ...hydraulics.limits import mark_inherited
+from ...hydraulics.project import KW_PER_M3S_M, Floats
+from ...network.origin import unused_name
+from ...network.tariff import pump_prices_per_kwh
+from ...search.monitor import Monitor
+from ...search.workers import Job, Workers
+from ..assessment import Assessment, Assessor
+from ..changes import Changes, applied
+from ..partition.cut_out import CutOut, Recording
+from ..partition.segments import Partition, Segment
+from .brief import Brief, Delivery, ResizingBrief, Sited, Terms
+from .briefing import as_changes, efficiency_of, make_brief, make_resizing_brief
+from .resizer import Resizer, refill_factor
+from .solver import Solver
+from .storage import size_storage
+from .terms import make_terms
+from .tuning import Tuner
+from .zone import Supply, fed_zone, held_supply, without_tanks
+
+_LEAST_ADDED_SHARE = 0.25  # of the storage that a segment needs: the least worth building
+_SUCTION_SLACK_M = 1.0  # old pumps downstream do with this much less than they had
+_SAME_M = 0.01
+
+
+@dataclass(frozen=True)
+class Utility:
+    """The whole network, and what has been decided for it so far."""
+
+    assessor: Assessor
+    baseline: Assessment
+    recording: Recording
+    partition: Partition
+    workers: Workers
+    flows_m3s: dict[str, Floats]  # of the links into the segments that are designed, by step
+    new_pumps: set[str]
+
+
+@dataclass(frozen=True)
+class Option:
+    """A design of a segment, verified alone."""
+
+    action: str  # a key of spec.messages.ACTIONS
+    found: Assessment
+    cost: Cost  # with the water that it drains made good, and the energy that it passes on
+    flows_m3s: dict[str, Floats]  # of its inlets, by step
+
+    @property
+    def score(self) -> tuple[float, float]:
+        return self.found.score[0], self.cost.tae
+
+
+@dataclass(frozen=True)
+class Way:
+    job: Job
+    brief: Brief | ResizingBrief
+    assessor: Assessor
+    tuner: Tuner
+    base: Changes
+
+    def changes(self, design: Sited) -> Changes:
+        return as_changes(self.assessor.network, self.brief, design, self.base)
+
+
+class Bench(ExitStack):
+    def __init__(
+        self, utility: Utility, segment: Segment, monitor: Monitor, demand_factor: float = 1.0
+    ) -> None:
+        super().__init__()
+        self.utility, self.segment, self._monitor = utility, segment, monitor
+        self._demand_factor = demand_factor
+        wn, segments = utility.assessor.network, utility.partition.segments
+        self._label = f"_{segments.index(segment) + 1}" if len(segments) > 1 else ""
+        self.tank_id, self._riser = self.unused("TANK"), self.unused("RISER")
+        self.tanks = [name for name in wn.tank_name_list if name in segment.nodes]
+        self._cut = self._cut_out({})
+        self._alone, self.as_is = self._as_it_is()
+        run, edges_s = self.as_is.run, utility.recording.edges_s
+        self.demand_m3s = run.period_means(run.outflow_m3s.clip(0).sum(axis=1), edges_s)
+        self.supply = held_supply(utility.recording, segment, self._label)
+        self._deliveries = tuple(self._to_new_pumps())
+
+    def unused(self, word: str) -> str:
+        wn = self.utility.assessor.network
+        return unused_name(word + self._label, {*wn.node_name_list, *wn.link_name_list})
+
+    def _cut_out(self, flows_m3s: Mapping[str, Floats]) -> CutOut:
+        cut = self.utility.recording.cut_out(self.segment, self.utility.flows_m3s | flows_m3s)
+        cut.model.options.hydraulic.demand_multiplier *= self._demand_factor
+        return cut
+
+    def _as_it_is(self) -> tuple[Assessor, Assessment]:
+        """Alone it differs a little from what it is in the whole, and is not blamed for that."""
+        whole = self.utility.assessor
+        if len(self.utility.partition.segments) == 1 and self._demand_factor == 1:
+            return whole, self.utility.baseline
+        alone = replace(whole, network=self._cut.model)
+        found = alone.assess(Changes())
+        allowed = dict(whole.inherited)
+        for each in found.violations:
+            key = each.code, each.element
+            if key in allowed or each.code in ("epanet_warning", "tank_unbalanced"):
+                allowed[key] = each.values["value"]
+        return replace(alone, inherited=allowed), replace(
+            found, problems=mark_inherited(found.problems, allowed)
+        )
+
+    def _to_new_pumps(self) -> Iterable[Delivery]:
+        wn, recording = self.utility.assessor.network, self.utility.recording
+        for name, (node, flow_m3s) in self._cut.draws.items():
+            if name in self.utility.new_pumps and node in self._cut.model.junction_name_list:
+                efficiency = max(efficiency_of(wn, wn.get_link(name)).percent) / 100
+                kw_per_m = (
+                    KW_PER_M3S_M * np.append(flow_m3s, 0.0) * self._demand_factor / efficiency
+                )
+                head_m = np.full(len(kw_per_m), recording.lowest_head_m(node))
+                yield Delivery(
+                    node, head_m, kw_per_m, pump_prices_per_kwh(wn, name, recording.edges_s)
+                )
+
+    def _relied_on_m(self, cut: CutOut) -> dict[str, float]:
+        """The least heads where water crosses by links that stay as they are."""
+        utility = self.utility
+        return {
+            node: utility.recording.lowest_head_m(node) - _SAME_M
+            for name, (node, flow_m3s) in cut.draws.items()
+            if name not in utility.new_pumps and flow_m3s.any()
+        }
+
+    def _terms(
+        self,
+        assessor: Assessor,
+        wn: WaterNetworkModel,
+        standing: Valuation,
+        least_heads_m: dict[str, float],
+    ) -> Terms:
+        terms = make_terms(assessor, wn, self.as_is.run, self.segment.links, self._riser)
+        capital = {
+            kind: sum(getattr(standing, kind).values()) for kind in ("valves", "tanks", "pumps")
+        }
+        return replace(
+            terms, least_heads_m=least_heads_m, deliveries=self._deliveries, standing=capital
+        )
+
+    def _tuner(self, assessor: Assessor, least_heads_m: dict[str, float]) -> Tuner:
+        return Tuner(assessor, [self.segment], least_heads_m, self._monitor)
+
+    def with_old_pumps(self) -> Way:
+        wn, run, study = self._alone.network, self.as_is.run, self._alone.prices.study
+        least_heads_m = {
+            node: min(head_m, run.head_m[:, run.node_ids.index(node)].min()) - _SUCTION_SLACK_M
+            for node, head_m in self._relied_on_m(self._cut).items()
+        }
+        terms = self._terms(self._alone, wn, self.as_is.assets, least_heads_m)
+        needed = size_storage(self.demand_m3s, terms.step_s, terms.reserve, study["tank.depth_m"])
+        needed_m3 = needed.volume_m3 if needed else 0.0
+        tanks = map(wn.get_node, self.tanks)
+        held_m3 = sum(t.get_volume(t.max_level) - t.get_volume(t.min_level) for t in tanks)
+        volume_m3 = max(needed_m3 - held_m3, _LEAST_ADDED_SHARE * needed_m3, 1.0)
+        brief = make_resizing_brief(wn, terms, self.tank_id, float(volume_m3))
+        job = self.enter_context(Job(self.utility.workers, Resizer, brief))
+        return Way(job, brief, self._alone, self._tuner(self._alone, least_heads_m), Changes())
+
+    def for_new_inlets(self, supply: Supply) -> tuple[Assessor, Tuner, dict[str, float]]:
+        """Each suction is at the lowest head that it had, and nothing flows past a station."""
+        cut = self._cut_out(dict.fromkeys(supply.dry_links, np.zeros(len(self.demand_m3s))))
+        for name in cut.suctions:
+            reservoir = cut.model.get_node(name)
+            reservoir.head_pattern_name = None
+            reservoir.base_head = self.utility.recording.lowest_head_m(name)
+        assessor, least_heads_m = replace(self._alone, network=cut.model), self._relied_on_m(cut)
+        return assessor, self._tuner(assessor, least_heads_m), least_heads_m
+
+    def with_new_inlets(self) -> Way | None:
+        """And none of its old tanks. None where they could not hold the water of the segment."""
+        if self.supply is None:
+            return None
+        supply, run = self.supply, self.as_is.run
+        assessor, tuner, least_heads_m = self.for_new_inlets(supply)
+        base = without_tanks(self.utility.recording, self.segment, supply)
+        wn = applied(assessor.network, base, [])
+        zone = fed_zone(wn, list(supply.shares))
+        if zone.has_other_heads:
+            return None
+        peaks = dict(zip(run.pump_ids, run.pump_flow_m3s.max(axis=0).clip(0).tolist(), strict=True))
+        assets = value_assets(wn, assessor.prices, peaks, base.new_links)
+        others = {name: cost for name, cost in assets.pumps.items() if name not in supply.shares}
+        terms = self._terms(assessor, wn, replace(assets, pumps=others), least_heads_m)
+        brief = make_brief(wn, terms, supply.shares, zone, self.tank_id)
+        job = self.enter_context(Job(self.utility.workers, Solver, brief))
+        return Way(job, brief, assessor, tuner, base)
+
+    def option(self, found: Assessment, terms: Terms) -> Option:
+        run, changes, edges_s = found.run, found.changes, self.utility.recording.edges_s
+        index = {name: i for i, name in enumerate(run.node_ids)}
+        passed_on, kwh_passed_on = terms.passed_on(
+            run.head_m[np.searchsorted(run.times_s, edges_s)], index
+        )
+        is_held = bool(changes.pumps or changes.valves)
+        refilled = 1.0 if is_held else refill_factor(run)
+        energy = run.energy_cost_per_day * refilled + passed_on
+        cost = found.assets.yearly(terms.prices, energy, run.kwh_per_day * refilled + kwh_passed_on)
+        none = np.zeros(len(edges_s) - 1)
+        flows_m3s = {
+            name: run.period_means(run.link_flow_m3s[:, run.link_ids.index(name)], edges_s)
+            if name in run.link_ids
+            else none
+            for feed in self.segment.inlets
+            for name in feed.links
+            if feed.kind != "transfer"
+            or (is_held and self.supply and name in self.supply.dry_links)
+        }
+        return Option(action_of(changes, has_tanks=bool(self.tanks)), found, cost, flows_m3s)
+
+
+def action_of(changes: Changes, *, has_tanks: bool) -> str:
+    if changes.tanks:
+        return "replace" if changes.retired_tanks else "add" if has_tanks else "tank"
+    if changes.tank_diameters_m:
+        return "enlarge"
+    if changes.pumps:
+        return "keep" if has_tanks else "no_tank"
+    return "pipes" if changes.diameters_m else "as_is"

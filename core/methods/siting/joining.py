@@ -1,0 +1,110 @@
+"""Joins the segments' designs, repairs what that breaks, and refines the pipes of the whole."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import reduce
+from operator import or_
+
+from ...search.monitor import Budget, Monitor
+from ...search.workers import Job
+from ...spec.problems import Problem
+from ..assessment import Assessment
+from ..changes import Changes
+from ..partition.segments import Segment
+from .bench import Option, Utility
+from .briefing import make_resizing_brief
+from .inheritance import segment_of
+from .resizer import Resizer
+from .terms import make_terms, sizes_in
+from .tuning import Tuner, with_diameters
+
+_MOST_ATTEMPTS = 6
+_SPARE = "standpipe_spare"  # the resizer's tank and riser, which stay shut
+
+
+def whole_tuner(utility: Utility, monitor: Monitor) -> Tuner:
+    return Tuner(utility.assessor, utility.partition.segments, {}, monitor)
+
+
+def join(
+    utility: Utility, ranked: Mapping[str, Sequence[Option]], monitor: Monitor
+) -> tuple[Assessment | None, list[str]]:
+    """Each segment's first option, or its next where that fails. Also those that went back."""
+    tuner, tried = whole_tuner(utility, monitor), []
+    choice = dict.fromkeys((name for name, options in ranked.items() if options), 0)
+    for attempt in range(_MOST_ATTEMPTS):
+        monitor.report("joining", attempt / _MOST_ATTEMPTS)
+        chosen = {name: ranked[name][number] for name, number in choice.items()}
+        changes = reduce(or_, (each.found.changes for each in chosen.values()), Changes())
+        found = tuner.tuned(changes) if changes.pumps else tuner.verified(changes)
+        if found is not None:
+            tried.append((found, [name for name, number in choice.items() if number]))
+        can_go_back = [
+            segment
+            for segment in utility.partition.segments
+            for options in [ranked.get(segment.id, ())[choice.get(segment.id, 0) :]]
+            if len(options) > 1 and options[1].score[0] <= options[0].score[0]
+        ]
+        blamed = _blamed(utility, found, chosen, can_go_back)
+        if not blamed or monitor.stopped:
+            break
+        for segment in blamed:
+            choice[segment.id] += 1
+    return min(tried, key=lambda each: each[0].score, default=(None, []))
+
+
+def _blamed(
+    utility: Utility, found: Assessment | None, chosen: Mapping[str, Option], among: list[Segment]
+) -> list[Segment]:
+    """Those that miss a limit only now that they are joined; failing those, their neighbours."""
+    if found is None:
+        return among[-1:]
+    homes = [_home(utility, found, each) for each in found.violations]
+    broken = {s.id for s in homes if s and (s.id not in chosen or chosen[s.id].found.feasible)}
+    beside = [
+        s for s in among if any({f.upstream, f.downstream} & broken for f in s.inlets + s.outlets)
+    ]
+    anywhere = among[-1:] if None in homes else []
+    return [segment for segment in among if segment.id in broken] or beside or anywhere
+
+
+def _home(utility: Utility, found: Assessment, missed: Problem) -> Segment | None:
+    for tank in found.changes.tanks:
+        if missed.element in (tank.id, tank.riser_id):
+            return utility.partition.of_node[tank.node]
+    for valve in found.changes.valves:
+        if missed.element in (valve.id, valve.junction):
+            return utility.partition.of_node[valve.node]
+    return segment_of(missed, utility.partition)
+
+
+def refine_whole(
+    utility: Utility, found: Assessment, budget: Budget, monitor: Monitor
+) -> Assessment:
+    """In the full model, where every trial feels every other segment."""
+    from .refining import refine  # pymoo takes a while to import
+
+    wn, changes, assessor = found.model, found.changes, utility.assessor
+    free = {link for s in utility.partition.segments if not s.is_excluded for link in s.links}
+    terms = make_terms(assessor, wn, found.run, free, _SPARE)
+    standing = {kind: getattr(found.cost, kind) for kind in ("valves", "tanks", "pumps")}
+    terms = replace(terms, standing=standing)
+    brief = make_resizing_brief(wn, terms, _SPARE, 1.0, changes.pumps)
+    with Job(utility.workers, Resizer, brief) as job:
+        start = job.local.design(None, sizes := sizes_in(wn, terms.ladders), is_strict=True)
+        if start.cost is None:
+            return found
+        utility.workers.start()
+        (best,) = refine([(job, terms, start)], budget, monitor, from_gradients=False)
+    if (best.sizes == sizes).all():
+        return found
+    rungs = zip(terms.ladders.ids[:-1], terms.ladders.diameters_m, best.sizes, strict=False)
+    diameters_m = {name: float(ladder[rung]) for name, ladder, rung in rungs}
+    changes = replace(
+        with_diameters(assessor.network, changes, diameters_m), roughness=terms.new_roughness
+    )
+    return min(
+        found, whole_tuner(utility, monitor).verified(changes) or found, key=lambda each: each.score
+    )

@@ -1,0 +1,239 @@
+"""Everything that can be done with one segment: each option designed, refined and verified."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from math import inf
+from typing import Any
+
+import numpy as np
+
+from ...hydraulics.limits import shortfall
+from ...search.monitor import Budget, Monitor
+from ...spec.problems import InputError, Problem, problem
+from ..changes import Changes, NewPump
+from ..land.exploring import Explorer
+from ..land.plots import Land
+from .bench import Bench, Option, Way
+from .brief import Sited
+from .briefing import efficiency_of
+from .candidates import candidate_rows, idle_rows
+from .ranking import Ranking
+from .sharing import shared_storage
+from .sureness import break_even_price, near_best
+
+_MOST_VERIFIED = 12  # designs of one kind, before giving up on finding one that holds
+_FIRST_LIFT_M = 30.0
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """The sites that the study asks for."""
+
+    land: Land
+    explorer: Explorer | None  # None if it names junctions only
+    ids: frozenset[str] | None  # None: all
+
+
+@dataclass
+class Studied:
+    options: list[Option]  # the best first; none if the segment is left alone
+    rows: list[dict[str, Any]]  # of the candidates table
+    problems: list[Problem] = field(default_factory=list)
+    break_even: Problem | None = None
+    first_reason: Problem | None = None  # why a tank cannot work, at some site
+
+
+class SegmentStudy:
+    def __init__(self, bench: Bench, wanted: Wanted, monitor: Monitor) -> None:
+        self._bench, self._wanted, self._monitor = bench, wanted, monitor
+        self._study = study = bench.utility.assessor.prices.study
+        self._problems: list[Problem] = []
+        self._old = bench.with_old_pumps()
+        self._has_demand = bool(bench.demand_m3s.any())
+        wn = bench.utility.assessor.network
+        self._junctions = [name for name in wn.junction_name_list if name in bench.segment.nodes]
+        has_customers = not bench.segment.nodes.isdisjoint(self._own_customers())
+        may_retire = has_customers and study["tank.existing"] != "keep"
+        self._new = None
+        if self._has_demand and (may_retire or not bench.tanks):
+            self._new = bench.with_new_inlets()
+            if self._new is None and bench.tanks:
+                self._problems.append(problem("tank_kept", bench.segment.id, "segments"))
+        self._may_keep = not (self._new and bench.tanks and study["tank.existing"] == "replace")
+
+    def _own_customers(self) -> list[str]:
+        run = self._bench.utility.baseline.run
+        return list(np.compress(run.has_demand, run.junction_ids))
+
+    def run(self, budget: Budget, refining_share: float) -> Studied:
+        """`refining_share` is of the budget that is left after siting."""
+        bench, study = self._bench, self._study
+        ranking = self._rank(budget)
+        plain = [
+            way.job.local.design(None, way.brief.terms.ladders.as_built)
+            for way in self._plain_ways()
+        ]
+        refined = self._refine(ranking, plain, budget, refining_share)
+        self._monitor.report("verifying")
+        options = [bench.option(bench.as_is, self._old.brief.terms)]
+        designs = [*plain, *ranking.best.values(), *refined]
+        for keeps_pumps in (True, False):
+            for has_site in (False, True):
+                kind = [
+                    d for d in designs if (d.keeps_pumps, bool(d.site)) == (keeps_pumps, has_site)
+                ]
+                options += self._best_verified(kind, ranking.best)
+        options += self._with_same_tanks(options)
+        if study["tank.count"] > 1 and self._new:
+            options = shared_storage(
+                bench, self._new, options, ranking.best.values(), self._problems
+            )
+        best: dict[str, Option] = {}
+        for option in sorted(options, key=lambda each: each.score):
+            best.setdefault(option.action, option)
+        sited = sorted(ranking.best.values(), key=lambda each: each.score)
+        refined_tae = {d.site.id: d.score[1] for d in refined if d.site and d.reason is None}
+        shares = near_best(bench, sited, self._monitor)
+        rows = candidate_rows(bench, sited, self._way_of, refined_tae, shares)
+        if not self._has_demand:
+            rows = idle_rows(bench.utility, bench.segment, self._wanted.ids)
+        reasons = (each.reason for each in sited if each.reason)
+        even = break_even_price(bench, list(best.values()))
+        return Studied(list(best.values()), rows, self._problems, even, next(reasons, None))
+
+    def _way_of(self, design: Sited) -> Way:
+        return self._old if design.keeps_pumps or self._new is None else self._new
+
+    def _plain_ways(self) -> Iterator[Way]:
+        """Those that can do without a new tank. No storage is retired with none in its place."""
+        yield self._old
+        if self._new and not (self._bench.tanks or self._new.base.valves):
+            yield self._new
+
+    def _rank(self, budget: Budget) -> Ranking:
+        bench, wanted = self._bench, self._wanted
+        ways = [self._new] if self._new else []
+        ways += [self._old] if not ways or (bench.tanks and self._may_keep) else []
+        ranking = Ranking(ways, budget, self._monitor)
+        if not self._has_demand:
+            return ranking
+        is_any = wanted.ids is None or wanted.explorer is not None
+        names = [name for name in self._junctions if is_any or name in (wanted.ids or ())]
+        self._monitor.report("siting")
+        ranking.try_junctions([wanted.land.at_junction(name) for name in names], wanted.land)
+        if wanted.explorer is not None and not self._monitor.stopped:
+            whole = bench.utility.baseline
+            own = whole.cost_of(
+                self._old.brief.terms.prices, bench.segment.nodes, bench.segment.links
+            )
+            ranking.try_other_places(wanted.explorer, bench.segment.id, whole.cost.tae - own.tae)
+        if wanted.ids is not None:
+            ranking.keep_only(wanted.ids)
+        return ranking
+
+    def _refine(
+        self, ranking: Ranking, plain: list[Sited], budget: Budget, share: float
+    ) -> list[Sited]:
+        study = self._study
+        if not share or self._monitor.stopped:
+            return []
+        if budget.spent >= 1:
+            self._problems.append(
+                problem("budget_spent" if not budget.is_default else "budget_short")
+            )
+            if not budget.is_default:
+                return []
+        sited = [each for each in ranking.best.values() if each.shortfall < inf]
+        best = sorted(sited, key=lambda each: each.score)[: study["search.sites"]]
+        rivals = [] if study["tank.required"] and best else plain
+        # With no tank, a pump that is made to measure is the rival, unless the old one is free.
+        if len(rivals) > 1 and (
+            self._old.brief.terms.prices.prices_existing_assets or self._bench.as_is.feasible
+        ):
+            rivals = rivals[1:]
+        ways = [(self._way_of(each), each) for each in (*best, *rivals) if each.cost]
+        if not ways:
+            return []
+        from .refining import refine  # pymoo takes a while to import
+
+        self._bench.utility.workers.start()
+        part = budget.part(share)
+        refined = refine(
+            [(way.job, way.brief.terms, each) for way, each in ways], part, self._monitor
+        )
+        budget.evaluations += part.evaluations
+        return refined
+
+    def _best_verified(self, designs: Iterable[Sited], sited: dict[str, Sited]) -> list[Option]:
+        """The cheapest that holds in the segment's full model, or else the nearest.
+
+        A site whose design fails there loses its place in `sited`, and gets the reason.
+        """
+        tried = []
+        solved = (each for each in designs if each.cost and each.shortfall < inf)
+        for number, design in enumerate(sorted(solved, key=lambda d: d.score)[:_MOST_VERIFIED]):
+            way = self._way_of(design)
+            try:
+                is_worth_tuning = design.reason is None and number < 2
+                changes = way.changes(design)
+                found = (
+                    way.tuner.verified(changes) if is_worth_tuning else way.assessor.assess(changes)
+                )
+            except InputError:
+                found = None
+            if found is None:
+                missed, distance = (
+                    problem("site_unsolved", design.site.node if design.site else ""),
+                    inf,
+                )
+            else:
+                tried.append(self._bench.option(found, way.brief.terms))
+                if found.feasible or design.reason is not None:
+                    break
+                missed, distance = found.violations[0], shortfall(found.problems)
+            if design.site is not None and sited[design.site.id] is design:
+                sited[design.site.id] = replace(design, reason=missed, shortfall=distance)
+        return sorted(tried, key=lambda each: each.score)[:1]
+
+    def _with_same_tanks(self, others: list[Option]) -> list[Option]:
+        """New pumps that fill the old tanks at a steady rate. One grows if they hold too little."""
+        bench, supply, terms = self._bench, self._bench.supply, self._old.brief.terms
+        if (
+            not (bench.tanks and supply and self._has_demand and self._may_keep)
+            or supply.changes.valves
+        ):
+            return []
+        run, prices = bench.as_is.run, terms.prices
+        mean_m3s = float(run.daily_mean(run.outflow_m3s).sum())
+        if mean_m3s <= 0 or self._monitor.stopped:
+            return []
+        kept = min((each for each in others if not each.found.changes.pumps), key=lambda o: o.score)
+        pumps = sum(prices.pump(share * mean_m3s) for share in supply.shares.values())
+        least = prices.yearly(
+            pipes=min(each.cost.pipes for each in others),
+            valves=0.0,
+            tanks=others[0].cost.tanks,
+            pumps=pumps,
+            energy_per_day=0.0,
+        )
+        if min(each.score for each in others) < (0, least.tae):
+            return []  # it is dearer than another before it has pumped a drop
+        assessor, tuner, _ = bench.for_new_inlets(supply)
+        wn, steps = assessor.network, len(bench.demand_m3s) + 1
+        new = tuple(
+            NewPump(
+                name,
+                share * mean_m3s,
+                _FIRST_LIFT_M,
+                (1.0,),
+                efficiency_of(wn, wn.get_link(name)).curve(share * mean_m3s),
+                is_steady=True,
+                flows_m3s=(share * mean_m3s,) * steps,
+            )
+            for name, share in supply.shares.items()
+        )
+        pipes = kept.found.changes.diameters_m if prices.prices_existing_assets else {}
+        found = tuner.tuned(supply.changes | Changes(pipes, terms.new_roughness, pumps=new))
+        return [bench.option(found, terms)] if found else []

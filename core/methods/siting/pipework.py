@@ -1,0 +1,106 @@
+"""The pipes of an open EPANET project: set their sizes, move the riser, and follow them uphill."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...hydraulics.project import Floats, Link, Project
+from ...hydraulics.simulation import Run
+from .brief import Sizes, Terms
+from .site import Site
+
+_LEVEL_M = 1e-4  # heads this close are one, as along a pipe that carries nothing
+_OPEN_VALVE_M = 0.1  # a valve that loses more is holding the head beyond it
+
+
+@dataclass(frozen=True)
+class Solved:
+    """A row for each instant solved."""
+
+    heads_m: Floats
+    headloss_m: Floats  # by pipe, in the order of the ladders
+    velocity_m_per_s: Floats | None  # only if there is a limit on it
+    riser_flow_m3s: Floats  # towards the tank; only where flows depend on head
+
+
+class Pipework:
+    def __init__(self, project: Project, terms: Terms) -> None:
+        self.project, self._terms = project, terms
+        self.links = np.array([project.link_index[name] for name in terms.ladders.ids])
+        self.length_m = project.links(Link.LENGTH)[self.links]
+        self._minor_loss = project.links(Link.MINOR_LOSS)[self.links]
+        self._roughness = project.links(Link.ROUGHNESS)[self.links]
+        self._sizes = np.full(len(self.links), -1, dtype=np.int16)
+        self._foot = -1
+        pipe_of = {link: pipe for pipe, link in enumerate(self.links.tolist())}
+        passed_over = {
+            *project.pumps.tolist(),
+            *self.links[-1:][: terms.ladders.has_riser].tolist(),
+        }
+        self._neighbours: dict[int, list[tuple[int, int | None]]] = defaultdict(list)
+        for link, (start, end) in enumerate(project.link_ends().tolist()):
+            if link not in passed_over:
+                self._neighbours[start].append((end, pipe_of.get(link)))
+                self._neighbours[end].append((start, pipe_of.get(link)))
+
+    def move_riser(self, foot: int, tank: int, site: Site | None) -> None:
+        if foot != self._foot:
+            self.project.reconnect(self.links[-1], foot, tank)
+            self._foot = foot
+        length_m = self._terms.prices.study["tank.riser_length_m"] + (site.main_m if site else 0.0)
+        if length_m != self.length_m[-1]:
+            self.project.set_link(self.links[-1], Link.LENGTH, length_m)
+            self.length_m[-1] = length_m
+
+    def resize(self, sizes: Sizes) -> None:
+        ladders, project = self._terms.ladders, self.project
+        for pipe in np.flatnonzero(sizes != self._sizes).tolist():
+            link = self.links[pipe]
+            project.set_link(link, Link.DIAMETER, ladders.diameters_m[pipe, sizes[pipe]])
+            if self._minor_loss[pipe]:  # EPANET rescales it, and rounding would build up
+                project.set_link(link, Link.MINOR_LOSS, self._minor_loss[pipe])
+            if (new := self._terms.new_roughness) is not None:
+                is_own = sizes[pipe] == ladders.as_built[pipe]
+                project.set_link(link, Link.ROUGHNESS, self._roughness[pipe] if is_own else new)
+        self._sizes = sizes.copy()
+
+    def solved(self, run: Run) -> Solved:
+        columns = np.searchsorted(self.project.pipes, self.links)
+        headloss_m = run.headloss_m_per_km[:, columns] * self.length_m / 1000
+        has_limit = np.isfinite(self._terms.limits.max_velocity_m_per_s)
+        velocity = run.velocity_m_per_s[:, columns] if has_limit else None
+        heads_m = run.head_m.copy()
+        heads_m[:, self.project.junctions] += np.where(run.cut_off, np.inf, 0.0)  # no pipe helps
+        return Solved(heads_m, headloss_m, velocity, run.link_flow_m3s[:, self.links[-1]])
+
+    def uphill(self, heads_m: Floats, headloss_m: Floats, node: int) -> tuple[list[int], bool]:
+        """The pipes that bring water to a node, and whether they start at a valve that holds it."""
+        path: list[int] = []
+        while True:
+            ways = list(self._ways_up(heads_m, headloss_m, node))
+            free = [(heads_m[to], to, pipe) for to, pipe, is_held in ways if not is_held]
+            if not free:
+                return path, bool(ways)
+            _, node, pipe = max(free, key=lambda way: way[0])
+            path += [] if pipe is None else [pipe]
+            if node >= len(self.project.junctions):
+                return path, False
+
+    def _ways_up(
+        self, heads_m: Floats, headloss_m: Floats, node: int
+    ) -> Iterator[tuple[int, int | None, bool]]:
+        level, seen, head_m = [node], {node}, heads_m[node]
+        for each in level:
+            for to, pipe in self._neighbours[each]:
+                rise_m = heads_m[to] - head_m
+                if pipe is not None and headloss_m[pipe] < rise_m / 2 - _LEVEL_M:
+                    continue  # it is shut
+                if _LEVEL_M < rise_m < np.inf:
+                    yield to, pipe, pipe is None and rise_m > _OPEN_VALVE_M
+                elif abs(rise_m) <= _LEVEL_M and to not in seen:
+                    seen.add(to)
+                    level.append(to)

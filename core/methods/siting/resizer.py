@@ -1,0 +1,199 @@
+"""Designs that keep the pumps, controls and tanks: other pipe sizes, and perhaps one more tank.
+
+Here flows do depend on heads, and on what the controls make of them, so every trial is a whole day.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from math import inf, pi, sqrt
+
+import numpy as np
+
+from ...hydraulics.fire import Burning, fires_at_peak
+from ...hydraulics.limits import mark_inherited, shortfall, violation, violations
+from ...hydraulics.project import EpanetError, Link, Node, Project
+from ...hydraulics.simulation import Run, run_project
+from ...spec.problems import InputError, Problem, problem
+from ...spec.units import DAY_S
+from .brief import ResizingBrief, Sited, Sizes
+from .pipework import Pipework
+from .site import Response, Site
+from .storage import LOWEST_LEVEL_M, Storage
+from .targets import ROUNDING_M, Targets
+
+_MOST_ROUNDS = 14
+_MOST_STEPS = 8  # times those of the day as it is
+_FULL_SHARE = 0.75  # for this share of the day the head at its junction is below a new tank's top
+# Under level controls, where a tank ends the day depends on where it began. That is put right when
+# the segments are joined, so until then it may end this share of its depth lower.
+_PHASE_SHARE = 0.5
+_ABOUT_LEVELS = ("tank_not_refilled", "tank_unbalanced")
+
+
+class Resizer:
+    def __init__(self, brief: ResizingBrief) -> None:
+        self._brief, self._terms = brief, brief.terms
+        self._project = project = Project(brief.inp_text)
+        self._pipework = Pipework(project, brief.terms)
+        self._targets = Targets(brief.terms, self._pipework)
+        self._tank, self._riser = project.node_index[brief.tank], self._pipework.links[-1]
+        self._home = int(project.link_ends()[self._riser, 0])
+        self._edges_s = np.arange(0, DAY_S + 1, brief.terms.step_s)
+        self._depths_m = project.nodes(Node.MAX_LEVEL)[project.tanks]
+        self._as_it_is = run_project(project)
+        self._most_steps = _MOST_STEPS * len(self._as_it_is.times_s)
+
+    def close(self) -> None:
+        self._project.close()
+
+    def trial(
+        self, site: Site | None, sizes: Sizes, gradient: float = inf
+    ) -> tuple[float, float, Sizes]:
+        """The little of a design that a search needs. It gets no allowance on the tanks' levels."""
+        design = self.design(site, sizes, gradient, is_strict=True)
+        return *design.score, design.sizes
+
+    def design(
+        self, site: Site | None, sizes: Sizes, gradient: float = inf, *, is_strict: bool = False
+    ) -> Sited:
+        """Pipes grow from `sizes` to meet the limits. A gradient first sizes them all to it."""
+        design = Sited(site, sizes.copy(), keeps_pumps=True)
+        try:
+            design = self._with_tank(design)
+            if design.reason is not None:
+                return design
+            return self._priced(design, *self._grow(design, gradient), is_strict=is_strict)
+        except (InputError, EpanetError):
+            reason = problem("site_unsolved", site.node if site else "", "junctions")
+            return replace(design, reason=reason, shortfall=inf)
+
+    def _with_tank(self, design: Sited) -> Sited:
+        """It floats on the heads that its junction has now."""
+        project, site, study = self._project, design.site, self._terms.prices.study
+        foot = project.node_index[site.node] if site else self._home
+        self._pipework.move_riser(foot, self._tank, site)
+        project.set_link(self._riser, Link.STATUS_AT_START, float(site is not None))
+        if site is None:
+            return design
+        run, depth_m = self._as_it_is, study["tank.depth_m"]
+        heads_m = run.period_means(run.head_m[:, foot], self._edges_s)
+        floor_m = float(np.quantile(heads_m, _FULL_SHARE)) - depth_m
+        if floor_m < site.ground_m:
+            return replace(
+                design, reason=problem("site_too_high", site.node, "junctions"), shortfall=inf
+            )
+        level_m = float(np.clip(run.head_m[0, foot] - floor_m, LOWEST_LEVEL_M, depth_m))
+        project.set_node(self._tank, Node.ELEVATION, floor_m)
+        project.set_node(self._tank, Node.LEVEL, level_m)
+        design.sizes[-1] = max(design.sizes[-1], self._first_riser())
+        diameter_m = sqrt(4 * self._brief.volume_m3 / depth_m / pi)
+        storage = Storage(np.zeros(0), 0.0, self._brief.volume_m3, diameter_m, np.array([level_m]))
+        return replace(design, storage=storage, floor_m=floor_m, tower_m=floor_m - site.ground_m)
+
+    def _first_riser(self) -> int:
+        """One that could empty the tank in six hours at 1 m/s. A smaller mostly has to grow."""
+        diameters_m = self._terms.ladders.diameters_m[-1]
+        wanted_m = sqrt(4 * self._brief.volume_m3 / (6 * 3600) / pi)
+        return int(min(np.searchsorted(diameters_m, wanted_m), self._terms.ladders.rungs[-1] - 1))
+
+    def _grow(self, design: Sited, gradient: float) -> tuple[Run, list[Burning]]:
+        sizes, targets = design.sizes, self._targets
+        for number in range(_MOST_ROUNDS + 1):
+            self._pipework.resize(sizes)
+            run = run_project(self._project, most_steps=self._most_steps)
+            solved, tried = self._pipework.solved(run), sizes.copy()
+            if number == 0 and gradient < inf:
+                sizes[:-1] = targets.sizes_for_flow(sizes, solved, gradient)[:-1]
+                continue
+            if number < _MOST_ROUNDS:
+                np.maximum(sizes, targets.sizes_for_flow(sizes, solved), out=sizes)
+                if (sizes != tried).any():
+                    continue
+                if targets.grow_for_pressure(sizes, solved.heads_m, solved.headloss_m):
+                    continue
+            limits, driven = self._terms.limits, self._brief.driven_pumps
+            burning = fires_at_peak(self._project, run, limits, driven)
+            short = [each for each in burning if targets.fire_lack_m(each) > 0]
+            if number == _MOST_ROUNDS or not targets.grow_for_fire(sizes, short)[0]:
+                break
+        return run, short
+
+    def _priced(self, design: Sited, run: Run, fires: list[Burning], *, is_strict: bool) -> Sited:
+        terms, prices, site, storage = self._terms, self._terms.prices, design.site, design.storage
+        heads_m = run.head_m[np.searchsorted(run.times_s, self._edges_s)]
+        passed_on, kwh_passed_on = terms.passed_on(heads_m, self._project.node_index)
+        tank_cost = 0.0
+        if site is not None and storage is not None:
+            tank_cost = prices.tank(storage.volume_m3, design.tower_m)
+            tank_cost += prices.plot(storage.diameter_m, site.land_per_m2)
+            levels_m = run.tank_level_m[:, run.tank_ids.index(self._brief.tank)]
+            balancing_m3 = (
+                min(1.0, np.ptp(levels_m) / prices.study["tank.depth_m"]) * storage.volume_m3
+            )
+            storage = replace(
+                storage,
+                balancing_m3=balancing_m3,
+                emergency_m3=storage.volume_m3 - balancing_m3,
+                levels_m=np.interp(self._edges_s, run.times_s, levels_m),
+            )
+        refilled = refill_factor(run)
+        cost = terms.cost(
+            design.sizes,
+            site,
+            tanks=tank_cost,
+            energy_per_day=run.energy_cost_per_day * refilled + passed_on,
+            kwh_per_day=run.kwh_per_day * refilled + kwh_passed_on,
+        )
+        design = replace(design, cost=cost, storage=storage, kwh_per_day=run.kwh_per_day * refilled)
+        missed = self._missed(design, run, fires, is_strict=is_strict)
+        if site and storage and all(each.code == "tower_high" for each in missed):
+            main_cost_per_m, none = terms.main_cost_per_m(design.sizes), np.zeros(1)
+            moved = prices.yearly_share("tank") * tank_cost
+            moved += prices.yearly_share("pipes") * main_cost_per_m * site.main_m
+            sizes, floor_m = (storage.volume_m3, storage.diameter_m), np.array([design.floor_m])
+            response = Response(
+                cost.tae - moved, *sizes, main_cost_per_m, floor_m, floor_m, none, none, none, True
+            )
+            design = replace(design, response=response)
+        if not missed:
+            return design
+        reason = max(missed, key=lambda each: shortfall([each]))
+        return replace(design, reason=reason, shortfall=shortfall(missed) + ROUNDING_M)
+
+    def _missed(
+        self, design: Sited, run: Run, fires: list[Burning], *, is_strict: bool
+    ) -> list[Problem]:
+        terms, limits = self._terms, self._terms.limits
+        found = violations(run, limits, self._brief.steady_pumps)
+        if not is_strict:
+            slack_m = dict(zip(run.tank_ids, _PHASE_SHARE * self._depths_m, strict=True))
+            found = [
+                each
+                for each in found
+                if each.code not in _ABOUT_LEVELS
+                or (
+                    each.code == "tank_not_refilled"
+                    and each.values["value"] > slack_m[each.element]
+                )
+            ]
+        least_m = limits.fire.min_pressure_m if limits.fire else 0.0
+        found += [
+            violation(
+                "fire_pressure_low", run.node_ids[f.hydrant], "junctions", f.pressure_m, least_m
+            )
+            for f in fires
+            if f.pressure_m < least_m
+        ]
+        if design.site and design.tower_m > (most_m := terms.prices.study["tank.max_tower_m"]):
+            found.append(
+                violation("tower_high", design.site.node, "junctions", design.tower_m, most_m)
+            )
+        return [p for p in mark_inherited(found, terms.inherited) if p.severity == "violation"]
+
+
+def refill_factor(run: Run) -> float:
+    """What the day's pumping would grow by if it left the tanks as full as it found them."""
+    pumped_m3 = float((run.durations_s @ run.pump_flow_m3s).sum())
+    drained_m3 = float((run.tank_volume_m3[0] - run.tank_volume_m3[-1]).sum())
+    return float(np.clip(1 + drained_m3 / pumped_m3, 0.5, 2.0)) if pumped_m3 > 0 else 1.0

@@ -1,0 +1,73 @@
+"""How far a segment's ranking can be trusted: its sites at other prices and other demands."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from ...costs.prices import Cost
+from ...hydraulics.project import EpanetError
+from ...search.monitor import Monitor
+from ...spec.problems import InputError, Problem
+from .bench import Bench, Option
+from .brief import Sited
+from .sensitivity import break_even, near_best_shares
+
+_MOST_REDESIGNED = 64  # sites: any that ranks lower moves with the demand as the last of these does
+
+
+def near_best(bench: Bench, sited: Sequence[Sited], monitor: Monitor) -> dict[str, float]:
+    """By site, the share of the rankings in which it is near the best. `sited` is in rank order."""
+    prices = bench.utility.assessor.prices
+    workable = {d.site.id: d for d in sited if d.site and d.cost and d.reason is None}
+    if not (workable and prices.study["sensitivity.samples"]):
+        return {}
+    costs = {1.0: {name: each.cost for name, each in workable.items() if each.cost}}
+    for factor in sorted(set(prices.study["sensitivity.demand"]) - {1.0}):
+        with suppress(InputError, EpanetError):
+            costs[factor] = {}
+            costs[factor] = _at_demand(bench, factor, list(workable.values()), monitor)
+    if monitor.stopped:
+        return {}
+    per_kwh = prices.co2_per_kwh * prices.bill_days
+    return near_best_shares(
+        costs, prices, {n: d.kwh_per_day * per_kwh for n, d in workable.items()}
+    )
+
+
+def _at_demand(
+    bench: Bench, factor: float, designs: list[Sited], monitor: Monitor
+) -> dict[str, Cost]:
+    costs: dict[str, Cost] = {}
+    first, rest = designs[:_MOST_REDESIGNED], designs[_MOST_REDESIGNED:]
+    with Bench(bench.utility, bench.segment, monitor, factor) as other:
+        for keeps_pumps in sorted({each.keeps_pumps for each in first}):
+            if way := other.with_old_pumps() if keeps_pumps else other.with_new_inlets():
+                start = way.brief.terms.ladders.as_built
+                items = [(each.site, start) for each in first if each.keeps_pumps == keeps_pumps]
+                again = way.job.submit("design", items, monitor)
+                costs |= {each.site.id: each.cost for each in again if each.reason is None}
+    moves = [(costs[d.site.id], d.cost) for d in first if d.site and d.site.id in costs]
+    for each in rest if moves else ():
+        if each.site and each.cost:
+            now, was = map(vars, moves[-1])
+            costs[each.site.id] = Cost(
+                **{k: v + now[k] - was[k] for k, v in vars(each.cost).items()}
+            )
+    return costs
+
+
+def break_even_price(bench: Bench, options: Sequence[Option]) -> Problem | None:
+    prices, run = bench.utility.assessor.prices, bench.as_is.run
+    per_kwh = prices.co2_per_kwh * prices.bill_days
+    costs: dict[bool, list[Cost]] = {True: [], False: []}
+    for each in (each for each in options if each.found.feasible):
+        energy = each.cost.energy - each.found.run.kwh_per_day * per_kwh
+        costs[bool(each.found.changes.tanks)].append(replace(each.cost, energy=energy))
+    if not run.pump_ids:
+        return None
+    price = float(run.daily_mean(run.price_per_kwh).mean())
+    return break_even(
+        bench.segment.id, costs[True], costs[False], price, prices.study["finance.currency"]
+    )

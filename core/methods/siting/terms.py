@@ -1,0 +1,96 @@
+"""The terms of a model's design: the sizes that its pipes may take, and what else is fixed."""
+
+from __future__ import annotations
+
+from collections.abc import Container
+from statistics import median
+
+import numpy as np
+from wntr.network import WaterNetworkModel
+
+from ...costs.outages import emergency_hours
+from ...costs.prices import Prices
+from ...hydraulics.simulation import Run
+from ...spec.problems import Problem
+from ...spec.study import Study
+from ..assessment import Assessor
+from .brief import Ladders, Terms
+from .storage import Reserve
+
+
+def make_terms(
+    assessor: Assessor, wn: WaterNetworkModel, run: Run, free: Container[str], riser: str | None
+) -> Terms:
+    """`wn` is the assessor's network, or one made from it. Only `free` pipes may change."""
+    return Terms(
+        ladders=_ladders(assessor, wn, run, free, riser),
+        limits=assessor.limits,
+        inherited=assessor.inherited,
+        prices=assessor.prices,
+        customers=frozenset(np.compress(run.has_demand, run.junction_ids).tolist()),
+        step_s=int(wn.options.time.pattern_timestep),
+        reserve=reserve_of(assessor.prices.study, []),
+        new_roughness=new_roughness(wn, assessor.prices),
+    )
+
+
+def reserve_of(study: Study, problems: list[Problem]) -> Reserve:
+    fire_m3 = (study["fire.flow_lps"] or 0.0) * 3.6 * study["fire.hours"]
+    return Reserve(emergency_hours(study, problems), fire_m3)
+
+
+def roughness_per_m(wn: WaterNetworkModel) -> float:
+    """Darcy-Weisbach roughness is given in mm and held in m. The other two have no unit."""
+    return 1000.0 if wn.options.hydraulic.headloss == "D-W" else 1.0
+
+
+def new_roughness(wn: WaterNetworkModel, prices: Prices) -> float | None:
+    given = prices.study["pipes.roughness"]
+    return given / roughness_per_m(wn) if given else None
+
+
+def riser_roughness(wn: WaterNetworkModel, prices: Prices) -> float:
+    return new_roughness(wn, prices) or float(median(pipe.roughness for _, pipe in wn.pipes()))
+
+
+def _ladders(
+    assessor: Assessor, wn: WaterNetworkModel, run: Run, free: Container[str], riser: str | None
+) -> Ladders:
+    prices, given = assessor.prices, assessor.network
+    sizes_mm = prices.catalogue.diameters_mm
+    most_m3s = dict(zip(run.pipe_ids, abs(run.flow_m3s).max(axis=0), strict=True))
+    ids = [name for name in wn.pipe_name_list if name != riser]
+    rows, as_built, lengths_m, is_laid = [], [], [], []
+    for name in ids:
+        pipe = wn.get_link(name)
+        is_laid.append(name in given.links)
+        own_mm = round((given.get_link(name) if is_laid[-1] else pipe).diameter * 1000, 6)
+        # A pipe that is shut all day is a standby, and the day says nothing of the size it needs.
+        is_standby = pipe.initial_status.name == "Closed" and not most_m3s.get(name)
+        allowed = [s for s in sizes_mm if s > own_mm or prices.prices_existing_assets]
+        others = allowed if name in free and not is_standby else []
+        rows.append(sorted({own_mm, round(pipe.diameter * 1000, 6), *others}))
+        as_built.append(rows[-1].index(own_mm))
+        lengths_m.append(pipe.length)
+    if riser is not None:
+        ids, rows, as_built = [*ids, riser], [*rows, list(sizes_mm)], [*as_built, 0]
+        lengths_m, is_laid = [*lengths_m, prices.study["tank.riser_length_m"]], [*is_laid, False]
+    width = max(map(len, rows))
+    diameters_mm = np.array([each + each[-1:] * (width - len(each)) for each in rows], dtype=float)
+    costs = prices.catalogue.cost_per_m(diameters_mm) * np.array(lengths_m)[:, None]
+    if not prices.prices_existing_assets:
+        costs[np.arange(len(ids)), as_built] *= np.logical_not(is_laid)
+    return Ladders(
+        ids=ids,
+        diameters_m=diameters_mm / 1000,
+        costs=costs,
+        rungs=np.array([len(each) for each in rows]),
+        as_built=np.array(as_built, dtype=np.int16),
+        has_riser=riser is not None,
+    )
+
+
+def sizes_in(wn: WaterNetworkModel, ladders: Ladders) -> np.ndarray:
+    """The rungs that a model's pipes are on. A riser that it lacks is on the first."""
+    now_m = [wn.get_link(name).diameter if name in wn.links else 0.0 for name in ladders.ids]
+    return np.asarray(abs(ladders.diameters_m - np.array(now_m)[:, None]).argmin(axis=1), np.int16)

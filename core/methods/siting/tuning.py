@@ -1,0 +1,210 @@
+"""Makes a design hold in the full model, by the paper's own way: run it, adjust it, run it again.
+
+This repairs what joining the segments broke, and designs what no direct solve can: new pumps on
+several tanks.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Container, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+from wntr.network import WaterNetworkModel
+
+from ...hydraulics.fire import fires_at_peak
+from ...hydraulics.project import EpanetError, Node, Project
+from ...hydraulics.simulation import Run
+from ...network.inp import inp_text
+from ...search.monitor import Monitor
+from ...spec.problems import InputError
+from ...spec.units import DAY_S
+from ..assessment import Assessment, Assessor
+from ..changes import Changes, applied
+from ..partition.segments import Segment
+from .balancing import Balancer, HeldZone, held_zones, unbounded
+from .briefing import efficiency_of, new_pump
+from .drives import Drives
+from .pipework import Pipework
+from .pump import LEAST_LIFT_M, size_pump
+from .targets import Targets
+from .terms import make_terms, sizes_in
+
+_MOST_ROUNDS = 30
+_MOST_CHECKS = 4  # of the written model, once the adjusting has come to rest
+_FREE_ROUNDS = 3  # after these a tank only goes up, so that the rounds come to an end
+_REPEATED_DAYS = 5
+_LEVEL_STEP_M = 0.01
+
+
+class Tuner:
+    def __init__(
+        self,
+        assessor: Assessor,
+        segments: Sequence[Segment],
+        least_heads_m: dict[str, float],
+        monitor: Monitor,
+    ) -> None:
+        self._assessor, self._segments, self._monitor = assessor, segments, monitor
+        self._least_heads_m = least_heads_m
+        self._free = {link for s in segments if not s.is_excluded for link in s.links}
+        self._step_s = int(assessor.network.options.time.pattern_timestep)
+        self._edges_s = np.arange(0, DAY_S + 1, self._step_s)
+
+    def verified(self, changes: Changes) -> Assessment | None:
+        """As it is if it holds, and otherwise tuned."""
+        with suppress(InputError):
+            found = self._assessor.assess(changes)
+            if found.feasible:
+                return found
+            return min(found, self.tuned(changes) or found, key=lambda each: each.score)
+        return self.tuned(changes)
+
+    def tuned(self, changes: Changes) -> Assessment | None:
+        """The nearest to the limits that was reached. None if EPANET can solve nothing of it."""
+        checked: list[Assessment] = []
+        with suppress(InputError, EpanetError):
+            for number in range(_MOST_ROUNDS):
+                changes, has_moved = self._adjusted(changes, may_lower=number < _FREE_ROUNDS)
+                is_last = number == _MOST_ROUNDS - 1 or (self._monitor.stopped and number > 8)
+                if has_moved and not is_last:
+                    continue
+                checked.append(found := self._assessor.assess(changes))
+                if found.feasible or is_last or len(checked) == _MOST_CHECKS:
+                    break
+                with Project(found.inp_text) as project:
+                    changes, has_moved = self._mended(project, found.model, found.run, changes)
+                if not has_moved:
+                    break
+        return min(checked, key=lambda each: each.score, default=None)
+
+    def _adjusted(self, changes: Changes, *, may_lower: bool) -> tuple[Changes, bool]:
+        zones = held_zones(self._assessor.network, self._segments, changes)
+        count = len(self._edges_s)
+        pumps = tuple(replace(p, speeds=(p.speeds * count)[:count]) for p in changes.pumps)
+        model = applied(self._assessor.network, replace(unbounded(changes, zones), pumps=pumps), [])
+        with Project(inp_text(model)) as project:
+            drives = Drives(project, pumps, self._step_s)
+            run = drives.run()
+            for _ in range(_REPEATED_DAYS):
+                if not self._start_as_it_ended(project, run, zones):
+                    break
+                run = drives.run()
+            changes = self._with_pumps_sized(changes, run)
+            return self._mended(project, model, run, changes, may_lower=may_lower)
+
+    def _start_as_it_ended(self, project: Project, run: Run, zones: list[HeldZone]) -> bool:
+        """Tanks that share a zone pass water to one another for days before they settle."""
+        has_moved = False
+        for zone in (zone for zone in zones if len(zone.tanks) > 1):
+            levels_m = run.tank_level_m[:, [run.tank_ids.index(name) for name in zone.tanks]]
+            rises_m = levels_m[-1] - levels_m[0]
+            if rises_m.min() < 0 and np.ptp(rises_m) > _LEVEL_STEP_M / 5:
+                has_moved = True
+                for name, level_m in zip(zone.tanks, levels_m[-1], strict=True):
+                    with suppress(EpanetError):  # rounding can put it past full or empty
+                        project.set_node(project.node_index[name], Node.LEVEL, level_m)
+        return has_moved
+
+    def _with_pumps_sized(self, changes: Changes, run: Run) -> Changes:
+        """For what each did at the start of each step."""
+        wn, rows, pumps = self._assessor.network, np.searchsorted(run.times_s, self._edges_s), []
+        for pump in changes.pumps:
+            link, is_held = wn.get_link(pump.id), not pump.outlet_heads_m
+            suction, outlet = map(run.node_ids.index, (link.start_node_name, link.end_node_name))
+            heads_m, flows_m3s = run.head_m[rows, outlet], np.array(pump.flows_m3s)
+            duty_m3s = float(flows_m3s.max())
+            if not is_held:
+                heads_m = np.array(pump.outlet_heads_m)
+                flows_m3s = run.pump_flow_m3s[rows, run.pump_ids.index(pump.id)].clip(0)
+                duty_m3s = max(pump.duty_flow_m3s if pump.least_head_m else 1e-6, flows_m3s.max())
+            lifts_m = (heads_m - run.head_m[rows, suction]).clip(LEAST_LIFT_M / 10)
+            duty = size_pump(duty_m3s, flows_m3s, lifts_m, pump.least_head_m, may_stop=is_held)
+            sized = new_pump(pump.id, duty, efficiency_of(wn, link))
+            # A tank takes up any difference at the day's last instant, and the day then repeats.
+            speeds = sized.speeds[: len(rows) - 1] if pump.is_steady else sized.speeds
+            rating = {"duty_flow_m3s": duty_m3s, "duty_head_m": duty.head_m, "speeds": speeds}
+            pumps.append(
+                replace(pump, efficiency=sized.efficiency, flows_m3s=sized.flows_m3s, **rating)
+            )
+        return replace(changes, pumps=tuple(pumps))
+
+    def _mended(
+        self,
+        project: Project,
+        model: WaterNetworkModel,
+        run: Run,
+        changes: Changes,
+        *,
+        may_lower: bool = False,
+    ) -> tuple[Changes, bool]:
+        assessor, wn = self._assessor, self._assessor.network
+        risers = {tank.riser_id for tank in changes.tanks}
+        terms = make_terms(assessor, model, run, self._free | risers, None)
+        terms = replace(terms, least_heads_m=self._least_heads_m)
+        pipework = Pipework(project, terms)
+        targets, solved = Targets(terms, pipework), pipework.solved(run)
+        tried = sizes_in(model, terms.ladders)
+        sizes = np.maximum(tried, targets.sizes_for_flow(tried, solved))
+        zones = held_zones(wn, self._segments, changes)
+        balancer = Balancer(wn, terms, run, changes, targets, pipework, solved)
+        for zone in zones:
+            balancer.balance(zone, may_lower=may_lower)
+        if (sizes == tried).all():
+            heads_m = solved.heads_m + balancer.raised_m
+            if (
+                not targets.grow_for_pressure(sizes, heads_m, solved.headloss_m)
+                and not balancer.has_moved
+            ):
+                burning = list(
+                    fires_at_peak(project, run, terms.limits, [p.id for p in changes.pumps])
+                )
+                if not targets.grow_for_fire(sizes, burning)[0]:
+                    balancer.raise_for_fire(zones, burning)
+        changes = balancer.changes
+        if has_grown := bool((sizes != tried).any()):
+            grown = {
+                terms.ladders.ids[i]: float(terms.ladders.diameters_m[i, sizes[i]])
+                for i in np.flatnonzero(sizes != tried)
+            }
+            changes = replace(with_diameters(wn, changes, grown), roughness=terms.new_roughness)
+            return changes, has_grown
+        held = {tank for zone in zones for tank in zone.tanks}
+        lowered = self._with_lower_starts(changes, run, held)
+        return lowered, balancer.has_moved or lowered is not changes
+
+    def _with_lower_starts(self, changes: Changes, run: Run, held: Container[str]) -> Changes:
+        """A tank that level controls fill must start the day no higher than they leave it."""
+        wn, new = self._assessor.network, {tank.id: tank for tank in changes.tanks}
+        free = {node for s in self._segments if not s.is_excluded for node in s.nodes} | set(new)
+        for found in self._assessor.missed(run, changes, {}, {}):
+            name = found.element
+            if (found.severity, found.code) != ("violation", "tank_not_refilled") or name in held:
+                continue
+            allowed_m = self._assessor.inherited.get((found.code, name), 0.0)
+            start_m = float(run.tank_level_m[0, run.tank_ids.index(name)])
+            least_m = 0.0 if name in new else wn.get_node(name).min_level
+            level_m = max(least_m, start_m - found.values["value"] + allowed_m - _LEVEL_STEP_M)
+            if name in new:
+                new[name] = replace(new[name], init_level_m=level_m)
+                changes = replace(changes, tanks=tuple(new.values()))
+            elif name in free:
+                changes = changes | Changes(tank_levels_m={name: level_m})
+        return changes
+
+
+def with_diameters(
+    wn: WaterNetworkModel, changes: Changes, diameters_m: dict[str, float]
+) -> Changes:
+    """Of any pipes of the design, its risers too."""
+    tanks = tuple(
+        replace(tank, riser_diameter_m=diameters_m.get(tank.riser_id, tank.riser_diameter_m))
+        for tank in changes.tanks
+    )
+    resized = {
+        name: diameter_m
+        for name, diameter_m in (changes.diameters_m | diameters_m).items()
+        if name in wn.links and abs(diameter_m - wn.get_link(name).diameter) > 1e-8
+    }
+    return replace(changes, tanks=tanks, diameters_m=resized)

@@ -1,0 +1,111 @@
+"""A design in sentences: for the whole, for each segment, and what else its reader must know."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from ...network.origin import origin
+from ...spec.problems import Problem, problem
+from ...spec.text import listing
+from ..assessment import Assessment
+from ..changes import Changes
+from ..outcome import SegmentAnswer
+from ..partition.segments import Segment
+from .bench import Utility, action_of
+from .options import Studied
+
+# A highest pressure that is raised by this much, to above this much, may burst old pipes.
+_RAISED_BY_M, _RAISED_TO_M = 10.0, 70.0
+
+
+def changes_in(changes: Changes, segment: Segment) -> Changes:
+    nodes, links = segment.nodes, segment.links
+    return Changes(
+        diameters_m={name: m for name, m in changes.diameters_m.items() if name in links},
+        tanks=tuple(tank for tank in changes.tanks if tank.node in nodes),
+        pumps=tuple(pump for pump in changes.pumps if pump.id in links),
+        valves=tuple(valve for valve in changes.valves if valve.pipe in links),
+        retired_tanks=changes.retired_tanks & nodes,
+        tank_diameters_m={name: m for name, m in changes.tank_diameters_m.items() if name in nodes},
+    )
+
+
+def segment_answer(
+    utility: Utility, segment: Segment, studied: Studied, design: Assessment
+) -> SegmentAnswer:
+    wn, prices = utility.assessor.network, utility.assessor.prices
+    own, users_id = changes_in(design.changes, segment), origin(wn).users_id
+    nodes = segment.nodes | {tank.id for tank in own.tanks}
+    before = utility.baseline.cost_of(prices, segment.nodes, segment.links)
+    cost = design.cost_of(prices, nodes, segment.links | own.new_links)
+    action = action_of(own, has_tanks=not segment.nodes.isdisjoint(wn.tank_name_list))
+    verdict = problem(
+        f"segment_{action}",
+        segment.id,
+        "segments",
+        tae=cost.tae,
+        before=before.tae,
+        currency=prices.study["finance.currency"],
+        count=len(own.diameters_m),
+        site=listing([users_id("junctions", tank.site) for tank in own.tanks]),
+        tanks=listing(
+            [users_id("tanks", n) for n in sorted({*own.retired_tanks, *own.tank_diameters_m})]
+        ),
+    )
+    options = {each.action: (each.found.feasible, each.cost) for each in studied.options}
+    return SegmentAnswer(action, verdict, before, cost, options, studied.break_even)
+
+
+def verdict(
+    utility: Utility,
+    compared: Mapping[str, Assessment],
+    design: Assessment,
+    answers: Mapping[str, SegmentAnswer],
+) -> Problem:
+    if not design.feasible:
+        return problem("verdict_infeasible", count=len(design.violations))
+    wn, tanks = utility.assessor.network, design.changes.tanks
+    values: dict[str, Any] = {"tae": design.cost.tae, "before": utility.baseline.cost.tae}
+    values["currency"] = utility.assessor.prices.study["finance.currency"]
+    changed = [each for each in answers.values() if each.action != "as_is"]
+    if len(answers) == 1 and wn.num_pumps and not wn.num_tanks:
+        (only,) = answers.values()
+        if len(tanks) == 1 and tanks[0].place is None:
+            return problem("verdict_tank", tanks[0].node, "junctions", **values)
+        if only.action in ("as_is", "no_tank"):
+            has_site = "tank" in compared and compared["tank"].feasible
+            return problem(f"verdict_{'' if has_site else 'no_site_'}{only.action}", **values)
+    if not changed:
+        return problem("verdict_nothing", **values)
+    if len(answers) == 1:
+        return changed[0].verdict
+    count = len(tanks) + len(design.changes.tank_diameters_m)
+    return problem("verdict_joined", count=len(changed), total=len(answers), tanks=count, **values)
+
+
+def remarks(utility: Utility, design: Assessment) -> Iterator[Problem]:
+    wn, before, after = utility.assessor.network, utility.baseline.run, design.run
+    for name, level_m in design.changes.tank_levels_m.items():
+        if abs(level_m - (was_m := wn.get_node(name).init_level)) > 1e-6:
+            yield problem("start_level", name, "tanks", value=level_m, before=was_m)
+    was = dict(zip(before.junction_ids, before.pressure_m.max(axis=0).tolist(), strict=True))
+    now = zip(
+        after.junction_ids, after.pressure_m.max(axis=0).tolist(), after.has_demand, strict=True
+    )
+    raised = [
+        (value - was[name], name, value)
+        for name, value, has_demand in now
+        if has_demand and value > max(was[name] + _RAISED_BY_M, _RAISED_TO_M)
+    ]
+    if raised:
+        _, name, value = max(raised)
+        figures = {"count": len(raised), "before": was[name], "value": value}
+        yield problem("pressure_raised", name, "junctions", None, **figures)
+    lowest = zip(before.junction_ids, before.daily_mean(before.outflow_m3s), strict=True)
+    wells = {utility.partition.of_node[name].id for name, flow_m3s in lowest if flow_m3s < -1e-9}
+    yield from (problem("wells_unpriced", name, "segments") for name in sorted(wells))
+    if not (wn.num_pumps or wn.num_tanks) and any(
+        p.code == "pressure_low" for p in design.problems
+    ):
+        yield problem("pump_missing")

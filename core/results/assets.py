@@ -1,0 +1,87 @@
+"""What a design builds and what it retires, under the user's ids."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..costs.valuation import tower_m
+from ..methods.assessment import Assessment
+from ..methods.outcome import Outcome
+from ..network.origin import link_place, node_place, origin
+
+Row = dict[str, Any]
+
+
+def new_assets(outcome: Outcome, design: Assessment) -> dict[str, Any]:
+    users_id, wn = origin(design.model).users_id, design.model
+    return {
+        "tanks": list(built_tanks(outcome, design).values()),
+        "pumps": [
+            {
+                "id": users_id("pumps", pump.id),
+                "duty_flow_lps": pump.duty_flow_m3s * 1000,
+                "duty_head_m": pump.duty_head_m,
+                "segment": _segment(outcome, wn.get_link(pump.id).end_node_name),
+            }
+            for pump in design.changes.pumps
+        ],
+        "valves": [
+            {
+                "id": each.id,
+                "flow_lps": each.flow_m3s * 1000,
+                "segment": _segment(outcome, each.node),
+            }
+            for each in design.changes.valves
+        ],
+        "pipes_changed": len(design.changes.diameters_m),
+    }
+
+
+def built_tanks(outcome: Outcome, design: Assessment) -> dict[str, Row]:
+    """The new and the enlarged, by the model's ids."""
+    wn, run, users_id = design.model, design.run, origin(design.model).users_id
+    sizes = ("elevation_m", "tower_m", "diameter_m", "balancing_m3", "emergency_m3", "main_m")
+    rows = {
+        tank.id: {"id": tank.id, "node": users_id("junctions", tank.node)}
+        | {name: float(getattr(tank, name)) for name in sizes}
+        | {"site": users_id("junctions", tank.site), "change": "new"}
+        | {"segment": _segment(outcome, tank.node)}
+        for tank in design.changes.tanks
+    }
+    for name in design.changes.tank_diameters_m:
+        tank, link = wn.get_node(name), wn.get_link(wn.get_links_for_node(name)[0])
+        (node,) = {link.start_node_name, link.end_node_name} - {name}
+        balancing_m3 = float(np.ptp(run.tank_volume_m3[:, run.tank_ids.index(name)]))
+        held_m3 = float(tank.get_volume(tank.max_level) - tank.get_volume(tank.min_level))
+        tower = tower_m(wn, name, outcome.prices.study) if outcome.prices else 0.0
+        figures = tank.elevation, tower, tank.diameter, balancing_m3, held_m3 - balancing_m3, 0.0
+        rows[name] = {"id": users_id("tanks", name), "node": users_id("junctions", node)}
+        rows[name] |= dict(zip(sizes, figures, strict=True))
+        rows[name] |= {
+            "site": rows[name]["id"],
+            "change": "enlarged",
+            "segment": _segment(outcome, name),
+        }
+    return rows
+
+
+def retired_rows(outcome: Outcome) -> list[Row]:
+    if outcome.baseline is None:
+        return []
+    was, now = outcome.baseline.model, outcome.model
+    gone = {
+        "tanks": (set(was.tank_name_list) - set(now.tank_name_list), node_place),
+        "pumps": (set(was.pump_name_list) - set(now.pump_name_list), link_place),
+        "pipes": (set(was.pipe_name_list) - set(now.pipe_name_list), link_place),
+    }
+    return [
+        {"id": origin(was).users_id(layer, name), "layer": layer, "place": place(was, name)}
+        for layer, (names, place) in gone.items()
+        for name in sorted(names)
+    ]
+
+
+def _segment(outcome: Outcome, node: str) -> str:
+    return outcome.partition.of_node[node].id if outcome.partition else ""
