@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from ..spec.study import Study
 from .catalogue import BUILT_IN, Catalogue
 
-DAYS_PER_YEAR = 365
+_MONTH_DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 # An asset's prices count as the user's own once any of these settings is given.
 _PRICE_SETTINGS = {
@@ -56,14 +57,25 @@ class Prices:
         """The loan and upkeep of an asset, as a share of its price. `table` is the study's."""
         return float(self.annuity + self.study[f"{table}.maintenance"])
 
-    @property
+    @cached_property
     def bill_days(self) -> float:
-        """How many of the design day's energy bills make a year's."""
-        return DAYS_PER_YEAR
+        """How many of the design day's energy bills make a year's.
+
+        With growth, that is the level yearly sum which is worth as much as the growing bills.
+        """
+        study = self.study
+        seasons = study["demand.seasons"] or [1.0] * len(_MONTH_DAYS)
+        days = float(sum(share * days for share, days in zip(seasons, _MONTH_DAYS, strict=True)))
+        if not (growth := study["demand.growth"]):
+            return days
+        rate, years = study["finance.interest"], range(int(study["finance.years"]))
+        present = sum((1 + growth) ** year / (1 + rate) ** (year + 1) for year in years)
+        return float(days * present * self.annuity)
 
     @property
     def co2_per_kwh(self) -> float:
-        return 0.0
+        study = self.study
+        return float(study["energy.co2_price_per_t"] * study["energy.co2_kg_per_kwh"] / 1000)
 
     def plot(self, diameter_m: float, price_per_m2: Any) -> Any:
         """The land under a tank. Like `tank`, it takes one figure or an array of them."""
