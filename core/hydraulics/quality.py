@@ -15,7 +15,7 @@ MOST_DAYS = 45
 # The age has settled once no customer's has risen by this share, for this many days on end.
 _SETTLED_SHARE, _SETTLED_DAYS = 0.002, 3
 # Parcels of water that differ by less are mixed. Any finer, and slow pipes hold millions of them.
-_STEP_S, _TOLERANCE_H = 300, 0.5
+_STEP_S, _TOLERANCE_H = 900, 0.5
 # EPANET's codes
 _AGE, _TOLERANCE, _QUALITY_STEP, _QUALITY_NOW, _CONTROL_COUNT = 2, 2, 2, 12, 5
 _INITIAL_QUALITY, _QUALITY, _MIN_LEVEL, _MAX_LEVEL = 4, 12, 20, 21
