@@ -32,6 +32,7 @@ from .wording import number_text, tr
 
 _OF_ONE_FEATURE = ("change", "remove")  # these need the feature to be there, as it was
 _ENDS = {"from_node", "to_node"}
+_TELLING = (*_ENDS, "diameter_mm", "diameter_m", "elevation_m")
 
 
 def _text(value: Any) -> str:
@@ -165,6 +166,8 @@ class WriteBack:
             is_stale = edit["action"] == "add" and bool(matches)
             if edit["action"] in _OF_ONE_FEATURE:
                 before = edit["before"] or {}
+                if edit["action"] == "remove":  # its other values may have been filled in
+                    before = {name: before[name] for name in _TELLING if name in before}
                 is_stale = len(matches) != 1 or not all(
                     fields.holds(matches[0], name, value) for name, value in before.items()
                 )

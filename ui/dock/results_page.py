@@ -149,6 +149,7 @@ class ResultsPage(QWidget):
         if segment and result.has_segments:
             notes = break_even(segment) or notes
         self.caution.setText("\n".join(notes))
+        self.caution.setVisible(bool(notes))
         of_sites = [t.key for t in self._themes if t.layer == "candidates" and t.key in layers]
         self.sites.show_result(result, [layers[key] for key in of_sites])
         self.costs.show_result(run, result)

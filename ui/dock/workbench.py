@@ -267,5 +267,8 @@ class Workbench(QgsDockWidget):
         self.results.select(run)
         self.tabs.setCurrentWidget(self.results)
         self._turned()
-        if self.isVisible() and self.results.result and self.results.result.is_design:
-            self.link.start_picking()
+        if self.isVisible() and (result := self.results.result):
+            if result.has_segments:  # the map may have been left on one of them
+                self.link.frame(result.extent, result.crs)
+            if result.is_design:
+                self.link.start_picking()

@@ -101,7 +101,7 @@ def add_result(result: Result, run_id: str, name: str) -> None:
         if is_first:
             slots[theme.slot] = group.addGroup(tr(theme.slot.capitalize()))
         node = _add(slots[theme.slot], layer)
-        node.setExpanded(is_first)
+        node.setExpanded(is_first or theme.key == "outlines")
         if theme.goes_with:
             node.setItemVisibilityChecked(first_map in theme.goes_with)
     for each in slots.values():

@@ -7,9 +7,12 @@ from collections.abc import Iterable
 from itertools import cycle
 
 from qgis.core import (
+    QgsEllipseSymbolLayer,
     QgsExpression,
     QgsFillSymbol,
+    QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
     QgsProperty,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
@@ -27,6 +30,7 @@ _COLOURS = (
     *("#117733", "#aa4499", "#999933", "#882255"),
 )
 _FILL_ALPHA = 55
+_LEAST_FLOW_LPS = 0.005
 
 
 def _colours(names: Iterable[str]) -> dict[str, str]:
@@ -70,26 +74,37 @@ def _area(
     )
 
 
+def _arrow(colour: str, width_mm: float, pen: str) -> QgsLineSymbol:
+    size = {"symbol_width": str(1.8 + 2 * width_mm), "symbol_height": str(3.2 + 3 * width_mm)}
+    point = QgsEllipseSymbolLayer.create(
+        size | {"symbol_name": "triangle", "angle": "90", "color": colour, "outline_style": "no"}
+    )
+    head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
+    head.setSubSymbol(QgsMarkerSymbol([point]))
+    head.setOffsetAlongLine(2.5)  # clear of the arrows that start there
+    (arrow := line(colour, width_mm, pen)).appendSymbolLayer(head)
+    return arrow
+
+
 def style_feeds(layer: QgsVectorLayer, result: Result) -> None:
-    kinds, rules = set(values_of(layer, "kind")), []
-    for kind, label, colour, width_mm, pen in (
-        ("station", tr("Pumping station"), RED, 0.8, "solid"),
-        ("main", tr("Gravity main"), BLUE, 0.8, "solid"),
-        ("transfer", tr("Bypass or return"), INK, 0.3, "dash"),
-    ):
-        if kind in kinds:
-            arrow = line(colour, width_mm, pen)
-            head = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "1"})
-            head.setSubSymbol(marker("filled_arrowhead", colour, 3.5 + 4 * width_mm, colour))
-            arrow.appendSymbolLayer(head)
-            for part in arrow.symbolLayers() if kind == "transfer" else ():
-                part.setOffset(2.0)  # it runs beside a station's arrow
-            rules.append((label, f"\"kind\" = '{kind}'", arrow))
+    is_open = f'"flow_lps" >= {_LEAST_FLOW_LPS}'
+    feeds = result.rows("feeds")
+    kinds = {feed["kind"] for feed in feeds if feed["flow_lps"] >= _LEAST_FLOW_LPS}
+    rules = [
+        (label, f"{is_open} AND \"kind\" = '{kind}'", _arrow(colour, width_mm, pen))
+        for kind, label, colour, width_mm, pen in (
+            ("station", tr("Pumping station"), RED, 0.7, "solid"),
+            ("main", tr("Gravity main"), BLUE, 0.7, "solid"),
+            ("transfer", tr("Bypass or return"), INK, 0.3, "dash"),
+        )
+        if kind in kinds
+    ]
+    if any(feed["flow_lps"] < _LEAST_FLOW_LPS for feed in feeds):
+        rules.append((tr("No flow"), f"NOT {is_open}", line("#808080", 0.3, "dot")))
     set_rules(layer, rules)
     flow = f"""format_number({shown_value(result, '"flow_lps"', "flow_lps")}, 1)"""
     text = f"{flow} || ' {result.shown.symbol('flow_lps')}'"
-    is_notable = '"kind" <> \'transfer\' OR "flow_lps" >= 0.05'
-    set_labels(layer, f"CASE WHEN {is_notable} THEN {text} END", 8, along_lines_from=10**9)
+    set_labels(layer, f"CASE WHEN {is_open} THEN {text} END", 8, along_lines_from=10**9)
 
 
 def style_junctions_by(layer: QgsVectorLayer, result: Result, field: str) -> None:

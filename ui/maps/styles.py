@@ -48,7 +48,7 @@ def style_plainly(layer: QgsVectorLayer, name: str) -> None:
             {"color": "#b08d64", "outline_style": "no"}
         ),
         "land.excluded": lambda: QgsFillSymbol.createSimple(
-            {"color": "#cc6677", "style": "diagonal_x", "outline_color": "#cc6677"}
+            {"color": "#cc6677", "style": "b_diagonal", "outline_color": "#cc6677"}
         ),
         "land.parcels": lambda: QgsFillSymbol.createSimple({"style": "no", "outline_color": GREY}),
         "pumps": lambda: line(RED, 1.4),

@@ -119,6 +119,8 @@ def themes(result: Result) -> list[Theme]:
         nodes = [pressure("min_pressure_m", tr("Lowest pressure"))]
     title = tr("Pipe changes") if is_design else tr("Pipe diameters")
     pipes = [Theme("pipes", "pipes", title, styles.style_pipes, "pipes")]
+    if by_segment and not is_design:
+        pipes = [Theme("pipes", "pipes", tr("Pipes"), None, "pipes")]
     if is_run:
         by_hour = tr("Pressure by hour"), tr("Flow by hour")
         nodes.append(
