@@ -62,7 +62,7 @@ class LandLayer:
         faults = 0
         for row in np.unique(self.rows).tolist():
             reading = readings[row]
-            if isinstance(reading, float) and (least is None or reading >= least):
+            if isinstance(reading, (int, float)) and (least is None or reading >= least):
                 numbers[row] = reading
             elif (text := cell_text(cells[row])) and (faults := faults + 1) <= _MOST_LISTED:
                 allowed = "a number" if least is None else "a number, zero or more"

@@ -113,7 +113,7 @@ def _terrain(
     wn: WaterNetworkModel, study: Study, crs: CRS | None, problems: list[Problem]
 ) -> Raster | None:
     has_slope = study["land.max_slope"] is not None
-    path = Path(study["land.dem"]) if study["land.dem"] else _layers_terrain(wn, study)
+    path = Path(study["land.dem"]) if study["land.dem"] else origin(wn).reading.dem
     if path is None:
         if has_slope:
             problems.append(problem("slope_needs_terrain", "land.max_slope"))
@@ -126,10 +126,6 @@ def _terrain(
             is_wanted = has_slope or study["land.dem"] or study["build.dem"]
             problems += error.problems if is_wanted else [problem("terrain_unused", path.name)]
     return None
-
-
-def _layers_terrain(wn: WaterNetworkModel, study: Study) -> Path | None:
-    return Path(study["build.dem"]) if study["build.dem"] else None
 
 
 def _mapped(

@@ -28,7 +28,7 @@ from ..features import (
 )
 from ..reading import Reading
 from . import filling, splitting
-from .allocation import allocate
+from .allocation import allocate, people_by_junction
 from .draft import ENDS, Draft, Graph
 from .files import lone_raster
 from .geometry import Plane, to_one_crs
@@ -94,6 +94,8 @@ def build(
         draft.is_rebuilt,
         _assumptions(draft),
         is_unsized,
+        people=people_by_junction(draft),
+        dem=dem,
     )
     return Built(features, crs, reading, daily)
 
