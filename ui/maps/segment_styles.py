@@ -12,7 +12,6 @@ from qgis.core import (
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
-    QgsMarkerSymbol,
     QgsProperty,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
@@ -80,7 +79,7 @@ def _arrow(colour: str, width_mm: float, pen: str) -> QgsLineSymbol:
         size | {"symbol_name": "triangle", "angle": "90", "color": colour, "outline_style": "no"}
     )
     head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
-    head.setSubSymbol(QgsMarkerSymbol([point]))
+    head.subSymbol().changeSymbolLayer(0, point)  # a symbol made from a list would not own it
     head.setOffsetAlongLine(2.5)  # clear of the arrows that start there
     (arrow := line(colour, width_mm, pen)).appendSymbolLayer(head)
     return arrow
