@@ -93,7 +93,12 @@ class Changes:
     @property
     def new_links(self) -> set[str]:
         risers = (tank.riser_id for tank in self.tanks)
-        return {*self.diameters_m, *risers, *(each.id for each in (*self.pumps, *self.valves))}
+        return {
+            *self.diameters_m,
+            *risers,
+            *(p.id for p in self.pumps),
+            *(v.id for v in self.valves),
+        }
 
 
 def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> WaterNetworkModel:

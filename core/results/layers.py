@@ -127,7 +127,7 @@ def _added_values(
 
 def _candidates(outcome: Outcome) -> list[dict[str, Any]]:
     chosen = {tank.site for tank in outcome.design.changes.tanks} if outcome.design else set()
-    rows = [
+    rows: list[dict[str, Any]] = [
         each | _reason(each, outcome.verdict.units) | {"chosen": each["site"] in chosen}
         for each in outcome.candidates
     ]

@@ -116,11 +116,8 @@ class Balancer:
                 continue
             self.has_moved = True
             for tank in self._tanks(zone):
-                raised = {
-                    "elevation_m": tank.elevation_m + lack_m,
-                    "tower_m": tank.tower_m + lack_m,
-                }
-                self._put(replace(tank, **raised))
+                floor_m, tower_m = tank.elevation_m + lack_m, tank.tower_m + lack_m
+                self._put(replace(tank, elevation_m=floor_m, tower_m=tower_m))
             for pump in () if zone.tanks else self._pumps(zone):
                 self._put(replace(pump, least_head_m=pump.duty_head_m + lack_m))
 

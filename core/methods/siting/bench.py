@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 
@@ -96,7 +96,7 @@ class Bench(ExitStack):
         wn = self.utility.assessor.network
         return unused_name(word + self._label, {*wn.node_name_list, *wn.link_name_list})
 
-    def _cut_out(self, flows_m3s: Mapping[str, Floats]) -> CutOut:
+    def _cut_out(self, flows_m3s: dict[str, Floats]) -> CutOut:
         cut = self.utility.recording.cut_out(self.segment, self.utility.flows_m3s | flows_m3s)
         cut.model.options.hydraulic.demand_multiplier *= self._demand_factor
         return cut

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import replace
 from math import pi, sqrt
-from statistics import median
 from typing import Any
 
 import numpy as np
@@ -33,7 +32,7 @@ from ..changes import Changes, NewPump, NewTank
 from ..retiring import release_links
 from .brief import Brief, Inlet, ResizingBrief, Sited, Terms
 from .pump import Duty, Efficiency
-from .terms import riser_roughness, roughness_per_m
+from .terms import riser_roughness, roughness_per_m, usual_roughness
 from .zone import Zone
 
 _TIGHTEST_ACCURACY = 5e-4  # past this, rounding could rule out a good site as unbalanced
@@ -177,7 +176,7 @@ def _with_stand_ins(
         sections["PUMPS"].append(row(inlet.link, inlet.suction, inlet.discharge, "POWER", 1))
         sections["STATUS"].append(row(inlet.link, "CLOSED"))
     sections["RESERVOIRS"].append(row(tank, 0))
-    roughness = median(float(words(line)[5]) for line in sections["PIPES"])
+    roughness = usual_roughness(wn) * roughness_per_m(wn)
     for junction, node, pattern in demands:
         sections["JUNCTIONS"].append(row(junction, _FAR_BELOW_M, 1, pattern))
         link = unused_name(junction, wn.links)
@@ -203,7 +202,8 @@ def new_pump(name: str, duty: Duty, efficiency: Efficiency, **purpose: Any) -> N
         duty.head_m,
         tuple((speeds[:-1] if repeats_daily else speeds).tolist()),
         efficiency.curve(duty.flow_m3s),
-        **{"flows_m3s": tuple(duty.flows_m3s.tolist())} | purpose,
+        flows_m3s=tuple(duty.flows_m3s.tolist()),
+        **purpose,
     )
 
 
@@ -239,7 +239,8 @@ def as_changes(
         changes = replace(changes, tanks=(*changes.tanks, tank))
     if isinstance(brief, ResizingBrief):
         return changes
-    pumps, flows_m3s = [], {}
+    pumps: list[NewPump] = []
+    flows_m3s = {}
     for inlet, duty in zip(brief.inlets, design.duties, strict=True):
         flows_m3s[inlet.link] = duty.flow_m3s
         if inlet.efficiency is None:

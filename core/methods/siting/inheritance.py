@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from math import inf
 
 import numpy as np
+from wntr.network import WaterNetworkModel
 
 from ...hydraulics.limits import Inherited
 from ...hydraulics.project import Project
@@ -64,14 +66,12 @@ def _beyond_pumps(
     wn, run = recording.cut_out(segment).model, recording.run
     supply = held_supply(recording, segment, "")
     base = replace(without_tanks(recording, segment, supply), valves=()) if supply else Changes()
-    largest_m = assessor.prices.catalogue.diameters_mm[-1] / 1000
     highest_m = max(junction.elevation for _, junction in wn.junctions())
     lowest_source_m = min(map(recording.lowest_head_m, wn.reservoir_name_list), default=highest_m)
     lift_m = max(0.0, highest_m + assessor.limits.min_pressure_m - lowest_source_m)
     # A duty flow far above any demand makes a pump's head the same all day.
     flow_m3s = 1000 * float(abs(run.outflow_m3s).sum(axis=1).max()) + 1
-    generous = Changes(
-        diameters_m={name: max(pipe.diameter, largest_m) for name, pipe in wn.pipes()},
+    generous = _largest_pipes(assessor, wn) | Changes(
         pumps=(NewPump(segment.stations[0].links[0], flow_m3s, lift_m + _SPARE_HEAD_M, (1.0,)),),
     )
     try:
@@ -97,6 +97,9 @@ def _beyond_pipes(
         return
     wn, run, fire = assessor.network, baseline.run, assessor.limits.fire
     terms = make_terms(assessor, wn, run, wn.pipe_name_list, None)
+    remaining = (
+        _with_largest_pipes(assessor) if any(p.code == "pressure_low" for p in found) else ()
+    )
     with Project(baseline.inp_text) as project:
         pipework = Pipework(project, terms)
         targets, solved = Targets(terms, pipework), pipework.solved(run)
@@ -106,7 +109,7 @@ def _beyond_pipes(
                 lacks_m = targets.least_head_m[node] - solved.heads_m[:, node]
                 # The top of the way up is lowest when its tank is, and that need not be the peak.
                 rows = {int(lacks_m.argmax()), *run.tank_level_m.argmin(axis=0).tolist()}
-                is_incurable = False
+                is_incurable = (each.code, each.element) in remaining
                 for row in (row for row in sorted(rows) if lacks_m[row] > 0):
                     heads_m, losses_m = solved.heads_m[row], solved.headloss_m[row]
                     path = targets.growable(terms.ladders.as_built, heads_m, losses_m, [node])
@@ -123,6 +126,21 @@ def _beyond_pipes(
                 is_incurable = each.code not in _ALWAYS_TO_CURE
             if is_incurable:
                 yield each
+
+
+def _with_largest_pipes(assessor: Assessor) -> set[tuple[str, str]]:
+    """Losses on the way to a tank that is filling count for nothing, as only this shows."""
+    plain = replace(assessor, limits=replace(assessor.limits, fire=None, max_age_h=inf))
+    try:
+        best_case = plain.assess(_largest_pipes(assessor, assessor.network))
+    except InputError:
+        return set()
+    return {(each.code, each.element) for each in best_case.violations}
+
+
+def _largest_pipes(assessor: Assessor, wn: WaterNetworkModel) -> Changes:
+    largest_m = assessor.prices.catalogue.diameters_mm[-1] / 1000
+    return Changes({name: max(pipe.diameter, largest_m) for name, pipe in wn.pipes()})
 
 
 def _outlasts_a_tank(found: Problem, best_case: Run) -> bool:

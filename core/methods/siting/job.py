@@ -139,7 +139,8 @@ def _study_segments(
     studied, tae = {}, whole.cost.tae
     for number, segment in enumerate(segments):
         studied[segment.id] = Studied([], idle_rows(utility, segment, wanted.ids))
-        if segment.is_excluded or (monitor.stopped and number):
+        is_bare = segment.nodes.isdisjoint(whole.model.junction_name_list)
+        if segment.is_excluded or is_bare or (monitor.stopped and number):
             continue
         others = tae - whole.cost_of(prices, segment.nodes, segment.links).tae
         part = monitor.part(done[number], done[number + 1], others)

@@ -65,7 +65,8 @@ class Targets:
         loads: Floats = (solved.headloss_m.max(axis=0) / allowed_m) ** (1 / _LOSS_EXPONENT)
         if solved.velocity_m_per_s is None:
             return loads
-        return np.maximum(loads, np.sqrt(solved.velocity_m_per_s.max(axis=0) / self._velocity))
+        for_velocity = np.sqrt(solved.velocity_m_per_s.max(axis=0) / self._velocity)
+        return np.asarray(np.maximum(loads, for_velocity))
 
     def grow_for_flow(self, sizes: Sizes, solved: Solved, gradient: float) -> bool:
         """Take each pipe that is over a limit up one size. False if none can or need grow."""
@@ -77,7 +78,8 @@ class Targets:
         """The smallest that would carry these flows within the limits."""
         diameters_m = self._terms.ladders.diameters_m
         needed_m = diameters_m[np.arange(len(sizes)), sizes] * self._loads(solved, gradient)
-        return np.minimum((diameters_m < needed_m[:, None]).sum(axis=1), self._top).astype(np.int16)
+        rungs = (diameters_m < needed_m[:, None]).sum(axis=1)
+        return np.asarray(np.minimum(rungs, self._top), dtype=np.int16)
 
     def lacking(self, heads_m: Floats) -> Iterator[tuple[int, int, float]]:
         """The step, node and lack of head at each junction that has too little, the worst first."""
@@ -134,7 +136,7 @@ class Targets:
             yield violation("pressure_low", name, "junctions", *pressures_m, step * terms.step_s)
         if limits.max_swing_m < inf:
             swing_m = np.ptp(heads_m, axis=0)
-            for node in np.flatnonzero(swing_m > self._swing_m):
+            for node in np.flatnonzero(swing_m > self._swing_m).tolist():
                 name = self._node_ids[node]
                 yield violation("swing_high", name, "junctions", swing_m[node], limits.max_swing_m)
         gradients = solved.headloss_m / self._pipework.length_m * 1000

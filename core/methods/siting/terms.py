@@ -17,6 +17,8 @@ from ..assessment import Assessor
 from .brief import Ladders, Terms
 from .storage import Reserve
 
+_NEW_PIPE = {"H-W": 130.0, "D-W": 1e-4, "C-M": 0.011}
+
 
 def make_terms(
     assessor: Assessor, wn: WaterNetworkModel, run: Run, free: Container[str], riser: str | None
@@ -50,7 +52,13 @@ def new_roughness(wn: WaterNetworkModel, prices: Prices) -> float | None:
 
 
 def riser_roughness(wn: WaterNetworkModel, prices: Prices) -> float:
-    return new_roughness(wn, prices) or float(median(pipe.roughness for _, pipe in wn.pipes()))
+    return new_roughness(wn, prices) or usual_roughness(wn)
+
+
+def usual_roughness(wn: WaterNetworkModel) -> float:
+    """A segment between two stations may have no pipe at all."""
+    own = [pipe.roughness for _, pipe in wn.pipes()]
+    return float(median(own or [_NEW_PIPE[wn.options.hydraulic.headloss]]))
 
 
 def _ladders(

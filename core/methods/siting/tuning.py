@@ -121,13 +121,13 @@ class Tuner:
                 duty_m3s = max(pump.duty_flow_m3s if pump.least_head_m else 1e-6, flows_m3s.max())
             lifts_m = (heads_m - run.head_m[rows, suction]).clip(LEAST_LIFT_M / 10)
             duty = size_pump(duty_m3s, flows_m3s, lifts_m, pump.least_head_m, may_stop=is_held)
-            sized = new_pump(pump.id, duty, efficiency_of(wn, link))
+            purpose = {
+                name: getattr(pump, name)
+                for name in ("is_steady", "outlet_heads_m", "least_head_m")
+            }
+            sized = new_pump(pump.id, duty, efficiency_of(wn, link), **purpose)
             # A tank takes up any difference at the day's last instant, and the day then repeats.
-            speeds = sized.speeds[: len(rows) - 1] if pump.is_steady else sized.speeds
-            rating = {"duty_flow_m3s": duty_m3s, "duty_head_m": duty.head_m, "speeds": speeds}
-            pumps.append(
-                replace(pump, efficiency=sized.efficiency, flows_m3s=sized.flows_m3s, **rating)
-            )
+            pumps.append(replace(sized, speeds=sized.speeds[: len(rows) - is_held]))
         return replace(changes, pumps=tuple(pumps))
 
     def _mended(

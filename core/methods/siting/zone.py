@@ -14,8 +14,7 @@ from ...network.inp import inp_sections
 from ...network.origin import unused_name
 from ..changes import Changes, NewValve
 from ..partition.cut_out import Recording
-from ..partition.cutting import NO_FLOW_M3S
-from ..partition.segments import Feed, Segment
+from ..partition.segments import NO_FLOW_M3S, Feed, Segment
 from ..retiring import acted_on, risers_of, watches
 
 _REGULATING_VALVES = ("PRV", "PSV", "FCV")
