@@ -63,7 +63,7 @@ def fires_at_peak(
         now_s += step_s
         project.solve()
     is_customer = np.zeros(len(project.node_ids), dtype=np.bool_)
-    is_customer[project.junctions] = run.has_demand
+    is_customer[project.junctions] = limits.is_customer(run)
     pumps = [project.link_index[name] for name in driven_pumps]
     speeds = [project.set_speed(pump, now_s, 1.0) for pump in pumps]
     try:

@@ -8,6 +8,7 @@ from math import inf
 from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..spec.problems import Problem, problem
 from ..spec.study import Study
@@ -47,6 +48,13 @@ class Limits:
     max_flow_deviation: float
     max_age_h: float = inf
     fire: Fire | None = None
+    edges: frozenset[str] = frozenset()  # junctions whose only demand stands for other segments
+
+    def is_customer(self, run: Run) -> NDArray[np.bool_]:
+        """By junction."""
+        if not self.edges:
+            return run.has_demand
+        return run.has_demand & np.array([name not in self.edges for name in run.junction_ids])
 
     @classmethod
     def of(cls, study: Study, *, sizing: bool, hydrants: Sequence[str] | None = None) -> Limits:
@@ -76,9 +84,10 @@ def violation(
 
 def violations(run: Run, limits: Limits, steady_pumps: Iterable[str] = ()) -> list[Problem]:
     """Every limit that the run misses, at the instant where it misses by most."""
-    least_m = np.where(run.has_demand, limits.min_pressure_m, 0.0)
+    is_customer = limits.is_customer(run)
+    least_m = np.where(is_customer, limits.min_pressure_m, 0.0)
     pressure_m = np.where(run.cut_off, inf, run.pressure_m)
-    swing_m = np.ptp(run.pressure_m, axis=0, keepdims=True) * run.has_demand
+    swing_m = np.ptp(run.pressure_m, axis=0, keepdims=True) * is_customer
     junctions, pipes = ("junctions", run.junction_ids), ("pipes", run.pipe_ids)
     return [
         *_past(run, "pressure_low", *junctions, pressure_m, least_m, sign=-1),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Container
 from dataclasses import dataclass, field
+from itertools import compress
 from math import inf, pi
 
 from wntr.network import WaterNetworkModel
@@ -127,8 +128,8 @@ class Assessor:
     def _ages_h(self, text: str, run: Run) -> dict[str, float]:
         if self.limits.max_age_h == inf:
             return {}
-        ages = zip(run.junction_ids, oldest_water_h(text).tolist(), run.has_demand, strict=True)
-        return {name: hours for name, hours, has_demand in ages if has_demand}
+        ages = zip(run.junction_ids, oldest_water_h(text).tolist(), strict=True)
+        return dict(compress(ages, self.limits.is_customer(run)))
 
     def _tank_prices(self, model: WaterNetworkModel, changes: Changes) -> dict[str, float]:
         prices, built = self.prices, {}

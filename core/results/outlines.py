@@ -52,7 +52,8 @@ def outlines(wn: WaterNetworkModel, segment_of_node: Mapping[str, str]) -> dict[
 
 def _hull(shapes: list[Any], margin: float) -> Any:
     """Grown wide and shrunk again, which closes the gaps between streets."""
-    grown = shapely.union_all(shapely.buffer(shapely.simplify(shapes, margin / 10), 3 * margin, 4))
+    grown = shapely.buffer(shapely.simplify(shapes, margin / 10), 3 * margin, quad_segs=4)
+    grown = shapely.union_all(grown)
     return grown.buffer(-2.5 * margin).buffer(0.5 * margin).simplify(margin / 30)
 
 

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import count
 from math import inf
-from typing import Literal
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -16,17 +15,11 @@ from ...spec.problems import Problem, problem
 from ...spec.text import listing
 from ..siting.brief import Sited
 from ..siting.site import Site
+from .confirming import Design, best_places
 from .grid import Band, Grid, grid_over
 from .plots import REFUSED_BY, Land
 from .surface import Junction, Places, Surface, Tap, survey
 from .town_map import TownMap
-
-Design = Callable[[Sequence[Site]], list[Sited]]
-
-_MINIMA = 5
-_APART_M, _APART_CELLS = 150.0, 3  # nearer than the greater of these, two places are one site
-_RUNNERS_UP = 6
-_NEXT_TO_CELLS = 2.5
 
 
 class Explorer:
@@ -78,15 +71,15 @@ class Explorer:
         found: list[Sited] = []
         if self._grid is not None and land.rules.ground is not None:
             surface = survey(land, land.rules.ground, self._grid, taps, self._prices, self._found)
+            found += self._best_places(segment_id, surface, design)
             works = np.isfinite(surface.tae)
             self._bands[segment_id] = surface.cells[works], surface.tae[works] + offset
             codes, has_room = codes | surface.refused, has_room or surface.has_room
-            found += self._best_places(surface, taps, design)
         if not has_room and (keys := [key for code, key in REFUSED_BY.items() if code in codes]):
             self._found.append(problem("land_none", segment_id, "segments", found=listing(keys)))
         refused = {site.id: replace(refusal, element=site.id) for site, refusal in own if refusal}
         for each in design([site for site, _ in own]) if own else ():
-            reason = refused.get(_site_id(each))
+            reason = refused.get(each.site.id) if each.site else None
             found.append(replace(each, reason=reason, shortfall=inf) if reason else each)
         return found
 
@@ -96,32 +89,12 @@ class Explorer:
             return None
         return self._grid.geotiff(self._bands, self._land.crs)
 
-    def _best_places(self, surface: Surface, taps: Sequence[Tap], design: Design) -> list[Sited]:
-        cell_m = surface.grid.cell_m
-        minima = surface.minima(_MINIMA, max(_APART_M, _APART_CELLS * cell_m))
-        if not minima:
-            return []
-        # Where flows depend on head the surface is an estimate, so a neighbour may be better.
-        runners_up = surface.next_to(minima[0], _RUNNERS_UP, _NEXT_TO_CELLS * cell_m)
-        names = (f"site-{number}" for number in count(1))
-        ids = [self._unused(next(n for n in names if n not in self._taken)) for _ in minima]
-        sites = [
-            _site(name, "terrain", surface.places, index, taps[surface.tap[index]])
-            for name, index in zip(
-                ids + [self._unused(ids[0]) for _ in runners_up], minima + runners_up, strict=True
-            )
-        ]
-        designs = design(sites)
-        # They are all one site to the analyst, so only the best is kept, under the first's name.
-        rivals = {ids[0], *(site.id for site in sites[len(ids) :])}
-        winner = min(
-            (d for d in designs if _site_id(d) in rivals), key=lambda d: d.score, default=None
-        )
-        return [
-            replace(each, site=replace(each.site, id=ids[0])) if each.site.id in rivals else each
-            for each in designs
-            if each.site and (each.site.id not in rivals or (winner and each.site == winner.site))
-        ]
+    def _best_places(self, segment_id: str, surface: Surface, design: Design) -> list[Sited]:
+        found = []
+        for number, designs in enumerate(best_places(surface, design), 1):
+            name = self._unused(f"{segment_id}-site-{number}")
+            found += [replace(d, site=replace(d.site, id=name)) for d in designs if d.site]
+        return found
 
     def _own_sites(
         self, segment_id: str, town: TownMap, junctions: Sequence[Site], taps: Sequence[Tap]
@@ -161,7 +134,7 @@ class Explorer:
             name = self._unused(f"{name}@{segment_id}") if number in self._own_tried else name
             self._own_tried.add(number)
             junction = Junction(start, town.xy[row := town.rows[start.node]], flat_m[row])
-            found.append((_site(name, "own", places, number, junction), own.refusal))
+            found.append((places.site(name, "own", number, junction), own.refusal))
         return found
 
     def _unused(self, wanted: str) -> str:
@@ -177,16 +150,3 @@ def _taps(town: TownMap, designs: Sequence[Sited]) -> list[Tap]:
         for each in designs
         if each.site and each.response and (row := town.rows.get(each.site.node)) is not None
     ]
-
-
-def _site(
-    name: str, kind: Literal["terrain", "own"], places: Places, index: int, start: Junction
-) -> Site:
-    x, y = places.xy[index].tolist()
-    main_m = float(places.main_m(start, np.array([index]))[0])
-    ground_m, per_m2 = float(places.ground_m[index]), float(places.per_m2[index])
-    return Site(name, start.site.node, ground_m, per_m2, kind, main_m, (x, y))
-
-
-def _site_id(design: Sited) -> str:
-    return design.site.id if design.site else ""

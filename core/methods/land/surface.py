@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 import shapely
-from scipy.ndimage import minimum_filter
 
 from ...costs.prices import Prices
 from ...spec.problems import Problem
@@ -48,6 +48,12 @@ class Places:
         rise_m = self.ground_m[chosen] - start.site.ground_m
         return np.asarray(np.hypot(self.run_m(start, chosen), rise_m))
 
+    def site(self, name: str, kind: Literal["terrain", "own"], index: int, start: Junction) -> Site:
+        x, y = self.xy[index].tolist()
+        main_m = float(self.main_m(start, np.array([index]))[0])
+        ground_m, per_m2 = float(self.ground_m[index]), float(self.per_m2[index])
+        return Site(name, start.site.node, ground_m, per_m2, kind, main_m, (x, y))
+
     def tae(self, tap: Tap, chosen: np.ndarray, prices: Prices) -> np.ndarray:
         return np.concatenate(
             [
@@ -65,35 +71,10 @@ class Surface:
     cells: np.ndarray
     places: Places
     tae: np.ndarray  # infinite where no tank works
+    taps: Sequence[Tap]
     tap: np.ndarray  # the index of the best
     has_room: bool  # one of them is in reach
     refused: frozenset[str]  # the codes of what rules other cells out
-
-    def minima(self, most: int, apart_m: float) -> list[int]:
-        """The lowest cells that have no lower neighbour, and are well apart. The best is first."""
-        if not len(self.cells):
-            return []
-        rows, columns = (each - each.min() for each in np.divmod(self.cells, self.grid.shape[1]))
-        image = np.full((rows.max() + 1, columns.max() + 1), np.inf)
-        image[rows, columns] = self.tae
-        lowest = minimum_filter(image, 3, mode="nearest")[rows, columns]
-        left = self._cheapest_first(self.tae == lowest)
-        found: list[int] = []
-        while len(left) and len(found) < most:
-            found.append(int(left[0]))
-            left = left[self._distances_m(left[0])[left] > apart_m]
-        return found
-
-    def next_to(self, index: int, most: int, within_m: float) -> list[int]:
-        near = self._cheapest_first(self._distances_m(index) <= within_m)
-        return [int(each) for each in near[near != index][:most]]
-
-    def _cheapest_first(self, is_wanted: np.ndarray) -> np.ndarray:
-        chosen = np.flatnonzero(is_wanted & np.isfinite(self.tae))
-        return chosen[np.argsort(self.tae[chosen], kind="stable")]
-
-    def _distances_m(self, index: int) -> np.ndarray:
-        return np.asarray(np.hypot(*(self.places.flat_m - self.places.flat_m[index]).T))
 
 
 def survey(
@@ -129,7 +110,7 @@ def survey(
             tae = places.tae(tap, near, prices)
             is_better = tae < least[near]
             least[near[is_better]], best[near[is_better]] = tae[is_better], number
-    return Surface(grid, cells, places, least, best, has_room, frozenset(codes) - {""})
+    return Surface(grid, cells, places, least, taps, best, has_room, frozenset(codes) - {""})
 
 
 def _places_in(cells: np.ndarray, grid: Grid, land: Land) -> np.ndarray:

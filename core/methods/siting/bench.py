@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import compress
 
 import numpy as np
 from wntr.network import WaterNetworkModel
@@ -46,6 +48,10 @@ class Utility:
     workers: Workers
     flows_m3s: dict[str, Floats]  # of the links into the segments that are designed, by step
     new_pumps: set[str]
+
+    @cached_property
+    def customers(self) -> frozenset[str]:
+        return frozenset(compress(self.baseline.run.junction_ids, self.baseline.run.has_demand))
 
 
 @dataclass(frozen=True)
@@ -106,7 +112,8 @@ class Bench(ExitStack):
         whole = self.utility.assessor
         if len(self.utility.partition.segments) == 1 and self._demand_factor == 1:
             return whole, self.utility.baseline
-        alone = replace(whole, network=self._cut.model)
+        edges = frozenset(self._cut.model.junction_name_list) - self.utility.customers
+        alone = replace(whole, network=self._cut.model, limits=replace(whole.limits, edges=edges))
         found = alone.assess(Changes())
         allowed = dict(whole.inherited)
         for each in found.violations:

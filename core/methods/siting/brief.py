@@ -121,6 +121,7 @@ class Brief:
     tank: str  # a reservoir, on the riser
     lifted: frozenset[str]  # the junctions that the inlets feed
     behind_valves: frozenset[str]  # those of them whose head a valve may hold
+    cut_off: frozenset[str]  # junctions that no water reaches or needs to
     depends_on_head: bool
     has_controls: bool
     demand_m3s: Floats

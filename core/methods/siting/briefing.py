@@ -80,6 +80,7 @@ def make_brief(
         tank=tank,
         lifted=zone.lifted,
         behind_valves=zone.behind_valves,
+        cut_off=zone.cut_off,
         depends_on_head=depends_on_head,
         has_controls=has_controls,
         demand_m3s=demand_m3s,

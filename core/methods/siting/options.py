@@ -7,8 +7,6 @@ from dataclasses import dataclass, field, replace
 from math import inf
 from typing import Any
 
-import numpy as np
-
 from ...hydraulics.limits import shortfall
 from ...search.monitor import Budget, Monitor
 from ...spec.problems import InputError, Problem, problem
@@ -54,7 +52,7 @@ class SegmentStudy:
         self._has_demand = bool(bench.demand_m3s.any())
         wn = bench.utility.assessor.network
         self._junctions = [name for name in wn.junction_name_list if name in bench.segment.nodes]
-        has_customers = not bench.segment.nodes.isdisjoint(self._own_customers())
+        has_customers = not bench.segment.nodes.isdisjoint(bench.utility.customers)
         may_retire = has_customers and study["tank.existing"] != "keep"
         self._new = None
         if self._has_demand and (may_retire or not bench.tanks):
@@ -62,10 +60,6 @@ class SegmentStudy:
             if self._new is None and bench.tanks:
                 self._problems.append(problem("tank_kept", bench.segment.id, "segments"))
         self._may_keep = not (self._new and bench.tanks and study["tank.existing"] == "replace")
-
-    def _own_customers(self) -> list[str]:
-        run = self._bench.utility.baseline.run
-        return list(np.compress(run.has_demand, run.junction_ids))
 
     def run(self, budget: Budget, refining_share: float) -> Studied:
         """`refining_share` is of the budget that is left after siting."""

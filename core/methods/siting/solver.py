@@ -8,6 +8,7 @@ flows do depend on head, that answer is fed back in until it stops moving.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from math import inf
 
@@ -30,6 +31,7 @@ _BLOCKED_M = 2000.0  # EPANET forces a set flow through a shut link, with an abs
 _MOST_ROUNDS = 60
 _SETTLED_M = 2e-4
 _SETTLED_SHARE = 2e-5
+_TOWER_MARGIN_M = 0.1  # left for joining the segments to add
 _PROBE_M = 0.05  # the least move of the tank that shows which heads follow it
 
 
@@ -49,6 +51,7 @@ class _State:
     supply_m: Floats  # by step: the head at the top of the riser
     follows: NDArray[np.bool_]  # by loading and node: whether the head moves with the supply
     fire_supply_m: float = -inf  # what a fire needs of it at the peak, if wider pipes will not do
+    highest_floor_m: float = inf
 
     @property
     def flows_m3s(self) -> Floats:
@@ -60,7 +63,7 @@ class Solver:
         self._brief, self._terms = brief, brief.terms
         self._rig = rig = Rig(brief)
         stand_ins = [name for each in brief.inlets for name in (each.draw, each.feed)]
-        self._targets = Targets(brief.terms, rig.pipework, stand_ins)
+        self._targets = Targets(brief.terms, rig.pipework, [*stand_ins, *brief.cut_off])
         self._index = index = rig.project.node_index
         self._suctions = np.array([index[each.suction] for each in brief.inlets])
         self._discharges = np.array([index[each.discharge] for each in brief.inlets])
@@ -98,10 +101,39 @@ class Solver:
             if site is not None and site.node not in self._brief.lifted:
                 raise _Unworkable("site_upstream")
             state = self._start(site, sizes, shape)
-            return self._priced(state, *self._settle(state, gradient))
+            design = self._priced(state, *self._settle(state, gradient))
+            return self._on_lower_tower(design, state, gradient) or design
         except (_Unworkable, EpanetError) as error:
             code = error.args[0] if isinstance(error, _Unworkable) else "site_unsolved"
             return Sited(site, sizes, problem(code, site.node if site else "", "junctions"), inf)
+
+    def _on_lower_tower(self, design: Sited, state: _State, gradient: float) -> Sited | None:
+        """Where the tower is too high, wider pipes may make do with the highest allowed."""
+        site, storage, most_m = (
+            state.site,
+            state.storage,
+            self._terms.prices.study["tank.max_tower_m"],
+        )
+        if site is None or storage is None or design.tower_m <= most_m:
+            return None
+        floor_m = site.ground_m + max(0.0, most_m - _TOWER_MARGIN_M)
+        served = state.follows.all(axis=0)
+        if self._targets.least_head_m[served].max(initial=-inf) > floor_m + storage.levels_m.mean():
+            return None
+        state = replace(
+            state, sizes=state.sizes.copy(), highest_floor_m=floor_m, fire_supply_m=-inf
+        )
+        with suppress(_Unworkable, EpanetError):
+            heads_m, solved = self._settle(state, gradient)
+            is_enough = state.fire_supply_m <= state.supply_m[self._peak] + ROUNDING_M
+            if (
+                is_enough
+                and self._lacks_m(heads_m, state.follows[self._row_of_step]).max() < _SETTLED_M
+            ):
+                lower = self._priced(state, heads_m, solved)
+                # A tank on higher ground nearby would not need the wider pipes.
+                return None if lower.reason else replace(lower, response=design.response)
+        return None
 
     def _start(self, site: Site | None, sizes: Sizes, shape: Floats) -> _State:
         foot = self._index[site.node] if site else int(self._discharges[0])
@@ -246,7 +278,8 @@ class Solver:
             return needed_m
         needed_m[self._peak] = max(needed_m[self._peak], state.fire_supply_m)
         levels_m = state.storage.levels_m
-        return max(float((needed_m - levels_m).max()), state.site.ground_m) + levels_m
+        floor_m = max(float((needed_m - levels_m).max()), state.site.ground_m)
+        return min(floor_m, state.highest_floor_m) + levels_m
 
     def _duties(self, state: _State, heads_m: Floats) -> Iterator[Duty]:
         lifts_m, fire = self._lifts_m(heads_m), self._terms.limits.fire

@@ -25,7 +25,7 @@ _MOST_PATHS = 40  # followed in one round: the junctions that lack pressure shar
 
 
 class Targets:
-    def __init__(self, terms: Terms, pipework: Pipework, stand_ins: Iterable[str] = ()) -> None:
+    def __init__(self, terms: Terms, pipework: Pipework, exempt: Iterable[str] = ()) -> None:
         self._terms, self._pipework = terms, pipework
         project, limits, pipes = pipework.project, terms.limits, terms.ladders.ids
         self._node_ids = nodes = project.node_ids
@@ -41,7 +41,7 @@ class Targets:
                 self.least_head_m[node] = head_m
                 self._pressure_limit_m[node] = head_m - self._ground_m[node]
         self.least_head_m[len(project.junctions) :] = -inf
-        self.least_head_m[[project.node_index[name] for name in stand_ins]] = -inf
+        self.least_head_m[[project.node_index[name] for name in exempt]] = -inf
         fire_m = limits.fire.min_pressure_m + _FIRE_MARGIN_M if limits.fire else 0.0
         self._fire_m = self._aims("fire_pressure_low", nodes, fire_m, -1)
         swing_m = np.where(is_customer, limits.max_swing_m - 3 * PRESSURE_MARGIN_M, inf)

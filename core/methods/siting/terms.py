@@ -29,7 +29,9 @@ def make_terms(
         limits=assessor.limits,
         inherited=assessor.inherited,
         prices=assessor.prices,
-        customers=frozenset(np.compress(run.has_demand, run.junction_ids).tolist()),
+        customers=frozenset(
+            np.compress(assessor.limits.is_customer(run), run.junction_ids).tolist()
+        ),
         step_s=int(wn.options.time.pattern_timestep),
         reserve=reserve_of(assessor.prices.study, []),
         new_roughness=new_roughness(wn, assessor.prices),

@@ -34,6 +34,7 @@ class Supply:
 class Zone:
     lifted: frozenset[str]
     behind_valves: frozenset[str]
+    cut_off: frozenset[str]  # by shut links, from every source
     has_bypass: bool  # water may get into it past the inlets
     has_other_heads: bool  # or out of it, into a reservoir or back to a suction
 
@@ -97,17 +98,29 @@ def _gravity_mains(
 
 def without_tanks(recording: Recording, segment: Segment, supply: Supply) -> Changes:
     """The supply's changes, with every tank retired and every booster that only filled them."""
-    wn = recording.wn
-    tanks = frozenset(name for name in wn.tank_name_list if name in segment.nodes)
-    graph = flow_graph(inp_sections(wn, "LPS")) if segment.boosters and tanks else nx.MultiDiGraph()
-    graph.remove_edges_from([e for e in graph.edges(keys=True) if e[2] in wn.pump_name_list])
-    spare = frozenset(
-        name
-        for name in (segment.boosters if tanks else ())
-        if nx.has_path(graph, wn.get_link(name).start_node_name, wn.get_link(name).end_node_name)
-    )
-    changes = supply.changes | Changes(retired_tanks=tanks, retired_pumps=spare)
+    tanks = frozenset(name for name in recording.wn.tank_name_list if name in segment.nodes)
+    changes = supply.changes | Changes(retired_tanks=tanks)
+    if tanks and segment.boosters:
+        changes |= _without_spare_boosters(recording, segment)
     return _with_orphans(recording, changes)
+
+
+def _without_spare_boosters(recording: Recording, segment: Segment) -> Changes:
+    """Those that serve no one whom the pipes alone do not. A valve that one fed alone is shut."""
+    wn, run = recording.wn, recording.run
+    graph = flow_graph(inp_sections(wn, "LPS"))
+    graph.remove_edges_from([e for e in graph.edges(keys=True) if e[2] in wn.pump_name_list])
+    in_use = set(np.compress(run.outflow_m3s.any(axis=0), run.junction_ids))
+    in_use |= {pump.start_node_name for _, pump in wn.pumps()}
+    spare, dry = set(), set()
+    for name in segment.boosters:
+        ends = wn.get_link(name).start_node_name, wn.get_link(name).end_node_name
+        before, beyond = ({node, *nx.descendants(graph, node)} for node in ends)
+        if in_use.isdisjoint(beyond - before):
+            spare.add(name)
+            dry |= beyond - before
+    shut = {name: "Closed" for name, valve in wn.valves() if valve.start_node_name in dry}
+    return Changes(retired_pumps=frozenset(spare), statuses=shut)
 
 
 def _with_orphans(recording: Recording, changes: Changes) -> Changes:
@@ -132,9 +145,14 @@ def fed_zone(wn: WaterNetworkModel, inlets: list[str]) -> Zone:
         outlets = [wn.get_link(name).end_node_name for name in inlets]
         return {node for layer in nx.bfs_layers(graph, set(outlets)) for node in layer}
 
+    drawing = [
+        name for name, j in wn.junctions() if any(d.base_value for d in j.demand_timeseries_list)
+    ]
+    wet = nx.bfs_layers(graph.to_undirected(as_view=True), [*wn.reservoir_name_list, *drawing])
+    cut_off = frozenset(graph).difference(*wet)
     lifted = reached_without(set(inlets))
     has_bypass = any(start not in lifted for start, _ in graph.in_edges(lifted))
     heads = {*wn.reservoir_name_list, *(wn.get_link(name).start_node_name for name in inlets)}
     valves = {valve for valve, link in wn.valves() if link.valve_type in _REGULATING_VALVES}
     behind_valves = frozenset(lifted - reached_without(valves))
-    return Zone(frozenset(lifted), behind_valves, has_bypass, bool(lifted & heads))
+    return Zone(frozenset(lifted), behind_valves, cut_off, has_bypass, bool(lifted & heads))
