@@ -106,7 +106,9 @@ def retired(result: Result) -> list[str]:
         came_with = re.split(
             r"\s*[,+]\s*", f"{result.segment['tanks']},{result.segment['stations']}"
         )
-        gone = [each for each in gone if each["id"] in came_with]
+        gone = [
+            each for each in gone if each.get("segment") == result.focus or each["id"] in came_with
+        ]
     return [
         text.format(ids=listing(ids, 20))
         for layer, text in texts.items()

@@ -77,7 +77,7 @@ def certainty(result: Result) -> list[str]:
     if site is None or site["near_best"] is None:
         return []
     text = tr(
-        "Site {id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices "
+        "{id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices "
         "and demands."
     )
     return [result.fill(text, id=site["id"], percent=100 * site["near_best"])]

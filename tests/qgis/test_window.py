@@ -64,7 +64,7 @@ def test_the_window_stays_alive_and_shows_the_cost_falling(seen):
 def test_the_table_and_the_map_are_linked_both_ways(seen):
     clicked = seen["clicked"]
     assert clicked["row"] == 20
-    assert clicked["about"].startswith(f"Site {clicked['wanted']}: tower of")
+    assert clicked["about"].startswith(f"{clicked['wanted']}: tower of")
     assert clicked["bars"][0] == [clicked["wanted"], pytest.approx(clicked["tae"])]
     assert clicked["bars"][-1] == ["As it is", pytest.approx(seen["summary"]["baseline"]["tae"])]
     assert seen["row_selects"]

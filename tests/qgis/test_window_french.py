@@ -20,7 +20,7 @@ def test_the_dock_fits_a_small_screen_in_a_dark_theme_and_works_by_keyboard(seen
     assert seen["sizes"][:2] == [1366, 768]
     assert (seen["clipped"], seen["out_of_reach"]) == ([], [])
     assert seen["lightness"] > 150
-    assert seen["site"].startswith("Nœud J59 : tour de 7,0 m".replace(" :", "\xa0:"))
+    assert seen["site"].startswith("J59 : tour de 7,0 m".replace(" :", "\xa0:"))
 
 
 def test_numbers_are_french_on_screen_and_plain_in_files(seen, folder):

@@ -88,3 +88,31 @@ def test_a_field_too_small_for_the_design_stops_every_edit(project, town, tmp_pa
     with pytest.raises(Refusal, match="Field duty_head_m of layer Station cannot hold"):
         write_back.apply()
     assert not [layer for layer in layers.values() if layer.isEditable()]
+
+
+def test_a_design_that_retires_tanks_and_pumps_is_written_and_undone(project, root, tmp_path):
+    from standpipe.ui.maps.groups import add_network
+
+    (tmp_path / "hill.gpkg").write_bytes((root / "examples/hillside.gpkg").read_bytes())
+    nodes = add_network(tmp_path / "hill.gpkg", "Hillside").findLayers()
+    layers = {node.name(): node.layer() for node in nodes}
+    before = {role: contents(layer) for role, layer in layers.items()}
+    design, write_back = design_for(
+        layers, tmp_path, TANK_SITES="J247, J222, J12", TANK_REQUIRED=True
+    )
+    assert {"id": "RidgeTank", "layer": "tanks"}.items() <= design["retired"][0].items()
+    assert design["valves"]
+
+    tanks = layers["tanks"]
+    tanks.startEditing()
+    old = next(tanks.getFeatures("id = 'RidgeTank'"))
+    tanks.changeAttributeValue(old.id(), tanks.fields().indexOf("diameter_m"), 30)
+    assert "has changed at RidgeTank" in write_back.obstacles()[0]
+    tanks.rollBack()
+
+    write_back.apply()
+    assert not list(tanks.getFeatures("id = 'RidgeTank'"))
+    again = summary(run("simulate", **{r.upper(): x for r, x in layers.items()}, LOAD=False))
+    assert again["cost"] == pytest.approx(design["cost"], rel=1e-4)
+    write_back.undo()
+    assert {role: contents(layer) for role, layer in layers.items()} == before

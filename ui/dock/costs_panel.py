@@ -53,7 +53,8 @@ class CostsPanel(Page):
         self.other = narrow(QComboBox(), tr("Compare with another run"))
         self.other.currentIndexChanged.connect(lambda _: self._compare())
         self.about, self.table, self.bars = label(), TextTable(), ChartView(8)
-        self.fill(self.other, self.about, self.bars, self.table, None)
+        self.below = label()
+        self.fill(self.other, self.about, self.bars, self.table, self.below, None)
 
     def show_result(self, run: Run, result: Result) -> None:
         self._current = run, result
@@ -79,8 +80,12 @@ class CostsPanel(Page):
         text, rows = figures.new_assets(result), figures.design_table(result, _MOST_COLUMNS)
         if result.segment:
             text += break_even(result.segment) * (not result.has_segments) + certainty(result)
-        if result.focus is not None:
-            text.append(tr("Below is each option for this segment, as designed on its own."))
+        below = []
+        if result.has_segments:  # the list is long, and the figures come first
+            text, below = (
+                [tr("Each option, as designed on its own")] * bool(result.focus and designs),
+                text,
+            )
         costs = [(name, design["cost"]) for name, design in designs.items()]
         if self.other.currentIndex() > 0:
             other = self._others[self.other.currentIndex() - 1]
@@ -97,5 +102,8 @@ class CostsPanel(Page):
             except Refusal as refusal:
                 text = [str(refusal)]
         self.about.setText("\n".join(text))
+        self.about.setVisible(bool(text))
+        self.below.setText("" if self.other.currentIndex() > 0 else "\n".join(below))
         self.table.show_rows(rows)
-        self.bars.show_chart(figures.yearly_bars(costs))
+        self.table.setVisible(bool(costs))
+        self.bars.show_chart(figures.yearly_bars(costs) if costs else None)

@@ -61,15 +61,28 @@ class ResultsPage(QWidget):
         self._top.layout().setStretch(0, 2)
         self._top.layout().setStretch(1, 3)
         self.verdict, self.caution = label(bold=True), label(small=True)
+        self.map_note = label(
+            tr("How often each site is within 1 % of the best, over other prices and demands."),
+            small=True,
+        )
         self.sites, self.problems = SitesPanel(link), ProblemList(link)
         self.costs, self.segments = CostsPanel(runs), SegmentsPanel(study)
         self.segments.chosen.connect(lambda row: self.segment_box.setCurrentIndex(row + 1))
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
+        for panel in (self.segments, self.sites, self.costs, self.problems):
+            self.tabs.addTab(panel, "")  # now, which settles the order of the Tab key
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 0)
         layout.setSpacing(3)
-        for widget in (self._top, self.segment_box, self.verdict, self.caution, self.tabs):
+        for widget in (
+            self._top,
+            self.map_note,
+            self.segment_box,
+            self.verdict,
+            self.caution,
+            self.tabs,
+        ):
             layout.addWidget(widget)
         layout.setStretchFactor(self.tabs, 100)
         layout.addStretch(1)
@@ -97,7 +110,10 @@ class ResultsPage(QWidget):
             [each.name for each in self._runs.all],
             self._runs.all.index(run) if run else 0,
         )
-        self._refill(self.map_box, [theme.title for theme in self._themes], 0)
+        layers = groups.run_layers(run.id) if run and not changing_map else {}
+        showing = (n for n, t in enumerate(self._themes) if groups.is_showing(layers.get(t.key)))
+        self._refill(self.map_box, [theme.title for theme in self._themes], next(showing, 0))
+        self._explain_map()
         names = [each["id"] for each in result.segments] if result and result.has_segments else []
         row = names.index(result.focus) + 1 if result and result.focus in names else 0
         self._refill(self.segment_box, [tr("All segments"), *names], row)
@@ -177,6 +193,7 @@ class ResultsPage(QWidget):
         self.costs.other.setCurrentIndex(0)
         self._runs.show(self.run, self.result)
         chosen = self._themes[index]
+        self._explain_map()
         if chosen.key == SURFACE and band_shown(self.result) is None:
             self.segment_box.setCurrentText(next(iter(bands(self.result)), ""))
         firsts = {theme.slot: theme for theme in reversed(self._themes) if theme.slot}.values()
@@ -185,12 +202,21 @@ class ResultsPage(QWidget):
             groups.show_theme(self.run.id, theme.key, theme.slot in ("pipes", chosen.slot))
         for theme in (each for each in themes(self.result) if each.goes_with):
             groups.show_theme(self.run.id, theme.key, chosen.key in theme.goes_with)
-        layer = groups.run_layers(self.run.id).get(chosen.key)
+        layers = groups.run_layers(self.run.id)
+        if chosen.key == SURFACE:
+            groups.fold_away(layers.get("pipes"))
+        layer = layers.get(chosen.key)
         if chosen.key in ("pressures", "flows") and layer is not None:
             start = next(layer.getFeatures())["start"]
             self._link.run_clock(start, start.addDays(1))
         else:
             self._link.stop_clock()
+
+    def _explain_map(self) -> None:
+        is_asked = (
+            bool(self._themes) and self._themes[self.map_box.currentIndex()].key == "near_best"
+        )
+        self.map_note.setVisible(is_asked)
 
     def _rename(self) -> None:
         if self.run is not None:

@@ -118,3 +118,5 @@ class SegmentsPanel(Page):
             row = across(label(edit.text), self.undo_buttons[-1])
             row.layout().setStretch(0, 1)
             layout.addWidget(row)
+        for before, after in zip([self.split_button, *self.undo_buttons], self.undo_buttons):
+            self.setTabOrder(before, after)

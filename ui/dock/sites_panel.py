@@ -20,16 +20,18 @@ _MOST_PIPES = 30
 
 
 class _SiteModel(QAbstractTableModel):
-    def __init__(self, sites: list[Row], shown: Display, *, has_segments: bool) -> None:
+    def __init__(self, result: Result | None) -> None:
         super().__init__()
-        self._sites, self._shown = sites, shown
-        last = (tr("Segment"), "segment", None) if has_segments else None
-        self._columns = (  # a heading, a field and its decimals
+        self._sites, self._shown = (result.sites, result.shown) if result else ([], Display())
+        is_split = bool(result and result.has_segments)
+        self._columns = [  # a heading, a field and its decimals
             ("#", "rank", 0),
             (tr("Site"), "id", None),
-            (tr("TAE"), "tae", 0),
-            last or (shown.words(tr("Tower, m")), "tower_m", 1),
-        )
+            (tr("Network TAE") if is_split else tr("TAE"), "tae", 0),
+            (self._shown.words(tr("Tower, m")), "tower_m", 1),
+        ]
+        if result and is_split and result.focus is None:
+            self._columns[-1] = tr("Segment"), "segment", None
 
     def rowCount(self, parent: Any = None) -> int:
         return len(self._sites)
@@ -100,11 +102,7 @@ class SitesPanel(Page):
         self._sites = result.sites if result else []
         self._pipes = {row["id"]: row for row in result.rows("pipes")} if result else {}
         self._crs = result.crs if result else QgsCoordinateReferenceSystem()
-        self._model = _SiteModel(
-            self._sites,
-            result.shown if result else Display(),
-            has_segments=bool(result and result.has_segments and result.focus is None),
-        )
+        self._model = _SiteModel(result)
         self.table.setModel(self._model)
         self.table.horizontalHeader().setSectionResizeMode(
             0, QHeaderView.ResizeMode.ResizeToContents
@@ -199,9 +197,9 @@ class SitesPanel(Page):
 
 def _about(result: Result, site: Row) -> list[str]:
     if site["duty_head_m"] is None:
-        texts = [tr("Site {id}: tower of {tower_m:.1f} m.")]
+        texts = [tr("{id}: tower of {tower_m:.1f} m.")]
     else:
-        texts = [tr("Site {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.")]
+        texts = [tr("{id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.")]
     if site["action"] in ("replace", "add"):
         is_added = site["action"] == "add"
         texts.append(tr("The old tanks stay.") if is_added else tr("It replaces the old tanks."))

@@ -53,7 +53,7 @@ def add_the_hillsides_land(folder: Path) -> dict[str, QgsMapLayer]:
     }
     for key in ("land.excluded", "land.parcels"):
         style_plainly(layers[key], key)
-    layers["land.dem"].renderer().setOpacity(0.25)
+    layers["land.dem"].renderer().setOpacity(0.15)
     project = QgsProject.instance()
     group = project.layerTreeRoot().insertGroup(1, tr("Land"))
     for layer in layers.values():

@@ -159,10 +159,12 @@ def run_layers(run_id: str, project: QgsProject | None = None) -> dict[str, QgsV
     return {layer.customProperty(_THEME_PROPERTY): layer for layer in ours}
 
 
+def _node(layer: QgsMapLayer | None) -> Any:
+    return None if layer is None else QgsProject.instance().layerTreeRoot().findLayer(layer)
+
+
 def show_theme(run_id: str, key: str, is_shown: bool = True) -> None:
-    layer = run_layers(run_id).get(key)
-    node = QgsProject.instance().layerTreeRoot().findLayer(layer) if layer is not None else None
-    if node is None:
+    if (node := _node(run_layers(run_id).get(key))) is None:
         return
     node.setItemVisibilityCheckedParentRecursive(True)
     if (slot := node.parent()).isMutuallyExclusive():
@@ -173,6 +175,16 @@ def show_theme(run_id: str, key: str, is_shown: bool = True) -> None:
     else:
         node.setItemVisibilityChecked(is_shown)
         node.setExpanded(is_shown)
+
+
+def is_showing(layer: QgsMapLayer | None) -> bool:
+    return (node := _node(layer)) is not None and bool(node.isVisible())
+
+
+def fold_away(layer: QgsMapLayer | None) -> None:
+    """Its long legend would push a more telling one out of sight."""
+    if (node := _node(layer)) is not None:
+        node.setExpanded(False)
 
 
 def remove_run(run_id: str) -> None:

@@ -15,7 +15,12 @@ from .symbols import GREY, INK, RED, Rule, line, marker, set_labels, set_rules
 # Shares mean the same in every segment and every run, so their classes are fixed.
 _SHARE_BREAKS = {"above_best": (0.01, 0.02, 0.05, 0.1, 0.2), "near_best": (0.05, 0.25, 0.5, 0.75)}
 _HIGH_IS_GOOD = ("saving", "near_best")
-_CROWD = 400  # more sites than this are drawn smaller
+
+
+def _scale(result: Result) -> float:
+    """A crowd of sites is drawn smaller."""
+    count = len(result.sites)
+    return 1.0 if count <= 150 else 0.72 if count <= 600 else 0.5
 
 
 def _breaks(result: Result, field: str, values: list[float]) -> Iterable[float]:
@@ -34,10 +39,10 @@ def style_candidates(layer: QgsVectorLayer, result: Result, field: str) -> None:
     winner = '"chosen"' if has_tank else '"rank" = 1'
     label = tr("Chosen site") if has_tank else tr("Best site, not chosen")
     values = [site[field] for site in sites if site["feasible"] and site[field] is not None]
-    scale = 0.6 if len(sites) > _CROWD else 1.0
+    scale = _scale(result)
     rules: list[Rule] = []
     if values or has_tank:
-        rules.append((label, winner, marker("star", RED, 8, "white")))
+        rules.append((label, winner, marker("star", RED, max(8 * scale, 6), "white")))
     if len(values) > 1:
         breaks = list(_breaks(result, field, values))
         classes = graded(field, breaks, result, high_first=field in _HIGH_IS_GOOD, scale=scale)
@@ -66,7 +71,7 @@ def style_mains(layer: QgsVectorLayer, result: Result) -> None:
         ("own", tr("Your own site"), "diamond", 6.2),
     ):
         if any(site["kind"] == kind for site in away):
-            symbol = marker(shape, "transparent", size_mm)
+            symbol = marker(shape, "transparent", size_mm * _scale(result))
             properties = {"geometryModifier": main, "SymbolType": "Line"}
             generator = QgsGeometryGeneratorSymbolLayer.create(properties)
             generator.setSubSymbol(line(INK, 0.25, "dash"))

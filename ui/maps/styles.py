@@ -92,10 +92,9 @@ def in_segment(result: Result) -> str:
 def _pressure_breaks(result: Result, fields: Sequence[str]) -> list[float]:
     """One of them is the limit, and before and after share them, so the maps can be compared."""
     limit_m = result.summary["settings"]["limits.min_pressure_m"]
-    values = [row[field] for row in result.rows("junctions") for field in fields]
-    above = shown_breaks(
-        result, fields[0], [each for each in values if each >= limit_m], CLASSES - 1
-    )
+    cells = (row[field] for row in result.rows("junctions") for field in fields)
+    values = [each for each in cells if each is not None and each >= limit_m]  # new: no "before"
+    above = shown_breaks(result, fields[0], values, CLASSES - 1)
     return [limit_m, *(each for each in above if each > limit_m)]
 
 
@@ -187,13 +186,17 @@ def style_tanks(layer: QgsVectorLayer, result: Result) -> None:
         tower = shown_value(result, '"tower_m"', "tower_m")
         text = QgsExpression.quotedString(result.shown.words(tr("%1 m³\ntower %2 m")))
         sizes = f"format({text}, format_number({volume}, 0), format_number({tower}, 1))"
-        set_labels(layer, f'CASE WHEN "balancing_m3" IS NOT NULL THEN {sizes} END')
+        set_labels(
+            layer,
+            f'CASE WHEN "balancing_m3" IS NOT NULL THEN {sizes} END',
+            8 if result.has_segments else 9,
+        )
 
 
 def style_retired(layer: QgsVectorLayer, result: Result) -> None:
     cross = marker("cross2", INK, 3.6)
     cross.symbolLayer(0).setStrokeWidth(0.7)
-    layer.setRenderer(QgsSingleSymbolRenderer(cross))
+    set_rules(layer, [(tr("Tank or pump"), "\"layer\" <> 'pipes'", cross)])
     text = QgsExpression.quotedString(tr("%1, retired"))
     set_labels(layer, f'CASE WHEN "layer" = \'tanks\' THEN format({text}, "id") END', 8)
 

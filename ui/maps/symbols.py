@@ -28,6 +28,7 @@ from ..wording import number_text, tr
 BLUE, SKY, ORANGE, RED = "#0072b2", "#8fcdf0", "#f0a830", "#d55e00"
 INK, SLATE, GREY = "#222222", "#4d5a66", "#bdbdbd"
 _VIRIDIS = ("#fde725", "#5ec962", "#21918c", "#3b528b", "#440154")
+_LONG = 1e6  # two such numbers do not fit a legend
 _SHARES = ("above_best", "near_best")
 
 Rule = tuple[str, str, QgsSymbol]  # its label, its filter and its symbol
@@ -65,15 +66,16 @@ def ranges(field: str, breaks: Sequence[float], shown: Display) -> Iterator[tupl
             name: "" if bound is None else number_text(round(scale * shown.value(bound, field), 2))
             for name, bound in (("low", low), ("high", high))
         }
+        above = "" if low is None else f'"{field}" >= {low} AND '
         if low is None and high is None:
             yield tr("All"), f'"{field}" IS NOT NULL'
-        elif low is None:
-            yield tr("under {high}").format(**texts) + unit, f'"{field}" < {high}'
+        elif low is None or (high is not None and high >= _LONG):
+            yield tr("under {high}").format(**texts) + unit, above + f'"{field}" < {high}'
         elif high is None:
             yield tr("{low} or more").format(low=texts["low"] + unit), f'"{field}" >= {low}'
         else:
             label = tr("{low} to {high}").format(**texts) + unit
-            yield label, f'"{field}" >= {low} AND "{field}" < {high}'
+            yield label, above + f'"{field}" < {high}'
 
 
 def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:

@@ -40,7 +40,7 @@ def _site_maps(result: Result) -> list[Theme]:
     titles = {
         "above_best": tr("Dearer than the best"),
         "tae": tr("TAE, {currency} a year"),
-        "near_best": tr("How sure? Near the best in"),
+        "near_best": tr("How sure?"),
         "saving": tr("Saving, {currency} a year"),
         "tower_m": tr("Tower height"),
         "kwh_per_day": tr("Energy, kWh a day"),

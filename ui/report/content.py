@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -59,14 +59,14 @@ def build_layout(maps: ReportMaps, result: Result, title: str, paper: str) -> Qg
     else:
         _first_page(flow, result)
         maps.whole(flow, result)
+        sections: list[Callable[[Flow, Result], None]]
         if result.has_segments:
             segment_pages.overview(flow, result)
-            _costs(flow, result)
-            segment_pages.pages(flow, result, maps)
+            pages = partial(segment_pages.pages, maps=maps)
+            sections = [_costs, _day, _purchases, pages, _limits]
         else:
-            _costs(flow, result)
-            _sites(flow, result)
-        for section in (_purchases, _day, _limits, _assumptions, _changed_pipes):
+            sections = [_costs, _sites, _purchases, _day, _limits]
+        for section in (*sections, _assumptions, _changed_pipes):
             section(flow, result)
     date = QLocale().toString(QDate.currentDate(), QLocale.FormatType.LongFormat)
     flow.footers(f"Standpipe {result.summary['version']}  ·  {date}")

@@ -6,6 +6,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from window.french import clipped, out_of_reach
 
+CUTS = {"bad_cut": "P10", "cut": "P131"}  # the first pipe is in a loop
+
 
 def legend(layer):
     return [item.label() for item in layer.renderer().legendSymbolItems()]
@@ -18,6 +20,7 @@ def on_the_map(window):
 
 def look(window, dock, name):
     window.messages()
+    window.activate()
     yield from window.settle(0.3)
     window.screenshot(name)
     window.notes.setdefault("clipped", []).extend(clipped(dock))
@@ -43,7 +46,6 @@ def state(dock):
 def play(window):
     yield from window.install_plugin()
     dock = yield from window.open_dock()
-    window.activate()
     dock.network.hillside_button.click()
     yield from look(window, dock, "hillside")
     dock.question.questions["partition"].click()
@@ -51,8 +53,7 @@ def play(window):
     yield from look(window, dock, "segments")
     window.notes["found"] = state(dock) | {"map": on_the_map(window)}
     yield from edit_segments(window, dock)
-    if window.job.get("seconds"):
-        yield from design(window, dock)
+    yield from design(window, dock)
 
 
 def edit_segments(window, dock):
@@ -67,7 +68,7 @@ def edit_segments(window, dock):
 
     panel.split_button.click()
     notes["asked_to_select"] = window.messages(), window.iface.activeLayer().name()
-    for name, pipe in window.job["cuts"].items():
+    for name, pipe in CUTS.items():
         window.theme("pipes").selectByExpression(f"id = '{pipe}'")
         yield from window.run(dock, panel.split_button)
         notes[name] = state(dock) | {"said": [item.text() for item in said(dock)]}
@@ -133,6 +134,7 @@ def design(window, dock):
     dialog = yield from window.dialog("ApplyDialog")
     yield from window.settle(0.2)
     window.screenshot("apply", dialog)
+    notes["deletions"] = dialog.deletions.text()
     dialog.reject()
 
     window.project.write(str(window.folder / "hillside.qgz"))
@@ -140,7 +142,7 @@ def design(window, dock):
     window.project.read(str(window.folder / "hillside.qgz"))
     yield from look(window, dock, "reopened")
     notes["reopened"] = {
-        "segment": page.segment_box.currentText(),
+        "shown": [page.segment_box.currentText(), page.map_box.currentText()],
         "surface": [window.theme("surface").source(), window.theme("surface").renderer().band()],
         "broken": [x.name() for x in window.project.mapLayers().values() if not x.isValid()],
     }
