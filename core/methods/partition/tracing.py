@@ -1,7 +1,7 @@
 """Which sources give each node its water, once the design day has repeated for long enough.
 
-At each instant a junction mixes what flows into it, with no time of travel. A tank holds the mixture
-of all that fills it in a day, so what it held at the start is put down to the same sources.
+At each instant a junction mixes what flows into it, with no time of travel. A tank holds a mix of
+all that fills it in a day, so what it held at the start is put down to the same sources.
 """
 
 from __future__ import annotations

@@ -21,6 +21,7 @@ _FIRE_MARGIN_M = 0.02
 _FLOW_MARGIN = 0.998
 ROUNDING_M = 1e-6
 _LOSS_EXPONENT = 4.87  # of the diameter, at one flow
+_AT_ONCE_SHARE = 0.8
 _MOST_PATHS = 40  # followed in one round: the junctions that lack pressure share a few
 
 
@@ -114,10 +115,19 @@ class Targets:
             path = self.growable(sizes, heads_m, losses_m, nodes)
             # Not even pipes with no loss at all may do.
             if path and grown.isdisjoint(path) and losses_m[path].sum() >= lack_m:
-                most_m = losses_m[path].max()
-                grown.update(pipe for pipe in path if losses_m[pipe] >= most_m / 2)
-        sizes[list(grown)] += 1
+                grown.update(self._grow_path(sizes, np.array(path), losses_m[path], lack_m))
         return bool(grown)
+
+    def _grow_path(self, sizes: Sizes, path: NDArray[np.intp], losses_m: Floats, lack_m: float) -> list[int]:
+        """By most of what the same flows would need. The next solve shows what is left."""
+        diameters_m, before = self._terms.ladders.diameters_m, sizes[path]
+        aim_m = losses_m.sum() - _AT_ONCE_SHARE * lack_m
+        while losses_m.sum() > aim_m and (can_grow := sizes[path] < self._top[path]).any():
+            grows = can_grow & (losses_m >= losses_m[can_grow].max() / 2)
+            was_m = diameters_m[path, sizes[path]]
+            sizes[path] += grows
+            losses_m = losses_m * (was_m / diameters_m[path, sizes[path]]) ** _LOSS_EXPONENT
+        return list(path[sizes[path] != before].tolist())
 
     def growable(
         self, sizes: Sizes, heads_m: Floats, losses_m: Floats, nodes: list[int]
