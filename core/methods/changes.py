@@ -54,7 +54,7 @@ class NewPump:
     # take up the difference, these heads at its outlet.
     flows_m3s: tuple[float, ...] = ()
     outlet_heads_m: tuple[float, ...] = ()
-    least_head_m: float = 0.0  # the duty head that a fire needs
+    least_head_m: float = 0.0  # the duty head that a fire needs, or a steady flow
 
 
 @dataclass(frozen=True)

@@ -68,7 +68,9 @@ def test_the_hillside_is_what_its_script_makes(root, tmp_path):
     subprocess.run([sys.executable, root / "examples/make_hillside.py", tmp_path], check=True)
     for name in ("hillside.gpkg", "hillside_land.gpkg"):
         for layer, _ in pyogrio.list_layers(tmp_path / name):
-            ours, new = (gpd.read_file(f / name, layer=layer) for f in (root / "examples", tmp_path))
+            ours, new = (
+                gpd.read_file(f / name, layer=layer) for f in (root / "examples", tmp_path)
+            )
             assert ours.equals(new)
     with (
         rasterio.open(root / "examples/hillside_terrain.tif") as ours,
@@ -154,12 +156,16 @@ def test_the_terminal_lists_the_segments_in_the_units_asked_for(tmp_path):
     run = CliRunner().invoke(command_line, [*arguments, "--set", "report.units=us"])
     assert run.exit_code == 0
     assert "2 segment(s): 2 pumped and 0 fed by gravity" in run.stdout
-    assert ["High", "pumped", "Low", "R", "2", "79.3", "0"] in map(str.split, run.stdout.splitlines())
+    assert ["High", "pumped", "Low", "R", "2", "79.3", "0"] in map(
+        str.split, run.stdout.splitlines()
+    )
 
 
 def test_outlines_in_degrees_are_round_on_the_ground(tmp_path):
     places = {name: (10 + x / 100, 60) for name, (x, _) in PLACES.items()}
-    layers = standpipe.partition(chain(tmp_path, places=places), {"network.crs": "EPSG:4326"}).layers
+    layers = standpipe.partition(
+        chain(tmp_path, places=places), {"network.crs": "EPSG:4326"}
+    ).layers
     assert_outlines_hold_their_junctions(layers)
     west, south, _, north = layers["segments"].total_bounds
     assert 10 - west == pytest.approx(north - south, rel=0.1)  # a degree east is half as long
@@ -328,7 +334,9 @@ def test_a_design_has_its_answers_and_its_new_elements_their_segment(tmp_path):
         prices.yearly(pipes=0, valves=0, tanks=0, pumps=0, energy_per_day=cost) for cost in (2, 1)
     )
     verdict = problem("segment_tank", "Low", site="B", tae=365, before=730, currency="EUR")
-    outcome.answers = {"Low": SegmentAnswer("tank", verdict, before, after, {"tank": (True, after)})}
+    outcome.answers = {
+        "Low": SegmentAnswer("tank", verdict, before, after, {"tank": (True, after)})
+    }
 
     layers = segment_layers(outcome, model_to_layers(design), study)
     assert layers["tanks"]["segment"].to_dict() == {"New": "Low"}

@@ -224,10 +224,13 @@ class Balancer:
         floors_m = heads_m.min(axis=0) - lowest_m
         grounds_m = np.array([tank.elevation_m - tank.tower_m for tank in tanks])
         buried_m = float((grounds_m - floors_m).max())
+        # What a tower at its limit leaves lacking is for wider pipes to give.
+        most_m = self._terms.prices.study["tank.max_tower_m"]
+        lack_m = min(lack_m, float((grounds_m + most_m - floors_m).min()) - 3 * _ABOVE_AIM_M)
         raise_m = max(lack_m + _ABOVE_AIM_M, buried_m)
-        if max(lack_m, buried_m) <= _ABOVE_AIM_M / 2 and not (
-            may_lower and raise_m < -_WORTH_LOWERING_M
-        ):
+        may_lower |= bool((floors_m - grounds_m).max() > most_m)
+        worth_m = _WORTH_LOWERING_M * bool((floors_m - grounds_m).max() <= most_m)
+        if max(lack_m, buried_m) <= _ABOVE_AIM_M / 2 and not (may_lower and raise_m < -worth_m):
             raise_m = 0.0
         self.has_moved |= bool(raise_m or fitted_m2 != area_m2)
         self.raised_m[:, nodes] = raise_m

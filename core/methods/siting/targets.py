@@ -118,7 +118,9 @@ class Targets:
                 grown.update(self._grow_path(sizes, np.array(path), losses_m[path], lack_m))
         return bool(grown)
 
-    def _grow_path(self, sizes: Sizes, path: NDArray[np.intp], losses_m: Floats, lack_m: float) -> list[int]:
+    def _grow_path(
+        self, sizes: Sizes, path: NDArray[np.intp], losses_m: Floats, lack_m: float
+    ) -> list[int]:
         """By most of what the same flows would need. The next solve shows what is left."""
         diameters_m, before = self._terms.ladders.diameters_m, sizes[path]
         aim_m = losses_m.sum() - _AT_ONCE_SHARE * lack_m

@@ -36,6 +36,7 @@ _MOST_CHECKS = 4  # of the written model, once the adjusting has come to rest
 _FREE_ROUNDS = 3  # after these a tank only goes up, so that the rounds come to an end
 _REPEATED_DAYS = 5
 _LEVEL_STEP_M = 0.01
+_STEEPER, _MOST_STEEPER = 1.25, 4.0  # times what would just do, and at most at once
 
 
 class Tuner:
@@ -74,8 +75,9 @@ class Tuner:
                 if found.feasible or is_last or len(checked) == _MOST_CHECKS:
                     break
                 with Project(found.inp_text) as project:
-                    changes, has_moved = self._mended(project, found.model, found.run, changes)
-                if not has_moved:
+                    mended, has_moved = self._mended(project, found.model, found.run, changes)
+                changes = _with_steeper_pumps(mended, found)
+                if not has_moved and changes is mended:
                     break
         return min(checked, key=lambda each: each.score, default=None)
 
@@ -192,6 +194,22 @@ class Tuner:
             elif name in free:
                 changes = changes | Changes(tank_levels_m={name: level_m})
         return changes
+
+
+def _with_steeper_pumps(changes: Changes, found: Assessment) -> Changes:
+    """Heads that drift within a step move a pump's flow less, the higher its duty head."""
+    factors = {
+        each.element: _STEEPER * each.values["value"] / each.values["limit"]
+        for each in found.violations
+        if each.code == "flow_unsteady"
+    }
+    pumps = tuple(
+        replace(pump, least_head_m=pump.duty_head_m * min(factors[pump.id], _MOST_STEEPER))
+        if pump.id in factors
+        else pump
+        for pump in changes.pumps
+    )
+    return replace(changes, pumps=pumps) if factors else changes
 
 
 def with_diameters(
