@@ -65,7 +65,8 @@ def field_table(fields: Iterable[Field]) -> str:
 
 def layer_sections(layers: Iterable[Layer]) -> Iterator[str]:
     for layer in layers:
-        kind = {"Point": "points", "LineString": "lines", None: "table"}[layer.geometry]
+        kinds = {"Point": "points", "LineString": "lines", "MultiPolygon": "areas", None: "table"}
+        kind = kinds[layer.geometry]
         yield from (f"### {layer.name} ({kind})", layer.help, field_table(layer.fields))
 
 

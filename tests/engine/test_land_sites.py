@@ -69,23 +69,35 @@ def hills(x, y):
     return 50 + sum(h * np.exp(-((x - a) ** 2 + (y - b) ** 2) / 110**2) for a, b, h in tops)
 
 
-# Few cells are allowed, as each takes dozens of runs. With leaks, the others are estimates.
-@pytest.mark.parametrize(("make", "west", "count"), [(street, 250, 12), (leaky, 550, 8)])
-def test_the_best_place_is_the_best_that_simulating_every_cell_finds(tmp_path, make, west, count):
-    allowed = frame([box(west, 100, 800, 400), box(-200, -400, 50, -100)])
+def test_the_best_place_is_the_best_that_simulating_every_cell_finds(tmp_path):
+    # Few cells are allowed, as each takes dozens of runs.
+    allowed = frame([box(250, 100, 800, 400), box(-200, -400, 50, -100)])
     layer = write_layer(tmp_path / "allowed.gpkg", allowed)
-    result = site(tmp_path, make(), hills, cell=150, reach_m=340, allowed=layer)
+    result = site(tmp_path, street(), hills, cell=150, reach_m=340, allowed=layer)
     cells = [(x, y) for x in range(-450, 1051, 150) for y in range(-450, 451, 150)]
     plain = {}
     for xy in (each for each in cells if allowed.intersects(points(each).geometry[0]).any()):
         for node in (name for name in STREET if dist(STREET[name], xy) <= 340):
-            tae, _ = plain_design(make(), node, xy, hills(*xy))
+            tae, _ = plain_design(street(), node, xy, hills(*xy))
             plain[xy] = min(tae, plain.get(xy, tae))
     drawn = surface(tmp_path)
-    assert len(plain) == count
-    assert drawn == pytest.approx(plain, rel=0.002 if make is street else 0.07)
+    assert len(plain) == 12
+    assert drawn == pytest.approx(plain, rel=0.002)
     assert min(drawn, key=drawn.get) == min(plain, key=plain.get) == place(best(result))
     assert best(result)["tae"] == pytest.approx(min(plain.values()), rel=0.002)
+
+
+def test_with_leaks_the_best_place_is_the_best_that_designing_every_cell_finds(tmp_path):
+    """Flows then depend on head, so that most of the surface is an estimate."""
+    result = site(tmp_path, leaky(), hills, cell=100, reach_m=340)
+    drawn, winner = surface(tmp_path), best(result)
+    every = points(*drawn, elevation=[hills(*xy) for xy in drawn])
+    own = write_layer(tmp_path / "own.gpkg", every)
+    designed = candidates(site(tmp_path, leaky(), None, points=own, reach_m=340))
+    cheapest = designed.query("kind == 'own'").sort_values("tae").iloc[0]
+    assert len(drawn) > 60
+    assert place(winner) == place(cheapest) == min(drawn, key=drawn.get)
+    assert winner["tae"] == pytest.approx(cheapest["tae"], rel=1e-4)
 
 
 def test_a_cell_that_only_seems_cheap_is_not_left_as_the_best(tmp_path):

@@ -100,6 +100,8 @@ def test_the_workbook_agrees_with_the_summary(out, summary):
         "Candidates",
         "Changed pipes",
         "Schedule",
+        "Segments",
+        "Feeds",
         "Problems",
         "Settings",
     ]

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from towns import DAILY, SHAPES, town
 
 import standpipe
-from standpipe.core.methods.siting.storage import size_storage
+from standpipe.core.methods.siting.storage import Reserve, size_storage
 
 # With tanks this cheap and pumps this dear, the tank design is the one that gets written.
 TANK_WINS = {
@@ -38,7 +38,7 @@ def reasons(result):
 def test_volumes_match_a_hand_calculation():
     # 370 m³/h on average: 122.5 over it for half the day, and as much under it for the rest.
     demand_m3s = np.repeat([370 - 122.5, 370 + 122.5], 12) / 3600
-    storage = size_storage(demand_m3s, 3600, outage_hours=3, depth_m=6)
+    storage = size_storage(demand_m3s, 3600, Reserve(outage_hours=3), depth_m=6)
     # These are the volumes of the paper's Nametown tank, 23.4 m across with 2.58 m in reserve.
     assert (storage.balancing_m3, storage.emergency_m3) == pytest.approx((1470, 1110))
     assert storage.diameter_m == pytest.approx(23.4, abs=0.01)
@@ -269,7 +269,7 @@ def test_violations_that_nothing_cures_are_inherited_and_made_no_worse(tmp_path)
     after = epanet22.assert_design_holds(
         tmp_path / "out", result.summary, except_at=("S", "L2", "PStub")
     )
-    assert result.summary["design"] == "tank"
+    assert len(result.summary["tanks"]) == 1
     for name in ("S", "L2"):
         assert after.pressure[name].min() >= before.pressure[name].min() - 0.001
 
@@ -309,17 +309,21 @@ def test_steady_demand_is_explained(tmp_path):
     "extra",
     [
         "[PUMPS]\nPU2 R J1 HEAD C",
-        "[RESERVOIRS]\nR2 90\n[PIPES]\nX R2 J3 9 99 99",
-        "[PIPES]\nX R J3 900 50 99",
+        "[RESERVOIRS]\nR2 125\n[PIPES]\nX R2 J3 3000 150 99 0 CV",
+        "[PIPES]\nX R J3 900 50 99 0 CV",
     ],
-    ids=["second pump", "second source", "open bypass"],
+    ids=["second pump", "second source", "bypass"],
 )
-def test_a_network_that_needs_partitioning_is_told_so(tmp_path, extra):
-    with pytest.raises(standpipe.InputError, match="needs partitioning"):
-        site(town(extra=[extra]), tmp_path)
-    assert not (tmp_path / "out").exists()
-    notes = standpipe.check(tmp_path / "town.inp").summary["problems"]
-    assert any("needs partitioning" in note["message"] for note in notes)
+def test_water_may_come_by_more_than_one_way(tmp_path, extra):
+    summary = site(town(extra=[extra]), tmp_path, TANK_WINS).summary
+    epanet22.assert_design_holds(tmp_path / "out", summary)
+    assert len(summary["tanks"]) == 1
+
+
+def test_a_pump_that_runs_back_into_its_source_is_named(tmp_path):
+    result = site(town(extra=["[PIPES]\nX R J3 900 50 99"]), tmp_path)
+    assert "PU" in {p["element"] for p in result.summary["problems"] if p["code"] == "pump_in_loop"}
+    assert not result.summary["feasible"]
 
 
 def test_the_search_can_be_limited_to_some_junctions_and_a_tank_insisted_on(tmp_path):

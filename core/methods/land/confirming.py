@@ -26,7 +26,7 @@ def best_places(surface: Surface, design: Design) -> list[list[Sited]]:
 
     Every cell that is designed gets its true TAE on the surface.
     """
-    tae, designed = surface.tae, dict[int, list[Sited]]()
+    tae, estimates, designed = surface.tae, surface.tae.copy(), dict[int, list[Sited]]()
 
     def confirm(indexes: Iterable[int]) -> None:
         fresh = {str(index): int(index) for index in indexes if index not in designed}
@@ -46,8 +46,13 @@ def best_places(surface: Surface, design: Design) -> list[list[Sited]]:
     is_next = _distances_m(surface, hollows[0]) <= _NEXT_TO_CELLS * surface.grid.cell_m
     confirm([*hollows, *_cheapest_first(tae, is_next)[: 1 + _BATCH]])
     for _ in range(_MOST_BATCHES):
-        least = tae[list(designed)].min()
-        rivals = _cheapest_first(tae, tae < least * (1 - _SAME_SHARE))
+        known = list(designed)
+        # Any other cell's estimate may be as far out as one of these was.
+        errors = abs(tae[known] - estimates[known])
+        doubt = errors[np.isfinite(errors)].max(initial=0.0)
+        is_rival = tae - doubt < tae[known].min() * (1 - _SAME_SHARE)
+        is_rival[known] = False
+        rivals = _cheapest_first(tae, is_rival)
         if not len(rivals):
             break
         confirm(rivals[:_BATCH])

@@ -22,6 +22,7 @@ from .segments import NO_FLOW_M3S, Feed, FeedKind, Partition, Segment
 from .tracing import is_one_way
 
 _STATION_SPAN_M = 300.0  # of pipe, between the suctions of one station and between its outlets
+_RETURNED_SHARE = 0.5
 
 
 def find_segments(
@@ -117,9 +118,24 @@ class _Cutter:
         dead_ends = self._dead_ends_of_pumps() - {self.pieces[self.ends[cut][0]] for cut in cuts}
         for name in [name for name in gates if self.pieces[self.ends[name][0]] in dead_ends]:
             self.pieces.union(*self.ends[name])
+        self._join_pumped_storage()
         if whole := self.uncut(sorted(splits)):
             users_id = origin(wn).users_id
             raise InputError(problem("split_incomplete", users_id("pipes", n)) for n in whole)
+
+    def _join_pumped_storage(self) -> None:
+        """Where most of a station's water runs back, each side's flows hang on the other's heads."""
+        pumps = set(self._wn.pump_name_list)
+        flows_m3s: dict[tuple[bool, str, str], float] = defaultdict(float)
+        for name, (start, end) in self.ends.items():
+            if name not in self._splits:
+                flows_m3s[name in pumps, self.pieces[start], self.pieces[end]] += self._flow_m3s[
+                    name
+                ]
+        for (is_pumped, low, high), flow_m3s in flows_m3s.items():
+            back_m3s = flows_m3s.get((False, high, low), 0.0)
+            if is_pumped and back_m3s > _RETURNED_SHARE * flow_m3s > NO_FLOW_M3S:
+                self.pieces.union(low, high)
 
     def _self_sufficient(self) -> set[str]:
         """The pieces that use water, and have a source or a running pump of their own."""

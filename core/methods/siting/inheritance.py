@@ -26,10 +26,8 @@ from .zone import held_supply, without_tanks
 _SPARE_HEAD_M = 100.0
 _HEADLOSS_EXPONENT = 1.852
 _CURABLE_SHARE = 0.8  # of the loss on the way to a junction, wider pipes can take away so much
-_ALWAYS_TO_CURE = (
-    "age_high",
-    "swing_high",
-)  # the study asked for these, and many things bear on them
+# The study asked for these, and many things bear on them.
+_ALWAYS_TO_CURE = ("age_high", "swing_high")
 
 
 def segment_of(found: Problem, partition: Partition) -> Segment | None:
@@ -55,7 +53,7 @@ def inherited_violations(
             by_tanks += own
         else:
             inherited += _beyond_pumps(assessor, recording, segment, own)
-    inherited += _beyond_pipes(assessor, baseline, by_tanks)
+    inherited += _beyond_pipes(assessor, baseline, partition, by_tanks)
     return {(found.code, found.element): found.values["value"] for found in inherited}
 
 
@@ -87,7 +85,7 @@ def _beyond_pumps(
 
 
 def _beyond_pipes(
-    assessor: Assessor, baseline: Assessment, found: Sequence[Problem]
+    assessor: Assessor, baseline: Assessment, partition: Partition, found: Sequence[Problem]
 ) -> Iterator[Problem]:
     """Where tanks or sources set the heads: those that pipes at their largest would not cure.
 
@@ -110,7 +108,8 @@ def _beyond_pipes(
                 # The top of the way up is lowest when its tank is, and that need not be the peak.
                 rows = {int(lacks_m.argmax()), *run.tank_level_m.argmin(axis=0).tolist()}
                 is_incurable = (each.code, each.element) in remaining
-                for row in (row for row in sorted(rows) if lacks_m[row] > 0):
+                has_tanks = not partition.of_node[each.element].nodes.isdisjoint(run.tank_ids)
+                for row in (row for row in sorted(rows) if has_tanks and lacks_m[row] > 0):
                     heads_m, losses_m = solved.heads_m[row], solved.headloss_m[row]
                     path = targets.growable(terms.ladders.as_built, heads_m, losses_m, [node])
                     is_incurable |= lacks_m[row] > _CURABLE_SHARE * losses_m[path].sum()

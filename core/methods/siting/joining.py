@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import reduce
 from operator import or_
 
+from ...hydraulics.limits import shortfall
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job
 from ...spec.problems import Problem
@@ -20,7 +21,8 @@ from .resizer import Resizer
 from .terms import make_terms, sizes_in
 from .tuning import Tuner, with_diameters
 
-_MOST_ATTEMPTS = 6
+_MOST_ATTEMPTS = 8
+_SINGLE_ATTEMPTS = 2  # one segment that fails can drag many with it, so at first it goes back alone
 _SPARE = "standpipe_spare"  # the resizer's tank and riser, which stay shut
 
 
@@ -48,6 +50,7 @@ def join(
             if len(options) > 1 and options[1].score[0] <= options[0].score[0]
         ]
         blamed = _blamed(utility, found, chosen, can_go_back)
+        blamed = blamed[: 1 if attempt < _SINGLE_ATTEMPTS else None]
         if not blamed or monitor.stopped:
             break
         for segment in blamed:
@@ -58,7 +61,7 @@ def join(
 def _blamed(
     utility: Utility, found: Assessment | None, chosen: Mapping[str, Option], among: list[Segment]
 ) -> list[Segment]:
-    """Those that miss a limit only now that they are joined; failing those, their neighbours."""
+    """Those that miss a limit only once joined, the worst first; failing those, their neighbours."""
     if found is None:
         return among[-1:]
     homes = [_home(utility, found, each) for each in found.violations]
@@ -67,7 +70,9 @@ def _blamed(
         s for s in among if any({f.upstream, f.downstream} & broken for f in s.inlets + s.outlets)
     ]
     anywhere = among[-1:] if None in homes else []
-    return [segment for segment in among if segment.id in broken] or beside or anywhere
+    missed = list(zip(found.violations, homes, strict=True))
+    worst = sorted(among, key=lambda s: -shortfall(each for each, home in missed if home is s))
+    return [segment for segment in worst if segment.id in broken] or beside or anywhere
 
 
 def _home(utility: Utility, found: Assessment, missed: Problem) -> Segment | None:
