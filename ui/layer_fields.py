@@ -25,15 +25,16 @@ class LayerFields:
         """`roughness_mm` is the size of the layer's unit of roughness, where that has one."""
         self.role, self.layer = role, layer
         self._binding, self._roughness_mm = binding, roughness_mm
+        file = source_file(layer)
+        self._has_short_names = file is not None and file.suffix.lower() in DBF_SUFFIXES
 
     def _source(self, name: str) -> Source:
         return self._binding.fields.get(name, Source())
 
     def name(self, name: str) -> str:
         """That of the field that we read, or else of the one that we would add."""
-        file = source_file(self.layer)
-        is_short = file and file.suffix.lower() in DBF_SUFFIXES
-        return self._source(name).field or (name[:DBF_NAME_LENGTH] if is_short else name)
+        ours = name[:DBF_NAME_LENGTH] if self._has_short_names else name
+        return self._source(name).field or ours
 
     def index(self, name: str) -> int:
         names = [each.strip().lower() for each in self.layer.fields().names()]
@@ -60,11 +61,14 @@ class LayerFields:
             return float(f"{value / self._size(name):.10g}")
         return value
 
+    def is_blank(self, feature: QgsFeature, name: str) -> bool:
+        return self.index(name) < 0 or plain(feature[self.index(name)]) in (None, "")
+
     def holds(self, feature: QgsFeature, name: str, value: Any) -> bool:
         """A blank was filled in by the run, and would be again."""
-        cell = plain(feature[self.index(name)]) if self.index(name) >= 0 else None
-        if cell is None or cell == "" or value is None:
+        if value is None or self.is_blank(feature, name):
             return True
+        cell = plain(feature[self.index(name)])
         if isinstance(value, str):  # of texts, only ids are spelt the same in every program
             return not name.endswith("_node") or id_text(cell) == value
         (number,) = read_column([cell], quantity_of(name), self._source(name).unit)

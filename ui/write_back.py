@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import json
+import re
 from collections import defaultdict
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -39,6 +41,11 @@ def _text(value: Any) -> str:
     return number_text(value) if isinstance(value, (int, float)) else str(value)
 
 
+def _words(line: str) -> list[str]:
+    """Of a line of an .inp file, where an id with spaces is in quotes."""
+    return [word.strip('"') for word in re.findall(r'"[^"]*"|\S+', line)]
+
+
 def _remedy() -> str:
     return tr(
         "Press Save as model layers, under Network. Run on those, and apply the design there."
@@ -57,6 +64,8 @@ class WriteBack:
         self._mapping = read_mapping(self._input.get("mapping", {}), [])
         if any(t.values_in_cells for t in TOOLS if t.name == self._input.get("tool")):
             self._put_values_in_cells()
+        self._keep_lengths()
+        self._tidy_extras()
         self._applied: list[tuple[str, int]] = []  # layer ids, and the height of their undo stacks
 
     def _put_values_in_cells(self) -> None:
@@ -78,6 +87,44 @@ class WriteBack:
                 self._edits["patterns"].remove(each)
         self._edits = {role: edits for role, edits in self._edits.items() if edits}
 
+    def _keep_lengths(self) -> None:
+        """A pipe that makes way for a valve is drawn shorter, so a blank length must be stated."""
+        redrawn = [
+            edit
+            for edit in self._edits.get("pipes", ())
+            if edit["action"] == "change" and _ENDS & edit["after"].keys()
+        ]
+        if not redrawn or "pipes" not in self.layers:
+            return
+        fields = self._fields("pipes", self.layers["pipes"])
+        features = fields.by_id()
+        lengths_m = {row["id"]: row["length_m"] for row in self._result.rows("pipes")}
+        for edit in redrawn:
+            length_m = lengths_m[edit["element"]]
+            if all(
+                fields.is_blank(each, "length_m") for each in features[edit["element"]]
+            ) and not (
+                fields.is_computed("length_m", length_m) or fields.unfit("length_m", length_m)
+            ):
+                edit["after"]["length_m"] = length_m
+
+    def _tidy_extras(self) -> None:
+        """EPANET refuses a line on the mixing or the quality of a tank that is gone."""
+        if "extras" in self._edits or "extras" not in self.layers:
+            return
+        edits = (edit for each in self._edits.values() for edit in each)
+        gone = {edit["element"] for edit in edits if edit["action"] == "remove"}
+        fields = self._fields("extras", self.layers["extras"])
+        if (index := fields.index("text")) < 0:
+            return
+        for section, features in fields.by_id().items():
+            rows = [row for row in self._result.rows("extras") if row["id"] == section.upper()]
+            kept = [{"id": section, "text": row["text"]} for row in rows]
+            dropped = {str(each[index]) for each in features} - {row["text"] for row in kept}
+            if any(gone.intersection(_words(line)) for line in dropped):
+                edit = {"layer": "extras", "element": section, "action": "replace"}
+                self._edits.setdefault("extras", []).append(edit | {"before": None, "after": kept})
+
     def _fields(self, role: str, layer: QgsVectorLayer) -> LayerFields:
         options = {row["id"]: row["value"] for row in self._result.rows("options")}
         has_unit = options.get("Headloss") == "D-W" and not is_ours(role, survey(layer))
@@ -86,8 +133,9 @@ class WriteBack:
         return LayerFields(role, layer, binding, roughness_mm)
 
     def preview(self) -> Table:
+        """The pipes come last, as there may be hundreds."""
         rows = [[tr("Layer"), tr("Feature"), tr("Change")]]
-        for role, edits in self._edits.items():
+        for role, edits in sorted(self._edits.items(), key=lambda each: each[0] == "pipes"):
             if role not in self.layers:
                 rows.append(
                     [role, "", tr("Add this layer, in {file}").format(file=self._home().name)]
@@ -98,16 +146,25 @@ class WriteBack:
         return rows
 
     def deletions(self) -> list[str]:
-        """A sentence for each layer that loses features."""
-        text = tr("This deletes from layer {layer}: {features}.")
-        return [
-            text.format(layer=self.layers[role].name(), features=listing(lost, 20))
-            for role, edits in self._edits.items()
-            if (lost := [edit["element"] for edit in edits if edit["action"] == "remove"])
-        ]
+        """A sentence for each layer that loses features, or has rows written over."""
+        said = []
+        for role, edits in self._edits.items():
+            if (layer := self.layers.get(role)) is None:
+                continue
+            text = tr("This deletes from layer {layer}: {features}.")
+            lost = [edit["element"] for edit in edits if edit["action"] == "remove"]
+            if LAYERS[role].geometry is None:
+                text = tr("This overwrites in layer {layer}: {features}.")
+                features = self._fields(role, layer).by_id()
+                lost = [key for edit in edits for key in _written_over(edit, features)]
+                if not any(edit["after"] for edit in edits):
+                    text = tr("This deletes from layer {layer}: {features}.")
+            if lost:
+                said.append(text.format(layer=layer.name(), features=listing(lost, 12)))
+        return said
 
     def _describe(self, edit: Row, fields: LayerFields | None) -> str:
-        if edit["action"] == "remove":
+        if edit["action"] == "remove" or not edit["after"]:
             return tr("Delete")
         if edit["action"] == "replace":
             if edit["layer"] == "options":
@@ -177,13 +234,13 @@ class WriteBack:
                     "already in it. Run again first."
                 )
                 return [text.replace("{element}", edit["element"])]
-        values = [
+        values = dict.fromkeys(
             (name, value)
             for edit in edits
             if edit["action"] != "remove"
             for row in (edit["after"] if edit["action"] == "replace" else [edit["after"]])
             for name, value in row.items()
-        ]
+        )
         is_table = LAYERS[fields.role].geometry is None
         for name, value in values:
             if fields.is_computed(name, value) or (is_table and fields.index(name) < 0):
@@ -224,7 +281,7 @@ class WriteBack:
             self._applied.append((layer.id(), layer.undoStack().index()))
 
     def _edit(self, fields: LayerFields, edit: Row, features: dict[str, list[QgsFeature]]) -> bool:
-        layer, role, element = fields.layer, fields.role, edit["element"]
+        layer, element = fields.layer, edit["element"]
         if edit["action"] == "remove":
             return bool(layer.deleteFeature(features[element][0].id()))
         if edit["action"] == "change":
@@ -234,13 +291,7 @@ class WriteBack:
             return not values or bool(layer.changeAttributeValues(feature.id(), values))
         if edit["action"] == "add":
             return _add(layer, fields.attributes(edit["after"]), self._shape(fields, element))
-        fold = str.lower if role == "options" else str
-        old = [
-            f.id()
-            for key, rows in features.items()
-            for f in rows
-            if not element or fold(key) == fold(element)
-        ]
+        old = [each.id() for key in _written_over(edit, features) for each in features[key]]
         if old and not layer.deleteFeatures(old):
             return False
         return all(_add(layer, fields.attributes(row), QgsGeometry()) for row in edit["after"])
@@ -273,6 +324,12 @@ class WriteBack:
             layer.undoStack().undo()
             layer.triggerRepaint()
         self._applied.clear()
+
+
+def _written_over(edit: Row, ids: Iterable[str]) -> list[str]:
+    """Of a table's rows. An edit that names no element replaces them all."""
+    fold = str.lower if edit["layer"] == "options" else str
+    return [key for key in ids if not edit["element"] or fold(key) == fold(edit["element"])]
 
 
 def _add(layer: QgsVectorLayer, attributes: dict[int, Any], geometry: QgsGeometry) -> bool:

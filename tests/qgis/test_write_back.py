@@ -1,3 +1,6 @@
+import shutil
+from pathlib import Path
+
 import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -57,10 +60,9 @@ def test_the_written_back_layers_simulate_as_the_design(project, town, tmp_path,
     before = {role: contents(layer) for role, layer in layers.items()}
     design, write_back = design_for(layers, tmp_path, **settings)
     write_back.apply()
-    applied = {role.upper(): layer for role, layer in write_back.layers.items()}
-    assert ("TANKS" in applied) == (design["design"] == "tank") == (kind is not as_given)
+    assert ("tanks" in write_back.layers) == (design["design"] == "tank") == (kind is not as_given)
 
-    again = summary(run("simulate", **applied, LOAD=False))
+    again = simulated(write_back.layers)
     assert again["cost"] == pytest.approx(design["cost"], rel=1e-6)
     assert again["feasible"]
     assert kind is as_given or "already in it" in write_back.obstacles()[0]
@@ -69,7 +71,8 @@ def test_the_written_back_layers_simulate_as_the_design(project, town, tmp_path,
 
     write_back.apply()
     assert all(layer.commitChanges() for layer in write_back.layers.values() if layer.isEditable())
-    assert run("simulate", **applied, LOAD=False)["TAE"] == pytest.approx(design["cost"]["tae"])
+    if kind is as_shapefile:  # which rounds what it saves
+        assert simulated(write_back.layers)["cost"]["tae"] == pytest.approx(design["cost"]["tae"])
 
 
 def test_a_field_too_small_for_the_design_stops_every_edit(project, town, tmp_path):
@@ -90,29 +93,83 @@ def test_a_field_too_small_for_the_design_stops_every_edit(project, town, tmp_pa
     assert not [layer for layer in layers.values() if layer.isEditable()]
 
 
-def test_a_design_that_retires_tanks_and_pumps_is_written_and_undone(project, root, tmp_path):
+def opened(geopackage, folder):
     from standpipe.ui.maps.groups import add_network
 
-    (tmp_path / "hill.gpkg").write_bytes((root / "examples/hillside.gpkg").read_bytes())
-    nodes = add_network(tmp_path / "hill.gpkg", "Hillside").findLayers()
-    layers = {node.name(): node.layer() for node in nodes}
+    copy = Path(shutil.copyfile(geopackage, folder / "network.gpkg"))
+    return {node.name(): node.layer() for node in add_network(copy, "Network").findLayers()}
+
+
+def values(layer, field):
+    return {feature["id"]: feature[field] for feature in layer.getFeatures()}
+
+
+def simulated(layers):
+    return summary(run("simulate", **{r.upper(): x for r, x in layers.items()}, LOAD=False))
+
+
+@pytest.fixture(scope="module")
+def two_zones(application):
+    path = Path(__file__).with_name("two_zones.inp")
+    return run("convert", INPUT=str(path), LOAD=False)["GEOPACKAGE"]
+
+
+def test_new_tanks_take_the_place_of_old_ones_in_every_segment(project, two_zones, tmp_path):
+    layers = opened(two_zones, tmp_path)
     before = {role: contents(layer) for role, layer in layers.items()}
-    design, write_back = design_for(
-        layers, tmp_path, TANK_SITES="J247, J222, J12", TANK_REQUIRED=True
-    )
-    assert {"id": "RidgeTank", "layer": "tanks"}.items() <= design["retired"][0].items()
-    assert design["valves"]
+    design, write_back = design_for(layers, tmp_path, TANK_EXISTING=2)
+    said = write_back.deletions()
+    assert "This deletes from layer tanks: Low, High." in said
+    assert "This deletes from layer controls: 1, 2, 3, 4, 5." in said
+    assert not [layer for layer in layers.values() if layer.isEditable()]
 
     tanks = layers["tanks"]
     tanks.startEditing()
-    old = next(tanks.getFeatures("id = 'RidgeTank'"))
+    old = next(tanks.getFeatures("id = 'Low'"))
     tanks.changeAttributeValue(old.id(), tanks.fields().indexOf("diameter_m"), 30)
-    assert "has changed at RidgeTank" in write_back.obstacles()[0]
+    assert "has changed at Low" in write_back.obstacles()[0]
     tanks.rollBack()
 
     write_back.apply()
-    assert not list(tanks.getFeatures("id = 'RidgeTank'"))
-    again = summary(run("simulate", **{r.upper(): x for r, x in layers.items()}, LOAD=False))
-    assert again["cost"] == pytest.approx(design["cost"], rel=1e-4)
+    floors_m = {tank["id"]: tank["elevation_m"] for tank in design["tanks"]}
+    assert values(tanks, "elevation_m") == pytest.approx(floors_m) and len(floors_m) == 2
+    assert set(values(layers["pumps"], "id")) == {"Main", "Booster"}
+    assert values(layers["pipes"], "status")["Relief"] == "open"
+    again = simulated(write_back.layers)
+    assert again["cost"] == pytest.approx(design["cost"], rel=1e-6)
+    assert [found["code"] for found in again["problems"]] == ["prices_indicative"]
+    write_back.undo()
+    assert {role: contents(layer) for role, layer in layers.items()} == before
+
+
+def test_a_tank_is_enlarged_and_its_neighbour_left_alone(project, two_zones, tmp_path):
+    layers = opened(two_zones, tmp_path)
+    design, write_back = design_for(layers, tmp_path, TANK_EXISTING=1, SEGMENTS_EXCLUDE="Booster")
+    (tank,) = design["tanks"]
+    assert (tank["id"], tank["change"]) == ("Low", "enlarged")
+    write_back.apply()
+    diameters_m, levels_m = (values(layers["tanks"], n) for n in ("diameter_m", "init_level_m"))
+    assert diameters_m == pytest.approx({"Low": tank["diameter_m"], "High": 4})
+    assert levels_m["Low"] != 3
+    assert ["Booster" in text for text in values(layers["controls"], "text").values()].count(
+        True
+    ) == 2
+    assert simulated(write_back.layers)["cost"] == pytest.approx(design["cost"], rel=1e-6)
+
+
+def test_a_main_that_makes_way_for_a_valve_keeps_its_length(project, root, tmp_path):
+    layers = opened(root / "examples/hillside.gpkg", tmp_path)
+    before = {role: contents(layer) for role, layer in layers.items()}
+    design, write_back = design_for(
+        layers,
+        tmp_path,
+        TANK_SITES="J222",
+        TANK_REQUIRED=True,
+        SEGMENTS_EXCLUDE="Heights, Orchard, Ridge, Market, Works1",
+    )
+    (valve,) = design["valves"]
+    write_back.apply()
+    assert values(layers["valves"], "setting")[valve["id"]] == pytest.approx(valve["flow_lps"])
+    assert simulated(layers)["cost"] == pytest.approx(design["cost"], rel=1e-6)
     write_back.undo()
     assert {role: contents(layer) for role, layer in layers.items()} == before
