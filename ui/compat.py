@@ -43,6 +43,7 @@ SKIP_GEOMETRY_CHECKS = _first(
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
 )
 LABEL_ALONG_LINE = _first("Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Line")
+LABEL_INSIDE = _first("Qgis.LabelPlacement.Horizontal", "QgsPalLayerSettings.Horizontal")
 TEMPORAL_START_AND_END = _first(
     "Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields",
     "QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromFields",
@@ -63,6 +64,7 @@ TEXT_AS_TEXT = _first("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.Text
 DISCRETE = _first("Qgis.ShaderInterpolationMethod.Discrete", "QgsColorRampShader.Discrete")
 FILL_COLOUR = _first("QgsSymbolLayer.Property.FillColor", "QgsSymbolLayer.PropertyFillColor")
 LINE_GEOMETRY = _first("Qgis.GeometryType.Line", "QgsWkbTypes.LineGeometry")
+POLYGON_GEOMETRY = _first("Qgis.GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
 _LAYER_FILTERS = {
     shape: _first(f"Qgis.LayerFilter.{name}", f"QgsMapLayerProxyModel.{name}")
     for shape, name in (

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
@@ -101,18 +100,10 @@ def new_assets(result: Result) -> list[str]:
 
 def retired(result: Result) -> list[str]:
     texts = {"tanks": tr("Tanks retired: {ids}."), "pumps": tr("Pumps retired: {ids}.")}
-    gone = result.summary.get("retired", ())
-    if result.segment and result.has_segments:  # they are no longer in the layers
-        came_with = re.split(
-            r"\s*[,+]\s*", f"{result.segment['tanks']},{result.segment['stations']}"
-        )
-        gone = [
-            each for each in gone if each.get("segment") == result.focus or each["id"] in came_with
-        ]
     return [
         text.format(ids=listing(ids, 20))
         for layer, text in texts.items()
-        if (ids := [each["id"] for each in gone if each["layer"] == layer])
+        if (ids := [each["id"] for each in result.retired if each["layer"] == layer])
     ]
 
 

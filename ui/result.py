@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Iterable, Mapping
 from copy import copy
 from math import inf
@@ -29,7 +30,8 @@ def open_layer(geopackage: Path, name: str, title: str = "") -> QgsVectorLayer |
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True  # an .inp file has none, and asking for each layer is no help
     layer = QgsVectorLayer(f"{geopackage}|layername={name}", title or name, "ogr", options)
-    if layer.crs().toWkt().startswith(("LOCAL_CS", "ENGCRS")):
+    wkt = layer.crs().toWkt()
+    if not wkt or wkt.startswith(("LOCAL_CS", "ENGCRS")):
         # So a GeoPackage says that it has none. As a project's system, it can crash QGIS 3.22.
         layer.setCrs(QgsCoordinateReferenceSystem())
     return layer if layer.isValid() else None
@@ -84,6 +86,18 @@ class Result:
     def sites(self) -> list[Row]:
         """By rank. Of several segments, the best of each come first."""
         return sorted(self.own(self.rows("candidates")), key=lambda site: site["rank"] or inf)
+
+    @property
+    def retired(self) -> list[Row]:
+        """What the design does without. A tank and a pump may share an id."""
+        gone: list[Row] = self.summary.get("retired", [])
+        if self.segment is None or not self.has_segments:
+            return gone
+        came_with = {
+            layer: re.split(r", | \+ ", self.segment[field] or "")
+            for layer, field in (("tanks", "tanks"), ("pumps", "stations"))
+        }
+        return [each for each in gone if each["id"] in came_with.get(each["layer"], ())]
 
     @property
     def extent(self) -> QgsRectangle:

@@ -35,7 +35,7 @@ def segment_table(result: Result) -> Table:
     """Short enough for the dock."""
     if result.is_design:
         rows = [[s["id"], action_text(s), saving_text(s)] for s in result.segments]
-        return [[tr("Segment"), tr("What to do"), tr("Saving")], *rows]
+        return [[tr("Segment"), tr("Design"), tr("Saving")], *rows]
     head = tr("Segment"), tr("Supply"), tr("Demand, L/s"), tr("Storage, m³")
     rows = [
         [

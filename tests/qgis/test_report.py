@@ -1,8 +1,14 @@
 import re
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
-from qgis.core import QgsLayoutItemLabel, QgsProcessingException, QgsVectorLayer
+from qgis.core import (
+    QgsLayoutItemLabel,
+    QgsProcessingException,
+    QgsVectorLayer,
+)
 from running import pdf_pages, run, summary
 
 
@@ -62,3 +68,18 @@ def test_the_geopackage_opens_styled_without_the_plugin(design):
     legend = [item.label() for item in sites.renderer().legendSymbolItems()]
     assert (legend[0], legend[1], legend[-1]) == ("Chosen site", "under 426,000", "Cannot work")
     assert {"tae", "saving", "tower_m", "kwh_per_day"} <= set(sites.listStylesInDatabase()[2])
+
+
+def test_a_coordinate_system_outlives_the_thread_that_styled_a_result(project, engine, tmp_path):
+    from standpipe.ui.maps.themes import store_styles
+    from standpipe.ui.result import Result
+
+    network = Path(__file__).with_name("two_zones.inp")
+    command = [engine.with_name("standpipe"), "partition", network, "--out", tmp_path]
+    subprocess.run([*command, "--set", "network.crs=+proj=tmerc +lon_0=12.34"], check=True)
+    with ThreadPoolExecutor() as pool:
+        pool.submit(store_styles, Result(tmp_path)).result()
+        held = Result(tmp_path).crs
+    path = run("report", INPUT=str(tmp_path), OUTPUT=str(tmp_path / "a.pdf"))["OUTPUT"]
+    assert "2 segment(s)" in pdf_pages(path)[0]
+    assert "12.34" in held.toWkt()

@@ -28,6 +28,7 @@ from ..compat import ANIMATED, HOURS, LINE_GEOMETRY, NOT_ANIMATED
 _MARK = "#e6007e"
 _CLICK_PIXELS = 14
 _CLOSE_UP_SCALE = 2500
+_CLOSE_UP_SHARE = 0.15  # of the whole map
 
 
 class MapLink(QObject):
@@ -92,8 +93,13 @@ class MapLink(QObject):
             self.band.addGeometry(line, self.crs)
         if zoom or not self._canvas.extent().contains(centre):
             self._canvas.setCenter(centre)
-            if zoom:
+            if zoom and self.crs.isValid():
                 self._canvas.zoomScale(min(self._canvas.scale(), _CLOSE_UP_SCALE))
+            elif zoom:  # with no coordinate system, a scale means nothing
+                shown, whole = self._canvas.extent(), self._canvas.fullExtent()
+                wanted = _CLOSE_UP_SHARE * max(whole.width(), whole.height())
+                if 0 < wanted < shown.width():
+                    self._canvas.zoomByFactor(wanted / shown.width())
             self._canvas.refresh()
 
     def frame(self, extent: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> None:

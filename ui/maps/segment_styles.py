@@ -103,7 +103,7 @@ def style_feeds(layer: QgsVectorLayer, result: Result) -> None:
     set_rules(layer, rules)
     flow = f"""format_number({shown_value(result, '"flow_lps"', "flow_lps")}, 1)"""
     text = f"{flow} || ' {result.shown.symbol('flow_lps')}'"
-    set_labels(layer, f"CASE WHEN {is_open} THEN {text} END", 8, along_lines_from=10**9)
+    set_labels(layer, f"CASE WHEN {is_open} THEN {text} END", 8)
 
 
 def style_junctions_by(layer: QgsVectorLayer, result: Result, field: str) -> None:

@@ -186,9 +186,11 @@ def style_tanks(layer: QgsVectorLayer, result: Result) -> None:
         tower = shown_value(result, '"tower_m"', "tower_m")
         text = QgsExpression.quotedString(result.shown.words(tr("%1 m³\ntower %2 m")))
         sizes = f"format({text}, format_number({volume}, 0), format_number({tower}, 1))"
+        on_the_ground = f"format_number({volume}, 0) || ' {result.shown.symbol('balancing_m3')}'"
         set_labels(
             layer,
-            f'CASE WHEN "balancing_m3" IS NOT NULL THEN {sizes} END',
+            f'CASE WHEN {in_segment(result)}"balancing_m3" IS NOT NULL THEN '
+            f'if("tower_m" >= 0.05, {sizes}, {on_the_ground}) END',
             8 if result.has_segments else 9,
         )
 
@@ -198,7 +200,12 @@ def style_retired(layer: QgsVectorLayer, result: Result) -> None:
     cross.symbolLayer(0).setStrokeWidth(0.7)
     set_rules(layer, [(tr("Tank or pump"), "\"layer\" <> 'pipes'", cross)])
     text = QgsExpression.quotedString(tr("%1, retired"))
-    set_labels(layer, f'CASE WHEN "layer" = \'tanks\' THEN format({text}, "id") END', 8)
+    # Among several segments, only those of the chosen one: all of them would bury the map.
+    names = [row["id"] for row in result.retired if row["layer"] == "tanks" and result.segment]
+    is_named = f'array_contains(array({", ".join(map(QgsExpression.quotedString, names))}), "id")'
+    set_labels(
+        layer, f'CASE WHEN "layer" = \'tanks\' AND {is_named} THEN format({text}, "id") END', 8
+    )
 
 
 def style_schedule(layer: QgsVectorLayer, result: Result) -> None:

@@ -21,7 +21,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.spec.display import Display
-from ..compat import LABEL_ALONG_LINE, plain
+from ..compat import LABEL_ALONG_LINE, LABEL_INSIDE, LINE_GEOMETRY, POLYGON_GEOMETRY, plain
 from ..wording import number_text, tr
 
 # Okabe and Ito's colours, and the viridis ramp: both hold up under colour blindness.
@@ -96,7 +96,7 @@ def set_labels(
     along_lines_from: int = 0,
     bold: bool = False,
 ) -> None:
-    """Labels along lines show only from the given map scale inwards, or they would bury the map."""
+    """With a map scale, they show only from there inwards, or they would bury the map."""
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.9)
@@ -110,9 +110,12 @@ def set_labels(
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = expression, True
     settings.setFormat(text)
-    if along_lines_from:
+    if layer.geometryType() == LINE_GEOMETRY:
         settings.placement = LABEL_ALONG_LINE
-        settings.scaleVisibility, settings.minimumScale = True, along_lines_from
+        settings.scaleVisibility, settings.minimumScale = bool(along_lines_from), along_lines_from
+    elif layer.geometryType() == POLYGON_GEOMETRY:
+        # Anywhere inside: the centroid of one that curls round another lies in that other.
+        settings.placement, settings.priority, settings.zIndex = LABEL_INSIDE, 10, 1
     else:
         settings.dist, settings.priority = 3.5, 10
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

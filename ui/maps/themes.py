@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsMapLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer
 
 from ..result import Result, open_layer
 from ..wording import tr
@@ -33,7 +33,7 @@ class Theme:
 
     @property
     def follows_segment(self) -> bool:
-        return self.layer in ("candidates", "segments", SURFACE)
+        return self.layer in ("candidates", "segments", "tanks", "retired", SURFACE)
 
 
 def _site_maps(result: Result) -> list[Theme]:
@@ -176,3 +176,6 @@ def store_styles(result: Result) -> None:
     for theme in listed:
         if (layer := styled_layer(result, theme)) is not None:
             layer.saveStyleToDatabase(theme.key, theme.title, defaults[theme.layer] is theme, "")
+    # QGIS caches a coordinate system that was first read on this thread, and guts it when the
+    # thread ends. A print layout that is then given it crashes QGIS.
+    QgsCoordinateReferenceSystem.invalidateCache()

@@ -36,13 +36,13 @@ from .inputs import NetworkInput, network_parameters
 from .settings import as_parameter, as_toml, is_vector, parameter_name
 from .snapshot import Snapshot
 
-# Where each stage starts and ends on the progress bar, in per cent.
+# Where each stage starts and ends on the progress bar, in per cent. Verifying has no place, as
+# every segment has its turn of it.
 _SPANS = {
     "reading": (0, 3),
     "partitioning": (3, 5),
     "siting": (5, 85),
-    "joining": (85, 92),
-    "verifying": (92, 95),
+    "joining": (85, 95),
     "writing": (95, 100),
 }
 _SPANS_WHEN_REFINING = _SPANS | {"siting": (5, 20), "joining": (20, 25), "refining": (25, 92)}

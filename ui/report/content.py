@@ -63,7 +63,7 @@ def build_layout(maps: ReportMaps, result: Result, title: str, paper: str) -> Qg
         if result.has_segments:
             segment_pages.overview(flow, result)
             pages = partial(segment_pages.pages, maps=maps)
-            sections = [_costs, _day, _purchases, pages, _limits]
+            sections = [_costs, _day, pages, _purchases, _limits]
         else:
             sections = [_costs, _sites, _purchases, _day, _limits]
         for section in (*sections, _assumptions, _changed_pipes):

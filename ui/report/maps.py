@@ -60,6 +60,8 @@ class ReportMaps:
         is_wanted = {
             "tae": bool(result.sites),
             "mains": any(site["kind"] in ("terrain", "own") for site in result.sites),
+            "retired": True,
+            "tanks": True,
             "pipes": True,
             SURFACE: band_shown(result) is not None,
         }

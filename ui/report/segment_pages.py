@@ -19,7 +19,7 @@ def overview(flow: Flow, result: Result) -> None:
         sizes = result.figure(each, "demand_lps", 1), result.figure(each, "storage_m3", 0)
         rows.append([each["id"], each["fed_by"] or "–", *sizes])
     if result.is_design:
-        rows[0][1:] = [tr("What to do"), *rows[0][2:], tr("TAE before"), tr("TAE after")]
+        rows[0][1:] = [tr("Design"), *rows[0][2:], tr("TAE before"), tr("TAE after")]
         for row, each in zip(rows[1:], result.segments):
             costs = (result.figure(each, field, 0) for field in ("tae_before", "tae"))
             row[1:] = [segment_text.action_text(each), *row[2:], *costs]
