@@ -389,6 +389,7 @@ CAUTIONS = (
     "budget_spent",
     "budget_short",
     "pressure_raised",
+    "cure_dearer",
     "prices_indicative",
     "pump_assumed",
 )

@@ -66,6 +66,9 @@ _SETTINGS = (
     Setting("limits.max_age_h", "Oldest water", None, "h", CHECKING,
             "At any junction with demand, once the day has repeated until the age settles.",
             above=0, most=720, absent="no limit"),
+    Setting("limits.accept_existing", "Accept what is missed now", False, "", SITING,
+            "Spend nothing on limits that the network misses already. Only make them no worse.",
+            kind="flag"),
 
     Setting("fire.flow_lps", "Fire flow", None, "L/s", CHECKING,
             "Drawn at one junction at a time, on top of the peak demand.",

@@ -313,9 +313,10 @@ def test_people_are_counted_where_the_layers_put_them(tmp_path):
         crs=32633,
     )
     homes.to_file(layers := tmp_path / "drawn.gpkg", layer="customers")
+    unwanted = ["pattern", "demand_lps"]
     for name in ("junctions", "reservoirs", "pipes", "pumps", "curves"):
         table = gpd.read_file(tmp_path / "out/result.gpkg", layer=name)
-        pyogrio.write_dataframe(table.drop(columns="pattern", errors="ignore"), layers, layer=name)
+        pyogrio.write_dataframe(table.drop(columns=unwanted, errors="ignore"), layers, layer=name)
     for settings, expected in (({}, [100, 300]), ({"demand.population": 800}, [200, 600])):
         found = standpipe.partition(layers, settings).summary["segments"]
         assert [each["population"] for each in found] == expected

@@ -124,7 +124,7 @@ class _Cutter:
             raise InputError(problem("split_incomplete", users_id("pipes", n)) for n in whole)
 
     def _join_pumped_storage(self) -> None:
-        """Where most of a station's water runs back, each side's flows hang on the other's heads."""
+        """Where most of a station's water runs back, neither side can be designed alone."""
         pumps = set(self._wn.pump_name_list)
         flows_m3s: dict[tuple[bool, str, str], float] = defaultdict(float)
         for name, (start, end) in self.ends.items():

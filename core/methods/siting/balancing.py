@@ -30,6 +30,8 @@ _HEADROOM_M = 0.05  # below the top of an existing tank
 _AREA_SHARE = 0.003  # the freeboard takes up this much
 _MOST_RAISE_M = 30.0  # in one round: more comes of pipes that have yet to grow
 _MOST_PATHS = 30
+_FREE_ROUNDS = 3  # after these a tank only goes up, so that the rounds come to an end
+_ROUNDS_PER_AIM, _COARSER = 7, 3
 
 
 @dataclass(frozen=True)
@@ -96,17 +98,17 @@ class Balancer:
         self.changes, self.has_moved = changes, False
         self.raised_m = np.zeros_like(solved.heads_m)  # what this round's changes add to the heads
 
-    def balance(self, zone: HeldZone, *, may_lower: bool) -> None:
+    def balance(self, zone: HeldZone, round_number: int) -> None:
         nodes = np.array([self._node[name] for name in zone.nodes if name in self._node])
         if not zone.tanks:
             self._raise_outlet(zone, nodes)
             return
-        mean_m3s = self._match_flows(zone)
+        mean_m3s = self._match_flows(zone, round_number)
         if zone.kept_tanks:
             self._fill_kept_tanks(zone, mean_m3s)
             return
         lack_m = min(float(self._lacks_m(zone, nodes).max()), _MOST_RAISE_M)
-        self._fit_new_tanks(zone, nodes, mean_m3s, lack_m, may_lower=may_lower)
+        self._fit_new_tanks(zone, nodes, mean_m3s, lack_m, may_lower=round_number < _FREE_ROUNDS)
 
     def raise_for_fire(self, zones: Sequence[HeldZone], burning: Sequence[Burning]) -> None:
         for zone in (zone for zone in zones if not zone.kept_tanks):
@@ -171,7 +173,7 @@ class Balancer:
                 self.has_moved = True
                 self._put(replace(pump, flows_m3s=tuple(flows_m3s.tolist())))
 
-    def _match_flows(self, zone: HeldZone) -> float:
+    def _match_flows(self, zone: HeldZone, round_number: int) -> float:
         """Scale the inlets so that the tanks end just fuller than they began. Returns the flow."""
         run, pumps = self._run, self._pumps(zone)
         valves = [valve for valve in self.changes.valves if valve.id in zone.valves]
@@ -180,7 +182,8 @@ class Balancer:
         aimed_m3s = sum(np.mean(p.flows_m3s[:-1]) for p in pumps) + sum(v.flow_m3s for v in valves)
         columns = [run.tank_ids.index(name) for name in zone.tanks]
         gains_m3 = run.durations_s @ run.tank_inflow_m3s[:, columns]
-        wanted_m3 = (SURPLUS - 1) * given_m3
+        # What old pumps draw jumps with their controls, so a fine balance may never be found.
+        wanted_m3 = (SURPLUS - 1) * given_m3 * _COARSER ** min(round_number // _ROUNDS_PER_AIM, 3)
         if len(columns) > 1:
             wanted_m3 += _SHARED_RISE_M * sum(map(self._area_m2, zone.tanks))
             rises_m = (run.tank_level_m[-1] - run.tank_level_m[0])[columns]

@@ -36,13 +36,17 @@ def join(
     """Each segment's first option, or its next where that fails. Also those that went back."""
     tuner, tried = whole_tuner(utility, monitor), []
     choice = dict.fromkeys((name for name, options in ranked.items() if options), 0)
-    for attempt in range(_MOST_ATTEMPTS):
-        monitor.report("joining", attempt / _MOST_ATTEMPTS)
-        chosen = {name: ranked[name][number] for name, number in choice.items()}
-        changes = reduce(or_, (each.found.changes for each in chosen.values()), Changes())
+
+    def attempt(choice: Mapping[str, int]) -> Assessment | None:
+        changes = reduce(or_, (ranked[n][i].found.changes for n, i in choice.items()), Changes())
         found = tuner.tuned(changes) if changes.pumps else tuner.verified(changes)
         if found is not None:
             tried.append((found, [name for name, number in choice.items() if number]))
+        return found
+
+    for number in range(_MOST_ATTEMPTS):
+        monitor.report("joining", number / _MOST_ATTEMPTS)
+        found, chosen = attempt(choice), {name: ranked[name][i] for name, i in choice.items()}
         can_go_back = [
             segment
             for segment in utility.partition.segments
@@ -50,18 +54,29 @@ def join(
             if len(options) > 1 and options[1].score[0] <= options[0].score[0]
         ]
         blamed = _blamed(utility, found, chosen, can_go_back)
-        blamed = blamed[: 1 if attempt < _SINGLE_ATTEMPTS else None]
+        blamed = blamed[: 1 if number < _SINGLE_ATTEMPTS else None]
         if not blamed or monitor.stopped:
             break
         for segment in blamed:
             choice[segment.id] += 1
+    steady = {name: _steadiest(ranked[name]) for name in choice}
+    if steady != choice and not (monitor.stopped or any(each.feasible for each, _ in tried)):
+        attempt(steady)
     return min(tried, key=lambda each: each[0].score, default=(None, []))
+
+
+def _steadiest(options: Sequence[Option]) -> int:
+    """New inlets and a new tank: a segment with those is the least moved by its neighbours."""
+    held = (
+        i for i, o in enumerate(options) if o.found.feasible and o.action in ("replace", "tank")
+    )
+    return next(held, 0)
 
 
 def _blamed(
     utility: Utility, found: Assessment | None, chosen: Mapping[str, Option], among: list[Segment]
 ) -> list[Segment]:
-    """Those that miss a limit only once joined, the worst first; failing those, their neighbours."""
+    """Those that miss a limit only once joined, the worst first; or else their neighbours."""
     if found is None:
         return among[-1:]
     homes = [_home(utility, found, each) for each in found.violations]

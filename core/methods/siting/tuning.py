@@ -33,7 +33,6 @@ from .terms import make_terms, sizes_in
 
 _MOST_ROUNDS = 30
 _MOST_CHECKS = 4  # of the written model, once the adjusting has come to rest
-_FREE_ROUNDS = 3  # after these a tank only goes up, so that the rounds come to an end
 _REPEATED_DAYS = 5
 _LEVEL_STEP_M = 0.01
 _STEEPER, _MOST_STEEPER = 1.25, 4.0  # times what would just do, and at most at once
@@ -67,7 +66,7 @@ class Tuner:
         checked: list[Assessment] = []
         with suppress(InputError, EpanetError):
             for number in range(_MOST_ROUNDS):
-                changes, has_moved = self._adjusted(changes, may_lower=number < _FREE_ROUNDS)
+                changes, has_moved = self._adjusted(changes, number)
                 is_last = number == _MOST_ROUNDS - 1 or (self._monitor.stopped and number > 8)
                 if has_moved and not is_last:
                     continue
@@ -75,13 +74,15 @@ class Tuner:
                 if found.feasible or is_last or len(checked) == _MOST_CHECKS:
                     break
                 with Project(found.inp_text) as project:
-                    mended, has_moved = self._mended(project, found.model, found.run, changes)
+                    mended, has_moved = self._mended(
+                        project, found.model, found.run, changes, number
+                    )
                 changes = _with_steeper_pumps(mended, found)
                 if not has_moved and changes is mended:
                     break
         return min(checked, key=lambda each: each.score, default=None)
 
-    def _adjusted(self, changes: Changes, *, may_lower: bool) -> tuple[Changes, bool]:
+    def _adjusted(self, changes: Changes, number: int) -> tuple[Changes, bool]:
         zones = held_zones(self._assessor.network, self._segments, changes)
         count = len(self._edges_s)
         pumps = tuple(replace(p, speeds=(p.speeds * count)[:count]) for p in changes.pumps)
@@ -94,7 +95,7 @@ class Tuner:
                     break
                 run = drives.run()
             changes = self._with_pumps_sized(changes, run)
-            return self._mended(project, model, run, changes, may_lower=may_lower)
+            return self._mended(project, model, run, changes, number)
 
     def _start_as_it_ended(self, project: Project, run: Run, zones: list[HeldZone]) -> bool:
         """Tanks that share a zone pass water to one another for days before they settle."""
@@ -138,8 +139,7 @@ class Tuner:
         model: WaterNetworkModel,
         run: Run,
         changes: Changes,
-        *,
-        may_lower: bool = False,
+        round_number: int,
     ) -> tuple[Changes, bool]:
         assessor, wn = self._assessor, self._assessor.network
         risers = {tank.riser_id for tank in changes.tanks}
@@ -152,7 +152,7 @@ class Tuner:
         zones = held_zones(wn, self._segments, changes)
         balancer = Balancer(wn, terms, run, changes, targets, pipework, solved)
         for zone in zones:
-            balancer.balance(zone, may_lower=may_lower)
+            balancer.balance(zone, round_number)
         if (sizes == tried).all():
             heads_m = solved.heads_m + balancer.raised_m
             if (

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from ...hydraulics.limits import shortfall
 from ...network.origin import origin
 from ...spec.problems import Problem, problem
 from ...spec.text import listing
@@ -86,6 +87,11 @@ def verdict(
 
 def remarks(utility: Utility, design: Assessment) -> Iterator[Problem]:
     wn, before, after = utility.assessor.network, utility.baseline.run, design.run
+    cured, extra = utility.baseline.violations, design.cost.tae - utility.baseline.cost.tae
+    if cured and design.feasible and extra > 0:
+        worst = max(cured, key=lambda each: shortfall([each]))
+        values = {"extra": extra, "currency": utility.assessor.prices.study["finance.currency"]}
+        yield problem("cure_dearer", worst.element, worst.layer, count=len(cured), **values)
     for name, level_m in design.changes.tank_levels_m.items():
         if abs(level_m - (was_m := wn.get_node(name).init_level)) > 1e-6:
             yield problem("start_level", name, "tanks", value=level_m, before=was_m)
