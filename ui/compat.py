@@ -43,7 +43,6 @@ SKIP_GEOMETRY_CHECKS = _first(
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
 )
 LABEL_ALONG_LINE = _first("Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Line")
-LABEL_INSIDE = _first("Qgis.LabelPlacement.Horizontal", "QgsPalLayerSettings.Horizontal")
 TEMPORAL_START_AND_END = _first(
     "Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields",
     "QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromFields",
@@ -63,6 +62,7 @@ PICTURE_SVG = _first("Qgis.PictureFormat.SVG", "QgsLayoutItemPicture.FormatSVG")
 TEXT_AS_TEXT = _first("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextFormatAlwaysText")
 DISCRETE = _first("Qgis.ShaderInterpolationMethod.Discrete", "QgsColorRampShader.Discrete")
 FILL_COLOUR = _first("QgsSymbolLayer.Property.FillColor", "QgsSymbolLayer.PropertyFillColor")
+POINT_GEOMETRY = _first("Qgis.GeometryType.Point", "QgsWkbTypes.PointGeometry")
 LINE_GEOMETRY = _first("Qgis.GeometryType.Line", "QgsWkbTypes.LineGeometry")
 POLYGON_GEOMETRY = _first("Qgis.GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
 _LAYER_FILTERS = {

@@ -48,6 +48,17 @@ def test_the_design_heeds_the_land_and_the_segment_that_was_excluded(seen):
     assert "above_best" in seen["design"]["map"] and "surface" not in seen["design"]["map"]
 
 
+def test_the_dock_and_processing_offer_every_setting(seen, application):
+    from standpipe.core.spec.settings import SETTINGS
+
+    wanted = {key for key, setting in SETTINGS.items() if "optimise" in setting.commands}
+    with_a_control_of_their_own = {"finance.basis", "tank.sites", "build.dem"}
+    assert wanted - set(seen["offered"]) == with_a_control_of_their_own
+    algorithm = application.processingRegistry().algorithmById("standpipe:optimise")
+    names = {each.name() for each in algorithm.parameterDefinitions()}
+    assert {key.upper().replace(".", "_") for key in wanted} <= names
+
+
 def test_a_chosen_segment_has_its_own_verdict_sites_and_surface(seen, folder):
     shown = seen["segment"]
     (own,) = (s for s in seen["design"]["summary"]["segments"] if s["id"] == shown["id"])

@@ -205,7 +205,7 @@ def _about(result: Result, site: Row) -> list[str]:
         texts.append(tr("The old tanks stay.") if is_added else tr("It replaces the old tanks."))
     if site["land"]:
         texts.append(tr("Its plot costs {land:,.0f}."))
-    if site["refined_tae"] is not None:
+    if site["refined_tae"] is not None and site["refined_tae"] <= site["tae"] - 1:
         texts.append(tr("With its pipes refined, the TAE falls to {refined_tae:,.0f}."))
     first, *rest = (result.fill(text, **site) for text in texts)
     return [first, *figures.main_text(result, site), *rest]

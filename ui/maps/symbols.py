@@ -21,7 +21,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.spec.display import Display
-from ..compat import LABEL_ALONG_LINE, LABEL_INSIDE, LINE_GEOMETRY, POLYGON_GEOMETRY, plain
+from ..compat import LABEL_ALONG_LINE, LINE_GEOMETRY, POINT_GEOMETRY, POLYGON_GEOMETRY, plain
 from ..wording import number_text, tr
 
 # Okabe and Ito's colours, and the viridis ramp: both hold up under colour blindness.
@@ -114,9 +114,12 @@ def set_labels(
         settings.placement = LABEL_ALONG_LINE
         settings.scaleVisibility, settings.minimumScale = bool(along_lines_from), along_lines_from
     elif layer.geometryType() == POLYGON_GEOMETRY:
-        # Anywhere inside: the centroid of one that curls round another lies in that other.
-        settings.placement, settings.priority, settings.zIndex = LABEL_INSIDE, 10, 1
+        # The centroid of a polygon that curls round another lies in that other.
+        deepest = "pole_of_inaccessibility($geometry, sqrt(area($geometry)) / 50)"
+        settings.geometryGenerator, settings.geometryGeneratorEnabled = deepest, True
+        settings.geometryGeneratorType = POINT_GEOMETRY
+        settings.dist, settings.priority = 2, 10
     else:
-        settings.dist, settings.priority = 3.5, 10
+        settings.dist, settings.priority = 3.5, 9
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

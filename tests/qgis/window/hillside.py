@@ -94,6 +94,7 @@ def design(window, dock):
     settings = dock.settings
     settings.rows["search.seconds"].field.setValue(window.job["seconds"])
     QTest.keyClicks(settings.rows["sensitivity.energy_price"].field, "0.8; 3")
+    notes["offered"] = [*settings.rows, *settings.tables, *settings.land.keys, *dock.network.rows]
     settings.land_fold.setCollapsed(False)
     yield from window.settle(0.2)
     settings.ensureWidgetVisible(settings.land.price_field, 0, 100)
