@@ -28,9 +28,9 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "pressure_raised": "The design raises the highest pressure at {count:,} junction(s) with "
             "demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes "
             "can bear it, or keep the existing tanks (tank.existing).",
-        "cure_dearer": "The design costs {extra:,.0f} {currency} a year more than doing nothing, to "
-            "meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep "
-            "those from getting worse instead, set limits.accept_existing.",
+        "cure_dearer": "The design costs {extra:,.0f} {currency} a year more than doing nothing, "
+            "to meet {count:,} limit(s) that the network misses now, the worst at {element}. To "
+            "keep those from getting worse instead, set limits.accept_existing.",
         "split_failed": "Segment {element}: no {count} sites were found that can share its "
             "storage, so it has fewer.",
         "split_dearer": "Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.",

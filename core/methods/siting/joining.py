@@ -85,8 +85,13 @@ def _blamed(
         s for s in among if any({f.upstream, f.downstream} & broken for f in s.inlets + s.outlets)
     ]
     anywhere = among[-1:] if None in homes else []
-    missed = list(zip(found.violations, homes, strict=True))
-    worst = sorted(among, key=lambda s: -shortfall(each for each, home in missed if home is s))
+
+    def guilt(segment: Segment) -> tuple[bool, float]:
+        # A pump that does not give its flow upsets the segments on both its sides.
+        own = [p for p, home in zip(found.violations, homes, strict=True) if home is segment]
+        return any(each.layer == "pumps" for each in own), shortfall(own)
+
+    worst = sorted(among, key=guilt, reverse=True)
     return [segment for segment in worst if segment.id in broken] or beside or anywhere
 
 

@@ -23,6 +23,7 @@ from .sureness import break_even_price, near_best
 
 _MOST_VERIFIED = 12  # designs of one kind, before giving up on finding one that holds
 _FIRST_LIFT_M = 30.0
+_USUAL_M_PER_KM = 10.0
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,16 @@ class Studied:
     problems: list[Problem] = field(default_factory=list)
     break_even: Problem | None = None
     first_reason: Problem | None = None  # why a tank cannot work, at some site
+
+
+def _without_new_tank(way: Way) -> Sited:
+    """Pipes that are mere placeholders cannot be solved, so those come down from the largest."""
+    ladders, design = way.brief.terms.ladders, way.job.local.design
+    found: Sited = design(None, ladders.as_built)
+    if found.cost is None and found.keeps_pumps:
+        gradient = min(way.brief.terms.limits.max_headloss_m_per_km, _USUAL_M_PER_KM)
+        found = design(None, ladders.rungs - 1, gradient)
+    return found
 
 
 class SegmentStudy:
@@ -65,10 +76,7 @@ class SegmentStudy:
         """`refining_share` is of the budget that is left after siting."""
         bench, study = self._bench, self._study
         ranking = self._rank(budget)
-        plain = [
-            way.job.local.design(None, way.brief.terms.ladders.as_built)
-            for way in self._plain_ways()
-        ]
+        plain = [_without_new_tank(way) for way in self._plain_ways()]
         refined = self._refine(ranking, plain, budget, refining_share)
         self._monitor.report("verifying")
         options = [bench.option(bench.as_is, self._old.brief.terms)]

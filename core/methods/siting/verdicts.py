@@ -88,9 +88,11 @@ def verdict(
 def remarks(utility: Utility, design: Assessment) -> Iterator[Problem]:
     wn, before, after = utility.assessor.network, utility.baseline.run, design.run
     cured, extra = utility.baseline.violations, design.cost.tae - utility.baseline.cost.tae
-    if cured and design.feasible and extra > 0:
+    study = utility.assessor.prices.study
+    is_asked_for = study["tank.required"] or study["tank.existing"] == "replace"
+    if cured and design.feasible and extra > 0 and not is_asked_for:
         worst = max(cured, key=lambda each: shortfall([each]))
-        values = {"extra": extra, "currency": utility.assessor.prices.study["finance.currency"]}
+        values = {"extra": extra, "currency": study["finance.currency"]}
         yield problem("cure_dearer", worst.element, worst.layer, count=len(cured), **values)
     for name, level_m in design.changes.tank_levels_m.items():
         if abs(level_m - (was_m := wn.get_node(name).init_level)) > 1e-6:
