@@ -72,6 +72,7 @@ class Link(Enum):
 
 class Time(Enum):
     DURATION = 0
+    HYDRAULIC_STEP = 1
     PATTERN_STEP = 3
     PATTERN_START = 4
     CLOCK_START = 10
@@ -237,6 +238,9 @@ class Project:
 
     def time_s(self, what: Time) -> int:
         return int(self._call(epanet.EN_gettimeparam, what.value))
+
+    def set_time(self, what: Time, time_s: int) -> None:
+        self._call(epanet.EN_settimeparam, what.value, time_s)
 
     def option(self, what: Option) -> float:
         return float(self._call(epanet.EN_getoption, what.value))

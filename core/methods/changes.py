@@ -12,7 +12,7 @@ from wntr.network import WaterNetworkModel
 
 from ..network.origin import link_path, node_place, origin, unused_name
 from ..network.timeline import add_pattern_from_start
-from ..spec.problems import Problem
+from ..spec.problems import Problem, problem
 from .retiring import release_links, remove_link, retire, set_statuses
 
 _TANK_OFFSET_SHARE = 0.06  # of a typical pipe as drawn: enough to tell the tank from its junction
@@ -78,12 +78,18 @@ class Changes:
     valves: tuple[NewValve, ...] = ()
     retired_pumps: frozenset[str] = frozenset()
     retired_tanks: frozenset[str] = frozenset()
+    stranded: frozenset[str] = frozenset()  # nodes that water then cannot reach: they go too
     statuses: dict[str, str] = field(default_factory=dict)  # of links that lose their controls
     tank_diameters_m: dict[str, float] = field(default_factory=dict)  # of those that are enlarged
     tank_levels_m: dict[str, float] = field(default_factory=dict)  # at the start of the day
+    hydraulic_step_s: int | None = None  # None: the model's own
 
     def __or__(self, other: Changes) -> Changes:
-        both: dict[str, Any] = {"roughness": self.roughness or other.roughness}
+        steps_s = filter(None, (self.hydraulic_step_s, other.hydraulic_step_s))
+        both: dict[str, Any] = {
+            "roughness": self.roughness or other.roughness,
+            "hydraulic_step_s": min(steps_s, default=None),
+        }
         for name, mine in vars(self).items():
             if name not in both:
                 theirs = getattr(other, name)
@@ -114,10 +120,13 @@ def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> Wa
         tank.diameter = diameter_m
     for name, level_m in changes.tank_levels_m.items():
         wn.get_node(name).init_level = level_m
+    if changes.hydraulic_step_s:
+        wn.options.time.hydraulic_timestep = changes.hydraulic_step_s
+        notes.append(problem("step_shortened", minutes=changes.hydraulic_step_s // 60))
     replaced = {pump.id for pump in changes.pumps}
     release_links(wn, replaced, notes)
     set_statuses(wn, {n: s for n, s in changes.statuses.items() if n not in replaced}, notes)
-    retire(wn, changes.retired_pumps, changes.retired_tanks, notes)
+    retire(wn, changes.retired_pumps, changes.retired_tanks, changes.stranded, notes)
     for valve in changes.valves:
         _add_valve(wn, valve)
     for tank in changes.tanks:

@@ -70,26 +70,31 @@ def risers_of(wn: WaterNetworkModel, tanks: Collection[str]) -> dict[str, str]:
 
 
 def retire(
-    wn: WaterNetworkModel, pumps: Collection[str], tanks: Collection[str], notes: list[Problem]
+    wn: WaterNetworkModel,
+    pumps: Collection[str],
+    tanks: Collection[str],
+    stranded: Collection[str],
+    notes: list[Problem],
 ) -> None:
     """A tank goes with its riser. One that water passes through becomes a junction."""
     if not (pumps or tanks):
         return
     risers = risers_of(wn, tanks)
-    links = {*pumps, *risers.values()}
+    nodes, removed = {*tanks, *stranded}, {*risers, *stranded}
+    links = {*pumps, *(link for name in removed for link in wn.get_links_for_node(name))}
     release_links(wn, links, notes, "control_dropped")
     set_controls(
-        wn, [c for c in controls_of(wn) if not (watches(c, tanks, links) or acted_on(c) & links)]
+        wn, [c for c in controls_of(wn) if not (watches(c, nodes, links) or acted_on(c) & links)]
     )
     for name in sorted(links):
         remove_link(wn, name)
     for name, source in list(wn.sources()):
-        if source.node_name in tanks:
+        if source.node_name in nodes:
             wn.remove_source(name)
-    if wn.options.quality.trace_node in risers:
+    if wn.options.quality.trace_node in removed:
         wn.options.quality.parameter, wn.options.quality.trace_node = "NONE", None
-    for name in sorted(tanks):
-        if name in risers:
+    for name in sorted(nodes):
+        if name in removed:
             wn.remove_node(name, force=True)
         else:
             _to_junction(wn, name)

@@ -12,6 +12,7 @@ from ..methods.outcome import Outcome
 from ..network.origin import link_place, node_place, origin
 
 Row = dict[str, Any]
+_AS_MEANT_SHARE = 0.998
 
 
 def new_assets(outcome: Outcome, design: Assessment) -> dict[str, Any]:
@@ -50,13 +51,20 @@ def built_tanks(outcome: Outcome, design: Assessment) -> dict[str, Row]:
         | {"segment": _segment(outcome, tank.node)}
         for tank in design.changes.tanks
     }
+    for name, row in rows.items():  # beside other tanks, one may fall lower than it was meant to
+        lowest_m3 = float(run.tank_volume_m3[:, run.tank_ids.index(name)].min())
+        if lowest_m3 < _AS_MEANT_SHARE * row["emergency_m3"]:
+            row["emergency_m3"] = lowest_m3
     for name in design.changes.tank_diameters_m:
         tank, link = wn.get_node(name), wn.get_link(wn.get_links_for_node(name)[0])
         (node,) = {link.start_node_name, link.end_node_name} - {name}
-        balancing_m3 = float(np.ptp(run.tank_volume_m3[:, run.tank_ids.index(name)]))
-        held_m3 = float(tank.get_volume(tank.max_level) - tank.get_volume(tank.min_level))
+        levels_m = run.tank_level_m[:, run.tank_ids.index(name)]
+        volumes_m3 = np.diff(
+            tank.get_volume(np.array([tank.min_level, *np.sort(levels_m)[[0, -1]]]))
+        )
+        emergency_m3, balancing_m3 = volumes_m3.tolist()
         tower = tower_m(wn, name, outcome.prices.study) if outcome.prices else 0.0
-        figures = tank.elevation, tower, tank.diameter, balancing_m3, held_m3 - balancing_m3, 0.0
+        figures = tank.elevation, tower, tank.diameter, balancing_m3, emergency_m3, 0.0
         rows[name] = {"id": users_id("tanks", name), "node": users_id("junctions", node)}
         rows[name] |= dict(zip(sizes, figures, strict=True))
         rows[name] |= {
@@ -74,6 +82,8 @@ def retired_rows(outcome: Outcome) -> list[Row]:
     gone = {
         "tanks": (set(was.tank_name_list) - set(now.tank_name_list), node_place),
         "pumps": (set(was.pump_name_list) - set(now.pump_name_list), link_place),
+        "valves": (set(was.valve_name_list) - set(now.valve_name_list), link_place),
+        "junctions": (set(was.junction_name_list) - set(now.junction_name_list), node_place),
         "pipes": (set(was.pipe_name_list) - set(now.pipe_name_list), link_place),
     }
     return [

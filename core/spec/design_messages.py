@@ -40,6 +40,8 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "what the control watches, or the way past a new pump.",
         "start_level": "Tank {element} starts the design day at {value:.2f} m in place of "
             "{before:.2f} m, so that it ends the day no lower.",
+        "step_shortened": "The design is simulated in steps of {minutes} minutes. In longer ones, "
+            "water would swing to and fro between the new tank and the old.",
         "tank_kept": "Segment {element}: a new tank cannot take the place of the existing ones, as "
             "not all of its water comes through pumps or mains that can be held steady.",
         "wells_unpriced": "Segment {element} has wells, written as negative demands. They keep "

@@ -100,7 +100,7 @@ _LAYERS = (
         Field("links", "Its pumps, or its pipe or valve.", "text"),
         Field("flow_lps", "Mean flow as it is, L/s."),
     )),
-    Layer("retired", "Point", "The tanks, pumps and risers that the design does without.", (
+    Layer("retired", "Point", "The tanks, pumps and pipework that the design does without.", (
         Field("id", "The element.", "text"),
         Field("layer", "Its layer.", "text"),
     )),

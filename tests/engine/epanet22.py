@@ -96,7 +96,9 @@ def _steps(en, text):
     )
 
 
-def assert_design_holds(folder, summary, pressure_m=20, gradient=10, except_at=(), may_warn=False):
+def assert_design_holds(
+    folder, summary, pressure_m=20, gradient=10, except_at=(), may_warn=False, is_steady=True
+):
     """What the written file must show, whatever the engine believes."""
     result = run(folder / "network.inp")
     assert summary["feasible"], summary["problems"]
@@ -113,8 +115,10 @@ def assert_design_holds(folder, summary, pressure_m=20, gradient=10, except_at=(
         assert level[-1] >= level[0] - 0.001
         area_m2 = np.pi / 4 * tank["diameter_m"] ** 2
         assert level.min() * area_m2 >= tank["emergency_m3"] * 0.995
-        flow = result.flow[summary["pumps"][0]["id"]]
-        assert flow.std() <= 0.01 * flow.mean()
+    with_tanks = {s["stations"] for s in summary["segments"] if s["action"] in ("tank", "replace")}
+    for pump in (p["id"] for p in summary["pumps"] if is_steady):
+        if any(pump in stations for stations in with_tanks):
+            assert result.flow[pump].std() <= 0.01 * result.flow[pump].mean(), pump
     reported = summary["energy_cost_per_day"]
     assert abs(result.energy_cost_per_day - reported) <= 0.005 * abs(reported) + 0.005
     return result

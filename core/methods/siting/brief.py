@@ -160,6 +160,7 @@ class Sited:
     tower_m: float = 0.0
     response: Response | None = None
     keeps_pumps: bool = False  # which of the two solvers it is from
+    hydraulic_step_s: int | None = None  # if the model's own is too long for it
 
     @property
     def score(self) -> tuple[float, float]:

@@ -239,7 +239,7 @@ def as_changes(
         )
         changes = replace(changes, tanks=(*changes.tanks, tank))
     if isinstance(brief, ResizingBrief):
-        return changes
+        return replace(changes, hydraulic_step_s=design.hydraulic_step_s)
     pumps: list[NewPump] = []
     flows_m3s = {}
     for inlet, duty in zip(brief.inlets, design.duties, strict=True):

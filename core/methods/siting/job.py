@@ -23,6 +23,7 @@ from ..land.plots import Land
 from ..outcome import Outcome
 from ..partition.cut_out import Recording
 from ..partition.cutting import find_segments
+from ..partition.segments import Partition
 from ..pricing import prepare_for_pricing
 from .bench import Bench, Option, Utility
 from .candidates import idle_rows
@@ -33,6 +34,7 @@ from .terms import reserve_of
 from .verdicts import remarks, segment_answer, verdict
 
 _WHOLE_SHARE = 0.15  # of the search, for the joined network
+_OF_EPANET = ("unsolvable", "inp_refused", "inp_line")
 
 
 def design_tanks(
@@ -48,7 +50,8 @@ def design_tanks(
             raise Cancelled
         budget = Budget(study)
         studied = _study_segments(utility, wanted, budget, monitor, refining=refining)
-        ranked = _ranked(utility, studied, wanted)
+        ranked, partition = _ranked(utility, studied, wanted), utility.partition
+        utility = _leaving_alone(utility, {name for name, s in studied.items() if s.has_failed})
         compared = {"as_is": utility.baseline}
         if len(studied) == 1:  # it was verified as the whole that it is
             compared |= {
@@ -86,7 +89,7 @@ def design_tanks(
         candidates=[row for each in studied.values() for row in each.rows],
         given=given,
         evaluations=budget.evaluations,
-        partition=utility.partition,
+        partition=partition,
         partitioned=utility.baseline,
         answers=answers,
         surface=wanted.explorer.geotiff() if wanted.explorer else None,
@@ -151,19 +154,36 @@ def _study_segments(
                     budget, share * refining
                 )
         except (InputError, EpanetError) as error:
-            if isinstance(error, InputError) and error.problems[0].code not in (
-                "unsolvable",
-                "inp_refused",
-                "inp_line",
-            ):
+            if isinstance(error, InputError) and error.problems[0].code not in _OF_EPANET:
                 raise
             studied[segment.id].problems.append(problem("segment_failed", segment.id, "segments"))
+            studied[segment.id].has_failed = True
             continue
         best = _allowed(utility, studied[segment.id])[0]
         utility.flows_m3s.update(best.flows_m3s)
         utility.new_pumps.update(pump.id for pump in best.found.changes.pumps)
         tae = others + best.cost.tae
     return studied
+
+
+def _leaving_alone(utility: Utility, names: set[str]) -> Utility:
+    """As if the study had excluded those segments."""
+    if not names:
+        return utility
+    old, baseline = utility.partition.segments, utility.baseline
+    partition = Partition(
+        tuple(replace(s, is_excluded=s.is_excluded or s.id in names) for s in old)
+    )
+    inherited = {
+        **utility.assessor.inherited,
+        **inherited_violations(utility.assessor, baseline, utility.recording, partition),
+    }
+    return replace(
+        utility,
+        assessor=replace(utility.assessor, inherited=inherited),
+        baseline=replace(baseline, problems=mark_inherited(baseline.problems, inherited)),
+        partition=partition,
+    )
 
 
 def _allowed(utility: Utility, studied: Studied) -> list[Option]:

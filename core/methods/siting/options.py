@@ -42,6 +42,7 @@ class Studied:
     problems: list[Problem] = field(default_factory=list)
     break_even: Problem | None = None
     first_reason: Problem | None = None  # why a tank cannot work, at some site
+    has_failed: bool = False
 
 
 def _without_new_tank(way: Way) -> Sited:

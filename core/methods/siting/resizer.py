@@ -5,6 +5,7 @@ Here flows do depend on heads, and on what the controls make of them, so every t
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 from math import inf, pi, sqrt
 
@@ -12,7 +13,7 @@ import numpy as np
 
 from ...hydraulics.fire import Burning, fires_at_peak
 from ...hydraulics.limits import mark_inherited, shortfall, violation, violations
-from ...hydraulics.project import EpanetError, Link, Node, Project
+from ...hydraulics.project import EpanetError, Link, Node, Project, Time
 from ...hydraulics.simulation import Run, run_project
 from ...spec.problems import InputError, Problem, problem
 from ...spec.units import DAY_S
@@ -24,6 +25,7 @@ from .targets import ROUNDING_M, Targets
 
 _MOST_ROUNDS = 14
 _MOST_STEPS = 8  # times those of the day as it is
+_FINE_STEP_S = 600  # in longer steps, EPANET sends water to and fro between tanks that stand close
 _FULL_SHARE = 0.75  # for this share of the day the head at its junction is below a new tank's top
 # Under level controls, where a tank ends the day depends on where it began. That is put right when
 # the segments are joined, so until then it may end this share of its depth lower.
@@ -42,7 +44,7 @@ class Resizer:
         self._edges_s = np.arange(0, DAY_S + 1, brief.terms.step_s)
         self._depths_m = project.nodes(Node.MAX_LEVEL)[project.tanks]
         self._as_it_is = run_project(project)
-        self._most_steps = _MOST_STEPS * len(self._as_it_is.times_s)
+        self._own_step_s = project.time_s(Time.HYDRAULIC_STEP)
 
     def close(self) -> None:
         self._project.close()
@@ -58,15 +60,17 @@ class Resizer:
         self, site: Site | None, sizes: Sizes, gradient: float = inf, *, is_strict: bool = False
     ) -> Sited:
         """Pipes grow from `sizes` to meet the limits. A gradient first sizes them all to it."""
-        design = Sited(site, sizes.copy(), keeps_pumps=True)
-        try:
-            design = self._with_tank(design)
-            if design.reason is not None:
-                return design
-            return self._priced(design, *self._grow(design, gradient), is_strict=is_strict)
-        except (InputError, EpanetError):
-            reason = problem("site_unsolved", site.node if site else "", "junctions")
-            return replace(design, reason=reason, shortfall=inf)
+        finer_s = [_FINE_STEP_S] if site and self._own_step_s > _FINE_STEP_S else []
+        for step_s in (None, *finer_s):
+            design = Sited(site, sizes.copy(), keeps_pumps=True, hydraulic_step_s=step_s)
+            with suppress(InputError, EpanetError):
+                self._project.set_time(Time.HYDRAULIC_STEP, step_s or self._own_step_s)
+                design = self._with_tank(design)
+                if design.reason is not None:
+                    return design
+                return self._priced(design, *self._grow(design, gradient), is_strict=is_strict)
+        reason = problem("site_unsolved", site.node if site else "", "junctions")
+        return replace(design, reason=reason, shortfall=inf)
 
     def _with_tank(self, design: Sited) -> Sited:
         """It floats on the heads that its junction has now."""
@@ -99,9 +103,11 @@ class Resizer:
 
     def _grow(self, design: Sited, gradient: float) -> tuple[Run, list[Burning]]:
         sizes, targets = design.sizes, self._targets
+        most_steps = _MOST_STEPS * len(self._as_it_is.times_s)
+        most_steps += DAY_S // (design.hydraulic_step_s or DAY_S)
         for number in range(_MOST_ROUNDS + 1):
             self._pipework.resize(sizes)
-            run = run_project(self._project, most_steps=self._most_steps)
+            run = run_project(self._project, most_steps=most_steps)
             solved, tried = self._pipework.solved(run), sizes.copy()
             if number == 0 and gradient < inf:
                 sizes[:-1] = targets.sizes_for_flow(sizes, solved, gradient)[:-1]
@@ -131,10 +137,11 @@ class Resizer:
             balancing_m3 = (
                 min(1.0, np.ptp(levels_m) / prices.study["tank.depth_m"]) * storage.volume_m3
             )
+            lowest_m3 = float(levels_m.min()) / prices.study["tank.depth_m"] * storage.volume_m3
             storage = replace(
                 storage,
                 balancing_m3=balancing_m3,
-                emergency_m3=storage.volume_m3 - balancing_m3,
+                emergency_m3=min(storage.volume_m3 - balancing_m3, max(0.0, lowest_m3)),
                 levels_m=np.interp(self._edges_s, run.times_s, levels_m),
             )
         refilled = refill_factor(run)

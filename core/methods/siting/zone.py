@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import networkx as nx
@@ -106,12 +107,13 @@ def without_tanks(recording: Recording, segment: Segment, supply: Supply) -> Cha
 
 
 def _without_spare_boosters(recording: Recording, segment: Segment) -> Changes:
-    """Those that serve no one whom the pipes alone do not. A valve that one fed alone is shut."""
+    """Those that serve no one whom the pipes alone do not, with what only they brought water to."""
     wn, run = recording.wn, recording.run
     graph = flow_graph(inp_sections(wn, "LPS"))
     graph.remove_edges_from([e for e in graph.edges(keys=True) if e[2] in wn.pump_name_list])
     in_use = set(np.compress(run.outflow_m3s.any(axis=0), run.junction_ids))
     in_use |= {pump.start_node_name for _, pump in wn.pumps()}
+    in_use |= {node for link in _crossings(wn, segment) for node in link}
     spare, dry = set(), set()
     for name in segment.boosters:
         ends = wn.get_link(name).start_node_name, wn.get_link(name).end_node_name
@@ -119,15 +121,25 @@ def _without_spare_boosters(recording: Recording, segment: Segment) -> Changes:
         if in_use.isdisjoint(beyond - before):
             spare.add(name)
             dry |= beyond - before
-    shut = {name: "Closed" for name, valve in wn.valves() if valve.start_node_name in dry}
-    return Changes(retired_pumps=frozenset(spare), statuses=shut)
+    fed = {pump.end_node_name for name, pump in wn.pumps() if name not in spare}
+    fed |= (set(graph) - dry).union(wn.reservoir_name_list)
+    dry = dry.difference(*nx.bfs_layers(graph, fed))
+    return Changes(retired_pumps=frozenset(spare), stranded=frozenset(dry & segment.nodes))
+
+
+def _crossings(wn: WaterNetworkModel, segment: Segment) -> Iterator[tuple[str, str]]:
+    for feed in segment.inlets + segment.outlets:
+        for link in map(wn.get_link, feed.links):
+            yield link.start_node_name, link.end_node_name
 
 
 def _with_orphans(recording: Recording, changes: Changes) -> Changes:
     """A link whose controls watch what is retired stays open for good, if it was ever used."""
     wn = recording.wn
     gone = {*changes.retired_pumps, *risers_of(wn, changes.retired_tanks).values()}
-    controls = [c for c in controls_of(wn) if c.enabled and watches(c, changes.retired_tanks, gone)]
+    gone.update(link for name in changes.stranded for link in wn.get_links_for_node(name))
+    nodes = changes.retired_tanks | changes.stranded
+    controls = [c for c in controls_of(wn) if c.enabled and watches(c, nodes, gone)]
     opened = {a.name for c in controls for a in (*c.then, *c.otherwise) if a.value == "OPEN"}
     statuses = {}
     for name in sorted({name for control in controls for name in acted_on(control)} - gone):
