@@ -3,7 +3,7 @@ BIN := .venv/bin
 SETUP := bash .ci/setup
 
 .PHONY: demo engine test lint test-engine test-qgis test-qgis-3.40 test-wheels zip install \
-	translations bench docs clean
+	translations bench bench-utilities docs clean
 
 demo: engine
 	$(BIN)/standpipe optimise examples/town.gpkg --out results/demo
@@ -58,6 +58,11 @@ bench: engine
 	$(BIN)/python benchmarks/main_job.py $(NETWORKS)
 	$(BIN)/python benchmarks/building.py
 	$(BIN)/python benchmarks/workbench.py
+
+# FOLDER holds the public networks. NAMES=... picks some of them.
+FOLDER := ../shared/networks
+bench-utilities: engine
+	$(BIN)/python benchmarks/utilities.py $(FOLDER) $(NAMES)
 
 docs: engine
 	@$(SETUP) qgis

@@ -67,15 +67,20 @@ def resident_mb(group: int) -> float:
     return pages * os.sysconf("SC_PAGE_SIZE") / 1e6
 
 
-def measure_demo() -> None:
+def measured(command: list[str], cwd: Path | None = None) -> tuple[int, float, float]:
+    """Its exit status, its seconds, and the most megabytes that all its processes held."""
     started, peak_mb = time.perf_counter(), 0.0
     quiet: dict[str, Any] = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    demo = subprocess.Popen(["make", "demo"], cwd=TOWN.parents[1], start_new_session=True, **quiet)
-    while demo.poll() is None:
-        peak_mb = max(peak_mb, resident_mb(demo.pid))
+    process = subprocess.Popen(command, cwd=cwd, start_new_session=True, **quiet)
+    while process.poll() is None:
+        peak_mb = max(peak_mb, resident_mb(process.pid))
         time.sleep(0.2)
-    seconds = time.perf_counter() - started
-    print(f"make demo: exit {demo.returncode}, {seconds:.0f} s, {peak_mb:.0f} MB in all processes")
+    return process.returncode, time.perf_counter() - started, peak_mb
+
+
+def measure_demo() -> None:
+    status, seconds, peak_mb = measured(["make", "demo"], TOWN.parents[1])
+    print(f"make demo: exit {status}, {seconds:.0f} s, {peak_mb:.0f} MB in all processes")
 
 
 if __name__ == "__main__":
