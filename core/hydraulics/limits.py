@@ -54,7 +54,7 @@ class Limits:
         """By junction."""
         if not self.edges:
             return run.has_demand
-        return run.has_demand & np.array([name not in self.edges for name in run.junction_ids])
+        return np.logical_and(run.has_demand, [n not in self.edges for n in run.junction_ids])
 
     @classmethod
     def of(cls, study: Study, *, sizing: bool, hydrants: Sequence[str] | None = None) -> Limits:

@@ -44,7 +44,7 @@ def built_tanks(outcome: Outcome, design: Assessment) -> dict[str, Row]:
     """The new and the enlarged, by the model's ids."""
     wn, run, users_id = design.model, design.run, origin(design.model).users_id
     sizes = ("elevation_m", "tower_m", "diameter_m", "balancing_m3", "emergency_m3", "main_m")
-    rows = {
+    rows: dict[str, Row] = {
         tank.id: {"id": tank.id, "node": users_id("junctions", tank.node)}
         | {name: float(getattr(tank, name)) for name in sizes}
         | {"site": users_id("junctions", tank.site), "change": "new"}
