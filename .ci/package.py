@@ -29,13 +29,14 @@ def write_zip() -> Path:
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     path = ROOT / "dist" / f"{NAME}-{metadata['general']['version']}.zip"
     path.parent.mkdir(exist_ok=True)
-    with zipfile.ZipFile(path, "w") as archive:
+    draft = path.with_suffix(f".{os.getpid()}")  # as another test may be reading the last one
+    with zipfile.ZipFile(draft, "w") as archive:
         for file in plugin_files():
             # A fixed date and mode, so that the same source always gives the same ZIP.
             entry = zipfile.ZipInfo(f"{NAME}/{file.as_posix()}", (2026, 1, 1, 0, 0, 0))
             entry.external_attr = 0o100644 << 16
             archive.writestr(entry, (ROOT / file).read_bytes(), zipfile.ZIP_DEFLATED)
-    return path
+    return draft.replace(path)
 
 
 def copy_into(folder: Path) -> Path:
