@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -93,6 +93,8 @@ class Terminal:
             console.print(_answer_table(summary))
         if "candidates" in result.layers:
             console.print(_site_table(result))
+        for found in filter(None, (each.get("break_even") for each in summary.get("segments", ()))):
+            console.print(found["message"], soft_wrap=True)
         self._print_problems(summary["problems"], has_files=out is not None)
         if out is not None:
             files = ", ".join(filter(None, (*RESULT_FILES, summary.get("surface"))))
@@ -133,8 +135,10 @@ def _new_assets(summary: dict[str, Any]) -> list[str]:
     lines = [template.format(**values) for template, values in shown]
     if summary.get("pipes_changed"):
         lines.append(f"  Pipes resized: {summary['pipes_changed']}")
-    if retired := summary.get("retired"):
-        lines.append(f"  Retired: {listing([each['id'] for each in retired])}")
+    retired: dict[str, list[str]] = defaultdict(list)
+    for each in summary.get("retired", ()):
+        retired[each["layer"]].append(each["id"])
+    lines += [f"  Retired {layer}: {listing(ids)}" for layer, ids in retired.items()]
     return lines
 
 
@@ -182,16 +186,19 @@ def _site_table(result: Result) -> Table:
     workable = candidates[candidates["feasible"]]
     refined = ["After refining"] if workable["refined_tae"].notna().any() else []
     shown = display_of(result.summary["settings"])
-    table = _table("Best sites", "TAE", shown.words("Tower, m"), "Pipes to grow", *refined)
+    sure = ["Near the best"] if workable["near_best"].notna().any() else []
+    table = _table("Best sites", "TAE", shown.words("Tower, m"), "Pipes to grow", *refined, *sure)
     has_several = candidates["segment"].nunique() > 1
     for site in workable[workable["rank"] <= (1 if has_several else _BEST_SITES)].itertuples():
         after = [f"{site.refined_tae:,.0f}".replace("nan", "")] if refined else []
+        after += [f"{site.near_best:.0%}".replace("nan%", "")] if sure else []
         tower = shown.value(site.tower_m, "tower_m")
         figures = f"{site.tae:,.0f}", f"{tower:.1f}", str(site.pipes_changed)
-        table.add_row(
-            Text(f"{site.segment}: {site.id}" if has_several else f"{site.rank}. {site.id}"),
-            *figures,
-            *after,
-        )
+        name = f"{site.segment}: {site.id}" if has_several else f"{site.rank}. {site.id}"
+        table.add_row(Text(name + " (built)" * site.chosen), *figures, *after)
     table.caption = f"A tank can work at {len(workable)} of {len(candidates)} sites."
+    if has_several:
+        table.caption += " Each TAE is the whole network's, with that one segment designed."
+    if sure:
+        table.caption += " Near the best: how often it is within 1 % at other prices and demands."
     return table

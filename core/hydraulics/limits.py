@@ -28,6 +28,8 @@ _UNEXPLAINED_SHARE = 0.005  # of the water that a tank passes
 _WARNINGS_BY_ELEMENT = (3, 4, 6)
 
 
+# No design should seem the nearest by giving up its customers' water for another limit.
+_WEIGHTS = {"pressure_low": 20, "supply_lost": 20}
 # Of these codes a lower value is the worse.
 _LOW_IS_WORSE = ("pressure_low", "fire_pressure_low")
 
@@ -164,7 +166,9 @@ def mark_inherited(found: Iterable[Problem], inherited: Inherited) -> list[Probl
 def shortfall(found: Iterable[Problem]) -> float:
     """How far a design is from its limits, each miss as a share of its limit. Zero if feasible."""
     return sum(
-        abs(each.values["value"] - each.values["limit"]) / max(each.values["limit"], 1.0)
+        abs(each.values["value"] - each.values["limit"])
+        / max(each.values["limit"], 1.0)
+        * _WEIGHTS.get(each.code, 1)
         for each in found
         if each.severity == "violation"
     )

@@ -32,9 +32,10 @@ def release_links(
         if not control.enabled or not released:
             kept.append(control)
             continue
+        label = f"RULE {control.name}" if control.is_rule else control.name
         for name in released:
             layer = wn.get_link(name).link_type.lower() + "s"
-            notes.append(problem(code, name, layer, control=control.name))
+            notes.append(problem(code, name, layer, control=label))
         if then or otherwise:
             # A rule must have a THEN, and EPANET does nothing for this one.
             then = then or (action(otherwise[0].name, "ACTIVE"),)

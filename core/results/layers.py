@@ -132,7 +132,8 @@ def _candidates(outcome: Outcome) -> list[dict[str, Any]]:
         for each in outcome.candidates
     ]
     for row in (row for row in rows if row["chosen"] and "refined_tae" in row):
-        if outcome.baseline is not None:  # the verified figure, in place of the search's
+        # The verified figure, in place of the search's. Joining moves costs between segments.
+        if outcome.baseline is not None and len(outcome.answers) == 1:
             answer = outcome.answers[row["segment"]]
             row["refined_tae"] = outcome.baseline.cost.tae - answer.before.tae + answer.cost.tae
     return rows

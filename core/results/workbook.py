@@ -121,6 +121,8 @@ def _summary_rows(summary: dict[str, Any], shown: Display) -> Iterator[Row]:
         yield from (
             (f"Retired {each['layer'][:-1]}", each["id"]) for each in summary.get("retired", ())
         )
+    for found in filter(None, (each.get("break_even") for each in summary.get("segments", ()))):
+        yield "Break-even", found["message"]
     for each in summary.get("limits", ()):
         setting = SETTINGS[each["setting"]]
         size, unit = shown.size(shown_unit(setting)), shown.words(setting.unit, setting.key)

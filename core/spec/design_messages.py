@@ -31,6 +31,8 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "cure_dearer": "The design costs {extra:,.0f} {currency} a year more than doing nothing, "
             "to meet {count:,} limit(s) that the network misses now, the worst at {element}. To "
             "keep those from getting worse instead, set limits.accept_existing.",
+        "tank_tiny": "The tank at {element} holds only {volume_m3:.1f} m³. For so little, a "
+            "pressure vessel may serve better. Or merge its segment (segments.merge).",
         "split_failed": "Segment {element}: no {count} sites were found that can share its "
             "storage, so it has fewer.",
         "split_dearer": "Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.",
@@ -40,6 +42,8 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "what the control watches, or the way past a new pump.",
         "start_level": "Tank {element} starts the design day at {value:.2f} m in place of "
             "{before:.2f} m, so that it ends the day no lower.",
+        "shift_idle": "Segment {element}: pumping in cheap hours does not pay for the larger pump "
+            "and tank, so its flow is steady.",
         "step_shortened": "The design is simulated in steps of {minutes} minutes. In longer ones, "
             "water would swing to and fro between the new tank and the old.",
         "tank_kept": "Segment {element}: a new tank cannot take the place of the existing ones, as "
@@ -53,7 +57,7 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
 
         # The answer for a segment. Its figures are the segment's share of the verified design.
         "segment_as_is": "Segment {element}: build nothing. It costs {tae:,.0f} {currency} a year.",
-        "segment_pipes": "Segment {element}: build no tank, keep the pumps, and resize {count} "
+        "segment_pipes": "Segment {element}: build no tank, and only resize {count} "
             "pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.",
         "segment_no_tank": "Segment {element}: build no tank, and size the pumps and pipes to "
             "suit. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.",
@@ -65,8 +69,8 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "{currency} a year, against {before:,.0f}.",
         "segment_add": "Segment {element}: add a tank at {site}. It then costs {tae:,.0f} "
             "{currency} a year, against {before:,.0f}.",
-        "segment_replace": "Segment {element}: build a tank at {site} in place of {tanks}. It then "
-            "costs {tae:,.0f} {currency} a year, against {before:,.0f}.",
+        "segment_replace": "Segment {element}: build a tank at {site} in place of tank(s) {tanks}. "
+            "It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.",
         "verdict_joined": "Change {count} of {total} segment(s), with {tanks} new or enlarged "
             "tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} "
             "as it is.",

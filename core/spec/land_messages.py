@@ -35,7 +35,7 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "Open some land to it, or raise land.reach_m with a terrain model.",
         "land_setting_idle": "The setting {element} is ignored, as {other} is not given.",
         "land_crs_assumed": "{name} ({element}) or the network has no coordinate system, so they "
-            "were taken to share one.",
+            "were taken to share one. If they do not, set network.crs or give the file its own.",
         "land_unit_assumed": "The network has no coordinate system that fits it. To judge by its "
             "pipes, one unit of its map is {unit_m:.4g} m, and connecting mains were measured so. "
             "Set {element} to be sure.",

@@ -125,8 +125,8 @@ _ERRORS = {
         "tiny pipes and controls that fight, or raise the option Trials.",
     "site_unknown": "tank.sites names '{element}', which is not a junction, nor a site that was "
         "tried. Correct the id.",
-    "tank_impossible": "A tank cannot fill and drain at any junction that was tried. Try others, "
-        "or switch off {element}.",
+    "tank_impossible": "No tank can be built at any site that was tried. Try other sites, or "
+        "switch off {element}.",
     "demand_missing": "No water is drawn from the network, so there is nothing to design for. "
         "Give the junctions their demands.",
 }
@@ -272,8 +272,8 @@ _WARNINGS = {
         "without limit as demand falls. Give it a curve or a duty point.",
 
     "stopped": "The search was stopped early. This is the best design found until then.",
-    "budget_spent": "Siting used the whole search budget, so no pipe was refined. Raise "
-        "search.seconds or search.evaluations.",
+    "budget_spent": "Siting used the whole search budget, so not every pipe was refined. "
+        "Raise search.seconds or search.evaluations.",
 }
 
 _NOTES = {
@@ -306,7 +306,7 @@ _NOTES = {
 
     # Why a tank cannot stand at a junction
     "site_upstream": "It is not fed by the pump, so a tank here would never fill.",
-    "site_blocked": "A valve or closed pipe keeps a tank here from filling and draining.",
+    "site_blocked": "A valve, pump or closed pipe keeps a tank here from filling and draining.",
     "site_unsolved": "The flows do not settle with a tank here.",
     "site_no_volume": "Demand is steady and no emergency storage is asked for, so a tank would "
         "hold nothing.",
@@ -390,6 +390,7 @@ CAUTIONS = (
     "budget_short",
     "pressure_raised",
     "cure_dearer",
+    "tank_tiny",
     "prices_indicative",
     "pump_assumed",
 )

@@ -363,7 +363,7 @@ def allowed_text(setting: Setting) -> str:
             "hourly": "a list of 24 numbers of zero or more, the path of a table, or one of "
             + ", ".join(SHAPES),
             "flag": "true or false",
-            "ids": "a list of ids",
+            "ids": 'a list of ids, such as ["A1", "B2"]',
         }[setting.kind]
     noun = "a whole number" if setting.kind == "integer" else "a number"
     if setting.kind == "numbers":

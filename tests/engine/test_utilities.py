@@ -275,3 +275,57 @@ def test_at_the_break_even_price_a_tank_and_none_cost_the_same(tmp_path):
     tae = {name: each["cost"]["tae"] for name, each in again.summary["comparison"].items()}
     assert price != pytest.approx(0.15, rel=0.5)
     assert tae["tank"] == pytest.approx(tae["no_tank"], rel=0.002)
+
+
+def test_a_site_is_priced_with_the_energy_of_its_boosters(tmp_path):
+    result = site(two_zones(), tmp_path, TANK_WINS, {"segments.merge": ["Boost"]})
+    (best,) = result.layers["candidates"].query("rank == 1").itertuples()
+    verified = result.summary["comparison"]["tank"]["cost"]
+    assert (best.energy, best.tae) == pytest.approx(
+        (verified["energy"], verified["tae"]), rel=0.002
+    )
+
+
+def test_a_site_is_priced_with_the_other_segments_as_they_are(tmp_path):
+    network = two_zones()
+    for pipe in network.pipes.values():
+        pipe[3] = 350
+    study = {"segments.exclude": ["PU"], "tank.required": True, "limits.min_pressure_m": 1}
+    result = site(network, tmp_path, study)
+    (best,) = result.layers["candidates"].query("rank == 1").itertuples()
+    # Its suction swings by tens of metres, and the lowest head would overprice its pumping.
+    boost = next(each for each in result.summary["segments"] if each["id"] == "Boost")
+    assert best.segment_tae == pytest.approx(boost["tae"], rel=0.02)
+
+
+def test_joining_lays_no_pipe_for_a_lack_that_the_pump_can_make_up(tmp_path):
+    result = site(two_zones(), tmp_path, {"tank.sites": ["H2"], "tank.required": True})
+    for each in result.summary["segments"]:
+        alone = each["options"][each["action"]]["cost"]["pipes"]
+        assert each["cost"]["pipes"] == pytest.approx(alone), each["id"]
+
+
+def test_pipes_alone_cure_a_gravity_network_where_they_can(networks, tmp_path):
+    result = site(networks / "wild/BAK.inp", tmp_path)
+    holds(tmp_path, result)
+    assert list(actions(result).values()) == ["pipes"]
+
+
+def test_the_main_of_a_pump_that_never_runs_keeps_its_size(tmp_path):
+    network = town(size=4, extra=["[PUMPS]\nIdle J3 Out HEAD C\n[STATUS]\nIdle Closed"])
+    network.add("Out", "J1", 50, 0, pipe=(300, 250))
+    study = {"search.evaluations": 200, "search.workers": 1}
+    pipes = standpipe.optimise(network.save(tmp_path), study).layers["pipes"].set_index("id")
+    assert pipes["diameter_mm"]["POut"] == 250
+
+
+def test_the_nearest_design_gives_up_no_pressure_for_another_limit(tmp_path):
+    result = site(with_tank(20), tmp_path, {"limits.max_age_h": 2})
+    assert not result.summary["feasible"]
+    assert not said(result, "pressure_low")
+
+
+def test_a_tiny_tank_and_steady_pumping_that_was_not_asked_for_are_pointed_out(tmp_path):
+    study = {"tank.required": True, "energy.shift_pumping": True}
+    result = site(town(size=4, mean_lps=0.2), tmp_path, study)
+    assert len(said(result, "tank_tiny")) == len(said(result, "shift_idle")) == 1

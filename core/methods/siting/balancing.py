@@ -25,6 +25,7 @@ from .targets import Targets
 _ROOM_M = 200.0  # above and below a new tank, while its size and level are being found
 _SHARED_RISE_M = 0.004  # a day, for tanks that share a zone: they never settle to the millimetre
 _ABOVE_AIM_M = 0.002
+_AT_AIM_M = 0.0004  # less than any aim lies inside its limit
 _WORTH_LOWERING_M = 0.05
 _HEADROOM_M = 0.05  # below the top of an existing tank
 _AREA_SHARE = 0.003  # the freeboard takes up this much
@@ -100,6 +101,7 @@ class Balancer:
 
     def balance(self, zone: HeldZone, round_number: int) -> None:
         nodes = np.array([self._node[name] for name in zone.nodes if name in self._node])
+        self.raised_m[:, nodes] = _AT_AIM_M  # no pipe grows for so little
         if not zone.tanks:
             self._raise_outlet(zone, nodes)
             return
@@ -160,11 +162,11 @@ class Balancer:
         steps, lacks_m = run.times_s // self._terms.step_s, np.zeros(len(lead.outlet_heads_m))
         np.maximum.at(lacks_m, steps, self._lacks_m(zone, nodes))
         raise_m = np.where(
-            lacks_m > _ABOVE_AIM_M / 2, np.minimum(lacks_m, _MOST_RAISE_M) + _ABOVE_AIM_M, 0.0
+            lacks_m > _AT_AIM_M, np.minimum(lacks_m, _MOST_RAISE_M) + _ABOVE_AIM_M, 0.0
         )
         if raise_m.any():
             self.has_moved = True
-            self.raised_m[:, nodes] = raise_m[steps, None]
+            self.raised_m[:, nodes] += raise_m[steps, None]
             self._put(replace(lead, outlet_heads_m=tuple((lead.outlet_heads_m + raise_m).tolist())))
         total_m3s = np.sum([pump.flows_m3s for pump in (lead, *others)], axis=0)
         for pump in others:
@@ -233,10 +235,10 @@ class Balancer:
         raise_m = max(lack_m + _ABOVE_AIM_M, buried_m)
         may_lower |= bool((floors_m - grounds_m).max() > most_m)
         worth_m = _WORTH_LOWERING_M * bool((floors_m - grounds_m).max() <= most_m)
-        if max(lack_m, buried_m) <= _ABOVE_AIM_M / 2 and not (may_lower and raise_m < -worth_m):
+        if max(lack_m, buried_m) <= _AT_AIM_M and not (may_lower and raise_m < -worth_m):
             raise_m = 0.0
         self.has_moved |= bool(raise_m or fitted_m2 != area_m2)
-        self.raised_m[:, nodes] = raise_m
+        self.raised_m[:, nodes] += raise_m
         starts_m = lowest_m + (heads_m[0] - heads_m.min(axis=0)) * area_m2 / fitted_m2 + floors_m
         for i, tank in enumerate(tanks):
             floor_m = float(max(floors_m[i] + raise_m, grounds_m[i]))

@@ -125,17 +125,32 @@ class Bench(ExitStack):
         )
 
     def _to_new_pumps(self) -> Iterable[Delivery]:
-        wn, recording = self.utility.assessor.network, self.utility.recording
         for name, (node, flow_m3s) in self._cut.draws.items():
             if name in self.utility.new_pumps and node in self._cut.model.junction_name_list:
-                efficiency = max(efficiency_of(wn, wn.get_link(name)).percent) / 100
-                kw_per_m = (
-                    KW_PER_M3S_M * np.append(flow_m3s, 0.0) * self._demand_factor / efficiency
-                )
-                head_m = np.full(len(kw_per_m), recording.lowest_head_m(node))
-                yield Delivery(
-                    node, head_m, kw_per_m, pump_prices_per_kwh(wn, name, recording.edges_s)
-                )
+                yield self._delivery(name, flow_m3s * self._demand_factor)
+
+    def _delivery(self, pump: str, flow_m3s: Floats) -> Delivery:
+        recording, link = self.utility.recording, self.utility.recording.wn.get_link(pump)
+        efficiency = max(efficiency_of(recording.wn, link).percent) / 100
+        return Delivery(
+            link.start_node_name,
+            np.append(recording.head_m(link.start_node_name), 0.0),
+            KW_PER_M3S_M * np.append(flow_m3s, 0.0) / efficiency,
+            pump_prices_per_kwh(recording.wn, pump, recording.edges_s),
+        )
+
+    def at_recorded_suctions(self, terms: Terms, supply: Supply) -> Terms:
+        """New pumps are sized for the lowest suction head, but pay for the heads that it had."""
+        recording, cost, kwh = self.utility.recording, 0.0, 0.0
+        run = self.as_is.run
+        mean_m3s = np.full(len(self.demand_m3s), max(0.0, run.daily_mean(run.outflow_m3s).sum()))
+        for name in supply.shares.keys() & set(run.pump_ids):
+            each = self._delivery(name, supply.shares[name] * mean_m3s)
+            if each.node in self._cut.suctions:
+                power_kw = each.kw_per_m * (each.head_m - recording.lowest_head_m(each.node))
+                cost += 24 * float((power_kw * each.price_per_kwh)[:-1].mean())
+                kwh += 24 * float(power_kw[:-1].mean())
+        return replace(terms, spared=(cost, kwh))
 
     def _relied_on_m(self, cut: CutOut) -> dict[str, float]:
         """The least heads where water crosses by links that stay as they are."""
@@ -205,6 +220,7 @@ class Bench(ExitStack):
         assets = value_assets(wn, assessor.prices, peaks, base.new_links)
         others = {name: cost for name, cost in assets.pumps.items() if name not in supply.shares}
         terms = self._terms(assessor, wn, replace(assets, pumps=others), least_heads_m)
+        terms = self.at_recorded_suctions(terms, supply)
         brief = make_brief(wn, terms, supply.shares, zone, self.tank_id)
         job = self.enter_context(Job(self.utility.workers, Solver, brief))
         return Way(job, brief, assessor, tuner, base)

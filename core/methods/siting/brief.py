@@ -64,6 +64,7 @@ class Terms:
     new_roughness: float | None = None
     least_heads_m: dict[str, float] = field(default_factory=dict)  # where other segments rely on it
     deliveries: tuple[Delivery, ...] = ()
+    spared: tuple[float, float] = 0.0, 0.0  # cost and kWh a day, by suctions above their lowest
     standing: dict[str, float] = field(default_factory=dict)  # capital that no size or site changes
 
     def cost(
@@ -88,8 +89,8 @@ class Terms:
         return float(self.ladders.costs[-1, sizes[-1]] / self.prices.study["tank.riser_length_m"])
 
     def passed_on(self, heads_m: Floats, index: dict[str, int]) -> tuple[float, float]:
-        """The cost and the kWh a day that these heads, by step and node, add downstream."""
-        cost = kwh = 0.0
+        """The cost and the kWh a day that these heads, by step and node, add to its own lifts."""
+        cost, kwh = -self.spared[0], -self.spared[1]
         for each in self.deliveries:
             power_kw = (each.kw_per_m * (each.head_m - heads_m[:, index[each.node]]))[:-1]
             cost += 24 * float((power_kw * each.price_per_kwh[:-1]).mean())
@@ -118,6 +119,7 @@ class Brief:
     inp_text: str
     terms: Terms
     inlets: tuple[Inlet, ...]  # the largest first
+    boosters: dict[str, Floats]  # the pumps that stay, each with its price per kWh by step
     tank: str  # a reservoir, on the riser
     lifted: frozenset[str]  # the junctions that the inlets feed
     behind_valves: frozenset[str]  # those of them whose head a valve may hold

@@ -52,13 +52,13 @@ def make_brief(
     )
     sections = _with_stand_ins(wn, inlets, tank, times_s)
     has_controls = any(control.enabled for control in controls_of(wn))
-    boosters = (pump for name, pump in wn.pumps() if name not in shares)
-    boosters = (pump for pump in boosters if pump.initial_status.name != "Closed")
+    boosters = {name: pump for name, pump in wn.pumps() if name not in shares}
+    running = (pump for pump in boosters.values() if pump.initial_status.name != "Closed")
     depends_on_head = bool(
         has_controls
         or zone.has_bypass
         or zone.behind_valves
-        or any(pump.speed_pattern_name for pump in boosters)
+        or any(pump.speed_pattern_name for pump in running)
         or sections["EMITTERS"]
         or sections["LEAKAGE"]
         or options.hydraulic.demand_model in ("PDA", "PDD")
@@ -77,6 +77,7 @@ def make_brief(
         inp_text=render(sections),
         terms=terms,
         inlets=inlets,
+        boosters={name: pump_prices_per_kwh(wn, name, times_s) for name in boosters},
         tank=tank,
         lifted=zone.lifted,
         behind_valves=zone.behind_valves,

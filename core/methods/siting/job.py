@@ -74,7 +74,12 @@ def design_tanks(
         problems.append(problem("stopped"))
     segments = utility.partition.segments
     answers = {s.id: segment_answer(utility, s, studied[s.id], design) for s in segments}
-    problems += [found for each in studied.values() for found in each.problems]
+    problems += [
+        found
+        for name, each in studied.items()
+        for found in each.problems
+        if found.code != "split_dearer" or answers[name].action in ("tank", "replace")
+    ]
     problems += [*(wanted.explorer.problems if wanted.explorer else ()), *remarks(utility, design)]
     return Outcome(
         verdict=verdict(utility, compared, design, answers),
@@ -207,7 +212,9 @@ def _ranked(
         reasons = [
             replace(s.first_reason, severity="warning") for s in studied.values() if s.first_reason
         ]
-        raise InputError([problem("tank_impossible", "tank.required"), *reasons[:1]])
+        of_land = wanted.explorer.problems if wanted.explorer else []
+        reasons = [each for each in of_land if each.code == "land_none"] or reasons[:1]
+        raise InputError([problem("tank_impossible", "tank.required"), *reasons])
     return ranked
 
 

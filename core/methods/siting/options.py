@@ -23,7 +23,7 @@ from .sureness import break_even_price, near_best
 
 _MOST_VERIFIED = 12  # designs of one kind, before giving up on finding one that holds
 _FIRST_LIFT_M = 30.0
-_USUAL_M_PER_KM = 10.0
+_GRADIENTS_M_PER_KM = (10.0, 3.0, 1.0, 0.3, 0.1)
 
 
 @dataclass(frozen=True)
@@ -46,12 +46,15 @@ class Studied:
 
 
 def _without_new_tank(way: Way) -> Sited:
-    """Pipes that are mere placeholders cannot be solved, so those come down from the largest."""
+    """Pipes grow one path at a time. Where that falls short, all are sized to lose little."""
     ladders, design = way.brief.terms.ladders, way.job.local.design
     found: Sited = design(None, ladders.as_built)
-    if found.cost is None and found.keeps_pumps:
-        gradient = min(way.brief.terms.limits.max_headloss_m_per_km, _USUAL_M_PER_KM)
-        found = design(None, ladders.rungs - 1, gradient)
+    # Pipes that are mere placeholders cannot be solved, so those come down from the largest.
+    start = ladders.as_built if found.cost else ladders.rungs - 1
+    for gradient in _GRADIENTS_M_PER_KM if found.keeps_pumps else ():
+        if found.reason is None or found.reason.code not in ("pressure_low", "site_unsolved"):
+            break
+        found = min(found, design(None, start, gradient), key=lambda each: each.score)
     return found
 
 
@@ -203,10 +206,8 @@ class SegmentStudy:
     def _with_same_tanks(self, others: list[Option]) -> list[Option]:
         """New pumps that fill the old tanks at a steady rate. One grows if they hold too little."""
         bench, supply, terms = self._bench, self._bench.supply, self._old.brief.terms
-        if (
-            not (bench.tanks and supply and self._has_demand and self._may_keep)
-            or supply.changes.valves
-        ):
+        may_keep = self._may_keep or all(each.action != "replace" for each in others)
+        if not (bench.tanks and supply and self._has_demand and may_keep) or supply.changes.valves:
             return []
         run, prices = bench.as_is.run, terms.prices
         mean_m3s = float(run.daily_mean(run.outflow_m3s).sum())
@@ -239,4 +240,4 @@ class SegmentStudy:
         )
         pipes = kept.found.changes.diameters_m if prices.prices_existing_assets else {}
         found = tuner.tuned(supply.changes | Changes(pipes, terms.new_roughness, pumps=new))
-        return [bench.option(found, terms)] if found else []
+        return [bench.option(found, bench.at_recorded_suctions(terms, supply))] if found else []

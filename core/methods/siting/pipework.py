@@ -25,6 +25,7 @@ class Solved:
     headloss_m: Floats  # by pipe, in the order of the ladders
     velocity_m_per_s: Floats | None  # only if there is a limit on it
     riser_flow_m3s: Floats  # towards the tank; only where flows depend on head
+    booster_kw: Floats | None = None  # by booster, of a rig
 
 
 class Pipework:

@@ -33,6 +33,7 @@ class Rig:
         index = project.node_index
         self.tank = index[brief.tank]
         self._inlets = [(index[each.draw], index[each.feed], each.share) for each in brief.inlets]
+        self._boosters = [project.link_index[name] for name in brief.boosters]
         self._is_customer = np.isin(project.node_ids, list(brief.terms.customers))
         self._flow: tuple[float, bool] | None = None
         self._head_m = np.nan
@@ -45,7 +46,7 @@ class Rig:
         project, brief, pipes = self.project, self._brief, self.pipework.links
         self.pipework.resize(sizes)
         flows_m3s, heads_m = boundary.flow_m3s.tolist(), boundary.head_m.tolist()
-        heads, headloss, velocity, riser_flow = [], [], [], []
+        heads, headloss, velocity, riser_flow, booster_kw = [], [], [], [], []
         project.restart()
         now_s = 0
         for loading in loadings.tolist():
@@ -58,6 +59,7 @@ class Rig:
                 raise EpanetError("unbalanced")
             heads.append(project.nodes(Node.HEAD))
             headloss.append(project.links(Link.HEADLOSS))
+            booster_kw.append([project.link(pump, Link.POWER_KW) for pump in self._boosters])
             if self._needs_velocity:
                 velocity.append(project.links(Link.VELOCITY))
             if brief.depends_on_head:
@@ -67,6 +69,7 @@ class Rig:
             np.array(headloss)[:, pipes],
             np.array(velocity)[:, pipes] if velocity else None,
             np.array(riser_flow),
+            np.array(booster_kw) if self._boosters else None,
         )
 
     def burn(self, sizes: Sizes, boundary: Boundary, loading: int) -> Iterator[Burning]:

@@ -318,6 +318,10 @@ class Solver:
                 hourly += kw_per_m * duty.heads_m * inlet.price_per_kwh
                 hourly_per_m += kw_per_m * (inlet.price_per_kwh + prices.co2_per_kwh)
                 pump_cost += prices.pump(duty.flow_m3s)
+        if solved.booster_kw is not None:
+            booster_kw = solved.booster_kw[self._row_of_step]
+            power_kw += booster_kw.sum(axis=1)
+            hourly += (booster_kw.T * list(brief.boosters.values())).sum(axis=0)
         passed_on, kwh_passed_on = self._terms.passed_on(heads_m, self._index)
         charge = brief.demand_charge_per_kw * float(power_kw[:-1].max())
         kwh_per_day = 24 * float(power_kw[:-1].mean())

@@ -35,7 +35,8 @@ _MOST_ROUNDS = 30
 _MOST_CHECKS = 4  # of the written model, once the adjusting has come to rest
 _REPEATED_DAYS = 5
 _LEVEL_STEP_M = 0.01
-_STEEPER, _MOST_STEEPER = 1.25, 4.0  # times what would just do, and at most at once
+_STEEPER = 1.25  # times the duty head that would just do
+_MOST_SPARE_M = 25.0  # of duty head, above the lift
 
 
 class Tuner:
@@ -198,18 +199,15 @@ class Tuner:
 
 def _with_steeper_pumps(changes: Changes, found: Assessment) -> Changes:
     """Heads that drift within a step move a pump's flow less, the higher its duty head."""
-    factors = {
-        each.element: _STEEPER * each.values["value"] / each.values["limit"]
-        for each in found.violations
-        if each.code == "flow_unsteady"
-    }
-    pumps = tuple(
-        replace(pump, least_head_m=pump.duty_head_m * min(factors[pump.id], _MOST_STEEPER))
-        if pump.id in factors
-        else pump
-        for pump in changes.pumps
-    )
-    return replace(changes, pumps=pumps) if factors else changes
+    pumps, run = {pump.id: pump for pump in changes.pumps}, found.run
+    for each in (each for each in found.violations if each.code == "flow_unsteady"):
+        pump = pumps[each.element]
+        most_m = float(run.pump_head_m[:, run.pump_ids.index(pump.id)].max()) + _MOST_SPARE_M
+        head_m = pump.duty_head_m * _STEEPER * each.values["value"] / each.values["limit"]
+        if pump.least_head_m < most_m - 1:
+            pumps[pump.id] = replace(pump, least_head_m=min(head_m, most_m))
+    steeper = tuple(pumps.values())
+    return changes if steeper == changes.pumps else replace(changes, pumps=steeper)
 
 
 def with_diameters(

@@ -18,6 +18,7 @@ from .options import Studied
 
 # A highest pressure that is raised by this much, to above this much, may burst old pipes.
 _RAISED_BY_M, _RAISED_TO_M = 10.0, 70.0
+_TINY_M3 = 10.0
 
 
 def changes_in(changes: Changes, segment: Segment) -> Changes:
@@ -94,6 +95,14 @@ def remarks(utility: Utility, design: Assessment) -> Iterator[Problem]:
         worst = max(cured, key=lambda each: shortfall([each]))
         values = {"extra": extra, "currency": study["finance.currency"]}
         yield problem("cure_dearer", worst.element, worst.layer, count=len(cured), **values)
+    of_node, pumps = utility.partition.of_node, design.changes.pumps
+    for tank in design.changes.tanks:
+        if (volume_m3 := tank.balancing_m3 + tank.emergency_m3) < _TINY_M3:
+            yield problem("tank_tiny", tank.node, "junctions", volume_m3=volume_m3)
+    if study["energy.shift_pumping"]:
+        steady = {utility.partition.of_link[pump.id].id for pump in pumps if pump.is_steady}
+        built = {of_node[tank.node].id for tank in design.changes.tanks}
+        yield from (problem("shift_idle", name, "segments") for name in sorted(steady & built))
     for name, level_m in design.changes.tank_levels_m.items():
         if abs(level_m - (was_m := wn.get_node(name).init_level)) > 1e-6:
             yield problem("start_level", name, "tanks", value=level_m, before=was_m)
