@@ -39,8 +39,8 @@
       <translation>Torre, m</translation>
     </message>
     <message>
-      <source>Below is each option for this segment, as designed on its own.</source>
-      <translation>Abajo está cada opción de este sector, diseñada por separado.</translation>
+      <source>Each option, as designed on its own</source>
+      <translation>Cada opción, diseñada por separado</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
@@ -283,6 +283,10 @@
       <translation>Más</translation>
     </message>
     <message>
+      <source>How often each site is within 1 % of the best, over other prices and demands.</source>
+      <translation>Con qué frecuencia cada ubicación queda a menos del 1 % de la mejor, con otros precios y demandas.</translation>
+    </message>
+    <message>
       <source>There are no results yet. Press Run.</source>
       <translation>Aún no hay resultados. Pulse Calcular.</translation>
     </message>
@@ -439,12 +443,12 @@
       <translation>Usar este sitio</translation>
     </message>
     <message>
-      <source>Site {id}: tower of {tower_m:.1f} m.</source>
-      <translation>Sitio {id}: torre de {tower_m:.1f} m.</translation>
+      <source>{id}: tower of {tower_m:.1f} m.</source>
+      <translation>{id}: torre de {tower_m:.1f} m.</translation>
     </message>
     <message>
-      <source>Site {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
-      <translation>Sitio {id}: torre de {tower_m:.1f} m, altura de bombeo de {duty_head_m:.1f} m.</translation>
+      <source>{id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
+      <translation>{id}: torre de {tower_m:.1f} m, altura de bombeo de {duty_head_m:.1f} m.</translation>
     </message>
     <message>
       <source>Its plot costs {land:,.0f}.</source>
@@ -453,10 +457,6 @@
     <message>
       <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
       <translation>Al optimizar sus tuberías, el GTA baja a {refined_tae:,.0f}.</translation>
-    </message>
-    <message>
-      <source>TAE</source>
-      <translation>GTA</translation>
     </message>
     <message>
       <source>Pipes that must grow: {count}</source>
@@ -469,6 +469,14 @@
     <message>
       <source>It replaces the old tanks.</source>
       <translation>Sustituye a los depósitos antiguos.</translation>
+    </message>
+    <message>
+      <source>Network TAE</source>
+      <translation>GTA de la red</translation>
+    </message>
+    <message>
+      <source>TAE</source>
+      <translation>GTA</translation>
     </message>
     <message>
       <source>Pick on the map</source>
@@ -845,18 +853,6 @@
       <translation>Por gravedad</translation>
     </message>
     <message>
-      <source>Pumping station</source>
-      <translation>Estación de bombeo</translation>
-    </message>
-    <message>
-      <source>Gravity main</source>
-      <translation>Conducción por gravedad</translation>
-    </message>
-    <message>
-      <source>Bypass or return</source>
-      <translation>Derivación o retorno</translation>
-    </message>
-    <message>
       <source>Of this segment</source>
       <translation>De este sector</translation>
     </message>
@@ -873,8 +869,24 @@
       <translation>Este sector</translation>
     </message>
     <message>
+      <source>No flow</source>
+      <translation>Sin caudal</translation>
+    </message>
+    <message>
       <source>Enlarged or new</source>
       <translation>Ampliadas o nuevas</translation>
+    </message>
+    <message>
+      <source>Pumping station</source>
+      <translation>Estación de bombeo</translation>
+    </message>
+    <message>
+      <source>Gravity main</source>
+      <translation>Conducción por gravedad</translation>
+    </message>
+    <message>
+      <source>Bypass or return</source>
+      <translation>Derivación o retorno</translation>
     </message>
     <message>
       <source>Chosen site</source>
@@ -915,6 +927,10 @@ tower %2 m</source>
 torre %2 m</translation>
     </message>
     <message>
+      <source>Tank or pump</source>
+      <translation>Depósito o bomba</translation>
+    </message>
+    <message>
       <source>Error or missed limit</source>
       <translation>Error o límite incumplido</translation>
     </message>
@@ -951,8 +967,8 @@ torre %2 m</translation>
       <translation>GTA, {currency} al año</translation>
     </message>
     <message>
-      <source>How sure? Near the best in</source>
-      <translation>¿Certeza? Casi el mejor en</translation>
+      <source>How sure?</source>
+      <translation>¿Qué certeza hay?</translation>
     </message>
     <message>
       <source>Saving, {currency} a year</source>
@@ -1037,6 +1053,10 @@ torre %2 m</translation>
     <message>
       <source>Lowest pressure after</source>
       <translation>Presión mínima después</translation>
+    </message>
+    <message>
+      <source>Pipes</source>
+      <translation>Tuberías</translation>
     </message>
     <message>
       <source>Sources of the water</source>
@@ -1243,10 +1263,6 @@ torre %2 m</translation>
       <translation>Los mejores sitios</translation>
     </message>
     <message>
-      <source>Pipes</source>
-      <translation>Tuberías</translation>
-    </message>
-    <message>
       <source>Length, m</source>
       <translation>Longitud, m</translation>
     </message>
@@ -1387,8 +1403,8 @@ torre %2 m</translation>
       <translation>Reserva, m³</translation>
     </message>
     <message>
-      <source>What to do</source>
-      <translation>Qué hacer</translation>
+      <source>Design</source>
+      <translation>Diseño</translation>
     </message>
     <message>
       <source>TAE before</source>
@@ -1401,10 +1417,6 @@ torre %2 m</translation>
     <message>
       <source>The best sites, with the TAE of the whole network</source>
       <translation>Los mejores sitios, con el GTA de toda la red</translation>
-    </message>
-    <message>
-      <source>How sure?</source>
-      <translation>¿Qué certeza hay?</translation>
     </message>
     <message>
       <source>Saving</source>
@@ -1425,10 +1437,6 @@ torre %2 m</translation>
     <message>
       <source>Near the best</source>
       <translation>Casi el mejor</translation>
-    </message>
-    <message>
-      <source>Each option, as designed on its own</source>
-      <translation>Cada opción, diseñada por separado</translation>
     </message>
     <message>
       <source>Segment {id}</source>
@@ -1455,8 +1463,8 @@ torre %2 m</translation>
       <translation>{ids} no se toca</translation>
     </message>
     <message>
-      <source>Site {id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
-      <translation>El sitio {id} queda a menos del 1 % del mejor en el {percent:.0f} % de las clasificaciones con otros precios y demandas.</translation>
+      <source>{id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
+      <translation>{id} queda a menos del 1 % de la mejor en el {percent:.0f} % de las clasificaciones con otros precios y demandas.</translation>
     </message>
     <message>
       <source>Supply</source>
@@ -1519,10 +1527,6 @@ torre %2 m</translation>
       <translation>Pulse Guardar como capas de modelo, en la pestaña Red. Calcule con esas capas y aplique el diseño en ellas.</translation>
     </message>
     <message>
-      <source>This deletes from layer {layer}: {features}.</source>
-      <translation>Esto borra de la capa {layer}: {features}.</translation>
-    </message>
-    <message>
       <source>The layers that this run was made from are no longer in the project.</source>
       <translation>Las capas con las que se hizo este cálculo ya no están en el proyecto.</translation>
     </message>
@@ -1533,6 +1537,10 @@ torre %2 m</translation>
     <message>
       <source>Or run again with a catalogue of the sizes that you lay.</source>
       <translation>O vuelva a calcular con un catálogo de los diámetros que usted instala.</translation>
+    </message>
+    <message>
+      <source>This deletes from layer {layer}: {features}.</source>
+      <translation>Esto borra de la capa {layer}: {features}.</translation>
     </message>
     <message>
       <source>Delete</source>
@@ -1553,6 +1561,10 @@ torre %2 m</translation>
     <message>
       <source>Change</source>
       <translation>Cambio</translation>
+    </message>
+    <message>
+      <source>This overwrites in layer {layer}: {features}.</source>
+      <translation>Esto sobrescribe en la capa {layer}: {features}.</translation>
     </message>
     <message>
       <source>This run changes nothing.</source>
@@ -1747,6 +1759,18 @@ torre %2 m</translation>
       <translation>un número mayor que 0 y como máximo 720</translation>
     </message>
     <message>
+      <source>Accept what is missed now</source>
+      <translation>Aceptar lo que hoy se incumple</translation>
+    </message>
+    <message>
+      <source>Spend nothing on limits that the network misses already. Only make them no worse.</source>
+      <translation>No gastar nada en los límites que la red ya incumple. Solo no empeorarlos.</translation>
+    </message>
+    <message>
+      <source>true or false</source>
+      <translation>true o false</translation>
+    </message>
+    <message>
       <source>Fire flow</source>
       <translation>Caudal de incendio</translation>
     </message>
@@ -1783,8 +1807,8 @@ torre %2 m</translation>
       <translation>todos los que tienen demanda</translation>
     </message>
     <message>
-      <source>a list of ids</source>
-      <translation>una lista de ID</translation>
+      <source>a list of ids, such as ["A1", "B2"]</source>
+      <translation>una lista de ID, como ["A1", "B2"]</translation>
     </message>
     <message>
       <source>Fire reserve</source>
@@ -1921,10 +1945,6 @@ torre %2 m</translation>
     <message>
       <source>A new pump with a new tank may do more of its work when energy is cheap. Both are then larger.</source>
       <translation>Una bomba nueva con un depósito nuevo puede trabajar más cuando la energía es barata. Ambos son entonces mayores.</translation>
-    </message>
-    <message>
-      <source>true or false</source>
-      <translation>true o false</translation>
     </message>
     <message>
       <source>Price of CO₂</source>
@@ -3072,11 +3092,11 @@ torre %2 m</translation>
     </message>
     <message>
       <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>tank.sites nombra '{element}', que no es un nudo ni una ubicación probada. Corrija el ID.</translation>
     </message>
     <message>
-      <source>A tank cannot fill and drain at any junction that was tried. Try others, or switch off {element}.</source>
-      <translation>Un depósito no puede llenarse y vaciarse en ninguno de los nudos probados. Pruebe otros o desactive {element}.</translation>
+      <source>No tank can be built at any site that was tried. Try other sites, or switch off {element}.</source>
+      <translation>No se puede construir un depósito en ninguna de las ubicaciones probadas. Pruebe otras o desactive {element}.</translation>
     </message>
     <message>
       <source>No water is drawn from the network, so there is nothing to design for. Give the junctions their demands.</source>
@@ -3367,8 +3387,8 @@ torre %2 m</translation>
       <translation>La búsqueda se detuvo antes de tiempo. Este es el mejor diseño hallado hasta entonces.</translation>
     </message>
     <message>
-      <source>Siting used the whole search budget, so no pipe was refined. Raise search.seconds or search.evaluations.</source>
-      <translation>La ubicación del depósito agotó el límite de la búsqueda, así que no se optimizó ninguna tubería. Aumente search.seconds o search.evaluations.</translation>
+      <source>Siting used the whole search budget, so not every pipe was refined. Raise search.seconds or search.evaluations.</source>
+      <translation>La ubicación del depósito agotó el límite de la búsqueda, así que no se optimizaron todas las tuberías. Aumente search.seconds o search.evaluations.</translation>
     </message>
     <message>
       <source>The speeds of the new pump {element} take the place of '{control}'.</source>
@@ -3443,8 +3463,8 @@ torre %2 m</translation>
       <translation>La bomba no lo alimenta, así que un depósito aquí nunca se llenaría.</translation>
     </message>
     <message>
-      <source>A valve or closed pipe keeps a tank here from filling and draining.</source>
-      <translation>Una válvula o una tubería cerrada impide que un depósito se llene y se vacíe aquí.</translation>
+      <source>A valve, pump or closed pipe keeps a tank here from filling and draining.</source>
+      <translation>Una válvula, una bomba o una tubería cerrada impide que un depósito se llene y se vacíe aquí.</translation>
     </message>
     <message>
       <source>The flows do not settle with a tank here.</source>
@@ -3611,8 +3631,8 @@ torre %2 m</translation>
       <translation>El ajuste {element} se ignora, pues no se indicó {other}.</translation>
     </message>
     <message>
-      <source>{name} ({element}) or the network has no coordinate system, so they were taken to share one.</source>
-      <translation>{name} ({element}) o la red no tiene sistema de coordenadas, así que se supuso que comparten uno.</translation>
+      <source>{name} ({element}) or the network has no coordinate system, so they were taken to share one. If they do not, set network.crs or give the file its own.</source>
+      <translation>{name} ({element}) o la red no tiene sistema de coordenadas, así que se supuso que comparten uno. Si no es así, indique network.crs o dé el suyo al archivo.</translation>
     </message>
     <message>
       <source>The network has no coordinate system that fits it. To judge by its pipes, one unit of its map is {unit_m:.4g} m, and connecting mains were measured so. Set {element} to be sure.</source>
@@ -3732,7 +3752,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Siting used the whole of the usual search time, so some pipes were only sized by their headloss. Raise search.seconds for a cheaper design.</source>
-      <translation type="unfinished" />
+      <translation>La ubicación del depósito agotó el tiempo habitual de búsqueda, así que algunas tuberías solo se dimensionaron por su pérdida de carga. Aumente search.seconds para un diseño más barato.</translation>
     </message>
     <message>
       <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
@@ -3741,6 +3761,14 @@ torre %2 m</translation>
     <message>
       <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
       <translation>El diseño eleva la presión máxima en {count:,} nudo(s) con demanda, sobre todo en {element}: de {before:.0f} m a {value:.0f} m. Compruebe que las tuberías la resisten, o conserve los depósitos existentes (tank.existing).</translation>
+    </message>
+    <message>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep those from getting worse instead, set limits.accept_existing.</source>
+      <translation>El diseño cuesta {extra:,.0f} {currency} al año más que no hacer nada, para cumplir {count:,} límite(s) que la red incumple hoy, el peor en {element}. Para solo evitar que empeoren, active limits.accept_existing.</translation>
+    </message>
+    <message>
+      <source>The tank at {element} holds only {volume_m3:.1f} m³. For so little, a pressure vessel may serve better. Or merge its segment (segments.merge).</source>
+      <translation>El depósito en {element} solo contiene {volume_m3:.1f} m³. Para tan poco, puede convenir un calderín. O fusione su sector (segments.merge).</translation>
     </message>
     <message>
       <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
@@ -3757,6 +3785,14 @@ torre %2 m</translation>
     <message>
       <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, so that it ends the day no lower.</source>
       <translation>El depósito {element} empieza el día de diseño a {value:.2f} m en vez de {before:.2f} m, para no terminarlo más bajo.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: pumping in cheap hours does not pay for the larger pump and tank, so its flow is steady.</source>
+      <translation>Sector {element}: bombear en las horas baratas no compensa la bomba y el depósito mayores, así que su caudal es constante.</translation>
+    </message>
+    <message>
+      <source>The design is simulated in steps of {minutes} minutes. In longer ones, water would swing to and fro between the new tank and the old.</source>
+      <translation>El diseño se simula en pasos de {minutes} minutos. Con pasos más largos, el agua oscilaría entre el depósito nuevo y el antiguo.</translation>
     </message>
     <message>
       <source>Segment {element}: a new tank cannot take the place of the existing ones, as not all of its water comes through pumps or mains that can be held steady.</source>
@@ -3783,8 +3819,8 @@ torre %2 m</translation>
       <translation>Sector {element}: no construya nada. Cuesta {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
-      <source>Segment {element}: build no tank, keep the pumps, and resize {count} pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
-      <translation>Sector {element}: no construya depósito, conserve las bombas y redimensione {count} tubería(s). Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
+      <source>Segment {element}: build no tank, and only resize {count} pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Sector {element}: no construya depósito, y solo redimensione {count} tubería(s). Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
     </message>
     <message>
       <source>Segment {element}: build no tank, and size the pumps and pipes to suit. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
@@ -3807,8 +3843,8 @@ torre %2 m</translation>
       <translation>Sector {element}: añada un depósito en {site}. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
     </message>
     <message>
-      <source>Segment {element}: build a tank at {site} in place of {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
-      <translation>Sector {element}: construya un depósito en {site} en lugar de {tanks}. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
+      <source>Segment {element}: build a tank at {site} in place of tank(s) {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Sector {element}: construya un depósito en {site} en lugar del/de los depósito(s) {tanks}. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
     </message>
     <message>
       <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>

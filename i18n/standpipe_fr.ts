@@ -39,8 +39,8 @@
       <translation>Tour, m</translation>
     </message>
     <message>
-      <source>Below is each option for this segment, as designed on its own.</source>
-      <translation>Voici chaque option de ce secteur, conçue isolément.</translation>
+      <source>Each option, as designed on its own</source>
+      <translation>Chaque option, conçue isolément</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
@@ -283,6 +283,10 @@
       <translation>Plus</translation>
     </message>
     <message>
+      <source>How often each site is within 1 % of the best, over other prices and demands.</source>
+      <translation>Fréquence à laquelle chaque site est à moins de 1 % du meilleur, pour d’autres prix et demandes.</translation>
+    </message>
+    <message>
       <source>There are no results yet. Press Run.</source>
       <translation>Pas encore de résultats. Cliquez sur Calculer.</translation>
     </message>
@@ -439,12 +443,12 @@
       <translation>Retenir ce site</translation>
     </message>
     <message>
-      <source>Site {id}: tower of {tower_m:.1f} m.</source>
-      <translation>Site {id} : tour de {tower_m:.1f} m.</translation>
+      <source>{id}: tower of {tower_m:.1f} m.</source>
+      <translation>{id} : tour de {tower_m:.1f} m.</translation>
     </message>
     <message>
-      <source>Site {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
-      <translation>Site {id} : tour de {tower_m:.1f} m, HMT de la pompe de {duty_head_m:.1f} m.</translation>
+      <source>{id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
+      <translation>{id} : tour de {tower_m:.1f} m, HMT de la pompe de {duty_head_m:.1f} m.</translation>
     </message>
     <message>
       <source>Its plot costs {land:,.0f}.</source>
@@ -453,10 +457,6 @@
     <message>
       <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
       <translation>Une fois les diamètres affinés, la DAT descend à {refined_tae:,.0f}.</translation>
-    </message>
-    <message>
-      <source>TAE</source>
-      <translation>DAT</translation>
     </message>
     <message>
       <source>Pipes that must grow: {count}</source>
@@ -469,6 +469,14 @@
     <message>
       <source>It replaces the old tanks.</source>
       <translation>Il remplace les anciens réservoirs.</translation>
+    </message>
+    <message>
+      <source>Network TAE</source>
+      <translation>DAT du réseau</translation>
+    </message>
+    <message>
+      <source>TAE</source>
+      <translation>DAT</translation>
     </message>
     <message>
       <source>Pick on the map</source>
@@ -845,18 +853,6 @@
       <translation>Gravitaire</translation>
     </message>
     <message>
-      <source>Pumping station</source>
-      <translation>Station de pompage</translation>
-    </message>
-    <message>
-      <source>Gravity main</source>
-      <translation>Adduction gravitaire</translation>
-    </message>
-    <message>
-      <source>Bypass or return</source>
-      <translation>By-pass ou retour</translation>
-    </message>
-    <message>
       <source>Of this segment</source>
       <translation>De ce secteur</translation>
     </message>
@@ -873,8 +869,24 @@
       <translation>Ce secteur</translation>
     </message>
     <message>
+      <source>No flow</source>
+      <translation>Sans débit</translation>
+    </message>
+    <message>
       <source>Enlarged or new</source>
       <translation>Renforcée ou neuve</translation>
+    </message>
+    <message>
+      <source>Pumping station</source>
+      <translation>Station de pompage</translation>
+    </message>
+    <message>
+      <source>Gravity main</source>
+      <translation>Adduction gravitaire</translation>
+    </message>
+    <message>
+      <source>Bypass or return</source>
+      <translation>By-pass ou retour</translation>
     </message>
     <message>
       <source>Chosen site</source>
@@ -915,6 +927,10 @@ tower %2 m</source>
 tour %2 m</translation>
     </message>
     <message>
+      <source>Tank or pump</source>
+      <translation>Réservoir ou pompe</translation>
+    </message>
+    <message>
       <source>Error or missed limit</source>
       <translation>Erreur ou limite non respectée</translation>
     </message>
@@ -951,8 +967,8 @@ tour %2 m</translation>
       <translation>DAT, {currency} par an</translation>
     </message>
     <message>
-      <source>How sure? Near the best in</source>
-      <translation>Est-ce sûr ? En tête dans</translation>
+      <source>How sure?</source>
+      <translation>Est-ce sûr ?</translation>
     </message>
     <message>
       <source>Saving, {currency} a year</source>
@@ -1037,6 +1053,10 @@ tour %2 m</translation>
     <message>
       <source>Lowest pressure after</source>
       <translation>Pression minimale après</translation>
+    </message>
+    <message>
+      <source>Pipes</source>
+      <translation>Conduites</translation>
     </message>
     <message>
       <source>Sources of the water</source>
@@ -1243,10 +1263,6 @@ tour %2 m</translation>
       <translation>Les meilleurs sites</translation>
     </message>
     <message>
-      <source>Pipes</source>
-      <translation>Conduites</translation>
-    </message>
-    <message>
       <source>Length, m</source>
       <translation>Longueur, m</translation>
     </message>
@@ -1387,8 +1403,8 @@ tour %2 m</translation>
       <translation>Stockage, m³</translation>
     </message>
     <message>
-      <source>What to do</source>
-      <translation>Que faire</translation>
+      <source>Design</source>
+      <translation>Projet</translation>
     </message>
     <message>
       <source>TAE before</source>
@@ -1401,10 +1417,6 @@ tour %2 m</translation>
     <message>
       <source>The best sites, with the TAE of the whole network</source>
       <translation>Les meilleurs sites, avec la DAT de tout le réseau</translation>
-    </message>
-    <message>
-      <source>How sure?</source>
-      <translation>Est-ce sûr ?</translation>
     </message>
     <message>
       <source>Saving</source>
@@ -1425,10 +1437,6 @@ tour %2 m</translation>
     <message>
       <source>Near the best</source>
       <translation>En tête</translation>
-    </message>
-    <message>
-      <source>Each option, as designed on its own</source>
-      <translation>Chaque option, conçue isolément</translation>
     </message>
     <message>
       <source>Segment {id}</source>
@@ -1455,8 +1463,8 @@ tour %2 m</translation>
       <translation>{ids} est laissé tel quel</translation>
     </message>
     <message>
-      <source>Site {id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
-      <translation>Le site {id} est à moins de 1 % du meilleur dans {percent:.0f} % des classements faits avec d’autres prix et demandes.</translation>
+      <source>{id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
+      <translation>{id} est à moins de 1 % du meilleur dans {percent:.0f} % des classements avec d’autres prix et demandes.</translation>
     </message>
     <message>
       <source>Supply</source>
@@ -1519,10 +1527,6 @@ tour %2 m</translation>
       <translation>Cliquez sur Enregistrer en couches de modèle, dans l’onglet Réseau. Lancez le calcul sur ces couches, et appliquez-y la solution.</translation>
     </message>
     <message>
-      <source>This deletes from layer {layer}: {features}.</source>
-      <translation>Ceci supprime de la couche {layer} : {features}.</translation>
-    </message>
-    <message>
       <source>The layers that this run was made from are no longer in the project.</source>
       <translation>Les couches qui ont servi à ce calcul ne sont plus dans le projet.</translation>
     </message>
@@ -1533,6 +1537,10 @@ tour %2 m</translation>
     <message>
       <source>Or run again with a catalogue of the sizes that you lay.</source>
       <translation>Ou relancez le calcul avec un catalogue des diamètres que vous posez.</translation>
+    </message>
+    <message>
+      <source>This deletes from layer {layer}: {features}.</source>
+      <translation>Ceci supprime de la couche {layer} : {features}.</translation>
     </message>
     <message>
       <source>Delete</source>
@@ -1553,6 +1561,10 @@ tour %2 m</translation>
     <message>
       <source>Change</source>
       <translation>Modification</translation>
+    </message>
+    <message>
+      <source>This overwrites in layer {layer}: {features}.</source>
+      <translation>Ceci remplace dans la couche {layer} : {features}.</translation>
     </message>
     <message>
       <source>This run changes nothing.</source>
@@ -1747,6 +1759,18 @@ tour %2 m</translation>
       <translation>un nombre supérieur à 0 et au plus égal à 720</translation>
     </message>
     <message>
+      <source>Accept what is missed now</source>
+      <translation>Accepter les écarts actuels</translation>
+    </message>
+    <message>
+      <source>Spend nothing on limits that the network misses already. Only make them no worse.</source>
+      <translation>Ne rien dépenser pour les limites que le réseau manque déjà. Seulement ne pas les aggraver.</translation>
+    </message>
+    <message>
+      <source>true or false</source>
+      <translation>true ou false</translation>
+    </message>
+    <message>
       <source>Fire flow</source>
       <translation>Débit d’incendie</translation>
     </message>
@@ -1783,8 +1807,8 @@ tour %2 m</translation>
       <translation>tous ceux qui ont une demande</translation>
     </message>
     <message>
-      <source>a list of ids</source>
-      <translation>une liste d’identifiants</translation>
+      <source>a list of ids, such as ["A1", "B2"]</source>
+      <translation>une liste d’identifiants, telle que ["A1", "B2"]</translation>
     </message>
     <message>
       <source>Fire reserve</source>
@@ -1921,10 +1945,6 @@ tour %2 m</translation>
     <message>
       <source>A new pump with a new tank may do more of its work when energy is cheap. Both are then larger.</source>
       <translation>Une nouvelle pompe avec un nouveau réservoir peut travailler davantage quand l’énergie est bon marché. Les deux sont alors plus grands.</translation>
-    </message>
-    <message>
-      <source>true or false</source>
-      <translation>true ou false</translation>
     </message>
     <message>
       <source>Price of CO₂</source>
@@ -3072,11 +3092,11 @@ tour %2 m</translation>
     </message>
     <message>
       <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>tank.sites nomme « {element} », qui n’est ni un nœud ni un site testé. Corrigez l’identifiant.</translation>
     </message>
     <message>
-      <source>A tank cannot fill and drain at any junction that was tried. Try others, or switch off {element}.</source>
-      <translation>Un réservoir ne peut se remplir et se vider à aucun des nœuds testés. Testez-en d’autres, ou désactivez {element}.</translation>
+      <source>No tank can be built at any site that was tried. Try other sites, or switch off {element}.</source>
+      <translation>Aucun réservoir ne peut être construit sur les sites testés. Testez-en d’autres, ou désactivez {element}.</translation>
     </message>
     <message>
       <source>No water is drawn from the network, so there is nothing to design for. Give the junctions their demands.</source>
@@ -3367,8 +3387,8 @@ tour %2 m</translation>
       <translation>La recherche a été arrêtée avant son terme. Voici la meilleure solution trouvée jusque-là.</translation>
     </message>
     <message>
-      <source>Siting used the whole search budget, so no pipe was refined. Raise search.seconds or search.evaluations.</source>
-      <translation>L’implantation a épuisé le budget de recherche : aucun diamètre n’a été affiné. Augmentez search.seconds ou search.evaluations.</translation>
+      <source>Siting used the whole search budget, so not every pipe was refined. Raise search.seconds or search.evaluations.</source>
+      <translation>L’implantation a épuisé le budget de recherche : les diamètres n’ont pas tous été affinés. Augmentez search.seconds ou search.evaluations.</translation>
     </message>
     <message>
       <source>The speeds of the new pump {element} take the place of '{control}'.</source>
@@ -3443,8 +3463,8 @@ tour %2 m</translation>
       <translation>Ce nœud n’est pas alimenté par la pompe : un réservoir ne s’y remplirait jamais.</translation>
     </message>
     <message>
-      <source>A valve or closed pipe keeps a tank here from filling and draining.</source>
-      <translation>Une vanne ou une conduite fermée empêche un réservoir de se remplir et de se vider ici.</translation>
+      <source>A valve, pump or closed pipe keeps a tank here from filling and draining.</source>
+      <translation>Une vanne, une pompe ou une conduite fermée empêche un réservoir de se remplir et de se vider ici.</translation>
     </message>
     <message>
       <source>The flows do not settle with a tank here.</source>
@@ -3611,8 +3631,8 @@ tour %2 m</translation>
       <translation>Le réglage {element} est ignoré, car {other} n’est pas donné.</translation>
     </message>
     <message>
-      <source>{name} ({element}) or the network has no coordinate system, so they were taken to share one.</source>
-      <translation>{name} ({element}) ou le réseau n’a pas de système de coordonnées : on a supposé qu’ils ont le même.</translation>
+      <source>{name} ({element}) or the network has no coordinate system, so they were taken to share one. If they do not, set network.crs or give the file its own.</source>
+      <translation>{name} ({element}) ou le réseau n’a pas de système de coordonnées : on a supposé qu’ils ont le même. Sinon, indiquez network.crs ou donnez le sien au fichier.</translation>
     </message>
     <message>
       <source>The network has no coordinate system that fits it. To judge by its pipes, one unit of its map is {unit_m:.4g} m, and connecting mains were measured so. Set {element} to be sure.</source>
@@ -3732,7 +3752,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>Siting used the whole of the usual search time, so some pipes were only sized by their headloss. Raise search.seconds for a cheaper design.</source>
-      <translation type="unfinished" />
+      <translation>L’implantation a épuisé le temps de recherche habituel : certaines conduites n’ont été dimensionnées que d’après leur perte de charge. Augmentez search.seconds pour un projet moins cher.</translation>
     </message>
     <message>
       <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
@@ -3741,6 +3761,14 @@ tour %2 m</translation>
     <message>
       <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
       <translation>Le projet élève la pression maximale à {count:,} nœud(s) avec demande, surtout à {element} : de {before:.0f} m à {value:.0f} m. Vérifiez que les conduites la supportent, ou gardez les réservoirs existants (tank.existing).</translation>
+    </message>
+    <message>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep those from getting worse instead, set limits.accept_existing.</source>
+      <translation>Le projet coûte {extra:,.0f} {currency} par an de plus que de ne rien faire, pour respecter {count:,} limite(s) que le réseau manque aujourd’hui, la pire à {element}. Pour seulement ne pas les aggraver, activez limits.accept_existing.</translation>
+    </message>
+    <message>
+      <source>The tank at {element} holds only {volume_m3:.1f} m³. For so little, a pressure vessel may serve better. Or merge its segment (segments.merge).</source>
+      <translation>Le réservoir à {element} ne contient que {volume_m3:.1f} m³. Pour si peu, un ballon sous pression peut mieux convenir. Ou fusionnez son secteur (segments.merge).</translation>
     </message>
     <message>
       <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
@@ -3757,6 +3785,14 @@ tour %2 m</translation>
     <message>
       <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, so that it ends the day no lower.</source>
       <translation>Le réservoir {element} commence le jour de calcul à {value:.2f} m au lieu de {before:.2f} m, afin de ne pas le finir plus bas.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: pumping in cheap hours does not pay for the larger pump and tank, so its flow is steady.</source>
+      <translation>Secteur {element} : pomper en heures creuses ne paie pas la pompe et le réservoir plus grands, son débit est donc constant.</translation>
+    </message>
+    <message>
+      <source>The design is simulated in steps of {minutes} minutes. In longer ones, water would swing to and fro between the new tank and the old.</source>
+      <translation>Le projet est simulé par pas de {minutes} minutes. Avec des pas plus longs, l’eau oscillerait entre le nouveau réservoir et l’ancien.</translation>
     </message>
     <message>
       <source>Segment {element}: a new tank cannot take the place of the existing ones, as not all of its water comes through pumps or mains that can be held steady.</source>
@@ -3783,8 +3819,8 @@ tour %2 m</translation>
       <translation>Secteur {element} : ne construisez rien. Il coûte {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
-      <source>Segment {element}: build no tank, keep the pumps, and resize {count} pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
-      <translation>Secteur {element} : pas de réservoir, gardez les pompes et redimensionnez {count} conduite(s). Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
+      <source>Segment {element}: build no tank, and only resize {count} pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Secteur {element} : pas de réservoir, redimensionnez seulement {count} conduite(s). Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
     </message>
     <message>
       <source>Segment {element}: build no tank, and size the pumps and pipes to suit. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
@@ -3807,8 +3843,8 @@ tour %2 m</translation>
       <translation>Secteur {element} : ajoutez un réservoir à {site}. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
     </message>
     <message>
-      <source>Segment {element}: build a tank at {site} in place of {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
-      <translation>Secteur {element} : construisez un réservoir à {site} à la place de {tanks}. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
+      <source>Segment {element}: build a tank at {site} in place of tank(s) {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Secteur {element} : construisez un réservoir à {site} à la place du ou des réservoirs {tanks}. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
     </message>
     <message>
       <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>

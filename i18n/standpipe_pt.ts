@@ -39,8 +39,8 @@
       <translation>Torre, m</translation>
     </message>
     <message>
-      <source>Below is each option for this segment, as designed on its own.</source>
-      <translation>Abaixo está cada opção deste setor, projetada isoladamente.</translation>
+      <source>Each option, as designed on its own</source>
+      <translation>Cada opção, projetada isoladamente</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
@@ -283,6 +283,10 @@
       <translation>Mais</translation>
     </message>
     <message>
+      <source>How often each site is within 1 % of the best, over other prices and demands.</source>
+      <translation>Com que frequência cada local fica a menos de 1 % do melhor, com outros preços e demandas.</translation>
+    </message>
+    <message>
       <source>There are no results yet. Press Run.</source>
       <translation>Ainda não há resultados. Clique em Calcular.</translation>
     </message>
@@ -439,12 +443,12 @@
       <translation>Usar este local</translation>
     </message>
     <message>
-      <source>Site {id}: tower of {tower_m:.1f} m.</source>
-      <translation>Local {id}: torre de {tower_m:.1f} m.</translation>
+      <source>{id}: tower of {tower_m:.1f} m.</source>
+      <translation>{id}: torre de {tower_m:.1f} m.</translation>
     </message>
     <message>
-      <source>Site {id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
-      <translation>Local {id}: torre de {tower_m:.1f} m, altura manométrica de {duty_head_m:.1f} m.</translation>
+      <source>{id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
+      <translation>{id}: torre de {tower_m:.1f} m, altura manométrica de {duty_head_m:.1f} m.</translation>
     </message>
     <message>
       <source>Its plot costs {land:,.0f}.</source>
@@ -453,10 +457,6 @@
     <message>
       <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
       <translation>Com os tubos otimizados, o CAT cai para {refined_tae:,.0f}.</translation>
-    </message>
-    <message>
-      <source>TAE</source>
-      <translation>CAT</translation>
     </message>
     <message>
       <source>Pipes that must grow: {count}</source>
@@ -469,6 +469,14 @@
     <message>
       <source>It replaces the old tanks.</source>
       <translation>Ele substitui os reservatórios antigos.</translation>
+    </message>
+    <message>
+      <source>Network TAE</source>
+      <translation>CAT da rede</translation>
+    </message>
+    <message>
+      <source>TAE</source>
+      <translation>CAT</translation>
     </message>
     <message>
       <source>Pick on the map</source>
@@ -845,18 +853,6 @@
       <translation>Por gravidade</translation>
     </message>
     <message>
-      <source>Pumping station</source>
-      <translation>Estação elevatória</translation>
-    </message>
-    <message>
-      <source>Gravity main</source>
-      <translation>Adutora por gravidade</translation>
-    </message>
-    <message>
-      <source>Bypass or return</source>
-      <translation>Desvio ou retorno</translation>
-    </message>
-    <message>
       <source>Of this segment</source>
       <translation>Deste setor</translation>
     </message>
@@ -873,8 +869,24 @@
       <translation>Este setor</translation>
     </message>
     <message>
+      <source>No flow</source>
+      <translation>Sem vazão</translation>
+    </message>
+    <message>
       <source>Enlarged or new</source>
       <translation>Ampliado ou novo</translation>
+    </message>
+    <message>
+      <source>Pumping station</source>
+      <translation>Estação elevatória</translation>
+    </message>
+    <message>
+      <source>Gravity main</source>
+      <translation>Adutora por gravidade</translation>
+    </message>
+    <message>
+      <source>Bypass or return</source>
+      <translation>Desvio ou retorno</translation>
     </message>
     <message>
       <source>Chosen site</source>
@@ -915,6 +927,10 @@ tower %2 m</source>
 torre %2 m</translation>
     </message>
     <message>
+      <source>Tank or pump</source>
+      <translation>Reservatório ou bomba</translation>
+    </message>
+    <message>
       <source>Error or missed limit</source>
       <translation>Erro ou limite violado</translation>
     </message>
@@ -951,8 +967,8 @@ torre %2 m</translation>
       <translation>CAT, {currency} por ano</translation>
     </message>
     <message>
-      <source>How sure? Near the best in</source>
-      <translation>Certeza? Quase o melhor em</translation>
+      <source>How sure?</source>
+      <translation>Qual é a certeza?</translation>
     </message>
     <message>
       <source>Saving, {currency} a year</source>
@@ -1037,6 +1053,10 @@ torre %2 m</translation>
     <message>
       <source>Lowest pressure after</source>
       <translation>Pressão mínima depois</translation>
+    </message>
+    <message>
+      <source>Pipes</source>
+      <translation>Tubos</translation>
     </message>
     <message>
       <source>Sources of the water</source>
@@ -1243,10 +1263,6 @@ torre %2 m</translation>
       <translation>Os melhores locais</translation>
     </message>
     <message>
-      <source>Pipes</source>
-      <translation>Tubos</translation>
-    </message>
-    <message>
       <source>Length, m</source>
       <translation>Extensão, m</translation>
     </message>
@@ -1387,8 +1403,8 @@ torre %2 m</translation>
       <translation>Reserva, m³</translation>
     </message>
     <message>
-      <source>What to do</source>
-      <translation>O que fazer</translation>
+      <source>Design</source>
+      <translation>Projeto</translation>
     </message>
     <message>
       <source>TAE before</source>
@@ -1401,10 +1417,6 @@ torre %2 m</translation>
     <message>
       <source>The best sites, with the TAE of the whole network</source>
       <translation>Os melhores locais, com o CAT de toda a rede</translation>
-    </message>
-    <message>
-      <source>How sure?</source>
-      <translation>Qual é a certeza?</translation>
     </message>
     <message>
       <source>Saving</source>
@@ -1425,10 +1437,6 @@ torre %2 m</translation>
     <message>
       <source>Near the best</source>
       <translation>Quase o melhor</translation>
-    </message>
-    <message>
-      <source>Each option, as designed on its own</source>
-      <translation>Cada opção, projetada isoladamente</translation>
     </message>
     <message>
       <source>Segment {id}</source>
@@ -1455,8 +1463,8 @@ torre %2 m</translation>
       <translation>{ids} fica sem alteração</translation>
     </message>
     <message>
-      <source>Site {id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
-      <translation>O local {id} fica a até 1 % do melhor em {percent:.0f} % das classificações com outros preços e demandas.</translation>
+      <source>{id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
+      <translation>{id} fica a menos de 1 % do melhor em {percent:.0f} % das classificações com outros preços e demandas.</translation>
     </message>
     <message>
       <source>Supply</source>
@@ -1519,10 +1527,6 @@ torre %2 m</translation>
       <translation>Clique em Salvar como camadas do modelo, em Rede. Calcule com essas camadas e aplique a solução nelas.</translation>
     </message>
     <message>
-      <source>This deletes from layer {layer}: {features}.</source>
-      <translation>Isto exclui da camada {layer}: {features}.</translation>
-    </message>
-    <message>
       <source>The layers that this run was made from are no longer in the project.</source>
       <translation>As camadas usadas neste cálculo já não estão no projeto.</translation>
     </message>
@@ -1533,6 +1537,10 @@ torre %2 m</translation>
     <message>
       <source>Or run again with a catalogue of the sizes that you lay.</source>
       <translation>Ou calcule de novo com um catálogo dos diâmetros que você assenta.</translation>
+    </message>
+    <message>
+      <source>This deletes from layer {layer}: {features}.</source>
+      <translation>Isto exclui da camada {layer}: {features}.</translation>
     </message>
     <message>
       <source>Delete</source>
@@ -1553,6 +1561,10 @@ torre %2 m</translation>
     <message>
       <source>Change</source>
       <translation>Alteração</translation>
+    </message>
+    <message>
+      <source>This overwrites in layer {layer}: {features}.</source>
+      <translation>Isto sobrescreve na camada {layer}: {features}.</translation>
     </message>
     <message>
       <source>This run changes nothing.</source>
@@ -1747,6 +1759,18 @@ torre %2 m</translation>
       <translation>um número maior que 0 e no máximo 720</translation>
     </message>
     <message>
+      <source>Accept what is missed now</source>
+      <translation>Aceitar o que hoje não se cumpre</translation>
+    </message>
+    <message>
+      <source>Spend nothing on limits that the network misses already. Only make them no worse.</source>
+      <translation>Não gastar nada com os limites que a rede já descumpre. Apenas não os piorar.</translation>
+    </message>
+    <message>
+      <source>true or false</source>
+      <translation>true ou false</translation>
+    </message>
+    <message>
       <source>Fire flow</source>
       <translation>Vazão de incêndio</translation>
     </message>
@@ -1783,8 +1807,8 @@ torre %2 m</translation>
       <translation>todos os que têm demanda</translation>
     </message>
     <message>
-      <source>a list of ids</source>
-      <translation>uma lista de ids</translation>
+      <source>a list of ids, such as ["A1", "B2"]</source>
+      <translation>uma lista de ids, como ["A1", "B2"]</translation>
     </message>
     <message>
       <source>Fire reserve</source>
@@ -1921,10 +1945,6 @@ torre %2 m</translation>
     <message>
       <source>A new pump with a new tank may do more of its work when energy is cheap. Both are then larger.</source>
       <translation>Uma bomba nova com um reservatório novo pode trabalhar mais quando a energia é barata. Ambos ficam então maiores.</translation>
-    </message>
-    <message>
-      <source>true or false</source>
-      <translation>true ou false</translation>
     </message>
     <message>
       <source>Price of CO₂</source>
@@ -3072,11 +3092,11 @@ torre %2 m</translation>
     </message>
     <message>
       <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>tank.sites indica '{element}', que não é um nó nem um local testado. Corrija o id.</translation>
     </message>
     <message>
-      <source>A tank cannot fill and drain at any junction that was tried. Try others, or switch off {element}.</source>
-      <translation>Um reservatório não consegue encher e esvaziar em nenhum dos nós testados. Teste outros ou desative {element}.</translation>
+      <source>No tank can be built at any site that was tried. Try other sites, or switch off {element}.</source>
+      <translation>Não é possível construir um reservatório em nenhum dos locais testados. Teste outros ou desative {element}.</translation>
     </message>
     <message>
       <source>No water is drawn from the network, so there is nothing to design for. Give the junctions their demands.</source>
@@ -3367,8 +3387,8 @@ torre %2 m</translation>
       <translation>A busca foi interrompida antes do fim. Esta é a melhor solução encontrada até então.</translation>
     </message>
     <message>
-      <source>Siting used the whole search budget, so no pipe was refined. Raise search.seconds or search.evaluations.</source>
-      <translation>A localização esgotou o limite da busca, por isso nenhum tubo foi otimizado. Aumente search.seconds ou search.evaluations.</translation>
+      <source>Siting used the whole search budget, so not every pipe was refined. Raise search.seconds or search.evaluations.</source>
+      <translation>A localização esgotou o limite da busca, por isso nem todos os tubos foram otimizados. Aumente search.seconds ou search.evaluations.</translation>
     </message>
     <message>
       <source>The speeds of the new pump {element} take the place of '{control}'.</source>
@@ -3443,8 +3463,8 @@ torre %2 m</translation>
       <translation>Este nó não é alimentado pela bomba, por isso um reservatório aqui nunca encheria.</translation>
     </message>
     <message>
-      <source>A valve or closed pipe keeps a tank here from filling and draining.</source>
-      <translation>Uma válvula ou um tubo fechado impede que um reservatório aqui encha e esvazie.</translation>
+      <source>A valve, pump or closed pipe keeps a tank here from filling and draining.</source>
+      <translation>Uma válvula, uma bomba ou um tubo fechado impede que um reservatório aqui encha e esvazie.</translation>
     </message>
     <message>
       <source>The flows do not settle with a tank here.</source>
@@ -3611,8 +3631,8 @@ torre %2 m</translation>
       <translation>O parâmetro {element} é ignorado, pois {other} não foi informado.</translation>
     </message>
     <message>
-      <source>{name} ({element}) or the network has no coordinate system, so they were taken to share one.</source>
-      <translation>{name} ({element}) ou a rede não tem sistema de coordenadas, por isso supôs-se que usam o mesmo.</translation>
+      <source>{name} ({element}) or the network has no coordinate system, so they were taken to share one. If they do not, set network.crs or give the file its own.</source>
+      <translation>{name} ({element}) ou a rede não tem sistema de coordenadas, por isso supôs-se que usam o mesmo. Se não for assim, indique network.crs ou dê ao arquivo o seu.</translation>
     </message>
     <message>
       <source>The network has no coordinate system that fits it. To judge by its pipes, one unit of its map is {unit_m:.4g} m, and connecting mains were measured so. Set {element} to be sure.</source>
@@ -3732,7 +3752,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Siting used the whole of the usual search time, so some pipes were only sized by their headloss. Raise search.seconds for a cheaper design.</source>
-      <translation type="unfinished" />
+      <translation>A localização esgotou o tempo habitual de busca, por isso alguns tubos foram dimensionados só pela perda de carga. Aumente search.seconds para um projeto mais barato.</translation>
     </message>
     <message>
       <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
@@ -3741,6 +3761,14 @@ torre %2 m</translation>
     <message>
       <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
       <translation>O projeto eleva a pressão máxima em {count:,} nó(s) com demanda, sobretudo em {element}: de {before:.0f} m para {value:.0f} m. Verifique se os tubos a suportam, ou mantenha os reservatórios existentes (tank.existing).</translation>
+    </message>
+    <message>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep those from getting worse instead, set limits.accept_existing.</source>
+      <translation>O projeto custa {extra:,.0f} {currency} por ano a mais do que não fazer nada, para cumprir {count:,} limite(s) que a rede hoje descumpre, o pior em {element}. Para apenas evitar que piorem, ative limits.accept_existing.</translation>
+    </message>
+    <message>
+      <source>The tank at {element} holds only {volume_m3:.1f} m³. For so little, a pressure vessel may serve better. Or merge its segment (segments.merge).</source>
+      <translation>O reservatório em {element} contém apenas {volume_m3:.1f} m³. Para tão pouco, um tanque hidropneumático pode servir melhor. Ou una o seu setor (segments.merge).</translation>
     </message>
     <message>
       <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
@@ -3757,6 +3785,14 @@ torre %2 m</translation>
     <message>
       <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, so that it ends the day no lower.</source>
       <translation>O reservatório {element} começa o dia de projeto com {value:.2f} m em vez de {before:.2f} m, para não terminá-lo mais baixo.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: pumping in cheap hours does not pay for the larger pump and tank, so its flow is steady.</source>
+      <translation>Setor {element}: bombear nas horas baratas não paga a bomba e o reservatório maiores, por isso a sua vazão é constante.</translation>
+    </message>
+    <message>
+      <source>The design is simulated in steps of {minutes} minutes. In longer ones, water would swing to and fro between the new tank and the old.</source>
+      <translation>O projeto é simulado em passos de {minutes} minutos. Com passos mais longos, a água oscilaria entre o reservatório novo e o antigo.</translation>
     </message>
     <message>
       <source>Segment {element}: a new tank cannot take the place of the existing ones, as not all of its water comes through pumps or mains that can be held steady.</source>
@@ -3783,8 +3819,8 @@ torre %2 m</translation>
       <translation>Setor {element}: não construa nada. Ele custa {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
-      <source>Segment {element}: build no tank, keep the pumps, and resize {count} pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
-      <translation>Setor {element}: não construa reservatório, mantenha as bombas e redimensione {count} tubo(s). Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
+      <source>Segment {element}: build no tank, and only resize {count} pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Setor {element}: não construa reservatório, e apenas redimensione {count} tubo(s). Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
     </message>
     <message>
       <source>Segment {element}: build no tank, and size the pumps and pipes to suit. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
@@ -3807,8 +3843,8 @@ torre %2 m</translation>
       <translation>Setor {element}: acrescente um reservatório em {site}. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
     </message>
     <message>
-      <source>Segment {element}: build a tank at {site} in place of {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
-      <translation>Setor {element}: construa um reservatório em {site} no lugar de {tanks}. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
+      <source>Segment {element}: build a tank at {site} in place of tank(s) {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Setor {element}: construa um reservatório em {site} no lugar do(s) reservatório(s) {tanks}. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
     </message>
     <message>
       <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>

@@ -290,6 +290,8 @@ def test_a_site_is_priced_with_the_other_segments_as_they_are(tmp_path):
     network = two_zones()
     for pipe in network.pipes.values():
         pipe[3] = 350
+    for name in ("H1", "H2"):
+        network.junctions[name][0] += 60
     study = {"segments.exclude": ["PU"], "tank.required": True, "limits.min_pressure_m": 1}
     result = site(network, tmp_path, study)
     (best,) = result.layers["candidates"].query("rank == 1").itertuples()

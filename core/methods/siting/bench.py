@@ -142,12 +142,16 @@ class Bench(ExitStack):
     def at_recorded_suctions(self, terms: Terms, supply: Supply) -> Terms:
         """New pumps are sized for the lowest suction head, but pay for the heads that it had."""
         recording, cost, kwh = self.utility.recording, 0.0, 0.0
-        run = self.as_is.run
+        run, wn = self.as_is.run, recording.wn
+        # A suction that is above the head that the customers need spares no more.
+        served_m = (wn.get_node(n).elevation for n in self.segment.nodes & self.utility.customers)
+        needed_m = max(served_m, default=np.inf) + terms.limits.min_pressure_m
         mean_m3s = np.full(len(self.demand_m3s), max(0.0, run.daily_mean(run.outflow_m3s).sum()))
         for name in supply.shares.keys() & set(run.pump_ids):
             each = self._delivery(name, supply.shares[name] * mean_m3s)
             if each.node in self._cut.suctions:
-                power_kw = each.kw_per_m * (each.head_m - recording.lowest_head_m(each.node))
+                spared_m = np.minimum(each.head_m, needed_m) - recording.lowest_head_m(each.node)
+                power_kw = each.kw_per_m * spared_m.clip(0)
                 cost += 24 * float((power_kw * each.price_per_kwh)[:-1].mean())
                 kwh += 24 * float(power_kw[:-1].mean())
         return replace(terms, spared=(cost, kwh))
