@@ -1,6 +1,8 @@
 # Every target does its own set-up. See README.md.
 BIN := .venv/bin
 SETUP := bash .ci/setup
+# The tests start the engine hundreds of times, and should not compile it for each.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: demo engine test lint test-engine test-qgis test-qgis-3.40 test-wheels zip install \
 	translations bench bench-utilities docs clean
@@ -11,9 +13,10 @@ demo: engine
 engine:
 	@$(SETUP) engine
 
-# The engine's tests run while QGIS is installed and tested.
-test: lint
-	@$(MAKE) --no-print-directory -j2 --output-sync=target test-qgis test-engine
+# The code is checked and the engine is tested while QGIS is installed and tested.
+test:
+	@$(SETUP) tools
+	@$(MAKE) --no-print-directory -j3 --output-sync=target test-qgis test-engine lint
 
 # mypy and import-linter need the package in a folder of its own name, so they check a copy.
 lint:

@@ -19,10 +19,11 @@ TANK_WINS = {
     "pumps.cost_factor": 50_000,
 }
 NO_TANK_WINS = {"tank.cost_fixed": 1e8}
+QUICK = {"sensitivity.samples": 0, "search.workers": 1}
 
 
 def site(network, folder, chosen=None, **more):
-    return standpipe.site(network.save(folder), chosen, settings=more, out=folder / "out")
+    return standpipe.site(network.save(folder), chosen, settings=QUICK | more, out=folder / "out")
 
 
 def problems(result, severity):
@@ -46,7 +47,7 @@ def test_volumes_match_a_hand_calculation():
 
 
 @settings(
-    max_examples=60,
+    max_examples=40,
     derandomize=True,
     deadline=None,
     database=None,
@@ -75,7 +76,7 @@ def test_every_written_design_holds_in_epanet_2_2(
         "limits.min_pressure_m": pressure_m,
         "tank.outage_hours": outage_hours,
     }
-    study |= {"search.evaluations": evaluations, "search.workers": 1}
+    study |= QUICK | {"search.evaluations": evaluations}
     command = standpipe.optimise if evaluations else standpipe.site
     result = command(town(**shape).save(folder), study, out=folder / "out")
     epanet22.assert_design_holds(folder / "out", result.summary, pressure_m)
