@@ -16,9 +16,9 @@ from ...spec.units import DAY_S
 from ..changes import Changes, NewPump, NewTank
 from ..partition.segments import Segment
 from .brief import Terms
+from .costing import SURPLUS
 from .pipework import Pipework, Solved
 from .pump import LEAST_LIFT_M
-from .solver import SURPLUS
 from .storage import LOWEST_LEVEL_M
 from .targets import Targets
 

@@ -1,0 +1,138 @@
+"""Makes a design of a settled solve: its pumps, its cost, and the limits that it misses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from math import inf
+
+import numpy as np
+
+from ...hydraulics.limits import shortfall, violation
+from ...hydraulics.project import Floats
+from ...spec.problems import Problem
+from .brief import Sited
+from .frame import Frame, State
+from .pipework import Solved
+from .pump import Duty, size_pump
+from .site import Response
+from .targets import ROUNDING_M
+
+SURPLUS = 1.0002  # the inlets aim this much above the mean flow, so that the tank always refills
+
+
+def _duties(frame: Frame, state: State, heads_m: Floats) -> Iterator[Duty]:
+    lifts_m, fire = frame.lifts_m(heads_m), frame.terms.limits.fire
+    flows_m3s = state.flows_m3s.clip(0)
+    for inlet, lift_m in zip(frame.brief.inlets, lifts_m.T, strict=True):
+        own_m3s = inlet.share * flows_m3s
+        most_m3s, least_m = float(own_m3s.max()), 0.0
+        if state.storage is not None:
+            own_m3s = own_m3s * SURPLUS
+        elif fire is not None:  # with no tank, the pumps must give the fire flow too
+            most_m3s += inlet.share * fire.flow_m3s
+            more_m = max(0.0, state.fire_supply_m - state.supply_m[frame.peak])
+            least_m = float(lift_m[frame.peak]) + more_m
+        if inlet.efficiency is None:
+            yield Duty(most_m3s * SURPLUS, 0.0, np.ones(len(lift_m)), own_m3s, lift_m)
+        else:
+            yield size_pump(most_m3s, own_m3s, lift_m, least_m, may_stop=bool(state.storage))
+
+
+def priced(frame: Frame, state: State, heads_m: Floats, solved: Solved) -> Sited:
+    brief, prices, storage, site = frame.brief, frame.terms.prices, state.storage, state.site
+    duties = tuple(_duties(frame, state, heads_m))
+    design = Sited(site, state.sizes, storage=storage, duties=duties)
+    tank_cost = 0.0
+    if storage is not None and site is not None:
+        floor_m = float(state.supply_m[0] - storage.levels_m[0])
+        tower_m = max(0.0, round(floor_m - site.ground_m, 9))
+        design = replace(design, floor_m=floor_m, tower_m=tower_m)
+        tank_cost = prices.tank(storage.volume_m3, tower_m)
+        tank_cost += prices.plot(storage.diameter_m, site.land_per_m2)
+    power_kw, hourly, hourly_per_m = np.zeros((3, len(heads_m)))
+    pump_cost = 0.0
+    for inlet, duty in zip(brief.inlets, duties, strict=True):
+        if inlet.efficiency is not None:
+            kw_per_m = inlet.efficiency.kw_per_m(duty) * brief.specific_gravity
+            power_kw += kw_per_m * duty.heads_m
+            hourly += kw_per_m * duty.heads_m * inlet.price_per_kwh
+            hourly_per_m += kw_per_m * (inlet.price_per_kwh + prices.co2_per_kwh)
+            pump_cost += prices.pump(duty.flow_m3s)
+    if solved.booster_kw is not None:
+        booster_kw = solved.booster_kw[frame.row_of_step]
+        power_kw += booster_kw.sum(axis=1)
+        hourly += (booster_kw.T * list(brief.boosters.values())).sum(axis=0)
+    passed_on, kwh_passed_on = frame.terms.passed_on(heads_m, frame.index)
+    charge = brief.demand_charge_per_kw * float(power_kw[:-1].max())
+    kwh_per_day = 24 * float(power_kw[:-1].mean())
+    cost = frame.terms.cost(
+        state.sizes,
+        site,
+        tanks=tank_cost,
+        pumps=pump_cost,
+        energy_per_day=24 * float(hourly[:-1].mean()) + charge + passed_on,
+        kwh_per_day=kwh_per_day + kwh_passed_on,
+    )
+    design = replace(design, cost=cost, kwh_per_day=kwh_per_day)
+    design = replace(design, outlet_heads_m=heads_m[:, frame.discharges[0]])
+    missed = list(_missed(frame, design, state, heads_m, solved))
+    if site is not None and all(each.code == "tower_high" for each in missed):
+        less_tank = cost.tae - prices.yearly_share("tank") * tank_cost
+        response = _response(frame, state, heads_m, less_tank, hourly_per_m)
+        design = replace(design, response=response)
+    if not missed:
+        return design
+    reason = max(missed, key=lambda each: shortfall([each]))
+    return replace(design, reason=reason, shortfall=shortfall(missed) + ROUNDING_M)
+
+
+def _missed(
+    frame: Frame, design: Sited, state: State, heads_m: Floats, solved: Solved
+) -> Iterator[Problem]:
+    site, storage, terms = state.site, state.storage, frame.terms
+    yield from frame.targets.missed(heads_m, solved, frame.row_of_step, has_tank=bool(site))
+    if site is None or storage is None:
+        return
+    if design.tower_m > (most_m := terms.prices.study["tank.max_tower_m"]):
+        yield violation("tower_high", site.node, "junctions", design.tower_m, most_m)
+    if (lack_m := frame.gravity_lacks_m(heads_m).max()) > 0:
+        yield violation("source_low", site.node, "junctions", lack_m, 0)
+    if terms.limits.max_age_h < inf:
+        # The time in the tank alone. The pipes add to it, as only the full check shows.
+        turnover_m = np.diff(storage.levels_m).clip(0).sum()
+        hours = 24 * storage.levels_m.mean() / max(turnover_m, ROUNDING_M)
+        if hours > terms.limits.max_age_h:
+            yield violation("age_high", site.node, "junctions", hours, terms.limits.max_age_h)
+
+
+def _response(
+    frame: Frame, state: State, heads_m: Floats, tae_less_tank: float, hourly_per_m: Floats
+) -> Response | None:
+    site, storage, terms = state.site, state.storage, frame.terms
+    if site is None or storage is None:
+        return None
+    for each in terms.deliveries:
+        hourly_per_m = hourly_per_m - each.kw_per_m * (
+            each.price_per_kwh + terms.prices.co2_per_kwh
+        )
+    hours = np.append(np.full(len(heads_m) - 1, terms.step_s / 3600), 0.0)
+    head_m = heads_m[:, frame.index[site.node]]
+    needed_m = head_m + frame.lacks_m(heads_m, state.follows[frame.row_of_step])
+    for_fire_m = head_m[frame.peak] + state.fire_supply_m - state.supply_m[frame.peak]
+    needed_m[frame.peak] = max(needed_m[frame.peak], for_fire_m)
+    loss_per_m = (head_m - state.supply_m) / frame.rig.pipework.length_m[-1]
+    main_cost_per_m = terms.main_cost_per_m(state.sizes)
+    main = terms.prices.yearly_share("pipes") * main_cost_per_m * site.main_m
+    return Response(
+        tae_less_tank=tae_less_tank - main,
+        volume_m3=storage.volume_m3,
+        diameter_m=storage.diameter_m,
+        main_cost_per_m=main_cost_per_m,
+        head_m=head_m,
+        needed_m=needed_m,
+        above_floor_m=storage.levels_m + loss_per_m * terms.prices.study["tank.riser_length_m"],
+        loss_per_m=loss_per_m,
+        yearly_per_m=hourly_per_m * hours * terms.prices.bill_days,
+        is_floating=not frame.is_pump.all(),
+    )
