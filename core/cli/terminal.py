@@ -121,7 +121,7 @@ def _new_assets(summary: dict[str, Any]) -> list[str]:
         (
             ("  Tank at {site}: " if tank["change"] == "new" else "  Tank {id}, enlarged: ")
             + "{volume:,.0f} m³, {diameter_m:.1f} m across, "
-            + ("on a tower of {tower_m:.1f} m" if tank["tower_m"] else "on the ground")
+            + ("on a tower of {tower_m:.1f} m" if tank["tower_m"] >= 0.05 else "on the ground")
             + (", with a main of {main_m:,.0f} m from {node}" if tank["main_m"] else ""),
             tank | {"volume": tank["balancing_m3"] + tank["emergency_m3"]},
         )
@@ -189,12 +189,15 @@ def _site_table(result: Result) -> Table:
     sure = ["Near the best"] if workable["near_best"].notna().any() else []
     table = _table("Best sites", "TAE", shown.words("Tower, m"), "Pipes to grow", *refined, *sure)
     has_several = candidates["segment"].nunique() > 1
-    for site in workable[workable["rank"] <= (1 if has_several else _BEST_SITES)].itertuples():
+    table.columns[0].min_width = 24 if has_several else None
+    is_listed = workable["rank"] <= (1 if has_several else _BEST_SITES)
+    for site in workable[is_listed | workable["chosen"]].itertuples():
         after = [f"{site.refined_tae:,.0f}".replace("nan", "")] if refined else []
         after += [f"{site.near_best:.0%}".replace("nan%", "")] if sure else []
         tower = shown.value(site.tower_m, "tower_m")
         figures = f"{site.tae:,.0f}", f"{tower:.1f}", str(site.pipes_changed)
         name = f"{site.segment}: {site.id}" if has_several else f"{site.rank}. {site.id}"
+        name = site.id if has_several and site.kind == "terrain" else name
         table.add_row(Text(name + " (built)" * site.chosen), *figures, *after)
     table.caption = f"A tank can work at {len(workable)} of {len(candidates)} sites."
     if has_several:
