@@ -184,12 +184,18 @@ def _answer_table(summary: dict[str, Any]) -> Table:
 def _site_table(result: Result) -> Table:
     candidates = result.layers["candidates"]
     workable = candidates[candidates["feasible"]]
-    refined = ["After refining"] if workable["refined_tae"].notna().any() else []
+    refined = ["After\nrefining"] if workable["refined_tae"].notna().any() else []
     shown = display_of(result.summary["settings"])
-    sure = ["Near the best"] if workable["near_best"].notna().any() else []
-    table = _table("Best sites", "TAE", shown.words("Tower, m"), "Pipes to grow", *refined, *sure)
+    sure = ["Near\nthe best"] if workable["near_best"].notna().any() else []
+    table = _table(
+        "Best sites",
+        "TAE",
+        shown.words("Tower, m").replace(" ", "\n"),
+        "Pipes\nto grow",
+        *refined,
+        *sure,
+    )
     has_several = candidates["segment"].nunique() > 1
-    table.columns[0].min_width = 24 if has_several else None
     is_listed = workable["rank"] <= (1 if has_several else _BEST_SITES)
     for site in workable[is_listed | workable["chosen"]].itertuples():
         after = [f"{site.refined_tae:,.0f}".replace("nan", "")] if refined else []

@@ -298,6 +298,7 @@ def test_a_site_is_priced_with_the_other_segments_as_they_are(tmp_path):
     # Its suction swings by tens of metres, and the lowest head would overprice its pumping.
     boost = next(each for each in result.summary["segments"] if each["id"] == "Boost")
     assert best.segment_tae == pytest.approx(boost["tae"], rel=0.02)
+    assert best.kwh_per_day * 365 * 0.15 == pytest.approx(boost["cost"]["energy"], rel=0.03)
 
 
 def test_joining_lays_no_pipe_for_a_lack_that_the_pump_can_make_up(tmp_path):

@@ -74,7 +74,7 @@ def priced(frame: Frame, state: State, heads_m: Floats, solved: Solved) -> Sited
         energy_per_day=24 * float(hourly[:-1].mean()) + charge + passed_on,
         kwh_per_day=kwh_per_day + kwh_passed_on,
     )
-    design = replace(design, cost=cost, kwh_per_day=kwh_per_day)
+    design = replace(design, cost=cost, kwh_per_day=kwh_per_day - frame.terms.spared[1])
     design = replace(design, outlet_heads_m=heads_m[:, frame.discharges[0]])
     missed = list(_missed(frame, design, state, heads_m, solved))
     if site is not None and all(each.code == "tower_high" for each in missed):
