@@ -9,9 +9,29 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .core.api import InputError, Result, check, convert, optimise, partition, simulate, site
+    from .core.api import (
+        InputError,
+        Result,
+        check,
+        convert,
+        optimise,
+        partition,
+        simulate,
+        site,
+        size_pipes,
+    )
 
-__all__ = ["InputError", "Result", "check", "convert", "optimise", "partition", "simulate", "site"]
+__all__ = [
+    "InputError",
+    "Result",
+    "check",
+    "convert",
+    "optimise",
+    "partition",
+    "simulate",
+    "site",
+    "size_pipes",
+]
 
 
 def __getattr__(name: str) -> Any:

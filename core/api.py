@@ -6,7 +6,7 @@ import os
 import threading
 import time
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any, Protocol
@@ -21,7 +21,9 @@ from .methods.first_pump import size_first_pump
 from .methods.land.plots import read_land
 from .methods.outcome import Outcome
 from .methods.partition.job import partition_network
+from .methods.resuming import open_checkpoint
 from .methods.siting.job import design_tanks
+from .methods.sizing.job import design_pipes
 from .network.loading import load_network
 from .network.origin import located
 from .network.plausibility import doubts
@@ -32,11 +34,21 @@ from .results.summary import summarise
 from .search.monitor import Cancelled, Monitor, Progress
 from .spec.commands import COMMANDS
 from .spec.display import UNITS_KEY
-from .spec.problems import InputError, Problem, has_errors, in_units, worst_first
+from .spec.problems import InputError, Problem, has_errors, in_units, problem, worst_first
 from .spec.study import checked_study, flatten
 from .study_file import named_files, read_study_file, with_hourly_tables
 
-__all__ = ["InputError", "Result", "check", "convert", "optimise", "partition", "simulate", "site"]
+__all__ = [
+    "InputError",
+    "Result",
+    "check",
+    "convert",
+    "optimise",
+    "partition",
+    "simulate",
+    "site",
+    "size_pipes",
+]
 
 PathLike = str | os.PathLike[str]
 
@@ -45,6 +57,7 @@ _METHODS: dict[str, Callable[[WaterNetworkModel, Prices, Monitor], Outcome]] = {
     "convert": lambda wn, prices, _: as_it_is.convert(wn, prices.study),
     "simulate": lambda wn, prices, _: as_it_is.simulate(wn, prices),
     "partition": partition_network,
+    "size-pipes": design_pipes,
 }
 
 
@@ -86,7 +99,7 @@ def run(
     method = _METHODS.get(command)
     if wn is not None:
         found = doubts(wn, study)
-        if COMMANDS[command].designs and (land := read_land(wn, study, found)):
+        if COMMANDS[command].sites and (land := read_land(wn, study, found)):
             method = partial(design_tanks, land=land, refining=command == "optimise")
         problems += [located(each, wn) for each in found]
     if wn is None or catalogue is None or method is None or has_errors(problems):
@@ -96,12 +109,16 @@ def run(
 
     with monitor.stopping_on_interrupt():
         try:
+            prices = Prices(study, catalogue)
+            checkpoint = open_checkpoint(command, wn, prices, None if out is None else Path(out))
             problems += [located(each, wn) for each in size_first_pump(wn, study)]
-            outcome = method(wn, Prices(study, catalogue), monitor)
+            outcome = method(wn, prices, replace(monitor, checkpoint=checkpoint))
         except InputError as error:  # a doubt about the input may be its cause
             raise InputError(in_units([*error.problems, *problems], study[UNITS_KEY])) from error
         if monitor.stopped and not COMMANDS[command].designs:
             raise Cancelled
+        if checkpoint and checkpoint.has_resumed:
+            problems.append(problem("search_resumed", str(checkpoint.path)))
         problems += [located(each, outcome.model) for each in outcome.problems]
         outcome.verdict, *problems = in_units([outcome.verdict, *problems], study[UNITS_KEY])
         problems = worst_first(problems)
@@ -110,6 +127,10 @@ def run(
         summary = summarise(command, outcome, layers, study, problems, time.monotonic() - started)
         if out is not None:
             publish(result_files(outcome.inp_text, layers, summary, outcome.surface), Path(out))
+        if checkpoint and monitor.stopped and study["search.checkpoint"]:
+            checkpoint.write()
+        elif checkpoint:
+            checkpoint.remove()
     return Result(outcome.model, summary, layers)
 
 
@@ -153,7 +174,7 @@ def _function(name: str) -> _Command:
         monitor = Monitor(progress, stop or threading.Event())
         return run(name, network, study, settings or {}, out, monitor)
 
-    function.__name__ = function.__qualname__ = name
+    function.__name__ = function.__qualname__ = COMMANDS[name].identifier
     function.__doc__ = COMMANDS[name].help + _ARGUMENTS
     return function
 
@@ -163,4 +184,5 @@ convert = _function("convert")
 simulate = _function("simulate")
 partition = _function("partition")
 site = _function("site")
+size_pipes = _function("size-pipes")
 optimise = _function("optimise")

@@ -51,7 +51,10 @@ def settings_page() -> Iterator[str]:
     yield "## The built-in daily shapes"
     yield table(("Hour", *range(24)), *((f"`{name}`", *values) for name, values in SHAPES.items()))
     yield "## The built-in pipe catalogue"
-    yield table(("diameter_mm", *BUILT_IN.diameters_mm), ("cost_per_m", *BUILT_IN.costs_per_m))
+    yield table(
+        ("diameter_mm", *BUILT_IN.diameters_mm),
+        ("cost_per_m", *(each.cost_per_m for each in BUILT_IN.products)),
+    )
 
 
 def field_table(fields: Iterable[Field]) -> str:

@@ -179,7 +179,8 @@ def value_text(setting: Setting, value: Any, shown: Display, decimals: int | Non
     if isinstance(value, bool):
         return yes_or_no(value)
     if isinstance(value, (list, tuple)):
-        return "; ".join(item if isinstance(item, str) else number_text(item) for item in value)
+        items = (", ".join(item) if isinstance(item, list) else item for item in value)
+        return "; ".join(item if isinstance(item, str) else number_text(item) for item in items)
     if isinstance(value, str):
         return choice_text(value) if setting.choices else value
     if setting.key == "build.year":

@@ -23,6 +23,11 @@ def typed_ids(text: str) -> list[str]:
     return [part.strip() for part in text.split(";" if ";" in text else ",") if part.strip()]
 
 
+def typed_groups(text: str) -> list[list[str]]:
+    """Commas part the ids of a group, and semicolons the groups."""
+    return [group for part in text.split(";") if (group := typed_ids(part))]
+
+
 def table_of(setting: Setting) -> str:
     return setting.key.partition(".")[0]
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import csv
 import json
+import re
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -10,6 +12,7 @@ from typing import Any
 from qgis.core import QgsProject
 
 from ..core.spec.mapping import PREFIX
+from ..core.spec.products import Product
 from ..core.spec.settings import SETTINGS
 
 _SCOPE, _KEY = "standpipe", "study"
@@ -23,7 +26,7 @@ class ProjectStudy:
     command: str = "optimise"
     layers: dict[str, str] = field(default_factory=dict)  # layer ids by role; blank is "none"
     settings: dict[str, Any] = field(default_factory=dict)  # only those that the user has set
-    catalogue: list[list[float]] | None = None  # rows of diameter and price
+    catalogue: list[list[Any]] | None = None  # diameter, price, and perhaps roughness and material
     terrain: str | None = None  # a layer's id; blank is "none", and None leaves it to the guess
     # The keys under [layers] that the user has confirmed, by role and layer id.
     mapping: dict[str, dict[str, Any]] = field(default_factory=dict)
@@ -49,13 +52,20 @@ class ProjectStudy:
             self.settings[key] = value
         self.save()
 
+    def _catalogue_cells(self) -> list[Any]:
+        products = [Product(*row) for row in self.catalogue or ()]
+        width = 4 if any(each.roughness is not None or each.material for each in products) else 2
+        # A spreadsheet would run a material such as =A1, and the engine strips the space again.
+        safe = (p._replace(material=re.sub(r"^(?=[=+@-])", " ", p.material)) for p in products)
+        return [row[:width] for row in (Product._fields, *safe)]
+
     def export(self, path: Path, more: dict[str, Any] | None = None) -> None:
         """A study file for the command line, with any catalogue beside it."""
         settings = self.settings | (more or {})
         if self.catalogue is not None:
             catalogue = path.with_name(f"{path.stem}-pipes.csv")
-            rows = "".join(f"{size!r},{cost!r}\n" for size, cost in self.catalogue)
-            catalogue.write_text(f"diameter_mm,cost_per_m\n{rows}", "utf-8")
+            with catalogue.open("w", encoding="utf-8", newline="") as file:
+                csv.writer(file, lineterminator="\n").writerows(self._catalogue_cells())
             settings["pipes.catalogue"] = catalogue.name
         tables: dict[str, list[str]] = {}
         mapped = (key for key in settings if key.startswith(PREFIX))

@@ -91,6 +91,8 @@ class Terminal:
             console.print(_segment_table(summary))
         elif len(summary.get("segments", ())) > 1:
             console.print(_answer_table(summary))
+        if summary.get("alternatives"):
+            console.print(_front_table(summary))
         if "candidates" in result.layers:
             console.print(_site_table(result))
         for found in filter(None, (each.get("break_even") for each in summary.get("segments", ()))):
@@ -135,6 +137,9 @@ def _new_assets(summary: dict[str, Any]) -> list[str]:
     lines = [template.format(**values) for template, values in shown]
     if summary.get("pipes_changed"):
         lines.append(f"  Pipes resized: {summary['pipes_changed']}")
+    if sizing := summary.get("sizing"):
+        price = f"{sizing['cost']:,.0f} {summary['currency']}"
+        lines.append(f"  Price of the sized pipes: {price}. Resilience: {sizing['resilience']:.3f}")
     retired: dict[str, list[str]] = defaultdict(list)
     for each in summary.get("retired", ()):
         retired[each["layer"]].append(each["id"])
@@ -157,6 +162,18 @@ def _cost_table(summary: dict[str, Any]) -> Table:
         costs = (f"{each['cost'][key]:,.0f}" for each in designs.values())
         table.add_row(label, *costs, style="bold" if key == "tae" else None)
     table.add_row("Meets the limits", *("yes" if d["feasible"] else "no" for d in designs.values()))
+    return table
+
+
+def _front_table(summary: dict[str, Any]) -> Table:
+    shown = display_of(summary["settings"])
+    table = _table("Design", "TAE", "Pipes", "Resilience", shown.words("Lowest pressure, m"))
+    for each in summary["alternatives"]:
+        pressure = shown.value(each["min_pressure_m"], "min_pressure_m")
+        costs = f"{each['tae']:,.0f}", f"{each['pipes']:,.0f}"
+        name = each["id"] + " (built)" * each["chosen"]
+        table.add_row(name, *costs, f"{each['resilience']:.3f}", f"{pressure:.1f}")
+    table.caption = "To build another, set pipes.min_resilience to its resilience."
     return table
 
 

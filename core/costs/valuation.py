@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Collection, Container, Mapping
 from dataclasses import dataclass
+from functools import cache
 from math import pi
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..spec.problems import Problem, problem
+from ..spec.products import Product
 from ..spec.study import Study
 from ..spec.text import listing
 from .prices import Cost, Prices
@@ -62,8 +64,9 @@ def value_assets(
         return {name: cost if everything or name in new else 0.0 for name, cost in assets.items()}
 
     per_m = prices.catalogue.cost_per_m([pipe.diameter * 1000 for _, pipe in wn.pipes()])
+    listed = pipe_products(wn, prices)
     pipes = {
-        name: float(cost * pipe.length)
+        name: float((listed[name].cost_per_m if name in listed else cost) * pipe.length)
         for (name, pipe), cost in zip(wn.pipes(), per_m, strict=True)
     }
     valves = {name: prices.valve(valve.diameter * 1000) for name, valve in wn.valves()}
@@ -77,6 +80,18 @@ def value_assets(
         charged(tanks, ()) | dict(built_tanks or {}),
         charged(pumps, new_links),
     )
+
+
+def roughness_per_m(wn: WaterNetworkModel) -> float:
+    """Darcy-Weisbach roughness is given in mm and held in m. The other two have no unit."""
+    return 1000.0 if wn.options.hydraulic.headloss == "D-W" else 1.0
+
+
+def pipe_products(wn: WaterNetworkModel, prices: Prices) -> dict[str, Product]:
+    """For each pipe whose size is in the catalogue."""
+    product, scale = cache(prices.catalogue.product), roughness_per_m(wn)
+    found = {name: product(p.diameter * 1000, p.roughness * scale) for name, p in wn.pipes()}
+    return {name: each for name, each in found.items() if each}
 
 
 def tank_price(wn: WaterNetworkModel, name: str, prices: Prices) -> float:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from .limits import Fire, Limits
 from .project import Floats, Link, Node, Project
-from .simulation import Run
+from .simulation import Run, run_until
 
 
 @dataclass(frozen=True)
@@ -55,13 +55,7 @@ def fires_at_peak(
     """At the run's highest demand. Pumps with a drive go to full speed, and the rest stay."""
     if limits.fire is None:
         return
-    peak_s = int(run.times_s[run.outflow_m3s[:, run.has_demand].sum(axis=1).round(9).argmax()])
-    project.restart()
-    project.solve()
-    now_s = 0
-    while now_s < peak_s and (step_s := project.advance()):
-        now_s += step_s
-        project.solve()
+    now_s = run_until(project, int(run.times_s[run.peak]))
     is_customer = np.zeros(len(project.node_ids), dtype=np.bool_)
     is_customer[project.junctions] = limits.is_customer(run)
     pumps = [project.link_index[name] for name in driven_pumps]

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from math import inf
 from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
+from ..spec.limit_tables import Loading
 from ..spec.problems import Problem, problem
 from ..spec.study import Study
 from ..spec.text import hours_minutes
@@ -23,15 +24,15 @@ Inherited = Mapping[tuple[str, str], float]
 
 # Two solves of the same state differ by about this much, in m, m/km or m/s.
 SOLVER_NOISE = 1e-3
-_UNEXPLAINED_SHARE = 0.005  # of the water that a tank passes
+UNEXPLAINED_SHARE = 0.005  # of the water that a tank passes
 # EPANET's warnings about lost supply, pumps and pressures are reported element by element instead.
-_WARNINGS_BY_ELEMENT = (3, 4, 6)
+WARNINGS_BY_ELEMENT = (3, 4, 6)
 
 
 # No design should seem the nearest by giving up its customers' water for another limit.
 _WEIGHTS = {"pressure_low": 20, "supply_lost": 20}
 # Of these codes a lower value is the worse.
-_LOW_IS_WORSE = ("pressure_low", "fire_pressure_low")
+_LOW_IS_WORSE = ("pressure_low", "fire_pressure_low", "loading_pressure_low")
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,27 @@ class Limits:
     max_age_h: float = inf
     fire: Fire | None = None
     edges: frozenset[str] = frozenset()  # junctions whose only demand stands for other segments
+    max_pressure_m: float = inf
+    # By junction, in place of the general limits.
+    min_pressures_m: Mapping[str, float] = field(default_factory=dict)
+    max_pressures_m: Mapping[str, float] = field(default_factory=dict)
+    loadings: tuple[Loading, ...] = ()
+    unsized: frozenset[str] = frozenset()  # pipes that are not held to the headloss limit
+
+    def pressures_m(self, ids: Sequence[str], is_customer: ArrayLike) -> Floats:
+        """The lowest and the highest that each of these junctions may have."""
+        general = np.where(
+            is_customer, [[self.min_pressure_m], [self.max_pressure_m]], [[0.0], [inf]]
+        )
+        for row, own in zip(general, (self.min_pressures_m, self.max_pressures_m), strict=True):
+            if own:
+                row[:] = [own.get(name, limit) for name, limit in zip(ids, row, strict=True)]
+        return general
+
+    def gradients_m_per_km(self, pipes: Sequence[str]) -> Floats | float:
+        if not self.unsized:
+            return self.max_headloss_m_per_km
+        return np.where([name in self.unsized for name in pipes], inf, self.max_headloss_m_per_km)
 
     def is_customer(self, run: Run) -> NDArray[np.bool_]:
         """By junction."""
@@ -87,15 +109,17 @@ def violation(
 def violations(run: Run, limits: Limits, steady_pumps: Iterable[str] = ()) -> list[Problem]:
     """Every limit that the run misses, at the instant where it misses by most."""
     is_customer = limits.is_customer(run)
-    least_m = np.where(is_customer, limits.min_pressure_m, 0.0)
+    least_m, most_m = limits.pressures_m(run.junction_ids, is_customer)
+    gradients = limits.gradients_m_per_km(run.pipe_ids)
     pressure_m = np.where(run.cut_off, inf, run.pressure_m)
     swing_m = np.ptp(run.pressure_m, axis=0, keepdims=True) * is_customer
     junctions, pipes = ("junctions", run.junction_ids), ("pipes", run.pipe_ids)
     return [
         *_past(run, "pressure_low", *junctions, pressure_m, least_m, sign=-1),
+        *_past(run, "pressure_high", *junctions, run.pressure_m, most_m),
         *_past(run, "supply_lost", *junctions, 1.0 * (run.cut_off & run.has_demand), 0),
         *_past(run, "swing_high", *junctions, swing_m, limits.max_swing_m),
-        *_past(run, "headloss_high", *pipes, run.headloss_m_per_km, limits.max_headloss_m_per_km),
+        *_past(run, "headloss_high", *pipes, run.headloss_m_per_km, gradients),
         *_past(run, "velocity_high", *pipes, run.velocity_m_per_s, limits.max_velocity_m_per_s),
         *_past(run, "pump_off_curve", "pumps", run.pump_ids, run.pump_off_curve * 1.0, 0),
         *_tank_violations(run),
@@ -103,7 +127,7 @@ def violations(run: Run, limits: Limits, steady_pumps: Iterable[str] = ()) -> li
         *(
             violation("epanet_warning", describe(code).lower(), "", 1, 0, time_s)
             for code, time_s in run.warnings.items()
-            if code not in _WARNINGS_BY_ELEMENT
+            if code not in WARNINGS_BY_ELEMENT
         ),
     ]
 
@@ -135,7 +159,7 @@ def _tank_violations(run: Run) -> Iterator[Problem]:
         if drop_m[i] > SOLVER_NOISE:
             yield violation("tank_not_refilled", tank, "tanks", drop_m[i], 0)
         spilled = run.tank_can_overflow[i] and unexplained_m3[i] < 0
-        if not spilled and abs(unexplained_m3[i]) > max(1.0, _UNEXPLAINED_SHARE * passed_m3[i]):
+        if not spilled and abs(unexplained_m3[i]) > max(1.0, UNEXPLAINED_SHARE * passed_m3[i]):
             yield violation("tank_unbalanced", tank, "tanks", abs(unexplained_m3[i]), 0)
 
 

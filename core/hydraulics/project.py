@@ -245,6 +245,9 @@ class Project:
     def option(self, what: Option) -> float:
         return float(self._call(epanet.EN_getoption, what.value))
 
+    def set_option(self, what: Option, value: float) -> None:
+        self._call(epanet.EN_setoption, what.value, value)
+
     def pattern(self, number: int) -> Floats:
         """The multipliers of EPANET's pattern `number`, where 0 is no pattern."""
         if number == 0:

@@ -60,6 +60,11 @@ class Run:
     price_per_kwh: Floats
     demand_charge_per_kw: float
 
+    @property
+    def peak(self) -> int:
+        """The row of the highest demand."""
+        return int(self.outflow_m3s[:, self.has_demand].sum(axis=1).round(9).argmax())
+
     def daily_mean(self, values: Floats) -> Floats:
         return np.asarray(np.average(values, axis=0, weights=self.durations_s))
 
@@ -138,7 +143,7 @@ def run_project(
             "pump_head_m": -headloss_m[pumps],
             "pump_speed": setting[pumps] * (flow[pumps] > 0),
             "pump_power_kw": [project.link(pump, Link.POWER_KW) for pump in pumps],
-            "pump_off_curve": np.array([_is_off_curve(project, pump) for pump in pumps], np.bool_),
+            "pump_off_curve": np.array([is_off_curve(project, pump) for pump in pumps], np.bool_),
         }
         step_s = project.advance()
         now_s += step_s
@@ -163,13 +168,24 @@ def run_project(
         tank_can_overflow=np.array(
             [project.node(i, Node.CAN_OVERFLOW) for i in tanks], dtype=np.bool_
         ),
-        price_per_kwh=_prices(project, arrays["times_s"]),
+        price_per_kwh=pump_prices(project, arrays["times_s"]),
         demand_charge_per_kw=project.option(Option.DEMAND_CHARGE),
         **arrays,
     )
 
 
-def _is_off_curve(project: Project, pump: Index) -> bool:
+def run_until(project: Project, time_s: int) -> int:
+    """From the start, and leave that instant solved. Returns the time reached."""
+    project.restart()
+    project.solve()
+    now_s = 0
+    while now_s < time_s and (step_s := project.advance()):
+        now_s += step_s
+        project.solve()
+    return now_s
+
+
+def is_off_curve(project: Project, pump: Index) -> bool:
     state = project.link(pump, Link.PUMP_STATE)
     # With no demand, rounding alone makes the flow negative, and EPANET says "cannot lift".
     is_idle = project.link(pump, Link.STATUS) and abs(project.link(pump, Link.FLOW)) < _NO_FLOW_M3S
@@ -185,7 +201,7 @@ def _cut_off(project: Project, is_open: NDArray[np.bool_]) -> NDArray[np.bool_]:
     return ~np.isin(parts[project.junctions], parts[len(project.junctions) :])
 
 
-def _prices(project: Project, times_s: NDArray[np.int64]) -> Floats:
+def pump_prices(project: Project, times_s: NDArray[np.int64]) -> Floats:
     """A pump's own price and pattern each stand in for the global one, as in EPANET."""
     periods = (times_s + project.time_s(Time.PATTERN_START)) // project.time_s(Time.PATTERN_STEP)
     prices = np.empty((len(times_s), len(project.pumps)))

@@ -7,14 +7,17 @@ from copy import deepcopy
 from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Prices
+from ..hydraulics.limits import Limits
 from ..hydraulics.project import Floats
 from ..network.demand import apply_demand_pattern
 from ..network.inp import inp_text
+from ..network.origin import located
 from ..network.timeline import run_at_least_a_day
-from ..spec.problems import Problem, problem
+from ..spec.problems import InputError, Problem, has_errors, problem
 from ..spec.study import Study
 from .assessment import Assessment, Assessor, study_limits
 from .changes import Changes
+from .local_limits import with_local_limits
 from .outcome import Outcome
 from .pricing import prepare_for_pricing
 
@@ -31,7 +34,7 @@ def check(wn: WaterNetworkModel, prices: Prices) -> Outcome:
     """The network is run too, as many faults show only then. It is returned as it came."""
     run_at_least_a_day(day := deepcopy(wn))
     apply_demand_pattern(day, prices.study)
-    limits = study_limits(wn, prices.study, sizing=False)
+    limits = _limits(wn, prices.study)
     found = Assessor(day, prices, limits).assess(Changes())
     count = len(found.violations)
     verdict = problem("verdict_checked" if count else "verdict_sound", count=count)
@@ -41,13 +44,21 @@ def check(wn: WaterNetworkModel, prices: Prices) -> Outcome:
 def simulate(wn: WaterNetworkModel, prices: Prices) -> Outcome:
     warnings = prepare_for_pricing(wn, prices, designing=False)
     run_at_least_a_day(wn)
-    limits = study_limits(wn, prices.study, sizing=False)
+    limits = _limits(wn, prices.study)
     found = Assessor(wn, prices, limits).assess(Changes())
     currency, count = prices.study["finance.currency"], len(found.violations)
     code = "verdict_priced" if count else "verdict_priced_sound"
     verdict = problem(code, tae=found.cost.tae, currency=currency, count=count)
     problems = found.problems + warnings + _idle_valves(found)
     return Outcome(verdict, found.model, found.inp_text, problems, found, limits, prices, found)
+
+
+def _limits(wn: WaterNetworkModel, study: Study) -> Limits:
+    problems: list[Problem] = []
+    limits = with_local_limits(study_limits(wn, study, sizing=False), wn, study, problems)
+    if has_errors(problems):
+        raise InputError(located(each, wn) for each in problems)
+    return limits
 
 
 def _idle_valves(found: Assessment) -> list[Problem]:

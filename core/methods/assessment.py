@@ -13,6 +13,7 @@ from ..costs.prices import Cost, Prices
 from ..costs.valuation import Valuation, tank_price, tower_m, value_assets
 from ..hydraulics.fire import fires_at_peak
 from ..hydraulics.limits import Inherited, Limits, mark_inherited, shortfall, violation, violations
+from ..hydraulics.loadings import loading_margins
 from ..hydraulics.project import EpanetError, Project
 from ..hydraulics.quality import oldest_water_h
 from ..hydraulics.simulation import Run, simulate, unsolvable
@@ -35,6 +36,7 @@ class Assessment:
     # By junction, where the study limits them.
     fire_pressure_m: dict[str, float] = field(default_factory=dict)
     age_h: dict[str, float] = field(default_factory=dict)
+    loadings: dict[str, list[Problem]] = field(default_factory=dict)  # see loading_margins
 
     @property
     def violations(self) -> list[Problem]:
@@ -83,12 +85,19 @@ class Assessor:
         text = inp_text(model)
         run = simulate(text)
         fire_m, age_h = self._fire_pressures_m(text, run, changes), self._ages_h(text, run)
-        missed = self.missed(run, changes, fire_m, age_h)
+        loadings = self._loadings(text, run)
+        short = (
+            p for each in loadings.values() for p in each if p.values["value"] < p.values["limit"]
+        )
+        missed = self.missed(run, changes, fire_m, age_h) + mark_inherited(short, self.inherited)
         peaks = dict(zip(run.pump_ids, run.pump_flow_m3s.max(axis=0).clip(0).tolist(), strict=True))
         tanks = self._tank_prices(model, changes)
         assets = value_assets(model, self.prices, peaks, changes.new_links, tanks)
         cost = assets.yearly(self.prices, run.energy_cost_per_day, run.kwh_per_day)
-        return Assessment(changes, model, text, run, missed + notes, assets, cost, fire_m, age_h)
+        problems = missed + notes
+        return Assessment(
+            changes, model, text, run, problems, assets, cost, fire_m, age_h, loadings
+        )
 
     def missed(
         self, run: Run, changes: Changes, fire_m: dict[str, float], age_h: dict[str, float]
@@ -124,6 +133,15 @@ class Assessor:
                 return {project.node_ids[each.hydrant]: float(each.pressure_m) for each in burning}
             except EpanetError as error:
                 raise unsolvable(0, str(error)) from error
+
+    def _loadings(self, text: str, run: Run) -> dict[str, list[Problem]]:
+        if not self.limits.loadings:
+            return {}
+        with Project(text) as project:
+            try:
+                return loading_margins(project, run, self.limits, self.inherited)
+            except EpanetError as error:
+                raise unsolvable(int(run.times_s[run.peak]), str(error)) from error
 
     def _ages_h(self, text: str, run: Run) -> dict[str, float]:
         if self.limits.max_age_h == inf:

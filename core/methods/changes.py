@@ -70,9 +70,22 @@ class NewValve:
 
 
 @dataclass(frozen=True)
+class NewPipe:
+    """It is laid beside a pipe that is there, between the same nodes."""
+
+    id: str
+    beside: str
+    diameter_m: float
+    roughness: float
+
+
+@dataclass(frozen=True)
 class Changes:
     diameters_m: dict[str, float] = field(default_factory=dict)
     roughness: float | None = None  # of the resized pipes; None: each keeps its own
+    roughnesses: dict[str, float] = field(default_factory=dict)
+    pipes: tuple[NewPipe, ...] = ()
+    retired_pipes: frozenset[str] = frozenset()
     tanks: tuple[NewTank, ...] = ()
     pumps: tuple[NewPump, ...] = ()
     valves: tuple[NewValve, ...] = ()
@@ -97,11 +110,16 @@ class Changes:
         return Changes(**both)
 
     @property
+    def pipes_laid(self) -> int:
+        return len(self.diameters_m) + len(self.pipes)
+
+    @property
     def new_links(self) -> set[str]:
         risers = (tank.riser_id for tank in self.tanks)
         return {
             *self.diameters_m,
             *risers,
+            *(p.id for p in self.pipes),
             *(p.id for p in self.pumps),
             *(v.id for v in self.valves),
         }
@@ -113,7 +131,11 @@ def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> Wa
     for name, diameter_m in changes.diameters_m.items():
         pipe = wn.get_link(name)
         pipe.diameter = diameter_m
-        pipe.roughness = changes.roughness or pipe.roughness
+        pipe.roughness = changes.roughnesses.get(name) or changes.roughness or pipe.roughness
+    for new in changes.pipes:
+        _add_parallel(wn, new)
+    for name in sorted(changes.retired_pipes):
+        remove_link(wn, name)
     for name, diameter_m in changes.tank_diameters_m.items():
         tank = wn.get_node(name)
         tank.min_vol *= (diameter_m / tank.diameter) ** 2
@@ -134,6 +156,13 @@ def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> Wa
     for pump in changes.pumps:
         _replace_pump(wn, pump)
     return wn
+
+
+def _add_parallel(wn: WaterNetworkModel, new: NewPipe) -> None:
+    old = wn.get_link(new.beside)
+    ends = old.start_node_name, old.end_node_name
+    wn.add_pipe(new.id, *ends, old.length, new.diameter_m, new.roughness)
+    wn.get_link(new.id).vertices = list(old.vertices)
 
 
 def _add_tank(wn: WaterNetworkModel, tank: NewTank) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from wntr.network import WaterNetworkModel
 
@@ -26,6 +26,18 @@ class SegmentAnswer:
     break_even: Problem | None = None
 
 
+class Alternative(NamedTuple):
+    design: Assessment
+    resilience: float
+
+
+@dataclass(frozen=True)
+class Sizing:
+    pipes: list[str]  # whose sizes were chosen, with those that were then left out
+    resilience: float
+    alternatives: list[Alternative]  # the front, cheapest first
+
+
 @dataclass
 class Outcome:
     verdict: Problem  # the answer, in a sentence
@@ -46,6 +58,7 @@ class Outcome:
     partitioned: Assessment | None = None
     answers: dict[str, SegmentAnswer] = field(default_factory=dict)  # of a design, by segment
     surface: bytes | None = None  # a GeoTIFF
+    sizing: Sizing | None = None
 
     @property
     def chosen(self) -> str | None:

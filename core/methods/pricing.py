@@ -6,6 +6,7 @@ from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Prices
 from ..costs.valuation import unlisted_diameters
+from ..hydraulics.limits import shortfall
 from ..network.demand import apply_demand_pattern
 from ..network.tariff import apply_energy_settings, has_tariff
 from ..spec.problems import Problem, problem
@@ -13,13 +14,15 @@ from ..spec.problems import Problem, problem
 _TITLE_LINE = "Priced by Standpipe, partly with built-in indicative prices."
 
 
-def prepare_for_pricing(wn: WaterNetworkModel, prices: Prices, *, designing: bool) -> list[Problem]:
+def prepare_for_pricing(
+    wn: WaterNetworkModel, prices: Prices, *, designing: bool, sizing_only: bool = False
+) -> list[Problem]:
     kept = prices.prices_existing_assets
     is_priced = {
         "pipes": designing or kept,
         "valves": kept and wn.num_valves,
-        "tanks": designing or (kept and wn.num_tanks),
-        "pumps": designing or (kept and wn.num_pumps),
+        "tanks": (designing and not sizing_only) or (kept and wn.num_tanks),
+        "pumps": (designing and not sizing_only) or (kept and wn.num_pumps),
     }
     indicative = [asset for asset in prices.indicative() if is_priced[asset]]
     if wn.num_pumps and prices.study["energy.price_per_kwh"] is None and not has_tariff(wn):
@@ -33,3 +36,10 @@ def prepare_for_pricing(wn: WaterNetworkModel, prices: Prices, *, designing: boo
         wn.title.append(_TITLE_LINE)
         warnings.append(problem("prices_indicative", assets=", ".join(indicative)))
     return warnings
+
+
+def cure_dearer(cured: list[Problem], extra: float, currency: str) -> Problem:
+    worst = max(cured, key=lambda each: shortfall([each]))
+    return problem(
+        "cure_dearer", worst.element, worst.layer, count=len(cured), extra=extra, currency=currency
+    )

@@ -36,7 +36,7 @@ def new_assets(outcome: Outcome, design: Assessment) -> dict[str, Any]:
             }
             for each in design.changes.valves
         ],
-        "pipes_changed": len(design.changes.diameters_m),
+        "pipes_changed": design.changes.pipes_laid,
     }
 
 

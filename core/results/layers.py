@@ -9,7 +9,7 @@ from typing import Any
 import geopandas as gpd
 import pandas as pd
 
-from ..costs.valuation import tower_m
+from ..costs.valuation import pipe_products, tower_m
 from ..hydraulics.project import Floats
 from ..hydraulics.simulation import Run
 from ..methods.assessment import Assessment
@@ -23,6 +23,7 @@ from .assets import built_tanks, retired_rows
 from .edits import edit_rows
 from .segments import segment_layers
 from .series import hourly_layers, schedule_rows
+from .sizing import alternative_pipe_rows, alternative_rows
 
 _MEASURES: dict[str, dict[str, Callable[[Run], Floats]]] = {
     "junctions": {
@@ -61,6 +62,11 @@ def result_layers(
         )
         layers["retired"] = _table(outcome, "retired", retired_rows(outcome))
     layers |= segment_layers(outcome, layers, study)
+    if outcome.sizing and outcome.sizing.alternatives:
+        layers["alternatives"] = _table(outcome, "alternatives", alternative_rows(outcome))
+        rows, paths = alternative_pipe_rows(outcome)
+        fields = RESULT_LAYERS["alternative_pipes"].fields
+        layers["alternative_pipes"] = typed_table(fields, rows, paths, origin(outcome.model).crs)
     if outcome.candidates:
         layers["candidates"] = _table(outcome, "candidates", _candidates(outcome))
     if assumed := origin(outcome.model).reading.assumed:
@@ -97,10 +103,19 @@ def _added_values(
         added[layer]["cost"] = costs
 
     wn, changes = after.model, after.changes
-    old_mm = {name: round(pipe.diameter * 1000, 6) for name, pipe in before.model.pipes()}
+    old_mm = {
+        name: round(pipe.diameter * 1000, 6)
+        for name, pipe in before.model.pipes()
+        if name not in before.changes.diameters_m  # it came with no size
+    }
     resized = {
-        name: "enlarged" if diameter_m * 1000 > old_mm[name] else "reduced"
+        name: _resizing(old_mm[name], round(diameter_m * 1000, 6))
         for name, diameter_m in changes.diameters_m.items()
+        if name in old_mm
+    }
+    products = pipe_products(wn, outcome.prices) if outcome.prices else {}
+    added["pipes"]["new_material"] = {
+        name: products[name].material or None for name in changes.new_links & products.keys()
     }
     added["pipes"]["diameter_mm_before"] = old_mm
     added["pipes"]["change"] = (
@@ -123,6 +138,10 @@ def _added_values(
         for field in ("change", "tower_m", "balancing_m3", "emergency_m3"):
             added["tanks"][field][name] = tank[field]
     return added
+
+
+def _resizing(old_mm: float, new_mm: float) -> str:
+    return "enlarged" if new_mm > old_mm else "reduced" if new_mm < old_mm else "replaced"
 
 
 def _candidates(outcome: Outcome) -> list[dict[str, Any]]:

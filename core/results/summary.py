@@ -7,6 +7,7 @@ from dataclasses import asdict
 from math import inf
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from ..hydraulics.limits import Limits, flow_deviation
@@ -21,6 +22,7 @@ from ..spec.settings import SETTINGS
 from ..spec.study import Study
 from .assets import new_assets, retired_rows
 from .segments import segment_summary
+from .sizing import sizing_summary
 
 
 def summarise(
@@ -67,7 +69,7 @@ def summarise(
         ]
     if outcome.surface is not None:
         summary["surface"] = RESULT_SURFACE
-    summary |= segment_summary(outcome, layers, study)
+    summary |= sizing_summary(outcome) | segment_summary(outcome, layers, study)
     if design and outcome.limits:
         summary["limits"] = _margins(design, outcome.limits) + _tank_margins(design, study)
     if (reading := origin(outcome.model).reading).mapping:
@@ -87,21 +89,33 @@ def summarise(
 def _margins(design: Assessment, limits: Limits) -> list[dict[str, Any]]:
     """The worst value of each limited quantity in the verified run, and where it is."""
     run, users_id = design.run, origin(design.model).users_id
-    customers = [name for name, has in zip(run.junction_ids, run.has_demand, strict=True) if has]
-    pressure_m = run.pressure_m[:, run.has_demand]
-    measured = {
-        "min_pressure_m": ("junctions", customers, pressure_m.min(axis=0)),
-        "max_swing_m": ("junctions", customers, pressure_m.max(axis=0) - pressure_m.min(axis=0)),
-        "max_headloss_m_per_km": ("pipes", run.pipe_ids, run.headloss_m_per_km.max(axis=0)),
-        "max_velocity_m_per_s": ("pipes", run.pipe_ids, run.velocity_m_per_s.max(axis=0)),
+    junctions, pipes = ("junctions", run.junction_ids), ("pipes", run.pipe_ids)
+    least_m, most_m = limits.pressures_m(run.junction_ids, run.has_demand)
+    is_held = run.has_demand | np.isin(run.junction_ids, list(limits.min_pressures_m))
+    is_sized = ~np.isin(run.pipe_ids, list(limits.unsized))
+    lowest_m, highest_m = run.pressure_m.min(axis=0), run.pressure_m.max(axis=0)
+    steepest, fastest = run.headloss_m_per_km.max(axis=0), run.velocity_m_per_s.max(axis=0)
+    measured: dict[str, tuple[Any, ...]] = {  # the elements, where the limit holds, and the values
+        "min_pressure_m": (*junctions, is_held, lowest_m, least_m),
+        "max_pressure_m": (*junctions, most_m < inf, highest_m, most_m),
+        "max_swing_m": (*junctions, run.has_demand, highest_m - lowest_m, limits.max_swing_m),
+        "max_headloss_m_per_km": (*pipes, is_sized, steepest, limits.max_headloss_m_per_km),
+        "max_velocity_m_per_s": (*pipes, fastest >= 0, fastest, limits.max_velocity_m_per_s),
     }
     margins = []
-    for name, (layer, ids, values) in measured.items():
-        if ids:
-            worst = values.argmin() if name.startswith("min") else values.argmax()
-            limit = getattr(limits, name)
+    for name, (layer, ids, holds, values, limit) in measured.items():
+        if holds.any():
+            each = np.broadcast_to(limit, len(ids))
+            excess = (values - np.nan_to_num(each, posinf=0)) * (
+                -1 if name.startswith("min") else 1
+            )
+            worst = np.where(holds, excess, -inf).argmax()
             element = users_id(layer, ids[worst])
-            margins.append(_margin(f"limits.{name}", limit, values[worst], element))
+            margins.append(_margin(f"limits.{name}", float(each[worst]), values[worst], element))
+    for name, (nearest, *_) in ((n, found) for n, found in design.loadings.items() if found):
+        limit, value = nearest.values["limit"], nearest.values["value"]
+        element = f"{users_id('junctions', nearest.element)} ({name})"
+        margins.append(_margin("limits.min_pressure_m", limit, value, element))
     if limits.fire and (fires := design.fire_pressure_m):
         name, least_m = min(fires, key=fires.__getitem__), limits.fire.min_pressure_m
         margins.append(

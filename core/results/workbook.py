@@ -24,8 +24,10 @@ _SHEETS = {
     "Candidates": ("candidates", None),
     "Changed pipes": (
         "pipes",
-        ["id", "change", "length_m", "diameter_mm_before", "diameter_mm", "cost"],
+        ["id", "change", "length_m", "diameter_mm_before", "diameter_mm", "new_material", "cost"],
     ),
+    "Alternatives": ("alternatives", None),
+    "Their pipes": ("alternative_pipes", None),
     "Schedule": ("schedule", None),
 }
 
@@ -113,6 +115,9 @@ def _summary_rows(summary: dict[str, Any], shown: Display) -> Iterator[Row]:
         yield f"Energy, {money} a day", summary["energy_cost_per_day"]
         yield "Energy, kWh a day", summary["energy_kwh_per_day"]
         yield "Pipes resized", summary["pipes_changed"]
+        if sizing := summary.get("sizing"):
+            yield f"Price of the sized pipes, {money}", sizing["cost"]
+            yield "Resilience", sizing["resilience"]
         for kind in ("tanks", "pumps", "valves"):
             for asset in summary[kind]:
                 for name, value in asset.items():

@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 
 from ..spec.settings import DEFAULT_SEARCH_SECONDS
 from ..spec.study import Study
+from .checkpoint import Checkpoint
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class Cancelled(KeyboardInterrupt):
 class Monitor:
     listener: Callable[[Progress], object] | None = None
     stop: threading.Event = field(default_factory=threading.Event)
+    checkpoint: Checkpoint | None = None
 
     def part(self, first: float, last: float, offset_tae: float = 0.0) -> Monitor:
         """For work that takes each stage from one share to another, on a part of the cost."""
@@ -37,7 +39,7 @@ class Monitor:
             tae = None if now.best_tae is None else now.best_tae + offset_tae
             self.report(now.stage, first + (last - first) * now.done, tae)
 
-        return Monitor(listen, self.stop)
+        return Monitor(listen, self.stop, self.checkpoint)
 
     def report(self, stage: str, done: float = 0.0, best_tae: float | None = None) -> None:
         if self.listener is not None:
@@ -76,16 +78,33 @@ class Budget:
         if self.is_default:
             self.max_seconds = DEFAULT_SEARCH_SECONDS
         self.evaluations = 0
-        self._started = time.monotonic()
+        self._earlier_s = [0.0]  # spent before a checkpoint; all its parts hold this one list
+        self._started_s = self._now_s()
+
+    def _now_s(self) -> float:
+        return time.monotonic() + self._earlier_s[0]
+
+    @property
+    def seconds(self) -> float:
+        return self._now_s() - self._started_s
+
+    @property
+    def is_late(self) -> bool:
+        return self.max_seconds is not None and self.seconds >= self.max_seconds
+
+    def charge(self, evaluations: int, seconds: float) -> None:
+        """With what an earlier run of the same search spent."""
+        self.evaluations += evaluations
+        self._earlier_s[0] += seconds
 
     def part(self, share: float) -> Budget:
         """A share of what is left, from now on. Add its evaluations to these when it is done."""
         part = copy(self)
-        part.evaluations, part._started = 0, time.monotonic()
+        part.evaluations, part._started_s = 0, self._now_s()
         if self.max_evaluations is not None:
             part.max_evaluations = max(0, int(share * (self.max_evaluations - self.evaluations)))
         if self.max_seconds is not None:
-            part.max_seconds = max(0.0, share * (self.max_seconds + self._started - part._started))
+            part.max_seconds = max(0.0, share * (self.max_seconds - self.seconds))
         return part
 
     @property
@@ -94,7 +113,7 @@ class Budget:
         if 0 in (self.max_evaluations, self.max_seconds):
             return 1.0
         by_count = self.evaluations / self.max_evaluations if self.max_evaluations else 0.0
-        by_time = (time.monotonic() - self._started) / self.max_seconds if self.max_seconds else 0.0
+        by_time = self.seconds / self.max_seconds if self.max_seconds else 0.0
         return max(by_count, by_time)
 
     def allows(self, wanted: int) -> int:

@@ -17,6 +17,7 @@ RESULT_SUMMARY = "summary.json"
 RESULT_FILES = (RESULT_GPKG, RESULT_WORKBOOK, RESULT_INP, RESULT_SUMMARY)
 RESULT_SURFACE = "tae.tif"  # a fifth file, only where a terrain model was searched
 RESULT_FORMAT = 1
+CHECKPOINT = ".standpipe-checkpoint"  # beside them, for as long as a search is unfinished
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,12 @@ class Command:
     help: str
     question: str  # how the dock offers it; blank if it does not
     designs: bool = False  # it returns a design, so a missed limit is exit status 3
+    sites: bool = False  # it tries sites for a tank
+
+    @property
+    def identifier(self) -> str:
+        """Its name as a function of the API."""
+        return self.name.replace("-", "_")
 
 
 COMMANDS = {
@@ -61,6 +68,15 @@ COMMANDS = {
             "Try a tank at every junction and rank the sites by total annual expenditure (TAE).",
             "Where should a tank go?",
             designs=True,
+            sites=True,
+        ),
+        Command(
+            "size-pipes",
+            "Size the pipes",
+            "Search for the cheapest pipe sizes that meet the limits. Tanks, pumps and controls "
+            "stay as they are.",
+            "Which pipe sizes should I lay?",
+            designs=True,
         ),
         Command(
             "optimise",
@@ -69,6 +85,7 @@ COMMANDS = {
             "few sites. This is the main job.",
             "Where should a tank go, and which pipes should I lay?",
             designs=True,
+            sites=True,
         ),
     )
 }

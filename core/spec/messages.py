@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from . import design_messages, land_messages, segment_messages
+from . import design_messages, land_messages, segment_messages, sizing_messages
 
 SEVERITIES = (
     "error",  # the input is refused
@@ -287,8 +287,6 @@ _NOTES = {
     "features_filtered": "{count:,} feature(s) of layer {layer} were passed over, as they fail "
         "the test {expression}.",
     "options_unread": "These options were not read: {found}.",
-    "catalogue_zero": "Pipe catalogue {element}, line {line} is a free pipe of no size, and was "
-        "passed over.",
     "ids_made": "{count:,} feature(s) of layer {layer} have no id, and are named by their row, "
         "such as {element}.",
     "vertex_repeated": "Layer {layer}, feature {element}: a repeated vertex was removed.",
@@ -346,18 +344,19 @@ MESSAGES: dict[str, tuple[str, str]] = {
         *segment_messages.BY_SEVERITY.items(),
         *land_messages.BY_SEVERITY.items(),
         *design_messages.BY_SEVERITY.items(),
+        *sizing_messages.BY_SEVERITY.items(),
     )
     for code, template in templates.items()
 }
 
 # These values of a problem are English themselves, and the plugin translates them where it can:
 # those among the phrases, and what a setting allows.
-WORDED_VALUES = ("allowed", "assets", "detail", "end", "expected", "feature")
+WORDED_VALUES = ("allowed", "assets", "detail", "end", "expected", "feature", "what")
 # fmt: off
 PHRASES = (
     "start", "end", "point", "unbroken line", "shorter",
     "pipes", "valves", "tanks", "pumps", "energy", "a whole hour", "text",
-    "it is not a workbook",
+    "it is not a workbook", "the id of a junction", "network", "study",
     "patterns", "curves", "controls", "options", "emitters", "times", "shut-off valves",
     "a number", "a number above zero", "a number, zero or more", "a whole number above zero",
     "a control that starts with LINK, or a rule that starts with RULE",
@@ -390,6 +389,9 @@ CAUTIONS = (
     "budget_short",
     "pressure_raised",
     "cure_dearer",
+    "catalogue_dearer",
+    "limit_not_held",
+    "placeholders_sized",
     "tank_tiny",
     "prices_indicative",
     "pump_assumed",
@@ -425,6 +427,8 @@ STAGES = {
     "siting": "Trying a tank at every junction",
     "joining": "Joining the segments",
     "refining": "Refining the pipes",
+    "sizing": "Sizing the pipes",
+    "front": "Trading cost for resilience",
     "verifying": "Verifying the design",
     "writing": "Writing the results",
 }

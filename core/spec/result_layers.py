@@ -37,6 +37,7 @@ ADDED_FIELDS = {
     "pipes": (
         _CHANGE,
         Field("diameter_mm_before", "Diameter before, mm."),
+        Field("new_material", "Of a pipe that is laid, if the catalogue names one.", "text"),
         Field("max_flow_lps", "Highest flow, L/s."),
         Field("max_flow_lps_before", "The same, before."),
         Field("max_velocity_m_per_s", "Highest velocity, m/s."),
@@ -142,6 +143,22 @@ _LAYERS = (
         Field("new_diameters_mm", "Their new diameters by id, as JSON.", "text"),
         Field("speeds", "The pump's speed in each period of the schedule, as JSON.", "text"),
         Field("levels_m", "Water depth at the start of each period, and last, as JSON.", "text"),
+    )),
+    Layer("alternatives", None, "The front of cost against resilience. Each design is verified.", (
+        Field("id", "A running number, from the cheapest.", "text"),
+        Field("tae", "Total annual expenditure."),
+        Field("pipes", "Price of its pipes."),
+        Field("resilience", "Todini's index at the peak, from 0 to 1."),
+        Field("min_pressure_m", "Lowest pressure at a junction with demand, m."),
+        Field("pipes_changed", "How many pipes it lays.", "integer"),
+        Field("chosen", "Whether it is the returned design.", "boolean"),
+    )),
+    Layer("alternative_pipes", "LineString", "The sized pipes of each of those designs.", (
+        Field("id", "The pipe.", "text"),
+        Field("alternative", "The id of the design.", "text"),
+        Field("diameter_mm", "Its diameter in that design, mm."),
+        Field("new_material", "If the catalogue names one.", "text"),
+        Field("cost", "Its price."),
     )),
     Layer("schedule", "Point", "What each pump does in each period, drawn at the pump.", (
         Field("id", "The pump and the number of the period.", "text"),

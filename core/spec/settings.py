@@ -10,15 +10,28 @@ from .patterns import SHAPES
 from .units import SYSTEMS
 
 Kind = Literal[
-    "number", "integer", "numbers", "text", "choice", "path", "tariff", "hourly", "ids", "flag"
+    "number",
+    "integer",
+    "numbers",
+    "text",
+    "choice",
+    "path",
+    "tariff",
+    "hourly",
+    "ids",
+    "groups",
+    "flag",
 ]
 
-ALL = ("check", "convert", "simulate", "partition", "site", "optimise")
+ALL = ("check", "convert", "simulate", "partition", "site", "size-pipes", "optimise")
 PARTITIONING = ("partition", "site", "optimise")
-CHECKING = ("check", "simulate", "site", "optimise")
-PRICING = ("simulate", "site", "optimise")
+CHECKING = ("check", "simulate", "site", "size-pipes", "optimise")
+BY_JUNCTION = ("check", "simulate", "size-pipes")
+PRICING = ("simulate", "site", "size-pipes", "optimise")
+DESIGNING = ("site", "size-pipes", "optimise")
 SITING = ("site", "optimise")
-SEARCHING = ("optimise",)
+SIZING = ("size-pipes",)
+SEARCHING = ("size-pipes", "optimise")
 RESERVED = ()  # accepted, so that a study stays valid, but read by no command
 
 DEFAULT_PRICE_PER_KWH = 0.15
@@ -53,8 +66,16 @@ _SETTINGS = (
     Setting("limits.min_pressure_m", "Lowest pressure", 20.0, "m", CHECKING,
             "Holds at junctions with demand. Elsewhere pressure must stay above zero.",
             most=1000, main=True),
-    Setting("limits.max_headloss_m_per_km", "Highest headloss", 10.0, "m/km", SITING,
-            "Holds in every pipe of a design. 0 switches it off."),
+    Setting("limits.max_pressure_m", "Highest pressure", None, "m", BY_JUNCTION,
+            "Holds at junctions with demand.", above=0, most=1000, absent="no limit"),
+    Setting("limits.nodes", "Limits by junction", None, "", BY_JUNCTION,
+            "A CSV or xlsx file with the column node, and any of min_pressure_m, max_pressure_m, "
+            "min_head_m and max_head_m.", kind="path", absent="the same for all"),
+    Setting("limits.loadings", "Extra loadings", None, "", BY_JUNCTION,
+            "A CSV or xlsx file with the columns loading, demand_factor, node, flow_lps and "
+            "min_pressure_m. Each is laid on the peak demand.", kind="path", absent="none"),
+    Setting("limits.max_headloss_m_per_km", "Highest headloss", 10.0, "m/km", DESIGNING,
+            "Holds in every pipe whose size is chosen. 0 switches it off."),
     Setting("limits.max_velocity_m_per_s", "Highest velocity", None, "m/s", CHECKING,
             "Holds in every pipe.", above=0, absent="no limit"),
     Setting("limits.max_flow_deviation", "Variation of pumped flow", 0.01, "share", SITING,
@@ -66,7 +87,7 @@ _SETTINGS = (
     Setting("limits.max_age_h", "Oldest water", None, "h", CHECKING,
             "At any junction with demand, once the day has repeated until the age settles.",
             above=0, most=720, absent="no limit"),
-    Setting("limits.accept_existing", "Accept what is missed now", False, "", SITING,
+    Setting("limits.accept_existing", "Accept what is missed now", False, "", DESIGNING,
             "Spend nothing on limits that the network misses already. Only make them no worse.",
             kind="flag"),
 
@@ -147,10 +168,28 @@ _SETTINGS = (
             "energy bill.", kind="numbers", count=12, most=5, absent="the same all year"),
 
     Setting("pipes.catalogue", "Pipe catalogue", None, "", PRICING,
-            "A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid).",
+            "A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid). "
+            "It may have roughness and material too.",
             kind="path", absent="built-in indicative prices", main=True),
-    Setting("pipes.roughness", "Roughness of new pipes", None, "", SITING,
-            "For the riser and every resized pipe, in the terms of the model's headloss formula.",
+    Setting("pipes.sized", "Pipes to size", None, "", SIZING,
+            "The others stay as they are.", kind="ids",
+            absent="all, unless parallel pipes are asked for", main=True),
+    Setting("pipes.fixed", "Pipes to leave as they are", (), "", SIZING,
+            "They are taken out of the pipes to size.", kind="ids"),
+    Setting("pipes.parallel", "Pipes that may get a parallel", (), "", SIZING,
+            "Beside each, a new pipe is laid or none, whichever is cheaper.", kind="ids"),
+    Setting("pipes.groups", "Pipes that share a size", (), "", SIZING,
+            "All the pipes of a group get the same row of the catalogue. In a form, type "
+            "A1, A2; B1, B2.", kind="groups"),
+    Setting("pipes.front", "Trade cost for resilience", False, "", SIZING,
+            "Also return dearer designs, each with the most pressure to spare for its cost.",
+            kind="flag", main=True),
+    Setting("pipes.min_resilience", "Least resilience", None, "", SIZING,
+            "Return the cheapest design that has this much: Todini's index at the peak, from 0 "
+            "to 1.", above=0, most=1, absent="no limit"),
+    Setting("pipes.roughness", "Roughness of new pipes", None, "", DESIGNING,
+            "For every new or resized pipe whose row of the catalogue gives none, in the terms of "
+            "the model's headloss formula.",
             above=0, absent="each pipe keeps its own; the riser takes the median"),
     Setting("pipes.maintenance", "Upkeep of pipes", 0.005, "share a year", PRICING,
             "As a share of their price.", most=1),
@@ -302,22 +341,26 @@ _SETTINGS = (
             main=True),
 
     Setting("search.seconds", "Search time", None, "s", SEARCHING,
-            "For siting and refining together. Siting always runs to its end.", above=0,
+            "For the whole search. Siting counts in it, but always runs to its end.", above=0,
             absent=f"{DEFAULT_SEARCH_SECONDS:g}, unless the designs to try are limited", main=True),
     Setting("search.evaluations", "Designs to try", None, "", SEARCHING,
             "With this and no search time, a seed gives the same design at any number of workers.",
             kind="integer", least=1, absent="no limit"),
-    Setting("search.sites", "Sites to refine", 4, "", SEARCHING,
+    Setting("search.sites", "Sites to refine", 4, "", ("optimise",),
             "How many of the best sites the search starts from.",
             kind="integer", least=1, most=100),
     Setting("search.seed", "Seed", 1, "", SEARCHING,
             "Starts the search's random numbers.", kind="integer"),
-    Setting("search.workers", "Workers", None, "", SITING,
+    Setting("search.workers", "Workers", None, "", DESIGNING,
             "Processes that evaluate designs.",
             kind="integer", least=1, most=1024, absent="all cores"),
+    Setting("search.scheduler", "Dask scheduler", None, "", DESIGNING,
+            "The address of a cluster that you trust, such as tcp://host:8786. It then does the "
+            "workers' job.", kind="text", absent="local processes"),
+    Setting("search.checkpoint", "Checkpoint file", None, "", SEARCHING,
+            "The search saves itself there, and resumes from there if it was killed or stopped.",
+            kind="path", absent="a hidden file in the results folder"),
 
-    Setting("search.scheduler", "Dask scheduler", None, "", RESERVED,
-            "The address of a cluster.", kind="text", absent="local processes"),
     Setting("schedule.max_starts", "Most starts", None, "a pump and day", RESERVED,
             "For pump scheduling.", kind="integer", absent="no limit"),
     Setting("schedule.links", "Links to schedule", (), "", RESERVED,
@@ -363,6 +406,7 @@ def allowed_text(setting: Setting) -> str:
             "hourly": "a list of 24 numbers of zero or more, the path of a table, or one of "
             + ", ".join(SHAPES),
             "flag": "true or false",
+            "groups": 'a list of lists of ids, such as [["A1", "A2"], ["B1", "B2"]]',
             "ids": 'a list of ids, such as ["A1", "B2"]',
         }[setting.kind]
     noun = "a whole number" if setting.kind == "integer" else "a number"

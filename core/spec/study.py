@@ -52,6 +52,8 @@ def checked_study(values: Mapping[str, Any], problems: list[Problem]) -> Study:
             given[key] = int(value) if setting.kind == "integer" else value
             if setting.kind == "ids":
                 given[key] = [str(item) for item in value]
+            if setting.kind == "groups":
+                given[key] = [[str(item) for item in group] for group in value]
             if not setting.commands:
                 problems.append(problem("setting_unused", key))
     return Study(given, read_mapping(mapped, problems))
@@ -68,6 +70,10 @@ def _is_number(value: Any) -> bool:
     return isinstance(value, (int, float)) and not isinstance(value, bool) and math.isfinite(value)
 
 
+def _are_ids(value: Any) -> bool:
+    return isinstance(value, (list, tuple)) and all(type(item) in (str, int) for item in value)
+
+
 def _is_allowed(setting: Setting, value: Any) -> bool:
     is_list = isinstance(value, (list, tuple))
     if setting.kind in ("text", "path"):
@@ -75,7 +81,9 @@ def _is_allowed(setting: Setting, value: Any) -> bool:
     if setting.kind == "choice":
         return value in setting.choices
     if setting.kind == "ids":
-        return is_list and all(type(item) in (str, int) for item in value)
+        return _are_ids(value)
+    if setting.kind == "groups":
+        return is_list and all(map(_are_ids, value))
     if setting.kind == "flag":
         return isinstance(value, bool)
     if setting.kind == "hourly":

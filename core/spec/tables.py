@@ -1,4 +1,4 @@
-"""Catalogues, tariffs and daily patterns, from the cells of a CSV file or a worksheet."""
+"""The cells of a CSV file or a worksheet, and the tariffs and daily patterns that they hold."""
 
 from __future__ import annotations
 
@@ -13,7 +13,6 @@ from typing import Any
 from .numbers import Ambiguous, read_column
 from .problems import Problem, problem
 from .text import listing, name_words
-from .units import UNITS, split_unit, unit_named
 from .vocabulary import FIELD_WORDS, PRICE_WORDS, rank
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
@@ -24,10 +23,9 @@ _FROM_WORDS = (
 )
 _TO_WORDS = ("to", "end", "until", "hasta", "fin", "fim", "ate", "a")
 _HOURLY_WORDS = (*PRICE_WORDS, "kwh", "mwh", *FIELD_WORDS["multiplier"], "demand")
+NODE_WORDS = ("node", "junction", "nodo", "nudo", "noeud", "no", "id")
 _CENT_WORDS = {"cent", "cents", "ct", "c", "p", "pence", "centimes", "centimos", "centavos"}
-_HEADINGS = (*_FROM_WORDS[:8], *_HOURLY_WORDS, *chain(*FIELD_WORDS.values()))
-_UNIT_WORDS = ("unit", "units", "unidad", "unidade", "unite", "ud")
-_THOUSANDS = re.compile(r"\bk(?:[€$£]|eur|usd|gbp)|thousand|\bmiles de|milliers", re.IGNORECASE)
+_HEADINGS = (*_FROM_WORDS[:8], *_HOURLY_WORDS, *NODE_WORDS, *chain(*FIELD_WORDS.values()))
 _LOOKED_AT_LINES = 50
 _MOST_TITLE_FIGURES = 3
 
@@ -90,7 +88,7 @@ class Sheet:
         quantity: str | None = None,
         unit: str | None = None,
     ) -> list[float | None]:
-        cells = [_cell(row, column) for row in rows]
+        cells = [cell_at(row, column) for row in rows]
         numbers: list[float | None] = []
         readings = read_column(cells, quantity, unit, point_may_group=self.point_may_group)
         for row, reading in zip(rows, readings):
@@ -101,9 +99,22 @@ class Sheet:
             numbers.append(None if isinstance(reading, Ambiguous) else reading)
         return numbers
 
+    def filled_numbers(
+        self,
+        rows: Sequence[Row],
+        columns: Sequence[int],
+        problems: list[Problem],
+        quantity: str | None = None,
+        unit: str | None = None,
+    ) -> dict[int, float]:
+        """Of a column that may be absent or have blanks, by the number of the row."""
+        filled = [row for row in rows if columns and cell_at(row, columns[0]) != ""]
+        numbers = self.numbers(filled, columns[0], problems, quantity, unit) if filled else []
+        return {row[0]: each for row, each in zip(filled, numbers) if each is not None}
+
     def fault(self, code: str, row: Row, column: int, **values: Any) -> Problem:
         letters = (chr(64 + column // 26) if column >= 26 else "") + chr(65 + column % 26)
-        value = str(_cell(row, column))[:60]
+        value = str(cell_at(row, column))[:60]
         return problem(code, self.name, cell=f"{letters}{row[0]}", value=value, **values)
 
     def whole_rows(self, rows: Sequence[Row], width: int, problems: list[Problem]) -> list[Row]:
@@ -122,7 +133,7 @@ def _is_comment(cells: Sequence[Any]) -> bool:
     return str(cells[0]).startswith("#" if _width(cells) == 1 else "# ")
 
 
-def _cell(row: Row, column: int) -> Any:
+def cell_at(row: Row, column: int) -> Any:
     return row[1][column] if column < len(row[1]) else ""
 
 
@@ -130,67 +141,11 @@ def _is_figure(cell: Any) -> bool:
     return read_column([cell])[0] is not None or _hours(cell) is not None
 
 
-def _best(headings: Sequence[str], words: Sequence[str], among: Sequence[int]) -> list[int]:
+def best_columns(headings: Sequence[str], words: Sequence[str], among: Sequence[int]) -> list[int]:
     """The columns whose headings come nearest to one of the words."""
     ranks = {i: rank(name_words(headings[i]), words) for i in among if i < len(headings)}
     found = {i: each for i, each in ranks.items() if each is not None}
     return [i for i, each in found.items() if each == min(found.values())]
-
-
-def catalogue_rows(sheet: Sheet, problems: list[Problem]) -> list[list[float]] | None:
-    """Diameters in mm with their prices a metre, smallest first. None if it is unusable."""
-    faults: list[Problem] = []
-    headings, rows = sheet.split()
-    columns = range(len(headings))
-    sizes = _best(headings, FIELD_WORDS["diameter_mm"], columns)
-    others = [i for i in columns if i not in sizes and headings[i]]
-    prices = _best(headings, PRICE_WORDS, others) or (others if len(others) == 1 else [])
-    if not (sizes and prices and rows):
-        problems.append(problem("catalogue_columns", sheet.name))
-        return None
-    for found in (sizes, prices):
-        if len(found) > 1:
-            names = listing([headings[i] for i in found])
-            problems.append(problem("column_ambiguous", sheet.name, found=names))
-            return None
-    rows = sheet.whole_rows(rows, len(headings), faults)
-    unit = split_unit(headings[sizes[0]], "diameter")[1]
-    per_m = _price_scale(headings[prices[0]])
-    for column in _best(headings, _UNIT_WORDS, others):
-        odd = [row for row in rows if unit_named(str(_cell(row, column) or "m"), "length") != "m"]
-        faults += [sheet.fault("cell_unit", row, column) for row in odd[:1]]
-    table: dict[float, float] = {}
-    diameters = sheet.numbers(rows, sizes[0], faults, "diameter", unit)
-    for row, size, price in zip(rows, diameters, sheet.numbers(rows, prices[0], faults)):
-        if size is None or price is None:
-            continue
-        size = round(size, 9)
-        if size == price == 0:
-            problems.append(problem("catalogue_zero", sheet.name, line=row[0]))
-        elif min(size, price) <= 0:
-            column = sizes[0] if size <= 0 else prices[0]
-            faults.append(sheet.fault("cell_invalid", row, column, allowed="a number above zero"))
-        elif size in table:
-            faults.append(problem("catalogue_repeat", sheet.name, line=row[0], diameter_mm=size))
-        else:
-            table[size] = price * per_m
-    if not table and not faults:
-        faults.append(problem("catalogue_columns", sheet.name))
-    elif table and unit is None and min(table) < 15:  # no main is that small in millimetres
-        faults.append(problem("catalogue_unit", sheet.name, column=headings[sizes[0]]))
-    problems += faults
-    return None if faults else [[size, table[size]] for size in sorted(table)]
-
-
-def _price_scale(heading: str) -> float:
-    """What turns its prices into those of a metre: per 100 ft, k€/km."""
-    words = name_words(re.sub(r"(?<=\d)(?=[^\W\d])", " ", heading))
-    scale = 1000.0 if _THOUSANDS.search(heading) else 1.0
-    for before, word in reversed(list(zip(["", *words], words))):
-        if unit := unit_named(word, "length"):
-            count = int(before) if before.isdecimal() and 0 < int(before) <= 1000 else 1
-            return scale / (count * UNITS["length"][unit])
-    return scale
 
 
 def _hours(cell: Any) -> list[int] | None:
@@ -214,13 +169,13 @@ def hourly_values(sheet: Sheet, problems: list[Problem], *, is_price: bool) -> l
         headings, rows = [], [(rows[-1][0], list(cells)) for cells in columns]
     rows = sheet.whole_rows(rows, len(headings), faults)
     used = sorted({i for _, cells in rows for i, cell in enumerate(cells) if cell != ""})
-    ends = _best(headings, _TO_WORDS, used)[:1]
-    starts = _best(headings, _FROM_WORDS, [i for i in used if i not in ends])[:1]
+    ends = best_columns(headings, _TO_WORDS, used)[:1]
+    starts = best_columns(headings, _FROM_WORDS, [i for i in used if i not in ends])[:1]
     if not starts and len(used) > 1:
         starts, ends = used[:1], used[1:2] if len(used) == 3 and not headings else []
-    ends = [i for i in ends if starts and all(_hours(_cell(row, i)) for row in rows)]
+    ends = [i for i in ends if starts and all(_hours(cell_at(row, i)) for row in rows)]
     others = [i for i in used if i not in starts + ends]
-    chosen = _best(headings, _HOURLY_WORDS, others) or others
+    chosen = best_columns(headings, _HOURLY_WORDS, others) or others
     if len(chosen) != 1:
         names = listing([headings[i] if i < len(headings) else str(i + 1) for i in chosen])
         code = "column_ambiguous" if chosen else "hours_incomplete"
@@ -244,7 +199,7 @@ def hourly_values(sheet: Sheet, problems: list[Problem], *, is_price: bool) -> l
         said = next((text for text in (heading, *titles) if "wh" in text.lower()), heading)
         words = set(name_words(said.replace("¢", " cent ")))
         scale = (0.001 if "mwh" in words else 1) * (0.01 if words & _CENT_WORDS else 1)
-    elif "%" in heading and "%" not in str(_cell(rows[0], chosen[0])):
+    elif "%" in heading and "%" not in str(cell_at(rows[0], chosen[0])):
         scale = 0.01
     day = [scale * (values[index] or 0) for index in by_hour]
     if not is_price and any(abs(sum(day) / whole - 1) < 0.02 for whole in (1, 100)):
@@ -258,8 +213,8 @@ def _row_of_each_hour(
 ) -> list[int]:
     spans = [[index] for index in range(len(rows))]
     if columns:
-        spans = [[h for i in columns for h in _hours(_cell(row, i)) or ()] for row in rows]
-        unread = [(row, i) for row in rows for i in columns if not _hours(_cell(row, i))]
+        spans = [[h for i in columns for h in _hours(cell_at(row, i)) or ()] for row in rows]
+        unread = [(row, i) for row in rows for i in columns if not _hours(cell_at(row, i))]
         faults += [sheet.fault("cell_invalid", *each, allowed="a whole hour") for each in unread]
         if unread:
             return []

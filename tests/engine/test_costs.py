@@ -36,7 +36,7 @@ def test_a_loan_without_interest_is_repaid_evenly():
 
 
 def test_diameters_are_priced_between_and_beyond_the_catalogue():
-    catalogue = Catalogue((100, 200), (50, 90))
+    catalogue = Catalogue.of([(100, 50), (200, 90)])
     assert catalogue.cost_per_m([80, 100, 125, 200, 300]).tolist() == [50, 50, 60, 90, 135]
 
 

@@ -9,6 +9,7 @@ from towns import town
 import standpipe
 from standpipe.core.costs.catalogue import Catalogue, read_catalogue
 from standpipe.core.spec.numbers import Ambiguous, read_column
+from standpipe.core.spec.products import Product
 from standpipe.core.study_file import with_hourly_tables
 
 NIGHT_AND_DAY = [0.08] * 7 + [0.2] * 15 + [0.08] * 2
@@ -67,7 +68,7 @@ def test_a_catalogue_reads_as_spreadsheets_save_it(tmp_path, data):
     (tmp_path / "pipes.csv").write_bytes(data)
     catalogue = read_catalogue(tmp_path / "pipes.csv", [])
     assert catalogue.diameters_mm == pytest.approx((101.6, 203.2))
-    assert catalogue.costs_per_m == pytest.approx((45.5, 90))
+    assert [each.cost_per_m for each in catalogue.products] == pytest.approx((45.5, 90))
 
 
 def test_a_catalogue_in_a_workbook(tmp_path):
@@ -78,8 +79,8 @@ def test_a_catalogue_in_a_workbook(tmp_path):
         [None, 200, 1.125],
         [None, "100", "R$ 45,5"],
     ]
-    assert read_catalogue(workbook(tmp_path / "a.xlsx", rows), []) == Catalogue(
-        (100, 200), (45.5, 1.125)
+    assert read_catalogue(workbook(tmp_path / "a.xlsx", rows), []) == Catalogue.of(
+        [(100, 45.5), (200, 1.125)]
     )
 
 
@@ -112,10 +113,12 @@ def test_an_unclear_catalogue_is_not_guessed_at(tmp_path, text, code):
     assert [p.code for p in problems] == [code]
 
 
-def test_a_free_pipe_of_no_size_is_passed_over_aloud(tmp_path):
+def test_a_free_pipe_of_no_size_stands_for_laying_none(tmp_path):
     (tmp_path / "pipes.csv").write_text("diameter_mm,cost_per_m\n0,0\n100,40")
-    assert read_catalogue(tmp_path / "pipes.csv", problems := []) == Catalogue((100,), (40,))
-    assert [p.code for p in problems] == ["catalogue_zero"]
+    assert read_catalogue(tmp_path / "pipes.csv", problems := []) == Catalogue(
+        (Product(100, 40),), has_none=True
+    )
+    assert problems == []
 
 
 def hourly(path, key="energy.price_per_kwh"):
@@ -188,7 +191,7 @@ def test_the_public_tables(networks):
         0.6
     ]
     new_york = read_catalogue(networks / "nyt/costs.csv", [])
-    assert (new_york.diameters_mm[0], new_york.costs_per_m[0]) == pytest.approx((914.4, 306.7585))
+    assert new_york.products[0][:2] == pytest.approx((914.4, 306.7585))
 
 
 def test_input_past_the_limits_is_refused_unread(tmp_path):

@@ -223,11 +223,11 @@ def test_a_design_is_written_back_in_another_programs_fields_and_units(project, 
 
 
 def test_the_dock_reads_a_catalogue_from_a_workbook(application, engine, tmp_path):
-    from standpipe.core.spec.tables import catalogue_rows
+    from standpipe.ui.dock.settings_page import catalogue_rows
     from standpipe.ui.table_files import read_sheet
 
     rows = [["Prices", 2027], [], ["Size (in)", "Cost per ft"], [8, 30.48], [4, "$15.24"]]
     script = f"import openpyxl; b = openpyxl.Workbook(); [*map(b.active.append, {rows})]; b.save('a.xlsx')"
     subprocess.run([engine, "-I", "-c", script], cwd=tmp_path, check=True)
     table = catalogue_rows(read_sheet(tmp_path / "a.xlsx", []), [])
-    assert table == [pytest.approx([101.6, 50]), pytest.approx([203.2, 100])]
+    assert [row[:2] for row in table] == [pytest.approx([101.6, 50]), pytest.approx([203.2, 100])]

@@ -28,7 +28,9 @@ from ..table_files import read_sheet
 from ..wording import number_text, tr, word
 from .widgets import ChartView, across, button, label, tidy_table
 
-Rows = list[list[float]]
+Rows = list[list[Any]]
+_NEEDED = 2  # columns
+_WORDS = 3  # the column that holds text
 _MOST_PROBLEMS = 5
 
 
@@ -38,13 +40,16 @@ def _parse(text: str) -> float | None:
 
 
 class NumberTable(QWidget):
-    """Two columns. In an hourly table, the first is the hour and is fixed."""
+    """Two columns of numbers, and perhaps a third and one of text, which may be blank.
+
+    In an hourly table, the first is the hour and is fixed.
+    """
 
     edited = pyqtSignal(object)  # its rows, or None once it is switched off
 
     def __init__(
         self,
-        headings: tuple[str, str],
+        headings: Sequence[str],
         first_rows: Callable[[], Rows],
         from_sheet: Callable[[Sheet, list[Problem]], Rows | None],
         *,
@@ -54,11 +59,11 @@ class NumberTable(QWidget):
         super().__init__()
         self._headings, self._first_rows = headings, first_rows
         self._hourly, self._least, self._from_sheet = hourly, least, from_sheet
-        self._shown, self._sizes = Display(), [1.0, 1.0]  # the rows themselves stay metric
+        self._shown, self._sizes = Display(), [1.0] * _WORDS  # the rows themselves stay metric
         self._rows: Rows = []
         self.switch = QCheckBox(tr("Use my own values"))
         self.switch.clicked.connect(self._publish)
-        self.table = QTableWidget(0, 2)
+        self.table = QTableWidget(0, len(headings))
         tidy_table(self.table)
         self.table.setFixedHeight(9 * self.fontMetrics().height())
         self.table.itemChanged.connect(self._typed)
@@ -78,7 +83,7 @@ class NumberTable(QWidget):
             layout.insertWidget(2, across(*buttons))
 
     def set_units(self, shown: Display, units: Sequence[str]) -> None:
-        self._shown, self._sizes = shown, [shown.size(unit) for unit in units]
+        self._shown, self._sizes = shown, [*map(shown.size, units), 1.0]
 
     def _ask_for_file(self) -> None:
         kinds = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)
@@ -103,24 +108,27 @@ class NumberTable(QWidget):
         self._draw()
 
     def _draw(self) -> None:
+        blanks = [None, ""][: len(self._headings) - _NEEDED]
+        self._rows = [row + blanks[len(row) - _NEEDED :] for row in self._rows]
         self.table.blockSignals(True)
         self.table.setRowCount(len(self._rows))
         headings = [self._shown.words(each) for each in self._headings]
         self.table.setHorizontalHeaderLabels(headings)
         group = QLocale().groupSeparator()
-        shown = [[value / size for value, size in zip(row, self._sizes)] for row in self._rows]
+        shown = [[v and v / size for v, size in zip(row, self._sizes)] for row in self._rows]
         for row, numbers in enumerate(shown):
-            for column, number in enumerate(numbers):
+            texts = ["" if n is None else number_text(n).replace(group, "") for n in numbers]
+            for column, text in enumerate(texts + self._rows[row][_WORDS:]):
                 if self.table.item(row, column) is None:
                     self.table.setItem(row, column, QTableWidgetItem())
                 item = self.table.item(row, column)
-                item.setText(number_text(number).replace(group, ""))
+                item.setText(text)
                 item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
                 if self._hourly and not column:
                     item.setText(f"{row}:00")
                     item.setFlags(Qt.ItemFlag.ItemIsEnabled)
         self.table.blockSignals(False)
-        x, y = zip(*sorted(shown))
+        x, y = zip(*sorted(row[:_NEEDED] for row in shown))
         if self._hourly:
             self.plot.show_chart(Lines(headings[1], range(25), [y]))
         else:
@@ -145,9 +153,13 @@ class NumberTable(QWidget):
                 rows.append(list(rows[-1]))
             start = 1 if self._hourly else left
             for column, text in enumerate(texts[-1:] if self._hourly else texts, start):
+                is_optional = row < len(rows) and _NEEDED <= column < len(self._headings)
+                if is_optional and (column == _WORDS or not text.strip()):
+                    rows[row][column] = text.strip() if column == _WORDS else None
+                    continue
                 number = _parse(text)
                 is_allowed = number is not None and (self._least is None or number >= self._least)
-                if number is None or not is_allowed or row >= len(rows) or column > 1:
+                if number is None or not is_allowed or row >= len(rows) or column >= len(rows[row]):
                     message = tr("'{text}' does not fit row {row}, so nothing was changed.")
                     self.note.setText(message.format(text=text[:40], row=row + 1))
                     self._draw()
@@ -158,7 +170,8 @@ class NumberTable(QWidget):
         self._changed()
 
     def _add_row(self) -> None:
-        self._rows.append([round(value * 1.2) for value in max(self._rows)])
+        largest = max(self._rows, key=lambda row: row[0])
+        self._rows.append([round(value * 1.2) for value in largest[:_NEEDED]] + largest[_NEEDED:])
         self._changed()
         self.table.setCurrentCell(len(self._rows) - 1, 0)
 

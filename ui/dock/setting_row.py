@@ -14,13 +14,13 @@ from ...core.spec.settings import Setting, allowed_text
 from ...core.spec.study import checked_study
 from ..figures import shown_per_stored, unit_text, value_text
 from ..maps.symbols import RED
-from ..setting_text import typed_ids, typed_numbers
+from ..setting_text import typed_groups, typed_ids, typed_numbers
 from ..wording import choice_text, number_text, tr
 from .widgets import down, label
 
 _FIELD_WIDTH = 130
 _LARGEST = 1e9
-_LISTS = {"numbers": typed_numbers, "ids": typed_ids}
+_LISTS = {"numbers": typed_numbers, "ids": typed_ids, "groups": typed_groups}
 
 
 class Store(Protocol):
@@ -29,8 +29,10 @@ class Store(Protocol):
     def set(self, key: str, value: Any) -> None: ...
 
 
-def _typed(value: float) -> str:
+def _typed(value: Any) -> str:
     """As it would be typed. Three decimals could be read back as thousands, so there are four."""
+    if isinstance(value, (str, list)):
+        return value if isinstance(value, str) else ", ".join(value)
     text = number_text(value).replace(QLocale().groupSeparator(), "")
     return f"{text}0" if text[-4:-3] == "," else text
 
@@ -132,9 +134,7 @@ class SettingRow(QWidget):
         elif setting.kind == "text":
             self.field.setText(value or "")
         elif setting.kind in _LISTS:
-            self.field.setText(
-                "; ".join(v if isinstance(v, str) else _typed(v) for v in value or ())
-            )
+            self.field.setText("; ".join(map(_typed, value or ())))
         elif setting.kind == "path":
             self.field.setFilePath(value or "")
         elif setting.kind == "choice":

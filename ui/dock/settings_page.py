@@ -12,8 +12,9 @@ from qgis.PyQt.QtWidgets import QComboBox, QFileDialog
 from ...core.spec.display import UNITS_KEY, display_of
 from ...core.spec.patterns import SHAPE_NAMES, SHAPES, USUAL_SHAPE
 from ...core.spec.problems import Problem
+from ...core.spec.products import catalogue_products
 from ...core.spec.settings import BUILT_IN_CATALOGUE, DEFAULT_PRICE_PER_KWH, SETTINGS, SITING
-from ...core.spec.tables import Sheet, catalogue_rows, hourly_values
+from ...core.spec.tables import Sheet, hourly_values
 from ..compat import plain
 from ..network import Network
 from ..result import Refusal
@@ -26,13 +27,19 @@ from .widgets import Fold, Page, button, down, label
 
 _PRICE, _PATTERN, _CATALOGUE = "energy.price_per_kwh", "demand.pattern", "pipes.catalogue"
 # Settings of other kinds have a place of their own.
-_IN_A_FORM = ("number", "integer", "text", "tariff", "flag", "choice", "numbers", "ids")
-_ELSEWHERE = ("finance.basis", "demand.population", "tank.sites")
+_IN_A_FORM = ("number", "integer", "text", "tariff", "flag", "choice", "numbers", "ids", "groups")
+_ELSEWHERE = ("finance.basis", "demand.population", "tank.sites", "search.checkpoint")
+_FILES_IN_A_FORM = ("limits.nodes", "limits.loadings")
 
 
 def _by_hour(sheet: Sheet, problems: list[Problem], *, is_price: bool) -> Rows | None:
     values = hourly_values(sheet, problems, is_price=is_price)
     return None if values is None else [[hour, value] for hour, value in enumerate(values)]
+
+
+def catalogue_rows(sheet: Sheet, problems: list[Problem]) -> Rows | None:
+    products = catalogue_products(sheet, problems)
+    return None if products is None else [list(each) for each in products]
 
 
 class SettingsPage(Page):
@@ -44,7 +51,7 @@ class SettingsPage(Page):
             key: SettingRow(each, self._study)
             for key, each in SETTINGS.items()
             if each.commands
-            and each.kind in _IN_A_FORM
+            and (each.kind in _IN_A_FORM or key in _FILES_IN_A_FORM)
             and not each.of_layers
             and key not in (*_ELSEWHERE, *self.land.keys)
         }
@@ -52,11 +59,11 @@ class SettingsPage(Page):
         hour = tr("Hour")
         self.tables = {
             _CATALOGUE: NumberTable(
-                (tr("Diameter, mm"), tr("Price per m")),
+                (tr("Diameter, mm"), tr("Price per m"), tr("Roughness"), tr("Material")),
                 self._built_in,
                 catalogue_rows,
                 hourly=False,
-                least=1e-4,
+                least=0,
             ),
             _PRICE: NumberTable(
                 (hour, tr("Price per kWh")),

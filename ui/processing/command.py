@@ -46,6 +46,7 @@ _SPANS = {
     "writing": (95, 100),
 }
 _SPANS_WHEN_REFINING = _SPANS | {"siting": (5, 20), "joining": (20, 25), "refining": (25, 92)}
+_SPANS |= {"sizing": (3, 70), "front": (70, 95)}
 _FILES = {
     "GEOPACKAGE": RESULT_GPKG,
     "INP": RESULT_INP,
@@ -104,7 +105,7 @@ class CommandAlgorithm(Algorithm):
         self.addOutput(QgsProcessingOutputBoolean("FEASIBLE", tr("Meets every limit")))
         if self._command.name in PRICING:
             self.addOutput(QgsProcessingOutputNumber("TAE", tr("Total annual expenditure")))
-        if self._command.designs:
+        if self._command.sites:
             self.addOutput(QgsProcessingOutputVectorLayer("CANDIDATES", tr("Tank sites")))
             self.addOutput(QgsProcessingOutputRasterLayer("SURFACE", tr("TAE surface")))
         if self._command.name in PARTITIONING:
@@ -183,7 +184,7 @@ class CommandAlgorithm(Algorithm):
         }
         if "cost" in summary:
             outputs["TAE"] = summary["cost"]["tae"]
-        if self._command.designs:
+        if self._command.sites:
             outputs["CANDIDATES"] = f"{self._folder / RESULT_GPKG}|layername=candidates"
         if summary.get("surface"):
             outputs["SURFACE"] = str(self._folder / summary["surface"])

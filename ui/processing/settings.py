@@ -25,10 +25,11 @@ from ...core.spec.tables import TABLE_SUFFIXES
 from ..compat import ADVANCED, DOUBLE, INTEGER, SOURCE_TYPES, plain
 from ..maps.project import source_file
 from ..result import Refusal
-from ..setting_text import table_of, table_title, typed_ids, typed_numbers
+from ..setting_text import table_of, table_title, typed_groups, typed_ids, typed_numbers
 from ..wording import choice_text, tr
 
 _CRS_KEY = "network.crs"
+_CHECKPOINT_KEY = "search.checkpoint"  # a file that need not be there yet
 FIELD_OF = {"land.price_field": "land.parcels"}  # a field's name, and the layer that has it
 _UNFOLDED = ("build.dem", "land.dem", "land.excluded")
 _TITLED = ("fire", "land", "sensitivity")  # among the rest, their labels alone would puzzle
@@ -66,6 +67,8 @@ def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
         parameter = QgsProcessingParameterEnum(name, label, choices, optional=True)
     elif setting.kind == "flag":
         parameter = QgsProcessingParameterBoolean(name, tr(setting.label), optional=True)
+    elif setting.key == _CHECKPOINT_KEY:
+        parameter = QgsProcessingParameterString(name, label, optional=True)
     elif setting.kind == "path":
         parameter = QgsProcessingParameterFile(name, label, optional=True)
     elif setting.kind in ("number", "integer"):
@@ -113,6 +116,8 @@ def as_toml(
     text = algorithm.parameterAsString(parameters, name, context)
     if setting.kind == "ids":
         return json.dumps(typed_ids(text), ensure_ascii=False)
+    if setting.kind == "groups":
+        return json.dumps(typed_groups(text), ensure_ascii=False)
     if setting.kind == "numbers":
         return json.dumps(typed_numbers(text), ensure_ascii=False)
     if setting.kind in ("tariff", "hourly") and not text.lower().endswith(TABLE_SUFFIXES):

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from wntr.network import WaterNetworkModel
 
+from ...costs.valuation import roughness_per_m
 from ...hydraulics.project import Floats
 from ...network.controls import Clause, control_sections
 from ...network.held_controls import controls_of
@@ -32,7 +33,7 @@ from ..changes import Changes, NewPump, NewTank
 from ..retiring import release_links
 from .brief import Brief, Inlet, ResizingBrief, Sited, Terms
 from .pump import Duty, Efficiency
-from .terms import riser_roughness, roughness_per_m, usual_roughness
+from .terms import riser_roughness, usual_roughness
 from .zone import Zone
 
 _TIGHTEST_ACCURACY = 5e-4  # past this, rounding could rule out a good site as unbalanced

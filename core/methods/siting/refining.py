@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from ...search.genetic import Contender, Trial, evolve
+from ...search.genetic import Results, as_trials, evolve
+from ...search.islands import Contender, Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job
 from .brief import Sited, Sizes, Terms
@@ -13,7 +14,6 @@ from .site import Site
 # Pipes that are sized so that none loses more than one of these, in m/km, make good first designs:
 # from cheap pipes under a tall tower, to wide pipes under a low one.
 _FIRST_GRADIENTS = (40.0, 20.0, 10.0, 7.0, 5.0, 3.5, 2.5, 1.7, 1.0, 0.5)
-_HOPELESS = 1e30  # pymoo cannot sort infinities
 _WITHIN_REACH = (
     1.05  # of the leader's cost: a dearer design that is slow to try is not searched from
 )
@@ -28,11 +28,10 @@ def refine(
 
     def evaluate(
         label: tuple[Job, Site | None], batch: Sequence[Sizes], gradients: Sequence[float] = ()
-    ) -> Iterator[Trial]:
+    ) -> Results:
         job, site = label
         items = [(site, sizes, *gradients[i : i + 1]) for i, sizes in enumerate(batch)]
-        results = job.submit("trial", items, monitor)
-        return (Trial(min(s, _HOPELESS), min(c, _HOPELESS), sizes) for s, c, sizes in results)
+        return as_trials(job.submit("trial", items, monitor))
 
     contenders = []
     for job, terms, start in starts:

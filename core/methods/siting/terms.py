@@ -3,23 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Container
-from itertools import compress
 from statistics import median
 
-import networkx as nx
 import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...costs.outages import emergency_hours
 from ...costs.prices import Prices
+from ...costs.valuation import roughness_per_m
 from ...hydraulics.simulation import Run
 from ...spec.problems import Problem
 from ...spec.study import Study
 from ..assessment import Assessor
+from ..standby import standby_pipes
 from .brief import Ladders, Terms
 from .storage import Reserve
 
-_IDLE_M3S = 1e-5  # EPANET lets a little through a shut pump
 _NEW_PIPE = {"H-W": 130.0, "D-W": 1e-4, "C-M": 0.011}
 
 
@@ -46,11 +45,6 @@ def reserve_of(study: Study, problems: list[Problem]) -> Reserve:
     return Reserve(emergency_hours(study, problems), fire_m3)
 
 
-def roughness_per_m(wn: WaterNetworkModel) -> float:
-    """Darcy-Weisbach roughness is given in mm and held in m. The other two have no unit."""
-    return 1000.0 if wn.options.hydraulic.headloss == "D-W" else 1.0
-
-
 def new_roughness(wn: WaterNetworkModel, prices: Prices) -> float | None:
     given = prices.study["pipes.roughness"]
     return given / roughness_per_m(wn) if given else None
@@ -71,19 +65,15 @@ def _ladders(
 ) -> Ladders:
     prices, given = assessor.prices, assessor.network
     sizes_mm = prices.catalogue.diameters_mm
-    most_m3s = dict(zip(run.pipe_ids, abs(run.flow_m3s).max(axis=0), strict=True))
-    of_idle_pumps = _pipework_of_idle_pumps(wn, run)
+    standby = standby_pipes(wn, run)
     ids = [name for name in wn.pipe_name_list if name != riser]
     rows, as_built, lengths_m, is_laid = [], [], [], []
     for name in ids:
         pipe = wn.get_link(name)
         is_laid.append(name in given.links)
         own_mm = round((given.get_link(name) if is_laid[-1] else pipe).diameter * 1000, 6)
-        # A pipe that is shut all day is a standby, and the day says nothing of the size it needs.
-        is_standby = pipe.initial_status.name == "Closed" and not most_m3s.get(name)
-        is_standby |= name in of_idle_pumps
         allowed = [s for s in sizes_mm if s > own_mm or prices.prices_existing_assets]
-        others = allowed if name in free and not is_standby else []
+        others = allowed if name in free and name not in standby else []
         rows.append(sorted({own_mm, round(pipe.diameter * 1000, 6), *others}))
         as_built.append(rows[-1].index(own_mm))
         lengths_m.append(pipe.length)
@@ -103,16 +93,6 @@ def _ladders(
         as_built=np.array(as_built, dtype=np.int16),
         has_riser=riser is not None,
     )
-
-
-def _pipework_of_idle_pumps(wn: WaterNetworkModel, run: Run) -> set[str]:
-    """The links that carry nothing all day, as far as they reach from such a pump."""
-    is_idle = abs(run.link_flow_m3s).max(axis=0) < _IDLE_M3S
-    idle = [wn.get_link(name) for name in compress(run.link_ids, is_idle) if name in wn.links]
-    graph = nx.Graph((link.start_node_name, link.end_node_name) for link in idle)
-    suctions = {link.start_node_name for link in idle if link.link_type == "Pump"}
-    nodes = {node for layer in nx.bfs_layers(graph, suctions) for node in layer}
-    return {link.name for link in idle if link.start_node_name in nodes}
 
 
 def sizes_in(wn: WaterNetworkModel, ladders: Ladders) -> np.ndarray:

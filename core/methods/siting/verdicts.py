@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ...hydraulics.limits import shortfall
 from ...network.origin import origin
 from ...spec.problems import Problem, problem
 from ...spec.text import listing
@@ -13,6 +12,7 @@ from ..assessment import Assessment
 from ..changes import Changes
 from ..outcome import SegmentAnswer
 from ..partition.segments import Segment
+from ..pricing import cure_dearer
 from .bench import Utility, action_of
 from .options import Studied
 
@@ -92,9 +92,7 @@ def remarks(utility: Utility, design: Assessment) -> Iterator[Problem]:
     study = utility.assessor.prices.study
     is_asked_for = study["tank.required"] or study["tank.existing"] == "replace"
     if cured and design.feasible and extra > 0 and not is_asked_for:
-        worst = max(cured, key=lambda each: shortfall([each]))
-        values = {"extra": extra, "currency": study["finance.currency"]}
-        yield problem("cure_dearer", worst.element, worst.layer, count=len(cured), **values)
+        yield cure_dearer(cured, extra, study["finance.currency"])
     of_node, pumps = utility.partition.of_node, design.changes.pumps
     for tank in design.changes.tanks:
         if (volume_m3 := tank.balancing_m3 + tank.emergency_m3) < _TINY_M3:

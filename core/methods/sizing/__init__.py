@@ -1,0 +1,1 @@
+"""The size-pipes command: least-cost diameters, with tanks, pumps and controls as they are."""

@@ -1,0 +1,60 @@
+"""What the search for pipe sizes is given. It crosses between processes, without WNTR."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...costs.prices import Prices
+from ...hydraulics.limits import Inherited, Limits
+from ...hydraulics.project import Floats
+
+Genes = NDArray[np.int16]
+
+
+@dataclass(frozen=True)
+class Choices:
+    """A gene picks one option for a pipe, or for all the pipes of a group.
+
+    The tables have a row for each pipe and a column for each option, by rising capacity. A row is
+    padded with its last option.
+    """
+
+    pipes: list[str]
+    gene_of: NDArray[np.intp]  # by pipe
+    counts: NDArray[np.intp]  # of options, by gene
+    diameters_m: Floats  # zero: no pipe
+    roughness: Floats
+    prices: Floats  # of the whole pipe
+
+    @property
+    def largest(self) -> Genes:
+        return (self.counts - 1).astype(np.int16)
+
+    def picked(self, table: Floats, genes: Genes) -> Floats:
+        """By pipe."""
+        return table[np.arange(len(self.pipes)), genes[self.gene_of]]
+
+    def at_least(self, options: NDArray[np.intp]) -> Genes:
+        """The smallest genes that give each pipe its option or a larger one."""
+        genes = np.zeros(len(self.counts), dtype=np.intp)
+        np.maximum.at(genes, self.gene_of, options)
+        return np.minimum(genes, self.counts - 1).astype(np.int16)
+
+
+@dataclass(frozen=True)
+class Brief:
+    inp_text: str  # with every pipe that may be laid
+    choices: Choices
+    limits: Limits
+    inherited: Inherited
+    prices: Prices
+    standing_cost: float  # a year, of all that no choice changes
+    is_customer: NDArray[np.bool_]  # by junction
+    peak_s: int
+    steps: int  # that the day takes
+    work: int  # the links that one evaluation solves, over all its instants
+    is_timeless: bool  # with no tank and no control, any instant can be solved alone
+    is_steady: bool  # and every instant is the same, with no energy to price

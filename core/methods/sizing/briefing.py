@@ -1,0 +1,125 @@
+"""Sets a network up for sizing: as it is, with its largest pipes, and as the search's brief."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from wntr.network import WaterNetworkModel
+
+from ...costs.prices import Prices
+from ...hydraulics.limits import mark_inherited
+from ...network.held_controls import controls_of
+from ...network.origin import located
+from ...spec.problems import InputError, Problem, has_errors, problem
+from ...spec.text import listing
+from ..assessment import Assessment, Assessor, study_limits
+from ..changes import Changes
+from ..local_limits import with_local_limits
+from ..standby import standby_pipes
+from .brief import Brief, Choices, Genes
+from .choosing import Selection, as_changes, make_choices, select_pipes
+from .reach import inherited_violations
+
+_RECORDING_LINKS = 150  # reading an instant takes as long as solving so many
+
+
+@dataclass(frozen=True)
+class Setup:
+    assessor: Assessor
+    selection: Selection
+    brief: Brief
+    baseline: Assessment
+    largest: Assessment
+
+    def assess(self, genes: Genes) -> Assessment:
+        wn = self.assessor.network
+        return self.assessor.assess(as_changes(wn, self.selection, self.brief.choices, genes))
+
+
+def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Setup:
+    study = prices.study
+    limits = with_local_limits(study_limits(wn, study, sizing=True), wn, study, problems)
+    if has_errors(problems):
+        raise InputError(located(each, wn) for each in problems)
+    selection = select_pipes(wn, prices)
+    choices = make_choices(wn, prices, selection)
+    assessor = Assessor(wn, prices, replace(limits, unsized=_unsized(wn, selection)))
+    baseline = assessor.assess(_without_placeholders(wn, selection, choices, problems))
+    if not baseline.run.has_demand.any():
+        raise InputError([problem("demand_missing")])
+    standby = standby_pipes(wn, baseline.run) if study["pipes.sized"] is None else set()
+    if kept := sorted(set(selection.sized) - set(selection.without(standby).sized)):
+        problems.append(problem("standby_kept", count=len(kept), found=listing(kept)))
+        selection = selection.without(standby)
+        if not selection.pipes:
+            raise InputError([problem("nothing_to_size")])
+        choices = make_choices(wn, prices, selection)
+        assessor = Assessor(wn, prices, replace(limits, unsized=_unsized(wn, selection)))
+    largest = assessor.assess(as_changes(wn, selection, choices, choices.largest))
+    inherited = {(each.code, each.element): each.values["value"] for each in baseline.violations}
+    if not study["limits.accept_existing"]:
+        sized, has_sizes = set(selection.pipes), not selection.placeholders
+        inherited = dict(inherited_violations(baseline, largest, sized, has_sizes=has_sizes))
+    assessor = replace(assessor, inherited=inherited)
+    baseline, largest = (
+        # A loading holds only at junctions that have not inherited a lack of pressure.
+        assessor.assess(each.changes)
+        if limits.loadings and inherited
+        else replace(each, problems=mark_inherited(each.problems, inherited))
+        for each in (baseline, largest)
+    )
+    return Setup(assessor, selection, _brief(assessor, choices, largest), baseline, largest)
+
+
+def _unsized(wn: WaterNetworkModel, selection: Selection) -> frozenset[str]:
+    return frozenset(wn.pipe_name_list) - set(selection.sized)
+
+
+def _without_placeholders(
+    wn: WaterNetworkModel, selection: Selection, choices: Choices, problems: list[Problem]
+) -> Changes:
+    """No water passes a pipe of no size, so there would be nothing to compare a design with."""
+    if not (names := set(selection.placeholders)):
+        return Changes()
+    problems.append(
+        problem("placeholders_sized", count=len(names), found=listing(selection.placeholders))
+    )
+    largest = as_changes(wn, selection, choices, choices.largest)
+    laid = names - selection.optional
+    return Changes(
+        {name: largest.diameters_m[name] for name in sorted(laid)},
+        roughnesses={name: largest.roughnesses[name] for name in sorted(laid)},
+        retired_pipes=frozenset(names - laid),
+    )
+
+
+def _brief(assessor: Assessor, choices: Choices, largest: Assessment) -> Brief:
+    wn, run, limits, prices = assessor.network, largest.run, assessor.limits, assessor.prices
+    is_timeless = not (wn.num_tanks or controls_of(wn))
+    is_steady = is_timeless and not wn.num_pumps
+    fixed_m = run.head_m[:, len(run.junction_ids) :]
+    is_steady &= bool(
+        np.ptp(run.outflow_m3s, axis=0).max() < 1e-6 and np.ptp(fixed_m, axis=0).max() == 0
+    )
+    hydrants = 0
+    if limits.fire:
+        hydrants = (
+            int(run.has_demand.sum()) if limits.fire.hydrants is None else len(limits.fire.hydrants)
+        )
+    instants = (1 if is_steady else len(run.times_s)) + len(limits.loadings) + hydrants
+    sized = float(choices.picked(choices.prices, choices.largest).sum())
+    return Brief(
+        inp_text=largest.inp_text,
+        choices=choices,
+        limits=limits,
+        inherited=assessor.inherited,
+        prices=prices,
+        standing_cost=largest.cost.tae - largest.cost.energy - sized * prices.yearly_share("pipes"),
+        is_customer=limits.is_customer(run),
+        peak_s=0 if is_steady else int(run.times_s[run.peak]),
+        steps=len(run.times_s),
+        work=(len(run.link_ids) + _RECORDING_LINKS * (instants > 1)) * instants,
+        is_timeless=is_timeless,
+        is_steady=is_steady,
+    )

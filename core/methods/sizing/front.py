@@ -1,0 +1,113 @@
+"""The front of cost against resilience.
+
+Each child is bred at a price for resilience: the slope across a gap in the front so far, as Aneja
+and Nair (1979) did for linear programmes. The wider the gap, the likelier it is to be chosen.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from math import hypot, log
+from typing import Any
+
+import numpy as np
+
+from ...hydraulics.limits import Limits
+from ...hydraulics.resilience import resilience
+from ...search.islands import BROODS, Brood, Contender, Trial
+from ..assessment import Assessment
+
+_MOST_KEPT = 40
+_SAME = 1e-3  # no one would pay for less resilience than this
+_END_SHARE = 0.1  # of the children push on each end
+_AIMED_SHARE = 0.6  # of the rest close in on the resilience that is wanted
+_FOUNDED_SHARE = 0.35
+
+
+def resilience_of(design: Assessment, limits: Limits) -> float:
+    """At the peak of its verified run."""
+    run, wn = design.run, design.model
+    index = {name: i for i, name in enumerate(run.node_ids)}
+    links = map(wn.get_link, run.link_ids)
+    ends = np.array([(index[link.start_node_name], index[link.end_node_name]) for link in links])
+    needed_m = limits.pressures_m(run.junction_ids, limits.is_customer(run))[0]
+    needed_m += [wn.get_node(name).elevation for name in run.junction_ids]
+    return resilience(run.head_m[run.peak], run.link_flow_m3s[run.peak], ends, needed_m)
+
+
+class FrontIsland:
+    """The contender's trials are the front, cheapest first. Its label is the resilience wanted."""
+
+    is_barren, fruitless = False, 0
+
+    def __init__(self, contender: Contender, seed: Sequence[int], trials: Sequence[Trial]) -> None:
+        self.contender, self._rng = contender, np.random.default_rng(seed)
+        self.tell(trials)
+
+    @property
+    def trials(self) -> list[Trial]:
+        return self.contender.trials
+
+    def tell(self, trials: Sequence[Trial]) -> None:
+        wanted = self.contender.label
+        self.contender.trials = thinned(
+            unbeaten([*self.trials, *trials], wanted), _MOST_KEPT, wanted
+        )
+
+    def ask(self, allowed: int) -> tuple[list[Any], int]:
+        effort = self.contender.effort
+        efforts = [min(effort, left) for left in range(allowed, 0, -effort)[:BROODS]]
+        return [self._brood(each) for each in efforts], sum(efforts)
+
+    def _brood(self, effort: int) -> Brood:
+        front, rng = self.trials, self._rng
+        gaps, draw = list(pairwise(front)), rng.random()
+        if not gaps:  # even the largest pipes may break a limit, so the far end is sought
+            pair, worth = (front[0], front[0]), max(front[0].cost, 1.0) * rng.lognormal(0, 2)
+        elif draw < _END_SHARE:
+            pair, worth = (front[0], front[0]), _slope(*gaps[0]) / 8
+        elif draw < 2 * _END_SHARE:
+            pair, worth = (front[-1], front[-1]), _slope(*gaps[-1]) * 8
+        else:
+            aimed = [(a, b) for a, b in gaps if a.merit < (self.contender.label or 0) <= b.merit]
+            odds = np.array([_width(front, *gap) ** 2 for gap in gaps])
+            pair = gaps[rng.choice(len(gaps), p=odds / odds.sum())]
+            pair = aimed[0] if aimed and rng.random() < _AIMED_SHARE else pair
+            worth = _slope(*pair)
+        is_founded = rng.random() < _FOUNDED_SHARE + 2 / len(front)
+        mother, father = (each.genes for each in pair[:: rng.choice([1, -1])])
+        seed, worth = int(rng.integers(2**32)), max(worth, 1e-6) * rng.lognormal(0, 0.5)
+        return Brood(mother, None if is_founded else father, seed, effort, worth)
+
+
+def unbeaten(trials: Iterable[Trial], wanted: float | None) -> list[Trial]:
+    """Those that meet the limits, and than which none is both cheaper and more resilient."""
+    front: list[Trial] = []
+    for each in sorted(trials, key=lambda each: (each.cost, -each.merit)):
+        last = front[-1].merit if front else -1.0
+        if not each.shortfall and (each.merit > last + _SAME or last < (wanted or 0) <= each.merit):
+            front.append(each)
+    return front
+
+
+def thinned(front: Sequence[Trial], count: int, wanted: float | None) -> list[Trial]:
+    """The ends, the cheapest that has what is wanted, and an even spread between."""
+    kept, enough = list(front), next((t for t in front if t.merit >= (wanted or 0)), None)
+    while len(kept) > count:
+        inner = (i for i in range(1, len(kept) - 1) if kept[i] is not enough)
+        del kept[min(inner, key=lambda i: _width(front, kept[i - 1], kept[i + 1]))]
+    return kept
+
+
+def _slope(left: Trial, right: Trial) -> float:
+    return (right.cost - left.cost) / (right.merit - left.merit)
+
+
+def _width(front: Sequence[Trial], left: Trial, right: Trial) -> float:
+    """Costs count by their ratio, as the last of the resilience is very dear."""
+    first, last = front[0], front[-1]
+    base = max((last.cost - first.cost) / 20, 1e-6) - first.cost
+    whole = log((last.cost + base) / (first.cost + base)) or 1.0
+    dearer = log((right.cost + base) / (left.cost + base)) / whole
+    return hypot(dearer, (right.merit - left.merit) / (last.merit - first.merit))

@@ -1,0 +1,155 @@
+"""One task of the search: breed a child with the hydraulics in mind, and improve it."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...hydraulics.project import Floats
+from ...hydraulics.resilience import spare_and_lost
+from .brief import Brief, Genes
+from .descent import Descent
+from .judge import Instant, Judge, State
+from .layout import Layout
+
+if TYPE_CHECKING:
+    from .routing import Router
+
+_CROSSED_SHARE = 0.4
+_DIVERTED_SHARE = 0.4  # the rest are their mothers, shaken harder
+_WARMTH = 0.3
+_SHAKEN = 3.0
+_GRADIENTS = (0.0003, 0.03)  # from wide pipes to narrow ones
+_MOST_REPAIRS = 200
+
+Improved = tuple[float, float, Genes, int, float]  # the fields of a Trial
+
+
+class Improver:
+    def __init__(self, brief: Brief) -> None:
+        self.judge = Judge(brief)
+        self._brief, self._choices, self._layout = brief, brief.choices, Layout(self.judge)
+
+    def close(self) -> None:
+        self.judge.close()
+
+    @cached_property
+    def _router(self) -> Router:
+        from .routing import Router  # SciPy loads slowly, and a worker should start at once
+
+        return Router(self._layout)
+
+    def measure(self, genes: Genes) -> Improved:
+        self.judge.worth = 0.0
+        state = self.judge.solve(genes, whole=True)
+        return state.shortfall, state.cost, genes, 1, state.resilience
+
+    def improve(
+        self, mother: Genes, father: Genes | None, seed: int, effort: int, worth: float
+    ) -> Improved:
+        judge, rng = self.judge, np.random.default_rng(seed)
+        judge.evaluations, judge.worth = 0, worth
+        state, warmth = judge.solve(mother, whole=True), _WARMTH * rng.random()
+        descent = Descent(judge, self._layout, seed, effort)
+        if state.instants and descent.left > 3:
+            if father is None:
+                child = self._founded(state, rng)
+            elif (draw := rng.random()) < _CROSSED_SHARE and (mother != father).any():
+                child = judge.solve(self._crossed(mother, father, rng))
+            elif draw < _CROSSED_SHARE + _DIVERTED_SHARE:
+                flows_m3s = self._router.diverted(self._flows(state), rng.geometric(0.6), rng)
+                child = self._programmed(state, flows_m3s, rng)
+            else:
+                child, warmth = state, warmth * _SHAKEN
+            child = descent.repaired(child, min(_MOST_REPAIRS, effort // 2, descent.left - 1))
+            # What repair cannot mend is seldom mended by chance, if the mother is sound.
+            state = state if child.shortfall and not state.shortfall else child
+        if state.shortfall and judge.evaluations < effort:
+            state = judge.solve(state.genes, whole=True)
+        state = descent.traded(descent.trimmed(state), warmth)
+        cost = state.cost + worth * state.resilience
+        return state.shortfall, cost, state.genes, judge.evaluations, state.resilience
+
+    def _flows(self, state: State) -> Floats:
+        return self._layout.corridor_flows(state.instants[0].flows_m3s)
+
+    def _founded(self, state: State, rng: np.random.Generator) -> State:
+        """Where flows turn through the day, a tree for the peak is only one guess of three."""
+        way = rng.integers(3) if len(state.instants) > 1 else 0
+        if way == 0:
+            heads_m = state.instants[0].heads_m
+            flows_m3s = self._router.along_short_ways(self._flows(state), heads_m, rng)
+            return self._programmed(state, flows_m3s, rng)
+        if way == 1:
+            return self._programmed(state, None, rng)
+        layout, gradient = self._layout, np.exp(rng.uniform(*np.log(_GRADIENTS)))
+        losses_m = layout.losses_m(state.genes, layout.busiest(state))
+        too_steep = (losses_m > gradient * layout.lengths_m[layout.links, None]).sum(axis=1)
+        options = np.maximum(too_steep, layout.smallest_allowed(losses_m))
+        return self.judge.solve(self._choices.at_least(options))
+
+    def _crossed(self, mother: Genes, father: Genes, rng: np.random.Generator) -> Genes:
+        """The father's sizes in one neighbourhood, as pipes near each other work together."""
+        layout, differ = self._layout, np.flatnonzero((mother != father)[self._choices.gene_of])
+        centre = layout.ends[layout.links[rng.choice(differ)], 0]
+        far = self._router.hops(centre)[layout.ends[layout.links[differ]]].sum(axis=1)
+        taken = self._choices.gene_of[differ[far <= np.quantile(far, rng.uniform(0.1, 0.7))]]
+        child = mother.copy()
+        child[taken] = father[taken]
+        return child
+
+    def _programmed(
+        self, state: State, flows_m3s: Floats | None, rng: np.random.Generator
+    ) -> State:
+        """Sized for those flows at the peak, and perhaps again for the flows that then follow."""
+        for _ in range(rng.integers(1, 3)):
+            if flows_m3s is None:
+                instants, busiest = self._critical(state), self._layout.busiest(state)
+            else:
+                instants, busiest = [state.instants[0]._replace(flows_m3s=flows_m3s)], flows_m3s
+            losses_m = self._layout.losses_m(state.genes, busiest)
+            options = np.maximum(
+                self._layout.smallest_allowed(losses_m), self._worthwhile(state, instants[0])
+            )
+            for instant in instants:
+                options = self._cheapest(state.genes, instant, options)
+            state, flows_m3s = self.judge.solve(self._choices.at_least(options)), None
+            if not state.instants:
+                break
+        return state
+
+    def _critical(self, state: State) -> list[Instant]:
+        """The peak, the instant with least pressure to spare, and that of the fastest filling."""
+        layout, instants = self._layout, state.instants
+        lack_m = [(each.least_m - each.heads_m[: layout.junctions]).max() for each in instants]
+        into_tanks = np.isin(layout.ends, layout.tanks) @ [-1.0, 1.0]
+        filling = [each.flows_m3s @ into_tanks for each in instants]
+        rows = dict.fromkeys([0, int(np.argmax(lack_m)), int(np.argmax(filling))])
+        return [
+            instants[i]._replace(flows_m3s=layout.corridor_flows(instants[i].flows_m3s))
+            for i in rows
+        ]
+
+    def _worthwhile(self, state: State, peak: Instant) -> np.ndarray:
+        """By pipe, the option whose price best balances the resilience that its headloss costs."""
+        layout, worth = self._layout, self.judge.worth
+        if not worth:
+            return np.zeros(len(layout.links), dtype=np.intp)
+        heads_m, flows_m3s, _ = state.instants[0]
+        power = sum(spare_and_lost(heads_m, flows_m3s, layout.ends, self.judge.bounds.wanted_m))
+        carried_m3s = abs(peak.flows_m3s[layout.corridor[layout.links], None])
+        lost = carried_m3s * layout.losses_m(state.genes, peak.flows_m3s) / max(power, 1e-9)
+        yearly = self._choices.prices * self._brief.prices.yearly_share("pipes")
+        return np.asarray((yearly + worth * lost).argmin(axis=1))
+
+    def _cheapest(self, genes: Genes, instant: Instant, floor: np.ndarray) -> np.ndarray:
+        from .programme import cheapest_losses_m  # as for the router
+
+        losses_m = self._layout.losses_m(genes, instant.flows_m3s)
+        wanted_m = cheapest_losses_m(self._layout, genes, instant, losses_m, floor)
+        if wanted_m is None:
+            return floor
+        ratios = (losses_m + 1e-9) / (np.minimum(wanted_m, 1e9)[:, None] + 1e-9)
+        return np.asarray(np.maximum(abs(np.log(ratios)).argmin(axis=1), floor))

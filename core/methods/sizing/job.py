@@ -1,0 +1,176 @@
+"""The size-pipes command: set up, search, verify, and say what was found."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from copy import deepcopy
+from dataclasses import replace
+
+from wntr.network import WaterNetworkModel
+
+from ...costs.prices import Prices
+from ...hydraulics.limits import shortfall
+from ...network.origin import located
+from ...network.timeline import keep_design_day
+from ...search.islands import Trial
+from ...search.monitor import Budget, Cancelled, Monitor
+from ...search.workers import Job, Workers
+from ...spec.problems import InputError, Problem, problem
+from ...spec.text import listing
+from ..assessment import Assessment
+from ..changes import Changes
+from ..outcome import Alternative, Outcome, Sizing
+from ..pricing import cure_dearer, prepare_for_pricing
+from .brief import Genes
+from .briefing import Setup, set_up
+from .choosing import as_changes, nearest_genes
+from .front import resilience_of, thinned
+from .improver import Improver
+from .reach import OF_CAPACITY
+from .searching import Searcher
+
+_CHEAPEST_SHARE = 0.4  # of the budget, where a front is traced too
+_GLANCE = 8  # children, to see whether smaller pipes mend what the largest miss
+_MOST_VERIFIED = 6
+_MOST_SHOWN = 12
+_RESILIENCE_MARGIN = 1e-5  # the written file is solved from other first flows
+
+
+def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Outcome:
+    study, given = prices.study, deepcopy(wn)
+    problems = prepare_for_pricing(wn, prices, designing=True, sizing_only=True)
+    keep_design_day(wn, problems)
+    wanted = study["pipes.min_resilience"]
+    with Workers(study["search.workers"]) as workers:
+        monitor.report("sizing")
+        setup = set_up(wn, prices, problems)
+        if monitor.stopped:
+            raise Cancelled
+        with Job(workers, Improver, setup.brief) as job:
+            searcher, budget, front = Searcher(job, setup.brief), Budget(study), []
+            has_front = bool(study["pipes.front"] or wanted)
+            part = budget.part(_CHEAPEST_SHARE if has_front else 1.0)
+            trials = _cheapest(setup, searcher, workers, part, monitor)
+            budget.evaluations += part.evaluations
+            if has_front and not trials[0].shortfall:
+                starts = [*(each.genes for each in trials), setup.brief.choices.largest]
+                workers.start()
+                part, aim = budget.part(1.0), wanted and wanted + _RESILIENCE_MARGIN
+                front = searcher.front(searcher.measured(starts), aim, part, monitor)
+                front = thinned(front, _MOST_SHOWN, aim)
+                budget.evaluations += part.evaluations
+    monitor.report("verifying")
+    alternatives = _verified_front(setup, front)
+    design = _chosen(setup, trials, alternatives, wanted)
+    limits = setup.assessor.limits
+    reached = resilience_of(design, limits)
+    if wanted and reached < wanted and design.feasible:
+        design = replace(
+            design,
+            problems=[*design.problems, problem("resilience_low", value=reached, limit=wanted)],
+        )
+    problems += _remarks(setup, design, is_bought=bool(wanted))
+    problems += [problem("front_single")] * (study["pipes.front"] and len(alternatives) == 1)
+    problems += [problem("stopped")] * monitor.stopped
+    return Outcome(
+        verdict=_verdict(setup, design),
+        model=design.model,
+        inp_text=design.inp_text,
+        problems=design.problems + problems,
+        design=design,
+        limits=limits,
+        prices=prices,
+        baseline=setup.baseline,
+        compared={"as_is": setup.baseline}
+        | ({} if design is setup.baseline else {"pipes": design}),
+        given=given,
+        evaluations=budget.evaluations,
+        sizing=Sizing(setup.selection.pipes, reached, alternatives),
+    )
+
+
+def _lacks_capacity(setup: Setup) -> list[Problem]:
+    return [each for each in setup.largest.violations if each.code in OF_CAPACITY]
+
+
+def _cheapest(
+    setup: Setup, searcher: Searcher, workers: Workers, budget: Budget, monitor: Monitor
+) -> list[Trial]:
+    wn, choices = setup.assessor.network, setup.brief.choices
+    as_it_is, largest = starts = searcher.measured([nearest_genes(wn, choices), choices.largest])
+    is_cheapest = not (as_it_is.shortfall or as_it_is.genes.any() or wn.num_pumps)
+    is_cheapest &= bool((choices.prices.argmin(axis=1) == 0).all())
+    if is_cheapest or not choices.largest.any():
+        return [as_it_is]
+    workers.start()
+    if _lacks_capacity(setup) and as_it_is.shortfall:
+        # Between two sources or behind a pump, the largest pipes are not always the safest.
+        glance = budget.part(1.0)
+        glance.max_evaluations = budget.allows(_GLANCE * searcher.effort)
+        starts = searcher.cheapest(starts, glance, monitor.part(0, 0))
+        budget.evaluations += glance.evaluations
+        if starts[0].shortfall > largest.shortfall / 2:
+            return starts
+    return searcher.cheapest(starts, budget, monitor)
+
+
+def _verified(setup: Setup, designs: Sequence[Genes]) -> Iterator[Assessment]:
+    for genes in designs:
+        with suppress(InputError):  # EPANET cannot run it
+            found = setup.assess(genes)
+            is_as_it_is = found.changes == Changes() == setup.baseline.changes
+            yield setup.baseline if is_as_it_is else found
+
+
+def _verified_front(setup: Setup, front: Sequence[Trial]) -> list[Alternative]:
+    found = _verified(setup, [each.genes for each in front])
+    limits = setup.assessor.limits
+    return [Alternative(each, resilience_of(each, limits)) for each in found if each.feasible]
+
+
+def _chosen(
+    setup: Setup, trials: Sequence[Trial], alternatives: Sequence[Alternative], wanted: float | None
+) -> Assessment:
+    if alternatives:
+        enough = (each for each in alternatives if each.resilience >= (wanted or 0))
+        return next(enough, alternatives[-1]).design
+    if trials[0].shortfall and _lacks_capacity(setup):
+        return setup.largest
+    rivals, wn, choices = [setup.largest], setup.assessor.network, setup.brief.choices
+    # It may meet its limits by less than the search's margin.
+    if as_changes(wn, setup.selection, choices, nearest_genes(wn, choices)) == Changes():
+        rivals.append(setup.baseline)
+    for found in _verified(setup, [each.genes for each in trials[:_MOST_VERIFIED]]):
+        rivals.append(found)
+        if found.feasible:
+            break
+    return min(reversed(rivals), key=lambda each: each.score)
+
+
+def _verdict(setup: Setup, design: Assessment) -> Problem:
+    if design is setup.largest and (missed := _lacks_capacity(setup)):
+        missed.sort(key=lambda each: -shortfall([each]))
+        names = dict.fromkeys(located(each, design.model).element for each in missed)
+        return problem("verdict_largest", count=len(missed), found=listing(list(names)))
+    if not design.feasible:
+        return problem("verdict_infeasible", count=len(design.violations))
+    code = "verdict_nothing" if design is setup.baseline else "verdict_sized"
+    return problem(
+        code,
+        count=design.changes.pipes_laid,
+        tae=design.cost.tae,
+        before=setup.baseline.cost.tae,
+        currency=setup.assessor.prices.study["finance.currency"],
+    )
+
+
+def _remarks(setup: Setup, design: Assessment, *, is_bought: bool) -> list[Problem]:
+    """Why a design costs more than the network as it is, unless resilience was asked for."""
+    baseline, currency = setup.baseline, setup.assessor.prices.study["finance.currency"]
+    extra = design.cost.tae - baseline.cost.tae
+    if is_bought or setup.selection.placeholders or not design.feasible or extra < 0.5:
+        return []
+    if baseline.violations:
+        return [cure_dearer(baseline.violations, extra, currency)]
+    return [problem("catalogue_dearer", extra=extra, currency=currency)]

@@ -1,0 +1,114 @@
+"""How the pipes are joined, and what each option does to the head that its pipe loses."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from math import pi
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...hydraulics.friction import FORMULAS, conveyance, exponent
+from ...hydraulics.project import Floats, Link, Option
+from .judge import Judge, State
+
+
+class Layout:
+    """The links between two nodes make a corridor, in which pipes share a flow by conveyance."""
+
+    def __init__(self, judge: Judge) -> None:
+        project, self.choices = judge.project, judge.brief.choices
+        formula = FORMULAS[int(project.option(Option.HEADLOSS_FORMULA))]
+        self.exponent, self.ends = exponent(formula), project.link_ends()
+        self.junctions, self.nodes = len(project.junctions), len(project.node_ids)
+        self.links, self.tanks, self._bounds = judge.links, project.tanks, judge.bounds
+        self.lengths_m = judge.bounds.lengths_m
+        self.is_pipe = np.isin(np.arange(len(self.ends)), project.pipes)
+        self.is_pump = np.isin(np.arange(len(self.ends)), project.pumps)
+        # A corridor is named by its first link. A pump or a valve has one to itself.
+        first: dict[object, int] = {}
+        keys = (frozenset(e) if self.is_pipe[i] else i for i, e in enumerate(self.ends.tolist()))
+        self.corridor = np.array([first.setdefault(key, i) for i, key in enumerate(keys)])
+        self.corridors = np.unique(self.corridor)
+        self._sense = np.where(self.ends[:, 0] == self.ends[self.corridor, 0], 1.0, -1.0)
+
+        # As flows in m³/s that lose one metre of head.
+        per_length = np.maximum(self.lengths_m, 1e-3) ** (-1 / self.exponent)
+        roughness = np.where(self.is_pipe, project.links(Link.ROUGHNESS), 1.0)
+        self._fixed = conveyance(formula, project.links(Link.DIAMETER), roughness) * per_length
+        self._fixed *= self.is_pipe & (project.links(Link.STATUS_AT_START) > 0)
+        self._fixed[self.links] = 0.0
+        self.carries = conveyance(formula, self.choices.diameters_m, self.choices.roughness)
+        self.carries *= per_length[self.links, None]
+        self.carries += 1e-12
+
+        self._ways: list[list[tuple[int, int, float]]] = [[] for _ in range(self.nodes)]
+        for link, (start, end) in enumerate(self.ends.tolist()):
+            self._ways[end].append((link, start, 1.0))
+            self._ways[start].append((link, end, -1.0))
+        # By link: the genes of its corridor, each with the share of the loss that a step up spares.
+        together = self.carries + self.beside(np.zeros_like(self.choices.largest))[:, None]
+        spared = 1 - (together[:, :-1] / together[:, 1:]) ** self.exponent
+        sized: dict[int, list[tuple[int, list[float]]]] = {}
+        for pipe, corridor in enumerate(self.corridor[self.links].tolist()):
+            row = int(self.choices.gene_of[pipe]), [*spared[pipe].tolist(), 0.0]
+            sized.setdefault(corridor, []).append(row)
+        self.reliefs = [sized.get(corridor, []) for corridor in self.corridor.tolist()]
+
+    def conveyances(self, genes: NDArray[np.int16]) -> Floats:
+        """By corridor."""
+        by_link = self._fixed.copy()
+        by_link[self.links] = self.choices.picked(self.carries, genes)
+        return np.bincount(self.corridor, by_link, len(by_link)).astype(float)
+
+    def beside(self, genes: NDArray[np.int16]) -> Floats:
+        """By sized pipe, the conveyance of the rest of its corridor."""
+        whole = self.conveyances(genes)[self.corridor[self.links]]
+        return np.asarray(np.maximum(whole - self.choices.picked(self.carries, genes), 0))
+
+    def corridor_flows(self, flows_m3s: Floats) -> Floats:
+        """Each on its first link."""
+        return np.bincount(self.corridor, flows_m3s * self._sense, len(self.ends)).astype(float)
+
+    def busiest(self, state: State) -> Floats:
+        """By corridor, the highest flow."""
+        flows_m3s = np.abs([each.flows_m3s for each in state.instants]).max(axis=0)
+        return np.bincount(self.corridor, flows_m3s, len(self.ends)).astype(float)
+
+    def losses_m(self, genes: NDArray[np.int16], flows_m3s: Floats) -> Floats:
+        """By sized pipe and option, if its corridor kept its flow."""
+        flow = abs(flows_m3s[self.corridor[self.links], None])
+        return np.asarray((flow / (self.carries + self.beside(genes)[:, None])) ** self.exponent)
+
+    def smallest_allowed(self, losses_m: Floats) -> NDArray[np.intp]:
+        """By sized pipe, the first option that keeps to its headloss and velocity."""
+        limits, is_allowed = self._bounds.of_links, np.ones(losses_m.shape, dtype=np.bool_)
+        if Link.HEADLOSS in limits:
+            is_allowed &= losses_m <= limits[Link.HEADLOSS][self.links, None]
+        if Link.VELOCITY in limits:
+            most_m3s = (
+                limits[Link.VELOCITY][self.links, None] * pi / 4 * self.choices.diameters_m**2
+            )
+            is_allowed &= self.carries * losses_m ** (1 / self.exponent) <= most_m3s + 1e-9
+        is_allowed[:, -1] = True
+        return np.asarray(is_allowed.argmax(axis=1))
+
+    def upstream(
+        self, node: int, flows_m3s: list[float], random: Callable[[], float]
+    ) -> list[tuple[int, int, int]]:
+        """One way that water takes to a node, the likelier the more it carries: link, from, to."""
+        path, ways, junctions = [], self._ways, self.junctions
+        for _ in range(self.nodes):  # a pump may drive water in a circle
+            total, taken = 0.0, None
+            for link, other, sense in ways[node]:
+                if (flow := flows_m3s[link] * sense) > 0:
+                    total += flow
+                    if taken is None or random() * total < flow:
+                        taken = link, other, node
+            if taken is None:
+                break
+            path.append(taken)
+            node = taken[1]
+            if node >= junctions:
+                break
+        return path

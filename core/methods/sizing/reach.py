@@ -1,0 +1,64 @@
+"""Which of the limits that a network misses are beyond the reach of its pipe sizes."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection
+
+import networkx as nx
+
+from ...hydraulics.limits import Inherited
+from ..assessment import Assessment
+
+_OF_PRESSURE = ("pressure_low", "fire_pressure_low", "loading_pressure_low")
+_OF_PIPES = ("headloss_high", "velocity_high")
+# Up to this share of the junctions or pipes, misses are the odd faults of a real network. Beyond
+# it, the limit or the catalogue does not suit the network, and the user should hear of that.
+_ODD_SHARE = 0.25
+OF_CAPACITY = (*_OF_PRESSURE, *_OF_PIPES)
+
+
+def inherited_violations(
+    baseline: Assessment, largest: Assessment, sized: Collection[str], *, has_sizes: bool
+) -> Inherited:
+    """Those that the network came with, and that it keeps with its sized pipes at their largest.
+
+    Pressure that is too high is not among them, as it is smaller pipes that cure it. Without
+    `has_sizes` the network is yet to be designed, and no lack of capacity is an old fault.
+    """
+    remaining = {(each.code, each.element) for each in largest.violations}
+    found = [p for p in baseline.violations if (p.code, p.element) in remaining]
+    counts, run, reached = Counter(p.code for p in found), baseline.run, _reached(largest, sized)
+    came_with = {}
+    for each in found:
+        if each.code in _OF_PRESSURE:
+            is_odd = bool(run.tank_ids) and counts[each.code] <= _ODD_SHARE * run.has_demand.sum()
+            is_inherited = each.element not in reached or (has_sizes and is_odd)
+        elif each.code in _OF_PIPES:
+            is_odd = counts[each.code] <= _ODD_SHARE * len(run.pipe_ids)
+            is_inherited = each.element not in sized or (has_sizes and is_odd)
+        else:
+            is_inherited = each.code != "pressure_high"
+        if is_inherited:
+            came_with[each.code, each.element] = each.values["value"]
+    return came_with | _too_high_for_any_pipe(baseline)
+
+
+def _reached(largest: Assessment, sized: Collection[str]) -> set[str]:
+    """The nodes whose water passes a sized pipe at the peak."""
+    run, wn, graph = largest.run, largest.model, nx.DiGraph()
+    for name, flow_m3s in zip(run.link_ids, run.link_flow_m3s[run.peak].tolist(), strict=True):
+        link = wn.get_link(name)
+        above, below = (link.start_node_name, link.end_node_name)[:: 1 if flow_m3s > 0 else -1]
+        if flow_m3s and below not in run.tank_ids:
+            graph.add_edge(0 if name in sized else above, below)
+    return set(nx.descendants(graph, 0)) if 0 in graph else set()
+
+
+def _too_high_for_any_pipe(baseline: Assessment) -> dict[tuple[str, str], float]:
+    """At night little flows, and no pipe that serves the peak takes away the head of its source."""
+    demand_m3s = baseline.run.outflow_m3s[:, baseline.run.has_demand].sum(axis=1)
+    if demand_m3s.min() > 0.9 * demand_m3s.max():
+        return {}
+    high = (each for each in baseline.violations if each.code == "pressure_high")
+    return {(each.code, each.element): each.values["value"] for each in high}

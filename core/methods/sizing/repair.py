@@ -1,0 +1,134 @@
+"""Mends a design that misses its limits, by widening the pipes that help most for their price."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from math import inf
+from random import Random
+
+import numpy as np
+
+from .brief import Genes
+from .judge import Instant, Judge, State
+from .layout import Layout
+
+_WORK_PER_FAULT = 1000  # the slower a solve, the more faults are mended before the next
+_FAVOUR = 0.5  # offers differ by up to this share at random, so that no two repairs are alike
+_OWN_SHARE = 0.7  # of the strained pipes are widened themselves, and the rest relieved by others
+
+
+class Repair:
+    """One round of changes to a solved design. The `spared` gene is left as it is."""
+
+    def __init__(
+        self,
+        judge: Judge,
+        layout: Layout,
+        rng: Random,
+        state: State,
+        allowance: float,
+        spared: int | None,
+    ) -> None:
+        self._judge, self._layout, self._rng, self._state = judge, layout, rng, state
+        self._steps, self._allowance, self._spared = judge.steps, allowance, spared
+        self.genes: Genes = state.genes.copy()
+        self.spent = 0.0  # a year
+        self._is_changed = False
+
+    def attempt(self) -> bool:
+        """Whether it found anything to change, within its allowance."""
+        state = self._state
+        for gene in dict.fromkeys(map(self._easing, state.strained)):
+            if gene is not None:
+                self._widen(gene)
+        if not self._is_changed:
+            for instant, nodes in self._lacking():
+                flows_m3s = instant.flows_m3s.tolist()
+                for node in nodes:
+                    self._raise(instant, flows_m3s, node)
+        if state.high is not None and not (self._is_changed or state.low):
+            self._lower(state.high)
+        return self._is_changed and self.spent <= self._allowance
+
+    def _widen(self, gene: int) -> None:
+        self.spent += self._steps[gene][self.genes.item(gene)]
+        self.genes[gene] += 1
+        self._is_changed = True
+
+    def _can_widen(self, gene: int) -> bool:
+        return gene != self._spared and self._steps[gene][self.genes.item(gene)] < inf
+
+    def _lacking(self) -> Iterator[tuple[Instant, list[int]]]:
+        low, most = self._state.low, 1 + self._judge.brief.work // _WORK_PER_FAULT
+        for instant in low if len(low) <= most else self._rng.sample(low, most):
+            lack_m = instant.least_m - instant.heads_m[: self._layout.junctions]
+            nodes = [int(lack_m.argmax())]
+            if (more := most // len(low) - 1) > 0 and self._allowance == inf:
+                others = np.flatnonzero(lack_m > 0).tolist()
+                nodes += self._rng.sample(others, min(more, len(others)))
+            yield instant, nodes
+
+    def _easing(self, link: int) -> int | None:
+        """The gene to step up for a strained pipe: its own, or one on another way to its end."""
+        layout, random = self._layout, self._rng.random
+        own = [gene for gene, _ in layout.reliefs[link] if self._can_widen(gene)]
+        if own and (self._spared is None or random() < _OWN_SHARE):
+            return self._rng.choice(own)
+        heads_m, flows_m3s, _ = self._state.instants[0]
+        flows = flows_m3s.tolist()
+        node, flows[link] = layout.ends.item(link, int(flows[link] > 0)), 0.0
+        best, most = own[0] if own else None, 0.0
+        for each, above, below in layout.upstream(node, flows, random):
+            for gene, relief in layout.reliefs[each]:
+                option = self.genes.item(gene)
+                gain_m = (heads_m.item(above) - heads_m.item(below)) * relief[option]
+                if (
+                    gene != self._spared
+                    and (value := gain_m / self._steps[gene][option] * random()) > most
+                ):
+                    best, most = gene, value
+        return best
+
+    def _raise(self, instant: Instant, flows_m3s: list[float], node: int) -> None:
+        """Widen pipes on one way to the node, until it would have its head at the same flows."""
+        head_m, steps, random = instant.heads_m.item, self._steps, self._rng.random
+        options, reliefs, spared = self.genes.tolist(), self._layout.reliefs, self._spared
+        lack_m, left = instant.least_m.item(node) - head_m(node), self._allowance - self.spent
+        path = self._layout.upstream(node, flows_m3s, random)
+        offers = [
+            (gene, relief, head_m(above) - head_m(below), option, 1 + _FAVOUR * random())
+            for link, above, below in path
+            for gene, relief in reliefs[link]
+            if steps[gene][option := options[gene]] <= left and gene != spared
+        ]
+        for number in range(len(offers)) if self._is_changed else ():
+            gene, relief, loss_m, option, favour = offers[number]
+            for taken in range(self._state.genes.item(gene), option):  # for another node
+                lack_m -= loss_m * relief[taken]
+                loss_m *= 1 - relief[taken]
+            offers[number] = gene, relief, loss_m, option, favour
+        while lack_m > 0 and self.spent <= self._allowance:
+            best, most = -1, 0.0
+            for number, (gene, relief, loss_m, option, favour) in enumerate(offers):
+                gain_m = loss_m * relief[option]
+                value = (gain_m if gain_m < lack_m else lack_m) * favour / steps[gene][option]
+                if value > most:
+                    best, most = number, value
+            if best < 0:
+                return
+            gene, relief, loss_m, option, favour = offers[best]
+            offers[best] = gene, relief, loss_m * (1 - relief[option]), option + 1, favour
+            lack_m -= loss_m * relief[option]
+            if self.genes.item(gene) == option:  # or else another pipe of its group has paid for it
+                self._widen(gene)
+
+    def _lower(self, instant: Instant) -> None:
+        """Narrow a pipe on a way to the junction that is farthest above its limit."""
+        layout = self._layout
+        node = int((instant.heads_m[: layout.junctions] - self._judge.bounds.most_m).argmax())
+        path = layout.upstream(node, instant.flows_m3s.tolist(), self._rng.random)
+        genes = (gene for link, _, _ in path for gene, _ in layout.reliefs[link])
+        if able := [gene for gene in genes if self.genes.item(gene) and gene != self._spared]:
+            self.genes[gene := self._rng.choice(able)] -= 1
+            self.spent -= self._steps[gene][self.genes.item(gene)]
+            self._is_changed = True

@@ -1,0 +1,63 @@
+"""The genetic search for pipe sizes: for the cheapest, and along the front."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from math import inf
+
+from ...search.genetic import Results, as_trials, evolve
+from ...search.islands import BreedingIsland, Brood, Contender, Trial
+from ...search.monitor import Budget, Monitor
+from ...search.workers import Job
+from .brief import Brief, Genes
+from .front import FrontIsland, unbeaten
+from .improver import Improved
+
+# Links solved in one task: about a third of a second, so that a search can stop or be saved.
+_TASK_WORK = 500_000
+_EFFORT_PER_GENE = 10
+_USUAL_EFFORT = 200
+_LEAST_EFFORT = 12
+
+
+@dataclass(frozen=True)
+class Searcher:
+    job: Job
+    brief: Brief
+
+    @property
+    def effort(self) -> int:
+        """The evaluations that each child gets."""
+        wanted = max(_USUAL_EFFORT, _EFFORT_PER_GENE * len(self.brief.choices.counts))
+        return max(_LEAST_EFFORT, min(wanted, _TASK_WORK // self.brief.work))
+
+    def measured(self, designs: Iterable[Genes]) -> list[Trial]:
+        return list(as_trials(self.job.local.measure(genes) for genes in designs))
+
+    def cheapest(self, starts: Sequence[Trial], budget: Budget, monitor: Monitor) -> list[Trial]:
+        """The best designs found, best first."""
+        contender = Contender(None, self.brief.choices.counts, [], BreedingIsland, self.effort)
+        contender.keep(starts)
+        return self._evolved(contender, budget, monitor, "sizing")
+
+    def front(
+        self, starts: Sequence[Trial], wanted: float | None, budget: Budget, monitor: Monitor
+    ) -> list[Trial]:
+        """Cheapest first. With a `wanted` resilience, most of the search goes to that."""
+        effort, trials = max(_LEAST_EFFORT, self.effort // 2), unbeaten(starts, wanted)
+        contender = Contender(wanted, self.brief.choices.counts, trials, FrontIsland, effort)
+        return self._evolved(contender, budget, monitor, "front") if trials else []
+
+    def _evolved(
+        self, contender: Contender, budget: Budget, monitor: Monitor, stage: str
+    ) -> list[Trial]:
+        def lost(mother: Genes, *_: object) -> Improved:
+            return inf, inf, mother, 1, 0.0
+
+        def evaluate(_: object, broods: Sequence[Brood]) -> Results:
+            return as_trials(self.job.submit("improve", [*map(tuple, broods)], monitor))
+
+        seed = self.brief.prices.study["search.seed"]
+        evolve([contender], evaluate, budget, seed, monitor, stage)
+        return contender.trials

@@ -1,0 +1,62 @@
+"""The wording of what is said of pipe sizing, and of its limits. See messages."""
+
+from __future__ import annotations
+
+# fmt: off
+BY_SEVERITY: dict[str, dict[str, str]] = {
+    "error": {
+        "table_columns": "The table {element} has the columns {found}. It needs a header row with "
+            "names from {wanted}, and rows below it. Rename or remove the other columns.",
+        "row_repeat": "{element}, line {line}: {name} is listed twice. Keep one of its rows.",
+        "loading_differs": "{element}, cell {cell}: '{value}' differs from another row of the "
+            "loading {name}. Give the figure once, or alike in all its rows.",
+        "table_node_unknown": "The table {element} names junctions that the network does not "
+            "have: {found}. Correct the ids.",
+        "pressures_crossed": "{element}: the highest pressure allowed, {most:g} m, is below the "
+            "lowest, {least:g} m. Correct one of them.",
+        "pipe_unknown": "The setting {element} names pipes that the network does not have: "
+            "{found}. Correct the ids.",
+        "nothing_to_size": "No pipe is left to size. Choose some in pipes.sized or "
+            "pipes.parallel, or leave fewer as they are (pipes.fixed).",
+        "group_repeat": "Pipe {element} is in two groups of pipes.groups. Merge them, or take it "
+            "out of one.",
+        "group_unsized": "Pipe {element} is in pipes.groups, but neither it nor a parallel is "
+            "being sized. Take it out of its group, or size it.",
+        "parallel_controlled": "Pipe {element} is closed or controlled, and a parallel would lead "
+            "past it. Take it out of pipes.parallel.",
+        "checkpoint_foreign": "The checkpoint {element} is of another {what}. Run that again to "
+            "finish it, or delete the file, or choose another results folder or search.checkpoint.",
+        "checkpoint_unreadable": "{element} is not a checkpoint that this version can read. Delete "
+            "it, or choose another results folder or search.checkpoint.",
+        "checkpoint_unwritable": "The checkpoint {element} cannot be written: {detail}. Choose "
+            "another place in search.checkpoint.",
+    },
+    "violation": {
+        "pressure_high": "Pressure at junction {element} rises to {value:.2f} m at {time}. The "
+            "limit is {limit:g} m.",
+        "loading_pressure_low": "Under the loading {name}, pressure at junction {element} falls "
+            "to {value:.2f} m. The limit is {limit:g} m.",
+        "resilience_low": "The most resilience that was found is {value:.3f}. The study asks for "
+            "{limit:g}.",
+    },
+    "warning": {
+        "limit_not_held": "{element} is not held to when a tank is sited. Use size-pipes or "
+            "simulate on the result to apply it.",
+        "placeholders_sized": "{count:,} pipe(s) have no real size ({found}). The network as it "
+            "is was run with those at the largest size, or left out where they may be.",
+        "catalogue_dearer": "The network as it is meets the limits for {extra:,.0f} {currency} a "
+            "year less, with sizes that the catalogue does not have. Add them to it.",
+        "front_single": "No dearer design was found with more resilience, so there is only one.",
+    },
+    "info": {
+        "search_resumed": "The search went on from the checkpoint {element}.",
+        "standby_kept": "{count:,} pipe(s) are shut all day or serve an idle pump, and keep their "
+            "size ({found}). Name them in pipes.sized to size them too.",
+        "verdict_sized": "Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} "
+            "{currency} a year, against {before:,.0f} as it is.",
+        "verdict_largest": "Even the largest pipes miss {count:,} limit(s), at {found}. Add larger "
+            "sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept "
+            "what is missed now.",
+    },
+}
+# fmt: on
