@@ -1,79 +1,83 @@
-"""Runs an evaluator's methods on all cores. Each process builds its own evaluator, once."""
+"""Runs an evaluator's methods on all cores, or on a cluster. Each worker builds its own, once."""
 
 from __future__ import annotations
 
-import os
-import runpy
+import pickle
+import threading
 import time
 import uuid
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, Future, wait
+from collections import deque
+from collections.abc import Callable, Generator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from math import ceil
-from pathlib import Path
 from typing import Any, Self
+from weakref import WeakSet
 
+import cloudpickle
 import loky
 
+from ..spec.problems import Problem, problem
+from .cluster import Cluster
 from .monitor import Monitor
+from .pool import Pool
+from .tasks import Part, Task
 
-_LAUNCHER = str(Path(__file__).parents[1] / "launch.py")
 _WORTH_A_POOL_S = 1.0  # less work than this is done sooner than workers start
 _TASK_S = 0.2  # long enough to hide the cost of sending it, and short enough to cancel
-_MOST_RESTARTS = 3
-_KEPT_EVALUATORS = 4  # in a worker: a job is worked on beside a few others, and then never again
-_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+_UNMEASURED_TASKS = 8  # for each worker, when nothing is known of how long an item takes
 
-_evaluators: dict[str, Any] = {}  # in a worker
-
-
-def _evaluate(
-    key: str,
-    build: Callable[[Any], Any],
-    recipe: Any,
-    method: str,
-    items: Sequence[tuple[Any, ...]],
-) -> tuple[list[Any], float]:
-    if key not in _evaluators:
-        if len(_evaluators) >= _KEPT_EVALUATORS:
-            _evaluators.pop(next(iter(_evaluators))).close()
-        _evaluators[key] = build(recipe)
-    started = time.perf_counter()
-    results = [getattr(_evaluators[key], method)(*item) for item in items]
-    return results, time.perf_counter() - started
+Items = Sequence[tuple[Any, ...]]
+Results = Generator[Any, None, None]
 
 
 class Workers:
-    """The processes, which start when there is enough to do and then serve job after job."""
+    """They start when there is enough to do, and then serve job after job.
 
-    def __init__(self, count: int | None) -> None:
+    With a `scheduler`, its cluster does all the work and `count` becomes its threads.
+    """
+
+    def __init__(self, count: int | None, scheduler: str | None = None) -> None:
         self.count: int = count or loky.cpu_count()
-        self.pool: Any = None
-        self._restarts = 0
+        self.lost = 0  # items that crashed or hung a worker twice
+        self._scheduler = scheduler
+        self._runner: Pool | Cluster | None = None
 
     def __enter__(self) -> Self:
+        if self._scheduler:
+            self._runner = cluster = Cluster(self._scheduler)
+            self.count = cluster.threads
+            self._threads = ThreadPoolExecutor(cluster.tasks_at_once)
         return self
 
-    def __exit__(self, *_: object) -> None:
-        if self.pool is not None:
-            self.pool.shutdown(kill_workers=True)
+    def __exit__(self, kind: object, *_: object) -> None:
+        runner, self._runner = self._runner, None
+        if runner is None:
+            return
+        self._threads.shutdown(wait=False, cancel_futures=True)
+        runner.close()
+        self._threads.shutdown()
+        if kind is None and isinstance(runner, Cluster) and runner.failure is not None:
+            raise runner.failure  # a caller took it for a fault of one design, and went on
+
+    @property
+    def has_started(self) -> bool:
+        return self._runner is not None
+
+    @property
+    def problems(self) -> list[Problem]:
+        """What a result must say of its evaluations."""
+        return [problem("evaluations_lost", count=self.lost)] if self.lost else []
 
     def start(self) -> None:
-        """Start the processes, for work that is known to be long."""
-        if self.pool is None and self.count > 1:
-            self.pool = loky.ProcessPoolExecutor(
-                self.count,
-                initializer=runpy.run_path,
-                initargs=(_LAUNCHER, {"PARENT_PID": os.getpid()}, "__worker__"),
-                env=_ONE_THREAD,
-            )
+        """For work that is known to be long. From now on, no item runs in this process."""
+        if self._runner is None:
+            self._threads = ThreadPoolExecutor(self.count)
+            self._runner = Pool(self.count)
 
-    def restart(self) -> None:
-        self._restarts += 1
-        if self._restarts > _MOST_RESTARTS:
-            raise ChildProcessError("the worker processes keep dying; try search.workers = 1")
-        self.pool.shutdown(kill_workers=True)
-        self.pool = None
-        self.start()
+    def send(self, task: Task, recipe: bytes, cancelled: threading.Event) -> Future[list[Part]]:
+        if self._runner is None:
+            raise RuntimeError("the workers have not started")
+        return self._threads.submit(self._runner.run, task, recipe, cancelled)
 
 
 class Job:
@@ -84,64 +88,103 @@ class Job:
 
     def __init__(self, workers: Workers, build: Callable[[Any], Any], recipe: Any) -> None:
         self.local = build(recipe)
-        self._workers = workers
-        self._job = uuid.uuid4().hex, build, recipe
-        self._item_s: float | None = None
+        self._workers, self._id = workers, uuid.uuid4().hex
+        self._recipe, self._pickled = (build, recipe), b""
+        self._item_s: dict[str, float] = {}  # by method, of late
+        self._longest_s: dict[str, float] = {}
+        self._under_way: WeakSet[Results] = WeakSet()
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
+        for results in list(self._under_way):
+            results.close()
         self.local.close()
 
     def submit(
-        self, method: str, items: Sequence[tuple[Any, ...]], monitor: Monitor
-    ) -> Iterator[Any]:
-        """Queue the items now, and yield their results in order. It ends early on a stop."""
-        pool = self._workers.pool
-        if pool is None or self._item_s is None:
-            return self._run_here(method, items, monitor)
-        size = max(1, min(ceil(len(items) / self._workers.count), int(_TASK_S / self._item_s)))
-        chunks = [items[i : i + size] for i in range(0, len(items), size)]
-        return self._collect(method, [(c, pool, self._send(method, c)) for c in chunks], monitor)
+        self, method: str, items: Items, monitor: Monitor, lost: Callable[..., Any] | None = None
+    ) -> Results:
+        """Queue the items now, and yield their results in order. It ends early on a stop.
+
+        Closing it cancels what has not started. `lost(*item)` stands in for the result of an item
+        that crashes or hangs a worker twice.
+        """
+        if not self._workers.has_started:
+            return self._run_here(method, items, monitor, lost)
+        results = self._run_there(method, items, monitor, lost)
+        next(results)  # which queues them, and enters the block that cancels them
+        self._under_way.add(results)
+        return results
 
     def _run_here(
-        self, method: str, items: Sequence[tuple[Any, ...]], monitor: Monitor
-    ) -> Iterator[Any]:
-        started = time.perf_counter()
-        for done, item in enumerate(items, 1):
+        self, method: str, items: Items, monitor: Monitor, lost: Callable[..., Any] | None
+    ) -> Results:
+        spent_s = 0.0
+        for done, item in enumerate(items):
             if monitor.stopped:
                 return
-            yield getattr(self.local, method)(*item)
-            elapsed_s = time.perf_counter() - started
-            self._item_s = elapsed_s / done
-            is_long = elapsed_s > _TASK_S and self._item_s * (len(items) - done) > _WORTH_A_POOL_S
-            if is_long:
+            if spent_s > _TASK_S and spent_s / done * (len(items) - done) > _WORTH_A_POOL_S:
                 self._workers.start()
-            if self._workers.pool is not None:
-                yield from self.submit(method, items[done:], monitor)
+            if self._workers.has_started:
+                yield from self.submit(method, items[done:], monitor, lost)
                 return
+            started = time.perf_counter()
+            result = getattr(self.local, method)(*item)
+            item_s = time.perf_counter() - started
+            spent_s += item_s
+            self._note(method, spent_s / (done + 1), item_s)
+            yield result
 
-    def _send(self, method: str, chunk: Sequence[tuple[Any, ...]]) -> Future[Any]:
-        future: Future[Any] = Future()
+    def _run_there(
+        self, method: str, items: Items, monitor: Monitor, lost: Callable[..., Any] | None
+    ) -> Results:
+        self._pickled = self._pickled or cloudpickle.dumps(self._recipe)
+        cancelled = threading.Event()
+        queued: deque[tuple[Items, Future[list[Part]]]] = deque()
         try:
-            future = self._workers.pool.submit(_evaluate, *self._job, method, chunk)
-        except BrokenExecutor as error:
-            future.set_exception(error)
-        return future
+            for chunk in self._chunks(method, items):
+                longest_s = self._longest_s.get(method)
+                task = Task(self._id, method, pickle.dumps(chunk), len(chunk), longest_s)
+                queued.append((chunk, self._workers.send(task, self._pickled, cancelled)))
+            yield None
+            while queued and not monitor.stopped:
+                if wait([queued[0][1]], timeout=_TASK_S).done:
+                    chunk, future = queued.popleft()
+                    yield from self._unpacked(method, chunk, future.result(), lost)
+        finally:
+            cancelled.set()
+            for _, future in queued:
+                future.cancel()
 
-    def _collect(self, method: str, tasks: list[Any], monitor: Monitor) -> Iterator[Any]:
-        for chunk, pool, future in tasks:
-            while True:
-                if monitor.stopped:
-                    return
-                if not wait([future], timeout=_TASK_S).done:
-                    continue
-                if not isinstance(future.exception(), BrokenExecutor):
-                    break
-                if pool is self._workers.pool:
-                    self._workers.restart()
-                pool, future = self._workers.pool, self._send(method, chunk)
-            results, seconds = future.result()
-            self._item_s = max(seconds / len(results), 1e-6)
-            yield from results
+    def _chunks(self, method: str, items: Items) -> list[Items]:
+        """Of even sizes, and as many for each worker."""
+        rounds = _UNMEASURED_TASKS
+        if method in self._item_s:
+            rounds = ceil(len(items) * self._item_s[method] / self._workers.count / _TASK_S)
+        size, count = len(items), min(len(items), rounds * self._workers.count)
+        return [items[i * size // count : (i + 1) * size // count] for i in range(count)]
+
+    def _unpacked(
+        self, method: str, chunk: Items, parts: list[Part], lost: Callable[..., Any] | None
+    ) -> Results:
+        done = 0
+        for part in parts:
+            if part.results is None:
+                if lost is None:
+                    raise ChildProcessError(
+                        "EPANET crashed or hung twice on the same design; "
+                        "check the network with the simulate command, or try another search.seed"
+                    )
+                self._workers.lost += 1
+                yield lost(*chunk[done])
+            elif part.size:
+                self._note(method, part.seconds / part.size, part.longest_s)
+                yield from pickle.loads(part.results)  # noqa: S301
+            if part.error is not None:
+                raise pickle.loads(part.error)  # noqa: S301
+            done += part.size
+
+    def _note(self, method: str, item_s: float, longest_s: float) -> None:
+        self._item_s[method] = max(item_s, 1e-6)
+        self._longest_s[method] = max(longest_s, self._longest_s.get(method, 0.0))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from . import design_messages, land_messages, segment_messages
+from . import design_messages, land_messages, search_messages, segment_messages
 
 SEVERITIES = (
     "error",  # the input is refused
@@ -344,6 +344,7 @@ MESSAGES: dict[str, tuple[str, str]] = {
         ("warning", _WARNINGS),
         ("info", _NOTES),
         *segment_messages.BY_SEVERITY.items(),
+        *search_messages.BY_SEVERITY.items(),
         *land_messages.BY_SEVERITY.items(),
         *design_messages.BY_SEVERITY.items(),
     )
@@ -386,6 +387,7 @@ ASSUMPTIONS = {
 CAUTIONS = (
     "tank_dearer",
     "stopped",
+    "evaluations_lost",
     "budget_spent",
     "budget_short",
     "pressure_raised",

@@ -71,3 +71,6 @@ class InputError(ValueError):
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = worst_first(problems)
         super().__init__("\n".join(p.message for p in self.problems if p.severity == "error"))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.problems,)  # so that it can come back from a worker

@@ -315,9 +315,10 @@ _SETTINGS = (
     Setting("search.workers", "Workers", None, "", SITING,
             "Processes that evaluate designs.",
             kind="integer", least=1, most=1024, absent="all cores"),
+    Setting("search.scheduler", "Dask scheduler", None, "", SITING,
+            "The address of a cluster that you trust, such as tcp://host:8786. It then does the "
+            "workers' job.", kind="text", absent="local processes"),
 
-    Setting("search.scheduler", "Dask scheduler", None, "", RESERVED,
-            "The address of a cluster.", kind="text", absent="local processes"),
     Setting("schedule.max_starts", "Most starts", None, "a pump and day", RESERVED,
             "For pump scheduling.", kind="integer", absent="no limit"),
     Setting("schedule.links", "Links to schedule", (), "", RESERVED,

@@ -181,7 +181,8 @@ def test_the_search_outlives_a_killed_worker(searching, tmp_path):
     before = workers()
     os.kill(min(before), signal.SIGKILL)
     assert any(line.startswith("Refining") for line in searching.stderr)
-    assert len(workers() - before) == 2
+    assert len(workers()) == 2
+    assert len(workers() - before) == 1
     searching.terminate()
     assert searching.wait(60) == 0
     assert summary(tmp_path)["feasible"]

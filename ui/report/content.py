@@ -219,7 +219,7 @@ def _assumptions(flow: Flow, result: Result) -> None:
 
 
 def _bears_on(key: str, value: Any, result: Result) -> bool:
-    if key.startswith(("network.", "report.")) or key == "search.workers":
+    if key.startswith(("network.", "report.")) or key in ("search.workers", "search.scheduler"):
         return False
     settings = result.summary["settings"]
     if any(key.startswith(start) and not settings.get(on) for start, on in _DEPENDS_ON.items()):

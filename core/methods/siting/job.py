@@ -43,7 +43,7 @@ def design_tanks(
     study, given = prices.study, deepcopy(wn)
     problems = prepare_for_pricing(wn, prices, designing=True)
     keep_design_day(wn, problems)
-    with Workers(study["search.workers"]) as workers:
+    with Workers(study["search.workers"], study["search.scheduler"]) as workers:
         utility = _partitioned(wn, prices, workers, problems)
         wanted = _wanted(utility, land)
         if monitor.stopped:
@@ -72,6 +72,7 @@ def design_tanks(
         problems.append(problem("tank_dearer", extra=design.cost.tae - best.cost.tae))
     if monitor.stopped:
         problems.append(problem("stopped"))
+    problems += workers.problems
     segments = utility.partition.segments
     answers = {s.id: segment_answer(utility, s, studied[s.id], design) for s in segments}
     problems += [

@@ -12,6 +12,7 @@ from ..land.exploring import Explorer
 from ..land.plots import Land
 from .bench import Way
 from .brief import Sited
+from .lost import lost_design
 from .site import Site
 
 _PROBES = 12
@@ -68,7 +69,8 @@ class Ranking:
     def _design(self, way: Way, sites: Sequence[Site], *, reported: bool = False) -> list[Sited]:
         start, designs = way.brief.terms.ladders.as_built, []
         best_tae = min((d.score[1] for d in self._tried if d.reason is None), default=None)
-        for design in way.job.submit("design", [(site, start) for site in sites], self._monitor):
+        items = [(site, start) for site in sites]
+        for design in way.job.submit("design", items, self._monitor, lost_design):
             designs.append(design)
             self._budget.evaluations += 1
             if design.reason is None:

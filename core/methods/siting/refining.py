@@ -8,6 +8,7 @@ from ...search.genetic import Contender, Trial, evolve
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job
 from .brief import Sited, Sizes, Terms
+from .lost import lost_trial
 from .site import Site
 
 # Pipes that are sized so that none loses more than one of these, in m/km, make good first designs:
@@ -31,7 +32,7 @@ def refine(
     ) -> Iterator[Trial]:
         job, site = label
         items = [(site, sizes, *gradients[i : i + 1]) for i, sizes in enumerate(batch)]
-        results = job.submit("trial", items, monitor)
+        results = job.submit("trial", items, monitor, lost_trial)
         return (Trial(min(s, _HOPELESS), min(c, _HOPELESS), sizes) for s, c, sizes in results)
 
     contenders = []

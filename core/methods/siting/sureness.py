@@ -12,6 +12,7 @@ from ...search.monitor import Monitor
 from ...spec.problems import InputError, Problem
 from .bench import Bench, Option
 from .brief import Sited
+from .lost import lost_design
 from .sensitivity import break_even, near_best_shares
 
 _MOST_REDESIGNED = 64  # sites: any that ranks lower moves with the demand as the last of these does
@@ -46,7 +47,7 @@ def _at_demand(
             if way := other.with_old_pumps() if keeps_pumps else other.with_new_inlets():
                 start = way.brief.terms.ladders.as_built
                 items = [(each.site, start) for each in first if each.keeps_pumps == keeps_pumps]
-                again = way.job.submit("design", items, monitor)
+                again = way.job.submit("design", items, monitor, lost_design)
                 costs |= {each.site.id: each.cost for each in again if each.reason is None}
     moves = [(costs[d.site.id], d.cost) for d in first if d.site and d.site.id in costs]
     for each in rest if moves else ():

@@ -1,0 +1,17 @@
+"""What stands in for a design on which EPANET crashed or hung: one that cannot work."""
+
+from __future__ import annotations
+
+from math import inf
+
+from ...spec.problems import problem
+from .brief import Sited, Sizes
+from .site import Site
+
+
+def lost_design(site: Site, sizes: Sizes) -> Sited:
+    return Sited(site, sizes, problem("site_lost", site.node, "junctions"), inf)
+
+
+def lost_trial(_site: Site | None, sizes: Sizes, *_: float) -> tuple[float, float, Sizes]:
+    return inf, inf, sizes

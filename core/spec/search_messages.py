@@ -1,0 +1,34 @@
+"""The wording of the problems of workers and clusters. See messages."""
+
+from __future__ import annotations
+
+# fmt: off
+BY_SEVERITY: dict[str, dict[str, str]] = {
+    "error": {
+        "dask_missing": "search.scheduler needs Dask, which is not installed. Leave the setting "
+            'out, or run this with the Dask version of the cluster: "{python}" -m pip install '
+            "distributed==VERSION",
+        "cluster_unreachable": "search.scheduler is '{address}', where no Dask scheduler answers "
+            "({reason}). Start the cluster, correct the address, such as tcp://host:8786, or "
+            "leave the setting out to work on this computer.",
+        "cluster_empty": "The cluster at {address} has no workers. Start some, or leave "
+            "search.scheduler out to work on this computer.",
+        "cluster_lacks": "A worker of the cluster at {address} lacks {package}. Install this "
+            "release of Standpipe on every worker and restart them, or leave search.scheduler out.",
+        "cluster_version": "A worker of the cluster at {address} runs {theirs}, but this computer "
+            "runs {ours}. Install the same on both and restart the workers, or leave "
+            "search.scheduler out.",
+        "cluster_lost": "The cluster at {address} failed part-way ({reason}). Check that its "
+            "scheduler is running and run again, or leave search.scheduler out.",
+        "cluster_dying": "The workers of the cluster at {address} keep dying. Look in their logs, "
+            "or leave search.scheduler out.",
+    },
+    "warning": {
+        "evaluations_lost": "EPANET crashed or hung on {count} of the designs that were tried. "
+            "They were counted as unworkable, so a cheaper design may have been missed.",
+    },
+    "info": {
+        "site_lost": "EPANET crashed or hung with a tank here.",
+    },
+}
+# fmt: on
