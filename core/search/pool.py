@@ -14,7 +14,7 @@ _LEAST_LIMIT_S = 10.0
 _TIMES_LONGEST = 30
 _TIMES_BUILD = 100  # tells of a huge network even if its first items were refused at once
 _UNMEASURED_LIMIT_S = 60.0  # until one item of its kind has ended
-_PATIENCE = (1, 3)  # times the limit, for each try of an item alone: it may only be slow
+_TRIES = 2  # of an item on its own: the first death may have come from outside
 _TICK_S = 0.2
 _KEPT_TIMES = 64
 
@@ -77,15 +77,15 @@ class Pool:
             if loaded.error is not None:
                 return [*parts, loaded]
             end = done + 1 if is_suspect else task.size
-            limit_s = serving.SLICE_S + _PATIENCE[strikes] * self._limit_s(task, loaded.seconds)
+            limit_s = serving.SLICE_S + self._limit_s(task, loaded.seconds)
             try:
                 part = process.ask(limit_s, serving.evaluate, task, done, end)
             except Died:
                 # Only a death on its own counts against an item.
                 is_suspect, strikes = True, strikes + (end == done + 1)
-                if strikes < len(_PATIENCE):
+                if strikes < _TRIES:
                     continue
-                part = Part(1, None)
+                part, is_suspect = Part(1, None), False
             parts.append(part)
             if part.error is not None:
                 break

@@ -9,9 +9,12 @@ from __future__ import annotations
 import multiprocessing
 import os
 import runpy
+import shutil
 import signal
 import sys
+import tempfile
 import threading
+import uuid
 from collections.abc import Callable
 from contextlib import suppress
 from math import inf
@@ -26,6 +29,7 @@ from .tasks import Part
 
 _LAUNCHER = str(Path(__file__).parents[1] / "launch.py")
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+_ENVIRONMENT = {**_ONE_THREAD, "PYTHONSAFEPATH": "1"}  # a user's random.py must not be imported
 _KEPT_EVALUATORS = 6  # a job is worked on beside a few others, and then never again
 _LOADING_S = 300.0
 _MOST_FAILED_STARTS = 3
@@ -43,6 +47,7 @@ class Process:
         self._lock = threading.Lock()
         self._process: Any = None
         self._is_retired = False
+        self._scratch = Path(tempfile.gettempdir(), f"standpipe-{uuid.uuid4().hex}")
         self._start()
 
     def load(self, job: str, recipe: bytes) -> Part:
@@ -86,6 +91,7 @@ class Process:
             if self._process is not None:
                 self._process.join()
                 self._pipe.close()
+                shutil.rmtree(self._scratch, ignore_errors=True)
             self._process = None
         self._build_s.clear()
 
@@ -104,9 +110,9 @@ class Process:
                 raise Died
             self._pipe, theirs = multiprocessing.Pipe()
             with theirs:
-                arguments = _LAUNCHER, {"CONNECTION": theirs}, "__worker__"
+                arguments = _LAUNCHER, {"ARGUMENTS": (theirs, os.getpid())}, "__worker__"
                 process = LokyProcess(
-                    target=runpy.run_path, args=arguments, daemon=True, env=_ONE_THREAD
+                    target=runpy.run_path, args=arguments, daemon=True, env=_ENVIRONMENT
                 )
                 process.start()
             self._process, self._has_greeted, self._left_s = process, False, inf
@@ -130,7 +136,7 @@ class Process:
             oldest = next(iter(self._build_s)) if len(self._build_s) >= _KEPT_EVALUATORS else None
             if oldest is not None:
                 del self._build_s[oldest]
-            loaded = self.ask(_LOADING_S, serving.load, job, recipe, oldest)
+            loaded = self.ask(_LOADING_S, serving.load, job, recipe, oldest, self._scratch)
             if loaded.error is not None:
                 return loaded
             self._build_s[job] = loaded.seconds

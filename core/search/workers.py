@@ -24,6 +24,7 @@ from .tasks import Part, Task
 
 _WORTH_A_POOL_S = 1.0  # less work than this is done sooner than workers start
 _TASK_S = 0.2  # long enough to hide the cost of sending it, and short enough to cancel
+_MOST_ITEMS = 500  # in a task, as after a crash they are tried one by one
 _UNMEASURED_TASKS = 8  # for each worker, when nothing is known of how long an item takes
 
 Items = Sequence[tuple[Any, ...]]
@@ -162,6 +163,7 @@ class Job:
         rounds = _UNMEASURED_TASKS
         if method in self._item_s:
             rounds = ceil(len(items) * self._item_s[method] / self._workers.count / _TASK_S)
+        rounds = max(rounds, ceil(len(items) / self._workers.count / _MOST_ITEMS))
         size, count = len(items), min(len(items), rounds * self._workers.count)
         return [items[i * size // count : (i + 1) * size // count] for i in range(count)]
 
