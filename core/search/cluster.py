@@ -57,9 +57,9 @@ class Cluster:
         self._dask = distributed
         with ExitStack() as stack:
             # Dask logs tracebacks of the failures that are put in plain words here.
-            log = logging.getLogger("distributed")
-            stack.callback(log.setLevel, log.level)
-            log.setLevel(logging.CRITICAL)
+            for log in map(logging.getLogger, ("distributed", "distributed.client")):
+                stack.callback(log.setLevel, log.level)
+                log.setLevel(logging.CRITICAL)
             self._connect(stack)
             self.threads = self._check_workers()
             self._connection = stack.pop_all()
@@ -68,16 +68,18 @@ class Cluster:
         self._counted_at = self._manned_at = time.monotonic()
 
     def run(self, task: Task, recipe: bytes, cancelled: threading.Event) -> list[Part]:
-        """A recipe goes only after a worker has asked for it."""
-        pickled, deaths = pickle.dumps(task), 0
-        asker: list[str] = []
+        """A task goes without its recipe, and again with it if its worker had none.
+
+        It is not tied to that worker, as Dask may strand a task whose chosen worker has died.
+        """
+        pickled, deaths, with_recipe = pickle.dumps(task), 0, False
         while not (cancelled.is_set() or self._closed.is_set()):
             if self.failure is not None:
                 raise self.failure
             wanted = cluster_worker.versions()
-            call = _call(cluster_worker.run, wanted, pickled, recipe if asker else None)
+            call = _call(cluster_worker.run, wanted, pickled, recipe if with_recipe else None)
             try:
-                answer = self._answer(call, asker, cancelled)
+                answer = self._answer(call, cancelled)
             except self._dask.KilledWorker:
                 if (deaths := deaths + 1) >= _MOST_DEATHS:
                     self.failure = self._error("cluster_dying")
@@ -89,10 +91,10 @@ class Cluster:
                 if not self._closed.is_set():
                     self.failure = self.failure or self._explained(error, "cluster_lost")
                 continue
-            if isinstance(answer, bytes):
+            if answer is not None:
                 parts: list[Part] = pickle.loads(answer)  # noqa: S301
                 return parts
-            asker = [answer] if answer else []
+            with_recipe = True
         return []
 
     def close(self) -> None:
@@ -140,10 +142,9 @@ class Cluster:
     def _on_workers(self, function: Callable[[], Any], limit_s: float) -> dict[str, Any]:
         return dict(self._client.run(*_call(function), on_error="return", callback_timeout=limit_s))
 
-    def _answer(self, call: tuple[Any, bytes], asker: list[str], cancelled: threading.Event) -> Any:
+    def _answer(self, call: tuple[Any, bytes], cancelled: threading.Event) -> Any:
         """None if it is no longer wanted."""
-        where = {"workers": asker, "allow_other_workers": True} if asker else {}
-        future = self._client.submit(*call, key=f"standpipe-{uuid.uuid4().hex}", **where)
+        future = self._client.submit(*call, key=f"standpipe-{uuid.uuid4().hex}")
         try:
             ended = threading.Event()
             future.add_done_callback(lambda _: ended.set())

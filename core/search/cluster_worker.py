@@ -48,17 +48,15 @@ def _pool() -> Pool:
     return Pool()
 
 
-def run(wanted: str, pickled_task: bytes, recipe: bytes | None) -> bytes | str:
-    """The task's parts; or this worker's address, if it needs the recipe."""
-    from distributed import get_worker
-
+def run(wanted: str, pickled_task: bytes, recipe: bytes | None) -> bytes | None:
+    """The task's parts, or None if this worker needs the recipe."""
     if wanted != versions():  # it may have joined after the cluster was checked
         raise OtherVersion(versions())
     task = pickle.loads(pickled_task)  # noqa: S301
     with _lock:
         recipe = recipe or _recipes.get(task.job)
         if recipe is None:
-            return str(get_worker().address)
+            return None
         _recipes[task.job] = recipe
         _recipes.move_to_end(task.job)
         if len(_recipes) > _KEPT_RECIPES:
