@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import logging
-import pickle
 import sys
 import threading
 import time
@@ -23,24 +22,6 @@ _ANSWER_S = 60.0  # for the scheduler to answer, and for workers to come back wh
 _POLL_S = 0.2
 _HEADCOUNT_EVERY_S = 2.0
 _MOST_DEATHS = 3  # times that Dask may give a task up, each after several of its workers died
-
-
-class _Call:
-    """Unpickling this makes the call.
-
-    So a task is `pickle.loads` and some bytes. The scheduler needs no Standpipe to read that, and
-    a worker that has none fails the task in the ordinary way.
-    """
-
-    def __init__(self, function: Callable[..., Any], *arguments: Any) -> None:
-        self._call = function, arguments
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return self._call
-
-
-def _call(function: Callable[..., Any], *arguments: Any) -> tuple[Any, bytes]:
-    return pickle.loads, pickle.dumps(_Call(function, *arguments))
 
 
 class Cluster:
@@ -72,12 +53,12 @@ class Cluster:
 
         It is not tied to that worker, as Dask may strand a task whose chosen worker has died.
         """
-        pickled, deaths, with_recipe = pickle.dumps(task), 0, False
+        deaths, with_recipe = 0, False
         while not (cancelled.is_set() or self._closed.is_set()):
             if self.failure is not None:
                 raise self.failure
             wanted = cluster_worker.versions()
-            call = _call(cluster_worker.run, wanted, pickled, recipe if with_recipe else None)
+            call = cluster_worker.run, wanted, recipe if with_recipe else None, *task
             try:
                 answer = self._answer(call, cancelled)
             except self._dask.KilledWorker:
@@ -92,8 +73,7 @@ class Cluster:
                     self.failure = self.failure or self._explained(error, "cluster_lost")
                 continue
             if answer is not None:
-                parts: list[Part] = pickle.loads(answer)  # noqa: S301
-                return parts
+                return list(answer)
             with_recipe = True
         return []
 
@@ -120,6 +100,8 @@ class Cluster:
     def _check_workers(self) -> int:
         deadline = time.monotonic() + _CONNECT_S
         try:
+            # It reads each task before passing it on, so it needs Standpipe too.
+            of_scheduler = self._client.run_on_scheduler(cluster_worker.versions)
             while not (threads := self._count_threads()) and time.monotonic() < deadline:
                 time.sleep(_POLL_S)
             found = self._on_workers(cluster_worker.versions, _ANSWER_S)
@@ -127,7 +109,7 @@ class Cluster:
             raise self._explained(error, "cluster_unreachable") from error
         if not threads:
             raise self._error("cluster_empty")
-        for theirs in found.values():
+        for theirs in (*found.values(), of_scheduler):
             if isinstance(theirs, OSError):
                 continue  # it has just died; every task checks its worker again
             if isinstance(theirs, Exception):
@@ -140,9 +122,9 @@ class Cluster:
         return sum(self._client.nthreads(callback_timeout=_ANSWER_S).values())
 
     def _on_workers(self, function: Callable[[], Any], limit_s: float) -> dict[str, Any]:
-        return dict(self._client.run(*_call(function), on_error="return", callback_timeout=limit_s))
+        return dict(self._client.run(function, on_error="return", callback_timeout=limit_s))
 
-    def _answer(self, call: tuple[Any, bytes], cancelled: threading.Event) -> Any:
+    def _answer(self, call: tuple[Any, ...], cancelled: threading.Event) -> Any:
         """None if it is no longer wanted."""
         future = self._client.submit(*call, key=f"standpipe-{uuid.uuid4().hex}")
         try:

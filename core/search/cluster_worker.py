@@ -8,15 +8,16 @@ from __future__ import annotations
 
 import hashlib
 import multiprocessing
-import pickle
 import threading
 from collections import OrderedDict
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 from ..spec import VERSION
 from .pool import Pool
+from .tasks import Part, Task
 
 _KEPT_RECIPES = 16
 
@@ -48,11 +49,11 @@ def _pool() -> Pool:
     return Pool()
 
 
-def run(wanted: str, pickled_task: bytes, recipe: bytes | None) -> bytes | None:
+def run(wanted: str, recipe: bytes | None, *fields: Any) -> list[Part] | None:
     """The task's parts, or None if this worker needs the recipe."""
     if wanted != versions():  # it may have joined after the cluster was checked
         raise OtherVersion(versions())
-    task = pickle.loads(pickled_task)  # noqa: S301
+    task = Task(*fields)
     with _lock:
         recipe = recipe or _recipes.get(task.job)
         if recipe is None:
@@ -62,7 +63,7 @@ def run(wanted: str, pickled_task: bytes, recipe: bytes | None) -> bytes | None:
         if len(_recipes) > _KEPT_RECIPES:
             _recipes.popitem(last=False)
         pool = _pool()
-    return pickle.dumps(pool.run(task, recipe, threading.Event()))
+    return pool.run(task, recipe, threading.Event())
 
 
 def rest() -> None:

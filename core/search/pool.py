@@ -79,7 +79,9 @@ class Pool:
             end = done + 1 if is_suspect else task.size
             limit_s = serving.SLICE_S + self._limit_s(task, loaded.seconds)
             try:
-                part = process.ask(limit_s, serving.evaluate, task, done, end)
+                part = process.ask(
+                    limit_s, serving.evaluate, task.items, task.job, task.method, done, end
+                )
             except Died:
                 # Only a death on its own counts against an item.
                 is_suspect, strikes = True, strikes + (end == done + 1)

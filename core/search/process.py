@@ -60,10 +60,14 @@ class Process:
             "check the free memory, and lower search.workers"
         )
 
-    def ask(self, limit_s: float, function: Callable[..., Part], *arguments: Any) -> Part:
+    def ask(
+        self, limit_s: float, function: Callable[..., Part], first: bytes, *arguments: Any
+    ) -> Part:
+        """Call the function there. Its `first` argument is already pickled."""
         self._left_s = limit_s
         try:
             self._pipe.send((limit_s, function, arguments))
+            self._pipe.send_bytes(first)
             answer: Part = self._pipe.recv()
         except (EOFError, OSError):
             self.close()
@@ -136,7 +140,7 @@ class Process:
             oldest = next(iter(self._build_s)) if len(self._build_s) >= _KEPT_EVALUATORS else None
             if oldest is not None:
                 del self._build_s[oldest]
-            loaded = self.ask(_LOADING_S, serving.load, job, recipe, oldest, self._scratch)
+            loaded = self.ask(_LOADING_S, serving.load, recipe, job, oldest, self._scratch)
             if loaded.error is not None:
                 return loaded
             self._build_s[job] = loaded.seconds

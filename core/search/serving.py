@@ -5,19 +5,21 @@ from __future__ import annotations
 import faulthandler
 import multiprocessing
 import os
-import pickle
 import shutil
 import sys
 import tempfile
 import threading
 import time
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from copy import copy
 from pathlib import Path
 from typing import Any
 
-from .tasks import Part, Task
+import cloudpickle
+
+from .tasks import Part
 
 SLICE_S = 0.5  # it answers this often, so a long silence is that of a single item
 _ORPHAN_PATIENCE = 3  # times the parent's
@@ -37,40 +39,41 @@ def serve(connection: Any, parent_pid: int) -> None:
             # A hang in EPANET holds the GIL. If the parent is gone too, only this timer ends it.
             faulthandler.dump_traceback_later(_ORPHAN_PATIENCE * limit_s, exit=True, file=nowhere)
             try:
-                answer = function(*arguments)
+                answer = cloudpickle.dumps(function(connection.recv(), *arguments))
             except Exception as error:
-                answer = Part(0, pickle.dumps([]), error=_pickled(error))
+                answer = cloudpickle.dumps(Part(0, [], error=_sendable(error)))
             faulthandler.cancel_dump_traceback_later()
-            connection.send(answer)
+            connection.send_bytes(answer)
 
 
-def load(job: str, recipe: bytes, in_place_of: str | None, scratch: Path) -> Part:
+def load(
+    recipe: tuple[Callable[[Any], Any], Any], job: str, in_place_of: str | None, scratch: Path
+) -> Part:
     if in_place_of is not None:
         _evaluators.pop(in_place_of).close()
-    build, argument = pickle.loads(recipe)  # noqa: S301
+    build, argument = recipe
     started = time.perf_counter()
     with _temporary_files_in(scratch):
         _evaluators[job] = build(argument)
     return Part(0, None, time.perf_counter() - started)
 
 
-def evaluate(task: Task, first: int, end: int) -> Part:
+def evaluate(items: list[tuple[Any, ...]], job: str, name: str, first: int, end: int) -> Part:
     """As many of those items as fit in a slice of time, and at least one."""
-    method = getattr(_evaluators[task.job], task.method)
-    items = pickle.loads(task.items)[first:end]  # noqa: S301
+    method = getattr(_evaluators[job], name)
     results, raised, longest_s = [], None, 0.0
     started = now = time.perf_counter()
-    for item in items:
+    for item in items[first:end]:
         try:
             results.append(method(*item))
         except Exception as error:
-            raised = _pickled(error)
+            raised = _sendable(error)
             break
         before, now = now, time.perf_counter()
         longest_s = max(longest_s, now - before)
         if now - started > SLICE_S:
             break
-    return Part(len(results), pickle.dumps(results), now - started, longest_s, raised)
+    return Part(len(results), results, now - started, longest_s, raised)
 
 
 def _end_with_parent(parent_pid: int) -> None:
@@ -96,10 +99,10 @@ def _temporary_files_in(scratch: Path) -> Iterator[None]:
             shutil.rmtree(scratch, ignore_errors=True)
 
 
-def _pickled(error: Exception) -> bytes:
+def _sendable(error: Exception) -> Exception:
     error.add_note("In a worker:\n" + "".join(traceback.format_tb(error.__traceback__)))
     try:
-        pickle.loads(pickled := pickle.dumps(error))  # noqa: S301
+        cloudpickle.dumps(copy(error))  # copying rebuilds it as the parent will
     except Exception:
-        return pickle.dumps(RuntimeError(f"{type(error).__name__}: {error}"))
-    return pickled
+        return RuntimeError(f"{type(error).__name__}: {error}")
+    return error

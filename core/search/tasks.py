@@ -1,8 +1,8 @@
-"""What goes to a worker and what comes back. The contents stay pickled on the way."""
+"""What goes to a worker and what comes back."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Task(NamedTuple):
@@ -10,7 +10,7 @@ class Task(NamedTuple):
 
     job: str
     method: str
-    items: bytes
+    items: bytes  # pickled as they were when queued
     size: int
     longest_s: float | None  # of this method's items so far
 
@@ -19,7 +19,7 @@ class Part(NamedTuple):
     """What became of a task's next `size` items."""
 
     size: int
-    results: bytes | None  # None for one item that was lost
+    results: list[Any] | None  # None for one item that was lost
     seconds: float = 0.0
     longest_s: float = 0.0
-    error: bytes | None = None  # what the item after these raised
+    error: Exception | None = None  # what the item after these raised

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import pickle
 import threading
 import time
 import uuid
@@ -146,7 +145,7 @@ class Job:
         try:
             for chunk in self._chunks(method, items):
                 longest_s = self._longest_s.get(method)
-                task = Task(self._id, method, pickle.dumps(chunk), len(chunk), longest_s)
+                task = Task(self._id, method, cloudpickle.dumps(chunk), len(chunk), longest_s)
                 queued.append((chunk, self._workers.send(task, self._pickled, cancelled)))
             yield None
             while queued and not monitor.stopped:
@@ -182,9 +181,9 @@ class Job:
                 yield lost(*chunk[done])
             elif part.size:
                 self._note(method, part.seconds / part.size, part.longest_s)
-                yield from pickle.loads(part.results)  # noqa: S301
+                yield from part.results
             if part.error is not None:
-                raise pickle.loads(part.error)  # noqa: S301
+                raise part.error
             done += part.size
 
     def _note(self, method: str, item_s: float, longest_s: float) -> None:

@@ -13,10 +13,11 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "leave the setting out to work on this computer.",
         "cluster_empty": "The cluster at {address} has no workers. Start some, or leave "
             "search.scheduler out to work on this computer.",
-        "cluster_lacks": "A worker of the cluster at {address} lacks {package}. Install this "
-            "release of Standpipe on every worker and restart them, or leave search.scheduler out.",
-        "cluster_version": "A worker of the cluster at {address} runs {theirs}, but this computer "
-            "runs {ours}. Install the same on both and restart the workers, or leave "
+        "cluster_lacks": "A machine of the cluster at {address} lacks {package}. Install this "
+            "release of Standpipe on every machine and restart Dask there, or leave "
+            "search.scheduler out.",
+        "cluster_version": "A machine of the cluster at {address} runs {theirs}, but this computer "
+            "runs {ours}. Install the same on both and restart Dask there, or leave "
             "search.scheduler out.",
         "cluster_lost": "The cluster at {address} failed part-way ({reason}). Check that its "
             "scheduler is running and run again, or leave search.scheduler out.",

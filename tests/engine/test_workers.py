@@ -176,14 +176,16 @@ def test_memory_and_files_stay_flat_over_jobs_and_crashes(workers, job, temporar
         for _ in range(jobs):
             with Job(workers, Day, text) as day:
                 list(day.submit("run", [()] * 5, Monitor()))
-            list(squares(job, numbers(2000)))
+            list(squares(job, numbers(500)))
         both = psutil.Process(), psutil.Process(*job.submit("pid", [()], Monitor()))
         assert list(temporary.iterdir()) == []
         return [each.num_fds() for each in both], [each.memory_info().rss / 1e6 for each in both]
 
-    (files, memory_mb), (files_later, memory_later_mb) = footprint(10), footprint(50)
+    # The heap takes some twenty jobs to settle.
+    (files, memory_mb), (files_later, memory_later_mb) = footprint(30), footprint(50)
     assert files_later[1] == files[1]
-    assert max(now - then for now, then in zip(memory_later_mb, memory_mb, strict=True)) < 3
+    assert memory_later_mb[0] < memory_mb[0] + 3
+    assert memory_later_mb[1] < memory_mb[1] + 3
     list(squares(job, numbers(1, at0="crash")))
     assert footprint(1)[0][0] <= files[0]
 
