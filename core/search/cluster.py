@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import re
 import sys
 import threading
 import time
@@ -158,8 +159,9 @@ class Cluster:
     def _explained(self, error: Exception, otherwise: str) -> InputError:
         if isinstance(error, cluster_worker.OtherVersion):
             return self._other_version(error.args[0])
-        if isinstance(error, ModuleNotFoundError):
-            return self._error("cluster_lacks", package=error.name or "standpipe")
+        # Of a function that a worker could not import, Dask passes on only the error's text.
+        if missing := re.search(r"No module named '([\w.]+)'", str(error)):
+            return self._error("cluster_lacks", package=missing[1])
         reason = str(error).strip().partition("\n")[0].rstrip(".") or type(error).__name__
         return self._error(otherwise, reason=reason)
 
