@@ -24,12 +24,6 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "being sized. Take it out of its group, or size it.",
         "parallel_controlled": "Pipe {element} is closed or controlled, and a parallel would lead "
             "past it. Take it out of pipes.parallel.",
-        "checkpoint_foreign": "The checkpoint {element} is of another {what}. Run that again to "
-            "finish it, or delete the file, or choose another results folder or search.checkpoint.",
-        "checkpoint_unreadable": "{element} is not a checkpoint that this version can read. Delete "
-            "it, or choose another results folder or search.checkpoint.",
-        "checkpoint_unwritable": "The checkpoint {element} cannot be written: {detail}. Choose "
-            "another place in search.checkpoint.",
     },
     "violation": {
         "pressure_high": "Pressure at junction {element} rises to {value:.2f} m at {time}. The "
@@ -49,7 +43,6 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "front_single": "No dearer design was found with more resilience, so there is only one.",
     },
     "info": {
-        "search_resumed": "The search went on from the checkpoint {element}.",
         "standby_kept": "{count:,} pipe(s) are shut all day or serve an idle pump, and keep their "
             "size ({found}). Name them in pipes.sized to size them too.",
         "verdict_sized": "Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} "

@@ -49,7 +49,7 @@ def design_tanks(
         for key in study.given
         if SETTINGS[key].commands == BY_JUNCTION
     ]
-    with Workers(study["search.workers"]) as workers:
+    with Workers(study["search.workers"], study["search.scheduler"]) as workers:
         utility = _partitioned(wn, prices, workers, problems)
         wanted = _wanted(utility, land)
         if monitor.stopped:
@@ -78,6 +78,7 @@ def design_tanks(
         problems.append(problem("tank_dearer", extra=design.cost.tae - best.cost.tae))
     if monitor.stopped:
         problems.append(problem("stopped"))
+    problems += workers.problems
     segments = utility.partition.segments
     answers = {s.id: segment_answer(utility, s, studied[s.id], design) for s in segments}
     problems += [

@@ -9,6 +9,7 @@ from ...search.islands import Contender, Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job
 from .brief import Sited, Sizes, Terms
+from .lost import lost_trial
 from .site import Site
 
 # Pipes that are sized so that none loses more than one of these, in m/km, make good first designs:
@@ -31,7 +32,7 @@ def refine(
     ) -> Results:
         job, site = label
         items = [(site, sizes, *gradients[i : i + 1]) for i, sizes in enumerate(batch)]
-        return as_trials(job.submit("trial", items, monitor))
+        return as_trials(job.submit("trial", items, monitor, lost_trial))
 
     contenders = []
     for job, terms, start in starts:

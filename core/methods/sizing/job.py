@@ -42,7 +42,7 @@ def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Out
     problems = prepare_for_pricing(wn, prices, designing=True, sizing_only=True)
     keep_design_day(wn, problems)
     wanted = study["pipes.min_resilience"]
-    with Workers(study["search.workers"]) as workers:
+    with Workers(study["search.workers"], study["search.scheduler"]) as workers:
         monitor.report("sizing")
         setup = set_up(wn, prices, problems)
         if monitor.stopped:
@@ -72,7 +72,7 @@ def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Out
         )
     problems += _remarks(setup, design, is_bought=bool(wanted))
     problems += [problem("front_single")] * (study["pipes.front"] and len(alternatives) == 1)
-    problems += [problem("stopped")] * monitor.stopped
+    problems += [problem("stopped")] * monitor.stopped + workers.problems
     return Outcome(
         verdict=_verdict(setup, design),
         model=design.model,

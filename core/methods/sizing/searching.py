@@ -56,7 +56,7 @@ class Searcher:
             return inf, inf, mother, 1, 0.0
 
         def evaluate(_: object, broods: Sequence[Brood]) -> Results:
-            return as_trials(self.job.submit("improve", [*map(tuple, broods)], monitor))
+            return as_trials(self.job.submit("improve", [*map(tuple, broods)], monitor, lost))
 
         seed = self.brief.prices.study["search.seed"]
         evolve([contender], evaluate, budget, seed, monitor, stage)
