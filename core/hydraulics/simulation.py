@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import inf
@@ -17,6 +16,8 @@ from .project import EpanetError, Floats, Index, Link, Node, Option, Project, Ti
 
 _PUMP_CANNOT_LIFT, _PUMP_PAST_CURVE = 0, 5
 _NO_FLOW_M3S = 1e-5
+_OF_NODES = (Node.HEAD, Node.OUTFLOW, Node.WANTED_DEMAND)
+_OF_LINKS = (Link.FLOW, Link.HEADLOSS, Link.VELOCITY, Link.STATUS, Link.SETTING)
 
 
 @dataclass(frozen=True)
@@ -100,14 +101,9 @@ def run_project(
 ) -> Run:
     """`solve`, given the time, takes the place of the project's own."""
     junctions, tanks, pipes, pumps = project.junctions, project.tanks, project.pipes, project.pumps
-    elevation_m = project.nodes(Node.ELEVATION)
-    length_km = project.links(Link.LENGTH)[pipes] / 1000
-    has_demand = np.zeros(len(junctions), dtype=np.bool_)
-    rows: dict[str, list[Any]] = defaultdict(list)
+    rows: list[tuple[Any, ...]] = []
     warnings: dict[int, int] = {}
-    cut_offs: dict[bytes, NDArray[np.bool_]] = {}  # by which links are open
-    none_cut_off = np.zeros(len(junctions), dtype=np.bool_)
-    now_s, step_s = 0, 1
+    now_s, step_s, pump_list, tank_list = 0, 1, pumps.tolist(), tanks.tolist()
     project.restart()
     while step_s:
         try:
@@ -115,62 +111,66 @@ def run_project(
                 warnings.setdefault(code, now_s)
         except EpanetError as error:
             raise unsolvable(now_s, str(error)) from error
-        head_m, outflow = project.nodes(Node.HEAD), project.nodes(Node.OUTFLOW)
-        depth_m = head_m - elevation_m
-        flow, headloss_m = project.links(Link.FLOW), project.links(Link.HEADLOSS)
-        has_demand |= project.nodes(Node.WANTED_DEMAND)[junctions] > 0
-        is_open, cut_off = project.links(Link.STATUS) > 0, none_cut_off
-        if depth_m.min() < 0:
-            if (key := is_open.tobytes()) not in cut_offs:
-                cut_offs[key] = _cut_off(project, is_open)
-            cut_off = cut_offs[key]
-        instant = {
-            "times_s": now_s,
-            "head_m": head_m,
-            "link_flow_m3s": flow,
-            "link_setting": (setting := project.links(Link.SETTING)),
-            "link_is_open": is_open,
-            "pressure_m": np.where(cut_off, 0.0, depth_m[junctions]),
-            "cut_off": cut_off,
-            "outflow_m3s": outflow[junctions],
-            "tank_level_m": depth_m[tanks],
-            "tank_volume_m3": [project.node(tank, Node.VOLUME) for tank in tanks],
-            "tank_inflow_m3s": outflow[tanks],
-            "flow_m3s": flow[pipes],
-            "velocity_m_per_s": project.links(Link.VELOCITY)[pipes],
-            "headloss_m_per_km": headloss_m[pipes] / length_km,
-            "pump_flow_m3s": flow[pumps],
-            "pump_head_m": -headloss_m[pumps],
-            "pump_speed": setting[pumps] * (flow[pumps] > 0),
-            "pump_power_kw": [project.link(pump, Link.POWER_KW) for pump in pumps],
-            "pump_off_curve": np.array([is_off_curve(project, pump) for pump in pumps], np.bool_),
-        }
+        # A search runs thousands of days, so all that can wait for the whole arrays does.
+        instant = (
+            *map(project.nodes, _OF_NODES),
+            *map(project.links, _OF_LINKS),
+            [project.node(tank, Node.VOLUME) for tank in tank_list],
+            [project.link(pump, Link.POWER_KW) for pump in pump_list],
+            [_is_off_curve(project, pump) for pump in pump_list],
+        )
         step_s = project.advance()
+        rows.append((now_s, step_s, *instant))
         now_s += step_s
-        for name, value in {**instant, "durations_s": step_s}.items():
-            rows[name].append(value)
-        if len(rows["times_s"]) > most_steps:
+        if len(rows) > most_steps:
             raise unsolvable(now_s, "a tank or a control opens and closes without end")
     if now_s < project.time_s(Time.DURATION):
         raise unsolvable(now_s, "the run halts as unbalanced")
 
-    arrays: dict[str, Any] = {name: np.array(values) for name, values in rows.items()}
+    times_s, durations_s, head_m, outflow, wanted, *of_links, volume_m3, power_kw, off_curve = map(
+        np.array, zip(*rows, strict=True)
+    )
+    flow, headloss_m, velocity, status, setting = of_links
+    depth_m, is_open = head_m - project.nodes(Node.ELEVATION), status > 0
+    cut_off = np.zeros((len(rows), len(junctions)), dtype=np.bool_)
+    cut_offs: dict[bytes, NDArray[np.bool_]] = {}  # by which links are open
+    for row in np.flatnonzero(depth_m.min(axis=1) < 0).tolist():
+        if (key := is_open[row].tobytes()) not in cut_offs:
+            cut_offs[key] = _cut_off(project, is_open[row])
+        cut_off[row] = cut_offs[key]
     return Run(
-        junction_ids=[project.node_ids[i] for i in junctions],
-        tank_ids=[project.node_ids[i] for i in tanks],
-        pipe_ids=[project.link_ids[i] for i in pipes],
-        pump_ids=[project.link_ids[i] for i in pumps],
+        junction_ids=project.node_ids[: len(junctions)],
+        tank_ids=[project.node_ids[i] for i in tank_list],
+        pipe_ids=[project.link_ids[i] for i in pipes.tolist()],
+        pump_ids=[project.link_ids[i] for i in pump_list],
         node_ids=project.node_ids,
         link_ids=project.link_ids,
         clock_start_s=project.time_s(Time.CLOCK_START),
+        times_s=times_s,
+        durations_s=durations_s,
         warnings=warnings,
-        has_demand=has_demand,
-        tank_can_overflow=np.array(
-            [project.node(i, Node.CAN_OVERFLOW) for i in tanks], dtype=np.bool_
-        ),
-        price_per_kwh=pump_prices(project, arrays["times_s"]),
+        head_m=head_m,
+        link_flow_m3s=flow,
+        link_is_open=is_open,
+        link_setting=setting,
+        pressure_m=np.where(cut_off, 0.0, depth_m.take(junctions, 1)),
+        cut_off=cut_off,
+        outflow_m3s=outflow.take(junctions, 1),
+        has_demand=(wanted.take(junctions, 1) > 0).any(axis=0),
+        tank_level_m=depth_m.take(tanks, 1),
+        tank_volume_m3=volume_m3,
+        tank_inflow_m3s=outflow.take(tanks, 1),
+        tank_can_overflow=np.array([project.node(i, Node.CAN_OVERFLOW) for i in tanks], np.bool_),
+        flow_m3s=flow.take(pipes, 1),
+        velocity_m_per_s=velocity.take(pipes, 1),
+        headloss_m_per_km=headloss_m.take(pipes, 1) / (project.links(Link.LENGTH)[pipes] / 1000),
+        pump_flow_m3s=flow.take(pumps, 1),
+        pump_head_m=-headloss_m.take(pumps, 1),
+        pump_speed=setting.take(pumps, 1) * (flow.take(pumps, 1) > 0),
+        pump_power_kw=power_kw,
+        pump_off_curve=off_curve.astype(np.bool_),
+        price_per_kwh=_prices(project, times_s),
         demand_charge_per_kw=project.option(Option.DEMAND_CHARGE),
-        **arrays,
     )
 
 
@@ -185,11 +185,14 @@ def run_until(project: Project, time_s: int) -> int:
     return now_s
 
 
-def is_off_curve(project: Project, pump: Index) -> bool:
+def _is_off_curve(project: Project, pump: Index) -> bool:
     state = project.link(pump, Link.PUMP_STATE)
+    if state != _PUMP_CANNOT_LIFT:
+        return state == _PUMP_PAST_CURVE
     # With no demand, rounding alone makes the flow negative, and EPANET says "cannot lift".
-    is_idle = project.link(pump, Link.STATUS) and abs(project.link(pump, Link.FLOW)) < _NO_FLOW_M3S
-    return state == _PUMP_PAST_CURVE or (state == _PUMP_CANNOT_LIFT and not is_idle)
+    return not (
+        project.link(pump, Link.STATUS) and abs(project.link(pump, Link.FLOW)) < _NO_FLOW_M3S
+    )
 
 
 def _cut_off(project: Project, is_open: NDArray[np.bool_]) -> NDArray[np.bool_]:
@@ -201,7 +204,7 @@ def _cut_off(project: Project, is_open: NDArray[np.bool_]) -> NDArray[np.bool_]:
     return ~np.isin(parts[project.junctions], parts[len(project.junctions) :])
 
 
-def pump_prices(project: Project, times_s: NDArray[np.int64]) -> Floats:
+def _prices(project: Project, times_s: NDArray[np.int64]) -> Floats:
     """A pump's own price and pattern each stand in for the global one, as in EPANET."""
     periods = (times_s + project.time_s(Time.PATTERN_START)) // project.time_s(Time.PATTERN_STEP)
     prices = np.empty((len(times_s), len(project.pumps)))

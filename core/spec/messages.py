@@ -393,6 +393,7 @@ CAUTIONS = (
     "cure_dearer",
     "catalogue_dearer",
     "limit_not_held",
+    "sizes_not_found",
     "placeholders_sized",
     "tank_tiny",
     "prices_indicative",

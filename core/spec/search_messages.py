@@ -35,10 +35,8 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "They were counted as unworkable, so a cheaper design may have been missed.",
     },
     "info": {
-        "site_lost": "EPANET crashed or hung with a tank here.",
-    },
-    "info": {
         "search_resumed": "The search went on from the checkpoint {element}.",
+        "site_lost": "EPANET crashed or hung with a tank here.",
     },
 }
 # fmt: on

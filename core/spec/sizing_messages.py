@@ -40,6 +40,8 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "is was run with those at the largest size, or left out where they may be.",
         "catalogue_dearer": "The network as it is meets the limits for {extra:,.0f} {currency} a "
             "year less, with sizes that the catalogue does not have. Add them to it.",
+        "sizes_not_found": "No sizes from the catalogue were found that meet the limits as well as "
+            "the network's own. Search for longer, or size fewer pipes.",
         "front_single": "No dearer design was found with more resilience, so there is only one.",
     },
     "info": {

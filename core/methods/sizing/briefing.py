@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,8 +19,8 @@ from ..changes import Changes
 from ..local_limits import with_local_limits
 from ..standby import standby_pipes
 from .brief import Brief, Choices, Genes
-from .choosing import Selection, as_changes, make_choices, select_pipes
-from .reach import inherited_violations
+from .choosing import Selection, as_changes, make_choices, nearest_genes, select_pipes
+from .reach import beyond_capacity, inherited_violations
 
 _RECORDING_LINKS = 150  # reading an instant takes as long as solving so many
 
@@ -31,6 +32,7 @@ class Setup:
     brief: Brief
     baseline: Assessment
     largest: Assessment
+    beyond: list[Problem]  # the limits that it seems no sizes can meet
 
     def assess(self, genes: Genes) -> Assessment:
         wn = self.assessor.network
@@ -69,7 +71,16 @@ def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Se
         else replace(each, problems=mark_inherited(each.problems, inherited))
         for each in (baseline, largest)
     )
-    return Setup(assessor, selection, _brief(assessor, choices, largest), baseline, largest)
+    beyond = []
+    if largest.violations:
+        changes = as_changes(wn, selection, choices, nearest_genes(wn, choices))
+        is_known = selection.placeholders or changes == largest.changes
+        with suppress(InputError):
+            beyond = beyond_capacity(
+                largest, largest if is_known else assessor.assess(changes), inherited
+            )
+    brief = _brief(assessor, choices, largest, len(baseline.run.times_s))
+    return Setup(assessor, selection, brief, baseline, largest, beyond)
 
 
 def _unsized(wn: WaterNetworkModel, selection: Selection) -> frozenset[str]:
@@ -94,7 +105,7 @@ def _without_placeholders(
     )
 
 
-def _brief(assessor: Assessor, choices: Choices, largest: Assessment) -> Brief:
+def _brief(assessor: Assessor, choices: Choices, largest: Assessment, steps: int) -> Brief:
     wn, run, limits, prices = assessor.network, largest.run, assessor.limits, assessor.prices
     is_timeless = not (wn.num_tanks or controls_of(wn))
     is_steady = is_timeless and not wn.num_pumps
@@ -107,7 +118,7 @@ def _brief(assessor: Assessor, choices: Choices, largest: Assessment) -> Brief:
         hydrants = (
             int(run.has_demand.sum()) if limits.fire.hydrants is None else len(limits.fire.hydrants)
         )
-    instants = (1 if is_steady else len(run.times_s)) + len(limits.loadings) + hydrants
+    instants = (1 if is_steady else steps) + len(limits.loadings) + hydrants
     sized = float(choices.picked(choices.prices, choices.largest).sum())
     return Brief(
         inp_text=largest.inp_text,
@@ -118,7 +129,7 @@ def _brief(assessor: Assessor, choices: Choices, largest: Assessment) -> Brief:
         standing_cost=largest.cost.tae - largest.cost.energy - sized * prices.yearly_share("pipes"),
         is_customer=limits.is_customer(run),
         peak_s=0 if is_steady else int(run.times_s[run.peak]),
-        steps=len(run.times_s),
+        steps=steps,
         work=(len(run.link_ids) + _RECORDING_LINKS * (instants > 1)) * instants,
         is_timeless=is_timeless,
         is_steady=is_steady,

@@ -27,7 +27,6 @@ from .briefing import Setup, set_up
 from .choosing import as_changes, nearest_genes
 from .front import resilience_of, thinned
 from .improver import Improver
-from .reach import OF_CAPACITY
 from .searching import Searcher
 
 _CHEAPEST_SHARE = 0.4  # of the budget, where a front is traced too
@@ -70,6 +69,8 @@ def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Out
             design,
             problems=[*design.problems, problem("resilience_low", value=reached, limit=wanted)],
         )
+    if design is setup.baseline and design.feasible and trials[0].shortfall:
+        problems.append(problem("sizes_not_found"))
     problems += _remarks(setup, design, is_bought=bool(wanted))
     problems += [problem("front_single")] * (study["pipes.front"] and len(alternatives) == 1)
     problems += [problem("stopped")] * monitor.stopped + workers.problems
@@ -90,10 +91,6 @@ def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Out
     )
 
 
-def _lacks_capacity(setup: Setup) -> list[Problem]:
-    return [each for each in setup.largest.violations if each.code in OF_CAPACITY]
-
-
 def _cheapest(
     setup: Setup, searcher: Searcher, workers: Workers, budget: Budget, monitor: Monitor
 ) -> list[Trial]:
@@ -104,7 +101,7 @@ def _cheapest(
     if is_cheapest or not choices.largest.any():
         return [as_it_is]
     workers.start()
-    if _lacks_capacity(setup) and as_it_is.shortfall:
+    if setup.beyond and as_it_is.shortfall:
         # Between two sources or behind a pump, the largest pipes are not always the safest.
         glance = budget.part(1.0)
         glance.max_evaluations = budget.allows(_GLANCE * searcher.effort)
@@ -135,22 +132,25 @@ def _chosen(
     if alternatives:
         enough = (each for each in alternatives if each.resilience >= (wanted or 0))
         return next(enough, alternatives[-1]).design
-    if trials[0].shortfall and _lacks_capacity(setup):
+    if trials[0].shortfall and setup.beyond:
         return setup.largest
-    rivals, wn, choices = [setup.largest], setup.assessor.network, setup.brief.choices
-    # It may meet its limits by less than the search's margin.
-    if as_changes(wn, setup.selection, choices, nearest_genes(wn, choices)) == Changes():
-        rivals.append(setup.baseline)
+    rivals = [setup.largest]
     for found in _verified(setup, [each.genes for each in trials[:_MOST_VERIFIED]]):
         rivals.append(found)
         if found.feasible:
             break
+    # As it is, it may meet its limits by less than the search's margin, or with sizes that the
+    # catalogue lacks. The second is no answer to what was asked, but better than none.
+    wn, choices = setup.assessor.network, setup.brief.choices
+    is_listed = as_changes(wn, setup.selection, choices, nearest_genes(wn, choices)) == Changes()
+    if not setup.selection.placeholders and (is_listed or not any(r.feasible for r in rivals)):
+        rivals.append(setup.baseline)
     return min(reversed(rivals), key=lambda each: each.score)
 
 
 def _verdict(setup: Setup, design: Assessment) -> Problem:
-    if design is setup.largest and (missed := _lacks_capacity(setup)):
-        missed.sort(key=lambda each: -shortfall([each]))
+    if design is setup.largest and setup.beyond:
+        missed = sorted(setup.beyond, key=lambda each: -shortfall([each]))
         names = dict.fromkeys(located(each, design.model).element for each in missed)
         return problem("verdict_largest", count=len(missed), found=listing(list(names)))
     if not design.feasible:

@@ -18,7 +18,9 @@ from ...spec.problems import InputError
 from .bounds import Bounds
 from .brief import Brief, Genes
 
-_MOST_STEPS = 8  # times those of the largest pipes: beyond that, a tank or a control is chattering
+_MOST_STEPS = (
+    4  # times those of the network as it is: beyond that, a tank or a control is chattering
+)
 
 
 class Instant(NamedTuple):
@@ -39,6 +41,7 @@ class State:
     low: list[Instant] = field(default_factory=list)  # where pressure lacks
     high: Instant | None = None  # where there is too much
     strained: list[int] = field(default_factory=list)  # links past their headloss or velocity
+    drained: list[int] = field(default_factory=list)  # tanks that end the day too low
 
 
 class Judge:
@@ -174,7 +177,10 @@ class Judge:
             self._strain(state, self._highest(run, measure), limits)
         state.instants.insert(0, state.instants.pop(run.peak))
         others = (p for p in violations(run, self._other_limits) if p.code != "pressure_low")
-        state.shortfall += shortfall(mark_inherited(others, brief.inherited))
+        missed = [p for p in mark_inherited(others, brief.inherited) if p.severity == "violation"]
+        state.shortfall += shortfall(missed)
+        drained = (p.element for p in missed if p.code == "tank_not_refilled")
+        state.drained = [self.project.node_index[name] for name in drained]
         per_day = run.energy_cost_per_day + prices.co2_per_kwh * run.kwh_per_day
         state.cost += per_day * prices.bill_days
 

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection
+from itertools import compress
 
 import networkx as nx
 
 from ...hydraulics.limits import Inherited
+from ...spec.problems import Problem
 from ..assessment import Assessment
 
 _OF_PRESSURE = ("pressure_low", "fire_pressure_low", "loading_pressure_low")
 _OF_PIPES = ("headloss_high", "velocity_high")
 # Up to this share of the junctions or pipes, misses are the odd faults of a real network. Beyond
 # it, the limit or the catalogue does not suit the network, and the user should hear of that.
-_ODD_SHARE = 0.25
-OF_CAPACITY = (*_OF_PRESSURE, *_OF_PIPES)
+_ODD_SHARE = 0.5
 
 
 def inherited_violations(
@@ -28,11 +29,15 @@ def inherited_violations(
     """
     remaining = {(each.code, each.element) for each in largest.violations}
     found = [p for p in baseline.violations if (p.code, p.element) in remaining]
-    counts, run, reached = Counter(p.code for p in found), baseline.run, _reached(largest, sized)
+    run, reached = baseline.run, _reached(largest, sized)
+    customers = set(compress(run.junction_ids, run.has_demand))
+    counts = Counter(p.code for p in found if p.layer == "pipes" or p.element in customers)
     came_with = {}
     for each in found:
         if each.code in _OF_PRESSURE:
-            is_odd = bool(run.tank_ids) and counts[each.code] <= _ODD_SHARE * run.has_demand.sum()
+            is_odd = each.element not in customers or (
+                bool(run.tank_ids) and counts[each.code] <= _ODD_SHARE * len(customers)
+            )
             is_inherited = each.element not in reached or (has_sizes and is_odd)
         elif each.code in _OF_PIPES:
             is_odd = counts[each.code] <= _ODD_SHARE * len(run.pipe_ids)
@@ -42,6 +47,18 @@ def inherited_violations(
         if is_inherited:
             came_with[each.code, each.element] = each.values["value"]
     return came_with | _too_high_for_any_pipe(baseline)
+
+
+def beyond_capacity(
+    largest: Assessment, nearest: Assessment, inherited: Inherited
+) -> list[Problem]:
+    """What the largest pipes miss, and so do the sizes nearest to the network's own.
+
+    What the largest alone miss is their doing: they may drain a tank, or run a pump off its curve.
+    """
+    also = {(each.code, each.element) for each in nearest.violations} - inherited.keys()
+    missed = (each for each in largest.violations if (each.code, each.element) in also)
+    return [each for each in missed if each.code in (*_OF_PRESSURE, *_OF_PIPES)]
 
 
 def _reached(largest: Assessment, sized: Collection[str]) -> set[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from math import inf
 from random import Random
 
@@ -38,17 +38,22 @@ class Repair:
     def attempt(self) -> bool:
         """Whether it found anything to change, within its allowance."""
         state = self._state
-        for gene in dict.fromkeys(map(self._easing, state.strained)):
-            if gene is not None:
-                self._widen(gene)
+        self._widen_each(map(self._easing, state.strained))
         if not self._is_changed:
             for instant, nodes in self._lacking():
                 flows_m3s = instant.flows_m3s.tolist()
                 for node in nodes:
                     self._raise(instant, flows_m3s, node)
+        if state.drained:
+            self._widen_each(map(self._filling, state.drained))
         if state.high is not None and not (self._is_changed or state.low):
             self._lower(state.high)
         return self._is_changed and self.spent <= self._allowance
+
+    def _widen_each(self, genes: Iterable[int | None]) -> None:
+        for gene in dict.fromkeys(genes):
+            if gene is not None:
+                self._widen(gene)
 
     def _widen(self, gene: int) -> None:
         self.spent += self._steps[gene][self.genes.item(gene)]
@@ -74,18 +79,29 @@ class Repair:
         own = [gene for gene, _ in layout.reliefs[link] if self._can_widen(gene)]
         if own and (self._spared is None or random() < _OWN_SHARE):
             return self._rng.choice(own)
-        heads_m, flows_m3s, _ = self._state.instants[0]
-        flows = flows_m3s.tolist()
+        instant = self._state.instants[0]
+        flows = instant.flows_m3s.tolist()
         node, flows[link] = layout.ends.item(link, int(flows[link] > 0)), 0.0
-        best, most = own[0] if own else None, 0.0
-        for each, above, below in layout.upstream(node, flows, random):
-            for gene, relief in layout.reliefs[each]:
+        other = self._narrowest(instant, flows, node)
+        return own[0] if other is None and own else other
+
+    def _filling(self, tank: int) -> int | None:
+        """The gene to step up for a tank that ends the day too low."""
+        inflow = (self._layout.ends == tank) @ [-1.0, 1.0]
+        instant = max(self._state.instants, key=lambda each: each.flows_m3s @ inflow)
+        return self._narrowest(instant, instant.flows_m3s.tolist(), tank)
+
+    def _narrowest(self, instant: Instant, flows_m3s: list[float], node: int) -> int | None:
+        """On a way to the node, one of the genes that would spare most head for their price."""
+        layout, random, best, most = self._layout, self._rng.random, None, 0.0
+        for link, above, below in layout.upstream(node, flows_m3s, random):
+            for gene, relief in layout.reliefs[link]:
                 option = self.genes.item(gene)
-                gain_m = (heads_m.item(above) - heads_m.item(below)) * relief[option]
-                if (
-                    gene != self._spared
-                    and (value := gain_m / self._steps[gene][option] * random()) > most
-                ):
+                gain_m = (instant.heads_m.item(above) - instant.heads_m.item(below)) * relief[
+                    option
+                ]
+                value = gain_m / self._steps[gene][option] * random()
+                if value > most and gene != self._spared:
                     best, most = gene, value
         return best
 
