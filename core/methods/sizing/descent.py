@@ -17,7 +17,7 @@ _STRAIN_HARM = 1000.0
 
 
 class Descent:
-    """It lasts for one task, and ends when the judge has counted `until` evaluations."""
+    """It lasts for one task, and ends when the judge has counted `until` tries."""
 
     def __init__(self, judge: Judge, layout: Layout, seed: int, until: int) -> None:
         self._judge, self._layout, self._until = judge, layout, until
@@ -25,7 +25,7 @@ class Descent:
 
     @property
     def left(self) -> int:
-        return self._until - self._judge.evaluations
+        return self._until - self._judge.tries
 
     def repaired(
         self, state: State, tries: int, allowance: float = inf, spared: int | None = None

@@ -42,7 +42,7 @@ class Improver:
         return Router(self._layout)
 
     def measure(self, genes: Genes) -> Improved:
-        self.judge.worth = 0.0
+        self.judge.begin(0.0)
         state = self.judge.solve(genes, whole=True)
         return state.shortfall, state.cost, genes, 1, state.resilience
 
@@ -50,7 +50,7 @@ class Improver:
         self, mother: Genes, father: Genes | None, seed: int, effort: int, worth: float
     ) -> Improved:
         judge, rng = self.judge, np.random.default_rng(seed)
-        judge.evaluations, judge.worth = 0, worth
+        judge.begin(worth)
         state, warmth = judge.solve(mother, whole=True), _WARMTH * rng.random()
         descent = Descent(judge, self._layout, seed, effort)
         if state.instants and descent.left > 3:
@@ -66,7 +66,7 @@ class Improver:
             child = descent.repaired(child, min(_MOST_REPAIRS, effort // 2, descent.left - 1))
             # What repair cannot mend is seldom mended by chance, if the mother is sound.
             state = state if child.shortfall and not state.shortfall else child
-        if state.shortfall and judge.evaluations < effort:
+        if state.shortfall and judge.tries < effort:
             state = judge.solve(state.genes, whole=True)
         state = descent.traded(descent.trimmed(state), warmth)
         cost = state.cost + worth * state.resilience

@@ -47,8 +47,7 @@ class State:
 class Judge:
     def __init__(self, brief: Brief) -> None:
         self.brief, self.project = brief, Project(brief.inp_text)
-        self.evaluations = 0
-        self.worth = 0.0  # of a resilience of one, a year
+        self.begin(0.0)
         choices, project = brief.choices, self.project
         self.links = np.array([project.link_index[name] for name in choices.pipes])
         self.costs = np.zeros((len(choices.counts), choices.prices.shape[1]))  # a year, by gene
@@ -93,6 +92,12 @@ class Judge:
             for each in brief.limits.loadings
         ]
 
+    def begin(self, worth: float) -> None:
+        """A task, in which a resilience of one is worth so much a year."""
+        self.worth, self.tries, self.evaluations = worth, 0, 0
+        # It remembers no further back, so that a task counts the same on any worker.
+        self._known: dict[tuple[bytes, bool], State] = {}
+
     def close(self) -> None:
         self.project.close()
 
@@ -102,6 +107,12 @@ class Judge:
 
     def solve(self, genes: Genes, *, whole: bool = False) -> State:
         """`whole` goes on past the first limit that is missed."""
+        self.tries += 1
+        if (state := self._known.get(key := (genes.tobytes(), whole))) is None:
+            state = self._known[key] = self._solve(genes, whole=whole)
+        return state
+
+    def _solve(self, genes: Genes, *, whole: bool) -> State:
         self.evaluations += 1
         self._resize(genes)
         brief, state = self.brief, State(genes, self.price(genes))
