@@ -10,6 +10,8 @@ from typing import Any
 
 import wntr
 
+import standpipe
+
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests" / "engine"))
 import epanet22
 
@@ -61,7 +63,7 @@ class Record:
 
     def at_its_largest(self) -> Any:
         """So that no search starts from a published design."""
-        wn = wntr.network.WaterNetworkModel(str(self.file))
+        wn = standpipe.convert(self.file).network  # WNTR cannot read them all
         for pipe in self._sized(wn):
             pipe.diameter = max(self.prices)
         return wn
@@ -77,8 +79,8 @@ class Record:
                 least_m = float(limits["min_head_ft"]) * _M_PER["ft"] - junction.elevation
             assert pressure_m.min() >= least_m, name
             assert pressure_m.max() <= float(limits.get("max_pressure_m", "inf")) + 1e-4, name
-        for name, pipe in wn.pipes():
-            velocity = abs(run.flow[name]).max() / 1000 / (0.7853982 * pipe.diameter**2)
+        for name in wn.pipe_name_list:
+            velocity = run.velocity[name].max()
             assert velocity <= _VELOCITIES.get(self.name, float("inf")), name
         prices = {round(size, 6): price for size, price in self.prices.items()}
         return sum(prices[round(pipe.diameter, 6)] * pipe.length for pipe in self._sized(wn))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -37,6 +38,25 @@ class Setup:
     def assess(self, genes: Genes) -> Assessment:
         wn = self.assessor.network
         return self.assessor.assess(as_changes(wn, self.selection, self.brief.choices, genes))
+
+    def held_to(self, cured: Collection[tuple[str, str]]) -> Setup:
+        """With these violations, by code and element, no longer excused."""
+        inherited = {k: v for k, v in self.assessor.inherited.items() if k not in cured}
+
+        def judged(found: Assessment) -> Assessment:
+            problems = [
+                replace(each, severity="violation") if (each.code, each.element) in cured else each
+                for each in found.problems
+            ]
+            return replace(found, problems=problems)
+
+        return replace(
+            self,
+            assessor=replace(self.assessor, inherited=inherited),
+            brief=replace(self.brief, inherited=inherited),
+            baseline=judged(self.baseline),
+            largest=judged(self.largest),
+        )
 
 
 def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Setup:

@@ -27,10 +27,10 @@ from .briefing import Setup, set_up
 from .choosing import as_changes, nearest_genes
 from .front import resilience_of, thinned
 from .improver import Improver
+from .reach import in_doubt
 from .searching import Searcher
 
 _CHEAPEST_SHARE = 0.4  # of the budget, where a front is traced too
-_GLANCE = 8  # children, to see whether smaller pipes mend what the largest miss
 _MOST_VERIFIED = 6
 _MOST_SHOWN = 12
 _RESILIENCE_MARGIN = 1e-5  # the written file is solved from other first flows
@@ -46,11 +46,13 @@ def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Out
         setup = set_up(wn, prices, problems)
         if monitor.stopped:
             raise Cancelled
+        budget = Budget(study)
+        setup, starts = _with_fewer_excuses(setup, workers, budget, monitor)
         with Job(workers, Improver, setup.brief) as job:
-            searcher, budget, front = Searcher(job, setup.brief), Budget(study), []
+            searcher, front = Searcher(job, setup.brief), []
             has_front = bool(study["pipes.front"] or wanted)
             part = budget.part(_CHEAPEST_SHARE if has_front else 1.0)
-            trials = _cheapest(setup, searcher, workers, part, monitor)
+            trials = _cheapest(setup, searcher.measured(starts), searcher, workers, part, monitor)
             budget.evaluations += part.evaluations
             if has_front and not trials[0].shortfall:
                 starts = [*(each.genes for each in trials), setup.brief.choices.largest]
@@ -91,11 +93,36 @@ def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Out
     )
 
 
+def _with_fewer_excuses(
+    setup: Setup, workers: Workers, budget: Budget, monitor: Monitor
+) -> tuple[Setup, list[Genes]]:
+    """And designs to start from. What a short search can cure is not inherited."""
+    choices, study = setup.brief.choices, setup.assessor.prices.study
+    starts = [nearest_genes(setup.assessor.network, choices), choices.largest]
+    doubted = in_doubt(setup.assessor.inherited)
+    if not doubted or study["limits.accept_existing"]:
+        return setup, starts
+    strict = setup.held_to(doubted).brief
+    workers.start()
+    with Job(workers, Improver, strict) as job:
+        searcher = Searcher(job, strict)
+        best = searcher.glance(searcher.measured(starts), budget, monitor)[0].genes
+    found = next(_verified(setup, [best]), None)
+    if found is None or not found.feasible:
+        return setup, starts
+    return setup.held_to(doubted - {(p.code, p.element) for p in found.problems}), [*starts, best]
+
+
 def _cheapest(
-    setup: Setup, searcher: Searcher, workers: Workers, budget: Budget, monitor: Monitor
+    setup: Setup,
+    starts: list[Trial],
+    searcher: Searcher,
+    workers: Workers,
+    budget: Budget,
+    monitor: Monitor,
 ) -> list[Trial]:
     wn, choices = setup.assessor.network, setup.brief.choices
-    as_it_is, largest = starts = searcher.measured([nearest_genes(wn, choices), choices.largest])
+    as_it_is, largest, *_ = starts
     is_cheapest = not (as_it_is.shortfall or as_it_is.genes.any() or wn.num_pumps)
     is_cheapest &= bool((choices.prices.argmin(axis=1) == 0).all())
     if is_cheapest or not choices.largest.any():
@@ -103,10 +130,7 @@ def _cheapest(
     workers.start()
     if setup.beyond and as_it_is.shortfall:
         # Between two sources or behind a pump, the largest pipes are not always the safest.
-        glance = budget.part(1.0)
-        glance.max_evaluations = budget.allows(_GLANCE * searcher.effort)
-        starts = searcher.cheapest(starts, glance, monitor.part(0, 0))
-        budget.evaluations += glance.evaluations
+        starts = searcher.glance(starts, budget, monitor)
         if starts[0].shortfall > largest.shortfall / 2:
             return starts
     return searcher.cheapest(starts, budget, monitor)

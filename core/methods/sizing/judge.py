@@ -18,6 +18,7 @@ from ...spec.problems import InputError
 from .bounds import Bounds
 from .brief import Brief, Genes
 
+_MOST_REMEMBERED_GENES = 200  # with more, a task too seldom comes back to a design
 _MOST_STEPS = (
     4  # times those of the network as it is: beyond that, a tank or a control is chattering
 )
@@ -108,6 +109,8 @@ class Judge:
     def solve(self, genes: Genes, *, whole: bool = False) -> State:
         """`whole` goes on past the first limit that is missed."""
         self.tries += 1
+        if len(self._genes) > _MOST_REMEMBERED_GENES:
+            return self._solve(genes, whole=whole)
         if (state := self._known.get(key := (genes.tobytes(), whole))) is None:
             state = self._known[key] = self._solve(genes, whole=whole)
         return state

@@ -49,6 +49,11 @@ def inherited_violations(
     return came_with | _too_high_for_any_pipe(baseline)
 
 
+def in_doubt(inherited: Inherited) -> set[tuple[str, str]]:
+    """A pipe may be strained just because the others are large, as between two reservoirs."""
+    return {key for key in inherited if key[0] in _OF_PIPES}
+
+
 def beyond_capacity(
     largest: Assessment, nearest: Assessment, inherited: Inherited
 ) -> list[Problem]:

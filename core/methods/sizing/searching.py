@@ -19,6 +19,7 @@ _TASK_WORK = 500_000
 _EFFORT_PER_GENE = 10
 _USUAL_EFFORT = 200
 _LEAST_EFFORT = 12
+_GLANCE = 8  # children
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,14 @@ class Searcher:
         contender = Contender(None, self.brief.choices.counts, [], BreedingIsland, self.effort)
         contender.keep(starts)
         return self._evolved(contender, budget, monitor, "sizing")
+
+    def glance(self, starts: Sequence[Trial], budget: Budget, monitor: Monitor) -> list[Trial]:
+        """The first generations alone, to see whether smaller pipes mend what the largest miss."""
+        part = budget.part(0.5)
+        part.max_evaluations = part.allows(_GLANCE * self.effort)
+        trials = self.cheapest(starts, part, monitor.part(0, 0))
+        budget.evaluations += part.evaluations
+        return trials
 
     def front(
         self, starts: Sequence[Trial], wanted: float | None, budget: Budget, monitor: Monitor
