@@ -1,6 +1,6 @@
 """Takes the manual's pictures from a real QGIS window, by playing a new user's first minutes.
 
-make_screenshots.py [SCRIPT]... takes only those of first_use, raw_data or hillside.
+make_screenshots.py [SCRIPT]... takes only those of first_use, raw_data, hillside or sizing.
 """
 
 from __future__ import annotations
@@ -22,6 +22,7 @@ SCRIPTS = {
     "first_use": (30, ("question", "map", "site", "compare", "report")),
     "raw_data": (0, ("village", "mapping", "village_map", "assumed")),
     "hillside": (60, ("segments", "all_segments", "segment", "near_best", "segment_page")),
+    "sizing": (30, ("which_pipes", "front")),
 }
 # Pictures that are the first page of a PDF that starts with these words.
 PAGES = {"report": ("report.pdf", ""), "segment_page": ("run/report.pdf", "Segment Heights")}

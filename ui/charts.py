@@ -60,6 +60,7 @@ class Lines:
     x_text: Callable[[float], str] = clock_text
     from_zero: bool = True
     names: Sequence[str] = ()  # of the series, for a key where there are several
+    marked: int | None = None  # with this, every point has a dot, and this one a ring
 
     def paint(self, painter: QPainter, area: QRectF, ink: QColor) -> None:
         metrics = QFontMetricsF(painter.font())
@@ -99,6 +100,9 @@ class Lines:
                 points = [at(x, y) for x, y in zip(self.x, each)]
             painter.setPen(QPen(QColor(COLOURS[number % len(COLOURS)]), 2))
             painter.drawPolyline(QPolygonF(points))
+            for index, point in enumerate(points if self.marked is not None else ()):
+                radius = line * (0.4 if index == self.marked else 0.1)
+                painter.drawEllipse(point, radius, radius)
 
     def _x_ticks(self, room_in_lines: float) -> list[float]:
         first, last = self.x[0], self.x[-1]

@@ -93,13 +93,47 @@ def new_assets(result: Result) -> list[str]:
     lines += [result.fill(valve_text, **valve) for valve in valves]
     lines += retired(result)
     changes = [pipe["change"] for pipe in result.own(result.rows("pipes"))]
-    if count := changes.count("enlarged") + changes.count("reduced"):
+    if count := sum(map(changes.count, ("enlarged", "reduced", "replaced"))):
         lines.append(tr("Pipes resized: {count}.").format(count=count))
+    if sizing := result.summary.get("sizing"):
+        if count := changes.count("new"):
+            lines.append(tr("New pipes: {count}.").format(count=count))
+        text = tr("The sized pipes cost {amount}. The resilience is {resilience:.3f}.")
+        lines.append(
+            result.fill(text, amount=result.money(sizing["cost"]), resilience=sizing["resilience"])
+        )
     return lines
+
+
+def front_note() -> str:
+    return tr(
+        "Resilience is the share of the spare pressure that reaches the customers at the peak, "
+        "and is not lost in the pipes. With more, the network copes better with growth or a burst."
+    )
+
+
+def front_table(result: Result) -> Table:
+    rows = [[tr("Design"), tr("TAE"), tr("Resilience"), result.shown.words(tr("Pressure, m"))]]
+    for each in result.summary["alternatives"]:
+        name = tr("{number} (built)").format(number=each["id"]) if each["chosen"] else each["id"]
+        numbers = number_text(each["tae"], 0), number_text(each["resilience"], 3)
+        rows.append([name, *numbers, result.figure(each, "min_pressure_m", 1)])
+    return rows
+
+
+def front_chart(result: Result, marked: int | None = None) -> Lines:
+    """With a ring round that design, or else round the one that is built."""
+    front = result.summary["alternatives"]
+    built = next((i for i, each in enumerate(front) if each["chosen"]), 0)
+    title = tr("TAE, {currency} a year, against resilience").format(currency=result.currency)
+    x, y = ([each[field] for each in front] for field in ("resilience", "tae"))
+    return Lines(title, x, [y], number_text, False, marked=built if marked is None else marked)
 
 
 def retired(result: Result) -> list[str]:
     texts = {"tanks": tr("Tanks retired: {ids}."), "pumps": tr("Pumps retired: {ids}.")}
+    if "sizing" in result.summary:
+        texts["pipes"] = tr("Pipes left out: {ids}.")
     return [
         text.format(ids=listing(ids, 20))
         for layer, text in texts.items()

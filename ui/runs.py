@@ -12,6 +12,7 @@ from pathlib import Path
 from qgis.core import QgsMessageLog, QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ..core.spec.commands import CHECKPOINT
 from .maps import groups
 from .resources import data_folder
 from .result import Result
@@ -78,6 +79,11 @@ class Runs(QObject):
             number += 1
         (folder := self._home() / f"run-{number}").mkdir(parents=True)
         return folder
+
+    def cut_off(self) -> Path | None:
+        """The folder of the last search that was killed before it had a result."""
+        left = self._home().glob(f"run-*/{CHECKPOINT}")
+        return max((each.parent for each in left), key=lambda f: f.stat().st_mtime, default=None)
 
     def add(
         self, folder: Path, layers: dict[str, str] | None = None, cautions: Sequence[str] = ()

@@ -156,7 +156,7 @@ def run_project(
         pressure_m=np.where(cut_off, 0.0, depth_m.take(junctions, 1)),
         cut_off=cut_off,
         outflow_m3s=outflow.take(junctions, 1),
-        has_demand=(wanted.take(junctions, 1) > 0).any(axis=0),
+        has_demand=wanted.take(junctions, 1).max(axis=0) > 0,
         tank_level_m=depth_m.take(tanks, 1),
         tank_volume_m3=volume_m3,
         tank_inflow_m3s=outflow.take(tanks, 1),

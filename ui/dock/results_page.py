@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
@@ -17,18 +16,19 @@ from qgis.PyQt.QtWidgets import (
 
 from ..maps import groups
 from ..maps.surface import band_shown, bands
-from ..maps.themes import SURFACE, Theme, themes
+from ..maps.themes import SURFACE, Theme, maps, themes
 from ..result import Refusal, Result
 from ..runs import Run, Runs
 from ..segment_text import break_even
 from ..study import ProjectStudy
 from ..wording import tr
 from .costs_panel import CostsPanel
+from .front_panel import FrontPanel
 from .map_link import MapLink
 from .problem_list import ProblemList
 from .segments_panel import SegmentsPanel
 from .sites_panel import SitesPanel
-from .widgets import across, label, narrow
+from .widgets import across, label, narrow, tool_button
 
 
 class ResultsPage(QWidget):
@@ -51,10 +51,7 @@ class ResultsPage(QWidget):
         self.menu.addAction(
             tr("Remove it from the project"), lambda: self.run and runs.forget(self.run)
         )
-        more = QToolButton()
-        more.setIcon(QgsApplication.getThemeIcon("mActionOptions.svg"))
-        more.setToolTip(tr("More"))
-        more.setAccessibleName(tr("More"))
+        more = tool_button("mActionOptions.svg", tr("More"))
         more.setMenu(self.menu)
         more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self._top = across(self.run_box, self.map_box, more)
@@ -68,9 +65,11 @@ class ResultsPage(QWidget):
         self.sites, self.problems = SitesPanel(link), ProblemList(link)
         self.costs, self.segments = CostsPanel(runs), SegmentsPanel(study)
         self.segments.chosen.connect(lambda row: self.segment_box.setCurrentIndex(row + 1))
+        self.front = FrontPanel(runs)
         self.tabs = QTabWidget()
+        self.tabs.currentChanged.connect(lambda _: self.front.leave())
         self.tabs.setDocumentMode(True)
-        for panel in (self.segments, self.sites, self.costs, self.problems):
+        for panel in (self.segments, self.sites, self.costs, self.front, self.problems):
             self.tabs.addTab(panel, "")  # now, which settles the order of the Tab key
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 0)
@@ -95,6 +94,7 @@ class ResultsPage(QWidget):
         self.select(kept or next(reversed(on_map or runs), None), changing_map=False)
 
     def select(self, run: Run | None, *, changing_map: bool = True) -> None:
+        self.front.show_result(None, None)
         self.run, self.result = run, None
         self.verdict.setText(tr("There are no results yet. Press Run."))
         try:
@@ -104,7 +104,7 @@ class ResultsPage(QWidget):
         except Refusal as refusal:
             self.verdict.setText(str(refusal))
         result = self.result
-        self._themes = [theme for theme in themes(result) if theme.is_map] if result else []
+        self._themes = maps(result) if result else []
         self._refill(
             self.run_box,
             [each.name for each in self._runs.all],
@@ -142,6 +142,7 @@ class ResultsPage(QWidget):
     def _describe(self, run: Run, result: Result) -> None:
         summary = result.summary
         self.problems.show_problems(summary["problems"], result.crs)
+        self.front.show_result(run, result)
         has_list = result.has_segments or bool(result.segments and not result.is_design)
         if has_list:
             self.segments.show_result(result)
@@ -149,6 +150,7 @@ class ResultsPage(QWidget):
             (self.segments, tr("Segments"), has_list),
             (self.sites, tr("Sites"), bool(result.rows("candidates"))),
             (self.costs, tr("Costs"), "cost" in summary),
+            (self.front, tr("Resilience"), "alternatives" in summary),
             (self.problems, tr("Problems ({count})").format(count=len(summary["problems"])), True),
         )
         self.tabs.clear()
@@ -191,6 +193,7 @@ class ResultsPage(QWidget):
         if self.run is None or self.result is None or not self._themes:
             return
         self.costs.other.setCurrentIndex(0)
+        self.front.leave()
         self._runs.show(self.run, self.result)
         chosen = self._themes[index]
         self._explain_map()

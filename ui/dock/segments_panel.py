@@ -4,13 +4,9 @@ from __future__ import annotations
 
 from functools import partial
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
-    QAbstractItemView,
-    QHeaderView,
     QPushButton,
-    QTableWidget,
-    QTableWidgetItem,
 )
 
 from ..result import Result
@@ -18,10 +14,7 @@ from ..segment_edits import EXCLUDE, MERGE, SegmentEdit, segment_edits
 from ..segment_text import facts, segment_table
 from ..study import ProjectStudy
 from ..wording import tr
-from .widgets import Page, across, button, down, label, tidy_table
-
-_MOST_ROWS = 7  # that show at once
-_TEXT_COLUMNS = 2
+from .widgets import Page, RowTable, across, button, down, label
 
 
 class SegmentsPanel(Page):
@@ -34,12 +27,7 @@ class SegmentsPanel(Page):
     def __init__(self, study: ProjectStudy) -> None:
         super().__init__()
         self._study, self._segment = study, ""
-        self.table = QTableWidget()
-        tidy_table(self.table)
-        self.table.setAccessibleName(tr("Segments"))
-        self.table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.table = RowTable(tr("Segments"), most_rows=7)
         self.table.itemSelectionChanged.connect(self._selected)
         self.about = label()
         self.merge_button = button(tr("Merge upstream"), partial(self._edit, MERGE))
@@ -61,32 +49,14 @@ class SegmentsPanel(Page):
         )
 
     def _selected(self) -> None:
-        if rows := self.table.selectionModel().selectedRows():
-            self.chosen.emit(rows[0].row())
+        if (row := self.table.selected_row()) is not None:
+            self.chosen.emit(row)
 
     def _edit(self, key: str) -> None:
         self.edit_wanted.emit(SegmentEdit(key, (self._segment,)))
 
     def show_result(self, result: Result) -> None:
-        head, *rows = segment_table(result)
-        table = self.table
-        table.blockSignals(True)
-        table.clearSelection()
-        table.setColumnCount(len(head))
-        table.setRowCount(len(rows))
-        table.setHorizontalHeaderLabels(head)
-        table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        for row, cells in enumerate(rows):
-            for column, text in enumerate(cells):
-                table.setItem(row, column, item := QTableWidgetItem(text))
-                if column >= _TEXT_COLUMNS:
-                    item.setTextAlignment(
-                        Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-                    )
-        table.blockSignals(False)
-        body = min(len(rows), _MOST_ROWS) * table.verticalHeader().defaultSectionSize()
-        table.setFixedHeight(body + table.horizontalHeader().sizeHint().height() + 4)
+        self.table.show_rows(segment_table(result), text_columns=2)
         self.design_button.setVisible(not result.is_design)
         self.show_edits()
 

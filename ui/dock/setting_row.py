@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, Protocol
 
 from qgis.gui import QgsDoubleSpinBox, QgsFileWidget
@@ -16,7 +17,7 @@ from ..figures import shown_per_stored, unit_text, value_text
 from ..maps.symbols import RED
 from ..setting_text import typed_groups, typed_ids, typed_numbers
 from ..wording import choice_text, number_text, tr
-from .widgets import down, label
+from .widgets import down, label, tool_button
 
 _FIELD_WIDTH = 130
 _LARGEST = 1e9
@@ -57,6 +58,24 @@ class SettingRow(QWidget):
         layout.addWidget(words, 1)
         layout.addWidget(self.field)
 
+    def offer_selection(self, selected: Callable[[], list[str]]) -> None:
+        """A button that fills in the ids of the selected pipes. Of groups, each press adds one."""
+
+        def take() -> None:
+            if not (ids := selected()):
+                self.note.setText(tr("Select some pipes on the map first."))
+                return
+            groups = self._study.settings.get(self.setting.key) or []
+            self._store([*groups, ids] if self.setting.kind == "groups" else ids)
+            self.refresh()
+
+        self.pick_button = tool_button(
+            "mActionSelectRectangle.svg", tr("Take the pipes that are selected on the map")
+        )
+        self.pick_button.clicked.connect(take)
+        self.layout().insertWidget(1, self.pick_button)
+        self.field.setMaxLength(2**31 - 1)
+
     @property
     def _scale(self) -> float:
         return shown_per_stored(self.setting, display_of(self._study.settings))
@@ -78,6 +97,9 @@ class SettingRow(QWidget):
             return line
         if setting.kind == "path":
             file = QgsFileWidget()
+            if setting.key == "search.checkpoint":
+                file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+                file.setConfirmOverwrite(False)
             file.fileChanged.connect(lambda path: self._store(path.replace("\\", "/") or None))
             return file
         if setting.kind == "choice":

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -13,7 +14,13 @@ from ...core.spec.display import UNITS_KEY, display_of
 from ...core.spec.patterns import SHAPE_NAMES, SHAPES, USUAL_SHAPE
 from ...core.spec.problems import Problem
 from ...core.spec.products import catalogue_products
-from ...core.spec.settings import BUILT_IN_CATALOGUE, DEFAULT_PRICE_PER_KWH, SETTINGS, SITING
+from ...core.spec.settings import (
+    BUILT_IN_CATALOGUE,
+    DEFAULT_PRICE_PER_KWH,
+    SETTINGS,
+    SITING,
+    SIZING,
+)
 from ...core.spec.tables import Sheet, hourly_values
 from ..compat import plain
 from ..network import Network
@@ -28,8 +35,9 @@ from .widgets import Fold, Page, button, down, label
 _PRICE, _PATTERN, _CATALOGUE = "energy.price_per_kwh", "demand.pattern", "pipes.catalogue"
 # Settings of other kinds have a place of their own.
 _IN_A_FORM = ("number", "integer", "text", "tariff", "flag", "choice", "numbers", "ids", "groups")
-_ELSEWHERE = ("finance.basis", "demand.population", "tank.sites", "search.checkpoint")
-_FILES_IN_A_FORM = ("limits.nodes", "limits.loadings")
+_ELSEWHERE = ("finance.basis", "demand.population", "tank.sites")
+_FILES_IN_A_FORM = ("limits.nodes", "limits.loadings", "search.checkpoint")
+_OF_PIPES = ("pipes.sized", "pipes.fixed", "pipes.parallel", "pipes.groups")
 
 
 def _by_hour(sheet: Sheet, problems: list[Problem], *, is_price: bool) -> Rows | None:
@@ -43,7 +51,7 @@ def catalogue_rows(sheet: Sheet, problems: list[Problem]) -> Rows | None:
 
 
 class SettingsPage(Page):
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, selected_pipes: Callable[[], list[str]]) -> None:
         super().__init__()
         self._network, self._study = network, network.study
         self.land = LandForm(self._study)
@@ -95,15 +103,20 @@ class SettingsPage(Page):
         for key, table in self.tables.items():
             table.edited.connect(lambda rows, key=key: self._table_edited(key, rows))
         self.land_fold = Fold(tr("Land"), self.land)
+        for key in _OF_PIPES:
+            self.rows[key].offer_selection(selected_pipes)
+        self.pipes_fold = Fold(tr("Which pipes?"), down(*(self.rows[key] for key in _OF_PIPES)))
+        rest = [row for key, row in self.rows.items() if key not in _OF_PIPES]
         self._groups: dict[str, list[SettingRow]] = defaultdict(list)
-        for row in (row for row in self.rows.values() if not row.setting.main):
+        for row in (row for row in rest if not row.setting.main):
             self._groups[table_title(row.setting)].append(row)
         self._headings = {title: label(title, bold=True) for title in self._groups}
         grouped = (w for t, rows in self._groups.items() for w in (self._headings[t], *rows))
         self.others = Fold(tr("All other settings"), down(*grouped))
         self._note = label(small=True)
         self.fill(
-            *(row for row in self.rows.values() if row.setting.main),
+            *(row for row in rest if row.setting.main),
+            self.pipes_fold,
             *self.folds.values(),
             self.land_fold,
             self.others,
@@ -176,6 +189,7 @@ class SettingsPage(Page):
             row.setVisible(study.command in row.setting.commands)
         for title, rows in self._groups.items():
             self._headings[title].setVisible(any(study.command in r.setting.commands for r in rows))
+        self.pipes_fold.setVisible(study.command in SIZING)
         self.land.refresh()
         self.land_fold.setVisible(study.command in SITING)
         self.tables[_CATALOGUE].set_units(display_of(study.settings), ("mm", "per m"))

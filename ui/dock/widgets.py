@@ -6,10 +6,12 @@ import html
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from qgis.core import QgsApplication
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
     QComboBox,
     QDialog,
     QDialogButtonBox,
@@ -21,6 +23,9 @@ from qgis.PyQt.QtWidgets import (
     QPushButton,
     QScrollArea,
     QTableView,
+    QTableWidget,
+    QTableWidgetItem,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -46,6 +51,15 @@ def label(text: str = "", *, bold: bool = False, small: bool = False) -> QLabel:
 def button(text: str, slot: Callable[[], object]) -> QPushButton:
     widget = QPushButton(text)
     widget.clicked.connect(lambda: slot())
+    return widget
+
+
+def tool_button(icon: str, name: str) -> QToolButton:
+    """With one of QGIS's own icons."""
+    widget = QToolButton()
+    widget.setIcon(QgsApplication.getThemeIcon(icon))
+    widget.setToolTip(name)
+    widget.setAccessibleName(name)
     return widget
 
 
@@ -172,6 +186,42 @@ def tidy_table(view: QTableView) -> None:
     view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 5)
     view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
     view.horizontalHeader().setHighlightSections(False)
+
+
+class RowTable(QTableWidget):
+    """Text of which one row can be chosen. The first row is the heading."""
+
+    def __init__(self, name: str, *, most_rows: int) -> None:
+        super().__init__()
+        self._most_rows = most_rows  # that show at once
+        tidy_table(self)
+        self.setAccessibleName(name)
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+
+    def selected_row(self) -> int | None:
+        return next((each.row() for each in self.selectionModel().selectedRows()), None)
+
+    def show_rows(self, table: Table, text_columns: int = 1) -> None:
+        head, *rows = table
+        self.blockSignals(True)
+        self.clearSelection()
+        self.setColumnCount(len(head))
+        self.setRowCount(len(rows))
+        self.setHorizontalHeaderLabels(head)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        for row, cells in enumerate(rows):
+            for column, text in enumerate(cells):
+                self.setItem(row, column, item := QTableWidgetItem(text))
+                if column >= text_columns:
+                    item.setTextAlignment(
+                        Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+                    )
+        self.blockSignals(False)
+        body = min(len(rows), self._most_rows) * self.verticalHeader().defaultSectionSize()
+        self.setFixedHeight(body + self.horizontalHeader().sizeHint().height() + 4)
 
 
 class TextTable(QLabel):

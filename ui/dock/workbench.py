@@ -17,8 +17,8 @@ from qgis.core import (
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtWidgets import QPushButton, QTabWidget
 
-from ...core.spec.commands import RESULT_SUMMARY
-from ...core.spec.settings import SETTINGS
+from ...core.spec.commands import CHECKPOINT, RESULT_SUMMARY
+from ...core.spec.settings import SEARCHING, SETTINGS
 from ..engine.environment import engine_python
 from ..engine.setup_dialog import SetupDialog
 from ..maps import groups
@@ -35,6 +35,7 @@ from .map_link import MapLink
 from .network_page import NetworkPage
 from .question_page import QuestionPage
 from .results_page import ResultsPage
+from .resuming import offer_to_resume
 from .run_page import RunPage
 from .segment_editor import SegmentEditor
 from .selection import selected_in_network, selected_in_run
@@ -52,10 +53,11 @@ class Workbench(QgsDockWidget):
         self._iface, self._loader, self._runs = iface, loader, loader.runs
         self.job: BackgroundRun | None = None
         self._folder = Path()  # of that job
+        self._resumed: Path | None = None  # the folder that the next job goes on in
         self.study, self.link = ProjectStudy(), MapLink(iface)
         self.inputs = Network(self.study)
         self.network, self.question = NetworkPage(self.inputs), QuestionPage(self.study)
-        self.settings = SettingsPage(self.inputs)
+        self.settings = SettingsPage(self.inputs, self._selected_pipes)
         self.running, self.results = (
             RunPage(self.link),
             ResultsPage(self._runs, self.link, self.study),
@@ -88,6 +90,7 @@ class Workbench(QgsDockWidget):
         self.intake.converted.connect(self._show_conversion)
         self.running.stop_wanted.connect(lambda: self.job and self.job.cancel())
         self.results.sites.sites_wanted.connect(self._refine_at)
+        self.results.front.design_wanted.connect(self._size_for)
         self.results.segments.design_wanted.connect(self._ask_for_a_design)
         project = QgsProject.instance()
         self._connections = (
@@ -162,7 +165,17 @@ class Workbench(QgsDockWidget):
             dialog.open()
 
     def run(self) -> None:
-        self._ask(self.study.command, None)
+        def go(resumed: Path | None) -> None:
+            self._resumed = resumed
+            self._ask(self.study.command, None)
+
+        if self.study.command in SEARCHING and (folder := self._runs.cut_off()):
+            offer_to_resume(self, folder, go)
+        else:
+            go(None)
+
+    def _size_for(self, resilience: float) -> None:
+        self._ask("size-pipes", {"pipes.min_resilience": max(resilience, 0.001)})
 
     def _refine_at(self, sites: list[str]) -> None:
         self._ask("optimise", {"tank.sites": sites, "tank.required": True})
@@ -213,6 +226,11 @@ class Workbench(QgsDockWidget):
 
         self._start(command, parameters, settings | (more or {}), keep, draft)
 
+    def _selected_pipes(self) -> list[str]:
+        return selected_in_network(self.inputs, "pipes") or selected_in_run(
+            self.results.run, "pipes"
+        )
+
     def _selected_junctions(self) -> list[str]:
         """In the user's own layer, or else among the sites of the run that is showing."""
         run = self.results.run
@@ -233,7 +251,9 @@ class Workbench(QgsDockWidget):
         draft: ProjectStudy | None = None,
     ) -> None:
         """`more` are settings over the study's. With None, the study is left out."""
-        self._folder = folder = self._runs.new_folder()
+        resumed = self._resumed if command in SEARCHING else None
+        self._folder = folder = resumed or self._runs.new_folder()
+        self._resumed = None
         if more is not None:
             (draft or self.study).export(folder / _STUDY_FILE, more)
             parameters["STUDY"] = str(folder / _STUDY_FILE)
@@ -254,7 +274,8 @@ class Workbench(QgsDockWidget):
             self.running.finish(tr("Done."))
             then(self._folder)
         else:
-            shutil.rmtree(self._folder, ignore_errors=True)
+            if not (self._folder / CHECKPOINT).exists():
+                shutil.rmtree(self._folder, ignore_errors=True)
             self.running.finish(error or tr("Stopped before there was a result."))
             if problems := job.feedback.problems:
                 self.running.finish(tr("Mend these, then run again. Click one to see where it is."))
@@ -270,5 +291,5 @@ class Workbench(QgsDockWidget):
         if self.isVisible() and (result := self.results.result):
             if result.has_segments:  # the map may have been left on one of them
                 self.link.frame(result.extent, result.crs)
-            if result.is_design:
+            if result.rows("candidates"):
                 self.link.start_picking()

@@ -215,7 +215,7 @@ def report_layer(
 
 def remove_scratch_layers(*marks: str) -> None:
     """With no marks, all of them."""
-    marks = marks or ("refusal", "compared pipes", "compared tanks")
+    marks = marks or ("refusal", "compared pipes", "compared tanks", "alternative")
     layers = QgsProject.instance().mapLayers().values()
     old = [layer.id() for layer in layers if layer.customProperty(RESULT_PROPERTY) in marks]
     QgsProject.instance().removeMapLayers(old)

@@ -145,16 +145,16 @@ def casings(changes: set[str], width_mm: float) -> Iterator[Rule]:
     for label, kinds, colour in (
         (tr("Enlarged or new"), ("enlarged", "new"), ORANGE),
         (tr("Reduced"), ("reduced",), SKY),
+        (tr("Same size, new pipe"), ("replaced",), "#009e73"),
     ):
         if changes.intersection(kinds):
             listed = ", ".join(map(QgsExpression.quotedString, kinds))
             yield label, f'"change" IN ({listed})', line(colour, width_mm)
 
 
-def style_pipes(layer: QgsVectorLayer, result: Result) -> None:
-    """Width shows the diameter, and a coloured casing the pipes that change."""
-    diameters = values_of(layer, "diameter_mm")
-    sizes = sorted(set(diameters))
+def _by_diameter(layer: QgsVectorLayer, result: Result) -> list[tuple[str, str, float]]:
+    """Each class has a label, a test and a width."""
+    sizes = sorted(set(values_of(layer, "diameter_mm")))
     if len(sizes) <= _MOST_LISTED_SIZES:
         labels = (result.figure({"diameter_mm": size}, "diameter_mm", 0) for size in sizes)
         unit = result.shown.symbol("diameter_mm")
@@ -166,7 +166,22 @@ def style_pipes(layer: QgsVectorLayer, result: Result) -> None:
             ranges("diameter_mm", shown_breaks(result, "diameter_mm", sizes, CLASSES), result.shown)
         )
     step_mm = (_THICKEST_MM - _THINNEST_MM) / max(len(classes) - 1, 4)
-    rules = [(*each, line(SLATE, _THINNEST_MM + i * step_mm)) for i, each in enumerate(classes)]
+    return [(*each, _THINNEST_MM + i * step_mm) for i, each in enumerate(classes)]
+
+
+def style_diameters(layer: QgsVectorLayer, result: Result) -> None:
+    classes = _by_diameter(layer, result)
+    colours = ramp_colours(len(classes) + 1)[1:]  # a thin yellow line would not show
+    set_rules(
+        layer,
+        ((label, test, line(c, 0.3 + 1.2 * mm)) for (label, test, mm), c in zip(classes, colours)),
+    )
+    set_labels(layer, diameter_label("diameter_mm", result), 8, along_lines_from=25000)
+
+
+def style_pipes(layer: QgsVectorLayer, result: Result) -> None:
+    """Width shows the diameter, and a coloured casing the pipes that change."""
+    rules = [(label, test, line(SLATE, mm)) for label, test, mm in _by_diameter(layer, result)]
     changes = set(values_of(layer, "change")) if "cost" in result.summary else set()
     rules += casings(changes, 2.4)
     set_rules(layer, rules)

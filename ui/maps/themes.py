@@ -119,6 +119,11 @@ def themes(result: Result) -> list[Theme]:
         nodes = [pressure("min_pressure_m", tr("Lowest pressure"))]
     title = tr("Pipe changes") if is_design else tr("Pipe diameters")
     pipes = [Theme("pipes", "pipes", title, styles.style_pipes, "pipes")]
+    if "sizing" in result.summary:
+        sizes = Theme("diameters", "pipes", tr("Pipe diameters"), styles.style_diameters, "pipes")
+        # In a plan nearly every pipe changes, and that says little.
+        pipes.insert(int(result.summary["settings"]["finance.basis"] != "new"), sizes)
+        nodes[:2] = nodes[1::-1]
     if by_segment and not is_design:
         pipes = [Theme("pipes", "pipes", tr("Pipes"), None, "pipes")]
     if is_run:
@@ -151,6 +156,13 @@ def themes(result: Result) -> list[Theme]:
         *outlines,
         *ground,
     ]
+
+
+def maps(result: Result) -> list[Theme]:
+    """Those that the user can choose, starting with the one that shows the answer."""
+    listed = [theme for theme in themes(result) if theme.is_map]
+    is_of_pipes = "sizing" in result.summary
+    return sorted(listed, key=lambda theme: is_of_pipes and theme.slot != "pipes")
 
 
 def styled_layer(result: Result, theme: Theme) -> QgsMapLayer | None:

@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ...core.spec.commands import RESULT_GPKG, RESULT_INP, RESULT_SUMMARY, RESULT_WORKBOOK, Command
 from ...core.spec.messages import STAGES
-from ...core.spec.settings import PARTITIONING, PRICING, SETTINGS
+from ...core.spec.settings import PARTITIONING, PRICING, SETTINGS, SIZING
 from ..compat import plain
 from ..engine.client import run_engine
 from ..engine.environment import engine_python
@@ -108,6 +108,9 @@ class CommandAlgorithm(Algorithm):
         if self._command.sites:
             self.addOutput(QgsProcessingOutputVectorLayer("CANDIDATES", tr("Tank sites")))
             self.addOutput(QgsProcessingOutputRasterLayer("SURFACE", tr("TAE surface")))
+        if self._command.name in SIZING:
+            self.addOutput(QgsProcessingOutputVectorLayer("SIZED", tr("Pipes")))
+            self.addOutput(QgsProcessingOutputNumber("RESILIENCE", tr("Resilience")))
         if self._command.name in PARTITIONING:
             self.addOutput(QgsProcessingOutputVectorLayer("SEGMENTS", tr("Segments")))
 
@@ -186,6 +189,9 @@ class CommandAlgorithm(Algorithm):
             outputs["TAE"] = summary["cost"]["tae"]
         if self._command.sites:
             outputs["CANDIDATES"] = f"{self._folder / RESULT_GPKG}|layername=candidates"
+        if "sizing" in summary:
+            outputs["SIZED"] = f"{self._folder / RESULT_GPKG}|layername=pipes"
+            outputs["RESILIENCE"] = summary["sizing"]["resilience"]
         if summary.get("surface"):
             outputs["SURFACE"] = str(self._folder / summary["surface"])
         if self._command.name in PARTITIONING:

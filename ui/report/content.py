@@ -37,6 +37,7 @@ _DEPENDS_ON = {
     "tank.shortages_": "tank.outage_lengths_h",
     "sensitivity.": "sensitivity.samples",
 }
+_OF_THE_MACHINE = ("search.workers", "search.scheduler", "search.checkpoint")
 _MADE = ("assumed", "demand_allocated", "demand_scaled")
 # The settings that an indicative price stands in for, by the engine's name for the asset.
 _PRICE_KEYS = {
@@ -65,7 +66,7 @@ def build_layout(maps: ReportMaps, result: Result, title: str, paper: str) -> Qg
             pages = partial(segment_pages.pages, maps=maps)
             sections = [_costs, _day, pages, _purchases, _limits]
         else:
-            sections = [_costs, _sites, _purchases, _day, _limits]
+            sections = [_costs, _sites, _front, _purchases, _day, _limits]
         for section in (*sections, _assumptions, _changed_pipes):
             section(flow, result)
     date = QLocale().toString(QDate.currentDate(), QLocale.FormatType.LongFormat)
@@ -132,11 +133,19 @@ def _sites(flow: Flow, result: Result) -> None:
     segment_pages.how_sure(flow, result)
 
 
+def _front(flow: Flow, result: Result) -> None:
+    if result.summary.get("alternatives"):
+        flow.heading(tr("Cost against resilience"), 70)
+        flow.text(" ".join([figures.front_note(), tr("Each design meets every limit.")]))
+        flow.charts([figures.front_chart(result)], 50)
+        flow.table(figures.front_table(result), [1] * 4)
+
+
 def _purchases(flow: Flow, result: Result) -> None:
-    by_size: dict[float, list[Row]] = defaultdict(list)
+    by_size: dict[tuple[float, str], list[Row]] = defaultdict(list)
     for pipe in result.rows("pipes"):
         if pipe["cost"]:
-            by_size[round(pipe["diameter_mm"], 1)].append(pipe)
+            by_size[round(pipe["diameter_mm"], 1), pipe.get("new_material") or ""].append(pipe)
     if not by_size:
         return
 
@@ -148,8 +157,9 @@ def _purchases(flow: Flow, result: Result) -> None:
 
     head = tr("Diameter, mm"), tr("Pipes"), tr("Length, m"), tr("Price per m")
     rows = [[*map(result.shown.words, head), result.currency]]
-    for size, pipes in sorted(by_size.items()):
-        rows.append(totals(result.figure({"diameter_mm": size}, "diameter_mm", None), pipes))
+    for (size_mm, material), pipes in sorted(by_size.items()):
+        size = result.figure({"diameter_mm": size_mm}, "diameter_mm", None)
+        rows.append(totals(f"{size} {material}".strip(), pipes))
     rows.append(totals(tr("All"), [pipe for pipes in by_size.values() for pipe in pipes]))
     flow.heading(tr("Pipes to buy"))
     flow.table(rows, [1] * 5)
@@ -201,13 +211,16 @@ def _assumptions(flow: Flow, result: Result) -> None:
     flow.heading(tr("Assumptions"))
     settings = result.summary["settings"]
     is_considered = {
-        tr("fire flows"): settings.get("fire.flow_lps"),
+        tr("fire flows"): settings.get("fire.flow_lps") or settings.get("limits.loadings"),
         tr("water age"): settings.get("limits.max_age_h"),
-        tr("land"): any(settings.get(key) for key in _LAND_RULES),
-        tr("the highest pressure"): False,
+        tr("land"): "sizing" in result.summary or any(map(settings.get, _LAND_RULES)),
+        tr("the highest pressure"): any(
+            e["setting"] == "limits.max_pressure_m" for e in result.summary["limits"]
+        ),
     }
     left_out = ", ".join(name for name, is_so in is_considered.items() if not is_so)
-    flow.text(tr("Not considered: {things}.").format(things=left_out))
+    if left_out:
+        flow.text(tr("Not considered: {things}.").format(things=left_out))
     if kwh := result.summary["energy_kwh_per_day"]:
         text = tr("The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.")
         price = result.summary["energy_cost_per_day"] / kwh
@@ -219,7 +232,7 @@ def _assumptions(flow: Flow, result: Result) -> None:
 
 
 def _bears_on(key: str, value: Any, result: Result) -> bool:
-    if key.startswith(("network.", "report.")) or key in ("search.workers", "search.scheduler"):
+    if key.startswith(("network.", "report.")) or key in _OF_THE_MACHINE:
         return False
     settings = result.summary["settings"]
     if any(key.startswith(start) and not settings.get(on) for start, on in _DEPENDS_ON.items()):

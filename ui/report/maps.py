@@ -10,7 +10,7 @@ from qgis.core import QgsMapLayer, QgsProject, QgsRectangle
 
 from ..maps import groups, segment_styles
 from ..maps.surface import band_shown
-from ..maps.themes import SURFACE, Theme, themes
+from ..maps.themes import SURFACE, Theme, maps, themes
 from ..result import Result
 from ..wording import tr
 from .flow import Flow
@@ -41,10 +41,10 @@ class ReportMaps:
                 replace(listed["outlines"], key="report", title=tr("Segments"), style=filled),
             ]
         else:
-            first = next(key for key, theme in listed.items() if theme.slot)
-            wanted = [
-                listed[k] for k in (first, "mains", *_ASSETS, "pipes", SURFACE) if k in listed
-            ]
+            first = maps(result)[0]
+            keys: Sequence[str] = first.key, "mains", *_ASSETS, "pipes", SURFACE
+            keys = (*_ASSETS, first.key) if first.slot == "pipes" else keys
+            wanted = [listed[key] for key in keys if key in listed]
         layers = self._layers(result, wanted)
         extent = QgsRectangle()
         for layer in layers:  # a source may stand well off the pipes
