@@ -108,7 +108,8 @@ def new_assets(result: Result) -> list[str]:
 def front_note() -> str:
     return tr(
         "Resilience is the share of the spare pressure that reaches the customers at the peak, "
-        "and is not lost in the pipes. With more, the network copes better with growth or a burst."
+        "and is not lost in the pipes. With more, the network copes better with growth or a burst. "
+        "The pressure is the lowest of the day."
     )
 
 

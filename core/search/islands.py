@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from math import inf
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
@@ -56,6 +57,7 @@ class Brood(NamedTuple):
     seed: int
     effort: int  # the evaluations that it may take
     worth: float = 0.0  # what a merit of one is worth, beside the cost
+    enough: float = inf  # more merit than this is worth nothing
 
 
 @dataclass

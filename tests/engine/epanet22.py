@@ -115,7 +115,9 @@ def assert_design_holds(
         assert level[-1] >= level[0] - 0.001
         area_m2 = np.pi / 4 * tank["diameter_m"] ** 2
         assert level.min() * area_m2 >= tank["emergency_m3"] * 0.995
-    with_tanks = {s["stations"] for s in summary["segments"] if s["action"] in ("tank", "replace")}
+    with_tanks = {
+        s["stations"] for s in summary.get("segments", ()) if s["action"] in ("tank", "replace")
+    }
     for pump in (p["id"] for p in summary["pumps"] if is_steady):
         if any(pump in stations for stations in with_tanks):
             assert result.flow[pump].std() <= 0.01 * result.flow[pump].mean(), pump

@@ -190,17 +190,21 @@ def test_memory_and_files_stay_flat_over_jobs_and_crashes(workers, job, temporar
     assert footprint(1)[0][0] <= files[0]
 
 
-def test_one_worker_two_and_a_cluster_that_loses_one_give_the_same_design(cluster, tmp_path):
+@pytest.mark.parametrize("command", ["optimise", "size_pipes"])
+def test_one_worker_two_and_a_cluster_that_loses_one_give_the_same_design(
+    cluster, tmp_path, command
+):
     path, doomed = town(size=9).save(tmp_path), cluster.add_worker("--no-nanny")
 
     def design(progress=None, **search):
-        study = {"search": {"evaluations": 400, **search}, "sensitivity": {"samples": 0}}
-        result = standpipe.optimise(path, study, out=tmp_path / "out", progress=progress)
-        assert result.summary["evaluations"] == 400
+        count = 400 if command == "optimise" else 2500
+        study = {"search": {"evaluations": count, **search}, "sensitivity": {"samples": 0}}
+        result = getattr(standpipe, command)(path, study, out=tmp_path / "out", progress=progress)
+        assert result.summary["evaluations"] == count
         return (tmp_path / "out/network.inp").read_text(), result.summary["problems"]
 
     def kill_part_way(progress):
-        if progress.stage == "refining" and progress.done > 0.4 and not orphans:
+        if progress.stage in ("refining", "sizing") and progress.done > 0.4 and not orphans:
             orphans.extend(doomed.children())
             doomed.kill()
 

@@ -65,6 +65,8 @@ class NumberTable(QWidget):
         self.switch.clicked.connect(self._publish)
         self.table = QTableWidget(0, len(headings))
         tidy_table(self.table)
+        if len(headings) > _NEEDED:
+            self.table.horizontalHeader().setFont(label(small=True).font())
         self.table.setFixedHeight(9 * self.fontMetrics().height())
         self.table.itemChanged.connect(self._typed)
         self.table.installEventFilter(self)
@@ -113,7 +115,8 @@ class NumberTable(QWidget):
         self.table.blockSignals(True)
         self.table.setRowCount(len(self._rows))
         headings = [self._shown.words(each) for each in self._headings]
-        self.table.setHorizontalHeaderLabels(headings)
+        is_crowded = len(headings) > _NEEDED
+        self.table.setHorizontalHeaderLabels([h.replace(" ", "\n", is_crowded) for h in headings])
         group = QLocale().groupSeparator()
         shown = [[v and v / size for v, size in zip(row, self._sizes)] for row in self._rows]
         for row, numbers in enumerate(shown):

@@ -206,7 +206,7 @@ class ResultsPage(QWidget):
         for theme in (each for each in themes(self.result) if each.goes_with):
             groups.show_theme(self.run.id, theme.key, chosen.key in theme.goes_with)
         layers = groups.run_layers(self.run.id)
-        if chosen.key == SURFACE:
+        if chosen.key in (SURFACE, "diameters"):
             groups.fold_away(layers.get("pipes"))
         layer = layers.get(chosen.key)
         if chosen.key in ("pressures", "flows") and layer is not None:

@@ -184,6 +184,7 @@ def is_showing(layer: QgsMapLayer | None) -> bool:
 def fold_away(layer: QgsMapLayer | None) -> None:
     """Its long legend would push a more telling one out of sight."""
     if (node := _node(layer)) is not None:
+        _unfold(node)
         node.setExpanded(False)
 
 

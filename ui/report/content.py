@@ -249,7 +249,10 @@ def _bears_on(key: str, value: Any, result: Result) -> bool:
 def _changed_pipes(flow: Flow, result: Result) -> None:
     fields = ("length_m", "diameter_mm_before", "diameter_mm", "cost")
     rows = [
-        [pipe["id"], *(result.figure(pipe, f, 0) for f in fields)]
+        [
+            ", ".join(filter(None, (pipe["id"], pipe.get("new_material")))),
+            *(result.figure(pipe, field, 0) for field in fields),
+        ]
         for pipe in result.rows("pipes")
         if pipe["change"] != "kept"
     ]

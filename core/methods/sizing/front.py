@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
-from math import hypot, log
+from math import hypot, inf, log
 from typing import Any
 
 import numpy as np
@@ -23,6 +23,10 @@ _SAME = 1e-3  # no one would pay for less resilience than this
 _END_SHARE = 0.1  # of the children push on each end
 _AIMED_SHARE = 0.6  # of the rest close in on the resilience that is wanted
 _FOUNDED_SHARE = 0.35
+# No one price leads to a design in a hollow of the front. So some children are held to a resilience
+# inside the gap, by a far higher price that ends there.
+_HELD_SHARE = 0.5
+_HOLDING = 10.0
 
 
 def resilience_of(design: Assessment, limits: Limits) -> float:
@@ -62,7 +66,8 @@ class FrontIsland:
 
     def _brood(self, effort: int) -> Brood:
         front, rng = self.trials, self._rng
-        gaps, draw = list(pairwise(front)), rng.random()
+        gaps, draw, enough = list(pairwise(front)), rng.random(), inf
+        is_founded = rng.random() < _FOUNDED_SHARE + 1 / len(front)
         if not gaps:  # even the largest pipes may break a limit, so the far end is sought
             pair, worth = (front[0], front[0]), max(front[0].cost, 1.0) * rng.lognormal(0, 2)
         elif draw < _END_SHARE:
@@ -73,12 +78,15 @@ class FrontIsland:
             aimed = [(a, b) for a, b in gaps if a.merit < (self.contender.label or 0) <= b.merit]
             odds = np.array([_width(front, *gap) ** 2 for gap in gaps])
             pair = gaps[rng.choice(len(gaps), p=odds / odds.sum())]
-            pair = aimed[0] if aimed and rng.random() < _AIMED_SHARE else pair
+            target = rng.uniform(pair[0].merit, pair[1].merit)
+            if aimed and rng.random() < _AIMED_SHARE:
+                pair, target = aimed[0], self.contender.label
             worth = _slope(*pair)
-        is_founded = rng.random() < _FOUNDED_SHARE + 2 / len(front)
+            if not is_founded and rng.random() < _HELD_SHARE:
+                worth, enough = worth * _HOLDING, target
         mother, father = (each.genes for each in pair[:: rng.choice([1, -1])])
         seed, worth = int(rng.integers(2**32)), max(worth, 1e-6) * rng.lognormal(0, 0.5)
-        return Brood(mother, None if is_founded else father, seed, effort, worth)
+        return Brood(mother, None if is_founded else father, seed, effort, worth, enough)
 
 
 def unbeaten(trials: Iterable[Trial], wanted: float | None) -> list[Trial]:

@@ -47,10 +47,16 @@ class Improver:
         return state.shortfall, state.cost, genes, 1, state.resilience
 
     def improve(
-        self, mother: Genes, father: Genes | None, seed: int, effort: int, worth: float
+        self,
+        mother: Genes,
+        father: Genes | None,
+        seed: int,
+        effort: int,
+        worth: float,
+        enough: float,
     ) -> Improved:
         judge, rng = self.judge, np.random.default_rng(seed)
-        judge.begin(worth)
+        judge.begin(worth, enough)
         state, warmth = judge.solve(mother, whole=True), _WARMTH * rng.random()
         descent = Descent(judge, self._layout, seed, effort)
         if state.instants and descent.left > 3:
@@ -69,7 +75,7 @@ class Improver:
         if state.shortfall and judge.tries < effort:
             state = judge.solve(state.genes, whole=True)
         state = descent.traded(descent.trimmed(state), warmth)
-        cost = state.cost + worth * state.resilience
+        cost = state.cost + worth * min(state.resilience, enough)
         return state.shortfall, cost, state.genes, judge.evaluations, state.resilience
 
     def _flows(self, state: State) -> Floats:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from copy import deepcopy
 from dataclasses import replace
 
 from wntr.network import WaterNetworkModel
@@ -37,7 +36,7 @@ _RESILIENCE_MARGIN = 1e-5  # the written file is solved from other first flows
 
 
 def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Outcome:
-    study, given = prices.study, deepcopy(wn)
+    study = prices.study
     problems = prepare_for_pricing(wn, prices, designing=True, sizing_only=True)
     keep_design_day(wn, problems)
     wanted = study["pipes.min_resilience"]
@@ -49,14 +48,13 @@ def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Out
         budget = Budget(study)
         setup, starts = _with_fewer_excuses(setup, workers, budget, monitor)
         with Job(workers, Improver, setup.brief) as job:
-            searcher, front = Searcher(job, setup.brief), []
+            searcher, front = Searcher(workers, job, setup.brief), []
             has_front = bool(study["pipes.front"] or wanted)
             part = budget.part(_CHEAPEST_SHARE if has_front else 1.0)
-            trials = _cheapest(setup, searcher.measured(starts), searcher, workers, part, monitor)
+            trials = _cheapest(setup, searcher.measured(starts), searcher, part, monitor)
             budget.evaluations += part.evaluations
             if has_front and not trials[0].shortfall:
                 starts = [*(each.genes for each in trials), setup.brief.choices.largest]
-                workers.start()
                 part, aim = budget.part(1.0), wanted and wanted + _RESILIENCE_MARGIN
                 front = searcher.front(searcher.measured(starts), aim, part, monitor)
                 front = thinned(front, _MOST_SHOWN, aim)
@@ -87,7 +85,7 @@ def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Out
         baseline=setup.baseline,
         compared={"as_is": setup.baseline}
         | ({} if design is setup.baseline else {"pipes": design}),
-        given=given,
+        given=wn,
         evaluations=budget.evaluations,
         sizing=Sizing(setup.selection.pipes, reached, alternatives),
     )
@@ -103,9 +101,8 @@ def _with_fewer_excuses(
     if not doubted or study["limits.accept_existing"]:
         return setup, starts
     strict = setup.held_to(doubted).brief
-    workers.start()
     with Job(workers, Improver, strict) as job:
-        searcher = Searcher(job, strict)
+        searcher = Searcher(workers, job, strict)
         best = searcher.glance(searcher.measured(starts), budget, monitor)[0].genes
     found = next(_verified(setup, [best]), None)
     if found is None or not found.feasible:
@@ -117,7 +114,6 @@ def _cheapest(
     setup: Setup,
     starts: list[Trial],
     searcher: Searcher,
-    workers: Workers,
     budget: Budget,
     monitor: Monitor,
 ) -> list[Trial]:
@@ -127,7 +123,6 @@ def _cheapest(
     is_cheapest &= bool((choices.prices.argmin(axis=1) == 0).all())
     if is_cheapest or not choices.largest.any():
         return [as_it_is]
-    workers.start()
     if setup.beyond and as_it_is.shortfall:
         # Between two sources or behind a pump, the largest pipes are not always the safest.
         starts = searcher.glance(starts, budget, monitor)

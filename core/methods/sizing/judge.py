@@ -93,8 +93,9 @@ class Judge:
             for each in brief.limits.loadings
         ]
 
-    def begin(self, worth: float) -> None:
-        """A task, in which a resilience of one is worth so much a year."""
+    def begin(self, worth: float, enough: float = inf) -> None:
+        """A task, in which a resilience of one is worth so much a year, up to `enough`."""
+        self._enough = enough
         self.worth, self.tries, self.evaluations = worth, 0, 0
         # It remembers no further back, so that a task counts the same on any worker.
         self._known: dict[tuple[bytes, bool], State] = {}
@@ -227,7 +228,7 @@ class Judge:
         heads_m, flows_m3s, _ = state.instants[0]
         ends = self.project.link_ends()
         state.resilience = resilience(heads_m, flows_m3s, ends, self.bounds.wanted_m)
-        state.cost -= self.worth * state.resilience
+        state.cost -= self.worth * min(state.resilience, self._enough)
 
     def _go_to_peak(self) -> None:
         if self.brief.is_timeless:

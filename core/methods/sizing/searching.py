@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from math import inf
+from itertools import product
+from math import inf, prod
+
+import numpy as np
 
 from ...search.genetic import Results, as_trials, evolve
 from ...search.islands import BreedingIsland, Brood, Contender, Trial
 from ...search.monitor import Budget, Monitor
-from ...search.workers import Job
+from ...search.workers import Job, Workers
 from .brief import Brief, Genes
 from .front import FrontIsland, unbeaten
 from .improver import Improved
@@ -20,10 +23,12 @@ _EFFORT_PER_GENE = 10
 _USUAL_EFFORT = 200
 _LEAST_EFFORT = 12
 _GLANCE = 8  # children
+_FEW = 4
 
 
 @dataclass(frozen=True)
 class Searcher:
+    workers: Workers
     job: Job
     brief: Brief
 
@@ -39,8 +44,16 @@ class Searcher:
     def cheapest(self, starts: Sequence[Trial], budget: Budget, monitor: Monitor) -> list[Trial]:
         """The best designs found, best first."""
         contender = Contender(None, self.brief.choices.counts, [], BreedingIsland, self.effort)
-        contender.keep(starts)
-        return self._evolved(contender, budget, monitor, "sizing")
+        contender.keep([*starts, *(every := self._every_design(budget))])
+        return contender.trials if every else self._evolved(contender, budget, monitor, "sizing")
+
+    def _every_design(self, budget: Budget) -> list[Trial]:
+        """Where there are no more than a few children would try. Else none."""
+        counts = self.brief.choices.counts.tolist()
+        if prod(counts) > budget.allows(_FEW * self.effort):
+            return []
+        budget.evaluations += prod(counts)
+        return self.measured(np.array(list(product(*map(range, counts))), dtype=np.int16))
 
     def glance(self, starts: Sequence[Trial], budget: Budget, monitor: Monitor) -> list[Trial]:
         """The first generations alone, to see whether smaller pipes mend what the largest miss."""
@@ -54,6 +67,8 @@ class Searcher:
         self, starts: Sequence[Trial], wanted: float | None, budget: Budget, monitor: Monitor
     ) -> list[Trial]:
         """Cheapest first. With a `wanted` resilience, most of the search goes to that."""
+        if every := self._every_design(budget):
+            return unbeaten(every, wanted)
         effort, trials = max(_LEAST_EFFORT, self.effort // 2), unbeaten(starts, wanted)
         contender = Contender(wanted, self.brief.choices.counts, trials, FrontIsland, effort)
         return self._evolved(contender, budget, monitor, "front") if trials else []
@@ -67,6 +82,7 @@ class Searcher:
         def evaluate(_: object, broods: Sequence[Brood]) -> Results:
             return as_trials(self.job.submit("improve", [*map(tuple, broods)], monitor, lost))
 
+        self.workers.start()
         seed = self.brief.prices.study["search.seed"]
         evolve([contender], evaluate, budget, seed, monitor, stage)
         return contender.trials

@@ -1,0 +1,239 @@
+import sys
+from itertools import product
+
+import epanet22
+import numpy as np
+import pytest
+from gravity import LINE, LOOP, PRICES, codes, loss_m, saved, sized
+from towns import town
+
+import standpipe
+from standpipe.core.hydraulics.friction import conveyance, exponent
+from standpipe.core.hydraulics.simulation import simulate
+
+LENGTHS_M = (900, 700, 500, 600, 400)
+
+
+@pytest.fixture(scope="module")
+def every_design():
+    """Of the loop, with the spur apart: price, sizes, heads at A, B, C and D, and top velocity.
+
+    The loop's one unknown flow is found by bisection, with no help from EPANET.
+    """
+    sizes = np.array(list(product(PRICES, repeat=5)), dtype=float)
+
+    def loss(pipe, flow):
+        return np.sign(flow) * loss_m(abs(flow), sizes[:, pipe], LENGTHS_M[pipe])
+
+    low, high = np.zeros(len(sizes)), np.full(len(sizes), 48.0)  # in pipe 2
+    for _ in range(50):
+        flow = (low + high) / 2
+        is_more = loss(1, flow) < loss(2, 48 - flow) + loss(3, 33 - flow)
+        low, high = np.where(is_more, flow, low), np.where(is_more, high, flow)
+    a = 52 - loss(0, 68)
+    b = a - loss(1, flow)
+    pressures = np.stack([a - 10, b - 14, a - loss(2, 48 - flow) - 8, b - loss(4, 8) - 16], 1)
+    flows = np.stack([0 * flow + 68, flow, 48 - flow, abs(33 - flow), 0 * flow + 8], 1)
+    prices = np.vectorize(PRICES.get)(sizes) @ LENGTHS_M
+    return prices, sizes, pressures, flows
+
+
+def test_the_cheapest_design_is_that_of_trying_them_all(tmp_path, every_design):
+    prices, _, pressures, _ = every_design
+    result, _, run = sized(tmp_path, LOOP)
+    assert result.summary["cost"]["pipes"] == pytest.approx(prices[pressures.min(1) >= 20].min())
+    assert result.summary["sizing"]["cost"] == result.summary["cost"]["pipes"]
+    assert min(run.pressure[name].min() for name in "ABCD") >= 20
+    assert result.summary["evaluations"] == 1500
+
+
+def test_every_kind_of_limit_together_against_trying_them_all(tmp_path, every_design):
+    prices, sizes, pressures, flows = every_design
+    (tmp_path / "nodes.csv").write_text("Node;Min head (m);Max pressure (m)\nD;40;\nC;;38.7")
+    is_allowed = (pressures.min(1) >= 20) & (pressures[:, 3] >= 24) & (pressures[:, 2] <= 38.7)
+    is_allowed &= (flows / 1000 / (np.pi / 4 * (sizes / 1000) ** 2)).max(1) <= 1.4
+    is_allowed &= loss_m(flows, sizes)[:, :4].max(1) <= 9
+    is_allowed &= (sizes[:, 2] == sizes[:, 3]) & (sizes[:, 4] == 100)
+    limits = {"nodes": tmp_path / "nodes.csv", "max_velocity_m_per_s": 1.4}
+    result, found, _ = sized(
+        tmp_path,
+        LOOP.replace("400 300", "400 100"),  # which loses 14 m/km, and is not held to the limit
+        limits=limits | {"max_headloss_m_per_km": 9},
+        pipes={"groups": [[3, 4]], "fixed": [5]},
+    )
+    assert result.summary["feasible"] and codes(result, "inherited") == []
+    assert list(found.values()) == sizes[is_allowed][prices[is_allowed].argmin()].tolist()
+    margins = {each["setting"]: each for each in result.summary["limits"]}
+    assert (
+        margins["limits.min_pressure_m"]["limit"],
+        margins["limits.max_pressure_m"]["element"],
+    ) == (24, "C")
+
+
+def test_the_smoother_material_is_laid_where_it_saves_a_size(tmp_path):
+    assert loss_m(30, 160, roughness=150) < 13 < loss_m(30, 160, roughness=100)
+    catalogue = (
+        "diameter_mm,cost_per_m,roughness,material\n160,50,100,Iron\n160,60,150,PE\n250,90,100,Iron"
+    )
+    result, _, run = sized(tmp_path, LINE.format(250), catalogue, limits={"min_pressure_m": 17})
+    pipe = result.layers["pipes"].iloc[0]
+    assert (pipe.diameter_mm, pipe.roughness, pipe.new_material, pipe.cost) == (
+        160,
+        150,
+        "PE",
+        60_000,
+    )
+    assert run.pressure["A"][0] == pytest.approx(30 - loss_m(30, 160, roughness=150), abs=0.01)
+
+
+@pytest.mark.parametrize(("own_mm", "expected"), [(150, {"1": 150, "1_P": 150}), (200, {"1": 200})])
+def test_a_parallel_is_laid_only_where_it_is_needed(tmp_path, own_mm, expected):
+    # Beside 150 mm, 100 mm would take a quarter of the flow, and that is not enough.
+    assert (
+        loss_m(15, 150) < 10 < loss_m(30 / (1 + (100 / 150) ** 2.63), 150) and loss_m(30, 200) < 10
+    )
+    tables = {"pipes": {"parallel": [1]}, "finance": {"basis": "upgrade"}}
+    result, found, run = sized(tmp_path, LINE.format(own_mm), **tables)
+    assert found == expected and run.pressure["A"].min() >= 20
+    assert result.summary["cost"]["pipes"] == 50_000 * (len(expected) - 1)
+    assert list(result.layers["edits"]["action"]) == ["add"] * (len(expected) - 1)
+
+
+def test_a_pipe_of_no_size_beside_another_may_be_left_out(tmp_path):
+    text = LINE.format(200) + "2 R A 1000 0.0001 120"
+    result, found, _ = sized(
+        tmp_path, text, "diameter_mm,cost_per_m\n0,0\n200,80", pipes={"sized": [2]}
+    )
+    assert (found, result.summary["sizing"]["cost"]) == ({"1": 200}, 0)
+    assert list(result.layers["edits"]["action"]) == ["remove"]
+
+
+def test_the_hardest_loading_decides_and_a_fire_is_one(tmp_path):
+    rows = "loading,demand_factor,node,flow_lps,min_pressure_m\npeak,1.2,,,\nfire,0.5,A,75,10"
+    (tmp_path / "loadings.csv").write_text(rows)
+    assert loss_m(36, 200) < 10 and loss_m(90, 250) < 20 < loss_m(90, 200)
+    result, found, _ = sized(
+        tmp_path, LINE.format(300), limits={"loadings": tmp_path / "loadings.csv"}
+    )
+    (fire,) = (each for each in result.summary["limits"] if each["element"] == "A (fire)")
+    assert found == {"1": 250} and fire["worst"] == pytest.approx(30 - loss_m(90, 250), abs=0.01)
+    _, found, _ = sized(tmp_path, LINE.format(300), fire={"flow_lps": 60, "min_pressure_m": 10})
+    assert found == {"1": 250}
+
+
+def test_what_the_largest_pipes_miss_is_said_at_once(tmp_path):
+    limits, search = {"min_pressure_m": 35}, {"evaluations": 10**9}
+    result, found, _ = sized(tmp_path, LOOP, limits=limits, search=search)
+    assert result.summary["verdict"]["message"].startswith(
+        "Even the largest pipes miss 2 limit(s), at D, B."
+    )
+    assert not result.summary["feasible"] and set(found.values()) == {300}
+    assert result.summary["evaluations"] <= 1600
+    result, *_ = sized(tmp_path, LOOP, limits=limits | {"accept_existing": True})
+    assert result.summary["feasible"] and codes(result, "inherited") == [
+        ("pressure_low", n) for n in "BD"
+    ]
+
+
+def test_a_velocity_that_only_large_pipes_cause_is_cured_and_not_inherited(tmp_path):
+    text = "[JUNCTIONS]\nA 0 20\nB 0 5\nC 0 5\nD 0 5\n[RESERVOIRS]\nR 60\nS 30\n[PIPES]\n"
+    text += "1 R A 500 300 120\n2 A S 3000 300 120\n3 A B 90 300 120\n4 B C 90 300 120\n5 C D 90 300 120"
+    result, _, run = sized(tmp_path, text, limits={"max_velocity_m_per_s": 1.5})
+    assert epanet22.run(tmp_path / "net.inp").velocity["1"].max() > 1.5
+    assert codes(result, "inherited") == [] and result.summary["feasible"]
+    assert max(each.max() for each in run.velocity.values()) <= 1.5
+
+
+def test_the_front_is_unbeaten_and_a_design_can_be_had_for_a_resilience(tmp_path, every_design):
+    prices, _, pressures, _ = every_design
+    demands, ground = np.array([20, 25, 15, 8]), np.array([10, 14, 8, 16])
+    todini = (pressures - 20) @ demands / (68 * 52 - (ground + 20) @ demands)
+    todini[pressures.min(1) < 20] = -1
+    result, *_ = sized(tmp_path, LOOP, pipes={"front": True}, search={"evaluations": 3000})
+    front = result.layers["alternatives"]
+    assert len(front) == 12 and list(front["chosen"]) == [True] + [False] * 11
+    assert front["pipes"][0] == pytest.approx(prices[todini >= 0].min())
+    for each in front.itertuples():
+        assert each.resilience == pytest.approx(todini[prices <= each.pipes + 1].max(), abs=0.02)
+    assert (
+        result.layers["alternative_pipes"].groupby("alternative")["cost"].sum()["7"]
+        == front["pipes"][6]
+    )
+    result, *_ = sized(tmp_path, LOOP, pipes={"min_resilience": 0.7}, search={"evaluations": 3000})
+    assert result.summary["sizing"]["resilience"] >= 0.7
+    assert result.summary["cost"]["pipes"] == pytest.approx(prices[todini >= 0.7].min(), rel=0.03)
+    result, *_ = sized(tmp_path, LOOP, pipes={"min_resilience": 0.99})
+    assert codes(result, "violation") == [("resilience_low", "")] and not result.summary["feasible"]
+
+
+@pytest.mark.parametrize(("units", "headloss"), [("GPM", "D-W"), ("CMH", "C-M")])
+def test_a_pumped_town_holds_through_its_day_in_any_units(tmp_path, units, headloss):
+    made = town(size=16)
+    made.units, made.headloss = units, headloss
+    study = {"search": {"evaluations": 600, "workers": 1}}
+    summary = standpipe.size_pipes(made.save(tmp_path), study, out=tmp_path / "out").summary
+    epanet22.assert_design_holds(tmp_path / "out", summary, is_steady=False)
+    assert summary["cost"]["pipes"] < summary["baseline"]["pipes"]
+
+
+def test_a_tank_and_its_controls_still_work_after_sizing(networks, tmp_path):
+    study = {"search": {"evaluations": 600, "workers": 1}}
+    summary = standpipe.size_pipes(networks / "net1/Net1.inp", study, out=tmp_path).summary
+    run = epanet22.run(tmp_path / "network.inp")
+    assert summary["feasible"] and summary["cost"]["tae"] < summary["baseline"]["tae"]
+    assert run.head["2"][-1] >= run.head["2"][0] - 0.001
+    assert summary["energy_cost_per_day"] == pytest.approx(run.energy_cost_per_day, rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("name", "evaluations", "within"), [("twoloop", 8000, 1.003), ("balerma", 12_000, 1.02)]
+)
+def test_published_records_are_neared(
+    networks, root, tmp_path, monkeypatch, name, evaluations, within
+):
+    monkeypatch.setattr(sys, "path", [str(root / "benchmarks"), *sys.path])
+    record = __import__("records").records(networks)[name]
+    standpipe.size_pipes(
+        record.at_its_largest(), record.settings | {"search.evaluations": evaluations}, out=tmp_path
+    )
+    assert record.checked_cost(tmp_path / "network.inp") <= within * record.best_known
+
+
+@pytest.mark.parametrize(
+    ("formula", "written", "roughness"),
+    [("H-W", 120, 120), ("D-W", 0.1, 1e-4), ("C-M", 0.011, 0.011)],
+)
+def test_the_conveyance_that_aims_the_search_is_near_to_epanets(formula, written, roughness):
+    text = (
+        LINE.format(160).replace(" 120", f" {written}")
+        + f"[OPTIONS]\nUnits LPS\nHeadloss {formula}"
+    )
+    gradient = (0.03 / conveyance(formula, 0.16, roughness)) ** exponent(formula)
+    assert 1000 * gradient == pytest.approx(simulate(text).headloss_m_per_km[0, 0], rel=0.02)
+
+
+@pytest.mark.parametrize(
+    ("settings", "said"),
+    [
+        ({"pipes.sized": [1, "X"]}, "pipes.sized names pipes that the network does not have: X"),
+        ({"pipes.sized": [1], "pipes.fixed": [1]}, "No pipe is left to size"),
+        ({"pipes.groups": [[1, 2], [2, 3]]}, "Pipe 2 is in two groups"),
+        ({"pipes.groups": [[1, 2]], "pipes.fixed": [2]}, "Pipe 2 is in pipes.groups, but"),
+        ({"pipes.groups": [1, 2]}, "a list of lists of ids"),
+        ({"pipes.parallel": [5]}, "Pipe 5 is closed or controlled"),
+        ({"limits.max_pressure_m": 15}, "15 m, is below the lowest, 20 m"),
+        ({"limits.nodes": "node,min_pressure_m\nZ,20"}, "does not have: Z"),
+        ({"limits.nodes": "node,min_presure\nA,20"}, "has the columns node, min_presure"),
+        ({"limits.nodes": "node,min_head_m\nA,20\nA,21"}, "line 3: A is listed twice"),
+        ({"limits.loadings": "loading,node,flow_lps\nfire,A,"}, "cell C2"),
+        ({"limits.loadings": "loading,demand_factor\nf,1\nf,2"}, "differs from another row"),
+    ],
+)
+def test_bad_input_is_named(tmp_path, settings, said):
+    path, study = saved(tmp_path, LOOP.replace("400 300 120", "400 300 120 0 CV"))
+    for key in settings.keys() & {"limits.nodes", "limits.loadings"}:
+        (tmp_path / "table.csv").write_text(settings[key])
+        settings = {key: tmp_path / "table.csv"}
+    with pytest.raises(standpipe.InputError) as refusal:
+        standpipe.size_pipes(path, study, settings=settings)
+    assert said in str(refusal.value)
