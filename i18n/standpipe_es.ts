@@ -91,6 +91,18 @@
       <translation>El informe está listo: {path}</translation>
     </message>
     <message>
+      <source>Design for this resilience</source>
+      <translation>Diseñar para esta resiliencia</translation>
+    </message>
+    <message>
+      <source>Designs</source>
+      <translation>Diseños</translation>
+    </message>
+    <message>
+      <source>Design {number}</source>
+      <translation>Diseño {number}</translation>
+    </message>
+    <message>
       <source>Hillside town</source>
       <translation>Ciudad en ladera</translation>
     </message>
@@ -315,12 +327,32 @@
       <translation>Costos</translation>
     </message>
     <message>
+      <source>Resilience</source>
+      <translation>Resiliencia</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>Nombre</translation>
     </message>
     <message>
       <source>Problems ({count})</source>
       <translation>Problemas ({count})</translation>
+    </message>
+    <message>
+      <source>The last search was cut off. With the same network and settings, it can go on.</source>
+      <translation>La última búsqueda se interrumpió. Con la misma red y los mismos ajustes, puede continuar.</translation>
+    </message>
+    <message>
+      <source>Go on from there</source>
+      <translation>Continuar desde ahí</translation>
+    </message>
+    <message>
+      <source>Start afresh</source>
+      <translation>Empezar de nuevo</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Stop and keep the best</source>
@@ -371,8 +403,16 @@
       <translation>Haga clic en un sector para ir a él.</translation>
     </message>
     <message>
+      <source>Take the pipes that are selected on the map</source>
+      <translation>Tomar las tuberías seleccionadas en el mapa</translation>
+    </message>
+    <message>
       <source>default</source>
       <translation>por defecto</translation>
+    </message>
+    <message>
+      <source>Select some pipes on the map first.</source>
+      <translation>Seleccione antes tuberías en el mapa.</translation>
     </message>
     <message>
       <source>It must be {allowed}, with ; between.</source>
@@ -407,6 +447,10 @@
       <translation>Suelo</translation>
     </message>
     <message>
+      <source>Which pipes?</source>
+      <translation>¿Qué tuberías?</translation>
+    </message>
+    <message>
       <source>All other settings</source>
       <translation>Otros ajustes</translation>
     </message>
@@ -429,6 +473,14 @@
     <message>
       <source>Price per m</source>
       <translation>Precio por m</translation>
+    </message>
+    <message>
+      <source>Roughness</source>
+      <translation>Rugosidad</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Material</translation>
     </message>
     <message>
       <source>Price per kWh</source>
@@ -565,10 +617,6 @@
     <message>
       <source>Import</source>
       <translation>Importar</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Network</source>
@@ -757,6 +805,10 @@
       <translation>Válvula {id}: limita el caudal a {flow_lps:.1f} L/s.</translation>
     </message>
     <message>
+      <source>Resilience is the share of the spare pressure that reaches the customers at the peak, and is not lost in the pipes. With more, the network copes better with growth or a burst. The pressure is the lowest of the day.</source>
+      <translation>La resiliencia es la parte de la presión sobrante que llega a los clientes en la punta, sin perderse en las tuberías. Con más, la red soporta mejor el crecimiento o una rotura. La presión es la mínima del día.</translation>
+    </message>
+    <message>
       <source>yes</source>
       <translation>sí</translation>
     </message>
@@ -773,12 +825,20 @@
       <translation>Mantenimiento</translation>
     </message>
     <message>
+      <source>The sized pipes cost {amount}. The resilience is {resilience:.3f}.</source>
+      <translation>Las tuberías dimensionadas cuestan {amount}. La resiliencia es {resilience:.3f}.</translation>
+    </message>
+    <message>
       <source>Tanks retired: {ids}.</source>
       <translation>Depósitos retirados: {ids}.</translation>
     </message>
     <message>
       <source>Pumps retired: {ids}.</source>
       <translation>Bombas retiradas: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes left out: {ids}.</source>
+      <translation>Tuberías que se omiten: {ids}.</translation>
     </message>
     <message>
       <source>Tank level, m</source>
@@ -813,12 +873,32 @@
       <translation>El depósito {id} se amplía a {diameter_m:.1f} m de diámetro.</translation>
     </message>
     <message>
+      <source>Design</source>
+      <translation>Diseño</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year, against resilience</source>
+      <translation>GTA, {currency} al año, frente a la resiliencia</translation>
+    </message>
+    <message>
+      <source>Pressure, m</source>
+      <translation>Presión, m</translation>
+    </message>
+    <message>
       <source>Pipes resized: {count}.</source>
       <translation>Tuberías que cambian de diámetro: {count}.</translation>
     </message>
     <message>
+      <source>{number} (built)</source>
+      <translation>{number} (elegido)</translation>
+    </message>
+    <message>
       <source>{title}, all pumps together</source>
       <translation>{title}, todas las bombas</translation>
+    </message>
+    <message>
+      <source>New pipes: {count}.</source>
+      <translation>Tuberías nuevas: {count}.</translation>
     </message>
     <message>
       <source>Compared pipes</source>
@@ -915,6 +995,10 @@
     <message>
       <source>Reduced</source>
       <translation>Reducidas</translation>
+    </message>
+    <message>
+      <source>Same size, new pipe</source>
+      <translation>Mismo diámetro, tubería nueva</translation>
     </message>
     <message>
       <source>%1: speed %2, %3 L/s</source>
@@ -1315,6 +1399,10 @@ torre %2 m</translation>
       <translation>La red se divide en sectores en sus estaciones de bombeo, y cada uno tiene una página. El gasto total anual (GTA) suma el préstamo, el mantenimiento y la energía.</translation>
     </message>
     <message>
+      <source>Cost against resilience</source>
+      <translation>Coste frente a resiliencia</translation>
+    </message>
+    <message>
       <source>Through the day</source>
       <translation>A lo largo del día</translation>
     </message>
@@ -1379,12 +1467,16 @@ torre %2 m</translation>
       <translation>orientativo</translation>
     </message>
     <message>
-      <source>Not considered: {things}.</source>
-      <translation>No se consideró: {things}.</translation>
+      <source>Each design meets every limit.</source>
+      <translation>Cada diseño cumple todos los límites.</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
       <translation>Hay {count} más en el libro de hojas de cálculo.</translation>
+    </message>
+    <message>
+      <source>Not considered: {things}.</source>
+      <translation>No se consideró: {things}.</translation>
     </message>
     <message>
       <source>That is {amount} a year more than now.</source>
@@ -1401,10 +1493,6 @@ torre %2 m</translation>
     <message>
       <source>Storage, m³</source>
       <translation>Reserva, m³</translation>
-    </message>
-    <message>
-      <source>Design</source>
-      <translation>Diseño</translation>
     </message>
     <message>
       <source>TAE before</source>
@@ -1663,6 +1751,18 @@ torre %2 m</translation>
       <translation>¿Dónde ubicar un depósito?</translation>
     </message>
     <message>
+      <source>Size the pipes</source>
+      <translation>Dimensionar las tuberías</translation>
+    </message>
+    <message>
+      <source>Search for the cheapest pipe sizes that meet the limits. Tanks, pumps and controls stay as they are.</source>
+      <translation>Busca los diámetros más baratos que cumplen los límites. Los depósitos, las bombas y los controles no cambian.</translation>
+    </message>
+    <message>
+      <source>Which pipe sizes should I lay?</source>
+      <translation>¿Qué diámetros debo instalar?</translation>
+    </message>
+    <message>
       <source>Site a tank and refine the pipes</source>
       <translation>Ubicar un depósito y optimizar las tuberías</translation>
     </message>
@@ -1687,6 +1787,42 @@ torre %2 m</translation>
       <translation>un número de 0 a 1000</translation>
     </message>
     <message>
+      <source>Highest pressure</source>
+      <translation>Presión máxima</translation>
+    </message>
+    <message>
+      <source>Holds at junctions with demand.</source>
+      <translation>Se aplica en los nudos con demanda.</translation>
+    </message>
+    <message>
+      <source>a number above 0 and at most 1000</source>
+      <translation>un número mayor que 0 y como máximo 1000</translation>
+    </message>
+    <message>
+      <source>Limits by junction</source>
+      <translation>Límites por nudo</translation>
+    </message>
+    <message>
+      <source>A CSV or xlsx file with the column node, and any of min_pressure_m, max_pressure_m, min_head_m and max_head_m.</source>
+      <translation>Un archivo CSV o xlsx con la columna node, y cualquiera de min_pressure_m, max_pressure_m, min_head_m y max_head_m.</translation>
+    </message>
+    <message>
+      <source>the same for all</source>
+      <translation>los mismos para todos</translation>
+    </message>
+    <message>
+      <source>the path of a file</source>
+      <translation>la ruta de un archivo</translation>
+    </message>
+    <message>
+      <source>Extra loadings</source>
+      <translation>Escenarios de demanda adicionales</translation>
+    </message>
+    <message>
+      <source>A CSV or xlsx file with the columns loading, demand_factor, node, flow_lps and min_pressure_m. Each is laid on the peak demand.</source>
+      <translation>Un archivo CSV o xlsx con las columnas loading, demand_factor, node, flow_lps y min_pressure_m. Cada uno se aplica sobre la demanda punta.</translation>
+    </message>
+    <message>
       <source>Highest headloss</source>
       <translation>Pérdida de carga máxima</translation>
     </message>
@@ -1695,8 +1831,8 @@ torre %2 m</translation>
       <translation>m/km</translation>
     </message>
     <message>
-      <source>Holds in every pipe of a design. 0 switches it off.</source>
-      <translation>Se exige en todas las tuberías de un diseño. 0 desactiva el límite.</translation>
+      <source>Holds in every pipe whose size is chosen. 0 switches it off.</source>
+      <translation>Se aplica en cada tubería cuyo diámetro se elige. 0 lo desactiva.</translation>
     </message>
     <message>
       <source>a number, 0 or more</source>
@@ -2075,24 +2211,76 @@ torre %2 m</translation>
       <translation>Catálogo de tuberías</translation>
     </message>
     <message>
-      <source>A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid).</source>
-      <translation>Un archivo CSV o xlsx con las columnas diameter_mm (interior) y cost_per_m (tubería instalada).</translation>
+      <source>A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid). It may have roughness and material too.</source>
+      <translation>Un archivo CSV o xlsx con las columnas diameter_mm (interior) y cost_per_m (instalada). Puede tener también roughness y material.</translation>
     </message>
     <message>
       <source>built-in indicative prices</source>
       <translation>precios orientativos incorporados</translation>
     </message>
     <message>
-      <source>the path of a file</source>
-      <translation>la ruta de un archivo</translation>
+      <source>Pipes to size</source>
+      <translation>Tuberías a dimensionar</translation>
+    </message>
+    <message>
+      <source>The others stay as they are.</source>
+      <translation>Las demás no cambian.</translation>
+    </message>
+    <message>
+      <source>all, unless parallel pipes are asked for</source>
+      <translation>todas, salvo que se pidan tuberías paralelas</translation>
+    </message>
+    <message>
+      <source>Pipes to leave as they are</source>
+      <translation>Tuberías que no cambian</translation>
+    </message>
+    <message>
+      <source>They are taken out of the pipes to size.</source>
+      <translation>Se quitan de las tuberías a dimensionar.</translation>
+    </message>
+    <message>
+      <source>Pipes that may get a parallel</source>
+      <translation>Tuberías que pueden duplicarse</translation>
+    </message>
+    <message>
+      <source>Beside each, a new pipe is laid or none, whichever is cheaper.</source>
+      <translation>Junto a cada una se instala una tubería nueva o ninguna, lo que sea más barato.</translation>
+    </message>
+    <message>
+      <source>Pipes that share a size</source>
+      <translation>Tuberías con el mismo diámetro</translation>
+    </message>
+    <message>
+      <source>All the pipes of a group get the same row of the catalogue. In a form, type A1, A2; B1, B2.</source>
+      <translation>Todas las tuberías de un grupo reciben la misma fila del catálogo. En un formulario, escriba A1, A2; B1, B2.</translation>
+    </message>
+    <message>
+      <source>a list of lists of ids, such as [["A1", "A2"], ["B1", "B2"]]</source>
+      <translation>una lista de listas de ids, como [["A1", "A2"], ["B1", "B2"]]</translation>
+    </message>
+    <message>
+      <source>Trade cost for resilience</source>
+      <translation>Comparar coste y resiliencia</translation>
+    </message>
+    <message>
+      <source>Also return dearer designs, each with the most pressure to spare for its cost.</source>
+      <translation>Devuelve también diseños más caros, cada uno con la mayor presión sobrante para su coste.</translation>
+    </message>
+    <message>
+      <source>Least resilience</source>
+      <translation>Resiliencia mínima</translation>
+    </message>
+    <message>
+      <source>Return the cheapest design that has this much: Todini's index at the peak, from 0 to 1.</source>
+      <translation>Devuelve el diseño más barato que la alcanza: el índice de Todini en la punta, de 0 a 1.</translation>
     </message>
     <message>
       <source>Roughness of new pipes</source>
       <translation>Rugosidad de tuberías nuevas</translation>
     </message>
     <message>
-      <source>For the riser and every resized pipe, in the terms of the model's headloss formula.</source>
-      <translation>Para la tubería de subida y las que cambien de diámetro, según la fórmula de pérdida de carga del modelo.</translation>
+      <source>For every new or resized pipe whose row of the catalogue gives none, in the terms of the model's headloss formula.</source>
+      <translation>Para cada tubería nueva o redimensionada cuya fila del catálogo no la indica, según la fórmula de pérdida de carga del modelo.</translation>
     </message>
     <message>
       <source>each pipe keeps its own; the riser takes the median</source>
@@ -2671,8 +2859,8 @@ torre %2 m</translation>
       <translation>s</translation>
     </message>
     <message>
-      <source>For siting and refining together. Siting always runs to its end.</source>
-      <translation>Abarca ubicar el depósito y optimizar las tuberías. La ubicación siempre se completa.</translation>
+      <source>For the whole search. Siting counts in it, but always runs to its end.</source>
+      <translation>Para toda la búsqueda. El emplazamiento cuenta en él, pero siempre llega a su fin.</translation>
     </message>
     <message>
       <source>30, unless the designs to try are limited</source>
@@ -2729,6 +2917,30 @@ torre %2 m</translation>
     <message>
       <source>a whole number from 1 to 1024</source>
       <translation>un número entero de 1 a 1024</translation>
+    </message>
+    <message>
+      <source>Dask scheduler</source>
+      <translation>Planificador de Dask</translation>
+    </message>
+    <message>
+      <source>The address of a cluster that you trust, such as tcp://host:8786. It then does the workers' job.</source>
+      <translation>La dirección de un clúster de confianza, como tcp://host:8786. Este hace entonces el trabajo de los procesos.</translation>
+    </message>
+    <message>
+      <source>local processes</source>
+      <translation>procesos locales</translation>
+    </message>
+    <message>
+      <source>Checkpoint file</source>
+      <translation>Archivo de punto de control</translation>
+    </message>
+    <message>
+      <source>The search saves itself there, and resumes from there if it was killed or stopped.</source>
+      <translation>La búsqueda se guarda ahí, y continúa desde ahí si se interrumpió o se detuvo.</translation>
+    </message>
+    <message>
+      <source>a hidden file in the results folder</source>
+      <translation>un archivo oculto en la carpeta de resultados</translation>
     </message>
     <message>
       <source>new</source>
@@ -3415,10 +3627,6 @@ torre %2 m</translation>
       <translation>No se leyeron estas opciones: {found}.</translation>
     </message>
     <message>
-      <source>Pipe catalogue {element}, line {line} is a free pipe of no size, and was passed over.</source>
-      <translation>Catálogo de tuberías {element}: la línea {line} es una tubería sin costo ni diámetro, y se omitió.</translation>
-    </message>
-    <message>
       <source>{count:,} feature(s) of layer {layer} have no id, and are named by their row, such as {element}.</source>
       <translation>Hay {count:,} objeto(s) de la capa {layer} sin ID; se nombran por su fila, como {element}.</translation>
     </message>
@@ -3573,6 +3781,58 @@ torre %2 m</translation>
     <message>
       <source>The network has {count} segment(s): {pumped} pumped and {gravity} fed by gravity.</source>
       <translation>La red tiene {count} sector(es): {pumped} por bombeo y {gravity} por gravedad.</translation>
+    </message>
+    <message>
+      <source>The checkpoint {element} is of another {what}. Run that again to finish it, or delete the file, or choose another results folder or search.checkpoint.</source>
+      <translation>El punto de control {element} no corresponde ({what} diferente). Repita aquel cálculo para terminarlo, o borre el archivo, o elija otra carpeta de resultados u otro search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>{element} is not a checkpoint that this version can read. Delete it, or choose another results folder or search.checkpoint.</source>
+      <translation>{element} no es un punto de control que esta versión pueda leer. Bórrelo, o elija otra carpeta de resultados u otro search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>The checkpoint {element} cannot be written: {detail}. Choose another place in search.checkpoint.</source>
+      <translation>No se puede escribir el punto de control {element}: {detail}. Elija otro lugar en search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>search.scheduler needs Dask, which is not installed. Leave the setting out, or run this with the Dask version of the cluster: "{python}" -m pip install distributed==VERSION</source>
+      <translation>search.scheduler necesita Dask, que no está instalado. Quite el ajuste, o ejecute esto con la versión de Dask del clúster: "{python}" -m pip install distributed==VERSION</translation>
+    </message>
+    <message>
+      <source>search.scheduler is '{address}', where no Dask scheduler answers ({reason}). Start the cluster, correct the address, such as tcp://host:8786, or leave the setting out to work on this computer.</source>
+      <translation>search.scheduler es '{address}', donde no responde ningún planificador de Dask ({reason}). Inicie el clúster, corrija la dirección, como tcp://host:8786, o quite el ajuste para trabajar en este equipo.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} has no workers. Start some, or leave search.scheduler out to work on this computer.</source>
+      <translation>El clúster en {address} no tiene procesos. Inicie alguno, o quite search.scheduler para trabajar en este equipo.</translation>
+    </message>
+    <message>
+      <source>A machine of the cluster at {address} lacks {package}. Install this release of Standpipe on every machine and restart Dask there, or leave search.scheduler out.</source>
+      <translation>A una máquina del clúster en {address} le falta {package}. Instale esta versión de Standpipe en cada máquina y reinicie Dask allí, o quite search.scheduler.</translation>
+    </message>
+    <message>
+      <source>A machine of the cluster at {address} runs {theirs}, but this computer runs {ours}. Install the same on both and restart Dask there, or leave search.scheduler out.</source>
+      <translation>Una máquina del clúster en {address} usa {theirs}, pero este equipo usa {ours}. Instale lo mismo en ambos y reinicie Dask allí, o quite search.scheduler.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} failed part-way ({reason}). Check that its scheduler is running and run again, or leave search.scheduler out.</source>
+      <translation>El clúster en {address} falló a medio camino ({reason}). Compruebe que su planificador funciona y repita el cálculo, o quite search.scheduler.</translation>
+    </message>
+    <message>
+      <source>The workers of the cluster at {address} keep dying. Look in their logs, or leave search.scheduler out.</source>
+      <translation>Los procesos del clúster en {address} se caen una y otra vez. Mire sus registros, o quite search.scheduler.</translation>
+    </message>
+    <message>
+      <source>EPANET crashed or hung on {count} of the designs that were tried. They were counted as unworkable, so a cheaper design may have been missed.</source>
+      <translation>EPANET falló o se bloqueó en {count} de los diseños probados. Se contaron como inviables, así que puede haberse perdido un diseño más barato.</translation>
+    </message>
+    <message>
+      <source>The search went on from the checkpoint {element}.</source>
+      <translation>La búsqueda continuó desde el punto de control {element}.</translation>
+    </message>
+    <message>
+      <source>EPANET crashed or hung with a tank here.</source>
+      <translation>EPANET falló o se bloqueó con un depósito aquí.</translation>
     </message>
     <message>
       <source>The file of {element} does not hold just one layer. Add |layername= and one of these to its path: {found}.</source>
@@ -3875,6 +4135,90 @@ torre %2 m</translation>
       <translation>Sector {element}: un depósito nuevo no compensa a ningún precio de la energía.</translation>
     </message>
     <message>
+      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted}, and rows below it. Rename or remove the other columns.</source>
+      <translation>La tabla {element} tiene las columnas {found}. Necesita una fila de cabecera con nombres de entre {wanted}, y filas debajo. Renombre o quite las demás columnas.</translation>
+    </message>
+    <message>
+      <source>{element}, line {line}: {name} is listed twice. Keep one of its rows.</source>
+      <translation>{element}, línea {line}: {name} aparece dos veces. Deje una sola de sus filas.</translation>
+    </message>
+    <message>
+      <source>{element}, cell {cell}: '{value}' differs from another row of the loading {name}. Give the figure once, or alike in all its rows.</source>
+      <translation>{element}, celda {cell}: '{value}' difiere de otra fila del escenario {name}. Dé la cifra una vez, o igual en todas sus filas.</translation>
+    </message>
+    <message>
+      <source>The table {element} names junctions that the network does not have: {found}. Correct the ids.</source>
+      <translation>La tabla {element} nombra nudos que la red no tiene: {found}. Corrija los ids.</translation>
+    </message>
+    <message>
+      <source>{element}: the highest pressure allowed, {most:g} m, is below the lowest, {least:g} m. Correct one of them.</source>
+      <translation>{element}: la presión máxima permitida, {most:g} m, es inferior a la mínima, {least:g} m. Corrija una de ellas.</translation>
+    </message>
+    <message>
+      <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
+      <translation>El ajuste {element} nombra tuberías que la red no tiene: {found}. Corrija los ids.</translation>
+    </message>
+    <message>
+      <source>No pipe is left to size. Choose some in pipes.sized or pipes.parallel, or leave fewer as they are (pipes.fixed).</source>
+      <translation>No queda ninguna tubería por dimensionar. Elija algunas en pipes.sized o pipes.parallel, o deje menos sin cambiar (pipes.fixed).</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is in two groups of pipes.groups. Merge them, or take it out of one.</source>
+      <translation>La tubería {element} está en dos grupos de pipes.groups. Únalos, o quítela de uno.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is in pipes.groups, but neither it nor a parallel is being sized. Take it out of its group, or size it.</source>
+      <translation>La tubería {element} está en pipes.groups, pero no se dimensiona ni ella ni una paralela. Quítela de su grupo, o dimensiónela.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is closed or controlled, and a parallel would lead past it. Take it out of pipes.parallel.</source>
+      <translation>La tubería {element} está cerrada o controlada, y una paralela la puentearía. Quítela de pipes.parallel.</translation>
+    </message>
+    <message>
+      <source>Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is {limit:g} m.</source>
+      <translation>La presión en el nudo {element} sube a {value:.2f} m a las {time}. El límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The limit is {limit:g} m.</source>
+      <translation>En el escenario {name}, la presión en el nudo {element} baja a {value:.2f} m. El límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>The most resilience that was found is {value:.3f}. The study asks for {limit:g}.</source>
+      <translation>La mayor resiliencia encontrada es {value:.3f}. El estudio pide {limit:g}.</translation>
+    </message>
+    <message>
+      <source>{element} is not held to when a tank is sited. Use size-pipes or simulate on the result to apply it.</source>
+      <translation>{element} no se tiene en cuenta al emplazar un depósito. Use size-pipes o simulate sobre el resultado para aplicarlo.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) have no real size ({found}). The network as it is was run with those at the largest size, or left out where they may be.</source>
+      <translation>{count:,} tubería(s) no tienen un diámetro real ({found}). La red actual se calculó con ellas al mayor diámetro, u omitidas donde es posible.</translation>
+    </message>
+    <message>
+      <source>The network as it is meets the limits for {extra:,.0f} {currency} a year less, with sizes that the catalogue does not have. Add them to it.</source>
+      <translation>La red actual cumple los límites por {extra:,.0f} {currency} al año menos, con diámetros que el catálogo no tiene. Añádalos.</translation>
+    </message>
+    <message>
+      <source>No sizes from the catalogue were found that meet the limits as well as the network's own. Search for longer, or size fewer pipes.</source>
+      <translation>No se encontraron diámetros del catálogo que cumplan los límites tan bien como los de la red. Busque más tiempo, o dimensione menos tuberías.</translation>
+    </message>
+    <message>
+      <source>No dearer design was found with more resilience, so there is only one.</source>
+      <translation>No se encontró un diseño más caro con más resiliencia, así que solo hay uno.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) are shut all day or serve an idle pump, and keep their size ({found}). Name them in pipes.sized to size them too.</source>
+      <translation>{count:,} tubería(s) están cerradas todo el día o sirven a una bomba parada, y conservan su diámetro ({found}). Nómbrelas en pipes.sized para dimensionarlas también.</translation>
+    </message>
+    <message>
+      <source>Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Instale {count:,} tubería(s) con nuevos diámetros. La red cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
+    </message>
+    <message>
+      <source>Even the largest pipes miss {count:,} limit(s), at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
+      <translation>Incluso las tuberías más grandes incumplen {count:,} límite(s), en {found}. Añada diámetros mayores, dimensione más tuberías o relaje los límites. O active limits.accept_existing, para aceptar lo que ya se incumple.</translation>
+    </message>
+    <message>
       <source>Pipes only</source>
       <translation>Solo tuberías</translation>
     </message>
@@ -3941,6 +4285,14 @@ torre %2 m</translation>
     <message>
       <source>Refining the pipes</source>
       <translation>Optimizando las tuberías</translation>
+    </message>
+    <message>
+      <source>Sizing the pipes</source>
+      <translation>Dimensionando las tuberías</translation>
+    </message>
+    <message>
+      <source>Trading cost for resilience</source>
+      <translation>Comparando coste y resiliencia</translation>
     </message>
     <message>
       <source>Verifying the design</source>
@@ -4067,20 +4419,12 @@ torre %2 m</translation>
       <translation>Longitud</translation>
     </message>
     <message>
-      <source>Roughness</source>
-      <translation>Rugosidad</translation>
-    </message>
-    <message>
       <source>Minor loss</source>
       <translation>Pérdidas menores</translation>
     </message>
     <message>
       <source>Status</source>
       <translation>Estado</translation>
-    </message>
-    <message>
-      <source>Material</source>
-      <translation>Material</translation>
     </message>
     <message>
       <source>Year laid</source>
@@ -4225,6 +4569,18 @@ torre %2 m</translation>
     <message>
       <source>it is not a workbook</source>
       <translation>no es un libro de hojas de cálculo</translation>
+    </message>
+    <message>
+      <source>the id of a junction</source>
+      <translation>el id de un nudo</translation>
+    </message>
+    <message>
+      <source>network</source>
+      <translation>red</translation>
+    </message>
+    <message>
+      <source>study</source>
+      <translation>estudio</translation>
     </message>
     <message>
       <source>patterns</source>

@@ -91,6 +91,18 @@
       <translation>Le rapport est prêt : {path}</translation>
     </message>
     <message>
+      <source>Design for this resilience</source>
+      <translation>Dimensionner pour cette résilience</translation>
+    </message>
+    <message>
+      <source>Designs</source>
+      <translation>Solutions</translation>
+    </message>
+    <message>
+      <source>Design {number}</source>
+      <translation>Solution {number}</translation>
+    </message>
+    <message>
       <source>Hillside town</source>
       <translation>Ville à flanc de colline</translation>
     </message>
@@ -315,12 +327,32 @@
       <translation>Coûts</translation>
     </message>
     <message>
+      <source>Resilience</source>
+      <translation>Résilience</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>Nom</translation>
     </message>
     <message>
       <source>Problems ({count})</source>
       <translation>Problèmes ({count})</translation>
+    </message>
+    <message>
+      <source>The last search was cut off. With the same network and settings, it can go on.</source>
+      <translation>La dernière recherche a été interrompue. Avec le même réseau et les mêmes paramètres, elle peut reprendre.</translation>
+    </message>
+    <message>
+      <source>Go on from there</source>
+      <translation>Reprendre</translation>
+    </message>
+    <message>
+      <source>Start afresh</source>
+      <translation>Recommencer</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
     </message>
     <message>
       <source>Stop and keep the best</source>
@@ -371,8 +403,16 @@
       <translation>Cliquez sur un secteur pour y aller.</translation>
     </message>
     <message>
+      <source>Take the pipes that are selected on the map</source>
+      <translation>Prendre les conduites sélectionnées sur la carte</translation>
+    </message>
+    <message>
       <source>default</source>
       <translation>par défaut</translation>
+    </message>
+    <message>
+      <source>Select some pipes on the map first.</source>
+      <translation>Sélectionnez d’abord des conduites sur la carte.</translation>
     </message>
     <message>
       <source>It must be {allowed}, with ; between.</source>
@@ -407,6 +447,10 @@
       <translation>Foncier</translation>
     </message>
     <message>
+      <source>Which pipes?</source>
+      <translation>Quelles conduites ?</translation>
+    </message>
+    <message>
       <source>All other settings</source>
       <translation>Tous les autres réglages</translation>
     </message>
@@ -429,6 +473,14 @@
     <message>
       <source>Price per m</source>
       <translation>Prix au m</translation>
+    </message>
+    <message>
+      <source>Roughness</source>
+      <translation>Rugosité</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Matériau</translation>
     </message>
     <message>
       <source>Price per kWh</source>
@@ -565,10 +617,6 @@
     <message>
       <source>Import</source>
       <translation>Importer</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Annuler</translation>
     </message>
     <message>
       <source>Network</source>
@@ -757,6 +805,10 @@
       <translation>Vanne {id} : limite le débit à {flow_lps:.1f} L/s.</translation>
     </message>
     <message>
+      <source>Resilience is the share of the spare pressure that reaches the customers at the peak, and is not lost in the pipes. With more, the network copes better with growth or a burst. The pressure is the lowest of the day.</source>
+      <translation>La résilience est la part de la pression excédentaire qui atteint les abonnés à la pointe, sans se perdre dans les conduites. Plus elle est élevée, mieux le réseau supporte la croissance ou une casse. La pression est la plus basse de la journée.</translation>
+    </message>
+    <message>
       <source>yes</source>
       <translation>oui</translation>
     </message>
@@ -773,12 +825,20 @@
       <translation>Entretien</translation>
     </message>
     <message>
+      <source>The sized pipes cost {amount}. The resilience is {resilience:.3f}.</source>
+      <translation>Les conduites dimensionnées coûtent {amount}. La résilience est de {resilience:.3f}.</translation>
+    </message>
+    <message>
       <source>Tanks retired: {ids}.</source>
       <translation>Réservoirs abandonnés : {ids}.</translation>
     </message>
     <message>
       <source>Pumps retired: {ids}.</source>
       <translation>Pompes abandonnées : {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes left out: {ids}.</source>
+      <translation>Conduites non posées : {ids}.</translation>
     </message>
     <message>
       <source>Tank level, m</source>
@@ -813,12 +873,32 @@
       <translation>Le réservoir {id} est agrandi à {diameter_m:.1f} m de diamètre.</translation>
     </message>
     <message>
+      <source>Design</source>
+      <translation>Projet</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year, against resilience</source>
+      <translation>DAT, {currency} par an, selon la résilience</translation>
+    </message>
+    <message>
+      <source>Pressure, m</source>
+      <translation>Pression, m</translation>
+    </message>
+    <message>
       <source>Pipes resized: {count}.</source>
       <translation>Conduites redimensionnées : {count}.</translation>
     </message>
     <message>
+      <source>{number} (built)</source>
+      <translation>{number} (retenue)</translation>
+    </message>
+    <message>
       <source>{title}, all pumps together</source>
       <translation>{title}, toutes les pompes</translation>
+    </message>
+    <message>
+      <source>New pipes: {count}.</source>
+      <translation>Conduites neuves : {count}.</translation>
     </message>
     <message>
       <source>Compared pipes</source>
@@ -915,6 +995,10 @@
     <message>
       <source>Reduced</source>
       <translation>Réduite</translation>
+    </message>
+    <message>
+      <source>Same size, new pipe</source>
+      <translation>Même diamètre, conduite neuve</translation>
     </message>
     <message>
       <source>%1: speed %2, %3 L/s</source>
@@ -1315,6 +1399,10 @@ tour %2 m</translation>
       <translation>Le réseau est découpé en secteurs à ses stations de pompage, et chacun a sa page. La dépense annuelle totale (DAT) réunit l’emprunt, l’entretien et l’énergie.</translation>
     </message>
     <message>
+      <source>Cost against resilience</source>
+      <translation>Coût et résilience</translation>
+    </message>
+    <message>
       <source>Through the day</source>
       <translation>Au fil de la journée</translation>
     </message>
@@ -1379,12 +1467,16 @@ tour %2 m</translation>
       <translation>indicatif</translation>
     </message>
     <message>
-      <source>Not considered: {things}.</source>
-      <translation>Non pris en compte : {things}.</translation>
+      <source>Each design meets every limit.</source>
+      <translation>Chaque solution respecte toutes les limites.</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
       <translation>Le classeur en liste {count} de plus.</translation>
+    </message>
+    <message>
+      <source>Not considered: {things}.</source>
+      <translation>Non pris en compte : {things}.</translation>
     </message>
     <message>
       <source>That is {amount} a year more than now.</source>
@@ -1401,10 +1493,6 @@ tour %2 m</translation>
     <message>
       <source>Storage, m³</source>
       <translation>Stockage, m³</translation>
-    </message>
-    <message>
-      <source>Design</source>
-      <translation>Projet</translation>
     </message>
     <message>
       <source>TAE before</source>
@@ -1663,6 +1751,18 @@ tour %2 m</translation>
       <translation>Où implanter un réservoir ?</translation>
     </message>
     <message>
+      <source>Size the pipes</source>
+      <translation>Dimensionner les conduites</translation>
+    </message>
+    <message>
+      <source>Search for the cheapest pipe sizes that meet the limits. Tanks, pumps and controls stay as they are.</source>
+      <translation>Cherche les diamètres les moins chers qui respectent les limites. Les réservoirs, les pompes et les commandes ne changent pas.</translation>
+    </message>
+    <message>
+      <source>Which pipe sizes should I lay?</source>
+      <translation>Quels diamètres poser ?</translation>
+    </message>
+    <message>
       <source>Site a tank and refine the pipes</source>
       <translation>Implanter un réservoir et affiner les diamètres</translation>
     </message>
@@ -1687,6 +1787,42 @@ tour %2 m</translation>
       <translation>un nombre de 0 à 1000</translation>
     </message>
     <message>
+      <source>Highest pressure</source>
+      <translation>Pression maximale</translation>
+    </message>
+    <message>
+      <source>Holds at junctions with demand.</source>
+      <translation>S’applique aux nœuds ayant une demande.</translation>
+    </message>
+    <message>
+      <source>a number above 0 and at most 1000</source>
+      <translation>un nombre supérieur à 0 et au plus égal à 1000</translation>
+    </message>
+    <message>
+      <source>Limits by junction</source>
+      <translation>Limites par nœud</translation>
+    </message>
+    <message>
+      <source>A CSV or xlsx file with the column node, and any of min_pressure_m, max_pressure_m, min_head_m and max_head_m.</source>
+      <translation>Un fichier CSV ou xlsx avec la colonne node et, au choix, min_pressure_m, max_pressure_m, min_head_m et max_head_m.</translation>
+    </message>
+    <message>
+      <source>the same for all</source>
+      <translation>les mêmes pour tous</translation>
+    </message>
+    <message>
+      <source>the path of a file</source>
+      <translation>le chemin d’un fichier</translation>
+    </message>
+    <message>
+      <source>Extra loadings</source>
+      <translation>Cas de charge supplémentaires</translation>
+    </message>
+    <message>
+      <source>A CSV or xlsx file with the columns loading, demand_factor, node, flow_lps and min_pressure_m. Each is laid on the peak demand.</source>
+      <translation>Un fichier CSV ou xlsx avec les colonnes loading, demand_factor, node, flow_lps et min_pressure_m. Chacun s’applique à la demande de pointe.</translation>
+    </message>
+    <message>
       <source>Highest headloss</source>
       <translation>Perte de charge maximale</translation>
     </message>
@@ -1695,8 +1831,8 @@ tour %2 m</translation>
       <translation>m/km</translation>
     </message>
     <message>
-      <source>Holds in every pipe of a design. 0 switches it off.</source>
-      <translation>S’applique à toutes les conduites d’une solution. 0 désactive cette limite.</translation>
+      <source>Holds in every pipe whose size is chosen. 0 switches it off.</source>
+      <translation>S’applique à chaque conduite dont le diamètre est choisi. 0 la désactive.</translation>
     </message>
     <message>
       <source>a number, 0 or more</source>
@@ -2075,24 +2211,76 @@ tour %2 m</translation>
       <translation>Catalogue de conduites</translation>
     </message>
     <message>
-      <source>A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid).</source>
-      <translation>Un fichier CSV ou xlsx avec les colonnes diameter_mm (diamètre intérieur) et cost_per_m (pose comprise).</translation>
+      <source>A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid). It may have roughness and material too.</source>
+      <translation>Un fichier CSV ou xlsx avec les colonnes diameter_mm (intérieur) et cost_per_m (posée). Il peut aussi avoir roughness et material.</translation>
     </message>
     <message>
       <source>built-in indicative prices</source>
       <translation>prix indicatifs intégrés</translation>
     </message>
     <message>
-      <source>the path of a file</source>
-      <translation>le chemin d’un fichier</translation>
+      <source>Pipes to size</source>
+      <translation>Conduites à dimensionner</translation>
+    </message>
+    <message>
+      <source>The others stay as they are.</source>
+      <translation>Les autres ne changent pas.</translation>
+    </message>
+    <message>
+      <source>all, unless parallel pipes are asked for</source>
+      <translation>toutes, sauf si des doublements sont demandés</translation>
+    </message>
+    <message>
+      <source>Pipes to leave as they are</source>
+      <translation>Conduites à ne pas changer</translation>
+    </message>
+    <message>
+      <source>They are taken out of the pipes to size.</source>
+      <translation>Elles sont retirées des conduites à dimensionner.</translation>
+    </message>
+    <message>
+      <source>Pipes that may get a parallel</source>
+      <translation>Conduites pouvant être doublées</translation>
+    </message>
+    <message>
+      <source>Beside each, a new pipe is laid or none, whichever is cheaper.</source>
+      <translation>Le long de chacune, une conduite neuve est posée ou non, au moins cher.</translation>
+    </message>
+    <message>
+      <source>Pipes that share a size</source>
+      <translation>Conduites de même diamètre</translation>
+    </message>
+    <message>
+      <source>All the pipes of a group get the same row of the catalogue. In a form, type A1, A2; B1, B2.</source>
+      <translation>Toutes les conduites d’un groupe reçoivent la même ligne du catalogue. Dans un formulaire, tapez A1, A2; B1, B2.</translation>
+    </message>
+    <message>
+      <source>a list of lists of ids, such as [["A1", "A2"], ["B1", "B2"]]</source>
+      <translation>une liste de listes d’identifiants, comme [["A1", "A2"], ["B1", "B2"]]</translation>
+    </message>
+    <message>
+      <source>Trade cost for resilience</source>
+      <translation>Arbitrer coût et résilience</translation>
+    </message>
+    <message>
+      <source>Also return dearer designs, each with the most pressure to spare for its cost.</source>
+      <translation>Donne aussi des solutions plus chères, chacune avec le plus de pression excédentaire pour son coût.</translation>
+    </message>
+    <message>
+      <source>Least resilience</source>
+      <translation>Résilience minimale</translation>
+    </message>
+    <message>
+      <source>Return the cheapest design that has this much: Todini's index at the peak, from 0 to 1.</source>
+      <translation>Donne la solution la moins chère qui l’atteint : l’indice de Todini à la pointe, de 0 à 1.</translation>
     </message>
     <message>
       <source>Roughness of new pipes</source>
       <translation>Rugosité des conduites neuves</translation>
     </message>
     <message>
-      <source>For the riser and every resized pipe, in the terms of the model's headloss formula.</source>
-      <translation>Pour la colonne montante et toute conduite redimensionnée, selon la formule de perte de charge du modèle.</translation>
+      <source>For every new or resized pipe whose row of the catalogue gives none, in the terms of the model's headloss formula.</source>
+      <translation>Pour chaque conduite neuve ou redimensionnée dont la ligne du catalogue n’en donne pas, selon la formule de perte de charge du modèle.</translation>
     </message>
     <message>
       <source>each pipe keeps its own; the riser takes the median</source>
@@ -2671,8 +2859,8 @@ tour %2 m</translation>
       <translation>s</translation>
     </message>
     <message>
-      <source>For siting and refining together. Siting always runs to its end.</source>
-      <translation>Pour l’implantation et l’affinage réunis. L’implantation va toujours à son terme.</translation>
+      <source>For the whole search. Siting counts in it, but always runs to its end.</source>
+      <translation>Pour toute la recherche. Le choix du site y compte, mais va toujours à son terme.</translation>
     </message>
     <message>
       <source>30, unless the designs to try are limited</source>
@@ -2729,6 +2917,30 @@ tour %2 m</translation>
     <message>
       <source>a whole number from 1 to 1024</source>
       <translation>un nombre entier de 1 à 1024</translation>
+    </message>
+    <message>
+      <source>Dask scheduler</source>
+      <translation>Ordonnanceur Dask</translation>
+    </message>
+    <message>
+      <source>The address of a cluster that you trust, such as tcp://host:8786. It then does the workers' job.</source>
+      <translation>L’adresse d’une grappe de confiance, comme tcp://host:8786. Elle fait alors le travail des processus.</translation>
+    </message>
+    <message>
+      <source>local processes</source>
+      <translation>processus locaux</translation>
+    </message>
+    <message>
+      <source>Checkpoint file</source>
+      <translation>Fichier de reprise</translation>
+    </message>
+    <message>
+      <source>The search saves itself there, and resumes from there if it was killed or stopped.</source>
+      <translation>La recherche s’y enregistre, et reprend de là si elle a été interrompue ou arrêtée.</translation>
+    </message>
+    <message>
+      <source>a hidden file in the results folder</source>
+      <translation>un fichier caché du dossier des résultats</translation>
     </message>
     <message>
       <source>new</source>
@@ -3415,10 +3627,6 @@ tour %2 m</translation>
       <translation>Ces options n’ont pas été lues : {found}.</translation>
     </message>
     <message>
-      <source>Pipe catalogue {element}, line {line} is a free pipe of no size, and was passed over.</source>
-      <translation>Catalogue de conduites {element} : la ligne {line} décrit une conduite gratuite et sans diamètre, et a été ignorée.</translation>
-    </message>
-    <message>
       <source>{count:,} feature(s) of layer {layer} have no id, and are named by their row, such as {element}.</source>
       <translation>La couche {layer} a {count:,} entité(s) sans identifiant, nommée(s) d’après leur numéro de ligne, par exemple {element}.</translation>
     </message>
@@ -3573,6 +3781,58 @@ tour %2 m</translation>
     <message>
       <source>The network has {count} segment(s): {pumped} pumped and {gravity} fed by gravity.</source>
       <translation>Le réseau a {count} secteur(s) : {pumped} par pompage et {gravity} gravitaire(s).</translation>
+    </message>
+    <message>
+      <source>The checkpoint {element} is of another {what}. Run that again to finish it, or delete the file, or choose another results folder or search.checkpoint.</source>
+      <translation>Le fichier de reprise {element} ne correspond pas (autre {what}). Relancez ce calcul-là pour le terminer, ou supprimez le fichier, ou choisissez un autre dossier des résultats ou un autre search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>{element} is not a checkpoint that this version can read. Delete it, or choose another results folder or search.checkpoint.</source>
+      <translation>{element} n’est pas un fichier de reprise lisible par cette version. Supprimez-le, ou choisissez un autre dossier des résultats ou un autre search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>The checkpoint {element} cannot be written: {detail}. Choose another place in search.checkpoint.</source>
+      <translation>Le fichier de reprise {element} ne peut pas être écrit : {detail}. Choisissez un autre emplacement dans search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>search.scheduler needs Dask, which is not installed. Leave the setting out, or run this with the Dask version of the cluster: "{python}" -m pip install distributed==VERSION</source>
+      <translation>search.scheduler nécessite Dask, qui n’est pas installé. Retirez ce paramètre, ou lancez ceci avec la version de Dask de la grappe : "{python}" -m pip install distributed==VERSION</translation>
+    </message>
+    <message>
+      <source>search.scheduler is '{address}', where no Dask scheduler answers ({reason}). Start the cluster, correct the address, such as tcp://host:8786, or leave the setting out to work on this computer.</source>
+      <translation>search.scheduler vaut '{address}', où aucun ordonnanceur Dask ne répond ({reason}). Démarrez la grappe, corrigez l’adresse, comme tcp://host:8786, ou retirez ce paramètre pour travailler sur cet ordinateur.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} has no workers. Start some, or leave search.scheduler out to work on this computer.</source>
+      <translation>La grappe à {address} n’a aucun processus. Démarrez-en, ou retirez search.scheduler pour travailler sur cet ordinateur.</translation>
+    </message>
+    <message>
+      <source>A machine of the cluster at {address} lacks {package}. Install this release of Standpipe on every machine and restart Dask there, or leave search.scheduler out.</source>
+      <translation>Il manque {package} à une machine de la grappe à {address}. Installez cette version de Standpipe sur chaque machine et redémarrez-y Dask, ou retirez search.scheduler.</translation>
+    </message>
+    <message>
+      <source>A machine of the cluster at {address} runs {theirs}, but this computer runs {ours}. Install the same on both and restart Dask there, or leave search.scheduler out.</source>
+      <translation>Une machine de la grappe à {address} utilise {theirs}, mais cet ordinateur utilise {ours}. Installez la même version des deux côtés et redémarrez-y Dask, ou retirez search.scheduler.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} failed part-way ({reason}). Check that its scheduler is running and run again, or leave search.scheduler out.</source>
+      <translation>La grappe à {address} a échoué en cours de route ({reason}). Vérifiez que son ordonnanceur fonctionne et relancez, ou retirez search.scheduler.</translation>
+    </message>
+    <message>
+      <source>The workers of the cluster at {address} keep dying. Look in their logs, or leave search.scheduler out.</source>
+      <translation>Les processus de la grappe à {address} s’arrêtent sans cesse. Consultez leurs journaux, ou retirez search.scheduler.</translation>
+    </message>
+    <message>
+      <source>EPANET crashed or hung on {count} of the designs that were tried. They were counted as unworkable, so a cheaper design may have been missed.</source>
+      <translation>EPANET a planté ou s’est bloqué sur {count} des solutions essayées. Elles ont été comptées comme irréalisables : une solution moins chère a pu être manquée.</translation>
+    </message>
+    <message>
+      <source>The search went on from the checkpoint {element}.</source>
+      <translation>La recherche a repris depuis le fichier {element}.</translation>
+    </message>
+    <message>
+      <source>EPANET crashed or hung with a tank here.</source>
+      <translation>EPANET a planté ou s’est bloqué avec un réservoir ici.</translation>
     </message>
     <message>
       <source>The file of {element} does not hold just one layer. Add |layername= and one of these to its path: {found}.</source>
@@ -3875,6 +4135,90 @@ tour %2 m</translation>
       <translation>Secteur {element} : un nouveau réservoir n’est rentable à aucun prix de l’énergie.</translation>
     </message>
     <message>
+      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted}, and rows below it. Rename or remove the other columns.</source>
+      <translation>La table {element} a les colonnes {found}. Il lui faut une ligne d’en-tête avec des noms parmi {wanted}, et des lignes dessous. Renommez ou supprimez les autres colonnes.</translation>
+    </message>
+    <message>
+      <source>{element}, line {line}: {name} is listed twice. Keep one of its rows.</source>
+      <translation>{element}, ligne {line} : {name} figure deux fois. Gardez une seule de ses lignes.</translation>
+    </message>
+    <message>
+      <source>{element}, cell {cell}: '{value}' differs from another row of the loading {name}. Give the figure once, or alike in all its rows.</source>
+      <translation>{element}, cellule {cell} : '{value}' diffère d’une autre ligne du cas {name}. Donnez la valeur une fois, ou identique dans toutes ses lignes.</translation>
+    </message>
+    <message>
+      <source>The table {element} names junctions that the network does not have: {found}. Correct the ids.</source>
+      <translation>La table {element} nomme des nœuds absents du réseau : {found}. Corrigez les identifiants.</translation>
+    </message>
+    <message>
+      <source>{element}: the highest pressure allowed, {most:g} m, is below the lowest, {least:g} m. Correct one of them.</source>
+      <translation>{element} : la pression maximale admise, {most:g} m, est inférieure à la minimale, {least:g} m. Corrigez l’une des deux.</translation>
+    </message>
+    <message>
+      <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
+      <translation>Le paramètre {element} nomme des conduites absentes du réseau : {found}. Corrigez les identifiants.</translation>
+    </message>
+    <message>
+      <source>No pipe is left to size. Choose some in pipes.sized or pipes.parallel, or leave fewer as they are (pipes.fixed).</source>
+      <translation>Il ne reste aucune conduite à dimensionner. Choisissez-en dans pipes.sized ou pipes.parallel, ou laissez-en moins inchangées (pipes.fixed).</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is in two groups of pipes.groups. Merge them, or take it out of one.</source>
+      <translation>La conduite {element} est dans deux groupes de pipes.groups. Fusionnez-les, ou retirez-la de l’un.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is in pipes.groups, but neither it nor a parallel is being sized. Take it out of its group, or size it.</source>
+      <translation>La conduite {element} est dans pipes.groups, mais ni elle ni un doublement n’est dimensionné. Retirez-la de son groupe, ou dimensionnez-la.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is closed or controlled, and a parallel would lead past it. Take it out of pipes.parallel.</source>
+      <translation>La conduite {element} est fermée ou commandée, et un doublement la contournerait. Retirez-la de pipes.parallel.</translation>
+    </message>
+    <message>
+      <source>Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is {limit:g} m.</source>
+      <translation>La pression au nœud {element} monte à {value:.2f} m à {time}. La limite est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The limit is {limit:g} m.</source>
+      <translation>Dans le cas {name}, la pression au nœud {element} tombe à {value:.2f} m. La limite est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>The most resilience that was found is {value:.3f}. The study asks for {limit:g}.</source>
+      <translation>La plus forte résilience trouvée est de {value:.3f}. L’étude demande {limit:g}.</translation>
+    </message>
+    <message>
+      <source>{element} is not held to when a tank is sited. Use size-pipes or simulate on the result to apply it.</source>
+      <translation>{element} n’est pas pris en compte pour placer un réservoir. Utilisez size-pipes ou simulate sur le résultat pour l’appliquer.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) have no real size ({found}). The network as it is was run with those at the largest size, or left out where they may be.</source>
+      <translation>{count:,} conduite(s) n’ont pas de vrai diamètre ({found}). Le réseau actuel a été calculé avec celles-ci au plus grand diamètre, ou omises si possible.</translation>
+    </message>
+    <message>
+      <source>The network as it is meets the limits for {extra:,.0f} {currency} a year less, with sizes that the catalogue does not have. Add them to it.</source>
+      <translation>Le réseau actuel respecte les limites pour {extra:,.0f} {currency} de moins par an, avec des diamètres absents du catalogue. Ajoutez-les.</translation>
+    </message>
+    <message>
+      <source>No sizes from the catalogue were found that meet the limits as well as the network's own. Search for longer, or size fewer pipes.</source>
+      <translation>Aucun diamètre du catalogue n’a été trouvé qui respecte les limites aussi bien que ceux du réseau. Cherchez plus longtemps, ou dimensionnez moins de conduites.</translation>
+    </message>
+    <message>
+      <source>No dearer design was found with more resilience, so there is only one.</source>
+      <translation>Aucune solution plus chère n’a plus de résilience : il n’y en a donc qu’une.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) are shut all day or serve an idle pump, and keep their size ({found}). Name them in pipes.sized to size them too.</source>
+      <translation>{count:,} conduite(s) sont fermées toute la journée ou desservent une pompe à l’arrêt, et gardent leur diamètre ({found}). Nommez-les dans pipes.sized pour les dimensionner aussi.</translation>
+    </message>
+    <message>
+      <source>Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Posez {count:,} conduite(s) dans de nouveaux diamètres. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
+    </message>
+    <message>
+      <source>Even the largest pipes miss {count:,} limit(s), at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
+      <translation>Même les plus grosses conduites manquent {count:,} limite(s), à {found}. Ajoutez de plus grands diamètres, dimensionnez plus de conduites ou assouplissez les limites. Ou activez limits.accept_existing, pour accepter ce qui est déjà manqué.</translation>
+    </message>
+    <message>
       <source>Pipes only</source>
       <translation>Conduites seules</translation>
     </message>
@@ -3941,6 +4285,14 @@ tour %2 m</translation>
     <message>
       <source>Refining the pipes</source>
       <translation>Affinage des diamètres</translation>
+    </message>
+    <message>
+      <source>Sizing the pipes</source>
+      <translation>Dimensionnement des conduites</translation>
+    </message>
+    <message>
+      <source>Trading cost for resilience</source>
+      <translation>Arbitrage entre coût et résilience</translation>
     </message>
     <message>
       <source>Verifying the design</source>
@@ -4067,20 +4419,12 @@ tour %2 m</translation>
       <translation>Longueur</translation>
     </message>
     <message>
-      <source>Roughness</source>
-      <translation>Rugosité</translation>
-    </message>
-    <message>
       <source>Minor loss</source>
       <translation>Perte singulière</translation>
     </message>
     <message>
       <source>Status</source>
       <translation>État</translation>
-    </message>
-    <message>
-      <source>Material</source>
-      <translation>Matériau</translation>
     </message>
     <message>
       <source>Year laid</source>
@@ -4225,6 +4569,18 @@ tour %2 m</translation>
     <message>
       <source>it is not a workbook</source>
       <translation>ce n’est pas un classeur</translation>
+    </message>
+    <message>
+      <source>the id of a junction</source>
+      <translation>l’identifiant d’un nœud</translation>
+    </message>
+    <message>
+      <source>network</source>
+      <translation>réseau</translation>
+    </message>
+    <message>
+      <source>study</source>
+      <translation>étude</translation>
     </message>
     <message>
       <source>patterns</source>

@@ -91,6 +91,18 @@
       <translation>O relatório está pronto: {path}</translation>
     </message>
     <message>
+      <source>Design for this resilience</source>
+      <translation>Projetar para esta resiliência</translation>
+    </message>
+    <message>
+      <source>Designs</source>
+      <translation>Projetos</translation>
+    </message>
+    <message>
+      <source>Design {number}</source>
+      <translation>Projeto {number}</translation>
+    </message>
+    <message>
       <source>Hillside town</source>
       <translation>Cidade na encosta</translation>
     </message>
@@ -315,12 +327,32 @@
       <translation>Custos</translation>
     </message>
     <message>
+      <source>Resilience</source>
+      <translation>Resiliência</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>Nome</translation>
     </message>
     <message>
       <source>Problems ({count})</source>
       <translation>Problemas ({count})</translation>
+    </message>
+    <message>
+      <source>The last search was cut off. With the same network and settings, it can go on.</source>
+      <translation>A última busca foi interrompida. Com a mesma rede e as mesmas configurações, ela pode continuar.</translation>
+    </message>
+    <message>
+      <source>Go on from there</source>
+      <translation>Continuar de onde parou</translation>
+    </message>
+    <message>
+      <source>Start afresh</source>
+      <translation>Começar de novo</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Stop and keep the best</source>
@@ -371,8 +403,16 @@
       <translation>Clique em um setor para ir até ele.</translation>
     </message>
     <message>
+      <source>Take the pipes that are selected on the map</source>
+      <translation>Usar os tubos selecionados no mapa</translation>
+    </message>
+    <message>
       <source>default</source>
       <translation>predefinido</translation>
+    </message>
+    <message>
+      <source>Select some pipes on the map first.</source>
+      <translation>Selecione antes alguns tubos no mapa.</translation>
     </message>
     <message>
       <source>It must be {allowed}, with ; between.</source>
@@ -407,6 +447,10 @@
       <translation>Terrenos</translation>
     </message>
     <message>
+      <source>Which pipes?</source>
+      <translation>Quais tubos?</translation>
+    </message>
+    <message>
       <source>All other settings</source>
       <translation>Outros parâmetros</translation>
     </message>
@@ -429,6 +473,14 @@
     <message>
       <source>Price per m</source>
       <translation>Preço por m</translation>
+    </message>
+    <message>
+      <source>Roughness</source>
+      <translation>Rugosidade</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Material</translation>
     </message>
     <message>
       <source>Price per kWh</source>
@@ -565,10 +617,6 @@
     <message>
       <source>Import</source>
       <translation>Importar</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Network</source>
@@ -757,6 +805,10 @@
       <translation>Válvula {id}: limita a vazão a {flow_lps:.1f} L/s.</translation>
     </message>
     <message>
+      <source>Resilience is the share of the spare pressure that reaches the customers at the peak, and is not lost in the pipes. With more, the network copes better with growth or a burst. The pressure is the lowest of the day.</source>
+      <translation>A resiliência é a parte da pressão excedente que chega aos clientes no pico, sem se perder nos tubos. Com mais, a rede suporta melhor o crescimento ou um rompimento. A pressão é a mínima do dia.</translation>
+    </message>
+    <message>
       <source>yes</source>
       <translation>sim</translation>
     </message>
@@ -773,12 +825,20 @@
       <translation>Manutenção</translation>
     </message>
     <message>
+      <source>The sized pipes cost {amount}. The resilience is {resilience:.3f}.</source>
+      <translation>Os tubos dimensionados custam {amount}. A resiliência é {resilience:.3f}.</translation>
+    </message>
+    <message>
       <source>Tanks retired: {ids}.</source>
       <translation>Reservatórios desativados: {ids}.</translation>
     </message>
     <message>
       <source>Pumps retired: {ids}.</source>
       <translation>Bombas desativadas: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes left out: {ids}.</source>
+      <translation>Tubos dispensados: {ids}.</translation>
     </message>
     <message>
       <source>Tank level, m</source>
@@ -813,12 +873,32 @@
       <translation>O reservatório {id} é ampliado para {diameter_m:.1f} m de diâmetro.</translation>
     </message>
     <message>
+      <source>Design</source>
+      <translation>Projeto</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year, against resilience</source>
+      <translation>CAT, {currency} por ano, conforme a resiliência</translation>
+    </message>
+    <message>
+      <source>Pressure, m</source>
+      <translation>Pressão, m</translation>
+    </message>
+    <message>
       <source>Pipes resized: {count}.</source>
       <translation>Tubos redimensionados: {count}.</translation>
     </message>
     <message>
+      <source>{number} (built)</source>
+      <translation>{number} (escolhido)</translation>
+    </message>
+    <message>
       <source>{title}, all pumps together</source>
       <translation>{title}, todas as bombas</translation>
+    </message>
+    <message>
+      <source>New pipes: {count}.</source>
+      <translation>Tubos novos: {count}.</translation>
     </message>
     <message>
       <source>Compared pipes</source>
@@ -915,6 +995,10 @@
     <message>
       <source>Reduced</source>
       <translation>Reduzido</translation>
+    </message>
+    <message>
+      <source>Same size, new pipe</source>
+      <translation>Mesmo diâmetro, tubo novo</translation>
     </message>
     <message>
       <source>%1: speed %2, %3 L/s</source>
@@ -1315,6 +1399,10 @@ torre %2 m</translation>
       <translation>A rede é dividida em setores nas suas estações elevatórias, e cada um tem uma página. O custo anual total (CAT) soma o empréstimo, a manutenção e a energia.</translation>
     </message>
     <message>
+      <source>Cost against resilience</source>
+      <translation>Custo e resiliência</translation>
+    </message>
+    <message>
       <source>Through the day</source>
       <translation>Ao longo do dia</translation>
     </message>
@@ -1379,12 +1467,16 @@ torre %2 m</translation>
       <translation>indicativo</translation>
     </message>
     <message>
-      <source>Not considered: {things}.</source>
-      <translation>Não foram considerados: {things}.</translation>
+      <source>Each design meets every limit.</source>
+      <translation>Cada projeto cumpre todos os limites.</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
       <translation>Há mais {count} na planilha.</translation>
+    </message>
+    <message>
+      <source>Not considered: {things}.</source>
+      <translation>Não foram considerados: {things}.</translation>
     </message>
     <message>
       <source>That is {amount} a year more than now.</source>
@@ -1401,10 +1493,6 @@ torre %2 m</translation>
     <message>
       <source>Storage, m³</source>
       <translation>Reserva, m³</translation>
-    </message>
-    <message>
-      <source>Design</source>
-      <translation>Projeto</translation>
     </message>
     <message>
       <source>TAE before</source>
@@ -1663,6 +1751,18 @@ torre %2 m</translation>
       <translation>Onde construir um reservatório?</translation>
     </message>
     <message>
+      <source>Size the pipes</source>
+      <translation>Dimensionar os tubos</translation>
+    </message>
+    <message>
+      <source>Search for the cheapest pipe sizes that meet the limits. Tanks, pumps and controls stay as they are.</source>
+      <translation>Busca os diâmetros mais baratos que cumprem os limites. Reservatórios, bombas e controles não mudam.</translation>
+    </message>
+    <message>
+      <source>Which pipe sizes should I lay?</source>
+      <translation>Que diâmetros devo instalar?</translation>
+    </message>
+    <message>
       <source>Site a tank and refine the pipes</source>
       <translation>Localizar um reservatório e otimizar os tubos</translation>
     </message>
@@ -1687,6 +1787,42 @@ torre %2 m</translation>
       <translation>um número de 0 a 1000</translation>
     </message>
     <message>
+      <source>Highest pressure</source>
+      <translation>Pressão máxima</translation>
+    </message>
+    <message>
+      <source>Holds at junctions with demand.</source>
+      <translation>Vale nos nós com demanda.</translation>
+    </message>
+    <message>
+      <source>a number above 0 and at most 1000</source>
+      <translation>um número maior que 0 e no máximo 1000</translation>
+    </message>
+    <message>
+      <source>Limits by junction</source>
+      <translation>Limites por nó</translation>
+    </message>
+    <message>
+      <source>A CSV or xlsx file with the column node, and any of min_pressure_m, max_pressure_m, min_head_m and max_head_m.</source>
+      <translation>Um arquivo CSV ou xlsx com a coluna node, e qualquer uma de min_pressure_m, max_pressure_m, min_head_m e max_head_m.</translation>
+    </message>
+    <message>
+      <source>the same for all</source>
+      <translation>os mesmos para todos</translation>
+    </message>
+    <message>
+      <source>the path of a file</source>
+      <translation>o caminho de um arquivo</translation>
+    </message>
+    <message>
+      <source>Extra loadings</source>
+      <translation>Cenários de demanda adicionais</translation>
+    </message>
+    <message>
+      <source>A CSV or xlsx file with the columns loading, demand_factor, node, flow_lps and min_pressure_m. Each is laid on the peak demand.</source>
+      <translation>Um arquivo CSV ou xlsx com as colunas loading, demand_factor, node, flow_lps e min_pressure_m. Cada um é aplicado sobre a demanda de pico.</translation>
+    </message>
+    <message>
       <source>Highest headloss</source>
       <translation>Perda de carga máxima</translation>
     </message>
@@ -1695,8 +1831,8 @@ torre %2 m</translation>
       <translation>m/km</translation>
     </message>
     <message>
-      <source>Holds in every pipe of a design. 0 switches it off.</source>
-      <translation>Aplica-se a todos os tubos de uma solução. 0 desativa o limite.</translation>
+      <source>Holds in every pipe whose size is chosen. 0 switches it off.</source>
+      <translation>Vale em cada tubo cujo diâmetro é escolhido. 0 desativa.</translation>
     </message>
     <message>
       <source>a number, 0 or more</source>
@@ -2075,24 +2211,76 @@ torre %2 m</translation>
       <translation>Catálogo de tubos</translation>
     </message>
     <message>
-      <source>A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid).</source>
-      <translation>Um arquivo CSV ou xlsx com as colunas diameter_mm (interno) e cost_per_m (instalado).</translation>
+      <source>A CSV or xlsx file with the columns diameter_mm (internal) and cost_per_m (laid). It may have roughness and material too.</source>
+      <translation>Um arquivo CSV ou xlsx com as colunas diameter_mm (interno) e cost_per_m (assentado). Pode ter também roughness e material.</translation>
     </message>
     <message>
       <source>built-in indicative prices</source>
       <translation>preços indicativos incluídos</translation>
     </message>
     <message>
-      <source>the path of a file</source>
-      <translation>o caminho de um arquivo</translation>
+      <source>Pipes to size</source>
+      <translation>Tubos a dimensionar</translation>
+    </message>
+    <message>
+      <source>The others stay as they are.</source>
+      <translation>Os outros não mudam.</translation>
+    </message>
+    <message>
+      <source>all, unless parallel pipes are asked for</source>
+      <translation>todos, salvo se forem pedidos tubos paralelos</translation>
+    </message>
+    <message>
+      <source>Pipes to leave as they are</source>
+      <translation>Tubos que não mudam</translation>
+    </message>
+    <message>
+      <source>They are taken out of the pipes to size.</source>
+      <translation>São retirados dos tubos a dimensionar.</translation>
+    </message>
+    <message>
+      <source>Pipes that may get a parallel</source>
+      <translation>Tubos que podem ser duplicados</translation>
+    </message>
+    <message>
+      <source>Beside each, a new pipe is laid or none, whichever is cheaper.</source>
+      <translation>Ao lado de cada um, assenta-se um tubo novo ou nenhum, o que for mais barato.</translation>
+    </message>
+    <message>
+      <source>Pipes that share a size</source>
+      <translation>Tubos com o mesmo diâmetro</translation>
+    </message>
+    <message>
+      <source>All the pipes of a group get the same row of the catalogue. In a form, type A1, A2; B1, B2.</source>
+      <translation>Todos os tubos de um grupo recebem a mesma linha do catálogo. Em um formulário, digite A1, A2; B1, B2.</translation>
+    </message>
+    <message>
+      <source>a list of lists of ids, such as [["A1", "A2"], ["B1", "B2"]]</source>
+      <translation>uma lista de listas de ids, como [["A1", "A2"], ["B1", "B2"]]</translation>
+    </message>
+    <message>
+      <source>Trade cost for resilience</source>
+      <translation>Comparar custo e resiliência</translation>
+    </message>
+    <message>
+      <source>Also return dearer designs, each with the most pressure to spare for its cost.</source>
+      <translation>Devolve também projetos mais caros, cada um com a maior pressão excedente para o seu custo.</translation>
+    </message>
+    <message>
+      <source>Least resilience</source>
+      <translation>Resiliência mínima</translation>
+    </message>
+    <message>
+      <source>Return the cheapest design that has this much: Todini's index at the peak, from 0 to 1.</source>
+      <translation>Devolve o projeto mais barato que a atinge: o índice de Todini no pico, de 0 a 1.</translation>
     </message>
     <message>
       <source>Roughness of new pipes</source>
       <translation>Rugosidade dos tubos novos</translation>
     </message>
     <message>
-      <source>For the riser and every resized pipe, in the terms of the model's headloss formula.</source>
-      <translation>Para o tubo de subida e todos os tubos redimensionados, conforme a fórmula de perda de carga do modelo.</translation>
+      <source>For every new or resized pipe whose row of the catalogue gives none, in the terms of the model's headloss formula.</source>
+      <translation>Para cada tubo novo ou redimensionado cuja linha do catálogo não a indica, conforme a fórmula de perda de carga do modelo.</translation>
     </message>
     <message>
       <source>each pipe keeps its own; the riser takes the median</source>
@@ -2671,8 +2859,8 @@ torre %2 m</translation>
       <translation>s</translation>
     </message>
     <message>
-      <source>For siting and refining together. Siting always runs to its end.</source>
-      <translation>Para a localização e a otimização juntas. A localização vai sempre até o fim.</translation>
+      <source>For the whole search. Siting counts in it, but always runs to its end.</source>
+      <translation>Para toda a busca. A escolha do local conta nele, mas sempre vai até o fim.</translation>
     </message>
     <message>
       <source>30, unless the designs to try are limited</source>
@@ -2729,6 +2917,30 @@ torre %2 m</translation>
     <message>
       <source>a whole number from 1 to 1024</source>
       <translation>um número inteiro de 1 a 1024</translation>
+    </message>
+    <message>
+      <source>Dask scheduler</source>
+      <translation>Escalonador do Dask</translation>
+    </message>
+    <message>
+      <source>The address of a cluster that you trust, such as tcp://host:8786. It then does the workers' job.</source>
+      <translation>O endereço de um cluster de confiança, como tcp://host:8786. Ele faz então o trabalho dos processos.</translation>
+    </message>
+    <message>
+      <source>local processes</source>
+      <translation>processos locais</translation>
+    </message>
+    <message>
+      <source>Checkpoint file</source>
+      <translation>Arquivo de retomada</translation>
+    </message>
+    <message>
+      <source>The search saves itself there, and resumes from there if it was killed or stopped.</source>
+      <translation>A busca é salva ali, e continua dali se foi interrompida ou parada.</translation>
+    </message>
+    <message>
+      <source>a hidden file in the results folder</source>
+      <translation>um arquivo oculto na pasta de resultados</translation>
     </message>
     <message>
       <source>new</source>
@@ -3415,10 +3627,6 @@ torre %2 m</translation>
       <translation>Estas opções não foram lidas: {found}.</translation>
     </message>
     <message>
-      <source>Pipe catalogue {element}, line {line} is a free pipe of no size, and was passed over.</source>
-      <translation>Catálogo de tubos {element}: a linha {line} é um tubo sem custo nem diâmetro e foi ignorada.</translation>
-    </message>
-    <message>
       <source>{count:,} feature(s) of layer {layer} have no id, and are named by their row, such as {element}.</source>
       <translation>Há {count:,} feição(ões) sem id na camada {layer}. O nome vem do número da linha, como {element}.</translation>
     </message>
@@ -3573,6 +3781,58 @@ torre %2 m</translation>
     <message>
       <source>The network has {count} segment(s): {pumped} pumped and {gravity} fed by gravity.</source>
       <translation>A rede tem {count} setor(es): {pumped} por bombeamento e {gravity} por gravidade.</translation>
+    </message>
+    <message>
+      <source>The checkpoint {element} is of another {what}. Run that again to finish it, or delete the file, or choose another results folder or search.checkpoint.</source>
+      <translation>O arquivo de retomada {element} não corresponde ({what} diferente). Repita aquele cálculo para terminá-lo, ou apague o arquivo, ou escolha outra pasta de resultados ou outro search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>{element} is not a checkpoint that this version can read. Delete it, or choose another results folder or search.checkpoint.</source>
+      <translation>{element} não é um arquivo de retomada que esta versão possa ler. Apague-o, ou escolha outra pasta de resultados ou outro search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>The checkpoint {element} cannot be written: {detail}. Choose another place in search.checkpoint.</source>
+      <translation>Não é possível gravar o arquivo de retomada {element}: {detail}. Escolha outro lugar em search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>search.scheduler needs Dask, which is not installed. Leave the setting out, or run this with the Dask version of the cluster: "{python}" -m pip install distributed==VERSION</source>
+      <translation>search.scheduler precisa do Dask, que não está instalado. Retire a configuração, ou execute isto com a versão do Dask do cluster: "{python}" -m pip install distributed==VERSION</translation>
+    </message>
+    <message>
+      <source>search.scheduler is '{address}', where no Dask scheduler answers ({reason}). Start the cluster, correct the address, such as tcp://host:8786, or leave the setting out to work on this computer.</source>
+      <translation>search.scheduler é '{address}', onde nenhum escalonador do Dask responde ({reason}). Inicie o cluster, corrija o endereço, como tcp://host:8786, ou retire a configuração para trabalhar neste computador.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} has no workers. Start some, or leave search.scheduler out to work on this computer.</source>
+      <translation>O cluster em {address} não tem processos. Inicie alguns, ou retire search.scheduler para trabalhar neste computador.</translation>
+    </message>
+    <message>
+      <source>A machine of the cluster at {address} lacks {package}. Install this release of Standpipe on every machine and restart Dask there, or leave search.scheduler out.</source>
+      <translation>Falta {package} em uma máquina do cluster em {address}. Instale esta versão do Standpipe em cada máquina e reinicie o Dask nela, ou retire search.scheduler.</translation>
+    </message>
+    <message>
+      <source>A machine of the cluster at {address} runs {theirs}, but this computer runs {ours}. Install the same on both and restart Dask there, or leave search.scheduler out.</source>
+      <translation>Uma máquina do cluster em {address} usa {theirs}, mas este computador usa {ours}. Instale o mesmo em ambos e reinicie o Dask nela, ou retire search.scheduler.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} failed part-way ({reason}). Check that its scheduler is running and run again, or leave search.scheduler out.</source>
+      <translation>O cluster em {address} falhou no meio do caminho ({reason}). Verifique se o escalonador está funcionando e repita o cálculo, ou retire search.scheduler.</translation>
+    </message>
+    <message>
+      <source>The workers of the cluster at {address} keep dying. Look in their logs, or leave search.scheduler out.</source>
+      <translation>Os processos do cluster em {address} caem repetidamente. Veja os registros deles, ou retire search.scheduler.</translation>
+    </message>
+    <message>
+      <source>EPANET crashed or hung on {count} of the designs that were tried. They were counted as unworkable, so a cheaper design may have been missed.</source>
+      <translation>O EPANET falhou ou travou em {count} dos projetos testados. Eles foram contados como inviáveis, então um projeto mais barato pode ter sido perdido.</translation>
+    </message>
+    <message>
+      <source>The search went on from the checkpoint {element}.</source>
+      <translation>A busca continuou a partir do arquivo {element}.</translation>
+    </message>
+    <message>
+      <source>EPANET crashed or hung with a tank here.</source>
+      <translation>O EPANET falhou ou travou com um reservatório aqui.</translation>
     </message>
     <message>
       <source>The file of {element} does not hold just one layer. Add |layername= and one of these to its path: {found}.</source>
@@ -3875,6 +4135,90 @@ torre %2 m</translation>
       <translation>Setor {element}: um reservatório novo não compensa a nenhum preço da energia.</translation>
     </message>
     <message>
+      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted}, and rows below it. Rename or remove the other columns.</source>
+      <translation>A tabela {element} tem as colunas {found}. Ela precisa de uma linha de cabeçalho com nomes dentre {wanted}, e linhas abaixo. Renomeie ou remova as outras colunas.</translation>
+    </message>
+    <message>
+      <source>{element}, line {line}: {name} is listed twice. Keep one of its rows.</source>
+      <translation>{element}, linha {line}: {name} aparece duas vezes. Mantenha só uma das linhas.</translation>
+    </message>
+    <message>
+      <source>{element}, cell {cell}: '{value}' differs from another row of the loading {name}. Give the figure once, or alike in all its rows.</source>
+      <translation>{element}, célula {cell}: '{value}' difere de outra linha do cenário {name}. Informe o valor uma vez, ou igual em todas as linhas.</translation>
+    </message>
+    <message>
+      <source>The table {element} names junctions that the network does not have: {found}. Correct the ids.</source>
+      <translation>A tabela {element} cita nós que a rede não tem: {found}. Corrija os ids.</translation>
+    </message>
+    <message>
+      <source>{element}: the highest pressure allowed, {most:g} m, is below the lowest, {least:g} m. Correct one of them.</source>
+      <translation>{element}: a pressão máxima permitida, {most:g} m, é inferior à mínima, {least:g} m. Corrija uma delas.</translation>
+    </message>
+    <message>
+      <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
+      <translation>A configuração {element} cita tubos que a rede não tem: {found}. Corrija os ids.</translation>
+    </message>
+    <message>
+      <source>No pipe is left to size. Choose some in pipes.sized or pipes.parallel, or leave fewer as they are (pipes.fixed).</source>
+      <translation>Não resta nenhum tubo a dimensionar. Escolha alguns em pipes.sized ou pipes.parallel, ou deixe menos sem mudar (pipes.fixed).</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is in two groups of pipes.groups. Merge them, or take it out of one.</source>
+      <translation>O tubo {element} está em dois grupos de pipes.groups. Junte-os, ou retire-o de um.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is in pipes.groups, but neither it nor a parallel is being sized. Take it out of its group, or size it.</source>
+      <translation>O tubo {element} está em pipes.groups, mas nem ele nem um paralelo é dimensionado. Retire-o do grupo, ou dimensione-o.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is closed or controlled, and a parallel would lead past it. Take it out of pipes.parallel.</source>
+      <translation>O tubo {element} está fechado ou é controlado, e um paralelo o contornaria. Retire-o de pipes.parallel.</translation>
+    </message>
+    <message>
+      <source>Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is {limit:g} m.</source>
+      <translation>A pressão no nó {element} sobe a {value:.2f} m às {time}. O limite é {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The limit is {limit:g} m.</source>
+      <translation>No cenário {name}, a pressão no nó {element} cai a {value:.2f} m. O limite é {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>The most resilience that was found is {value:.3f}. The study asks for {limit:g}.</source>
+      <translation>A maior resiliência encontrada é {value:.3f}. O estudo pede {limit:g}.</translation>
+    </message>
+    <message>
+      <source>{element} is not held to when a tank is sited. Use size-pipes or simulate on the result to apply it.</source>
+      <translation>{element} não é considerado ao localizar um reservatório. Use size-pipes ou simulate sobre o resultado para aplicá-lo.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) have no real size ({found}). The network as it is was run with those at the largest size, or left out where they may be.</source>
+      <translation>{count:,} tubo(s) não têm um diâmetro real ({found}). A rede atual foi calculada com eles no maior diâmetro, ou dispensados onde possível.</translation>
+    </message>
+    <message>
+      <source>The network as it is meets the limits for {extra:,.0f} {currency} a year less, with sizes that the catalogue does not have. Add them to it.</source>
+      <translation>A rede atual cumpre os limites por {extra:,.0f} {currency} a menos por ano, com diâmetros que o catálogo não tem. Acrescente-os.</translation>
+    </message>
+    <message>
+      <source>No sizes from the catalogue were found that meet the limits as well as the network's own. Search for longer, or size fewer pipes.</source>
+      <translation>Não foram encontrados diâmetros do catálogo que cumpram os limites tão bem quanto os da rede. Busque por mais tempo, ou dimensione menos tubos.</translation>
+    </message>
+    <message>
+      <source>No dearer design was found with more resilience, so there is only one.</source>
+      <translation>Não foi encontrado um projeto mais caro com mais resiliência, então há só um.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) are shut all day or serve an idle pump, and keep their size ({found}). Name them in pipes.sized to size them too.</source>
+      <translation>{count:,} tubo(s) ficam fechados o dia todo ou servem a uma bomba parada, e mantêm o diâmetro ({found}). Cite-os em pipes.sized para dimensioná-los também.</translation>
+    </message>
+    <message>
+      <source>Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Assente {count:,} tubo(s) com novos diâmetros. A rede custa então {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
+    </message>
+    <message>
+      <source>Even the largest pipes miss {count:,} limit(s), at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
+      <translation>Mesmo os maiores tubos descumprem {count:,} limite(s), em {found}. Acrescente diâmetros maiores, dimensione mais tubos ou relaxe os limites. Ou ative limits.accept_existing, para aceitar o que já é descumprido.</translation>
+    </message>
+    <message>
       <source>Pipes only</source>
       <translation>Só tubos</translation>
     </message>
@@ -3941,6 +4285,14 @@ torre %2 m</translation>
     <message>
       <source>Refining the pipes</source>
       <translation>Otimizando os tubos</translation>
+    </message>
+    <message>
+      <source>Sizing the pipes</source>
+      <translation>Dimensionando os tubos</translation>
+    </message>
+    <message>
+      <source>Trading cost for resilience</source>
+      <translation>Comparando custo e resiliência</translation>
     </message>
     <message>
       <source>Verifying the design</source>
@@ -4067,20 +4419,12 @@ torre %2 m</translation>
       <translation>Comprimento</translation>
     </message>
     <message>
-      <source>Roughness</source>
-      <translation>Rugosidade</translation>
-    </message>
-    <message>
       <source>Minor loss</source>
       <translation>Perda localizada</translation>
     </message>
     <message>
       <source>Status</source>
       <translation>Estado</translation>
-    </message>
-    <message>
-      <source>Material</source>
-      <translation>Material</translation>
     </message>
     <message>
       <source>Year laid</source>
@@ -4225,6 +4569,18 @@ torre %2 m</translation>
     <message>
       <source>it is not a workbook</source>
       <translation>não é uma planilha</translation>
+    </message>
+    <message>
+      <source>the id of a junction</source>
+      <translation>o id de um nó</translation>
+    </message>
+    <message>
+      <source>network</source>
+      <translation>rede</translation>
+    </message>
+    <message>
+      <source>study</source>
+      <translation>estudo</translation>
     </message>
     <message>
       <source>patterns</source>
