@@ -22,6 +22,7 @@ from ..spec.commands import (
 )
 from ..spec.problems import InputError, Problem
 from ..study_file import read_assignments
+from .deferring import defer_unused_wntr
 from .events import Events
 from .terminal import Terminal
 
@@ -114,5 +115,9 @@ for _command in COMMANDS.values():
 
 
 def main() -> None:
-    gc.set_threshold(20_000)  # a large model is millions of objects, and few are garbage
-    standpipe(prog_name="standpipe")
+    gc.set_threshold(100_000)  # a large model is millions of objects, and few are garbage
+    defer_unused_wntr()
+    try:
+        standpipe(prog_name="standpipe")
+    finally:
+        gc.freeze()  # or Python would go through them all again as it exits

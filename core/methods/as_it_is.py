@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from copy import deepcopy
-
 from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Prices
 from ..hydraulics.project import Floats
+from ..network.copying import copied
 from ..network.demand import apply_demand_pattern
 from ..network.inp import inp_text
 from ..network.timeline import run_at_least_a_day
@@ -29,7 +28,7 @@ def convert(wn: WaterNetworkModel, study: Study) -> Outcome:
 
 def check(wn: WaterNetworkModel, prices: Prices) -> Outcome:
     """The network is run too, as many faults show only then. It is returned as it came."""
-    run_at_least_a_day(day := deepcopy(wn))
+    run_at_least_a_day(day := copied(wn))
     apply_demand_pattern(day, prices.study)
     limits = study_limits(wn, prices.study, sizing=False)
     found = Assessor(day, prices, limits).assess(Changes())

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from copy import deepcopy
 from dataclasses import dataclass, field
 from math import hypot
 from statistics import median
@@ -10,6 +9,7 @@ from typing import Any
 
 from wntr.network import WaterNetworkModel
 
+from ..network.copying import copied
 from ..network.origin import link_path, node_place, origin, unused_name
 from ..network.timeline import add_pattern_from_start
 from ..spec.problems import Problem, problem
@@ -109,7 +109,7 @@ class Changes:
 
 def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> WaterNetworkModel:
     """A changed copy of the model."""
-    wn = deepcopy(wn)
+    wn = copied(wn)
     for name, diameter_m in changes.diameters_m.items():
         pipe = wn.get_link(name)
         pipe.diameter = diameter_m

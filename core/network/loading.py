@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from copy import deepcopy
 from dataclasses import replace
 from pathlib import Path
 
@@ -19,6 +18,7 @@ from ..spec.study import Study
 from ..spec.text import read_text
 from ..spec.units import DAY_S
 from .connectivity import unreachable_parts, without_elements
+from .copying import copied
 from .demand import shape_pattern
 from .from_layers import Translation
 from .gis.building import build
@@ -107,7 +107,7 @@ def _from_model(given: WaterNetworkModel, problems: list[Problem]) -> WaterNetwo
     """Through its own text, which checks it as any file is checked, and leaves it untouched."""
     if any(getattr(node, "_leak", False) for _, node in given.nodes()):
         problems.append(problem("inp_unsupported", "The model", feature="WNTR's leaks"))
-    given = deepcopy(given)
+    given = copied(given)
     wn = _from_text(inp_text(given), "the model", problems, numbered=False)
     if wn is not None:
         set_origin(wn, origin(given))

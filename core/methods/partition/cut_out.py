@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from copy import deepcopy
 from dataclasses import dataclass, replace
+from functools import cached_property
 from statistics import median
 
 import numpy as np
@@ -15,6 +15,7 @@ from ...hydraulics.project import Floats
 from ...hydraulics.simulation import Run
 from ...network.connectivity import without_elements
 from ...network.controls import Clause, Control, action, control_sections
+from ...network.copying import copied
 from ...network.held_controls import controls_of
 from ...network.inp import inp_sections, model_from_text
 from ...network.origin import origin, set_origin, unused_name
@@ -48,7 +49,10 @@ class Recording:
         self.edges_s = np.arange(0, DAY_S + 1, int(wn.options.time.pattern_timestep))
         self._node = {name: i for i, name in enumerate(run.node_ids)}
         self._link = {name: i for i, name in enumerate(run.link_ids)}
-        self._text = render(inp_sections(wn, "LPS"))
+
+    @cached_property
+    def _text(self) -> str:
+        return render(inp_sections(self.wn, "LPS"))
 
     def flow_m3s(self, link: str) -> Floats:
         return self.run.period_means(self.run.link_flow_m3s[:, self._link[link]], self.edges_s)
@@ -63,7 +67,7 @@ class Recording:
         """`flows_m3s` takes the place of the record, for links that were designed since."""
         wn, inside = self.wn, segment.nodes
         if len(inside) == wn.num_nodes:
-            return CutOut(segment, deepcopy(wn), {}, {})
+            return CutOut(segment, copied(wn), {}, {})
         feeds = [*segment.inlets, *segment.outlets]
         crossing = [feed for feed in feeds if feed.upstream != feed.downstream]
         real = [

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from copy import deepcopy
-
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
 from ...hydraulics.limits import Limits
+from ...network.copying import copied
 from ...network.demand import apply_demand_pattern
 from ...network.inp import inp_text
 from ...network.timeline import keep_design_day
@@ -22,7 +21,7 @@ from .cutting import find_segments
 def partition_network(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Outcome:
     """The segments are found on the design day. The network is returned as it came."""
     monitor.report("partitioning")
-    study, day = prices.study, deepcopy(wn)
+    study, day = prices.study, copied(wn)
     problems: list[Problem] = []
     apply_demand_pattern(day, study)
     keep_design_day(day, problems)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from copy import deepcopy
 from dataclasses import replace
 from math import pi, sqrt
 from typing import Any
@@ -14,6 +13,7 @@ from wntr.network import WaterNetworkModel
 
 from ...hydraulics.project import Floats
 from ...network.controls import Clause, control_sections
+from ...network.copying import copied
 from ...network.held_controls import controls_of
 from ...network.inp import inp_sections
 from ...network.origin import unused_name
@@ -43,7 +43,7 @@ _FAR_BELOW_M = -10_000.0  # so low that pressure-driven demand always serves the
 def make_brief(
     model: WaterNetworkModel, terms: Terms, shares: dict[str, float], zone: Zone, tank: str
 ) -> Brief:
-    wn = deepcopy(model)
+    wn = copied(model)
     release_links(wn, shares, [])
     options, times_s = wn.options, np.arange(0, DAY_S + 1, terms.step_s)
     inlets = tuple(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from copy import deepcopy
 from dataclasses import replace
 
 import numpy as np
@@ -11,6 +10,7 @@ from wntr.network import WaterNetworkModel
 from ...costs.prices import Prices
 from ...hydraulics.limits import mark_inherited
 from ...hydraulics.project import EpanetError
+from ...network.copying import copied
 from ...network.origin import origin
 from ...network.timeline import keep_design_day
 from ...search.monitor import Budget, Cancelled, Monitor
@@ -40,7 +40,7 @@ _OF_EPANET = ("unsolvable", "inp_refused", "inp_line")
 def design_tanks(
     wn: WaterNetworkModel, prices: Prices, monitor: Monitor, *, land: Land, refining: bool
 ) -> Outcome:
-    study, given = prices.study, deepcopy(wn)
+    study, given = prices.study, copied(wn)
     problems = prepare_for_pricing(wn, prices, designing=True)
     keep_design_day(wn, problems)
     with Workers(study["search.workers"]) as workers:

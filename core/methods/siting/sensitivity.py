@@ -66,11 +66,12 @@ def _parts(cost: Cost, co2_share: float, study: Study) -> tuple[float, ...]:
 
 
 def _samples(study: Study) -> Floats:
-    from scipy.stats import qmc  # slow to load
-
+    """A Latin hypercube. SciPy's would take longer to load than the ranking takes."""
     low, high = np.sort([study[f"sensitivity.{name}"] for name in _RANGES]).T
-    cube = qmc.LatinHypercube(len(_RANGES), seed=study["search.seed"])
-    return np.asarray(low + cube.random(study["sensitivity.samples"]) * (high - low))
+    random, count = np.random.default_rng(study["search.seed"]), study["sensitivity.samples"]
+    within = random.uniform(size=(count, len(_RANGES)))
+    strata = np.column_stack([random.permutation(count) + 1 for _ in _RANGES])
+    return np.asarray(low + (strata - within) / count * (high - low))
 
 
 def _annuity(study: Study, multiple: float) -> float:

@@ -1,0 +1,31 @@
+"""Puts off the parts of WNTR that the engine does not use. They are half of the time to start."""
+
+from __future__ import annotations
+
+import sys
+from importlib.machinery import ModuleSpec, PathFinder
+from importlib.util import find_spec, module_from_spec
+from typing import Any
+
+_UNUSED = ("extensions", "gis", "graphics", "library", "metrics", "morph", "scenario", "sim")
+
+
+def defer_unused_wntr() -> None:
+    """Each part still loads as soon as anything is asked of it."""
+    if "wntr" in sys.modules or (package := find_spec("wntr")) is None:
+        return
+    for name in _UNUSED:
+        if spec := PathFinder.find_spec(f"wntr.{name}", package.submodule_search_locations):
+            _defer(spec)
+
+
+def _defer(spec: ModuleSpec) -> None:
+    module = sys.modules[spec.name] = module_from_spec(spec)
+
+    def load(attribute: str) -> Any:
+        del vars(module)["__getattr__"]
+        if spec.loader is not None:
+            spec.loader.exec_module(module)
+        return getattr(module, attribute)
+
+    vars(module)["__getattr__"] = load
