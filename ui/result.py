@@ -189,3 +189,8 @@ class Result:
 
 def reason_text(site: Mapping[str, Any]) -> str:
     return word(json.loads(site["reason_problem"])) if site["reason_problem"] else ""
+
+
+def marked(site: Mapping[str, Any], figure: str) -> str:
+    """With a sign before it if the site was only screened."""
+    return f"≈ {figure}" if figure and site["estimated"] else figure

@@ -201,11 +201,15 @@ def _site_table(result: Result) -> Table:
         after = [f"{site.refined_tae:,.0f}".replace("nan", "")] if refined else []
         after += [f"{site.near_best:.0%}".replace("nan%", "")] if sure else []
         tower = shown.value(site.tower_m, "tower_m")
-        figures = f"{site.tae:,.0f}", f"{tower:.1f}", str(site.pipes_changed)
+        figures = f"{site.tae:,.0f}", f"{tower:.1f}", f"{site.pipes_changed}"
+        if site.estimated:
+            figures = f"about {figures[0]}", figures[1], ""
         name = f"{site.segment}: {site.id}" if has_several else f"{site.rank}. {site.id}"
         name = site.id if has_several and site.kind == "terrain" else name
         table.add_row(Text(name + " (built)" * site.chosen), *figures, *after)
     table.caption = f"A tank can work at {len(workable)} of {len(candidates)} sites."
+    if estimated := candidates["estimated"].sum():
+        table.caption += f" {estimated} were only screened, and have estimates (search.exhaustive)."
     if has_several:
         table.caption += " Each TAE is the whole network's, with that one segment designed."
     if sure:

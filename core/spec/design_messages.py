@@ -51,6 +51,7 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "wells_unpriced": "Segment {element} has wells, written as negative demands. They keep "
             "their flows, and their energy is not priced.",
         "site_too_high": "The ground is above the level at which a tank here would fill.",
+        "site_unlikely": "A tank fails at the sites near it that were designed.",
         "site_left_alone": "Its segment is left alone, or draws no water.",
         "outage_chosen": "New tanks keep {hours:g} h of emergency storage. An outage outlasts that "
             "{shortages:g} time(s) a year.",

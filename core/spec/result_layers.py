@@ -110,6 +110,8 @@ _LAYERS = (
         Field("tae", "Total annual expenditure with the tank here, and the other segments as "
               "they are. Blank where it cannot work."),
         Field("feasible", "Whether a tank here meets every limit.", "boolean"),
+        Field("estimated", "Whether it was only screened, so that its figures and feasibility are "
+              "estimates. It then has no pipe sizes or pump duty.", "boolean"),
         Field("reason", "Why it cannot work.", "text"),
         Field("reason_code", "The code of that reason.", "text"),
         Field("reason_problem", "The same as JSON, like a problem in summary.json.", "text"),

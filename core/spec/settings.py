@@ -22,6 +22,7 @@ SEARCHING = ("optimise",)
 RESERVED = ()  # accepted, so that a study stays valid, but read by no command
 
 DEFAULT_PRICE_PER_KWH = 0.15
+SCREENED_FROM_JUNCTIONS = 500
 DEFAULT_SEARCH_SECONDS = 30.0
 # Indicative prices for supplying and laying a metre of pipe, in EUR, by diameter in mm.
 _SIZES_MM = (50, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 1000, 1200)
@@ -310,6 +311,9 @@ _SETTINGS = (
     Setting("search.sites", "Sites to refine", 4, "", SEARCHING,
             "How many of the best sites the search starts from.",
             kind="integer", least=1, most=100),
+    Setting("search.exhaustive", "Design every site in full", False, "", SITING,
+            f"Otherwise, from {SCREENED_FROM_JUNCTIONS} junctions up, sites that are unlikely to "
+            "win only get an estimate.", kind="flag"),
     Setting("search.seed", "Seed", 1, "", SEARCHING,
             "Starts the search's random numbers.", kind="integer"),
     Setting("search.workers", "Workers", None, "", SITING,

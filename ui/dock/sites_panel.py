@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from ...core.spec.display import Display
 from .. import figures
-from ..result import Result, Row, reason_text
+from ..result import Result, Row, marked, reason_text
 from ..wording import number_text, tr
 from .map_link import MapLink
 from .widgets import ChartView, Page, across, button, label, tidy_table
@@ -49,15 +49,15 @@ class _SiteModel(QAbstractTableModel):
 
     def data(self, index: QModelIndex, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
         _, field, decimals = self._columns[index.column()]
-        value = self._sites[index.row()][field]
+        site = self._sites[index.row()]
+        value = site[field]
         if role == Qt.ItemDataRole.DisplayRole:
             if value is None:
                 return "–"
-            return (
-                value
-                if decimals is None
-                else number_text(self._shown.value(value, field), decimals)
-            )
+            if decimals is None:
+                return value
+            text = number_text(self._shown.value(value, field), decimals)
+            return text if field == "rank" else marked(site, text)
         if role == Qt.ItemDataRole.TextAlignmentRole and decimals is not None:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         return None
@@ -161,7 +161,7 @@ class SitesPanel(Page):
         )
 
     def _explain(self, result: Result, site: Row, new_mm: dict[str, float]) -> None:
-        self.use_button.setEnabled(bool(site["feasible"]))
+        self.use_button.setEnabled(bool(site["feasible"] or site["estimated"]))
         if site["feasible"]:
             self.about.setText(" ".join(_about(result, site)))
             costs = [(site["id"], site)]
@@ -173,6 +173,9 @@ class SitesPanel(Page):
         else:
             self.about.setText(f"{site['id']}: {reason_text(site)}")
             self.bars.show_chart(None)
+        if site["estimated"]:
+            note = tr("This is an estimate. Use this site to have it designed in full.")
+            self.about.setText(f"{self.about.text()} {note}")
         self.level.show_chart(figures.tank_levels(result, [site]))
         self.speed.show_chart(figures.pump_speeds(result, site))
         changes = [
@@ -183,9 +186,8 @@ class SitesPanel(Page):
         ]
         heading = tr("Pipes that must grow: {count}").format(count=len(changes))
         more = ["…"] if len(changes) > _MOST_PIPES else []
-        self.pipes.setText(
-            "\n".join([heading, *changes[:_MOST_PIPES], *more]) if site["feasible"] else ""
-        )
+        is_sized = site["feasible"] and not site["estimated"]
+        self.pipes.setText("\n".join([heading, *changes[:_MOST_PIPES], *more]) if is_sized else "")
 
     def _use(self) -> None:
         """The other segments keep the sites that they have."""

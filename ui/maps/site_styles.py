@@ -43,6 +43,8 @@ def style_candidates(layer: QgsVectorLayer, result: Result, field: str) -> None:
     rules: list[Rule] = []
     if values or has_tank:
         rules.append((label, winner, marker("star", RED, max(8 * scale, 6), "white")))
+    if any(site["estimated"] for site in sites):  # a hole in the dot that gives its class
+        rules.append((tr("Estimated"), '"estimated"', marker("circle", "white", 0.9 * scale, GREY)))
     if len(values) > 1:
         breaks = list(_breaks(result, field, values))
         classes = graded(field, breaks, result, high_first=field in _HIGH_IS_GOOD, scale=scale)

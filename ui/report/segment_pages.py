@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .. import figures, segment_text
-from ..result import Result
+from ..result import Result, marked
 from ..wording import number_text, tr, word
 from .flow import CAUTION, Flow
 from .maps import ReportMaps
@@ -80,10 +80,16 @@ def ranking(flow: Flow, result: Result, count: int) -> None:
     fields = {n: each for n, each in fields.items() if any(site[n] for site in best)}
     rows = [["#", tr("Site"), *(result.shown.words(heading) for heading, _ in fields.values())]]
     for site in best:
-        cells = (result.figure(site, n, d) for n, (_, d) in fields.items())
+        cells = (marked(site, result.figure(site, n, d)) for n, (_, d) in fields.items())
         rows.append([str(site["rank"]), site["id"], *cells])
     if best and all(site["near_best"] is not None for site in best):
         rows[0].append(tr("Near the best"))
         for row, site in zip(rows[1:], best):
             row.append(f"{number_text(100 * site['near_best'], 0)} %")
     flow.table(rows, [0.3, 1.6] + [1.1] * (len(rows[0]) - 2), text_columns=2)
+    if estimated := sum(bool(site["estimated"]) for site in result.sites):
+        text = tr(
+            "{estimated:,} of the {count:,} sites were only screened. Their cost and whether they "
+            "work are estimates."
+        )
+        flow.text(result.fill(text, estimated=estimated, count=len(result.sites)), 8.5)

@@ -163,6 +163,7 @@ class Sited:
     response: Response | None = None
     keeps_pumps: bool = False  # which of the two solvers it is from
     hydraulic_step_s: int | None = None  # if the model's own is too long for it
+    is_estimated: bool = False  # only screened: its sizes are those as built, and it has no duties
 
     @property
     def score(self) -> tuple[float, float]:

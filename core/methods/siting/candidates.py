@@ -41,6 +41,7 @@ def candidate_rows(
             continue
         row = _place(wn, segment, site) | _sizing(wn, way_of(design).brief.terms, design)
         row["action"] = "tank" if not bench.tanks else "add" if design.keeps_pumps else "replace"
+        row["estimated"] = design.is_estimated
         if design.reason is not None:
             row |= _reason(wn, design.reason)
         elif design.cost is not None:
@@ -72,6 +73,7 @@ def _place(wn: WaterNetworkModel, segment: Segment, site: Site) -> Row:
         "site": site.id,
         "place": site.place or node_place(wn, site.node),
         "segment": segment.id,
+        "estimated": False,
         "kind": site.kind,
         "node": node,
         "main_m": site.main_m,
@@ -93,9 +95,7 @@ def _sizing(wn: WaterNetworkModel, terms: Terms, design: Sited) -> Row:
     storage, site = design.storage, design.site
     if design.cost is None or storage is None or site is None:
         return {}
-    resized = terms.ladders.resized(design.sizes)
-    new_mm = {origin(wn).users_id("pipes", n): round(d * 1000, 3) for n, d in resized.items()}
-    row = {
+    row: Row = {
         "tower_m": design.tower_m,
         "floor_m": design.floor_m,
         "diameter_m": storage.diameter_m,
@@ -103,6 +103,12 @@ def _sizing(wn: WaterNetworkModel, terms: Terms, design: Sited) -> Row:
         "emergency_m3": storage.emergency_m3,
         "land": terms.prices.plot(storage.diameter_m, site.land_per_m2),
         "kwh_per_day": design.kwh_per_day,
+    }
+    if design.is_estimated:
+        return row
+    resized = terms.ladders.resized(design.sizes)
+    new_mm = {origin(wn).users_id("pipes", n): round(d * 1000, 3) for n, d in resized.items()}
+    row |= {
         "riser_mm": float(terms.ladders.diameters_m[-1, design.sizes[-1]]) * 1000,
         "pipes_changed": len(resized),
         "changed_length_m": sum(wn.get_link(name).length for name in resized),

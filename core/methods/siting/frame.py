@@ -50,7 +50,7 @@ class Frame:
         self.behind_valves = np.isin(rig.project.node_ids, list(brief.behind_valves))
         self.peak = int(brief.demand_m3s.round(9).argmax())
         # Each solve starts from the last one's flows, so it helps to go by rising demand.
-        by_demand = np.argsort(brief.demand_m3s[rig.first_steps], kind="stable")
+        self.by_demand = by_demand = np.argsort(brief.demand_m3s[rig.first_steps], kind="stable")
         self.loadings = np.arange(len(by_demand)) if brief.has_controls else by_demand
         self.extremes = self.loadings if brief.has_controls else by_demand[[0, -1]]
         self.row_of_step = np.argsort(self.loadings)[brief.loading_of_step]

@@ -10,6 +10,7 @@ from typing import Any
 from ...hydraulics.limits import shortfall
 from ...search.monitor import Budget, Monitor
 from ...spec.problems import InputError, Problem, problem
+from ...spec.settings import SCREENED_FROM_JUNCTIONS
 from ..changes import Changes, NewPump
 from ..land.exploring import Explorer
 from ..land.plots import Land
@@ -22,6 +23,7 @@ from .sharing import shared_storage
 from .sureness import break_even_price, near_best
 
 _MOST_VERIFIED = 12  # designs of one kind, before giving up on finding one that holds
+_LEAST_SCREENED = 150  # sites in a segment: of fewer, screening would spare too few
 _FIRST_LIFT_M = 30.0
 _GRADIENTS_M_PER_KM = (10.0, 3.0, 1.0, 0.3, 0.1)
 
@@ -84,7 +86,7 @@ class SegmentStudy:
         refined = self._refine(ranking, plain, budget, refining_share)
         self._monitor.report("verifying")
         options = [bench.option(bench.as_is, self._old.brief.terms)]
-        designs = [*plain, *ranking.best.values(), *refined]
+        designs = [*plain, *ranking.designed, *refined]
         for keeps_pumps in (True, False):
             for has_site in (False, True):
                 kind = [
@@ -128,7 +130,13 @@ class SegmentStudy:
         is_any = wanted.ids is None or wanted.explorer is not None
         names = [name for name in self._junctions if is_any or name in (wanted.ids or ())]
         self._monitor.report("siting")
-        ranking.try_junctions([wanted.land.at_junction(name) for name in names], wanted.land)
+        is_large = bench.utility.assessor.network.num_junctions >= SCREENED_FROM_JUNCTIONS
+        screening = is_any and is_large and len(names) >= _LEAST_SCREENED
+        screening &= not self._study["search.exhaustive"]
+        if screening:
+            bench.utility.workers.start()  # no one round is long enough to start them
+        sites = [wanted.land.at_junction(name) for name in names]
+        ranking.try_junctions(sites, wanted.land, screening=screening)
         if wanted.explorer is not None and not self._monitor.stopped:
             whole = bench.utility.baseline
             own = whole.cost_of(
@@ -136,7 +144,7 @@ class SegmentStudy:
             )
             ranking.try_other_places(wanted.explorer, bench.segment.id, whole.cost.tae - own.tae)
         if wanted.ids is not None:
-            ranking.keep_only(wanted.ids)
+            ranking.keep_only(wanted.ids, wanted.land)
         return ranking
 
     def _refine(
@@ -151,7 +159,7 @@ class SegmentStudy:
             )
             if not budget.is_default:
                 return []
-        sited = [each for each in ranking.best.values() if each.shortfall < inf]
+        sited = [each for each in ranking.designed if each.shortfall < inf]
         best = sorted(sited, key=lambda each: each.score)[: study["search.sites"]]
         rivals = [] if study["tank.required"] and best else plain
         # With no tank, a pump that is made to measure is the rival, unless the old one is free.

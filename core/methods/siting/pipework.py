@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...hydraulics.project import Floats, Link, Project
 from ...hydraulics.simulation import Run
@@ -28,6 +29,15 @@ class Solved:
     booster_kw: Floats | None = None  # by booster, of a rig
 
 
+@dataclass(frozen=True)
+class Layout:
+    """The nodes that a tank could serve, and the links between them."""
+
+    index: dict[str, int]
+    ends: NDArray[np.intp]
+    length_m: Floats  # zero for a pump or a valve
+
+
 class Pipework:
     def __init__(self, project: Project, terms: Terms) -> None:
         self.project, self._terms = project, terms
@@ -47,6 +57,14 @@ class Pipework:
             if link not in passed_over:
                 self._neighbours[start].append((end, pipe_of.get(link)))
                 self._neighbours[end].append((start, pipe_of.get(link)))
+
+    def layout(self, is_served: NDArray[np.bool_]) -> Layout:
+        project, numbers = self.project, np.cumsum(is_served) - 1
+        is_kept = np.asarray(is_served[project.link_ends()].all(axis=1))
+        is_kept[self.links[-1]] = False  # the riser
+        index = {name: int(numbers[i]) for i, name in enumerate(project.node_ids) if is_served[i]}
+        ends = numbers[project.link_ends()[is_kept]]
+        return Layout(index, ends, project.links(Link.LENGTH)[is_kept])
 
     def move_riser(self, foot: int, tank: int, site: Site | None) -> None:
         if foot != self._foot:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 from math import inf
 
 from ...search.monitor import Budget, Monitor
@@ -25,25 +26,36 @@ class Ranking:
         self._tried: list[Sited] = []
         self.best: dict[str, Sited] = {}  # by site
 
-    def try_junctions(self, sites: Sequence[Site], land: Land) -> None:
+    @property
+    def designed(self) -> list[Sited]:
+        """The best at each site, but for estimates, which cannot be built."""
+        return [each for each in self.best.values() if not each.is_estimated]
+
+    def try_junctions(self, sites: Sequence[Site], land: Land, *, screening: bool) -> None:
+        def try_all(way: Way, sites: Sequence[Site]) -> list[Sited]:
+            if not screening:
+                return self._design(way, sites, reported=True)
+            from .screening import Screening  # SciPy's sparse solvers take a while to import
+
+            screen = Screening(way.job, way.brief.terms, partial(self._design, way), self._monitor)
+            return screen.run(sites, lambda site: land.refusal(site.id) is None)
+
         first, *others = self._ways
         start = first.brief.terms.ladders.as_built
         self.best = {s.id: Sited(s, start, problem("site_untried", s.id), inf) for s in sites}
-        self._tried += self._design(first, sites, reported=True)
+        self._tried += try_all(first, sites)
         for way in others:
             least = min((each.score for each in self._tried), default=(inf, inf))
             probes = self._design(way, sites[:: max(1, len(sites) // _PROBES)])
             self._tried += probes
             if least[0] or any(each.score < (0, _WITHIN_REACH * least[1]) for each in probes):
                 done = {each.site for each in probes}
-                self._tried += self._design(way, [s for s in sites if s not in done], reported=True)
+                self._tried += try_all(way, [s for s in sites if s not in done])
             else:
                 self._ways.remove(way)
                 self._tried = self._tried[: len(self._tried) - len(probes)]
         self._keep_best(self._tried)
-        for name, design in self.best.items():
-            if refusal := land.refusal(name):
-                self.best[name] = replace(design, reason=refusal, shortfall=inf)
+        self._refuse(list(self.best), land)
 
     def try_other_places(self, explorer: Explorer, segment_id: str, offset: float) -> None:
         def design(sites: Sequence[Site]) -> list[Sited]:
@@ -51,8 +63,17 @@ class Ranking:
 
         self._keep_best(explorer.explore(segment_id, self._tried, design, offset))
 
-    def keep_only(self, ids: Collection[str]) -> None:
+    def keep_only(self, ids: Collection[str], land: Land) -> None:
+        """A site that was asked for by name is not left at an estimate."""
         self.best = {name: design for name, design in self.best.items() if name in ids}
+        sites = [each.site for each in self.best.values() if each.site and each.is_estimated]
+        self._keep_best([each for way in self._ways for each in self._design(way, sites)])
+        self._refuse([site.id for site in sites], land)
+
+    def _refuse(self, junctions: Iterable[str], land: Land) -> None:
+        for name in junctions:
+            if refusal := land.refusal(name):
+                self.best[name] = replace(self.best[name], reason=refusal, shortfall=inf)
 
     def _keep_best(self, designs: Iterable[Sited]) -> None:
         """Of two that cannot work, the first way's says why."""

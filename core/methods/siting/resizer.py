@@ -5,6 +5,7 @@ Here flows do depend on heads, and on what the controls make of them, so every t
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from math import inf, pi, sqrt
@@ -13,12 +14,12 @@ import numpy as np
 
 from ...hydraulics.fire import Burning, fires_at_peak
 from ...hydraulics.limits import mark_inherited, shortfall, violation, violations
-from ...hydraulics.project import EpanetError, Link, Node, Project, Time
+from ...hydraulics.project import EpanetError, Floats, Link, Node, Project, Time
 from ...hydraulics.simulation import Run, run_project
 from ...spec.problems import InputError, Problem, problem
 from ...spec.units import DAY_S
 from .brief import ResizingBrief, Sited, Sizes
-from .pipework import Pipework
+from .pipework import Layout, Pipework
 from .site import Response, Site
 from .storage import LOWEST_LEVEL_M, Storage
 from .targets import ROUNDING_M, Targets
@@ -72,6 +73,28 @@ class Resizer:
         reason = problem("site_unsolved", site.node if site else "", "junctions")
         return replace(design, reason=reason, shortfall=inf)
 
+    def refuses(self, site: Site) -> bool:
+        """Whether its design fails before any solve."""
+        return self._floor_m(self._project.node_index[site.node]) < site.ground_m
+
+    def layout(self) -> Layout:
+        return self._pipework.layout(np.ones(len(self._project.node_ids), dtype=bool))
+
+    def sketch(self, like: Sited, nodes: Sequence[str]) -> Floats:
+        """Figures that a tank's cost follows, a row for each junction. They need no design."""
+        columns = [self._project.node_index[name] for name in nodes]
+        swings_m = np.ptp(self._as_it_is.head_m[:, columns], axis=0)
+        return np.column_stack([[self._floor_m(foot) for foot in columns], swings_m])
+
+    def least_floor_m(self, like: Sited) -> float:
+        """Wider pipes never lower a tank that floats on the others."""
+        return inf
+
+    def _floor_m(self, foot: int) -> float:
+        run, depth_m = self._as_it_is, self._terms.prices.study["tank.depth_m"]
+        heads_m = run.period_means(run.head_m[:, foot], self._edges_s)
+        return float(np.quantile(heads_m, _FULL_SHARE) - depth_m)
+
     def _with_tank(self, design: Sited) -> Sited:
         """It floats on the heads that its junction has now."""
         project, site, study = self._project, design.site, self._terms.prices.study
@@ -81,8 +104,7 @@ class Resizer:
         if site is None:
             return design
         run, depth_m = self._as_it_is, study["tank.depth_m"]
-        heads_m = run.period_means(run.head_m[:, foot], self._edges_s)
-        floor_m = float(np.quantile(heads_m, _FULL_SHARE)) - depth_m
+        floor_m = self._floor_m(foot)
         if floor_m < site.ground_m:
             return replace(
                 design, reason=problem("site_too_high", site.node, "junctions"), shortfall=inf

@@ -41,6 +41,11 @@ class Response:
     yearly_per_m: Floats  # what a metre more of head costs in energy
     is_floating: bool = False  # other tanks set its level, so it cannot stand any higher
 
+    @property
+    def least_floor_m(self) -> float:
+        """Of a tank at the junction, whatever the ground."""
+        return float((self.needed_m - self.above_floor_m).max())
+
     def tae(
         self, prices: Prices, main_m: ArrayLike, ground_m: ArrayLike, land_per_m2: ArrayLike
     ) -> Floats:

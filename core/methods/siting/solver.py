@@ -7,6 +7,7 @@ flows do depend on head, that answer is fed back in until it stops moving.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from math import inf
@@ -18,7 +19,7 @@ from ...spec.problems import problem
 from .brief import Brief, Sited, Sizes
 from .costing import priced
 from .frame import Frame, State
-from .pipework import Solved
+from .pipework import Layout, Solved
 from .rig import Boundary
 from .site import Site
 from .storage import Storage, size_storage
@@ -59,9 +60,37 @@ class Solver:
         designs = [self._design(site, sizes.copy(), gradient, shape) for shape in shapes]
         return min(designs, key=lambda each: each.score)
 
+    def refuses(self, site: Site) -> bool:
+        """Whether its design fails before any solve."""
+        return site.node not in self._frame.brief.lifted
+
+    def layout(self) -> Layout:
+        frame = self._frame
+        return frame.rig.pipework.layout(frame.lifted)
+
+    def sketch(self, like: Sited, nodes: Sequence[str]) -> Floats:
+        """Figures that a tank's cost follows, a row for each junction, from one design."""
+        from .sketch import Sketch  # SciPy, which most workers never need
+
+        frame = self._frame
+        with suppress(_Unworkable, EpanetError):
+            if like.site is not None and like.storage is not None:
+                state = self._start(like.site, like.sizes, frame.brief.shapes[0])
+                state.supply_m = like.floor_m + like.storage.levels_m
+                foot = frame.index[like.site.node]
+                sketch = Sketch(frame, like.sizes, self._boundary(state), foot)
+                return sketch.figures([frame.index[name] for name in nodes])
+        return np.zeros((len(nodes), 4))
+
+    def least_floor_m(self, like: Sited) -> float:
+        """Below this not even pipes that lose nothing would do."""
+        frame = self._frame
+        highest_m = frame.targets.least_head_m[frame.lifted & ~frame.behind_valves].max()
+        return float(highest_m - like.storage.levels_m.min()) if like.storage else -inf
+
     def _design(self, site: Site | None, sizes: Sizes, gradient: float, shape: Floats) -> Sited:
         try:
-            if site is not None and site.node not in self._frame.brief.lifted:
+            if site is not None and self.refuses(site):
                 raise _Unworkable("site_upstream")
             state = self._start(site, sizes, shape)
             design = priced(self._frame, state, *self._settle(state, gradient))

@@ -15,6 +15,7 @@ from .brief import Sited
 from .sensitivity import break_even, near_best_shares
 
 _MOST_REDESIGNED = 64  # sites: any that ranks lower moves with the demand as the last of these does
+_MOST_OF_SCREENED = 10  # or this would take longer than the ranking did
 
 
 def near_best(bench: Bench, sited: Sequence[Sited], monitor: Monitor) -> dict[str, float]:
@@ -40,7 +41,10 @@ def _at_demand(
     bench: Bench, factor: float, designs: list[Sited], monitor: Monitor
 ) -> dict[str, Cost]:
     costs: dict[str, Cost] = {}
-    first, rest = designs[:_MOST_REDESIGNED], designs[_MOST_REDESIGNED:]
+    count = _MOST_REDESIGNED
+    if any(each.is_estimated for each in designs):
+        count = _MOST_OF_SCREENED
+    first, rest = designs[:count], designs[count:]
     with Bench(bench.utility, bench.segment, monitor, factor) as other:
         for keeps_pumps in sorted({each.keeps_pumps for each in first}):
             if way := other.with_old_pumps() if keeps_pumps else other.with_new_inlets():

@@ -60,6 +60,10 @@ class Targets:
                 aims[position] = before + sign * SOLVER_NOISE / 2
         return aims
 
+    def flow_limits(self) -> tuple[Floats, Floats]:
+        """Each pipe's, in m/km and m/s."""
+        return self._gradient, self._velocity
+
     def _loads(self, solved: Solved, gradient: float) -> Floats:
         """For each pipe, the diameter that its flow needs as a share of the one it has."""
         allowed_m = np.minimum(self._gradient, gradient) * self._pipework.length_m / 1000
