@@ -9,9 +9,8 @@ from scipy.sparse.linalg import splu
 
 from ...hydraulics.project import Floats
 
-_LEAK = (
-    1e-9  # of a usual link, from each node to earth: a part that is not joined can be solved too
-)
+# Of a usual link, from each node to earth, so that a part that is not joined can be solved too.
+_LEAK = 1e-9
 
 
 class Circuit:

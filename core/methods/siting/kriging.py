@@ -38,9 +38,9 @@ class Kriging:
         count, self._nodes = len(layout.index), nodes
         usual_m = float(np.median(layout.length_m)) if layout.length_m.any() else 0.0
         lengths = layout.length_m / (usual_m or 1.0) + _SHORTEST_SHARE
-        self._graph = coo_array((lengths, layout.ends.T), (count, count)).tocsr()
+        links = coo_array((lengths, layout.ends.T), (count, count))
         # Parts that no link joins are tied together, each as if by a long pipe.
-        parts = csgraph.connected_components(self._graph, directed=False)[1]
+        parts = csgraph.connected_components(links, directed=False)[1]
         firsts = np.unique(parts, return_index=True)[1]
         ends = np.vstack([layout.ends, np.column_stack([firsts[:-1], firsts[1:]])])
         lengths = np.append(lengths, np.full(len(firsts) - 1, count**0.5))
@@ -67,10 +67,6 @@ class Kriging:
             self._graph, False, self._nodes[known], return_predecessors=True, min_only=True
         )[2]
         return np.asarray(site_at[sources[self._nodes]])
-
-    def neighbours(self, site: int, count: int) -> Indexes:
-        distances = csgraph.dijkstra(self._graph, False, self._nodes[site])[self._nodes]
-        return np.argsort(distances, kind="stable")[: count + 1]
 
     def estimate(self, by_site: Mapping[int, float], figures: Floats) -> Estimate:
         """From the values at some sites. `figures` has a row for every site."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -45,6 +45,12 @@ class Response:
     def least_floor_m(self) -> float:
         """Of a tank at the junction, whatever the ground."""
         return float((self.needed_m - self.above_floor_m).max())
+
+    def at_least_floor(self) -> Response:
+        """The same, with its heads and their energy as they would be on that floor."""
+        head_m = self.least_floor_m + self.above_floor_m
+        energy = float((head_m - self.head_m) @ self.yearly_per_m)
+        return replace(self, tae_less_tank=self.tae_less_tank + energy, head_m=head_m)
 
     def tae(
         self, prices: Prices, main_m: ArrayLike, ground_m: ArrayLike, land_per_m2: ArrayLike

@@ -20,12 +20,11 @@ def estimated_designs(estimates: Estimates) -> Iterator[Sited]:
     """For each site that was not designed. Each takes its tank from the nearest that was."""
     survey, priced = estimates.survey, estimates.priced
     prices, sizes = survey.terms.prices, survey.terms.ladders.as_built
-    models = {number: each for number, each in priced.items() if each.response} or priced
-    nearest = survey.kriging.nearest(np.array(list(models)))
+    nearest, responses = survey.kriging.nearest(np.array(list(priced))), _responses(estimates)
     kwh_per_day = estimates.of({n: d.kwh_per_day for n, d in priced.items()}).value.clip(0)
     energy = estimates.of({n: d.cost.energy for n, d in priced.items() if d.cost}).value
     for number, site in enumerate(survey.sites):
-        like = models[nearest[number]]
+        like = priced[nearest[number]]
         if number in estimates.designs or like.cost is None:
             continue
         parts = (float(each[number]) for each in (estimates.tae.value, estimates.tanks, energy))
@@ -38,12 +37,11 @@ def estimated_designs(estimates: Estimates) -> Iterator[Sited]:
             storage=like.storage,
             floor_m=floor_m,
             tower_m=floor_m - site.ground_m,
+            response=responses.get(number),
             keeps_pumps=like.keeps_pumps,
             is_estimated=True,
         )
-        yield _judged(
-            replace(design, response=_response(estimates, number, design, like)), estimates, number
-        )
+        yield _judged(design, estimates, number)
 
 
 def _split(prices: Prices, like: Cost, tae: float, tanks: float, energy: float) -> Cost:
@@ -54,18 +52,26 @@ def _split(prices: Prices, like: Cost, tae: float, tanks: float, energy: float) 
     return prices.yearly(pipes=pipes, **others, energy_per_day=min(energy, left) / prices.bill_days)
 
 
-def _response(estimates: Estimates, number: int, design: Sited, like: Sited) -> Response | None:
-    """That of `like`, at this site's heads. From it the terrain around is estimated."""
-    if like.response is None or design.cost is None:
-        return None
-    was, prices = like.response, estimates.survey.terms.prices
-    raised_m = estimates.needed_m.value[number] - was.least_floor_m
-    return replace(
-        was,
-        tae_less_tank=design.cost.tae - prices.yearly_share("tank") * design.cost.tanks,
-        head_m=design.floor_m + was.above_floor_m,
-        needed_m=was.needed_m + raised_m,
-    )
+def _responses(estimates: Estimates) -> dict[int, Response]:
+    """By site: the nearest design's, at this one's heads and cost. The terrain is priced by it."""
+    survey, needed_m = estimates.survey, estimates.needed_m.value
+    known = {number: each.response for number, each in estimates.priced.items() if each.response}
+    if not known:
+        return {}
+    lowest = {number: each.at_least_floor() for number, each in known.items()}
+    figures = np.column_stack([needed_m, survey.figures[:, 1:]])
+    tae = survey.kriging.estimate({n: each.tae_less_tank for n, each in lowest.items()}, figures)
+    responses = {}
+    for number, nearest in enumerate(survey.kriging.nearest(np.array(list(known))).tolist()):
+        like = lowest[nearest]
+        raised_m = needed_m[number] - like.least_floor_m
+        responses[number] = replace(
+            like,
+            tae_less_tank=float(tae.value[number]),
+            head_m=like.head_m + raised_m,
+            needed_m=like.needed_m + raised_m,
+        )
+    return responses
 
 
 def _judged(design: Sited, estimates: Estimates, number: int) -> Sited:
