@@ -91,7 +91,9 @@ class Bench(ExitStack):
         self._label = f"_{segments.index(segment) + 1}" if len(segments) > 1 else ""
         self.tank_id, self._riser = self.unused("TANK"), self.unused("RISER")
         self.tanks = [name for name in wn.tank_name_list if name in segment.nodes]
-        self._cut = self._cut_out({})
+        self._is_whole = len(segment.nodes) == wn.num_nodes
+        is_same = self._is_whole and demand_factor == 1  # then a copy would only take memory
+        self._cut = CutOut(segment, wn, {}, {}) if is_same else self._cut_out({})
         self._alone, self.as_is = self._as_it_is()
         run, edges_s = self.as_is.run, utility.recording.edges_s
         self.demand_m3s = run.period_means(run.outflow_m3s.clip(0).sum(axis=1), edges_s)
@@ -201,7 +203,8 @@ class Bench(ExitStack):
 
     def for_new_inlets(self, supply: Supply) -> tuple[Assessor, Tuner, dict[str, float]]:
         """Each suction is at the lowest head that it had, and nothing flows past a station."""
-        cut = self._cut_out(dict.fromkeys(supply.dry_links, np.zeros(len(self.demand_m3s))))
+        no_flows = dict.fromkeys(supply.dry_links, np.zeros(len(self.demand_m3s)))
+        cut = self._cut if self._is_whole else self._cut_out(no_flows)
         for name in cut.suctions:
             reservoir = cut.model.get_node(name)
             reservoir.head_pattern_name = None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -15,7 +16,8 @@ from .brief import Sited
 from .sensitivity import break_even, near_best_shares
 
 _MOST_REDESIGNED = 64  # sites: any that ranks lower moves with the demand as the last of these does
-_MOST_OF_SCREENED = 10  # or this would take longer than the ranking did
+_MOST_OF_SCREENED = 6  # or this would take longer than the ranking did
+_HEAVY_JUNCTIONS = 5000  # a model then takes tens of megabytes
 
 
 def near_best(bench: Bench, sited: Sequence[Sited], monitor: Monitor) -> dict[str, float]:
@@ -29,6 +31,8 @@ def near_best(bench: Bench, sited: Sequence[Sited], monitor: Monitor) -> dict[st
         with suppress(InputError, EpanetError):
             costs[factor] = {}
             costs[factor] = _at_demand(bench, factor, list(workable.values()), monitor)
+        if bench.utility.assessor.network.num_junctions >= _HEAVY_JUNCTIONS:
+            gc.collect()  # models refer to themselves, so these would stay to the end of the run
     if monitor.stopped:
         return {}
     per_kwh = prices.co2_per_kwh * prices.bill_days
