@@ -80,7 +80,8 @@ def _judged(design: Sited, estimates: Estimates, number: int) -> Sited:
     node, needed_m = estimates.survey.sites[number].node, float(estimates.needed_m.value[number])
     tower_m = needed_m - float(estimates.ground_m[number])
     most_m = estimates.survey.terms.prices.study["tank.max_tower_m"]
-    if tower_m <= most_m:
+    reasons = {each.reason.code for each in estimates.designs.values() if each.reason}
+    if not (estimates.is_too_low[number] or (tower_m > most_m and "tower_high" in reasons)):
         reason = problem("site_unlikely", node, "junctions")
         return replace(design, reason=reason, shortfall=inf, cost=None, response=None)
     reason = violation("tower_high", node, "junctions", tower_m, most_m)
