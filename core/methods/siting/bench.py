@@ -203,8 +203,8 @@ class Bench(ExitStack):
 
     def for_new_inlets(self, supply: Supply) -> tuple[Assessor, Tuner, dict[str, float]]:
         """Each suction is at the lowest head that it had, and nothing flows past a station."""
-        no_flows = dict.fromkeys(supply.dry_links, np.zeros(len(self.demand_m3s)))
-        cut = self._cut if self._is_whole else self._cut_out(no_flows)
+        none: Floats = np.zeros(len(self.demand_m3s))
+        cut = self._cut if self._is_whole else self._cut_out(dict.fromkeys(supply.dry_links, none))
         for name in cut.suctions:
             reservoir = cut.model.get_node(name)
             reservoir.head_pattern_name = None
