@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from copy import deepcopy
-
 from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Prices
 from ..hydraulics.limits import Limits
 from ..hydraulics.project import Floats
+from ..network.copying import copied
 from ..network.demand import apply_demand_pattern
 from ..network.inp import inp_text
 from ..network.origin import located
@@ -32,7 +31,7 @@ def convert(wn: WaterNetworkModel, study: Study) -> Outcome:
 
 def check(wn: WaterNetworkModel, prices: Prices) -> Outcome:
     """The network is run too, as many faults show only then. It is returned as it came."""
-    run_at_least_a_day(day := deepcopy(wn))
+    run_at_least_a_day(day := copied(wn))
     apply_demand_pattern(day, prices.study)
     limits = _limits(wn, prices.study)
     found = Assessor(day, prices, limits).assess(Changes())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -16,6 +17,8 @@ from .lost import lost_design
 from .sensitivity import break_even, near_best_shares
 
 _MOST_REDESIGNED = 64  # sites: any that ranks lower moves with the demand as the last of these does
+_MOST_OF_SCREENED = 6  # or this would take longer than the ranking did
+_HEAVY_JUNCTIONS = 5000  # a model then takes tens of megabytes
 
 
 def near_best(bench: Bench, sited: Sequence[Sited], monitor: Monitor) -> dict[str, float]:
@@ -29,6 +32,8 @@ def near_best(bench: Bench, sited: Sequence[Sited], monitor: Monitor) -> dict[st
         with suppress(InputError, EpanetError):
             costs[factor] = {}
             costs[factor] = _at_demand(bench, factor, list(workable.values()), monitor)
+        if bench.utility.assessor.network.num_junctions >= _HEAVY_JUNCTIONS:
+            gc.collect()  # models refer to themselves, so these would stay to the end of the run
     if monitor.stopped:
         return {}
     per_kwh = prices.co2_per_kwh * prices.bill_days
@@ -41,7 +46,10 @@ def _at_demand(
     bench: Bench, factor: float, designs: list[Sited], monitor: Monitor
 ) -> dict[str, Cost]:
     costs: dict[str, Cost] = {}
-    first, rest = designs[:_MOST_REDESIGNED], designs[_MOST_REDESIGNED:]
+    count = _MOST_REDESIGNED
+    if any(each.is_estimated for each in designs):
+        count = _MOST_OF_SCREENED
+    first, rest = designs[:count], designs[count:]
     with Bench(bench.utility, bench.segment, monitor, factor) as other:
         for keeps_pumps in sorted({each.keeps_pumps for each in first}):
             if way := other.with_old_pumps() if keeps_pumps else other.with_new_inlets():
