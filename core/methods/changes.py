@@ -82,8 +82,9 @@ class NewPipe:
 @dataclass(frozen=True)
 class Changes:
     diameters_m: dict[str, float] = field(default_factory=dict)
-    roughness: float | None = None  # of the resized pipes; None: each keeps its own
-    roughnesses: dict[str, float] = field(default_factory=dict)
+    roughnesses: dict[str, float] = field(
+        default_factory=dict
+    )  # of those that do not keep their own
     pipes: tuple[NewPipe, ...] = ()
     retired_pipes: frozenset[str] = frozenset()
     tanks: tuple[NewTank, ...] = ()
@@ -100,7 +101,6 @@ class Changes:
     def __or__(self, other: Changes) -> Changes:
         steps_s = filter(None, (self.hydraulic_step_s, other.hydraulic_step_s))
         both: dict[str, Any] = {
-            "roughness": self.roughness or other.roughness,
             "hydraulic_step_s": min(steps_s, default=None),
         }
         for name, mine in vars(self).items():
@@ -131,7 +131,7 @@ def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> Wa
     for name, diameter_m in changes.diameters_m.items():
         pipe = wn.get_link(name)
         pipe.diameter = diameter_m
-        pipe.roughness = changes.roughnesses.get(name) or changes.roughness or pipe.roughness
+        pipe.roughness = changes.roughnesses.get(name, pipe.roughness)
     for new in changes.pipes:
         _add_parallel(wn, new)
     for name in sorted(changes.retired_pipes):

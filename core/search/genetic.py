@@ -6,6 +6,7 @@ import hashlib
 from collections import deque
 from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -23,11 +24,14 @@ Results = Generator[Trial, None, None]
 Evaluate = Callable[[Any, Sequence[Any]], Results]
 
 
-def as_trials(results: Generator[Any, None, None]) -> Results:
+def as_trials(*batches: Generator[Any, None, None]) -> Results:
     """Of an evaluator's plain tuples. Closing these closes those, which cancels what is queued."""
-    with closing(results):
-        for shortfall, cost, *rest in results:
+    try:
+        for shortfall, cost, *rest in chain(*batches):
             yield Trial(min(shortfall, _HOPELESS), min(cost, _HOPELESS), *rest)
+    finally:
+        for each in batches:
+            each.close()
 
 
 def evolve(

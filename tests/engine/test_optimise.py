@@ -86,3 +86,25 @@ def test_a_stop_returns_the_best_so_far(example_town, tmp_path, stage):
         stage == "siting"
     )
     epanet22.assert_design_holds(tmp_path, result.summary)
+
+
+def test_new_pipes_and_the_riser_take_the_catalogues_roughness(tmp_path):
+    roughness = {80: 150, 110: 150, 160: 145, 210: 140, 310: 135, 410: 130, 610: 125}
+    rows = "".join(f"{size},{size**1.4 / 12:.0f},{c}\n" for size, c in roughness.items())
+    (tmp_path / "pipes.csv").write_text(f"diameter_mm,cost_per_m,roughness\n{rows}")
+    settings = {
+        "pipes.catalogue": tmp_path / "pipes.csv",
+        "limits.max_pressure_m": 90,
+        "search.evaluations": 200,
+        "sensitivity.samples": 0,
+        "tank.required": True,
+    }
+    result = standpipe.optimise(town(size=9).save(tmp_path), settings, out=tmp_path / "out")
+    epanet22.assert_design_holds(tmp_path / "out", result.summary)
+    pipes = result.layers["pipes"]
+    assert {"new", "reduced"} <= set(pipes["change"])
+    for pipe in pipes.itertuples():
+        assert pipe.roughness == (
+            120 if pipe.change == "kept" else roughness[round(pipe.diameter_mm)]
+        )
+    assert "limit_not_held" in [each["code"] for each in result.summary["problems"]]

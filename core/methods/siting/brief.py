@@ -5,6 +5,7 @@ A series has a value for each step and one more, as EPANET also solves the day's
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from math import inf
 
@@ -61,7 +62,7 @@ class Terms:
     customers: frozenset[str]
     step_s: int
     reserve: Reserve
-    new_roughness: float | None = None
+    new_roughness: Mapping[float, float] = field(default_factory=dict)  # by diameter, where given
     least_heads_m: dict[str, float] = field(default_factory=dict)  # where other segments rely on it
     deliveries: tuple[Delivery, ...] = ()
     spared: tuple[float, float] = 0.0, 0.0  # cost and kWh a day, by suctions above their lowest
@@ -84,6 +85,11 @@ class Terms:
         capital = {"pipes": pipes, "valves": 0.0, "tanks": tanks, "pumps": pumps}
         capital = {kind: cost + self.standing.get(kind, 0.0) for kind, cost in capital.items()}
         return self.prices.yearly(**capital, energy_per_day=energy_per_day, kwh_per_day=kwh_per_day)
+
+    def roughnesses(self, diameters_m: Mapping[str, float]) -> dict[str, float]:
+        """Of those of these new pipes that do not keep their own."""
+        given = self.new_roughness
+        return {name: given[size] for name, size in diameters_m.items() if size in given}
 
     def main_cost_per_m(self, sizes: Sizes) -> float:
         return float(self.ladders.costs[-1, sizes[-1]] / self.prices.study["tank.riser_length_m"])

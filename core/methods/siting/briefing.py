@@ -33,7 +33,7 @@ from ..changes import Changes, NewPump, NewTank
 from ..retiring import release_links
 from .brief import Brief, Inlet, ResizingBrief, Sited, Terms
 from .pump import Duty, Efficiency
-from .terms import riser_roughness, usual_roughness
+from .terms import usual_roughness
 from .zone import Zone
 
 _TIGHTEST_ACCURACY = 5e-4  # past this, rounding could rule out a good site as unbalanced
@@ -109,7 +109,7 @@ def make_resizing_brief(
 
 
 def _riser_row(wn: WaterNetworkModel, terms: Terms, foot: str, tank: str) -> str:
-    roughness = riser_roughness(wn, terms.prices) * roughness_per_m(wn)
+    roughness = usual_roughness(wn) * roughness_per_m(wn)
     length_m = terms.prices.study["tank.riser_length_m"]
     return row(terms.ladders.ids[-1], foot, tank, length_m, 100, roughness)
 
@@ -215,11 +215,10 @@ def as_changes(
 ) -> Changes:
     """`base` is what made the brief's model from the network."""
     terms, site, storage = brief.terms, design.site, design.storage
-    changes = replace(
-        base, diameters_m=terms.ladders.resized(design.sizes), roughness=terms.new_roughness
-    )
+    resized = terms.ladders.resized(design.sizes)
+    changes = replace(base, diameters_m=resized, roughnesses=terms.roughnesses(resized))
     if site is not None and storage is not None:
-        study = terms.prices.study
+        study, riser_m = terms.prices.study, float(terms.ladders.diameters_m[-1, design.sizes[-1]])
         tank = NewTank(
             id=brief.tank,
             node=site.node,
@@ -232,8 +231,8 @@ def as_changes(
             emergency_m3=storage.emergency_m3,
             riser_id=terms.ladders.ids[-1],
             riser_length_m=study["tank.riser_length_m"] + site.main_m,
-            riser_diameter_m=float(terms.ladders.diameters_m[-1, design.sizes[-1]]),
-            riser_roughness=riser_roughness(wn, terms.prices),
+            riser_diameter_m=riser_m,
+            riser_roughness=terms.new_roughness.get(riser_m, usual_roughness(wn)),
             site=site.id,
             main_m=site.main_m,
             place=site.place,

@@ -127,9 +127,7 @@ def refine_whole(
         return found
     rungs = zip(terms.ladders.ids[:-1], terms.ladders.diameters_m, best.sizes, strict=False)
     diameters_m = {name: float(ladder[rung]) for name, ladder, rung in rungs}
-    changes = replace(
-        with_diameters(assessor.network, changes, diameters_m), roughness=terms.new_roughness
-    )
+    changes = with_diameters(assessor.network, terms, changes, diameters_m)
     return min(
         found, whole_tuner(utility, monitor).verified(changes) or found, key=lambda each: each.score
     )

@@ -247,5 +247,5 @@ class SegmentStudy:
             for name, share in supply.shares.items()
         )
         pipes = kept.found.changes.diameters_m if prices.prices_existing_assets else {}
-        found = tuner.tuned(supply.changes | Changes(pipes, terms.new_roughness, pumps=new))
+        found = tuner.tuned(supply.changes | Changes(pipes, terms.roughnesses(pipes), pumps=new))
         return [bench.option(found, bench.at_recorded_suctions(terms, supply))] if found else []

@@ -44,7 +44,7 @@ class Pipework:
         self.links = np.array([project.link_index[name] for name in terms.ladders.ids])
         self.length_m = project.links(Link.LENGTH)[self.links]
         self._minor_loss = project.links(Link.MINOR_LOSS)[self.links]
-        self._roughness = project.links(Link.ROUGHNESS)[self.links]
+        self.roughness = self._roughness_by_rung()
         self._sizes = np.full(len(self.links), -1, dtype=np.int16)
         self._foot = -1
         pipe_of = {link: pipe for pipe, link in enumerate(self.links.tolist())}
@@ -57,6 +57,15 @@ class Pipework:
             if link not in passed_over:
                 self._neighbours[start].append((end, pipe_of.get(link)))
                 self._neighbours[end].append((start, pipe_of.get(link)))
+
+    def _roughness_by_rung(self) -> Floats:
+        ladders, own = self._terms.ladders, self.project.links(Link.ROUGHNESS)[self.links]
+        table = np.repeat(own[:, None], ladders.diameters_m.shape[1], axis=1)
+        for diameter_m, roughness in self._terms.new_roughness.items():
+            table[ladders.diameters_m == diameter_m] = roughness
+        laid = np.arange(len(own) - ladders.has_riser)
+        table[laid, ladders.as_built[laid]] = own[laid]
+        return table
 
     def layout(self, is_served: NDArray[np.bool_]) -> Layout:
         project, numbers = self.project, np.cumsum(is_served) - 1
@@ -82,9 +91,8 @@ class Pipework:
             project.set_link(link, Link.DIAMETER, ladders.diameters_m[pipe, sizes[pipe]])
             if self._minor_loss[pipe]:  # EPANET rescales it, and rounding would build up
                 project.set_link(link, Link.MINOR_LOSS, self._minor_loss[pipe])
-            if (new := self._terms.new_roughness) is not None:
-                is_own = sizes[pipe] == ladders.as_built[pipe]
-                project.set_link(link, Link.ROUGHNESS, self._roughness[pipe] if is_own else new)
+            if self._terms.new_roughness:
+                project.set_link(link, Link.ROUGHNESS, self.roughness[pipe, sizes[pipe]])
         self._sizes = sizes.copy()
 
     def solved(self, run: Run) -> Solved:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from zlib import crc32
 
 from ...search.genetic import Results, as_trials, evolve
 from ...search.islands import Contender, Trial
@@ -11,10 +12,13 @@ from ...search.workers import Job
 from .brief import Sited, Sizes, Terms
 from .lost import lost_trial
 from .site import Site
+from .solver import Solver
 
 # Pipes that are sized so that none loses more than one of these, in m/km, make good first designs:
 # from cheap pipes under a tall tower, to wide pipes under a low one.
 _FIRST_GRADIENTS = (40.0, 20.0, 10.0, 7.0, 5.0, 3.5, 2.5, 1.7, 1.0, 0.5)
+_TREES = 4  # first designs whose water takes new routes
+_REDRAWN_ONE_IN = 16  # of the children
 _WITHIN_REACH = (
     1.05  # of the leader's cost: a dearer design that is slow to try is not searched from
 )
@@ -26,13 +30,23 @@ def refine(
     starts: Sequence[Start], budget: Budget, monitor: Monitor, *, from_gradients: bool = True
 ) -> list[Sited]:
     """The best design found from each start."""
+    seed = starts[0][1].prices.study["search.seed"]
 
     def evaluate(
         label: tuple[Job, Site | None], batch: Sequence[Sizes], gradients: Sequence[float] = ()
     ) -> Results:
         job, site = label
-        items = [(site, sizes, *gradients[i : i + 1]) for i, sizes in enumerate(batch)]
-        return as_trials(job.submit("trial", items, monitor, lost_trial))
+        count = len(batch) // _REDRAWN_ONE_IN * (isinstance(job.local, Solver) and not gradients)
+        slow = redraw(label, batch[:count], afresh=False)
+        items = [(site, sizes, *gradients[i : i + 1]) for i, sizes in enumerate(batch[count:])]
+        return as_trials(slow, job.submit("trial", items, monitor, lost_trial))
+
+    def redraw(label: tuple[Job, Site | None], batch: Sequence[Sizes], *, afresh: bool) -> Results:
+        job, site = label
+        items = [
+            (site, sizes, crc32(sizes.tobytes(), seed + i), afresh) for i, sizes in enumerate(batch)
+        ]
+        return job.submit("redrawn", items, monitor, lost_trial)
 
     contenders = []
     for job, terms, start in starts:
@@ -45,6 +59,10 @@ def refine(
             Trial(*start.score, start.sizes),
             *evaluate((job, start.site), [start.sizes] * count, gradients),
         ]
+        if from_gradients and not start.keeps_pumps:
+            budget.evaluations += (count := budget.allows(_TREES))
+            first = min(trials, key=lambda each: each.score).genes
+            trials += as_trials(redraw((job, start.site), [first] * count, afresh=True))
         choices = terms.ladders.rungs.copy()
         if start.site is None:
             choices[-1] = 1  # there is no riser to size
@@ -56,5 +74,5 @@ def refine(
         for each, (_, _, start) in zip(contenders, starts, strict=True)
         if not start.keeps_pumps or each.trials[0].score <= (best[0], best[1] * _WITHIN_REACH)
     ]
-    evolve(running, evaluate, budget, starts[0][1].prices.study["search.seed"], monitor)
+    evolve(running, evaluate, budget, seed, monitor)
     return [each.label[0].local.design(each.label[1], each.trials[0].genes) for each in contenders]

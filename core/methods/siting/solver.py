@@ -51,6 +51,22 @@ class Solver:
         design = self.design(site, sizes if gradient == inf else np.zeros_like(sizes), gradient)
         return *design.score, design.sizes
 
+    def redrawn(
+        self, site: Site | None, sizes: Sizes, seed: int, afresh: bool
+    ) -> tuple[float, float, Sizes]:
+        """A trial of other sizes, which are chosen with this design's flows and heads in mind."""
+        from .redrawing import redrawn  # SciPy, which siting alone never needs
+
+        with suppress(_Unworkable, EpanetError):
+            for is_first in (True, False)[
+                : 1 + afresh
+            ]:  # a tree's flows are not quite the true ones
+                state = self._start(site, sizes.copy(), self._frame.brief.shapes[0])
+                heads_m = self._settle(state, inf)[0]
+                boundary, is_tree = self._boundary(state), afresh and is_first
+                sizes = redrawn(self._frame, state, boundary, heads_m, seed, afresh=is_tree)
+        return self.trial(site, sizes)
+
     def design(self, site: Site | None, sizes: Sizes, gradient: float = inf) -> Sited:
         """Pipes grow from `sizes` until they meet the limits, and lose at most `gradient` m/km.
 

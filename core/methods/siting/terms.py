@@ -45,13 +45,10 @@ def reserve_of(study: Study, problems: list[Problem]) -> Reserve:
     return Reserve(emergency_hours(study, problems), fire_m3)
 
 
-def new_roughness(wn: WaterNetworkModel, prices: Prices) -> float | None:
-    given = prices.study["pipes.roughness"]
-    return given / roughness_per_m(wn) if given else None
-
-
-def riser_roughness(wn: WaterNetworkModel, prices: Prices) -> float:
-    return new_roughness(wn, prices) or usual_roughness(wn)
+def new_roughness(wn: WaterNetworkModel, prices: Prices) -> dict[float, float]:
+    products, general = prices.catalogue.cheapest.values(), prices.study["pipes.roughness"]
+    given = {each.diameter_mm / 1000: each.roughness or general for each in products}
+    return {size_m: value / roughness_per_m(wn) for size_m, value in given.items() if value}
 
 
 def usual_roughness(wn: WaterNetworkModel) -> float:

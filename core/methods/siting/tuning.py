@@ -24,6 +24,7 @@ from ..assessment import Assessment, Assessor
 from ..changes import Changes, applied
 from ..partition.segments import Segment
 from .balancing import Balancer, HeldZone, held_zones, unbounded
+from .brief import Terms
 from .briefing import efficiency_of, new_pump
 from .drives import Drives
 from .pipework import Pipework
@@ -171,8 +172,7 @@ class Tuner:
                 terms.ladders.ids[i]: float(terms.ladders.diameters_m[i, sizes[i]])
                 for i in np.flatnonzero(sizes != tried)
             }
-            changes = replace(with_diameters(wn, changes, grown), roughness=terms.new_roughness)
-            return changes, has_grown
+            return with_diameters(wn, terms, changes, grown), has_grown
         held = {tank for zone in zones for tank in zone.tanks}
         lowered = self._with_lower_starts(changes, run, held)
         return lowered, balancer.has_moved or lowered is not changes
@@ -211,11 +211,16 @@ def _with_steeper_pumps(changes: Changes, found: Assessment) -> Changes:
 
 
 def with_diameters(
-    wn: WaterNetworkModel, changes: Changes, diameters_m: dict[str, float]
+    wn: WaterNetworkModel, terms: Terms, changes: Changes, diameters_m: dict[str, float]
 ) -> Changes:
     """Of any pipes of the design, its risers too."""
+    roughnesses = terms.roughnesses(diameters_m)
     tanks = tuple(
-        replace(tank, riser_diameter_m=diameters_m.get(tank.riser_id, tank.riser_diameter_m))
+        replace(
+            tank,
+            riser_diameter_m=diameters_m.get(tank.riser_id, tank.riser_diameter_m),
+            riser_roughness=roughnesses.get(tank.riser_id, tank.riser_roughness),
+        )
         for tank in changes.tanks
     )
     resized = {
@@ -223,4 +228,6 @@ def with_diameters(
         for name, diameter_m in (changes.diameters_m | diameters_m).items()
         if name in wn.links and abs(diameter_m - wn.get_link(name).diameter) > 1e-8
     }
-    return replace(changes, tanks=tanks, diameters_m=resized)
+    return replace(
+        changes, tanks=tanks, diameters_m=resized, roughnesses=terms.roughnesses(resized)
+    )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +13,12 @@ from ...hydraulics.limits import Inherited, Limits
 from ...hydraulics.project import Floats
 
 Genes = NDArray[np.int16]
+
+
+class Instant(NamedTuple):
+    heads_m: Floats
+    flows_m3s: Floats
+    least_m: Floats  # the head that each junction needs
 
 
 @dataclass(frozen=True)

@@ -63,7 +63,10 @@ class Descent:
     def _by_promise(self, state: State) -> list[int]:
         """The genes that can step down. The last saves most for the head that it would lose."""
         layout, genes, choices = self._layout, state.genes, self._layout.choices
-        losses_m, lower = layout.losses_m(genes, layout.busiest(state)), np.maximum(genes - 1, 0)
+        losses_m, lower = (
+            layout.losses_m(genes, layout.busiest(state.instants)),
+            np.maximum(genes - 1, 0),
+        )
         more_m = choices.picked(losses_m, lower) - choices.picked(losses_m, genes)
         is_strained = layout.smallest_allowed(losses_m) > lower[choices.gene_of]
         harm = np.bincount(choices.gene_of, more_m * np.where(is_strained, _STRAIN_HARM, 1)) + 1e-6

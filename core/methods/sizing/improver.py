@@ -9,9 +9,9 @@ import numpy as np
 
 from ...hydraulics.project import Floats
 from ...hydraulics.resilience import spare_and_lost
-from .brief import Brief, Genes
+from .brief import Brief, Genes, Instant
 from .descent import Descent
-from .judge import Instant, Judge, State
+from .judge import Judge, State
 from .layout import Layout
 
 if TYPE_CHECKING:
@@ -30,7 +30,8 @@ Improved = tuple[float, float, Genes, int, float]  # the fields of a Trial
 class Improver:
     def __init__(self, brief: Brief) -> None:
         self.judge = Judge(brief)
-        self._brief, self._choices, self._layout = brief, brief.choices, Layout(self.judge)
+        self._brief, self._choices = brief, brief.choices
+        self._layout = Layout(self.judge.project, brief.choices, self.judge.bounds.of_links)
 
     def close(self) -> None:
         self.judge.close()
@@ -91,7 +92,7 @@ class Improver:
         if way == 1:
             return self._programmed(state, None, rng)
         layout, gradient = self._layout, np.exp(rng.uniform(*np.log(_GRADIENTS)))
-        losses_m = layout.losses_m(state.genes, layout.busiest(state))
+        losses_m = layout.losses_m(state.genes, layout.busiest(state.instants))
         too_steep = (losses_m > gradient * layout.lengths_m[layout.links, None]).sum(axis=1)
         options = np.maximum(too_steep, layout.smallest_allowed(losses_m))
         return self.judge.solve(self._choices.at_least(options))
@@ -110,9 +111,11 @@ class Improver:
         self, state: State, flows_m3s: Floats | None, rng: np.random.Generator
     ) -> State:
         """Sized for those flows at the peak, and perhaps again for the flows that then follow."""
+        from .programme import cheapest_options  # as for the router
+
         for _ in range(rng.integers(1, 3)):
             if flows_m3s is None:
-                instants, busiest = self._critical(state), self._layout.busiest(state)
+                instants, busiest = self._critical(state), self._layout.busiest(state.instants)
             else:
                 instants, busiest = [state.instants[0]._replace(flows_m3s=flows_m3s)], flows_m3s
             losses_m = self._layout.losses_m(state.genes, busiest)
@@ -120,7 +123,7 @@ class Improver:
                 self._layout.smallest_allowed(losses_m), self._worthwhile(state, instants[0])
             )
             for instant in instants:
-                options = self._cheapest(state.genes, instant, options)
+                options = cheapest_options(self._layout, state.genes, instant, options)
             state, flows_m3s = self.judge.solve(self._choices.at_least(options)), None
             if not state.instants:
                 break
@@ -149,13 +152,3 @@ class Improver:
         lost = carried_m3s * layout.losses_m(state.genes, peak.flows_m3s) / max(power, 1e-9)
         yearly = self._choices.prices * self._brief.prices.yearly_share("pipes")
         return np.asarray((yearly + worth * lost).argmin(axis=1))
-
-    def _cheapest(self, genes: Genes, instant: Instant, floor: np.ndarray) -> np.ndarray:
-        from .programme import cheapest_losses_m  # as for the router
-
-        losses_m = self._layout.losses_m(genes, instant.flows_m3s)
-        wanted_m = cheapest_losses_m(self._layout, genes, instant, losses_m, floor)
-        if wanted_m is None:
-            return floor
-        ratios = (losses_m + 1e-9) / (np.minimum(wanted_m, 1e9)[:, None] + 1e-9)
-        return np.asarray(np.maximum(abs(np.log(ratios)).argmin(axis=1), floor))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from math import inf
-from typing import NamedTuple
 
 import numpy as np
 
@@ -16,18 +15,12 @@ from ...hydraulics.resilience import resilience
 from ...hydraulics.simulation import Run, run_project, run_until
 from ...spec.problems import InputError
 from .bounds import Bounds
-from .brief import Brief, Genes
+from .brief import Brief, Genes, Instant
 
 _MOST_REMEMBERED_GENES = 200  # with more, a task too seldom comes back to a design
 _MOST_STEPS = (
     4  # times those of the network as it is: beyond that, a tank or a control is chattering
 )
-
-
-class Instant(NamedTuple):
-    heads_m: Floats
-    flows_m3s: Floats
-    least_m: Floats  # the head that each junction needs
 
 
 @dataclass(slots=True)

@@ -2,29 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
 from math import pi
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.friction import FORMULAS, conveyance, exponent
-from ...hydraulics.project import Floats, Link, Option
-from .judge import Judge, State
+from ...hydraulics.project import Floats, Link, Option, Project
+from .brief import Choices, Instant
 
 
 class Layout:
     """The links between two nodes make a corridor, in which pipes share a flow by conveyance."""
 
-    def __init__(self, judge: Judge) -> None:
-        project, self.choices = judge.project, judge.brief.choices
+    def __init__(self, project: Project, choices: Choices, most: Mapping[Link, Floats]) -> None:
+        """`most` has the highest headloss and velocity by link, where there is a limit."""
+        self.choices, self._most = choices, most
         formula = FORMULAS[int(project.option(Option.HEADLOSS_FORMULA))]
         self.exponent, self.ends = exponent(formula), project.link_ends()
         self.junctions, self.nodes = len(project.junctions), len(project.node_ids)
-        self.links, self.tanks, self._bounds = judge.links, project.tanks, judge.bounds
-        self.lengths_m = judge.bounds.lengths_m
+        self.links = np.array([project.link_index[name] for name in choices.pipes])
+        self.tanks, self.lengths_m = project.tanks, project.links(Link.LENGTH)
         self.is_pipe = np.isin(np.arange(len(self.ends)), project.pipes)
-        self.is_pump = np.isin(np.arange(len(self.ends)), project.pumps)
         # A corridor is named by its first link. A pump or a valve has one to itself.
         first: dict[object, int] = {}
         keys = (frozenset(e) if self.is_pipe[i] else i for i, e in enumerate(self.ends.tolist()))
@@ -42,18 +43,25 @@ class Layout:
         self.carries *= per_length[self.links, None]
         self.carries += 1e-12
 
-        self._ways: list[list[tuple[int, int, float]]] = [[] for _ in range(self.nodes)]
+    @cached_property
+    def _ways(self) -> list[list[tuple[int, int, float]]]:
+        """By node: its links, each with its other end, and the sign of a flow towards the node."""
+        ways: list[list[tuple[int, int, float]]] = [[] for _ in range(self.nodes)]
         for link, (start, end) in enumerate(self.ends.tolist()):
-            self._ways[end].append((link, start, 1.0))
-            self._ways[start].append((link, end, -1.0))
-        # By link: the genes of its corridor, each with the share of the loss that a step up spares.
+            ways[end].append((link, start, 1.0))
+            ways[start].append((link, end, -1.0))
+        return ways
+
+    @cached_property
+    def reliefs(self) -> list[list[tuple[int, list[float]]]]:
+        """By link: the genes of its corridor, with the share of the loss that each step spares."""
         together = self.carries + self.beside(np.zeros_like(self.choices.largest))[:, None]
         spared = 1 - (together[:, :-1] / together[:, 1:]) ** self.exponent
         sized: dict[int, list[tuple[int, list[float]]]] = {}
         for pipe, corridor in enumerate(self.corridor[self.links].tolist()):
             row = int(self.choices.gene_of[pipe]), [*spared[pipe].tolist(), 0.0]
             sized.setdefault(corridor, []).append(row)
-        self.reliefs = [sized.get(corridor, []) for corridor in self.corridor.tolist()]
+        return [sized.get(corridor, []) for corridor in self.corridor.tolist()]
 
     def conveyances(self, genes: NDArray[np.int16]) -> Floats:
         """By corridor."""
@@ -70,9 +78,9 @@ class Layout:
         """Each on its first link."""
         return np.bincount(self.corridor, flows_m3s * self._sense, len(self.ends)).astype(float)
 
-    def busiest(self, state: State) -> Floats:
+    def busiest(self, instants: Sequence[Instant]) -> Floats:
         """By corridor, the highest flow."""
-        flows_m3s = np.abs([each.flows_m3s for each in state.instants]).max(axis=0)
+        flows_m3s = np.abs([each.flows_m3s for each in instants]).max(axis=0)
         return np.bincount(self.corridor, flows_m3s, len(self.ends)).astype(float)
 
     def losses_m(self, genes: NDArray[np.int16], flows_m3s: Floats) -> Floats:
@@ -82,7 +90,7 @@ class Layout:
 
     def smallest_allowed(self, losses_m: Floats) -> NDArray[np.intp]:
         """By sized pipe, the first option that keeps to its headloss and velocity."""
-        limits, is_allowed = self._bounds.of_links, np.ones(losses_m.shape, dtype=np.bool_)
+        limits, is_allowed = self._most, np.ones(losses_m.shape, dtype=np.bool_)
         if Link.HEADLOSS in limits:
             is_allowed &= losses_m <= limits[Link.HEADLOSS][self.links, None]
         if Link.VELOCITY in limits:

@@ -6,89 +6,104 @@ which makes its cost a convex function of the head that it loses.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import coo_array
 
 from ...hydraulics.project import Floats
-from .brief import Genes
-from .judge import Instant
+from .brief import Genes, Instant
 from .layout import Layout
 
 _STILL_M3S = 1e-7
 _HELD_M = 0.1  # a valve that loses more is holding the head beyond it
+_LET_OFF_SHARE = 0.1  # of the price of the largest pipes, for a metre that cannot be had
+_SCALE = 1e3  # of the objective, to suit the solver's tolerances
+
+Options = NDArray[np.intp]  # by sized pipe
 
 
-def cheapest_losses_m(
-    layout: Layout, genes: Genes, instant: Instant, losses_m: Floats, floor: NDArray[np.intp]
-) -> Floats | None:
-    """By sized pipe, the head that it should lose. The instant's flows are by corridor.
+class Lift(NamedTuple):
+    """A head that is bought, as by a pump or a tower."""
 
-    No pipe is smaller than `floor`. Where the heads cannot be had, they are come near to.
+    node: int
+    price_per_m: float  # as capital, like the pipes' prices
+    lowest_m: float
+    highest_m: float
+
+
+def cheapest_options(
+    layout: Layout, genes: Genes, instant: Instant, floor: Options, lifts: Sequence[Lift] = ()
+) -> Options:
+    """None below `floor`. The instant's flows are by corridor.
+
+    Where its heads cannot be had, they are come near to.
     """
-    heads_m, flows_m3s, least_m = instant
-    links = layout.corridors[abs(flows_m3s[layout.corridors]) > _STILL_M3S]
-    flows, rows = flows_m3s[links], np.arange(len(links))
-    above, below = np.where(flows[:, None] > 0, layout.ends[links], layout.ends[links, ::-1]).T
+    links = layout.corridors[abs(instant.flows_m3s[layout.corridors]) > _STILL_M3S]
+    flows_m3s, ends = instant.flows_m3s[links], layout.ends[links]
+    above, below = np.where(flows_m3s[:, None] > 0, ends, ends[:, ::-1]).T
+    fall_m, is_pipe = instant.heads_m[above] - instant.heads_m[below], layout.is_pipe[links]
     carried = np.maximum(layout.conveyances(genes)[links], 1e-9)
-    fall_m = heads_m[above] - heads_m[below]
-    lost_m = np.where(
-        layout.is_pipe[links], (abs(flows) / carried) ** layout.exponent, np.minimum(fall_m, 0)
-    )
+    lost_m = np.where(is_pipe, (abs(flows_m3s) / carried) ** layout.exponent, np.minimum(fall_m, 0))
+    heads = _heads(layout, instant, below[~is_pipe & (fall_m > _HELD_M)], lifts)
 
     # One sized pipe stands for each corridor, and each step down from its largest is a variable.
     pipe_of = np.full(len(layout.ends), -1)
     pipe_of[layout.corridor[layout.links]] = np.arange(len(layout.links))
     sized = np.flatnonzero(pipe_of[links] >= 0)
-    pipes = pipe_of[links[sized]]
+    pipes, losses_m = pipe_of[links[sized]], layout.losses_m(genes, instant.flows_m3s)
     lost_m[sized] = losses_m[pipes, -1]
-    steps_m = -np.diff(losses_m[pipes], axis=1)
-    savings = np.diff(layout.choices.prices[pipes], axis=1)
-    span_m = np.ptp(
-        np.concatenate(
-            [heads_m[layout.junctions :], heads_m.max(keepdims=True), least_m[np.isfinite(least_m)]]
-        )
-    )
-    is_open = (steps_m > 1e-9) & (losses_m[pipes, 1:] < span_m)
+    steps_m, savings = -np.diff(losses_m[pipes]), np.diff(layout.choices.prices[pipes])
+    known_m = np.concatenate([heads[1], heads[2], instant.heads_m.max(keepdims=True)])
+    is_open = (steps_m > 1e-9) & (losses_m[pipes, 1:] < np.ptp(known_m[np.isfinite(known_m)]))
     is_open &= np.arange(steps_m.shape[1]) >= floor[pipes, None]
-    owners = sized[is_open.nonzero()[0]]
-    slopes = savings[is_open] / steps_m[is_open]
-    scale = float(layout.choices.prices[pipes, -1].sum()) or 1.0
+    owners, steps_m = sized[is_open.nonzero()[0]], steps_m[is_open]
+    steps = np.array([-savings[is_open] / steps_m, 0 * steps_m, steps_m])
+    whole = float(layout.choices.prices[pipes, -1].sum()) or 1.0
+    taken_m = _solve(heads, steps, (above, below, owners), lost_m, whole)
+    if taken_m is None:
+        return floor
 
-    lowest_m, highest_m = heads_m.copy(), heads_m.copy()
-    lowest_m[: layout.junctions], highest_m[: layout.junctions] = least_m, np.inf
-    held = below[~layout.is_pipe[links] & (fall_m > _HELD_M)]
-    highest_m[held] = np.maximum(heads_m[held], lowest_m[held])
-    # The columns: heads, steps, and what each link's fall is let off.
-    first_step, first_slack = layout.nodes, layout.nodes + len(owners)
-    entries = [
-        (rows, above, 1.0),
-        (rows, below, -1.0),
-        (owners, first_step + np.arange(len(owners)), -1.0),
-        (rows, first_slack + rows, 1.0),
-    ]
-    values = np.concatenate([np.full(len(row), value) for row, _, value in entries])
-    places = [np.concatenate([each[i] for each in entries]).astype(np.int32) for i in (0, 1)]
+    options = np.zeros_like(floor)  # a pipe that carries nothing may be the smallest
+    wanted_m = (lost_m + np.bincount(owners, taken_m, len(links)))[sized, None]
+    options[pipes] = abs(np.log((losses_m[pipes] + 1e-9) / (wanted_m + 1e-9))).argmin(axis=1)
+    is_second = pipe_of[layout.corridor[layout.links]] != np.arange(len(layout.links))
+    options[is_second] = genes[layout.choices.gene_of[is_second]]
+    return np.asarray(np.maximum(options, floor))
+
+
+def _heads(
+    layout: Layout, instant: Instant, held: NDArray[np.intp], lifts: Sequence[Lift]
+) -> Floats:
+    """By node: the price of a metre, the lowest and the highest."""
+    heads = np.array([0 * instant.heads_m, instant.heads_m, instant.heads_m])
+    heads[1, : layout.junctions], heads[2, : layout.junctions] = instant.least_m, np.inf
+    heads[2, held] = np.maximum(instant.heads_m[held], heads[1, held])
+    for node, *figures in lifts:
+        heads[:, node] = figures
+    return heads
+
+
+def _solve(
+    heads: Floats, steps: Floats, joins: Sequence[NDArray[np.intp]], lost_m: Floats, whole: float
+) -> Floats | None:
+    """The head that each step takes. Along each link, the head falls by at least what it loses."""
+    (above, below, owners), rows = joins, np.arange(len(lost_m))
+    first_step, first_let_off = heads.shape[1], heads.shape[1] + steps.shape[1]
+    let_offs = np.tile([[_LET_OFF_SHARE * whole], [0.0], [np.inf]], len(rows))
+    prices, lowest, highest = np.hstack([heads, steps, let_offs])
+    signs = np.repeat([1.0, -1.0, -1.0, 1.0], [len(rows), len(rows), len(owners), len(rows)])
+    columns = above, below, np.arange(first_step, first_let_off), first_let_off + rows
+    places = np.array(
+        [np.concatenate([rows, rows, owners, rows]), np.concatenate(columns)], np.int32
+    )
     found = milp(
-        np.concatenate(
-            [np.zeros(layout.nodes), -1e3 * np.minimum(slopes / scale, 1), np.full(len(rows), 1e2)]
-        ),
-        constraints=LinearConstraint(
-            coo_array((values, places), (len(rows), first_slack + len(rows))), lost_m
-        ),
-        bounds=Bounds(
-            np.concatenate([lowest_m, np.zeros(len(owners) + len(rows))]),
-            np.concatenate([highest_m, steps_m[is_open], np.full(len(rows), np.inf)]),
-        ),
+        _SCALE * np.maximum(prices / whole, -1),
+        constraints=LinearConstraint(coo_array((signs, places), (len(rows), len(prices))), lost_m),
+        bounds=Bounds(lowest, highest),
         options={"presolve": False},
     )
-    if found.x is None:
-        return None
-    wanted_m = np.full(len(layout.links), np.inf)  # a pipe that carries nothing may be the smallest
-    wanted_m[pipes] = (lost_m + np.bincount(owners, found.x[first_step:first_slack], len(rows)))[
-        sized
-    ]
-    is_second = pipe_of[layout.corridor[layout.links]] != np.arange(len(layout.links))
-    wanted_m[is_second] = layout.choices.picked(losses_m, genes)[is_second]
-    return wanted_m
+    return None if found.x is None else np.asarray(found.x[first_step:first_let_off])

@@ -8,8 +8,8 @@ from random import Random
 
 import numpy as np
 
-from .brief import Genes
-from .judge import Instant, Judge, State
+from .brief import Genes, Instant
+from .judge import Judge, State
 from .layout import Layout
 
 _WORK_PER_FAULT = 1000  # the slower a solve, the more faults are mended before the next
