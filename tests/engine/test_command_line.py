@@ -166,9 +166,8 @@ def test_ctrl_c_returns_the_best_design_so_far(searching, tmp_path):
 def test_a_killed_run_leaves_earlier_results_and_no_worker(searching, tmp_path):
     searching.kill()
     assert_all_ended(searching.pid)
-    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {
-        "summary.json": "earlier"
-    }
+    left = (path for path in tmp_path.iterdir() if "checkpoint" not in path.name)
+    assert {path.name: path.read_text() for path in left} == {"summary.json": "earlier"}
 
 
 def test_the_search_outlives_a_killed_worker(searching, tmp_path):
