@@ -5,7 +5,7 @@ SETUP := bash .ci/setup
 unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: demo engine test lint test-engine test-qgis test-qgis-3.40 test-wheels zip install \
-	translations bench bench-utilities docs clean
+	translations bench docs clean
 
 demo: engine
 	$(BIN)/standpipe optimise examples/town.gpkg --out results/demo
@@ -55,17 +55,45 @@ install:
 	@$(SETUP) python
 	@python3 .ci/package.py install "$(PROFILE)"
 
-# NETWORKS=... adds networks to the example town.
-bench: engine
-	@$(SETUP) qgis
+# Every figure in the docs, in about two and a half hours. FOLDER holds the public networks: without
+# it, the parts that need none are run. NAMES=... picks networks for one part.
+FOLDER := ../shared/networks
+PUBLIC := $(wildcard $(FOLDER))
+NETWORKS := $(wildcard $(FOLDER)/pa2/PA2.INP)
+OWN_PARTS := bench-town bench-siting bench-workers bench-building bench-plugin
+PUBLIC_PARTS := bench-speed bench-parts bench-utilities bench-sizing
+.PHONY: $(OWN_PARTS) $(PUBLIC_PARTS)
+
+bench:
+	@$(MAKE) --no-print-directory -j1 $(OWN_PARTS) $(if $(PUBLIC),$(PUBLIC_PARTS))
+	$(if $(PUBLIC),,@echo "Left out, as there is no $(FOLDER): $(PUBLIC_PARTS)")
+
+bench-town: engine
 	$(BIN)/python benchmarks/main_job.py $(NETWORKS)
+
+bench-siting: engine
+	$(BIN)/python benchmarks/siting.py $(PUBLIC)
+
+bench-building: engine
 	$(BIN)/python benchmarks/building.py
+
+bench-plugin: engine
+	@$(SETUP) qgis
 	$(BIN)/python benchmarks/workbench.py
 
-# FOLDER holds the public networks. NAMES=... picks some of them.
-FOLDER := ../shared/networks
-bench-utilities: engine
-	$(BIN)/python benchmarks/utilities.py $(FOLDER) $(NAMES)
+bench-workers:
+	@$(SETUP) tools
+	$(BIN)/python benchmarks/workers.py
+
+bench-speed:
+	@$(SETUP) tools
+	$(BIN)/python benchmarks/speed.py $(FOLDER)
+
+bench-parts: engine
+	$(BIN)/python benchmarks/search_parts.py $(FOLDER)
+
+bench-utilities bench-sizing: bench-%: engine
+	$(BIN)/python benchmarks/$*.py $(FOLDER) $(NAMES)
 
 docs: engine
 	@$(SETUP) qgis

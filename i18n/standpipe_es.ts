@@ -495,6 +495,10 @@
       <translation>Usar este sitio</translation>
     </message>
     <message>
+      <source>This is an estimate. Use this site to have it designed in full.</source>
+      <translation>Es una estimación. Use este emplazamiento para diseñarlo por completo.</translation>
+    </message>
+    <message>
       <source>{id}: tower of {tower_m:.1f} m.</source>
       <translation>{id}: torre de {tower_m:.1f} m.</translation>
     </message>
@@ -983,6 +987,10 @@
     <message>
       <source>Your own site</source>
       <translation>Sitio propio</translation>
+    </message>
+    <message>
+      <source>Estimated</source>
+      <translation>Estimado</translation>
     </message>
     <message>
       <source>Cannot work</source>
@@ -1493,6 +1501,10 @@ torre %2 m</translation>
     <message>
       <source>Storage, m³</source>
       <translation>Reserva, m³</translation>
+    </message>
+    <message>
+      <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
+      <translation>{estimated:,} de los {count:,} emplazamientos solo se cribaron. Su coste y su viabilidad son estimaciones.</translation>
     </message>
     <message>
       <source>TAE before</source>
@@ -2891,6 +2903,14 @@ torre %2 m</translation>
       <translation>un número entero de 1 a 100</translation>
     </message>
     <message>
+      <source>Design every site in full</source>
+      <translation>Diseñar todos los emplazamientos</translation>
+    </message>
+    <message>
+      <source>Otherwise, from 500 junctions up, sites that are unlikely to win only get an estimate.</source>
+      <translation>Si no, a partir de 500 nudos, los emplazamientos con pocas opciones solo se estiman.</translation>
+    </message>
+    <message>
       <source>Seed</source>
       <translation>Semilla</translation>
     </message>
@@ -4065,6 +4085,10 @@ torre %2 m</translation>
     <message>
       <source>The ground is above the level at which a tank here would fill.</source>
       <translation>El terreno está por encima del nivel al que se llenaría aquí un depósito.</translation>
+    </message>
+    <message>
+      <source>A tank fails at the sites near it that were designed.</source>
+      <translation>Un depósito falla en los emplazamientos cercanos que se diseñaron.</translation>
     </message>
     <message>
       <source>Its segment is left alone, or draws no water.</source>

@@ -495,6 +495,10 @@
       <translation>Retenir ce site</translation>
     </message>
     <message>
+      <source>This is an estimate. Use this site to have it designed in full.</source>
+      <translation>C’est une estimation. Utilisez ce site pour le faire dimensionner en entier.</translation>
+    </message>
+    <message>
       <source>{id}: tower of {tower_m:.1f} m.</source>
       <translation>{id} : tour de {tower_m:.1f} m.</translation>
     </message>
@@ -983,6 +987,10 @@
     <message>
       <source>Your own site</source>
       <translation>Votre site</translation>
+    </message>
+    <message>
+      <source>Estimated</source>
+      <translation>Estimé</translation>
     </message>
     <message>
       <source>Cannot work</source>
@@ -1493,6 +1501,10 @@ tour %2 m</translation>
     <message>
       <source>Storage, m³</source>
       <translation>Stockage, m³</translation>
+    </message>
+    <message>
+      <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
+      <translation>{estimated:,} des {count:,} sites ont seulement été présélectionnés. Leur coût et leur faisabilité sont des estimations.</translation>
     </message>
     <message>
       <source>TAE before</source>
@@ -2891,6 +2903,14 @@ tour %2 m</translation>
       <translation>un nombre entier de 1 à 100</translation>
     </message>
     <message>
+      <source>Design every site in full</source>
+      <translation>Dimensionner tous les sites</translation>
+    </message>
+    <message>
+      <source>Otherwise, from 500 junctions up, sites that are unlikely to win only get an estimate.</source>
+      <translation>Sinon, à partir de 500 nœuds, les sites qui ont peu de chances sont seulement estimés.</translation>
+    </message>
+    <message>
       <source>Seed</source>
       <translation>Graine</translation>
     </message>
@@ -4065,6 +4085,10 @@ tour %2 m</translation>
     <message>
       <source>The ground is above the level at which a tank here would fill.</source>
       <translation>Le sol est au-dessus du niveau auquel un réservoir se remplirait ici.</translation>
+    </message>
+    <message>
+      <source>A tank fails at the sites near it that were designed.</source>
+      <translation>Un réservoir échoue aux sites voisins qui ont été dimensionnés.</translation>
     </message>
     <message>
       <source>Its segment is left alone, or draws no water.</source>
