@@ -26,7 +26,7 @@ from .methods.siting.job import design_tanks
 from .methods.sizing.job import design_pipes
 from .network.loading import load_network
 from .network.origin import located
-from .network.plausibility import doubts
+from .network.plausibility import doubts, misfit_roughness
 from .results.files import result_files
 from .results.folder import check_folder, publish
 from .results.layers import result_layers
@@ -99,6 +99,8 @@ def run(
     method = _METHODS.get(command)
     if wn is not None:
         found = doubts(wn, study)
+        if COMMANDS[command].designs and catalogue is not None:
+            found += misfit_roughness(wn, study, catalogue.products)
         if COMMANDS[command].sites and (land := read_land(wn, study, found)):
             method = partial(design_tanks, land=land, refining=command == "optimise")
         problems += [located(each, wn) for each in found]

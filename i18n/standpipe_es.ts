@@ -1408,7 +1408,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Cost against resilience</source>
-      <translation>Coste frente a resiliencia</translation>
+      <translation>Costo frente a resiliencia</translation>
     </message>
     <message>
       <source>Through the day</source>
@@ -1504,7 +1504,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
-      <translation>{estimated:,} de los {count:,} emplazamientos solo se cribaron. Su coste y su viabilidad son estimaciones.</translation>
+      <translation>{estimated:,} de los {count:,} emplazamientos solo se cribaron. Su costo y su viabilidad son estimaciones.</translation>
     </message>
     <message>
       <source>TAE before</source>
@@ -1999,8 +1999,8 @@ torre %2 m</translation>
       <translation>Qué valorar</translation>
     </message>
     <message>
-      <source>'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe in the ground is free, and is never replaced by a smaller one.</source>
-      <translation>'new' (red nueva) valora todos los activos. 'upgrade' (mejora) valora solo lo que se añade o sustituye: una tubería ya instalada no tiene costo y nunca se sustituye por otra menor.</translation>
+      <source>'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe in the ground is free, and is never replaced by one that carries less.</source>
+      <translation>'new' (red nueva) valora todos los activos. 'upgrade' (mejora) valora solo lo que se añade o sustituye: una tubería ya instalada no tiene costo y nunca se sustituye por otra de menor capacidad.</translation>
     </message>
     <message>
       <source>'new' or 'upgrade'</source>
@@ -2104,7 +2104,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Added to the yearly cost of energy.</source>
-      <translation>Se suma al coste anual de la energía.</translation>
+      <translation>Se suma al costo anual de la energía.</translation>
     </message>
     <message>
       <source>CO₂ of the energy</source>
@@ -2272,11 +2272,11 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Trade cost for resilience</source>
-      <translation>Comparar coste y resiliencia</translation>
+      <translation>Comparar costo y resiliencia</translation>
     </message>
     <message>
       <source>Also return dearer designs, each with the most pressure to spare for its cost.</source>
-      <translation>Devuelve también diseños más caros, cada uno con la mayor presión sobrante para su coste.</translation>
+      <translation>Devuelve también diseños más caros, cada uno con la mayor presión sobrante para su costo.</translation>
     </message>
     <message>
       <source>Least resilience</source>
@@ -4159,8 +4159,8 @@ torre %2 m</translation>
       <translation>Sector {element}: un depósito nuevo no compensa a ningún precio de la energía.</translation>
     </message>
     <message>
-      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted}, and rows below it. Rename or remove the other columns.</source>
-      <translation>La tabla {element} tiene las columnas {found}. Necesita una fila de cabecera con nombres de entre {wanted}, y filas debajo. Renombre o quite las demás columnas.</translation>
+      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted} and no others, and at least one row below it. Correct it.</source>
+      <translation>La tabla {element} tiene las columnas {found}. Necesita una fila de cabecera solo con nombres de entre {wanted}, y al menos una fila debajo. Corríjala.</translation>
     </message>
     <message>
       <source>{element}, line {line}: {name} is listed twice. Keep one of its rows.</source>
@@ -4179,6 +4179,10 @@ torre %2 m</translation>
       <translation>{element}: la presión máxima permitida, {most:g} m, es inferior a la mínima, {least:g} m. Corrija una de ellas.</translation>
     </message>
     <message>
+      <source>{element} gives a roughness of {value:g}. The model's headloss formula is {formula}, which takes {least:g} to {most:g}. Correct the roughness.</source>
+      <translation>{element} da una rugosidad de {value:g}. La fórmula de pérdida de carga del modelo es {formula}, que admite de {least:g} a {most:g}. Corrija la rugosidad.</translation>
+    </message>
+    <message>
       <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
       <translation>El ajuste {element} nombra tuberías que la red no tiene: {found}. Corrija los ids.</translation>
     </message>
@@ -4195,8 +4199,8 @@ torre %2 m</translation>
       <translation>La tubería {element} está en pipes.groups, pero no se dimensiona ni ella ni una paralela. Quítela de su grupo, o dimensiónela.</translation>
     </message>
     <message>
-      <source>Pipe {element} is closed or controlled, and a parallel would lead past it. Take it out of pipes.parallel.</source>
-      <translation>La tubería {element} está cerrada o controlada, y una paralela la puentearía. Quítela de pipes.parallel.</translation>
+      <source>Pipe {element} is closed, controlled or a check valve, and a parallel would lead past it. Take it out of pipes.parallel.</source>
+      <translation>La tubería {element} está cerrada, controlada o tiene válvula de retención, y una paralela la puentearía. Quítela de pipes.parallel.</translation>
     </message>
     <message>
       <source>Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is {limit:g} m.</source>
@@ -4225,6 +4229,18 @@ torre %2 m</translation>
     <message>
       <source>No sizes from the catalogue were found that meet the limits as well as the network's own. Search for longer, or size fewer pipes.</source>
       <translation>No se encontraron diámetros del catálogo que cumplan los límites tan bien como los de la red. Busque más tiempo, o dimensione menos tuberías.</translation>
+    </message>
+    <message>
+      <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.seconds, or size fewer pipes.</source>
+      <translation>La búsqueda probó {count:,} diseños. Una más larga aún puede cumplir los límites: aumente search.seconds, o dimensione menos tuberías.</translation>
+    </message>
+    <message>
+      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and even the largest pipes miss them, so they count as inherited.</source>
+      <translation>Se siguen incumpliendo {count:,} límite(s), en {found}. La red ya los incumplía, y también las tuberías más grandes, así que cuentan como heredados.</translation>
+    </message>
+    <message>
+      <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
+      <translation>En este modelo la demanda depende de la presión, y el diseño entrega en la punta un {percent:.0f} % menos que la red actual. Para un suministro completo, suba limits.min_pressure_m a {head_m:.0f} m.</translation>
     </message>
     <message>
       <source>No dearer design was found with more resilience, so there is only one.</source>
@@ -4316,7 +4332,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>Trading cost for resilience</source>
-      <translation>Comparando coste y resiliencia</translation>
+      <translation>Comparando costo y resiliencia</translation>
     </message>
     <message>
       <source>Verifying the design</source>
@@ -4605,6 +4621,10 @@ torre %2 m</translation>
     <message>
       <source>study</source>
       <translation>estudio</translation>
+    </message>
+    <message>
+      <source>it is a folder</source>
+      <translation>es una carpeta</translation>
     </message>
     <message>
       <source>patterns</source>

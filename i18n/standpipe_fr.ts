@@ -1999,8 +1999,8 @@ tour %2 m</translation>
       <translation>Ouvrages à chiffrer</translation>
     </message>
     <message>
-      <source>'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe in the ground is free, and is never replaced by a smaller one.</source>
-      <translation>'new' (neuf) chiffre tous les ouvrages. 'upgrade' (renforcement) ne chiffre que ce qui est ajouté ou remplacé : une conduite déjà posée est gratuite, et n’est jamais remplacée par une plus petite.</translation>
+      <source>'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe in the ground is free, and is never replaced by one that carries less.</source>
+      <translation>'new' (neuf) chiffre tous les ouvrages. 'upgrade' (renforcement) ne chiffre que ce qui est ajouté ou remplacé : une conduite déjà posée est gratuite, et n’est jamais remplacée par une de moindre capacité.</translation>
     </message>
     <message>
       <source>'new' or 'upgrade'</source>
@@ -4159,8 +4159,8 @@ tour %2 m</translation>
       <translation>Secteur {element} : un nouveau réservoir n’est rentable à aucun prix de l’énergie.</translation>
     </message>
     <message>
-      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted}, and rows below it. Rename or remove the other columns.</source>
-      <translation>La table {element} a les colonnes {found}. Il lui faut une ligne d’en-tête avec des noms parmi {wanted}, et des lignes dessous. Renommez ou supprimez les autres colonnes.</translation>
+      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted} and no others, and at least one row below it. Correct it.</source>
+      <translation>La table {element} a les colonnes {found}. Il lui faut une ligne d’en-tête avec seulement des noms parmi {wanted}, et au moins une ligne dessous. Corrigez-la.</translation>
     </message>
     <message>
       <source>{element}, line {line}: {name} is listed twice. Keep one of its rows.</source>
@@ -4179,6 +4179,10 @@ tour %2 m</translation>
       <translation>{element} : la pression maximale admise, {most:g} m, est inférieure à la minimale, {least:g} m. Corrigez l’une des deux.</translation>
     </message>
     <message>
+      <source>{element} gives a roughness of {value:g}. The model's headloss formula is {formula}, which takes {least:g} to {most:g}. Correct the roughness.</source>
+      <translation>{element} donne une rugosité de {value:g}. La formule de perte de charge du modèle est {formula}, qui admet de {least:g} à {most:g}. Corrigez la rugosité.</translation>
+    </message>
+    <message>
       <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
       <translation>Le paramètre {element} nomme des conduites absentes du réseau : {found}. Corrigez les identifiants.</translation>
     </message>
@@ -4195,8 +4199,8 @@ tour %2 m</translation>
       <translation>La conduite {element} est dans pipes.groups, mais ni elle ni un doublement n’est dimensionné. Retirez-la de son groupe, ou dimensionnez-la.</translation>
     </message>
     <message>
-      <source>Pipe {element} is closed or controlled, and a parallel would lead past it. Take it out of pipes.parallel.</source>
-      <translation>La conduite {element} est fermée ou commandée, et un doublement la contournerait. Retirez-la de pipes.parallel.</translation>
+      <source>Pipe {element} is closed, controlled or a check valve, and a parallel would lead past it. Take it out of pipes.parallel.</source>
+      <translation>La conduite {element} est fermée, commandée ou munie d’un clapet, et un doublement la contournerait. Retirez-la de pipes.parallel.</translation>
     </message>
     <message>
       <source>Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is {limit:g} m.</source>
@@ -4225,6 +4229,18 @@ tour %2 m</translation>
     <message>
       <source>No sizes from the catalogue were found that meet the limits as well as the network's own. Search for longer, or size fewer pipes.</source>
       <translation>Aucun diamètre du catalogue n’a été trouvé qui respecte les limites aussi bien que ceux du réseau. Cherchez plus longtemps, ou dimensionnez moins de conduites.</translation>
+    </message>
+    <message>
+      <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.seconds, or size fewer pipes.</source>
+      <translation>La recherche a essayé {count:,} solutions. Une plus longue peut encore respecter les limites : augmentez search.seconds, ou dimensionnez moins de conduites.</translation>
+    </message>
+    <message>
+      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and even the largest pipes miss them, so they count as inherited.</source>
+      <translation>{count:,} limite(s) restent manquées, à {found}. Le réseau les manquait déjà, et même les plus grosses conduites les manquent : elles comptent donc comme héritées.</translation>
+    </message>
+    <message>
+      <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
+      <translation>Dans ce modèle la demande dépend de la pression, et la solution livre à la pointe {percent:.0f} % de moins que le réseau actuel. Pour une desserte complète, portez limits.min_pressure_m à {head_m:.0f} m.</translation>
     </message>
     <message>
       <source>No dearer design was found with more resilience, so there is only one.</source>
@@ -4605,6 +4621,10 @@ tour %2 m</translation>
     <message>
       <source>study</source>
       <translation>étude</translation>
+    </message>
+    <message>
+      <source>it is a folder</source>
+      <translation>c’est un dossier</translation>
     </message>
     <message>
       <source>patterns</source>

@@ -1999,8 +1999,8 @@ torre %2 m</translation>
       <translation>O que orçar</translation>
     </message>
     <message>
-      <source>'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe in the ground is free, and is never replaced by a smaller one.</source>
-      <translation>'new' orça todos os ativos. 'upgrade' orça só o que é novo ou substituído: um tubo já instalado não tem custo e nunca é substituído por um menor.</translation>
+      <source>'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe in the ground is free, and is never replaced by one that carries less.</source>
+      <translation>'new' orça todos os ativos. 'upgrade' orça só o que é novo ou substituído: um tubo já instalado não tem custo e nunca é substituído por um de menor capacidade.</translation>
     </message>
     <message>
       <source>'new' or 'upgrade'</source>
@@ -4159,8 +4159,8 @@ torre %2 m</translation>
       <translation>Setor {element}: um reservatório novo não compensa a nenhum preço da energia.</translation>
     </message>
     <message>
-      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted}, and rows below it. Rename or remove the other columns.</source>
-      <translation>A tabela {element} tem as colunas {found}. Ela precisa de uma linha de cabeçalho com nomes dentre {wanted}, e linhas abaixo. Renomeie ou remova as outras colunas.</translation>
+      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted} and no others, and at least one row below it. Correct it.</source>
+      <translation>A tabela {element} tem as colunas {found}. Ela precisa de uma linha de cabeçalho só com nomes dentre {wanted}, e ao menos uma linha abaixo. Corrija-a.</translation>
     </message>
     <message>
       <source>{element}, line {line}: {name} is listed twice. Keep one of its rows.</source>
@@ -4179,6 +4179,10 @@ torre %2 m</translation>
       <translation>{element}: a pressão máxima permitida, {most:g} m, é inferior à mínima, {least:g} m. Corrija uma delas.</translation>
     </message>
     <message>
+      <source>{element} gives a roughness of {value:g}. The model's headloss formula is {formula}, which takes {least:g} to {most:g}. Correct the roughness.</source>
+      <translation>{element} dá uma rugosidade de {value:g}. A fórmula de perda de carga do modelo é {formula}, que admite de {least:g} a {most:g}. Corrija a rugosidade.</translation>
+    </message>
+    <message>
       <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
       <translation>A configuração {element} cita tubos que a rede não tem: {found}. Corrija os ids.</translation>
     </message>
@@ -4195,8 +4199,8 @@ torre %2 m</translation>
       <translation>O tubo {element} está em pipes.groups, mas nem ele nem um paralelo é dimensionado. Retire-o do grupo, ou dimensione-o.</translation>
     </message>
     <message>
-      <source>Pipe {element} is closed or controlled, and a parallel would lead past it. Take it out of pipes.parallel.</source>
-      <translation>O tubo {element} está fechado ou é controlado, e um paralelo o contornaria. Retire-o de pipes.parallel.</translation>
+      <source>Pipe {element} is closed, controlled or a check valve, and a parallel would lead past it. Take it out of pipes.parallel.</source>
+      <translation>O tubo {element} está fechado, é controlado ou tem válvula de retenção, e um paralelo o contornaria. Retire-o de pipes.parallel.</translation>
     </message>
     <message>
       <source>Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is {limit:g} m.</source>
@@ -4225,6 +4229,18 @@ torre %2 m</translation>
     <message>
       <source>No sizes from the catalogue were found that meet the limits as well as the network's own. Search for longer, or size fewer pipes.</source>
       <translation>Não foram encontrados diâmetros do catálogo que cumpram os limites tão bem quanto os da rede. Busque por mais tempo, ou dimensione menos tubos.</translation>
+    </message>
+    <message>
+      <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.seconds, or size fewer pipes.</source>
+      <translation>A busca testou {count:,} projetos. Uma mais longa ainda pode cumprir os limites: aumente search.seconds, ou dimensione menos tubos.</translation>
+    </message>
+    <message>
+      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and even the largest pipes miss them, so they count as inherited.</source>
+      <translation>{count:,} limite(s) continuam descumpridos, em {found}. A rede já os descumpria, e também os maiores tubos, então contam como herdados.</translation>
+    </message>
+    <message>
+      <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
+      <translation>Neste modelo a demanda depende da pressão, e o projeto entrega no pico {percent:.0f} % menos que a rede atual. Para abastecimento pleno, aumente limits.min_pressure_m para {head_m:.0f} m.</translation>
     </message>
     <message>
       <source>No dearer design was found with more resilience, so there is only one.</source>
@@ -4605,6 +4621,10 @@ torre %2 m</translation>
     <message>
       <source>study</source>
       <translation>estudo</translation>
+    </message>
+    <message>
+      <source>it is a folder</source>
+      <translation>é uma pasta</translation>
     </message>
     <message>
       <source>patterns</source>

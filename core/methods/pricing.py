@@ -6,7 +6,6 @@ from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Prices
 from ..costs.valuation import unlisted_diameters
-from ..hydraulics.limits import shortfall
 from ..network.demand import apply_demand_pattern
 from ..network.tariff import apply_energy_settings, has_tariff
 from ..spec.problems import Problem, problem
@@ -36,10 +35,3 @@ def prepare_for_pricing(
         wn.title.append(_TITLE_LINE)
         warnings.append(problem("prices_indicative", assets=", ".join(indicative)))
     return warnings
-
-
-def cure_dearer(cured: list[Problem], extra: float, currency: str) -> Problem:
-    worst = max(cured, key=lambda each: shortfall([each]))
-    return problem(
-        "cure_dearer", worst.element, worst.layer, count=len(cured), extra=extra, currency=currency
-    )

@@ -32,6 +32,8 @@ def open_checkpoint(
         return None
     if named := study["search.checkpoint"]:
         path = Path(named)
+        if path.is_dir():
+            raise InputError([problem("checkpoint_unwritable", named, detail="it is a folder")])
         try:
             tempfile.TemporaryFile(
                 dir=next(p for p in path.absolute().parents if p.exists())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import networkx as nx
@@ -11,6 +11,7 @@ from pyproj import CRS
 from wntr.network import WaterNetworkModel
 
 from ..spec.problems import Problem, problem
+from ..spec.products import Product
 from ..spec.study import Study
 from ..spec.text import listing
 from ..spec.units import DAY_S
@@ -56,6 +57,21 @@ def _diameters(wn: WaterNetworkModel) -> Iterator[Problem]:
     for code, names in odd.items():
         if names:
             yield _some(wn, code, "pipes", names, value=sizes_mm[names[0]])
+
+
+def misfit_roughness(
+    wn: WaterNetworkModel, study: Study, catalogue: Iterable[Product]
+) -> list[Problem]:
+    """Of new pipes. The network's own may be odd for a reason, but a design would rest on these."""
+    formula = wn.options.hydraulic.headloss
+    least, most = _ROUGHNESS_RANGES[formula]
+    given = [("pipes.catalogue", each.roughness) for each in catalogue]
+    given.append(("pipes.roughness", study["pipes.roughness"]))
+    odd = {key: value for key, value in given if value and not least <= value <= most}
+    return [
+        problem("roughness_misfit", key, value=value, formula=formula, least=least, most=most)
+        for key, value in odd.items()
+    ]
 
 
 def _roughness(wn: WaterNetworkModel) -> Iterator[Problem]:

@@ -357,7 +357,7 @@ WORDED_VALUES = ("allowed", "assets", "detail", "end", "expected", "feature", "w
 PHRASES = (
     "start", "end", "point", "unbroken line", "shorter",
     "pipes", "valves", "tanks", "pumps", "energy", "a whole hour", "text",
-    "it is not a workbook", "the id of a junction", "network", "study",
+    "it is not a workbook", "the id of a junction", "network", "study", "it is a folder",
     "patterns", "curves", "controls", "options", "emitters", "times", "shut-off valves",
     "a number", "a number above zero", "a number, zero or more", "a whole number above zero",
     "a control that starts with LINK, or a rule that starts with RULE",
@@ -394,6 +394,9 @@ CAUTIONS = (
     "catalogue_dearer",
     "limit_not_held",
     "sizes_not_found",
+    "search_fruitless",
+    "limits_excused",
+    "supply_cut",
     "placeholders_sized",
     "tank_tiny",
     "prices_indicative",

@@ -13,6 +13,7 @@ from .vocabulary import FIELD_WORDS, PRICE_WORDS
 
 _UNIT_WORDS = ("unit", "units", "unidad", "unidade", "unite", "ud")
 _THOUSANDS = re.compile(r"\bk(?:[€$£]|eur|usd|gbp)|thousand|\bmiles de|milliers", re.IGNORECASE)
+_LEAST_MAIN_MM = 15
 _ABOVE_ZERO = "a number above zero"
 
 
@@ -71,7 +72,7 @@ def catalogue_products(sheet: Sheet, problems: list[Problem]) -> list[Product] |
     real_mm = [size for size, _ in table if size]
     if not real_mm and not faults:
         faults.append(problem("catalogue_columns", sheet.name))
-    elif real_mm and unit is None and min(real_mm) < 15:  # no main is that small in millimetres
+    elif real_mm and (min(real_mm) < _LEAST_MAIN_MM if unit is None else max(real_mm) < 3):
         faults.append(problem("catalogue_unit", sheet.name, column=headings[sizes[0]]))
     problems += faults
     return None if faults else sorted(table.values(), key=lambda each: each[:2])

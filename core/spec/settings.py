@@ -117,7 +117,7 @@ _SETTINGS = (
 
     Setting("finance.basis", "What to price", "new", "", PRICING,
             "'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe "
-            "in the ground is free, and is never replaced by a smaller one.",
+            "in the ground is free, and is never replaced by one that carries less.",
             kind="choice", choices=("new", "upgrade"), main=True),
     Setting("finance.currency", "Currency", "EUR", "", PRICING,
             "A label only. No price is converted.", kind="text"),

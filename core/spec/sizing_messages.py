@@ -6,7 +6,7 @@ from __future__ import annotations
 BY_SEVERITY: dict[str, dict[str, str]] = {
     "error": {
         "table_columns": "The table {element} has the columns {found}. It needs a header row with "
-            "names from {wanted}, and rows below it. Rename or remove the other columns.",
+            "names from {wanted} and no others, and at least one row below it. Correct it.",
         "row_repeat": "{element}, line {line}: {name} is listed twice. Keep one of its rows.",
         "loading_differs": "{element}, cell {cell}: '{value}' differs from another row of the "
             "loading {name}. Give the figure once, or alike in all its rows.",
@@ -14,6 +14,8 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "have: {found}. Correct the ids.",
         "pressures_crossed": "{element}: the highest pressure allowed, {most:g} m, is below the "
             "lowest, {least:g} m. Correct one of them.",
+        "roughness_misfit": "{element} gives a roughness of {value:g}. The model's headloss "
+            "formula is {formula}, which takes {least:g} to {most:g}. Correct the roughness.",
         "pipe_unknown": "The setting {element} names pipes that the network does not have: "
             "{found}. Correct the ids.",
         "nothing_to_size": "No pipe is left to size. Choose some in pipes.sized or "
@@ -22,8 +24,8 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "out of one.",
         "group_unsized": "Pipe {element} is in pipes.groups, but neither it nor a parallel is "
             "being sized. Take it out of its group, or size it.",
-        "parallel_controlled": "Pipe {element} is closed or controlled, and a parallel would lead "
-            "past it. Take it out of pipes.parallel.",
+        "parallel_controlled": "Pipe {element} is closed, controlled or a check valve, and a "
+            "parallel would lead past it. Take it out of pipes.parallel.",
     },
     "violation": {
         "pressure_high": "Pressure at junction {element} rises to {value:.2f} m at {time}. The "
@@ -42,6 +44,13 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "year less, with sizes that the catalogue does not have. Add them to it.",
         "sizes_not_found": "No sizes from the catalogue were found that meet the limits as well as "
             "the network's own. Search for longer, or size fewer pipes.",
+        "search_fruitless": "The search tried {count:,} designs. A longer one may yet meet the "
+            "limits: raise search.seconds, or size fewer pipes.",
+        "limits_excused": "{count:,} limit(s) are still missed, at {found}. The network came with "
+            "them, and even the largest pipes miss them, so they count as inherited.",
+        "supply_cut": "Demand depends on pressure in this model, and the design delivers "
+            "{percent:.0f} % less at the peak than the network does now. For full supply, raise "
+            "limits.min_pressure_m to {head_m:.0f} m.",
         "front_single": "No dearer design was found with more resilience, so there is only one.",
     },
     "info": {

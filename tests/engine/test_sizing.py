@@ -99,6 +99,32 @@ def test_a_parallel_is_laid_only_where_it_is_needed(tmp_path, own_mm, expected):
     assert list(result.layers["edits"]["action"]) == ["add"] * (len(expected) - 1)
 
 
+def test_a_parallel_relieves_a_pipe_that_loses_too_much(tmp_path):
+    assert loss_m(30 / (1 + (100 / 200) ** 2.63), 200) < 5 < loss_m(30, 200)
+    _, found, _ = sized(
+        tmp_path, LINE.format(200), pipes={"parallel": [1]}, limits={"max_headloss_m_per_km": 5}
+    )
+    assert found == {"1": 200, "1_P": 100}
+
+
+def test_a_limit_out_of_reach_is_come_near_to_and_is_said_to_be_missed(tmp_path):
+    text = LOOP.replace("900 300", "900 250")
+    result, found, _ = sized(tmp_path, text, limits={"max_velocity_m_per_s": 0.9})
+    assert (found["1"], codes(result, "inherited")) == (300, [("velocity_high", "1")])  # 0.96 m/s
+    assert ("limits_excused", "") in codes(result, "warning")
+    (tmp_path / "nodes.csv").write_text("node,min_pressure_m\nZ,45")
+    text = LOOP.replace("[RES", "Z 20 0\n[RES") + "6 A Z 50 100 120"
+    result, *_ = sized(tmp_path, text, limits={"nodes": tmp_path / "nodes.csv"})
+    assert codes(result, "violation") == [("pressure_low", "Z")]
+
+
+def test_a_design_that_delivers_less_under_pressure_driven_demand_says_so(tmp_path):
+    text = LINE.format(300) + "[OPTIONS]\nUnits LPS\nDemand Model PDA\nRequired Pressure 29"
+    result, _, run = sized(tmp_path, text)
+    (cut,) = (each for each in result.summary["problems"] if each["code"] == "supply_cut")
+    assert cut["values"]["percent"] == pytest.approx(100 * (1 - run.demand["A"][0] / 30), abs=0.1)
+
+
 def test_a_pipe_of_no_size_beside_another_may_be_left_out(tmp_path):
     text = LINE.format(200) + "2 R A 1000 0.0001 120"
     result, found, _ = sized(
@@ -220,7 +246,11 @@ def test_the_conveyance_that_aims_the_search_is_near_to_epanets(formula, written
         ({"pipes.groups": [[1, 2], [2, 3]]}, "Pipe 2 is in two groups"),
         ({"pipes.groups": [[1, 2]], "pipes.fixed": [2]}, "Pipe 2 is in pipes.groups, but"),
         ({"pipes.groups": [1, 2]}, "a list of lists of ids"),
-        ({"pipes.parallel": [5]}, "Pipe 5 is closed or controlled"),
+        ({"pipes.parallel": [5]}, "Pipe 5 is closed, controlled or a check valve"),
+        ({"pipes.roughness": 0.1}, "roughness of 0.1. The model's headloss formula is H-W"),
+        ({"pipes.catalogue": "diameter_mm,cost_per_m,roughness\n100,9,0.01"}, "roughness of 0.01"),
+        ({"pipes.catalogue": "diameter_mm,cost_per_m\n0.1,9\n0.3,20"}, "could be inches or metres"),
+        ({"search.checkpoint": "."}, "it is a folder"),
         ({"limits.max_pressure_m": 15}, "15 m, is below the lowest, 20 m"),
         ({"limits.nodes": "node,min_pressure_m\nZ,20"}, "does not have: Z"),
         ({"limits.nodes": "node,min_presure\nA,20"}, "has the columns node, min_presure"),
@@ -231,7 +261,7 @@ def test_the_conveyance_that_aims_the_search_is_near_to_epanets(formula, written
 )
 def test_bad_input_is_named(tmp_path, settings, said):
     path, study = saved(tmp_path, LOOP.replace("400 300 120", "400 300 120 0 CV"))
-    for key in settings.keys() & {"limits.nodes", "limits.loadings"}:
+    for key in settings.keys() & {"limits.nodes", "limits.loadings", "pipes.catalogue"}:
         (tmp_path / "table.csv").write_text(settings[key])
         settings = {key: tmp_path / "table.csv"}
     with pytest.raises(standpipe.InputError) as refusal:

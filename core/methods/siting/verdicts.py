@@ -12,7 +12,7 @@ from ..assessment import Assessment
 from ..changes import Changes
 from ..outcome import SegmentAnswer
 from ..partition.segments import Segment
-from ..pricing import cure_dearer
+from ..remarks import cure_dearer, supply_cut
 from .bench import Utility, action_of
 from .options import Studied
 
@@ -93,6 +93,7 @@ def remarks(utility: Utility, design: Assessment) -> Iterator[Problem]:
     is_asked_for = study["tank.required"] or study["tank.existing"] == "replace"
     if cured and design.feasible and extra > 0 and not is_asked_for:
         yield cure_dearer(cured, extra, study["finance.currency"])
+    yield from supply_cut(utility.baseline, design)
     of_node, pumps = utility.partition.of_node, design.changes.pumps
     for tank in design.changes.tanks:
         if (volume_m3 := tank.balancing_m3 + tank.emergency_m3) < _TINY_M3:

@@ -81,8 +81,7 @@ def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Se
     largest = assessor.assess(as_changes(wn, selection, choices, choices.largest))
     inherited = {(each.code, each.element): each.values["value"] for each in baseline.violations}
     if not study["limits.accept_existing"]:
-        sized, has_sizes = set(selection.pipes), not selection.placeholders
-        inherited = dict(inherited_violations(baseline, largest, sized, has_sizes=has_sizes))
+        inherited = dict(inherited_violations(baseline, largest, selection, assessor))
     assessor = replace(assessor, inherited=inherited)
     baseline, largest = (
         # A loading holds only at junctions that have not inherited a lack of pressure.
@@ -104,7 +103,7 @@ def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Se
 
 
 def _unsized(wn: WaterNetworkModel, selection: Selection) -> frozenset[str]:
-    return frozenset(wn.pipe_name_list) - set(selection.sized)
+    return frozenset(wn.pipe_name_list) - {*selection.sized, *selection.parallels.values()}
 
 
 def _without_placeholders(

@@ -69,6 +69,8 @@ def select_pipes(wn: WaterNetworkModel, prices: Prices) -> Selection:
     for name in (name for name in wn.pipe_name_list if name in doubled):
         beside[name] = unused_name(f"{name}_P", taken)
         taken.add(beside[name])
+        if (theirs := origin(wn).users_id("pipes", name)) != name and f"{theirs}_P" not in known:
+            origin(wn).ids["links", beside[name]] = f"{theirs}_P"
     named = [found("pipes.groups", group) for group in study["pipes.groups"]]
     for name, count in Counter(name for group in named for name in group).items():
         if count > 1 or not (name in wanted or name in beside):

@@ -20,6 +20,7 @@ from ..assessment import Assessment
 
 _MOST_KEPT = 40
 _SAME = 1e-3  # no one would pay for less resilience than this
+_LITTLE, _MUCH = 0.005, 1.2  # more resilience, and times the cost
 _END_SHARE = 0.1  # of the children push on each end
 _AIMED_SHARE = 0.6  # of the rest close in on the resilience that is wanted
 _FOUNDED_SHARE = 0.35
@@ -105,6 +106,16 @@ def thinned(front: Sequence[Trial], count: int, wanted: float | None) -> list[Tr
     while len(kept) > count:
         inner = (i for i in range(1, len(kept) - 1) if kept[i] is not enough)
         del kept[min(inner, key=lambda i: _width(front, kept[i - 1], kept[i + 1]))]
+    return kept
+
+
+def without_its_tail(front: Sequence[Trial], wanted: float | None) -> list[Trial]:
+    """The largest pipes of all cost several times as much, for next to nothing."""
+    kept = list(front)
+    while len(kept) > 2 and kept[-2].merit >= max(kept[-1].merit - _LITTLE, wanted or 0):
+        if kept[-1].cost < _MUCH * kept[-2].cost:
+            break
+        kept.pop()
     return kept
 
 

@@ -23,6 +23,7 @@ _WARMTH = 0.3
 _SHAKEN = 3.0
 _GRADIENTS = (0.0003, 0.03)  # from wide pipes to narrow ones
 _MOST_REPAIRS = 200
+_MENDED_SHARE = 0.5  # of the children of a mother that misses her limits are only repaired further
 
 Improved = tuple[float, float, Genes, int, float]  # the fields of a Trial
 
@@ -61,7 +62,9 @@ class Improver:
         state, warmth = judge.solve(mother, whole=True), _WARMTH * rng.random()
         descent = Descent(judge, self._layout, seed, effort)
         if state.instants and descent.left > 3:
-            if father is None:
+            if state.shortfall and rng.random() < _MENDED_SHARE / (3 if father is None else 1):
+                child = state
+            elif father is None:
                 child = self._founded(state, rng)
             elif (draw := rng.random()) < _CROSSED_SHARE and (mother != father).any():
                 child = judge.solve(self._crossed(mother, father, rng))
@@ -70,7 +73,8 @@ class Improver:
                 child = self._programmed(state, flows_m3s, rng)
             else:
                 child, warmth = state, warmth * _SHAKEN
-            child = descent.repaired(child, min(_MOST_REPAIRS, effort // 2, descent.left - 1))
+            tries = effort if state.shortfall else effort // 2
+            child = descent.repaired(child, min(_MOST_REPAIRS, tries, descent.left - 1))
             # What repair cannot mend is seldom mended by chance, if the mother is sound.
             state = state if child.shortfall and not state.shortfall else child
         if state.shortfall and judge.tries < effort:

@@ -10,24 +10,28 @@ import networkx as nx
 
 from ...hydraulics.limits import Inherited
 from ...spec.problems import Problem
-from ..assessment import Assessment
+from ..assessment import Assessment, Assessor
+from .choosing import Selection
 
 _OF_PRESSURE = ("pressure_low", "fire_pressure_low", "loading_pressure_low")
 _OF_PIPES = ("headloss_high", "velocity_high")
 # Up to this share of the junctions or pipes, misses are the odd faults of a real network. Beyond
 # it, the limit or the catalogue does not suit the network, and the user should hear of that.
 _ODD_SHARE = 0.5
+_NEARLY = 1.1
 
 
 def inherited_violations(
-    baseline: Assessment, largest: Assessment, sized: Collection[str], *, has_sizes: bool
+    baseline: Assessment, largest: Assessment, selection: Selection, assessor: Assessor
 ) -> Inherited:
     """Those that the network came with, and that it keeps with its sized pipes at their largest.
 
-    Pressure that is too high is not among them, as it is smaller pipes that cure it. Without
-    `has_sizes` the network is yet to be designed, and no lack of capacity is an old fault.
+    Pressure that is too high is not among them, as it is smaller pipes that cure it. With
+    placeholders the network is yet to be designed, and no lack of capacity is an old fault.
     """
-    remaining = {(each.code, each.element) for each in largest.violations}
+    remaining = {(each.code, each.element): each.values["value"] for each in largest.violations}
+    sized, has_sizes = {*selection.pipes, *selection.parallels.values()}, not selection.placeholders
+    by_name = {*assessor.limits.min_pressures_m, *assessor.limits.max_pressures_m}
     found = [p for p in baseline.violations if (p.code, p.element) in remaining]
     run, reached = baseline.run, _reached(largest, sized)
     customers = set(compress(run.junction_ids, run.has_demand))
@@ -44,9 +48,16 @@ def inherited_violations(
             is_inherited = each.element not in sized or (has_sizes and is_odd)
         else:
             is_inherited = each.code != "pressure_high"
+        key, value = (each.code, each.element), each.values["value"]
+        if each.code in _OF_PIPES and assessor.prices.prices_existing_assets:
+            # In a plan it is laid anyway, so it comes as near to its limit as it can.
+            value = min(value, remaining[key] * _NEARLY) if each.element in sized else value
         if is_inherited:
-            came_with[each.code, each.element] = each.values["value"]
-    return came_with | _too_high_for_any_pipe(baseline)
+            came_with[key] = value
+    came_with |= _too_high_for_any_pipe(baseline)
+    # A limit that the study sets for one junction by name is no old fault.
+    asked = {(code, name) for code in ("pressure_low", "pressure_high") for name in by_name}
+    return {key: value for key, value in came_with.items() if key not in asked}
 
 
 def in_doubt(inherited: Inherited) -> set[tuple[str, str]]:

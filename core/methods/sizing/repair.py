@@ -8,6 +8,7 @@ from random import Random
 
 import numpy as np
 
+from ...hydraulics.project import Floats
 from .brief import Genes, Instant
 from .judge import Judge, State
 from .layout import Layout
@@ -39,7 +40,10 @@ class Repair:
         """Whether it found anything to change, within its allowance."""
         state = self._state
         self._widen_each(map(self._easing, state.strained))
-        if not self._is_changed:
+        is_hurried = self._judge.brief.work > _WORK_PER_FAULT and self._spared is None
+        if is_hurried and state.strained:
+            self._hurry()
+        if is_hurried or not self._is_changed:
             for instant, nodes in self._lacking():
                 flows_m3s = instant.flows_m3s.tolist()
                 for node in nodes:
@@ -49,6 +53,32 @@ class Repair:
         if state.high is not None and not (self._is_changed or state.low):
             self._lower(state.high)
         return self._is_changed and self.spent <= self._allowance
+
+    def _hurry(self) -> None:
+        """Strained pipes go at once to the size that their flows need.
+
+        Between two tanks, a wider pipe only carries more. So one that is at its largest already has
+        another on its way narrowed.
+        """
+        layout, state = self._layout, self._state
+        needed = layout.smallest_allowed(
+            layout.losses_m(state.genes, layout.busiest(state.instants))
+        )
+        wanted = layout.choices.at_least(needed * np.isin(layout.links, state.strained))
+        while len(short := np.flatnonzero(wanted > self.genes)):
+            self._widen_each(short.tolist())
+        tops = layout.choices.largest
+        stuck = [
+            k
+            for k in state.strained
+            if all(state.genes[g] == tops[g] for g, _ in layout.reliefs[k])
+        ]
+        if stuck:
+            link = self._rng.choice(stuck)
+            instant = max(state.instants, key=lambda each: abs(each.flows_m3s[link]))
+            side = self._rng.choice([1, -1])  # above it, or below
+            node = layout.ends.item(link, int(side * instant.flows_m3s[link] < 0))
+            self._narrow_on_way(side * instant.flows_m3s, node)
 
     def _widen_each(self, genes: Iterable[int | None]) -> None:
         for gene in dict.fromkeys(genes):
@@ -142,7 +172,11 @@ class Repair:
         """Narrow a pipe on a way to the junction that is farthest above its limit."""
         layout = self._layout
         node = int((instant.heads_m[: layout.junctions] - self._judge.bounds.most_m).argmax())
-        path = layout.upstream(node, instant.flows_m3s.tolist(), self._rng.random)
+        self._narrow_on_way(instant.flows_m3s, node)
+
+    def _narrow_on_way(self, flows_m3s: Floats, node: int) -> None:
+        layout = self._layout
+        path = layout.upstream(node, flows_m3s.tolist(), self._rng.random)
         genes = (gene for link, _, _ in path for gene, _ in layout.reliefs[link])
         if able := [gene for gene in genes if self.genes.item(gene) and gene != self._spared]:
             self.genes[gene := self._rng.choice(able)] -= 1

@@ -21,7 +21,9 @@ from .improver import Improved
 _TASK_WORK = 500_000
 _EFFORT_PER_GENE = 10
 _USUAL_EFFORT = 200
-_LEAST_EFFORT = 12
+_ENOUGH_EFFORT = 24  # for a repair to end. A task may take as long as the next line says for it
+_LONG_TASK_WORK = 2_000_000
+_LEAST_EFFORT = 6
 _GLANCE = 8  # children
 _FEW = 4
 
@@ -36,7 +38,8 @@ class Searcher:
     def effort(self) -> int:
         """The evaluations that each child gets."""
         wanted = max(_USUAL_EFFORT, _EFFORT_PER_GENE * len(self.brief.choices.counts))
-        return max(_LEAST_EFFORT, min(wanted, _TASK_WORK // self.brief.work))
+        least = min(_ENOUGH_EFFORT, max(_LEAST_EFFORT, _LONG_TASK_WORK // self.brief.work))
+        return max(least, min(wanted, _TASK_WORK // self.brief.work))
 
     def measured(self, designs: Iterable[Genes]) -> list[Trial]:
         return list(as_trials(self.job.local.measure(genes) for genes in designs))
