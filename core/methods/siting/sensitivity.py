@@ -68,9 +68,9 @@ def _parts(cost: Cost, co2_share: float, study: Study) -> tuple[float, ...]:
 def _samples(study: Study) -> Floats:
     """A Latin hypercube. SciPy's would take longer to load than the ranking takes."""
     low, high = np.sort([study[f"sensitivity.{name}"] for name in _RANGES]).T
-    random, count = np.random.default_rng(study["search.seed"]), study["sensitivity.samples"]
-    within = random.uniform(size=(count, len(_RANGES)))
-    strata = np.column_stack([random.permutation(count) + 1 for _ in _RANGES])
+    rng, count = np.random.default_rng(study["search.seed"]), study["sensitivity.samples"]
+    within = rng.uniform(size=(count, len(_RANGES)))
+    strata = np.column_stack([rng.permutation(count) + 1 for _ in _RANGES])
     return np.asarray(low + (strata - within) / count * (high - low))
 
 

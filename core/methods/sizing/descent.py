@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from math import inf
-from random import Random
+from math import inf, log
 
 import numpy as np
 
+from .dice import Dice
 from .judge import Judge, State
 from .layout import Layout
 from .repair import Repair
@@ -19,9 +19,9 @@ _STRAIN_HARM = 1000.0
 class Descent:
     """It lasts for one task, and ends when the judge has counted `until` tries."""
 
-    def __init__(self, judge: Judge, layout: Layout, seed: int, until: int) -> None:
+    def __init__(self, judge: Judge, layout: Layout, rng: np.random.Generator, until: int) -> None:
         self._judge, self._layout, self._until = judge, layout, until
-        self._rng = Random(seed)  # noqa: S311
+        self._dice = Dice(rng)
 
     @property
     def left(self) -> int:
@@ -35,7 +35,7 @@ class Descent:
         for _ in range(min(tries, self.left)):
             if not state.shortfall:
                 break
-            repair = Repair(self._judge, self._layout, self._rng, state, allowance, spared)
+            repair = Repair(self._judge, self._layout, self._dice, state, allowance, spared)
             if not repair.attempt():
                 break
             allowance -= repair.spent
@@ -71,7 +71,7 @@ class Descent:
         is_strained = layout.smallest_allowed(losses_m) > lower[choices.gene_of]
         harm = np.bincount(choices.gene_of, more_m * np.where(is_strained, _STRAIN_HARM, 1)) + 1e-6
         costs, rows = self._judge.costs, np.arange(len(genes))
-        noise = np.random.default_rng(self._rng.getrandbits(32)).lognormal(0, 0.5, len(genes))
+        noise = self._dice.rng.lognormal(0, 0.5, len(genes))
         order = np.argsort((costs[rows, genes] - costs[rows, lower]) / harm * noise, kind="stable")
         return list(order[genes[order] > 0].tolist())
 
@@ -92,7 +92,7 @@ class Descent:
                     continue  # a repair has moved it since
                 genes = state.genes.copy()
                 genes[gene] = option
-                slack = usual * (left / count) ** 2 * self._rng.expovariate(1)
+                slack = -usual * (left / count) ** 2 * log(1 - self._dice.share())
                 trial = judge.solve(genes, whole=bool(state.shortfall))
                 if trial.shortfall and not state.shortfall:
                     saved = steps[gene][option] if step < 0 else 0.0
@@ -108,7 +108,6 @@ class Descent:
         moves = [(gene, -1) for gene in state.genes.nonzero()[0].tolist()]
         if judge.worth or len(judge.project.pumps) or state.shortfall:
             able = (state.genes < self._layout.choices.largest).nonzero()[0].tolist()
-            count = min(len(able), 1 + int(len(moves) * _WIDENED_SHARE))
-            moves += [(gene, 1) for gene in self._rng.sample(able, count)]
-        self._rng.shuffle(moves)
-        return moves
+            count = 1 + int(len(moves) * _WIDENED_SHARE)
+            moves += [(gene, 1) for gene in self._dice.some_of(able, count)]
+        return self._dice.some_of(moves, len(moves))

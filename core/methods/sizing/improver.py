@@ -60,7 +60,7 @@ class Improver:
         judge, rng = self.judge, np.random.default_rng(seed)
         judge.begin(worth, enough)
         state, warmth = judge.solve(mother, whole=True), _WARMTH * rng.random()
-        descent = Descent(judge, self._layout, seed, effort)
+        descent = Descent(judge, self._layout, rng, effort)
         if state.instants and descent.left > 3:
             if state.shortfall and rng.random() < _MENDED_SHARE / (3 if father is None else 1):
                 child = state

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from math import inf
-from random import Random
 
 import numpy as np
 
 from ...hydraulics.project import Floats
 from .brief import Genes, Instant
+from .dice import Dice
 from .judge import Judge, State
 from .layout import Layout
 
@@ -25,12 +25,12 @@ class Repair:
         self,
         judge: Judge,
         layout: Layout,
-        rng: Random,
+        dice: Dice,
         state: State,
         allowance: float,
         spared: int | None,
     ) -> None:
-        self._judge, self._layout, self._rng, self._state = judge, layout, rng, state
+        self._judge, self._layout, self._dice, self._state = judge, layout, dice, state
         self._steps, self._allowance, self._spared = judge.steps, allowance, spared
         self.genes: Genes = state.genes.copy()
         self.spent = 0.0  # a year
@@ -74,9 +74,9 @@ class Repair:
             if all(state.genes[g] == tops[g] for g, _ in layout.reliefs[k])
         ]
         if stuck:
-            link = self._rng.choice(stuck)
+            link = self._dice.one_of(stuck)
             instant = max(state.instants, key=lambda each: abs(each.flows_m3s[link]))
-            side = self._rng.choice([1, -1])  # above it, or below
+            side = self._dice.one_of([1, -1])  # above it, or below
             node = layout.ends.item(link, int(side * instant.flows_m3s[link] < 0))
             self._narrow_on_way(side * instant.flows_m3s, node)
 
@@ -95,20 +95,20 @@ class Repair:
 
     def _lacking(self) -> Iterator[tuple[Instant, list[int]]]:
         low, most = self._state.low, 1 + self._judge.brief.work // _WORK_PER_FAULT
-        for instant in low if len(low) <= most else self._rng.sample(low, most):
+        for instant in low if len(low) <= most else self._dice.some_of(low, most):
             lack_m = instant.least_m - instant.heads_m[: self._layout.junctions]
             nodes = [int(lack_m.argmax())]
             if (more := most // len(low) - 1) > 0 and self._allowance == inf:
                 others = np.flatnonzero(lack_m > 0).tolist()
-                nodes += self._rng.sample(others, min(more, len(others)))
+                nodes += self._dice.some_of(others, more)
             yield instant, nodes
 
     def _easing(self, link: int) -> int | None:
         """The gene to step up for a strained pipe: its own, or one on another way to its end."""
-        layout, random = self._layout, self._rng.random
+        layout, random = self._layout, self._dice.share
         own = [gene for gene, _ in layout.reliefs[link] if self._can_widen(gene)]
         if own and (self._spared is None or random() < _OWN_SHARE):
-            return self._rng.choice(own)
+            return self._dice.one_of(own)
         instant = self._state.instants[0]
         flows = instant.flows_m3s.tolist()
         node, flows[link] = layout.ends.item(link, int(flows[link] > 0)), 0.0
@@ -123,7 +123,7 @@ class Repair:
 
     def _narrowest(self, instant: Instant, flows_m3s: list[float], node: int) -> int | None:
         """On a way to the node, one of the genes that would spare most head for their price."""
-        layout, random, best, most = self._layout, self._rng.random, None, 0.0
+        layout, random, best, most = self._layout, self._dice.share, None, 0.0
         for link, above, below in layout.upstream(node, flows_m3s, random):
             for gene, relief in layout.reliefs[link]:
                 option = self.genes.item(gene)
@@ -137,7 +137,7 @@ class Repair:
 
     def _raise(self, instant: Instant, flows_m3s: list[float], node: int) -> None:
         """Widen pipes on one way to the node, until it would have its head at the same flows."""
-        head_m, steps, random = instant.heads_m.item, self._steps, self._rng.random
+        head_m, steps, random = instant.heads_m.item, self._steps, self._dice.share
         options, reliefs, spared = self.genes.tolist(), self._layout.reliefs, self._spared
         lack_m, left = instant.least_m.item(node) - head_m(node), self._allowance - self.spent
         path = self._layout.upstream(node, flows_m3s, random)
@@ -176,9 +176,9 @@ class Repair:
 
     def _narrow_on_way(self, flows_m3s: Floats, node: int) -> None:
         layout = self._layout
-        path = layout.upstream(node, flows_m3s.tolist(), self._rng.random)
+        path = layout.upstream(node, flows_m3s.tolist(), self._dice.share)
         genes = (gene for link, _, _ in path for gene, _ in layout.reliefs[link])
         if able := [gene for gene in genes if self.genes.item(gene) and gene != self._spared]:
-            self.genes[gene := self._rng.choice(able)] -= 1
+            self.genes[gene := self._dice.one_of(able)] -= 1
             self.spent -= self._steps[gene][self.genes.item(gene)]
             self._is_changed = True
