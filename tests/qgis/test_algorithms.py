@@ -24,7 +24,7 @@ from qgis.core import (
 from running import pdf_pages, result_layer, run, summary, wait_until
 from window.processes import engine_processes
 
-IDS = {"check", "convert", "simulate", "partition", "site", "optimise"}
+IDS = {"check", "convert", "simulate", "partition", "site", "size-pipes", "optimise"}
 IDS |= {"newlayers", "report", "setupengine"}
 
 

@@ -13,6 +13,10 @@ from ...hydraulics.friction import FORMULAS, conveyance, exponent
 from ...hydraulics.project import Floats, Link, Option, Project
 from .brief import Choices, Instant
 
+_KEPT_SENSES = 32
+
+Leg = tuple[int, int, int]  # a link, and the nodes above and below it
+
 
 class Layout:
     """The links between two nodes make a corridor, in which pipes share a flow by conveyance."""
@@ -20,6 +24,7 @@ class Layout:
     def __init__(self, project: Project, choices: Choices, most: Mapping[Link, Floats]) -> None:
         """`most` has the highest headloss and velocity by link, where there is a limit."""
         self.choices, self._most = choices, most
+        self._stretches: dict[bytes, dict[int, tuple[list[Leg], list[Leg]]]] = {}
         formula = FORMULAS[int(project.option(Option.HEADLOSS_FORMULA))]
         self.exponent, self.ends = exponent(formula), project.link_ends()
         self.junctions, self.nodes = len(project.junctions), len(project.node_ids)
@@ -101,22 +106,40 @@ class Layout:
         is_allowed[:, -1] = True
         return np.asarray(is_allowed.argmax(axis=1))
 
-    def upstream(
-        self, node: int, flows_m3s: list[float], random: Callable[[], float]
-    ) -> list[tuple[int, int, int]]:
-        """One way that water takes to a node, the likelier the more it carries: link, from, to."""
-        path, ways, junctions = [], self._ways, self.junctions
-        for _ in range(self.nodes):  # a pump may drive water in a circle
-            total, taken = 0.0, None
-            for link, other, sense in ways[node]:
-                if (flow := flows_m3s[link] * sense) > 0:
-                    total += flow
-                    if taken is None or random() * total < flow:
-                        taken = link, other, node
-            if taken is None:
+    def upstream(self, node: int, flows_m3s: Floats, random: Callable[[], float]) -> list[Leg]:
+        """One way that water takes to a node, the likelier the more it carries."""
+        # Few flows turn from one design to the next, so the stretches between forks are kept.
+        senses = (flows_m3s > 0).tobytes() + (flows_m3s < 0).tobytes()
+        if senses not in self._stretches and len(self._stretches) >= _KEPT_SENSES:
+            self._stretches.clear()
+        known, path = self._stretches.setdefault(senses, {}), list[Leg]()
+        while len(path) < self.nodes:  # a pump may drive water in a circle
+            if node not in known:
+                known[node] = self._stretch(node, flows_m3s)
+            legs, fork = known[node]
+            path += legs
+            if not fork:
                 break
+            total, taken = abs(flows_m3s.item(fork[0][0])), fork[0]
+            for leg in fork[1:]:
+                total += (flow := abs(flows_m3s.item(leg[0])))
+                taken = leg if random() * total < flow else taken
             path.append(taken)
-            node = taken[1]
-            if node >= junctions:
+            if (node := taken[1]) >= self.junctions:
                 break
         return path
+
+    def _stretch(self, node: int, flows_m3s: Floats) -> tuple[list[Leg], list[Leg]]:
+        """The legs up from a node while there is no choice, and then those to choose from."""
+        legs: list[Leg] = []
+        while len(legs) < self.nodes:
+            ways = self._ways[node]
+            fork = [
+                (link, to, node) for link, to, sense in ways if flows_m3s.item(link) * sense > 0
+            ]
+            if len(fork) != 1:
+                return legs, fork
+            legs += fork
+            if (node := fork[0][1]) >= self.junctions:
+                break
+        return legs, []

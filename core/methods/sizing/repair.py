@@ -45,9 +45,8 @@ class Repair:
             self._hurry()
         if is_hurried or not self._is_changed:
             for instant, nodes in self._lacking():
-                flows_m3s = instant.flows_m3s.tolist()
                 for node in nodes:
-                    self._raise(instant, flows_m3s, node)
+                    self._raise(instant, node)
         if state.drained:
             self._widen_each(map(self._filling, state.drained))
         if state.high is not None and not (self._is_changed or state.low):
@@ -110,7 +109,7 @@ class Repair:
         if own and (self._spared is None or random() < _OWN_SHARE):
             return self._dice.one_of(own)
         instant = self._state.instants[0]
-        flows = instant.flows_m3s.tolist()
+        flows = instant.flows_m3s.copy()
         node, flows[link] = layout.ends.item(link, int(flows[link] > 0)), 0.0
         other = self._narrowest(instant, flows, node)
         return own[0] if other is None and own else other
@@ -119,9 +118,9 @@ class Repair:
         """The gene to step up for a tank that ends the day too low."""
         inflow = (self._layout.ends == tank) @ [-1.0, 1.0]
         instant = max(self._state.instants, key=lambda each: each.flows_m3s @ inflow)
-        return self._narrowest(instant, instant.flows_m3s.tolist(), tank)
+        return self._narrowest(instant, instant.flows_m3s, tank)
 
-    def _narrowest(self, instant: Instant, flows_m3s: list[float], node: int) -> int | None:
+    def _narrowest(self, instant: Instant, flows_m3s: Floats, node: int) -> int | None:
         """On a way to the node, one of the genes that would spare most head for their price."""
         layout, random, best, most = self._layout, self._dice.share, None, 0.0
         for link, above, below in layout.upstream(node, flows_m3s, random):
@@ -135,12 +134,12 @@ class Repair:
                     best, most = gene, value
         return best
 
-    def _raise(self, instant: Instant, flows_m3s: list[float], node: int) -> None:
+    def _raise(self, instant: Instant, node: int) -> None:
         """Widen pipes on one way to the node, until it would have its head at the same flows."""
         head_m, steps, random = instant.heads_m.item, self._steps, self._dice.share
         options, reliefs, spared = self.genes.tolist(), self._layout.reliefs, self._spared
         lack_m, left = instant.least_m.item(node) - head_m(node), self._allowance - self.spent
-        path = self._layout.upstream(node, flows_m3s, random)
+        path = self._layout.upstream(node, instant.flows_m3s, random)
         offers = [
             (gene, relief, head_m(above) - head_m(below), option, 1 + _FAVOUR * random())
             for link, above, below in path
@@ -176,7 +175,7 @@ class Repair:
 
     def _narrow_on_way(self, flows_m3s: Floats, node: int) -> None:
         layout = self._layout
-        path = layout.upstream(node, flows_m3s.tolist(), self._dice.share)
+        path = layout.upstream(node, flows_m3s, self._dice.share)
         genes = (gene for link, _, _ in path for gene, _ in layout.reliefs[link])
         if able := [gene for gene in genes if self.genes.item(gene) and gene != self._spared]:
             self.genes[gene := self._dice.one_of(able)] -= 1

@@ -45,7 +45,7 @@ def play(window):
     pipes.removeSelection()
     notes["typed"] = settings.rows["pipes.groups"].field.text()
     yield from window.settle(0.2)
-    settings.ensureWidgetVisible(settings.tables["pipes.catalogue"].table, 0, 0)
+    settings.verticalScrollBar().setValue(settings.pipes_fold.y())
     yield from look(window, dock, "which_pipes")
 
     dock.run_button.click()
