@@ -180,6 +180,10 @@ def test_every_algorithm_runs_from_qgis_process(application, engine, example_tow
         "partition": ([town], "segment"),
         "site": ([town, "FINANCE_BASIS=0"], "Build a tank"),
         "optimise": ([town, "SEARCH_EVALUATIONS=200"], "Build a tank"),
+        "size-pipes": (
+            [town, "SEARCH_EVALUATIONS=200", "PIPES_GROUPS=P2, P3; P4, P5"],
+            "in new sizes",
+        ),
         "report": ([f"INPUT={tmp_path / 'optimise'}"], "report.pdf"),
     }
     assert set(jobs) == IDS

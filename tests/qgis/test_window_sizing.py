@@ -11,7 +11,7 @@ def folder(tmp_path_factory):
 @pytest.fixture(scope="module")
 def seen(folder, engine):
     variables = {"STANDPIPE_PYTHON": str(engine)}
-    return launch.play(launch.HERE / "sizing.py", folder, env=variables, seconds=8)
+    return launch.play(launch.HERE / "sizing.py", folder, env=variables, seconds=8, iron="=Iron")
 
 
 def test_pipes_are_fixed_and_grouped_by_selecting_them_on_the_map(seen):

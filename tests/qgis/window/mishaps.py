@@ -150,10 +150,18 @@ def stopped(window, dock, layers, notes):
 def killed(window, dock, layers, notes):
     yield from window.run(dock)
     yield from start_long_run(window, dock)
+    (checkpoint,) = yield from window.until(
+        lambda: [*window.folder.glob("**/.standpipe-checkpoint")]
+    )
     os.kill(min(engine_processes(), key=engine_processes().get), signal.SIGKILL)
     yield from window.until(lambda: dock.job is None and not engine_processes(), 30)
     notes["message"] = dock.running.stage.text()
     notes["earlier"] = dock.results.verdict.text()
+    dock.run_button.click()
+    box = yield from window.dialog("QMessageBox")
+    next(each for each in box.buttons() if each.text() == "Start afresh").click()
+    assert not checkpoint.exists()
+    yield from window.run(dock, dock.running.stop_button)
 
 
 def no_engine(window, dock, layers, notes):

@@ -13,10 +13,10 @@ CATALOGUE = """Diameter (mm);Price per m;Roughness;Material
 90;52;150;PE
 110;64;150;PE
 160;98;150;PE
-200;150;130;=Iron
-250;195;130;=Iron
-300;240;130;=Iron
-400;350;130;=Iron
+200;150;130;{iron}
+250;195;130;{iron}
+300;240;130;{iron}
+400;350;130;{iron}
 """
 
 
@@ -30,7 +30,7 @@ def play(window):
     dock.question.bases["new"].click()
     yield from look(window, dock, "question")
     dock.next_button.click()
-    (window.folder / "pipes.csv").write_text(CATALOGUE)
+    (window.folder / "pipes.csv").write_text(CATALOGUE.format(iron=window.job.get("iron", "Iron")))
     settings.tables["pipes.catalogue"].read_file(window.folder / "pipes.csv")
     settings.rows["pipes.front"].field.click()
     settings.rows["search.seconds"].field.setValue(600)
