@@ -23,7 +23,6 @@ from .methods.outcome import Outcome
 from .methods.partition.job import partition_network
 from .methods.resuming import open_checkpoint
 from .methods.siting.job import design_tanks
-from .methods.sizing.job import design_pipes
 from .network.loading import load_network
 from .network.origin import located
 from .network.plausibility import doubts, misfit_roughness
@@ -52,12 +51,19 @@ __all__ = [
 
 PathLike = str | os.PathLike[str]
 
+
+def _design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Outcome:
+    from .methods.sizing.job import design_pipes  # pymoo takes a while to import
+
+    return design_pipes(wn, prices, monitor)
+
+
 _METHODS: dict[str, Callable[[WaterNetworkModel, Prices, Monitor], Outcome]] = {
     "check": lambda wn, prices, _: as_it_is.check(wn, prices),
     "convert": lambda wn, prices, _: as_it_is.convert(wn, prices.study),
     "simulate": lambda wn, prices, _: as_it_is.simulate(wn, prices),
     "partition": partition_network,
-    "size-pipes": design_pipes,
+    "size-pipes": _design_pipes,
 }
 
 

@@ -24,7 +24,7 @@ Inherited = Mapping[tuple[str, str], float]
 
 # Two solves of the same state differ by about this much, in m, m/km or m/s.
 SOLVER_NOISE = 1e-3
-UNEXPLAINED_SHARE = 0.005  # of the water that a tank passes
+_UNEXPLAINED_SHARE = 0.005  # of the water that a tank passes
 # EPANET's warnings about lost supply, pumps and pressures are reported element by element instead.
 WARNINGS_BY_ELEMENT = (3, 4, 6)
 
@@ -159,7 +159,7 @@ def _tank_violations(run: Run) -> Iterator[Problem]:
         if drop_m[i] > SOLVER_NOISE:
             yield violation("tank_not_refilled", tank, "tanks", drop_m[i], 0)
         spilled = run.tank_can_overflow[i] and unexplained_m3[i] < 0
-        if not spilled and abs(unexplained_m3[i]) > max(1.0, UNEXPLAINED_SHARE * passed_m3[i]):
+        if not spilled and abs(unexplained_m3[i]) > max(1.0, _UNEXPLAINED_SHARE * passed_m3[i]):
             yield violation("tank_unbalanced", tank, "tanks", abs(unexplained_m3[i]), 0)
 
 
@@ -185,6 +185,13 @@ def mark_inherited(found: Iterable[Problem], inherited: Inherited) -> list[Probl
         no_worse = before is not None and sign * (each.values["value"] - before) <= SOLVER_NOISE
         marked.append(replace(each, severity="inherited") if no_worse else each)
     return marked
+
+
+def eased(inherited: Inherited, code: str, ids: Sequence[str], limit: float | Floats) -> Floats:
+    """What a search aims at by element: the limit, or the value that a violation came with."""
+    before = np.array([inherited.get((code, name), np.nan) for name in ids])
+    sign = -1 if code in _LOW_IS_WORSE else 1
+    return np.where(np.isnan(before), limit, before + sign * SOLVER_NOISE / 2)
 
 
 def shortfall(found: Iterable[Problem]) -> float:

@@ -10,9 +10,8 @@ from ..hydraulics.project import Floats
 from ..network.copying import copied
 from ..network.demand import apply_demand_pattern
 from ..network.inp import inp_text
-from ..network.origin import located
 from ..network.timeline import run_at_least_a_day
-from ..spec.problems import InputError, Problem, has_errors, problem
+from ..spec.problems import Problem, problem
 from ..spec.study import Study
 from .assessment import Assessment, Assessor, study_limits
 from .changes import Changes
@@ -53,11 +52,7 @@ def simulate(wn: WaterNetworkModel, prices: Prices) -> Outcome:
 
 
 def _limits(wn: WaterNetworkModel, study: Study) -> Limits:
-    problems: list[Problem] = []
-    limits = with_local_limits(study_limits(wn, study, sizing=False), wn, study, problems)
-    if has_errors(problems):
-        raise InputError(located(each, wn) for each in problems)
-    return limits
+    return with_local_limits(study_limits(wn, study, sizing=False), wn, study, [])
 
 
 def _idle_valves(found: Assessment) -> list[Problem]:

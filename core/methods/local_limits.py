@@ -10,9 +10,9 @@ from pathlib import Path
 from wntr.network import WaterNetworkModel
 
 from ..hydraulics.limits import Limits
-from ..network.origin import origin
+from ..network.origin import located, origin
 from ..spec.limit_tables import Loading, loadings, node_limits
-from ..spec.problems import Problem, problem
+from ..spec.problems import InputError, Problem, has_errors, problem
 from ..spec.study import Study
 from ..spec.text import listing
 from ..table_files import read_sheet
@@ -48,6 +48,8 @@ def with_local_limits(
         loadings=tuple(extra),
     )
     problems += _crossed(limits, wn)
+    if has_errors(problems):
+        raise InputError(located(each, wn) for each in problems)
     return limits
 
 

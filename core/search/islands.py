@@ -29,7 +29,7 @@ _GENES_DRAWN = 4
 _UP_SHARE = 0.4
 _REMEMBERED = 200_000  # designs for each island, which keeps memory flat in a long search
 _BARREN_GENERATIONS = 50  # with no untried child in this many, an island has nothing left to try
-BROODS = 8  # in a generation
+_BROODS = 8  # in a generation
 _FOUNDING_GENERATIONS = 2
 _STALE_GENERATIONS = 12  # with no better design in this many, a population starts afresh
 _BETTER_SHARE = 1e-5
@@ -69,6 +69,10 @@ class Contender:
     trials: list[Trial]  # the best so far, best first
     island: Callable[[Contender, Sequence[int], Sequence[Trial]], Breeder] | None = None
     effort: int = 0  # for each brood. With none, its evaluator is given children instead
+
+    def efforts(self, allowed: int) -> list[int]:
+        """Of each brood of a generation that may take so many evaluations."""
+        return [min(self.effort, left) for left in range(allowed, 0, -self.effort)[:_BROODS]]
 
     def keep(self, trials: Sequence[Trial]) -> None:
         merged = {each.genes.tobytes(): each for each in [*self.trials, *trials]}
@@ -205,14 +209,14 @@ class BreedingIsland(Island):
         self._is_spent = False
 
     def _mating(self) -> tuple[InfillCriterion, int]:
-        return _Pairing(), BROODS
+        return _Pairing(), _BROODS
 
     def ask(self, allowed: int) -> tuple[list[Any], int]:
-        effort, is_founding = self.contender.effort, self._founding > 0
+        is_founding = self._founding > 0
         self._founding -= is_founding
         self._asked.append(is_founding)
-        efforts = [min(effort, left) for left in range(allowed, 0, -effort)[:BROODS]]
-        seeds = self._rng.integers(2**32, size=BROODS).tolist()
+        efforts = self.contender.efforts(allowed)
+        seeds = self._rng.integers(2**32, size=_BROODS).tolist()
         broods = [
             Brood(pair.X, None if is_founding else pair.get("father"), seed, share)
             for pair, seed, share in zip(self._ga.ask(), seeds, efforts, strict=False)

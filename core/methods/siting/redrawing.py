@@ -32,10 +32,7 @@ def redrawn(
     filling = int((state.flows_m3s - state.demand_m3s).argmax())
     instants: list[Instant] = []
     for step in dict.fromkeys([frame.peak, filling if state.storage else frame.peak]):
-        loading = int(frame.brief.loading_of_step[step])
-        frame.rig.solve(
-            sizes, boundary, np.arange(0 if frame.brief.has_controls else loading, loading + 1)
-        )
+        frame.rig.solve_to(sizes, boundary, int(frame.brief.loading_of_step[step]))
         flows_m3s = layout.corridor_flows(frame.rig.project.links(Link.FLOW))
         if afresh:  # the same tree for both
             flows_m3s = router.along_short_ways(

@@ -9,11 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.fire import Burning, fires
+from ...hydraulics.loadings import UNBALANCED
 from ...hydraulics.project import EpanetError, Floats, Link, Node, Project
 from .brief import Brief, Sizes
 from .pipework import Pipework, Solved
-
-_UNBALANCED = 1
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ class Rig:
             else:
                 project.jump_to(self._times_s[loading])
             self._impose(flows_m3s[loading], heads_m[loading], has_tank=boundary.has_tank)
-            if project.solve() == _UNBALANCED:
+            if project.solve() == UNBALANCED:
                 raise EpanetError("unbalanced")
             heads.append(project.nodes(Node.HEAD))
             headloss.append(project.links(Link.HEADLOSS))
@@ -72,11 +71,15 @@ class Rig:
             np.array(booster_kw) if self._boosters else None,
         )
 
+    def solve_to(self, sizes: Sizes, boundary: Boundary, loading: int) -> Solved:
+        """Leave one loading solved. With controls, those before it are solved first."""
+        first = 0 if self._brief.has_controls else loading
+        return self.solve(sizes, boundary, np.arange(first, loading + 1))
+
     def burn(self, sizes: Sizes, boundary: Boundary, loading: int) -> Iterator[Burning]:
         limits = self._brief.terms.limits
         if limits.fire is not None:
-            first = 0 if self._brief.has_controls else loading
-            self.solve(sizes, boundary, np.arange(first, loading + 1))
+            self.solve_to(sizes, boundary, loading)
             yield from fires(self.project, limits.fire, limits.min_pressure_m, self._is_customer)
 
     def _run_until(self, now_s: int, time_s: int) -> int:

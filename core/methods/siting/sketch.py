@@ -34,8 +34,7 @@ class Sketch:
         project, links, length_m = rig.project, rig.pipework.links, rig.pipework.length_m
         flows, heads, losses, is_open = [], [], [], np.zeros(len(project.link_ids), dtype=bool)
         for loading in frame.by_demand[[0, -1]].tolist():
-            first = 0 if frame.brief.has_controls else loading
-            solved = rig.solve(sizes, boundary, np.arange(first, loading + 1))
+            solved = rig.solve_to(sizes, boundary, loading)
             flows.append(project.links(Link.FLOW)[links])
             heads.append(solved.heads_m[-1])
             losses.append(solved.headloss_m[-1])

@@ -58,12 +58,11 @@ class Solver:
         from .redrawing import redrawn  # SciPy, which siting alone never needs
 
         with suppress(_Unworkable, EpanetError):
-            for is_first in (True, False)[
-                : 1 + afresh
-            ]:  # a tree's flows are not quite the true ones
+            # A tree's flows are not quite the true ones, so its sizes are drawn once more.
+            for is_tree in (True, False) if afresh else (False,):
                 state = self._start(site, sizes.copy(), self._frame.brief.shapes[0])
                 heads_m = self._settle(state, inf)[0]
-                boundary, is_tree = self._boundary(state), afresh and is_first
+                boundary = self._boundary(state)
                 sizes = redrawn(self._frame, state, boundary, heads_m, seed, afresh=is_tree)
         return self.trial(site, sizes)
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from math import inf
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.fire import Burning
-from ...hydraulics.limits import SOLVER_NOISE, violation
+from ...hydraulics.limits import eased, violation
 from ...hydraulics.project import Floats, Node
 from ...spec.problems import Problem
 from .brief import Sizes, Terms
@@ -33,7 +33,9 @@ class Targets:
         self._ground_m = project.nodes(Node.ELEVATION)
         is_customer = np.isin(nodes, list(terms.customers))
         self._pressure_limit_m = np.where(is_customer, limits.min_pressure_m, 0.0)
-        aims_m = self._aims("pressure_low", nodes, self._pressure_limit_m + PRESSURE_MARGIN_M, -1)
+        aims_m = eased(
+            terms.inherited, "pressure_low", nodes, self._pressure_limit_m + PRESSURE_MARGIN_M
+        )
         self.least_head_m = self._ground_m + aims_m
         for name, head_m in terms.least_heads_m.items():
             if (node := project.node_index.get(name)) is not None and head_m > self.least_head_m[
@@ -44,21 +46,13 @@ class Targets:
         self.least_head_m[len(project.junctions) :] = -inf
         self.least_head_m[[project.node_index[name] for name in exempt]] = -inf
         fire_m = limits.fire.min_pressure_m + _FIRE_MARGIN_M if limits.fire else 0.0
-        self._fire_m = self._aims("fire_pressure_low", nodes, fire_m, -1)
+        self._fire_m = eased(terms.inherited, "fire_pressure_low", nodes, fire_m)
         swing_m = np.where(is_customer, limits.max_swing_m - 3 * PRESSURE_MARGIN_M, inf)
-        self._swing_m = self._aims("swing_high", nodes, swing_m)
+        self._swing_m = eased(terms.inherited, "swing_high", nodes, swing_m)
         gradient, velocity = limits.max_headloss_m_per_km, limits.max_velocity_m_per_s
-        self._gradient = self._aims("headloss_high", pipes, gradient * _FLOW_MARGIN)
-        self._velocity = self._aims("velocity_high", pipes, velocity * _FLOW_MARGIN)
+        self._gradient = eased(terms.inherited, "headloss_high", pipes, gradient * _FLOW_MARGIN)
+        self._velocity = eased(terms.inherited, "velocity_high", pipes, velocity * _FLOW_MARGIN)
         self._top = terms.ladders.rungs - 1
-
-    def _aims(self, code: str, ids: Sequence[str], limit: float | Floats, sign: int = 1) -> Floats:
-        """The limit for each element; for an inherited violation, the value that it came with."""
-        aims = np.array(np.broadcast_to(limit, len(ids)), dtype=float)
-        for position, name in enumerate(ids):
-            if (before := self._terms.inherited.get((code, name))) is not None:
-                aims[position] = before + sign * SOLVER_NOISE / 2
-        return aims
 
     def flow_limits(self) -> tuple[Floats, Floats]:
         """Each pipe's, in m/km and m/s."""

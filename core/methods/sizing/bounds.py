@@ -5,9 +5,8 @@ from __future__ import annotations
 from math import inf
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ...hydraulics.limits import SOLVER_NOISE
+from ...hydraulics.limits import eased
 from ...hydraulics.project import Floats, Link, Node, Project
 from .brief import Brief
 
@@ -27,11 +26,13 @@ class Bounds:
         least_m, most_m = limits.pressures_m(self._junctions, brief.is_customer)
         self.wanted_m = self.ground_m + least_m
         self.least_m = self.heads_needed_m(least_m, "pressure_low")
-        most_m = self._eased(most_m, "pressure_high", self._junctions, 1)
+        most_m = eased(brief.inherited, "pressure_high", self._junctions, most_m)
         # No margin here: a junction beside its source may never be far below its limit.
         self.most_m, self.has_most = self.ground_m + most_m, bool(np.isfinite(most_m).any())
         fire_m = limits.fire.min_pressure_m if limits.fire else 0.0
-        self.fire_m = self._eased(fire_m + _MARGIN_M, "fire_pressure_low", self._junctions, -1)
+        self.fire_m = eased(
+            brief.inherited, "fire_pressure_low", self._junctions, fire_m + _MARGIN_M
+        )
         pipes = [project.link_ids[i] for i in project.pipes]
         self.of_links: dict[Link, Floats] = {}  # only the measures that have a limit
         for measure, code, limit, scale in (
@@ -45,15 +46,10 @@ class Bounds:
         ):
             if np.isfinite(limit).any():
                 self.of_links[measure] = np.full(len(project.link_ids), inf)
-                eased = self._eased(np.multiply(limit, 1 - _MARGIN_SHARE), code, pipes, 1)
-                self.of_links[measure][project.pipes] = eased * scale
+                aims = eased(brief.inherited, code, pipes, limit * (1 - _MARGIN_SHARE))
+                self.of_links[measure][project.pipes] = aims * scale
 
     def heads_needed_m(self, pressures_m: Floats, code: str) -> Floats:
         is_cut_off = [("supply_lost", name) in self._inherited for name in self._junctions]
-        eased_m = self._eased(pressures_m + _MARGIN_M, code, self._junctions, -1)
+        eased_m = eased(self._inherited, code, self._junctions, pressures_m + _MARGIN_M)
         return np.where(is_cut_off, -inf, self.ground_m + eased_m)
-
-    def _eased(self, limit: ArrayLike, code: str, ids: list[str], worse: int) -> Floats:
-        """`worse` is the sign of a change for the worse."""
-        before = np.array([self._inherited.get((code, name), np.nan) for name in ids])
-        return np.where(np.isnan(before), limit, before + worse * SOLVER_NOISE / 2)

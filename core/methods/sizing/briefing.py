@@ -12,8 +12,7 @@ from wntr.network import WaterNetworkModel
 from ...costs.prices import Prices
 from ...hydraulics.limits import mark_inherited
 from ...network.held_controls import controls_of
-from ...network.origin import located
-from ...spec.problems import InputError, Problem, has_errors, problem
+from ...spec.problems import InputError, Problem, problem
 from ...spec.text import listing
 from ..assessment import Assessment, Assessor, study_limits
 from ..changes import Changes
@@ -62,8 +61,6 @@ class Setup:
 def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Setup:
     study = prices.study
     limits = with_local_limits(study_limits(wn, study, sizing=True), wn, study, problems)
-    if has_errors(problems):
-        raise InputError(located(each, wn) for each in problems)
     selection = select_pipes(wn, prices)
     choices = make_choices(wn, prices, selection)
     assessor = Assessor(wn, prices, replace(limits, unsized=_unsized(wn, selection)))

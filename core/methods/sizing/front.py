@@ -15,7 +15,7 @@ import numpy as np
 
 from ...hydraulics.limits import Limits
 from ...hydraulics.resilience import resilience
-from ...search.islands import BROODS, Brood, Contender, Trial
+from ...search.islands import Brood, Contender, Trial
 from ..assessment import Assessment
 
 _MOST_KEPT = 40
@@ -61,8 +61,7 @@ class FrontIsland:
         )
 
     def ask(self, allowed: int) -> tuple[list[Any], int]:
-        effort = self.contender.effort
-        efforts = [min(effort, left) for left in range(allowed, 0, -effort)[:BROODS]]
+        efforts = self.contender.efforts(allowed)
         return [self._brood(each) for each in efforts], sum(efforts)
 
     def _brood(self, effort: int) -> Brood:
