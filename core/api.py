@@ -17,14 +17,13 @@ from wntr.network import WaterNetworkModel
 
 from .costs.catalogue import BUILT_IN, read_catalogue
 from .costs.prices import Prices
+from .design.first_pump import size_first_pump
+from .design.remarks import limits_not_held
 from .methods import as_it_is
-from .methods.first_pump import size_first_pump
-from .methods.land.plots import read_land
 from .methods.outcome import Outcome
-from .methods.partition.job import partition_network
-from .methods.remarks import limits_not_held
-from .methods.resuming import open_checkpoint
+from .methods.partition import partition_network
 from .methods.siting.job import design_tanks
+from .methods.siting.land.plots import read_land
 from .network.loading import load_network
 from .network.origin import located
 from .network.plausibility import doubts, misfit_roughness
@@ -33,6 +32,7 @@ from .results.files import result_files
 from .results.folder import check_folder, publish
 from .results.layers import result_layers
 from .results.summary import summarise
+from .resuming import open_checkpoint
 from .search.monitor import Cancelled, Monitor, Progress
 from .spec.commands import COMMANDS
 from .spec.display import UNITS_KEY
@@ -85,7 +85,7 @@ _METHODS: dict[str, _Method] = {
     "size-pipes": _lazy("sizing", "design_pipes"),
     "schedule": _lazy("scheduling", "schedule_pumps"),
     "station": _lazy("station", "design_station"),
-    "design": _lazy("design", "design_plan"),
+    "design": _lazy("master_plan", "design_plan"),
     "stress": _lazy("stress", "stress_network"),
 }
 

@@ -14,9 +14,9 @@ from xml.etree import ElementTree
 from standpipe.core.spec import messages
 from standpipe.core.spec.commands import COMMANDS
 from standpipe.core.spec.decisions import FIELDS
+from standpipe.core.spec.methods.master_plan.messages import STRESS_CASES, STRESS_FIGURES, WORKS
 from standpipe.core.spec.patterns import SHAPE_NAMES
 from standpipe.core.spec.plan_figures import COLUMNS
-from standpipe.core.spec.plan_messages import STRESS_CASES, STRESS_FIGURES, WORKS
 from standpipe.core.spec.roles import FIELD_LABELS, ROLES
 from standpipe.core.spec.settings import CHOICE_NAMES, SETTINGS, allowed_text
 from standpipe.core.spec.units import UNITS

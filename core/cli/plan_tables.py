@@ -10,8 +10,8 @@ from rich.text import Text
 
 from ..spec.display import display_of
 from ..spec.messages import FORM_NAMES
+from ..spec.methods.master_plan.messages import STRESS_CASES, WORKS
 from ..spec.plan_figures import front_columns, stress_rows
-from ..spec.plan_messages import STRESS_CASES, WORKS
 from .tables import table_of
 
 _MOST_LISTED = 5

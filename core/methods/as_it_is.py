@@ -5,6 +5,10 @@ from __future__ import annotations
 from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Prices
+from ..design.assessment import Assessment, Assessor, study_limits
+from ..design.changes import Changes
+from ..design.local_limits import with_local_limits
+from ..design.pricing import prepare_for_pricing
 from ..hydraulics.limits import Limits
 from ..hydraulics.project import Floats
 from ..network.copying import copied
@@ -13,11 +17,7 @@ from ..network.inp import inp_text
 from ..network.timeline import run_at_least_a_day
 from ..spec.problems import Problem, problem
 from ..spec.study import Study
-from .assessment import Assessment, Assessor, study_limits
-from .changes import Changes
-from .local_limits import with_local_limits
 from .outcome import Outcome
-from .pricing import prepare_for_pricing
 
 _REVERSED_M = 0.01
 

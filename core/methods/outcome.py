@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Cost, Prices
+from ..design.assessment import Assessment
 from ..hydraulics.limits import Limits
+from ..segments.segments import Partition
 from ..spec.problems import Problem
-from .assessment import Assessment
-from .partition.segments import Partition
 
 if TYPE_CHECKING:  # it loads pymoo
-    from .design.answer import PlanAnswer
+    from .master_plan.answer import PlanAnswer
     from .scheduling.answer import Scheduling
     from .station.answer import StationAnswer
     from .stress.answer import StressAnswer

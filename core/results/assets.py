@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..costs.valuation import tower_m
-from ..methods.assessment import Assessment
+from ..design.assessment import Assessment
 from ..methods.outcome import Outcome
 from ..network.origin import link_place, node_place, origin
 

@@ -11,10 +11,21 @@ import numpy as np
 import pandas as pd
 
 from ..costs.valuation import pipe_products, tower_m
+from ..design.assessment import Assessment
 from ..hydraulics.project import Floats
 from ..hydraulics.simulation import Run
-from ..methods.assessment import Assessment
+from ..methods.master_plan.results import plan_fields, plan_tables
 from ..methods.outcome import Outcome
+from ..methods.scheduling.results import (
+    form_rows,
+    level_rows,
+    operation_fields,
+    timetable_rows,
+    trigger_rows,
+)
+from ..methods.sizing.results import sizing_tables
+from ..methods.station.results import station_tables
+from ..methods.stress.results import stress_fields, stress_tables
 from ..network.origin import origin
 from ..network.to_layers import model_to_layers, typed_table
 from ..spec.layers import Field
@@ -24,13 +35,8 @@ from ..spec.result_layers import ADDED_FIELDS, RESULT_LAYERS, SCHEDULE_FIELDS
 from ..spec.study import Study
 from .assets import built_tanks, retired_rows
 from .edits import edit_rows
-from .operation import form_rows, level_rows, operation_fields, timetable_rows, trigger_rows
-from .plans import plan_fields, plan_tables
 from .segments import segment_layers
 from .series import hourly_layers, schedule_rows
-from .sizing import sizing_tables
-from .station import station_tables
-from .stress import stress_fields, stress_tables
 
 _MEASURES: dict[str, dict[str, Callable[[Run], Floats]]] = {
     "junctions": {

@@ -18,13 +18,13 @@ import numpy as np
 import pandas as pd
 from wntr.network import WaterNetworkModel
 
+from ..design.assessment import Assessment
 from ..hydraulics.project import Floats
-from ..methods.assessment import Assessment
 from ..methods.outcome import Outcome, SegmentAnswer
-from ..methods.partition.segments import Feed, Partition, Segment
-from ..methods.partition.tracing import link_ends, trace_sources
 from ..network.origin import link_place, node_place, origin
 from ..network.to_layers import typed_table
+from ..segments.segments import Feed, Partition, Segment
+from ..segments.tracing import link_ends, trace_sources
 from ..spec.display import UNITS_KEY
 from ..spec.result_layers import RESULT_LAYERS, SEGMENT_FIELDS
 from ..spec.study import Study

@@ -10,9 +10,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..design.assessment import Assessment
 from ..hydraulics.limits import Limits, flow_deviation
-from ..methods.assessment import Assessment
+from ..methods.master_plan.results import plan_summary
 from ..methods.outcome import Outcome
+from ..methods.scheduling.results import operation_summary
+from ..methods.sizing.results import sizing_summary
+from ..methods.station.results import station_summary
+from ..methods.stress.results import stress_summary
 from ..network.origin import located, origin
 from ..spec import VERSION
 from ..spec.commands import RESULT_FORMAT, RESULT_SURFACE
@@ -21,12 +26,7 @@ from ..spec.problems import Problem
 from ..spec.settings import SETTINGS
 from ..spec.study import Study
 from .assets import new_assets, retired_rows
-from .operation import operation_summary
-from .plans import plan_summary
 from .segments import segment_summary
-from .sizing import sizing_summary
-from .station import station_summary
-from .stress import stress_summary
 
 
 def summarise(

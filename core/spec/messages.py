@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from . import (
-    design_messages,
-    land_messages,
-    plan_messages,
-    schedule_messages,
-    search_messages,
-    segment_messages,
-    sizing_messages,
-    station_messages,
-)
+from . import search_messages
+from .methods.master_plan import messages as plan_messages
+from .methods.partition import messages as segment_messages
+from .methods.scheduling import messages as schedule_messages
+from .methods.siting import land_messages
+from .methods.siting import messages as design_messages
+from .methods.sizing import messages as sizing_messages
+from .methods.station import messages as station_messages
 
 SEVERITIES = (
     "error",  # the input is refused

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .layers import Field, Layer
-from .plan_messages import STRESS_CASES, STRESS_FIGURES, WORKS
+from .methods.master_plan.messages import STRESS_CASES, STRESS_FIGURES, WORKS
 
 ALTERNATIVE = Field("alternative", "The id of the design.", "text")
 _WORK = Field("work", ", ".join(WORKS) + ".", "text")

@@ -9,12 +9,12 @@ import pytest
 
 from standpipe.core.hydraulics.project import EpanetError, Link, Node, Project
 from standpipe.core.hydraulics.simulation import simulate
-from standpipe.core.methods.partition.cut_out import EDGE, Recording
-from standpipe.core.methods.partition.cutting import find_segments
 from standpipe.core.network.inp import inp_sections, inp_text
 from standpipe.core.network.loading import load_network
 from standpipe.core.network.sections import render, words
 from standpipe.core.network.timeline import keep_design_day
+from standpipe.core.segments.cut_out import EDGE, Recording
+from standpipe.core.segments.cutting import find_segments
 from standpipe.core.spec.study import Study
 
 NETWORKS = {

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from qgis.core import QgsExpression, QgsGeometry, QgsVectorLayer
 
-from ...core.spec.plan_messages import WORKS
+from ...core.spec.methods.master_plan.messages import WORKS
 from ..result import Result, Row
 from ..wording import tr
 from .groups import ALTERNATIVE_MARKS, add_scratch_layer

@@ -8,6 +8,8 @@ from dataclasses import replace
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
+from ...design.assessment import Assessment, Assessor
+from ...design.changes import Changes
 from ...hydraulics.duty import DUTY_CODES
 from ...hydraulics.limits import worse_sign
 from ...network.copying import copied
@@ -16,8 +18,6 @@ from ...search.workers import Workers
 from ...spec.problems import InputError, Problem, problem
 from ...spec.settings import DEFAULT_SEARCH_SECONDS
 from ...spec.study import Study
-from ..assessment import Assessment, Assessor
-from ..changes import Changes
 from ..outcome import Outcome
 from ..siting.verdicts import segment_cost
 from .job import find_schedule

@@ -8,6 +8,10 @@ from math import inf
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...design.assessment import Assessment, Assessor
+from ...design.changes import Changes, applied
+from ...design.operation import LEAST_TRIALS, Operation
+from ...design.retiring import acted_on
 from ...hydraulics.duty import Duty, Seconds
 from ...hydraulics.limits import is_running
 from ...hydraulics.simulation import Run
@@ -16,15 +20,11 @@ from ...network.held_controls import controls_of, set_controls
 from ...network.inp import inp_text
 from ...network.tariff import pump_prices_per_kwh
 from ...network.timeline import HOUR_S, whole_hour_step_s
+from ...segments.cutting import find_segments
+from ...segments.segments import Partition
 from ...spec.problems import InputError, Problem, has_errors, problem
 from ...spec.study import Study
 from ...spec.units import DAY_S, MINUTE_S
-from ..assessment import Assessment, Assessor
-from ..changes import Changes, applied
-from ..operation import LEAST_TRIALS, Operation
-from ..partition.cutting import find_segments
-from ..partition.segments import Partition
-from ..retiring import acted_on
 from .brief import Brief, Store, Switch, Zone
 from .coupling import coupled_groups
 from .stores import deepened, level_limits, stores_of

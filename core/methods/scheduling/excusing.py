@@ -9,11 +9,11 @@ from math import inf
 
 import numpy as np
 
+from ...design.assessment import Assessment
 from ...hydraulics.duty import DUTY_CODES
 from ...hydraulics.limits import AT_MINUTES, SOLVER_NOISE, Inherited
 from ...hydraulics.project import Floats
 from ...spec.problems import Problem, problem
-from ..assessment import Assessment
 from .briefing import Setup, with_stores
 from .coupling import group_modes
 from .probe import Place, Probe

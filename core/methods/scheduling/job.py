@@ -7,16 +7,16 @@ from dataclasses import replace
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
+from ...design.assessment import Assessor, study_limits
+from ...design.local_limits import with_local_limits
+from ...design.pricing import prepare_for_pricing
 from ...network.copying import copied
 from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Workers
 from ...spec.problems import InputError, Problem, has_errors, problem
 from ...spec.study import Study
 from ...spec.units import DAY_S
-from ..assessment import Assessor, study_limits
-from ..local_limits import with_local_limits
 from ..outcome import Outcome
-from ..pricing import prepare_for_pricing
 from . import remarks
 from .answer import Scheduling
 from .briefing import Setup, set_up

@@ -7,8 +7,8 @@ from dataclasses import replace
 from itertools import compress
 from math import inf
 
+from ...design.assessment import Assessment
 from ...hydraulics.limits import Inherited, shortfall
-from ..assessment import Assessment
 from .answer import Form
 
 _MOST_MISSED = 10.0  # for a pump or a tank, so that none outweighs a customer's supply

@@ -8,6 +8,8 @@ from math import inf
 
 import numpy as np
 
+from ...design.assessment import Assessment
+from ...design.retiring import acted_on
 from ...hydraulics.duty import starts_by_day
 from ...hydraulics.limits import SOLVER_NOISE, is_running, shortfall
 from ...network.held_controls import controls_of
@@ -16,8 +18,6 @@ from ...spec.messages import FORM_NAMES
 from ...spec.problems import Problem, problem
 from ...spec.text import hours_minutes, listing
 from ...spec.units import DAY_S
-from ..assessment import Assessment
-from ..retiring import acted_on
 from .briefing import Setup
 from .comparing import carried
 

@@ -8,15 +8,15 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...design.assessment import Assessment
+from ...design.changes import Changes
+from ...design.operation import Operation
 from ...hydraulics.further import limits_quality
 from ...hydraulics.limits import SOLVER_NOISE
 from ...search.islands import Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job, Workers
 from ...spec.problems import InputError
-from ..assessment import Assessment
-from ..changes import Changes
-from ..operation import Operation
 from .answer import Form, Part, Scheduling, Trigger
 from .briefing import Setup
 from .comparing import carried

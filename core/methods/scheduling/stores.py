@@ -11,12 +11,12 @@ from wntr.network import WaterNetworkModel
 
 from ...hydraulics.project import Floats
 from ...network.copying import copied
+from ...network.element_tables import read_by_element
 from ...network.held_controls import controls_of, set_controls
 from ...network.origin import unused_name
 from ...spec.problems import Problem, problem
 from ...spec.schedule_tables import tank_limits
 from ...spec.study import Study
-from ..element_tables import read_by_element
 from .brief import Store
 
 # Below each tank, and above it, is added a part so wide that heads stay near the true ones.

@@ -13,15 +13,15 @@ from wntr.network import LinkStatus, WaterNetworkModel
 from ...hydraulics.duty import Duty, PumpDuty
 from ...hydraulics.project import KW_PER_M3S_M
 from ...hydraulics.simulation import Run
+from ...network.element_tables import known_ids, read_by_element
 from ...network.held_controls import controls_of
 from ...network.tariff import pump_prices_per_kwh
 from ...network.to_sections import pump_speed, valve_values
 from ...network.versions import portable_units
+from ...segments.segments import Partition
 from ...spec.problems import InputError, Problem, problem
 from ...spec.schedule_tables import pump_limits
 from ...spec.study import Study
-from ..element_tables import known_ids, read_by_element
-from ..partition.segments import Partition
 from .brief import Switch
 from .timetable import SPEED_DIGITS
 

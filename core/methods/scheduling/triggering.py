@@ -9,13 +9,13 @@ from math import inf
 
 import numpy as np
 
+from ...design.changes import Changes, applied
 from ...hydraulics.duty import Seconds
 from ...network.held_controls import controls_of
 from ...network.inp import inp_text
 from ...search.islands import Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job
-from ..changes import Changes, applied
 from .brief import Brief
 from .briefing import Setup
 from .plans import Plan

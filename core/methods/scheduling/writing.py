@@ -9,12 +9,12 @@ from typing import Protocol
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...design.operation import Operation
 from ...network.controls import Clause, Control, action
 from ...network.held_controls import controls_of
 from ...network.origin import unused_name
 from ...network.versions import portable_units
 from ...spec.units import DAY_S, MINUTE_S
-from ..operation import Operation
 from .brief import Brief, Switch
 from .plans import Genes
 from .timetable import Timetable

@@ -9,12 +9,12 @@ from math import inf, pi, sqrt
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...design.changes import Changes, NewPump, NewTank
 from ...hydraulics.fire import Burning
 from ...hydraulics.project import Floats
 from ...hydraulics.simulation import Run
+from ...segments.segments import Segment
 from ...spec.units import DAY_S
-from ..changes import Changes, NewPump, NewTank
-from ..partition.segments import Segment
 from .brief import Terms
 from .costing import SURPLUS
 from .pipework import Pipework, Solved

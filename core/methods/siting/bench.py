@@ -13,16 +13,16 @@ from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Cost
 from ...costs.valuation import Valuation, value_assets
+from ...design.assessment import Assessment, Assessor
+from ...design.changes import Changes, applied
 from ...hydraulics.limits import mark_inherited
 from ...hydraulics.project import KW_PER_M3S_M, Floats
 from ...network.origin import unused_name
 from ...network.tariff import pump_prices_per_kwh
 from ...search.monitor import Monitor
 from ...search.workers import Job, Workers
-from ..assessment import Assessment, Assessor
-from ..changes import Changes, applied
-from ..partition.cut_out import CutOut, Recording
-from ..partition.segments import Partition, Segment
+from ...segments.cut_out import CutOut, Recording
+from ...segments.segments import Partition, Segment
 from .brief import Brief, Delivery, ResizingBrief, Sited, Terms
 from .briefing import as_changes, efficiency_of, make_brief, make_resizing_brief
 from .resizer import Resizer, refill_factor

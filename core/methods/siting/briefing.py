@@ -12,6 +12,8 @@ from numpy.typing import ArrayLike
 from wntr.network import WaterNetworkModel
 
 from ...costs.valuation import roughness_per_m
+from ...design.changes import Changes, NewPump, NewTank
+from ...design.retiring import release_links
 from ...hydraulics.project import Floats
 from ...network.controls import Clause, control_sections
 from ...network.copying import copied
@@ -29,8 +31,6 @@ from ...network.timeline import (
 )
 from ...network.units import Units
 from ...spec.units import DAY_S
-from ..changes import Changes, NewPump, NewTank
-from ..retiring import release_links
 from .brief import Brief, Inlet, ResizingBrief, Sited, Terms
 from .pump import Duty, Efficiency
 from .terms import usual_roughness

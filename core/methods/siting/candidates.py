@@ -10,8 +10,8 @@ from typing import Any
 from wntr.network import WaterNetworkModel
 
 from ...network.origin import located, node_place, origin
+from ...segments.segments import Segment
 from ...spec.problems import Problem, problem
-from ..partition.segments import Segment
 from .bench import Bench, Utility, Way
 from .brief import Sited, Terms
 from .site import Site

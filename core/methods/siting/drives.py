@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...design.changes import NewPump
 from ...hydraulics.project import Link, Node, Project
 from ...hydraulics.simulation import Run, run_project
-from ..changes import NewPump
 from .pump import speeds_for
 
 _MOST_TRIES = 12  # at one step

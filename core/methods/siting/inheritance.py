@@ -9,16 +9,16 @@ from math import inf
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...design.assessment import Assessment, Assessor
+from ...design.changes import Changes, NewPump
 from ...hydraulics.friction import FLOW_EXPONENT
 from ...hydraulics.limits import Inherited
 from ...hydraulics.project import Project
 from ...hydraulics.simulation import Run
+from ...segments.cut_out import Recording
+from ...segments.segments import Partition, Segment
 from ...spec.layers import NODE_LAYERS
 from ...spec.problems import InputError, Problem
-from ..assessment import Assessment, Assessor
-from ..changes import Changes, NewPump
-from ..partition.cut_out import Recording
-from ..partition.segments import Partition, Segment
 from .pipework import Pipework
 from .targets import Targets
 from .terms import make_terms

@@ -8,6 +8,9 @@ import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
+from ...design.assessment import Assessment, Assessor, study_limits
+from ...design.changes import Changes
+from ...design.pricing import prepare_for_pricing
 from ...hydraulics.limits import mark_inherited
 from ...hydraulics.project import EpanetError
 from ...network.copying import copied
@@ -15,20 +18,17 @@ from ...network.origin import model_ids
 from ...network.timeline import keep_design_day
 from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Workers
+from ...segments.cut_out import Recording
+from ...segments.cutting import find_segments
+from ...segments.segments import Partition
 from ...spec.problems import InputError, Problem, problem
-from ..assessment import Assessment, Assessor, study_limits
-from ..changes import Changes
-from ..land.exploring import Explorer
-from ..land.plots import Land
 from ..outcome import Outcome
-from ..partition.cut_out import Recording
-from ..partition.cutting import find_segments
-from ..partition.segments import Partition
-from ..pricing import prepare_for_pricing
 from .bench import Bench, Option, Utility
 from .candidates import idle_rows
 from .inheritance import inherited_violations
 from .joining import join, refine_whole
+from .land.exploring import Explorer
+from .land.plots import Land
 from .options import SegmentStudy, Studied, Wanted
 from .terms import reserve_of
 from .verdicts import remarks, segment_answer, verdict

@@ -7,13 +7,13 @@ from dataclasses import replace
 from functools import reduce
 from operator import or_
 
+from ...design.assessment import Assessment
+from ...design.changes import Changes
 from ...hydraulics.limits import shortfall
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job
+from ...segments.segments import Segment
 from ...spec.problems import Problem
-from ..assessment import Assessment
-from ..changes import Changes
-from ..partition.segments import Segment
 from .bench import Option, Utility
 from .briefing import make_resizing_brief
 from .inheritance import segment_of

@@ -7,17 +7,17 @@ from dataclasses import dataclass, field, replace
 from math import inf
 from typing import Any
 
+from ...design.changes import Changes, NewPump
 from ...hydraulics.limits import shortfall
 from ...search.monitor import Budget, Monitor
 from ...spec.problems import InputError, Problem, problem
 from ...spec.settings import SCREENED_FROM_JUNCTIONS
-from ..changes import Changes, NewPump
-from ..land.exploring import Explorer
-from ..land.plots import Land
 from .bench import Bench, Option, Way
 from .brief import Sited
 from .briefing import efficiency_of
 from .candidates import candidate_rows, idle_rows
+from .land.exploring import Explorer
+from .land.plots import Land
 from .ranking import Ranking
 from .sharing import shared_storage
 from .sureness import break_even_price, near_best

@@ -9,10 +9,10 @@ from math import inf
 
 from ...search.monitor import Budget, Monitor
 from ...spec.problems import problem
-from ..land.exploring import Explorer
-from ..land.plots import Land
 from .bench import Way
 from .brief import Sited
+from .land.exploring import Explorer
+from .land.plots import Land
 from .lost import lost_design
 from .site import Site
 

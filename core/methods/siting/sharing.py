@@ -8,8 +8,8 @@ from math import sqrt
 
 import networkx as nx
 
+from ...design.changes import Changes
 from ...spec.problems import Problem, problem
-from ..changes import Changes
 from .bench import Bench, Option, Way
 from .brief import Sited
 from .site import Site

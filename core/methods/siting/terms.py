@@ -11,11 +11,11 @@ from wntr.network import WaterNetworkModel
 from ...costs.outages import emergency_hours
 from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m
+from ...design.assessment import Assessor
+from ...design.standby import standby_pipes
 from ...hydraulics.simulation import Run
 from ...spec.problems import Problem
 from ...spec.study import Study
-from ..assessment import Assessor
-from ..standby import standby_pipes
 from .brief import Ladders, Terms
 from .storage import Reserve
 

@@ -13,17 +13,17 @@ from dataclasses import replace
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...design.assessment import Assessment, Assessor
+from ...design.changes import Changes, applied
 from ...hydraulics.fire import fires_at_peak
 from ...hydraulics.further import Further
 from ...hydraulics.project import EpanetError, Node, Project
 from ...hydraulics.simulation import Run
 from ...network.inp import inp_text
 from ...search.monitor import Monitor
+from ...segments.segments import Segment
 from ...spec.problems import InputError
 from ...spec.units import DAY_S
-from ..assessment import Assessment, Assessor
-from ..changes import Changes, applied
-from ..partition.segments import Segment
 from .balancing import Balancer, HeldZone, held_zones, unbounded
 from .brief import Terms
 from .briefing import efficiency_of, new_pump

@@ -6,14 +6,14 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ...costs.prices import Cost, Prices
+from ...design.assessment import Assessment
+from ...design.changes import Changes
+from ...design.remarks import cure_dearer, supply_cut
 from ...network.origin import origin
+from ...segments.segments import Segment
 from ...spec.problems import Problem, problem
 from ...spec.text import listing
-from ..assessment import Assessment
-from ..changes import Changes
 from ..outcome import SegmentAnswer
-from ..partition.segments import Segment
-from ..remarks import cure_dearer, supply_cut
 from .bench import Utility, action_of
 from .options import Studied
 

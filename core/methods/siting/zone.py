@@ -9,14 +9,14 @@ import networkx as nx
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...design.changes import Changes, NewValve
+from ...design.retiring import acted_on, risers_of, watches
 from ...network.connectivity import flow_graph
 from ...network.held_controls import controls_of
 from ...network.inp import inp_sections
 from ...network.origin import unused_name
-from ..changes import Changes, NewValve
-from ..partition.cut_out import Recording
-from ..partition.segments import NO_FLOW_M3S, Feed, Segment
-from ..retiring import acted_on, risers_of, watches
+from ...segments.cut_out import Recording
+from ...segments.segments import NO_FLOW_M3S, Feed, Segment
 
 _REGULATING_VALVES = ("PRV", "PSV", "FCV")
 _LEAST_SHARE = 0.002  # an inlet that gives less is no more than a leak through a shut link

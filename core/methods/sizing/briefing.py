@@ -10,14 +10,14 @@ import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
+from ...design.assessment import Assessment, Assessor, study_limits
+from ...design.changes import Changes
+from ...design.local_limits import with_local_limits
+from ...design.standby import standby_pipes
 from ...hydraulics.limits import mark_inherited
 from ...network.held_controls import controls_of
 from ...spec.problems import InputError, Problem, problem
 from ...spec.text import listing
-from ..assessment import Assessment, Assessor, study_limits
-from ..changes import Changes
-from ..local_limits import with_local_limits
-from ..standby import standby_pipes
 from .brief import Brief, Choices, Genes
 from .choosing import Selection, as_changes, make_choices, nearest_genes, select_pipes
 from .reach import beyond_capacity, inherited_violations

@@ -12,12 +12,12 @@ from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m
+from ...design.changes import Changes, NewPipe
 from ...hydraulics.friction import conveyance
 from ...network.held_controls import controls_of
 from ...network.origin import origin, unused_name
 from ...spec.problems import InputError, Problem, problem
 from ...spec.text import listing
-from ..changes import Changes, NewPipe
 from .brief import Choices, Genes
 
 PLACEHOLDER_M = 1e-3  # no pipe is this small: a model says so of a size that is yet to be chosen

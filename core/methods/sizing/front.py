@@ -13,11 +13,11 @@ from typing import Any
 
 import numpy as np
 
+from ...design.assessment import Assessment
 from ...hydraulics.limits import Limits
 from ...hydraulics.resilience import resilience
 from ...search.fronts import thinned, unbeaten, width
 from ...search.islands import Brood, Contender, Trial
-from ..assessment import Assessment
 
 _MOST_KEPT = 40
 _LITTLE, _MUCH = 0.005, 1.2  # more resilience, and times the cost

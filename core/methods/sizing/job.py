@@ -9,6 +9,10 @@ from dataclasses import replace
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
+from ...design.assessment import Assessment
+from ...design.changes import Changes
+from ...design.pricing import prepare_for_pricing
+from ...design.remarks import cure_dearer, excused, supply_cut
 from ...hydraulics.limits import shortfall
 from ...network.origin import located
 from ...network.timeline import keep_design_day
@@ -18,11 +22,7 @@ from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Job, Workers
 from ...spec.problems import InputError, Problem, problem
 from ...spec.text import listing
-from ..assessment import Assessment
-from ..changes import Changes
 from ..outcome import Alternative, Outcome, Sizing
-from ..pricing import prepare_for_pricing
-from ..remarks import cure_dearer, excused, supply_cut
 from .brief import Genes
 from .briefing import Setup, set_up
 from .choosing import as_changes, nearest_genes

@@ -8,9 +8,9 @@ from itertools import compress
 
 import networkx as nx
 
+from ...design.assessment import Assessment, Assessor
 from ...hydraulics.limits import Inherited
 from ...spec.problems import Problem
-from ..assessment import Assessment, Assessor
 from .choosing import Selection
 
 _OF_PRESSURE = ("pressure_low", "fire_pressure_low", "loading_pressure_low")

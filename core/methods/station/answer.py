@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...design.assessment import Assessment
 from ...hydraulics.project import Floats
-from ..assessment import Assessment
 
 
 class StationDesign(NamedTuple):

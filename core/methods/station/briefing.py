@@ -11,6 +11,10 @@ import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
+from ...design.assessment import Assessment, Assessor, study_limits
+from ...design.changes import Changes, applied
+from ...design.local_limits import with_local_limits
+from ...design.new_station import NewStation, StationPump
 from ...hydraulics.duty import Duty
 from ...hydraulics.limits import Limits
 from ...hydraulics.project import EpanetError, Floats
@@ -21,10 +25,6 @@ from ...spec.problems import InputError, Problem, problem
 from ...spec.pump_catalogue import PumpType
 from ...spec.study import Study
 from ...spec.units import DAY_S
-from ..assessment import Assessment, Assessor, study_limits
-from ..changes import Changes, applied
-from ..local_limits import with_local_limits
-from ..new_station import NewStation, StationPump
 from ..scheduling.brief import Store
 from ..scheduling.stores import deepened, stores_of
 from .brief import Brief, Survey, places_of

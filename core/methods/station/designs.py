@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...design.changes import Changes
+from ...design.new_station import StationPump
 from ...network.origin import unused_name
 from ...spec.problems import InputError, problem
-from ..changes import Changes
-from ..new_station import StationPump
 from .briefing import Setup
 from .plans import Plan, Station
 from .pumps import as_written

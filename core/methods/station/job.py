@@ -10,6 +10,8 @@ from math import inf
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
+from ...design.pricing import prepare_for_pricing
+from ...design.remarks import excused, supply_cut
 from ...hydraulics.limits import swings_m
 from ...network.copying import copied
 from ...network.timeline import keep_design_day
@@ -20,8 +22,6 @@ from ...search.workers import Job, Workers
 from ...spec.problems import InputError, Problem, problem
 from ...spec.pump_catalogue import PumpType
 from ..outcome import Outcome
-from ..pricing import prepare_for_pricing
-from ..remarks import excused, supply_cut
 from .answer import StationAnswer, StationDesign
 from .briefing import Setup, set_up
 from .choosing import strongest

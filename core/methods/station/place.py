@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from wntr.network import WaterNetworkModel
 
+from ...design.changes import Changes
+from ...design.new_station import NewStation
 from ...hydraulics.simulation import Run
 from ...network.origin import model_ids, origin, unused_name
+from ...segments.cutting import find_segments
 from ...spec.problems import InputError, problem
 from ...spec.study import Study
 from ...spec.text import listing
-from ..changes import Changes
-from ..new_station import NewStation
-from ..partition.cutting import find_segments
 
 _PLACES = {"station.pump": "pumps", "station.pipe": "pipes", "station.node": "junctions"}
 _ONE_WAY_SHARE = 0.7  # of all that a pipe carries, as its net flow

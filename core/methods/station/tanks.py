@@ -9,14 +9,14 @@ from math import inf, sqrt
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...design.assessment import Assessor
+from ...design.changes import Changes, applied
 from ...hydraulics.duty import Duty, PumpDuty
 from ...hydraulics.limits import Limits
 from ...hydraulics.simulation import Run
 from ...network.inp import inp_text
 from ...spec.problems import InputError, problem
 from ...spec.study import Study
-from ..assessment import Assessor
-from ..changes import Changes, applied
 from ..scheduling.brief import Store
 from ..scheduling.stores import deepened, stores_of
 from .brief import Setting, Survey

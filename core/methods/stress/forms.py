@@ -7,23 +7,23 @@ from collections.abc import Iterator
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...design.assessment import Assessment
+from ...design.changes import Changes, applied
+from ...design.operation import Operation
+from ...design.retiring import acted_on, watches
 from ...hydraulics.duty import Duty, PumpDuty
 from ...hydraulics.limits import is_running
 from ...hydraulics.simulation import Run
 from ...network.held_controls import controls_of
 from ...network.inp import inp_text
+from ...segments.cutting import find_segments
 from ...spec.problems import Problem, problem
 from ...spec.study import Study
 from ...spec.units import DAY_S
-from ..assessment import Assessment
-from ..changes import Changes, applied
-from ..design.building import Worked, operation_of
-from ..design.offers import Offers
-from ..design.operating import banks_of, follow
-from ..design.space import Space
-from ..operation import Operation
-from ..partition.cutting import find_segments
-from ..retiring import acted_on, watches
+from ..master_plan.building import Worked, operation_of
+from ..master_plan.offers import Offers
+from ..master_plan.operating import banks_of, follow
+from ..master_plan.space import Space
 from ..scheduling.briefing import as_run
 from ..scheduling.switches import switches_of
 from ..scheduling.writing import timed

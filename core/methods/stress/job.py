@@ -14,8 +14,14 @@ from scipy.stats import qmc
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
+from ...design.assessment import Assessment, Assessor
+from ...design.changes import Changes
+from ...design.local_limits import with_local_limits
+from ...design.operation import LEAST_TRIALS
+from ...design.pricing import prepare_for_pricing
 from ...hydraulics.limits import Limits
 from ...hydraulics.project import Floats
+from ...network.element_tables import known_ids
 from ...network.origin import origin
 from ...network.timeline import HOUR_S, keep_design_day
 from ...search.monitor import Cancelled, Monitor
@@ -25,13 +31,7 @@ from ...spec.settings import SETTINGS
 from ...spec.study import Study
 from ...spec.text import listing
 from ...spec.units import DAY_S
-from ..assessment import Assessment, Assessor
-from ..changes import Changes
-from ..element_tables import known_ids
-from ..local_limits import with_local_limits
-from ..operation import LEAST_TRIALS
 from ..outcome import Outcome
-from ..pricing import prepare_for_pricing
 from ..sizing.choosing import controlled_pipes
 from .answer import StressAnswer, chances
 from .forms import both_forms

@@ -26,7 +26,7 @@ class Recipe(NamedTuple):
 
 
 class Day(NamedTuple):
-    """The figures are those of spec.plan_messages.STRESS_FIGURES."""
+    """The figures are those of spec.methods.master_plan.messages.STRESS_FIGURES."""
 
     violation_share: float = 1.0
     low_pressure_share: float = nan

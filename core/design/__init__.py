@@ -1,0 +1,1 @@
+"""Changes to a network, and their proof and price."""

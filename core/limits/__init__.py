@@ -1,0 +1,1 @@
+"""The limits of a study, and the proof of a model against them."""

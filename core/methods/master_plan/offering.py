@@ -1,0 +1,256 @@
+"""Turns the study's decisions into offers, and lists all that is wrong with them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from wntr.network import WaterNetworkModel
+
+from ...costs.prices import Prices
+from ...costs.valuation import roughness_per_m, tower_m, value_assets
+from ...hydraulics.rigged import Shape
+from ...network.element_tables import known_ids
+from ...network.origin import model_ids, origin, unused_name
+from ...network.plausibility import misfit
+from ...network.timeline import total_demand_m3s
+from ...spec.decisions import DECISIONS, LAYER_OF, filled, record_name
+from ...spec.problems import Problem, problem
+from ...spec.products import Product
+from ...spec.text import listing
+from ...spec.units import DAY_S
+from ..sizing.choosing import PLACEHOLDER_M, controlled_pipes
+from .offers import GrowthOffer, Offers, PipeOffer, PumpOffer, TankOffer, Work
+
+Record = dict[str, Any]
+
+_PIPES, _NEW_TANKS, _LARGER_TANKS, _MORE_PUMPS = DECISIONS
+_MOST_SITES = 40
+_DAY_SHARES = (0.02, 0.05, 0.1, 0.15, 0.25, 0.4, 0.6)  # of the day's demand, for a new tank
+_GAIN_SHARES = (0.25, 0.5, 1.0, 2.0)  # of a tank's volume
+_SAME_MM = 1.0
+
+
+def shape_of(tank: Any) -> Shape:
+    return Shape(tank.elevation, tank.init_level, tank.min_level, tank.max_level, tank.diameter)
+
+
+def placeholders(wn: WaterNetworkModel) -> list[str]:
+    return [name for name, pipe in wn.pipes() if pipe.diameter < PLACEHOLDER_M]
+
+
+def has_decisions(prices: Prices) -> bool:
+    return any(prices.study[key] for key in DECISIONS)
+
+
+def _rounded(values: Sequence[float]) -> list[float]:
+    return sorted({float(f"{each:.2g}") for each in values if each > 0})
+
+
+class Offering:
+    """What is wrong is added to `problems`, and the offers are then of no use."""
+
+    def __init__(self, wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> None:
+        self._wn, self._prices, self._study, self._problems = wn, prices, prices.study, problems
+        self._nodes, self._links = set(wn.node_name_list), set(wn.link_name_list)
+        self._assets = value_assets(wn, prices, dict.fromkeys(wn.pump_name_list, 0.0))
+        self._per_m, self._is_roughness_kept = roughness_per_m(wn), False
+
+    def offers(self, stations: Sequence[str]) -> Offers:
+        """`stations` has a pump of each kind that the search may work. Heads are yet to be set."""
+        pipes = [o for r in self._records(_PIPES) for o in self._pipes(*r)]
+        self._problems += [problem("roughness_kept")] * self._is_roughness_kept
+        if missing := set(placeholders(self._wn)) - {o.id for o in pipes if o.works[0].kind}:
+            self._fault("placeholder_undecided", "", "pipes", sorted(missing))
+        return Offers(
+            tuple(pipes),
+            tuple(o for r in self._records(_NEW_TANKS) for o in self._tanks(*r)),
+            tuple(o for r in self._records(_LARGER_TANKS) for o in self._growths(*r)),
+            tuple(o for r in self._records(_MORE_PUMPS) for o in self._pumps(*r, stations)),
+        )
+
+    def _fault(self, code: str, name: str, layer: str, ids: Sequence[str], **more: Any) -> None:
+        found = listing([origin(self._wn).users_id(layer, each) for each in ids])
+        self._problems.append(problem(code, name, "", None, found=found, **more))
+
+    def _records(self, key: str) -> Iterator[tuple[str, Record]]:
+        """Each with its name, and with the model's own ids. With none named, they are None."""
+        if not has_decisions(self._prices):
+            yield from ((key, filled(key, each)) for each in self._usual(key))
+            return
+        layer, owners = LAYER_OF[key], dict[str, str]()
+        for number, given in enumerate(self._study[key], 1):
+            name, record = record_name(key, number), filled(key, given)
+            if record["ids"] is not None:
+                self._problems += [problem("ids_empty", f"{name}.ids")] * (not record["ids"])
+                record["ids"] = known_ids(self._wn, record["ids"], name, (layer,), self._problems)
+            self._problems += [
+                each
+                for field in ("roughness", "lined_roughness")
+                for each in misfit(self._wn, f"{name}.{field}", record.get(field))
+            ]
+            if key != _NEW_TANKS:
+                ids = self._others(key) if record["ids"] is None else record["ids"]
+                for other in sorted({owners[each] for each in ids if each in owners}):
+                    twice = [each for each in ids if owners.get(each) == other]
+                    self._fault("decided_twice", other, layer, twice, other=name)
+                owners |= dict.fromkeys(ids, name)
+            yield name, record
+
+    def _others(self, key: str) -> list[str]:
+        """Those that no decision of this kind names."""
+        named = {name for each in self._study[key] for name in each.get("ids", ())}
+        known = model_ids(self._wn, LAYER_OF[key])
+        return [name for theirs, name in known.items() if theirs not in named]
+
+    def _usual(self, key: str) -> list[Record]:
+        wn, unsized = self._wn, placeholders(self._wn)
+        if key == _PIPES:
+            rest = [name for name in wn.pipe_name_list if name not in unsized]
+            return [{"ids": unsized, "options": ["lay"]}, {"ids": rest}]
+        return [{}]
+
+    def _sizes(self, record: Record, kind: str, length_m: float, roughness: float) -> list[Work]:
+        products = sorted(Product(*pair) for pair in record["sizes"] or ())
+        given = record["roughness"], self._study["pipes.roughness"]
+        products = products or list(self._prices.catalogue.products)
+        if kind in ("replace", "parallel") and not (any(given) or products[0].roughness):
+            self._is_roughness_kept = True
+        return [
+            Work(
+                kind,
+                each.diameter_mm / 1000,
+                (given[0] or each.roughness or given[1] or roughness * self._per_m) / self._per_m,
+                each.cost_per_m * length_m,
+            )
+            for each in products
+        ]
+
+    def _pipes(self, name: str, record: Record) -> Iterator[PipeOffer]:
+        wn, options = self._wn, list(dict.fromkeys(record["options"]))
+        ids = self._others(_PIPES) if record["ids"] is None else record["ids"]
+        if "lay" in options and len(options) > 1:
+            self._problems.append(problem("options_clash", name))
+        if "line" in options and not record["lined_roughness"]:
+            self._problems.append(problem("key_needed", f"{name}.lined_roughness"))
+        # A parallel would lead past a check valve or a control.
+        controlled, unpriced = controlled_pipes(wn), []
+        if options == ["parallel"]:
+            self._problems += [
+                problem("parallel_controlled", n, "pipes") for n in ids if n in controlled
+            ]
+        for each in ids:
+            pipe, parallel = wn.get_link(each), ""
+            own = Work("", pipe.diameter, pipe.roughness, self._assets.pipes[each])
+            works = [] if "lay" in options else [own]
+            for kind in options:
+                if kind == "line":
+                    per_m = _lining_price(record, 1000 * pipe.diameter)
+                    unpriced += [each] * (per_m is None)
+                    lined = (record["lined_roughness"] or 1) / self._per_m
+                    works.append(Work(kind, pipe.diameter, lined, (per_m or 0) * pipe.length))
+                elif kind != "parallel" or each not in controlled:
+                    works += self._sizes(record, kind, pipe.length, pipe.roughness)
+                    parallel = self._beside("pipes", each, "_P") if kind == "parallel" else parallel
+            yield PipeOffer(each, parallel, own, tuple(works), wn.options.hydraulic.headloss)
+        if unpriced:
+            self._fault("lining_unpriced", name, "pipes", unpriced)
+
+    def _beside(self, layer: str, name: str, ending: str) -> str:
+        """An id for a new link, which the user knows by the id of that one."""
+        self._links.add(new := unused_name(name + ending, self._links))
+        known = origin(self._wn)
+        theirs = known.users_id(layer, name)
+        if theirs != name and theirs + ending not in {*known.ids.values(), *self._links}:
+            known.ids["links", new] = theirs + ending
+        return new
+
+    def _volumes(self, name: str, record: Record, usual: Sequence[float]) -> Mapping[float, Any]:
+        """Their prices, or None for each, from the smallest."""
+        volumes, prices = record["volumes_m3"], record["prices"]
+        if prices and len(prices) != len(volumes or ()):
+            counts = {"count": len(volumes or ()), "other": len(prices)}
+            self._problems.append(problem("prices_unpaired", name, "", None, **counts))
+        volumes = volumes or _rounded(usual) or [1.0]
+        return dict(
+            sorted(zip(volumes, prices or [None] * len(volumes), strict=False), key=lambda p: p[0])
+        )
+
+    def _tanks(self, name: str, record: Record) -> Iterator[TankOffer]:
+        wn, study = self._wn, self._study
+        day_m3 = DAY_S * float(total_demand_m3s(wn, np.arange(0, DAY_S, 900)).clip(0).mean())
+        volumes = self._volumes(name, record, [share * day_m3 for share in _DAY_SHARES])
+        sites, floors_m = (
+            _spread(wn) if record["ids"] is None else record["ids"],
+            record["floors_m"],
+        )
+        grounds_m = np.array([wn.get_node(each).elevation for each in sites])
+        if floors_m and len(sites):
+            towers_m = np.subtract.outer(floors_m, grounds_m)
+            if not ((towers_m >= 0) & (towers_m <= study["tank.max_tower_m"])).any():
+                self._problems.append(problem("floors_unfit", name))
+        usual = float(np.median([pipe.roughness for _, pipe in wn.pipes()] or [100]))
+        risers = tuple(self._sizes(record, "riser", study["tank.riser_length_m"], usual))
+        for _ in range(record["count"] * bool(sites)):
+            self._nodes.add(tank := unused_name("standpipe_tank", self._nodes))
+            self._links.add(riser := unused_name("standpipe_riser", self._links))
+            yield TankOffer(
+                tank,
+                riser,
+                tuple(sites),
+                grounds_m,
+                grounds_m,
+                tuple(volumes),
+                tuple(each for each in volumes.values() if each is not None),
+                tuple(sorted(record["shapes"])),
+                tuple(sorted(record["emergency"])),
+                tuple(sorted(floors_m or ())),
+                risers,
+                study["tank.max_tower_m"],
+                0.5 if study["design.start_level"] is None else study["design.start_level"],
+            )
+
+    def _growths(self, name: str, record: Record) -> Iterator[GrowthOffer]:
+        wn, ids = self._wn, record["ids"]
+        shaped = [n for n, t in wn.tanks() if t.vol_curve_name or not t.diameter * t.max_level]
+        if wrong := [each for each in ids or () if each in shaped]:
+            self._fault("tank_shaped", name, "tanks", wrong)
+        for each in (
+            n for n in (self._others(_LARGER_TANKS) if ids is None else ids) if n not in shaped
+        ):
+            shape, tower = shape_of(wn.get_node(each)), tower_m(wn, each, self._study)
+            own_m3 = np.pi / 4 * shape.diameter_m**2 * shape.most_m
+            volumes = self._volumes(name, record, [share * own_m3 for share in _GAIN_SHARES])
+            # As in siting, the added volume is priced as a tank of its own.
+            prices = (self._prices.tank(v, tower) if p is None else p for v, p in volumes.items())
+            yield GrowthOffer(each, shape, (0.0, *volumes), (0.0, *prices))
+
+    def _pumps(self, name: str, record: Record, stations: Sequence[str]) -> Iterator[PumpOffer]:
+        others = [each for each in self._others(_MORE_PUMPS) if each in stations]
+        for each in others if record["ids"] is None else record["ids"]:
+            ids = tuple(self._beside("pumps", each, f"_{n + 2}") for n in range(record["count"]))
+            yield PumpOffer(each, ids, record["price"] or 0.0)
+
+
+def _lining_price(record: Record, diameter_mm: float) -> float | None:
+    listed = (p for mm, p in record["lining_prices"] or () if abs(mm - diameter_mm) < _SAME_MM)
+    price: float | None = next(listed, record["lining_cost_per_m"])
+    return price
+
+
+def _spread(wn: WaterNetworkModel) -> list[str]:
+    """Junctions with demand: the highest, and then others as far from those as can be."""
+    names = [
+        n for n, j in wn.junctions() if any(d.base_value > 0 for d in j.demand_timeseries_list)
+    ]
+    if len(names) <= _MOST_SITES:
+        return names
+    places = np.array([wn.get_node(each).coordinates[:2] for each in names], float)
+    chosen = np.argsort([-wn.get_node(n).elevation for n in names], kind="stable").tolist()
+    del chosen[_MOST_SITES // 4 :]
+    while len(chosen) < _MOST_SITES:
+        gaps = np.linalg.norm(places[:, None] - places[chosen], axis=2).min(axis=1)
+        gaps[chosen] = -1
+        chosen.append(int(gaps.argmax()))
+    return [names[each] for each in chosen]

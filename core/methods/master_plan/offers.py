@@ -1,0 +1,142 @@
+"""What may be built, and at what price."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from math import floor, pi, sqrt
+from typing import NamedTuple
+
+import numpy as np
+
+from ...costs.prices import Prices
+from ...hydraulics.friction import conveyance
+from ...hydraulics.project import Floats
+from ...hydraulics.rigged import Shape
+
+# With no floors given, the top of a new tank may be this far from the head at its junction.
+TOP_OFFSETS_M = np.arange(-12.0, 13.0)
+
+
+class Work(NamedTuple):
+    """What is done to a pipe. Of a parallel or a riser, the size is the new pipe's."""
+
+    kind: str  # a key of spec.methods.master_plan.messages.WORKS; blank leaves it as it is
+    diameter_m: float
+    roughness: float
+    price: float
+
+
+@dataclass(frozen=True)
+class PipeOffer:
+    id: str
+    parallel_id: str  # blank if it may have none
+    own: Work  # with the price that it has as it stands
+    works: tuple[Work, ...]
+    formula: str
+
+    def carried(self, work: Work) -> float:
+        own, new = (float(conveyance(self.formula, *w[1:3])) for w in (self.own, work))
+        return own + new if work.kind == "parallel" else new
+
+    def price(self, work: Work) -> float:
+        return work.price + self.own.price * (work.kind in ("parallel", "line"))
+
+    @cached_property
+    def ladder(self) -> tuple[Work, ...]:
+        """Those than which no other carries more for less, from the cheapest."""
+        rungs: list[Work] = []
+        for work in sorted(self.works, key=lambda w: (self.price(w), -self.carried(w))):
+            if not rungs or self.carried(work) > self.carried(rungs[-1]) * (1 + 1e-6):
+                rungs.append(work)
+        return tuple(rungs)
+
+
+class Tank(NamedTuple):
+    """A new one."""
+
+    node: str
+    volume_m3: float  # that is paid for
+    floor_m: float
+    diameter_m: float
+    depth_m: float
+    least_m: float
+    riser: Work
+
+
+@dataclass(frozen=True, eq=False)
+class TankOffer:
+    """One tank or none. Its genes are its site, volume, shape, emergency share, floor and riser."""
+
+    id: str
+    riser_id: str
+    sites: tuple[str, ...]
+    grounds_m: Floats  # by site
+    heads_m: Floats
+    volumes_m3: tuple[float, ...]
+    prices: tuple[float, ...]  # none: by the formula
+    shapes: tuple[float, ...]
+    emergency: tuple[float, ...]
+    floors_m: tuple[float, ...]  # none: by TOP_OFFSETS_M
+    risers: tuple[Work, ...]
+    max_tower_m: float
+    start_share: float
+
+    @property
+    def counts(self) -> list[int]:
+        lists = self.volumes_m3, self.shapes, self.emergency, self.floors_m or TOP_OFFSETS_M
+        return [1 + len(self.sites), *map(len, lists), len(self.risers)]
+
+    def tank(self, genes: list[int]) -> Tank | None:
+        site, volume, shape, emergency, level, riser = genes
+        if not site:
+            return None
+        volume_m3, ground_m = self.volumes_m3[volume], float(self.grounds_m[site - 1])
+        diameter_m = round((4 * volume_m3 * self.shapes[shape] / pi) ** (1 / 3), 2)
+        depth_m = floor(1000 * volume_m3 / (pi / 4 * diameter_m**2)) / 1000
+        if self.floors_m:
+            floor_m = self.floors_m[level]
+        else:
+            floor_m = round(float(self.heads_m[site - 1] + TOP_OFFSETS_M[level]) - depth_m, 2)
+        floor_m = min(max(floor_m, ground_m), ground_m + self.max_tower_m)
+        least_m = round(self.emergency[emergency] * depth_m, 3)
+        sizes = volume_m3, floor_m, diameter_m, depth_m, least_m
+        return Tank(self.sites[site - 1], *sizes, self.risers[riser])
+
+    def shape(self, tank: Tank) -> Shape:
+        start_m = tank.least_m + self.start_share * (tank.depth_m - tank.least_m)
+        start_m = min(round(start_m, 3), tank.depth_m)
+        return Shape(tank.floor_m, start_m, tank.least_m, tank.depth_m, tank.diameter_m)
+
+    def tower_m(self, tank: Tank) -> float:
+        return round(tank.floor_m - float(self.grounds_m[self.sites.index(tank.node)]), 6)
+
+    def price(self, tank: Tank, prices: Prices) -> float:
+        if self.prices:
+            return self.prices[self.volumes_m3.index(tank.volume_m3)]
+        return float(prices.tank(tank.volume_m3, self.tower_m(tank)))
+
+
+class GrowthOffer(NamedTuple):
+    """A tank that is there may gain one of these volumes. The first is none."""
+
+    id: str
+    shape: Shape
+    volumes_m3: tuple[float, ...]
+    prices: tuple[float, ...]
+
+    def diameter_m(self, volume_m3: float) -> float:
+        return sqrt(self.shape.diameter_m**2 + 4 / pi * volume_m3 / self.shape.most_m)
+
+
+class PumpOffer(NamedTuple):
+    beside: str
+    ids: tuple[str, ...]  # of those that may be added, in their order
+    price: float
+
+
+class Offers(NamedTuple):
+    pipes: tuple[PipeOffer, ...]
+    tanks: tuple[TankOffer, ...]
+    growths: tuple[GrowthOffer, ...]
+    pumps: tuple[PumpOffer, ...]

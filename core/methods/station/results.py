@@ -1,0 +1,146 @@
+"""What `station` adds to a result: the front, with each design's pumps, day, curves and swings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import compress
+from math import ceil
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...hydraulics.duty import starts_by_day
+from ...hydraulics.limits import is_running
+from ...network.origin import origin
+from ...results.series import clock
+from ...spec.units import DAY_S
+from ..outcome import Outcome
+
+if TYPE_CHECKING:
+    from .answer import StationDesign
+
+Row = dict[str, Any]
+
+
+def _numbered(outcome: Outcome) -> dict[str, StationDesign]:
+    """If no design meets the limits, the nearest stands alone."""
+    found = outcome.station
+    return (
+        {str(n): each for n, each in enumerate(found.front or [found.chosen], 1)} if found else {}
+    )
+
+
+def _alternative_rows(outcome: Outcome) -> Iterator[Row]:
+    last = None
+    for number, found in _numbered(outcome).items():
+        design, run, pumps = found.design, found.design.run, found.design.changes.station_pumps
+        yield {
+            "id": number,
+            "tae": design.cost.tae,
+            "pipes": design.cost.pipes,
+            "min_pressure_m": float(run.pressure_m[:, run.has_demand].min(initial=np.inf))
+            if run.has_demand.any()
+            else None,
+            "pipes_changed": 0,
+            "chosen": design.model is outcome.model,
+            "feasible": design.feasible,
+            # Up, so that asking for the figure that is shown gives a design like the one shown.
+            "swing_m": ceil(1000 * found.swing_m - 1e-6) / 1000,
+            "swing_node": found.node and origin(design.model).users_id("junctions", found.node),
+            "cost_per_m": last
+            and (design.cost.tae - last.design.cost.tae) / (last.swing_m - found.swing_m),
+            "pump_count": len(pumps),
+            "drives": pumps[0].has_drive,
+            "station_cost": sum(each.price for each in pumps),
+            "tank_diameter_m": next(iter(design.changes.tank_diameters_m.values()), None),
+            "energy_cost_per_day": run.energy_cost_per_day,
+            "present_cost": outcome.prices and outcome.prices.present_cost(design.cost),
+            "design": found.text,
+        }
+        last = found
+
+
+def _pump_rows(number: str, found: StationDesign) -> Iterator[Row]:
+    run = found.design.run
+    for pump in found.design.changes.station_pumps:
+        is_on = is_running(run.pump_flow_m3s[:, run.pump_ids.index(pump.id)])
+        yield {
+            "id": pump.id,
+            "alternative": number,
+            "type": pump.name,
+            "duty_flow_lps": 1000 * pump.duty[0],
+            "duty_head_m": pump.duty[1],
+            "drive": pump.has_drive,
+            "standby": not pump.speeds,
+            "cost": pump.price,
+            "hours_per_day": round(24 * float(run.daily_mean(1.0 * is_on)), 3),
+            "starts": int(starts_by_day(run.times_s, is_on).max()),
+        }
+
+
+def _hour_rows(number: str, found: StationDesign) -> Iterator[Row]:
+    run = found.design.run
+    columns = [run.pump_ids.index(each.id) for each in found.design.changes.station_pumps]
+    flow_m3s, edges_s = run.pump_flow_m3s[:, columns], np.arange(0, DAY_S + 1, 3600)
+    is_on, times = is_running(flow_m3s), clock(run, edges_s)
+    series = {
+        "running": is_on.sum(axis=1),
+        "speed": (run.pump_speed[:, columns] * is_on).max(axis=1),
+        "flow_lps": 1000 * flow_m3s.sum(axis=1),
+        "head_m": (run.pump_head_m[:, columns] * is_on).max(axis=1),
+        "power_kw": run.pump_power_kw[:, columns].sum(axis=1),
+    }
+    means = {
+        name: run.period_means(values, edges_s).round(4).tolist() for name, values in series.items()
+    }
+    for hour in range(24):
+        row = {
+            "id": str(hour + 1),
+            "alternative": number,
+            "start": times[hour],
+            "end": times[hour + 1],
+        }
+        yield row | {name: values[hour] for name, values in means.items()}
+
+
+def _curve_rows(number: str, found: StationDesign) -> Iterator[Row]:
+    for (kind, name), points in found.curves.items():
+        for flow_m3s, head_m in points.tolist():
+            point = {"flow_lps": round(1000 * flow_m3s, 4), "head_m": round(head_m, 3)}
+            yield {"id": name, "alternative": number, "kind": kind} | point
+
+
+def _swing_rows(number: str, found: StationDesign) -> Iterator[Row]:
+    run, users_id = found.design.run, origin(found.design.model).users_id
+    swings = zip(run.junction_ids, np.ptp(run.pressure_m, axis=0).round(3).tolist(), strict=True)
+    for name, swing_m in compress(swings, run.has_demand):
+        yield {"id": users_id("junctions", name), "alternative": number, "swing_m": swing_m}
+
+
+def station_tables(outcome: Outcome) -> dict[str, list[Row]]:
+    if outcome.station is None:
+        return {}
+    makers = {
+        "station_pumps": _pump_rows,
+        "station_hours": _hour_rows,
+        "station_curves": _curve_rows,
+        "station_swings": _swing_rows,
+    }
+    return {"alternatives": list(_alternative_rows(outcome))} | {
+        name: [row for each in _numbered(outcome).items() for row in rows(*each)]
+        for name, rows in makers.items()
+    }
+
+
+def station_summary(outcome: Outcome) -> dict[str, Any]:
+    if outcome.station is None:
+        return {}
+    front, chosen = list(_alternative_rows(outcome)), outcome.station.chosen
+    row = next(each for each in front if each["chosen"])
+    figures = {key: row[key] for key in ("swing_node", "station_cost", "design")}
+    swings = {"swing_m": chosen.swing_m, "swing_m_before": outcome.station.swing_before_m}
+    pumps = list(_pump_rows(row["id"], chosen))
+    return {
+        "station": swings | figures | {"pumps": pumps},
+        "alternatives": front if outcome.station.front else [],
+    }

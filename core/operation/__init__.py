@@ -1,0 +1,1 @@
+"""How pumps and tanks are worked: what the methods that set controls share."""
