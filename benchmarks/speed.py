@@ -33,7 +33,7 @@ from records import Record, records
 import standpipe
 from standpipe.core.hydraulics import project
 from standpipe.core.search.workers import Workers
-from standpipe.core.spec.settings import BUILT_IN_CATALOGUE
+from standpipe.core.spec.shared_settings import BUILT_IN_CATALOGUE
 
 SECONDS = 15
 CORES = 2

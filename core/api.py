@@ -34,10 +34,10 @@ from .results.layers import result_layers
 from .results.summary import summarise
 from .resuming import open_checkpoint
 from .search.monitor import Cancelled, Monitor, Progress
-from .spec.commands import COMMANDS
+from .spec.declared import METHODS
 from .spec.display import UNITS_KEY
 from .spec.problems import InputError, Problem, has_errors, in_units, problem, worst_first
-from .spec.settings import DESIGNING
+from .spec.settings import settings_of
 from .spec.study import checked_study, flatten
 from .study_file import named_files, read_study_file, with_hourly_tables
 
@@ -128,10 +128,10 @@ def run(
     method = _METHODS.get(command)
     if wn is not None:
         found = [*doubts(wn, study), *impossible_curves(wn)]
-        found += unsound_plant(wn, is_fatal=COMMANDS[command].designs or command == "check")
-        if command in DESIGNING and catalogue is not None:
+        found += unsound_plant(wn, is_fatal=METHODS[command].designs or command == "check")
+        if "pipes.roughness" in settings_of(command) and catalogue is not None:
             found += misfit_roughness(wn, study, catalogue.products)
-        if COMMANDS[command].sites and (land := read_land(wn, study, found)):
+        if "tank.sites" in settings_of(command) and (land := read_land(wn, study, found)):
             method = partial(design_tanks, land=land, refining=command == "optimise")
             if command == "optimise" and study["schedule.after_design"]:
                 method = _design_and_schedule(method)
@@ -149,7 +149,7 @@ def run(
             outcome = method(wn, prices, replace(monitor, checkpoint=checkpoint))
         except InputError as error:  # a doubt about the input may be its cause
             raise InputError(in_units([*error.problems, *problems], study[UNITS_KEY])) from error
-        if monitor.stopped and not COMMANDS[command].designs:
+        if monitor.stopped and not METHODS[command].designs:
             raise Cancelled
         if checkpoint and checkpoint.has_resumed:
             problems.append(problem("search_resumed", str(checkpoint.path)))
@@ -208,8 +208,8 @@ def _function(name: str) -> _Command:
         monitor = Monitor(progress, stop or threading.Event())
         return run(name, network, study, settings or {}, out, monitor)
 
-    function.__name__ = function.__qualname__ = COMMANDS[name].identifier
-    function.__doc__ = COMMANDS[name].help + _ARGUMENTS
+    function.__name__ = function.__qualname__ = METHODS[name].identifier
+    function.__doc__ = METHODS[name].help + _ARGUMENTS
     return function
 
 

@@ -14,7 +14,7 @@ from .search.checkpoint import Checkpoint
 from .spec.commands import CHECKPOINT, RESULT_FILES, RESULT_SURFACE
 from .spec.display import UNITS_KEY
 from .spec.problems import InputError, problem
-from .spec.settings import SETTINGS
+from .spec.settings import settings_of
 
 # These may differ when a search goes on: they change how far it gets, and not what it looks for.
 _FREE = (
@@ -31,7 +31,7 @@ def open_checkpoint(
     command: str, wn: WaterNetworkModel, prices: Prices, out: Path | None
 ) -> Checkpoint | None:
     study = prices.study
-    if command not in SETTINGS["search.checkpoint"].commands:
+    if "search.checkpoint" not in settings_of(command):
         return None
     if named := study["search.checkpoint"]:
         path = Path(named)
@@ -53,8 +53,8 @@ def open_checkpoint(
     # model, or in the designs that a search starts from.
     values = {
         key: study[key] is not None if each.kind == "path" else study[key]
-        for key, each in SETTINGS.items()
-        if command in each.commands and key not in _FREE
+        for key, each in settings_of(command).items()
+        if key not in _FREE
     }
     tables = [
         Path(study[key]).read_bytes()

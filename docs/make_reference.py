@@ -8,6 +8,7 @@ from pathlib import Path
 
 from standpipe.core.costs.catalogue import BUILT_IN
 from standpipe.core.spec.decisions import FIELDS
+from standpipe.core.spec.declared import RESULT_LAYERS
 from standpipe.core.spec.layers import OPTIONS, Field, Layer
 from standpipe.core.spec.materials import (
     MATERIALS,
@@ -15,11 +16,13 @@ from standpipe.core.spec.materials import (
     UNKNOWN_AGE_YEARS,
     UNKNOWN_MATERIAL,
 )
+from standpipe.core.spec.methods.master_plan.layers import PLAN_FIELDS
+from standpipe.core.spec.methods.stress.layers import STRESS_FIELDS
 from standpipe.core.spec.patterns import SHAPES
-from standpipe.core.spec.plan_layers import PLAN_FIELDS, STRESS_FIELDS
-from standpipe.core.spec.result_layers import ADDED_FIELDS, RESULT_LAYERS, SCHEDULE_FIELDS
+from standpipe.core.spec.result_layers import ADDED_FIELDS, SCHEDULE_FIELDS
 from standpipe.core.spec.roles import ROLES, TABLE
-from standpipe.core.spec.settings import SETTINGS, Setting, allowed_text, default_text
+from standpipe.core.spec.setting import Setting, allowed_text, default_text
+from standpipe.core.spec.settings import SETTINGS
 from standpipe.core.spec.tools import TOOLS
 from standpipe.core.spec.units import UNITS
 

@@ -12,13 +12,15 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from standpipe.core.spec import messages
-from standpipe.core.spec.commands import COMMANDS
 from standpipe.core.spec.decisions import FIELDS
-from standpipe.core.spec.methods.master_plan.messages import STRESS_CASES, STRESS_FIGURES, WORKS
+from standpipe.core.spec.declared import MESSAGES, METHODS, STAGES
+from standpipe.core.spec.methods.master_plan.messages import WORKS
+from standpipe.core.spec.methods.stress.messages import STRESS_CASES, STRESS_FIGURES
 from standpipe.core.spec.patterns import SHAPE_NAMES
 from standpipe.core.spec.plan_figures import COLUMNS
 from standpipe.core.spec.roles import FIELD_LABELS, ROLES
-from standpipe.core.spec.settings import CHOICE_NAMES, SETTINGS, allowed_text
+from standpipe.core.spec.setting import allowed_text
+from standpipe.core.spec.settings import CHOICE_NAMES, SETTINGS
 from standpipe.core.spec.units import UNITS
 
 HERE = Path(__file__).resolve().parent
@@ -34,8 +36,9 @@ def source_texts() -> list[str]:
         and getattr(node.func, "id", "") == "tr"
         and isinstance(node.args[0], ast.Constant)
     ]
-    for command in COMMANDS.values():
+    for command in METHODS.values():
         texts += [command.title, command.help, command.question]
+        texts += [output.label for output in command.outputs]
     for each in (*SETTINGS.values(), *(key for own in FIELDS.values() for key in own.values())):
         texts += [each.label, each.unit, each.help, each.absent, allowed_text(each)]
     texts += [*CHOICE_NAMES.values(), *(label for label, _ in messages.FORM_FIGURES.values())]
@@ -45,13 +48,13 @@ def source_texts() -> list[str]:
     texts += [
         unit for units in UNITS.values() for unit in units if re.search("month|year|quarter", unit)
     ]
-    texts += [template for _, template in messages.MESSAGES.values()]
+    texts += [template for _, template in MESSAGES.values()]
     for names in (
         messages.DESIGN_NAMES,
         messages.COST_NAMES,
         messages.FORM_NAMES,
         messages.PART_NAMES,
-        messages.STAGES,
+        STAGES,
         messages.ASSUMPTIONS,
         STRESS_CASES,
         WORKS,

@@ -10,7 +10,7 @@ from typing import Any
 from ..core.spec.decisions import FIELDS, LOADINGS, filled
 from ..core.spec.display import Display
 from ..core.spec.messages import COST_NAMES, DESIGN_NAMES
-from ..core.spec.settings import Setting, default_text, shown_unit
+from ..core.spec.setting import Setting, default_text, shown_unit
 from ..core.spec.text import listing
 from .charts import COLOURS, Lines, Stacked
 from .result import Result, Row

@@ -18,7 +18,7 @@ from ..core.spec.guess_fields import guess_fields, guess_system, is_ours, recogn
 from ..core.spec.layers import LAYERS
 from ..core.spec.mapping import Binding, LayerMapping, mapping_keys, read_mapping
 from ..core.spec.roles import ROLES
-from ..core.spec.settings import SETTINGS
+from ..core.spec.settings import SETTINGS, settings_of
 from ..core.spec.tools import Tool
 from .maps.project import name_in_file, network_layers, source_file, survey, terrain_layer
 from .processing.settings import is_vector, parameter_name
@@ -119,7 +119,7 @@ class Network:
         """By the key of their setting. A ban that has gone missing must not pass unnoticed."""
         found = {}
         for key, layer_id in self.study.land.items():
-            if command in SETTINGS[key].commands:
+            if key in settings_of(command):
                 found[key] = layer = QgsProject.instance().mapLayer(layer_id)
                 if layer is None or not layer.isValid():
                     text = tr(

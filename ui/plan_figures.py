@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..core.spec.messages import FORM_NAMES
-from ..core.spec.methods.master_plan.messages import STRESS_CASES, WORKS
+from ..core.spec.methods.master_plan.messages import WORKS
+from ..core.spec.methods.stress.messages import STRESS_CASES
 from ..core.spec.plan_figures import COLUMNS, Column, front_columns, stress_rows
 from .charts import Lines
 from .figures import Table, yes_or_no

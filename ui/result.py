@@ -14,9 +14,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ..core.spec.commands import RESULT_FORMAT, RESULT_GPKG, RESULT_SUMMARY, RESULT_SURFACE
+from ..core.spec.declared import CAUTIONS, RESULT_LAYERS
 from ..core.spec.display import Display, display_of
-from ..core.spec.messages import CAUTIONS
-from ..core.spec.result_layers import RESULT_LAYERS
 from .compat import plain
 from .wording import fill, number_text, tr, word
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ..core.spec.settings import Setting
+from ..core.spec.setting import Setting
 from ..core.spec.text import parse_number
 from .wording import tr
 

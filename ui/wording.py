@@ -11,8 +11,9 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from ..core.spec.decisions import FIELDS
+from ..core.spec.declared import MESSAGES
 from ..core.spec.display import Display
-from ..core.spec.messages import INHERITED_NOTE, MESSAGES, WORDED_VALUES
+from ..core.spec.messages import INHERITED_NOTE, WORDED_VALUES
 from ..core.spec.settings import CHOICE_NAMES, SETTINGS
 from .resources import TRANSLATIONS
 

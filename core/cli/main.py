@@ -11,15 +11,9 @@ import click
 
 from ..search.monitor import Monitor
 from ..spec import VERSION
-from ..spec.commands import (
-    COMMANDS,
-    EXIT_CANCELLED,
-    EXIT_DONE,
-    EXIT_FAILED,
-    EXIT_LIMITS_MISSED,
-    EXIT_REFUSED,
-    Command,
-)
+from ..spec.commands import EXIT_CANCELLED, EXIT_DONE, EXIT_FAILED, EXIT_LIMITS_MISSED, EXIT_REFUSED
+from ..spec.declared import METHODS
+from ..spec.method import Method
 from ..spec.problems import InputError, Problem
 from ..study_file import read_assignments
 from ..user_files import read_sheet
@@ -39,7 +33,7 @@ def standpipe() -> None:
     """
 
 
-def _add_command(command: Command) -> None:
+def _add_command(command: Method) -> None:
     @standpipe.command(
         command.name,
         short_help=f"{command.title}.",
@@ -58,7 +52,7 @@ def _add_command(command: Command) -> None:
         "--out",
         type=_PATH,
         metavar="DIR",
-        required=command.name != "check",
+        required=command.needs_folder,
         help="The folder for the four result files.",
     )
     @click.option("--events", is_flag=True, hidden=True)
@@ -75,7 +69,7 @@ def _add_command(command: Command) -> None:
 
 
 def _run(
-    command: Command,
+    command: Method,
     network: Path,
     config: Path | None,
     assignments: tuple[str, ...],
@@ -111,7 +105,7 @@ def _run(
     return EXIT_LIMITS_MISSED if missed else EXIT_DONE
 
 
-for _command in COMMANDS.values():
+for _command in METHODS.values():
     _add_command(_command)
 
 

@@ -10,7 +10,8 @@ from rich.text import Text
 
 from ..spec.display import display_of
 from ..spec.messages import FORM_NAMES
-from ..spec.methods.master_plan.messages import STRESS_CASES, WORKS
+from ..spec.methods.master_plan.messages import WORKS
+from ..spec.methods.stress.messages import STRESS_CASES
 from ..spec.plan_figures import front_columns, stress_rows
 from .tables import table_of
 

@@ -16,8 +16,9 @@ from rich.text import Text
 
 from ..search.monitor import Progress
 from ..spec.commands import RESULT_FILES
+from ..spec.declared import STAGES
 from ..spec.display import display_of
-from ..spec.messages import ACTIONS, COST_NAMES, DESIGN_NAMES, STAGES
+from ..spec.messages import ACTIONS, COST_NAMES, DESIGN_NAMES
 from ..spec.problems import Problem
 from ..spec.text import listing
 from .plan_tables import plan_tables, stress_tables

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..spec.problems import Problem
 from ..spec.products import Product, catalogue_products
-from ..spec.settings import BUILT_IN_CATALOGUE
+from ..spec.shared_settings import BUILT_IN_CATALOGUE
 from ..user_files import read_sheet
 
 _SAME_MM = 1e-4

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ..hydraulics.limits import shortfall
 from ..network.origin import located
-from ..spec.commands import COMMANDS
+from ..spec.declared import METHODS
 from ..spec.problems import Problem, problem
-from ..spec.settings import SETTINGS
+from ..spec.settings import settings_of
 from ..spec.study import Study
 from ..spec.text import listing
 from .assessment import Assessment
@@ -20,8 +20,8 @@ _OF_SOME = (
 
 def limits_not_held(command: str, study: Study) -> list[Problem]:
     """One study may serve several commands, and a design must not seem to meet what it ignores."""
-    ignored = (key for key in _OF_SOME if study[key] and command not in SETTINGS[key].commands)
-    return [problem("limit_not_held", key) for key in ignored if COMMANDS[command].designs]
+    ignored = (key for key in _OF_SOME if study[key] and key not in settings_of(command))
+    return [problem("limit_not_held", key) for key in ignored if METHODS[command].designs]
 
 
 def excused(design: Assessment, study: Study, code: str = "limits_excused") -> list[Problem]:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from wntr.network import WaterNetworkModel
 
-from ..spec.settings import DEFAULT_PRICE_PER_KWH, WEEKDAYS
+from ..spec.shared_settings import DEFAULT_PRICE_PER_KWH, WEEKDAYS
 from ..spec.study import Study
 from .origin import unused_name
 from .timeline import add_clock_pattern, multipliers_at

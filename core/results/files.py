@@ -15,8 +15,8 @@ from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..scratch import scratch_file, scratch_refused
 from ..spec.commands import RESULT_GPKG, RESULT_INP, RESULT_SUMMARY, RESULT_SURFACE, RESULT_WORKBOOK
+from ..spec.declared import RESULT_LAYERS
 from ..spec.layers import LAYERS
-from ..spec.result_layers import RESULT_LAYERS
 from .ownership import fingerprints, seal
 from .workbook import workbook_bytes
 

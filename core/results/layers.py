@@ -28,10 +28,12 @@ from ..methods.station.results import station_tables
 from ..methods.stress.results import stress_fields, stress_tables
 from ..network.origin import origin
 from ..network.to_layers import model_to_layers, typed_table
+from ..spec.declared import RESULT_LAYERS
 from ..spec.layers import Field
-from ..spec.plan_layers import PLAN_FIELDS, STRESS_FIELDS
+from ..spec.methods.master_plan.layers import PLAN_FIELDS
+from ..spec.methods.stress.layers import STRESS_FIELDS
 from ..spec.problems import Problem
-from ..spec.result_layers import ADDED_FIELDS, RESULT_LAYERS, SCHEDULE_FIELDS
+from ..spec.result_layers import ADDED_FIELDS, SCHEDULE_FIELDS
 from ..spec.study import Study
 from .assets import built_tanks, retired_rows
 from .edits import edit_rows

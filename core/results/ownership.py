@@ -14,8 +14,8 @@ from contextlib import closing
 from pathlib import Path
 
 from ..spec.commands import RESULT_FILES, RESULT_GPKG, RESULT_SUMMARY, RESULT_SURFACE
+from ..spec.declared import RESULT_LAYERS
 from ..spec.layers import LAYERS
-from ..spec.result_layers import RESULT_LAYERS
 from ..spec.text import quoted
 
 _PENDING = "fingerprint-to-come"

@@ -25,8 +25,9 @@ from ..network.origin import link_place, node_place, origin
 from ..network.to_layers import typed_table
 from ..segments.segments import Feed, Partition, Segment
 from ..segments.tracing import link_ends, trace_sources
+from ..spec.declared import RESULT_LAYERS
 from ..spec.display import UNITS_KEY
-from ..spec.result_layers import RESULT_LAYERS, SEGMENT_FIELDS
+from ..spec.result_layers import SEGMENT_FIELDS
 from ..spec.study import Study
 from .outlines import centre, outlines
 

@@ -23,7 +23,7 @@ from ..spec import VERSION
 from ..spec.commands import RESULT_FORMAT, RESULT_SURFACE
 from ..spec.mapping import mapping_keys
 from ..spec.problems import Problem
-from ..spec.settings import SETTINGS
+from ..spec.settings import settings_of
 from ..spec.study import Study
 from .assets import new_assets, retired_rows
 from .segments import segment_summary
@@ -86,9 +86,7 @@ def summarise(
             "mapping": dict(mapping_keys(reading.mapping)),
         }
     summary["problems"] = [found.as_dict() for found in problems]
-    summary["settings"] = {
-        key: study[key] for key, setting in SETTINGS.items() if command in setting.commands
-    }
+    summary["settings"] = {key: study[key] for key in settings_of(command)}
     return summary
 
 

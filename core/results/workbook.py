@@ -11,10 +11,12 @@ from typing import Any
 import pandas as pd
 import xlsxwriter
 
+from ..spec.declared import CAUTIONS
 from ..spec.display import Display, display_of, unit_of
-from ..spec.messages import CAUTIONS, COST_NAMES, DESIGN_NAMES, PART_NAMES
-from ..spec.plan_layers import STRESS_FIELDS
-from ..spec.settings import SETTINGS, shown_unit
+from ..spec.messages import COST_NAMES, DESIGN_NAMES, PART_NAMES
+from ..spec.methods.stress.layers import STRESS_FIELDS
+from ..spec.setting import shown_unit
+from ..spec.settings import SETTINGS
 from ..spec.units import DAY_S
 
 Row = Sequence[Any]

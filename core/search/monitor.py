@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from copy import copy
 from dataclasses import dataclass, field
 
-from ..spec.settings import DEFAULT_SEARCH_SECONDS
+from ..spec.shared_settings import DEFAULT_SEARCH_SECONDS
 from ..spec.study import Study
 from .checkpoint import Checkpoint
 

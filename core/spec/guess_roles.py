@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from .declared import RESULT_LAYERS
 from .guess_fields import Survey, guess_fields, has_own_fields, is_ours, recognise_tool
 from .guess_filters import position_fields
 from .layers import LAYERS
-from .result_layers import RESULT_LAYERS
 from .roles import POINT, ROLES, TABLE
 from .text import name_words
 from .vocabulary import OTHER_LAYER_WORDS, ROLE_WORDS, parted

@@ -1,15 +1,6 @@
-"""The wording of every problem, by code. An error names its element and its remedy."""
+"""The wording that the methods share. An error names its element and its remedy."""
 
-from __future__ import annotations
-
-from . import search_messages
-from .methods.master_plan import messages as plan_messages
-from .methods.partition import messages as segment_messages
-from .methods.scheduling import messages as schedule_messages
-from .methods.siting import land_messages
-from .methods.siting import messages as design_messages
-from .methods.sizing import messages as sizing_messages
-from .methods.station import messages as station_messages
+from .message import Messages, Stage
 
 SEVERITIES = (
     "error",  # the input is refused
@@ -153,12 +144,46 @@ _ERRORS = {
         "depth. Give the volume that the tank holds at each depth, from the floor up.",
     "loss_curve_falls": "The headloss curve '{curve}' of valve {element} falls as the flow rises. "
         "Correct the curve.",
-    "site_unknown": "tank.sites names '{element}', which is not a junction, nor a site that was "
-        "tried. Correct the id.",
-    "tank_impossible": "No tank can be built at any site that was tried. Try other sites, or "
-        "switch off {element}.",
     "demand_missing": "No water is drawn from the network, so there is nothing to design for. "
         "Give the junctions their demands.",
+
+    # Settings and tables that several methods read
+    "brackets_single": "{element} is a list of tables. Put its heading in double brackets: "
+        "[[{name}]].",
+    "key_needed": "{element} is needed too. Give it.",
+    "ids_unknown": "{element} names {assets} that the network does not have: {found}. Correct "
+        "the ids.",
+    "source_layer_unnamed": "The file of {element} does not hold just one layer. Add "
+        "|layername= and one of these to its path: {found}.",
+    "source_layer_unknown": "The path of {element} ends in '{value}', which names no layer of "
+        "its file. End it in |layername= and one of: {found}.",
+    "table_columns": "The table {element} has the columns {found}. It needs a header row with "
+        "names from {wanted} and no others, and at least one row below it. Correct it.",
+    "columns_unknown": "In {element}, these columns or their units are not understood: "
+        "{found}. Remove them, or give them names from {wanted}.",
+    "row_repeat": "{element}, line {line}: {name} is listed twice. Keep one of its rows.",
+    "loading_differs": "{element}, cell {cell}: '{value}' differs from another row of the "
+        "loading {name}. Give the figure once, or alike in all its rows.",
+    "catalogue_rises": "{element}, cell {cell}: the head of pump {name} does not fall as its "
+        "flow rises. Correct '{value}', or leave that row out.",
+    "efficiency_impossible": "{element}, cell {cell}: an efficiency of '{value}' is over "
+        "100 %, or next to nothing. Give them all as shares, or all in per cent.",
+    "price_differs": "{element}, cell {cell}: '{value}' differs from another price of pump "
+        "{name}. Give the price once, or alike in all its rows.",
+    "name_repeated": "Two loadings are called '{element}'. Rename one.",
+    "efficiencies_both": "energy.efficiency and energy.best_efficiency are both set. Keep one.",
+    "fire_node_unknown": "fire.nodes names '{element}', which is not a junction. Correct "
+        "the id.",
+    "outages_unpaired": "tank.outage_lengths_h has {count} value(s), and tank.outages_per_year "
+        "has {other}. Give one of each for each kind of outage.",
+    "table_node_unknown": "The table {element} names junctions that the network does not "
+        "have: {found}. Correct the ids.",
+    "pressures_crossed": "{element}: the highest pressure allowed, {most:g} m, is below the "
+        "lowest, {least:g} m. Correct one of them.",
+    "roughness_misfit": "{element} gives a roughness of {value:g}. The model's headloss "
+        "formula is {formula}, which takes {least:g} to {most:g}. Correct the roughness.",
+    "parallel_controlled": "Pipe {element} is closed, controlled or a check valve, and a "
+        "parallel would lead past it. Take it out of pipes.parallel.",
 }
 
 _VIOLATIONS = {
@@ -179,11 +204,76 @@ _VIOLATIONS = {
     "tower_high": "The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.",
     "pump_off_curve": "Pump {element} cannot deliver its flow or head at {time} h.",
     "epanet_warning": "EPANET warns at {time} h: {element}.",
+    "pressure_high": "Pressure at junction {element} rises to {value:.2f} m at {time}. The "
+        "limit is {limit:g} m.",
+    "fire_pressure_low": "A fire at junction {element} leaves {value:.2f} m of pressure. The "
+        "limit is {limit:g} m.",
+    "loading_pressure_low": "Under the loading {name}, pressure at junction {element} falls "
+        "to {value:.2f} m. The limit is {limit:g} m.",
+    "age_high": "Water at junction {element} is up to {value:.1f} h old. The limit is "
+        "{limit:g} h.",
+    "chlorine_low": "Chlorine at junction {element} falls to {value:.3f} mg/L. The limit is "
+        "{limit:g} mg/L.",
+    "thm_high": "Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is "
+        "{limit:g} µg/L.",
+    "level_low": "Tank {element} falls to {value:.2f} m at {time} h. Its reserve is "
+        "{limit:.2f} m.",
+    "level_high": "Tank {element} rises to {value:.2f} m at {time} h. The limit is "
+        "{limit:.2f} m.",
+    "tank_overfilled": "Tank {element} ends {value:.3f} m higher than it began. The limit is "
+        "{limit:g} m.",
+    "starts_many": "Pump {element} starts {value} times on day {day}. The limit is {limit:g}.",
+    "run_short": "Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least "
+        "is {limit:g}.",
+    "rest_short": "Pump {element} rests for only {value:.0f} minute(s) from {time} h. The "
+        "least is {limit:g}.",
+    "run_forbidden": "Pump {element} runs for {value:.1f} h in hours when it may not, first "
+        "at {time} h.",
+    "minutes_unsolvable": "At one-minute steps, EPANET cannot solve the network at {time} h: "
+        "{detail}.",
+}
+
+_CAUTIONS = {
+    "prices_indicative": "Built-in indicative prices were used for: {assets}. Set your own "
+        "before you rely on the costs.",
+    "headloss_guessed": "The layers name no headloss formula, and a roughness such as {value:g} "
+        "suits Darcy-Weisbach alone, so that is used. network.headloss confirms or corrects it.",
+    "units_unstated": "The layers of {element} do not hold their units, and demands were read in "
+        "{units}. network.units confirms or corrects that.",
+    "pump_assumed": "Pump {element} has no rating, so it was sized for the peak hour: "
+        "{flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.",
+    "tank_sizeless": "Tank {element} has a diameter of zero or a flat volume curve, so EPANET "
+        "never lets its level move. Nothing can be designed on that. Give it a diameter, even "
+        "beside a curve, or make it a reservoir.",
+    "tank_huge": "Tank {element} is {width_m:,.0f} m across and {depth_m:,.0f} m deep, which is "
+        "implausible. Nothing can be designed on that. Check the unit of its size, or make it a "
+        "reservoir.",
+    "speed_impossible": "'{text}' runs pump {element} at {value:g} times its speed. That is "
+        "probably per cent, hertz or rpm, and nothing can be designed on it. Write a share of "
+        "full speed, such as 0.75.",
+    "efficiency_unsound": "Pump {element} has an efficiency of {value:g} % at best. Nothing can be "
+        "designed on that. In the model, give it in per cent, such as 75.",
+
+    "stopped": "The search was stopped early. This is the best design found until then.",
+
+    # Settings and tables that several methods read
+    "unit_assumed": "In {element}, the column {column} names no unit, and is read as {unit}. "
+        "If that is wrong, put the unit in its heading.",
+
+    # Of any design
+    "cure_dearer": "The design costs {extra:,.0f} {currency} a year more than doing nothing, "
+        "to meet {count:,} limit(s) that the network misses now, the worst at {element}. To "
+        "keep those from getting worse instead, set limits.accept_existing.",
+    "limit_not_held": "{element} is not held to by this command, so the design may miss it. "
+        "A master plan holds every limit.",
+    "limits_excused": "{count:,} limit(s) are still missed, at {found}. The network came with "
+        "them, and even the largest pipes miss them, so they count as inherited.",
+    "supply_cut": "Demand depends on pressure in this model, and the design delivers "
+        "{percent:.0f} % less at the peak than the network does now. For full supply, raise "
+        "limits.min_pressure_m to {head_m:.0f} m.",
 }
 
 _WARNINGS = {
-    "pump_missing": "The network has no pump, and its source is too low to serve it. Add a pump "
-        "after the source, or in the dock press 'Place the source and pump'.",
     "link_misdrawn": "Layer {layer}, feature {element}: its {end} is drawn {distance_m:.0f} m "
         "from {node}, the node that it names. The name was used. Check which is right.",
     "id_renamed": "Layer {layer}: EPANET cannot hold the id '{element}', so network.inp calls it "
@@ -197,14 +287,9 @@ _WARNINGS = {
     "inp_versions_differ": "EPANET 2.2 and 2.3 take different units for the pressure settings or "
         "emitters of {element}, which has pressures in {units}. It was read as 2.3 reads it. If "
         "it was made with 2.2, check those values.",
-    "prices_indicative": "Built-in indicative prices were used for: {assets}. Set your own "
-        "before you rely on the costs.",
     "diameter_unlisted": "{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to "
         "{most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger "
         "one in proportion to its diameter.",
-    "demand_flat": "Demand is the same all day, so a tank has nothing to balance. Give the "
-        "junctions a daily pattern.",
-    "tank_dearer": "This tank does not pay: a design without one costs {extra:,.0f} a year less.",
     "encoding_guessed": "{element} is not UTF-8, so it was read as Windows-1252. If names look "
         "wrong, save it as UTF-8.",
     "sheet_first": "{element} has several sheets. The first, '{sheet}', was read.",
@@ -221,10 +306,6 @@ _WARNINGS = {
     "layer_troublesome": "Layer {element} was taken as the {layer}, and causes {count:,} problems. "
         "If it is no part of the model, leave it out: in a study, with layer = \"\" under "
         "[layers.{layer}].",
-    "headloss_guessed": "The layers name no headloss formula, and a roughness such as {value:g} "
-        "suits Darcy-Weisbach alone, so that is used. network.headloss confirms or corrects it.",
-    "units_unstated": "The layers of {element} do not hold their units, and demands were read in "
-        "{units}. network.units confirms or corrects that.",
     "households_assumed": "{count:,} customer(s) have no use or number of people, and each was "
         "given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.",
     "district_wide": "District {element} is far larger than its pipes could serve, and all its "
@@ -252,8 +333,6 @@ _WARNINGS = {
         "added from it to {node}.",
     "head_assumed": "Source {element} has no water level, so it was given the ground's, "
         "{head_m:.1f} m. Enter the true level, as the cost of pumping depends on it.",
-    "pump_assumed": "Pump {element} has no rating, so it was sized for the peak hour: "
-        "{flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.",
     "dem_gap": "The terrain model has no data at junction {element}, so its elevation was taken "
         "from its neighbours.",
     "dem_crs_assumed": "The terrain model {element} or the network has no coordinate system, so "
@@ -300,25 +379,16 @@ _WARNINGS = {
         "lengths are used.",
     "demand_implausible": "Demand comes to {use_lpd:,.1f} L/d for each of {people:,.0f} people. "
         "It is probably in another unit than the one it was read in. Check that unit.",
-    "tank_sizeless": "Tank {element} has a diameter of zero or a flat volume curve, so EPANET "
-        "never lets its level move. Nothing can be designed on that. Give it a diameter, even "
-        "beside a curve, or make it a reservoir.",
-    "tank_huge": "Tank {element} is {width_m:,.0f} m across and {depth_m:,.0f} m deep, which is "
-        "implausible. Nothing can be designed on that. Check the unit of its size, or make it a "
-        "reservoir.",
-    "speed_impossible": "'{text}' runs pump {element} at {value:g} times its speed. That is "
-        "probably per cent, hertz or rpm, and nothing can be designed on it. Write a share of "
-        "full speed, such as 0.75.",
-    "efficiency_unsound": "Pump {element} has an efficiency of {value:g} % at best. Nothing can be "
-        "designed on that. In the model, give it in per cent, such as 75.",
     "valve_reversed": "Water reaches PRV {element} from its outlet, so it stays shut. It is "
         "probably drawn against the flow. If so, reverse it.",
     "pump_dead_end": "Pump {element} has constant power and no tank beyond it, so its head grows "
         "without limit as demand falls. Give it a curve or a duty point.",
 
-    "stopped": "The search was stopped early. This is the best design found until then.",
-    "budget_spent": "Siting used the whole search budget, so not every pipe was refined. "
-        "Raise search.seconds or search.evaluations.",
+    # Of any design
+    "week_partly": "The tariff differs by the day of the week, but less than a week is run. "
+        "The yearly bill is as if every day were like those. Choose them with {element}.",
+    "minutes_missed": "{count:,} of the limits are missed only when the model is run at "
+        "one-minute steps. Their figures are from that run.",
 }
 
 _NOTES = {
@@ -351,56 +421,25 @@ _NOTES = {
     "demand_allocated": "The junctions draw {use_lps:.2f} L/s of use and {losses_lps:.2f} L/s of "
         "losses, on the mean.",
 
-    # Why a tank cannot stand at a junction
-    "site_upstream": "It is not fed by the pump, so a tank here would never fill.",
-    "site_blocked": "A valve, pump or closed pipe keeps a tank here from filling and draining.",
-    "site_unsolved": "The flows do not settle with a tank here.",
-    "site_no_volume": "Demand is steady and no emergency storage is asked for, so a tank would "
-        "hold nothing.",
-    "site_untried": "The search was stopped before this junction was tried.",
-
-    # The answer in a sentence
-    "verdict_tank": "Build a tank at junction {element}. The network then costs {tae:,.0f} "
-        "{currency} a year, against {before:,.0f} as it is.",
-    "verdict_no_tank": "A tank does not pay. With no tank, and the pump and pipes sized to "
-        "suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.",
-    "verdict_as_is": "A tank does not pay, and nor does a new pump. Keep the network as it is, "
-        "at {tae:,.0f} {currency} a year.",
-    "verdict_no_site_no_tank": "No site for a tank was found that meets the limits. With no "
-        "tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a "
-        "year, against {before:,.0f} as it is.",
-    "verdict_no_site_as_is": "No site for a tank was found that meets the limits. Keep the "
-        "network as it is, at {tae:,.0f} {currency} a year.",
+    # Of any design
+    "control_scheduled": "The schedule of {element} takes the place of '{control}'.",
+    "pattern_scheduled": "The schedule of {element} takes the place of its speed pattern "
+        "{pattern}.",
+    "control_dropped": "'{control}' no longer acts on {element}: the design retires it, or "
+        "what the control watches, or the way past a new pump.",
+    "step_shortened": "The design is simulated in steps of {minutes} minutes. In longer ones, "
+        "water would swing to and fro between the new tank and the old.",
+    "inflow_replaced": "The station takes the place of the inflow at junction {element}.",
+    "outage_chosen": "New tanks keep {hours:g} h of emergency storage. An outage outlasts that "
+        "{shortages:g} time(s) a year.",
     "verdict_infeasible": "No design meets every limit. The nearest is given, with the "
         "{count} limit(s) that it misses.",
-    "verdict_priced": "The network costs {tae:,.0f} {currency} a year, and misses {count} "
-        "limit(s).",
-    "verdict_priced_sound": "The network costs {tae:,.0f} {currency} a year, and meets every "
-        "limit.",
-    "verdict_sound": "The network has no errors, and meets every limit.",
-    "verdict_checked": "The network has no errors, and misses {count} limit(s).",
-    "verdict_converted": "Converted {nodes} nodes and {links} links.",
+    "verdict_nothing": "Build nothing. Keep the network as it is, at {tae:,.0f} {currency} a "
+        "year.",
 }
 # fmt: on
 
-MESSAGES: dict[str, tuple[str, str]] = {
-    code: (severity, template)
-    for severity, templates in (
-        ("error", _ERRORS),
-        ("violation", _VIOLATIONS),
-        ("warning", _WARNINGS),
-        ("info", _NOTES),
-        *segment_messages.BY_SEVERITY.items(),
-        *search_messages.BY_SEVERITY.items(),
-        *land_messages.BY_SEVERITY.items(),
-        *design_messages.BY_SEVERITY.items(),
-        *sizing_messages.BY_SEVERITY.items(),
-        *schedule_messages.BY_SEVERITY.items(),
-        *station_messages.BY_SEVERITY.items(),
-        *plan_messages.BY_SEVERITY.items(),
-    )
-    for code, template in templates.items()
-}
+SHARED_MESSAGES = Messages(_ERRORS, _VIOLATIONS, _CAUTIONS, _WARNINGS, notes=_NOTES)
 
 # These values of a problem are English themselves, and the plugin translates them where it can:
 # those among the phrases, and what a setting allows.
@@ -437,36 +476,6 @@ ASSUMPTIONS = {
     "losses": "losses by length",
     "duty": "duty assumed",
 }
-# What a reader of the answer must also know.
-CAUTIONS = (
-    "tank_dearer",
-    "stopped",
-    "evaluations_lost",
-    "budget_spent",
-    "budget_short",
-    "pressure_raised",
-    "cure_dearer",
-    "catalogue_dearer",
-    "limit_not_held",
-    "sizes_not_found",
-    "search_fruitless",
-    "limits_excused",
-    "supply_cut",
-    "placeholders_sized",
-    "tank_tiny",
-    *("no_storage", "tariff_flat", "price_zero", "pump_cannot_lift", "pumps_short", "tank_empties"),
-    *("tank_beyond_pumps", "schedule_fruitless", "surplus_left", "schedule_dearer", "link_tied"),
-    *("faults_excused", "dry_lower", "dry_held", "form_misses", "schedule_not_kept"),
-    *("design_scheduled", "own_drains", "schedule_hurried", "days_partly", "starts_unlimited"),
-    *("station_excused", "station_fruitless", "swing_met", "pumps_generated"),
-    *("station_dearer", "unit_assumed"),
-    *("decisions_offered", "plan_fruitless", "plan_hurried", "plan_excused", "as_is_unsolvable"),
-    *("low_already", "runs_unsolved", "pipes_untried"),
-    "prices_indicative",
-    "pump_assumed",
-    *("tank_sizeless", "tank_huge", "speed_impossible", "efficiency_unsound"),
-    *("headloss_guessed", "units_unstated"),
-)
 
 # What can be done with a segment.
 ACTIONS = {
@@ -516,23 +525,9 @@ COST_NAMES = {
     "tae": "Total a year (TAE)",
 }
 
-STAGES = {
-    "reading": "Reading the network",
-    "partitioning": "Finding the segments",
-    "siting": "Trying a tank at every junction",
-    "joining": "Joining the segments",
-    "refining": "Refining the pipes",
-    "sizing": "Sizing the pipes",
-    "front": "Trading cost for resilience",
-    "programming": "Planning the pumping",
-    "scheduling": "Improving the timetable",
-    "triggers": "Setting the level triggers",
-    "freshness": "Trading cost for freshness",
-    "station": "Designing the station",
-    "seeding": "Finding designs to start from",
-    "planning": "Searching for a master plan",
-    "stressing": "Trying other demands and failures",
-    "verifying": "Verifying the design",
-    "quality": "Following age and chlorine",
-    "writing": "Writing the results",
-}
+SHARED_STAGES = (
+    Stage("reading", "Reading the network", 0, 3),
+    Stage("verifying", "Verifying the design"),  # it recurs, so it has no place on the bar
+    Stage("quality", "Following age and chlorine", 88, 95),
+    Stage("writing", "Writing the results", 95, 100),
+)

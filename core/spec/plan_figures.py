@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from .display import display_of
-from .methods.master_plan.messages import STRESS_FIGURES
+from .methods.stress.messages import STRESS_FIGURES
 
 Number = Callable[[float, int], str]  # writes one with so many decimals
 

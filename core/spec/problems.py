@@ -6,8 +6,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from .declared import MESSAGES
 from .display import Display
-from .messages import INHERITED_NOTE, MESSAGES, SEVERITIES
+from .messages import INHERITED_NOTE, SEVERITIES
 
 
 @dataclass(frozen=True)

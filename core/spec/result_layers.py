@@ -1,25 +1,20 @@
-"""The layers and fields that result.gpkg has beyond those of a network."""
+"""The layers and fields that several methods add to result.gpkg."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
 from .layers import Field, Layer
-from .messages import ACTIONS, ASSUMPTIONS, COST_NAMES, SEVERITIES
-from .plan_layers import ALTERNATIVE, PLAN_FIGURES, PLAN_LAYERS
+from .messages import ACTIONS, ASSUMPTIONS, SEVERITIES
 
 _COST = Field("cost", "Its price; zero on the upgrade basis if it stays as it is.")
 _CHANGE = Field("change", "kept, enlarged, reduced, replaced, lined or new.", "text")
 _ACTIONS = ", ".join(ACTIONS)
-_PERIOD = (
+PERIOD = (
     Field("start", "Clock time. The first day is dated 1 January 2000.", "datetime"),
     Field("end", "Clock time.", "datetime"),
 )
-_SITED_COSTS = tuple(
-    Field(name, f"{label}, with the tank here. Blank where it cannot work.")
-    for name, label in COST_NAMES.items()
-    if name != "tae"
-)
+ALTERNATIVE = Field("alternative", "The id of the design.", "text")
 
 # fmt: off
 # Added to the network's own layers. A field that ends in _before is for the network as it came.
@@ -95,7 +90,7 @@ SCHEDULE_FIELDS = {
 }
 _FORM = Field("form", "The id of its row in operations.", "text")
 
-_LAYERS = (
+SEGMENT_LAYERS = (
     Layer("segments", "MultiPolygon", "The parts of the network between its pumping stations.", (
         Field("id", "Named after the pump, link or source that feeds it most.", "text"),
         Field("order", "1 is designed first: it is the farthest from the sources.", "integer"),
@@ -126,51 +121,8 @@ _LAYERS = (
         Field("links", "Its pumps, or its pipe or valve.", "text"),
         Field("flow_lps", "Mean flow as it is, L/s."),
     )),
-    Layer("retired", "Point", "The tanks, pumps and pipework that the design does without.", (
-        Field("id", "The element.", "text"),
-        Field("layer", "Its layer.", "text"),
-    )),
-    Layer("candidates", "Point", "A tank at each site, as SCOPE designs it.", (
-        Field("id", "The junction, or the name of a site away from the junctions.", "text"),
-        Field("rank", "1 is the cheapest in its segment. Blank where it cannot work.", "integer"),
-        Field("tae", "Total annual expenditure with the tank here, and the other segments as "
-              "they are. Blank where it cannot work."),
-        Field("feasible", "Whether a tank here meets every limit.", "boolean"),
-        Field("estimated", "Whether it was only screened, so that its figures and feasibility are "
-              "estimates. It then has no pipe sizes or pump duty.", "boolean"),
-        Field("reason", "Why it cannot work.", "text"),
-        Field("reason_code", "The code of that reason.", "text"),
-        Field("reason_problem", "The same as JSON, like a problem in summary.json.", "text"),
-        Field("chosen", "Whether the returned design has its tank here.", "boolean"),
-        Field("saving", "TAE as it is, less TAE with the tank here."),
-        Field("refined_tae", "TAE after the pipes were refined, at the sites where they were."),
-        Field("segment", "The segment that it serves.", "text"),
-        Field("segment_tae", "That segment's own TAE with the tank here."),
-        Field("above_best", "How much dearer that is than at its best site, as a share."),
-        Field("near_best", "The share of the sensitivity's rankings in which it is within 1 % "
-              "of the best."),
-        Field("action", "tank in a segment that has none; else replace or add.", "text"),
-        Field("kind", "junction, terrain for a place on the terrain model, or own.", "text"),
-        Field("node", "The junction that it is joined to.", "text"),
-        Field("main_m", "Length of the connecting main, without the riser, m."),
-        Field("ground_m", "Ground level, m."),
-        Field("land", "Price of its plot. It is part of tanks."),
-        *_SITED_COSTS,
-        Field("tower_m", "Tower height, m."),
-        Field("floor_m", "Level of the tank's floor, m."),
-        Field("diameter_m", "Tank diameter, m."),
-        Field("balancing_m3", "Balancing volume, m³."),
-        Field("emergency_m3", "Emergency volume, m³."),
-        Field("duty_flow_lps", "The pump's duty flow, L/s."),
-        Field("duty_head_m", "The pump's duty head, m."),
-        Field("kwh_per_day", "Energy, kWh a day."),
-        Field("riser_mm", "Riser diameter, mm."),
-        Field("pipes_changed", "How many pipes must grow.", "integer"),
-        Field("changed_length_m", "Their length, m."),
-        Field("new_diameters_mm", "Their new diameters by id, as JSON.", "text"),
-        Field("speeds", "The pump's speed in each period of the schedule, as JSON.", "text"),
-        Field("levels_m", "Water depth at the start of each period, and last, as JSON.", "text"),
-    )),
+)
+FRONT_LAYERS = (
     Layer("alternatives", None, "The verified front of size-pipes, station or design.", (
         Field("id", "A running number, from the cheapest.", "text"),
         Field("tae", "Total annual expenditure."),
@@ -191,42 +143,22 @@ _LAYERS = (
         Field("energy_cost_per_day", "Of all the network's pumps."),
         Field("present_cost", "Capital, plus the discounted running costs."),
         Field("design", "The whole design, as station.design or design.build takes it.", "text"),
-        *PLAN_FIGURES,
-    )),
-    Layer("station_pumps", None, "The pumps of each design of a station.", (
-        Field("id", "The pump.", "text"),
-        ALTERNATIVE,
-        Field("type", "Its name in the catalogue.", "text"),
-        Field("duty_flow_lps", "Flow at its duty point, L/s."),
-        Field("duty_head_m", "Head at its duty point, m."),
-        Field("drive", "Whether it has a variable-speed drive.", "boolean"),
-        Field("standby", "Whether it only stands by.", "boolean"),
-        Field("cost", "Its price, with any drive."),
-        Field("hours_per_day", "Running time, h a day."),
-        Field("starts", "In the day.", "integer"),
-    )),
-    Layer("station_hours", None, "What each of those stations does in each hour.", (
-        Field("id", "The number of the hour.", "text"),
-        ALTERNATIVE,
-        *_PERIOD,
-        Field("running", "How many pumps run."),
-        Field("speed", "Their relative speed."),
-        Field("flow_lps", "Mean flow of them all, L/s."),
-        Field("head_m", "Mean head, m."),
-        Field("power_kw", "Mean power of them all, kW."),
-    )),
-    Layer("station_curves", None, "Points of head against flow, for each of those stations.", (
-        Field("id", "Of pumps: how many of each type, and their speed. Of the system: lowest and "
-              "highest in the day, or with no tank the head that is needed.", "text"),
-        ALTERNATIVE,
-        Field("kind", "pumps or system.", "text"),
-        Field("flow_lps", "Flow, L/s."),
-        Field("head_m", "Head, m."),
-    )),
-    Layer("station_swings", None, "Each junction with demand, under each of those stations.", (
-        Field("id", "The junction.", "text"),
-        ALTERNATIVE,
-        Field("swing_m", "The range of its pressure, m."),
+        Field("capital", "Of a master plan, as are the rest: the price of all that it buys."),
+        Field("tanks", "Price of its tanks."),
+        Field("pumps", "Price of its pumps."),
+        Field("energy", "Energy a year."),
+        Field("co2_t", "CO₂ of that energy, tonnes a year."),
+        Field("performance", "The mean of demand met and of tanks refilled, from 0 to 1."),
+        Field("drawdown", "The mean of those two and of the share of their depth that tanks "
+              "use."),
+        Field("violations", "(1 + m³ that tanks end short) × (1 + steps with low pressure) × "
+              "(1 + steps with an empty tank) × (1 + steps with an overfull one)."),
+        Field("starts", "Of all its pumps, in the day.", "integer"),
+        Field("max_age_h", "Greatest age at a junction with demand, h."),
+        Field("min_chlorine_mg_per_l", "Least chlorine at one, mg/L."),
+        Field("max_thm_ug_per_l", "Most trihalomethanes at one, µg/L."),
+        Field("stressed_share", "The share of the time with violations, under raised demand."),
+        Field("stress_rank", "1 has least of that. Among equals, the cheaper comes first.", "integer"),
     )),
     Layer("alternative_pipes", "LineString", "The sized pipes of each of those designs.", (
         Field("id", "The pipe.", "text"),
@@ -236,17 +168,8 @@ _LAYERS = (
         Field("work", "In a master plan: lay, replace, parallel, line or riser.", "text"),
         Field("cost", "Its price."),
     )),
-    Layer("schedule", "Point", "What each pump does in each period, drawn at the pump.", (
-        Field("id", "The pump and the number of the period.", "text"),
-        Field("pump", "The pump.", "text"),
-        *_PERIOD,
-        Field("speed", "Mean relative speed."),
-        Field("flow_lps", "Mean flow, L/s."),
-        Field("head_m", "Mean head, m."),
-        Field("power_kw", "Mean power, kW."),
-        Field("price_per_kwh", "Mean energy price."),
-        Field("cost", "Energy cost of the period."),
-    )),
+)
+OPERATION_LAYERS = (
     Layer("operations", None, "The ways of working the pumps. Each is verified.", (
         Field("id", "own, timetable or triggers; or fresh 1, fresh 2 and so on, along the curve "
               "of cost against freshness.", "text"),
@@ -274,7 +197,7 @@ _LAYERS = (
         Field("id", "The pump, valve or pipe.", "text"),
         Field("layer", "Its layer.", "text"),
         _FORM,
-        *_PERIOD,
+        *PERIOD,
         Field("speed", "Of a pump: its relative speed."),
         Field("cost", "Energy cost of that run."),
     )),
@@ -290,15 +213,33 @@ _LAYERS = (
     Layer("levels", "Point", "Each tank through the run.", (
         Field("id", "The tank.", "text"),
         _FORM,
-        *_PERIOD,
+        *PERIOD,
         Field("level_m", "Its level at the start, m."),
         Field("full", "That, as a share of the depth between its lowest and highest levels."),
     )),
+)
+# Any result may have these.
+SHARED_LAYERS = (
+    Layer("retired", "Point", "The tanks, pumps and pipework that the design does without.", (
+        Field("id", "The element.", "text"),
+        Field("layer", "Its layer.", "text"),
+    )),
+    Layer("schedule", "Point", "What each pump does in each period, drawn at the pump.", (
+        Field("id", "The pump and the number of the period.", "text"),
+        Field("pump", "The pump.", "text"),
+        *PERIOD,
+        Field("speed", "Mean relative speed."),
+        Field("flow_lps", "Mean flow, L/s."),
+        Field("head_m", "Mean head, m."),
+        Field("power_kw", "Mean power, kW."),
+        Field("price_per_kwh", "Mean energy price."),
+        Field("cost", "Energy cost of the period."),
+    )),
     Layer("pressures", "Point", "Each junction in each hour of the first day.", (
-        Field("id", "The junction.", "text"), *_PERIOD, Field("pressure_m", "Pressure, m."),
+        Field("id", "The junction.", "text"), *PERIOD, Field("pressure_m", "Pressure, m."),
     )),
     Layer("flows", "LineString", "Each pipe in each hour of the first day.", (
-        Field("id", "The pipe.", "text"), *_PERIOD,
+        Field("id", "The pipe.", "text"), *PERIOD,
         Field("flow_lps", "Flow from its first node to its second, L/s."),
     )),
     Layer("edits", None, "What turns the input layers into the design.", (
@@ -324,5 +265,3 @@ _LAYERS = (
     )),
 )
 # fmt: on
-
-RESULT_LAYERS = {layer.name: layer for layer in (*_LAYERS, *PLAN_LAYERS)}

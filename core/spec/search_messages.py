@@ -1,10 +1,10 @@
-"""The wording of the problems of workers and clusters. See messages."""
+"""The wording of the problems of workers and clusters."""
 
-from __future__ import annotations
+from .message import Messages
 
 # fmt: off
-BY_SEVERITY: dict[str, dict[str, str]] = {
-    "error": {
+MESSAGES = Messages(
+    errors={
         "checkpoint_foreign": "The checkpoint {element} is of another {what}. Run that again to "
             "finish it, or delete the file, or choose another results folder or search.checkpoint.",
         "checkpoint_unreadable": "{element} is not a checkpoint that this version can read. Delete "
@@ -30,13 +30,12 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "cluster_dying": "The workers of the cluster at {address} keep dying. Look in their logs, "
             "or leave search.scheduler out.",
     },
-    "warning": {
+    cautions={
         "evaluations_lost": "EPANET crashed or hung on {count} of the designs that were tried. "
             "They were counted as unworkable, so a cheaper design may have been missed.",
     },
-    "info": {
+    notes={
         "search_resumed": "The search went on from the checkpoint {element}.",
-        "site_lost": "EPANET crashed or hung with a tank here.",
     },
-}
+)
 # fmt: on

@@ -4,28 +4,72 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import Any
+from dataclasses import fields
+from typing import Any, TypeVar
 
+from . import shared_settings as shared
 from .bounds import LARGEST_NUMBER, OF_REAL_SIZE, SMALLEST_NUMBER
 from .decisions import FIELDS, record_name
 from .mapping import PREFIX, LayerMapping, read_mapping
+from .methods.master_plan.settings import DesignSettings
+from .methods.partition.settings import SegmentSettings
+from .methods.scheduling.settings import ScheduleSettings
+from .methods.siting.settings import SensitivitySettings
+from .methods.station.settings import StationSettings
+from .methods.stress.settings import StressSettings
 from .problems import Problem, problem
-from .settings import SETTINGS, Setting, allowed_text
+from .setting import Setting, SettingsTable, allowed_text
+from .settings import SETTINGS
 from .text import nearest
 
 _LONGEST_SHOWN = 300
+_Table = TypeVar("_Table", bound=SettingsTable)
 
 
 class Study:
-    """Values by dotted key, such as study["tank.depth_m"]. A key not given has its default."""
+    """The settings of one run by table, such as study.tank.depth_m, with defaults filled in."""
 
     def __init__(
         self, given: Mapping[str, Any] | None = None, mapping: LayerMapping | None = None
     ) -> None:
         self.given, self.mapping = dict(given or {}), mapping or {}
+        self.limits = self.table(shared.LimitSettings)
+        self.fire = self.table(shared.FireSettings)
+        self.segments = self.table(SegmentSettings)
+        self.finance = self.table(shared.FinanceSettings)
+        self.energy = self.table(shared.EnergySettings)
+        self.demand = self.table(shared.DemandSettings)
+        self.pipes = self.table(shared.PipeSettings)
+        self.valves = self.table(shared.ValveSettings)
+        self.tank = self.table(shared.TankSettings)
+        self.land = self.table(shared.LandSettings)
+        self.sensitivity = self.table(SensitivitySettings)
+        self.pumps = self.table(shared.PumpSettings)
+        self.network = self.table(shared.NetworkSettings)
+        self.build = self.table(shared.BuildSettings)
+        self.report = self.table(shared.ReportSettings)
+        self.search = self.table(shared.SearchSettings)
+        self.schedule = self.table(ScheduleSettings)
+        self.quality = self.table(shared.QualitySettings)
+        self.station = self.table(StationSettings)
+        self.design = self.table(DesignSettings)
+        self.stress = self.table(StressSettings)
+
+    def table(self, kind: type[_Table]) -> _Table:
+        """The values of any table, such as a method's own. It is made anew, so keep it."""
+        names = {f"{kind.NAME}.{each.name}": each.name for each in fields(kind)}
+        return kind(**{names[key]: value for key, value in self.given.items() if key in names})
+
+    def with_values(self, values: Mapping[str, Any]) -> Study:
+        """A copy with other values, which are by dotted key and are not checked."""
+        return Study({**self.given, **values}, self.mapping)
 
     def __getitem__(self, key: str) -> Any:
+        """The value of a dotted key that is computed. It has no type, so prefer the tables."""
         return self.given.get(key, SETTINGS[key].default)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Study, (self.given, self.mapping)  # workers need not be sent the defaults
 
 
 def flatten(tables: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
@@ -76,12 +120,12 @@ def checked_value(setting: Setting, value: Any, name: str, problems: list[Proble
 def _checked_record(
     key: str, number: int, record: Mapping[str, Any], problems: list[Problem]
 ) -> dict[str, Any]:
-    fields, start, kept = FIELDS[key], f"{record_name(key, number)}.", {}
+    keys, start, kept = FIELDS[key], f"{record_name(key, number)}.", {}
     for name, value in record.items():
-        if name not in fields:
-            near = nearest(str(name), fields)
+        if name not in keys:
+            near = nearest(str(name), keys)
             problems.append(problem("setting_unknown", f"{start}{name}", nearest=near))
-        elif (checked := checked_value(fields[name], value, start + name, problems)) is not None:
+        elif (checked := checked_value(keys[name], value, start + name, problems)) is not None:
             kept[name] = checked
     return kept
 

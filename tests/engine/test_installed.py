@@ -11,7 +11,7 @@ import zipfile
 import pytest
 from towns import town
 
-from standpipe.core.spec.commands import COMMANDS
+from standpipe.core.spec.declared import METHODS
 
 SHORT = [
     "--set",
@@ -55,7 +55,7 @@ def test_the_wheel_holds_every_module_of_the_engine(root, wheel):
 
 def test_every_command_runs_from_the_wheel(root, home):
     lines = re.findall(r"(?m)^standpipe (.*)", (root / "README.md").read_text("utf-8"))
-    others = COMMANDS.keys() - {line.split()[0] for line in lines}
+    others = METHODS.keys() - {line.split()[0] for line in lines}
     lines += [f"{name} examples/town.gpkg --out results/{name}" for name in sorted(others)]
     for arguments in map(shlex.split, lines):
         # So short a search may miss a limit, which is exit status 3.

@@ -5,9 +5,9 @@ import pytest
 from drawing import said
 
 import standpipe
-from standpipe.core.spec.commands import COMMANDS
+from standpipe.core.spec.declared import METHODS
 
-DESIGNING = [each.identifier for each in COMMANDS.values() if each.designs]
+DESIGNING = [each.identifier for each in METHODS.values() if each.designs]
 LEVELS = "[CONTROLS]\nLINK Lift OPEN IF NODE Hill BELOW 1.5\nLINK Lift CLOSED IF NODE Hill ABOVE 4"
 RULES = "[RULES]\nRULE 1\nIF TANK Hill LEVEL < 2\nTHEN PUMP Lift STATUS IS CLOSED"
 

@@ -10,13 +10,13 @@ from hypothesis import strategies as st
 from towns import town
 
 import standpipe
-from standpipe.core.spec.commands import COMMANDS
+from standpipe.core.spec.declared import METHODS
 from standpipe.core.spec.hourly_tables import hourly_values
 from standpipe.core.spec.limit_tables import loadings, node_limits
 from standpipe.core.spec.products import catalogue_products
 from standpipe.core.spec.pump_catalogue import pump_types
 from standpipe.core.spec.schedule_tables import tank_limits
-from standpipe.core.spec.settings import SETTINGS
+from standpipe.core.spec.settings import settings_of
 from standpipe.core.spec.tables import Sheet
 
 DOUBT = "unit_doubtful"
@@ -195,11 +195,11 @@ TABLES = {
 }
 
 
-@pytest.mark.parametrize("command", [c for c in COMMANDS if any(c in SETTINGS[k].commands for k in TABLES)])  # fmt: skip
+@pytest.mark.parametrize("command", [c for c in METHODS if any(k in settings_of(c) for k in TABLES)])  # fmt: skip
 def test_no_command_keeps_quiet_about_a_table_that_it_reads(tmp_path, command):
     network = town(size=4, mean_lps=30, extra=["[TANKS]\nT 100 3 0.5 6 20 0"])
     network.pipes["riser"] = ["J3", "T", 100, 250]
-    study = {key: tmp_path / f"{key}.csv" for key in TABLES if command in SETTINGS[key].commands}
+    study = {key: tmp_path / f"{key}.csv" for key in TABLES if key in settings_of(command)}
     for key, path in study.items():
         path.write_text(TABLES[key])
     short = {
@@ -208,7 +208,7 @@ def test_no_command_keeps_quiet_about_a_table_that_it_reads(tmp_path, command):
         "stress.samples": 4,
         "quality.skip": True,
     }
-    run = getattr(standpipe, COMMANDS[command].identifier)
+    run = getattr(standpipe, METHODS[command].identifier)
     notes = said(run(network.save(tmp_path), study | short), "table_read")
     if command == "optimise":  # which schedules only if it is asked to
         study = {key: path for key, path in study.items() if not key.startswith("schedule.")}

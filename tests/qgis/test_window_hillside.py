@@ -51,9 +51,9 @@ def test_the_design_heeds_the_land_and_the_segment_that_was_excluded(seen):
 
 
 def test_the_dock_and_processing_offer_every_setting(seen, application):
-    from standpipe.core.spec.settings import SETTINGS
+    from standpipe.core.spec.settings import settings_of
 
-    wanted = {key for key, setting in SETTINGS.items() if "optimise" in setting.commands}
+    wanted = set(settings_of("optimise"))
     with_a_control_of_their_own = {"finance.basis", "tank.sites", "build.dem"}
     assert wanted - set(seen["offered"]) == with_a_control_of_their_own
     algorithm = application.processingRegistry().algorithmById("standpipe:optimise")

@@ -22,7 +22,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.spec.display import Display
 from ...core.spec.problems import Problem, worst_first
-from ...core.spec.settings import WEEKDAYS
+from ...core.spec.shared_settings import WEEKDAYS
 from ...core.spec.tables import TABLE_SUFFIXES, Sheet
 from ...core.spec.text import parse_number
 from ..charts import Lines

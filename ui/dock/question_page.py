@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractButton, QButtonGroup, QCheckBox, QRadioButton, QWidget
 
-from ...core.spec.commands import COMMANDS
-from ...core.spec.settings import PARTITIONING, SETTINGS
+from ...core.spec.declared import METHODS
+from ...core.spec.settings import SETTINGS, settings_of
 from ..segment_edits import segment_edits
 from ..study import ProjectStudy
 from ..wording import tr
@@ -34,7 +34,7 @@ class QuestionPage(Page):
     def __init__(self, study: ProjectStudy) -> None:
         super().__init__()
         self._study = study
-        asked = [command for command in reversed(COMMANDS.values()) if command.question]
+        asked = [command for command in reversed(METHODS.values()) if command.question]
         self.questions = {command.name: QRadioButton() for command in asked}
         groups = {
             tr("Change the network"): [each.name for each in asked if each.designs],
@@ -63,7 +63,7 @@ class QuestionPage(Page):
             *(
                 down(
                     label(title, bold=True),
-                    *(_choice(self.questions[n], tr(COMMANDS[n].question)) for n in names),
+                    *(_choice(self.questions[n], tr(METHODS[n].question)) for n in names),
                 )
                 for title, names in groups.items()
             ),
@@ -87,8 +87,8 @@ class QuestionPage(Page):
         self.questions[study.command].setChecked(True)
         self.bases[study.settings.get(_BASIS, SETTINGS[_BASIS].default)].setChecked(True)
         self.selected_only.setChecked(study.selected_only)
-        self._basis.setVisible(study.command in SETTINGS[_BASIS].commands)
-        self._selection.setVisible(study.command in SETTINGS["tank.sites"].commands)
+        self._basis.setVisible(_BASIS in settings_of(study.command))
+        self._selection.setVisible("tank.sites" in settings_of(study.command))
         edits = "; ".join(edit.text for edit in segment_edits(study))
         self.edits.setText(tr("Your changes to the segments hold: {edits}.").format(edits=edits))
-        self.edits.setVisible(bool(edits) and study.command in PARTITIONING)
+        self.edits.setVisible(bool(edits) and "segments.merge" in settings_of(study.command))

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QW
 
 from ...core.spec.display import display_of
 from ...core.spec.problems import Problem
-from ...core.spec.settings import Setting, allowed_text
+from ...core.spec.setting import Setting, allowed_text
 from ...core.spec.study import checked_value
 from ..figures import shown_per_stored, unit_text, value_text
 from ..maps.symbols import RED

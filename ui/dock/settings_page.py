@@ -15,15 +15,8 @@ from ...core.spec.hourly_tables import hourly_values
 from ...core.spec.patterns import SHAPE_NAMES, SHAPES, USUAL_SHAPE
 from ...core.spec.problems import Problem
 from ...core.spec.products import catalogue_products
-from ...core.spec.settings import (
-    BUILT_IN_CATALOGUE,
-    DEFAULT_PRICE_PER_KWH,
-    DESIGN,
-    SETTINGS,
-    SITING,
-    SIZING,
-    STATION,
-)
+from ...core.spec.settings import SETTINGS, settings_of
+from ...core.spec.shared_settings import BUILT_IN_CATALOGUE, DEFAULT_PRICE_PER_KWH
 from ...core.spec.tables import Sheet
 from ..compat import plain
 from ..network import Network
@@ -221,10 +214,10 @@ class SettingsPage(Page):
     def _applies(self, row: SettingRow) -> bool:
         study, key = self._study, row.setting.key
         if study.command == "optimise" and key.startswith("schedule.") and key != _AFTER_DESIGN:
-            return study.command in row.setting.commands and _AFTER_DESIGN in study.settings
-        if study.command in DESIGN and key.startswith("stress."):
-            return study.command in row.setting.commands and _RANKED in study.settings
-        return study.command in row.setting.commands and (study.command, key) != ("station", _SWING)
+            return key in settings_of(study.command) and _AFTER_DESIGN in study.settings
+        if study.command == "design" and key.startswith("stress."):
+            return key in settings_of(study.command) and _RANKED in study.settings
+        return key in settings_of(study.command) and (study.command, key) != ("station", _SWING)
 
     def refresh(self) -> None:
         study = self._study
@@ -238,12 +231,12 @@ class SettingsPage(Page):
         self._command = study.command
         self.swing.refresh()
         for widget in (self.swing, self.place_fold):
-            widget.setVisible(study.command in STATION)
-        self.pipes_fold.setVisible(study.command in SIZING)
+            widget.setVisible(study.command == "station")
+        self.pipes_fold.setVisible("pipes.fixed" in settings_of(study.command))
         self.decisions.refresh()
-        self.decisions.setVisible(study.command in DESIGN)
+        self.decisions.setVisible(study.command == "design")
         self.land.refresh()
-        self.land_fold.setVisible(study.command in SITING)
+        self.land_fold.setVisible("land.excluded" in settings_of(study.command))
         self.tables[_CATALOGUE].set_units(display_of(study.settings), ("mm", "per m"))
         for key, table in self.tables.items():
             hourly = study.settings.get(key)
@@ -251,4 +244,4 @@ class SettingsPage(Page):
                 [[h, value] for h, value in enumerate(hourly)] if isinstance(hourly, list) else None
             )
             table.show_rows(study.catalogue if key == _CATALOGUE else by_hour)
-            self.folds[key].setVisible(study.command in SETTINGS[key].commands)
+            self.folds[key].setVisible(key in settings_of(study.command))

@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from ...core.spec.roles import automatic_id
-from ...core.spec.settings import Setting
+from ...core.spec.setting import Setting
 from ..lifetime import open_dialog
 from ..maps.groups import add_network_layer
 from ..network import Network
@@ -55,7 +55,7 @@ class SourceDialog(QDialog):
         self.answers = _Answers(settings)
         self.rows = {
             key: SettingRow(
-                Setting(key, name, None, unit, (), name, least=least, absent=absent), self.answers
+                Setting(key, name, None, unit, name, least=least, absent=absent), self.answers
             )
             for key, name, unit, least, absent in asked
         }

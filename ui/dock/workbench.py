@@ -18,7 +18,7 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtWidgets import QPushButton, QTabWidget
 
 from ...core.spec.commands import CHECKPOINT, RESULT_SUMMARY
-from ...core.spec.settings import SEARCHING, SETTINGS
+from ...core.spec.settings import SETTINGS, settings_of
 from ..engine.setup_dialog import with_engine
 from ..lifetime import keep
 from ..maps import groups
@@ -175,7 +175,8 @@ class Workbench(QgsDockWidget):
             self._resumed = resumed
             self._ask(self.study.command, None)
 
-        if self.study.command in SEARCHING and (folder := self._runs.cut_off()):
+        is_search = "search.checkpoint" in settings_of(self.study.command)
+        if is_search and (folder := self._runs.cut_off()):
             offer_to_resume(self, folder, go)
         else:
             go(None)
@@ -229,7 +230,7 @@ class Workbench(QgsDockWidget):
     ) -> None:
         """A `draft` stands in for the study, and `then` hears that it was accepted."""
         layers, (parameters, settings) = self.inputs.layers(), self.inputs.for_a_run()
-        if more is None and self.study.selected_only and command in SETTINGS["tank.sites"].commands:
+        if more is None and self.study.selected_only and "tank.sites" in settings_of(command):
             more = {"tank.sites": self._selected_junctions()}
         parameters |= self.inputs.land_parameters(command)
         cautions = self.inputs.cautions(command)
@@ -267,7 +268,7 @@ class Workbench(QgsDockWidget):
         draft: ProjectStudy | None = None,
     ) -> None:
         """`more` are settings over the study's. With None, the study is left out."""
-        resumed = self._resumed if command in SEARCHING else None
+        resumed = self._resumed if "search.checkpoint" in settings_of(command) else None
         self._folder = folder = resumed or self._runs.new_folder()
         self._resumed = None
         if more is not None:

@@ -19,18 +19,11 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
 )
 
-from ...core.spec.commands import RESULT_GPKG, RESULT_INP, RESULT_SUMMARY, RESULT_WORKBOOK, Command
-from ...core.spec.messages import STAGES
-from ...core.spec.settings import (
-    BILLING,
-    DESIGN,
-    OPERATING,
-    PARTITIONING,
-    SETTINGS,
-    SIZING,
-    STATION,
-    STRESS,
-)
+from ...core.spec.commands import RESULT_GPKG, RESULT_INP, RESULT_SUMMARY, RESULT_WORKBOOK
+from ...core.spec.declared import STAGES
+from ...core.spec.messages import SHARED_STAGES
+from ...core.spec.method import Method, Output
+from ...core.spec.settings import settings_of
 from ..compat import plain
 from ..engine.client import run_engine
 from ..engine.environment import engine_python
@@ -45,20 +38,6 @@ from .inputs import NetworkInput, network_parameters
 from .settings import as_parameter, as_toml, is_vector, parameter_name
 from .snapshot import Snapshot
 
-# Where each stage starts and ends on the progress bar, in per cent. Verifying has no place, as
-# every segment has its turn of it.
-_SPANS = {
-    "reading": (0, 3),
-    "partitioning": (3, 5),
-    "siting": (5, 85),
-    "joining": (85, 95),
-    "writing": (95, 100),
-}
-_SPANS_WHEN_REFINING = _SPANS | {"siting": (5, 20), "joining": (20, 25), "refining": (25, 92)}
-_SPANS |= {"sizing": (3, 70), "front": (70, 95)}
-_SPANS |= {"programming": (3, 25), "scheduling": (25, 70), "freshness": (70, 78)}
-_SPANS |= {"triggers": (78, 86), "quality": (88, 95), "station": (3, 92)}
-_SPANS |= {"seeding": (3, 12), "planning": (12, 85), "stressing": (3, 95)}
 _FILES = {
     "GEOPACKAGE": RESULT_GPKG,
     "INP": RESULT_INP,
@@ -70,10 +49,10 @@ _FILES = {
 class CommandAlgorithm(Algorithm):
     STUDY = "STUDY"
 
-    def __init__(self, command: Command, loader: Loader) -> None:
+    def __init__(self, command: Method, loader: Loader) -> None:
         super().__init__()
         self._command, self._loader = command, loader
-        self._settings = [each for each in SETTINGS.values() if command.name in each.commands]
+        self._settings = list(settings_of(command.name).values())
 
     def createInstance(self) -> CommandAlgorithm:
         return CommandAlgorithm(self._command, self._loader)
@@ -115,27 +94,8 @@ class CommandAlgorithm(Algorithm):
             self.addOutput(QgsProcessingOutputFile(key, file))
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("The answer")))
         self.addOutput(QgsProcessingOutputBoolean("FEASIBLE", tr("Meets every limit")))
-        if self._command.name in BILLING:
-            self.addOutput(QgsProcessingOutputNumber("TAE", tr("Total annual expenditure")))
-        if self._command.sites:
-            self.addOutput(QgsProcessingOutputVectorLayer("CANDIDATES", tr("Tank sites")))
-            self.addOutput(QgsProcessingOutputRasterLayer("SURFACE", tr("TAE surface")))
-        if self._command.name in SIZING:
-            self.addOutput(QgsProcessingOutputVectorLayer("SIZED", tr("Pipes")))
-            self.addOutput(QgsProcessingOutputNumber("RESILIENCE", tr("Resilience")))
-        if self._command.name in STATION:
-            self.addOutput(QgsProcessingOutputNumber("SWING", tr("Largest pressure swing")))
-            self.addOutput(QgsProcessingOutputNumber("STATION_COST", tr("Price of the pumps")))
-        if self._command.name in DESIGN:
-            self.addOutput(QgsProcessingOutputVectorLayer("ALTERNATIVES", tr("Designs")))
-            self.addOutput(QgsProcessingOutputNumber("CAPITAL", tr("Capital")))
-        if self._command.name in STRESS:
-            self.addOutput(QgsProcessingOutputVectorLayer("STRESS", tr("Stress")))
-        if self._command.name in OPERATING:
-            self.addOutput(QgsProcessingOutputVectorLayer("SCHEDULE", tr("Pump schedule")))
-            self.addOutput(QgsProcessingOutputNumber("ENERGY_COST", tr("Energy a day")))
-        if self._command.name in PARTITIONING:
-            self.addOutput(QgsProcessingOutputVectorLayer("SEGMENTS", tr("Segments")))
+        for output in self._command.outputs:
+            self.addOutput(_output_definition(output))
 
     def prepare_inputs(self, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
         python = engine_python()
@@ -202,39 +162,44 @@ class CommandAlgorithm(Algorithm):
         return self._outputs(answer.summary)
 
     def _outputs(self, summary: dict[str, Any]) -> dict[str, Any]:
-        outputs = {
+        values = {each.name: self._value(each, summary) for each in self._command.outputs}
+        return {
             self.OUTPUT: str(self._folder),
             **{key: str(self._folder / file) for key, file in _FILES.items()},
             "VERDICT": word(summary["verdict"]),
             "FEASIBLE": summary["feasible"],
+            **{name: value for name, value in values.items() if value is not None},
         }
-        if "cost" in summary:
-            outputs["TAE"] = summary["cost"]["tae"]
-        if self._command.sites:
-            outputs["CANDIDATES"] = f"{self._folder / RESULT_GPKG}|layername=candidates"
-        if "sizing" in summary:
-            outputs["SIZED"] = f"{self._folder / RESULT_GPKG}|layername=pipes"
-            outputs["RESILIENCE"] = summary["sizing"]["resilience"]
-        if self._command.name in OPERATING:
-            outputs["SCHEDULE"] = f"{self._folder / RESULT_GPKG}|layername=schedule"
-            outputs["ENERGY_COST"] = summary["energy_cost_per_day"]
-        if station := summary.get("station"):
-            outputs |= {"SWING": station["swing_m"], "STATION_COST": station["station_cost"]}
-        if "plan" in summary:
-            outputs["ALTERNATIVES"] = f"{self._folder / RESULT_GPKG}|layername=alternatives"
-            outputs["CAPITAL"] = summary["alternatives"][0]["capital"]
-        if "stress" in summary:
-            outputs["STRESS"] = f"{self._folder / RESULT_GPKG}|layername=stress"
-        if summary.get("surface"):
-            outputs["SURFACE"] = str(self._folder / summary["surface"])
-        if self._command.name in PARTITIONING:
-            outputs["SEGMENTS"] = f"{self._folder / RESULT_GPKG}|layername=segments"
-        return outputs
+
+    def _value(self, output: Output, summary: dict[str, Any]) -> Any:
+        """An output's number or source, or None if this run has none."""
+        if output.layer:
+            return f"{self._folder / RESULT_GPKG}|layername={output.layer}"
+        if output.raster:
+            file = summary.get(output.raster)
+            return file and str(self._folder / file)
+        figure: Any = summary
+        for key in output.figure:
+            if not figure or (isinstance(key, str) and key not in figure):
+                return None
+            figure = figure[key]
+        return figure
+
+
+def _output_definition(output: Output) -> Any:
+    if output.layer:
+        return QgsProcessingOutputVectorLayer(output.name, tr(output.label))
+    if output.raster:
+        return QgsProcessingOutputRasterLayer(output.name, tr(output.label))
+    return QgsProcessingOutputNumber(output.name, tr(output.label))
 
 
 class _ProgressBar:
-    def __init__(self, command: Command, feedback: Any) -> None:
-        self._spans = _SPANS_WHEN_REFINING if command.name == "optimise" else _SPANS
+    """Shows the engine's progress events in Processing's feedback."""
+
+    def __init__(self, command: Method, feedback: Any) -> None:
+        stages = (*SHARED_STAGES, *command.stages)
+        self._spans = {each.name: (each.start_percent, each.end_percent) for each in stages}
         self._feedback = feedback
         self._stage = ""
 

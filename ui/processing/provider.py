@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.spec.commands import COMMANDS
+from ...core.spec.declared import METHODS
 from ..maps.loader import Loader
 from ..resources import icon
 from .command import CommandAlgorithm
@@ -29,7 +29,7 @@ class Provider(QgsProcessingProvider):
         return icon()
 
     def loadAlgorithms(self) -> None:
-        for command in COMMANDS.values():
+        for command in METHODS.values():
             self.addAlgorithm(CommandAlgorithm(command, self.loader))
         self.addAlgorithm(NewLayers(self.loader))
         self.addAlgorithm(Report(self.loader))

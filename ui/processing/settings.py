@@ -20,7 +20,8 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.spec.settings import SETTINGS, Setting, default_text
+from ...core.spec.setting import Setting, default_text
+from ...core.spec.settings import SETTINGS
 from ...core.spec.tables import TABLE_SUFFIXES
 from ...core.spec.text import toml_value
 from ..compat import ADVANCED, DOUBLE, INTEGER, SOURCE_TYPES, plain

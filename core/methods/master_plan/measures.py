@@ -10,7 +10,7 @@ import numpy as np
 from ...costs.prices import Cost
 from ...hydraulics.project import Floats
 from ...hydraulics.resilience import resilience
-from ...spec.settings import MAXIMISED
+from ...spec.methods.master_plan.settings import MAXIMISED
 from .rating import Rated, Rater, Served
 
 _AT_M = 1e-3

@@ -16,7 +16,7 @@ from ...network.copying import copied
 from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Workers
 from ...spec.problems import InputError, Problem, problem
-from ...spec.settings import DEFAULT_SEARCH_SECONDS
+from ...spec.shared_settings import DEFAULT_SEARCH_SECONDS
 from ...spec.study import Study
 from ..outcome import Outcome
 from ..siting.verdicts import segment_cost

@@ -15,7 +15,7 @@ from ...search.islands import Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job, Workers
 from ...spec.problems import InputError, Problem, problem
-from ...spec.settings import DEFAULT_CHLORINE_MG_PER_L, DEFAULT_DECAY_PER_DAY
+from ...spec.shared_settings import DEFAULT_CHLORINE_MG_PER_L, DEFAULT_DECAY_PER_DAY
 from ...spec.study import Study
 from ...spec.text import name_words
 from .plans import Plan, as_genes, as_plan

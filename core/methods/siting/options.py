@@ -11,7 +11,7 @@ from ...design.changes import Changes, NewPump
 from ...hydraulics.limits import shortfall
 from ...search.monitor import Budget, Monitor
 from ...spec.problems import InputError, Problem, problem
-from ...spec.settings import SCREENED_FROM_JUNCTIONS
+from ...spec.shared_settings import SCREENED_FROM_JUNCTIONS
 from .bench import Bench, Option, Way
 from .brief import Sited
 from .briefing import efficiency_of

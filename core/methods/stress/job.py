@@ -27,7 +27,7 @@ from ...network.timeline import HOUR_S, keep_design_day
 from ...search.monitor import Cancelled, Monitor
 from ...search.workers import Job, Workers
 from ...spec.problems import InputError, Problem, has_errors, problem
-from ...spec.settings import SETTINGS
+from ...spec.settings import settings_of
 from ...spec.study import Study
 from ...spec.text import listing
 from ...spec.units import DAY_S
@@ -42,7 +42,7 @@ Items = Sequence[tuple[Any, ...]]
 
 def stress_network(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Outcome:
     # Nothing is built, so energy is all that there is to price.
-    given = {k: v for k, v in prices.study.given.items() if "stress" in SETTINGS[k].commands}
+    given = {k: v for k, v in prices.study.given.items() if k in settings_of("stress")}
     study = Study(given | {"finance.basis": "upgrade"}, prices.study.mapping)
     prices = replace(prices, study=study)
     problems = prepare_for_pricing(wn, prices, designing=False)

@@ -8,7 +8,7 @@ from math import isnan
 from typing import TYPE_CHECKING, Any
 
 from ...network.origin import origin
-from ...spec.methods.master_plan.messages import STRESS_FIGURES
+from ...spec.methods.stress.messages import STRESS_FIGURES
 from ...spec.text import hours_minutes
 from ...spec.units import DAY_S
 from ..outcome import Outcome

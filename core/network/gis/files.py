@@ -18,11 +18,11 @@ from pyogrio.errors import DataLayerError, DataSourceError
 from shapely import Point
 
 from ...spec.bounds import MOST_ELEMENTS, MOST_LAYER_BYTES, MOST_ROWS, is_too_large
+from ...spec.declared import RESULT_LAYERS
 from ...spec.guess_fields import SAMPLE_ROWS, Survey
 from ...spec.layers import LINK_LAYERS, NODE_LAYERS
 from ...spec.numbers import read_column
 from ...spec.problems import Problem, has_errors, problem
-from ...spec.result_layers import RESULT_LAYERS
 from ...spec.roles import LINE, POINT, POLYGON, TABLE
 from ...spec.text import listing, name_words
 from ...spec.vocabulary import is_terrain_name

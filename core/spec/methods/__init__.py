@@ -1,1 +1,1 @@
-"""The declaration of each method."""
+"""The declaration of each method: a module or package here is found by being here."""

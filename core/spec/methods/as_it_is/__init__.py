@@ -1,1 +1,44 @@
 """The commands that change nothing: check, convert and simulate."""
+
+from ...method import LIMIT_SETTINGS, Method
+from .messages import MESSAGES
+from .views import VIEWS
+
+CHECK = Method(
+    "check",
+    "Check a network",
+    "List everything that is wrong with a network, each with its remedy.",
+    "Is anything wrong with my network?",
+    run="as_it_is:check",
+    horizon="model",
+    needs_folder=False,
+    prominence=1,
+    shared=LIMIT_SETTINGS,
+    messages=MESSAGES,
+    views=VIEWS,
+    outputs=(),
+)
+CONVERT = Method(
+    "convert",
+    "Convert between layers and EPANET",
+    "Write the network both as an EPANET .inp file and as GeoPackage layers.",
+    "",
+    run="as_it_is:convert",
+    horizon="model",
+    prominence=2,
+    shared=(),
+    messages=MESSAGES,
+    outputs=(),
+    manual="See [EPANET files](epanet-files.md) and [your own data](own-data.md).",
+)
+SIMULATE = Method(
+    "simulate",
+    "Simulate and price a network",
+    "Run the network as it is, price it, and report the limits that it misses.",
+    "What does it cost as it is?",
+    run="as_it_is:simulate",
+    horizon="model",
+    prominence=3,
+    messages=MESSAGES,
+    views=VIEWS,
+)

@@ -1,1 +1,44 @@
 """The design command."""
+
+from ...method import (
+    NEW_PIPE_SETTINGS,
+    NEW_TANK_SETTINGS,
+    SEARCH_SETTINGS,
+    TAE_OUTPUT,
+    Method,
+    Output,
+)
+from ...result_layers import FRONT_LAYERS
+from .layers import LAYERS, PLAN_FIELDS
+from .messages import MESSAGES, STAGES
+from .settings import DesignSettings
+from .views import VIEWS
+
+DESIGN = Method(
+    "design",
+    "Make a master plan",
+    "Decide pipes, tanks, pumps and their operation together, for the day and for fires, "
+    "and find the designs that no other beats.",
+    "What should a master plan build?",
+    run="master_plan.job:run",
+    designs=True,
+    prominence=6,
+    tables=(DesignSettings,),
+    takes=(
+        *(*NEW_PIPE_SETTINGS, *NEW_TANK_SETTINGS, *SEARCH_SETTINGS),
+        *("schedule.pumps", "schedule.links", "schedule.min_speed", "quality.skip"),
+        *("stress.samples", "stress.spread"),
+    ),
+    main=("schedule.max_starts", "schedule.reserve"),
+    messages=MESSAGES,
+    stages=STAGES,
+    layers=(*FRONT_LAYERS, *LAYERS),
+    fields=PLAN_FIELDS,
+    views=VIEWS,
+    outputs=(
+        TAE_OUTPUT,
+        Output("ALTERNATIVES", "Designs", layer="alternatives"),
+        Output("CAPITAL", "Capital", figure=("alternatives", 0, "capital")),
+    ),
+    manual="See [the master plan](master-plan.md).",
+)

@@ -1,13 +1,16 @@
-"""The wording of what is said of a master plan, and of a stress test. See messages."""
+"""The wording of what is said of a master plan."""
 
-from __future__ import annotations
+from ...message import Messages, Stage
+
+STAGES = (
+    Stage("seeding", "Finding designs to start from", 3, 12),
+    Stage("planning", "Searching for a master plan", 12, 85),
+)
 
 # fmt: off
-BY_SEVERITY: dict[str, dict[str, str]] = {
-    "error": {
+MESSAGES = Messages(
+    errors={
         "decided_twice": "{element} and {other} both decide on {found}. Keep each in one of them.",
-        "brackets_single": "{element} is a list of tables. Put its heading in double brackets: "
-            "[[{name}]].",
         "ids_empty": "{element} names nothing. Give it some ids, or leave that key out.",
         "options_clash": "{element} lays its pipes new, so they cannot also be lined, replaced or "
             "paralleled. Keep 'lay' alone, or take it out.",
@@ -15,7 +18,6 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "of design.pipes with the option 'lay', or give them their diameters.",
         "lining_unpriced": "{element} has no price for cleaning and lining {found}. Give one "
             "price for all, or one for each of their diameters.",
-        "key_needed": "{element} is needed too. Give it.",
         "prices_unpaired": "{element} has {count} volume(s) and {other} price(s). Give one price "
             "for each volume.",
         "tank_shaped": "{element}: tank {found} has a volume curve, and cannot be made wider. "
@@ -24,18 +26,12 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "tower at any of its junctions. Correct them, or raise tank.max_tower_m.",
         "pumps_unworked": "{element} adds pumps beside {found}, whose controls are to stay as "
             "they are. Change design.operation or schedule.pumps, or take that decision out.",
-        "name_repeated": "Two loadings are called '{element}'. Rename one.",
         "build_unknown": "{element} is not a design that this study allows, at '{name}'. Copy it "
             "whole from the field design of the alternatives, and keep that run's decisions.",
         "plan_unsolvable": "EPANET could run none of the designs that were tried. Check the "
             "network with the simulate command.",
-        "efficiencies_both": "energy.efficiency and energy.best_efficiency are both set. Keep one.",
     },
-    "violation": {
-        "thm_high": "Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is "
-            "{limit:g} µg/L.",
-    },
-    "warning": {
+    cautions={
         "decisions_offered": "The study lists no decisions, so these were tried: other sizes for "
             "{count:,} pipe(s), a tank at {sites} junction(s), {tanks} larger tank(s) and {pumps} "
             "more pump(s). List your own to narrow the search.",
@@ -47,23 +43,15 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "them, and no design was found that cures them, so they count as inherited.",
         "as_is_unsolvable": "EPANET cannot run the network as it is, so the figures before are "
             "with every pump running.",
+    },
+    warnings={
         "roughness_kept": "A pipe that replaces or parallels an old one is taken to be as rough as "
             "that. Set pipes.roughness to count what new pipe gains.",
         "thm_assumed": "Trihalomethanes are indicative: they grow towards {value:g} µg/L at "
             "{rate:g} a day. Set quality.thm_potential_ug_per_l and quality.thm_growth_per_day "
             "from tests of your water.",
-        "low_already": "{count:,} junction(s) lack their pressure under the forecast demand "
-            "already ({found}). They are mapped, and left out of the time with violations.",
-        "runs_unsolved": "EPANET could not solve {count:,} of the runs. Each counts as failing "
-            "all day, and is left out of the other figures.",
-        "pipes_untried": "{count:,} pipe(s) that carry less were not tried. Raise "
-            "stress.most_pipes to fail them too.",
     },
-    "info": {
-        "form_derived": "The network has no level triggers, so some were set where its pumps "
-            "start and stop under the forecast. They are not tuned.",
-        "form_single": "No pump is started and stopped to fill a tank, so there are no triggers "
-            "to compare with a timetable.",
+    notes={
         "verdict_plan": "Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and "
             "{pumps} pump(s). The network then meets every limit, and costs {tae:,.0f} {currency} "
             "a year.",
@@ -73,29 +61,10 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "falls to {value:.2f} m of pressure on the ordinary day, against {limit:g} m.",
         "verdict_loading_missed": "No design meets every limit. In the nearest, junction {element} "
             "falls to {value:.2f} m of pressure under the loading {name}, against {limit:g} m.",
-        "verdict_pressure_stressed": "With demand up to {spread:.0%} higher, pressure is under "
-            "{limit:g} m or a tank runs empty for {share:.1%} of the time. {count:,} more "
-            "junction(s) may lack pressure.",
-        "verdict_pressure_unstressed": "With demand up to {spread:.0%} higher, no more junctions "
-            "fall under {limit:g} m and no more tanks run empty, in any sample.",
-        "verdict_pressure_failing": "{count:,} of {total:,} junction(s) fall under {limit:g} m "
-            "with the forecast demand already, so a stress test says little. Mend the network "
-            "first, or correct limits.min_pressure_m.",
     },
-}
+)
 # fmt: on
 
-# The cases of a stress test, and what is measured in each: a label, and its decimals.
-STRESS_CASES = {"forecast": "Forecast", "raised": "Demand raised", "lowered": "Demand lowered"}
-STRESS_FIGURES = {
-    "violation_share": ("Time with violations, %", 1),
-    "low_pressure_share": ("Time with low pressure, %", 1),
-    "empty_tank_share": ("Time with an empty tank, %", 1),
-    "deficit_m3": ("Tank deficit, m³", 0),
-    "unserved_m3": ("Not delivered, m³", 1),
-    "kwh_per_day": ("kWh a day", 0),
-    "energy_cost_per_day": ("Energy a day", 2),
-}
 # The lines of a bill of quantities.
 WORKS = {
     "lay": "New pipe",

@@ -1,10 +1,12 @@
-"""The wording of the problems of partitioning. See messages."""
+"""The wording of what is said of segments."""
 
-from __future__ import annotations
+from ...message import Messages, Stage
+
+STAGES = (Stage("partitioning", "Finding the segments", 3, 5),)
 
 # fmt: off
-BY_SEVERITY: dict[str, dict[str, str]] = {
-    "error": {
+MESSAGES = Messages(
+    errors={
         "segment_unknown": "{setting} names '{element}', which is not a segment. Name one of: "
             "{found}.",
         "segment_unfed": "segments.merge names {element}, which no other segment feeds. Name the "
@@ -14,7 +16,7 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "split_incomplete": "segments.split names {element}, but water can go round it. Name every "
             "link that crosses the line of the cut.",
     },
-    "warning": {
+    warnings={
         "pump_idle": "Pump {element} never runs on the design day, so it is left as it is. If it "
             "should run, check its status and controls.",
         "pump_in_loop": "Open pipes lead from the outlet of pump {element} back to its suction, so "
@@ -26,7 +28,7 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "source_nightly": "Source {element} gives water only at night, and a new pump would draw "
             "on it by day too. If it must not, name its segment in segments.exclude.",
     },
-    "info": {
+    notes={
         "pump_standby": "Pump {element} never runs on the design day. It is taken as a standby "
             "in the station of {other}.",
         "segment_transit": "Segment {element} has no demand of its own. It only passes water on to "
@@ -36,5 +38,5 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "verdict_partitioned": "The network has {count} segment(s): {pumped} pumped and {gravity} "
             "fed by gravity.",
     },
-}
+)
 # fmt: on

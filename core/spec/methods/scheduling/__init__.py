@@ -1,1 +1,38 @@
 """The schedule command."""
+
+from ...method import (
+    BILL_SETTINGS,
+    LIMIT_SETTINGS,
+    SCHEDULE_OUTPUTS,
+    SEARCH_SETTINGS,
+    TAE_OUTPUT,
+    Method,
+)
+from ...result_layers import OPERATION_LAYERS, SCHEDULE_FIELDS
+from .messages import MESSAGES, STAGES
+from .settings import ScheduleSettings
+from .views import VIEWS
+
+SCHEDULE = Method(
+    "schedule",
+    "Schedule the pumps",
+    "Find when to run each pump for the least energy cost, as a timetable and as "
+    "tank-level triggers. Nothing is built.",
+    "When should the pumps run?",
+    run="scheduling.job:run",
+    designs=True,
+    horizon="model",
+    prominence=8,
+    tables=(ScheduleSettings,),
+    shared=(*LIMIT_SETTINGS, *BILL_SETTINGS),
+    takes=(*SEARCH_SETTINGS, "quality"),
+    ignores=("schedule.after_design",),
+    main=("schedule.max_starts", "schedule.reserve"),
+    messages=MESSAGES,
+    stages=STAGES,
+    layers=OPERATION_LAYERS,
+    fields=SCHEDULE_FIELDS,
+    views=VIEWS,
+    outputs=(TAE_OUTPUT, *SCHEDULE_OUTPUTS),
+    manual="See [scheduling](scheduling.md).",
+)

@@ -1,18 +1,23 @@
-"""The wording of what is said of pump schedules, and of their limits. See messages."""
+"""The wording of what is said of pump schedules."""
 
-from __future__ import annotations
+from ...message import Messages, Stage
+
+STAGES = (
+    Stage("programming", "Planning the pumping", 3, 25),
+    Stage("scheduling", "Improving the timetable", 25, 70),
+    Stage("freshness", "Trading cost for freshness", 70, 78),
+    Stage("triggers", "Setting the level triggers", 78, 86),
+)
 
 # fmt: off
-BY_SEVERITY: dict[str, dict[str, str]] = {
-    "error": {
+MESSAGES = Messages(
+    errors={
         "hours_all_off": "{element} leaves no hour of the day in which a pump may run. List only "
             "the hours with no pumping.",
         "no_pumps": "The network has no pump, so there is nothing to schedule and no energy to "
             "save. If it has a station, add it to the pump layer.",
         "none_scheduled": "schedule.pumps is empty. Name some pumps, or leave it out to schedule "
             "them all.",
-        "ids_unknown": "{element} names {assets} that the network does not have: {found}. Correct "
-            "the ids.",
         "link_one_way": "Pipe {element} has a check valve, which no control can open or shut. "
             "Take it out of schedule.links.",
         "levels_crossed": "Tank {element}: the highest level allowed, {most:g} m, is below the "
@@ -21,37 +26,12 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "{limit:g} m, and must end no lower. Lower its starting level, or raise the limit in "
             "schedule.tank_limits.",
     },
-    "violation": {
-        "starts_many": "Pump {element} starts {value} times on day {day}. The limit is {limit:g}.",
-        "run_short": "Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least "
-            "is {limit:g}.",
-        "rest_short": "Pump {element} rests for only {value:.0f} minute(s) from {time} h. The "
-            "least is {limit:g}.",
-        "run_forbidden": "Pump {element} runs for {value:.1f} h in hours when it may not, first "
-            "at {time} h.",
-        "level_low": "Tank {element} falls to {value:.2f} m at {time} h. Its reserve is "
-            "{limit:.2f} m.",
-        "level_high": "Tank {element} rises to {value:.2f} m at {time} h. The limit is "
-            "{limit:.2f} m.",
-        "chlorine_low": "Chlorine at junction {element} falls to {value:.3f} mg/L. The limit is "
-            "{limit:g} mg/L.",
-        "minutes_unsolvable": "At one-minute steps, EPANET cannot solve the network at {time} h: "
-            "{detail}.",
-    },
-    "warning": {
-        "week_partly": "The tariff differs by the day of the week, but less than a week is run. "
-            "The yearly bill is as if every day were like those. Choose them with {element}.",
+    cautions={
         "days_partly": "The model runs for {value:g} h, which is not a whole number of days. Costs "
             "a day are scaled from those hours, and the schedule does not repeat by the clock. Set "
             "its duration to whole days.",
         "starts_unlimited": "A pump starts {count} times in a day. If that is too many, set "
             "schedule.max_starts.",
-        "times_elapsed": "The times of missed limits count from the start of the run, which is at "
-            "{time} by the clock.",
-        "starts_below": "Tank {element} starts at {value:.2f} m, below its reserve of "
-            "{limit:.2f} m. It is kept no lower than it starts.",
-        "minutes_missed": "{count:,} of the limits are missed only when the model is run at "
-            "one-minute steps. Their figures are from that run.",
         "no_storage": "The network has no tank, so water must be pumped when it is used. All that "
             "can be gained is from running fewer pumps, or slower ones.",
         "tariff_flat": "Energy costs the same at every hour, so all that can be gained is from "
@@ -92,10 +72,19 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "schedule_not_kept": "No schedule was found that makes the design cheaper within its "
             "limits, so it keeps its own controls.",
     },
-    "info": {
-        "control_scheduled": "The schedule of {element} takes the place of '{control}'.",
-        "pattern_scheduled": "The schedule of {element} takes the place of its speed pattern "
-            "{pattern}.",
+    warnings={
+        "times_elapsed": "The times of missed limits count from the start of the run, which is at "
+            "{time} by the clock.",
+        "starts_below": "Tank {element} starts at {value:.2f} m, below its reserve of "
+            "{limit:.2f} m. It is kept no lower than it starts.",
+    },
+    highlights={
+        "design_scheduled": "The design's pumps are scheduled. That takes {extra:,.0f} {currency} "
+            "a year off, which its cost includes.",
+        "own_drains": "The present controls leave the tanks {volume_m3:,.0f} m³ short. With that "
+            "water priced, they cost {cost:,.2f} {currency} a day.",
+    },
+    notes={
         "trials_raised": "The option Trials is raised from {before} to {count}, so that EPANET "
             "does not halt where a pump switches. Accuracy is unchanged.",
         "chlorine_assumed": "Chlorine is taken as {value:g} mg/L at the sources, decaying at "
@@ -107,8 +96,6 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "triggers_none": "There are no level triggers, as no pump that fills a tank both starts "
             "and stops.",
         "freshness_single": "No dearer timetable was found with younger water.",
-        "design_scheduled": "The design's pumps are scheduled. That takes {extra:,.0f} {currency} "
-            "a year off, which its cost includes.",
         "verdict_only_schedule": "Build nothing, and schedule the pumps. The network then costs "
             "{tae:,.0f} {currency} a year.",
         "verdict_scheduled": "Run the pumps to the timetable. Energy then costs {cost:,.2f} "
@@ -119,8 +106,6 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "{currency} a day, and no cheaper schedule was found.",
         "verdict_unscheduled": "No schedule was found that meets every limit. The nearest form is "
             "given: {what}. It misses {count:,} limit(s).",
-        "own_drains": "The present controls leave the tanks {volume_m3:,.0f} m³ short. With that "
-            "water priced, they cost {cost:,.2f} {currency} a day.",
     },
-}
+)
 # fmt: on

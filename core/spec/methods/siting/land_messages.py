@@ -1,14 +1,10 @@
-"""The wording of the problems of land and terrain. See messages."""
+"""The wording of the problems of land and terrain."""
 
-from __future__ import annotations
+from ...message import Messages
 
 # fmt: off
-BY_SEVERITY: dict[str, dict[str, str]] = {
-    "error": {
-        "source_layer_unnamed": "The file of {element} does not hold just one layer. Add "
-            "|layername= and one of these to its path: {found}.",
-        "source_layer_unknown": "The path of {element} ends in '{value}', which names no layer of "
-            "its file. End it in |layername= and one of: {found}.",
+MESSAGES = Messages(
+    errors={
         "land_not_polygons": "The layer of {element} must hold polygons only, and it has: {found}. "
             "Choose another layer, or buffer its lines and points.",
         "land_not_points": "The layer of {element} must hold points only, and it has: {found}. "
@@ -30,7 +26,7 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "own_level_unknown": "Layer {layer}, feature {element} has no ground level. Give it one in "
             "a field named elevation, or choose a terrain model that covers it (land.dem).",
     },
-    "warning": {
+    warnings={
         "land_none": "Segment {element} gets no new tank, as every site is ruled out by {found}. "
             "Open some land to it, or raise land.reach_m with a terrain model.",
         "land_setting_idle": "The setting {element} is ignored, as {other} is not given.",
@@ -76,7 +72,7 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "serve it, and no tank was tried at the nearest one. Raise land.reach_m, or check "
             "segments.exclude and tank.sites.",
     },
-    "info": {
+    notes={
         "cells_coarser": "Places on the terrain were tried {cell_m:.0f} m apart, to keep the run "
             "short. Set {element} for a finer surface.",
 
@@ -86,5 +82,5 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "site_steep": "The ground slopes by {value:.1%}. The limit is {limit:.1%}.",
         "site_unplaced": "It has no coordinates, so whether a tank may stand there is not known.",
     },
-}
+)
 # fmt: on

@@ -1,10 +1,12 @@
-"""The wording of what is said of a pumping station's design. See messages."""
+"""The wording of what is said of a pumping station's design."""
 
-from __future__ import annotations
+from ...message import Messages, Stage
+
+STAGES = (Stage("station", "Designing the station", 3, 92),)
 
 # fmt: off
-BY_SEVERITY: dict[str, dict[str, str]] = {
-    "error": {
+MESSAGES = Messages(
+    errors={
         "stations_several": "The network has {count} stations: {found}. Name a pump of the one to "
             "design in station.pump.",
         "station_none": "The network has no pump. For a new station, name its pipe in "
@@ -15,12 +17,6 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "pipe_two_way": "Water flows both ways in pipe {element}, and a station would let it pass "
             "one way only. Name another in station.pipe.",
         "counts_crossed": "station.min_pumps is more than station.max_pumps. Correct one of them.",
-        "catalogue_rises": "{element}, cell {cell}: the head of pump {name} does not fall as its "
-            "flow rises. Correct '{value}', or leave that row out.",
-        "efficiency_impossible": "{element}, cell {cell}: an efficiency of '{value}' is over "
-            "100 %, or next to nothing. Give them all as shares, or all in per cent.",
-        "price_differs": "{element}, cell {cell}: '{value}' differs from another price of pump "
-            "{name}. Give the price once, or alike in all its rows.",
         "catalogue_weak": "No pump in {element} will do, even {count} side by side. The station "
             "must deliver {flow_lps:,.1f} L/s at a head of {head_m:,.1f} m. Add pumps that can.",
         "tank_unsizable": "The size of tank {element} cannot be chosen: the station does not fill "
@@ -30,11 +26,7 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
         "station_unsolvable": "EPANET could run none of the stations that were tried. Check the "
             "network with the simulate command.",
     },
-    "violation": {
-        "tank_overfilled": "Tank {element} ends {value:.3f} m higher than it began. The limit is "
-            "{limit:g} m.",
-    },
-    "warning": {
+    cautions={
         "pumps_generated": "The pumps are indicative: their sizes, curves and efficiencies were "
             "made to suit this network. Give a maker's in {element} before you buy.",
         "station_excused": "{count:,} limit(s) are still missed, at {found}. The network came with "
@@ -44,18 +36,15 @@ BY_SEVERITY: dict[str, dict[str, str]] = {
             "station.tank_end_m.",
         "station_dearer": "The present station meets every limit too, and keeping it costs "
             "{extra:,.0f} {currency} a year less.",
-        "unit_assumed": "In {element}, the column {column} names no unit, and is read as {unit}. "
-            "If that is wrong, put the unit in its heading.",
         "swing_met": "The pressure swings by only {value:.2f} m as the network is, which is within "
             "the limit already.",
     },
-    "info": {
-        "inflow_replaced": "The station takes the place of the inflow at junction {element}.",
+    notes={
         "verdict_station_swing": "Buy {count} pump(s) for {price:,.0f} {currency}. Pressure then "
             "swings by {value:.2f} m, against {before:.2f} m now, and the network costs "
             "{tae:,.0f} {currency} a year.",
         "verdict_swing_unreached": "No station was found that holds the swing to {limit:g} m. The "
             "least is {value:.2f} m, set by junction {element}, and that design is given.",
     },
-}
+)
 # fmt: on

@@ -1,0 +1,41 @@
+"""The methods that core/spec/methods declares, and what is gathered from them all.
+
+A declaration must not import this module, nor settings, study or problems, which do.
+"""
+
+from __future__ import annotations
+
+import pkgutil
+from collections.abc import Iterator
+from importlib import import_module
+
+from . import methods, search_messages
+from .messages import SHARED_MESSAGES, SHARED_STAGES
+from .method import Method
+from .result_layers import SHARED_LAYERS
+
+
+def _discover() -> Iterator[Method]:
+    for module in pkgutil.iter_modules(methods.__path__, f"{methods.__name__}."):
+        names = vars(import_module(module.name))
+        yield from (each for each in names.values() if isinstance(each, Method))
+
+
+_METHODS = sorted(_discover(), key=lambda method: method.prominence)
+_WORDING = (SHARED_MESSAGES, search_messages.MESSAGES, *(each.messages for each in _METHODS))
+
+METHODS = {method.name: method for method in _METHODS}
+# The severity and the template of each problem, by code.
+MESSAGES = {code: entry for each in _WORDING for code, entry in each.by_code().items()}
+# The codes of what a reader of the answer must also know.
+CAUTIONS = frozenset(code for each in _WORDING for code in (*each.cautions, *each.highlights))
+STAGES = {
+    stage.name: stage.label
+    for stages in (SHARED_STAGES, *(each.stages for each in _METHODS))
+    for stage in stages
+}
+RESULT_LAYERS = {
+    layer.name: layer
+    for layers in (*(each.layers for each in _METHODS), SHARED_LAYERS)
+    for layer in layers
+}

@@ -1,0 +1,95 @@
+"""How a method is declared. The command line, API, Processing, dock and manual all read this."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from .layers import Field, Layer
+from .message import Messages, Stage
+from .setting import SettingsTable
+
+# Settings that several methods take, each named by its key or by its whole table.
+LIMIT_SETTINGS = (
+    *("limits", "fire.flow_lps", "fire.min_pressure_m", "fire.nodes", "design.loadings"),
+    *("quality.source_mg_per_l", "quality.decay_per_day", "quality.wall_m_per_day"),
+    *("quality.thm_potential_ug_per_l", "quality.thm_growth_per_day", "quality.boosters"),
+    *("schedule.reserve", "schedule.tank_limits", "schedule.max_starts", "schedule.off_hours"),
+    *("schedule.min_run_minutes", "schedule.min_rest_minutes", "schedule.pump_limits"),
+    "schedule.free_dry_junctions",
+)
+BILL_SETTINGS = (
+    *("finance.currency", "energy.price_per_kwh", "energy.first_day", "energy.pump_tariffs"),
+    *("energy.peak_charge_per_kw", "energy.efficiency", "energy.best_efficiency"),
+    *("energy.co2_price_per_t", "energy.co2_kg_per_kwh"),
+)
+PRICE_SETTINGS = (
+    *BILL_SETTINGS,
+    *("finance", "demand.growth", "demand.seasons", "pipes.catalogue", "pipes.maintenance"),
+    *("valves", "pumps", "tank.freeboard_m", "tank.riser_length_m", "tank.cost_fixed"),
+    *("tank.cost_per_m3", "tank.cost_per_m3_per_m", "tank.maintenance"),
+)
+NEW_PIPE_SETTINGS = ("pipes.fixed", "pipes.roughness")
+NEW_TANK_SETTINGS = (
+    *("tank.max_tower_m", "tank.outage_hours", "tank.outage_lengths_h", "tank.outages_per_year"),
+    *("tank.shortages_per_year", "fire.hours", "land.allowed", "land.excluded"),
+)
+WORKER_SETTINGS = ("search.workers", "search.scheduler")
+SEARCH_SETTINGS = (
+    *WORKER_SETTINGS,
+    *("search.seconds", "search.evaluations", "search.seed", "search.checkpoint"),
+)
+
+
+@dataclass(frozen=True)
+class Output:
+    """What a Processing algorithm returns beside its files. One of its three sources is given."""
+
+    name: str
+    label: str
+    figure: tuple[str | int, ...] = ()  # the keys that lead to a number in summary.json
+    layer: str = ""  # of result.gpkg
+    raster: str = ""  # the key in summary.json that holds the name of its file
+
+
+TAE_OUTPUT = Output("TAE", "Total annual expenditure", figure=("cost", "tae"))
+SEGMENTS_OUTPUT = Output("SEGMENTS", "Segments", layer="segments")
+SCHEDULE_OUTPUTS = (
+    Output("SCHEDULE", "Pump schedule", layer="schedule"),
+    Output("ENERGY_COST", "Energy a day", figure=("energy_cost_per_day",)),
+)
+
+
+@dataclass(frozen=True)
+class Method:
+    """All that is known of a command outside its own module in core/methods."""
+
+    name: str  # of the command
+    title: str
+    help: str
+    question: str  # how the dock offers it; blank if it does not
+    run: str  # "module:function" under core/methods
+    designs: bool = False  # it returns a design, so a missed limit is exit status 3
+    horizon: Literal["design_day", "model"] = "design_day"  # "model" is the model's whole run
+    needs_folder: bool = True  # otherwise --out may be left out
+    prominence: int = 0  # the dock offers the highest first
+
+    tables: tuple[type[SettingsTable], ...] = ()  # its own tables of the study
+    shared: tuple[str, ...] = (*LIMIT_SETTINGS, *PRICE_SETTINGS)  # the settings it gets unasked
+    takes: tuple[str, ...] = ()  # other settings, by key or by table
+    ignores: tuple[str, ...] = ()  # keys of those tables that it does not take after all
+    main: tuple[str, ...] = ()  # settings that its form unfolds, beside those that all forms do
+
+    messages: Messages = field(default_factory=Messages)
+    stages: tuple[Stage, ...] = ()
+    layers: tuple[Layer, ...] = ()  # the tables that it adds to result.gpkg
+    fields: Mapping[str, tuple[Field, ...]] = field(default_factory=dict)  # by network layer
+    views: tuple[Any, ...] = ()
+    outputs: tuple[Output, ...] = (TAE_OUTPUT,)
+    manual: str = ""  # Markdown for its page of the reference
+
+    @property
+    def identifier(self) -> str:
+        """Its name as a function of the API."""
+        return self.name.replace("-", "_")

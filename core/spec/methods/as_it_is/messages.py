@@ -1,0 +1,17 @@
+"""The wording of what is said of the network as it is."""
+
+from ...message import Messages
+
+# fmt: off
+MESSAGES = Messages(
+    notes={
+        "verdict_priced": "The network costs {tae:,.0f} {currency} a year, and misses {count} "
+            "limit(s).",
+        "verdict_priced_sound": "The network costs {tae:,.0f} {currency} a year, and meets every "
+            "limit.",
+        "verdict_sound": "The network has no errors, and meets every limit.",
+        "verdict_checked": "The network has no errors, and misses {count} limit(s).",
+        "verdict_converted": "Converted {nodes} nodes and {links} links.",
+    },
+)
+# fmt: on

@@ -1,0 +1,3 @@
+"""The tables, charts and maps that show the network as it is."""
+
+VIEWS = ()

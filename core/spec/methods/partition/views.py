@@ -1,0 +1,3 @@
+"""The tables, charts and maps that show segments."""
+
+VIEWS = ()

@@ -1,0 +1,44 @@
+"""The wording of what is said of a stress test."""
+
+from ...message import Messages, Stage
+
+STAGES = (Stage("stressing", "Trying other demands and failures", 3, 95),)
+
+# fmt: off
+MESSAGES = Messages(
+    cautions={
+        "low_already": "{count:,} junction(s) lack their pressure under the forecast demand "
+            "already ({found}). They are mapped, and left out of the time with violations.",
+        "runs_unsolved": "EPANET could not solve {count:,} of the runs. Each counts as failing "
+            "all day, and is left out of the other figures.",
+        "pipes_untried": "{count:,} pipe(s) that carry less were not tried. Raise "
+            "stress.most_pipes to fail them too.",
+    },
+    notes={
+        "form_derived": "The network has no level triggers, so some were set where its pumps "
+            "start and stop under the forecast. They are not tuned.",
+        "form_single": "No pump is started and stopped to fill a tank, so there are no triggers "
+            "to compare with a timetable.",
+        "verdict_pressure_stressed": "With demand up to {spread:.0%} higher, pressure is under "
+            "{limit:g} m or a tank runs empty for {share:.1%} of the time. {count:,} more "
+            "junction(s) may lack pressure.",
+        "verdict_pressure_unstressed": "With demand up to {spread:.0%} higher, no more junctions "
+            "fall under {limit:g} m and no more tanks run empty, in any sample.",
+        "verdict_pressure_failing": "{count:,} of {total:,} junction(s) fall under {limit:g} m "
+            "with the forecast demand already, so a stress test says little. Mend the network "
+            "first, or correct limits.min_pressure_m.",
+    },
+)
+# fmt: on
+
+# The cases of a stress test, and what is measured in each: a label, and its decimals.
+STRESS_CASES = {"forecast": "Forecast", "raised": "Demand raised", "lowered": "Demand lowered"}
+STRESS_FIGURES = {
+    "violation_share": ("Time with violations, %", 1),
+    "low_pressure_share": ("Time with low pressure, %", 1),
+    "empty_tank_share": ("Time with an empty tank, %", 1),
+    "deficit_m3": ("Tank deficit, m³", 0),
+    "unserved_m3": ("Not delivered, m³", 1),
+    "kwh_per_day": ("kWh a day", 0),
+    "energy_cost_per_day": ("Energy a day", 2),
+}
