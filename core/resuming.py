@@ -33,7 +33,7 @@ def open_checkpoint(
     study = prices.study
     if "search.checkpoint" not in settings_of(command):
         return None
-    if named := study["search.checkpoint"]:
+    if named := study.search.checkpoint:
         path = Path(named)
         if path.is_dir():
             raise InputError([problem("checkpoint_unwritable", named, detail="it is a folder")])

@@ -8,18 +8,18 @@ from ..spec.study import Study
 
 def emergency_hours(study: Study, problems: list[Problem]) -> float:
     """Hours of mean demand. Raises InputError if the lengths and their frequencies do not pair."""
-    lengths_h = study["tank.outage_lengths_h"] or ()
-    per_year = study["tank.outages_per_year"] or ()
+    lengths_h = study.tank.outage_lengths_h or ()
+    per_year = study.tank.outages_per_year or ()
     if len(lengths_h) != len(per_year):
         raise InputError([problem("outages_unpaired", count=len(lengths_h), other=len(per_year))])
     if not lengths_h:
-        return float(study["tank.outage_hours"])
+        return float(study.tank.outage_hours)
 
     def shortages(hours: float) -> float:
         outages = zip(lengths_h, per_year, strict=True)
         return float(sum(count for length_h, count in outages if length_h > hours))
 
-    accepted = study["tank.shortages_per_year"] * (1 + 1e-9)  # 0.1 + 0.2 is more than 0.3
+    accepted = study.tank.shortages_per_year * (1 + 1e-9)  # 0.1 + 0.2 is more than 0.3
     hours = float(min(hours for hours in (0, *lengths_h) if shortages(hours) <= accepted))
     problems.append(problem("outage_chosen", hours=hours, shortages=shortages(hours)))
     return hours

@@ -42,17 +42,17 @@ class Prices:
 
     @property
     def prices_existing_assets(self) -> bool:
-        return bool(self.study["finance.basis"] == "new")
+        return bool(self.study.finance.basis == "new")
 
     @property
     def annuity(self) -> float:
         """The yearly repayment on a loan of one."""
-        rate, years = self.study["finance.interest"], self.study["finance.years"]
+        rate, years = self.study.finance.interest, self.study.finance.years
         return float(rate / (1 - (1 + rate) ** -years) if rate > 1e-9 else 1 / years)
 
     def valve(self, diameter_mm: float) -> float:
         study = self.study
-        return float(study["valves.cost_fixed"] + study["valves.cost_per_mm"] * diameter_mm)
+        return float(study.valves.cost_fixed + study.valves.cost_per_mm * diameter_mm)
 
     def yearly_share(self, table: str) -> float:
         """The loan and upkeep of an asset, as a share of its price. `table` is the study's."""
@@ -65,47 +65,45 @@ class Prices:
         With growth, that is the level yearly sum which is worth as much as the growing bills.
         """
         study = self.study
-        seasons = study["demand.seasons"] or [1.0] * len(_MONTH_DAYS)
+        seasons = study.demand.seasons or [1.0] * len(_MONTH_DAYS)
         days = float(sum(share * days for share, days in zip(seasons, _MONTH_DAYS, strict=True)))
-        if not (growth := study["demand.growth"]):
+        if not (growth := study.demand.growth):
             return days
-        rate, years = study["finance.interest"], range(int(study["finance.years"]))
+        rate, years = study.finance.interest, range(study.finance.years)
         present = sum((1 + growth) ** year / (1 + rate) ** (year + 1) for year in years)
         return float(days * present * self.annuity)
 
     @property
     def co2_per_kwh(self) -> float:
         study = self.study
-        return float(study["energy.co2_price_per_t"] * study["energy.co2_kg_per_kwh"] / 1000)
+        return float(study.energy.co2_price_per_t * study.energy.co2_kg_per_kwh / 1000)
 
     def co2_t(self, kwh_per_day: float) -> float:
         """In a year."""
-        return float(kwh_per_day * self.bill_days * self.study["energy.co2_kg_per_kwh"] / 1000)
+        return float(kwh_per_day * self.bill_days * self.study.energy.co2_kg_per_kwh / 1000)
 
     def plot(self, diameter_m: float, price_per_m2: Any) -> Any:
         """The land under a tank. Like `tank`, it takes one figure or an array of them."""
-        return (diameter_m + 2 * self.study["land.margin_m"]) ** 2 * price_per_m2
+        return (diameter_m + 2 * self.study.land.margin_m) ** 2 * price_per_m2
 
     def tank(self, volume_m3: float, tower_m: Any) -> Any:
         study = self.study
-        per_m3 = study["tank.cost_per_m3"] + study["tank.cost_per_m3_per_m"] * tower_m
-        return study["tank.cost_fixed"] + volume_m3 * per_m3
+        per_m3 = study.tank.cost_per_m3 + study.tank.cost_per_m3_per_m * tower_m
+        return study.tank.cost_fixed + volume_m3 * per_m3
 
     def pump(self, duty_flow_m3s: float) -> float:
         study = self.study
-        capacity_m3h = study["pumps.capacity_factor"] * duty_flow_m3s * 3600
-        return float(study["pumps.cost_factor"] * capacity_m3h ** study["pumps.cost_exponent"])
+        capacity_m3h = study.pumps.capacity_factor * duty_flow_m3s * 3600
+        return float(study.pumps.cost_factor * capacity_m3h**study.pumps.cost_exponent)
 
     def station_pump(self, duty_flow_m3s: float, duty_head_m: float) -> float:
         """One pump of a station that is designed, where no catalogue gives its price."""
         study = self.study
-        if study["station.cost_formula"] == "flow":
+        if study.station.cost_formula == "flow":
             return self.pump(duty_flow_m3s)
         flow_gpm, head_ft = 60_000 * duty_flow_m3s / L_PER_GAL, duty_head_m / M_PER_FT
-        size = (
-            flow_gpm ** study["station.flow_exponent"] * head_ft ** study["station.head_exponent"]
-        )
-        return float(study["station.cost_factor"] * size)
+        size = flow_gpm**study.station.flow_exponent * head_ft**study.station.head_exponent
+        return float(study.station.cost_factor * size)
 
     def yearly(
         self,
@@ -120,10 +118,10 @@ class Prices:
         study = self.study
         loan = self.annuity * (pipes + valves + tanks + pumps)
         maintenance = (
-            pipes * study["pipes.maintenance"]
-            + valves * study["valves.maintenance"]
-            + tanks * study["tank.maintenance"]
-            + pumps * study["pumps.maintenance"]
+            pipes * study.pipes.maintenance
+            + valves * study.valves.maintenance
+            + tanks * study.tank.maintenance
+            + pumps * study.pumps.maintenance
         )
         energy = (energy_per_day + self.co2_per_kwh * kwh_per_day) * self.bill_days
         tae = loan + maintenance + energy

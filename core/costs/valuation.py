@@ -102,7 +102,7 @@ def tank_price(wn: WaterNetworkModel, name: str, prices: Prices) -> float:
 
 
 def tower_m(wn: WaterNetworkModel, tank: str, study: Study) -> float:
-    longest_m = max(_LONGEST_RISER_M, study["tank.riser_length_m"]) + 0.001
+    longest_m = max(_LONGEST_RISER_M, study.tank.riser_length_m) + 0.001
     feet_m = [
         node.elevation
         for link in map(wn.get_link, wn.get_links_for_node(tank))
@@ -114,7 +114,7 @@ def tower_m(wn: WaterNetworkModel, tank: str, study: Study) -> float:
 
 
 def _volume_m3(tank: Any, prices: Prices) -> float:
-    depth_m = max(0.0, tank.max_level - prices.study["tank.freeboard_m"])
+    depth_m = max(0.0, tank.max_level - prices.study.tank.freeboard_m)
     if tank.vol_curve is not None:
         return float(np.interp(depth_m, *np.transpose(tank.vol_curve.points)))
     return float(pi / 4 * tank.diameter**2 * depth_m)

@@ -45,7 +45,7 @@ def simulate(wn: WaterNetworkModel, prices: Prices) -> Outcome:
     run_at_least_a_day(wn)
     limits = _limits(wn, prices.study, warnings, is_staged=True)
     found = Assessor(wn, prices, limits).assess(Changes())
-    currency, count = prices.study["finance.currency"], len(found.violations)
+    currency, count = prices.study.finance.currency, len(found.violations)
     code = "verdict_priced" if count else "verdict_priced_sound"
     verdict = problem(code, tae=found.cost.tae, currency=currency, count=count)
     problems = found.problems + warnings + _idle_valves(found)

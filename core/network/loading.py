@@ -61,7 +61,7 @@ def load_network(
 
 
 def _stated_crs(study: Study, problems: list[Problem]) -> CRS | None:
-    stated = study["network.crs"]
+    stated = study.network.crs
     try:
         return CRS.from_user_input(stated) if stated else None
     except CRSError:
@@ -116,9 +116,9 @@ def _from_model(given: WaterNetworkModel, problems: list[Problem]) -> WaterNetwo
 
 
 def _borrowed_tables(study: Study, problems: list[Problem]) -> Tables:
-    if not study["network.tables"]:
+    if not study.network.tables:
         return {}
-    wn = _from_file(Path(study["network.tables"]), problems)
+    wn = _from_file(Path(study.network.tables), problems)
     layers = {} if wn is None else model_to_layers(wn)
     names = ("patterns", "curves", "controls", "options")
     return {name: layers[name].astype(object) for name in names if name in layers}

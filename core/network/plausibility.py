@@ -35,7 +35,7 @@ def doubts(wn: WaterNetworkModel, study: Study) -> list[Problem]:
     found = [*_diameters(wn), *_roughness(wn), *_elevations(wn), *_coordinates(wn), *_pumps(wn)]
     found += [*_sources(wn), *_settings(study)]
     # Demand that we allocated has been judged already.
-    if (people := study["demand.population"]) and not origin(wn).reading.is_rebuilt:
+    if (people := study.demand.population) and not origin(wn).reading.is_rebuilt:
         use_lps = 1000 * total_demand_m3s(wn, np.arange(0, DAY_S, HOUR_S)).mean()
         found += per_person_doubts(use_lps, people)
     return found
@@ -64,7 +64,7 @@ def misfit_roughness(
 ) -> list[Problem]:
     """Of new pipes. The network's own may be odd for a reason, but a design would rest on these."""
     of_catalogue = [p for each in catalogue for p in misfit(wn, "pipes.catalogue", each.roughness)]
-    return of_catalogue[-1:] + misfit(wn, "pipes.roughness", study["pipes.roughness"])
+    return of_catalogue[-1:] + misfit(wn, "pipes.roughness", study.pipes.roughness)
 
 
 def misfit(wn: WaterNetworkModel, key: str, roughness: float | None) -> list[Problem]:
@@ -112,11 +112,11 @@ def _sources(wn: WaterNetworkModel) -> Iterator[Problem]:
 
 
 def _settings(study: Study) -> Iterator[Problem]:
-    pattern, price = study["demand.pattern"], study["energy.price_per_kwh"]
+    pattern, price = study.demand.pattern, study.energy.price_per_kwh
     if pattern is not None and not 0.8 <= (mean := float(np.mean(pattern))) <= 1.25:
         yield problem("pattern_mean", "demand.pattern", factor=mean)
-    if price is not None and study["finance.currency"] in _DEAR_CURRENCIES and np.mean(price) > 2:
-        values = {"price": float(np.mean(price)), "currency": study["finance.currency"]}
+    if price is not None and study.finance.currency in _DEAR_CURRENCIES and np.mean(price) > 2:
+        values = {"price": float(np.mean(price)), "currency": study.finance.currency}
         yield problem("price_high", "energy.price_per_kwh", "", None, **values)
 
 

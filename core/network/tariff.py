@@ -29,15 +29,15 @@ def apply_energy_settings(
     energy = wn.options.energy
 
     def add_tariff(prices: Sequence[float]) -> str:
-        first_hour = 24 * WEEKDAYS.index(study["energy.first_day"])
+        first_hour = 24 * WEEKDAYS.index(study.energy.first_day)
         return add_clock_pattern(wn, "tariff", np.roll(prices, -first_hour))
 
-    price = study["energy.price_per_kwh"]
+    price = study.energy.price_per_kwh
     if price is not None:
         energy.global_pattern = None
         for _, pump in wn.pumps():
             pump.energy_price = pump.energy_pattern = None
-        if isinstance(price, list | tuple) or price < 0:  # EPANET takes that only in a pattern
+        if isinstance(price, Sequence) or price < 0:  # EPANET takes that only in a pattern
             energy.global_pattern = add_tariff(np.resize(price, max(24, np.size(price))).tolist())
             price = 1.0
         energy.global_price = price / J_PER_KWH
@@ -46,14 +46,14 @@ def apply_energy_settings(
     for name, prices in by_pump.items():
         pump = wn.get_link(name)
         pump.energy_price, pump.energy_pattern = 1 / J_PER_KWH, add_tariff(prices)
-    if study["energy.peak_charge_per_kw"] is not None:
-        energy.demand_charge = study["energy.peak_charge_per_kw"]
+    if study.energy.peak_charge_per_kw is not None:
+        energy.demand_charge = study.energy.peak_charge_per_kw
 
-    if study["energy.efficiency"] is not None:
-        energy.global_efficiency = 100 * study["energy.efficiency"]
+    if study.energy.efficiency is not None:
+        energy.global_efficiency = 100 * study.energy.efficiency
         for _, pump in wn.pumps():
             pump.efficiency_curve_name = None
-    if best := study["energy.best_efficiency"]:
+    if best := study.energy.best_efficiency:
         _set_parabolas(wn, 100 * best)
     energy.global_efficiency = energy.global_efficiency or _DEFAULT_EFFICIENCY_PERCENT
 

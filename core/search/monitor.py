@@ -72,8 +72,8 @@ class Budget:
     """Seconds, evaluations or both. With evaluations alone, nothing here reads the clock."""
 
     def __init__(self, study: Study) -> None:
-        self.max_evaluations: int | None = study["search.evaluations"]
-        self.max_seconds: float | None = study["search.seconds"]
+        self.max_evaluations: int | None = study.search.evaluations
+        self.max_seconds: float | None = study.search.seconds
         self.is_default = self.max_evaluations is None and self.max_seconds is None
         if self.is_default:
             self.max_seconds = DEFAULT_SEARCH_SECONDS

@@ -30,21 +30,21 @@ def find_segments(
 ) -> Partition:
     """Raises InputError if the study names a segment or a link that is not there."""
     cutter = _Cutter(wn, run)
-    cutter.join_pieces(cutter.named_links(study["segments.split"]))
+    cutter.join_pieces(cutter.named_links(study.segments.split))
     problems += [problem("pump_in_loop", name, "pumps") for name in cutter.uncut(wn.pump_name_list)]
     as_found = {segment.id: segment for segment in cutter.segments()}
     faults = _unknown(as_found, study, "segments.merge")
-    for segment in (as_found[name] for name in study["segments.merge"] if name in as_found):
+    for segment in (as_found[name] for name in study.segments.merge if name in as_found):
         feeds = [feed for feed in segment.inlets if feed.upstream != segment.id]
         if feeds:
             cutter.pieces.union(*cutter.ends[feeds[0].links[0]])
         else:
             faults.append(problem("segment_unfed", segment.id))
-    segments = cutter.segments() if study["segments.merge"] else list(as_found.values())
+    segments = cutter.segments() if study.segments.merge else list(as_found.values())
     named = as_found | {segment.id: segment for segment in segments}
     if faults := faults + _unknown(named, study, "segments.exclude"):
         raise InputError(faults)
-    excluded = {node for name in study["segments.exclude"] for node in named[name].nodes}
+    excluded = {node for name in study.segments.exclude for node in named[name].nodes}
     segments = [replace(s, is_excluded=bool(s.nodes & excluded)) for s in segments]
     partition = Partition(tuple(_farthest_first(segments, problems)))
     problems += partition_notes(wn, run, partition)

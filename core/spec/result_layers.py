@@ -158,7 +158,8 @@ FRONT_LAYERS = (
         Field("min_chlorine_mg_per_l", "Least chlorine at one, mg/L."),
         Field("max_thm_ug_per_l", "Most trihalomethanes at one, µg/L."),
         Field("stressed_share", "The share of the time with violations, under raised demand."),
-        Field("stress_rank", "1 has least of that. Among equals, the cheaper comes first.", "integer"),
+        Field("stress_rank", "1 has least of that. Among equals, the cheaper comes first.",
+              "integer"),
     )),
     Layer("alternative_pipes", "LineString", "The sized pipes of each of those designs.", (
         Field("id", "The pipe.", "text"),

@@ -95,7 +95,7 @@ class Bench:
             known = of_costs(cost, self._prices.co2_t(kwh))
             aims = tuple(
                 as_aim(name, known[name] if name in known else OF_RUNS[name](rater, rated))
-                for name in (() if by_minute else study["design.objectives"])
+                for name in (() if by_minute else study.design.objectives)
             )
         except (Lost, InputError):
             return None

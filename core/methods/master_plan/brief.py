@@ -32,7 +32,7 @@ class Terms:
         if self.limits.duty and name in self.limits.duty.levels_m:
             return self.limits.duty.levels_m[name]
         study, depth_m = self.prices.study, shape.most_m - shape.least_m
-        reserve, room = study["schedule.reserve"], study["design.headroom"]
+        reserve, room = study.schedule.reserve, study.design.headroom
         return (
             min(shape.least_m + reserve * depth_m, shape.start_m) if reserve else -inf,
             max(shape.most_m - room * depth_m, shape.start_m) if room else inf,

@@ -93,7 +93,7 @@ def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Se
     links = _worked_links(wn, study, faults)
     duty = Duty(
         pump_duties(wn, study, links, faults),
-        level_limits(stores_of(wn, study, faults), study["design.headroom"]),
+        level_limits(stores_of(wn, study, faults), study.design.headroom),
     )
     offers = Offering(wn, prices, faults).offers([n for n in links if n in wn.pump_name_list])
     if unworked := [each.beside for each in offers.pumps if each.beside not in links]:
@@ -144,9 +144,9 @@ def _set_the_day(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -
     keep_design_day(wn, problems)
     step_s = int(wn.options.time.hydraulic_timestep)
     wn.options.time.hydraulic_timestep = min(step_s, max(own_s, MINUTE_S))
-    if study["design.start_hour"] is not None:
-        start_day_at(wn, study["design.start_hour"])
-    if (share := study["design.start_level"]) is not None:
+    if study.design.start_hour is not None:
+        start_day_at(wn, study.design.start_hour)
+    if (share := study.design.start_level) is not None:
         for _, tank in wn.tanks():
             tank.init_level = min(
                 tank.min_level + share * (tank.max_level - tank.min_level), tank.max_level
@@ -167,14 +167,14 @@ def _limits(wn: WaterNetworkModel, study: Study, faults: list[Problem]) -> Limit
         faults += found
     except InputError as error:
         faults += error.problems
-    least, most = study["limits.min_chlorine_mg_per_l"], study["limits.max_thm_ug_per_l"]
-    is_reported = not study["quality.skip"]
-    potential, rate = study["quality.thm_potential_ug_per_l"], study["quality.thm_growth_per_day"]
+    least, most = study.limits.min_chlorine_mg_per_l, study.limits.max_thm_ug_per_l
+    is_reported = not study.quality.skip
+    potential, rate = study.quality.thm_potential_ug_per_l, study.quality.thm_growth_per_day
     if (is_reported or most) and not any(key.startswith("quality.thm_") for key in study.given):
         faults.append(problem("thm_assumed", value=potential, rate=rate))
     return replace(
         limits,
-        min_dry_pressure_m=-inf if study["schedule.free_dry_junctions"] else 0.0,
+        min_dry_pressure_m=-inf if study.schedule.free_dry_junctions else 0.0,
         min_chlorine_mg_per_l=least or 0.0,
         dosing=dosing_of(wn, study, faults if is_reported or least else []),
         max_thm_ug_per_l=most or inf,
@@ -185,10 +185,10 @@ def _limits(wn: WaterNetworkModel, study: Study, faults: list[Problem]) -> Limit
 
 def _worked_links(wn: WaterNetworkModel, study: Study, faults: list[Problem]) -> list[str]:
     """Unless it is named, a pump whose pattern has several speeds keeps that."""
-    if study["design.operation"] == "own" or not wn.num_pumps:
+    if study.design.operation == "own" or not wn.num_pumps:
         return []
     links = scheduled_links(wn, study, faults)
-    if study["schedule.pumps"] is not None:
+    if study.schedule.pumps is not None:
         return links
     patterns = ((name, pump.speed_pattern_name) for name, pump in wn.pumps())
     varied = {
@@ -216,7 +216,7 @@ def _baseline(
 
 def _surveyed(offers: Offers, baseline: Assessment, prices: Prices) -> Offers:
     """With what takes a run to know: the head at each site, and the price of a pump."""
-    run, wn, least_m = baseline.run, baseline.model, prices.study["limits.min_pressure_m"]
+    run, wn, least_m = baseline.run, baseline.model, prices.study.limits.min_pressure_m
     pressures_m = dict(zip(run.junction_ids, run.daily_mean(run.pressure_m).tolist(), strict=True))
     peaks_m3s = dict(zip(run.pump_ids, run.pump_flow_m3s.max(axis=0).tolist(), strict=True))
     usual_m3s = float(run.outflow_m3s.clip(0).sum(axis=1).max())
@@ -238,10 +238,10 @@ def _surveyed(offers: Offers, baseline: Assessment, prices: Prices) -> Offers:
 def _space(
     baseline: Assessment, study: Study, offers: Offers, links: list[str], duty: Duty
 ) -> Space:
-    wn, run, wanted = baseline.model, baseline.run, study["design.operation"]
+    wn, run, wanted = baseline.model, baseline.run, study.design.operation
     partition = find_segments(wn, run, Study(), [])
     own = switches_of(wn, study, links, duty, run, partition)
-    if not any(each.get("ids") for each in study["design.more_pumps"]):  # one of each kind
+    if not any(each.get("ids") for each in study.design.more_pumps):  # one of each kind
         firsts = {each.id for each in own if each.twin is None}
         offers = offers._replace(pumps=tuple(o for o in offers.pumps if o.beside in firsts))
     switches, banks = banks_of(wn, partition, own, offers.pumps, has_triggers=wanted != "timetable")
@@ -252,7 +252,7 @@ def _space(
         if wanted or baseline.changes.operation
         else (False, True)
     )
-    period_s = study["design.period_hours"] * HOUR_S
+    period_s = study.design.period_hours * HOUR_S
     return Space(
         offers, switches, banks, forms, period_s, ceil(DAY_S / period_s), run.clock_start_s
     )

@@ -70,7 +70,7 @@ def _new_tank(offer: TankOffer, tank: Tank, prices: Prices) -> NewTank:
         balancing_m3=area_m2 * (tank.depth_m - tank.least_m),
         emergency_m3=area_m2 * tank.least_m,
         riser_id=offer.riser_id,
-        riser_length_m=prices.study["tank.riser_length_m"],
+        riser_length_m=prices.study.tank.riser_length_m,
         riser_diameter_m=tank.riser.diameter_m,
         riser_roughness=tank.riser.roughness,
         site=tank.node,

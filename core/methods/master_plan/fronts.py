@@ -71,7 +71,7 @@ def verified(setup: Setup, plan: Plan, *, is_excused: bool) -> PlanDesign | None
             Rater(replace(setup.brief.terms, limits=limits), design.inp_text, _PATIENCE)
         ) as rater:
             rated = rater.rate(rater.day.tanks)._replace(shortfall=0.0)
-            wanted = (n for n in OF_RUNS if n != "age" or n in prices.study["design.objectives"])
+            wanted = (n for n in OF_RUNS if n != "age" or n in prices.study.design.objectives)
             figures |= {name: OF_RUNS[name](rater, rated) for name in wanted}
         items = list(items_of(setup.brief.space.offers, plan, design.model, prices))
         text = as_text(setup.assessor.network, plan, is_excused=is_excused)
@@ -83,7 +83,7 @@ def shown_front(
     setup: Setup, trials: Sequence[Trial], as_it_is: Plan, monitor: Monitor, *, is_excused: bool
 ) -> list[PlanDesign]:
     """The cheapest that meets the limits is the first. Failing that, the nearest stands alone."""
-    space, names = setup.brief.space, setup.assessor.prices.study["design.objectives"]
+    space, names = setup.brief.space, setup.assessor.prices.study.design.objectives
     unique = {space.key(each.genes): each for each in trials if each.aims}
     ranked = sorted(unique.values(), key=lambda each: each.score)
     done: dict[bytes, PlanDesign | None] = {}

@@ -22,7 +22,7 @@ def doubted(setup: Setup) -> set[Key]:
     """Those that would be inherited, if no design cured them."""
     baseline, limits = setup.baseline, setup.assessor.limits
     keys = {(each.code, each.element) for each in baseline.violations}
-    if setup.assessor.prices.study["limits.accept_existing"]:
+    if setup.assessor.prices.study.limits.accept_existing:
         return keys
     if placeholders(setup.assessor.network):  # it is yet to be designed
         return set()
@@ -43,7 +43,7 @@ def beside_the_strongest(setup: Setup, strongest: Plan) -> Setup:
     """What that plan cures is never inherited. A junction that lacks its pressure at every
     instant, in it and as it is, is inherited at once. The rest is for the search to try."""
     keys = doubted(setup)
-    if not keys or setup.assessor.prices.study["limits.accept_existing"]:
+    if not keys or setup.assessor.prices.study.limits.accept_existing:
         return setup.excusing(keys)
     try:
         found = setup.assess(strongest, by_minute=False)

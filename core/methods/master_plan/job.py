@@ -31,22 +31,22 @@ def design_plan(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Outc
     study, given, budget = prices.study, copied(wn), Budget(prices.study)
     problems = prepare_for_pricing(wn, prices, designing=False, unpriced=_unpriced(wn, prices))
     monitor.report("seeding")
-    with Workers(study["search.workers"], study["search.scheduler"]) as workers:
+    with Workers(study.search.workers, study.search.scheduler) as workers:
         setup = set_up(wn, prices, problems)
         space, starts = setup.brief.space, plain_starts(setup)
-        if not study["design.build"]:
+        if not study.design.build:
             workers.start()  # they load while the strongest design is run
         setup = beside_the_strongest(setup, space.plan(strongest(space, starts[0])))
         if monitor.stopped:
             raise Cancelled
         search = Stages(setup, workers, budget, monitor)
-        front = search.asked_for() if study["design.build"] else search.front(starts)
+        front = search.asked_for(study.design.build) if study.design.build else search.front(starts)
         if not front:
             raise InputError([problem("plan_unsolvable")])
         setup = search.setup
-        if not (study["quality.skip"] or monitor.stopped):
+        if not (study.quality.skip or monitor.stopped):
             _follow_quality(front, workers, monitor)
-        if study["design.rank_by_stress"] and not monitor.stopped:
+        if study.design.rank_by_stress and not monitor.stopped:
             _rank_by_stress(front, prices, workers, monitor)
     design, baseline = front[0].design, setup.baseline
     problems += [*_remarks(front[0], search, budget), *supply_cut(baseline, design)]
@@ -112,7 +112,7 @@ def _remarks(chosen: PlanDesign, search: Stages, budget: Budget) -> list[Problem
     baseline = search.setup.baseline
     extra, is_whole = design.cost.tae - baseline.cost.tae, not baseline.changes.prices
     if design.feasible and baseline.violations and extra >= 1 and is_whole and budget.evaluations:
-        found.append(cure_dearer(baseline.violations, extra, study["finance.currency"]))
+        found.append(cure_dearer(baseline.violations, extra, study.finance.currency))
     earlier = [cost for spent, cost in search.costs if spent < _LATE_SHARE]
     is_gaining = not earlier or earlier[-1] - design.cost.tae > _GAIN_SHARE * abs(design.cost.tae)
     if design.feasible and search.costs and budget.spent >= 1 and is_gaining:
@@ -122,7 +122,7 @@ def _remarks(chosen: PlanDesign, search: Stages, budget: Budget) -> list[Problem
 
 def _verdict(chosen: PlanDesign, setup: Setup) -> Problem:
     design, plan = chosen.design, chosen.plan
-    figures = {"tae": design.cost.tae, "currency": setup.assessor.prices.study["finance.currency"]}
+    figures = {"tae": design.cost.tae, "currency": setup.assessor.prices.study.finance.currency}
     if not design.feasible:
         codes = {
             "pressure_low": "verdict_day_missed",

@@ -50,7 +50,7 @@ def _violations(rater: Rater, rated: Rated) -> float:
     short_m3 = -np.diff(trace.volumes_m3[:, columns], axis=0)[0]
     short_m3 *= full[0] - full[-1] > _AT_M
     is_low = np.vstack([t.heads_m[:, : len(m)] < m - 2 * _AT_M for t, m, _ in rated.runs])
-    is_over = (full > 1 - _AT_M) & bool(rater.terms.prices.study["design.headroom"])
+    is_over = (full > 1 - _AT_M) & bool(rater.terms.prices.study.design.headroom)
     steps = [int(each.any(axis=1).sum()) for each in (is_low, full < _AT_M, is_over)]
     return float((1 + short_m3.sum()) * np.prod(np.add(steps, 1)))
 

@@ -113,7 +113,7 @@ class Offering:
 
     def _sizes(self, record: Record, kind: str, length_m: float, roughness: float) -> list[Work]:
         products = sorted(Product(*pair) for pair in record["sizes"] or ())
-        given = record["roughness"], self._study["pipes.roughness"]
+        given = record["roughness"], self._study.pipes.roughness
         products = products or list(self._prices.catalogue.products)
         if kind in ("replace", "parallel") and not (any(given) or products[0].roughness):
             self._is_roughness_kept = True
@@ -188,10 +188,10 @@ class Offering:
         grounds_m = np.array([wn.get_node(each).elevation for each in sites])
         if floors_m and len(sites):
             towers_m = np.subtract.outer(floors_m, grounds_m)
-            if not ((towers_m >= 0) & (towers_m <= study["tank.max_tower_m"])).any():
+            if not ((towers_m >= 0) & (towers_m <= study.tank.max_tower_m)).any():
                 self._problems.append(problem("floors_unfit", name))
         usual = float(np.median([pipe.roughness for _, pipe in wn.pipes()] or [100]))
-        risers = tuple(self._sizes(record, "riser", study["tank.riser_length_m"], usual))
+        risers = tuple(self._sizes(record, "riser", study.tank.riser_length_m, usual))
         for _ in range(record["count"] * bool(sites)):
             self._nodes.add(tank := unused_name("standpipe_tank", self._nodes))
             self._links.add(riser := unused_name("standpipe_riser", self._links))
@@ -207,8 +207,8 @@ class Offering:
                 tuple(sorted(record["emergency"])),
                 tuple(sorted(floors_m or ())),
                 risers,
-                study["tank.max_tower_m"],
-                0.5 if study["design.start_level"] is None else study["design.start_level"],
+                study.tank.max_tower_m,
+                0.5 if study.design.start_level is None else study.design.start_level,
             )
 
     def _growths(self, name: str, record: Record) -> Iterator[GrowthOffer]:

@@ -163,7 +163,7 @@ def _margin_rows(found: PlanDesign) -> Iterator[Row]:
 def plan_tables(outcome: Outcome) -> dict[str, list[Row]]:
     if outcome.plan is None or outcome.prices is None:
         return {}
-    front, period_s = outcome.plan.front, 3600 * outcome.prices.study["design.period_hours"]
+    front, period_s = outcome.plan.front, 3600 * outcome.prices.study.design.period_hours
     makers: dict[str, Callable[[PlanDesign], Iterator[Row]]] = {
         "quantities": _quantity_rows,
         "margins": _margin_rows,

@@ -124,7 +124,7 @@ class Seeder:
         given |= {"search.evaluations": evaluations, "search.workers": 1, **own}
         if most_s := self._budget.max_seconds:
             given["search.seconds"] = _MOST_SHARE / 6 * most_s
-        given["search.seed"] = prices.study["search.seed"]
+        given["search.seed"] = prices.study.search.seed
         found = method(wn, replace(prices, study=Study(given)), self._monitor)
         self._budget.evaluations += min(found.evaluations, evaluations)
         return found

@@ -32,11 +32,9 @@ class Stages:
         self.seeds: dict[str, float | None] = {}
         self.costs: list[tuple[float, float]] = []  # the share of the budget, and the best by then
 
-    def asked_for(self) -> list[PlanDesign]:
+    def asked_for(self, text: str) -> list[PlanDesign]:
         setup = self.setup
-        plan, is_excused = from_text(
-            setup.assessor.network, setup.brief.space, self._study["design.build"]
-        )
+        plan, is_excused = from_text(setup.assessor.network, setup.brief.space, text)
         if is_excused:
             self.setup = setup.excusing(uncured(setup, plan))
         return list(filter(None, [verified(self.setup, plan, is_excused=is_excused)]))
@@ -83,7 +81,7 @@ class Stages:
     def _polished(self, job: Job, designs: Sequence[Genes], effort: int) -> list[Trial]:
         """From the best. The first is rated even after a stop, so that there is an answer."""
         effort = max(1, self._budget.allows(effort * len(designs)) // len(designs))
-        orders = [Order(genes, None, self._study["search.seed"], effort) for genes in designs]
+        orders = [Order(genes, None, self._study.search.seed, effort) for genes in designs]
         with closing(submitted(job, orders, self._monitor)) as results:
             found = list(results) or [Trial(*job.local.polish(orders[0]._replace(effort=1)))]
         self._budget.evaluations += sum(each.evaluations for each in found)
@@ -109,8 +107,8 @@ class Stages:
 
         # With a limit on evaluations, a batch must not depend on the number of workers.
         orders = _ORDERS if part.max_evaluations is not None else max(2, self._workers.count)
-        course = Course(self.setup.brief.space, study["design.objectives"], part, orders)
+        course = Course(self.setup.brief.space, study.design.objectives, part, orders)
         own = Monitor(listen, monitor.stop, monitor.checkpoint if share == 1 else None)
-        found = searched(job, course, trials, self._effort, study["search.seed"], own)
+        found = searched(job, course, trials, self._effort, study.search.seed, own)
         self._budget.evaluations += part.evaluations
         return found

@@ -17,7 +17,6 @@ from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Workers
 from ...spec.problems import InputError, Problem, problem
 from ...spec.shared_settings import DEFAULT_SEARCH_SECONDS
-from ...spec.study import Study
 from ..outcome import Outcome
 from ..siting.verdicts import segment_cost
 from .job import find_schedule
@@ -29,13 +28,13 @@ Method = Callable[[WaterNetworkModel, Prices, Monitor], Outcome]
 
 def _with_share(prices: Prices, share: float) -> Prices:
     study = prices.study
-    seconds, runs = study["search.seconds"], study["search.evaluations"]
+    seconds, runs = study.search.seconds, study.search.evaluations
     seconds = seconds or (None if runs else DEFAULT_SEARCH_SECONDS)
     shares = {
         "search.seconds": seconds and share * seconds,
         "search.evaluations": runs and max(1, round(share * runs)),
     }
-    return replace(prices, study=Study(study.given | shares, study.mapping))
+    return replace(prices, study=study.with_values(shares))
 
 
 def design_and_schedule(
@@ -66,7 +65,7 @@ def design_and_schedule(
     }
     own = _with_share(prices, _SHARE)
     budget = Budget(own.study)
-    with Workers(study["search.workers"], study["search.scheduler"]) as workers:
+    with Workers(study.search.workers, study.search.scheduler) as workers:
         try:
             setup, found = find_schedule(
                 Assessor(design.model, own, limits, inherited), workers, budget, monitor, notes
@@ -90,7 +89,7 @@ def design_and_schedule(
     is_better = final.cost.tae < design.cost.tae or missed
     if not (operation and final.feasible and is_better and final is not design):
         return _unscheduled(outcome, design, missed)
-    saving, currency = design.cost.tae - final.cost.tae, study["finance.currency"]
+    saving, currency = design.cost.tae - final.cost.tae, study.finance.currency
     notes += [
         *of_dry_junctions(setup, final),
         problem("design_scheduled", extra=saving, currency=currency),

@@ -60,7 +60,7 @@ def set_up(assessor: Assessor, problems: list[Problem]) -> Setup:
         )
         wn = copied(wn)
         wn.options.hydraulic.trials = LEAST_TRIALS
-    dry_m = -inf if study["schedule.free_dry_junctions"] else 0.0
+    dry_m = -inf if study.schedule.free_dry_junctions else 0.0
     limits = replace(assessor.limits, duty=duty, min_dry_pressure_m=dry_m)
     assessor = replace(assessor, network=wn, limits=limits)
     baseline = assessor.assess(Changes())

@@ -88,7 +88,7 @@ def beyond_cure(setup: Setup, problems: list[Problem]) -> tuple[Setup, set[Key]]
         (code, name)
         for code, name in before
         if not (code.endswith(AT_MINUTES) or (code == "pressure_low" and is_low[name]))
-        and not (study["limits.accept_existing"] or (code, name) in brief.inherited)
+        and not (study.limits.accept_existing or (code, name) in brief.inherited)
     }
     more = before | dict(brief.inherited)
     never_fed = run.cut_off.all(axis=0) & run.has_demand & (best_m[: len(least_m)] < -100)

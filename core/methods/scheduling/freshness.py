@@ -49,15 +49,15 @@ def dosing_of(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> D
         word in ("cl", "cl2") or word.startswith(("chlor", "clor")) for word in words
     )
     boosters = named(wn, study, "quality.boosters", ("junctions", "tanks"), problems)
-    source, decay = study["quality.source_mg_per_l"], study["quality.decay_per_day"]
+    source, decay = study.quality.source_mg_per_l, study.quality.decay_per_day
     if (source is None and (boosters or not is_own)) or (decay is None and not is_own):
         source = source or DEFAULT_CHLORINE_MG_PER_L
         decay = DEFAULT_DECAY_PER_DAY if decay is None else decay
         problems.append(problem("chlorine_assumed", value=source, rate=decay))
     is_micro = options.parameter.upper() == "CHEMICAL" and options.inpfile_units.lower() == "ug/l"
-    counted = study["quality.counted_mg_per_l"]
+    counted = study.quality.counted_mg_per_l
     unit = 0.001 if is_micro else 1.0
-    return Dosing(source, decay, tuple(boosters), counted, unit, study["quality.wall_m_per_day"])
+    return Dosing(source, decay, tuple(boosters), counted, unit, study.quality.wall_m_per_day)
 
 
 class _Laboratory:

@@ -14,7 +14,6 @@ from ...network.copying import copied
 from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Workers
 from ...spec.problems import InputError, Problem, has_errors, problem
-from ...spec.study import Study
 from ...spec.units import DAY_S
 from ..outcome import Outcome
 from . import remarks
@@ -30,18 +29,18 @@ _HURRIED_RUNS = 120  # fewer do not finish even the first timetables
 
 def schedule_pumps(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Outcome:
     # Nothing is built, so energy is all that there is to price.
-    study = Study({**prices.study.given, "finance.basis": "upgrade"}, prices.study.mapping)
+    study = prices.study.with_values({"finance.basis": "upgrade"})
     prices, given, budget = replace(prices, study=study), copied(wn), Budget(study)
     problems = prepare_for_pricing(wn, prices, designing=False)
     wn.options.time.duration = int(wn.options.time.duration) or DAY_S
     limits = with_local_limits(study_limits(wn, study, sizing=False), wn, study, problems)
-    least = study["limits.min_chlorine_mg_per_l"] or 0.0
-    is_reported = not study["quality.skip"] or study["schedule.freshness"]
+    least = study.limits.min_chlorine_mg_per_l or 0.0
+    is_reported = not study.quality.skip or study.schedule.freshness
     dosing = dosing_of(wn, study, problems if is_reported or least else [])
     if has_errors(problems):
         raise InputError(problems)
     assessor = Assessor(wn, prices, replace(limits, min_chlorine_mg_per_l=least, dosing=dosing))
-    with Workers(study["search.workers"], study["search.scheduler"]) as workers:
+    with Workers(study.search.workers, study.search.scheduler) as workers:
         setup, found = find_schedule(assessor, workers, budget, monitor, problems)
         if is_reported and not monitor.stopped:
             forms = [*found.forms.values(), *found.front]
@@ -52,7 +51,7 @@ def schedule_pumps(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> O
     found.front = freshness_front(found.front)
     design = found.forms[found.chosen].design
     is_short = any(each.code == "pumps_short" for each in problems)
-    is_plain = study["schedule.method"] == "ielgp"
+    is_plain = study.schedule.method == "ielgp"
     problems += remarks.of_the_design(
         setup, design, 0 if is_short or is_plain else budget.evaluations
     )
@@ -82,15 +81,15 @@ def find_schedule(
 ) -> tuple[Setup, Scheduling]:
     monitor.report("programming")
     study = assessor.prices.study
-    if study["schedule.method"] == "full":
+    if study.schedule.method == "full":
         workers.start()  # they load while the network is looked at
     setup, doubted = beyond_cure(set_up(assessor, problems), problems)
     problems += remarks.of_the_network(setup)
     if monitor.stopped:
         raise Cancelled
     search = Stages(setup, workers, budget, monitor)
-    found = search.plain() if study["schedule.method"] == "ielgp" else search.full(doubted)
-    forms, wanted = found.forms, study["schedule.form"]
+    found = search.plain() if study.schedule.method == "ielgp" else search.full(doubted)
+    forms, wanted = found.forms, study.schedule.form
     rivals = [name for name in forms if name in ("own", wanted)]
     if not any(forms[name].design.feasible for name in rivals):
         rivals = list(forms)

@@ -60,7 +60,7 @@ def of_the_network(setup: Setup) -> Iterator[Problem]:
 
 def of_the_design(setup: Setup, design: Assessment, runs: int) -> Iterator[Problem]:
     baseline, brief, study = setup.baseline, setup.brief, setup.assessor.prices.study
-    currency, before = study["finance.currency"], baseline.run.energy_cost_per_day
+    currency, before = study.finance.currency, baseline.run.energy_cost_per_day
     if not design.feasible:
         levels_m = design.run.tank_level_m
         for store in brief.stores:
@@ -75,7 +75,7 @@ def of_the_design(setup: Setup, design: Assessment, runs: int) -> Iterator[Probl
         if runs:
             yield problem("schedule_fruitless", count=runs)
     excused = [p for p in design.problems if p.severity == "inherited"]
-    if excused and not study["limits.accept_existing"]:
+    if excused and not study.limits.accept_existing:
         names = dict.fromkeys(located(each, design.model).element for each in excused)
         yield problem("faults_excused", count=len(excused), found=listing(list(names)))
     yield from of_dry_junctions(setup, design)
@@ -131,5 +131,5 @@ def verdict(setup: Setup, design: Assessment, form: str) -> Problem:
         codes[form],
         cost=design.run.energy_cost_per_day,
         before=setup.baseline.run.energy_cost_per_day,
-        currency=setup.assessor.prices.study["finance.currency"],
+        currency=setup.assessor.prices.study.finance.currency,
     )

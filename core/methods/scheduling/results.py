@@ -31,7 +31,7 @@ def _by_pump(run: Run, study: Study) -> dict[str, Floats]:
     return {
         "energy_cost_per_day": 24 * run.daily_mean(run.pump_power_kw * run.price_per_kwh),
         "kwh_per_day": kwh,
-        "co2_kg_per_day": kwh * study["energy.co2_kg_per_kwh"],
+        "co2_kg_per_day": kwh * study.energy.co2_kg_per_kwh,
         "hours_per_day": 24 * run.daily_mean(1.0 * is_on),
         "most_starts": np.array([starts_by_day(run.times_s, own).max() for own in is_on.T]),
     }
@@ -67,7 +67,7 @@ def _form_row(form: Form, study: Study) -> Row:
         "surplus_m3": form.carried.surplus_m3,
         "kwh_per_day": kwh,
         "cost_per_kwh": run.energy_cost_per_day / kwh if kwh else None,
-        "co2_kg_per_day": kwh * study["energy.co2_kg_per_kwh"],
+        "co2_kg_per_day": kwh * study.energy.co2_kg_per_kwh,
         "peak_kw": float(run.pump_power_kw[:-1].sum(axis=1).max()),
         "starts": all_starts(run.times_s, is_running(run.pump_flow_m3s)),
         "minutes_cost_per_day": minutes and minutes.energy_cost_per_day,

@@ -74,9 +74,9 @@ class Stages:
         if doubted and has_time and not (monitor.stopped or founders[0].shortfall):
             founders = self._cured(founders, doubted)
         with Job(self._workers, Scheduler, self.setup.brief) as job:
-            searcher = Searcher(self._workers, job, self.setup.brief, study["search.seed"])
-            share = _TIMETABLE_SHARES[study["schedule.form"]]
-            has_front = study["schedule.freshness"]
+            searcher = Searcher(self._workers, job, self.setup.brief, study.search.seed)
+            share = _TIMETABLE_SHARES[study.schedule.form]
+            has_front = study.schedule.freshness
             part = budget.part(share * (1 - _FRESHNESS_SHARE * has_front))
             trials = searcher.evolved(founders, part, monitor, "scheduling", founders)
             budget.evaluations += part.evaluations
@@ -108,7 +108,7 @@ class Stages:
 
     def _founded(self) -> list[Trial]:
         """The first timetables, best first."""
-        setup, budget, seed = self.setup, self._budget, self._study["search.seed"]
+        setup, budget, seed = self.setup, self._budget, self._study.search.seed
         own = [as_genes(Plan(setup.own, Terms(each))) for each in (self._does_shut, self._may_shut)]
         starts = [("mix", own[0]), ("mend", own[0]), ("polish", own[1]), ("mix", own[1])]
         is_large = setup.brief.work > LARGE_WORK  # so that its first timetables may need it all
@@ -153,7 +153,7 @@ class Stages:
         """What a short search can cure is not inherited. Returns what to go on from."""
         strict, part = held_to(self.setup, doubted).brief, self._budget.part(_CURE_SHARE)
         with Job(self._workers, Scheduler, strict) as job:
-            searcher = Searcher(self._workers, job, strict, self._study["search.seed"])
+            searcher = Searcher(self._workers, job, strict, self._study.search.seed)
             genes, effort = founders[0].genes, min(searcher.effort, part.allows(2**30) // 2)
             orders = [Order(way, genes, genes, 0, effort) for way in ("mend", "mix") if effort]
             if limits_quality(strict.limits):  # those that were made for freshness, as they are
@@ -177,11 +177,11 @@ class Stages:
         if (start := scorer.run(setup.own)) is None:
             self._parts["ielgp"] = _part(None, 0, 0.0, has_agreed=False)
             return None
-        method = Ielgp(scorer, start, step_edges_s(setup.brief, self._study["schedule.steps_h"]))
+        method = Ielgp(scorer, start, step_edges_s(setup.brief, self._study.schedule.steps_h))
         while method.iterate() and method.iterations < _MOST_ITERATIONS:
             budget.evaluations = method.iterations
             self._monitor.report(
-                "programming", budget.spent if self._study["schedule.method"] == "ielgp" else 0
+                "programming", budget.spent if self._study.schedule.method == "ielgp" else 0
             )
             if budget.spent >= 1 or self._monitor.stopped:
                 break

@@ -26,13 +26,13 @@ _INSIDE_M = 0.01  # EPANET refuses a level that rounding puts off its curve
 
 
 def stores_of(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> tuple[Store, ...]:
-    rows = read_by_element(wn, study["schedule.tank_limits"], "tanks", tank_limits, problems)
+    rows = read_by_element(wn, study.schedule.tank_limits, "tanks", tank_limits, problems)
     stores = []
     for name, tank in wn.tanks():
         own, depth_m = rows.get(name, {}), tank.max_level - tank.min_level
         if not (tank.diameter or tank.vol_curve_name):
             continue  # to EPANET, a reservoir
-        least_m = own.get("min_level_m", tank.min_level + study["schedule.reserve"] * depth_m)
+        least_m = own.get("min_level_m", tank.min_level + study.schedule.reserve * depth_m)
         least_m = max(least_m, tank.min_level)
         most_m = min(own.get("max_level_m", inf), tank.max_level)
         if least_m > most_m:
@@ -61,7 +61,7 @@ def stores_of(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> t
                 deepened_m=_ADDED_M if tank.init_level > tank.min_level + _AT_M else 0.0,
                 overflows=bool(tank.overflow),
                 movement_per_m3=own.get(
-                    "movement_cost_per_m3", study["schedule.movement_cost_per_m3"]
+                    "movement_cost_per_m3", study.schedule.movement_cost_per_m3
                 ),
             )
         )

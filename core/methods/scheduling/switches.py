@@ -36,7 +36,7 @@ def scheduled_links(wn: WaterNetworkModel, study: Study, problems: list[Problem]
     """The pumps first, in the model's order."""
     chosen = named(wn, study, "schedule.pumps", ("pumps",), problems)
     links = named(wn, study, "schedule.links", ("pipes", "valves", "pumps"), problems)
-    is_all = study["schedule.pumps"] is None
+    is_all = study.schedule.pumps is None
     pumps = [name for name in wn.pump_name_list if is_all or name in chosen or name in links]
     problems += [
         problem("link_one_way", name, "pipes")
@@ -51,8 +51,8 @@ def scheduled_links(wn: WaterNetworkModel, study: Study, problems: list[Problem]
 def pump_duties(
     wn: WaterNetworkModel, study: Study, links: list[str], problems: list[Problem]
 ) -> dict[str, PumpDuty]:
-    own = read_by_element(wn, study["schedule.pump_limits"], "pumps", pump_limits, problems)
-    hours = study["schedule.off_hours"] or ()
+    own = read_by_element(wn, study.schedule.pump_limits, "pumps", pump_limits, problems)
+    hours = study.schedule.off_hours or ()
     if odd := [hour for hour in hours if hour % 1]:
         values = {"value": repr(odd[0]), "allowed": "a whole hour"}
         problems.append(problem("setting_invalid", "schedule.off_hours", "", None, **values))
@@ -95,7 +95,7 @@ def switches_of(
             continue
         speeds = sorted({round(each, SPEED_DIGITS) for each in _speeds(wn, link)} - {0}) or [1.0]
         if name in variable or len(speeds) > 1:
-            speeds = sorted([*speeds, round(study["schedule.min_speed"], SPEED_DIGITS), 1.0])
+            speeds = sorted([*speeds, round(study.schedule.min_speed, SPEED_DIGITS), 1.0])
         best = _best_point(wn, link, run)
         switch = Switch(name, True, None, speeds[0], speeds[-1], duty.pumps[name], best)
         likeness = (

@@ -219,7 +219,7 @@ class Balancer:
         self, zone: HeldZone, nodes: np.ndarray, mean_m3s: float, lack_m: float, *, may_lower: bool
     ) -> None:
         """They are of one size, and share the reserve. The one that swings most uses its depth."""
-        tanks, depth_m = self._tanks(zone), self._terms.prices.study["tank.depth_m"]
+        tanks, depth_m = self._tanks(zone), self._terms.prices.study.tank.depth_m
         heads_m = self._run.head_m[:, [self._node[tank.id] for tank in tanks]]
         area_m2, swings_m = self._area_m2(tanks[0].id), np.ptp(heads_m, axis=0)
         reserve_m3 = self._terms.reserve.volume_m3(mean_m3s) / len(tanks)
@@ -230,7 +230,7 @@ class Balancer:
         grounds_m = np.array([tank.elevation_m - tank.tower_m for tank in tanks])
         buried_m = float((grounds_m - floors_m).max())
         # What a tower at its limit leaves lacking is for wider pipes to give.
-        most_m = self._terms.prices.study["tank.max_tower_m"]
+        most_m = self._terms.prices.study.tank.max_tower_m
         lack_m = min(lack_m, float((grounds_m + most_m - floors_m).min()) - 3 * _ABOVE_AIM_M)
         raise_m = max(lack_m + _ABOVE_AIM_M, buried_m)
         may_lower |= bool((floors_m - grounds_m).max() > most_m)

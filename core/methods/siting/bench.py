@@ -192,7 +192,7 @@ class Bench(ExitStack):
             for node, head_m in self._relied_on_m(self._cut).items()
         }
         terms = self._terms(self._alone, wn, self.as_is.assets, least_heads_m)
-        needed = size_storage(self.demand_m3s, terms.step_s, terms.reserve, study["tank.depth_m"])
+        needed = size_storage(self.demand_m3s, terms.step_s, terms.reserve, study.tank.depth_m)
         needed_m3 = needed.volume_m3 if needed else 0.0
         tanks = map(wn.get_node, self.tanks)
         held_m3 = sum(t.get_volume(t.max_level) - t.get_volume(t.min_level) for t in tanks)

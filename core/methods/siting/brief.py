@@ -92,7 +92,7 @@ class Terms:
         return {name: given[size] for name, size in diameters_m.items() if size in given}
 
     def main_cost_per_m(self, sizes: Sizes) -> float:
-        return float(self.ladders.costs[-1, sizes[-1]] / self.prices.study["tank.riser_length_m"])
+        return float(self.ladders.costs[-1, sizes[-1]] / self.prices.study.tank.riser_length_m)
 
     def passed_on(self, heads_m: Floats, index: dict[str, int]) -> tuple[float, float]:
         """The cost and the kWh a day that these heads, by step and node, add to its own lifts."""

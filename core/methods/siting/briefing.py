@@ -97,8 +97,8 @@ def make_resizing_brief(
     wn: WaterNetworkModel, terms: Terms, tank: str, volume_m3: float, pumps: Sequence[NewPump] = ()
 ) -> ResizingBrief:
     study, sections = terms.prices.study, inp_sections(wn, "LPS")
-    depth_m = study["tank.depth_m"]
-    sizes = depth_m + study["tank.freeboard_m"], sqrt(4 * volume_m3 / depth_m / pi)
+    depth_m = study.tank.depth_m
+    sizes = depth_m + study.tank.freeboard_m, sqrt(4 * volume_m3 / depth_m / pi)
     foot = wn.junction_name_list[0]
     sections["TANKS"].append(row(tank, wn.get_node(foot).elevation, depth_m, 0, *sizes, 0))
     sections["PIPES"].append(_riser_row(wn, terms, foot, tank) + " 0 Closed")
@@ -110,7 +110,7 @@ def make_resizing_brief(
 
 def _riser_row(wn: WaterNetworkModel, terms: Terms, foot: str, tank: str) -> str:
     roughness = usual_roughness(wn) * roughness_per_m(wn)
-    length_m = terms.prices.study["tank.riser_length_m"]
+    length_m = terms.prices.study.tank.riser_length_m
     return row(terms.ladders.ids[-1], foot, tank, length_m, 100, roughness)
 
 
@@ -131,7 +131,7 @@ def _cheap_shapes(
 ) -> list[Floats]:
     """The best for a lift without friction, and one halfway to it, as friction favours that."""
     lead = inlets[0]
-    if not terms.prices.study["energy.shift_pumping"] or demand_m3s.mean() <= 0:
+    if not terms.prices.study.energy.shift_pumping or demand_m3s.mean() <= 0:
         return []
     if lead.efficiency is None or any(each.efficiency is None for each in inlets):
         return []
@@ -225,12 +225,12 @@ def as_changes(
             elevation_m=design.floor_m,
             tower_m=design.tower_m,
             diameter_m=storage.diameter_m,
-            max_level_m=study["tank.depth_m"] + study["tank.freeboard_m"],
+            max_level_m=study.tank.depth_m + study.tank.freeboard_m,
             init_level_m=float(storage.levels_m[0]),
             balancing_m3=storage.balancing_m3,
             emergency_m3=storage.emergency_m3,
             riser_id=terms.ladders.ids[-1],
-            riser_length_m=study["tank.riser_length_m"] + site.main_m,
+            riser_length_m=study.tank.riser_length_m + site.main_m,
             riser_diameter_m=riser_m,
             riser_roughness=terms.new_roughness.get(riser_m, usual_roughness(wn)),
             site=site.id,

@@ -94,7 +94,7 @@ def _missed(
     yield from frame.targets.missed(heads_m, solved, frame.row_of_step, has_tank=bool(site))
     if site is None or storage is None:
         return
-    if design.tower_m > (most_m := terms.prices.study["tank.max_tower_m"]):
+    if design.tower_m > (most_m := terms.prices.study.tank.max_tower_m):
         yield violation("tower_high", site.node, "junctions", design.tower_m, most_m)
     if (lack_m := frame.gravity_lacks_m(heads_m).max()) > 0:
         yield violation("source_low", site.node, "junctions", lack_m, 0)
@@ -131,7 +131,7 @@ def _response(
         main_cost_per_m=main_cost_per_m,
         head_m=head_m,
         needed_m=needed_m,
-        above_floor_m=storage.levels_m + loss_per_m * terms.prices.study["tank.riser_length_m"],
+        above_floor_m=storage.levels_m + loss_per_m * terms.prices.study.tank.riser_length_m,
         loss_per_m=loss_per_m,
         yearly_per_m=hourly_per_m * hours * terms.prices.bill_days,
         is_floating=not frame.is_pump.all(),

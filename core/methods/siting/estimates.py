@@ -35,7 +35,7 @@ class Estimates:
         self.survey, self.designs = survey, designs
         self.priced = priced = {number: each for number, each in designs.items() if each.cost}
         self.ground_m = np.array([site.ground_m for site in survey.sites])
-        highest_m = self.ground_m + survey.terms.prices.study["tank.max_tower_m"]
+        highest_m = self.ground_m + survey.terms.prices.study.tank.max_tower_m
         self.needed_m = needed = self._needed_floor_m()
         self.floor_m = needed.value.clip(self.ground_m, highest_m)
         self.floor_m[list(priced)] = [each.floor_m for each in priced.values()]

@@ -41,9 +41,9 @@ def segment_of(found: Problem, partition: Partition) -> Segment | None:
 def inherited_violations(
     assessor: Assessor, baseline: Assessment, recording: Recording, partition: Partition
 ) -> Inherited:
-    if assessor.prices.study["limits.accept_existing"]:
+    if assessor.prices.study.limits.accept_existing:
         return {(found.code, found.element): found.values["value"] for found in baseline.violations}
-    wn, may_stay = assessor.network, assessor.prices.study["tank.existing"] != "replace"
+    wn, may_stay = assessor.network, assessor.prices.study.tank.existing != "replace"
     inherited = [p for p in baseline.violations if segment_of(p, partition) is None]
     by_tanks: list[Problem] = []
     for segment in partition.segments:

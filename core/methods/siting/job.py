@@ -43,7 +43,7 @@ def design_tanks(
     study, given = prices.study, copied(wn)
     problems = prepare_for_pricing(wn, prices, designing=True)
     keep_design_day(wn, problems)
-    with Workers(study["search.workers"], study["search.scheduler"]) as workers:
+    with Workers(study.search.workers, study.search.scheduler) as workers:
         utility = _partitioned(wn, prices, workers, problems)
         wanted = _wanted(utility, land)
         if monitor.stopped:
@@ -64,7 +64,7 @@ def design_tanks(
         else:
             rivals = _joined(utility, ranked, budget if refining else None, monitor, problems)
             compared |= dict(zip(["joined"], rivals, strict=False))
-    if not (study["tank.required"] and rivals):
+    if not (study.tank.required and rivals):
         rivals = [utility.baseline, *rivals]
     design = min(rivals, key=lambda each: each.score)
     best = min(compared.values(), key=lambda each: each.score)
@@ -128,7 +128,7 @@ def _wanted(utility: Utility, land: Land) -> Wanted:
     wn, prices = utility.assessor.network, utility.assessor.prices
     tried = [n for s in utility.partition.segments if not s.is_excluded for n in s.nodes]
     explorer = Explorer(land, prices, sorted(tried))
-    if not (named := prices.study["tank.sites"]):
+    if not (named := prices.study.tank.sites):
         return Wanted(land, explorer, None)
     known = model_ids(wn, "junctions")
     others = [name for name in named if name not in known]
@@ -195,10 +195,10 @@ def _leaving_alone(utility: Utility, names: set[str]) -> Utility:
 def _allowed(utility: Utility, studied: Studied) -> list[Option]:
     with_tank = [each for each in studied.options if each.found.changes.tanks]
     study = utility.assessor.prices.study
-    if study["tank.required"] and with_tank:
+    if study.tank.required and with_tank:
         return with_tank
     replaced = [each for each in with_tank if each.action == "replace"]
-    return replaced if replaced and study["tank.existing"] == "replace" else studied.options
+    return replaced if replaced and study.tank.existing == "replace" else studied.options
 
 
 def _ranked(
@@ -209,7 +209,7 @@ def _ranked(
         raise InputError(problem("site_unknown", name) for name in unknown)
     ranked = {name: _allowed(utility, each) for name, each in studied.items()}
     has_tank = any(each.found.changes.tanks for options in ranked.values() for each in options)
-    if utility.assessor.prices.study["tank.required"] and not has_tank:
+    if utility.assessor.prices.study.tank.required and not has_tank:
         reasons = [
             replace(s.first_reason, severity="warning") for s in studied.values() if s.first_reason
         ]

@@ -70,13 +70,13 @@ class SegmentStudy:
         wn = bench.utility.assessor.network
         self._junctions = [name for name in wn.junction_name_list if name in bench.segment.nodes]
         has_customers = not bench.segment.nodes.isdisjoint(bench.utility.customers)
-        may_retire = has_customers and study["tank.existing"] != "keep"
+        may_retire = has_customers and study.tank.existing != "keep"
         self._new = None
         if self._has_demand and (may_retire or not bench.tanks):
             self._new = bench.with_new_inlets()
             if self._new is None and bench.tanks:
                 self._problems.append(problem("tank_kept", bench.segment.id, "segments"))
-        self._may_keep = not (self._new and bench.tanks and study["tank.existing"] == "replace")
+        self._may_keep = not (self._new and bench.tanks and study.tank.existing == "replace")
 
     def run(self, budget: Budget, refining_share: float) -> Studied:
         """`refining_share` is of the budget that is left after siting."""
@@ -94,7 +94,7 @@ class SegmentStudy:
                 ]
                 options += self._best_verified(kind, ranking.best)
         options += self._with_same_tanks(options)
-        if study["tank.count"] > 1 and self._new:
+        if study.tank.count > 1 and self._new:
             options = shared_storage(
                 bench, self._new, options, ranking.best.values(), self._problems
             )
@@ -132,7 +132,7 @@ class SegmentStudy:
         self._monitor.report("siting")
         is_large = bench.utility.assessor.network.num_junctions >= SCREENED_FROM_JUNCTIONS
         screening = is_any and is_large and len(names) >= _LEAST_SCREENED
-        screening &= not self._study["search.exhaustive"]
+        screening &= not self._study.search.exhaustive
         if screening:
             bench.utility.workers.start()  # no one round is long enough to start them
         sites = [wanted.land.at_junction(name) for name in names]
@@ -160,8 +160,8 @@ class SegmentStudy:
             if not budget.is_default:
                 return []
         sited = [each for each in ranking.designed if each.shortfall < inf]
-        best = sorted(sited, key=lambda each: each.score)[: study["search.sites"]]
-        rivals = [] if study["tank.required"] and best else plain
+        best = sorted(sited, key=lambda each: each.score)[: study.search.sites]
+        rivals = [] if study.tank.required and best else plain
         # With no tank, a pump that is made to measure is the rival, unless the old one is free.
         if len(rivals) > 1 and (
             self._old.brief.terms.prices.prices_existing_assets or self._bench.as_is.feasible

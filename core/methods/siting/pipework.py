@@ -79,7 +79,7 @@ class Pipework:
         if foot != self._foot:
             self.project.reconnect(self.links[-1], foot, tank)
             self._foot = foot
-        length_m = self._terms.prices.study["tank.riser_length_m"] + (site.main_m if site else 0.0)
+        length_m = self._terms.prices.study.tank.riser_length_m + (site.main_m if site else 0.0)
         if length_m != self.length_m[-1]:
             self.project.set_link(self.links[-1], Link.LENGTH, length_m)
             self.length_m[-1] = length_m

@@ -63,7 +63,7 @@ def _layout(frame: Frame) -> Layout:
     gradient, most[Link.VELOCITY][pipework.links] = frame.targets.flow_limits()
     most[Link.HEADLOSS][pipework.links] = gradient * pipework.length_m / 1000
     prices = ladders.costs.copy()
-    prices[-1] *= pipework.length_m[-1] / frame.terms.prices.study["tank.riser_length_m"]
+    prices[-1] *= pipework.length_m[-1] / frame.terms.prices.study.tank.riser_length_m
     return Layout(
         pipework.project, Choices(ladders.ids, genes, ladders.rungs, *sizes, prices), most
     )
@@ -93,8 +93,8 @@ def _lifts(
         return [*lifts, Lift(frame.rig.tank, 0.0, -inf, inf)]
     if not is_peak:
         return lifts
-    tower = state.storage.volume_m3 * study["tank.cost_per_m3_per_m"]
+    tower = state.storage.volume_m3 * study.tank.cost_per_m3_per_m
     tower *= prices.yearly_share("tank") / prices.yearly_share("pipes")
     lowest_m = state.site.ground_m + float(state.storage.levels_m[frame.peak])
-    highest_m = max(head_m, lowest_m + study["tank.max_tower_m"])
+    highest_m = max(head_m, lowest_m + study.tank.max_tower_m)
     return [*lifts, Lift(frame.rig.tank, tower + (1 - share) * energy, lowest_m, highest_m)]

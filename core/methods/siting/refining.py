@@ -30,7 +30,7 @@ def refine(
     starts: Sequence[Start], budget: Budget, monitor: Monitor, *, from_gradients: bool = True
 ) -> list[Sited]:
     """The best design found from each start."""
-    seed = starts[0][1].prices.study["search.seed"]
+    seed = starts[0][1].prices.study.search.seed
 
     def evaluate(
         label: tuple[Job, Site | None], batch: Sequence[Sizes], gradients: Sequence[float] = ()

@@ -91,7 +91,7 @@ class Resizer:
         return inf
 
     def _floor_m(self, foot: int) -> float:
-        run, depth_m = self._as_it_is, self._terms.prices.study["tank.depth_m"]
+        run, depth_m = self._as_it_is, self._terms.prices.study.tank.depth_m
         heads_m = run.period_means(run.head_m[:, foot], self._edges_s)
         return float(np.quantile(heads_m, _FULL_SHARE) - depth_m)
 
@@ -103,7 +103,7 @@ class Resizer:
         project.set_link(self._riser, Link.STATUS_AT_START, float(site is not None))
         if site is None:
             return design
-        run, depth_m = self._as_it_is, study["tank.depth_m"]
+        run, depth_m = self._as_it_is, study.tank.depth_m
         floor_m = self._floor_m(foot)
         if floor_m < site.ground_m:
             return replace(
@@ -157,9 +157,9 @@ class Resizer:
             tank_cost += prices.plot(storage.diameter_m, site.land_per_m2)
             levels_m = run.tank_level_m[:, run.tank_ids.index(self._brief.tank)]
             balancing_m3 = (
-                min(1.0, np.ptp(levels_m) / prices.study["tank.depth_m"]) * storage.volume_m3
+                min(1.0, float(np.ptp(levels_m)) / prices.study.tank.depth_m) * storage.volume_m3
             )
-            lowest_m3 = float(levels_m.min()) / prices.study["tank.depth_m"] * storage.volume_m3
+            lowest_m3 = float(levels_m.min()) / prices.study.tank.depth_m * storage.volume_m3
             storage = replace(
                 storage,
                 balancing_m3=balancing_m3,
@@ -214,7 +214,7 @@ class Resizer:
             for f in fires
             if f.pressure_m < least_m
         ]
-        if design.site and design.tower_m > (most_m := terms.prices.study["tank.max_tower_m"]):
+        if design.site and design.tower_m > (most_m := terms.prices.study.tank.max_tower_m):
             found.append(
                 violation("tower_high", design.site.node, "junctions", design.tower_m, most_m)
             )

@@ -34,7 +34,7 @@ _SKETCHED_AT_ONCE = 1000
 class Screening:
     def __init__(self, job: Job, terms: Terms, design: Design, monitor: Monitor) -> None:
         self._job, self._terms, self._design, self._monitor = job, terms, design, monitor
-        self._leaders = max(_LEADERS, terms.prices.study["search.sites"])
+        self._leaders = max(_LEADERS, terms.prices.study.search.sites)
         self._sites: Sequence[Site] = ()
         self._designs: dict[int, Sited] = {}
 

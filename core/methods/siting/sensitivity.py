@@ -31,7 +31,7 @@ def near_best_shares(
     study = prices.study
     factors = sorted(costs)
     sites = list(dict.fromkeys(site for factor in factors for site in costs[factor]))
-    if not sites or not study["sensitivity.samples"]:
+    if not sites or not study.sensitivity.samples:
         return {}
     co2_shares = {
         site: (co2 or {}).get(site, 0.0) / cost.energy
@@ -60,7 +60,7 @@ def near_best_shares(
 
 def _parts(cost: Cost, co2_share: float, study: Study) -> tuple[float, ...]:
     """Other capital, the tanks' capital and upkeep, bought energy, and what no range moves."""
-    upkeep, co2 = cost.tanks * study["tank.maintenance"], cost.energy * co2_share
+    upkeep, co2 = cost.tanks * study.tank.maintenance, cost.energy * co2_share
     others = cost.pipes + cost.valves + cost.pumps
     return others, cost.tanks, upkeep, cost.energy - co2, cost.maintenance - upkeep + co2
 
@@ -68,15 +68,15 @@ def _parts(cost: Cost, co2_share: float, study: Study) -> tuple[float, ...]:
 def _samples(study: Study) -> Floats:
     """A Latin hypercube. SciPy's would take longer to load than the ranking takes."""
     low, high = np.sort([study[f"sensitivity.{name}"] for name in _RANGES]).T
-    rng, count = np.random.default_rng(study["search.seed"]), study["sensitivity.samples"]
+    rng, count = np.random.default_rng(study.search.seed), study.sensitivity.samples
     within = rng.uniform(size=(count, len(_RANGES)))
     strata = np.column_stack([rng.permutation(count) + 1 for _ in _RANGES])
     return np.asarray(low + (strata - within) / count * (high - low))
 
 
 def _annuity(study: Study, multiple: float) -> float:
-    interest = {"finance.interest": study["finance.interest"] * multiple}
-    return Prices(Study(study.given | interest)).annuity
+    interest = {"finance.interest": study.finance.interest * multiple}
+    return Prices(study.with_values(interest)).annuity
 
 
 def break_even(

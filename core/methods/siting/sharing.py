@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from math import sqrt
+from typing import Any
 
 import networkx as nx
 
@@ -33,8 +34,8 @@ def shared_storage(
         (d for d in sited if not d.keeps_pumps and d.reason is None), key=lambda d: d.score
     )
     sites = [each.site for each in workable if each.site]
-    values = {"count": study["tank.count"], "currency": study["finance.currency"]}
-    for _ in range(study["tank.count"] - 1):
+    values: dict[str, Any] = {"count": study.tank.count, "currency": study.finance.currency}
+    for _ in range(study.tank.count - 1):
         tuned = (way.tuner.tuned(_with_another(bench, best, site)) for site in _spread(best, sites))
         split = [
             bench.option(found, way.brief.terms) for found in tuned if found and found.feasible

@@ -65,7 +65,7 @@ class Response:
         tank = prices.tank(self.volume_m3, tower_m) + prices.plot(self.diameter_m, land_per_m2)
         capital = prices.yearly_share("tank") * tank
         capital += prices.yearly_share("pipes") * self.main_cost_per_m * main_m
-        works = tower_m <= prices.study["tank.max_tower_m"]
+        works = tower_m <= prices.study.tank.max_tower_m
         if self.is_floating:
             works &= ground_m <= least_m
         return np.where(works, self.tae_less_tank + capital + energy, np.inf)

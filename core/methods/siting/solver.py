@@ -120,7 +120,7 @@ class Solver:
         site, storage, most_m = (
             state.site,
             state.storage,
-            frame.terms.prices.study["tank.max_tower_m"],
+            frame.terms.prices.study.tank.max_tower_m,
         )
         if site is None or storage is None or design.tower_m <= most_m:
             return None
@@ -161,7 +161,7 @@ class Solver:
             if demand_m3s.min() < -1e-9:
                 raise _Unworkable("site_blocked")  # wells give more than is drawn
             return None
-        terms, depth_m = self._frame.terms, self._frame.terms.prices.study["tank.depth_m"]
+        terms, depth_m = self._frame.terms, self._frame.terms.prices.study.tank.depth_m
         storage = size_storage(demand_m3s[:-1], terms.step_s, terms.reserve, depth_m, shape)
         if storage is None:
             raise _Unworkable("site_no_volume")

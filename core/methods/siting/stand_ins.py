@@ -79,7 +79,7 @@ def _judged(design: Sited, estimates: Estimates, number: int) -> Sited:
         return design
     node, needed_m = estimates.survey.sites[number].node, float(estimates.needed_m.value[number])
     tower_m = needed_m - float(estimates.ground_m[number])
-    most_m = estimates.survey.terms.prices.study["tank.max_tower_m"]
+    most_m = estimates.survey.terms.prices.study.tank.max_tower_m
     reasons = {each.reason.code for each in estimates.designs.values() if each.reason}
     if not (estimates.is_too_low[number] or (tower_m > most_m and "tower_high" in reasons)):
         reason = problem("site_unlikely", node, "junctions")

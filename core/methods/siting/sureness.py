@@ -25,10 +25,10 @@ def near_best(bench: Bench, sited: Sequence[Sited], monitor: Monitor) -> dict[st
     """By site, the share of the rankings in which it is near the best. `sited` is in rank order."""
     prices = bench.utility.assessor.prices
     workable = {d.site.id: d for d in sited if d.site and d.cost and d.reason is None}
-    if not (workable and prices.study["sensitivity.samples"]):
+    if not (workable and prices.study.sensitivity.samples):
         return {}
     costs = {1.0: {name: each.cost for name, each in workable.items() if each.cost}}
-    for factor in sorted(set(prices.study["sensitivity.demand"]) - {1.0}):
+    for factor in sorted(set(prices.study.sensitivity.demand) - {1.0}):
         with suppress(InputError, EpanetError):
             costs[factor] = {}
             costs[factor] = _at_demand(bench, factor, list(workable.values()), monitor)
@@ -78,5 +78,5 @@ def break_even_price(bench: Bench, options: Sequence[Option]) -> Problem | None:
         return None
     price = float(run.daily_mean(run.price_per_kwh).mean())
     return break_even(
-        bench.segment.id, costs[True], costs[False], price, prices.study["finance.currency"]
+        bench.segment.id, costs[True], costs[False], price, prices.study.finance.currency
     )

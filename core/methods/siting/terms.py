@@ -41,12 +41,12 @@ def make_terms(
 
 
 def reserve_of(study: Study, problems: list[Problem]) -> Reserve:
-    fire_m3 = (study["fire.flow_lps"] or 0.0) * 3.6 * study["fire.hours"]
+    fire_m3 = (study.fire.flow_lps or 0.0) * 3.6 * study.fire.hours
     return Reserve(emergency_hours(study, problems), fire_m3)
 
 
 def new_roughness(wn: WaterNetworkModel, prices: Prices) -> dict[float, float]:
-    products, general = prices.catalogue.cheapest.values(), prices.study["pipes.roughness"]
+    products, general = prices.catalogue.cheapest.values(), prices.study.pipes.roughness
     given = {each.diameter_mm / 1000: each.roughness or general for each in products}
     return {size_m: value / roughness_per_m(wn) for size_m, value in given.items() if value}
 
@@ -76,7 +76,7 @@ def _ladders(
         lengths_m.append(pipe.length)
     if riser is not None:
         ids, rows, as_built = [*ids, riser], [*rows, list(sizes_mm)], [*as_built, 0]
-        lengths_m, is_laid = [*lengths_m, prices.study["tank.riser_length_m"]], [*is_laid, False]
+        lengths_m, is_laid = [*lengths_m, prices.study.tank.riser_length_m], [*is_laid, False]
     width = max(map(len, rows))
     diameters_mm = np.array([each + each[-1:] * (width - len(each)) for each in rows], dtype=float)
     costs = prices.catalogue.cost_per_m(diameters_mm) * np.array(lengths_m)[:, None]

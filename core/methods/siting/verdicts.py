@@ -55,7 +55,7 @@ def segment_answer(
         "segments",
         tae=cost.tae,
         before=before.tae,
-        currency=prices.study["finance.currency"],
+        currency=prices.study.finance.currency,
         count=len(own.diameters_m),
         site=listing([users_id("junctions", tank.site) for tank in own.tanks]),
         tanks=listing(
@@ -76,7 +76,7 @@ def verdict(
         return problem("verdict_infeasible", count=len(design.violations))
     wn, tanks = utility.assessor.network, design.changes.tanks
     values: dict[str, Any] = {"tae": design.cost.tae, "before": utility.baseline.cost.tae}
-    values["currency"] = utility.assessor.prices.study["finance.currency"]
+    values["currency"] = utility.assessor.prices.study.finance.currency
     changed = [each for each in answers.values() if each.action != "as_is"]
     if len(answers) == 1 and wn.num_pumps and not wn.num_tanks:
         (only,) = answers.values()
@@ -97,15 +97,15 @@ def remarks(utility: Utility, design: Assessment) -> Iterator[Problem]:
     wn, before, after = utility.assessor.network, utility.baseline.run, design.run
     cured, extra = utility.baseline.violations, design.cost.tae - utility.baseline.cost.tae
     study = utility.assessor.prices.study
-    is_asked_for = study["tank.required"] or study["tank.existing"] == "replace"
+    is_asked_for = study.tank.required or study.tank.existing == "replace"
     if cured and design.feasible and extra > 0 and not is_asked_for:
-        yield cure_dearer(cured, extra, study["finance.currency"])
+        yield cure_dearer(cured, extra, study.finance.currency)
     yield from supply_cut(utility.baseline, design)
     of_node, pumps = utility.partition.of_node, design.changes.pumps
     for tank in design.changes.tanks:
         if (volume_m3 := tank.balancing_m3 + tank.emergency_m3) < _TINY_M3:
             yield problem("tank_tiny", tank.node, "junctions", volume_m3=volume_m3)
-    if study["energy.shift_pumping"]:
+    if study.energy.shift_pumping:
         steady = {utility.partition.of_link[pump.id].id for pump in pumps if pump.is_steady}
         built = {of_node[tank.node].id for tank in design.changes.tanks}
         yield from (problem("shift_idle", name, "segments") for name in sorted(steady & built))

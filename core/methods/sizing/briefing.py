@@ -67,7 +67,7 @@ def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Se
     baseline = assessor.assess(_without_placeholders(wn, selection, choices, problems))
     if not baseline.run.has_demand.any():
         raise InputError([problem("demand_missing")])
-    standby = standby_pipes(wn, baseline.run) if study["pipes.sized"] is None else set()
+    standby = standby_pipes(wn, baseline.run) if study.pipes.sized is None else set()
     if kept := sorted(set(selection.sized) - set(selection.without(standby).sized)):
         problems.append(problem("standby_kept", count=len(kept), found=listing(kept)))
         selection = selection.without(standby)
@@ -77,7 +77,7 @@ def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Se
         assessor = Assessor(wn, prices, replace(limits, unsized=_unsized(wn, selection)))
     largest = assessor.assess(as_changes(wn, selection, choices, choices.largest))
     inherited = {(each.code, each.element): each.values["value"] for each in baseline.violations}
-    if not study["limits.accept_existing"]:
+    if not study.limits.accept_existing:
         inherited = dict(inherited_violations(baseline, largest, selection, assessor))
     assessor = replace(assessor, inherited=inherited)
     baseline, largest = (

@@ -59,8 +59,8 @@ def select_pipes(wn: WaterNetworkModel, prices: Prices) -> Selection:
 
     doubled, fixed = (found(key, study[key]) for key in ("pipes.parallel", "pipes.fixed"))
     wanted = set(() if doubled else wn.pipe_name_list)
-    if study["pipes.sized"] is not None:
-        wanted = set(found("pipes.sized", study["pipes.sized"]))
+    if study.pipes.sized is not None:
+        wanted = set(found("pipes.sized", study.pipes.sized))
     wanted -= set(fixed)
     sized = [name for name in wn.pipe_name_list if name in wanted]
     controlled = controlled_pipes(wn)
@@ -71,7 +71,7 @@ def select_pipes(wn: WaterNetworkModel, prices: Prices) -> Selection:
         taken.add(beside[name])
         if (theirs := origin(wn).users_id("pipes", name)) != name and f"{theirs}_P" not in known:
             origin(wn).ids["links", beside[name]] = f"{theirs}_P"
-    named = [found("pipes.groups", group) for group in study["pipes.groups"]]
+    named = [found("pipes.groups", group) for group in study.pipes.groups]
     for name, count in Counter(name for group in named for name in group).items():
         if count > 1 or not (name in wanted or name in beside):
             faults.append(problem("group_repeat" if count > 1 else "group_unsized", name, "pipes"))
@@ -153,7 +153,7 @@ def _options(
 def _from_catalogue(pipe: Any, prices: Prices, per_m: float) -> list[_Option]:
     options = []
     for each in prices.catalogue.products:
-        given = each.roughness or prices.study["pipes.roughness"]
+        given = each.roughness or prices.study.pipes.roughness
         roughness = given / per_m if given else pipe.roughness
         priced = prices.catalogue.product(each.diameter_mm, roughness * per_m) or each
         options.append(_Option(each.diameter_mm / 1000, roughness, priced.cost_per_m * pipe.length))

@@ -41,8 +41,8 @@ def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Out
     study = prices.study
     problems = prepare_for_pricing(wn, prices, designing=True, sizing_only=True)
     keep_design_day(wn, problems)
-    wanted = study["pipes.min_resilience"]
-    with Workers(study["search.workers"], study["search.scheduler"]) as workers:
+    wanted = study.pipes.min_resilience
+    with Workers(study.search.workers, study.search.scheduler) as workers:
         monitor.report("sizing")
         setup = set_up(wn, prices, problems)
         if monitor.stopped:
@@ -51,7 +51,7 @@ def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Out
         setup, starts = _with_fewer_excuses(setup, workers, budget, monitor)
         with Job(workers, Improver, setup.brief) as job:
             searcher, front = Searcher(workers, job, setup.brief), []
-            has_front = bool(study["pipes.front"] or wanted)
+            has_front = bool(study.pipes.front or wanted)
             part = budget.part(_CHEAPEST_SHARE if has_front else 1.0)
             trials = _cheapest(setup, searcher.measured(starts), searcher, part, monitor)
             budget.evaluations += part.evaluations
@@ -77,7 +77,7 @@ def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Out
         problems.append(problem("search_fruitless", count=budget.evaluations))
     problems += [*excused(design, study), *supply_cut(setup.baseline, design)]
     problems += _remarks(setup, design, is_bought=bool(wanted))
-    problems += [problem("front_single")] * (study["pipes.front"] and len(alternatives) == 1)
+    problems += [problem("front_single")] * (study.pipes.front and len(alternatives) == 1)
     problems += [problem("stopped")] * monitor.stopped + workers.problems
     return Outcome(
         verdict=_verdict(setup, design),
@@ -103,7 +103,7 @@ def _with_fewer_excuses(
     choices, study = setup.brief.choices, setup.assessor.prices.study
     starts = [nearest_genes(setup.assessor.network, choices), choices.largest]
     doubted = in_doubt(setup.assessor.inherited)
-    if not doubted or study["limits.accept_existing"]:
+    if not doubted or study.limits.accept_existing:
         return setup, starts
     strict = setup.held_to(doubted).brief
     with Job(workers, Improver, strict) as job:
@@ -185,13 +185,13 @@ def _verdict(setup: Setup, design: Assessment) -> Problem:
         count=design.changes.pipes_laid,
         tae=design.cost.tae,
         before=setup.baseline.cost.tae,
-        currency=setup.assessor.prices.study["finance.currency"],
+        currency=setup.assessor.prices.study.finance.currency,
     )
 
 
 def _remarks(setup: Setup, design: Assessment, *, is_bought: bool) -> list[Problem]:
     """Why a design costs more than the network as it is, unless resilience was asked for."""
-    baseline, currency = setup.baseline, setup.assessor.prices.study["finance.currency"]
+    baseline, currency = setup.baseline, setup.assessor.prices.study.finance.currency
     extra = design.cost.tae - baseline.cost.tae
     if is_bought or setup.selection.placeholders or not design.feasible or extra < 0.5:
         return []

@@ -87,6 +87,6 @@ class Searcher:
             return as_trials(self.job.submit("improve", [*map(tuple, broods)], monitor, lost))
 
         self.workers.start()
-        seed = self.brief.prices.study["search.seed"]
+        seed = self.brief.prices.study.search.seed
         evolve([contender], evaluate, budget, seed, monitor, stage)
         return contender.trials

@@ -69,7 +69,7 @@ def set_up(
 ) -> Setup:
     study, run = prices.study, simulate(inp_text(wn))
     stores = stores_of(wn, study, problems)
-    if study["station.min_pumps"] > study["station.max_pumps"]:
+    if study.station.min_pumps > study.station.max_pumps:
         problems.append(problem("counts_crossed"))
     try:
         place = placed(wn, study, run)
@@ -77,7 +77,7 @@ def set_up(
         raise InputError([*error.problems, *problems]) from error
     limits = with_local_limits(study_limits(wn, study, sizing=False), wn, study, problems)
     free_ids = (name for n in count(1) if (name := f"station_{n}") not in wn.link_name_list)
-    ids = list(islice(free_ids, study["station.max_pumps"]))
+    ids = list(islice(free_ids, study.station.max_pumps))
     survey, usual_m3s = _survey(wn, place, ids[0], run, limits, stores)
     own = tuple(each for name in survey.tanks for each in stores if each.id == name)
     shutting = shutting_tanks(own, run)
@@ -106,19 +106,19 @@ def set_up(
     lower_m = {each.id: each.deepened_m * (each.id not in shutting) for each in own}
     duty = limits.duty or Duty()
     levels_m = {n: (a + lower_m[n], b + lower_m[n]) for n, (a, b) in duty.levels_m.items()}
-    period_s, starts = HOUR_S * study["station.period_hours"], study["schedule.max_starts"]
+    period_s, starts = HOUR_S * study.station.period_hours, study.schedule.max_starts
     brief = Brief(
         survey,
         tuple(tank_settings(assessor, rigged, survey, tank, shutting)),
         ids,
         tuple(types),
         np.array([each.price or prices.station_pump(*each.duty) for each in types]),
-        counts=(study["station.min_pumps"], study["station.max_pumps"]),
-        sizes=study["station.sizes"],
-        drives=_DRIVES[study["station.drives"]],
-        drive_share=study["station.drive_cost"],
-        min_speed=study["schedule.min_speed"],
-        has_standby=study["station.standby"],
+        counts=(study.station.min_pumps, study.station.max_pumps),
+        sizes=study.station.sizes,
+        drives=_DRIVES[study.station.drives],
+        drive_share=study.station.drive_cost,
+        min_speed=study.schedule.min_speed,
+        has_standby=study.station.standby,
         max_starts=inf if starts is None else starts,
         periods=survey.times_s % DAY_S // period_s,
         usual_places=places,
@@ -223,7 +223,7 @@ def _sorted_faults(
         if code in (*_OF_ENDS, "tank_unbalanced") and name in survey.tanks:
             doubted |= {key} if len(survey.tanks) > 1 and code in _OF_ENDS else set()
         elif code in (*_OF_PRESSURE, "velocity_high") and not (
-            key in incurable or study["limits.accept_existing"]
+            key in incurable or study.limits.accept_existing
         ):
             doubted.add(key)
         else:

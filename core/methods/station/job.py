@@ -49,21 +49,21 @@ def design_station(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> O
     )
     keep_design_day(wn, problems)
     monitor.report("station")
-    with Workers(study["search.workers"], study["search.scheduler"]) as workers:
-        if not study["station.design"]:
+    with Workers(study.search.workers, study.search.scheduler) as workers:
+        if not study.station.design:
             workers.start()  # they load while the network is surveyed
         setup = set_up(wn, prices, catalogue, problems)
         setup = _without_the_curable(setup)
         if monitor.stopped:
             raise Cancelled
-        if study["station.design"]:
-            plans = [from_text(setup, study["station.design"])]
+        if study.station.design:
+            plans = [from_text(setup, study.station.design)]
             setup = _with_excuses(setup, plans[0])
         else:
             setup, plans = _searched(setup, workers, budget, monitor)
     monitor.report("verifying")
     answer = _answer(setup, list(_verified(setup, plans)))
-    design, baseline, wanted_m = answer.chosen.design, setup.baseline, study["limits.max_swing_m"]
+    design, baseline, wanted_m = answer.chosen.design, setup.baseline, study.limits.max_swing_m
     problems += _remarks(setup, answer, budget) + supply_cut(baseline, design)
     problems += [problem("stopped")] * monitor.stopped + workers.problems
     verdict, limits = _verdict(setup, answer), setup.assessor.limits
@@ -90,12 +90,10 @@ def design_station(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> O
 def _unpriced(prices: Prices, catalogue: list[PumpType]) -> list[str]:
     """The kinds of asset that get built-in prices."""
     study = prices.study
-    factor = (
-        "pumps.cost_factor" if study["station.cost_formula"] == "flow" else "station.cost_factor"
-    )
+    factor = "pumps.cost_factor" if study.station.cost_formula == "flow" else "station.cost_factor"
     is_priced = factor in study.given or bool(catalogue and all(each.price for each in catalogue))
     return ["pumps"] * (not is_priced) + ["tanks"] * bool(
-        study["station.tank"] and "tanks" in prices.indicative()
+        study.station.tank and "tanks" in prices.indicative()
     )
 
 
@@ -103,7 +101,7 @@ def _searched(
     setup: Setup, workers: Workers, budget: Budget, monitor: Monitor
 ) -> tuple[Setup, list[Plan]]:
     study = setup.assessor.prices.study
-    seed, wanted_m = study["search.seed"], study["limits.max_swing_m"]
+    seed, wanted_m = study.search.seed, study.limits.max_swing_m
     mother, trials = None, list[Trial]()
     for turn, share in enumerate(_CURE_SHARES if setup.doubted else (1.0,)):
         with Job(workers, Designer, setup.brief) as job:
@@ -175,7 +173,7 @@ def _verified(setup: Setup, plans: Iterable[Plan]) -> Iterator[StationDesign]:
 def _answer(setup: Setup, found: list[StationDesign]) -> StationAnswer:
     if not found:
         raise InputError([problem("station_unsolvable")])
-    wanted_m = setup.assessor.prices.study["limits.max_swing_m"]
+    wanted_m = setup.assessor.prices.study.limits.max_swing_m
     front: list[StationDesign] = []
     for each in sorted(found, key=lambda each: each.design.score):
         if each.design.feasible and (not front or each.swing_m < front[-1].swing_m):
@@ -189,7 +187,7 @@ def _answer(setup: Setup, found: list[StationDesign]) -> StationAnswer:
 def _remarks(setup: Setup, answer: StationAnswer, budget: Budget) -> list[Problem]:
     study, design = setup.assessor.prices.study, answer.chosen.design
     found = excused(design, study, "station_excused")
-    wanted_m = study["limits.max_swing_m"]
+    wanted_m = study.limits.max_swing_m
     if (not design.feasible or answer.chosen.swing_m > (wanted_m or 1e9)) and budget.evaluations:
         found.append(problem("station_fruitless", count=budget.evaluations))
     if wanted_m and answer.swing_before_m <= wanted_m:
@@ -199,7 +197,7 @@ def _remarks(setup: Setup, answer: StationAnswer, budget: Budget) -> list[Proble
         answer.swing_before_m <= (wanted_m or inf),
     )
     if extra > 0 and is_calm and setup.baseline.feasible and setup.place.retired_pumps:
-        found.append(problem("station_dearer", extra=extra, currency=study["finance.currency"]))
+        found.append(problem("station_dearer", extra=extra, currency=study.finance.currency))
     return found
 
 
@@ -207,7 +205,7 @@ def _verdict(setup: Setup, answer: StationAnswer) -> Problem:
     study, (design, swing_m, node, *_) = setup.assessor.prices.study, answer.chosen
     if not design.feasible:
         return problem("verdict_infeasible", count=len(design.violations))
-    if (wanted_m := study["limits.max_swing_m"]) and swing_m > wanted_m and node:
+    if (wanted_m := study.limits.max_swing_m) and swing_m > wanted_m and node:
         return problem("verdict_swing_unreached", node, "junctions", value=swing_m, limit=wanted_m)
     pumps = design.changes.station_pumps
     return problem(
@@ -217,5 +215,5 @@ def _verdict(setup: Setup, answer: StationAnswer) -> Problem:
         value=swing_m,
         before=answer.swing_before_m,
         tae=design.cost.tae,
-        currency=study["finance.currency"],
+        currency=study.finance.currency,
     )

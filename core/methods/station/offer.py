@@ -17,7 +17,7 @@ from .pumps import as_lines, generated
 
 
 def read_catalogue(study: Study, problems: list[Problem]) -> list[PumpType]:
-    path = study["station.catalogue"]
+    path = study.station.catalogue
     return (
         pump_types(sheet, problems) if path and (sheet := read_sheet(Path(path), problems)) else []
     )
@@ -32,7 +32,7 @@ def types_on_offer(
     problems: list[Problem],
 ) -> list[PumpType]:
     flows_m3s, lifts_m = along(survey.flow_m3s, places), along(survey.lift_m, places)
-    percent, most = wn.options.energy.global_efficiency, study["station.max_pumps"]
+    percent, most = wn.options.energy.global_efficiency, study.station.max_pumps
     flow_m3s, head_m = max(float(flows_m3s.max()), 1e-4), max(float(lifts_m.max()), 2.0)
     if not catalogue:
         problems.append(problem("pumps_generated", "station.catalogue"))
@@ -51,9 +51,9 @@ def types_on_offer(
                 "count": most,
             }
             raise InputError(
-                [problem("catalogue_weak", study["station.catalogue"], "", None, **values)]
+                [problem("catalogue_weak", str(study.station.catalogue), "", None, **values)]
             )
-    is_flat = study["energy.efficiency"] is not None
+    is_flat = study.energy.efficiency is not None
     return [
         each._replace(efficiencies=((each.duty[0], percent),))
         if is_flat or not each.efficiencies

@@ -15,7 +15,6 @@ from ...spec.text import listing
 
 _PLACES = {"station.pump": "pumps", "station.pipe": "pipes", "station.node": "junctions"}
 _ONE_WAY_SHARE = 0.7  # of all that a pipe carries, as its net flow
-_SOURCE_HEAD = "station.source_head_m"
 
 
 def named(wn: WaterNetworkModel, study: Study, key: str, layer: str) -> str:
@@ -41,12 +40,12 @@ def placed(wn: WaterNetworkModel, study: Study, run: Run) -> Changes:
     given = [key for key in _PLACES if study[key] is not None]
     if len(given) > 1:
         raise InputError([problem("places_several", given[0], other=given[1])])
-    if ("station.node" in given) != (study[_SOURCE_HEAD] is not None):
+    if ("station.node" in given) != (study.station.source_head_m is not None):
         raise InputError([problem("source_unstated")])
     name = named(wn, study, given[0], _PLACES[given[0]]) if given else None
     if name and given == ["station.node"]:
         source = unused_name("station_source", wn.node_name_list)
-        return Changes(station=NewStation(source, name, source_head_m=study[_SOURCE_HEAD]))
+        return Changes(station=NewStation(source, name, source_head_m=study.station.source_head_m))
     if name and given == ["station.pipe"]:
         pipe, flow_m3s = (
             wn.get_link(name),
@@ -54,7 +53,7 @@ def placed(wn: WaterNetworkModel, study: Study, run: Run) -> Changes:
         )
         carried_m3s = run.daily_mean(abs(run.link_flow_m3s))[run.link_ids.index(name)]
         if carried_m3s > 1e-5 and abs(flow_m3s) < _ONE_WAY_SHARE * carried_m3s:
-            raise InputError([problem("pipe_two_way", study["station.pipe"], "pipes")])
+            raise InputError([problem("pipe_two_way", str(study.station.pipe), "pipes")])
         is_reversed = flow_m3s < -1e-6 and not pipe.check_valve
         suction = pipe.end_node_name if is_reversed else pipe.start_node_name
         return Changes(

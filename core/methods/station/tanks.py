@@ -51,13 +51,13 @@ def with_duty(
     shutting: Collection[str],
 ) -> Limits:
     """A tank that other pumps fill ends where their cycle has come to, but no lower than ever."""
-    end_m = study["station.tank_end_m"]
+    end_m = study.station.tank_end_m
     falls_m = run.tank_level_m[0] - run.tank_level_m.min(axis=0)
     ends_m = {
         name: (fall_m + end_m, inf)
         for name, fall_m in zip(run.tank_ids, falls_m.tolist(), strict=True)
     }
-    starts = study["schedule.max_starts"]
+    starts = study.schedule.max_starts
     duty = Duty(
         {} if starts is None else dict.fromkeys(ids, PumpDuty(starts)),
         {s.id: _room_m(s, shutting) for s in own},
@@ -67,7 +67,7 @@ def with_duty(
 
 
 def resized_tank(wn: WaterNetworkModel, study: Study, survey: Survey) -> str | None:
-    if study["station.tank"] is None:
+    if study.station.tank is None:
         return None
     name = named(wn, study, "station.tank", "tanks")
     if name not in survey.tanks or wn.get_node(name).vol_curve_name:

@@ -48,12 +48,12 @@ def stress_network(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> O
     problems = prepare_for_pricing(wn, prices, designing=False)
     keep_design_day(wn, problems)
     wn.options.hydraulic.trials = max(wn.options.hydraulic.trials, LEAST_TRIALS)
-    named = known_ids(wn, study["stress.pipes"] or (), "stress.pipes", ("pipes",), problems)
+    named = known_ids(wn, study.stress.pipes or (), "stress.pipes", ("pipes",), problems)
     limits = with_local_limits(Limits.of(study, sizing=False), wn, study, problems)
     if has_errors(problems):
         raise InputError(problems)
     monitor.report("stressing")
-    with Workers(study["search.workers"], study["search.scheduler"]) as workers:
+    with Workers(study.search.workers, study.search.scheduler) as workers:
         found = Assessor(wn, prices, limits).assess(Changes())
         if not found.run.has_demand.any():
             raise InputError([problem("demand_missing")])
@@ -61,9 +61,9 @@ def stress_network(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> O
         own, shares = next(iter(recipe.texts)), _hypercube(found, study)
         cases = {"forecast": [None], "raised": list(1 + shares), "lowered": list(1 - shares)}
         keys = [(form, case) for form in recipe.texts for case in cases]
-        cuts = _cuts(found, own, study["stress.outage_hours"] * HOUR_S)
+        cuts = _cuts(found, own, study.stress.outage_hours * HOUR_S)
         controlled = controlled_pipes(wn)
-        pipes = _failing(found, study, problems) if study["stress.pipes"] is None else named
+        pipes = _failing(found, study, problems) if study.stress.pipes is None else named
         batches: list[tuple[str, Items]] = [
             *(("demanding", [(form, each) for each in cases[case]]) for form, case in keys),
             ("without_power", cuts),
@@ -84,7 +84,7 @@ def stress_network(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> O
         problems.append(problem("low_already", count=len(low), found=names))
     if count := sum(day.has_failed is None for own in (*days, cut, failed) for day in own):
         problems.append(problem("runs_unsolved", count=count))
-    verdict = _verdict(answer.days[own, "raised"], recipe, study["stress.spread"])
+    verdict = _verdict(answer.days[own, "raised"], recipe, study.stress.spread)
     problems = [*found.problems, *problems, *workers.problems]
     outcome = Outcome(verdict, found.model, found.inp_text, problems, found, limits, prices, found)
     return replace(outcome, evaluations=sum(len(items) for _, items in batches), stress=answer)
@@ -114,10 +114,10 @@ def share_under_raised_demand(
 
 def _hypercube(found: Assessment, study: Study) -> Floats:
     """By sample and junction: the share by which its demand is raised, or lowered."""
-    draws, count = found.run.has_demand, ceil(study["stress.samples"] / 2)
-    sampler = qmc.LatinHypercube(int(draws.sum()), rng=np.random.default_rng(study["search.seed"]))
+    draws, count = found.run.has_demand, ceil(study.stress.samples / 2)
+    sampler = qmc.LatinHypercube(int(draws.sum()), rng=np.random.default_rng(study.search.seed))
     shares = np.zeros((count, len(draws)), np.float32)
-    shares[:, draws] = study["stress.spread"] * sampler.random(count)
+    shares[:, draws] = study.stress.spread * sampler.random(count)
     return shares
 
 
@@ -147,7 +147,7 @@ def _cuts(found: Assessment, form: str, length_s: int) -> Items:
 
 
 def _failing(found: Assessment, study: Study, problems: list[Problem]) -> list[str]:
-    run, most = found.run, study["stress.most_pipes"]
+    run, most = found.run, study.stress.most_pipes
     order = np.argsort(-run.daily_mean(abs(run.flow_m3s)), kind="stable")
     if 0 < most < len(order):
         problems.append(problem("pipes_untried", count=len(order) - most))

@@ -105,7 +105,7 @@ def allocate(draft: Draft) -> str | None:
         return None
     demands = features["junctions"] + features["demands"]
     own = [d for d in demands if (d["demand_lps"] or 0) > 0 and d["category"] != LOSSES]
-    if study["demand.losses"]:  # in place of those of a model that was built before
+    if study.demand.losses:  # in place of those of a model that was built before
         features["demands"] = [d for d in features["demands"] if d["category"] != LOSSES]
         for junction in (j for j in features["junctions"] if j["category"] == LOSSES):
             junction.values["demand_lps"] = 0.0
@@ -117,10 +117,10 @@ def allocate(draft: Draft) -> str | None:
             junction.values["demand_lps"] = 0.0
         own = [each for each in own if each not in served]
     use_lps = sum(each.sum() for each in by_pattern.values()) + sum(d["demand_lps"] for d in own)
-    people = study["demand.population"] or people
-    total_lps = study["demand.total_lps"] or use_lps
-    if not study["demand.total_lps"] and not _is_metered(draft) and not own:
-        total_lps = people * study["demand.per_person_lpd"] / DAY_S
+    people = study.demand.population or people
+    total_lps = study.demand.total_lps or use_lps
+    if not study.demand.total_lps and not _is_metered(draft) and not own:
+        total_lps = people * study.demand.per_person_lpd / DAY_S
     if not use_lps and total_lps:
         by_pattern, basis = {None: mains.by_length(total_lps)}, "length"
     elif use_lps and abs(total_lps / use_lps - 1) > 1e-9:
@@ -134,7 +134,7 @@ def allocate(draft: Draft) -> str | None:
         if pattern is None and not (draft.tool and draft.tool.demands_replace):
             pattern = daily = _add_constant_pattern(draft, "daily")
         _add_demands(draft, mains, by_node, basis, pattern=pattern)
-    losses_lps = total_lps * study["demand.losses"] / (1 - study["demand.losses"])
+    losses_lps = total_lps * study.demand.losses / (1 - study.demand.losses)
     if losses_lps:
         pattern = _add_constant_pattern(draft, LOSSES)
         _add_demands(
@@ -167,11 +167,11 @@ def _is_metered(draft: Draft) -> bool:
 
 def _from_layers(draft: Draft, mains: _Mains) -> tuple[dict[str | None, np.ndarray], float]:
     """L/s by pattern and node, and the people whom that serves."""
-    per_person_lps = draft.study["demand.per_person_lpd"] / DAY_S
+    per_person_lps = draft.study.demand.per_person_lpd / DAY_S
     by_pattern: dict[str | None, np.ndarray] = {}
     everyone = 0.0
     for role, household in (
-        ("customers", draft.study["demand.people_per_customer"]),
+        ("customers", draft.study.demand.people_per_customer),
         ("districts", 0),
     ):
         for each in draft.features[role]:
@@ -191,7 +191,7 @@ def _from_layers(draft: Draft, mains: _Mains) -> tuple[dict[str | None, np.ndarr
         )
         is_counted = not np.isnan(people).all()
         if guessed := int((np.isnan(people) & np.isnan(use_lps)).sum()) * bool(household):
-            values = {"people": household, "use_lpd": draft.study["demand.per_person_lpd"]}
+            values = {"people": household, "use_lpd": draft.study.demand.per_person_lpd}
             draft.say("households_assumed", role, role, count=guessed, **values)
         people = np.where(np.isnan(people), household, people)
         use_lps = np.where(np.isnan(use_lps), people * per_person_lps, use_lps)

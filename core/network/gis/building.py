@@ -68,9 +68,7 @@ def build(
     features = {role: read_features(role, tables.get(role), problems) for role in ROLES}
     drawn = [each.geometry for each in features["pipes"] if each.geometry is not None]
     centre = shapely.get_coordinates(drawn[0])[0] if drawn else np.zeros(2)
-    adds = (
-        not features["junctions"] or study["build.add_junctions"] or bool(tool and tool.omits_nodes)
-    )
+    adds = not features["junctions"] or study.build.add_junctions or bool(tool and tool.omits_nodes)
     draft = Draft(
         features, study, tool, Plane(crs, centre), problems, adds, not read.has_own_junctions
     )
@@ -79,7 +77,7 @@ def build(
     if not features["pipes"]:  # none had a line
         draft.say("layer_missing", "pipes", "pipes", found="–")
         return None
-    dem = Path(study["build.dem"]) if study["build.dem"] else lone_raster(path)
+    dem = Path(study.build.dem) if study.build.dem else lone_raster(path)
     fill_elevations(
         draft, dem, crs, heights, is_us=SYSTEMS[read.choice.system].units["length"] == "ft"
     )
@@ -169,7 +167,7 @@ def _check_references(draft: Draft) -> None:
     draft.features["patterns"] += [
         blank_feature("patterns", name, None, step=1.0, multiplier=1.0) for name in unstored
     ]
-    if unstored and draft.tool and draft.study["demand.pattern"] is None:
+    if unstored and draft.tool and draft.study.demand.pattern is None:
         draft.say("patterns_unstored", draft.tool.name, found=listing(list(unstored)))
     if draft.tool:  # EPANET's own files name a default pattern that need not exist
         patterns = {each.id for each in draft.features["patterns"]}

@@ -38,7 +38,7 @@ class Draft:
 
     @property
     def snap_m(self) -> float:
-        return float(self.study["network.snap_m"]) + 1e-9 if self.plane.is_known else 0.0
+        return float(self.study.network.snap_m) + 1e-9 if self.plane.is_known else 0.0
 
     @property
     def nodes(self) -> list[Feature]:

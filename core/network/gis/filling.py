@@ -17,16 +17,16 @@ _CHECK_VALVE_M = 1.0
 
 def fill_pipes(draft: Draft, formula: str) -> None:
     study, material_of = draft.study, cache(material_named)
-    year = study["build.year"] or date.today().year
-    last_resort = study["build.roughness"]
+    year = study.build.year or date.today().year
+    last_resort = study.build.roughness
     unknown: dict[str, Feature] = {}
     for pipe in draft.features["pipes"]:
         if pipe["check_valve"] == "yes" and pipe["status"] == "open":
             pipe.values["status"] = "cv"
         if pipe.faulty:
             continue
-        if pipe["diameter_mm"] is None and study["build.diameter_mm"]:
-            pipe.assume("diameter", diameter_mm=float(study["build.diameter_mm"]))
+        if pipe["diameter_mm"] is None and study.build.diameter_mm:
+            pipe.assume("diameter", diameter_mm=float(study.build.diameter_mm))
         if pipe["roughness"] is not None:
             continue
         if material := material_of(pipe["material"] or ""):

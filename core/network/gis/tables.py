@@ -55,7 +55,7 @@ def read_tables(path: Path, study: Study, borrowed: Tables, problems: list[Probl
         append_rows(tables, "options", [{"id": k, "value": v} for k, v in options.items()])
     stated = option(tables, "Units") or option(borrowed, "Units") or ""
     stated = stated.upper() if tool and not tool.units else ""
-    system = study["network.units"] or (stated if stated in SYSTEMS else None)
+    system = study.network.units or (stated if stated in SYSTEMS else None)
     choice = choose_fields(layers, study.mapping, tool, system, problems)
     if has_errors(problems):
         return None
@@ -66,8 +66,8 @@ def read_tables(path: Path, study: Study, borrowed: Tables, problems: list[Probl
     lent = borrowed["options"].to_dict("records") if borrowed else []
     append_rows(tables, "options", [row for row in lent if option(tables, row["id"]) is None])
     problems += _disused_but_read(raw, tables, choice)
-    if study["network.headloss"]:
-        set_option(tables, "Headloss", study["network.headloss"])
+    if study.network.headloss:
+        set_option(tables, "Headloss", study.network.headloss)
     elif option(tables, "Headloss") is None and "pipes" not in choice.ours:
         _judge_formula(tables, problems)
     if tool and not (tool.units or system):

@@ -27,7 +27,7 @@ def fill_elevations(
 ) -> None:
     """From the terrain model; else the drawing's heights; else the neighbours; else the setting."""
     fields = {"junctions": "elevation_m", "reservoirs": "head_m"}
-    stated = draft.study["build.height_unit"]
+    stated = draft.study.build.height_unit
 
     def blank() -> list[Feature]:
         nodes = (node for layer in fields for node in draft.features[layer])
@@ -71,7 +71,7 @@ def fill_elevations(
     draft.problems += [
         node.problem("dem_gap") for node in off_the_model if "interpolated" in node.assumed
     ]
-    level_m = draft.study["build.elevation_m"]
+    level_m = draft.study.build.elevation_m
     if level_m is None and draft.tool:
         level_m = draft.tool.blank_elevation_m
     if level_m is not None:

@@ -30,7 +30,7 @@ class Explorer:
         self._taken = set(land.taken_ids)
         self._bands: dict[str, Band] = {}
         self._grid: Grid | None = None
-        if land.rules.ground is not None and land.study["land.reach_m"]:
+        if land.rules.ground is not None and land.study.land.reach_m:
             self._grid = grid_over(land.rules.ground, land.study, self._found)
         # The user's names come first, so that none of ours takes one.
         self._own_ids = [self._unused(each.id) for each in land.own_sites]
@@ -115,7 +115,7 @@ class Explorer:
         none = np.full(len(xy), inf)
         tae = np.array([*(places.tae(tap, every, self._prices) for tap in taps), none])
         runs_m = np.array([*(places.run_m(tap, every) for tap in taps), none])
-        in_reach = np.where(runs_m <= self._land.study["land.reach_m"], tae, inf)
+        in_reach = np.where(runs_m <= self._land.study.land.reach_m, tae, inf)
         found = []
         for number, own in enumerate(own_sites):
             if np.isfinite(in_reach[:, number]).any():

@@ -77,10 +77,10 @@ class Grid:
 
 def grid_over(ground: Ground, study: Study, problems: list[Problem]) -> Grid:
     """Over all that is in reach of a junction. Where it can, it keeps the terrain's own cells."""
-    town, raster, reach_m = ground.town, ground.raster, study["land.reach_m"]
+    town, raster, reach_m = ground.town, ground.raster, study.land.reach_m
     unit_m = town.unit_m
     low, high = town.xy.min(axis=0) - reach_m / unit_m, town.xy.max(axis=0) + reach_m / unit_m
-    asked_m = study["land.cell_m"]
+    asked_m = study.land.cell_m
     most_cells, most_pairs = _LARGEST if asked_m else _QUICK
     least_m = max(
         sqrt(((high - low) * unit_m).prod() / most_cells),

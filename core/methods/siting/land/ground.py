@@ -57,7 +57,7 @@ def ground_of(
     raster: Raster, wn: WaterNetworkModel, town: TownMap, study: Study, problems: list[Problem]
 ) -> Ground:
     """It is checked against the junctions, whose levels every place is compared with."""
-    name, unit = raster.path.name, study["build.height_unit"] or raster.unit
+    name, unit = raster.path.name, study.build.height_unit or raster.unit
     if unit is None and is_in_feet(wn):
         problems.append(problem("dem_unit_assumed", name, unit="m"))
     ground = Ground(raster, UNITS["length"][unit or "m"], town)
@@ -65,7 +65,7 @@ def ground_of(
     if off := [each for each, row in town.rows.items() if np.isnan(above_m[row])]:
         total, found = len(town.rows), listing(off, 4)
         problems.append(problem("terrain_partial", name, count=len(off), total=total, found=found))
-        if study["land.max_slope"] is not None:
+        if study.land.max_slope is not None:
             problems.append(problem("slope_unchecked", "land.max_slope", count=len(off)))
     if len(off) < len(town.rows):
         typical_m = float(np.nanmedian(above_m))

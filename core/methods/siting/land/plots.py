@@ -90,11 +90,11 @@ def read_land(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> L
         study,
         {name: float(node.elevation) for name, node in wn.junctions()},
         frozenset((*wn.node_name_list, *origin(wn).ids.values())),
-        LandPrices(float(study["land.price_per_m2"])),
+        LandPrices(float(study.land.price_per_m2)),
         crs=network_crs(wn),
     )
     found: list[Problem] = []
-    if study["land.price_field"] and not study["land.parcels"]:
+    if study.land.price_field and not study.land.parcels:
         found.append(problem("land_setting_idle", "land.price_field", other="land.parcels"))
     terrain = _terrain(wn, study, land.crs, found)
     keys = [key for key in (*_LAYER_KEYS, "land.price_raster", "land.dem") if study[key]]
@@ -112,18 +112,18 @@ def read_land(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> L
 def _terrain(
     wn: WaterNetworkModel, study: Study, crs: CRS | None, problems: list[Problem]
 ) -> Raster | None:
-    has_slope = study["land.max_slope"] is not None
-    path = Path(study["land.dem"]) if study["land.dem"] else origin(wn).reading.dem
+    has_slope = study.land.max_slope is not None
+    path = Path(study.land.dem) if study.land.dem else origin(wn).reading.dem
     if path is None:
         if has_slope:
             problems.append(problem("slope_needs_terrain", "land.max_slope"))
-        if study["land.cell_m"]:
+        if study.land.cell_m:
             problems.append(problem("land_setting_idle", "land.cell_m", other="land.dem"))
-    elif has_slope or study["land.reach_m"] or study["land.points"]:
+    elif has_slope or study.land.reach_m or study.land.points:
         try:
             return open_terrain(path, crs, problems)
         except InputError as error:
-            is_wanted = has_slope or study["land.dem"] or study["build.dem"]
+            is_wanted = has_slope or study.land.dem or study.build.dem
             problems += error.problems if is_wanted else [problem("terrain_unused", path.name)]
     return None
 
@@ -134,25 +134,25 @@ def _mapped(
     study = land.study
     # A network with no coordinate system is taken to share its terrain's.
     crs = land.crs or (terrain.crs if terrain else None)
-    town = town_map(wn, crs, problems, measures=bool(terrain or study["land.points"]))
+    town = town_map(wn, crs, problems, measures=bool(terrain or study.land.points))
     ground = ground_of(terrain, wn, town, study, problems) if terrain else None
     allowed, excluded, parcels, points = (
         read_land_layer(key, study, crs, problems) for key in _LAYER_KEYS
     )
     own_xy = shapely.get_coordinates(points.shapes if points else [])
-    area = _area(town.xy, study["land.reach_m"] / town.unit_m)
+    area = _area(town.xy, study.land.reach_m / town.unit_m)
     for layer in filter(None, (allowed, excluded, parcels)):
         if len(layer.shapes) and not shapely.intersects(layer.shapes, area).any():
             problems.append(problem("land_elsewhere", layer.key))
     area = area.union(shapely.multipoints(own_xy))
     prices = replace(
         land.prices,
-        parcels=priced_parcels(parcels, study["land.price_field"], area, problems)
+        parcels=priced_parcels(parcels, study.land.price_field, area, problems)
         if parcels
         else None,
         raster=_price_raster(study, crs, town, problems),
     )
-    rules = Rules(allowed, excluded, study["land.max_slope"], ground)
+    rules = Rules(allowed, excluded, study.land.max_slope, ground)
     names = list(town.rows)
     refusals = {r.element: r for r in rules.refusals(names, "junctions", town.xy) if r}
     if allowed or excluded:
@@ -163,7 +163,7 @@ def _mapped(
     if points is None:
         return land
     problems += far_points(points, town)
-    unit = study["build.height_unit"] or ("ft" if is_in_feet(wn) else "m")
+    unit = study.build.height_unit or ("ft" if is_in_feet(wn) else "m")
     ids = [points.ids[row] or f"own-{row + 1}" for row in points.rows]
     own_sites = map(
         OwnSite,

@@ -85,7 +85,7 @@ def survey(
     prices: Prices,
     problems: list[Problem],
 ) -> Surface:
-    reach_m = land.study["land.reach_m"]
+    reach_m = land.study.land.reach_m
     margin = _SLACK * reach_m / ground.town.unit_m
     windows = [grid.window(tap.xy, margin) for tap in taps]
     is_near = np.zeros(grid.shape, dtype=bool)
