@@ -20,7 +20,7 @@ from standpipe.core.spec.patterns import SHAPE_NAMES
 from standpipe.core.spec.plan_figures import COLUMNS
 from standpipe.core.spec.roles import FIELD_LABELS, ROLES
 from standpipe.core.spec.setting import allowed_text
-from standpipe.core.spec.settings import CHOICE_NAMES, SETTINGS
+from standpipe.core.spec.settings import CHOICE_NAMES, SETTINGS, TABLES
 from standpipe.core.spec.units import UNITS
 
 HERE = Path(__file__).resolve().parent
@@ -40,7 +40,8 @@ def source_texts() -> list[str]:
         texts += [command.title, command.help, command.question]
         texts += [output.label for output in command.outputs]
     for each in (*SETTINGS.values(), *(key for own in FIELDS.values() for key in own.values())):
-        texts += [each.label, each.unit, each.help, each.absent, allowed_text(each)]
+        texts += [each.label, each.unit, each.help, each.absent, each.fold, allowed_text(each)]
+    texts += [table.TITLE for table in TABLES.values()]
     texts += [*CHOICE_NAMES.values(), *(label for label, _ in messages.FORM_FIGURES.values())]
     texts += [label for label, *_ in (*STRESS_FIGURES.values(), *COLUMNS.values())]
     for role in ROLES.values():

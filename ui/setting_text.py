@@ -1,12 +1,10 @@
-"""Lists as people type them, and the headings under which forms group the settings."""
+"""Lists as people type them."""
 
 from __future__ import annotations
 
 import re
 
-from ..core.spec.setting import Setting
 from ..core.spec.text import parse_number
-from .wording import tr
 
 
 def typed_numbers(text: str) -> list[float | str]:
@@ -31,31 +29,3 @@ def typed_groups(text: str) -> list[list[str]]:
 def typed_pairs(text: str) -> list[list[float | str]]:
     """A space parts the two numbers of a pair, and semicolons the pairs."""
     return [typed_numbers(part) for part in text.split(";") if part.strip()]
-
-
-def table_of(setting: Setting) -> str:
-    return setting.key.partition(".")[0]
-
-
-def table_title(setting: Setting) -> str:
-    titles = {
-        "limits": tr("Limits"),
-        "fire": tr("Fire"),
-        "segments": tr("Segments"),
-        "finance": tr("Finance"),
-        "energy": tr("Energy"),
-        "demand": tr("Demand"),
-        "pipes": tr("Pipes"),
-        "valves": tr("Valves"),
-        "tank": tr("Tanks"),
-        "land": tr("Land"),
-        "sensitivity": tr("How sure?"),
-        "pumps": tr("Pumps"),
-        "search": tr("Search"),
-        "schedule": tr("Schedule"),
-        "station": tr("Station"),
-        "quality": tr("Water quality"),
-        "design": tr("Master plan"),
-        "stress": tr("Stress"),
-    }
-    return titles.get(table_of(setting), tr("Network"))

@@ -6,13 +6,14 @@ import csv
 import json
 import re
 from dataclasses import asdict, dataclass, field
-from itertools import count, starmap
+from itertools import chain, count, starmap
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
 
 from ..core.spec.decisions import FIELDS
+from ..core.spec.declared import MAIN_METHOD, METHODS
 from ..core.spec.mapping import PREFIX
 from ..core.spec.products import Product
 from ..core.spec.settings import SETTINGS
@@ -23,10 +24,12 @@ _SCOPE, _KEY = "standpipe", "study"
 
 @dataclass
 class ProjectStudy:
+    """The question, the layers and the settings that the user has chosen."""
+
     is_draft = False  # a copy that is being tried out, and is not saved
 
     format: int = 1
-    command: str = "optimise"
+    command: str = MAIN_METHOD.name
     layers: dict[str, str] = field(default_factory=dict)  # layer ids by role; blank is "none"
     settings: dict[str, Any] = field(default_factory=dict)  # only those that the user has set
     catalogue: list[list[Any]] | None = None  # diameter, price, and perhaps roughness and material
@@ -42,6 +45,8 @@ class ProjectStudy:
         project = QgsProject.instance()
         stored = json.loads(project.readEntry(_SCOPE, _KEY, "{}")[0])
         vars(self).update({name: stored.get(name, v) for name, v in vars(ProjectStudy()).items()})
+        if self.command not in METHODS:  # the project was saved with a method that is not here
+            self.command = MAIN_METHOD.name
 
     def save(self) -> None:
         if not self.is_draft:
@@ -88,7 +93,8 @@ class ProjectStudy:
 def _catalogue_beside(study: Path) -> Path:
     """The file that this study names already, or else a new one, as another is the user's own."""
     named = study.read_text("utf-8", "replace") if study.is_file() else ""
-    paths = (study.with_name(f"{study.stem}-pipes{f'-{n}' * (n > 1)}.csv") for n in count(1))
+    endings = chain([""], (f"-{n}" for n in count(2)))
+    paths = (study.with_name(f"{study.stem}-pipes{end}.csv") for end in endings)
     return next(each for each in paths if not each.exists() or toml_value(each.name) in named)
 
 

@@ -33,11 +33,11 @@ def standpipe() -> None:
     """
 
 
-def _add_command(command: Method) -> None:
+def _add_command(method: Method) -> None:
     @standpipe.command(
-        command.name,
-        short_help=f"{command.title}.",
-        help=f"{command.help}\n\nNETWORK is an .inp file, or a file or folder of layers.",
+        method.name,
+        short_help=f"{method.title}.",
+        help=f"{method.help}\n\nNETWORK is an .inp file, or a file or folder of layers.",
     )
     @click.argument("network", type=_PATH)
     @click.option("--config", type=_PATH, metavar="STUDY.toml", help="A file of settings.")
@@ -52,7 +52,7 @@ def _add_command(command: Method) -> None:
         "--out",
         type=_PATH,
         metavar="DIR",
-        required=command.needs_folder,
+        required=method.needs_folder,
         help="The folder for the four result files.",
     )
     @click.option("--events", is_flag=True, hidden=True)
@@ -64,12 +64,12 @@ def _add_command(command: Method) -> None:
         events: bool,
     ) -> None:
         sys.exit(
-            _run(command, network, config, assignments, out, Events() if events else Terminal())
+            _run(method, network, config, assignments, out, Events() if events else Terminal())
         )
 
 
 def _run(
-    command: Method,
+    method: Method,
     network: Path,
     config: Path | None,
     assignments: tuple[str, ...],
@@ -85,7 +85,7 @@ def _run(
             display.watch_for_cancel(monitor.stop)
             problems: list[Problem] = []
             settings = read_assignments(assignments, problems)
-            result = run(command.name, network, config, settings, out, monitor, problems)
+            result = run(method.name, network, config, settings, out, monitor, problems)
     except InputError as error:
         display.refused(error.problems)
         return EXIT_REFUSED
@@ -101,7 +101,7 @@ def _run(
         )
         return EXIT_FAILED
     display.done(result, out)
-    missed = command.designs and not result.summary["feasible"]
+    missed = method.designs and not result.summary["feasible"]
     return EXIT_LIMITS_MISSED if missed else EXIT_DONE
 
 

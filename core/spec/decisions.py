@@ -25,7 +25,7 @@ _SIZES = Setting("sizes", "Sizes and prices", None, "",
 _FIELDS = {
     "design.pipes": (
         Setting("ids", "Pipes", None, "", "No pipe may be in two decisions.", kind="ids",
-                absent="all that no other decision names", main=True),
+                absent="all that no other decision names", main=True, picks=("pipes",)),
         Setting("options", "What may be done", ("replace", "parallel"), "",
                 "A pipe may also be left as it is, unless it is to be laid new.", kind="words",
                 choices=("lay", "line", "replace", "parallel"), main=True),
@@ -40,7 +40,7 @@ _FIELDS = {
     ),
     "design.new_tanks": (
         Setting("ids", "Junctions", None, "", "Where a tank may stand.", kind="ids",
-                absent="some across the network", main=True),
+                absent="some across the network", main=True, picks=("junctions",)),
         Setting("count", "Most tanks", 1, "", "No two stand at one junction.", kind="integer",
                 least=1, most=10, main=True),
         _VOLUMES,
@@ -58,13 +58,13 @@ _FIELDS = {
     ),
     "design.larger_tanks": (
         Setting("ids", "Tanks", None, "", "Each keeps its levels, and gains one of the volumes.",
-                kind="ids", absent="all that no other decision names", main=True),
+                kind="ids", absent="all that no other decision names", main=True, picks=("tanks",)),
         _VOLUMES,
         _PRICES,
     ),
     "design.more_pumps": (
         Setting("ids", "Pumps", None, "", "The new ones are like these, and stand beside them.",
-                kind="ids", absent="one of each station", main=True),
+                kind="ids", absent="one of each station", main=True, picks=("pumps",)),
         Setting("count", "Most to add", 1, "", "Beside each.", kind="integer", least=1, most=20,
                 main=True),
         Setting("price", "Price of one", None, "", "Installed.", above=0,
@@ -72,7 +72,7 @@ _FIELDS = {
     ),
     LOADINGS: (
         Setting("ids", "Junctions with a fire", (), "", "They all draw at once.", kind="ids",
-                main=True),
+                main=True, picks=("junctions",)),
         Setting("name", "Name", None, "", "For the results.", kind="text", absent="its number",
                 main=True),
         Setting("flow_lps", "Flow at each", None, "L/s", "On top of the junction's own demand.",
@@ -87,7 +87,7 @@ _FIELDS = {
         Setting("replaces_demand", "Fire replaces demand", False, "",
                 "A junction with a fire draws nothing else.", kind="flag"),
         Setting("pumps_out", "Pumps out of service", (), "", "All the others run.", kind="ids",
-                main=True),
+                main=True, picks=("pumps",)),
         Setting("tanks", "Tanks start", "day", "",
                 "As they start the day, full, or at their lowest level. They may drain to the "
                 "floor.", kind="choice", choices=("day", "full", "lowest"), main=True),
@@ -96,7 +96,7 @@ _FIELDS = {
 # fmt: on
 FIELDS = {key: {each.key: each for each in fields} for key, fields in _FIELDS.items()}
 # The layer that the ids of each kind of record are in.
-LAYER_OF = dict(zip((*DECISIONS, LOADINGS), ("pipes", "junctions", "tanks", "pumps", "junctions")))
+LAYER_OF = {key: fields["ids"].picks[0] for key, fields in FIELDS.items()}
 
 
 def filled(key: str, record: Mapping[str, Any]) -> dict[str, Any]:

@@ -25,6 +25,7 @@ _METHODS = sorted(_discover(), key=lambda method: method.prominence)
 _WORDING = (SHARED_MESSAGES, search_messages.MESSAGES, *(each.messages for each in _METHODS))
 
 METHODS = {method.name: method for method in _METHODS}
+MAIN_METHOD = _METHODS[-1]  # what a new project asks, and what tests a new engine
 # The severity and the template of each problem, by code.
 MESSAGES = {code: entry for each in _WORDING for code, entry in each.by_code().items()}
 # The codes of what a reader of the answer must also know.

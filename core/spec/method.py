@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from .layers import Field, Layer
 from .message import Messages, Stage
-from .setting import SettingsTable
+from .setting import Setting, SettingsTable
 
 # Settings that several methods take, each named by its key or by its whole table.
 LIMIT_SETTINGS = (
@@ -79,6 +79,7 @@ class Method:
     shared: tuple[str, ...] = (*LIMIT_SETTINGS, *PRICE_SETTINGS)  # the settings it gets unasked
     takes: tuple[str, ...] = ()  # other settings, by key or by table
     ignores: tuple[str, ...] = ()  # keys of those tables that it does not take after all
+    first: str = ""  # the setting that its form opens with
     main: tuple[str, ...] = ()  # settings that its form unfolds, beside those that all forms do
 
     messages: Messages = field(default_factory=Messages)
@@ -88,6 +89,10 @@ class Method:
     views: tuple[Any, ...] = ()
     outputs: tuple[Output, ...] = (TAE_OUTPUT,)
     manual: str = ""  # Markdown for its page of the reference
+
+    def unfolds(self, setting: Setting) -> bool:
+        """Whether its forms show a setting at once."""
+        return setting.main or setting.key in (self.first, *self.main)
 
     @property
     def identifier(self) -> str:

@@ -41,10 +41,17 @@ class Setting:
     most: float | None = None
     choices: tuple[str, ...] = ()
     absent: str = ""  # what no value means, where there is no default
-    main: bool = False  # one of the few that a form shows unfolded
     of_layers: bool = False  # it says how layers become a model, and so leaves an .inp file alone
     count: int | None = None  # how many numbers a list must have
     holds: Literal["", "polygon", "point", "raster"] = ""  # of a path that names a map layer
+    is_written: bool = False  # of a path: its file need not be there yet
+    field_of: str = ""  # of the name of a field: the key of the layer that has it
+
+    main: bool = False  # one of the few that a form shows unfolded
+    fold: str = ""  # the title of a fold of the dock that it shares with a few others
+    needs: str = ""  # the key of a flag: where a command takes that, this shows only with it on
+    picks: tuple[str, ...] = ()  # the layers whose selected features can fill it in
+    has_row: bool = True  # otherwise it is given somewhere other than the dock's list of settings
 
 
 def setting(label: str, default: Any, unit: str, help: str, **more: Any) -> Any:
@@ -59,9 +66,10 @@ class SettingsTable:
 
     NAME: ClassVar[str]
     TITLE: ClassVar[str]  # the heading of its settings in a form
+    PREFIXED: ClassVar[bool]  # its labels would puzzle in a flat list, unless the title led them
 
-    def __init_subclass__(cls, name: str, title: str) -> None:
-        cls.NAME, cls.TITLE = name, title
+    def __init_subclass__(cls, name: str, title: str, prefixed: bool = False) -> None:
+        cls.NAME, cls.TITLE, cls.PREFIXED = name, title, prefixed
 
     @classmethod
     def declared(cls) -> list[Setting]:

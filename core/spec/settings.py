@@ -7,7 +7,7 @@ from functools import cache
 
 from .declared import METHODS
 from .methods.master_plan.settings import OBJECTIVES
-from .setting import Setting
+from .setting import Setting, SettingsTable
 from .shared_settings import SHARED_TABLES, WEEKDAYS
 
 # The order of the tables in forms, study files and the manual. Any others follow.
@@ -38,6 +38,10 @@ TABLES = {
 }
 _DECLARED = [setting for table in TABLES.values() for setting in table.declared()]
 SETTINGS = {setting.key: setting for setting in sorted(_DECLARED, key=_place)}
+
+
+def table_of(setting: Setting) -> type[SettingsTable]:
+    return TABLES[table_name(setting.key)]
 
 
 def settings_named(names: Iterable[str]) -> dict[str, Setting]:

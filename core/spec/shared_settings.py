@@ -16,6 +16,7 @@ WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", 
 # Indicative prices for supplying and laying a metre of pipe, in EUR, by diameter in mm.
 _SIZES_MM = (50, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 1000, 1200)
 BUILT_IN_CATALOGUE = {size: round(30 + 0.1 * size**1.3) for size in _SIZES_MM}
+_WHICH_PIPES = "Which pipes?"
 
 
 # fmt: off
@@ -69,7 +70,7 @@ class LimitSettings(SettingsTable, name="limits", title="Limits"):
 
 
 @dataclass(frozen=True)
-class FireSettings(SettingsTable, name="fire", title="Fire"):
+class FireSettings(SettingsTable, name="fire", title="Fire", prefixed=True):
     """The fires that the network must fight."""
 
     flow_lps: float | None = setting(
@@ -82,7 +83,7 @@ class FireSettings(SettingsTable, name="fire", title="Fire"):
     nodes: Sequence[str] | None = setting(
         "Junctions with a fire", None, "",
         "On a large network, name a few: each is simulated for each design.", kind="ids",
-        absent="all with demand")
+        absent="all with demand", picks=("junctions",))
     hours: float = setting(
         "Fire reserve", 2.0, "h",
         "A new tank keeps this many hours of the fire flow, on top of its emergency storage.",
@@ -97,7 +98,7 @@ class FinanceSettings(SettingsTable, name="finance", title="Finance"):
         "What to price", "new", "",
         "'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe "
         "in the ground is free, and is never replaced by one that carries less.", kind="choice",
-        choices=("new", "upgrade"), main=True)
+        choices=("new", "upgrade"), main=True, has_row=False)
     currency: str = setting(
         "Currency", "EUR", "", "A label only. No price is converted.", kind="text")
     interest: float = setting(
@@ -163,7 +164,7 @@ class DemandSettings(SettingsTable, name="demand", title="Demand"):
     population: float | None = setting(
         "People served", None, "",
         "Gives the total use where nothing else does. Otherwise it checks the demand.", above=0,
-        absent="what the layers give")
+        absent="what the layers give", has_row=False)
     per_person_lpd: float = setting(
         "Use by one person", 150.0, "L/d", "For people and buildings that have no metered use.",
         above=0, of_layers=True)
@@ -195,17 +196,19 @@ class PipeSettings(SettingsTable, name="pipes", title="Pipes"):
         main=True)
     sized: Sequence[str] | None = setting(
         "Pipes to size", None, "", "The others stay as they are.", kind="ids",
-        absent="all, unless parallel pipes are asked for", main=True)
+        absent="all, unless parallel pipes are asked for", main=True,
+        picks=("pipes",), fold=_WHICH_PIPES)
     fixed: Sequence[str] = setting(
         "Pipes to leave as they are", (), "", "They are taken out of the pipes to size.",
-        kind="ids")
+        kind="ids", picks=("pipes",), fold=_WHICH_PIPES)
     parallel: Sequence[str] = setting(
         "Pipes that may get a parallel", (), "",
-        "Beside each, a new pipe is laid or none, whichever is cheaper.", kind="ids")
+        "Beside each, a new pipe is laid or none, whichever is cheaper.", kind="ids",
+        picks=("pipes",), fold=_WHICH_PIPES)
     groups: Sequence[Sequence[str]] = setting(
         "Pipes that share a size", (), "",
         "All the pipes of a group get the same row of the catalogue. In a form, type "
-        "A1, A2; B1, B2.", kind="groups")
+        "A1, A2; B1, B2.", kind="groups", picks=("pipes",), fold=_WHICH_PIPES)
     front: bool = setting(
         "Trade cost for resilience", False, "",
         "Also return dearer designs, each with the most pressure to spare for its cost.",
@@ -266,7 +269,7 @@ class TankSettings(SettingsTable, name="tank", title="Tanks"):
         choices=("any", "keep", "replace"))
     sites: Sequence[str] | None = setting(
         "Junctions to try", None, "", "The ids of the junctions where the tank may stand.",
-        kind="ids", absent="all")
+        kind="ids", absent="all", has_row=False)
     required: bool = setting(
         "Insist on a tank", False, "", "Return the design with a tank even where it does not pay.",
         kind="flag")
@@ -292,7 +295,7 @@ class TankSettings(SettingsTable, name="tank", title="Tanks"):
 
 
 @dataclass(frozen=True)
-class LandSettings(SettingsTable, name="land", title="Land"):
+class LandSettings(SettingsTable, name="land", title="Land", prefixed=True):
     """Where a tank may stand, and what its plot costs."""
 
     allowed: str | None = setting(
@@ -300,7 +303,7 @@ class LandSettings(SettingsTable, name="land", title="Land"):
         absent="anywhere")
     excluded: str | None = setting(
         "Where a tank may not stand", None, "", "A layer of polygons.", kind="path",
-        holds="polygon", absent="nowhere")
+        holds="polygon", absent="nowhere", main=True)
     max_slope: float | None = setting(
         "Steepest ground", None, "share", "Rise over run, from the terrain model.", above=0,
         most=10, absent="no limit")
@@ -312,7 +315,7 @@ class LandSettings(SettingsTable, name="land", title="Land"):
         kind="path", holds="polygon", absent="none")
     price_field: str | None = setting(
         "Field of the parcels' price", None, "", "It holds the price per m².", kind="text",
-        absent="the one that is named like a price")
+        absent="the one that is named like a price", field_of="land.parcels")
     price_raster: str | None = setting(
         "Raster of land prices", None, "", "Prices per m², for places that are in no parcel.",
         kind="path", holds="raster", absent="none")
@@ -322,7 +325,7 @@ class LandSettings(SettingsTable, name="land", title="Land"):
     dem: str | None = setting(
         "Terrain for sites", None, "",
         "With it, places away from the junctions are tried too, each with its own main.",
-        kind="path", holds="raster", absent="the terrain model of the layers, if any")
+        kind="path", holds="raster", absent="the terrain model of the layers, if any", main=True)
     reach_m: float = setting(
         "Longest connecting main", 600.0, "m",
         "How far from a junction a place on the terrain may be. 0 tries none.", most=20000)
@@ -391,7 +394,7 @@ class BuildSettings(SettingsTable, name="build", title="Network"):
     dem: str | None = setting(
         "Terrain model", None, "", "A raster that gives every blank elevation.", kind="path",
         holds="raster", absent="a raster in the network's folder that is named like one",
-        of_layers=True)
+        of_layers=True, main=True)
     height_unit: str | None = setting(
         "Unit of terrain heights", None, "",
         "Of the terrain model, and of lines and points drawn with a Z.", kind="choice",
@@ -453,7 +456,7 @@ class SearchSettings(SettingsTable, name="search", title="Search"):
     checkpoint: str | None = setting(
         "Checkpoint file", None, "",
         "The search saves itself there, and resumes from there if it was killed or stopped.",
-        kind="path", absent="a hidden file in the results folder")
+        kind="path", absent="a hidden file in the results folder", is_written=True)
 
 
 @dataclass(frozen=True)

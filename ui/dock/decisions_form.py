@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.spec.decisions import DECISIONS, FIELDS, LAYER_OF, LOADINGS
 from ...core.spec.display import UNITS_KEY, display_of
-from ...core.spec.settings import SETTINGS
+from ...core.spec.settings import SETTINGS, settings_of
 from ..figures import record_text
 from ..study import ProjectStudy
 from ..wording import tr
@@ -52,24 +52,22 @@ class _Draft:
 
 
 class RecordDialog(QDialog):
-    """It leaves the map free, so that more can be selected while it is open."""
+    """Edits one record. It leaves the map free, so that more can be selected."""
 
     def __init__(self, key: str, draft: _Draft, selected: Selected, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr(SETTINGS[key].label))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.rows = {name: SettingRow(each, draft) for name, each in FIELDS[key].items()}
-        for name, layer in (("ids", LAYER_OF[key]), ("pumps_out", "pumps")):
-            if name in self.rows:
-                self.rows[name].offer_selection(partial(selected, layer))
         for row in self.rows.values():
+            row.offer_selection(selected)
             row.refresh()
         rest = [row for row in self.rows.values() if not row.setting.main]
         page, choices = Page(), QDialogButtonBox.StandardButton
         page.fill(
             label(tr(SETTINGS[key].help), small=True),
             *(row for row in self.rows.values() if row.setting.main),
-            *[Fold(tr("All other settings"), down(*rest))] * bool(rest),
+            *([Fold(tr("All other settings"), down(*rest))] if rest else []),
             None,
         )
         buttons = QDialogButtonBox(choices.Ok | choices.Cancel)
@@ -82,13 +80,14 @@ class RecordDialog(QDialog):
 
 
 class DecisionsForm(QWidget):
+    """The list of the decisions and loadings that the study's command takes."""
+
     def __init__(self, study: ProjectStudy, selected: Selected) -> None:
         super().__init__()
         self._study, self._selected = study, selected
         self._listed: list[tuple[str, int]] = []  # by row: the setting, and the place in its list
         self.dialog: RecordDialog | None = None
         self.list = QListWidget()
-        self.list.setAccessibleName(tr("Decisions and fires"))
         self.list.setWordWrap(True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setFixedHeight(_LINES * self.fontMetrics().height())
@@ -101,8 +100,10 @@ class DecisionsForm(QWidget):
             tr("Tanks that may be enlarged"),
             tr("Pumps that may get more beside them"),
         )
-        for key, title in zip(DECISIONS, titles):
-            self.menu.addAction(title, partial(self._add, key, {}))
+        self._decision_actions = {
+            key: self.menu.addAction(title, partial(self._add, key, {}))
+            for key, title in zip(DECISIONS, titles)
+        }
         self.menu.addAction(tr("A fire"), partial(self._add, LOADINGS, _FIRE))
         self.menu.addAction(tr("A peak of demand"), partial(self._add, LOADINGS, _PEAK))
         add.setMenu(self.menu)
@@ -110,8 +111,8 @@ class DecisionsForm(QWidget):
         self.note = label(small=True)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        title = label(tr("Decisions and fires"), bold=True)
-        for widget in (title, self.note, self.list, across(add, *self._buttons)):
+        self._title = label(bold=True)
+        for widget in (self._title, self.note, self.list, across(add, *self._buttons)):
             layout.addWidget(widget)
 
     def _records(self, key: str) -> list[dict[str, Any]]:
@@ -119,14 +120,20 @@ class DecisionsForm(QWidget):
 
     def refresh(self) -> None:
         shown = display_of(self._study.settings)
-        self._listed = [(key, n) for key in FIELDS for n in range(len(self._records(key)))]
+        keys = [key for key in FIELDS if key in settings_of(self._study.command)]
+        decides = any(key in DECISIONS for key in keys)
+        for key, action in self._decision_actions.items():
+            action.setVisible(key in keys)
+        self._title.setText(tr("Decisions and fires") if decides else tr(SETTINGS[LOADINGS].label))
+        self.list.setAccessibleName(self._title.text())
+        self._listed = [(key, n) for key in keys for n in range(len(self._records(key)))]
         self.list.clear()
         for key, n in self._listed:
             text = record_text(key, self._records(key)[n], shown)
             self.list.addItem(f"{tr(SETTINGS[key].label)} {n + 1}: {text}")
         self.list.setVisible(bool(self._listed))
         note = [tr("Select features on the map, and press Add.")]
-        if not any(map(self._records, DECISIONS)):
+        if decides and not any(map(self._records, DECISIONS)):
             note.append(tr("With no decision, all pipes, a new tank and more pumps are tried."))
         self.note.setText(" ".join(note))
         self._enable()

@@ -6,7 +6,7 @@ from qgis.core import QgsProject
 from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ...core.spec.settings import SETTINGS
+from ...core.spec.settings import SETTINGS, settings_of
 from ..compat import RASTER_FILTER, layer_filter
 from ..maps.project import RESULT_PROPERTY
 from ..study import ProjectStudy
@@ -19,6 +19,8 @@ _CHOICE_WIDTH = 170
 
 
 class LandForm(QWidget):
+    """The settings of land that the study's command takes."""
+
     keys = (
         *("land.dem", "land.max_slope", "land.allowed", "land.excluded", "land.points"),
         *("land.price_per_m2", _PARCELS, _FIELD, "land.price_raster"),
@@ -41,8 +43,9 @@ class LandForm(QWidget):
         self.rows = {k: SettingRow(SETTINGS[k], study) for k in self.keys if k not in choices}
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
+        self._lines = self.rows | {key: _named(key, each) for key, each in choices.items()}
         for key in self.keys:
-            layout.addWidget(self.rows[key] if key in self.rows else _named(key, choices[key]))
+            layout.addWidget(self._lines[key])
         # A list would otherwise move on to another layer, which the study knows nothing of.
         QgsProject.instance().layersRemoved.connect(self.refresh)
 
@@ -69,6 +72,8 @@ class LandForm(QWidget):
         self.price_field.setEnabled(parcels is not None)
         for row in self.rows.values():
             row.refresh()
+        for key, line in self._lines.items():
+            line.setVisible(key in settings_of(self._study.command))
 
 
 def _named(key: str, choice: QWidget) -> QWidget:

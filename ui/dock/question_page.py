@@ -34,8 +34,8 @@ class QuestionPage(Page):
     def __init__(self, study: ProjectStudy) -> None:
         super().__init__()
         self._study = study
-        asked = [command for command in reversed(METHODS.values()) if command.question]
-        self.questions = {command.name: QRadioButton() for command in asked}
+        asked = [method for method in reversed(METHODS.values()) if method.question]
+        self.questions = {method.name: QRadioButton() for method in asked}
         groups = {
             tr("Change the network"): [each.name for each in asked if each.designs],
             tr("Look at it as it is"): [each.name for each in asked if not each.designs],

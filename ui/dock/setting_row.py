@@ -26,6 +26,8 @@ _LISTS = {"numbers": typed_numbers, "ids": typed_ids, "groups": typed_groups, "p
 
 
 class Store(Protocol):
+    """What holds the values that rows edit."""
+
     settings: dict[str, Any]
 
     def set(self, key: str, value: Any) -> None: ...
@@ -47,6 +49,8 @@ class _Number(QgsDoubleSpinBox):
 
 
 class SettingRow(QWidget):
+    """A label and a field that edit one setting of a store."""
+
     def __init__(self, setting: Setting, study: Store) -> None:
         super().__init__()
         self.setting, self._study = setting, study
@@ -61,11 +65,16 @@ class SettingRow(QWidget):
         layout.addWidget(words, 1)
         layout.addWidget(self.field)
 
-    def offer_selection(self, selected: Callable[[], list[str]]) -> None:
-        """A button that fills in the ids of selected features. Of groups, each press adds one."""
+    def offer_selection(self, selected: Callable[..., list[str]]) -> None:
+        """Adds a button that fills in the ids of selected features, if the setting picks any.
+
+        `selected` gives those of the layers that it is passed. Of groups, each press adds one.
+        """
+        if not self.setting.picks:
+            return
 
         def take() -> None:
-            if not (ids := selected()):
+            if not (ids := selected(*self.setting.picks)):
                 self.note.setText(tr("Select them on the map first."))
                 return
             groups = self._study.settings.get(self.setting.key) or []
@@ -100,7 +109,7 @@ class SettingRow(QWidget):
             return line
         if setting.kind == "path":
             file = QgsFileWidget()
-            if setting.key == "search.checkpoint":
+            if setting.is_written:
                 file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
                 file.setConfirmOverwrite(False)
             file.fileChanged.connect(lambda path: self._store(path.replace("\\", "/") or None))
@@ -113,8 +122,10 @@ class SettingRow(QWidget):
             return ticks
         if setting.kind == "choice":
             combo = QComboBox()
-            for choice in (*[None] * (setting.default is None), *setting.choices):
-                combo.addItem(tr("default") if choice is None else choice_text(choice), choice)
+            if setting.default is None:
+                combo.addItem(tr("default"), None)
+            for choice in setting.choices:
+                combo.addItem(choice_text(choice), choice)
             combo.currentIndexChanged.connect(lambda _: self._store(combo.currentData()))
             return combo
         number = _Number()

@@ -2,26 +2,30 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsProcessingException
-from qgis.PyQt.QtWidgets import QComboBox, QFileDialog
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QWidget
 
+from ...core.spec.decisions import FIELDS
+from ...core.spec.declared import METHODS
 from ...core.spec.display import UNITS_KEY, display_of
 from ...core.spec.hourly_tables import hourly_values
+from ...core.spec.method import Method
 from ...core.spec.patterns import SHAPE_NAMES, SHAPES, USUAL_SHAPE
 from ...core.spec.problems import Problem
 from ...core.spec.products import catalogue_products
-from ...core.spec.settings import SETTINGS, settings_of
+from ...core.spec.setting import Setting
+from ...core.spec.settings import SETTINGS, settings_of, table_of
 from ...core.spec.shared_settings import BUILT_IN_CATALOGUE, DEFAULT_PRICE_PER_KWH
 from ...core.spec.tables import Sheet
 from ..compat import plain
 from ..network import Network
 from ..result import Refusal
-from ..setting_text import table_title
 from ..wording import tr
 from .decisions_form import DecisionsForm
 from .land_form import LandForm
@@ -30,34 +34,7 @@ from .setting_row import SettingRow
 from .widgets import Fold, Page, button, down, label
 
 _PRICE, _PATTERN, _CATALOGUE = "energy.price_per_kwh", "demand.pattern", "pipes.catalogue"
-# Settings of other kinds have a place of their own.
-_IN_A_FORM = (
-    *("number", "integer", "text", "tariff", "flag", "choice"),
-    *("numbers", "ids", "groups", "words"),
-)
-_ELSEWHERE = ("finance.basis", "demand.population", "tank.sites", "station.design", "design.build")
-_FILES_IN_A_FORM = (
-    *("limits.nodes", "limits.loadings", "search.checkpoint"),
-    *("energy.pump_tariffs", "schedule.pump_limits", "schedule.tank_limits"),
-    "station.catalogue",
-)
-_AFTER_DESIGN = "schedule.after_design"
-_RANKED = "design.rank_by_stress"
-_OF_PIPES = ("pipes.sized", "pipes.fixed", "pipes.parallel", "pipes.groups")
-_OF_A_NEW_STATION = ("station.pipe", "station.node", "station.source_head_m")
-_SWING = "limits.max_swing_m"
-# The settings that can be filled from the map, and the layers whose selection they take.
-_SELECTABLE = dict.fromkeys(_OF_PIPES, ("pipes",)) | {
-    "schedule.pumps": ("pumps",),
-    "schedule.variable_speed": ("pumps",),
-    "schedule.links": ("valves", "pipes"),
-    "station.pump": ("pumps",),
-    "station.pipe": ("pipes",),
-    "station.node": ("junctions",),
-    "station.tank": ("tanks",),
-    "stress.pipes": ("pipes",),
-    "fire.nodes": ("junctions",),
-}
+_SKIPPED_BY_TAB = Qt.FocusPolicy.NoFocus, Qt.FocusPolicy.ClickFocus
 
 
 def _by_hour(sheet: Sheet, problems: list[Problem], *, is_price: bool) -> Rows | None:
@@ -70,22 +47,37 @@ def catalogue_rows(sheet: Sheet, problems: list[Problem]) -> Rows | None:
     return None if products is None else [list(each) for each in products]
 
 
+def _tab_stops(widget: QWidget) -> Iterator[QWidget]:
+    """The controls within a widget that the Tab key comes to, as they are laid out."""
+    if widget.focusPolicy() not in _SKIPPED_BY_TAB and widget.focusProxy() is None:
+        yield widget
+    children = [each for each in widget.children() if isinstance(each, QWidget)]
+    if (layout := widget.layout()) is not None:
+        children.sort(key=layout.indexOf)
+    for child in children:
+        if not child.isWindow():
+            yield from _tab_stops(child)
+
+
 class SettingsPage(Page):
+    """The settings that the study's command takes, arranged as its declaration asks."""
+
     def __init__(self, network: Network, selected: Callable[..., list[str]]) -> None:
         super().__init__()
         self._network, self._study = network, network.study
-        self._command = ""  # that was last shown
         self.land, self.decisions = LandForm(self._study), DecisionsForm(self._study, selected)
         self.rows = {
             key: SettingRow(each, self._study)
             for key, each in SETTINGS.items()
-            if (each.kind in _IN_A_FORM or key in _FILES_IN_A_FORM)
+            if each.has_row
             and not each.of_layers
-            and key not in (*_ELSEWHERE, *self.land.keys)
+            and key not in (_PATTERN, _CATALOGUE, *FIELDS, *self.land.keys)
         }
+        for row in self.rows.values():
+            row.offer_selection(selected)
         self.rows[UNITS_KEY].field.currentIndexChanged.connect(lambda _: self.refresh())
-        for key in (_AFTER_DESIGN, _RANKED):
-            self.rows[key].field.toggled.connect(lambda _: self.refresh())
+        for flag in {each.needs for each in SETTINGS.values() if each.needs}:
+            self.rows[flag].field.toggled.connect(lambda _: self.refresh())
         hour = tr("Hour")
         self.tables = {
             _CATALOGUE: NumberTable(
@@ -125,27 +117,19 @@ class SettingsPage(Page):
         for key, table in self.tables.items():
             table.edited.connect(lambda rows, key=key: self._table_edited(key, rows))
         self.land_fold = Fold(tr("Land"), self.land)
-        for key, roles in _SELECTABLE.items():
-            self.rows[key].offer_selection(partial(selected, *roles))
-        self.pipes_fold = Fold(tr("Which pipes?"), down(*(self.rows[key] for key in _OF_PIPES)))
-        self.place_fold = Fold(tr("A new station"), down(*map(self.rows.get, _OF_A_NEW_STATION)))
-        self.swing = SettingRow(SETTINGS[_SWING], self._study)  # for a station, the first of all
-        rest = [
-            row for key, row in self.rows.items() if key not in (*_OF_PIPES, *_OF_A_NEW_STATION)
-        ]
-        self._groups: dict[str, list[SettingRow]] = defaultdict(list)
-        for row in (row for row in rest if not row.setting.main):
-            self._groups[table_title(row.setting)].append(row)
-        self._headings = {title: label(title, bold=True) for title in self._groups}
-        grouped = (w for t, rows in self._groups.items() for w in (self._headings[t], *rows))
-        self.others = Fold(tr("All other settings"), down(*grouped))
+        settings = [row.setting for row in self.rows.values()]
+        self._first, self._main = down(), down()
+        self._in_folds = {each.fold: down() for each in settings if each.fold}
+        self.row_folds = {title: Fold(tr(title), box) for title, box in self._in_folds.items()}
+        titles_of_tables = dict.fromkeys(table_of(each).TITLE for each in settings)
+        self._groups = {title: down(label(tr(title), bold=True)) for title in titles_of_tables}
+        self._rest = down(*self._groups.values())
+        self.others = Fold(tr("All other settings"), self._rest)
         self._note = label(small=True)
         self.fill(
-            self.swing,
-            self.decisions,
-            *(row for row in rest if row.setting.main),
-            self.place_fold,
-            self.pipes_fold,
+            self._first,
+            self._main,
+            *self.row_folds.values(),
             *self.folds.values(),
             self.land_fold,
             self.others,
@@ -153,6 +137,7 @@ class SettingsPage(Page):
             self._note,
             None,
         )
+        self._arrange(METHODS[self._study.command])
 
     def _shape_chosen(self, index: int) -> None:
         if index:
@@ -211,32 +196,47 @@ class SettingsPage(Page):
             )
             self._note.setText(message.format(path=path))
 
-    def _applies(self, row: SettingRow) -> bool:
-        study, key = self._study, row.setting.key
-        if study.command == "optimise" and key.startswith("schedule.") and key != _AFTER_DESIGN:
-            return key in settings_of(study.command) and _AFTER_DESIGN in study.settings
-        if study.command == "design" and key.startswith("stress."):
-            return key in settings_of(study.command) and _RANKED in study.settings
-        return key in settings_of(study.command) and (study.command, key) != ("station", _SWING)
+    def _box_for(self, setting: Setting, method: Method) -> QWidget:
+        if setting.fold:
+            return self._in_folds[setting.fold]
+        if setting.key == method.first and setting.key not in self.tables:
+            return self._first
+        return self._main if method.unfolds(setting) else self._groups[table_of(setting).TITLE]
+
+    def _arrange(self, method: Method) -> None:
+        """Moves each row to where the method wants it. The tab key follows them."""
+        self._arranged_for = method
+        for row in self.rows.values():
+            self._box_for(row.setting, method).layout().addWidget(row)
+        (self._first if method.first in FIELDS else self._rest).layout().addWidget(self.decisions)
+        if method.first in self.folds:
+            self.folds[method.first].setCollapsed(False)
+        stops = list(_tab_stops(self.widget()))
+        for before, after in zip(stops, stops[1:]):
+            self.setTabOrder(before, after)
+
+    def _applies(self, setting: Setting) -> bool:
+        taken = settings_of(self._study.command)
+        is_off = setting.needs in taken and setting.needs not in self._study.settings
+        return setting.key in taken and not is_off
 
     def refresh(self) -> None:
         study = self._study
+        method, taken = METHODS[study.command], settings_of(study.command)
+        if method is not self._arranged_for:
+            self._arrange(method)
         for row in self.rows.values():
             row.refresh()
-            row.setVisible(self._applies(row))
-        for title, rows in self._groups.items():
-            self._headings[title].setVisible(any(map(self._applies, rows)))
-        if study.command == "schedule" != self._command:  # there is little to gain without a tariff
-            self.folds[_PRICE].setCollapsed(False)
-        self._command = study.command
-        self.swing.refresh()
-        for widget in (self.swing, self.place_fold):
-            widget.setVisible(study.command == "station")
-        self.pipes_fold.setVisible("pipes.fixed" in settings_of(study.command))
+            row.setVisible(self._applies(row.setting))
+        shown = {row.parentWidget() for row in self.rows.values() if not row.isHidden()}
+        for box in self._groups.values():
+            box.setVisible(box in shown)
+        for title, fold in self.row_folds.items():
+            fold.setVisible(self._in_folds[title] in shown)
         self.decisions.refresh()
-        self.decisions.setVisible(study.command == "design")
+        self.decisions.setVisible(any(key in taken for key in FIELDS))
         self.land.refresh()
-        self.land_fold.setVisible("land.excluded" in settings_of(study.command))
+        self.land_fold.setVisible(any(key in taken for key in self.land.keys))
         self.tables[_CATALOGUE].set_units(display_of(study.settings), ("mm", "per m"))
         for key, table in self.tables.items():
             hourly = study.settings.get(key)
@@ -244,4 +244,4 @@ class SettingsPage(Page):
                 [[h, value] for h, value in enumerate(hourly)] if isinstance(hourly, list) else None
             )
             table.show_rows(study.catalogue if key == _CATALOGUE else by_hour)
-            self.folds[key].setVisible(key in settings_of(study.command))
+            self.folds[key].setVisible(key in taken)

@@ -11,12 +11,13 @@ from pathlib import Path
 from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsSettings
 from qgis.PyQt.QtCore import QLockFile
 
+from ...core.spec.declared import MAIN_METHOD
 from ..resources import EXAMPLE_TOWN, REQUIREMENTS, data_folder
 from ..wording import tr
 from . import venv
 from .client import run_engine
 from .interpreters import find_python
-from .packages import install_packages
+from .packages import install_packages, remedy
 
 _OWN_PYTHON_KEY = "standpipe/python"
 _OWN_PYTHON_VARIABLE = "STANDPIPE_PYTHON"
@@ -88,8 +89,7 @@ def _create(feedback: QgsProcessingFeedback) -> None:
     finished = venv.create(base, _folder(), feedback)
     _check_not_cancelled(feedback)
     if not finished.ok:
-        message = tr("The set-up failed. Check the internet connection and the free disk space.")
-        raise QgsProcessingException(f"{message}\n{finished.last_lines}")
+        raise QgsProcessingException(remedy(finished))
 
 
 def remove() -> None:
@@ -119,7 +119,8 @@ def _test_solve(python: Path, feedback: QgsProcessingFeedback) -> None:
     feedback.setProgress(90)
     with tempfile.TemporaryDirectory(prefix="standpipe-") as out:
         settings = ["--set", "search.evaluations=200", "--set", "search.workers=2"]
-        answer = run_engine(python, ["optimise", EXAMPLE_TOWN, *settings, "--out", out], feedback)
+        arguments: list[str | Path] = [MAIN_METHOD.name, EXAMPLE_TOWN, *settings, "--out", out]
+        answer = run_engine(python, arguments, feedback)
     _check_not_cancelled(feedback)
     if not (answer.summary and answer.summary["feasible"]):
         raise QgsProcessingException(

@@ -54,11 +54,11 @@ def install_packages(folder: Path, wheels: Path | None, feedback: QgsProcessingF
         if feedback.isCanceled():
             return
         if not finished.ok:
-            raise Refusal(_remedy(progress.errors, finished, is_offline=wheels is not None))
+            raise Refusal(remedy(finished, progress.errors, is_offline=wheels is not None))
 
 
-def _remedy(errors: Sequence[str], finished: Finished, *, is_offline: bool) -> str:
-    """One sentence, and then pip's own last words."""
+def remedy(finished: Finished, errors: Sequence[str] = (), *, is_offline: bool = False) -> str:
+    """What to do about a step of the set-up that failed, and then its own last words."""
     said = "\n".join(errors)
     lacking = re.search(r"No matching distribution found for ([\w.-]+)", said)
     was_reached = "from versions: none" not in said and "Retrying" not in said  # the index

@@ -47,25 +47,27 @@ _FILES = {
 
 
 class CommandAlgorithm(Algorithm):
+    """Runs one method. Its parameters and outputs are those that the method declares."""
+
     STUDY = "STUDY"
 
-    def __init__(self, command: Method, loader: Loader) -> None:
+    def __init__(self, method: Method, loader: Loader) -> None:
         super().__init__()
-        self._command, self._loader = command, loader
-        self._settings = list(settings_of(command.name).values())
+        self._method, self._loader = method, loader
+        self._settings = list(settings_of(method.name).values())
 
     def createInstance(self) -> CommandAlgorithm:
-        return CommandAlgorithm(self._command, self._loader)
+        return CommandAlgorithm(self._method, self._loader)
 
     def name(self) -> str:
-        return self._command.name
+        return self._method.name
 
     def displayName(self) -> str:
-        return tr(self._command.title)
+        return tr(self._method.title)
 
     def shortHelpString(self) -> str:
         paragraphs = [
-            tr(self._command.help),
+            tr(self._method.help),
             tr(
                 "Give the network as layers, or as an .inp file or GeoPackage. Pipes alone will "
                 "do, with a source, a terrain model and customers. Fields and units are guessed, "
@@ -74,13 +76,15 @@ class CommandAlgorithm(Algorithm):
             ),
             tr("A setting left blank takes its value from the study file, or else its default."),
         ]
-        if self._command.designs:
+        if self._method.designs:
             paragraphs.append(tr("Cancel stops the search and keeps the best design so far."))
         return "\n".join(paragraphs)
 
     def initAlgorithm(self, config: Any = None) -> None:
-        for parameter in (*network_parameters(), *map(as_parameter, self._settings)):
+        for parameter in network_parameters():
             self.addParameter(parameter)
+        for each in self._settings:
+            self.addParameter(as_parameter(each, is_advanced=not self._method.unfolds(each)))
         self.addParameter(
             QgsProcessingParameterFile(
                 self.STUDY, tr("Study file"), extension="toml", optional=True
@@ -94,7 +98,7 @@ class CommandAlgorithm(Algorithm):
             self.addOutput(QgsProcessingOutputFile(key, file))
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("The answer")))
         self.addOutput(QgsProcessingOutputBoolean("FEASIBLE", tr("Meets every limit")))
-        for output in self._command.outputs:
+        for output in self._method.outputs:
             self.addOutput(_output_definition(output))
 
     def prepare_inputs(self, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
@@ -137,9 +141,9 @@ class CommandAlgorithm(Algorithm):
             for key, layer in self._land.items():
                 copy = layer.write_alone(Path(scratch, key))
                 options += ["--set", f"{key}={json.dumps(str(copy), ensure_ascii=False)}"]
-            arguments = [self._command.name, self._input.export(Path(scratch)), *options]
+            arguments = [self._method.name, self._input.export(Path(scratch)), *options]
             answer = run_engine(
-                self._python, arguments, feedback, _ProgressBar(self._command, feedback)
+                self._python, arguments, feedback, _ProgressBar(self._method, feedback)
             )
 
         load = context.project() and self.parameterAsBoolean(parameters, self.LOAD, context)
@@ -162,7 +166,7 @@ class CommandAlgorithm(Algorithm):
         return self._outputs(answer.summary)
 
     def _outputs(self, summary: dict[str, Any]) -> dict[str, Any]:
-        values = {each.name: self._value(each, summary) for each in self._command.outputs}
+        values = {each.name: self._value(each, summary) for each in self._method.outputs}
         return {
             self.OUTPUT: str(self._folder),
             **{key: str(self._folder / file) for key, file in _FILES.items()},
@@ -197,8 +201,8 @@ def _output_definition(output: Output) -> Any:
 class _ProgressBar:
     """Shows the engine's progress events in Processing's feedback."""
 
-    def __init__(self, command: Method, feedback: Any) -> None:
-        stages = (*SHARED_STAGES, *command.stages)
+    def __init__(self, method: Method, feedback: Any) -> None:
+        stages = (*SHARED_STAGES, *method.stages)
         self._spans = {each.name: (each.start_percent, each.end_percent) for each in stages}
         self._feedback = feedback
         self._stage = ""

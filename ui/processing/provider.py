@@ -29,8 +29,8 @@ class Provider(QgsProcessingProvider):
         return icon()
 
     def loadAlgorithms(self) -> None:
-        for command in METHODS.values():
-            self.addAlgorithm(CommandAlgorithm(command, self.loader))
+        for method in METHODS.values():
+            self.addAlgorithm(CommandAlgorithm(method, self.loader))
         self.addAlgorithm(NewLayers(self.loader))
         self.addAlgorithm(Report(self.loader))
         self.addAlgorithm(SetupEngine())

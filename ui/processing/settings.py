@@ -21,28 +21,16 @@ from qgis.core import (
 )
 
 from ...core.spec.setting import Setting, default_text
-from ...core.spec.settings import SETTINGS
+from ...core.spec.settings import SETTINGS, table_of
 from ...core.spec.tables import TABLE_SUFFIXES
 from ...core.spec.text import toml_value
 from ..compat import ADVANCED, DOUBLE, INTEGER, SOURCE_TYPES, plain
 from ..maps.project import source_file
 from ..result import Refusal
-from ..setting_text import table_of, table_title, typed_groups, typed_ids, typed_numbers
+from ..setting_text import typed_groups, typed_ids, typed_numbers
 from ..wording import choice_text, tr
 
 _CRS_KEY = "network.crs"
-_CHECKPOINT_KEY = "search.checkpoint"  # a file that need not be there yet
-FIELD_OF = {"land.price_field": "land.parcels"}  # a field's name, and the layer that has it
-_UNFOLDED = (
-    "build.dem",
-    "land.dem",
-    "land.excluded",
-    "station.pipe",
-    "station.node",
-    "station.source_head_m",
-)
-# Among the rest, their labels alone would puzzle.
-_TITLED = ("fire", "land", "sensitivity", "schedule", "stress")
 _EXAMPLE = '[{ids = ["A1", "B2"]}, {ids = ["C3"]}]'  # the manual has the other keys
 
 
@@ -55,14 +43,14 @@ def is_vector(setting: Setting) -> bool:
     return setting.holds in SOURCE_TYPES
 
 
-def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
-    """It has no default of its own: left blank, it gives way to the study file."""
+def as_parameter(setting: Setting, *, is_advanced: bool) -> QgsProcessingParameterDefinition:
+    """A setting's parameter. It has no default: left blank, it gives way to the study file."""
     name = parameter_name(setting)
     unit = f", {tr(setting.unit)}" if setting.unit else ""
     default = tr("Blank: {default}").format(default=tr(default_text(setting)))
     label = tr(setting.label) + unit + ("" if setting.default is None else f" ({default})")
-    if table_of(setting) in _TITLED:
-        label = f"{table_title(setting)} – {label}"
+    if table_of(setting).PREFIXED:
+        label = f"{tr(table_of(setting).TITLE)} – {label}"
     if setting.key == _CRS_KEY:
         parameter = QgsProcessingParameterCrs(name, label, optional=True)
     elif setting.holds == "raster":
@@ -70,15 +58,15 @@ def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
     elif is_vector(setting):
         kinds = [SOURCE_TYPES[setting.holds]]
         parameter = QgsProcessingParameterFeatureSource(name, label, kinds, optional=True)
-    elif setting.key in FIELD_OF:
-        parent = parameter_name(SETTINGS[FIELD_OF[setting.key]])
+    elif setting.field_of:
+        parent = parameter_name(SETTINGS[setting.field_of])
         parameter = QgsProcessingParameterField(name, label, None, parent, optional=True)
     elif setting.choices:
         choices, is_list = list(map(choice_text, setting.choices)), setting.kind == "words"
         parameter = QgsProcessingParameterEnum(name, label, choices, is_list, optional=True)
     elif setting.kind == "flag":
         parameter = QgsProcessingParameterBoolean(name, tr(setting.label), optional=True)
-    elif setting.key == _CHECKPOINT_KEY:
+    elif setting.is_written:
         parameter = QgsProcessingParameterString(name, label, optional=True)
     elif setting.kind == "path":
         parameter = QgsProcessingParameterFile(name, label, optional=True)
@@ -90,9 +78,9 @@ def as_parameter(setting: Setting) -> QgsProcessingParameterDefinition:
         parameter.setMetadata({"widget_wrapper": {"decimals": 4}})
     else:
         parameter = QgsProcessingParameterString(name, label, optional=True)
-    form = f" {tr('As TOML')}: {_EXAMPLE}" * (setting.kind == "records")
+    form = f" {tr('As TOML')}: {_EXAMPLE}" if setting.kind == "records" else ""
     parameter.setHelp(f"{tr(setting.help)} {default}.{form}")
-    if not (setting.main or setting.key in _UNFOLDED):
+    if is_advanced:
         parameter.setFlags(parameter.flags() | ADVANCED)
     return parameter
 

@@ -12,7 +12,7 @@ def play(window):
     notes, settings, page = window.notes, dock.settings, dock.results
     dock.network.hillside_button.click()
     dock.next_button.click()
-    notes["hidden"] = settings.rows["schedule.max_starts"].isHidden()
+    notes["hidden"] = settings.rows["schedule.form"].isHidden()
     dock.question.questions["schedule"].click()
     yield from look(window, dock, "question")
     dock.next_button.click()

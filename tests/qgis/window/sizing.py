@@ -34,7 +34,7 @@ def play(window):
     settings.tables["pipes.catalogue"].read_file(window.folder / "pipes.csv")
     settings.rows["pipes.front"].field.click()
     settings.rows["search.seconds"].field.setValue(600)
-    settings.pipes_fold.setCollapsed(False)
+    settings.row_folds["Which pipes?"].setCollapsed(False)
     settings.folds["pipes.catalogue"].setCollapsed(False)
     settings.rows["pipes.fixed"].pick_button.click()
     notes["none_selected"] = settings.rows["pipes.fixed"].note.text()
@@ -45,7 +45,7 @@ def play(window):
     pipes.removeSelection()
     notes["typed"] = settings.rows["pipes.groups"].field.text()
     yield from window.settle(0.2)
-    settings.verticalScrollBar().setValue(settings.pipes_fold.y())
+    settings.verticalScrollBar().setValue(settings.row_folds["Which pipes?"].y())
     yield from look(window, dock, "which_pipes")
 
     dock.run_button.click()

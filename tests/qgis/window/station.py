@@ -29,7 +29,7 @@ def play(window):
     settings.rows["station.pump"].pick_button.click()
     pumps.removeSelection()
     settings.rows["station.standby"].field.click()
-    settings.place_fold.setCollapsed(False)
+    settings.row_folds["A new station"].setCollapsed(False)
     yield from look(window, dock, "settings")
     result = yield from window.run(dock)
     yield from look(window, dock, "station")

@@ -29,6 +29,7 @@ DESIGN = Method(
         *("schedule.pumps", "schedule.links", "schedule.min_speed", "quality.skip"),
         *("stress.samples", "stress.spread"),
     ),
+    first="design.pipes",
     main=("schedule.max_starts", "schedule.reserve"),
     messages=MESSAGES,
     stages=STAGES,

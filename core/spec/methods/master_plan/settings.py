@@ -76,5 +76,6 @@ class DesignSettings(SettingsTable, name="design", title="Master plan"):
     build: str | None = setting(
         "Design to build", None, "",
         "The field design of one of an earlier run's alternatives. It is verified and "
-        "written, with no search.", kind="text", absent="the cheapest that the search finds")
+        "written, with no search.", kind="text", absent="the cheapest that the search finds",
+        has_row=False)
 # fmt: on

@@ -27,6 +27,7 @@ SCHEDULE = Method(
     shared=(*LIMIT_SETTINGS, *BILL_SETTINGS),
     takes=(*SEARCH_SETTINGS, "quality"),
     ignores=("schedule.after_design",),
+    first="energy.price_per_kwh",  # there is little to gain without a tariff
     main=("schedule.max_starts", "schedule.reserve"),
     messages=MESSAGES,
     stages=STAGES,

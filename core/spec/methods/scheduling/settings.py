@@ -10,7 +10,7 @@ from ...setting import SettingsTable, setting
 
 # fmt: off
 @dataclass(frozen=True)
-class ScheduleSettings(SettingsTable, name="schedule", title="Schedule"):
+class ScheduleSettings(SettingsTable, name="schedule", title="Schedule", prefixed=True):
     """How pumps may be worked, and the levels that tanks keep."""
 
     after_design: bool = setting(
@@ -23,12 +23,14 @@ class ScheduleSettings(SettingsTable, name="schedule", title="Schedule"):
     form: str = setting(
         "Form of the controls", "timetable", "",
         "Both forms are priced. This one is written to the model.", kind="choice",
-        choices=("timetable", "triggers"), main=True)
+        choices=("timetable", "triggers"), main=True, needs="schedule.after_design")
     pumps: Sequence[str] | None = setting(
-        "Pumps to schedule", None, "", "The others keep their controls.", kind="ids", absent="all")
+        "Pumps to schedule", None, "", "The others keep their controls.", kind="ids", absent="all",
+        picks=("pumps",), needs="schedule.after_design")
     links: Sequence[str] = setting(
         "Links to schedule", (), "",
-        "Valves or pipes to open and shut too, in place of their controls.", kind="ids")
+        "Valves or pipes to open and shut too, in place of their controls.", kind="ids",
+        picks=("valves", "pipes"), needs="schedule.after_design")
     min_run_minutes: int = setting(
         "Shortest run", 0, "minutes", "A pump that starts runs for at least this long.",
         kind="integer", most=1440)
@@ -44,10 +46,11 @@ class ScheduleSettings(SettingsTable, name="schedule", title="Schedule"):
         "The share of its depth below which it is never drawn.", most=1)
     variable_speed: Sequence[str] = setting(
         "Pumps with variable speed", (), "",
-        "A pump that the model runs at several speeds has it already.", kind="ids")
+        "A pump that the model runs at several speeds has it already.", kind="ids",
+        picks=("pumps",), needs="schedule.after_design")
     min_speed: float = setting(
         "Slowest speed", 0.7, "share", "Of a variable-speed pump, as a share of its full speed.",
-        least=0.1, most=1)
+        least=0.1, most=1, needs="schedule.after_design")
     pump_limits: str | None = setting(
         "Limits by pump", None, "",
         "A CSV or xlsx file with the column pump, and any of max_starts, min_run_minutes, "
@@ -59,7 +62,7 @@ class ScheduleSettings(SettingsTable, name="schedule", title="Schedule"):
     movement_cost_per_m3: float = setting(
         "Weight on tank movement", 0.0, "per m³",
         "The search counts this for the water that enters or leaves a tank, so that more goes "
-        "straight to the customers. It is in no bill.")
+        "straight to the customers. It is in no bill.", needs="schedule.after_design")
     free_dry_junctions: bool = setting(
         "No limit where nobody draws", False, "",
         "Let junctions without demand fall below zero pressure. Use it where they are inlets "

@@ -10,7 +10,7 @@ from ...setting import SettingsTable, setting
 
 # fmt: off
 @dataclass(frozen=True)
-class SensitivitySettings(SettingsTable, name="sensitivity", title="How sure?"):
+class SensitivitySettings(SettingsTable, name="sensitivity", title="How sure?", prefixed=True):
     """The ranges over which the sites are ranked again."""
 
     samples: int = setting(

@@ -18,6 +18,7 @@ STATION = Method(
     prominence=7,
     tables=(StationSettings,),
     takes=(*SEARCH_SETTINGS, "schedule.min_speed"),
+    first="limits.max_swing_m",
     main=("schedule.max_starts", "schedule.reserve"),
     messages=MESSAGES,
     stages=STAGES,

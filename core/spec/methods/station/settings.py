@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 from ...setting import SettingsTable, setting
 
+_NEW_STATION = "A new station"
+
 
 # fmt: off
 @dataclass(frozen=True)
@@ -15,17 +17,17 @@ class StationSettings(SettingsTable, name="station", title="Station"):
     pump: str | None = setting(
         "Station to design", None, "",
         "One of its pumps. The new ones stand in its place, and the others go too.", kind="text",
-        absent="the only one", main=True)
+        absent="the only one", main=True, picks=("pumps",))
     pipe: str | None = setting(
         "Pipe for a new station", None, "", "It stands at the end where the water enters.",
-        kind="text", absent="none")
+        kind="text", absent="none", picks=("pipes",), main=True, fold=_NEW_STATION)
     node: str | None = setting(
         "Junction for a new station", None, "",
         "It is fed from a new source, in place of any inflow that it has.", kind="text",
-        absent="none")
+        absent="none", picks=("junctions",), main=True, fold=_NEW_STATION)
     source_head_m: float | None = setting(
         "Water level of the new source", None, "m", "Above the same datum as the elevations.",
-        least=-500, most=9000, absent="none")
+        least=-500, most=9000, absent="none", main=True, fold=_NEW_STATION)
     catalogue: str | None = setting(
         "Pump catalogue", None, "",
         "A CSV or xlsx file with the columns pump, flow_lps and head_m, and a row for each "
@@ -50,7 +52,7 @@ class StationSettings(SettingsTable, name="station", title="Station"):
     tank: str | None = setting(
         "Tank whose size is chosen", None, "",
         "It may hold up to four times as much, and in a plan as little as a quarter.", kind="text",
-        absent="none")
+        absent="none", picks=("tanks",))
     tank_end_m: float = setting(
         "Tanks end within", 0.1, "m",
         "Of their starting level. Several tanks that share a zone may need more.", least=0.01,
@@ -75,5 +77,6 @@ class StationSettings(SettingsTable, name="station", title="Station"):
     design: str | None = setting(
         "Design to build", None, "",
         "The field design of one of an earlier run's alternatives. It is verified and "
-        "written, with no search.", kind="text", absent="the one that the search finds")
+        "written, with no search.", kind="text", absent="the one that the search finds",
+        has_row=False)
 # fmt: on
