@@ -24,6 +24,8 @@ _PROGRESS_EVERY_S = 0.2
 
 
 class Events:
+    """Reports a run to the plugin, as Terminal does to a person."""
+
     def __init__(self) -> None:
         self._last = "", 0.0
 

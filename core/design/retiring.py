@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from wntr.network import LinkStatus, WaterNetworkModel
 
-from ..network.controls import Control, action, control_sections
+from ..network.control_text import control_sections
+from ..network.controls import Control, action
 from ..network.held_controls import controls_of, set_controls
 from ..network.origin import origin
 from ..network.versions import portable_units

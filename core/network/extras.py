@@ -11,7 +11,7 @@ from wntr.epanet.io import InpFile
 from wntr.network import WaterNetworkModel
 
 from ..spec.text import parse_number
-from .normalise import Source
+from .normalise import InpSource
 from .origin import origin
 from .sections import Sections, keyword, one_line, parse, row, words
 from .toolkit import Opened
@@ -28,7 +28,7 @@ _LIMITING_POTENTIAL = 22
 _VERBATIM = ("REPORT", "BACKDROP")  # WNTR keeps only a part of these
 
 
-def read_extras(en: Opened, source: Source, wn: WaterNetworkModel, units: Units) -> None:
+def read_extras(en: Opened, source: InpSource, wn: WaterNetworkModel, units: Units) -> None:
     given = source.sections
     wn.title, wn._labels = given["TITLE"], given["LABELS"]
     origin(wn).verbatim = {section: given[section] for section in _VERBATIM}
@@ -43,7 +43,7 @@ def read_extras(en: Opened, source: Source, wn: WaterNetworkModel, units: Units)
             tank.mixing_fraction = en.node(index, _MIXING_FRACTION) if model == "2COMP" else None
 
 
-def _read_tags(source: Source, wn: WaterNetworkModel) -> None:
+def _read_tags(source: InpSource, wn: WaterNetworkModel) -> None:
     spaces = {"NODE": wn.nodes, "LINK": wn.links}
     source.leave_out(
         "TAGS", lambda cells: len(cells) < 3 or cells[1] not in spaces.get(cells[0][:4].upper(), ())

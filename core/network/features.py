@@ -25,6 +25,8 @@ _LONGEST_LINE_BYTES = 900  # EPANET would read the rest of a longer one as a new
 
 @dataclass(slots=True, eq=False)
 class Feature:
+    """One row of a layer, with its geometry."""
+
     layer: str
     id: str
     geometry: BaseGeometry | None

@@ -7,7 +7,7 @@ from wntr.network import WaterNetworkModel
 from ..spec.problems import Problem, problem
 from .normalise import normalise
 from .sections import Sections, render
-from .to_model import Reading
+from .to_model import ModelReader
 from .to_sections import model_sections
 from .toolkit import opened
 from .units import Units
@@ -25,13 +25,13 @@ def model_from_text(
         if en is None or source.is_refused:
             return None
         try:
-            reading = Reading(en, source)
+            reader = ModelReader(en, source)
         except ValueError as error:  # a value that EPANET lets by, and that means nothing
             problems.append(problem("file_unreadable", name, detail=str(error)))
             return None
-    if numbered and read_differently(reading.wn, reading.units):
-        problems.append(problem("inp_versions_differ", name, units=reading.units.pressure_name))
-    return reading.wn
+    if numbered and read_differently(reader.wn, reader.units):
+        problems.append(problem("inp_versions_differ", name, units=reader.units.pressure_name))
+    return reader.wn
 
 
 def inp_text(wn: WaterNetworkModel) -> str:

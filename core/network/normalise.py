@@ -38,7 +38,7 @@ _UNFINISHED = {
 _SMOOTH = "1e-9"  # EPANET 2.3 wants a roughness above zero
 
 
-class Source:
+class InpSource:
     """A model's lines by section, and where each of them stands in the text that was given.
 
     `numbered` says that the user has this very text, so that line numbers mean something.
@@ -99,9 +99,9 @@ class Source:
         return {words(line)[0] for section in sections for line in self.sections[section]}
 
 
-def normalise(text: str, name: str, problems: list[Problem], *, numbered: bool) -> Source | None:
+def normalise(text: str, name: str, problems: list[Problem], *, numbered: bool) -> InpSource | None:
     """None, with the lines among the problems, if EPANET must not be given the text."""
-    source = Source(text, name, problems, numbered=numbered)
+    source = InpSource(text, name, problems, numbered=numbered)
     _rename_ids(source)
     _shorten_lines(source)
     if unsafe := list(_unsafe_lines(source)):
@@ -124,7 +124,7 @@ def _cut(text: str, most_bytes: int) -> str:
     return text.encode()[: max(0, most_bytes)].decode(errors="ignore").rstrip(BLANKS)
 
 
-def _shorten_lines(source: Source) -> None:
+def _shorten_lines(source: InpSource) -> None:
     def shortened(line: str) -> str:
         is_text = section in FREE_TEXT
         if len(line) < 2 * _MOST_WORDS or (
@@ -146,7 +146,7 @@ def _shorten_lines(source: Source) -> None:
         source.restate(section, shortened)
 
 
-def _rename_ids(source: Source) -> None:
+def _rename_ids(source: InpSource) -> None:
     """An id in quotes may hold spaces, and one that fitted in its own encoding may not in UTF-8."""
     sections = [section for section in source.sections if section not in FREE_TEXT]
     lines = {
@@ -190,7 +190,7 @@ def _rename_ids(source: Source) -> None:
             source.problems.append(problem("id_renamed", given, layer, name=name))
 
 
-def _unsafe_lines(source: Source) -> Iterator[tuple[str, str]]:
+def _unsafe_lines(source: InpSource) -> Iterator[tuple[str, str]]:
     """EPANET reads past the end of these lines, and crashes or takes what it finds there."""
     # An empty pair of quotes is a blank: no volume curve, or no pattern at the end of a line.
     source.restate("TANKS", lambda line: re.sub(r'^([^;]*\s)""(?=\s+\w)', r"\1*", line))
@@ -204,7 +204,7 @@ def _unsafe_lines(source: Source) -> Iterator[tuple[str, str]]:
                 yield section, line
 
 
-def _refuse_bad_node_ids(source: Source) -> None:
+def _refuse_bad_node_ids(source: InpSource) -> None:
     """EPANET refuses these too, but then miscounts its tanks and writes outside its memory.
 
     It gets the other lines, so that one run finds every fault.
@@ -223,7 +223,7 @@ def _refuse_bad_node_ids(source: Source) -> None:
         source.sections[section] = kept
 
 
-def _restate_old_pumps(source: Source) -> None:
+def _restate_old_pumps(source: InpSource) -> None:
     """Numbers alone on a pump's line are its power, its duty point, or three points."""
     curves = source.names("CURVES")
 
@@ -244,7 +244,7 @@ def _restate_old_pumps(source: Source) -> None:
     source.restate("PUMPS", restated)
 
 
-def _restate_old_multiplier(source: Source, text: str) -> None:
+def _restate_old_multiplier(source: InpSource, text: str) -> None:
     """MULTIPLY among the demands is the option Demand Multiplier. The later of the two counts."""
     lines = [line for line in source.sections["DEMANDS"] if keyword(line[:4], "MULT")]
     nodes = source.names(*NODE_SECTIONS) if lines else set()
@@ -257,7 +257,7 @@ def _restate_old_multiplier(source: Source, text: str) -> None:
                 source.sections["OPTIONS"].append(f"DEMAND MULTIPLIER {values[0]}")
 
 
-def _restate_old_roughness(source: Source) -> None:
+def _restate_old_roughness(source: InpSource) -> None:
     def restated(line: str) -> str:
         cells = words(line)
         if len(cells) < 6 or parse_number(cells[5]) != 0:
@@ -269,7 +269,7 @@ def _restate_old_roughness(source: Source) -> None:
         source.restate("PIPES", restated)
 
 
-def _restate_old_rule_labels(source: Source) -> None:
+def _restate_old_rule_labels(source: InpSource) -> None:
     def restated(line: str) -> str:
         first, *label = words(line)
         if not keyword(first, "RULE") or len(label) < 2 or keyword(label[1], "IF"):
@@ -280,7 +280,7 @@ def _restate_old_rule_labels(source: Source) -> None:
     source.restate("RULES", restated)
 
 
-def _leave_out_unsorted_curves(source: Source) -> None:
+def _leave_out_unsorted_curves(source: InpSource) -> None:
     """EPANET 2.3 refuses a curve whose x does not rise even if nothing uses it. 2.2 runs."""
     users = ("TANKS", "RESERVOIRS", "PUMPS", "VALVES", "ENERGY")
     used = {

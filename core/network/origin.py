@@ -6,16 +6,13 @@ import re
 from collections.abc import Container
 from dataclasses import dataclass, field, replace
 from itertools import count
-from typing import TYPE_CHECKING
 
 from wntr.network import WaterNetworkModel
 
 from ..spec.layers import LINK_LAYERS, NODE_LAYERS
 from ..spec.problems import Problem
+from .controls import Control
 from .reading import Reading
-
-if TYPE_CHECKING:
-    from .controls import Control
 
 MAX_ID_BYTES = 31
 _NOT_IN_AN_ID = re.compile(r'^[\[*]|[\s;"\x00-\x1f]')
@@ -32,6 +29,8 @@ class Positional:
 
 @dataclass
 class Origin:
+    """What is known of a model beyond WNTR's own fields."""
+
     crs: str | None = None  # WKT
     is_cms: bool = False  # the one flow unit that WNTR does not know; it holds such a model as LPS
     unplaced: set[str] = field(default_factory=set)  # nodes that came with no coordinates

@@ -10,6 +10,7 @@ import numpy as np
 from pyproj import CRS
 from wntr.network import WaterNetworkModel
 
+from ..spec.materials import ROUGHNESS_RANGES
 from ..spec.problems import Problem, problem
 from ..spec.products import Product
 from ..spec.study import Study
@@ -22,8 +23,6 @@ from .origin import origin
 from .timeline import HOUR_S, total_demand_m3s
 
 _THINNEST_MM, _WIDEST_MM = 15.0, 2400.0  # of a typical pipe
-# In the units of the layers: a coefficient, millimetres, and a coefficient.
-_ROUGHNESS_RANGES = {"H-W": (30, 170), "D-W": (1e-4, 20), "C-M": (0.005, 0.05)}
 _LENGTH_SLIP_M = 20.0
 _OUTSIDE_DEGREES = 3.0  # beyond the area for which a coordinate system is meant
 _DEEP_M, _FAR_HEAD_M = 50.0, 300.0  # from a source to the typical ground
@@ -69,7 +68,7 @@ def misfit_roughness(
 
 def misfit(wn: WaterNetworkModel, key: str, roughness: float | None) -> list[Problem]:
     formula = wn.options.hydraulic.headloss
-    least, most = _ROUGHNESS_RANGES[formula]
+    least, most = ROUGHNESS_RANGES[formula]
     if not roughness or least <= roughness <= most:
         return []
     return [
@@ -79,7 +78,7 @@ def misfit(wn: WaterNetworkModel, key: str, roughness: float | None) -> list[Pro
 
 def _roughness(wn: WaterNetworkModel) -> Iterator[Problem]:
     formula = wn.options.hydraulic.headloss
-    least, most = _ROUGHNESS_RANGES[formula]
+    least, most = ROUGHNESS_RANGES[formula]
     scale = 1000 if formula == "D-W" else 1
     odd = {
         n: p.roughness * scale for n, p in wn.pipes() if not least <= p.roughness * scale <= most

@@ -11,6 +11,8 @@ from ..spec.mapping import LayerMapping
 
 @dataclass(frozen=True)
 class Reading:
+    """The mapping, units and assumptions with which a model's layers were read."""
+
     mapping: LayerMapping = field(default_factory=dict)
     tool: str | None = None
     system: str = "LPS"

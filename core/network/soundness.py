@@ -10,7 +10,7 @@ from math import pi, sqrt
 from wntr.network import WaterNetworkModel
 
 from ..spec.problems import Problem, problem
-from .controls import control_sections
+from .control_text import control_sections
 from .held_controls import controls_of
 from .origin import origin
 from .units import Units

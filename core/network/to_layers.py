@@ -12,7 +12,7 @@ import shapely
 from wntr.network import WaterNetworkModel
 
 from ..spec.layers import LAYERS, LINK_LAYERS, NODE_LAYERS, OPTIONS, Field
-from .controls import control_sections
+from .control_text import control_sections
 from .extras import extra_sections
 from .held_controls import controls_of
 from .options import option_sections

@@ -10,10 +10,11 @@ import numpy as np
 from wntr.network import LinkStatus, WaterNetworkModel
 
 from ..spec.text import parse_number
-from .controls import Control, read_controls
+from .control_text import read_controls
+from .controls import Control
 from .extras import read_extras
 from .held_controls import set_controls
-from .normalise import Source
+from .normalise import InpSource
 from .options import pin_default_pattern, read_options
 from .origin import Positional, namespace, origin, unused_name
 from .sections import LINK_SECTIONS, NODE_SECTIONS, comment, keyword, words
@@ -35,10 +36,10 @@ _TANK_CELLS = 5  # a line with more gives a tank's levels and diameter
 _SHUT = 1e12  # a loss coefficient
 
 
-class Reading:
-    """`wn` is the model, and `units` are those of its file."""
+class ModelReader:
+    """Builds `wn`, a WNTR model, from what EPANET has read. `units` are those of the file."""
 
-    def __init__(self, en: Opened, source: Source) -> None:
+    def __init__(self, en: Opened, source: InpSource) -> None:
         self.wn = wn = WaterNetworkModel()
         self._en, self._given, self._origin = en, source.sections, origin(wn)
         self.units = read_options(en, source.sections, wn)
@@ -87,7 +88,7 @@ class Reading:
                 return None
         return control.with_conditions(moved)
 
-    def _report_skipped(self, source: Source) -> None:
+    def _report_skipped(self, source: InpSource) -> None:
         """EPANET passes over a line that is too short or names the wrong thing, in silence."""
         wn = self.wn
         links, junctions = set(wn.link_name_list), set(wn.junction_name_list)

@@ -10,7 +10,7 @@ from typing import Any
 
 from wntr.network import LinkStatus, WaterNetworkModel
 
-from .controls import control_sections
+from .control_text import control_sections
 from .extras import extra_sections
 from .held_controls import controls_of
 from .options import option_sections

@@ -20,7 +20,7 @@ import epanet
 from ..scratch import scratch_file
 from ..spec.c_locale import epanet_locale
 from ..spec.problems import has_errors, problem
-from .normalise import FREE_TEXT, Source
+from .normalise import FREE_TEXT, InpSource
 from .sections import Sections, render, words
 
 _LIBRARY = ctypes.CDLL(epanet.__file__)
@@ -82,7 +82,7 @@ class Opened:
 
 
 @contextmanager
-def opened(source: Source) -> Iterator[Opened | None]:
+def opened(source: InpSource) -> Iterator[Opened | None]:
     """None, with every line that EPANET refuses among the problems, if it does not open."""
     unread = (*FREE_TEXT, "TAGS")  # EPANET 2.3 would cut these short, or refuse what 2.2 skips
     # An empty section gets a comment, so that EPANET sees its heading.
@@ -109,7 +109,7 @@ def _plant(whole: Sections) -> Sections:
 
 @contextmanager
 def _project(
-    sections: Sections, source: Source, *, validating: bool = False
+    sections: Sections, source: InpSource, *, validating: bool = False
 ) -> Iterator[int | None]:
     with scratch_file("network.inp", render(sections).encode()) as path:
         report = path.with_name("report")
@@ -134,7 +134,7 @@ def _project(
     yield None
 
 
-def _report_refusals(report: str, source: Source) -> None:
+def _report_refusals(report: str, source: InpSource) -> None:
     for line, following in pairwise([*report.replace("\r", "").split("\n"), ""]):
         match = _ERROR.match(line)
         if not match or match[1] in _SUMMARY_ERRORS:

@@ -14,7 +14,8 @@ from wntr.network import WaterNetworkModel
 from ..hydraulics.project import Floats
 from ..hydraulics.simulation import Run
 from ..network.connectivity import without_elements
-from ..network.controls import Clause, Control, action, control_sections
+from ..network.control_text import control_sections
+from ..network.controls import Clause, Control, action
 from ..network.copying import copied
 from ..network.held_controls import controls_of
 from ..network.inp import inp_sections, model_from_text

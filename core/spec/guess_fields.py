@@ -37,7 +37,7 @@ _HOUSEHOLD_UNITS = ((0.08, "L/s"), (2.5, "m3/d"), (50, "m3/month"), (float("inf"
 
 
 @dataclass(frozen=True, eq=False)
-class Survey:
+class LayerSurvey:
     """A first look at a layer."""
 
     name: str
@@ -63,19 +63,19 @@ class Survey:
         return [each for each in readings if isinstance(each, float) and each > 0]
 
 
-def has_own_fields(role: str, survey: Survey) -> bool:
+def has_own_fields(role: str, survey: LayerSurvey) -> bool:
     telling = {"pipes": "diameter_mm", "junctions": "elevation_m"}[role]
     return survey.field(telling) is not None
 
 
-def recognise_tool(pipes: Survey) -> Tool | None:
+def recognise_tool(pipes: LayerSurvey) -> Tool | None:
     if has_own_fields("pipes", pipes):
         return None
     matches = (t for t in TOOLS if any(all(map(pipes.field, f.split())) for f in t.fingerprints))
     return next(matches, None)
 
 
-def guess_system(pipes: Survey, tool: Tool | None) -> str:
+def guess_system(pipes: LayerSurvey, tool: Tool | None) -> str:
     """The key in SYSTEMS of the units that the fields do not name themselves."""
     if tool and tool.units:
         return tool.units
@@ -91,14 +91,15 @@ def guess_system(pipes: Survey, tool: Tool | None) -> str:
     return "GPM" if source.unit == "in" and is_english else "LPS"
 
 
-def is_ours(role: str, survey: Survey) -> bool:
+def is_ours(role: str, survey: LayerSurvey) -> bool:
     """It has Standpipe's own fields, and so its units, whatever the other layers have."""
     needed = [each.name for each in ROLES[role].fields if each.required]
-    needed += ["duty_flow_lps", "power_kw"] * (role == "pumps")
+    if role == "pumps":
+        needed += ["duty_flow_lps", "power_kw"]
     return bool(needed) and all(map(survey.field, needed))
 
 
-def guess_fields(role: str, survey: Survey, tool: Tool | None, system: str = "LPS") -> Binding:
+def guess_fields(role: str, survey: LayerSurvey, tool: Tool | None, system: str = "LPS") -> Binding:
     if role == "shutoffs":
         return _shutoffs(survey)
     fields = {each.name: each for each in ROLES[role].fields}
@@ -126,7 +127,7 @@ def guess_fields(role: str, survey: Survey, tool: Tool | None, system: str = "LP
     return Binding(survey.name, where, with_units)
 
 
-def _shutoffs(survey: Survey) -> Binding:
+def _shutoffs(survey: LayerSurvey) -> Binding:
     valves = guess_fields("valves", survey, None).fields
     fields = {"id": valves["id"]} if "id" in valves else {}
     fields |= {name: Source(field) for name, field in position_fields(survey.samples).items()}
@@ -134,14 +135,16 @@ def _shutoffs(survey: Survey) -> Binding:
     return Binding(survey.name, shutoff_filter(survey.samples, kinds), fields)
 
 
-def _is_meant(role: str, spec: Field, survey: Survey) -> bool:
+def _is_meant(role: str, spec: Field, survey: LayerSurvey) -> bool:
     cells = survey.samples[survey.field(spec.name) or ""]
     if spec.name == "id" and len(set(map(str, cells))) > 1:
         return True  # any repeats in it are faults to report
     return spec.name != "comment" and _suits(role, spec, cells)
 
 
-def _by_tool(role: str, survey: Survey, tool: Tool, system: str) -> Iterator[tuple[str, Source]]:
+def _by_tool(
+    role: str, survey: LayerSurvey, tool: Tool, system: str
+) -> Iterator[tuple[str, Source]]:
     shared = "nodes" if role in NODE_LAYERS else "links" if role in LINK_LAYERS else ""
     templates = tool.fields.get(shared, {}) | tool.fields[role]
     for name in (each.name for each in ROLES[role].fields if each.name in templates):
@@ -154,7 +157,7 @@ def _by_tool(role: str, survey: Survey, tool: Tool, system: str) -> Iterator[tup
             yield name, Source(expression=expression, unit=unit)
 
 
-def _expression(template: str, survey: Survey) -> str | None:
+def _expression(template: str, survey: LayerSurvey) -> str | None:
     """None if the layer has none of its fields."""
     fields = {names: survey.field(names) for names in re.findall(r"\{(.*?)\}", template)}
     if not any(fields.values()):
@@ -167,7 +170,7 @@ def _foreign(unit: str, quantity: str) -> str | None:
 
 
 def _by_words(
-    role: str, survey: Survey, wanted: Sequence[Field], own: Mapping[str, Source]
+    role: str, survey: LayerSurvey, wanted: Sequence[Field], own: Mapping[str, Source]
 ) -> dict[str, Source]:
     pairs = []
     for order, spec in enumerate(wanted):
@@ -218,7 +221,7 @@ def _are_distinct(cells: Sequence[Any]) -> bool:
     return len(set(map(str, cells))) > 0.9 * len(cells)
 
 
-def with_unit(role: str, name: str, source: Source, survey: Survey, system: str) -> Source:
+def with_unit(role: str, name: str, source: Source, survey: LayerSurvey, system: str) -> Source:
     """A field with the unit that its name gives, or else that its values or the system suggest."""
     quantity, field = quantity_of(name), source.field or ""
     if quantity is None or (name != "setting" and field.strip().lower() == name):

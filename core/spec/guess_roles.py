@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from .declared import RESULT_LAYERS
-from .guess_fields import Survey, guess_fields, has_own_fields, is_ours, recognise_tool
+from .guess_fields import LayerSurvey, guess_fields, has_own_fields, is_ours, recognise_tool
 from .guess_filters import position_fields
 from .layers import LAYERS
 from .roles import POINT, ROLES, TABLE
@@ -38,8 +38,8 @@ Score = tuple[int, ...]
 
 
 def candidates(
-    surveys: Sequence[Survey], chosen: Mapping[str, Survey | None]
-) -> dict[str, list[Survey]]:
+    surveys: Sequence[LayerSurvey], chosen: Mapping[str, LayerSurvey | None]
+) -> dict[str, list[LayerSurvey]]:
     """For each role, the layers that suit it best, and equally. `chosen` has the user's word."""
     free = [s for s in surveys if s not in chosen.values() and may_be_water(s)]
     found = {role: [survey] if survey else [] for role, survey in chosen.items()}
@@ -70,7 +70,7 @@ def candidates(
     return _without_extras(found, chosen)
 
 
-def _shutoff_score(survey: Survey) -> Score | None:
+def _shutoff_score(survey: LayerSurvey) -> Score | None:
     letters = "".join(name_words(survey.name))  # as in wSystemValve
     is_named = any(word in letters for word in ROLE_WORDS["shutoffs"])
     if survey.shape != POINT or not is_named or is_ours("valves", survey):
@@ -78,14 +78,14 @@ def _shutoff_score(survey: Survey) -> Score | None:
     return (survey.count,) if position_fields(survey.samples) else None
 
 
-def may_be_water(survey: Survey) -> bool:
+def may_be_water(survey: LayerSurvey) -> bool:
     is_other = any(word in OTHER_LAYER_WORDS for word in parted(name_words(survey.name)))
     return not is_other and survey.name.lower() not in RESULT_LAYERS
 
 
 def _without_extras(
-    found: dict[str, list[Survey]], chosen: Mapping[str, Survey | None]
-) -> dict[str, list[Survey]]:
+    found: dict[str, list[LayerSurvey]], chosen: Mapping[str, LayerSurvey | None]
+) -> dict[str, list[LayerSurvey]]:
     """A finished model takes nothing from layers that happen to lie beside it."""
     first = {role: surveys[0] for role, surveys in found.items() if surveys}
     tool = recognise_tool(first["pipes"]) if "pipes" in first else None
@@ -103,12 +103,12 @@ def _without_extras(
     return {role: each for role, each in found.items() if role in chosen or role not in unwanted}
 
 
-def _best(scores: Mapping[Survey, Score | None]) -> list[Survey]:
+def _best(scores: Mapping[LayerSurvey, Score | None]) -> list[LayerSurvey]:
     top = max(filter(None, scores.values()), default=None)
     return [survey for survey, score in scores.items() if score and score == top]
 
 
-def _role_word(survey: Survey, role: str) -> tuple[int, str] | None:
+def _role_word(survey: LayerSurvey, role: str) -> tuple[int, str] | None:
     """The place of a word for the role in our list, and the rest of the layer's name."""
     known = ROLE_WORDS[role]
     for words in (parted(name_words(name)) for name in survey.names):
@@ -119,7 +119,7 @@ def _role_word(survey: Survey, role: str) -> tuple[int, str] | None:
     return None
 
 
-def _name_score(survey: Survey, role: str) -> int:
+def _name_score(survey: LayerSurvey, role: str) -> int:
     if role in survey.names and role in LAYERS:
         return 3
     # In French, a réservoir is a tank.
@@ -129,7 +129,7 @@ def _name_score(survey: Survey, role: str) -> int:
     return 2 * (_role_word(survey, role) is not None)
 
 
-def _score(survey: Survey, role: str, pipes: Survey | None) -> Score | None:
+def _score(survey: LayerSurvey, role: str, pipes: LayerSurvey | None) -> Score | None:
     by_name = _name_score(survey, role)
     # Some programs store their tables as points that have no place.
     is_table = ROLES[role].shapes == (TABLE,) and role != "demands"
@@ -157,7 +157,7 @@ def _score(survey: Survey, role: str, pipes: Survey | None) -> Score | None:
     return by_name or 1, is_near, is_kin, len(fields), -word[0] if word else 0
 
 
-def _pipe_score(survey: Survey, surveys: Sequence[Survey]) -> Score | None:
+def _pipe_score(survey: LayerSurvey, surveys: Sequence[LayerSurvey]) -> Score | None:
     """Of town_pipes and town_old_pipes, the one that goes with town_junctions."""
     score, word = _score(survey, "pipes", None), _role_word(survey, "pipes")
     rests = {found[1] for s in surveys if (found := _role_word(s, "junctions"))}

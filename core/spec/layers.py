@@ -9,6 +9,8 @@ from typing import Literal
 
 @dataclass(frozen=True)
 class Field:
+    """One column of a layer: its meaning, type and allowed values."""
+
     name: str
     help: str
     kind: Literal["text", "number", "integer", "boolean", "datetime"] = "number"
@@ -21,6 +23,8 @@ class Field:
 
 @dataclass(frozen=True)
 class Layer:
+    """A layer or table, and its fields."""
+
     name: str
     geometry: Literal["Point", "LineString", "MultiPolygon"] | None
     help: str

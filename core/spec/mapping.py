@@ -47,6 +47,8 @@ class Source:
 
 @dataclass
 class Binding:
+    """The user's layer that plays a role, and where each of its fields comes from."""
+
     layer: str | None = None  # None is left to the guess, and "" is no layer
     where: str | None = None  # an expression that picks the features to read
     fields: dict[str, Source] = field(default_factory=dict)

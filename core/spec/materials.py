@@ -10,10 +10,15 @@ from .text import name_words
 # Pipes older than this are taken to be no rougher.
 OLDEST_YEARS = 80
 UNKNOWN_AGE_YEARS = 20
+# What each formula is used with, in the units of the layers: D-W's is in millimetres.
+ROUGHNESS_RANGES = {"H-W": (30, 170), "D-W": (1e-4, 20), "C-M": (0.005, 0.05)}
+USUAL_MANNING = (0.008, 0.02)  # these are also the millimetres of a smooth pipe
 
 
 @dataclass(frozen=True)
 class Material:
+    """A pipe material, the words that name it, and its roughness by each formula."""
+
     name: str
     words: str
     hazen_williams: tuple[float, float]  # new, and at the oldest

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from statistics import median
 
 from .display import M_PER_FT
+from .text import plain_name
 from .vocabulary import PRICE_WORDS
 
+_SIGNS = str.maketrans("_[]\u2019", " ()'")
 _DOUBT = 0.0  # in place of a size: it changes the prices, and we cannot tell by how much
 
 
@@ -127,13 +128,6 @@ def names_measure(heading: str, goods: Goods) -> bool:
     return bool(_stated(heading, goods, 1.0).measure)
 
 
-def _plain_text(text: str) -> str:
-    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).replace("\u2019", "'")
-    letters = unicodedata.normalize("NFKD", spaced.lower())
-    bare = "".join(each for each in letters if not unicodedata.combining(each))
-    return " ".join(bare.translate(str.maketrans("_[]", " ()")).split())
-
-
 def _found(
     text: str, sizes: Mapping[str, float], before: str = ""
 ) -> list[tuple[re.Match[str], float]]:
@@ -148,7 +142,7 @@ def _found(
 
 
 def _stated(given: str, goods: Goods, typical: float) -> _Stated:
-    text, stated = _plain_text(given), _Stated()
+    text, stated = " ".join(plain_name(given).translate(_SIGNS).split()), _Stated()
     money, loose = _found(text, _MONEY), _found(text, goods.measures)
     rates = _found(text, goods.measures, rf"{_PER} ?\(?(?P<count>\d[\d.,]*)? ?{_RUNNING}")
     rest = text

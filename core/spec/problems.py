@@ -13,6 +13,8 @@ from .messages import INHERITED_NOTE, SEVERITIES
 
 @dataclass(frozen=True)
 class Problem:
+    """Something to tell the user, by its code and the values of its message."""
+
     severity: str
     code: str
     element: str = ""  # the id of a feature, the key of a setting, or a path

@@ -33,6 +33,8 @@ Curve = tuple[tuple[float, float], ...]  # against flow in m³/s
 
 
 class PumpType(NamedTuple):
+    """A pump that can be bought, with its curves."""
+
     name: str
     heads_m: Curve
     efficiencies: Curve = ()  # in per cent; none: the model's

@@ -12,6 +12,8 @@ POINT, LINE, POLYGON, TABLE = "point", "line", "polygon", "table"
 
 @dataclass(frozen=True)
 class Role:
+    """A part that a user's layer can play in a network, such as its pipes."""
+
     name: str
     shapes: tuple[str, ...]
     help: str
@@ -84,7 +86,7 @@ _ALSO_POINTS = ("pumps", "valves")
 ROLES = {
     name: Role(
         name,
-        _SHAPES[layer.geometry] + (POINT,) * (name in _ALSO_POINTS),
+        _SHAPES[layer.geometry] + ((POINT,) if name in _ALSO_POINTS else ()),
         layer.help,
         layer.fields + INPUT_FIELDS.get(name, ()),
     )

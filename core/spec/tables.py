@@ -35,6 +35,8 @@ Row = tuple[int, list[Any]]  # its number in the file, and its cells: text, or a
 
 @dataclass(frozen=True)
 class Sheet:
+    """The cells of a user's CSV file or worksheet."""
+
     name: str
     rows: Sequence[Row]  # none is blank
     point_may_group: bool = False
@@ -141,7 +143,7 @@ class Sheet:
     def as_read(self, columns: Mapping[str, tuple[str, float]]) -> Problem:
         """The note of how it was read. By our name: the user's heading, and the factor on it."""
         parts = (
-            f"{name} = '{heading}'" + f" × {factor:.6g}" * (factor != 1)
+            f"{name} = '{heading}'" + ("" if factor == 1 else f" × {factor:.6g}")
             for name, (heading, factor) in columns.items()
         )
         return problem("table_read", self.name, fields="; ".join(parts))

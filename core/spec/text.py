@@ -27,11 +27,16 @@ def id_text(value: object) -> str:
     return "" if value is None else unicodedata.normalize("NFC", str(value).strip())
 
 
-def name_words(name: str) -> list[str]:
-    """In lower case and without accents: DébitM3_h is debit, m3 and h."""
+def plain_name(name: str) -> str:
+    """A name in lower case and without accents, with a space where a capital began a word."""
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", name).replace("Ø", " diam ").replace("œ", "oe")
     letters = unicodedata.normalize("NFKD", spaced.lower())
-    return re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
+    return "".join(each for each in letters if not unicodedata.combining(each))
+
+
+def name_words(name: str) -> list[str]:
+    """The plain words of a name: DébitM3_h is debit, m3 and h."""
+    return re.findall(r"[^\W_]+", plain_name(name))
 
 
 def quoted(text: str, mark: str = '"') -> str:

@@ -11,6 +11,8 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True)
 class Tool:
+    """Another program whose layers are recognised, and how they are read."""
+
     name: str
     fingerprints: tuple[str, ...]  # the pipes have all the fields of any one of these
     fields: dict[str, dict[str, str]]  # by role; those of "nodes" and "links" are shared

@@ -139,7 +139,7 @@ class NumberTable(QWidget):
                 item.setText(text)
                 item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
                 if self._hourly and not column:
-                    day = f"{tr(WEEKDAYS[row // 24])} " * (len(shown) > 24)
+                    day = f"{tr(WEEKDAYS[row // 24])} " if len(shown) > 24 else ""
                     item.setText(f"{day}{row % 24}:00")
                     item.setFlags(Qt.ItemFlag.ItemIsEnabled)
         self.table.blockSignals(False)

@@ -25,6 +25,8 @@ _PROBE = (
 
 @dataclass(frozen=True)
 class Python:
+    """An interpreter that was found on this computer."""
+
     program: Path
     minor: int
     home: Path | None = None  # where its library is, if a wrapper has to tell it that

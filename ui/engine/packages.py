@@ -80,6 +80,8 @@ def remedy(finished: Finished, errors: Sequence[str] = (), *, is_offline: bool =
 
 
 class _Progress:
+    """Follows pip's output, for the progress bar and for its errors."""
+
     def __init__(self, folder: Path, wanted: int, feedback: QgsProcessingFeedback) -> None:
         self._folder, self._wanted, self._feedback = folder, wanted, feedback
         self._fetched = 0

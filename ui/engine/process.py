@@ -19,6 +19,8 @@ _POLL_MS = 100
 
 @dataclass(frozen=True)
 class Finished:
+    """How a program ended, and the last that it wrote."""
+
     ok: bool
     last_lines: str
 

@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QThread
 
-from ...core.spec.guess_fields import SAMPLE_ROWS, Survey
+from ...core.spec.guess_fields import SAMPLE_ROWS, LayerSurvey
 from ...core.spec.guess_roles import candidates
 from ...core.spec.roles import LINE, POINT, POLYGON, TABLE
 from ...core.spec.vocabulary import is_terrain_name
@@ -80,14 +80,16 @@ def simple(value: Any) -> Any:
     return value.toString("yyyy-MM-dd") if hasattr(value, "addDays") else str(value)
 
 
-def survey(layer: QgsVectorLayer, *, is_chosen: bool = True) -> Survey:
+def survey(layer: QgsVectorLayer, *, is_chosen: bool = True) -> LayerSurvey:
     """A server is not asked for rows merely to make a guess."""
     may_read = is_chosen or layer.providerType() not in _ON_THE_WEB
     shape = _SHAPES.get(QgsWkbTypes.geometryDisplayString(layer.geometryType()), TABLE)
     file = source_file(layer)
     home = str(file) if file and file.suffix.lower() == ".gpkg" else ""
     count = abs(layer.featureCount()) if may_read else 1  # -1 is unknown
-    return Survey(layer.name(), shape, count, _Samples(layer, may_read), home, name_in_file(layer))
+    return LayerSurvey(
+        layer.name(), shape, count, _Samples(layer, may_read), home, name_in_file(layer)
+    )
 
 
 def _in_the_legend(kind: Any) -> list[Any]:

@@ -35,6 +35,8 @@ class Feedback(QgsProcessingFeedback):
 
 
 class BackgroundRun(QObject):
+    """A Processing algorithm that runs while the window stays live."""
+
     progressed = pyqtSignal(int)
     described = pyqtSignal(str)
     ended = pyqtSignal(dict, str)  # the outputs, which are empty on failure, and the error

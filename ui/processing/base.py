@@ -13,6 +13,8 @@ from ..wording import tr
 
 
 class Algorithm(QgsProcessingAlgorithm):
+    """What all of Standpipe's Processing algorithms share."""
+
     OUTPUT = "OUTPUT"
     LOAD = "LOAD"
 

@@ -19,6 +19,8 @@ from .geopackage import create_layer
 
 
 class NewLayers(Algorithm):
+    """The algorithm that creates empty network layers."""
+
     CRS = "CRS"
 
     def __init__(self, loader: Loader) -> None:

@@ -15,6 +15,8 @@ from .setup_engine import SetupEngine
 
 
 class Provider(QgsProcessingProvider):
+    """An algorithm for each declared method, and the plugin's own three."""
+
     def __init__(self) -> None:
         super().__init__()
         self.loader = Loader()

@@ -14,6 +14,8 @@ from .base import Algorithm
 
 
 class SetupEngine(Algorithm):
+    """The algorithm that installs the engine, or adopts the user's own Python."""
+
     PYTHON = "PYTHON"
     WHEELS = "WHEELS"
 

@@ -15,7 +15,8 @@ from ...costs.valuation import roughness_per_m
 from ...design.changes import Changes, NewPump, NewTank
 from ...design.retiring import release_links
 from ...hydraulics.project import Floats
-from ...network.controls import Clause, control_sections
+from ...network.control_text import control_sections
+from ...network.controls import Clause
 from ...network.copying import copied
 from ...network.held_controls import controls_of
 from ...network.inp import inp_sections

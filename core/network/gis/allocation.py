@@ -190,7 +190,7 @@ def _from_layers(draft: Draft, mains: _Mains) -> tuple[dict[str | None, np.ndarr
             for name in ("people", "demand_lps")
         )
         is_counted = not np.isnan(people).all()
-        if guessed := int((np.isnan(people) & np.isnan(use_lps)).sum()) * bool(household):
+        if household and (guessed := int((np.isnan(people) & np.isnan(use_lps)).sum())):
             values = {"people": household, "use_lpd": draft.study.demand.per_person_lpd}
             draft.say("households_assumed", role, role, count=guessed, **values)
         people = np.where(np.isnan(people), household, people)

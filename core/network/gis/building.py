@@ -46,6 +46,8 @@ _DOUBTFUL = ("elevation", "diameter", "roughness")
 
 @dataclass(frozen=True)
 class Built:
+    """The finished features of a model, and how they were read."""
+
     features: Features
     crs: CRS | None
     reading: Reading

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from ...spec.guess_fields import Survey, guess_fields, guess_system, is_ours, with_unit
+from ...spec.guess_fields import LayerSurvey, guess_fields, guess_system, is_ours, with_unit
 from ...spec.guess_roles import candidates, may_be_water
 from ...spec.layers import DBF_NAME_LENGTH
 from ...spec.mapping import Binding, LayerMapping, Source
@@ -26,7 +26,7 @@ def choose_layers(
     surveys: Sequence[LayerFile], given: LayerMapping, problems: list[Problem]
 ) -> dict[str, LayerFile]:
     names = listing(sorted({each.name for each in surveys}), most=20) or "–"
-    chosen: dict[str, Survey | None] = {}
+    chosen: dict[str, LayerSurvey | None] = {}
     for role, binding in given.items():
         if binding.layer is not None:
             wanted = binding.layer.lower()
@@ -55,6 +55,8 @@ def choose_layers(
 
 @dataclass(frozen=True)
 class Choice:
+    """The mapping, program and units that layers are read with."""
+
     mapping: LayerMapping
     tool: Tool | None
     system: str
@@ -89,7 +91,9 @@ def choose_fields(
     return Choice(mapping, tool, system, frozenset(r for r, s in layers.items() if is_ours(r, s)))
 
 
-def _judged(role: str, name: str, field: str, survey: Survey, problems: list[Problem]) -> Source:
+def _judged(
+    role: str, name: str, field: str, survey: LayerSurvey, problems: list[Problem]
+) -> Source:
     """A field that the study names without a unit has ours, unless it plainly has another."""
     if name != "diameter_mm" and split_unit(field, quantity_of(name))[1] is None:
         return Source(field)

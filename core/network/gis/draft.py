@@ -25,6 +25,8 @@ SAME_PLACE_M = 0.001
 
 @dataclass
 class Draft:
+    """A network's features while they are being mended and filled in."""
+
     features: Features
     study: Study
     tool: Tool | None

@@ -19,7 +19,7 @@ from shapely import Point
 
 from ...spec.bounds import MOST_ELEMENTS, MOST_LAYER_BYTES, MOST_ROWS, is_too_large
 from ...spec.declared import RESULT_LAYERS
-from ...spec.guess_fields import SAMPLE_ROWS, Survey
+from ...spec.guess_fields import SAMPLE_ROWS, LayerSurvey
 from ...spec.layers import LINK_LAYERS, NODE_LAYERS
 from ...spec.numbers import read_column
 from ...spec.problems import Problem, has_errors, problem
@@ -40,7 +40,9 @@ _SHAPES = {"Point": POINT, "LineString": LINE, "Curve": LINE, "Polygon": POLYGON
 
 
 @dataclass(frozen=True, eq=False)
-class LayerFile(Survey):
+class LayerFile(LayerSurvey):
+    """A layer's survey, and where it is stored."""
+
     file: Path = Path()
     layer: str | None = None
 

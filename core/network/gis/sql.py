@@ -21,7 +21,7 @@ _WORDS = {"NOT", "IS", "IN", "BETWEEN", "LIKE", "ILIKE", "GLOB", "CASE", "END", 
 
 
 class ExpressionError(ValueError):
-    pass
+    """A user's expression cannot be read or evaluated."""
 
 
 def to_sql(expression: str, field: Callable[[str], str], functions: Container[str]) -> str:

@@ -11,6 +11,7 @@ import pandas as pd
 from ...spec.guess_fields import has_own_fields, recognise_tool
 from ...spec.guess_filters import disused_values
 from ...spec.layers import LINK_LAYERS, NODE_LAYERS
+from ...spec.materials import ROUGHNESS_RANGES, USUAL_MANNING
 from ...spec.problems import Problem, has_errors, problem
 from ...spec.study import Study
 from ...spec.text import listing
@@ -20,12 +21,11 @@ from .files import read_layer, survey_layers
 from .mapped import mapped_table
 from .stored_forms import Tables, append_rows, option, options_of_a_tool, restate, set_option
 
-_ROUGHEST_MM = 20.0
-_MANNING = (0.008, 0.02)  # these are also the millimetres of a smooth pipe
-
 
 @dataclass(frozen=True)
 class Read:
+    """The user's layers as Standpipe's own tables, and how they were mapped."""
+
     tables: Tables
     choice: Choice
     fields: dict[str, str]  # by role, the list of the fields that the user's layer has
@@ -91,10 +91,10 @@ def _judge_formula(tables: Tables, problems: list[Problem]) -> None:
     """As a Hazen-Williams C, a roughness of 0.1 would give pressures of millions of metres."""
     cells = tables["pipes"].get("roughness", ())
     values = [cell for cell in cells if isinstance(cell, float) and cell > 0]
-    if not values or max(values) > _ROUGHEST_MM:
+    if not values or max(values) > ROUGHNESS_RANGES["D-W"][1]:
         return
     typical = median(values)
-    if _MANNING[0] <= typical <= _MANNING[1]:
+    if USUAL_MANNING[0] <= typical <= USUAL_MANNING[1]:
         problems.append(problem("headloss_unstated", "pipes", "pipes", value=typical))
     else:
         set_option(tables, "Headloss", "D-W")
