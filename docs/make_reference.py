@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from standpipe.core.costs.catalogue import BUILT_IN
 from standpipe.core.spec.decisions import FIELDS
-from standpipe.core.spec.declared import RESULT_LAYERS
+from standpipe.core.spec.declared import METHODS, RESULT_LAYERS
 from standpipe.core.spec.layers import OPTIONS, Field, Layer
 from standpipe.core.spec.materials import (
     MATERIALS,
@@ -16,17 +16,35 @@ from standpipe.core.spec.materials import (
     UNKNOWN_AGE_YEARS,
     UNKNOWN_MATERIAL,
 )
-from standpipe.core.spec.methods.master_plan.layers import PLAN_FIELDS
-from standpipe.core.spec.methods.stress.layers import STRESS_FIELDS
+from standpipe.core.spec.method import (
+    BILL_SETTINGS,
+    LIMIT_SETTINGS,
+    NETWORK_SETTINGS,
+    PRICE_SETTINGS,
+    SEARCH_SETTINGS,
+    Method,
+)
 from standpipe.core.spec.patterns import SHAPES
-from standpipe.core.spec.result_layers import ADDED_FIELDS, SCHEDULE_FIELDS
+from standpipe.core.spec.result_layers import ADDED_FIELDS
 from standpipe.core.spec.roles import ROLES, TABLE
 from standpipe.core.spec.setting import Setting, allowed_text, default_text
-from standpipe.core.spec.settings import SETTINGS
+from standpipe.core.spec.settings import SETTINGS, settings_named, settings_of, table_name
 from standpipe.core.spec.tools import TOOLS
 from standpipe.core.spec.units import UNITS
 
 MARK = "<!-- The rest of this page is written by make_reference.py. -->"
+SETTING_GROUPS = {
+    "Network": NETWORK_SETTINGS,
+    "Limits": LIMIT_SETTINGS,
+    "Prices": PRICE_SETTINGS,
+    "Energy bill": BILL_SETTINGS,
+    "Search": SEARCH_SETTINGS,
+}
+HORIZONS = {"model": "the model's whole run", "design_day": "the design day"}
+
+
+def listed(names: Iterable[str]) -> str:
+    return ", ".join(f"`{name}`" for name in names)
 
 
 def table(*rows: Iterable[object]) -> str:
@@ -52,9 +70,9 @@ def key_table(settings: Iterable[Setting]) -> str:
 
 
 def settings_page() -> Iterator[str]:
-    for name in dict.fromkeys(key.partition(".")[0] for key in SETTINGS):
+    for name in dict.fromkeys(map(table_name, SETTINGS)):
         yield f"## [{name}]"
-        yield key_table(each for key, each in SETTINGS.items() if key.startswith(f"{name}."))
+        yield key_table(settings_named([name]).values())
     for key, fields in FIELDS.items():
         yield from (f"## [[{key}]]", SETTINGS[key].help, key_table(fields.values()))
     yield "## The built-in daily shapes"
@@ -93,11 +111,67 @@ def layers_page() -> Iterator[str]:
     yield "## Fields that results add"
     for name, fields in ADDED_FIELDS.items():
         yield from (f"### {name}", field_table(fields))
-    added = {"schedule": SCHEDULE_FIELDS, "master plan": PLAN_FIELDS, "stress test": STRESS_FIELDS}
-    for title, by_layer in added.items():
-        yield f"## Fields that a {title} adds"
-        for name, fields in by_layer.items():
-            yield from (f"### {name}", field_table(fields))
+    commands: dict[tuple[str, Field], list[str]] = {}
+    for method in METHODS.values():
+        for name, fields in method.fields.items():
+            for field in fields:
+                commands.setdefault((name, field), []).append(method.name)
+    yield "## Fields that some commands add"
+    yield table(
+        ("Layer", "Field", "Commands", "Meaning"),
+        *((name, f"`{f.name}`", listed(names), f.help) for (name, f), names in commands.items()),
+    )
+
+
+def keys_text(keys: Collection[str]) -> str:
+    """Settings by table. One that is there whole is only named."""
+    parts = []
+    for name in dict.fromkeys(map(table_name, keys)):
+        all_keys = settings_named([name])
+        some = [key.partition(".")[2] for key in all_keys if key in keys]
+        heading = f"[{name}](settings.md#{name})"
+        parts.append(
+            f"all of {heading}" if len(some) == len(all_keys) else f"{heading}: {listed(some)}"
+        )
+    return "; ".join(parts)
+
+
+def settings_text(method: Method) -> str:
+    rest, groups = dict(settings_of(method.name)), []
+    for title, names in SETTING_GROUPS.items():
+        if (keys := settings_named(names).keys()) <= rest.keys():
+            groups.append(f"*{title}*")
+            rest = {key: each for key, each in rest.items() if key not in keys}
+    return "; ".join(filter(None, [", ".join(groups), keys_text(rest)]))
+
+
+def method_section(method: Method) -> Iterator[str]:
+    yield f"## {method.name}"
+    yield f"**{method.title}.** {method.help} {method.manual}".rstrip()
+    facts = {
+        "Runs": HORIZONS[method.horizon],
+        "Settings": settings_text(method),
+        "Layers": listed(layer.name for layer in method.layers),
+        "Fields": "; ".join(
+            f"{name}: {listed(field.name for field in fields)}"
+            for name, fields in method.fields.items()
+        ),
+        "Processing outputs": ", ".join(f"`{each.name}` ({each.label})" for each in method.outputs),
+    }
+    yield "\n".join(f"- **{name}:** {text}" for name, text in facts.items() if text)
+
+
+def commands_page() -> Iterator[str]:
+    yield "Several commands take these groups of settings."
+    yield table(
+        ("Group", "Settings"),
+        *(
+            (f"*{title}*", keys_text(settings_named(names)))
+            for title, names in SETTING_GROUPS.items()
+        ),
+    )
+    for method in METHODS.values():
+        yield from method_section(method)
 
 
 def own_data_page() -> Iterator[str]:
@@ -134,7 +208,12 @@ def own_data_page() -> Iterator[str]:
 
 
 if __name__ == "__main__":
-    pages = {"settings.md": settings_page, "layers.md": layers_page, "own-data.md": own_data_page}
+    pages = {
+        "commands.md": commands_page,
+        "settings.md": settings_page,
+        "layers.md": layers_page,
+        "own-data.md": own_data_page,
+    }
     for name, page in pages.items():
         path = Path(__file__).with_name(name)
         before = path.read_text("utf-8")

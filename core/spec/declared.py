@@ -6,13 +6,16 @@ A declaration must not import this module, nor settings, study or problems, whic
 from __future__ import annotations
 
 import pkgutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from importlib import import_module
+from typing import TypeVar
 
 from . import methods, search_messages
 from .messages import SHARED_MESSAGES, SHARED_STAGES
 from .method import Method
 from .result_layers import SHARED_LAYERS
+
+_Entry = TypeVar("_Entry")
 
 
 def _discover() -> Iterator[Method]:
@@ -21,13 +24,22 @@ def _discover() -> Iterator[Method]:
         yield from (each for each in names.values() if isinstance(each, Method))
 
 
+def by_name(entries: Iterable[tuple[str, _Entry]]) -> dict[str, _Entry]:
+    """A dictionary of declarations. Methods may share one, but not give one name two meanings."""
+    named: dict[str, _Entry] = {}
+    for name, entry in entries:
+        if named.setdefault(name, entry) != entry:
+            raise ValueError(f"'{name}' is declared twice in core/spec, and differently")
+    return named
+
+
 _METHODS = sorted(_discover(), key=lambda method: method.prominence)
 _WORDING = (SHARED_MESSAGES, search_messages.MESSAGES, *(each.messages for each in _METHODS))
 
-METHODS = {method.name: method for method in _METHODS}
+METHODS = by_name((method.name, method) for method in _METHODS)
 MAIN_METHOD = _METHODS[-1]  # what a new project asks, and what tests a new engine
 # The severity and the template of each problem, by code.
-MESSAGES = {code: entry for each in _WORDING for code, entry in each.by_code().items()}
+MESSAGES = by_name(entry for each in _WORDING for entry in each.by_code().items())
 # The codes of what a reader of the answer must also know.
 CAUTIONS = frozenset(code for each in _WORDING for code in (*each.cautions, *each.highlights))
 STAGES = {
@@ -35,8 +47,8 @@ STAGES = {
     for stages in (SHARED_STAGES, *(each.stages for each in _METHODS))
     for stage in stages
 }
-RESULT_LAYERS = {
-    layer.name: layer
+RESULT_LAYERS = by_name(
+    (layer.name, layer)
     for layers in (*(each.layers for each in _METHODS), SHARED_LAYERS)
     for layer in layers
-}
+)

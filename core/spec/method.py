@@ -11,6 +11,10 @@ from .message import Messages, Stage
 from .setting import Setting, SettingsTable
 
 # Settings that several methods take, each named by its key or by its whole table.
+NETWORK_SETTINGS = (  # every command reads a network, and shows a result
+    *("demand.pattern", "demand.total_lps", "demand.population", "demand.per_person_lpd"),
+    *("demand.people_per_customer", "demand.losses", "network", "build", "report"),
+)
 LIMIT_SETTINGS = (
     *("limits", "fire.flow_lps", "fire.min_pressure_m", "fire.nodes", "design.loadings"),
     *("quality.source_mg_per_l", "quality.decay_per_day", "quality.wall_m_per_day"),

@@ -122,7 +122,7 @@ SEGMENT_LAYERS = (
         Field("flow_lps", "Mean flow as it is, L/s."),
     )),
 )
-FRONT_LAYERS = (
+ALTERNATIVES, ALTERNATIVE_PIPES = (
     Layer("alternatives", None, "The verified front of size-pipes, station or design.", (
         Field("id", "A running number, from the cheapest.", "text"),
         Field("tae", "Total annual expenditure."),

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import cache
 
-from .declared import METHODS
+from .declared import METHODS, by_name
+from .method import NETWORK_SETTINGS
 from .methods.master_plan.settings import OBJECTIVES
 from .setting import Setting, SettingsTable
 from .shared_settings import SHARED_TABLES, WEEKDAYS
@@ -15,11 +16,6 @@ _ORDER = (
     *("limits", "fire", "segments", "finance", "energy", "demand", "pipes", "valves", "tank"),
     *("land", "sensitivity", "pumps", "network", "build", "report", "search", "schedule"),
     *("quality", "station", "design", "stress"),
-)
-# Every command reads a network, and shows a result.
-_ALWAYS_TAKEN = (
-    *("demand.pattern", "demand.total_lps", "demand.population", "demand.per_person_lpd"),
-    *("demand.people_per_customer", "demand.losses", "network", "build", "report"),
 )
 
 
@@ -32,10 +28,10 @@ def _place(setting: Setting) -> int:
     return _ORDER.index(name) if name in _ORDER else len(_ORDER)
 
 
-TABLES = {
-    table.NAME: table
+TABLES = by_name(
+    (table.NAME, table)
     for table in (*SHARED_TABLES, *(each for method in METHODS.values() for each in method.tables))
-}
+)
 _DECLARED = [setting for table in TABLES.values() for setting in table.declared()]
 SETTINGS = {setting.key: setting for setting in sorted(_DECLARED, key=_place)}
 
@@ -57,7 +53,7 @@ def settings_of(command: str) -> dict[str, Setting]:
     """The settings that a command takes, by key."""
     method = METHODS[command]
     tables = (table.NAME for table in method.tables)
-    named = settings_named([*_ALWAYS_TAKEN, *method.shared, *method.takes, *tables])
+    named = settings_named([*NETWORK_SETTINGS, *method.shared, *method.takes, *tables])
     return {key: each for key, each in named.items() if key not in method.ignores}
 
 

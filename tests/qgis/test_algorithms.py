@@ -23,6 +23,7 @@ from qgis.core import (
     QgsVectorLayerUtils,
 )
 from running import pdf_pages, result_layer, run, summary, wait_until
+from toy_declaration import run_beside
 from window import launch
 from window.processes import engine_processes
 
@@ -259,3 +260,45 @@ def test_legend_classes_are_round_and_survive_outliers(application):
     costs = [400_000 + 137.3 * n for n in range(57)] + [9e5, 2e6, 7e6]
     assert round_breaks(costs, 6) == [400_700, 402_000, 403_000, 405_000, 406_000]
     assert round_breaks([5, 5, 5], 6) == round_breaks([], 6) == []
+
+
+def test_a_declaration_alone_gives_an_algorithm_a_question_and_a_form(tmp_path):
+    code = """
+import json, os
+from qgis.core import QgsApplication
+application = QgsApplication([], True)
+from standpipe.ui.dock.question_page import QuestionPage
+from standpipe.ui.dock.settings_page import SettingsPage
+from standpipe.ui.network import Network
+from standpipe.ui.processing.provider import Provider
+from standpipe.ui.study import ProjectStudy
+provider, study = Provider(), ProjectStudy()
+provider.refreshAlgorithms()
+algorithm = provider.algorithm("flush-mains")
+question, form = QuestionPage(study), SettingsPage(Network(study), lambda *layers: list(layers))
+def unfolded():
+    form.refresh()
+    rows = (row for row in form.rows.values() if not form.others.isAncestorOf(row))
+    return [row.setting.key for row in rows if not row.isHidden()]
+question.refresh()
+seen = {"before": unfolded()}
+question.questions["flush-mains"].click()
+seen["after"] = unfolded()
+form.rows["flush.hydrants"].pick_button.click()
+seen["picked"] = study.settings["flush.hydrants"]
+seen["folded"] = [key for key, row in form.rows.items() if not row.isHidden()]
+seen["parameters"] = [each.name() for each in algorithm.parameterDefinitions()]
+seen["outputs"] = {each.name(): each.type() for each in algorithm.outputDefinitions()}
+study.command = "schedule"
+seen["schedule"] = unfolded()
+print(json.dumps(seen), flush=True)
+os._exit(0)
+"""
+    done = run_beside(tmp_path, code)
+    assert done.returncode == 0, done.stderr
+    seen = json.loads(done.stdout)
+    assert "flush.velocity_m_per_s" in set(seen["after"]) - set(seen["before"])
+    assert seen["picked"] == ["junctions"]
+    assert "schedule.reserve" in {*seen["folded"]} & {*seen["schedule"]} - {*seen["after"]}
+    assert {"FLUSH_HYDRANTS", "LIMITS_MAX_AGE_H", "PIPES_CATALOGUE"} <= set(seen["parameters"])
+    assert (seen["outputs"]["FLUSHES"], seen["outputs"]["TAE"]) == ("outputVector", "outputNumber")

@@ -8,7 +8,7 @@ from ...method import (
     Method,
     Output,
 )
-from ...result_layers import FRONT_LAYERS
+from ...result_layers import ALTERNATIVE_PIPES, ALTERNATIVES
 from .layers import LAYERS, PLAN_FIELDS
 from .messages import MESSAGES, STAGES
 from .settings import DesignSettings
@@ -33,7 +33,7 @@ DESIGN = Method(
     main=("schedule.max_starts", "schedule.reserve"),
     messages=MESSAGES,
     stages=STAGES,
-    layers=(*FRONT_LAYERS, *LAYERS),
+    layers=(ALTERNATIVES, ALTERNATIVE_PIPES, *LAYERS),
     fields=PLAN_FIELDS,
     views=VIEWS,
     outputs=(

@@ -1,7 +1,7 @@
 """The size-pipes command."""
 
 from ...method import SEARCH_SETTINGS, TAE_OUTPUT, Method, Output
-from ...result_layers import FRONT_LAYERS
+from ...result_layers import ALTERNATIVE_PIPES, ALTERNATIVES
 from .messages import MESSAGES, STAGES
 from .views import VIEWS
 
@@ -17,7 +17,7 @@ SIZE_PIPES = Method(
     takes=("pipes", *SEARCH_SETTINGS),
     messages=MESSAGES,
     stages=STAGES,
-    layers=FRONT_LAYERS,
+    layers=(ALTERNATIVES, ALTERNATIVE_PIPES),
     views=VIEWS,
     outputs=(
         TAE_OUTPUT,

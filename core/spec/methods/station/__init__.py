@@ -1,7 +1,7 @@
 """The station command."""
 
 from ...method import SEARCH_SETTINGS, TAE_OUTPUT, Method, Output
-from ...result_layers import FRONT_LAYERS
+from ...result_layers import ALTERNATIVES
 from .layers import LAYERS
 from .messages import MESSAGES, STAGES
 from .settings import StationSettings
@@ -22,7 +22,7 @@ STATION = Method(
     main=("schedule.max_starts", "schedule.reserve"),
     messages=MESSAGES,
     stages=STAGES,
-    layers=(*FRONT_LAYERS, *LAYERS),
+    layers=(ALTERNATIVES, *LAYERS),
     views=VIEWS,
     outputs=(
         TAE_OUTPUT,
