@@ -9,7 +9,7 @@ import psutil
 
 import standpipe
 from standpipe.core.hydraulics.project import Project
-from standpipe.core.hydraulics.simulation import run_project
+from standpipe.core.hydraulics.results import run_project
 from standpipe.core.search.monitor import Monitor
 from standpipe.core.search.workers import Items, Job, Workers
 

@@ -7,23 +7,17 @@ import threading
 import time
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import partial
-from importlib import import_module
+from functools import cache
 from pathlib import Path
 from typing import Any, Protocol
 
 import pandas as pd
 from wntr.network import WaterNetworkModel
 
+from .context import Context
 from .costs.catalogue import BUILT_IN, read_catalogue
 from .costs.prices import Prices
 from .design.first_pump import size_first_pump
-from .design.remarks import limits_not_held
-from .methods import as_it_is
-from .methods.outcome import Outcome
-from .methods.partition import partition_network
-from .methods.siting.job import design_tanks
-from .methods.siting.land.plots import read_land
 from .network.loading import load_network
 from .network.origin import located
 from .network.plausibility import doubts, misfit_roughness
@@ -33,65 +27,21 @@ from .results.folder import check_folder, publish
 from .results.layers import result_layers
 from .results.summary import summarise
 from .resuming import open_checkpoint
+from .runner import run_method
 from .search.monitor import Cancelled, Monitor, Progress
 from .spec.declared import METHODS
-from .spec.display import UNITS_KEY
 from .spec.problems import InputError, Problem, has_errors, in_units, problem, worst_first
 from .spec.settings import settings_of
 from .spec.study import checked_study, flatten
 from .study_file import named_files, read_study_file, with_hourly_tables
 
-__all__ = [
-    "InputError",
-    "Result",
-    "check",
-    "convert",
-    "design",
-    "optimise",
-    "partition",
-    "schedule",
-    "simulate",
-    "site",
-    "size_pipes",
-    "station",
-    "stress",
-]
-
 PathLike = str | os.PathLike[str]
-_Method = Callable[[WaterNetworkModel, Prices, Monitor], Outcome]
-
-
-def _lazy(package: str, name: str) -> _Method:
-    """pymoo and SciPy take a while to import, and most commands need neither."""
-
-    def method(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Outcome:
-        job: _Method = getattr(import_module(f".methods.{package}.job", __package__), name)
-        return job(wn, prices, monitor)
-
-    return method
-
-
-def _design_and_schedule(method: _Method) -> _Method:
-    from .methods.scheduling.after_design import design_and_schedule
-
-    return partial(design_and_schedule, method=method)
-
-
-_METHODS: dict[str, _Method] = {
-    "check": lambda wn, prices, _: as_it_is.check(wn, prices),
-    "convert": lambda wn, prices, _: as_it_is.convert(wn, prices.study),
-    "simulate": lambda wn, prices, _: as_it_is.simulate(wn, prices),
-    "partition": partition_network,
-    "size-pipes": _lazy("sizing", "design_pipes"),
-    "schedule": _lazy("scheduling", "schedule_pumps"),
-    "station": _lazy("station", "design_station"),
-    "design": _lazy("master_plan", "design_plan"),
-    "stress": _lazy("stress", "stress_network"),
-}
 
 
 @dataclass(frozen=True)
 class Result:
+    """What a command returns."""
+
     network: WaterNetworkModel  # what network.inp holds
     summary: dict[str, Any]  # what summary.json holds
     layers: dict[str, pd.DataFrame]  # what result.gpkg holds
@@ -117,7 +67,7 @@ def run(
     values = {k: os.fspath(v) if isinstance(v, os.PathLike) else v for k, v in values.items()}
     inputs = named_files(values)
     study = checked_study(with_hourly_tables(values, problems), problems)
-    catalogue_path = study["pipes.catalogue"]
+    catalogue_path = study.pipes.catalogue
     catalogue = read_catalogue(Path(catalogue_path), problems) if catalogue_path else BUILT_IN
     source = network if isinstance(network, WaterNetworkModel) else Path(network)
     if out is not None:
@@ -125,19 +75,14 @@ def run(
             Path(out), [source, *inputs] if isinstance(source, Path) else inputs
         )
     wn = load_network(source, study, problems)
-    method = _METHODS.get(command)
     if wn is not None:
         found = [*doubts(wn, study), *impossible_curves(wn)]
         found += unsound_plant(wn, is_fatal=METHODS[command].designs or command == "check")
         if "pipes.roughness" in settings_of(command) and catalogue is not None:
             found += misfit_roughness(wn, study, catalogue.products)
-        if "tank.sites" in settings_of(command) and (land := read_land(wn, study, found)):
-            method = partial(design_tanks, land=land, refining=command == "optimise")
-            if command == "optimise" and study["schedule.after_design"]:
-                method = _design_and_schedule(method)
-        problems += [located(each, wn) for each in found] + limits_not_held(command, study)
-    if wn is None or catalogue is None or method is None or has_errors(problems):
-        raise InputError(in_units(problems, study[UNITS_KEY]))
+        problems += [located(each, wn) for each in found]
+    if wn is None or catalogue is None or has_errors(problems):
+        raise InputError(in_units(problems, study.report.units))
     if monitor.stopped:
         raise Cancelled
 
@@ -146,29 +91,31 @@ def run(
             prices = Prices(study, catalogue)
             checkpoint = open_checkpoint(command, wn, prices, None if out is None else Path(out))
             problems += [located(each, wn) for each in size_first_pump(wn, study)]
-            outcome = method(wn, prices, replace(monitor, checkpoint=checkpoint))
+            context = Context(METHODS[command], wn, prices, replace(monitor, checkpoint=checkpoint))
+            outcome = run_method(context)
         except InputError as error:  # a doubt about the input may be its cause
-            raise InputError(in_units([*error.problems, *problems], study[UNITS_KEY])) from error
-        if monitor.stopped and not METHODS[command].designs:
-            raise Cancelled
+            refusals = [*(located(each, wn) for each in error.problems), *problems]
+            raise InputError(in_units(refusals, study.report.units)) from error
         if checkpoint and checkpoint.has_resumed:
             problems.append(problem("search_resumed", str(checkpoint.path)))
         problems += [located(each, outcome.model) for each in outcome.problems]
-        outcome.verdict, *problems = in_units([outcome.verdict, *problems], study[UNITS_KEY])
-        problems = worst_first(problems)
+        problems = worst_first(in_units(problems, study.report.units))
         monitor.report("writing")
-        layers = result_layers(outcome, study, problems)
-        summary = summarise(command, outcome, layers, study, problems, time.monotonic() - started)
+        layers = result_layers(outcome, problems)
+        summary = summarise(outcome, problems, time.monotonic() - started)
         if out is not None:
-            publish(result_files(outcome.inp_text, layers, summary, outcome.surface), Path(out))
-        if checkpoint and monitor.stopped and study["search.checkpoint"]:
+            files = result_files(outcome.inp_text, layers, summary, outcome.answer.surface)
+            publish(files, Path(out))
+        if checkpoint and monitor.stopped and study.search.checkpoint:
             checkpoint.write()
         elif checkpoint:
             checkpoint.remove()
     return Result(outcome.model, summary, layers)
 
 
-class _Command(Protocol):
+class CommandFunction(Protocol):
+    """A command as a function of the API."""
+
     def __call__(
         self,
         network: WaterNetworkModel | PathLike,
@@ -195,7 +142,10 @@ Raises InputError, which lists every problem, if the input is refused.
 """
 
 
-def _function(name: str) -> _Command:
+@cache
+def function_of(name: str) -> CommandFunction:
+    """The function that runs a declared command."""
+
     def function(
         network: WaterNetworkModel | PathLike,
         study: Mapping[str, Any] | PathLike | None = None,
@@ -211,16 +161,3 @@ def _function(name: str) -> _Command:
     function.__name__ = function.__qualname__ = METHODS[name].identifier
     function.__doc__ = METHODS[name].help + _ARGUMENTS
     return function
-
-
-check = _function("check")
-convert = _function("convert")
-simulate = _function("simulate")
-partition = _function("partition")
-site = _function("site")
-size_pipes = _function("size-pipes")
-optimise = _function("optimise")
-schedule = _function("schedule")
-station = _function("station")
-design = _function("design")
-stress = _function("stress")

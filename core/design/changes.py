@@ -96,6 +96,8 @@ class TwinPump:
 
 @dataclass(frozen=True)
 class Changes:
+    """All that a design does to a network. With no arguments, it leaves the network as it is."""
+
     diameters_m: dict[str, float] = field(default_factory=dict)
     roughnesses: dict[str, float] = field(
         default_factory=dict
@@ -135,6 +137,16 @@ class Changes:
     @property
     def station_pumps(self) -> tuple[StationPump, ...]:
         return self.station.pumps if self.station else ()
+
+    @property
+    def drives(self) -> list[str]:
+        """The new pumps that follow a speed pattern, and so go to full speed in an emergency."""
+        return [pump.id for pump in self.pumps] + [p.id for p in self.station_pumps if p.speeds]
+
+    @property
+    def is_of_pipes_alone(self) -> bool:
+        pipework = ("diameters_m", "roughnesses", "pipes", "retired_pipes", "lined", "prices")
+        return not any(value for name, value in vars(self).items() if name not in pipework)
 
     @property
     def pipes_laid(self) -> int:

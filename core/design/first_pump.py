@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from wntr.network import WaterNetworkModel
 
-from ..hydraulics.simulation import simulate
+from ..hydraulics.simulator import simulate
 from ..network.inp import inp_text
 from ..network.origin import origin
 from ..network.timeline import total_demand_m3s, whole_hour_step_s
@@ -30,7 +30,7 @@ def size_first_pump(wn: WaterNetworkModel, study: Study) -> list[Problem]:
         curve.points[:] = [(flow_m3s, head_m)]
         run = simulate(inp_text(wn))
         lowest_m = run.pressure_m[:, run.has_demand].min(initial=np.inf)
-        short_m = study["limits.min_pressure_m"] - lowest_m
+        short_m = study.limits.min_pressure_m - lowest_m
         if -0.1 <= short_m <= 0 or not np.isfinite(short_m):
             break
         head_m = max(float(np.ceil(10 * (head_m + short_m)) / 10), _LEAST_HEAD_M)

@@ -11,9 +11,6 @@ from ..network.held_controls import controls_of, set_controls
 from ..spec.problems import Problem, problem
 from .retiring import release_links
 
-# A trial that is cut short halts the run. More of them change no result that was had without.
-LEAST_TRIALS = 500
-
 
 @dataclass(frozen=True)
 class Operation:

@@ -2,53 +2,63 @@
 
 from __future__ import annotations
 
-from ..hydraulics.limits import shortfall
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..limits.checks import excess
 from ..network.origin import located
-from ..spec.declared import METHODS
 from ..spec.problems import Problem, problem
-from ..spec.settings import settings_of
 from ..spec.study import Study
 from ..spec.text import listing
-from .assessment import Assessment
+from .verification import Assessment
 
 _NOTICED_SHARE = 0.01
-_OF_SOME = (
-    *("limits.max_pressure_m", "limits.nodes", "limits.loadings", "design.loadings"),
-    *("limits.max_age_h", "limits.min_chlorine_mg_per_l", "limits.max_thm_ug_per_l"),
-)
 
 
-def limits_not_held(command: str, study: Study) -> list[Problem]:
-    """One study may serve several commands, and a design must not seem to meet what it ignores."""
-    ignored = (key for key in _OF_SOME if study[key] and key not in settings_of(command))
-    return [problem("limit_not_held", key) for key in ignored if METHODS[command].designs]
+def with_existing(verdict: Problem, design: Assessment) -> Problem:
+    """The verdict, followed by the count and the worst of the misses that the design keeps."""
+    if not (design.feasible and design.inherited):
+        return verdict
+    worst = replace(located(max(design.inherited, key=excess), design.model), severity="violation")
+    return replace(
+        verdict, sequels=(problem("verdict_existing", count=len(design.inherited)), worst)
+    )
 
 
-def excused(design: Assessment, study: Study, code: str = "limits_excused") -> list[Problem]:
-    """A design that meets its limits but for these must not pass for one that meets them all."""
-    missed = [each for each in design.problems if each.severity == "inherited"]
-    if not missed or study["limits.accept_existing"]:
-        return []
-    names = dict.fromkeys(located(each, design.model).element for each in missed)
-    return [problem(code, count=len(missed), found=listing(list(names)))]
+def excused(design: Assessment, study: Study) -> Iterator[Problem]:
+    """A warning of the misses that stay, though the user has not accepted them."""
+    if design.inherited and not study.limits.accept_existing:
+        names = dict.fromkeys(located(each, design.model).element for each in design.inherited)
+        yield problem("limits_excused", count=len(design.inherited), found=listing(list(names)))
 
 
-def cure_dearer(cured: list[Problem], extra: float, currency: str) -> Problem:
-    worst = max(cured, key=lambda each: shortfall([each]))
-    return problem(
+def dearer(as_it_is: Assessment, design: Assessment, study: Study) -> Iterator[Problem]:
+    """Why a design costs more than doing nothing, if a limit is the cause.
+
+    `as_it_is` is the network under the design's own limits.
+    """
+    extra, currency = design.cost.tae - as_it_is.cost.tae, study.finance.currency
+    if not design.feasible or extra < 0.5 or not (cured := as_it_is.violations):
+        return
+    if not as_it_is.limits.is_headloss_general:
+        steep = len(cured)
+        if not (cured := [each for each in cured if each.code != "headloss_high"]):
+            limit = as_it_is.limits["headloss_high"]
+            yield problem(
+                "headloss_dearer", count=steep, limit=limit, extra=extra, currency=currency
+            )
+            return
+    worst = max(cured, key=excess)
+    yield problem(
         "cure_dearer", worst.element, worst.layer, count=len(cured), extra=extra, currency=currency
     )
 
 
-def supply_cut(baseline: Assessment, design: Assessment) -> list[Problem]:
-    """Where demand depends on pressure, a design can meet its limits and still deliver less."""
+def supply_cut(baseline: Assessment, design: Assessment) -> Iterator[Problem]:
+    """A warning if demand depends on pressure, and the design delivers less than the network."""
     options = design.model.options.hydraulic
-    if options.demand_model not in ("PDA", "PDD"):
-        return []
     runs = baseline.run, design.run
     before, after = (float(run.outflow_m3s[run.peak, run.has_demand].sum()) for run in runs)
-    if after >= (1 - _NOTICED_SHARE) * before:
-        return []
-    return [
-        problem("supply_cut", percent=100 * (1 - after / before), head_m=options.required_pressure)
-    ]
+    if options.demand_model in ("PDA", "PDD") and after < (1 - _NOTICED_SHARE) * before:
+        percent = 100 * (1 - after / before)
+        yield problem("supply_cut", percent=percent, head_m=options.required_pressure)

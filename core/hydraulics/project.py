@@ -17,6 +17,8 @@ from ..spec.c_locale import epanet_locale
 from ..spec.display import M_PER_FT
 
 Floats = NDArray[np.floating[Any]]
+Seconds = NDArray[np.int64]
+Flags = NDArray[np.bool_]
 Index = int | np.integer[Any]
 Points = tuple[tuple[float, float], ...]
 
@@ -105,6 +107,8 @@ class Option(Enum):
 
 class EpanetError(RuntimeError):
     """EPANET refused a call, or could not solve the network."""
+
+    time_s = 0  # how far into a run it had come
 
 
 def describe(code: int) -> str:

@@ -8,10 +8,9 @@ from typing import NamedTuple
 import epanet
 import numpy as np
 
-from ..spec.problems import InputError, problem
-from ..spec.text import hours_minutes
 from ..spec.units import DAY_S
-from .project import EpanetError, Floats, Link, Node, Project, Time
+from .project import Floats, Link, Node, Time
+from .simulator import Simulator, refusing_unsolvable
 
 MOST_DAYS = 45
 # It has settled once no customer's has changed by this share, for this many days on end.
@@ -43,6 +42,8 @@ class Dosing:
 
 
 class Settled(NamedTuple):
+    """The quality of the water once the run has repeated until it no longer changes."""
+
     worst: Floats  # by junction, in EPANET's order: the least chlorine, or else the greatest
     mean: float  # of the water that customers draw
 
@@ -54,7 +55,7 @@ def settled_quality(
 
     Where no water moves, it is as old as the run.
     """
-    with _Transport(inp_text, period_s, dosing) as project:
+    with _Transport(inp_text, period_s, dosing) as project, refusing_unsolvable():
         worst, mean, calm_s = np.zeros(len(project.junctions)), 0.0, 0
         for _ in range(periods or max(2, MOST_DAYS * DAY_S // max(period_s, DAY_S // 4))):
             values, drawn_m3 = project.run_period()
@@ -73,7 +74,7 @@ def settled_quality(
         return Settled(worst, mean)
 
 
-class _Transport(Project):
+class _Transport(Simulator):
     """Each period starts the clock again, so patterns and timers repeat whatever their length.
 
     The water stays where it is: in the pipes, and at its level in the tanks. Hydraulics and
@@ -96,9 +97,8 @@ class _Transport(Project):
         controls = (epanet.EN_getcontrol(self._handle, number)[1:3] for number in numbers)
         switched = {link - 1 for kind, link in controls if kind in _LEVEL_CONTROLS}
         self._on_levels = sorted(switched.intersection(self.pumps.tolist()))
-        self._elapsed_s = 0
+        self._speeds: dict[int, float] = {}  # between its two levels, a pump goes on as it did
         self.restart()
-        self._start_heads_m = self.nodes(Node.HEAD)
         self._call(epanet.EN_openQ)
         self._call(epanet.EN_initQ, 0)
 
@@ -139,24 +139,28 @@ class _Transport(Project):
             epanet.EN_closeQ(self._handle)
         super().close()
 
+    def restart(self) -> None:
+        """Goes back to time zero, and leaves the pumps on level controls as they were."""
+        super().restart()
+        self._start_heads_m = self.nodes(Node.HEAD)
+        for pump, speed in self._speeds.items():
+            self.set_link(pump, Link.SETTING, speed)
+
     def run_period(self) -> tuple[Floats, Floats]:
         """By instant and junction: the quality, and the water that is drawn in that step."""
-        values, drawn_m3, step_s, count = [], [], 1, len(self.junctions)
-        while step_s:
-            try:
-                self.solve()
-                self._call(epanet.EN_runQ)
-            except EpanetError as error:
-                time = hours_minutes(self._elapsed_s)
-                raise InputError([problem("unsolvable", time=time, detail=str(error))]) from error
+        times_s, values, drawn_m3s, count = [], [], [], len(self.junctions)
+        for now_s, _ in self.instants():
+            self._call(epanet.EN_runQ)
+            times_s.append(now_s)
             values.append(self.nodes(Node.QUALITY)[:count])
-            outflow_m3s = self.nodes(Node.OUTFLOW)[:count].clip(0)
-            step_s = self.advance()
-            drawn_m3.append(outflow_m3s * step_s)
-            self._call(epanet.EN_nextQ)
-            self._elapsed_s += step_s
+            drawn_m3s.append(self.nodes(Node.OUTFLOW)[:count].clip(0))
         self._turn_back_the_clock()
-        return np.array(values), np.array(drawn_m3)
+        return np.array(values), np.diff(times_s, append=now_s)[:, None] * drawn_m3s
+
+    def advance(self) -> int:
+        step_s = super().advance()
+        self._call(epanet.EN_nextQ)
+        return step_s
 
     def _turn_back_the_clock(self) -> None:
         speeds = (self.links(Link.SETTING) * self.links(Link.STATUS).clip(0, 1))[self._on_levels]
@@ -171,9 +175,5 @@ class _Transport(Project):
             if most - least > 1e-6:  # EPANET refuses a level that rounding puts past a bound
                 level = min(max(head - floor, least + 1e-9), most - 1e-9)
                 self._call(epanet.EN_setnodevalue, tank + 1, Node.LEVEL.value[0], level)
-        self.restart()
-        self._start_heads_m = self.nodes(Node.HEAD)
         self._call(epanet.EN_settimeparam, _QUALITY_NOW, 0)
-        # Between its two levels, a pump goes on doing what it did.
-        for pump, speed in zip(self._on_levels, speeds, strict=True):
-            self.set_link(pump, Link.SETTING, speed)
+        self._speeds = dict(zip(self._on_levels, speeds.tolist(), strict=True))

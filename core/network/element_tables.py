@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from wntr.network import WaterNetworkModel
 
-from ..spec.problems import InputError, Problem, has_errors, problem
+from ..spec.problems import Problem, has_errors, problem
 from ..spec.tables import Sheet
 from ..spec.text import listing
 from ..user_files import read_sheet
@@ -39,7 +39,7 @@ def read_by_element(
     read: Callable[[Sheet, list[Problem]], dict[str, T]],
     problems: list[Problem],
 ) -> dict[str, T]:
-    """Raises InputError if the table is faulty, or names what the network lacks."""
+    """The rows of a table, by the model's names. None are returned of a table with an error."""
     if not path:
         return {}
     found: list[Problem] = []
@@ -47,7 +47,5 @@ def read_by_element(
     rows = read(sheet, found) if sheet else {}
     if unknown := [name for name in rows if name not in known]:
         found.append(problem("ids_unknown", path, assets=layer, found=listing(unknown)))
-    if has_errors(found):
-        raise InputError(found)
     problems += found
-    return {known[name]: row for name, row in rows.items()}
+    return {} if has_errors(found) else {known[name]: row for name, row in rows.items()}

@@ -11,7 +11,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from wntr.network import WaterNetworkModel
 
+from ..spec.limit_tables import Loading
 from ..spec.problems import Problem, problem
+from ..spec.text import hours_minutes
 from ..spec.units import DAY_S
 from .controls import Control
 from .held_controls import controls_of, set_controls
@@ -23,31 +25,66 @@ _FINEST_HYDRAULIC_STEP_S = 900
 # EPANET's default. Looser, a tank misses its level; much tighter, rounding in short idle pipes can
 # keep a real network from ever balancing.
 _DESIGN_ACCURACY = 1e-3
+# By so much another day's peak must pass the design day's to count: in all, and in one pattern.
+_HIGHER_IN_ALL, _HIGHER_IN_PART = 0.001, 0.1
 
 
 def run_at_least_a_day(wn: WaterNetworkModel) -> None:
     wn.options.time.duration = max(int(wn.options.time.duration), DAY_S)
 
 
-def keep_design_day(wn: WaterNetworkModel, problems: list[Problem]) -> None:
-    """Make the model run its busiest day alone, with one pattern step to each hydraulic step."""
+def keep_design_day(wn: WaterNetworkModel, problems: list[Problem]) -> list[Loading]:
+    """Makes the model run its busiest day alone, with one pattern step to each hydraulic step.
+
+    Returns the peaks of its other days that this one does not cover, as loadings on its own peak.
+    """
     times = wn.options.time
     step_s = whole_hour_step_s(wn)
     if times.hydraulic_timestep < step_s:
         is_fine = times.hydraulic_timestep < 2 * _FINEST_HYDRAULIC_STEP_S
         step_s = gcd(step_s, _FINEST_HYDRAULIC_STEP_S * (1 if is_fine else 2))
     shorten_pattern_step(wn, step_s)
-    days = int(times.duration) // DAY_S
+    day, days = 0, int(times.duration) // DAY_S
     if days > 1:
         volumes = total_demand_m3s(wn, np.arange(0, days * DAY_S, step_s)).reshape(days, -1).sum(1)
         day = int(np.argmax(volumes >= volumes.max() - 1e-9 * abs(volumes.max())))
-        _start_later(wn, day * DAY_S)
         problems.append(problem("busiest_day", day=day + 1))
+    peaks = _other_peaks(wn, day, step_s) if times.duration > DAY_S else []
+    _start_later(wn, day * DAY_S)
     times.duration = DAY_S
     times.hydraulic_timestep = times.report_timestep = step_s
     times.report_start = 0
     times.statistic = "NONE"
     wn.options.hydraulic.accuracy = min(wn.options.hydraulic.accuracy, _DESIGN_ACCURACY)
+    return peaks
+
+
+def _other_peaks(wn: WaterNetworkModel, day: int, step_s: int) -> list[Loading]:
+    """The instants of other days at which the whole demand, or one pattern's, is higher."""
+    times_s = np.arange(0, int(wn.options.time.duration), step_s)
+    is_of_day = times_s // DAY_S == day
+    bases_m3s = {name: base for name, base in base_demands_m3s(wn).items() if base > 0}
+    by_pattern = [base * multipliers_at(wn, name, times_s) for name, base in bases_m3s.items()]
+    total_m3s = sum(by_pattern, np.zeros(len(times_s)))
+    peak = int(np.where(is_of_day, total_m3s, -np.inf).argmax())
+    margins = [(total_m3s, _HIGHER_IN_ALL), *((each, _HIGHER_IN_PART) for each in by_pattern)]
+    steps = [peak]
+    for demand_m3s, margin in margins:
+        covered_m3s = max(demand_m3s[is_of_day].max(), demand_m3s[steps].max())
+        if demand_m3s.max() > (1 + margin) * covered_m3s > 0:
+            steps.append(int(demand_m3s.argmax()))
+
+    def loading(step: int) -> Loading:
+        factor = float(total_m3s[step] / total_m3s[peak])
+        pairs = (
+            (n, total_demand_m3s(wn, times_s[[step, peak]], [n])) for n in wn.junction_name_list
+        )
+        more_lps = {name: 1000 * float(then - factor * now) for name, (then, now) in pairs}
+        flows_lps = {name: lps for name, lps in more_lps.items() if abs(lps) > 1e-9}
+        name = f"{hours_minutes(times_s[step])} h"
+        return Loading(name, factor, flows_lps, is_models_own=True)
+
+    return [loading(step) for step in steps[1:]]
 
 
 def start_day_at(wn: WaterNetworkModel, hour: int) -> None:

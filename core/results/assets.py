@@ -6,16 +6,16 @@ from typing import Any
 
 import numpy as np
 
+from ..answer import Outcome, Row
 from ..costs.valuation import tower_m
-from ..design.assessment import Assessment
-from ..methods.outcome import Outcome
+from ..design.verification import Assessment
 from ..network.origin import link_place, node_place, origin
 
-Row = dict[str, Any]
 _AS_MEANT_SHARE = 0.998
 
 
 def new_assets(outcome: Outcome, design: Assessment) -> dict[str, Any]:
+    """The keys of the summary that list what a design builds."""
     users_id, wn = origin(design.model).users_id, design.model
     return {
         "tanks": list(built_tanks(outcome, design).values()),
@@ -54,7 +54,7 @@ def new_assets(outcome: Outcome, design: Assessment) -> dict[str, Any]:
 
 
 def built_tanks(outcome: Outcome, design: Assessment) -> dict[str, Row]:
-    """The new and the resized, by the model's ids."""
+    """The new and the resized tanks, by the model's ids."""
     wn, run, users_id = design.model, design.run, origin(design.model).users_id
     sizes = ("elevation_m", "tower_m", "diameter_m", "balancing_m3", "emergency_m3", "main_m")
     rows: dict[str, Row] = {
@@ -76,7 +76,7 @@ def built_tanks(outcome: Outcome, design: Assessment) -> dict[str, Row]:
             tank.get_volume(np.array([tank.min_level, *np.sort(levels_m)[[0, -1]]]))
         )
         emergency_m3, balancing_m3 = volumes_m3.tolist()
-        tower = tower_m(wn, name, outcome.prices.study) if outcome.prices else 0.0
+        tower = tower_m(wn, name, outcome.prices.study)
         is_larger = (
             not outcome.baseline or tank.diameter > outcome.baseline.model.get_node(name).diameter
         )
@@ -110,4 +110,4 @@ def retired_rows(outcome: Outcome) -> list[Row]:
 
 
 def _segment(outcome: Outcome, node: str) -> str:
-    return outcome.partition.of_node[node].id if outcome.partition else ""
+    return outcome.answer.segment_of.get(node, "")

@@ -11,21 +11,10 @@ import numpy as np
 import pandas as pd
 
 from ..costs.valuation import pipe_products, tower_m
-from ..design.assessment import Assessment
+from ..design.verification import Assessment
 from ..hydraulics.project import Floats
-from ..hydraulics.simulation import Run
-from ..methods.master_plan.results import plan_fields, plan_tables
-from ..methods.outcome import Outcome
-from ..methods.scheduling.results import (
-    form_rows,
-    level_rows,
-    operation_fields,
-    timetable_rows,
-    trigger_rows,
-)
-from ..methods.sizing.results import sizing_tables
-from ..methods.station.results import station_tables
-from ..methods.stress.results import stress_fields, stress_tables
+from ..hydraulics.results import HydraulicResults
+from ..answer import Outcome
 from ..network.origin import origin
 from ..network.to_layers import model_to_layers, typed_table
 from ..spec.declared import RESULT_LAYERS
@@ -37,10 +26,9 @@ from ..spec.result_layers import ADDED_FIELDS, SCHEDULE_FIELDS
 from ..spec.study import Study
 from .assets import built_tanks, retired_rows
 from .edits import edit_rows
-from .segments import segment_layers
 from .series import hourly_layers, schedule_rows
 
-_MEASURES: dict[str, dict[str, Callable[[Run], Floats]]] = {
+_MEASURES: dict[str, dict[str, Callable[[HydraulicResults], Floats]]] = {
     "junctions": {
         "min_pressure_m": lambda run: run.pressure_m.min(axis=0),
         "max_pressure_m": lambda run: run.pressure_m.max(axis=0),
@@ -59,39 +47,25 @@ _MEASURES: dict[str, dict[str, Callable[[Run], Floats]]] = {
 }
 
 
-def result_layers(
-    outcome: Outcome, study: Study, problems: Sequence[Problem]
-) -> dict[str, pd.DataFrame]:
-    layers = model_to_layers(outcome.model)
-    if outcome.design is not None and outcome.baseline is not None:
-        added = _added_values(outcome, outcome.design, outcome.baseline)
-        _add_fields(layers, ADDED_FIELDS, added)
-        schedule = schedule_rows(outcome.model, outcome.design.run, is_cut=bool(outcome.scheduling))
+def result_layers(outcome: Outcome, problems: Sequence[Problem]) -> dict[str, pd.DataFrame]:
+    """The network's layers with the fields that the result adds, and the result's own tables."""
+    layers, answer = model_to_layers(outcome.model), outcome.answer
+    if (design := answer.design) is not None and outcome.baseline is not None:
+        _add_fields(layers, ADDED_FIELDS, _added_values(outcome, design, outcome.baseline))
+        schedule = schedule_rows(outcome.model, design.run, is_cut=answer.is_scheduled)
         layers["schedule"] = _table(outcome, "schedule", schedule)
-        layers |= hourly_layers(outcome.design.run, layers)
-    if found := outcome.scheduling:
-        _add_fields(layers, SCHEDULE_FIELDS, operation_fields(outcome, study))
-        tables = {
-            "timetable": list(timetable_rows(outcome, found)),
-            "triggers": trigger_rows(outcome, found),
-            "levels": list(level_rows(outcome, found)),
-            "operations": form_rows(found, study),
-        }
-        layers |= {name: _table(outcome, name, rows) for name, rows in tables.items()}
-    if outcome.given is not None:
-        layers["edits"] = _table(
-            outcome, "edits", edit_rows(model_to_layers(outcome.given), layers)
-        )
+        layers |= hourly_layers(design.run, layers)
+    if outcome.edited is not None:
+        edits = edit_rows(model_to_layers(outcome.edited), layers)
+        layers["edits"] = _table(outcome, "edits", edits)
         layers["retired"] = _table(outcome, "retired", retired_rows(outcome))
-    layers |= segment_layers(outcome, layers, study)
-    for own in (sizing_tables, station_tables, plan_tables, stress_tables):
-        layers |= {name: _table(outcome, name, rows) for name, rows in own(outcome).items()}
-    if outcome.plan:
-        _add_fields(layers, PLAN_FIELDS, plan_fields(outcome))
-    if outcome.stress:
-        _add_fields(layers, STRESS_FIELDS, stress_fields(outcome))
-    if outcome.candidates:
-        layers["candidates"] = _table(outcome, "candidates", _candidates(outcome))
+    declared = {
+        layer: [each for each in outcome.method.fields[layer] if each.name in values]
+        for layer, values in answer.fields.items()
+    }
+    _add_fields(layers, declared, answer.fields)
+    for name, rows in answer.tables.items():
+        layers[name] = rows if isinstance(rows, pd.DataFrame) else _table(outcome, name, rows)
     if assumed := origin(outcome.model).reading.assumed:
         layers["assumptions"] = gpd.GeoDataFrame(
             [(name, layer, " ".join(bases)) for layer, name, _, bases in assumed],
@@ -107,9 +81,9 @@ def result_layers(
 def _add_fields(
     layers: dict[str, pd.DataFrame],
     declared: Mapping[str, Sequence[Field]],
-    values: dict[str, dict[str, dict[str, Any]]],
+    values: Mapping[str, Mapping[str, Mapping[str, Any]]],
 ) -> None:
-    """`values` is by layer, field and element."""
+    """Adds the declared fields to the layers. `values` is by layer, field and element."""
     for name, fields in declared.items():
         table, own = layers[name], values[name]
         rows = [{f.name: own.get(f.name, {}).get(key) for f in fields} for key in table.index]
@@ -127,15 +101,12 @@ def _table(outcome: Outcome, name: str, rows: list[dict[str, Any]]) -> pd.DataFr
 def _added_values(
     outcome: Outcome, after: Assessment, before: Assessment
 ) -> dict[str, dict[str, dict[str, Any]]]:
-    """By layer, field and element."""
+    """The values of ADDED_FIELDS, by layer, field and element."""
     added: dict[str, dict[str, dict[str, Any]]] = {name: {} for name in ADDED_FIELDS}
     for layer, measures in _MEASURES.items():
         for suffix, run in (("", after.run), ("_before", before.run)):
-            ids = {"junctions": run.junction_ids, "pipes": run.pipe_ids, "pumps": run.pump_ids}[
-                layer
-            ]
             for name, measure in measures.items():
-                added[layer][name + suffix] = dict(zip(ids, measure(run).round(4), strict=True))
+                added[layer][name + suffix] = dict(zip(run.ids(layer), measure(run).round(4), strict=True))
     for layer, costs in vars(after.assets).items():
         added[layer]["cost"] = costs
 
@@ -150,7 +121,7 @@ def _added_values(
         for name, diameter_m in changes.diameters_m.items()
         if name in old_mm
     }
-    products = pipe_products(wn, outcome.prices) if outcome.prices else {}
+    products = pipe_products(wn, outcome.prices)
     added["pipes"]["new_material"] = {
         name: products[name].material or None for name in changes.new_links & products.keys()
     }
@@ -167,10 +138,10 @@ def _added_values(
     added["valves"]["change"] = {
         name: "kept" if name in before.model.links else "new" for name in wn.valve_name_list
     }
-    study = outcome.prices.study if outcome.prices else None
+    study = outcome.prices.study
     added["tanks"] |= {
         "change": dict.fromkeys(wn.tank_name_list, "kept"),
-        "tower_m": {name: tower_m(wn, name, study) for name in wn.tank_name_list if study},
+        "tower_m": {name: tower_m(wn, name, study) for name in wn.tank_name_list},
         "balancing_m3": {},
         "emergency_m3": {},
     }
@@ -182,26 +153,3 @@ def _added_values(
 
 def _resizing(old_mm: float, new_mm: float) -> str:
     return "enlarged" if new_mm > old_mm else "reduced" if new_mm < old_mm else "replaced"
-
-
-def _candidates(outcome: Outcome) -> list[dict[str, Any]]:
-    chosen = {tank.site for tank in outcome.design.changes.tanks} if outcome.design else set()
-    rows: list[dict[str, Any]] = [
-        each | _reason(each, outcome.verdict.units) | {"chosen": each["site"] in chosen}
-        for each in outcome.candidates
-    ]
-    for row in (row for row in rows if row["chosen"] and "refined_tae" in row):
-        # The verified figure, in place of the search's. Joining moves costs between segments.
-        if outcome.baseline is not None and len(outcome.answers) == 1:
-            answer = outcome.answers[row["segment"]]
-            row["refined_tae"] = outcome.baseline.cost.tae - answer.before.tae + answer.cost.tae
-    return rows
-
-
-def _reason(candidate: dict[str, Any], units: str) -> dict[str, str]:
-    if not candidate.get("reason_problem"):
-        return {}
-    stored = json.loads(candidate["reason_problem"])
-    del stored["message"]
-    reason = Problem(**stored | {"units": units})
-    return {"reason": reason.message, "reason_problem": json.dumps(reason.as_dict())}

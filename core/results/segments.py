@@ -8,45 +8,57 @@ from __future__ import annotations
 import json
 from collections import deque
 from collections.abc import Mapping
-from dataclasses import asdict, replace
+from dataclasses import asdict, dataclass, replace
 from functools import partial
 from math import dist
-from typing import Any
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 from wntr.network import WaterNetworkModel
 
-from ..design.assessment import Assessment
+from ..answer import Answer, Row
+from ..costs.prices import Cost
+from ..design.verification import Assessment
 from ..hydraulics.project import Floats
-from ..methods.outcome import Outcome, SegmentAnswer
 from ..network.origin import link_place, node_place, origin
 from ..network.to_layers import typed_table
 from ..segments.segments import Feed, Partition, Segment
 from ..segments.tracing import link_ends, trace_sources
 from ..spec.declared import RESULT_LAYERS
-from ..spec.display import UNITS_KEY
+from ..spec.problems import Problem
 from ..spec.result_layers import SEGMENT_FIELDS
 from ..spec.study import Study
 from .outlines import centre, outlines
 
-Row = dict[str, Any]
 _LEAST_SHARE = 0.0005  # a source that gives less is not named
 
 
-def segment_layers(
-    outcome: Outcome, network: Mapping[str, pd.DataFrame], study: Study
-) -> dict[str, pd.DataFrame]:
-    """The two layers, and those of `network` that gain fields. It is indexed by model names."""
-    partition, found = outcome.partition, outcome.partitioned
-    if partition is None or found is None:
-        return {}
-    wn, crs, figures = found.model, origin(found.model).crs, _Figures(found, study)
+@dataclass(frozen=True)
+class SegmentAnswer:
+    """What a design does with one segment."""
+
+    action: str  # a key of spec.messages.ACTIONS
+    verdict: Problem
+    before: Cost  # its shares of the whole network's verified costs
+    cost: Cost
+    options: dict[str, tuple[bool, Cost]]  # by action, as designed alone: if feasible, and cost
+    break_even: Problem | None = None
+
+
+def with_segments(
+    answer: Answer,
+    partition: Partition,
+    baseline: Assessment,
+    study: Study,
+    designed: Mapping[str, SegmentAnswer] = {},
+) -> Answer:
+    """The answer with the layers, fields and summary of the baseline's segments."""
+    wn, crs, figures = baseline.model, origin(baseline.model).crs, _Figures(baseline, study)
     rows = [
         {"order": order}
         | figures.of_segment(segment)
-        | _answer_fields(outcome.answers.get(segment.id), study)
+        | _answer_fields(designed.get(segment.id), study)
         for order, segment in enumerate(partition.segments, 1)
     ]
     areas = outlines(wn, {node: segment.id for node, segment in partition.of_node.items()})
@@ -64,21 +76,30 @@ def segment_layers(
             crs,
         ),
     }
-    values = _element_fields(outcome.model, partition, figures)
-    for name, fields in SEGMENT_FIELDS.items():
-        table = network[name]
-        added = typed_table(fields, [values[name][key] for key in table.index])
-        layers[name] = table.join(added.set_axis(table.index))
-    return layers
+    values = _element_fields(answer.design.model if answer.design else wn, partition, figures)
+    fields = {
+        layer: {
+            each.name: {n: row[each.name] for n, row in values[layer].items()} for each in added
+        }
+        | answer.fields.get(layer, {})
+        for layer, added in SEGMENT_FIELDS.items()
+    }
+    return replace(
+        answer,
+        tables=answer.tables | layers,
+        fields=answer.fields | fields,
+        summary=answer.summary | _summary(layers, designed, study),
+        segment_of={node: segment.id for node, segment in partition.of_node.items()},
+    )
 
 
-def segment_summary(outcome: Outcome, layers: Mapping[str, pd.DataFrame], study: Study) -> Row:
-    if "segments" not in layers:
-        return {}
+def _summary(
+    layers: Mapping[str, pd.DataFrame], designed: Mapping[str, SegmentAnswer], study: Study
+) -> Row:
     segments, feeds = _records(layers["segments"]), _records(layers["feeds"])
-    units = study[UNITS_KEY]
+    units = study.report.units
     for segment in segments:
-        if answer := outcome.answers.get(segment["id"]):
+        if answer := designed.get(segment["id"]):
             segment |= {
                 "verdict": replace(answer.verdict, units=units).as_dict(),
                 "baseline": asdict(answer.before),
@@ -99,8 +120,10 @@ def _records(table: pd.DataFrame) -> list[Row]:
 
 
 class _Figures:
-    def __init__(self, found: Assessment, study: Study) -> None:
-        self._wn, self._run = wn, run = found.model, found.run
+    """The sources, demand and people of each segment and junction."""
+
+    def __init__(self, baseline: Assessment, study: Study) -> None:
+        self._wn, self._run = wn, run = baseline.model, baseline.run
         self._trace = trace_sources(wn, run)
         self._column = {name: i for i, name in enumerate(run.node_ids)}
         self._link_column = {name: i for i, name in enumerate(run.link_ids)}
@@ -108,7 +131,7 @@ class _Figures:
         self._demand_m3s = np.zeros(len(run.node_ids))
         junctions = [self._column[name] for name in run.junction_ids]
         self._demand_m3s[junctions] = run.daily_mean(run.outflow_m3s.clip(0))
-        self._people = self._people_by_node(study["demand.population"])
+        self._people = self._people_by_node(study.demand.population)
 
     def _people_by_node(self, population: float | None) -> Floats | None:
         """As the layers place them, or else by demand. The study's figure sets the total."""
@@ -181,7 +204,7 @@ def _answer_fields(answer: SegmentAnswer | None, study: Study) -> Row:
         return {}
     return {
         "action": answer.action,
-        "verdict": replace(answer.verdict, units=study[UNITS_KEY]).message,
+        "verdict": replace(answer.verdict, units=study.report.units).message,
         "tae_before": answer.before.tae,
         "tae": answer.cost.tae,
     }

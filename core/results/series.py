@@ -9,9 +9,8 @@ import pandas as pd
 from numpy.typing import NDArray
 from wntr.network import WaterNetworkModel
 
-from ..hydraulics.limits import is_running
 from ..hydraulics.project import Floats
-from ..hydraulics.simulation import Run
+from ..hydraulics.results import HydraulicResults, is_running
 from ..network.origin import link_place, origin
 from ..network.timeline import HOUR_S
 from ..spec.units import DAY_S
@@ -19,11 +18,11 @@ from ..spec.units import DAY_S
 _FIRST_DAY = pd.Timestamp("2000-01-01")
 
 
-def clock(run: Run, times_s: NDArray[np.int64]) -> Any:
+def clock(run: HydraulicResults, times_s: NDArray[np.int64]) -> Any:
     return (_FIRST_DAY + pd.to_timedelta(times_s + run.clock_start_s, unit="s")).as_unit("ms")
 
 
-def link_values(run: Run, link: str) -> Floats:
+def link_values(run: HydraulicResults, link: str) -> Floats:
     """By instant: a pump's speed, or 1 for a pipe or valve that is open. Else zero."""
     column = run.link_ids.index(link)
     if link in run.pump_ids:
@@ -34,7 +33,9 @@ def link_values(run: Run, link: str) -> Floats:
     return np.asarray(1.0 * (run.link_is_open[:, column] | is_set))
 
 
-def schedule_rows(wn: WaterNetworkModel, run: Run, *, is_cut: bool) -> list[dict[str, Any]]:
+def schedule_rows(
+    wn: WaterNetworkModel, run: HydraulicResults, *, is_cut: bool
+) -> list[dict[str, Any]]:
     """`is_cut` also ends a period wherever its pump starts, stops or changes speed."""
     end_s, period_s = int(run.times_s[-1]), min(int(wn.options.time.pattern_timestep), HOUR_S)
     common_s = np.append(np.arange(0, end_s, period_s), end_s)
@@ -64,7 +65,9 @@ def schedule_rows(wn: WaterNetworkModel, run: Run, *, is_cut: bool) -> list[dict
     return rows
 
 
-def hourly_layers(run: Run, layers: dict[str, pd.DataFrame]) -> dict[str, pd.DataFrame]:
+def hourly_layers(
+    run: HydraulicResults, layers: dict[str, pd.DataFrame]
+) -> dict[str, pd.DataFrame]:
     """Each junction and pipe at the start of each hour. One day only, or the file would be huge."""
     edges_s = np.arange(0, DAY_S + 1, HOUR_S)
     rows, hours = np.searchsorted(run.times_s, edges_s[:-1], "right") - 1, clock(run, edges_s)

@@ -12,7 +12,7 @@ import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ..hydraulics.project import Floats
-from ..hydraulics.simulation import Run
+from ..hydraulics.results import HydraulicResults
 from ..network.connectivity import without_elements
 from ..network.control_text import control_sections
 from ..network.controls import Clause, Control, action
@@ -45,7 +45,7 @@ class CutOut:
 class Recording:
     """The design day of a whole network, from which its segments are cut."""
 
-    def __init__(self, wn: WaterNetworkModel, run: Run) -> None:
+    def __init__(self, wn: WaterNetworkModel, run: HydraulicResults) -> None:
         self.wn, self.run = wn, run
         self.edges_s = np.arange(0, DAY_S + 1, int(wn.options.time.pattern_timestep))
         self._node = {name: i for i, name in enumerate(run.node_ids)}

@@ -11,7 +11,7 @@ import networkx as nx
 from networkx.utils import UnionFind
 from wntr.network import WaterNetworkModel
 
-from ..hydraulics.simulation import Run
+from ..hydraulics.results import HydraulicResults
 from ..network.held_controls import controls_of
 from ..network.origin import model_ids, origin
 from ..spec.problems import InputError, Problem, problem
@@ -26,7 +26,7 @@ _RETURNED_SHARE = 0.5
 
 
 def find_segments(
-    wn: WaterNetworkModel, run: Run, study: Study, problems: list[Problem]
+    wn: WaterNetworkModel, run: HydraulicResults, study: Study, problems: list[Problem]
 ) -> Partition:
     """Raises InputError if the study names a segment or a link that is not there."""
     cutter = _Cutter(wn, run)
@@ -58,7 +58,7 @@ def _unknown(segments: dict[str, Segment], study: Study, key: str) -> list[Probl
 
 
 class _Cutter:
-    def __init__(self, wn: WaterNetworkModel, run: Run) -> None:
+    def __init__(self, wn: WaterNetworkModel, run: HydraulicResults) -> None:
         self._wn = wn
         means = dict(zip(run.link_ids, run.daily_mean(run.link_flow_m3s).tolist(), strict=True))
         self._flow_m3s = {name: abs(flow) for name, flow in means.items()}

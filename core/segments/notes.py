@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 from wntr.network import WaterNetworkModel
 
-from ..hydraulics.simulation import Run
+from ..hydraulics.results import HydraulicResults
 from ..network.origin import node_place, origin
 from ..network.timeline import HOUR_S
 from ..spec.problems import Problem, problem
@@ -19,7 +19,9 @@ _DAYTIME_H = range(8, 20)
 _TRICKLE = 0.01  # of a source's daily volume
 
 
-def partition_notes(wn: WaterNetworkModel, run: Run, partition: Partition) -> list[Problem]:
+def partition_notes(
+    wn: WaterNetworkModel, run: HydraulicResults, partition: Partition
+) -> list[Problem]:
     return [
         *_idle_pumps(wn, run, partition),
         *_segments_without_demand(wn, run, partition),
@@ -27,7 +29,9 @@ def partition_notes(wn: WaterNetworkModel, run: Run, partition: Partition) -> li
     ]
 
 
-def _idle_pumps(wn: WaterNetworkModel, run: Run, partition: Partition) -> Iterator[Problem]:
+def _idle_pumps(
+    wn: WaterNetworkModel, run: HydraulicResults, partition: Partition
+) -> Iterator[Problem]:
     runs = dict(zip(run.pump_ids, run.daily_mean(run.pump_flow_m3s) >= NO_FLOW_M3S, strict=True))
     for segment in partition.segments:
         for pumps in (*(s.links for s in segment.stations), *zip(segment.boosters)):
@@ -40,7 +44,7 @@ def _idle_pumps(wn: WaterNetworkModel, run: Run, partition: Partition) -> Iterat
 
 
 def _segments_without_demand(
-    wn: WaterNetworkModel, run: Run, partition: Partition
+    wn: WaterNetworkModel, run: HydraulicResults, partition: Partition
 ) -> Iterator[Problem]:
     draws = run.outflow_m3s.max(axis=0) > 0
     customers = {name for name, is_so in zip(run.junction_ids, draws, strict=True) if is_so}
@@ -52,7 +56,7 @@ def _segments_without_demand(
             yield problem(code, segment.id, "segments", place)
 
 
-def _night_sources(wn: WaterNetworkModel, run: Run) -> Iterator[Problem]:
+def _night_sources(wn: WaterNetworkModel, run: HydraulicResults) -> Iterator[Problem]:
     ends, wells_m3s = link_ends(wn, run), well_flows_m3s(wn, run)
     supplies = [
         ("well_nightly", run.junction_ids[i], "junctions", wells_m3s[:, i])

@@ -15,7 +15,7 @@ from scipy.sparse.linalg import splu
 from wntr.network import WaterNetworkModel
 
 from ..hydraulics.project import Floats
-from ..hydraulics.simulation import Run
+from ..hydraulics.results import HydraulicResults
 
 # Wherever water could pass, this much is taken to. It gives a source to still dead ends, and to a
 # tank that happens not to fill on the day.
@@ -28,14 +28,14 @@ class Trace:
     shares: Floats  # by node of the run and by source. A row is zero if no water can get there.
 
 
-def link_ends(wn: WaterNetworkModel, run: Run) -> NDArray[np.intp]:
+def link_ends(wn: WaterNetworkModel, run: HydraulicResults) -> NDArray[np.intp]:
     """For each link of the run, the columns of its first and second node."""
     column = {name: i for i, name in enumerate(run.node_ids)}
     links = map(wn.get_link, run.link_ids)
     return np.array([(column[k.start_node_name], column[k.end_node_name]) for k in links], np.intp)
 
 
-def trace_sources(wn: WaterNetworkModel, run: Run) -> Trace:
+def trace_sources(wn: WaterNetworkModel, run: HydraulicResults) -> Trace:
     kinds = np.array([wn.get_node(name).node_type for name in run.node_ids])
     is_junction, is_tank = kinds == "Junction", kinds == "Tank"
     wells_m3s, drawn_m3s = np.zeros((2, len(run.times_s), len(kinds)))
@@ -71,7 +71,7 @@ def trace_sources(wn: WaterNetworkModel, run: Run) -> Trace:
 class _Ways:
     """The links, in each direction in which water can pass them."""
 
-    def __init__(self, wn: WaterNetworkModel, run: Run) -> None:
+    def __init__(self, wn: WaterNetworkModel, run: HydraulicResults) -> None:
         self._run, ends = run, link_ends(wn, run)
         self._is_two_way = np.array([not is_one_way(wn.get_link(name)) for name in run.link_ids])
         self._from, self._to = np.vstack([ends, ends[self._is_two_way, ::-1]]).T
@@ -105,7 +105,7 @@ def _as_shares(amounts: Floats) -> Floats:
     return np.asarray(amounts / np.maximum(amounts.sum(axis=1, keepdims=True), 1e-300))
 
 
-def well_flows_m3s(wn: WaterNetworkModel, run: Run) -> Floats:
+def well_flows_m3s(wn: WaterNetworkModel, run: HydraulicResults) -> Floats:
     """What enters at each junction at each instant. An emitter that sucks is no well."""
     demands = (wn.get_node(name).demand_timeseries_list for name in run.junction_ids)
     is_well = [

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from importlib import import_module
 from typing import TypeVar
 
-from . import methods, search_messages
+from . import limits, methods, search_messages
 from .messages import SHARED_MESSAGES, SHARED_STAGES
 from .method import Method
 from .result_layers import SHARED_LAYERS
@@ -34,7 +34,12 @@ def by_name(entries: Iterable[tuple[str, _Entry]]) -> dict[str, _Entry]:
 
 
 _METHODS = sorted(_discover(), key=lambda method: method.prominence)
-_WORDING = (SHARED_MESSAGES, search_messages.MESSAGES, *(each.messages for each in _METHODS))
+_WORDING = (
+    SHARED_MESSAGES,
+    limits.MESSAGES,
+    search_messages.MESSAGES,
+    *(each.messages for each in _METHODS),
+)
 
 METHODS = by_name((method.name, method) for method in _METHODS)
 MAIN_METHOD = _METHODS[-1]  # what a new project asks, and what tests a new engine

@@ -59,6 +59,12 @@ class Loading:
     flows_lps: dict[str, float] = field(default_factory=dict)  # by junction
     min_pressure_m: float | None = None  # None: the day's limits
     stage: Stage | None = None
+    is_models_own: bool = False  # it stands for the peak of another of the model's days
+
+    @property
+    def named_junctions(self) -> list[str]:
+        """The junctions at which the user asked for a flow."""
+        return [] if self.is_models_own else list(self.flows_lps)
 
 
 class Table:

@@ -178,6 +178,15 @@ _ERRORS = {
         "has {other}. Give one of each for each kind of outage.",
     "table_node_unknown": "The table {element} names junctions that the network does not "
         "have: {found}. Correct the ids.",
+        "hours_all_off": "{element} leaves no hour of the day in which a pump may run. List only "
+            "the hours with no pumping.",
+        "levels_crossed": "Tank {element}: the highest level allowed, {most:g} m, is below the "
+            "lowest, {least:g} m. Correct schedule.tank_limits or schedule.reserve.",
+        "starts_above": "Tank {element} starts at {value:.2f} m, above its highest level of "
+            "{limit:g} m, and must end no lower. Lower its starting level, or raise the limit in "
+            "schedule.tank_limits.",
+        "pipe_unknown": "The setting {element} names pipes that the network does not have: "
+            "{found}. Correct the ids.",
     "pressures_crossed": "{element}: the highest pressure allowed, {most:g} m, is below the "
         "lowest, {least:g} m. Correct one of them.",
     "roughness_misfit": "{element} gives a roughness of {value:g}. The model's headloss "
@@ -187,48 +196,6 @@ _ERRORS = {
 }
 
 _VIOLATIONS = {
-    "pressure_low": "Junction {element} falls to {value:.2f} m of pressure at {time} h. The "
-        "limit is {limit:g} m.",
-    "supply_lost": "Junction {element} is cut off from every source at {time} h.",
-    "headloss_high": "Pipe {element} loses {value:.2f} m/km at {time} h. The limit is "
-        "{limit:g} m/km.",
-    "velocity_high": "Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is "
-        "{limit:g} m/s.",
-    "swing_high": "Pressure at junction {element} swings by {value:.2f} m. The limit is "
-        "{limit:g} m.",
-    "tank_not_refilled": "Tank {element} ends {value:.3f} m lower than it began.",
-    "tank_unbalanced": "Tank {element} gains or loses {value:.1f} m³ that no pipe carries, as "
-        "EPANET lets it run past empty or full. Use a shorter hydraulic time step.",
-    "flow_unsteady": "The flow of pump {element} varies by {value:.2%} of its mean. The limit is "
-        "{limit:.2%}.",
-    "tower_high": "The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.",
-    "pump_off_curve": "Pump {element} cannot deliver its flow or head at {time} h.",
-    "epanet_warning": "EPANET warns at {time} h: {element}.",
-    "pressure_high": "Pressure at junction {element} rises to {value:.2f} m at {time}. The "
-        "limit is {limit:g} m.",
-    "fire_pressure_low": "A fire at junction {element} leaves {value:.2f} m of pressure. The "
-        "limit is {limit:g} m.",
-    "loading_pressure_low": "Under the loading {name}, pressure at junction {element} falls "
-        "to {value:.2f} m. The limit is {limit:g} m.",
-    "age_high": "Water at junction {element} is up to {value:.1f} h old. The limit is "
-        "{limit:g} h.",
-    "chlorine_low": "Chlorine at junction {element} falls to {value:.3f} mg/L. The limit is "
-        "{limit:g} mg/L.",
-    "thm_high": "Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is "
-        "{limit:g} µg/L.",
-    "level_low": "Tank {element} falls to {value:.2f} m at {time} h. Its reserve is "
-        "{limit:.2f} m.",
-    "level_high": "Tank {element} rises to {value:.2f} m at {time} h. The limit is "
-        "{limit:.2f} m.",
-    "tank_overfilled": "Tank {element} ends {value:.3f} m higher than it began. The limit is "
-        "{limit:g} m.",
-    "starts_many": "Pump {element} starts {value} times on day {day}. The limit is {limit:g}.",
-    "run_short": "Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least "
-        "is {limit:g}.",
-    "rest_short": "Pump {element} rests for only {value:.0f} minute(s) from {time} h. The "
-        "least is {limit:g}.",
-    "run_forbidden": "Pump {element} runs for {value:.1f} h in hours when it may not, first "
-        "at {time} h.",
     "minutes_unsolvable": "At one-minute steps, EPANET cannot solve the network at {time} h: "
         "{detail}.",
 }
@@ -264,10 +231,11 @@ _CAUTIONS = {
     "cure_dearer": "The design costs {extra:,.0f} {currency} a year more than doing nothing, "
         "to meet {count:,} limit(s) that the network misses now, the worst at {element}. To "
         "keep those from getting worse instead, set limits.accept_existing.",
-    "limit_not_held": "{element} is not held to by this command, so the design may miss it. "
-        "A master plan holds every limit.",
     "limits_excused": "{count:,} limit(s) are still missed, at {found}. The network came with "
-        "them, and even the largest pipes miss them, so they count as inherited.",
+            "them, and no design was found that cures them, so they count as inherited.",
+        "headloss_dearer": "The design costs {extra:,.0f} {currency} a year more than doing "
+            "nothing, as {count:,} pipe(s) lose more than {limit:g} m/km, which no pipe whose size "
+            "is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.",
     "supply_cut": "Demand depends on pressure in this model, and the design delivers "
         "{percent:.0f} % less at the peak than the network does now. For full supply, raise "
         "limits.min_pressure_m to {head_m:.0f} m.",
@@ -387,12 +355,23 @@ _WARNINGS = {
     # Of any design
     "week_partly": "The tariff differs by the day of the week, but less than a week is run. "
         "The yearly bill is as if every day were like those. Choose them with {element}.",
+        "starts_below": "Tank {element} starts at {value:.2f} m, below its reserve of "
+            "{limit:.2f} m. It is kept no lower than it starts.",
+        "thm_assumed": "Trihalomethanes are indicative: they grow towards {value:g} µg/L at "
+            "{rate:g} a day. Set quality.thm_potential_ug_per_l and quality.thm_growth_per_day "
+            "from tests of your water.",
     "minutes_missed": "{count:,} of the limits are missed only when the model is run at "
         "one-minute steps. Their figures are from that run.",
 }
 
 _NOTES = {
     "control_replaced": "The speeds of the new pump {element} take the place of '{control}'.",
+        "trials_raised": "The option Trials is raised from {before} to {count}, so that EPANET "
+            "does not halt where a pump switches. Accuracy is unchanged.",
+        "chlorine_assumed": "Chlorine is taken as {value:g} mg/L at the sources, decaying at "
+            "{rate:g} a day. Set quality.source_mg_per_l and quality.decay_per_day to your own.",
+        "standby_kept": "{count:,} pipe(s) are shut all day or serve an idle pump, and keep their "
+            "size ({found}). Name them in pipes.sized to size them too.",
     "busiest_day": "The design is for day {day} of the model, its busiest.",
 
     # How the input was read, and what was mended
@@ -432,6 +411,8 @@ _NOTES = {
     "inflow_replaced": "The station takes the place of the inflow at junction {element}.",
     "outage_chosen": "New tanks keep {hours:g} h of emergency storage. An outage outlasts that "
         "{shortages:g} time(s) a year.",
+    "verdict_existing": "It still misses {count:,} limit(s) that the network came with, by no "
+            "more than before. The worst:",
     "verdict_infeasible": "No design meets every limit. The nearest is given, with the "
         "{count} limit(s) that it misses.",
     "verdict_nothing": "Build nothing. Keep the network as it is, at {tae:,.0f} {currency} a "

@@ -22,6 +22,7 @@ class Problem:
     values: Mapping[str, Any] = field(default_factory=dict)
     place: tuple[float, float] | None = None  # in the network's coordinates
     units: str = "metric"  # of its message; its values are always metric
+    sequels: tuple[Problem, ...] = ()  # their messages follow its own
 
     @property
     def message(self) -> str:
@@ -29,7 +30,9 @@ class Problem:
             MESSAGES[self.code][1], self.values, self.code
         )
         text = template.format(element=self.element, layer=self.layer, **values)
-        return f"{text} {INHERITED_NOTE}" if self.severity == "inherited" else text
+        if self.severity == "inherited":
+            return f"{text} {INHERITED_NOTE}"
+        return " ".join([text, *(replace(each, units=self.units).message for each in self.sequels)])
 
     def as_dict(self) -> dict[str, Any]:
         return {
@@ -41,6 +44,7 @@ class Problem:
             "values": dict(self.values),
             "place": self.place,
             "units": self.units,
+            **({"sequels": [each.as_dict() for each in self.sequels]} if self.sequels else {}),
         }
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from .limits import LimitSettings
 from .setting import SettingsTable, setting
 from .units import SYSTEMS
 
@@ -20,55 +21,6 @@ _WHICH_PIPES = "Which pipes?"
 
 
 # fmt: off
-@dataclass(frozen=True)
-class LimitSettings(SettingsTable, name="limits", title="Limits"):
-    """What the water must meet wherever it is drawn or carried."""
-
-    min_pressure_m: float = setting(
-        "Lowest pressure", 20.0, "m",
-        "Holds at junctions with demand. Elsewhere pressure must stay above zero.", most=1000,
-        main=True)
-    max_pressure_m: float | None = setting(
-        "Highest pressure", None, "m", "Holds at junctions with demand.", above=0, most=1000,
-        absent="no limit")
-    nodes: str | None = setting(
-        "Limits by junction", None, "",
-        "A CSV or xlsx file with the column node, and any of min_pressure_m, max_pressure_m, "
-        "min_head_m and max_head_m.", kind="path", absent="the same for all")
-    loadings: str | None = setting(
-        "Extra loadings", None, "",
-        "A CSV or xlsx file with the columns loading, demand_factor, node, flow_lps and "
-        "min_pressure_m. Each is laid on the peak demand.", kind="path", absent="none")
-    max_headloss_m_per_km: float = setting(
-        "Highest headloss", 10.0, "m/km",
-        "Holds in every pipe whose size is chosen. 0 switches it off.")
-    max_velocity_m_per_s: float | None = setting(
-        "Highest velocity", None, "m/s", "Holds in every pipe.", above=0, absent="no limit")
-    max_flow_deviation: float = setting(
-        "Variation of pumped flow", 0.01, "share",
-        "With a tank: the standard deviation of pumped flow, as a share of its mean.", above=0,
-        most=1)
-    max_swing_m: float | None = setting(
-        "Largest pressure swing", None, "m",
-        "The range of pressure through the day at any junction with demand.", above=0,
-        absent="no limit")
-    max_age_h: float | None = setting(
-        "Oldest water", None, "h",
-        "At any junction with demand, once the day has repeated until the age settles. For a "
-        "master plan, on the third day.", above=0, most=720, absent="no limit")
-    min_chlorine_mg_per_l: float | None = setting(
-        "Least chlorine", None, "mg/L",
-        "At any junction with demand, and at the same time as the oldest water.", above=0, most=10,
-        absent="no limit")
-    max_thm_ug_per_l: float | None = setting(
-        "Most trihalomethanes", None, "µg/L", "At any junction with demand, on the third day.",
-        above=0, absent="no limit")
-    accept_existing: bool = setting(
-        "Accept what is missed now", False, "",
-        "Spend nothing on limits that the network misses already. Only make them no worse.",
-        kind="flag")
-
-
 @dataclass(frozen=True)
 class FireSettings(SettingsTable, name="fire", title="Fire", prefixed=True):
     """The fires that the network must fight."""

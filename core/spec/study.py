@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from . import shared_settings as shared
 from .bounds import LARGEST_NUMBER, OF_REAL_SIZE, SMALLEST_NUMBER
 from .decisions import FIELDS, record_name
+from .limits import LimitSettings
 from .mapping import PREFIX, LayerMapping, read_mapping
 from .methods.master_plan.settings import DesignSettings
 from .methods.partition.settings import SegmentSettings
@@ -33,7 +34,7 @@ class Study:
         self, given: Mapping[str, Any] | None = None, mapping: LayerMapping | None = None
     ) -> None:
         self.given, self.mapping = dict(given or {}), mapping or {}
-        self.limits = self.table(shared.LimitSettings)
+        self.limits = self.table(LimitSettings)
         self.fire = self.table(shared.FireSettings)
         self.segments = self.table(SegmentSettings)
         self.finance = self.table(shared.FinanceSettings)

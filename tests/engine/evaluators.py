@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 
 from standpipe.core.hydraulics.project import Project
-from standpipe.core.hydraulics.simulation import run_project
+from standpipe.core.hydraulics.results import run_project
 from standpipe.core.methods.siting.resizer import Resizer
 from standpipe.core.methods.siting.solver import Solver
 from standpipe.core.spec.problems import InputError, problem

@@ -6,7 +6,7 @@ from towns import town
 
 import standpipe
 from standpipe.core.hydraulics.project import Link, Node, Project
-from standpipe.core.hydraulics.simulation import simulate
+from standpipe.core.hydraulics.simulator import simulate
 
 NIGHT_TARIFF = [0.05] * 7 + [0.2] * 17
 

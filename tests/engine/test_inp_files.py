@@ -14,7 +14,7 @@ from round_trip import through_layers
 from towns import PER_LPS, town
 
 import standpipe
-from standpipe.core.hydraulics.simulation import simulate
+from standpipe.core.hydraulics.simulator import simulate
 from standpipe.core.network.inp import inp_text
 
 

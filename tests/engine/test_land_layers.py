@@ -8,7 +8,7 @@ import shapely
 from drawing import X, Y, at, frame, lines, points
 from land_maps import STREET, UTM, box, hill, round_junction, street, write_layer, write_raster
 
-from standpipe.core.methods.siting.land.plots import read_land
+from standpipe.core.land.plots import read_land
 from standpipe.core.network.loading import load_network
 from standpipe.core.spec.study import Study
 from standpipe.core.study_file import named_files, read_study_file

@@ -18,9 +18,9 @@ from click.testing import CliRunner
 from towns import DAILY
 
 import standpipe
+from standpipe.core.answer import SegmentAnswer
 from standpipe.core.cli.main import standpipe as command_line
 from standpipe.core.costs.prices import Prices
-from standpipe.core.methods.outcome import SegmentAnswer
 from standpipe.core.methods.partition import partition_network
 from standpipe.core.network.loading import load_network
 from standpipe.core.network.to_layers import model_to_layers

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from standpipe.core.hydraulics.project import EpanetError, Link, Node, Project
-from standpipe.core.hydraulics.simulation import simulate
+from standpipe.core.hydraulics.simulator import simulate
 from standpipe.core.network.inp import inp_sections, inp_text
 from standpipe.core.network.loading import load_network
 from standpipe.core.network.sections import render, words

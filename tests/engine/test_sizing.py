@@ -9,7 +9,7 @@ from towns import town
 
 import standpipe
 from standpipe.core.hydraulics.friction import conveyance, exponent
-from standpipe.core.hydraulics.simulation import simulate
+from standpipe.core.hydraulics.simulator import simulate
 
 LENGTHS_M = (900, 700, 500, 600, 400)
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ...design.assessment import Assessment
-from ...hydraulics.limits import Limits
+from ...design.verification import Assessment
 from ...hydraulics.project import Floats
+from ...limits.limits import Limits
 from .quantities import Item
 from .space import Plan
 

@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...costs.prices import Cost
-from ...hydraulics.further import limits_quality
 from ...hydraulics.project import Floats
-from ...hydraulics.rigged import Rigged
+from ...hydraulics.simulator import Simulator
+from ...limits.proof import limits_quality
 from ...spec.problems import InputError
 from .brief import Brief
 from .fitting import Fitter
@@ -36,7 +36,7 @@ class Tried(NamedTuple):
 class Bench:
     def __init__(self, brief: Brief) -> None:
         self._brief, self._space, self._prices = brief, brief.space, brief.terms.prices
-        self._rigs: dict[bool, tuple[Rater, dict[Rigged, Fitter]]] = {}
+        self._rigs: dict[bool, tuple[Rater, dict[Simulator, Fitter]]] = {}
         self.day = day = self._rig(self._space.forms[0])[0].day  # all forms have the same indexes
         self.is_fine = self._rig(self._space.forms[0])[0].is_fine
         offers = self._space.offers
@@ -52,7 +52,7 @@ class Bench:
         for rater, _ in self._rigs.values():
             rater.close()
 
-    def _rig(self, is_operated: bool) -> tuple[Rater, dict[Rigged, Fitter]]:
+    def _rig(self, is_operated: bool) -> tuple[Rater, dict[Simulator, Fitter]]:
         if is_operated not in self._rigs:
             rater = Rater(self._brief.terms, self._brief.texts[is_operated])
             projects = [(rater.day, None), *rater.staged]
@@ -113,7 +113,7 @@ class Bench:
         return bool(has_tank) or limits_quality(self._brief.terms.limits)
 
     def _laid(self, parts: Parts) -> list[int]:
-        if self._brief.terms.limits.max_headloss_m_per_km == inf:
+        if self._brief.terms.limits["headloss_high"] == inf:
             return []
         offers, index = self._space.offers, self.day.link_index
         works = (

@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...costs.prices import Cost, Prices
-from ...hydraulics.limits import Inherited, Limits
+from ...hydraulics.editing import TankShape
 from ...hydraulics.project import Floats
-from ...hydraulics.rigged import Shape
+from ...limits.limits import Existing, Limits
 from .space import Space
 
 
@@ -21,13 +21,13 @@ class Terms:
 
     prices: Prices
     limits: Limits
-    inherited: Inherited
+    inherited: Existing
     is_customer: NDArray[np.bool_]
     demands_m3s: Floats  # by junction, the day's mean
     peak_s: int
     step_s: int  # of the search
 
-    def levels_m(self, name: str, shape: Shape) -> tuple[float, float]:
+    def levels_m(self, name: str, shape: TankShape) -> tuple[float, float]:
         """Between which a tank must stay through the day."""
         if self.limits.duty and name in self.limits.duty.levels_m:
             return self.limits.duty.levels_m[name]

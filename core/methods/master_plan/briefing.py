@@ -11,14 +11,14 @@ from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
 from ...costs.valuation import duty_flow_m3s
-from ...design.assessment import Assessment, Assessor, study_limits
 from ...design.changes import Changes, NewPipe, applied
-from ...design.local_limits import with_local_limits
 from ...design.operation import LEAST_TRIALS, Operation
-from ...hydraulics.duty import Duty
-from ...hydraulics.limits import AT_MINUTES, Limits
+from ...design.study_limits import with_local_limits
+from ...design.verification import Assessment, Verifier, study_limits
+from ...hydraulics.editing import TankShape
 from ...hydraulics.quality import Dosing
-from ...hydraulics.rigged import Shape
+from ...limits.limits import AT_MINUTES, Limits
+from ...limits.pumping import Duty
 from ...network.inp import inp_text
 from ...network.timeline import HOUR_S, keep_design_day, start_day_at
 from ...segments.cutting import find_segments
@@ -44,22 +44,22 @@ Key = tuple[str, str]  # of a violation: its code and its element
 
 @dataclass(frozen=True)
 class Setup:
-    assessor: Assessor
+    verifier: Verifier
     baseline: Assessment
     brief: Brief
     curable: frozenset[Key] = frozenset()  # of the limits that the network misses
 
     def changes(self, plan: Plan) -> Changes:
-        space, assessor = self.brief.space, self.assessor
-        found = built(space.offers, plan, assessor.prices, self.baseline.assets)
-        return replace(found, operation=operation_of(assessor.network, space, plan))
+        space, verifier = self.brief.space, self.verifier
+        found = built(space.offers, plan, verifier.prices, self.baseline.assets)
+        return replace(found, operation=operation_of(verifier.network, space, plan))
 
     def limits(self, changes: Changes) -> Limits:
         """With those of its own new pipes and tanks."""
-        limits, levels = self.assessor.limits, self.brief.terms.levels_m
-        unsized = frozenset(self.assessor.network.pipe_name_list) - changes.new_links
+        limits, levels = self.verifier.limits, self.brief.terms.levels_m
+        unsized = frozenset(self.verifier.network.pipe_name_list) - changes.new_links
         levels_m = {
-            t.id: levels(t.id, Shape(0, t.init_level_m, t.min_level_m, t.max_level_m, 0))
+            t.id: levels(t.id, TankShape(0, t.init_level_m, t.min_level_m, t.max_level_m, 0))
             for t in changes.tanks
         }
         duty = limits.duty and replace(limits.duty, levels_m={**limits.duty.levels_m, **levels_m})
@@ -67,12 +67,12 @@ class Setup:
 
     def assess(self, plan: Plan, *, by_minute: bool = True) -> Assessment:
         changes = self.changes(plan)
-        assessor = replace(self.assessor, limits=self.limits(changes))
-        return assessor.assess(changes, by_minute=by_minute)
+        verifier = replace(self.verifier, limits=self.limits(changes))
+        return verifier.verify(changes, by_minute=by_minute)
 
     def excusing(self, keys: Collection[Key]) -> Setup:
         """Those that the network came with are inherited, at the values that they had."""
-        inherited, before = dict(self.assessor.inherited), self.baseline
+        inherited, before = dict(self.verifier.inherited), self.baseline
         at_minutes = before.minutes.missed if before.minutes else []
         for ending, found in (("", before.at_own_steps), (AT_MINUTES, at_minutes)):
             inherited |= {
@@ -80,9 +80,9 @@ class Setup:
                 for each in found
                 if (each.code, each.element) in keys
             }
-        assessor = replace(self.assessor, inherited=inherited)
+        verifier = replace(self.verifier, inherited=inherited)
         brief = replace(self.brief, terms=replace(self.brief.terms, inherited=inherited))
-        return Setup(assessor, assessor.judged_again(before), brief, self.curable)
+        return Setup(verifier, verifier.judge(before), brief, self.curable)
 
 
 def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Setup:
@@ -105,8 +105,8 @@ def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Se
         duty, pumps={**duty.pumps, **{n: duty.pumps[o.beside] for o in offers.pumps for n in o.ids}}
     )
     unsized = frozenset(wn.pipe_name_list)
-    assessor = Assessor(wn, prices, replace(limits, duty=duty, unsized=unsized))
-    baseline = _baseline(assessor, offers, links, problems)
+    verifier = Verifier(wn, prices, replace(limits, duty=duty, unsized=unsized))
+    baseline = _baseline(verifier, offers, links, problems)
     run = baseline.run
     if not run.has_demand.any():
         raise InputError([problem("demand_missing")])
@@ -124,18 +124,18 @@ def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Se
         )
     demands_m3s = run.daily_mean(run.outflow_m3s.clip(0)) * run.has_demand
     terms = Terms(
-        prices, assessor.limits, {}, run.has_demand, demands_m3s, int(run.times_s[run.peak]), step_s
+        prices, verifier.limits, {}, run.has_demand, demands_m3s, int(run.times_s[run.peak]), step_s
     )
     decided = {each.id for each in space.offers.pipes}
     standing = baseline.assets.of(wn.nodes, set(wn.link_name_list) - decided).yearly(prices, 0, 0)
-    texts = {form: _with_everything(assessor, baseline, space, form) for form in space.forms}
+    texts = {form: _with_everything(verifier, baseline, space, form) for form in space.forms}
     stages = [each.stage for each in limits.loadings]
     steps = sum(
         4 + (each.duration_s if each else DAY_S / 2) / step_s for each in [*stages, None, None]
     )
     steps += int(run.has_demand.sum()) * bool(limits.fire and limits.fire.hydrants is None)
     seconds = steps * (_STEP_S + _LINK_STEP_S * (wn.num_links + len(decided)))
-    return Setup(assessor, baseline, Brief(space, terms, texts, standing, seconds))
+    return Setup(verifier, baseline, Brief(space, terms, texts, standing, seconds))
 
 
 def _set_the_day(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> int:
@@ -198,20 +198,20 @@ def _worked_links(wn: WaterNetworkModel, study: Study, faults: list[Problem]) ->
 
 
 def _baseline(
-    assessor: Assessor, offers: Offers, links: list[str], problems: list[Problem]
+    verifier: Verifier, offers: Offers, links: list[str], problems: list[Problem]
 ) -> Assessment:
     """No water passes a pipe of no size, so that is run at the least that it may have."""
-    unsized = set(placeholders(assessor.network))
+    unsized = set(placeholders(verifier.network))
     least = {each.id: each.ladder[0].diameter_m for each in offers.pipes if each.id in unsized}
     changes = Changes(least, prices={("pipes", name): 0.0 for name in least})
     try:
-        return assessor.assess(changes)
+        return verifier.verify(changes)
     except InputError:
         if not links:
             raise
     problems.append(problem("as_is_unsolvable"))
     running = Operation(tuple(links), tuple((name, True) for name in links))
-    return assessor.assess(replace(changes, operation=running))
+    return verifier.verify(replace(changes, operation=running))
 
 
 def _surveyed(offers: Offers, baseline: Assessment, prices: Prices) -> Offers:
@@ -259,7 +259,7 @@ def _space(
 
 
 def _with_everything(
-    assessor: Assessor, baseline: Assessment, space: Space, is_operated: bool
+    verifier: Verifier, baseline: Assessment, space: Space, is_operated: bool
 ) -> str:
     offers = space.offers
     tanks = {each.id: each.tank([1, 0, 0, 0, 0, 0]) for each in offers.tanks}
@@ -271,9 +271,9 @@ def _with_everything(
         NewPipe(o.parallel_id, o.id, 0.1, o.own.roughness) for o in offers.pipes if o.parallel_id
     )
     changes = replace(
-        built(offers, plan, assessor.prices, baseline.assets),
+        built(offers, plan, verifier.prices, baseline.assets),
         diameters_m=baseline.changes.diameters_m,
         pipes=tuple(parallels),
         operation=Operation(tuple(each.id for each in space.switches)) if is_operated else None,
     )
-    return inp_text(applied(assessor.network, changes, []))
+    return inp_text(applied(verifier.network, changes, []))

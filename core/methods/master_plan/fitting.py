@@ -6,9 +6,9 @@ from itertools import compress, pairwise
 
 import numpy as np
 
-from ...hydraulics.loadings import staged_shape
+from ...hydraulics.load_cases import staged_shape
 from ...hydraulics.project import Link
-from ...hydraulics.rigged import Rigged
+from ...hydraulics.simulator import Simulator
 from ...spec.limit_tables import Stage
 from ...spec.units import DAY_S
 from .offers import Work
@@ -18,7 +18,7 @@ from .space import Genes, Parts, Space
 class Fitter:
     """It changes only what differs from the last design. What is not built is shut."""
 
-    def __init__(self, space: Space, project: Rigged, stage: Stage | None) -> None:
+    def __init__(self, space: Space, project: Simulator, stage: Stage | None) -> None:
         self._space, self._project, self._stage = space, project, stage
         self._last = space.parts(np.full_like(space.tops, -1))
         self._operation, self._minor_losses = b"", project.links(Link.MINOR_LOSS).tolist()

@@ -62,10 +62,10 @@ def _is_overpaid(dearer: PlanDesign, before: PlanDesign, names: Sequence[str]) -
 def verified(setup: Setup, plan: Plan, *, is_excused: bool) -> PlanDesign | None:
     """None if EPANET cannot run it."""
     with suppress(InputError, Lost):
-        design, prices = setup.assess(plan), setup.assessor.prices
+        design, prices = setup.assess(plan), setup.verifier.prices
         limits, figures = (
             setup.limits(design.changes),
-            of_costs(design.cost, prices.co2_t(design.run.kwh_per_day)),
+            of_costs(design.cost, prices.co2_t(design.run.bill.kwh_per_day)),
         )
         with closing(
             Rater(replace(setup.brief.terms, limits=limits), design.inp_text, _PATIENCE)
@@ -74,7 +74,7 @@ def verified(setup: Setup, plan: Plan, *, is_excused: bool) -> PlanDesign | None
             wanted = (n for n in OF_RUNS if n != "age" or n in prices.study.design.objectives)
             figures |= {name: OF_RUNS[name](rater, rated) for name in wanted}
         items = list(items_of(setup.brief.space.offers, plan, design.model, prices))
-        text = as_text(setup.assessor.network, plan, is_excused=is_excused)
+        text = as_text(setup.verifier.network, plan, is_excused=is_excused)
         return PlanDesign(plan, design, limits, items, text, figures)
     return None
 
@@ -83,7 +83,7 @@ def shown_front(
     setup: Setup, trials: Sequence[Trial], as_it_is: Plan, monitor: Monitor, *, is_excused: bool
 ) -> list[PlanDesign]:
     """The cheapest that meets the limits is the first. Failing that, the nearest stands alone."""
-    space, names = setup.brief.space, setup.assessor.prices.study.design.objectives
+    space, names = setup.brief.space, setup.verifier.prices.study.design.objectives
     unique = {space.key(each.genes): each for each in trials if each.aims}
     ranked = sorted(unique.values(), key=lambda each: each.score)
     done: dict[bytes, PlanDesign | None] = {}

@@ -20,11 +20,11 @@ _ODD_SHARE = 0.5  # of the customers. If more lack pressure, the limit does not 
 
 def doubted(setup: Setup) -> set[Key]:
     """Those that would be inherited, if no design cured them."""
-    baseline, limits = setup.baseline, setup.assessor.limits
+    baseline, limits = setup.baseline, setup.verifier.limits
     keys = {(each.code, each.element) for each in baseline.violations}
-    if setup.assessor.prices.study.limits.accept_existing:
+    if setup.verifier.prices.study.limits.accept_existing:
         return keys
-    if placeholders(setup.assessor.network):  # it is yet to be designed
+    if placeholders(setup.verifier.network):  # it is yet to be designed
         return set()
     customers = set(compress(baseline.run.junction_ids, baseline.run.has_demand))
     lacking = {name for code, name in keys if code in _OF_SUPPLY and name in customers}
@@ -43,7 +43,7 @@ def beside_the_strongest(setup: Setup, strongest: Plan) -> Setup:
     """What that plan cures is never inherited. A junction that lacks its pressure at every
     instant, in it and as it is, is inherited at once. The rest is for the search to try."""
     keys = doubted(setup)
-    if not keys or setup.assessor.prices.study.limits.accept_existing:
+    if not keys or setup.verifier.prices.study.limits.accept_existing:
         return setup.excusing(keys)
     try:
         found = setup.assess(strongest, by_minute=False)
@@ -51,7 +51,7 @@ def beside_the_strongest(setup: Setup, strongest: Plan) -> Setup:
         return setup
     ids, runs = found.run.junction_ids, (setup.baseline.run, found.run)
     best_m = np.max([run.pressure_m.max(axis=0) for run in runs], axis=0)
-    is_low = best_m < setup.assessor.limits.pressures_m(ids, found.run.has_demand)[0]
+    is_low = best_m < setup.verifier.limits.pressures_m(ids, found.run.has_demand)[0]
     at_own_steps = {(each.code, each.element) for each in setup.baseline.at_own_steps}
     cured = at_own_steps - {(each.code, each.element) for each in found.violations}
     hopeless = keys & {("pressure_low", name) for name in compress(ids, is_low)}

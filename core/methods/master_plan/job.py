@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from wntr.network import WaterNetworkModel
 
+from ...answer import Outcome
 from ...costs.prices import Prices
 from ...design.pricing import prepare_for_pricing
 from ...design.remarks import cure_dearer, excused, supply_cut
@@ -15,7 +16,6 @@ from ...search.workers import Workers
 from ...spec.decisions import DECISIONS
 from ...spec.problems import InputError, Problem, problem
 from ...spec.units import DAY_S
-from ..outcome import Outcome
 from ..scheduling.freshness import followed
 from .answer import PlanAnswer, PlanDesign
 from .briefing import QUALITY_DAYS, Setup, set_up
@@ -105,7 +105,7 @@ def _rank_by_stress(
 
 
 def _remarks(chosen: PlanDesign, search: Stages, budget: Budget) -> list[Problem]:
-    design, study = chosen.design, search.setup.assessor.prices.study
+    design, study = chosen.design, search.setup.verifier.prices.study
     found = excused(design, study, "plan_excused")
     if not design.feasible and budget.evaluations:
         found.append(problem("plan_fruitless", count=budget.evaluations))
@@ -122,7 +122,7 @@ def _remarks(chosen: PlanDesign, search: Stages, budget: Budget) -> list[Problem
 
 def _verdict(chosen: PlanDesign, setup: Setup) -> Problem:
     design, plan = chosen.design, chosen.plan
-    figures = {"tae": design.cost.tae, "currency": setup.assessor.prices.study.finance.currency}
+    figures = {"tae": design.cost.tae, "currency": setup.verifier.prices.study.finance.currency}
     if not design.feasible:
         codes = {
             "pressure_low": "verdict_day_missed",

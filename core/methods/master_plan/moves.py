@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from ...hydraulics.energy import prices_at
 from ...hydraulics.friction import exponent
-from ...hydraulics.simulation import prices_at
 from ...search.dice import Dice
 from .bench import Bench, Tried
 from .rating import Fault

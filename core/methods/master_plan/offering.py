@@ -10,7 +10,7 @@ from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m, tower_m, value_assets
-from ...hydraulics.rigged import Shape
+from ...hydraulics.editing import TankShape
 from ...network.element_tables import known_ids
 from ...network.origin import model_ids, origin, unused_name
 from ...network.plausibility import misfit
@@ -32,8 +32,8 @@ _GAIN_SHARES = (0.25, 0.5, 1.0, 2.0)  # of a tank's volume
 _SAME_MM = 1.0
 
 
-def shape_of(tank: Any) -> Shape:
-    return Shape(tank.elevation, tank.init_level, tank.min_level, tank.max_level, tank.diameter)
+def shape_of(tank: Any) -> TankShape:
+    return TankShape(tank.elevation, tank.init_level, tank.min_level, tank.max_level, tank.diameter)
 
 
 def placeholders(wn: WaterNetworkModel) -> list[str]:

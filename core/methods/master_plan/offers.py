@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...costs.prices import Prices
+from ...hydraulics.editing import TankShape
 from ...hydraulics.friction import conveyance
 from ...hydraulics.project import Floats
-from ...hydraulics.rigged import Shape
 
 # With no floors given, the top of a new tank may be this far from the head at its junction.
 TOP_OFFSETS_M = np.arange(-12.0, 13.0)
@@ -103,10 +103,10 @@ class TankOffer:
         sizes = volume_m3, floor_m, diameter_m, depth_m, least_m
         return Tank(self.sites[site - 1], *sizes, self.risers[riser])
 
-    def shape(self, tank: Tank) -> Shape:
+    def shape(self, tank: Tank) -> TankShape:
         start_m = tank.least_m + self.start_share * (tank.depth_m - tank.least_m)
         start_m = min(round(start_m, 3), tank.depth_m)
-        return Shape(tank.floor_m, start_m, tank.least_m, tank.depth_m, tank.diameter_m)
+        return TankShape(tank.floor_m, start_m, tank.least_m, tank.depth_m, tank.diameter_m)
 
     def tower_m(self, tank: Tank) -> float:
         return round(tank.floor_m - float(self.grounds_m[self.sites.index(tank.node)]), 6)
@@ -121,7 +121,7 @@ class GrowthOffer(NamedTuple):
     """A tank that is there may gain one of these volumes. The first is none."""
 
     id: str
-    shape: Shape
+    shape: TankShape
     volumes_m3: tuple[float, ...]
     prices: tuple[float, ...]
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 from wntr.network import WaterNetworkModel
 
-from ...hydraulics.simulation import Run
+from ...hydraulics.results import HydraulicResults
 from ...network.held_controls import controls_of
 from ...segments.segments import Partition
 from ...spec.units import DAY_S
@@ -73,7 +73,7 @@ def level_gene(level_m: float, range_m: tuple[float, float]) -> int:
     return round(float(np.interp(level_m, range_m, (0, LEVELS))))
 
 
-def follow(space: Space, genes: Genes, run: Run) -> None:
+def follow(space: Space, genes: Genes, run: HydraulicResults) -> None:
     """In place: work the links as nearly as can be as that run did."""
     parts = space.parts(genes)
     there = [n for n, each in enumerate(space.switches) if each.id in run.link_ids]

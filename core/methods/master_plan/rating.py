@@ -13,30 +13,22 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.duty import PumpDuty, pump_violations
-from ...hydraulics.fire import fires
-from ...hydraulics.further import limits_quality
-from ...hydraulics.limits import (
+from ...hydraulics.load_cases import extra_flows_m3s, fires, least_pressures_m, loaded, set_stage
+from ...hydraulics.project import EpanetError, Floats, Link, Node, Time, describe
+from ...hydraulics.quality import Dosing, settled_quality
+from ...hydraulics.results import HeadsAndFlows, is_running, run_until
+from ...hydraulics.simulator import UNBALANCED, WARNINGS_BY_ELEMENT, Simulator
+from ...limits.limits import (
     AT_MINUTES,
     MINUTES_SHORT_M,
     SOLVER_NOISE,
-    WARNINGS_BY_ELEMENT,
+    PumpRules,
     eased,
-    is_running,
     mark_inherited,
-    unexplained_m3,
 )
-from ...hydraulics.loadings import (
-    UNBALANCED,
-    extra_flows_m3s,
-    least_pressures_m,
-    loaded,
-    set_stage,
-)
-from ...hydraulics.project import EpanetError, Floats, Link, Node, Time, describe
-from ...hydraulics.quality import Dosing, settled_quality
-from ...hydraulics.rigged import Rigged, Trace
-from ...hydraulics.simulation import run_until
+from ...limits.measures import unexplained_m3
+from ...limits.proof import limits_quality
+from ...limits.pumping import pump_violations
 from ...spec.problems import InputError
 from ...spec.units import DAY_S, MINUTE_S
 from .brief import Terms
@@ -60,7 +52,7 @@ class Fault(NamedTuple):
 class Served(NamedTuple):
     """A run, and the head that each junction needs in it."""
 
-    trace: Trace
+    trace: HeadsAndFlows
     needs_m: Floats
     demands_m3s: Floats
 
@@ -78,14 +70,14 @@ class Lost(Exception):
 
 class Rater:
     def __init__(self, terms: Terms, text: str, patience: int = _PATIENCE) -> None:
-        self.terms, self.day = terms, Rigged(text, patience)
+        self.terms, self.day = terms, Simulator(text, patience)
         limits, day = terms.limits, self.day
         self._ids = day.node_ids[: len(day.junctions)]
         self.is_fine = day.time_s(Time.HYDRAULIC_STEP) <= MINUTE_S  # as the model is written
-        self._step_s, self._scale_m = terms.step_s, max(limits.min_pressure_m, 1)
+        self._step_s, self._scale_m = terms.step_s, max(limits["pressure_low"], 1)
         self.staged, self._of_staged = [], []
         for loading, stage in ((each, each.stage) for each in limits.loadings if each.stage):
-            self.staged.append((project := Rigged(text), stage))
+            self.staged.append((project := Simulator(text), stage))
             set_stage(project, loading, stage, terms.peak_s)
             least_m = least_pressures_m(day, loading, limits, terms.is_customer, terms.inherited)
             demands_m3s = terms.demands_m3s * loading.demand_factor
@@ -104,7 +96,7 @@ class Rater:
         }
         self._pipe_ids = [day.link_ids[each] for each in day.pipes.tolist()]
         self._pump_ids = [day.link_ids[each] for each in day.pumps.tolist()]
-        self._has_duty = bool(limits.duty and set(limits.duty.pumps.values()) - {PumpDuty()})
+        self._has_duty = bool(limits.duty and set(limits.duty.pumps.values()) - {PumpRules()})
         self._faults: list[Fault] = []
         self._sum, self._bar, self._by_minute = 0.0, inf, False
 
@@ -119,7 +111,7 @@ class Rater:
         bar: float = inf,
         *,
         by_minute: bool = False,
-        prepare: Callable[[Rigged], None] = lambda _: None,
+        prepare: Callable[[Simulator], None] = lambda _: None,
     ) -> Rated:
         """Raises Lost. `laid` are the links that the limit on headloss holds in.
 
@@ -152,7 +144,7 @@ class Rater:
         inherited = self._inherited[self._by_minute]
         return eased(inherited, code, ids, limit) if inherited else limit
 
-    def _serve(self, project: Rigged, needs_m: Floats, demands_m3s: Floats) -> Served:
+    def _serve(self, project: Simulator, needs_m: Floats, demands_m3s: Floats) -> Served:
         """Where every junction has its head, the run is the same as a demand-driven one."""
         lowest_m = (needs_m - project.ground_m)[(demands_m3s > 0) & (needs_m > -inf)]
         is_driven = not self._by_minute and self._bar > 0
@@ -182,7 +174,7 @@ class Rater:
             row = lack_m[:, node].argmax()
             self._faults.append(Fault(node, worst_m.item(node), heads_m[row], flows_m3s[row]))
 
-    def _of_tanks(self, trace: Trace, tanks: NDArray[np.intp]) -> float:
+    def _of_tanks(self, trace: HeadsAndFlows, tanks: NDArray[np.intp]) -> float:
         day, inherited, total = self.day, self._inherited[self._by_minute], 0.0
         ends = day.link_ends()
         for node in tanks.tolist():
@@ -212,7 +204,7 @@ class Rater:
             total += misses / len(tanks)
         return float(total)
 
-    def _of_pumps(self, trace: Trace) -> float:
+    def _of_pumps(self, trace: HeadsAndFlows) -> float:
         inherited, ids, total = self._inherited[self._by_minute], self.day.link_ids, 0.0
         for row, code, pumps in trace.warnings:
             missed = [("pump_off_curve", ids[pump]) for pump in pumps]
@@ -234,29 +226,27 @@ class Rater:
         most = self._limit(code, ids, limit * (1 - _MARGIN_SHARE))
         return float((1 - most / np.maximum(values, 1e-9)).max(initial=0))
 
-    def _of_pressures(self, trace: Trace) -> float:
+    def _of_pressures(self, trace: HeadsAndFlows) -> float:
         limits, total = self.terms.limits, 0.0
-        if limits.max_swing_m < inf or self._most_m.min() < inf:
+        if limits["swing_high"] < inf or self._most_m.min() < inf:
             pressure_m = trace.heads_m[:, : len(self._ids)] - self.day.ground_m
             swing_m = np.ptp(pressure_m, axis=0) * self.terms.is_customer
-            total += self._over("swing_high", self._ids, swing_m, limits.max_swing_m)
+            total += self._over("swing_high", self._ids, swing_m, limits["swing_high"])
             total += self._over("pressure_high", self._ids, pressure_m.max(axis=0), self._most_m)
         return total
 
-    def _of_pipes(self, trace: Trace, laid: Sequence[int]) -> float:
+    def _of_pipes(self, trace: HeadsAndFlows, laid: Sequence[int]) -> float:
         limits, day, total = self.terms.limits, self.day, 0.0
-        if limits.max_velocity_m_per_s < inf:
+        if limits["velocity_high"] < inf:
             areas_m2 = np.pi / 4 * day.links(Link.DIAMETER)[day.pipes] ** 2
             fastest = abs(trace.flows_m3s[:, day.pipes]).max(axis=0) / areas_m2
-            total += self._over(
-                "velocity_high", self._pipe_ids, fastest, limits.max_velocity_m_per_s
-            )
-        if limits.max_headloss_m_per_km < inf and len(laid):
+            total += self._over("velocity_high", self._pipe_ids, fastest, limits["velocity_high"])
+        if limits["headloss_high"] < inf and len(laid):
             first, second = day.link_ends()[laid].T
             lost_m = abs(trace.heads_m[:, first] - trace.heads_m[:, second])
             lost_m *= abs(trace.flows_m3s[:, laid]) > 1e-6  # across a shut pipe, nothing is lost
             steepest = 1000 * lost_m.max(axis=0) / day.links(Link.LENGTH)[laid]
-            most = limits.max_headloss_m_per_km * (1 - _MARGIN_SHARE)
+            most = limits["headloss_high"] * (1 - _MARGIN_SHARE)
             total += float((1 - most / np.maximum(steepest, most)).mean())
         return total
 
@@ -276,7 +266,7 @@ class Rater:
         is_customer = np.zeros(len(day.node_ids), bool)
         is_customer[day.junctions] = terms.is_customer
         if fire := limits.fire:
-            for burning in fires(day, fire, limits.min_pressure_m, is_customer):
+            for burning in fires(day, fire, limits["pressure_low"], is_customer):
                 least_m, key = np.full(len(self._ids), -inf), [self._ids[burning.hydrant]]
                 least_m[[burning.lowest]] = self._limit(
                     "fire_pressure_low", key, fire.min_pressure_m
@@ -298,12 +288,12 @@ class Rater:
     def _of_quality(self) -> float:
         limits, is_customer, total = self.terms.limits, self.terms.is_customer, 0.0
         for code, dosing, most in (
-            ("age_high", None, limits.max_age_h),
-            ("thm_high", limits.thm, limits.max_thm_ug_per_l),
+            ("age_high", None, limits["age_high"]),
+            ("thm_high", limits.thm, limits["thm_high"]),
         ):
             if most < inf:
                 total += self._over(code, self._ids, self.quality(dosing) * is_customer, most)
-        if least := limits.min_chlorine_mg_per_l:
+        if least := limits["chlorine_low"]:
             needed = self._limit("chlorine_low", self._ids, least * (1 + 10 * _MARGIN_SHARE))
             lack = (needed - self.quality(limits.dosing))[is_customer]
             total += float(lack.max(initial=0)) / least

@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...hydraulics.duty import all_starts
-from ...hydraulics.limits import is_running
+from ...answer import Outcome
+from ...hydraulics.results import is_running
+from ...limits.pumping import all_starts
 from ...network.origin import link_path, link_place, node_place, origin
 from ...spec.methods.master_plan.messages import WORKS
 from ...spec.text import clock_windows
 from ...spec.units import DAY_S
-from ..outcome import Outcome
 
 if TYPE_CHECKING:
     from .answer import PlanDesign
@@ -44,7 +44,7 @@ def _alternative_rows(outcome: Outcome, front: list[PlanDesign]) -> Iterator[Row
             "min_pressure_m": float(run.pressure_m[:, run.has_demand].min()),
             "pipes_changed": design.changes.pipes_laid,
             "starts": all_starts(run.times_s, is_running(run.pump_flow_m3s)),
-            "energy_cost_per_day": run.energy_cost_per_day,
+            "energy_cost_per_day": run.bill.cost_per_day,
             "present_cost": outcome.prices and outcome.prices.present_cost(design.cost),
             "stressed_share": found.stressed_share,
             "stress_rank": ranks.get(id(found)),

@@ -10,18 +10,18 @@ from typing import Any
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...answer import Outcome
 from ...costs.prices import Prices
 from ...design.changes import applied
 from ...hydraulics.friction import conveyance
 from ...hydraulics.project import EpanetError
+from ...land.plots import read_land
 from ...network.origin import origin
 from ...search.monitor import Budget, Cancelled, Monitor
 from ...spec.problems import InputError
 from ...spec.study import Study
-from ..outcome import Outcome
 from ..scheduling.job import schedule_pumps
 from ..siting.job import design_tanks
-from ..siting.land.plots import read_land
 from ..sizing.job import design_pipes
 from .briefing import Setup
 from .offers import TOP_OFFSETS_M
@@ -47,7 +47,7 @@ _LEFT_OUT = (
 
 def plain_starts(setup: Setup) -> list[Genes]:
     """With the tanks kept high; and then as it is, in each form. Its own form comes last."""
-    space, wn = setup.brief.space, setup.assessor.network
+    space, wn = setup.brief.space, setup.verifier.network
     own = space.parts(genes := np.zeros_like(space.tops))
     for number, offer in enumerate(space.offers.pipes):
         if not offer.works[0].kind:
@@ -116,8 +116,8 @@ class Seeder:
     def _ask(
         self, method: Callable[..., Outcome], genes: Genes, evaluations: int, own: dict[str, Any]
     ) -> Outcome:
-        setup, prices = self._setup, self._setup.assessor.prices
-        wn = applied(setup.assessor.network, setup.changes(self._space.plan(genes)), [])
+        setup, prices = self._setup, self._setup.verifier.prices
+        wn = applied(setup.verifier.network, setup.changes(self._space.plan(genes)), [])
         # The model has its demand and its tariff already.
         left_out = (*_LEFT_OUT, "demand.pattern", "energy.price", "energy.pump_t", "energy.best")
         given = {k: v for k, v in prices.study.given.items() if not k.startswith(left_out)}
@@ -130,7 +130,7 @@ class Seeder:
         return found
 
     def _users_ids(self, layer: str, names: Any) -> list[str]:
-        return [origin(self._setup.assessor.network).users_id(layer, name) for name in names]
+        return [origin(self._setup.verifier.network).users_id(layer, name) for name in names]
 
     def _sized(self, genes: Genes) -> Iterator[Genes]:
         space, rungs = self._space, self._space.parts(genes).pipes

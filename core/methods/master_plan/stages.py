@@ -27,14 +27,14 @@ _PREPARED = "master plan"  # in a checkpoint
 class Stages:
     def __init__(self, setup: Setup, workers: Workers, budget: Budget, monitor: Monitor) -> None:
         self.setup, self._workers, self._budget, self._monitor = setup, workers, budget, monitor
-        self._study = setup.assessor.prices.study
+        self._study = setup.verifier.prices.study
         self._effort = effort_of(setup.brief, budget, workers)
         self.seeds: dict[str, float | None] = {}
         self.costs: list[tuple[float, float]] = []  # the share of the budget, and the best by then
 
     def asked_for(self, text: str) -> list[PlanDesign]:
         setup = self.setup
-        plan, is_excused = from_text(setup.assessor.network, setup.brief.space, text)
+        plan, is_excused = from_text(setup.verifier.network, setup.brief.space, text)
         if is_excused:
             self.setup = setup.excusing(uncured(setup, plan))
         return list(filter(None, [verified(self.setup, plan, is_excused=is_excused)]))

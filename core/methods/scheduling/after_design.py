@@ -7,17 +7,18 @@ from dataclasses import replace
 
 from wntr.network import WaterNetworkModel
 
+from ...answer import Outcome
 from ...costs.prices import Prices
-from ...design.assessment import Assessment, Assessor
 from ...design.changes import Changes
-from ...hydraulics.duty import DUTY_CODES
-from ...hydraulics.limits import worse_sign
+from ...design.verification import Assessment, Verifier
+from ...limits.limits import worse_sign
+from ...limits.pumping import PUMPING_CODES
 from ...network.copying import copied
 from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Workers
 from ...spec.problems import InputError, Problem, problem
-from ...spec.shared_settings import DEFAULT_SEARCH_SECONDS
-from ..outcome import Outcome
+from ...spec.settings import DEFAULT_SEARCH_SECONDS
+from ...spec.study import Study
 from ..siting.verdicts import segment_cost
 from .job import find_schedule
 from .remarks import of_dry_junctions
@@ -34,7 +35,7 @@ def _with_share(prices: Prices, share: float) -> Prices:
         "search.seconds": seconds and share * seconds,
         "search.evaluations": runs and max(1, round(share * runs)),
     }
-    return replace(prices, study=study.with_values(shares))
+    return replace(prices, study=Study(study.given | shares, study.mapping))
 
 
 def design_and_schedule(
@@ -68,24 +69,24 @@ def design_and_schedule(
     with Workers(study.search.workers, study.search.scheduler) as workers:
         try:
             setup, found = find_schedule(
-                Assessor(design.model, own, limits, inherited), workers, budget, monitor, notes
+                Verifier(design.model, own, limits, inherited), workers, budget, monitor, notes
             )
         except Cancelled:
             return replace(outcome, problems=[*outcome.problems, problem("stopped")])
     outcome.evaluations += budget.evaluations
     network = copied(outcome.baseline.model)
-    network.options.hydraulic.trials = setup.assessor.network.options.hydraulic.trials
+    network.options.hydraulic.trials = setup.verifier.network.options.hydraulic.trials
     changes = replace(
         design.changes, pumps=tuple(replace(p, is_steady=False) for p in design.changes.pumps)
     )
     operation = found.forms[found.chosen].design.changes.operation
     try:
-        final = replace(setup.assessor, network=network, prices=prices).assess(
+        final = replace(setup.verifier, network=network, prices=prices).verify(
             changes | Changes(operation=operation)
         )
     except InputError:
         final = design
-    missed = [each for each in found.forms["own"].design.violations if each.code in DUTY_CODES]
+    missed = [each for each in found.forms["own"].design.violations if each.code in PUMPING_CODES]
     is_better = final.cost.tae < design.cost.tae or missed
     if not (operation and final.feasible and is_better and final is not design):
         return _unscheduled(outcome, design, missed)
@@ -98,7 +99,7 @@ def design_and_schedule(
     return replace(
         _repriced(outcome, final, prices),
         problems=[*final.problems, *others, *notes, *workers.problems],
-        limits=setup.assessor.limits,
+        limits=setup.verifier.limits,
         scheduling=found,
     )
 

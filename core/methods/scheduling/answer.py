@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...design.assessment import Assessment
+from ...design.verification import Assessment
 from .comparing import Carried
 from .freshness import Quality
 

@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...hydraulics.duty import Flags, PumpDuty, Seconds
-from ...hydraulics.limits import Inherited, Limits
-from ...hydraulics.project import Floats
+from ...hydraulics.project import Flags, Floats, Seconds
+from ...limits.limits import Existing, Limits, PumpRules
 
 
 @dataclass(frozen=True)
@@ -22,7 +21,7 @@ class Switch:
     setting: float | None = None  # of a valve that regulates when open, in the text's units
     slowest: float = 1.0
     fastest: float = 1.0
-    duty: PumpDuty = field(default_factory=PumpDuty)
+    duty: PumpRules = field(default_factory=PumpRules)
     best: tuple[float, float] = (0.0, 0.0)  # m³/s and kW, where a pump is most efficient
     twin: int | None = None  # the switch before it that is the same pump in the same station
 
@@ -112,7 +111,7 @@ class Brief:
     co2_per_kwh: float
     limits: Limits
     is_customer: Flags  # by junction
-    inherited: Inherited
+    inherited: Existing
     usual_cost: float  # the size of a horizon's bill, by which misses are weighed
     horizons_a_year: float
     usual_m3: float  # the water that is used in a day

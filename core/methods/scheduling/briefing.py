@@ -8,13 +8,13 @@ from math import inf
 import numpy as np
 from wntr.network import WaterNetworkModel
 
-from ...design.assessment import Assessment, Assessor
 from ...design.changes import Changes, applied
 from ...design.operation import LEAST_TRIALS, Operation
 from ...design.retiring import acted_on
-from ...hydraulics.duty import Duty, Seconds
-from ...hydraulics.limits import is_running
-from ...hydraulics.simulation import Run
+from ...design.verification import Assessment, Verifier
+from ...hydraulics.project import Seconds
+from ...hydraulics.results import HydraulicResults, is_running
+from ...limits.pumping import Duty
 from ...network.copying import copied
 from ...network.held_controls import controls_of, set_controls
 from ...network.inp import inp_text
@@ -37,15 +37,15 @@ _AT_M = 1e-6
 
 @dataclass(frozen=True)
 class Setup:
-    assessor: Assessor  # with the limits of a schedule
+    verifier: Verifier  # with the limits of a schedule
     baseline: Assessment  # under its own controls
     brief: Brief
     own: Timetable  # what those controls did
     free: WaterNetworkModel  # without them
 
 
-def set_up(assessor: Assessor, problems: list[Problem]) -> Setup:
-    wn, study = assessor.network, assessor.prices.study
+def set_up(verifier: Verifier, problems: list[Problem]) -> Setup:
+    wn, study = verifier.network, verifier.prices.study
     found: list[Problem] = []
     links = scheduled_links(wn, study, found)
     named(wn, study, "schedule.variable_speed", ("pumps",), found)
@@ -61,16 +61,16 @@ def set_up(assessor: Assessor, problems: list[Problem]) -> Setup:
         wn = copied(wn)
         wn.options.hydraulic.trials = LEAST_TRIALS
     dry_m = -inf if study.schedule.free_dry_junctions else 0.0
-    limits = replace(assessor.limits, duty=duty, min_dry_pressure_m=dry_m)
-    assessor = replace(assessor, network=wn, limits=limits)
-    baseline = assessor.assess(Changes())
+    limits = replace(verifier.limits, duty=duty, min_dry_pressure_m=dry_m)
+    verifier = replace(verifier, network=wn, limits=limits)
+    baseline = verifier.verify(Changes())
     run = baseline.run
     partition = find_segments(wn, run, Study(), [])
     switches = switches_of(wn, study, links, duty, run, partition)
     free = applied(wn, Changes(operation=Operation(tuple(links))), [])
-    brief = _brief(assessor, free, run, switches, stores, _zones(wn, partition, links, stores))
+    brief = _brief(verifier, free, run, switches, stores, _zones(wn, partition, links, stores))
     own = as_run(run, switches)
-    return Setup(assessor, baseline, replace(brief, groups=coupled_groups(brief, own)), own, free)
+    return Setup(verifier, baseline, replace(brief, groups=coupled_groups(brief, own)), own, free)
 
 
 def with_stores(setup: Setup, stores: tuple[Store, ...]) -> Setup:
@@ -87,14 +87,14 @@ def _deep_texts(free: WaterNetworkModel, stores: tuple[Store, ...]) -> tuple[str
 
 
 def _brief(
-    assessor: Assessor,
+    verifier: Verifier,
     free: WaterNetworkModel,
-    run: Run,
+    run: HydraulicResults,
     switches: tuple[Switch, ...],
     stores: tuple[Store, ...],
     zones: tuple[Zone, ...],
 ) -> Brief:
-    prices, horizon_s = assessor.prices, int(run.times_s[-1])
+    prices, horizon_s = verifier.prices, int(run.times_s[-1])
     kept = [control for control in controls_of(free) if control.enabled]
     numbers = {store.id: number for number, store in enumerate(stores)}
     edges_s = _edges_s(free, horizon_s)
@@ -104,7 +104,7 @@ def _brief(
     per_kwh, days = per_kwh + co2_per_kwh, horizon_s / DAY_S
     clock_s = run.clock_start_s + np.array([edges_s[:-1], edges_s[1:] - 1])
     is_banned = [np.isin(clock_s // HOUR_S % 24, list(s.duty.off_hours)).any(0) for s in switches]
-    usual_kw = max(run.kwh_per_day / 24, 0.1 * max(each.best[1] for each in switches), 1e-3)
+    usual_kw = max(run.bill.kwh_per_day / 24, 0.1 * max(each.best[1] for each in switches), 1e-3)
     usual_cost = usual_kw * (abs(per_kwh).mean() * 24 + run.demand_charge_per_kw) * days
     return Brief(
         inp_text(free),
@@ -128,9 +128,9 @@ def _brief(
         is_allowed=~np.column_stack(is_banned),
         charge_per_kw=run.demand_charge_per_kw * days,
         co2_per_kwh=co2_per_kwh,
-        limits=assessor.limits,
-        is_customer=assessor.limits.is_customer(run),
-        inherited=assessor.inherited,
+        limits=verifier.limits,
+        is_customer=verifier.limits.is_customer(run),
+        inherited=verifier.inherited,
         usual_cost=float(usual_cost),
         horizons_a_year=prices.bill_days / days,
         usual_m3=max(1.0, DAY_S * float(run.daily_mean(run.outflow_m3s.clip(0)).sum())),
@@ -170,7 +170,7 @@ def _zones(
     )
 
 
-def as_run(run: Run, switches: tuple[Switch, ...]) -> Timetable:
+def as_run(run: HydraulicResults, switches: tuple[Switch, ...]) -> Timetable:
     columns = []
     for switch in switches:
         link = run.link_ids.index(switch.id)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...hydraulics.project import Floats
-from ...hydraulics.simulation import Run
+from ...hydraulics.results import HydraulicResults
 from ...spec.units import DAY_S
 from .brief import Brief
 
@@ -21,7 +21,7 @@ class Carried(NamedTuple):
     surplus_cost_per_day: float
 
 
-def carried(brief: Brief, run: Run) -> Carried:
+def carried(brief: Brief, run: HydraulicResults) -> Carried:
     tanks = [run.tank_ids.index(each.id) for each in brief.stores]
     gain_m3 = (run.tank_volume_m3[-1] - run.tank_volume_m3[0])[tanks]
     per_day = _prices_per_m3(brief, run) * DAY_S / brief.horizon_s
@@ -33,7 +33,7 @@ def carried(brief: Brief, run: Run) -> Carried:
     )
 
 
-def _prices_per_m3(brief: Brief, run: Run) -> Floats:
+def _prices_per_m3(brief: Brief, run: HydraulicResults) -> Floats:
     """By tank: what the run paid, on average, for a cubic metre at each station on the way to it.
 
     A zone that got none is charged what the dearest one paid.

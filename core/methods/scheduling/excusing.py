@@ -9,10 +9,10 @@ from math import inf
 
 import numpy as np
 
-from ...design.assessment import Assessment
-from ...hydraulics.duty import DUTY_CODES
-from ...hydraulics.limits import AT_MINUTES, SOLVER_NOISE, Inherited
+from ...design.verification import Assessment
 from ...hydraulics.project import Floats
+from ...limits.limits import AT_MINUTES, SOLVER_NOISE, Existing
+from ...limits.pumping import PUMPING_CODES
 from ...spec.problems import Problem, problem
 from .briefing import Setup, with_stores
 from .coupling import group_modes
@@ -25,7 +25,7 @@ Key = tuple[str, str]
 
 # What working the pumps otherwise can always put right, or what no schedule may live with.
 _NEVER = (
-    *DUTY_CODES,
+    *PUMPING_CODES,
     *("tank_not_refilled", "tank_unbalanced", "minutes_unsolvable", "supply_lost"),
 )
 _INSTANTS = 6
@@ -41,22 +41,22 @@ def came_with(baseline: Assessment) -> dict[Key, float]:
     return {k: v for k, v in (coarse | fine).items() if k[0].removesuffix(AT_MINUTES) not in _NEVER}
 
 
-def excused(setup: Setup, more: Inherited) -> Setup:
-    inherited = {**setup.assessor.inherited, **more}
-    assessor = replace(setup.assessor, inherited=inherited)
+def excused(setup: Setup, more: Existing) -> Setup:
+    inherited = {**setup.verifier.inherited, **more}
+    verifier = replace(setup.verifier, inherited=inherited)
     return replace(
         setup,
-        assessor=assessor,
-        baseline=assessor.judged_again(setup.baseline),
+        verifier=verifier,
+        baseline=verifier.judge(setup.baseline),
         brief=replace(setup.brief, inherited=inherited),
     )
 
 
 def held_to(setup: Setup, keys: Collection[Key]) -> Setup:
     """Without the excuses for these, at either length of step."""
-    inherited = setup.assessor.inherited.items()
+    inherited = setup.verifier.inherited.items()
     kept = {k: v for k, v in inherited if (k[0].removesuffix(AT_MINUTES), k[1]) not in keys}
-    return excused(replace(setup, assessor=replace(setup.assessor, inherited={})), kept)
+    return excused(replace(setup, verifier=replace(setup.verifier, inherited={})), kept)
 
 
 def beyond_cure(setup: Setup, problems: list[Problem]) -> tuple[Setup, set[Key]]:
@@ -64,7 +64,7 @@ def beyond_cure(setup: Setup, problems: list[Problem]) -> tuple[Setup, set[Key]]
 
     What it finds to say is added to the problems.
     """
-    brief, study, before = setup.brief, setup.assessor.prices.study, came_with(setup.baseline)
+    brief, study, before = setup.brief, setup.verifier.prices.study, came_with(setup.baseline)
     rig = Rig(brief, brief.deep_text)
     with rig.project, closing(Probe(brief)) as probe:
         rig.let_shut(shuts := brief.by_store("may_shut") > 0)

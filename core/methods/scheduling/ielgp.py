@@ -11,8 +11,7 @@ from math import inf
 
 import numpy as np
 
-from ...hydraulics.duty import Seconds
-from ...hydraulics.project import Floats
+from ...hydraulics.project import Floats, Seconds
 from ...spec.units import DAY_S, MINUTE_S
 from .brief import Brief
 from .linear import Indexes, Programme

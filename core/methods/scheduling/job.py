@@ -6,16 +6,16 @@ from dataclasses import replace
 
 from wntr.network import WaterNetworkModel
 
+from ...answer import Outcome
 from ...costs.prices import Prices
-from ...design.assessment import Assessor, study_limits
-from ...design.local_limits import with_local_limits
 from ...design.pricing import prepare_for_pricing
+from ...design.study_limits import with_local_limits
+from ...design.verification import Verifier, study_limits
 from ...network.copying import copied
 from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Workers
 from ...spec.problems import InputError, Problem, has_errors, problem
 from ...spec.units import DAY_S
-from ..outcome import Outcome
 from . import remarks
 from .answer import Scheduling
 from .briefing import Setup, set_up
@@ -39,9 +39,9 @@ def schedule_pumps(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> O
     dosing = dosing_of(wn, study, problems if is_reported or least else [])
     if has_errors(problems):
         raise InputError(problems)
-    assessor = Assessor(wn, prices, replace(limits, min_chlorine_mg_per_l=least, dosing=dosing))
+    verifier = Verifier(wn, prices, replace(limits, min_chlorine_mg_per_l=least, dosing=dosing))
     with Workers(study.search.workers, study.search.scheduler) as workers:
-        setup, found = find_schedule(assessor, workers, budget, monitor, problems)
+        setup, found = find_schedule(verifier, workers, budget, monitor, problems)
         if is_reported and not monitor.stopped:
             forms = [*found.forms.values(), *found.front]
             texts = list(dict.fromkeys(each.design.inp_text for each in forms))
@@ -67,7 +67,7 @@ def schedule_pumps(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> O
         inp_text=design.inp_text,
         problems=design.problems + problems,
         design=design,
-        limits=setup.assessor.limits,
+        limits=setup.verifier.limits,
         prices=prices,
         baseline=setup.baseline,
         given=given,
@@ -77,13 +77,13 @@ def schedule_pumps(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> O
 
 
 def find_schedule(
-    assessor: Assessor, workers: Workers, budget: Budget, monitor: Monitor, problems: list[Problem]
+    verifier: Verifier, workers: Workers, budget: Budget, monitor: Monitor, problems: list[Problem]
 ) -> tuple[Setup, Scheduling]:
     monitor.report("programming")
-    study = assessor.prices.study
+    study = verifier.prices.study
     if study.schedule.method == "full":
         workers.start()  # they load while the network is looked at
-    setup, doubted = beyond_cure(set_up(assessor, problems), problems)
+    setup, doubted = beyond_cure(set_up(verifier, problems), problems)
     problems += remarks.of_the_network(setup)
     if monitor.stopped:
         raise Cancelled

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from math import inf
 
-from ...hydraulics.duty import Duty, pump_violations
-from ...hydraulics.further import further_checks, needs_further
-from ...hydraulics.limits import is_running, mark_inherited, shortfall
-from ...hydraulics.simulation import simulate
+from ...hydraulics.results import is_running
+from ...hydraulics.simulator import simulate
+from ...limits.checks import shortfall
+from ...limits.limits import mark_inherited
+from ...limits.proof import further_checks, needs_further
+from ...limits.pumping import Duty, pump_violations
 from ...spec.problems import InputError
 from .brief import Brief
 from .plans import Genes

@@ -14,8 +14,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...hydraulics.duty import Flags
-from ...hydraulics.project import Floats
+from ...hydraulics.project import Flags, Floats
 from ...spec.units import MINUTE_S
 from .openings import Opening
 from .probe import Place, Probe, Slopes

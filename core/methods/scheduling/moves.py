@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...hydraulics.duty import Flags, Seconds, spells
-from ...hydraulics.project import Floats
+from ...hydraulics.project import Flags, Floats, Seconds
+from ...limits.pumping import spells
 from ...spec.units import DAY_S, MINUTE_S
 from .brief import Brief, Switch
 from .timetable import Timetable

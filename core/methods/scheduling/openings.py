@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...hydraulics.duty import spells
+from ...limits.pumping import spells
 from ...spec.units import DAY_S
 from .brief import Brief
 from .scoring import Scored

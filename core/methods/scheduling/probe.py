@@ -6,8 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...hydraulics.duty import Flags
-from ...hydraulics.project import EpanetError, Floats, Node
+from ...hydraulics.project import EpanetError, Flags, Floats, Node
 from .brief import Brief
 from .rig import Readings, Rig
 

@@ -7,8 +7,9 @@ from dataclasses import replace
 from itertools import compress
 from math import inf
 
-from ...design.assessment import Assessment
-from ...hydraulics.limits import Inherited, shortfall
+from ...design.verification import Assessment
+from ...limits.checks import shortfall
+from ...limits.limits import Existing
 from .answer import Form
 
 _MOST_MISSED = 10.0  # for a pump or a tank, so that none outweighs a customer's supply
@@ -16,7 +17,7 @@ _DRY_SHARE = 0.01  # what pressure counts for in the nearest, where nobody draws
 _YOUNGER_SHARE = 0.002
 
 
-def ranked(design: Assessment, inherited: Inherited) -> tuple[float, float, float]:
+def ranked(design: Assessment, inherited: Existing) -> tuple[float, float, float]:
     """An inherited miss counts by as much as it has grown. Where energy is free, the least wins."""
     dry, missed = set(compress(design.run.junction_ids, ~design.run.has_demand)), 0.0
     for each in design.violations:
@@ -25,7 +26,7 @@ def ranked(design: Assessment, inherited: Inherited) -> tuple[float, float, floa
         if each.layer != "junctions":
             size = min(size, _MOST_MISSED)
         missed += size * (_DRY_SHARE if each.layer == "junctions" and each.element in dry else 1)
-    return missed, round(design.cost.energy, 2), design.run.kwh_per_day
+    return missed, round(design.cost.energy, 2), design.run.bill.kwh_per_day
 
 
 def freshness_front(forms: Sequence[Form]) -> list[Form]:

@@ -8,10 +8,12 @@ from math import inf
 
 import numpy as np
 
-from ...design.assessment import Assessment
 from ...design.retiring import acted_on
-from ...hydraulics.duty import starts_by_day
-from ...hydraulics.limits import SOLVER_NOISE, is_running, shortfall
+from ...design.verification import Assessment
+from ...hydraulics.results import is_running
+from ...limits.checks import shortfall
+from ...limits.limits import SOLVER_NOISE
+from ...limits.pumping import starts_by_day
 from ...network.held_controls import controls_of
 from ...network.origin import located, origin
 from ...spec.messages import FORM_NAMES
@@ -38,7 +40,7 @@ def of_the_network(setup: Setup) -> Iterator[Problem]:
         yield problem("days_partly", value=brief.horizon_s / 3600)
     if run.demand_charge_per_kw not in (0, 1):
         yield problem("peak_misbilled")
-    wn, scheduled = setup.assessor.network, {each.id for each in brief.switches}
+    wn, scheduled = setup.verifier.network, {each.id for each in brief.switches}
     controls = [each for each in controls_of(wn) if each.enabled]
     pumps = {
         each.premises: name
@@ -59,8 +61,8 @@ def of_the_network(setup: Setup) -> Iterator[Problem]:
 
 
 def of_the_design(setup: Setup, design: Assessment, runs: int) -> Iterator[Problem]:
-    baseline, brief, study = setup.baseline, setup.brief, setup.assessor.prices.study
-    currency, before = study.finance.currency, baseline.run.energy_cost_per_day
+    baseline, brief, study = setup.baseline, setup.brief, setup.verifier.prices.study
+    currency, before = study.finance.currency, baseline.run.bill.cost_per_day
     if not design.feasible:
         levels_m = design.run.tank_level_m
         for store in brief.stores:
@@ -94,7 +96,7 @@ def of_the_design(setup: Setup, design: Assessment, runs: int) -> Iterator[Probl
     extra = own.surplus_cost_per_day - carried(brief, design.run).surplus_cost_per_day
     if min(extra, own.surplus_cost_per_day) > _NOTICED_SHARE * abs(before):
         yield problem("surplus_left", volume_m3=own.surplus_m3, extra=extra, currency=currency)
-    if design.feasible and design.run.energy_cost_per_day > before and baseline.violations:
+    if design.feasible and design.run.bill.cost_per_day > before and baseline.violations:
         worst = max(baseline.violations, key=lambda each: shortfall([each]))
         yield problem("schedule_dearer", worst.element, worst.layer, count=len(baseline.violations))
 
@@ -129,7 +131,7 @@ def verdict(setup: Setup, design: Assessment, form: str) -> Problem:
     }
     return problem(
         codes[form],
-        cost=design.run.energy_cost_per_day,
-        before=setup.baseline.run.energy_cost_per_day,
-        currency=setup.assessor.prices.study.finance.currency,
+        cost=design.run.bill.cost_per_day,
+        before=setup.baseline.run.bill.cost_per_day,
+        currency=setup.verifier.prices.study.finance.currency,
     )

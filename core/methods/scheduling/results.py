@@ -8,17 +8,16 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...hydraulics.duty import all_starts, starts_by_day
-from ...hydraulics.limits import is_running
+from ...answer import Outcome
 from ...hydraulics.project import Floats
-from ...hydraulics.simulation import Run
+from ...hydraulics.results import HydraulicResults, is_running
+from ...limits.pumping import all_starts, starts_by_day
 from ...network.origin import link_place, node_place, origin
 from ...network.timeline import HOUR_S
 from ...results.series import clock, link_values
 from ...spec.study import Study
 from ...spec.text import clock_windows
 from ...spec.units import DAY_S
-from ..outcome import Outcome
 
 if TYPE_CHECKING:
     from .answer import Form, Scheduling
@@ -26,7 +25,7 @@ if TYPE_CHECKING:
 Row = dict[str, Any]
 
 
-def _by_pump(run: Run, study: Study) -> dict[str, Floats]:
+def _by_pump(run: HydraulicResults, study: Study) -> dict[str, Floats]:
     kwh, is_on = 24 * run.daily_mean(run.pump_power_kw), is_running(run.pump_flow_m3s)
     return {
         "energy_cost_per_day": 24 * run.daily_mean(run.pump_power_kw * run.price_per_kwh),
@@ -56,17 +55,17 @@ def operation_fields(outcome: Outcome, study: Study) -> dict[str, dict[str, dict
 
 def _form_row(form: Form, study: Study) -> Row:
     design, run, quality = form.design, form.design.run, form.quality
-    minutes, kwh = design.minutes, run.kwh_per_day
+    minutes, kwh = design.minutes, run.bill.kwh_per_day
     row: Row = {
         "feasible": design.feasible,
         "missed": len(design.violations),
         "inherited": sum(each.severity == "inherited" for each in design.problems),
-        "energy_cost_per_day": run.energy_cost_per_day,
-        "refilled_cost_per_day": run.energy_cost_per_day + form.carried.missing_cost_per_day,
+        "energy_cost_per_day": run.bill.cost_per_day,
+        "refilled_cost_per_day": run.bill.cost_per_day + form.carried.missing_cost_per_day,
         "missing_m3": form.carried.missing_m3,
         "surplus_m3": form.carried.surplus_m3,
         "kwh_per_day": kwh,
-        "cost_per_kwh": run.energy_cost_per_day / kwh if kwh else None,
+        "cost_per_kwh": run.bill.cost_per_day / kwh if kwh else None,
         "co2_kg_per_day": kwh * study.energy.co2_kg_per_kwh,
         "peak_kw": float(run.pump_power_kw[:-1].sum(axis=1).max()),
         "starts": all_starts(run.times_s, is_running(run.pump_flow_m3s)),

@@ -9,10 +9,21 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...hydraulics.duty import Flags, Seconds
-from ...hydraulics.limits import AT_MINUTES, WARNINGS_BY_ELEMENT, eased
-from ...hydraulics.project import EpanetError, Floats, Link, Node, Project, Time, describe
-from ...hydraulics.simulation import NO_FLOW_M3S, cut_off_junctions, prices_at
+from ...hydraulics.energy import prices_at
+from ...hydraulics.project import (
+    EpanetError,
+    Flags,
+    Floats,
+    Link,
+    Node,
+    Project,
+    Seconds,
+    Time,
+    describe,
+)
+from ...hydraulics.results import NO_FLOW_M3S, cut_off_junctions
+from ...hydraulics.simulator import WARNINGS_BY_ELEMENT
+from ...limits.limits import AT_MINUTES, eased
 from ...spec.units import MINUTE_S
 from .brief import Brief
 from .timetable import Timetable
@@ -81,8 +92,8 @@ class Rig:
         self._of_pipes = [
             what
             for what, limit in (
-                (Link.VELOCITY, brief.limits.max_velocity_m_per_s),
-                (Link.HEADLOSS, brief.limits.max_headloss_m_per_km),
+                (Link.VELOCITY, brief.limits["velocity_high"]),
+                (Link.HEADLOSS, brief.limits["headloss_high"]),
             )
             if limit < inf
         ]
@@ -116,7 +127,7 @@ class Rig:
         for what in self._of_pipes:
             least.append(np.full(len(pipes), -inf))
             most.append(
-                own("velocity_high", pipes, limits.max_velocity_m_per_s)
+                own("velocity_high", pipes, limits["velocity_high"])
                 if what is Link.VELOCITY
                 else own("headloss_high", pipes, limits.gradients_m_per_km(pipes))
             )

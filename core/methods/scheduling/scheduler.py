@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...hydraulics.further import limits_quality
+from ...limits.proof import limits_quality
 from .allowance import Allowance
 from .brief import Brief
 from .coupling import LARGE_WORK

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...hydraulics.duty import Flags, Seconds
-from ...hydraulics.limits import MINUTES_SHORT_M, eased, unexplained_m3
-from ...hydraulics.project import EpanetError, Floats
+from ...hydraulics.project import EpanetError, Flags, Floats, Seconds
+from ...limits.limits import MINUTES_SHORT_M, eased
+from ...limits.measures import unexplained_m3
 from ...spec.units import DAY_S
 from .brief import Brief
 from .rig import Minutes, Readings, Rig, Trace
@@ -85,7 +85,7 @@ class Scorer:
         self.end_m3 = brief.volumes_m3(end_m)
         self.minutes_end_m3 = brief.volumes_m3(brief.by_store("end_m") - _MINUTES_SHORT_M)
         ids = rig.project.node_ids[: len(brief.is_customer)]
-        swing_m = np.where(brief.is_customer, brief.limits.max_swing_m, inf)
+        swing_m = np.where(brief.is_customer, brief.limits["swing_high"], inf)
         self._swing_m = eased(brief.inherited, "swing_high", ids, swing_m)
         self._is_balanced = np.array(
             [
@@ -116,7 +116,7 @@ class Scorer:
 
     def _bounds(self, bounds: Floats, lowest: Floats, highest: Floats) -> Floats:
         """A limit on swing becomes a band about the middle of each junction's present range."""
-        if self.brief.limits.max_swing_m == inf:
+        if self.brief.limits["swing_high"] == inf:
             return bounds
         count, bounds = len(self._swing_m), bounds.copy()
         middle_m = (lowest.min(axis=0) + highest.max(axis=0))[:count] / 2

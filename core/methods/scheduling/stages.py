@@ -8,11 +8,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...design.assessment import Assessment
 from ...design.changes import Changes
 from ...design.operation import Operation
-from ...hydraulics.further import limits_quality
-from ...hydraulics.limits import SOLVER_NOISE
+from ...design.verification import Assessment
+from ...limits.limits import SOLVER_NOISE
+from ...limits.proof import limits_quality
 from ...search.islands import Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job, Workers
@@ -46,14 +46,14 @@ _UNTRIED = 1e8  # the shortfall of a timetable that was not judged by the presen
 def _part(
     design: Assessment | None, runs: int, seconds: float, has_agreed: bool | None = None
 ) -> Part:
-    cost = design.run.energy_cost_per_day if design else None
+    cost = design.run.bill.cost_per_day if design else None
     return Part(cost, bool(design and design.feasible), runs, seconds, has_agreed)
 
 
 class Stages:
     def __init__(self, setup: Setup, workers: Workers, budget: Budget, monitor: Monitor) -> None:
         self.setup, self._workers, self._budget, self._monitor = setup, workers, budget, monitor
-        self._study, self._parts = setup.assessor.prices.study, dict[str, Part]()
+        self._study, self._parts = setup.verifier.prices.study, dict[str, Part]()
         self._plain: list[Trial] = []  # iELGP's timetable, if it happens to meet every limit
         brief, run = setup.brief, setup.baseline.run
         highest_m = [run.tank_level_m[:, run.tank_ids.index(s.id)].max() for s in brief.stores]
@@ -64,7 +64,7 @@ class Stages:
         with closing(Scheduler(self.setup.brief)) as scheduler:
             design = self._ielgp(scheduler, self._budget.part(1.0))
         if design and not design.minutes:
-            design = self.setup.assessor.assess(design.changes)
+            design = self.setup.verifier.verify(design.changes)
         return self._answer({"timetable": self._form(design)} if design else {})
 
     def full(self, doubted: set[Key]) -> Scheduling:
@@ -163,10 +163,7 @@ class Stages:
         for trial in trials:
             for found in self._verified([self._timed(trial.genes)]):
                 cured = doubted - {(each.code, each.element) for each in found.problems}
-                if (
-                    cured
-                    and (setup := held_to(self.setup, cured)).assessor.judged_again(found).feasible
-                ):
+                if cured and (setup := held_to(self.setup, cured)).verifier.judge(found).feasible:
                     self.setup = setup
                     others = (each._replace(shortfall=_UNTRIED) for each in founders)
                     return [trial._replace(shortfall=0.0), *others]
@@ -189,7 +186,7 @@ class Stages:
         seconds, latest = budget.seconds, method.latest
         design = self._glanced(timed(setup.free, setup.brief, latest.timetable)) if latest else None
         if design and design.feasible:
-            design = setup.assessor.assess(design.changes)
+            design = setup.verifier.verify(design.changes)
         if latest and design and design.feasible:
             genes = as_genes(Plan(latest.timetable, scorer.terms))
             self._plain = [Trial(0.0, design.cost.energy, genes)]
@@ -200,7 +197,7 @@ class Stages:
 
     def _glanced(self, operation: Operation) -> Assessment | None:
         try:
-            return self.setup.assessor.assess(Changes(operation=operation), by_minute=False)
+            return self.setup.verifier.verify(Changes(operation=operation), by_minute=False)
         except InputError:
             return None
 
@@ -210,7 +207,7 @@ class Stages:
     def _verified(self, operations: Iterable[Operation]) -> Iterator[Assessment]:
         for operation in operations:
             with suppress(InputError):  # EPANET cannot run it
-                yield self.setup.assessor.assess(Changes(operation=operation))
+                yield self.setup.verifier.verify(Changes(operation=operation))
 
     def _best(self, operations: Iterable[Operation]) -> Assessment | None:
         """The first that meets the limits, or else the nearest of the first few."""

@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 from wntr.network import LinkStatus, WaterNetworkModel
 
-from ...hydraulics.duty import Duty, PumpDuty
 from ...hydraulics.project import KW_PER_M3S_M
-from ...hydraulics.simulation import Run
+from ...hydraulics.results import HydraulicResults
+from ...limits.limits import PumpRules
+from ...limits.pumping import Duty
 from ...network.element_tables import known_ids, read_by_element
 from ...network.held_controls import controls_of
 from ...network.tariff import pump_prices_per_kwh
@@ -50,18 +51,18 @@ def scheduled_links(wn: WaterNetworkModel, study: Study, problems: list[Problem]
 
 def pump_duties(
     wn: WaterNetworkModel, study: Study, links: list[str], problems: list[Problem]
-) -> dict[str, PumpDuty]:
+) -> dict[str, PumpRules]:
     own = read_by_element(wn, study.schedule.pump_limits, "pumps", pump_limits, problems)
     hours = study.schedule.off_hours or ()
     if odd := [hour for hour in hours if hour % 1]:
         values = {"value": repr(odd[0]), "allowed": "a whole hour"}
         problems.append(problem("setting_invalid", "schedule.off_hours", "", None, **values))
 
-    def duty(name: str) -> PumpDuty:
+    def duty(name: str) -> PumpRules:
         def value(key: str) -> Any:
             return own.get(name, {}).get(key, study[f"schedule.{key}"])
 
-        return PumpDuty(
+        return PumpRules(
             inf if value("max_starts") is None else int(value("max_starts")),
             60 * int(np.ceil(value("min_run_minutes"))),
             60 * int(np.ceil(value("min_rest_minutes"))),
@@ -81,7 +82,7 @@ def switches_of(
     study: Study,
     links: list[str],
     duty: Duty,
-    run: Run,
+    run: HydraulicResults,
     partition: Partition,
 ) -> tuple[Switch, ...]:
     variable = named(wn, study, "schedule.variable_speed", ("pumps",), [])
@@ -127,7 +128,7 @@ def _speeds(wn: WaterNetworkModel, pump: Any) -> Iterator[float]:
         yield pump_speed(pump)
 
 
-def _regulating(wn: WaterNetworkModel, link: Any, run: Run) -> float | None:
+def _regulating(wn: WaterNetworkModel, link: Any, run: HydraulicResults) -> float | None:
     """The setting at which a valve works when it is not shut. None if it is then wide open."""
     if link.link_type == "Pipe" or link.valve_type == "GPV":
         return None
@@ -150,7 +151,7 @@ def _efficiencies(wn: WaterNetworkModel, pump: Any) -> Any:
     return np.array([[0.0, wn.options.energy.global_efficiency]])
 
 
-def _best_point(wn: WaterNetworkModel, pump: Any, run: Run) -> tuple[float, float]:
+def _best_point(wn: WaterNetworkModel, pump: Any, run: HydraulicResults) -> tuple[float, float]:
     """With no curve of efficiency, the middle of its curve of head."""
     efficiencies = _efficiencies(wn, pump)
     flow_m3s, percent = efficiencies[efficiencies[:, 1].argmax()]

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...hydraulics.duty import Seconds
-from ...hydraulics.project import Floats
+from ...hydraulics.project import Floats, Seconds
 from ...spec.units import MINUTE_S
 
 SPEED_DIGITS = 3

@@ -10,7 +10,7 @@ from math import inf
 import numpy as np
 
 from ...design.changes import Changes, applied
-from ...hydraulics.duty import Seconds
+from ...hydraulics.project import Seconds
 from ...network.held_controls import controls_of
 from ...network.inp import inp_text
 from ...search.islands import Trial

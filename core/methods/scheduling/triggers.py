@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...hydraulics.duty import Flags, Seconds, spells
-from ...hydraulics.project import Floats
+from ...hydraulics.project import Flags, Floats, Seconds
+from ...limits.pumping import spells
 from .allowance import Allowance
 from .brief import Brief
 from .judging import Judged, duty_shortfall, judged

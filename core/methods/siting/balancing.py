@@ -10,9 +10,9 @@ import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...design.changes import Changes, NewPump, NewTank
-from ...hydraulics.fire import Burning
+from ...hydraulics.load_cases import FireFlowResult
 from ...hydraulics.project import Floats
-from ...hydraulics.simulation import Run
+from ...hydraulics.results import HydraulicResults
 from ...segments.segments import Segment
 from ...spec.units import DAY_S
 from .brief import Terms
@@ -87,7 +87,7 @@ class Balancer:
         self,
         wn: WaterNetworkModel,
         terms: Terms,
-        run: Run,
+        run: HydraulicResults,
         changes: Changes,
         targets: Targets,
         pipework: Pipework,
@@ -112,7 +112,7 @@ class Balancer:
         lack_m = min(float(self._lacks_m(zone, nodes).max()), _MOST_RAISE_M)
         self._fit_new_tanks(zone, nodes, mean_m3s, lack_m, may_lower=round_number < _FREE_ROUNDS)
 
-    def raise_for_fire(self, zones: Sequence[HeldZone], burning: Sequence[Burning]) -> None:
+    def raise_for_fire(self, zones: Sequence[HeldZone], burning: Sequence[FireFlowResult]) -> None:
         for zone in (zone for zone in zones if not zone.kept_tanks):
             own = (each for each in burning if self._run.node_ids[each.lowest] in zone.nodes)
             lack_m = min(max(map(self._targets.fire_lack_m, own), default=0.0), _MOST_RAISE_M)

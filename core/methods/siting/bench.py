@@ -13,10 +13,10 @@ from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Cost
 from ...costs.valuation import Valuation, value_assets
-from ...design.assessment import Assessment, Assessor
 from ...design.changes import Changes, applied
-from ...hydraulics.limits import mark_inherited
+from ...design.verification import Assessment, Verifier
 from ...hydraulics.project import KW_PER_M3S_M, Floats
+from ...limits.limits import mark_inherited
 from ...network.origin import unused_name
 from ...network.tariff import pump_prices_per_kwh
 from ...search.monitor import Monitor
@@ -41,7 +41,7 @@ _SAME_M = 0.01
 class Utility:
     """The whole network, and what has been decided for it so far."""
 
-    assessor: Assessor
+    verifier: Verifier
     baseline: Assessment
     recording: Recording
     partition: Partition
@@ -72,12 +72,12 @@ class Option:
 class Way:
     job: Job
     brief: Brief | ResizingBrief
-    assessor: Assessor
+    verifier: Verifier
     tuner: Tuner
     base: Changes
 
     def changes(self, design: Sited) -> Changes:
-        return as_changes(self.assessor.network, self.brief, design, self.base)
+        return as_changes(self.verifier.network, self.brief, design, self.base)
 
 
 class Bench(ExitStack):
@@ -87,7 +87,7 @@ class Bench(ExitStack):
         super().__init__()
         self.utility, self.segment, self._monitor = utility, segment, monitor
         self._demand_factor = demand_factor
-        wn, segments = utility.assessor.network, utility.partition.segments
+        wn, segments = utility.verifier.network, utility.partition.segments
         self._label = f"_{segments.index(segment) + 1}" if len(segments) > 1 else ""
         self.tank_id, self._riser = self.unused("TANK"), self.unused("RISER")
         self.tanks = [name for name in wn.tank_name_list if name in segment.nodes]
@@ -101,7 +101,7 @@ class Bench(ExitStack):
         self._deliveries = tuple(self._to_new_pumps())
 
     def unused(self, word: str) -> str:
-        wn = self.utility.assessor.network
+        wn = self.utility.verifier.network
         return unused_name(word + self._label, {*wn.node_name_list, *wn.link_name_list})
 
     def _cut_out(self, flows_m3s: dict[str, Floats]) -> CutOut:
@@ -109,9 +109,9 @@ class Bench(ExitStack):
         cut.model.options.hydraulic.demand_multiplier *= self._demand_factor
         return cut
 
-    def _as_it_is(self) -> tuple[Assessor, Assessment]:
+    def _as_it_is(self) -> tuple[Verifier, Assessment]:
         """Alone it differs a little from what it is in the whole, and is not blamed for that."""
-        whole = self.utility.assessor
+        whole = self.utility.verifier
         if len(self.utility.partition.segments) == 1 and self._demand_factor == 1:
             return whole, self.utility.baseline
         edges = frozenset(self._cut.model.junction_name_list) - self.utility.customers
@@ -147,7 +147,7 @@ class Bench(ExitStack):
         run, wn = self.as_is.run, recording.wn
         # A suction that is above the head that the customers need spares no more.
         served_m = (wn.get_node(n).elevation for n in self.segment.nodes & self.utility.customers)
-        needed_m = max(served_m, default=np.inf) + terms.limits.min_pressure_m
+        needed_m = max(served_m, default=np.inf) + terms.limits["pressure_low"]
         mean_m3s = np.full(len(self.demand_m3s), max(0.0, run.daily_mean(run.outflow_m3s).sum()))
         for name in supply.shares.keys() & set(run.pump_ids):
             each = self._delivery(name, supply.shares[name] * mean_m3s)
@@ -169,12 +169,12 @@ class Bench(ExitStack):
 
     def _terms(
         self,
-        assessor: Assessor,
+        verifier: Verifier,
         wn: WaterNetworkModel,
         standing: Valuation,
         least_heads_m: dict[str, float],
     ) -> Terms:
-        terms = make_terms(assessor, wn, self.as_is.run, self.segment.links, self._riser)
+        terms = make_terms(verifier, wn, self.as_is.run, self.segment.links, self._riser)
         capital = {
             kind: sum(getattr(standing, kind).values()) for kind in ("valves", "tanks", "pumps")
         }
@@ -182,8 +182,8 @@ class Bench(ExitStack):
             terms, least_heads_m=least_heads_m, deliveries=self._deliveries, standing=capital
         )
 
-    def _tuner(self, assessor: Assessor, least_heads_m: dict[str, float]) -> Tuner:
-        return Tuner(assessor, [self.segment], least_heads_m, self._monitor)
+    def _tuner(self, verifier: Verifier, least_heads_m: dict[str, float]) -> Tuner:
+        return Tuner(verifier, [self.segment], least_heads_m, self._monitor)
 
     def with_old_pumps(self) -> Way:
         wn, run, study = self._alone.network, self.as_is.run, self._alone.prices.study
@@ -201,7 +201,7 @@ class Bench(ExitStack):
         job = self.enter_context(Job(self.utility.workers, Resizer, brief))
         return Way(job, brief, self._alone, self._tuner(self._alone, least_heads_m), Changes())
 
-    def for_new_inlets(self, supply: Supply) -> tuple[Assessor, Tuner, dict[str, float]]:
+    def for_new_inlets(self, supply: Supply) -> tuple[Verifier, Tuner, dict[str, float]]:
         """Each suction is at the lowest head that it had, and nothing flows past a station."""
         none: Floats = np.zeros(len(self.demand_m3s))
         cut = self._cut if self._is_whole else self._cut_out(dict.fromkeys(supply.dry_links, none))
@@ -209,28 +209,28 @@ class Bench(ExitStack):
             reservoir = cut.model.get_node(name)
             reservoir.head_pattern_name = None
             reservoir.base_head = self.utility.recording.lowest_head_m(name)
-        assessor, least_heads_m = replace(self._alone, network=cut.model), self._relied_on_m(cut)
-        return assessor, self._tuner(assessor, least_heads_m), least_heads_m
+        verifier, least_heads_m = replace(self._alone, network=cut.model), self._relied_on_m(cut)
+        return verifier, self._tuner(verifier, least_heads_m), least_heads_m
 
     def with_new_inlets(self) -> Way | None:
         """And none of its old tanks. None where they could not hold the water of the segment."""
         if self.supply is None:
             return None
         supply, run = self.supply, self.as_is.run
-        assessor, tuner, least_heads_m = self.for_new_inlets(supply)
+        verifier, tuner, least_heads_m = self.for_new_inlets(supply)
         base = without_tanks(self.utility.recording, self.segment, supply)
-        wn = applied(assessor.network, base, [])
+        wn = applied(verifier.network, base, [])
         zone = fed_zone(wn, list(supply.shares))
         if zone.has_other_heads:
             return None
         peaks = dict(zip(run.pump_ids, run.pump_flow_m3s.max(axis=0).clip(0).tolist(), strict=True))
-        assets = value_assets(wn, assessor.prices, peaks, base.new_links)
+        assets = value_assets(wn, verifier.prices, peaks, base.new_links)
         others = {name: cost for name, cost in assets.pumps.items() if name not in supply.shares}
-        terms = self._terms(assessor, wn, replace(assets, pumps=others), least_heads_m)
+        terms = self._terms(verifier, wn, replace(assets, pumps=others), least_heads_m)
         terms = self.at_recorded_suctions(terms, supply)
         brief = make_brief(wn, terms, supply.shares, zone, self.tank_id)
         job = self.enter_context(Job(self.utility.workers, Solver, brief))
-        return Way(job, brief, assessor, tuner, base)
+        return Way(job, brief, verifier, tuner, base)
 
     def option(self, found: Assessment, terms: Terms) -> Option:
         run, changes, edges_s = found.run, found.changes, self.utility.recording.edges_s
@@ -240,8 +240,10 @@ class Bench(ExitStack):
         )
         is_held = bool(changes.pumps or changes.valves)
         refilled = 1.0 if is_held else refill_factor(run)
-        energy = run.energy_cost_per_day * refilled + passed_on
-        cost = found.assets.yearly(terms.prices, energy, run.kwh_per_day * refilled + kwh_passed_on)
+        energy = run.bill.cost_per_day * refilled + passed_on
+        cost = found.assets.yearly(
+            terms.prices, energy, run.bill.kwh_per_day * refilled + kwh_passed_on
+        )
         none = np.zeros(len(edges_s) - 1)
         flows_m3s = {
             name: run.period_means(run.link_flow_m3s[:, run.link_ids.index(name)], edges_s)

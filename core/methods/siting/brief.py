@@ -13,11 +13,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...costs.prices import Cost, Prices
-from ...hydraulics.limits import Inherited, Limits
 from ...hydraulics.project import Floats
+from ...land.site import Site
+from ...limits.limits import Existing, Limits
 from ...spec.problems import Problem
 from .pump import Duty, Efficiency
-from .site import Response, Site
+from .site import Response
 from .storage import Reserve, Storage
 
 Sizes = NDArray[np.int16]  # for each pipe: a rung of its ladder
@@ -57,7 +58,7 @@ class Terms:
 
     ladders: Ladders
     limits: Limits
-    inherited: Inherited
+    inherited: Existing
     prices: Prices
     customers: frozenset[str]
     step_s: int

@@ -140,7 +140,7 @@ def _cheap_shapes(
 
     served = [wn.get_node(name).elevation for name in zone.lifted]
     source_m = min(reservoir.base_head for _, reservoir in wn.reservoirs())
-    lift_m = max(1.0, max(served) + terms.limits.min_pressure_m - source_m)
+    lift_m = max(1.0, max(served) + terms.limits["pressure_low"] - source_m)
     prices, efficiency = lead.price_per_kwh[:-1], max(lead.efficiency.percent) / 100
     shape = cheap_hours_shape(demand_m3s, prices, terms.step_s, lift_m, efficiency, terms.prices)
     return [] if shape is None else [shape, (shape + 1) / 2]

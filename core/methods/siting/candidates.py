@@ -9,12 +9,12 @@ from typing import Any
 
 from wntr.network import WaterNetworkModel
 
+from ...land.site import Site
 from ...network.origin import located, node_place, origin
 from ...segments.segments import Segment
 from ...spec.problems import Problem, problem
 from .bench import Bench, Utility, Way
 from .brief import Sited, Terms
-from .site import Site
 
 Row = dict[str, Any]
 
@@ -28,9 +28,9 @@ def candidate_rows(
 ) -> list[Row]:
     """`designs` is in rank order. Only workable sites have a TAE, so no map shows a false one."""
     wn, segment, prices = (
-        bench.utility.assessor.network,
+        bench.utility.verifier.network,
         bench.segment,
-        bench.utility.assessor.prices,
+        bench.utility.verifier.prices,
     )
     whole = asdict(bench.utility.baseline.cost)
     own = asdict(bench.utility.baseline.cost_of(prices, segment.nodes, segment.links))
@@ -57,7 +57,7 @@ def candidate_rows(
 
 def idle_rows(utility: Utility, segment: Segment, wanted: Container[str] | None) -> list[Row]:
     """Of a segment that is not designed."""
-    wn = utility.assessor.network
+    wn = utility.verifier.network
     return [
         _place(wn, segment, Site(name, name, junction.elevation))
         | _reason(wn, problem("site_left_alone", name, "junctions"))

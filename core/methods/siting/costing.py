@@ -8,8 +8,8 @@ from math import inf
 
 import numpy as np
 
-from ...hydraulics.limits import shortfall, violation
 from ...hydraulics.project import Floats
+from ...limits.checks import shortfall, violation
 from ...spec.problems import Problem
 from .brief import Sited
 from .frame import Frame, State
@@ -98,12 +98,12 @@ def _missed(
         yield violation("tower_high", site.node, "junctions", design.tower_m, most_m)
     if (lack_m := frame.gravity_lacks_m(heads_m).max()) > 0:
         yield violation("source_low", site.node, "junctions", lack_m, 0)
-    if terms.limits.max_age_h < inf:
+    if terms.limits["age_high"] < inf:
         # The time in the tank alone. The pipes add to it, as only the full check shows.
         turnover_m = np.diff(storage.levels_m).clip(0).sum()
         hours = 24 * storage.levels_m.mean() / max(turnover_m, ROUNDING_M)
-        if hours > terms.limits.max_age_h:
-            yield violation("age_high", site.node, "junctions", hours, terms.limits.max_age_h)
+        if hours > terms.limits["age_high"]:
+            yield violation("age_high", site.node, "junctions", hours, terms.limits["age_high"])
 
 
 def _response(

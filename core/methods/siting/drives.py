@@ -8,7 +8,7 @@ import numpy as np
 
 from ...design.changes import NewPump
 from ...hydraulics.project import Link, Node, Project
-from ...hydraulics.simulation import Run, run_project
+from ...hydraulics.results import HydraulicResults, run_project
 from .pump import speeds_for
 
 _MOST_TRIES = 12  # at one step
@@ -30,7 +30,7 @@ class Drives:
         self._aims = np.array([pump.outlet_heads_m or pump.flows_m3s for pump in pumps]).T
         self._slopes = np.zeros(len(pumps))  # of each one's system curve, in m for each m³/s
 
-    def run(self) -> Run:
+    def run(self) -> HydraulicResults:
         return run_project(self._project, self._solve, _MOST_EVENTS)
 
     def _solve(self, time_s: int) -> int:

@@ -9,9 +9,9 @@ from math import inf
 import numpy as np
 
 from ...hydraulics.project import Floats
+from ...land.site import Site
 from .brief import Sited, Terms
 from .kriging import Estimate, Kriging
-from .site import Site
 
 _SURE = 3.0  # standard deviations
 

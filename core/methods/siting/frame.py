@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.project import Floats
+from ...land.site import Site
 from .brief import Brief, Sizes
 from .pump import LEAST_LIFT_M
 from .rig import Rig
-from .site import Site
 from .storage import Storage
 from .targets import Targets
 

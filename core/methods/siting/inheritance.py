@@ -9,12 +9,12 @@ from math import inf
 import numpy as np
 from wntr.network import WaterNetworkModel
 
-from ...design.assessment import Assessment, Assessor
 from ...design.changes import Changes, NewPump
+from ...design.verification import Assessment, Verifier
 from ...hydraulics.friction import FLOW_EXPONENT
-from ...hydraulics.limits import Inherited
 from ...hydraulics.project import Project
-from ...hydraulics.simulation import Run
+from ...hydraulics.results import HydraulicResults
+from ...limits.limits import Existing
 from ...segments.cut_out import Recording
 from ...segments.segments import Partition, Segment
 from ...spec.layers import NODE_LAYERS
@@ -39,11 +39,11 @@ def segment_of(found: Problem, partition: Partition) -> Segment | None:
 
 
 def inherited_violations(
-    assessor: Assessor, baseline: Assessment, recording: Recording, partition: Partition
-) -> Inherited:
-    if assessor.prices.study.limits.accept_existing:
+    verifier: Verifier, baseline: Assessment, recording: Recording, partition: Partition
+) -> Existing:
+    if verifier.prices.study.limits.accept_existing:
         return {(found.code, found.element): found.values["value"] for found in baseline.violations}
-    wn, may_stay = assessor.network, assessor.prices.study.tank.existing != "replace"
+    wn, may_stay = verifier.network, verifier.prices.study.tank.existing != "replace"
     inherited = [p for p in baseline.violations if segment_of(p, partition) is None]
     by_tanks: list[Problem] = []
     for segment in partition.segments:
@@ -54,13 +54,13 @@ def inherited_violations(
         elif (has_tanks and may_stay) or not any(feed.flow_m3s for feed in segment.stations):
             by_tanks += own
         else:
-            inherited += _beyond_pumps(assessor, recording, segment, own)
-    inherited += _beyond_pipes(assessor, baseline, partition, by_tanks)
+            inherited += _beyond_pumps(verifier, recording, segment, own)
+    inherited += _beyond_pipes(verifier, baseline, partition, by_tanks)
     return {(found.code, found.element): found.values["value"] for found in inherited}
 
 
 def _beyond_pumps(
-    assessor: Assessor, recording: Recording, segment: Segment, found: Sequence[Problem]
+    verifier: Verifier, recording: Recording, segment: Segment, found: Sequence[Problem]
 ) -> list[Problem]:
     """Those that remain with every pipe at its largest, and pumps with head to spare."""
     wn, run = recording.cut_out(segment).model, recording.run
@@ -68,14 +68,14 @@ def _beyond_pumps(
     base = replace(without_tanks(recording, segment, supply), valves=()) if supply else Changes()
     highest_m = max(junction.elevation for _, junction in wn.junctions())
     lowest_source_m = min(map(recording.lowest_head_m, wn.reservoir_name_list), default=highest_m)
-    lift_m = max(0.0, highest_m + assessor.limits.min_pressure_m - lowest_source_m)
+    lift_m = max(0.0, highest_m + verifier.limits["pressure_low"] - lowest_source_m)
     # A duty flow far above any demand makes a pump's head the same all day.
     flow_m3s = 1000 * float(abs(run.outflow_m3s).sum(axis=1).max()) + 1
-    generous = _largest_pipes(assessor, wn) | Changes(
+    generous = _largest_pipes(verifier, wn) | Changes(
         pumps=(NewPump(segment.stations[0].links[0], flow_m3s, lift_m + _SPARE_HEAD_M, (1.0,)),),
     )
     try:
-        best_case = replace(assessor, network=wn).assess(base | generous)
+        best_case = replace(verifier, network=wn).verify(base | generous)
     except InputError:
         return []
     incurable = {
@@ -87,7 +87,7 @@ def _beyond_pumps(
 
 
 def _beyond_pipes(
-    assessor: Assessor, baseline: Assessment, partition: Partition, found: Sequence[Problem]
+    verifier: Verifier, baseline: Assessment, partition: Partition, found: Sequence[Problem]
 ) -> Iterator[Problem]:
     """Where tanks or sources set the heads: those that pipes at their largest would not cure.
 
@@ -95,10 +95,10 @@ def _beyond_pipes(
     """
     if not found:
         return
-    wn, run, fire = assessor.network, baseline.run, assessor.limits.fire
-    terms = make_terms(assessor, wn, run, wn.pipe_name_list, None)
+    wn, run, fire = verifier.network, baseline.run, verifier.limits.fire
+    terms = make_terms(verifier, wn, run, wn.pipe_name_list, None)
     remaining = (
-        _with_largest_pipes(assessor) if any(p.code == "pressure_low" for p in found) else ()
+        _with_largest_pipes(verifier) if any(p.code == "pressure_low" for p in found) else ()
     )
     with Project(baseline.inp_text) as project:
         pipework = Pipework(project, terms)
@@ -129,22 +129,22 @@ def _beyond_pipes(
                 yield each
 
 
-def _with_largest_pipes(assessor: Assessor) -> set[tuple[str, str]]:
+def _with_largest_pipes(verifier: Verifier) -> set[tuple[str, str]]:
     """Losses on the way to a tank that is filling count for nothing, as only this shows."""
-    plain = replace(assessor, limits=replace(assessor.limits, fire=None, max_age_h=inf))
+    plain = replace(verifier, limits=replace(verifier.limits, fire=None, max_age_h=inf))
     try:
-        best_case = plain.assess(_largest_pipes(assessor, assessor.network))
+        best_case = plain.assess(_largest_pipes(verifier, verifier.network))
     except InputError:
         return set()
     return {(each.code, each.element) for each in best_case.violations}
 
 
-def _largest_pipes(assessor: Assessor, wn: WaterNetworkModel) -> Changes:
-    largest_m = assessor.prices.catalogue.diameters_mm[-1] / 1000
+def _largest_pipes(verifier: Verifier, wn: WaterNetworkModel) -> Changes:
+    largest_m = verifier.prices.catalogue.diameters_mm[-1] / 1000
     return Changes({name: max(pipe.diameter, largest_m) for name, pipe in wn.pipes()})
 
 
-def _outlasts_a_tank(found: Problem, best_case: Run) -> bool:
+def _outlasts_a_tank(found: Problem, best_case: HydraulicResults) -> bool:
     """A tank can bring a pipe's peak flow down, at best to its daily mean."""
     if found.layer != "pipes":
         return True

@@ -7,12 +7,14 @@ from dataclasses import replace
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...answer import Outcome
 from ...costs.prices import Prices
-from ...design.assessment import Assessment, Assessor, study_limits
 from ...design.changes import Changes
 from ...design.pricing import prepare_for_pricing
-from ...hydraulics.limits import mark_inherited
+from ...design.verification import Assessment, Verifier, study_limits
 from ...hydraulics.project import EpanetError
+from ...land.plots import Land
+from ...limits.limits import mark_inherited
 from ...network.copying import copied
 from ...network.origin import model_ids
 from ...network.timeline import keep_design_day
@@ -22,13 +24,11 @@ from ...segments.cut_out import Recording
 from ...segments.cutting import find_segments
 from ...segments.segments import Partition
 from ...spec.problems import InputError, Problem, problem
-from ..outcome import Outcome
 from .bench import Bench, Option, Utility
 from .candidates import idle_rows
 from .inheritance import inherited_violations
 from .joining import join, refine_whole
 from .land.exploring import Explorer
-from .land.plots import Land
 from .options import SegmentStudy, Studied, Wanted
 from .terms import reserve_of
 from .verdicts import remarks, segment_answer, verdict
@@ -88,7 +88,7 @@ def design_tanks(
         inp_text=design.inp_text,
         problems=design.problems + problems,
         design=design,
-        limits=utility.assessor.limits,
+        limits=utility.verifier.limits,
         prices=prices,
         baseline=utility.baseline,
         compared=compared,
@@ -108,8 +108,8 @@ def _partitioned(
     reserve_of(prices.study, problems)
     if any(found.severity == "error" for found in problems):
         raise InputError(problems)
-    assessor = Assessor(wn, prices, study_limits(wn, prices.study, sizing=True))
-    baseline = assessor.assess(Changes())
+    verifier = Verifier(wn, prices, study_limits(wn, prices.study, sizing=True))
+    baseline = verifier.verify(Changes())
     if not baseline.run.has_demand.any():
         raise InputError([problem("demand_missing")])
     demand_m3s = baseline.run.outflow_m3s[:, baseline.run.has_demand].sum(axis=1)
@@ -117,15 +117,15 @@ def _partitioned(
         problems.append(problem("demand_flat"))
     partition = find_segments(wn, baseline.run, prices.study, problems)
     recording = Recording(wn, baseline.run)
-    inherited = inherited_violations(assessor, baseline, recording, partition)
+    inherited = inherited_violations(verifier, baseline, recording, partition)
     baseline = replace(baseline, problems=mark_inherited(baseline.problems, inherited))
     return Utility(
-        replace(assessor, inherited=inherited), baseline, recording, partition, workers, {}, set()
+        replace(verifier, inherited=inherited), baseline, recording, partition, workers, {}, set()
     )
 
 
 def _wanted(utility: Utility, land: Land) -> Wanted:
-    wn, prices = utility.assessor.network, utility.assessor.prices
+    wn, prices = utility.verifier.network, utility.verifier.prices
     tried = [n for s in utility.partition.segments if not s.is_excluded for n in s.nodes]
     explorer = Explorer(land, prices, sorted(tried))
     if not (named := prices.study.tank.sites):
@@ -141,7 +141,7 @@ def _study_segments(
     utility: Utility, wanted: Wanted, budget: Budget, monitor: Monitor, *, refining: bool
 ) -> dict[str, Studied]:
     """From the farthest, as what each draws is a demand on those that feed it."""
-    segments, prices, whole = utility.partition.segments, utility.assessor.prices, utility.baseline
+    segments, prices, whole = utility.partition.segments, utility.verifier.prices, utility.baseline
     sizes = np.array([len(segment.links) * (not segment.is_excluded) for segment in segments])
     done = np.concatenate([[0], sizes.cumsum()]) / max(sizes.sum(), 1)
     for_whole = _WHOLE_SHARE / (1 - _WHOLE_SHARE) if len(segments) > 1 else 0.0
@@ -181,12 +181,12 @@ def _leaving_alone(utility: Utility, names: set[str]) -> Utility:
         tuple(replace(s, is_excluded=s.is_excluded or s.id in names) for s in old)
     )
     inherited = {
-        **utility.assessor.inherited,
-        **inherited_violations(utility.assessor, baseline, utility.recording, partition),
+        **utility.verifier.inherited,
+        **inherited_violations(utility.verifier, baseline, utility.recording, partition),
     }
     return replace(
         utility,
-        assessor=replace(utility.assessor, inherited=inherited),
+        verifier=replace(utility.verifier, inherited=inherited),
         baseline=replace(baseline, problems=mark_inherited(baseline.problems, inherited)),
         partition=partition,
     )
@@ -194,7 +194,7 @@ def _leaving_alone(utility: Utility, names: set[str]) -> Utility:
 
 def _allowed(utility: Utility, studied: Studied) -> list[Option]:
     with_tank = [each for each in studied.options if each.found.changes.tanks]
-    study = utility.assessor.prices.study
+    study = utility.verifier.prices.study
     if study.tank.required and with_tank:
         return with_tank
     replaced = [each for each in with_tank if each.action == "replace"]
@@ -209,7 +209,7 @@ def _ranked(
         raise InputError(problem("site_unknown", name) for name in unknown)
     ranked = {name: _allowed(utility, each) for name, each in studied.items()}
     has_tank = any(each.found.changes.tanks for options in ranked.values() for each in options)
-    if utility.assessor.prices.study.tank.required and not has_tank:
+    if utility.verifier.prices.study.tank.required and not has_tank:
         reasons = [
             replace(s.first_reason, severity="warning") for s in studied.values() if s.first_reason
         ]

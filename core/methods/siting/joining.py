@@ -7,9 +7,9 @@ from dataclasses import replace
 from functools import reduce
 from operator import or_
 
-from ...design.assessment import Assessment
 from ...design.changes import Changes
-from ...hydraulics.limits import shortfall
+from ...design.verification import Assessment
+from ...limits.checks import shortfall
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job
 from ...segments.segments import Segment
@@ -27,7 +27,7 @@ _SPARE = "standpipe_spare"  # the resizer's tank and riser, which stay shut
 
 
 def whole_tuner(utility: Utility, monitor: Monitor) -> Tuner:
-    return Tuner(utility.assessor, utility.partition.segments, {}, monitor)
+    return Tuner(utility.verifier, utility.partition.segments, {}, monitor)
 
 
 def join(
@@ -111,9 +111,9 @@ def refine_whole(
     """In the full model, where every trial feels every other segment."""
     from .refining import refine  # pymoo takes a while to import
 
-    wn, changes, assessor = found.model, found.changes, utility.assessor
+    wn, changes, verifier = found.model, found.changes, utility.verifier
     free = {link for s in utility.partition.segments if not s.is_excluded for link in s.links}
-    terms = make_terms(assessor, wn, found.run, free, _SPARE)
+    terms = make_terms(verifier, wn, found.run, free, _SPARE)
     standing = {kind: getattr(found.cost, kind) for kind in ("valves", "tanks", "pumps")}
     terms = replace(terms, standing=standing)
     brief = make_resizing_brief(wn, terms, _SPARE, 1.0, changes.pumps)
@@ -127,7 +127,7 @@ def refine_whole(
         return found
     rungs = zip(terms.ladders.ids[:-1], terms.ladders.diameters_m, best.sizes, strict=False)
     diameters_m = {name: float(ladder[rung]) for name, ladder, rung in rungs}
-    changes = with_diameters(assessor.network, terms, changes, diameters_m)
+    changes = with_diameters(verifier.network, terms, changes, diameters_m)
     return min(
         found, whole_tuner(utility, monitor).verified(changes) or found, key=lambda each: each.score
     )

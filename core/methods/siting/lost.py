@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from math import inf
 
+from ...land.site import Site
 from ...spec.problems import problem
 from .brief import Sited, Sizes
-from .site import Site
 
 
 def lost_design(site: Site, sizes: Sizes) -> Sited:

@@ -8,7 +8,8 @@ from math import inf
 from typing import Any
 
 from ...design.changes import Changes, NewPump
-from ...hydraulics.limits import shortfall
+from ...land.plots import Land
+from ...limits.checks import shortfall
 from ...search.monitor import Budget, Monitor
 from ...spec.problems import InputError, Problem, problem
 from ...spec.shared_settings import SCREENED_FROM_JUNCTIONS
@@ -17,7 +18,6 @@ from .brief import Sited
 from .briefing import efficiency_of
 from .candidates import candidate_rows, idle_rows
 from .land.exploring import Explorer
-from .land.plots import Land
 from .ranking import Ranking
 from .sharing import shared_storage
 from .sureness import break_even_price, near_best
@@ -63,11 +63,11 @@ def _without_new_tank(way: Way) -> Sited:
 class SegmentStudy:
     def __init__(self, bench: Bench, wanted: Wanted, monitor: Monitor) -> None:
         self._bench, self._wanted, self._monitor = bench, wanted, monitor
-        self._study = study = bench.utility.assessor.prices.study
+        self._study = study = bench.utility.verifier.prices.study
         self._problems: list[Problem] = []
         self._old = bench.with_old_pumps()
         self._has_demand = bool(bench.demand_m3s.any())
-        wn = bench.utility.assessor.network
+        wn = bench.utility.verifier.network
         self._junctions = [name for name in wn.junction_name_list if name in bench.segment.nodes]
         has_customers = not bench.segment.nodes.isdisjoint(bench.utility.customers)
         may_retire = has_customers and study.tank.existing != "keep"
@@ -130,7 +130,7 @@ class SegmentStudy:
         is_any = wanted.ids is None or wanted.explorer is not None
         names = [name for name in self._junctions if is_any or name in (wanted.ids or ())]
         self._monitor.report("siting")
-        is_large = bench.utility.assessor.network.num_junctions >= SCREENED_FROM_JUNCTIONS
+        is_large = bench.utility.verifier.network.num_junctions >= SCREENED_FROM_JUNCTIONS
         screening = is_any and is_large and len(names) >= _LEAST_SCREENED
         screening &= not self._study.search.exhaustive
         if screening:
@@ -193,7 +193,7 @@ class SegmentStudy:
                 is_worth_tuning = design.reason is None and number < 2
                 changes = way.changes(design)
                 found = (
-                    way.tuner.verified(changes) if is_worth_tuning else way.assessor.assess(changes)
+                    way.tuner.verified(changes) if is_worth_tuning else way.verifier.verify(changes)
                 )
             except InputError:
                 found = None
@@ -232,8 +232,8 @@ class SegmentStudy:
         )
         if min(each.score for each in others) < (0, least.tae):
             return []  # it is dearer than another before it has pumped a drop
-        assessor, tuner, _ = bench.for_new_inlets(supply)
-        wn, steps = assessor.network, len(bench.demand_m3s) + 1
+        verifier, tuner, _ = bench.for_new_inlets(supply)
+        wn, steps = verifier.network, len(bench.demand_m3s) + 1
         new = tuple(
             NewPump(
                 name,

@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.project import Floats, Link, Project
-from ...hydraulics.simulation import Run
+from ...hydraulics.results import HydraulicResults
+from ...land.site import Site
 from .brief import Sizes, Terms
-from .site import Site
 
 _LEVEL_M = 1e-4  # heads this close are one, as along a pipe that carries nothing
 _OPEN_VALVE_M = 0.1  # a valve that loses more is holding the head beyond it
@@ -95,10 +95,10 @@ class Pipework:
                 project.set_link(link, Link.ROUGHNESS, self.roughness[pipe, sizes[pipe]])
         self._sizes = sizes.copy()
 
-    def solved(self, run: Run) -> Solved:
+    def solved(self, run: HydraulicResults) -> Solved:
         columns = np.searchsorted(self.project.pipes, self.links)
         headloss_m = run.headloss_m_per_km[:, columns] * self.length_m / 1000
-        has_limit = np.isfinite(self._terms.limits.max_velocity_m_per_s)
+        has_limit = np.isfinite(self._terms.limits["velocity_high"])
         velocity = run.velocity_m_per_s[:, columns] if has_limit else None
         heads_m = run.head_m.copy()
         heads_m[:, self.project.junctions] += np.where(run.cut_off, np.inf, 0.0)  # no pipe helps

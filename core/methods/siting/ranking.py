@@ -7,14 +7,14 @@ from dataclasses import replace
 from functools import partial
 from math import inf
 
+from ...land.plots import Land
+from ...land.site import Site
 from ...search.monitor import Budget, Monitor
 from ...spec.problems import problem
 from .bench import Way
 from .brief import Sited
 from .land.exploring import Explorer
-from .land.plots import Land
 from .lost import lost_design
-from .site import Site
 
 _PROBES = 12
 _WITHIN_REACH = 1.02  # of the cheapest so far: a way that is dearer at every probe is given up

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from zlib import crc32
 
+from ...land.site import Site
 from ...search.genetic import Results, as_trials, evolve
 from ...search.islands import Contender, Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job
 from .brief import Sited, Sizes, Terms
 from .lost import lost_trial
-from .site import Site
 from .solver import Solver
 
 # Pipes that are sized so that none loses more than one of these, in m/km, make good first designs:
@@ -50,7 +50,7 @@ def refine(
 
     contenders = []
     for job, terms, start in starts:
-        limit = terms.limits.max_headloss_m_per_km
+        limit = terms.limits["headloss_high"]
         gradients = sorted({min(gradient, limit) for gradient in _FIRST_GRADIENTS}, reverse=True)
         count = len(gradients) if budget.is_default else budget.allows(len(gradients))
         count *= from_gradients

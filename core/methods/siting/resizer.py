@@ -12,15 +12,18 @@ from math import inf, pi, sqrt
 
 import numpy as np
 
-from ...hydraulics.fire import Burning, fires_at_peak
-from ...hydraulics.limits import mark_inherited, shortfall, violation, violations
+from ...hydraulics.load_cases import FireFlowResult
 from ...hydraulics.project import EpanetError, Floats, Link, Node, Project, Time
-from ...hydraulics.simulation import Run, run_project
+from ...hydraulics.results import HydraulicResults, run_project
+from ...land.site import Site
+from ...limits.checks import shortfall, violation
+from ...limits.emergencies import fires_at_peak
+from ...limits.limits import mark_inherited, violations
 from ...spec.problems import InputError, Problem, problem
 from ...spec.units import DAY_S
 from .brief import ResizingBrief, Sited, Sizes
 from .pipework import Layout, Pipework
-from .site import Response, Site
+from .site import Response
 from .storage import LOWEST_LEVEL_M, Storage
 from .targets import ROUNDING_M, Targets
 
@@ -123,7 +126,9 @@ class Resizer:
         wanted_m = sqrt(4 * self._brief.volume_m3 / (6 * 3600) / pi)
         return int(min(np.searchsorted(diameters_m, wanted_m), self._terms.ladders.rungs[-1] - 1))
 
-    def _grow(self, design: Sited, gradient: float) -> tuple[Run, list[Burning]]:
+    def _grow(
+        self, design: Sited, gradient: float
+    ) -> tuple[HydraulicResults, list[FireFlowResult]]:
         sizes, targets = design.sizes, self._targets
         most_steps = _MOST_STEPS * len(self._as_it_is.times_s)
         most_steps += DAY_S // (design.hydraulic_step_s or DAY_S)
@@ -147,7 +152,9 @@ class Resizer:
                 break
         return run, short
 
-    def _priced(self, design: Sited, run: Run, fires: list[Burning], *, is_strict: bool) -> Sited:
+    def _priced(
+        self, design: Sited, run: HydraulicResults, fires: list[FireFlowResult], *, is_strict: bool
+    ) -> Sited:
         terms, prices, site, storage = self._terms, self._terms.prices, design.site, design.storage
         heads_m = run.head_m[np.searchsorted(run.times_s, self._edges_s)]
         passed_on, kwh_passed_on = terms.passed_on(heads_m, self._project.node_index)
@@ -171,10 +178,12 @@ class Resizer:
             design.sizes,
             site,
             tanks=tank_cost,
-            energy_per_day=run.energy_cost_per_day * refilled + passed_on,
-            kwh_per_day=run.kwh_per_day * refilled + kwh_passed_on,
+            energy_per_day=run.bill.cost_per_day * refilled + passed_on,
+            kwh_per_day=run.bill.kwh_per_day * refilled + kwh_passed_on,
         )
-        design = replace(design, cost=cost, storage=storage, kwh_per_day=run.kwh_per_day * refilled)
+        design = replace(
+            design, cost=cost, storage=storage, kwh_per_day=run.bill.kwh_per_day * refilled
+        )
         missed = self._missed(design, run, fires, is_strict=is_strict)
         if site and storage and all(each.code == "tower_high" for each in missed):
             main_cost_per_m, none = terms.main_cost_per_m(design.sizes), np.zeros(1)
@@ -191,7 +200,7 @@ class Resizer:
         return replace(design, reason=reason, shortfall=shortfall(missed) + ROUNDING_M)
 
     def _missed(
-        self, design: Sited, run: Run, fires: list[Burning], *, is_strict: bool
+        self, design: Sited, run: HydraulicResults, fires: list[FireFlowResult], *, is_strict: bool
     ) -> list[Problem]:
         terms, limits = self._terms, self._terms.limits
         found = violations(run, limits, self._brief.steady_pumps)
@@ -221,7 +230,7 @@ class Resizer:
         return [p for p in mark_inherited(found, terms.inherited) if p.severity == "violation"]
 
 
-def refill_factor(run: Run) -> float:
+def refill_factor(run: HydraulicResults) -> float:
     """What the day's pumping would grow by if it left the tanks as full as it found them."""
     pumped_m3 = float((run.durations_s @ run.pump_flow_m3s).sum())
     drained_m3 = float((run.tank_volume_m3[0] - run.tank_volume_m3[-1]).sum())

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.fire import Burning, fires
-from ...hydraulics.loadings import UNBALANCED
+from ...hydraulics.load_cases import FireFlowResult, fires
 from ...hydraulics.project import EpanetError, Floats, Link, Node, Project
+from ...hydraulics.simulator import UNBALANCED
 from .brief import Brief, Sizes
 from .pipework import Pipework, Solved
 
@@ -36,7 +36,7 @@ class Rig:
         self._is_customer = np.isin(project.node_ids, list(brief.terms.customers))
         self._flow: tuple[float, bool] | None = None
         self._head_m = np.nan
-        self._needs_velocity = bool(np.isfinite(brief.terms.limits.max_velocity_m_per_s))
+        self._needs_velocity = bool(np.isfinite(brief.terms.limits["velocity_high"]))
         self.first_steps = np.unique(brief.loading_of_step, return_index=True)[1]
         self._times_s: list[int] = (self.first_steps * brief.terms.step_s).tolist()
 
@@ -76,11 +76,11 @@ class Rig:
         first = 0 if self._brief.has_controls else loading
         return self.solve(sizes, boundary, np.arange(first, loading + 1))
 
-    def burn(self, sizes: Sizes, boundary: Boundary, loading: int) -> Iterator[Burning]:
+    def burn(self, sizes: Sizes, boundary: Boundary, loading: int) -> Iterator[FireFlowResult]:
         limits = self._brief.terms.limits
         if limits.fire is not None:
             self.solve_to(sizes, boundary, loading)
-            yield from fires(self.project, limits.fire, limits.min_pressure_m, self._is_customer)
+            yield from fires(self.project, limits.fire, limits["pressure_low"], self._is_customer)
 
     def _run_until(self, now_s: int, time_s: int) -> int:
         while now_s < time_s:

@@ -12,12 +12,12 @@ from math import inf
 import numpy as np
 from numpy.typing import NDArray
 
+from ...land.site import Site
 from ...search.monitor import Monitor
 from ...search.workers import Job
 from .brief import Sited, Terms
 from .estimates import Estimates, Survey
 from .kriging import Indexes, Kriging
-from .site import Site
 from .stand_ins import estimated_designs
 
 Design = Callable[[Sequence[Site]], list[Sited]]

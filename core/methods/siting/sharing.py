@@ -10,10 +10,10 @@ from typing import Any
 import networkx as nx
 
 from ...design.changes import Changes
+from ...land.site import Site
 from ...spec.problems import Problem, problem
 from .bench import Bench, Option, Way
 from .brief import Sited
-from .site import Site
 
 _DISTRICTS = 8  # the next tank is tried at the cheapest site of each
 

@@ -1,26 +1,14 @@
-"""A place for a tank, and what a design would cost with its tank moved off its junction."""
+"""What a design would cost with its tank moved off its junction."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...costs.prices import Prices
 from ...hydraulics.project import Floats
-
-
-@dataclass(frozen=True)
-class Site:
-    id: str  # of one at a junction, the junction's
-    node: str  # the junction that it is joined to
-    ground_m: float
-    land_per_m2: float = 0.0
-    kind: Literal["junction", "terrain", "own"] = "junction"
-    main_m: float = 0.0  # laid to it, on top of the riser's length
-    place: tuple[float, float] | None = None  # in the network's coordinates; None at a junction
 
 
 @dataclass(frozen=True)

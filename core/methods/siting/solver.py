@@ -15,13 +15,13 @@ from math import inf
 import numpy as np
 
 from ...hydraulics.project import EpanetError, Floats
+from ...land.site import Site
 from ...spec.problems import problem
 from .brief import Brief, Sited, Sizes
 from .costing import priced
 from .frame import Frame, State
 from .pipework import Layout, Solved
 from .rig import Boundary
-from .site import Site
 from .storage import Storage, size_storage
 from .targets import ROUNDING_M
 

@@ -9,7 +9,7 @@ from math import inf
 import numpy as np
 
 from ...costs.prices import Cost, Prices
-from ...hydraulics.limits import shortfall, violation
+from ...limits.checks import shortfall, violation
 from ...spec.problems import problem
 from .brief import Sited
 from .estimates import Estimates

@@ -23,7 +23,7 @@ _HEAVY_JUNCTIONS = 5000  # a model then takes tens of megabytes
 
 def near_best(bench: Bench, sited: Sequence[Sited], monitor: Monitor) -> dict[str, float]:
     """By site, the share of the rankings in which it is near the best. `sited` is in rank order."""
-    prices = bench.utility.assessor.prices
+    prices = bench.utility.verifier.prices
     workable = {d.site.id: d for d in sited if d.site and d.cost and d.reason is None}
     if not (workable and prices.study.sensitivity.samples):
         return {}
@@ -32,7 +32,7 @@ def near_best(bench: Bench, sited: Sequence[Sited], monitor: Monitor) -> dict[st
         with suppress(InputError, EpanetError):
             costs[factor] = {}
             costs[factor] = _at_demand(bench, factor, list(workable.values()), monitor)
-        if bench.utility.assessor.network.num_junctions >= _HEAVY_JUNCTIONS:
+        if bench.utility.verifier.network.num_junctions >= _HEAVY_JUNCTIONS:
             gc.collect()  # models refer to themselves, so these would stay to the end of the run
     if monitor.stopped:
         return {}
@@ -68,11 +68,11 @@ def _at_demand(
 
 
 def break_even_price(bench: Bench, options: Sequence[Option]) -> Problem | None:
-    prices, run = bench.utility.assessor.prices, bench.as_is.run
+    prices, run = bench.utility.verifier.prices, bench.as_is.run
     per_kwh = prices.co2_per_kwh * prices.bill_days
     costs: dict[bool, list[Cost]] = {True: [], False: []}
     for each in (each for each in options if each.found.feasible):
-        energy = each.cost.energy - each.found.run.kwh_per_day * per_kwh
+        energy = each.cost.energy - each.found.run.bill.kwh_per_day * per_kwh
         costs[bool(each.found.changes.tanks)].append(replace(each.cost, energy=energy))
     if not run.pump_ids:
         return None

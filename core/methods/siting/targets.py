@@ -8,10 +8,11 @@ from math import inf
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.fire import Burning
 from ...hydraulics.friction import BORE_EXPONENT
-from ...hydraulics.limits import eased, violation
+from ...hydraulics.load_cases import FireFlowResult
 from ...hydraulics.project import Floats, Node
+from ...limits.checks import violation
+from ...limits.limits import eased
 from ...spec.problems import Problem
 from .brief import Sizes, Terms
 from .pipework import Pipework, Solved
@@ -32,7 +33,7 @@ class Targets:
         self._node_ids = nodes = project.node_ids
         self._ground_m = project.nodes(Node.ELEVATION)
         is_customer = np.isin(nodes, list(terms.customers))
-        self._pressure_limit_m = np.where(is_customer, limits.min_pressure_m, 0.0)
+        self._pressure_limit_m = np.where(is_customer, limits["pressure_low"], 0.0)
         aims_m = eased(
             terms.inherited, "pressure_low", nodes, self._pressure_limit_m + PRESSURE_MARGIN_M
         )
@@ -47,9 +48,9 @@ class Targets:
         self.least_head_m[[project.node_index[name] for name in exempt]] = -inf
         fire_m = limits.fire.min_pressure_m + _FIRE_MARGIN_M if limits.fire else 0.0
         self._fire_m = eased(terms.inherited, "fire_pressure_low", nodes, fire_m)
-        swing_m = np.where(is_customer, limits.max_swing_m - 3 * PRESSURE_MARGIN_M, inf)
+        swing_m = np.where(is_customer, limits["swing_high"] - 3 * PRESSURE_MARGIN_M, inf)
         self._swing_m = eased(terms.inherited, "swing_high", nodes, swing_m)
-        gradient, velocity = limits.max_headloss_m_per_km, limits.max_velocity_m_per_s
+        gradient, velocity = limits["headloss_high"], limits["velocity_high"]
         self._gradient = eased(terms.inherited, "headloss_high", pipes, gradient * _FLOW_MARGIN)
         self._velocity = eased(terms.inherited, "velocity_high", pipes, velocity * _FLOW_MARGIN)
         self._top = terms.ladders.rungs - 1
@@ -88,7 +89,7 @@ class Targets:
         for node in nodes[np.argsort(-worst_m[nodes], kind="stable")].tolist():
             yield int(lack_m[:, node].argmax()), node, float(worst_m[node])
 
-    def fire_lack_m(self, fire: Burning) -> float:
+    def fire_lack_m(self, fire: FireFlowResult) -> float:
         return float(self._fire_m[fire.hydrant] - fire.pressure_m)
 
     def grow_for_pressure(self, sizes: Sizes, heads_m: Floats, headloss_m: Floats) -> bool:
@@ -96,7 +97,7 @@ class Targets:
         needs = ((heads_m[s], headloss_m[s], [node], m) for s, node, m in self.lacking(heads_m))
         return self.grow_paths(sizes, needs)
 
-    def grow_for_fire(self, sizes: Sizes, burning: Iterable[Burning]) -> tuple[bool, float]:
+    def grow_for_fire(self, sizes: Sizes, burning: Iterable[FireFlowResult]) -> tuple[bool, float]:
         """Also the most head that any fire lacks."""
         short = [each for each in burning if self.fire_lack_m(each) > 0]
         short.sort(key=self.fire_lack_m, reverse=True)
@@ -144,15 +145,17 @@ class Targets:
             pressures_m = heads_m[step, node] - self._ground_m[node], self._pressure_limit_m[node]
             name = self._node_ids[node]
             yield violation("pressure_low", name, "junctions", *pressures_m, step * terms.step_s)
-        if limits.max_swing_m < inf:
+        if limits["swing_high"] < inf:
             swing_m = np.ptp(heads_m, axis=0)
             for node in np.flatnonzero(swing_m > self._swing_m).tolist():
                 name = self._node_ids[node]
-                yield violation("swing_high", name, "junctions", swing_m[node], limits.max_swing_m)
+                yield violation(
+                    "swing_high", name, "junctions", swing_m[node], limits["swing_high"]
+                )
         gradients = solved.headloss_m / self._pipework.length_m * 1000
         checks = (
-            ("headloss_high", gradients, self._gradient, limits.max_headloss_m_per_km),
-            ("velocity_high", solved.velocity_m_per_s, self._velocity, limits.max_velocity_m_per_s),
+            ("headloss_high", gradients, self._gradient, limits["headloss_high"]),
+            ("velocity_high", solved.velocity_m_per_s, self._velocity, limits["velocity_high"]),
         )
         for code, values, aims, limit in checks:
             if values is None:

@@ -11,9 +11,9 @@ from wntr.network import WaterNetworkModel
 from ...costs.outages import emergency_hours
 from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m
-from ...design.assessment import Assessor
 from ...design.standby import standby_pipes
-from ...hydraulics.simulation import Run
+from ...design.verification import Verifier
+from ...hydraulics.results import HydraulicResults
 from ...spec.problems import Problem
 from ...spec.study import Study
 from .brief import Ladders, Terms
@@ -23,20 +23,24 @@ _NEW_PIPE = {"H-W": 130.0, "D-W": 1e-4, "C-M": 0.011}
 
 
 def make_terms(
-    assessor: Assessor, wn: WaterNetworkModel, run: Run, free: Container[str], riser: str | None
+    verifier: Verifier,
+    wn: WaterNetworkModel,
+    run: HydraulicResults,
+    free: Container[str],
+    riser: str | None,
 ) -> Terms:
-    """`wn` is the assessor's network, or one made from it. Only `free` pipes may change."""
+    """`wn` is the verifier's network, or one made from it. Only `free` pipes may change."""
     return Terms(
-        ladders=_ladders(assessor, wn, run, free, riser),
-        limits=assessor.limits,
-        inherited=assessor.inherited,
-        prices=assessor.prices,
+        ladders=_ladders(verifier, wn, run, free, riser),
+        limits=verifier.limits,
+        inherited=verifier.inherited,
+        prices=verifier.prices,
         customers=frozenset(
-            np.compress(assessor.limits.is_customer(run), run.junction_ids).tolist()
+            np.compress(verifier.limits.is_customer(run), run.junction_ids).tolist()
         ),
         step_s=int(wn.options.time.pattern_timestep),
-        reserve=reserve_of(assessor.prices.study, []),
-        new_roughness=new_roughness(wn, assessor.prices),
+        reserve=reserve_of(verifier.prices.study, []),
+        new_roughness=new_roughness(wn, verifier.prices),
     )
 
 
@@ -58,9 +62,13 @@ def usual_roughness(wn: WaterNetworkModel) -> float:
 
 
 def _ladders(
-    assessor: Assessor, wn: WaterNetworkModel, run: Run, free: Container[str], riser: str | None
+    verifier: Verifier,
+    wn: WaterNetworkModel,
+    run: HydraulicResults,
+    free: Container[str],
+    riser: str | None,
 ) -> Ladders:
-    prices, given = assessor.prices, assessor.network
+    prices, given = verifier.prices, verifier.network
     sizes_mm = prices.catalogue.diameters_mm
     standby = standby_pipes(wn, run)
     ids = [name for name in wn.pipe_name_list if name != riser]

@@ -13,12 +13,12 @@ from dataclasses import replace
 import numpy as np
 from wntr.network import WaterNetworkModel
 
-from ...design.assessment import Assessment, Assessor
 from ...design.changes import Changes, applied
-from ...hydraulics.fire import fires_at_peak
-from ...hydraulics.further import Further
+from ...design.verification import Assessment, Verifier
 from ...hydraulics.project import EpanetError, Node, Project
-from ...hydraulics.simulation import Run
+from ...hydraulics.results import HydraulicResults
+from ...limits.emergencies import fires_at_peak
+from ...limits.proof import Further
 from ...network.inp import inp_text
 from ...search.monitor import Monitor
 from ...segments.segments import Segment
@@ -44,15 +44,15 @@ _MOST_SPARE_M = 25.0  # of duty head, above the lift
 class Tuner:
     def __init__(
         self,
-        assessor: Assessor,
+        verifier: Verifier,
         segments: Sequence[Segment],
         least_heads_m: dict[str, float],
         monitor: Monitor,
     ) -> None:
-        self._assessor, self._segments, self._monitor = assessor, segments, monitor
+        self._assessor, self._segments, self._monitor = verifier, segments, monitor
         self._least_heads_m = least_heads_m
         self._free = {link for s in segments if not s.is_excluded for link in s.links}
-        self._step_s = int(assessor.network.options.time.pattern_timestep)
+        self._step_s = int(verifier.network.options.time.pattern_timestep)
         self._edges_s = np.arange(0, DAY_S + 1, self._step_s)
 
     def verified(self, changes: Changes) -> Assessment | None:
@@ -100,7 +100,9 @@ class Tuner:
             changes = self._with_pumps_sized(changes, run)
             return self._mended(project, model, run, changes, number)
 
-    def _start_as_it_ended(self, project: Project, run: Run, zones: list[HeldZone]) -> bool:
+    def _start_as_it_ended(
+        self, project: Project, run: HydraulicResults, zones: list[HeldZone]
+    ) -> bool:
         """Tanks that share a zone pass water to one another for days before they settle."""
         has_moved = False
         for zone in (zone for zone in zones if len(zone.tanks) > 1):
@@ -113,7 +115,7 @@ class Tuner:
                         project.set_node(project.node_index[name], Node.LEVEL, level_m)
         return has_moved
 
-    def _with_pumps_sized(self, changes: Changes, run: Run) -> Changes:
+    def _with_pumps_sized(self, changes: Changes, run: HydraulicResults) -> Changes:
         """For what each did at the start of each step."""
         wn, rows, pumps = self._assessor.network, np.searchsorted(run.times_s, self._edges_s), []
         for pump in changes.pumps:
@@ -140,13 +142,13 @@ class Tuner:
         self,
         project: Project,
         model: WaterNetworkModel,
-        run: Run,
+        run: HydraulicResults,
         changes: Changes,
         round_number: int,
     ) -> tuple[Changes, bool]:
-        assessor, wn = self._assessor, self._assessor.network
+        verifier, wn = self._assessor, self._assessor.network
         risers = {tank.riser_id for tank in changes.tanks}
-        terms = make_terms(assessor, model, run, self._free | risers, None)
+        terms = make_terms(verifier, model, run, self._free | risers, None)
         terms = replace(terms, least_heads_m=self._least_heads_m)
         pipework = Pipework(project, terms)
         targets, solved = Targets(terms, pipework), pipework.solved(run)
@@ -178,7 +180,9 @@ class Tuner:
         lowered = self._with_lower_starts(changes, run, held)
         return lowered, balancer.has_moved or lowered is not changes
 
-    def _with_lower_starts(self, changes: Changes, run: Run, held: Container[str]) -> Changes:
+    def _with_lower_starts(
+        self, changes: Changes, run: HydraulicResults, held: Container[str]
+    ) -> Changes:
         """A tank that level controls fill must start the day no higher than they leave it."""
         wn, new = self._assessor.network, {tank.id: tank for tank in changes.tanks}
         free = {node for s in self._segments if not s.is_excluded for node in s.nodes} | set(new)

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from ...answer import SegmentAnswer
 from ...costs.prices import Cost, Prices
-from ...design.assessment import Assessment
 from ...design.changes import Changes
 from ...design.remarks import cure_dearer, supply_cut
+from ...design.verification import Assessment
 from ...network.origin import origin
 from ...segments.segments import Segment
 from ...spec.problems import Problem, problem
 from ...spec.text import listing
-from ..outcome import SegmentAnswer
 from .bench import Utility, action_of
 from .options import Studied
 
@@ -44,7 +44,7 @@ def segment_cost(design: Assessment, segment: Segment, prices: Prices) -> Cost:
 def segment_answer(
     utility: Utility, segment: Segment, studied: Studied, design: Assessment
 ) -> SegmentAnswer:
-    wn, prices = utility.assessor.network, utility.assessor.prices
+    wn, prices = utility.verifier.network, utility.verifier.prices
     own, users_id = changes_in(design.changes, segment), origin(wn).users_id
     before = utility.baseline.cost_of(prices, segment.nodes, segment.links)
     cost = segment_cost(design, segment, prices)
@@ -74,9 +74,9 @@ def verdict(
 ) -> Problem:
     if not design.feasible:
         return problem("verdict_infeasible", count=len(design.violations))
-    wn, tanks = utility.assessor.network, design.changes.tanks
+    wn, tanks = utility.verifier.network, design.changes.tanks
     values: dict[str, Any] = {"tae": design.cost.tae, "before": utility.baseline.cost.tae}
-    values["currency"] = utility.assessor.prices.study.finance.currency
+    values["currency"] = utility.verifier.prices.study.finance.currency
     changed = [each for each in answers.values() if each.action != "as_is"]
     if len(answers) == 1 and wn.num_pumps and not wn.num_tanks:
         (only,) = answers.values()
@@ -94,9 +94,9 @@ def verdict(
 
 
 def remarks(utility: Utility, design: Assessment) -> Iterator[Problem]:
-    wn, before, after = utility.assessor.network, utility.baseline.run, design.run
+    wn, before, after = utility.verifier.network, utility.baseline.run, design.run
     cured, extra = utility.baseline.violations, design.cost.tae - utility.baseline.cost.tae
-    study = utility.assessor.prices.study
+    study = utility.verifier.prices.study
     is_asked_for = study.tank.required or study.tank.existing == "replace"
     if cured and design.feasible and extra > 0 and not is_asked_for:
         yield cure_dearer(cured, extra, study.finance.currency)

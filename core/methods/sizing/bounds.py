@@ -6,8 +6,8 @@ from math import inf
 
 import numpy as np
 
-from ...hydraulics.limits import eased
 from ...hydraulics.project import Floats, Link, Node, Project
+from ...limits.limits import eased
 from .brief import Brief
 
 # The written file is solved from other first flows, and must still meet the limits.
@@ -36,7 +36,7 @@ class Bounds:
         pipes = [project.link_ids[i] for i in project.pipes]
         self.of_links: dict[Link, Floats] = {}  # only the measures that have a limit
         for measure, code, limit, scale in (
-            (Link.VELOCITY, "velocity_high", limits.max_velocity_m_per_s, 1.0),
+            (Link.VELOCITY, "velocity_high", limits["velocity_high"], 1.0),
             (
                 Link.HEADLOSS,
                 "headloss_high",

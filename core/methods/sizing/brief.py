@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...costs.prices import Prices
-from ...hydraulics.limits import Inherited, Limits
 from ...hydraulics.project import Floats
+from ...limits.limits import Existing, Limits
 
 Genes = NDArray[np.int16]
 
@@ -56,7 +56,7 @@ class Brief:
     inp_text: str  # with every pipe that may be laid
     choices: Choices
     limits: Limits
-    inherited: Inherited
+    inherited: Existing
     prices: Prices
     standing_cost: float  # a year, of all that no choice changes
     is_customer: NDArray[np.bool_]  # by junction

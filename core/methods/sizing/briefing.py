@@ -10,11 +10,11 @@ import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
-from ...design.assessment import Assessment, Assessor, study_limits
 from ...design.changes import Changes
-from ...design.local_limits import with_local_limits
 from ...design.standby import standby_pipes
-from ...hydraulics.limits import mark_inherited
+from ...design.study_limits import with_local_limits
+from ...design.verification import Assessment, Verifier, study_limits
+from ...limits.limits import mark_inherited
 from ...network.held_controls import controls_of
 from ...spec.problems import InputError, Problem, problem
 from ...spec.text import listing
@@ -27,7 +27,7 @@ _RECORDING_LINKS = 150  # reading an instant takes as long as solving so many
 
 @dataclass(frozen=True)
 class Setup:
-    assessor: Assessor
+    verifier: Verifier
     selection: Selection
     brief: Brief
     baseline: Assessment
@@ -35,12 +35,12 @@ class Setup:
     beyond: list[Problem]  # the limits that it seems no sizes can meet
 
     def assess(self, genes: Genes) -> Assessment:
-        wn = self.assessor.network
-        return self.assessor.assess(as_changes(wn, self.selection, self.brief.choices, genes))
+        wn = self.verifier.network
+        return self.verifier.verify(as_changes(wn, self.selection, self.brief.choices, genes))
 
     def held_to(self, cured: Collection[tuple[str, str]]) -> Setup:
         """With these violations, by code and element, no longer excused."""
-        inherited = {k: v for k, v in self.assessor.inherited.items() if k not in cured}
+        inherited = {k: v for k, v in self.verifier.inherited.items() if k not in cured}
 
         def judged(found: Assessment) -> Assessment:
             problems = [
@@ -51,7 +51,7 @@ class Setup:
 
         return replace(
             self,
-            assessor=replace(self.assessor, inherited=inherited),
+            verifier=replace(self.verifier, inherited=inherited),
             brief=replace(self.brief, inherited=inherited),
             baseline=judged(self.baseline),
             largest=judged(self.largest),
@@ -63,8 +63,8 @@ def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Se
     limits = with_local_limits(study_limits(wn, study, sizing=True), wn, study, problems)
     selection = select_pipes(wn, prices)
     choices = make_choices(wn, prices, selection)
-    assessor = Assessor(wn, prices, replace(limits, unsized=_unsized(wn, selection)))
-    baseline = assessor.assess(_without_placeholders(wn, selection, choices, problems))
+    verifier = Verifier(wn, prices, replace(limits, unsized=_unsized(wn, selection)))
+    baseline = verifier.verify(_without_placeholders(wn, selection, choices, problems))
     if not baseline.run.has_demand.any():
         raise InputError([problem("demand_missing")])
     standby = standby_pipes(wn, baseline.run) if study.pipes.sized is None else set()
@@ -74,15 +74,15 @@ def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Se
         if not selection.pipes:
             raise InputError([problem("nothing_to_size")])
         choices = make_choices(wn, prices, selection)
-        assessor = Assessor(wn, prices, replace(limits, unsized=_unsized(wn, selection)))
-    largest = assessor.assess(as_changes(wn, selection, choices, choices.largest))
+        verifier = Verifier(wn, prices, replace(limits, unsized=_unsized(wn, selection)))
+    largest = verifier.verify(as_changes(wn, selection, choices, choices.largest))
     inherited = {(each.code, each.element): each.values["value"] for each in baseline.violations}
     if not study.limits.accept_existing:
-        inherited = dict(inherited_violations(baseline, largest, selection, assessor))
-    assessor = replace(assessor, inherited=inherited)
+        inherited = dict(inherited_violations(baseline, largest, selection, verifier))
+    verifier = replace(verifier, inherited=inherited)
     baseline, largest = (
         # A loading holds only at junctions that have not inherited a lack of pressure.
-        assessor.assess(each.changes)
+        verifier.verify(each.changes)
         if limits.loadings and inherited
         else replace(each, problems=mark_inherited(each.problems, inherited))
         for each in (baseline, largest)
@@ -93,10 +93,10 @@ def set_up(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> Se
         is_known = selection.placeholders or changes == largest.changes
         with suppress(InputError):
             beyond = beyond_capacity(
-                largest, largest if is_known else assessor.assess(changes), inherited
+                largest, largest if is_known else verifier.verify(changes), inherited
             )
-    brief = _brief(assessor, choices, largest, len(baseline.run.times_s))
-    return Setup(assessor, selection, brief, baseline, largest, beyond)
+    brief = _brief(verifier, choices, largest, len(baseline.run.times_s))
+    return Setup(verifier, selection, brief, baseline, largest, beyond)
 
 
 def _unsized(wn: WaterNetworkModel, selection: Selection) -> frozenset[str]:
@@ -121,8 +121,8 @@ def _without_placeholders(
     )
 
 
-def _brief(assessor: Assessor, choices: Choices, largest: Assessment, steps: int) -> Brief:
-    wn, run, limits, prices = assessor.network, largest.run, assessor.limits, assessor.prices
+def _brief(verifier: Verifier, choices: Choices, largest: Assessment, steps: int) -> Brief:
+    wn, run, limits, prices = verifier.network, largest.run, verifier.limits, verifier.prices
     is_timeless = not (wn.num_tanks or controls_of(wn))
     is_steady = is_timeless and not wn.num_pumps
     fixed_m = run.head_m[:, len(run.junction_ids) :]
@@ -140,7 +140,7 @@ def _brief(assessor: Assessor, choices: Choices, largest: Assessment, steps: int
         inp_text=largest.inp_text,
         choices=choices,
         limits=limits,
-        inherited=assessor.inherited,
+        inherited=verifier.inherited,
         prices=prices,
         standing_cost=largest.cost.tae - largest.cost.energy - sized * prices.yearly_share("pipes"),
         is_customer=limits.is_customer(run),

@@ -13,9 +13,9 @@ from typing import Any
 
 import numpy as np
 
-from ...design.assessment import Assessment
-from ...hydraulics.limits import Limits
+from ...design.verification import Assessment
 from ...hydraulics.resilience import resilience
+from ...limits.limits import Limits
 from ...search.fronts import thinned, unbeaten, width
 from ...search.islands import Brood, Contender, Trial
 

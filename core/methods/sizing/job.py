@@ -8,12 +8,13 @@ from dataclasses import replace
 
 from wntr.network import WaterNetworkModel
 
+from ...answer import Alternative, Outcome, Sizing
 from ...costs.prices import Prices
-from ...design.assessment import Assessment
 from ...design.changes import Changes
 from ...design.pricing import prepare_for_pricing
 from ...design.remarks import cure_dearer, excused, supply_cut
-from ...hydraulics.limits import shortfall
+from ...design.verification import Assessment
+from ...limits.checks import shortfall
 from ...network.origin import located
 from ...network.timeline import keep_design_day
 from ...search.fronts import thinned
@@ -22,7 +23,6 @@ from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Job, Workers
 from ...spec.problems import InputError, Problem, problem
 from ...spec.text import listing
-from ..outcome import Alternative, Outcome, Sizing
 from .brief import Genes
 from .briefing import Setup, set_up
 from .choosing import as_changes, nearest_genes
@@ -64,7 +64,7 @@ def design_pipes(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Out
     monitor.report("verifying")
     alternatives = _verified_front(setup, front)
     design = _chosen(setup, trials, alternatives, wanted)
-    limits = setup.assessor.limits
+    limits = setup.verifier.limits
     reached = resilience_of(design, limits)
     if wanted and reached < wanted and design.feasible:
         design = replace(
@@ -100,9 +100,9 @@ def _with_fewer_excuses(
     setup: Setup, workers: Workers, budget: Budget, monitor: Monitor
 ) -> tuple[Setup, list[Genes]]:
     """And designs to start from. What a short search can cure is not inherited."""
-    choices, study = setup.brief.choices, setup.assessor.prices.study
-    starts = [nearest_genes(setup.assessor.network, choices), choices.largest]
-    doubted = in_doubt(setup.assessor.inherited)
+    choices, study = setup.brief.choices, setup.verifier.prices.study
+    starts = [nearest_genes(setup.verifier.network, choices), choices.largest]
+    doubted = in_doubt(setup.verifier.inherited)
     if not doubted or study.limits.accept_existing:
         return setup, starts
     strict = setup.held_to(doubted).brief
@@ -122,7 +122,7 @@ def _cheapest(
     budget: Budget,
     monitor: Monitor,
 ) -> list[Trial]:
-    wn, choices = setup.assessor.network, setup.brief.choices
+    wn, choices = setup.verifier.network, setup.brief.choices
     as_it_is, largest, *_ = starts
     is_cheapest = not (as_it_is.shortfall or as_it_is.genes.any() or wn.num_pumps)
     is_cheapest &= bool((choices.prices.argmin(axis=1) == 0).all())
@@ -146,7 +146,7 @@ def _verified(setup: Setup, designs: Sequence[Genes]) -> Iterator[Assessment]:
 
 def _verified_front(setup: Setup, front: Sequence[Trial]) -> list[Alternative]:
     found = _verified(setup, [each.genes for each in front])
-    limits = setup.assessor.limits
+    limits = setup.verifier.limits
     return [Alternative(each, resilience_of(each, limits)) for each in found if each.feasible]
 
 
@@ -165,7 +165,7 @@ def _chosen(
             break
     # As it is, it may meet its limits by less than the search's margin, or with sizes that the
     # catalogue lacks. The second is no answer to what was asked, but better than none.
-    wn, choices = setup.assessor.network, setup.brief.choices
+    wn, choices = setup.verifier.network, setup.brief.choices
     is_listed = as_changes(wn, setup.selection, choices, nearest_genes(wn, choices)) == Changes()
     if not setup.selection.placeholders and (is_listed or not any(r.feasible for r in rivals)):
         rivals.append(setup.baseline)
@@ -185,13 +185,13 @@ def _verdict(setup: Setup, design: Assessment) -> Problem:
         count=design.changes.pipes_laid,
         tae=design.cost.tae,
         before=setup.baseline.cost.tae,
-        currency=setup.assessor.prices.study.finance.currency,
+        currency=setup.verifier.prices.study.finance.currency,
     )
 
 
 def _remarks(setup: Setup, design: Assessment, *, is_bought: bool) -> list[Problem]:
     """Why a design costs more than the network as it is, unless resilience was asked for."""
-    baseline, currency = setup.baseline, setup.assessor.prices.study.finance.currency
+    baseline, currency = setup.baseline, setup.verifier.prices.study.finance.currency
     extra = design.cost.tae - baseline.cost.tae
     if is_bought or setup.selection.placeholders or not design.feasible or extra < 0.5:
         return []

@@ -7,12 +7,13 @@ from math import inf
 
 import numpy as np
 
-from ...hydraulics.fire import fires
-from ...hydraulics.limits import WARNINGS_BY_ELEMENT, mark_inherited, shortfall, violations
-from ...hydraulics.loadings import UNBALANCED, extra_flows_m3s, least_pressures_m, loaded
+from ...hydraulics.load_cases import extra_flows_m3s, fires, least_pressures_m, loaded
 from ...hydraulics.project import EpanetError, Floats, Link, Node, Project, describe
 from ...hydraulics.resilience import resilience
-from ...hydraulics.simulation import Run, run_project, run_until
+from ...hydraulics.results import HydraulicResults, run_project, run_until
+from ...hydraulics.simulator import UNBALANCED, WARNINGS_BY_ELEMENT
+from ...limits.checks import shortfall
+from ...limits.limits import mark_inherited, violations
 from ...spec.problems import InputError
 from .bounds import Bounds
 from .brief import Brief, Genes, Instant
@@ -189,10 +190,10 @@ class Judge:
         state.shortfall += shortfall(missed)
         drained = (p.element for p in missed if p.code == "tank_not_refilled")
         state.drained = [self.project.node_index[name] for name in drained]
-        per_day = run.energy_cost_per_day + prices.co2_per_kwh * run.kwh_per_day
+        per_day = run.bill.cost_per_day + prices.co2_per_kwh * run.bill.kwh_per_day
         state.cost += per_day * prices.bill_days
 
-    def _highest(self, run: Run, measure: Link) -> Floats:
+    def _highest(self, run: HydraulicResults, measure: Link) -> Floats:
         values, pipes = np.zeros(len(run.link_ids)), self.project.pipes
         if measure is Link.VELOCITY:
             values[pipes] = run.velocity_m_per_s.max(axis=0)
@@ -239,7 +240,7 @@ class Judge:
         if limits.fire is None or (state.shortfall and not whole):
             return
         self._go_to_peak()
-        for each in fires(project, limits.fire, limits.min_pressure_m, bounds.is_customer):
+        for each in fires(project, limits.fire, limits["pressure_low"], bounds.is_customer):
             least_m = np.full(self._count, -inf)
             least_m[each.lowest] = bounds.ground_m[each.lowest] + bounds.fire_m[each.hydrant]
             self._hold(state, Instant(each.head_m, project.links(Link.FLOW), least_m))

@@ -8,8 +8,8 @@ from itertools import compress
 
 import networkx as nx
 
-from ...design.assessment import Assessment, Assessor
-from ...hydraulics.limits import Inherited
+from ...design.verification import Assessment, Verifier
+from ...limits.limits import Existing
 from ...spec.problems import Problem
 from .choosing import Selection
 
@@ -22,8 +22,8 @@ _NEARLY = 1.1
 
 
 def inherited_violations(
-    baseline: Assessment, largest: Assessment, selection: Selection, assessor: Assessor
-) -> Inherited:
+    baseline: Assessment, largest: Assessment, selection: Selection, verifier: Verifier
+) -> Existing:
     """Those that the network came with, and that it keeps with its sized pipes at their largest.
 
     Pressure that is too high is not among them, as it is smaller pipes that cure it. With
@@ -31,7 +31,7 @@ def inherited_violations(
     """
     remaining = {(each.code, each.element): each.values["value"] for each in largest.violations}
     sized, has_sizes = {*selection.pipes, *selection.parallels.values()}, not selection.placeholders
-    by_name = {*assessor.limits.min_pressures_m, *assessor.limits.max_pressures_m}
+    by_name = {*verifier.limits.min_pressures_m, *verifier.limits.max_pressures_m}
     found = [p for p in baseline.violations if (p.code, p.element) in remaining]
     run, reached = baseline.run, _reached(largest, sized)
     customers = set(compress(run.junction_ids, run.has_demand))
@@ -49,7 +49,7 @@ def inherited_violations(
         else:
             is_inherited = each.code != "pressure_high"
         key, value = (each.code, each.element), each.values["value"]
-        if each.code in _OF_PIPES and assessor.prices.prices_existing_assets:
+        if each.code in _OF_PIPES and verifier.prices.prices_existing_assets:
             # In a plan it is laid anyway, so it comes as near to its limit as it can.
             value = min(value, remaining[key] * _NEARLY) if each.element in sized else value
         if is_inherited:
@@ -60,14 +60,12 @@ def inherited_violations(
     return {key: value for key, value in came_with.items() if key not in asked}
 
 
-def in_doubt(inherited: Inherited) -> set[tuple[str, str]]:
+def in_doubt(inherited: Existing) -> set[tuple[str, str]]:
     """A pipe may be strained just because the others are large, as between two reservoirs."""
     return {key for key in inherited if key[0] in _OF_PIPES}
 
 
-def beyond_capacity(
-    largest: Assessment, nearest: Assessment, inherited: Inherited
-) -> list[Problem]:
+def beyond_capacity(largest: Assessment, nearest: Assessment, inherited: Existing) -> list[Problem]:
     """What the largest pipes miss, and so do the sizes nearest to the network's own.
 
     What the largest alone miss is their doing: they may drain a tank, or run a pump off its curve.

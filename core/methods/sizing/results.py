@@ -5,9 +5,9 @@ from __future__ import annotations
 from math import floor
 from typing import Any
 
+from ...answer import Outcome
 from ...costs.valuation import pipe_products
 from ...network.origin import link_path, origin
-from ..outcome import Outcome
 
 Row = dict[str, Any]
 

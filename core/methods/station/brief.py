@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.limits import Inherited, Limits
 from ...hydraulics.project import Floats
+from ...limits.limits import Existing, Limits
 from ...spec.pump_catalogue import PumpType
 
 
@@ -83,7 +83,7 @@ class Brief:
     periods: NDArray[np.intp]  # of each step. Pumps switch only between two periods
     usual_places: Floats  # by step, that would do
     limits: Limits  # with no limit on swing, and levels as the settings' tanks count them
-    inherited: Inherited
+    inherited: Existing
     is_customer: NDArray[np.bool_]
     yearly_share: float  # of the station's price
     bill_days: float

@@ -11,14 +11,15 @@ import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
-from ...design.assessment import Assessment, Assessor, study_limits
 from ...design.changes import Changes, applied
-from ...design.local_limits import with_local_limits
 from ...design.new_station import NewStation, StationPump
-from ...hydraulics.duty import Duty
-from ...hydraulics.limits import Limits
+from ...design.study_limits import with_local_limits
+from ...design.verification import Assessment, Verifier, study_limits
 from ...hydraulics.project import EpanetError, Floats
-from ...hydraulics.simulation import Run, simulate, unsolvable
+from ...hydraulics.results import HydraulicResults, unsolvable
+from ...hydraulics.simulator import simulate
+from ...limits.limits import Limits
+from ...limits.pumping import Duty
 from ...network.inp import inp_text
 from ...network.timeline import HOUR_S, total_demand_m3s
 from ...spec.problems import InputError, Problem, problem
@@ -43,7 +44,7 @@ _SPARE_M = 0.3
 
 @dataclass(frozen=True)
 class Setup:
-    assessor: Assessor  # with no limit on swing
+    verifier: Verifier  # with no limit on swing
     baseline: Assessment
     brief: Brief
     place: Changes
@@ -56,12 +57,10 @@ class Setup:
             for p in self.baseline.problems
             if "value" in p.values
         }
-        inherited = {**self.assessor.inherited, **{key: values[key] for key in keys}}
-        assessor = replace(self.assessor, inherited=inherited)
+        inherited = {**self.verifier.inherited, **{key: values[key] for key in keys}}
+        verifier = replace(self.verifier, inherited=inherited)
         brief = replace(self.brief, inherited=inherited)
-        return replace(
-            self, assessor=assessor, baseline=assessor.judged_again(self.baseline), brief=brief
-        )
+        return replace(self, verifier=verifier, baseline=verifier.judge(self.baseline), brief=brief)
 
 
 def set_up(
@@ -83,8 +82,8 @@ def set_up(
     shutting = shutting_tanks(own, run)
     limits = with_duty(limits, study, ids, own, run, shutting)
     old = {name: prices.station_pump(*_duty(wn, name, run)) for name in place.retired_pumps}
-    assessor = Assessor(wn, prices, limits, pump_prices=old)
-    baseline = assessor.assess(Changes(), by_minute=False)
+    verifier = Verifier(wn, prices, limits, pump_prices=old)
+    baseline = verifier.verify(Changes(), by_minute=False)
 
     is_customer = np.isin(survey.junctions, list(compress(run.junction_ids, run.has_demand)))
     least_m = limits.pressures_m(survey.junctions, is_customer)[0]
@@ -109,7 +108,7 @@ def set_up(
     period_s, starts = HOUR_S * study.station.period_hours, study.schedule.max_starts
     brief = Brief(
         survey,
-        tuple(tank_settings(assessor, rigged, survey, tank, shutting)),
+        tuple(tank_settings(verifier, rigged, survey, tank, shutting)),
         ids,
         tuple(types),
         np.array([each.price or prices.station_pump(*each.duty) for each in types]),
@@ -138,10 +137,10 @@ def set_up(
         ("pressure_low", name) for name in compress(survey.junctions, ~is_curable | is_far)
     }
     excused, doubted = _sorted_faults(baseline, place, survey, incurable, study)
-    return Setup(assessor, baseline, brief, place, tank, frozenset(doubted)).excusing(excused)
+    return Setup(verifier, baseline, brief, place, tank, frozenset(doubted)).excusing(excused)
 
 
-def _duty(wn: WaterNetworkModel, name: str, run: Run) -> tuple[float, float]:
+def _duty(wn: WaterNetworkModel, name: str, run: HydraulicResults) -> tuple[float, float]:
     """Of a pump that is there."""
     if (pump := wn.get_link(name)).pump_type == "HEAD":
         return PumpType(name, tuple(pump.get_pump_curve().points)).duty
@@ -163,7 +162,7 @@ def _survey(
     wn: WaterNetworkModel,
     place: Changes,
     pump: str,
-    run: Run,
+    run: HydraulicResults,
     limits: Limits,
     stores: tuple[Store, ...],
 ) -> tuple[Survey, float]:
@@ -185,7 +184,7 @@ def _survey(
     usual_m3s = float(run.daily_mean(flow_m3s))
     usual_m3s = max(usual_m3s if usual_m3s > 1e-5 else drawn_m3s, 1e-4)
     short_m = np.clip(
-        limits.min_pressure_m - run.pressure_m[:, run.has_demand].min(initial=inf), 0, 150
+        limits["pressure_low"] - run.pressure_m[:, run.has_demand].min(initial=inf), 0, 150
     )
     span_m = max(40.0, 1.5 * (run.pump_head_m[:, old].max(initial=0) + short_m))
     model = applied(wn, replace(place, station=_rigged(place, [pump], len(times_s))), [])

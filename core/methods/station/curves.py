@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...hydraulics.project import Floats
-from ...hydraulics.simulation import Run
+from ...hydraulics.results import HydraulicResults
 from .brief import Brief, along
 from .plans import FULL_SPEED, Plan
 from .pumps import as_lines
@@ -52,7 +52,7 @@ def pump_curves(brief: Brief, plan: Plan) -> Iterator[Named]:
         yield ("pumps", name), np.column_stack([speed * flows_m3s, speed**2 * heads_m])
 
 
-def system_curves(brief: Brief, run: Run, most_m3s: float) -> Iterator[Named]:
+def system_curves(brief: Brief, run: HydraulicResults, most_m3s: float) -> Iterator[Named]:
     """The least and the most head that each flow meets in the day.
 
     With no tank, demand sets the flow, and the curve is the head that each flow needs.

@@ -21,7 +21,7 @@ def as_changes(setup: Setup, plan: Plan) -> Changes:
     speeds = [tuple(own.tolist()) for own in plan.speeds[:, brief.periods[:-1]]]
     ids = brief.pump_ids[: len(speeds)]
     if brief.has_standby:
-        ids.append(unused_name("station_standby", setup.assessor.network.link_name_list))
+        ids.append(unused_name("station_standby", setup.verifier.network.link_name_list))
         speeds.append(())
     types = (brief.types[kind] for kind in station.pumps + station.standby(brief))
     pumps = tuple(

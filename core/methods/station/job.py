@@ -9,10 +9,11 @@ from math import inf
 
 from wntr.network import WaterNetworkModel
 
+from ...answer import Outcome
 from ...costs.prices import Prices
 from ...design.pricing import prepare_for_pricing
 from ...design.remarks import excused, supply_cut
-from ...hydraulics.limits import swings_m
+from ...limits.measures import swings_m
 from ...network.copying import copied
 from ...network.timeline import keep_design_day
 from ...search.fronts import thinned
@@ -21,7 +22,6 @@ from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Job, Workers
 from ...spec.problems import InputError, Problem, problem
 from ...spec.pump_catalogue import PumpType
-from ..outcome import Outcome
 from .answer import StationAnswer, StationDesign
 from .briefing import Setup, set_up
 from .choosing import strongest
@@ -66,11 +66,11 @@ def design_station(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> O
     design, baseline, wanted_m = answer.chosen.design, setup.baseline, study.limits.max_swing_m
     problems += _remarks(setup, answer, budget) + supply_cut(baseline, design)
     problems += [problem("stopped")] * monitor.stopped + workers.problems
-    verdict, limits = _verdict(setup, answer), setup.assessor.limits
+    verdict, limits = _verdict(setup, answer), setup.verifier.limits
     if wanted_m:
         limits = replace(limits, max_swing_m=wanted_m)
-        judge = replace(setup.assessor, limits=limits)
-        design, baseline = judge.judged_again(design), judge.judged_again(baseline)
+        judge = replace(setup.verifier, limits=limits)
+        design, baseline = judge.judge(design), judge.judge(baseline)
     return Outcome(
         verdict=verdict,
         model=design.model,
@@ -100,7 +100,7 @@ def _unpriced(prices: Prices, catalogue: list[PumpType]) -> list[str]:
 def _searched(
     setup: Setup, workers: Workers, budget: Budget, monitor: Monitor
 ) -> tuple[Setup, list[Plan]]:
-    study = setup.assessor.prices.study
+    study = setup.verifier.prices.study
     seed, wanted_m = study.search.seed, study.limits.max_swing_m
     mother, trials = None, list[Trial]()
     for turn, share in enumerate(_CURE_SHARES if setup.doubted else (1.0,)):
@@ -136,7 +136,7 @@ def _without_the_curable(setup: Setup) -> Setup:
         *["pressure_low"] * brief.survey.is_direct,
     )
     keys = {key for key in setup.doubted if key[0] in codes}
-    if not keys or brief.limits.max_pressure_m < inf or brief.limits.max_pressures_m:
+    if not keys or brief.limits["pressure_high"] < inf or brief.limits.max_pressures_m:
         return setup
     station, places = strongest(brief), brief.period_means(brief.usual_places)
     for found in _verified(
@@ -159,9 +159,9 @@ def _verified(setup: Setup, plans: Iterable[Plan]) -> Iterator[StationDesign]:
     brief = setup.brief
     for plan in plans:
         with suppress(InputError):  # EPANET cannot run it
-            design = setup.assessor.assess(as_changes(setup, plan), by_minute=False)
+            design = setup.verifier.verify(as_changes(setup, plan), by_minute=False)
             run, curves = design.run, dict(pump_curves(brief, plan))
-            swing_m = swings_m(run, setup.assessor.limits)
+            swing_m = swings_m(run, setup.verifier.limits)
             most_m3s = max((each[:, 0].max() for each in curves.values()), default=0.0)
             curves = dict(system_curves(brief, run, most_m3s)) | curves
             node = run.junction_ids[swing_m.argmax()] if swing_m.any() else None
@@ -173,19 +173,19 @@ def _verified(setup: Setup, plans: Iterable[Plan]) -> Iterator[StationDesign]:
 def _answer(setup: Setup, found: list[StationDesign]) -> StationAnswer:
     if not found:
         raise InputError([problem("station_unsolvable")])
-    wanted_m = setup.assessor.prices.study.limits.max_swing_m
+    wanted_m = setup.verifier.prices.study.limits.max_swing_m
     front: list[StationDesign] = []
     for each in sorted(found, key=lambda each: each.design.score):
         if each.design.feasible and (not front or each.swing_m < front[-1].swing_m):
             front.append(each)
     enough = (each for each in front if wanted_m is None or each.swing_m <= wanted_m)
     chosen = next(enough, front[-1] if front else min(found, key=lambda each: each.design.score))
-    before_m = float(swings_m(setup.baseline.run, setup.assessor.limits).max(initial=0))
+    before_m = float(swings_m(setup.baseline.run, setup.verifier.limits).max(initial=0))
     return StationAnswer(chosen, front, before_m)
 
 
 def _remarks(setup: Setup, answer: StationAnswer, budget: Budget) -> list[Problem]:
-    study, design = setup.assessor.prices.study, answer.chosen.design
+    study, design = setup.verifier.prices.study, answer.chosen.design
     found = excused(design, study, "station_excused")
     wanted_m = study.limits.max_swing_m
     if (not design.feasible or answer.chosen.swing_m > (wanted_m or 1e9)) and budget.evaluations:
@@ -202,7 +202,7 @@ def _remarks(setup: Setup, answer: StationAnswer, budget: Budget) -> list[Proble
 
 
 def _verdict(setup: Setup, answer: StationAnswer) -> Problem:
-    study, (design, swing_m, node, *_) = setup.assessor.prices.study, answer.chosen
+    study, (design, swing_m, node, *_) = setup.verifier.prices.study, answer.chosen
     if not design.feasible:
         return problem("verdict_infeasible", count=len(design.violations))
     if (wanted_m := study.limits.max_swing_m) and swing_m > wanted_m and node:

@@ -6,7 +6,7 @@ from wntr.network import WaterNetworkModel
 
 from ...design.changes import Changes
 from ...design.new_station import NewStation
-from ...hydraulics.simulation import Run
+from ...hydraulics.results import HydraulicResults
 from ...network.origin import model_ids, origin, unused_name
 from ...segments.cutting import find_segments
 from ...spec.problems import InputError, problem
@@ -24,7 +24,7 @@ def named(wn: WaterNetworkModel, study: Study, key: str, layer: str) -> str:
     return known[study[key]]
 
 
-def stations_of(wn: WaterNetworkModel, run: Run) -> list[tuple[str, ...]]:
+def stations_of(wn: WaterNetworkModel, run: HydraulicResults) -> list[tuple[str, ...]]:
     """The pumps of each. They stand side by side."""
     segments = find_segments(wn, run, Study(), []).segments
     feeds = [feed.links for segment in segments for feed in segment.stations]
@@ -35,7 +35,7 @@ def stations_of(wn: WaterNetworkModel, run: Run) -> list[tuple[str, ...]]:
     return [tuple(each) for each in groups.values()]
 
 
-def placed(wn: WaterNetworkModel, study: Study, run: Run) -> Changes:
+def placed(wn: WaterNetworkModel, study: Study, run: HydraulicResults) -> Changes:
     """With a station that has no pumps yet."""
     given = [key for key in _PLACES if study[key] is not None]
     if len(given) > 1:

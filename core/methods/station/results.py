@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...hydraulics.duty import starts_by_day
-from ...hydraulics.limits import is_running
+from ...answer import Outcome
+from ...hydraulics.results import is_running
+from ...limits.pumping import starts_by_day
 from ...network.origin import origin
 from ...results.series import clock
 from ...spec.units import DAY_S
-from ..outcome import Outcome
 
 if TYPE_CHECKING:
     from .answer import StationDesign
@@ -53,7 +53,7 @@ def _alternative_rows(outcome: Outcome) -> Iterator[Row]:
             "drives": pumps[0].has_drive,
             "station_cost": sum(each.price for each in pumps),
             "tank_diameter_m": next(iter(design.changes.tank_diameters_m.values()), None),
-            "energy_cost_per_day": run.energy_cost_per_day,
+            "energy_cost_per_day": run.bill.cost_per_day,
             "present_cost": outcome.prices and outcome.prices.present_cost(design.cost),
             "design": found.text,
         }

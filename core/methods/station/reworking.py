@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.limits import eased
 from ...hydraulics.project import Floats
+from ...limits.limits import eased
 from .brief import Brief, along
 from .operating import Operating, operating, waste_of
 from .plans import Plan

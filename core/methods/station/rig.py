@@ -7,12 +7,14 @@ from math import inf
 
 import numpy as np
 
-from ...hydraulics.fire import fires_at_peak
-from ...hydraulics.further import Further
-from ...hydraulics.limits import mark_inherited, shortfall, swings_m, violations
-from ...hydraulics.loadings import loading_margins
+from ...hydraulics.load_cases import loading_margins
 from ...hydraulics.project import EpanetError, Floats, Project
-from ...hydraulics.simulation import Run, run_project
+from ...hydraulics.results import HydraulicResults, run_project
+from ...limits.checks import shortfall
+from ...limits.emergencies import fires_at_peak
+from ...limits.limits import mark_inherited, violations
+from ...limits.measures import swings_m
+from ...limits.proof import Further
 from ...spec.problems import InputError
 from .brief import Brief
 from .plans import Plan, Station
@@ -25,7 +27,7 @@ _PER_MISS = 0.01  # however slight
 @dataclass(frozen=True, eq=False)
 class Tried:
     plan: Plan
-    run: Run
+    run: HydraulicResults
     level_m: Floats  # of the station's tanks above their start, as if they went on past their ends
     tae: float
     swing_m: float
@@ -78,7 +80,7 @@ class Rig:
         missed += (np.maximum(setting.room_m[0] - level_m, level_m - setting.room_m[1]) - 1e-3).max(
             initial=0
         )
-        bill = run.energy_cost_per_day + brief.co2_per_kwh * run.kwh_per_day
+        bill = run.bill.cost_per_day + brief.co2_per_kwh * run.bill.kwh_per_day
         capital = brief.yearly_share * plan.station.pump_prices(brief).sum()
         tae = setting.fixed_tae + capital + brief.bill_days * bill
         swing_m = swings_m(run, brief.limits).max(initial=0)

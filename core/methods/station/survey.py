@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from ...hydraulics.energy import prices_at
 from ...hydraulics.project import Floats, Link, Node, Project, Time
-from ...hydraulics.simulation import prices_at
 from .brief import Survey
 
 PUSHES = 20

@@ -9,11 +9,11 @@ from math import inf, sqrt
 import numpy as np
 from wntr.network import WaterNetworkModel
 
-from ...design.assessment import Assessor
 from ...design.changes import Changes, applied
-from ...hydraulics.duty import Duty, PumpDuty
-from ...hydraulics.limits import Limits
-from ...hydraulics.simulation import Run
+from ...design.verification import Verifier
+from ...hydraulics.results import HydraulicResults
+from ...limits.limits import Limits, PumpRules
+from ...limits.pumping import Duty
 from ...network.inp import inp_text
 from ...spec.problems import InputError, problem
 from ...spec.study import Study
@@ -26,7 +26,7 @@ _CLEAR_M = 0.005  # of a tank's ends, where EPANET would shut it
 _TANK_FACTORS = (0.25, 0.35, 0.5, 0.7, 1.4, 2.0, 2.8, 4.0)  # of its volume
 
 
-def shutting_tanks(own: Sequence[Store], run: Run) -> set[str]:
+def shutting_tanks(own: Sequence[Store], run: HydraulicResults) -> set[str]:
     """Of several, the lowest may have to fill and shut before the others can, as it does now."""
     highest_m = dict(zip(run.tank_ids, run.tank_level_m.max(axis=0), strict=True))
     full = {s.id for s in own if s.may_shut and highest_m[s.id] > s.top_m - _CLEAR_M}
@@ -47,7 +47,7 @@ def with_duty(
     study: Study,
     ids: Sequence[str],
     own: Sequence[Store],
-    run: Run,
+    run: HydraulicResults,
     shutting: Collection[str],
 ) -> Limits:
     """A tank that other pumps fill ends where their cycle has come to, but no lower than ever."""
@@ -59,7 +59,7 @@ def with_duty(
     }
     starts = study.schedule.max_starts
     duty = Duty(
-        {} if starts is None else dict.fromkeys(ids, PumpDuty(starts)),
+        {} if starts is None else dict.fromkeys(ids, PumpRules(starts)),
         {s.id: _room_m(s, shutting) for s in own},
     )
     ends_m |= {each.id: (end_m, end_m) for each in own}
@@ -76,10 +76,10 @@ def resized_tank(wn: WaterNetworkModel, study: Study, survey: Survey) -> str | N
 
 
 def tank_settings(
-    assessor: Assessor, rigged: Changes, survey: Survey, tank: str | None, shutting: Collection[str]
+    verifier: Verifier, rigged: Changes, survey: Survey, tank: str | None, shutting: Collection[str]
 ) -> Iterator[Setting]:
     """The first has the tank as it is. One that is built already can only grow."""
-    wn, prices = assessor.network, assessor.prices
+    wn, prices = verifier.network, verifier.prices
     factors = [f for f in _TANK_FACTORS if tank and (f > 1 or prices.prices_existing_assets)]
     for factor in (None, *factors):
         diameter_m = factor and round(wn.get_node(tank).diameter * sqrt(factor), 2)
@@ -102,5 +102,5 @@ def tank_settings(
             inp_text(deepened(model, tuple(s for s in own if s.id not in shutting))),
             np.array([each.area_m2 for each in own]),
             np.reshape(room_m, (-1, 2)).T,
-            assessor.valued(model, changes, peaks_m3s).yearly(prices, 0, 0).tae,
+            verifier.valued(model, changes, peaks_m3s).yearly(prices, 0, 0).tae,
         )

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 import numpy as np
 from wntr.network import WaterNetworkModel
 
-from ...design.assessment import Assessment
 from ...design.changes import Changes, applied
 from ...design.operation import Operation
 from ...design.retiring import acted_on, watches
-from ...hydraulics.duty import Duty, PumpDuty
-from ...hydraulics.limits import is_running
-from ...hydraulics.simulation import Run
+from ...design.verification import Assessment
+from ...hydraulics.results import HydraulicResults, is_running
+from ...limits.limits import PumpRules
+from ...limits.pumping import Duty
 from ...network.held_controls import controls_of
 from ...network.inp import inp_text
 from ...segments.cutting import find_segments
@@ -42,14 +42,16 @@ def both_forms(found: Assessment, problems: list[Problem]) -> dict[str, str]:
     return {own: found.inp_text, other: inp_text(applied(wn, Changes(operation=made), []))}
 
 
-def _switched(run: Run) -> Iterator[str]:
+def _switched(run: HydraulicResults) -> Iterator[str]:
     """The pumps that both run and rest."""
     is_on = is_running(run.pump_flow_m3s[:-1])
     return (name for name, own in zip(run.pump_ids, is_on.T, strict=True) if np.ptp(1 * own))
 
 
-def _other(wn: WaterNetworkModel, run: Run, links: list[str], form: str) -> Operation | None:
-    partition, duty = find_segments(wn, run, Study(), []), Duty(dict.fromkeys(links, PumpDuty()))
+def _other(
+    wn: WaterNetworkModel, run: HydraulicResults, links: list[str], form: str
+) -> Operation | None:
+    partition, duty = find_segments(wn, run, Study(), []), Duty(dict.fromkeys(links, PumpRules()))
     switches = switches_of(wn, Study(), links, duty, run, partition)
     if form == "timetable":
         return timed(wn, Worked(list(switches), run.clock_start_s), as_run(run, switches))

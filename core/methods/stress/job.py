@@ -13,14 +13,15 @@ import numpy as np
 from scipy.stats import qmc
 from wntr.network import WaterNetworkModel
 
+from ...answer import Outcome
 from ...costs.prices import Prices
-from ...design.assessment import Assessment, Assessor
 from ...design.changes import Changes
-from ...design.local_limits import with_local_limits
 from ...design.operation import LEAST_TRIALS
 from ...design.pricing import prepare_for_pricing
-from ...hydraulics.limits import Limits
+from ...design.study_limits import with_local_limits
+from ...design.verification import Assessment, Verifier
 from ...hydraulics.project import Floats
+from ...limits.limits import Limits
 from ...network.element_tables import known_ids
 from ...network.origin import origin
 from ...network.timeline import HOUR_S, keep_design_day
@@ -31,7 +32,6 @@ from ...spec.settings import settings_of
 from ...spec.study import Study
 from ...spec.text import listing
 from ...spec.units import DAY_S
-from ..outcome import Outcome
 from ..sizing.choosing import controlled_pipes
 from .answer import StressAnswer, chances
 from .forms import both_forms
@@ -54,7 +54,7 @@ def stress_network(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> O
         raise InputError(problems)
     monitor.report("stressing")
     with Workers(study.search.workers, study.search.scheduler) as workers:
-        found = Assessor(wn, prices, limits).assess(Changes())
+        found = Verifier(wn, prices, limits).assess(Changes())
         if not found.run.has_demand.any():
             raise InputError([problem("demand_missing")])
         recipe = _recipe(found, limits, both_forms(found, problems))
@@ -127,7 +127,7 @@ def _recipe(found: Assessment, limits: Limits, texts: dict[str, str]) -> Recipe:
         run.junction_ids, run.has_demand
     )[0]
     is_counted = np.ones(len(run.junction_ids) + len(run.tank_ids), bool)
-    recipe = Recipe(texts, least_m, limits.min_pressure_m, is_counted)
+    recipe = Recipe(texts, least_m, limits["pressure_low"], is_counted)
     with closing(Trials(recipe)) as trials:
         has_failed = trials.demanding(next(iter(texts)), None).has_failed
     return recipe if has_failed is None else recipe._replace(is_counted=~has_failed)

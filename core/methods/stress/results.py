@@ -7,11 +7,11 @@ from itertools import compress
 from math import isnan
 from typing import TYPE_CHECKING, Any
 
+from ...answer import Outcome
 from ...network.origin import origin
 from ...spec.methods.stress.messages import STRESS_FIGURES
 from ...spec.text import hours_minutes
 from ...spec.units import DAY_S
-from ..outcome import Outcome
 
 if TYPE_CHECKING:
     from .answer import StressAnswer

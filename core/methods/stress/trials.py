@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.project import EpanetError, Floats, Link, Node
-from ...hydraulics.rigged import Rigged
+from ...hydraulics.simulator import Simulator
 
 Flags = NDArray[np.bool_]
 
@@ -40,15 +40,15 @@ class Day(NamedTuple):
 
 class Trials:
     def __init__(self, recipe: Recipe) -> None:
-        self._recipe, self._projects = recipe, dict[str, Rigged]()
+        self._recipe, self._projects = recipe, dict[str, Simulator]()
 
     def close(self) -> None:
         for project in self._projects.values():
             project.close()
 
-    def _project(self, form: str, factors: Floats | None = None) -> Rigged:
+    def _project(self, form: str, factors: Floats | None = None) -> Simulator:
         if form not in self._projects:
-            self._projects[form] = Rigged(self._recipe.texts[form])
+            self._projects[form] = Simulator(self._recipe.texts[form])
             self._projects[form].drive_by_pressure(self._recipe.required_m)
         project = self._projects[form]
         project.scale_demands(np.ones(len(project.junctions)) if factors is None else factors)
@@ -83,7 +83,7 @@ class Trials:
         finally:
             project.set_link(link, what, before)
 
-    def _day(self, project: Rigged, before: Callable[[int], None] | None = None) -> Day:
+    def _day(self, project: Simulator, before: Callable[[int], None] | None = None) -> Day:
         recipe, unserved_m3s = self._recipe, list[float]()
 
         def after() -> None:

@@ -8,8 +8,8 @@ from math import inf
 import numpy as np
 from scipy.ndimage import minimum_filter
 
+from ....land.site import Site
 from ..brief import Sited
-from ..site import Site
 from .surface import Surface
 
 Design = Callable[[Sequence[Site]], list[Sited]]

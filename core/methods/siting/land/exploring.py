@@ -11,15 +11,15 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from ....costs.prices import Prices
+from ....land.plots import REFUSED_BY, Land
+from ....land.site import Site
+from ....land.town_map import TownMap
 from ....spec.problems import Problem, problem
 from ....spec.text import listing
 from ..brief import Sited
-from ..site import Site
 from .confirming import Design, best_places
 from .grid import Band, Grid, grid_over
-from .plots import REFUSED_BY, Land
 from .surface import Junction, Places, Surface, Tap, survey
-from .town_map import TownMap
 
 
 class Explorer:

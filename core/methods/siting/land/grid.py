@@ -10,9 +10,9 @@ from math import ceil, pi, sqrt
 import numpy as np
 from pyproj import CRS
 
+from ....land.ground import Ground
 from ....spec.problems import Problem, problem
 from ....spec.study import Study
-from .ground import Ground
 
 NO_DATA = -9999.0
 # The most cells in the grid, and the most pairs of a junction and a cell in its reach: where the

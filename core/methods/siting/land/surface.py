@@ -10,11 +10,12 @@ import numpy as np
 import shapely
 
 from ....costs.prices import Prices
+from ....land.ground import Ground
+from ....land.plots import Land
+from ....land.site import Site
 from ....spec.problems import Problem
-from ..site import Response, Site
+from ..site import Response
 from .grid import Grid
-from .ground import Ground
-from .plots import Land
 
 _CHUNK = 2048  # places priced at once, which keeps the arrays of places × steps small
 _SLACK = 1.05  # a unit of x or y is not equally long all over a town

@@ -47,9 +47,6 @@ MESSAGES = Messages(
     warnings={
         "roughness_kept": "A pipe that replaces or parallels an old one is taken to be as rough as "
             "that. Set pipes.roughness to count what new pipe gains.",
-        "thm_assumed": "Trihalomethanes are indicative: they grow towards {value:g} µg/L at "
-            "{rate:g} a day. Set quality.thm_potential_ug_per_l and quality.thm_growth_per_day "
-            "from tests of your water.",
     },
     notes={
         "verdict_plan": "Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and "

@@ -12,19 +12,12 @@ STAGES = (
 # fmt: off
 MESSAGES = Messages(
     errors={
-        "hours_all_off": "{element} leaves no hour of the day in which a pump may run. List only "
-            "the hours with no pumping.",
         "no_pumps": "The network has no pump, so there is nothing to schedule and no energy to "
             "save. If it has a station, add it to the pump layer.",
         "none_scheduled": "schedule.pumps is empty. Name some pumps, or leave it out to schedule "
             "them all.",
         "link_one_way": "Pipe {element} has a check valve, which no control can open or shut. "
             "Take it out of schedule.links.",
-        "levels_crossed": "Tank {element}: the highest level allowed, {most:g} m, is below the "
-            "lowest, {least:g} m. Correct schedule.tank_limits or schedule.reserve.",
-        "starts_above": "Tank {element} starts at {value:.2f} m, above its highest level of "
-            "{limit:g} m, and must end no lower. Lower its starting level, or raise the limit in "
-            "schedule.tank_limits.",
     },
     cautions={
         "days_partly": "The model runs for {value:g} h, which is not a whole number of days. Costs "
@@ -75,8 +68,6 @@ MESSAGES = Messages(
     warnings={
         "times_elapsed": "The times of missed limits count from the start of the run, which is at "
             "{time} by the clock.",
-        "starts_below": "Tank {element} starts at {value:.2f} m, below its reserve of "
-            "{limit:.2f} m. It is kept no lower than it starts.",
     },
     highlights={
         "design_scheduled": "The design's pumps are scheduled. That takes {extra:,.0f} {currency} "
@@ -85,10 +76,6 @@ MESSAGES = Messages(
             "water priced, they cost {cost:,.2f} {currency} a day.",
     },
     notes={
-        "trials_raised": "The option Trials is raised from {before} to {count}, so that EPANET "
-            "does not halt where a pump switches. Accuracy is unchanged.",
-        "chlorine_assumed": "Chlorine is taken as {value:g} mg/L at the sources, decaying at "
-            "{rate:g} a day. Set quality.source_mg_per_l and quality.decay_per_day to your own.",
         "rules_underbilled": "The energy report of EPANET 2.2 leaves out the step before a rule "
             "stops a pump, and so shows less than these triggers cost. That of 2.3 is right.",
         "peak_misbilled": "Energy a day includes the charge on peak power. The energy report of "

@@ -10,8 +10,6 @@ STAGES = (
 # fmt: off
 MESSAGES = Messages(
     errors={
-        "pipe_unknown": "The setting {element} names pipes that the network does not have: "
-            "{found}. Correct the ids.",
         "nothing_to_size": "No pipe is left to size. Choose some in pipes.sized or "
             "pipes.parallel, or leave fewer as they are (pipes.fixed).",
         "group_repeat": "Pipe {element} is in two groups of pipes.groups. Merge them, or take it "
@@ -37,8 +35,6 @@ MESSAGES = Messages(
         "front_single": "No dearer design was found with more resilience, so there is only one.",
     },
     notes={
-        "standby_kept": "{count:,} pipe(s) are shut all day or serve an idle pump, and keep their "
-            "size ({found}). Name them in pipes.sized to size them too.",
         "verdict_sized": "Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} "
             "{currency} a year, against {before:,.0f} as it is.",
         "verdict_largest": "Even the largest pipes miss {count:,} limit(s), at {found}. Add larger "

@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ....network.gis.rasters import Raster
-from ....spec.display import M_PER_FT
-from ....spec.layers import DBF_NAME_LENGTH
-from ....spec.problems import Problem, has_errors, problem
-from ....spec.text import listing, name_words
-from ....spec.vocabulary import PRICE_WORDS, rank
+from ..network.gis.rasters import Raster
+from ..spec.display import M_PER_FT
+from ..spec.layers import DBF_NAME_LENGTH
+from ..spec.problems import Problem, has_errors, problem
+from ..spec.text import listing, name_words
+from ..spec.vocabulary import PRICE_WORDS, rank
 from .layers import LandLayer, cells_of
 
 _VALUE_WORDS = ("landvalue", "value", "valor", "valeur")  # less sure than a price

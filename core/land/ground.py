@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 from wntr.network import WaterNetworkModel
 
-from ....network.gis.rasters import Raster
-from ....network.gis.terrain import HIGHEST_GROUND_M, terrain_heights
-from ....spec.problems import Problem, problem
-from ....spec.study import Study
-from ....spec.text import listing
-from ....spec.units import UNITS
+from ..network.gis.rasters import Raster
+from ..network.gis.terrain import HIGHEST_GROUND_M, terrain_heights
+from ..spec.problems import Problem, problem
+from ..spec.study import Study
+from ..spec.text import listing
+from ..spec.units import UNITS
 from .town_map import TownMap, is_in_feet
 
 _LEAST_RUN_M = 5.0  # on each side; a fine model's kerbs and ditches are no slope to a tank

@@ -9,12 +9,12 @@ import numpy as np
 from pyproj import CRS
 from wntr.network import WaterNetworkModel
 
-from ....network.gis.geometry import Plane
-from ....network.origin import link_path, node_place, origin
-from ....network.units import flow_units
-from ....spec.display import M_PER_FT
-from ....spec.problems import Problem, problem
-from ....spec.units import SYSTEMS
+from ..network.gis.geometry import Plane
+from ..network.origin import link_path, node_place, origin
+from ..network.units import flow_units
+from ..spec.display import M_PER_FT
+from ..spec.problems import Problem, problem
+from ..spec.units import SYSTEMS
 
 _MOST_BEND = 1.25  # a pipe may be this much longer, or shorter, than it is drawn
 

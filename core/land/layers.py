@@ -12,16 +12,16 @@ import pandas as pd
 import shapely
 from pyproj import CRS
 
-from ....network.features import cell_text
-from ....network.gis.files import read_source
-from ....network.gis.geometry import known_crs, reprojected
-from ....spec.numbers import Ambiguous, read_column
-from ....spec.problems import Problem, problem
-from ....spec.settings import SETTINGS
-from ....spec.study import Study
-from ....spec.text import listing, name_words
-from ....spec.vocabulary import FIELD_WORDS, rank
-from ....user_files import split_source
+from ..network.features import cell_text
+from ..network.gis.files import read_source
+from ..network.gis.geometry import known_crs, reprojected
+from ..spec.numbers import Ambiguous, read_column
+from ..spec.problems import Problem, problem
+from ..spec.settings import SETTINGS
+from ..spec.study import Study
+from ..spec.text import listing, name_words
+from ..spec.vocabulary import FIELD_WORDS, rank
+from ..user_files import split_source
 
 _DIMENSIONS = {"point": 0, "polygon": 2}
 _MOST_LISTED = 10  # a wrong field would give an error for each of a town's parcels

@@ -11,16 +11,16 @@ import shapely
 from pyproj import CRS
 from wntr.network import WaterNetworkModel
 
-from ....network.gis.rasters import Raster
-from ....network.gis.terrain import open_terrain
-from ....network.origin import origin
-from ....spec.problems import InputError, Problem, has_errors, problem
-from ....spec.study import Study
-from ..site import Site
+from ..network.gis.rasters import Raster
+from ..network.gis.terrain import open_terrain
+from ..network.origin import origin
+from ..spec.problems import InputError, Problem, has_errors, problem
+from ..spec.study import Study
 from .ground import Ground, ground_of
 from .land_prices import LandPrices, priced_parcels
 from .layers import LandLayer, read_land_layer
 from .own_sites import OwnSite, far_points, own_levels_m
+from .site import Site
 from .town_map import TownMap, is_in_feet, junction_places, network_crs, town_map
 
 _LAYER_KEYS = ("land.allowed", "land.excluded", "land.parcels", "land.points")

@@ -1,8 +1,8 @@
-"""A project that a search or a stress test may rebuild, reload and run thousands of times."""
+"""The changes that a search or a load case makes to an open project."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,17 +13,15 @@ from numpy.typing import NDArray
 from ..scratch import scratch_file
 from ..spec.c_locale import epanet_locale
 from ..spec.display import M_PER_PSI
-from ..spec.units import DAY_S
-from .project import EpanetError, Floats, Link, Node, Option, Project, Time
-from .simulation import cut_off_junctions, is_off_curve, prices_at
+from .project import Floats, Link, Node, Option, Project, Time
 
 # EPANET's codes
 _CONTROLS, _RULES, _BELOW, _ABOVE, _PRESSURE_DRIVEN = 5, 6, 0, 1, 1
 _LEAST_REQUIRED_M = 0.2
 
 
-class Shape(NamedTuple):
-    """Of a tank."""
+class TankShape(NamedTuple):
+    """The levels and the width of a tank. Its levels are from its floor."""
 
     floor_m: float
     start_m: float
@@ -32,40 +30,20 @@ class Shape(NamedTuple):
     diameter_m: float
 
 
-class Trace(NamedTuple):
-    """The little of a run that a rating needs, with a row for each instant."""
+class EditableProject(Project):
+    """A project whose tanks, controls and demands can be changed between runs."""
 
-    times_s: NDArray[np.int64]
-    steps_s: NDArray[np.int64]  # the last is zero
-    heads_m: Floats  # a junction that is cut off has its ground
-    flows_m3s: Floats
-    power_kw: Floats
-    volumes_m3: Floats  # by tank, at the start and at the end
-    warnings: list[tuple[int, int, list[int]]]  # the row, EPANET's code, and pumps off their curves
-
-    @property
-    def shares(self) -> Floats:
-        """Of the run's time, by instant."""
-        whole_s = self.times_s[-1]
-        return self.steps_s / whole_s if whole_s else np.ones(1)
-
-
-class Rigged(Project):
-    def __init__(self, inp_text: str, patience: int = 100) -> None:
-        """A run is given up at `patience` instants for each hydraulic step: a tank chatters."""
+    def __init__(self, inp_text: str) -> None:
         super().__init__(inp_text)
-        self._patience = patience
-        self.ground_m = self.nodes(Node.ELEVATION)[: len(self.junctions)]
         self._own_controls = range(1, self._call(epanet.EN_getcount, _CONTROLS) + 1)
         self._own_model = epanet.EN_getdemandmodel(self._handle)[1:]
-        self._cut_offs: dict[bytes, NDArray[np.bool_]] = {}
         self._speed_patterns: list[float] = []
 
-    def shape(self, tank: int) -> Shape:
+    def shape(self, tank: int) -> TankShape:
         parts = Node.ELEVATION, Node.LEVEL, Node.MIN_LEVEL, Node.MAX_LEVEL, Node.DIAMETER
-        return Shape(*(self.node(tank, each) for each in parts))
+        return TankShape(*(self.node(tank, each) for each in parts))
 
-    def set_shape(self, tank: int, shape: Shape) -> None:
+    def set_shape(self, tank: int, shape: TankShape) -> None:
         """A tank with a volume curve keeps it, and goes no lower than the curve does."""
         unit, name = self._si_per_unit["length"], ""
         floor, start, least, most, diameter = (each / unit for each in shape)
@@ -79,10 +57,6 @@ class Rigged(Project):
         start = min(max(start, least), most)
         values = floor, start, least, most, diameter, 0.0, name
         self._call(epanet.EN_settankdata, int(tank) + 1, *values)
-
-    def reconnect(self, link: int, from_node: int, to_node: int) -> None:
-        super().reconnect(link, from_node, to_node)
-        self._cut_offs.clear()
 
     def add_triggers(self, triggers: Iterable[tuple[int, int, bool, float, float | str]]) -> None:
         """Each is a link, a tank, whether above the level, the level, and a value for the link.
@@ -168,76 +142,3 @@ class Rigged(Project):
         with scratch_file("network.inp") as path, epanet_locale():
             self._call(epanet.EN_saveinpfile, str(path))
             return path.read_text("utf-8")
-
-    def trace(
-        self,
-        lost_m: Floats | None = None,
-        before: Callable[[int], None] | None = None,
-        after: Callable[[], None] | None = None,
-    ) -> Trace | None:
-        """None once a junction's head is below `lost_m`. Raises EpanetError if the run halts.
-
-        `before`, given the time, and `after` are called round each solve.
-        """
-        times_s: list[int] = []
-        heads, flows, power, warnings = list[Floats](), [], [], []
-        now_s, step_s, count, pumps = 0, 1, len(self.junctions), self.pumps.tolist()
-        duration_s = self.time_s(Time.DURATION)
-        most_steps = 100 + self._patience * duration_s // self.time_s(Time.HYDRAULIC_STEP)
-        watched_m = self.ground_m if lost_m is None else np.maximum(self.ground_m, lost_m)
-        self.restart()
-        first_m3 = self.nodes(Node.VOLUME)[self.tanks]
-        while step_s:
-            if before:
-                before(now_s)
-            code, head_m = self.solve(), self.nodes(Node.HEAD)
-            if code:
-                warnings.append((len(heads), code, [p for p in pumps if is_off_curve(self, p)]))
-            if np.count_nonzero((at_junctions_m := head_m[:count]) < watched_m):
-                if np.count_nonzero(at_junctions_m < self.ground_m):
-                    np.copyto(at_junctions_m, self.ground_m, where=self._cut_off())
-                if lost_m is not None and np.count_nonzero(at_junctions_m < lost_m):
-                    return None
-            if after:
-                after()
-            times_s.append(now_s)
-            heads.append(head_m)
-            flows.append(self.links(Link.FLOW))
-            if duration_s == DAY_S:  # no other run is billed
-                power.append(self.some_links(pumps, Link.POWER_KW))
-            now_s += (step_s := self.advance())
-            if len(heads) > most_steps:
-                raise EpanetError("a tank or a control opens and closes without end")
-        if now_s < duration_s:
-            raise EpanetError("the run halts as unbalanced")
-        return Trace(
-            np.array(times_s),
-            np.subtract([*times_s[1:], now_s], times_s),
-            np.array(heads),
-            np.array(flows),
-            np.array(power),
-            np.array([first_m3, self.nodes(Node.VOLUME)[self.tanks]]),
-            warnings,
-        )
-
-    def _cut_off(self) -> NDArray[np.bool_]:
-        is_open = self.links(Link.STATUS) > 0
-        if (key := np.packbits(is_open).tobytes()) not in self._cut_offs:
-            if len(self._cut_offs) > 1000:
-                self._cut_offs.clear()
-            self._cut_offs[key] = cut_off_junctions(self, is_open)
-        return self._cut_offs[key]
-
-    @cached_property
-    def _tariff(self) -> tuple[Floats, int]:
-        step_s = self.time_s(Time.PATTERN_STEP)
-        step_s = int(np.gcd(step_s, self.time_s(Time.PATTERN_START)))
-        return prices_at(self, np.arange(0, self.time_s(Time.DURATION) + 1, step_s)), step_s
-
-    def energy(self, trace: Trace) -> tuple[float, float]:
-        """The kWh and the cost of a day, as a Run has them."""
-        (prices, step_s), hours = self._tariff, 24 * trace.shares
-        usage = hours @ (trace.power_kw * prices[trace.times_s // step_s]).sum(axis=1)
-        total_kw = trace.power_kw.sum(axis=1)
-        charge = self.option(Option.DEMAND_CHARGE) * total_kw[:-1].max(initial=0)
-        return float(hours @ total_kw), float(usage + charge)

@@ -8,10 +8,10 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
-from ....network.gis.terrain import HIGHEST_GROUND_M, LOWEST_GROUND_M
-from ....spec.problems import Problem, has_errors, problem
-from ....spec.units import UNITS, split_unit
-from ....spec.vocabulary import FIELD_WORDS, OTHER_FIELD_WORDS, rank
+from ..network.gis.terrain import HIGHEST_GROUND_M, LOWEST_GROUND_M
+from ..spec.problems import Problem, has_errors, problem
+from ..spec.units import UNITS, split_unit
+from ..spec.vocabulary import FIELD_WORDS, OTHER_FIELD_WORDS, rank
 from .ground import Ground
 from .layers import LandLayer, cells_of
 from .town_map import TownMap

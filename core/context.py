@@ -1,0 +1,215 @@
+"""What a method is given. It builds no limits, baseline, budget or workers of its own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from contextlib import ExitStack
+from dataclasses import replace
+from functools import cached_property
+from importlib import import_module
+
+from wntr.network import WaterNetworkModel
+
+from .answer import Answer
+from .costs.outages import emergency_hours
+from .costs.prices import Prices
+from .costs.valuation import unlisted_diameters
+from .design.changes import Changes
+from .design.deficiencies import ExistingDeficiencies
+from .design.pricing import apply_tariffs, note_indicative
+from .design.restrictions import Restrictions, named_to_size, standby_pipes
+from .design.study_limits import compile_limits, with_loadings
+from .design.verification import Assessment, Verifier
+from .land.plots import Land, read_land
+from .limits.limits import Limits, Miss
+from .network.copying import copied
+from .network.demand import apply_demand_pattern
+from .network.element_tables import known_ids
+from .network.timeline import keep_design_day, run_at_least_a_day, start_day_at
+from .search.monitor import Budget, Monitor
+from .search.workers import Workers
+from .spec.declared import METHODS
+from .spec.limit_tables import Loading
+from .spec.method import Method
+from .spec.problems import InputError, Problem, has_errors, problem
+from .spec.settings import settings_of
+from .spec.study import Study
+
+# A trial that is cut short halts the run. More of them change no result that was had without.
+_LEAST_TRIALS = 500
+
+
+class Context:
+    """One run of one method: its network, prices, limits, baseline, budget and workers.
+
+    `given` is the network as it was read. A method adds to `problems` what it has to say of its
+    input; the first use of `baseline` refuses the run if there is an error among them.
+    """
+
+    def __init__(
+        self,
+        method: Method,
+        given: WaterNetworkModel,
+        prices: Prices,
+        monitor: Monitor,
+        parent: Context | None = None,
+    ) -> None:
+        self.method, self.given, self.monitor, self._parent = method, given, monitor, parent
+        self._taken = settings_of(method.name)
+        if "finance.basis" not in self._taken:  # it builds nothing, so only energy has a price
+            prices = replace(prices, study=prices.study.with_values({"finance.basis": "upgrade"}))
+        self.prices, self.study = prices, prices.study
+        self.problems: list[Problem] = []
+        self.is_priced = "finance.currency" in self._taken
+        self.stand_in = Changes()  # what the baseline needs, if the network cannot be run as it is
+        self.is_by_minute = False  # whether the baseline is also run at one-minute steps
+        self._open = ExitStack()
+        self._other_peaks: list[Loading] = []
+
+    @cached_property
+    def network(self) -> WaterNetworkModel:
+        """The network with the study's demand and tariff, on the method's horizon."""
+        wn, study, is_one_day = copied(self.given), self.study, self.method.horizon == "design_day"
+        if self._parent:
+            return wn
+        apply_demand_pattern(wn, study)
+        if self.is_priced:
+            self.problems += apply_tariffs(wn, study, is_one_day=is_one_day)
+            self.problems += unlisted_diameters(wn, self.prices)
+            priced = self.prices.indicative() if self.prices.prices_existing_assets else []
+            note_indicative(
+                wn, [each for each in priced if getattr(wn, f"num_{each}")], self.problems
+            )
+        if is_one_day:
+            self._other_peaks = keep_design_day(wn, self.problems)
+        if not (self.method.designs and wn.options.time.duration):
+            run_at_least_a_day(wn)
+        if "design.start_hour" in self._taken and study.design.start_hour is not None:
+            start_day_at(wn, study.design.start_hour)
+        if "design.start_level" in self._taken and (share := study.design.start_level) is not None:
+            for _, tank in wn.tanks():
+                level_m = tank.min_level + share * (tank.max_level - tank.min_level)
+                tank.init_level = min(level_m, tank.max_level)
+        return wn
+
+    @cached_property
+    def limits(self) -> Limits:
+        """The study's limits on the network, with no miss accepted."""
+        if self._parent:
+            return self._parent.limits
+        if "limits.min_pressure_m" not in self._taken:
+            return Limits({})
+        limits = compile_limits(self.network, self.study, self._taken, self.problems)
+        return with_loadings(limits, self._other_peaks)
+
+    def buys(self, *assets: str) -> None:
+        """Says, before any design is verified, which kinds of asset the study's prices will buy."""
+        indicative = [each for each in self.prices.indicative() if each in assets]
+        note_indicative(self.network, indicative, self.problems)
+
+    def raise_trials(self) -> None:
+        """Lets EPANET try for longer at each instant, as it must where pumps are switched."""
+        options = self.network.options.hydraulic
+        if options.trials < _LEAST_TRIALS:
+            self.problems.append(
+                problem("trials_raised", before=options.trials, count=_LEAST_TRIALS)
+            )
+            options.trials = _LEAST_TRIALS
+
+    def refuse_errors(self) -> None:
+        """Raises InputError if anything that was found so far is an error."""
+        if has_errors(self.problems):
+            raise InputError(self.problems)
+
+    @cached_property
+    def land(self) -> Land:
+        """Where a tank may stand. Raises InputError if a land setting is wrong."""
+        if (land := read_land(self.network, self.study, self.problems)) is None:
+            raise InputError(self.problems)
+        return land
+
+    @cached_property
+    def baseline(self) -> Assessment:
+        """The network as it is, with nothing accepted. Every command finds the same one."""
+        verifier = Verifier(self.network, self.prices, self.limits)
+        self.refuse_errors()
+        try:
+            return verifier.verify(self.stand_in, by_minute=self.is_by_minute)
+        except InputError as error:
+            if self.method.horizon == "model" and not self.method.designs:
+                raise
+            self.raise_trials()
+            if error.problems[0].values.get("detail") != "the run halts as unbalanced":
+                raise
+        return verifier.verify(self.stand_in, by_minute=self.is_by_minute)
+
+    @cached_property
+    def restrictions(self) -> Restrictions:
+        """What no design of this study may do."""
+        wn, study, taken = self.network, self.study, self._taken
+        fixed = known_ids(wn, study.pipes.fixed, "pipes.fixed", ("pipes",), self.problems)
+        self.refuse_errors()
+        standby = standby_pipes(wn, self.baseline.run) - named_to_size(wn, study)
+        restrictions = Restrictions(frozenset(fixed), frozenset(standby))
+        if "land.excluded" in taken:
+            restrictions = replace(restrictions, land=self.land)
+        if {"tank.outage_hours", "tank.outage_lengths_h"} & study.given.keys() & taken.keys():
+            restrictions = replace(restrictions, outage_hours=emergency_hours(study, self.problems))
+        if "fire.hours" in study.given.keys() & taken.keys():
+            fire_m3 = 3.6 * study.fire.hours * (study.fire.flow_lps or 0.0)
+            restrictions = replace(restrictions, fire_m3=fire_m3)
+        return restrictions
+
+    @cached_property
+    def deficiencies(self) -> ExistingDeficiencies:
+        """What the baseline misses."""
+        return ExistingDeficiencies(self.baseline, self.study)
+
+    def verifier(self, incurable: Iterable[Miss] | None = None) -> Verifier:
+        """The verifier of designs. `incurable` are the old misses that the method cannot cure, and
+        by default all of them; the policy says which of those a design may keep."""
+        deficiencies = self.deficiencies
+        existing = deficiencies.accepted(deficiencies.excusable if incurable is None else incurable)
+        limits = replace(self.limits, existing=existing)
+        return Verifier(self.network, self.prices, limits, self.restrictions)
+
+    @cached_property
+    def budget(self) -> Budget:
+        """What the search may spend. Its clock starts when it is first asked for."""
+        return Budget(self.study)
+
+    @cached_property
+    def workers(self) -> Workers:
+        """The processes that evaluate designs. They end with the run."""
+        search, parent = self.study.search, self._parent
+        if parent and search.workers == parent.study.search.workers:
+            return parent.workers
+        workers: Workers = self._open.enter_context(Workers(search.workers, search.scheduler))
+        self._open.callback(lambda: self.problems.extend(workers.problems))
+        return workers
+
+    def answer(self) -> Answer:
+        """Runs the method. Its answer holds all that was said on the way."""
+        module, _, name = self.method.run.partition(":")
+        # It is imported only now, as pymoo and SciPy take a while and most commands need neither.
+        function = getattr(import_module(f".methods.{module}", __package__), name)
+        try:
+            with self._open:
+                answer: Answer = function(self)
+        except InputError as error:  # what was said of the input may be its cause
+            raise InputError([*error.problems, *self.problems]) from error
+        self.refuse_errors()
+        problems = [*self.problems, *answer.problems]
+        return replace(answer, problems=problems, evaluations=self.budget.evaluations)
+
+    def ask(
+        self,
+        command: str,
+        study: Study,
+        monitor: Monitor,
+        network: WaterNetworkModel | None = None,
+    ) -> Answer:
+        """Another method's answer, under these limits, for this network or a design made from it."""
+        wn = self.network if network is None else network
+        prices = replace(self.prices, study=study)
+        return Context(METHODS[command], wn, prices, monitor, self).answer()

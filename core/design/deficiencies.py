@@ -1,0 +1,107 @@
+"""The one policy for the limits that a network misses already.
+
+A miss may stay, if it grows no worse, where the method shows that nothing it may change cures it,
+or where the study says limits.accept_existing. The rules here say which misses can never stay.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import compress
+
+import numpy as np
+
+from ..limits.checks import Check, misses
+from ..limits.limits import Existing, Miss
+from ..spec.limits import LIMITS
+from ..spec.study import Study
+from .restrictions import placeholders
+from .verification import Assessment
+
+_OF_SUPPLY = ("pressure_low", "supply_lost")
+_OF_CAPACITY = (
+    *(*_OF_SUPPLY, "fire_pressure_low", "loading_pressure_low"),
+    *("headloss_high", "velocity_high"),
+)
+
+
+class ExistingDeficiencies:
+    """What the network as it is misses, and how much of that a design may be let keep."""
+
+    def __init__(self, baseline: Assessment, study: Study) -> None:
+        self._baseline, self._study = baseline, study
+        limits, run = baseline.limits, baseline.run
+        self._customers = set(compress(run.junction_ids, limits.is_customer(run)))
+        self._checks = [
+            # A pipe that is too steep is no miss until a method sizes it, and then it is an old one.
+            replace(check, bounds=np.full(len(check.ids), limits[check.code]))
+            if check.code == "headloss_high"
+            else check
+            for check in (*baseline.checks, *(baseline.minutes.checks if baseline.minutes else ()))
+        ]
+        self._values = {
+            (check.code, name, check.case): value
+            for check in self._checks
+            for name, value in compress(
+                zip(check.ids, check.worst.tolist(), strict=True), check.is_missed
+            )
+        }
+        every = {key[:2] for key in self._values}
+        self.excusable: frozenset[Miss] = frozenset(every - self._never_excused(every))
+
+    def uncured_by(self, best_cases: Iterable[Assessment]) -> set[Miss]:
+        """The excusable misses that each of a method's strongest designs has too."""
+        return set(self.excusable).intersection(*(misses(each.problems) for each in best_cases))
+
+    def accepted(self, incurable: Iterable[Miss]) -> Existing:
+        """The worst value that each miss may keep, given those that a method cannot cure.
+
+        If most elements would go on missing a limit that the user set, the limit does not suit the
+        network, and the user should hear of that. Then none of them is accepted.
+        """
+        chosen = self.excusable
+        if not self._study.limits.accept_existing:
+            chosen = chosen.intersection(incurable)
+            counts = Counter(code for code, name in chosen if self._is_counted(code, name))
+            unsuited = {c for c, n in counts.items() if self._is_set(c) and 2 * n > self._held(c)}
+            chosen = frozenset(each for each in chosen if each[0] not in unsuited)
+        return {key: value for key, value in self._values.items() if key[:2] in chosen}
+
+    def _never_excused(self, every: set[Miss]) -> set[Miss]:
+        run, limits = self._baseline.run, self._baseline.limits
+        never: set[Miss] = set()
+        is_dry = (run.cut_off | (run.pressure_m < 0)).any(axis=0) & limits.is_customer(run)
+        if 2 * is_dry.sum() > len(self._customers):  # it does not supply most of its customers
+            never |= {each for each in every if each[0] in _OF_SUPPLY}
+        if self._study.limits.accept_existing:
+            return never
+        if placeholders(self._baseline.verifier.network):  # it is yet to be designed
+            never |= {(c, n) for c, n in every if c in _OF_CAPACITY and self._is_counted(c, n)}
+        # A limit that the study sets for one element by name is no old fault.
+        never |= {(code, name) for code, by_id in limits.local.items() for name in by_id}
+        never |= {("run_forbidden", name) for name in limits.local_off_hours}
+        hydrants = limits.fire.hydrants if limits.fire else None
+        never |= {("fire_pressure_low", name) for name in hydrants or ()}
+        named = (name for loading in limits.loadings for name in loading.named_junctions)
+        return never | {("loading_pressure_low", name) for name in named}
+
+    def _is_counted(self, code: str, name: str) -> bool:
+        """Whether that miss is at a customer, or at something other than a junction."""
+        return LIMITS[code].layer != "junctions" or name in self._customers
+
+    def _is_set(self, code: str) -> bool:
+        """Whether the user set that limit, and it is not one that holds by default."""
+        key = LIMITS[code].setting
+        is_asked_for = code in ("fire_pressure_low", "loading_pressure_low")
+        return is_asked_for or key in self._study.given
+
+    def _held(self, code: str) -> int:
+        """How many elements that limit holds at."""
+
+        def held(check: Check) -> Iterable[str]:
+            return compress(check.ids, np.isfinite(check.bounds))
+
+        names = {name for check in self._checks if check.code == code for name in held(check)}
+        return sum(self._is_counted(code, name) for name in names)

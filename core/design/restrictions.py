@@ -1,0 +1,111 @@
+"""What a design may not do, whichever method made it, and the checks of that."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import compress
+from typing import TYPE_CHECKING
+
+import networkx as nx
+import numpy as np
+from wntr.network import WaterNetworkModel
+
+from ..hydraulics.results import NO_FLOW_M3S, HydraulicResults
+from ..limits.checks import Check
+from ..limits.limits import Limits
+from ..network.origin import model_ids
+from ..spec.study import Study
+from .changes import Changes, NewTank
+
+if TYPE_CHECKING:
+    from ..land.plots import Land
+
+PLACEHOLDER_M = 1e-3  # no pipe is this small: a model says so of a size that is yet to be chosen
+_STORED_SHARE = 0.995  # of the emergency storage, which a day's rounding may leave
+
+
+@dataclass(frozen=True)
+class Restrictions:
+    """The restrictions on a design's choices. By default there are none."""
+
+    fixed_pipes: frozenset[str] = frozenset()
+    standby_pipes: frozenset[str] = frozenset()  # those that the study does not name to be sized
+    land: Land | None = None
+    # The emergency storage beside a new tank: hours of its zone's mean demand, and a fire's water.
+    outage_hours: float = 0.0
+    fire_m3: float = 0.0
+
+    @property
+    def kept_pipes(self) -> frozenset[str]:
+        """The pipes that no design may resize or line."""
+        return self.fixed_pipes | self.standby_pipes
+
+    def checks(
+        self, changes: Changes, model: WaterNetworkModel, run: HydraulicResults, limits: Limits
+    ) -> Iterator[Check]:
+        """The checks of a design, whose model and run these are."""
+        if changed := sorted(self.kept_pipes & {*changes.diameters_m, *changes.lined}):
+            yield Check("pipe_kept", changed, np.ones((1, len(changed))), np.zeros(len(changed)))
+        if not (tanks := changes.tanks):
+            return
+        sites = [tank.site or tank.node for tank in tanks]
+        towers_m = np.array([[tank.tower_m for tank in tanks]])
+        yield Check("tower_high", sites, towers_m, limits.bounds("tower_high", sites))
+        if self.land and (self.land.rules.allowed or self.land.rules.excluded):
+            is_forbidden = np.array(
+                [[self._is_forbidden(self.land, tank) for tank in tanks]], float
+            )
+            yield Check("land_forbidden", sites, is_forbidden, np.zeros(len(tanks)))
+        if self.outage_hours or self.fire_m3:
+            kept_m3, needed_m3 = np.array([self._storage_m3(t, model, run) for t in tanks]).T
+            kept_m3 = np.where(
+                kept_m3 < _STORED_SHARE * needed_m3, kept_m3, kept_m3.clip(needed_m3)
+            )
+            yield Check("storage_short", [tank.id for tank in tanks], kept_m3[None], needed_m3)
+
+    def _is_forbidden(self, land: Land, tank: NewTank) -> bool:
+        if tank.place is None:
+            return land.refusal(tank.node) is not None
+        return bool(land.rules.broken(np.array([tank.place]))[0][0])
+
+    def _storage_m3(
+        self, tank: NewTank, model: WaterNetworkModel, run: HydraulicResults
+    ) -> tuple[float, float]:
+        """The least water that the tanks of its zone hold in the run, and what they must."""
+        zone = gravity_zone(model, tank.id)
+        drawn_m3s = run.daily_mean(run.outflow_m3s.clip(0))[np.isin(run.junction_ids, zone)].sum()
+        held_m3 = run.tank_volume_m3[:, np.isin(run.tank_ids, zone)].sum(axis=1).min()
+        return float(held_m3), float(3600 * self.outage_hours * drawn_m3s + self.fire_m3)
+
+
+def gravity_zone(wn: WaterNetworkModel, node: str) -> list[str]:
+    """The nodes that pipes alone join to this one, without passing a source."""
+    ends = ((pipe.start_node_name, pipe.end_node_name) for _, pipe in wn.pipes())
+    graph = nx.Graph(ends)
+    graph.remove_nodes_from(wn.reservoir_name_list)
+    return list(nx.node_connected_component(graph, node)) if node in graph else [node]
+
+
+def placeholders(wn: WaterNetworkModel) -> list[str]:
+    """The pipes whose size is yet to be chosen."""
+    return [name for name, pipe in wn.pipes() if pipe.diameter < PLACEHOLDER_M]
+
+
+def named_to_size(wn: WaterNetworkModel, study: Study) -> set[str]:
+    """The pipes that the study asks by name to be sized, and those that have no size yet."""
+    decided = (name for each in study.design.pipes for name in each.get("ids", ()))
+    named = {*(study.pipes.sized or ()), *(n for g in study.pipes.groups for n in g), *decided}
+    return {name for n, name in model_ids(wn, "pipes").items() if n in named} | {*placeholders(wn)}
+
+
+def standby_pipes(wn: WaterNetworkModel, run: HydraulicResults) -> set[str]:
+    """The pipes that are shut all day, and the idle links as far as they reach from an idle pump."""
+    most_m3s = dict(zip(run.pipe_ids, abs(run.flow_m3s).max(axis=0), strict=True))
+    shut = {n for n, p in wn.pipes() if p.initial_status.name == "Closed" and not most_m3s.get(n)}
+    is_idle = abs(run.link_flow_m3s).max(axis=0) < NO_FLOW_M3S
+    idle = [wn.get_link(name) for name in compress(run.link_ids, is_idle) if name in wn.links]
+    graph = nx.Graph((link.start_node_name, link.end_node_name) for link in idle)
+    suctions = {link.start_node_name for link in idle if link.link_type == "Pump"}
+    nodes = {node for layer in nx.bfs_layers(graph, suctions) for node in layer}
+    return shut | {link.name for link in idle if link.start_node_name in nodes}

@@ -1,0 +1,200 @@
+"""The one place where a design is proved and priced: from the very text that will be written."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterable
+from dataclasses import dataclass, field, replace
+from math import pi
+
+from wntr.network import WaterNetworkModel
+
+from ..costs.prices import Cost, Prices
+from ..costs.valuation import Valuation, tank_price, tower_m, value_assets
+from ..hydraulics.results import HydraulicResults
+from ..hydraulics.simulator import refusing_unsolvable, simulate
+from ..limits.checks import Check, shortfall
+from ..limits.limits import Limits
+from ..limits.minutes import MinuteSteps, run_by_minute
+from ..limits.proof import limited, measure, violations_of
+from ..limits.simulation import Simulation
+from ..network.inp import inp_text
+from ..spec.limits import LIMITS, MET, MET_EXCEPT_EXISTING, MISSED, ON_THE_RUN, Scope
+from ..spec.problems import Problem, problem
+from .changes import Changes, applied
+from .restrictions import Restrictions
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """A design, with its proof and its price."""
+
+    verifier: Verifier
+    changes: Changes
+    model: WaterNetworkModel
+    inp_text: str
+    run: HydraulicResults
+    assets: Valuation
+    cost: Cost
+    checks: list[Check]  # at the model's own steps
+    minutes: MinuteSteps | None
+    problems: list[Problem]  # what it misses, and notes on what its changes did
+
+    @property
+    def limits(self) -> Limits:
+        return self.verifier.limits
+
+    @property
+    def violations(self) -> list[Problem]:
+        return [each for each in self.problems if each.severity == "violation"]
+
+    @property
+    def inherited(self) -> list[Problem]:
+        """The accepted misses that it keeps."""
+        return [each for each in self.problems if each.severity == "inherited"]
+
+    @property
+    def feasible(self) -> bool:
+        return not self.violations
+
+    @property
+    def status(self) -> str:
+        return status_of(self.problems)
+
+    @property
+    def score(self) -> tuple[float, float]:
+        """Its place in a ranking: the cheapest that is feasible first; failing that, the nearest."""
+        return shortfall(self.problems), self.cost.tae
+
+    def worst(self, code: str) -> dict[str, float]:
+        """The worst value of a limited quantity, by element. Empty if it was not measured."""
+        checks = (each for each in self.checks if each.code == code)
+        return {n: v for each in checks for n, v in zip(each.ids, each.worst.tolist(), strict=True)}
+
+    def cost_of(self, prices: Prices, nodes: Container[str], links: Container[str]) -> Cost:
+        """The cost of a part. The charge on the peak is shared as the energy is."""
+        run = self.run
+        is_inside = [name in links for name in run.pump_ids]
+        kwh = 24 * run.daily_mean(run.pump_power_kw)
+        usage = 24 * run.daily_mean(run.pump_power_kw * run.price_per_kwh)
+        charge = (run.bill.cost_per_day - usage.sum()) * kwh / (kwh.sum() or 1)
+        per_day = float((usage + charge)[is_inside].sum())
+        return self.assets.of(nodes, links).yearly(prices, per_day, float(kwh[is_inside].sum()))
+
+
+def status_of(problems: Iterable[Problem]) -> str:
+    """The outcome that these problems amount to."""
+    severities = {each.severity for each in problems}
+    return (
+        MISSED
+        if "violation" in severities
+        else MET_EXCEPT_EXISTING
+        if "inherited" in severities
+        else MET
+    )
+
+
+@dataclass(frozen=True)
+class Verifier:
+    """Proves and prices changes to one network."""
+
+    network: WaterNetworkModel
+    prices: Prices
+    limits: Limits
+    restrictions: Restrictions = field(default_factory=Restrictions)
+
+    def sizing(self, pipes: Iterable[str]) -> Verifier:
+        """The same, with these as the pipes whose size is chosen, even if a design keeps it."""
+        return replace(self, limits=self.limits.sizing(pipes))
+
+    def verify(
+        self, changes: Changes, *, by_minute: bool | None = None, other_runs: bool = True
+    ) -> Assessment:
+        """The assessment of these changes. Raises InputError if EPANET cannot run them.
+
+        A design that sets controls is also run at one-minute steps, unless `by_minute` says
+        otherwise. Without `other_runs`, fires, loadings and water quality are left for later.
+        """
+        notes: list[Problem] = []
+        model = applied(self.network, changes, notes)
+        text = inp_text(model)
+        run = simulate(text)
+        peaks = dict(zip(run.pump_ids, run.pump_flow_m3s.max(axis=0).clip(0).tolist(), strict=True))
+        assets = self.valued(model, changes, peaks)
+        cost = assets.yearly(self.prices, run.bill.cost_per_day, run.bill.kwh_per_day)
+        design = Assessment(self, changes, model, text, run, assets, cost, [], None, notes)
+        by_minute = changes.operation is not None if by_minute is None else by_minute
+        return self.judge(design, by_minute=by_minute, other_runs=other_runs)
+
+    def judge(
+        self, design: Assessment, *, by_minute: bool = False, other_runs: bool = True
+    ) -> Assessment:
+        """The same design under these limits. Only load cases that it has not been through are run."""
+        changes, limits = design.changes, self._limits_for(design.changes)
+        steady = [pump.id for pump in changes.pumps if pump.is_steady]
+        simulation = Simulation(design.run, limits, design.inp_text, None, changes.drives, steady)
+        shown = (code for code, row in LIMITS.items() if row.is_always_shown)
+        checks = measure(simulation, dict.fromkeys([*limited(limits, ON_THE_RUN), *shown]))
+        for code in limited(limits, [Scope.OTHER_RUNS]):
+            earlier = [each for each in design.checks if each.code == code]
+            with refusing_unsolvable():
+                checks += earlier or measure(simulation, [code] if other_runs else [])
+        checks += self.restrictions.checks(changes, design.model, design.run, limits)
+        minutes = design.minutes or (run_by_minute(simulation) if by_minute else None)
+        missed = violations_of(checks, limits)
+        if minutes is not None:
+            missed = _with_minutes(
+                missed, violations_of([*checks, *minutes.checks], limits), minutes
+            )
+        others = [p for p in design.problems if p.code not in (*LIMITS, *_OF_MINUTES)]
+        return replace(
+            design, verifier=self, checks=checks, minutes=minutes, problems=missed + others
+        )
+
+    def _limits_for(self, changes: Changes) -> Limits:
+        """The limits as they hold for what a design adds."""
+        # A new pump has the old one's id, and none of its excuses.
+        renewed = {("pump_off_curve", pump.id) for pump in changes.pumps}
+        existing = {key: v for key, v in self.limits.existing.items() if key[:2] not in renewed}
+        limits = replace(self.limits, existing=existing).sizing(
+            self.limits.sized | changes.new_links
+        )
+        return limits.with_pumps_like({twin.id: twin.beside for twin in changes.twins})
+
+    def valued(
+        self, model: WaterNetworkModel, changes: Changes, peaks_m3s: dict[str, float]
+    ) -> Valuation:
+        """The price of each asset of a model that has these changes."""
+        pumps = {pump.id: pump.price for pump in changes.station_pumps}
+        tanks = self._tank_prices(model, changes)
+        assets = value_assets(model, self.prices, peaks_m3s, changes.new_links, tanks, pumps)
+        for (layer, name), price in changes.prices.items():
+            getattr(assets, layer)[name] = price
+        return assets
+
+    def _tank_prices(self, model: WaterNetworkModel, changes: Changes) -> dict[str, float]:
+        prices, built = self.prices, {}
+        for tank in changes.tanks:
+            depth_m = tank.max_level_m - prices.study.tank.freeboard_m
+            built[tank.id] = prices.tank(pi / 4 * tank.diameter_m**2 * depth_m, tank.tower_m)
+            built[tank.id] += prices.plot(tank.diameter_m, tank.land_per_m2)
+        for name in () if prices.prices_existing_assets else changes.tank_diameters_m:
+            # The added volume is priced as a tank of its own beside the old one.
+            more = tank_price(model, name, prices) - tank_price(self.network, name, prices)
+            built[name] = more + prices.tank(0, tower_m(model, name, prices.study))
+        return built
+
+
+_OF_MINUTES = ("minutes_missed", "minutes_unsolvable")
+
+
+def _with_minutes(
+    at_own_steps: list[Problem], at_both: list[Problem], minutes: MinuteSteps
+) -> list[Problem]:
+    """The misses at both lengths of step, and a warning of those at one-minute steps alone."""
+    at_both = [*at_both, minutes.halt] if minutes.halt else at_both
+    before, after = (
+        sum(p.severity == "violation" for p in each) for each in (at_own_steps, at_both)
+    )
+    return (
+        [*at_both, problem("minutes_missed", count=after - before)] if after > before else at_both
+    )

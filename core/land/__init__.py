@@ -1,0 +1,1 @@
+"""Where a tank may stand, and what its land costs."""

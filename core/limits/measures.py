@@ -1,0 +1,164 @@
+"""One measuring function for each row of spec.limits, under the name of its code."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from math import inf
+
+import numpy as np
+
+from ..hydraulics.project import Floats, Seconds, describe
+from ..hydraulics.quality import Dosing, settled_quality
+from ..hydraulics.results import HydraulicResults
+from ..hydraulics.simulator import WARNINGS_BY_ELEMENT
+from ..spec.units import MINUTE_S
+from .checks import Check
+from .emergencies import fire_checks, loading_checks
+from .limits import MINUTES_SHORT_M, SOLVER_NOISE, Limits
+from .pumping import Pumping
+from .simulation import Simulation
+
+_UNEXPLAINED_SHARE = 0.005  # of the water that a tank passes
+
+
+def pressure_low(simulation: Simulation) -> Iterator[Check]:
+    run = simulation.run
+    yield simulation.check("pressure_low", np.where(run.cut_off, inf, run.pressure_m))
+
+
+def pressure_high(simulation: Simulation) -> Iterator[Check]:
+    yield simulation.check("pressure_high", simulation.run.pressure_m)
+
+
+def supply_lost(simulation: Simulation) -> Iterator[Check]:
+    run = simulation.run
+    yield simulation.check("supply_lost", 1.0 * run.cut_off, np.where(run.has_demand, 0, inf))
+
+
+def headloss_high(simulation: Simulation) -> Iterator[Check]:
+    yield simulation.check("headloss_high", simulation.run.headloss_m_per_km)
+
+
+def velocity_high(simulation: Simulation) -> Iterator[Check]:
+    yield simulation.check("velocity_high", simulation.run.velocity_m_per_s)
+
+
+def pump_off_curve(simulation: Simulation) -> Iterator[Check]:
+    yield simulation.check("pump_off_curve", 1.0 * simulation.run.pump_off_curve)
+
+
+def epanet_warning(simulation: Simulation) -> Iterator[Check]:
+    for code, time_s in simulation.run.warnings.items():
+        if code not in WARNINGS_BY_ELEMENT:
+            warning = describe(code).lower()
+            yield Check("epanet_warning", [warning], np.ones((1, 1)), np.zeros(1), time_s)
+
+
+def swing_high(simulation: Simulation) -> Iterator[Check]:
+    yield simulation.check("swing_high", swings_m(simulation.run, simulation.limits))
+
+
+def tank_not_refilled(simulation: Simulation) -> Iterator[Check]:
+    levels_m = simulation.run.tank_level_m
+    falls_m = levels_m[0] - levels_m[-1]
+    noise_m = MINUTES_SHORT_M if simulation.is_by_minute else SOLVER_NOISE
+    yield simulation.check("tank_not_refilled", np.where(falls_m > noise_m, falls_m, 0.0))
+
+
+def tank_overfilled(simulation: Simulation) -> Iterator[Check]:
+    levels_m = simulation.run.tank_level_m
+    yield simulation.check("tank_overfilled", levels_m[-1] - levels_m[0])
+
+
+def tank_unbalanced(simulation: Simulation) -> Iterator[Check]:
+    run = simulation.run
+    gains_m3 = unexplained_m3(run.durations_s, run.tank_volume_m3, run.tank_inflow_m3s)
+    # At one-minute steps EPANET spills some water at any tank that shuts, which helps no one.
+    may_spill = run.tank_can_overflow | (run.durations_s.max() <= MINUTE_S)
+    yield simulation.check("tank_unbalanced", np.where(may_spill, gains_m3.clip(0), abs(gains_m3)))
+
+
+def level_low(simulation: Simulation) -> Iterator[Check]:
+    yield simulation.check("level_low", simulation.run.tank_level_m, _levels_m(simulation)[0])
+
+
+def level_high(simulation: Simulation) -> Iterator[Check]:
+    yield simulation.check("level_high", simulation.run.tank_level_m, _levels_m(simulation)[1])
+
+
+def flow_unsteady(simulation: Simulation) -> Iterator[Check]:
+    if pumps := list(simulation.steady_pumps):
+        deviations = np.array([[flow_deviation(simulation.run, pump) for pump in pumps]])
+        bounds = simulation.limits.bounds("flow_unsteady", pumps)
+        yield Check("flow_unsteady", pumps, deviations, bounds)
+
+
+def starts_many(simulation: Simulation) -> Iterator[Check]:
+    yield Pumping.of(simulation.run).check("starts_many", simulation.limits)
+
+
+def run_short(simulation: Simulation) -> Iterator[Check]:
+    yield Pumping.of(simulation.run).check("run_short", simulation.limits)
+
+
+def rest_short(simulation: Simulation) -> Iterator[Check]:
+    yield Pumping.of(simulation.run).check("rest_short", simulation.limits)
+
+
+def run_forbidden(simulation: Simulation) -> Iterator[Check]:
+    yield Pumping.of(simulation.run).check("run_forbidden", simulation.limits)
+
+
+def fire_pressure_low(simulation: Simulation) -> Iterator[Check]:
+    return fire_checks(simulation)
+
+
+def loading_pressure_low(simulation: Simulation) -> Iterator[Check]:
+    return loading_checks(simulation)
+
+
+def age_high(simulation: Simulation) -> Iterator[Check]:
+    yield simulation.check("age_high", _settled(simulation, None))
+
+
+def chlorine_low(simulation: Simulation) -> Iterator[Check]:
+    yield simulation.check("chlorine_low", _settled(simulation, simulation.limits.chlorine))
+
+
+def thm_high(simulation: Simulation) -> Iterator[Check]:
+    yield simulation.check("thm_high", _settled(simulation, simulation.limits.thm))
+
+
+def _settled(simulation: Simulation, dosing: Dosing | None) -> Floats:
+    """The worst quality at each junction, once the run has repeated until it settles."""
+    return settled_quality(simulation.text(), int(simulation.run.times_s[-1]), dosing).worst
+
+
+def _levels_m(simulation: Simulation) -> Floats:
+    """Two rows: the lowest and the highest level that each tank may have."""
+    run = simulation.run
+    tanks = zip(
+        run.tank_ids, run.tank_range_m[0], run.tank_level_m[0], run.tank_range_m[1], strict=True
+    )
+    return np.reshape([simulation.limits.levels_m(*each) for each in tanks], (-1, 2)).T
+
+
+def swings_m(run: HydraulicResults, limits: Limits) -> Floats:
+    """The range of each junction's pressure, or zero if it has no customers."""
+    return np.asarray(np.ptp(run.pressure_m, axis=0) * limits.is_customer(run))
+
+
+def unexplained_m3(
+    durations_s: Seconds, volume_m3: Floats, inflow_m3s: Floats, share: float = 1.0
+) -> Floats:
+    """What each tank gains that no pipe brings. Zero within this `share` of what is let by."""
+    gain_m3 = volume_m3[-1] - volume_m3[0] - durations_s @ inflow_m3s
+    let_by_m3 = np.maximum(1.0, _UNEXPLAINED_SHARE * (durations_s @ abs(inflow_m3s)))
+    return np.where(abs(gain_m3) > share * let_by_m3, gain_m3, 0.0)
+
+
+def flow_deviation(run: HydraulicResults, pump: str) -> float:
+    """The standard deviation of a pump's flow, as a share of the mean."""
+    flow = run.pump_flow_m3s[:, run.pump_ids.index(pump)]
+    mean = float(run.daily_mean(flow))
+    return float(np.sqrt(run.daily_mean((flow - mean) ** 2))) / mean if mean > 0 else 1.0

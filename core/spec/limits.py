@@ -1,0 +1,198 @@
+"""The table of limits. Every command holds or reports each row.
+
+A new limit is a setting and a row here, and a function of the row's code in core/limits/measures.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+from .message import Messages
+from .setting import SettingsTable, setting
+
+AT_LEAST, AT_MOST = "at_least", "at_most"
+MET, MET_EXCEPT_EXISTING, MISSED = "met", "met_except_existing", "missed"
+
+
+class Scope(Enum):
+    """What it takes to measure a limit."""
+
+    INSTANT = "each instant of the run"
+    WHOLE_RUN = "the whole run"
+    OTHER_RUNS = "runs of its own"
+    CHOICE = "what the design builds"  # measured in core/design/restrictions
+
+
+ON_THE_RUN = (Scope.INSTANT, Scope.WHOLE_RUN)
+
+
+@dataclass(frozen=True)
+class Limit:
+    """One quantity that is limited."""
+
+    code: str  # of the problem that says that it is missed
+    layer: str  # of the elements that it holds at
+    sense: str
+    setting: str  # its key in the study. With none, the limit is zero and always holds.
+    message: str
+    scope: Scope = Scope.INSTANT
+    at_customers: bool = False  # it holds only at junctions with demand
+    weight: float = 1  # no design should seem the nearest by giving up its customers' water
+    noise: float = 1e-9  # by which it may be passed
+    is_always_shown: bool = False  # a result gives its worst value even where it is not limited
+
+    @property
+    def sign(self) -> int:
+        """1 if a higher value is the worse, and -1 if a lower one is."""
+        return 1 if self.sense == AT_MOST else -1
+
+
+# fmt: off
+@dataclass(frozen=True)
+class LimitSettings(SettingsTable, name="limits", title="Limits"):
+    """What the water must meet wherever it is drawn or carried."""
+
+    min_pressure_m: float = setting(
+        "Lowest pressure", 20.0, "m",
+        "Holds at junctions with demand. Elsewhere pressure must stay above zero.", most=1000,
+        main=True)
+    max_pressure_m: float | None = setting(
+        "Highest pressure", None, "m", "Holds at junctions with demand.", above=0, most=1000,
+        absent="no limit")
+    nodes: str | None = setting(
+        "Limits by junction", None, "",
+        "A CSV or xlsx file with the column node, and any of min_pressure_m, max_pressure_m, "
+        "min_head_m and max_head_m.", kind="path", absent="the same for all")
+    loadings: str | None = setting(
+        "Extra loadings", None, "",
+        "A CSV or xlsx file with the columns loading, demand_factor, node, flow_lps and "
+        "min_pressure_m. Each is laid on the peak demand.", kind="path", absent="none")
+    max_headloss_m_per_km: float = setting(
+        "Highest headloss", 10.0, "m/km",
+        "Holds in every pipe whose size is chosen; once you set it, in every pipe. 0 switches it "
+        "off.")
+    max_velocity_m_per_s: float | None = setting(
+        "Highest velocity", None, "m/s", "Holds in every pipe.", above=0, absent="no limit")
+    max_flow_deviation: float = setting(
+        "Variation of pumped flow", 0.01, "share",
+        "With a tank: the standard deviation of pumped flow, as a share of its mean.", above=0,
+        most=1)
+    max_swing_m: float | None = setting(
+        "Largest pressure swing", None, "m",
+        "The range of pressure through the day at any junction with demand.", above=0,
+        absent="no limit")
+    max_age_h: float | None = setting(
+        "Oldest water", None, "h",
+        "At any junction with demand, once the day has repeated until the age settles.",
+        above=0, most=720, absent="no limit")
+    min_chlorine_mg_per_l: float | None = setting(
+        "Least chlorine", None, "mg/L",
+        "At any junction with demand, and at the same time as the oldest water.", above=0, most=10,
+        absent="no limit")
+    max_thm_ug_per_l: float | None = setting(
+        "Most trihalomethanes", None, "µg/L",
+        "At any junction with demand, and at the same time as the oldest water.", above=0,
+        absent="no limit")
+    accept_existing: bool = setting(
+        "Accept what is missed now", False, "",
+        "Spend nothing on limits that the network misses already. Only make them no worse.",
+        kind="flag")
+
+
+_ROWS = (
+    Limit("pressure_low", "junctions", AT_LEAST, "limits.min_pressure_m",
+          "Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is "
+          "{limit:g} m.",
+          at_customers=True, weight=20),
+    Limit("pressure_high", "junctions", AT_MOST, "limits.max_pressure_m",
+          "Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is "
+          "{limit:g} m.",
+          at_customers=True),
+    Limit("supply_lost", "junctions", AT_MOST, "",
+          "Junction {element} is cut off from every source at {time} h.",
+          weight=20),
+    Limit("swing_high", "junctions", AT_MOST, "limits.max_swing_m",
+          "Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.",
+          scope=Scope.WHOLE_RUN, at_customers=True, is_always_shown=True),
+    Limit("headloss_high", "pipes", AT_MOST, "limits.max_headloss_m_per_km",
+          "Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g} m/km.",
+          is_always_shown=True),
+    Limit("velocity_high", "pipes", AT_MOST, "limits.max_velocity_m_per_s",
+          "Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g} m/s.",
+          is_always_shown=True),
+    Limit("pump_off_curve", "pumps", AT_MOST, "",
+          "Pump {element} cannot deliver its flow or head at {time} h."),
+    Limit("epanet_warning", "", AT_MOST, "",
+          "EPANET warns at {time} h: {element}."),
+    Limit("tank_not_refilled", "tanks", AT_MOST, "",
+          "Tank {element} ends {value:.3f} m lower than it began.",
+          scope=Scope.WHOLE_RUN),
+    Limit("tank_overfilled", "tanks", AT_MOST, "station.tank_end_m",
+          "Tank {element} ends {value:.3f} m higher than it began. The limit is {limit:g} m.",
+          scope=Scope.WHOLE_RUN),
+    Limit("tank_unbalanced", "tanks", AT_MOST, "",
+          "Tank {element} gains or loses {value:.1f} m³ that no pipe carries, as EPANET lets it"
+          " run past empty or full. Use a shorter hydraulic time step.",
+          scope=Scope.WHOLE_RUN),
+    Limit("level_low", "tanks", AT_LEAST, "schedule.reserve",
+          "Tank {element} falls to {value:.2f} m at {time} h. Its reserve is {limit:.2f} m.",
+          scope=Scope.WHOLE_RUN, noise=1e-3),
+    Limit("level_high", "tanks", AT_MOST, "design.headroom",
+          "Tank {element} rises to {value:.2f} m at {time} h. The limit is {limit:.2f} m.",
+          scope=Scope.WHOLE_RUN, noise=1e-3),
+    Limit("starts_many", "pumps", AT_MOST, "schedule.max_starts",
+          "Pump {element} starts {value} times on day {day}. The limit is {limit:g}.",
+          scope=Scope.WHOLE_RUN),
+    Limit("run_short", "pumps", AT_LEAST, "schedule.min_run_minutes",
+          "Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least is "
+          "{limit:g}.",
+          scope=Scope.WHOLE_RUN),
+    Limit("rest_short", "pumps", AT_LEAST, "schedule.min_rest_minutes",
+          "Pump {element} rests for only {value:.0f} minute(s) from {time} h. The least is "
+          "{limit:g}.",
+          scope=Scope.WHOLE_RUN),
+    Limit("run_forbidden", "pumps", AT_MOST, "schedule.off_hours",
+          "Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.",
+          scope=Scope.WHOLE_RUN),
+    Limit("loading_pressure_low", "junctions", AT_LEAST, "limits.loadings",
+          "Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The"
+          " limit is {limit:g} m.",
+          scope=Scope.OTHER_RUNS),
+    Limit("fire_pressure_low", "junctions", AT_LEAST, "fire.min_pressure_m",
+          "A fire at junction {element} leaves {value:.2f} m of pressure. The limit is "
+          "{limit:g} m.",
+          scope=Scope.OTHER_RUNS),
+    Limit("age_high", "junctions", AT_MOST, "limits.max_age_h",
+          "Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.",
+          scope=Scope.OTHER_RUNS, at_customers=True),
+    Limit("chlorine_low", "junctions", AT_LEAST, "limits.min_chlorine_mg_per_l",
+          "Chlorine at junction {element} falls to {value:.3f} mg/L. The limit is {limit:g} "
+          "mg/L.",
+          scope=Scope.OTHER_RUNS, at_customers=True),
+    Limit("thm_high", "junctions", AT_MOST, "limits.max_thm_ug_per_l",
+          "Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g}"
+          " µg/L.",
+          scope=Scope.OTHER_RUNS, at_customers=True),
+    Limit("tower_high", "junctions", AT_MOST, "tank.max_tower_m",
+          "The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.",
+          scope=Scope.CHOICE),
+    Limit("flow_unsteady", "pumps", AT_MOST, "limits.max_flow_deviation",
+          "The flow of pump {element} varies by {value:.2%} of its mean. The limit is "
+          "{limit:.2%}.",
+          scope=Scope.WHOLE_RUN),
+    Limit("storage_short", "tanks", AT_LEAST, "tank.outage_hours",
+          "Tank {element} and those beside it keep {value:,.0f} m³ for an emergency. The least "
+          "is {limit:,.0f} m³.",
+          scope=Scope.CHOICE),
+    Limit("land_forbidden", "junctions", AT_MOST, "land.excluded",
+          "The tank at {element} stands on land where none may.",
+          scope=Scope.CHOICE),
+    Limit("pipe_kept", "pipes", AT_MOST, "pipes.fixed",
+          "Pipe {element} is changed, though it is fixed or a standby.",
+          scope=Scope.CHOICE),
+)
+# fmt: on
+
+LIMITS = {row.code: row for row in _ROWS}
+MESSAGES = Messages(violations={row.code: row.message for row in _ROWS})
