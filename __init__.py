@@ -9,21 +9,20 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .core.api import (
-        InputError,
-        Result,
-        check,
-        convert,
-        design,
-        optimise,
-        partition,
-        schedule,
-        simulate,
-        site,
-        size_pipes,
-        station,
-        stress,
-    )
+    from .core.api import CommandFunction, Result
+    from .core.spec.problems import InputError
+
+    check: CommandFunction
+    convert: CommandFunction
+    simulate: CommandFunction
+    partition: CommandFunction
+    site: CommandFunction
+    size_pipes: CommandFunction
+    optimise: CommandFunction
+    schedule: CommandFunction
+    station: CommandFunction
+    design: CommandFunction
+    stress: CommandFunction
 
 __all__ = [
     "InputError",
@@ -47,11 +46,14 @@ def __getattr__(name: str) -> Any:
         from .core.spec import VERSION
 
         return VERSION
-    if name not in __all__:
+    from .core.spec.declared import METHODS
+
+    commands = {method.identifier: method.name for method in METHODS.values()}
+    if name not in (*commands, "InputError", "Result"):
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     from .core import api
 
-    return getattr(api, name)
+    return api.function_of(commands[name]) if name in commands else getattr(api, name)
 
 
 def classFactory(iface: Any) -> Any:

@@ -209,7 +209,7 @@ class Context:
         monitor: Monitor,
         network: WaterNetworkModel | None = None,
     ) -> Answer:
-        """Another method's answer, under these limits, for this network or a design made from it."""
+        """Another method's answer under these limits, for this network or a design of it."""
         wn = self.network if network is None else network
         prices = replace(self.prices, study=study)
         return Context(METHODS[command], wn, prices, monitor, self).answer()

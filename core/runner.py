@@ -25,7 +25,7 @@ def run_method(context: Context) -> Outcome:
     if (design := answer.design) is not None:
         if method.designs:
             answer, baseline = _proved(context, answer, design)
-            # A design of pipes alone has no need of the study's day and tariff in the user's layers.
+            # New pipes alone have no need of the study's day and tariff in the user's layers.
             edited = context.network if design.changes.is_of_pipes_alone else context.given
         else:
             baseline = context.verifier(()).judge(design)
@@ -76,7 +76,7 @@ def _final_verifier(context: Context, design: Assessment) -> Verifier:
 
 
 def _judged(verifier: Verifier, design: Assessment) -> Assessment:
-    """The design under that verifier. Its runs are used again only if they were on the same terms."""
+    """The design under that verifier. Its runs are used again if they were on the same terms."""
     theirs, by_minute = design.verifier, bool(design.changes.operation or design.minutes)
     limits = replace(theirs.limits, existing=verifier.limits.existing, sized=verifier.limits.sized)
     if theirs.network is verifier.network and (theirs.prices, limits) == (

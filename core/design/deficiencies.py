@@ -35,7 +35,7 @@ class ExistingDeficiencies:
         limits, run = baseline.limits, baseline.run
         self._customers = set(compress(run.junction_ids, limits.is_customer(run)))
         self._checks = [
-            # A pipe that is too steep is no miss until a method sizes it, and then it is an old one.
+            # A pipe that is too steep is no miss until a method sizes it. Then it is an old one.
             replace(check, bounds=np.full(len(check.ids), limits[check.code]))
             if check.code == "headloss_high"
             else check

@@ -19,7 +19,7 @@ _ASSETS = ("pipes", "valves", "tanks", "pumps", "energy")
 
 
 def apply_tariffs(wn: WaterNetworkModel, study: Study, *, is_one_day: bool) -> list[Problem]:
-    """Gives the model the study's prices of energy and efficiencies. Returns what to say of them."""
+    """Gives the model the study's tariffs and efficiencies, and returns what to say of them."""
     if study.energy.efficiency and study.energy.best_efficiency:
         raise InputError([problem("efficiencies_both")])
     warnings: list[Problem] = []

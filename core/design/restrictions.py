@@ -14,6 +14,7 @@ from wntr.network import WaterNetworkModel
 from ..hydraulics.results import NO_FLOW_M3S, HydraulicResults
 from ..limits.checks import Check
 from ..limits.limits import Limits
+from ..network.held_controls import controls_of
 from ..network.origin import model_ids
 from ..spec.study import Study
 from .changes import Changes, NewTank
@@ -100,7 +101,7 @@ def named_to_size(wn: WaterNetworkModel, study: Study) -> set[str]:
 
 
 def standby_pipes(wn: WaterNetworkModel, run: HydraulicResults) -> set[str]:
-    """The pipes that are shut all day, and the idle links as far as they reach from an idle pump."""
+    """The pipes that are shut all day, and the idle links that lead from an idle pump."""
     most_m3s = dict(zip(run.pipe_ids, abs(run.flow_m3s).max(axis=0), strict=True))
     shut = {n for n, p in wn.pipes() if p.initial_status.name == "Closed" and not most_m3s.get(n)}
     is_idle = abs(run.link_flow_m3s).max(axis=0) < NO_FLOW_M3S
@@ -109,3 +110,16 @@ def standby_pipes(wn: WaterNetworkModel, run: HydraulicResults) -> set[str]:
     suctions = {link.start_node_name for link in idle if link.link_type == "Pump"}
     nodes = {node for layer in nx.bfs_layers(graph, suctions) for node in layer}
     return shut | {link.name for link in idle if link.start_node_name in nodes}
+
+
+def controlled_pipes(wn: WaterNetworkModel) -> set[str]:
+    """The pipes that are not simply open, or that a control speaks of."""
+    clauses = (
+        c for each in controls_of(wn) for c in (*each.conditions, *each.then, *each.otherwise)
+    )
+    words = {clause.name for clause in clauses if clause.space == "LINK"}
+    return {
+        name
+        for name, pipe in wn.pipes()
+        if name in words or pipe.check_valve or pipe.initial_status.name == "Closed"
+    }

@@ -16,7 +16,7 @@ from ..limits.limits import Limits
 from ..network.element_tables import known_ids, read_by_element
 from ..network.origin import model_ids
 from ..spec.decisions import LOADINGS, filled, record_name
-from ..spec.limit_tables import Loading, Stage, loadings, node_limits
+from ..spec.limit_tables import Loading, SteadyRun, loadings, node_limits
 from ..spec.limits import LIMITS
 from ..spec.problems import Problem, problem
 from ..spec.schedule_tables import pump_limits, tank_limits
@@ -208,7 +208,7 @@ def _staged(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> Ite
             own["demand_factor"],
             dict.fromkeys(nodes, own["flow_lps"]),
             study.fire.min_pressure_m if least_m is None and nodes else least_m,
-            Stage(
+            SteadyRun(
                 round(3600 * own["hours"]),
                 own["demand"] == "mean",
                 own["replaces_demand"],

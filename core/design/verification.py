@@ -62,7 +62,7 @@ class Assessment:
 
     @property
     def score(self) -> tuple[float, float]:
-        """Its place in a ranking: the cheapest that is feasible first; failing that, the nearest."""
+        """Its place in a ranking: the cheapest that is feasible first, or else the nearest."""
         return shortfall(self.problems), self.cost.tae
 
     def worst(self, code: str) -> dict[str, float]:
@@ -128,7 +128,7 @@ class Verifier:
     def judge(
         self, design: Assessment, *, by_minute: bool = False, other_runs: bool = True
     ) -> Assessment:
-        """The same design under these limits. Only load cases that it has not been through are run."""
+        """The same design under these limits. No load case is run a second time."""
         changes, limits = design.changes, self._limits_for(design.changes)
         steady = [pump.id for pump in changes.pumps if pump.is_steady]
         simulation = Simulation(design.run, limits, design.inp_text, None, changes.drives, steady)

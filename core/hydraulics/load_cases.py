@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..spec.limit_tables import Loading, Stage
+from ..spec.limit_tables import Loading, SteadyRun
 from ..spec.units import DAY_S
 from .editing import TankShape
 from .project import Flags, Floats, Link, Option, Time
@@ -93,13 +93,13 @@ def extra_flows_m3s(simulator: Simulator, loading: Loading) -> dict[int, float]:
     return {index[name]: lps / 1000 for name, lps in loading.flows_lps.items() if name in index}
 
 
-def staged_shape(shape: TankShape, stage: Stage) -> TankShape:
+def staged_shape(shape: TankShape, stage: SteadyRun) -> TankShape:
     """A tank as that loading finds it. It may then use its emergency storage."""
     start_m = {"day": shape.start_m, "full": shape.most_m, "lowest": shape.least_m}[stage.tanks]
     return shape._replace(start_m=start_m, least_m=0.0)
 
 
-def set_stage(simulator: Simulator, loading: Loading, stage: Stage, peak_s: int) -> None:
+def set_stage(simulator: Simulator, loading: Loading, stage: SteadyRun, peak_s: int) -> None:
     """Makes the model run that loading. It is for good, so the simulator serves no other run."""
     step_s = int(np.gcd(simulator.time_s(Time.PATTERN_STEP), DAY_S))
     times_s = np.arange(0, DAY_S, step_s) if stage.is_of_mean else np.array([peak_s])

@@ -9,7 +9,7 @@ import numpy as np
 from ..hydraulics.load_cases import at_full_speed, extra_flows_m3s, fires, loaded, set_stage
 from ..hydraulics.project import EpanetError, Floats, Time
 from ..hydraulics.simulator import UNBALANCED, Simulator
-from ..spec.limit_tables import Loading, Stage
+from ..spec.limit_tables import Loading, SteadyRun
 from ..spec.units import MINUTE_S
 from .checks import Check
 from .limits import SOLVER_NOISE
@@ -66,7 +66,7 @@ def _peak_heads_m(
     return simulator.heads_m()
 
 
-def _staged_heads_m(inp_text: str, loading: Loading, stage: Stage, peak_s: int) -> Floats:
+def _staged_heads_m(inp_text: str, loading: Loading, stage: SteadyRun, peak_s: int) -> Floats:
     """The lowest heads in the loading's own run, at one-minute steps."""
     with Simulator(inp_text, patience=100) as simulator:
         set_stage(simulator, loading, stage, peak_s)

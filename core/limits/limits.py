@@ -153,7 +153,7 @@ class Limits:
         return value
 
     def eased(self, code: str, ids: Sequence[str], aims: ArrayLike, case: str = "") -> Floats:
-        """What a search aims at by element: `aims`, or the value that an accepted miss came with."""
+        """What a search aims at by element: `aims`, or the value of an accepted miss."""
         if not self.existing:
             return np.full(len(ids), aims, float)
         before = np.array([self.existing_value(code, name, case) for name in ids], float)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
@@ -10,20 +9,17 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
+from ..answer import Outcome
 from ..costs.valuation import pipe_products, tower_m
 from ..design.verification import Assessment
 from ..hydraulics.project import Floats
 from ..hydraulics.results import HydraulicResults
-from ..answer import Outcome
 from ..network.origin import origin
 from ..network.to_layers import model_to_layers, typed_table
 from ..spec.declared import RESULT_LAYERS
 from ..spec.layers import Field
-from ..spec.methods.master_plan.layers import PLAN_FIELDS
-from ..spec.methods.stress.layers import STRESS_FIELDS
 from ..spec.problems import Problem
-from ..spec.result_layers import ADDED_FIELDS, SCHEDULE_FIELDS
-from ..spec.study import Study
+from ..spec.result_layers import ADDED_FIELDS
 from .assets import built_tanks, retired_rows
 from .edits import edit_rows
 from .series import hourly_layers, schedule_rows
@@ -106,7 +102,8 @@ def _added_values(
     for layer, measures in _MEASURES.items():
         for suffix, run in (("", after.run), ("_before", before.run)):
             for name, measure in measures.items():
-                added[layer][name + suffix] = dict(zip(run.ids(layer), measure(run).round(4), strict=True))
+                values = measure(run).round(4)
+                added[layer][name + suffix] = dict(zip(run.ids(layer), values, strict=True))
     for layer, costs in vars(after.assets).items():
         added[layer]["cost"] = costs
 

@@ -40,7 +40,7 @@ _LOADING_COLUMNS = {
 
 
 @dataclass(frozen=True)
-class Stage:
+class SteadyRun:
     """How a loading is run apart from the day."""
 
     duration_s: int = 0
@@ -58,7 +58,7 @@ class Loading:
     demand_factor: float = 1.0
     flows_lps: dict[str, float] = field(default_factory=dict)  # by junction
     min_pressure_m: float | None = None  # None: the day's limits
-    stage: Stage | None = None
+    stage: SteadyRun | None = None
     is_models_own: bool = False  # it stands for the peak of another of the model's days
 
     @property
@@ -192,6 +192,7 @@ def loadings(sheet: Sheet, problems: list[Problem]) -> list[Loading]:
         Loading(
             name,
             stage=None,
+            is_models_own=False,
             flows_lps=dict(_flows(table, own, nodes, figures["flow_lps"], problems)),
             **_common(table, name, own, figures, problems),
         )

@@ -21,14 +21,14 @@ from ...limits.limits import AT_MINUTES, Limits
 from ...limits.pumping import Duty
 from ...network.inp import inp_text
 from ...network.timeline import HOUR_S, keep_design_day, start_day_at
+from ...operation.controlled_links import pump_duties, scheduled_links, switches_of
+from ...operation.tanks import level_limits, stores_of
 from ...segments.cutting import find_segments
 from ...spec.problems import InputError, Problem, has_errors, problem
 from ...spec.study import Study
 from ...spec.text import listing
 from ...spec.units import DAY_S, MINUTE_S
 from ..scheduling.freshness import dosing_of
-from ..scheduling.stores import level_limits, stores_of
-from ..scheduling.switches import pump_duties, scheduled_links, switches_of
 from .brief import Brief, Terms
 from .building import built, operation_of
 from .offering import Offering, has_decisions, placeholders

@@ -14,16 +14,16 @@ from ...costs.valuation import Valuation
 from ...design.changes import Changes, NewPipe, NewTank, TwinPump
 from ...design.operation import Operation
 from ...network.controls import Clause, Control
+from ...operation.controls import switched, timed
+from ...operation.plant import ControlledLink
+from ...operation.timetable import Timetable
 from ...spec.units import DAY_S
-from ..scheduling.brief import Switch
-from ..scheduling.timetable import Timetable
-from ..scheduling.writing import switched, timed
 from .offers import Offers, Tank, TankOffer
 from .space import Plan, Space
 
 
 class Worked(NamedTuple):
-    switches: list[Switch]
+    switches: list[ControlledLink]
     clock_start_s: int
 
 

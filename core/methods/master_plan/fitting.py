@@ -9,7 +9,7 @@ import numpy as np
 from ...hydraulics.load_cases import staged_shape
 from ...hydraulics.project import Link
 from ...hydraulics.simulator import Simulator
-from ...spec.limit_tables import Stage
+from ...spec.limit_tables import SteadyRun
 from ...spec.units import DAY_S
 from .offers import Work
 from .space import Genes, Parts, Space
@@ -18,7 +18,7 @@ from .space import Genes, Parts, Space
 class Fitter:
     """It changes only what differs from the last design. What is not built is shut."""
 
-    def __init__(self, space: Space, project: Simulator, stage: Stage | None) -> None:
+    def __init__(self, space: Space, project: Simulator, stage: SteadyRun | None) -> None:
         self._space, self._project, self._stage = space, project, stage
         self._last = space.parts(np.full_like(space.tops, -1))
         self._operation, self._minor_losses = b"", project.links(Link.MINOR_LOSS).tolist()

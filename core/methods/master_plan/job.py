@@ -11,12 +11,12 @@ from ...costs.prices import Prices
 from ...design.pricing import prepare_for_pricing
 from ...design.remarks import cure_dearer, excused, supply_cut
 from ...network.copying import copied
+from ...operation.water_quality import followed
 from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Workers
 from ...spec.decisions import DECISIONS
 from ...spec.problems import InputError, Problem, problem
 from ...spec.units import DAY_S
-from ..scheduling.freshness import followed
 from .answer import PlanAnswer, PlanDesign
 from .briefing import QUALITY_DAYS, Setup, set_up
 from .inheriting import beside_the_strongest

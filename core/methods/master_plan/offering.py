@@ -10,6 +10,7 @@ from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m, tower_m, value_assets
+from ...design.restrictions import PLACEHOLDER_M, controlled_pipes
 from ...hydraulics.editing import TankShape
 from ...network.element_tables import known_ids
 from ...network.origin import model_ids, origin, unused_name
@@ -20,7 +21,6 @@ from ...spec.problems import Problem, problem
 from ...spec.products import Product
 from ...spec.text import listing
 from ...spec.units import DAY_S
-from ..sizing.choosing import PLACEHOLDER_M, controlled_pipes
 from .offers import GrowthOffer, Offers, PipeOffer, PumpOffer, TankOffer, Work
 
 Record = dict[str, Any]

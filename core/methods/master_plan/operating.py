@@ -10,10 +10,10 @@ from wntr.network import WaterNetworkModel
 
 from ...hydraulics.results import HydraulicResults
 from ...network.held_controls import controls_of
+from ...operation.plant import ControlledLink
+from ...operation.timetable import as_run
 from ...segments.segments import Partition
 from ...spec.units import DAY_S
-from ..scheduling.brief import Switch
-from ..scheduling.briefing import as_run
 from .offers import PumpOffer
 from .space import LEVELS, Bank, Genes, Space
 
@@ -43,11 +43,11 @@ def _watched(wn: WaterNetworkModel, partition: Partition, links: Sequence[str]) 
 def banks_of(
     wn: WaterNetworkModel,
     partition: Partition,
-    switches: Sequence[Switch],
+    switches: Sequence[ControlledLink],
     added: Sequence[PumpOffer],
     *,
     has_triggers: bool,
-) -> tuple[tuple[Switch, ...], tuple[Bank, ...]]:
+) -> tuple[tuple[ControlledLink, ...], tuple[Bank, ...]]:
     """The switches gain one for each pump that may be added."""
     groups: list[list[int]] = []
     for number, switch in enumerate(switches):

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from ...costs.prices import Prices
 from ...hydraulics.project import Floats
-from ..scheduling.brief import Switch
+from ...operation.plant import ControlledLink
 from .offers import Offers, Tank, Work
 
 Genes = NDArray[np.int16]
@@ -68,7 +68,7 @@ class Parts(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Space:
     offers: Offers
-    switches: tuple[Switch, ...]
+    switches: tuple[ControlledLink, ...]
     banks: tuple[Bank, ...]
     forms: tuple[bool, ...]  # that may be had: whether the search works the pumps
     period_s: int

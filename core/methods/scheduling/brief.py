@@ -2,80 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ...hydraulics.project import Flags, Floats, Seconds
-from ...limits.limits import Existing, Limits, PumpRules
-
-
-@dataclass(frozen=True)
-class Switch:
-    """A pump, valve or pipe that is scheduled."""
-
-    id: str
-    is_pump: bool
-    setting: float | None = None  # of a valve that regulates when open, in the text's units
-    slowest: float = 1.0
-    fastest: float = 1.0
-    duty: PumpRules = field(default_factory=PumpRules)
-    best: tuple[float, float] = (0.0, 0.0)  # m³/s and kW, where a pump is most efficient
-    twin: int | None = None  # the switch before it that is the same pump in the same station
-
-    @property
-    def is_variable(self) -> bool:
-        return self.slowest < self.fastest
-
-    def command(self, value: float) -> float | str:
-        """What a control sets, for a value of a timetable."""
-        if not value:
-            return "CLOSED"
-        if self.is_pump and value != 1:
-            return value
-        return "OPEN" if self.setting is None else self.setting
-
-
-@dataclass(frozen=True, eq=False)
-class Store:
-    """A tank. Its levels are from its true floor, and its table goes on past both its ends."""
-
-    id: str
-    floor_m: float
-    levels_m: Floats
-    volumes_m3: Floats
-    start_m: float
-    bottom_m: float  # where EPANET shuts it
-    top_m: float
-    least_m: float  # where it may go
-    most_m: float
-    end_m: float  # the least at the end
-    deepened_m: float  # by which the search's model has its floor lower
-    overflows: bool
-    movement_per_m3: float = 0.0  # iELGP's weight
-
-    def volume_m3(self, level_m: float) -> float:
-        return float(np.interp(level_m, self.levels_m, self.volumes_m3))
-
-    @property
-    def brim_m(self) -> float:
-        """The highest that the search's model lets it rise."""
-        return float(self.levels_m[-1]) - 0.1
-
-    @property
-    def working_m3(self) -> float:
-        return self.volume_m3(self.top_m) - self.volume_m3(self.bottom_m)
-
-    @property
-    def area_m2(self) -> float:
-        return max(self.working_m3, 1e-3) / max(self.top_m - self.bottom_m, 1e-3)
-
-    @property
-    def may_shut(self) -> bool:
-        """Whether a schedule may fill it until its inlet closes."""
-        return self.most_m >= self.top_m
+from ...limits.limits import Existing, Limits
+from ...operation.plant import ControlledLink, OperatedTank
 
 
 class Zone(NamedTuple):
@@ -99,8 +34,8 @@ class Brief:
     clock_start_s: int
     work: int  # links solved in one run
     pump_ids: list[str]  # all of the model's
-    switches: tuple[Switch, ...]
-    stores: tuple[Store, ...]
+    switches: tuple[ControlledLink, ...]
+    stores: tuple[OperatedTank, ...]
     zones: tuple[Zone, ...]
     others: tuple[str, ...]  # links that keep their controls or their speed pattern
     trips_m: tuple[tuple[int, float], ...]  # the stores and levels at which those controls act

@@ -13,23 +13,24 @@ from ...design.operation import LEAST_TRIALS, Operation
 from ...design.retiring import acted_on
 from ...design.verification import Assessment, Verifier
 from ...hydraulics.project import Seconds
-from ...hydraulics.results import HydraulicResults, is_running
+from ...hydraulics.results import HydraulicResults
 from ...limits.pumping import Duty
 from ...network.copying import copied
 from ...network.held_controls import controls_of, set_controls
 from ...network.inp import inp_text
 from ...network.tariff import pump_prices_per_kwh
 from ...network.timeline import HOUR_S, whole_hour_step_s
+from ...operation.controlled_links import named, pump_duties, scheduled_links, switches_of
+from ...operation.plant import ControlledLink, OperatedTank
+from ...operation.tanks import deepened, level_limits, stores_of
+from ...operation.timetable import Timetable, as_run
 from ...segments.cutting import find_segments
 from ...segments.segments import Partition
 from ...spec.problems import InputError, Problem, has_errors, problem
 from ...spec.study import Study
 from ...spec.units import DAY_S, MINUTE_S
-from .brief import Brief, Store, Switch, Zone
+from .brief import Brief, Zone
 from .coupling import coupled_groups
-from .stores import deepened, level_limits, stores_of
-from .switches import named, pump_duties, scheduled_links, switches_of
-from .timetable import Timetable
 
 _FINEST_SLOT_S = 1800
 _AT_M = 1e-6
@@ -73,13 +74,13 @@ def set_up(verifier: Verifier, problems: list[Problem]) -> Setup:
     return Setup(verifier, baseline, replace(brief, groups=coupled_groups(brief, own)), own, free)
 
 
-def with_stores(setup: Setup, stores: tuple[Store, ...]) -> Setup:
+def with_stores(setup: Setup, stores: tuple[OperatedTank, ...]) -> Setup:
     deep_text, bare_text = _deep_texts(setup.free, stores)
     brief = replace(setup.brief, stores=stores, deep_text=deep_text, bare_text=bare_text)
     return replace(setup, brief=brief)
 
 
-def _deep_texts(free: WaterNetworkModel, stores: tuple[Store, ...]) -> tuple[str, str]:
+def _deep_texts(free: WaterNetworkModel, stores: tuple[OperatedTank, ...]) -> tuple[str, str]:
     deep = deepened(free, stores)
     text = inp_text(deep)
     set_controls(deep, [])
@@ -90,8 +91,8 @@ def _brief(
     verifier: Verifier,
     free: WaterNetworkModel,
     run: HydraulicResults,
-    switches: tuple[Switch, ...],
-    stores: tuple[Store, ...],
+    switches: tuple[ControlledLink, ...],
+    stores: tuple[OperatedTank, ...],
     zones: tuple[Zone, ...],
 ) -> Brief:
     prices, horizon_s = verifier.prices, int(run.times_s[-1])
@@ -151,7 +152,7 @@ def _edges_s(wn: WaterNetworkModel, horizon_s: int) -> Seconds:
 
 
 def _zones(
-    wn: WaterNetworkModel, partition: Partition, links: list[str], stores: tuple[Store, ...]
+    wn: WaterNetworkModel, partition: Partition, links: list[str], stores: tuple[OperatedTank, ...]
 ) -> tuple[Zone, ...]:
     def switches(names: list[str]) -> tuple[int, ...]:
         return tuple(links.index(n) for n in names if n in links and n in wn.pump_name_list)
@@ -168,16 +169,3 @@ def _zones(
         )
         for each in partition.segments
     )
-
-
-def as_run(run: HydraulicResults, switches: tuple[Switch, ...]) -> Timetable:
-    columns = []
-    for switch in switches:
-        link = run.link_ids.index(switch.id)
-        if switch.is_pump:
-            speeds = run.link_setting[:, link].clip(switch.slowest, switch.fastest)
-            columns.append(speeds * is_running(run.link_flow_m3s[:, link]))
-        else:
-            is_set = run.link_setting[:, link] > 0 if switch.setting else False
-            columns.append(1.0 * (run.link_is_open[:, link] | is_set))
-    return Timetable.of(run.times_s, np.column_stack(columns), int(run.times_s[-1]))

@@ -9,10 +9,11 @@ from math import prod
 import numpy as np
 
 from ...hydraulics.project import EpanetError, Floats
-from .brief import Brief, Switch
+from ...operation.plant import ControlledLink
+from ...operation.timetable import SPEED_DIGITS, Timetable
+from .brief import Brief
 from .probe import Place, Probe
 from .rig import Rig
-from .timetable import SPEED_DIGITS, Timetable
 
 _COUPLED_SHARE = 0.1
 _MOST_MODES, _FEWEST_MODES = 48, 16  # of a group. The second is for a large or a long model
@@ -20,7 +21,7 @@ LARGE_WORK = 100_000
 _SPEEDS = 4  # that are tried of a variable-speed pump
 
 
-def group_modes(switches: tuple[Switch, ...], group: tuple[int, ...]) -> Floats:
+def group_modes(switches: tuple[ControlledLink, ...], group: tuple[int, ...]) -> Floats:
     """Identical pumps come on in their order and share a speed, so only their number counts."""
     modes = [
         mode
@@ -35,7 +36,7 @@ def group_modes(switches: tuple[Switch, ...], group: tuple[int, ...]) -> Floats:
     return np.array(modes)
 
 
-def _values(switch: Switch) -> list[float]:
+def _values(switch: ControlledLink) -> list[float]:
     speeds = np.linspace(switch.slowest, switch.fastest, _SPEEDS).round(SPEED_DIGITS)
     return [0.0, *np.unique(speeds).tolist()]
 

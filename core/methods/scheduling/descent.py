@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...hydraulics.project import Floats
+from ...operation.timetable import Timetable
 from ...spec.units import DAY_S, MINUTE_S
 from .allowance import Allowance
 from .linearising import SPEED_UNIT, Linearised, Lineariser
@@ -19,7 +20,6 @@ from .margins import tightest
 from .openings import offered, opened
 from .scoring import LEAST_MISS_S, Scored, Scorer
 from .stepping import Rows, best_moves, whole_moves
-from .timetable import Timetable
 
 _FIRST_MINUTES, _WIDEST_MINUTES, _FINEST_MINUTES = 30.0, 60.0, 0.7
 _WORTHWHILE = 1e-4  # of the usual cost

@@ -13,13 +13,13 @@ from ...design.verification import Assessment
 from ...hydraulics.project import Floats
 from ...limits.limits import AT_MINUTES, SOLVER_NOISE, Existing
 from ...limits.pumping import PUMPING_CODES
+from ...operation.timetable import Timetable
 from ...spec.problems import Problem, problem
 from .briefing import Setup, with_stores
 from .coupling import group_modes
 from .probe import Place, Probe
 from .rig import Rig
 from .scoring import Scored, Scorer, Terms
-from .timetable import Timetable
 
 Key = tuple[str, str]
 

@@ -10,18 +10,19 @@ import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...hydraulics.project import Floats
-from ...hydraulics.quality import Dosing, Settled, settled_quality
+from ...hydraulics.quality import Dosing
+from ...operation.controlled_links import named
+from ...operation.water_quality import followed
 from ...search.islands import Trial
 from ...search.monitor import Budget, Monitor
-from ...search.workers import Job, Workers
-from ...spec.problems import InputError, Problem, problem
+from ...search.workers import Workers
+from ...spec.problems import Problem, problem
 from ...spec.shared_settings import DEFAULT_CHLORINE_MG_PER_L, DEFAULT_DECAY_PER_DAY
 from ...spec.study import Study
 from ...spec.text import name_words
 from .plans import Plan, as_genes, as_plan
 from .scheduler import Order
 from .searching import Searcher
-from .switches import named
 
 # Less water is held, and less or more of it is passed through the tanks. See scoring.Terms.
 STRONG_LEANINGS = ((4.0, 0.0), (4.0, 4.0), (1.0, -1.0))
@@ -58,36 +59,6 @@ def dosing_of(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> D
     counted = study.quality.counted_mg_per_l
     unit = 0.001 if is_micro else 1.0
     return Dosing(source, decay, tuple(boosters), counted, unit, study.quality.wall_m_per_day)
-
-
-class _Laboratory:
-    def __init__(self, period_s: int) -> None:
-        self._period_s = period_s
-
-    def close(self) -> None:
-        """It holds nothing open."""
-
-    def settled(self, text: str, dosing: Dosing | None, periods: int | None) -> Settled | None:
-        try:
-            return settled_quality(text, self._period_s, dosing, periods)
-        except InputError:
-            return None
-
-
-def followed(
-    items: Sequence[tuple[str, Dosing | None, int | None]],
-    period_s: int,
-    workers: Workers,
-    monitor: Monitor,
-) -> list[Settled | None]:
-    """None where EPANET cannot repeat that run, or a stop came first."""
-    found: list[Settled | None] = []
-    monitor.report("quality")
-    with Job(workers, _Laboratory, period_s) as job:
-        for each in job.submit("settled", items, monitor, lambda *_: None):
-            found.append(each)
-            monitor.report("quality", len(found) / len(items))
-    return found + [None] * (len(items) - len(found))
 
 
 def qualities(

@@ -12,11 +12,11 @@ from math import inf
 import numpy as np
 
 from ...hydraulics.project import Floats, Seconds
+from ...operation.timetable import Timetable
 from ...spec.units import DAY_S, MINUTE_S
 from .brief import Brief
 from .linear import Indexes, Programme
 from .scoring import Scored, Scorer
-from .timetable import Timetable
 
 _HOUR_S = 3600
 _AGREED_SHARE = 0.01

@@ -10,11 +10,11 @@ from ...limits.checks import shortfall
 from ...limits.limits import mark_inherited
 from ...limits.proof import further_checks, needs_further
 from ...limits.pumping import Duty, pump_violations
+from ...operation.timetable import Timetable
 from ...spec.problems import InputError
 from .brief import Brief
 from .plans import Genes
 from .scoring import Scored
-from .timetable import Timetable
 
 Judged = tuple[float, float, Genes, int]  # a shortfall, a yearly cost, the genes, the runs taken
 

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...hydraulics.project import Floats
+from ...operation.timetable import Timetable
 from .allowance import Allowance
 from .coupling import group_modes
 from .linear import Indexes, Programme
@@ -19,7 +20,6 @@ from .linearising import Lineariser
 from .margins import tightest
 from .probe import Place
 from .scoring import Scored
-from .timetable import Timetable
 
 _HOUR_S = 3600
 # By pass: what it costs to give time to another mode, as a share of that time's usual cost.

@@ -6,9 +6,10 @@ import numpy as np
 
 from ...hydraulics.project import Flags, Floats, Seconds
 from ...limits.pumping import spells
+from ...operation.plant import ControlledLink
+from ...operation.timetable import Timetable
 from ...spec.units import DAY_S, MINUTE_S
-from .brief import Brief, Switch
-from .timetable import Timetable
+from .brief import Brief
 
 _DAY = DAY_S // MINUTE_S
 _DEAR_MINUTES = 600  # that a run would rather be slid, than at double its price
@@ -156,7 +157,7 @@ class Mover:
         return None
 
 
-def _faulty(column: Floats, switch: Switch) -> Flags:
+def _faulty(column: Floats, switch: ControlledLink) -> Flags:
     """By spell: the runs of which one must go."""
     (begins, lengths, runs), duty = _spells(column), switch.duty
     if not len(begins):

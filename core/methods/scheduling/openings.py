@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...limits.pumping import spells
+from ...operation.timetable import Timetable
 from ...spec.units import DAY_S
 from .brief import Brief
 from .scoring import Scored
-from .timetable import Timetable
 
 _OFFERED = 2  # for each switch and day
 _CLEAR_S = 1800  # of its other changes

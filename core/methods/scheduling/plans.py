@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ...operation.timetable import Timetable
 from ...spec.units import MINUTE_S
 from .brief import Brief
 from .scoring import Terms
-from .timetable import Timetable
 
 Genes = NDArray[np.int16]
 

@@ -24,9 +24,9 @@ from ...hydraulics.project import (
 from ...hydraulics.results import NO_FLOW_M3S, cut_off_junctions
 from ...hydraulics.simulator import WARNINGS_BY_ELEMENT
 from ...limits.limits import AT_MINUTES, eased
+from ...operation.timetable import Timetable
 from ...spec.units import MINUTE_S
 from .brief import Brief
-from .timetable import Timetable
 
 _CANNOT_LIFT, _HELD_SHUT, _RUNNING, _PAST_CURVE = 0, 1, 3, 5  # EPANET's states of a pump
 _MOST_STEPS = 12  # times those that a run needs. More, and a tank opens and shuts without end

@@ -11,10 +11,10 @@ import numpy as np
 from ...hydraulics.project import EpanetError, Flags, Floats, Seconds
 from ...limits.limits import MINUTES_SHORT_M, eased
 from ...limits.measures import unexplained_m3
+from ...operation.timetable import Timetable
 from ...spec.units import DAY_S
 from .brief import Brief
 from .rig import Minutes, Readings, Rig, Trace
-from .timetable import Timetable
 
 _HOUR_S = 3600
 _WORST_MISS = 20.0  # metres. A junction that is cut off reads millions

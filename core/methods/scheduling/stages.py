@@ -13,6 +13,8 @@ from ...design.operation import Operation
 from ...design.verification import Assessment
 from ...limits.limits import SOLVER_NOISE
 from ...limits.proof import limits_quality
+from ...operation.controls import timed
+from ...operation.timetable import Timetable
 from ...search.islands import Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job, Workers
@@ -29,10 +31,9 @@ from .ranking import ranked
 from .scheduler import Order, Scheduler
 from .scoring import Terms
 from .searching import Searcher
-from .timetable import Timetable
 from .triggering import find_triggers
 from .triggers import Shape
-from .writing import timed, triggered, windows_s
+from .writing import triggered, windows_s
 
 # Shares of what is left of the budget, in the order in which they are taken.
 _IELGP_SHARE, _FIRST_SHARE, _CURE_SHARE = 0.08, 0.88, 0.3

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...hydraulics.project import Flags, Floats, Seconds
 from ...limits.pumping import spells
+from ...operation.timetable import Timetable
 from .allowance import Allowance
 from .brief import Brief
 from .judging import Judged, duty_shortfall, judged
@@ -18,7 +19,6 @@ from .plans import Genes
 from .rig import Rig
 from .scheduler import Order
 from .scoring import Scored, Scorer, Terms
-from .timetable import Timetable
 
 MM_PER_M = 1000
 RUNS_A_CHILD = 3  # times the effort of a timetable's child, as none needs a linear programme

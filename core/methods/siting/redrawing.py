@@ -10,10 +10,10 @@ from math import inf
 import numpy as np
 
 from ...hydraulics.project import KW_PER_M3S_M, Floats, Link
-from ..sizing.brief import Choices, Instant
-from ..sizing.layout import Layout
-from ..sizing.programme import Lift, cheapest_options
-from ..sizing.routing import Router
+from ...pipework.layout import Layout
+from ...pipework.options import Choices, Instant
+from ...pipework.programme import Lift, cheapest_options
+from ...pipework.routing import Router
 from .brief import Sizes
 from .frame import Frame, State
 from .rig import Boundary

@@ -11,7 +11,7 @@ from wntr.network import WaterNetworkModel
 from ...costs.outages import emergency_hours
 from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m
-from ...design.standby import standby_pipes
+from ...design.restrictions import standby_pipes
 from ...design.verification import Verifier
 from ...hydraulics.results import HydraulicResults
 from ...spec.problems import Problem

@@ -3,52 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...costs.prices import Prices
-from ...hydraulics.project import Floats
 from ...limits.limits import Existing, Limits
-
-Genes = NDArray[np.int16]
-
-
-class Instant(NamedTuple):
-    heads_m: Floats
-    flows_m3s: Floats
-    least_m: Floats  # the head that each junction needs
-
-
-@dataclass(frozen=True)
-class Choices:
-    """A gene picks one option for a pipe, or for all the pipes of a group.
-
-    The tables have a row for each pipe and a column for each option, by rising capacity. A row is
-    padded with its last option.
-    """
-
-    pipes: list[str]
-    gene_of: NDArray[np.intp]  # by pipe
-    counts: NDArray[np.intp]  # of options, by gene
-    diameters_m: Floats  # zero: no pipe
-    roughness: Floats
-    prices: Floats  # of the whole pipe
-
-    @property
-    def largest(self) -> Genes:
-        return (self.counts - 1).astype(np.int16)
-
-    def picked(self, table: Floats, genes: Genes) -> Floats:
-        """By pipe."""
-        return table[np.arange(len(self.pipes)), genes[self.gene_of]]
-
-    def at_least(self, options: NDArray[np.intp]) -> Genes:
-        """The smallest genes that give each pipe its option or a larger one."""
-        genes = np.zeros(len(self.counts), dtype=np.intp)
-        np.maximum.at(genes, self.gene_of, options)
-        return np.minimum(genes, self.counts - 1).astype(np.int16)
+from ...pipework.options import Choices
 
 
 @dataclass(frozen=True)

@@ -11,14 +11,15 @@ from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
 from ...design.changes import Changes
-from ...design.standby import standby_pipes
+from ...design.restrictions import standby_pipes
 from ...design.study_limits import with_local_limits
 from ...design.verification import Assessment, Verifier, study_limits
 from ...limits.limits import mark_inherited
 from ...network.held_controls import controls_of
+from ...pipework.options import Choices, Genes
 from ...spec.problems import InputError, Problem, problem
 from ...spec.text import listing
-from .brief import Brief, Choices, Genes
+from .brief import Brief
 from .choosing import Selection, as_changes, make_choices, nearest_genes, select_pipes
 from .reach import beyond_capacity, inherited_violations
 

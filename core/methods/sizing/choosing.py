@@ -13,14 +13,12 @@ from wntr.network import WaterNetworkModel
 from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m
 from ...design.changes import Changes, NewPipe
+from ...design.restrictions import PLACEHOLDER_M, controlled_pipes
 from ...hydraulics.friction import conveyance
-from ...network.held_controls import controls_of
 from ...network.origin import origin, unused_name
+from ...pipework.options import Choices, Genes
 from ...spec.problems import InputError, Problem, problem
 from ...spec.text import listing
-from .brief import Choices, Genes
-
-PLACEHOLDER_M = 1e-3  # no pipe is this small: a model says so of a size that is yet to be chosen
 
 
 class _Option(NamedTuple):
@@ -86,19 +84,6 @@ def select_pipes(wn: WaterNetworkModel, prices: Prices) -> Selection:
         optional |= set(_doubling(wn, wanted, placeholders)) - controlled - set(beside)
     parallels = {new: old for old, new in beside.items()}
     return Selection(sized, parallels, [*filter(None, groups)], frozenset(optional), placeholders)
-
-
-def controlled_pipes(wn: WaterNetworkModel) -> set[str]:
-    """The pipes that are not simply open, or that a control speaks of."""
-    clauses = (
-        c for each in controls_of(wn) for c in (*each.conditions, *each.then, *each.otherwise)
-    )
-    words = {clause.name for clause in clauses if clause.space == "LINK"}
-    return {
-        name
-        for name, pipe in wn.pipes()
-        if name in words or pipe.check_valve or pipe.initial_status.name == "Closed"
-    }
 
 
 def _doubling(

@@ -6,9 +6,9 @@ from math import inf, log
 
 import numpy as np
 
+from ...pipework.layout import Layout
 from ...search.dice import Dice
 from .judge import Judge, State
-from .layout import Layout
 from .repair import Repair
 
 _TRADE_REPAIRS = 4

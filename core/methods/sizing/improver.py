@@ -9,13 +9,14 @@ import numpy as np
 
 from ...hydraulics.project import Floats
 from ...hydraulics.resilience import spare_and_lost
-from .brief import Brief, Genes, Instant
+from ...pipework.layout import Layout
+from ...pipework.options import Genes, Instant
+from .brief import Brief
 from .descent import Descent
 from .judge import Judge, State
-from .layout import Layout
 
 if TYPE_CHECKING:
-    from .routing import Router
+    from ...pipework.routing import Router
 
 _CROSSED_SHARE = 0.4
 _DIVERTED_SHARE = 0.4  # the rest are their mothers, shaken harder
@@ -39,7 +40,9 @@ class Improver:
 
     @cached_property
     def _router(self) -> Router:
-        from .routing import Router  # SciPy loads slowly, and a worker should start at once
+        from ...pipework.routing import (
+            Router,  # SciPy loads slowly, and a worker should start at once
+        )
 
         return Router(self._layout)
 
@@ -115,7 +118,7 @@ class Improver:
         self, state: State, flows_m3s: Floats | None, rng: np.random.Generator
     ) -> State:
         """Sized for those flows at the peak, and perhaps again for the flows that then follow."""
-        from .programme import cheapest_options  # as for the router
+        from ...pipework.programme import cheapest_options  # as for the router
 
         for _ in range(rng.integers(1, 3)):
             if flows_m3s is None:

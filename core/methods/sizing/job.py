@@ -17,13 +17,13 @@ from ...design.verification import Assessment
 from ...limits.checks import shortfall
 from ...network.origin import located
 from ...network.timeline import keep_design_day
+from ...pipework.options import Genes
 from ...search.fronts import thinned
 from ...search.islands import Trial
 from ...search.monitor import Budget, Cancelled, Monitor
 from ...search.workers import Job, Workers
 from ...spec.problems import InputError, Problem, problem
 from ...spec.text import listing
-from .brief import Genes
 from .briefing import Setup, set_up
 from .choosing import as_changes, nearest_genes
 from .front import resilience_of, without_its_tail

@@ -14,9 +14,10 @@ from ...hydraulics.results import HydraulicResults, run_project, run_until
 from ...hydraulics.simulator import UNBALANCED, WARNINGS_BY_ELEMENT
 from ...limits.checks import shortfall
 from ...limits.limits import mark_inherited, violations
+from ...pipework.options import Genes, Instant
 from ...spec.problems import InputError
 from .bounds import Bounds
-from .brief import Brief, Genes, Instant
+from .brief import Brief
 
 _MOST_REMEMBERED_GENES = 200  # with more, a task too seldom comes back to a design
 _MOST_STEPS = (

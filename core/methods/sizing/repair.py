@@ -8,10 +8,10 @@ from math import inf
 import numpy as np
 
 from ...hydraulics.project import Floats
+from ...pipework.layout import Layout
+from ...pipework.options import Genes, Instant
 from ...search.dice import Dice
-from .brief import Genes, Instant
 from .judge import Judge, State
-from .layout import Layout
 
 _WORK_PER_FAULT = 1000  # the slower a solve, the more faults are mended before the next
 _FAVOUR = 0.5  # offers differ by up to this share at random, so that no two repairs are alike

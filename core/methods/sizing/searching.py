@@ -9,12 +9,13 @@ from math import inf, prod
 
 import numpy as np
 
+from ...pipework.options import Genes
 from ...search.fronts import unbeaten
 from ...search.genetic import Results, as_trials, evolve
 from ...search.islands import BreedingIsland, Brood, Contender, Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job, Workers
-from .brief import Brief, Genes
+from .brief import Brief
 from .front import FrontIsland
 from .improver import Improved
 

@@ -22,12 +22,12 @@ from ...limits.limits import Limits
 from ...limits.pumping import Duty
 from ...network.inp import inp_text
 from ...network.timeline import HOUR_S, total_demand_m3s
+from ...operation.plant import OperatedTank
+from ...operation.tanks import deepened, stores_of
 from ...spec.problems import InputError, Problem, problem
 from ...spec.pump_catalogue import PumpType
 from ...spec.study import Study
 from ...spec.units import DAY_S
-from ..scheduling.brief import Store
-from ..scheduling.stores import deepened, stores_of
 from .brief import Brief, Survey, places_of
 from .offer import types_on_offer
 from .place import placed
@@ -164,7 +164,7 @@ def _survey(
     pump: str,
     run: HydraulicResults,
     limits: Limits,
-    stores: tuple[Store, ...],
+    stores: tuple[OperatedTank, ...],
 ) -> tuple[Survey, float]:
     """And the flow that the station must give on average."""
     station, old = (
@@ -201,7 +201,7 @@ def _survey(
     return survey, max(was_m3s + lost_m3s, 0.2 * usual_m3s)
 
 
-def _best_m(survey: Survey, own: Sequence[Store]) -> Floats:
+def _best_m(survey: Survey, own: Sequence[OperatedTank]) -> Floats:
     """The pressure that each junction could be sure of, with any push and the tanks full."""
     room_m = np.array([each.most_m - each.start_m for each in own]) * (survey.times_s > 0)[:, None]
     more_m = np.einsum("tn,tnj->tj", room_m - survey.level_m, survey.pressure_rise_m.clip(0))

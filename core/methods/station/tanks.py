@@ -15,10 +15,10 @@ from ...hydraulics.results import HydraulicResults
 from ...limits.limits import Limits, PumpRules
 from ...limits.pumping import Duty
 from ...network.inp import inp_text
+from ...operation.plant import OperatedTank
+from ...operation.tanks import deepened, stores_of
 from ...spec.problems import InputError, problem
 from ...spec.study import Study
-from ..scheduling.brief import Store
-from ..scheduling.stores import deepened, stores_of
 from .brief import Setting, Survey
 from .place import named
 
@@ -26,14 +26,14 @@ _CLEAR_M = 0.005  # of a tank's ends, where EPANET would shut it
 _TANK_FACTORS = (0.25, 0.35, 0.5, 0.7, 1.4, 2.0, 2.8, 4.0)  # of its volume
 
 
-def shutting_tanks(own: Sequence[Store], run: HydraulicResults) -> set[str]:
+def shutting_tanks(own: Sequence[OperatedTank], run: HydraulicResults) -> set[str]:
     """Of several, the lowest may have to fill and shut before the others can, as it does now."""
     highest_m = dict(zip(run.tank_ids, run.tank_level_m.max(axis=0), strict=True))
     full = {s.id for s in own if s.may_shut and highest_m[s.id] > s.top_m - _CLEAR_M}
     return full if len(own) > 1 else set()
 
 
-def _room_m(store: Store, shutting: Collection[str]) -> tuple[float, float]:
+def _room_m(store: OperatedTank, shutting: Collection[str]) -> tuple[float, float]:
     least_m = max(store.least_m, store.bottom_m + _CLEAR_M)
     if store.id in shutting:
         return min(least_m, store.start_m), store.brim_m
@@ -46,7 +46,7 @@ def with_duty(
     limits: Limits,
     study: Study,
     ids: Sequence[str],
-    own: Sequence[Store],
+    own: Sequence[OperatedTank],
     run: HydraulicResults,
     shutting: Collection[str],
 ) -> Limits:

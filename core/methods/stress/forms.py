@@ -16,6 +16,9 @@ from ...limits.limits import PumpRules
 from ...limits.pumping import Duty
 from ...network.held_controls import controls_of
 from ...network.inp import inp_text
+from ...operation.controlled_links import switches_of
+from ...operation.controls import timed
+from ...operation.timetable import as_run
 from ...segments.cutting import find_segments
 from ...spec.problems import Problem, problem
 from ...spec.study import Study
@@ -24,9 +27,6 @@ from ..master_plan.building import Worked, operation_of
 from ..master_plan.offers import Offers
 from ..master_plan.operating import banks_of, follow
 from ..master_plan.space import Space
-from ..scheduling.briefing import as_run
-from ..scheduling.switches import switches_of
-from ..scheduling.writing import timed
 
 
 def both_forms(found: Assessment, problems: list[Problem]) -> dict[str, str]:

@@ -18,6 +18,7 @@ from ...costs.prices import Prices
 from ...design.changes import Changes
 from ...design.operation import LEAST_TRIALS
 from ...design.pricing import prepare_for_pricing
+from ...design.restrictions import controlled_pipes
 from ...design.study_limits import with_local_limits
 from ...design.verification import Assessment, Verifier
 from ...hydraulics.project import Floats
@@ -32,7 +33,6 @@ from ...spec.settings import settings_of
 from ...spec.study import Study
 from ...spec.text import listing
 from ...spec.units import DAY_S
-from ..sizing.choosing import controlled_pipes
 from .answer import StressAnswer, chances
 from .forms import both_forms
 from .trials import Day, Recipe, Trials

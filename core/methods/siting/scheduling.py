@@ -19,9 +19,9 @@ from ...search.workers import Workers
 from ...spec.problems import InputError, Problem, problem
 from ...spec.settings import DEFAULT_SEARCH_SECONDS
 from ...spec.study import Study
-from ..siting.verdicts import segment_cost
-from .job import find_schedule
-from .remarks import of_dry_junctions
+from ..scheduling.job import find_schedule
+from ..scheduling.remarks import of_dry_junctions
+from .verdicts import segment_cost
 
 _SHARE = 0.25  # of the search
 Method = Callable[[WaterNetworkModel, Prices, Monitor], Outcome]

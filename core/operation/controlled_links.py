@@ -10,20 +10,20 @@ from typing import Any
 import numpy as np
 from wntr.network import LinkStatus, WaterNetworkModel
 
-from ...hydraulics.project import KW_PER_M3S_M
-from ...hydraulics.results import HydraulicResults
-from ...limits.limits import PumpRules
-from ...limits.pumping import Duty
-from ...network.element_tables import known_ids, read_by_element
-from ...network.held_controls import controls_of
-from ...network.tariff import pump_prices_per_kwh
-from ...network.to_sections import pump_speed, valve_values
-from ...network.versions import portable_units
-from ...segments.segments import Partition
-from ...spec.problems import InputError, Problem, problem
-from ...spec.schedule_tables import pump_limits
-from ...spec.study import Study
-from .brief import Switch
+from ..hydraulics.project import KW_PER_M3S_M
+from ..hydraulics.results import HydraulicResults
+from ..limits.limits import PumpRules
+from ..limits.pumping import Duty
+from ..network.element_tables import known_ids, read_by_element
+from ..network.held_controls import controls_of
+from ..network.tariff import pump_prices_per_kwh
+from ..network.to_sections import pump_speed, valve_values
+from ..network.versions import portable_units
+from ..segments.segments import Partition
+from ..spec.problems import InputError, Problem, problem
+from ..spec.schedule_tables import pump_limits
+from ..spec.study import Study
+from .plant import ControlledLink
 from .timetable import SPEED_DIGITS
 
 
@@ -84,21 +84,21 @@ def switches_of(
     duty: Duty,
     run: HydraulicResults,
     partition: Partition,
-) -> tuple[Switch, ...]:
+) -> tuple[ControlledLink, ...]:
     variable = named(wn, study, "schedule.variable_speed", ("pumps",), [])
     stations = [feed.links for segment in partition.segments for feed in segment.stations]
-    switches: list[Switch] = []
+    switches: list[ControlledLink] = []
     latest: dict[Any, int] = {}
     for name in links:
         link = wn.get_link(name)
         if link.link_type != "Pump":
-            switches.append(Switch(name, False, _regulating(wn, link, run)))
+            switches.append(ControlledLink(name, False, _regulating(wn, link, run)))
             continue
         speeds = sorted({round(each, SPEED_DIGITS) for each in _speeds(wn, link)} - {0}) or [1.0]
         if name in variable or len(speeds) > 1:
             speeds = sorted([*speeds, round(study.schedule.min_speed, SPEED_DIGITS), 1.0])
         best = _best_point(wn, link, run)
-        switch = Switch(name, True, None, speeds[0], speeds[-1], duty.pumps[name], best)
+        switch = ControlledLink(name, True, None, speeds[0], speeds[-1], duty.pumps[name], best)
         likeness = (
             next((station for station in stations if name in station), name),
             replace(switch, id="", best=(0, 0)),

@@ -14,9 +14,9 @@ from numpy.typing import NDArray
 from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import coo_array
 
-from ...hydraulics.project import Floats
-from .brief import Genes, Instant
+from ..hydraulics.project import Floats
 from .layout import Layout
+from .options import Genes, Instant
 
 _STILL_M3S = 1e-7
 _HELD_M = 0.1  # a valve that loses more is holding the head beyond it

@@ -9,15 +9,15 @@ from typing import Any
 import numpy as np
 from wntr.network import WaterNetworkModel
 
-from ...hydraulics.project import Floats
-from ...network.copying import copied
-from ...network.element_tables import read_by_element
-from ...network.held_controls import controls_of, set_controls
-from ...network.origin import unused_name
-from ...spec.problems import Problem, problem
-from ...spec.schedule_tables import tank_limits
-from ...spec.study import Study
-from .brief import Store
+from ..hydraulics.project import Floats
+from ..network.copying import copied
+from ..network.element_tables import read_by_element
+from ..network.held_controls import controls_of, set_controls
+from ..network.origin import unused_name
+from ..spec.problems import Problem, problem
+from ..spec.schedule_tables import tank_limits
+from ..spec.study import Study
+from .plant import OperatedTank
 
 # Below each tank, and above it, is added a part so wide that heads stay near the true ones.
 _ADDED_M, _WIDER = 3.0, 40.0
@@ -25,7 +25,9 @@ _AT_M = 1e-6
 _INSIDE_M = 0.01  # EPANET refuses a level that rounding puts off its curve
 
 
-def stores_of(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> tuple[Store, ...]:
+def stores_of(
+    wn: WaterNetworkModel, study: Study, problems: list[Problem]
+) -> tuple[OperatedTank, ...]:
     rows = read_by_element(wn, study.schedule.tank_limits, "tanks", tank_limits, problems)
     stores = []
     for name, tank in wn.tanks():
@@ -47,7 +49,7 @@ def stores_of(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> t
             )
             least_m = tank.init_level
         stores.append(
-            Store(
+            OperatedTank(
                 name,
                 tank.elevation,
                 *_volume_table(wn, tank),
@@ -69,7 +71,7 @@ def stores_of(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> t
 
 
 def level_limits(
-    stores: tuple[Store, ...], headroom: float = 0.0
+    stores: tuple[OperatedTank, ...], headroom: float = 0.0
 ) -> dict[str, tuple[float, float]]:
     """The least and the most. There is none where EPANET's own bound is all."""
     limits_m = {}
@@ -97,7 +99,7 @@ def _volume_table(wn: WaterNetworkModel, tank: Any) -> tuple[Floats, Floats]:
     )
 
 
-def deepened(wn: WaterNetworkModel, stores: tuple[Store, ...]) -> WaterNetworkModel:
+def deepened(wn: WaterNetworkModel, stores: tuple[OperatedTank, ...]) -> WaterNetworkModel:
     """A copy. Within a tank's true levels it runs as the model does."""
     wn, added_m = copied(wn), {store.id: store.deepened_m for store in stores}
     wn.options.hydraulic.unbalanced, wn.options.hydraulic.unbalanced_value = "CONTINUE", 10

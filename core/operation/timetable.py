@@ -7,8 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...hydraulics.project import Floats, Seconds
-from ...spec.units import MINUTE_S
+from ..hydraulics.project import Floats, Seconds
+from ..hydraulics.results import HydraulicResults, is_running
+from ..spec.units import MINUTE_S
+from .plant import ControlledLink
 
 SPEED_DIGITS = 3
 
@@ -70,3 +72,16 @@ class Timetable:
     def starts(self) -> int:
         is_on = self.modes > 0
         return int((is_on & ~np.roll(is_on, 1, axis=0)).sum())
+
+
+def as_run(run: HydraulicResults, switches: tuple[ControlledLink, ...]) -> Timetable:
+    columns = []
+    for switch in switches:
+        link = run.link_ids.index(switch.id)
+        if switch.is_pump:
+            speeds = run.link_setting[:, link].clip(switch.slowest, switch.fastest)
+            columns.append(speeds * is_running(run.link_flow_m3s[:, link]))
+        else:
+            is_set = run.link_setting[:, link] > 0 if switch.setting else False
+            columns.append(1.0 * (run.link_is_open[:, link] | is_set))
+    return Timetable.of(run.times_s, np.column_stack(columns), int(run.times_s[-1]))

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csgraph, csr_array
 
-from ...hydraulics.project import Floats
+from ..hydraulics.project import Floats
 from .layout import Layout
 
 

@@ -9,9 +9,9 @@ from math import pi
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.friction import FORMULAS, conveyance, exponent
-from ...hydraulics.project import Floats, Link, Option, Project
-from .brief import Choices, Instant
+from ..hydraulics.friction import FORMULAS, conveyance, exponent
+from ..hydraulics.project import Floats, Link, Option, Project
+from .options import Choices, Instant
 
 _KEPT_SENSES = 32
 

@@ -1,0 +1,40 @@
+"""The quality of several models' water, followed in the workers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..hydraulics.quality import Dosing, Settled, settled_quality
+from ..search.monitor import Monitor
+from ..search.workers import Job, Workers
+from ..spec.problems import InputError
+
+
+class _Laboratory:
+    def __init__(self, period_s: int) -> None:
+        self._period_s = period_s
+
+    def close(self) -> None:
+        """It holds nothing open."""
+
+    def settled(self, text: str, dosing: Dosing | None, periods: int | None) -> Settled | None:
+        try:
+            return settled_quality(text, self._period_s, dosing, periods)
+        except InputError:
+            return None
+
+
+def followed(
+    items: Sequence[tuple[str, Dosing | None, int | None]],
+    period_s: int,
+    workers: Workers,
+    monitor: Monitor,
+) -> list[Settled | None]:
+    """None where EPANET cannot repeat that run, or a stop came first."""
+    found: list[Settled | None] = []
+    monitor.report("quality")
+    with Job(workers, _Laboratory, period_s) as job:
+        for each in job.submit("settled", items, monitor, lambda *_: None):
+            found.append(each)
+            monitor.report("quality", len(found) / len(items))
+    return found + [None] * (len(items) - len(found))
