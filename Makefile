@@ -82,7 +82,7 @@ PUBLIC := $(wildcard $(FOLDER))
 NETWORKS := $(wildcard $(FOLDER)/pa2/PA2.INP)
 OWN_PARTS := bench-town bench-siting bench-workers bench-building bench-plugin
 PUBLIC_PARTS := bench-speed bench-parts bench-utilities bench-sizing bench-scheduling \
-	bench-station bench-master_plan
+	bench-station bench-master_plan bench-against_release
 .PHONY: $(OWN_PARTS) $(PUBLIC_PARTS)
 
 bench:
@@ -113,7 +113,8 @@ bench-speed:
 bench-parts: engine
 	$(BIN)/python benchmarks/search_parts.py $(FOLDER)
 
-bench-utilities bench-sizing bench-scheduling bench-station bench-master_plan: bench-%: engine
+bench-utilities bench-sizing bench-scheduling bench-station bench-master_plan \
+		bench-against_release: bench-%: engine
 	$(BIN)/python benchmarks/$*.py $(FOLDER) $(NAMES)
 
 docs: engine

@@ -1,0 +1,61 @@
+"""A small looped town with a pump, a tank on level controls and a closed standby main."""
+
+NETWORK = """[JUNCTIONS]
+A 10 0
+B 12 6 D
+C 15 4 D
+E 11 5 D
+[RESERVOIRS]
+R 10
+[TANKS]
+T 50 3 0.5 6 14 0
+[PIPES]
+P1 A B 500 200 120 0 Open
+P2 B C 500 150 120 0 Open
+P3 C E 500 150 120 0 Open
+P4 E B 500 150 120 0 Open
+P5 C T 100 200 120 0 Open
+P6 A E 400 250 120 0 Closed
+[PUMPS]
+PU R A HEAD K
+[CURVES]
+K 22 47
+[PATTERNS]
+D .5 .5 .5 .5 .6 .8 1.2 1.5 1.4 1.2 1.1 1.1 1.1 1.1 1 1 1.1 1.3 1.5 1.4 1.1 .9 .7 .6
+[CONTROLS]
+LINK PU OPEN IF NODE T BELOW 3.2
+LINK PU CLOSED IF NODE T ABOVE 3.9
+[TIMES]
+Duration 24:00
+Hydraulic Timestep 1:00
+Pattern Timestep 1:00
+[OPTIONS]
+Units LPS
+[COORDINATES]
+A 0 0
+B 500 0
+C 1000 0
+E 750 400
+R -50 0
+T 1100 0
+[END]
+"""
+
+# As little searching as each command can do.
+QUICK = {
+    "search.evaluations": 30,
+    "search.workers": 1,
+    "sensitivity.samples": 0,
+    "quality.skip": True,
+    "stress.samples": 4,
+    "stress.outage_hours": 0,
+}
+
+
+def written(folder, *replacements):
+    text = NETWORK
+    for old, new in replacements:
+        assert old in text
+        text = text.replace(old, new)
+    (folder / "looped.inp").write_text(text)
+    return folder / "looped.inp"

@@ -1,0 +1,124 @@
+"""The one policy for what a network misses already, and the runner's last word."""
+
+from dataclasses import replace
+
+import looped
+import pytest
+
+import standpipe
+from standpipe.core.answer import Answer
+from standpipe.core.design.changes import Changes
+from standpipe.core.limits.limits import Limits
+from standpipe.core.methods import as_it_is
+from standpipe.core.spec.declared import METHODS
+from standpipe.core.spec.problems import problem
+
+HILL = ("C 15 4 D", "C 36 4 D")  # the tank stands 17 m above it
+
+
+@pytest.fixture
+def design_by(monkeypatch):
+    """Runs a function of the context as a designing command, and gives the summary."""
+
+    def run(make, network, settings=None):
+        def method(context):
+            design = make(context)
+            verdict = problem("verdict_nothing", tae=design.cost.tae, currency="EUR")
+            return Answer(verdict, design, compared={"as_is": context.baseline})
+
+        monkeypatch.setattr(as_it_is, "trial", method, raising=False)
+        monkeypatch.setitem(
+            METHODS, "size-pipes", replace(METHODS["size-pipes"], run="as_it_is:trial")
+        )
+        return standpipe.size_pipes(network, settings=settings).summary
+
+    return run
+
+
+def changing(**diameters_m):
+    return lambda context: context.verifier().verify(Changes(diameters_m))
+
+
+def severities(summary, code):
+    return {
+        each["element"]: each["severity"] for each in summary["problems"] if each["code"] == code
+    }
+
+
+def test_an_old_miss_that_is_no_worse_is_inherited(design_by, tmp_path):
+    summary = design_by(changing(), looped.written(tmp_path, HILL))
+    assert severities(summary, "pressure_low") == {"C": "inherited"}
+    assert summary["status"] == "met_except_existing"
+    assert "The worst: Junction C falls to" in summary["verdict"]["message"]
+
+
+def test_an_old_miss_that_grows_worse_is_a_violation(design_by, tmp_path):
+    summary = design_by(changing(P5=0.125), looped.written(tmp_path, HILL))
+    assert severities(summary, "pressure_low") == {"C": "violation"}
+    assert summary["status"] == "missed"
+
+
+def test_an_old_miss_that_the_method_can_cure_must_be_cured(design_by, tmp_path):
+    summary = design_by(lambda c: c.verifier(()).verify(Changes()), looped.written(tmp_path, HILL))
+    assert summary["status"] == "missed"
+
+
+@pytest.mark.parametrize(
+    ("is_accepted", "status"), [(False, "missed"), (True, "met_except_existing")]
+)
+def test_a_limit_that_most_customers_miss_is_missed_unless_accepted(
+    design_by, tmp_path, is_accepted, status
+):
+    settings = {"limits.min_pressure_m": 60, "limits.accept_existing": is_accepted}
+    assert design_by(changing(), looped.written(tmp_path), settings)["status"] == status
+
+
+def test_a_limit_set_for_a_junction_by_name_is_never_an_old_miss(design_by, tmp_path):
+    (tmp_path / "nodes.csv").write_text("node,min_pressure_m\nC,25\n")
+    settings = {"limits.nodes": tmp_path / "nodes.csv"}
+    summary = design_by(changing(), looped.written(tmp_path, HILL), settings)
+    assert severities(summary, "pressure_low") == {"C": "violation"}
+
+
+def test_a_network_that_leaves_most_customers_dry_is_missed_whatever_is_accepted(
+    design_by, tmp_path
+):
+    network = looped.written(tmp_path, ("B 12 6", "B 90 6"), ("E 11 5", "E 90 5"))
+    assert design_by(changing(), network, {"limits.accept_existing": True})["status"] == "missed"
+
+
+def test_a_method_cannot_drop_a_limit(design_by, tmp_path):
+    def careless(context):
+        return replace(context.verifier(), limits=Limits({})).verify(Changes({"P5": 0.05}))
+
+    summary = design_by(careless, looped.written(tmp_path), {"fire.flow_lps": 30})
+    assert severities(summary, "fire_pressure_low") == dict.fromkeys("BCE", "violation")
+    assert summary["verdict"]["code"] == "verdict_infeasible"
+
+
+def test_a_method_cannot_change_a_pipe_that_is_kept(design_by, tmp_path):
+    summary = design_by(changing(P3=0.2, P6=0.2), looped.written(tmp_path), {"pipes.fixed": ["P3"]})
+    assert severities(summary, "pipe_kept") == {"P3": "violation", "P6": "violation"}
+
+
+def test_the_usual_headloss_holds_in_what_is_laid_and_the_users_in_every_pipe(design_by, tmp_path):
+    network = looped.written(tmp_path, ("P1 A B 500 200", "P1 A B 500 125"))
+    assert not severities(standpipe.simulate(network).summary, "headloss_high")
+    assert not severities(design_by(changing(), network), "headloss_high")
+    assert "P1" in severities(design_by(changing(P1=0.1), network), "headloss_high")
+    given = standpipe.simulate(network, settings={"limits.max_headloss_m_per_km": 10}).summary
+    assert severities(given, "headloss_high") == {"P1": "violation"}
+
+
+def test_a_design_for_the_busiest_day_is_held_to_the_peak_of_another(design_by, tmp_path):
+    """Day 2 uses more, but day 1 draws 16 L/s. By Hazen-Williams, 125 mm then loses 53.4 m."""
+    (tmp_path / "days.inp").write_text(
+        "[JUNCTIONS]\nC 5 8 D\n[RESERVOIRS]\nR 45\n[PIPES]\nP R C 3000 200 120\n"
+        "[PATTERNS]\nD .3 2 .3 .3 1.1 1.1 1.1 1.1\n[TIMES]\nDuration 48\nPattern Timestep 6:00\n"
+        "[OPTIONS]\nUnits LPS\n[END]\n"
+    )
+    summary = design_by(changing(P=0.125), tmp_path / "days.inp")
+    (missed,) = (each for each in summary["problems"] if each["code"] == "loading_pressure_low")
+    lost_m = 10.667 * 3000 * 0.016**1.852 / (120**1.852 * 0.125**4.871)
+    assert missed["values"]["value"] == pytest.approx(40 - lost_m, abs=0.05)
+    assert summary["status"] == "missed"
