@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Protocol
+from collections.abc import Container, Sequence
 
 from wntr.network import WaterNetworkModel
 
@@ -15,45 +14,43 @@ from .plant import ControlledLink
 from .timetable import Timetable
 
 
-class Clocked(Protocol):
-    @property
-    def switches(self) -> Sequence[ControlledLink]: ...
-
-    @property
-    def clock_start_s(self) -> int: ...
-
-
-def switched(wn: WaterNetworkModel, own: ControlledLink, value: float) -> Clause:
-    if isinstance(command := own.command(value), float) and not own.is_pump:
-        command *= portable_units(wn).setting(wn.get_link(own.id).valve_type)
-    return action(own.id, command)
+def switched(wn: WaterNetworkModel, link: ControlledLink, value: float) -> Clause:
+    """The action that sets a link to a value of a timetable."""
+    if isinstance(command := link.command(value), float) and not link.is_pump:
+        command *= portable_units(wn).setting(wn.get_link(link.id).valve_type)
+    return action(link.id, command)
 
 
 def timed(
-    wn: WaterNetworkModel, brief: Clocked, table: Timetable, watched: tuple[int, ...] = ()
+    wn: WaterNetworkModel,
+    links: Sequence[ControlledLink],
+    table: Timetable,
+    only_at_start: Container[int] = (),
 ) -> Operation:
-    """A day's timetable goes by the clock, and so repeats. Any other goes by the run's time."""
+    """The controls that follow a timetable. A day's go by the clock, and so repeat.
+
+    The links whose numbers are in `only_at_start` are set once, and then left to other controls.
+    """
     is_daily, controls = table.horizon_s == DAY_S, list[Control]()
-    again = [(table.horizon_s, s, value) for s, value in enumerate(table.modes[0].tolist())]
-    for time_s, s, value in (*table.changes(), *again):
-        is_new = 0 < time_s < table.horizon_s or value != table.modes[-1, s]
-        is_plain = value in (0, 1) and brief.switches[s].setting is None  # its status says as much
-        if (is_daily and time_s == DAY_S) or not (
-            is_new or (not time_s and (s in watched or not is_plain))
-        ):
+    again = [(table.horizon_s, n, value) for n, value in enumerate(table.modes[0].tolist())]
+    for time_s, number, value in (*table.changes(), *again):
+        link, is_once = links[number], number in only_at_start
+        is_new = 0 < time_s < table.horizon_s or value != table.modes[-1, number]
+        is_plain = value in (0, 1) and link.setting is None  # its status says as much
+        is_needed = is_new or (not time_s and (is_once or not is_plain))
+        if not is_needed or (is_daily and time_s == DAY_S):
             continue
         when = "TIME", time_s
-        if is_daily and s not in watched:
-            when = "CLOCKTIME", (time_s + brief.clock_start_s) % DAY_S
+        if is_daily and not is_once:
+            when = "CLOCKTIME", (time_s + int(wn.options.time.start_clocktime)) % DAY_S
         premise = Clause("SYSTEM", "", when[0], "=", float(when[1]))
         name = f"schedule {len(controls) + 1}"
-        controls.append(
-            Control(name, False, ((premise,),), (switched(wn, brief.switches[s], value),))
-        )
-    controls.sort(key=lambda each: [s.id for s in brief.switches].index(each.then[0].name))
-    statuses = zip(brief.switches, table.modes[0].tolist(), strict=True)
+        controls.append(Control(name, False, ((premise,),), (switched(wn, link, value),)))
+    names = tuple(each.id for each in links)
+    controls.sort(key=lambda each: names.index(each.then[0].name))
+    statuses = zip(links, table.modes[0].tolist(), strict=True)
     return Operation(
-        tuple(each.id for each in brief.switches),
+        names,
         tuple((each.id, value > 0) for each, value in statuses if each.setting is None),
         tuple(controls),
     )

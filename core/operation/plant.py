@@ -19,9 +19,10 @@ class ControlledLink:
     setting: float | None = None  # of a valve that regulates when open, in the text's units
     slowest: float = 1.0
     fastest: float = 1.0
-    duty: PumpRules = field(default_factory=PumpRules)
-    best: tuple[float, float] = (0.0, 0.0)  # m³/s and kW, where a pump is most efficient
-    twin: int | None = None  # the switch before it that is the same pump in the same station
+    rules: PumpRules = field(default_factory=PumpRules)
+    best_m3s: float = 0.0  # where a pump is most efficient
+    best_kw: float = 0.0
+    twin: int | None = None  # the link before it that is the same pump in the same station
 
     @property
     def is_variable(self) -> bool:
@@ -52,7 +53,6 @@ class OperatedTank:
     end_m: float  # the least at the end
     deepened_m: float  # by which the search's model has its floor lower
     overflows: bool
-    movement_per_m3: float = 0.0  # iELGP's weight
 
     def volume_m3(self, level_m: float) -> float:
         return float(np.interp(level_m, self.levels_m, self.volumes_m3))

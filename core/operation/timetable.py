@@ -17,8 +17,10 @@ SPEED_DIGITS = 3
 
 @dataclass(frozen=True, eq=False)
 class Timetable:
-    """A mode holds from its time until the next. It has a value for each link: 0 is off or shut,
-    and otherwise it is a pump's speed, or 1."""
+    """The modes of the scheduled links, each of which holds from its time until the next.
+
+    A mode has a value for each link: 0 is off or shut, and otherwise it is a pump's speed, or 1.
+    """
 
     times_s: Seconds  # the first is zero
     modes: Floats
@@ -26,7 +28,7 @@ class Timetable:
 
     @classmethod
     def of(cls, times_s: Seconds, modes: Floats, horizon_s: int) -> Timetable:
-        """The times may repeat, and then the last mode holds."""
+        """The timetable of these modes. Where times repeat, the last mode holds."""
         lasts = np.diff(times_s, append=horizon_s).clip(0) * (times_s < horizon_s) > 0
         times_s, modes = times_s[lasts], modes[lasts].round(SPEED_DIGITS)
         is_new = np.append(True, (modes[1:] != modes[:-1]).any(axis=1))
@@ -40,17 +42,17 @@ class Timetable:
     def by_link(
         cls, changes: Iterable[tuple[Sequence[float], Sequence[float]]], horizon_s: int
     ) -> Timetable:
-        """Of each link: its times, the first of them zero, and its values from then on."""
+        """The timetable in which each link has these times, from zero, and these values."""
         links = [
             (np.maximum.accumulate(np.round(times_s).astype(np.int64)), np.asarray(values, float))
             for times_s, values in changes
         ]
-        times_s = np.unique(np.concatenate([own_s for own_s, _ in links]))
-        columns = [values[own_s.searchsorted(times_s, "right") - 1] for own_s, values in links]
+        times_s = np.unique(np.concatenate([link_s for link_s, _ in links]))
+        columns = [values[link_s.searchsorted(times_s, "right") - 1] for link_s, values in links]
         return cls.of(times_s, np.column_stack(columns), horizon_s)
 
     def at(self, times_s: Seconds) -> Floats:
-        """The end of the horizon is its beginning again."""
+        """The mode at each of these times. The end of the horizon is its beginning again."""
         return self.modes[self.times_s.searchsorted(times_s % self.horizon_s, "right") - 1]
 
     def minutes(self) -> Floats:
@@ -74,14 +76,15 @@ class Timetable:
         return int((is_on & ~np.roll(is_on, 1, axis=0)).sum())
 
 
-def as_run(run: HydraulicResults, switches: tuple[ControlledLink, ...]) -> Timetable:
+def as_run(run: HydraulicResults, links: Sequence[ControlledLink]) -> Timetable:
+    """The timetable that these links followed in a run."""
     columns = []
-    for switch in switches:
-        link = run.link_ids.index(switch.id)
-        if switch.is_pump:
-            speeds = run.link_setting[:, link].clip(switch.slowest, switch.fastest)
-            columns.append(speeds * is_running(run.link_flow_m3s[:, link]))
+    for link in links:
+        column = run.link_ids.index(link.id)
+        if link.is_pump:
+            speeds = run.link_setting[:, column].clip(link.slowest, link.fastest)
+            columns.append(np.where(is_running(run.link_flow_m3s[:, column]), speeds, 0.0))
         else:
-            is_set = run.link_setting[:, link] > 0 if switch.setting else False
-            columns.append(1.0 * (run.link_is_open[:, link] | is_set))
+            is_set = run.link_setting[:, column] > 0 if link.setting else False
+            columns.append((run.link_is_open[:, column] | is_set).astype(float))
     return Timetable.of(run.times_s, np.column_stack(columns), int(run.times_s[-1]))

@@ -10,7 +10,9 @@ from ..search.workers import Job, Workers
 from ..spec.problems import InputError
 
 
-class _Laboratory:
+class _QualitySimulator:
+    """What a worker needs to follow the water of any model."""
+
     def __init__(self, period_s: int) -> None:
         self._period_s = period_s
 
@@ -24,17 +26,20 @@ class _Laboratory:
             return None
 
 
-def followed(
+def settled_qualities(
     items: Sequence[tuple[str, Dosing | None, int | None]],
     period_s: int,
     workers: Workers,
     monitor: Monitor,
 ) -> list[Settled | None]:
-    """None where EPANET cannot repeat that run, or a stop came first."""
-    found: list[Settled | None] = []
+    """The settled quality of each item: a model's text, a dosing (None: age), and most periods.
+
+    It is None where EPANET cannot repeat that run, or a stop came first.
+    """
+    settled: list[Settled | None] = []
     monitor.report("quality")
-    with Job(workers, _Laboratory, period_s) as job:
+    with Job(workers, _QualitySimulator, period_s) as job:
         for each in job.submit("settled", items, monitor, lambda *_: None):
-            found.append(each)
-            monitor.report("quality", len(found) / len(items))
-    return found + [None] * (len(items) - len(found))
+            settled.append(each)
+            monitor.report("quality", len(settled) / len(items))
+    return settled + [None] * (len(items) - len(settled))
