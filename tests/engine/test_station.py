@@ -77,7 +77,7 @@ def test_the_front_is_that_of_trying_every_station_and_every_day(tmp_path):
         f"{n},{q},{h},{p}\n" for n, (q, h, p) in types.items()
     )
     more = {"station.max_pumps": 3, "station.sizes": 1, "station.drives": "never"}
-    more |= {"station.period_hours": 6, "search.evaluations": 1200}
+    more |= {"station.period_hours": 6, "station.tank_end_m": 0.1, "search.evaluations": 1200}
     result, _ = designed(tmp_path, more, catalogue=catalogue, **tank, **tariff, PATTERNS=patterns)
     ours = [(each["tae"], each["swing_m"]) for each in result.summary["alternatives"]]
     assert len(front) >= 8

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...hydraulics.project import Floats
 from ...hydraulics.results import HydraulicResults
-from .brief import Brief, along
-from .plans import FULL_SPEED, Plan
+from .plans import FULL_SPEED, StationPlan
+from .problem import StationProblem, along
 from .pumps import as_lines
 
 _POINTS = 25
@@ -18,13 +18,13 @@ _MOST_CURVES = 3  # beside those of the slowest speed
 Named = tuple[tuple[str, str], Floats]
 
 
-def pump_curves(brief: Brief, plan: Plan) -> Iterator[Named]:
+def pump_curves(problem: StationProblem, plan: StationPlan) -> Iterator[Named]:
     """The fewest and the most pumps that run together, at the speeds that they reach."""
-    lines = [np.array(as_lines(brief.types[kind].heads_m))[::-1] for kind in plan.station.types]
+    lines = [np.array(as_lines(problem.types[kind].heads_m))[::-1] for kind in plan.station.types]
     running = plan.modes[plan.modes[:, :2].any(axis=1)]
     sets = sorted(
         {(a, b) for a, b, _ in running.tolist()},
-        key=lambda n: n @ brief.duties[list(plan.station.types), 0],
+        key=lambda n: n @ problem.duties[list(plan.station.types), 0],
     )
     shown = (
         [
@@ -52,15 +52,17 @@ def pump_curves(brief: Brief, plan: Plan) -> Iterator[Named]:
         yield ("pumps", name), np.column_stack([speed * flows_m3s, speed**2 * heads_m])
 
 
-def system_curves(brief: Brief, run: HydraulicResults, most_m3s: float) -> Iterator[Named]:
+def system_curves(
+    problem: StationProblem, run: HydraulicResults, most_m3s: float
+) -> Iterator[Named]:
     """The least and the most head that each flow meets in the day.
 
     With no tank, demand sets the flow, and the curve is the head that each flow needs.
     """
-    survey = brief.survey
+    survey = problem.survey
     if survey.is_direct:
         points = np.column_stack(
-            [along(t, brief.usual_places) for t in (survey.flow_m3s, survey.lift_m)]
+            [along(t, problem.usual_pushes) for t in (survey.flow_m3s, survey.lift_m)]
         )
         yield ("system", "needed"), np.unique(points, axis=0)
         return

@@ -1,29 +1,61 @@
-"""A plan as changes to the network, and as the text by which a user can ask for it again."""
+"""A plan as a verified design, and as the text by which a user can ask for it again."""
 
 from __future__ import annotations
 
 import json
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ...design.changes import Changes
 from ...design.new_station import StationPump
+from ...design.verification import Assessment
+from ...hydraulics.project import Floats
+from ...limits.measures import swings_m
 from ...network.origin import unused_name
-from ...spec.problems import InputError, problem
-from .briefing import Setup
-from .plans import Plan, Station
+from ...spec import problems
+from .curves import pump_curves, system_curves
+from .formulation import StationFormulation
+from .plans import Station, StationPlan
+from .problem import StationProblem
 from .pumps import as_written
 
 
-def as_changes(setup: Setup, plan: Plan) -> Changes:
-    brief, station, place = setup.brief, plan.station, setup.place
-    speeds = [tuple(own.tolist()) for own in plan.speeds[:, brief.periods[:-1]]]
-    ids = brief.pump_ids[: len(speeds)]
-    if brief.has_standby:
-        ids.append(unused_name("station_standby", setup.verifier.network.link_name_list))
+class StationDesign(NamedTuple):
+    """A verified station, with what is shown of it."""
+
+    design: Assessment
+    swing_m: float
+    node: str | None  # that sets it
+    text: str  # as station.design takes it
+    curves: dict[tuple[str, str], Floats]  # by kind and name: rows of flow in m³/s and head
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether it meets every limit but that on swing, which is the front's own axis."""
+        return all(each.code == "swing_high" for each in self.design.violations)
+
+
+def verified(formulation: StationFormulation, plan: StationPlan) -> StationDesign:
+    """The plan as the text of its own model gives it. Raises InputError if that cannot be run."""
+    problem, design = formulation.problem, formulation.verifier.verify(_changes(formulation, plan))
+    run, curves = design.run, dict(pump_curves(problem, plan))
+    most_m3s = max((each[:, 0].max() for each in curves.values()), default=0.0)
+    curves = dict(system_curves(problem, run, most_m3s)) | curves
+    swing_m = swings_m(run, design.limits)
+    node = run.junction_ids[swing_m.argmax()] if swing_m.any() else None
+    return StationDesign(design, float(swing_m.max(initial=0)), node, _text(problem, plan), curves)
+
+
+def _changes(formulation: StationFormulation, plan: StationPlan) -> Changes:
+    problem, station, place = formulation.problem, plan.station, formulation.location
+    speeds = [tuple(own.tolist()) for own in plan.speeds[:, problem.periods[:-1]]]
+    ids = problem.pump_ids[: len(speeds)]
+    if problem.has_standby:
+        ids.append(unused_name("station_standby", formulation.context.network.link_name_list))
         speeds.append(())
-    types = (brief.types[kind] for kind in station.pumps + station.standby(brief))
+    types = (problem.types[kind] for kind in station.pumps + station.standby(problem))
     pumps = tuple(
         StationPump(
             name,
@@ -36,23 +68,23 @@ def as_changes(setup: Setup, plan: Plan) -> Changes:
             station.has_drives,
         )
         for name, t, own, price in zip(
-            ids, types, speeds, station.pump_prices(brief).tolist(), strict=True
+            ids, types, speeds, station.pump_prices(problem).tolist(), strict=True
         )
     )
-    diameter_m = brief.settings[station.setting].diameter_m
-    tanks = {setup.tank: diameter_m} if setup.tank and diameter_m else {}
+    diameter_m = problem.tank_options[station.tank_option].diameter_m
+    tanks = {formulation.tank: diameter_m} if formulation.tank and diameter_m else {}
     return replace(
         place, station=place.station and replace(place.station, pumps=pumps), tank_diameters_m=tanks
     )
 
 
-def as_text(setup: Setup, plan: Plan) -> str:
-    brief, station = setup.brief, plan.station
+def _text(problem: StationProblem, plan: StationPlan) -> str:
+    station = plan.station
     kinds = [n for n, count in enumerate(station.counts) if count]
     described: dict[str, object] = {
         "pumps": [
             {
-                "type": brief.types[station.types[n]].name,
+                "type": problem.types[station.types[n]].name,
                 "count": station.counts[n],
                 "running": plan.modes[:, n].tolist(),
             }
@@ -61,15 +93,14 @@ def as_text(setup: Setup, plan: Plan) -> str:
     }
     if station.has_drives:
         described["speeds"] = plan.modes[:, 2].tolist()
-    if diameter_m := brief.settings[station.setting].diameter_m:
+    if diameter_m := problem.tank_options[station.tank_option].diameter_m:
         described["tank_diameter_m"] = diameter_m
     return json.dumps(described, ensure_ascii=False, separators=(",", ":"))
 
 
-def from_text(setup: Setup, text: str) -> Plan:
-    """Raises InputError unless it is a design that this study could have found."""
-    brief = setup.brief
-    names, periods = [each.name for each in brief.types], len(brief.period_steps)
+def from_text(problem: StationProblem, text: str) -> StationPlan:
+    """The plan that the text describes. Raises InputError unless this study could have found it."""
+    names, periods = [each.name for each in problem.types], len(problem.period_steps)
     try:
         described = json.loads(text)
         first, *others = described["pumps"]
@@ -78,18 +109,20 @@ def from_text(setup: Setup, text: str) -> Plan:
             (names.index(first["type"]), names.index(second["type"])),
             (int(first["count"]), int(second["count"])),
             "speeds" in described,
-            [each.diameter_m for each in brief.settings].index(described.get("tank_diameter_m")),
+            [each.diameter_m for each in problem.tank_options].index(
+                described.get("tank_diameter_m")
+            ),
         )
         speeds = described.get("speeds", [100] * periods)
         modes = np.column_stack([first["running"], second["running"], speeds])
-        if not (min(station.counts) >= 0 and 0 < sum(station.counts) <= brief.counts[1]):
+        if not (min(station.counts) >= 0 and 0 < sum(station.counts) <= problem.counts[1]):
             raise ValueError(text)
         modes[~modes[:, :2].any(axis=1), 2] = 100
         if (
             len(modes) != periods
-            or not (station.modes(brief)[:, None] == modes).all(axis=2).any(axis=0).all()
+            or not (station.modes(problem)[:, None] == modes).all(axis=2).any(axis=0).all()
         ):
             raise ValueError(text)
     except (ValueError, KeyError, TypeError, AttributeError) as error:
-        raise InputError([problem("design_unknown", "station.design")]) from error
-    return Plan(station, modes.astype(np.int64), np.zeros(periods))
+        raise problems.InputError([problems.problem("design_unknown", "station.design")]) from error
+    return StationPlan(station, modes.astype(np.int64), np.zeros(periods))

@@ -1,4 +1,4 @@
-"""The station command: set up, search, verify, and say what was found."""
+"""The station command: formulate, search, verify, and say what was found."""
 
 from __future__ import annotations
 
@@ -7,213 +7,168 @@ from contextlib import suppress
 from dataclasses import replace
 from math import inf
 
-from wntr.network import WaterNetworkModel
-
-from ...answer import Outcome
-from ...costs.prices import Prices
-from ...design.pricing import prepare_for_pricing
-from ...design.remarks import excused, supply_cut
+from ...answer import Answer
+from ...context import Context
+from ...limits.checks import misses
 from ...limits.measures import swings_m
-from ...network.copying import copied
-from ...network.timeline import keep_design_day
 from ...search.fronts import thinned
 from ...search.islands import Trial
-from ...search.monitor import Budget, Cancelled, Monitor
-from ...search.workers import Job, Workers
+from ...search.monitor import Cancelled
+from ...search.workers import Job
 from ...spec.problems import InputError, Problem, problem
-from ...spec.pump_catalogue import PumpType
-from .answer import StationAnswer, StationDesign
-from .briefing import Setup, set_up
-from .choosing import strongest
-from .curves import pump_curves, system_curves
-from .designer import Designer, Order
-from .designs import as_changes, as_text, from_text
+from .designer import StationDesigner, StationTask
+from .designs import StationDesign, from_text, verified
+from .evaluation import EMERGENCY_CODES
+from .formulation import StationFormulation, formulate
+from .mutation import strongest
 from .offer import read_catalogue
-from .operating import following
-from .plans import Plan, as_plan
+from .operating_points import following
+from .plans import StationPlan, as_plan
+from .results import station_summary, station_tables
 from .searching import searched
 
-# Of what is left of the budget: with no excuse, with those that the nearest needs, and with all.
-_CURE_SHARES = (0.25, 0.2, 1.0)
+# Of what is left of the budget: with nothing conceded, with what the nearest misses, and with all.
+_STAGE_SHARES = (0.25, 0.2, 1.0)
 _MOST_SHOWN = 20
 _MOST_NEAREST = 3
 _FIRST_EFFORT = 7
 
 
-def design_station(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Outcome:
-    study, given, budget = prices.study, copied(wn), Budget(prices.study)
-    problems: list[Problem] = []
-    catalogue = read_catalogue(study, problems)
-    problems += prepare_for_pricing(
-        wn, prices, designing=False, unpriced=_unpriced(prices, catalogue)
-    )
-    keep_design_day(wn, problems)
-    monitor.report("station")
-    with Workers(study.search.workers, study.search.scheduler) as workers:
-        if not study.station.design:
-            workers.start()  # they load while the network is surveyed
-        setup = set_up(wn, prices, catalogue, problems)
-        setup = _without_the_curable(setup)
-        if monitor.stopped:
-            raise Cancelled
-        if study.station.design:
-            plans = [from_text(setup, study.station.design)]
-            setup = _with_excuses(setup, plans[0])
-        else:
-            setup, plans = _searched(setup, workers, budget, monitor)
-    monitor.report("verifying")
-    answer = _answer(setup, list(_verified(setup, plans)))
-    design, baseline, wanted_m = answer.chosen.design, setup.baseline, study.limits.max_swing_m
-    problems += _remarks(setup, answer, budget) + supply_cut(baseline, design)
-    problems += [problem("stopped")] * monitor.stopped + workers.problems
-    verdict, limits = _verdict(setup, answer), setup.verifier.limits
-    if wanted_m:
-        limits = replace(limits, max_swing_m=wanted_m)
-        judge = replace(setup.verifier, limits=limits)
-        design, baseline = judge.judge(design), judge.judge(baseline)
-    return Outcome(
-        verdict=verdict,
-        model=design.model,
-        inp_text=design.inp_text,
-        problems=design.problems + problems,
-        design=design,
-        limits=limits,
-        prices=prices,
-        baseline=baseline,
-        compared={"as_is": baseline, "station": design},
-        given=given,
-        evaluations=budget.evaluations,
-        station=answer,
-    )
+def run(context: Context) -> Answer:
+    """The cheapest station that meets the limits, and the front of cost against swing."""
+    settings = context.study.station
+    catalogue = read_catalogue(context.study, context.problems)
+    if settings.min_pumps > settings.max_pumps:
+        context.problems.append(problem("counts_crossed"))
+    if not (catalogue and all(each.price for each in catalogue)):
+        context.buys("pumps")
+    if settings.tank:
+        context.buys("tanks")
+    context.monitor.report("station")
+    if not settings.design:
+        context.workers.start()  # they load while the network is surveyed
+    formulation = _without_the_curable(formulate(context, catalogue))
+    if context.monitor.stopped:
+        raise Cancelled
+    if settings.design:
+        plans = [from_text(formulation.problem, settings.design)]
+        formulation = _conceding_to(formulation, plans[0])
+    else:
+        formulation, plans = _searched(formulation)
+    context.monitor.report("verifying")
+    return _answer(formulation, list(_verified(formulation, plans)))
 
 
-def _unpriced(prices: Prices, catalogue: list[PumpType]) -> list[str]:
-    """The kinds of asset that get built-in prices."""
-    study = prices.study
-    factor = "pumps.cost_factor" if study.station.cost_formula == "flow" else "station.cost_factor"
-    is_priced = factor in study.given or bool(catalogue and all(each.price for each in catalogue))
-    return ["pumps"] * (not is_priced) + ["tanks"] * bool(
-        study.station.tank and "tanks" in prices.indicative()
-    )
-
-
-def _searched(
-    setup: Setup, workers: Workers, budget: Budget, monitor: Monitor
-) -> tuple[Setup, list[Plan]]:
-    study = setup.verifier.prices.study
-    seed, wanted_m = study.search.seed, study.limits.max_swing_m
+def _searched(formulation: StationFormulation) -> tuple[StationFormulation, list[StationPlan]]:
+    """The plans of the front, or else the nearest, and the formulation with what was conceded."""
+    context = formulation.context
+    budget, monitor, workers = context.budget, context.monitor, context.workers
+    seed, wanted_m = context.study.search.seed, context.study.limits.max_swing_m
     mother, trials = None, list[Trial]()
-    for turn, share in enumerate(_CURE_SHARES if setup.doubted else (1.0,)):
-        with Job(workers, Designer, setup.brief) as job:
+    for stage, share in enumerate(_STAGE_SHARES if formulation.doubted else (1.0,)):
+        with Job(workers, StationDesigner, formulation.problem) as job:
             if not trials or trials[0].shortfall:  # one is made here, so that a stop has an answer
-                order = Order(mother, wanted_m or 1e9, seed, _FIRST_EFFORT, is_kept=True)
-                trials = [Trial(*job.local.design(order))]
+                task = StationTask(mother, wanted_m or 1e9, seed, _FIRST_EFFORT, is_kept=True)
+                trials = [Trial(*job.local.design(task))]
                 budget.evaluations += trials[0].evaluations
             # Two stages may start alike, and one would then resume from the other.
-            part, saving = (
-                budget.part(share),
-                replace(monitor, checkpoint=None) if share < 1 else monitor,
-            )
+            saving = replace(monitor, checkpoint=None) if share < 1 else monitor
+            part = budget.part(share)
             trials = searched(job, workers, trials, wanted_m, seed, part, saving)
             budget.evaluations += part.evaluations
         if trials[0].shortfall and share < 1:
             mother = trials[0].genes
-            setup = setup.excusing(setup.doubted) if turn else _with_excuses(setup, as_plan(mother))
+            if stage:
+                formulation = formulation.conceding(formulation.doubted)
+            else:
+                formulation = _conceding_to(formulation, as_plan(mother))
     if trials[0].shortfall:
-        return setup, [
-            as_plan(each.genes) for each in trials[:_MOST_NEAREST] if len(each.genes) > 6
-        ]
-    return setup, [as_plan(t.genes) for t in thinned(trials, _MOST_SHOWN, wanted_m and -wanted_m)]
+        shown = [each for each in trials[:_MOST_NEAREST] if len(each.genes) > 6]
+    else:
+        shown = thinned(trials, _MOST_SHOWN, wanted_m and -wanted_m)
+    return formulation, [as_plan(each.genes) for each in shown]
 
 
-def _without_the_curable(setup: Setup) -> Setup:
-    """A low pressure that the strongest station cures is never excused. With a tank, no station
-    can push hard all day, so that holds only for fires and loadings."""
-    brief = setup.brief
-    codes = (
-        "fire_pressure_low",
-        "loading_pressure_low",
-        *["pressure_low"] * brief.survey.is_direct,
-    )
-    keys = {key for key in setup.doubted if key[0] in codes}
-    if not keys or brief.limits["pressure_high"] < inf or brief.limits.max_pressures_m:
-        return setup
-    station, places = strongest(brief), brief.period_means(brief.usual_places)
-    for found in _verified(
-        setup, [Plan(station, following(brief, station, places + 1, 0), places)]
-    ):
-        keys -= {(each.code, each.element) for each in found.design.violations}
-        return replace(setup, doubted=setup.doubted - keys)
-    return setup
+def _without_the_curable(formulation: StationFormulation) -> StationFormulation:
+    """The formulation with no doubt of the low pressures that the strongest station cures.
+
+    With a tank, no station can push hard all day, so that holds only for fires and loadings.
+    """
+    task = formulation.problem
+    codes = (*EMERGENCY_CODES, "pressure_low") if task.survey.is_direct else EMERGENCY_CODES
+    cured = {each for each in formulation.doubted if each[0] in codes}
+    if not cured or "pressure_high" in task.limits:
+        return formulation
+    station, pushes = strongest(task), task.period_means(task.usual_pushes)
+    plan = StationPlan(station, following(task, station, pushes + 1, 0), pushes)
+    for each in _verified(formulation, [plan]):
+        cured -= misses(each.design.violations)
+        return replace(formulation, doubted=formulation.doubted - cured)
+    return formulation
 
 
-def _with_excuses(setup: Setup, nearest: Plan) -> Setup:
-    """What the network came with and that design does not cure is inherited."""
-    missed = {
-        (p.code, p.element) for each in _verified(setup, [nearest]) for p in each.design.violations
-    }
-    return setup.excusing(setup.doubted & missed)
+def _conceding_to(formulation: StationFormulation, nearest: StationPlan) -> StationFormulation:
+    """The formulation in which the doubted misses that this plan has too are incurable."""
+    designs = _verified(formulation, [nearest])
+    return formulation.conceding(m for each in designs for m in misses(each.design.violations))
 
 
-def _verified(setup: Setup, plans: Iterable[Plan]) -> Iterator[StationDesign]:
-    brief = setup.brief
+def _verified(
+    formulation: StationFormulation, plans: Iterable[StationPlan]
+) -> Iterator[StationDesign]:
+    """The designs of those plans that EPANET can run."""
     for plan in plans:
-        with suppress(InputError):  # EPANET cannot run it
-            design = setup.verifier.verify(as_changes(setup, plan), by_minute=False)
-            run, curves = design.run, dict(pump_curves(brief, plan))
-            swing_m = swings_m(run, setup.verifier.limits)
-            most_m3s = max((each[:, 0].max() for each in curves.values()), default=0.0)
-            curves = dict(system_curves(brief, run, most_m3s)) | curves
-            node = run.junction_ids[swing_m.argmax()] if swing_m.any() else None
-            yield StationDesign(
-                design, float(swing_m.max(initial=0)), node, as_text(setup, plan), curves
-            )
+        with suppress(InputError):
+            yield verified(formulation, plan)
 
 
-def _answer(setup: Setup, found: list[StationDesign]) -> StationAnswer:
-    if not found:
+def _answer(formulation: StationFormulation, designs: list[StationDesign]) -> Answer:
+    if not designs:
         raise InputError([problem("station_unsolvable")])
-    wanted_m = setup.verifier.prices.study.limits.max_swing_m
-    front: list[StationDesign] = []
-    for each in sorted(found, key=lambda each: each.design.score):
-        if each.design.feasible and (not front or each.swing_m < front[-1].swing_m):
+    context, front = formulation.context, list[StationDesign]()
+    for each in sorted(designs, key=lambda each: each.design.cost.tae):
+        if each.is_sound and (not front or each.swing_m < front[-1].swing_m):
             front.append(each)
-    enough = (each for each in front if wanted_m is None or each.swing_m <= wanted_m)
-    chosen = next(enough, front[-1] if front else min(found, key=lambda each: each.design.score))
-    before_m = float(swings_m(setup.baseline.run, setup.verifier.limits).max(initial=0))
-    return StationAnswer(chosen, front, before_m)
-
-
-def _remarks(setup: Setup, answer: StationAnswer, budget: Budget) -> list[Problem]:
-    study, design = setup.verifier.prices.study, answer.chosen.design
-    found = excused(design, study, "station_excused")
-    wanted_m = study.limits.max_swing_m
-    if (not design.feasible or answer.chosen.swing_m > (wanted_m or 1e9)) and budget.evaluations:
-        found.append(problem("station_fruitless", count=budget.evaluations))
-    if wanted_m and answer.swing_before_m <= wanted_m:
-        found.append(problem("swing_met", value=answer.swing_before_m))
-    extra, is_calm = (
-        design.cost.tae - setup.baseline.cost.tae,
-        answer.swing_before_m <= (wanted_m or inf),
+    nearest = front[-1] if front else min(designs, key=lambda each: each.design.score)
+    chosen = next((each for each in front if each.design.feasible), nearest)
+    before_m = float(swings_m(context.baseline.run, context.limits).max(initial=0))
+    return Answer(
+        _verdict(context, chosen, before_m),
+        chosen.design,
+        list(_remarks(formulation, chosen, before_m)),
+        compared={"as_is": context.baseline, "station": chosen.design},
+        tables={**station_tables(front, chosen)},
+        summary=station_summary(front, chosen, before_m),
     )
-    if extra > 0 and is_calm and setup.baseline.feasible and setup.place.retired_pumps:
-        found.append(problem("station_dearer", extra=extra, currency=study.finance.currency))
-    return found
 
 
-def _verdict(setup: Setup, answer: StationAnswer) -> Problem:
-    study, (design, swing_m, node, *_) = setup.verifier.prices.study, answer.chosen
-    if not design.feasible:
+def _remarks(
+    formulation: StationFormulation, chosen: StationDesign, before_m: float
+) -> Iterator[Problem]:
+    context = formulation.context
+    if not chosen.design.feasible and context.budget.evaluations:
+        yield problem("station_fruitless", count=context.budget.evaluations)
+    if before_m <= context.limits["swing_high"] < inf:
+        yield problem("swing_met", value=before_m)
+    extra = chosen.design.cost.tae - context.baseline.cost.tae
+    if extra > 0 and context.baseline.feasible and formulation.location.retired_pumps:
+        yield problem("station_dearer", extra=extra, currency=context.study.finance.currency)
+
+
+def _verdict(context: Context, chosen: StationDesign, before_m: float) -> Problem:
+    design, swing_m = chosen.design, chosen.swing_m
+    if not chosen.is_sound:
         return problem("verdict_infeasible", count=len(design.violations))
-    if (wanted_m := study.limits.max_swing_m) and swing_m > wanted_m and node:
-        return problem("verdict_swing_unreached", node, "junctions", value=swing_m, limit=wanted_m)
+    if not design.feasible:
+        node, limit_m = chosen.node or "", context.limits["swing_high"]
+        return problem("verdict_swing_unreached", node, "junctions", value=swing_m, limit=limit_m)
     pumps = design.changes.station_pumps
     return problem(
         "verdict_station_swing",
         count=len(pumps),
         price=sum(each.price for each in pumps),
         value=swing_m,
-        before=answer.swing_before_m,
+        before=before_m,
         tae=design.cost.tae,
-        currency=study.finance.currency,
+        currency=context.study.finance.currency,
     )

@@ -12,7 +12,7 @@ from ...spec.problems import InputError, Problem, problem
 from ...spec.pump_catalogue import PumpType, pump_types
 from ...spec.study import Study
 from ...user_files import read_sheet
-from .brief import Survey, along
+from .problem import SystemSurvey, along
 from .pumps import as_lines, generated
 
 
@@ -27,11 +27,11 @@ def types_on_offer(
     wn: WaterNetworkModel,
     study: Study,
     catalogue: list[PumpType],
-    survey: Survey,
-    places: Floats,
+    survey: SystemSurvey,
+    pushes: Floats,
     problems: list[Problem],
 ) -> list[PumpType]:
-    flows_m3s, lifts_m = along(survey.flow_m3s, places), along(survey.lift_m, places)
+    flows_m3s, lifts_m = along(survey.flow_m3s, pushes), along(survey.lift_m, pushes)
     percent, most = wn.options.energy.global_efficiency, study.station.max_pumps
     flow_m3s, head_m = max(float(flows_m3s.max()), 1e-4), max(float(lifts_m.max()), 2.0)
     if not catalogue:

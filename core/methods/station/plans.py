@@ -10,20 +10,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.project import Floats
-from .brief import Brief
+from .problem import StationProblem
 
 Genes = NDArray[np.int16]
 Modes = NDArray[np.int64]  # rows of how many of each type run, and their speed in per cent
 
 FULL_SPEED = 100
-_PLACE_GRAIN = 1000
+_PUSH_GRAIN = 1000
 
 
 class Station(NamedTuple):
     types: tuple[int, int]  # the second counts only if there are any of it
     counts: tuple[int, int]  # of duty pumps
     has_drives: bool
-    setting: int
+    tank_option: int
 
     @property
     def pumps(self) -> list[int]:
@@ -32,27 +32,27 @@ class Station(NamedTuple):
             kind for kind, count in zip(self.types, self.counts, strict=True) for _ in range(count)
         ]
 
-    def standby(self, brief: Brief) -> list[int]:
+    def standby(self, problem: StationProblem) -> list[int]:
         """It can stand in for the largest."""
-        return [max(self.pumps, key=lambda kind: brief.duties[kind].prod())] * brief.has_standby
+        return [max(self.pumps, key=lambda kind: problem.duties[kind].prod())] * problem.has_standby
 
-    def pump_prices(self, brief: Brief) -> Floats:
+    def pump_prices(self, problem: StationProblem) -> Floats:
         """Of the duty pumps and then any standby, each with its drive."""
-        drives = 1 + brief.drive_share * self.has_drives
-        return np.asarray(brief.prices[self.pumps + self.standby(brief)] * drives)
+        drives = 1 + problem.drive_share * self.has_drives
+        return np.asarray(problem.prices[self.pumps + self.standby(problem)] * drives)
 
-    def modes(self, brief: Brief) -> Modes:
+    def modes(self, problem: StationProblem) -> Modes:
         """Every way to work it. The first is off."""
-        slowest = ceil(FULL_SPEED * brief.min_speed - 1e-9) if self.has_drives else FULL_SPEED
+        slowest = ceil(FULL_SPEED * problem.min_speed - 1e-9) if self.has_drives else FULL_SPEED
         running = list(product(*(range(count + 1) for count in self.counts)))[1:]
         speeds = range(slowest, FULL_SPEED + 1)
         return np.array([(0, 0, FULL_SPEED), *((*n, speed) for n in running for speed in speeds)])
 
 
-class Plan(NamedTuple):
+class StationPlan(NamedTuple):
     station: Station
     modes: Modes  # by period
-    places: Floats  # by period: how hard it then pushes. Another station starts from these
+    pushes: Floats  # by period: how hard it then pushes. Another station starts from these
 
     @property
     def speeds(self) -> Floats:
@@ -65,15 +65,15 @@ class Plan(NamedTuple):
         )
 
 
-def as_genes(plan: Plan) -> Genes:
-    (types, counts, *rest), places = plan.station, (plan.places * _PLACE_GRAIN).round()
+def as_genes(plan: StationPlan) -> Genes:
+    (types, counts, *rest), pushes = plan.station, (plan.pushes * _PUSH_GRAIN).round()
     return np.array(
-        [*types, *counts, *rest, *np.column_stack([plan.modes, places]).ravel()], np.int16
+        [*types, *counts, *rest, *np.column_stack([plan.modes, pushes]).ravel()], np.int16
     )
 
 
-def as_plan(genes: Genes) -> Plan:
-    first, second, many, few, has_drives, setting = genes[:6].tolist()
+def as_plan(genes: Genes) -> StationPlan:
+    first, second, many, few, has_drives, tank_option = genes[:6].tolist()
     rows = genes[6:].astype(np.int64).reshape(-1, 4)
-    station = Station((first, second), (many, few), bool(has_drives), setting)
-    return Plan(station, rows[:, :3], rows[:, 3] / _PLACE_GRAIN)
+    station = Station((first, second), (many, few), bool(has_drives), tank_option)
+    return StationPlan(station, rows[:, :3], rows[:, 3] / _PUSH_GRAIN)

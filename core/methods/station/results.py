@@ -5,45 +5,60 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import compress
 from math import ceil
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ...answer import Outcome
+from ...answer import Row
 from ...hydraulics.results import is_running
 from ...limits.pumping import starts_by_day
 from ...network.origin import origin
 from ...results.series import clock
 from ...spec.units import DAY_S
-
-if TYPE_CHECKING:
-    from .answer import StationDesign
-
-Row = dict[str, Any]
+from .designs import StationDesign
 
 
-def _numbered(outcome: Outcome) -> dict[str, StationDesign]:
-    """If no design meets the limits, the nearest stands alone."""
-    found = outcome.station
-    return (
-        {str(n): each for n, each in enumerate(found.front or [found.chosen], 1)} if found else {}
-    )
+def station_tables(front: list[StationDesign], chosen: StationDesign) -> dict[str, list[Row]]:
+    """The layers of the front. If no design meets the limits, the nearest stands alone."""
+    designs = front or [chosen]
+    makers = {
+        "station_pumps": _pump_rows,
+        "station_hours": _hour_rows,
+        "station_curves": _curve_rows,
+        "station_swings": _swing_rows,
+    }
+    return {"alternatives": list(_alternative_rows(designs, chosen))} | {
+        name: [row for n, each in enumerate(designs, 1) for row in rows(str(n), each)]
+        for name, rows in makers.items()
+    }
 
 
-def _alternative_rows(outcome: Outcome) -> Iterator[Row]:
+def station_summary(
+    front: list[StationDesign], chosen: StationDesign, swing_before_m: float
+) -> dict[str, Any]:
+    """The keys `station` and `alternatives` of summary.json."""
+    rows = list(_alternative_rows(front or [chosen], chosen))
+    row = next(each for each in rows if each["chosen"])
+    station = {"swing_m": chosen.swing_m, "swing_m_before": swing_before_m}
+    station |= {key: row[key] for key in ("swing_node", "station_cost", "design")}
+    pumps = list(_pump_rows(row["id"], chosen))
+    return {"station": station | {"pumps": pumps}, "alternatives": rows if front else []}
+
+
+def _alternative_rows(designs: list[StationDesign], chosen: StationDesign) -> Iterator[Row]:
     last = None
-    for number, found in _numbered(outcome).items():
+    for number, found in enumerate(designs, 1):
         design, run, pumps = found.design, found.design.run, found.design.changes.station_pumps
         yield {
-            "id": number,
+            "id": str(number),
             "tae": design.cost.tae,
             "pipes": design.cost.pipes,
             "min_pressure_m": float(run.pressure_m[:, run.has_demand].min(initial=np.inf))
             if run.has_demand.any()
             else None,
             "pipes_changed": 0,
-            "chosen": design.model is outcome.model,
-            "feasible": design.feasible,
+            "chosen": found is chosen,
+            "feasible": found.is_sound,
             # Up, so that asking for the figure that is shown gives a design like the one shown.
             "swing_m": ceil(1000 * found.swing_m - 1e-6) / 1000,
             "swing_node": found.node and origin(design.model).users_id("junctions", found.node),
@@ -54,7 +69,7 @@ def _alternative_rows(outcome: Outcome) -> Iterator[Row]:
             "station_cost": sum(each.price for each in pumps),
             "tank_diameter_m": next(iter(design.changes.tank_diameters_m.values()), None),
             "energy_cost_per_day": run.bill.cost_per_day,
-            "present_cost": outcome.prices and outcome.prices.present_cost(design.cost),
+            "present_cost": design.verifier.prices.present_cost(design.cost),
             "design": found.text,
         }
         last = found
@@ -115,32 +130,3 @@ def _swing_rows(number: str, found: StationDesign) -> Iterator[Row]:
     swings = zip(run.junction_ids, np.ptp(run.pressure_m, axis=0).round(3).tolist(), strict=True)
     for name, swing_m in compress(swings, run.has_demand):
         yield {"id": users_id("junctions", name), "alternative": number, "swing_m": swing_m}
-
-
-def station_tables(outcome: Outcome) -> dict[str, list[Row]]:
-    if outcome.station is None:
-        return {}
-    makers = {
-        "station_pumps": _pump_rows,
-        "station_hours": _hour_rows,
-        "station_curves": _curve_rows,
-        "station_swings": _swing_rows,
-    }
-    return {"alternatives": list(_alternative_rows(outcome))} | {
-        name: [row for each in _numbered(outcome).items() for row in rows(*each)]
-        for name, rows in makers.items()
-    }
-
-
-def station_summary(outcome: Outcome) -> dict[str, Any]:
-    if outcome.station is None:
-        return {}
-    front, chosen = list(_alternative_rows(outcome)), outcome.station.chosen
-    row = next(each for each in front if each["chosen"])
-    figures = {key: row[key] for key in ("swing_node", "station_cost", "design")}
-    swings = {"swing_m": chosen.swing_m, "swing_m_before": outcome.station.swing_before_m}
-    pumps = list(_pump_rows(row["id"], chosen))
-    return {
-        "station": swings | figures | {"pumps": pumps},
-        "alternatives": front if outcome.station.front else [],
-    }

@@ -14,7 +14,7 @@ from ...search.genetic import Results, as_trials, evolve
 from ...search.islands import Contender, Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job, Workers
-from .designer import SAME_M, Designed, Order
+from .designer import SAME_M, Designed, StationTask
 
 _EFFORT = 7
 _NEXT_SHARE = 0.25  # aim just below a design's swing, which finds its neighbour however near
@@ -26,7 +26,7 @@ _IDLE_CHILDREN = 100  # that count as one fruitless start
 _BETTER_SHARE = 1e-5
 
 
-class _Island:
+class _StationIsland:
     """The contender's trials are the front, or else the nearest. Its label is the swing wanted.
 
     Each kind of station keeps a small front too, as the best of a new kind is seldom its first.
@@ -74,8 +74,10 @@ class _Island:
     def ask(self, allowed: int) -> tuple[list[Any], int]:
         efforts = self.contender.efforts(allowed)
         front = tuple((each.cost, -each.merit) for each in self._front)
-        orders = [Order(*self._parent(), int(self._rng.integers(2**32)), n, front) for n in efforts]
-        return orders, sum(efforts)
+        tasks = [
+            StationTask(*self._parent(), int(self._rng.integers(2**32)), n, front) for n in efforts
+        ]
+        return tasks, sum(efforts)
 
     def _parent(self) -> tuple[Any, float]:
         """Its genes, and the swing that its child aims at."""
@@ -114,11 +116,11 @@ class _Island:
         return front[int(np.clip(after - self._rng.integers(2), 0, len(front) - 1))]
 
 
-def submitted(job: Job, orders: Sequence[Order], monitor: Monitor) -> Results:
-    def lost(order: Order) -> Designed:
+def submitted(job: Job, tasks: Sequence[StationTask], monitor: Monitor) -> Results:
+    def lost(task: StationTask) -> Designed:
         return inf, inf, np.zeros(6, np.int16), 1, -inf
 
-    return as_trials(job.submit("design", [(each,) for each in orders], monitor, lost))
+    return as_trials(job.submit("design", [(each,) for each in tasks], monitor, lost))
 
 
 def searched(
@@ -131,12 +133,12 @@ def searched(
     monitor: Monitor,
 ) -> list[Trial]:
     """The front, cheapest first; or if nothing meets the limits, the nearest."""
-    contender = Contender(wanted_m, np.zeros(0, np.intp), list(starts), _Island, _EFFORT)
+    contender = Contender(wanted_m, np.zeros(0, np.intp), list(starts), _StationIsland, _EFFORT)
     if budget.spent < 1 and not monitor.stopped:
         workers.start()
         evolve(
             [contender],
-            lambda _, orders: submitted(job, orders, monitor),
+            lambda _, tasks: submitted(job, tasks, monitor),
             budget,
             seed,
             monitor,

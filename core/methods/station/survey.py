@@ -8,7 +8,7 @@ import numpy as np
 
 from ...hydraulics.energy import prices_at
 from ...hydraulics.project import Floats, Link, Node, Project, Time
-from .brief import Survey
+from .problem import SystemSurvey
 
 PUSHES = 20
 _CUT_OFF_M = 1e4  # EPANET's heads where no water can come
@@ -17,7 +17,9 @@ _OWN_SHARE = 0.05  # of a change in the station's flow, that reaches a tank whic
 _RISE_M = 0.1
 
 
-def surveyed(text: str, pump: str, span_m3s: float, span_m: float, usual_m3s: float) -> Survey:
+def surveyed(
+    text: str, pump: str, span_m3s: float, span_m: float, usual_m3s: float
+) -> SystemSurvey:
     """The pushes reach about that flow, or that head. Between steps, `usual_m3s` is pumped."""
     with Project(text) as project:
         return _Surveyor(project, project.link_index[pump], span_m3s, span_m).walk(usual_m3s)
@@ -77,7 +79,7 @@ class _Surveyor:
             project.set_node(tank, Node.LEVEL, level_m)
         return [rises[0], rises[1].astype(np.float32), rises[2][:, columns]]
 
-    def walk(self, usual_m3s: float) -> Survey:
+    def walk(self, usual_m3s: float) -> SystemSurvey:
         project, rows, columns, step_s = self._project, [], None, 1
         grid_s = project.time_s(Time.PATTERN_STEP)
         times_s, start_m = [], project.nodes(Node.HEAD)[project.tanks]
@@ -102,4 +104,4 @@ class _Surveyor:
         junctions = project.node_ids[: len(project.junctions)]
         fields: list[Any] = [np.array(times_s), junctions, tanks]
         fields += [*map(np.array, zip(*rows, strict=True)), bool(self._is_direct)]
-        return Survey(*fields)
+        return SystemSurvey(*fields)

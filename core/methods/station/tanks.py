@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import replace
-from math import inf, sqrt
+from math import sqrt
 
 import numpy as np
 from wntr.network import WaterNetworkModel
@@ -12,15 +11,13 @@ from wntr.network import WaterNetworkModel
 from ...design.changes import Changes, applied
 from ...design.verification import Verifier
 from ...hydraulics.results import HydraulicResults
-from ...limits.limits import Limits, PumpRules
-from ...limits.pumping import Duty
 from ...network.inp import inp_text
 from ...operation.plant import OperatedTank
-from ...operation.tanks import deepened, stores_of
+from ...operation.tanks import deepened, operated_tanks
 from ...spec.problems import InputError, problem
 from ...spec.study import Study
-from .brief import Setting, Survey
-from .place import named
+from .location import named
+from .problem import SystemSurvey, TankOption
 
 _CLEAR_M = 0.005  # of a tank's ends, where EPANET would shut it
 _TANK_FACTORS = (0.25, 0.35, 0.5, 0.7, 1.4, 2.0, 2.8, 4.0)  # of its volume
@@ -42,31 +39,7 @@ def _room_m(store: OperatedTank, shutting: Collection[str]) -> tuple[float, floa
     )
 
 
-def with_duty(
-    limits: Limits,
-    study: Study,
-    ids: Sequence[str],
-    own: Sequence[OperatedTank],
-    run: HydraulicResults,
-    shutting: Collection[str],
-) -> Limits:
-    """A tank that other pumps fill ends where their cycle has come to, but no lower than ever."""
-    end_m = study.station.tank_end_m
-    falls_m = run.tank_level_m[0] - run.tank_level_m.min(axis=0)
-    ends_m = {
-        name: (fall_m + end_m, inf)
-        for name, fall_m in zip(run.tank_ids, falls_m.tolist(), strict=True)
-    }
-    starts = study.schedule.max_starts
-    duty = Duty(
-        {} if starts is None else dict.fromkeys(ids, PumpRules(starts)),
-        {s.id: _room_m(s, shutting) for s in own},
-    )
-    ends_m |= {each.id: (end_m, end_m) for each in own}
-    return replace(limits, duty=duty, tank_ends_m=ends_m, max_swing_m=inf, max_age_h=inf)
-
-
-def resized_tank(wn: WaterNetworkModel, study: Study, survey: Survey) -> str | None:
+def resized_tank(wn: WaterNetworkModel, study: Study, survey: SystemSurvey) -> str | None:
     if study.station.tank is None:
         return None
     name = named(wn, study, "station.tank", "tanks")
@@ -75,19 +48,23 @@ def resized_tank(wn: WaterNetworkModel, study: Study, survey: Survey) -> str | N
     return name
 
 
-def tank_settings(
-    verifier: Verifier, rigged: Changes, survey: Survey, tank: str | None, shutting: Collection[str]
-) -> Iterator[Setting]:
+def tank_options(
+    verifier: Verifier,
+    with_pumps: Changes,
+    survey: SystemSurvey,
+    tank: str | None,
+    shutting: Collection[str],
+) -> Iterator[TankOption]:
     """The first has the tank as it is. One that is built already can only grow."""
     wn, prices = verifier.network, verifier.prices
     factors = [f for f in _TANK_FACTORS if tank and (f > 1 or prices.prices_existing_assets)]
     for factor in (None, *factors):
         diameter_m = factor and round(wn.get_node(tank).diameter * sqrt(factor), 2)
-        changes = rigged | Changes(
+        changes = with_pumps | Changes(
             tank_diameters_m={tank: diameter_m} if tank and diameter_m else {}
         )
         model = applied(wn, changes, [])
-        stores = {each.id: each for each in stores_of(model, prices.study, [])}
+        stores = {each.id: each for each in operated_tanks(model, verifier.limits)}
         own = tuple(stores[name] for name in survey.tanks)
         room_m = [
             [
@@ -97,9 +74,11 @@ def tank_settings(
             for s in own
         ]
         peaks_m3s = dict.fromkeys(model.pump_name_list, 0.0)
-        yield Setting(
+        yield TankOption(
             diameter_m,
+            inp_text(model),
             inp_text(deepened(model, tuple(s for s in own if s.id not in shutting))),
+            np.reshape([(s.bottom_m, s.start_m, s.top_m) for s in own], (-1, 3)).T,
             np.array([each.area_m2 for each in own]),
             np.reshape(room_m, (-1, 2)).T,
             verifier.valued(model, changes, peaks_m3s).yearly(prices, 0, 0).tae,

@@ -29,8 +29,6 @@ MESSAGES = Messages(
     cautions={
         "pumps_generated": "The pumps are indicative: their sizes, curves and efficiencies were "
             "made to suit this network. Give a maker's in {element} before you buy.",
-        "station_excused": "{count:,} limit(s) are still missed, at {found}. The network came with "
-            "them, and no station was found that cures them, so they count as inherited.",
         "station_fruitless": "The search made {count:,} runs. A longer one may get nearer: raise "
             "search.seconds, allow drives, let a tank grow with station.tank, or widen "
             "station.tank_end_m.",

@@ -35,8 +35,8 @@ def stations_of(wn: WaterNetworkModel, run: HydraulicResults) -> list[tuple[str,
     return [tuple(each) for each in groups.values()]
 
 
-def placed(wn: WaterNetworkModel, study: Study, run: HydraulicResults) -> Changes:
-    """With a station that has no pumps yet."""
+def located_station(wn: WaterNetworkModel, study: Study, run: HydraulicResults) -> Changes:
+    """The changes that make room for the station, which has no pumps yet."""
     given = [key for key in _PLACES if study[key] is not None]
     if len(given) > 1:
         raise InputError([problem("places_several", given[0], other=given[1])])

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.project import KW_PER_M3S_M, Floats
-from .brief import Brief, along
 from .plans import FULL_SPEED, Modes, Station
+from .problem import StationProblem, along
 from .pumps import as_lines
 
 _HALVINGS = 8
@@ -17,10 +17,10 @@ _CLEAR_SHARE = 0.003  # of its greatest head: how far a pump keeps from the ends
 _NUDGE_M = 0.1
 
 
-class Operating(NamedTuple):
+class OperatingPoints(NamedTuple):
     """By mode and step."""
 
-    places: Floats
+    pushes: Floats
     flow_m3s: Floats
     lift_m: Floats
     power_kw: Floats
@@ -28,13 +28,15 @@ class Operating(NamedTuple):
     is_off_curve: NDArray[np.bool_]
 
 
-def operating(brief: Brief, station: Station, modes: Modes, level_m: Floats) -> Operating:
+def operating_points(
+    problem: StationProblem, station: Station, modes: Modes, level_m: Floats
+) -> OperatingPoints:
     """`level_m` is by step and tank, above the starting level."""
-    survey, speeds = brief.survey, modes[:, 2:] / FULL_SPEED
+    survey, speeds = problem.survey, modes[:, 2:] / FULL_SPEED
     more_m = ((level_m - survey.level_m) * survey.lift_rise_m).sum(axis=1)
     table = np.stack([survey.flow_m3s, survey.lift_m + more_m[:, None]], axis=-1)
     kinds: list[tuple[Any, ...]] = [  # how many run, the curve's flows and heads, and the type
-        (modes[:, [column]], *np.array(as_lines(brief.types[kind].heads_m))[::-1].T, kind)
+        (modes[:, [column]], *np.array(as_lines(problem.types[kind].heads_m))[::-1].T, kind)
         for column, kind in enumerate(station.types)
         if station.counts[column]
     ]
@@ -43,8 +45,8 @@ def operating(brief: Brief, station: Station, modes: Modes, level_m: Floats) -> 
         full_m = lift_m / speeds**2
         return speeds * sum(n * np.interp(full_m, heads, flows) for n, flows, heads, _ in kinds)
 
-    def excess_m3s(places: Floats) -> Floats:
-        point = along(table, places)
+    def excess_m3s(pushes: Floats) -> Floats:
+        point = along(table, pushes)
         return delivered_m3s(point[..., 1]) - point[..., 0]
 
     low, width = np.zeros((len(modes), len(table))), table.shape[1] - 1.0
@@ -52,13 +54,13 @@ def operating(brief: Brief, station: Station, modes: Modes, level_m: Floats) -> 
         width /= 2
         low += width * (excess_m3s(low + width) > 0)
     before, after = excess_m3s(low), excess_m3s(low + width)
-    places = low + width * (before / (before - after).clip(1e-12)).clip(0, 1)
-    places *= modes[:, :2].any(axis=1, keepdims=True)
-    flow_m3s, lift_m = np.moveaxis(along(table, places), -1, 0)
-    power_kw, is_off_curve, full_m = np.zeros_like(places), after > 1e-9, lift_m / speeds**2
+    pushes = low + width * (before / (before - after).clip(1e-12)).clip(0, 1)
+    pushes *= modes[:, :2].any(axis=1, keepdims=True)
+    flow_m3s, lift_m = np.moveaxis(along(table, pushes), -1, 0)
+    power_kw, is_off_curve, full_m = np.zeros_like(pushes), after > 1e-9, lift_m / speeds**2
     for count, flows, heads, kind in kinds:
         each_m3s, clear_m = np.interp(full_m, heads, flows), _CLEAR_SHARE * heads[-1]
-        percent = np.interp(each_m3s, *np.array(brief.types[kind].efficiencies).T)
+        percent = np.interp(each_m3s, *np.array(problem.types[kind].efficiencies).T)
         percent = (100 - (100 - percent) * speeds**-0.1).clip(1)  # as EPANET has it
         power_kw += count * KW_PER_M3S_M * speeds * each_m3s * abs(lift_m) * 100 / percent
         is_off_curve |= (count > 0) & (
@@ -67,22 +69,22 @@ def operating(brief: Brief, station: Station, modes: Modes, level_m: Floats) -> 
     rise_m3s = (delivered_m3s(lift_m + _NUDGE_M) - delivered_m3s(lift_m - _NUDGE_M)) / (
         2 * _NUDGE_M
     )
-    return Operating(places, flow_m3s, lift_m, power_kw, rise_m3s, is_off_curve)
+    return OperatingPoints(pushes, flow_m3s, lift_m, power_kw, rise_m3s, is_off_curve)
 
 
-def following(brief: Brief, station: Station, places: Floats, carried: float) -> Modes:
+def following(problem: StationProblem, station: Station, pushes: Floats, carried: float) -> Modes:
     """The modes that push about as hard as that in each period. With a tank, errors carry on.
 
     `carried` is the error at the start, as a share of a period's mean flow.
     """
-    modes, survey = station.modes(brief), brief.survey
-    found = operating(brief, station, modes, 0 * survey.level_m)
-    waste = waste_of(brief, found)
+    modes, survey = station.modes(problem), problem.survey
+    found = operating_points(problem, station, modes, 0 * survey.level_m)
+    waste = waste_of(problem, found)
     if not survey.tanks:  # a little too much pressure is better than too little
-        gaps = brief.period_means(found.places) - places
+        gaps = problem.period_means(found.pushes) - pushes
         return np.asarray(modes[(np.maximum(gaps, -4 * gaps) + waste).argmin(axis=0)])
-    wanted_m3s = brief.period_means(along(survey.flow_m3s, places[brief.periods]))
-    flows_m3s, usual_m3s = brief.period_means(found.flow_m3s), max(wanted_m3s.mean(), 1e-9)
+    wanted_m3s = problem.period_means(along(survey.flow_m3s, pushes[problem.periods]))
+    flows_m3s, usual_m3s = problem.period_means(found.flow_m3s), max(wanted_m3s.mean(), 1e-9)
     chosen, owed_m3s = [], carried * usual_m3s
     for own_m3s, own_waste, want_m3s in zip(flows_m3s.T, waste.T, wanted_m3s, strict=True):
         chosen.append((abs(own_m3s - want_m3s - owed_m3s) / usual_m3s + own_waste).argmin())
@@ -90,9 +92,9 @@ def following(brief: Brief, station: Station, places: Floats, carried: float) ->
     return modes[chosen]
 
 
-def waste_of(brief: Brief, found: Operating) -> Floats:
+def waste_of(problem: StationProblem, found: OperatingPoints) -> Floats:
     """By mode and period: the share of its power that is lost, and much more off a curve."""
     useful_kw = KW_PER_M3S_M * found.flow_m3s * abs(found.lift_m)
-    lost = brief.period_means(1 - useful_kw / found.power_kw.clip(1e-9))
+    lost = problem.period_means(1 - useful_kw / found.power_kw.clip(1e-9))
     lost[0] = lost[1:].min(axis=0)  # off
-    return np.asarray(lost + 100 * (found.is_off_curve @ brief.period_steps.T > 0))
+    return np.asarray(lost + 100 * (found.is_off_curve @ problem.period_steps.T > 0))

@@ -10,12 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.project import Floats
-from ...limits.limits import Existing, Limits
+from ...limits.limits import Limits
 from ...spec.pump_catalogue import PumpType
 
 
 @dataclass(frozen=True, eq=False)
-class Survey:
+class SystemSurvey:
     """How the network answers its station, whatever pumps that has.
 
     The first axis is the step of the day. The second is the push, from none up. A `place` is a
@@ -37,18 +37,18 @@ class Survey:
     is_direct: bool  # nothing else supplies its customers, so a push changes pressure and no flow
 
 
-def along(table: Floats, places: Floats) -> Floats:
-    """The last axis of `places` is by step. The table's further axes follow it in the result."""
-    below = np.minimum(places.astype(np.intp), table.shape[1] - 2)
+def along(table: Floats, pushes: Floats) -> Floats:
+    """The last axis of `pushes` is by step. The table's further axes follow it in the result."""
+    below = np.minimum(pushes.astype(np.intp), table.shape[1] - 2)
     rows, share = (
         np.arange(len(table)),
-        (places - below).reshape(*places.shape, *[1] * (table.ndim - 2)),
+        (pushes - below).reshape(*pushes.shape, *[1] * (table.ndim - 2)),
     )
     low = table[rows, below]
     return np.asarray(low + share * (table[rows, below + 1] - low))
 
 
-def places_of(table: Floats, values: Floats) -> Floats:
+def pushes_at(table: Floats, values: Floats) -> Floats:
     """By step, where a table that rises with the push has these values."""
     pushes, rising = np.arange(table.shape[1]), np.maximum.accumulate(table, axis=1)
     return np.array(
@@ -56,20 +56,22 @@ def places_of(table: Floats, values: Floats) -> Floats:
     )
 
 
-class Setting(NamedTuple):
-    """The network with one size of tank. Its tanks go on past their ends, so a miss has a slope."""
+class TankOption(NamedTuple):
+    """The network with one size of tank."""
 
     diameter_m: float | None  # of the tank whose size is chosen. None: as it is
     text: str  # with as many pumps as the station may have
+    deepened_text: str  # the same, with tanks that go on past their ends so that a miss has a slope
+    levels_m: Floats  # three rows: the bottom, start and top of each of the station's own tanks
     areas_m2: Floats  # of the station's own tanks
     room_m: Floats  # how far each may fall below its starting level, and rise above it
     fixed_tae: float  # all but the station and the energy
 
 
 @dataclass(frozen=True, eq=False)
-class Brief:
-    survey: Survey
-    settings: tuple[Setting, ...]
+class StationProblem:
+    survey: SystemSurvey
+    tank_options: tuple[TankOption, ...]
     pump_ids: list[str]
     types: tuple[PumpType, ...]
     prices: Floats  # by type
@@ -81,9 +83,8 @@ class Brief:
     has_standby: bool
     max_starts: float
     periods: NDArray[np.intp]  # of each step. Pumps switch only between two periods
-    usual_places: Floats  # by step, that would do
-    limits: Limits  # with no limit on swing, and levels as the settings' tanks count them
-    inherited: Existing
+    usual_pushes: Floats  # by step, that would do
+    limits: Limits  # the study's, and the level below which the station's own tanks should end
     is_customer: NDArray[np.bool_]
     yearly_share: float  # of the station's price
     bill_days: float

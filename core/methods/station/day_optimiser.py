@@ -13,11 +13,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.project import Floats
-from ...limits.limits import eased
-from .brief import Brief, along
-from .operating import Operating, operating, waste_of
-from .plans import Plan
-from .rig import Tried
+from .evaluation import EvaluatedPlan
+from .operating_points import OperatingPoints, operating_points, waste_of
+from .plans import StationPlan
+from .problem import StationProblem, along
 
 Indexes = NDArray[np.intp]
 
@@ -29,82 +28,84 @@ _AIM_M = 0.004  # inside each limit
 _PER_FAULT = 0.3  # a period off a curve, or a start too many, as a share of the cost
 
 
-class Reworked(NamedTuple):
-    plan: Plan
+class Forecast(NamedTuple):
+    plan: StationPlan
     tae: float  # as foreseen
     swing_m: float
     is_sound: bool
 
 
-class Reworker:
+class DayOptimiser:
     """For one child. Junctions that have once been near a limit stay gauged."""
 
-    def __init__(self, brief: Brief, aim_m: float, rng: np.random.Generator) -> None:
-        self._brief, self._aim_m, self._rng = brief, aim_m, rng
+    def __init__(self, problem: StationProblem, aim_m: float, rng: np.random.Generator) -> None:
+        self._problem, self._aim_m, self._rng = problem, aim_m, rng
         self._gauged = np.zeros(0, np.intp)
         self._per_m = 3 + 4 / aim_m
         self._per_excess = rng.choice([0.002, 0.02, 0.15])  # for missing the aim at all
 
-    def worth(self, found: Tried) -> tuple[float, float]:
+    def worth(self, found: EvaluatedPlan) -> tuple[float, float]:
         """Of two runs, the lower is the better for the swing that is aimed at."""
-        fixed = self._brief.settings[0].fixed_tae
+        fixed = self._problem.tank_options[0].fixed_tae
         excess = max(found.swing_m / self._aim_m - 1, 0)
         return found.shortfall, found.tae + (abs(found.tae - fixed) + 1e-9) * (
             3 * excess + self._per_excess * (excess > 0)
         )
 
-    def reworked(self, found: Tried) -> Reworked:
-        brief, plan, run = self._brief, found.plan, found.run
-        rows = run.times_s.searchsorted(brief.survey.times_s)
-        level_m, modes = found.level_m[rows], plan.station.modes(brief)
-        room_m = brief.settings[plan.station.setting].room_m
-        points = operating(brief, plan.station, modes, level_m.clip(*room_m))
+    def improved(self, found: EvaluatedPlan) -> Forecast:
+        problem, plan, run = self._problem, found.plan, found.run
+        rows = run.times_s.searchsorted(problem.survey.times_s)
+        level_m, modes = found.level_m[rows], plan.station.modes(problem)
+        room_m = problem.tank_options[plan.station.tank_option].room_m
+        points = operating_points(problem, plan.station, modes, level_m.clip(*room_m))
         now = (modes[:, None] == plan.modes).all(axis=2).argmax(axis=0)
         options = self._options(points, now)
         self._gauge(found, rows)
         effects, costs = self._effects(found, rows, points, options)
         power_kw = run.pump_power_kw[rows].sum(axis=1, keepdims=True)
         state = np.hstack([run.pressure_m[rows][:, self._gauged], level_m, power_kw])
-        fixed = brief.settings[0].fixed_tae
-        self._scale = abs(found.tae - fixed) + brief.bill_days * 1e-3
-        self._charge = brief.bill_days * run.demand_charge_per_kw / self._scale
-        faults = (points.is_off_curve @ brief.period_steps.T > 0)[
+        fixed = problem.tank_options[0].fixed_tae
+        self._scale = abs(found.tae - fixed) + problem.bill_days * 1e-3
+        self._charge = problem.bill_days * run.demand_charge_per_kw / self._scale
+        faults = (points.is_off_curve @ problem.period_steps.T > 0)[
             options, np.arange(len(now))[:, None]
         ]
         prices = costs / self._scale + _PER_FAULT * faults
         picks, state = self._descended(state.astype(np.float32), effects, prices, modes[options])
         periods = np.arange(len(now))
         chosen, count = options[periods, picks], len(self._gauged)
-        places = brief.period_means(points.places)[chosen, periods]
+        pushes = problem.period_means(points.pushes)[chosen, periods]
         swing_m = np.ptp(state[:, :count], axis=0)[self._swings].max(initial=0)
         is_sound = not (self._misses_m(state[..., None])[0] > 0.02 or faults[periods, picks].any())
         tae = found.tae + costs[periods, picks].sum()
-        return Reworked(Plan(plan.station, modes[chosen], places), tae, float(swing_m), is_sound)
+        return Forecast(
+            StationPlan(plan.station, modes[chosen], pushes), tae, float(swing_m), is_sound
+        )
 
-    def _options(self, points: Operating, now: Indexes) -> Indexes:
+    def _options(self, points: OperatingPoints, now: Indexes) -> Indexes:
         """By period, the modes to try. The first is the present one."""
-        count, periods = len(points.places), np.arange(len(now))
+        count, periods = len(points.pushes), np.arange(len(now))
         if count <= _ALL_MODES:
             return np.asarray((now[:, None] + np.arange(count)) % count)
-        places, waste = self._brief.period_means(points.places), waste_of(self._brief, points)
+        pushes, waste = self._problem.period_means(points.pushes), waste_of(self._problem, points)
         offsets = np.outer([-1, 1], _OFFSETS).ravel()[:, None] * self._rng.lognormal(
             0, 0.4, len(now)
         )
-        gaps = abs(places - (places[now, periods] + offsets)[:, None]) / abs(offsets)[:, None]
+        gaps = abs(pushes - (pushes[now, periods] + offsets)[:, None]) / abs(offsets)[:, None]
         gaps[:, now, periods] = inf
         return np.column_stack([now, 0 * now, *(gaps + 4 * waste).argmin(axis=1)])
 
-    def _gauge(self, found: Tried, rows: Indexes) -> None:
-        brief, run, limits = self._brief, found.run, self._brief.limits
-        least_m, most_m = limits.pressures_m(run.junction_ids, brief.is_customer)
-        least_m = eased(brief.inherited, "pressure_low", run.junction_ids, least_m)
-        most_m = eased(brief.inherited, "pressure_high", run.junction_ids, most_m)
+    def _gauge(self, found: EvaluatedPlan, rows: Indexes) -> None:
+        problem, run, limits = self._problem, found.run, self._problem.limits
+        least_m, most_m = limits.pressures_m(run.junction_ids, problem.is_customer)
+        least_m = limits.eased("pressure_low", run.junction_ids, least_m)
+        most_m = limits.eased("pressure_high", run.junction_ids, most_m)
         lowest_m, highest_m = run.pressure_m.min(axis=0), run.pressure_m.max(axis=0)
         reach_m = (
-            brief.survey.pressure_m[0, -1] - brief.survey.pressure_m[0, 1]
-        ) * brief.is_customer
+            problem.survey.pressure_m[0, -1] - problem.survey.pressure_m[0, 1]
+        ) * problem.is_customer
         near = [(lowest_m - least_m).argmin(), (most_m - highest_m).argmin(), reach_m.argmax()]
-        near += np.argsort((lowest_m - highest_m) * brief.is_customer, kind="stable")[:2].tolist()
+        near += np.argsort((lowest_m - highest_m) * problem.is_customer, kind="stable")[:2].tolist()
         near += [np.where(reach_m > 0.1, lowest_m - least_m, inf).argmin()]
         self._gauged = gauged = np.union1d(self._gauged, near)
         # Controls add instants between the steps, and the worst may come at one of those.
@@ -113,45 +114,42 @@ class Reworker:
             at_steps_m.min(axis=0) - lowest_m[gauged],
             highest_m[gauged] - at_steps_m.max(axis=0),
         )
-        room_m = brief.settings[found.plan.station.setting].room_m
+        room_m = problem.tank_options[found.plan.station.tank_option].room_m
         self._least = np.concatenate(
             [least_m[gauged] + under_m + _AIM_M, np.minimum(room_m[0] + _AIM_M, 0)]
         )
         self._most = np.concatenate(
             [most_m[gauged] - over_m - _AIM_M, np.maximum(room_m[1] - _AIM_M, 0)]
         )
-        self._swings = np.flatnonzero(brief.is_customer[gauged])
+        self._swings = np.flatnonzero(problem.is_customer[gauged])
         self._band_m = (self._aim_m - under_m - over_m - _AIM_M / 4)[self._swings]
-        ends = [
-            eased(brief.inherited, code, brief.survey.tanks, np.array(own, float))
-            for code, own in zip(
-                ("tank_not_refilled", "tank_overfilled"),
-                np.reshape([limits.tank_ends_m[name] for name in brief.survey.tanks], (-1, 2)).T,
-                strict=True,
-            )
-        ]
-        self._ends_m = _AIM_M - ends[0], ends[1] - _AIM_M
+        tanks = problem.survey.tanks
+        fall_m, rise_m = (
+            limits.eased(code, tanks, limits.bounds(code, tanks))
+            for code in ("tank_not_refilled", "tank_overfilled")
+        )
+        self._ends_m = _AIM_M - fall_m, rise_m - _AIM_M
 
     def _effects(
-        self, found: Tried, rows: Indexes, points: Operating, options: Indexes
+        self, found: EvaluatedPlan, rows: Indexes, points: OperatingPoints, options: Indexes
     ) -> tuple[Floats, Floats]:
         """Of each option: by step on pressures, levels and power; and on the yearly cost."""
-        brief, survey, steps = self._brief, self._brief.survey, np.arange(len(rows))
-        areas_m2 = brief.settings[found.plan.station.setting].areas_m2
-        modes, count = options[brief.periods].T, len(self._gauged)  # by option and step
-        prices = found.run.price_per_kwh[rows] + brief.co2_per_kwh
-        own_price = prices[:, found.run.pump_ids.index(brief.pump_ids[0])]
-        others = survey.others @ np.array([[1, brief.co2_per_kwh], [0, 1]])
+        problem, survey, steps = self._problem, self._problem.survey, np.arange(len(rows))
+        areas_m2 = problem.tank_options[found.plan.station.tank_option].areas_m2
+        modes, count = options[problem.periods].T, len(self._gauged)  # by option and step
+        prices = found.run.price_per_kwh[rows] + problem.co2_per_kwh
+        own_price = prices[:, found.run.pump_ids.index(problem.pump_ids[0])]
+        others = survey.others @ np.array([[1, problem.co2_per_kwh], [0, 1]])
         table = np.concatenate(
             [survey.pressure_m[..., self._gauged], survey.inflow_m3s, others], axis=2
         )
-        places, power_kw = points.places[modes, steps], points.power_kw[modes, steps]
-        direct = along(table, places)
+        pushes, power_kw = points.pushes[modes, steps], points.power_kw[modes, steps]
+        direct = along(table, pushes)
         direct[..., -2:] += power_kw[..., None] * np.column_stack([0 * own_price + 1, own_price])
         direct -= direct[0]
 
         # A higher tank also moves the station along its curve.
-        span = np.array([(places[0] - 0.3).clip(0), (places[0] + 0.3).clip(max=table.shape[1] - 1)])
+        span = np.array([(pushes[0] - 0.3).clip(0), (pushes[0] + 0.3).clip(max=table.shape[1] - 1)])
         flow_m3s, lift_m, values = (
             np.diff(along(t, span), axis=0)[0] for t in (survey.flow_m3s, survey.lift_m, table)
         )
@@ -172,14 +170,14 @@ class Reworker:
             found.run.tank_inflow_m3s[np.roll(rows, -1)][:, columns] != 0
         )  # a full one forgets
         level_m = np.zeros((*options.shape, len(areas_m2)))
-        for step, (period, step_s) in enumerate(zip(brief.periods, brief.steps_s, strict=True)):
+        for step, (period, step_s) in enumerate(zip(problem.periods, problem.steps_s, strict=True)):
             change = effects[step]
             change[:] = level_m @ rises[step]
             change[period] += direct[:, step]
             gain_m = change[..., count:-2] * step_s / areas_m2
             change[..., count:-2] = level_m
             level_m = (level_m + gain_m) * is_open[step]
-        costs = brief.bill_days * np.tensordot(brief.steps_s / 3600, effects[..., -1], 1)
+        costs = problem.bill_days * np.tensordot(problem.steps_s / 3600, effects[..., -1], 1)
         flat = effects[..., :-1].reshape(len(rows), options.size, -1).transpose(0, 2, 1)
         return np.ascontiguousarray(flat, np.float32), costs
 
@@ -214,7 +212,7 @@ class Reworker:
         """`modes` is by trial, period and part."""
         is_on = modes[..., :2, None] > np.arange(modes[..., :2].max())
         starts = (is_on & ~np.roll(is_on, 1, axis=1)).sum(axis=1)
-        return np.asarray((starts - self._brief.max_starts).clip(0).sum(axis=(1, 2)))
+        return np.asarray((starts - self._problem.max_starts).clip(0).sum(axis=(1, 2)))
 
     def _drawn(self, gains_m: Floats, end_m: float, shape: tuple[int, ...]) -> Indexes:
         """Rows of three options. The first of all changes nothing."""
@@ -224,7 +222,7 @@ class Reworker:
         more = drawn[count:]
         more[:] = rng.integers(count, size=more.shape)
         more[rng.random(_DRAWS) < 0.6, 1] = 0
-        if self._brief.survey.tanks:
+        if self._problem.survey.tanks:
             order = np.argsort(gains_m, kind="stable")
             wanted_m = rng.uniform(self._ends_m[0].mean(), self._ends_m[1].mean(), _DRAWS) - end_m
             near = gains_m[order].searchsorted(wanted_m - gains_m[more[:, :2]].sum(axis=1))
@@ -241,13 +239,13 @@ class Reworker:
         (periods, width), picks, idle = prices.shape, np.zeros(len(prices), np.intp), 0
         costs, tanks = (prices - prices[:, :1]).ravel(), slice(len(self._gauged), -1)
         for _ in range(_MOST_ROUNDS):
-            count = max(len(self._brief.survey.tanks), 1)
+            count = max(len(self._problem.survey.tanks), 1)
             gains_m = effects[-1, tanks].sum(axis=0) / count
             drawn = self._drawn(gains_m, float(state[-1, tanks].sum()) / count, prices.shape)
             drawn = np.where(drawn == 0, picks[0], np.where(drawn == picks[0], 0, drawn))
             states = state[..., None] + sum(effects.take(each, axis=2) for each in drawn.T)
             merits = costs[drawn].sum(axis=1) + self._merits(states)
-            if self._brief.max_starts < inf:
+            if self._problem.max_starts < inf:
                 taken = np.tile(picks, (len(drawn), 1))
                 for each in drawn.T:
                     trials = np.flatnonzero(each != picks[0])

@@ -1,0 +1,127 @@
+"""Runs a station's plan in EPANET, and holds it to the limits as the final proof will."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from math import inf
+
+import numpy as np
+
+from ...hydraulics.project import EpanetError, Floats
+from ...hydraulics.results import HydraulicResults
+from ...hydraulics.simulator import Simulator
+from ...limits import proof
+from ...limits.checks import shortfall
+from ...limits.limits import Limits
+from ...limits.measures import swings_m
+from ...limits.simulation import Simulation
+from ...spec.limits import ON_THE_RUN, Scope
+from ...spec.problems import InputError
+from .plans import Station, StationPlan
+from .problem import StationProblem
+from .pumps import as_written
+
+# Every duty pump runs in these, so that stronger pumps help and another day's plan does not.
+EMERGENCY_CODES = ("fire_pressure_low", "loading_pressure_low")
+_PATIENCE = 40
+_PER_MISS = 0.01  # however slight
+
+
+@dataclass(frozen=True, eq=False)
+class EvaluatedPlan:
+    """A plan with its run, its two objectives, and how far that run is from the limits."""
+
+    plan: StationPlan
+    run: HydraulicResults
+    level_m: Floats  # of the station's tanks above their start, as if they went on past their ends
+    tae: float
+    swing_m: float
+    shortfall: float
+
+
+class StationEvaluator:
+    """Keeps the network open in EPANET, and changes only the station's curves and speeds."""
+
+    def __init__(self, problem: StationProblem) -> None:
+        self._problem, self.runs = problem, 0
+        self._simulators: dict[str, Simulator] = {}  # by the text of the model
+        self._stations: dict[str, Station] = {}  # that each of them has at present
+        limits = problem.limits
+        is_headloss_held = limits.is_headloss_general  # as no pipe is sized
+        skipped = ("swing_high",) if is_headloss_held else ("swing_high", "headloss_high")
+        self._run_codes = proof.limited(limits, ON_THE_RUN, skipped)
+        self.emergency_codes = [code for code in EMERGENCY_CODES if code in limits]
+        self.costly_codes = proof.limited(limits, [Scope.OTHER_RUNS], EMERGENCY_CODES)
+
+    def close(self) -> None:
+        for simulator in self._simulators.values():
+            simulator.close()
+
+    def evaluate(self, plan: StationPlan) -> EvaluatedPlan | None:
+        """The plan under every limit on the day's run but swing. None if EPANET cannot run it."""
+        problem, option = self._problem, self._problem.tank_options[plan.station.tank_option]
+        self.runs += 1
+        try:
+            run = self._simulator(option.deepened_text, plan).run()
+        except EpanetError:
+            self._stations.clear()
+            return None
+        columns = [run.tank_ids.index(name) for name in problem.survey.tanks]
+        level_m = (run.tank_volume_m3 - run.tank_volume_m3[0])[:, columns] / option.areas_m2
+        run.tank_level_m[:, columns] += option.levels_m[1] - run.tank_level_m[0, columns]
+        run.tank_range_m[:, columns] = option.levels_m[::2]
+        missed = shortfall(proof.violations(Simulation(run, problem.limits), self._run_codes))
+        beyond_m = np.maximum(option.room_m[0] - level_m, level_m - option.room_m[1]) - 1e-3
+        missed += _PER_MISS * (missed > 0) + beyond_m.max(initial=0)
+        bill = run.bill.cost_per_day + problem.co2_per_kwh * run.bill.kwh_per_day
+        capital = problem.yearly_share * plan.station.pump_prices(problem).sum()
+        tae = option.fixed_tae + capital + problem.bill_days * bill
+        swing_m = swings_m(run, problem.limits).max(initial=0)
+        return EvaluatedPlan(plan, run, level_m, float(tae), float(swing_m), float(missed))
+
+    def shortfall(self, evaluated: EvaluatedPlan, codes: Sequence[str]) -> float:
+        """How far the plan is from these limits, which take runs of their own on the true tanks."""
+        if not codes:
+            return 0.0
+        problem, station = self._problem, evaluated.plan.station
+        simulator = self._simulator(problem.tank_options[station.tank_option].text, evaluated.plan)
+        duty_ids = problem.pump_ids[: len(station.pumps)]
+        simulation = Simulation(evaluated.run, self._limits_of(station), "", simulator, duty_ids)
+        try:
+            return shortfall(proof.violations(simulation, codes))
+        except (EpanetError, InputError):
+            return inf
+
+    def _limits_of(self, station: Station) -> Limits:
+        """The limits, with the pumps that this station does not buy out of every loading."""
+        problem = self._problem
+        unbought = problem.pump_ids[len(station.pumps) + problem.has_standby :]
+        loadings = (
+            replace(each, stage=replace(stage, pumps_out=(*stage.pumps_out, *unbought)))
+            if (stage := each.stage)
+            else each
+            for each in problem.limits.loadings
+        )
+        return replace(problem.limits, loadings=tuple(loadings))
+
+    def _simulator(self, text: str, plan: StationPlan) -> Simulator:
+        """The simulator of that model, set to the plan's pumps and speeds."""
+        problem, station = self._problem, plan.station
+        if text not in self._simulators:
+            self._simulators[text] = Simulator(text, _PATIENCE)
+        simulator = self._simulators[text]
+        links = [simulator.link_index[name] for name in problem.pump_ids]
+        if station != self._stations.get(text):
+            # The unbought ones too, so that no result depends on the station before.
+            kinds = np.resize(station.pumps + station.standby(problem), len(links))
+            simulator.set_pump_curves(
+                (link, as_written(problem.types[kind].heads_m), problem.types[kind].efficiencies)
+                for link, kind in zip(links, kinds, strict=True)
+            )
+            self._stations[text] = station
+        speeds = np.zeros((len(links), len(problem.periods) - 1))
+        speeds[: len(station.pumps)] = plan.speeds[:, problem.periods[:-1]]
+        for link, by_step in zip(links, speeds, strict=True):
+            simulator.set_speeds(link, by_step)
+        return simulator

@@ -1,0 +1,180 @@
+"""Makes the problem of a station from a network and a study, or refuses them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import compress, count, islice
+from math import inf
+
+import numpy as np
+from wntr.network import WaterNetworkModel
+
+from ...context import Context
+from ...design.changes import Changes, applied
+from ...design.new_station import NewStation, StationPump
+from ...design.verification import Verifier
+from ...hydraulics.project import Floats
+from ...hydraulics.results import NO_FLOW_M3S, HydraulicResults
+from ...hydraulics.simulator import refusing_unsolvable
+from ...limits.checks import misses
+from ...limits.limits import Miss
+from ...network.inp import inp_text
+from ...network.timeline import HOUR_S, total_demand_m3s
+from ...operation.plant import OperatedTank
+from ...operation.tanks import deepened, operated_tanks
+from ...spec.limits import LIMITS
+from ...spec.pump_catalogue import PumpType
+from ...spec.units import DAY_S
+from .location import located_station
+from .offer import types_on_offer
+from .problem import StationProblem, SystemSurvey, pushes_at
+from .survey import surveyed
+from .tanks import resized_tank, shutting_tanks, tank_options
+
+_DRIVES = {"optional": (False, True), "never": (False,), "always": (True,)}
+_SPARE_M = 0.3
+
+
+@dataclass(frozen=True)
+class StationFormulation:
+    """The problem that the workers search, and what ties it to the network and the study."""
+
+    context: Context
+    problem: StationProblem
+    location: Changes  # with a station that has no pumps yet
+    tank: str | None  # whose size is chosen
+    incurable: frozenset[Miss]  # of what the network misses now
+    doubted: frozenset[Miss]  # the same, if a short search cannot cure them
+
+    @property
+    def verifier(self) -> Verifier:
+        return self.context.verifier(self.incurable)
+
+    def conceding(self, uncured: Iterable[Miss]) -> StationFormulation:
+        """The same, with those of the doubted misses taken for incurable."""
+        conceded = replace(self, incurable=self.incurable | self.doubted.intersection(uncured))
+        limits = replace(self.problem.limits, existing=conceded.verifier.limits.existing)
+        return replace(conceded, problem=replace(self.problem, limits=limits))
+
+
+def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation:
+    """Surveys the network. Raises InputError if no station can be designed for it."""
+    wn, prices, study, run = context.network, context.prices, context.study, context.baseline.run
+    settings, location = study.station, located_station(wn, study, run)
+    free_ids = (name for n in count(1) if (name := f"station_{n}") not in wn.link_name_list)
+    ids = list(islice(free_ids, settings.max_pumps + settings.standby))
+    limits, every_tank = context.limits, operated_tanks(wn, context.limits)
+    survey, usual_m3s = _survey(wn, location, ids[0], run, limits["pressure_low"], every_tank)
+    tanks = tuple(each for name in survey.tanks for each in every_tank if each.id == name)
+    ends_m = dict.fromkeys(survey.tanks, settings.tank_end_m)
+    limits = replace(limits, local={**limits.local, "tank_overfilled": ends_m})
+
+    is_customer = np.isin(survey.junctions, list(compress(run.junction_ids, run.has_demand)))
+    least_m = limits.pressures_m(survey.junctions, is_customer)[0]
+    is_curable = _best_pressures_m(survey, tanks) >= least_m
+    if survey.is_direct:
+        lowest_m = dict(zip(run.junction_ids, run.pressure_m.min(axis=0), strict=True))
+        now_m = [lowest_m.get(name, inf) for name in survey.junctions]
+        held_m = np.where(is_curable, least_m + _SPARE_M, np.minimum(least_m, now_m))
+        spare_m = np.where(is_customer, survey.pressure_m - held_m, inf).min(axis=2)
+        pushes = pushes_at(spare_m.clip(max=1e3), np.zeros(len(survey.times_s))).clip(1)
+    else:
+        pushes = pushes_at(survey.flow_m3s, np.full(len(survey.times_s), usual_m3s))
+    types = types_on_offer(wn, study, catalogue, survey, pushes, context.problems)
+    tank = resized_tank(wn, study, survey)
+    with_pumps = _with_blank_pumps(location, ids, len(survey.times_s) - 1)
+    shutting = shutting_tanks(tanks, run)
+    problem = StationProblem(
+        survey,
+        tuple(tank_options(context.baseline.verifier, with_pumps, survey, tank, shutting)),
+        ids,
+        tuple(types),
+        np.array([each.price or prices.station_pump(*each.duty) for each in types]),
+        counts=(settings.min_pumps, settings.max_pumps),
+        sizes=settings.sizes,
+        drives=_DRIVES[settings.drives],
+        drive_share=settings.drive_cost,
+        min_speed=study.schedule.min_speed,
+        has_standby=settings.standby,
+        max_starts=limits["starts_many"],
+        periods=survey.times_s % DAY_S // (HOUR_S * settings.period_hours),
+        usual_pushes=pushes,
+        limits=limits,
+        is_customer=is_customer,
+        yearly_share=prices.yearly_share("pumps"),
+        bill_days=prices.bill_days,
+        co2_per_kwh=prices.co2_per_kwh,
+    )
+    incurable, doubted = _old_misses(context, survey, is_curable)
+    return StationFormulation(context, problem, location, tank, incurable, doubted).conceding(())
+
+
+def _with_blank_pumps(location: Changes, ids: Sequence[str], steps: int) -> Changes:
+    """The station with pumps whose curves and speeds are yet to be set."""
+    pumps = tuple(
+        StationPump(n, n, (0.01, 10.0), ((0.01, 10.0),), ((0.01, 75.0),), (0.0,) * steps, 0.0)
+        for n in ids
+    )
+    return replace(location, station=location.station and replace(location.station, pumps=pumps))
+
+
+def _survey(
+    wn: WaterNetworkModel,
+    location: Changes,
+    pump: str,
+    run: HydraulicResults,
+    least_m: float,
+    tanks: tuple[OperatedTank, ...],
+) -> tuple[SystemSurvey, float]:
+    """The survey, and the flow that the station must give on average."""
+    station = location.station or NewStation("", "")
+    old = [run.pump_ids.index(name) for name in sorted(location.retired_pumps)]
+    if station.pipe:
+        flow_m3s = abs(run.link_flow_m3s[:, run.link_ids.index(station.pipe)])
+    elif old:
+        flow_m3s = run.pump_flow_m3s[:, old].sum(axis=1)
+    else:
+        flow_m3s = -run.outflow_m3s[:, run.junction_ids.index(station.outlet)].clip(max=0)
+    times_s = np.arange(0, DAY_S, int(wn.options.time.pattern_timestep))
+    drawn_m3s = run.daily_mean(run.outflow_m3s.clip(0)).sum()
+    drawn_m3s = float(drawn_m3s or total_demand_m3s(wn, times_s).mean())
+    was_m3s = float(run.daily_mean(flow_m3s))
+    usual_m3s = max(was_m3s if was_m3s > NO_FLOW_M3S else drawn_m3s, 1e-4)
+    short_m = np.clip(least_m - run.pressure_m[:, run.has_demand].min(initial=inf), 0, 150)
+    span_m = max(40.0, 1.5 * (run.pump_head_m[:, old].max(initial=0) + short_m))
+    span_m3s = max(4.5 * usual_m3s, 1.6 * float(flow_m3s.max()))
+    model = applied(wn, _with_blank_pumps(location, [pump], len(times_s)), [])
+    text = inp_text(deepened(model, tuple(t for t in tanks if t.id in model.tank_name_list)))
+    with refusing_unsolvable():
+        survey = surveyed(text, pump, span_m3s, span_m, usual_m3s)
+    # What the tanks lost as it is must be pumped too.
+    columns = [run.tank_ids.index(name) for name in survey.tanks]
+    lost_m3s = float((run.tank_volume_m3[0] - run.tank_volume_m3[-1])[columns].sum()) / DAY_S
+    return survey, max(was_m3s + lost_m3s, 0.2 * usual_m3s)
+
+
+def _best_pressures_m(survey: SystemSurvey, tanks: Sequence[OperatedTank]) -> Floats:
+    """The pressure that each junction could be sure of, with any push and the tanks full."""
+    room_m = np.array([t.most_m - t.start_m for t in tanks]) * (survey.times_s > 0)[:, None]
+    more_m = np.einsum("tn,tnj->tj", room_m - survey.level_m, survey.pressure_rise_m.clip(0))
+    return np.asarray((survey.pressure_m.max(axis=1) + more_m).min(axis=0))
+
+
+def _old_misses(
+    context: Context, survey: SystemSurvey, is_curable: Floats
+) -> tuple[frozenset[Miss], frozenset[Miss]]:
+    """Of what the network misses now: what no station can cure, and what only a search can tell."""
+    reach_m = np.ptp(survey.pressure_m, axis=1).max(axis=0)
+    reach_m += abs(survey.pressure_rise_m).sum(axis=1).max(axis=0)
+    too_low = set(compress(survey.junctions, np.logical_not(is_curable) | (reach_m < _SPARE_M)))
+    missed, incurable, doubted = misses(context.baseline.violations), set(), set()
+    for code, name in context.deficiencies.excusable & missed:
+        layer = LIMITS[code].layer
+        is_of_other_plant = layer == "pumps" or (layer == "tanks" and name not in survey.tanks)
+        if is_of_other_plant or (code == "pressure_low" and name in too_low):
+            incurable.add((code, name))
+        # Swing is an objective, and a station can hold the only tank that it fills at any level.
+        elif code != "swing_high" and not (layer == "tanks" and len(survey.tanks) == 1):
+            doubted.add((code, name))
+    return frozenset(incurable), frozenset(doubted)
