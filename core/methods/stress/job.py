@@ -4,165 +4,140 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import closing
-from dataclasses import replace
 from itertools import compress
 from math import ceil, inf
 from typing import Any
 
 import numpy as np
 from scipy.stats import qmc
-from wntr.network import WaterNetworkModel
 
-from ...answer import Outcome
-from ...costs.prices import Prices
-from ...design.changes import Changes
-from ...design.operation import LEAST_TRIALS
-from ...design.pricing import prepare_for_pricing
+from ...answer import Answer
+from ...context import Context
 from ...design.restrictions import controlled_pipes
-from ...design.study_limits import with_local_limits
-from ...design.verification import Assessment, Verifier
+from ...design.verification import Assessment
 from ...hydraulics.project import Floats
-from ...limits.limits import Limits
+from ...hydraulics.results import HydraulicResults
 from ...network.element_tables import known_ids
 from ...network.origin import origin
-from ...network.timeline import HOUR_S, keep_design_day
-from ...search.monitor import Cancelled, Monitor
-from ...search.workers import Job, Workers
-from ...spec.problems import InputError, Problem, has_errors, problem
-from ...spec.settings import settings_of
+from ...network.timeline import HOUR_S
+from ...search.monitor import Cancelled
+from ...search.workers import Job
+from ...spec.problems import InputError, Problem, problem
 from ...spec.study import Study
 from ...spec.text import listing
 from ...spec.units import DAY_S
-from .answer import StressAnswer, chances
 from .forms import both_forms
-from .trials import Day, Recipe, Trials
+from .results import StressTest, stress_answer
+from .statistics import chances
+from .trials import StressProblem, TrialResult, Trials
 
 Items = Sequence[tuple[Any, ...]]
 
 
-def stress_network(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Outcome:
-    # Nothing is built, so energy is all that there is to price.
-    given = {k: v for k, v in prices.study.given.items() if k in settings_of("stress")}
-    study = Study(given | {"finance.basis": "upgrade"}, prices.study.mapping)
-    prices = replace(prices, study=study)
-    problems = prepare_for_pricing(wn, prices, designing=False)
-    keep_design_day(wn, problems)
-    wn.options.hydraulic.trials = max(wn.options.hydraulic.trials, LEAST_TRIALS)
+def run(context: Context) -> Answer:
+    """The network as it is, and how it fares when things are not as forecast."""
+    study, problems, wn = context.study, context.problems, context.network
     named = known_ids(wn, study.stress.pipes or (), "stress.pipes", ("pipes",), problems)
-    limits = with_local_limits(Limits.of(study, sizing=False), wn, study, problems)
-    if has_errors(problems):
-        raise InputError(problems)
-    monitor.report("stressing")
-    with Workers(study.search.workers, study.search.scheduler) as workers:
-        found = Verifier(wn, prices, limits).assess(Changes())
-        if not found.run.has_demand.any():
-            raise InputError([problem("demand_missing")])
-        recipe = _recipe(found, limits, both_forms(found, problems))
-        own, shares = next(iter(recipe.texts)), _hypercube(found, study)
-        cases = {"forecast": [None], "raised": list(1 + shares), "lowered": list(1 - shares)}
-        keys = [(form, case) for form in recipe.texts for case in cases]
-        cuts = _cuts(found, own, study.stress.outage_hours * HOUR_S)
-        controlled = controlled_pipes(wn)
-        pipes = _failing(found, study, problems) if study.stress.pipes is None else named
-        batches: list[tuple[str, Items]] = [
-            *(("demanding", [(form, each) for each in cases[case]]) for form, case in keys),
-            ("without_power", cuts),
-            ("without_pipe", [(own, name, name not in controlled) for name in pipes]),
-        ]
-        *days, cut, failed = _run(recipe, batches, workers, monitor)
-    if monitor.stopped:
-        raise Cancelled
-    run = found.run
-    answer = StressAnswer(
+    context.monitor.report("stressing")
+    baseline = context.baseline
+    if not (forecast := baseline.run).has_demand.any():
+        raise InputError([problem("demand_missing")])
+    shares = _hypercube(forecast, study)
+    samples: dict[str, Sequence[Any]] = {"forecast": [None], "raised": list(1 + shares)}
+    texts, cuts, pipes = {"own": baseline.inp_text}, list[Any](), list[str]()
+    if not study.stress.raised_only:
+        samples["lowered"] = list(1 - shares)
+        texts = both_forms(baseline, problems)
+        cuts = _power_cuts(forecast, study.stress.outage_hours * HOUR_S)
+        pipes = _busiest_pipes(forecast, study, problems) if study.stress.pipes is None else named
+    own, stress = next(iter(texts)), _stress_problem(baseline, texts)
+    keys, controlled = [(form, case) for form in texts for case in samples], controlled_pipes(wn)
+    batches: list[tuple[str, Items]] = [
+        *(("demanding", [(form, each) for each in samples[case]]) for form, case in keys),
+        ("without_power", [(own, *each) for each in cuts]),
+        ("without_pipe", [(own, name, name not in controlled) for name in pipes]),
+    ]
+    *days, without_power, without_pipe = results = _run_trials(context, stress, batches)
+    test = StressTest(
         dict(zip(keys, days, strict=True)),
-        dict(zip((each[1] for each in cuts), cut, strict=True)),
-        dict(zip(pipes, failed, strict=True)),
-        DAY_S * float(run.daily_mean(run.outflow_m3s.clip(0)).sum()),
+        dict(zip((each[0] for each in cuts), without_power, strict=True)),
+        dict(zip(pipes, without_pipe, strict=True)),
     )
-    if low := list(compress(run.junction_ids, ~recipe.is_counted)):
+    if low := list(compress(forecast.junction_ids, ~stress.is_counted)):
         names = listing([origin(wn).users_id("junctions", name) for name in low])
         problems.append(problem("low_already", count=len(low), found=names))
-    if count := sum(day.has_failed is None for own in (*days, cut, failed) for day in own):
+    if count := sum(day.has_failed is None for batch in results for day in batch):
         problems.append(problem("runs_unsolved", count=count))
-    verdict = _verdict(answer.days[own, "raised"], recipe, study.stress.spread)
-    problems = [*found.problems, *problems, *workers.problems]
-    outcome = Outcome(verdict, found.model, found.inp_text, problems, found, limits, prices, found)
-    return replace(outcome, evaluations=sum(len(items) for _, items in batches), stress=answer)
+    return stress_answer(_verdict(test, stress, study.stress.spread), baseline, test)
 
 
-def _verdict(raised: Sequence[Day], recipe: Recipe, spread: float) -> Problem:
-    share, count = float(np.mean([each.violation_share for each in raised])), len(recipe.least_m)
-    is_held, limit_m = recipe.least_m > -inf, recipe.required_m
-    if (low := int((~recipe.is_counted[:count]).sum())) > is_held.sum() / 2:
-        return problem(
-            "verdict_pressure_failing", count=low, total=int(is_held.sum()), limit=limit_m
-        )
-    more = sum(compress(chances(raised)[0, :count] > 0, recipe.is_counted))
+def _verdict(test: StressTest, stress: StressProblem, spread: float) -> Problem:
+    count, held = len(stress.least_m), int((stress.least_m > -inf).sum())
+    share, limit_m = test.raised_violation_share, stress.required_m
+    if (low := int((~stress.is_counted[:count]).sum())) > held / 2:
+        return problem("verdict_pressure_failing", count=low, total=held, limit=limit_m)
+    more = sum(compress(chances(test.days[test.form, "raised"])[0, :count] > 0, stress.is_counted))
     code = "verdict_pressure_stressed" if share or more else "verdict_pressure_unstressed"
     return problem(code, spread=spread, share=share, count=int(more), limit=limit_m)
 
 
-def share_under_raised_demand(
-    design: Assessment, limits: Limits, study: Study, workers: Workers, monitor: Monitor
-) -> float | None:
-    """Of the time with violations. Every design gets the same samples. None after a stop."""
-    items = [("own", each) for each in 1 + _hypercube(design, study)]
-    recipe = _recipe(design, limits, {"own": design.inp_text})
-    (days,) = _run(recipe, [("demanding", items)], workers, monitor)
-    return None if monitor.stopped else float(np.mean([each.violation_share for each in days]))
-
-
-def _hypercube(found: Assessment, study: Study) -> Floats:
-    """By sample and junction: the share by which its demand is raised, or lowered."""
-    draws, count = found.run.has_demand, ceil(study.stress.samples / 2)
+def _hypercube(forecast: HydraulicResults, study: Study) -> Floats:
+    """The share by which demand is raised, or lowered, by sample and junction."""
+    draws, count = forecast.has_demand, ceil(study.stress.samples / 2)
     sampler = qmc.LatinHypercube(int(draws.sum()), rng=np.random.default_rng(study.search.seed))
     shares = np.zeros((count, len(draws)), np.float32)
     shares[:, draws] = study.stress.spread * sampler.random(count)
     return shares
 
 
-def _recipe(found: Assessment, limits: Limits, texts: dict[str, str]) -> Recipe:
-    run = found.run
-    least_m = replace(limits, min_dry_pressure_m=-inf).pressures_m(
-        run.junction_ids, run.has_demand
-    )[0]
-    is_counted = np.ones(len(run.junction_ids) + len(run.tank_ids), bool)
-    recipe = Recipe(texts, least_m, limits["pressure_low"], is_counted)
-    with closing(Trials(recipe)) as trials:
+def _stress_problem(baseline: Assessment, texts: dict[str, str]) -> StressProblem:
+    """What the trials need. What fails under the forecast already is not counted in them."""
+    forecast, limits = baseline.run, baseline.limits
+    ids = forecast.junction_ids
+    is_held = forecast.has_demand | np.isin(ids, list(limits.local.get("pressure_low", ())))
+    least_m = np.where(is_held, limits.bounds("pressure_low", ids), -inf)
+    is_counted = np.ones(len(ids) + len(forecast.tank_ids), bool)
+    stress = StressProblem(texts, least_m, limits["pressure_low"], is_counted)
+    with closing(Trials(stress)) as trials:
         has_failed = trials.demanding(next(iter(texts)), None).has_failed
-    return recipe if has_failed is None else recipe._replace(is_counted=~has_failed)
+    return stress if has_failed is None else stress._replace(is_counted=~has_failed)
 
 
-def _cuts(found: Assessment, form: str, length_s: int) -> Items:
-    """Those that end within the day."""
-    run = found.run
-    if not (length_s and run.pump_ids):
+def _power_cuts(forecast: HydraulicResults, length_s: int) -> list[Any]:
+    """A cut from each hour at which it still ends within the day."""
+    if not (length_s and forecast.pump_ids):
         return []
-    columns = [run.link_ids.index(name) for name in run.pump_ids]
-    speeds = (run.link_setting * run.link_is_open)[:, columns]
+    columns = [forecast.link_ids.index(name) for name in forecast.pump_ids]
+    speeds = (forecast.link_setting * forecast.link_is_open)[:, columns]
     return [
-        (form, at_s, at_s + length_s, speeds[run.times_s.searchsorted(at_s + length_s)].tolist())
+        (at_s, at_s + length_s, speeds[forecast.times_s.searchsorted(at_s + length_s)].tolist())
         for at_s in range(0, DAY_S - length_s + 1, HOUR_S)
     ]
 
 
-def _failing(found: Assessment, study: Study, problems: list[Problem]) -> list[str]:
-    run, most = found.run, study.stress.most_pipes
-    order = np.argsort(-run.daily_mean(abs(run.flow_m3s)), kind="stable")
+def _busiest_pipes(forecast: HydraulicResults, study: Study, problems: list[Problem]) -> list[str]:
+    """The pipes that carry most, as many as the study allows, in the model's order."""
+    most = study.stress.most_pipes
+    order = np.argsort(-forecast.daily_mean(abs(forecast.flow_m3s)), kind="stable")
     if 0 < most < len(order):
         problems.append(problem("pipes_untried", count=len(order) - most))
-    return [run.pipe_ids[each] for each in np.sort(order[:most])]
+    return [forecast.pipe_ids[each] for each in np.sort(order[:most])]
 
 
-def _run(
-    recipe: Recipe, batches: Sequence[tuple[str, Items]], workers: Workers, monitor: Monitor
-) -> list[list[Day]]:
-    found, whole = list[list[Day]](), sum(len(items) for _, items in batches)
-    with Job(workers, Trials, recipe) as job:
-        for results in [job.submit(*batch, monitor, lambda *_: Day()) for batch in batches]:
-            found.append([])
+def _run_trials(
+    context: Context, stress: StressProblem, batches: Sequence[tuple[str, Items]]
+) -> list[list[TrialResult]]:
+    """The results of each batch. Raises Cancelled on a stop."""
+    monitor, budget = context.monitor, context.budget
+    days, whole = list[list[TrialResult]](), sum(len(items) for _, items in batches)
+    with Job(context.workers, Trials, stress) as job:
+        for results in [job.submit(*batch, monitor, lambda *_: TrialResult()) for batch in batches]:
+            days.append([])
             for day in results:
-                found[-1].append(day)
-                if not (done := sum(map(len, found))) % (1 + whole // 100):
-                    monitor.report("stressing", done / whole)
-    return found
+                days[-1].append(day)
+                budget.evaluations += 1
+                if not budget.evaluations % (1 + whole // 100):
+                    monitor.report("stressing", budget.evaluations / whole)
+    if monitor.stopped:
+        raise Cancelled
+    return days

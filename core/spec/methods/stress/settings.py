@@ -29,4 +29,8 @@ class StressSettings(SettingsTable, name="stress", title="Stress", prefixed=True
         absent="those that carry most", picks=("pipes",))
     most_pipes: int = setting(
         "Most pipes to fail", 1000, "", "Where they are not named. 0 tries none.", kind="integer")
+    raised_only: bool = setting(
+        "Raised demand alone", False, "",
+        "A quick test, with the network's own controls. No lowered demand, power cut or pipe "
+        "failure is tried.", kind="flag")
 # fmt: on
