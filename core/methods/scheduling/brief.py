@@ -9,8 +9,19 @@ from typing import NamedTuple
 import numpy as np
 
 from ...hydraulics.project import Flags, Floats, Seconds
-from ...limits.limits import Existing, Limits
+from ...limits.limits import Limits
+from ...limits.proof import ON_THE_MODEL, limited
+from ...limits.pumping import PUMPING_CODES
 from ...operation.plant import ControlledLink, OperatedTank
+
+# The limits that the search reads from its own runs. Each candidate is put to all the others.
+STEERED = (
+    *("pressure_low", "pressure_high", "supply_lost", "swing_high", "headloss_high"),
+    *("velocity_high", "pump_off_curve", "epanet_warning", "level_low", "level_high"),
+    *("tank_not_refilled", "tank_unbalanced", *PUMPING_CODES),
+    "flow_unsteady",  # which holds only for a pump that a design builds
+)
+_OF_QUALITY = frozenset({"age_high", "chlorine_low", "thm_high"})
 
 
 class Zone(NamedTuple):
@@ -46,7 +57,7 @@ class Brief:
     co2_per_kwh: float
     limits: Limits
     is_customer: Flags  # by junction
-    inherited: Existing
+    movement_per_m3: Floats  # by tank: the weight on water that enters or leaves it
     usual_cost: float  # the size of a horizon's bill, by which misses are weighed
     horizons_a_year: float
     usual_m3: float  # the water that is used in a day
@@ -72,3 +83,18 @@ class Brief:
     @cached_property
     def all_on(self) -> Floats:
         return np.array([switch.fastest for switch in self.switches])
+
+    @cached_property
+    def unsteered(self) -> list[str]:
+        """The codes of the limits that are on, and that the search does not steer by."""
+        return limited(self.limits, ON_THE_MODEL, skip=STEERED)
+
+    @property
+    def needs_fresh_water(self) -> bool:
+        """Whether a limit on quality is on, which lower tanks help to meet."""
+        return not _OF_QUALITY.isdisjoint(self.unsteered)
+
+    @property
+    def needs_full_tanks(self) -> bool:
+        """Whether a limit is on that fuller tanks may help to meet, as they do in a fire."""
+        return not _OF_QUALITY.issuperset(self.unsteered)

@@ -2,79 +2,75 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from math import inf
 
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...context import Context
 from ...design.changes import Changes, applied
-from ...design.operation import LEAST_TRIALS, Operation
+from ...design.operation import Operation
 from ...design.retiring import acted_on
 from ...design.verification import Assessment, Verifier
-from ...hydraulics.project import Seconds
+from ...hydraulics.project import Floats, Seconds
 from ...hydraulics.results import HydraulicResults
-from ...limits.pumping import Duty
-from ...network.copying import copied
+from ...network.element_tables import known_ids, read_by_element
 from ...network.held_controls import controls_of, set_controls
 from ...network.inp import inp_text
 from ...network.tariff import pump_prices_per_kwh
 from ...network.timeline import HOUR_S, whole_hour_step_s
-from ...operation.controlled_links import named, pump_duties, scheduled_links, switches_of
+from ...operation.controlled_links import controlled_links, scheduled_links
 from ...operation.plant import ControlledLink, OperatedTank
-from ...operation.tanks import deepened, level_limits, stores_of
+from ...operation.tanks import deepened, operated_tanks
 from ...operation.timetable import Timetable, as_run
 from ...segments.cutting import find_segments
 from ...segments.segments import Partition
-from ...spec.problems import InputError, Problem, has_errors, problem
+from ...spec.schedule_tables import tank_limits
 from ...spec.study import Study
 from ...spec.units import DAY_S, MINUTE_S
 from .brief import Brief, Zone
 from .coupling import coupled_groups
 
 _FINEST_SLOT_S = 1800
-_AT_M = 1e-6
 
 
 @dataclass(frozen=True)
 class Setup:
-    verifier: Verifier  # with the limits of a schedule
     baseline: Assessment  # under its own controls
     brief: Brief
     own: Timetable  # what those controls did
     free: WaterNetworkModel  # without them
 
+    @property
+    def verifier(self) -> Verifier:
+        return self.baseline.verifier
 
-def set_up(verifier: Verifier, problems: list[Problem]) -> Setup:
-    wn, study = verifier.network, verifier.prices.study
-    found: list[Problem] = []
-    links = scheduled_links(wn, study, found)
-    named(wn, study, "schedule.variable_speed", ("pumps",), found)
-    stores = stores_of(wn, study, found)
-    duty = Duty(pump_duties(wn, study, links, found), level_limits(stores))
-    if has_errors(found):
-        raise InputError(found)
-    problems += found
-    if wn.options.hydraulic.trials < LEAST_TRIALS:
-        problems.append(
-            problem("trials_raised", before=wn.options.hydraulic.trials, count=LEAST_TRIALS)
-        )
-        wn = copied(wn)
-        wn.options.hydraulic.trials = LEAST_TRIALS
-    dry_m = -inf if study.schedule.free_dry_junctions else 0.0
-    limits = replace(verifier.limits, duty=duty, min_dry_pressure_m=dry_m)
-    verifier = replace(verifier, network=wn, limits=limits)
-    baseline = verifier.verify(Changes())
-    run = baseline.run
+
+def set_up(context: Context) -> Setup:
+    """The network ready to be scheduled, with no miss accepted yet. Raises InputError."""
+    wn, study, limits = context.network, context.study, context.limits
+    links = scheduled_links(wn, study, context.problems)
+    variable = study.schedule.variable_speed
+    known_ids(wn, variable, "schedule.variable_speed", ("pumps",), context.problems)
+    context.refuse_errors()
+    context.raise_trials()
+    context.is_by_minute = True
+    baseline = context.baseline
+    run, stores = baseline.run, operated_tanks(wn, limits)
     partition = find_segments(wn, run, Study(), [])
-    switches = switches_of(wn, study, links, duty, run, partition)
+    switches = controlled_links(wn, study, links, limits, run, partition)
     free = applied(wn, Changes(operation=Operation(tuple(links))), [])
-    brief = _brief(verifier, free, run, switches, stores, _zones(wn, partition, links, stores))
-    own = as_run(run, switches)
-    return Setup(verifier, baseline, replace(brief, groups=coupled_groups(brief, own)), own, free)
+    zones = _zones(wn, partition, links, stores)
+    brief, own = (
+        _brief(baseline.verifier, free, run, switches, stores, zones),
+        as_run(run, switches),
+    )
+    return Setup(baseline, replace(brief, groups=coupled_groups(brief, own)), own, free)
 
 
 def with_stores(setup: Setup, stores: tuple[OperatedTank, ...]) -> Setup:
+    """The same, with the search's models made again for these tanks."""
     deep_text, bare_text = _deep_texts(setup.free, stores)
     brief = replace(setup.brief, stores=stores, deep_text=deep_text, bare_text=bare_text)
     return replace(setup, brief=brief)
@@ -104,8 +100,8 @@ def _brief(
     co2_per_kwh = prices.co2_per_kwh or float(not (per_kwh.any() or run.demand_charge_per_kw))
     per_kwh, days = per_kwh + co2_per_kwh, horizon_s / DAY_S
     clock_s = run.clock_start_s + np.array([edges_s[:-1], edges_s[1:] - 1])
-    is_banned = [np.isin(clock_s // HOUR_S % 24, list(s.duty.off_hours)).any(0) for s in switches]
-    usual_kw = max(run.bill.kwh_per_day / 24, 0.1 * max(each.best[1] for each in switches), 1e-3)
+    is_banned = [np.isin(clock_s // HOUR_S % 24, list(s.rules.off_hours)).any(0) for s in switches]
+    usual_kw = max(run.bill.kwh_per_day / 24, 0.1 * max(each.best_kw for each in switches), 1e-3)
     usual_cost = usual_kw * (abs(per_kwh).mean() * 24 + run.demand_charge_per_kw) * days
     return Brief(
         inp_text(free),
@@ -131,11 +127,18 @@ def _brief(
         co2_per_kwh=co2_per_kwh,
         limits=verifier.limits,
         is_customer=verifier.limits.is_customer(run),
-        inherited=verifier.inherited,
+        movement_per_m3=_movement_per_m3(free, prices.study, stores),
         usual_cost=float(usual_cost),
         horizons_a_year=prices.bill_days / days,
         usual_m3=max(1.0, DAY_S * float(run.daily_mean(run.outflow_m3s.clip(0)).sum())),
     )
+
+
+def _movement_per_m3(wn: WaterNetworkModel, study: Study, stores: Sequence[OperatedTank]) -> Floats:
+    """The weight on each tank's movement. The limits have named the table's faults."""
+    rows = read_by_element(wn, study.schedule.tank_limits, "tanks", tank_limits, [])
+    usual = study.schedule.movement_cost_per_m3
+    return np.array([rows.get(each.id, {}).get("movement_cost_per_m3", usual) for each in stores])
 
 
 def _edges_s(wn: WaterNetworkModel, horizon_s: int) -> Seconds:

@@ -13,7 +13,7 @@ from ...operation.plant import ControlledLink
 from ...operation.timetable import SPEED_DIGITS, Timetable
 from .brief import Brief
 from .probe import Place, Probe
-from .rig import Rig
+from .rig import CUT_OFF_M, Rig
 
 _COUPLED_SHARE = 0.1
 _MOST_MODES, _FEWEST_MODES = 48, 16  # of a group. The second is for a large or a long model
@@ -67,8 +67,7 @@ def _strengths(brief: Brief, own: Timetable) -> Floats:
     """By pair: how far the two together differ from the sum of each, as a share of the lesser."""
     count = len(brief.switches)
     strength, pairs = np.zeros((count, count)), np.array([*combinations(range(count), 2)])
-    rig = Rig(brief, brief.deep_text)
-    with rig.project, closing(Probe(brief)) as probe:
+    with closing(Rig(brief, brief.deep_text)) as rig, closing(Probe(brief)) as probe:
         rig.load(own)
         rig.project.restart()
         try:
@@ -82,7 +81,7 @@ def _strengths(brief: Brief, own: Timetable) -> Floats:
         for is_on in (flips, ~flips) if count > 1 else ():
             if (read := probe.modes(place, is_on * brief.all_on)) is None:
                 continue
-            has_lost = read.gauged.min(axis=1) < -1e3  # a zone with no tank is cut off
+            has_lost = read.gauged.min(axis=1) == CUT_OFF_M  # a zone with no tank is cut off
             for values in (read.inflow_m3s, read.power_kw, (read.faults + has_lost)[:, None]):
                 each, both = np.split(values[1:] - values[0], [count])
                 sizes = abs(each).sum(axis=1)

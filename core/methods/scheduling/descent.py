@@ -55,7 +55,7 @@ class Descent:
         self, lineariser: Lineariser, real: Scorer, allowance: Allowance, rng: np.random.Generator
     ) -> None:
         self._allowance, brief = allowance, real.brief
-        power_kw = np.array([each.best[1] for each in brief.switches])
+        power_kw = np.array([each.best_kw for each in brief.switches])
         dearest = abs(brief.prices).max() / 60 + brief.charge_per_kw / 1440
         self._per_minute = dearest * np.where(power_kw > 0, power_kw, power_kw.max() / 4)
         self._real, self._aim = real, _Aim(np.zeros(len(real.brief.stores)), 0.0)
@@ -221,13 +221,13 @@ class Descent:
         brief, highest = self._brief, []
         edges_s = brief.edges_s.tolist()
         for event in model.events:
-            time_s, duty = event.time_s, brief.switches[event.switch].duty
+            time_s, rules = event.time_s, brief.switches[event.switch].rules
             later = int(brief.edges_s.searchsorted(time_s, "right")) - 1
             earlier = int(brief.edges_s.searchsorted(time_s or brief.horizon_s)) - 1
             rooms_s = [edges_s[later + 1] - time_s, (time_s or brief.horizon_s) - edges_s[earlier]]
             rooms_s[0] *= not event.before or brief.is_allowed[later, event.switch]
             rooms_s[1] *= not event.after or brief.is_allowed[earlier, event.switch]
-            if not event.before and duty.max_starts < inf and brief.horizon_s > DAY_S:
+            if not event.before and rules.max_starts < inf and brief.horizon_s > DAY_S:
                 # A start must stay in the day in which it is counted.
                 rooms_s[0] = min(rooms_s[0], DAY_S - MINUTE_S - time_s % DAY_S)
                 rooms_s[1] = min(rooms_s[1], time_s % DAY_S)
@@ -269,9 +269,9 @@ class Descent:
             if not (event.before and event.after):
                 turns[event.switch].append(number)
         for switch, own in turns.items():
-            duty = brief.switches[switch].duty
+            rules = brief.switches[switch].rules
             for a, b in pairwise([*own, *own[:1]]):
-                if least_s := duty.min_run_s if events[a].after else duty.min_rest_s:
+                if least_s := rules.min_run_s if events[a].after else rules.min_rest_s:
                     yield a, b, apart(a, b) - least_s / MINUTE_S
 
     def _tank_rows(

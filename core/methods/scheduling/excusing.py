@@ -1,112 +1,92 @@
-"""Which of the limits that the network misses now a schedule cannot be blamed for."""
+"""The evidence of which of the network's present misses no schedule can cure."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 from contextlib import closing
 from dataclasses import replace
+from itertools import compress
 from math import inf
 
 import numpy as np
 
-from ...design.verification import Assessment
+from ...context import Context
 from ...hydraulics.project import Floats
-from ...limits.limits import AT_MINUTES, SOLVER_NOISE, Existing
+from ...limits.checks import misses
+from ...limits.limits import SOLVER_NOISE, Miss
 from ...limits.pumping import PUMPING_CODES
 from ...operation.timetable import Timetable
 from ...spec.problems import Problem, problem
 from .briefing import Setup, with_stores
 from .coupling import group_modes
 from .probe import Place, Probe
-from .rig import Rig
+from .rig import CUT_OFF_M, Rig
 from .scoring import Scored, Scorer, Terms
 
-Key = tuple[str, str]
-
-# What working the pumps otherwise can always put right, or what no schedule may live with.
-_NEVER = (
-    *PUMPING_CODES,
-    *("tank_not_refilled", "tank_unbalanced", "minutes_unsolvable", "supply_lost"),
+# What working the pumps otherwise puts right, unless a run of its own shows that it cannot.
+_CURABLE = (
+    *(*PUMPING_CODES, "level_low", "level_high"),
+    *("tank_not_refilled", "tank_unbalanced", "supply_lost"),
 )
 _INSTANTS = 6
 _DELIVERS_M3S = 1e-4
 _SHORT_SHARE = 0.002  # of a day's water
 
 
-def came_with(baseline: Assessment) -> dict[Key, float]:
-    """The violations that may turn out to be inherited, with their values at both steps."""
-    by_minute = baseline.minutes.missed if baseline.minutes else []
-    coarse = {(p.code, p.element): p.values["value"] for p in baseline.at_own_steps}
-    fine = {(p.code + AT_MINUTES, p.element): p.values["value"] for p in by_minute}
-    return {k: v for k, v in (coarse | fine).items() if k[0].removesuffix(AT_MINUTES) not in _NEVER}
+def accepting(context: Context, setup: Setup, incurable: Collection[Miss]) -> Setup:
+    """The same network, allowed to keep those of these misses that the policy accepts.
 
-
-def excused(setup: Setup, more: Existing) -> Setup:
-    inherited = {**setup.verifier.inherited, **more}
-    verifier = replace(setup.verifier, inherited=inherited)
-    return replace(
-        setup,
-        verifier=verifier,
-        baseline=verifier.judge(setup.baseline),
-        brief=replace(setup.brief, inherited=inherited),
-    )
-
-
-def held_to(setup: Setup, keys: Collection[Key]) -> Setup:
-    """Without the excuses for these, at either length of step."""
-    inherited = setup.verifier.inherited.items()
-    kept = {k: v for k, v in inherited if (k[0].removesuffix(AT_MINUTES), k[1]) not in keys}
-    return excused(replace(setup, verifier=replace(setup.verifier, inherited={})), kept)
-
-
-def beyond_cure(setup: Setup, problems: list[Problem]) -> tuple[Setup, set[Key]]:
-    """With all that the network came with excused, and those of them that a search may yet cure.
-
-    What it finds to say is added to the problems.
+    A study that accepts all of them does not ask for tanks that drain, so it keeps no others.
     """
-    brief, study, before = setup.brief, setup.verifier.prices.study, came_with(setup.baseline)
-    rig = Rig(brief, brief.deep_text)
-    with rig.project, closing(Probe(brief)) as probe:
-        rig.let_shut(shuts := brief.by_store("may_shut") > 0)
-        scorer = Scorer(rig, Terms(shuts))
-        if (own := scorer.run(setup.own)) is None:
-            return excused(setup, before), set()
-        probe.reset(np.zeros(len(brief.stores), bool))
-        best_m, gains_m3s, most_m3s = _at_best(setup, probe, own)
-        idle = [
-            switch.id
-            for switch in brief.switches
-            if switch.is_pump and most_m3s[brief.pump_ids.index(switch.id)] < _DELIVERS_M3S
-        ]
-        problems += [problem("pump_cannot_lift", name, "pumps") for name in idle]
-        lower_m = dict(_beyond_pumps(setup, rig, gains_m3s, problems))
+    verifier = context.verifier(incurable)
+    existing = {k: v for k, v in verifier.limits.existing.items() if k[:2] in incurable}
+    verifier = replace(verifier, limits=replace(verifier.limits, existing=existing))
+    brief = replace(setup.brief, limits=verifier.limits)
+    return replace(setup, baseline=verifier.judge(setup.baseline), brief=brief)
 
-    run = setup.baseline.run
-    least_m = brief.limits.pressures_m(run.junction_ids, brief.is_customer)[0]
-    is_low = dict(zip(run.junction_ids, best_m[: len(least_m)] < least_m, strict=True))
-    doubted = {
-        (code, name)
-        for code, name in before
-        if not (code.endswith(AT_MINUTES) or (code == "pressure_low" and is_low[name]))
-        and not (study.limits.accept_existing or (code, name) in brief.inherited)
-    }
-    more = before | dict(brief.inherited)
-    never_fed = run.cut_off.all(axis=0) & run.has_demand & (best_m[: len(least_m)] < -100)
-    more |= {("supply_lost", run.junction_ids[i]): 1.0 for i in np.flatnonzero(never_fed)}
-    more |= {("tank_not_refilled", name): drop_m for name, drop_m in lower_m.items()}
-    stores = tuple(
-        replace(
-            each,
-            end_m=each.start_m - lower_m[each.id] - SOLVER_NOISE / 2,
+
+def with_old_misses(context: Context, setup: Setup) -> tuple[Setup, frozenset[Miss]]:
+    """The network with the misses that it came with accepted, and those a search may yet cure."""
+    brief, run = setup.brief, setup.baseline.run
+    doubted = {each for each in misses(setup.baseline.problems) if each[0] not in _CURABLE}
+    certain: set[Miss] = set()
+    with closing(Rig(brief, brief.deep_text)) as rig, closing(Probe(brief)) as probe:
+        rig.let_shut(shuts := brief.by_store("may_shut") > 0)
+        if present := Scorer(rig, Terms(shuts)).run(setup.own):
+            probe.reset(np.zeros(len(brief.stores), bool))
+            best_m, gains_m3s, most_m3s = _at_best(setup, probe, present)
+            context.problems += [
+                problem("pump_cannot_lift", each.id, "pumps")
+                for each in brief.switches
+                if each.is_pump and most_m3s[brief.pump_ids.index(each.id)] < _DELIVERS_M3S
+            ]
+            ids, best_m = run.junction_ids, best_m[: len(run.junction_ids)]
+            is_low = best_m < brief.limits.bounds("pressure_low", ids, brief.is_customer)
+            is_never_fed = run.cut_off.all(axis=0) & (best_m == CUT_OFF_M)
+            certain |= {("pressure_low", name) for name in compress(ids, is_low)} & doubted
+            certain |= {("supply_lost", name) for name in compress(ids, is_never_fed)}
+            low_tanks = _beyond_pumps(setup, rig, gains_m3s, context.problems)
+            certain |= {("tank_not_refilled", name) for name in low_tanks}
+    setup = _with_lower_ends(accepting(context, setup, doubted | certain))
+    if context.study.limits.accept_existing:
+        return setup, frozenset()
+    return setup, setup.brief.limits.accepted - certain
+
+
+def _with_lower_ends(setup: Setup) -> Setup:
+    """The same network, with each tank that cannot be refilled let end as low as it does now."""
+    stores = []
+    for store in setup.brief.stores:
+        if drop_m := setup.brief.limits.existing_value("tank_not_refilled", store.id):
             # One that drains whatever is done must close when it is empty, as the real one does.
-            deepened_m=each.deepened_m
-            * (each.start_m - lower_m[each.id] > each.bottom_m + SOLVER_NOISE),
-        )
-        if each.id in lower_m
-        else each
-        for each in brief.stores
-    )
-    return excused(with_stores(setup, stores) if lower_m else setup, more), doubted
+            does_empty = store.start_m - drop_m <= store.bottom_m + SOLVER_NOISE
+            end_m = store.start_m - drop_m - SOLVER_NOISE / 2
+            stores.append(
+                replace(store, end_m=end_m, deepened_m=0.0 if does_empty else store.deepened_m)
+            )
+        else:
+            stores.append(store)
+    return setup if tuple(stores) == setup.brief.stores else with_stores(setup, tuple(stores))
 
 
 def _at_best(setup: Setup, probe: Probe, own: Scored) -> tuple[Floats, Floats, Floats]:
@@ -158,19 +138,15 @@ def _at_best(setup: Setup, probe: Probe, own: Scored) -> tuple[Floats, Floats, F
 
 def _beyond_pumps(
     setup: Setup, rig: Rig, gains_m3s: Floats, problems: list[Problem]
-) -> Iterator[tuple[str, float]]:
-    """The tanks that end low although the pumps could bring water enough, and by how much.
+) -> Iterator[str]:
+    """The tanks that end low although the pumps could bring water enough.
 
     Where they cannot bring enough, that is no excuse. It is named instead.
     """
     brief = setup.brief
-    drops_m = {
-        p.element: p.values["value"]
-        for p in setup.baseline.at_own_steps
-        if p.code == "tank_not_refilled"
-    }
+    drops_m = setup.baseline.worst("tank_not_refilled")
     for number, store in enumerate(brief.stores):
-        if store.id not in drops_m:
+        if drops_m[store.id] <= brief.limits["tank_not_refilled"]:
             continue
         zone = next(zone for zone in brief.zones if number in zone.stores)
         is_on = gains_m3s[:, number] > -_DELIVERS_M3S
@@ -187,7 +163,7 @@ def _beyond_pumps(
             problems.append(problem("pumps_short", store.id, "tanks", volume_m3=float(short_m3)))
         else:
             problems.append(problem("tank_beyond_pumps", store.id, "tanks"))
-            yield store.id, drops_m[store.id]
+            yield store.id
 
 
 def _short_flat_out(rig: Rig, flat_out: Timetable, store: int) -> Scored | None:

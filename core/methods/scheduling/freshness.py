@@ -7,19 +7,13 @@ from contextlib import closing
 from typing import NamedTuple
 
 import numpy as np
-from wntr.network import WaterNetworkModel
 
 from ...hydraulics.project import Floats
 from ...hydraulics.quality import Dosing
-from ...operation.controlled_links import named
-from ...operation.water_quality import followed
+from ...operation.water_quality import settled_qualities
 from ...search.islands import Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Workers
-from ...spec.problems import Problem, problem
-from ...spec.shared_settings import DEFAULT_CHLORINE_MG_PER_L, DEFAULT_DECAY_PER_DAY
-from ...spec.study import Study
-from ...spec.text import name_words
 from .plans import Plan, as_genes, as_plan
 from .scheduler import Order
 from .searching import Searcher
@@ -43,29 +37,11 @@ class Quality(NamedTuple):
     mean_chlorine_mg_per_l: float
 
 
-def dosing_of(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> Dosing:
-    options = wn.options.quality
-    words = name_words(str(options.chemical_name))
-    is_own = options.parameter.upper() == "CHEMICAL" and any(
-        word in ("cl", "cl2") or word.startswith(("chlor", "clor")) for word in words
-    )
-    boosters = named(wn, study, "quality.boosters", ("junctions", "tanks"), problems)
-    source, decay = study.quality.source_mg_per_l, study.quality.decay_per_day
-    if (source is None and (boosters or not is_own)) or (decay is None and not is_own):
-        source = source or DEFAULT_CHLORINE_MG_PER_L
-        decay = DEFAULT_DECAY_PER_DAY if decay is None else decay
-        problems.append(problem("chlorine_assumed", value=source, rate=decay))
-    is_micro = options.parameter.upper() == "CHEMICAL" and options.inpfile_units.lower() == "ug/l"
-    counted = study.quality.counted_mg_per_l
-    unit = 0.001 if is_micro else 1.0
-    return Dosing(source, decay, tuple(boosters), counted, unit, study.quality.wall_m_per_day)
-
-
 def qualities(
     texts: Sequence[str], period_s: int, dosing: Dosing | None, workers: Workers, monitor: Monitor
 ) -> list[Quality | None]:
     items = [(text, each, None) for text in texts for each in (None, dosing)]
-    found = followed(items, period_s, workers, monitor)
+    found = settled_qualities(items, period_s, workers, monitor)
     pairs = zip(found[::2], found[1::2], strict=True)
     return [Quality(*age, *chlorine) if age and chlorine else None for age, chlorine in pairs]
 

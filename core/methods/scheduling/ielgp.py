@@ -27,7 +27,7 @@ _UNBALANCED = 1000  # times the usual cost of a cubic metre, for one that no pum
 
 def step_edges_s(brief: Brief, lengths_h: Sequence[float] | None) -> Seconds:
     """Steps are its only limit on starts, so a day has one for each. They part where prices do."""
-    starts = min(each.duty.max_starts for each in brief.switches)
+    starts = min(each.rules.max_starts for each in brief.switches)
     if lengths_h:
         lengths_s = np.round(np.multiply(lengths_h, 60)).astype(np.int64) * MINUTE_S
         edges_s = np.tile(lengths_s, brief.horizon_s // lengths_s.sum() + 1).cumsum()
@@ -58,7 +58,7 @@ class Ielgp:
         self._pumps = [s for s, each in enumerate(brief.switches) if each.is_pump]
         self._columns = scorer.rig.pump_columns(self._pumps)
         self._steps_s = np.diff(edges_s)
-        best = np.array([brief.switches[s].best for s in self._pumps]).T
+        best = np.array([(e.best_m3s, e.best_kw) for e in brief.switches if e.is_pump]).T
         self._flow_m3s, self._power_kw = np.repeat(best[:, None], len(self._steps_s), axis=1)
         paid = np.cumsum(
             np.diff(brief.edges_s, prepend=0)[:, None]
@@ -181,7 +181,8 @@ class Ielgp:
             programme.put(rows[:, None], shares, pumped_m3 * self._signs[:, number])
             for sign in (1, -1):
                 programme.put(rows, programme.variables(nothing + dear), sign)
-            for store in (brief.stores[j] for j in zone.stores):
+            for column in zone.stores:
+                store = brief.stores[column]
                 start_m3 = store.volume_m3(store.start_m)
                 least_m3 = nothing + store.volume_m3(store.least_m) - start_m3
                 least_m3[-1] = store.volume_m3(store.end_m) - start_m3
@@ -192,7 +193,7 @@ class Ielgp:
                 programme.put(steps, held)
                 programme.put(steps[1:], held[:-1], -1)
                 for sign in (1, -1):  # a rise and a fall, whose sum bears the weight
-                    moved = programme.variables(nothing + store.movement_per_m3)
+                    moved = programme.variables(nothing + brief.movement_per_m3[column])
                     programme.put(np.array([steps, rows]), moved, -sign)
 
     def _timetable(self, shares: Floats) -> Timetable:

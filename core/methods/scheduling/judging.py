@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from math import inf
 
+from ...hydraulics.project import EpanetError
 from ...hydraulics.results import is_running
 from ...hydraulics.simulator import simulate
 from ...limits.checks import shortfall
-from ...limits.limits import mark_inherited
-from ...limits.proof import further_checks, needs_further
-from ...limits.pumping import Duty, pump_violations
+from ...limits.proof import violations
+from ...limits.pumping import Pumping
+from ...limits.simulation import Simulation
 from ...operation.timetable import Timetable
 from ...spec.problems import InputError
 from .brief import Brief
@@ -18,34 +20,29 @@ from .scoring import Scored
 
 Judged = tuple[float, float, Genes, int]  # a shortfall, a yearly cost, the genes, the runs taken
 
-_PER_FURTHER_MISS = 0.1
+_PER_MISS = 0.1  # of the usual cost, for a miss as great as its limit
 
 
-def duty_shortfall(brief: Brief, found: Scored) -> float:
+def pumping_shortfall(brief: Brief, found: Scored) -> float:
+    """How far a run is from the pumps' rules, at whichever length of step is the worse."""
     runs = [(found.trace.times_s, found.trace.read.flow_m3s)]
     runs += [(found.minutes.times_s, found.minutes.flow_m3s)] if found.minutes else []
-    duty = brief.limits.duty or Duty()
-    return max(
-        shortfall(
-            pump_violations(duty, brief.pump_ids, times_s, is_running(flow), brief.clock_start_s)
-        )
-        for times_s, flow in runs
+    pumpings = (
+        Pumping(brief.pump_ids, times_s, is_running(flow_m3s), brief.clock_start_s)
+        for times_s, flow_m3s in runs
     )
+    return max(shortfall(each.violations(brief.limits)) for each in pumpings)
 
 
-def judged(
-    brief: Brief, found: Scored, genes: Genes, runs: int, *, has_rules: bool = False
-) -> Judged:
-    """Level triggers are put to the further checks only when they are verified."""
-    missed = found.missed / brief.usual_cost + _PER_FURTHER_MISS * duty_shortfall(brief, found)
-    if needs_further(brief.limits) and not has_rules:
-        text = timed_text(brief, found.timetable)
+def judged(brief: Brief, found: Scored, genes: Genes, runs: int, text: Callable[[], str]) -> Judged:
+    """A schedule's shortfall from every limit, and its cost. `text` gives its true model."""
+    missed = found.missed / brief.usual_cost + _PER_MISS * pumping_shortfall(brief, found)
+    if brief.unsteered:
         try:
-            further = further_checks(text, simulate(text), brief.limits, brief.inherited)
-        except InputError:
+            simulation = Simulation(simulate(inp_text := text()), brief.limits, inp_text)
+            missed += _PER_MISS * shortfall(violations(simulation, brief.unsteered))
+        except (EpanetError, InputError):
             return inf, inf, genes, runs
-        failed = mark_inherited(further.violations(brief.limits), brief.inherited)
-        missed += _PER_FURTHER_MISS * shortfall(failed)
     return missed, found.cost * brief.horizons_a_year, genes, runs
 
 

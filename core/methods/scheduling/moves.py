@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...hydraulics.project import Flags, Floats, Seconds
+from ...limits.limits import PumpRules
 from ...limits.pumping import spells
 from ...operation.plant import ControlledLink
 from ...operation.timetable import Timetable
@@ -35,7 +36,7 @@ class Mover:
 
     def legal(self, table: Timetable) -> Timetable:
         """Within each pump's hours, starts and times of run and rest. It pumps about as long."""
-        if not any(each.duty != type(each.duty)() for each in self._brief.switches):
+        if all(each.rules == PumpRules() for each in self._brief.switches):
             return table
         modes = table.minutes() * self._is_allowed
         for number, switch in enumerate(self._brief.switches):
@@ -91,8 +92,10 @@ class Mover:
         )
 
     def _length(self, switch: int) -> int:
-        duty = self._brief.switches[switch].duty
-        return int(max(self._rng.lognormal(3.3, 0.8), max(duty.min_run_s, duty.min_rest_s) / 60, 2))
+        rules = self._brief.switches[switch].rules
+        return int(
+            max(self._rng.lognormal(3.3, 0.8), max(rules.min_run_s, rules.min_rest_s) / 60, 2)
+        )
 
     def _shift(self, modes: Floats, switch: int, group: list[int]) -> None:
         """Slides a stretch of time, of one switch or of its whole group."""
@@ -108,7 +111,7 @@ class Mover:
     def _split(self, modes: Floats, switch: int, _: list[int]) -> None:
         """A new run or a new rest. Where starts are short, another is given up first."""
         column, own = modes[:, switch], self._brief.switches[switch]
-        if _spells(column)[2].sum() >= own.duty.max_starts * max(1, len(modes) // _DAY):
+        if _spells(column)[2].sum() >= own.rules.max_starts * max(1, len(modes) // _DAY):
             self._merge(modes, switch, [])
         is_on = column > 0
         weights = np.where(is_on, 0.15 + self._dearness, 1.15 - self._dearness)
@@ -159,11 +162,11 @@ class Mover:
 
 def _faulty(column: Floats, switch: ControlledLink) -> Flags:
     """By spell: the runs of which one must go."""
-    (begins, lengths, runs), duty = _spells(column), switch.duty
+    (begins, lengths, runs), rules = _spells(column), switch.rules
     if not len(begins):
         return runs
-    is_brief_rest = ~runs & (lengths * MINUTE_S < duty.min_rest_s)
-    faulty = runs & (lengths * MINUTE_S < duty.min_run_s)
+    is_brief_rest = ~runs & (lengths * MINUTE_S < rules.min_rest_s)
+    faulty = runs & (lengths * MINUTE_S < rules.min_run_s)
     faulty |= np.roll(is_brief_rest, 1) | np.roll(is_brief_rest, -1)
     days = begins // _DAY
-    return np.asarray(faulty | (runs & (np.bincount(days, runs) > duty.max_starts)[days]))
+    return np.asarray(faulty | (runs & (np.bincount(days, runs) > rules.max_starts)[days]))

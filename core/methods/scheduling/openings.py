@@ -34,21 +34,21 @@ def offered(brief: Brief, found: Scored, rng: np.random.Generator) -> Iterator[O
     dearness = (price - price.min()) / (np.ptp(price) or 1)
     ends_s = np.append(table.times_s, table.horizon_s)
     for number, switch in enumerate(brief.switches):
-        duty, is_on = switch.duty, modes[:, number] > 0
+        rules, is_on = switch.rules, modes[:, number] > 0
         begins_s, _, runs = spells(ends_s, table.modes[:, number] > 0)
-        least_s = np.where(is_on, duty.min_rest_s, duty.min_run_s)
+        least_s = np.where(is_on, rules.min_rest_s, rules.min_run_s)
         most_s = np.maximum(brief.edges_s[slots + 1] - times_s, least_s)
         apart_s = (times_s[:, None] - begins_s) % table.horizon_s
         since_s = apart_s.min(axis=1, initial=table.horizon_s)
         until_s = table.horizon_s - apart_s.max(axis=1, initial=0)
         is_clear = np.minimum(since_s, until_s - most_s) > max(
-            _CLEAR_S, duty.min_run_s, duty.min_rest_s
+            _CLEAR_S, rules.min_run_s, rules.min_rest_s
         )
         is_clear &= brief.is_allowed[slots, number] & (times_s + most_s < table.horizon_s)
         weights = is_clear * most_s * (0.2 + np.where(is_on, dearness, 1 - dearness))
         for day in range(-(-table.horizon_s // DAY_S)):
             own = weights * (times_s // DAY_S == day)
-            spare = duty.max_starts - (begins_s[runs] // DAY_S == day).sum()
+            spare = rules.max_starts - (begins_s[runs] // DAY_S == day).sum()
             if (count := int(min(_OFFERED, spare, np.count_nonzero(own)))) > 0:
                 for row in rng.choice(len(own), count, replace=False, p=own / own.sum()).tolist():
                     value = 0.0 if is_on[row] else (switch.slowest + switch.fastest) / 2

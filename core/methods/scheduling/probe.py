@@ -42,7 +42,7 @@ class Probe:
         self._is_pipe = np.isin(self._rig.others, self._rig.project.pipes)
 
     def close(self) -> None:
-        self._rig.project.close()
+        self._rig.close()
 
     def reset(self, shuts: Flags) -> None:
         """What follows then depends on nothing that went before."""

@@ -9,7 +9,6 @@ from math import inf
 
 from ...design.verification import Assessment
 from ...limits.checks import shortfall
-from ...limits.limits import Existing
 from .answer import Form
 
 _MOST_MISSED = 10.0  # for a pump or a tank, so that none outweighs a customer's supply
@@ -17,11 +16,11 @@ _DRY_SHARE = 0.01  # what pressure counts for in the nearest, where nobody draws
 _YOUNGER_SHARE = 0.002
 
 
-def ranked(design: Assessment, inherited: Existing) -> tuple[float, float, float]:
+def ranked(design: Assessment) -> tuple[float, float, float]:
     """An inherited miss counts by as much as it has grown. Where energy is free, the least wins."""
     dry, missed = set(compress(design.run.junction_ids, ~design.run.has_demand)), 0.0
     for each in design.violations:
-        limit = inherited.get((each.code, each.element), each.values["limit"])
+        limit = design.limits.existing.get((each.code, each.element, ""), each.values["limit"])
         size = shortfall([replace(each, values={**each.values, "limit": limit})])
         if each.layer != "junctions":
             size = min(size, _MOST_MISSED)
@@ -32,7 +31,7 @@ def ranked(design: Assessment, inherited: Existing) -> tuple[float, float, float
 def freshness_front(forms: Sequence[Form]) -> list[Form]:
     front: list[Form] = []
     youngest_h = inf
-    for form in sorted(forms, key=lambda each: ranked(each.design, {})):
+    for form in sorted(forms, key=lambda each: ranked(each.design)):
         if form.quality and form.quality.mean_age_h < youngest_h * (1 - _YOUNGER_SHARE):
             front.append(form)
             youngest_h = form.quality.mean_age_h

@@ -11,11 +11,10 @@ import numpy as np
 from ...design.retiring import acted_on
 from ...design.verification import Assessment
 from ...hydraulics.results import is_running
-from ...limits.checks import shortfall
 from ...limits.limits import SOLVER_NOISE
 from ...limits.pumping import starts_by_day
 from ...network.held_controls import controls_of
-from ...network.origin import located, origin
+from ...network.origin import origin
 from ...spec.messages import FORM_NAMES
 from ...spec.problems import Problem, problem
 from ...spec.text import hours_minutes, listing
@@ -76,18 +75,14 @@ def of_the_design(setup: Setup, design: Assessment, runs: int) -> Iterator[Probl
             yield problem("times_elapsed", time=hours_minutes(brief.clock_start_s))
         if runs:
             yield problem("schedule_fruitless", count=runs)
-    excused = [p for p in design.problems if p.severity == "inherited"]
-    if excused and not study.limits.accept_existing:
-        names = dict.fromkeys(located(each, design.model).element for each in excused)
-        yield problem("faults_excused", count=len(excused), found=listing(list(names)))
     yield from of_dry_junctions(setup, design)
-    if design is baseline:
+    if design.changes.operation is None:
         return
-    if (operation := design.changes.operation) and any(c.is_rule for c in operation.controls):
+    if any(each.is_rule for each in design.changes.operation.controls):
         yield problem("rules_underbilled")
     run = design.run
     most = max(starts_by_day(run.times_s, each).max() for each in is_running(run.pump_flow_m3s).T)
-    if most > _MANY_STARTS and all(each.duty.max_starts == inf for each in brief.switches):
+    if most > _MANY_STARTS and all(each.rules.max_starts == inf for each in brief.switches):
         yield problem("starts_unlimited", count=int(most))
     own = carried(brief, baseline.run)
     if own.missing_cost_per_day > 1e-3 * abs(before):
@@ -96,15 +91,12 @@ def of_the_design(setup: Setup, design: Assessment, runs: int) -> Iterator[Probl
     extra = own.surplus_cost_per_day - carried(brief, design.run).surplus_cost_per_day
     if min(extra, own.surplus_cost_per_day) > _NOTICED_SHARE * abs(before):
         yield problem("surplus_left", volume_m3=own.surplus_m3, extra=extra, currency=currency)
-    if design.feasible and design.run.bill.cost_per_day > before and baseline.violations:
-        worst = max(baseline.violations, key=lambda each: shortfall([each]))
-        yield problem("schedule_dearer", worst.element, worst.layer, count=len(baseline.violations))
 
 
 def of_dry_junctions(setup: Setup, design: Assessment) -> Iterator[Problem]:
     """What their limit costs the schedule, or what it does to them where they have none."""
     brief, ids, users_id = setup.brief, design.run.junction_ids, origin(design.model).users_id
-    is_dry = ~brief.is_customer & ~np.isin(ids, list(brief.limits.min_pressures_m))
+    is_dry = ~brief.is_customer & ~np.isin(ids, list(brief.limits.local.get("pressure_low", ())))
     was_m, now_m = (
         np.where(e.run.cut_off, inf, e.run.pressure_m).min(axis=0) for e in (setup.baseline, design)
     )

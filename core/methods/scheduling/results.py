@@ -2,27 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import compress
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
+from wntr.network import WaterNetworkModel
 
-from ...answer import Outcome
+from ...answer import Answer, Fields, Row
 from ...hydraulics.project import Floats
 from ...hydraulics.results import HydraulicResults, is_running
 from ...limits.pumping import all_starts, starts_by_day
 from ...network.origin import link_place, node_place, origin
 from ...network.timeline import HOUR_S
 from ...results.series import clock, link_values
+from ...spec.problems import Problem
 from ...spec.study import Study
 from ...spec.text import clock_windows
 from ...spec.units import DAY_S
+from .answer import Form, Scheduling
 
-if TYPE_CHECKING:
-    from .answer import Form, Scheduling
 
-Row = dict[str, Any]
+def as_answer(verdict: Problem, found: Scheduling, study: Study) -> Answer:
+    """The chosen form as the design, with the tables, fields and figures of all the forms."""
+    design, fields = found.forms[found.chosen].design, _fields(found, study)
+    wn, rows = design.model, _form_rows(found, study)
+    return Answer(
+        verdict,
+        design,
+        tables={
+            "timetable": list(_timetable_rows(wn, found)),
+            "triggers": _trigger_rows(wn, found),
+            "levels": list(_level_rows(wn, found)),
+            "operations": rows,
+        },
+        fields=fields,
+        summary={"schedule": _summary(found, rows, fields["pumps"])},
+        is_scheduled=True,
+    )
 
 
 def _by_pump(run: HydraulicResults, study: Study) -> dict[str, Floats]:
@@ -36,11 +53,9 @@ def _by_pump(run: HydraulicResults, study: Study) -> dict[str, Floats]:
     }
 
 
-def operation_fields(outcome: Outcome, study: Study) -> dict[str, dict[str, dict[str, Any]]]:
-    """By layer, field and element."""
-    fields: dict[str, dict[str, dict[str, Any]]] = {"pumps": {}, "junctions": {}}
-    if (found := outcome.scheduling) is None:
-        return {}
+def _fields(found: Scheduling, study: Study) -> Fields:
+    """Each pump's figures and each junction's quality, with and before the schedule."""
+    fields: Fields = {"pumps": {}, "junctions": {}}
     for suffix, form in (("", found.forms[found.chosen]), ("_before", found.forms["own"])):
         run = form.design.run
         for name, values in _by_pump(run, study).items():
@@ -59,7 +74,7 @@ def _form_row(form: Form, study: Study) -> Row:
     row: Row = {
         "feasible": design.feasible,
         "missed": len(design.violations),
-        "inherited": sum(each.severity == "inherited" for each in design.problems),
+        "inherited": len(design.inherited),
         "energy_cost_per_day": run.bill.cost_per_day,
         "refilled_cost_per_day": run.bill.cost_per_day + form.carried.missing_cost_per_day,
         "missing_m3": form.carried.missing_m3,
@@ -86,51 +101,49 @@ def _named_forms(found: Scheduling) -> dict[str, Form]:
     return found.forms | {f"fresh {n}": form for n, form in enumerate(found.front, 1)}
 
 
-def form_rows(found: Scheduling, study: Study) -> list[Row]:
+def _form_rows(found: Scheduling, study: Study) -> list[Row]:
     return [
         {"id": name, "chosen": name == found.chosen} | _form_row(form, study)
         for name, form in _named_forms(found).items()
     ]
 
 
-def operation_summary(outcome: Outcome, study: Study) -> dict[str, Any]:
-    if (found := outcome.scheduling) is None:
-        return {}
-    run, users_id = found.forms[found.chosen].design.run, origin(outcome.model).users_id
-    fields, rows = operation_fields(outcome, study)["pumps"], form_rows(found, study)
+def _summary(found: Scheduling, rows: list[Row], fields: Mapping[str, Mapping[str, Any]]) -> Row:
+    """The key "schedule" of summary.json. `rows` are the forms', and `fields` the pumps'."""
+    design = found.forms[found.chosen].design
+    run, wn, users_id = design.run, design.model, origin(design.model).users_id
     return {
-        "schedule": {
-            "form": found.chosen,
-            "hours": float(run.times_s[-1] / HOUR_S),
-            "links": [
-                {"id": users_id(layer, name), "layer": layer}
-                for name in found.links
-                for layer in [f"{outcome.model.get_link(name).link_type.lower()}s"]
-            ],
-            "forms": {row.pop("id"): row for row in rows[: len(found.forms)]},
-            "freshness": rows[len(found.forms) :],
-            "pumps": [
-                {"id": users_id("pumps", name)}
-                | {key: by_id[name] for key, by_id in fields.items()}
-                for name in run.pump_ids
-            ],
-            "parts": {
-                name: {
-                    "energy_cost_per_day": part.energy_cost_per_day,
-                    "feasible": part.feasible,
-                    "iterations": part.iterations,
-                    "seconds": round(part.seconds, 2),
-                }
-                | ({} if part.has_agreed is None else {"agreed": part.has_agreed})
-                for name, part in found.parts.items()
-            },
-        }
+        "form": found.chosen,
+        "hours": float(run.times_s[-1] / HOUR_S),
+        "links": [
+            {"id": users_id(layer, name), "layer": layer}
+            for name in found.links
+            for layer in [f"{wn.get_link(name).link_type.lower()}s"]
+        ],
+        "forms": {
+            row["id"]: {k: v for k, v in row.items() if k != "id"}
+            for row in rows[: len(found.forms)]
+        },
+        "freshness": rows[len(found.forms) :],
+        "pumps": [
+            {"id": users_id("pumps", name)} | {key: by_id[name] for key, by_id in fields.items()}
+            for name in run.pump_ids
+        ],
+        "parts": {
+            name: {
+                "energy_cost_per_day": part.energy_cost_per_day,
+                "feasible": part.feasible,
+                "iterations": part.iterations,
+                "seconds": round(part.seconds, 2),
+            }
+            | ({} if part.has_agreed is None else {"agreed": part.has_agreed})
+            for name, part in found.parts.items()
+        },
     }
 
 
-def timetable_rows(outcome: Outcome, found: Scheduling) -> Iterator[Row]:
+def _timetable_rows(wn: WaterNetworkModel, found: Scheduling) -> Iterator[Row]:
     """As they were simulated, so triggers and the own controls have theirs too."""
-    wn = outcome.model
     for form, each in _named_forms(found).items():
         run = each.design.run
         for link in found.links:
@@ -155,8 +168,8 @@ def timetable_rows(outcome: Outcome, found: Scheduling) -> Iterator[Row]:
                 }
 
 
-def trigger_rows(outcome: Outcome, found: Scheduling) -> list[Row]:
-    wn, users_id = outcome.model, origin(outcome.model).users_id
+def _trigger_rows(wn: WaterNetworkModel, found: Scheduling) -> list[Row]:
+    users_id = origin(wn).users_id
     return [
         {
             "id": users_id("pumps", each.link),
@@ -172,8 +185,7 @@ def trigger_rows(outcome: Outcome, found: Scheduling) -> list[Row]:
     ]
 
 
-def level_rows(outcome: Outcome, found: Scheduling) -> Iterator[Row]:
-    wn = outcome.model
+def _level_rows(wn: WaterNetworkModel, found: Scheduling) -> Iterator[Row]:
     for form, each in _named_forms(found).items():
         run = each.design.run
         # A level is straight between instants. Over many days, one for each half hour will do.

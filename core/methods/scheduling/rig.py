@@ -16,14 +16,13 @@ from ...hydraulics.project import (
     Floats,
     Link,
     Node,
-    Project,
     Seconds,
     Time,
     describe,
 )
-from ...hydraulics.results import NO_FLOW_M3S, cut_off_junctions
-from ...hydraulics.simulator import WARNINGS_BY_ELEMENT
-from ...limits.limits import AT_MINUTES, eased
+from ...hydraulics.results import NO_FLOW_M3S
+from ...hydraulics.simulator import WARNINGS_BY_ELEMENT, Simulator
+from ...limits.limits import AT_MINUTES
 from ...operation.timetable import Timetable
 from ...spec.units import MINUTE_S
 from .brief import Brief
@@ -31,6 +30,7 @@ from .brief import Brief
 _CANNOT_LIFT, _HELD_SHUT, _RUNNING, _PAST_CURVE = 0, 1, 3, 5  # EPANET's states of a pump
 _MOST_STEPS = 12  # times those that a run needs. More, and a tank opens and shuts without end
 _BLOCK = 256  # instants
+CUT_OFF_M = -1e6  # what is gauged at a customer who is cut off, so that any limit is missed
 
 
 class Readings(NamedTuple):
@@ -74,7 +74,7 @@ class Minutes:
 
 class Rig:
     def __init__(self, brief: Brief, text: str, *, is_real: bool = False) -> None:
-        self.brief, self.project = brief, Project(text)
+        self.brief, self.project = brief, Simulator(text)
         project, self.runs = self.project, 0
         self.halted_s: int | None = None  # where the last run did, if it did
         self.links = [project.link_index[each.id] for each in brief.switches]
@@ -86,52 +86,47 @@ class Rig:
             project.time_s(Time.HYDRAULIC_STEP),
         )
         self._shuts, self._tops_m, self._has_moved = np.zeros(0, bool), np.zeros(0), False
-        self._count = len(project.junctions)
-        self._ground_m = project.nodes(Node.ELEVATION)[: self._count]
         self._pipe_km = project.links(Link.LENGTH)[project.pipes] / 1000
-        self._of_pipes = [
-            what
-            for what, limit in (
-                (Link.VELOCITY, brief.limits["velocity_high"]),
-                (Link.HEADLOSS, brief.limits["headloss_high"]),
-            )
-            if limit < inf
-        ]
+        self._pipe_ids = [project.link_ids[i] for i in project.pipes]
+        self._of_pipes = {
+            code: what
+            for code, what in (("velocity_high", Link.VELOCITY), ("headloss_high", Link.HEADLOSS))
+            if np.isfinite(brief.limits.bounds(code, self._pipe_ids)).any()
+        }
         self.bounds, self.minute_bounds = self._bounds(""), self._bounds(AT_MINUTES)
-        self._dry = np.flatnonzero(~brief.is_customer)
-        self._dry_least_m = (self._ground_m + self.bounds[0, : self._count])[self._dry]
-        self._cut_off: dict[bytes, Flags] = {}
-        self._is_excused = np.array(
-            [("pump_off_curve", project.link_ids[i]) in brief.inherited for i in self.pumps], bool
+        accepted = brief.limits.accepted
+        self._may_leave_curve = np.array(
+            [("pump_off_curve", name) in accepted for name in brief.pump_ids], bool
         )
         self._is_switched = np.isin(self.pumps, self.links)
         self._let_by = {0, *WARNINGS_BY_ELEMENT} | {
             code
             for code in (1, 2, 5)
             # Whether a hard instant balances is luck, which only the true model can tell.
-            if ("epanet_warning", describe(code).lower()) in brief.inherited
-            or (code < 5 and not is_real)
+            if ("epanet_warning", describe(code).lower()) in accepted or (code < 5 and not is_real)
         }
 
-    def _bounds(self, suffix: str) -> Floats:
-        """The least and the most of each thing that is gauged."""
-        project, limits, inherited = self.project, self.brief.limits, self.brief.inherited
-        ids, pipes = project.node_ids[: self._count], [project.link_ids[i] for i in project.pipes]
+    def close(self) -> None:
+        self.project.close()
 
-        def own(code: str, names: Sequence[str], limit: Any) -> Floats:
-            return eased(inherited, code + suffix, names, eased(inherited, code, names, limit))
+    def text(self) -> str:
+        """The model as it was last loaded, at its own length of step."""
+        self.project.set_time(Time.HYDRAULIC_STEP, self._step_s)
+        return self.project.text()
 
-        least_m, most_m = limits.pressures_m(ids, self.brief.is_customer)
-        least_m[[("supply_lost", name) in inherited for name in ids]] = -inf
-        least, most = [own("pressure_low", ids, least_m)], [own("pressure_high", ids, most_m)]
-        for what in self._of_pipes:
-            least.append(np.full(len(pipes), -inf))
-            most.append(
-                own("velocity_high", pipes, limits["velocity_high"])
-                if what is Link.VELOCITY
-                else own("headloss_high", pipes, limits.gradients_m_per_km(pipes))
-            )
-        return np.array([np.concatenate(least), np.concatenate(most)])
+    def _bounds(self, case: str) -> Floats:
+        """Two rows: the least and the most of each thing that is gauged."""
+        limits, is_customer = self.brief.limits, self.brief.is_customer
+        ids = self.project.node_ids[: len(is_customer)]
+
+        def aims(code: str, names: Sequence[str]) -> Floats:
+            return limits.eased(code, names, limits.bounds(code, names, is_customer), case)
+
+        least_m = aims("pressure_low", ids)
+        least_m[[("supply_lost", name) in limits.accepted for name in ids]] = -inf
+        of_pipes = [aims(code, self._pipe_ids) for code in self._of_pipes]
+        most = np.concatenate([aims("pressure_high", ids), *of_pipes])
+        return np.array([np.pad(least_m, (0, len(most) - len(ids)), constant_values=-inf), most])
 
     def pump_columns(self, switches: Iterable[int]) -> list[int]:
         """Where those that are pumps stand among the readings."""
@@ -164,26 +159,37 @@ class Rig:
             if among is None or among[s] or not time_s
         )
 
-    def solved(self, *, is_again: bool = False) -> tuple[Any, ...]:
-        """Solves the present instant. `readings` makes sense of many of these at once."""
+    def solve(self, _: int = 0) -> int:
+        """Solves the present instant, and returns EPANET's warning."""
         project = self.project
         code = project.solve()
-        head_m, inflow_m3s = project.nodes(Node.HEAD), project.nodes(Node.OUTFLOW)[self.tanks]
-        if (
-            not is_again
-            and len(self._shuts)
-            and (is_late := (head_m[self.tanks] > self._tops_m) & (inflow_m3s > NO_FLOW_M3S)).any()
-        ):
+        if len(self._shuts):
+            is_late = project.nodes(Node.HEAD)[self.tanks] > self._tops_m
             # Rounding on a volume curve can leave a full tank a hair too low for EPANET to shut it.
-            for j in np.flatnonzero(is_late):
-                store, self._has_moved = self.brief.stores[j], True
-                project.set_node(self.tanks[j], Node.LEVEL, store.deepened_m + store.top_m)
-            return self.solved(is_again=True)
-        if np.count_nonzero(head_m[self._dry] < self._dry_least_m):
-            head_m[self._dry[self._cut_off_now()[self._dry]]] = np.nan
+            if (
+                is_late.any()
+                and (
+                    late := np.flatnonzero(
+                        is_late & (project.nodes(Node.OUTFLOW)[self.tanks] > NO_FLOW_M3S)
+                    )
+                ).size
+            ):
+                for j in late:
+                    store, self._has_moved = self.brief.stores[j], True
+                    project.set_node(self.tanks[j], Node.LEVEL, store.deepened_m + store.top_m)
+                return project.solve()
+        return code
+
+    def solved(self) -> tuple[Any, ...]:
+        """Solves the present instant, and reads it."""
+        return self._read(self.solve())
+
+    def _read(self, code: int) -> tuple[Any, ...]:
+        """The raw values of the instant that stands solved. `readings` makes sense of many."""
+        project = self.project
         return (
-            head_m,
-            inflow_m3s,
+            project.heads_m(),
+            project.nodes(Node.OUTFLOW)[self.tanks],
             project.some_links(self.pumps, Link.POWER_KW),
             project.some_links(self.pumps, Link.FLOW),
             project.some_links(self.pumps, Link.PUMP_STATE),
@@ -191,53 +197,48 @@ class Rig:
             self.others
             and project.some_links(self.others, Link.STATUS)
             + project.some_links(self.others, Link.SETTING),
-            *(project.links(what)[project.pipes] for what in self._of_pipes),
+            *(project.links(what)[project.pipes] for what in self._of_pipes.values()),
         )
 
     def is_troubled(self, instant: tuple[Any, ...]) -> bool:
         return _HELD_SHUT in instant[4]
 
-    def _cut_off_now(self) -> Flags:
-        is_open = self.project.links(Link.STATUS) > 0
-        if (key := is_open.tobytes()) not in self._cut_off:
-            self._cut_off[key] = cut_off_junctions(self.project, is_open)
-        return self._cut_off[key]
-
     def readings(self, instants: Sequence[tuple[Any, ...]]) -> Readings:
         head_m, inflow, power_kw, flow, state, warned, others, *of_pipes = map(
             np.array, zip(*instants, strict=True)
         )
-        is_off_curve = np.isin(state, (_CANNOT_LIFT, _PAST_CURVE)) & ~self._is_excused
+        is_off_curve = np.isin(state, (_CANNOT_LIFT, _PAST_CURVE)) & ~self._may_leave_curve
         is_stalled = (state == _HELD_SHUT) | ((state == _RUNNING) & (flow < NO_FLOW_M3S))
         faults = (is_off_curve | (is_stalled & self._is_switched)).sum(axis=1) + 1.0 * warned
-        if Link.HEADLOSS in self._of_pipes:
+        if "headloss_high" in self._of_pipes:
             of_pipes[-1] /= self._pipe_km
-        # A junction that is cut off and draws nothing has no pressure to hold.
-        pressure_m = np.nan_to_num(head_m[:, : self._count] - self._ground_m, nan=1.0)
+        pressure_m = head_m[:, : len(self.brief.is_customer)] - self.project.ground_m
+        pressure_m[(pressure_m == 0) & self.brief.is_customer] = CUT_OFF_M
         gauged = np.hstack([pressure_m, *of_pipes])
         level_m = head_m[:, self.tanks] - self._floors_m
         return Readings(level_m, inflow, power_kw, flow, faults, gauged, others)
 
     def _blocks(self, step_s: int) -> Iterator[tuple[Seconds, Readings]]:
+        """A run at steps of that length, a block of instants at a time."""
         project, horizon_s = self.project, self.brief.horizon_s
         self.runs, self.halted_s = self.runs + 1, None
         if self._has_moved:
             self.let_shut(self._shuts)
         project.set_time(Time.HYDRAULIC_STEP, step_s)
-        project.restart()
-        left = _MOST_STEPS * (horizon_s // step_s + len(self.brief.edges_s) * len(self.links))
-        now_s, step_s, times_s, instants = 0, 1, [], []
-        while step_s:
-            times_s.append(now_s)
-            instants.append(self.solved())
-            step_s = project.advance()
-            now_s, left = now_s + step_s, left - 1
-            if left < 0 or (not step_s and now_s < horizon_s):
-                self.halted_s = times_s[-1]
-                raise EpanetError("the run does not reach its end")
-            if len(instants) == _BLOCK or not step_s:
-                yield np.array(times_s), self.readings(instants)
-                times_s, instants = [], []
+        steps = horizon_s // step_s + 2
+        project.patience = _MOST_STEPS * (1 + len(self.brief.edges_s) * len(self.links) / steps)
+        times_s, instants = list[int](), list[tuple[Any, ...]]()
+        try:
+            for now_s, code in project.instants(self.solve):
+                if len(instants) == _BLOCK:
+                    yield np.array(times_s), self.readings(instants)
+                    times_s, instants = [], []
+                times_s.append(now_s)
+                instants.append(self._read(code))
+        except EpanetError as error:
+            self.halted_s = error.time_s
+            raise
+        yield np.array(times_s), self.readings(instants)
 
     def run(self) -> Trace:
         """Raises EpanetError if it cannot be run to its end."""

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
+from functools import partial
 from math import inf
 from typing import NamedTuple
 
 import numpy as np
 
-from ...limits.proof import limits_quality
 from .allowance import Allowance
 from .brief import Brief
 from .coupling import LARGE_WORK
 from .descent import Descent
-from .judging import Judged, judged
+from .judging import Judged, judged, timed_text
 from .linearising import Lineariser
 from .mixing import Mixer
 from .moves import Mover
@@ -47,8 +47,8 @@ class Scheduler:
         self._real = Rig(brief, brief.text, is_real=True)
 
     def close(self) -> None:
-        self._rig.project.close()
-        self._real.project.close()
+        self._rig.close()
+        self._real.close()
         self._probe.close()
 
     def scorer(self, terms: Terms) -> Scorer:
@@ -75,8 +75,8 @@ class Scheduler:
         if (way == "mix" or is_remixed) and (start := scorer.run(table)):
             noise = _NOISE * (is_remixed or order.seed % 2)
             table = Mixer(lineariser, rng).mixed(start, allowance, noise).timetable
-        elif way == "change" and limits_quality(brief.limits) and rng.random() < _NUDGE_SHARE:
-            bold_share *= rng.uniform(0.1, 0.5)  # a limit on quality lies between two extremes
+        elif way == "change" and brief.unsteered and rng.random() < _NUDGE_SHARE:
+            bold_share *= rng.uniform(0.1, 0.5)  # such a limit lies between two extremes
         elif way == "change":
             is_one = np.array_equal(order.mother, order.father)
             table = mover.changed(
@@ -85,7 +85,7 @@ class Scheduler:
 
         real = Scorer(self._real, scorer.terms._replace(shuts=brief.by_store("may_shut") > 0))
         descent = Descent(lineariser, real, allowance, rng)
-        bar = inf if limits_quality(brief.limits) else order.bar / brief.horizons_a_year
+        bar = inf if brief.unsteered else order.bar / brief.horizons_a_year
         found = scorer.run(mover.legal(table))
         # A mix of a large model is near its best, and there is no time to lose on bold steps.
         if found and way != "mend" and not (way == "mix" and brief.work > LARGE_WORK):
@@ -96,17 +96,20 @@ class Scheduler:
         runs = max(1, allowance.runs_made)
         if found is None or not (found.is_confirmed or found.missed):
             return inf, inf, order.mother, runs
-        return judged(brief, found, as_genes(Plan(found.timetable, terms)), runs)
+        genes = as_genes(Plan(found.timetable, terms))
+        return judged(brief, found, genes, runs, partial(timed_text, brief, found.timetable))
 
     def _varied(self, terms: Terms, rng: np.random.Generator) -> Terms:
         may_shut = np.flatnonzero(self._brief.by_store("may_shut"))
         if len(may_shut) and rng.random() < _FLIP_SHARE:
             is_flipped = np.arange(len(terms.shuts)) == rng.choice(may_shut)
             terms = terms._replace(shuts=terms.shuts ^ is_flipped)
-        if limits_quality(self._brief.limits) and rng.random() < 0.7:
+        if self._brief.unsteered and rng.random() < 0.7:
             scaled = rng.lognormal(0, 0.6, 2) * (terms.holding, terms.stirring)
             holding, stirring = (scaled + rng.normal(0, 0.05, 2)).round(3).tolist()
-            terms = terms._replace(holding=min(abs(holding), 9), stirring=min(max(stirring, -9), 9))
+            holding = holding if self._brief.needs_full_tanks else abs(holding)
+            holding, stirring = np.clip([holding, stirring], -9, 9).tolist()
+            terms = terms._replace(holding=holding, stirring=stirring)
             if rng.random() < 0.3:
                 terms = Terms(terms.shuts)
         return terms

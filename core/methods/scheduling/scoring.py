@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...hydraulics.energy import daily_bill
 from ...hydraulics.project import EpanetError, Flags, Floats, Seconds
-from ...limits.limits import MINUTES_SHORT_M, eased
+from ...limits.limits import MINUTES_SHORT_M
 from ...limits.measures import unexplained_m3
 from ...operation.timetable import Timetable
 from ...spec.units import DAY_S
@@ -71,7 +72,7 @@ class Scorer:
         self.per_missed_s = day_cost * _PER_MISSED_HOUR / _HOUR_S
         self.per_held_m3_s = terms.holding * day_cost / max(working_m3.sum(), 1e-3) / DAY_S
         self._per_stirred_m3 = terms.stirring * day_cost / brief.usual_m3
-        self.per_moved_m3 = brief.by_store("movement_per_m3") + self._per_stirred_m3
+        self.per_moved_m3 = brief.movement_per_m3 + self._per_stirred_m3
 
         start_m, top_m = brief.by_store("start_m"), brief.by_store("top_m")
         least_m = np.maximum(brief.by_store("least_m"), brief.by_store("bottom_m") + _CLEAR_M)
@@ -85,11 +86,11 @@ class Scorer:
         self.end_m3 = brief.volumes_m3(end_m)
         self.minutes_end_m3 = brief.volumes_m3(brief.by_store("end_m") - _MINUTES_SHORT_M)
         ids = rig.project.node_ids[: len(brief.is_customer)]
-        swing_m = np.where(brief.is_customer, brief.limits["swing_high"], inf)
-        self._swing_m = eased(brief.inherited, "swing_high", ids, swing_m)
+        swing_m = brief.limits.bounds("swing_high", ids, brief.is_customer)
+        self._swing_m = brief.limits.eased("swing_high", ids, swing_m)
         self._is_balanced = np.array(
             [
-                not s.overflows and ("tank_unbalanced", s.id) not in brief.inherited
+                not s.overflows and ("tank_unbalanced", s.id) not in brief.limits.accepted
                 for s in brief.stores
             ],
             bool,
@@ -116,7 +117,7 @@ class Scorer:
 
     def _bounds(self, bounds: Floats, lowest: Floats, highest: Floats) -> Floats:
         """A limit on swing becomes a band about the middle of each junction's present range."""
-        if self.brief.limits["swing_high"] == inf:
+        if "swing_high" not in self.brief.limits:
             return bounds
         count, bounds = len(self._swing_m), bounds.copy()
         middle_m = (lowest.min(axis=0) + highest.max(axis=0))[:count] / 2
@@ -144,9 +145,10 @@ class Scorer:
         brief, read, steps_s = self.brief, trace.read, trace.steps_s
         bounds = self._bounds(self.rig.bounds, read.gauged, read.gauged)
         moved_m3, volume_m3 = steps_s @ abs(read.inflow_m3s), brief.volumes_m3(read.level_m)
-        cost = steps_s @ (read.power_kw * trace.prices).sum(axis=1) / _HOUR_S
-        cost += brief.charge_per_kw * read.power_kw[:-1].sum(axis=1).max()
-        cost += moved_m3 @ brief.by_store("movement_per_m3")
+        days = brief.horizon_s / DAY_S
+        bill = daily_bill(steps_s, read.power_kw, trace.prices, brief.charge_per_kw / days)
+        cost = days * bill.cost_per_day
+        cost += float(moved_m3 @ brief.movement_per_m3)
         cost += self.per_start * timetable.starts
         leaning = self.per_held_m3_s * (steps_s @ (volume_m3 - volume_m3[0])).sum()
         leaning += self._per_stirred_m3 * moved_m3.sum()

@@ -8,22 +8,23 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...context import Context
 from ...design.changes import Changes
 from ...design.operation import Operation
 from ...design.verification import Assessment
-from ...limits.limits import SOLVER_NOISE
-from ...limits.proof import limits_quality
+from ...limits.checks import misses
+from ...limits.limits import SOLVER_NOISE, Miss
 from ...operation.controls import timed
 from ...operation.timetable import Timetable
 from ...search.islands import Trial
-from ...search.monitor import Budget, Monitor
-from ...search.workers import Job, Workers
+from ...search.monitor import Budget
+from ...search.workers import Job
 from ...spec.problems import InputError
 from .answer import Form, Part, Scheduling, Trigger
 from .briefing import Setup
 from .comparing import carried
 from .coupling import LARGE_WORK
-from .excusing import Key, held_to
+from .excusing import accepting
 from .freshness import STRONG_LEANINGS, leaning_trials
 from .ielgp import Ielgp, step_edges_s
 from .plans import Genes, Plan, as_genes, as_plan
@@ -39,6 +40,7 @@ from .writing import triggered, windows_s
 _IELGP_SHARE, _FIRST_SHARE, _CURE_SHARE = 0.08, 0.88, 0.3
 _TIMETABLE_SHARES = {"timetable": 0.85, "triggers": 0.3}
 _FRESHNESS_SHARE = 0.4
+_FULL_LEANINGS = ((-4.0, 0.0), (-1.0, 0.0))  # which keep the tanks fuller
 _MOST_ITERATIONS = 5000
 _MOST_VERIFIED = 4
 _UNTRIED = 1e8  # the shortfall of a timetable that was not judged by the present limits
@@ -52,9 +54,14 @@ def _part(
 
 
 class Stages:
-    def __init__(self, setup: Setup, workers: Workers, budget: Budget, monitor: Monitor) -> None:
-        self.setup, self._workers, self._budget, self._monitor = setup, workers, budget, monitor
-        self._study, self._parts = setup.verifier.prices.study, dict[str, Part]()
+    def __init__(self, context: Context, setup: Setup) -> None:
+        self.setup, self._context, self._study = setup, context, context.study
+        self._workers, self._budget, self._monitor = (
+            context.workers,
+            context.budget,
+            context.monitor,
+        )
+        self._parts: dict[str, Part] = {}
         self._plain: list[Trial] = []  # iELGP's timetable, if it happens to meet every limit
         brief, run = setup.brief, setup.baseline.run
         highest_m = [run.tank_level_m[:, run.tank_ids.index(s.id)].max() for s in brief.stores]
@@ -68,10 +75,10 @@ class Stages:
             design = self.setup.verifier.verify(design.changes)
         return self._answer({"timetable": self._form(design)} if design else {})
 
-    def full(self, doubted: set[Key]) -> Scheduling:
+    def full(self, doubted: frozenset[Miss]) -> Scheduling:
         budget, monitor, study = self._budget, self._monitor, self._study
         founders = self._founded()
-        has_time = budget.spent < 0.5 or limits_quality(self.setup.brief.limits)
+        has_time = budget.spent < 0.5 or self.setup.brief.unsteered
         if doubted and has_time and not (monitor.stopped or founders[0].shortfall):
             founders = self._cured(founders, doubted)
         with Job(self._workers, Scheduler, self.setup.brief) as job:
@@ -114,14 +121,16 @@ class Stages:
         starts = [("mix", own[0]), ("mend", own[0]), ("polish", own[1]), ("mix", own[1])]
         is_large = setup.brief.work > LARGE_WORK  # so that its first timetables may need it all
         del starts[3 if is_large else 4 :]
-        if not all(each.duty.max_starts for each in setup.brief.switches):  # so it never stops
+        if not all(each.rules.max_starts for each in setup.brief.switches):  # so it never stops
             flat_out = Timetable.of(
                 np.zeros(1, np.int64), setup.brief.all_on[None], setup.brief.horizon_s
             )
             starts.append(("polish", as_genes(Plan(flat_out, Terms(self._may_shut)))))
-        if limits_quality(setup.brief.limits):
-            leanings = (Terms(self._does_shut, *each) for each in STRONG_LEANINGS)
-            starts += [("mix", as_genes(Plan(setup.own, terms))) for terms in leanings]
+        leanings: tuple[tuple[float, float], ...] = (
+            STRONG_LEANINGS if setup.brief.needs_fresh_water else ()
+        )
+        leanings += _FULL_LEANINGS if setup.brief.needs_full_tanks else ()
+        starts += [("mix", as_genes(Plan(setup.own, Terms(self._does_shut, *e)))) for e in leanings]
         with Job(self._workers, Scheduler, setup.brief) as job:
             searcher, part = (
                 Searcher(self._workers, job, setup.brief, seed),
@@ -150,25 +159,29 @@ class Stages:
         )
         return [*trials, Trial(_UNTRIED, setup.baseline.cost.energy, own[0])]
 
-    def _cured(self, founders: list[Trial], doubted: set[Key]) -> list[Trial]:
+    def _cured(self, founders: list[Trial], doubted: frozenset[Miss]) -> list[Trial]:
         """What a short search can cure is not inherited. Returns what to go on from."""
-        strict, part = held_to(self.setup, doubted).brief, self._budget.part(_CURE_SHARE)
+        strict, part = self._held_to(doubted).brief, self._budget.part(_CURE_SHARE)
         with Job(self._workers, Scheduler, strict) as job:
             searcher = Searcher(self._workers, job, strict, self._study.search.seed)
             genes, effort = founders[0].genes, min(searcher.effort, part.allows(2**30) // 2)
             orders = [Order(way, genes, genes, 0, effort) for way in ("mend", "mix") if effort]
-            if limits_quality(strict.limits):  # those that were made for freshness, as they are
+            if strict.unsteered:  # those that were made for such limits, as they are
                 orders += [Order("mend", t.genes, t.genes, 0, 4) for t in founders[1:-1]]
             trials = sorted(searcher.submit(orders, part, self._monitor), key=lambda t: t.score)
         self._budget.evaluations += sum(each.evaluations for each in trials)
         for trial in trials:
             for found in self._verified([self._timed(trial.genes)]):
-                cured = doubted - {(each.code, each.element) for each in found.problems}
-                if cured and (setup := held_to(self.setup, cured)).verifier.judge(found).feasible:
+                cured = doubted - misses(found.problems)
+                if cured and (setup := self._held_to(cured)).verifier.judge(found).feasible:
                     self.setup = setup
                     others = (each._replace(shortfall=_UNTRIED) for each in founders)
                     return [trial._replace(shortfall=0.0), *others]
         return founders
+
+    def _held_to(self, cured: frozenset[Miss]) -> Setup:
+        """The network with these of its misses no longer accepted."""
+        return accepting(self._context, self.setup, self.setup.brief.limits.accepted - cured)
 
     def _ielgp(self, scheduler: Scheduler, budget: Budget) -> Assessment | None:
         setup, scorer = self.setup, scheduler.scorer(Terms(self._does_shut))
@@ -185,7 +198,11 @@ class Stages:
                 break
         self._budget.evaluations += method.iterations
         seconds, latest = budget.seconds, method.latest
-        design = self._glanced(timed(setup.free, setup.brief, latest.timetable)) if latest else None
+        design = (
+            self._glanced(timed(setup.free, setup.brief.switches, latest.timetable))
+            if latest
+            else None
+        )
         if design and design.feasible:
             design = setup.verifier.verify(design.changes)
         if latest and design and design.feasible:
@@ -203,7 +220,9 @@ class Stages:
             return None
 
     def _timed(self, genes: Genes) -> Operation:
-        return timed(self.setup.free, self.setup.brief, as_plan(genes, self.setup.brief).timetable)
+        return timed(
+            self.setup.free, self.setup.brief.switches, as_plan(genes, self.setup.brief).timetable
+        )
 
     def _verified(self, operations: Iterable[Operation]) -> Iterator[Assessment]:
         for operation in operations:
@@ -217,7 +236,7 @@ class Stages:
             rivals.append(found)
             if found.feasible or len(rivals) == _MOST_VERIFIED:
                 break
-        return min(rivals, key=lambda each: ranked(each, self.setup.brief.inherited), default=None)
+        return min(rivals, key=ranked, default=None)
 
     def _triggered(self, shape: Shape, trials: Sequence[Trial]) -> Form | None:
         setup, brief = self.setup, self.setup.brief

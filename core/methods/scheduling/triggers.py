@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...hydraulics.project import Flags, Floats, Seconds
-from ...limits.pumping import spells
 from ...operation.timetable import Timetable
+from ...operation.triggers import switching_levels_m
 from .allowance import Allowance
 from .brief import Brief
-from .judging import Judged, duty_shortfall, judged
+from .judging import Judged, judged, pumping_shortfall
 from .plans import Genes
 from .rig import Rig
 from .scheduler import Order
@@ -24,7 +24,8 @@ MM_PER_M = 1000
 RUNS_A_CHILD = 3  # times the effort of a timetable's child, as none needs a linear programme
 _LEAST_BAND_SHARE, _LEAST_BAND_MM = 0.05, 20  # a narrower one would make a real pump chatter
 _STEPPING_SHARE, _UNCHECKED_SHARE = 0.85, 1e-6
-_PER_DUTY_MISS = 0.05  # of the usual cost
+_SURE_M = 0.002  # inside the level at which a run switched, so that a trigger does too
+_PER_PUMPING_MISS = 0.05  # of the usual cost
 
 
 class Watch(NamedTuple):
@@ -102,27 +103,14 @@ class Shape:
 def like_timetable(shape: Shape, brief: Brief, found: Scored) -> Genes:
     """The levels at which that run's pumps started and stopped."""
     trace, table = found.trace, found.timetable
+    periods, is_on = shape.periods[brief.slots_at(trace.times_s)], table.at(trace.times_s) > 0
     levels_m = np.empty((len(shape.watches), shape.count, 2))
-    periods = shape.periods[brief.slots_at(trace.times_s)]
-    for own_m, watch in zip(levels_m, shape.watches, strict=True):
-        level_m, is_on = (
-            trace.read.level_m[:, watch.store],
-            table.at(trace.times_s)[:, watch.switch] > 0,
+    for number, period in np.ndindex(levels_m.shape[:2]):
+        switch, store, _ = shape.watches[number]
+        levels_m[number, period] = switching_levels_m(
+            trace.read.level_m[:, store], is_on[:, switch], periods == period, is_cyclic=True
         )
-        begins_s, _, runs = spells(trace.times_s, is_on)
-        rows = trace.times_s.searchsorted(begins_s)
-        for period in range(shape.count):
-            is_in = periods == period
-            starts_m, stops_m = (
-                level_m[rows[(runs == way) & is_in[rows]]] for way in (True, False)
-            )
-            ran_m, rested_m = level_m[is_in & is_on], level_m[is_in & ~is_on]
-            own_m[period] = (
-                starts_m.max() + 0.002
-                if len(starts_m)
-                else rested_m.min(initial=level_m.max()) - 0.1,
-                stops_m.max() - 0.002 if len(stops_m) else ran_m.max(initial=level_m.min()) + 0.1,
-            )
+    levels_m += (_SURE_M, -_SURE_M)
     return shape.as_genes(levels_m, table.modes[0, [w.switch for w in shape.watches]] > 0, brief)
 
 
@@ -154,7 +142,7 @@ class Triggerer:
         self._is_timed = ~np.isin(np.arange(len(recipe.brief.switches)), watched)
 
     def close(self) -> None:
-        self._rig.project.close()
+        self._rig.close()
 
     def _run(self, genes: Genes, *, by_minute: bool = False) -> tuple[float, Scored | None]:
         ruled_m, recipe = self._shape.ruled_m(genes, self._brief), self._recipe
@@ -163,8 +151,8 @@ class Triggerer:
         self._rig.load(table := self._shape.at_start(genes), self._is_timed)
         if (found := self._scorer.run_loaded(table, by_minute=by_minute)) is None:
             return inf, None
-        duty = _PER_DUTY_MISS * self._brief.usual_cost * duty_shortfall(self._brief, found)
-        return found.merit + duty, found
+        penalty = _PER_PUMPING_MISS * self._brief.usual_cost * pumping_shortfall(self._brief, found)
+        return found.merit + penalty, found
 
     def improve(self, order: Order) -> Judged:
         rng, shape, mother = np.random.default_rng(order.seed), self._shape, order.mother
@@ -173,11 +161,17 @@ class Triggerer:
         if rng.random() < 0.3:
             taken = rng.random(len(shape.watches)) < 0.3
             shape.levels_mm(genes)[taken] = shape.levels_mm(order.father)[taken]
+        until = _STEPPING_SHARE
+        if self._brief.unsteered and order.effort > 1:
+            # No step sees those limits, so a child goes any way at first, and then only a little.
+            genes, until = self._stepped(genes, None, rng), until * rng.random() ** 2
         merit, found = self._run(genes)
-        while allowance.spent < _STEPPING_SHARE:
+        while allowance.spent < until:
             child = self._stepped(genes, found, rng)
             if (tried := self._run(child))[0] <= merit:
                 (merit, found), genes = tried, child
+        if self._brief.unsteered:  # which are put to the rules as they were last set
+            merit, found = self._run(genes)
         if found is not None and merit == found.cost:
             is_wanted = found.cost * self._brief.horizons_a_year < order.bar
             unchecked = replace(found, missed=_UNCHECKED_SHARE * self._brief.usual_cost)
@@ -185,7 +179,7 @@ class Triggerer:
         runs = allowance.runs_made
         if found is None:
             return inf, inf, mother, runs
-        return judged(self._brief, found, genes, runs, has_rules=True)
+        return judged(self._brief, found, genes, runs, self._rig.text)
 
     def _stepped(self, genes: Genes, found: Scored | None, rng: np.random.Generator) -> Genes:
         """Mostly of a watch whose tank misses a limit, if any does."""

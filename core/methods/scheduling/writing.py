@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 from wntr.network import WaterNetworkModel
@@ -13,6 +14,7 @@ from ...network.controls import Clause, Control
 from ...network.held_controls import controls_of
 from ...network.origin import unused_name
 from ...operation.controls import switched, timed
+from ...operation.triggers import level_premise
 from ...spec.units import DAY_S, MINUTE_S
 from .brief import Brief
 from .plans import Genes
@@ -48,10 +50,10 @@ def period_premises(brief: Brief, shape: Shape) -> list[tuple[tuple[Clause, ...]
         for before_s, after_s in zip(
             [0, *(b for _, b in own)], [*(a for a, _ in own), end_s], strict=True
         ):
-            clauses = [Clause("SYSTEM", "", attribute, "<", float(before_s))] * (before_s > 0)
-            clauses += [Clause("SYSTEM", "", attribute, ">=", float(after_s))] * (after_s < end_s)
+            earlier = Clause("SYSTEM", "", attribute, "<", float(before_s))
+            later = Clause("SYSTEM", "", attribute, ">=", float(after_s))
             if after_s > before_s:
-                yield tuple(clauses)
+                yield tuple(compress((earlier, later), (before_s > 0, after_s < end_s)))
 
     return [tuple(groups(own)) for own in windows]
 
@@ -64,14 +66,14 @@ def triggered(wn: WaterNetworkModel, brief: Brief, shape: Shape, genes: Genes) -
     for number, period, is_off, level_m in (*shape.ruled_m(genes, brief), *banned):
         watch, when = shape.watches[number], premises[period]
         if level_m is not None:
-            when += (
-                (Clause("NODE", brief.stores[watch.store].id, "LEVEL", "<>"[is_off], level_m),),
-            )
+            when += (level_premise(brief.stores[watch.store].id, level_m, is_stop=bool(is_off)),)
         label = f"{('on', 'off')[is_off]}_{period + 1}_{brief.switches[watch.switch].id}"
         names.add(name := unused_name(label, names))
         then = switched(wn, brief.switches[watch.switch], 0.0 if is_off else watch.value)
         rules.append(Control(name, True, when, (then,)))
-    start = timed(wn, brief, shape.at_start(genes), tuple(each.switch for each in shape.watches))
+    start = timed(
+        wn, brief.switches, shape.at_start(genes), [each.switch for each in shape.watches]
+    )
     step_s = (
         None
         if any(each.is_rule for each in kept)

@@ -45,8 +45,6 @@ MESSAGES = Messages(
             "limits: raise search.seconds, or allow more starts.",
         "schedule_hurried": "The search had time for only {count:,} runs of this network. A longer "
             "one is likely to save more: raise search.seconds.",
-        "faults_excused": "{count:,} limit(s) are still missed, at {found}. The network came with "
-            "them, and no schedule was found that cures them, so they count as inherited.",
         "dry_lower": "The schedule takes {count:,} junction(s) without demand below zero "
             "pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. "
             "The study allows it (schedule.free_dry_junctions). Check that no main is among them.",
@@ -56,8 +54,6 @@ MESSAGES = Messages(
         "surplus_left": "The present controls also leave {volume_m3:,.0f} m³ more in the tanks "
             "than they found, which cost about {extra:,.2f} {currency} a day to pump. That part of "
             "the saving does not repeat.",
-        "schedule_dearer": "The present controls cost less only as they miss {count:,} limit(s), "
-            "the worst at {element}. The schedule meets them.",
         "link_tied": "Link {element} keeps controls that act on the same conditions as those of "
             "pump {name} did. If the two must switch together, name it in schedule.links.",
         "form_misses": "Nothing was found in the form that {element} asks for that meets every "
@@ -89,7 +85,7 @@ MESSAGES = Messages(
             "{currency} a day, against {before:,.2f} under the present controls.",
         "verdict_triggered": "Run the pumps on the new level triggers. Energy then costs "
             "{cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.",
-        "verdict_own_controls": "Keep the present controls. They meet the limits at {cost:,.2f} "
+        "verdict_own_controls": "Keep the present controls. Energy costs {cost:,.2f} "
             "{currency} a day, and no cheaper schedule was found.",
         "verdict_unscheduled": "No schedule was found that meets every limit. The nearest form is "
             "given: {what}. It misses {count:,} limit(s).",
