@@ -30,6 +30,7 @@ _NET2 = {
     "finance.basis": "upgrade",
     "pumps.maintenance": 0,
 }
+_USUAL = {"station.cost_formula": "flow_and_head", "search.workers": 2}  # the paper's formula
 _PUBLISHED = ((2, 2.5, 2.51), (3, 1.4, 1.0), (5, 0.9, 0.7))
 _HEADS_M = range(10, 41)  # the paper's are not given, so its pumps may have any of these
 _ALIKE = {"station.sizes": 1, "station.drives": "never"}
@@ -38,7 +39,7 @@ _ALIKE = {"station.sizes": 1, "station.drives": "never"}
 def designed(path: Path, settings: dict[str, Any], tank: str) -> Summary:
     with tempfile.TemporaryDirectory() as scratch:
         started = time.monotonic()
-        summary = standpipe.station(path, settings | {"search.workers": 2}, out=scratch).summary
+        summary = standpipe.station(path, _USUAL | settings, out=scratch).summary
         summary["wall_s"] = time.monotonic() - started
         if summary["feasible"]:
             assert_station_holds(

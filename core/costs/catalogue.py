@@ -20,6 +20,8 @@ _SAME_MM = 1e-4
 
 @dataclass(frozen=True)
 class Catalogue:
+    """The pipes that can be bought."""
+
     products: tuple[Product, ...]  # by rising diameter, and the cheapest of each first
     has_none: bool = False  # it lists a free pipe of no size
 
@@ -31,7 +33,7 @@ class Catalogue:
 
     @cached_property
     def cheapest(self) -> dict[float, Product]:
-        """By diameter."""
+        """The cheapest product of each diameter."""
         return dict(sorted({each.diameter_mm: each for each in reversed(self.products)}.items()))
 
     @property
@@ -39,7 +41,7 @@ class Catalogue:
         return tuple(self.cheapest)
 
     def cost_per_m(self, diameter_mm: ArrayLike) -> NDArray[np.float64]:
-        """Interpolated between sizes. Past the largest, in proportion to the diameter."""
+        """The price of a metre, interpolated. Past the largest size it grows with the diameter."""
         diameter_mm = np.asarray(diameter_mm, dtype=float)
         oversize = np.maximum(np.divide(diameter_mm, self.diameters_mm[-1]), 1)
         costs = [each.cost_per_m for each in self.cheapest.values()]
@@ -57,7 +59,7 @@ BUILT_IN = Catalogue.of(BUILT_IN_CATALOGUE.items())
 
 
 def read_catalogue(path: Path, problems: list[Problem]) -> Catalogue | None:
-    """None, with the problems, if it is unusable."""
+    """The catalogue in that file, or None, with the problems, if it is unusable."""
     sheet = read_sheet(path, problems)
     products = None if sheet is None else catalogue_products(sheet, problems)
     return None if products is None else Catalogue.of(products)

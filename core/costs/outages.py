@@ -7,7 +7,7 @@ from ..spec.study import Study
 
 
 def emergency_hours(study: Study, problems: list[Problem]) -> float:
-    """Hours of mean demand. Raises InputError if the lengths and their frequencies do not pair."""
+    """The hours of mean demand to store. Raises InputError if the record's lists do not pair."""
     lengths_h = study.tank.outage_lengths_h or ()
     per_year = study.tank.outages_per_year or ()
     if len(lengths_h) != len(per_year):

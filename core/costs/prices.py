@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from math import pi
 from typing import Any
 
 from ..spec.display import L_PER_GAL, M_PER_FT
@@ -17,13 +18,13 @@ _PRICE_SETTINGS = {
     "pipes": ("pipes.catalogue",),
     "valves": ("valves.cost_fixed", "valves.cost_per_mm"),
     "tanks": ("tank.cost_fixed", "tank.cost_per_m3", "tank.cost_per_m3_per_m"),
-    "pumps": ("pumps.cost_factor",),
 }
+_BY_HEAD_SETTINGS = ("station.cost_factor", "station.flow_exponent", "station.head_exponent")
 
 
 @dataclass(frozen=True)
 class Cost:
-    """The first four are capital, and the rest are yearly."""
+    """What a network costs. The first four figures are capital, and the rest are yearly."""
 
     pipes: float
     valves: float
@@ -37,6 +38,8 @@ class Cost:
 
 @dataclass(frozen=True)
 class Prices:
+    """A study's one price for each kind of asset, whichever command asks."""
+
     study: Study
     catalogue: Catalogue = BUILT_IN
 
@@ -79,31 +82,43 @@ class Prices:
         return float(study.energy.co2_price_per_t * study.energy.co2_kg_per_kwh / 1000)
 
     def co2_t(self, kwh_per_day: float) -> float:
-        """In a year."""
+        """The emissions of a year."""
         return float(kwh_per_day * self.bill_days * self.study.energy.co2_kg_per_kwh / 1000)
 
     def plot(self, diameter_m: float, price_per_m2: Any) -> Any:
-        """The land under a tank. Like `tank`, it takes one figure or an array of them."""
+        """The price of the land under a tank. Like `tank`, it takes a figure or an array."""
         return (diameter_m + 2 * self.study.land.margin_m) ** 2 * price_per_m2
 
     def tank(self, volume_m3: float, tower_m: Any) -> Any:
+        """The price of a tank that holds so much, up to its freeboard."""
         study = self.study
         per_m3 = study.tank.cost_per_m3 + study.tank.cost_per_m3_per_m * tower_m
         return study.tank.cost_fixed + volume_m3 * per_m3
 
-    def pump(self, duty_flow_m3s: float) -> float:
-        study = self.study
-        capacity_m3h = study.pumps.capacity_factor * duty_flow_m3s * 3600
-        return float(study.pumps.cost_factor * capacity_m3h**study.pumps.cost_exponent)
+    def filled_depth_m(self, max_level_m: float) -> float:
+        """The depth of a tank that is paid for: all but its freeboard."""
+        return max(0.0, max_level_m - self.study.tank.freeboard_m)
 
-    def station_pump(self, duty_flow_m3s: float, duty_head_m: float) -> float:
-        """One pump of a station that is designed, where no catalogue gives its price."""
-        study = self.study
-        if study.station.cost_formula == "flow":
-            return self.pump(duty_flow_m3s)
-        flow_gpm, head_ft = 60_000 * duty_flow_m3s / L_PER_GAL, duty_head_m / M_PER_FT
-        size = flow_gpm**study.station.flow_exponent * head_ft**study.station.head_exponent
-        return float(study.station.cost_factor * size)
+    def round_tank(self, diameter_m: float, max_level_m: float, tower_m: float) -> float:
+        """The price of a cylindrical tank, from the sizes that an .inp file gives."""
+        return float(self.tank(pi / 4 * diameter_m**2 * self.filled_depth_m(max_level_m), tower_m))
+
+    @cached_property
+    def _is_pump_by_head(self) -> bool:
+        if formula := self.study.station.cost_formula:
+            return formula == "flow_and_head"
+        return any(key in self.study.given for key in _BY_HEAD_SETTINGS)
+
+    def pump(self, duty_flow_m3s: float, duty_head_m: float) -> float:
+        """The price of a pump, old or new, by the formula that the study chooses."""
+        if self._is_pump_by_head:
+            station = self.study.station
+            flow_gpm, head_ft = 60_000 * duty_flow_m3s / L_PER_GAL, max(duty_head_m, 0) / M_PER_FT
+            size = flow_gpm**station.flow_exponent * head_ft**station.head_exponent
+            return float(station.cost_factor * size)
+        pumps = self.study.pumps
+        capacity_m3h = pumps.capacity_factor * duty_flow_m3s * 3600
+        return float(pumps.cost_factor * capacity_m3h**pumps.cost_exponent)
 
     def yearly(
         self,
@@ -115,6 +130,7 @@ class Prices:
         energy_per_day: float,
         kwh_per_day: float = 0.0,
     ) -> Cost:
+        """The cost of a network with this capital, and this bill and energy on its design day."""
         study = self.study
         loan = self.annuity * (pipes + valves + tanks + pumps)
         maintenance = (
@@ -133,8 +149,8 @@ class Prices:
 
     def indicative(self) -> list[str]:
         """The kinds of asset that are priced by built-in figures."""
+        factor = "station.cost_factor" if self._is_pump_by_head else "pumps.cost_factor"
+        settings = {**_PRICE_SETTINGS, "pumps": (factor,)}
         return [
-            asset
-            for asset, keys in _PRICE_SETTINGS.items()
-            if not any(key in self.study.given for key in keys)
+            asset for asset, keys in settings.items() if self.study.given.keys().isdisjoint(keys)
         ]

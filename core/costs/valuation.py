@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Collection, Container, Mapping
 from dataclasses import dataclass
 from functools import cache
-from math import pi
+from math import sqrt
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..hydraulics.project import KW_PER_M3S_M
+from ..hydraulics.pump_curves import duty_point
 from ..spec.problems import Problem, problem
 from ..spec.products import Product
 from ..spec.study import Study
@@ -26,7 +28,7 @@ _LONGEST_RISER_M = 100.0
 
 @dataclass(frozen=True)
 class Valuation:
-    """Capital by element id. On the upgrade basis, what stays as it is has a price of zero."""
+    """The price of each asset, by id. On the upgrade basis, what stays as it is has none."""
 
     pipes: dict[str, float]
     valves: dict[str, float]
@@ -38,6 +40,8 @@ class Valuation:
         return prices.yearly(**totals, energy_per_day=energy_per_day, kwh_per_day=kwh_per_day)
 
     def of(self, nodes: Container[str], links: Container[str]) -> Valuation:
+        """The part that has these nodes and links."""
+
         def among(assets: dict[str, float], names: Container[str]) -> dict[str, float]:
             return {name: cost for name, cost in assets.items() if name in names}
 
@@ -55,8 +59,9 @@ def value_assets(
     built_tanks: Mapping[str, float] | None = None,
     priced_pumps: Mapping[str, float] | None = None,
 ) -> Valuation:
-    """`peak_flows_m3s` rates the constant-power pumps, which have no curve to rate them by.
+    """The price of each asset, on the study's basis.
 
+    `peak_flows_m3s` rates the constant-power pumps, which have no curve to rate them by.
     `built_tanks` prices those that are new or enlarged, as the model does not say what they took.
     """
 
@@ -72,9 +77,7 @@ def value_assets(
     }
     valves = {name: prices.valve(valve.diameter * 1000) for name, valve in wn.valves()}
     tanks = {name: tank_price(wn, name, prices) for name in wn.tank_name_list}
-    pumps = {
-        name: prices.pump(duty_flow_m3s(pump) or peak_flows_m3s[name]) for name, pump in wn.pumps()
-    }
+    pumps = {name: pump_price(pump, prices, peak_flows_m3s[name]) for name, pump in wn.pumps()}
     pumps |= {name: cost for name, cost in (priced_pumps or {}).items() if name in pumps}
     return Valuation(
         charged(pipes, new_links),
@@ -85,23 +88,51 @@ def value_assets(
 
 
 def roughness_per_m(wn: WaterNetworkModel) -> float:
-    """Darcy-Weisbach roughness is given in mm and held in m. The other two have no unit."""
+    """The factor from a model's roughness to a catalogue's, which for Darcy-Weisbach is in mm."""
     return 1000.0 if wn.options.hydraulic.headloss == "D-W" else 1.0
 
 
 def pipe_products(wn: WaterNetworkModel, prices: Prices) -> dict[str, Product]:
-    """For each pipe whose size is in the catalogue."""
+    """The product of each pipe whose size is in the catalogue."""
     product, scale = cache(prices.catalogue.product), roughness_per_m(wn)
     found = {name: product(p.diameter * 1000, p.roughness * scale) for name, p in wn.pipes()}
     return {name: each for name, each in found.items() if each}
 
 
+def pump_price(pump: Any, prices: Prices, peak_flow_m3s: float) -> float:
+    """The price of a model's pump, or of its twin. One of constant power is rated at its peak."""
+    if pump.pump_type == "HEAD":
+        return prices.pump(*duty_point(pump.get_pump_curve().points))
+    head_m = pump.power / 1000 / KW_PER_M3S_M / peak_flow_m3s if peak_flow_m3s else 0.0
+    return prices.pump(peak_flow_m3s, head_m)
+
+
 def tank_price(wn: WaterNetworkModel, name: str, prices: Prices) -> float:
-    volume_m3 = _volume_m3(wn.get_node(name), prices)
-    return float(prices.tank(volume_m3, tower_m(wn, name, prices.study)))
+    """The price of a model's tank, as if it were built now."""
+    tank, height_m = wn.get_node(name), tower_m(wn, name, prices.study)
+    if tank.vol_curve is None:
+        return prices.round_tank(tank.diameter, tank.max_level, height_m)
+    depth_m = prices.filled_depth_m(tank.max_level)
+    return float(
+        prices.tank(np.interp(depth_m, *np.transpose(tank.vol_curve.points)).item(), height_m)
+    )
+
+
+def resized_tank_price(
+    wn: WaterNetworkModel, name: str, diameter_m: float, prices: Prices
+) -> float:
+    """The price of a model's cylindrical tank with another diameter, on the study's basis.
+
+    In an upgrade, the added volume is priced as a tank of its own beside the old one.
+    """
+    tank = wn.get_node(name)
+    if not prices.prices_existing_assets:
+        diameter_m = sqrt(max(diameter_m**2 - tank.diameter**2, 0))
+    return prices.round_tank(diameter_m, tank.max_level, tower_m(wn, name, prices.study))
 
 
 def tower_m(wn: WaterNetworkModel, tank: str, study: Study) -> float:
+    """The height of a tank's floor above the ground, as far as the model shows it."""
     longest_m = max(_LONGEST_RISER_M, study.tank.riser_length_m) + 0.001
     feet_m = [
         node.elevation
@@ -111,23 +142,6 @@ def tower_m(wn: WaterNetworkModel, tank: str, study: Study) -> float:
         if node.node_type == "Junction"
     ]
     return float(max(0.0, wn.get_node(tank).elevation - max(feet_m))) if feet_m else 0.0
-
-
-def _volume_m3(tank: Any, prices: Prices) -> float:
-    depth_m = max(0.0, tank.max_level - prices.study.tank.freeboard_m)
-    if tank.vol_curve is not None:
-        return float(np.interp(depth_m, *np.transpose(tank.vol_curve.points)))
-    return float(pi / 4 * tank.diameter**2 * depth_m)
-
-
-def duty_flow_m3s(pump: Any) -> float | None:
-    """The design point of a one- or three-point curve; of another, its most powerful point."""
-    if pump.pump_type != "HEAD":
-        return None
-    points = pump.get_pump_curve().points
-    if len(points) in (1, 3):
-        return float(points[len(points) // 2][0])
-    return float(max(points, key=lambda point: point[0] * point[1])[0])
 
 
 def unlisted_diameters(wn: WaterNetworkModel, prices: Prices) -> list[Problem]:

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterable
 from dataclasses import dataclass, field, replace
-from math import pi
 
 from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Cost, Prices
-from ..costs.valuation import Valuation, tank_price, tower_m, value_assets
+from ..costs.valuation import Valuation, resized_tank_price, value_assets
 from ..hydraulics.results import HydraulicResults
 from ..hydraulics.simulator import refusing_unsolvable, simulate
 from ..limits.checks import Check, shortfall
@@ -165,23 +164,23 @@ class Verifier:
     ) -> Valuation:
         """The price of each asset of a model that has these changes."""
         pumps = {pump.id: pump.price for pump in changes.station_pumps}
-        tanks = self._tank_prices(model, changes)
+        tanks = self._tank_prices(changes)
         assets = value_assets(model, self.prices, peaks_m3s, changes.new_links, tanks, pumps)
         for (layer, name), price in changes.prices.items():
             getattr(assets, layer)[name] = price
         return assets
 
-    def _tank_prices(self, model: WaterNetworkModel, changes: Changes) -> dict[str, float]:
-        prices, built = self.prices, {}
-        for tank in changes.tanks:
-            depth_m = tank.max_level_m - prices.study.tank.freeboard_m
-            built[tank.id] = prices.tank(pi / 4 * tank.diameter_m**2 * depth_m, tank.tower_m)
-            built[tank.id] += prices.plot(tank.diameter_m, tank.land_per_m2)
-        for name in () if prices.prices_existing_assets else changes.tank_diameters_m:
-            # The added volume is priced as a tank of its own beside the old one.
-            more = tank_price(model, name, prices) - tank_price(self.network, name, prices)
-            built[name] = more + prices.tank(0, tower_m(model, name, prices.study))
-        return built
+    def _tank_prices(self, changes: Changes) -> dict[str, float]:
+        """The prices of the tanks that are built or resized, with any land."""
+        prices = self.prices
+        return {
+            name: resized_tank_price(self.network, name, diameter_m, prices)
+            for name, diameter_m in changes.tank_diameters_m.items()
+        } | {
+            tank.id: prices.round_tank(tank.diameter_m, tank.max_level_m, tank.tower_m)
+            + prices.plot(tank.diameter_m, tank.land_per_m2)
+            for tank in changes.tanks
+        }
 
 
 _OF_MINUTES = ("minutes_missed", "minutes_unsolvable")

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from wntr.network import WaterNetworkModel
 
+from ..hydraulics.pump_curves import flow_at_no_head_m3s
 from ..spec.shared_settings import DEFAULT_PRICE_PER_KWH, WEEKDAYS
 from ..spec.study import Study
 from .origin import unused_name
@@ -65,21 +66,9 @@ def _set_parabolas(wn: WaterNetworkModel, best_percent: float) -> None:
     for _, pump in wn.head_pumps():
         if (own := pump.pump_curve_name) not in made:
             made[own] = unused_name(f"{own}_efficiency", wn.curve_name_list)
-            flows_m3s = shares * _flow_at_no_head_m3s(pump.get_pump_curve().points)
+            flows_m3s = shares * flow_at_no_head_m3s(pump.get_pump_curve().points)
             wn.add_curve(made[own], "EFFICIENCY", list(zip(flows_m3s, percents, strict=True)))
         pump.efficiency_curve_name = made[own]
-
-
-def _flow_at_no_head_m3s(points: Sequence[tuple[float, float]]) -> float:
-    """On the curve that EPANET draws through them."""
-    if len(points) == 1:
-        return 2 * points[0][0]
-    (flow_1, head_1), (flow_2, head_2) = points[-2:]
-    if len(points) == 3 and not points[0][0]:
-        shut_m = points[0][1]
-        exponent = np.log((shut_m - head_2) / (shut_m - head_1)) / np.log(flow_2 / flow_1)
-        return float(flow_2 * (shut_m / (shut_m - head_2)) ** (1 / exponent))
-    return flow_2 + head_2 * (flow_2 - flow_1) / (head_1 - head_2)
 
 
 def pump_prices_per_kwh(

@@ -21,7 +21,7 @@ LIMIT_SETTINGS = (
     *("quality.thm_potential_ug_per_l", "quality.thm_growth_per_day", "quality.boosters"),
     *("schedule.reserve", "schedule.tank_limits", "schedule.max_starts", "schedule.off_hours"),
     *("schedule.min_run_minutes", "schedule.min_rest_minutes", "schedule.pump_limits"),
-    "schedule.free_dry_junctions",
+    *("schedule.free_dry_junctions", "station.tank_end_m"),
 )
 BILL_SETTINGS = (
     *("finance.currency", "energy.price_per_kwh", "energy.first_day", "energy.pump_tariffs"),
@@ -32,7 +32,8 @@ PRICE_SETTINGS = (
     *BILL_SETTINGS,
     *("finance", "demand.growth", "demand.seasons", "pipes.catalogue", "pipes.maintenance"),
     *("valves", "pumps", "tank.freeboard_m", "tank.riser_length_m", "tank.cost_fixed"),
-    *("tank.cost_per_m3", "tank.cost_per_m3_per_m", "tank.maintenance"),
+    *("tank.cost_per_m3", "tank.cost_per_m3_per_m", "tank.maintenance", "station.cost_formula"),
+    *("station.cost_factor", "station.flow_exponent", "station.head_exponent"),
 )
 NEW_PIPE_SETTINGS = ("pipes.fixed", "pipes.roughness")
 NEW_TANK_SETTINGS = (

@@ -40,12 +40,6 @@ class PumpType(NamedTuple):
     efficiencies: Curve = ()  # in per cent; none: the model's
     price: float | None = None  # none: by the cost formula
 
-    @property
-    def duty(self) -> tuple[float, float]:
-        """The point of its curve where it is most efficient, or else most powerful."""
-        percents = dict(self.efficiencies)
-        return max(self.heads_m, key=lambda p: (percents.get(p[0], 0), p[0] * p[1]))
-
 
 def pump_types(sheet: Sheet, problems: list[Problem]) -> list[PumpType]:
     """A row is a point of a pump's curve. With one row, that is its duty point."""

@@ -26,9 +26,9 @@ def test_nametown_costs(pipes, pump, tank, energy, loan, maintenance, tae):
 
 
 def test_nametown_pump_prices():
-    assert Prices(Study()).pump(540 / 3600) == pytest.approx(1_227_730, abs=2)
+    assert Prices(Study()).pump(540 / 3600, 50) == pytest.approx(1_227_730, abs=2)
     # The table rounds this flow to 370 m³/h.
-    assert Prices(Study()).pump(369.5 / 3600) < 907_505 < Prices(Study()).pump(370.5 / 3600)
+    assert Prices(Study()).pump(369.5 / 3600, 50) < 907_505 < Prices(Study()).pump(370.5 / 3600, 50)
 
 
 def test_a_loan_without_interest_is_repaid_evenly():

@@ -45,7 +45,9 @@ def refused(folder, more=None, catalogue=None, **sections):
 def test_the_apulian_construction_costs(count, power_kw, usd):
     """Jung, Lansey, Choi and Kim (2016)."""
     flow_m3s = 0.282 / count
-    price = Prices(Study()).station_pump(flow_m3s, power_kw / 9.81 / flow_m3s)
+    price = Prices(Study({"station.cost_formula": "flow_and_head"})).pump(
+        flow_m3s, power_kw / 9.81 / flow_m3s
+    )
     assert count * price == pytest.approx(usd, rel=0.001)
 
 

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...hydraulics.project import Floats
+from ...hydraulics.pump_curves import as_lines
 from ...hydraulics.results import HydraulicResults
 from .plans import FULL_SPEED, StationPlan
 from .problem import StationProblem, along
-from .pumps import as_lines
 
 _POINTS = 25
 _MOST_CURVES = 3  # beside those of the slowest speed

@@ -12,6 +12,7 @@ from ...design.changes import Changes
 from ...design.new_station import StationPump
 from ...design.verification import Assessment
 from ...hydraulics.project import Floats
+from ...hydraulics.pump_curves import duty_point, ending_at_last_point
 from ...limits.measures import swings_m
 from ...network.origin import unused_name
 from ...spec import problems
@@ -19,7 +20,6 @@ from .curves import pump_curves, system_curves
 from .formulation import StationFormulation
 from .plans import Station, StationPlan
 from .problem import StationProblem
-from .pumps import as_written
 
 
 class StationDesign(NamedTuple):
@@ -60,8 +60,8 @@ def _changes(formulation: StationFormulation, plan: StationPlan) -> Changes:
         StationPump(
             name,
             t.name,
-            t.duty,
-            as_written(t.heads_m),
+            duty_point(t.heads_m),
+            ending_at_last_point(t.heads_m),
             t.efficiencies,
             own,
             price,

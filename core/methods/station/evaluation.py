@@ -9,6 +9,7 @@ from math import inf
 import numpy as np
 
 from ...hydraulics.project import EpanetError, Floats
+from ...hydraulics.pump_curves import ending_at_last_point
 from ...hydraulics.results import HydraulicResults
 from ...hydraulics.simulator import Simulator
 from ...limits import proof
@@ -20,7 +21,6 @@ from ...spec.limits import ON_THE_RUN, Scope
 from ...spec.problems import InputError
 from .plans import Station, StationPlan
 from .problem import StationProblem
-from .pumps import as_written
 
 # Every duty pump runs in these, so that stronger pumps help and another day's plan does not.
 EMERGENCY_CODES = ("fire_pressure_low", "loading_pressure_low")
@@ -116,7 +116,11 @@ class StationEvaluator:
             # The unbought ones too, so that no result depends on the station before.
             kinds = np.resize(station.pumps + station.standby(problem), len(links))
             simulator.set_pump_curves(
-                (link, as_written(problem.types[kind].heads_m), problem.types[kind].efficiencies)
+                (
+                    link,
+                    ending_at_last_point(problem.types[kind].heads_m),
+                    problem.types[kind].efficiencies,
+                )
                 for link, kind in zip(links, kinds, strict=True)
             )
             self._stations[text] = station

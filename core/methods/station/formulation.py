@@ -15,6 +15,7 @@ from ...design.changes import Changes, applied
 from ...design.new_station import NewStation, StationPump
 from ...design.verification import Verifier
 from ...hydraulics.project import Floats
+from ...hydraulics.pump_curves import duty_point
 from ...hydraulics.results import NO_FLOW_M3S, HydraulicResults
 from ...hydraulics.simulator import refusing_unsolvable
 from ...limits.checks import misses
@@ -90,7 +91,7 @@ def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation
         tuple(tank_options(context.baseline.verifier, with_pumps, survey, tank, shutting)),
         ids,
         tuple(types),
-        np.array([each.price or prices.station_pump(*each.duty) for each in types]),
+        np.array([each.price or prices.pump(*duty_point(each.heads_m)) for each in types]),
         counts=(settings.min_pumps, settings.max_pumps),
         sizes=settings.sizes,
         drives=_DRIVES[settings.drives],

@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from math import ceil, floor, log
 from pathlib import Path
 
 import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...hydraulics.project import Floats
+from ...hydraulics.pump_curves import as_lines, duty_point, three_points
 from ...spec.problems import InputError, Problem, problem
 from ...spec.pump_catalogue import PumpType, pump_types
 from ...spec.study import Study
 from ...user_files import read_sheet
 from .problem import SystemSurvey, along
-from .pumps import as_lines, generated
+
+_FLOW_RATIO, _HEAD_RATIO = 1.05, 1.025  # between one generated size and the next
+# The flows at which its efficiency is given, as shares of its duty. It ends where a real one would.
+_SHARES = (0.05, 0.25, 0.5, 0.75, 1.0, 1.25, 1.5)
 
 
 def read_catalogue(study: Study, problems: list[Problem]) -> list[PumpType]:
+    """The pumps of the user's catalogue, if the study names one."""
     path = study.station.catalogue
     return (
         pump_types(sheet, problems) if path and (sheet := read_sheet(Path(path), problems)) else []
@@ -31,13 +38,14 @@ def types_on_offer(
     pushes: Floats,
     problems: list[Problem],
 ) -> list[PumpType]:
+    """The types to choose from. Raises InputError if none of the catalogue can push so hard."""
     flows_m3s, lifts_m = along(survey.flow_m3s, pushes), along(survey.lift_m, pushes)
     percent, most = wn.options.energy.global_efficiency, study.station.max_pumps
     flow_m3s, head_m = max(float(flows_m3s.max()), 1e-4), max(float(lifts_m.max()), 2.0)
     if not catalogue:
         problems.append(problem("pumps_generated", "station.catalogue"))
         flows = 0.4 * max(float(flows_m3s.mean()), 1e-4) / most, 4 * flow_m3s
-        catalogue = generated(flows, (0.6 * head_m, 2 * head_m + 10), percent)
+        catalogue = _generated(flows, (0.6 * head_m, 2 * head_m + 10), percent)
     else:
         heads_m = lifts_m if survey.is_direct else np.array([lifts_m.mean()])
         wanted_m3s = flows_m3s if survey.is_direct else flows_m3s.mean()
@@ -55,8 +63,30 @@ def types_on_offer(
             )
     is_flat = study.energy.efficiency is not None
     return [
-        each._replace(efficiencies=((each.duty[0], percent),))
+        each._replace(efficiencies=((duty_point(each.heads_m)[0], percent),))
         if is_flat or not each.efficiencies
         else each
         for each in catalogue
     ]
+
+
+def _generated(
+    flows_m3s: tuple[float, float], heads_m: tuple[float, float], best_percent: float
+) -> list[PumpType]:
+    """Sizes in these ranges, with EPANET's usual curve and an efficiency that peaks at the duty."""
+    return [
+        PumpType(
+            f"{1000 * flow:.3g} L/s at {head:.3g} m",
+            three_points((flow, head), _SHARES[-1]),
+            efficiencies,
+        )
+        for flow in _series(*flows_m3s, _FLOW_RATIO)
+        for efficiencies in [tuple((n * flow, best_percent * n * (2 - n)) for n in _SHARES)]
+        for head in _series(*heads_m, _HEAD_RATIO)
+    ]
+
+
+def _series(least: float, most: float, ratio: float) -> Iterator[float]:
+    """Rising values that are the same whatever the span, so that a size keeps its name."""
+    powers = range(floor(log(least, ratio)), ceil(log(most, ratio)) + 1)
+    return (float(f"{ratio**power:.3g}") for power in powers)

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.project import KW_PER_M3S_M, Floats
+from ...hydraulics.pump_curves import as_lines, percent_at_speed
 from .plans import FULL_SPEED, Modes, Station
 from .problem import StationProblem, along
-from .pumps import as_lines
 
 _HALVINGS = 8
 _CLEAR_SHARE = 0.003  # of its greatest head: how far a pump keeps from the ends of its curve
@@ -61,7 +61,7 @@ def operating_points(
     for count, flows, heads, kind in kinds:
         each_m3s, clear_m = np.interp(full_m, heads, flows), _CLEAR_SHARE * heads[-1]
         percent = np.interp(each_m3s, *np.array(problem.types[kind].efficiencies).T)
-        percent = (100 - (100 - percent) * speeds**-0.1).clip(1)  # as EPANET has it
+        percent = percent_at_speed(percent, speeds)
         power_kw += count * KW_PER_M3S_M * speeds * each_m3s * abs(lift_m) * 100 / percent
         is_off_curve |= (count > 0) & (
             (full_m < heads[0] + clear_m) | (full_m > heads[-1] - clear_m)

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.project import Floats
+from ...hydraulics.pump_curves import duty_point
 from ...limits.limits import Limits
 from ...spec.pump_catalogue import PumpType
 
@@ -93,7 +94,7 @@ class StationProblem:
     @cached_property
     def duties(self) -> Floats:
         """By type: flow and head."""
-        return np.array([each.duty for each in self.types])
+        return np.array([duty_point(each.heads_m) for each in self.types])
 
     @cached_property
     def period_steps(self) -> Floats:

@@ -55,16 +55,18 @@ class StationSettings(SettingsTable, name="station", title="Station"):
         absent="none", picks=("tanks",))
     tank_end_m: float = setting(
         "Tanks end within", 0.1, "m",
-        "Of their starting level. Several tanks that share a zone may need more.", least=0.01,
+        "Of their starting level, either way, once you set it. Until then no tank may end lower, "
+        "and a new station leaves its own at most this much higher if it can.", least=0.01,
         most=100)
     period_hours: int = setting(
         "Hours between switchings", 1, "h",
         "Pumps start, stop and change speed only this often, from the start of the run.",
         kind="integer", least=1, most=24)
-    cost_formula: str = setting(
-        "Formula for a pump's price", "flow_and_head", "",
-        "Where no catalogue gives one. 'flow' takes the settings under Pumps.", kind="choice",
-        choices=("flow_and_head", "flow"))
+    cost_formula: str | None = setting(
+        "Formula for a pump's price", None, "",
+        "For every pump that has no quoted price, in every command. 'flow' takes the settings "
+        "under Pumps, and 'flow_and_head' the next three.", kind="choice",
+        choices=("flow_and_head", "flow"), absent="flow, unless one of the next three is given")
     cost_factor: float = setting(
         "Pump price by flow and head, factor", 500.0, "",
         "A pump costs cost_factor × (duty flow in US gallons a minute) ^ flow_exponent × "
