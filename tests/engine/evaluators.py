@@ -7,8 +7,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from standpipe.core.hydraulics.project import Project
-from standpipe.core.hydraulics.results import run_project
+from standpipe.core.hydraulics.simulator import Simulator
 from standpipe.core.methods.siting.resizer import Resizer
 from standpipe.core.methods.siting.solver import Solver
 from standpipe.core.spec.problems import InputError, problem
@@ -57,13 +56,13 @@ class Sums:
 
 class Day:
     def __init__(self, inp_text):
-        self.project = Project(inp_text)
+        self.project = Simulator(inp_text)
 
     def close(self):
         self.project.close()
 
     def run(self):
-        run_project(self.project)
+        self.project.run()
 
 
 class DiesWithAFileOpen(Sums):

@@ -4,19 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from contextlib import ExitStack
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import compress
 
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...context import Context
 from ...costs.prices import Cost
 from ...costs.valuation import Valuation, value_assets
 from ...design.changes import Changes, applied
 from ...design.verification import Assessment, Verifier
 from ...hydraulics.project import KW_PER_M3S_M, Floats
-from ...limits.limits import mark_inherited
+from ...limits.limits import Miss
 from ...network.origin import unused_name
 from ...network.tariff import pump_prices_per_kwh
 from ...search.monitor import Monitor
@@ -35,19 +36,40 @@ from .zone import Supply, fed_zone, held_supply, without_tanks
 _LEAST_ADDED_SHARE = 0.25  # of the storage that a segment needs: the least worth building
 _SUCTION_SLACK_M = 1.0  # old pumps downstream do with this much less than they had
 _SAME_M = 0.01
+_OF_CUTTING = ("epanet_warning", "tank_unbalanced")  # cutting a segment out can cause these
 
 
 @dataclass(frozen=True)
 class Utility:
     """The whole network, and what has been decided for it so far."""
 
-    verifier: Verifier
-    baseline: Assessment
+    context: Context
     recording: Recording
     partition: Partition
-    workers: Workers
-    flows_m3s: dict[str, Floats]  # of the links into the segments that are designed, by step
-    new_pumps: set[str]
+    incurable: frozenset[Miss] = frozenset()  # of the misses that it came with
+    # Of the links into the segments that are designed: their flows by step, and the new pumps.
+    flows_m3s: dict[str, Floats] = field(default_factory=dict)
+    new_pumps: set[str] = field(default_factory=set)
+
+    @property
+    def workers(self) -> Workers:
+        return self.context.workers
+
+    @cached_property
+    def free_pipes(self) -> frozenset[str]:
+        """The pipes whose size is chosen."""
+        links = {link for s in self.partition.segments if not s.is_excluded for link in s.links}
+        pipes = links.intersection(self.context.network.pipe_name_list)
+        return frozenset(pipes - self.context.restrictions.kept_pipes)
+
+    @cached_property
+    def verifier(self) -> Verifier:
+        return self.context.verifier(self.incurable).sizing(self.free_pipes)
+
+    @cached_property
+    def baseline(self) -> Assessment:
+        """The network as it is, under the limits of its designs."""
+        return self.verifier.judge(self.context.baseline)
 
     @cached_property
     def customers(self) -> frozenset[str]:
@@ -116,15 +138,13 @@ class Bench(ExitStack):
             return whole, self.utility.baseline
         edges = frozenset(self._cut.model.junction_name_list) - self.utility.customers
         alone = replace(whole, network=self._cut.model, limits=replace(whole.limits, edges=edges))
-        found = alone.assess(Changes())
-        allowed = dict(whole.inherited)
-        for each in found.violations:
-            key = each.code, each.element
-            if key in allowed or each.code in ("epanet_warning", "tank_unbalanced"):
-                allowed[key] = each.values["value"]
-        return replace(alone, inherited=allowed), replace(
-            found, problems=mark_inherited(found.problems, allowed)
-        )
+        as_is, existing = alone.verify(Changes()), dict(whole.limits.existing)
+        for check in as_is.checks:
+            for name, value in compress(zip(check.ids, check.worst, strict=True), check.is_missed):
+                if (key := (check.code, name, check.case)) in existing or check.code in _OF_CUTTING:
+                    existing[key] = float(value)
+        alone = replace(alone, limits=replace(alone.limits, existing=existing))
+        return alone, alone.judge(as_is)
 
     def _to_new_pumps(self) -> Iterable[Delivery]:
         for name, (node, flow_m3s) in self._cut.draws.items():
@@ -174,7 +194,8 @@ class Bench(ExitStack):
         standing: Valuation,
         least_heads_m: dict[str, float],
     ) -> Terms:
-        terms = make_terms(verifier, wn, self.as_is.run, self.segment.links, self._riser)
+        own = verifier.sizing(verifier.limits.sized & self.segment.links)
+        terms = make_terms(own, wn, self.as_is.run, self._riser)
         capital = {
             kind: sum(getattr(standing, kind).values()) for kind in ("valves", "tanks", "pumps")
         }

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from ...costs.prices import Cost, Prices
 from ...hydraulics.project import Floats
 from ...land.site import Site
-from ...limits.limits import Existing, Limits
+from ...limits.limits import Limits
 from ...spec.problems import Problem
 from .pump import Duty, Efficiency
 from .site import Response
@@ -58,7 +58,6 @@ class Terms:
 
     ladders: Ladders
     limits: Limits
-    inherited: Existing
     prices: Prices
     customers: frozenset[str]
     step_s: int

@@ -4,19 +4,17 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Container, Mapping, Sequence
-from dataclasses import asdict
-from typing import Any
+from dataclasses import asdict, replace
 
 from wntr.network import WaterNetworkModel
 
+from ...answer import Row
 from ...land.site import Site
 from ...network.origin import located, node_place, origin
 from ...segments.segments import Segment
 from ...spec.problems import Problem, problem
 from .bench import Bench, Utility, Way
 from .brief import Sited, Terms
-
-Row = dict[str, Any]
 
 
 def candidate_rows(
@@ -43,7 +41,7 @@ def candidate_rows(
         row["action"] = "tank" if not bench.tanks else "add" if design.keeps_pumps else "replace"
         row["estimated"] = design.is_estimated
         if design.reason is not None:
-            row |= _reason(wn, design.reason)
+            row |= _reason(bench.utility, design.reason)
         elif design.cost is not None:
             row |= {name: cost + rest[name] for name, cost in asdict(design.cost).items()}
             row |= {"rank": rank, "feasible": True, "saving": own["tae"] - design.cost.tae}
@@ -60,7 +58,7 @@ def idle_rows(utility: Utility, segment: Segment, wanted: Container[str] | None)
     wn = utility.verifier.network
     return [
         _place(wn, segment, Site(name, name, junction.elevation))
-        | _reason(wn, problem("site_left_alone", name, "junctions"))
+        | _reason(utility, problem("site_left_alone", name, "junctions"))
         for name, junction in wn.junctions()
         if name in segment.nodes and (wanted is None or name in wanted)
     ]
@@ -81,8 +79,9 @@ def _place(wn: WaterNetworkModel, segment: Segment, site: Site) -> Row:
     }
 
 
-def _reason(wn: WaterNetworkModel, found: Problem) -> Row:
-    reason = located(found, wn)
+def _reason(utility: Utility, found: Problem) -> Row:
+    wn, study = utility.verifier.network, utility.context.study
+    reason = replace(located(found, wn), units=study.report.units)
     return {
         "feasible": False,
         "reason": reason.message,

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...hydraulics.project import Floats
 from ...limits.checks import shortfall, violation
-from ...spec.problems import Problem
+from ...spec.problems import Problem, problem
 from .brief import Sited
 from .frame import Frame, State
 from .pipework import Solved
@@ -95,15 +95,15 @@ def _missed(
     if site is None or storage is None:
         return
     if design.tower_m > (most_m := terms.prices.study.tank.max_tower_m):
-        yield violation("tower_high", site.node, "junctions", design.tower_m, most_m)
+        yield violation("tower_high", site.node, design.tower_m, most_m)
     if (lack_m := frame.gravity_lacks_m(heads_m).max()) > 0:
-        yield violation("source_low", site.node, "junctions", lack_m, 0)
+        yield problem("source_low", site.node, "junctions", value=float(lack_m), limit=0)
     if terms.limits["age_high"] < inf:
         # The time in the tank alone. The pipes add to it, as only the full check shows.
         turnover_m = np.diff(storage.levels_m).clip(0).sum()
         hours = 24 * storage.levels_m.mean() / max(turnover_m, ROUNDING_M)
         if hours > terms.limits["age_high"]:
-            yield violation("age_high", site.node, "junctions", hours, terms.limits["age_high"])
+            yield violation("age_high", site.node, hours, terms.limits["age_high"])
 
 
 def _response(

@@ -7,19 +7,19 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...design.changes import NewPump
-from ...hydraulics.project import Link, Node, Project
-from ...hydraulics.results import HydraulicResults, run_project
+from ...hydraulics.project import Link, Node
+from ...hydraulics.results import HydraulicResults
+from ...hydraulics.simulator import Simulator
 from .pump import speeds_for
 
 _MOST_TRIES = 12  # at one step
 _CLOSE_SHARE = 2e-5  # of the duty flow
 _CLOSE_M = 2e-4
 _SPEEDS = 0.05, 2.0  # above 1, the pump is then sized anew
-_MOST_EVENTS = 3000
 
 
 class Drives:
-    def __init__(self, project: Project, pumps: Sequence[NewPump], step_s: int) -> None:
+    def __init__(self, project: Simulator, pumps: Sequence[NewPump], step_s: int) -> None:
         """Each pump's pattern must have a speed for every step and one for the day's end."""
         self._project, self._step_s = project, step_s
         self._links = np.array([project.link_index[pump.id] for pump in pumps], dtype=int)
@@ -31,7 +31,7 @@ class Drives:
         self._slopes = np.zeros(len(pumps))  # of each one's system curve, in m for each m³/s
 
     def run(self) -> HydraulicResults:
-        return run_project(self._project, self._solve, _MOST_EVENTS)
+        return self._project.run(self._solve)
 
     def _solve(self, time_s: int) -> int:
         """A speed holds for its whole step, as a pattern's does, whatever happens in mid-step."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from math import inf
 
 import numpy as np
 from wntr.network import WaterNetworkModel
@@ -14,11 +13,13 @@ from ...design.verification import Assessment, Verifier
 from ...hydraulics.friction import FLOW_EXPONENT
 from ...hydraulics.project import Project
 from ...hydraulics.results import HydraulicResults
-from ...limits.limits import Existing
+from ...limits.checks import misses
+from ...limits.limits import Miss
 from ...segments.cut_out import Recording
 from ...segments.segments import Partition, Segment
 from ...spec.layers import NODE_LAYERS
 from ...spec.problems import InputError, Problem
+from .bench import Utility
 from .pipework import Pipework
 from .targets import Targets
 from .terms import make_terms
@@ -38,12 +39,13 @@ def segment_of(found: Problem, partition: Partition) -> Segment | None:
     )
 
 
-def inherited_violations(
-    verifier: Verifier, baseline: Assessment, recording: Recording, partition: Partition
-) -> Existing:
-    if verifier.prices.study.limits.accept_existing:
-        return {(found.code, found.element): found.values["value"] for found in baseline.violations}
-    wn, may_stay = verifier.network, verifier.prices.study.tank.existing != "replace"
+def incurable_misses(utility: Utility) -> frozenset[Miss]:
+    """The old misses that the strongest designs of their segments keep."""
+    study, partition, recording = utility.context.study, utility.partition, utility.recording
+    if study.limits.accept_existing:
+        return frozenset()  # the policy accepts them all
+    verifier, baseline = utility.verifier, utility.baseline
+    wn, may_stay = verifier.network, study.tank.existing != "replace"
     inherited = [p for p in baseline.violations if segment_of(p, partition) is None]
     by_tanks: list[Problem] = []
     for segment in partition.segments:
@@ -56,7 +58,7 @@ def inherited_violations(
         else:
             inherited += _beyond_pumps(verifier, recording, segment, own)
     inherited += _beyond_pipes(verifier, baseline, partition, by_tanks)
-    return {(found.code, found.element): found.values["value"] for found in inherited}
+    return frozenset(misses(inherited))
 
 
 def _beyond_pumps(
@@ -96,7 +98,7 @@ def _beyond_pipes(
     if not found:
         return
     wn, run, fire = verifier.network, baseline.run, verifier.limits.fire
-    terms = make_terms(verifier, wn, run, wn.pipe_name_list, None)
+    terms = make_terms(verifier, wn, run, None)
     remaining = (
         _with_largest_pipes(verifier) if any(p.code == "pressure_low" for p in found) else ()
     )
@@ -117,7 +119,7 @@ def _beyond_pipes(
                     is_incurable |= lacks_m[row] > _CURABLE_SHARE * losses_m[path].sum()
             elif each.code == "fire_pressure_low" and fire:
                 lowest_m = run.pressure_m[:, run.junction_ids.index(each.element)].min()
-                is_incurable = lowest_m < fire.min_pressure_m + 1
+                is_incurable = lowest_m < verifier.limits["fire_pressure_low"] + 1
             elif each.layer == "pipes":
                 sizes_m = terms.ladders.diameters_m[terms.ladders.ids.index(each.element)]
                 share = wn.get_link(each.element).diameter / sizes_m[-1]
@@ -131,9 +133,8 @@ def _beyond_pipes(
 
 def _with_largest_pipes(verifier: Verifier) -> set[tuple[str, str]]:
     """Losses on the way to a tank that is filling count for nothing, as only this shows."""
-    plain = replace(verifier, limits=replace(verifier.limits, fire=None, max_age_h=inf))
     try:
-        best_case = plain.assess(_largest_pipes(verifier, verifier.network))
+        best_case = verifier.verify(_largest_pipes(verifier, verifier.network), other_runs=False)
     except InputError:
         return set()
     return {(each.code, each.element) for each in best_case.violations}
@@ -141,7 +142,8 @@ def _with_largest_pipes(verifier: Verifier) -> set[tuple[str, str]]:
 
 def _largest_pipes(verifier: Verifier, wn: WaterNetworkModel) -> Changes:
     largest_m = verifier.prices.catalogue.diameters_mm[-1] / 1000
-    return Changes({name: max(pipe.diameter, largest_m) for name, pipe in wn.pipes()})
+    sized = (name for name in wn.pipe_name_list if name in verifier.limits.sized)
+    return Changes({name: max(wn.get_link(name).diameter, largest_m) for name in sized})
 
 
 def _outlasts_a_tank(found: Problem, best_case: HydraulicResults) -> bool:

@@ -5,123 +5,87 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from wntr.network import WaterNetworkModel
 
-from ...answer import Outcome
-from ...costs.prices import Prices
+from ...answer import Answer
+from ...context import Context
 from ...design.changes import Changes
-from ...design.pricing import prepare_for_pricing
-from ...design.verification import Assessment, Verifier, study_limits
+from ...design.verification import Assessment
 from ...hydraulics.project import EpanetError
 from ...land.plots import Land
-from ...limits.limits import mark_inherited
-from ...network.copying import copied
 from ...network.origin import model_ids
-from ...network.timeline import keep_design_day
 from ...search.monitor import Budget, Cancelled, Monitor
-from ...search.workers import Workers
 from ...segments.cut_out import Recording
 from ...segments.cutting import find_segments
 from ...segments.segments import Partition
 from ...spec.problems import InputError, Problem, problem
 from .bench import Bench, Option, Utility
 from .candidates import idle_rows
-from .inheritance import inherited_violations
+from .inheritance import incurable_misses
 from .joining import join, refine_whole
 from .land.exploring import Explorer
 from .options import SegmentStudy, Studied, Wanted
-from .terms import reserve_of
-from .verdicts import remarks, segment_answer, verdict
+from .results import Findings, as_answer
+from .scheduling import SCHEDULING_SHARE, with_schedule
 
 _WHOLE_SHARE = 0.15  # of the search, for the joined network
 _OF_EPANET = ("unsolvable", "inp_refused", "inp_line")
 
 
-def design_tanks(
-    wn: WaterNetworkModel, prices: Prices, monitor: Monitor, *, land: Land, refining: bool
-) -> Outcome:
-    study, given = prices.study, copied(wn)
-    problems = prepare_for_pricing(wn, prices, designing=True)
-    keep_design_day(wn, problems)
-    with Workers(study.search.workers, study.search.scheduler) as workers:
-        utility = _partitioned(wn, prices, workers, problems)
-        wanted = _wanted(utility, land)
-        if monitor.stopped:
-            raise Cancelled
-        budget = Budget(study)
-        studied = _study_segments(utility, wanted, budget, monitor, refining=refining)
-        ranked, partition = _ranked(utility, studied, wanted), utility.partition
-        utility = _leaving_alone(utility, {name for name, s in studied.items() if s.has_failed})
-        compared = {"as_is": utility.baseline}
-        if len(studied) == 1:  # it was verified as the whole that it is
-            compared |= {
-                o.action: o.found
-                for s in studied.values()
-                for o in s.options
-                if o.action != "as_is"
-            }
-            rivals = [each.found for options in ranked.values() for each in options]
-        else:
-            rivals = _joined(utility, ranked, budget if refining else None, monitor, problems)
-            compared |= dict(zip(["joined"], rivals, strict=False))
+def site(context: Context) -> Answer:
+    """The site command: a tank at every junction, with pipes grown to meet the limits."""
+    return as_answer(_design(context, refining_share=0.0))
+
+
+def optimise(context: Context) -> Answer:
+    """The optimise command: the same, then a search over pipe sizes, and perhaps a schedule."""
+    if context.study.schedule.after_design:
+        return with_schedule(context, _design(context, 1 - SCHEDULING_SHARE))
+    return as_answer(_design(context, refining_share=1.0))
+
+
+def _design(context: Context, refining_share: float) -> Findings:
+    """The best design and its rivals. It refines pipes with that share of the search."""
+    study, monitor, land = context.study, context.monitor, context.land
+    utility, problems = _partitioned(context), list[Problem]()
+    wanted, partition = _wanted(utility, land), utility.partition
+    if monitor.stopped:
+        raise Cancelled
+    budget = context.budget.part(refining_share or 1.0)
+    studied = _study_segments(utility, wanted, budget, monitor, refining=bool(refining_share))
+    ranked = _ranked(utility, studied, wanted)
+    utility = _leaving_alone(utility, {name for name, s in studied.items() if s.has_failed})
+    compared = {"as_is": utility.baseline}
+    if len(studied) == 1:  # it was verified as the whole that it is
+        compared |= {
+            o.action: o.found for s in studied.values() for o in s.options if o.action != "as_is"
+        }
+        rivals = [each.found for options in ranked.values() for each in options]
+    else:
+        rivals = _joined(utility, ranked, budget if refining_share else None, monitor, problems)
+        compared |= dict(zip(["joined"], rivals, strict=False))
+    context.budget.evaluations += budget.evaluations
     if not (study.tank.required and rivals):
         rivals = [utility.baseline, *rivals]
     design = min(rivals, key=lambda each: each.score)
     best = min(compared.values(), key=lambda each: each.score)
     if design.feasible and design.cost.tae > best.cost.tae:
         problems.append(problem("tank_dearer", extra=design.cost.tae - best.cost.tae))
-    if monitor.stopped:
-        problems.append(problem("stopped"))
-    problems += workers.problems
-    segments = utility.partition.segments
-    answers = {s.id: segment_answer(utility, s, studied[s.id], design) for s in segments}
-    problems += [
-        found
-        for name, each in studied.items()
-        for found in each.problems
-        if found.code != "split_dearer" or answers[name].action in ("tank", "replace")
-    ]
-    problems += [*(wanted.explorer.problems if wanted.explorer else ()), *remarks(utility, design)]
-    return Outcome(
-        verdict=verdict(utility, compared, design, answers),
-        model=design.model,
-        inp_text=design.inp_text,
-        problems=design.problems + problems,
-        design=design,
-        limits=utility.verifier.limits,
-        prices=prices,
-        baseline=utility.baseline,
-        compared=compared,
-        candidates=[row for each in studied.values() for row in each.rows],
-        given=given,
-        evaluations=budget.evaluations,
-        partition=partition,
-        partitioned=utility.baseline,
-        answers=answers,
-        surface=wanted.explorer.geotiff() if wanted.explorer else None,
-    )
+    problems += wanted.explorer.problems if wanted.explorer else ()
+    surface = wanted.explorer.geotiff() if wanted.explorer else None
+    return Findings(utility, partition, studied, compared, design, problems, surface)
 
 
-def _partitioned(
-    wn: WaterNetworkModel, prices: Prices, workers: Workers, problems: list[Problem]
-) -> Utility:
-    reserve_of(prices.study, problems)
-    if any(found.severity == "error" for found in problems):
-        raise InputError(problems)
-    verifier = Verifier(wn, prices, study_limits(wn, prices.study, sizing=True))
-    baseline = verifier.verify(Changes())
-    if not baseline.run.has_demand.any():
+def _partitioned(context: Context) -> Utility:
+    """The network in its segments, held to all that its designs may be able to cure."""
+    context.buys("pipes", "tanks", "pumps")
+    wn, run, problems = context.network, context.baseline.run, context.problems
+    if not run.has_demand.any():
         raise InputError([problem("demand_missing")])
-    demand_m3s = baseline.run.outflow_m3s[:, baseline.run.has_demand].sum(axis=1)
+    demand_m3s = run.outflow_m3s[:, run.has_demand].sum(axis=1)
     if np.ptp(demand_m3s) <= 1e-6 * demand_m3s.max():
         problems.append(problem("demand_flat"))
-    partition = find_segments(wn, baseline.run, prices.study, problems)
-    recording = Recording(wn, baseline.run)
-    inherited = inherited_violations(verifier, baseline, recording, partition)
-    baseline = replace(baseline, problems=mark_inherited(baseline.problems, inherited))
-    return Utility(
-        replace(verifier, inherited=inherited), baseline, recording, partition, workers, {}, set()
-    )
+    utility = Utility(context, Recording(wn, run), find_segments(wn, run, context.study, problems))
+    return replace(utility, incurable=incurable_misses(utility))
 
 
 def _wanted(utility: Utility, land: Land) -> Wanted:
@@ -176,20 +140,10 @@ def _leaving_alone(utility: Utility, names: set[str]) -> Utility:
     """As if the study had excluded those segments."""
     if not names:
         return utility
-    old, baseline = utility.partition.segments, utility.baseline
-    partition = Partition(
-        tuple(replace(s, is_excluded=s.is_excluded or s.id in names) for s in old)
-    )
-    inherited = {
-        **utility.verifier.inherited,
-        **inherited_violations(utility.verifier, baseline, utility.recording, partition),
-    }
-    return replace(
-        utility,
-        verifier=replace(utility.verifier, inherited=inherited),
-        baseline=replace(baseline, problems=mark_inherited(baseline.problems, inherited)),
-        partition=partition,
-    )
+    old = utility.partition.segments
+    segments = tuple(replace(s, is_excluded=s.is_excluded or s.id in names) for s in old)
+    utility = replace(utility, partition=Partition(segments))
+    return replace(utility, incurable=utility.incurable | incurable_misses(utility))
 
 
 def _allowed(utility: Utility, studied: Studied) -> list[Option]:

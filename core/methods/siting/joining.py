@@ -112,8 +112,7 @@ def refine_whole(
     from .refining import refine  # pymoo takes a while to import
 
     wn, changes, verifier = found.model, found.changes, utility.verifier
-    free = {link for s in utility.partition.segments if not s.is_excluded for link in s.links}
-    terms = make_terms(verifier, wn, found.run, free, _SPARE)
+    terms = make_terms(verifier, wn, found.run, _SPARE)
     standing = {kind: getattr(found.cost, kind) for kind in ("valves", "tanks", "pumps")}
     terms = replace(terms, standing=standing)
     brief = make_resizing_brief(wn, terms, _SPARE, 1.0, changes.pumps)

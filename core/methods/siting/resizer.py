@@ -13,15 +13,18 @@ from math import inf, pi, sqrt
 import numpy as np
 
 from ...hydraulics.load_cases import FireFlowResult
-from ...hydraulics.project import EpanetError, Floats, Link, Node, Project, Time
-from ...hydraulics.results import HydraulicResults, run_project
+from ...hydraulics.project import EpanetError, Floats, Link, Node, Time
+from ...hydraulics.results import HydraulicResults
+from ...hydraulics.simulator import Simulator
 from ...land.site import Site
 from ...limits.checks import shortfall, violation
-from ...limits.emergencies import fires_at_peak
-from ...limits.limits import mark_inherited, violations
-from ...spec.problems import InputError, Problem, problem
+from ...limits.proof import limited, violations
+from ...limits.simulation import Simulation
+from ...spec.limits import ON_THE_RUN
+from ...spec.problems import Problem, problem
 from ...spec.units import DAY_S
 from .brief import ResizingBrief, Sited, Sizes
+from .emergencies import fires_at_peak
 from .pipework import Layout, Pipework
 from .site import Response
 from .storage import LOWEST_LEVEL_M, Storage
@@ -40,14 +43,14 @@ _ABOUT_LEVELS = ("tank_not_refilled", "tank_unbalanced")
 class Resizer:
     def __init__(self, brief: ResizingBrief) -> None:
         self._brief, self._terms = brief, brief.terms
-        self._project = project = Project(brief.inp_text)
+        self._project = project = Simulator(brief.inp_text)
         self._pipework = Pipework(project, brief.terms)
         self._targets = Targets(brief.terms, self._pipework)
         self._tank, self._riser = project.node_index[brief.tank], self._pipework.links[-1]
         self._home = int(project.link_ends()[self._riser, 0])
         self._edges_s = np.arange(0, DAY_S + 1, brief.terms.step_s)
         self._depths_m = project.nodes(Node.MAX_LEVEL)[project.tanks]
-        self._as_it_is = run_project(project)
+        self._as_it_is = project.run()
         self._own_step_s = project.time_s(Time.HYDRAULIC_STEP)
 
     def close(self) -> None:
@@ -67,7 +70,7 @@ class Resizer:
         finer_s = [_FINE_STEP_S] if site and self._own_step_s > _FINE_STEP_S else []
         for step_s in (None, *finer_s):
             design = Sited(site, sizes.copy(), keeps_pumps=True, hydraulic_step_s=step_s)
-            with suppress(InputError, EpanetError):
+            with suppress(EpanetError):
                 self._project.set_time(Time.HYDRAULIC_STEP, step_s or self._own_step_s)
                 design = self._with_tank(design)
                 if design.reason is not None:
@@ -132,9 +135,10 @@ class Resizer:
         sizes, targets = design.sizes, self._targets
         most_steps = _MOST_STEPS * len(self._as_it_is.times_s)
         most_steps += DAY_S // (design.hydraulic_step_s or DAY_S)
+        self._project.patience = most_steps / (DAY_S // self._project.time_s(Time.HYDRAULIC_STEP))
         for number in range(_MOST_ROUNDS + 1):
             self._pipework.resize(sizes)
-            run = run_project(self._project, most_steps=most_steps)
+            run = self._project.run()
             solved, tried = self._pipework.solved(run), sizes.copy()
             if number == 0 and gradient < inf:
                 sizes[:-1] = targets.sizes_for_flow(sizes, solved, gradient)[:-1]
@@ -203,7 +207,8 @@ class Resizer:
         self, design: Sited, run: HydraulicResults, fires: list[FireFlowResult], *, is_strict: bool
     ) -> list[Problem]:
         terms, limits = self._terms, self._terms.limits
-        found = violations(run, limits, self._brief.steady_pumps)
+        simulation = Simulation(run, limits, steady_pumps=self._brief.steady_pumps)
+        found = violations(simulation, limited(limits, ON_THE_RUN))
         if not is_strict:
             slack_m = dict(zip(run.tank_ids, _PHASE_SHARE * self._depths_m, strict=True))
             found = [
@@ -215,19 +220,15 @@ class Resizer:
                     and each.values["value"] > slack_m[each.element]
                 )
             ]
-        least_m = limits.fire.min_pressure_m if limits.fire else 0.0
+        least_m = limits["fire_pressure_low"]
         found += [
-            violation(
-                "fire_pressure_low", run.node_ids[f.hydrant], "junctions", f.pressure_m, least_m
-            )
+            violation("fire_pressure_low", run.node_ids[f.hydrant], f.pressure_m, least_m)
             for f in fires
             if f.pressure_m < least_m
         ]
         if design.site and design.tower_m > (most_m := terms.prices.study.tank.max_tower_m):
-            found.append(
-                violation("tower_high", design.site.node, "junctions", design.tower_m, most_m)
-            )
-        return [p for p in mark_inherited(found, terms.inherited) if p.severity == "violation"]
+            found.append(violation("tower_high", design.site.node, design.tower_m, most_m))
+        return [each for each in found if each.severity == "violation"]
 
 
 def refill_factor(run: HydraulicResults) -> float:

@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.load_cases import FireFlowResult, fires
-from ...hydraulics.project import EpanetError, Floats, Link, Node, Project
-from ...hydraulics.simulator import UNBALANCED
+from ...hydraulics.project import EpanetError, Floats, Link, Node
+from ...hydraulics.simulator import UNBALANCED, Simulator
 from .brief import Brief, Sizes
 from .pipework import Pipework, Solved
 
@@ -27,7 +27,7 @@ class Boundary:
 class Rig:
     def __init__(self, brief: Brief) -> None:
         self._brief = brief
-        self.project = project = Project(brief.inp_text)
+        self.project = project = Simulator(brief.inp_text)
         self.pipework = Pipework(project, brief.terms)
         index = project.node_index
         self.tank = index[brief.tank]

@@ -1,138 +1,105 @@
-"""Ends a design by scheduling its pumps."""
+"""Ends a design by asking the schedule command to work its pumps."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 
-from wntr.network import WaterNetworkModel
-
-from ...answer import Outcome
-from ...costs.prices import Prices
+from ...answer import Answer
+from ...context import Context
 from ...design.changes import Changes
-from ...design.verification import Assessment, Verifier
-from ...limits.limits import worse_sign
+from ...design.verification import Assessment
+from ...limits.checks import shortfall
 from ...limits.pumping import PUMPING_CODES
-from ...network.copying import copied
-from ...search.monitor import Budget, Cancelled, Monitor
-from ...search.workers import Workers
-from ...spec.problems import InputError, Problem, problem
-from ...spec.settings import DEFAULT_SEARCH_SECONDS
+from ...search.monitor import Cancelled
+from ...spec.problems import InputError, problem
+from ...spec.shared_settings import DEFAULT_SEARCH_SECONDS
 from ...spec.study import Study
-from ..scheduling.job import find_schedule
-from ..scheduling.remarks import of_dry_junctions
-from .verdicts import segment_cost
+from .results import Findings, as_answer
 
-_SHARE = 0.25  # of the search
-Method = Callable[[WaterNetworkModel, Prices, Monitor], Outcome]
+SCHEDULING_SHARE = 0.25  # of the search
+_OF_OPERATION = (*PUMPING_CODES, "level_low", "level_high")  # a schedule alone may cure these
 
 
-def _with_share(prices: Prices, share: float) -> Prices:
-    study = prices.study
+def with_schedule(context: Context, findings: Findings) -> Answer:
+    """The answer with its pumps scheduled, where that is cheaper or meets more of the limits."""
+    design = findings.design
+    for rival in _worth_scheduling(findings):
+        if context.monitor.stopped:
+            break
+        with suppress(Cancelled, InputError):
+            schedule = context.ask("schedule", _share(context.study), context.monitor, rival.model)
+            context.budget.evaluations += schedule.evaluations
+            scheduled = _operated(context, rival, schedule)
+            if scheduled and scheduled.feasible and scheduled.score < design.score:
+                return _scheduled_answer(findings, rival, scheduled, schedule)
+    notes = [] if context.monitor.stopped else [problem("schedule_not_kept")]
+    return as_answer(replace(findings, problems=[*findings.problems, *notes]))
+
+
+def _worth_scheduling(findings: Findings) -> list[Assessment]:
+    """The design, after any cheaper rival that only its way of pumping rules out."""
+    design, is_tank_required = findings.design, findings.utility.context.study.tank.required
+    rivals = [
+        each
+        for each in findings.compared.values()
+        if each.model.num_pumps
+        and each.model.num_tanks
+        and (each.changes.tanks or not is_tank_required)
+        and (0, each.cost.tae) < design.score
+        and not shortfall(p for p in each.problems if p.code not in _OF_OPERATION)
+    ]
+    cheapest = sorted(rivals, key=lambda each: each.cost.tae)[:1]
+    return [*cheapest, design] if design.feasible and design.model.num_pumps else cheapest
+
+
+def _share(study: Study) -> Study:
+    """The study with scheduling's share of the search."""
     seconds, runs = study.search.seconds, study.search.evaluations
     seconds = seconds or (None if runs else DEFAULT_SEARCH_SECONDS)
     shares = {
-        "search.seconds": seconds and share * seconds,
-        "search.evaluations": runs and max(1, round(share * runs)),
+        "search.seconds": seconds and SCHEDULING_SHARE * seconds,
+        "search.evaluations": runs and max(1, round(SCHEDULING_SHARE * runs)),
+        "quality.skip": True,
     }
-    return replace(prices, study=Study(study.given | shares, study.mapping))
+    return Study(study.given | shares, study.mapping)
 
 
-def design_and_schedule(
-    wn: WaterNetworkModel, prices: Prices, monitor: Monitor, *, method: Method
-) -> Outcome:
-    outcome = replace(method(wn, _with_share(prices, 1 - _SHARE), monitor), prices=prices)
-    design, limits = outcome.design, outcome.limits
-    if design is None or limits is None or outcome.baseline is None or monitor.stopped:
-        return outcome
-    if not (design.feasible and design.model.num_pumps):
-        return replace(outcome, problems=[*outcome.problems, problem("schedule_not_kept")])
-    study, notes = prices.study, list[Problem]()
-    # A design aims at the value that a violation came with, so its own is no worse than that.
-    before = {
-        (p.code, p.element): p.values["value"]
-        for p in outcome.baseline.problems
-        if "value" in p.values
+def _operated(context: Context, design: Assessment, schedule: Answer) -> Assessment | None:
+    """The design as the schedule works it. None if that keeps the design's own controls."""
+    if schedule.design is None or (operation := schedule.design.changes.operation) is None:
+        return None
+    context.raise_trials()
+    pumps = tuple(replace(pump, is_steady=False) for pump in design.changes.pumps)
+    changes = replace(design.changes, pumps=pumps) | Changes(operation=operation)
+    # The design's accepted misses are held to what they were, at one-minute steps too.
+    limits = design.limits
+    at_minutes = {
+        key: value
+        for key, value in schedule.design.limits.existing.items()
+        if key[:2] in limits.accepted
     }
-    inherited = {
-        key: max(
-            p.values["value"],
-            before.get(key, p.values["value"]),
-            key=lambda v: worse_sign(p.code) * v,
-        )
-        for p in design.problems
-        if p.severity == "inherited"
-        for key in [(p.code, p.element)]
-    }
-    own = _with_share(prices, _SHARE)
-    budget = Budget(own.study)
-    with Workers(study.search.workers, study.search.scheduler) as workers:
-        try:
-            setup, found = find_schedule(
-                Verifier(design.model, own, limits, inherited), workers, budget, monitor, notes
-            )
-        except Cancelled:
-            return replace(outcome, problems=[*outcome.problems, problem("stopped")])
-    outcome.evaluations += budget.evaluations
-    network = copied(outcome.baseline.model)
-    network.options.hydraulic.trials = setup.verifier.network.options.hydraulic.trials
-    changes = replace(
-        design.changes, pumps=tuple(replace(p, is_steady=False) for p in design.changes.pumps)
+    limits = replace(limits, existing={**at_minutes, **limits.existing})
+    return replace(design.verifier, network=context.network, limits=limits).verify(changes)
+
+
+def _scheduled_answer(
+    findings: Findings, unscheduled: Assessment, design: Assessment, schedule: Answer
+) -> Answer:
+    """The answer for the scheduled design, with the tables and fields of its schedule."""
+    currency = findings.utility.context.study.finance.currency
+    saved = problem(
+        "design_scheduled", extra=unscheduled.cost.tae - design.cost.tae, currency=currency
     )
-    operation = found.forms[found.chosen].design.changes.operation
-    try:
-        final = replace(setup.verifier, network=network, prices=prices).verify(
-            changes | Changes(operation=operation)
-        )
-    except InputError:
-        final = design
-    missed = [each for each in found.forms["own"].design.violations if each.code in PUMPING_CODES]
-    is_better = final.cost.tae < design.cost.tae or missed
-    if not (operation and final.feasible and is_better and final is not design):
-        return _unscheduled(outcome, design, missed)
-    saving, currency = design.cost.tae - final.cost.tae, study.finance.currency
-    notes += [
-        *of_dry_junctions(setup, final),
-        problem("design_scheduled", extra=saving, currency=currency),
-    ]
-    others = [each for each in outcome.problems if each not in design.problems]
+    problems = [*findings.problems, *schedule.problems, saved]
+    compared = findings.compared | {"scheduled": design}
+    answer = as_answer(replace(findings, compared=compared, design=design, problems=problems))
     return replace(
-        _repriced(outcome, final, prices),
-        problems=[*final.problems, *others, *notes, *workers.problems],
-        limits=setup.verifier.limits,
-        scheduling=found,
-    )
-
-
-def _unscheduled(outcome: Outcome, design: Assessment, missed: list[Problem]) -> Outcome:
-    """The design with its own controls, and the limits on pumping that those miss."""
-    shown = replace(design, problems=[*design.problems, *missed])
-    return replace(
-        outcome,
-        verdict=problem("verdict_infeasible", count=len(missed)) if missed else outcome.verdict,
-        design=shown,
-        compared={
-            name: shown if each is design else each for name, each in outcome.compared.items()
+        answer,
+        tables=answer.tables | schedule.tables,
+        fields={
+            layer: {**own, **schedule.fields.get(layer, {})} for layer, own in answer.fields.items()
         },
-        problems=[*outcome.problems, *missed, problem("schedule_not_kept")],
-    )
-
-
-def _repriced(outcome: Outcome, final: Assessment, prices: Prices) -> Outcome:
-    def retold(verdict: Problem, tae: float) -> Problem:
-        code = "verdict_only_schedule" if verdict.code == "verdict_nothing" else verdict.code
-        return replace(verdict, code=code, values={**verdict.values, "tae": tae})
-
-    answers = dict(outcome.answers)
-    for segment in outcome.partition.segments if outcome.partition else ():
-        cost, answer = segment_cost(final, segment, prices), answers[segment.id]
-        answers[segment.id] = replace(answer, cost=cost, verdict=retold(answer.verdict, cost.tae))
-    return replace(
-        outcome,
-        verdict=retold(outcome.verdict, final.cost.tae),
-        model=final.model,
-        inp_text=final.inp_text,
-        design=final,
-        compared=outcome.compared | {"scheduled": final},
-        answers=answers,
+        summary=answer.summary | schedule.summary,
+        is_scheduled=True,
     )

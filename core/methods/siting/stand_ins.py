@@ -84,6 +84,6 @@ def _judged(design: Sited, estimates: Estimates, number: int) -> Sited:
     if not (estimates.is_too_low[number] or (tower_m > most_m and "tower_high" in reasons)):
         reason = problem("site_unlikely", node, "junctions")
         return replace(design, reason=reason, shortfall=inf, cost=None, response=None)
-    reason = violation("tower_high", node, "junctions", tower_m, most_m)
+    reason = violation("tower_high", node, tower_m, most_m)
     design = replace(design, floor_m=needed_m, tower_m=tower_m)
     return replace(design, reason=reason, shortfall=shortfall([reason]))

@@ -12,7 +12,6 @@ from ...hydraulics.friction import BORE_EXPONENT
 from ...hydraulics.load_cases import FireFlowResult
 from ...hydraulics.project import Floats, Node
 from ...limits.checks import violation
-from ...limits.limits import eased
 from ...spec.problems import Problem
 from .brief import Sizes, Terms
 from .pipework import Pipework, Solved
@@ -33,10 +32,8 @@ class Targets:
         self._node_ids = nodes = project.node_ids
         self._ground_m = project.nodes(Node.ELEVATION)
         is_customer = np.isin(nodes, list(terms.customers))
-        self._pressure_limit_m = np.where(is_customer, limits["pressure_low"], 0.0)
-        aims_m = eased(
-            terms.inherited, "pressure_low", nodes, self._pressure_limit_m + PRESSURE_MARGIN_M
-        )
+        self._pressure_limit_m = limits.bounds("pressure_low", nodes, is_customer)
+        aims_m = limits.eased("pressure_low", nodes, self._pressure_limit_m + PRESSURE_MARGIN_M)
         self.least_head_m = self._ground_m + aims_m
         for name, head_m in terms.least_heads_m.items():
             if (node := project.node_index.get(name)) is not None and head_m > self.least_head_m[
@@ -46,13 +43,18 @@ class Targets:
                 self._pressure_limit_m[node] = head_m - self._ground_m[node]
         self.least_head_m[len(project.junctions) :] = -inf
         self.least_head_m[[project.node_index[name] for name in exempt]] = -inf
-        fire_m = limits.fire.min_pressure_m + _FIRE_MARGIN_M if limits.fire else 0.0
-        self._fire_m = eased(terms.inherited, "fire_pressure_low", nodes, fire_m)
-        swing_m = np.where(is_customer, limits["swing_high"] - 3 * PRESSURE_MARGIN_M, inf)
-        self._swing_m = eased(terms.inherited, "swing_high", nodes, swing_m)
-        gradient, velocity = limits["headloss_high"], limits["velocity_high"]
-        self._gradient = eased(terms.inherited, "headloss_high", pipes, gradient * _FLOW_MARGIN)
-        self._velocity = eased(terms.inherited, "velocity_high", pipes, velocity * _FLOW_MARGIN)
+
+        def aims(code: str, margin: float) -> Floats:
+            return limits.eased(code, nodes, limits.bounds(code, nodes, is_customer) + margin)
+
+        self._fire_m = limits.eased(
+            "fire_pressure_low", nodes, limits["fire_pressure_low"] + _FIRE_MARGIN_M
+        )
+        self._swing_m = aims("swing_high", -3 * PRESSURE_MARGIN_M)
+        self._gradient, self._velocity = (
+            limits.eased(code, pipes, limits.bounds(code, pipes) * _FLOW_MARGIN)
+            for code in ("headloss_high", "velocity_high")
+        )
         self._top = terms.ladders.rungs - 1
 
     def flow_limits(self) -> tuple[Floats, Floats]:
@@ -144,14 +146,12 @@ class Targets:
         for step, node, _ in self.lacking(heads_m):
             pressures_m = heads_m[step, node] - self._ground_m[node], self._pressure_limit_m[node]
             name = self._node_ids[node]
-            yield violation("pressure_low", name, "junctions", *pressures_m, step * terms.step_s)
+            yield violation("pressure_low", name, *pressures_m, step * terms.step_s)
         if limits["swing_high"] < inf:
             swing_m = np.ptp(heads_m, axis=0)
             for node in np.flatnonzero(swing_m > self._swing_m).tolist():
                 name = self._node_ids[node]
-                yield violation(
-                    "swing_high", name, "junctions", swing_m[node], limits["swing_high"]
-                )
+                yield violation("swing_high", name, swing_m[node], limits["swing_high"])
         gradients = solved.headloss_m / self._pipework.length_m * 1000
         checks = (
             ("headloss_high", gradients, self._gradient, limits["headloss_high"]),
@@ -165,4 +165,4 @@ class Targets:
             for pipe in np.flatnonzero(over):
                 by_step, name = values[row_of_step, pipe], terms.ladders.ids[pipe]
                 time_s = int(by_step.argmax()) * terms.step_s
-                yield violation(code, name, "pipes", by_step.max(), limit, time_s)
+                yield violation(code, name, by_step.max(), limit, time_s)

@@ -11,7 +11,6 @@ from wntr.network import WaterNetworkModel
 from ...costs.outages import emergency_hours
 from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m
-from ...design.restrictions import standby_pipes
 from ...design.verification import Verifier
 from ...hydraulics.results import HydraulicResults
 from ...spec.problems import Problem
@@ -26,14 +25,17 @@ def make_terms(
     verifier: Verifier,
     wn: WaterNetworkModel,
     run: HydraulicResults,
-    free: Container[str],
     riser: str | None,
 ) -> Terms:
-    """`wn` is the verifier's network, or one made from it. Only `free` pipes may change."""
+    """The terms of `wn`, which is the verifier's network or one made from it.
+
+    The pipes that the verifier sizes may change, and so may any that its network lacks.
+    """
+    added = {name for name in (*wn.pipe_name_list, riser) if name} - {*verifier.network.links}
+    limits = verifier.limits.sizing(verifier.limits.sized | added)
     return Terms(
-        ladders=_ladders(verifier, wn, run, free, riser),
-        limits=verifier.limits,
-        inherited=verifier.inherited,
+        ladders=_ladders(verifier, wn, limits.sized, riser),
+        limits=limits,
         prices=verifier.prices,
         customers=frozenset(
             np.compress(verifier.limits.is_customer(run), run.junction_ids).tolist()
@@ -64,13 +66,11 @@ def usual_roughness(wn: WaterNetworkModel) -> float:
 def _ladders(
     verifier: Verifier,
     wn: WaterNetworkModel,
-    run: HydraulicResults,
     free: Container[str],
     riser: str | None,
 ) -> Ladders:
     prices, given = verifier.prices, verifier.network
     sizes_mm = prices.catalogue.diameters_mm
-    standby = standby_pipes(wn, run)
     ids = [name for name in wn.pipe_name_list if name != riser]
     rows, as_built, lengths_m, is_laid = [], [], [], []
     for name in ids:
@@ -78,7 +78,7 @@ def _ladders(
         is_laid.append(name in given.links)
         own_mm = round((given.get_link(name) if is_laid[-1] else pipe).diameter * 1000, 6)
         allowed = [s for s in sizes_mm if s > own_mm or prices.prices_existing_assets]
-        others = allowed if name in free and name not in standby else []
+        others = allowed if name in free else []
         rows.append(sorted({own_mm, round(pipe.diameter * 1000, 6), *others}))
         as_built.append(rows[-1].index(own_mm))
         lengths_m.append(pipe.length)

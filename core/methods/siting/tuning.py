@@ -15,10 +15,11 @@ from wntr.network import WaterNetworkModel
 
 from ...design.changes import Changes, applied
 from ...design.verification import Assessment, Verifier
-from ...hydraulics.project import EpanetError, Node, Project
+from ...hydraulics.project import EpanetError, Node
 from ...hydraulics.results import HydraulicResults
-from ...limits.emergencies import fires_at_peak
-from ...limits.proof import Further
+from ...hydraulics.simulator import Simulator
+from ...limits.proof import violations
+from ...limits.simulation import Simulation
 from ...network.inp import inp_text
 from ...search.monitor import Monitor
 from ...segments.segments import Segment
@@ -28,12 +29,14 @@ from .balancing import Balancer, HeldZone, held_zones, unbounded
 from .brief import Terms
 from .briefing import efficiency_of, new_pump
 from .drives import Drives
+from .emergencies import fires_at_peak
 from .pipework import Pipework
 from .pump import LEAST_LIFT_M, size_pump
 from .targets import Targets
 from .terms import make_terms, sizes_in
 
 _MOST_ROUNDS = 30
+_PATIENCE = 100  # instants for each step, as old controls may chatter while a design is far out
 _MOST_CHECKS = 4  # of the written model, once the adjusting has come to rest
 _REPEATED_DAYS = 5
 _LEVEL_STEP_M = 0.01
@@ -49,16 +52,15 @@ class Tuner:
         least_heads_m: dict[str, float],
         monitor: Monitor,
     ) -> None:
-        self._assessor, self._segments, self._monitor = verifier, segments, monitor
+        self._verifier, self._segments, self._monitor = verifier, segments, monitor
         self._least_heads_m = least_heads_m
-        self._free = {link for s in segments if not s.is_excluded for link in s.links}
         self._step_s = int(verifier.network.options.time.pattern_timestep)
         self._edges_s = np.arange(0, DAY_S + 1, self._step_s)
 
     def verified(self, changes: Changes) -> Assessment | None:
         """As it is if it holds, and otherwise tuned."""
         with suppress(InputError):
-            found = self._assessor.assess(changes)
+            found = self._verifier.verify(changes)
             if found.feasible:
                 return found
             return min(found, self.tuned(changes) or found, key=lambda each: each.score)
@@ -73,10 +75,10 @@ class Tuner:
                 is_last = number == _MOST_ROUNDS - 1 or (self._monitor.stopped and number > 8)
                 if has_moved and not is_last:
                     continue
-                checked.append(found := self._assessor.assess(changes))
+                checked.append(found := self._verifier.verify(changes))
                 if found.feasible or is_last or len(checked) == _MOST_CHECKS:
                     break
-                with Project(found.inp_text) as project:
+                with Simulator(found.inp_text) as project:
                     mended, has_moved = self._mended(
                         project, found.model, found.run, changes, number
                     )
@@ -86,11 +88,11 @@ class Tuner:
         return min(checked, key=lambda each: each.score, default=None)
 
     def _adjusted(self, changes: Changes, number: int) -> tuple[Changes, bool]:
-        zones = held_zones(self._assessor.network, self._segments, changes)
+        zones = held_zones(self._verifier.network, self._segments, changes)
         count = len(self._edges_s)
         pumps = tuple(replace(p, speeds=(p.speeds * count)[:count]) for p in changes.pumps)
-        model = applied(self._assessor.network, replace(unbounded(changes, zones), pumps=pumps), [])
-        with Project(inp_text(model)) as project:
+        model = applied(self._verifier.network, replace(unbounded(changes, zones), pumps=pumps), [])
+        with Simulator(inp_text(model), _PATIENCE) as project:
             drives = Drives(project, pumps, self._step_s)
             run = drives.run()
             for _ in range(_REPEATED_DAYS):
@@ -101,7 +103,7 @@ class Tuner:
             return self._mended(project, model, run, changes, number)
 
     def _start_as_it_ended(
-        self, project: Project, run: HydraulicResults, zones: list[HeldZone]
+        self, project: Simulator, run: HydraulicResults, zones: list[HeldZone]
     ) -> bool:
         """Tanks that share a zone pass water to one another for days before they settle."""
         has_moved = False
@@ -117,7 +119,7 @@ class Tuner:
 
     def _with_pumps_sized(self, changes: Changes, run: HydraulicResults) -> Changes:
         """For what each did at the start of each step."""
-        wn, rows, pumps = self._assessor.network, np.searchsorted(run.times_s, self._edges_s), []
+        wn, rows, pumps = self._verifier.network, np.searchsorted(run.times_s, self._edges_s), []
         for pump in changes.pumps:
             link, is_held = wn.get_link(pump.id), not pump.outlet_heads_m
             suction, outlet = map(run.node_ids.index, (link.start_node_name, link.end_node_name))
@@ -140,15 +142,14 @@ class Tuner:
 
     def _mended(
         self,
-        project: Project,
+        project: Simulator,
         model: WaterNetworkModel,
         run: HydraulicResults,
         changes: Changes,
         round_number: int,
     ) -> tuple[Changes, bool]:
-        verifier, wn = self._assessor, self._assessor.network
-        risers = {tank.riser_id for tank in changes.tanks}
-        terms = make_terms(verifier, model, run, self._free | risers, None)
+        verifier, wn = self._verifier, self._verifier.network
+        terms = make_terms(verifier, model, run, None)
         terms = replace(terms, least_heads_m=self._least_heads_m)
         pipework = Pipework(project, terms)
         targets, solved = Targets(terms, pipework), pipework.solved(run)
@@ -184,13 +185,14 @@ class Tuner:
         self, changes: Changes, run: HydraulicResults, held: Container[str]
     ) -> Changes:
         """A tank that level controls fill must start the day no higher than they leave it."""
-        wn, new = self._assessor.network, {tank.id: tank for tank in changes.tanks}
+        wn, new = self._verifier.network, {tank.id: tank for tank in changes.tanks}
         free = {node for s in self._segments if not s.is_excluded for node in s.nodes} | set(new)
-        for found in self._assessor.missed(run, changes, Further()):
+        limits = self._verifier.limits
+        for found in violations(Simulation(run, limits), ["tank_not_refilled"]):
             name = found.element
-            if (found.severity, found.code) != ("violation", "tank_not_refilled") or name in held:
+            if found.severity != "violation" or name in held:
                 continue
-            allowed_m = self._assessor.inherited.get((found.code, name), 0.0)
+            allowed_m = limits.existing_value(found.code, name) or 0.0
             start_m = float(run.tank_level_m[0, run.tank_ids.index(name)])
             least_m = 0.0 if name in new else wn.get_node(name).min_level
             level_m = max(least_m, start_m - found.values["value"] + allowed_m - _LEVEL_STEP_M)

@@ -1,17 +1,18 @@
-"""A design in sentences: for the whole, for each segment, and what else its reader must know."""
+"""The answer of site and optimise: its verdicts, its tables, and what else its reader must know."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
-from ...answer import SegmentAnswer
+from ...answer import Answer, Row
 from ...costs.prices import Cost, Prices
 from ...design.changes import Changes
-from ...design.remarks import cure_dearer, supply_cut
 from ...design.verification import Assessment
 from ...network.origin import origin
-from ...segments.segments import Segment
+from ...results.segments import SegmentAnswer, with_segments
+from ...segments.segments import Partition, Segment
 from ...spec.problems import Problem, problem
 from ...spec.text import listing
 from .bench import Utility, action_of
@@ -20,6 +21,53 @@ from .options import Studied
 # A highest pressure that is raised by this much, to above this much, may burst old pipes.
 _RAISED_BY_M, _RAISED_TO_M = 10.0, 70.0
 _TINY_M3 = 10.0
+
+
+@dataclass(frozen=True)
+class Findings:
+    """All that siting found, from which the answer is written."""
+
+    utility: Utility
+    partition: Partition  # as the study has it, whichever segments failed
+    studied: dict[str, Studied]  # by segment
+    compared: dict[str, Assessment]
+    design: Assessment
+    problems: list[Problem]
+    surface: bytes | None
+
+
+def as_answer(findings: Findings) -> Answer:
+    """The findings with a verdict on the whole and on each segment, and the table of sites."""
+    utility, studied, design = findings.utility, findings.studied, findings.design
+    segments = utility.partition.segments
+    answers = {s.id: segment_answer(utility, s, studied[s.id], design) for s in segments}
+    of_segments = (
+        each
+        for name, own in studied.items()
+        for each in own.problems
+        if each.code != "split_dearer" or answers[name].action in ("tank", "replace")
+    )
+    answer = Answer(
+        verdict(utility, findings.compared, design, answers),
+        design,
+        [*findings.problems, *of_segments, *remarks(utility, design)],
+        findings.compared,
+        tables={"candidates": list(_candidates(findings, answers))},
+        surface=findings.surface,
+    )
+    context = utility.context
+    return with_segments(answer, findings.partition, context.baseline, context.study, answers)
+
+
+def _candidates(findings: Findings, answers: Mapping[str, SegmentAnswer]) -> Iterator[Row]:
+    """The rows of all the segments' sites, with the chosen ones marked."""
+    chosen = {tank.site for tank in findings.design.changes.tanks}
+    for row in (row for each in findings.studied.values() for row in each.rows):
+        marks: Row = {"chosen": row["site"] in chosen}
+        # The verified figure, in place of the search's. Joining moves costs between segments.
+        if marks["chosen"] and "refined_tae" in row and len(answers) == 1:
+            marks["refined_tae"] = findings.design.cost.tae
+        yield row | marks
 
 
 def changes_in(changes: Changes, segment: Segment) -> Changes:
@@ -86,7 +134,8 @@ def verdict(
             has_site = "tank" in compared and compared["tank"].feasible
             return problem(f"verdict_{'' if has_site else 'no_site_'}{only.action}", **values)
     if not changed:
-        return problem("verdict_nothing", **values)
+        is_scheduled = design.changes.operation is not None
+        return problem("verdict_only_schedule" if is_scheduled else "verdict_nothing", **values)
     if len(answers) == 1:
         return changed[0].verdict
     count = len(tanks) + len(design.changes.tank_diameters_m)
@@ -95,12 +144,7 @@ def verdict(
 
 def remarks(utility: Utility, design: Assessment) -> Iterator[Problem]:
     wn, before, after = utility.verifier.network, utility.baseline.run, design.run
-    cured, extra = utility.baseline.violations, design.cost.tae - utility.baseline.cost.tae
-    study = utility.verifier.prices.study
-    is_asked_for = study.tank.required or study.tank.existing == "replace"
-    if cured and design.feasible and extra > 0 and not is_asked_for:
-        yield cure_dearer(cured, extra, study.finance.currency)
-    yield from supply_cut(utility.baseline, design)
+    study = utility.context.study
     of_node, pumps = utility.partition.of_node, design.changes.pumps
     for tank in design.changes.tanks:
         if (volume_m3 := tank.balancing_m3 + tank.emergency_m3) < _TINY_M3:
