@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 from math import pi
-from typing import NamedTuple
 
 import numpy as np
 from wntr.network import WaterNetworkModel
@@ -13,51 +12,47 @@ from ...costs.prices import Prices
 from ...costs.valuation import Valuation
 from ...design.changes import Changes, NewPipe, NewTank, TwinPump
 from ...design.operation import Operation
-from ...network.controls import Clause, Control
-from ...operation.controls import switched, timed
-from ...operation.plant import ControlledLink
 from ...operation.timetable import Timetable
+from ...operation.triggers import triggered
 from ...spec.units import DAY_S
-from .offers import Offers, Tank, TankOffer
-from .space import Plan, Space
+from .offers import Offers, PlannedTank, TankOffer, widened_m
+from .space import DesignSpace, MasterPlan
 
 
-class Worked(NamedTuple):
-    switches: list[ControlledLink]
-    clock_start_s: int
-
-
-def built(offers: Offers, plan: Plan, prices: Prices, standing: Valuation) -> Changes:
-    """All but the operation. `standing` prices the network as it is."""
-    found = Changes()
+def built(offers: Offers, plan: MasterPlan, prices: Prices, standing: Valuation) -> Changes:
+    """The changes of a plan, but for its operation. `standing` prices the network as it is."""
+    changes = Changes()
     parallels, tanks, twins = [], [], []
     for pipe in (each for each in offers.pipes if each.id in plan.works):
         work = plan.works[pipe.id]
         if work.kind == "parallel":
             parallels.append(NewPipe(pipe.parallel_id, pipe.id, work.diameter_m, work.roughness))
-            found.prices["pipes", pipe.parallel_id] = work.price
+            changes.prices["pipes", pipe.parallel_id] = work.price
             continue
-        found.prices["pipes", pipe.id] = pipe.price(work)
+        changes.prices["pipes", pipe.id] = pipe.price(work)
         if work.kind == "line":
-            found.lined[pipe.id] = work.roughness
+            changes.lined[pipe.id] = work.roughness
         else:
-            found.diameters_m[pipe.id], found.roughnesses[pipe.id] = work[1:3]
+            changes.diameters_m[pipe.id], changes.roughnesses[pipe.id] = work[1:3]
     for offer in (each for each in offers.tanks if each.id in plan.tanks):
         tanks.append(_new_tank(offer, tank := plan.tanks[offer.id], prices))
-        found.prices["tanks", offer.id] = offer.price(tank, prices)
-        found.prices["pipes", offer.riser_id] = tank.riser.price
+        if offer.prices:
+            changes.prices["tanks", offer.id] = offer.price(tank, prices)
+        changes.prices["pipes", offer.riser_id] = tank.riser.price
     for growth in (each for each in offers.growths if each.id in plan.gains_m3):
-        found.tank_diameters_m[growth.id] = growth.diameter_m(volume_m3 := plan.gains_m3[growth.id])
-        price = growth.prices[growth.volumes_m3.index(volume_m3)]
-        found.prices["tanks", growth.id] = standing.tanks[growth.id] + price
+        volume_m3 = plan.gains_m3[growth.id]
+        changes.tank_diameters_m[growth.id] = widened_m(growth.shape, volume_m3)
+        if growth.is_quoted:
+            changes.prices["tanks", growth.id] = standing.tanks[growth.id] + growth.price(volume_m3)
     for pump in offers.pumps:
         for name in pump.ids[: plan.pumps.get(pump.beside, 0)]:
             twins.append(TwinPump(name, pump.beside))
-            found.prices["pumps", name] = pump.price
-    return replace(found, pipes=tuple(parallels), tanks=tuple(tanks), twins=tuple(twins))
+            if pump.is_quoted:
+                changes.prices["pumps", name] = pump.price
+    return replace(changes, pipes=tuple(parallels), tanks=tuple(tanks), twins=tuple(twins))
 
 
-def _new_tank(offer: TankOffer, tank: Tank, prices: Prices) -> NewTank:
+def _new_tank(offer: TankOffer, tank: PlannedTank, prices: Prices) -> NewTank:
     area_m2 = pi / 4 * tank.diameter_m**2
     return NewTank(
         offer.id,
@@ -78,31 +73,12 @@ def _new_tank(offer: TankOffer, tank: Tank, prices: Prices) -> NewTank:
     )
 
 
-def operation_of(wn: WaterNetworkModel, space: Space, plan: Plan) -> Operation | None:
-    """Ordinary controls: by the clock, and by level."""
+def operation_of(wn: WaterNetworkModel, space: DesignSpace, plan: MasterPlan) -> Operation | None:
+    """The plan's ordinary controls, by the clock and by level. None if the old ones stay."""
     if not plan.is_operated:
         return None
-    switches = [s for s in space.switches if s.id in plan.timetable or s.id in plan.triggers]
-    modes = np.array(
-        [
-            s.fastest
-            * np.array(plan.timetable.get(s.id) or [plan.triggers[s.id].starts_on] * space.periods)
-            for s in switches
-        ]
-    )
-    table = Timetable.of(np.arange(space.periods) * space.period_s, modes.T, DAY_S)
-    # A valve that regulates has no status to start in, so a timer gives it one.
-    watched = tuple(n for n, s in enumerate(switches) if s.id in plan.triggers and s.setting)
-    start, controls = (
-        timed(wn, Worked(switches, space.clock_start_s), table, watched),
-        list[Control](),
-    )
-    for switch in (each for each in switches if each.id in plan.triggers):
-        tank, on_m, off_m, _ = plan.triggers[switch.id]
-        for relation, level_m, value in (("<", on_m, switch.fastest), (">", off_m, 0.0)):
-            premise, name = (
-                Clause("NODE", tank, "LEVEL", relation, level_m),
-                f"trigger {len(controls) + 1}",
-            )
-            controls.append(Control(name, False, ((premise,),), (switched(wn, switch, value),)))
-    return replace(start, controls=(*start.controls, *controls))
+    links = [each for each in space.links if each.id in plan.timetable or each.id in plan.triggers]
+    is_on = np.array([plan.timetable.get(each.id, [0] * space.periods) for each in links])
+    modes = is_on.T * [each.fastest for each in links]
+    table = Timetable.of(np.arange(space.periods) * space.period_s, modes, DAY_S)
+    return triggered(wn, links, plan.triggers, table)

@@ -1,128 +1,118 @@
-"""The design command: set up, seed, search, verify, and say what was found."""
+"""The design command: prepare, seed, search, verify, and say what was found."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
-from wntr.network import WaterNetworkModel
-
-from ...answer import Outcome
-from ...costs.prices import Prices
-from ...design.pricing import prepare_for_pricing
-from ...design.remarks import cure_dearer, excused, supply_cut
-from ...network.copying import copied
-from ...operation.water_quality import followed
-from ...search.monitor import Budget, Cancelled, Monitor
-from ...search.workers import Workers
+from ...answer import Answer
+from ...context import Context
+from ...design.study_limits import assumed_quality
+from ...operation.water_quality import settled_qualities
+from ...search.monitor import Cancelled
 from ...spec.decisions import DECISIONS
 from ...spec.problems import InputError, Problem, problem
 from ...spec.units import DAY_S
-from .answer import PlanAnswer, PlanDesign
-from .briefing import QUALITY_DAYS, Setup, set_up
-from .inheriting import beside_the_strongest
+from .alternatives import QUALITY_FIELDS, VerifiedPlan
 from .offering import has_decisions
+from .preparation import plan_problem
+from .results import plan_fields, plan_summary, plan_tables
 from .seeding import plain_starts, strongest
-from .stages import Stages
+from .stages import PlanSearch
+from .verifying import PlanVerifier
 
 _LATE_SHARE, _GAIN_SHARE = 0.8, 0.01  # a search that gains so much so late was cut short
 
 
-def design_plan(wn: WaterNetworkModel, prices: Prices, monitor: Monitor) -> Outcome:
-    study, given, budget = prices.study, copied(wn), Budget(prices.study)
-    problems = prepare_for_pricing(wn, prices, designing=False, unpriced=_unpriced(wn, prices))
+def run(context: Context) -> Answer:
+    """The cheapest master plan that meets the limits, with the front of its rivals."""
+    study, monitor, _ = context.study, context.monitor, context.budget  # which starts its clock
+    context.buys(*_bought_unpriced(context))
     monitor.report("seeding")
-    with Workers(study.search.workers, study.search.scheduler) as workers:
-        setup = set_up(wn, prices, problems)
-        space, starts = setup.brief.space, plain_starts(setup)
-        if not study.design.build:
-            workers.start()  # they load while the strongest design is run
-        setup = beside_the_strongest(setup, space.plan(strongest(space, starts[0])))
-        if monitor.stopped:
-            raise Cancelled
-        search = Stages(setup, workers, budget, monitor)
-        front = search.asked_for(study.design.build) if study.design.build else search.front(starts)
-        if not front:
-            raise InputError([problem("plan_unsolvable")])
-        setup = search.setup
-        if not (study.quality.skip or monitor.stopped):
-            _follow_quality(front, workers, monitor)
-        if study.design.rank_by_stress and not monitor.stopped:
-            _rank_by_stress(front, prices, workers, monitor)
-    design, baseline = front[0].design, setup.baseline
-    problems += [*_remarks(front[0], search, budget), *supply_cut(baseline, design)]
-    problems += [problem("stopped")] * monitor.stopped + workers.problems
+    verifier = PlanVerifier(context, plan_problem(context))
+    space = verifier.problem.space
+    starts = plain_starts(context, space)
+    if not study.design.build:
+        context.workers.start()  # they load while the strongest design is run
+    verifier.learn_from_strongest(space.plan(strongest(space, starts[0])))
+    if monitor.stopped:
+        raise Cancelled
+    search = PlanSearch(verifier)
+    front = search.asked_for(study.design.build) if study.design.build else search.front(starts)
+    if not front:
+        raise InputError([problem("plan_unsolvable")])
+    if not (study.quality.skip or monitor.stopped):
+        _follow_quality(context, front)
+    if study.design.rank_by_stress and not monitor.stopped:
+        _rank_by_stress(context, front)
+    chosen, tables = front[0], plan_tables(front, context.prices)
+    design, baseline = chosen.design, context.baseline
     is_as_it_is = design.changes == baseline.changes
-    return Outcome(
-        verdict=_verdict(front[0], setup),
-        model=design.model,
-        inp_text=design.inp_text,
-        problems=design.problems + problems,
-        design=design,
-        limits=front[0].limits,
-        prices=prices,
-        baseline=baseline,
+    return Answer(
+        _verdict(chosen, study.finance.currency),
+        design,
+        list(_remarks(context, chosen, search)),
         compared={"as_is": design} if is_as_it_is else {"as_is": baseline, "plan": design},
-        given=given,
-        evaluations=budget.evaluations,
-        plan=PlanAnswer(front[0], front, search.seeds),
+        tables={**tables},
+        fields=plan_fields(chosen),
+        summary=plan_summary(chosen, tables, search.seeds),
     )
 
 
-def _unpriced(wn: WaterNetworkModel, prices: Prices) -> list[str]:
-    """The kinds of asset that some decision buys at built-in prices."""
+def _bought_unpriced(context: Context) -> list[str]:
+    """The kinds of asset that some decision buys, and gives no prices of its own for."""
+    study, usual = context.study, [dict[str, object]()]
     pipes, new_tanks, larger, pumps = (
-        prices.study[key] if has_decisions(prices) else [dict[str, object]()] for key in DECISIONS
+        context.study[key] if has_decisions(context.study) else [dict[str, object]()]
+        for key in DECISIONS
     )
     laying = [each for each in pipes if each.get("options") != ["line"]]
     is_unpriced = {
         "pipes": any("sizes" not in each for each in (*laying, *new_tanks)),
         "tanks": any("prices" not in each for each in (*new_tanks, *larger)),
-        "pumps": wn.num_pumps and any("price" not in each for each in pumps),
+        "pumps": context.network.num_pumps and any("price" not in each for each in pumps),
     }
-    return [asset for asset in prices.indicative() if is_unpriced.get(asset)]
+    return [asset for asset, is_so in is_unpriced.items() if is_so]
 
 
-def _follow_quality(front: Sequence[PlanDesign], workers: Workers, monitor: Monitor) -> None:
-    limits = front[0].limits
-    kinds = {"age_h": None, "chlorine_mg_per_l": limits.dosing, "thm_ug_per_l": limits.thm}
-    items = [(each.design.inp_text, own, QUALITY_DAYS) for each in front for own in kinds.values()]
-    found = iter(followed(items, DAY_S, workers, monitor))
-    for each in front:
-        each.quality = {name: own.worst for name in kinds if (own := next(found))}
+def _follow_quality(context: Context, front: Sequence[VerifiedPlan]) -> None:
+    """Gives each plan the measures of water quality that its proof has not taken already."""
+    limits = context.limits
+    unlimited = [code for code in QUALITY_FIELDS if code not in limits]
+    context.problems += assumed_quality(limits, context.study, unlimited)
+    dosings = {"age_high": None, "chlorine_low": limits.chlorine, "thm_high": limits.thm}
+    wanted = [(plan, code) for plan in front for code in dosings if code not in plan.quality]
+    items = [(plan.design.inp_text, dosings[code], None) for plan, code in wanted]
+    results = settled_qualities(items, DAY_S, context.workers, context.monitor)
+    for (plan, code), settled in zip(wanted, results, strict=True):
+        if settled:
+            plan.quality[code] = settled.worst
 
 
-def _rank_by_stress(
-    front: Sequence[PlanDesign], prices: Prices, workers: Workers, monitor: Monitor
-) -> None:
-    from ..stress.job import share_under_raised_demand
-
+def _rank_by_stress(context: Context, front: Sequence[VerifiedPlan]) -> None:
+    """Gives each plan that meets the limits its share of time with violations under stress."""
     front = [each for each in front if each.design.feasible]
-    for number, each in enumerate(front):
-        part = monitor.part(number / len(front), (number + 1) / len(front))
-        each.stressed_share = share_under_raised_demand(
-            each.design, each.limits, prices.study, workers, part
-        )
+    study = context.study.with_values({"stress.raised_only": True})
+    for number, plan in enumerate(front):
+        monitor = context.monitor.part(number / len(front), (number + 1) / len(front))
+        with suppress(Cancelled):
+            answer = context.ask("stress", study, monitor, plan.design.model)
+            plan.stressed_share = answer.summary["stress"]["raised_violation_share"]
 
 
-def _remarks(chosen: PlanDesign, search: Stages, budget: Budget) -> list[Problem]:
-    design, study = chosen.design, search.setup.verifier.prices.study
-    found = excused(design, study, "plan_excused")
+def _remarks(context: Context, chosen: VerifiedPlan, search: PlanSearch) -> Iterator[Problem]:
+    """A caution if a longer search would be likely to do better."""
+    design, budget = chosen.design, context.budget
     if not design.feasible and budget.evaluations:
-        found.append(problem("plan_fruitless", count=budget.evaluations))
-    baseline = search.setup.baseline
-    extra, is_whole = design.cost.tae - baseline.cost.tae, not baseline.changes.prices
-    if design.feasible and baseline.violations and extra >= 1 and is_whole and budget.evaluations:
-        found.append(cure_dearer(baseline.violations, extra, study.finance.currency))
+        yield problem("plan_fruitless", count=budget.evaluations)
     earlier = [cost for spent, cost in search.costs if spent < _LATE_SHARE]
     is_gaining = not earlier or earlier[-1] - design.cost.tae > _GAIN_SHARE * abs(design.cost.tae)
     if design.feasible and search.costs and budget.spent >= 1 and is_gaining:
-        found.append(problem("plan_hurried", count=budget.evaluations))
-    return found
+        yield problem("plan_hurried", count=budget.evaluations)
 
 
-def _verdict(chosen: PlanDesign, setup: Setup) -> Problem:
+def _verdict(chosen: VerifiedPlan, currency: str) -> Problem:
     design, plan = chosen.design, chosen.plan
-    figures = {"tae": design.cost.tae, "currency": setup.verifier.prices.study.finance.currency}
     if not design.feasible:
         codes = {
             "pressure_low": "verdict_day_missed",
@@ -133,13 +123,15 @@ def _verdict(chosen: PlanDesign, setup: Setup) -> Problem:
             return problem("verdict_infeasible", count=len(design.violations))
         worst = max(low, key=lambda each: each.values["limit"] - each.values["value"])
         return problem(codes[worst.code], worst.element, worst.layer, None, **worst.values)
-    if not design.changes.prices:
+    if not chosen.items:
         code = "verdict_plan_operated" if plan.is_operated else "verdict_nothing"
-        return problem(code, "", "", None, **figures)
-    price = sum(each.price for each in chosen.items)
-    counts = {
-        "count": len(plan.works),
-        "tanks": len(plan.tanks) + len(plan.gains_m3),
-        "pumps": len(design.changes.twins),
-    }
-    return problem("verdict_plan", "", "", None, price=price, **counts, **figures)
+        return problem(code, tae=design.cost.tae, currency=currency)
+    return problem(
+        "verdict_plan",
+        price=sum(each.price for each in chosen.items),
+        count=len(plan.works),
+        tanks=len(plan.tanks) + len(plan.gains_m3),
+        pumps=len(design.changes.twins),
+        tae=design.cost.tae,
+        currency=currency,
+    )

@@ -8,20 +8,21 @@ from typing import Any
 import numpy as np
 from wntr.network import WaterNetworkModel
 
-from ...costs.prices import Prices
-from ...costs.valuation import roughness_per_m, tower_m, value_assets
-from ...design.restrictions import PLACEHOLDER_M, controlled_pipes
+from ...context import Context
+from ...costs.valuation import resized_tank_price, roughness_per_m, value_assets
+from ...design.restrictions import controlled_pipes, placeholders
 from ...hydraulics.editing import TankShape
 from ...network.element_tables import known_ids
 from ...network.origin import model_ids, origin, unused_name
 from ...network.plausibility import misfit
 from ...network.timeline import total_demand_m3s
 from ...spec.decisions import DECISIONS, LAYER_OF, filled, record_name
-from ...spec.problems import Problem, problem
+from ...spec.problems import problem
 from ...spec.products import Product
+from ...spec.study import Study
 from ...spec.text import listing
 from ...spec.units import DAY_S
-from .offers import GrowthOffer, Offers, PipeOffer, PumpOffer, TankOffer, Work
+from .offers import GrowthOffer, Offers, PipeOffer, PipeWork, PumpOffer, TankOffer, widened_m
 
 Record = dict[str, Any]
 
@@ -32,58 +33,59 @@ _GAIN_SHARES = (0.25, 0.5, 1.0, 2.0)  # of a tank's volume
 _SAME_MM = 1.0
 
 
-def shape_of(tank: Any) -> TankShape:
-    return TankShape(tank.elevation, tank.init_level, tank.min_level, tank.max_level, tank.diameter)
+def has_decisions(study: Study) -> bool:
+    return any(study[key] for key in DECISIONS)
 
 
-def placeholders(wn: WaterNetworkModel) -> list[str]:
-    return [name for name, pipe in wn.pipes() if pipe.diameter < PLACEHOLDER_M]
+def rounded_volumes_m3(volumes_m3: Sequence[float]) -> list[float]:
+    """These volumes to two figures, from the smallest."""
+    return sorted({float(f"{each:.2g}") for each in volumes_m3 if each > 0})
 
 
-def has_decisions(prices: Prices) -> bool:
-    return any(prices.study[key] for key in DECISIONS)
+class DecisionReader:
+    """Reads the study's decisions. What is wrong with them is added to the context's problems."""
 
-
-def _rounded(values: Sequence[float]) -> list[float]:
-    return sorted({float(f"{each:.2g}") for each in values if each > 0})
-
-
-class Offering:
-    """What is wrong is added to `problems`, and the offers are then of no use."""
-
-    def __init__(self, wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -> None:
-        self._wn, self._prices, self._study, self._problems = wn, prices, prices.study, problems
+    def __init__(self, context: Context) -> None:
+        wn, study = self._wn, self._study = context.network, context.study
+        self._prices, self._problems, self._land = context.prices, context.problems, context.land
         self._nodes, self._links = set(wn.node_name_list), set(wn.link_name_list)
-        self._assets = value_assets(wn, prices, dict.fromkeys(wn.pump_name_list, 0.0))
+        self._assets = value_assets(wn, context.prices, dict.fromkeys(wn.pump_name_list, 0.0))
         self._per_m, self._is_roughness_kept = roughness_per_m(wn), False
+        # The context's restrictions need a baseline, and that needs the offers for placeholders.
+        self._fixed = set(known_ids(wn, study.pipes.fixed, "pipes.fixed", ("pipes",), []))
 
-    def offers(self, stations: Sequence[str]) -> Offers:
-        """`stations` has a pump of each kind that the search may work. Heads are yet to be set."""
+    def offers(self, worked: Sequence[str]) -> Offers:
+        """The offers, but for what takes a run to know. `worked` are the links that it controls."""
         pipes = [o for r in self._records(_PIPES) for o in self._pipes(*r)]
-        self._problems += [problem("roughness_kept")] * self._is_roughness_kept
+        if self._is_roughness_kept:
+            self._problems.append(problem("roughness_kept"))
         if missing := set(placeholders(self._wn)) - {o.id for o in pipes if o.works[0].kind}:
             self._fault("placeholder_undecided", "", "pipes", sorted(missing))
-        return Offers(
+        offers = Offers(
             tuple(pipes),
             tuple(o for r in self._records(_NEW_TANKS) for o in self._tanks(*r)),
             tuple(o for r in self._records(_LARGER_TANKS) for o in self._growths(*r)),
-            tuple(o for r in self._records(_MORE_PUMPS) for o in self._pumps(*r, stations)),
+            tuple(o for r in self._records(_MORE_PUMPS) for o in self._pumps(*r, worked)),
         )
+        if unworked := [each.beside for each in offers.pumps if each.beside not in worked]:
+            self._fault("pumps_unworked", _MORE_PUMPS, "pumps", unworked)
+        return offers
 
     def _fault(self, code: str, name: str, layer: str, ids: Sequence[str], **more: Any) -> None:
         found = listing([origin(self._wn).users_id(layer, each) for each in ids])
         self._problems.append(problem(code, name, "", None, found=found, **more))
 
     def _records(self, key: str) -> Iterator[tuple[str, Record]]:
-        """Each with its name, and with the model's own ids. With none named, they are None."""
-        if not has_decisions(self._prices):
+        """The decisions of a kind, each with its name. Their ids are the model's, or None."""
+        if not has_decisions(self._study):
             yield from ((key, filled(key, each)) for each in self._usual(key))
             return
         layer, owners = LAYER_OF[key], dict[str, str]()
         for number, given in enumerate(self._study[key], 1):
             name, record = record_name(key, number), filled(key, given)
             if record["ids"] is not None:
-                self._problems += [problem("ids_empty", f"{name}.ids")] * (not record["ids"])
+                if not record["ids"]:
+                    self._problems.append(problem("ids_empty", f"{name}.ids"))
                 record["ids"] = known_ids(self._wn, record["ids"], name, (layer,), self._problems)
             self._problems += [
                 each
@@ -99,26 +101,32 @@ class Offering:
             yield name, record
 
     def _others(self, key: str) -> list[str]:
-        """Those that no decision of this kind names."""
+        """The elements that no decision of this kind names."""
         named = {name for each in self._study[key] for name in each.get("ids", ())}
         known = model_ids(self._wn, LAYER_OF[key])
         return [name for theirs, name in known.items() if theirs not in named]
 
     def _usual(self, key: str) -> list[Record]:
-        wn, unsized = self._wn, placeholders(self._wn)
-        if key == _PIPES:
-            rest = [name for name in wn.pipe_name_list if name not in unsized]
-            return [{"ids": unsized, "options": ["lay"]}, {"ids": rest}]
-        return [{}]
+        """The decisions of a kind that are tried when the study lists none."""
+        if key != _PIPES:
+            return [{}]
+        unsized = placeholders(self._wn)
+        free = [name for name in self._wn.pipe_name_list if name not in self._fixed]
+        return [
+            {"ids": [name for name in free if name in unsized], "options": ["lay"]},
+            {"ids": [name for name in free if name not in unsized]},
+        ]
 
-    def _sizes(self, record: Record, kind: str, length_m: float, roughness: float) -> list[Work]:
+    def _sizes(
+        self, record: Record, kind: str, length_m: float, roughness: float
+    ) -> list[PipeWork]:
         products = sorted(Product(*pair) for pair in record["sizes"] or ())
         given = record["roughness"], self._study.pipes.roughness
         products = products or list(self._prices.catalogue.products)
         if kind in ("replace", "parallel") and not (any(given) or products[0].roughness):
             self._is_roughness_kept = True
         return [
-            Work(
+            PipeWork(
                 kind,
                 each.diameter_mm / 1000,
                 (given[0] or each.roughness or given[1] or roughness * self._per_m) / self._per_m,
@@ -129,7 +137,10 @@ class Offering:
 
     def _pipes(self, name: str, record: Record) -> Iterator[PipeOffer]:
         wn, options = self._wn, list(dict.fromkeys(record["options"]))
-        ids = self._others(_PIPES) if record["ids"] is None else record["ids"]
+        if (ids := record["ids"]) is None:
+            ids = [each for each in self._others(_PIPES) if each not in self._fixed]
+        elif fixed := [each for each in ids if each in self._fixed]:
+            self._fault("decided_fixed", name, "pipes", fixed)
         if "lay" in options and len(options) > 1:
             self._problems.append(problem("options_clash", name))
         if "line" in options and not record["lined_roughness"]:
@@ -142,18 +153,19 @@ class Offering:
             ]
         for each in ids:
             pipe, parallel = wn.get_link(each), ""
-            own = Work("", pipe.diameter, pipe.roughness, self._assets.pipes[each])
-            works = [] if "lay" in options else [own]
+            present = PipeWork("", pipe.diameter, pipe.roughness, self._assets.pipes[each])
+            works = [] if "lay" in options else [present]
             for kind in options:
                 if kind == "line":
                     per_m = _lining_price(record, 1000 * pipe.diameter)
-                    unpriced += [each] * (per_m is None)
+                    if per_m is None:
+                        unpriced.append(each)
                     lined = (record["lined_roughness"] or 1) / self._per_m
-                    works.append(Work(kind, pipe.diameter, lined, (per_m or 0) * pipe.length))
+                    works.append(PipeWork(kind, pipe.diameter, lined, (per_m or 0) * pipe.length))
                 elif kind != "parallel" or each not in controlled:
                     works += self._sizes(record, kind, pipe.length, pipe.roughness)
                     parallel = self._beside("pipes", each, "_P") if kind == "parallel" else parallel
-            yield PipeOffer(each, parallel, own, tuple(works), wn.options.hydraulic.headloss)
+            yield PipeOffer(each, parallel, present, tuple(works), wn.options.hydraulic.headloss)
         if unpriced:
             self._fault("lining_unpriced", name, "pipes", unpriced)
 
@@ -167,12 +179,12 @@ class Offering:
         return new
 
     def _volumes(self, name: str, record: Record, usual: Sequence[float]) -> Mapping[float, Any]:
-        """Their prices, or None for each, from the smallest."""
+        """The volumes on offer, from the smallest, each with its listed price or None."""
         volumes, prices = record["volumes_m3"], record["prices"]
         if prices and len(prices) != len(volumes or ()):
             counts = {"count": len(volumes or ()), "other": len(prices)}
             self._problems.append(problem("prices_unpaired", name, "", None, **counts))
-        volumes = volumes or _rounded(usual) or [1.0]
+        volumes = volumes or rounded_volumes_m3(usual) or [1.0]
         return dict(
             sorted(zip(volumes, prices or [None] * len(volumes), strict=False), key=lambda p: p[0])
         )
@@ -181,10 +193,7 @@ class Offering:
         wn, study = self._wn, self._study
         day_m3 = DAY_S * float(total_demand_m3s(wn, np.arange(0, DAY_S, 900)).clip(0).mean())
         volumes = self._volumes(name, record, [share * day_m3 for share in _DAY_SHARES])
-        sites, floors_m = (
-            _spread(wn) if record["ids"] is None else record["ids"],
-            record["floors_m"],
-        )
+        sites, floors_m = self._sites(name, record["ids"]), record["floors_m"]
         grounds_m = np.array([wn.get_node(each).elevation for each in sites])
         if floors_m and len(sites):
             towers_m = np.subtract.outer(floors_m, grounds_m)
@@ -192,7 +201,7 @@ class Offering:
                 self._problems.append(problem("floors_unfit", name))
         usual = float(np.median([pipe.roughness for _, pipe in wn.pipes()] or [100]))
         risers = tuple(self._sizes(record, "riser", study.tank.riser_length_m, usual))
-        for _ in range(record["count"] * bool(sites)):
+        for _ in range(record["count"] if sites else 0):
             self._nodes.add(tank := unused_name("standpipe_tank", self._nodes))
             self._links.add(riser := unused_name("standpipe_riser", self._links))
             yield TankOffer(
@@ -209,7 +218,23 @@ class Offering:
                 risers,
                 study.tank.max_tower_m,
                 0.5 if study.design.start_level is None else study.design.start_level,
+                bool(record["volumes_m3"]),
             )
+
+    def _sites(self, name: str, named: Sequence[str] | None) -> list[str]:
+        """The junctions of a decision, or some across the network, on land that allows a tank."""
+        wn = self._wn
+        wanted = _customers(wn) if named is None else named
+        sites = [each for each in wanted if self._land.refusal(each) is None]
+        if named is None:  # a hill with no customer may be all the land that there is
+            sites = sites or [n for n in wn.junction_name_list if self._land.refusal(n) is None]
+        if wanted and not sites:
+            # The user who asked for no tank is only told that none was tried.
+            code = "sites_forbidden" if has_decisions(self._study) else "tank_not_tried"
+            self._problems.append(problem(code, name))
+        elif named and len(sites) < len(named):
+            self._fault("sites_dropped", name, "junctions", [n for n in named if n not in sites])
+        return _spread(wn, sites) if named is None else sites
 
     def _growths(self, name: str, record: Record) -> Iterator[GrowthOffer]:
         wn, ids = self._wn, record["ids"]
@@ -219,18 +244,24 @@ class Offering:
         for each in (
             n for n in (self._others(_LARGER_TANKS) if ids is None else ids) if n not in shaped
         ):
-            shape, tower = shape_of(wn.get_node(each)), tower_m(wn, each, self._study)
-            own_m3 = np.pi / 4 * shape.diameter_m**2 * shape.most_m
-            volumes = self._volumes(name, record, [share * own_m3 for share in _GAIN_SHARES])
-            # As in siting, the added volume is priced as a tank of its own.
-            prices = (self._prices.tank(v, tower) if p is None else p for v, p in volumes.items())
-            yield GrowthOffer(each, shape, (0.0, *volumes), (0.0, *prices))
+            tank = wn.get_node(each)
+            levels_m = tank.init_level, tank.min_level, tank.max_level
+            shape = TankShape(tank.elevation, *levels_m, tank.diameter)
+            present_m3 = np.pi / 4 * shape.diameter_m**2 * shape.most_m
+            volumes = self._volumes(name, record, [share * present_m3 for share in _GAIN_SHARES])
+            prices = record["prices"] and volumes.values()
+            prices = prices or (
+                resized_tank_price(wn, each, widened_m(shape, volume_m3), self._prices)
+                - self._assets.tanks[each]
+                for volume_m3 in volumes
+            )
+            yield GrowthOffer(each, shape, (0.0, *volumes), (0.0, *prices), bool(record["prices"]))
 
-    def _pumps(self, name: str, record: Record, stations: Sequence[str]) -> Iterator[PumpOffer]:
-        others = [each for each in self._others(_MORE_PUMPS) if each in stations]
+    def _pumps(self, name: str, record: Record, worked: Sequence[str]) -> Iterator[PumpOffer]:
+        others = [each for each in self._others(_MORE_PUMPS) if each in worked]
         for each in others if record["ids"] is None else record["ids"]:
             ids = tuple(self._beside("pumps", each, f"_{n + 2}") for n in range(record["count"]))
-            yield PumpOffer(each, ids, record["price"] or 0.0)
+            yield PumpOffer(each, ids, record["price"] or 0.0, bool(record["price"]))
 
 
 def _lining_price(record: Record, diameter_mm: float) -> float | None:
@@ -239,11 +270,12 @@ def _lining_price(record: Record, diameter_mm: float) -> float | None:
     return price
 
 
-def _spread(wn: WaterNetworkModel) -> list[str]:
-    """Junctions with demand: the highest, and then others as far from those as can be."""
-    names = [
-        n for n, j in wn.junctions() if any(d.base_value > 0 for d in j.demand_timeseries_list)
-    ]
+def _customers(wn: WaterNetworkModel) -> list[str]:
+    return [n for n, j in wn.junctions() if any(d.base_value > 0 for d in j.demand_timeseries_list)]
+
+
+def _spread(wn: WaterNetworkModel, names: list[str]) -> list[str]:
+    """Some of these junctions: the highest, and then others as far from those as can be."""
     if len(names) <= _MOST_SITES:
         return names
     places = np.array([wn.get_node(each).coordinates[:2] for each in names], float)

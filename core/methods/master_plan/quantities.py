@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from wntr.network import WaterNetworkModel
-
-from ...costs.prices import Prices
-from .offers import Offers, Work
-from .space import Plan
+from ...design.verification import Assessment
+from .offers import Offers, PipeWork
+from .space import MasterPlan
 
 
-class Item(NamedTuple):
+class BillItem(NamedTuple):
+    """One pipe, tank or pump that a plan pays for."""
+
     work: str  # a key of spec.methods.master_plan.messages.WORKS
     layer: str
     id: str  # in the design's model
@@ -22,9 +22,12 @@ class Item(NamedTuple):
     volume_m3: float | None = None
 
 
-def items_of(offers: Offers, plan: Plan, wn: WaterNetworkModel, prices: Prices) -> Iterator[Item]:
-    def pipe(name: str, work: Work) -> Item:
-        return Item(work.kind, "pipes", name, work.price, work.diameter_m, wn.get_link(name).length)
+def items_of(offers: Offers, plan: MasterPlan, design: Assessment) -> Iterator[BillItem]:
+    """The items of a plan, whose assessment this is."""
+
+    def pipe(name: str, work: PipeWork) -> BillItem:
+        length_m = design.model.get_link(name).length
+        return BillItem(work.kind, "pipes", name, work.price, work.diameter_m, length_m)
 
     for offer in offers.pipes:
         if work := plan.works.get(offer.id):
@@ -32,11 +35,10 @@ def items_of(offers: Offers, plan: Plan, wn: WaterNetworkModel, prices: Prices) 
     for new in offers.tanks:
         if tank := plan.tanks.get(new.id):
             yield pipe(new.riser_id, tank.riser)
-            yield Item("tank", "tanks", new.id, new.price(tank, prices), volume_m3=tank.volume_m3)
+            price = design.assets.tanks[new.id]
+            yield BillItem("tank", "tanks", new.id, price, volume_m3=tank.volume_m3)
     for growth in offers.growths:
         if gain_m3 := plan.gains_m3.get(growth.id):
-            price = growth.prices[growth.volumes_m3.index(gain_m3)]
-            yield Item("enlarge", "tanks", growth.id, price, volume_m3=gain_m3)
-    for pump in offers.pumps:
-        for name in pump.ids[: plan.pumps.get(pump.beside, 0)]:
-            yield Item("pump", "pumps", name, pump.price)
+            yield BillItem("enlarge", "tanks", growth.id, growth.price(gain_m3), volume_m3=gain_m3)
+    for twin in design.changes.twins:
+        yield BillItem("pump", "pumps", twin.id, design.assets.pumps[twin.id])

@@ -5,38 +5,36 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from itertools import compress
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ...answer import Outcome
+from ...answer import Fields, Row
+from ...costs.prices import Prices
+from ...hydraulics.project import Floats
 from ...hydraulics.results import is_running
 from ...limits.pumping import all_starts
 from ...network.origin import link_path, link_place, node_place, origin
+from ...spec.limits import LIMITS
 from ...spec.methods.master_plan.messages import WORKS
 from ...spec.text import clock_windows
 from ...spec.units import DAY_S
-
-if TYPE_CHECKING:
-    from .answer import PlanDesign
-    from .quantities import Item
-
-Row = dict[str, Any]
-_WORST = {"age_h": "max", "chlorine_mg_per_l": "min", "thm_ug_per_l": "max"}
+from .alternatives import QUALITY_FIELDS, VerifiedPlan
+from .quantities import BillItem
 
 
-def _alternative_rows(outcome: Outcome, front: list[PlanDesign]) -> Iterator[Row]:
+def _alternative_rows(front: list[VerifiedPlan], prices: Prices) -> Iterator[Row]:
     ranked = [each for each in front if each.stressed_share is not None]
     ranked.sort(key=lambda each: each.stressed_share or 0)
     ranks = {id(each): rank for rank, each in enumerate(ranked, 1)}
-    for number, found in enumerate(front, 1):
-        design, run, figures = found.design, found.design.run, found.figures
+    for number, verified in enumerate(front, 1):
+        design, run, figures = verified.design, verified.design.run, verified.figures
         row = {
             "id": str(number),
             "tae": design.cost.tae,
             "chosen": number == 1,
             "feasible": design.feasible,
-            "capital": sum(each.price for each in found.items),
+            "capital": sum(each.price for each in verified.items),
             **{key: figures[key] for key in ("pipes", "tanks", "pumps", "energy")},
             **{key: round(figures[key], 4) for key in ("resilience", "performance", "drawdown")},
             "violations": round(figures["violations"], 2),
@@ -45,20 +43,21 @@ def _alternative_rows(outcome: Outcome, front: list[PlanDesign]) -> Iterator[Row
             "pipes_changed": design.changes.pipes_laid,
             "starts": all_starts(run.times_s, is_running(run.pump_flow_m3s)),
             "energy_cost_per_day": run.bill.cost_per_day,
-            "present_cost": outcome.prices and outcome.prices.present_cost(design.cost),
-            "stressed_share": found.stressed_share,
-            "stress_rank": ranks.get(id(found)),
-            "max_age_h": figures.get("age"),
-            "design": found.text,
+            "present_cost": prices.present_cost(design.cost),
+            "stressed_share": verified.stressed_share,
+            "stress_rank": ranks.get(id(verified)),
+            "max_age_h": None,
+            "design": verified.text,
         }
-        for name, values in found.quality.items():
-            row[f"{_WORST[name]}_{name}"] = float(getattr(values[run.has_demand], _WORST[name])())
+        for code, values in verified.quality.items():
+            worst = np.max if LIMITS[code].sign > 0 else np.min
+            row[f"{worst.__name__}_{QUALITY_FIELDS[code]}"] = float(worst(values[run.has_demand]))
         yield row
 
 
-def _quantity_rows(found: PlanDesign) -> Iterator[Row]:
-    alike: dict[tuple[int, float, float], list[Item]] = defaultdict(list)
-    for each in found.items:
+def _quantity_rows(verified: VerifiedPlan) -> Iterator[Row]:
+    alike: dict[tuple[int, float, float], list[BillItem]] = defaultdict(list)
+    for each in verified.items:
         alike[list(WORKS).index(each.work), each.diameter_m or 0, each.volume_m3 or 0].append(each)
     for number, (_, items) in enumerate(sorted(alike.items()), 1):
         first = items[0]
@@ -73,9 +72,9 @@ def _quantity_rows(found: PlanDesign) -> Iterator[Row]:
         }
 
 
-def _pipe_rows(found: PlanDesign) -> Iterator[Row]:
-    wn = found.design.model
-    for each in (each for each in found.items if each.diameter_m):
+def _pipe_rows(verified: VerifiedPlan) -> Iterator[Row]:
+    wn = verified.design.model
+    for each in (each for each in verified.items if each.diameter_m):
         yield {
             "id": origin(wn).users_id("pipes", each.id),
             "work": each.work,
@@ -85,12 +84,12 @@ def _pipe_rows(found: PlanDesign) -> Iterator[Row]:
         }
 
 
-def _plant_rows(found: PlanDesign) -> Iterator[Row]:
-    wn, changes = found.design.model, found.design.changes
+def _plant_rows(verified: VerifiedPlan) -> Iterator[Row]:
+    wn, changes = verified.design.model, verified.design.changes
     users_id = origin(wn).users_id
     at = {("tanks", each.id): users_id("junctions", each.node) for each in changes.tanks}
     at |= {("pumps", each.id): users_id("pumps", each.beside) for each in changes.twins}
-    for each in (each for each in found.items if each.layer != "pipes"):
+    for each in (each for each in verified.items if each.layer != "pipes"):
         row = {"id": users_id(each.layer, each.id), "work": each.work, "cost": each.price}
         row |= {"at": at.get((each.layer, each.id)), "volume_m3": each.volume_m3}
         if each.layer == "pumps":
@@ -106,19 +105,19 @@ def _plant_rows(found: PlanDesign) -> Iterator[Row]:
         }
 
 
-def _control_rows(found: PlanDesign, period_s: int) -> Iterator[Row]:
-    users_id, start_s = origin(found.design.model).users_id, found.design.run.clock_start_s
-    for name, day in found.plan.timetable.items():
+def _control_rows(verified: VerifiedPlan, period_s: int) -> Iterator[Row]:
+    users_id, start_s = origin(verified.design.model).users_id, verified.design.run.clock_start_s
+    for name, day in verified.plan.timetable.items():
         turns_s = np.flatnonzero(np.diff(day, prepend=0, append=0)) * period_s
         windows_s = (np.minimum(turns_s, DAY_S) + start_s).reshape(-1, 2).tolist()
         yield {"id": users_id("pumps", name), "hours": _by_the_clock(windows_s)}
-    for name, (tank, on_m, off_m, _) in found.plan.triggers.items():
+    for name, (tank, on_m, off_m, _) in verified.plan.triggers.items():
         levels = {"tank": users_id("tanks", tank), "on_below_m": on_m, "off_above_m": off_m}
         yield {"id": users_id("pumps", name)} | levels
 
 
 def _by_the_clock(windows_s: list[list[int]]) -> str:
-    """Within one day from midnight, with those that meet joined."""
+    """These spells as text, within one day from midnight, and with those that meet joined."""
     is_on = np.zeros(DAY_S // 60, bool)
     for first_s, last_s in windows_s:
         is_on[np.arange(first_s // 60, last_s // 60) % len(is_on)] = True
@@ -128,28 +127,24 @@ def _by_the_clock(windows_s: list[list[int]]) -> str:
     )
 
 
-def _margin_rows(found: PlanDesign) -> Iterator[Row]:
-    design, run, wn = found.design, found.design.run, found.design.model
+def _margin_rows(verified: VerifiedPlan) -> Iterator[Row]:
+    design, run, wn = verified.design, verified.design.run, verified.design.model
     lowest_m = run.pressure_m.min(axis=0)
     if design.minutes and design.minutes.lowest_m is not None:
         lowest_m = np.minimum(lowest_m, design.minutes.lowest_m)
-    least_m = found.limits.pressures_m(run.junction_ids, run.has_demand)[0]
-    inherited = {
-        p.element for p in design.problems if (p.severity, p.code) == ("inherited", "pressure_low")
-    }
-    is_held = run.has_demand & ~np.isin(run.junction_ids, list(inherited))
-    worst = int(
-        np.where(is_held if is_held.any() else run.has_demand, lowest_m - least_m, np.inf).argmin()
-    )
-    nearest: list[tuple[Any, ...]] = [
-        (None, run.junction_ids[worst], float(lowest_m[worst]), float(least_m[worst]))
+    least_m = design.limits.bounds("pressure_low", run.junction_ids, run.has_demand)
+    inherited = [each.element for each in design.inherited if each.code == "pressure_low"]
+    is_held = run.has_demand & ~np.isin(run.junction_ids, inherited)
+    least_m[~(is_held if is_held.any() else run.has_demand)] = -np.inf
+    cases: list[tuple[str | None, Floats, Floats]] = [(None, lowest_m, least_m)]
+    cases += [
+        (c.case, c.worst, c.bounds) for c in design.checks if c.code == "loading_pressure_low"
     ]
-    nearest += [
-        (name, own[0].element, own[0].values["value"], own[0].values["limit"])
-        for name, own in design.further.loadings.items()
-        if own
-    ]
-    for loading, node, pressure_m, limit_m in nearest:
+    for loading, pressures_m, bounds_m in cases:
+        at = (pressures_m - bounds_m).argmin()
+        node, pressure_m, limit_m = run.junction_ids[at], pressures_m.item(at), bounds_m.item(at)
+        if limit_m == -np.inf:  # the loading holds at no junction
+            continue
         yield {
             "id": origin(wn).users_id("junctions", node),
             "loading": loading,
@@ -160,18 +155,17 @@ def _margin_rows(found: PlanDesign) -> Iterator[Row]:
         }
 
 
-def plan_tables(outcome: Outcome) -> dict[str, list[Row]]:
-    if outcome.plan is None or outcome.prices is None:
-        return {}
-    front, period_s = outcome.plan.front, 3600 * outcome.prices.study.design.period_hours
-    makers: dict[str, Callable[[PlanDesign], Iterator[Row]]] = {
+def plan_tables(front: list[VerifiedPlan], prices: Prices) -> dict[str, list[Row]]:
+    """The tables of the result, each with the rows of every design of the front."""
+    period_s = 3600 * prices.study.design.period_hours
+    makers: dict[str, Callable[[VerifiedPlan], Iterator[Row]]] = {
         "quantities": _quantity_rows,
         "margins": _margin_rows,
         "alternative_pipes": _pipe_rows,
         "alternative_plant": _plant_rows,
-        "alternative_controls": lambda found: _control_rows(found, period_s),
+        "alternative_controls": lambda verified: _control_rows(verified, period_s),
     }
-    return {"alternatives": list(_alternative_rows(outcome, front))} | {
+    return {"alternatives": list(_alternative_rows(front, prices))} | {
         name: [
             {"alternative": str(n)} | row for n, each in enumerate(front, 1) for row in rows(each)
         ]
@@ -179,28 +173,31 @@ def plan_tables(outcome: Outcome) -> dict[str, list[Row]]:
     }
 
 
-def plan_fields(outcome: Outcome) -> dict[str, dict[str, dict[str, Any]]]:
-    """By layer, field and element."""
-    if outcome.plan is None:
-        return {}
-    run, quality = outcome.plan.chosen.design.run, outcome.plan.chosen.quality
-    cells = {n: zip(run.junction_ids, own.round(4), strict=True) for n, own in quality.items()}
-    return {"junctions": {n: dict(compress(own, run.has_demand)) for n, own in cells.items()}}
+def plan_fields(chosen: VerifiedPlan) -> Fields:
+    """The quality of each customer's water."""
+    run = chosen.design.run
+    customers = list(compress(run.junction_ids, run.has_demand))
+    return {
+        "junctions": {
+            QUALITY_FIELDS[code]: dict(zip(customers, values[run.has_demand].round(4), strict=True))
+            for code, values in chosen.quality.items()
+        }
+    }
 
 
-def plan_summary(outcome: Outcome) -> dict[str, Any]:
-    if outcome.plan is None:
-        return {}
-    tables = plan_tables(outcome)
+def plan_summary(
+    chosen: VerifiedPlan, tables: dict[str, list[Row]], seeds: dict[str, float | None]
+) -> dict[str, Any]:
+    """The keys that a master plan adds to summary.json."""
 
-    def own(name: str) -> list[Row]:
+    def of_chosen(name: str) -> list[Row]:
         rows = (row for row in tables[name] if row["alternative"] == "1")
         return [{k: v for k, v in row.items() if k not in ("alternative", "place")} for row in rows]
 
     plan = {
-        name.removeprefix("alternative_"): own(name)
+        name.removeprefix("alternative_"): of_chosen(name)
         for name in tables
         if name not in ("alternatives", "alternative_pipes")
     }
-    more = {"design": outcome.plan.chosen.text, "seeds": outcome.plan.seeds}
+    more = {"design": chosen.text, "seeds": seeds}
     return {"plan": plan | more, "alternatives": tables["alternatives"]}

@@ -18,14 +18,14 @@ from ...search.genetic import Results, as_trials, evolve
 from ...search.islands import Contender, Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job, Workers
-from .brief import Brief
-from .polishing import Cap, Order, Polished
-from .space import Space
+from .local_search import ObjectiveCap, PlanSubproblem, Polished
+from .problem import PlanProblem
+from .space import DesignSpace
 
 _POPULATION, _KINDS = 48, 8
 _CHEAPEST_SHARES = 0.7, 0.5  # of the polishing, while it gains and after; the rest is for the front
 _END_SHARE = 0.3  # of that rest
-_OFFSPRING = 4  # that are only rated, for each that is polished
+_OFFSPRING = 4  # that are only rating, for each that is polished
 _POLISHINGS = 40  # in a budget, unless each would then be too short or too long
 _EFFORTS, _LONGEST_S = (50, 3000), 8.0
 _IDLE_ORDERS = 12  # that count as one fruitless start
@@ -35,7 +35,7 @@ OF_MISSES = ("performance", "drawdown", "violations")
 
 
 class Course(NamedTuple):
-    space: Space
+    space: DesignSpace
     objectives: Sequence[str]
     budget: Budget
     orders: int  # to polish, in each batch
@@ -126,13 +126,13 @@ class _Island:
         if not self._cheapest:
             self.is_barren = True
             return [], 0
-        rng, orders = self._rng, list[Order]()
+        rng, orders = self._rng, list[PlanSubproblem]()
         for number, pair in enumerate(self._nsga.ask()):
             seed, is_polished = int(rng.integers(2**32)), number < self._course.orders
             if not (effort := min(self.contender.effort if is_polished else 1, allowed)):
                 break
             allowed -= effort
-            order = Order(pair.X, pair.get("father"), seed, effort)
+            order = PlanSubproblem(pair.X, pair.get("father"), seed, effort)
             share = _CHEAPEST_SHARES[self.fruitless > 0]
             if is_polished and (rng.random() < share or self._cheapest[0].shortfall):
                 order = self._for_the_cheapest(order)
@@ -141,7 +141,7 @@ class _Island:
             orders.append(order)
         return orders, sum(each.effort for each in orders)
 
-    def _for_the_cheapest(self, order: Order) -> Order:
+    def _for_the_cheapest(self, order: PlanSubproblem) -> PlanSubproblem:
         """While the best still gains by polishing, it gets most of that."""
         rng, kinds = self._rng, self._cheapest
         if rng.random() < 0.8 * 0.7 ** (self._idle / self._course.orders):
@@ -152,7 +152,7 @@ class _Island:
             return order._replace(mother=mother, father=father)
         return order._replace(mother=mother, father=None, is_drawn=draw > 0.7)
 
-    def _for_the_front(self, order: Order) -> Order:
+    def _for_the_front(self, order: PlanSubproblem) -> PlanSubproblem:
         """The cheapest design is sought that is better than one of the front in one aim."""
         rng, names = self._rng, self._course.objectives
         aims = [
@@ -165,24 +165,24 @@ class _Island:
         sound.sort(key=lambda each: each.aims[aim])
         mother = sound[rng.integers(len(sound)) * (rng.random() > _END_SHARE)]
         span = max(sound[-1].aims[aim] - sound[0].aims[aim], 0.3 * abs(mother.aims[aim]), 1e-9)
-        cap = Cap(aim, mother.aims[aim] - span * 0.02 ** rng.random(), span)
+        cap = ObjectiveCap(aim, mother.aims[aim] - span * 0.02 ** rng.random(), span)
         return order._replace(mother=mother.genes, father=None, cap=cap)
 
 
-def ratings_in(brief: Brief, budget: Budget, workers: Workers) -> float:
+def ratings_in(problem: PlanProblem, budget: Budget, workers: Workers) -> float:
     """With a limit on evaluations alone, it does not depend on the machine."""
-    by_time = (budget.max_seconds or inf) * workers.count / brief.seconds
+    by_time = (budget.max_seconds or inf) * workers.count / problem.rating_s
     return min(budget.max_evaluations or inf, by_time)
 
 
-def effort_of(brief: Brief, budget: Budget, workers: Workers) -> int:
+def effort_of(problem: PlanProblem, budget: Budget, workers: Workers) -> int:
     """Of one polishing."""
-    ratings, (least, most) = ratings_in(brief, budget, workers), _EFFORTS
-    return max(least, int(min(ratings / _POLISHINGS, most, _LONGEST_S / brief.seconds)))
+    ratings, (least, most) = ratings_in(problem, budget, workers), _EFFORTS
+    return max(least, int(min(ratings / _POLISHINGS, most, _LONGEST_S / problem.rating_s)))
 
 
-def submitted(job: Job, orders: Sequence[Order], monitor: Monitor) -> Results:
-    def lost(order: Order) -> Polished:
+def submitted(job: Job, orders: Sequence[PlanSubproblem], monitor: Monitor) -> Results:
+    def lost(order: PlanSubproblem) -> Polished:
         return inf, inf, order.mother, 1, 0.0, ()
 
     return as_trials(job.submit("polish", [(each,) for each in orders], monitor, lost))

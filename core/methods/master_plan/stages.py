@@ -1,114 +1,123 @@
-"""The stages of the search for a master plan: seeds, a try at curing old faults, and the front."""
+"""The stages of the search: seeds, a try at curing old misses, and the front."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import closing
 
+from ...limits.limits import Miss
 from ...search.genetic import restored, stored
 from ...search.islands import Trial
-from ...search.monitor import Budget, Monitor, Progress
-from ...search.workers import Job, Workers
-from .answer import PlanDesign
-from .briefing import Key, Setup
-from .fronts import shown_front, verified
-from .inheriting import doubted, uncured
-from .polishing import Order, Polisher
+from ...search.monitor import Monitor, Progress
+from ...search.workers import Job
+from .alternatives import VerifiedPlan, shown_front, verified
+from .local_search import PlanLocalSearch, PlanSubproblem
+from .plan_text import from_text
 from .searching import Course, effort_of, ratings_in, searched, submitted
-from .seeding import Seeder
+from .seeding import PlanSeeder
 from .space import Genes
-from .texts import from_text
+from .verifying import PlanVerifier
 
 _STRICT_SHARE = 0.25  # of the budget, before what the nearest design still misses is inherited
-_ORDERS = 4
+_SUBPROBLEMS = 4  # in a batch
 _PREPARED = "master plan"  # in a checkpoint
 
 
-class Stages:
-    def __init__(self, setup: Setup, workers: Workers, budget: Budget, monitor: Monitor) -> None:
-        self.setup, self._workers, self._budget, self._monitor = setup, workers, budget, monitor
-        self._study = setup.verifier.prices.study
-        self._effort = effort_of(setup.brief, budget, workers)
-        self.seeds: dict[str, float | None] = {}
+class PlanSearch:
+    """One search, from its seeds to the verified designs of its front."""
+
+    def __init__(self, verifier: PlanVerifier) -> None:
+        self._verifier, self._space, context = verifier, verifier.problem.space, verifier.context
+        self._study, self._workers = context.study, context.workers
+        self._budget, self._monitor = context.budget, context.monitor
+        self._effort = effort_of(verifier.problem, self._budget, self._workers)
+        self.seeds: dict[str, float | None] = {}  # by method: its best seed's cost, if feasible
         self.costs: list[tuple[float, float]] = []  # the share of the budget, and the best by then
 
-    def asked_for(self, text: str) -> list[PlanDesign]:
-        setup = self.setup
-        plan, is_excused = from_text(setup.verifier.network, setup.brief.space, text)
+    def asked_for(self, text: str) -> list[VerifiedPlan]:
+        """The one design of that text, with no search."""
+        verifier = self._verifier
+        plan, is_excused = from_text(verifier.context.network, self._space, text)
         if is_excused:
-            self.setup = setup.excusing(uncured(setup, plan))
-        return list(filter(None, [verified(self.setup, plan, is_excused=is_excused)]))
+            verifier.accept(verifier.uncured_by(plan))
+        return list(filter(None, [verified(verifier, plan, is_excused=is_excused)]))
 
-    def front(self, starts: list[Genes]) -> list[PlanDesign]:
-        """The last of `starts` is the nearest to the network as it is."""
-        trials, keys = self._resumed() or self._prepared(starts)
+    def front(self, starts: list[Genes]) -> list[VerifiedPlan]:
+        """The designs to show. The last of `starts` is the nearest to the network as it is."""
+        verifier = self._verifier
+        trials, uncured = self._resumed() or self._prepared(starts)
         if checkpoint := self._monitor.checkpoint:
             spent = self._budget.evaluations, self._budget.seconds
-            state = [stored(trials), sorted(keys), spent, self.seeds]
+            state = [stored(trials), sorted(uncured), spent, self.seeds]
             checkpoint.save(_PREPARED, lambda: state, now=True)
         if trials:
-            with Job(self._workers, Polisher, self.setup.brief) as job:
+            with self._job() as job:
                 trials = self._searched(job, trials, 1.0)
-        if trials and trials[0].shortfall and (left := doubted(self.setup)):
-            self.setup, keys = self.setup.excusing(left), keys | left
-        as_it_is = self.setup.brief.space.plan(starts[-1])
-        return shown_front(self.setup, trials, as_it_is, self._monitor, is_excused=bool(keys))
+        if trials and trials[0].shortfall:
+            verifier.accept(uncured := uncured | verifier.doubted)
+        return shown_front(verifier, trials, self._space.plan(starts[-1]), is_excused=bool(uncured))
 
-    def _resumed(self) -> tuple[list[Trial], set[Key]] | None:
-        """Seeding goes by the clock, so a search that was killed could not repeat it."""
+    def _job(self) -> Job:
+        return Job(self._workers, PlanLocalSearch, self._verifier.problem)
+
+    def _resumed(self) -> tuple[list[Trial], set[Miss]] | None:
+        """What `_prepared` gave an earlier run. Seeding goes by the clock, and may not repeat."""
         checkpoint = self._monitor.checkpoint
         if checkpoint is None or (saved := checkpoint.load(_PREPARED)) is None:
             return None
         trials, listed, spent, self.seeds = saved
         self._budget.charge(*spent)
-        self.setup = self.setup.excusing(keys := {(code, name) for code, name in listed})
-        return restored(trials), keys
+        self._verifier.accept(uncured := {(code, name) for code, name in listed})
+        return restored(trials), uncured
 
-    def _prepared(self, starts: list[Genes]) -> tuple[list[Trial], set[Key]]:
-        """Designs to search from, and what more has come to be inherited."""
-        with Job(self._workers, Polisher, self.setup.brief) as job:
+    def _prepared(self, starts: list[Genes]) -> tuple[list[Trial], set[Miss]]:
+        """Designs to search from, and the old misses that a short search could not cure."""
+        verifier = self._verifier
+        with self._job() as job:
             trials = self._seeded(job, starts)
-            if not (trials and trials[0].shortfall and doubted(self.setup)):
+            if not (trials and trials[0].shortfall and verifier.doubted):
                 return trials, set()
             trials = self._searched(job, trials, _STRICT_SHARE)
-        nearest = self.setup.brief.space.plan(trials[0].genes)
-        if not (trials[0].shortfall and (keys := uncured(self.setup, nearest))):
+        nearest = self._space.plan(trials[0].genes)
+        if not (trials[0].shortfall and (uncured := verifier.uncured_by(nearest))):
             return trials, set()
-        self.setup = self.setup.excusing(keys)
-        with Job(self._workers, Polisher, self.setup.brief) as job:
-            return self._polished(job, [trials[0].genes, *starts], 1) or trials, keys
+        verifier.accept(uncured)
+        with self._job() as job:
+            return self._polished(job, [trials[0].genes, *starts], 1) or trials, uncured
 
     def _polished(self, job: Job, designs: Sequence[Genes], effort: int) -> list[Trial]:
-        """From the best. The first is rated even after a stop, so that there is an answer."""
+        """These designs, polished, from the best. The first is rated even after a stop."""
         effort = max(1, self._budget.allows(effort * len(designs)) // len(designs))
-        orders = [Order(genes, None, self._study.search.seed, effort) for genes in designs]
-        with closing(submitted(job, orders, self._monitor)) as results:
-            found = list(results) or [Trial(*job.local.polish(orders[0]._replace(effort=1)))]
-        self._budget.evaluations += sum(each.evaluations for each in found)
-        return sorted((each for each in found if each.aims), key=lambda each: each.score)
+        batch = [PlanSubproblem(genes, None, self._study.search.seed, effort) for genes in designs]
+        with closing(submitted(job, batch, self._monitor)) as results:
+            trials = list(results) or [Trial(*job.local.polish(batch[0]._replace(effort=1)))]
+        self._budget.evaluations += sum(each.evaluations for each in trials)
+        return sorted((each for each in trials if each.aims), key=lambda each: each.score)
 
     def _seeded(self, job: Job, starts: list[Genes]) -> list[Trial]:
-        """Each seed is polished before it is judged."""
-        setup, trials = self.setup, self._polished(job, starts, self._effort)
-        ratings = ratings_in(setup.brief, self._budget, self._workers)
-        for name, method in Seeder(setup, self._budget, ratings, self._monitor).methods.items():
-            if trials and (seeds := method(trials[0].genes)):
-                found = self._polished(job, seeds, self._effort // 2)
-                self.seeds[name] = found[0].cost if found and not found[0].shortfall else None
-                trials = sorted([*trials, *found], key=lambda each: each.score)
+        """The starts, and what each other method makes of the best so far, all polished."""
+        seeder, trials = PlanSeeder(self._verifier), self._polished(job, starts, self._effort)
+        ratings = ratings_in(self._verifier.problem, self._budget, self._workers)
+        for name, method in seeder.methods(ratings).items():
+            if trials and (seeds := seeder.seeds(method, trials[0].genes)):
+                more = self._polished(job, seeds, self._effort // 2)
+                self.seeds[name] = more[0].cost if more and not more[0].shortfall else None
+                trials = sorted([*trials, *more], key=lambda each: each.score)
         return trials
 
     def _searched(self, job: Job, trials: list[Trial], share: float) -> list[Trial]:
+        """The best designs after this share of what is left of the budget."""
         study, monitor, part = self._study, self._monitor, self._budget.part(share)
 
         def listen(now: Progress) -> None:
-            self.costs += [(self._budget.spent, now.best_tae)] if now.best_tae is not None else []
+            if now.best_tae is not None:
+                self.costs.append((self._budget.spent, now.best_tae))
             monitor.report(now.stage, now.done * share, now.best_tae)
 
         # With a limit on evaluations, a batch must not depend on the number of workers.
-        orders = _ORDERS if part.max_evaluations is not None else max(2, self._workers.count)
-        course = Course(self.setup.brief.space, study.design.objectives, part, orders)
-        own = Monitor(listen, monitor.stop, monitor.checkpoint if share == 1 else None)
-        found = searched(job, course, trials, self._effort, study.search.seed, own)
+        count = _SUBPROBLEMS if part.max_evaluations is not None else max(2, self._workers.count)
+        course = Course(self._space, study.design.objectives, part, count)
+        listening = Monitor(listen, monitor.stop, monitor.checkpoint if share == 1 else None)
+        trials = searched(job, course, trials, self._effort, study.search.seed, listening)
         self._budget.evaluations += part.evaluations
-        return found
+        return trials

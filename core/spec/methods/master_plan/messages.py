@@ -11,6 +11,10 @@ STAGES = (
 MESSAGES = Messages(
     errors={
         "decided_twice": "{element} and {other} both decide on {found}. Keep each in one of them.",
+        "decided_fixed": "{element} decides on {found}, which pipes.fixed keeps as they are. Take "
+            "them out of one or the other.",
+        "sites_forbidden": "{element}: the land allows a tank at none of its junctions. Name "
+            "others, or change land.allowed or land.excluded.",
         "ids_empty": "{element} names nothing. Give it some ids, or leave that key out.",
         "options_clash": "{element} lays its pipes new, so they cannot also be lined, replaced or "
             "paralleled. Keep 'lay' alone, or take it out.",
@@ -39,8 +43,8 @@ MESSAGES = Messages(
             "search.seconds, or allow more decisions.",
         "plan_hurried": "The search was still finding cheaper designs when it ended, after "
             "{count:,} tries. Raise search.seconds.",
-        "plan_excused": "{count:,} limit(s) are still missed, at {found}. The network came with "
-            "them, and no design was found that cures them, so they count as inherited.",
+        "sites_dropped": "{element}: the land allows no tank at {found}, so none is tried there.",
+        "tank_not_tried": "The land allows a tank at no junction, so none is tried.",
         "as_is_unsolvable": "EPANET cannot run the network as it is, so the figures before are "
             "with every pump running.",
     },
@@ -50,10 +54,9 @@ MESSAGES = Messages(
     },
     notes={
         "verdict_plan": "Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and "
-            "{pumps} pump(s). The network then meets every limit, and costs {tae:,.0f} {currency} "
-            "a year.",
+            "{pumps} pump(s). The network then costs {tae:,.0f} {currency} a year.",
         "verdict_plan_operated": "Build nothing, and work the pumps differently. The network then "
-            "meets every limit, and costs {tae:,.0f} {currency} a year.",
+            "costs {tae:,.0f} {currency} a year.",
         "verdict_day_missed": "No design meets every limit. In the nearest, junction {element} "
             "falls to {value:.2f} m of pressure on the ordinary day, against {limit:g} m.",
         "verdict_loading_missed": "No design meets every limit. In the nearest, junction {element} "

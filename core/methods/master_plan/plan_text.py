@@ -11,22 +11,22 @@ from wntr.network import WaterNetworkModel
 
 from ...network.origin import origin
 from ...spec.problems import InputError, problem
-from .offers import Tank, Work
-from .space import Plan, Space, Trigger
+from .offers import PipeWork, PlannedTank
+from .space import DesignSpace, LevelTrigger, MasterPlan
 
 _SIZES = ("volume_m3", "floor_m", "diameter_m", "depth_m", "least_m")
 _EXCUSED = "inherits"
 _SAME_MM = 0.05
 
 
-def as_text(wn: WaterNetworkModel, plan: Plan, *, is_excused: bool) -> str:
-    """`is_excused` says that more is inherited than the strongest design leaves."""
+def as_text(wn: WaterNetworkModel, plan: MasterPlan, *, is_excused: bool) -> str:
+    """The plan as JSON. `is_excused`: more is accepted than the strongest design leaves."""
     users_id = origin(wn).users_id
 
     def by_link(values: dict[str, Any]) -> dict[str, Any]:
         return {users_id("pipes", name): value for name, value in values.items()}
 
-    def sized(work: Work) -> list[float]:
+    def sized(work: PipeWork) -> list[float]:
         return [round(1000 * work.diameter_m, 3), round(work.roughness, 9)]
 
     described = {
@@ -48,9 +48,9 @@ def as_text(wn: WaterNetworkModel, plan: Plan, *, is_excused: bool) -> str:
     return json.dumps(shown, ensure_ascii=False, separators=(",", ":"))
 
 
-def from_text(wn: WaterNetworkModel, space: Space, text: str) -> tuple[Plan, bool]:
-    """Raises InputError unless the study offers all that it builds."""
-    reader = _Reader(wn, space, text[:20])
+def from_text(wn: WaterNetworkModel, space: DesignSpace, text: str) -> tuple[MasterPlan, bool]:
+    """The plan, and whether it is excused. Raises InputError unless the study offers it all."""
+    reader = _PlanReader(wn, space, text[:20])
     try:
         return reader.read(json.loads(text))
     except (ValueError, LookupError, TypeError, AttributeError, StopIteration) as error:
@@ -62,7 +62,9 @@ def _require(is_so: object) -> None:
         raise ValueError
 
 
-def _work(works: Iterable[Work], diameter_mm: float, roughness: float | None = None) -> Work:
+def _work(
+    works: Iterable[PipeWork], diameter_mm: float, roughness: float | None = None
+) -> PipeWork:
     return next(
         each
         for each in works
@@ -71,8 +73,10 @@ def _work(works: Iterable[Work], diameter_mm: float, roughness: float | None = N
     )
 
 
-class _Reader:
-    def __init__(self, wn: WaterNetworkModel, space: Space, at: str) -> None:
+class _PlanReader:
+    """Reads a plan against the offers. `at` is the name that it had reached, for a refusal."""
+
+    def __init__(self, wn: WaterNetworkModel, space: DesignSpace, at: str) -> None:
         self._users_id, self._space, self.at = origin(wn).users_id, space, at
 
     def _named(self, layer: str, offered: dict[str, Any], given: Any) -> Iterable[tuple[Any, Any]]:
@@ -80,8 +84,8 @@ class _Reader:
         for self.at, value in given.items():
             yield known[self.at], value
 
-    def read(self, given: Any) -> tuple[Plan, bool]:
-        offers, plan = self._space.offers, Plan()
+    def read(self, given: Any) -> tuple[MasterPlan, bool]:
+        offers, plan = self._space.offers, MasterPlan()
         pipes, tanks, larger, pumps, timetable, triggers = (
             given.pop(key, {})
             for key in ("pipes", "tanks", "larger", "pumps", "timetable", "triggers")
@@ -94,13 +98,13 @@ class _Reader:
         for offer in (each for each in offers.pipes if each.works[0].kind == "lay"):
             self.at = self._users_id("pipes", offer.id)
             _require(offer.id in plan.works)
-        for offer, own in self._named("tanks", {o.id: o for o in offers.tanks}, tanks):
-            (node,) = (n for n in offer.sites if self._users_id("junctions", n) == own["node"])
-            volume_m3, floor_m, diameter_m, depth_m, least_m = (float(own[s]) for s in _SIZES)
+        for offer, tank in self._named("tanks", {o.id: o for o in offers.tanks}, tanks):
+            (node,) = (n for n in offer.sites if self._users_id("junctions", n) == tank["node"])
+            volume_m3, floor_m, diameter_m, depth_m, least_m = (float(tank[s]) for s in _SIZES)
             _require(volume_m3 in offer.volumes_m3 and diameter_m > 0 and 0 <= least_m < depth_m)
             _require(pi / 4 * diameter_m**2 * depth_m <= 1.001 * volume_m3)
-            riser = _work(offer.risers, *own["riser"])
-            plan.tanks[offer.id] = Tank(
+            riser = _work(offer.risers, *tank["riser"])
+            plan.tanks[offer.id] = PlannedTank(
                 node, volume_m3, floor_m, diameter_m, depth_m, least_m, riser
             )
             _require(offer.tower_m(plan.tanks[offer.id]) >= 0)
@@ -111,17 +115,19 @@ class _Reader:
         self._operate(plan, timetable, triggers)
         return plan, is_excused
 
-    def _operate(self, plan: Plan, timetable: Any, triggers: Any) -> None:
+    def _operate(self, plan: MasterPlan, timetable: Any, triggers: Any) -> None:
         space = self._space
         absent = {n for o in space.offers.pumps for n in o.ids[plan.pumps.get(o.beside, 0) :]}
-        names = {each.id: each.id for each in space.switches if each.id not in absent}
+        names = {each.id: each.id for each in space.links if each.id not in absent}
         for name, day in self._named("pumps", names, timetable):
             _require(len(day) == space.periods)
             plan.timetable[name] = ["01".index(each) for each in day]
-        watched = {self._users_id("tanks", b.tank): b.tank for b in space.banks if b.tank}
+        watched = {self._users_id("tanks", b.tank): b.tank for b in space.groups if b.tank}
         for name, (tank, on_m, off_m, starts_on) in self._named("pumps", names, triggers):
             _require(0 <= on_m < off_m and name not in plan.timetable)
-            plan.triggers[name] = Trigger(watched[tank], float(on_m), float(off_m), bool(starts_on))
+            plan.triggers[name] = LevelTrigger(
+                watched[tank], float(on_m), float(off_m), bool(starts_on)
+            )
         for name in names if plan.is_operated or plan.pumps else ():
             self.at = self._users_id("pumps", name)
             _require(name in plan.timetable or name in plan.triggers)

@@ -9,11 +9,11 @@ import numpy as np
 from ...hydraulics.energy import prices_at
 from ...hydraulics.friction import exponent
 from ...search.dice import Dice
-from .bench import Bench, Tried
-from .rating import Fault
-from .space import LEVELS, Genes, Parts, Space
+from .evaluator import PlanEvaluation, PlanEvaluator
+from .rating import HeadDeficit
+from .space import LEVELS, DesignSpace, GeneParts, Genes
 
-Move = Callable[[Parts, Tried], None]
+Move = Callable[[GeneParts, PlanEvaluation], None]
 
 _STILL_M3S = 1e-6
 _MANY = 8  # pipes that are worked on: then the idlest may be narrowed together
@@ -22,18 +22,20 @@ _MUTATED_SHARE = 0.6  # the chance that a child has one more gene of its own
 _MORE_SHARE = 0.4  # the chance of one more move
 
 
-class Mover:
-    def __init__(self, space: Space, bench: Bench) -> None:
+class PlanMutation:
+    """Makes a child of one design or of two. `dice` is set anew for each subproblem."""
+
+    def __init__(self, space: DesignSpace, evaluator: PlanEvaluator) -> None:
         self._space, self._tops, self.dice = (
             space,
             space.parts(space.tops),
             Dice(np.random.default_rng(0)),
         )
-        offers, day = space.offers, bench.day
+        offers, day = space.offers, evaluator.day
         self._exponent = exponent(offers.pipes[0].formula) if offers.pipes else 2.0
         self._gene_of = {
             link: gene
-            for links in (bench.links, bench.parallels)
+            for links in (evaluator.links, evaluator.parallels)
             for gene, link in enumerate(links.tolist())
         }
         self._risers = {day.link_index[o.riser_id]: n for n, o in enumerate(offers.tanks)}
@@ -47,56 +49,59 @@ class Mover:
             if link not in self._risers:
                 self._around[second].append((link, first, 1))
                 self._around[first].append((link, second, -1))
-        self._links, self._free = bench.links.tolist(), np.flatnonzero(space.tops).tolist()
+        self._links, self._free = evaluator.links.tolist(), np.flatnonzero(space.tops).tolist()
         prices = prices_at(day, np.arange(space.periods) * space.period_s + space.period_s // 2)
         prices = prices.sum(axis=1)
         self._prices = 0.5 + (prices - prices.min()) / (np.ptp(prices) or 1)  # by period
-        has = {
-            "pipes": bool(self._tops.pipes.any()),
-            "tanks": bool(offers.tanks),
-            "timetable": bool(space.timed),
-            "triggers": bool(space.watching),
-        }
-        self._moves: list[tuple[Move, float]] = [
-            (self._narrow, 3 * has["pipes"]),
-            (self._widen, 2 * has["pipes"]),
-            (self._shift, 2 * has["pipes"]),
-            (self._resize_tank, 2 * has["tanks"]),
-            (self._move_tank, 0.7 * has["tanks"]),
-            (self._grow, 0.3 * bool(offers.growths)),
-            (self._add_pump, 0.3 * bool(offers.pumps)),
-            (self._change_form, 0.1 * (len(space.forms) > 1)),
-            (self._retime, min(1.0 * len(space.timed), 4)),
-            (self._retrigger, min(0.5 * len(space.watching), 6)),
+        has_pipes = bool(self._tops.pipes.any())
+        moves: list[tuple[Move, float, object]] = [  # each with its odds, and what it needs
+            (self._narrow, 3, has_pipes),
+            (self._widen, 2, has_pipes),
+            (self._shift, 2, has_pipes),
+            (self._resize_tank, 2, offers.tanks),
+            (self._move_tank, 0.7, offers.tanks),
+            (self._grow, 0.3, offers.growths),
+            (self._add_pump, 0.3, offers.pumps),
+            (self._change_form, 0.1, len(space.forms) > 1),
         ]
+        of_operation: list[tuple[Move, float, object]] = [
+            (self._retime, min(len(space.timed), 4), space.timed),
+            (self._retrigger, min(0.5 * len(space.watching), 6), space.watching),
+        ]
+        self._odds = {  # by whether the design is operated
+            is_operated: {move: odds for move, odds, is_possible in listed if is_possible}
+            for is_operated, listed in ((False, moves), (True, moves + of_operation))
+        }
 
-    def moved(self, parent: Tried) -> Genes:
+    def moved(self, parent: PlanEvaluation) -> Genes:
+        """A child that differs from its parent by one move or a few."""
         dice, genes = self.dice, parent.genes.copy()
         parts = self._space.parts(genes)
-        moves, odds = zip(*self._moves[: 10 if self._space.is_operated(parts) else 8], strict=True)
-        if parent.faults and dice.share() < 0.5:
-            self._mend(parts, dice.one_of(parent.faults))
-        elif any(odds):
+        by_move = self._odds[self._space.is_operated(parts)]
+        moves, odds = list(by_move), by_move.values()
+        if parent.deficits and dice.share() < 0.5:
+            self._mend(parts, dice.one_of(parent.deficits))
+        elif moves:
             dice.by_odds(moves, odds)(parts, parent)
-        while any(odds) and dice.share() < _MORE_SHARE:
+        while moves and dice.share() < _MORE_SHARE:
             self._space.tidy(genes)
             dice.by_odds(moves, odds)(parts, parent)
         return self._space.tidy(genes)
 
     def crossed(self, mother: Genes, father: Genes) -> Genes:
-        """His pipes in one part of the network, and some of his tanks and pumping."""
+        """A child with the father's pipes in one district, and some of his tanks and pumping."""
         dice, genes = self.dice, mother.copy()
-        own, his = self._space.parts(genes), self._space.parts(father)
-        if len(differing := np.flatnonzero(own.pipes != his.pipes)):
+        child, his = self._space.parts(genes), self._space.parts(father)
+        if len(differing := np.flatnonzero(child.pipes != his.pipes)):
             wanted = dice.between(1, len(differing))
             order = self._outwards(int(dice.one_of(differing.tolist())))
-            taken = [gene for gene in order if own.pipes[gene] != his.pipes[gene]][:wanted]
-            own.pipes[taken] = his.pipes[taken]
-        for mine, theirs in ((own.tanks, his.tanks), (own.form, his.form)):
+            taken = [gene for gene in order if child.pipes[gene] != his.pipes[gene]][:wanted]
+            child.pipes[taken] = his.pipes[taken]
+        for mine, theirs in ((child.tanks, his.tanks), (child.form, his.form)):
             if dice.share() < 0.5:
                 mine[:] = theirs
         for name in ("growths", "pumps", "timetable", "triggers"):
-            mine, theirs = getattr(own, name), getattr(his, name)
+            mine, theirs = getattr(child, name), getattr(his, name)
             rows = [row for row in range(len(mine)) if dice.share() < 0.5]
             mine[rows] = theirs[rows]
         while self._free and dice.share() < _MUTATED_SHARE:
@@ -104,16 +109,16 @@ class Mover:
         return self._space.tidy(genes)
 
     def drawn(self, mother: Genes) -> Genes:
-        """With other tanks, and with few of her pipes."""
+        """A child with other tanks, and with few of its mother's pipes."""
         dice, genes = self.dice, mother.copy()
         parts, kept = self._space.parts(genes), dice.share()
         parts.pipes[[n for n in range(len(parts.pipes)) if dice.share() > kept]] = 0
-        for number, (own, tops) in enumerate(zip(parts.tanks, self._tops.tanks, strict=True)):
+        for number, (tank, tops) in enumerate(zip(parts.tanks, self._tops.tanks, strict=True)):
             if dice.share() < 0.7 / (1 + number) ** 2:
-                self._draw_tank(own, number)
-                own[0] = dice.between(1, tops[0])
+                self._draw_tank(tank, number)
+                tank[0] = dice.between(1, tops[0])
             else:
-                own[0] = 0
+                tank[0] = 0
         return self._space.tidy(genes)
 
     def _outwards(self, gene: int) -> Iterator[int]:
@@ -132,11 +137,11 @@ class Mover:
     def _step(self) -> int:
         return self.dice.one_of((-2, -1, -1, -1, 1, 1, 1, 2))
 
-    def _built(self, parts: Parts) -> int | None:
+    def _built(self, parts: GeneParts) -> int | None:
         built = np.flatnonzero(parts.pipes).tolist()
         return int(self.dice.one_of(built)) if len(built) else None
 
-    def _narrow(self, parts: Parts, parent: Tried) -> None:
+    def _narrow(self, parts: GeneParts, parent: PlanEvaluation) -> None:
         if self.dice.share() < 0.1 and len(built := np.flatnonzero(parts.pipes)) > _MANY:
             worth = parent.friction[built] / (
                 self._space.pipe_prices[built, parts.pipes[built]] + 1
@@ -151,7 +156,7 @@ class Mover:
                 (now - 1, now - 1, self.dice.one_of(range(now)), 0)
             )
 
-    def _widen(self, parts: Parts, parent: Tried) -> None:
+    def _widen(self, parts: GeneParts, parent: PlanEvaluation) -> None:
         space, dice, now = self._space, self.dice, parts.pipes
         rows, rungs = (
             np.arange(len(now)),
@@ -164,8 +169,8 @@ class Mover:
             gene = min(sums.searchsorted(dice.share() * sums[-1]), len(now) - 1)
             now[gene] = rungs[gene]
 
-    def _shift(self, parts: Parts, _: Tried) -> None:
-        """What is spent on one pipe goes to one near it."""
+    def _shift(self, parts: GeneParts, _: PlanEvaluation) -> None:
+        """Moves what is spent on one pipe to one near it."""
         if (gene := self._built(parts)) is None:
             return
         dice, now, order = self.dice, parts.pipes, self._outwards(gene)
@@ -178,23 +183,26 @@ class Mover:
             now[gene] = 0
             now[other] = carried[other].searchsorted(carried[gene, rung]) + dice.between(-2, 1)
 
-    def _mend(self, parts: Parts, fault: Fault) -> None:
-        """Widen pipes on one way to the node, as far as it would take at the same flows."""
+    def _mend(self, parts: GeneParts, deficit: HeadDeficit) -> None:
+        """Widens pipes on one way to the node, as far as it would take at the same flows."""
         dice, space, now = self.dice, self._space, parts.pipes
-        if fault.node >= self._junctions and dice.share() < 0.6 and self._fill(parts, fault):
+        if not deficit.lack_m and dice.share() < 0.6:  # a new tank keeps too little water
+            self._store(parts)
             return
-        losses_m = dict(self._upstream(parts, fault))
+        if deficit.node >= self._junctions and dice.share() < 0.6 and self._fill(parts, deficit):
+            return
+        losses_m = dict(self._upstream(parts, deficit))
         if len(parts.tanks) and dice.share() < (0.15 if losses_m else 0.9):
             self._store(parts)
             return
-        lack_m = fault.lack_m * dice.one_of((0.3, 1, 1, 1.5))
+        lack_m = deficit.lack_m * dice.one_of((0.3, 1, 1, 1.5))
         while lack_m > 0 and losses_m:
             genes = list(losses_m)
-            own = np.array([genes, now[genes]])
+            rungs = genes, now[genes]
             gains_m = np.array(list(losses_m.values()))[:, None] * (
-                1 - (space.carried[tuple(own)][:, None] / space.carried[genes]) ** self._exponent
+                1 - (space.carried[rungs][:, None] / space.carried[genes]) ** self._exponent
             )
-            extra = space.pipe_prices[genes] - space.pipe_prices[tuple(own)][:, None]
+            extra = space.pipe_prices[genes] - space.pipe_prices[rungs][:, None]
             worth = np.where(extra > 0, np.minimum(gains_m, lack_m) / np.maximum(extra, 1e-9), 0)
             worth *= dice.rng.lognormal(0, 0.6, (len(genes), 1))
             row, rung = np.unravel_index(worth.argmax(), worth.shape)
@@ -203,24 +211,24 @@ class Mover:
             now[genes[row]], lack_m = rung, lack_m - gains_m[row, rung]
             del losses_m[genes[row]]
 
-    def _store(self, parts: Parts) -> None:
-        """More water in a new tank, as where none is left for a junction at all."""
+    def _store(self, parts: GeneParts) -> None:
+        """Puts more water in a new tank, as where none is left for a junction at all."""
         dice, built = self.dice, np.flatnonzero(parts.tanks[:, 0]).tolist()
         if not built or dice.share() < 0.1:
-            own = parts.tanks[number := dice.one_of(range(len(parts.tanks)))]
-            own[0] = dice.between(1, self._tops.tanks[number, 0])
-            self._draw_tank(own, number)
+            tank = parts.tanks[number := dice.one_of(range(len(parts.tanks)))]
+            tank[0] = dice.between(1, self._tops.tanks[number, 0])
+            self._draw_tank(tank, number)
             return
-        own, tops = parts.tanks[number := dice.one_of(built)], self._tops.tanks[number]
-        before = self._space.offers.tanks[number].tank(own.tolist())
+        tank, tops = parts.tanks[number := dice.one_of(built)], self._tops.tanks[number]
+        before = self._space.offers.tanks[number].tank(tank.tolist())
         for gene in dice.one_of(([1], [3], [1, 3], [5])):
-            own[gene] = min(own[gene] + dice.one_of((1, 1, 2)), tops[gene])
+            tank[gene] = min(tank[gene] + dice.one_of((1, 1, 2)), tops[gene])
         if before:
-            self._level(own, number, before.floor_m + before.depth_m, _SAME_TOP_M)
+            self._level(tank, number, before.floor_m + before.depth_m, _SAME_TOP_M)
 
-    def _upstream(self, parts: Parts, fault: Fault) -> Iterator[tuple[int, float]]:
+    def _upstream(self, parts: GeneParts, deficit: HeadDeficit) -> Iterator[tuple[int, float]]:
         """The genes along a way back to a source, each with the head that its pipe loses."""
-        node, flow, head = fault.node, fault.flows_m3s.item, fault.heads_m.item
+        node, flow, head = deficit.node, deficit.flows_m3s.item, deficit.heads_m.item
         if (number := self._new_tanks.get(node)) is not None:
             site = max(parts.tanks.item(number, 0), 1)
             node = self._index[self._space.offers.tanks[number].sites[site - 1]]
@@ -236,77 +244,77 @@ class Mover:
             if (node := above) >= self._junctions:
                 return
 
-    def _fill(self, parts: Parts, fault: Fault) -> bool:
-        """Raise a trigger of a tank that falls short, or add a pump to those that fill it."""
-        space, name = self._space, self._names[fault.node]
-        rows = [row for row, (_, bank) in enumerate(space.watching) if bank.tank == name]
+    def _fill(self, parts: GeneParts, deficit: HeadDeficit) -> bool:
+        """Raises a trigger of a tank that falls short, or adds its pump. False if it has none."""
+        space, name = self._space, self._names[deficit.node]
+        rows = [row for row, (_, group) in enumerate(space.watching) if group.tank == name]
         if not (rows and space.is_operated(parts)):
             return False
         absent = space.absent(parts)
-        if space.switches[space.watching[row := self.dice.one_of(rows)][0]].id in absent:
-            name = space.switches[space.watching[row][0]].id
+        if space.links[space.watching[row := self.dice.one_of(rows)][0]].id in absent:
+            name = space.links[space.watching[row][0]].id
             parts.pumps[:] += [name in offer.ids for offer in space.offers.pumps]
         self._nudge(parts.triggers[row], 1)
         return True
 
-    def _draw_tank(self, own: Genes, number: int) -> None:
-        own[1:] = [self.dice.between(0, top) for top in self._tops.tanks[number, 1:].tolist()]
+    def _draw_tank(self, tank: Genes, number: int) -> None:
+        tank[1:] = [self.dice.between(0, top) for top in self._tops.tanks[number, 1:].tolist()]
         offer = self._space.offers.tanks[number]
-        self._level(own, number, float(offer.heads_m[max(own[0], 1) - 1]), 4 * _SAME_TOP_M)
+        self._level(tank, number, float(offer.heads_m[max(tank[0], 1) - 1]), 4 * _SAME_TOP_M)
 
-    def _level(self, own: Genes, number: int, top_m: float, within_m: float) -> None:
-        """Give it a floor that brings its top near that level."""
-        offer, genes = self._space.offers.tanks[number], own.tolist()
+    def _level(self, tank: Genes, number: int, top_m: float, within_m: float) -> None:
+        """Gives a tank a floor that brings its top near that level."""
+        offer, genes = self._space.offers.tanks[number], tank.tolist()
         top_m += self.dice.rng.uniform(-within_m, within_m)
-        tanks = (offer.tank([genes[0] or 1, *genes[1:4], n, 0]) for n in range(offer.counts[4]))
-        own[4] = np.argmin([abs(t.floor_m + t.depth_m - top_m) for t in tanks if t])
+        tanks = (offer.sited([genes[0] or 1, *genes[1:4], n, 0]) for n in range(offer.counts[4]))
+        tank[4] = np.argmin([abs(t.floor_m + t.depth_m - top_m) for t in tanks])
 
-    def _resize_tank(self, parts: Parts, parent: Tried) -> None:
+    def _resize_tank(self, parts: GeneParts, parent: PlanEvaluation) -> None:
         if not len(built := np.flatnonzero(parts.tanks[:, 0]).tolist()):
             return self._move_tank(parts, parent)
         dice, number = self.dice, int(self.dice.one_of(built))
-        own, tops = parts.tanks[number], self._tops.tanks[number]
-        before, gene = self._space.offers.tanks[number].tank(own.tolist()), dice.between(1, 5)
-        own[gene] = min(max(own[gene] + self._step(), 0), tops[gene])
+        tank, tops = parts.tanks[number], self._tops.tanks[number]
+        before, gene = self._space.offers.tanks[number].tank(tank.tolist()), dice.between(1, 5)
+        tank[gene] = min(max(tank[gene] + self._step(), 0), tops[gene])
         if before and gene < 3 and dice.share() < 0.7:
-            own[2] = dice.one_of((own[2], dice.between(0, tops[2])))
-            self._level(own, number, before.floor_m + before.depth_m, _SAME_TOP_M)
+            tank[2] = dice.one_of((tank[2], dice.between(0, tops[2])))
+            self._level(tank, number, before.floor_m + before.depth_m, _SAME_TOP_M)
         return None
 
-    def _move_tank(self, parts: Parts, parent: Tried) -> None:
+    def _move_tank(self, parts: GeneParts, parent: PlanEvaluation) -> None:
         dice, number = self.dice, self.dice.one_of(range(len(parts.tanks)))
-        own = parts.tanks[number]
+        tank = parts.tanks[number]
         # Dropped from a design that fails either way, it would never get the pipes that it needs.
-        if own[0] and dice.share() < 0.15 and not parent.shortfall:
-            own[0] = 0
+        if tank[0] and dice.share() < 0.15 and not parent.shortfall:
+            tank[0] = 0
             return
-        is_new, own[0] = not own[0], dice.between(1, self._tops.tanks[number, 0])
+        is_new, tank[0] = not tank[0], dice.between(1, self._tops.tanks[number, 0])
         if is_new and dice.share() < 0.7:
-            self._draw_tank(own, number)
+            self._draw_tank(tank, number)
 
-    def _grow(self, parts: Parts, _: Tried) -> None:
+    def _grow(self, parts: GeneParts, _: PlanEvaluation) -> None:
         parts.growths[self._one(parts.growths)] += self._step()
 
-    def _add_pump(self, parts: Parts, _: Tried) -> None:
+    def _add_pump(self, parts: GeneParts, _: PlanEvaluation) -> None:
         parts.pumps[self._one(parts.pumps)] += self.dice.one_of((-1, 1))
 
     def _one(self, genes: Genes) -> int:
-        """For choice, one that has cost something."""
+        """The number of one of these genes; for choice, of one that has cost something."""
         built = np.flatnonzero(genes).tolist()
         return int(
             self.dice.one_of(built if built and self.dice.share() < 0.5 else range(len(genes)))
         )
 
-    def _change_form(self, parts: Parts, _: Tried) -> None:
+    def _change_form(self, parts: GeneParts, _: PlanEvaluation) -> None:
         parts.form[0] ^= 1
 
-    def _retime(self, parts: Parts, _: Tried) -> None:
-        """One pump less in a period, or one more, or both. Dear periods tend to lose."""
-        dice, bank = self.dice, self.dice.one_of(range(len(parts.timetable)))
-        counts, power = parts.timetable[bank], dice.one_of((0, 3))
+    def _retime(self, parts: GeneParts, _: PlanEvaluation) -> None:
+        """Runs a pump less in one period, or more in one, or both. Dear periods tend to lose."""
+        dice, group = self.dice, self.dice.one_of(range(len(parts.timetable)))
+        counts, power = parts.timetable[group], dice.one_of((0, 3))
         less, more = (
             np.flatnonzero(is_able).tolist() or [0]
-            for is_able in (counts > 0, counts < self._tops.timetable[bank])
+            for is_able in (counts > 0, counts < self._tops.timetable[group])
         )
         draw, source = dice.share(), dice.by_odds(less, self._prices[less] ** power)
         target = dice.by_odds(more, self._prices[more] ** -power)
@@ -315,9 +323,9 @@ class Mover:
         counts[source] -= draw < 0.8
         counts[target] += draw > 0.2
 
-    def _retrigger(self, parts: Parts, _: Tried) -> None:
+    def _retrigger(self, parts: GeneParts, _: PlanEvaluation) -> None:
         space, absent = self._space, self._space.absent(parts)
-        rows = [n for n, (s, _) in enumerate(space.watching) if space.switches[s].id not in absent]
+        rows = [n for n, (s, _) in enumerate(space.watching) if space.links[s].id not in absent]
         self._nudge(parts.triggers[self.dice.one_of(rows)], self.dice.one_of((-1, 1)))
 
     def _nudge(self, trigger: Genes, sign: int) -> None:

@@ -1,0 +1,148 @@
+"""Picks the designs of a front that are shown, and verifies each from its own written model."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import closing, suppress
+from dataclasses import dataclass
+
+import numpy as np
+from pymoo.util.nds.non_dominated_sorting import NonDominatedSorting
+
+from ...design.verification import Assessment
+from ...hydraulics.project import Floats
+from ...hydraulics.quality import settled_quality
+from ...search.islands import Trial
+from ...spec.problems import InputError
+from .objectives import OF_RUNS, minimised, of_costs
+from .plan_text import as_text
+from .quantities import BillItem, items_of
+from .rating import Layout, PlanRejected, PlanSimulator
+from .searching import OF_MISSES
+from .space import MasterPlan
+from .verifying import PlanVerifier
+
+# The limits on water quality, and the fields that show what they measure.
+QUALITY_FIELDS = {
+    "age_high": "age_h",
+    "chlorine_low": "chlorine_mg_per_l",
+    "thm_high": "thm_ug_per_l",
+}
+
+_MOST_SHOWN, _MOST_MISSING, _MOST_TRIED = 10, 2, 6
+_PATIENCE = 10_000  # it has been run already, so it does end
+_LITTLE_SHARE, _MUCH_SHARE = 0.01, 0.2
+_SAME_SHARE = 1e-3  # of an aim: no one would pay for less
+
+
+@dataclass
+class VerifiedPlan:
+    """A plan with its proof, its bill of quantities and its figures."""
+
+    plan: MasterPlan
+    design: Assessment
+    items: list[BillItem]
+    text: str  # as design.build takes it
+    figures: dict[str, float]  # by objective
+    quality: dict[str, Floats]  # by the code of its limit, and by junction
+    stressed_share: float | None = None  # of the time with violations, under raised demand
+
+
+def _unbeaten(aims: Sequence[Sequence[float]]) -> list[int]:
+    """The numbers of those that no other beats. Of some that are all but alike, the first."""
+    if not aims:
+        return []
+    values = np.array(aims)
+    grains = np.round(values / (_SAME_SHARE * abs(values).max(axis=0) + 1e-12))
+    firsts = np.sort(np.unique(grains, axis=0, return_index=True)[1])
+    kept = NonDominatedSorting().do(grains[firsts], only_non_dominated_front=True)
+    return sorted(firsts[kept].tolist())
+
+
+def _spread(trials: Sequence[Trial], count: int) -> list[Trial]:
+    """So many of them: the first, and then each time the farthest from those taken."""
+    if not trials:
+        return []
+    aims = np.array([each.aims for each in trials])
+    aims = (aims - aims.min(axis=0)) / (np.ptp(aims, axis=0) + 1e-12)
+    taken = [0]
+    while len(taken) < min(count, len(trials)):
+        gaps = np.linalg.norm(aims[:, None] - aims[taken], axis=2).min(axis=1)
+        taken.append(int(gaps.argmax()))
+    return [trials[n] for n in sorted(set(taken))]
+
+
+def _is_overpaid(dearer: VerifiedPlan, before: VerifiedPlan, names: Sequence[str]) -> bool:
+    """Whether it costs much more for next to nothing."""
+    aims = ([minimised(name, each.figures[name]) for name in names] for each in (dearer, before))
+    gains = (old - new > _LITTLE_SHARE * abs(old) for new, old in zip(*aims, strict=True))
+    extra = dearer.design.cost.tae - before.design.cost.tae
+    return extra > _MUCH_SHARE * abs(before.design.cost.tae) > 0 and not any(gains)
+
+
+def verified(verifier: PlanVerifier, plan: MasterPlan, *, is_excused: bool) -> VerifiedPlan | None:
+    """The plan as its written model proves it, or None if EPANET cannot run that."""
+    problem, prices = verifier.problem, verifier.context.prices
+    with suppress(InputError, PlanRejected):
+        design = verifier.verify(plan)
+        figures = of_costs(design.cost, prices.co2_t(design.run.bill.kwh_per_day))
+        with closing(PlanSimulator(problem, design.inp_text, _PATIENCE)) as simulator:
+            rating = simulator.rate(Layout(simulator.day.tanks))
+            figures |= {
+                n: measure(simulator, rating) for n, measure in OF_RUNS.items() if n != "age"
+            }
+        quality = {each.code: each.worst for each in design.checks if each.code in QUALITY_FIELDS}
+        if "age" in prices.study.design.objectives:
+            if "age_high" not in quality:
+                quality["age_high"] = settled_quality(design.inp_text).worst
+            figures["age"] = float(quality["age_high"][design.run.has_demand].max())
+        items = list(items_of(problem.space.offers, plan, design))
+        text = as_text(verifier.context.network, plan, is_excused=is_excused)
+        return VerifiedPlan(plan, design, items, text, figures, quality)
+    return None
+
+
+def shown_front(
+    verifier: PlanVerifier, trials: Sequence[Trial], as_it_is: MasterPlan, *, is_excused: bool
+) -> list[VerifiedPlan]:
+    """The designs to show, from the cheapest that meets the limits. Failing that, the nearest."""
+    context, space = verifier.context, verifier.problem.space
+    monitor, names = context.monitor, context.study.design.objectives
+    unique = {space.key(each.genes): each for each in trials if each.aims}
+    ranked = sorted(unique.values(), key=lambda each: each.score)
+    done: dict[bytes, VerifiedPlan | None] = {}
+
+    def checked(wanted: Sequence[Trial]) -> Iterator[VerifiedPlan]:
+        for each in wanted:
+            if (key := each.genes.tobytes()) not in done:
+                monitor.report("verifying", len(done) / (_MOST_SHOWN + _MOST_MISSING))
+                done[key] = verified(verifier, space.plan(each.genes), is_excused=is_excused)
+            yield from filter(None, [done[key]])
+
+    cheapest = next((each for each in checked(ranked[:_MOST_TRIED]) if each.design.feasible), None)
+    # As it is, it may meet its limits by less than the search's margin.
+    baseline = context.verifier(verifier.problem.limits.accepted).judge(context.baseline)
+    is_rival = baseline.feasible and not (cheapest and cheapest.design.score <= baseline.score)
+    if is_rival or not any(done.values()):
+        done[b""] = unchanged = verified(verifier, as_it_is, is_excused=is_excused)
+        sound_ones = (each for each in (cheapest, unchanged) if each and each.design.feasible)
+        cheapest = min(sound_ones, key=lambda each: each.design.score, default=None)
+    if cheapest is None:
+        return sorted(filter(None, done.values()), key=lambda each: each.design.score)[:1]
+    if monitor.stopped:
+        return [cheapest]
+    front = [ranked[n] for n in _unbeaten([each.aims for each in ranked])]
+    sound = [each for each in ranked if not each.shortfall]
+    sound = _spread([sound[n] for n in _unbeaten([each.aims for each in sound])], _MOST_SHOWN)
+    others = [each for each in checked(sound) if each.design.feasible and each is not cheapest]
+    shown = sorted([cheapest, *others], key=lambda each: each.design.cost.tae)
+    kept = _unbeaten([[minimised(name, each.figures[name]) for name in names] for each in shown])
+    shown = [each for n, each in enumerate(shown) if n in kept or not n][:_MOST_SHOWN]
+    while len(shown) > 1 and _is_overpaid(shown[-1], shown[-2], names):
+        shown.pop()
+    if any(name in OF_MISSES for name in names):
+        cheaper = [
+            each for each in front if each.shortfall and each.cost < shown[0].design.cost.tae
+        ]
+        shown += [each for each in checked(cheaper[:_MOST_MISSING]) if not each.design.feasible]
+    return shown

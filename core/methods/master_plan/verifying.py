@@ -1,0 +1,85 @@
+"""Proves a master plan, and gathers the evidence of which old misses no plan cures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import compress
+
+import numpy as np
+
+from ...context import Context
+from ...design.changes import Changes
+from ...design.verification import Assessment
+from ...limits.checks import misses
+from ...limits.limits import Miss
+from ...spec.problems import InputError
+from .building import built, operation_of
+from .problem import PlanProblem
+from .space import MasterPlan
+
+
+class PlanVerifier:
+    """Verifies plans under the study's limits, less the old misses that have proved incurable.
+
+    `problem` always has those same limits, for the search.
+    """
+
+    def __init__(self, context: Context, problem: PlanProblem) -> None:
+        self.context, self.problem = context, problem
+        self._incurable, self._curable = set[Miss](), set[Miss]()
+        self.accept(())
+
+    def accept(self, incurable: Iterable[Miss]) -> None:
+        """Lets designs keep these old misses too, as far as the policy allows."""
+        self._incurable.update(incurable)
+        self._verifier = self.context.verifier(self._incurable)
+        twins = {name: o.beside for o in self.problem.space.offers.pumps for name in o.ids}
+        self.problem = replace(self.problem, limits=self._verifier.limits.with_pumps_like(twins))
+
+    def changes(self, plan: MasterPlan) -> Changes:
+        """The plan as changes to the network."""
+        context, problem = self.context, self.problem
+        changes = built(problem.space.offers, plan, context.prices, context.baseline.assets)
+        changes = replace(changes, operation=operation_of(context.network, problem.space, plan))
+        if problem.written_step_s == problem.step_s or changes == Changes():
+            return changes
+        return replace(changes, hydraulic_step_s=problem.written_step_s)
+
+    def verify(self, plan: MasterPlan) -> Assessment:
+        """The plan's proof, at its own steps and at one-minute steps. Raises InputError."""
+        design = self._verifier.verify(self.changes(plan), by_minute=True)
+        # The step is the one that the user's model has, so there is nothing to say of it.
+        return replace(design, problems=[p for p in design.problems if p.code != "step_shortened"])
+
+    @property
+    def doubted(self) -> set[Miss]:
+        """The old misses that would be accepted, if no design cured them."""
+        context = self.context
+        excusable = misses(context.baseline.problems) & context.deficiencies.excusable
+        return excusable - self._curable - self._incurable - self._verifier.limits.accepted
+
+    def uncured_by(self, plan: MasterPlan) -> set[Miss]:
+        """The doubted misses that this plan has too."""
+        try:
+            return self.doubted & self.context.deficiencies.uncured_by([self.verify(plan)])
+        except InputError:
+            return set()
+
+    def learn_from_strongest(self, strongest: MasterPlan) -> None:
+        """Settles what that plan can: what it cures is curable, and a junction that lacks its
+        pressure at every instant, in it and as it is, is not. The search tries the rest."""
+        if not self.doubted:
+            return
+        baseline = self.context.baseline
+        changes = replace(self.changes(strongest), hydraulic_step_s=None)
+        try:
+            design = self._verifier.verify(changes, by_minute=False)
+        except InputError:  # EPANET cannot run it
+            return
+        ids = design.run.junction_ids
+        best_m = np.max([each.run.pressure_m.max(axis=0) for each in (baseline, design)], axis=0)
+        is_low = best_m < design.limits.bounds("pressure_low", ids, design.run.has_demand)
+        at_own_steps = baseline.verifier.judge(replace(baseline, minutes=None))
+        self._curable = misses(at_own_steps.problems) - misses(design.problems)
+        self.accept(self.doubted & {("pressure_low", name) for name in compress(ids, is_low)})
