@@ -63,8 +63,7 @@ def _bought_unpriced(context: Context) -> list[str]:
     """The kinds of asset that some decision buys, and gives no prices of its own for."""
     study, usual = context.study, [dict[str, object]()]
     pipes, new_tanks, larger, pumps = (
-        context.study[key] if has_decisions(context.study) else [dict[str, object]()]
-        for key in DECISIONS
+        study[key] if has_decisions(study) else usual for key in DECISIONS
     )
     laying = [each for each in pipes if each.get("options") != ["line"]]
     is_unpriced = {

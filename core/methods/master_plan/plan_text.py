@@ -10,9 +10,10 @@ from typing import Any
 from wntr.network import WaterNetworkModel
 
 from ...network.origin import origin
+from ...operation.triggers import LevelTrigger
 from ...spec.problems import InputError, problem
 from .offers import PipeWork, PlannedTank
-from .space import DesignSpace, LevelTrigger, MasterPlan
+from .space import DesignSpace, MasterPlan
 
 _SIZES = ("volume_m3", "floor_m", "diameter_m", "depth_m", "least_m")
 _EXCUSED = "inherits"

@@ -8,7 +8,6 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from ...answer import Answer
 from ...context import Context
@@ -131,13 +130,11 @@ class PlanSeeder:
         tanks[:, 0] = 0
         sites = self._users_ids("junctions", offer.sites)
         more = {"tank.sites": sites, "sensitivity.samples": 0, "land.reach_m": 0}
-        table = pd.DataFrame(self._ask("site", genes, _SITING[1], more).tables.get("candidates"))
-        if "floor_m" not in table:
-            return
-        table = table[table["floor_m"].notna() & table["id"].isin(sites)]
-        for row in table.sort_values("tae", kind="stable")[:_BEST_SITES].to_dict("records"):
+        rows = self._ask("site", genes, _SITING[1], more).tables["candidates"]
+        workable = (row for row in rows if row.get("floor_m") and row["site"] in offer.sites)
+        for row in sorted(workable, key=lambda row: row.get("tae") or np.inf)[:_BEST_SITES]:
             volume_m3 = row["balancing_m3"] + row["emergency_m3"]
-            tanks[0, 0] = sites.index(row["id"]) + 1
+            tanks[0, 0] = offer.sites.index(row["site"]) + 1
             tanks[0, 1] = abs(np.log(np.divide(offer.volumes_m3, volume_m3))).argmin()
             levels = range(len(offer.floors_m or TOP_OFFSETS_M))
             floors_m = [offer.sited([*tanks[0, :4].tolist(), n, 0]).floor_m for n in levels]
@@ -151,7 +148,6 @@ class PlanSeeder:
         pumps = (each.id for each in space.links if each.is_pump and each.id not in absent)
         more = {"schedule.pumps": self._users_ids("pumps", pumps), "schedule.method": "ielgp"}
         answer = self._ask("schedule", genes, _SCHEDULING[1], more | {"quality.skip": True})
-        for design in answer.compared.values():
-            if design.changes.operation:
-                follow(space, genes, design.run)
-                yield genes.copy()
+        if answer.design and answer.design.changes.operation:
+            follow(space, genes, answer.design.run)
+            yield genes
