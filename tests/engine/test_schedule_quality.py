@@ -1,9 +1,12 @@
-"""Age and chlorine under a schedule."""
+"""The limits that take runs of their own, under a schedule: water quality and loadings."""
 
+import re
 from math import exp, pi
 
+import epanet22
 import pytest
-from pumped import scheduled
+import wntr
+from pumped import SECTIONS, scheduled
 
 WITH = {"quality.skip": False, "quality.source_mg_per_l": 0.8, "quality.decay_per_day": 0.6}
 # All the water passes through the tank, so how full it is kept decides the age.
@@ -62,3 +65,59 @@ def test_a_limit_on_quality_is_held(tmp_path, curve, key, figure, sign):
     result, _ = scheduled(tmp_path, WITH | {f"limits.{key}": limit}, **THROUGH)
     schedule = result.summary["schedule"]
     assert sign * schedule["forms"][schedule["form"]][figure] <= sign * limit < sign * cheapest
+
+
+def highest_thm_ug_per_l(path, potential, rate_per_day):
+    """At any customer in ten days of EPANET 2.2, growing towards its potential."""
+    wn = wntr.network.WaterNetworkModel(str(path))
+    wn.options.time.duration, wn.options.quality.parameter = 10 * 86400, "AGE"
+    age_days = epanet22.by_wntr(wn).node["quality"][["A", "B"]].max().max() / 86400
+    return potential * (1 - exp(-rate_per_day * age_days))
+
+
+@pytest.mark.slow
+def test_a_limit_on_trihalomethanes_is_held(tmp_path):
+    growth = {"quality.thm_potential_ug_per_l": 100, "quality.thm_growth_per_day": 0.1}
+    scheduled(tmp_path, growth, **THROUGH)
+    cheapest = highest_thm_ug_per_l(tmp_path / "out/network.inp", 100, 0.1)
+    scheduled(tmp_path, growth | {"limits.max_thm_ug_per_l": 0.9 * cheapest}, **THROUGH)
+    assert highest_thm_ug_per_l(tmp_path / "out/network.inp", 100, 0.1) < 0.92 * cheapest
+
+
+def under_a_fire_m(folder):
+    """The pressure at B in EPANET 2.2, if it draws 60 L/s more from the hour of peak demand."""
+    text = (folder / "out/network.inp").read_text()
+    run = epanet22.run(text)
+    peak_s = run.times_s[run.demand["B"].round(6).argmax()]
+    factors = "".join(f"fire {int(hour == peak_s // 3600)}\n" for hour in range(24))
+    fire = f"[PATTERNS]\n{factors}[DEMANDS]\nB 18 day\nB 60 fire\n[END]"
+    burning = epanet22.run(re.sub(r"(?s)\[DEMANDS\][^[]*", "", text).replace("[END]", fire))
+    return burning.pressure["B"][burning.times_s == peak_s].item()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("form", ["timetable", "triggers"])
+def test_a_loading_keeps_the_tank_up_in_either_form(tmp_path, form):
+    more = {"energy.price_per_kwh": [0.15] * 14 + [0.05] * 10, "schedule.form": form}
+    scheduled(tmp_path, more)
+    wanted_m = under_a_fire_m(tmp_path) + 1
+    (table := tmp_path / "fire.csv").write_text(
+        f"loading,node,flow_lps,min_pressure_m\nfire,B,60,{wanted_m}\n"
+    )
+    result, _ = scheduled(tmp_path, more | {"limits.loadings": table, "search.evaluations": 300})
+    assert (result.summary["status"], result.summary["schedule"]["form"]) == ("met", form)
+    assert under_a_fire_m(tmp_path) >= wanted_m - 0.005
+
+
+@pytest.mark.slow
+def test_a_staged_loading_keeps_a_second_main_open(tmp_path):
+    """The present controls shut it. With it shut, half an hour of fire leaves B too little."""
+    sections = {
+        "PIPES": SECTIONS["PIPES"].replace("500 250", "500 200") + "\ntwin A B 500 200 120 0 Closed"
+    }
+    fire = {"ids": ["B"], "flow_lps": 80, "hours": 0.5, "min_pressure_m": 20}
+    more = {"schedule.links": ["twin"]}
+    _, free = scheduled(tmp_path, more, **sections)
+    result, held = scheduled(tmp_path, more | {"design.loadings": [fire]}, **sections)
+    assert result.summary["status"] == "met"
+    assert free.flow["twin"][0] == 0 < held.flow["twin"][0]

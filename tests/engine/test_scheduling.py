@@ -236,6 +236,28 @@ def test_own_controls_that_drain_the_tank_are_priced_with_the_missing_water(tmp_
     assert found(result, "own_drains")
 
 
+def test_a_tank_is_refilled_even_where_old_misses_are_accepted(tmp_path):
+    low = "LINK PU OPEN IF NODE T BELOW 0.9\nLINK PU CLOSED IF NODE T ABOVE 1.5"
+    _, run = scheduled(tmp_path, {"limits.accept_existing": True}, CONTROLS=low)
+    assert epanet22.run(tmp_path / "net.inp").head["T"][-1] < 52 < 52.999 < run.head["T"][-1]
+
+
+def test_a_saving_is_claimed_against_a_bill_in_which_a_full_tank_takes_no_water(tmp_path):
+    sections = dict.fromkeys(("CONTROLS", "PATTERNS", "COORDINATES"), "") | {
+        "JUNCTIONS": "A 10 10",
+        "RESERVOIRS": "R 10",
+        "TANKS": "T 50 3 0.5 6 8 0",
+        "PIPES": "riser A T 400 200 120",
+        "PUMPS": "PU R A HEAD C",
+        "CURVES": "C 25 48",
+        "ENERGY": "Global Price 0.1",
+    }
+    result, _ = scheduled(tmp_path, {"energy.price_per_kwh": None}, **sections)
+    before = epanet22.run(tmp_path / "net.inp").energy_cost_per_day
+    assert before == pytest.approx(21.2, abs=0.05)
+    assert result.summary["verdict"]["values"]["before"] == pytest.approx(before, rel=0.005)
+
+
 def test_a_schedule_that_is_scheduled_again_is_never_dearer(tmp_path, plain):
     again = standpipe.schedule(plain[0].network, settings(**{"search.evaluations": 1}))
     assert again.summary["feasible"]

@@ -2,6 +2,8 @@
 
 import json
 
+import epanet22
+import numpy as np
 import pytest
 from gravity import LOOP, arguments
 from gravity import saved as saved_gravity
@@ -48,10 +50,14 @@ def test_with_no_storage_a_needless_pump_is_still_saved(tmp_path):
 @pytest.mark.parametrize(("price", "code"), [(0.1, "tariff_flat"), (0, "price_zero")])
 @pytest.mark.slow
 def test_a_tariff_with_no_cheap_hours(tmp_path, price, code):
+    """Less energy is all there is to gain, by lifting no more water, and to a lower tank."""
     result, _ = scheduled(tmp_path, {"energy.price_per_kwh": price})
-    own = result.summary["schedule"]["forms"]["own"]
+    before = epanet22.run(saved(tmp_path, ENERGY="Global Price 1"))  # so its cost is its kWh
+    steps_s = np.diff(before.times_s)
+    pumped, drawn = before.flow["PU"], before.demand["A"] + before.demand["B"]
+    refilled_kwh = before.energy_cost_per_day * (drawn[:-1] @ steps_s) / (pumped[:-1] @ steps_s)
     assert found(result, code)
-    assert result.summary["energy_kwh_per_day"] <= own["kwh_per_day"] or not own["feasible"]
+    assert result.summary["energy_kwh_per_day"] < refilled_kwh
 
 
 @pytest.mark.slow

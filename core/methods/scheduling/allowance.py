@@ -5,24 +5,25 @@ from __future__ import annotations
 import time
 from math import inf
 
-from .rig import Rig
+from .simulator import ScheduleSimulator
 
 
-class Allowance:
-    """So many runs, and where the search is timed, no longer than until `deadline_s`.
+class RunAllowance:
+    """The runs, and in a timed search the time, that one child may spend.
 
-    That is by the wall clock, as it is set in another process.
+    `deadline_s` is by the wall clock, as it is set in another process.
     """
 
-    def __init__(self, rig: Rig, runs: int, deadline_s: float = inf) -> None:
-        self._rig, self._runs, self._first_run = rig, max(runs, 1), rig.runs
+    def __init__(self, simulator: ScheduleSimulator, runs: int, deadline_s: float = inf) -> None:
+        self._simulator, self._runs, self._first_run = simulator, max(runs, 1), simulator.runs
         self._began_s = time.time()
         self._seconds = max(deadline_s - self._began_s, 1e-3)
 
     @property
     def runs_made(self) -> int:
-        return self._rig.runs - self._first_run
+        return self._simulator.runs - self._first_run
 
     @property
     def spent(self) -> float:
+        """The share of it that is used up."""
         return max(self.runs_made / self._runs, (time.time() - self._began_s) / self._seconds)

@@ -14,12 +14,12 @@ import numpy as np
 from ...hydraulics.project import Floats
 from ...operation.timetable import Timetable
 from ...spec.units import DAY_S, MINUTE_S
-from .allowance import Allowance
+from .allowance import RunAllowance
+from .descent_step import ConstraintRows, best_moves, whole_moves
+from .evaluator import LEAST_MISS_S, EvaluatedSchedule, ScheduleEvaluator
 from .linearising import SPEED_UNIT, Linearised, Lineariser
 from .margins import tightest
 from .openings import offered, opened
-from .scoring import LEAST_MISS_S, Scored, Scorer
-from .stepping import Rows, best_moves, whole_moves
 
 _FIRST_MINUTES, _WIDEST_MINUTES, _FINEST_MINUTES = 30.0, 60.0, 0.7
 _WORTHWHILE = 1e-4  # of the usual cost
@@ -35,99 +35,114 @@ _MENDS = 3  # in a row
 _HOPE = 8  # times a step's gain, which is the most that all the later steps are trusted to bring
 
 
-class _Aim(NamedTuple):
+class _SafetyMargin(NamedTuple):
     """How far inside its limits a step tries to stay."""
 
     levels_m: Floats
     gauged: float
 
-    def beyond(self, found: Scored) -> _Aim:
+    def beyond(self, evaluated: EvaluatedSchedule) -> _SafetyMargin:
+        """The same, widened by what that schedule missed."""
         levels_m = np.maximum(
-            self.levels_m, (self.levels_m / 2 + found.lack_m).clip(max=_WIDEST_AIM_M)
+            self.levels_m, (self.levels_m / 2 + evaluated.lack_m).clip(max=_WIDEST_AIM_M)
         )
-        return _Aim(
-            levels_m, max(self.gauged, min(self.gauged / 2 + found.worst_miss, _WIDEST_AIM_M))
+        return _SafetyMargin(
+            levels_m, max(self.gauged, min(self.gauged / 2 + evaluated.worst_miss, _WIDEST_AIM_M))
         )
 
 
-class Descent:
+class TimetableDescent:
+    """A local search that moves a timetable's times and speeds along their slopes."""
+
     def __init__(
-        self, lineariser: Lineariser, real: Scorer, allowance: Allowance, rng: np.random.Generator
+        self,
+        lineariser: Lineariser,
+        real: ScheduleEvaluator,
+        allowance: RunAllowance,
+        rng: np.random.Generator,
     ) -> None:
-        self._allowance, brief = allowance, real.brief
-        power_kw = np.array([each.best_kw for each in brief.switches])
-        dearest = abs(brief.prices).max() / 60 + brief.charge_per_kw / 1440
+        self._allowance, problem = allowance, real.problem
+        power_kw = np.array([each.best_kw for each in problem.links])
+        dearest = abs(problem.prices).max() / 60 + problem.charge_per_kw / 1440
         self._per_minute = dearest * np.where(power_kw > 0, power_kw, power_kw.max() / 4)
-        self._real, self._aim = real, _Aim(np.zeros(len(real.brief.stores)), 0.0)
-        self._lineariser, self._scorer, self._rng = lineariser, lineariser.scorer, rng
-        self._brief = lineariser.scorer.brief
+        self._real, self._aim = real, _SafetyMargin(np.zeros(len(real.problem.tanks)), 0.0)
+        self._lineariser, self._evaluator, self._rng = lineariser, lineariser.evaluator, rng
+        self._problem = lineariser.evaluator.problem
 
-    def down(self, start: Scored, until: float, bar: float, *, only_mends: bool = False) -> Scored:
-        """To the second, until that share of the allowance is spent.
+    def down(
+        self, start: EvaluatedSchedule, until: float, bar: float, *, only_mends: bool = False
+    ) -> EvaluatedSchedule:
+        """The best timetable, to the second, that is reached within that share of the allowance.
 
-        It gives up where it has no hope of a merit below `bar`.
+        It gives up where it has no hope of an objective below `bar`.
         """
         best, now, reach = start, start, _FIRST_MINUTES
-        slight = _SLIGHT_SHARE * self._brief.usual_cost
-        enough, mends, idle = _WORTHWHILE * self._brief.usual_cost, 0, 0
+        slight = _SLIGHT_SHARE * self._problem.usual_cost
+        enough, mends, idle = _WORTHWHILE * self._problem.usual_cost, 0, 0
         while self._allowance.spent < until and (best.missed > slight or not only_mends):
             is_mending = now is not best
             table, gain = self.step(now, reach, is_careful=is_mending or only_mends)
             if not is_mending and gain < enough:
-                if idle or best.merit > bar:
+                if idle or best.objective > bar:
                     break
                 idle += 1  # other openings, or another order of an instant's events, may yet help
                 continue
-            if not is_mending and best.merit - _HOPE * gain > bar:
+            if not is_mending and best.objective - _HOPE * gain > bar:
                 break
-            found = self._scorer.run(table)
+            evaluated = self._evaluator.run(table)
             should_hold = is_mending or reach < _OPENING_MINUTES
-            if found is not None and should_hold and found.missed > now.missed / 2:
-                self._aim = self._aim.beyond(found)
-            if found is not None and found.merit < best.merit:
-                is_true = not is_mending and now.merit - found.merit > gain / 2
-                best, now, mends, idle = found, found, 0, 0
+            if evaluated is not None and should_hold and evaluated.missed > now.missed / 2:
+                self._aim = self._aim.beyond(evaluated)
+            if evaluated is not None and evaluated.objective < best.objective:
+                is_true = not is_mending and now.objective - evaluated.objective > gain / 2
+                best, now, mends, idle = evaluated, evaluated, 0, 0
                 reach = min(_WIDEST_MINUTES, reach * (1.5 if is_true else 0.9))
             elif (
-                found
-                and found.merit - found.missed < best.merit
+                evaluated
+                and evaluated.objective - evaluated.missed < best.objective
                 and mends < _MENDS
-                and (not is_mending or found.missed < now.missed / 2)
+                and (not is_mending or evaluated.missed < now.missed / 2)
             ):
-                now, mends = found, mends + 1  # a step along a curved limit leaves it
+                now, mends = evaluated, mends + 1  # a step along a curved limit leaves it
             else:
                 now, mends, reach = best, 0, reach / 2.5
                 if reach < _FINEST_MINUTES:
                     break
         return best
 
-    def settled(self, start: Scored, bar: float) -> Scored | None:
-        """To the minute, and within the limits at one-minute steps too if that can be done.
+    def settled(self, start: EvaluatedSchedule, bar: float) -> EvaluatedSchedule | None:
+        """The timetable to the minute, within the limits at one-minute steps too if it can be.
 
         Each time that a limit is missed, the next try aims further inside it.
         """
-        scorer, best, by_minute, stuck = self._scorer, None, False, 0
+        evaluator, best, by_minute, stuck = self._evaluator, None, False, 0
         table, reach = start.timetable.to_the_minute(), 10.0
-        is_far = start.missed > _FAR_SHARE * self._brief.usual_cost
+        is_far = start.missed > _FAR_SHARE * self._problem.usual_cost
         for turn in count():
-            found = scorer.run(table)
+            evaluated = evaluator.run(table)
             is_foreseen = turn > 0
-            if found is not None and not found.missed and not by_minute:
-                if found.merit > bar:
-                    return found
+            if evaluated is not None and not evaluated.missed and not by_minute:
+                if evaluated.objective > bar:
+                    return evaluated
                 by_minute, best, is_foreseen = True, None, False
-            if found is not None and by_minute:
-                found = self._by_minute(found)
-            if found is not None and (best is None or found.missed < best.missed):
-                best, stuck = found, stuck * (best is not None and found.missed > best.missed / 2)
+            if evaluated is not None and by_minute:
+                evaluated = self._by_minute(evaluated)
+            if evaluated is not None and (best is None or evaluated.missed < best.missed):
+                best, stuck = (
+                    evaluated,
+                    stuck * (best is not None and evaluated.missed > best.missed / 2),
+                )
             else:
                 reach, stuck = max(2.0, reach / 2), stuck + 1
             if best is None or best.is_confirmed or is_far or self._allowance.spent >= 1:
                 break
-            if found is not None and (is_foreseen or found.minutes is not None):
-                self._aim = self._aim.beyond(found)
-            if found is not None and found.missed == _UNCONFIRMED_SHARE * self._brief.usual_cost:
-                table = self._jogged(found.timetable)
+            if evaluated is not None and (is_foreseen or evaluated.minutes is not None):
+                self._aim = self._aim.beyond(evaluated)
+            if (
+                evaluated is not None
+                and evaluated.missed == _UNCONFIRMED_SHARE * self._problem.usual_cost
+            ):
+                table = self._jogged(evaluated.timetable)
                 continue
             has_time = self._allowance.spent < _LAST_CLEARING_SHARE
             if stuck > _STUCK_TURNS and best.lack_m.any() and has_time:
@@ -145,49 +160,59 @@ class Descent:
         return best
 
     def _jogged(self, table: Timetable) -> Timetable:
-        """Whether a hard instant balances is luck. So one of the switchings before it moves."""
-        modes, rng, halted_s = table.minutes(), self._rng, self._real.rig.halted_s
-        changes = [(time_s // MINUTE_S, switch) for time_s, switch, _ in table.changes() if time_s]
+        """The timetable with one switching moved by a minute.
+
+        Whether a hard instant balances is luck, so it is one of those just before the halt.
+        """
+        modes, rng, halted_s = table.minutes(), self._rng, self._real.simulator.halted_s
+        changes = [(time_s // MINUTE_S, link) for time_s, link, _ in table.changes() if time_s]
         if halted_s is not None:
             changes = [each for each in changes if each[0] <= halted_s // MINUTE_S][-3:] or changes
         if changes:
-            minute, switch = changes[rng.integers(len(changes))]
+            minute, link = changes[rng.integers(len(changes))]
             taken, given = (minute, minute - 1)[:: rng.choice([1, -1])]
-            modes[taken, switch] = modes[given, switch]
+            modes[taken, link] = modes[given, link]
         return Timetable.by_minute(modes, table.horizon_s)
 
-    def _by_minute(self, found: Scored) -> Scored | None:
-        """Then on the true model, where EPANET's rounding may yet fall another way.
+    def _by_minute(self, evaluated: EvaluatedSchedule) -> EvaluatedSchedule | None:
+        """The schedule evaluated at one-minute steps, and then on the true model.
 
-        Where a tank shuts, rounding decides so much that only the true model is worth running.
+        There EPANET's rounding may yet fall another way. Where a tank shuts, rounding decides so
+        much that only the true model is worth running.
         """
-        shuts = self._lineariser.probe.is_full(found.trace.read.level_m).any()
-        deep = found if shuts else self._scorer.with_minutes(found)
+        shuts = self._lineariser.probe.is_full(evaluated.run.read.level_m).any()
+        deep = evaluated if shuts else self._evaluator.with_minutes(evaluated)
         if deep is None or (deep.missed and not shuts):
             return deep
-        real = self._real.run(found.timetable, by_minute=True)
+        real = self._real.run(evaluated.timetable, by_minute=True)
         if real is not None and (shuts or not real.missed):
             return replace(real, is_confirmed=not real.missed)
-        return replace(deep, missed=deep.missed + _UNCONFIRMED_SHARE * self._brief.usual_cost)
+        return replace(deep, missed=deep.missed + _UNCONFIRMED_SHARE * self._problem.usual_cost)
 
     def step(
-        self, found: Scored, reach: float, *, is_careful: bool, is_whole: bool = False
+        self,
+        evaluated: EvaluatedSchedule,
+        reach: float,
+        *,
+        is_careful: bool,
+        is_whole: bool = False,
     ) -> tuple[Timetable, float]:
-        """And the fall in merit that it should bring. `reach` is in minutes.
+        """The timetable after one step, and the fall in its objective that this should bring.
 
-        In a careful step no event moves for the sake of cost alone, so that less goes unforeseen.
+        `reach` is in minutes. In a careful step no event moves for the sake of cost alone, so that
+        less goes unforeseen.
         """
         is_open = (
-            reach >= _OPENING_MINUTES and not is_whole and (not is_careful or found.missed > 0)
+            reach >= _OPENING_MINUTES and not is_whole and (not is_careful or evaluated.missed > 0)
         )
-        openings = list(offered(self._brief, found, self._rng)) if is_open else []
-        model = self._lineariser.about(found, openings)
+        openings = list(offered(self._problem, evaluated, self._rng)) if is_open else []
+        model = self._lineariser.about(evaluated, openings)
         if not len(model.prices):
-            return found.timetable, 0.0
+            return evaluated.timetable, 0.0
         lowest, highest = self._room(model, reach)
         pairs, room = len(model.events), np.maximum(-lowest, highest)
-        owners = [e.switch for e in model.events for _ in "ud"]
-        owners += [e.switch for e in model.spells] + [e.switch for e in openings]
+        owners = [e.link for e in model.events for _ in "ud"]
+        owners += [e.link for e in model.spells] + [e.link for e in openings]
         per_minute = self._per_minute[owners]
         drag = _BOLD_DRAG * per_minute
         speeds = slice(2 * pairs, 2 * pairs + len(model.spells))
@@ -198,15 +223,15 @@ class Descent:
         is_kinked = abs(model.prices[: 2 * pairs].reshape(-1, 2).sum(axis=1)) > 1e-12
         prices, reach_m3 = model.prices + drag, abs(model.volumes) @ room
         limits = [
-            *self._tank_rows(model, found, reach_m3, self._aim.levels_m),
-            *self._gauge_rows(model, found, reach_m3, self._aim.gauged),
+            *self._tank_rows(model, evaluated, reach_m3, self._aim.levels_m),
+            *self._gauge_rows(model, evaluated, reach_m3, self._aim.gauged),
         ]
         held = (each for rows, aim in limits for each in rows.with_margin(_AIM_M, aim, is_whole))
-        rows = Rows.joined([self._order_rows(model), *held])
-        prices[len(prices) - len(openings) :] += self._scorer.per_start / reach
+        rows = ConstraintRows.joined([self._order_rows(model), *held])
+        prices[len(prices) - len(openings) :] += self._evaluator.per_start / reach
         moves = best_moves(prices, lowest, highest, rows, is_kinked, self._rng.random((pairs, 2)))
         if moves is None:
-            return found.timetable, 0.0
+            return evaluated.timetable, 0.0
         if is_whole:
             either = moves[: 2 * pairs].reshape(-1, 2)  # the way that an event goes is settled
             ways = (either + 1e-9 * self._rng.random((pairs, 2))).argmin(axis=1)
@@ -214,137 +239,147 @@ class Descent:
             highest[closed], moves[closed] = 0, 0
             moves = whole_moves(moves, prices, lowest, highest, rows)
         gain = rows.charge(0 * moves) - rows.charge(moves) - float((prices - drag) @ moves)
-        return _moved(found.timetable, model, moves), gain
+        return _moved(evaluated.timetable, model, moves), gain
 
     def _room(self, model: Linearised, reach: float) -> tuple[Floats, Floats]:
-        """An event stays in its slot, where its slopes hold. From an edge it may go either way."""
-        brief, highest = self._brief, []
-        edges_s = brief.edges_s.tolist()
+        """The lowest and the highest move of each variable.
+
+        An event stays in its slot, where its slopes hold. From an edge it may go either way.
+        """
+        problem, highest = self._problem, []
+        edges_s = problem.edges_s.tolist()
         for event in model.events:
-            time_s, rules = event.time_s, brief.switches[event.switch].rules
-            later = int(brief.edges_s.searchsorted(time_s, "right")) - 1
-            earlier = int(brief.edges_s.searchsorted(time_s or brief.horizon_s)) - 1
-            rooms_s = [edges_s[later + 1] - time_s, (time_s or brief.horizon_s) - edges_s[earlier]]
-            rooms_s[0] *= not event.before or brief.is_allowed[later, event.switch]
-            rooms_s[1] *= not event.after or brief.is_allowed[earlier, event.switch]
-            if not event.before and rules.max_starts < inf and brief.horizon_s > DAY_S:
+            time_s, rules = event.time_s, problem.links[event.link].rules
+            later = int(problem.edges_s.searchsorted(time_s, "right")) - 1
+            earlier = int(problem.edges_s.searchsorted(time_s or problem.horizon_s)) - 1
+            rooms_s = [
+                edges_s[later + 1] - time_s,
+                (time_s or problem.horizon_s) - edges_s[earlier],
+            ]
+            rooms_s[0] *= not event.before or problem.is_allowed[later, event.link]
+            rooms_s[1] *= not event.after or problem.is_allowed[earlier, event.link]
+            if not event.before and rules.max_starts < inf and problem.horizon_s > DAY_S:
                 # A start must stay in the day in which it is counted.
                 rooms_s[0] = min(rooms_s[0], DAY_S - MINUTE_S - time_s % DAY_S)
                 rooms_s[1] = min(rooms_s[1], time_s % DAY_S)
             highest += [min(reach, max(each, 0) / MINUTE_S) for each in rooms_s]
         lowest = [0.0] * len(highest)
         for spell in model.spells:
-            switch = brief.switches[spell.switch]
-            lowest.append(max(-reach, round((switch.slowest - spell.speed) / SPEED_UNIT)))
-            highest.append(min(reach, round((switch.fastest - spell.speed) / SPEED_UNIT)))
+            link = problem.links[spell.link]
+            lowest.append(max(-reach, round((link.slowest - spell.speed) / SPEED_UNIT)))
+            highest.append(min(reach, round((link.fastest - spell.speed) / SPEED_UNIT)))
         lowest += [0.0] * len(model.openings)
         highest += [
             min(max(reach * MINUTE_S, o.least_s), o.most_s) / MINUTE_S for o in model.openings
         ]
         return np.array(lowest), np.array(highest)
 
-    def _order_rows(self, model: Linearised) -> Rows:
+    def _order_rows(self, model: Linearised) -> ConstraintRows:
         near = [each for each in self._successions(model) if each[2] < 2 * _WIDEST_MINUTES]
         factors = np.zeros((len(near), len(model.prices)))
         for row, (first, second, _) in zip(factors, near, strict=True):
             row[[2 * second, 2 * second + 1, 2 * first, 2 * first + 1]] = 1, -1, -1, 1
         spare = np.array([max(minutes, 0) for *_, minutes in near])
-        return Rows(
-            factors, spare, np.arange(len(near)), np.full(len(near), 100 * self._brief.usual_cost)
+        return ConstraintRows(
+            factors, spare, np.arange(len(near)), np.full(len(near), 100 * self._problem.usual_cost)
         )
 
     def _successions(self, model: Linearised) -> Iterator[tuple[int, int, float]]:
         """Two events, and the minutes by which they may close on each other."""
-        brief, events = self._brief, model.events
+        problem, events = self._problem, model.events
 
         def apart(first: int, second: int) -> float:
             gap_s = events[second].time_s - events[first].time_s
-            return (gap_s + brief.horizon_s * (second <= first)) / MINUTE_S
+            return (gap_s + problem.horizon_s * (second <= first)) / MINUTE_S
 
-        for group in brief.groups:
-            own = [n for n, event in enumerate(events) if event.switch in group]
-            yield from ((a, b, apart(a, b)) for a, b in pairwise([*own, *own[:1]]) if a != b)
+        for group in problem.groups:
+            numbers = [n for n, event in enumerate(events) if event.link in group]
+            yield from (
+                (a, b, apart(a, b)) for a, b in pairwise([*numbers, *numbers[:1]]) if a != b
+            )
         turns = defaultdict(list)
         for number, event in enumerate(events):
             if not (event.before and event.after):
-                turns[event.switch].append(number)
-        for switch, own in turns.items():
-            rules = brief.switches[switch].rules
-            for a, b in pairwise([*own, *own[:1]]):
+                turns[event.link].append(number)
+        for link, numbers in turns.items():
+            rules = problem.links[link].rules
+            for a, b in pairwise([*numbers, *numbers[:1]]):
                 if least_s := rules.min_run_s if events[a].after else rules.min_rest_s:
                     yield a, b, apart(a, b) - least_s / MINUTE_S
 
     def _tank_rows(
-        self, model: Linearised, found: Scored, reach_m3: Floats, aim_m: Floats
-    ) -> Iterator[tuple[Rows, Floats]]:
-        scorer, brief, trace = self._scorer, self._brief, found.trace
-        lowest = highest = brief.volumes_m3(trace.read.level_m)
-        spare_end_m3 = lowest[-1] - scorer.end_m3
-        if (minutes := found.minutes) is not None:
-            fine_m3 = brief.volumes_m3(minutes.level_m)
-            middles_s = np.append(0, (trace.times_s[:-1] + trace.times_s[1:] + 1) // 2)
+        self, model: Linearised, evaluated: EvaluatedSchedule, reach_m3: Floats, aim_m: Floats
+    ) -> Iterator[tuple[ConstraintRows, Floats]]:
+        evaluator, problem, run = self._evaluator, self._problem, evaluated.run
+        lowest = highest = problem.volumes_m3(run.read.level_m)
+        spare_end_m3 = lowest[-1] - evaluator.end_m3
+        if (minutes := evaluated.minutes) is not None:
+            fine_m3 = problem.volumes_m3(minutes.level_m)
+            middles_s = np.append(0, (run.times_s[:-1] + run.times_s[1:] + 1) // 2)
             firsts = minutes.times_s.searchsorted(middles_s)
             lowest = np.minimum(lowest, np.minimum.reduceat(fine_m3, firsts))
             highest = np.maximum(highest, np.maximum.reduceat(fine_m3, firsts))
-            spare_end_m3 = np.minimum(spare_end_m3, fine_m3[-1] - scorer.minutes_end_m3)
+            spare_end_m3 = np.minimum(spare_end_m3, fine_m3[-1] - evaluator.minutes_end_m3)
         at_end = np.full_like(lowest, inf)
         at_end[-1] = spare_end_m3
         for sign, spare_m3 in (
-            (1, lowest - scorer.least_m3),
-            (-1, scorer.most_m3 - highest),
+            (1, lowest - evaluator.least_m3),
+            (-1, evaluator.most_m3 - highest),
             (1, at_end),
         ):
-            spare_m = spare_m3 / brief.areas_m2
+            spare_m = spare_m3 / problem.areas_m2
             # Between two turns a tank only rises or only falls, so the turns are what count.
             around = np.pad(spare_m, ((1, 1), (0, 0)), constant_values=inf)
             is_turn = spare_m <= np.minimum(around[:-2], around[2:]) + 0.03
             tanks, instants = (
-                is_turn & (spare_m3 - aim_m * brief.areas_m2 < reach_m3) & (reach_m3 > 0)
+                is_turn & (spare_m3 - aim_m * problem.areas_m2 < reach_m3) & (reach_m3 > 0)
             ).T.nonzero()
-            factors = sign * model.volumes[instants, tanks] / brief.areas_m2[tanks, None]
-            rows = Rows(factors, spare_m[instants, tanks], tanks, scorer.per_m3 * brief.areas_m2)
+            factors = sign * model.volumes[instants, tanks] / problem.areas_m2[tanks, None]
+            rows = ConstraintRows(
+                factors, spare_m[instants, tanks], tanks, evaluator.per_m3 * problem.areas_m2
+            )
             yield rows, aim_m[tanks]
 
     def _gauge_rows(
-        self, model: Linearised, found: Scored, reach_m3: Floats, aim_m: float
-    ) -> Iterator[tuple[Rows, Floats]]:
-        held = tightest(self._scorer, found, model.slopes, reach_m3, aim_m)
+        self, model: Linearised, evaluated: EvaluatedSchedule, reach_m3: Floats, aim_m: float
+    ) -> Iterator[tuple[ConstraintRows, Floats]]:
+        held = tightest(self._evaluator, evaluated, model.slopes, reach_m3, aim_m)
         if in_turn := sorted(held, key=lambda each: (abs(each.by_tank).argmax(), each.instant)):
             steps, seen, spare, by_tank = map(np.array, zip(*in_turn, strict=True))
             factors = np.einsum("rt,rtv->rv", by_tank, model.volumes[seen])
-            prices = self._scorer.per_missed_s * (found.trace.steps_s + LEAST_MISS_S)
-            yield Rows(factors, spare + aim_m, steps, prices), np.full(len(spare), aim_m)
+            prices = self._evaluator.per_missed_s * (evaluated.run.steps_s + LEAST_MISS_S)
+            yield ConstraintRows(factors, spare + aim_m, steps, prices), np.full(len(spare), aim_m)
 
 
 def _moved(table: Timetable, model: Linearised, solution: Floats) -> Timetable:
     first_spell, horizon_s = 2 * len(model.events), table.horizon_s
     faster = solution[first_spell : first_spell + len(model.spells)].round() * SPEED_UNIT
     speeds = {
-        (each.switch, each.begin_s): each.speed + more
+        (each.link, each.begin_s): each.speed + more
         for each, more in zip(model.spells, faster.tolist(), strict=True)
     }
     changes = [
         [(0.0, speeds.get((s, 0), value))] for s, value in enumerate(table.modes[0].tolist())
     ]
-    last_speeds = {switch: speed for (switch, _), speed in speeds.items()}
+    last_speeds = {link: speed for (link, _), speed in speeds.items()}
     closing = {}
     shifts_s = MINUTE_S * (solution[:first_spell:2] - solution[1:first_spell:2])
     for event, shift_s in zip(model.events, shifts_s.tolist(), strict=True):
-        switch = event.switch
-        after = speeds.get((switch, event.time_s), event.after)
+        link = event.link
+        after = speeds.get((link, event.time_s), event.after)
         if event.time_s:
-            changes[switch].append((event.time_s + shift_s, after))
+            changes[link].append((event.time_s + shift_s, after))
         elif shift_s > 0:
-            changes[switch] = [
-                (0, event.before and last_speeds.get(switch, event.before)),
+            changes[link] = [
+                (0, event.before and last_speeds.get(link, event.before)),
                 (shift_s, after),
             ]
         else:
-            closing[switch] = horizon_s + shift_s, after
-    for switch, change in closing.items():
-        changes[switch].append(change)
+            closing[link] = horizon_s + shift_s, after
+    for link, change in closing.items():
+        changes[link].append(change)
     table = Timetable.by_link(
-        (([t for t, _ in own], [value for _, value in own]) for own in changes), horizon_s
+        (([t for t, _ in each], [value for _, value in each]) for each in changes), horizon_s
     )
     lengths_s = (
         (MINUTE_S * solution[first_spell + len(model.spells) :]).round().astype(int).tolist()

@@ -8,13 +8,13 @@ from ...design.study_limits import assumed_quality
 from ...search.monitor import Cancelled
 from ...spec.problems import problem
 from . import remarks
-from .answer import Scheduling
-from .briefing import set_up
-from .excusing import with_old_misses
+from .deficiencies import with_old_misses
+from .forms import ScheduleForms
 from .freshness import qualities
+from .network import scheduled_network
 from .ranking import freshness_front, ranked
 from .results import as_answer
-from .stages import Stages
+from .stages import ScheduleStages
 
 _HURRIED_RUNS = 120  # fewer do not finish even the first timetables
 
@@ -26,30 +26,30 @@ def run(context: Context) -> Answer:
     monitor.report("programming")
     if not is_plain:
         context.workers.start()  # they load while the network is looked at
-    setup, doubted = with_old_misses(context, set_up(context))
-    said += remarks.of_the_network(setup)
+    network, doubted = with_old_misses(context, scheduled_network(context))
+    said += remarks.of_the_network(network)
     if monitor.stopped:
         raise Cancelled
-    stages = Stages(context, setup)
+    stages = ScheduleStages(context, network)
     scheduling = stages.plain() if is_plain else stages.full(doubted)
     _choose(context, scheduling)
     if (study.schedule.freshness or not study.quality.skip) and not monitor.stopped:
         _add_quality(context, scheduling)
     scheduling.front = freshness_front(scheduling.front)
 
-    setup, design = stages.setup, scheduling.forms[scheduling.chosen].design
+    network, design = stages.network, scheduling.forms[scheduling.chosen].design
     is_hopeless = is_plain or any(each.code == "pumps_short" for each in said)
-    said += remarks.of_the_design(setup, design, 0 if is_hopeless else budget.evaluations)
+    said += remarks.of_the_design(network, design, 0 if is_hopeless else budget.evaluations)
     if not ("triggers" in scheduling.forms or is_plain or monitor.stopped):
         said.append(problem("triggers_none"))
     if design.feasible and budget.is_late and budget.evaluations < _HURRIED_RUNS:
         said.append(problem("schedule_hurried", count=budget.evaluations))
     if len(scheduling.front) == 1:
         said.append(problem("freshness_single"))
-    return as_answer(remarks.verdict(setup, design, scheduling.chosen), scheduling, study)
+    return as_answer(remarks.verdict(network, design, scheduling.chosen), scheduling, study)
 
 
-def _choose(context: Context, scheduling: Scheduling) -> None:
+def _choose(context: Context, scheduling: ScheduleForms) -> None:
     """Chooses the form that was asked for or the present controls, unless both miss a limit."""
     forms, wanted = scheduling.forms, context.study.schedule.form
     if not any(each.design.feasible for each in forms.values()):
@@ -63,7 +63,7 @@ def _choose(context: Context, scheduling: Scheduling) -> None:
         context.problems.append(problem("form_misses", "schedule.form"))
 
 
-def _add_quality(context: Context, scheduling: Scheduling) -> None:
+def _add_quality(context: Context, scheduling: ScheduleForms) -> None:
     """Gives each form the age and the chlorine of its water."""
     limits, forms = context.limits, [*scheduling.forms.values(), *scheduling.front]
     if "chlorine_low" not in limits:  # or it has been said

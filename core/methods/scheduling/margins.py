@@ -8,14 +8,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ...hydraulics.project import Floats
-from .probe import Slopes
-from .scoring import Scored, Scorer
+from .evaluator import EvaluatedSchedule, ScheduleEvaluator
+from .probe import LevelSlopes
 
 _FELT = 0.02  # of a metre, for a metre of level
 _BY_LEVEL_M = 3.0  # a greater miss is the mode's doing, and no level mends it
 
 
-class Margin(NamedTuple):
+class LimitMargin(NamedTuple):
+    """The room that is left to one limit in one step, and how the tanks change it."""
+
     step: int  # whose mode it is in
     instant: int  # at which it is least
     spare: float
@@ -23,31 +25,35 @@ class Margin(NamedTuple):
 
 
 def tightest(
-    scorer: Scorer, found: Scored, slopes: Sequence[Slopes | None], reach_m3: Floats, aim_m: float
-) -> Iterator[Margin]:
-    """For each step and tank, the one that gives way first, if `reach_m3` can use it up.
+    evaluator: ScheduleEvaluator,
+    evaluated: EvaluatedSchedule,
+    slopes: Sequence[LevelSlopes | None],
+    reach_m3: Floats,
+    aim_m: float,
+) -> Iterator[LimitMargin]:
+    """The margin that gives way first for each step and tank, if `reach_m3` can use it up.
 
     `reach_m3` is by instant and tank.
     """
-    gauged, last = found.trace.read.gauged, len(slopes) - 1
-    sides = [(0, 1, gauged - found.bounds[0]), (0, -1, found.bounds[1] - gauged)]
-    if (minutes := found.minutes) is not None:  # it sees the end of each step too
-        least, most = scorer.minute_bounds(minutes)
+    gauged, last = evaluated.run.read.gauged, len(slopes) - 1
+    sides = [(0, 1, gauged - evaluated.bounds[0]), (0, -1, evaluated.bounds[1] - gauged)]
+    if (minutes := evaluated.minutes) is not None:  # it sees the end of each step too
+        least, most = evaluator.minute_bounds(minutes)
         sides += [(1, 1, minutes.lowest - least), (1, -1, most - minutes.highest)]
-    areas_m2 = scorer.brief.areas_m2
+    areas_m2 = evaluator.problem.areas_m2
     if not len(areas_m2):
         return
     reach_m = (reach_m3 / areas_m2).max(axis=1)
     for ahead, sign, spares in sides:
         is_near = (spares < reach_m[:, None] + aim_m) & (spares > -_BY_LEVEL_M)
         for step in np.flatnonzero(is_near.any(axis=1)).tolist():
-            if (own := slopes[step]) is None:
+            if (step_slopes := slopes[step]) is None:
                 continue
             instant, near = min(step + ahead, last), np.flatnonzero(is_near[step])
-            spare, by_tank = spares[step, near] - aim_m, sign * own.gauged[near]
+            spare, by_tank = spares[step, near] - aim_m, sign * step_slopes.gauged[near]
             felt = abs(by_tank) * areas_m2
             tanks, most_felt = felt.argmax(axis=1), felt.max(axis=1)
             counts = (most_felt > _FELT) & (spare < abs(by_tank) @ reach_m3[instant])
             order = np.flatnonzero(counts)[(spare / most_felt.clip(_FELT))[counts].argsort()]
             for i in order[np.unique(tanks[order], return_index=True)[1]].tolist():
-                yield Margin(step, instant, float(spare[i]), by_tank[i])
+                yield LimitMargin(step, instant, float(spare[i]), by_tank[i])

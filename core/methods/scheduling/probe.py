@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...hydraulics.project import EpanetError, Flags, Floats, Node
-from .brief import Brief
-from .rig import Readings, Rig
+from .problem import ScheduleProblem
+from .simulator import InstantReadings, ScheduleSimulator
 
 _NUDGE_M = 0.05
 _FULL_M = 1e-4
@@ -16,7 +16,7 @@ _UNSOLVED_FAULTS = 5.0
 _STEEPEST = 1.5  # metres of pressure for a metre of level. More is a valve that changed its state
 
 
-class Place(NamedTuple):
+class NetworkState(NamedTuple):
     """An instant of a run, without its mode."""
 
     time_s: int
@@ -24,109 +24,118 @@ class Place(NamedTuple):
     others: Floats
 
 
-class Slopes(NamedTuple):
-    """For a cubic metre more in each tank, which is the last axis."""
+class LevelSlopes(NamedTuple):
+    """What a cubic metre more in each tank changes. The tanks are the last axis."""
 
     inflow_m3s: Floats
     power_kw: Floats
     gauged: Floats
 
 
-class Probe:
-    def __init__(self, brief: Brief) -> None:
-        self._brief, self._rig = brief, Rig(brief, brief.bare_text)
-        self._deepened_m, self._tops_m = brief.by_store("deepened_m"), brief.by_store("top_m")
-        self._bottoms_m = brief.by_store("bottom_m")
+class InstantProbe:
+    """A model with no controls, in which any mode can be solved at any instant."""
+
+    def __init__(self, problem: ScheduleProblem) -> None:
+        self._problem, self._simulator = problem, ScheduleSimulator(problem, problem.bare_text)
+        self._deepened_m, self._tops_m = problem.by_tank("deepened_m"), problem.by_tank("top_m")
+        self._bottoms_m = problem.by_tank("bottom_m")
         self._lowest_m = self._bottoms_m - self._deepened_m / 2
-        self._highest_m, self._shuts = self._tops_m, np.ones(len(brief.stores), bool)
-        self._is_pipe = np.isin(self._rig.others, self._rig.project.pipes)
+        self._highest_m, self._shuts = self._tops_m, np.ones(len(problem.tanks), bool)
+        self._is_pipe = np.isin(self._simulator.others, self._simulator.epanet.pipes)
 
     def close(self) -> None:
-        self._rig.close()
+        self._simulator.close()
 
     def reset(self, shuts: Flags) -> None:
-        """What follows then depends on nothing that went before."""
-        for node, store in zip(self._rig.tanks, self._brief.stores, strict=True):
-            middle_m = (store.bottom_m + store.top_m) / 2
-            self._rig.project.set_node(node, Node.LEVEL, store.deepened_m + middle_m)
-        self._rig.let_shut(shuts)
-        self._rig.project.restart()
-        brims_m = self._brief.by_store("brim_m")
+        """Starts afresh with these tanks able to shut, so that nothing earlier matters."""
+        for node, tank in zip(self._simulator.tank_nodes, self._problem.tanks, strict=True):
+            middle_m = (tank.bottom_m + tank.top_m) / 2
+            self._simulator.epanet.set_node(node, Node.LEVEL, tank.deepened_m + middle_m)
+        self._simulator.let_shut(shuts)
+        self._simulator.epanet.restart()
+        brims_m = self._problem.by_tank("brim_m")
         self._shuts, self._highest_m = shuts, np.where(shuts, self._tops_m, brims_m)
 
     def is_full(self, level_m: Floats) -> Flags:
         return self._shuts & (level_m > self._tops_m - _FULL_M)
 
-    def _set_level(self, store: int, level_m: float) -> None:
-        node, project = self._rig.tanks[store], self._rig.project
-        if level_m > self._highest_m[store] - _FULL_M:
-            level_m = self._highest_m[store]  # the very number at which EPANET shuts it
-        level_m = max(level_m, self._lowest_m[store] + 1e-9)
-        project.set_node(node, Node.LEVEL, level_m + self._deepened_m[store])
+    def _set_level(self, tank: int, level_m: float) -> None:
+        node, epanet = self._simulator.tank_nodes[tank], self._simulator.epanet
+        if level_m > self._highest_m[tank] - _FULL_M:
+            level_m = self._highest_m[tank]  # the very number at which EPANET shuts it
+        level_m = max(level_m, self._lowest_m[tank] + 1e-9)
+        epanet.set_node(node, Node.LEVEL, level_m + self._deepened_m[tank])
 
-    def _go_to(self, place: Place) -> None:
-        project = self._rig.project
-        project.jump_to(place.time_s)
-        for store, level_m in enumerate(place.level_m.tolist()):
-            self._set_level(store, level_m)
-        states = place.others.reshape(2, -1).T.tolist()
+    def _go_to(self, state: NetworkState) -> None:
+        epanet = self._simulator.epanet
+        epanet.jump_to(state.time_s)
+        for tank, level_m in enumerate(state.level_m.tolist()):
+            self._set_level(tank, level_m)
+        states = state.others.reshape(2, -1).T.tolist()
         for link, is_pipe, (status, setting) in zip(
-            self._rig.others, self._is_pipe, states, strict=True
+            self._simulator.others, self._is_pipe, states, strict=True
         ):
-            project.switch(
+            epanet.switch(
                 link, setting if setting and not is_pipe else "OPEN" if status else "CLOSED"
             )
 
     def _set_mode(self, mode: Floats) -> None:
-        rig = self._rig
-        for switch, link, value in zip(self._brief.switches, rig.links, mode.tolist(), strict=True):
-            rig.project.switch(link, switch.command(value))
+        simulator = self._simulator
+        for link, index, value in zip(
+            self._problem.links, simulator.link_indexes, mode.tolist(), strict=True
+        ):
+            simulator.epanet.switch(index, link.command(value))
 
     def _solved(self, mode: Floats) -> tuple[Any, ...]:
-        """After a far jump EPANET can leave a pump stalled that would run. Once more, then."""
-        instant = self._rig.solved()
-        if self._rig.is_troubled(instant):
+        """The instant, solved again if a far jump has left a pump stalled that would run."""
+        instant = self._simulator.solved()
+        if self._simulator.is_troubled(instant):
             self._set_mode(0 * mode)
             self._set_mode(mode)
-            return self._rig.solved()
+            return self._simulator.solved()
         return instant
 
-    def modes(self, place: Place, modes: Floats) -> Readings | None:
-        """A mode that EPANET cannot solve reads as another, with faults. None if it solves none."""
+    def modes(self, state: NetworkState, modes: Floats) -> InstantReadings | None:
+        """The readings of each mode in that state, or None if EPANET solves none.
+
+        A mode that it cannot solve reads as another, with faults.
+        """
         instants: list[tuple[Any, ...] | None] = []
-        self._go_to(place)
+        self._go_to(state)
         for mode in modes:
             self._set_mode(mode)
             try:
                 instants.append(self._solved(mode))
             except EpanetError:
                 instants.append(None)
-                self._rig.project.restart()
-                self._go_to(place)
+                self._simulator.epanet.restart()
+                self._go_to(state)
         if (solved := next(filter(None, instants), None)) is None:
             return None
-        read = self._rig.readings([each or solved for each in instants])
+        read = self._simulator.readings([each or solved for each in instants])
         read.faults[[each is None for each in instants]] = _UNSOLVED_FAULTS
         return read
 
-    def slopes(self, place: Place, mode: Floats) -> Slopes | None:
-        place = place._replace(level_m=place.level_m.clip(self._bottoms_m, self._tops_m))
-        self._go_to(place)
+    def slopes(self, state: NetworkState, mode: Floats) -> LevelSlopes | None:
+        """What higher levels would do to that mode, or None if EPANET cannot solve it."""
+        state = state._replace(level_m=state.level_m.clip(self._bottoms_m, self._tops_m))
+        self._go_to(state)
         self._set_mode(mode)
         # A tank that is shut stays so, and one that is nearly empty is not to become so.
-        nudges_m = np.where(place.level_m - self._bottoms_m > 2 * _NUDGE_M, -_NUDGE_M, _NUDGE_M)
-        is_free = ~self.is_full(place.level_m) & (place.level_m > self._lowest_m + _FULL_M)
+        nudges_m = np.where(state.level_m - self._bottoms_m > 2 * _NUDGE_M, -_NUDGE_M, _NUDGE_M)
+        is_free = ~self.is_full(state.level_m) & (state.level_m > self._lowest_m + _FULL_M)
         try:
-            self._rig.project.solve()  # a second solve settles what the model's accuracy leaves
+            # A second solve settles what the model's accuracy leaves.
+            self._simulator.epanet.solve()
             instants = [self._solved(mode)]
-            for store, level_m in enumerate(place.level_m.tolist()):
-                if is_free[store]:  # each is added to the last, which halves the solves
-                    self._set_level(store, level_m + nudges_m[store])
-                instants.append(self._rig.solved() if is_free[store] else instants[-1])
+            for tank, level_m in enumerate(state.level_m.tolist()):
+                if is_free[tank]:  # each is added to the last, which halves the solves
+                    self._set_level(tank, level_m + nudges_m[tank])
+                instants.append(self._simulator.solved() if is_free[tank] else instants[-1])
         except EpanetError:
-            self._rig.project.restart()
+            self._simulator.epanet.restart()
             return None
-        read, nudges_m3 = self._rig.readings(instants), nudges_m * self._brief.areas_m2
+        read, nudges_m3 = self._simulator.readings(instants), nudges_m * self._problem.areas_m2
         gauged = np.diff(read.gauged, axis=0).T.clip(-_STEEPEST * _NUDGE_M, _STEEPEST * _NUDGE_M)
         inflow, power = (np.diff(each, axis=0).T for each in (read.inflow_m3s, read.power_kw))
-        return Slopes(inflow / nudges_m3, power / nudges_m3, gauged / nudges_m3)
+        return LevelSlopes(inflow / nudges_m3, power / nudges_m3, gauged / nudges_m3)

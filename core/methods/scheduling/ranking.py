@@ -9,7 +9,7 @@ from math import inf
 
 from ...design.verification import Assessment
 from ...limits.checks import shortfall
-from .answer import Form
+from .forms import OperatingForm
 
 _MOST_MISSED = 10.0  # for a pump or a tank, so that none outweighs a customer's supply
 _DRY_SHARE = 0.01  # what pressure counts for in the nearest, where nobody draws
@@ -17,7 +17,10 @@ _YOUNGER_SHARE = 0.002
 
 
 def ranked(design: Assessment) -> tuple[float, float, float]:
-    """An inherited miss counts by as much as it has grown. Where energy is free, the least wins."""
+    """A design's place in a ranking: by its misses, then its cost, then its energy.
+
+    An inherited miss counts by as much as it has grown.
+    """
     dry, missed = set(compress(design.run.junction_ids, ~design.run.has_demand)), 0.0
     for each in design.violations:
         limit = design.limits.existing.get((each.code, each.element, ""), each.values["limit"])
@@ -28,8 +31,8 @@ def ranked(design: Assessment) -> tuple[float, float, float]:
     return missed, round(design.cost.energy, 2), design.run.bill.kwh_per_day
 
 
-def freshness_front(forms: Sequence[Form]) -> list[Form]:
-    front: list[Form] = []
+def freshness_front(forms: Sequence[OperatingForm]) -> list[OperatingForm]:
+    front: list[OperatingForm] = []
     youngest_h = inf
     for form in sorted(forms, key=lambda each: ranked(each.design)):
         if form.quality and form.quality.mean_age_h < youngest_h * (1 - _YOUNGER_SHARE):

@@ -19,32 +19,33 @@ from ...spec.messages import FORM_NAMES
 from ...spec.problems import Problem, problem
 from ...spec.text import hours_minutes, listing
 from ...spec.units import DAY_S
-from .briefing import Setup
-from .comparing import carried
+from .carried_water import carried
+from .network import ScheduledNetwork
 
 _NOTICED_SHARE = 0.01
 _TIGHT_M = 0.2
 _MANY_STARTS = 3
 
 
-def of_the_network(setup: Setup) -> Iterator[Problem]:
-    brief, run = setup.brief, setup.baseline.run
-    if not brief.stores:
+def of_the_network(network: ScheduledNetwork) -> Iterator[Problem]:
+    """What there is to say of the tariff, the storage and the controls, before any search."""
+    schedule_problem, run = network.problem, network.baseline.run
+    if not schedule_problem.tanks:
         yield problem("no_storage")
-    if not (run.price_per_kwh.any() or brief.charge_per_kw):
+    if not (run.price_per_kwh.any() or schedule_problem.charge_per_kw):
         yield problem("price_zero", "energy.price_per_kwh")
-    elif not (np.ptp(brief.prices, axis=0).any() or brief.charge_per_kw):
+    elif not (np.ptp(schedule_problem.prices, axis=0).any() or schedule_problem.charge_per_kw):
         yield problem("tariff_flat", "energy.price_per_kwh")
-    if brief.horizon_s % DAY_S:
-        yield problem("days_partly", value=brief.horizon_s / 3600)
+    if schedule_problem.horizon_s % DAY_S:
+        yield problem("days_partly", value=schedule_problem.horizon_s / 3600)
     if run.demand_charge_per_kw not in (0, 1):
         yield problem("peak_misbilled")
-    wn, scheduled = setup.verifier.network, {each.id for each in brief.switches}
+    wn, scheduled = network.verifier.network, {each.id for each in schedule_problem.links}
     controls = [each for each in controls_of(wn) if each.enabled]
     pumps = {
         each.premises: name
         for each in controls
-        for name in sorted(acted_on(each) & scheduled & set(brief.pump_ids))
+        for name in sorted(acted_on(each) & scheduled & set(schedule_problem.pump_ids))
     }
     tied = {
         name: pumps[c.premises]
@@ -59,49 +60,63 @@ def of_the_network(setup: Setup) -> Iterator[Problem]:
             )
 
 
-def of_the_design(setup: Setup, design: Assessment, runs: int) -> Iterator[Problem]:
-    baseline, brief, study = setup.baseline, setup.brief, setup.verifier.prices.study
+def of_the_design(network: ScheduledNetwork, design: Assessment, runs: int) -> Iterator[Problem]:
+    """What there is to say of the chosen form. `runs` is zero if more would not help."""
+    baseline, schedule_problem, study = (
+        network.baseline,
+        network.problem,
+        network.verifier.prices.study,
+    )
     currency, before = study.finance.currency, baseline.run.bill.cost_per_day
     if not design.feasible:
         levels_m = design.run.tank_level_m
-        for store in brief.stores:
+        for tank in schedule_problem.tanks:
             is_empty = (
-                levels_m[:, design.run.tank_ids.index(store.id)] <= store.bottom_m + SOLVER_NOISE
+                levels_m[:, design.run.tank_ids.index(tank.id)] <= tank.bottom_m + SOLVER_NOISE
             )
             if is_empty.any() and not is_empty[0]:
                 time = hours_minutes(design.run.times_s[is_empty.argmax()])
-                yield problem("tank_empties", store.id, "tanks", time=time)
-        if brief.clock_start_s:
-            yield problem("times_elapsed", time=hours_minutes(brief.clock_start_s))
+                yield problem("tank_empties", tank.id, "tanks", time=time)
+        if schedule_problem.clock_start_s:
+            yield problem("times_elapsed", time=hours_minutes(schedule_problem.clock_start_s))
         if runs:
             yield problem("schedule_fruitless", count=runs)
-    yield from of_dry_junctions(setup, design)
+    yield from of_dry_junctions(network, design)
     if design.changes.operation is None:
         return
     if any(each.is_rule for each in design.changes.operation.controls):
         yield problem("rules_underbilled")
     run = design.run
     most = max(starts_by_day(run.times_s, each).max() for each in is_running(run.pump_flow_m3s).T)
-    if most > _MANY_STARTS and all(each.rules.max_starts == inf for each in brief.switches):
+    if most > _MANY_STARTS and all(each.rules.max_starts == inf for each in schedule_problem.links):
         yield problem("starts_unlimited", count=int(most))
-    own = carried(brief, baseline.run)
-    if own.missing_cost_per_day > 1e-3 * abs(before):
-        cost = before + own.missing_cost_per_day
-        yield problem("own_drains", volume_m3=own.missing_m3, cost=cost, currency=currency)
-    extra = own.surplus_cost_per_day - carried(brief, design.run).surplus_cost_per_day
-    if min(extra, own.surplus_cost_per_day) > _NOTICED_SHARE * abs(before):
-        yield problem("surplus_left", volume_m3=own.surplus_m3, extra=extra, currency=currency)
+    present = carried(schedule_problem, baseline.run)
+    if present.missing_cost_per_day > 1e-3 * abs(before):
+        cost = before + present.missing_cost_per_day
+        yield problem("own_drains", volume_m3=present.missing_m3, cost=cost, currency=currency)
+    extra = (
+        present.surplus_cost_per_day - carried(schedule_problem, design.run).surplus_cost_per_day
+    )
+    if min(extra, present.surplus_cost_per_day) > _NOTICED_SHARE * abs(before):
+        yield problem("surplus_left", volume_m3=present.surplus_m3, extra=extra, currency=currency)
 
 
-def of_dry_junctions(setup: Setup, design: Assessment) -> Iterator[Problem]:
-    """What their limit costs the schedule, or what it does to them where they have none."""
-    brief, ids, users_id = setup.brief, design.run.junction_ids, origin(design.model).users_id
-    is_dry = ~brief.is_customer & ~np.isin(ids, list(brief.limits.local.get("pressure_low", ())))
+def of_dry_junctions(network: ScheduledNetwork, design: Assessment) -> Iterator[Problem]:
+    """What the limit at junctions without demand costs, or how low they fall without it."""
+    schedule_problem, ids, users_id = (
+        network.problem,
+        design.run.junction_ids,
+        origin(design.model).users_id,
+    )
+    is_dry = ~schedule_problem.is_customer & ~np.isin(
+        ids, list(schedule_problem.limits.local.get("pressure_low", ()))
+    )
     was_m, now_m = (
-        np.where(e.run.cut_off, inf, e.run.pressure_m).min(axis=0) for e in (setup.baseline, design)
+        np.where(e.run.cut_off, inf, e.run.pressure_m).min(axis=0)
+        for e in (network.baseline, design)
     )
     room_m = np.where(is_dry & (now_m < inf), now_m - np.minimum(was_m, 0), inf)
-    if brief.limits.min_dry_pressure_m < 0:
+    if schedule_problem.limits.min_dry_pressure_m < 0:
         if count := int((room_m < -10 * SOLVER_NOISE).sum()):
             worst = int(room_m.argmin())
             figures = {"before": float(was_m[worst]), "value": float(now_m[worst])}
@@ -110,10 +125,11 @@ def of_dry_junctions(setup: Setup, design: Assessment) -> Iterator[Problem]:
         is_tight := (room_m < _TIGHT_M) & (np.ptp(design.run.pressure_m, axis=0) > _TIGHT_M)
     ).any():
         names = [users_id("junctions", name) for name in compress(ids, is_tight)]
-        yield problem("dry_held", count=len(names), found=listing(names))
+        yield problem("dry_held", count=len(names), evaluated=listing(names))
 
 
-def verdict(setup: Setup, design: Assessment, form: str) -> Problem:
+def verdict(network: ScheduledNetwork, design: Assessment, form: str) -> Problem:
+    """The answer, in a sentence."""
     if not design.feasible:
         return problem("verdict_unscheduled", what=FORM_NAMES[form], count=len(design.violations))
     codes = {
@@ -124,6 +140,6 @@ def verdict(setup: Setup, design: Assessment, form: str) -> Problem:
     return problem(
         codes[form],
         cost=design.run.bill.cost_per_day,
-        before=setup.baseline.run.bill.cost_per_day,
-        currency=setup.verifier.prices.study.finance.currency,
+        before=network.baseline.run.bill.cost_per_day,
+        currency=network.verifier.prices.study.finance.currency,
     )

@@ -20,24 +20,24 @@ from ...spec.problems import Problem
 from ...spec.study import Study
 from ...spec.text import clock_windows
 from ...spec.units import DAY_S
-from .answer import Form, Scheduling
+from .forms import OperatingForm, ScheduleForms
 
 
-def as_answer(verdict: Problem, found: Scheduling, study: Study) -> Answer:
+def as_answer(verdict: Problem, scheduling: ScheduleForms, study: Study) -> Answer:
     """The chosen form as the design, with the tables, fields and figures of all the forms."""
-    design, fields = found.forms[found.chosen].design, _fields(found, study)
-    wn, rows = design.model, _form_rows(found, study)
+    design, fields = scheduling.forms[scheduling.chosen].design, _fields(scheduling, study)
+    wn, rows = design.model, _form_rows(scheduling, study)
     return Answer(
         verdict,
         design,
         tables={
-            "timetable": list(_timetable_rows(wn, found)),
-            "triggers": _trigger_rows(wn, found),
-            "levels": list(_level_rows(wn, found)),
+            "timetable": list(_timetable_rows(wn, scheduling)),
+            "triggers": _trigger_rows(wn, scheduling),
+            "levels": list(_level_rows(wn, scheduling)),
             "operations": rows,
         },
         fields=fields,
-        summary={"schedule": _summary(found, rows, fields["pumps"])},
+        summary={"schedule": _summary(scheduling, rows, fields["pumps"])},
         is_scheduled=True,
     )
 
@@ -49,14 +49,17 @@ def _by_pump(run: HydraulicResults, study: Study) -> dict[str, Floats]:
         "kwh_per_day": kwh,
         "co2_kg_per_day": kwh * study.energy.co2_kg_per_kwh,
         "hours_per_day": 24 * run.daily_mean(1.0 * is_on),
-        "most_starts": np.array([starts_by_day(run.times_s, own).max() for own in is_on.T]),
+        "most_starts": np.array([starts_by_day(run.times_s, column).max() for column in is_on.T]),
     }
 
 
-def _fields(found: Scheduling, study: Study) -> Fields:
+def _fields(scheduling: ScheduleForms, study: Study) -> Fields:
     """Each pump's figures and each junction's quality, with and before the schedule."""
     fields: Fields = {"pumps": {}, "junctions": {}}
-    for suffix, form in (("", found.forms[found.chosen]), ("_before", found.forms["own"])):
+    for suffix, form in (
+        ("", scheduling.forms[scheduling.chosen]),
+        ("_before", scheduling.forms["own"]),
+    ):
         run = form.design.run
         for name, values in _by_pump(run, study).items():
             by_id = zip(run.pump_ids, values.round(4).tolist(), strict=True)
@@ -68,7 +71,7 @@ def _fields(found: Scheduling, study: Study) -> Fields:
     return fields
 
 
-def _form_row(form: Form, study: Study) -> Row:
+def _form_row(form: OperatingForm, study: Study) -> Row:
     design, run, quality = form.design, form.design.run, form.quality
     minutes, kwh = design.minutes, run.bill.kwh_per_day
     row: Row = {
@@ -97,34 +100,36 @@ def _form_row(form: Form, study: Study) -> Row:
     return row
 
 
-def _named_forms(found: Scheduling) -> dict[str, Form]:
-    return found.forms | {f"fresh {n}": form for n, form in enumerate(found.front, 1)}
+def _named_forms(scheduling: ScheduleForms) -> dict[str, OperatingForm]:
+    return scheduling.forms | {f"fresh {n}": form for n, form in enumerate(scheduling.front, 1)}
 
 
-def _form_rows(found: Scheduling, study: Study) -> list[Row]:
+def _form_rows(scheduling: ScheduleForms, study: Study) -> list[Row]:
     return [
-        {"id": name, "chosen": name == found.chosen} | _form_row(form, study)
-        for name, form in _named_forms(found).items()
+        {"id": name, "chosen": name == scheduling.chosen} | _form_row(form, study)
+        for name, form in _named_forms(scheduling).items()
     ]
 
 
-def _summary(found: Scheduling, rows: list[Row], fields: Mapping[str, Mapping[str, Any]]) -> Row:
+def _summary(
+    scheduling: ScheduleForms, rows: list[Row], fields: Mapping[str, Mapping[str, Any]]
+) -> Row:
     """The key "schedule" of summary.json. `rows` are the forms', and `fields` the pumps'."""
-    design = found.forms[found.chosen].design
+    design = scheduling.forms[scheduling.chosen].design
     run, wn, users_id = design.run, design.model, origin(design.model).users_id
     return {
-        "form": found.chosen,
+        "form": scheduling.chosen,
         "hours": float(run.times_s[-1] / HOUR_S),
         "links": [
             {"id": users_id(layer, name), "layer": layer}
-            for name in found.links
+            for name in scheduling.links
             for layer in [f"{wn.get_link(name).link_type.lower()}s"]
         ],
         "forms": {
             row["id"]: {k: v for k, v in row.items() if k != "id"}
-            for row in rows[: len(found.forms)]
+            for row in rows[: len(scheduling.forms)]
         },
-        "freshness": rows[len(found.forms) :],
+        "freshness": rows[len(scheduling.forms) :],
         "pumps": [
             {"id": users_id("pumps", name)} | {key: by_id[name] for key, by_id in fields.items()}
             for name in run.pump_ids
@@ -137,16 +142,16 @@ def _summary(found: Scheduling, rows: list[Row], fields: Mapping[str, Mapping[st
                 "seconds": round(part.seconds, 2),
             }
             | ({} if part.has_agreed is None else {"agreed": part.has_agreed})
-            for name, part in found.parts.items()
+            for name, part in scheduling.parts.items()
         },
     }
 
 
-def _timetable_rows(wn: WaterNetworkModel, found: Scheduling) -> Iterator[Row]:
-    """As they were simulated, so triggers and the own controls have theirs too."""
-    for form, each in _named_forms(found).items():
+def _timetable_rows(wn: WaterNetworkModel, scheduling: ScheduleForms) -> Iterator[Row]:
+    """Each run of each link as it was simulated, so that every form has a timetable."""
+    for form, each in _named_forms(scheduling).items():
         run = each.design.run
-        for link in found.links:
+        for link in scheduling.links:
             values, is_pump = link_values(run, link)[:-1], link in run.pump_ids
             rows = np.flatnonzero(np.diff(values, prepend=-1, append=-1))
             times, costs = clock(run, run.times_s[rows]), np.zeros(len(run.times_s))
@@ -168,7 +173,7 @@ def _timetable_rows(wn: WaterNetworkModel, found: Scheduling) -> Iterator[Row]:
                 }
 
 
-def _trigger_rows(wn: WaterNetworkModel, found: Scheduling) -> list[Row]:
+def _trigger_rows(wn: WaterNetworkModel, scheduling: ScheduleForms) -> list[Row]:
     users_id = origin(wn).users_id
     return [
         {
@@ -181,12 +186,14 @@ def _trigger_rows(wn: WaterNetworkModel, found: Scheduling) -> list[Row]:
             "speed": each.speed if each.link in wn.pump_name_list else None,
             "place": link_place(wn, each.link),
         }
-        for each in (found.forms["triggers"].triggers if "triggers" in found.forms else ())
+        for each in (
+            scheduling.forms["triggers"].triggers if "triggers" in scheduling.forms else ()
+        )
     ]
 
 
-def _level_rows(wn: WaterNetworkModel, found: Scheduling) -> Iterator[Row]:
-    for form, each in _named_forms(found).items():
+def _level_rows(wn: WaterNetworkModel, scheduling: ScheduleForms) -> Iterator[Row]:
+    for form, each in _named_forms(scheduling).items():
         run = each.design.run
         # A level is straight between instants. Over many days, one for each half hour will do.
         grain_s = 1 if run.times_s[-1] <= DAY_S and len(run.times_s) < 400 else 1800

@@ -16,64 +16,72 @@ from ...network.origin import unused_name
 from ...operation.controls import switched, timed
 from ...operation.triggers import level_premise
 from ...spec.units import DAY_S, MINUTE_S
-from .brief import Brief
-from .plans import Genes
-from .triggers import Shape
+from .genes import Genes
+from .problem import ScheduleProblem
+from .triggers import TriggerLayout
 
 Window = tuple[int, int]
 
 
-def windows_s(brief: Brief, shape: Shape) -> tuple[bool, list[list[Window]]]:
-    """Whether they go by the clock, as they do if all days are alike. Then those of each period."""
-    minutes_s = np.arange(0, brief.horizon_s, MINUTE_S)
-    periods, day = shape.periods[brief.slots_at(minutes_s)], DAY_S // MINUTE_S
+def windows_s(problem: ScheduleProblem, layout: TriggerLayout) -> tuple[bool, list[list[Window]]]:
+    """Whether the periods go by the clock, as they do if all days are alike, and their times."""
+    minutes_s = np.arange(0, problem.horizon_s, MINUTE_S)
+    periods, day = layout.periods[problem.slots_at(minutes_s)], DAY_S // MINUTE_S
     is_daily = len(periods) >= day and np.array_equal(
         periods, np.resize(periods[:day], len(periods))
     )
     if is_daily:
-        periods = np.roll(periods[:day], brief.clock_start_s // MINUTE_S)
+        periods = np.roll(periods[:day], problem.clock_start_s // MINUTE_S)
     turns = [
         np.flatnonzero(np.diff(periods == n, prepend=False, append=False))
-        for n in range(shape.count)
+        for n in range(layout.count)
     ]
     return is_daily, [
-        [(a, b) for a, b in (MINUTE_S * own).reshape(-1, 2).tolist()] for own in turns
+        [(a, b) for a, b in (MINUTE_S * each_period).reshape(-1, 2).tolist()]
+        for each_period in turns
     ]
 
 
-def period_premises(brief: Brief, shape: Shape) -> list[tuple[tuple[Clause, ...], ...]]:
-    """By period. OR binds more tightly than AND, so each gap between two windows is ruled out."""
-    is_daily, windows = windows_s(brief, shape)
-    attribute, end_s = ("CLOCKTIME", DAY_S) if is_daily else ("TIME", brief.horizon_s)
+def period_premises(
+    problem: ScheduleProblem, layout: TriggerLayout
+) -> list[tuple[tuple[Clause, ...], ...]]:
+    """The premises that hold in each period.
 
-    def groups(own: list[Window]) -> Iterator[tuple[Clause, ...]]:
+    OR binds more tightly than AND, so each gap between two windows is ruled out.
+    """
+    is_daily, windows = windows_s(problem, layout)
+    attribute, end_s = ("CLOCKTIME", DAY_S) if is_daily else ("TIME", problem.horizon_s)
+
+    def groups(each_period: list[Window]) -> Iterator[tuple[Clause, ...]]:
         for before_s, after_s in zip(
-            [0, *(b for _, b in own)], [*(a for a, _ in own), end_s], strict=True
+            [0, *(b for _, b in each_period)], [*(a for a, _ in each_period), end_s], strict=True
         ):
             earlier = Clause("SYSTEM", "", attribute, "<", float(before_s))
             later = Clause("SYSTEM", "", attribute, ">=", float(after_s))
             if after_s > before_s:
                 yield tuple(compress((earlier, later), (before_s > 0, after_s < end_s)))
 
-    return [tuple(groups(own)) for own in windows]
+    return [tuple(groups(each_period)) for each_period in windows]
 
 
-def triggered(wn: WaterNetworkModel, brief: Brief, shape: Shape, genes: Genes) -> Operation:
-    """`wn` is the model without the controls that these replace."""
-    kept, premises = controls_of(wn), period_premises(brief, shape)
+def period_rules(
+    wn: WaterNetworkModel, problem: ScheduleProblem, layout: TriggerLayout, genes: Genes
+) -> Operation:
+    """Triggers by period as rules. `wn` is the model without the controls that they replace."""
+    kept, premises = controls_of(wn), period_premises(problem, layout)
     names, rules = {each.name for each in kept}, []
-    banned = ((number, period, 1, None) for number, period in np.argwhere(shape.is_banned(brief)))
-    for number, period, is_off, level_m in (*shape.ruled_m(genes, brief), *banned):
-        watch, when = shape.watches[number], premises[period]
-        if level_m is not None:
-            when += (level_premise(brief.stores[watch.store].id, level_m, is_stop=bool(is_off)),)
-        label = f"{('on', 'off')[is_off]}_{period + 1}_{brief.switches[watch.switch].id}"
-        names.add(name := unused_name(label, names))
-        then = switched(wn, brief.switches[watch.switch], 0.0 if is_off else watch.value)
-        rules.append(Control(name, True, when, (then,)))
-    start = timed(
-        wn, brief.switches, shape.at_start(genes), [each.switch for each in shape.watches]
+    banned = (
+        (number, period, 1, None) for number, period in np.argwhere(layout.is_banned(problem))
     )
+    for number, period, is_off, level_m in (*layout.ruled_m(genes, problem), *banned):
+        watch, when = layout.watches[number], premises[period]
+        if level_m is not None:
+            when += (level_premise(problem.tanks[watch.tank].id, level_m, is_stop=bool(is_off)),)
+        label = f"{('on', 'off')[is_off]}_{period + 1}_{problem.links[watch.link].id}"
+        names.add(name := unused_name(label, names))
+        then = switched(wn, problem.links[watch.link], 0.0 if is_off else watch.value)
+        rules.append(Control(name, True, when, (then,)))
+    start = timed(wn, problem.links, layout.at_start(genes), [each.link for each in layout.watches])
     step_s = (
         None
         if any(each.is_rule for each in kept)

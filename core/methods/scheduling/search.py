@@ -15,10 +15,10 @@ from ...search.genetic import Results, as_trials, evolve
 from ...search.islands import Contender, Trial
 from ...search.monitor import Budget, Monitor
 from ...search.workers import Job, Workers
-from .brief import Brief
 from .coupling import LARGE_WORK
-from .judging import Judged
-from .scheduler import Order
+from .final_checks import Judged
+from .problem import ScheduleProblem
+from .timetable_optimiser import ScheduleTask
 
 _KEPT = 6
 _BATCH = 4
@@ -31,19 +31,24 @@ _TASK_WORK = 16_000_000  # links solved in the runs of one child
 _MOST_EFFORT, _LEAST_EFFORT = 36, 8
 
 
-class _Aim(NamedTuple):
+class _SearchSettings(NamedTuple):
+    """What an island must know of its search."""
+
     usual: float  # a year's cost
     batch: int
     is_large: bool
     founders: Sequence[Trial]  # what a fresh start is mixed from; none: there is no fresh start
 
 
-class _Island:
-    """One that misses a limit by little and costs less is kept, as its children may not."""
+class _ScheduleIsland:
+    """A small population of schedules.
+
+    One that misses a limit by little and costs less is kept, as its children may not.
+    """
 
     def __init__(self, contender: Contender, seed: Sequence[int], trials: Sequence[Trial]) -> None:
         self.contender, self.is_barren, self.fruitless = contender, False, 0
-        self._aim: _Aim = contender.label
+        self._settings: _SearchSettings = contender.label
         self._rng = np.random.default_rng(seed)
         self.trials: list[Trial] = []
         self._idle = self._founding = self._era = 0
@@ -52,39 +57,41 @@ class _Island:
 
     def _worth(self, trial: Trial) -> float:
         missing = trial.shortfall + _MISSING_SHARE * (trial.shortfall > 0)
-        return trial.cost + self._aim.usual * missing
+        return trial.cost + self._settings.usual * missing
 
     def _add(self, trials: Sequence[Trial]) -> None:
         kept: list[Trial] = []
         for trial in sorted([*self.trials, *trials], key=self._worth):
             if (
                 not kept
-                or self._worth(trial) > self._worth(kept[-1]) + _ALIKE_SHARE * self._aim.usual
+                or self._worth(trial) > self._worth(kept[-1]) + _ALIKE_SHARE * self._settings.usual
             ):
                 kept.append(trial)
         self.trials = kept[:_KEPT]
 
     def ask(self, allowed: int) -> tuple[list[Any], int]:
-        rng, orders = self._rng, []
+        rng, tasks = self._rng, []
         bar = self._worth(self.trials[-1]) if len(self.trials) == _KEPT else inf
-        for left in range(allowed, 0, -self.contender.effort)[: self._aim.batch]:
+        for left in range(allowed, 0, -self.contender.effort)[: self._settings.batch]:
             is_founding, self._founding = self._founding > 0 or not self.trials, self._founding - 1
-            among = self._aim.founders if is_founding else self.trials
+            among = self._settings.founders if is_founding else self.trials
             mother, father = (among[rng.integers(len(among), size=n).min()] for n in (2, 1))
             ways = ["mend", "polish", "change", "change"] if mother.shortfall else ["change"]
-            if self._aim.is_large:  # few children are had, and none has been polished to its end
+            if (
+                self._settings.is_large
+            ):  # few children are had, and none has been polished to its end
                 ways = ["mend"] if mother.shortfall else ["polish", "polish", "change"]
             way = ways[rng.integers(len(ways))]
             seed, effort = int(rng.integers(2**32)), min(left, self.contender.effort)
-            way, own_bar = ("mix", inf) if is_founding else (way, bar)
-            orders.append(Order(way, mother.genes, father.genes, seed, effort, own_bar))
+            way, child_bar = ("mix", inf) if is_founding else (way, bar)
+            tasks.append(ScheduleTask(way, mother.genes, father.genes, seed, effort, child_bar))
         self._asked.append(self._era)
-        return orders, sum(each.effort for each in orders)
+        return tasks, sum(each.effort for each in tasks)
 
     def tell(self, trials: Sequence[Trial]) -> None:
         best, leader = self.contender.trials[0], self.trials[:1]
         self.contender.keep(trials)
-        step = _ALIKE_SHARE * self._aim.usual
+        step = _ALIKE_SHARE * self._settings.usual
         if self._worth(self.contender.trials[0]) < self._worth(best) - step:
             self.fruitless = 0
         if self._asked.popleft() != self._era:
@@ -94,13 +101,16 @@ class _Island:
         self._idle = 0 if is_better else self._idle + len(trials)
         if self._idle >= _STALE_CHILDREN:
             self._idle, self.fruitless = 0, self.fruitless + 3
-            if self._aim.founders:
+            if self._settings.founders:
                 self.trials, self._founding, self._era = [], _FOUNDERS, self._era + 1
 
 
 @dataclass
-class _Timed(Monitor):
-    """A child of a large network takes seconds, and the end of the budget waits for none."""
+class _DeadlineMonitor(Monitor):
+    """A monitor that also stops when the budget's time is up.
+
+    A child of a large network takes seconds, and the end of the budget waits for none.
+    """
 
     budget: Budget | None = None
 
@@ -110,26 +120,31 @@ class _Timed(Monitor):
 
 
 @dataclass(frozen=True)
-class Searcher:
+class ScheduleSearch:
+    """Hands tasks to the workers' optimisers, and evolves what they return."""
+
     workers: Workers
     job: Job
-    brief: Brief
+    problem: ScheduleProblem
     seed: int
     times: int = 1  # the usual effort
 
     @property
     def effort(self) -> int:
-        return self.times * min(_MOST_EFFORT, max(_LEAST_EFFORT, _TASK_WORK // self.brief.work))
+        """The runs that one child may take."""
+        return self.times * min(_MOST_EFFORT, max(_LEAST_EFFORT, _TASK_WORK // self.problem.work))
 
-    def submit(self, orders: Sequence[Order], budget: Budget, monitor: Monitor) -> Results:
-        def lost(order: Order) -> Judged:
-            return inf, inf, order.mother, 1
+    def submit(self, tasks: Sequence[ScheduleTask], budget: Budget, monitor: Monitor) -> Results:
+        """The results of these tasks, as they come."""
+
+        def lost(task: ScheduleTask) -> Judged:
+            return inf, inf, task.mother, 1
 
         self.workers.start()
-        timed = _Timed(monitor.listener, monitor.stop, None, budget)
+        timed = _DeadlineMonitor(monitor.listener, monitor.stop, None, budget)
         left_s = inf if budget.max_seconds is None else budget.max_seconds - budget.seconds
         items = [
-            (each._replace(deadline_s=time.time() + _IN_TIME_SHARE * left_s),) for each in orders
+            (each._replace(deadline_s=time.time() + _IN_TIME_SHARE * left_s),) for each in tasks
         ]
         return as_trials(self.job.submit("improve", items, timed, lost))
 
@@ -142,17 +157,17 @@ class Searcher:
         founders: Sequence[Trial] = (),
     ) -> list[Trial]:
         """The best found, best first."""
-        brief, is_timed = self.brief, budget.max_seconds is not None
+        problem, is_timed = self.problem, budget.max_seconds is not None
         batch = max(2, self.workers.count) if is_timed else _BATCH
-        aim = _Aim(
-            brief.usual_cost * brief.horizons_a_year, batch, brief.work > LARGE_WORK, founders
+        settings = _SearchSettings(
+            problem.usual_cost * problem.horizons_a_year, batch, problem.work > LARGE_WORK, founders
         )
-        contender = Contender(aim, np.zeros(0, np.intp), [], _Island, self.effort)
+        contender = Contender(settings, np.zeros(0, np.intp), [], _ScheduleIsland, self.effort)
         contender.keep(trials)
         if budget.spent < 1 and not monitor.stopped:
             evolve(
                 [contender],
-                lambda _, orders: self.submit(orders, budget, monitor),
+                lambda _, tasks: self.submit(tasks, budget, monitor),
                 budget,
                 self.seed,
                 monitor,

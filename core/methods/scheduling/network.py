@@ -1,4 +1,4 @@
-"""Turns a model and a study into the brief for a search, and refuses what cannot be scheduled."""
+"""Turns a model and a study into a schedule's problem, and refuses what cannot be scheduled."""
 
 from __future__ import annotations
 
@@ -29,17 +29,19 @@ from ...segments.segments import Partition
 from ...spec.schedule_tables import tank_limits
 from ...spec.study import Study
 from ...spec.units import DAY_S, MINUTE_S
-from .brief import Brief, Zone
 from .coupling import coupled_groups
+from .problem import BalanceZone, ScheduleProblem
 
 _FINEST_SLOT_S = 1800
 
 
 @dataclass(frozen=True)
-class Setup:
+class ScheduledNetwork:
+    """The network that is to be scheduled: its baseline, its problem and its models."""
+
     baseline: Assessment  # under its own controls
-    brief: Brief
-    own: Timetable  # what those controls did
+    problem: ScheduleProblem
+    present: Timetable  # what those controls did
     free: WaterNetworkModel  # without them
 
     @property
@@ -47,71 +49,73 @@ class Setup:
         return self.baseline.verifier
 
 
-def set_up(context: Context) -> Setup:
+def scheduled_network(context: Context) -> ScheduledNetwork:
     """The network ready to be scheduled, with no miss accepted yet. Raises InputError."""
     wn, study, limits = context.network, context.study, context.limits
-    links = scheduled_links(wn, study, context.problems)
+    scheduled = scheduled_links(wn, study, context.problems)
     variable = study.schedule.variable_speed
     known_ids(wn, variable, "schedule.variable_speed", ("pumps",), context.problems)
     context.refuse_errors()
     context.raise_trials()
     context.is_by_minute = True
     baseline = context.baseline
-    run, stores = baseline.run, operated_tanks(wn, limits)
+    run, tanks = baseline.run, operated_tanks(wn, limits)
     partition = find_segments(wn, run, Study(), [])
-    switches = controlled_links(wn, study, links, limits, run, partition)
-    free = applied(wn, Changes(operation=Operation(tuple(links))), [])
-    zones = _zones(wn, partition, links, stores)
-    brief, own = (
-        _brief(baseline.verifier, free, run, switches, stores, zones),
-        as_run(run, switches),
+    links = controlled_links(wn, study, scheduled, limits, run, partition)
+    free = applied(wn, Changes(operation=Operation(tuple(scheduled))), [])
+    zones = _zones(wn, partition, scheduled, tanks)
+    problem, present = (
+        _problem(baseline.verifier, free, run, links, tanks, zones),
+        as_run(run, links),
     )
-    return Setup(baseline, replace(brief, groups=coupled_groups(brief, own)), own, free)
+    return ScheduledNetwork(
+        baseline, replace(problem, groups=coupled_groups(problem, present)), present, free
+    )
 
 
-def with_stores(setup: Setup, stores: tuple[OperatedTank, ...]) -> Setup:
+def with_tanks(network: ScheduledNetwork, tanks: tuple[OperatedTank, ...]) -> ScheduledNetwork:
     """The same, with the search's models made again for these tanks."""
-    deep_text, bare_text = _deep_texts(setup.free, stores)
-    brief = replace(setup.brief, stores=stores, deep_text=deep_text, bare_text=bare_text)
-    return replace(setup, brief=brief)
+    deep_text, bare_text = _deep_texts(network.free, tanks)
+    problem = replace(network.problem, tanks=tanks, deep_text=deep_text, bare_text=bare_text)
+    return replace(network, problem=problem)
 
 
-def _deep_texts(free: WaterNetworkModel, stores: tuple[OperatedTank, ...]) -> tuple[str, str]:
-    deep = deepened(free, stores)
+def _deep_texts(free: WaterNetworkModel, tanks: tuple[OperatedTank, ...]) -> tuple[str, str]:
+    deep = deepened(free, tanks)
     text = inp_text(deep)
     set_controls(deep, [])
     return text, inp_text(deep)
 
 
-def _brief(
+def _problem(
     verifier: Verifier,
     free: WaterNetworkModel,
     run: HydraulicResults,
-    switches: tuple[ControlledLink, ...],
-    stores: tuple[OperatedTank, ...],
-    zones: tuple[Zone, ...],
-) -> Brief:
+    links: tuple[ControlledLink, ...],
+    tanks: tuple[OperatedTank, ...],
+    zones: tuple[BalanceZone, ...],
+) -> ScheduleProblem:
     prices, horizon_s = verifier.prices, int(run.times_s[-1])
     kept = [control for control in controls_of(free) if control.enabled]
-    numbers = {store.id: number for number, store in enumerate(stores)}
+    numbers = {tank.id: number for number, tank in enumerate(tanks)}
     edges_s = _edges_s(free, horizon_s)
     per_kwh = np.column_stack([pump_prices_per_kwh(free, p, edges_s[:-1]) for p in run.pump_ids])
     # Where energy is free, the least of it is sought.
     co2_per_kwh = prices.co2_per_kwh or float(not (per_kwh.any() or run.demand_charge_per_kw))
     per_kwh, days = per_kwh + co2_per_kwh, horizon_s / DAY_S
     clock_s = run.clock_start_s + np.array([edges_s[:-1], edges_s[1:] - 1])
-    is_banned = [np.isin(clock_s // HOUR_S % 24, list(s.rules.off_hours)).any(0) for s in switches]
-    usual_kw = max(run.bill.kwh_per_day / 24, 0.1 * max(each.best_kw for each in switches), 1e-3)
+    is_banned = [np.isin(clock_s // HOUR_S % 24, list(s.rules.off_hours)).any(0) for s in links]
+    usual_kw = max(run.bill.kwh_per_day / 24, 0.1 * max(each.best_kw for each in links), 1e-3)
     usual_cost = usual_kw * (abs(per_kwh).mean() * 24 + run.demand_charge_per_kw) * days
-    return Brief(
+    return ScheduleProblem(
         inp_text(free),
-        *_deep_texts(free, stores),
+        *_deep_texts(free, tanks),
         horizon_s=horizon_s,
         clock_start_s=run.clock_start_s,
         work=len(run.link_ids) * len(run.times_s),
         pump_ids=run.pump_ids,
-        switches=switches,
-        stores=stores,
+        links=links,
+        tanks=tanks,
         zones=zones,
         others=tuple(sorted({name for control in kept for name in acted_on(control)})),
         trips_m=tuple(
@@ -127,18 +131,18 @@ def _brief(
         co2_per_kwh=co2_per_kwh,
         limits=verifier.limits,
         is_customer=verifier.limits.is_customer(run),
-        movement_per_m3=_movement_per_m3(free, prices.study, stores),
+        movement_per_m3=_movement_per_m3(free, prices.study, tanks),
         usual_cost=float(usual_cost),
         horizons_a_year=prices.bill_days / days,
         usual_m3=max(1.0, DAY_S * float(run.daily_mean(run.outflow_m3s.clip(0)).sum())),
     )
 
 
-def _movement_per_m3(wn: WaterNetworkModel, study: Study, stores: Sequence[OperatedTank]) -> Floats:
+def _movement_per_m3(wn: WaterNetworkModel, study: Study, tanks: Sequence[OperatedTank]) -> Floats:
     """The weight on each tank's movement. The limits have named the table's faults."""
     rows = read_by_element(wn, study.schedule.tank_limits, "tanks", tank_limits, [])
     usual = study.schedule.movement_cost_per_m3
-    return np.array([rows.get(each.id, {}).get("movement_cost_per_m3", usual) for each in stores])
+    return np.array([rows.get(each.id, {}).get("movement_cost_per_m3", usual) for each in tanks])
 
 
 def _edges_s(wn: WaterNetworkModel, horizon_s: int) -> Seconds:
@@ -155,17 +159,20 @@ def _edges_s(wn: WaterNetworkModel, horizon_s: int) -> Seconds:
 
 
 def _zones(
-    wn: WaterNetworkModel, partition: Partition, links: list[str], stores: tuple[OperatedTank, ...]
-) -> tuple[Zone, ...]:
-    def switches(names: list[str]) -> tuple[int, ...]:
-        return tuple(links.index(n) for n in names if n in links and n in wn.pump_name_list)
+    wn: WaterNetworkModel,
+    partition: Partition,
+    scheduled: list[str],
+    tanks: tuple[OperatedTank, ...],
+) -> tuple[BalanceZone, ...]:
+    def numbers(names: list[str]) -> tuple[int, ...]:
+        return tuple(scheduled.index(n) for n in names if n in scheduled and n in wn.pump_name_list)
 
     return tuple(
-        Zone(
+        BalanceZone(
             each.id,
-            tuple(number for number, store in enumerate(stores) if store.id in each.nodes),
-            switches([name for feed in each.inlets for name in feed.links]),
-            switches([name for feed in each.outlets for name in feed.links]),
+            tuple(number for number, tank in enumerate(tanks) if tank.id in each.nodes),
+            numbers([name for feed in each.inlets for name in feed.links]),
+            numbers([name for feed in each.outlets for name in feed.links]),
             not (each.nodes - each.intake).isdisjoint(wn.reservoir_name_list),
             tuple((name, feed.upstream) for feed in each.inlets for name in feed.links),
             (*(name for feed in each.stations for name in feed.links), *each.boosters),

@@ -6,11 +6,13 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...design.verification import Assessment
-from .comparing import Carried
-from .freshness import Quality
+from .carried_water import CarriedWater
+from .freshness import ScheduleQuality
 
 
-class Trigger(NamedTuple):
+class PeriodTrigger(NamedTuple):
+    """The levels at which one link is switched in one tariff period."""
+
     link: str
     tank: str
     period: int  # from 1, the cheapest
@@ -21,16 +23,16 @@ class Trigger(NamedTuple):
 
 
 @dataclass
-class Form:
+class OperatingForm:
     """One way of working the pumps, verified from its own model."""
 
     design: Assessment
-    carried: Carried
-    quality: Quality | None = None
-    triggers: list[Trigger] = field(default_factory=list)
+    carried: CarriedWater
+    quality: ScheduleQuality | None = None
+    triggers: list[PeriodTrigger] = field(default_factory=list)
 
 
-class Part(NamedTuple):
+class StageResult(NamedTuple):
     """What the method had reached by the end of one of its parts."""
 
     energy_cost_per_day: float | None  # None: nothing that EPANET can run
@@ -41,9 +43,11 @@ class Part(NamedTuple):
 
 
 @dataclass
-class Scheduling:
+class ScheduleForms:
+    """Every form that a search found, and which of them is the answer."""
+
     links: list[str]
-    forms: dict[str, Form]  # by spec.messages.FORM_NAMES
+    forms: dict[str, OperatingForm]  # by spec.messages.FORM_NAMES
     chosen: str
-    parts: dict[str, Part]  # by spec.messages.PART_NAMES
-    front: list[Form] = field(default_factory=list)  # of cost against age, cheapest first
+    parts: dict[str, StageResult]  # by spec.messages.PART_NAMES
+    front: list[OperatingForm] = field(default_factory=list)  # of cost against age, cheapest first

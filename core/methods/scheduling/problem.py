@@ -24,12 +24,12 @@ STEERED = (
 _OF_QUALITY = frozenset({"age_high", "chlorine_low", "thm_high"})
 
 
-class Zone(NamedTuple):
+class BalanceZone(NamedTuple):
     """The part of a network between its stations, as iELGP balances it."""
 
     id: str
-    stores: tuple[int, ...]
-    fed_by: tuple[int, ...]  # switches
+    tanks: tuple[int, ...]
+    fed_by: tuple[int, ...]  # links
     drawn_by: tuple[int, ...]
     has_source: bool
     inlets: tuple[tuple[str, str], ...]  # each link that feeds it, and the zone that that draws on
@@ -37,7 +37,9 @@ class Zone(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Brief:
+class ScheduleProblem:
+    """The models, links, tanks, prices and limits that a search for a schedule works with."""
+
     text: str  # the model, without the controls of what is scheduled
     deep_text: str  # the same with tanks that neither fill nor empty, so that a miss has a slope
     bare_text: str  # that with no control at all, to solve single instants in
@@ -45,14 +47,14 @@ class Brief:
     clock_start_s: int
     work: int  # links solved in one run
     pump_ids: list[str]  # all of the model's
-    switches: tuple[ControlledLink, ...]
-    stores: tuple[OperatedTank, ...]
-    zones: tuple[Zone, ...]
+    links: tuple[ControlledLink, ...]
+    tanks: tuple[OperatedTank, ...]
+    zones: tuple[BalanceZone, ...]
     others: tuple[str, ...]  # links that keep their controls or their speed pattern
-    trips_m: tuple[tuple[int, float], ...]  # the stores and levels at which those controls act
+    trips_m: tuple[tuple[int, float], ...]  # the tanks and levels at which those controls act
     edges_s: Seconds  # of the slots, in each of which prices and bans stay the same
     prices: Floats  # by slot and pump, with the price of CO₂
-    is_allowed: Flags  # by slot and switch
+    is_allowed: Flags  # by slot and link
     charge_per_kw: float  # on the peak, for the whole horizon
     co2_per_kwh: float
     limits: Limits
@@ -61,28 +63,36 @@ class Brief:
     usual_cost: float  # the size of a horizon's bill, by which misses are weighed
     horizons_a_year: float
     usual_m3: float  # the water that is used in a day
-    groups: tuple[tuple[int, ...], ...] = ()  # of switches that change what one another do
+    groups: tuple[tuple[int, ...], ...] = ()  # of links that change what one another do
 
     def slots_at(self, times_s: Seconds) -> Seconds:
+        """The slot of each of these times."""
         return np.asarray(self.edges_s[:-1].searchsorted(times_s, "right") - 1)
 
     def volumes_m3(self, levels_m: Floats) -> Floats:
-        """The last axis is by store."""
+        """The volumes at these levels. The tanks are the last axis."""
         volumes_m3 = np.empty_like(levels_m)
-        for j, store in enumerate(self.stores):
-            volumes_m3[..., j] = np.interp(levels_m[..., j], store.levels_m, store.volumes_m3)
+        for j, tank in enumerate(self.tanks):
+            volumes_m3[..., j] = np.interp(levels_m[..., j], tank.levels_m, tank.volumes_m3)
         return volumes_m3
 
-    def by_store(self, name: str) -> Floats:
-        return np.array([getattr(store, name) for store in self.stores], dtype=float)
+    def by_tank(self, name: str) -> Floats:
+        """That attribute of each tank."""
+        return np.array([getattr(tank, name) for tank in self.tanks], dtype=float)
 
     @cached_property
     def areas_m2(self) -> Floats:
-        return self.by_store("area_m2")
+        return self.by_tank("area_m2")
+
+    @cached_property
+    def may_shut(self) -> Flags:
+        """Which tanks a schedule may fill until they close."""
+        return self.by_tank("may_shut") > 0
 
     @cached_property
     def all_on(self) -> Floats:
-        return np.array([switch.fastest for switch in self.switches])
+        """The mode in which every link is open, and every pump at its fastest."""
+        return np.array([link.fastest for link in self.links])
 
     @cached_property
     def unsteered(self) -> list[str]:

@@ -9,10 +9,10 @@ import numpy as np
 from ...hydraulics.project import Floats
 from ...hydraulics.results import HydraulicResults
 from ...spec.units import DAY_S
-from .brief import Brief
+from .problem import ScheduleProblem
 
 
-class Carried(NamedTuple):
+class CarriedWater(NamedTuple):
     """The water that a run takes from its tanks or leaves in them, and its worth for each day."""
 
     missing_m3: float
@@ -21,19 +21,20 @@ class Carried(NamedTuple):
     surplus_cost_per_day: float
 
 
-def carried(brief: Brief, run: HydraulicResults) -> Carried:
-    tanks = [run.tank_ids.index(each.id) for each in brief.stores]
-    gain_m3 = (run.tank_volume_m3[-1] - run.tank_volume_m3[0])[tanks]
-    per_day = _prices_per_m3(brief, run) * DAY_S / brief.horizon_s
+def carried(problem: ScheduleProblem, run: HydraulicResults) -> CarriedWater:
+    """The water that a run is short of or has over at its end, with its price."""
+    columns = [run.tank_ids.index(each.id) for each in problem.tanks]
+    gain_m3 = (run.tank_volume_m3[-1] - run.tank_volume_m3[0])[columns]
+    per_day = _prices_per_m3(problem, run) * DAY_S / problem.horizon_s
     missing_m3, surplus_m3 = (-gain_m3).clip(0), gain_m3.clip(0)
-    return Carried(
+    return CarriedWater(
         *map(
             float, (missing_m3.sum(), missing_m3 @ per_day, surplus_m3.sum(), surplus_m3 @ per_day)
         )
     )
 
 
-def _prices_per_m3(brief: Brief, run: HydraulicResults) -> Floats:
+def _prices_per_m3(problem: ScheduleProblem, run: HydraulicResults) -> Floats:
     """By tank: what the run paid, on average, for a cubic metre at each station on the way to it.
 
     A zone that got none is charged what the dearest one paid.
@@ -43,25 +44,33 @@ def _prices_per_m3(brief: Brief, run: HydraulicResults) -> Floats:
     passed_m3 = dict(
         zip(run.link_ids, abs(run.durations_s @ run.link_flow_m3s).tolist(), strict=True)
     )
-    numbers = {zone.id: number for number, zone in enumerate(brief.zones)}
-    mixing, own, is_fed = np.eye(len(numbers)), np.zeros(len(numbers)), np.zeros(len(numbers), bool)
-    for number, zone in enumerate(brief.zones):
+    numbers = {zone.id: number for number, zone in enumerate(problem.zones)}
+    mixing, paid_per_m3, is_fed = (
+        np.eye(len(numbers)),
+        np.zeros(len(numbers)),
+        np.zeros(len(numbers), bool),
+    )
+    for number, zone in enumerate(problem.zones):
         if (whole_m3 := sum(passed_m3[link] for link, _ in zone.inlets)) < 1:
             continue
         is_fed[number] = True
-        own[number] = sum(costs.get(name, 0.0) for name in zone.pumps) / whole_m3
+        paid_per_m3[number] = sum(costs.get(name, 0.0) for name in zone.pumps) / whole_m3
         for link, upstream in zone.inlets:
             if upstream != zone.id:
                 mixing[number, numbers[upstream]] -= passed_m3[link] / whole_m3
-    prices = np.linalg.lstsq(mixing, own, rcond=None)[0]
+    prices = np.linalg.lstsq(mixing, paid_per_m3, rcond=None)[0]
     usual = (
-        brief.usual_cost * DAY_S / brief.horizon_s / brief.usual_m3 * bool(run.price_per_kwh.any())
+        problem.usual_cost
+        * DAY_S
+        / problem.horizon_s
+        / problem.usual_m3
+        * bool(run.price_per_kwh.any())
     )
-    is_pumped = np.array([bool(zone.pumps) for zone in brief.zones])
+    is_pumped = np.array([bool(zone.pumps) for zone in problem.zones])
     prices = np.where(is_fed | ~is_pumped, prices, prices.max() or usual)
-    by_store = {
-        store: price
-        for zone, price in zip(brief.zones, prices, strict=True)
-        for store in zone.stores
+    prices_by_tank = {
+        tank: price
+        for zone, price in zip(problem.zones, prices, strict=True)
+        for tank in zone.tanks
     }
-    return np.array([by_store.get(number, 0.0) for number in range(len(brief.stores))])
+    return np.array([prices_by_tank.get(number, 0.0) for number in range(len(problem.tanks))])

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.project import Floats
-from .linear import Indexes, Programme
+from .linear_programme import Indexes, LinearProgramme
 
 _ROUNDS = 6
 _ALL_AT_ONCE = 20_000  # factors
@@ -18,8 +18,11 @@ _PAIRS_TRIED = 12
 _WISH_SHARE, _SETTLING_WEIGHT = 0.04, 10
 
 
-class Rows(NamedTuple):
-    """Each holds `spare + factors @ moves` above zero. Rows of one owner pay for their worst."""
+class ConstraintRows(NamedTuple):
+    """Soft constraints on the moves of a step.
+
+    Each holds `spare + factors @ moves` above zero. Rows of one owner pay for their worst.
+    """
 
     factors: Floats
     spare: Floats
@@ -27,12 +30,12 @@ class Rows(NamedTuple):
     prices: Floats  # by owner
 
     @classmethod
-    def joined(cls, parts: list[Rows]) -> Rows:
+    def joined(cls, parts: list[ConstraintRows]) -> ConstraintRows:
         firsts = np.cumsum([0, *(len(each.prices) for each in parts)])
         parts = [p._replace(owners=p.owners + n) for p, n in zip(parts, firsts, strict=False)]
         return cls(*map(np.concatenate, zip(*parts, strict=True)))
 
-    def with_margin(self, least: float, wished: Floats, is_whole: bool) -> list[Rows]:
+    def with_margin(self, least: float, wished: Floats, is_whole: bool) -> list[ConstraintRows]:
         """These, held `least` inside, and as far inside as is `wished` if that is cheap.
 
         One that is missed now is brought half as far inside as that, cheap or not.
@@ -46,9 +49,10 @@ class Rows(NamedTuple):
         is_wished = wished > 2 * least
         prices = _WISH_SHARE * self.prices[self.owners][is_wished]
         spare = (self.spare - wished)[is_wished]
-        return [held, Rows(self.factors[is_wished], spare, np.arange(len(spare)), prices)]
+        return [held, ConstraintRows(self.factors[is_wished], spare, np.arange(len(spare)), prices)]
 
     def charge(self, moves: Floats) -> float:
+        """What these moves pay for the rows that they break."""
         lacks = np.zeros(len(self.prices))
         np.maximum.at(lacks, self.owners, -self.spare - self.factors @ moves)
         return float(lacks @ self.prices)
@@ -58,14 +62,15 @@ def best_moves(
     prices: Floats,
     lowest: Floats,
     highest: Floats,
-    rows: Rows,
+    rows: ConstraintRows,
     is_kinked: NDArray[np.bool_],
     toss: Floats,
 ) -> Floats | None:
-    """The moves begin with pairs, of each of which only one is made. `toss` breaks their ties.
-    A pair `is_kinked` unless it is no more than the two ways of one move.
+    """The cheapest moves, or None if HiGHS finds none.
 
-    Rows are added as the moves come to break them, and each round also parts the pairs.
+    They begin with pairs, of each of which only one is made. `toss` breaks their ties. A pair
+    `is_kinked` unless it is no more than the two ways of one move. Rows are added as the moves come
+    to break them, and each round also parts the pairs.
     """
     sizes = abs(rows.factors).max(axis=1, initial=1e-12)
     factors = np.where(abs(rows.factors) > _FAINT_SHARE * sizes[:, None], rows.factors, 0.0)
@@ -74,7 +79,7 @@ def best_moves(
     highest, moves = highest.copy(), None
     pairs = len(is_kinked)
     for turn in range(_ROUNDS):
-        programme = Programme()
+        programme = LinearProgramme()
         variables = programme.variables(prices, lowest, highest)
         held = programme.rows(-rows.spare[is_in])
         programme.put(held[:, None], variables, factors[is_in])
@@ -97,15 +102,21 @@ def best_moves(
 
 
 def _peaks(values: Floats) -> NDArray[np.bool_]:
-    """Rows that follow one another are much alike, so the worst of them stands for all."""
+    """Which values are above zero, and no less than their neighbours.
+
+    Rows that follow one another are much alike, so the worst of them stands for all.
+    """
     around = np.pad(values, 1, constant_values=-np.inf)
     return np.asarray((values > 0) & (values >= around[:-2]) & (values >= around[2:]))
 
 
 def whole_moves(
-    moves: Floats, prices: Floats, lowest: Floats, highest: Floats, rows: Rows
+    moves: Floats, prices: Floats, lowest: Floats, highest: Floats, rows: ConstraintRows
 ) -> Floats:
-    """Rounded, and then mended one or two at a time. HiGHS takes a hundred times as long."""
+    """The moves in whole minutes: rounded, and then mended one or two at a time.
+
+    HiGHS takes a hundred times as long.
+    """
     moves = moves.round().clip(np.ceil(lowest), np.floor(highest))
     spare: Floats = rows.spare + rows.factors @ moves
     is_near = spare < 3 * abs(rows.factors).max(axis=1, initial=0)
@@ -115,7 +126,7 @@ def whole_moves(
     costs, count = np.concatenate([prices, -prices]), len(moves)
 
     def changes(moves: Floats, spare: Floats) -> Floats:
-        """Of the whole price, for one more and for one less of each."""
+        """The change of the whole price, for one more and for one less of each."""
         charges = weights @ (-spare[:, None] - steps).clip(0) - weights @ (-spare).clip(0)
         has_room = np.concatenate([moves + 1 <= highest, moves - 1 >= lowest])
         return np.where(has_room, costs + charges, np.inf)

@@ -18,7 +18,9 @@ _NEGLIGIBLE = 1e-9
 _GAP, _MOST_NODES = 1e-3, 50
 
 
-class Programme:
+class LinearProgramme:
+    """Variables and rows, which are added in blocks of any shape."""
+
     def __init__(self) -> None:
         self.prices, self.lowest, self.highest = np.zeros(0), np.zeros(0), np.zeros(0)
         self._is_whole = np.zeros(0, bool)
@@ -34,7 +36,7 @@ class Programme:
         *,
         whole: bool = False,
     ) -> Indexes:
-        """As many as there are prices, and in their shape."""
+        """Adds a variable for each price, and returns their numbers in the same shape."""
         shape, first = np.shape(prices), len(self.prices)
         self.prices = np.append(self.prices, prices)
         self.lowest = np.append(self.lowest, np.broadcast_to(lowest, shape))
@@ -43,30 +45,34 @@ class Programme:
         return np.arange(first, len(self.prices)).reshape(shape)
 
     def rows(self, least: ArrayLike, most: ArrayLike = inf) -> Indexes:
+        """Adds rows with these bounds, and returns their numbers."""
         least, most = np.broadcast_arrays(least, most)
         self._limits.append(np.array([least.ravel(), most.ravel()], dtype=float))
         self._rows += least.size
         return np.arange(self._rows - least.size, self._rows).reshape(least.shape)
 
     def put(self, rows: ArrayLike, variables: ArrayLike, factors: ArrayLike = 1.0) -> None:
-        """The three are broadcast together. Factors at one place add up."""
+        """Puts factors into rows. The three are broadcast, and factors at one place add up."""
         rows, variables, factors = np.broadcast_arrays(rows, variables, factors)
         counts = abs(factors) > _NEGLIGIBLE
         self._entries.append([rows[counts], variables[counts], factors[counts].astype(float)])
 
     def solve(self, *, is_dense: bool = False) -> Floats | None:
-        """A limit on nodes, and none on time, lets a seed repeat."""
+        """The values of the variables, or None if there are none.
+
+        A limit on nodes, and none on time, lets a seed repeat.
+        """
         constraints = []
         if self._rows:
             rows, columns, factors = map(np.concatenate, zip(*self._entries, strict=True))
             places = rows.astype(np.int32), columns.astype(np.int32)
             matrix = coo_array((factors, places), (self._rows, len(self.prices)))
             constraints = [LinearConstraint(matrix.tocsc(), *np.hstack(self._limits))]
-        found = milp(
+        result = milp(
             self.prices,
             integrality=self._is_whole,
             constraints=constraints,
             bounds=Bounds(self.lowest, self.highest),
             options={"node_limit": _MOST_NODES, "presolve": not is_dense, "mip_rel_gap": _GAP},
         )
-        return None if found.x is None else np.asarray(found.x)
+        return None if result.x is None else np.asarray(result.x)
