@@ -8,8 +8,7 @@ from pathlib import Path
 import psutil
 
 import standpipe
-from standpipe.core.hydraulics.project import Project
-from standpipe.core.hydraulics.results import run_project
+from standpipe.core.hydraulics.simulator import Simulator
 from standpipe.core.search.monitor import Monitor
 from standpipe.core.search.workers import Items, Job, Workers
 
@@ -19,10 +18,10 @@ BATCH = 32  # the next is sent only when this one is back, which is the worst ca
 
 class Evaluator:
     def __init__(self, inp_text: str) -> None:
-        self.project = Project(inp_text)
+        self.simulator = Simulator(inp_text)
 
     def close(self) -> None:
-        self.project.close()
+        self.simulator.close()
 
     def pid(self) -> int:
         return os.getpid()
@@ -30,7 +29,7 @@ class Evaluator:
     def compute(self, cpu_s: float) -> None:
         until = time.process_time() + cpu_s
         while time.process_time() < until:
-            run_project(self.project)
+            self.simulator.run()
 
     def sleep(self, seconds: float) -> None:
         time.sleep(seconds)

@@ -18,6 +18,7 @@ from .design.changes import Changes
 from .design.deficiencies import ExistingDeficiencies
 from .design.pricing import apply_tariffs, note_indicative
 from .design.restrictions import Restrictions, named_to_size, standby_pipes
+from .design.run_warnings import emitter_backflow
 from .design.study_limits import compile_limits, with_loadings
 from .design.verification import Assessment, Verifier
 from .land.plots import Land, read_land
@@ -134,14 +135,17 @@ class Context:
         verifier = Verifier(self.network, self.prices, self.limits)
         self.refuse_errors()
         try:
-            return verifier.verify(self.stand_in, by_minute=self.is_by_minute)
+            baseline = verifier.verify(self.stand_in, by_minute=self.is_by_minute)
         except InputError as error:
             if self.method.horizon == "model" and not self.method.designs:
                 raise
             self.raise_trials()
             if error.problems[0].values.get("detail") != "the run halts as unbalanced":
                 raise
-        return verifier.verify(self.stand_in, by_minute=self.is_by_minute)
+            baseline = verifier.verify(self.stand_in, by_minute=self.is_by_minute)
+        if not self._parent:
+            self.problems += emitter_backflow(baseline.model, baseline.run)
+        return baseline
 
     @cached_property
     def restrictions(self) -> Restrictions:

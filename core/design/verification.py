@@ -21,6 +21,7 @@ from ..spec.limits import LIMITS, MET, MET_EXCEPT_EXISTING, MISSED, ON_THE_RUN, 
 from ..spec.problems import Problem, problem
 from .changes import Changes, applied
 from .restrictions import Restrictions
+from .run_warnings import choked_links
 
 
 @dataclass(frozen=True)
@@ -117,6 +118,7 @@ class Verifier:
         model = applied(self.network, changes, notes)
         text = inp_text(model)
         run = simulate(text)
+        notes += choked_links(run)
         peaks = dict(zip(run.pump_ids, run.pump_flow_m3s.max(axis=0).clip(0).tolist(), strict=True))
         assets = self.valued(model, changes, peaks)
         cost = assets.yearly(self.prices, run.bill.cost_per_day, run.bill.kwh_per_day)

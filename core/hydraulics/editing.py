@@ -1,65 +1,53 @@
-"""The changes that a search or a load case makes to an open project."""
+"""The changes that a search or a load case makes to an open project.
+
+A change that is given `undo` leaves on that stack what takes it back.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
+from contextlib import ExitStack
 from functools import cached_property
 from typing import NamedTuple
 
 import epanet
-import numpy as np
-from numpy.typing import NDArray
 
 from ..scratch import scratch_file
 from ..spec.c_locale import epanet_locale
-from ..spec.display import M_PER_PSI
-from .project import Floats, Link, Node, Option, Project, Time
+from ..spec.display import M_PER_FT
+from .project import Floats, Link, Option, Project, Seconds, Time
 
 # EPANET's codes
-_CONTROLS, _RULES, _BELOW, _ABOVE, _PRESSURE_DRIVEN = 5, 6, 0, 1, 1
+_CONTROLS, _RULES, _BELOW, _ABOVE, _CHECK_VALVE, _PIPE = 5, 6, 0, 1, 0, 1
+_NO_ACTION = -1, -1e10  # a rule's action with neither a status nor a setting
+_LEAST_RANGE = 0.1 + 1e-9  # between the two pressures of the demand model, in the file's unit
 _LEAST_REQUIRED_M = 0.2
+_PSI_PER_M = 0.4333 / M_PER_FT
 
 
-class TankShape(NamedTuple):
-    """The levels and the width of a tank. Its levels are from its floor."""
+class DemandModel(NamedTuple):
+    """How demand depends on pressure. Pressures are in the file's unit, as EPANET takes them."""
 
-    floor_m: float
-    start_m: float
-    least_m: float
-    most_m: float
-    diameter_m: float
+    is_by_pressure: int
+    least: float = 0.0
+    required: float = _LEAST_RANGE
+    exponent: float = 0.5
+
+
+DEMAND_DRIVEN = DemandModel(is_by_pressure=False)
 
 
 class EditableProject(Project):
-    """A project whose tanks, controls and demands can be changed between runs."""
+    """A project whose controls and demands can be changed between runs."""
 
     def __init__(self, inp_text: str) -> None:
         super().__init__(inp_text)
-        self._own_controls = range(1, self._call(epanet.EN_getcount, _CONTROLS) + 1)
-        self._own_model = epanet.EN_getdemandmodel(self._handle)[1:]
-        self._speed_patterns: list[float] = []
-
-    def shape(self, tank: int) -> TankShape:
-        parts = Node.ELEVATION, Node.LEVEL, Node.MIN_LEVEL, Node.MAX_LEVEL, Node.DIAMETER
-        return TankShape(*(self.node(tank, each) for each in parts))
-
-    def set_shape(self, tank: int, shape: TankShape) -> None:
-        """A tank with a volume curve keeps it, and goes no lower than the curve does."""
-        unit, name = self._si_per_unit["length"], ""
-        floor, start, least, most, diameter = (each / unit for each in shape)
-        if curve := int(self.node(tank, Node.VOLUME_CURVE)):
-            name = self._call(epanet.EN_getcurveid, curve)
-            lowest, highest = (
-                epanet.EN_getcurvevalue(self._handle, curve, point)[1]
-                for point in (1, self._call(epanet.EN_getcurvelen, curve))
-            )
-            least, most = max(least, lowest), min(most, highest)
-        start = min(max(start, least), most)
-        values = floor, start, least, most, diameter, 0.0, name
-        self._call(epanet.EN_settankdata, int(tank) + 1, *values)
+        model = DemandModel(*epanet.EN_getdemandmodel(self._handle)[1:])
+        model = model._replace(required=max(model.required, model.least + _LEAST_RANGE))
+        self.demand_model = self.usual_demand_model = model
 
     def add_triggers(self, triggers: Iterable[tuple[int, int, bool, float, float | str]]) -> None:
-        """Each is a link, a tank, whether above the level, the level, and a value for the link.
+        """Adds level controls: a link, a tank, whether above the level, the level, and a value.
 
         They go with the timers, and the next of those replace them.
         """
@@ -68,40 +56,54 @@ class EditableProject(Project):
             kind = _ABOVE if is_above else _BELOW
             self._add_control(kind, link, value, tank + 1, level_m / unit)
 
-    def hold_pumps(self, *, is_held: bool) -> None:
-        """While they are held, no pump obeys its own controls, rules or pattern."""
-        if is_held == bool(self._speed_patterns) or not len(self.pumps):
-            return
-        controls, rules = self._of_pumps
-        for number in controls:
-            self._call(epanet.EN_setcontrolenabled, number, int(not is_held))
-        for number in rules:
-            self._call(epanet.EN_setruleenabled, number, int(not is_held))
-        own, pumps = self._speed_patterns, self.pumps.tolist()
-        self._speed_patterns = self.some_links(pumps, Link.SPEED_PATTERN) if is_held else []
-        for pump, pattern in zip(pumps, own or [0] * len(pumps), strict=True):
-            self.set_link(pump, Link.SPEED_PATTERN, pattern)
+    def hold(self, links: Collection[int], undo: ExitStack) -> None:
+        """Frees these links from the controls, rules and speed patterns that they now have."""
+        handle, numbers = self._handle, {link + 1 for link in links}
+        for control in range(1, self._call(epanet.EN_getcount, _CONTROLS) + 1):
+            acts_on_one = epanet.EN_getcontrol(handle, control)[2] in numbers
+            if acts_on_one and self._call(epanet.EN_getcontrolenabled, control):
+                self._call(epanet.EN_setcontrolenabled, control, 0)
+                undo.callback(self._call, epanet.EN_setcontrolenabled, control, 1)
+        # A rule goes on working its other links, such as the standby of a pump that is out.
+        for rule in range(1, self._call(epanet.EN_getcount, _RULES) + 1):
+            thens, elses = epanet.EN_getrule(handle, rule)[2:4]
+            for count, get, put in (
+                (thens, epanet.EN_getthenaction, epanet.EN_setthenaction),
+                (elses, epanet.EN_getelseaction, epanet.EN_setelseaction),
+            ):
+                for place in range(1, count + 1):
+                    if (action := get(handle, rule, place)[1:])[0] in numbers:
+                        self._call(put, rule, place, action[0], *_NO_ACTION)
+                        undo.callback(self._call, put, rule, place, *action)
+        for pump in set(self.pumps.tolist()).intersection(links):
+            self.change_link(pump, Link.SPEED_PATTERN, 0, undo)
 
-    @cached_property
-    def _of_pumps(self) -> tuple[list[int], list[int]]:
-        """The numbers of the enabled controls, and of the rules, that act on one."""
-        handle, pumps = self._handle, set((self.pumps + 1).tolist())
+    def shut(self, links: Collection[int], undo: ExitStack) -> None:
+        """Shuts these pipes or pumps for the whole of a run, whatever would open them."""
+        self.hold(links, undo)
+        for link in links:
+            if self._call(epanet.EN_getlinktype, link + 1) == _CHECK_VALVE:  # which has no status
+                self._set_pipe_type(link, _PIPE)
+                undo.callback(self._set_pipe_type, link, _CHECK_VALVE)
+            self.change_link(link, Link.STATUS_AT_START, 0, undo)
 
-        def acted_on(rule: int) -> set[int]:
-            counts = epanet.EN_getrule(handle, rule)[2:4]
-            getters = zip((epanet.EN_getthenaction, epanet.EN_getelseaction), counts, strict=True)
-            return {get(handle, rule, n + 1)[1] for get, count in getters for n in range(count)}
+    def _set_pipe_type(self, pipe: int, kind: int) -> None:
+        self._call(epanet.EN_closeH)
+        self._call(epanet.EN_setlinktype, pipe + 1, kind, 0)
+        self._call(epanet.EN_openH)
 
-        controls = [n for n in self._own_controls if epanet.EN_getcontrol(handle, n)[2] in pumps]
-        rules = range(1, self._call(epanet.EN_getcount, _RULES) + 1)
-        return (
-            [n for n in controls if self._call(epanet.EN_getcontrolenabled, n)],
-            [n for n in rules if acted_on(n) & pumps and self._call(epanet.EN_getruleenabled, n)],
-        )
+    def change_link(self, link: int, what: Link, value: float, undo: ExitStack) -> None:
+        undo.callback(self.set_link, link, what, self.link(link, what))
+        self.set_link(link, what, value)
+
+    def change_time(self, what: Time, time_s: int, undo: ExitStack) -> None:
+        for each in (Time.QUALITY_STEP, what):  # EPANET shortens the first with the hydraulic step
+            undo.callback(self.set_time, each, self.time_s(each))
+        self.set_time(what, time_s)
 
     @cached_property
     def _demands(self) -> list[tuple[int, int, float, int]]:
-        """Each has the numbers of its junction and of itself, its base, and its pattern."""
+        """Each demand: the numbers of its junction and of itself, its base, and its pattern."""
         usual = int(self.option(Option.DEMAND_PATTERN))
         return [
             (
@@ -115,30 +117,46 @@ class EditableProject(Project):
         ]
 
     def scale_demands(self, factors: Floats) -> None:
-        """By junction, from what they were at first. A well keeps its flow."""
-        by_node = [0.0, *factors.tolist()]
+        """Scales each junction's demand from what it was at first. A well keeps its flow."""
+        by_node, handle, put = [0.0, *factors.tolist()], self._handle, epanet.EN_setbasedemand
         for node, number, base, _ in self._demands:
             if base > 0:
-                epanet.EN_setbasedemand(self._handle, node, number, base * by_node[node])
+                put(handle, node, number, base * by_node[node])
 
-    def steady_demands(self, times_s: NDArray[np.int64]) -> None:
-        """Each stays for good at its mean over these times."""
+    def steady_demands(self, times_s: Seconds, undo: ExitStack) -> None:
+        """Holds each demand at its mean over these times."""
         periods = (times_s + self.time_s(Time.PATTERN_START)) // self.time_s(Time.PATTERN_STEP)
         for number in {pattern for *_, pattern in self._demands} - {0}:
-            mean = float(self.pattern(number).take(periods, mode="wrap").mean())
+            factors = self.pattern(number)
+            undo.callback(self._call, epanet.EN_setpattern, number, factors.tolist(), len(factors))
+            mean = float(factors.take(periods, mode="wrap").mean())
             self._call(epanet.EN_setpattern, number, [mean], 1)
 
+    def set_demand_model(self, model: DemandModel) -> None:
+        if model != self.demand_model:
+            self._call(epanet.EN_setdemandmodel, *model)
+            self.demand_model = model
+
     def drive_by_pressure(self, required_m: float | None) -> None:
-        """Below this, a junction gets less than it wants. None, or a model that says so itself,
-        leaves it as the model has it."""
-        model = self._own_model
-        if required_m is not None and model[0] != _PRESSURE_DRIVEN:
-            required = max(required_m, _LEAST_REQUIRED_M) / (M_PER_PSI if self._is_us else 1)
-            model = _PRESSURE_DRIVEN, 0.0, required, 0.5
-        self._call(epanet.EN_setdemandmodel, *model)
+        """Gives a junction less than it wants below this pressure.
+
+        With None, or a model that is driven by pressure already, it is as the model has it.
+        """
+        model = self.usual_demand_model
+        if required_m is not None and not model.is_by_pressure:
+            required = max(required_m, _LEAST_REQUIRED_M) * self._pressure_units_per_m
+            model = DemandModel(is_by_pressure=True, required=max(required, _LEAST_RANGE))
+        self.set_demand_model(model)
+
+    @cached_property
+    def _pressure_units_per_m(self) -> float:
+        """How many of the file's units of pressure one metre of the liquid is, by EPANET's sums."""
+        psi = _PSI_PER_M * self.option(Option.SPECIFIC_GRAVITY)
+        by_code = psi, 6.895 * psi, 1.0, 0.068948 * psi, 1 / M_PER_FT  # psi, kPa, m, bar, ft
+        return by_code[int(self.option(Option.PRESSURE_UNITS))]
 
     def text(self) -> str:
-        """As it stands, to four decimals."""
+        """The model as it stands, as the text of an .inp file with four decimals."""
         with scratch_file("network.inp") as path, epanet_locale():
             self._call(epanet.EN_saveinpfile, str(path))
             return path.read_text("utf-8")

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from ..scratch import scratch_file
 from ..spec.c_locale import epanet_locale
 from ..spec.display import M_PER_FT
+from .tank_guard import TankShape, set_tank
 
 Floats = NDArray[np.floating[Any]]
 Seconds = NDArray[np.int64]
@@ -40,26 +41,30 @@ _GET_NODES.argtypes = _GET_LINKS.argtypes = [ctypes.c_void_p, ctypes.c_int, ctyp
 _SET_PREMISE = _LIBRARY.EN_setpremisevalue  # its wrapper takes an argument too few
 _SET_PREMISE.argtypes = [ctypes.c_void_p, ctypes.c_int, ctypes.c_int, ctypes.c_double]
 
-_HAIR = 1e-12  # of a level: more than a rounding error
-
 
 class Node(Enum):
     """Properties of a node, as EPANET's code and the kind of unit."""
 
     ELEVATION = 0, "length"
     BASE_DEMAND = 1, "flow"
+    EMITTER = 3, ""
     LEVEL = 8, "length"  # of a reservoir, its head
     OUTFLOW = 9, "flow"
     HEAD = 10, "length"
     QUALITY = 12, ""
     DIAMETER = 17, "length"
+    MIN_VOLUME = 18, ""
     VOLUME_CURVE = 19, ""
     MIN_LEVEL = 20, "length"
     MAX_LEVEL = 21, "length"
     VOLUME = 24, "volume"
     CAN_OVERFLOW = 26, ""
     DEMAND_DEFICIT = 27, "flow"
+    EMITTER_FLOW = 29, "flow"
     WANTED_DEMAND = 32, "flow"
+
+
+_OF_SHAPE = Node.ELEVATION, Node.LEVEL, Node.MIN_LEVEL, Node.MAX_LEVEL, Node.DIAMETER
 
 
 class Link(Enum):
@@ -87,8 +92,11 @@ class Link(Enum):
 
 
 class Time(Enum):
+    """EPANET's codes for its times."""
+
     DURATION = 0
     HYDRAULIC_STEP = 1
+    QUALITY_STEP = 2
     PATTERN_STEP = 3
     PATTERN_START = 4
     RULE_STEP = 7
@@ -97,12 +105,17 @@ class Time(Enum):
 
 
 class Option(Enum):
+    """EPANET's codes for its options."""
+
     DEMAND_MULTIPLIER = 4
     HEADLOSS_FORMULA = 7
     PRICE = 9
     PRICE_PATTERN = 10
     DEMAND_CHARGE = 11
+    SPECIFIC_GRAVITY = 12
     DEMAND_PATTERN = 23
+    EMITTER_BACKFLOW = 24
+    PRESSURE_UNITS = 25
 
 
 class EpanetError(RuntimeError):
@@ -127,8 +140,7 @@ class Project:
             self._read_layout()
             self._call(epanet.EN_setstatusreport, 0)
             self._call(epanet.EN_setreport, "MESSAGES NO")
-            self._correct_constant_power()
-            self._restate_brims()
+            self._guard()
             self._call(epanet.EN_openH)
         except EpanetError:
             self.close()
@@ -164,6 +176,7 @@ class Project:
         link_types = np.array([self._call(epanet.EN_getlinktype, i) for i in links])
         self.junctions = np.flatnonzero(node_types == 0)
         self.tanks = np.flatnonzero(node_types == 2)
+        self._tanks = frozenset(self.tanks.tolist())
         self.pipes = np.flatnonzero(link_types <= 1)
         self.pumps = np.flatnonzero(link_types == 2)
 
@@ -186,25 +199,16 @@ class Project:
         self._nodes, self._links = np.empty(len(nodes)), np.empty(len(links))
         self._nodes_at, self._links_at = self._nodes.ctypes.data, self._links.ctypes.data
 
-    def _correct_constant_power(self) -> None:
+    def _guard(self) -> None:
+        """Closes the traps by which EPANET would give water or head that is not there."""
+        self._may_draw_in = self.option(Option.EMITTER_BACKFLOW) and self.nodes(Node.EMITTER).any()
+        for tank in self._tanks:
+            self._set_tank(tank, self.shape(tank), self.node(tank, Node.MIN_VOLUME))
         # These versions turn kW into horsepower on reading, and again on opening the solver.
-        if self._is_us or epanet.EN_getversion()[1] not in (20305, 20306):
-            return
-        for pump in self.pumps:
-            if horsepower := self.link(pump, Link.RATED_POWER):
-                self.set_link(pump, Link.RATED_POWER, horsepower * KW_PER_HP)
-
-    def _restate_brims(self) -> None:
-        """EPANET 2.3 shuts a full tank only if its volume gives back its top to the last digit.
-
-        The volume that it reads from a file may not, and on Windows for other tanks than on Linux.
-        Told the top again, it works the volume out in the way that it later reverses.
-        """
-        code = Node.MAX_LEVEL.value[0]
-        for number in (self.tanks + 1).tolist():
-            top = epanet.EN_getnodevalue(self._handle, number, code)[1]
-            if epanet.EN_setnodevalue(self._handle, number, code, top)[0]:  # it starts full
-                epanet.EN_setnodevalue(self._handle, number, code, top + _HAIR)
+        if not self._is_us and epanet.EN_getversion()[1] in (20305, 20306):
+            for pump in self.pumps:
+                if horsepower := self.link(pump, Link.RATED_POWER):
+                    self.set_link(pump, Link.RATED_POWER, horsepower * KW_PER_HP)
 
     def nodes(self, what: Node) -> Floats:
         code, unit = what._value_
@@ -227,14 +231,33 @@ class Project:
         return float(value * self._si_per_unit[unit])
 
     def some_links(self, indexes: Iterable[int], what: Link) -> list[float]:
-        """Sooner than `links` where they are few."""
+        """The values of these links, sooner than by `links` where they are few."""
         (code, unit), get = what._value_, epanet.EN_getlinkvalue
         size = self._si_per_unit[unit]
         return [get(self._handle, index + 1, code)[1] * size for index in indexes]
 
     def set_node(self, index: Index, what: Node, value: float) -> None:
+        """Sets a property of a node. A tank's level is both its present one and its first."""
         code, unit = what._value_
-        self._call(epanet.EN_setnodevalue, int(index) + 1, code, value / self._si_per_unit[unit])
+        arguments = int(index) + 1, code, value / self._si_per_unit[unit]
+        if index not in self._tanks or what not in _OF_SHAPE:
+            self._call(epanet.EN_setnodevalue, *arguments)
+        # EPANET refuses a level that rounding puts past the tank's top or bottom.
+        elif what is not Node.LEVEL or epanet.EN_setnodevalue(self._handle, *arguments)[0]:
+            shape = TankShape(*(value if p is what else self.node(index, p) for p in _OF_SHAPE))
+            self._set_tank(index, shape, self.node(index, Node.MIN_VOLUME))
+
+    def shape(self, tank: Index) -> TankShape:
+        return TankShape(*(self.node(tank, each) for each in _OF_SHAPE))
+
+    def set_shape(self, tank: Index, shape: TankShape) -> None:
+        """Reshapes a tank, which starts within its levels. One with a volume curve keeps it."""
+        start_m = min(max(shape.start_m, shape.least_m), shape.most_m)
+        self._set_tank(tank, shape._replace(start_m=start_m), 0.0)
+
+    def _set_tank(self, tank: Index, shape: TankShape, least: float) -> None:
+        if code := set_tank(self._handle, int(tank) + 1, shape, self._si_per_unit["length"], least):
+            raise EpanetError(describe(code))
 
     def set_link(self, index: Index, what: Link, value: float) -> None:
         code, unit = what._value_
@@ -255,7 +278,7 @@ class Project:
         self.link_ends()[link] = from_node, to_node
 
     def set_extra_demand(self, junction: int, flow_m3s: float) -> None:
-        """On top of its own, whatever the hour and the demand multiplier."""
+        """Draws this on top of its demand, whatever the hour and the demand multiplier."""
         if not self._spare_demands:
             self._call(epanet.EN_addpattern, _STEADY_PATTERN)
         if junction not in self._spare_demands:
@@ -265,7 +288,7 @@ class Project:
         self._call(epanet.EN_setbasedemand, junction + 1, self._spare_demands[junction], base)
 
     def set_speed(self, pump: int, time_s: int, speed: float) -> float:
-        """In the period of its speed pattern that holds at this time. Returns what it was."""
+        """Sets the period of its speed pattern that holds at this time, and returns the old."""
         number = int(self.link(pump, Link.SPEED_PATTERN))
         period = (time_s + self.time_s(Time.PATTERN_START)) // self.time_s(Time.PATTERN_STEP)
         period = period % self._call(epanet.EN_getpatternlen, number) + 1
@@ -274,13 +297,13 @@ class Project:
         return before
 
     def set_speeds(self, pump: int, speeds: Floats) -> None:
-        """Its whole speed pattern, for each pattern step from the start of the run."""
+        """Sets its whole speed pattern, for each pattern step from the start of the run."""
         first = self.time_s(Time.PATTERN_START) // self.time_s(Time.PATTERN_STEP)
         values, number = np.roll(speeds, first).tolist(), int(self.link(pump, Link.SPEED_PATTERN))
         self._call(epanet.EN_setpattern, number, values, len(values))
 
     def set_pump_curves(self, pumps: Iterable[tuple[int, Points, Points]]) -> None:
-        """Each pump's own curves of head and, unless that is empty, of efficiency."""
+        """Sets each pump's own curves of head and, unless that is empty, of efficiency."""
         self._call(epanet.EN_closeH)  # it fits the curves when it opens
         for pump, heads_m, percents in pumps:
             for what, points, unit in (
@@ -295,14 +318,14 @@ class Project:
         self._call(epanet.EN_openH)
 
     def switch(self, link: int, value: float | str) -> None:
-        """For the present instant: OPEN, CLOSED, or a setting in the units of the text."""
+        """Sets a link for the present instant: OPEN, CLOSED, or a setting in the text's units."""
         if isinstance(value, str):
             self.set_link(link, Link.STATUS, float(value == "OPEN"))
         else:
             self.set_link(link, Link.SETTING, value)
 
     def set_timers(self, timers: Iterable[tuple[int, int, float | str]]) -> None:
-        """Each is a time, a link, and a value as `switch` takes it. They replace the last ones."""
+        """Replaces the last timers. Each is a time, a link, and a value as `switch` takes it."""
         for number in reversed(self._timers):
             self._call(epanet.EN_deletecontrol, number)
         self._timers.clear()
@@ -348,6 +371,12 @@ class Project:
     def solve(self) -> int:
         """Solve the present instant, and return EPANET's warning code or zero."""
         code = epanet.EN_runH(self._handle)[0]
+        if self._may_draw_in and code < 100 and self.nodes(Node.EMITTER_FLOW).min() < 0:
+            # At negative pressure an emitter is a source. EPANET's own bar to that makes some
+            # sound networks halt as unbalanced, so it is up only while it is needed.
+            self.set_option(Option.EMITTER_BACKFLOW, 0)
+            code = epanet.EN_runH(self._handle)[0]
+            self.set_option(Option.EMITTER_BACKFLOW, 1)
         if code > 100:
             raise EpanetError(describe(code))
         return int(code)

@@ -21,8 +21,7 @@ _NOISE_H, _NOISE_MG_PER_L = 0.01, 0.001
 _STEP_S, _TOLERANCE_H, _TOLERANCE_MG_PER_L = 900, 0.5, 0.005
 _TOLERANCE_SHARE = 0.002
 # EPANET's codes
-_CHEMICAL, _AGE, _TOLERANCE, _QUALITY_STEP, _QUALITY_NOW, _CONTROL_COUNT = 1, 2, 2, 2, 12, 5
-_INITIAL_QUALITY, _MIN_LEVEL, _MAX_LEVEL = 4, 20, 21
+_CHEMICAL, _AGE, _TOLERANCE, _INITIAL_QUALITY, _QUALITY_NOW, _CONTROL_COUNT = 1, 2, 2, 4, 12, 5
 _SOURCE_QUALITY, _SOURCE_PATTERN, _SOURCE_KIND, _CONCENTRATION, _SET_POINT = 5, 6, 7, 0, 2
 _PIPE_DECAY, _WALL_DECAY, _TANK_DECAY, _PIPE_ORDER, _TANK_ORDER, _LIMITING = 6, 7, 23, 19, 21, 22
 _LEVEL_CONTROLS, _UNBALANCED, _EXTRA_TRIALS, _WALL_ORDER = (0, 1), 14, 10, 20
@@ -51,9 +50,9 @@ class Settled(NamedTuple):
 def settled_quality(
     inp_text: str, period_s: int = DAY_S, dosing: Dosing | None = None, periods: int | None = None
 ) -> Settled:
-    """Of chlorine in mg/L, or with no `dosing` of age in hours. With `periods`, of the last.
+    """The settled chlorine in mg/L, or with no `dosing` the age in hours.
 
-    Where no water moves, it is as old as the run.
+    With `periods`, it is that of the last. Where no water moves, it is as old as the run.
     """
     with _Transport(inp_text, period_s, dosing) as project, refusing_unsolvable():
         worst, mean, calm_s = np.zeros(len(project.junctions)), 0.0, 0
@@ -75,16 +74,17 @@ def settled_quality(
 
 
 class _Transport(Simulator):
-    """Each period starts the clock again, so patterns and timers repeat whatever their length.
+    """A simulator that also carries the water along, for one period after another.
 
-    The water stays where it is: in the pipes, and at its level in the tanks. Hydraulics and
-    transport step together, so EPANET needs no scratch file.
+    Each starts the clock again, so patterns and timers repeat whatever their length. The water
+    stays where it is: in the pipes, and at its level in the tanks. Hydraulics and transport step
+    together, so EPANET needs no scratch file.
     """
 
     def __init__(self, inp_text: str, period_s: int, dosing: Dosing | None) -> None:
         super().__init__(inp_text)
-        self._call(epanet.EN_settimeparam, Time.DURATION.value, period_s)
-        self._call(epanet.EN_settimeparam, _QUALITY_STEP, _STEP_S)
+        self.set_time(Time.DURATION, period_s)
+        self.set_time(Time.QUALITY_STEP, _STEP_S)
         self._call(epanet.EN_setoption, _UNBALANCED, _EXTRA_TRIALS)  # a halt would cut a day short
         if dosing:
             self._dose(dosing)
@@ -147,7 +147,7 @@ class _Transport(Simulator):
             self.set_link(pump, Link.SETTING, speed)
 
     def run_period(self) -> tuple[Floats, Floats]:
-        """By instant and junction: the quality, and the water that is drawn in that step."""
+        """The quality, and the water that is drawn in each step, by instant and junction."""
         times_s, values, drawn_m3s, count = [], [], [], len(self.junctions)
         for now_s, _ in self.instants():
             self._call(epanet.EN_runQ)
@@ -164,16 +164,13 @@ class _Transport(Simulator):
 
     def _turn_back_the_clock(self) -> None:
         speeds = (self.links(Link.SETTING) * self.links(Link.STATUS).clip(0, 1))[self._on_levels]
-        rises_m = (self.nodes(Node.HEAD) - self._start_heads_m)[self.tanks]
+        heads_m = self.nodes(Node.HEAD)
+        rises_m = (heads_m - self._start_heads_m)[self.tanks]
         # A run that ends where it began repeats. Its last millimetres would add up to full tanks.
         has_repeated = ((rises_m > -_REPEATED_M / 10) & (rises_m < _REPEATED_M)).all()
         for tank in () if has_repeated else self.tanks.tolist():
-            head, floor, least, most = (
-                self._call(epanet.EN_getnodevalue, tank + 1, code)
-                for code in (Node.HEAD.value[0], Node.ELEVATION.value[0], _MIN_LEVEL, _MAX_LEVEL)
-            )
-            if most - least > 1e-6:  # EPANET refuses a level that rounding puts past a bound
-                level = min(max(head - floor, least + 1e-9), most - 1e-9)
-                self._call(epanet.EN_setnodevalue, tank + 1, Node.LEVEL.value[0], level)
+            shape = self.shape(tank)  # EPANET lets a tank sink a little past empty
+            level_m = min(max(heads_m[tank] - shape.floor_m, shape.least_m), shape.most_m)
+            self.set_node(tank, Node.LEVEL, level_m)
         self._call(epanet.EN_settimeparam, _QUALITY_NOW, 0)
         self._speeds = dict(zip(self._on_levels, speeds.tolist(), strict=True))

@@ -39,6 +39,7 @@ class HydraulicResults:
     link_setting: Floats  # in the units of the text that was run
     pressure_m: Floats
     cut_off: Flags  # from every source and tank
+    choked: dict[str, int]  # the links that cannot pass what is drawn beyond them, and when first
     outflow_m3s: Floats  # at junctions, emitters included
     has_demand: Flags
     tank_level_m: Floats
@@ -97,7 +98,7 @@ class HeadsAndFlows(NamedTuple):
     @property
     def shares(self) -> Floats:
         """Each instant's share of the run's time."""
-        whole_s = self.times_s[-1]
+        whole_s = self.times_s[-1] - self.times_s[0]
         return self.durations_s / whole_s if whole_s else np.ones(1)
 
 

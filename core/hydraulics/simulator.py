@@ -25,6 +25,8 @@ _PUMP_CANNOT_LIFT, _PUMP_PAST_CURVE = 0, 5
 _OF_NODES = (Node.HEAD, Node.OUTFLOW, Node.WANTED_DEMAND)
 _OF_LINKS = (Link.FLOW, Link.HEADLOSS, Link.VELOCITY, Link.STATUS, Link.SETTING)
 _MOST_CUT_OFFS_KEPT = 1000
+# No real link gains or loses this much head. One that would is choked, and counts as shut.
+_ABSURD_M = 2000.0
 
 Solve = Callable[[int], int]  # given the time, it solves that instant and returns the warning
 
@@ -34,14 +36,24 @@ class Simulator(EditableProject):
 
     A run raises EpanetError if it does not reach its end. It is given up once it has taken
     `patience` instants for each hydraulic step, as it does where a tank or a control chatters.
-    A junction that is cut off has the head of its ground, and so a pressure of zero.
+    A junction that is cut off has the head of its ground, and so a pressure of zero. So has one
+    beyond a choked valve. Pipes and pumps choke only where the run `is_reported`: a search steers
+    by how far too small they are.
     """
 
-    def __init__(self, inp_text: str, patience: float = inf) -> None:
+    def __init__(self, inp_text: str, patience: float = inf, *, is_reported: bool = False) -> None:
         super().__init__(inp_text)
         self.patience = patience
         self.ground_m = self.nodes(Node.ELEVATION)[: len(self.junctions)]
         self._cut_offs: dict[bytes, Flags] = {}  # by which links are open
+        self._may_choke = np.ones(len(self.link_ids), np.bool_)
+        self._may_choke[[*self.pipes, *self.pumps]] = is_reported
+        self._any_may_choke = bool(self._may_choke.any())
+        self._has_wells = bool((self.nodes(Node.BASE_DEMAND) < 0).any())
+        self._tariffs: dict[int, tuple[Floats, int]] = {}  # by the run's duration
+        # These two are a load case's: a run of the present instant alone, and what it switches.
+        self.paused_at_s: int | None = None
+        self.before_instant: Callable[[int], None] | None = None
 
     def reconnect(self, link: int, from_node: int, to_node: int) -> None:
         super().reconnect(link, from_node, to_node)
@@ -49,11 +61,16 @@ class Simulator(EditableProject):
 
     def instants(self, solve: Solve | None = None) -> Iterator[tuple[int, int]]:
         """The time and EPANET's warning of each instant, which stands solved until the next."""
-        duration_s, now_s = self.time_s(Time.DURATION), 0
+        if self.paused_at_s is not None:
+            yield self.paused_at_s, solve(self.paused_at_s) if solve else self.solve()
+            return
+        duration_s, now_s, before = self.time_s(Time.DURATION), 0, self.before_instant
         left = self.patience * (duration_s // self.time_s(Time.HYDRAULIC_STEP) + 2)
         self.restart()
         try:
             while True:
+                if before:
+                    before(now_s)
                 yield now_s, solve(now_s) if solve else self.solve()
                 if not (step_s := self.advance()):
                     break
@@ -78,7 +95,10 @@ class Simulator(EditableProject):
 
         EPANET still serves them, at a pressure like -2,700,000 m.
         """
-        is_open = self.links(Link.STATUS) > 0 if is_open is None else is_open
+        if is_open is None:
+            is_open = self.links(Link.STATUS) > 0
+            if self._any_may_choke:
+                is_open &= ~self._is_choked(self.links(Link.HEADLOSS))
         if (key := np.packbits(is_open).tobytes()) not in self._cut_offs:
             from scipy.sparse import coo_array, csgraph  # which most workers never need
 
@@ -90,10 +110,16 @@ class Simulator(EditableProject):
             self._cut_offs[key] = ~np.isin(parts[:fixed], parts[fixed:])
         return self._cut_offs[key]
 
+    def _is_choked(self, headloss_m: Floats) -> Flags:
+        return (abs(headloss_m) > _ABSURD_M) & self._may_choke
+
     def heads_m(self) -> Floats:
         """The head at every node, at the instant that stands solved."""
         heads_m = self.nodes(Node.HEAD)
-        if np.count_nonzero((at_junctions_m := heads_m[: len(self.ground_m)]) < self.ground_m):
+        at_junctions_m = heads_m[: len(self.ground_m)]
+        if np.count_nonzero(at_junctions_m < self.ground_m) or (
+            self._has_wells and np.count_nonzero(at_junctions_m > self.ground_m + _ABSURD_M)
+        ):
             np.copyto(at_junctions_m, self.ground_m, where=self.cut_off())
         return heads_m
 
@@ -111,7 +137,7 @@ class Simulator(EditableProject):
     def run_in_parts(
         self, most_rows: float, solve: Solve | None = None
     ) -> Iterator[HydraulicResults]:
-        """The same of a run that is too long to hold, so many instants at a time."""
+        """The results of a run that is too long to hold, so many instants at a time."""
         rows: list[tuple[Any, ...]] = []
         warnings: dict[int, int] = {}
         pumps, tanks = self.pumps.tolist(), self.tanks.tolist()
@@ -144,8 +170,15 @@ class Simulator(EditableProject):
         flow, headloss_m, velocity, status, setting = of_links
         elevation_m, is_open = self.nodes(Node.ELEVATION), status > 0
         cut_off = np.zeros((len(rows), count), dtype=np.bool_)
-        for row in np.flatnonzero((head_m < elevation_m).any(axis=1)).tolist():
-            cut_off[row] = self.cut_off(is_open[row])
+        choked: dict[str, int] = {}
+        is_suspect = (head_m < elevation_m) | (head_m > elevation_m + _ABSURD_M)
+        for row in np.flatnonzero(is_suspect.any(axis=1)).tolist():
+            is_choked = self._is_choked(headloss_m[row])
+            cut_off[row] = self.cut_off(is_open[row] & ~is_choked)
+            for link in np.flatnonzero(is_choked).tolist():
+                first, second = (n < count and cut_off[row, n] for n in self.link_ends()[link])
+                if first != second:  # not one that merely lies among those that are cut off
+                    choked.setdefault(self.link_ids[link], int(times_s[row]))
             np.copyto(head_m[row, :count], elevation_m[:count], where=cut_off[row])
         depth_m = head_m - elevation_m
         *range_m, can_overflow = (
@@ -166,6 +199,7 @@ class Simulator(EditableProject):
             link_setting=setting,
             pressure_m=depth_m[:, :count],
             cut_off=cut_off,
+            choked=choked,
             outflow_m3s=outflow[:, :count],
             has_demand=wanted[:, :count].max(axis=0) > 0,
             tank_level_m=depth_m.take(tanks, 1),
@@ -215,7 +249,7 @@ class Simulator(EditableProject):
                 return None
             if code:
                 warnings.append((len(heads), code, [p for p in pumps if self.is_off_curve(p)]))
-            if not now_s:
+            if not heads:
                 first_m3 = self.nodes(Node.VOLUME)[self.tanks]
             times_s.append(now_s)
             heads.append(heads_m)
@@ -234,17 +268,13 @@ class Simulator(EditableProject):
 
     def bill(self, run: HeadsAndFlows) -> Bill:
         """The bill of a lean run of a day or more."""
-        prices, step_s = self._tariff
-        charge_per_kw = self.option(Option.DEMAND_CHARGE)
+        if (end_s := int(run.times_s[-1])) not in self._tariffs:
+            step_s = int(np.gcd(self.time_s(Time.PATTERN_STEP), self.time_s(Time.PATTERN_START)))
+            self._tariffs[end_s] = prices_at(self, np.arange(0, end_s + 1, step_s)), step_s
+        (prices, step_s), charge_per_kw = self._tariffs[end_s], self.option(Option.DEMAND_CHARGE)
         return daily_bill(
             run.durations_s, run.power_kw, prices[run.times_s // step_s], charge_per_kw
         )
-
-    @cached_property
-    def _tariff(self) -> tuple[Floats, int]:
-        """The prices by step and pump, and the length of those steps."""
-        step_s = int(np.gcd(self.time_s(Time.PATTERN_STEP), self.time_s(Time.PATTERN_START)))
-        return prices_at(self, np.arange(0, self.time_s(Time.DURATION) + 1, step_s)), step_s
 
 
 @contextmanager
@@ -260,7 +290,7 @@ def refusing_unsolvable() -> Iterator[None]:
 def simulate(inp_text: str) -> HydraulicResults:
     """The whole run of the text of an .inp file. Raises InputError if there is none."""
     try:
-        simulator = Simulator(inp_text)
+        simulator = Simulator(inp_text, is_reported=True)
     except EpanetError as error:
         raise InputError([problem("inp_refused", "the model", detail=str(error))]) from error
     with simulator, refusing_unsolvable():

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from ..hydraulics.load_cases import at_full_speed, extra_flows_m3s, fires, loaded, set_stage
-from ..hydraulics.project import EpanetError, Floats, Time
+from ..hydraulics.load_cases import LoadCase, fires, loading_case, under
+from ..hydraulics.project import EpanetError, Floats
 from ..hydraulics.simulator import UNBALANCED, Simulator
-from ..spec.limit_tables import Loading, SteadyRun
 from ..spec.units import MINUTE_S
 from .checks import Check
 from .limits import SOLVER_NOISE
 from .simulation import Simulation
+
+_PATIENCE = 100
+_CUT_OFF_M = -0.01  # a junction that is cut off has no pressure, and misses even a limit of zero
 
 
 def fire_checks(simulation: Simulation) -> Iterator[Check]:
@@ -21,14 +24,16 @@ def fire_checks(simulation: Simulation) -> Iterator[Check]:
     run, limits, code = simulation.run, simulation.limits, "fire_pressure_low"
     if limits.fire is None:
         return
-    with simulation.opened() as simulator:
-        now_s = simulator.run_until(int(run.times_s[run.peak]))
-        with at_full_speed(simulator, simulation.drives, now_s):
-            results = fires(simulator, limits.fire, limits["pressure_low"], limits.is_customer(run))
-            left_m = {run.junction_ids[each.hydrant]: each.pressure_m for each in results}
+    peak_s = int(run.times_s[run.peak])
+    with (
+        simulation.opened() as simulator,
+        under(simulator, LoadCase(instant_s=peak_s, at_full_speed=simulation.drives)),
+    ):
+        results = fires(simulator, limits.fire, limits["pressure_low"], limits.is_customer(run))
+        left_m = {run.junction_ids[each.hydrant]: each.pressure_m or _CUT_OFF_M for each in results}
     hydrants = list(left_m)
     yield Check(
-        code, hydrants, np.array([[*left_m.values()]]), limits.bounds(code, hydrants), now_s
+        code, hydrants, np.array([[*left_m.values()]]), limits.bounds(code, hydrants), peak_s
     )
 
 
@@ -43,35 +48,24 @@ def loading_checks(simulation: Simulation) -> Iterator[Check]:
     is_served = is_customer & (run.pressure_m.min(axis=0) >= least_m)
     with simulation.opened() as simulator:
         for loading in limits.loadings:
-            if loading.stage:
-                heads_m = _staged_heads_m(simulation.text(), loading, loading.stage, peak_s)
+            case = loading_case(simulator, loading, peak_s, simulation.drives)
+            if case.stage:
+                # A search's simulator would get its demands back only to within a rounding.
+                with Simulator(simulation.text(), _PATIENCE, is_reported=True) as apart:
+                    pressures_m = _lowest_m(apart, replace(case, longest_step_s=MINUTE_S))
             else:
-                heads_m = _peak_heads_m(simulator, simulation, loading, peak_s)
-            pressures_m = heads_m[None, : len(ids)] - simulator.ground_m
+                pressures_m = _lowest_m(simulator, case)
             bounds = limits.loading_pressures_m(loading, ids, is_served)
-            yield Check("loading_pressure_low", ids, pressures_m, bounds, peak_s, loading.name)
+            yield Check(
+                "loading_pressure_low", ids, pressures_m[None], bounds, peak_s, loading.name
+            )
 
 
-def _peak_heads_m(
-    simulator: Simulator, simulation: Simulation, loading: Loading, peak_s: int
-) -> Floats:
-    """The heads with the loading laid on the instant of peak demand."""
-    now_s = simulator.run_until(peak_s)
-    with (
-        loaded(simulator, loading.demand_factor, extra_flows_m3s(simulator, loading)),
-        at_full_speed(simulator, simulation.drives, now_s),
-    ):
-        if simulator.solve() == UNBALANCED:
-            raise EpanetError("the run halts as unbalanced")
-    return simulator.heads_m()
-
-
-def _staged_heads_m(inp_text: str, loading: Loading, stage: SteadyRun, peak_s: int) -> Floats:
-    """The lowest heads in the loading's own run, at one-minute steps."""
-    with Simulator(inp_text, patience=100) as simulator:
-        set_stage(simulator, loading, stage, peak_s)
-        simulator.set_time(Time.HYDRAULIC_STEP, MINUTE_S)
+def _lowest_m(simulator: Simulator, case: LoadCase) -> Floats:
+    """The lowest pressure of each junction in that case."""
+    with under(simulator, case):
         run = simulator.run_lean()
     if run is None or any(code == UNBALANCED for _, code, _ in run.warnings):
         raise EpanetError("the run halts as unbalanced")
-    return np.asarray(run.heads_m.min(axis=0))
+    lowest_m = run.heads_m.min(axis=0)[simulator.junctions] - simulator.ground_m
+    return np.where(lowest_m == 0, _CUT_OFF_M, lowest_m)

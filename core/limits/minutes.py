@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..hydraulics.project import EpanetError, Floats, Time
+from ..hydraulics.load_cases import LoadCase, under
+from ..hydraulics.project import EpanetError, Floats
 from ..hydraulics.simulator import Simulator
 from ..spec.limits import Scope
 from ..spec.problems import Problem, problem
@@ -45,9 +46,10 @@ def run_by_minute(simulation: Simulation) -> MinuteSteps:
     worst: dict[tuple[str, ...], Check] = {}
     kept: list[list[Any]] = []
     range_m = np.full((2, len(run.junction_ids)), [[inf], [-inf]])
-    with Simulator(simulation.text(), _PATIENCE) as simulator:
-        step_s = min(MINUTE_S, simulator.time_s(Time.HYDRAULIC_STEP))
-        simulator.set_time(Time.HYDRAULIC_STEP, step_s)
+    with (
+        Simulator(simulation.text(), _PATIENCE, is_reported=True) as simulator,
+        under(simulator, LoadCase(longest_step_s=MINUTE_S)),
+    ):
         try:
             for part in simulator.run_in_parts(_ROWS_HELD):
                 of_part = Simulation(replace(part, has_demand=run.has_demand), limits)

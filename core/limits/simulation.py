@@ -49,5 +49,5 @@ class Simulation:
         if self.simulator:
             yield self.simulator
         else:
-            with Simulator(self.inp_text) as simulator:
+            with Simulator(self.inp_text, is_reported=True) as simulator:
                 yield simulator

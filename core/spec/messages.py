@@ -239,6 +239,13 @@ _CAUTIONS = {
     "supply_cut": "Demand depends on pressure in this model, and the design delivers "
         "{percent:.0f} % less at the peak than the network does now. For full supply, raise "
         "limits.min_pressure_m to {head_m:.0f} m.",
+    "valve_choked": "Valve {element} cannot pass the demand beyond it at {time} h, so the "
+        "junctions there count as cut off. Check its setting.",
+    "link_choked": "To pass its flow at {time} h, {element} would gain or lose kilometres of "
+        "head, so the junctions beyond it count as cut off. Check its size, and the demand.",
+    "emitter_backflow": "{count:,} junction(s) with an emitter fall below zero pressure ({found}). "
+        "EPANET by itself would draw water in there, and so show higher pressures. None is drawn "
+        "in here, as with BACKFLOW ALLOWED NO.",
 }
 
 _WARNINGS = {

@@ -29,7 +29,7 @@ def run(source):
     """`source` is a path, or the text of a file. Results are in m and L/s, by id, for each step."""
     text = source if isinstance(source, str) else source.read_text("utf-8")
     # Only the report is asked for; the model is as it was written.
-    report = "[REPORT]\nEnergy Yes\nStatus No\nPage 0\n[END]\n"
+    report = "\n[REPORT]\nEnergy Yes\nStatus No\nPage 0\n[END]\n"
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         Path("a.inp").write_text(re.split(r"(?i)\[END\]", text)[0] + report, "utf-8")
         en = ENepanet(version=2.2)

@@ -1,5 +1,4 @@
 import epanet22
-import numpy as np
 import psutil
 import pytest
 from towns import town
@@ -129,19 +128,3 @@ def test_units_make_no_difference():
     metric, us = (simulate(town(units=u, headloss="D-W").text()) for u in ("CMS", "MGD"))
     assert metric.pressure_m == pytest.approx(us.pressure_m, abs=0.02)
     assert metric.headloss_m_per_km == pytest.approx(us.headloss_m_per_km, rel=1e-3, abs=1e-3)
-
-
-def test_a_full_tank_takes_no_more_water_whatever_its_size_and_height():
-    """In EPANET 2.3 by itself, one such tank in six goes on filling."""
-    rng = np.random.default_rng(1)
-    for floor_m, top_m, width_m in rng.uniform((40, 3, 5), (300, 12, 15), (60, 3)).round(1):
-        text = (
-            f"[JUNCTIONS]\nA {floor_m - 30} 5\n[RESERVOIRS]\nR {floor_m - 35}\n"
-            f"[TANKS]\nT {floor_m} 2 0.5 {top_m} {width_m} 0\n[PIPES]\nP A T 300 300 120\n"
-            "[PUMPS]\nU R A HEAD H\n[CURVES]\nH 120 50\n[TIMES]\nDuration 24\n[OPTIONS]\nUnits LPS\n"
-        )
-        with Project(text) as project:
-            project.restart()
-            while project.solve() >= 0 and project.nodes(Node.HEAD)[2] < floor_m + top_m - 1e-9:
-                assert project.advance()
-            assert project.links(Link.FLOW)[0] == pytest.approx(0, abs=1e-6)

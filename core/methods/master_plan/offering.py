@@ -11,7 +11,7 @@ from wntr.network import WaterNetworkModel
 from ...context import Context
 from ...costs.valuation import resized_tank_price, roughness_per_m, value_assets
 from ...design.restrictions import controlled_pipes, placeholders
-from ...hydraulics.editing import TankShape
+from ...hydraulics.tank_guard import TankShape
 from ...network.element_tables import known_ids
 from ...network.origin import model_ids, origin, unused_name
 from ...network.plausibility import misfit

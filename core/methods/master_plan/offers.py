@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...costs.prices import Prices
-from ...hydraulics.editing import TankShape
 from ...hydraulics.friction import conveyance
 from ...hydraulics.project import Floats
+from ...hydraulics.tank_guard import TankShape
 
 # With no floors given, the top of a new tank may be this far from the head at its junction.
 TOP_OFFSETS_M = np.arange(-12.0, 13.0)

@@ -38,7 +38,7 @@ def both_forms(baseline: Assessment, problems: list[Problem]) -> dict[str, str]:
 def _switched_pumps(run: HydraulicResults) -> list[str]:
     """The pumps that both run and rest."""
     is_on = is_running(run.pump_flow_m3s[:-1])
-    return list(compress(run.pump_ids, is_on.any(axis=0) & ~is_on.all(axis=0)))
+    return list(compress(run.pump_ids, is_on.max(axis=0) > is_on.min(axis=0)))
 
 
 def _as_run(baseline: Assessment, names: list[str], form: str) -> Operation | None:

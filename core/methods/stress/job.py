@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import closing
+from functools import partial
 from itertools import compress
 from math import ceil, inf
-from typing import Any
 
 import numpy as np
 from scipy.stats import qmc
 
 from ...answer import Answer
 from ...context import Context
-from ...design.restrictions import controlled_pipes
 from ...design.verification import Assessment
+from ...hydraulics.load_cases import LoadCase, PowerCut
 from ...hydraulics.project import Floats
 from ...hydraulics.results import HydraulicResults
 from ...network.element_tables import known_ids
@@ -31,7 +31,7 @@ from .results import StressTest, stress_answer
 from .statistics import chances
 from .trials import StressProblem, TrialResult, Trials
 
-Items = Sequence[tuple[Any, ...]]
+Batch = Sequence[tuple[str, LoadCase]]  # each case with the form that it is run in
 
 
 def run(context: Context) -> Answer:
@@ -42,38 +42,39 @@ def run(context: Context) -> Answer:
     baseline = context.baseline
     if not (forecast := baseline.run).has_demand.any():
         raise InputError([problem("demand_missing")])
-    shares = _hypercube(forecast, study)
-    samples: dict[str, Sequence[Any]] = {"forecast": [None], "raised": list(1 + shares)}
-    texts, cuts, pipes = {"own": baseline.inp_text}, list[Any](), list[str]()
+    required_m, shares = context.limits["pressure_low"], _hypercube(forecast, study)
+    day = partial(LoadCase, required_m=required_m)
+    samples = {"forecast": [day()], "raised": [day(demand_factor=each) for each in 1 + shares]}
+    texts, cuts, pipes = {"own": baseline.inp_text}, list[PowerCut](), list[str]()
     if not study.stress.raised_only:
-        samples["lowered"] = list(1 - shares)
+        samples["lowered"] = [day(demand_factor=each) for each in 1 - shares]
         texts = both_forms(baseline, problems)
         cuts = _power_cuts(forecast, study.stress.outage_hours * HOUR_S)
         pipes = _busiest_pipes(forecast, study, problems) if study.stress.pipes is None else named
-    own, stress = next(iter(texts)), _stress_problem(baseline, texts)
-    keys, controlled = [(form, case) for form in texts for case in samples], controlled_pipes(wn)
-    batches: list[tuple[str, Items]] = [
-        *(("demanding", [(form, each) for each in samples[case]]) for form, case in keys),
-        ("without_power", [(own, *each) for each in cuts]),
-        ("without_pipe", [(own, name, name not in controlled) for name in pipes]),
+    own, stress = next(iter(texts)), _stress_problem(baseline, texts, day())
+    keys = [(form, case) for form in texts for case in samples]
+    batches = [
+        *([(form, each) for each in samples[case]] for form, case in keys),
+        [(own, day(power_cut=each)) for each in cuts],
+        [(own, day(links_out=(name,))) for name in pipes],
     ]
     *days, without_power, without_pipe = results = _run_trials(context, stress, batches)
     test = StressTest(
         dict(zip(keys, days, strict=True)),
-        dict(zip((each[0] for each in cuts), without_power, strict=True)),
+        dict(zip((each.start_s for each in cuts), without_power, strict=True)),
         dict(zip(pipes, without_pipe, strict=True)),
     )
     if low := list(compress(forecast.junction_ids, ~stress.is_counted)):
         names = listing([origin(wn).users_id("junctions", name) for name in low])
         problems.append(problem("low_already", count=len(low), found=names))
-    if count := sum(day.has_failed is None for batch in results for day in batch):
+    if count := sum(each.has_failed is None for batch in results for each in batch):
         problems.append(problem("runs_unsolved", count=count))
-    return stress_answer(_verdict(test, stress, study.stress.spread), baseline, test)
+    return stress_answer(_verdict(test, stress, required_m, study.stress.spread), baseline, test)
 
 
-def _verdict(test: StressTest, stress: StressProblem, spread: float) -> Problem:
+def _verdict(test: StressTest, stress: StressProblem, limit_m: float, spread: float) -> Problem:
     count, held = len(stress.least_m), int((stress.least_m > -inf).sum())
-    share, limit_m = test.raised_violation_share, stress.required_m
+    share = test.raised_violation_share
     if (low := int((~stress.is_counted[:count]).sum())) > held / 2:
         return problem("verdict_pressure_failing", count=low, total=held, limit=limit_m)
     more = sum(compress(chances(test.days[test.form, "raised"])[0, :count] > 0, stress.is_counted))
@@ -90,28 +91,28 @@ def _hypercube(forecast: HydraulicResults, study: Study) -> Floats:
     return shares
 
 
-def _stress_problem(baseline: Assessment, texts: dict[str, str]) -> StressProblem:
+def _stress_problem(baseline: Assessment, texts: dict[str, str], day: LoadCase) -> StressProblem:
     """What the trials need. What fails under the forecast already is not counted in them."""
     forecast, limits = baseline.run, baseline.limits
     ids = forecast.junction_ids
     is_held = forecast.has_demand | np.isin(ids, list(limits.local.get("pressure_low", ())))
     least_m = np.where(is_held, limits.bounds("pressure_low", ids), -inf)
     is_counted = np.ones(len(ids) + len(forecast.tank_ids), bool)
-    stress = StressProblem(texts, least_m, limits["pressure_low"], is_counted)
+    stress = StressProblem(texts, least_m, is_counted)
     with closing(Trials(stress)) as trials:
-        has_failed = trials.demanding(next(iter(texts)), None).has_failed
+        has_failed = trials.run(next(iter(texts)), day).has_failed
     return stress if has_failed is None else stress._replace(is_counted=~has_failed)
 
 
-def _power_cuts(forecast: HydraulicResults, length_s: int) -> list[Any]:
+def _power_cuts(forecast: HydraulicResults, length_s: int) -> list[PowerCut]:
     """A cut from each hour at which it still ends within the day."""
     if not (length_s and forecast.pump_ids):
         return []
     columns = [forecast.link_ids.index(name) for name in forecast.pump_ids]
     speeds = (forecast.link_setting * forecast.link_is_open)[:, columns]
     return [
-        (at_s, at_s + length_s, speeds[forecast.times_s.searchsorted(at_s + length_s)].tolist())
-        for at_s in range(0, DAY_S - length_s + 1, HOUR_S)
+        PowerCut(end_s - length_s, end_s, speeds[forecast.times_s.searchsorted(end_s)].tolist())
+        for end_s in range(length_s, DAY_S + 1, HOUR_S)
     ]
 
 
@@ -125,13 +126,14 @@ def _busiest_pipes(forecast: HydraulicResults, study: Study, problems: list[Prob
 
 
 def _run_trials(
-    context: Context, stress: StressProblem, batches: Sequence[tuple[str, Items]]
+    context: Context, stress: StressProblem, batches: Sequence[Batch]
 ) -> list[list[TrialResult]]:
     """The results of each batch. Raises Cancelled on a stop."""
     monitor, budget = context.monitor, context.budget
-    days, whole = list[list[TrialResult]](), sum(len(items) for _, items in batches)
+    days, whole = list[list[TrialResult]](), sum(map(len, batches))
     with Job(context.workers, Trials, stress) as job:
-        for results in [job.submit(*batch, monitor, lambda *_: TrialResult()) for batch in batches]:
+        queued = [job.submit("run", each, monitor, lambda *_: TrialResult()) for each in batches]
+        for results in queued:
             days.append([])
             for day in results:
                 days[-1].append(day)

@@ -1,0 +1,30 @@
+"""Where the simulator's guards made a run differ from what EPANET alone would show."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import compress
+
+from wntr.network import WaterNetworkModel
+
+from ..hydraulics.results import HydraulicResults
+from ..network.origin import origin
+from ..spec.problems import Problem, problem
+from ..spec.text import hours_minutes, listing
+
+
+def choked_links(run: HydraulicResults) -> Iterator[Problem]:
+    """A warning of each link that cannot pass the demand beyond it."""
+    for name, time_s in run.choked.items():
+        layer = next((each for each in ("pipes", "pumps") if name in run.ids(each)), "valves")
+        code = "valve_choked" if layer == "valves" else "link_choked"
+        yield problem(code, name, layer, time=hours_minutes(time_s))
+
+
+def emitter_backflow(wn: WaterNetworkModel, run: HydraulicResults) -> Iterator[Problem]:
+    """A warning of the emitters that EPANET would let draw water in."""
+    is_dry = (run.cut_off | (run.pressure_m < 0)).max(axis=0)
+    names = [n for n in compress(run.junction_ids, is_dry) if wn.get_node(n).emitter_coefficient]
+    if names and origin(wn).emitter_backflow:
+        names = [origin(wn).users_id("junctions", name) for name in names]
+        yield problem("emitter_backflow", count=len(names), found=listing(names))
