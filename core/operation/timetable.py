@@ -35,6 +35,11 @@ class Timetable:
         return cls(times_s[is_new], modes[is_new], horizon_s)
 
     @classmethod
+    def steady(cls, mode: Floats, horizon_s: int) -> Timetable:
+        """The timetable that keeps one mode throughout."""
+        return cls.of(np.zeros(1, np.int64), mode[None], horizon_s)
+
+    @classmethod
     def by_minute(cls, modes: Floats, horizon_s: int) -> Timetable:
         return cls.of(np.arange(len(modes)) * MINUTE_S, modes, horizon_s)
 

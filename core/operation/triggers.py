@@ -15,6 +15,7 @@ from ..hydraulics.results import HydraulicResults
 from ..network.controls import Clause, Control
 from ..network.held_controls import controls_of
 from ..segments.segments import Partition
+from ..spec.units import DAY_S
 from .controls import switched, timed
 from .plant import ControlledLink
 from .timetable import Timetable, as_run
@@ -99,7 +100,7 @@ def triggered(
 
     `table` has a column for every link, and is needed only if one has no trigger.
     """
-    table = table or Timetable(np.zeros(1, np.int64), np.zeros((1, len(links))), 1)
+    table = table or Timetable.steady(np.zeros(len(links)), DAY_S)
     modes, controls, set_by_timer = table.modes.copy(), list[Control](), []
     for number, link in enumerate(links):
         if (trigger := triggers.get(link.id)) is None:

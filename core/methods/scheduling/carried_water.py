@@ -59,13 +59,8 @@ def _prices_per_m3(problem: ScheduleProblem, run: HydraulicResults) -> Floats:
             if upstream != zone.id:
                 mixing[number, numbers[upstream]] -= passed_m3[link] / whole_m3
     prices = np.linalg.lstsq(mixing, paid_per_m3, rcond=None)[0]
-    usual = (
-        problem.usual_cost
-        * DAY_S
-        / problem.horizon_s
-        / problem.usual_m3
-        * bool(run.price_per_kwh.any())
-    )
+    usual = problem.usual_cost * DAY_S / problem.horizon_s / problem.usual_m3
+    usual = usual if run.price_per_kwh.any() else 0.0
     is_pumped = np.array([bool(zone.pumps) for zone in problem.zones])
     prices = np.where(is_fed | ~is_pumped, prices, prices.max() or usual)
     prices_by_tank = {

@@ -179,11 +179,7 @@ def _beyond_pumps(
             continue
         zone = next(zone for zone in schedule_problem.zones if number in zone.tanks)
         is_on = gains_m3s[:, number] > -_DELIVERS_M3S
-        flat_out = Timetable.of(
-            np.zeros(1, np.int64),
-            (schedule_problem.all_on * is_on)[None],
-            schedule_problem.horizon_s,
-        )
+        flat_out = Timetable.steady(schedule_problem.all_on * is_on, schedule_problem.horizon_s)
         if (evaluated := _short_flat_out(simulator, flat_out, number)) is None:
             continue
         level_m = evaluated.run.read.level_m
@@ -204,7 +200,7 @@ def _short_flat_out(
 ) -> EvaluatedSchedule | None:
     """The run in which the tank still ends low. Tanks shut only in a second, slow try."""
     evaluated, may_shut = None, simulator.problem.may_shut
-    for shuts in (may_shut & False, may_shut):
+    for shuts in (np.zeros_like(may_shut), may_shut):
         simulator.let_shut(shuts)
         evaluated = ScheduleEvaluator(simulator, OperatingStrategy(shuts)).run(flat_out)
         # A tank that shuts may fall a little in its last steps, which other timing would avoid.

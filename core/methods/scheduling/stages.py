@@ -15,7 +15,6 @@ from ...design.verification import Assessment
 from ...limits.checks import misses
 from ...limits.limits import SOLVER_NOISE, Miss
 from ...operation.controls import timed
-from ...operation.timetable import Timetable
 from ...search.islands import Trial
 from ...search.monitor import Budget
 from ...search.workers import Job
@@ -24,8 +23,9 @@ from .carried_water import carried
 from .coupling import LARGE_WORK
 from .deficiencies import accepting
 from .evaluator import OperatingStrategy
-from .forms import OperatingForm, PeriodTrigger, ScheduleForms, StageResult
-from .freshness import STRONG_LEANINGS, leaning_trials
+from .forms import OperatingForm, ScheduleForms, StageResult
+from .founders import first_starts
+from .freshness import leaning_trials
 from .genes import Genes, ScheduleCandidate, as_candidate, as_genes
 from .ielgp import Ielgp, step_edges_s
 from .network import ScheduledNetwork
@@ -34,13 +34,12 @@ from .search import ScheduleSearch
 from .timetable_optimiser import ScheduleTask, TimetableOptimiser
 from .trigger_search import find_triggers
 from .triggers import TriggerLayout
-from .writing import period_rules, windows_s
+from .writing import period_rules, period_triggers
 
 # Shares of what is left of the budget, in the order in which they are taken.
 _IELGP_SHARE, _FIRST_SHARE, _CURE_SHARE = 0.08, 0.88, 0.3
 _TIMETABLE_SHARES = {"timetable": 0.85, "triggers": 0.3}
 _FRESHNESS_SHARE = 0.4
-_FULL_LEANINGS = ((-4.0, 0.0), (-1.0, 0.0))  # which keep the tanks fuller
 _MOST_ITERATIONS = 5000
 _MOST_VERIFIED = 4
 _UNTRIED = 1e8  # the shortfall of a timetable that was not judged by the present limits
@@ -58,17 +57,13 @@ class ScheduleStages:
 
     def __init__(self, context: Context, network: ScheduledNetwork) -> None:
         self.network, self._context, self._study = network, context, context.study
-        self._workers, self._budget, self._monitor = (
-            context.workers,
-            context.budget,
-            context.monitor,
-        )
+        self._workers, self._budget = context.workers, context.budget
+        self._monitor = context.monitor
         self._parts: dict[str, StageResult] = {}
         self._plain: list[Trial] = []  # iELGP's timetable, if it happens to meet every limit
         problem, run = network.problem, network.baseline.run
         highest_m = [run.tank_level_m[:, run.tank_ids.index(s.id)].max() for s in problem.tanks]
-        self._may_shut = problem.may_shut
-        self._does_shut = self._may_shut & (highest_m > problem.by_tank("top_m") - SOLVER_NOISE)
+        self._does_shut = problem.may_shut & (highest_m > problem.by_tank("top_m") - SOLVER_NOISE)
 
     def plain(self) -> ScheduleForms:
         """The present controls, and the timetable of iELGP alone."""
@@ -82,6 +77,7 @@ class ScheduleStages:
         """Every form. `doubted` are the accepted misses that a search may yet cure."""
         budget, monitor, study = self._budget, self._monitor, self._study
         founders = self._founded()
+        # A cure of a limit that is not steered by is among the founders, if anywhere.
         has_time = budget.spent < 0.5 or self.network.problem.unsteered
         if doubted and has_time and not (monitor.stopped or founders[0].shortfall):
             founders = self._cured(founders, doubted)
@@ -89,7 +85,7 @@ class ScheduleStages:
             search = ScheduleSearch(self._workers, job, self.network.problem, study.search.seed)
             share = _TIMETABLE_SHARES[study.schedule.form]
             has_front = study.schedule.freshness
-            part = budget.part(share * (1 - _FRESHNESS_SHARE * has_front))
+            part = budget.part(share * (1 - _FRESHNESS_SHARE if has_front else 1))
             trials = search.evolved(founders, part, monitor, "scheduling", founders)
             budget.evaluations += part.evaluations
             runs, seconds = budget.evaluations, budget.seconds
@@ -121,43 +117,11 @@ class ScheduleStages:
     def _founded(self) -> list[Trial]:
         """The first timetables, best first."""
         network, budget, seed = self.network, self._budget, self._study.search.seed
-        present = [
-            as_genes(ScheduleCandidate(network.present, OperatingStrategy(each)))
-            for each in (self._does_shut, self._may_shut)
-        ]
-        starts = [
-            ("mix", present[0]),
-            ("mend", present[0]),
-            ("polish", present[1]),
-            ("mix", present[1]),
-        ]
+        starts = list(first_starts(network.problem, network.present, self._does_shut))
         is_large = network.problem.work > LARGE_WORK  # so that its first timetables may need it all
-        del starts[3 if is_large else 4 :]
-        if not all(each.rules.max_starts for each in network.problem.links):  # so it never stops
-            flat_out = Timetable.of(
-                np.zeros(1, np.int64), network.problem.all_on[None], network.problem.horizon_s
-            )
-            starts.append(
-                ("polish", as_genes(ScheduleCandidate(flat_out, OperatingStrategy(self._may_shut))))
-            )
-        leanings: tuple[tuple[float, float], ...] = (
-            STRONG_LEANINGS if network.problem.needs_fresh_water else ()
-        )
-        leanings += _FULL_LEANINGS if network.problem.needs_full_tanks else ()
-        starts += [
-            (
-                "mix",
-                as_genes(
-                    ScheduleCandidate(network.present, OperatingStrategy(self._does_shut, *e))
-                ),
-            )
-            for e in leanings
-        ]
         with Job(self._workers, TimetableOptimiser, network.problem) as job:
-            search, part = (
-                ScheduleSearch(self._workers, job, network.problem, seed),
-                budget.part(1.0 if is_large else _FIRST_SHARE),
-            )
+            search = ScheduleSearch(self._workers, job, network.problem, seed)
+            part = budget.part(1.0 if is_large else _FIRST_SHARE)
             seeds = 2 * np.random.default_rng(seed).integers(2**30, size=len(starts))
             effort = max(1, min(search.effort, part.allows(2**30) // len(starts)))
             tasks = [
@@ -180,7 +144,7 @@ class ScheduleStages:
         self._parts["programme"] = part_done._replace(
             feasible=part_done.feasible and not trials[0].shortfall
         )
-        return [*trials, Trial(_UNTRIED, network.baseline.cost.energy, present[0])]
+        return [*trials, Trial(_UNTRIED, network.baseline.cost.energy, starts[0][1])]
 
     def _cured(self, founders: list[Trial], doubted: frozenset[Miss]) -> list[Trial]:
         """The timetables to go on from, after a short search for a cure of the doubted misses.
@@ -276,25 +240,8 @@ class ScheduleStages:
         operations = {period_rules(network.free, problem, layout, t.genes): t.genes for t in tried}
         if (design := self._best(operations)) is None or design.changes.operation is None:
             return None
-        is_daily, windows = windows_s(problem, layout)
-        shift_s = 0 if is_daily else problem.clock_start_s
-        levels_m = layout.levels_m(operations[design.changes.operation], problem).tolist()
-        for number, period in np.argwhere(layout.is_banned(problem)):
-            levels_m[number][period] = None, None
-        triggers = [
-            PeriodTrigger(
-                problem.links[watch.link].id,
-                problem.tanks[watch.tank].id,
-                period + 1,
-                [(begin_s + shift_s, end_s + shift_s) for begin_s, end_s in windows[period]],
-                watch_m[period][0],
-                watch_m[period][1],
-                watch.value,
-            )
-            for watch, watch_m in zip(layout.watches, levels_m, strict=True)
-            for period in range(layout.count)
-        ]
-        return replace(self._form(design), triggers=triggers)
+        triggers = period_triggers(problem, layout, operations[design.changes.operation])
+        return replace(self._form(design), triggers=list(triggers))
 
     def _form(self, design: Assessment) -> OperatingForm:
         return OperatingForm(design, carried(self.network.problem, design.run))

@@ -16,6 +16,7 @@ from ...network.origin import unused_name
 from ...operation.controls import switched, timed
 from ...operation.triggers import level_premise
 from ...spec.units import DAY_S, MINUTE_S
+from .forms import PeriodTrigger
 from .genes import Genes
 from .problem import ScheduleProblem
 from .triggers import TriggerLayout
@@ -88,3 +89,18 @@ def period_rules(
         else min(MINUTE_S, int(wn.options.time.hydraulic_timestep))
     )
     return replace(start, controls=(*start.controls, *rules), rule_step_s=step_s)
+
+
+def period_triggers(
+    problem: ScheduleProblem, layout: TriggerLayout, genes: Genes
+) -> Iterator[PeriodTrigger]:
+    """The same triggers as an operator reads them."""
+    is_daily, windows = windows_s(problem, layout)
+    shift_s = 0 if is_daily else problem.clock_start_s
+    levels_m = layout.levels_m(genes, problem).tolist()
+    for (number, period), is_banned in np.ndenumerate(layout.is_banned(problem)):
+        link, tank, speed = layout.watches[number]
+        on_m, off_m = (None, None) if is_banned else levels_m[number][period]
+        times_s = [(begin_s + shift_s, end_s + shift_s) for begin_s, end_s in windows[period]]
+        ids = problem.links[link].id, problem.tanks[tank].id
+        yield PeriodTrigger(*ids, period + 1, times_s, on_m, off_m, speed)
