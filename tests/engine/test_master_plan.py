@@ -6,9 +6,13 @@ from itertools import product
 from math import exp, pi
 
 import epanet22
+import geopandas as gpd
+import looped
+import numpy as np
 import openpyxl
 import plan_check
 import pytest
+import shapely
 from plan_check import assert_day_holds, loaded, lowest_m
 from pumped import NIGHT, SECTIONS, TWO_PUMPS, found, saved
 from schedule_check import starts_by_day
@@ -256,6 +260,7 @@ def test_every_fault_of_the_study_is_listed_at_once(tmp_path):
         ({"design.pipes": [{"options": ["lay", "line"]}]}, "Keep 'lay' alone"),
         ({"design.pipes": [{"roughness": 0.1}]}, "design.pipes[1].roughness gives"),
         ({"design.pipes.ids": ["main"]}, "double brackets: [[design.pipes]]"),
+        ({"design.pipes": [{"ids": ["main"]}], "pipes.fixed": ["main"]}, "pipes.fixed keeps"),
         ({"design.objectives": []}, "design.objectives"),
         ({"design.more_pumps": [{"ids": ["PU"]}], "design.operation": "own"}, "beside PU"),
         ({"design.loadings": [{"name": "x"}, {"name": "x"}]}, "Two loadings are called 'x'"),
@@ -268,12 +273,131 @@ def test_bad_input_is_named(tmp_path, more, words):
     assert words in " ".join(each.message for each in refused(tmp_path, more))
 
 
-def test_another_command_says_that_it_ignores_a_fire_and_simulate_checks_it(tmp_path):
-    study = {"design.loadings": [FIRE], "search.evaluations": 5, "search.workers": 1}
-    sized = standpipe.size_pipes(saved(tmp_path), study)
-    assert [p["element"] for p in found(sized, "limit_not_held")] == ["design.loadings"]
-    missed = found(standpipe.simulate(saved(tmp_path), study), "loading_pressure_low")
-    assert {p["values"]["name"] for p in missed} == {"school"}
+def test_simulate_checks_a_plans_fire(tmp_path):
+    result = standpipe.simulate(saved(tmp_path), {"design.loadings": [FIRE]})
+    assert {p["values"]["name"] for p in found(result, "loading_pressure_low")} == {"school"}
+
+
+@pytest.mark.parametrize("decisions", [{}, {"design.pipes": [{}]}])
+def test_a_standby_and_a_fixed_pipe_keep_their_sizes_while_the_rest_shrink(tmp_path, decisions):
+    more = {"finance.basis": "new", "pipes.fixed": ["P1"], "design.operation": "own"} | decisions
+    result = standpipe.design(looped.written(tmp_path), USUAL | more | {"search.evaluations": 150})
+    sizes_mm = result.layers["pipes"].set_index("id").diameter_mm
+    assert result.summary["feasible"]
+    assert sizes_mm[["P1", "P6"]].tolist() == [200, 250]
+    assert sizes_mm["P3"] < 150
+
+
+def test_a_standby_that_a_decision_names_may_shrink(tmp_path):
+    more = {"finance.basis": "new", "design.pipes": [{"ids": ["P6"]}], "search.evaluations": 60}
+    result = standpipe.design(looped.written(tmp_path), USUAL | more)
+    assert result.summary["feasible"]
+    assert result.layers["pipes"].set_index("id").diameter_mm["P6"] < 250
+
+
+def land_around(folder, *places):
+    plots = [shapely.Point(each).buffer(30) for each in places]
+    gpd.GeoDataFrame(geometry=plots, crs=32633).to_file(folder / "land.gpkg")
+    return folder / "land.gpkg"
+
+
+@pytest.mark.parametrize("key", ["land.excluded", "land.allowed"])
+def test_no_tank_stands_where_the_land_forbids(tmp_path, key):
+    """The fire is at B, where a tank would serve it best."""
+    land = land_around(tmp_path, (1200, 300) if key == "land.excluded" else (800, 0))
+    tanks = {"ids": ["A", "B"], "volumes_m3": [1500]}
+    more = {"design.new_tanks": [tanks], "design.loadings": [FIRE], key: land}
+    result = planned(tmp_path, more | {"search.evaluations": 300})
+    assert_day_holds(tmp_path / "out", result.summary)
+    assert [each["at"] for each in result.summary["plan"]["plant"]] == ["A"]
+    assert [p["values"]["found"] for p in found(result, "sites_dropped")] == ["B"]
+
+
+def test_a_decision_with_no_land_is_refused_and_an_unasked_tank_is_dropped(tmp_path):
+    more = {"land.allowed": land_around(tmp_path, (400, 200)), "search.evaluations": 5}
+    (fault,) = refused(tmp_path, more | {"design.new_tanks": [{"ids": ["A", "B"]}]})
+    assert (fault.code, fault.element) == ("sites_forbidden", "design.new_tanks[1]")
+    result = planned(tmp_path, more)
+    assert found(result, "tank_not_tried")
+    assert found(result, "decisions_offered")[0]["values"]["sites"] == 0
+
+
+@pytest.mark.parametrize(
+    ("more", "reserve_m3"),
+    [
+        ({"tank.outage_hours": 30}, 30 * 3.6 * 30),
+        ({"tank.outage_lengths_h": [2, 20], "tank.outages_per_year": [5, 4]}, 20 * 3.6 * 30),
+        ({"fire.hours": 40, "fire.flow_lps": 15}, 40 * 3.6 * 15),
+    ],
+)
+def test_a_new_tank_and_the_old_keep_the_emergency_storage(tmp_path, more, reserve_m3):
+    """The old tank holds 2,280 m³ when it is full, and the fire calls for a new one."""
+    more = more | {"design.new_tanks": [{"ids": ["B"]}], "design.loadings": [FIRE]}
+    result = planned(tmp_path, more)
+    run = assert_day_holds(tmp_path / "out", result.summary)
+    tanks = plan_check.model(tmp_path / "out/network.inp").tanks()
+    held_m3 = [pi / 4 * tank.diameter**2 * run.pressure[name] for name, tank in tanks]
+    assert len(held_m3) == 2
+    assert sum(held_m3).min() >= 0.995 * reserve_m3
+
+
+def test_the_peak_of_a_day_that_is_not_the_busiest_is_held(tmp_path):
+    """The second day draws more water, and the first has the higher peak."""
+    sections = {"JUNCTIONS": "C 5 8 D", "RESERVOIRS": "R 45", "PIPES": "P R C 3000 300 120"}
+    sections |= {"PATTERNS": "D 0.3 2 0.3 0.3 1.1 1.1 1.1 1.1"}
+    sections |= {"TIMES": "Duration 48\nPattern Timestep 6:00"}
+    more = {"finance.basis": "new", "design.pipes": [{}], "search.evaluations": 60}
+    result = planned(tmp_path, more, **GRAVITY | sections)
+    size_mm = result.layers["pipes"].diameter_mm.item()
+    sections["PIPES"] = f"P R C 3000 {size_mm} 120"
+    assert result.summary["feasible"]
+    assert size_mm < 300
+    assert lowest_m(epanet22.run(saved(tmp_path, **GRAVITY | sections)))[0] >= 20
+
+
+@pytest.mark.parametrize(
+    ("key", "limit", "worst"),
+    [
+        ("max_velocity_m_per_s", 0.8, lambda run, m2: run.flow["b"].max() / 1000 / m2),
+        ("max_headloss_m_per_km", 3, lambda run, _: (run.head["A"] - run.head["B"]).max() / 0.7),
+        ("max_swing_m", 5, lambda run, _: np.ptp(run.pressure["B"])),
+    ],
+)
+def test_a_limit_that_the_network_misses_is_cured(tmp_path, key, limit, worst):
+    sections = GRAVITY | {"JUNCTIONS": "A 10 12 day\nB 15 18 day", "PATTERNS": SECTIONS["PATTERNS"]}
+    sections["PIPES"] = "a R A 900 300 120\nb A B 700 150 120"
+    more = {"design.pipes": [{"options": ["replace"]}], "search.evaluations": 60}
+    result = planned(tmp_path, more | {f"limits.{key}": limit}, **sections)
+    assert result.summary["status"] == "met"
+    assert result.summary["cost"]["pipes"] > 0
+    area_m2 = pi / 4 * plan_check.model(tmp_path / "out/network.inp").get_link("b").diameter ** 2
+    assert worst(assert_day_holds(tmp_path / "out", result.summary), area_m2) <= limit
+
+
+def test_the_oldest_water_is_designed_for_and_shown_as_simulate_finds_it(tmp_path):
+    """The cheapest main that is slow enough keeps its water for longer than three days."""
+    main = GRAVITY | {"JUNCTIONS": "A 10 0.5", "PIPES": "a R A 3000 300 120"}
+    more = {"design.pipes": [{"options": ["lay"], "sizes": [[100, 40], [250, 50], [300, 60]]}]}
+    limits = {"limits.max_age_h": 100, "limits.max_velocity_m_per_s": 0.05}
+    result = planned(tmp_path, more | limits | {"search.evaluations": 60}, **main)
+    hours = pi / 4 * 0.25**2 * 3000 / 0.0005 / 3600
+    ages_h = [each["max_age_h"] for each in result.summary["alternatives"]]
+    assert ages_h == [pytest.approx(hours, abs=1)]
+    audit = standpipe.simulate(tmp_path / "out/network.inp", limits).summary
+    assert [each["worst"] for each in audit["limits"] if each["code"] == "age_high"] == ages_h
+
+
+def test_a_limit_that_no_rating_measures_is_fed_back_into_the_search(tmp_path):
+    """The cheapest cure of the pressure is a parallel main, in which the water is 2.6 h old."""
+    main = GRAVITY | {"JUNCTIONS": "A 10 5", "PIPES": "a R A 3000 100 60"}
+    decision = {"sizes": [[100, 40]], "options": ["parallel", "line"], "roughness": 60}
+    decision |= {"lining_cost_per_m": 60, "lined_roughness": 140}
+    more = {"design.pipes": [decision], "search.evaluations": 60}
+    works = [
+        planned(tmp_path, more | limit, **main).summary["plan"]["quantities"][0]["work"]
+        for limit in ({}, {"limits.max_age_h": 2})
+    ]
+    assert works == ["parallel", "line"]
 
 
 def test_a_pipe_of_no_size_must_be_laid(tmp_path):
