@@ -12,7 +12,7 @@ from unittest.mock import patch
 from records import Record, records
 
 import standpipe
-from standpipe.core.methods.sizing import descent, improver
+from standpipe.core.methods.sizing import breeding, local_search
 from standpipe.core.search import islands
 from standpipe.core.search.workers import Workers
 
@@ -22,12 +22,12 @@ EVALUATIONS = 40_000
 WITHOUT = {
     "Nothing": [],
     "New routes and the linear programme": [
-        (improver, "_DIVERTED_SHARE", 0.0),
+        (breeding, "_DIVERTED_SHARE", 0.0),
         (islands, "_FOUNDING_GENERATIONS", 0),
     ],
-    "Crossover by neighbourhood": [(improver, "_CROSSED_SHARE", 0.0)],
-    "Exchange moves": [(descent, "_TRADE_REPAIRS", 0)],
-    "Taking a dearer design early on": [(improver, "_WARMTH", 0.0)],
+    "Crossover by neighbourhood": [(breeding, "_CROSSED_SHARE", 0.0)],
+    "Exchange moves": [(local_search, "_TRADE_REPAIRS", 0)],
+    "Taking a dearer design early on": [(breeding, "_WARMTH", 0.0)],
 }
 
 

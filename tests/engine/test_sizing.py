@@ -148,17 +148,25 @@ def test_the_hardest_loading_decides_and_a_fire_is_one(tmp_path):
 
 
 def test_what_the_largest_pipes_miss_is_said_at_once(tmp_path):
-    limits, search = {"min_pressure_m": 35}, {"evaluations": 10**9}
+    limits, search = {"min_pressure_m": 40}, {"evaluations": 50_000}
     result, found, _ = sized(tmp_path, LOOP, limits=limits, search=search)
     assert result.summary["verdict"]["message"].startswith(
-        "Even the largest pipes miss 2 limit(s), at D, B."
+        "Even the largest pipes miss 3 limit(s), at D, B, A."
     )
     assert not result.summary["feasible"] and set(found.values()) == {300}
     assert result.summary["evaluations"] <= 1600
     result, *_ = sized(tmp_path, LOOP, limits=limits | {"accept_existing": True})
     assert result.summary["feasible"] and codes(result, "inherited") == [
-        ("pressure_low", n) for n in "BD"
+        ("pressure_low", n) for n in "ABD"
     ]
+
+
+def test_what_the_largest_pipes_miss_at_a_few_junctions_stays_and_grows_no_worse(tmp_path):
+    result, _, run = sized(tmp_path, LOOP, limits={"min_pressure_m": 35})
+    assert result.summary["status"] == "met_except_existing"
+    assert codes(result, "inherited") == [("pressure_low", n) for n in "BD"]
+    before = epanet22.run(tmp_path / "net.inp")
+    assert all(run.pressure[n].min() >= before.pressure[n].min() - 0.001 for n in "BD")
 
 
 def test_a_velocity_that_only_large_pipes_cause_is_cured_and_not_inherited(tmp_path):
@@ -241,7 +249,7 @@ def test_the_conveyance_that_aims_the_search_is_near_to_epanets(formula, written
 @pytest.mark.parametrize(
     ("settings", "said"),
     [
-        ({"pipes.sized": [1, "X"]}, "pipes.sized names pipes that the network does not have: X"),
+        ({"pipes.sized": [1, "X"]}, "does not have: X"),
         ({"pipes.sized": [1], "pipes.fixed": [1]}, "No pipe is left to size"),
         ({"pipes.groups": [[1, 2], [2, 3]]}, "Pipe 2 is in two groups"),
         ({"pipes.groups": [[1, 2]], "pipes.fixed": [2]}, "Pipe 2 is in pipes.groups, but"),

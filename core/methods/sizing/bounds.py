@@ -1,4 +1,4 @@
-"""The study's limits as arrays by node and link, eased for what the network inherited."""
+"""The limits that the search steers by, as arrays by node and link."""
 
 from __future__ import annotations
 
@@ -6,50 +6,51 @@ from math import inf
 
 import numpy as np
 
-from ...hydraulics.project import Floats, Link, Node, Project
-from ...limits.limits import eased
-from .brief import Brief
+from ...hydraulics.project import Floats, Link
+from ...hydraulics.simulator import Simulator
+from ...spec.limit_tables import Loading
+from .problem import SizingProblem
 
 # The written file is solved from other first flows, and must still meet the limits.
 _MARGIN_M = 0.002
 _MARGIN_SHARE = 2e-4
 
 
-class Bounds:
-    def __init__(self, project: Project, brief: Brief) -> None:
-        limits, count = brief.limits, len(project.junctions)
-        self._inherited, self._junctions = brief.inherited, project.node_ids[:count]
-        self.ground_m = project.nodes(Node.ELEVATION)[:count]
-        self.lengths_m = project.links(Link.LENGTH)
-        self.is_customer = np.zeros(len(project.node_ids), dtype=np.bool_)
-        self.is_customer[:count] = brief.is_customer
-        least_m, most_m = limits.pressures_m(self._junctions, brief.is_customer)
-        self.wanted_m = self.ground_m + least_m
-        self.least_m = self.heads_needed_m(least_m, "pressure_low")
-        most_m = eased(brief.inherited, "pressure_high", self._junctions, most_m)
-        # No margin here: a junction beside its source may never be far below its limit.
-        self.most_m, self.has_most = self.ground_m + most_m, bool(np.isfinite(most_m).any())
-        fire_m = limits.fire.min_pressure_m if limits.fire else 0.0
-        self.fire_m = eased(
-            brief.inherited, "fire_pressure_low", self._junctions, fire_m + _MARGIN_M
-        )
-        pipes = [project.link_ids[i] for i in project.pipes]
-        self.of_links: dict[Link, Floats] = {}  # only the measures that have a limit
-        for measure, code, limit, scale in (
-            (Link.VELOCITY, "velocity_high", limits["velocity_high"], 1.0),
-            (
-                Link.HEADLOSS,
-                "headloss_high",
-                limits.gradients_m_per_km(pipes),
-                self.lengths_m[project.pipes] / 1000,
-            ),
-        ):
-            if np.isfinite(limit).any():
-                self.of_links[measure] = np.full(len(project.link_ids), inf)
-                aims = eased(brief.inherited, code, pipes, limit * (1 - _MARGIN_SHARE))
-                self.of_links[measure][project.pipes] = aims * scale
+class SizingBounds:
+    """The heads, velocities and headlosses that a design must keep to, accepted misses allowed."""
 
-    def heads_needed_m(self, pressures_m: Floats, code: str) -> Floats:
-        is_cut_off = [("supply_lost", name) in self._inherited for name in self._junctions]
-        eased_m = eased(self._inherited, code, self._junctions, pressures_m + _MARGIN_M)
+    def __init__(self, simulator: Simulator, problem: SizingProblem) -> None:
+        limits, is_customer = problem.limits, problem.is_customer
+        junctions = simulator.node_ids[: len(simulator.junctions)]
+        self._limits, self._junctions, self._is_customer = limits, junctions, is_customer
+        self.ground_m, self.lengths_m = simulator.ground_m, simulator.links(Link.LENGTH)
+        least_m, most_m = limits.pressures_m(junctions, is_customer)
+        self.wanted_m = self.ground_m + least_m
+        self.least_m = self._heads_needed_m("pressure_low", least_m)
+        # No margin here: a junction beside its source may never be far below its limit.
+        self.most_m = self.ground_m + limits.eased("pressure_high", junctions, most_m)
+        self.has_most = bool(np.isfinite(self.most_m).any())
+        fire_m = limits.bounds("fire_pressure_low", junctions) + _MARGIN_M
+        self.fire_m = limits.eased("fire_pressure_low", junctions, fire_m)
+        pipes = [simulator.link_ids[i] for i in simulator.pipes]
+        self.of_links: dict[Link, Floats] = {}  # only the measures that have a limit
+        for measure, code, scale in (
+            (Link.VELOCITY, "velocity_high", 1.0),
+            (Link.HEADLOSS, "headloss_high", self.lengths_m[simulator.pipes] / 1000),
+        ):
+            if (is_held := np.isfinite(most := limits.bounds(code, pipes))).any():
+                aims = np.where(is_held, limits.eased(code, pipes, most * (1 - _MARGIN_SHARE)), inf)
+                self.of_links[measure] = np.full(len(simulator.link_ids), inf)
+                self.of_links[measure][simulator.pipes] = aims * scale
+
+    def loading_heads_m(self, loading: Loading) -> Floats:
+        """The head that each junction needs under a loading."""
+        is_served = self._is_customer & (self.least_m >= self.wanted_m)
+        pressures_m = self._limits.loading_pressures_m(loading, self._junctions, is_served)
+        heads_m = self._heads_needed_m("loading_pressure_low", pressures_m, loading.name)
+        return np.where(np.isfinite(pressures_m), heads_m, -inf)
+
+    def _heads_needed_m(self, code: str, pressures_m: Floats, case: str = "") -> Floats:
+        is_cut_off = [("supply_lost", name) in self._limits.accepted for name in self._junctions]
+        eased_m = self._limits.eased(code, self._junctions, pressures_m + _MARGIN_M, case)
         return np.where(is_cut_off, -inf, self.ground_m + eased_m)

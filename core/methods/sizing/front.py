@@ -13,9 +13,6 @@ from typing import Any
 
 import numpy as np
 
-from ...design.verification import Assessment
-from ...hydraulics.resilience import resilience
-from ...limits.limits import Limits
 from ...search.fronts import thinned, unbeaten, width
 from ...search.islands import Brood, Contender, Trial
 
@@ -28,17 +25,6 @@ _FOUNDED_SHARE = 0.35
 # inside the gap, by a far higher price that ends there.
 _HELD_SHARE = 0.5
 _HOLDING = 10.0
-
-
-def resilience_of(design: Assessment, limits: Limits) -> float:
-    """At the peak of its verified run."""
-    run, wn = design.run, design.model
-    index = {name: i for i, name in enumerate(run.node_ids)}
-    links = map(wn.get_link, run.link_ids)
-    ends = np.array([(index[link.start_node_name], index[link.end_node_name]) for link in links])
-    needed_m = limits.pressures_m(run.junction_ids, limits.is_customer(run))[0]
-    needed_m += [wn.get_node(name).elevation for name in run.junction_ids]
-    return resilience(run.head_m[run.peak], run.link_flow_m3s[run.peak], ends, needed_m)
 
 
 class FrontIsland:

@@ -11,27 +11,27 @@ from ...hydraulics.project import Floats
 from ...pipework.layout import Layout
 from ...pipework.options import Genes, Instant
 from ...search.dice import Dice
-from .judge import Judge, State
+from .evaluator import SizingEvaluator, SolvedSizes
 
 _WORK_PER_FAULT = 1000  # the slower a solve, the more faults are mended before the next
 _FAVOUR = 0.5  # offers differ by up to this share at random, so that no two repairs are alike
 _OWN_SHARE = 0.7  # of the strained pipes are widened themselves, and the rest relieved by others
 
 
-class Repair:
+class PipeRepair:
     """One round of changes to a solved design. The `spared` gene is left as it is."""
 
     def __init__(
         self,
-        judge: Judge,
+        evaluator: SizingEvaluator,
         layout: Layout,
         dice: Dice,
-        state: State,
+        state: SolvedSizes,
         allowance: float,
         spared: int | None,
     ) -> None:
-        self._judge, self._layout, self._dice, self._state = judge, layout, dice, state
-        self._steps, self._allowance, self._spared = judge.steps, allowance, spared
+        self._evaluator, self._layout, self._dice, self._state = evaluator, layout, dice, state
+        self._steps, self._allowance, self._spared = evaluator.steps, allowance, spared
         self.genes: Genes = state.genes.copy()
         self.spent = 0.0  # a year
         self._is_changed = False
@@ -40,7 +40,7 @@ class Repair:
         """Whether it found anything to change, within its allowance."""
         state = self._state
         self._widen_each(map(self._easing, state.strained))
-        is_hurried = self._judge.brief.work > _WORK_PER_FAULT and self._spared is None
+        is_hurried = self._evaluator.problem.work > _WORK_PER_FAULT and self._spared is None
         if is_hurried and state.strained:
             self._hurry()
         if is_hurried or not self._is_changed:
@@ -93,7 +93,7 @@ class Repair:
         return gene != self._spared and self._steps[gene][self.genes.item(gene)] < inf
 
     def _lacking(self) -> Iterator[tuple[Instant, list[int]]]:
-        low, most = self._state.low, 1 + self._judge.brief.work // _WORK_PER_FAULT
+        low, most = self._state.low, 1 + self._evaluator.problem.work // _WORK_PER_FAULT
         for instant in low if len(low) <= most else self._dice.some_of(low, most):
             lack_m = instant.least_m - instant.heads_m[: self._layout.junctions]
             nodes = [int(lack_m.argmax())]
@@ -170,7 +170,7 @@ class Repair:
     def _lower(self, instant: Instant) -> None:
         """Narrow a pipe on a way to the junction that is farthest above its limit."""
         layout = self._layout
-        node = int((instant.heads_m[: layout.junctions] - self._judge.bounds.most_m).argmax())
+        node = int((instant.heads_m[: layout.junctions] - self._evaluator.bounds.most_m).argmax())
         self._narrow_on_way(instant.flows_m3s, node)
 
     def _narrow_on_way(self, flows_m3s: Floats, node: int) -> None:

@@ -2,66 +2,72 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from math import floor
-from typing import Any
 
-from ...answer import Outcome
+import numpy as np
+
+from ...answer import Answer, Row
 from ...costs.valuation import pipe_products
+from ...design.verification import Assessment
+from ...hydraulics.resilience import resilience
 from ...network.origin import link_path, origin
 
-Row = dict[str, Any]
+
+def resilience_of(design: Assessment) -> float:
+    """Todini's index at the peak of the design's verified run."""
+    run, wn, limits = design.run, design.model, design.limits
+    index = {name: i for i, name in enumerate(run.node_ids)}
+    links = map(wn.get_link, run.link_ids)
+    ends = np.array([(index[link.start_node_name], index[link.end_node_name]) for link in links])
+    needed_m = limits.bounds("pressure_low", run.junction_ids, limits.is_customer(run))
+    needed_m += [wn.get_node(name).elevation for name in run.junction_ids]
+    return resilience(run.head_m[run.peak], run.link_flow_m3s[run.peak], ends, needed_m)
 
 
-def sizing_summary(outcome: Outcome) -> dict[str, Any]:
-    if outcome.sizing is None or outcome.design is None:
-        return {}
-    pipes, prices = outcome.sizing.pipes, outcome.design.assets.pipes
-    cost = sum(prices.get(name, 0.0) for name in pipes)
-    sizing = {"pipes": len(pipes), "cost": cost, "resilience": _down(outcome.sizing.resilience)}
-    front = alternative_rows(outcome)
-    return {"sizing": sizing} | ({"alternatives": front} if front else {})
+def with_results(
+    answer: Answer, design: Assessment, front: Sequence[Assessment], pipes: Sequence[str]
+) -> Answer:
+    """The answer with its figures and tables. `pipes` are those whose sizes were chosen."""
+    cost = sum(design.assets.pipes.get(name, 0.0) for name in pipes)
+    summary = {"sizing": {"pipes": len(pipes), "cost": cost, "resilience": _shown(design)}}
+    if not front:
+        return replace(answer, summary=summary)
+    numbered = {str(number): each for number, each in enumerate(front, 1)}
+    rows = [_alternative_row(number, each, design) for number, each in numbered.items()]
+    laid = [row for number, each in numbered.items() for row in _pipe_rows(number, each, pipes)]
+    tables = {"alternatives": rows, "alternative_pipes": laid}
+    return replace(answer, summary={**summary, "alternatives": rows}, tables={**tables})
 
 
-def _down(resilience: float) -> float:
-    """So that asking for the figure that is shown gives a design like the one that is shown."""
-    return floor(1000 * resilience) / 1000
+def _shown(design: Assessment) -> float:
+    """Its resilience rounded down, so that asking for that figure gives a design like it."""
+    return floor(1000 * resilience_of(design)) / 1000
 
 
-def alternative_rows(outcome: Outcome) -> list[Row]:
-    return [
-        {
-            "id": str(number),
-            "tae": design.cost.tae,
-            "pipes": design.cost.pipes,
-            "resilience": _down(resilience),
-            "min_pressure_m": float(design.run.pressure_m[:, design.run.has_demand].min()),
-            "pipes_changed": design.changes.pipes_laid,
-            "feasible": design.feasible,
-            "chosen": design.model is outcome.model,
+def _alternative_row(number: str, design: Assessment, chosen: Assessment) -> Row:
+    return {
+        "id": number,
+        "tae": design.cost.tae,
+        "pipes": design.cost.pipes,
+        "resilience": _shown(design),
+        "min_pressure_m": float(design.run.pressure_m[:, design.run.has_demand].min()),
+        "pipes_changed": design.changes.pipes_laid,
+        "feasible": design.feasible,
+        "chosen": design.model is chosen.model,
+    }
+
+
+def _pipe_rows(number: str, design: Assessment, pipes: Sequence[str]) -> Iterator[Row]:
+    wn, products = design.model, pipe_products(design.model, design.verifier.prices)
+    laid = design.changes.new_links & products.keys()
+    for name in (name for name in pipes if name in design.assets.pipes):
+        yield {
+            "id": origin(wn).users_id("pipes", name),
+            "alternative": number,
+            "diameter_mm": round(wn.get_link(name).diameter * 1000, 6),
+            "new_material": (products[name].material or None) if name in laid else None,
+            "cost": design.assets.pipes[name],
+            "path": link_path(wn, name),
         }
-        for number, (design, resilience) in enumerate(
-            outcome.sizing.alternatives if outcome.sizing else (), 1
-        )
-    ]
-
-
-def sizing_tables(outcome: Outcome) -> dict[str, list[Row]]:
-    if not (outcome.sizing and outcome.sizing.alternatives and outcome.prices):
-        return {}
-    rows = []
-    for number, (design, _) in enumerate(outcome.sizing.alternatives, 1):
-        wn, products = design.model, pipe_products(design.model, outcome.prices)
-        laid = design.changes.new_links & products.keys()
-        rows += [
-            {
-                "id": origin(wn).users_id("pipes", name),
-                "alternative": str(number),
-                "diameter_mm": round(wn.get_link(name).diameter * 1000, 6),
-                "new_material": (products[name].material or None) if name in laid else None,
-                "cost": design.assets.pipes[name],
-                "path": link_path(wn, name),
-            }
-            for name in outcome.sizing.pipes
-            if name in design.assets.pipes
-        ]
-    return {"alternatives": alternative_rows(outcome), "alternative_pipes": rows}

@@ -9,15 +9,16 @@ from math import inf, prod
 
 import numpy as np
 
+from ...context import Context
 from ...pipework.options import Genes
 from ...search.fronts import unbeaten
 from ...search.genetic import Results, as_trials, evolve
 from ...search.islands import BreedingIsland, Brood, Contender, Trial
 from ...search.monitor import Budget, Monitor
-from ...search.workers import Job, Workers
-from .brief import Brief
+from ...search.workers import Job
+from .breeding import Improved
 from .front import FrontIsland
-from .improver import Improved
+from .problem import SizingProblem
 
 # Links solved in one task: about a third of a second, so that a search can stop or be saved.
 _TASK_WORK = 500_000
@@ -31,52 +32,52 @@ _FEW = 4
 
 
 @dataclass(frozen=True)
-class Searcher:
-    workers: Workers
+class SizingSearch:
+    """The searches of one problem, on the workers of a job."""
+
+    context: Context
     job: Job
-    brief: Brief
+    problem: SizingProblem
 
     @property
     def effort(self) -> int:
         """The evaluations that each child gets."""
-        wanted = max(_USUAL_EFFORT, _EFFORT_PER_GENE * len(self.brief.choices.counts))
-        least = min(_ENOUGH_EFFORT, max(_LEAST_EFFORT, _LONG_TASK_WORK // self.brief.work))
-        return max(least, min(wanted, _TASK_WORK // self.brief.work))
+        wanted = max(_USUAL_EFFORT, _EFFORT_PER_GENE * len(self.problem.choices.counts))
+        least = min(_ENOUGH_EFFORT, max(_LEAST_EFFORT, _LONG_TASK_WORK // self.problem.work))
+        return max(least, min(wanted, _TASK_WORK // self.problem.work))
 
     def measured(self, designs: Iterable[Genes]) -> list[Trial]:
         return list(as_trials(self.job.local.measure(genes) for genes in designs))
 
     def cheapest(self, starts: Sequence[Trial], budget: Budget, monitor: Monitor) -> list[Trial]:
         """The best designs found, best first."""
-        contender = Contender(None, self.brief.choices.counts, [], BreedingIsland, self.effort)
+        contender = Contender(None, self.problem.choices.counts, [], BreedingIsland, self.effort)
         contender.keep([*starts, *(every := self._every_design(budget))])
         return contender.trials if every else self._evolved(contender, budget, monitor, "sizing")
 
     def _every_design(self, budget: Budget) -> list[Trial]:
         """Where there are no more than a few children would try. Else none."""
-        counts = self.brief.choices.counts.tolist()
+        counts = self.problem.choices.counts.tolist()
         if prod(counts) > budget.allows(_FEW * self.effort):
             return []
         budget.evaluations += prod(counts)
         return self.measured(np.array(list(product(*map(range, counts))), dtype=np.int16))
 
-    def glance(self, starts: Sequence[Trial], budget: Budget, monitor: Monitor) -> list[Trial]:
+    def glance(self, starts: Sequence[Trial], budget: Budget) -> list[Trial]:
         """The first generations alone, to see whether smaller pipes mend what the largest miss."""
         part = budget.part(0.5)
         part.max_evaluations = part.allows(_GLANCE * self.effort)
-        trials = self.cheapest(starts, part, monitor.part(0, 0))
+        trials = self.cheapest(starts, part, self.context.monitor.part(0, 0))
         budget.evaluations += part.evaluations
         return trials
 
-    def front(
-        self, starts: Sequence[Trial], wanted: float | None, budget: Budget, monitor: Monitor
-    ) -> list[Trial]:
+    def front(self, starts: Sequence[Trial], wanted: float | None, budget: Budget) -> list[Trial]:
         """Cheapest first. With a `wanted` resilience, most of the search goes to that."""
         if every := self._every_design(budget):
             return unbeaten(every, wanted)
         effort, trials = max(_LEAST_EFFORT, self.effort // 2), unbeaten(starts, wanted)
-        contender = Contender(wanted, self.brief.choices.counts, trials, FrontIsland, effort)
-        return self._evolved(contender, budget, monitor, "front") if trials else []
+        contender = Contender(wanted, self.problem.choices.counts, trials, FrontIsland, effort)
+        return self._evolved(contender, budget, self.context.monitor, "front") if trials else []
 
     def _evolved(
         self, contender: Contender, budget: Budget, monitor: Monitor, stage: str
@@ -87,7 +88,7 @@ class Searcher:
         def evaluate(_: object, broods: Sequence[Brood]) -> Results:
             return as_trials(self.job.submit("improve", [*map(tuple, broods)], monitor, lost))
 
-        self.workers.start()
-        seed = self.brief.prices.study.search.seed
+        self.context.workers.start()
+        seed = self.context.study.search.seed
         evolve([contender], evaluate, budget, seed, monitor, stage)
         return contender.trials

@@ -4,23 +4,22 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-from numpy.typing import NDArray
-
 from ...costs.prices import Prices
-from ...limits.limits import Existing, Limits
+from ...hydraulics.project import Flags
+from ...limits.limits import Limits
 from ...pipework.options import Choices
 
 
 @dataclass(frozen=True)
-class Brief:
+class SizingProblem:
+    """The network, the sizes that its pipes may take, their prices, and the limits to aim at."""
+
     inp_text: str  # with every pipe that may be laid
     choices: Choices
     limits: Limits
-    inherited: Existing
     prices: Prices
     standing_cost: float  # a year, of all that no choice changes
-    is_customer: NDArray[np.bool_]  # by junction
+    is_customer: Flags  # by junction
     peak_s: int
     steps: int  # that the day takes
     work: int  # the links that one evaluation solves, over all its instants

@@ -11,9 +11,9 @@ from ...hydraulics.project import Floats
 from ...hydraulics.resilience import spare_and_lost
 from ...pipework.layout import Layout
 from ...pipework.options import Genes, Instant
-from .brief import Brief
-from .descent import Descent
-from .judge import Judge, State
+from .evaluator import SizingEvaluator, SolvedSizes
+from .local_search import SizingLocalSearch
+from .problem import SizingProblem
 
 if TYPE_CHECKING:
     from ...pipework.routing import Router
@@ -29,14 +29,16 @@ _MENDED_SHARE = 0.5  # of the children of a mother that misses her limits are on
 Improved = tuple[float, float, Genes, int, float]  # the fields of a Trial
 
 
-class Improver:
-    def __init__(self, brief: Brief) -> None:
-        self.judge = Judge(brief)
-        self._brief, self._choices = brief, brief.choices
-        self._layout = Layout(self.judge.project, brief.choices, self.judge.bounds.of_links)
+class SizingBreeder:
+    def __init__(self, problem: SizingProblem) -> None:
+        self.evaluator = SizingEvaluator(problem)
+        self._problem, self._choices = problem, problem.choices
+        self._layout = Layout(
+            self.evaluator.simulator, problem.choices, self.evaluator.bounds.of_links
+        )
 
     def close(self) -> None:
-        self.judge.close()
+        self.evaluator.close()
 
     @cached_property
     def _router(self) -> Router:
@@ -47,8 +49,8 @@ class Improver:
         return Router(self._layout)
 
     def measure(self, genes: Genes) -> Improved:
-        self.judge.begin(0.0)
-        state = self.judge.solve(genes, whole=True)
+        self.evaluator.begin(0.0)
+        state = self.evaluator.solve(genes, whole=True)
         return state.shortfall, state.cost, genes, 1, state.resilience
 
     def improve(
@@ -60,36 +62,36 @@ class Improver:
         worth: float,
         enough: float,
     ) -> Improved:
-        judge, rng = self.judge, np.random.default_rng(seed)
-        judge.begin(worth, enough)
-        state, warmth = judge.solve(mother, whole=True), _WARMTH * rng.random()
-        descent = Descent(judge, self._layout, rng, effort)
-        if state.instants and descent.left > 3:
+        evaluator, rng = self.evaluator, np.random.default_rng(seed)
+        evaluator.begin(worth, enough)
+        state, warmth = evaluator.solve(mother, whole=True), _WARMTH * rng.random()
+        local_search = SizingLocalSearch(evaluator, self._layout, rng, effort)
+        if state.instants and local_search.left > 3:
             if state.shortfall and rng.random() < _MENDED_SHARE / (3 if father is None else 1):
                 child = state
             elif father is None:
                 child = self._founded(state, rng)
             elif (draw := rng.random()) < _CROSSED_SHARE and (mother != father).any():
-                child = judge.solve(self._crossed(mother, father, rng))
+                child = evaluator.solve(self._crossed(mother, father, rng))
             elif draw < _CROSSED_SHARE + _DIVERTED_SHARE:
                 flows_m3s = self._router.diverted(self._flows(state), rng.geometric(0.6), rng)
                 child = self._programmed(state, flows_m3s, rng)
             else:
                 child, warmth = state, warmth * _SHAKEN
             tries = effort if state.shortfall else effort // 2
-            child = descent.repaired(child, min(_MOST_REPAIRS, tries, descent.left - 1))
+            child = local_search.repaired(child, min(_MOST_REPAIRS, tries, local_search.left - 1))
             # What repair cannot mend is seldom mended by chance, if the mother is sound.
             state = state if child.shortfall and not state.shortfall else child
-        if state.shortfall and judge.tries < effort:
-            state = judge.solve(state.genes, whole=True)
-        state = descent.traded(descent.trimmed(state), warmth)
+        if state.shortfall and evaluator.tries < effort:
+            state = evaluator.solve(state.genes, whole=True)
+        state = local_search.traded(local_search.trimmed(state), warmth)
         cost = state.cost + worth * min(state.resilience, enough)
-        return state.shortfall, cost, state.genes, judge.evaluations, state.resilience
+        return state.shortfall, cost, state.genes, evaluator.evaluations, state.resilience
 
-    def _flows(self, state: State) -> Floats:
+    def _flows(self, state: SolvedSizes) -> Floats:
         return self._layout.corridor_flows(state.instants[0].flows_m3s)
 
-    def _founded(self, state: State, rng: np.random.Generator) -> State:
+    def _founded(self, state: SolvedSizes, rng: np.random.Generator) -> SolvedSizes:
         """Where flows turn through the day, a tree for the peak is only one guess of three."""
         way = rng.integers(3) if len(state.instants) > 1 else 0
         if way == 0:
@@ -102,7 +104,7 @@ class Improver:
         losses_m = layout.losses_m(state.genes, layout.busiest(state.instants))
         too_steep = (losses_m > gradient * layout.lengths_m[layout.links, None]).sum(axis=1)
         options = np.maximum(too_steep, layout.smallest_allowed(losses_m))
-        return self.judge.solve(self._choices.at_least(options))
+        return self.evaluator.solve(self._choices.at_least(options))
 
     def _crossed(self, mother: Genes, father: Genes, rng: np.random.Generator) -> Genes:
         """The father's sizes in one neighbourhood, as pipes near each other work together."""
@@ -115,8 +117,8 @@ class Improver:
         return child
 
     def _programmed(
-        self, state: State, flows_m3s: Floats | None, rng: np.random.Generator
-    ) -> State:
+        self, state: SolvedSizes, flows_m3s: Floats | None, rng: np.random.Generator
+    ) -> SolvedSizes:
         """Sized for those flows at the peak, and perhaps again for the flows that then follow."""
         from ...pipework.programme import cheapest_options  # as for the router
 
@@ -131,12 +133,12 @@ class Improver:
             )
             for instant in instants:
                 options = cheapest_options(self._layout, state.genes, instant, options)
-            state, flows_m3s = self.judge.solve(self._choices.at_least(options)), None
+            state, flows_m3s = self.evaluator.solve(self._choices.at_least(options)), None
             if not state.instants:
                 break
         return state
 
-    def _critical(self, state: State) -> list[Instant]:
+    def _critical(self, state: SolvedSizes) -> list[Instant]:
         """The peak, the instant with least pressure to spare, and that of the fastest filling."""
         layout, instants = self._layout, state.instants
         lack_m = [(each.least_m - each.heads_m[: layout.junctions]).max() for each in instants]
@@ -148,14 +150,14 @@ class Improver:
             for i in rows
         ]
 
-    def _worthwhile(self, state: State, peak: Instant) -> np.ndarray:
+    def _worthwhile(self, state: SolvedSizes, peak: Instant) -> np.ndarray:
         """By pipe, the option whose price best balances the resilience that its headloss costs."""
-        layout, worth = self._layout, self.judge.worth
+        layout, worth = self._layout, self.evaluator.worth
         if not worth:
             return np.zeros(len(layout.links), dtype=np.intp)
         heads_m, flows_m3s, _ = state.instants[0]
-        power = sum(spare_and_lost(heads_m, flows_m3s, layout.ends, self.judge.bounds.wanted_m))
+        power = sum(spare_and_lost(heads_m, flows_m3s, layout.ends, self.evaluator.bounds.wanted_m))
         carried_m3s = abs(peak.flows_m3s[layout.corridor[layout.links], None])
         lost = carried_m3s * layout.losses_m(state.genes, peak.flows_m3s) / max(power, 1e-9)
-        yearly = self._choices.prices * self._brief.prices.yearly_share("pipes")
+        yearly = self._choices.prices * self._problem.prices.yearly_share("pipes")
         return np.asarray((yearly + worth * lost).argmin(axis=1))

@@ -8,48 +8,50 @@ import numpy as np
 
 from ...pipework.layout import Layout
 from ...search.dice import Dice
-from .judge import Judge, State
-from .repair import Repair
+from .evaluator import SizingEvaluator, SolvedSizes
+from .repair import PipeRepair
 
 _TRADE_REPAIRS = 4
 _WIDENED_SHARE = 0.5  # of the steps down, where a wider pipe can pay: in energy or in resilience
 _STRAIN_HARM = 1000.0
 
 
-class Descent:
-    """It lasts for one task, and ends when the judge has counted `until` tries."""
+class SizingLocalSearch:
+    """It lasts for one task, and ends when the evaluator has counted `until` tries."""
 
-    def __init__(self, judge: Judge, layout: Layout, rng: np.random.Generator, until: int) -> None:
-        self._judge, self._layout, self._until = judge, layout, until
+    def __init__(
+        self, evaluator: SizingEvaluator, layout: Layout, rng: np.random.Generator, until: int
+    ) -> None:
+        self._evaluator, self._layout, self._until = evaluator, layout, until
         self._dice = Dice(rng)
 
     @property
     def left(self) -> int:
-        return self._until - self._judge.tries
+        return self._until - self._evaluator.tries
 
     def repaired(
-        self, state: State, tries: int, allowance: float = inf, spared: int | None = None
-    ) -> State:
+        self, state: SolvedSizes, tries: int, allowance: float = inf, spared: int | None = None
+    ) -> SolvedSizes:
         """The nearest to its limits that it comes, for no more than `allowance` a year."""
         best = state
         for _ in range(min(tries, self.left)):
             if not state.shortfall:
                 break
-            repair = Repair(self._judge, self._layout, self._dice, state, allowance, spared)
+            repair = PipeRepair(self._evaluator, self._layout, self._dice, state, allowance, spared)
             if not repair.attempt():
                 break
             allowance -= repair.spent
-            state = self._judge.solve(repair.genes)
+            state = self._evaluator.solve(repair.genes)
             best = state if state.shortfall < best.shortfall else best
         return best
 
-    def trimmed(self, state: State) -> State:
+    def trimmed(self, state: SolvedSizes) -> SolvedSizes:
         """Step pipes down, in ever larger batches for as long as that goes well."""
         waiting, batch = self._by_promise(state) if state.instants else [], 1
         while waiting and self.left > 0:
             tried, genes = waiting[-batch:], state.genes.copy()
             genes[tried if batch > 1 else tried[0]] -= 1
-            trial = self._judge.solve(genes, whole=bool(state.shortfall))
+            trial = self._evaluator.solve(genes, whole=bool(state.shortfall))
             if (trial.shortfall, trial.cost) < (state.shortfall, state.cost):
                 del waiting[-batch:]
                 waiting[:0] = [gene for gene in tried if genes.item(gene)]
@@ -60,7 +62,7 @@ class Descent:
                 waiting.pop()
         return state
 
-    def _by_promise(self, state: State) -> list[int]:
+    def _by_promise(self, state: SolvedSizes) -> list[int]:
         """The genes that can step down. The last saves most for the head that it would lose."""
         layout, genes, choices = self._layout, state.genes, self._layout.choices
         losses_m, lower = (
@@ -70,17 +72,17 @@ class Descent:
         more_m = choices.picked(losses_m, lower) - choices.picked(losses_m, genes)
         is_strained = layout.smallest_allowed(losses_m) > lower[choices.gene_of]
         harm = np.bincount(choices.gene_of, more_m * np.where(is_strained, _STRAIN_HARM, 1)) + 1e-6
-        costs, rows = self._judge.costs, np.arange(len(genes))
+        costs, rows = self._evaluator.costs, np.arange(len(genes))
         noise = self._dice.rng.lognormal(0, 0.5, len(genes))
         order = np.argsort((costs[rows, genes] - costs[rows, lower]) / harm * noise, kind="stable")
         return list(order[genes[order] > 0].tolist())
 
-    def traded(self, state: State, warmth: float) -> State:
+    def traded(self, state: SolvedSizes, warmth: float) -> SolvedSizes:
         """Step one pipe down, and mend with others. Early on, a dearer design may be taken too.
 
         `warmth` says by how much, as a share of a typical step.
         """
-        judge, steps, best, count = self._judge, self._judge.steps, state, self.left
+        evaluator, steps, best, count = self._evaluator, self._evaluator.steps, state, self.left
         while self.left > 0 and (moves := self._moves(state)):
             savings = [steps[gene][state.genes.item(gene) - 1] for gene, step in moves if step < 0]
             usual = warmth * sum(savings) / (len(savings) or 1)
@@ -93,7 +95,7 @@ class Descent:
                 genes = state.genes.copy()
                 genes[gene] = option
                 slack = -usual * (left / count) ** 2 * log(1 - self._dice.share())
-                trial = judge.solve(genes, whole=bool(state.shortfall))
+                trial = evaluator.solve(genes, whole=bool(state.shortfall))
                 if trial.shortfall and not state.shortfall:
                     saved = steps[gene][option] if step < 0 else 0.0
                     trial = self.repaired(trial, _TRADE_REPAIRS, saved + slack, gene)
@@ -103,10 +105,10 @@ class Descent:
                         best = state
         return best
 
-    def _moves(self, state: State) -> list[tuple[int, int]]:
-        judge = self._judge
+    def _moves(self, state: SolvedSizes) -> list[tuple[int, int]]:
+        evaluator = self._evaluator
         moves = [(gene, -1) for gene in state.genes.nonzero()[0].tolist()]
-        if judge.worth or len(judge.project.pumps) or state.shortfall:
+        if evaluator.worth or len(evaluator.simulator.pumps) or state.shortfall:
             able = (state.genes < self._layout.choices.largest).nonzero()[0].tolist()
             count = 1 + int(len(moves) * _WIDENED_SHARE)
             moves += [(gene, 1) for gene in self._dice.some_of(able, count)]

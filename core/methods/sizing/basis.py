@@ -1,0 +1,120 @@
+"""The basis of a sizing: which pipes, the network as it is, and with its largest pipes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...context import Context
+from ...design.changes import Changes
+from ...design.verification import Assessment, Verifier
+from ...limits.limits import Miss
+from ...network.held_controls import controls_of
+from ...network.origin import model_ids
+from ...pipework.options import Genes
+from ...spec.problems import InputError, Problem, problem
+from ...spec.text import listing
+from .capacity import beyond_capacity, nearly_as_largest
+from .problem import SizingProblem
+from .selection import PipeSelection, select_pipes
+
+_RECORDING_LINKS = 150  # reading an instant takes as long as solving so many
+
+
+@dataclass(frozen=True)
+class SizingBasis:
+    """The selected pipes and the two designs that every other is compared with, as verified."""
+
+    selection: PipeSelection
+    verifier: Verifier
+    baseline: Assessment
+    largest: Assessment
+
+    def excusing(self, context: Context, incurable: Iterable[Miss]) -> SizingBasis:
+        """The same, where these are the old misses that no sizes cure."""
+        verifier = context.verifier(incurable).sizing(self.verifier.limits.sized)
+        judged = map(verifier.judge, (self.baseline, self.largest))
+        return SizingBasis(self.selection, verifier, *judged)
+
+    def verified(self, designs: Iterable[Genes]) -> Iterator[Assessment]:
+        """The assessment of each of these designs that EPANET can run."""
+        for changes in map(self.selection.changes, designs):
+            if changes == Changes() == self.baseline.changes:
+                yield self.baseline
+            elif changes == self.largest.changes:
+                yield self.largest
+            else:
+                with suppress(InputError):
+                    yield self.verifier.verify(changes)
+
+    @cached_property
+    def beyond(self) -> list[Problem]:
+        """The limits that it seems no sizes can meet."""
+        if self.largest.feasible:
+            return []
+        selection, nearest = self.selection, self.selection.nearest
+        genes = selection.choices.largest if selection.placeholders else nearest
+        return [p for each in self.verified([genes]) for p in beyond_capacity(self.largest, each)]
+
+    @cached_property
+    def problem(self) -> SizingProblem:
+        """What the workers are given."""
+        wn, prices, largest = self.verifier.network, self.verifier.prices, self.largest
+        run, choices, steps = largest.run, self.selection.choices, len(self.baseline.run.times_s)
+        limits = nearly_as_largest(largest) if prices.prices_existing_assets else largest.limits
+        is_timeless = not (wn.num_tanks or controls_of(wn))
+        fixed_m = run.head_m[:, len(run.junction_ids) :]
+        is_constant = np.ptp(run.outflow_m3s, axis=0).max() < 1e-6 and (fixed_m == fixed_m[0]).all()
+        is_steady = bool(is_timeless and is_constant and not wn.num_pumps)
+        hydrants = len(largest.worst("fire_pressure_low"))
+        instants = (1 if is_steady else steps) + len(limits.loadings) + hydrants
+        sized = choices.picked(choices.prices, choices.largest).sum() * prices.yearly_share("pipes")
+        return SizingProblem(
+            inp_text=largest.inp_text,
+            choices=choices,
+            limits=limits,
+            prices=prices,
+            standing_cost=largest.cost.tae - largest.cost.energy - float(sized),
+            is_customer=limits.is_customer(run),
+            peak_s=0 if is_steady else int(run.times_s[run.peak]),
+            steps=steps,
+            work=(len(run.link_ids) + (_RECORDING_LINKS if instants > 1 else 0)) * instants,
+            is_timeless=is_timeless,
+            is_steady=is_steady,
+        )
+
+
+def sizing_basis(context: Context) -> SizingBasis:
+    """The basis of the study, with no old miss found to be incurable yet."""
+    context.buys("pipes")
+    # The baseline needs a size for each placeholder, and only then are the standby pipes known.
+    ids = model_ids(context.network, "pipes")
+    selection = select_pipes(context, [ids[n] for n in context.study.pipes.fixed if n in ids])
+    if names := selection.placeholders:
+        context.stand_in = _stand_in(selection)
+        context.problems.append(
+            problem("placeholders_sized", count=len(names), found=listing(names))
+        )
+    if not context.baseline.run.has_demand.any():
+        raise InputError([problem("demand_missing")])
+    if kept := sorted(context.restrictions.standby_pipes.intersection(selection.sized)):
+        context.problems.append(problem("standby_kept", count=len(kept), found=listing(kept)))
+        selection = select_pipes(context, context.restrictions.kept_pipes)
+    verifier = context.verifier(()).sizing([*selection.pipes, *selection.parallels.values()])
+    largest = verifier.verify(selection.changes(selection.choices.largest))
+    return SizingBasis(selection, verifier, verifier.judge(context.baseline), largest)
+
+
+def _stand_in(selection: PipeSelection) -> Changes:
+    """Each placeholder at its largest, or left out if it may be: no water passes it as it is."""
+    largest, names = selection.changes(selection.choices.largest), set(selection.placeholders)
+    laid = sorted(names - selection.optional)
+    return Changes(
+        {name: largest.diameters_m[name] for name in laid},
+        roughnesses={name: largest.roughnesses[name] for name in laid},
+        retired_pipes=frozenset(names & selection.optional),
+    )
