@@ -57,11 +57,11 @@ def test_every_kind_of_limit_together_against_trying_them_all(tmp_path, every_de
     limits = {"nodes": tmp_path / "nodes.csv", "max_velocity_m_per_s": 1.4}
     result, found, _ = sized(
         tmp_path,
-        LOOP.replace("400 300", "400 100"),  # which loses 14 m/km, and is not held to the limit
+        LOOP.replace("400 300", "400 100"),  # which loses 14 m/km, and must stay
         limits=limits | {"max_headloss_m_per_km": 9},
         pipes={"groups": [[3, 4]], "fixed": [5]},
     )
-    assert result.summary["feasible"] and codes(result, "inherited") == []
+    assert result.summary["feasible"] and codes(result, "inherited") == [("headloss_high", "5")]
     assert list(found.values()) == sizes[is_allowed][prices[is_allowed].argmin()].tolist()
     margins = {each["setting"]: each for each in result.summary["limits"]}
     assert (
