@@ -287,6 +287,8 @@ seen["after"] = unfolded()
 form.rows["flush.hydrants"].pick_button.click()
 seen["picked"] = study.settings["flush.hydrants"]
 seen["folded"] = [key for key, row in form.rows.items() if not row.isHidden()]
+seen["may_add"] = [each.text() for each in form.decisions.menu.actions() if each.isVisible()]
+seen["loadings_folded"] = form.others.isAncestorOf(form.decisions) and not form.decisions.isHidden()
 seen["parameters"] = [each.name() for each in algorithm.parameterDefinitions()]
 seen["outputs"] = {each.name(): each.type() for each in algorithm.outputDefinitions()}
 study.command = "schedule"
@@ -299,6 +301,7 @@ os._exit(0)
     seen = json.loads(done.stdout)
     assert "flush.velocity_m_per_s" in set(seen["after"]) - set(seen["before"])
     assert seen["picked"] == ["junctions"]
+    assert seen["loadings_folded"] and seen["may_add"] == ["A fire", "A peak of demand"]
     assert "schedule.reserve" in {*seen["folded"]} & {*seen["schedule"]} - {*seen["after"]}
     assert {"FLUSH_HYDRANTS", "LIMITS_MAX_AGE_H", "PIPES_CATALOGUE"} <= set(seen["parameters"])
     assert (seen["outputs"]["FLUSHES"], seen["outputs"]["TAE"]) == ("outputVector", "outputNumber")
