@@ -91,9 +91,10 @@ class Plugin:
             self._zoom_soon([layer.id() for layer in run_layers(run.id).values()])
         if self.dock is None or not self.dock.isVisible():
             result = Result(run.folder)
-            is_good = result.summary["feasible"]
+            is_good = result.status() == "met"
             level = Qgis.MessageLevel.Success if is_good else Qgis.MessageLevel.Warning
-            self._iface.messageBar().pushMessage("Standpipe", html.escape(result.verdict), level, 0)
+            text = html.escape(" ".join([result.verdict, *result.reservations]))
+            self._iface.messageBar().pushMessage("Standpipe", text, level, 0)
 
     def _zoom_soon(self, layer_ids: list[str]) -> None:
         """Not at once, as a new project takes its coordinate system from its first layer."""

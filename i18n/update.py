@@ -14,14 +14,12 @@ from xml.etree import ElementTree
 from standpipe.core.spec import messages
 from standpipe.core.spec.decisions import FIELDS
 from standpipe.core.spec.declared import MESSAGES, METHODS, STAGES
-from standpipe.core.spec.methods.master_plan.messages import WORKS
-from standpipe.core.spec.methods.stress.messages import STRESS_CASES, STRESS_FIGURES
 from standpipe.core.spec.patterns import SHAPE_NAMES
-from standpipe.core.spec.plan_figures import COLUMNS
 from standpipe.core.spec.roles import FIELD_LABELS, ROLES
 from standpipe.core.spec.setting import allowed_text
 from standpipe.core.spec.settings import CHOICE_NAMES, SETTINGS, TABLES
 from standpipe.core.spec.units import UNITS
+from standpipe.core.spec.view_texts import view_texts
 
 HERE = Path(__file__).resolve().parent
 LANGUAGES = ("es", "fr", "pt")
@@ -42,8 +40,7 @@ def source_texts() -> list[str]:
     for each in (*SETTINGS.values(), *(key for own in FIELDS.values() for key in own.values())):
         texts += [each.label, each.unit, each.help, each.absent, each.fold, allowed_text(each)]
     texts += [table.TITLE for table in TABLES.values()]
-    texts += [*CHOICE_NAMES.values(), *(label for label, _ in messages.FORM_FIGURES.values())]
-    texts += [label for label, *_ in (*STRESS_FIGURES.values(), *COLUMNS.values())]
+    texts += [*CHOICE_NAMES.values(), *view_texts()]
     for role in ROLES.values():
         texts += [role.name.capitalize(), role.help]
     texts += [
@@ -54,11 +51,8 @@ def source_texts() -> list[str]:
         messages.DESIGN_NAMES,
         messages.COST_NAMES,
         messages.FORM_NAMES,
-        messages.PART_NAMES,
         STAGES,
         messages.ASSUMPTIONS,
-        STRESS_CASES,
-        WORKS,
         FIELD_LABELS,
         SHAPE_NAMES,
     ):

@@ -15,6 +15,7 @@ from ..core.spec.declared import MESSAGES
 from ..core.spec.display import Display
 from ..core.spec.messages import INHERITED_NOTE, WORDED_VALUES
 from ..core.spec.settings import CHOICE_NAMES, SETTINGS
+from ..core.spec.views.reader import decimals_needed
 from .resources import TRANSLATIONS
 
 CONTEXT = "Standpipe"
@@ -45,7 +46,7 @@ def choice_text(choice: str) -> str:
 def number_text(value: float, decimals: int | None = None) -> str:
     """With thousands grouped. By default, with the decimals that it needs."""
     if decimals is None:
-        decimals = next((d for d in range(4) if abs(round(value, d) - value) < 1e-9), 4)
+        decimals = decimals_needed(value)
     locale = QLocale()
     locale.setNumberOptions(QLocale.NumberOption.DefaultNumberOptions)
     return str(locale.toString(float(round(value, decimals)) + 0.0, "f", decimals))
@@ -81,11 +82,13 @@ def word(problem: Mapping[str, Any]) -> str:
     template, element = _labelled(template), problem["element"]
     if element in SETTINGS or _RECORD.match(element):
         element = _labelled(element)
-    layer = problem["layer"]
+    layer, sequels = problem["layer"], problem.get("sequels", ())
     if problem["code"] in _COUNTS_A_LAYER:
         layer = tr(layer.capitalize())
     text = fill(template, element=element, layer=layer, **values)
-    return f"{text} {tr(INHERITED_NOTE)}" if problem["severity"] == "inherited" else text
+    if problem["severity"] == "inherited":
+        return f"{text} {tr(INHERITED_NOTE)}"
+    return " ".join([text, *(word(each | {"units": shown.system}) for each in sequels)])
 
 
 def _labelled(text: str) -> str:

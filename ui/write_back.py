@@ -24,12 +24,12 @@ from ..core.spec.mapping import Binding, read_mapping
 from ..core.spec.text import listing
 from ..core.spec.tools import TOOLS
 from ..core.spec.units import SYSTEMS
-from .figures import Table
+from ..core.spec.views import Row
 from .layer_fields import LayerFields
 from .maps.groups import add_network_layer
 from .maps.project import source_file, survey
 from .processing.geopackage import create_layer
-from .result import Refusal, Result, Row, open_layer
+from .result import Refusal, Result, open_layer
 from .wording import number_text, tr
 
 _OF_ONE_FEATURE = ("change", "remove")  # these need the feature to be there, as it was
@@ -135,7 +135,7 @@ class WriteBack:
         binding = self._mapping.get(role, Binding())
         return LayerFields(role, layer, binding, roughness_mm)
 
-    def preview(self) -> Table:
+    def preview(self) -> list[list[str]]:
         """The pipes come last, as there may be hundreds."""
         rows = [[tr("Layer"), tr("Feature"), tr("Change")]]
         for role, edits in sorted(self._edits.items(), key=lambda each: each[0] == "pipes"):

@@ -4,75 +4,46 @@ from __future__ import annotations
 
 import io
 import json
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
+from itertools import chain, count
 from typing import Any
 
 import pandas as pd
 import xlsxwriter
 
-from ..spec.declared import CAUTIONS
-from ..spec.display import Display, display_of, unit_of
-from ..spec.messages import COST_NAMES, DESIGN_NAMES, PART_NAMES
-from ..spec.methods.stress.layers import STRESS_FIELDS
+from ..spec.display import Display, unit_of
+from ..spec.messages import COST_NAMES
 from ..spec.setting import shown_unit
 from ..spec.settings import SETTINGS
 from ..spec.units import DAY_S
+from ..spec.views import Figures, Medium, Worksheet
+from ..spec.views.costs import designs
+from ..spec.views.tables import ordered
+from .reader import FrameReader
 
 Row = Sequence[Any]
 
 _WIDEST_COLUMN = 90
 # Users' text stays text, even when it looks like a formula, a number or a link.
 _OPTIONS = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
-_SHEETS = {
-    "Candidates": ("candidates", None),
-    "Changed pipes": (
-        "pipes",
-        ["id", "change", "length_m", "diameter_mm_before", "diameter_mm", "new_material", "cost"],
-    ),
-    "Alternatives": ("alternatives", None),
-    "Their pipes": ("alternative_pipes", None),
-    "Their pumps": ("station_pumps", None),
-    "Their hours": ("station_hours", None),
-    "Their plant": ("alternative_plant", None),
-    "Their controls": ("alternative_controls", None),
-    "Quantities": ("quantities", None),
-    "Margins": ("margins", None),
-    "Stress": ("stress", None),
-    "Power cuts": ("power_cuts", None),
-    "Operations": ("operations", None),
-    "Timetable": ("timetable", None),
-    "Triggers": ("triggers", None),
-    "Schedule": ("schedule", None),
-}
-_WEAK = (("Weak junctions", "junctions", "low_chance"), ("Critical pipes", "pipes", "criticality"))
+_LONGEST_TITLE = 31
+_NOT_FOR_PEOPLE = ("geometry", "reason_problem")
+_PROBLEMS = Worksheet("Problems", "problems", ("severity", "code", "layer", "element", "message"))
 
 
 def workbook_bytes(summary: dict[str, Any], layers: dict[str, pd.DataFrame]) -> bytes:
-    shown = display_of(summary["settings"])
-    sheets: dict[str, Iterable[Row]] = {"Summary": _summary_rows(summary, shown)}
-    if "cost" in summary:
-        sheets["Costs"] = _cost_rows(summary)
-        for title, (layer, columns) in _SHEETS.items():
-            if layer in layers:
-                table = layers[layer]
-                table = table[table["change"] != "kept"] if "change" in table else table
-                table = table.dropna(axis=1, how="all") if layer == "alternatives" else table
-                sheets[title] = _table_rows(table[columns] if columns else table, shown)
-    if schedule := summary.get("schedule"):
-        sheets["Pumps"] = _table_rows(pd.DataFrame(schedule["pumps"]), shown)
-        parts = [{"part": PART_NAMES[name]} | part for name, part in schedule["parts"].items()]
-        sheets["Method"] = _table_rows(pd.DataFrame(parts), shown)
-    for title, layer, first in _WEAK if "stress" in summary else ():
-        table = layers[layer][["id", *(field.name for field in STRESS_FIELDS[layer])]]
-        sheets[title] = _table_rows(
-            table.dropna(subset=first).sort_values(first, ascending=False), shown
-        )
-    if "segments" in layers:
-        sheets["Segments"] = _table_rows(layers["segments"].dropna(axis=1, how="all"), shown)
-        sheets["Feeds"] = _table_rows(layers["feeds"], shown)
-    sheets["Problems"] = _table_rows(layers["problems"].drop(columns="id"), shown)
-    sheets["Settings"] = _setting_rows(summary, shown)
+    result = FrameReader(summary, layers)
+    parts = result.parts(Medium.WORKBOOK)
+    figures = [part for part in parts if isinstance(part, Figures)]
+    sheets: dict[str, Iterable[Row]] = {"Summary": _summary_rows(result, figures)}
+    if result.is_priced:
+        sheets["Costs"] = _cost_rows(result)
+    for part in (*parts, _PROBLEMS):
+        if isinstance(part, Worksheet) and (lines := _sheet_rows(result, part)):
+            sheets[_free_title(part.title, [*sheets, "Settings"])] = lines
+    sheets["Settings"] = _setting_rows(summary, result.shown)
 
     buffer = io.BytesIO()
     with xlsxwriter.Workbook(buffer, _OPTIONS) as book:
@@ -112,18 +83,36 @@ def _add_sheet(book: Any, title: str, rows: list[Row]) -> None:
     sheet.fit_to_pages(1 if len(widths) < 12 else 0, 0)
 
 
-def _table_rows(table: pd.DataFrame, shown: Display) -> Iterator[Row]:
-    table = pd.DataFrame(table.drop(columns=["geometry", "reason_problem"], errors="ignore"))
-    for name in filter(unit_of, table.columns) if shown.is_us else ():
-        table[name] = [_converted(cell, name, shown) for cell in table[name]]
-    yield list(map(shown.field, table.columns))
-    yield from table.to_dict("split")["data"]
+def _free_title(title: str, taken: Sequence[str]) -> str:
+    """A name that Excel allows for a sheet, and that no other has."""
+    stem = re.sub(r"[][:*?/\\']", " ", title)[:_LONGEST_TITLE].strip() or "Table"
+    names = chain([stem], (f"{stem[: _LONGEST_TITLE - 3]} {number}" for number in count(2)))
+    return next(name for name in names if name.lower() not in map(str.lower, taken))
+
+
+def _sheet_rows(result: FrameReader, sheet: Worksheet) -> list[Row]:
+    """The heading and the rows. A layer with no rows still has its heading."""
+    rows = ordered(result.rows(sheet.rows), sheet.order)
+    if rows and "feasible" in rows[0]:
+        rows = [row | {"feasible": result.status_text(row)} for row in rows]
+    layer = result.layers.get(sheet.rows, ()) if isinstance(sheet.rows, str) else ()
+    fields = sheet.fields or dict.fromkeys(chain(layer, *rows))
+    fields = [
+        field
+        for field in fields
+        if field not in _NOT_FOR_PEOPLE
+        and (not sheet.drops_blank_fields or any(row[field] is not None for row in rows))
+    ]
+    lines = ([_converted(row.get(field), field, result.shown) for field in fields] for row in rows)
+    return [list(map(result.shown.field, fields)), *lines] if fields else []
 
 
 def _converted(cell: Any, name: str, shown: Display) -> Any:
-    """A cell may hold several figures, as JSON."""
+    """The cell in the units that are shown. It may hold several figures, as JSON."""
+    if cell is None or not (shown.is_us and unit_of(name)):
+        return cell
     if not isinstance(cell, str):
-        return cell if pd.isna(cell) else shown.value(cell, name)
+        return shown.value(cell, name)
 
     def convert(digits: str) -> float:
         return round(shown.value(float(digits), name), 3)
@@ -131,11 +120,16 @@ def _converted(cell: Any, name: str, shown: Display) -> Any:
     return json.dumps(json.loads(cell, parse_float=convert, parse_int=convert), ensure_ascii=False)
 
 
-def _summary_rows(summary: dict[str, Any], shown: Display) -> Iterator[Row]:
+def _summary_rows(result: FrameReader, figures: Sequence[Figures]) -> Iterator[Row]:
+    summary, shown = result.summary, result.shown
     yield f"Standpipe {summary['version']}", summary["command"]
-    yield "Answer", summary["verdict"]["message"]
-    yield from (("Caution", p["message"]) for p in summary["problems"] if p["code"] in CAUTIONS)
-    yield "Meets every limit", summary["feasible"]
+    yield "Answer", result.verdict
+    yield from (("Caution", caution) for caution in result.cautions)
+    yield "Meets every limit", result.status_text()
+    for view in figures:
+        record = result.record(view.record)
+        for column in view.columns:
+            yield column.heading(result), _converted(column.value(record), column.field, shown)
     if "cost" in summary:
         money = summary["currency"]
         yield f"TAE, {money} a year", summary["cost"]["tae"]
@@ -144,13 +138,6 @@ def _summary_rows(summary: dict[str, Any], shown: Display) -> Iterator[Row]:
         yield f"Energy, {money} a day", summary["energy_cost_per_day"]
         yield "Energy, kWh a day", summary["energy_kwh_per_day"]
         yield "Pipes laid or resized", summary["pipes_changed"]
-        if sizing := summary.get("sizing"):
-            yield f"Price of the sized pipes, {money}", sizing["cost"]
-            yield "Resilience", sizing["resilience"]
-        if station := summary.get("station"):
-            yield f"Price of the station, {money}", station["station_cost"]
-            for name in ("swing_m_before", "swing_m"):
-                yield shown.field(name), shown.value(station[name], name)
         for kind in ("tanks", "pumps", "valves"):
             for asset in summary[kind]:
                 for name, value in asset.items():
@@ -170,17 +157,16 @@ def _summary_rows(summary: dict[str, Any], shown: Display) -> Iterator[Row]:
     yield "Seconds", summary["seconds"]
 
 
-def _cost_rows(summary: dict[str, Any]) -> Iterator[Row]:
-    columns = {"Before": summary["baseline"], "After": summary["cost"]}
-    compared = summary.get("comparison", {})
-    others = {DESIGN_NAMES[name]: each for name, each in compared.items()}
-    columns |= {name: each["cost"] for name, each in others.items()}
-    yield summary["currency"], *columns
+def _cost_rows(result: FrameReader) -> Iterator[Row]:
+    summary = result.summary
+    compared = designs(result) if result.is_design else []
+    costs = [summary["baseline"], summary["cost"], *compared]
+    yield result.currency, "Before", "After", *(design["name"] for design in compared)
     for key, label in COST_NAMES.items():
-        yield label, *(cost[key] for cost in columns.values())
+        yield label, *(cost[key] for cost in costs)
     if compared:
-        feasible = (each["feasible"] for each in others.values())
-        yield "Meets every limit", compared["as_is"]["feasible"], summary["feasible"], *feasible
+        judged = summary["comparison"]["as_is"], summary, *compared
+        yield "Meets every limit", *map(result.status_text, judged)
 
 
 def _setting_rows(summary: dict[str, Any], shown: Display) -> Iterator[Row]:

@@ -490,29 +490,8 @@ ACTIONS = {
 }
 DESIGN_NAMES = ACTIONS | {"joined": "The design"}  # of a network of several segments
 DESIGN_NAMES |= {"scheduled": "With a schedule", "station": "New station", "plan": "The plan"}
-# The ways of working the pumps that a schedule compares, and the parts of its method.
+# The ways of working the pumps that a schedule compares.
 FORM_NAMES = {"own": "Unscheduled", "timetable": "Timetable", "triggers": "Level triggers"}
-FORM_FIGURES = {  # by key in a result: a label, and its decimals
-    "energy_cost_per_day": ("Energy a day", 2),
-    "refilled_cost_per_day": ("With missing water priced", 2),
-    "minutes_cost_per_day": ("At one-minute steps", 2),
-    "cost_per_kwh": ("Paid for a kWh", 4),
-    "kwh_per_day": ("kWh a day", 0),
-    "co2_kg_per_day": ("CO₂, kg a day", 0),
-    "peak_kw": ("Peak, kW", 0),
-    "starts": ("Starts", 0),
-    "mean_age_h": ("Mean age, h", 1),
-    "max_age_h": ("Oldest water, h", 0),
-    "mean_chlorine_mg_per_l": ("Mean chlorine, mg/L", 3),
-    "min_chlorine_mg_per_l": ("Least chlorine, mg/L", 3),
-    "missed": ("Limits missed", 0),
-    "inherited": ("Misses inherited", 0),
-}
-PART_NAMES = {
-    "ielgp": "Plain iELGP",
-    "programme": "With all the limits",
-    "search": "After the search",
-}
 
 COST_NAMES = {
     "pipes": "Pipes",

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Literal
 
 from .layers import Field, Layer
 from .message import Messages, Stage
 from .setting import Setting, SettingsTable
+from .views import View
 
 # Settings that several methods take, each named by its key or by its whole table.
 NETWORK_SETTINGS = (  # every command reads a network, and shows a result
@@ -90,7 +91,7 @@ class Method:
     stages: tuple[Stage, ...] = ()
     layers: tuple[Layer, ...] = ()  # the tables that it adds to result.gpkg
     fields: Mapping[str, tuple[Field, ...]] = field(default_factory=dict)  # by network layer
-    views: tuple[Any, ...] = ()
+    views: tuple[View, ...] = ()  # beside those of views/common.py
     outputs: tuple[Output, ...] = (TAE_OUTPUT,)
     manual: str = ""  # Markdown for its page of the reference
 

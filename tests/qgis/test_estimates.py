@@ -6,8 +6,9 @@ import subprocess
 from contextlib import closing
 
 import pytest
-from qgis.gui import QgsMapCanvas
-from running import pdf_pages, run
+from qgis.core import QgsProject
+from running import pdf_pages, result_layer, results_page, run
+from window.panels import first, shown
 
 SITING = """
 import sys, pathlib, standpipe, large_towns
@@ -17,14 +18,6 @@ standpipe.site(network, {"sensitivity.samples": 0, "search.workers": 1}, out=fol
 """
 
 
-class Window:
-    def __init__(self):
-        self._canvas = QgsMapCanvas()
-
-    def mapCanvas(self):
-        return self._canvas
-
-
 @pytest.fixture(scope="module")
 def folder(root, engine, tmp_path_factory):
     made = tmp_path_factory.mktemp("streets")
@@ -32,29 +25,23 @@ def folder(root, engine, tmp_path_factory):
     return made / "out"
 
 
-def shown(folder):
+def opened(folder):
     """The result, the panel of its sites, and the legend of their map."""
-    from standpipe.ui.dock.map_link import MapLink
-    from standpipe.ui.dock.sites_panel import SitesPanel
-    from standpipe.ui.maps.site_styles import style_candidates
-    from standpipe.ui.result import Result, open_layer
-
-    result, panel = Result(folder), SitesPanel(MapLink(Window()))
-    panel.show_result(result, [])
-    layer = open_layer(result.geopackage, "candidates")
-    style_candidates(layer, result, "tae")
-    return result, panel, [item.label() for item in layer.renderer().legendSymbolItems()]
+    page = results_page(folder)
+    layer = result_layer(QgsProject.instance(), "candidates")
+    return page.result, page.sites, [item.label() for item in layer.renderer().legendSymbolItems()]
 
 
 def test_the_dock_the_map_and_the_report_mark_estimates(project, folder, tmp_path):
-    result, panel, legend = shown(folder)
+    result, panel, legend = opened(folder)
     assert "Estimated" in legend
-    assert "estimate" not in panel.about.text()
+    assert "estimate" not in first(panel, "QLabel").text()
     rows = [row for row, site in enumerate(result.sites) if site["estimated"]]
-    model = panel.table.model()
+    model = first(panel, "RowTable").model()
     assert [model.index(row, 2).data().startswith("≈") for row in (0, rows[0])] == [False, True]
-    panel.table.selectRow(rows[0])
-    assert "This is an estimate" in panel.about.text() and not panel.pipes.text()
+    first(panel, "RowTable").selectRow(rows[0])
+    assert "This is an estimate" in first(panel, "QLabel").text()
+    assert not [each for each in shown(panel, "QLabel") if "must grow" in each.text()]
     path = run("report", INPUT=str(folder), OUTPUT=str(tmp_path / "a.pdf"))["OUTPUT"]
     assert f"{len(rows)} of the 500 sites were only screened" in " ".join(pdf_pages(path))
 
@@ -63,6 +50,6 @@ def test_a_result_without_the_field_still_opens(project, folder, tmp_path):
     older = shutil.copytree(folder, tmp_path / "older")
     with closing(sqlite3.connect(older / "result.gpkg")) as database:
         database.execute("ALTER TABLE candidates DROP COLUMN estimated")
-    _, panel, legend = shown(older)
+    _, panel, legend = opened(older)
     assert "Estimated" not in legend
-    assert "tower of" in panel.about.text()
+    assert "tower of" in first(panel, "QLabel").text()

@@ -1,33 +1,78 @@
-"""The costs of a run's designs, or of two runs side by side."""
+"""The tab of costs, which can also set two runs side by side."""
 
 from __future__ import annotations
+
+from typing import Any
 
 from qgis.PyQt.QtWidgets import QComboBox
 
 from ...core.spec.settings import SETTINGS
 from ...core.spec.text import listing
-from .. import figures
-from ..figures import Table
+from ...core.spec.views.base import Paragraph
+from ...core.spec.views.costs import COST_COLUMNS, cost_row, yearly_bars
+from ...core.spec.views.tables import Cells
 from ..maps.comparison import add_comparison
 from ..maps.groups import remove_scratch_layers
 from ..result import Refusal, Result
-from ..runs import Run, Runs
-from ..segment_text import break_even, certainty
+from ..runs import Run
+from ..setting_values import value_text
 from ..wording import number_text, tr
-from .widgets import ChartView, Page, TextTable, label, narrow, refill
+from .panel import Panel
+from .widgets import narrow, refill
 
-_MOST_COLUMNS = 3
+
+class CostsPanel(Panel):
+    """Shows its views, or in their place a comparison with the run that the user chooses."""
+
+    def __init__(self, *arguments: Any) -> None:
+        super().__init__(*arguments)
+        self._others: list[Run] = []
+        self.other = narrow(QComboBox(self.widget()), tr("Compare with another run"))
+        self.other.hide()
+        self.other.currentIndexChanged.connect(lambda _: self._other_chosen())
+
+    def show_result(self, run: Run | None, result: Result | None) -> None:
+        remove_scratch_layers("compared pipes", "compared tanks")
+        self._others = [each for each in self._runs.all if each is not run]
+        names = [tr("Compare with another run"), *(each.name for each in self._others)]
+        refill(self.other, names, 0)
+        super().show_result(run, result)
+
+    def _other_chosen(self) -> None:
+        remove_scratch_layers("compared pipes", "compared tanks")
+        self._runs.show_only(self.run)
+        self.refresh()
+
+    def parts(self, result: Result) -> list[Any]:
+        if self.run is None or self.other.currentIndex() < 1:
+            return [self.other, *super().parts(result)] if self._others else super().parts(result)
+        other = self._others[self.other.currentIndex() - 1]
+        try:
+            if not (second := Result(other.folder)).is_priced:
+                raise Refusal(tr("This run priced nothing, so there is nothing to report."))
+        except Refusal as refusal:
+            return [self.other, Paragraph(str(refusal))]
+        names, both = (self.run.name, other.name), (result, second)
+        count = add_comparison(result, second, names)
+        self._runs.show_only(None)
+        costs = [cost_row(each, name, each.summary) for name, each in zip(names, both)]
+        rows = [[c.heading(result), *(c.cell(result, row) for row in costs)] for c in COST_COLUMNS]
+        rows[0][0] = result.currency if result.currency == second.currency else ""
+        return [
+            self.other,
+            Paragraph(tr("Pipes that differ, shown on the map: {count}.").format(count=count)),
+            *yearly_bars(result, costs),
+            Cells(rows + _differences(result, second)),
+        ]
 
 
-def comparison_table(names: tuple[str, str], first: Result, second: Result) -> Table:
-    """Costs, what is built, and every setting in which they differ."""
+def _differences(first: Result, second: Result) -> list[list[str]]:
+    """What the two build, and every setting in which they differ."""
     summaries = first.summary, second.summary
-    currency = first.currency if first.currency == second.currency else ""
-    rows = figures.cost_table(currency, names, summaries)
     tanks = [each["tanks"] for each in summaries]
     places = ([tank.get("site") or tank["node"] for tank in each] for each in tanks)
     towers = ([first.figure(tank, "tower_m", 1) for tank in each] for each in tanks)
-    rows += [
+    rows = [
         [tr("Site"), *(listing(each) or "–" for each in places)],
         [first.shown.words(tr("Tower, m")), *("; ".join(each) or "–" for each in towers)],
         [tr("Pipes resized"), *(number_text(each["pipes_changed"]) for each in summaries)],
@@ -35,74 +80,6 @@ def comparison_table(names: tuple[str, str], first: Result, second: Result) -> T
     for key, setting in SETTINGS.items():
         values = [each["settings"].get(key, setting.default) for each in summaries]
         if setting.kind != "path" and (values[0] != values[1] or key == "search.seed"):
-            rows.append(
-                [
-                    tr(setting.label),
-                    *(figures.value_text(setting, v, first.shown)[:60] for v in values),
-                ]
-            )
+            texts = (value_text(setting, value, first.shown)[:60] for value in values)
+            rows.append([tr(setting.label), *texts])
     return rows
-
-
-class CostsPanel(Page):
-    def __init__(self, runs: Runs) -> None:
-        super().__init__()
-        self._runs = runs
-        self._current: tuple[Run, Result] | None = None
-        self._others: list[Run] = []
-        self.other = narrow(QComboBox(), tr("Compare with another run"))
-        self.other.currentIndexChanged.connect(lambda _: self._compare())
-        self.about, self.table, self.bars = label(), TextTable(), ChartView(8)
-        self.below = label()
-        self.fill(self.other, self.about, self.bars, self.table, self.below, None)
-
-    def show_result(self, run: Run, result: Result) -> None:
-        self._current = run, result
-        self._others = [each for each in self._runs.all if each is not run]
-        refill(
-            self.other, [tr("Compare with another run"), *(each.name for each in self._others)], 0
-        )
-        self.other.setVisible(bool(self._others))
-        self._draw()
-
-    def _compare(self) -> None:
-        if self._current is not None:
-            self._runs.show_only(self._current[0])
-            self._draw()
-
-    def _draw(self) -> None:
-        remove_scratch_layers("compared pipes", "compared tanks")
-        if self._current is None or "cost" not in self._current[1].summary:
-            return
-        run, result = self._current
-        designs = figures.designs(result)
-        text, rows = figures.new_assets(result), figures.design_table(result, _MOST_COLUMNS)
-        if result.segment:
-            text += break_even(result.segment) * (not result.has_segments) + certainty(result)
-        below = []
-        if result.has_segments:  # the list is long, and the figures come first
-            text, below = (
-                [tr("Each option, as designed on its own")] * bool(result.focus and designs),
-                text,
-            )
-        costs = [(name, design["cost"]) for name, design in designs.items()]
-        if self.other.currentIndex() > 0:
-            other = self._others[self.other.currentIndex() - 1]
-            try:
-                second = Result(other.folder)
-                if "cost" not in second.summary:
-                    raise Refusal(tr("This run priced nothing, so there is nothing to report."))
-                names = run.name, other.name
-                rows = comparison_table(names, result, second)
-                costs = list(zip(names, (result.summary["cost"], second.summary["cost"])))
-                count = add_comparison(result, second, names)
-                self._runs.show_only(None)
-                text = [tr("Pipes that differ, shown on the map: {count}.").format(count=count)]
-            except Refusal as refusal:
-                text = [str(refusal)]
-        self.about.setText("\n".join(text))
-        self.about.setVisible(bool(text))
-        self.below.setText("" if self.other.currentIndex() > 0 else "\n".join(below))
-        self.table.show_rows(rows)
-        self.table.setVisible(bool(costs))
-        self.bars.show_chart(figures.yearly_bars(costs) if costs else None)

@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.spec.decisions import DECISIONS, FIELDS, LAYER_OF, LOADINGS
 from ...core.spec.display import UNITS_KEY, display_of
 from ...core.spec.settings import SETTINGS, settings_of
-from ..figures import record_text
+from ..setting_values import record_text
 from ..study import ProjectStudy
 from ..wording import tr
 from .setting_row import SettingRow

@@ -43,7 +43,11 @@ class Delivery:
         self.letter_action.toggled.connect(lambda on: QgsSettings().setValue(_LETTER_KEY, on))
         menu.aboutToShow.connect(self.refresh)
         results.shown.connect(self.refresh)
-        results.schedule.sheet_wanted.connect(lambda: self._print(is_sheet=True))
+        results.action_wanted.connect(self._act)
+
+    def _act(self, action: str) -> None:
+        if action == "sheet":
+            self._print(is_sheet=True)
 
     def refresh(self) -> None:
         result = self._results.result

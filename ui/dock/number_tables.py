@@ -25,7 +25,7 @@ from ...core.spec.problems import Problem, worst_first
 from ...core.spec.shared_settings import WEEKDAYS
 from ...core.spec.tables import TABLE_SUFFIXES, Sheet
 from ...core.spec.text import parse_number
-from ..charts import Lines
+from ...core.spec.views.charts import Lines
 from ..engine.client import read_table
 from ..engine.environment import engine_python
 from ..engine.setup_dialog import with_engine

@@ -14,35 +14,38 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.spec.views import Map, Medium, Tab
+from ...core.spec.views.common import MORE_CAUTIONS
+from ...core.spec.views.maps import SURFACE
+from ...core.spec.views.segments import break_even
 from ..maps import groups
 from ..maps.surface import band_shown, bands
-from ..maps.themes import SURFACE, Theme, maps, themes
 from ..result import Refusal, Result
 from ..runs import Run, Runs
-from ..segment_text import break_even
 from ..study import ProjectStudy
 from ..wording import tr
 from .costs_panel import CostsPanel
-from .front_panel import FrontPanel
 from .map_link import MapLink
-from .plan_panels import PlanPanel, StressPanel
+from .panel import Panel
 from .problem_list import ProblemList
-from .schedule_panel import SchedulePanel
 from .segments_panel import SegmentsPanel
 from .sites_panel import SitesPanel
-from .station_panel import StationPanel
 from .widgets import across, label, narrow, refill, tool_button
 
 
 class ResultsPage(QWidget):
+    """Chooses a run, a map and a segment, and has a panel for each of the result's tabs."""
+
     shown = pyqtSignal()
+    run_wanted = pyqtSignal(str, dict)  # a command, and settings over the study's
+    action_wanted = pyqtSignal(str)
 
     def __init__(self, runs: Runs, link: MapLink, study: ProjectStudy) -> None:
         super().__init__()
         self._runs, self._link = runs, link
         self.run: Run | None = None
         self.result: Result | None = None
-        self._themes: list[Theme] = []
+        self._themes: list[Map] = []
         self.run_box, self.map_box = narrow(QComboBox(), tr("Runs")), narrow(QComboBox(), tr("Map"))
         self.segment_box = narrow(QComboBox(), tr("Segment"))
         self.segment_box.currentIndexChanged.connect(self._segment_chosen)
@@ -61,22 +64,24 @@ class ResultsPage(QWidget):
         self._top.layout().setStretch(0, 2)
         self._top.layout().setStretch(1, 3)
         self.verdict, self.caution = label(bold=True), label(small=True)
-        self.map_note = label(
-            tr("How often each site is within 1 % of the best, over other prices and demands."),
-            small=True,
-        )
-        self.sites, self.problems = SitesPanel(link), ProblemList(link)
-        self.costs, self.segments = CostsPanel(runs), SegmentsPanel(study)
-        self.segments.chosen.connect(lambda row: self.segment_box.setCurrentIndex(row + 1))
-        self.front, self.schedule = FrontPanel(runs), SchedulePanel()
-        self.station, self.plan, self.stress = StationPanel(runs), PlanPanel(runs), StressPanel()
-        self._fronts = {"sizing": self.front, "station": self.station, "plan": self.plan}
+        self.map_note, self.problems = label(small=True), ProblemList(link)
+        self.panels: dict[str, Panel] = {}  # those of this result, by their English labels
         self.tabs = QTabWidget()
-        self.tabs.currentChanged.connect(lambda _: self._leave_fronts())
+        self.tabs.currentChanged.connect(lambda _: self._leave_panels())
         self.tabs.setDocumentMode(True)
-        panels = self.segments, self.sites, self.station, self.plan, self.stress, self.schedule
-        for panel in (*panels, self.costs, self.front, self.problems):
-            self.tabs.addTab(panel, "")  # now, which settles the order of the Tab key
+        self.tabs.addTab(self.problems, "")  # now, which settles the order of the Tab key
+        home = runs, self.tabs.tabBar()
+        self.segments = SegmentsPanel(*home, study=study)
+        self.segments.segment_chosen.connect(self.segment_box.setCurrentText)
+        self.sites, self.costs = SitesPanel(*home, link=link), CostsPanel(*home)
+        # The panels that a tab can name. Any other tab gets a plain one, by its label.
+        self._made: dict[str, Panel] = {
+            "segments": self.segments,
+            "sites": self.sites,
+            "costs": self.costs,
+        }
+        for panel in self._made.values():
+            self._adopt(panel)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 0)
         layout.setSpacing(3)
@@ -99,10 +104,14 @@ class ResultsPage(QWidget):
         on_map = [r for r in runs if (g := groups.run_group(r.id)) is not None and g.isVisible()]
         self.select(kept or next(reversed(on_map or runs), None), changing_map=False)
 
-    def select(self, run: Run | None, *, changing_map: bool = True) -> None:
-        for panel in self._fronts.values():
+    def forget_result(self) -> None:
+        for panel in self.panels.values():
             panel.show_result(None, None)
-        self.run, self.result = run, None
+        self.result, self.panels = None, {}
+
+    def select(self, run: Run | None, *, changing_map: bool = True) -> None:
+        self.forget_result()
+        self.run = run
         self.verdict.setText(tr("There are no results yet. Press Run."))
         try:
             if run is not None:
@@ -111,7 +120,9 @@ class ResultsPage(QWidget):
         except Refusal as refusal:
             self.verdict.setText(str(refusal))
         result = self.result
-        self._themes = maps(result) if result else []
+        self._themes = [each for each in result.maps if each.can_be_chosen] if result else []
+        first_is_pipes = bool(self._themes) and self._themes[0].slot == "pipes"
+        self._themes.sort(key=lambda theme: (theme.slot == "pipes") != first_is_pipes)
         refill(
             self.run_box,
             [each.name for each in self._runs.all],
@@ -119,7 +130,8 @@ class ResultsPage(QWidget):
         )
         layers = groups.run_layers(run.id) if run and not changing_map else {}
         showing = (n for n, t in enumerate(self._themes) if groups.is_showing(layers.get(t.key)))
-        refill(self.map_box, [theme.title for theme in self._themes], next(showing, 0))
+        titles = [result.label(theme.title) for theme in self._themes] if result else []
+        refill(self.map_box, titles, next(showing, 0))
         self._explain_map()
         names = [each["id"] for each in result.segments] if result and result.has_segments else []
         row = names.index(result.focus) + 1 if result and result.focus in names else 0
@@ -135,57 +147,44 @@ class ResultsPage(QWidget):
                 groups.show_segment(run.id, result)
                 self._show_map(0)
             self._describe(run, result)
-        else:
-            self.sites.show_result(None, [])
         self.shown.emit()
 
+    def _adopt(self, panel: Panel) -> Panel:
+        self.tabs.addTab(panel, "")
+        panel.run_wanted.connect(self.run_wanted)
+        panel.action_wanted.connect(self.action_wanted)
+        return panel
+
+    def _panel(self, tab: Tab) -> Panel:
+        if (name := tab.panel or tab.label) not in self._made:
+            self._made[name] = self._adopt(Panel(self._runs, self.tabs.tabBar()))
+        self._made[name].tab = tab
+        return self._made[name]
+
     def _describe(self, run: Run, result: Result) -> None:
-        summary = result.summary
-        self.problems.show_problems(summary["problems"], result.crs)
-        for key in self._fronts.keys() & summary:
-            self._fronts[key].show_result(run, result)
-        if "stress" in summary:
-            self.stress.show_result(result)
-        self.schedule.show_result(result)
-        has_list = result.has_segments or bool(result.segments and not result.is_design)
-        if has_list:
-            self.segments.show_result(result)
-        panels = (
-            (self.segments, tr("Segments"), has_list),
-            (self.sites, tr("Sites"), bool(result.rows("candidates"))),
-            (self.station, tr("Station"), "station" in summary),
-            (self.plan, tr("Designs"), "plan" in summary),
-            (self.stress, tr("Stress"), "stress" in summary),
-            (self.schedule, tr("Schedule"), bool(result.form)),
-            (self.costs, tr("Costs"), "cost" in summary and "stress" not in summary),
-            (self.front, tr("Resilience"), "alternatives" in summary and "sizing" in summary),
-            (self.problems, tr("Problems ({count})").format(count=len(summary["problems"])), True),
-        )
+        problems, tabs = result.summary["problems"], result.of_segment(None).tabs
+        self.problems.show_problems(problems, result.crs)
+        self.panels = {tab.label: self._panel(tab) for tab in tabs}
         self.tabs.clear()
-        for panel, title, has_content in panels:
-            if has_content:
-                self.tabs.addTab(panel, title)
-        self.tabs.setCurrentIndex(
-            0 if summary["feasible"] or "stress" in summary else self.tabs.count() - 1
-        )
+        for name, panel in self.panels.items():
+            self.tabs.addTab(panel, tr(name))
+        self.tabs.addTab(self.problems, tr("Problems ({count})").format(count=len(problems)))
+        is_told = result.status() != "missed" or any(tab.shows_misses for tab in tabs)
+        self.tabs.setCurrentIndex(0 if is_told else self.tabs.count() - 1)
         self._describe_segment(run, result)
 
     def _describe_segment(self, run: Run, result: Result) -> None:
-        layers, segment = groups.run_layers(run.id), result.segment
+        for panel in self.panels.values():
+            panel.show_result(run, result)
         self.verdict.setText(result.verdict)
-        notes = [*result.cautions, *run.cautions]
-        if segment and result.has_segments:
-            notes = break_even(segment) or notes
-        if result.form and not result.is_design:  # they are many, and would push the chart away
-            self.schedule.cautions.setText("\n".join(notes[1:]))
+        notes, more = result.cautions, MORE_CAUTIONS.parts(result, Medium.DOCK)
+        if more and any(panel.shows(more[0]) for panel in self.panels.values()):
             notes = notes[:1]
+        notes = [*notes, *run.cautions]
+        if result.focus and break_even(result):
+            notes = [*result.reservations, *break_even(result)]
         self.caution.setText("\n".join(notes))
         self.caution.setVisible(bool(notes))
-        of_sites = [t.key for t in self._themes if t.layer == "candidates" and t.key in layers]
-        self.sites.show_result(result, [layers[key] for key in of_sites])
-        self.costs.show_result(run, result)
-        if self.tabs.indexOf(self.segments) >= 0:
-            self.segments.show_segment(result)
 
     def _segment_chosen(self, index: int) -> None:
         if self.run is None or self.result is None:
@@ -197,16 +196,16 @@ class ResultsPage(QWidget):
         self._describe_segment(self.run, result)
         self._link.frame(result.extent, result.crs)
         # One segment's TAE says nothing of another's, so each view has the map that suits it.
-        keys = [theme.key for theme in self._themes]
-        now = keys[self.map_box.currentIndex()]
-        suited = {"above_best": "tae"} if index else {"tae": "above_best", SURFACE: "above_best"}
-        self.map_box.setCurrentIndex(keys.index(suited[now] if suited.get(now) in keys else now))
+        keys, now = [each.key for each in self._themes], self._themes[self.map_box.currentIndex()]
+        of_one = (theme.key for theme in self._themes if theme.of_all == now.key)
+        suited = next(of_one, "") if index else now.of_all
+        self.map_box.setCurrentIndex(keys.index(suited if suited in keys else now.key))
 
     def _show_map(self, index: int) -> None:
         if self.run is None or self.result is None or not self._themes:
             return
         self.costs.other.setCurrentIndex(0)
-        self._leave_fronts()
+        self._leave_panels()
         self._runs.show(self.run, self.result)
         chosen = self._themes[index]
         self._explain_map()
@@ -216,30 +215,25 @@ class ResultsPage(QWidget):
         for theme in (*firsts, chosen):
             # Coloured junctions would hide a map of the pipes.
             groups.show_theme(self.run.id, theme.key, theme.slot in ("pipes", chosen.slot))
-        for theme in (each for each in themes(self.result) if each.goes_with):
+        for theme in (each for each in self.result.maps if each.goes_with):
             groups.show_theme(self.run.id, theme.key, chosen.key in theme.goes_with)
         layers = groups.run_layers(self.run.id)
-        if chosen.key in (SURFACE, "diameters"):
+        if chosen.layer in (SURFACE, "pipes") and chosen.key != "pipes":
             groups.fold_away(layers.get("pipes"))
-        layer = layers.get(chosen.key)
-        if chosen.key in ("pressures", "flows") and layer is not None:
-            start = next(layer.getFeatures())["start"]
-            self._link.run_clock(start, start.addDays(1), 1)
-        elif chosen.key == "schedule":
-            periods = self.result.rows("schedule")
-            self._link.run_clock(periods[0]["start"], periods[-1]["end"], 0.25)
+        if chosen.clock_h and (layer := layers.get(chosen.key)) is not None:
+            start, end = (layer.fields().indexOf(name) for name in ("start", "end"))
+            self._link.run_clock(layer.minimumValue(start), layer.maximumValue(end), chosen.clock_h)
         else:
             self._link.stop_clock()
 
-    def _leave_fronts(self) -> None:
-        for panel in self._fronts.values():
+    def _leave_panels(self) -> None:
+        for panel in self.panels.values():
             panel.leave()
 
     def _explain_map(self) -> None:
-        is_asked = (
-            bool(self._themes) and self._themes[self.map_box.currentIndex()].key == "near_best"
-        )
-        self.map_note.setVisible(is_asked)
+        note = self._themes[self.map_box.currentIndex()].note if self._themes else ""
+        self.map_note.setText(tr(note))
+        self.map_note.setVisible(bool(note))
 
     def _rename(self) -> None:
         if self.run is not None:

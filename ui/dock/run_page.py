@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton
 
-from ..charts import Lines
+from ...core.spec.views.charts import Lines
 from ..processing.background import BackgroundRun
 from ..wording import number_text, tr
 from .map_link import MapLink

@@ -57,7 +57,7 @@ class SegmentEditor:
     def _undo(self, edit: SegmentEdit) -> None:
         """At once, as it may be this edit that the engine no longer accepts."""
         edit.undo(self._network.study)
-        self._results.segments.show_edits()
+        self._results.segments.refresh()
         self._try(edit.undo, is_made=True)
 
     def _split(self) -> None:

@@ -13,9 +13,9 @@ from ...core.spec.display import display_of
 from ...core.spec.problems import Problem
 from ...core.spec.setting import Setting, allowed_text
 from ...core.spec.study import checked_value
-from ..figures import shown_per_stored, unit_text, value_text
 from ..maps.symbols import RED
 from ..setting_text import typed_groups, typed_ids, typed_numbers, typed_pairs
+from ..setting_values import shown_per_stored, unit_text, value_text
 from ..wording import choice_text, number_text, tr
 from .widgets import down, label, tool_button
 

@@ -12,7 +12,6 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWidgets import (
-    QAbstractItemView,
     QComboBox,
     QDialog,
     QDialogButtonBox,
@@ -24,15 +23,13 @@ from qgis.PyQt.QtWidgets import (
     QPushButton,
     QScrollArea,
     QTableView,
-    QTableWidget,
-    QTableWidgetItem,
     QToolButton,
     QVBoxLayout,
     QWidget,
 )
 
-from ..charts import Chart
-from ..figures import Table
+from ...core.spec.views.charts import Plot
+from ..charts import paint
 from ..wording import tr
 
 
@@ -170,24 +167,22 @@ class ChartView(QLabel):
     def __init__(self, lines: float) -> None:
         """Its height is in lines of text."""
         super().__init__()
-        self.chart: Chart | None = None
+        self.chart: Plot | None = None
+        self.points: list[QPointF] = []  # that can be clicked
+        self._lines = lines
         font = self.font()
         font.setPointSizeF(font.pointSizeF() * 0.85)
         self.setFont(font)
         self.setFixedHeight(round(lines * self.fontMetrics().height()))
 
-    def show_chart(self, chart: Chart | None) -> None:
-        self.chart = chart
-        if lines := getattr(chart, "lines", 0):  # it has a row for each of its items
-            self.setFixedHeight(round(lines * self.fontMetrics().height()))
+    def show_chart(self, chart: Plot | None) -> None:
+        self.chart, lines = chart, (chart and chart.lines) or self._lines
+        self.setFixedHeight(round(lines * self.fontMetrics().height()))
         self.setVisible(chart is not None)
         self.update()
 
     def mousePressEvent(self, event: Any) -> None:
-        gaps = [
-            (each - QPointF(event.pos())).manhattanLength()
-            for each in getattr(self.chart, "painted", ())
-        ]
+        gaps = [(each - QPointF(event.pos())).manhattanLength() for each in self.points]
         if gaps and min(gaps) < 2 * self.fontMetrics().height():
             self.point_clicked.emit(gaps.index(min(gaps)))
 
@@ -195,7 +190,8 @@ class ChartView(QLabel):
         if self.chart is not None:
             painter = QPainter(self)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            self.chart.paint(painter, QRectF(self.rect()), self.palette().windowText().color())
+            ink = self.palette().windowText().color()
+            self.points = paint(self.chart, painter, QRectF(self.rect()), ink)
             painter.end()
 
 
@@ -208,48 +204,12 @@ def tidy_table(view: QTableView) -> None:
     view.horizontalHeader().setHighlightSections(False)
 
 
-class RowTable(QTableWidget):
-    """Text of which one row can be chosen. The first row is the heading."""
-
-    def __init__(self, name: str, *, most_rows: int) -> None:
-        super().__init__()
-        self._most_rows = most_rows  # that show at once
-        tidy_table(self)
-        self.setAccessibleName(name)
-        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-
-    def selected_row(self) -> int | None:
-        return next((each.row() for each in self.selectionModel().selectedRows()), None)
-
-    def show_rows(self, table: Table, text_columns: int = 1) -> None:
-        head, *rows = table
-        self.blockSignals(True)
-        self.clearSelection()
-        self.setColumnCount(len(head))
-        self.setRowCount(len(rows))
-        self.setHorizontalHeaderLabels(head)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        for row, cells in enumerate(rows):
-            for column, text in enumerate(cells):
-                self.setItem(row, column, item := QTableWidgetItem(text))
-                if column >= text_columns:
-                    item.setTextAlignment(
-                        Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-                    )
-        self.blockSignals(False)
-        body = min(len(rows), self._most_rows) * self.verticalHeader().defaultSectionSize()
-        self.setFixedHeight(body + self.horizontalHeader().sizeHint().height() + 4)
-
-
 class TextTable(QLabel):
     """Laid out as text, so that it wraps and nothing is cut off. The first row is the heading."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.rows: Table = []
+        self.rows: list[list[str]] = []
         self.setTextFormat(Qt.TextFormat.RichText)
         self.setWordWrap(True)
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -257,7 +217,7 @@ class TextTable(QLabel):
         font.setPointSizeF(font.pointSizeF() * 0.9)
         self.setFont(font)
 
-    def show_rows(self, rows: Table, text_columns: int = 1) -> None:
+    def show_rows(self, rows: list[list[str]], text_columns: int = 1) -> None:
         def cell(row: int, column: int) -> str:
             tag, side = "td" if row else "th", "left" if column < text_columns else "right"
             text = re.sub(r"(?<=:\d\d)–", "–&#8288;", html.escape(rows[row][column]))  # no break

@@ -18,6 +18,9 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtWidgets import QPushButton, QTabWidget
 
 from ...core.spec.commands import CHECKPOINT, RESULT_SUMMARY
+from ...core.spec.methods.as_it_is import CONVERT
+from ...core.spec.methods.partition import PARTITION
+from ...core.spec.methods.stress import STRESS
 from ...core.spec.settings import SETTINGS, settings_of
 from ..engine.setup_dialog import with_engine
 from ..lifetime import keep
@@ -90,11 +93,7 @@ class Workbench(QgsDockWidget):
         self.question.changed.connect(self.settings.refresh)
         self.intake.converted.connect(self._show_conversion)
         self.running.stop_wanted.connect(lambda: self.job and self.job.cancel())
-        self.results.sites.sites_wanted.connect(self._refine_at)
-        self.results.front.run_wanted.connect(partial(self._ask, "size-pipes"))
-        self.results.station.run_wanted.connect(partial(self._ask, "station"))
-        self.results.plan.run_wanted.connect(partial(self._ask, "design"))
-        self.results.schedule.run_wanted.connect(partial(self._ask, "schedule"))
+        self.results.run_wanted.connect(self._ask)
         action = self.results.menu.addAction(tr("Stress this result"), self._stress_result)
         self.results.shown.connect(lambda: action.setEnabled(self.results.result is not None))
         self.results.segments.design_wanted.connect(self._ask_for_a_design)
@@ -115,7 +114,7 @@ class Workbench(QgsDockWidget):
         self._abandon_job()
         for signal, slot in self._connections:
             signal.disconnect(slot)
-        self.results.sites.show_result(None, [])
+        self.results.forget_result()
         self.link.close()
         self.intake.placer.link.close()
 
@@ -141,7 +140,7 @@ class Workbench(QgsDockWidget):
         page = self.tabs.currentWidget()
         if page in (self.network, self.question, self.settings):
             page.refresh()
-        self.results.segments.show_edits()
+        self.results.segments.refresh()
         is_ending = page is self.results and self.results.result is not None
         self._endings.setVisible(is_ending)
         self._steps.setVisible(not is_ending)
@@ -181,9 +180,6 @@ class Workbench(QgsDockWidget):
         else:
             go(None)
 
-    def _refine_at(self, sites: list[str]) -> None:
-        self._ask("optimise", {"tank.sites": sites, "tank.required": True})
-
     def _stress_result(self) -> None:
         """Its model is whole, so the settings that build one from layers are left out."""
 
@@ -194,12 +190,12 @@ class Workbench(QgsDockWidget):
             settings = {k: v for k, v in own if k in SETTINGS and not SETTINGS[k].of_layers}
             parameters = {"INPUT": str(result.geopackage)}
             add = partial(self._runs.add, layers={})
-            self._start("stress", parameters, {}, add, ProjectStudy(settings=settings))
+            self._start(STRESS.name, parameters, {}, add, ProjectStudy(settings=settings))
 
         self._with_engine(start)
 
     def _partition(self, draft: ProjectStudy, then: Callable[[], None]) -> None:
-        self._ask("partition", {}, draft, then)
+        self._ask(PARTITION.name, {}, draft, then)
 
     def _ask_for_a_design(self) -> None:
         self.tabs.setCurrentWidget(self.question)
@@ -212,7 +208,7 @@ class Workbench(QgsDockWidget):
     def _convert(self, inputs: Callable[[], Any], then: Callable[[Path], None]) -> None:
         def start() -> None:
             parameters, settings = inputs()
-            self._start("convert", parameters, settings, then)
+            self._start(CONVERT.name, parameters, settings, then)
 
         self._with_engine(start)
 

@@ -6,7 +6,7 @@ from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsProject, QgsVector
 
 from ..result import Result
 from ..wording import tr
-from .groups import add_scratch_layer
+from .groups import add_scratch_layer, remove_scratch_layers
 from .styles import diameter_label
 from .symbols import BLUE, ORANGE, SLATE, line, marker, set_labels, set_rules
 
@@ -44,6 +44,7 @@ def add_comparison(first: Result, second: Result, names: tuple[str, str]) -> int
         symbols = marker("square", BLUE, 4, "white"), marker("square", ORANGE, 7, "white")
         set_rules(layer, zip(names, ('"run" = 0', '"run" = 1'), symbols))
 
+    remove_scratch_layers("compared pipes", "compared tanks")
     crs, fields = first.crs, ["id:string(0)", "first_mm:double", "second_mm:double"]
     titles = tr("Compared pipes"), tr("Compared tanks")
     add_scratch_layer("compared pipes", titles[0], "LineString", crs, fields, pipes, style_pipes)

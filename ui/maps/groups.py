@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -19,21 +20,24 @@ from qgis.core import (
     QgsPointXY,
     QgsProject,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...core.spec.commands import RESULT_GPKG, RESULT_SURFACE
 from ...core.spec.layers import LAYERS
 from ...core.spec.roles import automatic_id
+from ...core.spec.views import Drawing, Map
+from ...core.spec.views.maps import SURFACE
 from ..result import Refusal, Result, open_layer
 from ..wording import tr, word
 from . import styles
 from .project import RESULT_PROPERTY
-from .themes import SURFACE, Theme, styled_layer, themes
+from .themes import apply_style, in_legend_order, styled_layer
 
 _RUN_PROPERTY = "standpipe/run"  # on a group, and on its layers
 _THEME_PROPERTY = "standpipe/theme"
 _SEGMENT_PROPERTY = "standpipe/segment"  # the one that a layer is styled for
-ALTERNATIVE_MARKS = ("alternative", "alternative plant")  # of the layers that show one of a front
+_ALTERNATIVE = "alternative"  # the mark of the layers that show one of a front
 _DRAWING_ORDER = ("tanks", "reservoirs", "junctions", "pumps", "valves", "pipes")
 
 
@@ -92,9 +96,9 @@ def add_result(result: Result, run_id: str, name: str) -> None:
         name = tr("{title} (indicative prices)").format(title=name)
     group = QgsProject.instance().layerTreeRoot().insertGroup(0, name)
     group.setCustomProperty(_RUN_PROPERTY, run_id)
-    slots, listed = {"": group}, themes(result)
-    first_map = next((theme.key for theme in listed if theme.is_map), "")
-    for theme in listed:
+    slots, listed = {"": group}, result.maps
+    first_map = next((theme.key for theme in listed if theme.can_be_chosen), "")
+    for theme in in_legend_order(listed):
         if (layer := styled_layer(result, theme)) is None:
             continue
         _mark(layer, theme, run_id)
@@ -111,7 +115,7 @@ def add_result(result: Result, run_id: str, name: str) -> None:
         _unfold(each)
 
 
-def _mark(layer: QgsMapLayer, theme: Theme, run_id: str) -> None:
+def _mark(layer: QgsMapLayer, theme: Map, run_id: str) -> None:
     marks = {RESULT_PROPERTY: theme.layer, _THEME_PROPERTY: theme.key, _RUN_PROPERTY: run_id}
     for key, value in marks.items():
         layer.setCustomProperty(key, value)
@@ -122,14 +126,14 @@ def _mark(layer: QgsMapLayer, theme: Theme, run_id: str) -> None:
 def show_segment(run_id: str, result: Result) -> None:
     """Restyles only what was styled for another, so that the user's own styling mostly lasts."""
     layers, name = run_layers(run_id), result.focus or ""
-    for theme in (each for each in themes(result) if each.follows_segment):
+    for theme in (each for each in result.maps if each.follows_segment):
         layer = layers.get(theme.key)
         if (
             theme.style
             and layer is not None
             and layer.customProperty(_SEGMENT_PROPERTY, "") != name
         ):
-            theme.style(layer, result)
+            apply_style(layer, result, theme)
             layer.setCustomProperty(_SEGMENT_PROPERTY, name)
             layer.triggerRepaint()
 
@@ -205,7 +209,7 @@ def repoint_run(run_id: str, folder: Path) -> None:
 
 
 def report_layer(
-    project: QgsProject, run_id: str | None, result: Result, theme: Theme
+    project: QgsProject, run_id: str | None, result: Result, theme: Map
 ) -> QgsMapLayer | None:
     """The run's own, with the user's restyling; or else one that stays out of the legend."""
     layer = run_layers(run_id or "", project).get(theme.key)
@@ -217,7 +221,7 @@ def report_layer(
 
 def remove_scratch_layers(*marks: str) -> None:
     """With no marks, all of them."""
-    marks = marks or ("refusal", "compared pipes", "compared tanks", *ALTERNATIVE_MARKS)
+    marks = marks or ("refusal", "compared pipes", "compared tanks", _ALTERNATIVE)
     layers = QgsProject.instance().mapLayers().values()
     old = [layer.id() for layer in layers if layer.customProperty(RESULT_PROPERTY) in marks]
     QgsProject.instance().removeMapLayers(old)
@@ -232,8 +236,7 @@ def add_scratch_layer(
     rows: Iterable[tuple[QgsGeometry, list[Any]]],
     style: Callable[[QgsVectorLayer], None],
 ) -> None:
-    """A layer in memory, in place of the last one with this mark."""
-    remove_scratch_layers(mark)
+    """Adds a layer in memory, which is removed by its mark."""
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
     definition = f"{geometry_type}?" + "&".join(f"field={field}" for field in fields)
@@ -251,6 +254,25 @@ def add_scratch_layer(
     _unfold(_add(QgsProject.instance().layerTreeRoot(), layer, 0))
 
 
+def draw_alternative(result: Result, drawings: Sequence[Drawing]) -> None:
+    """Draws the chosen alternative in place of the last one."""
+    remove_scratch_layers(_ALTERNATIVE)
+    for drawing in drawings:
+        rows = [row for row in drawing.rows(result) if not row["geometry"].isNull()]
+        if rows:
+            kinds = dict.fromkeys(("id", *drawing.fields), "string(0)")
+            kinds |= {drawing.map.field: "double"} if drawing.map.field else {}
+            add_scratch_layer(
+                _ALTERNATIVE,
+                drawing.title(result),
+                QgsWkbTypes.displayString(rows[0]["geometry"].wkbType()),
+                result.crs,
+                [f"{name}:{kind}" for name, kind in kinds.items()],
+                ((row["geometry"], [row[name] for name in kinds]) for row in rows),
+                partial(apply_style, result=result, theme=drawing.map),
+            )
+
+
 def add_problems(problems: Sequence[dict[str, Any]], crs: QgsCoordinateReferenceSystem) -> None:
     """Of a refused network, which has no result files."""
     rows = (
@@ -264,4 +286,5 @@ def add_problems(problems: Sequence[dict[str, Any]], crs: QgsCoordinateReference
     )
     fields = [f"{name}:string(0)" for name in ("severity", "layer", "element", "message")]
     title = tr("Problems to mend")
+    remove_scratch_layers("refusal")
     add_scratch_layer("refusal", title, "Point", crs, fields, rows, styles.style_problems)

@@ -1,13 +1,13 @@
-"""How a schedule is drawn: pumps and tanks on the clock, costs by pump, and water quality."""
+"""How a schedule is drawn: pumps and tanks on the clock, and costs by pump."""
 
 from __future__ import annotations
 
 from qgis.core import QgsExpression, QgsVectorLayer
 
+from ...core.spec.views import Map
 from ..result import Result
 from ..wording import tr
-from .classes import round_breaks
-from .styles import CLASSES, follow_the_clock, graded, shown_value
+from .styles import follow_the_clock, shown_value
 from .symbols import (
     BLUE,
     GREY,
@@ -27,7 +27,7 @@ _IS_SHOWN = f"(@map_start_time IS NULL OR {_IS_NOW})"
 _FULL_SHARES = (0.2, 0.4, 0.6, 0.8)
 
 
-def style_periods(layer: QgsVectorLayer, result: Result) -> None:
+def style_periods(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     running = f'{_IS_SHOWN} AND "flow_lps" > 0'
     set_rules(
         layer,
@@ -45,9 +45,9 @@ def style_periods(layer: QgsVectorLayer, result: Result) -> None:
     )
 
 
-def style_levels(layer: QgsVectorLayer, result: Result) -> None:
+def style_levels(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     is_ours = f'"form" = {QgsExpression.quotedString(result.form)}'
-    classes = list(ranges("full", _FULL_SHARES, result.shown))
+    classes = list(ranges("full", _FULL_SHARES, result.shown, is_share=True))
     set_rules(
         layer,
         (
@@ -61,7 +61,7 @@ def style_levels(layer: QgsVectorLayer, result: Result) -> None:
     set_labels(layer, f"CASE WHEN {is_ours} AND {_IS_NOW} THEN {text} END", 8)
 
 
-def style_costs(layer: QgsVectorLayer, result: Result) -> None:
+def style_costs(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     before, after = '"energy_cost_per_day_before"', '"energy_cost_per_day"'
     rise = f"round({after} - coalesce({before}, 0), 2)"
     classes = (
@@ -72,14 +72,3 @@ def style_costs(layer: QgsVectorLayer, result: Result) -> None:
     set_rules(layer, ((a, b, at_middle(marker("circle", c, 4.2))) for a, b, c in classes))
     both = " || ' → ' || ".join(f"format_number({each}, 2)" for each in (before, after))
     set_labels(layer, f"CASE WHEN {rise} <> 0 THEN \"id\" || ': ' || {both} END", 8, as_points=True)
-
-
-def style_quality(layer: QgsVectorLayer, result: Result, field: str) -> None:
-    """Before and after share their classes, and the worst water is the brightest."""
-    stem = field.removesuffix("_before")
-    cells = (row.get(each) for row in result.rows("junctions") for each in (stem, f"{stem}_before"))
-    sign = 1 if stem == "chlorine_mg_per_l" else -1
-    breaks = round_breaks([sign * each for each in cells if each is not None], CLASSES)
-    set_rules(
-        layer, graded(field, sorted(sign * each for each in breaks), result, high_first=sign < 0)
-    )

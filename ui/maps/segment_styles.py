@@ -17,6 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.spec.views import Map
 from ..compat import FILL_COLOUR
 from ..result import Result
 from ..wording import tr
@@ -36,7 +37,7 @@ def _colours(names: Iterable[str]) -> dict[str, str]:
     return dict(zip(names, cycle(_COLOURS)))
 
 
-def style_segments(layer: QgsVectorLayer, result: Result, *, is_filled: bool) -> None:
+def style_segments(layer: QgsVectorLayer, result: Result, theme: Map, *, is_filled: bool) -> None:
     """Unfilled, they frame a map of something else. The result's own segment stands out."""
     cases = " ".join(
         f"WHEN \"id\" = {QgsExpression.quotedString(name)} THEN '{colour}'"
@@ -85,7 +86,7 @@ def _arrow(colour: str, width_mm: float, pen: str) -> QgsLineSymbol:
     return arrow
 
 
-def style_feeds(layer: QgsVectorLayer, result: Result) -> None:
+def style_feeds(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     is_open = f'"flow_lps" >= {_LEAST_FLOW_LPS}'
     feeds = result.rows("feeds")
     kinds = {feed["kind"] for feed in feeds if feed["flow_lps"] >= _LEAST_FLOW_LPS}
@@ -106,27 +107,28 @@ def style_feeds(layer: QgsVectorLayer, result: Result) -> None:
     set_labels(layer, f"CASE WHEN {is_open} THEN {text} END", 8)
 
 
-def style_junctions_by(layer: QgsVectorLayer, result: Result, field: str) -> None:
-    """By "segment", in the colours of the outlines, or by "source", the largest first."""
+def style_categories(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
+    """Points by a field of text, the commonest first. Segments get their outlines' colours."""
+    field = theme.field
     names = [name for name, _ in Counter(values_of(layer, field)).most_common() if name]
     if field == "segment":
         names = [each["id"] for each in result.segments]
-    size_mm = (2.4 if field == "source" else 1.8) * (0.7 if layer.featureCount() > 1000 else 1)
+    size_mm = (1.8 if field == "segment" else 2.4) * (0.7 if layer.featureCount() > 1000 else 1)
     tests = {name: f'"{field}" = {QgsExpression.quotedString(name)}' for name in names}
     rules = [
         (name, tests[name], marker("circle", colour, size_mm, "transparent"))
         for name, colour in _colours(names).items()
     ]
-    if not all(row[field] for row in result.rows("junctions")):
+    if not all(row[field] for row in result.rows(theme.layer)):
         unfed = marker("circle", "white", size_mm, SLATE)
         rules.append((tr("none"), f"coalesce(\"{field}\", '') = ''", unfed))
     set_rules(layer, rules)
 
 
-def style_own_pipes(layer: QgsVectorLayer, result: Result) -> None:
+def style_own_pipes(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     """For a segment's page: its pipes and their changes, and the others faintly."""
     here = in_segment(result)
-    changes = {row["change"] for row in result.own(result.rows("pipes"))}
+    changes = {row["change"] for row in result.own("pipes")}
     rules = [
         (tr("Of this segment"), f"{here}TRUE", line(SLATE, 0.4)),
         *((label, here + test, symbol) for label, test, symbol in casings(changes, 1.6)),
@@ -135,11 +137,11 @@ def style_own_pipes(layer: QgsVectorLayer, result: Result) -> None:
     set_rules(layer, rules)
 
 
-def style_faintly(layer: QgsVectorLayer, result: Result) -> None:
+def style_faintly(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(line("#8a949e", 0.2)))
 
 
-def style_tank_changes(layer: QgsVectorLayer, result: Result) -> None:
+def style_tank_changes(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     changes = {row.get("change") for row in result.rows("tanks")}
     built, rules = "coalesce(\"change\", '') IN ('new', 'enlarged')", []
     if changes & {"new", "enlarged"}:

@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 from qgis.core import QgsExpression, QgsGeometryGeneratorSymbolLayer, QgsVectorLayer
 
+from ...core.spec.views import Map
 from ..result import Result
 from ..wording import tr
-from .styles import CLASSES, graded, in_segment, shown_breaks
+from .styles import class_breaks, graded, in_segment
 from .surface import tae_breaks
 from .symbols import GREY, INK, RED, Rule, line, marker, set_labels, set_rules
-
-# Shares mean the same in every segment and every run, so their classes are fixed.
-_SHARE_BREAKS = {"above_best": (0.01, 0.02, 0.05, 0.1, 0.2), "near_best": (0.05, 0.25, 0.5, 0.75)}
-_HIGH_IS_GOOD = ("saving", "near_best")
 
 
 def _scale(result: Result) -> float:
@@ -23,18 +18,8 @@ def _scale(result: Result) -> float:
     return 1.0 if count <= 150 else 0.72 if count <= 600 else 0.5
 
 
-def _breaks(result: Result, field: str, values: list[float]) -> Iterable[float]:
-    if field in _SHARE_BREAKS:
-        return _SHARE_BREAKS[field]
-    if field == "tae":
-        return tae_breaks(result)
-    sign = -1 if field in _HIGH_IS_GOOD else 1
-    signed = shown_breaks(result, field, [sign * value for value in values], CLASSES)
-    return sorted(sign * each for each in signed)
-
-
-def style_candidates(layer: QgsVectorLayer, result: Result, field: str) -> None:
-    sites, here = result.sites, in_segment(result)
+def style_candidates(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
+    sites, here, field = result.sites, in_segment(result), theme.field
     has_tank = any(site["chosen"] for site in sites)
     winner = '"chosen"' if has_tank else '"rank" = 1'
     label = tr("Chosen site") if has_tank else tr("Best site, not chosen")
@@ -46,8 +31,8 @@ def style_candidates(layer: QgsVectorLayer, result: Result, field: str) -> None:
     if any(site["estimated"] for site in sites):  # a hole in the dot that gives its class
         rules.append((tr("Estimated"), '"estimated"', marker("circle", "white", 0.9 * scale, GREY)))
     if len(values) > 1:
-        breaks = list(_breaks(result, field, values))
-        classes = graded(field, breaks, result, high_first=field in _HIGH_IS_GOOD, scale=scale)
+        breaks = tae_breaks(result) if field == "tae" else class_breaks(result, theme, values)
+        classes = graded(result, theme, breaks, scale)
         rules += [(text, f'"feasible" AND {test}', symbol) for text, test, symbol in classes]
     if not all(site["feasible"] for site in sites):
         grey = marker("circle", GREY, 2.2 * scale, "#808080")
@@ -56,7 +41,7 @@ def style_candidates(layer: QgsVectorLayer, result: Result, field: str) -> None:
     set_labels(layer, f'CASE WHEN {here}{winner} THEN "id" END', 10)
 
 
-def style_mains(layer: QgsVectorLayer, result: Result) -> None:
+def style_mains(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     """A frame round each site that is off the network, and a line to its junction."""
     away = [site for site in result.sites if site["kind"] in ("terrain", "own")]
     nodes = {site["node"] for site in away}

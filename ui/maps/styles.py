@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import cycle
 
 from qgis.core import QgsExpression, QgsFillSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ...core.spec.display import unit_of
 from ...core.spec.messages import ASSUMPTIONS
-from ..compat import TEMPORAL_START_AND_END
+from ...core.spec.views import Map
+from ..compat import LINE_GEOMETRY, TEMPORAL_START_AND_END
 from ..result import Result
 from ..wording import tr
 from .classes import round_breaks
@@ -34,6 +35,13 @@ from .symbols import (
 _DISTINCT = (INK, "#009e73", ORANGE, BLUE, "#cc79a7", SKY, RED)
 _OF_PIPES = ("diameter", "material", "roughness")
 CLASSES = 6
+_NEXT_TO_NOTHING = 0.0001
+# Of the works of a design, and of how those of two designs differ.
+_WORK_COLOURS = {
+    **{"lay": BLUE, "replace": RED, "parallel": ORANGE, "line": "#009e73", "riser": INK},
+    **{"tank": BLUE, "enlarge": ORANGE, "pump": RED},
+    **{"first": BLUE, "second": ORANGE, "other": "#cc79a7", "same": GREY, "": SLATE},
+}
 _MOST_LISTED_SIZES = 12
 _THINNEST_MM, _THICKEST_MM = 0.25, 1.5
 
@@ -69,18 +77,54 @@ def shown_value(result: Result, expression: str, field: str) -> str:
     return expression if size == 1 else f"({expression}) / {size!r}"
 
 
-def graded(
-    field: str,
-    breaks: Sequence[float],
-    result: Result,
-    *,
-    high_first: bool = False,
-    scale: float = 1.0,
-) -> Iterator[Rule]:
-    """The first class is the brightest and the largest."""
-    classes = list(ranges(field, breaks, result.shown))[:: -1 if high_first else 1]
-    for position, (each, colour) in enumerate(zip(classes, ramp_colours(len(classes)))):
-        yield (*each, marker("circle", colour, scale * (3.8 - 0.24 * position)))
+def class_breaks(result: Result, theme: Map, values: Iterable[float | None]) -> list[float]:
+    """The map's own, or round ones that follow the values. Any limit is one of them."""
+    if theme.breaks:
+        return list(theme.breaks)
+    sign, limit = -1 if theme.high_first else 1, result.settings.get(theme.limit)
+    signed, count = [sign * value for value in values if value is not None], CLASSES
+    if limit is not None and not theme.high_first:  # all that miss the limit are one class
+        signed, count = [value for value in signed if value >= limit], CLASSES - 1
+    breaks = {sign * each for each in shown_breaks(result, theme.field, signed, count)}
+    return sorted(breaks if limit is None else breaks | {limit})
+
+
+def graded(result: Result, theme: Map, breaks: Sequence[float], scale: float = 1) -> list[Rule]:
+    """Rules for points. The first class is the brightest and the largest."""
+    classes = list(ranges(theme.field, breaks, result.shown, is_share=theme.is_share))
+    classes = classes[::-1] if theme.high_first else classes
+    return [
+        (*each, marker("circle", colour, scale * (3.8 - 0.24 * position)))
+        for position, (each, colour) in enumerate(zip(classes, ramp_colours(len(classes))))
+    ]
+
+
+def style_graded(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
+    """Classes a field. Before and after share their classes, so the maps can be compared."""
+    stem = f"{theme.layer}.{theme.field.removesuffix('_before')}"
+    sources = (each.split(".") for each in theme.classed_by or (stem, f"{stem}_before"))
+    values = (row.get(field) for name, field in sources for row in result.rows(name))
+    rules, is_line = graded(result, theme, class_breaks(result, theme, values)), _is_line(layer)
+    if is_line:  # a thin yellow line would not show
+        colours = [RED, ORANGE, *ramp_colours(len(rules))[2:-1], GREY]
+        step_mm = 1.4 / max(len(rules) - 1, 4)
+        rules = [
+            (label, test, line(colour, 1.8 - step_mm * position))
+            for position, ((label, test, _), colour) in enumerate(zip(rules, colours))
+        ]
+    for label, test in ((theme.zero, f"< {_NEXT_TO_NOTHING}"), (theme.blank, "IS NULL")):
+        own = f'"{theme.field}" {test}'
+        if label and next(layer.getFeatures(own), None) is not None:
+            faint = line(GREY, 0.3, "dot") if is_line else marker("circle", "white", 1.6, SLATE)
+            rules = [(text, f"{other} AND NOT {own}", symbol) for text, other, symbol in rules]
+            rules.append((tr(label), own, faint))
+    set_rules(layer, rules)
+    if theme.clock_h:
+        follow_the_clock(layer)
+
+
+def _is_line(layer: QgsVectorLayer) -> bool:
+    return bool(layer.geometryType() == LINE_GEOMETRY)
 
 
 def in_segment(result: Result) -> str:
@@ -89,38 +133,7 @@ def in_segment(result: Result) -> str:
     return "" if name is None else f'"segment" = {QgsExpression.quotedString(name)} AND '
 
 
-def _pressure_breaks(result: Result, fields: Sequence[str]) -> list[float]:
-    """One of them is the limit, and before and after share them, so the maps can be compared."""
-    limit_m = result.summary["settings"]["limits.min_pressure_m"]
-    cells = (row[field] for row in result.rows("junctions") for field in fields)
-    values = [each for each in cells if each is not None and each >= limit_m]  # new: no "before"
-    above = shown_breaks(result, fields[0], values, CLASSES - 1)
-    return [limit_m, *(each for each in above if each > limit_m)]
-
-
-def style_lowest_pressure(layer: QgsVectorLayer, result: Result, field: str) -> None:
-    breaks = _pressure_breaks(result, ("min_pressure_m", "min_pressure_m_before"))
-    set_rules(layer, graded(field, breaks, result))
-
-
-def style_swing(layer: QgsVectorLayer, result: Result, field: str = "swing_m") -> None:
-    """Before and after share their classes, and any limit is one of their bounds."""
-    cells = (
-        row[each] for row in result.rows("junctions") for each in ("swing_m", "swing_m_before")
-    )
-    values = [-each for each in cells if each is not None]
-    breaks = {-each for each in shown_breaks(result, field, values, CLASSES)}
-    breaks |= {result.summary["settings"].get("limits.max_swing_m")} - {None}
-    set_rules(layer, graded(field, sorted(breaks), result, high_first=True))
-
-
-def style_pressures(layer: QgsVectorLayer, result: Result) -> None:
-    breaks = _pressure_breaks(result, ("min_pressure_m", "max_pressure_m"))
-    set_rules(layer, graded("pressure_m", breaks, result))
-    follow_the_clock(layer)
-
-
-def style_flows(layer: QgsVectorLayer, result: Result) -> None:
+def style_flows(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     peaks_lps = [row["max_flow_lps"] for row in result.rows("pipes")]
     classes = list(
         ranges("flow_lps", shown_breaks(result, "flow_lps", peaks_lps, CLASSES), result.shown)
@@ -181,7 +194,7 @@ def _by_diameter(layer: QgsVectorLayer, result: Result) -> list[tuple[str, str, 
     return [(*each, _THINNEST_MM + i * step_mm) for i, each in enumerate(classes)]
 
 
-def style_diameters(layer: QgsVectorLayer, result: Result) -> None:
+def style_diameters(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     classes = _by_diameter(layer, result)
     colours = ramp_colours(len(classes) + 1)[1:]  # a thin yellow line would not show
     set_rules(
@@ -191,7 +204,7 @@ def style_diameters(layer: QgsVectorLayer, result: Result) -> None:
     set_labels(layer, diameter_label("diameter_mm", result), 8, along_lines_from=25000)
 
 
-def style_pipes(layer: QgsVectorLayer, result: Result) -> None:
+def style_pipes(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     """Width shows the diameter, and a coloured casing the pipes that change."""
     rules = [(label, test, line(SLATE, mm)) for label, test, mm in _by_diameter(layer, result)]
     changes = set(values_of(layer, "change")) if "cost" in result.summary else set()
@@ -206,7 +219,20 @@ def style_pipes(layer: QgsVectorLayer, result: Result) -> None:
     set_labels(layer, text, 8, along_lines_from=5000)
 
 
-def style_tanks(layer: QgsVectorLayer, result: Result) -> None:
+def style_works(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
+    """Draws rows that bring their own `class`, `legend` and `label`."""
+    legends = {feature["class"]: feature["legend"] for feature in layer.getFeatures()}
+    rules = []
+    for name, colour in _WORK_COLOURS.items():
+        if name in legends:
+            thick = line(colour, 1.3 if name else 0.3)
+            symbol = thick if _is_line(layer) else marker("square", colour, 4.5, "white")
+            rules.append((legends[name], f"\"class\" = '{name}'", symbol))
+    set_rules(layer, rules)
+    set_labels(layer, '"label"', 8)
+
+
+def style_tanks(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     style_plainly(layer, "tanks")
     if result.summary.get("tanks"):
         volume = shown_value(result, '"balancing_m3" + "emergency_m3"', "balancing_m3")
@@ -222,7 +248,7 @@ def style_tanks(layer: QgsVectorLayer, result: Result) -> None:
         )
 
 
-def style_retired(layer: QgsVectorLayer, result: Result) -> None:
+def style_retired(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     cross = marker("cross2", INK, 3.6)
     cross.symbolLayer(0).setStrokeWidth(0.7)
     set_rules(layer, [(tr("Tank or pump"), "\"layer\" <> 'pipes'", cross)])
@@ -235,7 +261,7 @@ def style_retired(layer: QgsVectorLayer, result: Result) -> None:
     )
 
 
-def style_assumptions(layer: QgsVectorLayer, result: Result) -> None:
+def style_assumptions(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     """Rings of rising size, so that all that was assumed of one element shows at once."""
     used = {basis for text in set(values_of(layer, "assumed")) for basis in text.split()}
     bases = [basis for basis in ASSUMPTIONS if basis in used]
@@ -250,7 +276,7 @@ def style_assumptions(layer: QgsVectorLayer, result: Result) -> None:
     set_rules(layer, rules)
 
 
-def style_problems(layer: QgsVectorLayer, result: Result | None = None) -> None:
+def style_problems(layer: QgsVectorLayer) -> None:
     note = "\"severity\" = 'info'"  # small, as a drawing has one at most junctions
     serious = "\"severity\" IN ('error', 'violation')"
     set_rules(

@@ -14,6 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.spec.views import Map
 from ..compat import DISCRETE
 from ..result import Result
 from .classes import round_breaks
@@ -69,7 +70,7 @@ def open_surface(result: Result, title: str) -> QgsRasterLayer | None:
     return layer if layer.isValid() else None
 
 
-def style_surface(layer: QgsRasterLayer, result: Result) -> None:
+def style_surface(layer: QgsRasterLayer, result: Result, theme: Map) -> None:
     """With no segment chosen there is no band to show, so it has no classes and stays clear."""
     band = band_shown(result)
     breaks = tae_breaks(result) if band else []

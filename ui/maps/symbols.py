@@ -30,15 +30,6 @@ BLUE, SKY, ORANGE, RED = "#0072b2", "#8fcdf0", "#f0a830", "#d55e00"
 INK, SLATE, GREY = "#222222", "#4d5a66", "#bdbdbd"
 _VIRIDIS = ("#fde725", "#5ec962", "#21918c", "#3b528b", "#440154")
 _LONG = 1e6  # two such numbers do not fit a legend
-_SHARES = (
-    "above_best",
-    "near_best",
-    "full",
-    "low_chance",
-    "low_chance_other",
-    "cut_chance",
-    "criticality",
-)
 
 Rule = tuple[str, str, QgsSymbol]  # its label, its filter and its symbol
 
@@ -78,10 +69,12 @@ def _bound_text(value: float) -> str:
     return number_text(round(value, 2 if abs(value) >= 1 else 3))
 
 
-def ranges(field: str, breaks: Sequence[float], shown: Display) -> Iterator[tuple[str, str]]:
+def ranges(
+    field: str, breaks: Sequence[float], shown: Display, *, is_share: bool = False
+) -> Iterator[tuple[str, str]]:
     """The label and the filter of each class. The breaks are metric, as the field is."""
-    unit = " %" if field in _SHARES else f" {shown.symbol(field)}".rstrip()
-    scale = 100 if field in _SHARES else 1
+    unit = " %" if is_share else f" {shown.symbol(field)}".rstrip()
+    scale = 100 if is_share else 1
     for low, high in zip([None, *breaks], [*breaks, None]):
         texts = {
             name: "" if bound is None else _bound_text(scale * shown.value(bound, field))

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
+from ...core.spec.views import Medium
 from ..compat import FOLDER, NO_THREADING, TEXT_AS_TEXT
 from ..maps.loader import Loader
 from ..maps.project import RESULT_PROPERTY
@@ -74,23 +75,22 @@ class Report(Algorithm):
         self.addOutput(QgsProcessingOutputString("LAYOUT", tr("Name of the layout")))
 
     def work(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
-        from ..report.content import build_layout  # not at QGIS's start
-        from ..report.maps import ReportMaps
-        from ..report.schedule_pages import build_sheet
+        from ..report.maps import ReportMaps  # not at QGIS's start
+        from ..report.pages import build_layout
 
         result = Result(Path(self.parameterAsFile(parameters, self.INPUT, context)).absolute())
         if not result.is_printable:
             raise Refusal(tr("This run priced nothing, so there is nothing to report."))
         is_sheet = self.parameterAsBoolean(parameters, self.SHEET, context)
+        medium = Medium.OPERATOR if is_sheet else Medium.REPORT
         if is_sheet and not result.form:
             raise Refusal(tr("This run scheduled no pumps, so there is no sheet for the operator."))
-        build = build_sheet if is_sheet else build_layout
         usual = tr("Pump schedule") if is_sheet else tr("Water network study")
         title = self.parameterAsString(parameters, self.TITLE, context) or usual
         paper = _PAPERS[self.parameterAsEnum(parameters, self.PAPER, context)]
         if not self.parameterAsBoolean(parameters, self.KEEP, context):
             project = QgsProject()
-            layout = build(ReportMaps(project), result, title, paper)
+            layout = build_layout(ReportMaps(project), result, medium, title, paper)
         else:
             project, runs = QgsProject.instance(), self._loader.runs
             run = next((r for r in runs.all if r.folder == result.folder), None) or runs.add(
@@ -113,7 +113,8 @@ class Report(Algorithm):
                     for x in shown
                     if isinstance(x, QgsRasterLayer) and not x.customProperty(RESULT_PROPERTY)
                 ]
-                layout = build(ReportMaps(project, run.id, backdrop), result, title, paper)
+                maps = ReportMaps(project, run.id, backdrop)
+                layout = build_layout(maps, result, medium, title, paper)
                 layout.setCustomProperty(_REPORT_PROPERTY, mark)
                 name = ", ".join([run.name, *[usual] * is_sheet, paper])
                 while manager.layoutByName(name):

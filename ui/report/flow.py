@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import base64
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -24,9 +24,9 @@ from qgis.PyQt.QtCore import QBuffer, QDate, QLocale, QRect, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter
 from qgis.PyQt.QtSvg import QSvgGenerator
 
-from ..charts import Chart
+from ...core.spec.views.charts import Plot
+from ..charts import paint
 from ..compat import PICTURE_SVG
-from ..figures import Table
 
 MARGIN_MM = 16.0
 _FOOTER_MM = 6.0
@@ -34,8 +34,18 @@ _MM_PER_POINT = 25.4 / 72
 _MEASURING_PIXELS = 100
 _CHART_PIXELS_PER_MM = 4
 _INK = "#1c2530"
-CAUTION = "#a04000"
-CHART_LINE_MM = 3.8  # the height of a line of text in a chart
+_BLUE, _BROWN = "#005a8c", "#a04000"
+_STYLES = {  # each has a size in points, may be bold, and has a colour
+    "title": (19, True, _BLUE),
+    "heading": (12, True, _BLUE),
+    "verdict": (12, True, _INK),
+    "lead": (12, False, _INK),
+    "strong": (9.5, True, _INK),
+    "alarm": (9.5, True, _BROWN),
+    "body": (9.5, False, _INK),
+    "small": (8.5, False, _INK),
+    "caution": (8.5, False, _BROWN),
+}
 
 
 def literal(text: str) -> str:
@@ -70,8 +80,12 @@ class Flow:
     def room_mm(self) -> float:
         return float(self._bottom_mm - self.y_mm)
 
+    @property
+    def is_page_empty(self) -> bool:
+        return self.y_mm <= MARGIN_MM
+
     def need(self, height_mm: float) -> None:
-        if height_mm > self.room_mm and self.y_mm > MARGIN_MM:
+        if height_mm > self.room_mm and not self.is_page_empty:
             self.new_page()
 
     def place(self, item: Any, x_mm: float, y_mm: float, width_mm: float, height_mm: float) -> Any:
@@ -96,15 +110,10 @@ class Flow:
             label.setFontColor(style.color())
         return label
 
-    def text(
-        self,
-        text: str,
-        points: float = 9.5,
-        *,
-        bold: bool = False,
-        colour: str = _INK,
-        keep_with_mm: float = 0,
-    ) -> None:
+    def text(self, text: str, style_name: str, keep_with_mm: float = 0) -> None:
+        points, bold, colour = _STYLES[style_name]
+        if style_name == "heading" and not self.is_page_empty:
+            self.y_mm += 3
         style = text_format(points, bold=bold, colour=colour)
         font = style.font()
         font.setPixelSize(_MEASURING_PIXELS)
@@ -118,21 +127,13 @@ class Flow:
         self.place(self._label(literal(text), style), 0, self.y_mm, self.width_mm, height_mm + 1)
         self.y_mm += height_mm + 2.2
 
-    def title(self, text: str) -> None:
-        self.text(text, 19, bold=True, colour="#005a8c")
-
-    def heading(self, text: str, keep_with_mm: float = 30) -> None:
-        self.y_mm += 3 * (self.y_mm > MARGIN_MM)
-        self.need(keep_with_mm + 8)
-        self.text(text, 12, bold=True, colour="#005a8c")
-
     def picture(self, svg: bytes) -> QgsLayoutItemPicture:
         """It is embedded, so the layout needs no file beside it."""
         picture = QgsLayoutItemPicture(self.layout)
         picture.setPicturePath("base64:" + base64.b64encode(svg).decode(), PICTURE_SVG)
         return picture
 
-    def charts(self, charts: Sequence[Chart], height_mm: float, across: int = 1) -> None:
+    def charts(self, charts: Sequence[Plot], height_mm: float, across: int = 1) -> None:
         width_mm = (self.width_mm - 6 * (across - 1)) / across
         for start in range(0, len(charts), across):
             self.need(height_mm)
@@ -141,15 +142,15 @@ class Flow:
                 self.place(picture, column * (width_mm + 6), self.y_mm, width_mm, height_mm)
             self.y_mm += height_mm + 3
 
-    def table(self, rows: Table, shares: Sequence[float], text_columns: int = 1) -> None:
+    def table(self, rows: list[list[str]], text_columns: int) -> None:
         """One table item, with a frame on each page that it needs. Numbers are set right."""
         table = QgsLayoutItemManualTable.create(self.layout)
         self.layout.addMultiFrame(table)
         _dress(table)
-        inner_mm = self.width_mm - len(shares) * (2 * table.cellMargin() + table.gridStrokeWidth())
-        widths_mm = [inner_mm * share / sum(shares) for share in shares]
+        inner_mm = self.width_mm - len(rows[0]) * (2 * table.cellMargin() + table.gridStrokeWidth())
+        widths_mm = _column_widths_mm(table, rows, inner_mm)
         left, right = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
-        sides = [left if column < text_columns else right for column in range(len(shares))]
+        sides = [left if column < text_columns else right for column in range(len(widths_mm))]
         columns = [QgsLayoutTableColumn(heading) for heading in rows[0]]
         cells = [[QgsTableCell(text) for text in row] for row in rows[1:]]
         for index, (side, width_mm) in enumerate(zip(sides, widths_mm)):
@@ -204,6 +205,32 @@ def _dress(table: QgsLayoutItemManualTable) -> None:
     table.setCellStyle(QgsLayoutTable.CellStyleGroup.HeaderRow, shaded)
 
 
+def _column_widths_mm(
+    table: QgsLayoutItemManualTable, rows: list[list[str]], room_mm: float
+) -> list[float]:
+    """Each column gets room for its longest word, and if it can for its longest cell."""
+    font = table.headerTextFormat().font()
+    font.setPixelSize(_MEASURING_PIXELS)
+    width_of = QFontMetricsF(font).horizontalAdvance
+    scale = 1.08 * table.headerTextFormat().size() * _MM_PER_POINT / _MEASURING_PIXELS
+
+    def widest_mm(texts: Iterable[str]) -> float:
+        return float(scale * max(map(width_of, texts)))
+
+    columns = list(zip(*rows))
+    longest = [widest_mm(cells) for cells in columns]
+    if sum(longest) <= room_mm:
+        return [each + (room_mm - sum(longest)) / len(columns) for each in longest]
+    words = (widest_mm(" ".join(cells).split(" ")) for cells in columns)
+    least, wanted = ([min(each, room_mm / 2) for each in widths] for widths in (words, longest))
+    if sum(wanted) <= room_mm:  # a column of long text gets all that the others leave
+        least, wanted = wanted, longest
+    if sum(least) >= room_mm:
+        return [each * room_mm / sum(least) for each in least]
+    share = (room_mm - sum(least)) / (sum(wanted) - sum(least))
+    return [low + share * (high - low) for low, high in zip(least, wanted)]
+
+
 def _row_height_mm(
     table: QgsLayoutItemManualTable,
     style: QgsTextFormat,
@@ -215,15 +242,27 @@ def _row_height_mm(
     font.setPixelSize(_MEASURING_PIXELS)
     metrics = QFontMetricsF(font)
     scale = style.size() * _MM_PER_POINT / _MEASURING_PIXELS
-    boxes = (QRectF(0, 0, 0.95 * width_mm / scale, 1e6) for width_mm in widths_mm)
-    flag = Qt.TextFlag.TextWordWrap
-    tallest = max(
-        metrics.boundingRect(box, flag, text or " ").height() for box, text in zip(boxes, row)
+    lines = max(
+        _line_count(metrics, text, 0.95 * width_mm / scale)
+        for text, width_mm in zip(row, widths_mm)
     )
+    tallest = metrics.boundingRect(QRectF(), 0, "\n".join(" " * lines)).height()
     return float((tallest - metrics.descent()) * scale + 2 * table.cellMargin() + 0.15)
 
 
-def _svg(chart: Chart, width_mm: float, height_mm: float) -> bytes:
+def _line_count(metrics: QFontMetricsF, text: str, width: float) -> int:
+    """How many lines a cell takes. QGIS breaks them at spaces only, and Qt at dashes too."""
+    count, line = 1, ""
+    for word in text.split(" "):
+        if line and metrics.horizontalAdvance(f"{line} {word}") > width:
+            count, line = count + 1, word
+        else:
+            line = f"{line} {word}" if line else word
+        count += int(metrics.horizontalAdvance(word) // width) + word.count("\n")
+    return count
+
+
+def _svg(chart: Plot, width_mm: float, height_mm: float) -> bytes:
     size = QSize(round(width_mm * _CHART_PIXELS_PER_MM), round(height_mm * _CHART_PIXELS_PER_MM))
     buffer, generator, font = QBuffer(), QSvgGenerator(), QFont()
     generator.setOutputDevice(buffer)
@@ -232,6 +271,6 @@ def _svg(chart: Chart, width_mm: float, height_mm: float) -> bytes:
     font.setPixelSize(12)
     painter = QPainter(generator)
     painter.setFont(font)
-    chart.paint(painter, QRectF(1, 1, size.width() - 2, size.height() - 2), QColor(_INK))
+    paint(chart, painter, QRectF(1, 1, size.width() - 2, size.height() - 2), QColor(_INK))
     painter.end()
     return bytes(buffer.data())

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 
 from qgis.core import QgsMapLayer, QgsProject, QgsRectangle
 
-from ..maps import groups, segment_styles
+from ...core.spec.views import Map
+from ...core.spec.views.maps import SURFACE
+from ..maps import groups
 from ..maps.surface import band_shown
-from ..maps.themes import SURFACE, Theme, maps, themes
+from ..maps.themes import in_legend_order
 from ..result import Result
-from ..wording import tr
 from .flow import Flow
 from .map_frame import add_map
 
@@ -22,62 +22,54 @@ _SEGMENT_MAP_MM = 92
 
 @dataclass
 class ReportMaps:
+    """The project whose layers the report's maps show."""
+
     project: QgsProject
     run_id: str | None = None  # whose layers in that project are used, with the user's styling
     backdrop: Sequence[QgsMapLayer] = ()
 
-    def whole(self, flow: Flow, result: Result) -> None:
-        """Of one segment, its first map. Of several, how they feed one another."""
-        listed = {theme.key: theme for theme in themes(result)}
-        if "outlines" in listed:
-            filled = partial(segment_styles.style_segments, is_filled=True)
-            wanted = [
-                listed["feeds"],
-                replace(
-                    listed["tanks"], key="report tanks", style=segment_styles.style_tank_changes
-                ),
-                listed["reservoirs"],
-                Theme("report pipes", "pipes", tr("Pipes"), segment_styles.style_faintly),
-                replace(listed["outlines"], key="report", title=tr("Segments"), style=filled),
-            ]
-        else:
-            first = maps(result)[0]
-            keys: Sequence[str] = first.key, "mains", *_ASSETS, "pipes", SURFACE
-            keys = (first.key, *_ASSETS, "criticality") if "criticality" in listed else keys
-            keys = (*_ASSETS, first.key) if first.slot == "pipes" else keys
-            wanted = [listed[key] for key in keys if key in listed]
-        layers = self._layers(result, wanted)
+    def add(self, flow: Flow, result: Result, wanted: Sequence[Map | str]) -> None:
+        """Prints those maps, of the whole network or of the result's segment."""
+        by_key = {theme.key: theme for theme in result.maps}
+        named = (by_key.get(each) if isinstance(each, str) else each for each in wanted)
+        themes = list(filter(None, named)) or _first_map(result)
+        if result.focus is not None:
+            themes = [_of_segment(theme, result) for theme in themes if _has_any(result, theme)]
+        made = (groups.report_layer(self.project, self.run_id, result, each) for each in themes)
+        layers = [layer for layer in made if layer is not None]
+        if result.focus is not None:
+            if not result.extent.isNull():
+                add_map(flow, result, layers, self.backdrop, result.extent, _SEGMENT_MAP_MM)
+            return
         extent = QgsRectangle()
         for layer in layers:  # a source may stand well off the pipes
             if layer.isSpatial() and not layer.extent().isNull():
                 extent.combineExtentWith(layer.extent())
         if not extent.isNull():
             flow.need(120)
-            add_map(flow, result, [*layers], self.backdrop, extent)
+            add_map(flow, result, layers, self.backdrop, extent)
 
-    def segment(self, flow: Flow, result: Result) -> None:
-        listed = {theme.key: theme for theme in themes(result)}
-        listed["pipes"] = Theme("pipes", "pipes", tr("Pipes"), segment_styles.style_own_pipes)
-        is_wanted = {
-            "tae": bool(result.sites),
-            "mains": any(site["kind"] in ("terrain", "own") for site in result.sites),
-            "retired": True,
-            "tanks": True,
-            "pipes": True,
-            SURFACE: band_shown(result) is not None,
-        }
-        wanted = [
-            replace(listed[key], key=f"report {key} of {result.focus}")
-            if key in is_wanted
-            else listed[key]
-            for key in ("tae", "mains", *_ASSETS, "pipes", SURFACE)
-            if is_wanted.get(key, True)
-        ]
-        extent = result.extent
-        if not extent.isNull():
-            layers = self._layers(result, wanted)
-            add_map(flow, result, layers, self.backdrop, extent, _SEGMENT_MAP_MM)
 
-    def _layers(self, result: Result, wanted: Sequence[Theme]) -> list[QgsMapLayer]:
-        layers = (groups.report_layer(self.project, self.run_id, result, each) for each in wanted)
-        return [layer for layer in layers if layer is not None]
+def _first_map(result: Result) -> list[Map]:
+    """The map that shows the answer, with what goes with it, the plant and the pipes."""
+    first = next(theme for theme in result.maps if theme.can_be_chosen)
+    pipes = next(theme for theme in result.maps if theme.slot == "pipes")
+    return in_legend_order(
+        theme
+        for theme in result.maps
+        if theme in (first, pipes) or first.key in theme.goes_with or theme.key in _ASSETS
+    )
+
+
+def _has_any(result: Result, theme: Map) -> bool:
+    """Whether that map has anything to show in the result's segment."""
+    if theme.layer == SURFACE:
+        return band_shown(result) is not None
+    if theme.style == "mains":
+        return any(site["kind"] != "junction" for site in result.sites)
+    return theme.layer != "candidates" or bool(result.sites)
+
+
+def _of_segment(theme: Map, result: Result) -> Map:
+    """The map under a key of its own, if its style is for that segment alone."""
+    return replace(theme, key=f"report {theme.key} of {result.focus}") if theme.style else theme

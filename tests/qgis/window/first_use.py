@@ -4,6 +4,7 @@ import shutil
 from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QApplication
+from window.panels import button, first, table
 
 
 def legend(layer):
@@ -68,12 +69,12 @@ def explore(window, dock):
     window.screenshot("site")
     window.notes["clicked"] = {
         "wanted": sites[20]["id"],
-        "row": page.sites.table.currentIndex().row(),
-        "about": page.sites.about.text(),
-        "bars": [(name, sum(parts)) for name, parts in page.sites.bars.chart.bars],
+        "row": first(page.sites, "RowTable").currentIndex().row(),
+        "about": first(page.sites, "QLabel").text(),
+        "bars": [(name, sum(parts)) for name, parts in first(page.sites, "ChartView").chart.bars],
         "tae": sites[20]["tae"],
     }
-    page.sites.table.selectRow(5)
+    first(page.sites, "RowTable").selectRow(5)
     selected = [feature["id"] for feature in window.theme("tae").getSelectedFeatures()]
     window.notes["row_selects"] = selected == [sites[5]["id"]]
     window.notes["maps"] = {}
@@ -104,16 +105,16 @@ def print_report(window, dock):
 
 def second_run(window, dock):
     page = dock.results
-    page.sites.table.selectRow(12)
+    first(page.sites, "RowTable").selectRow(12)
     wanted = page.result.rows("candidates")[12]["id"]
-    result = yield from window.run(dock, page.sites.use_button)
+    result = yield from window.run(dock, button(page.sites, "Use this site"))
     window.notes["used_site"] = [wanted, result.summary["tanks"][0]["node"]]
     page.tabs.setCurrentWidget(page.costs)
     page.costs.other.setCurrentIndex(1)
     window.messages()
     yield from window.settle()
     window.screenshot("compare")
-    window.notes["compared"] = {name: rest for name, *rest in page.costs.table.rows}
+    window.notes["compared"] = {name: rest for name, *rest in table(page.costs, "Run 1")}
     page.run_box.setCurrentIndex(0)
 
 

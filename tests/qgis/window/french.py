@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
     QTabBar,
     QWidget,
 )
+from window.panels import first
 
 
 def clipped(dock):
@@ -100,13 +101,13 @@ def play(window):
     for index in reversed(range(page.map_box.count())):
         page.map_box.setCurrentIndex(index)
         window.notes["clipped"].extend(clipped(dock))
-    press(page.sites.table, Qt.Key.Key_Down)
+    press(first(page.sites, "RowTable"), Qt.Key.Key_Down)
     press(dock.delivery.pdf_button)
     shutil.copytree(page.run.folder, window.folder / "run")
     window.notes |= {
         "verdict": page.verdict.text(),
-        "site": page.sites.about.text(),
+        "site": first(page.sites, "QLabel").text(),
         "summary": page.result.summary,
         "sizes": [window.main.width(), window.main.height(), dock.width()],
-        "lightness": dock.results.sites.bars.palette().windowText().color().lightness(),
+        "lightness": first(page.sites, "ChartView").palette().windowText().color().lightness(),
     }

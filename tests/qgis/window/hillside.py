@@ -5,6 +5,7 @@ import shutil
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from window.french import clipped, out_of_reach
+from window.panels import first
 
 CUTS = {"bad_cut": "P10", "cut": "P131"}  # the first pipe is in a loop
 
@@ -28,10 +29,10 @@ def look(window, dock, name):
 
 
 def click_segment(dock, name):
-    table = dock.results.segments.table
-    (item, *_) = table.findItems(name, Qt.MatchFlag.MatchExactly)
-    table.scrollToItem(item)
-    place = table.visualItemRect(item).center()
+    table = first(dock.results.segments, "RowTable")
+    (index,) = table.model().match(table.model().index(0, 0), Qt.ItemDataRole.DisplayRole, name)
+    table.scrollTo(index)
+    place = table.visualRect(index).center()
     QTest.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=place)
 
 
@@ -62,7 +63,7 @@ def edit_segments(window, dock):
     notes["edited"] = [last, second]
     click_segment(dock, last)
     yield from look(window, dock, "one_segment")
-    notes["facts"] = panel.about.text()
+    notes["facts"] = first(panel, "QLabel").text()
     yield from window.run(dock, panel.merge_button)
     notes["merged"] = state(dock)
 
@@ -108,7 +109,7 @@ def design(window, dock):
     click_segment(dock, tank["segment"])
     page.tabs.setCurrentWidget(page.sites)
     yield from look(window, dock, "segment")
-    model, surface = page.sites.table.model(), window.theme("surface")
+    model, surface = first(page.sites, "RowTable").model(), window.theme("surface")
     notes["segment"] = {
         "id": tank["segment"],
         "verdict": page.verdict.text(),
@@ -127,7 +128,7 @@ def design(window, dock):
         page.map_box.setCurrentText(window.theme(key).name())
         yield from look(window, dock, key)
         notes[key] = on_the_map(window)
-    notes["options"] = page.costs.table.rows
+    notes["options"] = first(page.costs, "TextTable").rows
 
     dock.delivery.pdf_button.click()
     shutil.copytree(page.run.folder, window.folder / "run")

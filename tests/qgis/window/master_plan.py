@@ -2,9 +2,8 @@
 
 import shutil
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtTest import QTest
 from window.hillside import look, on_the_map
+from window.panels import button, click_point, first, shown, table
 
 
 def add(window, dock, action, layer=None, expression="", **typed):
@@ -64,7 +63,7 @@ def play(window):
     yield from look(window, dock, "decisions")
     result = yield from window.run(dock)
     yield from look(window, dock, "plan")
-    notes["summary"], panel = result.summary, page.plan
+    notes["summary"], panel = result.summary, page.panels["Designs"]
     notes["maps"] = [page.map_box.itemText(n) for n in range(page.map_box.count())]
     window.screenshot("panel", panel.widget())
     dock.delivery.pdf_button.click()
@@ -74,18 +73,19 @@ def play(window):
     yield from look(window, dock, "thm")
     page.map_box.setCurrentText("Pipe changes")
 
-    dearest = panel.chart.chart.painted[-1].toPoint()
-    QTest.mouseClick(panel.chart, Qt.MouseButton.LeftButton, pos=dearest)
+    click_point(panel, -1)
     yield from look(window, dock, "dearest")
-    notes["clicked"] = panel.table.selected_row()
-    shown = {layer.name(): layer for layer in window.iface.mapCanvas().layers()}
-    drawn = shown[f"Design {notes['clicked'] + 1}"].getFeatures()
+    notes["clicked"] = first(panel, "RowTable").currentIndex().row()
+    layers = {layer.name(): layer for layer in window.iface.mapCanvas().layers()}
+    drawn = layers[f"Design {notes['clicked'] + 1}"].getFeatures()
     notes["drawn"] = sorted(each["id"] for each in drawn if each["class"])
-    panel.other.setCurrentIndex(1)
-    panel.other.activated.emit(1)
+    shown(panel, "QComboBox")[1].setCurrentIndex(1)
     yield from look(window, dock, "compared")
-    notes["compared"] = panel.figures.rows, [e.name() for e in window.iface.mapCanvas().layers()]
-    notes["built"] = (yield from window.run(dock, panel.design_button)).summary
+    notes["compared"] = (
+        table(panel, "Design 1"),
+        [e.name() for e in window.iface.mapCanvas().layers()],
+    )
+    notes["built"] = (yield from window.run(dock, button(panel, "Build this design"))).summary
     notes["laid"] = sorted(p["id"] for p in page.result.rows("pipes") if p["change"] != "kept")
 
     built = page.run
@@ -107,6 +107,6 @@ def play(window):
     notes["stressed"] = (yield from window.run(dock)).summary
     yield from look(window, dock, "stress")
     notes["stress_map"] = on_the_map(window)
-    window.screenshot("stress_panel", page.stress.widget())
+    window.screenshot("stress_panel", page.panels["Stress"].widget())
     dock.delivery.pdf_button.click()
     shutil.copytree(page.run.folder, window.folder / "stress")

@@ -7,6 +7,7 @@ import signal
 import qgis.utils
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtGui import QImage
+from window.panels import first
 from window.processes import engine_processes
 
 NAMES = ("[% 1/0 %]", "<b>x</b>", "=1+1")
@@ -105,7 +106,7 @@ def odd_names(window, dock, layers, notes):
     window.project.setTitle("<i>Town</i> [% 1+2 %]")
     result = yield from window.run(dock)
     window.screenshot("odd_names")
-    model = dock.results.sites.table.model()
+    model = first(dock.results.sites, "RowTable").model()
     notes["table"] = [model.index(row, 1).data() for row in range(3)]
     notes["verdict"] = dock.results.verdict.text()
     dock.delivery.letter_action.setChecked(True)

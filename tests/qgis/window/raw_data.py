@@ -7,6 +7,7 @@ from qgis.core import QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QPushButton
+from window.panels import first
 
 WELL, MAIN = QgsPointXY(401_670, 4_430_095), QgsPointXY(401_742, 4_430_114)
 
@@ -117,7 +118,10 @@ def village(window, dock):
     row = dock.settings.rows["limits.min_pressure_m"]
     notes["us_row"] = row.name.text(), row.field.value()
     result = yield from window.run(dock)
-    notes["us_summary"], notes["us_about"] = result.summary, dock.results.sites.about.text()
+    notes["us_summary"], notes["us_about"] = (
+        result.summary,
+        first(dock.results.sites, "QLabel").text(),
+    )
     notes["us_legends"] = {key: legend(window, key) for key in ("pipes", "min_pressure_m", "flows")}
     dock.delivery.pdf_button.click()
     shutil.copyfile(result.folder / "report.pdf", window.folder / "report.pdf")

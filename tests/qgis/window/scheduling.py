@@ -4,6 +4,7 @@ import shutil
 
 from window.hillside import legend, look, on_the_map
 from window.launch import ROOT
+from window.panels import button, first, table
 
 
 def play(window):
@@ -25,18 +26,18 @@ def play(window):
 
     result = yield from window.run(dock)
     yield from look(window, dock, "schedule")
-    panel = page.schedule
+    panel = page.panels["Schedule"]
     notes["summary"], notes["map"] = result.summary, on_the_map(window)
-    notes["lanes"] = {lane.name: lane.runs for lane in panel.gantt.chart.lanes}
-    notes["tariff"] = panel.gantt.chart.lanes[0].tariff
+    notes["lanes"] = {lane.name: lane.runs for lane in first(panel, "ChartView").chart.lanes}
+    notes["tariff"] = first(panel, "ChartView").chart.lanes[0].tariff
     window.screenshot("panel", panel.widget())
-    panel.sheet_button.click()
+    button(panel, "Sheet for the operator").click()
     dock.delivery.pdf_button.click()
     shutil.copytree(page.run.folder, window.folder / "run")
-    panel.form_box.setCurrentIndex(panel.form_box.findData("triggers"))
+    first(panel, "QComboBox").setCurrentText("Level triggers")
     yield from look(window, dock, "triggers")
     window.screenshot("triggers_panel", panel.widget())
-    notes["triggers"] = panel.times.rows
+    notes["triggers"] = table(panel, "On below, m")
 
     page.map_box.setCurrentText("Pump schedule")
     clock = window.iface.mapCanvas().temporalController()

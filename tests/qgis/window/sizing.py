@@ -6,6 +6,7 @@ import signal
 
 from qgis.PyQt.QtWidgets import QMessageBox
 from window.hillside import legend, look, on_the_map
+from window.panels import button, first
 from window.processes import engine_processes
 
 CATALOGUE = """Diameter (mm);Price per m;Roughness;Material
@@ -67,8 +68,8 @@ def play(window):
         for row in result.rows("pipes")
     }
 
-    page.tabs.setCurrentWidget(page.front)
-    page.front.table.selectRow(2)
+    page.tabs.setCurrentWidget(front := page.panels["Resilience"])
+    first(front, "RowTable").selectRow(2)
     yield from look(window, dock, "front")
     notes["shown"] = [each.name() for each in window.iface.mapCanvas().layers()]
     page.tabs.setCurrentWidget(page.costs)
@@ -77,9 +78,9 @@ def play(window):
     dock.delivery.pdf_button.click()
     shutil.copytree(page.run.folder, window.folder / "run")
 
-    page.tabs.setCurrentWidget(page.front)
-    page.front.table.selectRow(2)
-    result = yield from window.run(dock, page.front.design_button)
+    page.tabs.setCurrentWidget(front := page.panels["Resilience"])
+    first(front, "RowTable").selectRow(2)
+    result = yield from window.run(dock, button(front, "Design for this resilience"))
     notes["resilient"] = result.summary
     notes["wanted"] = {
         row["id"]: [row["diameter_mm"], row["roughness"]] for row in result.rows("pipes")

@@ -2,9 +2,8 @@
 
 import shutil
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtTest import QTest
 from window.hillside import look, on_the_map
+from window.panels import button, click_point
 
 
 def play(window):
@@ -33,17 +32,20 @@ def play(window):
     yield from look(window, dock, "settings")
     result = yield from window.run(dock)
     yield from look(window, dock, "station")
-    notes["summary"], notes["map"], panel = result.summary, on_the_map(window), page.station
+    notes["summary"], notes["map"], panel = (
+        result.summary,
+        on_the_map(window),
+        page.panels["Station"],
+    )
     window.screenshot("panel", panel.widget())
     dock.delivery.pdf_button.click()
     shutil.copytree(page.run.folder, window.folder / "run")
 
-    calmest = panel.chart.chart.painted[0].toPoint()
-    QTest.mouseClick(panel.chart, Qt.MouseButton.LeftButton, pos=calmest)
+    click_point(panel, 0)
     yield from look(window, dock, "calmest")
     shown = window.iface.mapCanvas().layers()[0]
     notes["shown"] = shown.name(), max(each["swing_m"] for each in shown.getFeatures())
-    notes["built"] = (yield from window.run(dock, panel.design_button)).summary
+    notes["built"] = (yield from window.run(dock, button(panel, "Build this design"))).summary
 
     dock.delivery.apply_button.click()
     dialog = yield from window.dialog("ApplyDialog")

@@ -2,7 +2,7 @@
 
 from ...method import LIMIT_SETTINGS, Method
 from .messages import MESSAGES
-from .views import VIEWS
+from .views import CHECK_VIEWS, SIMULATE_VIEWS
 
 CHECK = Method(
     "check",
@@ -15,7 +15,7 @@ CHECK = Method(
     prominence=1,
     shared=LIMIT_SETTINGS,
     messages=MESSAGES,
-    views=VIEWS,
+    views=CHECK_VIEWS,
     outputs=(),
 )
 CONVERT = Method(
@@ -40,5 +40,5 @@ SIMULATE = Method(
     horizon="model",
     prominence=3,
     messages=MESSAGES,
-    views=VIEWS,
+    views=SIMULATE_VIEWS,
 )

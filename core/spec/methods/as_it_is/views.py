@@ -1,3 +1,8 @@
-"""The tables, charts and maps that show the network as it is."""
+"""What is shown of a network as it is."""
 
-VIEWS = ()
+from ...views import Instead
+from ...views.common import DAY, PROBLEMS, is_assumed
+from ...views.costs import COSTS, PURCHASES
+
+CHECK_VIEWS = (Instead(PROBLEMS, when=lambda result: not is_assumed(result)),)
+SIMULATE_VIEWS = (COSTS, PURCHASES, DAY)

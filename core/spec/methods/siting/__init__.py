@@ -13,6 +13,7 @@ from ...method import (
     Output,
 )
 from ...result_layers import OPERATION_LAYERS, SCHEDULE_FIELDS, SEGMENT_FIELDS, SEGMENT_LAYERS
+from ..scheduling.views import VIEWS as SCHEDULE_VIEWS
 from . import land_messages
 from .layers import LAYERS
 from .messages import MESSAGES, REFINING_STAGES, STAGES
@@ -59,5 +60,6 @@ OPTIMISE = replace(
     stages=REFINING_STAGES,
     layers=(*SITE.layers, *OPERATION_LAYERS),
     fields={name: (*own, *SCHEDULE_FIELDS.get(name, ())) for name, own in SEGMENT_FIELDS.items()},
+    views=(*VIEWS, *SCHEDULE_VIEWS),
     outputs=(*SITE.outputs, *SCHEDULE_OUTPUTS),
 )

@@ -1,3 +1,314 @@
-"""The tables, charts and maps that show tanks and the design of segments."""
+"""What is shown of the sites for a tank, and of each segment's design."""
 
-VIEWS = ()
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...views import (
+    Alternatives,
+    Button,
+    Column,
+    CustomChart,
+    Each,
+    Group,
+    Map,
+    Medium,
+    PrintedMap,
+    ResultReader,
+    Row,
+    Tab,
+    Table,
+    Text,
+    Worksheet,
+    only,
+    when,
+)
+from ...views.charts import Lines, Stacked
+from ...views.common import (
+    DAY,
+    DAY_CHARTS,
+    PRESSURE_AFTER,
+    PRESSURE_BEFORE,
+    day_hours,
+    tank_levels,
+)
+from ...views.costs import (
+    COSTS,
+    OPTIONS,
+    PURCHASES,
+    best_site,
+    certainty,
+    designs,
+    main_text,
+    works,
+    yearly_bars,
+)
+from ...views.maps import SURFACE
+from ...views.segments import FACTS, SEGMENT_MAPS, SEGMENTS, break_even, each_segment
+
+_BEST_SITES, _BEST_IN_A_SEGMENT = 10, 5
+_MOST_PIPES = 30
+
+
+class SiteFigure(Column):
+    """A figure with a sign before it if the site was only screened."""
+
+    def cell(self, result: ResultReader, row: Row) -> str:
+        text = super().cell(result, row)
+        return f"≈ {text}" if row.get(self.field) is not None and row["estimated"] else text
+
+
+def _site(result: ResultReader) -> Row:
+    """The site that the user has chosen, or else the best."""
+    return result.choices.get("site") or best_site(result) or result.sites[0]
+
+
+def _about(result: ResultReader) -> Iterator[str]:
+    """Sentences on the chosen site."""
+    site = _site(result)
+    if not site["feasible"]:
+        reason = site["reason_problem"] and result.message(json.loads(site["reason_problem"]))
+        yield f"{site['id']}: {reason or ''}"
+    else:
+        if site["duty_head_m"] is None:
+            yield result.say("{id}: tower of {tower_m:.1f} m.", **site)
+        else:
+            yield result.say(
+                "{id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.", **site
+            )
+        yield from main_text(result, site)
+        if site["action"] == "add":
+            yield result.say("The old tanks stay.")
+        elif site["action"] == "replace":
+            yield result.say("It replaces the old tanks.")
+        if site["land"]:
+            yield result.say("Its plot costs {land:,.0f}.", **site)
+        if site["refined_tae"] is not None and site["refined_tae"] <= site["tae"] - 1:
+            yield result.say("With its pipes refined, the TAE falls to {refined_tae:,.0f}.", **site)
+    if site["estimated"]:
+        yield result.say("This is an estimate. Use this site to have it designed in full.")
+
+
+def _site_charts(result: ResultReader) -> Iterator[Stacked | Lines]:
+    """The chosen site's cost beside the best one's, and the day of its tank and its pump."""
+    site = _site(result)
+    if site["feasible"]:
+        costs = [site | {"name": site["id"]}]
+        if (best := best_site(result.of_segment(site["segment"]))) and best is not site:
+            winner, other = (
+                result.say("Winner, {id}", **best),
+                result.say("Best site, {id}", **best),
+            )
+            costs.append(best | {"name": winner if best["chosen"] else other})
+        costs.append(result.summary["baseline"] | {"name": result.say("As it is")})
+        yield from yearly_bars(result, costs)
+    yield from tank_levels(result, [site])
+    if speeds := json.loads(site["speeds"] or "[]"):
+        hours = day_hours(result, len(speeds))
+        yield Lines(result.label("Pump speed"), hours, [speeds], from_zero=False)
+
+
+def _growing_pipes(result: ResultReader) -> Iterator[str]:
+    site = _site(result)
+    if site["feasible"] and not site["estimated"]:
+        new_mm = json.loads(site["new_diameters_mm"] or "{}")
+        pipes = [pipe for pipe in result.rows("pipes") if pipe["id"] in new_mm]  # some are retired
+        yield result.say("Pipes that must grow: {count}", count=len(pipes))
+        for pipe in pipes[:_MOST_PIPES]:
+            sizes = (pipe["diameter_mm_before"], new_mm[pipe["id"]])
+            texts = (result.figure({"size_mm": size}, "size_mm", 0) for size in sizes)
+            yield f"{pipe['id']}: {' → '.join(texts)} {result.shown.symbol('size_mm')}"
+        if len(pipes) > _MOST_PIPES:
+            yield "…"
+
+
+def _at_that_site(result: ResultReader) -> Row:
+    """Settings for a tank at the chosen site. The other segments keep the sites that they have."""
+    site, sites = _site(result), result.rows("candidates")
+    kept = [each["id"] for each in sites if each["chosen"] and each["segment"] != site["segment"]]
+    return {"tank.sites": [site["id"], *kept], "tank.required": True}
+
+
+def _listed_columns(result: ResultReader) -> tuple[Column, ...]:
+    if not result.has_segments:
+        return _RANK, _SITE, _TAE, _TOWER
+    return _RANK, _SITE, _NETWORK_TAE, _TOWER if result.focus else _SEGMENT
+
+
+def _best_sites(result: ResultReader) -> list[Row]:
+    """The best and the chosen: of the network, of the chosen segment, or of each segment."""
+    most = _BEST_IN_A_SEGMENT if result.focus else 1 if result.has_segments else _BEST_SITES
+    workable = (site for site in result.sites if site["feasible"])
+    return [site for site in workable if site["rank"] <= most or site["chosen"]]
+
+
+def _ranked_columns(result: ResultReader) -> list[Column]:
+    sites = _best_sites(result)
+    segment = [_SEGMENT] if result.has_segments and not result.focus else []
+    figures = (each for each in _FIGURES if any(site[each.field] for site in sites))
+    return [_RANK, _BUILT, *segment, *figures]
+
+
+def _tried(result: ResultReader) -> Iterator[str]:
+    workable = sum(site["feasible"] for site in result.sites)
+    yield result.say(
+        "A tank can work at {workable} of the {count} sites tried.",
+        workable=workable,
+        count=len(result.sites),
+    )
+
+
+def _screened(result: ResultReader) -> Iterator[str]:
+    if estimated := sum(bool(site["estimated"]) for site in result.sites):
+        yield result.say(
+            "{estimated:,} of the {count:,} sites were only screened. Their cost and whether they "
+            "work are estimates.",
+            estimated=estimated,
+            count=len(result.sites),
+        )
+
+
+def _built_text(result: ResultReader, site: Row) -> str:
+    return result.say("{number} (built)", number=site["id"]) if site["chosen"] else str(site["id"])
+
+
+def _near_best_text(result: ResultReader, site: Row) -> str:
+    return "" if site["near_best"] is None else f"{result.number(100 * site['near_best'], 0)} %"
+
+
+def _site_map(title: str, field: str) -> Map:
+    return Map(title, "candidates", field, "sites")
+
+
+_RANK, _SITE = Column("#", "rank", 0, blank="–"), Column("Site", "id")
+_BUILT, _SEGMENT = replace(_SITE, text=_built_text), Column("Segment", "segment")
+_TAE = SiteFigure("TAE", "tae", 0, blank="–")
+_NETWORK_TAE = replace(_TAE, label="Network TAE")
+_TOWER = SiteFigure("Tower, m", "tower_m", 1, blank="–")
+_FIGURES = (
+    _TAE,
+    SiteFigure("Saving", "saving", 0, media=Medium.REPORT),
+    SiteFigure("TAE, refined", "refined_tae", 0),
+    _TOWER,
+    SiteFigure("Main, m", "main_m", 0, media=Medium.REPORT),
+    SiteFigure("kWh a day", "kwh_per_day", 0, media=Medium.REPORT),
+    Column("Pipes to grow", "pipes_changed", 0, media=Medium.TERMINAL),
+    Column("Near the best", "near_best", 0, _near_best_text),
+)
+_RANKING = Group(Table("", _best_sites, _ranked_columns), Text(_screened, "small"))
+_HOW_SURE = Group(
+    Text("How sure?", "strong"),
+    Text(lambda result: [*certainty(result), *break_even(result)], "small", " "),
+    when=lambda result: [*certainty(result), *break_even(result)],
+)
+_SITES = Tab(
+    "Sites",
+    only(
+        Medium.DOCK,
+        Alternatives("", lambda result: result.sites, _listed_columns, key="site"),
+        Button("Pick on the map", action="pick"),
+        Button(
+            "Use this site",
+            _at_that_site,
+            "optimise",
+            is_enabled=lambda result: _site(result)["feasible"] or _site(result)["estimated"],
+        ),
+        Text(_about, joint=" "),
+        CustomChart(_site_charts),
+        Text(_growing_pipes, "small"),
+    ),
+    Group(
+        Text(_tried),
+        _RANKING,
+        _HOW_SURE,
+        title="The best sites",
+        media=Medium.WIDE,
+        when=lambda result: not result.has_segments,
+    ),
+    Group(
+        Text(_tried),
+        _RANKING,
+        Each(each_segment, Text(break_even)),
+        title="The best sites, with the TAE of the whole network",
+        media=Medium.TERMINAL,
+        when=lambda result: result.has_segments,
+    ),
+    when=lambda result: result.sites,
+    panel="sites",
+)
+_SEGMENT_PAGES = Each(
+    each_segment,
+    Text(lambda result: [result.say("Segment {id}", id=result.focus)], "heading"),
+    Text(lambda result: [result.verdict], "strong"),
+    replace(FACTS, style="small"),
+    PrintedMap(
+        (
+            *("tae", "mains", "retired", "tanks", "reservoirs", "pumps", "valves"),
+            Map("Pipes", "pipes", style="own pipes", key="own pipes"),
+            SURFACE,
+        )
+    ),
+    Text(works, "small", " "),
+    when(designs, Text("Each option, as designed on its own", "strong"), OPTIONS),
+    when(
+        _best_sites, Text("The best sites, with the TAE of the whole network", "strong"), _RANKING
+    ),
+    _HOW_SURE,
+    CustomChart(lambda result: DAY_CHARTS.parts(result, Medium.REPORT)[:2]),
+    on_own_page=True,
+)
+_OF_SITES = ("above_best", "tae", "near_best", "saving", "tower_m", "kwh_per_day")
+_MAPS = Group(
+    # Shares mean the same in every segment and every run, so their classes are fixed.
+    when(
+        lambda result: result.has_segments,
+        replace(
+            _site_map("Dearer than the best", "above_best"),
+            is_share=True,
+            breaks=(0.01, 0.02, 0.05, 0.1, 0.2),
+        ),
+    ),
+    replace(
+        _site_map("TAE, {currency} a year", "tae"),
+        of_all="above_best",
+        classed_by=("candidates.id",),  # so that it shows even if no site can work
+    ),
+    replace(
+        _site_map("How sure?", "near_best"),
+        note="How often each site is within 1 % of the best, over other prices and demands.",
+        high_first=True,
+        is_share=True,
+        breaks=(0.05, 0.25, 0.5, 0.75),
+    ),
+    replace(_site_map("Saving, {currency} a year", "saving"), high_first=True),
+    _site_map("Tower height", "tower_m"),
+    _site_map("Energy, kWh a day", "kwh_per_day"),
+    when(
+        lambda result: any(
+            site["kind"] in ("terrain", "own") for site in result.rows("candidates")
+        ),
+        Map("Sites with a main", "candidates", "", "mains", "mains", (*_OF_SITES, SURFACE)),
+    ),
+    when(
+        lambda result: result.summary.get("surface"),
+        Map(
+            "TAE surface", SURFACE, style="surface", goes_with=("tae", SURFACE), of_all="above_best"
+        ),
+    ),
+    PRESSURE_BEFORE,
+    PRESSURE_AFTER,
+    SEGMENT_MAPS,
+)
+
+VIEWS = (
+    SEGMENTS,
+    _SITES,
+    COSTS,
+    DAY,
+    Group(_SEGMENT_PAGES, media=Medium.REPORT, when=lambda result: result.has_segments),
+    PURCHASES,
+    Worksheet("Candidates", "candidates"),
+    _MAPS,
+)

@@ -1,3 +1,91 @@
-"""The tables, charts and maps that show pipe sizing."""
+"""What is shown of sized pipes, and of the front of cost against resilience."""
 
-VIEWS = ()
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...views import (
+    Alternatives,
+    Button,
+    Chart,
+    Column,
+    Drawing,
+    Figures,
+    Group,
+    Map,
+    Medium,
+    ResultReader,
+    Row,
+    Tab,
+    Text,
+    Worksheet,
+    only,
+    when,
+)
+from ...views.common import (
+    ALTERNATIVES_SHEET,
+    DAY,
+    DESIGN,
+    PIPE_CHANGES,
+    TAE,
+    design_title,
+    has_chosen,
+)
+from ...views.costs import COSTS, MEETS_LIMITS, PURCHASES
+
+
+def _pipes(result: ResultReader) -> list[Row]:
+    """The sized pipes of the chosen design, and the pipes that no design sizes."""
+    sized = {pipe["id"] for pipe in result.rows("alternative_pipes")}
+    others = (pipe for pipe in result.rows("pipes") if pipe["id"] not in sized)
+    return [*result.own("alternative_pipes"), *others]
+
+
+def _as_resilient(result: ResultReader) -> Row:
+    return {"pipes.min_resilience": max(result.alternative["resilience"], 0.001)}
+
+
+_DIAMETERS = Map("Pipe diameters", "pipes", "diameter_mm", "diameters", key="diameters")
+_FRONT = Group(
+    Chart("TAE, {currency} a year, against resilience", "alternatives", "tae", "resilience"),
+    Alternatives(
+        "",
+        "alternatives",
+        (
+            DESIGN,
+            TAE,
+            Column("Pipes", "pipes", 0, media=Medium.TERMINAL),
+            Column("Resilience", "resilience", 3),
+            Column("Pressure, m", "min_pressure_m", 1),
+            replace(MEETS_LIMITS, media=Medium.WIDE),
+        ),
+    ),
+    Button("Design for this resilience", _as_resilient, is_enabled=has_chosen),
+    Drawing(design_title, _pipes, _DIAMETERS),
+    only(Medium.TERMINAL, Text("To build another, set pipes.min_resilience to its resilience.")),
+    title="Cost against resilience",
+    note="Resilience is the share of the spare pressure that reaches the customers at the peak, "
+    "and is not lost in the pipes. With more, the network copes better with growth or a burst. "
+    "The pressure is the lowest of the day.",
+)
+
+VIEWS = (
+    COSTS,
+    Tab("Resilience", _FRONT, when=lambda result: result.rows("alternatives")),
+    PURCHASES,
+    DAY,
+    Figures(
+        "",
+        "summary.sizing",
+        (
+            Column("Price of the sized pipes, {currency}", "cost", 0),
+            Column("Resilience", "resilience", 3),
+        ),
+        media=Medium.WORKBOOK,
+    ),
+    ALTERNATIVES_SHEET,
+    Worksheet("Their pipes", "alternative_pipes"),
+    # Where all is new, nearly every pipe changes, and that says little.
+    when(lambda result: result.settings["finance.basis"] != "new", PIPE_CHANGES),
+    _DIAMETERS,
+)

@@ -1,0 +1,26 @@
+"""A result in the engine's memory, as the views read it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import pandas as pd
+
+from ..spec.shown import DeclaredResult
+from ..spec.views import Row
+
+
+class FrameReader(DeclaredResult):
+    """Reads the layers from their data frames."""
+
+    def __init__(self, summary: dict[str, Any], layers: Mapping[str, pd.DataFrame]) -> None:
+        super().__init__(summary)
+        self.layers = layers
+
+    def read_layer(self, name: str) -> list[Row]:
+        if name not in self.layers:
+            return []
+        table = pd.DataFrame(self.layers[name]).astype(object)
+        rows: list[Row] = table.where(table.notna(), None).to_dict("records")
+        return rows

@@ -1,0 +1,189 @@
+"""The views that every result has, and those that several methods list."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from .base import Group, Medium, Text, either, only, when
+from .charts import MOST_SERIES, Chart, CustomChart, Lines, period_hours
+from .costs import changed_pipes, saving, works
+from .maps import Map, PrintedMap
+from .reader import ResultReader, Row, grouped
+from .segments import HOW_THEY_FEED, SEGMENT_SHEETS, shows_segments
+from .tables import Column, Worksheet
+
+
+def _design_text(result: ResultReader, design: Row) -> str:
+    if design.get("feasible") is False:
+        return result.say("{number} (misses)", number=design["id"])
+    return result.say("{number} (built)", number=design["id"]) if design["chosen"] else design["id"]
+
+
+def design_title(result: ResultReader) -> str:
+    return result.say("Design {number}", number=result.alternative["id"])
+
+
+def has_chosen(result: ResultReader) -> bool:
+    """Whether the user has chosen one of the alternatives."""
+    return bool(result.choices.get("alternative"))
+
+
+DESIGN = Column("Design", "id", text=_design_text)
+TAE = Column("TAE", "tae", 0)
+ALTERNATIVES_SHEET = Worksheet("Alternatives", "alternatives", drops_blank_fields=True)
+
+
+def day_hours(result: ResultReader, periods: int) -> list[float]:
+    """The bounds of the day's periods. A network with no pump has no schedule to take them from."""
+    day = next(iter(grouped(result.rows("schedule"), "pump").values()), [])
+    if len(day) == periods:
+        return period_hours(day)
+    return [24 * number / periods for number in range(periods + 1)]
+
+
+def tank_levels(result: ResultReader, sites: Sequence[Row]) -> Iterator[Lines]:
+    """A chart of the day of the tank at each of those sites."""
+    days = {site["id"]: json.loads(site["levels_m"] or "[]") for site in sites}
+    days = {name: day for name, day in days.items() if len(day) > 1}
+    if 0 < len(days) <= MOST_SERIES:
+        series = [[result.shown.value(each, "levels_m") for each in day] for day in days.values()]
+        hours = day_hours(result, len(series[0]) - 1)
+        yield Lines(result.label("Tank level, m"), hours, series, names=list(days))
+
+
+def _pumping(result: ResultReader) -> list[Row]:
+    """The periods of the pumps that run, in the chosen segment or in all."""
+    ids, days = (
+        {pump["id"] for pump in result.own("pumps")},
+        grouped(result.rows("schedule"), "pump"),
+    )
+    running = (day for id, day in days.items() if id in ids and any(p["flow_lps"] for p in day))
+    return [period for day in running for period in day]
+
+
+DAY_CHARTS = Group(
+    CustomChart(lambda result: tank_levels(result, [s for s in result.sites if s["chosen"]])),
+    Chart("Pumped flow, L/s", _pumping, "flow_lps", series="pump"),
+    when(  # speeds cannot be added up
+        lambda result: len(grouped(_pumping(result), "pump")) <= MOST_SERIES,
+        Chart("Pump speed", _pumping, "speed", series="pump"),
+    ),
+    Chart("Power, kW", _pumping, "power_kw", series="pump"),
+)
+DAY = Group(DAY_CHARTS, title="Through the day", media=Medium.REPORT, when=lambda r: not r.form)
+# The dock has the first caution above its tabs. A tab that shows this view takes the others.
+MORE_CAUTIONS = Text(lambda result: result.cautions[1:], "small")
+
+
+def _basis(result: ResultReader) -> Iterator[str]:
+    basis = result.settings.get("finance.basis")
+    if basis == "new":
+        yield result.say(
+            "Every asset is priced as if it were bought today, pipes in the ground too."
+        )
+    elif basis:
+        yield result.say("Only what is added or replaced is priced. Energy is counted in full.")
+
+
+def _key_to_the_map(result: ResultReader) -> Iterator[str]:
+    if result.has_segments:
+        yield result.say(
+            "The network is cut into segments at its pumping stations, and each has a page. "
+            "Total annual expenditure (TAE) is the loan, maintenance and energy together."
+        )
+    elif result.sites:
+        yield result.say(
+            "The map shows what the network would cost a year with the tank at each junction. "
+            "This total annual expenditure (TAE) is the loan, maintenance and energy together."
+        )
+
+
+OPENING = only(
+    Medium.TERMINAL | Medium.REPORT,
+    Text(lambda result: [result.verdict], "verdict"),
+    only(Medium.TERMINAL, Text(lambda result: result.reservations, "caution"), Text(works)),
+    Group(
+        Text(saving, "lead"),
+        when(lambda result: not result.has_segments, Text(works)),
+        Text(_basis),
+        Text(lambda result: result.cautions, "caution", joint=None),
+        Text(_key_to_the_map, "small"),
+        media=Medium.REPORT,
+        when=lambda result: result.is_priced,
+    ),
+    either(shows_segments, HOW_THEY_FEED, PrintedMap()),
+)
+SHEETS = Group(
+    when(
+        lambda result: result.is_priced,
+        Worksheet(
+            "Changed pipes",
+            changed_pipes,
+            (
+                *("id", "change", "length_m", "diameter_mm_before", "diameter_mm"),
+                *("new_material", "cost"),
+            ),
+        ),
+        Worksheet("Schedule", "schedule"),
+    ),
+    SEGMENT_SHEETS,
+)
+
+_PRESSURE = Map("Lowest pressure", "junctions", "min_pressure_m", limit="limits.min_pressure_m")
+PRESSURE_AFTER = replace(_PRESSURE, title="Lowest pressure after")
+PRESSURE_BEFORE = Map(
+    "Lowest pressure before", "junctions", "min_pressure_m_before", limit=_PRESSURE.limit
+)
+SWING = Map("Pressure swing", "junctions", "swing_m", high_first=True, limit="limits.max_swing_m")
+SWINGS = Group(
+    replace(SWING, title="Pressure swing after"),
+    replace(SWING, title="Pressure swing before", field="swing_m_before", key=""),
+)
+PLAIN_PIPES = Map("Pipes", "pipes")
+PIPE_CHANGES = Map("Pipe changes", "pipes", style="pipes")
+PROBLEMS = Map("Problems", "problems", style="problems")
+PUMP_SCHEDULE = Map("Pump schedule", "schedule", style="periods")
+
+
+def is_assumed(result: ResultReader) -> bool:
+    """Whether any value was not given by a layer."""
+    return any(problem["code"] == "assumed" for problem in result.summary["problems"])
+
+
+_ASSUMED = when(is_assumed, Map("What was assumed", "assumptions", style="assumptions"))
+_OF_A_RUN = Group(
+    either(
+        lambda result: result.is_design or result.form,
+        Group(PRESSURE_AFTER, PRESSURE_BEFORE, SWINGS),
+        Group(_PRESSURE, SWING),
+    ),
+    Map(
+        "Pressure by hour",
+        "pressures",
+        "pressure_m",
+        key="pressures",
+        clock_h=1,
+        classed_by=("junctions.min_pressure_m", "junctions.max_pressure_m"),
+        limit=_PRESSURE.limit,
+    ),
+    _ASSUMED,
+)
+MAPS = Group(
+    PROBLEMS,
+    either(
+        lambda result: result.is_priced,
+        _OF_A_RUN,
+        Group(_ASSUMED, when(lambda result: not result.segments, Map("Junctions", "junctions"))),
+    ),
+    Map("Retired", "retired", style="retired"),
+    Map("Tanks", "tanks", style="tanks"),
+    PUMP_SCHEDULE,
+    Map("Reservoirs", "reservoirs"),
+    Map("Pumps", "pumps"),
+    Map("Valves", "valves"),
+    when(lambda result: result.is_design, PIPE_CHANGES),
+    replace(PIPE_CHANGES, title="Pipe diameters"),
+    when(lambda result: result.is_priced, Map("Flow by hour", "flows", style="flows", clock_h=1)),
+)

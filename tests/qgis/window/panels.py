@@ -1,0 +1,28 @@
+"""Finds what a tab of the results shows."""
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+
+
+def shown(panel, kind):
+    """Its widgets of the class of that name, from the top."""
+    return [widget for widget in panel.widgets if type(widget).__name__ == kind]
+
+
+def first(panel, kind):
+    return shown(panel, kind)[0]
+
+
+def button(panel, text):
+    (only,) = (each for each in shown(panel, "QPushButton") if each.text() == text)
+    return only
+
+
+def table(panel, heading):
+    """The rows of the first table that has that heading."""
+    return next(each.rows for each in shown(panel, "TextTable") if heading in each.rows[0])
+
+
+def click_point(panel, number):
+    chart = first(panel, "ChartView")
+    QTest.mouseClick(chart, Qt.MouseButton.LeftButton, pos=chart.points[number].toPoint())

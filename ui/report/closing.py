@@ -1,0 +1,156 @@
+"""The pages that end every report: the limits, the settings and the pipes that change."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from ...core.spec.decisions import FIELDS, LOADINGS
+from ...core.spec.settings import SETTINGS
+from ...core.spec.views import Medium, Row
+from ...core.spec.views.base import Paragraph
+from ...core.spec.views.costs import CHANGED_PIPES
+from ...core.spec.views.tables import Cells
+from ..result import Result
+from ..setting_values import record_text, value_text
+from ..wording import fill, tr, word
+
+_MOST_PROBLEMS = 40
+_AT_LEAST = ("limits.min_pressure_m", "fire.min_pressure_m", "limits.min_chlorine_mg_per_l")
+_LAND_RULES = (
+    *("land.allowed", "land.excluded", "land.max_slope"),
+    *("land.price_per_m2", "land.parcels", "land.price_raster"),
+)
+# Settings that say nothing unless another is set, by the start of their keys.
+_DEPENDS_ON = {
+    "fire.": "fire.flow_lps",
+    "energy.co2_": "energy.co2_price_per_t",
+    "tank.outage_lengths": "tank.outage_lengths_h",
+    "tank.outages_": "tank.outage_lengths_h",
+    "tank.shortages_": "tank.outage_lengths_h",
+    "sensitivity.": "sensitivity.samples",
+}
+_OF_THE_MACHINE = (
+    "search.workers",
+    "search.scheduler",
+    "search.checkpoint",
+    "station.design",
+    "design.build",
+)
+_MADE = ("assumed", "demand_allocated", "demand_scaled")
+# The settings that an indicative price stands in for, by the engine's name for the asset.
+_PRICE_KEYS = {
+    "pipes": ("pipes.catalogue",),
+    "valves": ("valves.cost_",),
+    "tanks": ("tank.cost_",),
+    "pumps": ("pumps.cost_", "station.cost_factor", "station.drive_cost"),
+    "energy": ("energy.price",),
+}
+
+
+def closing_parts(result: Result) -> list[Any]:
+    if not result.is_priced:
+        return []
+    pipes = CHANGED_PIPES.parts(result, Medium.REPORT)
+    return [*_limits(result), *_decisions(result), *_assumptions(result), *pipes]
+
+
+def _limit_cells(result: Result, margin: Row) -> list[str]:
+    setting, limit, worst = SETTINGS[margin["setting"]], margin["limit"], margin["worst"]
+
+    def text(value: float) -> str:
+        return value_text(setting, value, result.shown, 2)
+
+    place = [tr(setting.label), margin["element"]]
+    if limit is None:
+        return [*place, tr("no limit"), text(worst), "", ""]
+    # A result of release 0.1.0 gives no sense and no status.
+    sense = margin.get("sense") or ("at_least" if setting.key in _AT_LEAST else "at_most")
+    spare = worst - limit if sense == "at_least" else limit - worst
+    is_met = round(spare, 2) >= 0
+    status = margin.get("status") or ("met" if is_met else result.status())
+    return [*place, text(limit), text(worst), text(spare), result.status_text({"status": status})]
+
+
+def _limits(result: Result) -> Iterator[Paragraph | Cells]:
+    yield Paragraph(tr("Limits and margins"), "heading")
+    yield Paragraph(tr("These come from simulating the design as it was written."))
+    head = [tr("Limit"), tr("Where"), tr("Allowed"), tr("Worst"), tr("Margin"), tr("Met")]
+    yield Cells([head, *(_limit_cells(result, each) for each in result.rows("summary.limits"))], 2)
+    problems = [each for each in result.summary["problems"] if each["severity"] != "info"]
+    cautions = result.cautions
+    for text in map(word, problems[:_MOST_PROBLEMS]):
+        if text not in cautions:
+            yield Paragraph(text, "caution")
+    if (more := len(problems) - _MOST_PROBLEMS) > 0:
+        yield Paragraph(tr("{count} more are listed in the workbook.").format(count=more), "small")
+
+
+def _decisions(result: Result) -> Iterator[Paragraph | Cells]:
+    rows = [
+        [tr(SETTINGS[key].label), record_text(key, record, result.shown)]
+        for key in FIELDS
+        for record in result.settings.get(key) or ()
+    ]
+    if rows:
+        yield Paragraph(tr("Decisions and fires"), "heading")
+        yield Cells([[tr("Setting"), tr("Value")], *rows], 2)
+
+
+def _assumptions(result: Result) -> Iterator[Paragraph | Cells]:
+    assets = [
+        asset
+        for found in result.summary["problems"]
+        if found["code"] == "prices_indicative"
+        for asset in found["values"]["assets"].split(", ")
+    ]
+    indicative = tuple(start for asset in assets for start in _PRICE_KEYS[asset])
+    rows = [[tr("Setting"), tr("Value"), tr("Note")]]
+    for key, value in result.summary["settings"].items():
+        if key in SETTINGS and _bears_on(key, value, result):
+            value = Path(value).name if value and SETTINGS[key].kind == "path" else value
+            text = value_text(SETTINGS[key], value, result.shown)
+            note = tr("indicative") if key.startswith(indicative) else ""
+            rows.append([tr(SETTINGS[key].label), text[:300], note])
+    yield Paragraph(tr("Assumptions"), "heading")
+    settings = result.summary["settings"]
+    is_considered = {
+        tr("fire flows"): any(map(settings.get, ("fire.flow_lps", "limits.loadings", LOADINGS))),
+        tr("water age"): settings.get("limits.max_age_h") or settings.get("quality.skip") is False,
+        tr("land"): "tank.max_tower_m" not in settings  # no tank can be built
+        or any(map(settings.get, _LAND_RULES)),
+        tr("the highest pressure"): any(
+            e["setting"] == "limits.max_pressure_m" for e in result.summary["limits"]
+        ),
+    }
+    left_out = ", ".join(name for name, is_so in is_considered.items() if not is_so)
+    if left_out:
+        yield Paragraph(tr("Not considered: {things}.").format(things=left_out))
+    if kwh := result.summary["energy_kwh_per_day"]:
+        text = tr("The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.")
+        price = result.summary["energy_cost_per_day"] / kwh
+        yield Paragraph(fill(text, kwh=kwh, price=price, currency=result.currency))
+    made = [p for p in result.summary["problems"] if p["severity"] == "info" and p["code"] in _MADE]
+    if made:
+        yield Paragraph("\n".join(map(word, made)), "small")
+    yield Cells(rows, 3)
+
+
+def _bears_on(key: str, value: Any, result: Result) -> bool:
+    if key.startswith(("network.", "report.")) or key in (*_OF_THE_MACHINE, *FIELDS):
+        return False
+    settings = result.summary["settings"]
+    if any(key.startswith(start) and not settings.get(on) for start, on in _DEPENDS_ON.items()):
+        return False
+    if key.startswith("stress.") and settings.get("design.rank_by_stress") is False:
+        return False
+    if key.startswith("schedule.") and settings.get("schedule.after_design") is False:
+        return False
+    if key.startswith(("land.", "segments.", "schedule.", "quality.", "station.")) and not value:
+        return False
+    is_for_building = SETTINGS[key].of_layers or key == "demand.population"
+    is_built = result.summary.get("input", {}).get("rebuilt") and key.startswith("demand.")
+    return not is_for_building or (
+        value is not None and (is_built or value != SETTINGS[key].default)
+    )

@@ -1,0 +1,78 @@
+"""Lays a result's views out as the pages of a report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import groupby
+from typing import Any
+
+from qgis.core import QgsPrintLayout
+
+from ...core.spec.views import Medium, PrintedMap
+from ...core.spec.views.base import PageBreak, Paragraph
+from ...core.spec.views.charts import Lines, Plot
+from ...core.spec.views.tables import Cells
+from ..result import Result
+from .closing import closing_parts
+from .flow import Flow
+from .maps import ReportMaps
+
+_CHART_LINE_MM = 3.8  # the height of a line of text in a chart
+_DAY_MM, _CHART_MM = 40, 48
+_START_OF_A_TABLE_MM = 24
+
+
+def build_layout(
+    maps: ReportMaps, result: Result, medium: Medium, title: str, paper: str
+) -> QgsPrintLayout:
+    """The report, or the operator's sheet."""
+    parts = result.choosing("title", title).parts(medium)
+    if medium is Medium.REPORT:
+        parts = [Paragraph(title, "title"), *parts, *closing_parts(result)]
+    # Charts of the day are small, and stand two abreast.
+    blocks: list[Any] = []
+    for is_small, run in groupby(parts, _is_small):
+        alike = list(run)
+        blocks += [alike] if is_small else alike
+    flow = Flow(QgsPrintLayout(maps.project), paper)
+    for number, block in enumerate(blocks):
+        following = blocks[number + 1 :]
+        is_last = not following or isinstance(following[0], PageBreak)
+        if isinstance(block, PageBreak):
+            if following and not flow.is_page_empty:
+                flow.new_page()
+        elif isinstance(block, Paragraph):
+            is_above = block.style in ("heading", "strong", "small") and not is_last
+            flow.text(block.text, block.style, _start_mm(following) if is_above else 0)
+        elif isinstance(block, Cells):
+            flow.table(block.rows, block.text_columns)
+        elif isinstance(block, PrintedMap):
+            maps.add(flow, result.of_segment(block.segment), block.maps)
+        elif not isinstance(block, list):
+            flow.charts([block], _height_mm(block))
+        elif not is_last or flow.room_mm > _DAY_MM:  # they are not worth a page more
+            flow.charts(block, _DAY_MM, across=2)
+    flow.footers(result.summary["version"])
+    return flow.layout
+
+
+def _is_small(part: Any) -> bool:
+    return isinstance(part, Lines) and part.x_text is None
+
+
+def _height_mm(chart: Plot) -> float:
+    if isinstance(chart, Lines):
+        return max(_CHART_MM, 1.25 * _CHART_LINE_MM * chart.lines)
+    return _CHART_LINE_MM * chart.lines
+
+
+def _start_mm(blocks: Sequence[Any]) -> float:
+    """The room that what follows a heading needs, for the heading not to stand alone."""
+    if not blocks or isinstance(first := blocks[0], (PageBreak, PrintedMap)):
+        return 0
+    if isinstance(first, list):
+        return 0 if blocks[1:] and isinstance(blocks[1], PageBreak) else _DAY_MM
+    if isinstance(first, Paragraph):
+        is_note = first.style != "heading" and blocks[1:] and not isinstance(blocks[1], Paragraph)
+        return 8 + (_start_mm(blocks[1:]) if is_note else 0)
+    return _START_OF_A_TABLE_MM if isinstance(first, Cells) else _height_mm(first)
