@@ -230,7 +230,7 @@ COSTS_IN_THE_DOCK = only(
 COSTS = Tab(
     "Costs",
     COSTS_IN_THE_DOCK,
-    Group(_side_by_side(5), _BARS, title="Costs before and after", media=Medium.WIDE),
+    Group(_BARS, _side_by_side(5), title="Costs before and after", media=Medium.WIDE),
     when=lambda result: result.is_priced,
     panel="costs",
 )
