@@ -14,6 +14,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..core.spec.declared import MAIN_METHOD
 from ..core.spec.guess_fields import guess_fields, guess_system, is_ours, recognise_tool
 from ..core.spec.layers import LAYERS
 from ..core.spec.mapping import Binding, LayerMapping, mapping_keys, read_mapping
@@ -135,7 +136,7 @@ class Network:
     def land_for_files(self, folder: Path) -> dict[str, str]:
         """For a study file beside the folder, into which the vector layers are copied."""
         paths = {}
-        for key, layer in self.land("site").items():
+        for key, layer in self.land(MAIN_METHOD.name).items():
             if is_vector(SETTINGS[key]):
                 copy = Snapshot(layer).write_alone(folder / key)
                 paths[key] = copy.relative_to(folder.parent).as_posix()

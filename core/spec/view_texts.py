@@ -1,4 +1,4 @@
-"""The English texts of the views, for translation."""
+"""The English texts of the views, for translation and for the manual."""
 
 from __future__ import annotations
 
@@ -9,39 +9,55 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from . import shown  # which imports every view
 from .method import Method
-from .shown import __name__ as _SHOWN  # which imports every view
-from .views import Column, Medium, View
+from .views import Column, Map, Medium, Tab, Table, View, Worksheet
 
 _WORDED = ("title", "label", "note", "words", "blank", "zero")  # attributes of views and columns
+_HOLDING = ("views", "columns", "maps")
 _SPEAKING = ("say", "label")  # methods of a reader
 
 
 def view_texts() -> list[str]:
     """The texts that QGIS shows: those that views declare, and those that their functions say."""
-    package = re.escape(_SHOWN.rpartition(".")[0])
-    has_views = re.compile(rf"{package}\.(views\.\w+|methods\.\w+(\.views)?)")
-    texts: list[str] = []
+    package = re.escape(shown.__name__.rpartition(".")[0])
+    has_views = re.compile(rf"{package}\.(shown|views\.\w+|methods\.\w+(\.views)?)")
+    texts: list[Any] = []
     for module in (sys.modules[name] for name in sorted(filter(has_views.fullmatch, sys.modules))):
-        texts += _declared(list(vars(module).values()))
+        for view in _within(list(vars(module).values()), Medium.QGIS):
+            texts += [getattr(view, name, None) for name in _WORDED]
+            texts += (getattr(view, "names", None) or {}).values()
         texts += [
-            str(node.args[0].value)
+            node.args[0].value
             for node in ast.walk(ast.parse(Path(str(module.__file__)).read_text("utf-8")))
             if isinstance(node, ast.Call)
             and getattr(node.func, "attr", "") in _SPEAKING
             and isinstance(node.args[0], ast.Constant)
         ]
-    return [text for text in dict.fromkeys(texts) if re.search(r"\w", re.sub(r"{.*?}", "", text))]
+    words = (text for text in texts if isinstance(text, str))
+    return [text for text in dict.fromkeys(words) if re.search(r"\w", re.sub(r"{.*?}", "", text))]
 
 
-def _declared(value: Any) -> Iterator[str]:
+def view_titles(method: Method) -> dict[str, list[str]]:
+    """The titles of the method's own tabs, maps and sheets, under those three words."""
+    tabs = (v.label for v in _within(method, Medium.DOCK) if isinstance(v, Tab) and v.views)
+    maps = (v.title for v in _within(method, Medium.MAP) if isinstance(v, Map) and v.can_be_chosen)
+    sheets = (
+        v.title for v in _within(method, Medium.WORKBOOK) if isinstance(v, (Table, Worksheet))
+    )
+    return {
+        kind: [title.format(currency="money") for title in dict.fromkeys(titles)]
+        for kind, titles in (("Tabs", tabs), ("Maps", maps), ("Sheets", sheets))
+    }
+
+
+def _within(value: Any, media: Medium) -> Iterator[View | Column]:
+    """The views and columns that it is or holds, as far as they are shown in those media."""
     if isinstance(value, (tuple, list)):
         for each in value:
-            yield from _declared(each)
+            yield from _within(each, media)
     elif isinstance(value, Method):
-        yield from _declared(value.views)
-    elif isinstance(value, (View, Column)) and value.media & Medium.QGIS:
-        texts = (getattr(value, name, None) for name in _WORDED)
-        yield from (text for text in texts if isinstance(text, str))
-        yield from (getattr(value, "names", None) or {}).values()
-        yield from _declared([getattr(value, name, ()) for name in ("views", "columns", "maps")])
+        yield from _within(value.views, media)
+    elif isinstance(value, (View, Column)) and value.media & media:
+        yield value
+        yield from _within([getattr(value, name, ()) for name in _HOLDING], media)

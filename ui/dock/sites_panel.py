@@ -15,6 +15,8 @@ from ..runs import Run
 from .map_link import MapLink
 from .panel import Panel
 
+_CHOICE = "candidate"  # the key of the tab's list
+
 
 class SitesPanel(Panel):
     """Marks the chosen site on the map, and chooses the one that is picked or selected there."""
@@ -66,9 +68,9 @@ class SitesPanel(Panel):
         sites = self.result.sites if self.result else ()
         nearest = min((s for s in sites if not s["geometry"].isNull()), key=distance, default=None)
         if nearest is not None and distance(nearest) <= reach:
-            self.choose("site", nearest)
+            self.choose(_CHOICE, nearest)
 
     def _selected_on_map(self, selected: list[int], *_: object) -> None:
         if self.result is not None and len(selected) == 1 and not self._is_selecting:
             for site in (each for each in self.result.sites if each["fid"] == selected[0]):
-                self.choose("site", site)
+                self.choose(_CHOICE, site)

@@ -18,6 +18,7 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtWidgets import QPushButton, QTabWidget
 
 from ...core.spec.commands import CHECKPOINT, RESULT_SUMMARY
+from ...core.spec.declared import MAIN_METHOD
 from ...core.spec.methods.as_it_is import CONVERT
 from ...core.spec.methods.partition import PARTITION
 from ...core.spec.methods.stress import STRESS
@@ -199,7 +200,7 @@ class Workbench(QgsDockWidget):
 
     def _ask_for_a_design(self) -> None:
         self.tabs.setCurrentWidget(self.question)
-        self.question.questions["optimise"].click()
+        self.question.questions[MAIN_METHOD.name].click()
 
     def _ask(self, command: str, more: dict[str, Any] | None, *trial: Any) -> None:
         run = partial(self._run, command, more, *trial)

@@ -119,7 +119,7 @@ def _side_by_side(result: ResultReader) -> list[Row]:
     ]
 
 
-class Margin(Column):
+class LoadingMargin(Column):
     """The margin of pressure under the loading that its label names."""
 
     def heading(self, result: ResultReader) -> str:
@@ -129,7 +129,7 @@ class Margin(Column):
 def _every_figure(result: ResultReader) -> list[Column]:
     names = (name for name, _ in _FIGURES if name != "pipes_and_pumps")
     loadings = (_LOADING.cell(result, row) for row in result.own("margins"))
-    margins = (Margin(name, f"{n}_pressure_m", 2) for n, name in enumerate(loadings))
+    margins = (LoadingMargin(name, f"{n}_pressure_m", 2) for n, name in enumerate(loadings))
     return [Column("{currency}", "name"), *_figures(result, *names), *margins, MEETS_LIMITS]
 
 

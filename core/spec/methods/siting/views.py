@@ -62,7 +62,7 @@ class SiteFigure(Column):
 
 def _site(result: ResultReader) -> Row:
     """The site that the user has chosen, or else the best."""
-    return result.choices.get("site") or best_site(result) or result.sites[0]
+    return result.choices.get("candidate") or best_site(result) or result.sites[0]
 
 
 def _about(result: ResultReader) -> Iterator[str]:
@@ -207,7 +207,7 @@ _SITES = Tab(
     "Sites",
     only(
         Medium.DOCK,
-        Alternatives("", lambda result: result.sites, _listed_columns, key="site"),
+        Alternatives("", lambda result: result.sites, _listed_columns, key="candidate"),
         Button("Pick on the map", action="pick"),
         Button(
             "Use this site",

@@ -28,7 +28,7 @@ from .messages import STRESS_CASES, STRESS_FIGURES
 _CUTS = "summary.stress.power_cuts"
 
 
-class Estimate(Column):
+class MeanAndInterval(Column):
     """A mean over samples, with half of its confidence interval."""
 
     def cell(self, result: ResultReader, row: Row) -> str:
@@ -50,7 +50,9 @@ def _forms(case: str, result: ResultReader) -> list[Row]:
 
 def _case(case: str, note: str = "") -> Comparison:
     forms = Column(STRESS_CASES[case], "form", names=FORM_NAMES | {"own": "As it is"})
-    figures = (Estimate(label, field, places) for field, (label, places) in STRESS_FIGURES.items())
+    figures = (
+        MeanAndInterval(label, field, places) for field, (label, places) in STRESS_FIGURES.items()
+    )
     return Comparison("", partial(_forms, case), (forms, *figures), note)
 
 

@@ -1,0 +1,107 @@
+"""What the terminal and the workbook make of the declared views."""
+
+import ast
+import io
+import json
+import zipfile
+from types import SimpleNamespace
+
+import openpyxl
+import pyogrio
+import pytest
+
+from standpipe.core.cli.terminal import Terminal
+from standpipe.core.results.reader import FrameReader
+from standpipe.core.results.workbook import workbook_bytes
+from standpipe.core.spec.declared import METHODS
+from standpipe.core.spec.view_texts import view_texts, view_titles
+from standpipe.core.spec.views import Column, Medium, Table
+
+
+@pytest.fixture(scope="module")
+def stored(root, tmp_path_factory):
+    """Reads a result of release 0.1.0, by its command."""
+    folder = tmp_path_factory.mktemp("stored")
+    zipfile.ZipFile(root / "tests/stored/format-1.zip").extractall(folder)
+
+    def read(command):
+        path = folder / "results" / command / "result.gpkg"
+        layers = {n: pyogrio.read_dataframe(path, layer=n) for n, _ in pyogrio.list_layers(path)}
+        summary = json.loads(path.with_name("summary.json").read_text("utf-8"))
+        return SimpleNamespace(summary=summary, layers=layers)
+
+    return read
+
+
+def printed(result, capsys):
+    """The terminal's lines, with single spaces."""
+    Terminal().done(result, None)
+    return [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
+
+
+def sheets(result):
+    book = openpyxl.load_workbook(io.BytesIO(workbook_bytes(result.summary, result.layers)))
+    return {sheet.title: list(sheet.values) for sheet in book}
+
+
+def test_the_terminal_gives_the_speed_of_a_triggered_pump(stored, capsys):
+    result = stored("schedule")
+    result.summary["schedule"]["form"] = "triggers"
+    result.layers["triggers"]["speed"] = 0.85
+    assert any(line.startswith("Lift (85 %) ") for line in printed(result, capsys))
+
+
+@pytest.mark.parametrize(
+    ("changes", "answer"),
+    [
+        ({}, "except existing misses"),  # as release 0.1.0 left it, with one inherited miss
+        ({"problems": []}, "yes"),
+        ({"feasible": False}, "no"),
+        ({"problems": [], "status": "met_except_existing"}, "except existing misses"),
+    ],
+)
+def test_each_of_the_three_outcomes_has_its_own_words(stored, capsys, changes, answer):
+    result = stored("design")
+    result.summary |= changes
+    result.summary["comparison"]["plan"] |= changes
+    (line,) = (each for each in printed(result, capsys) if each.startswith("Meets every limit"))
+    book = sheets(result)
+    assert line.endswith(f" {answer}")
+    assert dict(book["Summary"])["Meets every limit"] == book["Costs"][-1][2] == answer
+
+
+def test_a_table_is_sorted_cut_and_converted_and_needs_data(stored):
+    result = stored("simulate")
+    result.summary["settings"]["report.units"] = "us"
+    reader, lowest_m = FrameReader(**vars(result)), result.layers["junctions"]["min_pressure_m"]
+    columns = Column("Junction", "id"), Column("Lowest, m", "min_pressure_m", 1)
+    table = Table("", "junctions", columns, order="-min_pressure_m", most=1)
+    cells, more = table.parts(reader, Medium.TERMINAL)
+    assert [row[1] for row in cells.rows] == ["Lowest, psi", f"{lowest_m.max() * 1.4216:.1f}"]
+    assert more.text == f"{len(lowest_m) - 1} more are listed in the workbook."
+    absent = Table("None", "junctions", (columns[0], Column("Age, h", "age_h", 1)))
+    assert absent.parts(reader, Medium.TERMINAL) == absent.parts(reader, Medium.WORKBOOK) == []
+
+
+def test_the_texts_of_views_are_listed_for_translators_and_the_manual():
+    texts = view_texts()
+    assert {"Bill of quantities", "Plain iELGP", "Ordinary day", "Winner, {id}"} <= set(texts)
+    assert "Their pumps" not in texts  # the workbook is in English
+    assert view_titles(METHODS["stress"])["Tabs"] == ["Stress"]
+    assert "Pump schedule" in view_titles(METHODS["optimise"])["Maps"]
+
+
+def test_the_plugin_names_no_command(root):
+    named = {}
+    for path in (root / "plugin.py", *(root / "ui").rglob("*.py")):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.Constant) and node.value in tuple(METHODS):
+                named.setdefault(path.name, set()).add(node.value)
+            if isinstance(node, ast.ImportFrom) and ".spec.methods." in f".{node.module}":
+                named.setdefault(path.name, set()).update(each.name for each in node.names)
+    assert named == {
+        "costs_panel.py": {"site"},  # a field of a tank
+        "segment_styles.py": {"station"},  # a kind of feed
+        # Its buttons run these three, and treat their results as any other.
+        "workbench.py": {"CONVERT", "PARTITION", "STRESS"},
+    }
