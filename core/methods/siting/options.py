@@ -222,7 +222,7 @@ class SegmentStudy:
         if mean_m3s <= 0 or self._monitor.stopped:
             return []
         kept = min((each for each in others if not each.found.changes.pumps), key=lambda o: o.score)
-        pumps = sum(prices.pump(share * mean_m3s) for share in supply.shares.values())
+        pumps = sum(prices.pump(share * mean_m3s, 0) for share in supply.shares.values())
         least = prices.yearly(
             pipes=min(each.cost.pipes for each in others),
             valves=0.0,

@@ -67,7 +67,7 @@ class _Day:
         self._storage = prices.yearly_share("tank") * (prices.tank(step_m3, 0) - prices.tank(0, 0))
 
     def _pump(self, peak: float) -> float:
-        return self._prices.yearly_share("pumps") * self._prices.pump(peak * self._mean_m3s)
+        return self._prices.yearly_share("pumps") * self._prices.pump(peak * self._mean_m3s, 0)
 
     def cost(self, shape: Floats) -> float:
         balancing = np.ptp(np.cumsum(shape) - self._drawn)
