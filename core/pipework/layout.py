@@ -11,17 +11,19 @@ from numpy.typing import NDArray
 
 from ..hydraulics.friction import FORMULAS, conveyance, exponent
 from ..hydraulics.project import Floats, Link, Option, Project
-from .options import Choices, Instant
+from .options import DiameterOptions, Instant
 
 _KEPT_SENSES = 32
 
 Leg = tuple[int, int, int]  # a link, and the nodes above and below it
 
 
-class Layout:
+class PipeLayout:
     """The links between two nodes make a corridor, in which pipes share a flow by conveyance."""
 
-    def __init__(self, project: Project, choices: Choices, most: Mapping[Link, Floats]) -> None:
+    def __init__(
+        self, project: Project, choices: DiameterOptions, most: Mapping[Link, Floats]
+    ) -> None:
         """`most` has the highest headloss and velocity by link, where there is a limit."""
         self.choices, self._most = choices, most
         self._stretches: dict[bytes, dict[int, tuple[list[Leg], list[Leg]]]] = {}

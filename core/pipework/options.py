@@ -9,18 +9,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..hydraulics.project import Floats
-
-Genes = NDArray[np.int16]
+from ..search.solution import Genes
 
 
 class Instant(NamedTuple):
+    """The network as it is solved at one time, in one load case."""
+
     heads_m: Floats
     flows_m3s: Floats
     least_m: Floats  # the head that each junction needs
 
 
 @dataclass(frozen=True)
-class Choices:
+class DiameterOptions:
     """A gene picks one option for a pipe, or for all the pipes of a group.
 
     The tables have a row for each pipe and a column for each option, by rising capacity. A row is

@@ -15,8 +15,9 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import coo_array
 
 from ..hydraulics.project import Floats
-from .layout import Layout
-from .options import Genes, Instant
+from ..search.solution import Genes
+from .layout import PipeLayout
+from .options import Instant
 
 _STILL_M3S = 1e-7
 _HELD_M = 0.1  # a valve that loses more is holding the head beyond it
@@ -36,7 +37,7 @@ class Lift(NamedTuple):
 
 
 def cheapest_options(
-    layout: Layout, genes: Genes, instant: Instant, floor: Options, lifts: Sequence[Lift] = ()
+    layout: PipeLayout, genes: Genes, instant: Instant, floor: Options, lifts: Sequence[Lift] = ()
 ) -> Options:
     """None below `floor`. The instant's flows are by corridor.
 
@@ -76,7 +77,7 @@ def cheapest_options(
 
 
 def _heads(
-    layout: Layout, instant: Instant, held: NDArray[np.intp], lifts: Sequence[Lift]
+    layout: PipeLayout, instant: Instant, held: NDArray[np.intp], lifts: Sequence[Lift]
 ) -> Floats:
     """By node: the price of a metre, the lowest and the highest."""
     heads = np.array([0 * instant.heads_m, instant.heads_m, instant.heads_m])

@@ -11,13 +11,13 @@ from numpy.typing import NDArray
 from scipy.sparse import csgraph, csr_array
 
 from ..hydraulics.project import Floats
-from .layout import Layout
+from .layout import PipeLayout
 
 
-class Router:
+class FlowRouter:
     """All the reservoirs are one node here. Pumps, valves and tanks keep their flows."""
 
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: PipeLayout) -> None:
         self._layout, self._root = layout, layout.nodes
         self._reservoirs = np.setdiff1d(np.arange(layout.junctions, layout.nodes), layout.tanks)
         self._links = layout.corridors[layout.is_pipe[layout.corridors]]

@@ -1,25 +1,18 @@
-"""One population of pymoo's genetic algorithm, over choices from ordered lists."""
+"""Islands: populations that say what to evaluate next, and learn from what comes back."""
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from math import inf
-from typing import Any, NamedTuple, Protocol
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from pymoo.algorithms.soo.nonconvex.ga import GA
-from pymoo.config import Config
-from pymoo.core.infill import InfillCriterion
-from pymoo.core.population import Population
-from pymoo.core.problem import Problem
-from pymoo.core.termination import NoTermination
 
-Config.warnings["not_compiled"] = False
-
-Genes = NDArray[np.int16]
+from .population import Population
+from .solution import Breeding, Genes, Solution
 
 _POPULATION = 16
 _OFFSPRING = 32
@@ -29,218 +22,153 @@ _GENES_DRAWN = 4
 _UP_SHARE = 0.4
 _REMEMBERED = 200_000  # designs for each island, which keeps memory flat in a long search
 _BARREN_GENERATIONS = 50  # with no untried child in this many, an island has nothing left to try
-_BROODS = 8  # in a generation
+_BREEDINGS = 8  # in a generation
 _FOUNDING_GENERATIONS = 2
 _STALE_GENERATIONS = 12  # with no better design in this many, a population starts afresh
 _BETTER_SHARE = 1e-5
 
 
-class Trial(NamedTuple):
-    """A design as it was evaluated, which may have repaired it. Lower sorts first and is better."""
-
-    shortfall: float  # zero if it meets the limits
-    cost: float
-    genes: Genes
-    evaluations: int = 1  # that it took
-    merit: float = 0.0  # a second aim, of which more is better
-    aims: tuple[float, ...] = ()  # where there are many, of which less is better
-
-    @property
-    def score(self) -> tuple[float, float]:
-        return self.shortfall, self.cost
-
-
-class Brood(NamedTuple):
-    """Parents, for an evaluator that breeds their child itself and then improves it."""
-
-    mother: Genes
-    father: Genes | None  # None: the child is to owe as little as it can to any parent
-    seed: int
-    effort: int  # the evaluations that it may take
-    worth: float = 0.0  # what a merit of one is worth, beside the cost
-    enough: float = inf  # more merit than this is worth nothing
-
-
 @dataclass
-class Contender:
+class Subproblem:
     """One of the separate problems that share a budget, such as the pipes for one tank site."""
 
-    label: Any
-    choices: NDArray[np.intp]  # how many values each gene can take
-    trials: list[Trial]  # the best so far, best first
-    island: Callable[[Contender, Sequence[int], Sequence[Trial]], Breeder] | None = None
-    effort: int = 0  # for each brood. With none, its evaluator is given children instead
+    label: Any  # whatever its island and its evaluation need to know of it
+    choices: NDArray[np.intp] = field(default_factory=lambda: np.zeros(0, np.intp))  # by gene
+    solutions: list[Solution] = field(default_factory=list)  # the best so far, best first
+    island: Callable[[Subproblem, Sequence[int], Sequence[Solution]], Island] | None = None
+    effort: int = 0  # the evaluations of each task. With none, a task is one child's genes
 
-    def efforts(self, allowed: int) -> list[int]:
-        """Of each brood of a generation that may take so many evaluations."""
-        return [min(self.effort, left) for left in range(allowed, 0, -self.effort)[:_BROODS]]
+    def efforts(self, allowed: int, most: int = _BREEDINGS) -> list[int]:
+        """The effort of each task of a generation that is allowed so many evaluations."""
+        return [min(self.effort, left) for left in range(allowed, 0, -self.effort)[:most]]
 
-    def keep(self, trials: Sequence[Trial]) -> None:
-        merged = {each.genes.tobytes(): each for each in [*self.trials, *trials]}
-        self.trials = sorted(merged.values(), key=lambda each: each.score)[:_POPULATION]
+    def keep(self, solutions: Sequence[Solution]) -> None:
+        """Takes the best of these into its solutions."""
+        merged = {each.genes.tobytes(): each for each in [*self.solutions, *solutions]}
+        self.solutions = sorted(merged.values(), key=lambda each: each.score)[:_POPULATION]
 
 
-class Breeder(Protocol):
-    contender: Contender
-    is_barren: bool  # it has nothing left to try
-    fruitless: int  # fresh starts since the contender's best design was found
+class Island(ABC):
+    """A population at work on a subproblem. A subclass also takes solutions to start from."""
+
+    def __init__(self, subproblem: Subproblem, seed: Sequence[int]) -> None:
+        self.subproblem, self.rng = subproblem, np.random.default_rng(seed)
+        self.is_barren = False  # it has nothing left to try
+        self.fruitless = 0  # fresh starts, or spells as long, since the best design was found
 
     @property
-    def trials(self) -> list[Trial]: ...
+    def solutions(self) -> list[Solution]:
+        """What a checkpoint keeps of it, to start from again."""
+        return self.subproblem.solutions
 
+    def next_seed(self) -> int:
+        """A seed for one task, so that its result is the same on any worker."""
+        return int(self.rng.integers(2**32))
+
+    @abstractmethod
     def ask(self, allowed: int) -> tuple[list[Any], int]:
-        """What to evaluate next, and the most evaluations that it takes."""
+        """The tasks to evaluate next, and the most evaluations that they take."""
 
-    def tell(self, trials: Sequence[Trial]) -> None: ...
-
-
-def _parents(pop: Any, count: int, rng: np.random.Generator) -> Genes:
-    """Mothers and fathers, each by a binary tournament."""
-    genes = np.array([each.X for each in pop])  # sorted, best first
-    return np.asarray(genes[rng.integers(len(genes), size=(2, 2, count)).min(axis=0)])
+    @abstractmethod
+    def tell(self, solutions: Sequence[Solution]) -> None:
+        """Learns what came of the earliest tasks that it has not heard of."""
 
 
-class _Mating(InfillCriterion):
-    """Uniform crossover and one-step mutation, on whole arrays at once.
+class GeneticIsland(Island):
+    """A plain genetic algorithm over choices from ordered lists. Its tasks are untried genes."""
 
-    pymoo's own operators loop in Python, which takes longer than EPANET does on a small town.
-    """
-
-    def __init__(self, choices: NDArray[np.intp]) -> None:
-        super().__init__()
-        self._choices = choices
-        self._free = np.flatnonzero(choices > 1)
-
-    def do(
-        self, problem: Any, pop: Any, n_offsprings: int, random_state: Any = None, **_: Any
-    ) -> Any:
-        rng = random_state
-        mothers, fathers = _parents(pop, n_offsprings, rng)
-        crossed = rng.random((n_offsprings, 1)) < _CROSSOVER_SHARE
-        children = np.where(crossed & (rng.random(mothers.shape) < 0.5), fathers, mothers)
-        counts = rng.geometric(1 / _MEAN_MUTATIONS, n_offsprings) * bool(len(self._free))
-        rows = np.repeat(np.arange(n_offsprings), counts)
-        # Most genes of a good design rest on their lowest value, where a step mostly costs. So of
-        # a few genes drawn, the first that is above it mutates.
-        drawn = rng.choice(self._free, (len(rows), _GENES_DRAWN))
-        columns = drawn[np.arange(len(rows)), (children[rows[:, None], drawn] > 0).argmax(axis=1)]
-        now, top = children[rows, columns], self._choices[columns] - 1
-        up = (now == 0) | ((now < top) & (rng.random(len(rows)) < _UP_SHARE))
-        children[rows, columns] = np.where(up, now + 1, now - 1)
-        return Population.new(X=children)
-
-
-class _Pairing(InfillCriterion):
-    def do(
-        self, problem: Any, pop: Any, n_offsprings: int, random_state: Any = None, **_: Any
-    ) -> Any:
-        mothers, fathers = _parents(pop, n_offsprings, random_state)
-        return Population.new(X=mothers, father=fathers)
-
-
-class Island:
-    def __init__(self, contender: Contender, seed: Sequence[int], trials: Sequence[Trial]) -> None:
-        self.contender = contender
-        self.is_barren, self.fruitless = False, 0
-        self._rng = np.random.default_rng(seed)
+    def __init__(
+        self, subproblem: Subproblem, seed: Sequence[int], starts: Sequence[Solution]
+    ) -> None:
+        super().__init__(subproblem, seed)
+        self._population = Population(_POPULATION, self.rng)
         self._tried: set[int] = set()
         self._idle = 0  # generations without progress
-        self._begin(trials)
-
-    def _mating(self) -> tuple[InfillCriterion, int]:
-        return _Mating(self.contender.choices), _OFFSPRING
-
-    def _begin(self, trials: Sequence[Trial]) -> None:
-        mating, offspring = self._mating()
-        self._ga = GA(
-            pop_size=_POPULATION,
-            n_offsprings=offspring,
-            sampling=np.array([trial.genes for trial in trials]),
-            mating=mating,
-            eliminate_duplicates=False,
-        )
-        problem = Problem(n_var=len(self.contender.choices), n_obj=1, n_ieq_constr=1)
-        self._ga.setup(problem, termination=NoTermination())
-        self._ga.random_state = self._rng
-        self._ga.ask()
-        self._add(trials)
+        subproblem.keep(self._population.add(starts))
 
     @property
-    def trials(self) -> list[Trial]:
-        """Its population, best first."""
-        return [Trial(float(each.G[0]), float(each.F[0]), each.X) for each in self._ga.pop]
+    def solutions(self) -> list[Solution]:
+        return self._population.solutions
 
     def ask(self, allowed: int) -> tuple[list[Any], int]:
         if len(self._tried) > _REMEMBERED:
             self._tried.clear()
         untried = []
-        for child in self._ga.ask():
-            if (key := hash(tuple(child.X.tolist()))) not in self._tried:
+        for child in self._children():
+            if (key := hash(tuple(child.tolist()))) not in self._tried:
                 self._tried.add(key)
-                untried.append(child.X)
+                untried.append(child)
         self._idle = 0 if untried else self._idle + 1
         self.is_barren = self._idle >= _BARREN_GENERATIONS
         return untried[:allowed], min(allowed, len(untried))
 
-    def tell(self, trials: Sequence[Trial]) -> None:
-        self._add(trials)
+    def tell(self, solutions: Sequence[Solution]) -> None:
+        self.subproblem.keep(self._population.add(solutions))
 
-    def _add(self, trials: Sequence[Trial]) -> None:
-        # Repair sends many children to one design, and its copies would crowd out the rest.
-        present = {each.X.tobytes() for each in self._ga.pop} if self._ga.is_initialized else set()
-        unique = {trial.genes.tobytes(): trial for trial in trials}
-        if fresh := [trial for key, trial in unique.items() if key not in present]:
-            self._ga.tell(
-                Population.new(
-                    X=np.array([trial.genes for trial in fresh]),
-                    F=np.array([[trial.cost] for trial in fresh]),
-                    G=np.array([[trial.shortfall] for trial in fresh]),
-                )
-            )
-            self.contender.keep(fresh)
+    def _children(self) -> Genes:
+        """A generation, by uniform crossover and one-step mutation on whole arrays at once.
+
+        pymoo's own operators loop in Python, which takes longer than EPANET does on a small town.
+        """
+        rng, choices = self.rng, self.subproblem.choices
+        mothers, fathers = self._population.parents(_OFFSPRING)
+        crossed = rng.random((_OFFSPRING, 1)) < _CROSSOVER_SHARE
+        children: Genes = np.where(crossed & (rng.random(mothers.shape) < 0.5), fathers, mothers)
+        if not len(free := np.flatnonzero(choices > 1)):
+            return children
+        rows = np.repeat(np.arange(_OFFSPRING), rng.geometric(1 / _MEAN_MUTATIONS, _OFFSPRING))
+        # Most genes of a good design rest on their lowest value, where a step mostly costs. So of
+        # a few genes drawn, the first that is above it mutates.
+        drawn = rng.choice(free, (len(rows), _GENES_DRAWN))
+        columns = drawn[np.arange(len(rows)), (children[rows[:, None], drawn] > 0).argmax(axis=1)]
+        now, top = children[rows, columns], choices[columns] - 1
+        up = (now == 0) | ((now < top) & (rng.random(len(rows)) < _UP_SHARE))
+        children[rows, columns] = np.where(up, now + 1, now - 1)
+        return children
 
 
-class BreedingIsland(Island):
-    """Its children come back improved, so it settles soon. It then starts afresh."""
+class BreedingIsland(GeneticIsland):
+    """An island whose tasks are breedings. They come back improved, so it settles soon, and then
+    starts afresh."""
 
-    def __init__(self, contender: Contender, seed: Sequence[int], trials: Sequence[Trial]) -> None:
-        super().__init__(contender, seed, trials)
+    def __init__(
+        self, subproblem: Subproblem, seed: Sequence[int], starts: Sequence[Solution]
+    ) -> None:
+        super().__init__(subproblem, seed, starts)
         self._founding = _FOUNDING_GENERATIONS  # that are yet to be asked for
         self._asked: deque[bool] = deque()  # whether each generation under way is a founding one
         self._is_spent = False
-
-    def _mating(self) -> tuple[InfillCriterion, int]:
-        return _Pairing(), _BROODS
 
     def ask(self, allowed: int) -> tuple[list[Any], int]:
         is_founding = self._founding > 0
         self._founding -= is_founding
         self._asked.append(is_founding)
-        efforts = self.contender.efforts(allowed)
-        seeds = self._rng.integers(2**32, size=_BROODS).tolist()
-        broods = [
-            Brood(pair.X, None if is_founding else pair.get("father"), seed, share)
-            for pair, seed, share in zip(self._ga.ask(), seeds, efforts, strict=False)
+        efforts = self.subproblem.efforts(allowed)
+        seeds = [self.next_seed() for _ in range(_BREEDINGS)]
+        mothers, fathers = self._population.parents(_BREEDINGS)
+        tasks = [
+            Breeding(mothers[n], None if is_founding else fathers[n], seeds[n], effort)
+            for n, effort in enumerate(efforts)
         ]
-        return broods, sum(efforts)
+        return tasks, sum(efforts)
 
-    def tell(self, trials: Sequence[Trial]) -> None:
+    def tell(self, solutions: Sequence[Solution]) -> None:
         is_founding = self._asked.popleft()
-        if not trials:
+        if not solutions:
             return
-        best = min(trials, key=lambda each: each.score)
-        if _is_better(best, self.contender.trials[0]):
+        best = min(solutions, key=lambda each: each.score)
+        if is_better(best, self.subproblem.solutions[0]):
             self.fruitless = 0
         if self._is_spent and is_founding:
-            self._is_spent, self._idle = False, 0
-            self._begin(trials)
-            return
-        self._idle = 0 if _is_better(best, self.trials[0]) else self._idle + 1
-        self._add(trials)
+            self._is_spent, self._idle, self._population.solutions = False, 0, []
+        else:
+            self._idle = 0 if is_better(best, self.solutions[0]) else self._idle + 1
+        super().tell(solutions)
         if self._idle >= _STALE_GENERATIONS and not self._is_spent:
             self._is_spent, self._founding = True, _FOUNDING_GENERATIONS
             self.fruitless += 1
 
 
-def _is_better(trial: Trial, other: Trial) -> bool:
-    return trial.score < (other.shortfall, other.cost - _BETTER_SHARE * abs(other.cost))
+def is_better(solution: Solution, other: Solution, share: float = _BETTER_SHARE) -> bool:
+    """Whether it is nearer to the limits, or as near and cheaper by this share."""
+    return solution.score < (other.shortfall, other.cost - share * abs(other.cost))

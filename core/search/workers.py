@@ -88,7 +88,7 @@ class Job:
 
     def __init__(self, workers: Workers, build: Callable[[Any], Any], recipe: Any) -> None:
         self.local = build(recipe)
-        self._workers, self._id = workers, uuid.uuid4().hex
+        self.workers, self._id = workers, uuid.uuid4().hex
         self._recipe, self._pickled = (build, recipe), b""
         self._item_s: dict[str, float] = {}  # by method, of late
         self._longest_s: dict[str, float] = {}
@@ -110,7 +110,7 @@ class Job:
         Closing it cancels what has not started. `lost(*item)` stands in for the result of an item
         that crashes or hangs a worker twice.
         """
-        if not self._workers.has_started:
+        if not self.workers.has_started:
             return self._run_here(method, items, monitor, lost)
         results = self._run_there(method, items, monitor, lost)
         next(results)  # which queues them, and enters the block that cancels them
@@ -125,8 +125,8 @@ class Job:
             if monitor.stopped:
                 return
             if spent_s > _TASK_S and spent_s / done * (len(items) - done) > _WORTH_A_POOL_S:
-                self._workers.start()
-            if self._workers.has_started:
+                self.workers.start()
+            if self.workers.has_started:
                 yield from self.submit(method, items[done:], monitor, lost)
                 return
             started = time.perf_counter()
@@ -146,7 +146,7 @@ class Job:
             for chunk in self._chunks(method, items):
                 longest_s = self._longest_s.get(method)
                 task = Task(self._id, method, cloudpickle.dumps(chunk), len(chunk), longest_s)
-                queued.append((chunk, self._workers.send(task, self._pickled, cancelled)))
+                queued.append((chunk, self.workers.send(task, self._pickled, cancelled)))
             yield None
             while queued and not monitor.stopped:
                 if wait([queued[0][1]], timeout=_TASK_S).done:
@@ -161,9 +161,9 @@ class Job:
         """Of even sizes, and as many for each worker."""
         rounds = _UNMEASURED_TASKS
         if method in self._item_s:
-            rounds = ceil(len(items) * self._item_s[method] / self._workers.count / _TASK_S)
-        rounds = max(rounds, ceil(len(items) / self._workers.count / _MOST_ITEMS))
-        size, count = len(items), min(len(items), rounds * self._workers.count)
+            rounds = ceil(len(items) * self._item_s[method] / self.workers.count / _TASK_S)
+        rounds = max(rounds, ceil(len(items) / self.workers.count / _MOST_ITEMS))
+        size, count = len(items), min(len(items), rounds * self.workers.count)
         return [items[i * size // count : (i + 1) * size // count] for i in range(count)]
 
     def _unpacked(
@@ -177,7 +177,7 @@ class Job:
                         "EPANET crashed or hung twice on the same design; "
                         "check the network with the simulate command, or try another search.seed"
                     )
-                self._workers.lost += 1
+                self.workers.lost += 1
                 yield lost(*chunk[done])
             elif part.size:
                 self._note(method, part.seconds / part.size, part.longest_s)

@@ -12,7 +12,7 @@ from pymoo.util.nds.non_dominated_sorting import NonDominatedSorting
 from ...design.verification import Assessment
 from ...hydraulics.project import Floats
 from ...hydraulics.quality import settled_quality
-from ...search.islands import Trial
+from ...search.solution import Solution
 from ...spec.problems import InputError
 from .objectives import OF_RUNS, minimised, of_costs
 from .plan_text import as_text
@@ -59,17 +59,17 @@ def _unbeaten(aims: Sequence[Sequence[float]]) -> list[int]:
     return sorted(firsts[kept].tolist())
 
 
-def _spread(trials: Sequence[Trial], count: int) -> list[Trial]:
+def _spread(solutions: Sequence[Solution], count: int) -> list[Solution]:
     """So many of them: the first, and then each time the farthest from those taken."""
-    if not trials:
+    if not solutions:
         return []
-    aims = np.array([each.aims for each in trials])
+    aims = np.array([each.objectives for each in solutions])
     aims = (aims - aims.min(axis=0)) / (np.ptp(aims, axis=0) + 1e-12)
     taken = [0]
-    while len(taken) < min(count, len(trials)):
+    while len(taken) < min(count, len(solutions)):
         gaps = np.linalg.norm(aims[:, None] - aims[taken], axis=2).min(axis=1)
         taken.append(int(gaps.argmax()))
-    return [trials[n] for n in sorted(set(taken))]
+    return [solutions[n] for n in sorted(set(taken))]
 
 
 def _is_overpaid(dearer: VerifiedPlan, before: VerifiedPlan, names: Sequence[str]) -> bool:
@@ -103,16 +103,16 @@ def verified(verifier: PlanVerifier, plan: MasterPlan, *, is_excused: bool) -> V
 
 
 def shown_front(
-    verifier: PlanVerifier, trials: Sequence[Trial], as_it_is: MasterPlan, *, is_excused: bool
+    verifier: PlanVerifier, solutions: Sequence[Solution], as_it_is: MasterPlan, *, is_excused: bool
 ) -> list[VerifiedPlan]:
     """The designs to show, from the cheapest that meets the limits. Failing that, the nearest."""
     context, space = verifier.context, verifier.problem.space
     monitor, names = context.monitor, context.study.design.objectives
-    unique = {space.key(each.genes): each for each in trials if each.aims}
+    unique = {space.key(each.genes): each for each in solutions if each.objectives}
     ranked = sorted(unique.values(), key=lambda each: each.score)
     done: dict[bytes, VerifiedPlan | None] = {}
 
-    def checked(wanted: Sequence[Trial]) -> Iterator[VerifiedPlan]:
+    def checked(wanted: Sequence[Solution]) -> Iterator[VerifiedPlan]:
         for each in wanted:
             if (key := each.genes.tobytes()) not in done:
                 monitor.report("verifying", len(done) / (_MOST_SHOWN + _MOST_MISSING))
@@ -131,9 +131,9 @@ def shown_front(
         return sorted(filter(None, done.values()), key=lambda each: each.design.score)[:1]
     if monitor.stopped:
         return [cheapest]
-    front = [ranked[n] for n in _unbeaten([each.aims for each in ranked])]
+    front = [ranked[n] for n in _unbeaten([each.objectives for each in ranked])]
     sound = [each for each in ranked if not each.shortfall]
-    sound = _spread([sound[n] for n in _unbeaten([each.aims for each in sound])], _MOST_SHOWN)
+    sound = _spread([sound[n] for n in _unbeaten([each.objectives for each in sound])], _MOST_SHOWN)
     others = [each for each in checked(sound) if each.design.feasible and each is not cheapest]
     shown = sorted([cheapest, *others], key=lambda each: each.design.cost.tae)
     kept = _unbeaten([[minimised(name, each.figures[name]) for name in names] for each in shown])

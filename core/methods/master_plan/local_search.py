@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...search.dice import Dice
+from ...search.random_stream import RandomStream
 from .evaluator import PlanEvaluation, PlanEvaluator
 from .mutation import PlanMutation
 from .problem import PlanProblem
@@ -71,7 +71,7 @@ class PlanLocalSearch:
     def polish(self, task: PlanSubproblem) -> Polished:
         """The best design that is reached from the parents' child."""
         mutation, genes = self._mutation, task.mother
-        mutation.dice = Dice(np.random.default_rng(task.seed))
+        mutation.dice = RandomStream(np.random.default_rng(task.seed))
         self._kept, self._used, self._cap = [], 0, task.cap
         if task.father is not None:
             genes = mutation.crossed(genes, task.father)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...hydraulics.energy import prices_at
 from ...hydraulics.friction import exponent
-from ...search.dice import Dice
+from ...search.random_stream import RandomStream
 from .evaluator import PlanEvaluation, PlanEvaluator
 from .rating import HeadDeficit
 from .space import LEVELS, DesignSpace, GeneParts, Genes
@@ -29,7 +29,7 @@ class PlanMutation:
         self._space, self._tops, self.dice = (
             space,
             space.parts(space.tops),
-            Dice(np.random.default_rng(0)),
+            RandomStream(np.random.default_rng(0)),
         )
         offers, day = space.offers, evaluator.day
         self._exponent = exponent(offers.pipes[0].formula) if offers.pipes else 2.0

@@ -14,9 +14,10 @@ from pymoo.core.problem import Problem
 from pymoo.core.termination import NoTermination
 from pymoo.operators.selection.tournament import TournamentSelection
 
-from ...search.genetic import Results, as_trials, evolve
-from ...search.islands import Contender, Trial
+from ...search.genetic import evolve
+from ...search.islands import Subproblem
 from ...search.monitor import Budget, Monitor
+from ...search.solution import Solution, Solutions, as_solutions
 from ...search.workers import Job, Workers
 from .local_search import ObjectiveCap, PlanSubproblem, Polished
 from .problem import PlanProblem
@@ -50,54 +51,58 @@ class _Pairing(InfillCriterion):
 
 
 class _Island:
-    """The contender's trials are the cheapest of each kind, and then NSGA-II's population."""
+    """The subproblem's solutions are the cheapest of each kind, and then NSGA-II's population."""
 
     is_barren, fruitless = False, 0
 
-    def __init__(self, contender: Contender, seed: Sequence[int], trials: Sequence[Trial]) -> None:
-        self.contender, self._rng = contender, np.random.default_rng(seed)
-        self._course: Course = contender.label
+    def __init__(
+        self, subproblem: Subproblem, seed: Sequence[int], solutions: Sequence[Solution]
+    ) -> None:
+        self.subproblem, self._rng = subproblem, np.random.default_rng(seed)
+        self._course: Course = subproblem.label
         self._is_free = any(name in OF_MISSES for name in self._course.objectives)
         self._nsga = NSGA2(
             _POPULATION,
-            sampling=np.array([each.genes for each in trials]),
+            sampling=np.array([each.genes for each in solutions]),
             mating=_Pairing(),
             n_offsprings=self._course.orders * (1 + _OFFSPRING),
             eliminate_duplicates=False,
         )
-        problem = Problem(len(trials[0].genes), len(self._course.objectives), n_ieq_constr=1)
+        problem = Problem(len(solutions[0].genes), len(self._course.objectives), n_ieq_constr=1)
         self._nsga.setup(problem, termination=NoTermination())
         self._nsga.random_state = self._rng
         self._nsga.ask()
-        self._cheapest: list[Trial] = []
+        self._cheapest: list[Solution] = []
         self._idle = 0
-        self.tell(trials)
+        self.tell(solutions)
 
     @property
-    def _population(self) -> list[Trial]:
+    def _population(self) -> list[Solution]:
         return (
-            [each.get("trial")[0] for each in self._nsga.pop] if self._nsga.is_initialized else []
+            [each.get("solution")[0] for each in self._nsga.pop]
+            if self._nsga.is_initialized
+            else []
         )
 
     @property
-    def trials(self) -> list[Trial]:
+    def solutions(self) -> list[Solution]:
         return [*self._cheapest, *self._population]
 
-    def tell(self, trials: Sequence[Trial]) -> None:
+    def tell(self, solutions: Sequence[Solution]) -> None:
         key, best = self._course.space.key, self._cheapest[:1]
-        trials = [each for each in trials if each.aims]
+        solutions = [each for each in solutions if each.objectives]
         known = {key(each.genes) for each in self._population}
-        if fresh := [t for k, t in {key(t.genes): t for t in trials}.items() if k not in known]:
+        if fresh := [t for k, t in {key(t.genes): t for t in solutions}.items() if k not in known]:
             infills = Population.new(
                 X=np.array([each.genes for each in fresh]),
-                F=np.array([each.aims for each in fresh]),
+                F=np.array([each.objectives for each in fresh]),
                 G=np.array([[0.0 if self._is_free else each.shortfall] for each in fresh]),
             )
-            for individual, trial in zip(infills, fresh, strict=True):
-                individual.set("trial", [trial])
+            for individual, solution in zip(infills, fresh, strict=True):
+                individual.set("solution", [solution])
             self._nsga.tell(infills)
-        self._cheapest = self._of_each_kind([*self._cheapest, *trials])
-        self.contender.trials = self.trials or self.contender.trials
+        self._cheapest = self._of_each_kind([*self._cheapest, *solutions])
+        self.subproblem.solutions = self.solutions or self.subproblem.solutions
         if best and self._cheapest[0].score >= (
             best[0].shortfall,
             best[0].cost * (1 - _BETTER_SHARE),
@@ -107,19 +112,19 @@ class _Island:
             self._idle = 0
         self.fruitless = self._idle // _IDLE_ORDERS
 
-    def _of_each_kind(self, trials: Sequence[Trial]) -> list[Trial]:
+    def _of_each_kind(self, solutions: Sequence[Solution]) -> list[Solution]:
         """Those of a kind have their tanks at the same sites, and work on much the same pipes."""
-        space, kept = self._course.space, list[Trial]()
+        space, kept = self._course.space, list[Solution]()
 
-        def is_like(one: Trial, other: Trial) -> bool:
+        def is_like(one: Solution, other: Solution) -> bool:
             a, b = space.parts(one.genes), space.parts(other.genes)
             built = (a.pipes > 0).sum() + (b.pipes > 0).sum()
             is_near = ((a.pipes > 0) != (b.pipes > 0)).sum() <= 0.1 * built
             return bool(is_near and set(a.tanks[:, 0]) == set(b.tanks[:, 0]) and a.form == b.form)
 
-        for trial in sorted(trials, key=lambda each: each.score):
-            if len(kept) < _KINDS and not any(is_like(trial, each) for each in kept):
-                kept.append(trial)
+        for solution in sorted(solutions, key=lambda each: each.score):
+            if len(kept) < _KINDS and not any(is_like(solution, each) for each in kept):
+                kept.append(solution)
         return kept
 
     def ask(self, allowed: int) -> tuple[list[Any], int]:
@@ -129,7 +134,7 @@ class _Island:
         rng, orders = self._rng, list[PlanSubproblem]()
         for number, pair in enumerate(self._nsga.ask()):
             seed, is_polished = int(rng.integers(2**32)), number < self._course.orders
-            if not (effort := min(self.contender.effort if is_polished else 1, allowed)):
+            if not (effort := min(self.subproblem.effort if is_polished else 1, allowed)):
                 break
             allowed -= effort
             order = PlanSubproblem(pair.X, pair.get("father"), seed, effort)
@@ -162,10 +167,14 @@ class _Island:
         if not aims:
             return self._for_the_cheapest(order)
         aim = int(rng.choice(aims))
-        sound.sort(key=lambda each: each.aims[aim])
+        sound.sort(key=lambda each: each.objectives[aim])
         mother = sound[rng.integers(len(sound)) * (rng.random() > _END_SHARE)]
-        span = max(sound[-1].aims[aim] - sound[0].aims[aim], 0.3 * abs(mother.aims[aim]), 1e-9)
-        cap = ObjectiveCap(aim, mother.aims[aim] - span * 0.02 ** rng.random(), span)
+        span = max(
+            sound[-1].objectives[aim] - sound[0].objectives[aim],
+            0.3 * abs(mother.objectives[aim]),
+            1e-9,
+        )
+        cap = ObjectiveCap(aim, mother.objectives[aim] - span * 0.02 ** rng.random(), span)
         return order._replace(mother=mother.genes, father=None, cap=cap)
 
 
@@ -181,26 +190,26 @@ def effort_of(problem: PlanProblem, budget: Budget, workers: Workers) -> int:
     return max(least, int(min(ratings / _POLISHINGS, most, _LONGEST_S / problem.rating_s)))
 
 
-def submitted(job: Job, orders: Sequence[PlanSubproblem], monitor: Monitor) -> Results:
+def submitted(job: Job, orders: Sequence[PlanSubproblem], monitor: Monitor) -> Solutions:
     def lost(order: PlanSubproblem) -> Polished:
         return inf, inf, order.mother, 1, 0.0, ()
 
-    return as_trials(job.submit("polish", [(each,) for each in orders], monitor, lost))
+    return as_solutions(job.submit("polish", [(each,) for each in orders], monitor, lost))
 
 
 def searched(
-    job: Job, course: Course, starts: Sequence[Trial], effort: int, seed: int, monitor: Monitor
-) -> list[Trial]:
+    job: Job, course: Course, starts: Sequence[Solution], effort: int, seed: int, monitor: Monitor
+) -> list[Solution]:
     """The cheapest that meets the limits comes first, or else the nearest."""
     ranked = sorted(starts, key=lambda each: each.score)
-    contender = Contender(course, np.zeros(0, np.intp), ranked, _Island, effort)
+    subproblem = Subproblem(course, np.zeros(0, np.intp), ranked, _Island, effort)
     if not monitor.stopped:
         evolve(
-            [contender],
+            [subproblem],
             lambda _, orders: submitted(job, orders, monitor),
             course.budget,
             seed,
             monitor,
             "planning",
         )
-    return contender.trials
+    return subproblem.solutions

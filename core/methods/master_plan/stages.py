@@ -6,9 +6,8 @@ from collections.abc import Sequence
 from contextlib import closing
 
 from ...limits.limits import Miss
-from ...search.genetic import restored, stored
-from ...search.islands import Trial
 from ...search.monitor import Monitor, Progress
+from ...search.solution import Solution, restored, stored
 from ...search.workers import Job
 from .alternatives import VerifiedPlan, shown_front, verified
 from .local_search import PlanLocalSearch, PlanSubproblem
@@ -45,67 +44,69 @@ class PlanSearch:
     def front(self, starts: list[Genes]) -> list[VerifiedPlan]:
         """The designs to show. The last of `starts` is the nearest to the network as it is."""
         verifier = self._verifier
-        trials, uncured = self._resumed() or self._prepared(starts)
+        solutions, uncured = self._resumed() or self._prepared(starts)
         if checkpoint := self._monitor.checkpoint:
             spent = self._budget.evaluations, self._budget.seconds
-            state = [stored(trials), sorted(uncured), spent, self.seeds]
+            state = [stored(solutions), sorted(uncured), spent, self.seeds]
             checkpoint.save(_PREPARED, lambda: state, now=True)
-        if trials:
+        if solutions:
             with self._job() as job:
-                trials = self._searched(job, trials, 1.0)
-        if trials and trials[0].shortfall:
+                solutions = self._searched(job, solutions, 1.0)
+        if solutions and solutions[0].shortfall:
             verifier.accept(uncured := uncured | verifier.doubted)
-        return shown_front(verifier, trials, self._space.plan(starts[-1]), is_excused=bool(uncured))
+        return shown_front(
+            verifier, solutions, self._space.plan(starts[-1]), is_excused=bool(uncured)
+        )
 
     def _job(self) -> Job:
         return Job(self._workers, PlanLocalSearch, self._verifier.problem)
 
-    def _resumed(self) -> tuple[list[Trial], set[Miss]] | None:
+    def _resumed(self) -> tuple[list[Solution], set[Miss]] | None:
         """What `_prepared` gave an earlier run. Seeding goes by the clock, and may not repeat."""
         checkpoint = self._monitor.checkpoint
         if checkpoint is None or (saved := checkpoint.load(_PREPARED)) is None:
             return None
-        trials, listed, spent, self.seeds = saved
+        solutions, listed, spent, self.seeds = saved
         self._budget.charge(*spent)
         self._verifier.accept(uncured := {(code, name) for code, name in listed})
-        return restored(trials), uncured
+        return restored(solutions), uncured
 
-    def _prepared(self, starts: list[Genes]) -> tuple[list[Trial], set[Miss]]:
+    def _prepared(self, starts: list[Genes]) -> tuple[list[Solution], set[Miss]]:
         """Designs to search from, and the old misses that a short search could not cure."""
         verifier = self._verifier
         with self._job() as job:
-            trials = self._seeded(job, starts)
-            if not (trials and trials[0].shortfall and verifier.doubted):
-                return trials, set()
-            trials = self._searched(job, trials, _STRICT_SHARE)
-        nearest = self._space.plan(trials[0].genes)
-        if not (trials[0].shortfall and (uncured := verifier.uncured_by(nearest))):
-            return trials, set()
+            solutions = self._seeded(job, starts)
+            if not (solutions and solutions[0].shortfall and verifier.doubted):
+                return solutions, set()
+            solutions = self._searched(job, solutions, _STRICT_SHARE)
+        nearest = self._space.plan(solutions[0].genes)
+        if not (solutions[0].shortfall and (uncured := verifier.uncured_by(nearest))):
+            return solutions, set()
         verifier.accept(uncured)
         with self._job() as job:
-            return self._polished(job, [trials[0].genes, *starts], 1) or trials, uncured
+            return self._polished(job, [solutions[0].genes, *starts], 1) or solutions, uncured
 
-    def _polished(self, job: Job, designs: Sequence[Genes], effort: int) -> list[Trial]:
+    def _polished(self, job: Job, designs: Sequence[Genes], effort: int) -> list[Solution]:
         """These designs, polished, from the best. The first is rated even after a stop."""
         effort = max(1, self._budget.allows(effort * len(designs)) // len(designs))
         batch = [PlanSubproblem(genes, None, self._study.search.seed, effort) for genes in designs]
         with closing(submitted(job, batch, self._monitor)) as results:
-            trials = list(results) or [Trial(*job.local.polish(batch[0]._replace(effort=1)))]
-        self._budget.evaluations += sum(each.evaluations for each in trials)
-        return sorted((each for each in trials if each.aims), key=lambda each: each.score)
+            solutions = list(results) or [Solution(*job.local.polish(batch[0]._replace(effort=1)))]
+        self._budget.evaluations += sum(each.evaluations for each in solutions)
+        return sorted((each for each in solutions if each.objectives), key=lambda each: each.score)
 
-    def _seeded(self, job: Job, starts: list[Genes]) -> list[Trial]:
+    def _seeded(self, job: Job, starts: list[Genes]) -> list[Solution]:
         """The starts, and what each other method makes of the best so far, all polished."""
-        seeder, trials = PlanSeeder(self._verifier), self._polished(job, starts, self._effort)
+        seeder, solutions = PlanSeeder(self._verifier), self._polished(job, starts, self._effort)
         ratings = ratings_in(self._verifier.problem, self._budget, self._workers)
         for name, method in seeder.methods(ratings).items():
-            if trials and (seeds := seeder.seeds(method, trials[0].genes)):
+            if solutions and (seeds := seeder.seeds(method, solutions[0].genes)):
                 more = self._polished(job, seeds, self._effort // 2)
                 self.seeds[name] = more[0].cost if more and not more[0].shortfall else None
-                trials = sorted([*trials, *more], key=lambda each: each.score)
-        return trials
+                solutions = sorted([*solutions, *more], key=lambda each: each.score)
+        return solutions
 
-    def _searched(self, job: Job, trials: list[Trial], share: float) -> list[Trial]:
+    def _searched(self, job: Job, solutions: list[Solution], share: float) -> list[Solution]:
         """The best designs after this share of what is left of the budget."""
         study, monitor, part = self._study, self._monitor, self._budget.part(share)
 
@@ -118,6 +119,6 @@ class PlanSearch:
         count = _SUBPROBLEMS if part.max_evaluations is not None else max(2, self._workers.count)
         course = Course(self._space, study.design.objectives, part, count)
         listening = Monitor(listen, monitor.stop, monitor.checkpoint if share == 1 else None)
-        trials = searched(job, course, trials, self._effort, study.search.seed, listening)
+        solutions = searched(job, course, solutions, self._effort, study.search.seed, listening)
         self._budget.evaluations += part.evaluations
-        return trials
+        return solutions

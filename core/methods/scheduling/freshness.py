@@ -11,8 +11,8 @@ import numpy as np
 from ...hydraulics.project import Floats
 from ...hydraulics.quality import Dosing
 from ...operation.water_quality import settled_qualities
-from ...search.islands import Trial
 from ...search.monitor import Budget, Monitor
+from ...search.solution import Solution
 from ...search.workers import Workers
 from .genes import ScheduleCandidate, as_candidate, as_genes
 from .search import ScheduleSearch
@@ -50,8 +50,8 @@ def qualities(
 
 
 def leaning_trials(
-    search: ScheduleSearch, best: Trial, budget: Budget, monitor: Monitor
-) -> list[Trial]:
+    search: ScheduleSearch, best: Solution, budget: Budget, monitor: Monitor
+) -> list[Solution]:
     """The best timetable, made again with a price on each thing that ages water."""
     candidate, rng = as_candidate(best.genes, search.problem), np.random.default_rng(search.seed)
     full = search.effort
@@ -64,10 +64,10 @@ def leaning_trials(
         genes = as_genes(ScheduleCandidate(candidate.timetable, strategy))
         if (left := left - effort) >= 0:
             tasks.append(ScheduleTask(way, genes, genes, int(rng.integers(2**32)), effort))
-    trials: list[Trial] = []
+    solutions: list[Solution] = []
     with closing(search.submit(tasks, budget, monitor)) as results:
-        for trial in results:
-            trials.append(trial)
-            budget.evaluations += trial.evaluations
-            monitor.report("freshness", len(trials) / len(tasks))
-    return trials
+        for solution in results:
+            solutions.append(solution)
+            budget.evaluations += solution.evaluations
+            monitor.report("freshness", len(solutions) / len(tasks))
+    return solutions

@@ -15,8 +15,8 @@ from ...design.verification import Assessment
 from ...limits.checks import misses
 from ...limits.limits import SOLVER_NOISE, Miss
 from ...operation.controls import timed
-from ...search.islands import Trial
 from ...search.monitor import Budget
+from ...search.solution import Solution
 from ...search.workers import Job
 from ...spec.problems import InputError
 from .carried_water import carried
@@ -60,7 +60,7 @@ class ScheduleStages:
         self._workers, self._budget = context.workers, context.budget
         self._monitor = context.monitor
         self._parts: dict[str, StageResult] = {}
-        self._plain: list[Trial] = []  # iELGP's timetable, if it happens to meet every limit
+        self._plain: list[Solution] = []  # iELGP's timetable, if it happens to meet every limit
         problem, run = network.problem, network.baseline.run
         highest_m = [run.tank_level_m[:, run.tank_ids.index(s.id)].max() for s in problem.tanks]
         self._does_shut = problem.may_shut & (highest_m > problem.by_tank("top_m") - SOLVER_NOISE)
@@ -86,15 +86,15 @@ class ScheduleStages:
             share = _TIMETABLE_SHARES[study.schedule.form]
             has_front = study.schedule.freshness
             part = budget.part(share * (1 - _FRESHNESS_SHARE if has_front else 1))
-            trials = search.evolved(founders, part, monitor, "scheduling", founders)
+            solutions = search.evolved(founders, part, monitor, "scheduling", founders)
             budget.evaluations += part.evaluations
             runs, seconds = budget.evaluations, budget.seconds
             fresher = []
             if has_front and not monitor.stopped:
                 part = budget.part(_FRESHNESS_SHARE / (1 - share * (1 - _FRESHNESS_SHARE)) * share)
-                fresher = leaning_trials(search, trials[0], part, monitor)
+                fresher = leaning_trials(search, solutions[0], part, monitor)
                 budget.evaluations += part.evaluations
-            part, best = budget.part(1.0), as_candidate(trials[0].genes, self.network.problem)
+            part, best = budget.part(1.0), as_candidate(solutions[0].genes, self.network.problem)
             triggers = (
                 None
                 if monitor.stopped
@@ -103,7 +103,7 @@ class ScheduleStages:
             budget.evaluations += part.evaluations
         monitor.report("verifying")
         forms = {}
-        if design := self._best(self._timed(each.genes) for each in trials):
+        if design := self._best(self._timed(each.genes) for each in solutions):
             forms["timetable"] = self._form(design)
         self._parts["search"] = _part(design, runs, seconds)
         if triggers and (form := self._triggered(*triggers)):
@@ -114,7 +114,7 @@ class ScheduleStages:
             answer.front = [self._form(each) for each in (design, *others) if each.feasible]
         return answer
 
-    def _founded(self) -> list[Trial]:
+    def _founded(self) -> list[Solution]:
         """The first timetables, best first."""
         network, budget, seed = self.network, self._budget, self._study.search.seed
         starts = list(first_starts(network.problem, network.present, self._does_shut))
@@ -128,25 +128,26 @@ class ScheduleStages:
                 ScheduleTask(way, g, g, int(s), effort)
                 for (way, g), s in zip(starts, seeds, strict=True)
             ]
-            trials: list[Trial] = []
+            solutions: list[Solution] = []
             with closing(search.submit(tasks, part, self._monitor)) as results:
                 self._ielgp(job.local, budget.part(_IELGP_SHARE))  # meanwhile
-                for trial in results:
-                    trials.append(trial)
-                    self._monitor.report("programming", len(trials) / len(tasks))
-        budget.evaluations += (runs := sum(each.evaluations for each in trials))
+                for solution in results:
+                    solutions.append(solution)
+                    self._monitor.report("programming", len(solutions) / len(tasks))
+        budget.evaluations += (runs := sum(each.evaluations for each in solutions))
         seconds = budget.seconds
-        trials = sorted(
-            (t for t in (*trials, *self._plain) if t.shortfall < 1e9), key=lambda each: each.score
+        solutions = sorted(
+            (t for t in (*solutions, *self._plain) if t.shortfall < 1e9),
+            key=lambda each: each.score,
         )
-        design = self._glanced(self._timed(trials[0].genes)) if trials else None
+        design = self._glanced(self._timed(solutions[0].genes)) if solutions else None
         part_done = _part(design, runs, seconds)
         self._parts["programme"] = part_done._replace(
-            feasible=part_done.feasible and not trials[0].shortfall
+            feasible=part_done.feasible and not solutions[0].shortfall
         )
-        return [*trials, Trial(_UNTRIED, network.baseline.cost.energy, starts[0][1])]
+        return [*solutions, Solution(_UNTRIED, network.baseline.cost.energy, starts[0][1])]
 
-    def _cured(self, founders: list[Trial], doubted: frozenset[Miss]) -> list[Trial]:
+    def _cured(self, founders: list[Solution], doubted: frozenset[Miss]) -> list[Solution]:
         """The timetables to go on from, after a short search for a cure of the doubted misses.
 
         What it cures is no longer accepted.
@@ -160,15 +161,15 @@ class ScheduleStages:
             ]
             if strict.unsteered:  # those that were made for such limits, as they are
                 tasks += [ScheduleTask("mend", t.genes, t.genes, 0, 4) for t in founders[1:-1]]
-            trials = sorted(search.submit(tasks, part, self._monitor), key=lambda t: t.score)
-        self._budget.evaluations += sum(each.evaluations for each in trials)
-        for trial in trials:
-            for design in self._verified([self._timed(trial.genes)]):
+            solutions = sorted(search.submit(tasks, part, self._monitor), key=lambda t: t.score)
+        self._budget.evaluations += sum(each.evaluations for each in solutions)
+        for solution in solutions:
+            for design in self._verified([self._timed(solution.genes)]):
                 cured = doubted - misses(design.problems)
                 if cured and (network := self._held_to(cured)).verifier.judge(design).feasible:
                     self.network = network
                     others = (each._replace(shortfall=_UNTRIED) for each in founders)
-                    return [trial._replace(shortfall=0.0), *others]
+                    return [solution._replace(shortfall=0.0), *others]
         return founders
 
     def _held_to(self, cured: frozenset[Miss]) -> ScheduledNetwork:
@@ -201,7 +202,7 @@ class ScheduleStages:
             design = network.verifier.verify(design.changes)
         if latest and design and design.feasible:
             genes = as_genes(ScheduleCandidate(latest.timetable, evaluator.strategy))
-            self._plain = [Trial(0.0, design.cost.energy, genes)]
+            self._plain = [Solution(0.0, design.cost.energy, genes)]
         self._parts["ielgp"] = _part(
             design, method.iterations, seconds, has_agreed=method.has_agreed
         )
@@ -234,9 +235,11 @@ class ScheduleStages:
                 break
         return min(rivals, key=ranked, default=None)
 
-    def _triggered(self, layout: TriggerLayout, trials: Sequence[Trial]) -> OperatingForm | None:
+    def _triggered(
+        self, layout: TriggerLayout, solutions: Sequence[Solution]
+    ) -> OperatingForm | None:
         network, problem = self.network, self.network.problem
-        tried = trials[: 1 if trials[0].shortfall else _MOST_VERIFIED]
+        tried = solutions[: 1 if solutions[0].shortfall else _MOST_VERIFIED]
         operations = {period_rules(network.free, problem, layout, t.genes): t.genes for t in tried}
         if (design := self._best(operations)) is None or design.changes.operation is None:
             return None

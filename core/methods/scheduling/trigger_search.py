@@ -13,8 +13,8 @@ from ...design.changes import Changes, applied
 from ...hydraulics.project import Seconds
 from ...network.held_controls import controls_of
 from ...network.inp import inp_text
-from ...search.islands import Trial
 from ...search.monitor import Budget, Monitor
+from ...search.solution import Solution
 from ...search.workers import Job
 from .evaluator import EvaluatedSchedule
 from .genes import ScheduleCandidate
@@ -45,7 +45,7 @@ def find_triggers(
     best: ScheduleCandidate,
     budget: Budget,
     monitor: Monitor,
-) -> tuple[TriggerLayout, list[Trial]] | None:
+) -> tuple[TriggerLayout, list[Solution]] | None:
     """The layout of the triggers and their best levels, or None if no link fills a tank."""
     problem = network.problem
     evaluated = search.job.local.evaluator(best.strategy).run(best.timetable)
@@ -70,15 +70,16 @@ def find_triggers(
         tuple(sum(map(len, groups)) for groups in period_premises(problem, layout)),
     )
     with Job(search.workers, TriggerOptimiser, trigger_problem) as job:
-        trials = [
-            Trial(*job.local.improve(ScheduleTask("", genes, genes, 0, 1, 0.0))) for genes in starts
+        solutions = [
+            Solution(*job.local.improve(ScheduleTask("", genes, genes, 0, 1, 0.0)))
+            for genes in starts
         ]
-        budget.evaluations += sum(each.evaluations for each in trials)
-        trials = [each for each in trials if each.shortfall < inf]
+        budget.evaluations += sum(each.evaluations for each in solutions)
+        solutions = [each for each in solutions if each.shortfall < inf]
         trigger_search = replace(search, job=job, times=RUNS_A_CHILD)
         return (
-            (layout, trigger_search.evolved(trials, budget, monitor, "triggers"))
-            if trials
+            (layout, trigger_search.evolved(solutions, budget, monitor, "triggers"))
+            if solutions
             else None
         )
 

@@ -10,10 +10,10 @@ from math import inf
 import numpy as np
 
 from ...hydraulics.project import KW_PER_M3S_M, Floats, Link
-from ...pipework.layout import Layout
-from ...pipework.options import Choices, Instant
+from ...pipework.layout import PipeLayout
+from ...pipework.options import DiameterOptions, Instant
 from ...pipework.programme import Lift, cheapest_options
-from ...pipework.routing import Router
+from ...pipework.routing import FlowRouter
 from .brief import Sizes
 from .frame import Frame, State
 from .rig import Boundary
@@ -27,7 +27,7 @@ def redrawn(
 ) -> Sizes:
     """`heads_m` are those of the settled design, by step. `afresh` takes a new tree."""
     layout, rng, sizes = _layout(frame), np.random.default_rng(seed), state.sizes
-    router, energy_share = Router(layout), float(np.exp(rng.uniform(*np.log(_ENERGY_SHARES))))
+    router, energy_share = FlowRouter(layout), float(np.exp(rng.uniform(*np.log(_ENERGY_SHARES))))
     # The tank gives most at the peak, and takes most when the inflow is farthest above the demand.
     filling = int((state.flows_m3s - state.demand_m3s).argmax())
     instants: list[Instant] = []
@@ -52,7 +52,7 @@ def redrawn(
     return layout.choices.at_least(options)
 
 
-def _layout(frame: Frame) -> Layout:
+def _layout(frame: Frame) -> PipeLayout:
     """Of the rig as it stands, as its riser moves from site to site."""
     pipework, ladders = frame.rig.pipework, frame.terms.ladders
     genes, sizes = np.arange(len(ladders.ids)), (ladders.diameters_m, pipework.roughness)
@@ -64,8 +64,8 @@ def _layout(frame: Frame) -> Layout:
     most[Link.HEADLOSS][pipework.links] = gradient * pipework.length_m / 1000
     prices = ladders.costs.copy()
     prices[-1] *= pipework.length_m[-1] / frame.terms.prices.study.tank.riser_length_m
-    return Layout(
-        pipework.project, Choices(ladders.ids, genes, ladders.rungs, *sizes, prices), most
+    return PipeLayout(
+        pipework.project, DiameterOptions(ladders.ids, genes, ladders.rungs, *sizes, prices), most
     )
 
 

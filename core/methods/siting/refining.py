@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from zlib import crc32
 
 from ...land.site import Site
-from ...search.genetic import Results, as_trials, evolve
-from ...search.islands import Contender, Trial
+from ...search.genetic import evolve
+from ...search.islands import Subproblem
 from ...search.monitor import Budget, Monitor
+from ...search.solution import Solution, Solutions, as_solutions
 from ...search.workers import Job
 from .brief import Sited, Sizes, Terms
 from .lost import lost_trial
@@ -34,45 +35,49 @@ def refine(
 
     def evaluate(
         label: tuple[Job, Site | None], batch: Sequence[Sizes], gradients: Sequence[float] = ()
-    ) -> Results:
+    ) -> Solutions:
         job, site = label
         count = len(batch) // _REDRAWN_ONE_IN * (isinstance(job.local, Solver) and not gradients)
         slow = redraw(label, batch[:count], afresh=False)
         items = [(site, sizes, *gradients[i : i + 1]) for i, sizes in enumerate(batch[count:])]
-        return as_trials(slow, job.submit("trial", items, monitor, lost_trial))
+        return as_solutions(slow, job.submit("solution", items, monitor, lost_trial))
 
-    def redraw(label: tuple[Job, Site | None], batch: Sequence[Sizes], *, afresh: bool) -> Results:
+    def redraw(
+        label: tuple[Job, Site | None], batch: Sequence[Sizes], *, afresh: bool
+    ) -> Solutions:
         job, site = label
         items = [
             (site, sizes, crc32(sizes.tobytes(), seed + i), afresh) for i, sizes in enumerate(batch)
         ]
         return job.submit("redrawn", items, monitor, lost_trial)
 
-    contenders = []
+    subproblems = []
     for job, terms, start in starts:
         limit = terms.limits["headloss_high"]
         gradients = sorted({min(gradient, limit) for gradient in _FIRST_GRADIENTS}, reverse=True)
         count = len(gradients) if budget.is_default else budget.allows(len(gradients))
         count *= from_gradients
         budget.evaluations += count
-        trials = [
-            Trial(*start.score, start.sizes),
+        solutions = [
+            Solution(*start.score, start.sizes),
             *evaluate((job, start.site), [start.sizes] * count, gradients),
         ]
         if from_gradients and not start.keeps_pumps:
             budget.evaluations += (count := budget.allows(_TREES))
-            first = min(trials, key=lambda each: each.score).genes
-            trials += as_trials(redraw((job, start.site), [first] * count, afresh=True))
+            first = min(solutions, key=lambda each: each.score).genes
+            solutions += as_solutions(redraw((job, start.site), [first] * count, afresh=True))
         choices = terms.ladders.rungs.copy()
         if start.site is None:
             choices[-1] = 1  # there is no riser to size
-        trials.sort(key=lambda each: each.score)
-        contenders.append(Contender((job, start.site), choices, trials))
-    best = min(each.trials[0].score for each in contenders)
+        solutions.sort(key=lambda each: each.score)
+        subproblems.append(Subproblem((job, start.site), choices, solutions))
+    best = min(each.solutions[0].score for each in subproblems)
     running = [
         each
-        for each, (_, _, start) in zip(contenders, starts, strict=True)
-        if not start.keeps_pumps or each.trials[0].score <= (best[0], best[1] * _WITHIN_REACH)
+        for each, (_, _, start) in zip(subproblems, starts, strict=True)
+        if not start.keeps_pumps or each.solutions[0].score <= (best[0], best[1] * _WITHIN_REACH)
     ]
     evolve(running, evaluate, budget, seed, monitor)
-    return [each.label[0].local.design(each.label[1], each.trials[0].genes) for each in contenders]
+    return [
+        each.label[0].local.design(each.label[1], each.solutions[0].genes) for each in subproblems
+    ]

@@ -15,7 +15,7 @@ from ...design.verification import Assessment, Verifier
 from ...limits.limits import Miss
 from ...network.held_controls import controls_of
 from ...network.origin import model_ids
-from ...pipework.options import Genes
+from ...search.solution import Genes
 from ...spec.problems import InputError, Problem, problem
 from ...spec.text import listing
 from .capacity import beyond_capacity, nearly_as_largest

@@ -9,14 +9,15 @@ import numpy as np
 
 from ...hydraulics.project import Floats
 from ...hydraulics.resilience import spare_and_lost
-from ...pipework.layout import Layout
-from ...pipework.options import Genes, Instant
+from ...pipework.layout import PipeLayout
+from ...pipework.options import Instant
+from ...search.solution import Breeding, Genes, Solution
 from .evaluator import SizingEvaluator, SolvedSizes
 from .local_search import SizingLocalSearch
 from .problem import SizingProblem
 
 if TYPE_CHECKING:
-    from ...pipework.routing import Router
+    from ...pipework.routing import FlowRouter
 
 _CROSSED_SHARE = 0.4
 _DIVERTED_SHARE = 0.4  # the rest are their mothers, shaken harder
@@ -26,14 +27,12 @@ _GRADIENTS = (0.0003, 0.03)  # from wide pipes to narrow ones
 _MOST_REPAIRS = 200
 _MENDED_SHARE = 0.5  # of the children of a mother that misses her limits are only repaired further
 
-Improved = tuple[float, float, Genes, int, float]  # the fields of a Trial
-
 
 class SizingBreeder:
     def __init__(self, problem: SizingProblem) -> None:
         self.evaluator = SizingEvaluator(problem)
         self._problem, self._choices = problem, problem.choices
-        self._layout = Layout(
+        self._layout = PipeLayout(
             self.evaluator.simulator, problem.choices, self.evaluator.bounds.of_links
         )
 
@@ -41,27 +40,21 @@ class SizingBreeder:
         self.evaluator.close()
 
     @cached_property
-    def _router(self) -> Router:
+    def _router(self) -> FlowRouter:
         from ...pipework.routing import (
-            Router,  # SciPy loads slowly, and a worker should start at once
+            FlowRouter,  # SciPy loads slowly, and a worker should start at once
         )
 
-        return Router(self._layout)
+        return FlowRouter(self._layout)
 
-    def measure(self, genes: Genes) -> Improved:
+    def measure(self, genes: Genes) -> Solution:
         self.evaluator.begin(0.0)
         state = self.evaluator.solve(genes, whole=True)
-        return state.shortfall, state.cost, genes, 1, state.resilience
+        return Solution(state.shortfall, state.cost, genes, 1, state.resilience)
 
-    def improve(
-        self,
-        mother: Genes,
-        father: Genes | None,
-        seed: int,
-        effort: int,
-        worth: float,
-        enough: float,
-    ) -> Improved:
+    def improve(self, task: Breeding) -> Solution:
+        """The child of a breeding, repaired and improved within its effort."""
+        mother, father, seed, effort, worth, enough = task
         evaluator, rng = self.evaluator, np.random.default_rng(seed)
         evaluator.begin(worth, enough)
         state, warmth = evaluator.solve(mother, whole=True), _WARMTH * rng.random()
@@ -86,7 +79,7 @@ class SizingBreeder:
             state = evaluator.solve(state.genes, whole=True)
         state = local_search.traded(local_search.trimmed(state), warmth)
         cost = state.cost + worth * min(state.resilience, enough)
-        return state.shortfall, cost, state.genes, evaluator.evaluations, state.resilience
+        return Solution(state.shortfall, cost, state.genes, evaluator.evaluations, state.resilience)
 
     def _flows(self, state: SolvedSizes) -> Floats:
         return self._layout.corridor_flows(state.instants[0].flows_m3s)

@@ -15,7 +15,8 @@ from ...hydraulics.simulator import UNBALANCED, WARNINGS_BY_ELEMENT, Simulator
 from ...limits import proof
 from ...limits.checks import shortfall
 from ...limits.simulation import Simulation
-from ...pipework.options import Genes, Instant
+from ...pipework.options import Instant
+from ...search.solution import Genes
 from ...spec.limits import ON_THE_RUN
 from ...spec.problems import InputError
 from ...spec.units import DAY_S

@@ -11,10 +11,9 @@ from itertools import pairwise
 from math import inf
 from typing import Any
 
-import numpy as np
-
-from ...search.fronts import thinned, unbeaten, width
-from ...search.islands import Brood, Contender, Trial
+from ...search.fronts import random_gap, thinned, unbeaten
+from ...search.islands import Island, Subproblem
+from ...search.solution import Breeding, Solution
 
 _MOST_KEPT = 40
 _LITTLE, _MUCH = 0.005, 1.2  # more resilience, and times the cost
@@ -27,31 +26,27 @@ _HELD_SHARE = 0.5
 _HOLDING = 10.0
 
 
-class FrontIsland:
-    """The contender's trials are the front, cheapest first. Its label is the resilience wanted."""
+class ResilienceIsland(Island):
+    """An island of the front, cheapest first. Its label is the resilience that is wanted."""
 
-    is_barren, fruitless = False, 0
+    def __init__(
+        self, subproblem: Subproblem, seed: Sequence[int], starts: Sequence[Solution]
+    ) -> None:
+        super().__init__(subproblem, seed)
+        self.tell(starts)
 
-    def __init__(self, contender: Contender, seed: Sequence[int], trials: Sequence[Trial]) -> None:
-        self.contender, self._rng = contender, np.random.default_rng(seed)
-        self.tell(trials)
-
-    @property
-    def trials(self) -> list[Trial]:
-        return self.contender.trials
-
-    def tell(self, trials: Sequence[Trial]) -> None:
-        wanted = self.contender.label
-        self.contender.trials = thinned(
-            unbeaten([*self.trials, *trials], wanted), _MOST_KEPT, wanted
+    def tell(self, solutions: Sequence[Solution]) -> None:
+        wanted = self.subproblem.label
+        self.subproblem.solutions = thinned(
+            unbeaten([*self.solutions, *solutions], wanted), _MOST_KEPT, wanted
         )
 
     def ask(self, allowed: int) -> tuple[list[Any], int]:
-        efforts = self.contender.efforts(allowed)
-        return [self._brood(each) for each in efforts], sum(efforts)
+        efforts = self.subproblem.efforts(allowed)
+        return [self._breeding(each) for each in efforts], sum(efforts)
 
-    def _brood(self, effort: int) -> Brood:
-        front, rng = self.trials, self._rng
+    def _breeding(self, effort: int) -> Breeding:
+        front, rng = self.solutions, self.rng
         gaps, draw, enough = list(pairwise(front)), rng.random(), inf
         is_founded = rng.random() < _FOUNDED_SHARE + 1 / len(front)
         if not gaps:  # even the largest pipes may break a limit, so the far end is sought
@@ -61,29 +56,30 @@ class FrontIsland:
         elif draw < 2 * _END_SHARE:
             pair, worth = (front[-1], front[-1]), _slope(*gaps[-1]) * 8
         else:
-            aimed = [(a, b) for a, b in gaps if a.merit < (self.contender.label or 0) <= b.merit]
-            odds = np.array([width(front, *gap) ** 2 for gap in gaps])
-            pair = gaps[rng.choice(len(gaps), p=odds / odds.sum())]
-            target = rng.uniform(pair[0].merit, pair[1].merit)
+            aimed = [
+                (a, b) for a, b in gaps if a.benefit < (self.subproblem.label or 0) <= b.benefit
+            ]
+            pair = random_gap(front, rng, power=2)
+            target = rng.uniform(pair[0].benefit, pair[1].benefit)
             if aimed and rng.random() < _AIMED_SHARE:
-                pair, target = aimed[0], self.contender.label
+                pair, target = aimed[0], self.subproblem.label
             worth = _slope(*pair)
             if not is_founded and rng.random() < _HELD_SHARE:
                 worth, enough = worth * _HOLDING, target
         mother, father = (each.genes for each in pair[:: rng.choice([1, -1])])
-        seed, worth = int(rng.integers(2**32)), max(worth, 1e-6) * rng.lognormal(0, 0.5)
-        return Brood(mother, None if is_founded else father, seed, effort, worth, enough)
+        seed, worth = self.next_seed(), max(worth, 1e-6) * rng.lognormal(0, 0.5)
+        return Breeding(mother, None if is_founded else father, seed, effort, worth, enough)
 
 
-def without_its_tail(front: Sequence[Trial], wanted: float | None) -> list[Trial]:
-    """The largest pipes of all cost several times as much, for next to nothing."""
+def without_its_tail(front: Sequence[Solution], wanted: float | None) -> list[Solution]:
+    """The front without its last designs, where they cost far more for next to nothing."""
     kept = list(front)
-    while len(kept) > 2 and kept[-2].merit >= max(kept[-1].merit - _LITTLE, wanted or 0):
+    while len(kept) > 2 and kept[-2].benefit >= max(kept[-1].benefit - _LITTLE, wanted or 0):
         if kept[-1].cost < _MUCH * kept[-2].cost:
             break
         kept.pop()
     return kept
 
 
-def _slope(left: Trial, right: Trial) -> float:
-    return (right.cost - left.cost) / (right.merit - left.merit)
+def _slope(left: Solution, right: Solution) -> float:
+    return (right.cost - left.cost) / (right.benefit - left.benefit)

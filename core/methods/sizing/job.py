@@ -11,10 +11,9 @@ from ...design.changes import Changes
 from ...design.verification import Assessment
 from ...limits.checks import excess, misses
 from ...network.origin import located
-from ...pipework.options import Genes
 from ...search.fronts import thinned
-from ...search.islands import Trial
 from ...search.monitor import Budget, Cancelled
+from ...search.solution import Genes, Solution
 from ...search.workers import Job
 from ...spec.problems import Problem, problem
 from ...spec.text import listing
@@ -80,7 +79,7 @@ def _with_incurable_misses(context: Context, basis: SizingBasis) -> tuple[Sizing
 
 def _searched(
     context: Context, basis: SizingBasis, starts: Sequence[Genes]
-) -> tuple[list[Trial], list[Trial]]:
+) -> tuple[list[Solution], list[Solution]]:
     """The best designs, best first; and the front, if one is asked for."""
     budget, wanted = context.budget, context.study.pipes.min_resilience
     has_front = bool(context.study.pipes.front or wanted)
@@ -100,8 +99,8 @@ def _searched(
 
 
 def _settled_early(
-    basis: SizingBasis, search: SizingSearch, starts: list[Trial], budget: Budget
-) -> tuple[list[Trial], bool]:
+    basis: SizingBasis, search: SizingSearch, starts: list[Solution], budget: Budget
+) -> tuple[list[Solution], bool]:
     """The best designs so far, and whether a full search could do no better."""
     choices, (as_it_is, largest, *_) = basis.selection.choices, starts
     is_cheapest = not (as_it_is.shortfall or as_it_is.genes.any() or basis.largest.run.pump_ids)
@@ -114,7 +113,7 @@ def _settled_early(
     return ranked, ranked[0].shortfall > largest.shortfall / 2
 
 
-def _cheapest_verified(basis: SizingBasis, ranked: Sequence[Trial]) -> Assessment:
+def _cheapest_verified(basis: SizingBasis, ranked: Sequence[Solution]) -> Assessment:
     """The cheapest design that meets the limits from its written text, or else the nearest."""
     if ranked[0].shortfall and basis.beyond:
         return basis.largest
@@ -149,7 +148,7 @@ def _verdict(basis: SizingBasis, design: Assessment) -> Problem:
 
 
 def _remarks(
-    context: Context, basis: SizingBasis, design: Assessment, best: Trial
+    context: Context, basis: SizingBasis, design: Assessment, best: Solution
 ) -> Iterator[Problem]:
     """Why the design is no better: the search found none, or the catalogue lacks a size."""
     study, baseline = context.study, basis.baseline

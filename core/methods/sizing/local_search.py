@@ -6,8 +6,8 @@ from math import inf, log
 
 import numpy as np
 
-from ...pipework.layout import Layout
-from ...search.dice import Dice
+from ...pipework.layout import PipeLayout
+from ...search.random_stream import RandomStream
 from .evaluator import SizingEvaluator, SolvedSizes
 from .repair import PipeRepair
 
@@ -20,10 +20,10 @@ class SizingLocalSearch:
     """It lasts for one task, and ends when the evaluator has counted `until` tries."""
 
     def __init__(
-        self, evaluator: SizingEvaluator, layout: Layout, rng: np.random.Generator, until: int
+        self, evaluator: SizingEvaluator, layout: PipeLayout, rng: np.random.Generator, until: int
     ) -> None:
         self._evaluator, self._layout, self._until = evaluator, layout, until
-        self._dice = Dice(rng)
+        self._random = RandomStream(rng)
 
     @property
     def left(self) -> int:
@@ -37,7 +37,9 @@ class SizingLocalSearch:
         for _ in range(min(tries, self.left)):
             if not state.shortfall:
                 break
-            repair = PipeRepair(self._evaluator, self._layout, self._dice, state, allowance, spared)
+            repair = PipeRepair(
+                self._evaluator, self._layout, self._random, state, allowance, spared
+            )
             if not repair.attempt():
                 break
             allowance -= repair.spent
@@ -73,7 +75,7 @@ class SizingLocalSearch:
         is_strained = layout.smallest_allowed(losses_m) > lower[choices.gene_of]
         harm = np.bincount(choices.gene_of, more_m * np.where(is_strained, _STRAIN_HARM, 1)) + 1e-6
         costs, rows = self._evaluator.costs, np.arange(len(genes))
-        noise = self._dice.rng.lognormal(0, 0.5, len(genes))
+        noise = self._random.rng.lognormal(0, 0.5, len(genes))
         order = np.argsort((costs[rows, genes] - costs[rows, lower]) / harm * noise, kind="stable")
         return list(order[genes[order] > 0].tolist())
 
@@ -94,7 +96,7 @@ class SizingLocalSearch:
                     continue  # a repair has moved it since
                 genes = state.genes.copy()
                 genes[gene] = option
-                slack = -usual * (left / count) ** 2 * log(1 - self._dice.share())
+                slack = -usual * (left / count) ** 2 * log(1 - self._random.share())
                 trial = evaluator.solve(genes, whole=bool(state.shortfall))
                 if trial.shortfall and not state.shortfall:
                     saved = steps[gene][option] if step < 0 else 0.0
@@ -111,5 +113,5 @@ class SizingLocalSearch:
         if evaluator.worth or len(evaluator.simulator.pumps) or state.shortfall:
             able = (state.genes < self._layout.choices.largest).nonzero()[0].tolist()
             count = 1 + int(len(moves) * _WIDENED_SHARE)
-            moves += [(gene, 1) for gene in self._dice.some_of(able, count)]
-        return self._dice.some_of(moves, len(moves))
+            moves += [(gene, 1) for gene in self._random.some_of(able, count)]
+        return self._random.some_of(moves, len(moves))

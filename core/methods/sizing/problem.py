@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ...costs.prices import Prices
 from ...hydraulics.project import Flags
 from ...limits.limits import Limits
-from ...pipework.options import Choices
+from ...pipework.options import DiameterOptions
 
 
 @dataclass(frozen=True)
@@ -15,7 +15,7 @@ class SizingProblem:
     """The network, the sizes that its pipes may take, their prices, and the limits to aim at."""
 
     inp_text: str  # with every pipe that may be laid
-    choices: Choices
+    choices: DiameterOptions
     limits: Limits
     prices: Prices
     standing_cost: float  # a year, of all that no choice changes

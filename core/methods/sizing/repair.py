@@ -8,9 +8,10 @@ from math import inf
 import numpy as np
 
 from ...hydraulics.project import Floats
-from ...pipework.layout import Layout
-from ...pipework.options import Genes, Instant
-from ...search.dice import Dice
+from ...pipework.layout import PipeLayout
+from ...pipework.options import Instant
+from ...search.random_stream import RandomStream
+from ...search.solution import Genes
 from .evaluator import SizingEvaluator, SolvedSizes
 
 _WORK_PER_FAULT = 1000  # the slower a solve, the more faults are mended before the next
@@ -24,13 +25,13 @@ class PipeRepair:
     def __init__(
         self,
         evaluator: SizingEvaluator,
-        layout: Layout,
-        dice: Dice,
+        layout: PipeLayout,
+        random: RandomStream,
         state: SolvedSizes,
         allowance: float,
         spared: int | None,
     ) -> None:
-        self._evaluator, self._layout, self._dice, self._state = evaluator, layout, dice, state
+        self._evaluator, self._layout, self._random, self._state = evaluator, layout, random, state
         self._steps, self._allowance, self._spared = evaluator.steps, allowance, spared
         self.genes: Genes = state.genes.copy()
         self.spent = 0.0  # a year
@@ -73,9 +74,9 @@ class PipeRepair:
             if all(state.genes[g] == tops[g] for g, _ in layout.reliefs[k])
         ]
         if stuck:
-            link = self._dice.one_of(stuck)
+            link = self._random.one_of(stuck)
             instant = max(state.instants, key=lambda each: abs(each.flows_m3s[link]))
-            side = self._dice.one_of([1, -1])  # above it, or below
+            side = self._random.one_of([1, -1])  # above it, or below
             node = layout.ends.item(link, int(side * instant.flows_m3s[link] < 0))
             self._narrow_on_way(side * instant.flows_m3s, node)
 
@@ -94,20 +95,20 @@ class PipeRepair:
 
     def _lacking(self) -> Iterator[tuple[Instant, list[int]]]:
         low, most = self._state.low, 1 + self._evaluator.problem.work // _WORK_PER_FAULT
-        for instant in low if len(low) <= most else self._dice.some_of(low, most):
+        for instant in low if len(low) <= most else self._random.some_of(low, most):
             lack_m = instant.least_m - instant.heads_m[: self._layout.junctions]
             nodes = [int(lack_m.argmax())]
             if (more := most // len(low) - 1) > 0 and self._allowance == inf:
                 others = np.flatnonzero(lack_m > 0).tolist()
-                nodes += self._dice.some_of(others, more)
+                nodes += self._random.some_of(others, more)
             yield instant, nodes
 
     def _easing(self, link: int) -> int | None:
         """The gene to step up for a strained pipe: its own, or one on another way to its end."""
-        layout, random = self._layout, self._dice.share
+        layout, random = self._layout, self._random.share
         own = [gene for gene, _ in layout.reliefs[link] if self._can_widen(gene)]
         if own and (self._spared is None or random() < _OWN_SHARE):
-            return self._dice.one_of(own)
+            return self._random.one_of(own)
         instant = self._state.instants[0]
         flows = instant.flows_m3s.copy()
         node, flows[link] = layout.ends.item(link, int(flows[link] > 0)), 0.0
@@ -122,7 +123,7 @@ class PipeRepair:
 
     def _narrowest(self, instant: Instant, flows_m3s: Floats, node: int) -> int | None:
         """On a way to the node, one of the genes that would spare most head for their price."""
-        layout, random, best, most = self._layout, self._dice.share, None, 0.0
+        layout, random, best, most = self._layout, self._random.share, None, 0.0
         for link, above, below in layout.upstream(node, flows_m3s, random):
             for gene, relief in layout.reliefs[link]:
                 option = self.genes.item(gene)
@@ -136,7 +137,7 @@ class PipeRepair:
 
     def _raise(self, instant: Instant, node: int) -> None:
         """Widen pipes on one way to the node, until it would have its head at the same flows."""
-        head_m, steps, random = instant.heads_m.item, self._steps, self._dice.share
+        head_m, steps, random = instant.heads_m.item, self._steps, self._random.share
         options, reliefs, spared = self.genes.tolist(), self._layout.reliefs, self._spared
         lack_m, left = instant.least_m.item(node) - head_m(node), self._allowance - self.spent
         path = self._layout.upstream(node, instant.flows_m3s, random)
@@ -175,9 +176,9 @@ class PipeRepair:
 
     def _narrow_on_way(self, flows_m3s: Floats, node: int) -> None:
         layout = self._layout
-        path = layout.upstream(node, flows_m3s, self._dice.share)
+        path = layout.upstream(node, flows_m3s, self._random.share)
         genes = (gene for link, _, _ in path for gene, _ in layout.reliefs[link])
         if able := [gene for gene in genes if self.genes.item(gene) and gene != self._spared]:
-            self.genes[gene := self._dice.one_of(able)] -= 1
+            self.genes[gene := self._random.one_of(able)] -= 1
             self.spent -= self._steps[gene][self.genes.item(gene)]
             self._is_changed = True

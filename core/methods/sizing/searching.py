@@ -5,19 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import product
-from math import inf, prod
+from math import prod
 
 import numpy as np
 
 from ...context import Context
-from ...pipework.options import Genes
 from ...search.fronts import unbeaten
-from ...search.genetic import Results, as_trials, evolve
-from ...search.islands import BreedingIsland, Brood, Contender, Trial
+from ...search.genetic import evolve_on
+from ...search.islands import BreedingIsland, Subproblem
 from ...search.monitor import Budget, Monitor
+from ...search.solution import Genes, Solution, as_solutions
 from ...search.workers import Job
-from .breeding import Improved
-from .front import FrontIsland
+from .front import ResilienceIsland
 from .problem import SizingProblem
 
 # Links solved in one task: about a third of a second, so that a search can stop or be saved.
@@ -46,16 +45,20 @@ class SizingSearch:
         least = min(_ENOUGH_EFFORT, max(_LEAST_EFFORT, _LONG_TASK_WORK // self.problem.work))
         return max(least, min(wanted, _TASK_WORK // self.problem.work))
 
-    def measured(self, designs: Iterable[Genes]) -> list[Trial]:
-        return list(as_trials(self.job.local.measure(genes) for genes in designs))
+    def measured(self, designs: Iterable[Genes]) -> list[Solution]:
+        return list(as_solutions(self.job.local.measure(genes) for genes in designs))
 
-    def cheapest(self, starts: Sequence[Trial], budget: Budget, monitor: Monitor) -> list[Trial]:
+    def cheapest(
+        self, starts: Sequence[Solution], budget: Budget, monitor: Monitor
+    ) -> list[Solution]:
         """The best designs found, best first."""
-        contender = Contender(None, self.problem.choices.counts, [], BreedingIsland, self.effort)
-        contender.keep([*starts, *(every := self._every_design(budget))])
-        return contender.trials if every else self._evolved(contender, budget, monitor, "sizing")
+        subproblem = Subproblem(None, self.problem.choices.counts, [], BreedingIsland, self.effort)
+        subproblem.keep([*starts, *(every := self._every_design(budget))])
+        return (
+            subproblem.solutions if every else self._evolved(subproblem, budget, monitor, "sizing")
+        )
 
-    def _every_design(self, budget: Budget) -> list[Trial]:
+    def _every_design(self, budget: Budget) -> list[Solution]:
         """Where there are no more than a few children would try. Else none."""
         counts = self.problem.choices.counts.tolist()
         if prod(counts) > budget.allows(_FEW * self.effort):
@@ -63,32 +66,28 @@ class SizingSearch:
         budget.evaluations += prod(counts)
         return self.measured(np.array(list(product(*map(range, counts))), dtype=np.int16))
 
-    def glance(self, starts: Sequence[Trial], budget: Budget) -> list[Trial]:
+    def glance(self, starts: Sequence[Solution], budget: Budget) -> list[Solution]:
         """The first generations alone, to see whether smaller pipes mend what the largest miss."""
         part = budget.part(0.5)
         part.max_evaluations = part.allows(_GLANCE * self.effort)
-        trials = self.cheapest(starts, part, self.context.monitor.part(0, 0))
+        solutions = self.cheapest(starts, part, self.context.monitor.part(0, 0))
         budget.evaluations += part.evaluations
-        return trials
+        return solutions
 
-    def front(self, starts: Sequence[Trial], wanted: float | None, budget: Budget) -> list[Trial]:
+    def front(
+        self, starts: Sequence[Solution], wanted: float | None, budget: Budget
+    ) -> list[Solution]:
         """Cheapest first. With a `wanted` resilience, most of the search goes to that."""
         if every := self._every_design(budget):
             return unbeaten(every, wanted)
-        effort, trials = max(_LEAST_EFFORT, self.effort // 2), unbeaten(starts, wanted)
-        contender = Contender(wanted, self.problem.choices.counts, trials, FrontIsland, effort)
-        return self._evolved(contender, budget, self.context.monitor, "front") if trials else []
+        effort, solutions = max(_LEAST_EFFORT, self.effort // 2), unbeaten(starts, wanted)
+        subproblem = Subproblem(
+            wanted, self.problem.choices.counts, solutions, ResilienceIsland, effort
+        )
+        return self._evolved(subproblem, budget, self.context.monitor, "front") if solutions else []
 
     def _evolved(
-        self, contender: Contender, budget: Budget, monitor: Monitor, stage: str
-    ) -> list[Trial]:
-        def lost(mother: Genes, *_: object) -> Improved:
-            return inf, inf, mother, 1, 0.0
-
-        def evaluate(_: object, broods: Sequence[Brood]) -> Results:
-            return as_trials(self.job.submit("improve", [*map(tuple, broods)], monitor, lost))
-
-        self.context.workers.start()
+        self, subproblem: Subproblem, budget: Budget, monitor: Monitor, stage: str
+    ) -> list[Solution]:
         seed = self.context.study.search.seed
-        evolve([contender], evaluate, budget, seed, monitor, stage)
-        return contender.trials
+        return evolve_on(self.job, "improve", subproblem, budget, seed, monitor, stage)

@@ -19,7 +19,8 @@ from ...design.restrictions import PLACEHOLDER_M, controlled_pipes
 from ...hydraulics.friction import conveyance
 from ...network.element_tables import known_ids
 from ...network.origin import model_ids, origin, unused_name
-from ...pipework.options import Choices, Genes
+from ...pipework.options import DiameterOptions
+from ...search.solution import Genes
 from ...spec.problems import InputError, problem
 
 
@@ -48,7 +49,7 @@ class PipeSelection:
         return [*self.sized, *self.parallels]
 
     @cached_property
-    def choices(self) -> Choices:
+    def choices(self) -> DiameterOptions:
         """The options of each pipe, with one gene for each group and for each other pipe."""
         grouped = {name for group in self.groups for name in group}
         genes = [*self.groups, *([name] for name in self.pipes if name not in grouped)]
@@ -61,7 +62,7 @@ class PipeSelection:
         ordered = [rows[name] for name in self.pipes]
         table = np.array([row + row[-1:] * (counts.max() - len(row)) for _, row in ordered])
         gene_of = np.array([gene for gene, _ in ordered])
-        return Choices(self.pipes, gene_of, counts, *np.moveaxis(table, 2, 0).copy())
+        return DiameterOptions(self.pipes, gene_of, counts, *np.moveaxis(table, 2, 0).copy())
 
     @cached_property
     def nearest(self) -> Genes:

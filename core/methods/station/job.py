@@ -12,8 +12,8 @@ from ...context import Context
 from ...limits.checks import misses
 from ...limits.measures import swings_m
 from ...search.fronts import thinned
-from ...search.islands import Trial
 from ...search.monitor import Cancelled
+from ...search.solution import Solution
 from ...search.workers import Job
 from ...spec.problems import InputError, Problem, problem
 from .designer import StationDesigner, StationTask
@@ -64,28 +64,30 @@ def _searched(formulation: StationFormulation) -> tuple[StationFormulation, list
     context = formulation.context
     budget, monitor, workers = context.budget, context.monitor, context.workers
     seed, wanted_m = context.study.search.seed, context.study.limits.max_swing_m
-    mother, trials = None, list[Trial]()
+    mother, solutions = None, list[Solution]()
     for stage, share in enumerate(_STAGE_SHARES if formulation.doubted else (1.0,)):
         with Job(workers, StationDesigner, formulation.problem) as job:
-            if not trials or trials[0].shortfall:  # one is made here, so that a stop has an answer
+            if (
+                not solutions or solutions[0].shortfall
+            ):  # one is made here, so that a stop has an answer
                 task = StationTask(mother, wanted_m or 1e9, seed, _FIRST_EFFORT, is_kept=True)
-                trials = [Trial(*job.local.design(task))]
-                budget.evaluations += trials[0].evaluations
+                solutions = [Solution(*job.local.design(task))]
+                budget.evaluations += solutions[0].evaluations
             # Two stages may start alike, and one would then resume from the other.
             saving = replace(monitor, checkpoint=None) if share < 1 else monitor
             part = budget.part(share)
-            trials = searched(job, workers, trials, wanted_m, seed, part, saving)
+            solutions = searched(job, workers, solutions, wanted_m, seed, part, saving)
             budget.evaluations += part.evaluations
-        if trials[0].shortfall and share < 1:
-            mother = trials[0].genes
+        if solutions[0].shortfall and share < 1:
+            mother = solutions[0].genes
             if stage:
                 formulation = formulation.conceding(formulation.doubted)
             else:
                 formulation = _conceding_to(formulation, as_plan(mother))
-    if trials[0].shortfall:
-        shown = [each for each in trials[:_MOST_NEAREST] if len(each.genes) > 6]
+    if solutions[0].shortfall:
+        shown = [each for each in solutions[:_MOST_NEAREST] if len(each.genes) > 6]
     else:
-        shown = thinned(trials, _MOST_SHOWN, wanted_m and -wanted_m)
+        shown = thinned(solutions, _MOST_SHOWN, wanted_m and -wanted_m)
     return formulation, [as_plan(each.genes) for each in shown]
 
 

@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 
 from ...search.fronts import thinned, unbeaten, width
-from ...search.genetic import Results, as_trials, evolve
-from ...search.islands import Contender, Trial
+from ...search.genetic import evolve
+from ...search.islands import Subproblem
 from ...search.monitor import Budget, Monitor
+from ...search.solution import Solution, Solutions, as_solutions
 from ...search.workers import Job, Workers
 from .designer import SAME_M, Designed, StationTask
 
@@ -27,53 +28,57 @@ _BETTER_SHARE = 1e-5
 
 
 class _StationIsland:
-    """The contender's trials are the front, or else the nearest. Its label is the swing wanted.
+    """The subproblem's solutions are the front, or else the nearest. Its label is the swing wanted.
 
     Each kind of station keeps a small front too, as the best of a new kind is seldom its first.
     """
 
     is_barren, fruitless = False, 0
 
-    def __init__(self, contender: Contender, seed: Sequence[int], trials: Sequence[Trial]) -> None:
-        self.contender, self._rng = contender, np.random.default_rng(seed)
-        self._wanted: float | None = contender.label and -contender.label
-        self._kinds: dict[bytes, list[Trial]] = {}
-        self._front: list[Trial] = []
-        self._nearest: list[Trial] = []
+    def __init__(
+        self, subproblem: Subproblem, seed: Sequence[int], solutions: Sequence[Solution]
+    ) -> None:
+        self.subproblem, self._rng = subproblem, np.random.default_rng(seed)
+        self._wanted: float | None = subproblem.label and -subproblem.label
+        self._kinds: dict[bytes, list[Solution]] = {}
+        self._front: list[Solution] = []
+        self._nearest: list[Solution] = []
         self._asked = self._idle = 0
-        self.tell(trials)
+        self.tell(solutions)
 
     @property
-    def trials(self) -> list[Trial]:
+    def solutions(self) -> list[Solution]:
         return [*self._front, *(t for own in self._kinds.values() for t in own), *self._nearest]
 
-    def tell(self, trials: Sequence[Trial]) -> None:
-        is_better = any(not t.shortfall and self._excess(t) < -_BETTER_SHARE for t in trials)
-        self._idle = 0 if is_better or not self._front else self._idle + len(trials)
+    def tell(self, solutions: Sequence[Solution]) -> None:
+        is_better = any(not t.shortfall and self._excess(t) < -_BETTER_SHARE for t in solutions)
+        self._idle = 0 if is_better or not self._front else self._idle + len(solutions)
         self.fruitless = self._idle // _IDLE_CHILDREN
-        for each in (each for each in trials if not each.shortfall):
+        for each in (each for each in solutions if not each.shortfall):
             own = self._kinds.setdefault(each.genes[2:6].tobytes(), [])
             own[:] = thinned(
                 unbeaten([*own, each], self._wanted, SAME_M), _KEPT_OF_A_KIND, self._wanted
             )
-        front = unbeaten([*self._front, *trials], self._wanted, SAME_M)
+        front = unbeaten([*self._front, *solutions], self._wanted, SAME_M)
         self._front = thinned(front, _MOST_KEPT, self._wanted)
         missing = {
             t.genes[:6].tobytes(): t
-            for t in sorted([*self._nearest, *trials], key=lambda t: t.score, reverse=True)
+            for t in sorted([*self._nearest, *solutions], key=lambda t: t.score, reverse=True)
             if t.shortfall
         }
         self._nearest = sorted(missing.values(), key=lambda each: each.score)[:_KEPT_NEAREST]
-        self.contender.trials = self._front or self._nearest
+        self.subproblem.solutions = self._front or self._nearest
 
-    def _excess(self, trial: Trial) -> float:
+    def _excess(self, solution: Solution) -> float:
         """How much dearer it is than the front at its swing, as a share."""
-        rival = next((each for each in self._front if each.merit >= trial.merit - SAME_M), None)
-        return -inf if rival is None else (trial.cost - rival.cost) / max(abs(rival.cost), 1e-9)
+        rival = next(
+            (each for each in self._front if each.benefit >= solution.benefit - SAME_M), None
+        )
+        return -inf if rival is None else (solution.cost - rival.cost) / max(abs(rival.cost), 1e-9)
 
     def ask(self, allowed: int) -> tuple[list[Any], int]:
-        efforts = self.contender.efforts(allowed)
-        front = tuple((each.cost, -each.merit) for each in self._front)
+        efforts = self.subproblem.efforts(allowed)
+        front = tuple((each.cost, -each.benefit) for each in self._front)
         tasks = [
             StationTask(*self._parent(), int(self._rng.integers(2**32)), n, front) for n in efforts
         ]
@@ -91,57 +96,59 @@ class _StationIsland:
             return mother and mother.genes, -wanted if wanted and rng.random() < 0.5 else inf
         gaps, draw = list(pairwise(front)), rng.random()
         if wanted and rng.random() < _AIMED_SHARE:
-            merit = min(wanted, 0.93 * front[-1].merit) if front[-1].merit < wanted else wanted
+            benefit = (
+                min(wanted, 0.93 * front[-1].benefit) if front[-1].benefit < wanted else wanted
+            )
         elif draw < _CHEAPEST_SHARE:
-            merit = -inf
+            benefit = -inf
         elif draw < _CHEAPEST_SHARE + _CALMEST_SHARE or not gaps:
-            merit = front[-1].merit * rng.uniform(0.8, 1.0)
+            benefit = front[-1].benefit * rng.uniform(0.8, 1.0)
         elif rng.random() < _NEXT_SHARE:
-            merit = front[rng.integers(len(front))].merit + 1.1 * SAME_M
+            benefit = front[rng.integers(len(front))].benefit + 1.1 * SAME_M
         else:
             odds = np.array([width(front, *gap) for gap in gaps])
             left, right = gaps[rng.choice(len(gaps), p=odds / odds.sum())]
-            merit = rng.uniform(left.merit, right.merit)
-        aim_m = max(-merit, 1e-3)
+            benefit = rng.uniform(left.benefit, right.benefit)
+        aim_m = max(-benefit, 1e-3)
         if self._asked <= _FOUNDERS or rng.random() < _DRAWN_SHARE:
             return None, aim_m
         if rng.random() < _OTHER_KIND_SHARE:
             kinds = list(self._kinds.values())
-            rivals = (self._near(kinds[n], merit) for n in rng.integers(len(kinds), size=3))
+            rivals = (self._near(kinds[n], benefit) for n in rng.integers(len(kinds), size=3))
             return min(rivals, key=self._excess).genes, aim_m
-        return self._near(front, merit).genes, aim_m
+        return self._near(front, benefit).genes, aim_m
 
-    def _near(self, front: Sequence[Trial], merit: float) -> Trial:
-        after = sum(each.merit < merit for each in front)
+    def _near(self, front: Sequence[Solution], benefit: float) -> Solution:
+        after = sum(each.benefit < benefit for each in front)
         return front[int(np.clip(after - self._rng.integers(2), 0, len(front) - 1))]
 
 
-def submitted(job: Job, tasks: Sequence[StationTask], monitor: Monitor) -> Results:
+def submitted(job: Job, tasks: Sequence[StationTask], monitor: Monitor) -> Solutions:
     def lost(task: StationTask) -> Designed:
         return inf, inf, np.zeros(6, np.int16), 1, -inf
 
-    return as_trials(job.submit("design", [(each,) for each in tasks], monitor, lost))
+    return as_solutions(job.submit("design", [(each,) for each in tasks], monitor, lost))
 
 
 def searched(
     job: Job,
     workers: Workers,
-    starts: Sequence[Trial],
+    starts: Sequence[Solution],
     wanted_m: float | None,
     seed: int,
     budget: Budget,
     monitor: Monitor,
-) -> list[Trial]:
+) -> list[Solution]:
     """The front, cheapest first; or if nothing meets the limits, the nearest."""
-    contender = Contender(wanted_m, np.zeros(0, np.intp), list(starts), _StationIsland, _EFFORT)
+    subproblem = Subproblem(wanted_m, np.zeros(0, np.intp), list(starts), _StationIsland, _EFFORT)
     if budget.spent < 1 and not monitor.stopped:
         workers.start()
         evolve(
-            [contender],
+            [subproblem],
             lambda _, tasks: submitted(job, tasks, monitor),
             budget,
             seed,
             monitor,
             "station",
         )
-    return contender.trials
+    return subproblem.solutions

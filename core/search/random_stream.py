@@ -1,4 +1,8 @@
-"""Random numbers one at a time, for which NumPy's own calls are too slow."""
+"""Random numbers one at a time, drawn from NumPy in blocks.
+
+A repair draws one for each pipe on its way. NumPy's own calls take 7 times as long for a share
+(257 ns against 35) and 14 times as long to pick an item.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +17,9 @@ T = TypeVar("T")
 _BLOCK = 512
 
 
-class Dice:
+class RandomStream:
+    """Single draws from a generator, which stays at hand for whole arrays."""
+
     def __init__(self, rng: np.random.Generator) -> None:
         self.rng = rng
         blocks = (rng.random(_BLOCK).tolist() for _ in count())
@@ -23,7 +29,7 @@ class Dice:
         return items[int(self.share() * len(items))]
 
     def between(self, least: int, most: int) -> int:
-        """Either may come."""
+        """A whole number from `least` to `most`, both included."""
         return int(least) + int(self.share() * (most - least + 1))
 
     def by_odds(self, items: Sequence[T], odds: Iterable[float]) -> T:
