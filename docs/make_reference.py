@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
@@ -10,6 +11,7 @@ from standpipe.core.costs.catalogue import BUILT_IN
 from standpipe.core.spec.decisions import FIELDS
 from standpipe.core.spec.declared import METHODS, RESULT_LAYERS
 from standpipe.core.spec.layers import OPTIONS, Field, Layer
+from standpipe.core.spec.limits import LIMITS
 from standpipe.core.spec.materials import (
     MATERIALS,
     OLDEST_YEARS,
@@ -31,6 +33,7 @@ from standpipe.core.spec.setting import Setting, allowed_text, default_text
 from standpipe.core.spec.settings import SETTINGS, settings_named, settings_of, table_name
 from standpipe.core.spec.tools import TOOLS
 from standpipe.core.spec.units import UNITS
+from standpipe.core.spec.view_texts import view_titles
 
 MARK = "<!-- The rest of this page is written by make_reference.py. -->"
 SETTING_GROUPS = {
@@ -156,6 +159,7 @@ def method_section(method: Method) -> Iterator[str]:
             f"{name}: {listed(field.name for field in fields)}"
             for name, fields in method.fields.items()
         ),
+        **{kind: "; ".join(titles) for kind, titles in view_titles(method).items()},
         "Processing outputs": ", ".join(f"`{each.name}` ({each.label})" for each in method.outputs),
     }
     yield "\n".join(f"- **{name}:** {text}" for name, text in facts.items() if text)
@@ -172,6 +176,20 @@ def commands_page() -> Iterator[str]:
     )
     for method in METHODS.values():
         yield from method_section(method)
+    yield "## Limits"
+    yield "[Limits](limits.md) says how they are held. One with no setting always holds."
+    yield table(
+        ("Code", "Setting", "Measured on", "A miss reads"),
+        *(
+            (
+                f"`{row.code}`",
+                f"`{row.setting}`" if row.setting else "",
+                row.scope.value,
+                re.sub(r"\{.*?\}", "…", row.message).partition(". ")[0].rstrip("."),
+            )
+            for row in LIMITS.values()
+        ),
+    )
 
 
 def own_data_page() -> Iterator[str]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from .layers import Field, Layer
+from .limits import LIMITS, Scope
 from .message import Messages, Stage
 from .setting import Setting, SettingsTable
 from .views import View
@@ -17,12 +18,12 @@ NETWORK_SETTINGS = (  # every command reads a network, and shows a result
     *("demand.people_per_customer", "demand.losses", "network", "build", "report"),
 )
 LIMIT_SETTINGS = (
-    *("limits", "fire.flow_lps", "fire.min_pressure_m", "fire.nodes", "design.loadings"),
+    *(row.setting for row in LIMITS.values() if row.setting and row.scope is not Scope.CHOICE),
+    # These say where those limits hold, and under what conditions.
+    *("limits", "fire.flow_lps", "fire.nodes", "design.loadings", "quality.boosters"),
     *("quality.source_mg_per_l", "quality.decay_per_day", "quality.wall_m_per_day"),
-    *("quality.thm_potential_ug_per_l", "quality.thm_growth_per_day", "quality.boosters"),
-    *("schedule.reserve", "schedule.tank_limits", "schedule.max_starts", "schedule.off_hours"),
-    *("schedule.min_run_minutes", "schedule.min_rest_minutes", "schedule.pump_limits"),
-    *("schedule.free_dry_junctions", "station.tank_end_m"),
+    *("quality.thm_potential_ug_per_l", "quality.thm_growth_per_day"),
+    *("schedule.tank_limits", "schedule.pump_limits", "schedule.free_dry_junctions"),
 )
 BILL_SETTINGS = (
     *("finance.currency", "energy.price_per_kwh", "energy.first_day", "energy.pump_tariffs"),

@@ -6,6 +6,7 @@ import pytest
 from toy_declaration import DECLARATION, run_beside
 
 from standpipe.core.spec.declared import METHODS
+from standpipe.core.spec.limits import LIMITS, Scope
 from standpipe.core.spec.settings import SETTINGS, TABLES, settings_named, settings_of
 from standpipe.core.spec.study import Study, checked_study
 
@@ -56,6 +57,12 @@ def test_declarations_name_only_settings_that_they_take():
         settings_named(["tank.dept_m"])
 
 
+def test_whatever_takes_one_limit_on_a_run_takes_them_all():
+    keys = {row.setting for row in LIMITS.values() if row.scope is not Scope.CHOICE} - {""}
+    lacking = {name for name in METHODS if not keys <= set(settings_of(name))}
+    assert lacking == {"convert", "partition"}
+
+
 def test_one_file_gives_a_method_its_command_settings_wording_and_page(root, tmp_path):
     code = f"""
 import json, runpy
@@ -76,6 +83,7 @@ print(json.dumps({{
     "refused": [each.element for each in refused],
     "caution": "unscoured" in CAUTIONS and problem("unscoured", "P1").message,
     "pages": {{n: " ".join(pages[n + "_page"]()) for n in ("commands", "settings", "layers")}},
+    "function": __import__("standpipe").flush_mains.__doc__,
     "texts": runpy.run_path({str(root / "i18n/update.py")!r})["source_texts"](),
 }}))
 """
@@ -83,6 +91,7 @@ print(json.dumps({{
     assert done.returncode == 0, done.stderr
     seen = json.loads(done.stdout)
     assert "Find the hydrants that scour each main." in seen["help"]
+    assert seen["function"].startswith("Find the hydrants")
     unasked = {"limits.max_age_h", "schedule.reserve", "fire.flow_lps", "tank.cost_fixed"}
     assert {"flush.hydrants", "search.seed", *unasked} <= set(seen["takes"])
     assert "search.seconds" not in seen["takes"]
