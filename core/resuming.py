@@ -11,7 +11,7 @@ from .costs.prices import Prices
 from .network.inp import inp_text
 from .scratch import reason, try_writing
 from .search.checkpoint import Checkpoint
-from .spec.commands import CHECKPOINT, RESULT_FILES, RESULT_SURFACE
+from .spec.commands import ALL_RESULT_FILES, CHECKPOINT
 from .spec.display import UNITS_KEY
 from .spec.problems import InputError, problem
 from .spec.settings import settings_of
@@ -71,5 +71,5 @@ def open_checkpoint(
 def _is_needed_by_results(path: Path, out: Path) -> bool:
     """In any letter case, as Windows and macOS make no difference."""
     path, out = (Path(str(each.resolve()).casefold()) for each in (path, out))
-    files = (out / name for name in (*RESULT_FILES, RESULT_SURFACE))
+    files = (out / name for name in ALL_RESULT_FILES)
     return any(file.is_relative_to(path) or path.is_relative_to(file) for file in files)

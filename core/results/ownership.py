@@ -13,7 +13,12 @@ from collections.abc import Mapping
 from contextlib import closing
 from pathlib import Path
 
-from ..spec.commands import RESULT_FILES, RESULT_GPKG, RESULT_SUMMARY, RESULT_SURFACE
+from ..spec.commands import (
+    ALL_RESULT_FILES,
+    RESULT_FILES,
+    RESULT_GPKG,
+    RESULT_SUMMARY,
+)
 from ..spec.declared import RESULT_LAYERS
 from ..spec.layers import LAYERS
 from ..spec.text import quoted
@@ -39,7 +44,7 @@ def seal(geopackage: Path) -> None:
 
 def users_files(folder: Path) -> list[str]:
     """The files that bear a result's name, and that no run wrote or that were edited since."""
-    present = [name for name in (*RESULT_FILES, RESULT_SURFACE) if (folder / name).exists()]
+    present = [name for name in ALL_RESULT_FILES if (folder / name).exists()]
     try:
         summary = json.loads((folder / RESULT_SUMMARY).read_bytes())
     except (FileNotFoundError, IsADirectoryError, NotADirectoryError, ValueError, RecursionError):
@@ -64,7 +69,7 @@ def _edited(folder: Path) -> set[str]:
             edited = set() if marks.pop(RESULT_GPKG) == _rows_digest(database) else {RESULT_GPKG}
     except sqlite3.Error:  # a broken file holds nobody's work
         return set()
-    files = (folder / name for name in (*RESULT_FILES, RESULT_SURFACE) if name in marks)
+    files = (folder / name for name in ALL_RESULT_FILES if name in marks)
     return edited | {
         file.name
         for file in files

@@ -67,7 +67,7 @@ class Loading:
         return [] if self.is_models_own else list(self.flows_lps)
 
 
-class Table:
+class HeadedTable:
     """A column that is not understood is refused, as it may be a limit that would go unmet."""
 
     def __init__(self, sheet: Sheet, faults: list[Problem], wanted: str) -> None:
@@ -161,13 +161,13 @@ class Table:
 
 def node_limits(sheet: Sheet, problems: list[Problem]) -> dict[str, dict[str, float]]:
     """By junction, its figures by the names of their columns."""
-    table = Table(sheet, problems, ", ".join(["node", *_NODE_COLUMNS]))
+    table = HeadedTable(sheet, problems, ", ".join(["node", *_NODE_COLUMNS]))
     return table.by_element("node", NODE_WORDS, _NODE_COLUMNS, {})
 
 
 def loadings(sheet: Sheet, problems: list[Problem]) -> list[Loading]:
     """Rows of one name are one loading, such as a fire that draws at three junctions."""
-    table = Table(sheet, problems, "loading, demand_factor, node, flow_lps, min_pressure_m")
+    table = HeadedTable(sheet, problems, "loading, demand_factor, node, flow_lps, min_pressure_m")
     figures = {name: table.numbers(name, *column) for name, column in _LOADING_COLUMNS.items()}
     names, nodes = table.texts("loading", _NAME), table.texts("node", NODE_WORDS)
     is_paired = ("node" in table.columns) == ("flow_lps" in table.columns)
@@ -201,7 +201,7 @@ def loadings(sheet: Sheet, problems: list[Problem]) -> list[Loading]:
 
 
 def _flows(
-    table: Table,
+    table: HeadedTable,
     rows: Sequence[Row],
     nodes: dict[int, str],
     flows_lps: dict[int, float],
@@ -222,7 +222,7 @@ def _flows(
 
 
 def _common(
-    table: Table,
+    table: HeadedTable,
     name: str,
     rows: Sequence[Row],
     figures: dict[str, dict[int, float]],

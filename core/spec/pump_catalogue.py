@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from .limit_tables import Table
+from .limit_tables import HeadedTable
 from .price_units import PUMP
 from .problems import Problem, problem
 from .tables import Row, Sheet, cell_at
@@ -43,7 +43,7 @@ class PumpType(NamedTuple):
 
 def pump_types(sheet: Sheet, problems: list[Problem]) -> list[PumpType]:
     """A row is a point of a pump's curve. With one row, that is its duty point."""
-    table = Table(sheet, problems, "pump, flow_lps, head_m, efficiency, price")
+    table = HeadedTable(sheet, problems, "pump, flow_lps, head_m, efficiency, price")
     flows_lps = table.numbers("flow_lps", _FLOW, "flow")
     heads_m = table.numbers("head_m", _HEAD, "length")
     efficiencies = table.loose_numbers("efficiency", _EFFICIENCY)
@@ -94,7 +94,7 @@ def pump_types(sheet: Sheet, problems: list[Problem]) -> list[PumpType]:
 
 
 def _curve_faults(
-    table: Table, name: str, rows: Sequence[Row], points: Sequence[tuple[float, float]]
+    table: HeadedTable, name: str, rows: Sequence[Row], points: Sequence[tuple[float, float]]
 ) -> Iterator[Problem]:
     if len(points) == 1 and not all(points[0]):
         column = table.columns["head_m" if points[0][0] else "flow_lps"]

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from .hourly_tables import hourly_values
-from .limit_tables import LEAST_WORDS, MOST_WORDS, Table, either_way
+from .limit_tables import LEAST_WORDS, MOST_WORDS, HeadedTable, either_way
 from .problems import Problem, problem
 from .tables import Sheet, best_columns, cell_at, hours_of
 from .text import id_text, listing
@@ -34,7 +34,7 @@ _TANK_COLUMNS: Columns = {
 
 def pump_limits(sheet: Sheet, problems: list[Problem]) -> dict[str, dict[str, Any]]:
     """By pump, its figures by the names of their columns."""
-    table = Table(sheet, problems, ", ".join(["pump", *_PUMP_COLUMNS, "off_hours"]))
+    table = HeadedTable(sheet, problems, ", ".join(["pump", *_PUMP_COLUMNS, "off_hours"]))
     columns: dict[str, dict[int, Any]] = {"off_hours": {}}
     texts = table.texts("off_hours", _OFF_HOURS)
     for row in (row for row in table.rows if row[0] in texts):
@@ -45,7 +45,7 @@ def pump_limits(sheet: Sheet, problems: list[Problem]) -> dict[str, dict[str, An
 
 
 def tank_limits(sheet: Sheet, problems: list[Problem]) -> dict[str, dict[str, Any]]:
-    table = Table(sheet, problems, ", ".join(["tank", *_TANK_COLUMNS]))
+    table = HeadedTable(sheet, problems, ", ".join(["tank", *_TANK_COLUMNS]))
     return table.by_element("tank", _TANK, _TANK_COLUMNS, {}, least=0)
 
 
