@@ -20,6 +20,8 @@ _SOURCE_SHARE = 0.3  # of a typical pipe as drawn
 
 @dataclass(frozen=True)
 class StationPump:
+    """One new pump of a station, with its curves, its day and its price."""
+
     id: str
     name: str  # of its type
     duty: tuple[float, float]  # m³/s and m
@@ -32,7 +34,7 @@ class StationPump:
 
 @dataclass(frozen=True)
 class NewStation:
-    """It stands where the pump `like` did, or at the head of `pipe`, or at a new source."""
+    """New pumps side by side: where the pump `like` was, at the head of `pipe`, or at a source."""
 
     suction: str
     outlet: str
@@ -41,9 +43,14 @@ class NewStation:
     pipe: str | None = None  # the outlet is then a new junction
     source_head_m: float | None = None  # the suction is then a new reservoir
 
+    @property
+    def largest_first(self) -> list[str]:
+        """The ids of its pumps, by the power of their duty points."""
+        return [p.id for p in sorted(self.pumps, key=lambda p: -p.duty[0] * p.duty[1])]
+
 
 def typical_span(wn: WaterNetworkModel) -> float:
-    """Of a link, as it is drawn."""
+    """The median distance between the ends of a link, as it is drawn."""
     paths = filter(None, (link_path(wn, name) for name in wn.link_name_list))
     return median(
         [hypot(path[0][0] - path[-1][0], path[0][1] - path[-1][1]) for path in paths] or [0]
@@ -51,7 +58,7 @@ def typical_span(wn: WaterNetworkModel) -> float:
 
 
 def part_from(wn: WaterNetworkModel, name: str, node: str, junction: str) -> None:
-    """The pipe ends at a new junction just short of that node."""
+    """Makes the pipe end at a new junction just short of that node."""
     pipe, path = wn.get_link(name), link_path(wn, name)
     is_at_end, place = pipe.end_node_name == node, None
     if path is None:
@@ -66,7 +73,7 @@ def part_from(wn: WaterNetworkModel, name: str, node: str, junction: str) -> Non
 
 
 def add_station(wn: WaterNetworkModel, station: NewStation, notes: list[Problem]) -> None:
-    """The old pumps are still there."""
+    """Adds the station to a model that still has its old pumps."""
     if station.pipe:
         part_from(wn, station.pipe, station.suction, station.outlet)
     if station.source_head_m is not None:
@@ -103,4 +110,5 @@ def _add_source(
     inflows = [d for d in wn.get_node(station.outlet).demand_timeseries_list if d.base_value < 0]
     for demand in inflows:
         demand.base_value = 0.0
-    notes += [problem("inflow_replaced", station.outlet, "junctions")] * bool(inflows)
+    if inflows:
+        notes.append(problem("inflow_replaced", station.outlet, "junctions"))

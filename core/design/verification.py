@@ -159,6 +159,8 @@ class Verifier:
         limits = replace(self.limits, existing=existing).sizing(
             self.limits.sized | changes.new_links
         )
+        if station := changes.station:
+            limits = limits.with_station(changes.retired_pumps, station.like, station.largest_first)
         return limits.with_pumps_like({twin.id: twin.beside for twin in changes.twins})
 
     def valued(

@@ -36,7 +36,7 @@ def speeds_for(flow_shares: Floats, lift_shares: Floats) -> Floats:
 
 def percent_at_speed(percent: Floats, speeds: Floats) -> Floats:
     """The efficiency that EPANET allows a slowed pump, given that of its curve."""
-    return np.clip(100 - (100 - percent) * speeds**-0.1, 1, 100)
+    return np.asarray(np.clip(100 - (100 - percent) * speeds**-0.1, 1, 100))
 
 
 def three_points(duty: Point, last_share: float = 2.0) -> Curve:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from math import inf
@@ -127,6 +127,22 @@ class Limits:
             if old in hours:
                 hours[new] = hours[old]
         return replace(self, local=local, local_off_hours=hours)
+
+    def with_station(self, old: Collection[str], like: str | None, new: Sequence[str]) -> Limits:
+        """The same limits for a station whose `old` pumps give way to `new` ones, largest first.
+
+        They have the rules of the pump `like`. A loading that takes out some of the old pumps
+        takes out as many of the new, and one that takes out all of them takes out all.
+        """
+
+        def renewed(loading: Loading) -> Loading:
+            if not (stage := loading.stage) or not (count := len({*old} & {*stage.pumps_out})):
+                return loading
+            out = new if count == len(old) else new[:count]
+            return replace(loading, stage=replace(stage, pumps_out=(*stage.pumps_out, *out)))
+
+        limits = self.with_pumps_like(dict.fromkeys(new, like) if like else {})
+        return replace(limits, loadings=tuple(map(renewed, self.loadings)))
 
     def sizing(self, pipes: Iterable[str]) -> Limits:
         """The same limits, with these as the pipes whose size is chosen."""

@@ -6,9 +6,10 @@ from itertools import product
 import epanet22
 import numpy as np
 import pytest
+import wntr
 from gravity import arguments
-from pumped import NIGHT, SECTIONS, found, saved
-from schedule_check import starts_by_day
+from pumped import NIGHT, SECTIONS, TWO_PUMPS, found, on_at, saved
+from schedule_check import spell_minutes, starts_by_day
 from station_check import assert_station_holds, swing_m
 from test_command_line import run as command
 
@@ -22,14 +23,15 @@ DIRECT["PIPES"] = "main S A 800 300 120\nspur A B 500 250 120"
 HEADING = "pump,flow_lps,head_m,efficiency,price\n"
 
 
-def designed(folder, more=None, *, catalogue=None, tanks=("T",), **sections):
+def designed(folder, more=None, *, catalogue=None, tanks=("T",), rise_m=0.1, **sections):
     settings = USUAL | (more or {})
     if catalogue:
         (folder / "pumps.csv").write_text(catalogue)
         settings["station.catalogue"] = folder / "pumps.csv"
     result = standpipe.station(saved(folder, **sections), settings, out=folder / "out")
     least_m = settings.get("limits.min_pressure_m", 20)
-    return result, assert_station_holds(folder / "out", result.summary, tanks, least_m)
+    ends_m = settings.get("station.tank_end_m", 0), rise_m
+    return result, assert_station_holds(folder / "out", result.summary, tanks, least_m, *ends_m)
 
 
 def refused(folder, more=None, catalogue=None, **sections):
@@ -180,6 +182,7 @@ def test_with_no_tank_drives_hold_the_pressure(tmp_path):
 @pytest.mark.slow
 def test_a_larger_tank_is_bought_where_it_alone_calms_the_pressure(tmp_path):
     more = {"station.max_pumps": 1, "station.drives": "never", "station.period_hours": 24}
+    more["station.tank_end_m"] = 0.1
     small = {"TANKS": "T 50 3 0 7 14 0"}
     without, _ = designed(tmp_path, more, **small)
     limit_m = 0.7 * without.summary["station"]["swing_m"]
@@ -224,6 +227,55 @@ def test_a_fire_that_a_station_can_cure_is_never_excused(tmp_path):
             tanks=(),
             **DIRECT | narrow,
         )
+
+
+def test_the_pumps_rules_are_designed_for(tmp_path):
+    """The cheap hours come singly, and one is forbidden by the old pump's own row of a table."""
+    (table := tmp_path / "limits.csv").write_text("pump,off_hours\nPU,2 3 4 5\n")
+    more = {"energy.price_per_kwh": [0.02, 0.3] * 12, "schedule.pump_limits": table}
+    more |= {"schedule.min_run_minutes": 170, "schedule.min_rest_minutes": 120}
+    result, run = designed(tmp_path, more | {"search.evaluations": 150})
+    assert result.summary["status"] == "met"
+    for pump in (each["id"] for each in result.summary["pumps"]):
+        running, resting = spell_minutes(run, pump)
+        assert running.min() >= 170 and resting.min() >= 120
+        assert not on_at(run, pump) & {2, 3, 4, 5}
+
+
+def oldest_h(path):
+    """At a customer, in a month of the same day in EPANET 2.2."""
+    wn = standpipe.convert(path).network
+    wn.options.time.duration, wn.options.quality.parameter = 30 * 86400, "AGE"
+    return float(epanet22.by_wntr(wn).node["quality"][["A", "B"]].max().max()) / 3600
+
+
+def test_old_water_is_cured_by_drawing_on_the_tank(tmp_path):
+    """The cheapest station pumps all day, and leaves the tank's water standing."""
+    more = {"station.drives": "never", "search.evaluations": 150}
+    designed(tmp_path, more)
+    limit_h = 0.7 * oldest_h(tmp_path / "out/network.inp")
+    result, _ = designed(tmp_path, more | {"limits.max_age_h": limit_h})
+    assert result.summary["status"] == "met"
+    assert oldest_h(tmp_path / "out/network.inp") <= 1.02 * limit_h
+
+
+def test_a_loading_with_a_pump_out_takes_out_the_largest_new_one(tmp_path):
+    loading = {"pumps_out": ["PU"], "min_pressure_m": 20}
+    more = {"design.loadings": [loading], "search.evaluations": 100, "station.drives": "never"}
+    result, _ = designed(tmp_path, more, tanks=(), **DIRECT | TWO_PUMPS)
+    assert result.summary["status"] == "met"
+    pumps = sorted(result.summary["pumps"], key=lambda p: p["duty_flow_lps"] * p["duty_head_m"])
+    wn = standpipe.convert(tmp_path / "out/network.inp").network
+    for _, pump in wn.pumps():
+        pump.speed_pattern_name = None
+    wn.get_link(pumps[-1]["id"]).initial_status = wntr.network.LinkStatus.Closed
+    assert epanet22.by_wntr(wn).node["pressure"]["B"].min() >= 20 - 0.01
+
+
+def test_a_tank_may_end_higher_if_no_pump_can_do_better(tmp_path):
+    more = {"station.period_hours": 24, "station.drives": "never", "search.evaluations": 60}
+    _, run = designed(tmp_path, more, catalogue=HEADING + "A,34,50,,9000\n", rise_m=3)
+    assert run.head["T"][-1] > run.head["T"][0] + 0.3
 
 
 def test_no_pump_is_bought_to_stand_idle(front):

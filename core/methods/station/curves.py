@@ -19,7 +19,7 @@ Named = tuple[tuple[str, str], Floats]
 
 
 def pump_curves(problem: StationProblem, plan: StationPlan) -> Iterator[Named]:
-    """The fewest and the most pumps that run together, at the speeds that they reach."""
+    """The curves of the fewest and the most pumps that run together, at the speeds they reach."""
     lines = [np.array(as_lines(problem.types[kind].heads_m))[::-1] for kind in plan.station.types]
     running = plan.modes[plan.modes[:, :2].any(axis=1)]
     sets = sorted(

@@ -1,19 +1,22 @@
-"""Changes which pumps run when, on a linear model of one true run.
+"""Improves which pumps run when, on a linear model of one true run.
 
 A few hundred changes are priced at once, each of up to three periods. Those of several periods are
-drawn so that the tanks still end where they began.
+drawn so that the tanks still end where they began. It steers by pressure, swing, the levels of the
+station's tanks and the pumps' rules. The evaluator holds its result to every other limit.
 """
 
 from __future__ import annotations
 
-from math import inf
+from math import ceil, inf
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.project import Floats
-from .evaluation import EvaluatedPlan
+from ...limits.limits import PumpRules
+from ...spec.units import DAY_S
+from .evaluation import EvaluatedPlan, exchange_m
 from .operating_points import OperatingPoints, operating_points, waste_of
 from .plans import StationPlan
 from .problem import StationProblem, along
@@ -25,47 +28,66 @@ _OFFSETS = (0.03, 0.1, 0.3, 1.0, 2.5)
 _DRAWS = 350
 _MOST_ROUNDS, _MOST_IDLE = 40, 3
 _AIM_M = 0.004  # inside each limit
-_PER_FAULT = 0.3  # a period off a curve, or a start too many, as a share of the cost
+_PER_FAULT = 0.3  # a period off a curve, or a breach of a pump's rule, as a share of the cost
+_MOST_RISE_M = 1.0  # of the tanks' ends that changes are drawn for
 
 
 class Forecast(NamedTuple):
+    """A plan, with the objectives that the linear model foresees for it."""
+
     plan: StationPlan
-    tae: float  # as foreseen
+    tae: float
     swing_m: float
-    is_sound: bool
 
 
 class DayOptimiser:
-    """For one child. Junctions that have once been near a limit stay gauged."""
+    """The optimiser of one child's day. Junctions that have once been near a limit stay gauged.
 
-    def __init__(self, problem: StationProblem, aim_m: float, rng: np.random.Generator) -> None:
+    It aims at a swing of `aim_m`, and at an exchange of the tanks' water of `least_exchange_m`.
+    """
+
+    def __init__(
+        self,
+        problem: StationProblem,
+        aim_m: float,
+        least_exchange_m: float,
+        rng: np.random.Generator,
+    ) -> None:
         self._problem, self._aim_m, self._rng = problem, aim_m, rng
-        self._gauged = np.zeros(0, np.intp)
+        self._gauged, self._least_exchange_m = np.zeros(0, np.intp), least_exchange_m
         self._per_m = 3 + 4 / aim_m
         self._per_excess = rng.choice([0.002, 0.02, 0.15])  # for missing the aim at all
 
-    def worth(self, found: EvaluatedPlan) -> tuple[float, float]:
-        """Of two runs, the lower is the better for the swing that is aimed at."""
+    def worth(self, evaluated: EvaluatedPlan) -> tuple[float, float]:
+        """The rank of a run for what is aimed at. Lower is better."""
         fixed = self._problem.tank_options[0].fixed_tae
-        excess = max(found.swing_m / self._aim_m - 1, 0)
-        return found.shortfall, found.tae + (abs(found.tae - fixed) + 1e-9) * (
-            3 * excess + self._per_excess * (excess > 0)
+        excess = max(evaluated.swing_m / self._aim_m - 1, 0)
+        penalty = 3 * excess + self._per_excess * (excess > 0) + self._staleness(evaluated.level_m)
+        return evaluated.shortfall, evaluated.tae + (abs(evaluated.tae - fixed) + 1e-9) * float(
+            penalty
         )
 
-    def improved(self, found: EvaluatedPlan) -> Forecast:
-        problem, plan, run = self._problem, found.plan, found.run
+    def _staleness(self, level_m: Floats) -> Floats | float:
+        """The penalty on too small an exchange of the tanks' water."""
+        least_m = self._least_exchange_m
+        return 3 * (1 - exchange_m(level_m) / least_m).clip(0) if least_m else 0.0
+
+    def improved(self, evaluated: EvaluatedPlan) -> Forecast:
+        """A better day for the same station."""
+        problem, plan, run = self._problem, evaluated.plan, evaluated.run
         rows = run.times_s.searchsorted(problem.survey.times_s)
-        level_m, modes = found.level_m[rows], plan.station.modes(problem)
+        level_m, modes = evaluated.level_m[rows], plan.station.modes(problem)
         room_m = problem.tank_options[plan.station.tank_option].room_m
         points = operating_points(problem, plan.station, modes, level_m.clip(*room_m))
         now = (modes[:, None] == plan.modes).all(axis=2).argmax(axis=0)
         options = self._options(points, now)
-        self._gauge(found, rows)
-        effects, costs = self._effects(found, rows, points, options)
+        options[problem.is_off_hour] = 0
+        self._gauge(evaluated, rows)
+        effects, costs = self._effects(evaluated, rows, points, options)
         power_kw = run.pump_power_kw[rows].sum(axis=1, keepdims=True)
         state = np.hstack([run.pressure_m[rows][:, self._gauged], level_m, power_kw])
         fixed = problem.tank_options[0].fixed_tae
-        self._scale = abs(found.tae - fixed) + problem.bill_days * 1e-3
+        self._scale = abs(evaluated.tae - fixed) + problem.bill_days * 1e-3
         self._charge = problem.bill_days * run.demand_charge_per_kw / self._scale
         faults = (points.is_off_curve @ problem.period_steps.T > 0)[
             options, np.arange(len(now))[:, None]
@@ -76,14 +98,11 @@ class DayOptimiser:
         chosen, count = options[periods, picks], len(self._gauged)
         pushes = problem.period_means(points.pushes)[chosen, periods]
         swing_m = np.ptp(state[:, :count], axis=0)[self._swings].max(initial=0)
-        is_sound = not (self._misses_m(state[..., None])[0] > 0.02 or faults[periods, picks].any())
-        tae = found.tae + costs[periods, picks].sum()
-        return Forecast(
-            StationPlan(plan.station, modes[chosen], pushes), tae, float(swing_m), is_sound
-        )
+        tae = evaluated.tae + costs[periods, picks].sum()
+        return Forecast(StationPlan(plan.station, modes[chosen], pushes), tae, float(swing_m))
 
     def _options(self, points: OperatingPoints, now: Indexes) -> Indexes:
-        """By period, the modes to try. The first is the present one."""
+        """The modes to try in each period. The first is the present one."""
         count, periods = len(points.pushes), np.arange(len(now))
         if count <= _ALL_MODES:
             return np.asarray((now[:, None] + np.arange(count)) % count)
@@ -95,8 +114,9 @@ class DayOptimiser:
         gaps[:, now, periods] = inf
         return np.column_stack([now, 0 * now, *(gaps + 4 * waste).argmin(axis=1)])
 
-    def _gauge(self, found: EvaluatedPlan, rows: Indexes) -> None:
-        problem, run, limits = self._problem, found.run, self._problem.limits
+    def _gauge(self, evaluated: EvaluatedPlan, rows: Indexes) -> None:
+        """Chooses the junctions to watch, and sets the bounds on them and on the tanks."""
+        problem, run, limits = self._problem, evaluated.run, self._problem.limits
         least_m, most_m = limits.pressures_m(run.junction_ids, problem.is_customer)
         least_m = limits.eased("pressure_low", run.junction_ids, least_m)
         most_m = limits.eased("pressure_high", run.junction_ids, most_m)
@@ -114,7 +134,7 @@ class DayOptimiser:
             at_steps_m.min(axis=0) - lowest_m[gauged],
             highest_m[gauged] - at_steps_m.max(axis=0),
         )
-        room_m = problem.tank_options[found.plan.station.tank_option].room_m
+        room_m = problem.tank_options[evaluated.plan.station.tank_option].room_m
         self._least = np.concatenate(
             [least_m[gauged] + under_m + _AIM_M, np.minimum(room_m[0] + _AIM_M, 0)]
         )
@@ -131,21 +151,21 @@ class DayOptimiser:
         self._ends_m = _AIM_M - fall_m, rise_m - _AIM_M
 
     def _effects(
-        self, found: EvaluatedPlan, rows: Indexes, points: OperatingPoints, options: Indexes
+        self, evaluated: EvaluatedPlan, rows: Indexes, points: OperatingPoints, options: Indexes
     ) -> tuple[Floats, Floats]:
-        """Of each option: by step on pressures, levels and power; and on the yearly cost."""
+        """The effects of each option: by step on pressures, levels and power; and on the cost."""
         problem, survey, steps = self._problem, self._problem.survey, np.arange(len(rows))
-        areas_m2 = problem.tank_options[found.plan.station.tank_option].areas_m2
+        areas_m2 = problem.tank_options[evaluated.plan.station.tank_option].areas_m2
         modes, count = options[problem.periods].T, len(self._gauged)  # by option and step
-        prices = found.run.price_per_kwh[rows] + problem.co2_per_kwh
-        own_price = prices[:, found.run.pump_ids.index(problem.pump_ids[0])]
+        prices = evaluated.run.price_per_kwh[rows] + problem.co2_per_kwh
+        price = prices[:, evaluated.run.pump_ids.index(problem.pump_ids[0])]
         others = survey.others @ np.array([[1, problem.co2_per_kwh], [0, 1]])
         table = np.concatenate(
             [survey.pressure_m[..., self._gauged], survey.inflow_m3s, others], axis=2
         )
         pushes, power_kw = points.pushes[modes, steps], points.power_kw[modes, steps]
         direct = along(table, pushes)
-        direct[..., -2:] += power_kw[..., None] * np.column_stack([0 * own_price + 1, own_price])
+        direct[..., -2:] += power_kw[..., None] * np.column_stack([0 * price + 1, price])
         direct -= direct[0]
 
         # A higher tank also moves the station along its curve.
@@ -162,12 +182,12 @@ class DayOptimiser:
         shares += (survey.lift_rise_m + moved * lift_m[:, None]) / points.lift_m[
             modes[0], steps, None
         ].clip(1)
-        rises[..., -1] += shares * (power_kw[0] * own_price)[:, None]
+        rises[..., -1] += shares * (power_kw[0] * price)[:, None]
 
         effects = np.zeros((len(rows), *options.shape, table.shape[2]))
-        columns = [found.run.tank_ids.index(name) for name in survey.tanks]
+        columns = [evaluated.run.tank_ids.index(name) for name in survey.tanks]
         is_open = (
-            found.run.tank_inflow_m3s[np.roll(rows, -1)][:, columns] != 0
+            evaluated.run.tank_inflow_m3s[np.roll(rows, -1)][:, columns] != 0
         )  # a full one forgets
         level_m = np.zeros((*options.shape, len(areas_m2)))
         for step, (period, step_s) in enumerate(zip(problem.periods, problem.steps_s, strict=True)):
@@ -182,21 +202,23 @@ class DayOptimiser:
         return np.ascontiguousarray(flat, np.float32), costs
 
     def _misses_m(self, states: Floats) -> Floats:
-        """`states` is by step, value and trial."""
+        """How far each trial is past its bounds. `states` is by step, value and trial."""
         lowest, highest = states[:, :-1].min(axis=0), states[:, :-1].max(axis=0)
         ends_m = states[-1, len(self._gauged) : -1]
         misses_m = (self._least[:, None] - lowest).clip(0) + (highest - self._most[:, None]).clip(0)
         beyond_m = np.maximum(self._ends_m[0][:, None] - ends_m, ends_m - self._ends_m[1][:, None])
         return np.asarray(misses_m.sum(axis=0) + beyond_m.clip(0).sum(axis=0))
 
-    def _merits(self, states: Floats) -> Floats:
+    def _penalties(self, states: Floats) -> Floats:
+        """What the state of each trial adds to its cost, as a share."""
         misses_m, count = self._misses_m(states), len(self._gauged)
-        merits = self._per_m * misses_m + (0.003 + self._per_excess) * (misses_m > 0)
+        penalties = self._per_m * misses_m + (0.003 + self._per_excess) * (misses_m > 0)
         if misses_m.min() > 0:  # a limit may be missed as far in several periods
             short_m = (self._least[:count, None] - states[:, :count]).clip(0)
-            merits += self._per_m * short_m.mean(axis=0).sum(axis=0)
+            penalties += self._per_m * short_m.mean(axis=0).sum(axis=0)
+        penalties += self._staleness(states[:, count:-1])
         if self._charge:
-            merits += self._charge * states[:-1, -1].max(axis=0)
+            penalties += self._charge * states[:-1, -1].max(axis=0)
         if self._aim_m < inf and len(self._swings):
             pressure_m, band_m = states[:, self._swings], self._band_m[:, None].astype(np.float32)
             lowest, highest = pressure_m.min(axis=0), pressure_m.max(axis=0)
@@ -205,17 +227,22 @@ class DayOptimiser:
             excess_m = (highest - lowest - band_m).max(axis=0).clip(0) + 4 * outside_m.mean(
                 axis=(0, 1)
             )
-            merits += 2 * excess_m / self._aim_m + self._per_excess * (excess_m > 0)
-        return np.asarray(merits)
+            penalties += 2 * excess_m / self._aim_m + self._per_excess * (excess_m > 0)
+        return np.asarray(penalties)
 
-    def _extra_starts(self, modes: NDArray[np.int64]) -> Floats:
-        """`modes` is by trial, period and part."""
+    def _breaches(self, modes: NDArray[np.int64]) -> Floats:
+        """How often each trial breaks the pumps' rules. `modes` is by trial, period and part."""
+        rules, period_s = self._problem.rules, self._problem.period_s
         is_on = modes[..., :2, None] > np.arange(modes[..., :2].max())
-        starts = (is_on & ~np.roll(is_on, 1, axis=1)).sum(axis=1)
-        return np.asarray((starts - self._problem.max_starts).clip(0).sum(axis=(1, 2)))
+        changes = is_on != np.roll(is_on, 1, axis=1)
+        breaches = ((changes & is_on).sum(axis=1) - rules.max_starts).clip(0)
+        for state, least_s in ((is_on, rules.min_run_s), (~is_on, rules.min_rest_s)):
+            for later in range(1, ceil(min(least_s, DAY_S) / period_s)):
+                breaches += (changes & state & ~np.roll(state, -later, axis=1)).sum(axis=1)
+        return np.asarray(breaches.sum(axis=(1, 2)))
 
     def _drawn(self, gains_m: Floats, end_m: float, shape: tuple[int, ...]) -> Indexes:
-        """Rows of three options. The first of all changes nothing."""
+        """Trials, as rows of three options. The first of all changes nothing."""
         rng, count, width = self._rng, len(gains_m), shape[1]
         drawn = np.zeros((count + _DRAWS, 3), np.intp)
         drawn[:count, 0] = np.arange(count)
@@ -224,7 +251,8 @@ class DayOptimiser:
         more[rng.random(_DRAWS) < 0.6, 1] = 0
         if self._problem.survey.tanks:
             order = np.argsort(gains_m, kind="stable")
-            wanted_m = rng.uniform(self._ends_m[0].mean(), self._ends_m[1].mean(), _DRAWS) - end_m
+            least_m, most_m = (each.clip(max=_MOST_RISE_M).mean() for each in self._ends_m)
+            wanted_m = rng.uniform(least_m, most_m, _DRAWS) - end_m
             near = gains_m[order].searchsorted(wanted_m - gains_m[more[:, :2]].sum(axis=1))
             more[:, 2] = order[(near + rng.integers(-4, 4, _DRAWS)).clip(0, count - 1)]
         for later, earlier in ((1, 0), (2, 0), (2, 1)):
@@ -244,21 +272,21 @@ class DayOptimiser:
             drawn = self._drawn(gains_m, float(state[-1, tanks].sum()) / count, prices.shape)
             drawn = np.where(drawn == 0, picks[0], np.where(drawn == picks[0], 0, drawn))
             states = state[..., None] + sum(effects.take(each, axis=2) for each in drawn.T)
-            merits = costs[drawn].sum(axis=1) + self._merits(states)
-            if self._problem.max_starts < inf:
+            penalties = costs[drawn].sum(axis=1) + self._penalties(states)
+            if self._problem.rules[:3] != PumpRules()[:3]:
                 taken = np.tile(picks, (len(drawn), 1))
                 for each in drawn.T:
                     trials = np.flatnonzero(each != picks[0])
                     taken[trials, each[trials] // width] = each[trials] % width
-                merits += _PER_FAULT * self._extra_starts(modes[np.arange(periods), taken])
-            best = int(merits.argmin())
-            idle = idle + 1 if merits[best] > merits[0] - 1e-6 else 0
+                penalties += _PER_FAULT * self._breaches(modes[np.arange(periods), taken])
+            best = int(penalties.argmin())
+            idle = idle + 1 if penalties[best] > penalties[0] - 1e-6 else 0
             if idle == _MOST_IDLE:
                 break
             for option in set(drawn[best].tolist()) - {int(picks[0])} if not idle else ():
                 period, picks[period] = divmod(option, width)
-                own = slice(period * width, (period + 1) * width)
+                in_period = slice(period * width, (period + 1) * width)
                 state = state + effects[..., option]
-                effects[..., own] -= effects[..., [option]]
-                costs[own] -= costs[option]
+                effects[..., in_period] -= effects[..., [option]]
+                costs[in_period] -= costs[option]
         return picks, state

@@ -7,25 +7,25 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...search.solution import Genes, Solution
 from .day_optimiser import DayOptimiser, Forecast
-from .evaluation import EvaluatedPlan, StationEvaluator
+from .evaluation import EvaluatedPlan, StationEvaluator, exchange_m
 from .mutation import StationMutation, trimmed
 from .operating_points import following
-from .plans import Genes, StationPlan, as_genes, as_plan
+from .plans import StationPlan, as_genes, as_plan
 from .problem import StationProblem
-
-Designed = tuple[
-    float, float, Genes, int, float
-]  # shortfall, TAE, genes, runs, and minus the swing
 
 SAME_M = 0.01  # no one would pay for less swing than this
 _KEPT_SHARE = 0.3  # of the children keep their mother's station
 _HOPELESS_SHARE = 0.03  # of the station's and the energy's cost
 _MOST_FAILURES, _MOST_ENLARGEMENTS = 2, 4
 _SWING_NOISE_M = 2e-4  # the written file has no spare pumps, and so differs by a hair
+_UNCHECKED = 1e6  # the shortfall of costly limits, where the day itself misses one
 
 
 class StationTask(NamedTuple):
+    """What a worker is asked for: one child."""
+
     mother: Genes | None  # None: a station is drawn
     aim_m: float  # the swing
     seed: int
@@ -34,84 +34,111 @@ class StationTask(NamedTuple):
     is_kept: bool = False  # the mother's station stays as it is
 
 
-def _is_new(found: EvaluatedPlan, task: StationTask) -> bool:
-    beaten = (
-        tae <= found.tae + 1e-6 and swing_m <= found.swing_m + SAME_M for tae, swing_m in task.front
-    )
-    return not (found.shortfall or any(beaten))
+def _is_beaten(evaluated: EvaluatedPlan, task: StationTask, same_m: float) -> bool:
+    """Whether a design of the front is no dearer, and swings at most `same_m` more."""
+    tae, swing_m = evaluated.tae + 1e-6, evaluated.swing_m + same_m
+    return any(rival[0] <= tae and rival[1] <= swing_m for rival in task.front)
 
 
 class StationDesigner:
+    """Makes and judges the children of the search, in a worker."""
+
     def __init__(self, problem: StationProblem) -> None:
         self._problem, self._evaluator = problem, StationEvaluator(problem)
 
     def close(self) -> None:
         self._evaluator.close()
 
-    def design(self, task: StationTask) -> Designed:
-        evaluator, rng, first_run = (
-            self._evaluator,
-            np.random.default_rng(task.seed),
-            self._evaluator.runs,
-        )
-        plan, optimiser = self._child(task, rng), DayOptimiser(self._problem, task.aim_m, rng)
-        best = now = self._strong_enough(plan, rng)
-        passed = [now]
-        failures, seen = 0, {(now.plan if now else plan).modes.tobytes()}
-        while (
-            best and now and evaluator.runs - first_run < task.effort and failures < _MOST_FAILURES
-        ):
-            better = optimiser.improved(now)
-            if better.plan.modes.tobytes() in seen or (
-                len(seen) > 1 and self._is_hopeless(better, task)
-            ):
-                break
-            seen.add(better.plan.modes.tobytes())
-            passed.append(now := evaluator.evaluate(better.plan))
-            if now and optimiser.worth(now) < optimiser.worth(best):
-                best = now
-            else:
-                failures += 1
-            if now and not now.shortfall and self._is_hopeless(better, task):
-                break
-        if best is None:
-            return inf, inf, as_genes(plan), evaluator.runs - first_run, -inf
-        # One that it passed on the way may be what the front lacks.
-        best = next((each for each in (best, *passed) if each and _is_new(each, task)), best)
-        missed = best.shortfall + self._other_shortfall(best)
+    def design(self, task: StationTask) -> Solution:
+        """One child, with the best day that was found for it, and no pump that it can spare."""
+        evaluator, first_run = self._evaluator, self._evaluator.runs
+        rng = np.random.default_rng(task.seed)
+        plan = self._child(task, rng)
+        if (start := self._strong_enough(plan, rng)) is None:
+            return Solution(inf, inf, as_genes(plan), evaluator.runs - first_run, -inf)
+        best = self._best_day(start, task, first_run + task.effort, rng)
+        missed = self._shortfall(best, task)
+        allowed = missed + 1e-6 if missed else 0.0
         for lean in filter(None, map(evaluator.evaluate, trimmed(self._problem, best.plan))):
-            if (own := lean.shortfall + self._other_shortfall(lean)) <= missed + 1e-6 * (
-                missed > 0
-            ):
-                best, missed = lean, own
+            if (lean_missed := self._shortfall(lean, task)) <= allowed:
+                best, missed = lean, lean_missed
                 break
         runs = evaluator.runs - first_run
-        return missed, best.tae, as_genes(best.plan), runs, -best.swing_m - _SWING_NOISE_M
+        return Solution(missed, best.tae, as_genes(best.plan), runs, -best.swing_m - _SWING_NOISE_M)
 
-    def _other_shortfall(self, evaluated: EvaluatedPlan) -> float:
+    def _best_day(
+        self, start: EvaluatedPlan, task: StationTask, last_run: int, rng: np.random.Generator
+    ) -> EvaluatedPlan:
+        """The best plan that comes of improving the day and running it, in turn."""
+        least_m = self._least_exchange_m(start, task, rng)
+        optimiser, evaluator = (
+            DayOptimiser(self._problem, task.aim_m, least_m, rng),
+            self._evaluator,
+        )
+        best, passed, failures, seen = start, [start], 0, {start.plan.modes.tobytes()}
+        while evaluator.runs < last_run and failures < _MOST_FAILURES:
+            forecast = optimiser.improved(passed[-1])
+            is_hopeless, key = self._is_hopeless(forecast, task), forecast.plan.modes.tobytes()
+            if key in seen or (len(seen) > 1 and is_hopeless):
+                break
+            if (latest := evaluator.evaluate(forecast.plan)) is None:
+                break
+            seen.add(key)
+            passed.append(latest)
+            if optimiser.worth(latest) < optimiser.worth(best):
+                best = latest
+            else:
+                failures += 1
+            if is_hopeless and not latest.shortfall:
+                break
+        # One that it passed on the way may be what the front lacks.
+        sound = (each for each in (best, *passed) if not each.shortfall)
+        return next((each for each in sound if not _is_beaten(each, task, SAME_M)), best)
+
+    def _least_exchange_m(
+        self, start: EvaluatedPlan, task: StationTask, rng: np.random.Generator
+    ) -> float:
+        """The exchange of the tanks' water that the child aims at, if its quality is limited.
+
+        The linear model knows nothing of quality. So children aim near their mothers' exchange, or
+        above it until one meets the limits, and selection finds how much is enough.
+        """
+        if not self._evaluator.costly_codes or rng.random() < 0.25:
+            return 0.0
+        room_m = self._problem.tank_options[start.plan.station.tank_option].room_m
+        more_m = 0.0 if task.front else rng.random() * np.ptp(room_m, axis=0).clip(max=10).sum()
+        return float(exchange_m(start.level_m) * rng.lognormal(-0.02, 0.1) + more_m)
+
+    def _shortfall(self, evaluated: EvaluatedPlan, task: StationTask) -> float:
+        """How far a plan is from every limit. Only a would-be leader is put to the costly ones."""
         evaluator = self._evaluator
-        return evaluator.shortfall(evaluated, evaluator.emergency_codes + evaluator.costly_codes)
+        missed = evaluated.shortfall + evaluator.shortfall(evaluated, evaluator.emergency_codes)
+        if not evaluator.costly_codes or _is_beaten(evaluated, task, 0.0):
+            return missed
+        if missed:
+            return missed + _UNCHECKED
+        return evaluator.shortfall(evaluated, evaluator.costly_codes)
 
     def _strong_enough(self, plan: StationPlan, rng: np.random.Generator) -> EvaluatedPlan | None:
-        """No way of working a station helps it in a fire, so that is settled first."""
-        evaluator, mutation = self._evaluator, StationMutation(self._problem, rng)
-        found = evaluator.evaluate(plan)
-        missed = evaluator.shortfall(found, evaluator.emergency_codes) if found else 0.0
+        """The plan, with larger pumps if a fire needs them, as no way of working helps then."""
+        problem, evaluator, codes = self._problem, self._evaluator, self._evaluator.emergency_codes
+        if (best := evaluator.evaluate(plan)) is None:
+            return None
+        missed = evaluator.shortfall(best, codes)
         for _ in range(_MOST_ENLARGEMENTS):
-            if found is None or not missed:
+            if not missed:
                 break
-            station = mutation.stronger(found.plan.station)
-            larger = evaluator.evaluate(
-                StationPlan(station, following(self._problem, station, plan.pushes, 0), plan.pushes)
-            )
-            if larger and (own := evaluator.shortfall(larger, evaluator.emergency_codes)) < missed:
-                found, missed = larger, own
-        return found
+            station = StationMutation(problem, rng).stronger(best.plan.station)
+            modes = following(problem, station, plan.pushes, 0)
+            larger = evaluator.evaluate(StationPlan(station, modes, plan.pushes))
+            if larger and (larger_missed := evaluator.shortfall(larger, codes)) < missed:
+                best, missed = larger, larger_missed
+        return best
 
-    def _is_hopeless(self, found: Forecast, task: StationTask) -> bool:
+    def _is_hopeless(self, forecast: Forecast, task: StationTask) -> bool:
         fixed = self._problem.tank_options[0].fixed_tae
         return any(
-            tae + _HOPELESS_SHARE * abs(tae - fixed) < found.tae and swing_m < found.swing_m
+            tae + _HOPELESS_SHARE * abs(tae - fixed) < forecast.tae and swing_m < forecast.swing_m
             for tae, swing_m in task.front
         )
 

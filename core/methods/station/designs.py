@@ -50,12 +50,12 @@ def verified(formulation: StationFormulation, plan: StationPlan) -> StationDesig
 
 def _changes(formulation: StationFormulation, plan: StationPlan) -> Changes:
     problem, station, place = formulation.problem, plan.station, formulation.location
-    speeds = [tuple(own.tolist()) for own in plan.speeds[:, problem.periods[:-1]]]
+    speeds = [tuple(row.tolist()) for row in plan.speeds[:, problem.periods[:-1]]]
     ids = problem.pump_ids[: len(speeds)]
     if problem.has_standby:
         ids.append(unused_name("station_standby", formulation.context.network.link_name_list))
         speeds.append(())
-    types = (problem.types[kind] for kind in station.pumps + station.standby(problem))
+    types = (problem.types[kind] for kind in station.bought(problem))
     pumps = tuple(
         StationPump(
             name,
@@ -63,11 +63,11 @@ def _changes(formulation: StationFormulation, plan: StationPlan) -> Changes:
             duty_point(t.heads_m),
             ending_at_last_point(t.heads_m),
             t.efficiencies,
-            own,
+            by_step,
             price,
             station.has_drives,
         )
-        for name, t, own, price in zip(
+        for name, t, by_step, price in zip(
             ids, types, speeds, station.pump_prices(problem).tolist(), strict=True
         )
     )

@@ -40,6 +40,11 @@ class EvaluatedPlan:
     shortfall: float
 
 
+def exchange_m(level_m: Floats) -> Floats:
+    """How far the tanks rise and fall in all, which renews their water."""
+    return np.asarray(abs(np.diff(level_m, axis=0)).sum(axis=(0, 1)))
+
+
 class StationEvaluator:
     """Keeps the network open in EPANET, and changes only the station's curves and speeds."""
 
@@ -48,9 +53,9 @@ class StationEvaluator:
         self._simulators: dict[str, Simulator] = {}  # by the text of the model
         self._stations: dict[str, Station] = {}  # that each of them has at present
         limits = problem.limits
-        is_headloss_held = limits.is_headloss_general  # as no pipe is sized
-        skipped = ("swing_high",) if is_headloss_held else ("swing_high", "headloss_high")
-        self._run_codes = proof.limited(limits, ON_THE_RUN, skipped)
+        self._run_codes = proof.limited(limits, ON_THE_RUN, ["swing_high"])  # an objective
+        if not limits.is_headloss_general and "headloss_high" in limits:  # and no pipe is sized
+            self._run_codes.remove("headloss_high")
         self.emergency_codes = [code for code in EMERGENCY_CODES if code in limits]
         self.costly_codes = proof.limited(limits, [Scope.OTHER_RUNS], EMERGENCY_CODES)
 
@@ -94,16 +99,18 @@ class StationEvaluator:
             return inf
 
     def _limits_of(self, station: Station) -> Limits:
-        """The limits, with the pumps that this station does not buy out of every loading."""
-        problem = self._problem
-        unbought = problem.pump_ids[len(station.pumps) + problem.has_standby :]
+        """The limits, with the right pumps out of each loading, and those that are not bought."""
+        problem, kinds = self._problem, station.bought(self._problem)
+        by_size = np.argsort(-problem.duties[kinds].prod(axis=1), kind="stable")
+        new, unbought = [problem.pump_ids[n] for n in by_size], problem.pump_ids[len(kinds) :]
+        limits = problem.limits.with_station(problem.old_pump_ids, None, new)
         loadings = (
             replace(each, stage=replace(stage, pumps_out=(*stage.pumps_out, *unbought)))
             if (stage := each.stage)
             else each
-            for each in problem.limits.loadings
+            for each in limits.loadings
         )
-        return replace(problem.limits, loadings=tuple(loadings))
+        return replace(limits, loadings=tuple(loadings))
 
     def _simulator(self, text: str, plan: StationPlan) -> Simulator:
         """The simulator of that model, set to the plan's pumps and speeds."""
@@ -114,7 +121,7 @@ class StationEvaluator:
         links = [simulator.link_index[name] for name in problem.pump_ids]
         if station != self._stations.get(text):
             # The unbought ones too, so that no result depends on the station before.
-            kinds = np.resize(station.pumps + station.standby(problem), len(links))
+            kinds = np.resize(station.bought(problem), len(links))
             simulator.set_pump_curves(
                 (
                     link,

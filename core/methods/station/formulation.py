@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress, count, islice
 from math import inf
 
 import numpy as np
-from wntr.network import WaterNetworkModel
 
 from ...context import Context
 from ...design.changes import Changes, applied
 from ...design.new_station import NewStation, StationPump
 from ...design.verification import Verifier
-from ...hydraulics.project import Floats
+from ...hydraulics.project import Flags, Floats
 from ...hydraulics.pump_curves import duty_point
-from ...hydraulics.results import NO_FLOW_M3S, HydraulicResults
+from ...hydraulics.results import NO_FLOW_M3S
 from ...hydraulics.simulator import refusing_unsolvable
 from ...limits.checks import misses
 from ...limits.limits import Miss
@@ -52,6 +51,12 @@ class StationFormulation:
     def verifier(self) -> Verifier:
         return self.context.verifier(self.incurable)
 
+    def letting_tanks_rise(self) -> StationFormulation:
+        """The same, with the station's tanks free to end as high as the study's limits let them."""
+        limits = self.problem.limits
+        limits = replace(limits, local={**limits.local, "tank_overfilled": {}})
+        return replace(self, problem=replace(self.problem, limits=limits))
+
     def conceding(self, uncured: Iterable[Miss]) -> StationFormulation:
         """The same, with those of the doubted misses taken for incurable."""
         conceded = replace(self, incurable=self.incurable | self.doubted.intersection(uncured))
@@ -65,8 +70,13 @@ def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation
     settings, location = study.station, located_station(wn, study, run)
     free_ids = (name for n in count(1) if (name := f"station_{n}") not in wn.link_name_list)
     ids = list(islice(free_ids, settings.max_pumps + settings.standby))
-    limits, every_tank = context.limits, operated_tanks(wn, context.limits)
-    survey, usual_m3s = _survey(wn, location, ids[0], run, limits["pressure_low"], every_tank)
+    like = location.station.like if location.station else None
+    limits = context.limits.with_station((), like, ids)
+    rules, period_s = limits.pump_rules(ids[0]), HOUR_S * settings.period_hours
+    is_off_hour = _off_periods(rules.off_hours, run.clock_start_s, period_s)
+    every_tank, open_share = operated_tanks(wn, limits), max(1 - is_off_hour.mean(), 0.1)
+    survey, usual_m3s = _survey(context, location, ids[0], every_tank, open_share)
+    periods = survey.times_s % DAY_S // period_s
     tanks = tuple(each for name in survey.tanks for each in every_tank if each.id == name)
     ends_m = dict.fromkeys(survey.tanks, settings.tank_end_m)
     limits = replace(limits, local={**limits.local, "tank_overfilled": ends_m})
@@ -81,7 +91,7 @@ def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation
         spare_m = np.where(is_customer, survey.pressure_m - held_m, inf).min(axis=2)
         pushes = pushes_at(spare_m.clip(max=1e3), np.zeros(len(survey.times_s))).clip(1)
     else:
-        pushes = pushes_at(survey.flow_m3s, np.full(len(survey.times_s), usual_m3s))
+        pushes = pushes_at(survey.flow_m3s, usual_m3s / open_share * ~is_off_hour[periods])
     types = types_on_offer(wn, study, catalogue, survey, pushes, context.problems)
     tank = resized_tank(wn, study, survey)
     with_pumps = _with_blank_pumps(location, ids, len(survey.times_s) - 1)
@@ -90,6 +100,7 @@ def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation
         survey,
         tuple(tank_options(context.baseline.verifier, with_pumps, survey, tank, shutting)),
         ids,
+        location.retired_pumps,
         tuple(types),
         np.array([each.price or prices.pump(*duty_point(each.heads_m)) for each in types]),
         counts=(settings.min_pumps, settings.max_pumps),
@@ -98,8 +109,10 @@ def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation
         drive_share=settings.drive_cost,
         min_speed=study.schedule.min_speed,
         has_standby=settings.standby,
-        max_starts=limits["starts_many"],
-        periods=survey.times_s % DAY_S // (HOUR_S * settings.period_hours),
+        rules=rules,
+        period_s=period_s,
+        periods=periods,
+        is_off_hour=is_off_hour,
         usual_pushes=pushes,
         limits=limits,
         is_customer=is_customer,
@@ -120,15 +133,21 @@ def _with_blank_pumps(location: Changes, ids: Sequence[str], steps: int) -> Chan
     return replace(location, station=location.station and replace(location.station, pumps=pumps))
 
 
+def _off_periods(off_hours: Collection[int], clock_start_s: int, period_s: int) -> Flags:
+    """Whether each period of the day has a minute in these hours of the clock."""
+    is_off = np.isin((np.arange(0, DAY_S, 60) + clock_start_s) // HOUR_S % 24, list(off_hours))
+    return np.logical_or.reduceat(is_off, np.arange(0, DAY_S, period_s) // 60)
+
+
 def _survey(
-    wn: WaterNetworkModel,
+    context: Context,
     location: Changes,
     pump: str,
-    run: HydraulicResults,
-    least_m: float,
     tanks: tuple[OperatedTank, ...],
+    open_share: float,
 ) -> tuple[SystemSurvey, float]:
-    """The survey, and the flow that the station must give on average."""
+    """The survey, and the mean flow of a station that may run for that share of the day."""
+    wn, run, least_m = context.network, context.baseline.run, context.limits["pressure_low"]
     station = location.station or NewStation("", "")
     old = [run.pump_ids.index(name) for name in sorted(location.retired_pumps)]
     if station.pipe:
@@ -144,7 +163,7 @@ def _survey(
     usual_m3s = max(was_m3s if was_m3s > NO_FLOW_M3S else drawn_m3s, 1e-4)
     short_m = np.clip(least_m - run.pressure_m[:, run.has_demand].min(initial=inf), 0, 150)
     span_m = max(40.0, 1.5 * (run.pump_head_m[:, old].max(initial=0) + short_m))
-    span_m3s = max(4.5 * usual_m3s, 1.6 * float(flow_m3s.max()))
+    span_m3s = max(4.5 * usual_m3s, 2 * usual_m3s / open_share, 1.6 * float(flow_m3s.max()))
     model = applied(wn, _with_blank_pumps(location, [pump], len(times_s)), [])
     text = inp_text(deepened(model, tuple(t for t in tanks if t.id in model.tank_name_list)))
     with refusing_unsolvable():
@@ -163,12 +182,12 @@ def _best_pressures_m(survey: SystemSurvey, tanks: Sequence[OperatedTank]) -> Fl
 
 
 def _old_misses(
-    context: Context, survey: SystemSurvey, is_curable: Floats
+    context: Context, survey: SystemSurvey, is_curable: Flags
 ) -> tuple[frozenset[Miss], frozenset[Miss]]:
     """Of what the network misses now: what no station can cure, and what only a search can tell."""
     reach_m = np.ptp(survey.pressure_m, axis=1).max(axis=0)
     reach_m += abs(survey.pressure_rise_m).sum(axis=1).max(axis=0)
-    too_low = set(compress(survey.junctions, np.logical_not(is_curable) | (reach_m < _SPARE_M)))
+    too_low = set(compress(survey.junctions, ~is_curable | (reach_m < _SPARE_M)))
     missed, incurable, doubted = misses(context.baseline.violations), set(), set()
     for code, name in context.deficiencies.excusable & missed:
         layer = LIMITS[code].layer

@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from math import inf
 
 from ...answer import Answer
 from ...context import Context
 from ...limits.checks import misses
 from ...limits.measures import swings_m
-from ...search.fronts import thinned
+from ...search.fronts import pareto_front, thinned
+from ...search.genetic import evolve_on
+from ...search.islands import Subproblem
 from ...search.monitor import Cancelled
 from ...search.solution import Solution
 from ...search.workers import Job
@@ -20,18 +23,19 @@ from .designer import StationDesigner, StationTask
 from .designs import StationDesign, from_text, verified
 from .evaluation import EMERGENCY_CODES
 from .formulation import StationFormulation, formulate
+from .island import StationIsland
 from .mutation import strongest
 from .offer import read_catalogue
 from .operating_points import following
 from .plans import StationPlan, as_plan
 from .results import station_summary, station_tables
-from .searching import searched
 
-# Of what is left of the budget: with nothing conceded, with what the nearest misses, and with all.
-_STAGE_SHARES = (0.25, 0.2, 1.0)
+# A search that has no design by these shares of its budget concedes: first what its
+# nearest design misses, and then all that is in doubt.
+_PATIENCE_SHARES = (0.25, 0.4, inf)
 _MOST_SHOWN = 20
 _MOST_NEAREST = 3
-_FIRST_EFFORT = 7
+_EFFORT = 7  # runs for each child
 
 
 def run(context: Context) -> Answer:
@@ -64,28 +68,31 @@ def _searched(formulation: StationFormulation) -> tuple[StationFormulation, list
     context = formulation.context
     budget, monitor, workers = context.budget, context.monitor, context.workers
     seed, wanted_m = context.study.search.seed, context.study.limits.max_swing_m
-    mother, solutions = None, list[Solution]()
-    for stage, share in enumerate(_STAGE_SHARES if formulation.doubted else (1.0,)):
+    may_rise = bool(formulation.problem.survey.tanks) and "tank_overfilled" not in context.limits
+    mother, starts = None, list[Solution]()
+
+    def has_spent(share: float) -> bool:
+        return budget.spent >= share
+
+    for stage, share in enumerate(_PATIENCE_SHARES if formulation.doubted or may_rise else [inf]):
         with Job(workers, StationDesigner, formulation.problem) as job:
-            if (
-                not solutions or solutions[0].shortfall
-            ):  # one is made here, so that a stop has an answer
-                task = StationTask(mother, wanted_m or 1e9, seed, _FIRST_EFFORT, is_kept=True)
-                solutions = [Solution(*job.local.design(task))]
-                budget.evaluations += solutions[0].evaluations
-            # Two stages may start alike, and one would then resume from the other.
-            saving = replace(monitor, checkpoint=None) if share < 1 else monitor
-            part = budget.part(share)
-            solutions = searched(job, workers, solutions, wanted_m, seed, part, saving)
-            budget.evaluations += part.evaluations
-        if solutions[0].shortfall and share < 1:
-            mother = solutions[0].genes
-            if stage:
-                formulation = formulation.conceding(formulation.doubted)
-            else:
-                formulation = _conceding_to(formulation, as_plan(mother))
+            # One is made here, so that a stop has an answer. The earlier ones tell the stages
+            # apart in a checkpoint.
+            task = StationTask(mother, wanted_m or 1e9, seed, _EFFORT, is_kept=True)
+            starts = [job.local.design(task), *starts]
+            budget.evaluations += starts[0].evaluations
+            island = partial(StationIsland, partial(has_spent, share))
+            subproblem = Subproblem(wanted_m, solutions=starts, island=island, effort=_EFFORT)
+            solutions = evolve_on(job, "design", subproblem, budget, seed, monitor, "station")
+        if not solutions[0].shortfall or share == inf:
+            break
+        mother, formulation = solutions[0].genes, formulation.letting_tanks_rise()
+        if stage:
+            formulation = formulation.conceding(formulation.doubted)
+        else:
+            formulation = _conceding_to(formulation, as_plan(mother))
     if solutions[0].shortfall:
-        shown = [each for each in solutions[:_MOST_NEAREST] if len(each.genes) > 6]
+        shown = solutions[:_MOST_NEAREST]
     else:
         shown = thinned(solutions, _MOST_SHOWN, wanted_m and -wanted_m)
     return formulation, [as_plan(each.genes) for each in shown]
@@ -127,10 +134,8 @@ def _verified(
 def _answer(formulation: StationFormulation, designs: list[StationDesign]) -> Answer:
     if not designs:
         raise InputError([problem("station_unsolvable")])
-    context, front = formulation.context, list[StationDesign]()
-    for each in sorted(designs, key=lambda each: each.design.cost.tae):
-        if each.is_sound and (not front or each.swing_m < front[-1].swing_m):
-            front.append(each)
+    context, sound = formulation.context, (each for each in designs if each.is_sound)
+    front = pareto_front(sound, lambda each: (each.design.cost.tae, each.swing_m))
     nearest = front[-1] if front else min(designs, key=lambda each: each.design.score)
     chosen = next((each for each in front if each.design.feasible), nearest)
     before_m = float(swings_m(context.baseline.run, context.limits).max(initial=0))

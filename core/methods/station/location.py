@@ -18,6 +18,7 @@ _ONE_WAY_SHARE = 0.7  # of all that a pipe carries, as its net flow
 
 
 def named(wn: WaterNetworkModel, study: Study, key: str, layer: str) -> str:
+    """The model's id of the element that a setting names. Raises InputError if there is none."""
     known = model_ids(wn, layer)
     if study[key] not in known:
         raise InputError([problem("ids_unknown", key, assets=layer, found=study[key])])
@@ -25,7 +26,7 @@ def named(wn: WaterNetworkModel, study: Study, key: str, layer: str) -> str:
 
 
 def stations_of(wn: WaterNetworkModel, run: HydraulicResults) -> list[tuple[str, ...]]:
-    """The pumps of each. They stand side by side."""
+    """The pumps of each station, which stand side by side."""
     segments = find_segments(wn, run, Study(), []).segments
     feeds = [feed.links for segment in segments for feed in segment.stations]
     groups: dict[object, list[str]] = {}

@@ -23,7 +23,7 @@ def _tidied(station: Station) -> Station:
 
 
 def strongest(problem: StationProblem) -> Station:
-    """The most pumps, of the highest head among those that have the flow."""
+    """The station with the most pumps, of the highest head among those that have the flow."""
     flow_m3s, most = along(problem.survey.flow_m3s, problem.usual_pushes).max(), problem.counts[1]
     flows_m3s, heads_m = problem.duties.T
     kind = int(np.lexsort((flows_m3s, heads_m, (most * flows_m3s).clip(max=2 * flow_m3s)))[-1])
@@ -31,7 +31,7 @@ def strongest(problem: StationProblem) -> Station:
 
 
 def trimmed(problem: StationProblem, plan: StationPlan) -> Iterator[StationPlan]:
-    """Without what it never uses. Then with one pump fewer, as a fire may need the rest."""
+    """The plan without what it never uses; then with one pump fewer, as a fire may need some."""
     station, (many, few) = plan.station, plan.modes[:, :2].max(axis=0).tolist()
     has_drives = problem.drives[0] or bool((plan.modes[:, 2] < FULL_SPEED).any())
     for first in (many, station.counts[0] - 1):
@@ -42,6 +42,8 @@ def trimmed(problem: StationProblem, plan: StationPlan) -> Iterator[StationPlan]
 
 
 class StationMutation:
+    """The random moves of the search, on what a station buys."""
+
     def __init__(self, problem: StationProblem, rng: np.random.Generator) -> None:
         self._problem, self._rng = problem, rng
 
@@ -56,7 +58,7 @@ class StationMutation:
         return int(gaps.argmin())
 
     def drawn(self, pushes: Floats) -> Station:
-        """One that could push about as hard as that."""
+        """A station that could push about as hard as that."""
         problem, rng, (least, most) = self._problem, self._rng, self._problem.counts
         count = min(least + int(rng.geometric(0.45)) - 1, most)
         steps = pushes[problem.periods]
@@ -67,6 +69,7 @@ class StationMutation:
         return Station((kind, kind), (count, 0), bool(rng.choice(problem.drives)), tank_option)
 
     def changed(self, mother: StationPlan) -> Station:
+        """Her station after one move or a few."""
         problem, station, (least, most) = self._problem, mother.station, self._problem.counts
         ways = {
             self._resized: 5.0 * (len(problem.types) > 1),
@@ -81,7 +84,7 @@ class StationMutation:
         return _tidied(station)
 
     def stronger(self, station: Station) -> Station:
-        """For a fire: another pump, or larger ones."""
+        """The station with another pump or larger ones, for a fire."""
         if sum(station.counts) < self._problem.counts[1] and self._rng.random() < 0.4:
             return station._replace(counts=(station.counts[0] + 1, station.counts[1]))
         return _tidied(self._scaled(station, 1 + self._rng.random(2) * [0.6, 0.2]))

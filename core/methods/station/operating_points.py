@@ -18,7 +18,7 @@ _NUDGE_M = 0.1
 
 
 class OperatingPoints(NamedTuple):
-    """By mode and step."""
+    """Where a station works. Each array is by mode and step."""
 
     pushes: Floats
     flow_m3s: Floats
@@ -31,7 +31,7 @@ class OperatingPoints(NamedTuple):
 def operating_points(
     problem: StationProblem, station: Station, modes: Modes, level_m: Floats
 ) -> OperatingPoints:
-    """`level_m` is by step and tank, above the starting level."""
+    """The operating point of each mode. `level_m` is by step and tank, above the starting level."""
     survey, speeds = problem.survey, modes[:, 2:] / FULL_SPEED
     more_m = ((level_m - survey.level_m) * survey.lift_rise_m).sum(axis=1)
     table = np.stack([survey.flow_m3s, survey.lift_m + more_m[:, None]], axis=-1)
@@ -78,23 +78,25 @@ def following(problem: StationProblem, station: Station, pushes: Floats, carried
     `carried` is the error at the start, as a share of a period's mean flow.
     """
     modes, survey = station.modes(problem), problem.survey
-    found = operating_points(problem, station, modes, 0 * survey.level_m)
-    waste = waste_of(problem, found)
+    points = operating_points(problem, station, modes, 0 * survey.level_m)
+    waste = waste_of(problem, points)
+    waste[1:, problem.is_off_hour] = np.inf
     if not survey.tanks:  # a little too much pressure is better than too little
-        gaps = problem.period_means(found.pushes) - pushes
+        gaps = problem.period_means(points.pushes) - pushes
         return np.asarray(modes[(np.maximum(gaps, -4 * gaps) + waste).argmin(axis=0)])
     wanted_m3s = problem.period_means(along(survey.flow_m3s, pushes[problem.periods]))
-    flows_m3s, usual_m3s = problem.period_means(found.flow_m3s), max(wanted_m3s.mean(), 1e-9)
+    flows_m3s, usual_m3s = problem.period_means(points.flow_m3s), max(wanted_m3s.mean(), 1e-9)
     chosen, owed_m3s = [], carried * usual_m3s
-    for own_m3s, own_waste, want_m3s in zip(flows_m3s.T, waste.T, wanted_m3s, strict=True):
-        chosen.append((abs(own_m3s - want_m3s - owed_m3s) / usual_m3s + own_waste).argmin())
-        owed_m3s += want_m3s - own_m3s[chosen[-1]]
+    for period, want_m3s in enumerate(wanted_m3s):
+        errors = abs(flows_m3s[:, period] - want_m3s - owed_m3s) / usual_m3s + waste[:, period]
+        chosen.append(errors.argmin())
+        owed_m3s += want_m3s - flows_m3s[chosen[-1], period]
     return modes[chosen]
 
 
-def waste_of(problem: StationProblem, found: OperatingPoints) -> Floats:
-    """By mode and period: the share of its power that is lost, and much more off a curve."""
-    useful_kw = KW_PER_M3S_M * found.flow_m3s * abs(found.lift_m)
-    lost = problem.period_means(1 - useful_kw / found.power_kw.clip(1e-9))
+def waste_of(problem: StationProblem, points: OperatingPoints) -> Floats:
+    """The share of the power that is lost, by mode and period. Off a curve it is much more."""
+    useful_kw = KW_PER_M3S_M * points.flow_m3s * abs(points.lift_m)
+    lost = problem.period_means(1 - useful_kw / points.power_kw.clip(1e-9))
     lost[0] = lost[1:].min(axis=0)  # off
-    return np.asarray(lost + 100 * (found.is_off_curve @ problem.period_steps.T > 0))
+    return np.asarray(lost + 100 * (points.is_off_curve @ problem.period_steps.T > 0))

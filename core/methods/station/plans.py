@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.project import Floats
+from ...search.solution import Genes
 from .problem import StationProblem
 
-Genes = NDArray[np.int16]
 Modes = NDArray[np.int64]  # rows of how many of each type run, and their speed in per cent
 
 FULL_SPEED = 100
@@ -20,6 +20,8 @@ _PUSH_GRAIN = 1000
 
 
 class Station(NamedTuple):
+    """What is bought: one or two types of pump, any drives, and a size of tank."""
+
     types: tuple[int, int]  # the second counts only if there are any of it
     counts: tuple[int, int]  # of duty pumps
     has_drives: bool
@@ -32,14 +34,15 @@ class Station(NamedTuple):
             kind for kind, count in zip(self.types, self.counts, strict=True) for _ in range(count)
         ]
 
-    def standby(self, problem: StationProblem) -> list[int]:
-        """It can stand in for the largest."""
-        return [max(self.pumps, key=lambda kind: problem.duties[kind].prod())] * problem.has_standby
+    def bought(self, problem: StationProblem) -> list[int]:
+        """The type of each duty pump, and then of any standby, which is like the largest."""
+        largest = max(self.pumps, key=lambda kind: problem.duties[kind].prod())
+        return [*self.pumps, largest] if problem.has_standby else self.pumps
 
     def pump_prices(self, problem: StationProblem) -> Floats:
-        """Of the duty pumps and then any standby, each with its drive."""
-        drives = 1 + problem.drive_share * self.has_drives
-        return np.asarray(problem.prices[self.pumps + self.standby(problem)] * drives)
+        """The price of each pump that is bought, with its drive."""
+        factor = 1 + problem.drive_share if self.has_drives else 1
+        return np.asarray(problem.prices[self.bought(problem)] * factor)
 
     def modes(self, problem: StationProblem) -> Modes:
         """Every way to work it. The first is off."""
@@ -50,13 +53,15 @@ class Station(NamedTuple):
 
 
 class StationPlan(NamedTuple):
+    """A station, and how it is worked through the day."""
+
     station: Station
     modes: Modes  # by period
     pushes: Floats  # by period: how hard it then pushes. Another station starts from these
 
     @property
     def speeds(self) -> Floats:
-        """By duty pump and period. The first of a type starts first, and stops last."""
+        """The speeds by duty pump and period. The first of a type starts first, and stops last."""
         turns = [
             (kind, turn) for kind, count in enumerate(self.station.counts) for turn in range(count)
         ]
@@ -66,6 +71,7 @@ class StationPlan(NamedTuple):
 
 
 def as_genes(plan: StationPlan) -> Genes:
+    """The plan in one row: six genes for the station, and then four for each period."""
     (types, counts, *rest), pushes = plan.station, (plan.pushes * _PUSH_GRAIN).round()
     return np.array(
         [*types, *counts, *rest, *np.column_stack([plan.modes, pushes]).ravel()], np.int16
@@ -73,6 +79,7 @@ def as_genes(plan: StationPlan) -> Genes:
 
 
 def as_plan(genes: Genes) -> StationPlan:
+    """The plan that these genes stand for."""
     first, second, many, few, has_drives, tank_option = genes[:6].tolist()
     rows = genes[6:].astype(np.int64).reshape(-1, 4)
     station = Station((first, second), (many, few), bool(has_drives), tank_option)

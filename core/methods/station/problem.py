@@ -1,4 +1,4 @@
-"""All that a worker must know to design a station. It holds no WNTR model."""
+"""The problem of a station, as a worker knows it. It holds no WNTR model."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from ...hydraulics.project import Floats
 from ...hydraulics.pump_curves import duty_point
-from ...limits.limits import Limits
+from ...limits.limits import Limits, PumpRules
 from ...spec.pump_catalogue import PumpType
 
 
@@ -19,8 +19,8 @@ from ...spec.pump_catalogue import PumpType
 class SystemSurvey:
     """How the network answers its station, whatever pumps that has.
 
-    The first axis is the step of the day. The second is the push, from none up. A `place` is a
-    fraction of the way along it. A rise is for each metre in each of the station's own tanks.
+    The first axis is the step of the day. The second is the push, from none up: a push of 2.5
+    is halfway between two that were measured. A rise is for each metre in a tank that it fills.
     """
 
     times_s: NDArray[np.int64]
@@ -39,7 +39,7 @@ class SystemSurvey:
 
 
 def along(table: Floats, pushes: Floats) -> Floats:
-    """The last axis of `pushes` is by step. The table's further axes follow it in the result."""
+    """A survey's table at these pushes, whose last axis is by step. Its further axes follow."""
     below = np.minimum(pushes.astype(np.intp), table.shape[1] - 2)
     rows, share = (
         np.arange(len(table)),
@@ -50,7 +50,7 @@ def along(table: Floats, pushes: Floats) -> Floats:
 
 
 def pushes_at(table: Floats, values: Floats) -> Floats:
-    """By step, where a table that rises with the push has these values."""
+    """The push in each step at which a table that rises with it has these values."""
     pushes, rising = np.arange(table.shape[1]), np.maximum.accumulate(table, axis=1)
     return np.array(
         [np.interp(each, row, pushes) for each, row in zip(values, rising, strict=True)]
@@ -71,9 +71,12 @@ class TankOption(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class StationProblem:
+    """The choices that a station has, their prices, and the limits that it is held to."""
+
     survey: SystemSurvey
     tank_options: tuple[TankOption, ...]
-    pump_ids: list[str]
+    pump_ids: list[str]  # as many as it may buy
+    old_pump_ids: frozenset[str]
     types: tuple[PumpType, ...]
     prices: Floats  # by type
     counts: tuple[int, int]  # the fewest and the most duty pumps
@@ -82,8 +85,10 @@ class StationProblem:
     drive_share: float  # of the pumps' price
     min_speed: float
     has_standby: bool
-    max_starts: float
+    rules: PumpRules  # of each new pump
+    period_s: int
     periods: NDArray[np.intp]  # of each step. Pumps switch only between two periods
+    is_off_hour: NDArray[np.bool_]  # by period: whether no pump may run in some of it
     usual_pushes: Floats  # by step, that would do
     limits: Limits  # the study's, and the level below which the station's own tanks should end
     is_customer: NDArray[np.bool_]
@@ -93,12 +98,12 @@ class StationProblem:
 
     @cached_property
     def duties(self) -> Floats:
-        """By type: flow and head."""
+        """The duty flow and head of each type."""
         return np.array([duty_point(each.heads_m) for each in self.types])
 
     @cached_property
     def period_steps(self) -> Floats:
-        """By period and step: 1 where the step is in the period."""
+        """A table by period and step, with 1 where the step is in the period."""
         return np.asarray(1.0 * (np.unique(self.periods)[:, None] == self.periods))
 
     @cached_property
@@ -106,6 +111,6 @@ class StationProblem:
         return np.diff(self.survey.times_s, append=self.survey.times_s[-1])
 
     def period_means(self, values: Floats) -> Floats:
-        """The last axis is by step, and becomes by period."""
+        """The means in each period of values whose last axis is by step."""
         weights = self.period_steps * self.steps_s
         return np.asarray(values @ (weights / weights.sum(axis=1, keepdims=True)).T)

@@ -47,8 +47,12 @@ def station_summary(
 
 def _alternative_rows(designs: list[StationDesign], chosen: StationDesign) -> Iterator[Row]:
     last = None
-    for number, found in enumerate(designs, 1):
-        design, run, pumps = found.design, found.design.run, found.design.changes.station_pumps
+    for number, station in enumerate(designs, 1):
+        design, run, pumps = (
+            station.design,
+            station.design.run,
+            station.design.changes.station_pumps,
+        )
         yield {
             "id": str(number),
             "tae": design.cost.tae,
@@ -57,27 +61,27 @@ def _alternative_rows(designs: list[StationDesign], chosen: StationDesign) -> It
             if run.has_demand.any()
             else None,
             "pipes_changed": 0,
-            "chosen": found is chosen,
-            "feasible": found.is_sound,
+            "chosen": station is chosen,
+            "feasible": station.is_sound,
             # Up, so that asking for the figure that is shown gives a design like the one shown.
-            "swing_m": ceil(1000 * found.swing_m - 1e-6) / 1000,
-            "swing_node": found.node and origin(design.model).users_id("junctions", found.node),
+            "swing_m": ceil(1000 * station.swing_m - 1e-6) / 1000,
+            "swing_node": station.node and origin(design.model).users_id("junctions", station.node),
             "cost_per_m": last
-            and (design.cost.tae - last.design.cost.tae) / (last.swing_m - found.swing_m),
+            and (design.cost.tae - last.design.cost.tae) / (last.swing_m - station.swing_m),
             "pump_count": len(pumps),
             "drives": pumps[0].has_drive,
             "station_cost": sum(each.price for each in pumps),
             "tank_diameter_m": next(iter(design.changes.tank_diameters_m.values()), None),
             "energy_cost_per_day": run.bill.cost_per_day,
             "present_cost": design.verifier.prices.present_cost(design.cost),
-            "design": found.text,
+            "design": station.text,
         }
-        last = found
+        last = station
 
 
-def _pump_rows(number: str, found: StationDesign) -> Iterator[Row]:
-    run = found.design.run
-    for pump in found.design.changes.station_pumps:
+def _pump_rows(number: str, station: StationDesign) -> Iterator[Row]:
+    run = station.design.run
+    for pump in station.design.changes.station_pumps:
         is_on = is_running(run.pump_flow_m3s[:, run.pump_ids.index(pump.id)])
         yield {
             "id": pump.id,
@@ -93,9 +97,9 @@ def _pump_rows(number: str, found: StationDesign) -> Iterator[Row]:
         }
 
 
-def _hour_rows(number: str, found: StationDesign) -> Iterator[Row]:
-    run = found.design.run
-    columns = [run.pump_ids.index(each.id) for each in found.design.changes.station_pumps]
+def _hour_rows(number: str, station: StationDesign) -> Iterator[Row]:
+    run = station.design.run
+    columns = [run.pump_ids.index(each.id) for each in station.design.changes.station_pumps]
     flow_m3s, edges_s = run.pump_flow_m3s[:, columns], np.arange(0, DAY_S + 1, 3600)
     is_on, times = is_running(flow_m3s), clock(run, edges_s)
     series = {
@@ -118,15 +122,15 @@ def _hour_rows(number: str, found: StationDesign) -> Iterator[Row]:
         yield row | {name: values[hour] for name, values in means.items()}
 
 
-def _curve_rows(number: str, found: StationDesign) -> Iterator[Row]:
-    for (kind, name), points in found.curves.items():
+def _curve_rows(number: str, station: StationDesign) -> Iterator[Row]:
+    for (kind, name), points in station.curves.items():
         for flow_m3s, head_m in points.tolist():
             point = {"flow_lps": round(1000 * flow_m3s, 4), "head_m": round(head_m, 3)}
             yield {"id": name, "alternative": number, "kind": kind} | point
 
 
-def _swing_rows(number: str, found: StationDesign) -> Iterator[Row]:
-    run, users_id = found.design.run, origin(found.design.model).users_id
+def _swing_rows(number: str, station: StationDesign) -> Iterator[Row]:
+    run, users_id = station.design.run, origin(station.design.model).users_id
     swings = zip(run.junction_ids, np.ptp(run.pressure_m, axis=0).round(3).tolist(), strict=True)
     for name, swing_m in compress(swings, run.has_demand):
         yield {"id": users_id("junctions", name), "alternative": number, "swing_m": swing_m}

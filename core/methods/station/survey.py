@@ -20,12 +20,14 @@ _RISE_M = 0.1
 def surveyed(
     text: str, pump: str, span_m3s: float, span_m: float, usual_m3s: float
 ) -> SystemSurvey:
-    """The pushes reach about that flow, or that head. Between steps, `usual_m3s` is pumped."""
+    """The survey, up to about that flow or that head. Between steps, `usual_m3s` is pumped."""
     with Project(text) as project:
         return _Surveyor(project, project.link_index[pump], span_m3s, span_m).walk(usual_m3s)
 
 
 class _Surveyor:
+    """Walks through the day, and solves each of its steps at every push."""
+
     def __init__(self, project: Project, pump: int, span_m3s: float, span_m: float) -> None:
         self._project, self._pump, self._span_m = project, pump, span_m
         self._ends, self._now_s = project.link_ends()[pump], 0
@@ -65,7 +67,7 @@ class _Surveyor:
         return speeds, read
 
     def _rises(self, tanks: list[int], columns: Any) -> list[Floats]:
-        """With the station off, so that its flow stays the same."""
+        """What a metre in each tank adds, with the station off so that its flow stays the same."""
         project, (_, *before, _) = self._project, self._at(0)
         rises = [np.zeros((len(tanks), *np.shape(each))) for each in before]
         for row, tank in enumerate(tanks):
@@ -91,7 +93,7 @@ class _Surveyor:
                 if columns is None:
                     gains_m3s = inflow_m3s[usual] - inflow_m3s[0]
                     columns = np.flatnonzero(gains_m3s > _OWN_SHARE * flow_m3s[usual] + 1e-9)
-                    columns = columns[: 0 if self._is_direct else None]
+                    columns = columns[:0] if self._is_direct else columns
                 level_m = (project.nodes(Node.HEAD)[project.tanks] - start_m)[columns]
                 rises = self._rises(project.tanks[columns].tolist(), columns)
                 own_m3s = inflow_m3s[:, columns]

@@ -1,4 +1,4 @@
-"""The limits on a station's tanks, and the sizes that one of them may have."""
+"""The room in a station's tanks, and the sizes that one of them may have."""
 
 from __future__ import annotations
 
@@ -23,23 +23,23 @@ _CLEAR_M = 0.005  # of a tank's ends, where EPANET would shut it
 _TANK_FACTORS = (0.25, 0.35, 0.5, 0.7, 1.4, 2.0, 2.8, 4.0)  # of its volume
 
 
-def shutting_tanks(own: Sequence[OperatedTank], run: HydraulicResults) -> set[str]:
-    """Of several, the lowest may have to fill and shut before the others can, as it does now."""
+def shutting_tanks(tanks: Sequence[OperatedTank], run: HydraulicResults) -> set[str]:
+    """The tanks that may fill and shut, as the lowest of several may have to and does now."""
     highest_m = dict(zip(run.tank_ids, run.tank_level_m.max(axis=0), strict=True))
-    full = {s.id for s in own if s.may_shut and highest_m[s.id] > s.top_m - _CLEAR_M}
-    return full if len(own) > 1 else set()
+    full = {t.id for t in tanks if t.may_shut and highest_m[t.id] > t.top_m - _CLEAR_M}
+    return full if len(tanks) > 1 else set()
 
 
-def _room_m(store: OperatedTank, shutting: Collection[str]) -> tuple[float, float]:
-    least_m = max(store.least_m, store.bottom_m + _CLEAR_M)
-    if store.id in shutting:
-        return min(least_m, store.start_m), store.brim_m
-    return min(least_m, store.start_m), max(
-        min(store.most_m, store.top_m - _CLEAR_M), store.start_m
-    )
+def _room_m(tank: OperatedTank, shutting: Collection[str]) -> list[float]:
+    """How far a tank may fall and rise from its start, in metres of its mean area."""
+    least_m = min(max(tank.least_m, tank.bottom_m + _CLEAR_M), tank.start_m)
+    most_m = max(min(tank.most_m, tank.top_m - _CLEAR_M), tank.start_m)
+    levels_m = least_m, tank.brim_m if tank.id in shutting else most_m
+    return [(tank.volume_m3(m) - tank.volume_m3(tank.start_m)) / tank.area_m2 for m in levels_m]
 
 
 def resized_tank(wn: WaterNetworkModel, study: Study, survey: SystemSurvey) -> str | None:
+    """The tank whose size is chosen. Raises InputError if it cannot be."""
     if study.station.tank is None:
         return None
     name = named(wn, study, "station.tank", "tanks")
@@ -55,7 +55,7 @@ def tank_options(
     tank: str | None,
     shutting: Collection[str],
 ) -> Iterator[TankOption]:
-    """The first has the tank as it is. One that is built already can only grow."""
+    """The network with each size of the tank, first as it is. In an upgrade it can only grow."""
     wn, prices = verifier.network, verifier.prices
     factors = [f for f in _TANK_FACTORS if tank and (f > 1 or prices.prices_existing_assets)]
     for factor in (None, *factors):
@@ -64,22 +64,15 @@ def tank_options(
             tank_diameters_m={tank: diameter_m} if tank and diameter_m else {}
         )
         model = applied(wn, changes, [])
-        stores = {each.id: each for each in operated_tanks(model, verifier.limits)}
-        own = tuple(stores[name] for name in survey.tanks)
-        room_m = [
-            [
-                (s.volume_m3(level_m) - s.volume_m3(s.start_m)) / s.area_m2
-                for level_m in _room_m(s, shutting)
-            ]
-            for s in own
-        ]
+        by_id = {each.id: each for each in operated_tanks(model, verifier.limits)}
+        tanks = tuple(by_id[name] for name in survey.tanks)
         peaks_m3s = dict.fromkeys(model.pump_name_list, 0.0)
         yield TankOption(
             diameter_m,
             inp_text(model),
-            inp_text(deepened(model, tuple(s for s in own if s.id not in shutting))),
-            np.reshape([(s.bottom_m, s.start_m, s.top_m) for s in own], (-1, 3)).T,
-            np.array([each.area_m2 for each in own]),
-            np.reshape(room_m, (-1, 2)).T,
+            inp_text(deepened(model, tuple(t for t in tanks if t.id not in shutting))),
+            np.reshape([(t.bottom_m, t.start_m, t.top_m) for t in tanks], (-1, 3)).T,
+            np.array([each.area_m2 for each in tanks]),
+            np.reshape([_room_m(each, shutting) for each in tanks], (-1, 2)).T,
             verifier.valued(model, changes, peaks_m3s).yearly(prices, 0, 0).tae,
         )

@@ -2,22 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Callable, Sequence
 from math import inf
 from typing import Any
 
 import numpy as np
 
-from ...search.fronts import thinned, unbeaten, width
-from ...search.genetic import evolve
-from ...search.islands import Subproblem
-from ...search.monitor import Budget, Monitor
-from ...search.solution import Solution, Solutions, as_solutions
-from ...search.workers import Job, Workers
-from .designer import SAME_M, Designed, StationTask
+from ...search.fronts import random_gap, thinned, unbeaten
+from ...search.islands import Island, Subproblem
+from ...search.solution import Genes, Solution
+from .designer import SAME_M, StationTask
 
-_EFFORT = 7
 _NEXT_SHARE = 0.25  # aim just below a design's swing, which finds its neighbour however near
 _MOST_KEPT, _KEPT_OF_A_KIND, _KEPT_NEAREST = 60, 6, 8
 _FOUNDERS = 24
@@ -27,18 +22,22 @@ _IDLE_CHILDREN = 100  # that count as one fruitless start
 _BETTER_SHARE = 1e-5
 
 
-class _StationIsland:
-    """The subproblem's solutions are the front, or else the nearest. Its label is the swing wanted.
+class StationIsland(Island):
+    """The population of stations: the front, or else the nearest. A benefit is minus the swing.
 
     Each kind of station keeps a small front too, as the best of a new kind is seldom its first.
+    The subproblem's label is the swing wanted. With no front, it gives up once it `is_late`.
     """
 
-    is_barren, fruitless = False, 0
-
     def __init__(
-        self, subproblem: Subproblem, seed: Sequence[int], solutions: Sequence[Solution]
+        self,
+        is_late: Callable[[], bool],
+        subproblem: Subproblem,
+        seed: Sequence[int],
+        solutions: Sequence[Solution],
     ) -> None:
-        self.subproblem, self._rng = subproblem, np.random.default_rng(seed)
+        super().__init__(subproblem, seed)
+        self._is_late = is_late
         self._wanted: float | None = subproblem.label and -subproblem.label
         self._kinds: dict[bytes, list[Solution]] = {}
         self._front: list[Solution] = []
@@ -48,26 +47,27 @@ class _StationIsland:
 
     @property
     def solutions(self) -> list[Solution]:
-        return [*self._front, *(t for own in self._kinds.values() for t in own), *self._nearest]
+        return [*self._front, *(t for kept in self._kinds.values() for t in kept), *self._nearest]
 
     def tell(self, solutions: Sequence[Solution]) -> None:
         is_better = any(not t.shortfall and self._excess(t) < -_BETTER_SHARE for t in solutions)
         self._idle = 0 if is_better or not self._front else self._idle + len(solutions)
         self.fruitless = self._idle // _IDLE_CHILDREN
         for each in (each for each in solutions if not each.shortfall):
-            own = self._kinds.setdefault(each.genes[2:6].tobytes(), [])
-            own[:] = thinned(
-                unbeaten([*own, each], self._wanted, SAME_M), _KEPT_OF_A_KIND, self._wanted
+            kept = self._kinds.setdefault(each.genes[2:6].tobytes(), [])
+            kept[:] = thinned(
+                unbeaten([*kept, each], self._wanted, SAME_M), _KEPT_OF_A_KIND, self._wanted
             )
         front = unbeaten([*self._front, *solutions], self._wanted, SAME_M)
         self._front = thinned(front, _MOST_KEPT, self._wanted)
         missing = {
             t.genes[:6].tobytes(): t
             for t in sorted([*self._nearest, *solutions], key=lambda t: t.score, reverse=True)
-            if t.shortfall
+            if t.shortfall and len(t.genes)
         }
         self._nearest = sorted(missing.values(), key=lambda each: each.score)[:_KEPT_NEAREST]
         self.subproblem.solutions = self._front or self._nearest
+        self.is_barren = not self._front and self._is_late()
 
     def _excess(self, solution: Solution) -> float:
         """How much dearer it is than the front at its swing, as a share."""
@@ -79,35 +79,35 @@ class _StationIsland:
     def ask(self, allowed: int) -> tuple[list[Any], int]:
         efforts = self.subproblem.efforts(allowed)
         front = tuple((each.cost, -each.benefit) for each in self._front)
-        tasks = [
-            StationTask(*self._parent(), int(self._rng.integers(2**32)), n, front) for n in efforts
-        ]
+        tasks = [StationTask(*self._parent(), self.next_seed(), n, front) for n in efforts]
         return tasks, sum(efforts)
 
-    def _parent(self) -> tuple[Any, float]:
-        """Its genes, and the swing that its child aims at."""
-        rng, front, wanted = self._rng, self._front, self._wanted
+    def _parent(self) -> tuple[Genes | None, float]:
+        """A mother's genes, and the swing that its child aims at."""
+        rng, front, wanted = self.rng, self._front, self._wanted
         self._asked += 1
         if not front:
             is_drawn = not self._nearest or self._asked <= _FOUNDERS or rng.random() < 0.3
             mother = (
                 None if is_drawn else self._nearest[rng.integers(len(self._nearest), size=2).min()]
             )
-            return mother and mother.genes, -wanted if wanted and rng.random() < 0.5 else inf
-        gaps, draw = list(pairwise(front)), rng.random()
+            return (
+                mother.genes if mother else None,
+                -wanted if wanted and rng.random() < 0.5 else inf,
+            )
+        draw = rng.random()
         if wanted and rng.random() < _AIMED_SHARE:
             benefit = (
                 min(wanted, 0.93 * front[-1].benefit) if front[-1].benefit < wanted else wanted
             )
         elif draw < _CHEAPEST_SHARE:
             benefit = -inf
-        elif draw < _CHEAPEST_SHARE + _CALMEST_SHARE or not gaps:
+        elif draw < _CHEAPEST_SHARE + _CALMEST_SHARE or len(front) == 1:
             benefit = front[-1].benefit * rng.uniform(0.8, 1.0)
         elif rng.random() < _NEXT_SHARE:
             benefit = front[rng.integers(len(front))].benefit + 1.1 * SAME_M
         else:
-            odds = np.array([width(front, *gap) for gap in gaps])
-            left, right = gaps[rng.choice(len(gaps), p=odds / odds.sum())]
+            left, right = random_gap(front, rng)
             benefit = rng.uniform(left.benefit, right.benefit)
         aim_m = max(-benefit, 1e-3)
         if self._asked <= _FOUNDERS or rng.random() < _DRAWN_SHARE:
@@ -120,35 +120,4 @@ class _StationIsland:
 
     def _near(self, front: Sequence[Solution], benefit: float) -> Solution:
         after = sum(each.benefit < benefit for each in front)
-        return front[int(np.clip(after - self._rng.integers(2), 0, len(front) - 1))]
-
-
-def submitted(job: Job, tasks: Sequence[StationTask], monitor: Monitor) -> Solutions:
-    def lost(task: StationTask) -> Designed:
-        return inf, inf, np.zeros(6, np.int16), 1, -inf
-
-    return as_solutions(job.submit("design", [(each,) for each in tasks], monitor, lost))
-
-
-def searched(
-    job: Job,
-    workers: Workers,
-    starts: Sequence[Solution],
-    wanted_m: float | None,
-    seed: int,
-    budget: Budget,
-    monitor: Monitor,
-) -> list[Solution]:
-    """The front, cheapest first; or if nothing meets the limits, the nearest."""
-    subproblem = Subproblem(wanted_m, np.zeros(0, np.intp), list(starts), _StationIsland, _EFFORT)
-    if budget.spent < 1 and not monitor.stopped:
-        workers.start()
-        evolve(
-            [subproblem],
-            lambda _, tasks: submitted(job, tasks, monitor),
-            budget,
-            seed,
-            monitor,
-            "station",
-        )
-    return subproblem.solutions
+        return front[int(np.clip(after - self.rng.integers(2), 0, len(front) - 1))]
