@@ -3,11 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
 from ..hydraulics.project import Floats
 from ..limits.limits import PumpRules
+
+LEAST_BAND = 0.08  # of a tank's depth, between on and off: less would make a real pump chatter
+
+
+class LevelTrigger(NamedTuple):
+    """The levels of a tank at which a link is switched."""
+
+    tank: str
+    on_below_m: float
+    off_above_m: float
+    starts_on: bool
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 from wntr.network import WaterNetworkModel
@@ -17,20 +16,10 @@ from ..network.held_controls import controls_of
 from ..segments.segments import Partition
 from ..spec.units import DAY_S
 from .controls import switched, timed
-from .plant import ControlledLink
+from .plant import LEAST_BAND, ControlledLink, LevelTrigger
 from .timetable import Timetable, as_run
 
-LEAST_BAND = 0.08  # of a tank's depth, between on and off: less would make a real pump chatter
 _UNREACHED_M = 0.1  # beyond the levels of a run, for a trigger that never acted in it
-
-
-class LevelTrigger(NamedTuple):
-    """The levels of a tank at which a link is switched."""
-
-    tank: str
-    on_below_m: float
-    off_above_m: float
-    starts_on: bool
 
 
 def control_levels(wn: WaterNetworkModel, link: str) -> Iterator[tuple[str, bool, float]]:

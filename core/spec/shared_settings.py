@@ -38,7 +38,8 @@ class FireSettings(SettingsTable, name="fire", title="Fire", prefixed=True):
         absent="all with demand", picks=("junctions",))
     hours: float = setting(
         "Fire reserve", 2.0, "h",
-        "A new tank keeps this many hours of the fire flow, on top of its emergency storage.",
+        "A new tank keeps this many hours of the fire flow, on top of its emergency storage. A "
+        "master plan keeps it only if you set this.",
         most=72)
 
 
@@ -200,7 +201,8 @@ class TankSettings(SettingsTable, name="tank", title="Tanks"):
         "From the ground to the floor of the tank. 0 allows ground tanks only.", main=True)
     outage_hours: float = setting(
         "Emergency storage", 3.0, "h",
-        "The tank keeps this many hours of mean demand for a power cut.", most=720, main=True)
+        "The tank keeps this many hours of mean demand for a power cut. A master plan keeps it "
+        "only if you set this, or the lengths of outages.", most=720, main=True)
     outage_lengths_h: Sequence[float] | None = setting(
         "Lengths of outages", None, "h",
         "With how often each comes, they choose the emergency storage.", kind="numbers", above=0,

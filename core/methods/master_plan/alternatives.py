@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass
 
 import numpy as np
-from pymoo.util.nds.non_dominated_sorting import NonDominatedSorting
 
 from ...design.verification import Assessment
 from ...hydraulics.project import Floats
 from ...hydraulics.quality import settled_quality
+from ...search.fronts import pareto_front
 from ...search.solution import Solution
 from ...spec.problems import InputError
 from .objectives import OF_RUNS, minimised, of_costs
@@ -32,10 +32,10 @@ QUALITY_FIELDS = {
 _MOST_SHOWN, _MOST_MISSING, _MOST_TRIED = 10, 2, 6
 _PATIENCE = 10_000  # it has been run already, so it does end
 _LITTLE_SHARE, _MUCH_SHARE = 0.01, 0.2
-_SAME_SHARE = 1e-3  # of an aim: no one would pay for less
+_SAME_SHARE = 1e-3  # of an objective: no one would pay for less
 
 
-@dataclass
+@dataclass(eq=False)
 class VerifiedPlan:
     """A plan with its proof, its bill of quantities and its figures."""
 
@@ -47,35 +47,34 @@ class VerifiedPlan:
     quality: dict[str, Floats]  # by the code of its limit, and by junction
     stressed_share: float | None = None  # of the time with violations, under raised demand
 
+    def objectives(self, names: Iterable[str]) -> list[float]:
+        """Its values of these objectives, of which less is better."""
+        return [minimised(name, self.figures[name]) for name in names]
 
-def _unbeaten(aims: Sequence[Sequence[float]]) -> list[int]:
-    """The numbers of those that no other beats. Of some that are all but alike, the first."""
-    if not aims:
-        return []
-    values = np.array(aims)
-    grains = np.round(values / (_SAME_SHARE * abs(values).max(axis=0) + 1e-12))
-    firsts = np.sort(np.unique(grains, axis=0, return_index=True)[1])
-    kept = NonDominatedSorting().do(grains[firsts], only_non_dominated_front=True)
-    return sorted(firsts[kept].tolist())
+
+def _unbeaten(solutions: Iterable[Solution]) -> list[Solution]:
+    """Those that no other beats in all the objectives, the cheapest that is feasible first."""
+    front = pareto_front(solutions, lambda each: each.objectives, relative=_SAME_SHARE)
+    return sorted(front, key=lambda each: each.score)
 
 
 def _spread(solutions: Sequence[Solution], count: int) -> list[Solution]:
     """So many of them: the first, and then each time the farthest from those taken."""
     if not solutions:
         return []
-    aims = np.array([each.objectives for each in solutions])
-    aims = (aims - aims.min(axis=0)) / (np.ptp(aims, axis=0) + 1e-12)
+    values = np.array([each.objectives for each in solutions])
+    values = (values - values.min(axis=0)) / (np.ptp(values, axis=0) + 1e-12)
     taken = [0]
     while len(taken) < min(count, len(solutions)):
-        gaps = np.linalg.norm(aims[:, None] - aims[taken], axis=2).min(axis=1)
+        gaps = np.linalg.norm(values[:, None] - values[taken], axis=2).min(axis=1)
         taken.append(int(gaps.argmax()))
     return [solutions[n] for n in sorted(set(taken))]
 
 
 def _is_overpaid(dearer: VerifiedPlan, before: VerifiedPlan, names: Sequence[str]) -> bool:
     """Whether it costs much more for next to nothing."""
-    aims = ([minimised(name, each.figures[name]) for name in names] for each in (dearer, before))
-    gains = (old - new > _LITTLE_SHARE * abs(old) for new, old in zip(*aims, strict=True))
+    pairs = zip(dearer.objectives(names), before.objectives(names), strict=True)
+    gains = (old - new > _LITTLE_SHARE * abs(old) for new, old in pairs)
     extra = dearer.design.cost.tae - before.design.cost.tae
     return extra > _MUCH_SHARE * abs(before.design.cost.tae) > 0 and not any(gains)
 
@@ -131,18 +130,15 @@ def shown_front(
         return sorted(filter(None, done.values()), key=lambda each: each.design.score)[:1]
     if monitor.stopped:
         return [cheapest]
-    front = [ranked[n] for n in _unbeaten([each.objectives for each in ranked])]
-    sound = [each for each in ranked if not each.shortfall]
-    sound = _spread([sound[n] for n in _unbeaten([each.objectives for each in sound])], _MOST_SHOWN)
-    others = [each for each in checked(sound) if each.design.feasible and each is not cheapest]
-    shown = sorted([cheapest, *others], key=lambda each: each.design.cost.tae)
-    kept = _unbeaten([[minimised(name, each.figures[name]) for name in names] for each in shown])
-    shown = [each for n, each in enumerate(shown) if n in kept or not n][:_MOST_SHOWN]
+    sound = _spread(_unbeaten(each for each in ranked if not each.shortfall), _MOST_SHOWN)
+    rivals = [cheapest, *(each for each in checked(sound) if each.design.feasible)]
+    rivals = pareto_front(rivals, lambda each: each.objectives(names), relative=_SAME_SHARE)
+    others = (each for each in rivals if each is not cheapest)
+    shown = sorted([cheapest, *others], key=lambda each: each.design.cost.tae)[:_MOST_SHOWN]
     while len(shown) > 1 and _is_overpaid(shown[-1], shown[-2], names):
         shown.pop()
     if any(name in OF_MISSES for name in names):
-        cheaper = [
-            each for each in front if each.shortfall and each.cost < shown[0].design.cost.tae
-        ]
+        tae = shown[0].design.cost.tae
+        cheaper = [each for each in _unbeaten(ranked) if each.shortfall and each.cost < tae]
         shown += [each for each in checked(cheaper[:_MOST_MISSING]) if not each.design.feasible]
     return shown

@@ -9,10 +9,11 @@ import numpy as np
 from ...hydraulics.load_cases import staged_shape
 from ...hydraulics.project import Link
 from ...hydraulics.simulator import Simulator
+from ...search.solution import Genes
 from ...spec.limit_tables import SteadyRun
 from ...spec.units import DAY_S
 from .offers import PipeWork, widened_m
-from .space import DesignSpace, GeneParts, Genes
+from .space import DesignSpace, GeneParts
 
 
 class PlanEditor:

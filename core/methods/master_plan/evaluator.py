@@ -10,13 +10,14 @@ import numpy as np
 from ...costs.prices import Cost
 from ...hydraulics.project import Floats
 from ...hydraulics.simulator import Simulator
+from ...search.solution import Genes
 from ...spec.problems import InputError
 from ...spec.units import MINUTE_S
 from .editing import PlanEditor
 from .objectives import OF_RUNS, minimised, of_costs
 from .problem import PlanProblem
 from .rating import HeadDeficit, Layout, PlanRejected, PlanSimulator
-from .space import GeneParts, Genes
+from .space import GeneParts
 
 _FRICTION_ROWS = 12  # of each run, which are enough to tell a busy pipe from an idle one
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...search.random_stream import RandomStream
+from ...search.solution import Genes, Solution
 from .evaluator import PlanEvaluation, PlanEvaluator
 from .mutation import PlanMutation
 from .problem import PlanProblem
-from .space import Genes
 
 _MOST_KEPT = 12
 _FARTHEST = 0.1  # once a design meets the limits, none is kept that falls short by more
@@ -21,8 +21,6 @@ _CAPPED_SHARE, _EASED_SHARE = 0.5, 0.02
 _SAVINGS = (0.001, 0.003, 0.01, 0.02, 0.03, 0.2)
 _TRIES = 8  # moves for each rating, as most cannot pay and are never run
 _MINUTE_RATINGS = 8  # what a check at one-minute steps counts for
-
-Polished = tuple[float, float, Genes, int, float, tuple[float, ...]]  # as a Trial has them
 
 
 class ObjectiveCap(NamedTuple):
@@ -33,7 +31,7 @@ class ObjectiveCap(NamedTuple):
     span: float
 
 
-class PlanSubproblem(NamedTuple):
+class PolishingTask(NamedTuple):
     """One task for a worker: the parents of a design, and how long to polish it."""
 
     mother: Genes
@@ -68,10 +66,10 @@ class PlanLocalSearch:
     def close(self) -> None:
         self._evaluator.close()
 
-    def polish(self, task: PlanSubproblem) -> Polished:
+    def polish(self, task: PolishingTask) -> Solution:
         """The best design that is reached from the parents' child."""
         mutation, genes = self._mutation, task.mother
-        mutation.dice = RandomStream(np.random.default_rng(task.seed))
+        mutation.stream = RandomStream(np.random.default_rng(task.seed))
         self._kept, self._used, self._cap = [], 0, task.cap
         if task.father is not None:
             genes = mutation.crossed(genes, task.father)
@@ -91,9 +89,9 @@ class PlanLocalSearch:
                 self._try(child, bar, parent.drift)
         used = min(self._used, task.effort)
         if not self._kept:
-            return inf, inf, genes, used, 0.0, ()
+            return Solution(inf, inf, genes, used)
         best = min(self._kept, key=lambda each: (each.evaluation.shortfall, each.miss)).evaluation
-        return best.shortfall, best.tae, best.genes, used, 0.0, best.objectives
+        return Solution(best.shortfall, best.tae, best.genes, used, objectives=best.objectives)
 
     def _ease_the_cap(self) -> None:
         """Brings a cap that is out of reach to the nearest design, as it would buy anything."""
@@ -108,17 +106,19 @@ class PlanLocalSearch:
                 self._kept.append(each._replace(miss=self._miss(each.evaluation)))
 
     def _parent(self) -> PlanEvaluation:
-        kept, dice = self._kept, self._mutation.dice
-        if dice.share() < (0.7 if kept[-1].miss else 0.35):
+        kept, stream = self._kept, self._mutation.stream
+        if stream.share() < (0.7 if kept[-1].miss else 0.35):
             return kept[-1].evaluation
-        return kept[max(dice.one_of(range(len(kept))), dice.one_of(range(len(kept))))].evaluation
+        return kept[
+            max(stream.one_of(range(len(kept))), stream.one_of(range(len(kept))))
+        ].evaluation
 
     def _bar(self, child: Genes, parent: PlanEvaluation) -> float:
         """The miss below which a child is kept, if its energy costs a little less than before."""
         parts = self._space.parts(child)
         is_alike = child[len(parts.pipes) :].tobytes() == parent.genes[len(parts.pipes) :].tobytes()
-        dice = self._mutation.dice
-        saving = dice.rng.exponential(dice.one_of(_SAVINGS[: 3 if is_alike else None]))
+        stream = self._mutation.stream
+        saving = stream.rng.exponential(stream.one_of(_SAVINGS[: 3 if is_alike else None]))
         energy = parent.cost.energy - saving * abs(parent.cost.energy)
         cost = self._evaluator.priced(parts).tae + energy
         cheaper = bisect(self._kept, cost + parent.drift, key=lambda each: each.cost)

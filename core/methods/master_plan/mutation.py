@@ -9,9 +9,10 @@ import numpy as np
 from ...hydraulics.energy import prices_at
 from ...hydraulics.friction import exponent
 from ...search.random_stream import RandomStream
+from ...search.solution import Genes
 from .evaluator import PlanEvaluation, PlanEvaluator
 from .rating import HeadDeficit
-from .space import LEVELS, DesignSpace, GeneParts, Genes
+from .space import LEVELS, DesignSpace, GeneParts
 
 Move = Callable[[GeneParts, PlanEvaluation], None]
 
@@ -23,10 +24,10 @@ _MORE_SHARE = 0.4  # the chance of one more move
 
 
 class PlanMutation:
-    """Makes a child of one design or of two. `dice` is set anew for each subproblem."""
+    """Makes a child of one design or of two. `stream` is set anew for each task."""
 
     def __init__(self, space: DesignSpace, evaluator: PlanEvaluator) -> None:
-        self._space, self._tops, self.dice = (
+        self._space, self._tops, self.stream = (
             space,
             space.parts(space.tops),
             RandomStream(np.random.default_rng(0)),
@@ -75,48 +76,48 @@ class PlanMutation:
 
     def moved(self, parent: PlanEvaluation) -> Genes:
         """A child that differs from its parent by one move or a few."""
-        dice, genes = self.dice, parent.genes.copy()
+        stream, genes = self.stream, parent.genes.copy()
         parts = self._space.parts(genes)
         by_move = self._odds[self._space.is_operated(parts)]
         moves, odds = list(by_move), by_move.values()
-        if parent.deficits and dice.share() < 0.5:
-            self._mend(parts, dice.one_of(parent.deficits))
+        if parent.deficits and stream.share() < 0.5:
+            self._mend(parts, stream.one_of(parent.deficits))
         elif moves:
-            dice.by_odds(moves, odds)(parts, parent)
-        while moves and dice.share() < _MORE_SHARE:
+            stream.by_odds(moves, odds)(parts, parent)
+        while moves and stream.share() < _MORE_SHARE:
             self._space.tidy(genes)
-            dice.by_odds(moves, odds)(parts, parent)
+            stream.by_odds(moves, odds)(parts, parent)
         return self._space.tidy(genes)
 
     def crossed(self, mother: Genes, father: Genes) -> Genes:
         """A child with the father's pipes in one district, and some of his tanks and pumping."""
-        dice, genes = self.dice, mother.copy()
+        stream, genes = self.stream, mother.copy()
         child, his = self._space.parts(genes), self._space.parts(father)
         if len(differing := np.flatnonzero(child.pipes != his.pipes)):
-            wanted = dice.between(1, len(differing))
-            order = self._outwards(int(dice.one_of(differing.tolist())))
+            wanted = stream.between(1, len(differing))
+            order = self._outwards(int(stream.one_of(differing.tolist())))
             taken = [gene for gene in order if child.pipes[gene] != his.pipes[gene]][:wanted]
             child.pipes[taken] = his.pipes[taken]
         for mine, theirs in ((child.tanks, his.tanks), (child.form, his.form)):
-            if dice.share() < 0.5:
+            if stream.share() < 0.5:
                 mine[:] = theirs
         for name in ("growths", "pumps", "timetable", "triggers"):
             mine, theirs = getattr(child, name), getattr(his, name)
-            rows = [row for row in range(len(mine)) if dice.share() < 0.5]
+            rows = [row for row in range(len(mine)) if stream.share() < 0.5]
             mine[rows] = theirs[rows]
-        while self._free and dice.share() < _MUTATED_SHARE:
-            genes[dice.one_of(self._free)] += self._step()
+        while self._free and stream.share() < _MUTATED_SHARE:
+            genes[stream.one_of(self._free)] += self._step()
         return self._space.tidy(genes)
 
     def drawn(self, mother: Genes) -> Genes:
         """A child with other tanks, and with few of its mother's pipes."""
-        dice, genes = self.dice, mother.copy()
-        parts, kept = self._space.parts(genes), dice.share()
-        parts.pipes[[n for n in range(len(parts.pipes)) if dice.share() > kept]] = 0
+        stream, genes = self.stream, mother.copy()
+        parts, kept = self._space.parts(genes), stream.share()
+        parts.pipes[[n for n in range(len(parts.pipes)) if stream.share() > kept]] = 0
         for number, (tank, tops) in enumerate(zip(parts.tanks, self._tops.tanks, strict=True)):
-            if dice.share() < 0.7 / (1 + number) ** 2:
+            if stream.share() < 0.7 / (1 + number) ** 2:
                 self._draw_tank(tank, number)
-                tank[0] = dice.between(1, tops[0])
+                tank[0] = stream.between(1, tops[0])
             else:
                 tank[0] = 0
         return self._space.tidy(genes)
@@ -135,67 +136,67 @@ class PlanMutation:
                     queue.append(other)
 
     def _step(self) -> int:
-        return self.dice.one_of((-2, -1, -1, -1, 1, 1, 1, 2))
+        return self.stream.one_of((-2, -1, -1, -1, 1, 1, 1, 2))
 
     def _built(self, parts: GeneParts) -> int | None:
         built = np.flatnonzero(parts.pipes).tolist()
-        return int(self.dice.one_of(built)) if len(built) else None
+        return int(self.stream.one_of(built)) if len(built) else None
 
     def _narrow(self, parts: GeneParts, parent: PlanEvaluation) -> None:
-        if self.dice.share() < 0.1 and len(built := np.flatnonzero(parts.pipes)) > _MANY:
+        if self.stream.share() < 0.1 and len(built := np.flatnonzero(parts.pipes)) > _MANY:
             worth = parent.friction[built] / (
                 self._space.pipe_prices[built, parts.pipes[built]] + 1
             )
             idlest = built[
-                np.argsort(worth, kind="stable")[: self.dice.between(2, len(built) // 2)]
+                np.argsort(worth, kind="stable")[: self.stream.between(2, len(built) // 2)]
             ]
-            parts.pipes[idlest] //= self.dice.one_of((2, 100))
+            parts.pipes[idlest] //= self.stream.one_of((2, 100))
         elif (gene := self._built(parts)) is not None:
             now = parts.pipes.item(gene)
-            parts.pipes[gene] = self.dice.one_of(
-                (now - 1, now - 1, self.dice.one_of(range(now)), 0)
+            parts.pipes[gene] = self.stream.one_of(
+                (now - 1, now - 1, self.stream.one_of(range(now)), 0)
             )
 
     def _widen(self, parts: GeneParts, parent: PlanEvaluation) -> None:
-        space, dice, now = self._space, self.dice, parts.pipes
+        space, stream, now = self._space, self.stream, parts.pipes
         rows, rungs = (
             np.arange(len(now)),
-            np.minimum(now + dice.one_of((1, 1, 2, 3, 5)), self._tops.pipes),
+            np.minimum(now + stream.one_of((1, 1, 2, 3, 5)), self._tops.pipes),
         )
         relief = 1 - (space.carried[rows, now] / space.carried[rows, rungs]) ** self._exponent
         extra = space.pipe_prices[rows, rungs] - space.pipe_prices[rows, now]
-        odds = ((parent.friction + 1e-12) * relief / (extra + 1e-9)) ** dice.one_of((0.3, 1, 2))
+        odds = ((parent.friction + 1e-12) * relief / (extra + 1e-9)) ** stream.one_of((0.3, 1, 2))
         if (sums := odds.cumsum())[-1] > 0:
-            gene = min(sums.searchsorted(dice.share() * sums[-1]), len(now) - 1)
+            gene = min(sums.searchsorted(stream.share() * sums[-1]), len(now) - 1)
             now[gene] = rungs[gene]
 
     def _shift(self, parts: GeneParts, _: PlanEvaluation) -> None:
         """Moves what is spent on one pipe to one near it."""
         if (gene := self._built(parts)) is None:
             return
-        dice, now, order = self.dice, parts.pipes, self._outwards(gene)
-        near = [other for other, _ in zip(order, range(dice.one_of((5, 8, 16))), strict=False)]
-        other, rung = dice.one_of(near), now.item(gene)
-        if now[other] and dice.share() < 0.7:
+        stream, now, order = self.stream, parts.pipes, self._outwards(gene)
+        near = [other for other, _ in zip(order, range(stream.one_of((5, 8, 16))), strict=False)]
+        other, rung = stream.one_of(near), now.item(gene)
+        if now[other] and stream.share() < 0.7:
             now[gene], now[other] = rung - 1, now[other] + 1
         else:
             carried = self._space.carried
             now[gene] = 0
-            now[other] = carried[other].searchsorted(carried[gene, rung]) + dice.between(-2, 1)
+            now[other] = carried[other].searchsorted(carried[gene, rung]) + stream.between(-2, 1)
 
     def _mend(self, parts: GeneParts, deficit: HeadDeficit) -> None:
         """Widens pipes on one way to the node, as far as it would take at the same flows."""
-        dice, space, now = self.dice, self._space, parts.pipes
-        if not deficit.lack_m and dice.share() < 0.6:  # a new tank keeps too little water
+        stream, space, now = self.stream, self._space, parts.pipes
+        if not deficit.lack_m and stream.share() < 0.6:  # a new tank keeps too little water
             self._store(parts)
             return
-        if deficit.node >= self._junctions and dice.share() < 0.6 and self._fill(parts, deficit):
+        if deficit.node >= self._junctions and stream.share() < 0.6 and self._fill(parts, deficit):
             return
         losses_m = dict(self._upstream(parts, deficit))
-        if len(parts.tanks) and dice.share() < (0.15 if losses_m else 0.9):
+        if len(parts.tanks) and stream.share() < (0.15 if losses_m else 0.9):
             self._store(parts)
             return
-        lack_m = deficit.lack_m * dice.one_of((0.3, 1, 1, 1.5))
+        lack_m = deficit.lack_m * stream.one_of((0.3, 1, 1, 1.5))
         while lack_m > 0 and losses_m:
             genes = list(losses_m)
             rungs = genes, now[genes]
@@ -204,7 +205,7 @@ class PlanMutation:
             )
             extra = space.pipe_prices[genes] - space.pipe_prices[rungs][:, None]
             worth = np.where(extra > 0, np.minimum(gains_m, lack_m) / np.maximum(extra, 1e-9), 0)
-            worth *= dice.rng.lognormal(0, 0.6, (len(genes), 1))
+            worth *= stream.rng.lognormal(0, 0.6, (len(genes), 1))
             row, rung = np.unravel_index(worth.argmax(), worth.shape)
             if worth[row, rung] <= 0:
                 return
@@ -213,16 +214,16 @@ class PlanMutation:
 
     def _store(self, parts: GeneParts) -> None:
         """Puts more water in a new tank, as where none is left for a junction at all."""
-        dice, built = self.dice, np.flatnonzero(parts.tanks[:, 0]).tolist()
-        if not built or dice.share() < 0.1:
-            tank = parts.tanks[number := dice.one_of(range(len(parts.tanks)))]
-            tank[0] = dice.between(1, self._tops.tanks[number, 0])
+        stream, built = self.stream, np.flatnonzero(parts.tanks[:, 0]).tolist()
+        if not built or stream.share() < 0.1:
+            tank = parts.tanks[number := stream.one_of(range(len(parts.tanks)))]
+            tank[0] = stream.between(1, self._tops.tanks[number, 0])
             self._draw_tank(tank, number)
             return
-        tank, tops = parts.tanks[number := dice.one_of(built)], self._tops.tanks[number]
+        tank, tops = parts.tanks[number := stream.one_of(built)], self._tops.tanks[number]
         before = self._space.offers.tanks[number].tank(tank.tolist())
-        for gene in dice.one_of(([1], [3], [1, 3], [5])):
-            tank[gene] = min(tank[gene] + dice.one_of((1, 1, 2)), tops[gene])
+        for gene in stream.one_of(([1], [3], [1, 3], [5])):
+            tank[gene] = min(tank[gene] + stream.one_of((1, 1, 2)), tops[gene])
         if before:
             self._level(tank, number, before.floor_m + before.depth_m, _SAME_TOP_M)
 
@@ -238,7 +239,7 @@ class PlanMutation:
             ]
             if not ways:
                 return
-            link, above, _ = self.dice.by_odds(ways, [way[2] for way in ways])
+            link, above, _ = self.stream.by_odds(ways, [way[2] for way in ways])
             if link in self._gene_of:
                 yield self._gene_of[link], head(above) - head(node)
             if (node := above) >= self._junctions:
@@ -251,58 +252,58 @@ class PlanMutation:
         if not (rows and space.is_operated(parts)):
             return False
         absent = space.absent(parts)
-        if space.links[space.watching[row := self.dice.one_of(rows)][0]].id in absent:
+        if space.links[space.watching[row := self.stream.one_of(rows)][0]].id in absent:
             name = space.links[space.watching[row][0]].id
             parts.pumps[:] += [name in offer.ids for offer in space.offers.pumps]
         self._nudge(parts.triggers[row], 1)
         return True
 
     def _draw_tank(self, tank: Genes, number: int) -> None:
-        tank[1:] = [self.dice.between(0, top) for top in self._tops.tanks[number, 1:].tolist()]
+        tank[1:] = [self.stream.between(0, top) for top in self._tops.tanks[number, 1:].tolist()]
         offer = self._space.offers.tanks[number]
         self._level(tank, number, float(offer.heads_m[max(tank[0], 1) - 1]), 4 * _SAME_TOP_M)
 
     def _level(self, tank: Genes, number: int, top_m: float, within_m: float) -> None:
         """Gives a tank a floor that brings its top near that level."""
         offer, genes = self._space.offers.tanks[number], tank.tolist()
-        top_m += self.dice.rng.uniform(-within_m, within_m)
+        top_m += self.stream.rng.uniform(-within_m, within_m)
         tanks = (offer.sited([genes[0] or 1, *genes[1:4], n, 0]) for n in range(offer.counts[4]))
         tank[4] = np.argmin([abs(t.floor_m + t.depth_m - top_m) for t in tanks])
 
     def _resize_tank(self, parts: GeneParts, parent: PlanEvaluation) -> None:
         if not len(built := np.flatnonzero(parts.tanks[:, 0]).tolist()):
             return self._move_tank(parts, parent)
-        dice, number = self.dice, int(self.dice.one_of(built))
+        stream, number = self.stream, int(self.stream.one_of(built))
         tank, tops = parts.tanks[number], self._tops.tanks[number]
-        before, gene = self._space.offers.tanks[number].tank(tank.tolist()), dice.between(1, 5)
+        before, gene = self._space.offers.tanks[number].tank(tank.tolist()), stream.between(1, 5)
         tank[gene] = min(max(tank[gene] + self._step(), 0), tops[gene])
-        if before and gene < 3 and dice.share() < 0.7:
-            tank[2] = dice.one_of((tank[2], dice.between(0, tops[2])))
+        if before and gene < 3 and stream.share() < 0.7:
+            tank[2] = stream.one_of((tank[2], stream.between(0, tops[2])))
             self._level(tank, number, before.floor_m + before.depth_m, _SAME_TOP_M)
         return None
 
     def _move_tank(self, parts: GeneParts, parent: PlanEvaluation) -> None:
-        dice, number = self.dice, self.dice.one_of(range(len(parts.tanks)))
+        stream, number = self.stream, self.stream.one_of(range(len(parts.tanks)))
         tank = parts.tanks[number]
         # Dropped from a design that fails either way, it would never get the pipes that it needs.
-        if tank[0] and dice.share() < 0.15 and not parent.shortfall:
+        if tank[0] and stream.share() < 0.15 and not parent.shortfall:
             tank[0] = 0
             return
-        is_new, tank[0] = not tank[0], dice.between(1, self._tops.tanks[number, 0])
-        if is_new and dice.share() < 0.7:
+        is_new, tank[0] = not tank[0], stream.between(1, self._tops.tanks[number, 0])
+        if is_new and stream.share() < 0.7:
             self._draw_tank(tank, number)
 
     def _grow(self, parts: GeneParts, _: PlanEvaluation) -> None:
         parts.growths[self._one(parts.growths)] += self._step()
 
     def _add_pump(self, parts: GeneParts, _: PlanEvaluation) -> None:
-        parts.pumps[self._one(parts.pumps)] += self.dice.one_of((-1, 1))
+        parts.pumps[self._one(parts.pumps)] += self.stream.one_of((-1, 1))
 
     def _one(self, genes: Genes) -> int:
         """The number of one of these genes; for choice, of one that has cost something."""
         built = np.flatnonzero(genes).tolist()
         return int(
-            self.dice.one_of(built if built and self.dice.share() < 0.5 else range(len(genes)))
+            self.stream.one_of(built if built and self.stream.share() < 0.5 else range(len(genes)))
         )
 
     def _change_form(self, parts: GeneParts, _: PlanEvaluation) -> None:
@@ -310,28 +311,28 @@ class PlanMutation:
 
     def _retime(self, parts: GeneParts, _: PlanEvaluation) -> None:
         """Runs a pump less in one period, or more in one, or both. Dear periods tend to lose."""
-        dice, group = self.dice, self.dice.one_of(range(len(parts.timetable)))
-        counts, power = parts.timetable[group], dice.one_of((0, 3))
+        stream, group = self.stream, self.stream.one_of(range(len(parts.timetable)))
+        counts, power = parts.timetable[group], stream.one_of((0, 3))
         less, more = (
             np.flatnonzero(is_able).tolist() or [0]
             for is_able in (counts > 0, counts < self._tops.timetable[group])
         )
-        draw, source = dice.share(), dice.by_odds(less, self._prices[less] ** power)
-        target = dice.by_odds(more, self._prices[more] ** -power)
-        if dice.share() < 0.3:
-            target = (source + dice.one_of((-1, 1))) % len(counts)
+        draw, source = stream.share(), stream.by_odds(less, self._prices[less] ** power)
+        target = stream.by_odds(more, self._prices[more] ** -power)
+        if stream.share() < 0.3:
+            target = (source + stream.one_of((-1, 1))) % len(counts)
         counts[source] -= draw < 0.8
         counts[target] += draw > 0.2
 
     def _retrigger(self, parts: GeneParts, _: PlanEvaluation) -> None:
         space, absent = self._space, self._space.absent(parts)
         rows = [n for n, (s, _) in enumerate(space.watching) if space.links[s].id not in absent]
-        self._nudge(parts.triggers[self.dice.one_of(rows)], self.dice.one_of((-1, 1)))
+        self._nudge(parts.triggers[self.stream.one_of(rows)], self.stream.one_of((-1, 1)))
 
     def _nudge(self, trigger: Genes, sign: int) -> None:
-        dice = self.dice
-        if dice.share() < 0.12:
+        stream = self.stream
+        if stream.share() < 0.12:
             trigger[2] ^= 1
             return
-        step = sign * round((LEVELS / 2) ** dice.share())
-        trigger[:2] += dice.one_of(((step, 0), (0, step), (step, step)))
+        step = sign * round((LEVELS / 2) ** stream.share())
+        trigger[:2] += stream.one_of(((step, 0), (0, step), (step, step)))

@@ -10,7 +10,7 @@ from typing import Any
 from wntr.network import WaterNetworkModel
 
 from ...network.origin import origin
-from ...operation.triggers import LevelTrigger
+from ...operation.plant import LevelTrigger
 from ...spec.problems import InputError, problem
 from .offers import PipeWork, PlannedTank
 from .space import DesignSpace, MasterPlan

@@ -12,10 +12,11 @@ from ...hydraulics.results import HydraulicResults
 from ...operation.plant import ControlledLink
 from ...operation.timetable import as_run
 from ...operation.triggers import switching_levels_m, watched_tank
+from ...search.solution import Genes
 from ...segments.segments import Partition
 from ...spec.units import DAY_S
 from .offers import PumpOffer
-from .space import DesignSpace, Genes, PumpGroup
+from .space import DesignSpace, PumpGroup
 
 
 def pump_groups(

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.load_cases import extra_flows_m3s, fires, loaded, set_stage
+from ...hydraulics.load_cases import extra_flows_m3s, fires, loading_case, set_stage, under
 from ...hydraulics.project import EpanetError, Floats, Link, Node, Time, describe
 from ...hydraulics.results import HeadsAndFlows, is_running
 from ...hydraulics.simulator import UNBALANCED, WARNINGS_BY_ELEMENT, Simulator
@@ -372,10 +372,9 @@ class PlanSimulator:
                 needs_m[fire.lowest] = day.ground_m[fire.lowest] + least_m[fire.hydrant]
                 add(needs_m)
         for loading, needs_m in self._at_peak:
-            day.run_until(peak_s)
-            with loaded(day, loading.demand_factor, extra_flows_m3s(day, loading)):
+            with under(day, loading_case(day, loading, peak_s)):
                 self._add(float(day.solve() == UNBALANCED))
-            add(needs_m)
+                add(needs_m)
 
     def as_written(self, step_s: int) -> Simulator:
         """The day's simulator, driven by demand as the written model is, and with this step."""

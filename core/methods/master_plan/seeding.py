@@ -17,11 +17,12 @@ from ...hydraulics.project import EpanetError
 from ...network.origin import origin
 from ...operation.triggers import control_levels
 from ...search.monitor import Cancelled, Monitor
+from ...search.solution import Genes
 from ...spec.problems import InputError
 from ...spec.study import Study
 from .offers import TOP_OFFSETS_M
 from .pump_groups import follow
-from .space import LEVELS, DesignSpace, Genes
+from .space import LEVELS, DesignSpace
 from .verifying import PlanVerifier
 
 _HIGH_LEVELS = round(0.75 * LEVELS), round(0.95 * LEVELS)

@@ -8,15 +8,12 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...costs.prices import Prices
 from ...hydraulics.project import Floats
-from ...operation.plant import ControlledLink
-from ...operation.triggers import LEAST_BAND, LevelTrigger
+from ...operation.plant import LEAST_BAND, ControlledLink, LevelTrigger
+from ...search.solution import Genes
 from .offers import Offers, PipeWork, PlannedTank
-
-Genes = NDArray[np.int16]
 
 LEVELS = 200  # steps in a tank's depth, for a trigger
 _BAND_LEVELS = round(LEAST_BAND * LEVELS)

@@ -6,19 +6,20 @@ from collections.abc import Sequence
 from contextlib import closing
 
 from ...limits.limits import Miss
+from ...search.genetic import evolve_on, submit_tasks
+from ...search.islands import Subproblem
 from ...search.monitor import Monitor, Progress
-from ...search.solution import Solution, restored, stored
+from ...search.solution import Genes, Solution, restored, stored
 from ...search.workers import Job
 from .alternatives import VerifiedPlan, shown_front, verified
-from .local_search import PlanLocalSearch, PlanSubproblem
+from .local_search import PlanLocalSearch, PolishingTask
 from .plan_text import from_text
-from .searching import Course, effort_of, ratings_in, searched, submitted
+from .searching import PlanIsland, SearchPolicy, effort_of, ratings_in
 from .seeding import PlanSeeder
-from .space import Genes
 from .verifying import PlanVerifier
 
 _STRICT_SHARE = 0.25  # of the budget, before what the nearest design still misses is inherited
-_SUBPROBLEMS = 4  # in a batch
+_POLISHED = 4  # in a batch
 _PREPARED = "master plan"  # in a checkpoint
 
 
@@ -89,9 +90,9 @@ class PlanSearch:
     def _polished(self, job: Job, designs: Sequence[Genes], effort: int) -> list[Solution]:
         """These designs, polished, from the best. The first is rated even after a stop."""
         effort = max(1, self._budget.allows(effort * len(designs)) // len(designs))
-        batch = [PlanSubproblem(genes, None, self._study.search.seed, effort) for genes in designs]
-        with closing(submitted(job, batch, self._monitor)) as results:
-            solutions = list(results) or [Solution(*job.local.polish(batch[0]._replace(effort=1)))]
+        batch = [PolishingTask(genes, None, self._study.search.seed, effort) for genes in designs]
+        with closing(submit_tasks(job, "polish", batch, self._monitor)) as results:
+            solutions = list(results) or [job.local.polish(batch[0]._replace(effort=1))]
         self._budget.evaluations += sum(each.evaluations for each in solutions)
         return sorted((each for each in solutions if each.objectives), key=lambda each: each.score)
 
@@ -107,7 +108,7 @@ class PlanSearch:
         return solutions
 
     def _searched(self, job: Job, solutions: list[Solution], share: float) -> list[Solution]:
-        """The best designs after this share of what is left of the budget."""
+        """The best designs after this share of what is left of the budget, the cheapest first."""
         study, monitor, part = self._study, self._monitor, self._budget.part(share)
 
         def listen(now: Progress) -> None:
@@ -116,9 +117,13 @@ class PlanSearch:
             monitor.report(now.stage, now.done * share, now.best_tae)
 
         # With a limit on evaluations, a batch must not depend on the number of workers.
-        count = _SUBPROBLEMS if part.max_evaluations is not None else max(2, self._workers.count)
-        course = Course(self._space, study.design.objectives, part, count)
+        count = _POLISHED if part.max_evaluations is not None else max(2, self._workers.count)
+        policy = SearchPolicy(self._space, study.design.objectives, count)
         listening = Monitor(listen, monitor.stop, monitor.checkpoint if share == 1 else None)
-        solutions = searched(job, course, solutions, self._effort, study.search.seed, listening)
+        solutions = sorted(solutions, key=lambda each: each.score)
+        if not monitor.stopped:
+            whole = Subproblem(policy, solutions=solutions, island=PlanIsland, effort=self._effort)
+            seed = study.search.seed
+            solutions = evolve_on(job, "polish", whole, part, seed, listening, "planning")
         self._budget.evaluations += part.evaluations
         return solutions

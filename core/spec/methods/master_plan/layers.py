@@ -10,9 +10,10 @@ _WORK = Field("work", ", ".join(WORKS) + ".", "text")
 # fmt: off
 PLAN_FIELDS = {
     "junctions": (
-        Field("age_h", "Greatest age of its water on the third day, h. Blank if it draws none."),
-        Field("chlorine_mg_per_l", "Least chlorine on that day, mg/L."),
-        Field("thm_ug_per_l", "Most trihalomethanes on that day, µg/L."),
+        Field("age_h", "Greatest age of its water once that has settled, h. Blank if it "
+              "draws none."),
+        Field("chlorine_mg_per_l", "Least chlorine then, mg/L."),
+        Field("thm_ug_per_l", "Most trihalomethanes then, µg/L."),
     ),
 }
 LAYERS = (

@@ -296,7 +296,7 @@ _ONE_DESIGN = Group(
     Group(
         Table("", lambda r: [r.alternative], lambda r: _figures(r, "age", "chlorine", "thm")),
         title="Water quality",
-        note="The worst at any junction with demand, on the third day.",
+        note="The worst at any junction with demand, once the water has settled.",
         media=Medium.REPORT,
         when=lambda result: result.alternative["min_chlorine_mg_per_l"] is not None,
     ),
