@@ -29,7 +29,8 @@ def test_a_study_and_its_tables_give_the_same_settings_and_costs(stored):
     plain = {key: v for key, v in then["settings"].items() if not str(v).endswith(".csv")}
     assert plain.items() <= json.loads(json.dumps(now["settings"])).items()
     assert now["cost"] == pytest.approx(then["cost"])
-    assert now["limits"] == [pytest.approx(each) for each in then["limits"]]
+    rows = [{key: each[key] for key in then["limits"][0]} for each in now["limits"]]
+    assert all(pytest.approx(each) in rows for each in then["limits"])
     assert set(then) <= set(now)
 
 

@@ -210,8 +210,6 @@ def test_no_command_keeps_quiet_about_a_table_that_it_reads(tmp_path, command):
     }
     run = getattr(standpipe, METHODS[command].identifier)
     notes = said(run(network.save(tmp_path), study | short), "table_read")
-    if command == "optimise":  # which schedules only if it is asked to
-        study = {key: path for key, path in study.items() if not key.startswith("schedule.")}
     assert {each["element"] for each in notes} == set(map(str, study.values()))
 
 
