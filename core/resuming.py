@@ -69,7 +69,7 @@ def open_checkpoint(
 
 
 def _is_needed_by_results(path: Path, out: Path) -> bool:
-    """In any letter case, as Windows and macOS make no difference."""
+    """Whether a result file needs that path, in any letter case, as on Windows and macOS."""
     path, out = (Path(str(each.resolve()).casefold()) for each in (path, out))
     files = (out / name for name in ALL_RESULT_FILES)
     return any(file.is_relative_to(path) or path.is_relative_to(file) for file in files)

@@ -113,7 +113,7 @@ for _command in METHODS.values():
 @click.argument("table", type=_PATH)
 @click.option("--events", is_flag=True)
 def _read_table(table: Path, events: bool) -> None:
-    """For the dock, so that it and a run read a CSV file or a workbook alike."""
+    """Reads a CSV file or a workbook for the dock, so that it and a run read it alike."""
     problems: list[Problem] = []
     if (sheet := read_sheet(table, problems)) is None:
         Events().refused(problems)

@@ -27,6 +27,8 @@ _TANK_OFFSET_SHARE = 0.06  # of a typical pipe as drawn: enough to tell the tank
 
 @dataclass(frozen=True)
 class NewTank:
+    """A round tank, and the riser that joins it to a junction."""
+
     id: str
     node: str
     elevation_m: float  # of its floor
@@ -49,7 +51,7 @@ class NewTank:
 
 @dataclass(frozen=True)
 class NewPump:
-    """It takes the place and the id of a pump that is there."""
+    """A pump that takes the place and the id of one that is there."""
 
     id: str
     duty_flow_m3s: float
@@ -66,7 +68,7 @@ class NewPump:
 
 @dataclass(frozen=True)
 class NewValve:
-    """It holds the flow of a gravity main steady. A new junction parts it from the main."""
+    """A valve that holds a gravity main's flow steady. A new junction parts it from the main."""
 
     id: str
     junction: str
@@ -78,7 +80,7 @@ class NewValve:
 
 @dataclass(frozen=True)
 class NewPipe:
-    """It is laid beside a pipe that is there, between the same nodes."""
+    """A pipe that is laid beside one that is there, between the same nodes."""
 
     id: str
     beside: str
@@ -88,7 +90,7 @@ class NewPipe:
 
 @dataclass(frozen=True)
 class TwinPump:
-    """It stands beside a pump that is there, and is like it."""
+    """A pump that stands beside one that is there, and is like it."""
 
     id: str
     beside: str

@@ -18,7 +18,7 @@ _TRIALS = 3
 
 
 def size_first_pump(wn: WaterNetworkModel, study: Study) -> list[Problem]:
-    """As a town with no tank would: for the peak hour, at the lowest pressure allowed."""
+    """Gives an unrated pump the duty of the peak hour, at the lowest pressure allowed."""
     if not origin(wn).reading.has_unsized_pump:
         return []
     name, pump = next(wn.pumps())

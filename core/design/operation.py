@@ -14,6 +14,8 @@ from .retiring import release_links
 
 @dataclass(frozen=True)
 class Operation:
+    """The statuses and controls that some links get in place of their own."""
+
     links: tuple[str, ...]
     statuses: tuple[tuple[str, bool], ...] = ()  # whether each is open at the start
     controls: tuple[Control, ...] = ()

@@ -57,7 +57,7 @@ def watches(control: Control, nodes: Collection[str], links: Collection[str]) ->
 
 
 def set_statuses(wn: WaterNetworkModel, statuses: Mapping[str, str], notes: list[Problem]) -> None:
-    """For good. A link that is not in the model lies in another segment."""
+    """Opens or shuts links for good. A link that is not in the model lies in another segment."""
     here = {name: status for name, status in statuses.items() if name in wn.links}
     release_links(wn, here, notes, "control_dropped")
     for name, status in here.items():
@@ -65,7 +65,7 @@ def set_statuses(wn: WaterNetworkModel, statuses: Mapping[str, str], notes: list
 
 
 def risers_of(wn: WaterNetworkModel, tanks: Collection[str]) -> dict[str, str]:
-    """By tank, the pipe that is its only link. The other tanks have water pass through them."""
+    """The pipe that is each tank's only link. The other tanks have water pass through them."""
     links = {tank: wn.get_links_for_node(tank) for tank in tanks}
     return {
         tank: names[0]

@@ -39,9 +39,9 @@ class Lift(NamedTuple):
 def cheapest_options(
     layout: PipeLayout, genes: Genes, instant: Instant, floor: Options, lifts: Sequence[Lift] = ()
 ) -> Options:
-    """The cheapest options that give the instant its heads, with none below `floor`.
+    """None below `floor`. The instant's flows are by corridor.
 
-    The instant's flows are by corridor. Where its heads cannot be had, they are come near to.
+    Where its heads cannot be had, they are come near to.
     """
     links = layout.corridors[abs(instant.flows_m3s[layout.corridors]) > _STILL_M3S]
     flows_m3s, ends = instant.flows_m3s[links], layout.ends[links]

@@ -49,7 +49,7 @@ def check_folder(folder: Path, inputs: Iterable[Path]) -> list[Problem]:
 
 
 def _unwritable(folder: Path, error: OSError) -> Problem:
-    """It names the result file that the error is about, if it is about one."""
+    """The refusal, which names the result file that the error is about, if any."""
     name = Path(error.filename or "").name
     place = folder / name if name in _NAMES else folder
     return problem("output_unwritable", str(place), detail=reason(error))

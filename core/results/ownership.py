@@ -35,7 +35,7 @@ def fingerprints(files: Mapping[str, bytes]) -> dict[str, str]:
 
 
 def seal(geopackage: Path) -> None:
-    """Raises sqlite3.Error if it was not written to its end."""
+    """Puts in the GeoPackage its own fingerprint. Raises sqlite3.Error if it is cut short."""
     with closing(sqlite3.connect(geopackage)) as database, database:
         update = "UPDATE gpkg_metadata SET metadata = replace(metadata, ?, ?)"
         if not database.execute(update, (_PENDING, _rows_digest(database))).rowcount:
@@ -78,7 +78,7 @@ def _edited(folder: Path) -> set[str]:
 
 
 def _rows_digest(database: sqlite3.Connection) -> str:
-    """Of the rows and not of the bytes, as QGIS changes those when it only opens or styles it."""
+    """A fingerprint of the rows, as QGIS changes the bytes when it only opens or styles it."""
     digest = hashlib.sha256()
     for (layer,) in database.execute(_LAYERS).fetchall():
         digest.update(layer.encode())

@@ -23,7 +23,7 @@ def clock(run: HydraulicResults, times_s: NDArray[np.int64]) -> Any:
 
 
 def link_values(run: HydraulicResults, link: str) -> Floats:
-    """By instant: a pump's speed, or 1 for a pipe or valve that is open. Else zero."""
+    """A pump's speed at each instant, or 1 for a pipe or valve that is open. Else zero."""
     column = run.link_ids.index(link)
     if link in run.pump_ids:
         return np.asarray(
@@ -36,7 +36,7 @@ def link_values(run: HydraulicResults, link: str) -> Floats:
 def schedule_rows(
     wn: WaterNetworkModel, run: HydraulicResults, *, is_cut: bool
 ) -> list[dict[str, Any]]:
-    """`is_cut` also ends a period wherever its pump starts, stops or changes speed."""
+    """A row for each pump and period. `is_cut` also ends a period where its pump switches."""
     end_s, period_s = int(run.times_s[-1]), min(int(wn.options.time.pattern_timestep), HOUR_S)
     common_s = np.append(np.arange(0, end_s, period_s), end_s)
 
