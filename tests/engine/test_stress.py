@@ -129,6 +129,15 @@ def test_a_seed_repeats_on_a_result_and_misses_exit_0(tmp_path):
     assert tests[0] == tests[1] != tests[2]
 
 
+def test_raised_demand_alone_gives_the_same_share_for_a_quarter_of_the_runs(tmp_path):
+    more = {"limits.min_pressure_m": 37.5}
+    whole, quick = (stressed(tmp_path, more | {"stress.raised_only": b}) for b in (False, True))
+    share = figure(whole, "violation_share", "triggers", "raised")["mean"]
+    assert quick.summary["stress"]["raised_violation_share"] == pytest.approx(share)
+    assert share > 0
+    assert quick.summary["evaluations"] == 21
+
+
 def test_a_pipe_that_is_not_there_is_named(tmp_path):
     with pytest.raises(standpipe.InputError, match=r"stress\.pipes names pipes .*: nope"):
         stressed(tmp_path, {"stress.pipes": ["main", "nope"]})

@@ -53,11 +53,11 @@ class Trials:
             self._simulators[form] = simulator = Simulator(self._stress.texts[form], _PATIENCE)
             # Demands that were set again differ in the last digit, so the first day has them too.
             simulator.scale_demands(np.ones(len(simulator.junctions)))
-        simulator, unserved_m3s = self._simulators[form], list[float]()
+        simulator, unserved_m3s = self._simulators[form], list[Floats]()
 
         def solve(_: int) -> int:
             code = simulator.solve()
-            unserved_m3s.append(simulator.nodes(Node.DEMAND_DEFICIT).sum())
+            unserved_m3s.append(simulator.nodes(Node.DEMAND_DEFICIT))
             return code
 
         try:
@@ -68,7 +68,7 @@ class Trials:
         return TrialResult() if run is None else self._figures(simulator, run, unserved_m3s)
 
     def _figures(
-        self, simulator: Simulator, run: HeadsAndFlows, unserved_m3s: list[float]
+        self, simulator: Simulator, run: HeadsAndFlows, unserved_m3s: list[Floats]
     ) -> TrialResult:
         count, tanks = len(simulator.junctions), simulator.tanks
         floors_m = (simulator.nodes(Node.ELEVATION) + simulator.nodes(Node.MIN_LEVEL))[tanks]
@@ -81,7 +81,7 @@ class Trials:
             low_pressure_share=float(shares @ counted[:, :count].any(axis=1)),
             empty_tank_share=float(shares @ is_empty.any(axis=1)),
             deficit_m3=float((run.volumes_m3[0] - run.volumes_m3[1]).clip(0).sum()),
-            unserved_m3=max(float(run.durations_s @ unserved_m3s), 0.0),
+            unserved_m3=max(float((run.durations_s @ unserved_m3s).sum()), 0.0),
             kwh_per_day=bill.kwh_per_day,
             energy_cost_per_day=bill.cost_per_day,
             has_failed=np.asarray(has_failed.any(axis=0)),
