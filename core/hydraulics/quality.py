@@ -56,12 +56,16 @@ def settled_quality(
     """
     with _Transport(inp_text, period_s, dosing) as project, refusing_unsolvable():
         worst, mean, calm_s = np.zeros(len(project.junctions)), 0.0, 0
+        least, most = worst + np.inf, worst - np.inf  # of each period's worst chlorine
         for _ in range(periods or max(2, MOST_DAYS * DAY_S // max(period_s, DAY_S // 4))):
             values, drawn_m3 = project.run_period()
             if dosing and not dosing.potential:
                 values, last = values * dosing.unit_mg_per_l, worst
                 worst = values.min(axis=0)
-                has_moved = abs(worst - last) > _NOISE_MG_PER_L
+                # The mixing of parcels makes it jitter for ever, but only within what was seen.
+                is_new = np.maximum(least - worst, worst - most) > _NOISE_MG_PER_L
+                has_moved = is_new | (abs(worst - last) > _TOLERANCE_MG_PER_L)
+                least, most = np.minimum(least, worst), np.maximum(most, worst)
                 values = np.where(values < dosing.counted_mg_per_l, 0.0, values)
             else:
                 has_moved = values.max(axis=0) > worst * (1 + _SETTLED_SHARE) + _NOISE_H

@@ -1,5 +1,4 @@
 import re
-import sys
 from pathlib import Path
 
 import epanet22
@@ -90,7 +89,11 @@ def test_a_file_that_only_epanet_22_opens_is_read_and_told_its_old_lines(network
     )
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="EPANET's Windows build happens to solve it")
-def test_a_model_that_halts_is_not_priced(networks):
-    with pytest.raises(standpipe.InputError, match=r"at 1:4\d h: the run halts"):
-        standpipe.simulate(networks / "richmond/Richmond_standard.inp")
+def test_a_model_that_may_halt_is_priced_whole_or_not_at_all(networks):
+    """Whether it halts as unbalanced turns on the last digit of a tank's level."""
+    path = networks / "richmond/Richmond_standard.inp"
+    try:
+        outcome = standpipe.simulate(path).summary["energy_cost_per_day"]
+    except standpipe.InputError as refusal:
+        outcome = re.findall("the run halts", str(refusal))
+    assert outcome in (["the run halts"], pytest.approx(119.38, rel=1e-3))

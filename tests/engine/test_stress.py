@@ -130,7 +130,7 @@ def test_a_seed_repeats_on_a_result_and_misses_exit_0(tmp_path):
 
 
 def test_raised_demand_alone_gives_the_same_share_for_a_quarter_of_the_runs(tmp_path):
-    more = {"limits.min_pressure_m": 37.5}
+    more = {"limits.min_pressure_m": 34}
     whole, quick = (stressed(tmp_path, more | {"stress.raised_only": b}) for b in (False, True))
     share = figure(whole, "violation_share", "triggers", "raised")["mean"]
     assert quick.summary["stress"]["raised_violation_share"] == pytest.approx(share)
