@@ -12,6 +12,7 @@ from .simulator import InstantReadings, ScheduleSimulator
 
 _NUDGE_M = 0.05
 _FULL_M = 1e-4
+_PAST_M = 1e-7  # a level so far past the top is taken as the very top, where EPANET shuts a tank
 _UNSOLVED_FAULTS = 5.0
 _STEEPEST = 1.5  # metres of pressure for a metre of level. More is a valve that changed its state
 
@@ -48,9 +49,6 @@ class InstantProbe:
 
     def reset(self, shuts: Flags) -> None:
         """Starts afresh with these tanks able to shut, so that nothing earlier matters."""
-        for node, tank in zip(self._simulator.tank_nodes, self._problem.tanks, strict=True):
-            middle_m = (tank.bottom_m + tank.top_m) / 2
-            self._simulator.epanet.set_node(node, Node.LEVEL, tank.deepened_m + middle_m)
         self._simulator.let_shut(shuts)
         self._simulator.epanet.restart()
         brims_m = self._problem.by_tank("brim_m")
@@ -62,7 +60,7 @@ class InstantProbe:
     def _set_level(self, tank: int, level_m: float) -> None:
         node, epanet = self._simulator.tank_nodes[tank], self._simulator.epanet
         if level_m > self._highest_m[tank] - _FULL_M:
-            level_m = self._highest_m[tank]  # the very number at which EPANET shuts it
+            level_m = self._highest_m[tank] + _PAST_M
         level_m = max(level_m, self._lowest_m[tank] + 1e-9)
         epanet.set_node(node, Node.LEVEL, level_m + self._deepened_m[tank])
 

@@ -88,11 +88,8 @@ class ScheduleSimulator:
         self.others = [epanet.link_index[name] for name in problem.others]
         self.pumps: list[int] = epanet.pumps.tolist()
         self.tank_nodes = np.array([epanet.node_index[each.id] for each in problem.tanks], np.intp)
-        self._floors_m, self._step_s = (
-            problem.by_tank("floor_m"),
-            epanet.time_s(Time.HYDRAULIC_STEP),
-        )
-        self._shuts, self._tops_m, self._has_moved = np.zeros(0, bool), np.zeros(0), False
+        self._floors_m = problem.by_tank("floor_m")
+        self._step_s = epanet.time_s(Time.HYDRAULIC_STEP)
         self._pipe_km = epanet.links(Link.LENGTH)[epanet.pipes] / 1000
         self._pipe_ids = [epanet.link_ids[i] for i in epanet.pipes]
         self._of_pipes = {
@@ -145,15 +142,10 @@ class ScheduleSimulator:
 
     def let_shut(self, shuts: Flags) -> None:
         """Has these tanks of a deepened model close when they are full. The others rise on."""
-        closes = shuts & (self.problem.by_tank("overflows") == 0)
-        self._shuts, self._has_moved = shuts, False
-        self._tops_m = np.where(closes, self._floors_m + self.problem.by_tank("top_m") - 1e-9, inf)
         for tank, node, shut in zip(self.problem.tanks, self.tank_nodes, shuts, strict=True):
-            top_m = tank.top_m if shut else tank.brim_m
-            if tank.deepened_m or tank.start_m > tank.bottom_m:  # rounded as the top will be
-                self.epanet.set_node(node, Node.MAX_LEVEL, tank.deepened_m + tank.brim_m)
-                self.epanet.set_node(node, Node.LEVEL, tank.deepened_m + tank.start_m)
-            self.epanet.set_node(node, Node.MAX_LEVEL, tank.deepened_m + top_m)
+            top_m = tank.deepened_m + (tank.top_m if shut else tank.brim_m)
+            shape = self.epanet.shape(node)._replace(start_m=tank.deepened_m + tank.start_m)
+            self.epanet.set_shape(node, shape._replace(most_m=top_m))
 
     def load(self, timetable: Timetable, among: Flags | None = None) -> None:
         """Sets the timers as the written file will. `among` leaves other links to their rules."""
@@ -170,30 +162,9 @@ class ScheduleSimulator:
             if among is None or among[s] or not time_s
         )
 
-    def solve(self, _: int = 0) -> int:
-        """Solves the present instant, and returns EPANET's warning."""
-        epanet = self.epanet
-        code = epanet.solve()
-        if len(self._shuts):
-            is_late = epanet.nodes(Node.HEAD)[self.tank_nodes] > self._tops_m
-            # Rounding on a volume curve can leave a full tank a hair too low for EPANET to shut it.
-            if (
-                is_late.any()
-                and (
-                    late := np.flatnonzero(
-                        is_late & (epanet.nodes(Node.OUTFLOW)[self.tank_nodes] > NO_FLOW_M3S)
-                    )
-                ).size
-            ):
-                for j in late:
-                    tank, self._has_moved = self.problem.tanks[j], True
-                    epanet.set_node(self.tank_nodes[j], Node.LEVEL, tank.deepened_m + tank.top_m)
-                return epanet.solve()
-        return code
-
     def solved(self) -> tuple[Any, ...]:
         """Solves the present instant, and reads it."""
-        return self._read(self.solve())
+        return self._read(self.epanet.solve())
 
     def _read(self, code: int) -> tuple[Any, ...]:
         """The raw values of the instant that stands solved. `readings` makes sense of many."""
@@ -235,8 +206,6 @@ class ScheduleSimulator:
         """A run at steps of that length, a block of instants at a time."""
         epanet, horizon_s = self.epanet, self.problem.horizon_s
         self.runs, self.halted_s = self.runs + 1, None
-        if self._has_moved:
-            self.let_shut(self._shuts)
         epanet.set_time(Time.HYDRAULIC_STEP, step_s)
         steps = horizon_s // step_s + 2
         epanet.patience = _MOST_STEPS * (
@@ -244,7 +213,7 @@ class ScheduleSimulator:
         )
         times_s, instants = list[int](), list[tuple[Any, ...]]()
         try:
-            for now_s, code in epanet.instants(self.solve):
+            for now_s, code in epanet.instants():
                 if len(instants) == _BLOCK:
                     yield np.array(times_s), self.readings(instants)
                     times_s, instants = [], []
