@@ -309,3 +309,14 @@ def test_optimise_can_end_by_scheduling(tmp_path):
     assert on_at(assert_schedule_holds(tmp_path / "out", summary), "PU") >= set(range(7))
     assert summary["cost"] == summary["comparison"]["scheduled"]["cost"]
     assert summary["cost"]["tae"] < summary["baseline"]["tae"]
+
+
+@pytest.mark.slow
+def test_a_junction_without_demand_that_holds_the_tank_up_is_named(tmp_path):
+    high = {
+        "JUNCTIONS": SECTIONS["JUNCTIONS"] + "\nH 52.3 0",
+        "PIPES": SECTIONS["PIPES"] + "\nvent T H 10 100 120",
+    }
+    result, run = scheduled(tmp_path, {"energy.price_per_kwh": [0.15] * 14 + [0.05] * 10}, **high)
+    assert 0 <= run.pressure["H"].min() < 0.2
+    assert [each["values"]["found"] for each in found(result, "dry_held")] == ["H"]

@@ -125,7 +125,7 @@ def of_dry_junctions(network: ScheduledNetwork, design: Assessment) -> Iterator[
         is_tight := (room_m < _TIGHT_M) & (np.ptp(design.run.pressure_m, axis=0) > _TIGHT_M)
     ).any():
         names = [users_id("junctions", name) for name in compress(ids, is_tight)]
-        yield problem("dry_held", count=len(names), evaluated=listing(names))
+        yield problem("dry_held", count=len(names), found=listing(names))
 
 
 def verdict(network: ScheduledNetwork, design: Assessment, form: str) -> Problem:
