@@ -148,11 +148,11 @@ def _summary_rows(result: FrameReader, figures: Sequence[Figures]) -> Iterator[R
         )
     for found in filter(None, (each.get("break_even") for each in summary.get("segments", ()))):
         yield "Break-even", found["message"]
-    for each in summary.get("limits", ()):
-        setting = SETTINGS[each["setting"]]
+    for each in result.margins:
+        setting = each.quantity
         size, unit = shown.size(shown_unit(setting)), shown.words(setting.unit, setting.key)
-        limit = "no limit" if each["limit"] is None else f"limit {each['limit'] / size:.4g}"
-        yield setting.label, f"{each['worst'] / size:.2f} {unit} at {each['element']} ({limit})"
+        limit = "no limit" if each.limit is None else f"limit {each.limit / size:.4g}"
+        yield setting.label, f"{each.worst / size:.2f} {unit} at {each.element} ({limit})"
     yield "Designs tried", summary["evaluations"]
     yield "Seconds", summary["seconds"]
 

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import pkgutil
 from collections.abc import Iterable, Iterator
-from importlib import import_module
 from typing import TypeVar
 
 from . import limits, methods, search_messages
@@ -20,7 +19,8 @@ _Entry = TypeVar("_Entry")
 
 def _discover() -> Iterator[Method]:
     for module in pkgutil.iter_modules(methods.__path__, f"{methods.__name__}."):
-        names = vars(import_module(module.name))
+        # Not import_module: QGIS would not see that, and would keep the module when it unloads us.
+        names = vars(__import__(module.name, fromlist=["__name__"]))
         yield from (each for each in names.values() if isinstance(each, Method))
 
 

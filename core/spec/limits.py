@@ -41,6 +41,7 @@ class Limit:
     weight: float = 1  # no design should seem the nearest by giving up its customers' water
     noise: float = 1e-9  # by which it may be passed
     is_always_shown: bool = False  # a result gives its worst value even where it is not limited
+    shown_as: tuple[str, str] | None = None  # a label and a unit, if its setting's do not fit
 
     @property
     def sign(self) -> int:
@@ -137,10 +138,10 @@ _ROWS = (
           scope=Scope.WHOLE_RUN),
     Limit("level_low", "tanks", AT_LEAST, "schedule.reserve",
           "Tank {element} falls to {value:.2f} m at {time} h. Its reserve is {limit:.2f} m.",
-          scope=Scope.WHOLE_RUN, noise=1e-3),
+          scope=Scope.WHOLE_RUN, noise=1e-3, shown_as=("Lowest level in a tank", "m")),
     Limit("level_high", "tanks", AT_MOST, "design.headroom",
           "Tank {element} rises to {value:.2f} m at {time} h. The limit is {limit:.2f} m.",
-          scope=Scope.WHOLE_RUN, noise=1e-3),
+          scope=Scope.WHOLE_RUN, noise=1e-3, shown_as=("Highest level in a tank", "m")),
     Limit("starts_many", "pumps", AT_MOST, "schedule.max_starts",
           "Pump {element} starts {value} times on day {day}. The limit is {limit:g}.",
           scope=Scope.WHOLE_RUN),
@@ -154,7 +155,7 @@ _ROWS = (
           scope=Scope.WHOLE_RUN),
     Limit("run_forbidden", "pumps", AT_MOST, "schedule.off_hours",
           "Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.",
-          scope=Scope.WHOLE_RUN),
+          scope=Scope.WHOLE_RUN, shown_as=("Pumping in forbidden hours", "h")),
     Limit("loading_pressure_low", "junctions", AT_LEAST, "limits.loadings",
           "Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The"
           " limit is {limit:g} m.",
@@ -184,13 +185,13 @@ _ROWS = (
     Limit("storage_short", "tanks", AT_LEAST, "tank.outage_hours",
           "Tank {element} and those beside it keep {value:,.0f} m³ for an emergency. The least "
           "is {limit:,.0f} m³.",
-          scope=Scope.CHOICE),
+          scope=Scope.CHOICE, shown_as=("Emergency storage", "m³")),
     Limit("land_forbidden", "junctions", AT_MOST, "land.excluded",
           "The tank at {element} stands on land where none may.",
-          scope=Scope.CHOICE),
+          scope=Scope.CHOICE, shown_as=("Tanks on forbidden land", "")),
     Limit("pipe_kept", "pipes", AT_MOST, "pipes.fixed",
           "Pipe {element} is changed, though it is fixed or a standby.",
-          scope=Scope.CHOICE),
+          scope=Scope.CHOICE, shown_as=("Fixed pipes that change", "")),
 )
 # fmt: on
 

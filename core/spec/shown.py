@@ -2,10 +2,25 @@
 
 from __future__ import annotations
 
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from .declared import CAUTIONS, METHODS
-from .views import Group, Instead, Map, Medium, ResultReader, Tab, View, common, costs
+from .limits import LIMITS, MET
+from .setting import Setting
+from .settings import SETTINGS
+from .views import Group, Instead, Map, Medium, ResultReader, Row, Tab, View, common, costs
+
+
+class LimitMargin(NamedTuple):
+    """How near a result comes to one limit."""
+
+    quantity: Setting  # which has its label and its unit
+    element: str
+    limit: float | None
+    worst: float
+    spare: float | None
+    status: str
 
 
 class DeclaredResult(ResultReader):
@@ -53,3 +68,19 @@ class DeclaredResult(ResultReader):
     def is_printable(self) -> bool:
         tables = Group(*(view for view in self.views if view is not common.OPENING))
         return bool(self.is_priced or tables.parts(self, Medium.REPORT))
+
+    @property
+    def margins(self) -> list[LimitMargin]:
+        return [self._margin(entry) for entry in self.rows("summary.limits")]
+
+    def _margin(self, entry: Row) -> LimitMargin:
+        """That entry of the summary. One of release 0.1.0 has no code, sense or status."""
+        quantity, limit, worst = SETTINGS[entry["setting"]], entry["limit"], entry["worst"]
+        of_setting = (each for each in LIMITS.values() if each.setting == quantity.key)
+        row = LIMITS.get(entry.get("code", "")) or next(of_setting)
+        if row.shown_as is not None:
+            quantity = replace(quantity, label=row.shown_as[0], unit=row.shown_as[1], kind="number")
+        spare = None if limit is None else row.sign * (limit - worst)
+        is_met = spare is None or round(spare, 2) >= 0
+        status = entry.get("status") or (MET if is_met else self.status())
+        return LimitMargin(quantity, entry["element"], limit, worst, spare, status)

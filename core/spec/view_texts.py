@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from . import shown  # which imports every view
+from .limits import LIMITS
 from .method import Method
 from .views import Column, Map, Medium, Tab, Table, View, Worksheet
 
@@ -22,7 +23,7 @@ def view_texts() -> list[str]:
     """The texts that QGIS shows: those that views declare, and those that their functions say."""
     package = re.escape(shown.__name__.rpartition(".")[0])
     has_views = re.compile(rf"{package}\.(shown|views\.\w+|methods\.\w+(\.views)?)")
-    texts: list[Any] = []
+    texts: list[Any] = [row.shown_as[0] for row in LIMITS.values() if row.shown_as]
     for module in (sys.modules[name] for name in sorted(filter(has_views.fullmatch, sys.modules))):
         for view in _within(list(vars(module).values()), Medium.QGIS):
             texts += [getattr(view, name, None) for name in _WORDED]

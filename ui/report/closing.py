@@ -8,7 +8,8 @@ from typing import Any
 
 from ...core.spec.decisions import FIELDS, LOADINGS
 from ...core.spec.settings import SETTINGS
-from ...core.spec.views import Medium, Row
+from ...core.spec.shown import LimitMargin
+from ...core.spec.views import Medium
 from ...core.spec.views.base import Paragraph
 from ...core.spec.views.costs import CHANGED_PIPES
 from ...core.spec.views.tables import Cells
@@ -17,7 +18,6 @@ from ..setting_values import record_text, value_text
 from ..wording import fill, tr, word
 
 _MOST_PROBLEMS = 40
-_AT_LEAST = ("limits.min_pressure_m", "fire.min_pressure_m", "limits.min_chlorine_mg_per_l")
 _LAND_RULES = (
     *("land.allowed", "land.excluded", "land.max_slope"),
     *("land.price_per_m2", "land.parcels", "land.price_raster"),
@@ -56,28 +56,20 @@ def closing_parts(result: Result) -> list[Any]:
     return [*_limits(result), *_decisions(result), *_assumptions(result), *pipes]
 
 
-def _limit_cells(result: Result, margin: Row) -> list[str]:
-    setting, limit, worst = SETTINGS[margin["setting"]], margin["limit"], margin["worst"]
-
-    def text(value: float) -> str:
-        return value_text(setting, value, result.shown, 2)
-
-    place = [tr(setting.label), margin["element"]]
-    if limit is None:
-        return [*place, tr("no limit"), text(worst), "", ""]
-    # A result of release 0.1.0 gives no sense and no status.
-    sense = margin.get("sense") or ("at_least" if setting.key in _AT_LEAST else "at_most")
-    spare = worst - limit if sense == "at_least" else limit - worst
-    is_met = round(spare, 2) >= 0
-    status = margin.get("status") or ("met" if is_met else result.status())
-    return [*place, text(limit), text(worst), text(spare), result.status_text({"status": status})]
+def _limit_cells(result: Result, margin: LimitMargin) -> list[str]:
+    allowed, worst, spare = (
+        "" if value is None else value_text(margin.quantity, value, result.shown, 2)
+        for value in (margin.limit, margin.worst, margin.spare)
+    )
+    met = result.status_text({"status": margin.status}) if allowed else ""
+    return [tr(margin.quantity.label), margin.element, allowed or tr("no limit"), worst, spare, met]
 
 
 def _limits(result: Result) -> Iterator[Paragraph | Cells]:
     yield Paragraph(tr("Limits and margins"), "heading")
     yield Paragraph(tr("These come from simulating the design as it was written."))
     head = [tr("Limit"), tr("Where"), tr("Allowed"), tr("Worst"), tr("Margin"), tr("Met")]
-    yield Cells([head, *(_limit_cells(result, each) for each in result.rows("summary.limits"))], 2)
+    yield Cells([head, *(_limit_cells(result, each) for each in result.margins)], 2)
     problems = [each for each in result.summary["problems"] if each["severity"] != "info"]
     cautions = result.cautions
     for text in map(word, problems[:_MOST_PROBLEMS]):

@@ -10,6 +10,7 @@ from math import inf
 from typing import Any, TypeVar, Union
 
 from ..display import Display, display_of
+from ..limits import MET, MET_EXCEPT_EXISTING, MISSED
 
 Row = dict[str, Any]
 # A layer's name, a path such as "summary.stress.pipes", or a function that makes the rows.
@@ -193,16 +194,16 @@ class ResultReader:
         if design.get("status"):
             return str(design["status"])
         if not design["feasible"]:
-            return "missed"
+            return MISSED
         inherited = design.get("inherited", self.problems("inherited"))
-        return "met_except_existing" if inherited else "met"
+        return MET_EXCEPT_EXISTING if inherited else MET
 
     def status_text(self, design: Mapping[str, Any] | None = None) -> str:
         """The answer to "Meets every limit"."""
         return {
-            "met": self.say("yes"),
-            "met_except_existing": self.say("except existing misses"),
-            "missed": self.say("no"),
+            MET: self.say("yes"),
+            MET_EXCEPT_EXISTING: self.say("except existing misses"),
+            MISSED: self.say("no"),
         }[self.status(design)]
 
     @property
@@ -215,7 +216,7 @@ class ResultReader:
     def reservations(self) -> list[str]:
         """A sentence on the limits that are still missed, where the verdict has none."""
         is_in_the_verdict = "status" in self.summary and self.focus is None
-        if self.status() != "met_except_existing" or is_in_the_verdict:
+        if self.status() != MET_EXCEPT_EXISTING or is_in_the_verdict:
             return []
         return [self.say("Some limits that the network missed before are still missed.")]
 
