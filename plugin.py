@@ -10,9 +10,9 @@ from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction
 
+from .ui.background import BackgroundRun
 from .ui.lifetime import open_dialog
 from .ui.maps.groups import run_layers
-from .ui.processing.background import BackgroundRun
 from .ui.processing.provider import Provider
 from .ui.resources import icon
 from .ui.result import Result

@@ -10,6 +10,7 @@ import openpyxl
 import pyogrio
 import pytest
 
+import standpipe
 from standpipe.core.cli.terminal import Terminal
 from standpipe.core.results.reader import FrameReader
 from standpipe.core.results.workbook import workbook_bytes
@@ -105,3 +106,21 @@ def test_the_plugin_names_no_command(root):
         # Its buttons run these three, and treat their results as any other.
         "workbench.py": {"CONVERT", "PARTITION", "STRESS"},
     }
+
+
+def test_a_margin_of_an_older_result_has_the_sense_of_its_limit(stored):
+    reader = FrameReader(**vars(stored("simulate")))
+    reader.summary["limits"] = [
+        {"setting": "limits.min_pressure_m", "limit": 20, "worst": 25, "element": "A"},
+        {"setting": "limits.max_pressure_m", "limit": 20, "worst": 25, "element": "A"},
+    ]
+    reader.summary["feasible"] = False
+    assert [(each.spare, each.status) for each in reader.margins] == [(5, "met"), (-5, "missed")]
+
+
+def test_a_tanks_reserve_is_shown_as_a_level_and_not_as_a_share(root):
+    study = {"schedule.reserve": 0.5, "report.units": "us"}
+    result = standpipe.simulate(root / "tests/qgis/two_zones.inp", study)
+    (entry,) = (each for each in result.summary["limits"] if each["code"] == "level_low")
+    shown = dict(sheets(result)["Summary"])["Lowest level in a tank"]
+    assert shown.startswith(f"{entry['worst'] / 0.3048:.2f} ft at {entry['element']}")

@@ -144,7 +144,7 @@ def test_results_on_the_map_are_not_replaced_under_it(project, example_town, tmp
 
 
 def test_cancel_stops_every_worker_and_shows_the_best_so_far(project, town, tmp_path):
-    from standpipe.ui.processing.background import BackgroundRun
+    from standpipe.ui.background import BackgroundRun
 
     parameters = town | {
         "SEARCH_SECONDS": 3600,

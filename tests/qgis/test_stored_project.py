@@ -4,8 +4,9 @@ import json
 import zipfile
 
 import pytest
-from running import pdf_pages, run
+from running import pdf_pages, results_page, run
 from window import launch
+from window.panels import table
 
 
 @pytest.fixture(scope="module")
@@ -35,3 +36,13 @@ def test_a_result_is_mapped_and_printed(project, stored, tmp_path, command):
     assert verdict[:40] in pdf_pages(path)[0]
     assert [layer.isValid() for layer in project.mapLayers().values()].count(True) > 2
     assert all(layer.isValid() for layer in project.mapLayers().values())
+
+
+def test_misses_that_a_design_inherited_are_no_plain_yes(project, stored, tmp_path):
+    folder = stored / "results/design"
+    page = results_page(folder)
+    assert page.caution.text().startswith("Some limits that the network missed before are still")
+    assert table(page.costs, "The plan")[-1][1:] == ["except existing misses"] * 2
+    pages = pdf_pages(run("report", INPUT=str(folder), OUTPUT=str(tmp_path / "a.pdf"))["OUTPUT"])
+    assert "are still missed" in pages[0]
+    assert "Meets every limit except existing misses except existing misses" in " ".join(pages)

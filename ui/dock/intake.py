@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...core.spec.settings import SETTINGS
 from ..lifetime import open_dialog
-from ..maps.loader import Loader
+from ..loader import Loader
 from ..maps.project import network_layers
 from ..network import Network
 from ..resources import EXAMPLE_HILLSIDE, new_file

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton
 
 from ...core.spec.views.charts import Lines
-from ..processing.background import BackgroundRun
+from ..background import BackgroundRun
 from ..wording import number_text, tr
 from .map_link import MapLink
 from .problem_list import ProblemList

@@ -23,12 +23,12 @@ from ...core.spec.methods.as_it_is import CONVERT
 from ...core.spec.methods.partition import PARTITION
 from ...core.spec.methods.stress import STRESS
 from ...core.spec.settings import SETTINGS, settings_of
+from ..background import BackgroundRun
 from ..engine.setup_dialog import with_engine
 from ..lifetime import keep
+from ..loader import Loader
 from ..maps import groups
-from ..maps.loader import Loader
 from ..network import Network
-from ..processing.background import BackgroundRun
 from ..result import Refusal
 from ..runs import Run
 from ..study import ProjectStudy

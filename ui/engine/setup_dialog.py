@@ -18,8 +18,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..background import BackgroundRun
 from ..lifetime import open_dialog
-from ..processing.background import BackgroundRun
 from ..resources import data_folder
 from ..wording import tr
 from .environment import engine_python, is_orphaned, is_outdated, remove

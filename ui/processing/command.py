@@ -24,15 +24,15 @@ from ...core.spec.declared import STAGES
 from ...core.spec.messages import SHARED_STAGES
 from ...core.spec.method import Method, Output
 from ...core.spec.settings import settings_of
+from ..background import Feedback
 from ..compat import plain
 from ..engine.client import run_engine
 from ..engine.environment import engine_python
-from ..maps.loader import Loader
+from ..loader import Loader
 from ..maps.project import source_file
 from ..maps.themes import store_styles
 from ..result import Result
 from ..wording import tr, word
-from .background import Feedback
 from .base import Algorithm
 from .inputs import NetworkInput, network_parameters
 from .settings import as_parameter, as_toml, is_vector, parameter_name

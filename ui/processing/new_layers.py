@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from ...core.spec.layers import LAYERS
-from ..maps.loader import Loader
+from ..loader import Loader
 from ..wording import tr
 from .base import Algorithm
 from .geopackage import create_layer

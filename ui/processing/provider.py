@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.spec.declared import METHODS
-from ..maps.loader import Loader
+from ..loader import Loader
 from ..resources import icon
 from .command import CommandAlgorithm
 from .new_layers import NewLayers

@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ...core.spec.views import Medium
 from ..compat import FOLDER, NO_THREADING, TEXT_AS_TEXT
-from ..maps.loader import Loader
+from ..loader import Loader
 from ..maps.project import RESULT_PROPERTY
 from ..result import Refusal, Result
 from ..wording import tr

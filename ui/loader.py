@@ -11,8 +11,8 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsLayerTreeGroup
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
-from ..runs import Runs
-from . import groups
+from .maps import groups
+from .runs import Runs
 
 
 class Loader(QObject):
