@@ -1,1 +1,1 @@
-"""EPANET in memory, energy, and the check of a run against the limits."""
+"""EPANET in memory: one simulator of load cases, its guards, the energy bill, water quality."""

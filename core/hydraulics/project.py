@@ -54,7 +54,6 @@ class Node(Enum):
     QUALITY = 12, ""
     DIAMETER = 17, "length"
     MIN_VOLUME = 18, ""
-    VOLUME_CURVE = 19, ""
     MIN_LEVEL = 20, "length"
     MAX_LEVEL = 21, "length"
     VOLUME = 24, "volume"
@@ -99,9 +98,7 @@ class Time(Enum):
     QUALITY_STEP = 2
     PATTERN_STEP = 3
     PATTERN_START = 4
-    RULE_STEP = 7
     CLOCK_START = 10
-    NOW = 11
 
 
 class Option(Enum):
@@ -129,7 +126,7 @@ def describe(code: int) -> str:
 
 
 class Project:
-    """Opened once, then changed and solved any number of times without touching a file."""
+    """A model that is opened once, then changed and solved any number of times in memory."""
 
     def __init__(self, inp_text: str) -> None:
         with epanet_locale():

@@ -11,7 +11,7 @@ from .project import Floats
 def spare_and_lost(
     heads_m: Floats, flows_m3s: Floats, ends: NDArray[np.intp], needed_m: Floats
 ) -> tuple[float, float]:
-    """What the sources and pumps give beyond the need arrives, or is lost on the way. In m⁴/s."""
+    """The power beyond the need that reaches customers, and that lost on the way, in m⁴/s."""
     count = len(needed_m)
     drawn_m3s = np.bincount(ends[:, 1], flows_m3s, len(heads_m))
     drawn_m3s -= np.bincount(ends[:, 0], flows_m3s, len(heads_m))
@@ -23,6 +23,6 @@ def spare_and_lost(
 def resilience(
     heads_m: Floats, flows_m3s: Floats, ends: NDArray[np.intp], needed_m: Floats
 ) -> float:
-    """At one instant. `needed_m` is the head that each junction must have."""
+    """The index at one instant. `needed_m` is the head that each junction must have."""
     spare, lost = spare_and_lost(heads_m, flows_m3s, ends, needed_m)
     return spare / (spare + lost) if spare > 0 else 0.0

@@ -1,7 +1,7 @@
 """The guard that makes EPANET 2.3 shut a tank that is full, or empty.
 
 It does so only if the tank's greatest volume gives back its top to the last digit, and likewise
-its least volume and its bottom. For one tank in six that fails, and on Windows for other tanks than
+its least volume and its bottom. For one tank in ten that fails, and on Windows for other tanks than
 on Linux. So each tank is given volumes that reach a hair past its levels. That costs a run nothing.
 """
 

@@ -114,7 +114,7 @@ def filled_and_drained(floor, top, width, units, curve):
 @pytest.mark.parametrize("curve", [0, 1, 2], ids=["cylinder", "top of curve", "within curve"])
 @pytest.mark.parametrize("change", ["none", "shape", "floor", "top", "starts full", "minutes"])
 def test_no_tank_goes_on_filling_or_draining(units, curve, change):
-    """In EPANET 2.3 by itself, about one in six does."""
+    """In EPANET 2.3 by itself, about one in ten does."""
     rng = np.random.default_rng(1)
     for exponent, top, width in rng.uniform((-2, 3, 5), (3.5, 12, 15), (25, 3)).round(1):
         text = filled_and_drained(round(10**exponent, 2), top, width, units, curve)
