@@ -33,7 +33,7 @@ def lowest_m(run):
 
 
 def loaded(path, factor, fires_m3s=None, hours=0, pumps_out=(), is_full=False):
-    """With steady base demands, and with tanks that may drain to their floors."""
+    """With steady base demands, and with tanks that may drain to their floors. None is shut."""
     wn = model(path)
     wn.add_pattern("steady", [1.0])
     for name, junction in wn.junctions():
@@ -45,7 +45,7 @@ def loaded(path, factor, fires_m3s=None, hours=0, pumps_out=(), is_full=False):
         pump.speed_pattern_name = None
         pump.initial_status = "CLOSED" if name in pumps_out else "OPEN"
     for _, tank in wn.tanks():
-        start_m = tank.max_level if is_full else tank.min_level
+        start_m = tank.max_level - 0.001 if is_full else tank.min_level
         tank.min_level, tank.min_vol, tank.init_level = 0, 0, start_m
     wn.options.time.duration = 3600 * hours
     with tempfile.TemporaryDirectory() as folder:

@@ -341,6 +341,17 @@ def test_a_new_tank_and_the_old_keep_the_emergency_storage(tmp_path, more, reser
     assert sum(held_m3).min() >= 0.995 * reserve_m3
 
 
+def test_no_loading_holds_only_because_a_full_tank_is_shut(tmp_path):
+    """Against a shut tank the pump would give B 50 m. A millimetre lower, it gives it 37 m."""
+    peak = {"demand": "mean", "tanks": "full", "min_pressure_m": 39}
+    more = {"design.pipes": [{"ids": ["spur"]}], "design.loadings": [peak]}
+    pipes = SECTIONS["PIPES"].replace("500 250", "500 150")
+    result = planned(tmp_path, more | {"search.evaluations": 80}, PIPES=pipes)
+    assert result.summary["status"] == "met"
+    assert lowest_m(loaded(tmp_path / "net.inp", 1, is_full=True))[0] < 38
+    assert lowest_m(loaded(tmp_path / "out/network.inp", 1, is_full=True))[0] >= 39
+
+
 def test_the_peak_of_a_day_that_is_not_the_busiest_is_held(tmp_path):
     """The second day draws more water, and the first has the higher peak."""
     sections = {"JUNCTIONS": "C 5 8 D", "RESERVOIRS": "R 45", "PIPES": "P R C 3000 300 120"}
