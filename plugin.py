@@ -10,6 +10,7 @@ from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction
 
+from .core.spec.limits import MET
 from .ui.background import BackgroundRun
 from .ui.lifetime import open_dialog
 from .ui.maps.groups import run_layers
@@ -91,7 +92,7 @@ class Plugin:
             self._zoom_soon([layer.id() for layer in run_layers(run.id).values()])
         if self.dock is None or not self.dock.isVisible():
             result = Result(run.folder)
-            is_good = result.status() == "met"
+            is_good = result.status() == MET
             level = Qgis.MessageLevel.Success if is_good else Qgis.MessageLevel.Warning
             text = html.escape(" ".join([result.verdict, *result.reservations]))
             self._iface.messageBar().pushMessage("Standpipe", text, level, 0)

@@ -19,6 +19,8 @@ from .maps.project import source_file
 
 
 class LayerFields:
+    """The fields of a user's layer that stand for those of the model."""
+
     def __init__(
         self, role: str, layer: QgsVectorLayer, binding: Binding, roughness_mm: float = 1.0
     ) -> None:

@@ -16,6 +16,8 @@ from .runs import Runs
 
 
 class Loader(QObject):
+    """Adds an algorithm's outputs to the project, whichever thread emits them."""
+
     network_ready = pyqtSignal(str, str)  # a GeoPackage, and a title
     result_ready = pyqtSignal(str)  # a folder
     refused = pyqtSignal(list, QgsCoordinateReferenceSystem)

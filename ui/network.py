@@ -30,6 +30,8 @@ from .wording import tr
 
 
 class Network:
+    """The project's layers that make up the network, with their mapping."""
+
     def __init__(self, study: ProjectStudy) -> None:
         self.study = study
 

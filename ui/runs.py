@@ -23,6 +23,8 @@ _SCOPE, _KEY = "standpipe", "runs"
 
 @dataclass
 class Run:
+    """One folder of results, as the project remembers it."""
+
     id: str
     name: str
     folder: Path
@@ -32,6 +34,8 @@ class Run:
 
 
 class Runs(QObject):
+    """The runs of the open project, and their groups of layers."""
+
     changed = pyqtSignal()
     added = pyqtSignal(object)  # a Run
 

@@ -13,6 +13,8 @@ MERGE, SPLIT, EXCLUDE = "segments.merge", "segments.split", "segments.exclude"
 
 @dataclass(frozen=True)
 class SegmentEdit:
+    """One merge, split or exclusion, which the study keeps as a setting."""
+
     key: str
     ids: tuple[str, ...]  # one segment, or the links of one cut
 

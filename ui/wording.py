@@ -53,6 +53,8 @@ def number_text(value: float, decimals: int | None = None) -> str:
 
 
 class _LocalNumbers(string.Formatter):
+    """Formats numbers with the separators of the user's locale."""
+
     def format_field(self, value: Any, format_spec: str) -> str:
         text = str(format(value, format_spec))
         if not format_spec:

@@ -53,6 +53,8 @@ def _remedy() -> str:
 
 
 class WriteBack:
+    """The edits that turn the user's layers into a design, to preview, apply and undo."""
+
     def __init__(self, result: Result, layers: dict[str, QgsVectorLayer]) -> None:
         self._result = result
         self.layers = dict(layers)  # by role; it gains those that apply() has to add

@@ -33,6 +33,8 @@ _STYLES = {"verdict": "bold", "heading": "bold", "strong": "bold", "caution": "y
 
 
 class Terminal:
+    """Tells a person of the progress and the end of a run."""
+
     def __init__(self) -> None:
         # No markup: a feature may well be called [red].
         plain: dict[str, Any] = {"markup": False, "highlight": False, "emoji": False}

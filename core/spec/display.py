@@ -38,6 +38,8 @@ def unit_of(name: str) -> str:
 
 @dataclass(frozen=True)
 class Display:
+    """A system of units to show figures in: metric or us."""
+
     system: str = "metric"
 
     @property

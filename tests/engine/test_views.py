@@ -16,7 +16,7 @@ from standpipe.core.results.reader import FrameReader
 from standpipe.core.results.workbook import workbook_bytes
 from standpipe.core.spec.declared import METHODS
 from standpipe.core.spec.view_texts import view_texts, view_titles
-from standpipe.core.spec.views import Column, Medium, Table
+from standpipe.core.spec.views import Column, Figures, Medium, Table
 
 
 @pytest.fixture(scope="module")
@@ -124,3 +124,13 @@ def test_a_tanks_reserve_is_shown_as_a_level_and_not_as_a_share(root):
     (entry,) = (each for each in result.summary["limits"] if each["code"] == "level_low")
     shown = dict(sheets(result)["Summary"])["Lowest level in a tank"]
     assert shown.startswith(f"{entry['worst'] / 0.3048:.2f} ft at {entry['element']}")
+
+
+def test_figures_show_one_record_of_the_summary(stored):
+    result = stored("station")
+    view = Figures("", "summary.station", (Column("Swing, m", "swing_m", 1),))
+    (cells,) = view.parts(FrameReader(**vars(result)), Medium.DOCK)
+    swing_m = result.summary["station"]["swing_m"]
+    assert cells.rows == [["Swing, m"], [f"{swing_m:.1f}"]]
+    assert dict(sheets(result)["Summary"])["Swing, m"] == pytest.approx(swing_m)
+    assert view.parts(FrameReader(**vars(stored("simulate"))), Medium.DOCK) == []

@@ -3,9 +3,12 @@
 import os
 import sys
 import zipfile
+from types import SimpleNamespace
 
 import pytest
 from qgis.core import QgsApplication, QgsProject
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt import sip
 from window import launch
 
 
@@ -56,3 +59,24 @@ def town(project, example_town, tmp_path):
     (tmp_path / "town.gpkg").write_bytes(example_town.read_bytes())
     layers = [node.layer() for node in add_network(tmp_path / "town.gpkg", "Town").findLayers()]
     return {layer.name().upper(): layer for layer in layers if layer.isSpatial()}
+
+
+@pytest.fixture
+def results_page(project):
+    """Opens the dock's page of results on a folder, whose layers it adds to the project."""
+    from standpipe.ui.dock.map_link import MapLink
+    from standpipe.ui.dock.results_page import ResultsPage
+    from standpipe.ui.runs import Runs
+    from standpipe.ui.study import ProjectStudy
+
+    canvas, runs = QgsMapCanvas(), Runs()
+    page = ResultsPage(runs, MapLink(SimpleNamespace(mapCanvas=lambda: canvas)), ProjectStudy())
+
+    def show(folder):
+        page.select(runs.add(folder))
+        return page
+
+    yield show
+    page.forget_result()
+    runs.close()
+    sip.delete(page)

@@ -8,7 +8,6 @@ import unicodedata
 from pathlib import Path
 
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
-from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QCoreApplication
 
 X, Y = 500_000, 5_000_000
@@ -40,30 +39,6 @@ def summary(outputs):
 def result_layer(project, name):
     layers = (node.layer() for node in project.layerTreeRoot().findLayers())
     return next(layer for layer in layers if layer.customProperty("standpipe/result") == name)
-
-
-class Canvas:
-    """As much of QGIS's window as the page of results needs."""
-
-    def __init__(self):
-        self._canvas = QgsMapCanvas()
-
-    def mapCanvas(self):
-        return self._canvas
-
-
-def results_page(folder):
-    """The dock's page of results, showing that folder, whose layers it adds to the project."""
-    from standpipe.ui.dock.map_link import MapLink
-    from standpipe.ui.dock.results_page import ResultsPage
-    from standpipe.ui.runs import Runs
-    from standpipe.ui.study import ProjectStudy
-
-    runs = Runs()
-    page = ResultsPage(runs, MapLink(Canvas()), ProjectStudy())
-    page.select(runs.add(Path(folder)))
-    runs.close()
-    return page
 
 
 def wait_until(condition, seconds=90):

@@ -7,7 +7,7 @@ from contextlib import closing
 
 import pytest
 from qgis.core import QgsProject
-from running import pdf_pages, result_layer, results_page, run
+from running import pdf_pages, result_layer, run
 from window.panels import first, shown
 
 SITING = """
@@ -25,15 +25,14 @@ def folder(root, engine, tmp_path_factory):
     return made / "out"
 
 
-def opened(folder):
+def described(page):
     """The result, the panel of its sites, and the legend of their map."""
-    page = results_page(folder)
     layer = result_layer(QgsProject.instance(), "candidates")
     return page.result, page.sites, [item.label() for item in layer.renderer().legendSymbolItems()]
 
 
-def test_the_dock_the_map_and_the_report_mark_estimates(project, folder, tmp_path):
-    result, panel, legend = opened(folder)
+def test_the_dock_the_map_and_the_report_mark_estimates(results_page, folder, tmp_path):
+    result, panel, legend = described(results_page(folder))
     assert "Estimated" in legend
     assert "estimate" not in first(panel, "QLabel").text()
     rows = [row for row, site in enumerate(result.sites) if site["estimated"]]
@@ -46,10 +45,10 @@ def test_the_dock_the_map_and_the_report_mark_estimates(project, folder, tmp_pat
     assert f"{len(rows)} of the 500 sites were only screened" in " ".join(pdf_pages(path))
 
 
-def test_a_result_without_the_field_still_opens(project, folder, tmp_path):
+def test_a_result_without_the_field_still_opens(results_page, folder, tmp_path):
     older = shutil.copytree(folder, tmp_path / "older")
     with closing(sqlite3.connect(older / "result.gpkg")) as database:
         database.execute("ALTER TABLE candidates DROP COLUMN estimated")
-    _, panel, legend = opened(older)
+    _, panel, legend = described(results_page(older))
     assert "Estimated" not in legend
     assert "tower of" in first(panel, "QLabel").text()

@@ -4,7 +4,7 @@ import json
 import zipfile
 
 import pytest
-from running import pdf_pages, results_page, run
+from running import pdf_pages, run
 from window import launch
 from window.panels import table
 
@@ -38,7 +38,7 @@ def test_a_result_is_mapped_and_printed(project, stored, tmp_path, command):
     assert all(layer.isValid() for layer in project.mapLayers().values())
 
 
-def test_misses_that_a_design_inherited_are_no_plain_yes(project, stored, tmp_path):
+def test_misses_that_a_design_inherited_are_no_plain_yes(results_page, stored, tmp_path):
     folder = stored / "results/design"
     page = results_page(folder)
     assert page.caution.text().startswith("Some limits that the network missed before are still")

@@ -11,6 +11,8 @@ from .widgets import Page, TextTable, go_or_cancel, label
 
 
 class ApplyDialog(QDialog):
+    """Shows what applying a design would change in the user's layers."""
+
     def __init__(self, write_back: WriteBack, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Apply to my layers"))

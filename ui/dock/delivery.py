@@ -27,6 +27,8 @@ Tell = Callable[..., None]  # a message, whether it is good news, and perhaps a 
 
 
 class Delivery:
+    """The buttons and menu items that apply and print the result that is showing."""
+
     def __init__(self, iface: Any, results: ResultsPage, network: Network, tell: Tell) -> None:
         self._iface, self._results, self._network, self._tell = iface, results, network, tell
         self._applied: WriteBack | None = None

@@ -38,6 +38,8 @@ Convert = Callable[[Callable[[], Any], Callable[[Path], None]], None]
 
 
 class Intake(QObject):
+    """Brings a network into the project, and has its mapping confirmed."""
+
     converted = pyqtSignal(list, QgsCoordinateReferenceSystem)  # with its problems
 
     def __init__(

@@ -32,6 +32,8 @@ _CLOSE_UP_SHARE = 0.15  # of the whole map
 
 
 class MapLink(QObject):
+    """The dock's hold on the map: its marks, its clicks, its extent and its clock."""
+
     clicked = pyqtSignal(QgsPointXY, float)  # in `crs`, with how near a feature must be
 
     def __init__(self, iface: Any) -> None:

@@ -109,6 +109,8 @@ class SourceRow:
 
 
 class _RolePage(Page):
+    """The fields and units of one layer."""
+
     def __init__(self, role: str, layer: QgsVectorLayer, binding: Binding, system: str) -> None:
         super().__init__()
 
@@ -155,6 +157,8 @@ class _RolePage(Page):
 
 
 class MappingDialog(QDialog):
+    """Lets the user confirm or correct how each layer's fields are read."""
+
     def __init__(self, network: Network, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Fields and units…").rstrip("…"))

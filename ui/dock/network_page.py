@@ -19,6 +19,8 @@ _FIRST = ("pipes", "junctions", "reservoirs", "pumps", "tanks", "valves", "shuto
 
 
 class NetworkPage(Page):
+    """The page on which the layers of the network are chosen."""
+
     example_wanted = pyqtSignal()
     hillside_wanted = pyqtSignal()
     village_wanted = pyqtSignal()

@@ -16,6 +16,8 @@ _ICONS = {"error": "mIconCritical.svg", "violation": "mIconCritical.svg", "info"
 
 
 class ProblemList(QListWidget):
+    """A list of problems, which zooms to the one that is chosen."""
+
     def __init__(self, link: MapLink) -> None:
         super().__init__()
         self._link, self._crs = link, QgsCoordinateReferenceSystem()

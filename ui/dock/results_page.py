@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.spec.limits import MISSED
 from ...core.spec.views import Map, Medium, Tab
 from ...core.spec.views.common import MORE_CAUTIONS
 from ...core.spec.views.maps import SURFACE
@@ -169,7 +170,7 @@ class ResultsPage(QWidget):
         for name, panel in self.panels.items():
             self.tabs.addTab(panel, tr(name))
         self.tabs.addTab(self.problems, tr("Problems ({count})").format(count=len(problems)))
-        is_told = result.status() != "missed" or any(tab.shows_misses for tab in tabs)
+        is_told = result.status() != MISSED or any(tab.shows_misses for tab in tabs)
         self.tabs.setCurrentIndex(0 if is_told else self.tabs.count() - 1)
         self._describe_segment(run, result)
 

@@ -18,6 +18,8 @@ from .widgets import ChartView, Page, button, down, label
 
 
 class RunPage(Page):
+    """The page that shows the progress of a run, or why it was refused."""
+
     stop_wanted = pyqtSignal()
 
     def __init__(self, link: MapLink) -> None:

@@ -22,6 +22,8 @@ _LINKS = ("pipes", "valves")
 
 
 class SegmentEditor:
+    """Tries an edit of the segments, and keeps it if the engine accepts it."""
+
     def __init__(
         self,
         iface: Any,

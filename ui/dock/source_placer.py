@@ -42,6 +42,8 @@ class _Answers:
 
 
 class SourceDialog(QDialog):
+    """Asks for the figures of a new source."""
+
     def __init__(self, settings: dict[str, Any], parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Place the source and pump"))
@@ -78,6 +80,8 @@ class SourceDialog(QDialog):
 
 
 class SourcePlacer(QObject):
+    """Adds a source where the user clicks on the map."""
+
     prompted = pyqtSignal(str)  # blank once there is nothing more to click
     failed = pyqtSignal(str)
     placed = pyqtSignal()

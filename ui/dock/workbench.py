@@ -52,6 +52,8 @@ _STUDY_FILE = "study.toml"
 
 
 class Workbench(QgsDockWidget):
+    """The dock, which holds the five pages and starts their runs."""
+
     def __init__(self, iface: Any, loader: Loader) -> None:
         super().__init__("Standpipe", iface.mainWindow())
         self.setObjectName("standpipe_dock")

@@ -32,6 +32,8 @@ _REPORT_PROPERTY = "standpipe/report"  # on a layout: its run, paper and title
 
 
 class Report(Algorithm):
+    """Prints a result's report, or the sheet for its operator."""
+
     INPUT = "INPUT"
     TITLE = "TITLE"
     PAPER = "PAPER"
@@ -97,10 +99,8 @@ class Report(Algorithm):
                 result.folder
             )
             runs.show(run, result)
-            manager, mark = (
-                project.layoutManager(),
-                f"{run.id}{'/sheet' * is_sheet} {paper} {title}",
-            )
+            manager, owner = project.layoutManager(), f"{run.id}/sheet" if is_sheet else run.id
+            mark = f"{owner} {paper} {title}"
             kept = (
                 each
                 for each in manager.printLayouts()
@@ -116,7 +116,7 @@ class Report(Algorithm):
                 maps = ReportMaps(project, run.id, backdrop)
                 layout = build_layout(maps, result, medium, title, paper)
                 layout.setCustomProperty(_REPORT_PROPERTY, mark)
-                name = ", ".join([run.name, *[usual] * is_sheet, paper])
+                name = ", ".join((run.name, usual, paper) if is_sheet else (run.name, paper))
                 while manager.layoutByName(name):
                     name += " +"
                 layout.setName(name)

@@ -63,6 +63,8 @@ def text_format(points: float, *, bold: bool = False, colour: str = _INK) -> Qgs
 
 
 class Flow:
+    """A print layout, and how far down its last page has been filled."""
+
     def __init__(self, layout: QgsPrintLayout, paper: str) -> None:
         self.layout, self._paper, self._pages = layout, paper, layout.pageCollection()
         self.new_page()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...limits import MET
 from ...views import (
     Alternatives,
     Button,
@@ -126,7 +127,7 @@ _FRONT = Group(
     Group(
         Text("Each design meets every other limit.", "small"),
         media=Medium.REPORT,
-        when=lambda result: result.status() == "met",
+        when=lambda result: result.status() == MET,
     ),
     only(
         Medium.TERMINAL, Text("To build another, set station.design to its design in summary.json.")
