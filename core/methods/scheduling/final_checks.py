@@ -13,12 +13,10 @@ from ...limits.proof import violations
 from ...limits.pumping import Pumping
 from ...limits.simulation import Simulation
 from ...operation.timetable import Timetable
+from ...search.solution import Genes, Solution
 from ...spec.problems import InputError
 from .evaluator import EvaluatedSchedule
-from .genes import Genes
 from .problem import ScheduleProblem
-
-Judged = tuple[float, float, Genes, int]  # a shortfall, a yearly cost, the genes, the runs taken
 
 _PER_MISS = 0.1  # of the usual cost, for a miss as great as its limit
 
@@ -40,7 +38,7 @@ def judged(
     genes: Genes,
     runs: int,
     text: Callable[[], str],
-) -> Judged:
+) -> Solution:
     """A schedule's shortfall from every limit, and its cost. `text` gives its true model."""
     missed = evaluated.missed / problem.usual_cost + _PER_MISS * pumping_shortfall(
         problem, evaluated
@@ -50,8 +48,8 @@ def judged(
             simulation = Simulation(simulate(inp_text := text()), problem.limits, inp_text)
             missed += _PER_MISS * shortfall(violations(simulation, problem.unsteered))
         except (EpanetError, InputError):
-            return inf, inf, genes, runs
-    return missed, evaluated.cost * problem.horizons_a_year, genes, runs
+            return Solution(inf, inf, genes, runs)
+    return Solution(missed, evaluated.cost * problem.horizons_a_year, genes, runs)
 
 
 def timed_text(problem: ScheduleProblem, table: Timetable) -> str:

@@ -9,10 +9,11 @@ import numpy as np
 
 from ...hydraulics.project import Flags
 from ...operation.timetable import Timetable
+from ...search.solution import Genes
 from .coupling import LARGE_WORK
 from .evaluator import OperatingStrategy
 from .freshness import STRONG_LEANINGS
-from .genes import Genes, ScheduleCandidate, as_genes
+from .genes import ScheduleCandidate, as_genes
 from .problem import ScheduleProblem
 
 _FULL_LEANINGS = ((-4.0, 0.0), (-1.0, 0.0))  # which keep the tanks fuller

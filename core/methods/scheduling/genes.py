@@ -5,14 +5,12 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...operation.timetable import Timetable
+from ...search.solution import Genes
 from ...spec.units import MINUTE_S
 from .evaluator import OperatingStrategy
 from .problem import ScheduleProblem
-
-Genes = NDArray[np.int16]
 
 _GRAIN = 1000  # of a speed, and of a leaning
 _DAY = 1440

@@ -9,6 +9,7 @@ from math import inf
 
 from ...design.verification import Assessment
 from ...limits.checks import shortfall
+from ...search.fronts import pareto_front
 from .forms import OperatingForm
 
 _MOST_MISSED = 10.0  # for a pump or a tank, so that none outweighs a customer's supply
@@ -32,10 +33,10 @@ def ranked(design: Assessment) -> tuple[float, float, float]:
 
 
 def freshness_front(forms: Sequence[OperatingForm]) -> list[OperatingForm]:
-    front: list[OperatingForm] = []
-    youngest_h = inf
-    for form in sorted(forms, key=lambda each: ranked(each.design)):
-        if form.quality and form.quality.mean_age_h < youngest_h * (1 - _YOUNGER_SHARE):
-            front.append(form)
-            youngest_h = form.quality.mean_age_h
-    return front
+    """The forms that no other beats in both cost and mean age, cheapest first."""
+
+    def objectives(form: OperatingForm) -> tuple[float, float]:
+        return round(form.design.cost.energy, 2), form.quality.mean_age_h if form.quality else inf
+
+    followed = (each for each in forms if each.quality)
+    return pareto_front(followed, objectives, relative=(0, _YOUNGER_SHARE))

@@ -9,15 +9,12 @@ from dataclasses import dataclass
 from math import inf
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from ...search.genetic import evolve
-from ...search.islands import Subproblem
+from ...search.genetic import evolve, submit_tasks
+from ...search.islands import Island, Subproblem
 from ...search.monitor import Budget, Monitor
-from ...search.solution import Solution, Solutions, as_solutions
-from ...search.workers import Job, Workers
+from ...search.solution import Solution, Solutions
+from ...search.workers import Job
 from .coupling import LARGE_WORK
-from .final_checks import Judged
 from .problem import ScheduleProblem
 from .timetable_optimiser import ScheduleTask
 
@@ -41,7 +38,7 @@ class _SearchSettings(NamedTuple):
     founders: Sequence[Solution]  # what a fresh start is mixed from; none: there is no fresh start
 
 
-class _ScheduleIsland:
+class _ScheduleIsland(Island):
     """A small population of schedules.
 
     One that misses a limit by little and costs less is kept, as its children may not.
@@ -50,66 +47,63 @@ class _ScheduleIsland:
     def __init__(
         self, subproblem: Subproblem, seed: Sequence[int], solutions: Sequence[Solution]
     ) -> None:
-        self.subproblem, self.is_barren, self.fruitless = subproblem, False, 0
+        super().__init__(subproblem, seed)
         self._settings: _SearchSettings = subproblem.label
-        self._rng = np.random.default_rng(seed)
-        self.solutions: list[Solution] = []
+        self._alike: float = _ALIKE_SHARE * self._settings.usual
+        self._kept: list[Solution] = []
         self._idle = self._founding = self._era = 0
         self._asked: deque[int] = deque()
         self._add(solutions)
 
+    @property
+    def solutions(self) -> list[Solution]:
+        return self._kept
+
     def _worth(self, solution: Solution) -> float:
-        missing = solution.shortfall + _MISSING_SHARE * (solution.shortfall > 0)
+        missing = solution.shortfall + _MISSING_SHARE if solution.shortfall else 0.0
         return solution.cost + self._settings.usual * missing
 
     def _add(self, solutions: Sequence[Solution]) -> None:
         kept: list[Solution] = []
-        for solution in sorted([*self.solutions, *solutions], key=self._worth):
-            if (
-                not kept
-                or self._worth(solution)
-                > self._worth(kept[-1]) + _ALIKE_SHARE * self._settings.usual
-            ):
+        for solution in sorted([*self._kept, *solutions], key=self._worth):
+            if not kept or self._worth(solution) > self._worth(kept[-1]) + self._alike:
                 kept.append(solution)
-        self.solutions = kept[:_KEPT]
+        self._kept = kept[:_KEPT]
 
     def ask(self, allowed: int) -> tuple[list[Any], int]:
-        rng, tasks = self._rng, []
-        bar = self._worth(self.solutions[-1]) if len(self.solutions) == _KEPT else inf
-        for left in range(allowed, 0, -self.subproblem.effort)[: self._settings.batch]:
-            is_founding, self._founding = (
-                self._founding > 0 or not self.solutions,
-                self._founding - 1,
-            )
-            among = self._settings.founders if is_founding else self.solutions
+        rng, tasks = self.rng, []
+        bar = self._worth(self._kept[-1]) if len(self._kept) == _KEPT else inf
+        for effort in self.subproblem.efforts(allowed, self._settings.batch):
+            is_founding = self._founding > 0 or not self._kept
+            self._founding -= 1
+            among = self._settings.founders if is_founding else self._kept
             mother, father = (among[rng.integers(len(among), size=n).min()] for n in (2, 1))
             ways = ["mend", "polish", "change", "change"] if mother.shortfall else ["change"]
-            if (
-                self._settings.is_large
-            ):  # few children are had, and none has been polished to its end
+            if self._settings.is_large:  # it has few children, and none is polished to its end
                 ways = ["mend"] if mother.shortfall else ["polish", "polish", "change"]
             way = ways[rng.integers(len(ways))]
-            seed, effort = int(rng.integers(2**32)), min(left, self.subproblem.effort)
-            way, child_bar = ("mix", inf) if is_founding else (way, bar)
-            tasks.append(ScheduleTask(way, mother.genes, father.genes, seed, effort, child_bar))
+            task = ScheduleTask(way, mother.genes, father.genes, self.next_seed(), effort, bar)
+            tasks.append(task._replace(way="mix", bar=inf) if is_founding else task)
         self._asked.append(self._era)
         return tasks, sum(each.effort for each in tasks)
 
     def tell(self, solutions: Sequence[Solution]) -> None:
-        best, leader = self.subproblem.solutions[0], self.solutions[:1]
+        best, leader = self.subproblem.solutions[0], self._kept[:1]
         self.subproblem.keep(solutions)
-        step = _ALIKE_SHARE * self._settings.usual
-        if self._worth(self.subproblem.solutions[0]) < self._worth(best) - step:
+        if self._is_better(self.subproblem.solutions[0], best):
             self.fruitless = 0
         if self._asked.popleft() != self._era:
             return
         self._add([each for each in solutions if each.shortfall < 1e9])
-        is_better = not leader or self._worth(self.solutions[0]) < self._worth(leader[0]) - step
-        self._idle = 0 if is_better else self._idle + len(solutions)
+        has_gained = not leader or self._is_better(self._kept[0], leader[0])
+        self._idle = 0 if has_gained else self._idle + len(solutions)
         if self._idle >= _STALE_CHILDREN:
             self._idle, self.fruitless = 0, self.fruitless + 3
             if self._settings.founders:
-                self.solutions, self._founding, self._era = [], _FOUNDERS, self._era + 1
+                self._kept, self._founding, self._era = [], _FOUNDERS, self._era + 1
+
+    def _is_better(self, solution: Solution, other: Solution) -> bool:
+        return self._worth(solution) < self._worth(other) - self._alike
 
 
 @dataclass
@@ -130,7 +124,6 @@ class _DeadlineMonitor(Monitor):
 class ScheduleSearch:
     """Hands tasks to the workers' optimisers, and evolves what they return."""
 
-    workers: Workers
     job: Job
     problem: ScheduleProblem
     seed: int
@@ -143,17 +136,12 @@ class ScheduleSearch:
 
     def submit(self, tasks: Sequence[ScheduleTask], budget: Budget, monitor: Monitor) -> Solutions:
         """The results of these tasks, as they come."""
-
-        def lost(task: ScheduleTask) -> Judged:
-            return inf, inf, task.mother, 1
-
-        self.workers.start()
+        self.job.workers.start()
         timed = _DeadlineMonitor(monitor.listener, monitor.stop, None, budget)
         left_s = inf if budget.max_seconds is None else budget.max_seconds - budget.seconds
-        items = [
-            (each._replace(deadline_s=time.time() + _IN_TIME_SHARE * left_s),) for each in tasks
-        ]
-        return as_solutions(self.job.submit("improve", items, timed, lost))
+        deadline_s = time.time() + _IN_TIME_SHARE * left_s
+        tasks = [each._replace(deadline_s=deadline_s) for each in tasks]
+        return submit_tasks(self.job, "improve", tasks, timed)
 
     def evolved(
         self,
@@ -165,11 +153,11 @@ class ScheduleSearch:
     ) -> list[Solution]:
         """The best found, best first."""
         problem, is_timed = self.problem, budget.max_seconds is not None
-        batch = max(2, self.workers.count) if is_timed else _BATCH
+        batch = max(2, self.job.workers.count) if is_timed else _BATCH
         settings = _SearchSettings(
             problem.usual_cost * problem.horizons_a_year, batch, problem.work > LARGE_WORK, founders
         )
-        subproblem = Subproblem(settings, np.zeros(0, np.intp), [], _ScheduleIsland, self.effort)
+        subproblem = Subproblem(settings, island=_ScheduleIsland, effort=self.effort)
         subproblem.keep(solutions)
         if budget.spent < 1 and not monitor.stopped:
             evolve(

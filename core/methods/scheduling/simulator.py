@@ -98,6 +98,8 @@ class ScheduleSimulator:
             if np.isfinite(problem.limits.bounds(code, self._pipe_ids)).any()
         }
         self.bounds, self.minute_bounds = self._bounds(""), self._bounds(AT_MINUTES)
+        least_m = np.maximum(self.bounds[0], self.minute_bounds[0])[: len(epanet.ground_m)]
+        self._least_heads_m = epanet.ground_m + least_m.clip(max=0)
         accepted = problem.limits.accepted
         self._may_leave_curve = np.array(
             [("pump_off_curve", name) in accepted for name in problem.pump_ids], bool
@@ -169,8 +171,13 @@ class ScheduleSimulator:
     def _read(self, code: int) -> tuple[Any, ...]:
         """The raw values of the instant that stands solved. `readings` makes sense of many."""
         epanet = self.epanet
+        heads_m = epanet.nodes(Node.HEAD)
+        # Many models are below zero somewhere at every instant, and to ask each time what is cut
+        # off would slow a run by a tenth. It matters only where a limit seems to be missed.
+        if np.count_nonzero(heads_m[: len(self._least_heads_m)] < self._least_heads_m):
+            heads_m = epanet.heads_m()
         return (
-            epanet.heads_m(),
+            heads_m,
             epanet.nodes(Node.OUTFLOW)[self.tank_nodes],
             epanet.some_links(self.pumps, Link.POWER_KW),
             epanet.some_links(self.pumps, Link.FLOW),

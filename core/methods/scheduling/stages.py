@@ -16,7 +16,7 @@ from ...limits.checks import misses
 from ...limits.limits import SOLVER_NOISE, Miss
 from ...operation.controls import timed
 from ...search.monitor import Budget
-from ...search.solution import Solution
+from ...search.solution import Genes, Solution
 from ...search.workers import Job
 from ...spec.problems import InputError
 from .carried_water import carried
@@ -26,7 +26,7 @@ from .evaluator import OperatingStrategy
 from .forms import OperatingForm, ScheduleForms, StageResult
 from .founders import first_starts
 from .freshness import leaning_trials
-from .genes import Genes, ScheduleCandidate, as_candidate, as_genes
+from .genes import ScheduleCandidate, as_candidate, as_genes
 from .ielgp import Ielgp, step_edges_s
 from .network import ScheduledNetwork
 from .ranking import ranked
@@ -82,7 +82,7 @@ class ScheduleStages:
         if doubted and has_time and not (monitor.stopped or founders[0].shortfall):
             founders = self._cured(founders, doubted)
         with Job(self._workers, TimetableOptimiser, self.network.problem) as job:
-            search = ScheduleSearch(self._workers, job, self.network.problem, study.search.seed)
+            search = ScheduleSearch(job, self.network.problem, study.search.seed)
             share = _TIMETABLE_SHARES[study.schedule.form]
             has_front = study.schedule.freshness
             part = budget.part(share * (1 - _FRESHNESS_SHARE if has_front else 1))
@@ -120,7 +120,7 @@ class ScheduleStages:
         starts = list(first_starts(network.problem, network.present, self._does_shut))
         is_large = network.problem.work > LARGE_WORK  # so that its first timetables may need it all
         with Job(self._workers, TimetableOptimiser, network.problem) as job:
-            search = ScheduleSearch(self._workers, job, network.problem, seed)
+            search = ScheduleSearch(job, network.problem, seed)
             part = budget.part(1.0 if is_large else _FIRST_SHARE)
             seeds = 2 * np.random.default_rng(seed).integers(2**30, size=len(starts))
             effort = max(1, min(search.effort, part.allows(2**30) // len(starts)))
@@ -154,7 +154,7 @@ class ScheduleStages:
         """
         strict, part = self._held_to(doubted).problem, self._budget.part(_CURE_SHARE)
         with Job(self._workers, TimetableOptimiser, strict) as job:
-            search = ScheduleSearch(self._workers, job, strict, self._study.search.seed)
+            search = ScheduleSearch(job, strict, self._study.search.seed)
             genes, effort = founders[0].genes, min(search.effort, part.allows(2**30) // 2)
             tasks = [
                 ScheduleTask(way, genes, genes, 0, effort) for way in ("mend", "mix") if effort

@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...search.solution import Genes, Solution
 from .allowance import RunAllowance
 from .coupling import LARGE_WORK
 from .descent import TimetableDescent
 from .evaluator import EvaluatedSchedule, OperatingStrategy, ScheduleEvaluator
-from .final_checks import Judged, judged, timed_text
-from .genes import Genes, ScheduleCandidate, as_candidate, as_genes
+from .final_checks import judged, timed_text
+from .genes import ScheduleCandidate, as_candidate, as_genes
 from .linearising import Lineariser
 from .mode_programme import ModeProgramme
 from .mutation import TimetableMutation
@@ -66,7 +67,7 @@ class TimetableOptimiser:
         self._probe.reset(strategy.shuts)
         return ScheduleEvaluator(self._simulator, strategy)
 
-    def improve(self, task: ScheduleTask) -> Judged:
+    def improve(self, task: ScheduleTask) -> Solution:
         """The child of a task, improved and put to every limit."""
         problem, way, rng = self._problem, task.way, np.random.default_rng(task.seed)
         allowance = RunAllowance(self._simulator, task.effort, task.deadline_s)
@@ -111,7 +112,7 @@ class TimetableOptimiser:
         )
         runs = max(1, allowance.runs_made)
         if evaluated is None or not (evaluated.is_confirmed or evaluated.missed):
-            return inf, inf, task.mother, runs
+            return Solution(inf, inf, task.mother, runs)
         genes = as_genes(ScheduleCandidate(evaluated.timetable, strategy))
         return judged(
             problem, evaluated, genes, runs, partial(timed_text, problem, evaluated.timetable)

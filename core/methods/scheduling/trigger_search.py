@@ -69,10 +69,9 @@ def find_triggers(
         sum(each.is_rule for each in controls_of(network.free)),
         tuple(sum(map(len, groups)) for groups in period_premises(problem, layout)),
     )
-    with Job(search.workers, TriggerOptimiser, trigger_problem) as job:
+    with Job(search.job.workers, TriggerOptimiser, trigger_problem) as job:
         solutions = [
-            Solution(*job.local.improve(ScheduleTask("", genes, genes, 0, 1, 0.0)))
-            for genes in starts
+            job.local.improve(ScheduleTask("", genes, genes, 0, 1, 0.0)) for genes in starts
         ]
         budget.evaluations += sum(each.evaluations for each in solutions)
         solutions = [each for each in solutions if each.shortfall < inf]

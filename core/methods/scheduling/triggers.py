@@ -12,10 +12,10 @@ import numpy as np
 from ...hydraulics.project import Flags, Floats, Seconds
 from ...operation.timetable import Timetable
 from ...operation.triggers import switching_levels_m
+from ...search.solution import Genes, Solution
 from .allowance import RunAllowance
 from .evaluator import EvaluatedSchedule, OperatingStrategy, ScheduleEvaluator
-from .final_checks import Judged, judged, pumping_shortfall
-from .genes import Genes
+from .final_checks import judged, pumping_shortfall
 from .problem import ScheduleProblem
 from .simulator import ScheduleSimulator
 from .timetable_optimiser import ScheduleTask
@@ -178,7 +178,7 @@ class TriggerOptimiser:
         )
         return evaluated.objective + penalty, evaluated
 
-    def improve(self, task: ScheduleTask) -> Judged:
+    def improve(self, task: ScheduleTask) -> Solution:
         """The child of a task, improved and put to every limit."""
         rng, layout, mother = np.random.default_rng(task.seed), self._layout, task.mother
         allowance = RunAllowance(self._simulator, task.effort, task.deadline_s)
@@ -203,7 +203,7 @@ class TriggerOptimiser:
             evaluated = self._run(genes, by_minute=True)[1] if is_wanted else unchecked
         runs = allowance.runs_made
         if evaluated is None:
-            return inf, inf, mother, runs
+            return Solution(inf, inf, mother, runs)
         return judged(self._problem, evaluated, genes, runs, self._simulator.text)
 
     def _stepped(

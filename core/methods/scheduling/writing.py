@@ -15,9 +15,9 @@ from ...network.held_controls import controls_of
 from ...network.origin import unused_name
 from ...operation.controls import switched, timed
 from ...operation.triggers import level_premise
+from ...search.solution import Genes
 from ...spec.units import DAY_S, MINUTE_S
 from .forms import PeriodTrigger
-from .genes import Genes
 from .problem import ScheduleProblem
 from .triggers import TriggerLayout
 
