@@ -19,7 +19,7 @@ Leg = tuple[int, int, int]  # a link, and the nodes above and below it
 
 
 class PipeLayout:
-    """The links between two nodes make a corridor, in which pipes share a flow by conveyance."""
+    """The network as corridors: the links between two nodes, which share a flow by conveyance."""
 
     def __init__(
         self, project: Project, choices: DiameterOptions, most: Mapping[Link, Floats]
@@ -71,7 +71,7 @@ class PipeLayout:
         return [sized.get(corridor, []) for corridor in self.corridor.tolist()]
 
     def conveyances(self, genes: NDArray[np.int16]) -> Floats:
-        """By corridor."""
+        """The conveyance of each corridor."""
         by_link = self._fixed.copy()
         by_link[self.links] = self.choices.picked(self.carries, genes)
         return np.bincount(self.corridor, by_link, len(by_link)).astype(float)
@@ -82,7 +82,7 @@ class PipeLayout:
         return np.asarray(np.maximum(whole - self.choices.picked(self.carries, genes), 0))
 
     def corridor_flows(self, flows_m3s: Floats) -> Floats:
-        """Each on its first link."""
+        """The flow of each corridor, on its first link."""
         return np.bincount(self.corridor, flows_m3s * self._sense, len(self.ends)).astype(float)
 
     def busiest(self, instants: Sequence[Instant]) -> Floats:
@@ -91,7 +91,7 @@ class PipeLayout:
         return np.bincount(self.corridor, flows_m3s, len(self.ends)).astype(float)
 
     def losses_m(self, genes: NDArray[np.int16], flows_m3s: Floats) -> Floats:
-        """By sized pipe and option, if its corridor kept its flow."""
+        """The headloss by sized pipe and option, if its corridor kept its flow."""
         flow = abs(flows_m3s[self.corridor[self.links], None])
         return np.asarray((flow / (self.carries + self.beside(genes)[:, None])) ** self.exponent)
 

@@ -22,7 +22,7 @@ class Instant(NamedTuple):
 
 @dataclass(frozen=True)
 class DiameterOptions:
-    """A gene picks one option for a pipe, or for all the pipes of a group.
+    """The sizes that each pipe may take. A gene picks one for a pipe, or for a group of them.
 
     The tables have a row for each pipe and a column for each option, by rising capacity. A row is
     padded with its last option.
@@ -40,7 +40,7 @@ class DiameterOptions:
         return (self.counts - 1).astype(np.int16)
 
     def picked(self, table: Floats, genes: Genes) -> Floats:
-        """By pipe."""
+        """The entry of a table that these genes pick, by pipe."""
         return table[np.arange(len(self.pipes)), genes[self.gene_of]]
 
     def at_least(self, options: NDArray[np.intp]) -> Genes:

@@ -39,9 +39,9 @@ class Lift(NamedTuple):
 def cheapest_options(
     layout: PipeLayout, genes: Genes, instant: Instant, floor: Options, lifts: Sequence[Lift] = ()
 ) -> Options:
-    """None below `floor`. The instant's flows are by corridor.
+    """The cheapest options that give the instant its heads, with none below `floor`.
 
-    Where its heads cannot be had, they are come near to.
+    The instant's flows are by corridor. Where its heads cannot be had, they are come near to.
     """
     links = layout.corridors[abs(instant.flows_m3s[layout.corridors]) > _STILL_M3S]
     flows_m3s, ends = instant.flows_m3s[links], layout.ends[links]

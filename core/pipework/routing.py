@@ -15,7 +15,7 @@ from .layout import PipeLayout
 
 
 class FlowRouter:
-    """All the reservoirs are one node here. Pumps, valves and tanks keep their flows."""
+    """Sends flows by other ways. Reservoirs are one node; pumps, valves and tanks keep theirs."""
 
     def __init__(self, layout: PipeLayout) -> None:
         self._layout, self._root = layout, layout.nodes
@@ -31,7 +31,7 @@ class FlowRouter:
     def along_short_ways(
         self, flows_m3s: Floats, heads_m: Floats, rng: np.random.Generator
     ) -> Floats:
-        """All on a tree of roughly the shortest ways, in which a higher source reaches farther."""
+        """The flows on a tree of roughly the shortest ways, where a high source reaches farther."""
         lengths_m = np.maximum(self._layout.lengths_m[self._links], 1e-3)
         weights = lengths_m * rng.lognormal(0, rng.uniform(0.1, 0.8), len(lengths_m))
         below_m = heads_m[self._reservoirs].max(initial=0) - heads_m[self._reservoirs]
@@ -43,7 +43,7 @@ class FlowRouter:
         return self._balanced(flows_m3s, parents, self._links)
 
     def diverted(self, flows_m3s: Floats, count: int, rng: np.random.Generator) -> Floats:
-        """With the flow of a few pipes sent round the other side of their loops."""
+        """The flows, with those of a few pipes sent round the other side of their loops."""
         for _ in range(count):
             size = abs(flows_m3s[self._links]) + 1e-9
             weights = rng.lognormal(0, 0.5, len(size)) / size
@@ -62,7 +62,7 @@ class FlowRouter:
         return flows_m3s
 
     def hops(self, node: int) -> Floats:
-        """To each node, through pipes."""
+        """How many pipes lie between this node and each other."""
         return np.asarray(
             np.minimum(csgraph.dijkstra(self._joined, False, node, unweighted=True), self._root)
         )
@@ -74,14 +74,14 @@ class FlowRouter:
         return csr_array((np.concatenate([weights, to_reservoirs]), places), (self._root + 1,) * 2)
 
     def _inflows_m3s(self, flows_m3s: Floats) -> Floats:
-        """By node, through the pipes."""
+        """What the pipes bring to each node."""
         starts, ends = (
             np.bincount(each, flows_m3s[self._links], self._root + 1) for each in self._ends.T
         )
         return np.asarray(ends - starts)
 
     def _roots(self, graph: csr_array, flows_m3s: Floats) -> NDArray[np.intp]:
-        """Of each part, where most of its water enters."""
+        """The node of each part at which most of its water enters."""
         inflows_m3s = self._inflows_m3s(flows_m3s)
         inflows_m3s[self._root] = -np.inf
         order = np.argsort(inflows_m3s, kind="stable")
@@ -114,7 +114,7 @@ class FlowRouter:
     def _balanced(
         self, flows_m3s: Floats, parents: NDArray[np.intp], emptied: NDArray[np.intp]
     ) -> Floats:
-        """The tree takes over what the emptied pipes carried."""
+        """The flows once the tree has taken over what the emptied pipes carried."""
         flows = flows_m3s.copy()
         flows[emptied] = 0.0
         lacking = (self._inflows_m3s(flows_m3s) - self._inflows_m3s(flows)).tolist()

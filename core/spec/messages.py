@@ -494,6 +494,7 @@ COST_NAMES = {
 
 SHARED_STAGES = (
     Stage("reading", "Reading the network", 0, 3),
+    Stage("searching", "Searching for a design", 3, 95),
     Stage("verifying", "Verifying the design"),  # it recurs, so it has no place on the bar
     Stage("quality", "Following age and chlorine", 88, 95),
     Stage("writing", "Writing the results", 95, 100),

@@ -1,11 +1,20 @@
-"""The Pareto filter and the population, against their definitions."""
+"""The Pareto filter, the population, and the search that any method may use."""
+
+from itertools import product
 
 import numpy as np
 import pytest
+from gravity import PRICES, loss_m, saved
 
+import standpipe
+from standpipe.core.answer import Answer
+from standpipe.core.design.changes import Changes
+from standpipe.core.design_search import search_designs
+from standpipe.core.methods.sizing import job
 from standpipe.core.search.fronts import pareto_front, unbeaten
 from standpipe.core.search.population import Population
 from standpipe.core.search.solution import Solution
+from standpipe.core.spec.problems import problem
 
 
 def solution(number, cost, shortfall=0.0, **more):
@@ -55,3 +64,53 @@ def test_with_many_objectives_the_ends_of_the_front_come_first():
     free = Population(1, np.random.default_rng(1), ignores_shortfall=True)
     free.add(rivals)
     assert numbers(free.solutions) == [5]
+
+
+SIZES_MM, LENGTHS_M = list(PRICES), np.array([900, 600, 300])
+MAIN = """[JUNCTIONS]
+A 0 0
+B 0 0
+C 0 30
+[RESERVOIRS]
+R 35
+[PIPES]
+0 R A 900 300 120
+1 A B 600 300 120
+2 B C 300 300 120
+"""
+
+
+def searched(folder, monkeypatch, evaluations, on_design=lambda context: None):
+    """The summary of a method that only turns genes into sizes, its designs, and all it tried."""
+    designs, tried = [], []
+
+    def run(context):
+        def changes_of(genes):
+            tried.append(genes)
+            on_design(context)
+            return Changes({str(pipe): SIZES_MM[n] / 1000 for pipe, n in enumerate(genes)})
+
+        designs.extend(search_designs(context, [5, 5, 5], changes_of, [[4, 4, 4]]))
+        return Answer(problem("verdict_sound"), designs[0])
+
+    monkeypatch.setattr(job, "run", run)
+    path, settings = saved(folder, MAIN)
+    result = standpipe.size_pipes(path, settings | {"search.evaluations": evaluations})
+    return result.summary, designs, tried
+
+
+def test_a_method_that_only_turns_genes_into_changes_gets_the_cheapest(tmp_path, monkeypatch):
+    sizes = np.array(list(product(PRICES, repeat=3)))
+    prices = np.vectorize(PRICES.get)(sizes) @ LENGTHS_M
+    summary, designs, _ = searched(tmp_path, monkeypatch, 80)
+    assert summary["cost"]["pipes"] == prices[loss_m(30, sizes, LENGTHS_M).sum(1) <= 15].min()
+    assert summary["feasible"] and summary["evaluations"] <= 80
+    assert [each.score for each in designs] == sorted(each.score for each in designs)
+
+
+def test_that_search_keeps_to_its_budget_repeats_and_stops(tmp_path, monkeypatch):
+    (summary, _, tried), (*_, again) = (searched(tmp_path, monkeypatch, 10) for _ in range(2))
+    assert tried == again and summary["evaluations"] == len(set(map(tuple, tried))) == 10
+    summary, *_ = searched(tmp_path, monkeypatch, 80, lambda context: context.monitor.stop.set())
+    assert summary["evaluations"] == 1 and summary["feasible"]
+    assert "stopped" in [each["code"] for each in summary["problems"]]

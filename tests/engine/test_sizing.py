@@ -1,10 +1,13 @@
+import json
+import shutil
+import subprocess
 import sys
 from itertools import product
 
 import epanet22
 import numpy as np
 import pytest
-from gravity import LINE, LOOP, PRICES, codes, loss_m, saved, sized
+from gravity import LINE, LOOP, PRICES, arguments, codes, loss_m, saved, sized
 from towns import town
 
 import standpipe
@@ -12,6 +15,7 @@ from standpipe.core.hydraulics.friction import conveyance, exponent
 from standpipe.core.hydraulics.simulator import simulate
 
 LENGTHS_M = (900, 700, 500, 600, 400)
+LEAST_M_PER_S = 0.5
 
 
 @pytest.fixture(scope="module")
@@ -145,6 +149,103 @@ def test_the_hardest_loading_decides_and_a_fire_is_one(tmp_path):
     assert found == {"1": 250} and fire["worst"] == pytest.approx(30 - loss_m(90, 250), abs=0.01)
     _, found, _ = sized(tmp_path, LINE.format(300), fire={"flow_lps": 60, "min_pressure_m": 10})
     assert found == {"1": 250}
+
+
+def test_a_staged_loading_is_designed_for_against_trying_them_all(tmp_path, every_design):
+    """Twice the demand loses 2 ** 1.852 times the head, as the loop's flows keep their shares."""
+    prices, _, pressures, _ = every_design
+    static = 52 - np.array([10, 14, 8, 16])
+    doubled = static - (static - pressures) * 2**1.852
+    cheapest = prices[(pressures.min(1) >= 20) & (doubled.min(1) >= 10)].min()
+    assert cheapest > prices[pressures.min(1) >= 20].min()
+    loading = {"demand_factor": 2, "min_pressure_m": 10, "hours": 1}
+    result, *_ = sized(tmp_path, LOOP, design={"loadings": [loading]})
+    assert (result.summary["status"], result.summary["cost"]["pipes"]) == ("met", cheapest)
+
+
+def test_a_fire_that_lasts_is_sized_for_the_tank_as_it_ends(tmp_path):
+    """90 L/s for 2 h take 8.25 m out of the tank, whose head then no longer suits 250 mm."""
+    text = "[JUNCTIONS]\nA 0 1\n[TANKS]\nT 15 12 0 13 10 0\n[PIPES]\n1 T A 1000 300 120"
+    assert 18.75 - loss_m(90, 250) < 10 < min(27 - loss_m(90, 250), 18.75 - loss_m(90, 300))
+    fire = {"ids": ["A"], "flow_lps": 89, "min_pressure_m": 10}
+    for hours, size in ((0, 250), (2, 300)):
+        result, found, _ = sized(tmp_path, text, design={"loadings": [fire | {"hours": hours}]})
+        assert found == {"1": size} and result.summary["feasible"]
+
+
+@pytest.mark.parametrize(
+    ("limit", "value"),
+    [
+        ("max_age_h", 41),
+        ("min_chlorine_mg_per_l", np.exp(-0.5 * 41 / 24)),
+        ("max_thm_ug_per_l", 100 * (1 - np.exp(-0.5 * 41 / 24))),
+    ],
+)
+def test_water_is_kept_fresh_though_larger_pipes_are_cheaper(tmp_path, limit, value):
+    """Each limit is met by water of up to 41 h, which the network's own pipes are far from."""
+    nodes, lengths_m = "RABCD", np.array([1500, 1200, 900, 600])
+    text = "[JUNCTIONS]\nA 0 0\nB 0 0\nC 0 0\nD 0 1\n[RESERVOIRS]\nR 40\n[PIPES]\n"
+    text += "".join(f"{n} {nodes[n]} {nodes[n + 1]} {lengths_m[n]} 300 120\n" for n in range(4))
+    stock = {100: 90, 150: 60, 250: 40, 300: 30}
+    sizes = np.array(list(product(stock, repeat=4)))
+    ages_h = np.pi / 4 * (sizes / 1000) ** 2 @ lengths_m / 0.001 / 3600
+    prices = np.vectorize(stock.get)(sizes) @ lengths_m
+    result, _, run = sized(
+        tmp_path,
+        text,
+        "diameter_mm,cost_per_m\n" + "".join(f"{d},{p}\n" for d, p in stock.items()),
+        limits={limit: value},
+        quality={"source_mg_per_l": 1, "decay_per_day": 0.5},
+        search={"evaluations": 900},
+    )
+    assert result.summary["status"] == "met"
+    assert sum(lengths_m[n] / run.velocity[str(n)][0] for n in range(4)) / 3600 <= 41.5
+    assert result.summary["cost"]["pipes"] <= 1.03 * prices[ages_h <= 41].min()
+
+
+def test_a_limit_that_the_search_does_not_know_is_designed_for(root, tmp_path, every_design):
+    prices, sizes, pressures, flows = every_design
+    slowest = (flows / 1000 / (np.pi / 4 * (sizes / 1000) ** 2)).min(1)
+    cheapest = prices[(pressures.min(1) >= 20) & (slowest >= LEAST_M_PER_S)].min()
+    assert cheapest > prices[pressures.min(1) >= 20].min()
+    package = shutil.copytree(root / "core", tmp_path / "standpipe/core").parent
+    shutil.copy(root / "__init__.py", package)
+    row = 'Limit("silting", "pipes", AT_MOST, "", "Pipe {element} silts up."),'
+    table = package / "core/spec/limits.py"
+    table.write_text(table.read_text("utf-8").replace("_ROWS = (", f"_ROWS = ({row}"), "utf-8")
+    with (package / "core/limits/measures.py").open("a") as file:
+        file.write(
+            "def silting(simulation):\n"
+            f"    yield simulation.check('silting', {LEAST_M_PER_S} - simulation.run.velocity_m_per_s)"
+        )
+    path, settings = saved(tmp_path, LOOP)
+    command = [sys.executable, package / "core/launch.py", "size-pipes", path, "--out", "out"]
+    command += arguments(settings | {"search.evaluations": 4000})
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    summary = json.loads((tmp_path / "out/summary.json").read_text())
+    velocities = epanet22.run(tmp_path / "out/network.inp").velocity.values()
+    assert summary["status"] == "met" and min(map(min, velocities)) >= LEAST_M_PER_S
+    assert summary["cost"]["pipes"] == pytest.approx(cheapest, rel=0.05)
+
+
+def test_a_peak_on_a_day_that_is_not_the_busiest_is_sized_for(tmp_path):
+    text = "[JUNCTIONS]\nA 0 15 D\n[RESERVOIRS]\nR 30\n[PIPES]\n1 R A 1000 300 120\n"
+    text += "[PATTERNS]\nD .3 2 .3 .3 1 1 1 1\n[TIMES]\nDuration 48\nPattern Timestep 6:00\n"
+    assert loss_m(15, 150) < 10 < loss_m(30, 150) and loss_m(30, 200) < 10
+    result, found, _ = sized(tmp_path, text)
+    assert (found, result.summary["status"]) == ({"1": 200}, "met")
+    every_day = epanet22.run(text.replace("300", "200") + "[OPTIONS]\nUnits LPS\n")
+    assert every_day.times_s[-1] == 48 * 3600 and every_day.pressure["A"].min() >= 20
+
+
+def test_no_pipe_is_sized_on_water_that_an_emitter_sucks_in(tmp_path):
+    """B stands above the source, so EPANET's emitter there would feed A."""
+    text = "[JUNCTIONS]\nA 0 30\nB 40 0\n[RESERVOIRS]\nR 30\n[PIPES]\n1 R A 1000 200 120\n"
+    text += "2 A B 100 200 120\n[EMITTERS]\nB 8\n"
+    fed = epanet22.run(text.replace("1000 200", "1000 100") + "[OPTIONS]\nUnits LPS\n")
+    assert fed.pressure["A"].min() >= 20 and loss_m(30, 150) > 10
+    result, found, _ = sized(tmp_path, text)
+    assert found["1"] == 200 and result.summary["feasible"]
 
 
 def test_what_the_largest_pipes_miss_is_said_at_once(tmp_path):

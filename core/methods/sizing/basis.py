@@ -12,17 +12,22 @@ import numpy as np
 from ...context import Context
 from ...design.changes import Changes
 from ...design.verification import Assessment, Verifier
-from ...limits.limits import Miss
+from ...hydraulics.results import HydraulicResults
+from ...limits.limits import Limits, Miss
+from ...limits.proof import ON_THE_MODEL, limited
 from ...network.held_controls import controls_of
 from ...network.origin import model_ids
 from ...search.solution import Genes
+from ...spec.limits import LIMITS, Scope
 from ...spec.problems import InputError, Problem, problem
 from ...spec.text import listing
+from ...spec.units import DAY_S
 from .capacity import beyond_capacity, nearly_as_largest
-from .problem import SizingProblem
+from .problem import STEERED, SizingProblem
 from .selection import PipeSelection, select_pipes
 
 _RECORDING_LINKS = 150  # reading an instant takes as long as solving so many
+_DAYS_WITH_TANKS, _DAYS_WITHOUT = 25, 5  # that water quality usually takes to settle
 
 
 @dataclass(frozen=True)
@@ -71,7 +76,14 @@ class SizingBasis:
         is_constant = np.ptp(run.outflow_m3s, axis=0).max() < 1e-6 and (fixed_m == fixed_m[0]).all()
         is_steady = bool(is_timeless and is_constant and not wn.num_pumps)
         hydrants = len(largest.worst("fire_pressure_low"))
+        stages_s = [each.stage.duration_s for each in limits.loadings if each.stage]
         instants = (1 if is_steady else steps) + len(limits.loadings) + hydrants
+        instants += sum(stages_s) * steps // DAY_S
+        audited = _audited(limits, run, is_steady=is_steady)
+        if any(stages_s) and not is_timeless:  # the proof takes them a minute at a time
+            audited.append("loading_pressure_low")
+        audit_steps = len(audited) * steps * (_DAYS_WITH_TANKS if wn.num_tanks else _DAYS_WITHOUT)
+        is_lost = [("supply_lost", name) in limits.accepted for name in run.junction_ids]
         sized = choices.picked(choices.prices, choices.largest).sum() * prices.yearly_share("pipes")
         return SizingProblem(
             inp_text=largest.inp_text,
@@ -80,12 +92,24 @@ class SizingBasis:
             prices=prices,
             standing_cost=largest.cost.tae - largest.cost.energy - float(sized),
             is_customer=limits.is_customer(run),
+            is_cut_off=(run.cut_off.all(axis=0) & ~run.has_demand) | is_lost,
             peak_s=0 if is_steady else int(run.times_s[run.peak]),
             steps=steps,
             work=(len(run.link_ids) + (_RECORDING_LINKS if instants > 1 else 0)) * instants,
             is_timeless=is_timeless,
             is_steady=is_steady,
+            audited=audited,
+            audit_work=(len(run.link_ids) + _RECORDING_LINKS) * audit_steps,
         )
+
+
+def _audited(limits: Limits, run: HydraulicResults, *, is_steady: bool) -> list[str]:
+    """The limits that are on, but that the runs of an ordinary evaluation do not show."""
+    if not is_steady:
+        return limited(limits, [Scope.OTHER_RUNS], skip=STEERED)
+    # Its one instant shows a loss of supply and EPANET's warnings, and it has no pump or tank.
+    codes = limited(limits, ON_THE_MODEL, skip=(*STEERED, "supply_lost", "epanet_warning"))
+    return [code for code in codes if not LIMITS[code].layer or run.ids(LIMITS[code].layer)]
 
 
 def sizing_basis(context: Context) -> SizingBasis:

@@ -22,7 +22,7 @@ class SizingBounds:
     def __init__(self, simulator: Simulator, problem: SizingProblem) -> None:
         limits, is_customer = problem.limits, problem.is_customer
         junctions = simulator.node_ids[: len(simulator.junctions)]
-        self._limits, self._junctions, self._is_customer = limits, junctions, is_customer
+        self._problem, self._limits, self._junctions = problem, limits, junctions
         self.ground_m, self.lengths_m = simulator.ground_m, simulator.links(Link.LENGTH)
         least_m, most_m = limits.pressures_m(junctions, is_customer)
         self.wanted_m = self.ground_m + least_m
@@ -45,12 +45,11 @@ class SizingBounds:
 
     def loading_heads_m(self, loading: Loading) -> Floats:
         """The head that each junction needs under a loading."""
-        is_served = self._is_customer & (self.least_m >= self.wanted_m)
+        is_served = self._problem.is_customer & (self.least_m >= self.wanted_m)
         pressures_m = self._limits.loading_pressures_m(loading, self._junctions, is_served)
         heads_m = self._heads_needed_m("loading_pressure_low", pressures_m, loading.name)
         return np.where(np.isfinite(pressures_m), heads_m, -inf)
 
     def _heads_needed_m(self, code: str, pressures_m: Floats, case: str = "") -> Floats:
-        is_cut_off = [("supply_lost", name) in self._limits.accepted for name in self._junctions]
         eased_m = self._limits.eased(code, self._junctions, pressures_m + _MARGIN_M, case)
-        return np.where(is_cut_off, -inf, self.ground_m + eased_m)
+        return np.where(self._problem.is_cut_off, -inf, self.ground_m + eased_m)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
+from math import ceil
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -26,9 +27,13 @@ _SHAKEN = 3.0
 _GRADIENTS = (0.0003, 0.03)  # from wide pipes to narrow ones
 _MOST_REPAIRS = 200
 _MENDED_SHARE = 0.5  # of the children of a mother that misses her limits are only repaired further
+_AUDITED_SHARE = 0.3  # of a task's effort, where there are limits to audit
+_FROM_MOTHER_SHARE = 0.5
 
 
 class SizingBreeder:
+    """What a worker holds of a sizing problem. Its methods are the tasks of the search."""
+
     def __init__(self, problem: SizingProblem) -> None:
         self.evaluator = SizingEvaluator(problem)
         self._problem, self._choices = problem, problem.choices
@@ -48,15 +53,28 @@ class SizingBreeder:
         return FlowRouter(self._layout)
 
     def measure(self, genes: Genes) -> Solution:
+        """The solution of these genes as they are, under every limit."""
         self.evaluator.begin(0.0)
+        self.evaluator.begin_audits()
         state = self.evaluator.solve(genes, whole=True)
         return Solution(state.shortfall, state.cost, genes, 1, state.resilience)
 
     def improve(self, task: Breeding) -> Solution:
         """The child of a breeding, repaired and improved within its effort."""
-        mother, father, seed, effort, worth, enough = task
-        evaluator, rng = self.evaluator, np.random.default_rng(seed)
-        evaluator.begin(worth, enough)
+        evaluator, rng = self.evaluator, np.random.default_rng(task.seed)
+        evaluator.begin(task.worth, task.enough)
+        reserved = ceil(_AUDITED_SHARE * task.effort) if self._problem.audited else 0
+        genes = task.mother
+        if effort := task.effort - reserved:
+            genes = (state := self._bred(task, effort, rng)).genes
+        if reserved:
+            state = self._audited(genes, task.mother, reserved, rng)
+        cost = state.cost + task.worth * min(state.resilience, task.enough)
+        return Solution(state.shortfall, cost, state.genes, evaluator.evaluations, state.resilience)
+
+    def _bred(self, task: Breeding, effort: int, rng: np.random.Generator) -> SolvedSizes:
+        """The child, improved under every limit but the audited ones."""
+        evaluator, mother, father = self.evaluator, task.mother, task.father
         state, warmth = evaluator.solve(mother, whole=True), _WARMTH * rng.random()
         local_search = SizingLocalSearch(evaluator, self._layout, rng, effort)
         if state.instants and local_search.left > 3:
@@ -77,15 +95,27 @@ class SizingBreeder:
             state = state if child.shortfall and not state.shortfall else child
         if state.shortfall and evaluator.tries < effort:
             state = evaluator.solve(state.genes, whole=True)
-        state = local_search.traded(local_search.trimmed(state), warmth)
-        cost = state.cost + worth * min(state.resilience, enough)
-        return Solution(state.shortfall, cost, state.genes, evaluator.evaluations, state.resilience)
+        return local_search.traded(local_search.trimmed(state), warmth)
+
+    def _audited(
+        self, child: Genes, mother: Genes, effort: int, rng: np.random.Generator
+    ) -> SolvedSizes:
+        """The child, if it meets the audited limits. Else it or its mother, improved under them."""
+        evaluator = self.evaluator
+        evaluator.begin_audits(ceil(effort / self._problem.audits))
+        local_search = SizingLocalSearch(evaluator, self._layout, rng, evaluator.tries + effort)
+        if not (state := evaluator.solve(child, whole=True)).unmet:
+            return state
+        # Where such a limit binds every child misses it, and only a mother has what mending found.
+        if local_search.left > 0 and rng.random() < _FROM_MOTHER_SHARE:
+            state = min(state, evaluator.solve(mother, whole=True), key=lambda each: each.shortfall)
+        return local_search.traded(local_search.trimmed(local_search.mended(state)), 0.0)
 
     def _flows(self, state: SolvedSizes) -> Floats:
         return self._layout.corridor_flows(state.instants[0].flows_m3s)
 
     def _founded(self, state: SolvedSizes, rng: np.random.Generator) -> SolvedSizes:
-        """Where flows turn through the day, a tree for the peak is only one guess of three."""
+        """A fresh design. Where flows turn through the day, a tree is only one guess of three."""
         way = rng.integers(3) if len(state.instants) > 1 else 0
         if way == 0:
             heads_m = state.instants[0].heads_m
@@ -112,7 +142,7 @@ class SizingBreeder:
     def _programmed(
         self, state: SolvedSizes, flows_m3s: Floats | None, rng: np.random.Generator
     ) -> SolvedSizes:
-        """Sized for those flows at the peak, and perhaps again for the flows that then follow."""
+        """A design sized for those flows at the peak, and perhaps again for those that follow."""
         from ...pipework.programme import cheapest_options  # as for the router
 
         for _ in range(rng.integers(1, 3)):

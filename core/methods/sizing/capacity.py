@@ -8,21 +8,29 @@ from dataclasses import replace
 from ...design.verification import Assessment
 from ...limits.checks import misses
 from ...limits.limits import Limits, Miss
-from ...spec.limits import LIMITS
 from ...spec.problems import Problem
+from .problem import STEERED
 
 _OF_PRESSURE = ("pressure_low", "fire_pressure_low", "loading_pressure_low")
 _OF_PIPES = ("headloss_high", "velocity_high")
+# Faults of a model's pumps, tanks and valves, which are common and not worth a search of their own.
+_OF_PLANT = (
+    *("supply_lost", "pump_off_curve", "epanet_warning"),
+    *("tank_not_refilled", "tank_unbalanced"),
+)
 _NEARLY = 1.1
 
 
-def in_doubt(uncured: Iterable[Miss]) -> set[Miss]:
-    """Of the misses that the largest pipes keep, those that smaller ones may yet cure.
+def in_doubt(uncured: Iterable[Miss]) -> list[set[Miss]]:
+    """The misses that the largest pipes keep and smaller ones may cure, a set for each search.
 
     Large pipes age the water and keep its pressure high, and between two reservoirs they strain
-    others. A row with no setting, such as a pump off its curve, is not worth a search of its own.
+    others.
     """
-    return {(c, name) for c, name in uncured if LIMITS[c].setting and c not in _OF_PRESSURE}
+    doubted = {(c, name) for c, name in uncured if c not in (*_OF_PRESSURE, *_OF_PLANT)}
+    steered = {each for each in doubted if each[0] in STEERED}
+    # A search looks at the other limits only once it meets the steered ones, which it may never.
+    return [each for each in (steered, doubted - steered) if each]
 
 
 def beyond_capacity(largest: Assessment, nearest: Assessment) -> list[Problem]:

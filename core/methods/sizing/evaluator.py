@@ -3,34 +3,35 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from itertools import compress
 from math import inf
 
 import numpy as np
 
-from ...hydraulics.load_cases import extra_flows_m3s, fires, loaded
-from ...hydraulics.project import EpanetError, Floats, Link, Node, Time, describe
+from ...hydraulics.load_cases import extra_flows_m3s, fires, loaded, set_stage
+from ...hydraulics.project import EpanetError, Floats, Link, Node, describe
 from ...hydraulics.resilience import resilience
 from ...hydraulics.results import HydraulicResults
-from ...hydraulics.simulator import UNBALANCED, WARNINGS_BY_ELEMENT, Simulator
+from ...hydraulics.simulator import UNBALANCED, WARNINGS_BY_ELEMENT
 from ...limits import proof
 from ...limits.checks import shortfall
 from ...limits.simulation import Simulation
 from ...pipework.options import Instant
 from ...search.solution import Genes
 from ...spec.limits import ON_THE_RUN
-from ...spec.problems import InputError
-from ...spec.units import DAY_S
+from ...spec.problems import InputError, Problem
 from .bounds import SizingBounds
-from .problem import SizingProblem
+from .problem import STEERED, SizingProblem
+from .simulator import SizingSimulator
 
-STEERED = ("pressure_low", "pressure_high", "headloss_high", "velocity_high")
 _MOST_REMEMBERED_GENES = 200  # with more, a task too seldom comes back to a design
-_MOST_STEPS = 4  # times those of the network as it is: more, and a tank or a control chatters
+# So little that a design which misses only an audited limit ranks above one that is not audited.
+_AUDIT_WEIGHT = 1e-7
 
 
 @dataclass(slots=True)
 class SolvedSizes:
-    """A design that fails early is tried no further, so it may miss more than it shows."""
+    """A design as it was solved. One that fails early may miss more than it shows."""
 
     genes: Genes
     cost: float  # a year, less the worth of its resilience
@@ -41,65 +42,61 @@ class SolvedSizes:
     high: Instant | None = None  # where there is too much
     strained: list[int] = field(default_factory=list)  # links past their headloss or velocity
     drained: list[int] = field(default_factory=list)  # tanks that end the day too low
+    unmet: list[Problem] = field(default_factory=list)  # the misses of audited limits
 
 
 class SizingEvaluator:
+    """Solves and prices the designs of one problem, in models that stay open."""
+
     def __init__(self, problem: SizingProblem) -> None:
-        self.problem, self.simulator = problem, Simulator(problem.inp_text)
-        hydraulic_steps = DAY_S // self.simulator.time_s(Time.HYDRAULIC_STEP)
-        self.simulator.patience = _MOST_STEPS * problem.steps / hydraulic_steps
+        self.problem, choices = problem, problem.choices
+        self.simulator = simulator = SizingSimulator(problem)
         self.begin(0.0)
-        choices, simulator = problem.choices, self.simulator
-        self.links = np.array([simulator.link_index[name] for name in choices.pipes])
         self.costs = np.zeros((len(choices.counts), choices.prices.shape[1]))  # a year, by gene
-        np.add.at(
-            self.costs, choices.gene_of, choices.prices * problem.prices.yearly_share("pipes")
-        )
+        yearly_share = problem.prices.yearly_share("pipes")
+        np.add.at(self.costs, choices.gene_of, choices.prices * yearly_share)
         rises = np.diff(self.costs, axis=1, append=inf)
         rises[np.arange(rises.shape[1]) >= choices.largest[:, None]] = inf
         self.steps: list[list[float]] = np.maximum(rises, 1e-9).tolist()  # to the next option
         self.bounds = SizingBounds(simulator, problem)
         self._first_cost = np.arange(len(self.costs)) * self.costs.shape[1]
-        self._genes = np.full(len(self.costs), -1, dtype=np.int16)
         self._count = len(simulator.junctions)
-        minor_loss = simulator.links(Link.MINOR_LOSS)
-        self._pipes: list[list[tuple[int, list[float], list[float], float]]] = [
-            [] for _ in self.costs
-        ]
-        for pipe, link in enumerate(self.links.tolist()):
-            roughness = choices.roughness[pipe]
-            differs = np.ptp(roughness) or simulator.link(link, Link.ROUGHNESS) != roughness[0]
-            row = link, choices.diameters_m[pipe].tolist(), roughness.tolist() if differs else []
-            self._pipes[choices.gene_of[pipe]].append((*row, minor_loss[link]))
-        self._unsteered = proof.limited(problem.limits, ON_THE_RUN, skip=STEERED)
-        self._loadings = [
-            (
-                each.demand_factor,
-                extra_flows_m3s(simulator, each),
-                self.bounds.loading_heads_m(each),
-            )
-            for each in problem.limits.loadings
-            if not each.stage
-        ]
+        self._of_the_day = proof.limited(problem.limits, ON_THE_RUN, skip=STEERED)
+        self._loadings: list[tuple[float, dict[int, float], Floats]] = []
+        self._stages: list[tuple[SizingSimulator, Floats]] = []
+        for each in problem.limits.loadings:
+            least_m = self.bounds.loading_heads_m(each)
+            if each.stage:
+                set_stage(staged := SizingSimulator(problem), each, each.stage, problem.peak_s)
+                self._stages.append((staged, least_m))
+            else:
+                flows_m3s = extra_flows_m3s(simulator, each)
+                self._loadings.append((each.demand_factor, flows_m3s, least_m))
 
     def begin(self, worth: float, enough: float = inf) -> None:
-        """A task, in which a resilience of one is worth so much a year, up to `enough`."""
-        self._enough = enough
+        """Starts a task, in which a resilience of one is worth so much a year, up to `enough`."""
+        self._enough, self._audit_tries = enough, 0
         self.worth, self.tries, self.evaluations = worth, 0, 0
         # It remembers no further back, so that a task counts the same on any worker.
         self._known: dict[tuple[bytes, bool], SolvedSizes] = {}
 
+    def begin_audits(self, tries: int = 1) -> None:
+        """Holds the rest of the task to the audited limits too. An audit costs so many tries."""
+        self._audit_tries, self._known = tries if self.problem.audited else 0, {}
+
     def close(self) -> None:
         self.simulator.close()
+        for staged, _ in self._stages:
+            staged.close()
 
     def price(self, genes: Genes) -> float:
-        """A year, without energy."""
+        """The cost of a year, without energy."""
         return float(self.costs.take(self._first_cost + genes).sum()) + self.problem.standing_cost
 
     def solve(self, genes: Genes, *, whole: bool = False) -> SolvedSizes:
-        """`whole` goes on past the first limit that is missed."""
+        """The design as solved. `whole` goes on past the first limit that is missed."""
         self.tries += 1
-        if len(self._genes) > _MOST_REMEMBERED_GENES:
+        if len(genes) > _MOST_REMEMBERED_GENES:
             return self._solve(genes, whole=whole)
         if (state := self._known.get(key := (genes.tobytes(), whole))) is None:
             state = self._known[key] = self._solve(genes, whole=whole)
@@ -107,7 +104,7 @@ class SizingEvaluator:
 
     def _solve(self, genes: Genes, *, whole: bool) -> SolvedSizes:
         self.evaluations += 1
-        self._resize(genes)
+        self.simulator.resize(genes)
         problem, state = self.problem, SolvedSizes(genes, self.price(genes))
         try:
             if problem.is_timeless and (problem.is_steady or not whole):
@@ -117,27 +114,27 @@ class SizingEvaluator:
             if whole or not state.shortfall:
                 if self.worth or whole:
                     self._credit_resilience(state)
-                if self._loadings or problem.limits.fire:
+                if problem.limits.loadings or problem.limits.fire:
                     self._emergencies(state, whole=whole)
+            if self._audit_tries and not state.shortfall:
+                self.tries += self._audit_tries - 1
+                state.unmet = self._missed(genes, self.simulator.run(), problem.audited)
+                state.shortfall = _AUDIT_WEIGHT * shortfall(state.unmet)
         except (EpanetError, InputError):
             return SolvedSizes(genes, state.cost, inf)
         if not state.shortfall < inf:  # or not a number
             return SolvedSizes(genes, self.price(genes), inf)
         return state
 
-    def _resize(self, genes: Genes) -> None:
-        set_link = self.simulator.set_link
-        for gene in (genes != self._genes).nonzero()[0].tolist():
-            option = genes.item(gene)
-            for link, diameters_m, roughness, minor_loss in self._pipes[gene]:
-                if not diameters_m[0]:
-                    set_link(link, Link.STATUS_AT_START, float(option > 0))
-                set_link(link, Link.DIAMETER, diameters_m[option] or diameters_m[1])
-                if roughness:
-                    set_link(link, Link.ROUGHNESS, roughness[option])
-                if minor_loss:  # EPANET rescales it, and rounding would build up
-                    set_link(link, Link.MINOR_LOSS, minor_loss)
-        self._genes = genes
+    def _missed(self, genes: Genes, run: HydraulicResults, codes: list[str]) -> list[Problem]:
+        """The violations of these limits, as the proof measures them."""
+        simulation = Simulation(run, self.problem.limits, simulator=self.simulator)
+        missed = [p for p in proof.violations(simulation, codes) if p.severity == "violation"]
+        if any(each.layer == "pipes" for each in missed):
+            choices = self.problem.choices
+            left_out = set(compress(choices.pipes, choices.picked(choices.diameters_m, genes) == 0))
+            missed = [p for p in missed if p.layer != "pipes" or p.element not in left_out]
+        return missed
 
     def _solve_peak(self) -> int:
         self.simulator.restart()
@@ -146,12 +143,12 @@ class SizingEvaluator:
         return self.simulator.solve()
 
     def _peak(self, state: SolvedSizes) -> None:
+        """Adds what is missed at the peak alone, where most designs of a timeless network fail."""
         simulator, bounds, code = self.simulator, self.bounds, self._solve_peak()
         if code and code not in WARNINGS_BY_ELEMENT:
-            state.shortfall += (
-                "epanet_warning",
-                describe(code).lower(),
-            ) not in self.problem.limits.accepted
+            warning = "epanet_warning", describe(code).lower()
+            state.shortfall += warning not in self.problem.limits.accepted
+        # EPANET's own heads are a little sooner read, and the bounds spare what is cut off.
         instant = Instant(simulator.nodes(Node.HEAD), simulator.links(Link.FLOW), bounds.least_m)
         self._hold(state, instant)
         if bounds.has_most:
@@ -160,7 +157,8 @@ class SizingEvaluator:
             self._strain(state, simulator.links(measure), limits)
 
     def _day(self, state: SolvedSizes) -> None:
-        problem, bounds, prices = self.problem, self.bounds, self.problem.prices
+        """Adds what is missed in the design day, and the cost of its energy."""
+        bounds, prices = self.bounds, self.problem.prices
         run = self.simulator.run()
         rows = zip(run.head_m, run.link_flow_m3s, strict=True)
         state.instants = [Instant(*row, bounds.least_m) for row in rows]
@@ -180,8 +178,7 @@ class SizingEvaluator:
         for measure, limits in bounds.of_links.items():
             self._strain(state, self._highest(run, measure), limits)
         state.instants.insert(0, state.instants.pop(run.peak))
-        missed = proof.violations(Simulation(run, problem.limits), self._unsteered)
-        missed = [each for each in missed if each.severity == "violation"]
+        missed = self._missed(state.genes, run, self._of_the_day)
         state.shortfall += shortfall(missed)
         drained = (p.element for p in missed if p.code == "tank_not_refilled")
         state.drained = [self.simulator.node_index[name] for name in drained]
@@ -226,14 +223,19 @@ class SizingEvaluator:
             self.simulator.run_until(self.problem.peak_s)
 
     def _emergencies(self, state: SolvedSizes, *, whole: bool) -> None:
+        """Adds the pressure that lacks under each loading and each fire."""
         simulator, limits, bounds = self.simulator, self.problem.limits, self.bounds
         for factor, flows_m3s, least_m in self._loadings:
             self._go_to_peak()
             with loaded(simulator, factor, flows_m3s):
                 state.shortfall += simulator.solve() == UNBALANCED
-            self._hold(
-                state, Instant(simulator.nodes(Node.HEAD), simulator.links(Link.FLOW), least_m)
-            )
+            self._hold(state, Instant(simulator.heads_m(), simulator.links(Link.FLOW), least_m))
+        for staged, least_m in self._stages:
+            staged.resize(state.genes)
+            if run := staged.run_lean():
+                state.shortfall += any(code == UNBALANCED for _, code, _ in run.warnings)
+                worst = (least_m - run.heads_m[:, : self._count]).max(axis=1).argmax()
+                self._hold(state, Instant(run.heads_m[worst], run.flows_m3s[worst], least_m))
         if limits.fire is None or (state.shortfall and not whole):
             return
         self._go_to_peak()

@@ -65,15 +65,15 @@ def _with_incurable_misses(context: Context, basis: SizingBasis) -> tuple[Sizing
     starts = [basis.selection.nearest, basis.selection.choices.largest]
     if not (uncured := context.deficiencies.uncured_by([basis.largest])):
         return basis, starts
-    if (doubted := in_doubt(uncured)) and not context.study.limits.accept_existing:
+    for doubted in () if context.study.limits.accept_existing else in_doubt(uncured):
         strict = basis.excusing(context, uncured - doubted)
         with Job(context.workers, SizingBreeder, strict.problem) as job:
             search = SizingSearch(context, job, strict.problem)
             best = search.glance(search.measured(starts), context.budget)[0].genes
         for design in strict.verified([best]):
-            fewer = basis.excusing(context, uncured - (doubted - misses(design.problems)))
-            if fewer.verifier.judge(design).feasible:
-                return fewer, [*starts, best]
+            fewer = uncured - (doubted - misses(design.problems))
+            if basis.excusing(context, fewer).verifier.judge(design).feasible:
+                uncured, starts = fewer, [*starts, best]
     return basis.excusing(context, uncured), starts
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...pipework.layout import PipeLayout
 from ...search.random_stream import RandomStream
+from ...spec.problems import Problem
 from .evaluator import SizingEvaluator, SolvedSizes
 from .repair import PipeRepair
 
@@ -17,7 +18,7 @@ _STRAIN_HARM = 1000.0
 
 
 class SizingLocalSearch:
-    """It lasts for one task, and ends when the evaluator has counted `until` tries."""
+    """The steps of one task, which end when the evaluator has counted `until` tries."""
 
     def __init__(
         self, evaluator: SizingEvaluator, layout: PipeLayout, rng: np.random.Generator, until: int
@@ -32,7 +33,7 @@ class SizingLocalSearch:
     def repaired(
         self, state: SolvedSizes, tries: int, allowance: float = inf, spared: int | None = None
     ) -> SolvedSizes:
-        """The nearest to its limits that it comes, for no more than `allowance` a year."""
+        """The nearest to its limits that repairs bring it, for no more than `allowance` a year."""
         best = state
         for _ in range(min(tries, self.left)):
             if not state.shortfall:
@@ -47,8 +48,45 @@ class SizingLocalSearch:
             best = state if state.shortfall < best.shortfall else best
         return best
 
+    def mended(self, state: SolvedSizes) -> SolvedSizes:
+        """The nearest to the audited limits that it comes, by trial and error.
+
+        Pipes on a way to what misses one step up or down, more at a time while that helps. So it
+        need not know that small pipes keep water fresh, nor what any other limit wants.
+        """
+        random, largest = self._random, self._layout.choices.largest
+        step, batch = random.one_of((-1, 1)), 1
+        for _ in range(self.left):
+            if not state.unmet or self.left <= 0:
+                break
+            genes, near = state.genes.copy(), self._genes_near(state, random.one_of(state.unmet))
+            moved = random.some_of([g for g in near if 0 <= genes[g] + step <= largest[g]], batch)
+            genes[moved] += step
+            tried = self._evaluator.solve(genes) if moved else state
+            if moved and not tried.unmet:
+                tried = self.repaired(tried, _TRADE_REPAIRS, spared=moved[0])
+            if tried.shortfall < state.shortfall:
+                state, batch = tried, 2 * batch
+            else:
+                step, batch = step if batch > 1 else -step, 1
+        return state
+
+    def _genes_near(self, state: SolvedSizes, missed: Problem) -> list[int]:
+        """The genes on one way that water takes to what misses a limit; failing those, all."""
+        layout, simulator = self._layout, self._evaluator.simulator
+        flows_m3s, links, node = state.instants[0].flows_m3s, [], None
+        if missed.layer in ("pipes", "pumps"):
+            links = [link := simulator.link_index[missed.element]]
+            node = layout.ends.item(link, int(flows_m3s[link] < 0))
+        elif missed.layer:
+            node = simulator.node_index[missed.element]
+        if node is not None:
+            links += [leg[0] for leg in layout.upstream(node, flows_m3s, self._random.share)]
+        near = dict.fromkeys(gene for link in links for gene, _ in layout.reliefs[link])
+        return list(near or range(len(state.genes)))
+
     def trimmed(self, state: SolvedSizes) -> SolvedSizes:
-        """Step pipes down, in ever larger batches for as long as that goes well."""
+        """The design with pipes stepped down, in ever larger batches while that goes well."""
         waiting, batch = self._by_promise(state) if state.instants else [], 1
         while waiting and self.left > 0:
             tried, genes = waiting[-batch:], state.genes.copy()
@@ -80,9 +118,9 @@ class SizingLocalSearch:
         return list(order[genes[order] > 0].tolist())
 
     def traded(self, state: SolvedSizes, warmth: float) -> SolvedSizes:
-        """Step one pipe down, and mend with others. Early on, a dearer design may be taken too.
+        """The best design that comes of stepping one pipe down and mending with others.
 
-        `warmth` says by how much, as a share of a typical step.
+        Early on a dearer design may be taken too, by `warmth` as a share of a typical step.
         """
         evaluator, steps, best, count = self._evaluator, self._evaluator.steps, state, self.left
         while self.left > 0 and (moves := self._moves(state)):

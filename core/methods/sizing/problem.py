@@ -9,6 +9,19 @@ from ...hydraulics.project import Flags
 from ...limits.limits import Limits
 from ...pipework.options import DiameterOptions
 
+# The rows of the table of limits that the search understands, and repairs. It holds the rest too.
+STEERED = (
+    *("pressure_low", "pressure_high", "headloss_high", "velocity_high"),
+    *("fire_pressure_low", "loading_pressure_low"),
+)
+# Links solved in one task: about a third of a second, so that a search can stop or be saved.
+_TASK_WORK = 500_000
+_EFFORT_PER_GENE = 10
+_USUAL_EFFORT = 200
+_ENOUGH_EFFORT = 24  # for a repair to end. A task may take as long as the next line says for it
+_LONG_TASK_WORK = 2_000_000
+LEAST_EFFORT = 6
+
 
 @dataclass(frozen=True)
 class SizingProblem:
@@ -20,8 +33,23 @@ class SizingProblem:
     prices: Prices
     standing_cost: float  # a year, of all that no choice changes
     is_customer: Flags  # by junction
+    is_cut_off: Flags  # by junction: it has no pressure to keep, whatever the sizes
     peak_s: int
     steps: int  # that the day takes
     work: int  # the links that one evaluation solves, over all its instants
     is_timeless: bool  # with no tank and no control, any instant can be solved alone
     is_steady: bool  # and every instant is the same, with no energy to price
+    audited: list[str]  # the limits that take too long to put to every design that is tried
+    audit_work: int  # that they take
+
+    @property
+    def effort(self) -> int:
+        """The evaluations that each child gets."""
+        wanted = max(_USUAL_EFFORT, _EFFORT_PER_GENE * len(self.choices.counts))
+        least = min(_ENOUGH_EFFORT, max(LEAST_EFFORT, _LONG_TASK_WORK // self.work))
+        return max(least, min(wanted, _TASK_WORK // self.work))
+
+    @property
+    def audits(self) -> int:
+        """How many of them may be put to the audited limits."""
+        return min(self.effort, max(LEAST_EFFORT, _LONG_TASK_WORK // (self.audit_work or 1)))

@@ -38,7 +38,7 @@ class PipeRepair:
         self._is_changed = False
 
     def attempt(self) -> bool:
-        """Whether it found anything to change, within its allowance."""
+        """Makes the changes, and returns whether it found any within its allowance."""
         state = self._state
         self._widen_each(map(self._easing, state.strained))
         is_hurried = self._evaluator.problem.work > _WORK_PER_FAULT and self._spared is None
@@ -55,7 +55,7 @@ class PipeRepair:
         return self._is_changed and self.spent <= self._allowance
 
     def _hurry(self) -> None:
-        """Strained pipes go at once to the size that their flows need.
+        """Takes strained pipes at once to the size that their flows need.
 
         Between two tanks, a wider pipe only carries more. So one that is at its largest already has
         another on its way narrowed.
@@ -122,7 +122,7 @@ class PipeRepair:
         return self._narrowest(instant, instant.flows_m3s, tank)
 
     def _narrowest(self, instant: Instant, flows_m3s: Floats, node: int) -> int | None:
-        """On a way to the node, one of the genes that would spare most head for their price."""
+        """One of the genes on a way to the node that would spare most head for their price."""
         layout, random, best, most = self._layout, self._random.share, None, 0.0
         for link, above, below in layout.upstream(node, flows_m3s, random):
             for gene, relief in layout.reliefs[link]:
@@ -136,7 +136,7 @@ class PipeRepair:
         return best
 
     def _raise(self, instant: Instant, node: int) -> None:
-        """Widen pipes on one way to the node, until it would have its head at the same flows."""
+        """Widens pipes on one way to the node, until it would have its head at the same flows."""
         head_m, steps, random = instant.heads_m.item, self._steps, self._random.share
         options, reliefs, spared = self.genes.tolist(), self._layout.reliefs, self._spared
         lack_m, left = instant.least_m.item(node) - head_m(node), self._allowance - self.spent
@@ -169,7 +169,7 @@ class PipeRepair:
                 self._widen(gene)
 
     def _lower(self, instant: Instant) -> None:
-        """Narrow a pipe on a way to the junction that is farthest above its limit."""
+        """Narrows a pipe on a way to the junction that is farthest above its limit."""
         layout = self._layout
         node = int((instant.heads_m[: layout.junctions] - self._evaluator.bounds.most_m).argmax())
         self._narrow_on_way(instant.flows_m3s, node)

@@ -17,15 +17,8 @@ from ...search.monitor import Budget, Monitor
 from ...search.solution import Genes, Solution, as_solutions
 from ...search.workers import Job
 from .front import ResilienceIsland
-from .problem import SizingProblem
+from .problem import LEAST_EFFORT, SizingProblem
 
-# Links solved in one task: about a third of a second, so that a search can stop or be saved.
-_TASK_WORK = 500_000
-_EFFORT_PER_GENE = 10
-_USUAL_EFFORT = 200
-_ENOUGH_EFFORT = 24  # for a repair to end. A task may take as long as the next line says for it
-_LONG_TASK_WORK = 2_000_000
-_LEAST_EFFORT = 6
 _GLANCE = 8  # children
 _FEW = 4
 
@@ -38,13 +31,6 @@ class SizingSearch:
     job: Job
     problem: SizingProblem
 
-    @property
-    def effort(self) -> int:
-        """The evaluations that each child gets."""
-        wanted = max(_USUAL_EFFORT, _EFFORT_PER_GENE * len(self.problem.choices.counts))
-        least = min(_ENOUGH_EFFORT, max(_LEAST_EFFORT, _LONG_TASK_WORK // self.problem.work))
-        return max(least, min(wanted, _TASK_WORK // self.problem.work))
-
     def measured(self, designs: Iterable[Genes]) -> list[Solution]:
         return list(as_solutions(self.job.local.measure(genes) for genes in designs))
 
@@ -52,24 +38,26 @@ class SizingSearch:
         self, starts: Sequence[Solution], budget: Budget, monitor: Monitor
     ) -> list[Solution]:
         """The best designs found, best first."""
-        subproblem = Subproblem(None, self.problem.choices.counts, [], BreedingIsland, self.effort)
+        subproblem = Subproblem(
+            None, self.problem.choices.counts, [], BreedingIsland, self.problem.effort
+        )
         subproblem.keep([*starts, *(every := self._every_design(budget))])
         return (
             subproblem.solutions if every else self._evolved(subproblem, budget, monitor, "sizing")
         )
 
     def _every_design(self, budget: Budget) -> list[Solution]:
-        """Where there are no more than a few children would try. Else none."""
+        """All the designs that there are, if a few children would try as many. Else none."""
         counts = self.problem.choices.counts.tolist()
-        if prod(counts) > budget.allows(_FEW * self.effort):
+        if prod(counts) > budget.allows(_FEW * self.problem.audits):
             return []
         budget.evaluations += prod(counts)
         return self.measured(np.array(list(product(*map(range, counts))), dtype=np.int16))
 
     def glance(self, starts: Sequence[Solution], budget: Budget) -> list[Solution]:
-        """The first generations alone, to see whether smaller pipes mend what the largest miss."""
+        """The best of one generation, to see whether smaller pipes mend what the largest miss."""
         part = budget.part(0.5)
-        part.max_evaluations = part.allows(_GLANCE * self.effort)
+        part.max_evaluations = part.allows(_GLANCE * self.problem.effort)
         solutions = self.cheapest(starts, part, self.context.monitor.part(0, 0))
         budget.evaluations += part.evaluations
         return solutions
@@ -77,10 +65,10 @@ class SizingSearch:
     def front(
         self, starts: Sequence[Solution], wanted: float | None, budget: Budget
     ) -> list[Solution]:
-        """Cheapest first. With a `wanted` resilience, most of the search goes to that."""
+        """The front, cheapest first. With a `wanted` resilience, most of the search goes to it."""
         if every := self._every_design(budget):
             return unbeaten(every, wanted)
-        effort, solutions = max(_LEAST_EFFORT, self.effort // 2), unbeaten(starts, wanted)
+        effort, solutions = max(LEAST_EFFORT, self.problem.effort // 2), unbeaten(starts, wanted)
         subproblem = Subproblem(
             wanted, self.problem.choices.counts, solutions, ResilienceIsland, effort
         )
