@@ -40,7 +40,7 @@ def refine(
         count = len(batch) // _REDRAWN_ONE_IN * (isinstance(job.local, Solver) and not gradients)
         slow = redraw(label, batch[:count], afresh=False)
         items = [(site, sizes, *gradients[i : i + 1]) for i, sizes in enumerate(batch[count:])]
-        return as_solutions(slow, job.submit("solution", items, monitor, lost_trial))
+        return as_solutions(slow, job.submit("trial", items, monitor, lost_trial))
 
     def redraw(
         label: tuple[Job, Site | None], batch: Sequence[Sizes], *, afresh: bool
