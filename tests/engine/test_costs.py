@@ -1,9 +1,15 @@
+import json
+
+import looped
 import pytest
 from towns import town
 
 import standpipe
 from standpipe.core.costs.catalogue import Catalogue
 from standpipe.core.costs.prices import Prices
+from standpipe.core.hydraulics.pump_curves import duty_point, ending_at_last_point
+from standpipe.core.spec.declared import METHODS
+from standpipe.core.spec.settings import settings_of
 from standpipe.core.spec.study import Study
 
 
@@ -74,3 +80,86 @@ def test_every_coefficient_is_a_setting(tmp_path):
     assert summary["cost"] == pytest.approx(capital | yearly, abs=0.01)
     assert summary["present_cost"] == pytest.approx(81_946.37 + 1_673.33 * 1.735537, abs=0.1)
     assert "prices_indicative" not in [p["code"] for p in summary["problems"]]
+
+
+BY_HEAD = {"station.head_exponent": 0.5}
+PRICED = [name for name in METHODS if "finance.basis" in settings_of(name)]
+BILLED = [name for name in METHODS if "finance.currency" in settings_of(name)]
+STUDY = BY_HEAD | {"finance.basis": "new", "energy.efficiency": 0.7}
+# The tank lasts for eight hours with no pump.
+OUTAGE = {"design.loadings": [{"hours": 11, "demand": "mean", "pumps_out": ["PU"]}]}
+ONE_PUMP = [{"type": "16.6 L/s at 48.3 m", "count": 1, "running": [1] * 24}]
+WIDER = json.dumps({"pumps": ONE_PUMP, "tank_diameter_m": 19.8})
+
+
+def run(command, network, settings, out=None):
+    function = getattr(standpipe, METHODS[command].identifier)
+    return function(network, settings=looped.QUICK | settings, out=out)
+
+
+def asset_prices(result):
+    layers = (result.layers[name] for name in ("pipes", "valves", "tanks", "pumps"))
+    return {row.id: row.cost for layer in layers for row in layer.itertuples()}
+
+
+@pytest.mark.parametrize(
+    ("settings", "price"),
+    [
+        ({}, 5000 * (1.8 * 79.2) ** 0.8),
+        ({"station.cost_formula": "flow_and_head"}, 500 * 348.707**0.7 * 154.199**0.4),
+        (BY_HEAD, 500 * 348.707**0.7 * 154.199**0.5),
+        (BY_HEAD | {"station.cost_formula": "flow"}, 5000 * (1.8 * 79.2) ** 0.8),
+    ],
+)
+def test_the_study_chooses_the_formula_for_pumps(settings, price):
+    """22 L/s is 79.2 m³/h or 348.707 gallons a minute, and 47 m is 154.199 ft."""
+    assert Prices(Study(settings)).pump(0.022, 47) == pytest.approx(price, rel=1e-5)
+
+
+def test_a_curve_keeps_its_duty_point_when_it_is_written_with_an_end():
+    three = (0, 75), (0.015, 72), (0.022, 68)
+    many = [(round(flow, 7), round(head, 3)) for flow, head in ending_at_last_point(three)]
+    assert duty_point(three) == duty_point(many) == (0.015, 72)
+    assert duty_point([*three, (0.03, 40)]) == (0.022, 68)
+
+
+@pytest.fixture(scope="module")
+def network(tmp_path_factory):
+    return looped.written(
+        tmp_path_factory.mktemp("priced"),
+        ("E 11 5 D", "E 11 5 D\nV 11 1 D"),
+        ("[PUMPS]", "[VALVES]\nV1 E V 100 TCV 1\n[PUMPS]"),
+        ("T 1100 0", "T 1100 0\nV 750 420"),
+    )
+
+
+def assert_its_file_is_priced_alike(result, folder):
+    again = run("simulate", folder / "network.inp", STUDY)
+    assert asset_prices(again) == pytest.approx(asset_prices(result), rel=1e-5)
+
+
+@pytest.mark.parametrize("command", BILLED)
+def test_one_price_whichever_command_asks(network, tmp_path, command):
+    as_it_is = run("simulate", network, STUDY).summary["cost"]
+    result = run(command, network, STUDY, tmp_path)
+    assert result.summary["baseline"]["energy"] == pytest.approx(as_it_is["energy"])
+    if command in PRICED:
+        assert result.summary["baseline"] == pytest.approx(as_it_is)
+        assert_its_file_is_priced_alike(result, tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("command", "settings", "bought"),
+    [
+        ("station", {"station.tank": "T", "station.design": WIDER}, "tanks"),
+        ("design", OUTAGE | {"design.larger_tanks": [{"ids": ["T"]}]}, "tanks"),
+        ("design", OUTAGE | {"design.new_tanks": [{"ids": ["E"]}]}, "tanks"),
+        ("design", OUTAGE | {"design.more_pumps": [{"ids": ["PU"]}]}, "pumps"),
+    ],
+)
+def test_what_is_bought_has_the_same_price_when_read_again(
+    network, tmp_path, command, settings, bought
+):
+    result = run(command, network, STUDY | settings, tmp_path)
+    assert result.summary[bought]
+    assert_its_file_is_priced_alike(result, tmp_path)
