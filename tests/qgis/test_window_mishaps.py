@@ -73,6 +73,7 @@ def test_names_appear_as_typed(seen, folder):
     assert first.startswith("<i>Town</i> [% 1+2 %] Build a tank at junction [% 1/0 %].")
     assert first.count("[% 1/0 %]") == 3  # the last is its label on the map
     assert "TAE, [% 2 %] a year" in first
-    assert all(f"{rank} {name} 4" in others[0] for rank, name in enumerate(NAMES, 1))
+    sites = f"{NAMES[0]} (built)", *NAMES[1:]
+    assert all(f"{rank} {name} 4" in others[0] for rank, name in enumerate(sites, 1))
     with zipfile.ZipFile(folder / "report.xlsx") as workbook:
         assert b"<t>=1+1</t>" in workbook.read("xl/sharedStrings.xml")
