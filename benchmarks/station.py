@@ -30,7 +30,7 @@ _NET2 = {
     "finance.basis": "upgrade",
     "pumps.maintenance": 0,
 }
-_USUAL = {"station.cost_formula": "flow_and_head", "search.workers": 2}  # the paper's formula
+_USUAL = {"station.cost_formula": "flow_and_head", "station.tank_end_m": 0.1, "search.workers": 2}
 _PUBLISHED = ((2, 2.5, 2.51), (3, 1.4, 1.0), (5, 0.9, 0.7))
 _HEADS_M = range(10, 41)  # the paper's are not given, so its pumps may have any of these
 _ALIKE = {"station.sizes": 1, "station.drives": "never"}
@@ -42,15 +42,14 @@ def designed(path: Path, settings: dict[str, Any], tank: str) -> Summary:
         summary = standpipe.station(path, _USUAL | settings, out=scratch).summary
         summary["wall_s"] = time.monotonic() - started
         if summary["feasible"]:
-            assert_station_holds(
-                Path(scratch), summary, [tank], settings.get("limits.min_pressure_m", 20)
-            )
+            least_m = settings.get("limits.min_pressure_m", 20)
+            assert_station_holds(Path(scratch), summary, [tank], least_m, fall_m=0.1)
     return summary
 
 
 def pumps_text(design: Summary) -> str:
     pumps = (f"{each['count']} × {each['type']}" for each in json.loads(design["design"])["pumps"])
-    return " + ".join(pumps) + ", drives" * design["drives"]
+    return " + ".join(pumps) + (", drives" if design["drives"] else "")
 
 
 def net1(folder: Path) -> None:
@@ -58,16 +57,17 @@ def net1(folder: Path) -> None:
         "| Seed | Seconds | Swing, m | Pumps | Their price | Energy a day | Least on the front, m |"
     )
     for seed in (1, 2, 3):
-        found = designed(
+        summary = designed(
             folder / "net1/Net1.inp",
             {"limits.max_swing_m": 7, "search.seed": seed, "search.seconds": 25},
             "2",
         )
-        (chosen,) = (each for each in found["alternatives"] if each["chosen"])
+        (chosen,) = (each for each in summary["alternatives"] if each["chosen"])
+        before_m = summary["station"]["swing_m_before"]
         print(
-            f"| {seed} | {found['wall_s']:.0f} | {found['station']['swing_m_before']:.2f} → "
+            f"| {seed} | {summary['wall_s']:.0f} | {before_m:.2f} → "
             f"{chosen['swing_m']:.2f} | {pumps_text(chosen)} | {chosen['station_cost']:,.0f} | "
-            f"{chosen['energy_cost_per_day']:.2f} | {found['alternatives'][-1]['swing_m']:.2f} |"
+            f"{chosen['energy_cost_per_day']:.2f} | {summary['alternatives'][-1]['swing_m']:.2f} |"
         )
 
 
@@ -78,15 +78,17 @@ def published(path: Path, count: int, power_kw: float, swing_m: float) -> Summar
         (catalogue := Path(scratch, "pumps.csv")).write_text(
             "".join(["pump,flow_lps,head_m\n", *rows])
         )
-        own = {
+        theirs = {
             "station.min_pumps": count,
             "station.max_pumps": count,
             "station.catalogue": catalogue,
         }
-        found = designed(
-            path, _NET2 | _ALIKE | own | {"limits.max_swing_m": swing_m, "search.seconds": 20}, "26"
+        summary = designed(
+            path,
+            _NET2 | _ALIKE | theirs | {"limits.max_swing_m": swing_m, "search.seconds": 20},
+            "26",
         )
-    return dict(next(each for each in found["alternatives"] if each["chosen"]))
+    return dict(next(each for each in summary["alternatives"] if each["chosen"]))
 
 
 def net2(folder: Path) -> None:
@@ -96,10 +98,10 @@ def net2(folder: Path) -> None:
     runs["28 m, or no less than now"] = _NET2 | {"limits.min_pressure_m": 28, "search.seconds": 20}
     fronts = {}
     for name, settings in runs.items():
-        found = designed(path, {"search.seconds": 45} | settings, "26")
-        fronts[name] = front = found["alternatives"]
+        summary = designed(path, {"search.seconds": 45} | settings, "26")
+        fronts[name] = front = summary["alternatives"]
         most_m, least_m = front[0]["swing_m"], front[-1]["swing_m"]
-        print(f"{name}: {most_m} m to {least_m} m in {found['wall_s']:.0f} s")
+        print(f"{name}: {most_m} m to {least_m} m in {summary['wall_s']:.0f} s")
     print("| The paper's | Swing, m | Present cost | " + " | ".join(fronts) + " |")
     for count, power_kw, swing_m in _PUBLISHED:
         theirs, cells = published(path, count, power_kw, swing_m), []

@@ -22,25 +22,14 @@ def pump_curves(problem: StationProblem, plan: StationPlan) -> Iterator[Named]:
     """The curves of the fewest and the most pumps that run together, at the speeds they reach."""
     lines = [np.array(as_lines(problem.types[kind].heads_m))[::-1] for kind in plan.station.types]
     running = plan.modes[plan.modes[:, :2].any(axis=1)]
-    sets = sorted(
-        {(a, b) for a, b, _ in running.tolist()},
-        key=lambda n: n @ problem.duties[list(plan.station.types), 0],
-    )
-    shown = (
-        [
-            sets[i]
-            for i in np.unique(np.linspace(0, len(sets) - 1, _MOST_CURVES).round().astype(int))
-        ]
-        if sets
-        else []
-    )
-    modes = [(*each, FULL_SPEED) for each in shown]
-    if (
-        shown
-        and (slowest := int(running[(running[:, :2] == shown[0]).all(axis=1), 2].min()))
-        < FULL_SPEED
-    ):
-        modes.insert(0, (*shown[0], slowest))
+    if not len(running):
+        return
+    duties_m3s = problem.duties[list(plan.station.types), 0]
+    sets = sorted({(a, b) for a, b, _ in running.tolist()}, key=lambda n: n @ duties_m3s)
+    shown = np.unique(np.linspace(0, len(sets) - 1, _MOST_CURVES).round().astype(int))
+    modes = [(*sets[each], FULL_SPEED) for each in shown]
+    if (slowest := int(running[(running[:, :2] == sets[0]).all(axis=1), 2].min())) < FULL_SPEED:
+        modes.insert(0, (*sets[0], slowest))
     for *counts, percent in modes:
         used = [(count, line) for count, line in zip(counts, lines, strict=True) if count]
         heads_m = np.linspace(

@@ -271,7 +271,10 @@ class DayOptimiser:
             gains_m = effects[-1, tanks].sum(axis=0) / count
             drawn = self._drawn(gains_m, float(state[-1, tanks].sum()) / count, prices.shape)
             drawn = np.where(drawn == 0, picks[0], np.where(drawn == picks[0], 0, drawn))
-            states = state[..., None] + sum(effects.take(each, axis=2) for each in drawn.T)
+            states = effects.take(drawn[:, 0], axis=2)
+            states += effects.take(drawn[:, 1], axis=2)
+            states += effects.take(drawn[:, 2], axis=2)
+            states += state[..., None]
             penalties = costs[drawn].sum(axis=1) + self._penalties(states)
             if self._problem.rules[:3] != PumpRules()[:3]:
                 taken = np.tile(picks, (len(drawn), 1))
