@@ -101,10 +101,10 @@ def _solve(
     places = np.array(
         [np.concatenate([rows, rows, owners, rows]), np.concatenate(columns)], np.int32
     )
-    found = milp(
+    solved = milp(
         _SCALE * np.maximum(prices / whole, -1),
         constraints=LinearConstraint(coo_array((signs, places), (len(rows), len(prices))), lost_m),
         bounds=Bounds(lowest, highest),
         options={"presolve": False},
     )
-    return None if found.x is None else np.asarray(found.x[first_step:first_let_off])
+    return None if solved.x is None else np.asarray(solved.x[first_step:first_let_off])

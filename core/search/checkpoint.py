@@ -18,8 +18,10 @@ _EVERY_S = 3.0
 
 
 class Checkpoint:
+    """The saved state of each search of a run, by key."""
+
     def __init__(self, path: Path, marks: Mapping[str, str]) -> None:
-        """`marks` tell its network and study from any other. One that has others is refused."""
+        """Reads any file that is there. One without the `marks` of this run is refused."""
         self.path, self.has_resumed = path, False
         self._marks, self._saved_s = dict(marks), time.monotonic()
         self._searches: dict[str, Any] = {}
@@ -45,7 +47,7 @@ class Checkpoint:
         return self._searches.get(key)
 
     def save(self, key: str, state: Callable[[], Any], *, now: bool = False) -> None:
-        """Every few seconds, so a short search writes nothing. `now` notes it for the next time."""
+        """Writes the state every few seconds, and no sooner. `now` keeps it for the next time."""
         is_due = time.monotonic() - self._saved_s > _EVERY_S
         if is_due or now:
             self._searches[key] = state()

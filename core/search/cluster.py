@@ -26,6 +26,8 @@ _MOST_DEATHS = 3  # times that Dask may give a task up, each after several of it
 
 
 class Cluster:
+    """A Dask cluster that runs tasks in place of this machine's processes."""
+
     def __init__(self, address: str) -> None:
         """Reach it and check its workers, or raise InputError."""
         self.failure: InputError | None = None  # once it has failed, every task does
@@ -50,7 +52,7 @@ class Cluster:
         self._counted_at = self._manned_at = time.monotonic()
 
     def run(self, task: Task, recipe: bytes, cancelled: threading.Event) -> list[Part]:
-        """A task goes without its recipe, and again with it if its worker had none.
+        """The task's parts. Its recipe is sent only if its worker turns out to lack it.
 
         It is not tied to that worker, as Dask may strand a task whose chosen worker has died.
         """
@@ -105,12 +107,12 @@ class Cluster:
             of_scheduler = self._client.run_on_scheduler(cluster_worker.versions)
             while not (threads := self._count_threads()) and time.monotonic() < deadline:
                 time.sleep(_POLL_S)
-            found = self._on_workers(cluster_worker.versions, _ANSWER_S)
+            versions = self._on_workers(cluster_worker.versions, _ANSWER_S)
         except Exception as error:
             raise self._explained(error, "cluster_unreachable") from error
         if not threads:
             raise self._error("cluster_empty")
-        for theirs in (*found.values(), of_scheduler):
+        for theirs in (*versions.values(), of_scheduler):
             if isinstance(theirs, OSError):
                 continue  # it has just died; every task checks its worker again
             if isinstance(theirs, Exception):
@@ -126,7 +128,7 @@ class Cluster:
         return dict(self._client.run(function, on_error="return", callback_timeout=limit_s))
 
     def _answer(self, call: tuple[Any, ...], cancelled: threading.Event) -> Any:
-        """None if it is no longer wanted."""
+        """The task's result, or None if it is no longer wanted."""
         future = self._client.submit(*call, key=f"standpipe-{uuid.uuid4().hex}")
         try:
             ended = threading.Event()
@@ -141,7 +143,7 @@ class Cluster:
         return None
 
     def _check_manned(self) -> None:
-        """Dask itself would wait for a worker for ever."""
+        """Fails if the workers stay away, as Dask itself would wait for them for ever."""
         if not self._counting.acquire(blocking=False):
             return
         try:

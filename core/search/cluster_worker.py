@@ -26,7 +26,7 @@ _lock = threading.Lock()
 
 
 class OtherVersion(Exception):
-    """Its argument is what this worker runs."""
+    """The worker runs other versions than the caller. Its argument says which."""
 
 
 @cache

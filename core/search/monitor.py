@@ -17,6 +17,8 @@ from .checkpoint import Checkpoint
 
 @dataclass(frozen=True)
 class Progress:
+    """How far a job has come."""
+
     stage: str  # a key of spec.messages.STAGES
     done: float  # the share of this stage, from 0 to 1
     best_tae: float | None = None
@@ -28,12 +30,14 @@ class Cancelled(KeyboardInterrupt):
 
 @dataclass
 class Monitor:
+    """A job's link to its caller: it takes progress, and holds the stop and the checkpoint."""
+
     listener: Callable[[Progress], object] | None = None
     stop: threading.Event = field(default_factory=threading.Event)
     checkpoint: Checkpoint | None = None
 
     def part(self, first: float, last: float, offset_tae: float = 0.0) -> Monitor:
-        """For work that takes each stage from one share to another, on a part of the cost."""
+        """A monitor for a stretch of each stage, and for a part of the cost."""
 
         def listen(now: Progress) -> None:
             tae = None if now.best_tae is None else now.best_tae + offset_tae
@@ -51,7 +55,7 @@ class Monitor:
 
     @contextmanager
     def stopping_on_interrupt(self) -> Iterator[None]:
-        """The first Ctrl-C or termination signal asks for a stop. A second does not ask."""
+        """A context in which the first Ctrl-C asks for a stop, and a second interrupts."""
         is_main = threading.current_thread() is threading.main_thread()
         signals = (signal.SIGINT, signal.SIGTERM) if is_main else ()
 
@@ -69,7 +73,7 @@ class Monitor:
 
 
 class Budget:
-    """Seconds, evaluations or both. With evaluations alone, nothing here reads the clock."""
+    """What a search may spend: seconds, evaluations or both. Evaluations alone repeat exactly."""
 
     def __init__(self, study: Study) -> None:
         self.max_evaluations: int | None = study.search.evaluations
@@ -93,7 +97,7 @@ class Budget:
         return self.max_seconds is not None and self.seconds >= self.max_seconds
 
     def charge(self, evaluations: int, seconds: float) -> None:
-        """With what an earlier run of the same search spent."""
+        """Adds what an earlier run of the same search spent."""
         self.evaluations += evaluations
         self._earlier_s[0] += seconds
 

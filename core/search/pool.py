@@ -20,7 +20,7 @@ _KEPT_TIMES = 64
 
 
 class Pool:
-    """Each thread that runs a task gets a process to itself."""
+    """The worker processes of this machine. Each thread that runs a task gets one to itself."""
 
     def __init__(self, count: int = 0) -> None:
         """`count` processes start now, and others when they are needed."""
@@ -104,7 +104,7 @@ class Pool:
         )
 
     def _note(self, task: Task, item_s: float) -> None:
-        """For the tasks that were queued before this was known."""
+        """Records how long items took, for the tasks that were queued before this was known."""
         with self._lock:
             key = task.job, task.method
             self._longest_s[key] = max(item_s, self._longest_s.get(key, 0.0))

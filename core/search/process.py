@@ -41,6 +41,8 @@ class Died(Exception):
 
 
 class Process:
+    """One worker process, which is started again if it dies."""
+
     def __init__(self) -> None:
         self._build_s: dict[str, float] = {}  # by the jobs that it holds, the last used last
         self._left_s = inf
@@ -77,14 +79,14 @@ class Process:
         return answer
 
     def tick(self, seconds: float) -> None:
-        """From another thread: it is killed once it has used up the time for its question."""
+        """Kills it, from another thread, once it has used up the time for its question."""
         with self._lock:
             self._left_s -= seconds
             if self._left_s < 0:
                 self._kill()
 
     def retire(self) -> None:
-        """From another thread: it is killed, and not started again."""
+        """Kills it for good, from another thread."""
         with self._lock:
             self._is_retired = True
             self._kill()

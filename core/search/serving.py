@@ -88,7 +88,7 @@ def _end_with_parent(parent_pid: int) -> None:
 
 @contextmanager
 def _temporary_files_in(scratch: Path) -> Iterator[None]:
-    """EPANET reads a network from a file. The parent removes this folder if we are killed."""
+    """Keeps EPANET's files in a folder that the parent removes if this process is killed."""
     with _has_files:
         scratch.mkdir(mode=0o700, exist_ok=True)
         usual, tempfile.tempdir = tempfile.tempdir, str(scratch)

@@ -31,7 +31,7 @@ Results = Generator[Any, None, None]
 
 
 class Workers:
-    """They start when there is enough to do, and then serve job after job.
+    """The evaluating processes, which start when there is enough to do and serve job after job.
 
     With a `scheduler`, its cluster does all the work and `count` becomes its threads.
     """
@@ -69,7 +69,7 @@ class Workers:
         return [problem("evaluations_lost", count=self.lost)] if self.lost else []
 
     def start(self) -> None:
-        """For work that is known to be long. From now on, no item runs in this process."""
+        """Starts them, for work that is known to be long. No item then runs in this process."""
         if self._runner is None:
             self._threads = ThreadPoolExecutor(self.count)
             self._runner = Pool(self.count)
@@ -81,9 +81,10 @@ class Workers:
 
 
 class Job:
-    """Results never depend on how many workers there are, nor on which of them did the work.
+    """One evaluator, built here and in each worker, whose methods are called on many items.
 
-    That holds as long as the evaluator's methods keep nothing from one call to the next.
+    Results never depend on how many workers there are, nor on which of them did the work, as long
+    as the evaluator's methods keep nothing from one call to the next.
     """
 
     def __init__(self, workers: Workers, build: Callable[[Any], Any], recipe: Any) -> None:
@@ -158,7 +159,7 @@ class Job:
                 future.cancel()
 
     def _chunks(self, method: str, items: Items) -> list[Items]:
-        """Of even sizes, and as many for each worker."""
+        """The items in chunks of even size, as many for each worker."""
         rounds = _UNMEASURED_TASKS
         if method in self._item_s:
             rounds = ceil(len(items) * self._item_s[method] / self.workers.count / _TASK_S)

@@ -106,14 +106,14 @@ class PipeRepair:
     def _easing(self, link: int) -> int | None:
         """The gene to step up for a strained pipe: its own, or one on another way to its end."""
         layout, random = self._layout, self._random.share
-        own = [gene for gene, _ in layout.reliefs[link] if self._can_widen(gene)]
-        if own and (self._spared is None or random() < _OWN_SHARE):
-            return self._random.one_of(own)
+        its_genes = [gene for gene, _ in layout.reliefs[link] if self._can_widen(gene)]
+        if its_genes and (self._spared is None or random() < _OWN_SHARE):
+            return self._random.one_of(its_genes)
         instant = self._state.instants[0]
         flows = instant.flows_m3s.copy()
         node, flows[link] = layout.ends.item(link, int(flows[link] > 0)), 0.0
         other = self._narrowest(instant, flows, node)
-        return own[0] if other is None and own else other
+        return its_genes[0] if other is None and its_genes else other
 
     def _filling(self, tank: int) -> int | None:
         """The gene to step up for a tank that ends the day too low."""
