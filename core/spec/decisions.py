@@ -100,10 +100,10 @@ LAYER_OF = {key: fields["ids"].picks[0] for key, fields in FIELDS.items()}
 
 
 def filled(key: str, record: Mapping[str, Any]) -> dict[str, Any]:
-    """With the default of every key that it lacks."""
+    """The record with the default of every key that it lacks."""
     return {name: record.get(name, each.default) for name, each in FIELDS[key].items()}
 
 
 def record_name(key: str, number: int) -> str:
-    """How a message names it. They count from one."""
+    """The name by which a message calls a record. They count from one."""
     return f"{key}[{number}]"

@@ -17,7 +17,7 @@ from ...spec.problems import InputError
 from .objectives import OF_RUNS, minimised, of_costs
 from .plan_text import as_text
 from .quantities import BillItem, items_of
-from .rating import Layout, PlanRejected, PlanSimulator
+from .rating import PlanLayout, PlanRejected, PlanSimulator
 from .searching import OF_MISSES
 from .space import MasterPlan
 from .verifying import PlanVerifier
@@ -53,13 +53,13 @@ class VerifiedPlan:
 
 
 def _unbeaten(solutions: Iterable[Solution]) -> list[Solution]:
-    """Those that no other beats in all the objectives, the cheapest that is feasible first."""
+    """The solutions that no other beats in all the objectives, in the order of their scores."""
     front = pareto_front(solutions, lambda each: each.objectives, relative=_SAME_SHARE)
     return sorted(front, key=lambda each: each.score)
 
 
 def _spread(solutions: Sequence[Solution], count: int) -> list[Solution]:
-    """So many of them: the first, and then each time the farthest from those taken."""
+    """So many solutions: the first, and then each time the farthest from those taken."""
     if not solutions:
         return []
     values = np.array([each.objectives for each in solutions])
@@ -86,7 +86,7 @@ def verified(verifier: PlanVerifier, plan: MasterPlan, *, is_excused: bool) -> V
         design = verifier.verify(plan)
         figures = of_costs(design.cost, prices.co2_t(design.run.bill.kwh_per_day))
         with closing(PlanSimulator(problem, design.inp_text, _PATIENCE)) as simulator:
-            rating = simulator.rate(Layout(simulator.day.tanks))
+            rating = simulator.rate(PlanLayout(simulator.day.tanks))
             figures |= {
                 n: measure(simulator, rating) for n, measure in OF_RUNS.items() if n != "age"
             }

@@ -16,7 +16,7 @@ from ...spec.units import MINUTE_S
 from .editing import PlanEditor
 from .objectives import OF_RUNS, minimised, of_costs
 from .problem import PlanProblem
-from .rating import HeadDeficit, Layout, PlanRejected, PlanSimulator
+from .rating import HeadDeficit, PlanLayout, PlanRejected, PlanSimulator
 from .space import GeneParts
 
 _FRICTION_ROWS = 12  # of each run, which are enough to tell a busy pipe from an idle one
@@ -119,7 +119,7 @@ class PlanEvaluator:
         steps; but the unsteered limits are checked in that rating too."""
         return bool(self._has_unsteered or self._old or self._space.parts(genes).tanks[:, 0].any())
 
-    def _layout(self, parts: GeneParts) -> Layout:
+    def _layout(self, parts: GeneParts) -> PlanLayout:
         offers, index = self._space.offers, self.day.link_index
         sites, laid = {}, []
         for offer, node, site in zip(offers.tanks, self._new, parts.tanks[:, 0], strict=True):
@@ -131,4 +131,4 @@ class PlanEvaluator:
                 if (kind := pipe.ladder[rung].kind) not in ("", "line"):
                     laid.append(index[pipe.parallel_id if kind == "parallel" else pipe.id])
         tanks = np.array([*self._old, *sites], np.intp)
-        return Layout(tanks, sites, laid, lambda: self._space.unbuilt(parts))
+        return PlanLayout(tanks, sites, laid, lambda: self._space.unbuilt(parts))

@@ -70,7 +70,7 @@ class PlannedTank(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class TankOffer:
-    """One tank or none. Its genes are its site, volume, shape, emergency share, floor and riser."""
+    """A tank that may be built. Its genes are site, volume, shape, emergency, floor and riser."""
 
     id: str
     riser_id: str

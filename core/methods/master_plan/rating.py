@@ -48,7 +48,7 @@ _WATER_SHARE = 0.8  # of what the final check lets a tank gain or lose unexplain
 _INWARDS = np.array([-1.0, 1.0])  # the sign of a link's flow into its first and second node
 
 
-class Layout(NamedTuple):
+class PlanLayout(NamedTuple):
     """Which elements of the open model a design has."""
 
     tanks: NDArray[np.intp]  # the nodes of those that stand, old or new
@@ -144,7 +144,7 @@ class PlanSimulator:
 
     def rate(
         self,
-        layout: Layout,
+        layout: PlanLayout,
         bar: float = inf,
         *,
         by_minute: bool = False,
@@ -225,7 +225,7 @@ class PlanSimulator:
         value = self._limits.existing_value(code, name, self._case)
         return otherwise if value is None else value
 
-    def _of_tanks(self, run: HeadsAndFlows, layout: Layout) -> float:
+    def _of_tanks(self, run: HeadsAndFlows, layout: PlanLayout) -> float:
         """The mean of the tanks' misses, and any lack of emergency storage."""
         day, total, ends = self.day, 0.0, self.day.link_ends()
         inflows_m3s = {}
@@ -270,7 +270,7 @@ class PlanSimulator:
         return lack_m, miss
 
     def _of_storage(
-        self, run: HeadsAndFlows, layout: Layout, inflows_m3s: Mapping[int, Floats]
+        self, run: HeadsAndFlows, layout: PlanLayout, inflows_m3s: Mapping[int, Floats]
     ) -> float:
         """The share of its zone's emergency storage that each new tank leaves wanting."""
         day, total = self.day, 0.0
@@ -316,7 +316,7 @@ class PlanSimulator:
         margin: float = _MARGIN_SHARE,
         case: str | None = None,
     ) -> Floats:
-        """By element: how far its worst value is past its bound, as a share of the larger."""
+        """How far each element's worst value is past its bound, as a share of the larger."""
         sign, case = LIMITS[code].sign, self._case if case is None else case
         aims = self._limits.eased(code, ids, bounds * (1 - sign * margin), case)
         is_past = (sign * worst > sign * aims) & np.isfinite(bounds)
@@ -382,7 +382,7 @@ class PlanSimulator:
         self.day.set_time(Time.HYDRAULIC_STEP, step_s)
         return self.day
 
-    def _add_unsteered(self, layout: Layout) -> None:
+    def _add_unsteered(self, layout: PlanLayout) -> None:
         """Adds the worst miss of every other limit that is on, by the shared checks."""
         limits: Limits = self._limits.sizing(self.day.link_ids[each] for each in layout.laid)
         on_the_run = [code for code in self.unsteered if LIMITS[code].scope in ON_THE_RUN]
