@@ -96,8 +96,6 @@ class Context:
     @cached_property
     def limits(self) -> Limits:
         """The study's limits on the network, with no miss accepted."""
-        if self._parent:
-            return self._parent.limits
         if "limits.min_pressure_m" not in self._taken:
             return Limits({})
         limits = compile_limits(self.network, self.study, self._taken, self.problems)
@@ -212,8 +210,14 @@ class Context:
         study: Study,
         monitor: Monitor,
         network: WaterNetworkModel | None = None,
+        limits: Limits | None = None,
     ) -> Answer:
-        """Another method's answer under these limits, for this network or a design of it."""
+        """Another method's answer under these limits, for this network or a design of it.
+
+        Other `limits` serve an answer that is only to be started from.
+        """
         wn = self.network if network is None else network
         prices = replace(self.prices, study=study)
-        return Context(METHODS[command], wn, prices, monitor, self).answer()
+        asked = Context(METHODS[command], wn, prices, monitor, self)
+        asked.limits = limits or self.limits
+        return asked.answer()
