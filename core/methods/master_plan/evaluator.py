@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...costs.prices import Cost
-from ...hydraulics.project import Floats
+from ...hydraulics.project import EpanetError, Floats
 from ...hydraulics.simulator import Simulator
 from ...search.solution import Genes
 from ...spec.problems import InputError
@@ -32,6 +32,7 @@ class PlanEvaluation(NamedTuple):
     deficits: list[HeadDeficit]
     friction: Floats  # by pipe that is decided on: flow times headloss, over all its runs
     drift: float = 0.0  # what it costs more a year at the steps that it is written with
+    is_checked: bool = False  # against the limits that a rating leaves out
 
     @property
     def tae(self) -> float:
@@ -46,7 +47,7 @@ class PlanEvaluator:
         self._opened: dict[bool, tuple[PlanSimulator, dict[Simulator, PlanEditor]]] = {}
         first, _ = self._open(self._space.forms[0])
         self.day = day = first.day  # all forms have the same indexes
-        self._has_unsteered = bool(first.unsteered)
+        self.has_unsteered = bool(first.unsteered)
         self.is_priced_by_minute = problem.written_step_s <= MINUTE_S
         offers = self._space.offers
         self.links = np.array([day.link_index[each.id] for each in offers.pipes], np.intp)
@@ -115,9 +116,18 @@ class PlanEvaluator:
         return PlanEvaluation(genes, rating.shortfall, cost, objectives, rating.deficits, friction)
 
     def needs_minutes(self, genes: Genes) -> bool:
-        """Whether a design that passes must be rated again. With no tank, nothing happens between
-        steps; but the unsteered limits are checked in that rating too."""
-        return bool(self._has_unsteered or self._old or self._space.parts(genes).tanks[:, 0].any())
+        """Whether anything can happen between the search's steps, which takes a tank."""
+        return bool(self._old or self._space.parts(genes).tanks[:, 0].any())
+
+    def unsteered_shortfall(self, genes: Genes) -> float:
+        """The shortfall from the limits that a rating leaves out; 1 if they cannot be measured."""
+        parts = self._space.parts(genes)
+        simulator, editors = self._open(self._space.is_operated(parts))
+        try:
+            editors[simulator.day].make(genes)
+            return simulator.unsteered_shortfall(self._layout(parts))
+        except (EpanetError, InputError):
+            return 1.0
 
     def _layout(self, parts: GeneParts) -> PlanLayout:
         offers, index = self._space.offers, self.day.link_index

@@ -21,6 +21,9 @@ _CAPPED_SHARE, _EASED_SHARE = 0.5, 0.02
 _SAVINGS = (0.001, 0.003, 0.01, 0.02, 0.03, 0.2)
 _TRIES = 8  # moves for each rating, as most cannot pay and are never run
 _MINUTE_RATINGS = 8  # what a check at one-minute steps counts for
+# Of the designs that would lead, the first and then one in so many are checked against the limits
+# that a rating leaves out, as water quality takes twenty ratings' time. After a miss, each one is.
+_CHECKED_ONE_IN = 8
 
 
 class ObjectiveCap(NamedTuple):
@@ -60,8 +63,10 @@ class PlanLocalSearch:
         self._space, self._evaluator = problem.space, PlanEvaluator(problem)
         self._mutation = PlanMutation(problem.space, self._evaluator)
         self._kept: list[_Kept] = []  # from the cheapest, which misses by most
-        self._used = 0
+        self._used, self._seen = 0, set[bytes]()
         self._cap: ObjectiveCap | None = None
+        self._passed: list[PlanEvaluation] = []  # those checks
+        self._unchecked, self._has_missed = 0, False
 
     def close(self) -> None:
         self._evaluator.close()
@@ -71,12 +76,13 @@ class PlanLocalSearch:
         mutation, genes = self._mutation, task.mother
         mutation.stream = RandomStream(np.random.default_rng(task.seed))
         self._kept, self._used, self._cap = [], 0, task.cap
+        self._passed, self._unchecked, self._has_missed = [], 0, False
         if task.father is not None:
             genes = mutation.crossed(genes, task.father)
         elif task.is_drawn:
             genes = mutation.drawn(genes)
         self._try(genes, inf, 0.0)
-        seen = {self._space.key(genes)}
+        self._seen = {self._space.key(genes)}
         for _ in range(_TRIES * task.effort):
             if self._used >= task.effort or not self._kept:
                 break
@@ -84,14 +90,38 @@ class PlanLocalSearch:
                 self._ease_the_cap()
             parent = self._parent()
             child = mutation.moved(parent)
-            if (key := self._space.key(child)) not in seen and (bar := self._bar(child, parent)):
-                seen.add(key)
+            key = self._space.key(child)
+            if key not in self._seen and (bar := self._bar(child, parent)):
+                self._seen.add(key)
                 self._try(child, bar, parent.drift)
         used = min(self._used, task.effort)
         if not self._kept:
             return Solution(inf, inf, genes, used)
-        best = min(self._kept, key=lambda each: (each.evaluation.shortfall, each.miss)).evaluation
+        while self._needs_check(best := self._best()):
+            self._kept = [each for each in self._kept if each.evaluation is not best]
+            self._keep(self._checked(best))
         return Solution(best.shortfall, best.tae, best.genes, used, objectives=best.objectives)
+
+    def _best(self) -> PlanEvaluation:
+        return min(self._kept, key=lambda each: (each.evaluation.shortfall, each.miss)).evaluation
+
+    def _needs_check(self, evaluation: PlanEvaluation) -> bool:
+        return self._evaluator.has_unsteered and not (evaluation.shortfall or evaluation.is_checked)
+
+    def _checked(self, evaluation: PlanEvaluation) -> PlanEvaluation:
+        """The evaluation with its miss of the unsteered limits. A miss takes the search back to
+        the designs that passed."""
+        shortfall, self._unchecked = self._evaluator.unsteered_shortfall(evaluation.genes), 0
+        evaluation = evaluation._replace(shortfall=shortfall, is_checked=True)
+        if not shortfall:
+            self._passed.append(evaluation)
+        elif not self._has_missed:
+            self._has_missed = True
+            self._seen.clear()  # what the unchecked designs beat may now be the best
+            self._kept = [each for each in self._kept if not self._needs_check(each.evaluation)]
+            for each in self._passed:
+                self._keep(each)
+        return evaluation
 
     def _ease_the_cap(self) -> None:
         """Brings a cap that is out of reach to the nearest design, as it would buy anything."""
@@ -142,6 +172,16 @@ class PlanLocalSearch:
                 )
             if fine is None or not self._is_new(evaluation):
                 return
+        if self._needs_check(evaluation):
+            self._unchecked += 1
+            if self._has_missed or not self._passed or self._unchecked >= _CHECKED_ONE_IN:
+                evaluation = self._checked(evaluation)
+        self._keep(evaluation)
+
+    def _keep(self, evaluation: PlanEvaluation) -> None:
+        """Keeps a design if no other beats it, and drops those that it beats."""
+        if not self._is_new(evaluation):
+            return
         new = _Kept(evaluation.tae, self._miss(evaluation), evaluation)
         kept = [each for each in self._kept if each.cost < new.cost or each.miss < new.miss]
         kept = sorted([*kept, new], key=lambda each: each.cost)

@@ -18,7 +18,7 @@ from ...hydraulics.load_cases import extra_flows_m3s, fires, loading_case, set_s
 from ...hydraulics.project import EpanetError, Floats, Link, Node, Time, describe
 from ...hydraulics.results import HeadsAndFlows, is_running
 from ...hydraulics.simulator import UNBALANCED, WARNINGS_BY_ELEMENT, Simulator
-from ...limits.limits import AT_MINUTES, MINUTES_SHORT_M, SOLVER_NOISE, Limits
+from ...limits.limits import AT_MINUTES, MINUTES_SHORT_M, SOLVER_NOISE
 from ...limits.measures import unexplained_m3
 from ...limits.proof import ON_THE_MODEL, limited, measure
 from ...limits.pumping import PUMPING_CODES, Pumping
@@ -98,6 +98,8 @@ class PlanSimulator:
         self._pump_ids = [day.link_ids[each] for each in day.pumps.tolist()]
         self._scale_m = max(limits["pressure_low"], 1)
         self.unsteered = limited(limits, ON_THE_MODEL, skip=STEERED)
+        if limits.thm.potential <= limits["thm_high"] < inf:  # they never grow so far
+            self.unsteered.remove("thm_high")
         self._has_pump_rules = any(code in limits for code in PUMPING_CODES)
         self._pressure_bounds = {
             code: limits.bounds(code, self._ids, is_customer)
@@ -152,8 +154,8 @@ class PlanSimulator:
     ) -> Rating:
         """The rating of the design. Raises PlanRejected once its shortfall passes `bar`.
 
-        `by_minute` is for a design that passed without it, and adds the unsteered limits. Each
-        simulator is given to `prepare` just before it is run, as most never are.
+        `by_minute` is for a design that passed without it. Each simulator is given to `prepare`
+        just before it is run, as most never are.
         """
         self._sum, self._bar, self._deficits = 0.0, bar, []
         self._case = AT_MINUTES if by_minute else ""
@@ -168,8 +170,6 @@ class PlanSimulator:
             self._add(self._of_pressures(run) + self._of_pipes(run, layout.laid))
             if not by_minute:
                 self._add_peak_cases()
-            elif self.unsteered and not self._sum:
-                self._add_unsteered(layout)
         except (EpanetError, InputError) as error:
             raise PlanRejected from error
         return Rating(self._sum, runs, self._deficits, layout.tanks)
@@ -382,11 +382,11 @@ class PlanSimulator:
         self.day.set_time(Time.HYDRAULIC_STEP, step_s)
         return self.day
 
-    def _add_unsteered(self, layout: PlanLayout) -> None:
-        """Adds the worst miss of every other limit that is on, by the shared checks."""
-        limits: Limits = self._limits.sizing(self.day.link_ids[each] for each in layout.laid)
+    def unsteered_shortfall(self, layout: PlanLayout) -> float:
+        """The sum of the worst misses of every other limit that is on, by the shared checks."""
+        limits = self._limits.sizing(self.day.link_ids[each] for each in layout.laid)
         on_the_run = [code for code in self.unsteered if LIMITS[code].scope in ON_THE_RUN]
-        unbuilt = set(layout.unbuilt())
+        unbuilt, total = set(layout.unbuilt()), 0.0
         cases = ("", self.problem.step_s, self.unsteered), (AT_MINUTES, MINUTE_S, on_the_run)
         for case, step_s, codes in (each for each in cases if each[2]):
             day = self.as_written(step_s)
@@ -396,4 +396,5 @@ class PlanSimulator:
                 shares = self._shares(
                     check.code, check.ids, check.worst, check.bounds, margin, check.case or case
                 )
-                self._add(float(shares[[n not in unbuilt for n in check.ids]].max(initial=0)))
+                total += shares[[n not in unbuilt for n in check.ids]].max(initial=0)
+        return float(total)

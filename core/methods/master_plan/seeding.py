@@ -14,14 +14,18 @@ from ...context import Context
 from ...design.changes import applied
 from ...hydraulics.friction import conveyance
 from ...hydraulics.project import EpanetError
+from ...limits.limits import Limits
+from ...limits.proof import limited
 from ...network.origin import origin
 from ...operation.triggers import control_levels
 from ...search.monitor import Cancelled, Monitor
 from ...search.solution import Genes
+from ...spec.limits import Scope
 from ...spec.problems import InputError
 from ...spec.study import Study
 from .offers import TOP_OFFSETS_M
 from .pump_groups import follow
+from .rating import STEERED
 from .space import LEVELS, DesignSpace
 from .verifying import PlanVerifier
 
@@ -74,6 +78,19 @@ def _pumping(space: DesignSpace, genes: Genes) -> Genes:
     return genes
 
 
+def _for_seeds(limits: Limits) -> Limits:
+    """The limits less those that take long runs of their own. Polishing mends a seed for them.
+
+    One method alone can seldom meet them, and would spend its few evaluations in trying.
+    """
+    at_peak = tuple(each for each in limits.loadings if each.stage is None)
+    slow = limited(limits, [Scope.OTHER_RUNS], skip=STEERED)
+    if not at_peak:
+        slow.append("loading_pressure_low")
+    general = {code: bound for code, bound in limits.general.items() if code not in slow}
+    return replace(limits, general=general, loadings=at_peak)
+
+
 class PlanSeeder:
     """Asks sizing, siting and scheduling for designs to start from."""
 
@@ -107,7 +124,7 @@ class PlanSeeder:
             given["search.seconds"] = _MOST_SHARE / 6 * budget.max_seconds
         given["search.seed"] = context.study.search.seed
         monitor, wn = Monitor(stop=context.monitor.stop), applied(context.network, changes, [])
-        answer = context.ask(command, Study(given), monitor, wn)
+        answer = context.ask(command, Study(given), monitor, wn, _for_seeds(context.limits))
         budget.evaluations += min(answer.evaluations, evaluations)
         return answer
 
@@ -149,6 +166,6 @@ class PlanSeeder:
         pumps = (each.id for each in space.links if each.is_pump and each.id not in absent)
         more = {"schedule.pumps": self._users_ids("pumps", pumps), "schedule.method": "ielgp"}
         answer = self._ask("schedule", genes, _SCHEDULING[1], more | {"quality.skip": True})
-        if answer.design and answer.design.changes.operation:
+        if answer.design:
             follow(space, genes, answer.design.run)
             yield genes
