@@ -1,13 +1,17 @@
-"""What a newcomer does: a limit in two files. Names stay unique, so that each can be found."""
+"""What a newcomer does: a limit or a method in two files."""
 
 import ast
 import json
+import re
 import shutil
 import subprocess
 import sys
 from collections import Counter
 
+import epanet22
 import looped
+import numpy as np
+import pytest
 
 SETTING = """    min_tank_turnover: float | None = setting(
         "Least turnover", None, "share", "Of a tank's water, in a day.", absent="no limit")
@@ -35,10 +39,42 @@ print(json.dumps({
 """
 
 
-def test_a_limit_is_added_in_two_files_and_every_command_holds_it(root, tmp_path):
-    package = tmp_path / "standpipe"
-    shutil.copytree(root / "core", package / "core")
-    shutil.copy(root / "__init__.py", package)
+@pytest.fixture
+def package(root, tmp_path):
+    """A copy of the engine, which Python finds first when it starts in tmp_path."""
+    shutil.copytree(root / "core", tmp_path / "standpipe/core")
+    shutil.copy(root / "__init__.py", tmp_path / "standpipe")
+    return tmp_path / "standpipe"
+
+
+def test_the_manuals_method_holds_a_limit_that_it_knows_nothing_of(root, package, tmp_path):
+    manual = (root / "docs/architecture.md").read_text("utf-8")
+    files = re.findall(r"is `(core/\S+\.py)`:\n\n```python\n(.*?)```", manual, re.S)
+    assert len(files) == 2
+    for path, text in files:
+        (package / path).write_text(text, "utf-8")
+
+    def starts(network):
+        return np.count_nonzero(np.diff(1 * (epanet22.run(network).flow["PU"] > 0)) > 0)
+
+    network, out = looped.written(tmp_path), tmp_path / "out"
+    settings = "--set", "schedule.max_starts=1", "--set", "search.evaluations=10"
+    command = [
+        sys.executable,
+        package / "core/launch.py",
+        "widen",
+        network,
+        *settings,
+        "--out",
+        out,
+    ]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stdout + done.stderr
+    assert done.stdout.startswith("Widen 1 tank(s).") and "Added, m" in done.stdout
+    assert starts(network) > 1 >= starts(out / "network.inp")
+
+
+def test_a_limit_is_added_in_two_files_and_every_command_holds_it(package, tmp_path):
     table = package / "core/spec/limits.py"
     text = table.read_text("utf-8").replace(
         "    accept_existing:", SETTING + "    accept_existing:"
