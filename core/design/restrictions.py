@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from itertools import compress
 from typing import TYPE_CHECKING
@@ -74,15 +74,17 @@ class Restrictions:
         self, tank: NewTank, model: WaterNetworkModel, run: HydraulicResults
     ) -> tuple[float, float]:
         """The least water that the tanks of its zone hold in the run, and what they must."""
-        zone = gravity_zone(model, tank.id)
-        drawn_m3s = run.daily_mean(run.outflow_m3s.clip(0))[np.isin(run.junction_ids, zone)].sum()
+        shut = set(np.compress(~run.link_is_open.any(axis=0), run.link_ids))
+        zone = gravity_zone(model, tank.id, shut)
+        # A well goes on giving water while the pumps are out.
+        drawn_m3s = max(0.0, run.daily_mean(run.outflow_m3s)[np.isin(run.junction_ids, zone)].sum())
         held_m3 = run.tank_volume_m3[:, np.isin(run.tank_ids, zone)].sum(axis=1).min()
         return float(held_m3), float(3600 * self.outage_hours * drawn_m3s + self.fire_m3)
 
 
-def gravity_zone(wn: WaterNetworkModel, node: str) -> list[str]:
-    """The nodes that pipes alone join to this one, without passing a source."""
-    ends = ((pipe.start_node_name, pipe.end_node_name) for _, pipe in wn.pipes())
+def gravity_zone(wn: WaterNetworkModel, node: str, shut: Container[str] = ()) -> list[str]:
+    """The nodes that pipes alone join to this one, without passing a source or a `shut` pipe."""
+    ends = ((pipe.start_node_name, pipe.end_node_name) for n, pipe in wn.pipes() if n not in shut)
     graph = nx.Graph(ends)
     graph.remove_nodes_from(wn.reservoir_name_list)
     return list(nx.node_connected_component(graph, node)) if node in graph else [node]

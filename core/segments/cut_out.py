@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import inf
 from statistics import median
 
 import numpy as np
@@ -24,9 +25,10 @@ from ..network.sections import parse, render, row, words
 from ..network.timeline import add_pattern_from_start
 from ..network.units import Units
 from ..network.versions import portable_units
+from ..spec.limit_tables import Loading
 from ..spec.problems import InputError, Problem
 from ..spec.units import DAY_S
-from .segments import Segment
+from .segments import NO_FLOW_M3S, Segment
 
 EDGE = "standpipe_edge"  # the category of the demands that stand for other segments
 _MORE_TRIALS = 10
@@ -89,6 +91,40 @@ class Recording:
                 tap = node if node in model.junction_name_list else _tap(wn, name)
                 _add_draw(model, tap, flow_m3s)
         return CutOut(segment, model, suctions, draws)
+
+    def loadings_alone(
+        self, loadings: Sequence[Loading], alone: HydraulicResults, scale: float = 1.0
+    ) -> tuple[Loading, ...]:
+        """The loadings for a segment, whose own run this is, at `scale` times its demand.
+
+        The peaks of the model's other days lie on the whole network's peak, so they are laid anew
+        on the segment's. Those that ask no junction for more than another does are left out.
+        """
+        whole, ids = self.run, alone.junction_ids
+        own = [
+            i for i, name in enumerate(ids) if self._node.get(name, inf) < len(whole.junction_ids)
+        ]
+        columns = [self._node[ids[i]] for i in own]
+        row = np.searchsorted(whole.times_s, alone.times_s[alone.peak], side="right") - 1
+        then_m3s, now_m3s = scale * whole.outflow_m3s[[whole.peak, row]][:, columns]
+        passed_on_m3s = alone.outflow_m3s[alone.peak, own] - now_m3s
+        wanted_m3s = {
+            each.name: each.demand_factor * then_m3s
+            + [scale * each.flows_lps.get(ids[i], 0.0) / 1000 for i in own]
+            for each in loadings
+            if each.is_models_own
+        }
+        kept, covered = [each for each in loadings if not each.is_models_own], [now_m3s]
+        for name, flows_m3s in sorted(wanted_m3s.items(), key=lambda each: -each[1].sum()):
+            if now_m3s.sum() <= 0 or any((flows_m3s <= c + NO_FLOW_M3S).all() for c in covered):
+                continue
+            covered.append(flows_m3s)
+            factor = max(0.0, float(flows_m3s.sum() / now_m3s.sum()))
+            more_m3s = flows_m3s + passed_on_m3s - factor * (now_m3s + passed_on_m3s)
+            pairs = zip(own, more_m3s.tolist(), strict=True)
+            flows_lps = {ids[i]: 1000 * m3s for i, m3s in pairs if abs(m3s) > NO_FLOW_M3S}
+            kept.append(Loading(name, factor, flows_lps, is_models_own=True))
+        return tuple(kept)
 
     def _model(
         self,

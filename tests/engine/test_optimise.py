@@ -95,17 +95,17 @@ def test_new_pipes_and_the_riser_take_the_catalogues_roughness(tmp_path):
     (tmp_path / "pipes.csv").write_text(f"diameter_mm,cost_per_m,roughness\n{rows}")
     settings = {
         "pipes.catalogue": tmp_path / "pipes.csv",
-        "limits.max_pressure_m": 90,
+        "limits.max_pressure_m": 42,
         "search.evaluations": 200,
         "sensitivity.samples": 0,
         "tank.required": True,
     }
     result = standpipe.optimise(town(size=9).save(tmp_path), settings, out=tmp_path / "out")
-    epanet22.assert_design_holds(tmp_path / "out", result.summary)
+    run = epanet22.assert_design_holds(tmp_path / "out", result.summary)
     pipes = result.layers["pipes"]
     assert {"new", "reduced"} <= set(pipes["change"])
     for pipe in pipes.itertuples():
         assert pipe.roughness == (
             120 if pipe.change == "kept" else roughness[round(pipe.diameter_mm)]
         )
-    assert "limit_not_held" in [each["code"] for each in result.summary["problems"]]
+    assert max(run.pressure[name].max() for name in run.junctions if run.demand[name].any()) <= 42

@@ -100,7 +100,8 @@ def assert_hill_is_as_it_was(folder, result):
     assert actions(result) == {"Boost": "as_is", "PU": "tank"}
     assert set(result.layers["pipes"].query("segment == 'Boost'")["change"]) == {"kept"}
     assert [pump["id"] for pump in result.summary["pumps"]] == ["PU"]
-    holds(folder, result)
+    # The headloss rule holds only in pipes whose size is chosen.
+    epanet22.assert_design_holds(folder / "out", result.summary, except_at=("PH1", "PH2"))
 
 
 def test_an_excluded_segment_is_left_as_it_was(tmp_path):
@@ -204,8 +205,8 @@ def test_with_no_pump_a_tank_spares_the_trunk_main(tmp_path):
 
 
 def test_placeholder_pipes_are_given_real_sizes(networks, tmp_path):
-    result = site(networks / "hanoi/HAN.inp", tmp_path)
-    holds(tmp_path, result)
+    result = site(networks / "hanoi/HAN.inp", tmp_path, {"limits.max_headloss_m_per_km": 13})
+    holds(tmp_path, result, gradient=13)  # the largest size loses 12.7 m/km in its trunk main
     assert result.layers["pipes"]["diameter_mm"].min() >= 50
 
 
@@ -215,12 +216,12 @@ def test_an_upgrade_costs_more_than_nothing_only_to_cure_and_says_so(tmp_path):
     network.add("Farm", "J8", 50, 6, pipe=(300, 50))
     result = site(network, tmp_path, UPGRADE)
     holds(tmp_path, result)
-    (warning,) = said(result, "cure_dearer")
+    (warning,) = said(result, "headloss_dearer")
     extra = result.summary["cost"]["tae"] - result.summary["baseline"]["tae"]
-    assert (warning["element"], warning["values"]["extra"]) == ("PFarm", pytest.approx(extra))
+    assert (warning["values"]["count"], warning["values"]["extra"]) == (1, pytest.approx(extra))
     accepted = site(network, tmp_path, UPGRADE, {"limits.accept_existing": True})
     assert (actions(accepted), accepted.summary["feasible"]) == ({"PU": "as_is"}, True)
-    assert [each["severity"] for each in said(accepted, "headloss_high")] == ["inherited"]
+    assert accepted.summary["cost"] == accepted.summary["baseline"]
 
 
 def test_storage_is_split_over_two_sites(tmp_path):

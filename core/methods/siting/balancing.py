@@ -7,19 +7,20 @@ from dataclasses import dataclass, replace
 from math import inf, pi, sqrt
 
 import numpy as np
-from wntr.network import WaterNetworkModel
+from wntr.network import Tank, WaterNetworkModel
 
 from ...design.changes import Changes, NewPump, NewTank
-from ...hydraulics.load_cases import FireFlowResult
 from ...hydraulics.project import Floats
 from ...hydraulics.results import HydraulicResults
+from ...limits.limits import Limits
 from ...segments.segments import Segment
 from ...spec.units import DAY_S
 from .brief import Terms
 from .costing import SURPLUS
+from .emergencies import HeadLack
 from .pipework import Pipework, Solved
 from .pump import LEAST_LIFT_M
-from .storage import LOWEST_LEVEL_M
+from .storage import BELOW_LOWEST_M, LOWEST_LEVEL_M, Reserve
 from .targets import Targets
 
 _ROOM_M = 200.0  # above and below a new tank, while its size and level are being found
@@ -37,6 +38,8 @@ _ROUNDS_PER_AIM, _COARSER = 7, 3
 
 @dataclass(frozen=True)
 class HeldZone:
+    """A segment whose new pumps or valves hold its inflow."""
+
     nodes: frozenset[str]
     pumps: tuple[str, ...]
     valves: tuple[str, ...]
@@ -74,6 +77,7 @@ def unbounded(changes: Changes, zones: Sequence[HeldZone]) -> Changes:
             elevation_m=tank.elevation_m - _ROOM_M,
             init_level_m=tank.init_level_m + _ROOM_M,
             max_level_m=2 * _ROOM_M,
+            min_level_m=0.0,
         )
         if tank.id in names
         else tank
@@ -83,6 +87,8 @@ def unbounded(changes: Changes, zones: Sequence[HeldZone]) -> Changes:
 
 
 class Balancer:
+    """Adjusts a design to one run of it. `changes` are the result."""
+
     def __init__(
         self,
         wn: WaterNetworkModel,
@@ -112,10 +118,11 @@ class Balancer:
         lack_m = min(float(self._lacks_m(zone, nodes).max()), _MOST_RAISE_M)
         self._fit_new_tanks(zone, nodes, mean_m3s, lack_m, may_lower=round_number < _FREE_ROUNDS)
 
-    def raise_for_fire(self, zones: Sequence[HeldZone], burning: Sequence[FireFlowResult]) -> None:
+    def raise_for_emergencies(self, zones: Sequence[HeldZone], lacks: Sequence[HeadLack]) -> None:
+        """Raises each zone's new tanks, or else its pumps' duty heads, by its greatest lack."""
         for zone in (zone for zone in zones if not zone.kept_tanks):
-            own = (each for each in burning if self._run.node_ids[each.lowest] in zone.nodes)
-            lack_m = min(max(map(self._targets.fire_lack_m, own), default=0.0), _MOST_RAISE_M)
+            own = (each.lack_m for each in lacks if self._run.node_ids[each.node] in zone.nodes)
+            lack_m = min(max(own, default=0.0), _MOST_RAISE_M)
             if lack_m <= 0:
                 continue
             self.has_moved = True
@@ -205,6 +212,18 @@ class Balancer:
             self.changes = replace(self.changes, valves=all_valves)
         return needed_m3 / DAY_S
 
+    def _reserve(self, zone: HeldZone) -> Reserve:
+        """What the zone's tanks must keep."""
+        run, loadings = self._run, self._terms.limits.loadings
+        outflow_m3s = run.outflow_m3s[:, np.isin(run.junction_ids, list(zone.nodes))].sum(axis=1)
+        demand_m3s = run.period_means(outflow_m3s, np.arange(0, DAY_S + 1, self._terms.step_s))
+        inlets_m3s = {pump.id: pump.duty_flow_m3s for pump in self._pumps(zone)}
+        inlets_m3s |= {v.id: v.flow_m3s for v in self.changes.valves if v.id in zone.valves}
+        # What the inlets give beyond the zone's own demand goes on to other segments.
+        given_m3s = run.daily_mean(run.link_flow_m3s[:, [self._link[n] for n in inlets_m3s]]).sum()
+        demand_m3s += max(0.0, given_m3s - demand_m3s.mean())
+        return self._terms.reserve.for_zone(loadings, zone.nodes, demand_m3s, inlets_m3s)
+
     def _area_m2(self, name: str) -> float:
         new = {
             tank.id: tank.diameter_m for tank in self.changes.tanks
@@ -222,7 +241,8 @@ class Balancer:
         tanks, depth_m = self._tanks(zone), self._terms.prices.study.tank.depth_m
         heads_m = self._run.head_m[:, [self._node[tank.id] for tank in tanks]]
         area_m2, swings_m = self._area_m2(tanks[0].id), np.ptp(heads_m, axis=0)
-        reserve_m3 = self._terms.reserve.volume_m3(mean_m3s) / len(tanks)
+        swing_m3 = float(swings_m.max()) * area_m2 * len(tanks)
+        reserve_m3 = self._reserve(zone).volume_m3(mean_m3s, swing_m3) / len(tanks)
         fitted_m2 = max((swings_m.max() * area_m2 + reserve_m3) / depth_m, 0.01)
         fitted_m2 = area_m2 if abs(fitted_m2 / area_m2 - 1) < _AREA_SHARE else fitted_m2
         lowest_m = max(reserve_m3 / fitted_m2, LOWEST_LEVEL_M)
@@ -251,6 +271,7 @@ class Balancer:
                 init_level_m=float(min(starts_m[i] + raise_m - floor_m, tank.max_level_m)),
                 balancing_m3=balancing_m3,
                 emergency_m3=fitted_m2 * depth_m - balancing_m3,
+                min_level_m=tank.min_level_m and max(0.0, lowest_m - BELOW_LOWEST_M),
             )
             self._put(fitted)
 
@@ -258,25 +279,39 @@ class Balancer:
         """As full as they can be with none shut. If the reserve is short, the largest grows."""
         run, tanks = self._run, [self._wn.get_node(name) for name in zone.kept_tanks]
         levels_m = run.tank_level_m[:, [run.tank_ids.index(name) for name in zone.kept_tanks]]
-        tops_m, bottoms_m = np.array([(tank.max_level, tank.min_level) for tank in tanks]).T
+        bottoms_m = np.array([tank.min_level for tank in tanks])
+        leasts_m, tops_m = np.array([level_range_m(t, self._terms.limits) for t in tanks]).T
         areas_m2 = np.array([self._area_m2(name) for name in zone.kept_tanks])
         raise_m = float((tops_m - levels_m.max(axis=0)).min()) - _HEADROOM_M
         if raise_m < -0.9 * _HEADROOM_M:  # it was full, and would have risen by more than is seen
             raise_m = -0.2 * float((tops_m - bottoms_m).min())
         raise_m = raise_m if abs(raise_m) > _HEADROOM_M / 2 else 0.0
-        starts_m = (levels_m[0] + raise_m).clip(bottoms_m, tops_m)
+        starts_m = (levels_m[0] + raise_m).clip(leasts_m, tops_m)
         self.changes |= Changes(
             tank_levels_m=dict(zip(zone.kept_tanks, starts_m.tolist(), strict=True))
         )
         self.has_moved |= bool(raise_m)
-        reserve_m3 = self._terms.reserve.volume_m3(mean_m3s)
+        reserve_m3 = self._reserve(zone).volume_m3(mean_m3s)
         short_m3 = reserve_m3 - float(((levels_m + raise_m - bottoms_m) @ areas_m2).min())
+        short_m3 = short_m3 if short_m3 > 0.01 * reserve_m3 + 1 else 0.0
+        below_m = np.where(leasts_m > bottoms_m, leasts_m - levels_m.min(axis=0) - raise_m, -inf)
+        short_m3 = max(
+            short_m3, float((below_m[below_m > 0] + _HEADROOM_M) @ areas_m2[below_m > 0])
+        )
         widenable = [i for i, tank in enumerate(tanks) if tank.vol_curve is None]
-        if short_m3 > 0.01 * reserve_m3 + 1 and widenable and not self.has_moved:
+        if short_m3 and widenable and not self.has_moved:
             i = max(widenable, key=lambda each: areas_m2[each])
-            area_m2 = areas_m2[i] + short_m3 / max(tops_m[i] - bottoms_m[i], LOWEST_LEVEL_M)
+            area_m2 = areas_m2[i] + short_m3 / max(tops_m[i] - leasts_m[i], LOWEST_LEVEL_M)
             self.changes |= Changes(tank_diameters_m={zone.kept_tanks[i]: sqrt(4 * area_m2 / pi)})
             self.has_moved = True
+
+
+def level_range_m(tank: Tank, limits: Limits) -> tuple[float, float]:
+    """The lowest and highest level that an old tank may have, wherever it starts."""
+    bottom_m, top_m = tank.min_level, tank.max_level
+    least_m = limits.levels_m(tank.name, bottom_m, top_m, top_m)[0]
+    most_m = limits.levels_m(tank.name, bottom_m, bottom_m, top_m)[1]
+    return max(bottom_m, least_m), min(top_m, most_m)
 
 
 def _scaled(pump: NewPump, factor: float) -> NewPump:

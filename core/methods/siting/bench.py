@@ -17,7 +17,9 @@ from ...costs.valuation import Valuation, value_assets
 from ...design.changes import Changes, applied
 from ...design.verification import Assessment, Verifier
 from ...hydraulics.project import KW_PER_M3S_M, Floats
+from ...limits.checks import misses
 from ...limits.limits import Miss
+from ...limits.proof import ON_THE_MODEL, limited
 from ...network.origin import unused_name
 from ...network.tariff import pump_prices_per_kwh
 from ...search.monitor import Monitor
@@ -29,11 +31,13 @@ from .briefing import as_changes, efficiency_of, make_brief, make_resizing_brief
 from .resizer import Resizer, refill_factor
 from .solver import Solver
 from .storage import size_storage
+from .targets import STEERED
 from .terms import make_terms
 from .tuning import Tuner
 from .zone import Supply, fed_zone, held_supply, without_tanks
 
 _LEAST_ADDED_SHARE = 0.25  # of the storage that a segment needs: the least worth building
+_KEPT_SHARE = 0.5  # of an added tank, which the old ones' swing is taken to leave in it
 _SUCTION_SLACK_M = 1.0  # old pumps downstream do with this much less than they had
 _SAME_M = 0.01
 _OF_CUTTING = ("epanet_warning", "tank_unbalanced")  # cutting a segment out can cause these
@@ -72,6 +76,11 @@ class Utility:
         return self.verifier.judge(self.context.baseline)
 
     @cached_property
+    def unsteered(self) -> list[str]:
+        """The limits that are on, and that only a design's full proof shows."""
+        return limited(self.context.limits, ON_THE_MODEL, skip=STEERED)
+
+    @cached_property
     def customers(self) -> frozenset[str]:
         return frozenset(compress(self.baseline.run.junction_ids, self.baseline.run.has_demand))
 
@@ -100,6 +109,10 @@ class Way:
 
     def changes(self, design: Sited) -> Changes:
         return as_changes(self.verifier.network, self.brief, design, self.base)
+
+    def proof(self, design: Sited) -> Assessment:
+        """The design, verified as it stands."""
+        return self.verifier.verify(self.changes(design))
 
 
 class Bench(ExitStack):
@@ -133,15 +146,24 @@ class Bench(ExitStack):
 
     def _as_it_is(self) -> tuple[Verifier, Assessment]:
         """Alone it differs a little from what it is in the whole, and is not blamed for that."""
-        whole = self.utility.verifier
-        if len(self.utility.partition.segments) == 1 and self._demand_factor == 1:
+        utility, whole = self.utility, self.utility.verifier
+        if len(utility.partition.segments) == 1 and self._demand_factor == 1:
             return whole, self.utility.baseline
         edges = frozenset(self._cut.model.junction_name_list) - self.utility.customers
         alone = replace(whole, network=self._cut.model, limits=replace(whole.limits, edges=edges))
-        as_is, existing = alone.verify(Changes()), dict(whole.limits.existing)
+        as_is = alone.verify(Changes(), other_runs=False)
+        loadings = utility.recording.loadings_alone(
+            whole.limits.loadings, as_is.run, self._demand_factor
+        )
+        alone = replace(alone, limits=replace(alone.limits, loadings=loadings))
+        as_is, existing = alone.judge(as_is), dict(whole.limits.existing)
+        missed_in_whole = misses(utility.baseline.problems)
         for check in as_is.checks:
             for name, value in compress(zip(check.ids, check.worst, strict=True), check.is_missed):
-                if (key := (check.code, name, check.case)) in existing or check.code in _OF_CUTTING:
+                # Water's quality at a suction is not recorded, so only the whole can judge that.
+                is_of_cut = check.code not in STEERED and (check.code, name) not in missed_in_whole
+                key = check.code, name, check.case
+                if key[:2] in whole.limits.accepted or check.code in _OF_CUTTING or is_of_cut:
                     existing[key] = float(value)
         alone = replace(alone, limits=replace(alone.limits, existing=existing))
         return alone, alone.judge(as_is)
@@ -218,6 +240,11 @@ class Bench(ExitStack):
         tanks = map(wn.get_node, self.tanks)
         held_m3 = sum(t.get_volume(t.max_level) - t.get_volume(t.min_level) for t in tanks)
         volume_m3 = max(needed_m3 - held_m3, _LEAST_ADDED_SHARE * needed_m3, 1.0)
+        kept = self._alone.restrictions
+        if kept.outage_hours or kept.fire_m3:  # the study asks that the zone always holds these
+            lowest_m3 = run.tank_volume_m3.sum(axis=1).min()
+            short_m3 = terms.reserve.volume_m3(float(self.demand_m3s.mean())) - lowest_m3
+            volume_m3 = max(volume_m3, short_m3 / _KEPT_SHARE)
         brief = make_resizing_brief(wn, terms, self.tank_id, float(volume_m3))
         job = self.enter_context(Job(self.utility.workers, Resizer, brief))
         return Way(job, brief, self._alone, self._tuner(self._alone, least_heads_m), Changes())

@@ -134,7 +134,7 @@ class Brief:
     has_controls: bool
     demand_m3s: Floats
     shapes: tuple[Floats, ...]  # of the inflow through the day, to try. The first is steady.
-    loading_of_step: NDArray[np.intp]  # steps with the same demands share a loading
+    case_of_step: NDArray[np.intp]  # steps with the same demands share a case
     demand_charge_per_kw: float
     specific_gravity: float
 

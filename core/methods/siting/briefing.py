@@ -34,6 +34,8 @@ from ...network.units import Units
 from ...spec.units import DAY_S
 from .brief import Brief, Inlet, ResizingBrief, Sited, Terms
 from .pump import Duty, Efficiency
+from .pumping_hours import allowed_shape
+from .storage import BELOW_LOWEST_M
 from .terms import usual_roughness
 from .zone import Zone
 
@@ -66,11 +68,11 @@ def make_brief(
         or options.hydraulic.demand_model in ("PDA", "PDD")
     )
     demand_m3s = total_demand_m3s(wn, times_s, sorted(zone.lifted))
-    shapes = [np.ones(len(times_s) - 1), *_cheap_shapes(wn, terms, inlets, zone, demand_m3s[:-1])]
+    shapes = _shapes(wn, terms, inlets, zone, demand_m3s[:-1])
     patterns = [*base_demands_m3s(wn), *(node.head_pattern_name for _, node in wn.reservoirs())]
     factors = [multipliers_at(wn, name, times_s) for name in patterns]
     factors += [np.append(shape, shape[0]) for shape in shapes]
-    loadings = np.unique(np.column_stack(factors), axis=0, return_inverse=True)[1].ravel()
+    cases = np.unique(np.column_stack(factors), axis=0, return_inverse=True)[1].ravel()
     sections["OPTIONS"].append(row("ACCURACY", max(options.hydraulic.accuracy, _TIGHTEST_ACCURACY)))
     if sections["LEAKAGE"]:  # undamped, leaks behind pipes not yet grown swing and never balance
         sections["OPTIONS"].append(row("DAMPLIMIT", _ALWAYS_DAMPED))
@@ -88,7 +90,7 @@ def make_brief(
         has_controls=has_controls,
         demand_m3s=demand_m3s,
         shapes=tuple(shapes),
-        loading_of_step=np.arange(len(times_s)) if depends_on_head else loadings,
+        case_of_step=np.arange(len(times_s)) if depends_on_head else cases,
         demand_charge_per_kw=options.energy.demand_charge or 0.0,
         specific_gravity=options.hydraulic.specific_gravity,
     )
@@ -127,23 +129,29 @@ def _inlet(
     return Inlet(name, *ends, draw, feed, share, efficiency_of(wn, link), prices)
 
 
-def _cheap_shapes(
+def _shapes(
     wn: WaterNetworkModel, terms: Terms, inlets: Sequence[Inlet], zone: Zone, demand_m3s: Floats
 ) -> list[Floats]:
-    """The best for a lift without friction, and one halfway to it, as friction favours that."""
+    """The inflows to try, as multiples of their mean. The first is as steady as the rules allow.
+
+    With a tariff, the best for a lift without friction follows, and one halfway to it.
+    """
     lead = inlets[0]
-    if not terms.prices.study.energy.shift_pumping or demand_m3s.mean() <= 0:
-        return []
     if lead.efficiency is None or any(each.efficiency is None for each in inlets):
-        return []
+        return [np.ones(len(demand_m3s))]  # a valve holds one flow all day
+    steady = allowed_shape(wn, terms.limits, [each.link for each in inlets])
+    if not terms.prices.study.energy.shift_pumping or demand_m3s.mean() <= 0:
+        return [steady]
     from .shifting import cheap_hours_shape  # SciPy's solvers take a while to import
 
     served = [wn.get_node(name).elevation for name in zone.lifted]
     source_m = min(reservoir.base_head for _, reservoir in wn.reservoirs())
     lift_m = max(1.0, max(served) + terms.limits["pressure_low"] - source_m)
     prices, efficiency = lead.price_per_kwh[:-1], max(lead.efficiency.percent) / 100
-    shape = cheap_hours_shape(demand_m3s, prices, terms.step_s, lift_m, efficiency, terms.prices)
-    return [] if shape is None else [shape, (shape + 1) / 2]
+    shape = cheap_hours_shape(
+        demand_m3s, prices, terms.step_s, lift_m, efficiency, terms.prices, steady
+    )
+    return [steady] if shape is None else [steady, shape, (shape + steady) / 2]
 
 
 def _with_stand_ins(
@@ -239,6 +247,8 @@ def as_changes(
             place=site.place,
             land_per_m2=site.land_per_m2,
         )
+        if any(each.stage and each.stage.tanks == "lowest" for each in terms.limits.loadings):
+            tank = replace(tank, min_level_m=max(0.0, storage.levels_m.min() - BELOW_LOWEST_M))
         changes = replace(changes, tanks=(*changes.tanks, tank))
     if isinstance(brief, ResizingBrief):
         return replace(changes, hydraulic_step_s=design.hydraulic_step_s)
@@ -251,7 +261,7 @@ def as_changes(
         purpose: dict[str, Any] = {"is_steady": bool(storage and np.ptp(duty.flows_m3s) == 0)}
         if storage is None and design.outlet_heads_m is not None and not pumps:
             purpose["outlet_heads_m"] = tuple(design.outlet_heads_m.tolist())
-        if storage is None and terms.limits.fire:
+        if storage is None and (terms.limits.fire or terms.limits.loadings):
             purpose["least_head_m"] = duty.head_m
         pumps.append(new_pump(inlet.link, duty, inlet.efficiency, **purpose))
     valves = tuple(replace(valve, flow_m3s=flows_m3s[valve.id]) for valve in base.valves)

@@ -8,8 +8,10 @@ from math import inf
 
 import numpy as np
 
-from ...hydraulics.project import Floats
+from ...hydraulics.project import Floats, Time
+from ...hydraulics.results import is_running
 from ...limits.checks import shortfall, violation
+from ...limits.pumping import PUMPING_CODES, Pumping
 from ...spec.problems import Problem, problem
 from .brief import Sited
 from .frame import Frame, State
@@ -22,16 +24,19 @@ SURPLUS = 1.0002  # the inlets aim this much above the mean flow, so that the ta
 
 
 def _duties(frame: Frame, state: State, heads_m: Floats) -> Iterator[Duty]:
-    lifts_m, fire = frame.lifts_m(heads_m), frame.terms.limits.fire
+    lifts_m, limits = frame.lifts_m(heads_m), frame.terms.limits
     flows_m3s = state.flows_m3s.clip(0)
+    emergencies_m3s = [frame.drawn_m3s(loading, state) for loading in limits.loadings]
+    if limits.fire:
+        emergencies_m3s.append(flows_m3s.max() + limits.fire.flow_m3s)
     for inlet, lift_m in zip(frame.brief.inlets, lifts_m.T, strict=True):
         own_m3s = inlet.share * flows_m3s
         most_m3s, least_m = float(own_m3s.max()), 0.0
         if state.storage is not None:
             own_m3s = own_m3s * SURPLUS
-        elif fire is not None:  # with no tank, the pumps must give the fire flow too
-            most_m3s += inlet.share * fire.flow_m3s
-            more_m = max(0.0, state.fire_supply_m - state.supply_m[frame.peak])
+        elif emergencies_m3s:  # with no tank, the pumps must give those flows too
+            most_m3s = max(most_m3s, inlet.share * max(emergencies_m3s))
+            more_m = max(0.0, state.emergency_supply_m - state.supply_m[frame.peak])
             least_m = float(lift_m[frame.peak]) + more_m
         if inlet.efficiency is None:
             yield Duty(most_m3s * SURPLUS, 0.0, np.ones(len(lift_m)), own_m3s, lift_m)
@@ -92,6 +97,9 @@ def _missed(
 ) -> Iterator[Problem]:
     site, storage, terms = state.site, state.storage, frame.terms
     yield from frame.targets.missed(heads_m, solved, frame.row_of_step, has_tank=bool(site))
+    yield from state.unmet
+    if any(code in terms.limits for code in PUMPING_CODES):
+        yield from _broken_rules(frame, design)
     if site is None or storage is None:
         return
     if design.tower_m > (most_m := terms.prices.study.tank.max_tower_m):
@@ -106,6 +114,16 @@ def _missed(
             yield violation("age_high", site.node, hours, terms.limits["age_high"])
 
 
+def _broken_rules(frame: Frame, design: Sited) -> Iterator[Problem]:
+    """The rules on starts, runs, rests and hours that the new pumps break."""
+    pairs = zip(frame.brief.inlets, design.duties, strict=True)
+    if flows_m3s := {inlet.link: duty.flows_m3s for inlet, duty in pairs if inlet.efficiency}:
+        is_on = is_running(np.column_stack(list(flows_m3s.values())))
+        times_s = np.arange(len(is_on)) * frame.terms.step_s
+        pumping = Pumping(list(flows_m3s), times_s, is_on, frame.project.time_s(Time.CLOCK_START))
+        yield from (p for p in pumping.violations(frame.terms.limits) if p.severity == "violation")
+
+
 def _response(
     frame: Frame, state: State, heads_m: Floats, tae_less_tank: float, hourly_per_m: Floats
 ) -> Response | None:
@@ -118,10 +136,12 @@ def _response(
         )
     hours = np.append(np.full(len(heads_m) - 1, terms.step_s / 3600), 0.0)
     head_m = heads_m[:, frame.index[site.node]]
-    needed_m = head_m + frame.lacks_m(heads_m, state.follows[frame.row_of_step])
-    for_fire_m = head_m[frame.peak] + state.fire_supply_m - state.supply_m[frame.peak]
-    needed_m[frame.peak] = max(needed_m[frame.peak], for_fire_m)
-    loss_per_m = (head_m - state.supply_m) / frame.rig.pipework.length_m[-1]
+    follows = state.follows[frame.row_of_step]
+    needed_m = head_m + frame.lacks_m(heads_m, follows)
+    for_emergency_m = head_m[frame.peak] + state.emergency_supply_m - state.supply_m[frame.peak]
+    needed_m[frame.peak] = max(needed_m[frame.peak], for_emergency_m)
+    loss_per_m = (head_m - state.supply_m) / frame.pipework.length_m[-1]
+    spare_m = np.where(follows, frame.targets.most_head_m - heads_m, inf).min(axis=1)
     main_cost_per_m = terms.main_cost_per_m(state.sizes)
     main = terms.prices.yearly_share("pipes") * main_cost_per_m * site.main_m
     return Response(
@@ -135,4 +155,5 @@ def _response(
         loss_per_m=loss_per_m,
         yearly_per_m=hourly_per_m * hours * terms.prices.bill_days,
         is_floating=not frame.is_pump.all(),
+        highest_m=head_m + spare_m,
     )

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...design.changes import NewPump
 from ...hydraulics.project import Link, Node
+from ...hydraulics.pump_curves import speeds_for
 from ...hydraulics.results import HydraulicResults
 from ...hydraulics.simulator import Simulator
-from .pump import speeds_for
 
 _MOST_TRIES = 12  # at one step
 _CLOSE_SHARE = 2e-5  # of the duty flow
@@ -19,6 +19,8 @@ _SPEEDS = 0.05, 2.0  # above 1, the pump is then sized anew
 
 
 class Drives:
+    """The speed controls of the new pumps in an open model."""
+
     def __init__(self, project: Simulator, pumps: Sequence[NewPump], step_s: int) -> None:
         """Each pump's pattern must have a speed for every step and one for the day's end."""
         self._project, self._step_s = project, step_s

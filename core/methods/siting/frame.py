@@ -1,20 +1,39 @@
-"""What the direct solve works on: its rig, where things are in it, and a design under way."""
+"""A zone in EPANET with its inlets' flows and its tank's head imposed, and a design under way.
+
+A case is a set of demands that one or more steps of the day share.
+"""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, field
 from math import inf
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.project import Floats
+from ...hydraulics.project import EpanetError, Floats, Link, Node
+from ...hydraulics.simulator import UNBALANCED, Simulator
 from ...land.site import Site
+from ...spec.limit_tables import Loading
+from ...spec.problems import Problem
 from .brief import Brief, Sizes
+from .emergencies import HeadLack
+from .pipework import Pipework, Solved
 from .pump import LEAST_LIFT_M
-from .rig import Rig
-from .storage import Storage
+from .storage import Storage, drawn_m3s, stage_level_m
 from .targets import Targets
+
+_LEAST_FACTOR = 1e-6
+
+
+@dataclass(frozen=True)
+class Boundary:
+    """For each case: the flow through all the inlets, and the head at the top of the riser."""
+
+    flow_m3s: Floats
+    head_m: Floats
+    has_tank: bool  # if not, the riser gives the first inlet's water
 
 
 @dataclass
@@ -27,8 +46,9 @@ class State:
     demand_m3s: Floats  # by step
     storage: Storage | None
     supply_m: Floats  # by step: the head at the top of the riser
-    follows: NDArray[np.bool_]  # by loading and node: whether the head moves with the supply
-    fire_supply_m: float = -inf  # what a fire needs of it at the peak, if wider pipes will not do
+    follows: NDArray[np.bool_]  # by case and node: whether the head moves with the supply
+    emergency_supply_m: float = -inf  # what fires and loadings need of it at the peak
+    unmet: list[Problem] = field(default_factory=list)  # by them, where no head or pipe helps
     highest_floor_m: float = inf
 
     @property
@@ -37,23 +57,34 @@ class State:
 
 
 class Frame:
+    """The model of a direct solve, open in EPANET, and where things are in it."""
+
     def __init__(self, brief: Brief) -> None:
         self.brief, self.terms = brief, brief.terms
-        self.rig = rig = Rig(brief)
+        self.project = project = Simulator(brief.inp_text)
+        self.pipework = Pipework(project, brief.terms)
+        self.index = index = project.node_index
+        self.tank = index[brief.tank]
+        self._inlets = [(i.link, index[i.draw], index[i.feed], i.share) for i in brief.inlets]
+        self._boosters = [project.link_index[name] for name in brief.boosters]
+        self._flow: tuple[float, bool, Collection[str]] | None = None
+        self._head_m = np.nan
+        self._needs_velocity = bool(np.isfinite(brief.terms.limits["velocity_high"]))
+        self.first_steps = np.unique(brief.case_of_step, return_index=True)[1]
+        self._times_s: list[int] = (self.first_steps * brief.terms.step_s).tolist()
         stand_ins = [name for each in brief.inlets for name in (each.draw, each.feed)]
-        self.targets = Targets(brief.terms, rig.pipework, [*stand_ins, *brief.cut_off])
-        self.index = index = rig.project.node_index
+        self.targets = Targets(brief.terms, self.pipework, [*stand_ins, *brief.cut_off])
         self.suctions = np.array([index[each.suction] for each in brief.inlets])
         self.discharges = np.array([index[each.discharge] for each in brief.inlets])
         self.is_pump = np.array([each.efficiency is not None for each in brief.inlets])
-        self.lifted = np.isin(rig.project.node_ids, list(brief.lifted))
-        self.behind_valves = np.isin(rig.project.node_ids, list(brief.behind_valves))
+        self.lifted = np.isin(self.project.node_ids, list(brief.lifted))
+        self.behind_valves = np.isin(self.project.node_ids, list(brief.behind_valves))
         self.peak = int(brief.demand_m3s.round(9).argmax())
         # Each solve starts from the last one's flows, so it helps to go by rising demand.
-        self.by_demand = by_demand = np.argsort(brief.demand_m3s[rig.first_steps], kind="stable")
-        self.loadings = np.arange(len(by_demand)) if brief.has_controls else by_demand
-        self.extremes = self.loadings if brief.has_controls else by_demand[[0, -1]]
-        self.row_of_step = np.argsort(self.loadings)[brief.loading_of_step]
+        self.by_demand = by_demand = np.argsort(brief.demand_m3s[self.first_steps], kind="stable")
+        self.cases = np.arange(len(by_demand)) if brief.has_controls else by_demand
+        self.extremes = self.cases if brief.has_controls else by_demand[[0, -1]]
+        self.row_of_step = np.argsort(self.cases)[brief.case_of_step]
 
     def lifts_m(self, heads_m: Floats) -> Floats:
         """By row and inlet."""
@@ -68,3 +99,95 @@ class Frame:
         at_nodes_m = np.where(follows, self.targets.least_head_m - heads_m, -inf)
         at_pumps_m = np.where(self.is_pump, LEAST_LIFT_M - self.lifts_m(heads_m), -inf)
         return np.asarray(np.maximum(at_nodes_m.max(axis=1), at_pumps_m.max(axis=1)))
+
+    def solve(self, sizes: Sizes, boundary: Boundary, cases: NDArray[np.intp]) -> Solved:
+        """With controls, what happens at one time depends on the last: pass every case."""
+        project, brief, pipes = self.project, self.brief, self.pipework.links
+        self.pipework.resize(sizes)
+        flows_m3s, heads_m = boundary.flow_m3s.tolist(), boundary.head_m.tolist()
+        heads, headloss, velocity, riser_flow, booster_kw = [], [], [], [], []
+        project.restart()
+        now_s = 0
+        for case in cases.tolist():
+            if brief.has_controls:
+                now_s = self._run_until(now_s, self._times_s[case])
+            else:
+                project.jump_to(self._times_s[case])
+            self._impose(flows_m3s[case], heads_m[case], has_tank=boundary.has_tank)
+            if project.solve() == UNBALANCED:
+                raise EpanetError("unbalanced")
+            heads.append(project.nodes(Node.HEAD))
+            headloss.append(project.links(Link.HEADLOSS))
+            booster_kw.append([project.link(pump, Link.POWER_KW) for pump in self._boosters])
+            if self._needs_velocity:
+                velocity.append(project.links(Link.VELOCITY))
+            if brief.depends_on_head:
+                riser_flow.append(project.link(pipes[-1], Link.FLOW))
+        return Solved(
+            np.array(heads),
+            np.array(headloss)[:, pipes],
+            np.array(velocity)[:, pipes] if velocity else None,
+            np.array(riser_flow),
+            np.array(booster_kw) if self._boosters else None,
+        )
+
+    def solve_to(self, sizes: Sizes, boundary: Boundary, case: int) -> Solved:
+        """Leave one case solved. With controls, those before it are solved first."""
+        first = 0 if self.brief.has_controls else case
+        return self.solve(sizes, boundary, np.arange(first, case + 1))
+
+    def emergency_lacks(self, state: State, boundary: Boundary, heads_m: Floats) -> list[HeadLack]:
+        """What a design lacks in fires and under loadings. `heads_m` are its own, by step."""
+        case, emergencies = int(self.brief.case_of_step[self.peak]), self.targets.emergencies
+        boundary.head_m[case] = state.supply_m[self.peak]
+        self.solve_to(state.sizes, boundary, case)
+        lacks, ground_m = list(emergencies.in_fires()), self.project.ground_m
+        lowest_m = heads_m.min(axis=0)[: len(ground_m)] - ground_m
+        for loading in self.terms.limits.loadings:
+            lacks += emergencies.under_loading(
+                loading, self._impose_loading(loading, state), lowest_m
+            )
+        return lacks
+
+    def drawn_m3s(self, loading: Loading, state: State) -> float:
+        """All that the zone draws under a loading."""
+        return drawn_m3s(loading, self.brief.lifted, state.demand_m3s[:-1])
+
+    def _impose_loading(self, loading: Loading, state: State) -> float:
+        """Sets the inlets and the tank as that loading ends. Returns its factor on the peak."""
+        storage, stage, demand_m3s = state.storage, loading.stage, state.demand_m3s[:-1]
+        factor = max(loading.demand_factor, _LEAST_FACTOR)
+        if stage and stage.is_of_mean:
+            factor *= demand_m3s.mean() / demand_m3s.max()
+        flow_m3s, head_m = self.drawn_m3s(loading, state), float(state.supply_m[self.peak])
+        out = stage.pumps_out if stage else ()
+        if storage and stage:
+            running = sum(each.share for each in self.brief.inlets if each.link not in out)
+            taken_m3s = flow_m3s - running * storage.inflows_m3s.max()
+            head_m += stage_level_m(storage, stage, taken_m3s) - storage.levels_m[self.peak]
+        if storage:  # at full speed, a pump gives its duty flow or more
+            flow_m3s = float(storage.inflows_m3s.max())
+        # The demands that stand for the inlets are scaled with the rest.
+        self._impose(flow_m3s / factor, head_m, has_tank=storage is not None, out=out)
+        return float(factor)
+
+    def _run_until(self, now_s: int, time_s: int) -> int:
+        while now_s < time_s:
+            if not (step_s := self.project.advance()):
+                raise EpanetError("halted")
+            if (now_s := now_s + step_s) < time_s:
+                self.project.solve()
+        return now_s
+
+    def _impose(
+        self, flow_m3s: float, head_m: float, *, has_tank: bool, out: Collection[str] = ()
+    ) -> None:
+        if (flow_m3s, has_tank, out) != self._flow:
+            for number, (link, draw, feed, share) in enumerate(self._inlets):
+                own_m3s = 0.0 if link in out else share * flow_m3s
+                fed_m3s = own_m3s if has_tank or number else 0.0
+                self.project.set_node(draw, Node.BASE_DEMAND, own_m3s)
+                self.project.set_node(feed, Node.BASE_DEMAND, -fed_m3s)
+        if head_m != self._head_m:
+            self.project.set_node(self.tank, Node.LEVEL, head_m)
+        self._flow, self._head_m = (flow_m3s, has_tank, out), head_m

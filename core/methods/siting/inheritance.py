@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -11,13 +12,14 @@ from wntr.network import WaterNetworkModel
 from ...design.changes import Changes, NewPump
 from ...design.verification import Assessment, Verifier
 from ...hydraulics.friction import FLOW_EXPONENT
-from ...hydraulics.project import Project
 from ...hydraulics.results import HydraulicResults
+from ...hydraulics.simulator import Simulator
 from ...limits.checks import misses
 from ...limits.limits import Miss
 from ...segments.cut_out import Recording
 from ...segments.segments import Partition, Segment
 from ...spec.layers import NODE_LAYERS
+from ...spec.limits import LIMITS
 from ...spec.problems import InputError, Problem
 from .bench import Utility
 from .pipework import Pipework
@@ -27,8 +29,21 @@ from .zone import held_supply, without_tanks
 
 _SPARE_HEAD_M = 100.0
 _CURABLE_SHARE = 0.8  # of the loss on the way to a junction, wider pipes can take away so much
-# The study asked for these, and many things bear on them.
-_ALWAYS_TO_CURE = ("age_high", "swing_high")
+_OF_PRESSURE = ("pressure_low", "fire_pressure_low", "loading_pressure_low")
+_OF_CAPACITY = (*_OF_PRESSURE, "headloss_high", "velocity_high")  # more head or bore never harms
+
+
+def is_asked_for(missed: Problem, utility: Utility) -> bool:
+    """Whether the study itself sets the limit that is missed."""
+    code, limits = missed.code, utility.context.limits
+    if code == "loading_pressure_low":
+        return any(e.name == missed.values["name"] and not e.is_models_own for e in limits.loadings)
+    is_local = bool(limits.local.get(code) or (code == "run_forbidden" and limits.local_off_hours))
+    return (
+        code == "fire_pressure_low"
+        or is_local
+        or LIMITS[code].setting in utility.context.study.given
+    )
 
 
 def segment_of(found: Problem, partition: Partition) -> Segment | None:
@@ -50,13 +65,20 @@ def incurable_misses(utility: Utility) -> frozenset[Miss]:
     by_tanks: list[Problem] = []
     for segment in partition.segments:
         own = [p for p in baseline.violations if segment_of(p, partition) is segment]
-        has_tanks = not segment.nodes.isdisjoint(wn.tank_name_list)
-        if segment.is_excluded or not own:
+        if segment.is_excluded:
             inherited += own
-        elif (has_tanks and may_stay) or not any(feed.flow_m3s for feed in segment.stations):
+            continue
+        # No one design is the strongest against the others, so only a trial of all can tell.
+        own = [p for p in own if p.code in _OF_CAPACITY or not is_asked_for(p, utility)]
+        has_tanks = not segment.nodes.isdisjoint(wn.tank_name_list)
+        if not any(feed.flow_m3s for feed in segment.stations):
             by_tanks += own
-        else:
-            inherited += _beyond_pumps(verifier, recording, segment, own)
+            continue
+        if has_tanks and may_stay:  # no tank has to go for a limit that holds only by default
+            may_go = study.tank.existing != "keep"
+            by_tanks += [p for p in own if not (may_go and is_asked_for(p, utility))]
+            own = [p for p in own if may_go and is_asked_for(p, utility)]
+        inherited += _beyond_pumps(verifier, recording, segment, own) if own else ()
     inherited += _beyond_pipes(verifier, baseline, partition, by_tanks)
     return frozenset(misses(inherited))
 
@@ -77,13 +99,13 @@ def _beyond_pumps(
         pumps=(NewPump(segment.stations[0].links[0], flow_m3s, lift_m + _SPARE_HEAD_M, (1.0,)),),
     )
     try:
-        best_case = replace(verifier, network=wn).verify(base | generous)
+        best_case = _best_case(replace(verifier, network=wn), base | generous, found)
     except InputError:
         return []
     incurable = {
         (each.code, each.element)
         for each in best_case.violations
-        if each.code != "age_high" and _outlasts_a_tank(each, best_case.run)
+        if _outlasts_a_tank(each, best_case.run)
     }
     return [each for each in found if (each.code, each.element) in incurable]
 
@@ -97,12 +119,14 @@ def _beyond_pipes(
     """
     if not found:
         return
-    wn, run, fire = verifier.network, baseline.run, verifier.limits.fire
+    wn, run = verifier.network, baseline.run
     terms = make_terms(verifier, wn, run, None)
-    remaining = (
-        _with_largest_pipes(verifier) if any(p.code == "pressure_low" for p in found) else ()
-    )
-    with Project(baseline.inp_text) as project:
+    remaining: set[Miss] = set()
+    if any(each.code in _OF_PRESSURE for each in found):
+        # Losses on the way to a tank that is filling count for nothing, as only this shows.
+        with suppress(InputError):
+            remaining = misses(_best_case(verifier, _largest_pipes(verifier, wn), found).violations)
+    with Simulator(baseline.inp_text) as project:
         pipework = Pipework(project, terms)
         targets, solved = Targets(terms, pipework), pipework.solved(run)
         for each in found:
@@ -117,27 +141,24 @@ def _beyond_pipes(
                     heads_m, losses_m = solved.heads_m[row], solved.headloss_m[row]
                     path = targets.growable(terms.ladders.as_built, heads_m, losses_m, [node])
                     is_incurable |= lacks_m[row] > _CURABLE_SHARE * losses_m[path].sum()
-            elif each.code == "fire_pressure_low" and fire:
-                lowest_m = run.pressure_m[:, run.junction_ids.index(each.element)].min()
-                is_incurable = lowest_m < verifier.limits["fire_pressure_low"] + 1
+            elif each.code in _OF_PRESSURE:
+                is_incurable = (each.code, each.element) in remaining
             elif each.layer == "pipes":
                 sizes_m = terms.ladders.diameters_m[terms.ladders.ids.index(each.element)]
                 share = wn.get_link(each.element).diameter / sizes_m[-1]
                 exponent = 4 if each.code == "headloss_high" else 2
                 is_incurable = each.values["value"] * share**exponent > each.values["limit"]
             else:
-                is_incurable = each.code not in _ALWAYS_TO_CURE
+                is_incurable = True
             if is_incurable:
                 yield each
 
 
-def _with_largest_pipes(verifier: Verifier) -> set[tuple[str, str]]:
-    """Losses on the way to a tank that is filling count for nothing, as only this shows."""
-    try:
-        best_case = verifier.verify(_largest_pipes(verifier, verifier.network), other_runs=False)
-    except InputError:
-        return set()
-    return {(each.code, each.element) for each in best_case.violations}
+def _best_case(verifier: Verifier, changes: Changes, found: Sequence[Problem]) -> Assessment:
+    """A strongest design, under only the limits that these misses are of."""
+    limits, codes = verifier.limits, {"pressure_low", *(each.code for each in found)}
+    general = {code: bound for code, bound in limits.general.items() if code in codes}
+    return replace(verifier, limits=replace(limits, general=general)).verify(changes)
 
 
 def _largest_pipes(verifier: Verifier, wn: WaterNetworkModel) -> Changes:

@@ -20,7 +20,7 @@ from ...segments.segments import Partition
 from ...spec.problems import InputError, Problem, problem
 from .bench import Bench, Option, Utility
 from .candidates import idle_rows
-from .inheritance import incurable_misses
+from .inheritance import incurable_misses, is_asked_for
 from .joining import join, refine_whole
 from .land.exploring import Explorer
 from .options import SegmentStudy, Studied, Wanted
@@ -44,9 +44,27 @@ def optimise(context: Context) -> Answer:
 
 
 def _design(context: Context, refining_share: float) -> Findings:
-    """The best design and its rivals. It refines pipes with that share of the search."""
+    """The best design and its rivals. It refines pipes with that share of the search.
+
+    Where the network misses a limit that the study sets, a first pass without refining shows
+    whether any design cures that. What its nearest design still misses is then incurable.
+    """
+    utility = _partitioned(context)
+    if any(is_asked_for(each, utility) for each in utility.baseline.violations):
+        trial = _findings(utility, 0.0)
+        uncured = context.deficiencies.uncured_by([trial.design])
+        eased = Utility(context, utility.recording, utility.partition, utility.incurable | uncured)
+        is_same = eased.verifier.limits.accepted == utility.verifier.limits.accepted
+        if context.monitor.stopped or (is_same and not refining_share):
+            return trial
+        utility = eased
+    return _findings(utility, refining_share)
+
+
+def _findings(utility: Utility, refining_share: float) -> Findings:
+    """Designs each segment, joins the designs, and picks the best."""
+    context, problems = utility.context, list[Problem]()
     study, monitor, land = context.study, context.monitor, context.land
-    utility, problems = _partitioned(context), list[Problem]()
     wanted, partition = _wanted(utility, land), utility.partition
     if monitor.stopped:
         raise Cancelled

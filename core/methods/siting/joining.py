@@ -15,6 +15,7 @@ from ...search.workers import Job
 from ...segments.segments import Segment
 from ...spec.problems import Problem
 from .bench import Option, Utility
+from .brief import Sited
 from .briefing import make_resizing_brief
 from .inheritance import segment_of
 from .resizer import Resizer
@@ -109,24 +110,30 @@ def refine_whole(
     utility: Utility, found: Assessment, budget: Budget, monitor: Monitor
 ) -> Assessment:
     """In the full model, where every trial feels every other segment."""
-    from .refining import refine  # pymoo takes a while to import
+    from .refining import Start, refine  # pymoo takes a while to import
 
     wn, changes, verifier = found.model, found.changes, utility.verifier
     terms = make_terms(verifier, wn, found.run, _SPARE)
     standing = {kind: getattr(found.cost, kind) for kind in ("valves", "tanks", "pumps")}
     terms = replace(terms, standing=standing)
     brief = make_resizing_brief(wn, terms, _SPARE, 1.0, changes.pumps)
+
+    def resized(design: Sited) -> Changes:
+        rungs = zip(terms.ladders.ids[:-1], terms.ladders.diameters_m, design.sizes, strict=False)
+        diameters_m = {name: float(ladder[rung]) for name, ladder, rung in rungs}
+        return with_diameters(verifier.network, terms, changes, diameters_m)
+
     with Job(utility.workers, Resizer, brief) as job:
         start = job.local.design(None, sizes := sizes_in(wn, terms.ladders), is_strict=True)
         if start.cost is None:
             return found
         utility.workers.start()
-        (best,) = refine([(job, terms, start)], budget, monitor, from_gradients=False)
+        origin = Start(job, terms, start, lambda design: verifier.verify(resized(design)))
+        (best,) = refine([origin], budget, monitor, from_gradients=False)
     if (best.sizes == sizes).all():
         return found
-    rungs = zip(terms.ladders.ids[:-1], terms.ladders.diameters_m, best.sizes, strict=False)
-    diameters_m = {name: float(ladder[rung]) for name, ladder, rung in rungs}
-    changes = with_diameters(verifier.network, terms, changes, diameters_m)
     return min(
-        found, whole_tuner(utility, monitor).verified(changes) or found, key=lambda each: each.score
+        found,
+        whole_tuner(utility, monitor).verified(resized(best)) or found,
+        key=lambda each: each.score,
     )

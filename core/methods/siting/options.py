@@ -8,8 +8,9 @@ from math import inf
 from typing import Any
 
 from ...design.changes import Changes, NewPump
+from ...design.verification import Assessment
 from ...land.plots import Land
-from ...limits.checks import shortfall
+from ...limits.checks import excess, shortfall
 from ...search.monitor import Budget, Monitor
 from ...spec.problems import InputError, Problem, problem
 from ...spec.shared_settings import SCREENED_FROM_JUNCTIONS
@@ -18,14 +19,19 @@ from .brief import Sited
 from .briefing import efficiency_of
 from .candidates import candidate_rows, idle_rows
 from .land.exploring import Explorer
+from .pumping_hours import allowed_shape
 from .ranking import Ranking
 from .sharing import shared_storage
 from .sureness import break_even_price, near_best
+from .tuning import is_steered
 
 _MOST_VERIFIED = 12  # designs of one kind, before giving up on finding one that holds
+_MOST_PROVED = 100  # where they miss only limits that no solver steers by
 _LEAST_SCREENED = 150  # sites in a segment: of fewer, screening would spare too few
 _FIRST_LIFT_M = 30.0
 _GRADIENTS_M_PER_KM = (10.0, 3.0, 1.0, 0.3, 0.1)
+# The misses that pipes which lose less may cure.
+_OF_NARROW_PIPES = ("pressure_low", "pressure_high", "swing_high", "site_unsolved")
 
 
 @dataclass(frozen=True)
@@ -39,6 +45,8 @@ class Wanted:
 
 @dataclass
 class Studied:
+    """What was found for one segment."""
+
     options: list[Option]  # the best first; none if the segment is left alone
     rows: list[dict[str, Any]]  # of the candidates table
     problems: list[Problem] = field(default_factory=list)
@@ -54,13 +62,29 @@ def _without_new_tank(way: Way) -> Sited:
     # Pipes that are mere placeholders cannot be solved, so those come down from the largest.
     start = ladders.as_built if found.cost else ladders.rungs - 1
     for gradient in _GRADIENTS_M_PER_KM if found.keeps_pumps else ():
-        if found.reason is None or found.reason.code not in ("pressure_low", "site_unsolved"):
+        if found.reason is None or found.reason.code not in _OF_NARROW_PIPES:
             break
         found = min(found, design(None, start, gradient), key=lambda each: each.score)
     return found
 
 
+def _verified(way: Way, design: Sited, *, may_tune: bool) -> Assessment | None:
+    """The design in the segment's full model. None if EPANET cannot run it."""
+    try:
+        return way.tuner.verified(way.changes(design)) if may_tune else way.proof(design)
+    except InputError:
+        return None
+
+
+def _disqualify(sited: dict[str, Sited], design: Sited, reason: Problem, distance: float) -> None:
+    """Gives a site the reason why it fails, if this is its design in the ranking."""
+    if design.site and design.reason is None and sited[design.site.id] is design:
+        sited[design.site.id] = replace(design, reason=reason, shortfall=distance)
+
+
 class SegmentStudy:
+    """Ranks one segment's sites, and finds its best design for each action."""
+
     def __init__(self, bench: Bench, wanted: Wanted, monitor: Monitor) -> None:
         self._bench, self._wanted, self._monitor = bench, wanted, monitor
         self._study = study = bench.utility.verifier.prices.study
@@ -83,6 +107,8 @@ class SegmentStudy:
         bench, study = self._bench, self._study
         ranking = self._rank(budget)
         plain = [_without_new_tank(way) for way in self._plain_ways()]
+        if bench.utility.unsteered and refining_share:
+            self._prove_leaders(ranking)
         refined = self._refine(ranking, plain, budget, refining_share)
         self._monitor.report("verifying")
         options = [bench.option(bench.as_is, self._old.brief.terms)]
@@ -147,6 +173,18 @@ class SegmentStudy:
             ranking.keep_only(wanted.ids, wanted.land)
         return ranking
 
+    def _prove_leaders(self, ranking: Ranking) -> None:
+        """Goes down the ranking until enough sites hold, so that the search starts from those."""
+        held: set[str] = set()
+        while len(held) < self._study.search.sites and not self._monitor.stopped:
+            rest = [
+                d for d in ranking.designed if d.site and d.site.id not in held and not d.reason
+            ]
+            options = self._best_verified(rest, ranking.best)
+            if not (options and options[0].found.feasible):
+                return
+            held.add(options[0].found.changes.tanks[-1].site)
+
     def _refine(
         self, ranking: Ranking, plain: list[Sited], budget: Budget, share: float
     ) -> list[Sited]:
@@ -170,12 +208,14 @@ class SegmentStudy:
         ways = [(self._way_of(each), each) for each in (*best, *rivals) if each.cost]
         if not ways:
             return []
-        from .refining import refine  # pymoo takes a while to import
+        from .refining import Start, refine  # pymoo takes a while to import
 
         self._bench.utility.workers.start()
         part = budget.part(share)
         refined = refine(
-            [(way.job, way.brief.terms, each) for way, each in ways], part, self._monitor
+            [Start(way.job, way.brief.terms, each, way.proof) for way, each in ways],
+            part,
+            self._monitor,
         )
         budget.evaluations += part.evaluations
         return refined
@@ -185,30 +225,27 @@ class SegmentStudy:
 
         A site whose design fails there loses its place in `sited`, and gets the reason.
         """
-        tried = []
+        tried, failures = list[Option](), 0
         solved = (each for each in designs if each.cost and each.shortfall < inf)
-        for number, design in enumerate(sorted(solved, key=lambda d: d.score)[:_MOST_VERIFIED]):
+        for number, design in enumerate(sorted(solved, key=lambda d: d.score)):
+            if failures == _MOST_VERIFIED or (tried and design.reason and number > failures):
+                break
+            if number >= _MOST_PROVED or (number >= _MOST_VERIFIED and self._monitor.stopped):
+                _disqualify(sited, design, problem("site_unproved"), inf)
+                continue
             way = self._way_of(design)
-            try:
-                is_worth_tuning = design.reason is None and number < 2
-                changes = way.changes(design)
-                found = (
-                    way.tuner.verified(changes) if is_worth_tuning else way.verifier.verify(changes)
-                )
-            except InputError:
-                found = None
-            if found is None:
-                missed, distance = (
-                    problem("site_unsolved", design.site.node if design.site else ""),
-                    inf,
-                )
-            else:
-                tried.append(self._bench.option(found, way.brief.terms))
-                if found.feasible or design.reason is not None:
-                    break
-                missed, distance = found.violations[0], shortfall(found.problems)
-            if design.site is not None and sited[design.site.id] is design:
-                sited[design.site.id] = replace(design, reason=missed, shortfall=distance)
+            if (
+                proof := _verified(way, design, may_tune=not design.reason and failures < 2)
+            ) is None:
+                node = design.site.node if design.site else ""
+                _disqualify(sited, design, problem("site_unsolved", node), inf)
+                failures += 1
+                continue
+            tried.append(self._bench.option(proof, way.brief.terms))
+            if proof.feasible or design.reason is not None:
+                break
+            _disqualify(sited, design, max(proof.violations, key=excess), shortfall(proof.problems))
+            failures += is_steered(proof)
         return sorted(tried, key=lambda each: each.score)[:1]
 
     def _with_same_tanks(self, others: list[Option]) -> list[Option]:
@@ -233,16 +270,17 @@ class SegmentStudy:
         if min(each.score for each in others) < (0, least.tae):
             return []  # it is dearer than another before it has pumped a drop
         verifier, tuner, _ = bench.for_new_inlets(supply)
-        wn, steps = verifier.network, len(bench.demand_m3s) + 1
+        wn = verifier.network
+        shape = allowed_shape(wn, terms.limits, supply.shares)
         new = tuple(
             NewPump(
                 name,
-                share * mean_m3s,
+                duty_m3s := share * mean_m3s * float(shape.max()),
                 _FIRST_LIFT_M,
-                (1.0,),
-                efficiency_of(wn, wn.get_link(name)).curve(share * mean_m3s),
-                is_steady=True,
-                flows_m3s=(share * mean_m3s,) * steps,
+                tuple((shape / shape.max()).tolist()),
+                efficiency_of(wn, wn.get_link(name)).curve(duty_m3s),
+                is_steady=bool(shape.all()),
+                flows_m3s=tuple(share * mean_m3s * each for each in (*shape, shape[0])),
             )
             for name, share in supply.shares.items()
         )

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.project import Floats, Link, Project
+from ...hydraulics.project import Floats, Link
 from ...hydraulics.results import HydraulicResults
+from ...hydraulics.simulator import Simulator
 from ...land.site import Site
 from .brief import Sizes, Terms
 
@@ -39,7 +40,9 @@ class Layout:
 
 
 class Pipework:
-    def __init__(self, project: Project, terms: Terms) -> None:
+    """The pipes of an open model, in the order of their ladders."""
+
+    def __init__(self, project: Simulator, terms: Terms) -> None:
         self.project, self._terms = project, terms
         self.links = np.array([project.link_index[name] for name in terms.ladders.ids])
         self.length_m = project.links(Link.LENGTH)[self.links]

@@ -3,35 +3,24 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from math import log2
 
 import numpy as np
 
 from ...hydraulics.project import KW_PER_M3S_M, Floats
+from ...hydraulics.pump_curves import head_shares, percent_at_speed, speeds_for
 
-# EPANET's curve through one point has this multiple of its head at no flow, and no head at twice
-# its flow.
-_SHUTOFF = 1.33334
-_EXPONENT = log2(_SHUTOFF / (_SHUTOFF - 1))
 LEAST_LIFT_M = 0.5  # a pump cannot hold back water that would flow by gravity
 
 
 @dataclass(frozen=True)
 class Duty:
+    """A new pump's duty point, and its speed, flow and head at each step."""
+
     flow_m3s: float
     head_m: float
     speeds: Floats
     flows_m3s: Floats
     heads_m: Floats
-
-
-def _droop(flow_shares: Floats) -> Floats:
-    return (_SHUTOFF - 1) * flow_shares**_EXPONENT
-
-
-def speeds_for(flow_shares: Floats, head_shares: Floats) -> Floats:
-    """Of the duty point's. At the duty flow this is SCOPE's N = sqrt(1/4 + 3 H / (4 HD))."""
-    return np.sqrt((head_shares + _droop(flow_shares)) / _SHUTOFF)
 
 
 def size_pump(
@@ -47,7 +36,7 @@ def size_pump(
     With no flow to give, it stops if it may, and otherwise holds the head.
     """
     shares, runs = flows_m3s / duty_flow_m3s, (flows_m3s > 0) | (not may_stop)
-    duty_head_m = max(float((heads_m / (_SHUTOFF - _droop(shares)))[runs].max()), least_head_m)
+    duty_head_m = max(float((heads_m / head_shares(shares))[runs].max()), least_head_m)
     speeds = speeds_for(shares, heads_m / duty_head_m) * runs
     return Duty(duty_flow_m3s, duty_head_m, speeds, flows_m3s, heads_m)
 
@@ -70,5 +59,5 @@ class Efficiency:
             speeds = np.where(duty.speeds > 0, duty.speeds, 1.0)
             shares = duty.flows_m3s / speeds / duty.flow_m3s
             at_full_speed = np.interp(shares, self.flow_shares, self.percent)
-            percent = np.clip(100 - (100 - at_full_speed) * speeds**-0.1, 1, 100)
+            percent = percent_at_speed(at_full_speed, speeds)
         return KW_PER_M3S_M * duty.flows_m3s / (percent / 100)

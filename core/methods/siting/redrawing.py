@@ -15,8 +15,7 @@ from ...pipework.options import DiameterOptions, Instant
 from ...pipework.programme import Lift, cheapest_options
 from ...pipework.routing import FlowRouter
 from .brief import Sizes
-from .frame import Frame, State
-from .rig import Boundary
+from .frame import Boundary, Frame, State
 
 _DIVERTED_SHARE = 0.6
 _ENERGY_SHARES = (0.1, 1.0)  # what one instant's losses cost lies between these, of a whole day's
@@ -32,8 +31,8 @@ def redrawn(
     filling = int((state.flows_m3s - state.demand_m3s).argmax())
     instants: list[Instant] = []
     for step in dict.fromkeys([frame.peak, filling if state.storage else frame.peak]):
-        frame.rig.solve_to(sizes, boundary, int(frame.brief.loading_of_step[step]))
-        flows_m3s = layout.corridor_flows(frame.rig.project.links(Link.FLOW))
+        frame.solve_to(sizes, boundary, int(frame.brief.case_of_step[step]))
+        flows_m3s = layout.corridor_flows(frame.project.links(Link.FLOW))
         if afresh:  # the same tree for both
             flows_m3s = router.along_short_ways(
                 flows_m3s, heads_m[frame.peak], np.random.default_rng(seed)
@@ -54,7 +53,7 @@ def redrawn(
 
 def _layout(frame: Frame) -> PipeLayout:
     """Of the rig as it stands, as its riser moves from site to site."""
-    pipework, ladders = frame.rig.pipework, frame.terms.ladders
+    pipework, ladders = frame.pipework, frame.terms.ladders
     genes, sizes = np.arange(len(ladders.ids)), (ladders.diameters_m, pipework.roughness)
     most = {
         each: np.full(len(pipework.project.link_ids), inf)
@@ -88,13 +87,13 @@ def _lifts(
         price = max(0.0, 24 * prices.bill_days * hourly / prices.yearly_share("pipes"))
         lifts.append(Lift(int(discharge), share * price, max(least_m, source_m), inf))
         energy += price
-    head_m = float(instant.heads_m[frame.rig.tank])
+    head_m = float(instant.heads_m[frame.tank])
     if state.site is None or state.storage is None:
-        return [*lifts, Lift(frame.rig.tank, 0.0, -inf, inf)]
+        return [*lifts, Lift(frame.tank, 0.0, -inf, inf)]
     if not is_peak:
         return lifts
     tower = state.storage.volume_m3 * study.tank.cost_per_m3_per_m
     tower *= prices.yearly_share("tank") / prices.yearly_share("pipes")
     lowest_m = state.site.ground_m + float(state.storage.levels_m[frame.peak])
     highest_m = max(head_m, lowest_m + study.tank.max_tower_m)
-    return [*lifts, Lift(frame.rig.tank, tower + (1 - share) * energy, lowest_m, highest_m)]
+    return [*lifts, Lift(frame.tank, tower + (1 - share) * energy, lowest_m, highest_m)]

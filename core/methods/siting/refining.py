@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from math import inf
+from typing import NamedTuple
 from zlib import crc32
 
+from ...design.verification import Assessment
 from ...land.site import Site
+from ...limits.checks import shortfall
+from ...limits.proof import ON_THE_MODEL, limited
+from ...search.solution import Solutions
+from ...search.solution import as_solutions
 from ...search.genetic import evolve
 from ...search.islands import Subproblem
+from ...search.solution import Solution
 from ...search.monitor import Budget, Monitor
-from ...search.solution import Solution, Solutions, as_solutions
 from ...search.workers import Job
+from ...spec.problems import InputError
 from .brief import Sited, Sizes, Terms
 from .lost import lost_trial
 from .solver import Solver
+from .targets import STEERED
 
 # Pipes that are sized so that none loses more than one of these, in m/km, make good first designs:
 # from cheap pipes under a tall tower, to wide pipes under a low one.
@@ -24,14 +34,59 @@ _WITHIN_REACH = (
     1.05  # of the leader's cost: a dearer design that is slow to try is not searched from
 )
 
-Start = tuple[Job, Terms, Sited]
+_MOST_DISPROVED = 100  # designs, after which a start gets no more leaders
+
+
+class Start(NamedTuple):
+    """A design to search from."""
+
+    job: Job
+    terms: Terms
+    design: Sited
+    proof: Callable[[Sited], Assessment]
+
+
+class _Leader:
+    """Puts each solution that would lead its start's search to the limits that no solution looks at."""
+
+    def __init__(self, start: Start) -> None:
+        limits = start.terms.limits
+        self._start, self._cost, self._disproved = start, inf, 0
+        self._codes = limited(limits, ON_THE_MODEL, skip=STEERED)
+        has_other_days = any(each.is_models_own for each in limits.loadings)
+        self._is_needed = bool(self._codes) or (has_other_days and start.design.keeps_pumps)
+
+    def checked(self, solutions: Solutions) -> Solutions:
+        """The same solutions. One that fails has its shortfall, which steers the search."""
+        with closing(solutions):
+            for solution in solutions:
+                if self._is_needed and solution.score < (0, self._cost):
+                    solution = self._proved(solution)
+                    self._disproved += bool(solution.shortfall)
+                    self._cost = self._cost if solution.shortfall else min(self._cost, solution.cost)
+                yield solution
+
+    def _proved(self, solution: Solution) -> Solution:
+        if self._disproved >= _MOST_DISPROVED:
+            return solution._replace(shortfall=1.0)
+        design = self._start.job.local.design(self._start.design.site, solution.genes)
+        missed = design.shortfall
+        if self._codes and not missed:
+            try:
+                problems = self._start.proof(design).problems
+                missed = shortfall(each for each in problems if each.code in self._codes)
+            except InputError:
+                missed = inf
+        cost = design.cost.tae if design.cost else solution.cost
+        return solution._replace(shortfall=min(missed, 1e6), cost=cost, genes=design.sizes)
 
 
 def refine(
     starts: Sequence[Start], budget: Budget, monitor: Monitor, *, from_gradients: bool = True
 ) -> list[Sited]:
     """The best design found from each start."""
-    seed = starts[0][1].prices.study.search.seed
+    seed = starts[0].terms.prices.study.search.seed
+    leaders = {(each.job, each.design.site): _Leader(each) for each in starts}
 
     def evaluate(
         label: tuple[Job, Site | None], batch: Sequence[Sizes], gradients: Sequence[float] = ()
@@ -40,11 +95,10 @@ def refine(
         count = len(batch) // _REDRAWN_ONE_IN * (isinstance(job.local, Solver) and not gradients)
         slow = redraw(label, batch[:count], afresh=False)
         items = [(site, sizes, *gradients[i : i + 1]) for i, sizes in enumerate(batch[count:])]
-        return as_solutions(slow, job.submit("trial", items, monitor, lost_trial))
+        solutions = as_solutions(slow, job.submit("trial", items, monitor, lost_trial))
+        return leaders[label].checked(solutions)
 
-    def redraw(
-        label: tuple[Job, Site | None], batch: Sequence[Sizes], *, afresh: bool
-    ) -> Solutions:
+    def redraw(label: tuple[Job, Site | None], batch: Sequence[Sizes], *, afresh: bool) -> Solutions:
         job, site = label
         items = [
             (site, sizes, crc32(sizes.tobytes(), seed + i), afresh) for i, sizes in enumerate(batch)
@@ -52,20 +106,23 @@ def refine(
         return job.submit("redrawn", items, monitor, lost_trial)
 
     subproblems = []
-    for job, terms, start in starts:
+    for job, terms, start, _ in starts:
+        leader = leaders[job, start.site]
         limit = terms.limits["headloss_high"]
         gradients = sorted({min(gradient, limit) for gradient in _FIRST_GRADIENTS}, reverse=True)
         count = len(gradients) if budget.is_default else budget.allows(len(gradients))
         count *= from_gradients
         budget.evaluations += count
         solutions = [
-            Solution(*start.score, start.sizes),
+            *leader.checked(each for each in [Solution(*start.score, start.sizes)]),
             *evaluate((job, start.site), [start.sizes] * count, gradients),
         ]
         if from_gradients and not start.keeps_pumps:
             budget.evaluations += (count := budget.allows(_TREES))
             first = min(solutions, key=lambda each: each.score).genes
-            solutions += as_solutions(redraw((job, start.site), [first] * count, afresh=True))
+            solutions += leader.checked(
+                as_solutions(redraw((job, start.site), [first] * count, afresh=True))
+            )
         choices = terms.ladders.rungs.copy()
         if start.site is None:
             choices[-1] = 1  # there is no riser to size
@@ -74,10 +131,9 @@ def refine(
     best = min(each.solutions[0].score for each in subproblems)
     running = [
         each
-        for each, (_, _, start) in zip(subproblems, starts, strict=True)
-        if not start.keeps_pumps or each.solutions[0].score <= (best[0], best[1] * _WITHIN_REACH)
+        for each, start in zip(subproblems, starts, strict=True)
+        if not start.design.keeps_pumps
+        or each.solutions[0].score <= (best[0], best[1] * _WITHIN_REACH)
     ]
     evolve(running, evaluate, budget, seed, monitor)
-    return [
-        each.label[0].local.design(each.label[1], each.solutions[0].genes) for each in subproblems
-    ]
+    return [each.label[0].local.design(each.label[1], each.solutions[0].genes) for each in subproblems]

@@ -12,7 +12,6 @@ from math import inf, pi, sqrt
 
 import numpy as np
 
-from ...hydraulics.load_cases import FireFlowResult
 from ...hydraulics.project import EpanetError, Floats, Link, Node, Time
 from ...hydraulics.results import HydraulicResults
 from ...hydraulics.simulator import Simulator
@@ -24,7 +23,7 @@ from ...spec.limits import ON_THE_RUN
 from ...spec.problems import Problem, problem
 from ...spec.units import DAY_S
 from .brief import ResizingBrief, Sited, Sizes
-from .emergencies import fires_at_peak
+from .emergencies import HeadLack
 from .pipework import Layout, Pipework
 from .site import Response
 from .storage import LOWEST_LEVEL_M, Storage
@@ -41,6 +40,8 @@ _ABOUT_LEVELS = ("tank_not_refilled", "tank_unbalanced")
 
 
 class Resizer:
+    """Designs a network with its own pumps and tanks, and one more tank at any site or none."""
+
     def __init__(self, brief: ResizingBrief) -> None:
         self._brief, self._terms = brief, brief.terms
         self._project = project = Simulator(brief.inp_text)
@@ -59,7 +60,11 @@ class Resizer:
     def trial(
         self, site: Site | None, sizes: Sizes, gradient: float = inf
     ) -> tuple[float, float, Sizes]:
-        """The little of a design that a search needs. It gets no allowance on the tanks' levels."""
+        """The little of a design that a search needs.
+
+        It gets no allowance on the tanks' levels. The peaks of the model's other days, which would
+        take half as long again, are left to the search's proof of its leaders.
+        """
         design = self.design(site, sizes, gradient, is_strict=True)
         return *design.score, design.sizes
 
@@ -75,7 +80,9 @@ class Resizer:
                 design = self._with_tank(design)
                 if design.reason is not None:
                     return design
-                return self._priced(design, *self._grow(design, gradient), is_strict=is_strict)
+                return self._priced(
+                    design, *self._grow(design, gradient, is_strict=is_strict), is_strict=is_strict
+                )
         reason = problem("site_unsolved", site.node if site else "", "junctions")
         return replace(design, reason=reason, shortfall=inf)
 
@@ -115,7 +122,8 @@ class Resizer:
             return replace(
                 design, reason=problem("site_too_high", site.node, "junctions"), shortfall=inf
             )
-        level_m = float(np.clip(run.head_m[0, foot] - floor_m, LOWEST_LEVEL_M, depth_m))
+        lowest_m = max(LOWEST_LEVEL_M, self._terms.reserve.least_share * depth_m)
+        level_m = float(np.clip(run.head_m[0, foot] - floor_m, lowest_m, depth_m))
         project.set_node(self._tank, Node.ELEVATION, floor_m)
         project.set_node(self._tank, Node.LEVEL, level_m)
         design.sizes[-1] = max(design.sizes[-1], self._first_riser())
@@ -130,9 +138,10 @@ class Resizer:
         return int(min(np.searchsorted(diameters_m, wanted_m), self._terms.ladders.rungs[-1] - 1))
 
     def _grow(
-        self, design: Sited, gradient: float
-    ) -> tuple[HydraulicResults, list[FireFlowResult]]:
-        sizes, targets = design.sizes, self._targets
+        self, design: Sited, gradient: float, *, is_strict: bool
+    ) -> tuple[HydraulicResults, list[HeadLack]]:
+        sizes, targets, limits = design.sizes, self._targets, self._terms.limits
+        loadings = [each for each in limits.loadings if not (is_strict and each.is_models_own)]
         most_steps = _MOST_STEPS * len(self._as_it_is.times_s)
         most_steps += DAY_S // (design.hydraulic_step_s or DAY_S)
         self._project.patience = most_steps / (DAY_S // self._project.time_s(Time.HYDRAULIC_STEP))
@@ -149,15 +158,13 @@ class Resizer:
                     continue
                 if targets.grow_for_pressure(sizes, solved.heads_m, solved.headloss_m):
                     continue
-            limits, driven = self._terms.limits, self._brief.driven_pumps
-            burning = fires_at_peak(self._project, run, limits, driven)
-            short = [each for each in burning if targets.fire_lack_m(each) > 0]
-            if number == _MOST_ROUNDS or not targets.grow_for_fire(sizes, short)[0]:
+            lacks = targets.emergencies.in_run(run, self._brief.driven_pumps, loadings)
+            if number == _MOST_ROUNDS or not targets.grow_for_emergencies(sizes, lacks):
                 break
-        return run, short
+        return run, lacks
 
     def _priced(
-        self, design: Sited, run: HydraulicResults, fires: list[FireFlowResult], *, is_strict: bool
+        self, design: Sited, run: HydraulicResults, lacks: list[HeadLack], *, is_strict: bool
     ) -> Sited:
         terms, prices, site, storage = self._terms, self._terms.prices, design.site, design.storage
         heads_m = run.head_m[np.searchsorted(run.times_s, self._edges_s)]
@@ -188,7 +195,7 @@ class Resizer:
         design = replace(
             design, cost=cost, storage=storage, kwh_per_day=run.bill.kwh_per_day * refilled
         )
-        missed = self._missed(design, run, fires, is_strict=is_strict)
+        missed = self._missed(design, run, lacks, is_strict=is_strict)
         if site and storage and all(each.code == "tower_high" for each in missed):
             main_cost_per_m, none = terms.main_cost_per_m(design.sizes), np.zeros(1)
             moved = prices.yearly_share("tank") * tank_cost
@@ -204,7 +211,7 @@ class Resizer:
         return replace(design, reason=reason, shortfall=shortfall(missed) + ROUNDING_M)
 
     def _missed(
-        self, design: Sited, run: HydraulicResults, fires: list[FireFlowResult], *, is_strict: bool
+        self, design: Sited, run: HydraulicResults, lacks: list[HeadLack], *, is_strict: bool
     ) -> list[Problem]:
         terms, limits = self._terms, self._terms.limits
         simulation = Simulation(run, limits, steady_pumps=self._brief.steady_pumps)
@@ -220,12 +227,7 @@ class Resizer:
                     and each.values["value"] > slack_m[each.element]
                 )
             ]
-        least_m = limits["fire_pressure_low"]
-        found += [
-            violation("fire_pressure_low", run.node_ids[f.hydrant], f.pressure_m, least_m)
-            for f in fires
-            if f.pressure_m < least_m
-        ]
+        found += [each.missed for each in lacks if each.missed]
         if design.site and design.tower_m > (most_m := terms.prices.study.tank.max_tower_m):
             found.append(violation("tower_high", design.site.node, design.tower_m, most_m))
         return [each for each in found if each.severity == "violation"]

@@ -26,16 +26,18 @@ def cheap_hours_shape(
     lift_m: float,
     efficiency: float,
     prices: Prices,
+    steady: Floats | None = None,
 ) -> Floats | None:
     """The pumped flow in each step of a day, as a multiple of its mean. None if steady is best.
 
+    `steady` is the flow to beat, and has none in the steps in which no pump may run.
     The lift is taken not to depend on the flow, so the caller must price the design that results.
     """
     if demand_m3s.mean() <= 0 or lift_m <= 0 or not np.ptp(price_per_kwh):
         return None
-    day = _Day(demand_m3s, price_per_kwh, step_s, KW_PER_M3S_M * lift_m / efficiency, prices)
-    steady = np.ones(len(demand_m3s))
-    ideal = day.cheapest(np.eye(len(steady)), least_share=0)
+    steady = np.ones(len(demand_m3s)) if steady is None else steady
+    day = _Day(demand_m3s, price_per_kwh, step_s, lift_m, efficiency, prices)
+    ideal = day.cheapest(np.eye(len(steady))[:, steady > 0], 0, steady)
     ideal_saving = day.cost(steady) - day.cost(ideal)
     best, best_saving = None, _LEAST_SAVING * abs(day.cost(steady))
     if ideal_saving <= best_saving:
@@ -46,7 +48,7 @@ def cheap_hours_shape(
         for stop_share in (LEAST_SHARE / 2, 1e-6):
             levels = np.ceil(shares * count - 1e-6).clip(1) * (shares > stop_share)
             groups = levels[:, None] == np.unique(levels[levels > 0])
-            shape = day.cheapest(1.0 * groups, LEAST_SHARE)
+            shape = day.cheapest(1.0 * groups, LEAST_SHARE, steady)
             if (saving := day.cost(steady) - day.cost(shape)) > best_saving:
                 best, best_saving = shape, saving
         if best_saving >= _ENOUGH * ideal_saving:
@@ -58,24 +60,33 @@ class _Day:
     """Yearly costs, of flows that are multiples of the mean demand."""
 
     def __init__(
-        self, demand_m3s: Floats, price: Floats, step_s: int, kw_per_m3s: float, prices: Prices
+        self,
+        demand_m3s: Floats,
+        price: Floats,
+        step_s: int,
+        lift_m: float,
+        efficiency: float,
+        prices: Prices,
     ) -> None:
         self._mean_m3s, self._prices = float(demand_m3s.mean()), prices
+        self._lift_m, kw_per_m3s = lift_m, KW_PER_M3S_M * lift_m / efficiency
         self._drawn = np.cumsum(demand_m3s) / self._mean_m3s
         step_m3 = self._mean_m3s * step_s
         self._energy = (price + prices.co2_per_kwh) * kw_per_m3s * step_m3 / 3600 * prices.bill_days
         self._storage = prices.yearly_share("tank") * (prices.tank(step_m3, 0) - prices.tank(0, 0))
 
     def _pump(self, peak: float) -> float:
-        return self._prices.yearly_share("pumps") * self._prices.pump(peak * self._mean_m3s, 0)
+        price = self._prices.pump(peak * self._mean_m3s, self._lift_m)
+        return self._prices.yearly_share("pumps") * price
 
     def cost(self, shape: Floats) -> float:
         balancing = np.ptp(np.cumsum(shape) - self._drawn)
         return float(self._energy @ shape + self._storage * balancing + self._pump(shape.max()))
 
-    def cheapest(self, groups: Floats, least_share: float) -> Floats:
-        """`groups` has a column for each set of steps that share a flow. Other steps have none.
+    def cheapest(self, groups: Floats, least_share: float, steady: Floats) -> Floats:
+        """The cheapest flows, or else `steady`.
 
+        `groups` has a column for each set of steps that share a flow. Other steps have none.
         The unknowns are those flows, their peak, and the most and the least that is in store.
         """
         steps, count = groups.shape
@@ -90,7 +101,7 @@ class _Day:
         )
         limits = np.concatenate([self._drawn, -self._drawn, np.zeros(2 * count)])
         whole_day = [[*pumped[-1], 0, 0, 0]]
-        shapes = [np.ones(steps)]
+        shapes = [steady]
         for low, high in pairwise(_PEAKS):
             slope = (self._pump(high) - self._pump(low)) / (high - low)
             costs = [*self._energy @ groups, slope, self._storage, -self._storage]

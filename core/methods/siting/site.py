@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from math import inf
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -28,6 +29,7 @@ class Response:
     loss_per_m: Floats  # in the main, towards the tank
     yearly_per_m: Floats  # what a metre more of head costs in energy
     is_floating: bool = False  # other tanks set its level, so it cannot stand any higher
+    highest_m: Floats | float = inf  # the most head at which no pressure is too high
 
     @property
     def least_floor_m(self) -> float:
@@ -49,11 +51,12 @@ class Response:
         least_m = (self.needed_m - above_floor_m).max(axis=1)
         floor_m = np.maximum(least_m, ground_m)
         tower_m = floor_m - ground_m
-        energy = (floor_m[:, None] + above_floor_m - self.head_m) @ self.yearly_per_m
+        heads_m = floor_m[:, None] + above_floor_m
+        energy = (heads_m - self.head_m) @ self.yearly_per_m
         tank = prices.tank(self.volume_m3, tower_m) + prices.plot(self.diameter_m, land_per_m2)
         capital = prices.yearly_share("tank") * tank
         capital += prices.yearly_share("pipes") * self.main_cost_per_m * main_m
-        works = tower_m <= prices.study.tank.max_tower_m
+        works = (tower_m <= prices.study.tank.max_tower_m) & (heads_m <= self.highest_m).all(axis=1)
         if self.is_floating:
             works &= ground_m <= least_m
         return np.where(works, self.tae_less_tank + capital + energy, np.inf)

@@ -15,8 +15,7 @@ from ...hydraulics.friction import BORE_EXPONENT, FLOW_EXPONENT
 from ...hydraulics.project import Floats, Link
 from .brief import Sizes
 from .circuit import Circuit
-from .frame import Frame
-from .rig import Boundary
+from .frame import Boundary, Frame
 
 _SHARING_EXPONENT = 1.9  # of the diameter: less than at equal loss, as narrow pipes may grow
 _TELLING_M_PER_M = 1e-5  # a smaller loss says little of a pipe's roughness
@@ -30,11 +29,11 @@ class Sketch:
 
     def __init__(self, frame: Frame, sizes: Sizes, boundary: Boundary, foot: int) -> None:
         """From a design with these sizes, whose riser stands at `foot`."""
-        rig, ladders = frame.rig, frame.terms.ladders
-        project, links, length_m = rig.project, rig.pipework.links, rig.pipework.length_m
+        ladders = frame.terms.ladders
+        project, links, length_m = frame.project, frame.pipework.links, frame.pipework.length_m
         flows, heads, losses, is_open = [], [], [], np.zeros(len(project.link_ids), dtype=bool)
-        for loading in frame.by_demand[[0, -1]].tolist():
-            solved = rig.solve_to(sizes, boundary, loading)
+        for case in frame.by_demand[[0, -1]].tolist():
+            solved = frame.solve_to(sizes, boundary, case)
             flows.append(project.links(Link.FLOW)[links])
             heads.append(solved.heads_m[-1])
             losses.append(solved.headloss_m[-1])

@@ -19,9 +19,8 @@ from ...land.site import Site
 from ...spec.problems import problem
 from .brief import Brief, Sited, Sizes
 from .costing import priced
-from .frame import Frame, State
+from .frame import Boundary, Frame, State
 from .pipework import Layout, Solved
-from .rig import Boundary
 from .storage import Storage, size_storage
 from .targets import ROUNDING_M
 
@@ -31,6 +30,8 @@ _SETTLED_M = 2e-4
 _SETTLED_SHARE = 2e-5
 _TOWER_MARGIN_M = 0.1  # left for joining the segments to add
 _PROBE_M = 0.05  # the least move of the tank that shows which heads follow it
+# Pipes that lose no more than one of these, in m/km, may cure a high pressure or a wide swing.
+_EVEN_GRADIENTS = (7.0, 5.0, 3.5, 2.5, 1.7, 1.0, 0.5, 0.1)
 
 
 class _Unworkable(Exception):
@@ -38,17 +39,19 @@ class _Unworkable(Exception):
 
 
 class Solver:
+    """Designs a zone with new inlets, and a tank at any site or none."""
+
     def __init__(self, brief: Brief) -> None:
         self._frame = Frame(brief)
 
     def close(self) -> None:
-        self._frame.rig.project.close()
+        self._frame.project.close()
 
     def trial(
         self, site: Site | None, sizes: Sizes, gradient: float = inf
     ) -> tuple[float, float, Sizes]:
         """The little of a design that a search needs. With a gradient, pipes start from nothing."""
-        design = self.design(site, sizes if gradient == inf else np.zeros_like(sizes), gradient)
+        design = self._best(site, sizes if gradient == inf else np.zeros_like(sizes), gradient)
         return *design.score, design.sizes
 
     def redrawn(
@@ -71,6 +74,34 @@ class Solver:
 
         With no site, the riser stands in for a pump that follows the demand.
         """
+        design = self._best(site, sizes, gradient)
+        if design.reason is None or not self._may_be_evened(design, design.reason.code):
+            return design
+        low, high = 0, len(_EVEN_GRADIENTS) - 1
+        if (wider := self._best(site, sizes, _EVEN_GRADIENTS[high])).reason:
+            return design
+        while low < high:
+            middle = (low + high) // 2
+            if (tried := self._best(site, sizes, _EVEN_GRADIENTS[middle])).reason:
+                low = middle + 1
+            else:
+                high, wider = middle, tried
+        return wider
+
+    def _may_be_evened(self, design: Sited, code: str) -> bool:
+        """Whether a miss would go if the pipes lost no head, so that wider ones may cure it."""
+        if code != "pressure_high":
+            return code == "swing_high"
+        frame = self._frame
+        follows = frame.lifted & ~frame.behind_valves
+        top_m = frame.targets.least_head_m[follows].max()
+        if design.site and design.storage:
+            levels_m = design.storage.levels_m
+            top_m = max(top_m - levels_m.min(), design.site.ground_m) + levels_m.max()
+        return bool(top_m < frame.targets.most_head_m[follows].min())
+
+    def _best(self, site: Site | None, sizes: Sizes, gradient: float) -> Sited:
+        """The best design of those with each shape of inflow."""
         shapes = self._frame.brief.shapes[: None if site else 1]
         designs = [self._design(site, sizes.copy(), gradient, shape) for shape in shapes]
         return min(designs, key=lambda each: each.score)
@@ -81,7 +112,7 @@ class Solver:
 
     def layout(self) -> Layout:
         frame = self._frame
-        return frame.rig.pipework.layout(frame.lifted)
+        return frame.pipework.layout(frame.lifted)
 
     def sketch(self, like: Sited, nodes: Sequence[str]) -> Floats:
         """Figures that a tank's cost follows, a row for each junction, from one design."""
@@ -129,11 +160,11 @@ class Solver:
         if frame.targets.least_head_m[served].max(initial=-inf) > floor_m + storage.levels_m.mean():
             return None
         state = replace(
-            state, sizes=state.sizes.copy(), highest_floor_m=floor_m, fire_supply_m=-inf
+            state, sizes=state.sizes.copy(), highest_floor_m=floor_m, emergency_supply_m=-inf
         )
         with suppress(_Unworkable, EpanetError):
             heads_m, solved = self._settle(state, gradient)
-            is_enough = state.fire_supply_m <= state.supply_m[frame.peak] + ROUNDING_M
+            is_enough = state.emergency_supply_m <= state.supply_m[frame.peak] + ROUNDING_M
             if (
                 is_enough
                 and frame.lacks_m(heads_m, state.follows[frame.row_of_step]).max() < _SETTLED_M
@@ -146,23 +177,31 @@ class Solver:
     def _start(self, site: Site | None, sizes: Sizes, shape: Floats) -> State:
         frame = self._frame
         foot = frame.index[site.node] if site else int(frame.discharges[0])
-        frame.rig.pipework.move_riser(foot, frame.rig.tank, site)
+        frame.pipework.move_riser(foot, frame.tank, site)
         if site is None:
             sizes[-1] = frame.terms.ladders.rungs[-1] - 1
         demand_m3s = frame.brief.demand_m3s
         # A low first guess: pipes only grow, and emitters would grow them too far from a high one.
         supply_m = np.full(len(demand_m3s), frame.targets.least_head_m[frame.lifted].max())
-        follows = np.tile(frame.lifted, (len(frame.loadings), 1))
+        follows = np.tile(frame.lifted, (len(frame.cases), 1))
         storage = self._storage(site, demand_m3s, shape)
         return State(site, sizes, shape, demand_m3s, storage, supply_m, follows)
 
     def _storage(self, site: Site | None, demand_m3s: Floats, shape: Floats) -> Storage | None:
+        frame, terms = self._frame, self._frame.terms
+        loadings, inlets = terms.limits.loadings, frame.brief.inlets
         if site is None:
-            if demand_m3s.min() < -1e-9:
-                raise _Unworkable("site_blocked")  # wells give more than is drawn
+            outs = (each.stage.pumps_out for each in loadings if each.stage)
+            is_cut = any(all(inlet.link in out for inlet in inlets) for out in outs)
+            if is_cut or demand_m3s.min() < -1e-9:  # or wells give more than is drawn
+                raise _Unworkable("site_blocked")
             return None
-        terms, depth_m = self._frame.terms, self._frame.terms.prices.study.tank.depth_m
-        storage = size_storage(demand_m3s[:-1], terms.step_s, terms.reserve, depth_m, shape)
+        reserve, demand_m3s = terms.reserve, demand_m3s[:-1]
+        if loadings:
+            duties_m3s = {i.link: i.share * demand_m3s.mean() * shape.max() for i in inlets}
+            reserve = reserve.for_zone(loadings, frame.brief.lifted, demand_m3s, duties_m3s)
+        depth_m = terms.prices.study.tank.depth_m
+        storage = size_storage(demand_m3s, terms.step_s, reserve, depth_m, shape)
         if storage is None:
             raise _Unworkable("site_no_volume")
         return storage
@@ -188,32 +227,39 @@ class Solver:
                     continue
             rows = frame.row_of_step
             heads_m: Floats = solved.heads_m[rows] + shift_m[:, None] * state.follows[rows]
+            provided_m = state.emergency_supply_m
             if not (
                 frame.targets.grow_for_pressure(state.sizes, heads_m, solved.headloss_m[rows])
                 or self._grow_for_gravity(state, heads_m, solved.headloss_m[rows])
-                or self._provide_for_fire(state)
+                or self._provide_for_emergencies(state, heads_m)
             ):
-                return heads_m, solved
+                if state.emergency_supply_m == provided_m or state.storage is None:
+                    return heads_m, solved
+                if not frame.brief.depends_on_head:  # the tank rises, and every head with it
+                    state.supply_m = tried_m
+                    state.supply_m = self._lowest_supply_m(state, solved)
+                    shift_m = state.supply_m - tried_m
+                    return solved.heads_m[rows] + shift_m[:, None] * state.follows[rows], solved
             if not frame.brief.depends_on_head:
                 state.supply_m = tried_m
         raise _Unworkable("site_unsolved")
 
     def _boundary(self, state: State) -> Boundary:
-        steps = self._frame.rig.first_steps
+        steps = self._frame.first_steps
         return Boundary(state.flows_m3s[steps], state.supply_m[steps], state.storage is not None)
 
     def _solve_growing(self, state: State, gradient: float) -> Solved:
-        """Pipes grow a size at a time on the two extreme loadings; the whole day then confirms."""
+        """Pipes grow a size at a time on the two extreme cases; the whole day then confirms."""
         frame = self._frame
-        boundary, loadings = self._boundary(state), frame.extremes
+        boundary, cases = self._boundary(state), frame.extremes
         while True:
-            solved = frame.rig.solve(state.sizes, boundary, loadings)
+            solved = frame.solve(state.sizes, boundary, cases)
             if frame.targets.grow_for_flow(state.sizes, solved, gradient):
-                loadings = frame.extremes
-            elif loadings is frame.loadings:
+                cases = frame.extremes
+            elif cases is frame.cases:
                 break
             else:
-                loadings = frame.loadings
+                cases = frame.cases
         in_pipes_m = solved.headloss_m.sum(axis=1)
         if (np.ptp(solved.heads_m[:, frame.lifted], axis=1) - in_pipes_m).max() > _BLOCKED_M:
             raise _Unworkable("site_blocked")
@@ -241,22 +287,24 @@ class Solver:
         state.sizes += gains_m >= gains_m.max() / 2
         return True
 
-    def _provide_for_fire(self, state: State) -> bool:
-        """By wider pipes, or else more head. True if the design must be solved again."""
-        frame = self._frame
-        if frame.terms.limits.fire is None or state.fire_supply_m > -inf:
+    def _provide_for_emergencies(self, state: State, heads_m: Floats) -> bool:
+        """Widens pipes for fires and loadings, or else asks for more head. True if any grew."""
+        frame, limits = self._frame, self._frame.terms.limits
+        if not (limits.fire or limits.loadings) or state.emergency_supply_m > -inf:
             return False
-        loading, boundary = int(frame.brief.loading_of_step[frame.peak]), self._boundary(state)
-        boundary.head_m[loading] = state.supply_m[frame.peak]
-        burning = frame.rig.burn(state.sizes, boundary, loading)
-        has_grown, lack_m = frame.targets.grow_for_fire(state.sizes, burning)
-        if not has_grown and lack_m > 0:
-            state.fire_supply_m = state.supply_m[frame.peak] + lack_m
-        return has_grown or (lack_m > 0 and state.storage is not None)
+        lacks = frame.emergency_lacks(state, self._boundary(state), heads_m)
+        follows = state.follows[frame.row_of_step[frame.peak]]
+        may_raise = follows if state.highest_floor_m == inf else None
+        if frame.targets.grow_for_emergencies(state.sizes, lacks, may_raise):
+            return True
+        state.unmet = [each.missed for each in lacks if each.missed and not follows[each.node]]
+        if lack_m := max((each.lack_m for each in lacks if follows[each.node]), default=0.0):
+            state.emergency_supply_m = state.supply_m[frame.peak] + lack_m
+        return False
 
     def _find_held_heads(self, state: State, moved_m: Floats, heads_moved_m: Floats) -> None:
         frame = self._frame
-        moved = abs(moved_m[frame.loadings]) >= _PROBE_M
+        moved = abs(moved_m[frame.cases]) >= _PROBE_M
         held = frame.behind_valves & (abs(heads_moved_m[moved]) < _PROBE_M / 50)
         state.follows[moved] = frame.lifted & ~held
 
@@ -278,7 +326,7 @@ class Solver:
         needed_m: Floats = state.supply_m + lacks_m
         if state.storage is None or state.site is None:
             return needed_m
-        needed_m[frame.peak] = max(needed_m[frame.peak], state.fire_supply_m)
+        needed_m[frame.peak] = max(needed_m[frame.peak], state.emergency_supply_m)
         levels_m = state.storage.levels_m
         floor_m = max(float((needed_m - levels_m).max()), state.site.ground_m)
         return min(floor_m, state.highest_floor_m) + levels_m

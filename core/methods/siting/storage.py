@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Container, Mapping, Sequence
+from dataclasses import dataclass, replace
 from math import pi, sqrt
 
 import numpy as np
 
 from ...hydraulics.project import Floats
+from ...spec.limit_tables import Loading, SteadyRun
 
 LOWEST_LEVEL_M = 0.02  # EPANET shuts a tank that touches its floor
+BELOW_LOWEST_M = 0.05  # a tank's least level lies so far below the lowest of its day
+_SPARE = 1.05  # times the water that a staged loading takes
 
 
 @dataclass(frozen=True)
@@ -18,15 +22,46 @@ class Reserve:
 
     outage_hours: float
     fire_m3: float = 0.0
+    least_share: float = 0.0  # of its volume, for the study's reserve in each tank
+    staged_m3: float = 0.0  # the most that a staged loading takes from it
 
-    def volume_m3(self, mean_m3s: float) -> float:
+    def volume_m3(self, mean_m3s: float, balancing_m3: float = 0.0) -> float:
         # The worst outage ends just as the tank would have been lowest anyway, so it takes all that
         # the pump would have delivered meanwhile.
-        return mean_m3s * self.outage_hours * 3600 + self.fire_m3
+        emergency_m3 = mean_m3s * self.outage_hours * 3600 + self.fire_m3
+        for_level_m3 = balancing_m3 * self.least_share / (1 - self.least_share)
+        return max(emergency_m3, self.staged_m3, for_level_m3)
+
+    def for_zone(
+        self,
+        loadings: Sequence[Loading],
+        nodes: Container[str],
+        demand_m3s: Floats,
+        inlets_m3s: Mapping[str, float],
+    ) -> Reserve:
+        """The same, to outlast the staged loadings of a zone with these demands and inlets."""
+        taken_m3 = [0.0]
+        for loading in loadings:
+            if stage := loading.stage:
+                given_m3s = sum(m3s for n, m3s in inlets_m3s.items() if n not in stage.pumps_out)
+                short_m3s = drawn_m3s(loading, nodes, demand_m3s) - given_m3s
+                taken_m3.append(_SPARE * short_m3s * stage.duration_s)
+        return replace(self, staged_m3=max(taken_m3))
+
+
+def drawn_m3s(loading: Loading, nodes: Container[str], demand_m3s: Floats) -> float:
+    """What these nodes draw under a loading. `demand_m3s` is their sum in each step of a day."""
+    usual_m3s = (
+        demand_m3s.mean() if loading.stage and loading.stage.is_of_mean else demand_m3s.max()
+    )
+    extra_lps = sum(lps for name, lps in loading.flows_lps.items() if name in nodes)
+    return float(loading.demand_factor * usual_m3s + extra_lps / 1000)
 
 
 @dataclass(frozen=True)
 class Storage:
+    """A new tank's volumes, and its inflow and level through the day."""
+
     inflows_m3s: Floats  # like the levels: at the start of each step, and at the end of the day
     balancing_m3: float
     emergency_m3: float
@@ -36,6 +71,17 @@ class Storage:
     @property
     def volume_m3(self) -> float:
         return self.balancing_m3 + self.emergency_m3
+
+
+def stage_level_m(storage: Storage, stage: SteadyRun, taken_m3s: float) -> float:
+    """The lowest level of a tank in a staged loading that takes this flow from it."""
+    levels_m, area_m2 = storage.levels_m, pi / 4 * storage.diameter_m**2
+    starts_m = {
+        "day": levels_m[0],
+        "full": levels_m.max(),
+        "lowest": levels_m.min() - BELOW_LOWEST_M,
+    }
+    return float(starts_m[stage.tanks] - max(taken_m3s, 0.0) * stage.duration_s / area_m2)
 
 
 def size_storage(
@@ -48,7 +94,8 @@ def size_storage(
     mean_m3s = float(demand_m3s.mean())
     inflows_m3s = mean_m3s * (np.ones(len(demand_m3s)) if shape is None else shape)
     stored_m3 = np.concatenate([[0.0], np.cumsum(inflows_m3s - demand_m3s) * step_s])
-    balancing_m3, emergency_m3 = float(np.ptp(stored_m3)), reserve.volume_m3(mean_m3s)
+    balancing_m3 = float(np.ptp(stored_m3))
+    emergency_m3 = reserve.volume_m3(mean_m3s, balancing_m3)
     if mean_m3s <= 0 or balancing_m3 + emergency_m3 < mean_m3s:
         return None
     area_m2 = (balancing_m3 + emergency_m3) / depth_m

@@ -9,23 +9,33 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...hydraulics.friction import BORE_EXPONENT
-from ...hydraulics.load_cases import FireFlowResult
-from ...hydraulics.project import Floats, Node
+from ...hydraulics.project import Flags, Floats, Node
 from ...limits.checks import violation
+from ...limits.pumping import PUMPING_CODES
 from ...spec.problems import Problem
 from .brief import Sizes, Terms
+from .emergencies import Emergencies, HeadLack
 from .pipework import Pipework, Solved
 
+# The limits that the solvers and the repair design for. Any other is put to their best designs.
+STEERED = (
+    *("pressure_low", "pressure_high", "supply_lost", "swing_high", "headloss_high"),
+    *("velocity_high", "pump_off_curve", "epanet_warning", "flow_unsteady", *PUMPING_CODES),
+    *("tank_not_refilled", "tank_unbalanced", "level_low", "level_high"),
+    *("fire_pressure_low", "loading_pressure_low", "tower_high", "storage_short"),
+)
 # Designs aim a hair inside each limit, so that they still hold in another build of EPANET.
 PRESSURE_MARGIN_M = 0.003
-_FIRE_MARGIN_M = 0.02
 _FLOW_MARGIN = 0.998
 ROUNDING_M = 1e-6
 _AT_ONCE_SHARE = 0.8
 _MOST_PATHS = 40  # followed in one round: the junctions that lack pressure share a few
+_BY_HEAD_M = 2.0  # an emergency that lacks no more is met by head, as any ordinary hour is
 
 
 class Targets:
+    """What a solver aims at in one open model, by node and by pipe."""
+
     def __init__(self, terms: Terms, pipework: Pipework, exempt: Iterable[str] = ()) -> None:
         self._terms, self._pipework = terms, pipework
         project, limits, pipes = pipework.project, terms.limits, terms.ladders.ids
@@ -47,9 +57,9 @@ class Targets:
         def aims(code: str, margin: float) -> Floats:
             return limits.eased(code, nodes, limits.bounds(code, nodes, is_customer) + margin)
 
-        self._fire_m = limits.eased(
-            "fire_pressure_low", nodes, limits["fire_pressure_low"] + _FIRE_MARGIN_M
-        )
+        self.emergencies = Emergencies(terms, pipework)
+        self._highest_m = limits.bounds("pressure_high", nodes, is_customer)
+        self.most_head_m = self._ground_m + aims("pressure_high", -PRESSURE_MARGIN_M)
         self._swing_m = aims("swing_high", -3 * PRESSURE_MARGIN_M)
         self._gradient, self._velocity = (
             limits.eased(code, pipes, limits.bounds(code, pipes) * _FLOW_MARGIN)
@@ -91,21 +101,22 @@ class Targets:
         for node in nodes[np.argsort(-worst_m[nodes], kind="stable")].tolist():
             yield int(lack_m[:, node].argmax()), node, float(worst_m[node])
 
-    def fire_lack_m(self, fire: FireFlowResult) -> float:
-        return float(self._fire_m[fire.hydrant] - fire.pressure_m)
-
     def grow_for_pressure(self, sizes: Sizes, heads_m: Floats, headloss_m: Floats) -> bool:
         """For pressure that no tank or pump will raise. The pipes that lose most grow."""
         needs = ((heads_m[s], headloss_m[s], [node], m) for s, node, m in self.lacking(heads_m))
         return self.grow_paths(sizes, needs)
 
-    def grow_for_fire(self, sizes: Sizes, burning: Iterable[FireFlowResult]) -> tuple[bool, float]:
-        """Also the most head that any fire lacks."""
-        short = [each for each in burning if self.fire_lack_m(each) > 0]
-        short.sort(key=self.fire_lack_m, reverse=True)
-        links = self._pipework.links
-        needs = ((f.head_m, f.headloss_m[links], [f.lowest], self.fire_lack_m(f)) for f in short)
-        return self.grow_paths(sizes, needs), self.fire_lack_m(short[0]) if short else 0.0
+    def grow_for_emergencies(
+        self, sizes: Sizes, lacks: Iterable[HeadLack], may_raise: Flags | None = None
+    ) -> bool:
+        """Widens the pipes to these junctions. `may_raise` says at which the head can be raised."""
+        for_pipes = (
+            each
+            for each in sorted(lacks, key=lambda each: -each.lack_m)
+            if may_raise is None or not may_raise[each.node] or each.lack_m > _BY_HEAD_M
+        )
+        needs = ((each.heads_m, each.headloss_m, [each.node], each.lack_m) for each in for_pipes)
+        return self.grow_paths(sizes, needs)
 
     def grow_paths(
         self, sizes: Sizes, needs: Iterable[tuple[Floats, Floats, list[int], float]]
@@ -141,12 +152,16 @@ class Targets:
     def missed(
         self, heads_m: Floats, solved: Solved, row_of_step: NDArray[np.intp], *, has_tank: bool
     ) -> Iterator[Problem]:
-        """`heads_m` is by step, and `solved` by loading."""
+        """`heads_m` is by step, and `solved` by case."""
         terms, limits = self._terms, self._terms.limits
         for step, node, _ in self.lacking(heads_m):
             pressures_m = heads_m[step, node] - self._ground_m[node], self._pressure_limit_m[node]
             name = self._node_ids[node]
             yield violation("pressure_low", name, *pressures_m, step * terms.step_s)
+        for node in np.flatnonzero(heads_m.max(axis=0) > self.most_head_m).tolist():
+            step, name = int(heads_m[:, node].argmax()), self._node_ids[node]
+            pressures_m = heads_m[step, node] - self._ground_m[node], self._highest_m[node]
+            yield violation("pressure_high", name, *pressures_m, step * terms.step_s)
         if limits["swing_high"] < inf:
             swing_m = np.ptp(heads_m, axis=0)
             for node in np.flatnonzero(swing_m > self._swing_m).tolist():

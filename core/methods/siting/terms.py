@@ -13,12 +13,13 @@ from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m
 from ...design.verification import Verifier
 from ...hydraulics.results import HydraulicResults
-from ...spec.problems import Problem
 from ...spec.study import Study
 from .brief import Ladders, Terms
 from .storage import Reserve
 
 _NEW_PIPE = {"H-W": 130.0, "D-W": 1e-4, "C-M": 0.011}
+_ABOVE_RESERVE_M = 0.03
+_MOST_RESERVE = 0.95
 
 
 def make_terms(
@@ -41,14 +42,17 @@ def make_terms(
             np.compress(verifier.limits.is_customer(run), run.junction_ids).tolist()
         ),
         step_s=int(wn.options.time.pattern_timestep),
-        reserve=reserve_of(verifier.prices.study, []),
+        reserve=_reserve(verifier.prices.study),
         new_roughness=new_roughness(wn, verifier.prices),
     )
 
 
-def reserve_of(study: Study, problems: list[Problem]) -> Reserve:
-    fire_m3 = (study.fire.flow_lps or 0.0) * 3.6 * study.fire.hours
-    return Reserve(emergency_hours(study, problems), fire_m3)
+def _reserve(study: Study) -> Reserve:
+    tank, fire_m3, share = study.tank, (study.fire.flow_lps or 0.0) * 3.6 * study.fire.hours, 0.0
+    if study.schedule.reserve:  # which is a share of the depth with its freeboard
+        least_m = study.schedule.reserve * (tank.depth_m + tank.freeboard_m) + _ABOVE_RESERVE_M
+        share = min(least_m / tank.depth_m, _MOST_RESERVE)
+    return Reserve(emergency_hours(study, []), fire_m3, share)
 
 
 def new_roughness(wn: WaterNetworkModel, prices: Prices) -> dict[float, float]:

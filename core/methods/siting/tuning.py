@@ -25,18 +25,18 @@ from ...search.monitor import Monitor
 from ...segments.segments import Segment
 from ...spec.problems import InputError
 from ...spec.units import DAY_S
-from .balancing import Balancer, HeldZone, held_zones, unbounded
+from .balancing import Balancer, HeldZone, held_zones, level_range_m, unbounded
 from .brief import Terms
 from .briefing import efficiency_of, new_pump
 from .drives import Drives
-from .emergencies import fires_at_peak
 from .pipework import Pipework
 from .pump import LEAST_LIFT_M, size_pump
-from .targets import Targets
+from .targets import STEERED, Targets
 from .terms import make_terms, sizes_in
 
 _MOST_ROUNDS = 30
 _PATIENCE = 100  # instants for each step, as old controls may chatter while a design is far out
+_BY_HEAD_ROUNDS = 15  # after these, a head that an emergency still lacks is for pipes to give
 _MOST_CHECKS = 4  # of the written model, once the adjusting has come to rest
 _REPEATED_DAYS = 5
 _LEVEL_STEP_M = 0.01
@@ -45,6 +45,8 @@ _MOST_SPARE_M = 25.0  # of duty head, above the lift
 
 
 class Tuner:
+    """Adjusts designs until they hold in the verifier's network."""
+
     def __init__(
         self,
         verifier: Verifier,
@@ -61,7 +63,7 @@ class Tuner:
         """As it is if it holds, and otherwise tuned."""
         with suppress(InputError):
             found = self._verifier.verify(changes)
-            if found.feasible:
+            if not is_steered(found):
                 return found
             return min(found, self.tuned(changes) or found, key=lambda each: each.score)
         return self.tuned(changes)
@@ -76,11 +78,11 @@ class Tuner:
                 if has_moved and not is_last:
                     continue
                 checked.append(found := self._verifier.verify(changes))
-                if found.feasible or is_last or len(checked) == _MOST_CHECKS:
+                if not is_steered(found) or is_last or len(checked) == _MOST_CHECKS:
                     break
                 with Simulator(found.inp_text) as project:
                     mended, has_moved = self._mended(
-                        project, found.model, found.run, changes, number
+                        project, found.model, found.run, changes, number, is_written=True
                     )
                 changes = _with_steeper_pumps(mended, found)
                 if not has_moved and changes is mended:
@@ -147,7 +149,13 @@ class Tuner:
         run: HydraulicResults,
         changes: Changes,
         round_number: int,
+        *,
+        is_written: bool = False,
     ) -> tuple[Changes, bool]:
+        """The design after one round, and whether it moved.
+
+        Only a model that `is_written` has the true tanks, which a staged loading needs.
+        """
         verifier, wn = self._verifier, self._verifier.network
         terms = make_terms(verifier, model, run, None)
         terms = replace(terms, least_heads_m=self._least_heads_m)
@@ -165,11 +173,14 @@ class Tuner:
                 not targets.grow_for_pressure(sizes, heads_m, solved.headloss_m)
                 and not balancer.has_moved
             ):
-                burning = list(
-                    fires_at_peak(project, run, terms.limits, [p.id for p in changes.pumps])
+                loadings = [each for each in terms.limits.loadings if is_written or not each.stage]
+                lacks = targets.emergencies.in_run(run, changes.drives, loadings)
+                raised = [node for zone in zones if not zone.kept_tanks for node in zone.nodes]
+                may_raise = (
+                    np.isin(run.node_ids, raised) if round_number < _BY_HEAD_ROUNDS else None
                 )
-                if not targets.grow_for_fire(sizes, burning)[0]:
-                    balancer.raise_for_fire(zones, burning)
+                if not targets.grow_for_emergencies(sizes, lacks, may_raise):
+                    balancer.raise_for_emergencies(zones, lacks)
         changes = balancer.changes
         if has_grown := bool((sizes != tried).any()):
             grown = {
@@ -194,7 +205,11 @@ class Tuner:
                 continue
             allowed_m = limits.existing_value(found.code, name) or 0.0
             start_m = float(run.tank_level_m[0, run.tank_ids.index(name)])
-            least_m = 0.0 if name in new else wn.get_node(name).min_level
+            least_m = (
+                new[name].min_level_m
+                if name in new
+                else level_range_m(wn.get_node(name), limits)[0]
+            )
             level_m = max(least_m, start_m - found.values["value"] + allowed_m - _LEVEL_STEP_M)
             if name in new:
                 new[name] = replace(new[name], init_level_m=level_m)
@@ -202,6 +217,11 @@ class Tuner:
             elif name in free:
                 changes = changes | Changes(tank_levels_m={name: level_m})
         return changes
+
+
+def is_steered(design: Assessment) -> bool:
+    """Whether the design misses a limit that adjusting it may cure."""
+    return any(each.code in STEERED for each in design.violations)
 
 
 def _with_steeper_pumps(changes: Changes, found: Assessment) -> Changes:

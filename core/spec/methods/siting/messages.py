@@ -99,6 +99,8 @@ MESSAGES = Messages(
         "site_lost": "EPANET crashed or hung with a tank here.",
         "site_too_high": "The ground is above the level at which a tank here would fill.",
         "site_unlikely": "A tank fails at the sites near it that were designed.",
+        "site_unproved": "So many cheaper sites miss a limit in the full model that this one was "
+            "not tried there.",
         "site_left_alone": "Its segment is left alone, or draws no water.",
 
         # The answer in a sentence
