@@ -21,6 +21,8 @@ _MOST_DISAGREEMENT_M = 5.0
 
 @dataclass(frozen=True)
 class Ground:
+    """A terrain model laid over the network's map."""
+
     raster: Raster
     height_unit_m: float
     town: TownMap
@@ -35,12 +37,12 @@ class Ground:
         return float(abs(np.linalg.det(cells[:, 1:] - cells[:, :1])) ** -0.5)
 
     def levels_m(self, xy: np.ndarray) -> np.ndarray:
-        """NaN where the model has no data."""
+        """The ground level at each place, or NaN where the model has no data."""
         levels_m = terrain_heights(self.raster, xy) * self.height_unit_m
         return np.where(levels_m < HIGHEST_GROUND_M, levels_m, np.nan)
 
     def slopes(self, xy: np.ndarray) -> np.ndarray:
-        """Rise over run, between the cells on either side. NaN where the model has no data."""
+        """The rise over run between the cells on either side of each place, or NaN with no data."""
         run_m = max(self.cell_m, _LEAST_RUN_M)
         steps = np.diag(run_m / self.town.unit_m)
         places = np.concatenate([xy + step for step in (np.zeros(2), *steps, *-steps)])
@@ -56,7 +58,7 @@ class Ground:
 def ground_of(
     raster: Raster, wn: WaterNetworkModel, town: TownMap, study: Study, problems: list[Problem]
 ) -> Ground:
-    """It is checked against the junctions, whose levels every place is compared with."""
+    """The ground of a terrain model, checked against the junctions' elevations."""
     name, unit = raster.path.name, study.build.height_unit or raster.unit
     if unit is None and is_in_feet(wn):
         problems.append(problem("dem_unit_assumed", name, unit="m"))

@@ -29,18 +29,22 @@ _PER_M2 = re.compile(r"\s*(/|per|por|par)\s*m[2²]\s*$", re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Parcels:
+    """Polygons that each have a price per m²."""
+
     layer: LandLayer  # only those with a price
     per_m2: np.ndarray  # for each of its shapes
 
 
 @dataclass(frozen=True)
 class LandPrices:
+    """The sources of the price of land."""
+
     elsewhere: float
     parcels: Parcels | None = None
     raster: Raster | None = None
 
     def at(self, xy: np.ndarray, problems: list[Problem]) -> np.ndarray:
-        """Per m². A doubt about the prices is added only if it bears on one of these places."""
+        """The price per m² at each place. A doubt is added only if it bears on one of them."""
         per_m2 = np.full(len(xy), np.nan)
         if self.parcels is not None:
             polygons, places = self.parcels.layer.holding(xy)
@@ -72,7 +76,7 @@ def _overlap(
 def priced_parcels(
     layer: LandLayer, named: str | None, area: shapely.Polygon, problems: list[Problem]
 ) -> Parcels | None:
-    """Only those in `area` are read, so a slip at the far end of a cadastre stops nothing."""
+    """The parcels in `area`, so that a slip at the far end of a cadastre stops nothing."""
     field = _price_field(layer, named, problems)
     if field is None:
         return None

@@ -29,6 +29,8 @@ _MOST_LISTED = 10  # a wrong field would give an error for each of a town's parc
 
 @dataclass(frozen=True)
 class LandLayer:
+    """The shapes and cells of a layer that a land setting names."""
+
     key: str
     table: pd.DataFrame  # a row for each feature
     ids: list[str | None]  # by row
@@ -56,7 +58,7 @@ class LandLayer:
         unit: str | None = None,
         least: float | None = None,
     ) -> np.ndarray:
-        """For each shape, from a cell for each row. A blank is NaN, and a bad cell is an error."""
+        """A number for each shape, from its row's cell. A blank is NaN; a bad cell, an error."""
         may_group = self.table.attrs.get("point_may_group", False)
         readings = read_column(cells, quantity, unit, point_may_group=may_group)
         numbers = np.full(len(cells), np.nan)
@@ -88,7 +90,7 @@ class LandLayer:
 def read_land_layer(
     key: str, study: Study, crs: CRS | None, problems: list[Problem]
 ) -> LandLayer | None:
-    """None if the setting is absent, or the layer cannot be used at all."""
+    """The layer of that setting, or None if it is absent or cannot be used at all."""
     table = read_source(key, study[key], problems) if study[key] else None
     if table is None:
         return None
@@ -147,7 +149,7 @@ def _parts(shapes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _ids(table: pd.DataFrame) -> list[str | None]:
-    """From the field that is named most like an id, of those that hold anything."""
+    """The ids in the field that is named most like one, of those that hold anything."""
     ranks = {name: rank(name_words(name), (*FIELD_WORDS["id"], "site")) for name in table.columns}
     for _, name in sorted((nearness, name) for name, nearness in ranks.items() if nearness):
         if any(ids := [_on_one_line(cell_text(cell)) for cell in cells_of(table, name)]):

@@ -21,6 +21,8 @@ _FAR_M = 10_000.0
 
 @dataclass(frozen=True)
 class OwnSite:
+    """A place that the analyst proposes for a tank."""
+
     id: str  # as the user has it, and so perhaps not unique
     place: tuple[float, float]
     ground_m: float
@@ -29,7 +31,7 @@ class OwnSite:
 
 
 def far_points(layer: LandLayer, town: TownMap) -> list[Problem]:
-    """They are tried, but a slip in a coordinate is more likely than a main so long."""
+    """A warning of each point so far away that a slip in a coordinate is likely."""
     flat_m = town.flatten(shapely.get_coordinates(layer.shapes))
     if not np.isfinite(flat_m).all():  # metres that are taken for degrees
         return [problem("own_off_map", layer.key)]
@@ -44,7 +46,7 @@ def far_points(layer: LandLayer, town: TownMap) -> list[Problem]:
 def own_levels_m(
     layer: LandLayer, ground: Ground | None, unit: str, problems: list[Problem]
 ) -> np.ndarray:
-    """From a field, else the points' Z, else the terrain. `unit` holds where none is named."""
+    """The ground levels by a field, else Z, else the terrain, in `unit` if none is named."""
     xyz = shapely.get_coordinates(layer.shapes, include_z=True)
     found: list[Problem] = []
     # A flat drawing that is saved with heights has zeros.

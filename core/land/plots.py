@@ -33,14 +33,16 @@ REFUSED_BY = {
 
 
 @dataclass(frozen=True)
-class Rules:
+class LandRules:
+    """The study's rules on where a tank may stand."""
+
     allowed: LandLayer | None = None
     excluded: LandLayer | None = None
     max_slope: float | None = None
     ground: Ground | None = None
 
     def broken(self, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """For each place, a key of REFUSED_BY or a blank; and its slope, where that was needed."""
+        """The rule that each place breaks, as a key of REFUSED_BY or a blank, and its slope."""
         codes, slopes = np.full(len(xy), "", dtype=object), np.full(len(xy), np.nan)
         if self.allowed is not None:
             codes[~self.allowed.covers(xy)] = "site_not_allowed"
@@ -64,11 +66,13 @@ class Rules:
 
 @dataclass(frozen=True)
 class Land:
+    """The land of one network: its rules, its prices, and the analyst's own sites."""
+
     study: Study
     elevations_m: dict[str, float]  # by junction
     taken_ids: frozenset[str]  # by the nodes, under the model's names and the user's
     prices: LandPrices
-    rules: Rules = field(default_factory=Rules)
+    rules: LandRules = field(default_factory=LandRules)
     crs: CRS | None = None
     town: TownMap | None = None  # None where no setting needs a map
     own_sites: tuple[OwnSite, ...] = ()
@@ -85,7 +89,7 @@ class Land:
 
 
 def read_land(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> Land | None:
-    """None if a land setting has an error. Every fault found is added to the problems."""
+    """The study's land, or None on an error. Every fault found is added to the problems."""
     land = Land(
         study,
         {name: float(node.elevation) for name, node in wn.junctions()},
@@ -152,7 +156,7 @@ def _mapped(
         else None,
         raster=_price_raster(study, crs, town, problems),
     )
-    rules = Rules(allowed, excluded, study.land.max_slope, ground)
+    rules = LandRules(allowed, excluded, study.land.max_slope, ground)
     names = list(town.rows)
     refusals = {r.element: r for r in rules.refusals(names, "junctions", town.xy) if r}
     if allowed or excluded:

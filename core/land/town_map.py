@@ -21,6 +21,8 @@ _MOST_BEND = 1.25  # a pipe may be this much longer, or shorter, than it is draw
 
 @dataclass(frozen=True)
 class TownMap:
+    """The junctions' places, and the scale of their map."""
+
     rows: dict[str, int]  # of `xy`, for each junction that has a place
     xy: np.ndarray
     plane: Plane
@@ -57,7 +59,7 @@ def junction_places(wn: WaterNetworkModel) -> dict[str, tuple[float, float]]:
 def town_map(
     wn: WaterNetworkModel, crs: CRS | None, problems: list[Problem], *, measures: bool
 ) -> TownMap:
-    """`measures` says that mains will be measured on it, so a guessed unit is worth a warning."""
+    """The network's map. If it `measures` mains, a guessed unit is worth a warning."""
     places = junction_places(wn)
     xy = np.array(list(places.values()))
     rows = {name: row for row, name in enumerate(places)}

@@ -134,7 +134,7 @@ class _Figures:
         self._people = self._people_by_node(study.demand.population)
 
     def _people_by_node(self, population: float | None) -> Floats | None:
-        """As the layers place them, or else by demand. The study's figure sets the total."""
+        """The people as the layers place them, or else by demand, at the study's total."""
         known = origin(self._wn)
         ids = (known.users_id("junctions", name) for name in self._run.node_ids)
         counted = np.array([known.reading.people.get(name, 0.0) for name in ids])
@@ -181,7 +181,7 @@ class _Figures:
         }
 
     def _mixture(self, segment: Segment, columns: list[int]) -> Floats:
-        """Of the water that it uses and passes on; or, if there is none, of what stands in it."""
+        """The sources' shares of the water that a segment uses and passes on, or else holds."""
         weights = np.zeros(len(self._column))
         weights[columns] = self._demand_m3s[columns] + 1e-12
         for link in (self._link_column[name] for feed in segment.outlets for name in feed.links):
@@ -231,7 +231,7 @@ def _feed_path(
     feed: Feed,
     centres: Mapping[str, tuple[float, float]],
 ) -> list[tuple[float, float]] | None:
-    """By way of its link, which keeps apart two feeds between the same segments."""
+    """A feed's arrow, by way of its link, which keeps two between the same segments apart."""
     start, way = centres.get(feed.upstream), link_place(wn, feed.links[0])
     if way and feed.upstream == feed.downstream:
         intake = partition.of_link[feed.links[0]].intake
@@ -244,7 +244,7 @@ def _feed_path(
 def _element_fields(
     design: WaterNetworkModel, partition: Partition, figures: _Figures
 ) -> dict[str, dict[str, Row]]:
-    """By layer and element. What a design adds takes after the nearest node that was there."""
+    """The fields by layer and element. What is new takes after the nearest old node."""
     like = {name: name for name in design.node_name_list if name in partition.of_node}
     graph, waiting = design.to_graph().to_undirected(as_view=True), deque(like)
     while waiting:

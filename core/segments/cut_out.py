@@ -36,7 +36,7 @@ _MORE_TRIALS = 10
 
 @dataclass(frozen=True)
 class CutOut:
-    """Series have a value for each pattern step of the day."""
+    """A segment as a model of its own. Its series have a value for each pattern step."""
 
     segment: Segment
     model: WaterNetworkModel
@@ -67,7 +67,7 @@ class Recording:
         return float(self.run.head_m[:, self._node[node]].min())
 
     def cut_out(self, segment: Segment, flows_m3s: Mapping[str, Floats] | None = None) -> CutOut:
-        """`flows_m3s` takes the place of the record, for links that were designed since."""
+        """The segment alone. `flows_m3s` replace the record, for links that were designed since."""
         wn, inside = self.wn, segment.nodes
         if len(inside) == wn.num_nodes:
             return CutOut(segment, copied(wn), {}, {})
@@ -168,7 +168,7 @@ class Recording:
         return model
 
     def _controls(self, nodes: frozenset[str], links: frozenset[str]) -> Iterator[Control]:
-        """A link that is switched by something outside is switched at the times that it was."""
+        """The segment's controls. A link that something outside switches gets timers instead."""
 
         def is_inside(clause: Clause) -> bool:
             if clause.space == "SYSTEM":

@@ -28,7 +28,7 @@ _RETURNED_SHARE = 0.5
 def find_segments(
     wn: WaterNetworkModel, run: HydraulicResults, study: Study, problems: list[Problem]
 ) -> Partition:
-    """Raises InputError if the study names a segment or a link that is not there."""
+    """The partition. Raises InputError if the study names what is not there."""
     cutter = _Cutter(wn, run)
     cutter.join_pieces(cutter.named_links(study.segments.split))
     problems += [problem("pump_in_loop", name, "pumps") for name in cutter.uncut(wn.pump_name_list)]
@@ -58,6 +58,8 @@ def _unknown(segments: dict[str, Segment], study: Study, key: str) -> list[Probl
 
 
 class _Cutter:
+    """A network's pieces, as they are joined into segments."""
+
     def __init__(self, wn: WaterNetworkModel, run: HydraulicResults) -> None:
         self._wn = wn
         means = dict(zip(run.link_ids, run.daily_mean(run.link_flow_m3s).tolist(), strict=True))
@@ -123,7 +125,7 @@ class _Cutter:
             raise InputError(problem("split_incomplete", users_id("pipes", n)) for n in whole)
 
     def _join_pumped_storage(self) -> None:
-        """Where most of a station's water runs back, neither side can be designed alone."""
+        """Joins the two sides of a station if most of its water runs back."""
         pumps = set(self._wn.pump_name_list)
         flows_m3s: dict[tuple[bool, str, str], float] = defaultdict(float)
         for name, (start, end) in self.ends.items():
@@ -181,7 +183,7 @@ class _Cutter:
         ]
 
     def _feeds(self) -> Iterator[Feed]:
-        """Between pieces, the largest first."""
+        """The feeds between pieces, the largest first."""
         cut = [name for name in self.ends if len(self._sides(name)) == 2]
         pumps = [name for name in cut if self._wn.get_link(name).link_type == "Pump"]
         groups = [*self._stations(pumps), *({name} for name in cut if name not in pumps)]

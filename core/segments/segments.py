@@ -16,6 +16,8 @@ FeedKind = Literal["station", "main", "transfer"]
 
 @dataclass(frozen=True)
 class Feed:
+    """A way by which water enters a segment."""
+
     kind: FeedKind
     links: tuple[str, ...]  # the one that carries most comes first
     upstream: str  # a segment; the same as downstream if it draws on that segment's own intake
@@ -24,12 +26,14 @@ class Feed:
 
     @property
     def is_supply(self) -> bool:
-        """A transfer that carries nothing, such as a shut valve, only marks a boundary."""
+        """Whether it brings water. A transfer that carries nothing only marks a boundary."""
         return self.kind != "transfer" or self.flow_m3s >= NO_FLOW_M3S
 
 
 @dataclass(frozen=True)
 class Segment:
+    """A part of the network that is designed by itself."""
+
     id: str
     nodes: frozenset[str]
     links: frozenset[str]  # with those of its inlets
@@ -50,6 +54,8 @@ class Segment:
 
 @dataclass(frozen=True)
 class Partition:
+    """All the segments of a network."""
+
     segments: tuple[Segment, ...]  # each comes before those that feed it
 
     @cached_property

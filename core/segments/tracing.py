@@ -24,12 +24,14 @@ _SEEPAGE_M3S = 1e-9
 
 @dataclass(frozen=True)
 class Trace:
+    """Each source's share of each node's water."""
+
     sources: list[str]  # reservoirs, wells, and tanks that nothing can fill
     shares: Floats  # by node of the run and by source. A row is zero if no water can get there.
 
 
 def link_ends(wn: WaterNetworkModel, run: HydraulicResults) -> NDArray[np.intp]:
-    """For each link of the run, the columns of its first and second node."""
+    """The columns of the first and the second node of each link of the run."""
     column = {name: i for i, name in enumerate(run.node_ids)}
     links = map(wn.get_link, run.link_ids)
     return np.array([(column[k.start_node_name], column[k.end_node_name]) for k in links], np.intp)
@@ -77,7 +79,7 @@ class _Ways:
         self._from, self._to = np.vstack([ends, ends[self._is_two_way, ::-1]]).T
 
     def inflows_m3s(self, row: int | np.intp) -> csr_array:
-        """At one instant, into the row's node from the column's."""
+        """The flows at one instant, into the row's node from the column's."""
         flow_m3s, size = self._run.link_flow_m3s[row], len(self._run.node_ids)
         seepage_m3s = _SEEPAGE_M3S * np.where(self._run.link_is_open[row], 1, 1e-3)
         onward, back = flow_m3s.clip(0) + seepage_m3s, (-flow_m3s).clip(0) + seepage_m3s

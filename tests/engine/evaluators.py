@@ -9,7 +9,7 @@ from pathlib import Path
 
 from standpipe.core.hydraulics.simulator import Simulator
 from standpipe.core.methods.siting.resizer import Resizer
-from standpipe.core.methods.siting.solver import Solver
+from standpipe.core.methods.siting.solver import DirectSolver
 from standpipe.core.spec.problems import InputError, problem
 
 
@@ -81,7 +81,7 @@ class CrashesAtJ3:
         return super().design(site, *arguments, **options)
 
 
-class CrashingSolver(CrashesAtJ3, Solver):
+class CrashingSolver(CrashesAtJ3, DirectSolver):
     pass
 
 

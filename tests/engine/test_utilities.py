@@ -8,7 +8,7 @@ from towns import town
 
 import standpipe
 from standpipe.core.hydraulics.project import EpanetError
-from standpipe.core.methods.siting.bench import Bench
+from standpipe.core.methods.siting.segment_model import SegmentModel
 
 TANK_WINS = {"tank.cost_fixed": 0, "tank.cost_per_m3": 10, "tank.cost_per_m3_per_m": 0.5}
 UPGRADE = {"finance.basis": "upgrade"}
@@ -110,14 +110,14 @@ def test_an_excluded_segment_is_left_as_it_was(tmp_path):
 
 
 def test_a_segment_that_fails_does_not_stop_the_others(tmp_path, monkeypatch):
-    with_old_pumps = Bench.with_old_pumps
+    with_old_pumps = SegmentModel.with_old_pumps
 
-    def failing(bench):
-        if bench.segment.id == "Boost":
+    def failing(alone):
+        if alone.segment.id == "Boost":
             raise EpanetError("unbalanced")
-        return with_old_pumps(bench)
+        return with_old_pumps(alone)
 
-    monkeypatch.setattr(Bench, "with_old_pumps", failing)
+    monkeypatch.setattr(SegmentModel, "with_old_pumps", failing)
     result = site(two_zones(), tmp_path, TANK_WINS)
     assert [each["element"] for each in said(result, "segment_failed")] == ["Boost"]
     assert_hill_is_as_it_was(tmp_path, result)

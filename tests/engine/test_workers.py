@@ -13,7 +13,7 @@ from evaluators import CrashingResizer, CrashingSolver, Day, DiesWithAFileOpen, 
 from towns import town
 
 import standpipe
-from standpipe.core.methods.siting import bench
+from standpipe.core.methods.siting import segment_model
 from standpipe.core.search import cluster as clusters
 from standpipe.core.search import pool
 from standpipe.core.search.monitor import Monitor
@@ -234,8 +234,8 @@ def test_a_task_is_done_again_if_its_dask_worker_is_killed(cluster, tmp_path):
 
 
 def test_a_site_that_crashes_is_reported_and_the_rest_are_ranked(cluster, tmp_path, monkeypatch):
-    monkeypatch.setattr(bench, "Solver", CrashingSolver)
-    monkeypatch.setattr(bench, "Resizer", CrashingResizer)
+    monkeypatch.setattr(segment_model, "DirectSolver", CrashingSolver)
+    monkeypatch.setattr(segment_model, "Resizer", CrashingResizer)
     study = {"search.scheduler": cluster.address, "sensitivity.samples": 0}
     result = standpipe.site(town(size=6).save(tmp_path), study)
     sites = result.layers["candidates"].set_index("id")

@@ -15,13 +15,13 @@ from ...hydraulics.results import HydraulicResults
 from ...limits.limits import Limits
 from ...segments.segments import Segment
 from ...spec.units import DAY_S
-from .brief import Terms
 from .costing import SURPLUS
 from .emergencies import HeadLack
-from .pipework import Pipework, Solved
+from .pipework import Pipework, SolvedInstants
 from .pump import LEAST_LIFT_M
-from .storage import BELOW_LOWEST_M, LOWEST_LEVEL_M, Reserve
-from .targets import Targets
+from .solver_inputs import SitingBasis
+from .storage import BELOW_LOWEST_M, LOWEST_LEVEL_M, StorageReserve
+from .targets import DesignTargets
 
 _ROOM_M = 200.0  # above and below a new tank, while its size and level are being found
 _SHARED_RISE_M = 0.004  # a day, for tanks that share a zone: they never settle to the millimetre
@@ -69,7 +69,7 @@ def held_zones(
 
 
 def unbounded(changes: Changes, zones: Sequence[HeldZone]) -> Changes:
-    """With new tanks that never run full or empty, so that one run shows what they must hold."""
+    """The changes with new tanks that never fill or empty, to show what they must hold."""
     names = {name for zone in zones for name in zone.new_tanks}
     tanks = tuple(
         replace(
@@ -86,20 +86,20 @@ def unbounded(changes: Changes, zones: Sequence[HeldZone]) -> Changes:
     return replace(changes, tanks=tanks)
 
 
-class Balancer:
-    """Adjusts a design to one run of it. `changes` are the result."""
+class ZoneBalance:
+    """One round of adjustments to a design, from one run of it. `changes` are the result."""
 
     def __init__(
         self,
         wn: WaterNetworkModel,
-        terms: Terms,
+        basis: SitingBasis,
         run: HydraulicResults,
         changes: Changes,
-        targets: Targets,
+        targets: DesignTargets,
         pipework: Pipework,
-        solved: Solved,
+        solved: SolvedInstants,
     ) -> None:
-        self._wn, self._terms, self._run = wn, terms, run
+        self._wn, self._basis, self._run = wn, basis, run
         self._targets, self._pipework, self._solved = targets, pipework, solved
         self._node, self._link = pipework.project.node_index, pipework.project.link_index
         self.changes, self.has_moved = changes, False
@@ -144,7 +144,7 @@ class Balancer:
         self.changes = replace(self.changes, **{kind: assets})  # type: ignore[arg-type]
 
     def _lacks_m(self, zone: HeldZone, nodes: np.ndarray) -> Floats:
-        """By instant: how much higher the zone's heads must be. Negative if they could be lower."""
+        """The head that the zone lacks at each instant. Negative where it could be lower."""
         heads_m, losses_m = self._solved.heads_m, self._solved.headloss_m
         lacks_m = self._targets.least_head_m[nodes] - heads_m[:, nodes]
         worst_m = lacks_m.max(axis=0)
@@ -164,9 +164,9 @@ class Balancer:
         return np.asarray(np.max([lacks_m.max(axis=1), *at_pumps_m], axis=0))
 
     def _raise_outlet(self, zone: HeldZone, nodes: np.ndarray) -> None:
-        """With no tank, the first pump's head holds the pressure and the others share the flow."""
+        """Raises the head of the first pump of a zone with no tank. The others share the flow."""
         run, (lead, *others) = self._run, self._pumps(zone)
-        steps, lacks_m = run.times_s // self._terms.step_s, np.zeros(len(lead.outlet_heads_m))
+        steps, lacks_m = run.times_s // self._basis.step_s, np.zeros(len(lead.outlet_heads_m))
         np.maximum.at(lacks_m, steps, self._lacks_m(zone, nodes))
         raise_m = np.where(
             lacks_m > _AT_AIM_M, np.minimum(lacks_m, _MOST_RAISE_M) + _ABOVE_AIM_M, 0.0
@@ -212,17 +212,17 @@ class Balancer:
             self.changes = replace(self.changes, valves=all_valves)
         return needed_m3 / DAY_S
 
-    def _reserve(self, zone: HeldZone) -> Reserve:
+    def _reserve(self, zone: HeldZone) -> StorageReserve:
         """What the zone's tanks must keep."""
-        run, loadings = self._run, self._terms.limits.loadings
+        run, loadings = self._run, self._basis.limits.loadings
         outflow_m3s = run.outflow_m3s[:, np.isin(run.junction_ids, list(zone.nodes))].sum(axis=1)
-        demand_m3s = run.period_means(outflow_m3s, np.arange(0, DAY_S + 1, self._terms.step_s))
+        demand_m3s = run.period_means(outflow_m3s, np.arange(0, DAY_S + 1, self._basis.step_s))
         inlets_m3s = {pump.id: pump.duty_flow_m3s for pump in self._pumps(zone)}
         inlets_m3s |= {v.id: v.flow_m3s for v in self.changes.valves if v.id in zone.valves}
         # What the inlets give beyond the zone's own demand goes on to other segments.
         given_m3s = run.daily_mean(run.link_flow_m3s[:, [self._link[n] for n in inlets_m3s]]).sum()
         demand_m3s += max(0.0, given_m3s - demand_m3s.mean())
-        return self._terms.reserve.for_zone(loadings, zone.nodes, demand_m3s, inlets_m3s)
+        return self._basis.reserve.for_zone(loadings, zone.nodes, demand_m3s, inlets_m3s)
 
     def _area_m2(self, name: str) -> float:
         new = {
@@ -237,8 +237,8 @@ class Balancer:
     def _fit_new_tanks(
         self, zone: HeldZone, nodes: np.ndarray, mean_m3s: float, lack_m: float, *, may_lower: bool
     ) -> None:
-        """They are of one size, and share the reserve. The one that swings most uses its depth."""
-        tanks, depth_m = self._tanks(zone), self._terms.prices.study.tank.depth_m
+        """Gives the new tanks one size and their levels. The widest swing uses the whole depth."""
+        tanks, depth_m = self._tanks(zone), self._basis.prices.study.tank.depth_m
         heads_m = self._run.head_m[:, [self._node[tank.id] for tank in tanks]]
         area_m2, swings_m = self._area_m2(tanks[0].id), np.ptp(heads_m, axis=0)
         swing_m3 = float(swings_m.max()) * area_m2 * len(tanks)
@@ -250,11 +250,11 @@ class Balancer:
         grounds_m = np.array([tank.elevation_m - tank.tower_m for tank in tanks])
         buried_m = float((grounds_m - floors_m).max())
         # What a tower at its limit leaves lacking is for wider pipes to give.
-        most_m = self._terms.prices.study.tank.max_tower_m
+        most_m = self._basis.prices.study.tank.max_tower_m
         lack_m = min(lack_m, float((grounds_m + most_m - floors_m).min()) - 3 * _ABOVE_AIM_M)
         raise_m = max(lack_m + _ABOVE_AIM_M, buried_m)
         may_lower |= bool((floors_m - grounds_m).max() > most_m)
-        worth_m = _WORTH_LOWERING_M * bool((floors_m - grounds_m).max() <= most_m)
+        worth_m = _WORTH_LOWERING_M if (floors_m - grounds_m).max() <= most_m else 0.0
         if max(lack_m, buried_m) <= _AT_AIM_M and not (may_lower and raise_m < -worth_m):
             raise_m = 0.0
         self.has_moved |= bool(raise_m or fitted_m2 != area_m2)
@@ -276,11 +276,11 @@ class Balancer:
             self._put(fitted)
 
     def _fill_kept_tanks(self, zone: HeldZone, mean_m3s: float) -> None:
-        """As full as they can be with none shut. If the reserve is short, the largest grows."""
+        """Starts the old tanks as full as they may be, and widens the largest for its reserve."""
         run, tanks = self._run, [self._wn.get_node(name) for name in zone.kept_tanks]
         levels_m = run.tank_level_m[:, [run.tank_ids.index(name) for name in zone.kept_tanks]]
         bottoms_m = np.array([tank.min_level for tank in tanks])
-        leasts_m, tops_m = np.array([level_range_m(t, self._terms.limits) for t in tanks]).T
+        leasts_m, tops_m = np.array([level_range_m(t, self._basis.limits) for t in tanks]).T
         areas_m2 = np.array([self._area_m2(name) for name in zone.kept_tanks])
         raise_m = float((tops_m - levels_m.max(axis=0)).min()) - _HEADROOM_M
         if raise_m < -0.9 * _HEADROOM_M:  # it was full, and would have risen by more than is seen
@@ -315,7 +315,7 @@ def level_range_m(tank: Tank, limits: Limits) -> tuple[float, float]:
 
 
 def _scaled(pump: NewPump, factor: float) -> NewPump:
-    """Its speeds then give that much more at the same heads."""
+    """The pump with its flows scaled, so that its speeds give that much more at the same heads."""
     return replace(
         pump,
         duty_flow_m3s=pump.duty_flow_m3s * factor,

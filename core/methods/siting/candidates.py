@@ -13,35 +13,35 @@ from ...land.site import Site
 from ...network.origin import located, node_place, origin
 from ...segments.segments import Segment
 from ...spec.problems import Problem, problem
-from .bench import Bench, Utility, Way
-from .brief import Sited, Terms
+from .segment_model import SegmentModel, SupplyScheme, WholeNetwork
+from .solver_inputs import SiteDesign, SitingBasis
 
 
 def candidate_rows(
-    bench: Bench,
-    designs: Sequence[Sited],
-    way_of: Callable[[Sited], Way],
+    alone: SegmentModel,
+    designs: Sequence[SiteDesign],
+    scheme_of: Callable[[SiteDesign], SupplyScheme],
     refined: Mapping[str, float],
     near_best: Mapping[str, float],
 ) -> list[Row]:
-    """`designs` is in rank order. Only workable sites have a TAE, so no map shows a false one."""
+    """A row for each design, in rank order. Only one that works has a TAE to map."""
     wn, segment, prices = (
-        bench.utility.verifier.network,
-        bench.segment,
-        bench.utility.verifier.prices,
+        alone.whole.verifier.network,
+        alone.segment,
+        alone.whole.verifier.prices,
     )
-    whole = asdict(bench.utility.baseline.cost)
-    own = asdict(bench.utility.baseline.cost_of(prices, segment.nodes, segment.links))
-    rest = {name: whole[name] - own[name] for name in whole}  # the other segments, as they are
+    total = asdict(alone.whole.baseline.cost)
+    own = asdict(alone.whole.baseline.cost_of(prices, segment.nodes, segment.links))
+    rest = {name: total[name] - own[name] for name in total}  # the other segments, as they are
     rows = []
     for rank, design in enumerate(designs, 1):
         if (site := design.site) is None:
             continue
-        row = _place(wn, segment, site) | _sizing(wn, way_of(design).brief.terms, design)
-        row["action"] = "tank" if not bench.tanks else "add" if design.keeps_pumps else "replace"
+        row = _place(wn, segment, site) | _sizing(wn, scheme_of(design).inputs.basis, design)
+        row["action"] = "tank" if not alone.tanks else "add" if design.keeps_pumps else "replace"
         row["estimated"] = design.is_estimated
         if design.reason is not None:
-            row |= _reason(bench.utility, design.reason)
+            row |= _reason(alone.whole, design.reason)
         elif design.cost is not None:
             row |= {name: cost + rest[name] for name, cost in asdict(design.cost).items()}
             row |= {"rank": rank, "feasible": True, "saving": own["tae"] - design.cost.tae}
@@ -53,12 +53,12 @@ def candidate_rows(
     return rows
 
 
-def idle_rows(utility: Utility, segment: Segment, wanted: Container[str] | None) -> list[Row]:
-    """Of a segment that is not designed."""
-    wn = utility.verifier.network
+def idle_rows(whole: WholeNetwork, segment: Segment, wanted: Container[str] | None) -> list[Row]:
+    """The rows of a segment that is not designed."""
+    wn = whole.verifier.network
     return [
         _place(wn, segment, Site(name, name, junction.elevation))
-        | _reason(utility, problem("site_left_alone", name, "junctions"))
+        | _reason(whole, problem("site_left_alone", name, "junctions"))
         for name, junction in wn.junctions()
         if name in segment.nodes and (wanted is None or name in wanted)
     ]
@@ -79,8 +79,8 @@ def _place(wn: WaterNetworkModel, segment: Segment, site: Site) -> Row:
     }
 
 
-def _reason(utility: Utility, found: Problem) -> Row:
-    wn, study = utility.verifier.network, utility.context.study
+def _reason(whole: WholeNetwork, found: Problem) -> Row:
+    wn, study = whole.verifier.network, whole.context.study
     reason = replace(located(found, wn), units=study.report.units)
     return {
         "feasible": False,
@@ -90,7 +90,7 @@ def _reason(utility: Utility, found: Problem) -> Row:
     }
 
 
-def _sizing(wn: WaterNetworkModel, terms: Terms, design: Sited) -> Row:
+def _sizing(wn: WaterNetworkModel, basis: SitingBasis, design: SiteDesign) -> Row:
     storage, site = design.storage, design.site
     if design.cost is None or storage is None or site is None:
         return {}
@@ -100,15 +100,15 @@ def _sizing(wn: WaterNetworkModel, terms: Terms, design: Sited) -> Row:
         "diameter_m": storage.diameter_m,
         "balancing_m3": storage.balancing_m3,
         "emergency_m3": storage.emergency_m3,
-        "land": terms.prices.plot(storage.diameter_m, site.land_per_m2),
+        "land": basis.prices.plot(storage.diameter_m, site.land_per_m2),
         "kwh_per_day": design.kwh_per_day,
     }
     if design.is_estimated:
         return row
-    resized = terms.ladders.resized(design.sizes)
+    resized = basis.pipe_sizes.resized(design.sizes)
     new_mm = {origin(wn).users_id("pipes", n): round(d * 1000, 3) for n, d in resized.items()}
     row |= {
-        "riser_mm": float(terms.ladders.diameters_m[-1, design.sizes[-1]]) * 1000,
+        "riser_mm": float(basis.pipe_sizes.diameters_m[-1, design.sizes[-1]]) * 1000,
         "pipes_changed": len(resized),
         "changed_length_m": sum(wn.get_link(name).length for name in resized),
         "new_diameters_mm": json.dumps(new_mm, ensure_ascii=False),

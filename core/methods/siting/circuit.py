@@ -14,7 +14,7 @@ _LEAK = 1e-9
 
 
 class Circuit:
-    """Its arrays have a row for each node or link, and a column for each case."""
+    """A factorised circuit. Its arrays have a row for each node or link, and a column by case."""
 
     def __init__(
         self, node_count: int, ends: NDArray[np.intp], conductances: Floats, earthed: int
@@ -39,9 +39,9 @@ class Circuit:
         return np.asarray(self._solve(entering))
 
     def currents_to(self, nodes: NDArray[np.intp]) -> Floats:
-        """Of a unit that goes from the earthed node to each of these."""
+        """The currents of a unit that goes from the earthed node to each of these."""
         return np.asarray(-(self._currents @ self.raised_by(nodes)))
 
     def potentials(self, links: NDArray[np.intp], drops: Floats) -> Floats:
-        """Those that best fit these drops along some links, and none along the others."""
+        """The potentials that best fit these drops along some links, and none along the others."""
         return np.asarray(self._solve(self._currents[links].T @ drops))

@@ -18,11 +18,11 @@ _CLOSE_M = 2e-4
 _SPEEDS = 0.05, 2.0  # above 1, the pump is then sized anew
 
 
-class Drives:
+class SpeedDrives:
     """The speed controls of the new pumps in an open model."""
 
     def __init__(self, project: Simulator, pumps: Sequence[NewPump], step_s: int) -> None:
-        """Each pump's pattern must have a speed for every step and one for the day's end."""
+        """Takes pumps whose patterns have a speed for every step, and one for the day's end."""
         self._project, self._step_s = project, step_s
         self._links = np.array([project.link_index[pump.id] for pump in pumps], dtype=int)
         self._suctions, self._outlets = project.link_ends()[self._links].T
@@ -36,7 +36,7 @@ class Drives:
         return self._project.run(self._solve)
 
     def _solve(self, time_s: int) -> int:
-        """A speed holds for its whole step, as a pattern's does, whatever happens in mid-step."""
+        """Solves an instant, and sets the speeds if it begins a step. They hold for all of it."""
         project, warning = self._project, self._project.solve()
         if time_s % self._step_s or not len(self._links):
             return warning

@@ -16,8 +16,8 @@ from ...limits.checks import violation
 from ...limits.limits import SOLVER_NOISE
 from ...spec.limit_tables import Loading
 from ...spec.problems import Problem
-from .brief import Terms
 from .pipework import Pipework
+from .solver_inputs import SitingBasis
 
 _MARGIN_M = 0.02  # by which a design aims above the limit
 _MOST_JUNCTIONS = 40  # of one loading: the others share the pipes of these
@@ -35,19 +35,19 @@ class HeadLack(NamedTuple):
 
 
 class Emergencies:
-    """Finds the lacks of an open model."""
+    """The fires and loadings of an open model."""
 
-    def __init__(self, terms: Terms, pipework: Pipework) -> None:
-        self._limits, self._pipework, self._simulator = terms.limits, pipework, pipework.project
-        limits, self._ids = terms.limits, self._simulator.node_ids[: len(self._simulator.junctions)]
-        self._is_customer = np.isin(self._ids, list(terms.customers))
+    def __init__(self, basis: SitingBasis, pipework: Pipework) -> None:
+        self._limits, self._pipework, self._simulator = basis.limits, pipework, pipework.project
+        limits, self._ids = basis.limits, self._simulator.node_ids[: len(self._simulator.junctions)]
+        self._is_customer = np.isin(self._ids, list(basis.customers))
         self._least_m = limits.bounds("pressure_low", self._ids, self._is_customer)
         fire_m = limits["fire_pressure_low"] + _MARGIN_M
         self._fire_aims_m = limits.eased("fire_pressure_low", self._ids, fire_m)
         self._by_loading = {each.name: self._bounds(each) for each in limits.loadings}
 
     def _bounds(self, loading: Loading) -> tuple[Floats, Floats, Floats]:
-        """By junction: the limit, the aim, and the ordinary pressure that it holds from."""
+        """Each junction's limit, its aim, and the ordinary pressure that it is held from."""
         limits, ids = self._limits, self._ids
         limits_m = limits.loading_pressures_m(loading, ids, self._is_customer)
         aims_m = limits.eased("loading_pressure_low", ids, limits_m + _MARGIN_M, loading.name)

@@ -18,14 +18,14 @@ from ...segments.cut_out import Recording
 from ...segments.cutting import find_segments
 from ...segments.segments import Partition
 from ...spec.problems import InputError, Problem, problem
-from .bench import Bench, Option, Utility
 from .candidates import idle_rows
-from .inheritance import incurable_misses, is_asked_for
+from .incurable import incurable_misses, is_asked_for
 from .joining import join, refine_whole
-from .land.exploring import Explorer
-from .options import SegmentStudy, Studied, Wanted
-from .results import Findings, as_answer
+from .land.exploring import LandExplorer
+from .results import SitingFindings, as_answer
 from .scheduling import SCHEDULING_SHARE, with_schedule
+from .segment_model import SegmentModel, SegmentOption, WholeNetwork
+from .segment_study import SegmentFindings, SegmentStudy, WantedSites
 
 _WHOLE_SHARE = 0.15  # of the search, for the joined network
 _OF_EPANET = ("unsolvable", "inp_refused", "inp_line")
@@ -43,57 +43,57 @@ def optimise(context: Context) -> Answer:
     return as_answer(_design(context, refining_share=1.0))
 
 
-def _design(context: Context, refining_share: float) -> Findings:
+def _design(context: Context, refining_share: float) -> SitingFindings:
     """The best design and its rivals. It refines pipes with that share of the search.
 
     Where the network misses a limit that the study sets, a first pass without refining shows
     whether any design cures that. What its nearest design still misses is then incurable.
     """
-    utility = _partitioned(context)
-    if any(is_asked_for(each, utility) for each in utility.baseline.violations):
-        trial = _findings(utility, 0.0)
+    whole = _partitioned(context)
+    if any(is_asked_for(each, whole) for each in whole.baseline.violations):
+        trial = _findings(whole, 0.0)
         uncured = context.deficiencies.uncured_by([trial.design])
-        eased = Utility(context, utility.recording, utility.partition, utility.incurable | uncured)
-        is_same = eased.verifier.limits.accepted == utility.verifier.limits.accepted
+        eased = WholeNetwork(context, whole.recording, whole.partition, whole.incurable | uncured)
+        is_same = eased.verifier.limits.accepted == whole.verifier.limits.accepted
         if context.monitor.stopped or (is_same and not refining_share):
             return trial
-        utility = eased
-    return _findings(utility, refining_share)
+        whole = eased
+    return _findings(whole, refining_share)
 
 
-def _findings(utility: Utility, refining_share: float) -> Findings:
+def _findings(whole: WholeNetwork, refining_share: float) -> SitingFindings:
     """Designs each segment, joins the designs, and picks the best."""
-    context, problems = utility.context, list[Problem]()
+    context, problems = whole.context, list[Problem]()
     study, monitor, land = context.study, context.monitor, context.land
-    wanted, partition = _wanted(utility, land), utility.partition
+    wanted, partition = _wanted(whole, land), whole.partition
     if monitor.stopped:
         raise Cancelled
     budget = context.budget.part(refining_share or 1.0)
-    studied = _study_segments(utility, wanted, budget, monitor, refining=bool(refining_share))
-    ranked = _ranked(utility, studied, wanted)
-    utility = _leaving_alone(utility, {name for name, s in studied.items() if s.has_failed})
-    compared = {"as_is": utility.baseline}
+    studied = _study_segments(whole, wanted, budget, monitor, refining=bool(refining_share))
+    ranked = _ranked(whole, studied, wanted)
+    whole = _leaving_alone(whole, {name for name, s in studied.items() if s.has_failed})
+    compared = {"as_is": whole.baseline}
     if len(studied) == 1:  # it was verified as the whole that it is
         compared |= {
-            o.action: o.found for s in studied.values() for o in s.options if o.action != "as_is"
+            o.action: o.design for s in studied.values() for o in s.options if o.action != "as_is"
         }
-        rivals = [each.found for options in ranked.values() for each in options]
+        rivals = [each.design for options in ranked.values() for each in options]
     else:
-        rivals = _joined(utility, ranked, budget if refining_share else None, monitor, problems)
+        rivals = _joined(whole, ranked, budget if refining_share else None, monitor, problems)
         compared |= dict(zip(["joined"], rivals, strict=False))
     context.budget.evaluations += budget.evaluations
     if not (study.tank.required and rivals):
-        rivals = [utility.baseline, *rivals]
+        rivals = [whole.baseline, *rivals]
     design = min(rivals, key=lambda each: each.score)
     best = min(compared.values(), key=lambda each: each.score)
     if design.feasible and design.cost.tae > best.cost.tae:
         problems.append(problem("tank_dearer", extra=design.cost.tae - best.cost.tae))
     problems += wanted.explorer.problems if wanted.explorer else ()
     surface = wanted.explorer.geotiff() if wanted.explorer else None
-    return Findings(utility, partition, studied, compared, design, problems, surface)
+    return SitingFindings(whole, partition, studied, compared, design, problems, surface)
 
 
-def _partitioned(context: Context) -> Utility:
+def _partitioned(context: Context) -> WholeNetwork:
     """The network in its segments, held to all that its designs may be able to cure."""
     context.buys("pipes", "tanks", "pumps")
     wn, run, problems = context.network, context.baseline.run, context.problems
@@ -102,44 +102,48 @@ def _partitioned(context: Context) -> Utility:
     demand_m3s = run.outflow_m3s[:, run.has_demand].sum(axis=1)
     if np.ptp(demand_m3s) <= 1e-6 * demand_m3s.max():
         problems.append(problem("demand_flat"))
-    utility = Utility(context, Recording(wn, run), find_segments(wn, run, context.study, problems))
-    return replace(utility, incurable=incurable_misses(utility))
+    whole = WholeNetwork(
+        context, Recording(wn, run), find_segments(wn, run, context.study, problems)
+    )
+    return replace(whole, incurable=incurable_misses(whole))
 
 
-def _wanted(utility: Utility, land: Land) -> Wanted:
-    wn, prices = utility.verifier.network, utility.verifier.prices
-    tried = [n for s in utility.partition.segments if not s.is_excluded for n in s.nodes]
-    explorer = Explorer(land, prices, sorted(tried))
+def _wanted(whole: WholeNetwork, land: Land) -> WantedSites:
+    wn, prices = whole.verifier.network, whole.verifier.prices
+    tried = [n for s in whole.partition.segments if not s.is_excluded for n in s.nodes]
+    explorer = LandExplorer(land, prices, sorted(tried))
     if not (named := prices.study.tank.sites):
-        return Wanted(land, explorer, None)
+        return WantedSites(land, explorer, None)
     known = model_ids(wn, "junctions")
     others = [name for name in named if name not in known]
     if others and land.town is None:
         raise InputError(problem("site_unknown", name) for name in others)
-    return Wanted(land, explorer if others else None, frozenset(known.get(n, n) for n in named))
+    return WantedSites(
+        land, explorer if others else None, frozenset(known.get(n, n) for n in named)
+    )
 
 
 def _study_segments(
-    utility: Utility, wanted: Wanted, budget: Budget, monitor: Monitor, *, refining: bool
-) -> dict[str, Studied]:
-    """From the farthest, as what each draws is a demand on those that feed it."""
-    segments, prices, whole = utility.partition.segments, utility.verifier.prices, utility.baseline
+    whole: WholeNetwork, wanted: WantedSites, budget: Budget, monitor: Monitor, *, refining: bool
+) -> dict[str, SegmentFindings]:
+    """The findings by segment. The farthest is first, as its draw is a demand on the next."""
+    segments, prices, baseline = whole.partition.segments, whole.verifier.prices, whole.baseline
     sizes = np.array([len(segment.links) * (not segment.is_excluded) for segment in segments])
     done = np.concatenate([[0], sizes.cumsum()]) / max(sizes.sum(), 1)
     for_whole = _WHOLE_SHARE / (1 - _WHOLE_SHARE) if len(segments) > 1 else 0.0
-    studied, tae = {}, whole.cost.tae
+    studied, tae = {}, baseline.cost.tae
     for number, segment in enumerate(segments):
-        studied[segment.id] = Studied([], idle_rows(utility, segment, wanted.ids))
-        is_bare = segment.nodes.isdisjoint(whole.model.junction_name_list)
+        studied[segment.id] = SegmentFindings([], idle_rows(whole, segment, wanted.ids))
+        is_bare = segment.nodes.isdisjoint(baseline.model.junction_name_list)
         if segment.is_excluded or is_bare or (monitor.stopped and number):
             continue
-        others = tae - whole.cost_of(prices, segment.nodes, segment.links).tae
+        others = tae - baseline.cost_of(prices, segment.nodes, segment.links).tae
         part = monitor.part(done[number], done[number + 1], others)
         share = (done[number + 1] - done[number]) / (1 - done[number] + for_whole)
         try:
-            with Bench(utility, segment, part) as bench:
-                studied[segment.id] = SegmentStudy(bench, wanted, part).run(
-                    budget, share * refining
+            with SegmentModel(whole, segment, part) as alone:
+                studied[segment.id] = SegmentStudy(alone, wanted, part).run(
+                    budget, share if refining else 0.0
                 )
         except (InputError, EpanetError) as error:
             if isinstance(error, InputError) and error.problems[0].code not in _OF_EPANET:
@@ -147,26 +151,26 @@ def _study_segments(
             studied[segment.id].problems.append(problem("segment_failed", segment.id, "segments"))
             studied[segment.id].has_failed = True
             continue
-        best = _allowed(utility, studied[segment.id])[0]
-        utility.flows_m3s.update(best.flows_m3s)
-        utility.new_pumps.update(pump.id for pump in best.found.changes.pumps)
+        best = _allowed(whole, studied[segment.id])[0]
+        whole.flows_m3s.update(best.flows_m3s)
+        whole.new_pumps.update(pump.id for pump in best.design.changes.pumps)
         tae = others + best.cost.tae
     return studied
 
 
-def _leaving_alone(utility: Utility, names: set[str]) -> Utility:
-    """As if the study had excluded those segments."""
+def _leaving_alone(whole: WholeNetwork, names: set[str]) -> WholeNetwork:
+    """The network as if the study had excluded those segments."""
     if not names:
-        return utility
-    old = utility.partition.segments
+        return whole
+    old = whole.partition.segments
     segments = tuple(replace(s, is_excluded=s.is_excluded or s.id in names) for s in old)
-    utility = replace(utility, partition=Partition(segments))
-    return replace(utility, incurable=utility.incurable | incurable_misses(utility))
+    whole = replace(whole, partition=Partition(segments))
+    return replace(whole, incurable=whole.incurable | incurable_misses(whole))
 
 
-def _allowed(utility: Utility, studied: Studied) -> list[Option]:
-    with_tank = [each for each in studied.options if each.found.changes.tanks]
-    study = utility.verifier.prices.study
+def _allowed(whole: WholeNetwork, studied: SegmentFindings) -> list[SegmentOption]:
+    with_tank = [each for each in studied.options if each.design.changes.tanks]
+    study = whole.verifier.prices.study
     if study.tank.required and with_tank:
         return with_tank
     replaced = [each for each in with_tank if each.action == "replace"]
@@ -174,14 +178,14 @@ def _allowed(utility: Utility, studied: Studied) -> list[Option]:
 
 
 def _ranked(
-    utility: Utility, studied: dict[str, Studied], wanted: Wanted
-) -> dict[str, list[Option]]:
+    whole: WholeNetwork, studied: dict[str, SegmentFindings], wanted: WantedSites
+) -> dict[str, list[SegmentOption]]:
     found = {row["site"] for each in studied.values() for row in each.rows}
     if unknown := sorted((wanted.ids or frozenset()) - found):
         raise InputError(problem("site_unknown", name) for name in unknown)
-    ranked = {name: _allowed(utility, each) for name, each in studied.items()}
-    has_tank = any(each.found.changes.tanks for options in ranked.values() for each in options)
-    if utility.verifier.prices.study.tank.required and not has_tank:
+    ranked = {name: _allowed(whole, each) for name, each in studied.items()}
+    has_tank = any(each.design.changes.tanks for options in ranked.values() for each in options)
+    if whole.verifier.prices.study.tank.required and not has_tank:
         reasons = [
             replace(s.first_reason, severity="warning") for s in studied.values() if s.first_reason
         ]
@@ -192,19 +196,19 @@ def _ranked(
 
 
 def _joined(
-    utility: Utility,
-    ranked: dict[str, list[Option]],
+    whole: WholeNetwork,
+    ranked: dict[str, list[SegmentOption]],
     budget: Budget | None,
     monitor: Monitor,
     problems: list[Problem],
 ) -> list[Assessment]:
-    joined, reverted = join(utility, ranked, monitor)
+    joined, reverted = join(whole, ranked, monitor)
     problems += [problem("segment_reverted", name, "segments") for name in reverted]
     if joined is None or joined.changes == Changes():
         return []
     if budget is not None and not monitor.stopped:
         part = budget.part(1.0)
         if part.spent < 1:
-            joined = refine_whole(utility, joined, part, monitor)
+            joined = refine_whole(whole, joined, part, monitor)
         budget.evaluations += part.evaluations
     return [joined]

@@ -14,47 +14,47 @@ from ...search.monitor import Budget, Monitor
 from ...search.workers import Job
 from ...segments.segments import Segment
 from ...spec.problems import Problem
-from .bench import Option, Utility
-from .brief import Sited
-from .briefing import make_resizing_brief
-from .inheritance import segment_of
+from .design_basis import siting_basis, sizes_in
+from .incurable import segment_of
+from .repair import DesignRepair, with_diameters
 from .resizer import Resizer
-from .terms import make_terms, sizes_in
-from .tuning import Tuner, with_diameters
+from .segment_model import SegmentOption, WholeNetwork
+from .solver_inputs import SiteDesign
+from .solver_models import resizing_problem
 
 _MOST_ATTEMPTS = 8
 _SINGLE_ATTEMPTS = 2  # one segment that fails can drag many with it, so at first it goes back alone
 _SPARE = "standpipe_spare"  # the resizer's tank and riser, which stay shut
 
 
-def whole_tuner(utility: Utility, monitor: Monitor) -> Tuner:
-    return Tuner(utility.verifier, utility.partition.segments, {}, monitor)
+def whole_repair(whole: WholeNetwork, monitor: Monitor) -> DesignRepair:
+    return DesignRepair(whole.verifier, whole.partition.segments, {}, monitor)
 
 
 def join(
-    utility: Utility, ranked: Mapping[str, Sequence[Option]], monitor: Monitor
+    whole: WholeNetwork, ranked: Mapping[str, Sequence[SegmentOption]], monitor: Monitor
 ) -> tuple[Assessment | None, list[str]]:
     """Each segment's first option, or its next where that fails. Also those that went back."""
-    tuner, tried = whole_tuner(utility, monitor), []
+    repair, tried = whole_repair(whole, monitor), []
     choice = dict.fromkeys((name for name, options in ranked.items() if options), 0)
 
     def attempt(choice: Mapping[str, int]) -> Assessment | None:
-        changes = reduce(or_, (ranked[n][i].found.changes for n, i in choice.items()), Changes())
-        found = tuner.tuned(changes) if changes.pumps else tuner.verified(changes)
-        if found is not None:
-            tried.append((found, [name for name, number in choice.items() if number]))
-        return found
+        changes = reduce(or_, (ranked[n][i].design.changes for n, i in choice.items()), Changes())
+        proved = repair.repaired(changes) if changes.pumps else repair.verified(changes)
+        if proved is not None:
+            tried.append((proved, [name for name, number in choice.items() if number]))
+        return proved
 
     for number in range(_MOST_ATTEMPTS):
         monitor.report("joining", number / _MOST_ATTEMPTS)
-        found, chosen = attempt(choice), {name: ranked[name][i] for name, i in choice.items()}
+        proved, chosen = attempt(choice), {name: ranked[name][i] for name, i in choice.items()}
         can_go_back = [
             segment
-            for segment in utility.partition.segments
+            for segment in whole.partition.segments
             for options in [ranked.get(segment.id, ())[choice.get(segment.id, 0) :]]
             if len(options) > 1 and options[1].score[0] <= options[0].score[0]
         ]
-        blamed = _blamed(utility, found, chosen, can_go_back)
+        blamed = _blamed(whole, proved, chosen, can_go_back)
         blamed = blamed[: 1 if number < _SINGLE_ATTEMPTS else None]
         if not blamed or monitor.stopped:
             break
@@ -66,22 +66,25 @@ def join(
     return min(tried, key=lambda each: each[0].score, default=(None, []))
 
 
-def _steadiest(options: Sequence[Option]) -> int:
-    """New inlets and a new tank: a segment with those is the least moved by its neighbours."""
+def _steadiest(options: Sequence[SegmentOption]) -> int:
+    """The option with new inlets and a new tank, which its neighbours move the least."""
     held = (
-        i for i, o in enumerate(options) if o.found.feasible and o.action in ("replace", "tank")
+        i for i, o in enumerate(options) if o.design.feasible and o.action in ("replace", "tank")
     )
     return next(held, 0)
 
 
 def _blamed(
-    utility: Utility, found: Assessment | None, chosen: Mapping[str, Option], among: list[Segment]
+    whole: WholeNetwork,
+    proved: Assessment | None,
+    chosen: Mapping[str, SegmentOption],
+    among: list[Segment],
 ) -> list[Segment]:
-    """Those that miss a limit only once joined, the worst first; or else their neighbours."""
-    if found is None:
+    """The segments that miss a limit only once joined, worst first; or else their neighbours."""
+    if proved is None:
         return among[-1:]
-    homes = [_home(utility, found, each) for each in found.violations]
-    broken = {s.id for s in homes if s and (s.id not in chosen or chosen[s.id].found.feasible)}
+    homes = [_home(whole, proved, each) for each in proved.violations]
+    broken = {s.id for s in homes if s and (s.id not in chosen or chosen[s.id].design.feasible)}
     beside = [
         s for s in among if any({f.upstream, f.downstream} & broken for f in s.inlets + s.outlets)
     ]
@@ -89,51 +92,53 @@ def _blamed(
 
     def guilt(segment: Segment) -> tuple[bool, float]:
         # A pump that does not give its flow upsets the segments on both its sides.
-        own = [p for p, home in zip(found.violations, homes, strict=True) if home is segment]
+        own = [p for p, home in zip(proved.violations, homes, strict=True) if home is segment]
         return any(each.layer == "pumps" for each in own), shortfall(own)
 
     worst = sorted(among, key=guilt, reverse=True)
     return [segment for segment in worst if segment.id in broken] or beside or anywhere
 
 
-def _home(utility: Utility, found: Assessment, missed: Problem) -> Segment | None:
-    for tank in found.changes.tanks:
+def _home(whole: WholeNetwork, proved: Assessment, missed: Problem) -> Segment | None:
+    for tank in proved.changes.tanks:
         if missed.element in (tank.id, tank.riser_id):
-            return utility.partition.of_node[tank.node]
-    for valve in found.changes.valves:
+            return whole.partition.of_node[tank.node]
+    for valve in proved.changes.valves:
         if missed.element in (valve.id, valve.junction):
-            return utility.partition.of_node[valve.node]
-    return segment_of(missed, utility.partition)
+            return whole.partition.of_node[valve.node]
+    return segment_of(missed, whole.partition)
 
 
 def refine_whole(
-    utility: Utility, found: Assessment, budget: Budget, monitor: Monitor
+    whole: WholeNetwork, proved: Assessment, budget: Budget, monitor: Monitor
 ) -> Assessment:
-    """In the full model, where every trial feels every other segment."""
-    from .refining import Start, refine  # pymoo takes a while to import
+    """The design with its pipes refined in the full model, where segments feel each other."""
+    from .refining import SearchStart, refine  # pymoo takes a while to import
 
-    wn, changes, verifier = found.model, found.changes, utility.verifier
-    terms = make_terms(verifier, wn, found.run, _SPARE)
-    standing = {kind: getattr(found.cost, kind) for kind in ("valves", "tanks", "pumps")}
-    terms = replace(terms, standing=standing)
-    brief = make_resizing_brief(wn, terms, _SPARE, 1.0, changes.pumps)
+    wn, changes, verifier = proved.model, proved.changes, whole.verifier
+    basis = siting_basis(verifier, wn, proved.run, _SPARE)
+    standing = {kind: getattr(proved.cost, kind) for kind in ("valves", "tanks", "pumps")}
+    basis = replace(basis, standing=standing)
+    inputs = resizing_problem(wn, basis, _SPARE, 1.0, changes.pumps)
 
-    def resized(design: Sited) -> Changes:
-        rungs = zip(terms.ladders.ids[:-1], terms.ladders.diameters_m, design.sizes, strict=False)
-        diameters_m = {name: float(ladder[rung]) for name, ladder, rung in rungs}
-        return with_diameters(verifier.network, terms, changes, diameters_m)
+    def resized(design: SiteDesign) -> Changes:
+        counts = zip(
+            basis.pipe_sizes.ids[:-1], basis.pipe_sizes.diameters_m, design.sizes, strict=False
+        )
+        diameters_m = {name: float(sizes_m[size]) for name, sizes_m, size in counts}
+        return with_diameters(verifier.network, basis, changes, diameters_m)
 
-    with Job(utility.workers, Resizer, brief) as job:
-        start = job.local.design(None, sizes := sizes_in(wn, terms.ladders), is_strict=True)
+    with Job(whole.workers, Resizer, inputs) as job:
+        start = job.local.design(None, sizes := sizes_in(wn, basis.pipe_sizes), is_strict=True)
         if start.cost is None:
-            return found
-        utility.workers.start()
-        origin = Start(job, terms, start, lambda design: verifier.verify(resized(design)))
+            return proved
+        whole.workers.start()
+        origin = SearchStart(job, basis, start, lambda design: verifier.verify(resized(design)))
         (best,) = refine([origin], budget, monitor, from_gradients=False)
     if (best.sizes == sizes).all():
-        return found
+        return proved
     return min(
-        found,
-        whole_tuner(utility, monitor).verified(resized(best)) or found,
+        proved,
+        whole_repair(whole, monitor).verified(resized(best)) or proved,
         key=lambda each: each.score,
     )

@@ -14,7 +14,7 @@ from scipy.sparse import coo_array, csgraph
 
 from ...hydraulics.project import Floats
 from .circuit import Circuit
-from .pipework import Layout
+from .pipework import LinkGraph
 
 Indexes = NDArray[np.intp]
 
@@ -26,15 +26,17 @@ _LOCAL_SHARE = 0.5  # of a site's variance, this goes by the errors near it and 
 
 
 @dataclass(frozen=True)
-class Estimate:
+class KrigedFigure:
+    """A figure at every site, with its standard deviation."""
+
     value: Floats
     error: Floats  # a standard deviation
 
 
 class Kriging:
-    """Sites are numbered in the order of `nodes`."""
+    """An estimator along the pipes. Its sites are numbered in the order of `nodes`."""
 
-    def __init__(self, layout: Layout, nodes: Indexes) -> None:
+    def __init__(self, layout: LinkGraph, nodes: Indexes) -> None:
         count, self._nodes = len(layout.index), nodes
         usual_m = float(np.median(layout.length_m)) if layout.length_m.any() else 0.0
         lengths = layout.length_m / (usual_m or 1.0) + _SHORTEST_SHARE
@@ -60,7 +62,7 @@ class Kriging:
         return np.argsort(np.argsort(order)[self._nodes], kind="stable")
 
     def nearest(self, known: Indexes) -> Indexes:
-        """For each site, one of these."""
+        """The nearest of these to each site."""
         site_at = np.zeros(self._graph.shape[0], dtype=np.intp)
         site_at[self._nodes[known]] = known
         sources = csgraph.dijkstra(
@@ -68,8 +70,8 @@ class Kriging:
         )[2]
         return np.asarray(site_at[sources[self._nodes]])
 
-    def estimate(self, by_site: Mapping[int, float], figures: Floats) -> Estimate:
-        """From the values at some sites. `figures` has a row for every site."""
+    def estimate(self, by_site: Mapping[int, float], figures: Floats) -> KrigedFigure:
+        """The estimate from the values at some sites. `figures` has a row for every site."""
         known, values = np.array(list(by_site)), np.array(list(by_site.values()))
         spreads = figures.std(axis=0)
         # With few values, weights could be found that fit them all, and would hide the error.
@@ -97,7 +99,7 @@ class Kriging:
         missed = (inverse @ (values - mean)) ** 2 / inverse.diagonal()
         local = squares @ missed / squares.sum(axis=1)
         scale = _LOCAL_SHARE * local + (1 - _LOCAL_SHARE) * variance(scatter)
-        return Estimate(mean + weights @ (values - mean), np.sqrt(scale * unsure))
+        return KrigedFigure(mean + weights @ (values - mean), np.sqrt(scale * unsure))
 
     def _shared(self, known: Indexes) -> Floats:
         """The covariance of the wandering, by site and known site."""

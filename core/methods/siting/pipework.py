@@ -13,25 +13,25 @@ from ...hydraulics.project import Floats, Link
 from ...hydraulics.results import HydraulicResults
 from ...hydraulics.simulator import Simulator
 from ...land.site import Site
-from .brief import Sizes, Terms
+from .solver_inputs import SitingBasis, Sizes
 
 _LEVEL_M = 1e-4  # heads this close are one, as along a pipe that carries nothing
 _OPEN_VALVE_M = 0.1  # a valve that loses more is holding the head beyond it
 
 
 @dataclass(frozen=True)
-class Solved:
-    """A row for each instant solved."""
+class SolvedInstants:
+    """The heads and losses of some instants, with a row for each."""
 
     heads_m: Floats
-    headloss_m: Floats  # by pipe, in the order of the ladders
+    headloss_m: Floats  # by pipe, in the order of their PipeSizes
     velocity_m_per_s: Floats | None  # only if there is a limit on it
     riser_flow_m3s: Floats  # towards the tank; only where flows depend on head
-    booster_kw: Floats | None = None  # by booster, of a rig
+    booster_kw: Floats | None = None  # by booster, of a direct solve
 
 
 @dataclass(frozen=True)
-class Layout:
+class LinkGraph:
     """The nodes that a tank could serve, and the links between them."""
 
     index: dict[str, int]
@@ -40,20 +40,20 @@ class Layout:
 
 
 class Pipework:
-    """The pipes of an open model, in the order of their ladders."""
+    """The pipes of an open model, in the order of their PipeSizes."""
 
-    def __init__(self, project: Simulator, terms: Terms) -> None:
-        self.project, self._terms = project, terms
-        self.links = np.array([project.link_index[name] for name in terms.ladders.ids])
+    def __init__(self, project: Simulator, basis: SitingBasis) -> None:
+        self.project, self._basis = project, basis
+        self.links = np.array([project.link_index[name] for name in basis.pipe_sizes.ids])
         self.length_m = project.links(Link.LENGTH)[self.links]
         self._minor_loss = project.links(Link.MINOR_LOSS)[self.links]
-        self.roughness = self._roughness_by_rung()
+        self.roughness = self._roughness_by_size()
         self._sizes = np.full(len(self.links), -1, dtype=np.int16)
         self._foot = -1
         pipe_of = {link: pipe for pipe, link in enumerate(self.links.tolist())}
         passed_over = {
             *project.pumps.tolist(),
-            *self.links[-1:][: terms.ladders.has_riser].tolist(),
+            *(self.links[-1:].tolist() if basis.pipe_sizes.has_riser else ()),
         }
         self._neighbours: dict[int, list[tuple[int, int | None]]] = defaultdict(list)
         for link, (start, end) in enumerate(project.link_ends().tolist()):
@@ -61,51 +61,51 @@ class Pipework:
                 self._neighbours[start].append((end, pipe_of.get(link)))
                 self._neighbours[end].append((start, pipe_of.get(link)))
 
-    def _roughness_by_rung(self) -> Floats:
-        ladders, own = self._terms.ladders, self.project.links(Link.ROUGHNESS)[self.links]
-        table = np.repeat(own[:, None], ladders.diameters_m.shape[1], axis=1)
-        for diameter_m, roughness in self._terms.new_roughness.items():
-            table[ladders.diameters_m == diameter_m] = roughness
-        laid = np.arange(len(own) - ladders.has_riser)
-        table[laid, ladders.as_built[laid]] = own[laid]
+    def _roughness_by_size(self) -> Floats:
+        pipe_sizes, own = self._basis.pipe_sizes, self.project.links(Link.ROUGHNESS)[self.links]
+        table = np.repeat(own[:, None], pipe_sizes.diameters_m.shape[1], axis=1)
+        for diameter_m, roughness in self._basis.new_roughness.items():
+            table[pipe_sizes.diameters_m == diameter_m] = roughness
+        laid = np.arange(len(own) - pipe_sizes.has_riser)
+        table[laid, pipe_sizes.as_built[laid]] = own[laid]
         return table
 
-    def layout(self, is_served: NDArray[np.bool_]) -> Layout:
+    def layout(self, is_served: NDArray[np.bool_]) -> LinkGraph:
         project, numbers = self.project, np.cumsum(is_served) - 1
         is_kept = np.asarray(is_served[project.link_ends()].all(axis=1))
         is_kept[self.links[-1]] = False  # the riser
         index = {name: int(numbers[i]) for i, name in enumerate(project.node_ids) if is_served[i]}
         ends = numbers[project.link_ends()[is_kept]]
-        return Layout(index, ends, project.links(Link.LENGTH)[is_kept])
+        return LinkGraph(index, ends, project.links(Link.LENGTH)[is_kept])
 
     def move_riser(self, foot: int, tank: int, site: Site | None) -> None:
         if foot != self._foot:
             self.project.reconnect(self.links[-1], foot, tank)
             self._foot = foot
-        length_m = self._terms.prices.study.tank.riser_length_m + (site.main_m if site else 0.0)
+        length_m = self._basis.prices.study.tank.riser_length_m + (site.main_m if site else 0.0)
         if length_m != self.length_m[-1]:
             self.project.set_link(self.links[-1], Link.LENGTH, length_m)
             self.length_m[-1] = length_m
 
     def resize(self, sizes: Sizes) -> None:
-        ladders, project = self._terms.ladders, self.project
+        pipe_sizes, project = self._basis.pipe_sizes, self.project
         for pipe in np.flatnonzero(sizes != self._sizes).tolist():
             link = self.links[pipe]
-            project.set_link(link, Link.DIAMETER, ladders.diameters_m[pipe, sizes[pipe]])
+            project.set_link(link, Link.DIAMETER, pipe_sizes.diameters_m[pipe, sizes[pipe]])
             if self._minor_loss[pipe]:  # EPANET rescales it, and rounding would build up
                 project.set_link(link, Link.MINOR_LOSS, self._minor_loss[pipe])
-            if self._terms.new_roughness:
+            if self._basis.new_roughness:
                 project.set_link(link, Link.ROUGHNESS, self.roughness[pipe, sizes[pipe]])
         self._sizes = sizes.copy()
 
-    def solved(self, run: HydraulicResults) -> Solved:
+    def solved(self, run: HydraulicResults) -> SolvedInstants:
         columns = np.searchsorted(self.project.pipes, self.links)
         headloss_m = run.headloss_m_per_km[:, columns] * self.length_m / 1000
-        has_limit = np.isfinite(self._terms.limits["velocity_high"])
+        has_limit = np.isfinite(self._basis.limits["velocity_high"])
         velocity = run.velocity_m_per_s[:, columns] if has_limit else None
         heads_m = run.head_m.copy()
         heads_m[:, self.project.junctions] += np.where(run.cut_off, np.inf, 0.0)  # no pipe helps
-        return Solved(heads_m, headloss_m, velocity, run.link_flow_m3s[:, self.links[-1]])
+        return SolvedInstants(heads_m, headloss_m, velocity, run.link_flow_m3s[:, self.links[-1]])
 
     def uphill(self, heads_m: Floats, headloss_m: Floats, node: int) -> tuple[list[int], bool]:
         """The pipes that bring water to a node, and whether they start at a valve that holds it."""

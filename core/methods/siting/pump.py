@@ -13,7 +13,7 @@ LEAST_LIFT_M = 0.5  # a pump cannot hold back water that would flow by gravity
 
 
 @dataclass(frozen=True)
-class Duty:
+class PumpDuty:
     """A new pump's duty point, and its speed, flow and head at each step."""
 
     flow_m3s: float
@@ -30,20 +30,20 @@ def size_pump(
     least_head_m: float = 0.0,
     *,
     may_stop: bool = False,
-) -> Duty:
-    """The duty head is the least at which the pump never has to run above full speed.
+) -> PumpDuty:
+    """The pump with the least duty head at which it never runs above full speed.
 
     With no flow to give, it stops if it may, and otherwise holds the head.
     """
     shares, runs = flows_m3s / duty_flow_m3s, (flows_m3s > 0) | (not may_stop)
     duty_head_m = max(float((heads_m / head_shares(shares))[runs].max()), least_head_m)
     speeds = speeds_for(shares, heads_m / duty_head_m) * runs
-    return Duty(duty_flow_m3s, duty_head_m, speeds, flows_m3s, heads_m)
+    return PumpDuty(duty_flow_m3s, duty_head_m, speeds, flows_m3s, heads_m)
 
 
 @dataclass(frozen=True)
-class Efficiency:
-    """Per cent: one value, or a curve against flow as a share of the duty flow."""
+class PumpEfficiency:
+    """An efficiency in per cent: one value, or a curve against shares of the duty flow."""
 
     percent: tuple[float, ...]
     flow_shares: tuple[float, ...] = ()
@@ -52,7 +52,7 @@ class Efficiency:
         points = zip(self.flow_shares, self.percent, strict=False)
         return tuple((share * duty_flow_m3s, percent) for share, percent in points)
 
-    def kw_per_m(self, duty: Duty) -> Floats:
+    def kw_per_m(self, duty: PumpDuty) -> Floats:
         """The power drawn to lift its water a metre, with EPANET's allowance for reduced speed."""
         percent: Floats | float = self.percent[0]
         if self.flow_shares:

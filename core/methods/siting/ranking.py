@@ -11,64 +11,68 @@ from ...land.plots import Land
 from ...land.site import Site
 from ...search.monitor import Budget, Monitor
 from ...spec.problems import problem
-from .bench import Way
-from .brief import Sited
-from .land.exploring import Explorer
-from .lost import lost_design
+from .failed_evaluation import lost_design
+from .land.exploring import LandExplorer
+from .segment_model import SupplyScheme
+from .solver_inputs import SiteDesign
 
 _PROBES = 12
 _WITHIN_REACH = 1.02  # of the cheapest so far: a way that is dearer at every probe is given up
 
 
-class Ranking:
-    def __init__(self, ways: Sequence[Way], budget: Budget, monitor: Monitor) -> None:
-        """The first way is tried at every site. So is another, if it does well at a few."""
-        self._ways, self._budget, self._monitor = list(ways), budget, monitor
-        self._tried: list[Sited] = []
-        self.best: dict[str, Sited] = {}  # by site
+class SiteRanking:
+    """The best design at each site of a segment."""
+
+    def __init__(self, schemes: Sequence[SupplyScheme], budget: Budget, monitor: Monitor) -> None:
+        """Tries the first scheme at every site, and any other too if it does well at a few."""
+        self._schemes, self._budget, self._monitor = list(schemes), budget, monitor
+        self._tried: list[SiteDesign] = []
+        self.best: dict[str, SiteDesign] = {}  # by site
 
     @property
-    def designed(self) -> list[Sited]:
+    def designed(self) -> list[SiteDesign]:
         """The best at each site, but for estimates, which cannot be built."""
         return [each for each in self.best.values() if not each.is_estimated]
 
     def try_junctions(self, sites: Sequence[Site], land: Land, *, screening: bool) -> None:
-        def try_all(way: Way, sites: Sequence[Site]) -> list[Sited]:
+        def try_all(scheme: SupplyScheme, sites: Sequence[Site]) -> list[SiteDesign]:
             if not screening:
-                return self._design(way, sites, reported=True)
+                return self._design(scheme, sites, reported=True)
             from .screening import Screening  # SciPy's sparse solvers take a while to import
 
-            screen = Screening(way.job, way.brief.terms, partial(self._design, way), self._monitor)
+            screen = Screening(
+                scheme.job, scheme.inputs.basis, partial(self._design, scheme), self._monitor
+            )
             return screen.run(sites, lambda site: land.refusal(site.id) is None)
 
-        first, *others = self._ways
-        start = first.brief.terms.ladders.as_built
-        self.best = {s.id: Sited(s, start, problem("site_untried", s.id), inf) for s in sites}
+        first, *others = self._schemes
+        start = first.inputs.basis.pipe_sizes.as_built
+        self.best = {s.id: SiteDesign(s, start, problem("site_untried", s.id), inf) for s in sites}
         self._tried += try_all(first, sites)
-        for way in others:
+        for scheme in others:
             least = min((each.score for each in self._tried), default=(inf, inf))
-            probes = self._design(way, sites[:: max(1, len(sites) // _PROBES)])
+            probes = self._design(scheme, sites[:: max(1, len(sites) // _PROBES)])
             self._tried += probes
             if least[0] or any(each.score < (0, _WITHIN_REACH * least[1]) for each in probes):
                 done = {each.site for each in probes}
-                self._tried += try_all(way, [s for s in sites if s not in done])
+                self._tried += try_all(scheme, [s for s in sites if s not in done])
             else:
-                self._ways.remove(way)
+                self._schemes.remove(scheme)
                 self._tried = self._tried[: len(self._tried) - len(probes)]
         self._keep_best(self._tried)
         self._refuse(list(self.best), land)
 
-    def try_other_places(self, explorer: Explorer, segment_id: str, offset: float) -> None:
-        def design(sites: Sequence[Site]) -> list[Sited]:
-            return [each for way in self._ways for each in self._design(way, sites)]
+    def try_other_places(self, explorer: LandExplorer, segment_id: str, offset: float) -> None:
+        def design(sites: Sequence[Site]) -> list[SiteDesign]:
+            return [each for scheme in self._schemes for each in self._design(scheme, sites)]
 
         self._keep_best(explorer.explore(segment_id, self._tried, design, offset))
 
     def keep_only(self, ids: Collection[str], land: Land) -> None:
-        """A site that was asked for by name is not left at an estimate."""
+        """Drops all but these sites, and designs those of them that were only estimated."""
         self.best = {name: design for name, design in self.best.items() if name in ids}
         sites = [each.site for each in self.best.values() if each.site and each.is_estimated]
-        self._keep_best([each for way in self._ways for each in self._design(way, sites)])
+        self._keep_best([each for scheme in self._schemes for each in self._design(scheme, sites)])
         self._refuse([site.id for site in sites], land)
 
     def _refuse(self, junctions: Iterable[str], land: Land) -> None:
@@ -76,9 +80,9 @@ class Ranking:
             if refusal := land.refusal(name):
                 self.best[name] = replace(self.best[name], reason=refusal, shortfall=inf)
 
-    def _keep_best(self, designs: Iterable[Sited]) -> None:
-        """Of two that cannot work, the first way's says why."""
-        best: dict[str, Sited] = {}
+    def _keep_best(self, designs: Iterable[SiteDesign]) -> None:
+        """Keeps the best design at each site. Where none works, the first scheme's says why."""
+        best: dict[str, SiteDesign] = {}
         for each in designs:
             if each.site is None:
                 continue
@@ -87,11 +91,13 @@ class Ranking:
                 best[each.site.id] = each
         self.best |= best
 
-    def _design(self, way: Way, sites: Sequence[Site], *, reported: bool = False) -> list[Sited]:
-        start, designs = way.brief.terms.ladders.as_built, []
+    def _design(
+        self, scheme: SupplyScheme, sites: Sequence[Site], *, reported: bool = False
+    ) -> list[SiteDesign]:
+        start, designs = scheme.inputs.basis.pipe_sizes.as_built, []
         best_tae = min((d.score[1] for d in self._tried if d.reason is None), default=None)
         items = [(site, start) for site in sites]
-        for design in way.job.submit("design", items, self._monitor, lost_design):
+        for design in scheme.job.submit("design", items, self._monitor, lost_design):
             designs.append(design)
             self._budget.evaluations += 1
             if design.reason is None:

@@ -14,69 +14,77 @@ from ...pipework.layout import PipeLayout
 from ...pipework.options import DiameterOptions, Instant
 from ...pipework.programme import Lift, cheapest_options
 from ...pipework.routing import FlowRouter
-from .brief import Sizes
-from .frame import Boundary, Frame, State
+from .solver_inputs import Sizes
+from .zone_model import DesignState, ZoneBoundary, ZoneModel
 
 _DIVERTED_SHARE = 0.6
 _ENERGY_SHARES = (0.1, 1.0)  # what one instant's losses cost lies between these, of a whole day's
 
 
 def redrawn(
-    frame: Frame, state: State, boundary: Boundary, heads_m: Floats, seed: int, *, afresh: bool
+    zone: ZoneModel,
+    state: DesignState,
+    boundary: ZoneBoundary,
+    heads_m: Floats,
+    seed: int,
+    *,
+    afresh: bool,
 ) -> Sizes:
-    """`heads_m` are those of the settled design, by step. `afresh` takes a new tree."""
-    layout, rng, sizes = _layout(frame), np.random.default_rng(seed), state.sizes
+    """New sizes for a settled design with these heads by step. `afresh` takes a new tree."""
+    layout, rng, sizes = _layout(zone), np.random.default_rng(seed), state.sizes
     router, energy_share = FlowRouter(layout), float(np.exp(rng.uniform(*np.log(_ENERGY_SHARES))))
     # The tank gives most at the peak, and takes most when the inflow is farthest above the demand.
     filling = int((state.flows_m3s - state.demand_m3s).argmax())
     instants: list[Instant] = []
-    for step in dict.fromkeys([frame.peak, filling if state.storage else frame.peak]):
-        frame.solve_to(sizes, boundary, int(frame.brief.case_of_step[step]))
-        flows_m3s = layout.corridor_flows(frame.project.links(Link.FLOW))
+    for step in dict.fromkeys([zone.peak, filling if state.storage else zone.peak]):
+        zone.solve_to(sizes, boundary, int(zone.inputs.case_of_step[step]))
+        flows_m3s = layout.corridor_flows(zone.project.links(Link.FLOW))
         if afresh:  # the same tree for both
             flows_m3s = router.along_short_ways(
-                flows_m3s, heads_m[frame.peak], np.random.default_rng(seed)
+                flows_m3s, heads_m[zone.peak], np.random.default_rng(seed)
             )
         elif not instants and rng.random() < _DIVERTED_SHARE:
             flows_m3s = router.diverted(flows_m3s, rng.geometric(0.5), rng)
         instants.append(
-            Instant(heads_m[step], flows_m3s, frame.targets.least_head_m[: layout.junctions])
+            Instant(heads_m[step], flows_m3s, zone.targets.least_head_m[: layout.junctions])
         )
     options = layout.smallest_allowed(layout.losses_m(sizes, layout.busiest(instants)))
     if state.site is None:
         options[-1] = sizes[-1]  # the riser only stands in for the pump
     for instant in reversed(instants):
-        lifts = _lifts(frame, state, instant, energy_share, is_peak=instant is instants[0])
+        lifts = _lifts(zone, state, instant, energy_share, is_peak=instant is instants[0])
         options = cheapest_options(layout, sizes, instant, options, lifts)
     return layout.choices.at_least(options)
 
 
-def _layout(frame: Frame) -> PipeLayout:
-    """Of the rig as it stands, as its riser moves from site to site."""
-    pipework, ladders = frame.pipework, frame.terms.ladders
-    genes, sizes = np.arange(len(ladders.ids)), (ladders.diameters_m, pipework.roughness)
+def _layout(zone: ZoneModel) -> PipeLayout:
+    """The layout of the zone as it stands, as its riser moves from site to site."""
+    pipework, pipe_sizes = zone.pipework, zone.basis.pipe_sizes
+    genes, sizes = np.arange(len(pipe_sizes.ids)), (pipe_sizes.diameters_m, pipework.roughness)
     most = {
         each: np.full(len(pipework.project.link_ids), inf)
         for each in (Link.HEADLOSS, Link.VELOCITY)
     }
-    gradient, most[Link.VELOCITY][pipework.links] = frame.targets.flow_limits()
+    gradient, most[Link.VELOCITY][pipework.links] = zone.targets.flow_limits()
     most[Link.HEADLOSS][pipework.links] = gradient * pipework.length_m / 1000
-    prices = ladders.costs.copy()
-    prices[-1] *= pipework.length_m[-1] / frame.terms.prices.study.tank.riser_length_m
+    prices = pipe_sizes.costs.copy()
+    prices[-1] *= pipework.length_m[-1] / zone.basis.prices.study.tank.riser_length_m
     return PipeLayout(
-        pipework.project, DiameterOptions(ladders.ids, genes, ladders.rungs, *sizes, prices), most
+        pipework.project,
+        DiameterOptions(pipe_sizes.ids, genes, pipe_sizes.counts, *sizes, prices),
+        most,
     )
 
 
 def _lifts(
-    frame: Frame, state: State, instant: Instant, share: float, *, is_peak: bool
+    zone: ZoneModel, state: DesignState, instant: Instant, share: float, *, is_peak: bool
 ) -> list[Lift]:
-    prices, study, lifts, energy = frame.terms.prices, frame.terms.prices.study, [], 0.0
+    prices, study, lifts, energy = zone.basis.prices, zone.basis.prices.study, [], 0.0
     for inlet, suction, discharge in zip(
-        frame.brief.inlets, frame.suctions, frame.discharges, strict=True
+        zone.inputs.inlets, zone.suctions, zone.discharges, strict=True
     ):
         source_m = float(instant.heads_m[suction])
-        least_m = float(frame.targets.least_head_m[discharge])
+        least_m = float(zone.targets.least_head_m[discharge])
         if inlet.efficiency is None:
             lifts.append(Lift(int(discharge), 0.0, least_m, max(least_m, source_m)))
             continue
@@ -87,13 +95,13 @@ def _lifts(
         price = max(0.0, 24 * prices.bill_days * hourly / prices.yearly_share("pipes"))
         lifts.append(Lift(int(discharge), share * price, max(least_m, source_m), inf))
         energy += price
-    head_m = float(instant.heads_m[frame.tank])
+    head_m = float(instant.heads_m[zone.tank])
     if state.site is None or state.storage is None:
-        return [*lifts, Lift(frame.tank, 0.0, -inf, inf)]
+        return [*lifts, Lift(zone.tank, 0.0, -inf, inf)]
     if not is_peak:
         return lifts
     tower = state.storage.volume_m3 * study.tank.cost_per_m3_per_m
     tower *= prices.yearly_share("tank") / prices.yearly_share("pipes")
-    lowest_m = state.site.ground_m + float(state.storage.levels_m[frame.peak])
+    lowest_m = state.site.ground_m + float(state.storage.levels_m[zone.peak])
     highest_m = max(head_m, lowest_m + study.tank.max_tower_m)
-    return [*lifts, Lift(frame.tank, tower + (1 - share) * energy, lowest_m, highest_m)]
+    return [*lifts, Lift(zone.tank, tower + (1 - share) * energy, lowest_m, highest_m)]

@@ -12,17 +12,15 @@ from ...design.verification import Assessment
 from ...land.site import Site
 from ...limits.checks import shortfall
 from ...limits.proof import ON_THE_MODEL, limited
-from ...search.solution import Solutions
-from ...search.solution import as_solutions
 from ...search.genetic import evolve
 from ...search.islands import Subproblem
-from ...search.solution import Solution
 from ...search.monitor import Budget, Monitor
+from ...search.solution import Solution, Solutions, as_solutions
 from ...search.workers import Job
 from ...spec.problems import InputError
-from .brief import Sited, Sizes, Terms
-from .lost import lost_trial
-from .solver import Solver
+from .failed_evaluation import lost_trial
+from .solver import DirectSolver
+from .solver_inputs import SiteDesign, SitingBasis, Sizes
 from .targets import STEERED
 
 # Pipes that are sized so that none loses more than one of these, in m/km, make good first designs:
@@ -37,20 +35,20 @@ _WITHIN_REACH = (
 _MOST_DISPROVED = 100  # designs, after which a start gets no more leaders
 
 
-class Start(NamedTuple):
+class SearchStart(NamedTuple):
     """A design to search from."""
 
     job: Job
-    terms: Terms
-    design: Sited
-    proof: Callable[[Sited], Assessment]
+    basis: SitingBasis
+    design: SiteDesign
+    proof: Callable[[SiteDesign], Assessment]
 
 
 class _Leader:
-    """Puts each solution that would lead its start's search to the limits that no solution looks at."""
+    """The leader of one search, which is put to the limits that no trial looks at."""
 
-    def __init__(self, start: Start) -> None:
-        limits = start.terms.limits
+    def __init__(self, start: SearchStart) -> None:
+        limits = start.basis.limits
         self._start, self._cost, self._disproved = start, inf, 0
         self._codes = limited(limits, ON_THE_MODEL, skip=STEERED)
         has_other_days = any(each.is_models_own for each in limits.loadings)
@@ -63,7 +61,9 @@ class _Leader:
                 if self._is_needed and solution.score < (0, self._cost):
                     solution = self._proved(solution)
                     self._disproved += bool(solution.shortfall)
-                    self._cost = self._cost if solution.shortfall else min(self._cost, solution.cost)
+                    self._cost = (
+                        self._cost if solution.shortfall else min(self._cost, solution.cost)
+                    )
                 yield solution
 
     def _proved(self, solution: Solution) -> Solution:
@@ -82,23 +82,26 @@ class _Leader:
 
 
 def refine(
-    starts: Sequence[Start], budget: Budget, monitor: Monitor, *, from_gradients: bool = True
-) -> list[Sited]:
+    starts: Sequence[SearchStart], budget: Budget, monitor: Monitor, *, from_gradients: bool = True
+) -> list[SiteDesign]:
     """The best design found from each start."""
-    seed = starts[0].terms.prices.study.search.seed
+    seed = starts[0].basis.prices.study.search.seed
     leaders = {(each.job, each.design.site): _Leader(each) for each in starts}
 
     def evaluate(
         label: tuple[Job, Site | None], batch: Sequence[Sizes], gradients: Sequence[float] = ()
     ) -> Solutions:
         job, site = label
-        count = len(batch) // _REDRAWN_ONE_IN * (isinstance(job.local, Solver) and not gradients)
+        may_redraw = isinstance(job.local, DirectSolver) and not gradients
+        count = len(batch) // _REDRAWN_ONE_IN if may_redraw else 0
         slow = redraw(label, batch[:count], afresh=False)
         items = [(site, sizes, *gradients[i : i + 1]) for i, sizes in enumerate(batch[count:])]
         solutions = as_solutions(slow, job.submit("trial", items, monitor, lost_trial))
         return leaders[label].checked(solutions)
 
-    def redraw(label: tuple[Job, Site | None], batch: Sequence[Sizes], *, afresh: bool) -> Solutions:
+    def redraw(
+        label: tuple[Job, Site | None], batch: Sequence[Sizes], *, afresh: bool
+    ) -> Solutions:
         job, site = label
         items = [
             (site, sizes, crc32(sizes.tobytes(), seed + i), afresh) for i, sizes in enumerate(batch)
@@ -106,12 +109,12 @@ def refine(
         return job.submit("redrawn", items, monitor, lost_trial)
 
     subproblems = []
-    for job, terms, start, _ in starts:
+    for job, basis, start, _ in starts:
         leader = leaders[job, start.site]
-        limit = terms.limits["headloss_high"]
+        limit = basis.limits["headloss_high"]
         gradients = sorted({min(gradient, limit) for gradient in _FIRST_GRADIENTS}, reverse=True)
         count = len(gradients) if budget.is_default else budget.allows(len(gradients))
-        count *= from_gradients
+        count = count if from_gradients else 0
         budget.evaluations += count
         solutions = [
             *leader.checked(each for each in [Solution(*start.score, start.sizes)]),
@@ -123,7 +126,7 @@ def refine(
             solutions += leader.checked(
                 as_solutions(redraw((job, start.site), [first] * count, afresh=True))
             )
-        choices = terms.ladders.rungs.copy()
+        choices = basis.pipe_sizes.counts.copy()
         if start.site is None:
             choices[-1] = 1  # there is no riser to size
         solutions.sort(key=lambda each: each.score)
@@ -136,4 +139,6 @@ def refine(
         or each.solutions[0].score <= (best[0], best[1] * _WITHIN_REACH)
     ]
     evolve(running, evaluate, budget, seed, monitor)
-    return [each.label[0].local.design(each.label[1], each.solutions[0].genes) for each in subproblems]
+    return [
+        each.label[0].local.design(each.label[1], each.solutions[0].genes) for each in subproblems
+    ]

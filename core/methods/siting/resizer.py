@@ -22,12 +22,12 @@ from ...limits.simulation import Simulation
 from ...spec.limits import ON_THE_RUN
 from ...spec.problems import Problem, problem
 from ...spec.units import DAY_S
-from .brief import ResizingBrief, Sited, Sizes
 from .emergencies import HeadLack
-from .pipework import Layout, Pipework
-from .site import Response
+from .pipework import LinkGraph, Pipework
+from .solver_inputs import ResizingProblem, SiteDesign, Sizes
 from .storage import LOWEST_LEVEL_M, Storage
-from .targets import ROUNDING_M, Targets
+from .tank_response import TankResponse
+from .targets import ROUNDING_M, DesignTargets
 
 _MOST_ROUNDS = 14
 _MOST_STEPS = 8  # times those of the day as it is
@@ -40,16 +40,16 @@ _ABOUT_LEVELS = ("tank_not_refilled", "tank_unbalanced")
 
 
 class Resizer:
-    """Designs a network with its own pumps and tanks, and one more tank at any site or none."""
+    """The solver for a network with its own pumps and tanks, and perhaps one more tank."""
 
-    def __init__(self, brief: ResizingBrief) -> None:
-        self._brief, self._terms = brief, brief.terms
-        self._project = project = Simulator(brief.inp_text)
-        self._pipework = Pipework(project, brief.terms)
-        self._targets = Targets(brief.terms, self._pipework)
-        self._tank, self._riser = project.node_index[brief.tank], self._pipework.links[-1]
+    def __init__(self, inputs: ResizingProblem) -> None:
+        self._inputs, self._basis = inputs, inputs.basis
+        self._project = project = Simulator(inputs.inp_text)
+        self._pipework = Pipework(project, inputs.basis)
+        self._targets = DesignTargets(inputs.basis, self._pipework)
+        self._tank, self._riser = project.node_index[inputs.tank], self._pipework.links[-1]
         self._home = int(project.link_ends()[self._riser, 0])
-        self._edges_s = np.arange(0, DAY_S + 1, brief.terms.step_s)
+        self._edges_s = np.arange(0, DAY_S + 1, inputs.basis.step_s)
         self._depths_m = project.nodes(Node.MAX_LEVEL)[project.tanks]
         self._as_it_is = project.run()
         self._own_step_s = project.time_s(Time.HYDRAULIC_STEP)
@@ -70,11 +70,11 @@ class Resizer:
 
     def design(
         self, site: Site | None, sizes: Sizes, gradient: float = inf, *, is_strict: bool = False
-    ) -> Sited:
-        """Pipes grow from `sizes` to meet the limits. A gradient first sizes them all to it."""
+    ) -> SiteDesign:
+        """The design with pipes grown from `sizes`. A gradient first sizes them all to it."""
         finer_s = [_FINE_STEP_S] if site and self._own_step_s > _FINE_STEP_S else []
         for step_s in (None, *finer_s):
-            design = Sited(site, sizes.copy(), keeps_pumps=True, hydraulic_step_s=step_s)
+            design = SiteDesign(site, sizes.copy(), keeps_pumps=True, hydraulic_step_s=step_s)
             with suppress(EpanetError):
                 self._project.set_time(Time.HYDRAULIC_STEP, step_s or self._own_step_s)
                 design = self._with_tank(design)
@@ -90,27 +90,27 @@ class Resizer:
         """Whether its design fails before any solve."""
         return self._floor_m(self._project.node_index[site.node]) < site.ground_m
 
-    def layout(self) -> Layout:
+    def layout(self) -> LinkGraph:
         return self._pipework.layout(np.ones(len(self._project.node_ids), dtype=bool))
 
-    def sketch(self, like: Sited, nodes: Sequence[str]) -> Floats:
+    def sketch(self, like: SiteDesign, nodes: Sequence[str]) -> Floats:
         """Figures that a tank's cost follows, a row for each junction. They need no design."""
         columns = [self._project.node_index[name] for name in nodes]
         swings_m = np.ptp(self._as_it_is.head_m[:, columns], axis=0)
         return np.column_stack([[self._floor_m(foot) for foot in columns], swings_m])
 
-    def least_floor_m(self, like: Sited) -> float:
-        """Wider pipes never lower a tank that floats on the others."""
+    def least_floor_m(self, like: SiteDesign) -> float:
+        """Infinity, as wider pipes never lower a tank that floats on the others."""
         return inf
 
     def _floor_m(self, foot: int) -> float:
-        run, depth_m = self._as_it_is, self._terms.prices.study.tank.depth_m
+        run, depth_m = self._as_it_is, self._basis.prices.study.tank.depth_m
         heads_m = run.period_means(run.head_m[:, foot], self._edges_s)
         return float(np.quantile(heads_m, _FULL_SHARE) - depth_m)
 
-    def _with_tank(self, design: Sited) -> Sited:
-        """It floats on the heads that its junction has now."""
-        project, site, study = self._project, design.site, self._terms.prices.study
+    def _with_tank(self, design: SiteDesign) -> SiteDesign:
+        """The design with its tank, which floats on the heads that its junction has now."""
+        project, site, study = self._project, design.site, self._basis.prices.study
         foot = project.node_index[site.node] if site else self._home
         self._pipework.move_riser(foot, self._tank, site)
         project.set_link(self._riser, Link.STATUS_AT_START, float(site is not None))
@@ -122,25 +122,27 @@ class Resizer:
             return replace(
                 design, reason=problem("site_too_high", site.node, "junctions"), shortfall=inf
             )
-        lowest_m = max(LOWEST_LEVEL_M, self._terms.reserve.least_share * depth_m)
+        lowest_m = max(LOWEST_LEVEL_M, self._basis.reserve.least_share * depth_m)
         level_m = float(np.clip(run.head_m[0, foot] - floor_m, lowest_m, depth_m))
         project.set_node(self._tank, Node.ELEVATION, floor_m)
         project.set_node(self._tank, Node.LEVEL, level_m)
         design.sizes[-1] = max(design.sizes[-1], self._first_riser())
-        diameter_m = sqrt(4 * self._brief.volume_m3 / depth_m / pi)
-        storage = Storage(np.zeros(0), 0.0, self._brief.volume_m3, diameter_m, np.array([level_m]))
+        diameter_m = sqrt(4 * self._inputs.volume_m3 / depth_m / pi)
+        storage = Storage(np.zeros(0), 0.0, self._inputs.volume_m3, diameter_m, np.array([level_m]))
         return replace(design, storage=storage, floor_m=floor_m, tower_m=floor_m - site.ground_m)
 
     def _first_riser(self) -> int:
-        """One that could empty the tank in six hours at 1 m/s. A smaller mostly has to grow."""
-        diameters_m = self._terms.ladders.diameters_m[-1]
-        wanted_m = sqrt(4 * self._brief.volume_m3 / (6 * 3600) / pi)
-        return int(min(np.searchsorted(diameters_m, wanted_m), self._terms.ladders.rungs[-1] - 1))
+        """The riser that empties the tank in six hours at 1 m/s. A smaller mostly has to grow."""
+        diameters_m = self._basis.pipe_sizes.diameters_m[-1]
+        wanted_m = sqrt(4 * self._inputs.volume_m3 / (6 * 3600) / pi)
+        return int(
+            min(np.searchsorted(diameters_m, wanted_m), self._basis.pipe_sizes.counts[-1] - 1)
+        )
 
     def _grow(
-        self, design: Sited, gradient: float, *, is_strict: bool
+        self, design: SiteDesign, gradient: float, *, is_strict: bool
     ) -> tuple[HydraulicResults, list[HeadLack]]:
-        sizes, targets, limits = design.sizes, self._targets, self._terms.limits
+        sizes, targets, limits = design.sizes, self._targets, self._basis.limits
         loadings = [each for each in limits.loadings if not (is_strict and each.is_models_own)]
         most_steps = _MOST_STEPS * len(self._as_it_is.times_s)
         most_steps += DAY_S // (design.hydraulic_step_s or DAY_S)
@@ -158,22 +160,22 @@ class Resizer:
                     continue
                 if targets.grow_for_pressure(sizes, solved.heads_m, solved.headloss_m):
                     continue
-            lacks = targets.emergencies.in_run(run, self._brief.driven_pumps, loadings)
+            lacks = targets.emergencies.in_run(run, self._inputs.driven_pumps, loadings)
             if number == _MOST_ROUNDS or not targets.grow_for_emergencies(sizes, lacks):
                 break
         return run, lacks
 
     def _priced(
-        self, design: Sited, run: HydraulicResults, lacks: list[HeadLack], *, is_strict: bool
-    ) -> Sited:
-        terms, prices, site, storage = self._terms, self._terms.prices, design.site, design.storage
+        self, design: SiteDesign, run: HydraulicResults, lacks: list[HeadLack], *, is_strict: bool
+    ) -> SiteDesign:
+        basis, prices, site, storage = self._basis, self._basis.prices, design.site, design.storage
         heads_m = run.head_m[np.searchsorted(run.times_s, self._edges_s)]
-        passed_on, kwh_passed_on = terms.passed_on(heads_m, self._project.node_index)
+        passed_on, kwh_passed_on = basis.passed_on(heads_m, self._project.node_index)
         tank_cost = 0.0
         if site is not None and storage is not None:
             tank_cost = prices.tank(storage.volume_m3, design.tower_m)
             tank_cost += prices.plot(storage.diameter_m, site.land_per_m2)
-            levels_m = run.tank_level_m[:, run.tank_ids.index(self._brief.tank)]
+            levels_m = run.tank_level_m[:, run.tank_ids.index(self._inputs.tank)]
             balancing_m3 = (
                 min(1.0, float(np.ptp(levels_m)) / prices.study.tank.depth_m) * storage.volume_m3
             )
@@ -185,7 +187,7 @@ class Resizer:
                 levels_m=np.interp(self._edges_s, run.times_s, levels_m),
             )
         refilled = refill_factor(run)
-        cost = terms.cost(
+        cost = basis.cost(
             design.sizes,
             site,
             tanks=tank_cost,
@@ -197,11 +199,11 @@ class Resizer:
         )
         missed = self._missed(design, run, lacks, is_strict=is_strict)
         if site and storage and all(each.code == "tower_high" for each in missed):
-            main_cost_per_m, none = terms.main_cost_per_m(design.sizes), np.zeros(1)
+            main_cost_per_m, none = basis.main_cost_per_m(design.sizes), np.zeros(1)
             moved = prices.yearly_share("tank") * tank_cost
             moved += prices.yearly_share("pipes") * main_cost_per_m * site.main_m
             sizes, floor_m = (storage.volume_m3, storage.diameter_m), np.array([design.floor_m])
-            response = Response(
+            response = TankResponse(
                 cost.tae - moved, *sizes, main_cost_per_m, floor_m, floor_m, none, none, none, True
             )
             design = replace(design, response=response)
@@ -211,30 +213,30 @@ class Resizer:
         return replace(design, reason=reason, shortfall=shortfall(missed) + ROUNDING_M)
 
     def _missed(
-        self, design: Sited, run: HydraulicResults, lacks: list[HeadLack], *, is_strict: bool
+        self, design: SiteDesign, run: HydraulicResults, lacks: list[HeadLack], *, is_strict: bool
     ) -> list[Problem]:
-        terms, limits = self._terms, self._terms.limits
-        simulation = Simulation(run, limits, steady_pumps=self._brief.steady_pumps)
-        found = violations(simulation, limited(limits, ON_THE_RUN))
+        basis, limits = self._basis, self._basis.limits
+        simulation = Simulation(run, limits, steady_pumps=self._inputs.steady_pumps)
+        missed = violations(simulation, limited(limits, ON_THE_RUN))
         if not is_strict:
             slack_m = dict(zip(run.tank_ids, _PHASE_SHARE * self._depths_m, strict=True))
-            found = [
+            missed = [
                 each
-                for each in found
+                for each in missed
                 if each.code not in _ABOUT_LEVELS
                 or (
                     each.code == "tank_not_refilled"
                     and each.values["value"] > slack_m[each.element]
                 )
             ]
-        found += [each.missed for each in lacks if each.missed]
-        if design.site and design.tower_m > (most_m := terms.prices.study.tank.max_tower_m):
-            found.append(violation("tower_high", design.site.node, design.tower_m, most_m))
-        return [each for each in found if each.severity == "violation"]
+        missed += [each.missed for each in lacks if each.missed]
+        if design.site and design.tower_m > (most_m := basis.prices.study.tank.max_tower_m):
+            missed.append(violation("tower_high", design.site.node, design.tower_m, most_m))
+        return [each for each in missed if each.severity == "violation"]
 
 
 def refill_factor(run: HydraulicResults) -> float:
-    """What the day's pumping would grow by if it left the tanks as full as it found them."""
+    """What the day's pumping would grow by if it left the tanks as full as it missed them."""
     pumped_m3 = float((run.durations_s @ run.pump_flow_m3s).sum())
     drained_m3 = float((run.tank_volume_m3[0] - run.tank_volume_m3[-1]).sum())
     return float(np.clip(1 + drained_m3 / pumped_m3, 0.5, 2.0)) if pumped_m3 > 0 else 1.0

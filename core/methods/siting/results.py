@@ -15,8 +15,8 @@ from ...results.segments import SegmentAnswer, with_segments
 from ...segments.segments import Partition, Segment
 from ...spec.problems import Problem, problem
 from ...spec.text import listing
-from .bench import Utility, action_of
-from .options import Studied
+from .segment_model import WholeNetwork, action_of
+from .segment_study import SegmentFindings
 
 # A highest pressure that is raised by this much, to above this much, may burst old pipes.
 _RAISED_BY_M, _RAISED_TO_M = 10.0, 70.0
@@ -24,23 +24,23 @@ _TINY_M3 = 10.0
 
 
 @dataclass(frozen=True)
-class Findings:
+class SitingFindings:
     """All that siting found, from which the answer is written."""
 
-    utility: Utility
+    whole: WholeNetwork
     partition: Partition  # as the study has it, whichever segments failed
-    studied: dict[str, Studied]  # by segment
+    studied: dict[str, SegmentFindings]  # by segment
     compared: dict[str, Assessment]
     design: Assessment
     problems: list[Problem]
     surface: bytes | None
 
 
-def as_answer(findings: Findings) -> Answer:
+def as_answer(findings: SitingFindings) -> Answer:
     """The findings with a verdict on the whole and on each segment, and the table of sites."""
-    utility, studied, design = findings.utility, findings.studied, findings.design
-    segments = utility.partition.segments
-    answers = {s.id: segment_answer(utility, s, studied[s.id], design) for s in segments}
+    whole, studied, design = findings.whole, findings.studied, findings.design
+    segments = whole.partition.segments
+    answers = {s.id: segment_answer(whole, s, studied[s.id], design) for s in segments}
     of_segments = (
         each
         for name, own in studied.items()
@@ -48,18 +48,18 @@ def as_answer(findings: Findings) -> Answer:
         if each.code != "split_dearer" or answers[name].action in ("tank", "replace")
     )
     answer = Answer(
-        verdict(utility, findings.compared, design, answers),
+        verdict(whole, findings.compared, design, answers),
         design,
-        [*findings.problems, *of_segments, *remarks(utility, design)],
+        [*findings.problems, *of_segments, *remarks(whole, design)],
         findings.compared,
         tables={"candidates": list(_candidates(findings, answers))},
         surface=findings.surface,
     )
-    context = utility.context
+    context = whole.context
     return with_segments(answer, findings.partition, context.baseline, context.study, answers)
 
 
-def _candidates(findings: Findings, answers: Mapping[str, SegmentAnswer]) -> Iterator[Row]:
+def _candidates(findings: SitingFindings, answers: Mapping[str, SegmentAnswer]) -> Iterator[Row]:
     """The rows of all the segments' sites, with the chosen ones marked."""
     chosen = {tank.site for tank in findings.design.changes.tanks}
     for row in (row for each in findings.studied.values() for row in each.rows):
@@ -83,18 +83,18 @@ def changes_in(changes: Changes, segment: Segment) -> Changes:
 
 
 def segment_cost(design: Assessment, segment: Segment, prices: Prices) -> Cost:
-    """Its share, with what is built in it."""
+    """A segment's share of the design's cost, with what is built in it."""
     own = changes_in(design.changes, segment)
     nodes = segment.nodes | {tank.id for tank in own.tanks}
     return design.cost_of(prices, nodes, segment.links | own.new_links)
 
 
 def segment_answer(
-    utility: Utility, segment: Segment, studied: Studied, design: Assessment
+    whole: WholeNetwork, segment: Segment, studied: SegmentFindings, design: Assessment
 ) -> SegmentAnswer:
-    wn, prices = utility.verifier.network, utility.verifier.prices
+    wn, prices = whole.verifier.network, whole.verifier.prices
     own, users_id = changes_in(design.changes, segment), origin(wn).users_id
-    before = utility.baseline.cost_of(prices, segment.nodes, segment.links)
+    before = whole.baseline.cost_of(prices, segment.nodes, segment.links)
     cost = segment_cost(design, segment, prices)
     action = action_of(own, has_tanks=not segment.nodes.isdisjoint(wn.tank_name_list))
     verdict = problem(
@@ -110,21 +110,21 @@ def segment_answer(
             [users_id("tanks", n) for n in sorted({*own.retired_tanks, *own.tank_diameters_m})]
         ),
     )
-    options = {each.action: (each.found.feasible, each.cost) for each in studied.options}
+    options = {each.action: (each.design.feasible, each.cost) for each in studied.options}
     return SegmentAnswer(action, verdict, before, cost, options, studied.break_even)
 
 
 def verdict(
-    utility: Utility,
+    whole: WholeNetwork,
     compared: Mapping[str, Assessment],
     design: Assessment,
     answers: Mapping[str, SegmentAnswer],
 ) -> Problem:
     if not design.feasible:
         return problem("verdict_infeasible", count=len(design.violations))
-    wn, tanks = utility.verifier.network, design.changes.tanks
-    values: dict[str, Any] = {"tae": design.cost.tae, "before": utility.baseline.cost.tae}
-    values["currency"] = utility.verifier.prices.study.finance.currency
+    wn, tanks = whole.verifier.network, design.changes.tanks
+    values: dict[str, Any] = {"tae": design.cost.tae, "before": whole.baseline.cost.tae}
+    values["currency"] = whole.verifier.prices.study.finance.currency
     changed = [each for each in answers.values() if each.action != "as_is"]
     if len(answers) == 1 and wn.num_pumps and not wn.num_tanks:
         (only,) = answers.values()
@@ -142,15 +142,15 @@ def verdict(
     return problem("verdict_joined", count=len(changed), total=len(answers), tanks=count, **values)
 
 
-def remarks(utility: Utility, design: Assessment) -> Iterator[Problem]:
-    wn, before, after = utility.verifier.network, utility.baseline.run, design.run
-    study = utility.context.study
-    of_node, pumps = utility.partition.of_node, design.changes.pumps
+def remarks(whole: WholeNetwork, design: Assessment) -> Iterator[Problem]:
+    wn, before, after = whole.verifier.network, whole.baseline.run, design.run
+    study = whole.context.study
+    of_node, pumps = whole.partition.of_node, design.changes.pumps
     for tank in design.changes.tanks:
         if (volume_m3 := tank.balancing_m3 + tank.emergency_m3) < _TINY_M3:
             yield problem("tank_tiny", tank.node, "junctions", volume_m3=volume_m3)
     if study.energy.shift_pumping:
-        steady = {utility.partition.of_link[pump.id].id for pump in pumps if pump.is_steady}
+        steady = {whole.partition.of_link[pump.id].id for pump in pumps if pump.is_steady}
         built = {of_node[tank.node].id for tank in design.changes.tanks}
         yield from (problem("shift_idle", name, "segments") for name in sorted(steady & built))
     for name, level_m in design.changes.tank_levels_m.items():
@@ -170,7 +170,7 @@ def remarks(utility: Utility, design: Assessment) -> Iterator[Problem]:
         figures = {"count": len(raised), "before": was[name], "value": value}
         yield problem("pressure_raised", name, "junctions", None, **figures)
     lowest = zip(before.junction_ids, before.daily_mean(before.outflow_m3s), strict=True)
-    wells = {utility.partition.of_node[name].id for name, flow_m3s in lowest if flow_m3s < -1e-9}
+    wells = {whole.partition.of_node[name].id for name, flow_m3s in lowest if flow_m3s < -1e-9}
     yield from (problem("wells_unpriced", name, "segments") for name in sorted(wells))
     if not (wn.num_pumps or wn.num_tanks) and any(
         p.code == "pressure_low" for p in design.problems

@@ -15,13 +15,13 @@ from ...search.monitor import Cancelled
 from ...spec.problems import InputError, problem
 from ...spec.shared_settings import DEFAULT_SEARCH_SECONDS
 from ...spec.study import Study
-from .results import Findings, as_answer
+from .results import SitingFindings, as_answer
 
 SCHEDULING_SHARE = 0.25  # of the search
 _OF_OPERATION = (*PUMPING_CODES, "level_low", "level_high")  # a schedule alone may cure these
 
 
-def with_schedule(context: Context, findings: Findings) -> Answer:
+def with_schedule(context: Context, findings: SitingFindings) -> Answer:
     """The answer with its pumps scheduled, where that is cheaper or meets more of the limits."""
     design = findings.design
     for rival in _worth_scheduling(findings):
@@ -37,9 +37,9 @@ def with_schedule(context: Context, findings: Findings) -> Answer:
     return as_answer(replace(findings, problems=[*findings.problems, *notes]))
 
 
-def _worth_scheduling(findings: Findings) -> list[Assessment]:
+def _worth_scheduling(findings: SitingFindings) -> list[Assessment]:
     """The design, after any cheaper rival that only its way of pumping rules out."""
-    design, is_tank_required = findings.design, findings.utility.context.study.tank.required
+    design, is_tank_required = findings.design, findings.whole.context.study.tank.required
     rivals = [
         each
         for each in findings.compared.values()
@@ -84,10 +84,10 @@ def _operated(context: Context, design: Assessment, schedule: Answer) -> Assessm
 
 
 def _scheduled_answer(
-    findings: Findings, unscheduled: Assessment, design: Assessment, schedule: Answer
+    findings: SitingFindings, unscheduled: Assessment, design: Assessment, schedule: Answer
 ) -> Answer:
     """The answer for the scheduled design, with the tables and fields of its schedule."""
-    currency = findings.utility.context.study.finance.currency
+    currency = findings.whole.context.study.finance.currency
     saved = problem(
         "design_scheduled", extra=unscheduled.cost.tae - design.cost.tae, currency=currency
     )

@@ -15,12 +15,12 @@ from numpy.typing import NDArray
 from ...land.site import Site
 from ...search.monitor import Monitor
 from ...search.workers import Job
-from .brief import Sited, Terms
-from .estimates import Estimates, Survey
+from .estimated_designs import estimated_designs
+from .estimates import Estimates, SiteSurvey
 from .kriging import Indexes, Kriging
-from .stand_ins import estimated_designs
+from .solver_inputs import SiteDesign, SitingBasis
 
-Design = Callable[[Sequence[Site]], list[Sited]]
+Design = Callable[[Sequence[Site]], list[SiteDesign]]
 
 _PROBES = 24  # spread over the network, before anything is estimated
 _ROUND = 8
@@ -32,13 +32,15 @@ _SKETCHED_AT_ONCE = 1000
 
 
 class Screening:
-    def __init__(self, job: Job, terms: Terms, design: Design, monitor: Monitor) -> None:
-        self._job, self._terms, self._design, self._monitor = job, terms, design, monitor
-        self._leaders = max(_LEADERS, terms.prices.study.search.sites)
-        self._sites: Sequence[Site] = ()
-        self._designs: dict[int, Sited] = {}
+    """The rounds of designs that find the best of one scheme's sites."""
 
-    def run(self, sites: Sequence[Site], is_allowed: Callable[[Site], bool]) -> list[Sited]:
+    def __init__(self, job: Job, basis: SitingBasis, design: Design, monitor: Monitor) -> None:
+        self._job, self._basis, self._design, self._monitor = job, basis, design, monitor
+        self._leaders = max(_LEADERS, basis.prices.study.search.sites)
+        self._sites: Sequence[Site] = ()
+        self._designs: dict[int, SiteDesign] = {}
+
+    def run(self, sites: Sequence[Site], is_allowed: Callable[[Site], bool]) -> list[SiteDesign]:
         """A design or an estimate for each. After a stop, some may have neither."""
         evaluator = self._job.local
         is_refused = [evaluator.refuses(site) for site in sites]
@@ -67,15 +69,15 @@ class Screening:
         self._monitor.report("siting", done, min(workable, default=None))
 
     def _probe(self, tour: Indexes) -> None:
-        """Until some have a cost to estimate from."""
+        """Designs sites along the tour until some have a cost to estimate from."""
         step = len(tour) // _PROBES
         for first in np.roll(np.arange(step), -(step // 2)):
             self._add(tour[first::step])
             if self._monitor.stopped or sum(bool(d.cost) for d in self._designs.values()) >= _ROUND:
                 return
 
-    def _survey(self, kriging: Kriging) -> Survey | None:
-        """None if nothing is left to estimate, or after a stop."""
+    def _survey(self, kriging: Kriging) -> SiteSurvey | None:
+        """The sketch of every site. None if nothing is left to estimate, or after a stop."""
         if self._monitor.stopped or len(self._designs) == len(self._sites):
             return None
         like = min((d for d in self._designs.values() if d.cost), key=lambda each: each.score)
@@ -85,7 +87,7 @@ class Screening:
         if len(figures) < len(items):
             return None
         least_m = self._job.local.least_floor_m(like)
-        return Survey(self._sites, self._terms, kriging, np.vstack(figures), least_m)
+        return SiteSurvey(self._sites, self._basis, kriging, np.vstack(figures), least_m)
 
     def _rivals(self, estimates: Estimates, is_allowed: NDArray[np.bool_]) -> Indexes:
         """The sites that are still worth a design, the likeliest first."""

@@ -22,7 +22,7 @@ def near_best_shares(
     prices: Prices,
     co2: Mapping[str, float] | None = None,
 ) -> dict[str, float]:
-    """For each site, the share of the samples in which it is within 1 % of the best.
+    """The share of the samples in which each site is within 1 % of the best.
 
     `costs` has the designs that work, by demand factor and site. Between two factors, a site counts
     only if it works at both. `co2` is the part of each site's energy cost, at a factor of 1, that

@@ -12,52 +12,61 @@ import networkx as nx
 from ...design.changes import Changes
 from ...land.site import Site
 from ...spec.problems import Problem, problem
-from .bench import Bench, Option, Way
-from .brief import Sited
+from .segment_model import SegmentModel, SegmentOption, SupplyScheme
+from .solver_inputs import SiteDesign
 
 _DISTRICTS = 8  # the next tank is tried at the cheapest site of each
 
 
 def shared_storage(
-    bench: Bench, way: Way, options: list[Option], sited: Iterable[Sited], problems: list[Problem]
-) -> list[Option]:
+    alone: SegmentModel,
+    scheme: SupplyScheme,
+    options: list[SegmentOption],
+    sited: Iterable[SiteDesign],
+    problems: list[Problem],
+) -> list[SegmentOption]:
     """The options, with the one that has a new tank and new inlets split as the study asks."""
     held = [
         o
         for o in options
-        if o.found.changes.tanks and (o.found.changes.pumps or o.found.changes.valves)
+        if o.design.changes.tanks and (o.design.changes.pumps or o.design.changes.valves)
     ]
-    if not held or not held[0].found.feasible:
+    if not held or not held[0].design.feasible:
         return options
-    study, best = way.brief.terms.prices.study, held[0]
+    study, best = scheme.inputs.basis.prices.study, held[0]
     workable = sorted(
         (d for d in sited if not d.keeps_pumps and d.reason is None), key=lambda d: d.score
     )
     sites = [each.site for each in workable if each.site]
     values: dict[str, Any] = {"count": study.tank.count, "currency": study.finance.currency}
     for _ in range(study.tank.count - 1):
-        tuned = (way.tuner.tuned(_with_another(bench, best, site)) for site in _spread(best, sites))
+        repaired = (
+            scheme.repair.repaired(_with_another(alone, best, site))
+            for site in _spread(best, sites)
+        )
         split = [
-            bench.option(found, way.brief.terms) for found in tuned if found and found.feasible
+            alone.option(found, scheme.inputs.basis)
+            for found in repaired
+            if found and found.feasible
         ]
         if not split:
-            problems.append(problem("split_failed", bench.segment.id, "segments", **values))
+            problems.append(problem("split_failed", alone.segment.id, "segments", **values))
             break
         best = min(split, key=lambda each: each.score)
     else:
         if (extra := best.cost.tae - held[0].cost.tae) > 0:
             problems.append(
-                problem("split_dearer", bench.segment.id, "segments", extra=extra, **values)
+                problem("split_dearer", alone.segment.id, "segments", extra=extra, **values)
             )
     return [best if each is held[0] else each for each in options]
 
 
-def _spread(option: Option, sites: list[Site]) -> Iterator[Site]:
+def _spread(option: SegmentOption, sites: list[Site]) -> Iterator[Site]:
     """The first of the sites in each of a few districts, which lie as far apart as the pipes go."""
     graph = nx.MultiGraph()
-    for _, link in option.found.model.links():
+    for _, link in option.design.model.links():
         graph.add_edge(link.start_node_name, link.end_node_name, weight=getattr(link, "length", 0))
-    taken = {tank.node for tank in option.found.changes.tanks}
+    taken = {tank.node for tank in option.design.changes.tanks}
     sites, centres = [site for site in sites if site.node not in taken], set(taken)
     for _ in range(min(_DISTRICTS, len(sites))):
         distances_m = nx.multi_source_dijkstra_path_length(graph, centres)
@@ -66,15 +75,15 @@ def _spread(option: Option, sites: list[Site]) -> Iterator[Site]:
         yield from [site for site in sites if site.node in district][:1]
 
 
-def _with_another(bench: Bench, option: Option, site: Site) -> Changes:
-    """It starts at the head that its junction has, and the tanks share their volume evenly."""
-    changes, run = option.found.changes, option.found.run
+def _with_another(alone: SegmentModel, option: SegmentOption, site: Site) -> Changes:
+    """The changes with a tank at that site too, which takes an even share of the volume."""
+    changes, run = option.design.changes, option.design.run
     first, count = changes.tanks[0], len(changes.tanks) + 1
     floor_m = float(run.head_m[0, run.node_ids.index(site.node)]) - first.init_level_m
     another = replace(
         first,
-        id=bench.unused(f"TANK{count}"),
-        riser_id=bench.unused(f"RISER{count}"),
+        id=alone.unused(f"TANK{count}"),
+        riser_id=alone.unused(f"RISER{count}"),
         node=site.node,
         elevation_m=floor_m,
         tower_m=floor_m - site.ground_m,

@@ -36,7 +36,7 @@ def cheap_hours_shape(
     if demand_m3s.mean() <= 0 or lift_m <= 0 or not np.ptp(price_per_kwh):
         return None
     steady = np.ones(len(demand_m3s)) if steady is None else steady
-    day = _Day(demand_m3s, price_per_kwh, step_s, lift_m, efficiency, prices)
+    day = _PumpingDay(demand_m3s, price_per_kwh, step_s, lift_m, efficiency, prices)
     ideal = day.cheapest(np.eye(len(steady))[:, steady > 0], 0, steady)
     ideal_saving = day.cost(steady) - day.cost(ideal)
     best, best_saving = None, _LEAST_SAVING * abs(day.cost(steady))
@@ -56,7 +56,7 @@ def cheap_hours_shape(
     return best
 
 
-class _Day:
+class _PumpingDay:
     """Yearly costs, of flows that are multiples of the mean demand."""
 
     def __init__(

@@ -13,9 +13,9 @@ from numpy.typing import NDArray
 
 from ...hydraulics.friction import BORE_EXPONENT, FLOW_EXPONENT
 from ...hydraulics.project import Floats, Link
-from .brief import Sizes
 from .circuit import Circuit
-from .frame import Boundary, Frame
+from .solver_inputs import Sizes
+from .zone_model import ZoneBoundary, ZoneModel
 
 _SHARING_EXPONENT = 1.9  # of the diameter: less than at equal loss, as narrow pipes may grow
 _TELLING_M_PER_M = 1e-5  # a smaller loss says little of a pipe's roughness
@@ -25,47 +25,46 @@ _CELLS = 100_000  # sites × pipes worked on at once, which then fit the process
 
 
 class Sketch:
-    """Its rows are for the lowest demand, when the tank fills, and for the highest."""
+    """A linear model of a design, with rows for the lowest demand and for the highest."""
 
-    def __init__(self, frame: Frame, sizes: Sizes, boundary: Boundary, foot: int) -> None:
-        """From a design with these sizes, whose riser stands at `foot`."""
-        ladders = frame.terms.ladders
-        project, links, length_m = frame.project, frame.pipework.links, frame.pipework.length_m
+    def __init__(self, zone: ZoneModel, sizes: Sizes, boundary: ZoneBoundary, foot: int) -> None:
+        """Starts from a design with these sizes, whose riser stands at `foot`."""
+        pipe_sizes = zone.basis.pipe_sizes
+        project, links, length_m = zone.project, zone.pipework.links, zone.pipework.length_m
         flows, heads, losses, is_open = [], [], [], np.zeros(len(project.link_ids), dtype=bool)
-        for case in frame.by_demand[[0, -1]].tolist():
-            solved = frame.solve_to(sizes, boundary, case)
+        for case in zone.by_demand[[0, -1]].tolist():
+            solved = zone.solve_to(sizes, boundary, case)
             flows.append(project.links(Link.FLOW)[links])
             heads.append(solved.heads_m[-1])
             losses.append(solved.headloss_m[-1])
             is_open |= project.links(Link.STATUS) > 0
         flows_m3s, every = np.array(flows), np.arange(len(sizes))
         slopes = np.array(losses) / length_m * is_open[links]
-        friction = _friction(flows_m3s, slopes, ladders.diameters_m[every, sizes])
-        per_m = friction[:, None] / ladders.diameters_m**BORE_EXPONENT
+        friction = _friction(flows_m3s, slopes, pipe_sizes.diameters_m[every, sizes])
+        per_m = friction[:, None] / pipe_sizes.diameters_m**BORE_EXPONENT
 
-        own = ladders.diameters_m[every, ladders.as_built] ** _SHARING_EXPONENT / length_m
+        own = pipe_sizes.diameters_m[every, pipe_sizes.as_built] ** _SHARING_EXPONENT / length_m
         conductances = np.full(len(is_open), own.max())  # valves and pumps hinder nothing
         conductances[links] = own
         conductances[~is_open] *= _SHUT
         ends = project.link_ends()
-        is_fed = np.asarray(frame.lifted[ends].all(axis=1))
-        self._circuit = Circuit(len(frame.lifted), ends[is_fed], conductances[is_fed], foot)
+        is_fed = np.asarray(zone.lifted[ends].all(axis=1))
+        self._circuit = Circuit(len(zone.lifted), ends[is_fed], conductances[is_fed], foot)
         pipes = np.flatnonzero(is_fed[links])
         self._links = (np.cumsum(is_fed) - 1)[links[pipes]]
         self._flows_m3s, self._tank_m3s = flows_m3s[:, pipes], flows_m3s[:, -1]
         self._resistances = (per_m * length_m[:, None])[pipes]
-        self._capacities_m3s = _capacities_m3s(frame, per_m)[pipes]
-        self._costs, self._as_built = ladders.costs[pipes], ladders.as_built[pipes]
+        self._capacities_m3s = _capacities_m3s(zone, per_m)[pipes]
+        self._costs, self._as_built = pipe_sizes.costs[pipes], pipe_sizes.as_built[pipes]
         designed = self._resistances[np.arange(len(pipes)), sizes[pipes]]
         self._losses_m = _lost_m(self._flows_m3s, designed)
-        self._heads_m, self._pump = np.array(heads), int(frame.discharges[0])
-        least_m = np.where(frame.lifted, frame.targets.least_head_m, -np.inf)
-        least_m[frame.behind_valves & (least_m > self._heads_m[1])] = -np.inf  # no tank helps
+        self._heads_m, self._pump = np.array(heads), int(zone.discharges[0])
+        least_m = np.where(zone.lifted, zone.targets.least_head_m, -np.inf)
+        least_m[zone.behind_valves & (least_m > self._heads_m[1])] = -np.inf  # no tank helps
         self._least_m = least_m
 
     def figures(self, nodes: Sequence[int]) -> Floats:
-        """For a tank at each: the head that it needs at the peak, what the pipes cost, and how far
-        the pump's head is above that in each row."""
+        """Each site's needed head, pipe cost, and pump's head above its own in each row."""
         parts = min(len(nodes), 1 + len(nodes) * len(self._links) // _CELLS)
         return np.vstack([self._figures(part) for part in np.array_split(np.array(nodes), parts)])
 
@@ -90,7 +89,7 @@ def _lost_m(flows_m3s: Floats, resistances: Floats) -> Floats:
 
 
 def _friction(flows_m3s: Floats, slopes: Floats, diameters_m: Floats) -> Floats:
-    """Each pipe's, as EPANET's answer shows it, whatever the formula."""
+    """Each pipe's friction, as EPANET's answer shows it, whatever the formula."""
     shape = (abs(flows_m3s) ** FLOW_EXPONENT).sum(axis=0) / diameters_m**BORE_EXPONENT
     slope = slopes.sum(axis=0)
     is_telling = (slope > _TELLING_M_PER_M) & (shape > 0)
@@ -99,10 +98,10 @@ def _friction(flows_m3s: Floats, slopes: Floats, diameters_m: Floats) -> Floats:
     return friction
 
 
-def _capacities_m3s(frame: Frame, per_m: Floats) -> Floats:
-    """By pipe and rung: the most that it may carry. On its last rung it has to carry anything."""
-    ladders = frame.terms.ladders
-    gradients, velocities = (each[:, None] for each in frame.targets.flow_limits())
+def _capacities_m3s(zone: ZoneModel, per_m: Floats) -> Floats:
+    """The most that each pipe may carry at each size. At its largest, anything."""
+    pipe_sizes = zone.basis.pipe_sizes
+    gradients, velocities = (each[:, None] for each in zone.targets.flow_limits())
     by_loss = (gradients / 1000 / per_m) ** (1 / FLOW_EXPONENT)
-    most_m3s = np.minimum(by_loss, velocities * np.pi / 4 * ladders.diameters_m**2)
-    return np.where(np.arange(per_m.shape[1]) < ladders.rungs[:, None] - 1, most_m3s, np.inf)
+    most_m3s = np.minimum(by_loss, velocities * np.pi / 4 * pipe_sizes.diameters_m**2)
+    return np.where(np.arange(per_m.shape[1]) < pipe_sizes.counts[:, None] - 1, most_m3s, np.inf)

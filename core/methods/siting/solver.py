@@ -17,12 +17,12 @@ import numpy as np
 from ...hydraulics.project import EpanetError, Floats
 from ...land.site import Site
 from ...spec.problems import problem
-from .brief import Brief, Sited, Sizes
 from .costing import priced
-from .frame import Boundary, Frame, State
-from .pipework import Layout, Solved
+from .pipework import LinkGraph, SolvedInstants
+from .solver_inputs import NewInletsProblem, SiteDesign, Sizes
 from .storage import Storage, size_storage
 from .targets import ROUNDING_M
+from .zone_model import DesignState, ZoneBoundary, ZoneModel
 
 _BLOCKED_M = 2000.0  # EPANET forces a set flow through a shut link, with an absurd head
 _MOST_ROUNDS = 60
@@ -35,17 +35,17 @@ _EVEN_GRADIENTS = (7.0, 5.0, 3.5, 2.5, 1.7, 1.0, 0.5, 0.1)
 
 
 class _Unworkable(Exception):
-    """Its argument is the code of the reason."""
+    """A site cannot work. The argument is the code of the reason."""
 
 
-class Solver:
-    """Designs a zone with new inlets, and a tank at any site or none."""
+class DirectSolver:
+    """The solver for a zone with new inlets, and a tank at any site or none."""
 
-    def __init__(self, brief: Brief) -> None:
-        self._frame = Frame(brief)
+    def __init__(self, inputs: NewInletsProblem) -> None:
+        self._zone = ZoneModel(inputs)
 
     def close(self) -> None:
-        self._frame.project.close()
+        self._zone.project.close()
 
     def trial(
         self, site: Site | None, sizes: Sizes, gradient: float = inf
@@ -63,14 +63,14 @@ class Solver:
         with suppress(_Unworkable, EpanetError):
             # A tree's flows are not quite the true ones, so its sizes are drawn once more.
             for is_tree in (True, False) if afresh else (False,):
-                state = self._start(site, sizes.copy(), self._frame.brief.shapes[0])
+                state = self._start(site, sizes.copy(), self._zone.inputs.shapes[0])
                 heads_m = self._settle(state, inf)[0]
                 boundary = self._boundary(state)
-                sizes = redrawn(self._frame, state, boundary, heads_m, seed, afresh=is_tree)
+                sizes = redrawn(self._zone, state, boundary, heads_m, seed, afresh=is_tree)
         return self.trial(site, sizes)
 
-    def design(self, site: Site | None, sizes: Sizes, gradient: float = inf) -> Sited:
-        """Pipes grow from `sizes` until they meet the limits, and lose at most `gradient` m/km.
+    def design(self, site: Site | None, sizes: Sizes, gradient: float = inf) -> SiteDesign:
+        """The design with pipes grown from `sizes` to meet the limits and `gradient`, in m/km.
 
         With no site, the riser stands in for a pump that follows the demand.
         """
@@ -88,196 +88,204 @@ class Solver:
                 high, wider = middle, tried
         return wider
 
-    def _may_be_evened(self, design: Sited, code: str) -> bool:
+    def _may_be_evened(self, design: SiteDesign, code: str) -> bool:
         """Whether a miss would go if the pipes lost no head, so that wider ones may cure it."""
         if code != "pressure_high":
             return code == "swing_high"
-        frame = self._frame
-        follows = frame.lifted & ~frame.behind_valves
-        top_m = frame.targets.least_head_m[follows].max()
+        zone = self._zone
+        follows = zone.lifted & ~zone.behind_valves
+        top_m = zone.targets.least_head_m[follows].max()
         if design.site and design.storage:
             levels_m = design.storage.levels_m
             top_m = max(top_m - levels_m.min(), design.site.ground_m) + levels_m.max()
-        return bool(top_m < frame.targets.most_head_m[follows].min())
+        return bool(top_m < zone.targets.most_head_m[follows].min())
 
-    def _best(self, site: Site | None, sizes: Sizes, gradient: float) -> Sited:
+    def _best(self, site: Site | None, sizes: Sizes, gradient: float) -> SiteDesign:
         """The best design of those with each shape of inflow."""
-        shapes = self._frame.brief.shapes[: None if site else 1]
+        shapes = self._zone.inputs.shapes[: None if site else 1]
         designs = [self._design(site, sizes.copy(), gradient, shape) for shape in shapes]
         return min(designs, key=lambda each: each.score)
 
     def refuses(self, site: Site) -> bool:
         """Whether its design fails before any solve."""
-        return site.node not in self._frame.brief.lifted
+        return site.node not in self._zone.inputs.lifted
 
-    def layout(self) -> Layout:
-        frame = self._frame
-        return frame.pipework.layout(frame.lifted)
+    def layout(self) -> LinkGraph:
+        zone = self._zone
+        return zone.pipework.layout(zone.lifted)
 
-    def sketch(self, like: Sited, nodes: Sequence[str]) -> Floats:
+    def sketch(self, like: SiteDesign, nodes: Sequence[str]) -> Floats:
         """Figures that a tank's cost follows, a row for each junction, from one design."""
         from .sketch import Sketch  # SciPy, which most workers never need
 
-        frame = self._frame
+        zone = self._zone
         with suppress(_Unworkable, EpanetError):
             if like.site is not None and like.storage is not None:
-                state = self._start(like.site, like.sizes, frame.brief.shapes[0])
+                state = self._start(like.site, like.sizes, zone.inputs.shapes[0])
                 state.supply_m = like.floor_m + like.storage.levels_m
-                foot = frame.index[like.site.node]
-                sketch = Sketch(frame, like.sizes, self._boundary(state), foot)
-                return sketch.figures([frame.index[name] for name in nodes])
+                foot = zone.index[like.site.node]
+                sketch = Sketch(zone, like.sizes, self._boundary(state), foot)
+                return sketch.figures([zone.index[name] for name in nodes])
         return np.zeros((len(nodes), 4))
 
-    def least_floor_m(self, like: Sited) -> float:
-        """Below this not even pipes that lose nothing would do."""
-        frame = self._frame
-        highest_m = frame.targets.least_head_m[frame.lifted & ~frame.behind_valves].max()
+    def least_floor_m(self, like: SiteDesign) -> float:
+        """The floor below which not even pipes that lose nothing would do."""
+        zone = self._zone
+        highest_m = zone.targets.least_head_m[zone.lifted & ~zone.behind_valves].max()
         return float(highest_m - like.storage.levels_m.min()) if like.storage else -inf
 
-    def _design(self, site: Site | None, sizes: Sizes, gradient: float, shape: Floats) -> Sited:
+    def _design(
+        self, site: Site | None, sizes: Sizes, gradient: float, shape: Floats
+    ) -> SiteDesign:
         try:
             if site is not None and self.refuses(site):
                 raise _Unworkable("site_upstream")
             state = self._start(site, sizes, shape)
-            design = priced(self._frame, state, *self._settle(state, gradient))
+            design = priced(self._zone, state, *self._settle(state, gradient))
             return self._on_lower_tower(design, state, gradient) or design
         except (_Unworkable, EpanetError) as error:
             code = error.args[0] if isinstance(error, _Unworkable) else "site_unsolved"
-            return Sited(site, sizes, problem(code, site.node if site else "", "junctions"), inf)
+            return SiteDesign(
+                site, sizes, problem(code, site.node if site else "", "junctions"), inf
+            )
 
-    def _on_lower_tower(self, design: Sited, state: State, gradient: float) -> Sited | None:
-        """Where the tower is too high, wider pipes may make do with the highest allowed."""
-        frame = self._frame
+    def _on_lower_tower(
+        self, design: SiteDesign, state: DesignState, gradient: float
+    ) -> SiteDesign | None:
+        """The design with wider pipes under the highest tower, if its own is too high."""
+        zone = self._zone
         site, storage, most_m = (
             state.site,
             state.storage,
-            frame.terms.prices.study.tank.max_tower_m,
+            zone.basis.prices.study.tank.max_tower_m,
         )
         if site is None or storage is None or design.tower_m <= most_m:
             return None
         floor_m = site.ground_m + max(0.0, most_m - _TOWER_MARGIN_M)
         served = state.follows.all(axis=0)
-        if frame.targets.least_head_m[served].max(initial=-inf) > floor_m + storage.levels_m.mean():
+        if zone.targets.least_head_m[served].max(initial=-inf) > floor_m + storage.levels_m.mean():
             return None
         state = replace(
             state, sizes=state.sizes.copy(), highest_floor_m=floor_m, emergency_supply_m=-inf
         )
         with suppress(_Unworkable, EpanetError):
             heads_m, solved = self._settle(state, gradient)
-            is_enough = state.emergency_supply_m <= state.supply_m[frame.peak] + ROUNDING_M
+            is_enough = state.emergency_supply_m <= state.supply_m[zone.peak] + ROUNDING_M
             if (
                 is_enough
-                and frame.lacks_m(heads_m, state.follows[frame.row_of_step]).max() < _SETTLED_M
+                and zone.lacks_m(heads_m, state.follows[zone.row_of_step]).max() < _SETTLED_M
             ):
-                lower = priced(frame, state, heads_m, solved)
+                lower = priced(zone, state, heads_m, solved)
                 # A tank on higher ground nearby would not need the wider pipes.
                 return None if lower.reason else replace(lower, response=design.response)
         return None
 
-    def _start(self, site: Site | None, sizes: Sizes, shape: Floats) -> State:
-        frame = self._frame
-        foot = frame.index[site.node] if site else int(frame.discharges[0])
-        frame.pipework.move_riser(foot, frame.tank, site)
+    def _start(self, site: Site | None, sizes: Sizes, shape: Floats) -> DesignState:
+        zone = self._zone
+        foot = zone.index[site.node] if site else int(zone.discharges[0])
+        zone.pipework.move_riser(foot, zone.tank, site)
         if site is None:
-            sizes[-1] = frame.terms.ladders.rungs[-1] - 1
-        demand_m3s = frame.brief.demand_m3s
+            sizes[-1] = zone.basis.pipe_sizes.counts[-1] - 1
+        demand_m3s = zone.inputs.demand_m3s
         # A low first guess: pipes only grow, and emitters would grow them too far from a high one.
-        supply_m = np.full(len(demand_m3s), frame.targets.least_head_m[frame.lifted].max())
-        follows = np.tile(frame.lifted, (len(frame.cases), 1))
+        supply_m = np.full(len(demand_m3s), zone.targets.least_head_m[zone.lifted].max())
+        follows = np.tile(zone.lifted, (len(zone.cases), 1))
         storage = self._storage(site, demand_m3s, shape)
-        return State(site, sizes, shape, demand_m3s, storage, supply_m, follows)
+        return DesignState(site, sizes, shape, demand_m3s, storage, supply_m, follows)
 
     def _storage(self, site: Site | None, demand_m3s: Floats, shape: Floats) -> Storage | None:
-        frame, terms = self._frame, self._frame.terms
-        loadings, inlets = terms.limits.loadings, frame.brief.inlets
+        zone, basis = self._zone, self._zone.basis
+        loadings, inlets = basis.limits.loadings, zone.inputs.inlets
         if site is None:
             outs = (each.stage.pumps_out for each in loadings if each.stage)
             is_cut = any(all(inlet.link in out for inlet in inlets) for out in outs)
             if is_cut or demand_m3s.min() < -1e-9:  # or wells give more than is drawn
                 raise _Unworkable("site_blocked")
             return None
-        reserve, demand_m3s = terms.reserve, demand_m3s[:-1]
+        reserve, demand_m3s = basis.reserve, demand_m3s[:-1]
         if loadings:
             duties_m3s = {i.link: i.share * demand_m3s.mean() * shape.max() for i in inlets}
-            reserve = reserve.for_zone(loadings, frame.brief.lifted, demand_m3s, duties_m3s)
-        depth_m = terms.prices.study.tank.depth_m
-        storage = size_storage(demand_m3s, terms.step_s, reserve, depth_m, shape)
+            reserve = reserve.for_zone(loadings, zone.inputs.lifted, demand_m3s, duties_m3s)
+        depth_m = basis.prices.study.tank.depth_m
+        storage = size_storage(demand_m3s, basis.step_s, reserve, depth_m, shape)
         if storage is None:
             raise _Unworkable("site_no_volume")
         return storage
 
-    def _settle(self, state: State, gradient: float) -> tuple[Floats, Solved]:
+    def _settle(self, state: DesignState, gradient: float) -> tuple[Floats, SolvedInstants]:
         """Solve and shift until nothing moves, and return the heads by step and node."""
-        frame = self._frame
+        zone = self._zone
         last: tuple[Floats, Floats] | None = None
         for number in range(_MOST_ROUNDS):
             solved = self._solve_growing(state, gradient)
             tried_m = state.supply_m
-            if frame.brief.depends_on_head:
+            if zone.inputs.depends_on_head:
                 if last is not None:
                     self._find_held_heads(state, tried_m - last[0], solved.heads_m - last[1])
                 last = tried_m, solved.heads_m
             demand_settled = self._update_demand(state, solved)
             state.supply_m = self._lowest_supply_m(state, solved)
             shift_m = state.supply_m - tried_m
-            if frame.brief.depends_on_head:
+            if zone.inputs.depends_on_head:
                 if number == 0:
                     state.supply_m = state.supply_m + 2 * _PROBE_M * (abs(shift_m) < _PROBE_M)
                 if number == 0 or not demand_settled or abs(shift_m).max() > _SETTLED_M:
                     continue
-            rows = frame.row_of_step
+            rows = zone.row_of_step
             heads_m: Floats = solved.heads_m[rows] + shift_m[:, None] * state.follows[rows]
             provided_m = state.emergency_supply_m
             if not (
-                frame.targets.grow_for_pressure(state.sizes, heads_m, solved.headloss_m[rows])
+                zone.targets.grow_for_pressure(state.sizes, heads_m, solved.headloss_m[rows])
                 or self._grow_for_gravity(state, heads_m, solved.headloss_m[rows])
                 or self._provide_for_emergencies(state, heads_m)
             ):
                 if state.emergency_supply_m == provided_m or state.storage is None:
                     return heads_m, solved
-                if not frame.brief.depends_on_head:  # the tank rises, and every head with it
+                if not zone.inputs.depends_on_head:  # the tank rises, and every head with it
                     state.supply_m = tried_m
                     state.supply_m = self._lowest_supply_m(state, solved)
                     shift_m = state.supply_m - tried_m
                     return solved.heads_m[rows] + shift_m[:, None] * state.follows[rows], solved
-            if not frame.brief.depends_on_head:
+            if not zone.inputs.depends_on_head:
                 state.supply_m = tried_m
         raise _Unworkable("site_unsolved")
 
-    def _boundary(self, state: State) -> Boundary:
-        steps = self._frame.first_steps
-        return Boundary(state.flows_m3s[steps], state.supply_m[steps], state.storage is not None)
+    def _boundary(self, state: DesignState) -> ZoneBoundary:
+        steps = self._zone.first_steps
+        return ZoneBoundary(
+            state.flows_m3s[steps], state.supply_m[steps], state.storage is not None
+        )
 
-    def _solve_growing(self, state: State, gradient: float) -> Solved:
-        """Pipes grow a size at a time on the two extreme cases; the whole day then confirms."""
-        frame = self._frame
-        boundary, cases = self._boundary(state), frame.extremes
+    def _solve_growing(self, state: DesignState, gradient: float) -> SolvedInstants:
+        """The day with pipes grown a size at a time, on the two extreme cases first."""
+        zone = self._zone
+        boundary, cases = self._boundary(state), zone.extremes
         while True:
-            solved = frame.solve(state.sizes, boundary, cases)
-            if frame.targets.grow_for_flow(state.sizes, solved, gradient):
-                cases = frame.extremes
-            elif cases is frame.cases:
+            solved = zone.solve(state.sizes, boundary, cases)
+            if zone.targets.grow_for_flow(state.sizes, solved, gradient):
+                cases = zone.extremes
+            elif cases is zone.cases:
                 break
             else:
-                cases = frame.cases
+                cases = zone.cases
         in_pipes_m = solved.headloss_m.sum(axis=1)
-        if (np.ptp(solved.heads_m[:, frame.lifted], axis=1) - in_pipes_m).max() > _BLOCKED_M:
+        if (np.ptp(solved.heads_m[:, zone.lifted], axis=1) - in_pipes_m).max() > _BLOCKED_M:
             raise _Unworkable("site_blocked")
         return solved
 
-    def _grow_for_gravity(self, state: State, heads_m: Floats, headloss_m: Floats) -> bool:
-        frame = self._frame
-        lacks_m = frame.gravity_lacks_m(heads_m)
+    def _grow_for_gravity(self, state: DesignState, heads_m: Floats, headloss_m: Floats) -> bool:
+        zone = self._zone
+        lacks_m = zone.gravity_lacks_m(heads_m)
         step, inlet = divmod(int(lacks_m.argmax()), lacks_m.shape[1])
         if lacks_m[step, inlet] <= 0 or state.site is None:
             return False
         # The main's own losses count, those from it to the tank, and those that hold the tank up.
-        above_m = np.where(frame.lifted, frame.targets.least_head_m - heads_m, -inf)
+        above_m = np.where(zone.lifted, zone.targets.least_head_m - heads_m, -inf)
         peak, lowest = divmod(int(above_m.argmax()), above_m.shape[1])
-        nodes = [int(frame.suctions[inlet]), frame.index[state.site.node]]
+        nodes = [int(zone.suctions[inlet]), zone.index[state.site.node]]
         losses_m, lack_m = headloss_m[step], float(lacks_m[step, inlet])
-        filling = frame.targets.growable(state.sizes, heads_m[step], losses_m, nodes)
-        serving = frame.targets.growable(state.sizes, heads_m[peak], headloss_m[peak], [lowest])
+        filling = zone.targets.growable(state.sizes, heads_m[step], losses_m, nodes)
+        serving = zone.targets.growable(state.sizes, heads_m[peak], headloss_m[peak], [lowest])
         gains_m = np.zeros(len(losses_m))
         gains_m[filling] = losses_m[filling]
         if above_m[peak, lowest] > -_PROBE_M:
@@ -287,46 +295,46 @@ class Solver:
         state.sizes += gains_m >= gains_m.max() / 2
         return True
 
-    def _provide_for_emergencies(self, state: State, heads_m: Floats) -> bool:
+    def _provide_for_emergencies(self, state: DesignState, heads_m: Floats) -> bool:
         """Widens pipes for fires and loadings, or else asks for more head. True if any grew."""
-        frame, limits = self._frame, self._frame.terms.limits
+        zone, limits = self._zone, self._zone.basis.limits
         if not (limits.fire or limits.loadings) or state.emergency_supply_m > -inf:
             return False
-        lacks = frame.emergency_lacks(state, self._boundary(state), heads_m)
-        follows = state.follows[frame.row_of_step[frame.peak]]
+        lacks = zone.emergency_lacks(state, self._boundary(state), heads_m)
+        follows = state.follows[zone.row_of_step[zone.peak]]
         may_raise = follows if state.highest_floor_m == inf else None
-        if frame.targets.grow_for_emergencies(state.sizes, lacks, may_raise):
+        if zone.targets.grow_for_emergencies(state.sizes, lacks, may_raise):
             return True
         state.unmet = [each.missed for each in lacks if each.missed and not follows[each.node]]
         if lack_m := max((each.lack_m for each in lacks if follows[each.node]), default=0.0):
-            state.emergency_supply_m = state.supply_m[frame.peak] + lack_m
+            state.emergency_supply_m = state.supply_m[zone.peak] + lack_m
         return False
 
-    def _find_held_heads(self, state: State, moved_m: Floats, heads_moved_m: Floats) -> None:
-        frame = self._frame
-        moved = abs(moved_m[frame.cases]) >= _PROBE_M
-        held = frame.behind_valves & (abs(heads_moved_m[moved]) < _PROBE_M / 50)
-        state.follows[moved] = frame.lifted & ~held
+    def _find_held_heads(self, state: DesignState, moved_m: Floats, heads_moved_m: Floats) -> None:
+        zone = self._zone
+        moved = abs(moved_m[zone.cases]) >= _PROBE_M
+        held = zone.behind_valves & (abs(heads_moved_m[moved]) < _PROBE_M / 50)
+        state.follows[moved] = zone.lifted & ~held
 
-    def _update_demand(self, state: State, solved: Solved) -> bool:
+    def _update_demand(self, state: DesignState, solved: SolvedInstants) -> bool:
         """Take what the zone really drew, emitters and all. True if that has stopped changing."""
-        frame = self._frame
-        if not frame.brief.depends_on_head:
+        zone = self._zone
+        if not zone.inputs.depends_on_head:
             return True
-        by_riser = 0.0 if state.storage else frame.brief.inlets[0].share
-        drawn_m3s = state.flows_m3s * (1 - by_riser) - solved.riser_flow_m3s[frame.row_of_step]
-        change = abs(drawn_m3s - state.demand_m3s).max() / frame.brief.demand_m3s.max()
+        by_riser = 0.0 if state.storage else zone.inputs.inlets[0].share
+        drawn_m3s = state.flows_m3s * (1 - by_riser) - solved.riser_flow_m3s[zone.row_of_step]
+        change = abs(drawn_m3s - state.demand_m3s).max() / zone.inputs.demand_m3s.max()
         state.demand_m3s = drawn_m3s
         state.storage = self._storage(state.site, drawn_m3s, state.shape)
         return bool(change < _SETTLED_SHARE)
 
-    def _lowest_supply_m(self, state: State, solved: Solved) -> Floats:
-        frame = self._frame
-        lacks_m = frame.lacks_m(solved.heads_m, state.follows)[frame.row_of_step]
+    def _lowest_supply_m(self, state: DesignState, solved: SolvedInstants) -> Floats:
+        zone = self._zone
+        lacks_m = zone.lacks_m(solved.heads_m, state.follows)[zone.row_of_step]
         needed_m: Floats = state.supply_m + lacks_m
         if state.storage is None or state.site is None:
             return needed_m
-        needed_m[frame.peak] = max(needed_m[frame.peak], state.emergency_supply_m)
+        needed_m[zone.peak] = max(needed_m[zone.peak], state.emergency_supply_m)
         levels_m = state.storage.levels_m
         floor_m = max(float((needed_m - levels_m).max()), state.site.ground_m)
         return min(floor_m, state.highest_floor_m) + levels_m

@@ -17,7 +17,7 @@ _SPARE = 1.05  # times the water that a staged loading takes
 
 
 @dataclass(frozen=True)
-class Reserve:
+class StorageReserve:
     """What a tank keeps below the water that it balances the day with."""
 
     outage_hours: float
@@ -38,7 +38,7 @@ class Reserve:
         nodes: Container[str],
         demand_m3s: Floats,
         inlets_m3s: Mapping[str, float],
-    ) -> Reserve:
+    ) -> StorageReserve:
         """The same, to outlast the staged loadings of a zone with these demands and inlets."""
         taken_m3 = [0.0]
         for loading in loadings:
@@ -85,12 +85,13 @@ def stage_level_m(storage: Storage, stage: SteadyRun, taken_m3s: float) -> float
 
 
 def size_storage(
-    demand_m3s: Floats, step_s: int, reserve: Reserve, depth_m: float, shape: Floats | None = None
+    demand_m3s: Floats,
+    step_s: int,
+    reserve: StorageReserve,
+    depth_m: float,
+    shape: Floats | None = None,
 ) -> Storage | None:
-    """Demand, and the inflow's shape if it is not steady, have one value for each step of a day.
-
-    None if there is nothing to store.
-    """
+    """The tank for a day's demand and shape of inflow, by step. None if it holds nothing."""
     mean_m3s = float(demand_m3s.mean())
     inflows_m3s = mean_m3s * (np.ones(len(demand_m3s)) if shape is None else shape)
     stored_m3 = np.concatenate([[0.0], np.cumsum(inflows_m3s - demand_m3s) * step_s])

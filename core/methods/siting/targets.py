@@ -13,9 +13,9 @@ from ...hydraulics.project import Flags, Floats, Node
 from ...limits.checks import violation
 from ...limits.pumping import PUMPING_CODES
 from ...spec.problems import Problem
-from .brief import Sizes, Terms
 from .emergencies import Emergencies, HeadLack
-from .pipework import Pipework, Solved
+from .pipework import Pipework, SolvedInstants
+from .solver_inputs import SitingBasis, Sizes
 
 # The limits that the solvers and the repair design for. Any other is put to their best designs.
 STEERED = (
@@ -33,19 +33,19 @@ _MOST_PATHS = 40  # followed in one round: the junctions that lack pressure shar
 _BY_HEAD_M = 2.0  # an emergency that lacks no more is met by head, as any ordinary hour is
 
 
-class Targets:
+class DesignTargets:
     """What a solver aims at in one open model, by node and by pipe."""
 
-    def __init__(self, terms: Terms, pipework: Pipework, exempt: Iterable[str] = ()) -> None:
-        self._terms, self._pipework = terms, pipework
-        project, limits, pipes = pipework.project, terms.limits, terms.ladders.ids
+    def __init__(self, basis: SitingBasis, pipework: Pipework, exempt: Iterable[str] = ()) -> None:
+        self._basis, self._pipework = basis, pipework
+        project, limits, pipes = pipework.project, basis.limits, basis.pipe_sizes.ids
         self._node_ids = nodes = project.node_ids
         self._ground_m = project.nodes(Node.ELEVATION)
-        is_customer = np.isin(nodes, list(terms.customers))
+        is_customer = np.isin(nodes, list(basis.customers))
         self._pressure_limit_m = limits.bounds("pressure_low", nodes, is_customer)
         aims_m = limits.eased("pressure_low", nodes, self._pressure_limit_m + PRESSURE_MARGIN_M)
         self.least_head_m = self._ground_m + aims_m
-        for name, head_m in terms.least_heads_m.items():
+        for name, head_m in basis.least_heads_m.items():
             if (node := project.node_index.get(name)) is not None and head_m > self.least_head_m[
                 node
             ]:
@@ -57,7 +57,7 @@ class Targets:
         def aims(code: str, margin: float) -> Floats:
             return limits.eased(code, nodes, limits.bounds(code, nodes, is_customer) + margin)
 
-        self.emergencies = Emergencies(terms, pipework)
+        self.emergencies = Emergencies(basis, pipework)
         self._highest_m = limits.bounds("pressure_high", nodes, is_customer)
         self.most_head_m = self._ground_m + aims("pressure_high", -PRESSURE_MARGIN_M)
         self._swing_m = aims("swing_high", -3 * PRESSURE_MARGIN_M)
@@ -65,14 +65,14 @@ class Targets:
             limits.eased(code, pipes, limits.bounds(code, pipes) * _FLOW_MARGIN)
             for code in ("headloss_high", "velocity_high")
         )
-        self._top = terms.ladders.rungs - 1
+        self._top = basis.pipe_sizes.counts - 1
 
     def flow_limits(self) -> tuple[Floats, Floats]:
-        """Each pipe's, in m/km and m/s."""
+        """The headloss and the velocity that each pipe may have, in m/km and m/s."""
         return self._gradient, self._velocity
 
-    def _loads(self, solved: Solved, gradient: float) -> Floats:
-        """For each pipe, the diameter that its flow needs as a share of the one it has."""
+    def _loads(self, solved: SolvedInstants, gradient: float) -> Floats:
+        """The diameter that each pipe's flow needs, as a share of the one it has."""
         allowed_m = np.minimum(self._gradient, gradient) * self._pipework.length_m / 1000
         loads: Floats = (solved.headloss_m.max(axis=0) / allowed_m) ** (1 / BORE_EXPONENT)
         if solved.velocity_m_per_s is None:
@@ -80,18 +80,18 @@ class Targets:
         for_velocity = np.sqrt(solved.velocity_m_per_s.max(axis=0) / self._velocity)
         return np.asarray(np.maximum(loads, for_velocity))
 
-    def grow_for_flow(self, sizes: Sizes, solved: Solved, gradient: float) -> bool:
+    def grow_for_flow(self, sizes: Sizes, solved: SolvedInstants, gradient: float) -> bool:
         """Take each pipe that is over a limit up one size. False if none can or need grow."""
         over = (self._loads(solved, gradient) > 1) & (sizes < self._top)
         sizes += over
         return bool(over.any())
 
-    def sizes_for_flow(self, sizes: Sizes, solved: Solved, gradient: float = inf) -> Sizes:
-        """The smallest that would carry these flows within the limits."""
-        diameters_m = self._terms.ladders.diameters_m
+    def sizes_for_flow(self, sizes: Sizes, solved: SolvedInstants, gradient: float = inf) -> Sizes:
+        """The smallest sizes that would carry these flows within the limits."""
+        diameters_m = self._basis.pipe_sizes.diameters_m
         needed_m = diameters_m[np.arange(len(sizes)), sizes] * self._loads(solved, gradient)
-        rungs = (diameters_m < needed_m[:, None]).sum(axis=1)
-        return np.asarray(np.minimum(rungs, self._top), dtype=np.int16)
+        counts = (diameters_m < needed_m[:, None]).sum(axis=1)
+        return np.asarray(np.minimum(counts, self._top), dtype=np.int16)
 
     def lacking(self, heads_m: Floats) -> Iterator[tuple[int, int, float]]:
         """The step, node and lack of head at each junction that has too little, the worst first."""
@@ -102,7 +102,7 @@ class Targets:
             yield int(lack_m[:, node].argmax()), node, float(worst_m[node])
 
     def grow_for_pressure(self, sizes: Sizes, heads_m: Floats, headloss_m: Floats) -> bool:
-        """For pressure that no tank or pump will raise. The pipes that lose most grow."""
+        """Widens the pipes that lose most, for pressure that no tank or pump will raise."""
         needs = ((heads_m[s], headloss_m[s], [node], m) for s, node, m in self.lacking(heads_m))
         return self.grow_paths(sizes, needs)
 
@@ -121,7 +121,7 @@ class Targets:
     def grow_paths(
         self, sizes: Sizes, needs: Iterable[tuple[Floats, Floats, list[int], float]]
     ) -> bool:
-        """Each need is an instant's heads and losses, nodes to go uphill from, and head to gain."""
+        """Widens paths. A need is an instant's heads and losses, nodes, and the head to gain."""
         grown: set[int] = set()
         for _, (heads_m, losses_m, nodes, lack_m) in zip(range(_MOST_PATHS), needs, strict=False):
             path = self.growable(sizes, heads_m, losses_m, nodes)
@@ -133,8 +133,8 @@ class Targets:
     def _grow_path(
         self, sizes: Sizes, path: NDArray[np.intp], losses_m: Floats, lack_m: float
     ) -> list[int]:
-        """By most of what the same flows would need. The next solve shows what is left."""
-        diameters_m, before = self._terms.ladders.diameters_m, sizes[path]
+        """Widens a path by most of what the same flows would need, and returns what grew."""
+        diameters_m, before = self._basis.pipe_sizes.diameters_m, sizes[path]
         aim_m = losses_m.sum() - _AT_ONCE_SHARE * lack_m
         while losses_m.sum() > aim_m and (can_grow := sizes[path] < self._top[path]).any():
             grows = can_grow & (losses_m >= losses_m[can_grow].max() / 2)
@@ -150,18 +150,23 @@ class Targets:
         return sorted(pipe for pipe in pipes if sizes[pipe] < self._top[pipe])
 
     def missed(
-        self, heads_m: Floats, solved: Solved, row_of_step: NDArray[np.intp], *, has_tank: bool
+        self,
+        heads_m: Floats,
+        solved: SolvedInstants,
+        row_of_step: NDArray[np.intp],
+        *,
+        has_tank: bool,
     ) -> Iterator[Problem]:
-        """`heads_m` is by step, and `solved` by case."""
-        terms, limits = self._terms, self._terms.limits
+        """The limits that are missed. `heads_m` is by step, and `solved` by case."""
+        basis, limits = self._basis, self._basis.limits
         for step, node, _ in self.lacking(heads_m):
             pressures_m = heads_m[step, node] - self._ground_m[node], self._pressure_limit_m[node]
             name = self._node_ids[node]
-            yield violation("pressure_low", name, *pressures_m, step * terms.step_s)
+            yield violation("pressure_low", name, *pressures_m, step * basis.step_s)
         for node in np.flatnonzero(heads_m.max(axis=0) > self.most_head_m).tolist():
             step, name = int(heads_m[:, node].argmax()), self._node_ids[node]
             pressures_m = heads_m[step, node] - self._ground_m[node], self._highest_m[node]
-            yield violation("pressure_high", name, *pressures_m, step * terms.step_s)
+            yield violation("pressure_high", name, *pressures_m, step * basis.step_s)
         if limits["swing_high"] < inf:
             swing_m = np.ptp(heads_m, axis=0)
             for node in np.flatnonzero(swing_m > self._swing_m).tolist():
@@ -178,6 +183,6 @@ class Targets:
             over = values.max(axis=0) > aims
             over[-1] &= has_tank  # with no tank, the riser is not a real pipe
             for pipe in np.flatnonzero(over):
-                by_step, name = values[row_of_step, pipe], terms.ladders.ids[pipe]
-                time_s = int(by_step.argmax()) * terms.step_s
+                by_step, name = values[row_of_step, pipe], basis.pipe_sizes.ids[pipe]
+                time_s = int(by_step.argmax()) * basis.step_s
                 yield violation(code, name, by_step.max(), limit, time_s)

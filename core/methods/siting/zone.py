@@ -23,7 +23,7 @@ _LEAST_SHARE = 0.002  # an inlet that gives less is no more than a leak through 
 
 
 @dataclass(frozen=True)
-class Supply:
+class HeldSupply:
     """A segment's water through inlets that each hold a set share of it."""
 
     shares: dict[str, float]  # by pump or new valve, the largest first
@@ -32,7 +32,9 @@ class Supply:
 
 
 @dataclass(frozen=True)
-class Zone:
+class FedZone:
+    """The nodes that a segment's inlets feed, and what else bears on their heads."""
+
     lifted: frozenset[str]
     behind_valves: frozenset[str]
     cut_off: frozenset[str]  # by shut links, from every source
@@ -40,7 +42,7 @@ class Zone:
     has_other_heads: bool  # or out of it, into a reservoir or back to a suction
 
 
-def held_supply(recording: Recording, segment: Segment, label: str) -> Supply | None:
+def held_supply(recording: Recording, segment: Segment, label: str) -> HeldSupply | None:
     """A pump for each station that runs, and a valve on each gravity main. None with neither."""
     wn = recording.wn
     flows_m3s: dict[str, float] = {}
@@ -65,11 +67,11 @@ def held_supply(recording: Recording, segment: Segment, label: str) -> Supply | 
     shares = {n: flows_m3s[n] / total_m3s for n in sorted(flows_m3s, key=lambda n: -flows_m3s[n])}
     shut = {name: "Closed" for name in dry if not getattr(wn.get_link(name), "check_valve", False)}
     changes = Changes(valves=tuple(valves), retired_pumps=frozenset(retired), statuses=shut)
-    return Supply(shares, _with_orphans(recording, changes), frozenset(dry))
+    return HeldSupply(shares, _with_orphans(recording, changes), frozenset(dry))
 
 
 def _bypasses(segment: Segment, station: Feed) -> list[Feed]:
-    """Each goes with the largest station that draws from the same place."""
+    """The transfers past a station, if it is the largest that draws from that place."""
     beside = [feed for feed in segment.inlets if feed.upstream == station.upstream]
     is_first = station is next(feed for feed in beside if feed.kind == "station")
     return [feed for feed in beside if feed.kind == "transfer" and is_first]
@@ -97,7 +99,7 @@ def _gravity_mains(
     return [main for main in mains if main[2] >= _LEAST_SHARE * most_m3s]
 
 
-def without_tanks(recording: Recording, segment: Segment, supply: Supply) -> Changes:
+def without_tanks(recording: Recording, segment: Segment, supply: HeldSupply) -> Changes:
     """The supply's changes, with every tank retired and every booster that only filled them."""
     tanks = frozenset(name for name in recording.wn.tank_name_list if name in segment.nodes)
     changes = supply.changes | Changes(retired_tanks=tanks)
@@ -107,7 +109,7 @@ def without_tanks(recording: Recording, segment: Segment, supply: Supply) -> Cha
 
 
 def _without_spare_boosters(recording: Recording, segment: Segment) -> Changes:
-    """Those that serve no one whom the pipes alone do not, with what only they brought water to."""
+    """The retirement of boosters that serve no one whom the pipes alone do not."""
     wn, run = recording.wn, recording.run
     graph = flow_graph(inp_sections(wn, "LPS"))
     graph.remove_edges_from([e for e in graph.edges(keys=True) if e[2] in wn.pump_name_list])
@@ -134,7 +136,7 @@ def _crossings(wn: WaterNetworkModel, segment: Segment) -> Iterator[tuple[str, s
 
 
 def _with_orphans(recording: Recording, changes: Changes) -> Changes:
-    """A link whose controls watch what is retired stays open for good, if it was ever used."""
+    """The changes with a fixed status for each link whose controls watch what is retired."""
     wn = recording.wn
     gone = {*changes.retired_pumps, *risers_of(wn, changes.retired_tanks).values()}
     gone.update(link for name in changes.stranded for link in wn.get_links_for_node(name))
@@ -149,7 +151,7 @@ def _with_orphans(recording: Recording, changes: Changes) -> Changes:
     return Changes(statuses=statuses) | changes
 
 
-def fed_zone(wn: WaterNetworkModel, inlets: list[str]) -> Zone:
+def fed_zone(wn: WaterNetworkModel, inlets: list[str]) -> FedZone:
     graph = flow_graph(inp_sections(wn, "LPS"))
 
     def reached_without(links: set[str]) -> set[str]:
@@ -167,4 +169,4 @@ def fed_zone(wn: WaterNetworkModel, inlets: list[str]) -> Zone:
     heads = {*wn.reservoir_name_list, *(wn.get_link(name).start_node_name for name in inlets)}
     valves = {valve for valve, link in wn.valves() if link.valve_type in _REGULATING_VALVES}
     behind_valves = frozenset(lifted - reached_without(valves))
-    return Zone(frozenset(lifted), behind_valves, cut_off, has_bypass, bool(lifted & heads))
+    return FedZone(frozenset(lifted), behind_valves, cut_off, has_bypass, bool(lifted & heads))

@@ -9,10 +9,10 @@ import numpy as np
 from scipy.ndimage import minimum_filter
 
 from ....land.site import Site
-from ..brief import Sited
+from ..solver_inputs import SiteDesign
 from .surface import Surface
 
-Design = Callable[[Sequence[Site]], list[Sited]]
+Design = Callable[[Sequence[Site]], list[SiteDesign]]
 
 _SITES = 5
 _APART_M, _APART_CELLS = 150.0, 3  # nearer than the greater of these, two places are one site
@@ -21,12 +21,12 @@ _BATCH, _MOST_BATCHES = 6, 8
 _SAME_SHARE = 1e-6
 
 
-def best_places(surface: Surface, design: Design) -> list[list[Sited]]:
+def best_places(surface: Surface, design: Design) -> list[list[SiteDesign]]:
     """The designs at each of a few cells that are well apart, the best first.
 
     Every cell that is designed gets its true TAE on the surface.
     """
-    tae, estimates, designed = surface.tae, surface.tae.copy(), dict[int, list[Sited]]()
+    tae, estimates, designed = surface.tae, surface.tae.copy(), dict[int, list[SiteDesign]]()
 
     def confirm(indexes: Iterable[int]) -> None:
         fresh = {str(index): int(index) for index in indexes if index not in designed}

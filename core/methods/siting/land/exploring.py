@@ -16,15 +16,17 @@ from ....land.site import Site
 from ....land.town_map import TownMap
 from ....spec.problems import Problem, problem
 from ....spec.text import listing
-from ..brief import Sited
+from ..solver_inputs import SiteDesign
 from .confirming import Design, best_places
 from .grid import Band, Grid, grid_over
-from .surface import Junction, Places, Surface, Tap, survey
+from .surface import MappedJunction, Places, Surface, Tap, survey
 
 
-class Explorer:
+class LandExplorer:
+    """The search for sites away from the junctions, one segment after another."""
+
     def __init__(self, land: Land, prices: Prices, tried: Collection[str] | None = None) -> None:
-        """`tried` names the junctions that will be explored from, if that is not all of them."""
+        """Explores from the junctions that are `tried`, or else from all."""
         self._land, self._prices, self._tried = land, prices, tried
         self._found: list[Problem] = []
         self._taken = set(land.taken_ids)
@@ -43,7 +45,7 @@ class Explorer:
 
     @property
     def problems(self) -> list[Problem]:
-        """Whole only after the last segment, as it names the own points that none has taken."""
+        """What it has to say. Ask after the last segment, as it names the points that none took."""
         return self._found + [
             problem("own_untried", self._own_ids[number], "land.points", own.place)
             for number, own in enumerate(self._land.own_sites)
@@ -51,8 +53,8 @@ class Explorer:
         ]
 
     def explore(
-        self, segment_id: str, designs: Sequence[Sited], design: Design, offset: float
-    ) -> list[Sited]:
+        self, segment_id: str, designs: Sequence[SiteDesign], design: Design, offset: float
+    ) -> list[SiteDesign]:
         """The designs away from the junctions of one segment, given those at its junctions.
 
         `offset` turns the segment's TAE into the whole network's, for the surface.
@@ -68,7 +70,7 @@ class Explorer:
         refusals = [land.refusal(name) for name in sites] + [refusal for _, refusal in own]
         codes = {each.code for each in refusals if each}
         has_room = None in refusals
-        found: list[Sited] = []
+        found: list[SiteDesign] = []
         if self._grid is not None and land.rules.ground is not None:
             surface = survey(land, land.rules.ground, self._grid, taps, self._prices, self._found)
             found += self._best_places(segment_id, surface, design)
@@ -89,7 +91,7 @@ class Explorer:
             return None
         return self._grid.geotiff(self._bands, self._land.crs)
 
-    def _best_places(self, segment_id: str, surface: Surface, design: Design) -> list[Sited]:
+    def _best_places(self, segment_id: str, surface: Surface, design: Design) -> list[SiteDesign]:
         found = []
         for number, designs in enumerate(best_places(surface, design), 1):
             name = self._unused(f"{segment_id}-site-{number}")
@@ -99,7 +101,7 @@ class Explorer:
     def _own_sites(
         self, segment_id: str, town: TownMap, junctions: Sequence[Site], taps: Sequence[Tap]
     ) -> list[tuple[Site, Problem | None]]:
-        """Those that this segment can serve within reach, and those that it is the nearest to."""
+        """The own sites that this segment can serve within reach, or is the nearest to."""
         own_sites = self._land.own_sites
         if not own_sites or not junctions:
             return []
@@ -133,7 +135,7 @@ class Explorer:
             name = self._own_ids[number]
             name = self._unused(f"{name}@{segment_id}") if number in self._own_tried else name
             self._own_tried.add(number)
-            junction = Junction(start, town.xy[row := town.rows[start.node]], flat_m[row])
+            junction = MappedJunction(start, town.xy[row := town.rows[start.node]], flat_m[row])
             found.append((places.site(name, "own", number, junction), own.refusal))
         return found
 
@@ -143,7 +145,7 @@ class Explorer:
         return name
 
 
-def _taps(town: TownMap, designs: Sequence[Sited]) -> list[Tap]:
+def _taps(town: TownMap, designs: Sequence[SiteDesign]) -> list[Tap]:
     flat_m = town.flatten(town.xy)
     return [
         Tap(each.site, town.xy[row], flat_m[row], each.response)

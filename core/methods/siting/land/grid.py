@@ -24,7 +24,7 @@ Band = tuple[np.ndarray, np.ndarray]  # the numbers of the cells that have a val
 
 @dataclass(frozen=True)
 class Grid:
-    """North is up, in the network's coordinates. Cells are numbered row by row."""
+    """Cells in the network's coordinates, with north up, numbered row by row."""
 
     corner: np.ndarray  # x and y at the top left
     step: np.ndarray  # the change of x with each column, and of y with each row
@@ -76,7 +76,7 @@ class Grid:
 
 
 def grid_over(ground: Ground, study: Study, problems: list[Problem]) -> Grid:
-    """Over all that is in reach of a junction. Where it can, it keeps the terrain's own cells."""
+    """A grid over all in reach of a junction, on the terrain's own cells where it can be."""
     town, raster, reach_m = ground.town, ground.raster, study.land.reach_m
     unit_m = town.unit_m
     low, high = town.xy.min(axis=0) - reach_m / unit_m, town.xy.max(axis=0) + reach_m / unit_m

@@ -14,7 +14,7 @@ from ....land.ground import Ground
 from ....land.plots import Land
 from ....land.site import Site
 from ....spec.problems import Problem
-from ..site import Response
+from ..tank_response import TankResponse
 from .grid import Grid
 
 _CHUNK = 2048  # places priced at once, which keeps the arrays of places × steps small
@@ -22,34 +22,40 @@ _SLACK = 1.05  # a unit of x or y is not equally long all over a town
 
 
 @dataclass(frozen=True)
-class Junction:
+class MappedJunction:
+    """A junction with its place, in the network's coordinates and in metres."""
+
     site: Site
     xy: np.ndarray
     flat_m: np.ndarray
 
 
 @dataclass(frozen=True)
-class Tap(Junction):
-    """One that a tank's main can start from."""
+class Tap(MappedJunction):
+    """A junction that a tank's main can start from."""
 
-    response: Response
+    response: TankResponse
 
 
 @dataclass(frozen=True)
 class Places:
+    """Places for a tank, in arrays with a value for each."""
+
     xy: np.ndarray
     flat_m: np.ndarray
     ground_m: np.ndarray
     per_m2: np.ndarray
 
-    def run_m(self, start: Junction, chosen: np.ndarray) -> np.ndarray:
+    def run_m(self, start: MappedJunction, chosen: np.ndarray) -> np.ndarray:
         return np.asarray(np.hypot(*(self.flat_m[chosen] - start.flat_m).T))
 
-    def main_m(self, start: Junction, chosen: np.ndarray) -> np.ndarray:
+    def main_m(self, start: MappedJunction, chosen: np.ndarray) -> np.ndarray:
         rise_m = self.ground_m[chosen] - start.site.ground_m
         return np.asarray(np.hypot(self.run_m(start, chosen), rise_m))
 
-    def site(self, name: str, kind: Literal["terrain", "own"], index: int, start: Junction) -> Site:
+    def site(
+        self, name: str, kind: Literal["terrain", "own"], index: int, start: MappedJunction
+    ) -> Site:
         x, y = self.xy[index].tolist()
         main_m = float(self.main_m(start, np.array([index]))[0])
         ground_m, per_m2 = float(self.ground_m[index]), float(self.per_m2[index])
@@ -66,7 +72,7 @@ class Places:
 
 @dataclass(frozen=True)
 class Surface:
-    """The arrays have a value for each cell near the segment where a tank may stand."""
+    """The TAE in each cell near a segment where a tank may stand."""
 
     grid: Grid
     cells: np.ndarray
@@ -115,7 +121,7 @@ def survey(
 
 
 def _places_in(cells: np.ndarray, grid: Grid, land: Land) -> np.ndarray:
-    """Their centres. But an allowed plot that is smaller than a cell may hold no centre."""
+    """The cells' centres, or a point in an allowed plot that is too small to hold one."""
     xy = grid.centres(cells)
     if (allowed := land.rules.allowed) is not None and len(cells):
         plots = shapely.get_coordinates(shapely.point_on_surface(allowed.shapes))

@@ -13,8 +13,8 @@ from ...hydraulics.project import Floats
 
 
 @dataclass(frozen=True)
-class Response:
-    """Of a design with a tank. A longer main changes no flow, so it needs no new solve.
+class TankResponse:
+    """How a design's cost answers to a move of its tank, which changes no flow.
 
     The arrays have a value for each step. Heads are those at the junction.
     """
@@ -33,10 +33,10 @@ class Response:
 
     @property
     def least_floor_m(self) -> float:
-        """Of a tank at the junction, whatever the ground."""
+        """The lowest floor of a tank at the junction, whatever the ground."""
         return float((self.needed_m - self.above_floor_m).max())
 
-    def at_least_floor(self) -> Response:
+    def at_least_floor(self) -> TankResponse:
         """The same, with its heads and their energy as they would be on that floor."""
         head_m = self.least_floor_m + self.above_floor_m
         energy = float((head_m - self.head_m) @ self.yearly_per_m)
@@ -45,7 +45,7 @@ class Response:
     def tae(
         self, prices: Prices, main_m: ArrayLike, ground_m: ArrayLike, land_per_m2: ArrayLike
     ) -> Floats:
-        """For each of many places. Infinite where a tank cannot stand at the level it needs."""
+        """The TAE at each of many places. Infinite where a tank cannot stand at its level."""
         main_m, ground_m = np.asarray(main_m, dtype=float), np.asarray(ground_m, dtype=float)
         above_floor_m = self.above_floor_m + main_m[:, None] * self.loss_per_m
         least_m = (self.needed_m - above_floor_m).max(axis=1)

@@ -25,14 +25,14 @@ from ...search.monitor import Monitor
 from ...segments.segments import Segment
 from ...spec.problems import InputError
 from ...spec.units import DAY_S
-from .balancing import Balancer, HeldZone, held_zones, level_range_m, unbounded
-from .brief import Terms
-from .briefing import efficiency_of, new_pump
-from .drives import Drives
+from .balancing import HeldZone, ZoneBalance, held_zones, level_range_m, unbounded
+from .design_basis import siting_basis, sizes_in
+from .drives import SpeedDrives
 from .pipework import Pipework
 from .pump import LEAST_LIFT_M, size_pump
-from .targets import STEERED, Targets
-from .terms import make_terms, sizes_in
+from .solver_inputs import SitingBasis
+from .solver_models import efficiency_of, new_pump
+from .targets import STEERED, DesignTargets
 
 _MOST_ROUNDS = 30
 _PATIENCE = 100  # instants for each step, as old controls may chatter while a design is far out
@@ -44,8 +44,8 @@ _STEEPER = 1.25  # times the duty head that would just do
 _MOST_SPARE_M = 25.0  # of duty head, above the lift
 
 
-class Tuner:
-    """Adjusts designs until they hold in the verifier's network."""
+class DesignRepair:
+    """The adjustment of designs until they hold in the verifier's network."""
 
     def __init__(
         self,
@@ -60,15 +60,15 @@ class Tuner:
         self._edges_s = np.arange(0, DAY_S + 1, self._step_s)
 
     def verified(self, changes: Changes) -> Assessment | None:
-        """As it is if it holds, and otherwise tuned."""
+        """The design as it is if it holds, and otherwise repaired."""
         with suppress(InputError):
-            found = self._verifier.verify(changes)
-            if not is_steered(found):
-                return found
-            return min(found, self.tuned(changes) or found, key=lambda each: each.score)
-        return self.tuned(changes)
+            proved = self._verifier.verify(changes)
+            if not is_steered(proved):
+                return proved
+            return min(proved, self.repaired(changes) or proved, key=lambda each: each.score)
+        return self.repaired(changes)
 
-    def tuned(self, changes: Changes) -> Assessment | None:
+    def repaired(self, changes: Changes) -> Assessment | None:
         """The nearest to the limits that was reached. None if EPANET can solve nothing of it."""
         checked: list[Assessment] = []
         with suppress(InputError, EpanetError):
@@ -77,14 +77,14 @@ class Tuner:
                 is_last = number == _MOST_ROUNDS - 1 or (self._monitor.stopped and number > 8)
                 if has_moved and not is_last:
                     continue
-                checked.append(found := self._verifier.verify(changes))
-                if not is_steered(found) or is_last or len(checked) == _MOST_CHECKS:
+                checked.append(proved := self._verifier.verify(changes))
+                if not is_steered(proved) or is_last or len(checked) == _MOST_CHECKS:
                     break
-                with Simulator(found.inp_text) as project:
+                with Simulator(proved.inp_text) as project:
                     mended, has_moved = self._mended(
-                        project, found.model, found.run, changes, number, is_written=True
+                        project, proved.model, proved.run, changes, number, is_written=True
                     )
-                changes = _with_steeper_pumps(mended, found)
+                changes = _with_steeper_pumps(mended, proved)
                 if not has_moved and changes is mended:
                     break
         return min(checked, key=lambda each: each.score, default=None)
@@ -95,7 +95,7 @@ class Tuner:
         pumps = tuple(replace(p, speeds=(p.speeds * count)[:count]) for p in changes.pumps)
         model = applied(self._verifier.network, replace(unbounded(changes, zones), pumps=pumps), [])
         with Simulator(inp_text(model), _PATIENCE) as project:
-            drives = Drives(project, pumps, self._step_s)
+            drives = SpeedDrives(project, pumps, self._step_s)
             run = drives.run()
             for _ in range(_REPEATED_DAYS):
                 if not self._start_as_it_ended(project, run, zones):
@@ -107,7 +107,7 @@ class Tuner:
     def _start_as_it_ended(
         self, project: Simulator, run: HydraulicResults, zones: list[HeldZone]
     ) -> bool:
-        """Tanks that share a zone pass water to one another for days before they settle."""
+        """Starts tanks that share a zone where they ended, as they take days to settle."""
         has_moved = False
         for zone in (zone for zone in zones if len(zone.tanks) > 1):
             levels_m = run.tank_level_m[:, [run.tank_ids.index(name) for name in zone.tanks]]
@@ -120,7 +120,7 @@ class Tuner:
         return has_moved
 
     def _with_pumps_sized(self, changes: Changes, run: HydraulicResults) -> Changes:
-        """For what each did at the start of each step."""
+        """The changes with each pump sized for what it did at the start of each step."""
         wn, rows, pumps = self._verifier.network, np.searchsorted(run.times_s, self._edges_s), []
         for pump in changes.pumps:
             link, is_held = wn.get_link(pump.id), not pump.outlet_heads_m
@@ -157,60 +157,60 @@ class Tuner:
         Only a model that `is_written` has the true tanks, which a staged loading needs.
         """
         verifier, wn = self._verifier, self._verifier.network
-        terms = make_terms(verifier, model, run, None)
-        terms = replace(terms, least_heads_m=self._least_heads_m)
-        pipework = Pipework(project, terms)
-        targets, solved = Targets(terms, pipework), pipework.solved(run)
-        tried = sizes_in(model, terms.ladders)
+        basis = siting_basis(verifier, model, run, None)
+        basis = replace(basis, least_heads_m=self._least_heads_m)
+        pipework = Pipework(project, basis)
+        targets, solved = DesignTargets(basis, pipework), pipework.solved(run)
+        tried = sizes_in(model, basis.pipe_sizes)
         sizes = np.maximum(tried, targets.sizes_for_flow(tried, solved))
         zones = held_zones(wn, self._segments, changes)
-        balancer = Balancer(wn, terms, run, changes, targets, pipework, solved)
+        balance = ZoneBalance(wn, basis, run, changes, targets, pipework, solved)
         for zone in zones:
-            balancer.balance(zone, round_number)
+            balance.balance(zone, round_number)
         if (sizes == tried).all():
-            heads_m = solved.heads_m + balancer.raised_m
+            heads_m = solved.heads_m + balance.raised_m
             if (
                 not targets.grow_for_pressure(sizes, heads_m, solved.headloss_m)
-                and not balancer.has_moved
+                and not balance.has_moved
             ):
-                loadings = [each for each in terms.limits.loadings if is_written or not each.stage]
+                loadings = [each for each in basis.limits.loadings if is_written or not each.stage]
                 lacks = targets.emergencies.in_run(run, changes.drives, loadings)
                 raised = [node for zone in zones if not zone.kept_tanks for node in zone.nodes]
                 may_raise = (
                     np.isin(run.node_ids, raised) if round_number < _BY_HEAD_ROUNDS else None
                 )
                 if not targets.grow_for_emergencies(sizes, lacks, may_raise):
-                    balancer.raise_for_emergencies(zones, lacks)
-        changes = balancer.changes
+                    balance.raise_for_emergencies(zones, lacks)
+        changes = balance.changes
         if has_grown := bool((sizes != tried).any()):
             grown = {
-                terms.ladders.ids[i]: float(terms.ladders.diameters_m[i, sizes[i]])
+                basis.pipe_sizes.ids[i]: float(basis.pipe_sizes.diameters_m[i, sizes[i]])
                 for i in np.flatnonzero(sizes != tried)
             }
-            return with_diameters(wn, terms, changes, grown), has_grown
+            return with_diameters(wn, basis, changes, grown), has_grown
         held = {tank for zone in zones for tank in zone.tanks}
         lowered = self._with_lower_starts(changes, run, held)
-        return lowered, balancer.has_moved or lowered is not changes
+        return lowered, balance.has_moved or lowered is not changes
 
     def _with_lower_starts(
         self, changes: Changes, run: HydraulicResults, held: Container[str]
     ) -> Changes:
-        """A tank that level controls fill must start the day no higher than they leave it."""
+        """The changes with tanks on level controls starting no higher than those leave them."""
         wn, new = self._verifier.network, {tank.id: tank for tank in changes.tanks}
         free = {node for s in self._segments if not s.is_excluded for node in s.nodes} | set(new)
         limits = self._verifier.limits
-        for found in violations(Simulation(run, limits), ["tank_not_refilled"]):
-            name = found.element
-            if found.severity != "violation" or name in held:
+        for missed in violations(Simulation(run, limits), ["tank_not_refilled"]):
+            name = missed.element
+            if missed.severity != "violation" or name in held:
                 continue
-            allowed_m = limits.existing_value(found.code, name) or 0.0
+            allowed_m = limits.existing_value(missed.code, name) or 0.0
             start_m = float(run.tank_level_m[0, run.tank_ids.index(name)])
             least_m = (
                 new[name].min_level_m
                 if name in new
                 else level_range_m(wn.get_node(name), limits)[0]
             )
-            level_m = max(least_m, start_m - found.values["value"] + allowed_m - _LEVEL_STEP_M)
+            level_m = max(least_m, start_m - missed.values["value"] + allowed_m - _LEVEL_STEP_M)
             if name in new:
                 new[name] = replace(new[name], init_level_m=level_m)
                 changes = replace(changes, tanks=tuple(new.values()))
@@ -224,10 +224,10 @@ def is_steered(design: Assessment) -> bool:
     return any(each.code in STEERED for each in design.violations)
 
 
-def _with_steeper_pumps(changes: Changes, found: Assessment) -> Changes:
-    """Heads that drift within a step move a pump's flow less, the higher its duty head."""
-    pumps, run = {pump.id: pump for pump in changes.pumps}, found.run
-    for each in (each for each in found.violations if each.code == "flow_unsteady"):
+def _with_steeper_pumps(changes: Changes, proved: Assessment) -> Changes:
+    """The changes with higher duty heads for unsteady pumps, which drifts then move less."""
+    pumps, run = {pump.id: pump for pump in changes.pumps}, proved.run
+    for each in (each for each in proved.violations if each.code == "flow_unsteady"):
         pump = pumps[each.element]
         most_m = float(run.pump_head_m[:, run.pump_ids.index(pump.id)].max()) + _MOST_SPARE_M
         head_m = pump.duty_head_m * _STEEPER * each.values["value"] / each.values["limit"]
@@ -238,10 +238,10 @@ def _with_steeper_pumps(changes: Changes, found: Assessment) -> Changes:
 
 
 def with_diameters(
-    wn: WaterNetworkModel, terms: Terms, changes: Changes, diameters_m: dict[str, float]
+    wn: WaterNetworkModel, basis: SitingBasis, changes: Changes, diameters_m: dict[str, float]
 ) -> Changes:
-    """Of any pipes of the design, its risers too."""
-    roughnesses = terms.roughnesses(diameters_m)
+    """The changes with these diameters, of any of the design's pipes and risers."""
+    roughnesses = basis.roughnesses(diameters_m)
     tanks = tuple(
         replace(
             tank,
@@ -256,5 +256,5 @@ def with_diameters(
         if name in wn.links and abs(diameter_m - wn.get_link(name).diameter) > 1e-8
     }
     return replace(
-        changes, tanks=tanks, diameters_m=resized, roughnesses=terms.roughnesses(resized)
+        changes, tanks=tanks, diameters_m=resized, roughnesses=basis.roughnesses(resized)
     )

@@ -11,19 +11,21 @@ from ...costs.prices import Cost
 from ...hydraulics.project import EpanetError
 from ...search.monitor import Monitor
 from ...spec.problems import InputError, Problem
-from .bench import Bench, Option
-from .brief import Sited
-from .lost import lost_design
+from .failed_evaluation import lost_design
+from .segment_model import SegmentModel, SegmentOption
 from .sensitivity import break_even, near_best_shares
+from .solver_inputs import SiteDesign
 
 _MOST_REDESIGNED = 64  # sites: any that ranks lower moves with the demand as the last of these does
 _MOST_OF_SCREENED = 6  # or this would take longer than the ranking did
 _HEAVY_JUNCTIONS = 5000  # a model then takes tens of megabytes
 
 
-def near_best(bench: Bench, sited: Sequence[Sited], monitor: Monitor) -> dict[str, float]:
-    """By site, the share of the rankings in which it is near the best. `sited` is in rank order."""
-    prices = bench.utility.verifier.prices
+def near_best(
+    alone: SegmentModel, sited: Sequence[SiteDesign], monitor: Monitor
+) -> dict[str, float]:
+    """The share of the rankings in which each site is near the best. `sited` is in order."""
+    prices = alone.whole.verifier.prices
     workable = {d.site.id: d for d in sited if d.site and d.cost and d.reason is None}
     if not (workable and prices.study.sensitivity.samples):
         return {}
@@ -31,8 +33,8 @@ def near_best(bench: Bench, sited: Sequence[Sited], monitor: Monitor) -> dict[st
     for factor in sorted(set(prices.study.sensitivity.demand) - {1.0}):
         with suppress(InputError, EpanetError):
             costs[factor] = {}
-            costs[factor] = _at_demand(bench, factor, list(workable.values()), monitor)
-        if bench.utility.verifier.network.num_junctions >= _HEAVY_JUNCTIONS:
+            costs[factor] = _at_demand(alone, factor, list(workable.values()), monitor)
+        if alone.whole.verifier.network.num_junctions >= _HEAVY_JUNCTIONS:
             gc.collect()  # models refer to themselves, so these would stay to the end of the run
     if monitor.stopped:
         return {}
@@ -43,19 +45,19 @@ def near_best(bench: Bench, sited: Sequence[Sited], monitor: Monitor) -> dict[st
 
 
 def _at_demand(
-    bench: Bench, factor: float, designs: list[Sited], monitor: Monitor
+    alone: SegmentModel, factor: float, designs: list[SiteDesign], monitor: Monitor
 ) -> dict[str, Cost]:
     costs: dict[str, Cost] = {}
     count = _MOST_REDESIGNED
     if any(each.is_estimated for each in designs):
         count = _MOST_OF_SCREENED
     first, rest = designs[:count], designs[count:]
-    with Bench(bench.utility, bench.segment, monitor, factor) as other:
+    with SegmentModel(alone.whole, alone.segment, monitor, factor) as other:
         for keeps_pumps in sorted({each.keeps_pumps for each in first}):
-            if way := other.with_old_pumps() if keeps_pumps else other.with_new_inlets():
-                start = way.brief.terms.ladders.as_built
+            if scheme := other.with_old_pumps() if keeps_pumps else other.with_new_inlets():
+                start = scheme.inputs.basis.pipe_sizes.as_built
                 items = [(each.site, start) for each in first if each.keeps_pumps == keeps_pumps]
-                again = way.job.submit("design", items, monitor, lost_design)
+                again = scheme.job.submit("design", items, monitor, lost_design)
                 costs |= {each.site.id: each.cost for each in again if each.reason is None}
     moves = [(costs[d.site.id], d.cost) for d in first if d.site and d.site.id in costs]
     for each in rest if moves else ():
@@ -67,16 +69,16 @@ def _at_demand(
     return costs
 
 
-def break_even_price(bench: Bench, options: Sequence[Option]) -> Problem | None:
-    prices, run = bench.utility.verifier.prices, bench.as_is.run
+def break_even_price(alone: SegmentModel, options: Sequence[SegmentOption]) -> Problem | None:
+    prices, run = alone.whole.verifier.prices, alone.as_is.run
     per_kwh = prices.co2_per_kwh * prices.bill_days
     costs: dict[bool, list[Cost]] = {True: [], False: []}
-    for each in (each for each in options if each.found.feasible):
-        energy = each.cost.energy - each.found.run.bill.kwh_per_day * per_kwh
-        costs[bool(each.found.changes.tanks)].append(replace(each.cost, energy=energy))
+    for each in (each for each in options if each.design.feasible):
+        energy = each.cost.energy - each.design.run.bill.kwh_per_day * per_kwh
+        costs[bool(each.design.changes.tanks)].append(replace(each.cost, energy=energy))
     if not run.pump_ids:
         return None
     price = float(run.daily_mean(run.price_per_kwh).mean())
     return break_even(
-        bench.segment.id, costs[True], costs[False], price, prices.study.finance.currency
+        alone.segment.id, costs[True], costs[False], price, prices.study.finance.currency
     )

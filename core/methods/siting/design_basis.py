@@ -1,4 +1,4 @@
-"""The terms of a model's design: the sizes that its pipes may take, and what else is fixed."""
+"""What a model's designs start from: the sizes that its pipes may take, and what is fixed."""
 
 from __future__ import annotations
 
@@ -14,28 +14,28 @@ from ...costs.valuation import roughness_per_m
 from ...design.verification import Verifier
 from ...hydraulics.results import HydraulicResults
 from ...spec.study import Study
-from .brief import Ladders, Terms
-from .storage import Reserve
+from .solver_inputs import PipeSizes, SitingBasis
+from .storage import StorageReserve
 
 _NEW_PIPE = {"H-W": 130.0, "D-W": 1e-4, "C-M": 0.011}
 _ABOVE_RESERVE_M = 0.03
 _MOST_RESERVE = 0.95
 
 
-def make_terms(
+def siting_basis(
     verifier: Verifier,
     wn: WaterNetworkModel,
     run: HydraulicResults,
     riser: str | None,
-) -> Terms:
-    """The terms of `wn`, which is the verifier's network or one made from it.
+) -> SitingBasis:
+    """The basis for `wn`, which is the verifier's network or one made from it.
 
     The pipes that the verifier sizes may change, and so may any that its network lacks.
     """
     added = {name for name in (*wn.pipe_name_list, riser) if name} - {*verifier.network.links}
     limits = verifier.limits.sizing(verifier.limits.sized | added)
-    return Terms(
-        ladders=_ladders(verifier, wn, limits.sized, riser),
+    return SitingBasis(
+        pipe_sizes=_pipe_sizes(verifier, wn, limits.sized, riser),
         limits=limits,
         prices=verifier.prices,
         customers=frozenset(
@@ -47,12 +47,12 @@ def make_terms(
     )
 
 
-def _reserve(study: Study) -> Reserve:
+def _reserve(study: Study) -> StorageReserve:
     tank, fire_m3, share = study.tank, (study.fire.flow_lps or 0.0) * 3.6 * study.fire.hours, 0.0
     if study.schedule.reserve:  # which is a share of the depth with its freeboard
         least_m = study.schedule.reserve * (tank.depth_m + tank.freeboard_m) + _ABOVE_RESERVE_M
         share = min(least_m / tank.depth_m, _MOST_RESERVE)
-    return Reserve(emergency_hours(study, []), fire_m3, share)
+    return StorageReserve(emergency_hours(study, []), fire_m3, share)
 
 
 def new_roughness(wn: WaterNetworkModel, prices: Prices) -> dict[float, float]:
@@ -62,17 +62,17 @@ def new_roughness(wn: WaterNetworkModel, prices: Prices) -> dict[float, float]:
 
 
 def usual_roughness(wn: WaterNetworkModel) -> float:
-    """A segment between two stations may have no pipe at all."""
+    """The median roughness, or a new pipe's in a segment that has no pipe at all."""
     own = [pipe.roughness for _, pipe in wn.pipes()]
     return float(median(own or [_NEW_PIPE[wn.options.hydraulic.headloss]]))
 
 
-def _ladders(
+def _pipe_sizes(
     verifier: Verifier,
     wn: WaterNetworkModel,
     free: Container[str],
     riser: str | None,
-) -> Ladders:
+) -> PipeSizes:
     prices, given = verifier.prices, verifier.network
     sizes_mm = prices.catalogue.diameters_mm
     ids = [name for name in wn.pipe_name_list if name != riser]
@@ -94,17 +94,19 @@ def _ladders(
     costs = prices.catalogue.cost_per_m(diameters_mm) * np.array(lengths_m)[:, None]
     if not prices.prices_existing_assets:
         costs[np.arange(len(ids)), as_built] *= np.logical_not(is_laid)
-    return Ladders(
+    return PipeSizes(
         ids=ids,
         diameters_m=diameters_mm / 1000,
         costs=costs,
-        rungs=np.array([len(each) for each in rows]),
+        counts=np.array([len(each) for each in rows]),
         as_built=np.array(as_built, dtype=np.int16),
         has_riser=riser is not None,
     )
 
 
-def sizes_in(wn: WaterNetworkModel, ladders: Ladders) -> np.ndarray:
-    """The rungs that a model's pipes are on. A riser that it lacks is on the first."""
-    now_m = [wn.get_link(name).diameter if name in wn.links else 0.0 for name in ladders.ids]
-    return np.asarray(abs(ladders.diameters_m - np.array(now_m)[:, None]).argmin(axis=1), np.int16)
+def sizes_in(wn: WaterNetworkModel, pipe_sizes: PipeSizes) -> np.ndarray:
+    """The sizes that a model's pipes have. A riser that it lacks has the smallest."""
+    now_m = [wn.get_link(name).diameter if name in wn.links else 0.0 for name in pipe_sizes.ids]
+    return np.asarray(
+        abs(pipe_sizes.diameters_m - np.array(now_m)[:, None]).argmin(axis=1), np.int16
+    )

@@ -17,19 +17,19 @@ from ...hydraulics.simulator import UNBALANCED, Simulator
 from ...land.site import Site
 from ...spec.limit_tables import Loading
 from ...spec.problems import Problem
-from .brief import Brief, Sizes
 from .emergencies import HeadLack
-from .pipework import Pipework, Solved
+from .pipework import Pipework, SolvedInstants
 from .pump import LEAST_LIFT_M
+from .solver_inputs import NewInletsProblem, Sizes
 from .storage import Storage, drawn_m3s, stage_level_m
-from .targets import Targets
+from .targets import DesignTargets
 
 _LEAST_FACTOR = 1e-6
 
 
 @dataclass(frozen=True)
-class Boundary:
-    """For each case: the flow through all the inlets, and the head at the top of the riser."""
+class ZoneBoundary:
+    """The flow through all the inlets, and the head at the top of the riser, by case."""
 
     flow_m3s: Floats
     head_m: Floats
@@ -37,7 +37,7 @@ class Boundary:
 
 
 @dataclass
-class State:
+class DesignState:
     """A design under way."""
 
     site: Site | None
@@ -56,60 +56,62 @@ class State:
         return self.demand_m3s if self.storage is None else self.storage.inflows_m3s
 
 
-class Frame:
+class ZoneModel:
     """The model of a direct solve, open in EPANET, and where things are in it."""
 
-    def __init__(self, brief: Brief) -> None:
-        self.brief, self.terms = brief, brief.terms
-        self.project = project = Simulator(brief.inp_text)
-        self.pipework = Pipework(project, brief.terms)
+    def __init__(self, inputs: NewInletsProblem) -> None:
+        self.inputs, self.basis = inputs, inputs.basis
+        self.project = project = Simulator(inputs.inp_text)
+        self.pipework = Pipework(project, inputs.basis)
         self.index = index = project.node_index
-        self.tank = index[brief.tank]
-        self._inlets = [(i.link, index[i.draw], index[i.feed], i.share) for i in brief.inlets]
-        self._boosters = [project.link_index[name] for name in brief.boosters]
+        self.tank = index[inputs.tank]
+        self._inlets = [(i.link, index[i.draw], index[i.feed], i.share) for i in inputs.inlets]
+        self._boosters = [project.link_index[name] for name in inputs.boosters]
         self._flow: tuple[float, bool, Collection[str]] | None = None
         self._head_m = np.nan
-        self._needs_velocity = bool(np.isfinite(brief.terms.limits["velocity_high"]))
-        self.first_steps = np.unique(brief.case_of_step, return_index=True)[1]
-        self._times_s: list[int] = (self.first_steps * brief.terms.step_s).tolist()
-        stand_ins = [name for each in brief.inlets for name in (each.draw, each.feed)]
-        self.targets = Targets(brief.terms, self.pipework, [*stand_ins, *brief.cut_off])
-        self.suctions = np.array([index[each.suction] for each in brief.inlets])
-        self.discharges = np.array([index[each.discharge] for each in brief.inlets])
-        self.is_pump = np.array([each.efficiency is not None for each in brief.inlets])
-        self.lifted = np.isin(self.project.node_ids, list(brief.lifted))
-        self.behind_valves = np.isin(self.project.node_ids, list(brief.behind_valves))
-        self.peak = int(brief.demand_m3s.round(9).argmax())
+        self._needs_velocity = bool(np.isfinite(inputs.basis.limits["velocity_high"]))
+        self.first_steps = np.unique(inputs.case_of_step, return_index=True)[1]
+        self._times_s: list[int] = (self.first_steps * inputs.basis.step_s).tolist()
+        stand_ins = [name for each in inputs.inlets for name in (each.draw, each.feed)]
+        self.targets = DesignTargets(inputs.basis, self.pipework, [*stand_ins, *inputs.cut_off])
+        self.suctions = np.array([index[each.suction] for each in inputs.inlets])
+        self.discharges = np.array([index[each.discharge] for each in inputs.inlets])
+        self.is_pump = np.array([each.efficiency is not None for each in inputs.inlets])
+        self.lifted = np.isin(self.project.node_ids, list(inputs.lifted))
+        self.behind_valves = np.isin(self.project.node_ids, list(inputs.behind_valves))
+        self.peak = int(inputs.demand_m3s.round(9).argmax())
         # Each solve starts from the last one's flows, so it helps to go by rising demand.
-        self.by_demand = by_demand = np.argsort(brief.demand_m3s[self.first_steps], kind="stable")
-        self.cases = np.arange(len(by_demand)) if brief.has_controls else by_demand
-        self.extremes = self.cases if brief.has_controls else by_demand[[0, -1]]
-        self.row_of_step = np.argsort(self.cases)[brief.case_of_step]
+        self.by_demand = by_demand = np.argsort(inputs.demand_m3s[self.first_steps], kind="stable")
+        self.cases = np.arange(len(by_demand)) if inputs.has_controls else by_demand
+        self.extremes = self.cases if inputs.has_controls else by_demand[[0, -1]]
+        self.row_of_step = np.argsort(self.cases)[inputs.case_of_step]
 
     def lifts_m(self, heads_m: Floats) -> Floats:
-        """By row and inlet."""
+        """The lift by row and inlet."""
         return heads_m[:, self.discharges] - heads_m[:, self.suctions]
 
     def gravity_lacks_m(self, heads_m: Floats) -> Floats:
-        """By step and inlet: how far a source is too low to push its flow through its valve."""
+        """The head that a source lacks to push its flow through its valve, by step and inlet."""
         return np.where(self.is_pump, -inf, self.lifts_m(heads_m) + LEAST_LIFT_M)
 
     def lacks_m(self, heads_m: Floats, follows: NDArray[np.bool_]) -> Floats:
-        """By row: how much higher the supply must be. Negative where it could be lower."""
+        """The head that the supply lacks, by row. Negative where it could be lower."""
         at_nodes_m = np.where(follows, self.targets.least_head_m - heads_m, -inf)
         at_pumps_m = np.where(self.is_pump, LEAST_LIFT_M - self.lifts_m(heads_m), -inf)
         return np.asarray(np.maximum(at_nodes_m.max(axis=1), at_pumps_m.max(axis=1)))
 
-    def solve(self, sizes: Sizes, boundary: Boundary, cases: NDArray[np.intp]) -> Solved:
-        """With controls, what happens at one time depends on the last: pass every case."""
-        project, brief, pipes = self.project, self.brief, self.pipework.links
+    def solve(
+        self, sizes: Sizes, boundary: ZoneBoundary, cases: NDArray[np.intp]
+    ) -> SolvedInstants:
+        """Solves these cases. With controls each depends on the last, so pass them all."""
+        project, inputs, pipes = self.project, self.inputs, self.pipework.links
         self.pipework.resize(sizes)
         flows_m3s, heads_m = boundary.flow_m3s.tolist(), boundary.head_m.tolist()
         heads, headloss, velocity, riser_flow, booster_kw = [], [], [], [], []
         project.restart()
         now_s = 0
         for case in cases.tolist():
-            if brief.has_controls:
+            if inputs.has_controls:
                 now_s = self._run_until(now_s, self._times_s[case])
             else:
                 project.jump_to(self._times_s[case])
@@ -121,9 +123,9 @@ class Frame:
             booster_kw.append([project.link(pump, Link.POWER_KW) for pump in self._boosters])
             if self._needs_velocity:
                 velocity.append(project.links(Link.VELOCITY))
-            if brief.depends_on_head:
+            if inputs.depends_on_head:
                 riser_flow.append(project.link(pipes[-1], Link.FLOW))
-        return Solved(
+        return SolvedInstants(
             np.array(heads),
             np.array(headloss)[:, pipes],
             np.array(velocity)[:, pipes] if velocity else None,
@@ -131,29 +133,31 @@ class Frame:
             np.array(booster_kw) if self._boosters else None,
         )
 
-    def solve_to(self, sizes: Sizes, boundary: Boundary, case: int) -> Solved:
+    def solve_to(self, sizes: Sizes, boundary: ZoneBoundary, case: int) -> SolvedInstants:
         """Leave one case solved. With controls, those before it are solved first."""
-        first = 0 if self.brief.has_controls else case
+        first = 0 if self.inputs.has_controls else case
         return self.solve(sizes, boundary, np.arange(first, case + 1))
 
-    def emergency_lacks(self, state: State, boundary: Boundary, heads_m: Floats) -> list[HeadLack]:
+    def emergency_lacks(
+        self, state: DesignState, boundary: ZoneBoundary, heads_m: Floats
+    ) -> list[HeadLack]:
         """What a design lacks in fires and under loadings. `heads_m` are its own, by step."""
-        case, emergencies = int(self.brief.case_of_step[self.peak]), self.targets.emergencies
+        case, emergencies = int(self.inputs.case_of_step[self.peak]), self.targets.emergencies
         boundary.head_m[case] = state.supply_m[self.peak]
         self.solve_to(state.sizes, boundary, case)
         lacks, ground_m = list(emergencies.in_fires()), self.project.ground_m
         lowest_m = heads_m.min(axis=0)[: len(ground_m)] - ground_m
-        for loading in self.terms.limits.loadings:
+        for loading in self.basis.limits.loadings:
             lacks += emergencies.under_loading(
                 loading, self._impose_loading(loading, state), lowest_m
             )
         return lacks
 
-    def drawn_m3s(self, loading: Loading, state: State) -> float:
+    def drawn_m3s(self, loading: Loading, state: DesignState) -> float:
         """All that the zone draws under a loading."""
-        return drawn_m3s(loading, self.brief.lifted, state.demand_m3s[:-1])
+        return drawn_m3s(loading, self.inputs.lifted, state.demand_m3s[:-1])
 
-    def _impose_loading(self, loading: Loading, state: State) -> float:
+    def _impose_loading(self, loading: Loading, state: DesignState) -> float:
         """Sets the inlets and the tank as that loading ends. Returns its factor on the peak."""
         storage, stage, demand_m3s = state.storage, loading.stage, state.demand_m3s[:-1]
         factor = max(loading.demand_factor, _LEAST_FACTOR)
@@ -162,7 +166,7 @@ class Frame:
         flow_m3s, head_m = self.drawn_m3s(loading, state), float(state.supply_m[self.peak])
         out = stage.pumps_out if stage else ()
         if storage and stage:
-            running = sum(each.share for each in self.brief.inlets if each.link not in out)
+            running = sum(each.share for each in self.inputs.inlets if each.link not in out)
             taken_m3s = flow_m3s - running * storage.inflows_m3s.max()
             head_m += stage_level_m(storage, stage, taken_m3s) - storage.levels_m[self.peak]
         if storage:  # at full speed, a pump gives its duty flow or more

@@ -6,11 +6,11 @@ from math import inf
 
 from ...land.site import Site
 from ...spec.problems import problem
-from .brief import Sited, Sizes
+from .solver_inputs import SiteDesign, Sizes
 
 
-def lost_design(site: Site, sizes: Sizes) -> Sited:
-    return Sited(site, sizes, problem("site_lost", site.node, "junctions"), inf)
+def lost_design(site: Site, sizes: Sizes) -> SiteDesign:
+    return SiteDesign(site, sizes, problem("site_lost", site.node, "junctions"), inf)
 
 
 def lost_trial(_site: Site | None, sizes: Sizes, *_: float) -> tuple[float, float, Sizes]:

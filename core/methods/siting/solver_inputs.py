@@ -17,21 +17,21 @@ from ...hydraulics.project import Floats
 from ...land.site import Site
 from ...limits.limits import Limits
 from ...spec.problems import Problem
-from .pump import Duty, Efficiency
-from .site import Response
-from .storage import Reserve, Storage
+from .pump import PumpDuty, PumpEfficiency
+from .storage import Storage, StorageReserve
+from .tank_response import TankResponse
 
-Sizes = NDArray[np.int16]  # for each pipe: a rung of its ladder
+Sizes = NDArray[np.int16]  # for each pipe: the column of its diameter in PipeSizes
 
 
 @dataclass(frozen=True)
-class Ladders:
-    """The diameters that each pipe may take, rising. A row is padded with its last rung."""
+class PipeSizes:
+    """The diameters that each pipe may take, rising. A row is padded with its last."""
 
     ids: list[str]
     diameters_m: Floats
     costs: Floats  # of the whole pipe
-    rungs: NDArray[np.intp]
+    counts: NDArray[np.intp]
     as_built: Sizes
     has_riser: bool  # the last pipe is one, and moves from site to site
 
@@ -44,7 +44,7 @@ class Ladders:
 
 @dataclass(frozen=True)
 class Delivery:
-    """To a new pump of another segment, which has to make up any head that this one takes away."""
+    """Water for another segment's new pump, which makes up any head that this one takes away."""
 
     node: str
     head_m: Floats  # that the pump was designed for
@@ -53,15 +53,15 @@ class Delivery:
 
 
 @dataclass(frozen=True)
-class Terms:
+class SitingBasis:
     """What every design of a segment is held to and priced by."""
 
-    ladders: Ladders
+    pipe_sizes: PipeSizes
     limits: Limits
     prices: Prices
     customers: frozenset[str]
     step_s: int
-    reserve: Reserve
+    reserve: StorageReserve
     new_roughness: Mapping[float, float] = field(default_factory=dict)  # by diameter, where given
     least_heads_m: dict[str, float] = field(default_factory=dict)  # where other segments rely on it
     deliveries: tuple[Delivery, ...] = ()
@@ -78,7 +78,7 @@ class Terms:
         energy_per_day: float,
         kwh_per_day: float,
     ) -> Cost:
-        costs = self.ladders.costs[np.arange(len(sizes)), sizes]
+        costs = self.pipe_sizes.costs[np.arange(len(sizes)), sizes]
         pipes = float(costs[:-1].sum())
         if site is not None:
             pipes += float(costs[-1]) + site.main_m * self.main_cost_per_m(sizes)
@@ -87,12 +87,12 @@ class Terms:
         return self.prices.yearly(**capital, energy_per_day=energy_per_day, kwh_per_day=kwh_per_day)
 
     def roughnesses(self, diameters_m: Mapping[str, float]) -> dict[str, float]:
-        """Of those of these new pipes that do not keep their own."""
+        """The roughness of those of these new pipes that do not keep their own."""
         given = self.new_roughness
         return {name: given[size] for name, size in diameters_m.items() if size in given}
 
     def main_cost_per_m(self, sizes: Sizes) -> float:
-        return float(self.ladders.costs[-1, sizes[-1]] / self.prices.study.tank.riser_length_m)
+        return float(self.pipe_sizes.costs[-1, sizes[-1]] / self.prices.study.tank.riser_length_m)
 
     def passed_on(self, heads_m: Floats, index: dict[str, int]) -> tuple[float, float]:
         """The cost and the kWh a day that these heads, by step and node, add to its own lifts."""
@@ -114,16 +114,16 @@ class Inlet:
     draw: str  # a junction whose demand takes its flow from the suction
     feed: str  # one whose negative demand gives that flow to the discharge
     share: float
-    efficiency: Efficiency | None  # None for a valve
+    efficiency: PumpEfficiency | None  # None for a valve
     price_per_kwh: Floats
 
 
 @dataclass(frozen=True)
-class Brief:
+class NewInletsProblem:
     """The design day, with each inlet replaced by a fixed flow and the tank by a fixed head."""
 
     inp_text: str
-    terms: Terms
+    basis: SitingBasis
     inlets: tuple[Inlet, ...]  # the largest first
     boosters: dict[str, Floats]  # the pumps that stay, each with its price per kWh by step
     tank: str  # a reservoir, on the riser
@@ -140,11 +140,11 @@ class Brief:
 
 
 @dataclass(frozen=True)
-class ResizingBrief:
+class ResizingProblem:
     """The design day with its own pumps, controls and tanks, and one more tank on a shut riser."""
 
     inp_text: str
-    terms: Terms
+    basis: SitingBasis
     tank: str
     volume_m3: float  # of that tank
     driven_pumps: tuple[str, ...]
@@ -152,7 +152,7 @@ class ResizingBrief:
 
 
 @dataclass(frozen=True)
-class Sited:
+class SiteDesign:
     """A design with a new tank at `site`, or with none if that is None."""
 
     site: Site | None
@@ -160,13 +160,13 @@ class Sited:
     reason: Problem | None = None  # why it cannot work
     shortfall: float = 0.0
     cost: Cost | None = None  # None if it could not even be solved, and then so are the rest
-    duties: tuple[Duty, ...] = ()  # by inlet; none if the pumps stay as they are
+    duties: tuple[PumpDuty, ...] = ()  # by inlet; none if the pumps stay as they are
     outlet_heads_m: Floats | None = None  # of the first inlet
     kwh_per_day: float = 0.0
     storage: Storage | None = None
     floor_m: float = 0.0
     tower_m: float = 0.0
-    response: Response | None = None
+    response: TankResponse | None = None
     keeps_pumps: bool = False  # which of the two solvers it is from
     hydraulic_step_s: int | None = None  # if the model's own is too long for it
     is_estimated: bool = False  # only screened: its sizes are those as built, and it has no duties

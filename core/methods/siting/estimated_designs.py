@@ -11,15 +11,15 @@ import numpy as np
 from ...costs.prices import Cost, Prices
 from ...limits.checks import shortfall, violation
 from ...spec.problems import problem
-from .brief import Sited
 from .estimates import Estimates
-from .site import Response
+from .solver_inputs import SiteDesign
+from .tank_response import TankResponse
 
 
-def estimated_designs(estimates: Estimates) -> Iterator[Sited]:
-    """For each site that was not designed. Each takes its tank from the nearest that was."""
+def estimated_designs(estimates: Estimates) -> Iterator[SiteDesign]:
+    """A design for each site that has none, with the tank of the nearest that has."""
     survey, priced = estimates.survey, estimates.priced
-    prices, sizes = survey.terms.prices, survey.terms.ladders.as_built
+    prices, sizes = survey.basis.prices, survey.basis.pipe_sizes.as_built
     nearest, responses = survey.kriging.nearest(np.array(list(priced))), _responses(estimates)
     kwh_per_day = estimates.of({n: d.kwh_per_day for n, d in priced.items()}).value.clip(0)
     energy = estimates.of({n: d.cost.energy for n, d in priced.items() if d.cost}).value
@@ -29,7 +29,7 @@ def estimated_designs(estimates: Estimates) -> Iterator[Sited]:
             continue
         parts = (float(each[number]) for each in (estimates.tae.value, estimates.tanks, energy))
         floor_m = float(estimates.floor_m[number])
-        design = Sited(
+        design = SiteDesign(
             site,
             sizes,
             cost=_split(prices, like.cost, *parts),
@@ -45,15 +45,15 @@ def estimated_designs(estimates: Estimates) -> Iterator[Sited]:
 
 
 def _split(prices: Prices, like: Cost, tae: float, tanks: float, energy: float) -> Cost:
-    """The pipes take what is left of the TAE, or else the energy gives way."""
+    """A TAE in parts. The pipes take what is left of it, or else the energy gives way."""
     others = {"valves": like.valves, "tanks": tanks, "pumps": like.pumps}
     left = tae - prices.yearly(pipes=0.0, **others, energy_per_day=0.0).tae
     pipes = max(0.0, left - energy) / prices.yearly_share("pipes")
     return prices.yearly(pipes=pipes, **others, energy_per_day=min(energy, left) / prices.bill_days)
 
 
-def _responses(estimates: Estimates) -> dict[int, Response]:
-    """By site: the nearest design's, at this one's heads and cost. The terrain is priced by it."""
+def _responses(estimates: Estimates) -> dict[int, TankResponse]:
+    """Each site's response: the nearest design's, at this one's heads and cost."""
     survey, needed_m = estimates.survey, estimates.needed_m.value
     known = {number: each.response for number, each in estimates.priced.items() if each.response}
     if not known:
@@ -74,12 +74,12 @@ def _responses(estimates: Estimates) -> dict[int, Response]:
     return responses
 
 
-def _judged(design: Sited, estimates: Estimates, number: int) -> Sited:
+def _judged(design: SiteDesign, estimates: Estimates, number: int) -> SiteDesign:
     if not (estimates.is_too_low[number] or estimates.failure.value[number] >= 0.5):
         return design
     node, needed_m = estimates.survey.sites[number].node, float(estimates.needed_m.value[number])
     tower_m = needed_m - float(estimates.ground_m[number])
-    most_m = estimates.survey.terms.prices.study.tank.max_tower_m
+    most_m = estimates.survey.basis.prices.study.tank.max_tower_m
     reasons = {each.reason.code for each in estimates.designs.values() if each.reason}
     if not (estimates.is_too_low[number] or (tower_m > most_m and "tower_high" in reasons)):
         reason = problem("site_unlikely", node, "junctions")

@@ -1,4 +1,4 @@
-"""Turns a segment's model into a solver's brief, and a solver's answer into changes to it."""
+"""Turns a segment's model into a solver's problem, and its design into changes."""
 
 from __future__ import annotations
 
@@ -32,24 +32,24 @@ from ...network.timeline import (
 )
 from ...network.units import Units
 from ...spec.units import DAY_S
-from .brief import Brief, Inlet, ResizingBrief, Sited, Terms
-from .pump import Duty, Efficiency
+from .design_basis import usual_roughness
+from .pump import PumpDuty, PumpEfficiency
 from .pumping_hours import allowed_shape
+from .solver_inputs import Inlet, NewInletsProblem, ResizingProblem, SiteDesign, SitingBasis
 from .storage import BELOW_LOWEST_M
-from .terms import usual_roughness
-from .zone import Zone
+from .zone import FedZone
 
 _TIGHTEST_ACCURACY = 5e-4  # past this, rounding could rule out a good site as unbalanced
 _ALWAYS_DAMPED = 1e6
 _FAR_BELOW_M = -10_000.0  # so low that pressure-driven demand always serves the pump in full
 
 
-def make_brief(
-    model: WaterNetworkModel, terms: Terms, shares: dict[str, float], zone: Zone, tank: str
-) -> Brief:
+def new_inlets_problem(
+    model: WaterNetworkModel, basis: SitingBasis, shares: dict[str, float], zone: FedZone, tank: str
+) -> NewInletsProblem:
     wn = copied(model)
     release_links(wn, shares, [])
-    options, times_s = wn.options, np.arange(0, DAY_S + 1, terms.step_s)
+    options, times_s = wn.options, np.arange(0, DAY_S + 1, basis.step_s)
     inlets = tuple(
         _inlet(wn, name, share, number, times_s)
         for number, (name, share) in enumerate(shares.items())
@@ -68,7 +68,7 @@ def make_brief(
         or options.hydraulic.demand_model in ("PDA", "PDD")
     )
     demand_m3s = total_demand_m3s(wn, times_s, sorted(zone.lifted))
-    shapes = _shapes(wn, terms, inlets, zone, demand_m3s[:-1])
+    shapes = _shapes(wn, basis, inlets, zone, demand_m3s[:-1])
     patterns = [*base_demands_m3s(wn), *(node.head_pattern_name for _, node in wn.reservoirs())]
     factors = [multipliers_at(wn, name, times_s) for name in patterns]
     factors += [np.append(shape, shape[0]) for shape in shapes]
@@ -76,10 +76,10 @@ def make_brief(
     sections["OPTIONS"].append(row("ACCURACY", max(options.hydraulic.accuracy, _TIGHTEST_ACCURACY)))
     if sections["LEAKAGE"]:  # undamped, leaks behind pipes not yet grown swing and never balance
         sections["OPTIONS"].append(row("DAMPLIMIT", _ALWAYS_DAMPED))
-    sections["PIPES"].append(_riser_row(wn, terms, inlets[0].discharge, tank))
-    return Brief(
+    sections["PIPES"].append(_riser_row(wn, basis, inlets[0].discharge, tank))
+    return NewInletsProblem(
         inp_text=render(sections),
-        terms=terms,
+        basis=basis,
         inlets=inlets,
         boosters={name: pump_prices_per_kwh(wn, name, times_s) for name in boosters},
         tank=tank,
@@ -96,25 +96,29 @@ def make_brief(
     )
 
 
-def make_resizing_brief(
-    wn: WaterNetworkModel, terms: Terms, tank: str, volume_m3: float, pumps: Sequence[NewPump] = ()
-) -> ResizingBrief:
-    study, sections = terms.prices.study, inp_sections(wn, "LPS")
+def resizing_problem(
+    wn: WaterNetworkModel,
+    basis: SitingBasis,
+    tank: str,
+    volume_m3: float,
+    pumps: Sequence[NewPump] = (),
+) -> ResizingProblem:
+    study, sections = basis.prices.study, inp_sections(wn, "LPS")
     depth_m = study.tank.depth_m
     sizes = depth_m + study.tank.freeboard_m, sqrt(4 * volume_m3 / depth_m / pi)
     foot = wn.junction_name_list[0]
     sections["TANKS"].append(row(tank, wn.get_node(foot).elevation, depth_m, 0, *sizes, 0))
-    sections["PIPES"].append(_riser_row(wn, terms, foot, tank) + " 0 Closed")
+    sections["PIPES"].append(_riser_row(wn, basis, foot, tank) + " 0 Closed")
     steady = tuple(pump.id for pump in pumps if pump.is_steady)
-    return ResizingBrief(
-        render(sections), terms, tank, volume_m3, tuple(p.id for p in pumps), steady
+    return ResizingProblem(
+        render(sections), basis, tank, volume_m3, tuple(p.id for p in pumps), steady
     )
 
 
-def _riser_row(wn: WaterNetworkModel, terms: Terms, foot: str, tank: str) -> str:
+def _riser_row(wn: WaterNetworkModel, basis: SitingBasis, foot: str, tank: str) -> str:
     roughness = usual_roughness(wn) * roughness_per_m(wn)
-    length_m = terms.prices.study.tank.riser_length_m
-    return row(terms.ladders.ids[-1], foot, tank, length_m, 100, roughness)
+    length_m = basis.prices.study.tank.riser_length_m
+    return row(basis.pipe_sizes.ids[-1], foot, tank, length_m, 100, roughness)
 
 
 def _inlet(
@@ -130,7 +134,11 @@ def _inlet(
 
 
 def _shapes(
-    wn: WaterNetworkModel, terms: Terms, inlets: Sequence[Inlet], zone: Zone, demand_m3s: Floats
+    wn: WaterNetworkModel,
+    basis: SitingBasis,
+    inlets: Sequence[Inlet],
+    zone: FedZone,
+    demand_m3s: Floats,
 ) -> list[Floats]:
     """The inflows to try, as multiples of their mean. The first is as steady as the rules allow.
 
@@ -139,17 +147,17 @@ def _shapes(
     lead = inlets[0]
     if lead.efficiency is None or any(each.efficiency is None for each in inlets):
         return [np.ones(len(demand_m3s))]  # a valve holds one flow all day
-    steady = allowed_shape(wn, terms.limits, [each.link for each in inlets])
-    if not terms.prices.study.energy.shift_pumping or demand_m3s.mean() <= 0:
+    steady = allowed_shape(wn, basis.limits, [each.link for each in inlets])
+    if not basis.prices.study.energy.shift_pumping or demand_m3s.mean() <= 0:
         return [steady]
     from .shifting import cheap_hours_shape  # SciPy's solvers take a while to import
 
     served = [wn.get_node(name).elevation for name in zone.lifted]
     source_m = min(reservoir.base_head for _, reservoir in wn.reservoirs())
-    lift_m = max(1.0, max(served) + terms.limits["pressure_low"] - source_m)
+    lift_m = max(1.0, max(served) + basis.limits["pressure_low"] - source_m)
     prices, efficiency = lead.price_per_kwh[:-1], max(lead.efficiency.percent) / 100
     shape = cheap_hours_shape(
-        demand_m3s, prices, terms.step_s, lift_m, efficiency, terms.prices, steady
+        demand_m3s, prices, basis.step_s, lift_m, efficiency, basis.prices, steady
     )
     return [steady] if shape is None else [steady, shape, (shape + steady) / 2]
 
@@ -196,16 +204,16 @@ def _with_stand_ins(
     return sections
 
 
-def efficiency_of(wn: WaterNetworkModel, pump: Any) -> Efficiency:
-    """A new pump is as efficient as the old, with its best point moved to the new duty flow."""
+def efficiency_of(wn: WaterNetworkModel, pump: Any) -> PumpEfficiency:
+    """A new pump's efficiency: the old one's, with its best point moved to the new duty."""
     if pump.efficiency_curve_name is None:
-        return Efficiency((float(np.clip(wn.options.energy.global_efficiency, 1, 100)),))
+        return PumpEfficiency((float(np.clip(wn.options.energy.global_efficiency, 1, 100)),))
     flows, percent = zip(*wn.get_curve(pump.efficiency_curve_name).points, strict=True)
     best_flow = max(zip(percent, flows, strict=True))[1] or 1.0
-    return Efficiency(percent, tuple(flow / best_flow for flow in flows))
+    return PumpEfficiency(percent, tuple(flow / best_flow for flow in flows))
 
 
-def new_pump(name: str, duty: Duty, efficiency: Efficiency, **purpose: Any) -> NewPump:
+def new_pump(name: str, duty: PumpDuty, efficiency: PumpEfficiency, **purpose: Any) -> NewPump:
     speeds = duty.speeds.round(8)
     repeats_daily = abs(speeds[-1] - speeds[0]) < 1e-5
     return NewPump(
@@ -220,16 +228,22 @@ def new_pump(name: str, duty: Duty, efficiency: Efficiency, **purpose: Any) -> N
 
 
 def as_changes(
-    wn: WaterNetworkModel, brief: Brief | ResizingBrief, design: Sited, base: Changes
+    wn: WaterNetworkModel,
+    inputs: NewInletsProblem | ResizingProblem,
+    design: SiteDesign,
+    base: Changes,
 ) -> Changes:
-    """`base` is what made the brief's model from the network."""
-    terms, site, storage = brief.terms, design.site, design.storage
-    resized = terms.ladders.resized(design.sizes)
-    changes = replace(base, diameters_m=resized, roughnesses=terms.roughnesses(resized))
+    """A design as changes. `base` are those that made the problem's model from the network."""
+    basis, site, storage = inputs.basis, design.site, design.storage
+    resized = basis.pipe_sizes.resized(design.sizes)
+    changes = replace(base, diameters_m=resized, roughnesses=basis.roughnesses(resized))
     if site is not None and storage is not None:
-        study, riser_m = terms.prices.study, float(terms.ladders.diameters_m[-1, design.sizes[-1]])
+        study, riser_m = (
+            basis.prices.study,
+            float(basis.pipe_sizes.diameters_m[-1, design.sizes[-1]]),
+        )
         tank = NewTank(
-            id=brief.tank,
+            id=inputs.tank,
             node=site.node,
             elevation_m=design.floor_m,
             tower_m=design.tower_m,
@@ -238,30 +252,30 @@ def as_changes(
             init_level_m=float(storage.levels_m[0]),
             balancing_m3=storage.balancing_m3,
             emergency_m3=storage.emergency_m3,
-            riser_id=terms.ladders.ids[-1],
+            riser_id=basis.pipe_sizes.ids[-1],
             riser_length_m=study.tank.riser_length_m + site.main_m,
             riser_diameter_m=riser_m,
-            riser_roughness=terms.new_roughness.get(riser_m, usual_roughness(wn)),
+            riser_roughness=basis.new_roughness.get(riser_m, usual_roughness(wn)),
             site=site.id,
             main_m=site.main_m,
             place=site.place,
             land_per_m2=site.land_per_m2,
         )
-        if any(each.stage and each.stage.tanks == "lowest" for each in terms.limits.loadings):
+        if any(each.stage and each.stage.tanks == "lowest" for each in basis.limits.loadings):
             tank = replace(tank, min_level_m=max(0.0, storage.levels_m.min() - BELOW_LOWEST_M))
         changes = replace(changes, tanks=(*changes.tanks, tank))
-    if isinstance(brief, ResizingBrief):
+    if isinstance(inputs, ResizingProblem):
         return replace(changes, hydraulic_step_s=design.hydraulic_step_s)
     pumps: list[NewPump] = []
     flows_m3s = {}
-    for inlet, duty in zip(brief.inlets, design.duties, strict=True):
+    for inlet, duty in zip(inputs.inlets, design.duties, strict=True):
         flows_m3s[inlet.link] = duty.flow_m3s
         if inlet.efficiency is None:
             continue
         purpose: dict[str, Any] = {"is_steady": bool(storage and np.ptp(duty.flows_m3s) == 0)}
         if storage is None and design.outlet_heads_m is not None and not pumps:
             purpose["outlet_heads_m"] = tuple(design.outlet_heads_m.tolist())
-        if storage is None and (terms.limits.fire or terms.limits.loadings):
+        if storage is None and (basis.limits.fire or basis.limits.loadings):
             purpose["least_head_m"] = duty.head_m
         pumps.append(new_pump(inlet.link, duty, inlet.efficiency, **purpose))
     valves = tuple(replace(valve, flow_m3s=flows_m3s[valve.id]) for valve in base.valves)

@@ -21,10 +21,10 @@ from ...segments.segments import Partition, Segment
 from ...spec.layers import NODE_LAYERS
 from ...spec.limits import LIMITS
 from ...spec.problems import InputError, Problem
-from .bench import Utility
+from .design_basis import siting_basis
 from .pipework import Pipework
-from .targets import Targets
-from .terms import make_terms
+from .segment_model import WholeNetwork
+from .targets import DesignTargets
 from .zone import held_supply, without_tanks
 
 _SPARE_HEAD_M = 100.0
@@ -33,33 +33,31 @@ _OF_PRESSURE = ("pressure_low", "fire_pressure_low", "loading_pressure_low")
 _OF_CAPACITY = (*_OF_PRESSURE, "headloss_high", "velocity_high")  # more head or bore never harms
 
 
-def is_asked_for(missed: Problem, utility: Utility) -> bool:
+def is_asked_for(missed: Problem, whole: WholeNetwork) -> bool:
     """Whether the study itself sets the limit that is missed."""
-    code, limits = missed.code, utility.context.limits
+    code, limits = missed.code, whole.context.limits
     if code == "loading_pressure_low":
         return any(e.name == missed.values["name"] and not e.is_models_own for e in limits.loadings)
     is_local = bool(limits.local.get(code) or (code == "run_forbidden" and limits.local_off_hours))
     return (
-        code == "fire_pressure_low"
-        or is_local
-        or LIMITS[code].setting in utility.context.study.given
+        code == "fire_pressure_low" or is_local or LIMITS[code].setting in whole.context.study.given
     )
 
 
-def segment_of(found: Problem, partition: Partition) -> Segment | None:
+def segment_of(missed: Problem, partition: Partition) -> Segment | None:
     if len(partition.segments) == 1:
         return partition.segments[0]
-    return (partition.of_node if found.layer in NODE_LAYERS else partition.of_link).get(
-        found.element
+    return (partition.of_node if missed.layer in NODE_LAYERS else partition.of_link).get(
+        missed.element
     )
 
 
-def incurable_misses(utility: Utility) -> frozenset[Miss]:
+def incurable_misses(whole: WholeNetwork) -> frozenset[Miss]:
     """The old misses that the strongest designs of their segments keep."""
-    study, partition, recording = utility.context.study, utility.partition, utility.recording
+    study, partition, recording = whole.context.study, whole.partition, whole.recording
     if study.limits.accept_existing:
         return frozenset()  # the policy accepts them all
-    verifier, baseline = utility.verifier, utility.baseline
+    verifier, baseline = whole.verifier, whole.baseline
     wn, may_stay = verifier.network, study.tank.existing != "replace"
     inherited = [p for p in baseline.violations if segment_of(p, partition) is None]
     by_tanks: list[Problem] = []
@@ -69,24 +67,24 @@ def incurable_misses(utility: Utility) -> frozenset[Miss]:
             inherited += own
             continue
         # No one design is the strongest against the others, so only a trial of all can tell.
-        own = [p for p in own if p.code in _OF_CAPACITY or not is_asked_for(p, utility)]
+        own = [p for p in own if p.code in _OF_CAPACITY or not is_asked_for(p, whole)]
         has_tanks = not segment.nodes.isdisjoint(wn.tank_name_list)
         if not any(feed.flow_m3s for feed in segment.stations):
             by_tanks += own
             continue
         if has_tanks and may_stay:  # no tank has to go for a limit that holds only by default
             may_go = study.tank.existing != "keep"
-            by_tanks += [p for p in own if not (may_go and is_asked_for(p, utility))]
-            own = [p for p in own if may_go and is_asked_for(p, utility)]
+            by_tanks += [p for p in own if not (may_go and is_asked_for(p, whole))]
+            own = [p for p in own if may_go and is_asked_for(p, whole)]
         inherited += _beyond_pumps(verifier, recording, segment, own) if own else ()
     inherited += _beyond_pipes(verifier, baseline, partition, by_tanks)
     return frozenset(misses(inherited))
 
 
 def _beyond_pumps(
-    verifier: Verifier, recording: Recording, segment: Segment, found: Sequence[Problem]
+    verifier: Verifier, recording: Recording, segment: Segment, missed: Sequence[Problem]
 ) -> list[Problem]:
-    """Those that remain with every pipe at its largest, and pumps with head to spare."""
+    """The misses that remain with every pipe at its largest, and head to spare."""
     wn, run = recording.cut_out(segment).model, recording.run
     supply = held_supply(recording, segment, "")
     base = replace(without_tanks(recording, segment, supply), valves=()) if supply else Changes()
@@ -99,7 +97,7 @@ def _beyond_pumps(
         pumps=(NewPump(segment.stations[0].links[0], flow_m3s, lift_m + _SPARE_HEAD_M, (1.0,)),),
     )
     try:
-        best_case = _best_case(replace(verifier, network=wn), base | generous, found)
+        best_case = _best_case(replace(verifier, network=wn), base | generous, missed)
     except InputError:
         return []
     incurable = {
@@ -107,29 +105,29 @@ def _beyond_pumps(
         for each in best_case.violations
         if _outlasts_a_tank(each, best_case.run)
     }
-    return [each for each in found if (each.code, each.element) in incurable]
+    return [each for each in missed if (each.code, each.element) in incurable]
 
 
 def _beyond_pipes(
-    verifier: Verifier, baseline: Assessment, partition: Partition, found: Sequence[Problem]
+    verifier: Verifier, baseline: Assessment, partition: Partition, missed: Sequence[Problem]
 ) -> Iterator[Problem]:
-    """Where tanks or sources set the heads: those that pipes at their largest would not cure.
+    """The misses that the largest pipes do not cure, where tanks or sources set the heads.
 
     What the old controls make of the old pumps and tanks is among them.
     """
-    if not found:
+    if not missed:
         return
     wn, run = verifier.network, baseline.run
-    terms = make_terms(verifier, wn, run, None)
+    basis = siting_basis(verifier, wn, run, None)
     remaining: set[Miss] = set()
-    if any(each.code in _OF_PRESSURE for each in found):
+    if any(each.code in _OF_PRESSURE for each in missed):
         # Losses on the way to a tank that is filling count for nothing, as only this shows.
         with suppress(InputError):
-            remaining = misses(_best_case(verifier, _largest_pipes(verifier, wn), found).violations)
+            remaining = misses(_best_case(verifier, _largest_pipes(verifier, wn), missed).violations)
     with Simulator(baseline.inp_text) as project:
-        pipework = Pipework(project, terms)
-        targets, solved = Targets(terms, pipework), pipework.solved(run)
-        for each in found:
+        pipework = Pipework(project, basis)
+        targets, solved = DesignTargets(basis, pipework), pipework.solved(run)
+        for each in missed:
             if each.code == "pressure_low":
                 node = project.node_index[each.element]
                 lacks_m = targets.least_head_m[node] - solved.heads_m[:, node]
@@ -139,12 +137,12 @@ def _beyond_pipes(
                 has_tanks = not partition.of_node[each.element].nodes.isdisjoint(run.tank_ids)
                 for row in (row for row in sorted(rows) if has_tanks and lacks_m[row] > 0):
                     heads_m, losses_m = solved.heads_m[row], solved.headloss_m[row]
-                    path = targets.growable(terms.ladders.as_built, heads_m, losses_m, [node])
+                    path = targets.growable(basis.pipe_sizes.as_built, heads_m, losses_m, [node])
                     is_incurable |= lacks_m[row] > _CURABLE_SHARE * losses_m[path].sum()
             elif each.code in _OF_PRESSURE:
                 is_incurable = (each.code, each.element) in remaining
             elif each.layer == "pipes":
-                sizes_m = terms.ladders.diameters_m[terms.ladders.ids.index(each.element)]
+                sizes_m = basis.pipe_sizes.diameters_m[basis.pipe_sizes.ids.index(each.element)]
                 share = wn.get_link(each.element).diameter / sizes_m[-1]
                 exponent = 4 if each.code == "headloss_high" else 2
                 is_incurable = each.values["value"] * share**exponent > each.values["limit"]
@@ -154,9 +152,9 @@ def _beyond_pipes(
                 yield each
 
 
-def _best_case(verifier: Verifier, changes: Changes, found: Sequence[Problem]) -> Assessment:
+def _best_case(verifier: Verifier, changes: Changes, missed: Sequence[Problem]) -> Assessment:
     """A strongest design, under only the limits that these misses are of."""
-    limits, codes = verifier.limits, {"pressure_low", *(each.code for each in found)}
+    limits, codes = verifier.limits, {"pressure_low", *(each.code for each in missed)}
     general = {code: bound for code, bound in limits.general.items() if code in codes}
     return replace(verifier, limits=replace(limits, general=general)).verify(changes)
 
@@ -167,11 +165,11 @@ def _largest_pipes(verifier: Verifier, wn: WaterNetworkModel) -> Changes:
     return Changes({name: max(wn.get_link(name).diameter, largest_m) for name in sized})
 
 
-def _outlasts_a_tank(found: Problem, best_case: HydraulicResults) -> bool:
-    """A tank can bring a pipe's peak flow down, at best to its daily mean."""
-    if found.layer != "pipes":
+def _outlasts_a_tank(missed: Problem, best_case: HydraulicResults) -> bool:
+    """Whether a miss would remain with a pipe's peak flow brought down to its daily mean."""
+    if missed.layer != "pipes":
         return True
-    flow = np.abs(best_case.flow_m3s[:, best_case.pipe_ids.index(found.element)])
-    exponent = FLOW_EXPONENT if found.code == "headloss_high" else 1
-    at_mean = found.values["value"] * (best_case.daily_mean(flow) / flow.max()) ** exponent
-    return bool(at_mean > found.values["limit"])
+    flow = np.abs(best_case.flow_m3s[:, best_case.pipe_ids.index(missed.element)])
+    exponent = FLOW_EXPONENT if missed.code == "headloss_high" else 1
+    at_mean = missed.values["value"] * (best_case.daily_mean(flow) / flow.max()) ** exponent
+    return bool(at_mean > missed.values["limit"])

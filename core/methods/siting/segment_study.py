@@ -14,16 +14,16 @@ from ...limits.checks import excess, shortfall
 from ...search.monitor import Budget, Monitor
 from ...spec.problems import InputError, Problem, problem
 from ...spec.shared_settings import SCREENED_FROM_JUNCTIONS
-from .bench import Bench, Option, Way
-from .brief import Sited
-from .briefing import efficiency_of
 from .candidates import candidate_rows, idle_rows
-from .land.exploring import Explorer
+from .land.exploring import LandExplorer
 from .pumping_hours import allowed_shape
-from .ranking import Ranking
+from .rank_sensitivity import break_even_price, near_best
+from .ranking import SiteRanking
+from .repair import is_steered
+from .segment_model import SegmentModel, SegmentOption, SupplyScheme
 from .sharing import shared_storage
-from .sureness import break_even_price, near_best
-from .tuning import is_steered
+from .solver_inputs import SiteDesign
+from .solver_models import efficiency_of
 
 _MOST_VERIFIED = 12  # designs of one kind, before giving up on finding one that holds
 _MOST_PROVED = 100  # where they miss only limits that no solver steers by
@@ -35,19 +35,19 @@ _OF_NARROW_PIPES = ("pressure_low", "pressure_high", "swing_high", "site_unsolve
 
 
 @dataclass(frozen=True)
-class Wanted:
+class WantedSites:
     """The sites that the study asks for."""
 
     land: Land
-    explorer: Explorer | None  # None if it names junctions only
+    explorer: LandExplorer | None  # None if it names junctions only
     ids: frozenset[str] | None  # None: all
 
 
 @dataclass
-class Studied:
+class SegmentFindings:
     """What was found for one segment."""
 
-    options: list[Option]  # the best first; none if the segment is left alone
+    options: list[SegmentOption]  # the best first; none if the segment is left alone
     rows: list[dict[str, Any]]  # of the candidates table
     problems: list[Problem] = field(default_factory=list)
     break_even: Problem | None = None
@@ -55,63 +55,67 @@ class Studied:
     has_failed: bool = False
 
 
-def _without_new_tank(way: Way) -> Sited:
-    """Pipes grow one path at a time. Where that falls short, all are sized to lose little."""
-    ladders, design = way.brief.terms.ladders, way.job.local.design
-    found: Sited = design(None, ladders.as_built)
+def _without_new_tank(scheme: SupplyScheme) -> SiteDesign:
+    """The design with no new tank. Where growing paths falls short, all pipes lose little."""
+    pipe_sizes, design = scheme.inputs.basis.pipe_sizes, scheme.job.local.design
+    best: SiteDesign = design(None, pipe_sizes.as_built)
     # Pipes that are mere placeholders cannot be solved, so those come down from the largest.
-    start = ladders.as_built if found.cost else ladders.rungs - 1
-    for gradient in _GRADIENTS_M_PER_KM if found.keeps_pumps else ():
-        if found.reason is None or found.reason.code not in _OF_NARROW_PIPES:
+    start = pipe_sizes.as_built if best.cost else pipe_sizes.counts - 1
+    for gradient in _GRADIENTS_M_PER_KM if best.keeps_pumps else ():
+        if best.reason is None or best.reason.code not in _OF_NARROW_PIPES:
             break
-        found = min(found, design(None, start, gradient), key=lambda each: each.score)
-    return found
+        best = min(best, design(None, start, gradient), key=lambda each: each.score)
+    return best
 
 
-def _verified(way: Way, design: Sited, *, may_tune: bool) -> Assessment | None:
+def _verified(scheme: SupplyScheme, design: SiteDesign, *, may_repair: bool) -> Assessment | None:
     """The design in the segment's full model. None if EPANET cannot run it."""
     try:
-        return way.tuner.verified(way.changes(design)) if may_tune else way.proof(design)
+        return (
+            scheme.repair.verified(scheme.changes(design)) if may_repair else scheme.proof(design)
+        )
     except InputError:
         return None
 
 
-def _disqualify(sited: dict[str, Sited], design: Sited, reason: Problem, distance: float) -> None:
+def _disqualify(
+    sited: dict[str, SiteDesign], design: SiteDesign, reason: Problem, distance: float
+) -> None:
     """Gives a site the reason why it fails, if this is its design in the ranking."""
     if design.site and design.reason is None and sited[design.site.id] is design:
         sited[design.site.id] = replace(design, reason=reason, shortfall=distance)
 
 
 class SegmentStudy:
-    """Ranks one segment's sites, and finds its best design for each action."""
+    """The ranking of one segment's sites, and its best design for each action."""
 
-    def __init__(self, bench: Bench, wanted: Wanted, monitor: Monitor) -> None:
-        self._bench, self._wanted, self._monitor = bench, wanted, monitor
-        self._study = study = bench.utility.verifier.prices.study
+    def __init__(self, alone: SegmentModel, wanted: WantedSites, monitor: Monitor) -> None:
+        self._alone, self._wanted, self._monitor = alone, wanted, monitor
+        self._study = study = alone.whole.verifier.prices.study
         self._problems: list[Problem] = []
-        self._old = bench.with_old_pumps()
-        self._has_demand = bool(bench.demand_m3s.any())
-        wn = bench.utility.verifier.network
-        self._junctions = [name for name in wn.junction_name_list if name in bench.segment.nodes]
-        has_customers = not bench.segment.nodes.isdisjoint(bench.utility.customers)
+        self._old = alone.with_old_pumps()
+        self._has_demand = bool(alone.demand_m3s.any())
+        wn = alone.whole.verifier.network
+        self._junctions = [name for name in wn.junction_name_list if name in alone.segment.nodes]
+        has_customers = not alone.segment.nodes.isdisjoint(alone.whole.customers)
         may_retire = has_customers and study.tank.existing != "keep"
         self._new = None
-        if self._has_demand and (may_retire or not bench.tanks):
-            self._new = bench.with_new_inlets()
-            if self._new is None and bench.tanks:
-                self._problems.append(problem("tank_kept", bench.segment.id, "segments"))
-        self._may_keep = not (self._new and bench.tanks and study.tank.existing == "replace")
+        if self._has_demand and (may_retire or not alone.tanks):
+            self._new = alone.with_new_inlets()
+            if self._new is None and alone.tanks:
+                self._problems.append(problem("tank_kept", alone.segment.id, "segments"))
+        self._may_keep = not (self._new and alone.tanks and study.tank.existing == "replace")
 
-    def run(self, budget: Budget, refining_share: float) -> Studied:
-        """`refining_share` is of the budget that is left after siting."""
-        bench, study = self._bench, self._study
+    def run(self, budget: Budget, refining_share: float) -> SegmentFindings:
+        """The findings. `refining_share` is of the budget that is left after siting."""
+        alone, study = self._alone, self._study
         ranking = self._rank(budget)
-        plain = [_without_new_tank(way) for way in self._plain_ways()]
-        if bench.utility.unsteered and refining_share:
+        plain = [_without_new_tank(scheme) for scheme in self._plain_schemes()]
+        if alone.whole.unsteered and refining_share:
             self._prove_leaders(ranking)
         refined = self._refine(ranking, plain, budget, refining_share)
         self._monitor.report("verifying")
-        options = [bench.option(bench.as_is, self._old.brief.terms)]
+        options = [alone.option(alone.as_is, self._old.inputs.basis)]
         designs = [*plain, *ranking.designed, *refined]
         for keeps_pumps in (True, False):
             for has_site in (False, True):
@@ -122,58 +126,58 @@ class SegmentStudy:
         options += self._with_same_tanks(options)
         if study.tank.count > 1 and self._new:
             options = shared_storage(
-                bench, self._new, options, ranking.best.values(), self._problems
+                alone, self._new, options, ranking.best.values(), self._problems
             )
-        best: dict[str, Option] = {}
+        best: dict[str, SegmentOption] = {}
         for option in sorted(options, key=lambda each: each.score):
             best.setdefault(option.action, option)
         sited = sorted(ranking.best.values(), key=lambda each: each.score)
         refined_tae = {d.site.id: d.score[1] for d in refined if d.site and d.reason is None}
-        shares = near_best(bench, sited, self._monitor)
-        rows = candidate_rows(bench, sited, self._way_of, refined_tae, shares)
+        shares = near_best(alone, sited, self._monitor)
+        rows = candidate_rows(alone, sited, self._scheme_of, refined_tae, shares)
         if not self._has_demand:
-            rows = idle_rows(bench.utility, bench.segment, self._wanted.ids)
+            rows = idle_rows(alone.whole, alone.segment, self._wanted.ids)
         reasons = (each.reason for each in sited if each.reason)
-        even = break_even_price(bench, list(best.values()))
-        return Studied(list(best.values()), rows, self._problems, even, next(reasons, None))
+        even = break_even_price(alone, list(best.values()))
+        return SegmentFindings(list(best.values()), rows, self._problems, even, next(reasons, None))
 
-    def _way_of(self, design: Sited) -> Way:
+    def _scheme_of(self, design: SiteDesign) -> SupplyScheme:
         return self._old if design.keeps_pumps or self._new is None else self._new
 
-    def _plain_ways(self) -> Iterator[Way]:
-        """Those that can do without a new tank. No storage is retired with none in its place."""
+    def _plain_schemes(self) -> Iterator[SupplyScheme]:
+        """The schemes that need no new tank. No storage is retired with none in its place."""
         yield self._old
-        if self._new and not (self._bench.tanks or self._new.base.valves):
+        if self._new and not (self._alone.tanks or self._new.base.valves):
             yield self._new
 
-    def _rank(self, budget: Budget) -> Ranking:
-        bench, wanted = self._bench, self._wanted
-        ways = [self._new] if self._new else []
-        ways += [self._old] if not ways or (bench.tanks and self._may_keep) else []
-        ranking = Ranking(ways, budget, self._monitor)
+    def _rank(self, budget: Budget) -> SiteRanking:
+        alone, wanted = self._alone, self._wanted
+        schemes = [self._new] if self._new else []
+        schemes += [self._old] if not schemes or (alone.tanks and self._may_keep) else []
+        ranking = SiteRanking(schemes, budget, self._monitor)
         if not self._has_demand:
             return ranking
         is_any = wanted.ids is None or wanted.explorer is not None
         names = [name for name in self._junctions if is_any or name in (wanted.ids or ())]
         self._monitor.report("siting")
-        is_large = bench.utility.verifier.network.num_junctions >= SCREENED_FROM_JUNCTIONS
+        is_large = alone.whole.verifier.network.num_junctions >= SCREENED_FROM_JUNCTIONS
         screening = is_any and is_large and len(names) >= _LEAST_SCREENED
         screening &= not self._study.search.exhaustive
         if screening:
-            bench.utility.workers.start()  # no one round is long enough to start them
+            alone.whole.workers.start()  # no one round is long enough to start them
         sites = [wanted.land.at_junction(name) for name in names]
         ranking.try_junctions(sites, wanted.land, screening=screening)
         if wanted.explorer is not None and not self._monitor.stopped:
-            whole = bench.utility.baseline
-            own = whole.cost_of(
-                self._old.brief.terms.prices, bench.segment.nodes, bench.segment.links
+            baseline = alone.whole.baseline
+            own = baseline.cost_of(
+                self._old.inputs.basis.prices, alone.segment.nodes, alone.segment.links
             )
-            ranking.try_other_places(wanted.explorer, bench.segment.id, whole.cost.tae - own.tae)
+            ranking.try_other_places(wanted.explorer, alone.segment.id, baseline.cost.tae - own.tae)
         if wanted.ids is not None:
             ranking.keep_only(wanted.ids, wanted.land)
         return ranking
 
-    def _prove_leaders(self, ranking: Ranking) -> None:
+    def _prove_leaders(self, ranking: SiteRanking) -> None:
         """Goes down the ranking until enough sites hold, so that the search starts from those."""
         held: set[str] = set()
         while len(held) < self._study.search.sites and not self._monitor.stopped:
@@ -181,13 +185,13 @@ class SegmentStudy:
                 d for d in ranking.designed if d.site and d.site.id not in held and not d.reason
             ]
             options = self._best_verified(rest, ranking.best)
-            if not (options and options[0].found.feasible):
+            if not (options and options[0].design.feasible):
                 return
-            held.add(options[0].found.changes.tanks[-1].site)
+            held.add(options[0].design.changes.tanks[-1].site)
 
     def _refine(
-        self, ranking: Ranking, plain: list[Sited], budget: Budget, share: float
-    ) -> list[Sited]:
+        self, ranking: SiteRanking, plain: list[SiteDesign], budget: Budget, share: float
+    ) -> list[SiteDesign]:
         study = self._study
         if not share or self._monitor.stopped:
             return []
@@ -202,30 +206,35 @@ class SegmentStudy:
         rivals = [] if study.tank.required and best else plain
         # With no tank, a pump that is made to measure is the rival, unless the old one is free.
         if len(rivals) > 1 and (
-            self._old.brief.terms.prices.prices_existing_assets or self._bench.as_is.feasible
+            self._old.inputs.basis.prices.prices_existing_assets or self._alone.as_is.feasible
         ):
             rivals = rivals[1:]
-        ways = [(self._way_of(each), each) for each in (*best, *rivals) if each.cost]
-        if not ways:
+        schemes = [(self._scheme_of(each), each) for each in (*best, *rivals) if each.cost]
+        if not schemes:
             return []
-        from .refining import Start, refine  # pymoo takes a while to import
+        from .refining import SearchStart, refine  # pymoo takes a while to import
 
-        self._bench.utility.workers.start()
+        self._alone.whole.workers.start()
         part = budget.part(share)
         refined = refine(
-            [Start(way.job, way.brief.terms, each, way.proof) for way, each in ways],
+            [
+                SearchStart(scheme.job, scheme.inputs.basis, each, scheme.proof)
+                for scheme, each in schemes
+            ],
             part,
             self._monitor,
         )
         budget.evaluations += part.evaluations
         return refined
 
-    def _best_verified(self, designs: Iterable[Sited], sited: dict[str, Sited]) -> list[Option]:
+    def _best_verified(
+        self, designs: Iterable[SiteDesign], sited: dict[str, SiteDesign]
+    ) -> list[SegmentOption]:
         """The cheapest that holds in the segment's full model, or else the nearest.
 
         A site whose design fails there loses its place in `sited`, and gets the reason.
         """
-        tried, failures = list[Option](), 0
+        tried, failures = list[SegmentOption](), 0
         solved = (each for each in designs if each.cost and each.shortfall < inf)
         for number, design in enumerate(sorted(solved, key=lambda d: d.score)):
             if failures == _MOST_VERIFIED or (tried and design.reason and number > failures):
@@ -233,32 +242,34 @@ class SegmentStudy:
             if number >= _MOST_PROVED or (number >= _MOST_VERIFIED and self._monitor.stopped):
                 _disqualify(sited, design, problem("site_unproved"), inf)
                 continue
-            way = self._way_of(design)
+            scheme = self._scheme_of(design)
             if (
-                proof := _verified(way, design, may_tune=not design.reason and failures < 2)
+                proof := _verified(scheme, design, may_repair=not design.reason and failures < 2)
             ) is None:
                 node = design.site.node if design.site else ""
                 _disqualify(sited, design, problem("site_unsolved", node), inf)
                 failures += 1
                 continue
-            tried.append(self._bench.option(proof, way.brief.terms))
+            tried.append(self._alone.option(proof, scheme.inputs.basis))
             if proof.feasible or design.reason is not None:
                 break
             _disqualify(sited, design, max(proof.violations, key=excess), shortfall(proof.problems))
             failures += is_steered(proof)
         return sorted(tried, key=lambda each: each.score)[:1]
 
-    def _with_same_tanks(self, others: list[Option]) -> list[Option]:
-        """New pumps that fill the old tanks at a steady rate. One grows if they hold too little."""
-        bench, supply, terms = self._bench, self._bench.supply, self._old.brief.terms
+    def _with_same_tanks(self, others: list[SegmentOption]) -> list[SegmentOption]:
+        """The option of new pumps on the old tanks, one of which grows if they hold too little."""
+        alone, supply, basis = self._alone, self._alone.supply, self._old.inputs.basis
         may_keep = self._may_keep or all(each.action != "replace" for each in others)
-        if not (bench.tanks and supply and self._has_demand and may_keep) or supply.changes.valves:
+        if not (alone.tanks and supply and self._has_demand and may_keep) or supply.changes.valves:
             return []
-        run, prices = bench.as_is.run, terms.prices
+        run, prices = alone.as_is.run, basis.prices
         mean_m3s = float(run.daily_mean(run.outflow_m3s).sum())
         if mean_m3s <= 0 or self._monitor.stopped:
             return []
-        kept = min((each for each in others if not each.found.changes.pumps), key=lambda o: o.score)
+        kept = min(
+            (each for each in others if not each.design.changes.pumps), key=lambda o: o.score
+        )
         pumps = sum(prices.pump(share * mean_m3s, 0) for share in supply.shares.values())
         least = prices.yearly(
             pipes=min(each.cost.pipes for each in others),
@@ -269,9 +280,9 @@ class SegmentStudy:
         )
         if min(each.score for each in others) < (0, least.tae):
             return []  # it is dearer than another before it has pumped a drop
-        verifier, tuner, _ = bench.for_new_inlets(supply)
+        verifier, repair, _ = alone.for_new_inlets(supply)
         wn = verifier.network
-        shape = allowed_shape(wn, terms.limits, supply.shares)
+        shape = allowed_shape(wn, basis.limits, supply.shares)
         new = tuple(
             NewPump(
                 name,
@@ -284,6 +295,8 @@ class SegmentStudy:
             )
             for name, share in supply.shares.items()
         )
-        pipes = kept.found.changes.diameters_m if prices.prices_existing_assets else {}
-        found = tuner.tuned(supply.changes | Changes(pipes, terms.roughnesses(pipes), pumps=new))
-        return [bench.option(found, bench.at_recorded_suctions(terms, supply))] if found else []
+        pipes = kept.design.changes.diameters_m if prices.prices_existing_assets else {}
+        best = repair.repaired(
+            supply.changes | Changes(pipes, basis.roughnesses(pipes), pumps=new)
+        )
+        return [alone.option(best, alone.at_recorded_suctions(basis, supply))] if best else []
