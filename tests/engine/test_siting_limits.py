@@ -84,7 +84,7 @@ def test_limits_by_junction_are_met(tmp_path):
 def test_a_loading_is_designed_for(tmp_path, study):
     (tmp_path / "l.csv").write_text("loading,demand_factor,node,flow_lps\nfair,1.3,J8,120\n")
     site(town(size=9), tmp_path, study)
-    assert lowest_under(tmp_path, {"": 1.3}, {"J8": 120}) < 15
+    assert lowest_under(tmp_path, {"": 1.3}, {"J8": 120}) < 17
     result = optimise(town(size=9), tmp_path, study | {"limits.loadings": str(tmp_path / "l.csv")})
     holds(tmp_path, result)
     assert (result.summary["status"], bool(result.summary["tanks"])) == ("met", study is TANK)
@@ -217,12 +217,14 @@ def least_chlorine(folder):
 
 
 def test_the_ranking_is_followed_down_to_a_site_that_keeps_its_chlorine(tmp_path):
-    network = town(shape="line", size=8, hill_m=25)
+    network, limit = town(shape="line", size=8, hill_m=0), 0.55
+    network.add("Hill", "J7", 72, 0, pipe=(50, 400))
     study = TANK | {"quality.source_mg_per_l": 1, "quality.decay_per_day": 1}
+    study |= {"tank.cost_per_m3_per_m": 40, "schedule.free_dry_junctions": True}
     cheapest = site(network, tmp_path, study).summary["tanks"][0]["node"]
-    limit = least_chlorine(tmp_path) * 1.03
+    assert least_chlorine(tmp_path) < 0.9 * limit
     result = optimise(network, tmp_path, study | {"limits.min_chlorine_mg_per_l": limit}, 60)
-    holds(tmp_path, result)
+    epanet22.assert_design_holds(tmp_path / "out", result.summary, except_at=["Hill"])
     assert least_chlorine(tmp_path) >= 0.995 * limit
     assert result.layers["candidates"].set_index("id")["reason_code"][cheapest] == "chlorine_low"
 

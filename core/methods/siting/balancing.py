@@ -283,7 +283,11 @@ class ZoneBalance:
         leasts_m, tops_m = np.array([level_range_m(t, self._basis.limits) for t in tanks]).T
         areas_m2 = np.array([self._area_m2(name) for name in zone.kept_tanks])
         raise_m = float((tops_m - levels_m.max(axis=0)).min()) - _HEADROOM_M
-        if raise_m < -0.9 * _HEADROOM_M:  # it was full, and would have risen by more than is seen
+        is_full = raise_m < -0.9 * _HEADROOM_M  # and would have risen by more than is seen
+        below_m = np.where(leasts_m > bottoms_m, leasts_m - levels_m.min(axis=0), -inf)
+        if is_full and below_m.max() > 0:  # it is too small to stay above the study's reserve
+            raise_m = 0.0
+        elif is_full:
             raise_m = -0.2 * float((tops_m - bottoms_m).min())
         raise_m = raise_m if abs(raise_m) > _HEADROOM_M / 2 else 0.0
         starts_m = (levels_m[0] + raise_m).clip(leasts_m, tops_m)
@@ -294,7 +298,7 @@ class ZoneBalance:
         reserve_m3 = self._reserve(zone).volume_m3(mean_m3s)
         short_m3 = reserve_m3 - float(((levels_m + raise_m - bottoms_m) @ areas_m2).min())
         short_m3 = short_m3 if short_m3 > 0.01 * reserve_m3 + 1 else 0.0
-        below_m = np.where(leasts_m > bottoms_m, leasts_m - levels_m.min(axis=0) - raise_m, -inf)
+        below_m -= raise_m
         short_m3 = max(
             short_m3, float((below_m[below_m > 0] + _HEADROOM_M) @ areas_m2[below_m > 0])
         )

@@ -123,7 +123,9 @@ def _beyond_pipes(
     if any(each.code in _OF_PRESSURE for each in missed):
         # Losses on the way to a tank that is filling count for nothing, as only this shows.
         with suppress(InputError):
-            remaining = misses(_best_case(verifier, _largest_pipes(verifier, wn), missed).violations)
+            remaining = misses(
+                _best_case(verifier, _largest_pipes(verifier, wn), missed).violations
+            )
     with Simulator(baseline.inp_text) as project:
         pipework = Pipework(project, basis)
         targets, solved = DesignTargets(basis, pipework), pipework.solved(run)

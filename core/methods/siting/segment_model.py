@@ -310,7 +310,9 @@ class SegmentModel(ExitStack):
             if feed.kind != "transfer"
             or (is_held and self.supply and name in self.supply.dry_links)
         }
-        return SegmentOption(action_of(changes, has_tanks=bool(self.tanks)), design, cost, flows_m3s)
+        return SegmentOption(
+            action_of(changes, has_tanks=bool(self.tanks)), design, cost, flows_m3s
+        )
 
 
 def action_of(changes: Changes, *, has_tanks: bool) -> str:

@@ -296,7 +296,5 @@ class SegmentStudy:
             for name, share in supply.shares.items()
         )
         pipes = kept.design.changes.diameters_m if prices.prices_existing_assets else {}
-        best = repair.repaired(
-            supply.changes | Changes(pipes, basis.roughnesses(pipes), pumps=new)
-        )
+        best = repair.repaired(supply.changes | Changes(pipes, basis.roughnesses(pipes), pumps=new))
         return [alone.option(best, alone.at_recorded_suctions(basis, supply))] if best else []
