@@ -252,6 +252,8 @@ def test_a_sound_network_is_left_alone_on_the_upgrade_basis(example_town):
 
 def test_violations_that_nothing_cures_are_inherited_and_made_no_worse(tmp_path):
     network = with_low_zone(town(suction="S"), setting_m=22)  # L2 gets about 17 m
+    for name in [name for name in network.pipes if name != "PL2"]:
+        network.pipes[name][3] = 300  # no miss stays in a network that leaves most of its town dry
     network.add("S", "R", 38, 1, pipe=(50, 400))  # a customer 7 m below the source
     network.add("Stub", "J3", 50, 5, pipe=(1, 100, "9000"))  # a nearly shut valve
     network.junctions["Stub"][0] = -600

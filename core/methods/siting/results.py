@@ -12,7 +12,7 @@ from ...design.changes import Changes
 from ...design.verification import Assessment
 from ...network.origin import origin
 from ...results.segments import SegmentAnswer, with_segments
-from ...segments.segments import Partition, Segment
+from ...segments.segments import NO_FLOW_M3S, Partition, Segment
 from ...spec.problems import Problem, problem
 from ...spec.text import listing
 from .segment_model import WholeNetwork, action_of
@@ -170,7 +170,9 @@ def remarks(whole: WholeNetwork, design: Assessment) -> Iterator[Problem]:
         figures = {"count": len(raised), "before": was[name], "value": value}
         yield problem("pressure_raised", name, "junctions", None, **figures)
     lowest = zip(before.junction_ids, before.daily_mean(before.outflow_m3s), strict=True)
-    wells = {whole.partition.of_node[name].id for name, flow_m3s in lowest if flow_m3s < -1e-9}
+    wells = {
+        whole.partition.of_node[name].id for name, flow_m3s in lowest if flow_m3s < -NO_FLOW_M3S
+    }
     yield from (problem("wells_unpriced", name, "segments") for name in sorted(wells))
     if not (wn.num_pumps or wn.num_tanks) and any(
         p.code == "pressure_low" for p in design.problems
