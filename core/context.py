@@ -147,17 +147,19 @@ class Context:
 
     @cached_property
     def restrictions(self) -> Restrictions:
-        """What no design of this study may do."""
-        wn, study, taken = self.network, self.study, self._taken
+        """What no design of this study may do, whether or not its method asks."""
+        if not self.method.designs:
+            return Restrictions()
+        wn, study = self.network, self.study
         fixed = known_ids(wn, study.pipes.fixed, "pipes.fixed", ("pipes",), self.problems)
         self.refuse_errors()
         standby = standby_pipes(wn, self.baseline.run) - named_to_size(wn, study)
         restrictions = Restrictions(frozenset(fixed), frozenset(standby))
-        if "land.excluded" in taken:
+        if study.land.allowed or study.land.excluded:
             restrictions = replace(restrictions, land=self.land)
-        if {"tank.outage_hours", "tank.outage_lengths_h"} & study.given.keys() & taken.keys():
+        if {"tank.outage_hours", "tank.outage_lengths_h"} & study.given.keys():
             restrictions = replace(restrictions, outage_hours=emergency_hours(study, self.problems))
-        if "fire.hours" in study.given.keys() & taken.keys():
+        if "fire.hours" in study.given:
             fire_m3 = 3.6 * study.fire.hours * (study.fire.flow_lps or 0.0)
             restrictions = replace(restrictions, fire_m3=fire_m3)
         return restrictions

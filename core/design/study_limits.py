@@ -17,7 +17,7 @@ from ..network.element_tables import known_ids, read_by_element
 from ..network.origin import model_ids
 from ..spec.decisions import LOADINGS, filled, record_name
 from ..spec.limit_tables import Loading, SteadyRun, loadings, node_limits
-from ..spec.limits import LIMITS
+from ..spec.limits import LIMITS, Scope
 from ..spec.problems import Problem, problem
 from ..spec.schedule_tables import pump_limits, tank_limits
 from ..spec.shared_settings import DEFAULT_CHLORINE_MG_PER_L, DEFAULT_DECAY_PER_DAY
@@ -42,7 +42,7 @@ def compile_limits(
     """The limits of those settings that are `taken`. Every fault is added to the problems."""
     general = {code: 0.0 for code, row in LIMITS.items() if not row.setting}
     for code, row in LIMITS.items():
-        value = study[row.setting] if row.setting in taken else None
+        value = study[row.setting] if row.setting in taken or row.scope == Scope.CHOICE else None
         if isinstance(value, int | float) and (value or code not in _OFF_AT_ZERO):
             general[code] = float(value)
     general.pop("tank_overfilled", None)

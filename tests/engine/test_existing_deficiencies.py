@@ -7,7 +7,7 @@ import pytest
 
 import standpipe
 from standpipe.core.answer import Answer
-from standpipe.core.design.changes import Changes
+from standpipe.core.design.changes import Changes, NewTank
 from standpipe.core.limits.limits import Limits
 from standpipe.core.methods import as_it_is
 from standpipe.core.spec.declared import METHODS
@@ -99,6 +99,25 @@ def test_a_method_cannot_drop_a_limit(design_by, tmp_path):
 def test_a_method_cannot_change_a_pipe_that_is_kept(design_by, tmp_path):
     summary = design_by(changing(P3=0.2, P6=0.2), looped.written(tmp_path), {"pipes.fixed": ["P3"]})
     assert severities(summary, "pipe_kept") == {"P3": "violation", "P6": "violation"}
+
+
+def test_a_method_cannot_build_a_tower_too_tall_or_a_tank_too_small(design_by, tmp_path):
+    """The town draws 15 L/s on a pattern that sums to 23.7. Its two tanks hold under 700 m³."""
+    tank = NewTank("N", "E", 50, 39, 4, 6, 3, 0, 0, "RN", 30, 0.15, 120)
+    settings = {"tank.max_tower_m": 30, "tank.outage_hours": 24}
+    summary = design_by(
+        lambda context: context.verifier().verify(Changes(tanks=(tank,))),
+        looped.written(tmp_path),
+        settings,
+    )
+    assert severities(summary, "tower_high") == {"E": "violation"}
+    (storage,) = (each for each in summary["limits"] if each["code"] == "storage_short")
+    assert storage["limit"] == pytest.approx(15 * 3.6 * 23.7) and storage["worst"] < 700
+
+
+def test_a_design_can_be_audited_with_a_study_that_names_a_pipe_which_it_retired(tmp_path):
+    result = standpipe.simulate(looped.written(tmp_path), settings={"pipes.fixed": ["gone"]})
+    assert result.summary["status"] == "met"
 
 
 def test_the_usual_headloss_holds_in_what_is_laid_and_the_users_in_every_pipe(design_by, tmp_path):
