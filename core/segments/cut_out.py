@@ -57,6 +57,10 @@ class Recording:
     def _text(self) -> str:
         return render(inp_sections(self.wn, "LPS"))
 
+    @cached_property
+    def _roughness(self) -> float:
+        return median(float(words(line)[5]) for line in parse(self._text)["PIPES"])
+
     def flow_m3s(self, link: str) -> Floats:
         return self.run.period_means(self.run.link_flow_m3s[:, self._link[link]], self.edges_s)
 
@@ -141,11 +145,10 @@ class Recording:
         sections["LABELS"], sections["REPORT"] = [], []
         sections["OPTIONS"] = [o for o in sections["OPTIONS"] if words(o)[0].upper() != "QUALITY"]
         sections["RESERVOIRS"] += [row(name, 1) for name in suctions]
-        roughness = median(float(words(line)[5]) for line in parse(self._text)["PIPES"])
 
         def add_stub(junction: str, store: str, ground_m: float) -> None:
             sections["JUNCTIONS"].append(row(junction, ground_m))
-            sections["PIPES"].append(row(junction, store, junction, 0.01, 1000, roughness))
+            sections["PIPES"].append(row(junction, store, junction, 0.01, 1000, self._roughness))
 
         # A tank can have no demand, and EPANET lets no regulating valve touch a reservoir.
         for name, (node, _) in draws.items():

@@ -296,6 +296,7 @@ def test_a_pump_that_may_never_start_runs_all_day(tmp_path):
 @pytest.mark.slow
 def test_optimise_shows_the_limits_on_pumping_that_it_cannot_meet(tmp_path):
     more = {"schedule.after_design": True, "schedule.off_hours": list(range(22))}
+    more |= {"schedule.max_starts": 0}  # or a new pump and tank would do with the two hours left
     result = standpipe.optimise(saved(tmp_path), settings(**more))
     assert not result.summary["feasible"]
     assert [each["element"] for each in found(result, "run_forbidden")] == ["PU"]
