@@ -93,7 +93,9 @@ def test_two_workers_rank_alike_and_the_terminal_and_workbook_say_what_is_estima
     command = [Path(sys.executable).with_name("standpipe"), "site", network, "--out", tmp_path]
     said = subprocess.check_output([*command, "--set", "search.workers=2"], text=True)
     found = sites(screened)
-    assert f"{found['estimated'].sum()} were only screened" in " ".join(said.split())
+    assert f"{found['estimated'].sum()} of the {len(found)} sites were only" in " ".join(
+        said.split()
+    )
     sheet = pd.read_excel(tmp_path / "report.xlsx", "Candidates", index_col="id")
     assert sheet.index.tolist() == found.index.tolist()
     assert (sheet["estimated"] == "yes").tolist() == found["estimated"].tolist()
