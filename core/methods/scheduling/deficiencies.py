@@ -116,37 +116,23 @@ def _at_best(
     The pressure that each junction can be sure of; by link, the most that it adds to each tank;
     and the most that each pump delivers, then or into tanks that are low.
     """
-    schedule_problem, run = network.problem, present.run
-    count, baseline = len(schedule_problem.links), network.baseline.run
-    lowest = np.bincount(
-        baseline.pressure_m.argmin(axis=0)[schedule_problem.is_customer], minlength=1
-    )
+    run, baseline, all_on = present.run, network.baseline.run, network.problem.all_on
+    links, tanks, count = network.problem.links, network.problem.tanks, len(all_on)
+    lowest_rows = baseline.pressure_m.argmin(axis=0)[network.problem.is_customer]
+    lowest = np.bincount(lowest_rows, minlength=1)
     hardest_s = baseline.times_s[[baseline.peak, *np.argsort(-lowest, kind="stable")[:_INSTANTS]]]
     rows = (run.times_s.searchsorted(hardest_s, "right") - 1).tolist()
-    modes = [
-        np.zeros(count),
-        *np.diag(schedule_problem.all_on),
-        schedule_problem.all_on,
-        *(schedule_problem.all_on - np.diag(schedule_problem.all_on)),
-    ]
-    for group in schedule_problem.groups:
-        for mode in group_modes(schedule_problem.links, group):
+    modes = [np.zeros(count), *np.diag(all_on), all_on, *(all_on - np.diag(all_on))]
+    for group in network.problem.groups:
+        for mode in group_modes(links, group):
             modes.append(np.zeros(count))
             modes[-1][list(group)] = mode
-    full_m, low_m = (
-        schedule_problem.by_tank("most_m") - 0.01,
-        schedule_problem.by_tank("least_m") + 0.01,
-    )
-    best_m, gains_m3s = (
-        np.full(run.read.gauged.shape[1], inf),
-        np.zeros((count, len(schedule_problem.tanks))),
-    )
+    full_m = network.problem.by_tank("most_m") - 0.01
+    low_m = network.problem.by_tank("least_m") + 0.01
+    best_m, gains_m3s = np.full(run.read.gauged.shape[1], inf), np.zeros((count, len(tanks)))
     most_m3s = run.read.flow_m3s.max(axis=0)
-    for row, level_m in [
-        (0, run.read.level_m[0]),
-        *((row, full_m) for row in rows),
-        (rows[0], low_m),
-    ]:
+    states = (0, run.read.level_m[0]), *((row, full_m) for row in rows), (rows[0], low_m)
+    for row, level_m in states:
         tried = np.array([*modes, present.timetable.at(run.times_s[row])])
         state = NetworkState(int(run.times_s[row]), level_m, run.read.others[row])
         if (read := probe.modes(state, tried)) is None:
@@ -155,10 +141,8 @@ def _at_best(
         if level_m is not low_m:
             best_m = np.minimum(best_m, read.gauged.max(axis=0))
         if not row:
-            alone, all_on, without = np.split(
-                read.inflow_m3s[1 : 2 * count + 2], [count, count + 1]
-            )
-            gains_m3s = (alone - read.inflow_m3s[0] + all_on - without) / 2
+            none, alone, every, without, _ = np.split(read.inflow_m3s, np.cumsum([1, count] * 2))
+            gains_m3s = (alone - none + every - without) / 2
     return best_m, gains_m3s, most_m3s
 
 
@@ -182,10 +166,8 @@ def _beyond_pumps(
         flat_out = Timetable.steady(schedule_problem.all_on * is_on, schedule_problem.horizon_s)
         if (evaluated := _short_flat_out(simulator, flat_out, number)) is None:
             continue
-        level_m = evaluated.run.read.level_m
-        short_m3 = -np.diff(schedule_problem.volumes_m3(level_m[[0, -1]]), axis=0)[
-            0, list(zone.tanks)
-        ].sum()
+        first_m3, last_m3 = schedule_problem.volumes_m3(evaluated.run.read.level_m[[0, -1]])
+        short_m3 = (first_m3 - last_m3)[list(zone.tanks)].sum()
         flows_m3s = evaluated.run.read.flow_m3s[:, simulator.pump_columns(zone.fed_by)]
         is_flat_out = flows_m3s.size > 0 and (flows_m3s.max(axis=1) > _DELIVERS_M3S).all()
         if is_flat_out and short_m3 > _SHORT_SHARE * schedule_problem.usual_m3:

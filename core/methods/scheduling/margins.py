@@ -15,7 +15,7 @@ _FELT = 0.02  # of a metre, for a metre of level
 _BY_LEVEL_M = 3.0  # a greater miss is the mode's doing, and no level mends it
 
 
-class LimitMargin(NamedTuple):
+class StepMargin(NamedTuple):
     """The room that is left to one limit in one step, and how the tanks change it."""
 
     step: int  # whose mode it is in
@@ -30,7 +30,7 @@ def tightest(
     slopes: Sequence[LevelSlopes | None],
     reach_m3: Floats,
     aim_m: float,
-) -> Iterator[LimitMargin]:
+) -> Iterator[StepMargin]:
     """The margin that gives way first for each step and tank, if `reach_m3` can use it up.
 
     `reach_m3` is by instant and tank.
@@ -56,4 +56,4 @@ def tightest(
             counts = (most_felt > _FELT) & (spare < abs(by_tank) @ reach_m3[instant])
             order = np.flatnonzero(counts)[(spare / most_felt.clip(_FELT))[counts].argsort()]
             for i in order[np.unique(tanks[order], return_index=True)[1]].tolist():
-                yield LimitMargin(step, instant, float(spare[i]), by_tank[i])
+                yield StepMargin(step, instant, float(spare[i]), by_tank[i])

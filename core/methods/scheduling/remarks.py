@@ -62,12 +62,9 @@ def of_the_network(network: ScheduledNetwork) -> Iterator[Problem]:
 
 def of_the_design(network: ScheduledNetwork, design: Assessment, runs: int) -> Iterator[Problem]:
     """What there is to say of the chosen form. `runs` is zero if more would not help."""
-    baseline, schedule_problem, study = (
-        network.baseline,
-        network.problem,
-        network.verifier.prices.study,
-    )
-    currency, before = study.finance.currency, baseline.run.bill.cost_per_day
+    baseline, schedule_problem = network.baseline, network.problem
+    currency = network.verifier.prices.study.finance.currency
+    before = baseline.run.bill.cost_per_day
     if not design.feasible:
         levels_m = design.run.tank_level_m
         for tank in schedule_problem.tanks:
@@ -103,20 +100,15 @@ def of_the_design(network: ScheduledNetwork, design: Assessment, runs: int) -> I
 
 def of_dry_junctions(network: ScheduledNetwork, design: Assessment) -> Iterator[Problem]:
     """What the limit at junctions without demand costs, or how low they fall without it."""
-    schedule_problem, ids, users_id = (
-        network.problem,
-        design.run.junction_ids,
-        origin(design.model).users_id,
-    )
-    is_dry = ~schedule_problem.is_customer & ~np.isin(
-        ids, list(schedule_problem.limits.local.get("pressure_low", ()))
-    )
+    limits, ids, users_id = design.limits, design.run.junction_ids, origin(design.model).users_id
+    is_named = np.isin(ids, list(limits.local.get("pressure_low", ())))
+    is_dry = ~network.problem.is_customer & ~is_named
     was_m, now_m = (
         np.where(e.run.cut_off, inf, e.run.pressure_m).min(axis=0)
         for e in (network.baseline, design)
     )
     room_m = np.where(is_dry & (now_m < inf), now_m - np.minimum(was_m, 0), inf)
-    if schedule_problem.limits.min_dry_pressure_m < 0:
+    if limits.min_dry_pressure_m < 0:
         if count := int((room_m < -10 * SOLVER_NOISE).sum()):
             worst = int(room_m.argmin())
             figures = {"before": float(was_m[worst]), "value": float(now_m[worst])}
