@@ -27,6 +27,10 @@
       <translation>Aplicar</translation>
     </message>
     <message>
+      <source>Compare with another run</source>
+      <translation>Comparar con otro cálculo</translation>
+    </message>
+    <message>
       <source>Site</source>
       <translation>Sitio</translation>
     </message>
@@ -35,16 +39,8 @@
       <translation>Tub. cambiadas</translation>
     </message>
     <message>
-      <source>Compare with another run</source>
-      <translation>Comparar con otro cálculo</translation>
-    </message>
-    <message>
       <source>Tower, m</source>
       <translation>Torre, m</translation>
-    </message>
-    <message>
-      <source>Each option, as designed on its own</source>
-      <translation>Cada opción, diseñada por separado</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
@@ -53,10 +49,6 @@
     <message>
       <source>Pipes that differ, shown on the map: {count}.</source>
       <translation>Tuberías que difieren, mostradas en el mapa: {count}.</translation>
-    </message>
-    <message>
-      <source>Decisions and fires</source>
-      <translation>Decisiones e incendios</translation>
     </message>
     <message>
       <source>Pipes that may be changed</source>
@@ -97,6 +89,10 @@
     <message>
       <source>Remove</source>
       <translation>Quitar</translation>
+    </message>
+    <message>
+      <source>Decisions and fires</source>
+      <translation>Decisiones e incendios</translation>
     </message>
     <message>
       <source>With no decision, all pipes, a new tank and more pumps are tried.</source>
@@ -145,18 +141,6 @@
     <message>
       <source>The report is ready: {path}</source>
       <translation>El informe está listo: {path}</translation>
-    </message>
-    <message>
-      <source>Design for this resilience</source>
-      <translation>Diseñar para esta resiliencia</translation>
-    </message>
-    <message>
-      <source>Designs</source>
-      <translation>Diseños</translation>
-    </message>
-    <message>
-      <source>Design {number}</source>
-      <translation>Diseño {number}</translation>
     </message>
     <message>
       <source>Hillside town</source>
@@ -299,22 +283,6 @@
       <translation>'{text}' no es válido en la fila {row}, así que no se cambió nada.</translation>
     </message>
     <message>
-      <source>Build this design</source>
-      <translation>Construir este diseño</translation>
-    </message>
-    <message>
-      <source>Draw the cost against</source>
-      <translation>Dibujar el coste frente a</translation>
-    </message>
-    <message>
-      <source>Compare with</source>
-      <translation>Comparar con</translation>
-    </message>
-    <message>
-      <source>Compare with {number}</source>
-      <translation>Comparar con {number}</translation>
-    </message>
-    <message>
       <source>Problems</source>
       <translation>Problemas</translation>
     </message>
@@ -375,10 +343,6 @@
       <translation>Más</translation>
     </message>
     <message>
-      <source>How often each site is within 1 % of the best, over other prices and demands.</source>
-      <translation>Con qué frecuencia cada ubicación queda a menos del 1 % de la mejor, con otros precios y demandas.</translation>
-    </message>
-    <message>
       <source>There are no results yet. Press Run.</source>
       <translation>Aún no hay resultados. Pulse Calcular.</translation>
     </message>
@@ -393,34 +357,6 @@
     <message>
       <source>All segments</source>
       <translation>Todos los sectores</translation>
-    </message>
-    <message>
-      <source>Segments</source>
-      <translation>Sectores</translation>
-    </message>
-    <message>
-      <source>Sites</source>
-      <translation>Sitios</translation>
-    </message>
-    <message>
-      <source>Station</source>
-      <translation>Estación</translation>
-    </message>
-    <message>
-      <source>Stress</source>
-      <translation>Estrés</translation>
-    </message>
-    <message>
-      <source>Schedule</source>
-      <translation>Horario</translation>
-    </message>
-    <message>
-      <source>Costs</source>
-      <translation>Costos</translation>
-    </message>
-    <message>
-      <source>Resilience</source>
-      <translation>Resiliencia</translation>
     </message>
     <message>
       <source>Name</source>
@@ -463,26 +399,6 @@
       <translation>Mejor hasta ahora: {amount} al año</translation>
     </message>
     <message>
-      <source>Form of the controls</source>
-      <translation>Forma de los controles</translation>
-    </message>
-    <message>
-      <source>Tank</source>
-      <translation>Depósito</translation>
-    </message>
-    <message>
-      <source>Sheet for the operator</source>
-      <translation>Hoja del operador</translation>
-    </message>
-    <message>
-      <source>Run again for this</source>
-      <translation>Recalcular para esto</translation>
-    </message>
-    <message>
-      <source>Limits that this misses: {count}.</source>
-      <translation>Límites que no cumple: {count}.</translation>
-    </message>
-    <message>
       <source>Click each pipe that crosses the line of the cut, with Shift held down. Then press Split again.</source>
       <translation>Con Mayús pulsada, haga clic en cada tubería que cruza la línea de corte. Luego pulse Dividir otra vez.</translation>
     </message>
@@ -509,10 +425,6 @@
     <message>
       <source>Site tanks in these segments…</source>
       <translation>Ubicar depósitos en estos sectores…</translation>
-    </message>
-    <message>
-      <source>Click a segment to go to it.</source>
-      <translation>Haga clic en un sector para ir a él.</translation>
     </message>
     <message>
       <source>Take what is selected on the map</source>
@@ -559,14 +471,6 @@
       <translation>Suelo</translation>
     </message>
     <message>
-      <source>Which pipes?</source>
-      <translation>¿Qué tuberías?</translation>
-    </message>
-    <message>
-      <source>A new station</source>
-      <translation>Una estación nueva</translation>
-    </message>
-    <message>
       <source>Export the study…</source>
       <translation>Exportar el estudio…</translation>
     </message>
@@ -601,66 +505,6 @@
     <message>
       <source>Multiplier</source>
       <translation>Multiplicador</translation>
-    </message>
-    <message>
-      <source>Use this site</source>
-      <translation>Usar este sitio</translation>
-    </message>
-    <message>
-      <source>This is an estimate. Use this site to have it designed in full.</source>
-      <translation>Es una estimación. Use este emplazamiento para diseñarlo por completo.</translation>
-    </message>
-    <message>
-      <source>{id}: tower of {tower_m:.1f} m.</source>
-      <translation>{id}: torre de {tower_m:.1f} m.</translation>
-    </message>
-    <message>
-      <source>{id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
-      <translation>{id}: torre de {tower_m:.1f} m, altura de bombeo de {duty_head_m:.1f} m.</translation>
-    </message>
-    <message>
-      <source>Its plot costs {land:,.0f}.</source>
-      <translation>Su solar cuesta {land:,.0f}.</translation>
-    </message>
-    <message>
-      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
-      <translation>Al optimizar sus tuberías, el GTA baja a {refined_tae:,.0f}.</translation>
-    </message>
-    <message>
-      <source>Pipes that must grow: {count}</source>
-      <translation>Tuberías que deben ampliarse: {count}</translation>
-    </message>
-    <message>
-      <source>The old tanks stay.</source>
-      <translation>Los depósitos antiguos se conservan.</translation>
-    </message>
-    <message>
-      <source>It replaces the old tanks.</source>
-      <translation>Sustituye a los depósitos antiguos.</translation>
-    </message>
-    <message>
-      <source>Network TAE</source>
-      <translation>GTA de la red</translation>
-    </message>
-    <message>
-      <source>TAE</source>
-      <translation>GTA</translation>
-    </message>
-    <message>
-      <source>Pick on the map</source>
-      <translation>Elegir en el mapa</translation>
-    </message>
-    <message>
-      <source>Winner, {id}</source>
-      <translation>Ganador, {id}</translation>
-    </message>
-    <message>
-      <source>Best site, {id}</source>
-      <translation>Mejor sitio, {id}</translation>
-    </message>
-    <message>
-      <source>As it is</source>
-      <translation>Red actual</translation>
     </message>
     <message>
       <source>sized for the peak hour</source>
@@ -735,10 +579,6 @@
       <translation>Importar</translation>
     </message>
     <message>
-      <source>Swing of design {number}</source>
-      <translation>Oscilación del diseño {number}</translation>
-    </message>
-    <message>
       <source>Network</source>
       <translation>Red</translation>
     </message>
@@ -811,10 +651,6 @@
       <translation>Creando el entorno</translation>
     </message>
     <message>
-      <source>The set-up failed. Check the internet connection and the free disk space.</source>
-      <translation>La instalación falló. Compruebe la conexión a internet y el espacio libre en disco.</translation>
-    </message>
-    <message>
       <source>Running a test solve</source>
       <translation>Ejecutando un cálculo de prueba</translation>
     </message>
@@ -855,6 +691,10 @@
     <message>
       <source>Install Python 3.13 for x86-64, as {package} is not built for this one.</source>
       <translation>Instale Python 3.13 para x86-64, pues {package} no está compilado para este.</translation>
+    </message>
+    <message>
+      <source>The set-up failed. Check the internet connection and the free disk space.</source>
+      <translation>La instalación falló. Compruebe la conexión a internet y el espacio libre en disco.</translation>
     </message>
     <message>
       <source>Installing the packages</source>
@@ -933,146 +773,6 @@
       <translation>No se instaló el motor.</translation>
     </message>
     <message>
-      <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
-      <translation>Depósito en {node}: {volume:,.0f} m³, {diameter_m:.1f} m de diámetro, con el fondo a {tower_m:.1f} m sobre el terreno.</translation>
-    </message>
-    <message>
-      <source>A main of {main_m:,.0f} m joins it to junction {node}.</source>
-      <translation>Una conducción de {main_m:,.0f} m lo une al nudo {node}.</translation>
-    </message>
-    <message>
-      <source>Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.</source>
-      <translation>Bomba {id}: {duty_flow_lps:.1f} L/s a {duty_head_m:.1f} m, velocidad variable.</translation>
-    </message>
-    <message>
-      <source>Valve {id}: holds the flow to {flow_lps:.1f} L/s.</source>
-      <translation>Válvula {id}: limita el caudal a {flow_lps:.1f} L/s.</translation>
-    </message>
-    <message>
-      <source>Resilience is the share of the spare pressure that reaches the customers at the peak, and is not lost in the pipes. With more, the network copes better with growth or a burst. The pressure is the lowest of the day.</source>
-      <translation>La resiliencia es la parte de la presión sobrante que llega a los clientes en la punta, sin perderse en las tuberías. Con más, la red soporta mejor el crecimiento o una rotura. La presión es la mínima del día.</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>sí</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>no</translation>
-    </message>
-    <message>
-      <source>Energy</source>
-      <translation>Energía</translation>
-    </message>
-    <message>
-      <source>Maintenance</source>
-      <translation>Mantenimiento</translation>
-    </message>
-    <message>
-      <source>The sized pipes cost {amount}. The resilience is {resilience:.3f}.</source>
-      <translation>Las tuberías dimensionadas cuestan {amount}. La resiliencia es {resilience:.3f}.</translation>
-    </message>
-    <message>
-      <source>Tanks retired: {ids}.</source>
-      <translation>Depósitos retirados: {ids}.</translation>
-    </message>
-    <message>
-      <source>Pumps retired: {ids}.</source>
-      <translation>Bombas retiradas: {ids}.</translation>
-    </message>
-    <message>
-      <source>Pipes left out: {ids}.</source>
-      <translation>Tuberías que se omiten: {ids}.</translation>
-    </message>
-    <message>
-      <source>Tank level, m</source>
-      <translation>Nivel del depósito, m</translation>
-    </message>
-    <message>
-      <source>Pump speed</source>
-      <translation>Velocidad de la bomba</translation>
-    </message>
-    <message>
-      <source>Pumped flow, L/s</source>
-      <translation>Caudal bombeado, L/s</translation>
-    </message>
-    <message>
-      <source>Power, kW</source>
-      <translation>Potencia, kW</translation>
-    </message>
-    <message>
-      <source>Capital</source>
-      <translation>Inversión</translation>
-    </message>
-    <message>
-      <source>Meets limits</source>
-      <translation>Cumple</translation>
-    </message>
-    <message>
-      <source>Meets every limit</source>
-      <translation>Cumple los límites</translation>
-    </message>
-    <message>
-      <source>Tank {id} is enlarged to {diameter_m:.1f} m across.</source>
-      <translation>El depósito {id} se amplía a {diameter_m:.1f} m de diámetro.</translation>
-    </message>
-    <message>
-      <source>Tank {id} need be only {diameter_m:.1f} m across.</source>
-      <translation>Al depósito {id} le bastan {diameter_m:.1f} m de diámetro.</translation>
-    </message>
-    <message>
-      <source>{duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m</source>
-      <translation>{duty_flow_lps:.1f} L/s a {duty_head_m:.1f} m</translation>
-    </message>
-    <message>
-      <source>Design</source>
-      <translation>Diseño</translation>
-    </message>
-    <message>
-      <source>TAE, {currency} a year, against resilience</source>
-      <translation>GTA, {currency} al año, frente a la resiliencia</translation>
-    </message>
-    <message>
-      <source>Pressure, m</source>
-      <translation>Presión, m</translation>
-    </message>
-    <message>
-      <source>variable speed</source>
-      <translation>velocidad variable</translation>
-    </message>
-    <message>
-      <source>standby</source>
-      <translation>de reserva</translation>
-    </message>
-    <message>
-      <source>Pipes resized: {count}.</source>
-      <translation>Tuberías que cambian de diámetro: {count}.</translation>
-    </message>
-    <message>
-      <source>Pipes cleaned and lined: {count}.</source>
-      <translation>Tuberías limpiadas y revestidas: {count}.</translation>
-    </message>
-    <message>
-      <source>New pipes: {count}.</source>
-      <translation>Tuberías nuevas: {count}.</translation>
-    </message>
-    <message>
-      <source>{number} (built)</source>
-      <translation>{number} (elegido)</translation>
-    </message>
-    <message>
-      <source>{title}, all pumps together</source>
-      <translation>{title}, todas las bombas</translation>
-    </message>
-    <message>
-      <source>Pump {id}: beside {beside}, and like it.</source>
-      <translation>Bomba {id}: junto a {beside}, e igual a ella.</translation>
-    </message>
-    <message>
-      <source>up to {count}</source>
-      <translation>hasta {count}</translation>
-    </message>
-    <message>
       <source>Compared pipes</source>
       <translation>Tuberías comparadas</translation>
     </message>
@@ -1095,22 +795,6 @@
     <message>
       <source>{title} (indicative prices)</source>
       <translation>{title} (precios orientativos)</translation>
-    </message>
-    <message>
-      <source>Tanks and pumps</source>
-      <translation>Depósitos y bombas</translation>
-    </message>
-    <message>
-      <source>In both, differently</source>
-      <translation>En ambos, distinto</translation>
-    </message>
-    <message>
-      <source>Designs {first} and {second}</source>
-      <translation>Diseños {first} y {second}</translation>
-    </message>
-    <message>
-      <source>Only in design {number}</source>
-      <translation>Solo en el diseño {number}</translation>
     </message>
     <message>
       <source>%1: speed %2, %3 L/s</source>
@@ -1165,6 +849,10 @@
       <translation>Ampliadas o nuevas</translation>
     </message>
     <message>
+      <source>As it is</source>
+      <translation>Red actual</translation>
+    </message>
+    <message>
       <source>Pumping station</source>
       <translation>Estación de bombeo</translation>
     </message>
@@ -1199,14 +887,6 @@
     <message>
       <source>Cannot work</source>
       <translation>Inviable</translation>
-    </message>
-    <message>
-      <source>never</source>
-      <translation>nunca</translation>
-    </message>
-    <message>
-      <source>Not tried</source>
-      <translation>No probada</translation>
     </message>
     <message>
       <source>%1, retired</source>
@@ -1263,182 +943,6 @@ torre %2 m</translation>
       <translation>{low} o más</translation>
     </message>
     <message>
-      <source>Dearer than the best</source>
-      <translation>Más caro que el mejor</translation>
-    </message>
-    <message>
-      <source>TAE, {currency} a year</source>
-      <translation>GTA, {currency} al año</translation>
-    </message>
-    <message>
-      <source>How sure?</source>
-      <translation>¿Qué certeza hay?</translation>
-    </message>
-    <message>
-      <source>Saving, {currency} a year</source>
-      <translation>Ahorro, {currency} al año</translation>
-    </message>
-    <message>
-      <source>Tower height</source>
-      <translation>Altura de la torre</translation>
-    </message>
-    <message>
-      <source>Energy, kWh a day</source>
-      <translation>Energía, kWh al día</translation>
-    </message>
-    <message>
-      <source>Feeds</source>
-      <translation>Aportes</translation>
-    </message>
-    <message>
-      <source>Pressure swing after</source>
-      <translation>Oscilación después</translation>
-    </message>
-    <message>
-      <source>Pressure swing before</source>
-      <translation>Oscilación antes</translation>
-    </message>
-    <message>
-      <source>Oldest water after, h</source>
-      <translation>Edad máxima después, h</translation>
-    </message>
-    <message>
-      <source>Oldest water before, h</source>
-      <translation>Edad máxima antes, h</translation>
-    </message>
-    <message>
-      <source>Least chlorine after, mg/L</source>
-      <translation>Cloro mínimo después, mg/L</translation>
-    </message>
-    <message>
-      <source>Least chlorine before, mg/L</source>
-      <translation>Cloro mínimo antes, mg/L</translation>
-    </message>
-    <message>
-      <source>Chance of low pressure</source>
-      <translation>Probabilidad de presión baja</translation>
-    </message>
-    <message>
-      <source>The same, in a power cut</source>
-      <translation>Lo mismo, en un apagón</translation>
-    </message>
-    <message>
-      <source>Demand lost if it fails</source>
-      <translation>Demanda perdida si falla</translation>
-    </message>
-    <message>
-      <source>Pipe changes</source>
-      <translation>Cambios en tuberías</translation>
-    </message>
-    <message>
-      <source>Pipe diameters</source>
-      <translation>Diámetros de tuberías</translation>
-    </message>
-    <message>
-      <source>Sites with a main</source>
-      <translation>Sitios con conducción</translation>
-    </message>
-    <message>
-      <source>TAE surface</source>
-      <translation>Superficie de GTA</translation>
-    </message>
-    <message>
-      <source>Pressure swing</source>
-      <translation>Oscilación de presión</translation>
-    </message>
-    <message>
-      <source>Oldest water, h</source>
-      <translation>Edad máxima, h</translation>
-    </message>
-    <message>
-      <source>Least chlorine, mg/L</source>
-      <translation>Cloro mínimo, mg/L</translation>
-    </message>
-    <message>
-      <source>Most THM, µg/L</source>
-      <translation>THM máximos, µg/L</translation>
-    </message>
-    <message>
-      <source>Pump schedule</source>
-      <translation>Horario de bombeo</translation>
-    </message>
-    <message>
-      <source>Tank levels</source>
-      <translation>Niveles de los depósitos</translation>
-    </message>
-    <message>
-      <source>The same, with triggers</source>
-      <translation>Lo mismo, con consignas</translation>
-    </message>
-    <message>
-      <source>The same, with a timetable</source>
-      <translation>Lo mismo, con horario</translation>
-    </message>
-    <message>
-      <source>Junctions</source>
-      <translation>Nudos</translation>
-    </message>
-    <message>
-      <source>Pressure by hour</source>
-      <translation>Presión por hora</translation>
-    </message>
-    <message>
-      <source>Flow by hour</source>
-      <translation>Caudal por hora</translation>
-    </message>
-    <message>
-      <source>What was assumed</source>
-      <translation>Valores supuestos</translation>
-    </message>
-    <message>
-      <source>Retired</source>
-      <translation>Retirados</translation>
-    </message>
-    <message>
-      <source>Tanks</source>
-      <translation>Depósitos</translation>
-    </message>
-    <message>
-      <source>Reservoirs</source>
-      <translation>Embalses</translation>
-    </message>
-    <message>
-      <source>Pumps</source>
-      <translation>Bombas</translation>
-    </message>
-    <message>
-      <source>Valves</source>
-      <translation>Válvulas</translation>
-    </message>
-    <message>
-      <source>Outlines</source>
-      <translation>Contornos</translation>
-    </message>
-    <message>
-      <source>Energy a day, {currency}</source>
-      <translation>Energía al día, {currency}</translation>
-    </message>
-    <message>
-      <source>Lowest pressure before</source>
-      <translation>Presión mínima antes</translation>
-    </message>
-    <message>
-      <source>Lowest pressure after</source>
-      <translation>Presión mínima después</translation>
-    </message>
-    <message>
-      <source>Pipes</source>
-      <translation>Tuberías</translation>
-    </message>
-    <message>
-      <source>Sources of the water</source>
-      <translation>Origen del agua</translation>
-    </message>
-    <message>
-      <source>Lowest pressure</source>
-      <translation>Presión mínima</translation>
-    </message>
-    <message>
       <source>Layer {layer} is filtered. Only the features that it shows are used.</source>
       <translation>La capa {layer} está filtrada. Solo se usan los objetos que muestra.</translation>
     </message>
@@ -1461,106 +965,6 @@ torre %2 m</translation>
     <message>
       <source>The layer for “{setting}” cannot be found. Choose another, or none, under Settings &gt; Land.</source>
       <translation>No se encuentra la capa de «{setting}». Elija otra, o ninguna, en Ajustes &gt; Suelo.</translation>
-    </message>
-    <message>
-      <source>TAE, {currency} a year, against: {other}</source>
-      <translation>GTA, {currency} al año, frente a: {other}</translation>
-    </message>
-    <message>
-      <source>A violation is low pressure or an empty tank where the forecast has none. The deficit is what the tanks end the day short. ± gives the 95 % confidence interval.</source>
-      <translation>Un incumplimiento es presión baja o un depósito vacío donde la previsión no los tiene. El déficit es lo que falta en los depósitos al final del día. ± da el intervalo de confianza del 95 %.</translation>
-    </message>
-    <message>
-      <source>Diameter, m</source>
-      <translation>Diámetro, m</translation>
-    </message>
-    <message>
-      <source>Floor, m</source>
-      <translation>Solera, m</translation>
-    </message>
-    <message>
-      <source>Lowest level, m</source>
-      <translation>Nivel mínimo, m</translation>
-    </message>
-    <message>
-      <source>Highest level, m</source>
-      <translation>Nivel máximo, m</translation>
-    </message>
-    <message>
-      <source>on below {on_below_m:.2f} m and off above {off_above_m:.2f} m in tank {tank}</source>
-      <translation>arranca bajo {on_below_m:.2f} m y para sobre {off_above_m:.2f} m en el depósito {tank}</translation>
-    </message>
-    <message>
-      <source>Not delivered, m³, by the start of a power cut</source>
-      <translation>No servido, m³, según el inicio del apagón</translation>
-    </message>
-    <message>
-      <source>Tank deficit, m³, by the start of a power cut</source>
-      <translation>Déficit, m³, según el inicio del apagón</translation>
-    </message>
-    <message>
-      <source>Margin, m: {loading}</source>
-      <translation>Margen, m: {loading}</translation>
-    </message>
-    <message>
-      <source>Ordinary day</source>
-      <translation>Día normal</translation>
-    </message>
-    <message>
-      <source>Work</source>
-      <translation>Obra</translation>
-    </message>
-    <message>
-      <source>Size</source>
-      <translation>Tamaño</translation>
-    </message>
-    <message>
-      <source>Quantity</source>
-      <translation>Cantidad</translation>
-    </message>
-    <message>
-      <source>Pump or valve</source>
-      <translation>Bomba o válvula</translation>
-    </message>
-    <message>
-      <source>{number} (misses)</source>
-      <translation>{number} (incumple)</translation>
-    </message>
-    <message>
-      <source>Limit, m</source>
-      <translation>Límite, m</translation>
-    </message>
-    <message>
-      <source>Margin, m</source>
-      <translation>Margen, m</translation>
-    </message>
-    <message>
-      <source>Loading</source>
-      <translation>Escenario</translation>
-    </message>
-    <message>
-      <source>Junction</source>
-      <translation>Nudo</translation>
-    </message>
-    <message>
-      <source>Chance of low pressure, %</source>
-      <translation>Probabilidad de presión baja, %</translation>
-    </message>
-    <message>
-      <source>95 % interval</source>
-      <translation>Intervalo del 95 %</translation>
-    </message>
-    <message>
-      <source>Pipe that fails</source>
-      <translation>Tubería que falla</translation>
-    </message>
-    <message>
-      <source>Demand lost, %</source>
-      <translation>Demanda perdida, %</translation>
-    </message>
-    <message>
-      <source>More junctions low</source>
-      <translation>Más nudos bajos</translation>
     </message>
     <message>
       <source>Add to the map</source>
@@ -1595,28 +999,12 @@ torre %2 m</translation>
       <translation>Respuesta</translation>
     </message>
     <message>
+      <source>Meets every limit</source>
+      <translation>Cumple los límites</translation>
+    </message>
+    <message>
       <source>The engine is not set up. Choose Plugins &gt; Standpipe &gt; Set up the engine.</source>
       <translation>El motor no está instalado. Elija Complementos &gt; Standpipe &gt; Instalar el motor.</translation>
-    </message>
-    <message>
-      <source>Total annual expenditure</source>
-      <translation>Gasto total anual</translation>
-    </message>
-    <message>
-      <source>Tank sites</source>
-      <translation>Sitios para el depósito</translation>
-    </message>
-    <message>
-      <source>Largest pressure swing</source>
-      <translation>Oscilación máxima de presión</translation>
-    </message>
-    <message>
-      <source>Price of the pumps</source>
-      <translation>Precio de las bombas</translation>
-    </message>
-    <message>
-      <source>Energy a day</source>
-      <translation>Energía al día</translation>
     </message>
     <message>
       <source>The {layer} layer cannot be written to {path}: {error}</source>
@@ -1679,6 +1067,10 @@ torre %2 m</translation>
       <translation>Crea un PDF con los resultados de un cálculo. Si conserva la composición en el proyecto, podrá editarla, y los siguientes PDF con el mismo cálculo, papel y título mostrarán sus cambios.</translation>
     </message>
     <message>
+      <source>Pump schedule</source>
+      <translation>Horario de bombeo</translation>
+    </message>
+    <message>
       <source>Water network study</source>
       <translation>Estudio de la red de agua</translation>
     </message>
@@ -1693,6 +1085,10 @@ torre %2 m</translation>
     <message>
       <source>Keep the layout in the project</source>
       <translation>Conservar la composición en el proyecto</translation>
+    </message>
+    <message>
+      <source>Sheet for the operator</source>
+      <translation>Hoja del operador</translation>
     </message>
     <message>
       <source>Report</source>
@@ -1739,40 +1135,28 @@ torre %2 m</translation>
       <translation>Capa {layer}: la expresión {expression} falla: {error}</translation>
     </message>
     <message>
-      <source>A tank can work at {workable} of the {count} sites tried.</source>
-      <translation>Un depósito es viable en {workable} de los {count} sitios probados.</translation>
+      <source>Limit</source>
+      <translation>Límite</translation>
     </message>
     <message>
-      <source>The saving is {amount} a year, or {percent:.1f} %.</source>
-      <translation>El ahorro es de {amount} al año, un {percent:.1f} %.</translation>
+      <source>Where</source>
+      <translation>Dónde</translation>
     </message>
     <message>
-      <source>Costs before and after</source>
-      <translation>Costos antes y después</translation>
+      <source>Allowed</source>
+      <translation>Admisible</translation>
     </message>
     <message>
-      <source>The best sites</source>
-      <translation>Los mejores sitios</translation>
+      <source>Worst</source>
+      <translation>Peor</translation>
     </message>
     <message>
-      <source>Length, m</source>
-      <translation>Longitud, m</translation>
+      <source>Margin</source>
+      <translation>Margen</translation>
     </message>
     <message>
-      <source>Pipes to buy</source>
-      <translation>Tuberías por comprar</translation>
-    </message>
-    <message>
-      <source>Limits and margins</source>
-      <translation>Límites y márgenes</translation>
-    </message>
-    <message>
-      <source>These come from simulating the design as it was written.</source>
-      <translation>Estos valores proceden de simular el diseño tal como se guardó.</translation>
-    </message>
-    <message>
-      <source>Assumptions</source>
-      <translation>Supuestos</translation>
+      <source>Met</source>
+      <translation>Se cumple</translation>
     </message>
     <message>
       <source>fire flows</source>
@@ -1795,40 +1179,16 @@ torre %2 m</translation>
       <translation>Las bombas consumen {kwh:,.0f} kWh al día, a un precio medio de {price:.3f} {currency} por kWh.</translation>
     </message>
     <message>
-      <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
-      <translation>Todos los activos se valoran como si se compraran hoy, incluidas las tuberías ya instaladas.</translation>
-    </message>
-    <message>
-      <source>The network is cut into segments at its pumping stations, and each has a page. Total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation>La red se divide en sectores en sus estaciones de bombeo, y cada uno tiene una página. El gasto total anual (GTA) suma el préstamo, el mantenimiento y la energía.</translation>
-    </message>
-    <message>
-      <source>Cost against resilience</source>
-      <translation>Costo frente a resiliencia</translation>
-    </message>
-    <message>
-      <source>Limit</source>
-      <translation>Límite</translation>
-    </message>
-    <message>
-      <source>Where</source>
-      <translation>Dónde</translation>
-    </message>
-    <message>
-      <source>Allowed</source>
-      <translation>Admisible</translation>
-    </message>
-    <message>
-      <source>Worst</source>
-      <translation>Peor</translation>
-    </message>
-    <message>
-      <source>Margin</source>
-      <translation>Margen</translation>
-    </message>
-    <message>
       <source>no limit</source>
       <translation>sin límite</translation>
+    </message>
+    <message>
+      <source>Limits and margins</source>
+      <translation>Límites y márgenes</translation>
+    </message>
+    <message>
+      <source>These come from simulating the design as it was written.</source>
+      <translation>Estos valores proceden de simular el diseño tal como se guardó.</translation>
     </message>
     <message>
       <source>Setting</source>
@@ -1843,40 +1203,12 @@ torre %2 m</translation>
       <translation>Nota</translation>
     </message>
     <message>
-      <source>Pipes that change</source>
-      <translation>Tuberías que cambian</translation>
-    </message>
-    <message>
-      <source>Pipe</source>
-      <translation>Tubería</translation>
-    </message>
-    <message>
-      <source>Before, mm</source>
-      <translation>Antes, mm</translation>
-    </message>
-    <message>
-      <source>After, mm</source>
-      <translation>Después, mm</translation>
-    </message>
-    <message>
-      <source>Only what is added or replaced is priced. Energy is counted in full.</source>
-      <translation>Solo se valora lo que se añade o sustituye. La energía se cuenta en su totalidad.</translation>
-    </message>
-    <message>
-      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation>El mapa muestra lo que costaría la red al año con el depósito en cada nudo. Este gasto total anual (GTA) es la suma del préstamo, el mantenimiento y la energía.</translation>
-    </message>
-    <message>
-      <source>Through the day</source>
-      <translation>A lo largo del día</translation>
+      <source>Assumptions</source>
+      <translation>Supuestos</translation>
     </message>
     <message>
       <source>indicative</source>
       <translation>orientativo</translation>
-    </message>
-    <message>
-      <source>Each design meets every limit.</source>
-      <translation>Cada diseño cumple todos los límites.</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
@@ -1887,264 +1219,12 @@ torre %2 m</translation>
       <translation>No se consideró: {things}.</translation>
     </message>
     <message>
-      <source>That is {amount} a year more than now.</source>
-      <translation>Son {amount} al año más que ahora.</translation>
-    </message>
-    <message>
-      <source>Margin under each loading</source>
-      <translation>Margen en cada escenario</translation>
-    </message>
-    <message>
-      <source>At the junction nearest to its limit, and at one-minute steps.</source>
-      <translation>En el nudo más cercano a su límite, y con pasos de un minuto.</translation>
-    </message>
-    <message>
-      <source>Under other demand</source>
-      <translation>Con otra demanda</translation>
-    </message>
-    <message>
-      <source>The weakest junctions</source>
-      <translation>Los nudos más débiles</translation>
-    </message>
-    <message>
-      <source>Bill of quantities</source>
-      <translation>Mediciones y presupuesto</translation>
-    </message>
-    <message>
-      <source>Levels are above the same datum as the elevations.</source>
-      <translation>Las cotas usan la misma referencia que las elevaciones.</translation>
-    </message>
-    <message>
-      <source>How pumps are worked</source>
-      <translation>Cómo se operan las bombas</translation>
-    </message>
-    <message>
-      <source>Water quality</source>
-      <translation>Calidad del agua</translation>
-    </message>
-    <message>
-      <source>The worst at any junction with demand, on the third day.</source>
-      <translation>Lo peor en cualquier nudo con demanda, el tercer día.</translation>
-    </message>
-    <message>
-      <source>The other designs</source>
-      <translation>Los otros diseños</translation>
-    </message>
-    <message>
-      <source>No design that was found beats any of these in every objective.</source>
-      <translation>Ningún diseño hallado supera a uno de estos en todos los objetivos.</translation>
-    </message>
-    <message>
-      <source>Power cuts</source>
-      <translation>Apagones</translation>
-    </message>
-    <message>
-      <source>The most critical pipes</source>
-      <translation>Las tuberías más críticas</translation>
-    </message>
-    <message>
-      <source>When the pumps run</source>
-      <translation>Cuándo funcionan las bombas</translation>
-    </message>
-    <message>
-      <source>The forms compared</source>
-      <translation>Comparación de las formas</translation>
-    </message>
-    <message>
-      <source>Controls that leave a tank lower than they found it look cheap. The missing water is priced at what they paid to pump the rest.</source>
-      <translation>Los controles que dejan un depósito más bajo de como lo encontraron parecen baratos. El agua que falta se valora a lo que pagaron por bombear el resto.</translation>
-    </message>
-    <message>
-      <source>What each part of the method gave</source>
-      <translation>Lo que dio cada parte del método</translation>
-    </message>
-    <message>
-      <source>At the start, m</source>
-      <translation>Al inicio, m</translation>
-    </message>
-    <message>
-      <source>Lowest, m</source>
-      <translation>Mínimo, m</translation>
-    </message>
-    <message>
-      <source>Highest, m</source>
-      <translation>Máximo, m</translation>
-    </message>
-    <message>
-      <source>At the end, m</source>
-      <translation>Al final, m</translation>
-    </message>
-    <message>
-      <source>Switch at these times.</source>
-      <translation>Maniobre a estas horas.</translation>
-    </message>
-    <message>
-      <source>Switch at these levels. The chart shows what to expect.</source>
-      <translation>Maniobre a estos niveles. El gráfico muestra qué esperar.</translation>
-    </message>
-    <message>
-      <source>Keep the present controls. The chart shows what to expect.</source>
-      <translation>Mantenga los controles actuales. El gráfico muestra qué esperar.</translation>
-    </message>
-    <message>
-      <source>Expect {kwh:,.0f} kWh a day, at a cost of {cost:,.2f} {currency}.</source>
-      <translation>Se esperan {kwh:,.0f} kWh al día, con un coste de {cost:,.2f} {currency}.</translation>
-    </message>
-    <message>
-      <source>Cost against freshness</source>
-      <translation>Coste frente a frescura</translation>
-    </message>
-    <message>
-      <source>Do not use this as it is. It misses limits:</source>
-      <translation>No lo use tal cual. Incumple límites:</translation>
-    </message>
-    <message>
-      <source>The tanks should do this. If one strays far from it, call the engineer.</source>
-      <translation>Los depósitos deberían hacer esto. Si alguno se aleja mucho, avise al ingeniero.</translation>
-    </message>
-    <message>
-      <source>A percentage is the pump's speed.</source>
-      <translation>Un porcentaje es la velocidad de la bomba.</translation>
-    </message>
-    <message>
-      <source>Fed by</source>
-      <translation>Abastecido por</translation>
-    </message>
-    <message>
-      <source>Demand, L/s</source>
-      <translation>Demanda, L/s</translation>
-    </message>
-    <message>
-      <source>Storage, m³</source>
-      <translation>Reserva, m³</translation>
-    </message>
-    <message>
-      <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
-      <translation>{estimated:,} de los {count:,} emplazamientos solo se cribaron. Su costo y su viabilidad son estimaciones.</translation>
-    </message>
-    <message>
-      <source>TAE before</source>
-      <translation>GTA antes</translation>
-    </message>
-    <message>
-      <source>TAE after</source>
-      <translation>GTA después</translation>
-    </message>
-    <message>
-      <source>The best sites, with the TAE of the whole network</source>
-      <translation>Los mejores sitios, con el GTA de toda la red</translation>
-    </message>
-    <message>
-      <source>Saving</source>
-      <translation>Ahorro</translation>
-    </message>
-    <message>
-      <source>TAE, refined</source>
-      <translation>GTA optimizado</translation>
-    </message>
-    <message>
-      <source>Main, m</source>
-      <translation>Conducción, m</translation>
-    </message>
-    <message>
-      <source>kWh a day</source>
-      <translation>kWh al día</translation>
-    </message>
-    <message>
-      <source>Near the best</source>
-      <translation>Casi el mejor</translation>
-    </message>
-    <message>
-      <source>Segment {id}</source>
-      <translation>Sector {id}</translation>
-    </message>
-    <message>
-      <source>The station</source>
-      <translation>La estación</translation>
-    </message>
-    <message>
-      <source>A dot is an hour of the day. Each pump curve is named by its pumps and speed.</source>
-      <translation>Cada punto es una hora del día. Cada curva lleva el nombre de sus bombas y su velocidad.</translation>
-    </message>
-    <message>
-      <source>Cost against swing</source>
-      <translation>Coste frente a oscilación</translation>
-    </message>
-    <message>
-      <source>Each design meets every other limit.</source>
-      <translation>Cada diseño cumple todos los demás límites.</translation>
-    </message>
-    <message>
       <source>{folder} holds no results that can be read. Put them back, or run again.</source>
       <translation>{folder} no contiene resultados que se puedan leer. Restáurelos o vuelva a calcular.</translation>
     </message>
     <message>
       <source>Run {number}</source>
       <translation>Cálculo {number}</translation>
-    </message>
-    <message>
-      <source>Each pump in a day, before and after. The starts are those of its busiest day.</source>
-      <translation>Cada bomba en un día, antes y después. Los arranques son los del día con más.</translation>
-    </message>
-    <message>
-      <source>Hours</source>
-      <translation>Horas</translation>
-    </message>
-    <message>
-      <source>On below, m</source>
-      <translation>Marcha bajo, m</translation>
-    </message>
-    <message>
-      <source>Off above, m</source>
-      <translation>Paro sobre, m</translation>
-    </message>
-    <message>
-      <source>Freshness {number}</source>
-      <translation>Frescura {number}</translation>
-    </message>
-    <message>
-      <source>Price, {currency} a kWh, and when each runs</source>
-      <translation>Precio, {currency} por kWh, y horas de marcha</translation>
-    </message>
-    <message>
-      <source>Level of {tank}, m</source>
-      <translation>Nivel de {tank}, m</translation>
-    </message>
-    <message>
-      <source>CO₂, kg</source>
-      <translation>CO₂, kg</translation>
-    </message>
-    <message>
-      <source>Starts</source>
-      <translation>Arranques</translation>
-    </message>
-    <message>
-      <source>Runs, or is open</source>
-      <translation>En marcha o abierta</translation>
-    </message>
-    <message>
-      <source>Energy, {currency} a day, against mean age</source>
-      <translation>Energía, {currency} al día, según la edad media</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <source>Simulations</source>
-      <translation>Simulaciones</translation>
-    </message>
-    <message>
-      <source>Seconds</source>
-      <translation>Segundos</translation>
-    </message>
-    <message>
-      <source>Pump</source>
-      <translation>Bomba</translation>
-    </message>
-    <message>
-      <source>not at all</source>
-      <translation>nunca</translation>
     </message>
     <message>
       <source>{ids} is merged upstream</source>
@@ -2159,116 +1239,16 @@ torre %2 m</translation>
       <translation>{ids} no se toca</translation>
     </message>
     <message>
-      <source>{id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
-      <translation>{id} queda a menos del 1 % de la mejor en el {percent:.0f} % de las clasificaciones con otros precios y demandas.</translation>
+      <source>yes</source>
+      <translation>sí</translation>
     </message>
     <message>
-      <source>Supply</source>
-      <translation>Suministro</translation>
+      <source>no</source>
+      <translation>no</translation>
     </message>
     <message>
-      <source>{junctions:,} junction(s) draw {demand_lps:.1f} L/s.</source>
-      <translation>{junctions:,} nudo(s) consumen {demand_lps:.1f} L/s.</translation>
-    </message>
-    <message>
-      <source>They serve {population:,.0f} people.</source>
-      <translation>Sirven a {population:,.0f} habitantes.</translation>
-    </message>
-    <message>
-      <source>It passes on {delivery_lps:.1f} L/s.</source>
-      <translation>Entrega {delivery_lps:.1f} L/s a otros sectores.</translation>
-    </message>
-    <message>
-      <source>Fed by: {fed_by}.</source>
-      <translation>Abastecido por: {fed_by}.</translation>
-    </message>
-    <message>
-      <source>Pumps: {stations}.</source>
-      <translation>Bombas: {stations}.</translation>
-    </message>
-    <message>
-      <source>Sources: {sources}.</source>
-      <translation>Fuentes: {sources}.</translation>
-    </message>
-    <message>
-      <source>Tanks: {tanks}, with {storage_m3:,.0f} m³.</source>
-      <translation>Depósitos: {tanks}, con {storage_m3:,.0f} m³.</translation>
-    </message>
-    <message>
-      <source>Limits</source>
-      <translation>Límites</translation>
-    </message>
-    <message>
-      <source>Fire</source>
-      <translation>Incendio</translation>
-    </message>
-    <message>
-      <source>Finance</source>
-      <translation>Financiación</translation>
-    </message>
-    <message>
-      <source>Demand</source>
-      <translation>Demanda</translation>
-    </message>
-    <message>
-      <source>Search</source>
-      <translation>Búsqueda</translation>
-    </message>
-    <message>
-      <source>Master plan</source>
-      <translation>Plan director</translation>
-    </message>
-    <message>
-      <source>Swing is the range of pressure through the day, at the junction where it is greatest. The less of it, the fewer bursts.</source>
-      <translation>La oscilación es el rango de presión a lo largo del día, en el nudo donde es mayor. Cuanto menor, menos roturas.</translation>
-    </message>
-    <message>
-      <source>TAE, {currency} a year, against swing, m</source>
-      <translation>GTA, {currency} al año, según la oscilación, m</translation>
-    </message>
-    <message>
-      <source>Swing, m</source>
-      <translation>Oscilación, m</translation>
-    </message>
-    <message>
-      <source>Each m less</source>
-      <translation>Cada m menos</translation>
-    </message>
-    <message>
-      <source>System, lowest</source>
-      <translation>Sistema, mínima</translation>
-    </message>
-    <message>
-      <source>System, highest</source>
-      <translation>Sistema, máxima</translation>
-    </message>
-    <message>
-      <source>Head needed</source>
-      <translation>Altura necesaria</translation>
-    </message>
-    <message>
-      <source>Head, m, against flow, L/s</source>
-      <translation>Altura, m, según el caudal, L/s</translation>
-    </message>
-    <message>
-      <source>Pumps running</source>
-      <translation>Bombas en marcha</translation>
-    </message>
-    <message>
-      <source>Type</source>
-      <translation>Tipo</translation>
-    </message>
-    <message>
-      <source>Duty flow, L/s</source>
-      <translation>Caudal nominal, L/s</translation>
-    </message>
-    <message>
-      <source>Duty head, m</source>
-      <translation>Altura nominal, m</translation>
-    </message>
-    <message>
-      <source>Tank {tank_diameter_m:.1f} m across</source>
-      <translation>Depósito de {tank_diameter_m:.1f} m de diámetro</translation>
+      <source>up to {count}</source>
+      <translation>hasta {count}</translation>
     </message>
     <message>
       <source>one of {choices}</source>
@@ -2395,6 +1375,10 @@ torre %2 m</translation>
       <translation>¿Cuánto cuesta tal como está?</translation>
     </message>
     <message>
+      <source>Total annual expenditure</source>
+      <translation>Gasto total anual</translation>
+    </message>
+    <message>
       <source>Split a network into segments</source>
       <translation>Dividir una red en sectores</translation>
     </message>
@@ -2405,6 +1389,10 @@ torre %2 m</translation>
     <message>
       <source>Which segments does it have?</source>
       <translation>¿Qué sectores tiene?</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Sectores</translation>
     </message>
     <message>
       <source>Stress a network</source>
@@ -2419,6 +1407,10 @@ torre %2 m</translation>
       <translation>¿Y si fallan la demanda, la energía o una tubería?</translation>
     </message>
     <message>
+      <source>Stress</source>
+      <translation>Estrés</translation>
+    </message>
+    <message>
       <source>Make a master plan</source>
       <translation>Hacer un plan director</translation>
     </message>
@@ -2429,6 +1421,14 @@ torre %2 m</translation>
     <message>
       <source>What should a master plan build?</source>
       <translation>¿Qué debe construir un plan director?</translation>
+    </message>
+    <message>
+      <source>Designs</source>
+      <translation>Diseños</translation>
+    </message>
+    <message>
+      <source>Capital</source>
+      <translation>Inversión</translation>
     </message>
     <message>
       <source>Design a pumping station</source>
@@ -2443,6 +1443,14 @@ torre %2 m</translation>
       <translation>¿Qué bombas debe tener una estación?</translation>
     </message>
     <message>
+      <source>Largest pressure swing</source>
+      <translation>Oscilación máxima de presión</translation>
+    </message>
+    <message>
+      <source>Price of the pumps</source>
+      <translation>Precio de las bombas</translation>
+    </message>
+    <message>
       <source>Schedule the pumps</source>
       <translation>Programar las bombas</translation>
     </message>
@@ -2453,6 +1461,10 @@ torre %2 m</translation>
     <message>
       <source>When should the pumps run?</source>
       <translation>¿Cuándo deben funcionar las bombas?</translation>
+    </message>
+    <message>
+      <source>Energy a day</source>
+      <translation>Energía al día</translation>
     </message>
     <message>
       <source>Site a tank</source>
@@ -2467,6 +1479,14 @@ torre %2 m</translation>
       <translation>¿Dónde ubicar un depósito?</translation>
     </message>
     <message>
+      <source>Tank sites</source>
+      <translation>Sitios para el depósito</translation>
+    </message>
+    <message>
+      <source>TAE surface</source>
+      <translation>Superficie de GTA</translation>
+    </message>
+    <message>
       <source>Size the pipes</source>
       <translation>Dimensionar las tuberías</translation>
     </message>
@@ -2479,6 +1499,14 @@ torre %2 m</translation>
       <translation>¿Qué diámetros debo instalar?</translation>
     </message>
     <message>
+      <source>Pipes</source>
+      <translation>Tuberías</translation>
+    </message>
+    <message>
+      <source>Resilience</source>
+      <translation>Resiliencia</translation>
+    </message>
+    <message>
       <source>Site a tank and refine the pipes</source>
       <translation>Ubicar un depósito y optimizar las tuberías</translation>
     </message>
@@ -2489,6 +1517,10 @@ torre %2 m</translation>
     <message>
       <source>Where should a tank go, and which pipes should I lay?</source>
       <translation>¿Dónde ubicar un depósito y qué tuberías instalar?</translation>
+    </message>
+    <message>
+      <source>Lowest pressure</source>
+      <translation>Presión mínima</translation>
     </message>
     <message>
       <source>m</source>
@@ -2547,8 +1579,8 @@ torre %2 m</translation>
       <translation>m/km</translation>
     </message>
     <message>
-      <source>Holds in every pipe whose size is chosen. 0 switches it off.</source>
-      <translation>Se aplica en cada tubería cuyo diámetro se elige. 0 lo desactiva.</translation>
+      <source>Holds in every pipe whose size is chosen; once you set it, in every pipe. 0 switches it off.</source>
+      <translation>Se aplica en cada tubería cuyo diámetro se elige; si usted lo fija, en todas. 0 lo desactiva.</translation>
     </message>
     <message>
       <source>a number, 0 or more</source>
@@ -2599,8 +1631,8 @@ torre %2 m</translation>
       <translation>h</translation>
     </message>
     <message>
-      <source>At any junction with demand, once the day has repeated until the age settles. For a master plan, on the third day.</source>
-      <translation>En cualquier nudo con demanda, repetido el día hasta que la edad se estabiliza. En un plan director, el tercer día.</translation>
+      <source>At any junction with demand, once the day has repeated until the age settles.</source>
+      <translation>En cualquier nudo con demanda, repetido el día hasta que la edad se estabiliza.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 720</source>
@@ -2629,10 +1661,6 @@ torre %2 m</translation>
     <message>
       <source>µg/L</source>
       <translation>µg/L</translation>
-    </message>
-    <message>
-      <source>At any junction with demand, on the third day.</source>
-      <translation>En cualquier nudo con demanda, el tercer día.</translation>
     </message>
     <message>
       <source>Accept what is missed now</source>
@@ -2691,8 +1719,8 @@ torre %2 m</translation>
       <translation>Reserva contra incendios</translation>
     </message>
     <message>
-      <source>A new tank keeps this many hours of the fire flow, on top of its emergency storage.</source>
-      <translation>Un depósito nuevo guarda estas horas de caudal de incendio, además de su reserva de emergencia.</translation>
+      <source>A new tank keeps this many hours of the fire flow, on top of its emergency storage. A master plan keeps it only if you set this.</source>
+      <translation>Un depósito nuevo guarda estas horas de caudal de incendio, además de su reserva de emergencia. Un plan director solo las guarda si usted fija este valor.</translation>
     </message>
     <message>
       <source>a number from 0 to 72</source>
@@ -3023,6 +2051,10 @@ torre %2 m</translation>
       <translation>todas, salvo que se pidan tuberías paralelas</translation>
     </message>
     <message>
+      <source>Which pipes?</source>
+      <translation>¿Qué tuberías?</translation>
+    </message>
+    <message>
       <source>Pipes to leave as they are</source>
       <translation>Tuberías que no cambian</translation>
     </message>
@@ -3123,8 +2155,8 @@ torre %2 m</translation>
       <translation>Reserva de emergencia</translation>
     </message>
     <message>
-      <source>The tank keeps this many hours of mean demand for a power cut.</source>
-      <translation>El depósito reserva estas horas de demanda media para un corte de energía.</translation>
+      <source>The tank keeps this many hours of mean demand for a power cut. A master plan keeps it only if you set this, or the lengths of outages.</source>
+      <translation>El depósito reserva estas horas de demanda media para un corte de energía. Un plan director solo las reserva si usted fija este valor o la duración de los cortes.</translation>
     </message>
     <message>
       <source>a number from 0 to 720</source>
@@ -3759,6 +2791,10 @@ torre %2 m</translation>
       <translation>Un arranque es todo paso de caudal nulo a caudal. El final de la simulación se une a su principio.</translation>
     </message>
     <message>
+      <source>Form of the controls</source>
+      <translation>Forma de los controles</translation>
+    </message>
+    <message>
       <source>Both forms are priced. This one is written to the model.</source>
       <translation>Se valoran ambas formas. Esta se escribe en el modelo.</translation>
     </message>
@@ -3885,6 +2921,10 @@ torre %2 m</translation>
     <message>
       <source>Also return dearer timetables, each with the youngest water for its cost.</source>
       <translation>Devuelve también horarios más caros, cada uno con el agua más joven para su coste.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
     </message>
     <message>
       <source>'ielgp' runs the published method alone, which knows nothing of pressure.</source>
@@ -4015,6 +3055,10 @@ torre %2 m</translation>
       <translation>Se sitúa en el extremo por donde entra el agua.</translation>
     </message>
     <message>
+      <source>A new station</source>
+      <translation>Una estación nueva</translation>
+    </message>
+    <message>
       <source>Junction for a new station</source>
       <translation>Nudo de una estación nueva</translation>
     </message>
@@ -4111,8 +3155,8 @@ torre %2 m</translation>
       <translation>Los depósitos terminan a menos de</translation>
     </message>
     <message>
-      <source>Of their starting level. Several tanks that share a zone may need more.</source>
-      <translation>De su nivel inicial. Varios depósitos que comparten zona pueden necesitar más.</translation>
+      <source>Of their starting level, either way, once you set it. Until then no tank may end lower, and a new station leaves its own at most this much higher if it can.</source>
+      <translation>De su nivel inicial, por encima o por debajo, si usted lo fija. Si no, ningún depósito puede acabar más bajo, y una estación nueva deja los suyos como mucho así de más altos, si puede.</translation>
     </message>
     <message>
       <source>a number from 0.01 to 100</source>
@@ -4135,8 +3179,12 @@ torre %2 m</translation>
       <translation>Fórmula del precio de una bomba</translation>
     </message>
     <message>
-      <source>Where no catalogue gives one. 'flow' takes the settings under Pumps.</source>
-      <translation>Cuando ningún catálogo lo da. 'flow' usa los ajustes de Bombas.</translation>
+      <source>For every pump that has no quoted price, in every command. 'flow' takes the settings under Pumps, and 'flow_and_head' the next three.</source>
+      <translation>Para toda bomba sin precio cotizado, en todos los comandos. 'flow' usa los ajustes de Bombas, y 'flow_and_head' los tres siguientes.</translation>
+    </message>
+    <message>
+      <source>flow, unless one of the next three is given</source>
+      <translation>flow, salvo que se dé uno de los tres siguientes</translation>
     </message>
     <message>
       <source>'flow_and_head' or 'flow'</source>
@@ -4233,6 +3281,10 @@ torre %2 m</translation>
     <message>
       <source>Each is run apart from the day, with steady demand and every pump on that is in service.</source>
       <translation>Cada uno se simula aparte del día, con demanda constante y todas las bombas en servicio en marcha.</translation>
+    </message>
+    <message>
+      <source>How pumps are worked</source>
+      <translation>Cómo se operan las bombas</translation>
     </message>
     <message>
       <source>By a timetable, by tank-level triggers, or by the controls that they have now.</source>
@@ -4355,6 +3407,14 @@ torre %2 m</translation>
       <translation>Cuando no se nombran. Con 0, ninguna.</translation>
     </message>
     <message>
+      <source>Raised demand alone</source>
+      <translation>Solo demanda aumentada</translation>
+    </message>
+    <message>
+      <source>A quick test, with the network's own controls. No lowered demand, power cut or pipe failure is tried.</source>
+      <translation>Una prueba rápida, con los controles propios de la red. No se prueba demanda reducida, corte de energía ni rotura de tubería.</translation>
+    </message>
+    <message>
       <source>No pipe may be in two decisions.</source>
       <translation>Ninguna tubería puede estar en dos decisiones.</translation>
     </message>
@@ -4417,6 +3477,10 @@ torre %2 m</translation>
     <message>
       <source>as under Pipes</source>
       <translation>como en Tuberías</translation>
+    </message>
+    <message>
+      <source>Junctions</source>
+      <translation>Nudos</translation>
     </message>
     <message>
       <source>Where a tank may stand.</source>
@@ -4503,8 +3567,16 @@ torre %2 m</translation>
       <translation>una lista de números de 0 a 0.95</translation>
     </message>
     <message>
+      <source>Tanks</source>
+      <translation>Depósitos</translation>
+    </message>
+    <message>
       <source>Each keeps its levels, and gains one of the volumes.</source>
       <translation>Cada uno mantiene sus niveles y gana uno de los volúmenes.</translation>
+    </message>
+    <message>
+      <source>Pumps</source>
+      <translation>Bombas</translation>
     </message>
     <message>
       <source>The new ones are like these, and stand beside them.</source>
@@ -4571,6 +3643,10 @@ torre %2 m</translation>
       <translation>la de incendio si lo hay; si no, la del día</translation>
     </message>
     <message>
+      <source>Demand</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
       <source>That of the day's peak, or the day's mean.</source>
       <translation>La de la punta del día, o la media del día.</translation>
     </message>
@@ -4613,6 +3689,50 @@ torre %2 m</translation>
     <message>
       <source>one of day, full, lowest</source>
       <translation>uno de estos valores: day, full, lowest</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Límites</translation>
+    </message>
+    <message>
+      <source>Fire</source>
+      <translation>Incendio</translation>
+    </message>
+    <message>
+      <source>Finance</source>
+      <translation>Financiación</translation>
+    </message>
+    <message>
+      <source>Energy</source>
+      <translation>Energía</translation>
+    </message>
+    <message>
+      <source>Valves</source>
+      <translation>Válvulas</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Búsqueda</translation>
+    </message>
+    <message>
+      <source>Water quality</source>
+      <translation>Calidad del agua</translation>
+    </message>
+    <message>
+      <source>Master plan</source>
+      <translation>Plan director</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Estación</translation>
+    </message>
+    <message>
+      <source>Schedule</source>
+      <translation>Horario</translation>
+    </message>
+    <message>
+      <source>How sure?</source>
+      <translation>¿Qué certeza hay?</translation>
     </message>
     <message>
       <source>new</source>
@@ -4681,6 +3801,10 @@ torre %2 m</translation>
     <message>
       <source>optional</source>
       <translation>opcionales</translation>
+    </message>
+    <message>
+      <source>never</source>
+      <translation>nunca</translation>
     </message>
     <message>
       <source>always</source>
@@ -4775,68 +3899,240 @@ torre %2 m</translation>
       <translation>de EE. UU.</translation>
     </message>
     <message>
-      <source>With missing water priced</source>
-      <translation>Con el agua que falta</translation>
+      <source>Lowest level in a tank</source>
+      <translation>Nivel más bajo en un depósito</translation>
     </message>
     <message>
-      <source>At one-minute steps</source>
-      <translation>A pasos de un minuto</translation>
+      <source>Highest level in a tank</source>
+      <translation>Nivel más alto en un depósito</translation>
     </message>
     <message>
-      <source>Paid for a kWh</source>
-      <translation>Pagado por kWh</translation>
+      <source>Pumping in forbidden hours</source>
+      <translation>Bombeo en horas prohibidas</translation>
     </message>
     <message>
-      <source>CO₂, kg a day</source>
-      <translation>CO₂, kg al día</translation>
+      <source>Tanks on forbidden land</source>
+      <translation>Depósitos en terreno prohibido</translation>
     </message>
     <message>
-      <source>Peak, kW</source>
-      <translation>Punta, kW</translation>
+      <source>Fixed pipes that change</source>
+      <translation>Tuberías fijas que cambian</translation>
     </message>
     <message>
-      <source>Mean age, h</source>
-      <translation>Edad media, h</translation>
+      <source>Costs</source>
+      <translation>Costos</translation>
     </message>
     <message>
-      <source>Mean chlorine, mg/L</source>
-      <translation>Cloro medio, mg/L</translation>
+      <source>Each option, as designed on its own</source>
+      <translation>Cada opción, diseñada por separado</translation>
     </message>
     <message>
-      <source>Limits missed</source>
-      <translation>Límites incumplidos</translation>
+      <source>Loan a year</source>
+      <translation>Préstamo al año</translation>
     </message>
     <message>
-      <source>Misses inherited</source>
-      <translation>Incumplimientos heredados</translation>
-    </message>
-    <message>
-      <source>Time with violations, %</source>
-      <translation>Tiempo con incumplimientos, %</translation>
-    </message>
-    <message>
-      <source>Time with low pressure, %</source>
-      <translation>Tiempo con presión baja, %</translation>
-    </message>
-    <message>
-      <source>Time with an empty tank, %</source>
-      <translation>Tiempo con un depósito vacío, %</translation>
-    </message>
-    <message>
-      <source>Tank deficit, m³</source>
-      <translation>Déficit en depósitos, m³</translation>
-    </message>
-    <message>
-      <source>Not delivered, m³</source>
-      <translation>No servido, m³</translation>
-    </message>
-    <message>
-      <source>Pipes and pumps</source>
-      <translation>Tuberías y bombas</translation>
+      <source>Maintenance a year</source>
+      <translation>Mantenimiento al año</translation>
     </message>
     <message>
       <source>Energy a year</source>
       <translation>Energía al año</translation>
+    </message>
+    <message>
+      <source>Total a year (TAE)</source>
+      <translation>Total al año (GTA)</translation>
+    </message>
+    <message>
+      <source>TAE</source>
+      <translation>GTA</translation>
+    </message>
+    <message>
+      <source>Meets limits</source>
+      <translation>Cumple</translation>
+    </message>
+    <message>
+      <source>Costs before and after</source>
+      <translation>Costos antes y después</translation>
+    </message>
+    <message>
+      <source>Pipes to buy</source>
+      <translation>Tuberías por comprar</translation>
+    </message>
+    <message>
+      <source>Length, m</source>
+      <translation>Longitud, m</translation>
+    </message>
+    <message>
+      <source>Through the day</source>
+      <translation>A lo largo del día</translation>
+    </message>
+    <message>
+      <source>Pumped flow, L/s</source>
+      <translation>Caudal bombeado, L/s</translation>
+    </message>
+    <message>
+      <source>Pump speed</source>
+      <translation>Velocidad de la bomba</translation>
+    </message>
+    <message>
+      <source>Power, kW</source>
+      <translation>Potencia, kW</translation>
+    </message>
+    <message>
+      <source>The other designs</source>
+      <translation>Los otros diseños</translation>
+    </message>
+    <message>
+      <source>Draw the cost against</source>
+      <translation>Dibujar el coste frente a</translation>
+    </message>
+    <message>
+      <source>Compare with</source>
+      <translation>Comparar con</translation>
+    </message>
+    <message>
+      <source>Build this design</source>
+      <translation>Construir este diseño</translation>
+    </message>
+    <message>
+      <source>No design that was found beats any of these in every objective.</source>
+      <translation>Ningún diseño hallado supera a uno de estos en todos los objetivos.</translation>
+    </message>
+    <message>
+      <source>Bill of quantities</source>
+      <translation>Mediciones y presupuesto</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>Obra</translation>
+    </message>
+    <message>
+      <source>New pipe</source>
+      <translation>Tubería nueva</translation>
+    </message>
+    <message>
+      <source>Replaced pipe</source>
+      <translation>Tubería sustituida</translation>
+    </message>
+    <message>
+      <source>Parallel pipe</source>
+      <translation>Tubería paralela</translation>
+    </message>
+    <message>
+      <source>Riser</source>
+      <translation>Tubería de subida</translation>
+    </message>
+    <message>
+      <source>New tank</source>
+      <translation>Depósito nuevo</translation>
+    </message>
+    <message>
+      <source>Enlarged tank</source>
+      <translation>Depósito ampliado</translation>
+    </message>
+    <message>
+      <source>Added pump</source>
+      <translation>Bomba añadida</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Tamaño</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Cantidad</translation>
+    </message>
+    <message>
+      <source>Levels are above the same datum as the elevations.</source>
+      <translation>Las cotas usan la misma referencia que las elevaciones.</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>Depósito</translation>
+    </message>
+    <message>
+      <source>Junction</source>
+      <translation>Nudo</translation>
+    </message>
+    <message>
+      <source>Diameter, m</source>
+      <translation>Diámetro, m</translation>
+    </message>
+    <message>
+      <source>Floor, m</source>
+      <translation>Solera, m</translation>
+    </message>
+    <message>
+      <source>Lowest level, m</source>
+      <translation>Nivel mínimo, m</translation>
+    </message>
+    <message>
+      <source>Highest level, m</source>
+      <translation>Nivel máximo, m</translation>
+    </message>
+    <message>
+      <source>Margin under each loading</source>
+      <translation>Margen en cada escenario</translation>
+    </message>
+    <message>
+      <source>At the junction nearest to its limit, and at one-minute steps.</source>
+      <translation>En el nudo más cercano a su límite, y con pasos de un minuto.</translation>
+    </message>
+    <message>
+      <source>Loading</source>
+      <translation>Escenario</translation>
+    </message>
+    <message>
+      <source>Ordinary day</source>
+      <translation>Día normal</translation>
+    </message>
+    <message>
+      <source>Pressure, m</source>
+      <translation>Presión, m</translation>
+    </message>
+    <message>
+      <source>Limit, m</source>
+      <translation>Límite, m</translation>
+    </message>
+    <message>
+      <source>Margin, m</source>
+      <translation>Margen, m</translation>
+    </message>
+    <message>
+      <source>Pump or valve</source>
+      <translation>Bomba o válvula</translation>
+    </message>
+    <message>
+      <source>The worst at any junction with demand, once the water has settled.</source>
+      <translation>El peor valor en un nudo con demanda, una vez estabilizada el agua.</translation>
+    </message>
+    <message>
+      <source>Lowest pressure after</source>
+      <translation>Presión mínima después</translation>
+    </message>
+    <message>
+      <source>Lowest pressure before</source>
+      <translation>Presión mínima antes</translation>
+    </message>
+    <message>
+      <source>Oldest water, h</source>
+      <translation>Edad máxima, h</translation>
+    </message>
+    <message>
+      <source>Least chlorine, mg/L</source>
+      <translation>Cloro mínimo, mg/L</translation>
+    </message>
+    <message>
+      <source>Most THM, µg/L</source>
+      <translation>THM máximos, µg/L</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>Diseño</translation>
+    </message>
+    <message>
+      <source>Pipes and pumps</source>
+      <translation>Tuberías y bombas</translation>
     </message>
     <message>
       <source>CO₂, t a year</source>
@@ -4863,8 +4159,828 @@ torre %2 m</translation>
       <translation>Puesto bajo estrés</translation>
     </message>
     <message>
+      <source>Starts</source>
+      <translation>Arranques</translation>
+    </message>
+    <message>
       <source>Present cost</source>
       <translation>Coste actualizado</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year, against: {other}</source>
+      <translation>GTA, {currency} al año, frente a: {other}</translation>
+    </message>
+    <message>
+      <source>on below {on_below_m:.2f} m and off above {off_above_m:.2f} m in tank {tank}</source>
+      <translation>arranca bajo {on_below_m:.2f} m y para sobre {off_above_m:.2f} m en el depósito {tank}</translation>
+    </message>
+    <message>
+      <source>Designs {first} and {second}</source>
+      <translation>Diseños {first} y {second}</translation>
+    </message>
+    <message>
+      <source>Margin, m: {loading}</source>
+      <translation>Margen, m: {loading}</translation>
+    </message>
+    <message>
+      <source>Only in design {number}</source>
+      <translation>Solo en el diseño {number}</translation>
+    </message>
+    <message>
+      <source>In both, differently</source>
+      <translation>En ambos, distinto</translation>
+    </message>
+    <message>
+      <source>Compare with {number}</source>
+      <translation>Comparar con {number}</translation>
+    </message>
+    <message>
+      <source>Tanks and pumps</source>
+      <translation>Depósitos y bombas</translation>
+    </message>
+    <message>
+      <source>Design {number}</source>
+      <translation>Diseño {number}</translation>
+    </message>
+    <message>
+      <source>Sources of the water</source>
+      <translation>Origen del agua</translation>
+    </message>
+    <message>
+      <source>Feeds</source>
+      <translation>Aportes</translation>
+    </message>
+    <message>
+      <source>Outlines</source>
+      <translation>Contornos</translation>
+    </message>
+    <message>
+      <source>Run again for this</source>
+      <translation>Recalcular para esto</translation>
+    </message>
+    <message>
+      <source>Cost against freshness</source>
+      <translation>Coste frente a frescura</translation>
+    </message>
+    <message>
+      <source>Mean age, h</source>
+      <translation>Edad media, h</translation>
+    </message>
+    <message>
+      <source>With missing water priced</source>
+      <translation>Con el agua que falta</translation>
+    </message>
+    <message>
+      <source>At one-minute steps</source>
+      <translation>A pasos de un minuto</translation>
+    </message>
+    <message>
+      <source>Paid for a kWh</source>
+      <translation>Pagado por kWh</translation>
+    </message>
+    <message>
+      <source>kWh a day</source>
+      <translation>kWh al día</translation>
+    </message>
+    <message>
+      <source>CO₂, kg a day</source>
+      <translation>CO₂, kg al día</translation>
+    </message>
+    <message>
+      <source>Peak, kW</source>
+      <translation>Punta, kW</translation>
+    </message>
+    <message>
+      <source>Mean chlorine, mg/L</source>
+      <translation>Cloro medio, mg/L</translation>
+    </message>
+    <message>
+      <source>Limits missed</source>
+      <translation>Límites incumplidos</translation>
+    </message>
+    <message>
+      <source>Misses inherited</source>
+      <translation>Incumplimientos heredados</translation>
+    </message>
+    <message>
+      <source>Each pump in a day, before and after. The starts are those of its busiest day.</source>
+      <translation>Cada bomba en un día, antes y después. Los arranques son los del día con más.</translation>
+    </message>
+    <message>
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
+      <source>kWh</source>
+      <translation>kWh</translation>
+    </message>
+    <message>
+      <source>CO₂, kg</source>
+      <translation>CO₂, kg</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <source>Pump or valve, tank</source>
+      <translation>Bomba o válvula, depósito</translation>
+    </message>
+    <message>
+      <source>On below, m</source>
+      <translation>Marcha bajo, m</translation>
+    </message>
+    <message>
+      <source>Off above, m</source>
+      <translation>Paro sobre, m</translation>
+    </message>
+    <message>
+      <source>Runs, or is open</source>
+      <translation>En marcha o abierta</translation>
+    </message>
+    <message>
+      <source>When the pumps run</source>
+      <translation>Cuándo funcionan las bombas</translation>
+    </message>
+    <message>
+      <source>The forms compared</source>
+      <translation>Comparación de las formas</translation>
+    </message>
+    <message>
+      <source>Controls that leave a tank lower than they found it look cheap. The missing water is priced at what they paid to pump the rest.</source>
+      <translation>Los controles que dejan un depósito más bajo de como lo encontraron parecen baratos. El agua que falta se valora a lo que pagaron por bombear el resto.</translation>
+    </message>
+    <message>
+      <source>Tank levels</source>
+      <translation>Niveles de los depósitos</translation>
+    </message>
+    <message>
+      <source>What each part of the method gave</source>
+      <translation>Lo que dio cada parte del método</translation>
+    </message>
+    <message>
+      <source>Plain iELGP</source>
+      <translation>iELGP solo</translation>
+    </message>
+    <message>
+      <source>With all the limits</source>
+      <translation>Con todos los límites</translation>
+    </message>
+    <message>
+      <source>After the search</source>
+      <translation>Tras la búsqueda</translation>
+    </message>
+    <message>
+      <source>Simulations</source>
+      <translation>Simulaciones</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Segundos</translation>
+    </message>
+    <message>
+      <source>A percentage is the pump's speed.</source>
+      <translation>Un porcentaje es la velocidad de la bomba.</translation>
+    </message>
+    <message>
+      <source>The tanks should do this. If one strays far from it, call the engineer.</source>
+      <translation>Los depósitos deberían hacer esto. Si alguno se aleja mucho, avise al ingeniero.</translation>
+    </message>
+    <message>
+      <source>At the start, m</source>
+      <translation>Al inicio, m</translation>
+    </message>
+    <message>
+      <source>Lowest, m</source>
+      <translation>Mínimo, m</translation>
+    </message>
+    <message>
+      <source>Highest, m</source>
+      <translation>Máximo, m</translation>
+    </message>
+    <message>
+      <source>At the end, m</source>
+      <translation>Al final, m</translation>
+    </message>
+    <message>
+      <source>Energy a day, {currency}</source>
+      <translation>Energía al día, {currency}</translation>
+    </message>
+    <message>
+      <source>Oldest water after, h</source>
+      <translation>Edad máxima después, h</translation>
+    </message>
+    <message>
+      <source>Oldest water before, h</source>
+      <translation>Edad máxima antes, h</translation>
+    </message>
+    <message>
+      <source>Least chlorine after, mg/L</source>
+      <translation>Cloro mínimo después, mg/L</translation>
+    </message>
+    <message>
+      <source>Least chlorine before, mg/L</source>
+      <translation>Cloro mínimo antes, mg/L</translation>
+    </message>
+    <message>
+      <source>Freshness {number}</source>
+      <translation>Frescura {number}</translation>
+    </message>
+    <message>
+      <source>Energy, {currency} a day, against mean age</source>
+      <translation>Energía, {currency} al día, según la edad media</translation>
+    </message>
+    <message>
+      <source>Price, {currency} a kWh, and when each runs</source>
+      <translation>Precio, {currency} por kWh, y horas de marcha</translation>
+    </message>
+    <message>
+      <source>not at all</source>
+      <translation>nunca</translation>
+    </message>
+    <message>
+      <source>Expect {kwh:,.0f} kWh a day, at a cost of {cost:,.2f} {currency}.</source>
+      <translation>Se esperan {kwh:,.0f} kWh al día, con un coste de {cost:,.2f} {currency}.</translation>
+    </message>
+    <message>
+      <source>Level of {tank}, m</source>
+      <translation>Nivel de {tank}, m</translation>
+    </message>
+    <message>
+      <source>Limits that this misses: {count}.</source>
+      <translation>Límites que no cumple: {count}.</translation>
+    </message>
+    <message>
+      <source>Do not use this as it is. It misses limits:</source>
+      <translation>No lo use tal cual. Incumple límites:</translation>
+    </message>
+    <message>
+      <source>Switch at these times.</source>
+      <translation>Maniobre a estas horas.</translation>
+    </message>
+    <message>
+      <source>Switch at these levels. The chart shows what to expect.</source>
+      <translation>Maniobre a estos niveles. El gráfico muestra qué esperar.</translation>
+    </message>
+    <message>
+      <source>Keep the present controls. The chart shows what to expect.</source>
+      <translation>Mantenga los controles actuales. El gráfico muestra qué esperar.</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Sitios</translation>
+    </message>
+    <message>
+      <source>Pick on the map</source>
+      <translation>Elegir en el mapa</translation>
+    </message>
+    <message>
+      <source>Use this site</source>
+      <translation>Usar este sitio</translation>
+    </message>
+    <message>
+      <source>The best sites</source>
+      <translation>Los mejores sitios</translation>
+    </message>
+    <message>
+      <source>The best sites, with the TAE of the whole network</source>
+      <translation>Los mejores sitios, con el GTA de toda la red</translation>
+    </message>
+    <message>
+      <source>Dearer than the best</source>
+      <translation>Más caro que el mejor</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year</source>
+      <translation>GTA, {currency} al año</translation>
+    </message>
+    <message>
+      <source>How often each site is within 1 % of the best, over other prices and demands.</source>
+      <translation>Con qué frecuencia cada ubicación queda a menos del 1 % de la mejor, con otros precios y demandas.</translation>
+    </message>
+    <message>
+      <source>Saving, {currency} a year</source>
+      <translation>Ahorro, {currency} al año</translation>
+    </message>
+    <message>
+      <source>Tower height</source>
+      <translation>Altura de la torre</translation>
+    </message>
+    <message>
+      <source>Energy, kWh a day</source>
+      <translation>Energía, kWh al día</translation>
+    </message>
+    <message>
+      <source>Sites with a main</source>
+      <translation>Sitios con conducción</translation>
+    </message>
+    <message>
+      <source>Network TAE</source>
+      <translation>GTA de la red</translation>
+    </message>
+    <message>
+      <source>Saving</source>
+      <translation>Ahorro</translation>
+    </message>
+    <message>
+      <source>TAE, refined</source>
+      <translation>GTA optimizado</translation>
+    </message>
+    <message>
+      <source>Main, m</source>
+      <translation>Conducción, m</translation>
+    </message>
+    <message>
+      <source>Near the best</source>
+      <translation>Casi el mejor</translation>
+    </message>
+    <message>
+      <source>A tank can work at {workable} of the {count} sites tried.</source>
+      <translation>Un depósito es viable en {workable} de los {count} sitios probados.</translation>
+    </message>
+    <message>
+      <source>{number} (built)</source>
+      <translation>{number} (elegido)</translation>
+    </message>
+    <message>
+      <source>This is an estimate. Use this site to have it designed in full.</source>
+      <translation>Es una estimación. Use este emplazamiento para diseñarlo por completo.</translation>
+    </message>
+    <message>
+      <source>Pipes that must grow: {count}</source>
+      <translation>Tuberías que deben ampliarse: {count}</translation>
+    </message>
+    <message>
+      <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
+      <translation>{estimated:,} de los {count:,} emplazamientos solo se cribaron. Su costo y su viabilidad son estimaciones.</translation>
+    </message>
+    <message>
+      <source>{id}: tower of {tower_m:.1f} m.</source>
+      <translation>{id}: torre de {tower_m:.1f} m.</translation>
+    </message>
+    <message>
+      <source>{id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
+      <translation>{id}: torre de {tower_m:.1f} m, altura de bombeo de {duty_head_m:.1f} m.</translation>
+    </message>
+    <message>
+      <source>The old tanks stay.</source>
+      <translation>Los depósitos antiguos se conservan.</translation>
+    </message>
+    <message>
+      <source>Its plot costs {land:,.0f}.</source>
+      <translation>Su solar cuesta {land:,.0f}.</translation>
+    </message>
+    <message>
+      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
+      <translation>Al optimizar sus tuberías, el GTA baja a {refined_tae:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Winner, {id}</source>
+      <translation>Ganador, {id}</translation>
+    </message>
+    <message>
+      <source>Best site, {id}</source>
+      <translation>Mejor sitio, {id}</translation>
+    </message>
+    <message>
+      <source>Segment {id}</source>
+      <translation>Sector {id}</translation>
+    </message>
+    <message>
+      <source>It replaces the old tanks.</source>
+      <translation>Sustituye a los depósitos antiguos.</translation>
+    </message>
+    <message>
+      <source>Cost against resilience</source>
+      <translation>Costo frente a resiliencia</translation>
+    </message>
+    <message>
+      <source>Resilience is the share of the spare pressure that reaches the customers at the peak, and is not lost in the pipes. With more, the network copes better with growth or a burst. The pressure is the lowest of the day.</source>
+      <translation>La resiliencia es la parte de la presión sobrante que llega a los clientes en la punta, sin perderse en las tuberías. Con más, la red soporta mejor el crecimiento o una rotura. La presión es la mínima del día.</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year, against resilience</source>
+      <translation>GTA, {currency} al año, frente a la resiliencia</translation>
+    </message>
+    <message>
+      <source>Design for this resilience</source>
+      <translation>Diseñar para esta resiliencia</translation>
+    </message>
+    <message>
+      <source>Pipe changes</source>
+      <translation>Cambios en tuberías</translation>
+    </message>
+    <message>
+      <source>Pipe diameters</source>
+      <translation>Diámetros de tuberías</translation>
+    </message>
+    <message>
+      <source>The station</source>
+      <translation>La estación</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>Duty flow, L/s</source>
+      <translation>Caudal nominal, L/s</translation>
+    </message>
+    <message>
+      <source>Duty head, m</source>
+      <translation>Altura nominal, m</translation>
+    </message>
+    <message>
+      <source>A dot is an hour of the day. Each pump curve is named by its pumps and speed.</source>
+      <translation>Cada punto es una hora del día. Cada curva lleva el nombre de sus bombas y su velocidad.</translation>
+    </message>
+    <message>
+      <source>Pumps running</source>
+      <translation>Bombas en marcha</translation>
+    </message>
+    <message>
+      <source>Cost against swing</source>
+      <translation>Coste frente a oscilación</translation>
+    </message>
+    <message>
+      <source>Swing is the range of pressure through the day, at the junction where it is greatest. The less of it, the fewer bursts.</source>
+      <translation>La oscilación es el rango de presión a lo largo del día, en el nudo donde es mayor. Cuanto menor, menos roturas.</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year, against swing, m</source>
+      <translation>GTA, {currency} al año, según la oscilación, m</translation>
+    </message>
+    <message>
+      <source>Swing, m</source>
+      <translation>Oscilación, m</translation>
+    </message>
+    <message>
+      <source>Each m less</source>
+      <translation>Cada m menos</translation>
+    </message>
+    <message>
+      <source>Each design meets every other limit.</source>
+      <translation>Cada diseño cumple todos los demás límites.</translation>
+    </message>
+    <message>
+      <source>Pressure swing after</source>
+      <translation>Oscilación después</translation>
+    </message>
+    <message>
+      <source>Pressure swing before</source>
+      <translation>Oscilación antes</translation>
+    </message>
+    <message>
+      <source>Pressure swing</source>
+      <translation>Oscilación de presión</translation>
+    </message>
+    <message>
+      <source>System, lowest</source>
+      <translation>Sistema, mínima</translation>
+    </message>
+    <message>
+      <source>System, highest</source>
+      <translation>Sistema, máxima</translation>
+    </message>
+    <message>
+      <source>Head needed</source>
+      <translation>Altura necesaria</translation>
+    </message>
+    <message>
+      <source>Tank {tank_diameter_m:.1f} m across</source>
+      <translation>Depósito de {tank_diameter_m:.1f} m de diámetro</translation>
+    </message>
+    <message>
+      <source>Head, m, against flow, L/s</source>
+      <translation>Altura, m, según el caudal, L/s</translation>
+    </message>
+    <message>
+      <source>Swing of design {number}</source>
+      <translation>Oscilación del diseño {number}</translation>
+    </message>
+    <message>
+      <source>Under other demand</source>
+      <translation>Con otra demanda</translation>
+    </message>
+    <message>
+      <source>A violation is low pressure or an empty tank where the forecast has none. The deficit is what the tanks end the day short. ± gives the 95 % confidence interval.</source>
+      <translation>Un incumplimiento es presión baja o un depósito vacío donde la previsión no los tiene. El déficit es lo que falta en los depósitos al final del día. ± da el intervalo de confianza del 95 %.</translation>
+    </message>
+    <message>
+      <source>Demand raised</source>
+      <translation>Demanda aumentada</translation>
+    </message>
+    <message>
+      <source>Timetable</source>
+      <translation>Horario</translation>
+    </message>
+    <message>
+      <source>Level triggers</source>
+      <translation>Consignas de nivel</translation>
+    </message>
+    <message>
+      <source>Time with violations, %</source>
+      <translation>Tiempo con incumplimientos, %</translation>
+    </message>
+    <message>
+      <source>Time with low pressure, %</source>
+      <translation>Tiempo con presión baja, %</translation>
+    </message>
+    <message>
+      <source>Time with an empty tank, %</source>
+      <translation>Tiempo con un depósito vacío, %</translation>
+    </message>
+    <message>
+      <source>Tank deficit, m³</source>
+      <translation>Déficit en depósitos, m³</translation>
+    </message>
+    <message>
+      <source>Not delivered, m³</source>
+      <translation>No servido, m³</translation>
+    </message>
+    <message>
+      <source>Demand lowered</source>
+      <translation>Demanda reducida</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Previsión</translation>
+    </message>
+    <message>
+      <source>The weakest junctions</source>
+      <translation>Los nudos más débiles</translation>
+    </message>
+    <message>
+      <source>Chance of low pressure, %</source>
+      <translation>Probabilidad de presión baja, %</translation>
+    </message>
+    <message>
+      <source>95 % interval</source>
+      <translation>Intervalo del 95 %</translation>
+    </message>
+    <message>
+      <source>The most critical pipes</source>
+      <translation>Las tuberías más críticas</translation>
+    </message>
+    <message>
+      <source>Pipe that fails</source>
+      <translation>Tubería que falla</translation>
+    </message>
+    <message>
+      <source>Demand lost, %</source>
+      <translation>Demanda perdida, %</translation>
+    </message>
+    <message>
+      <source>More junctions low</source>
+      <translation>Más nudos bajos</translation>
+    </message>
+    <message>
+      <source>Power cuts</source>
+      <translation>Apagones</translation>
+    </message>
+    <message>
+      <source>Chance of low pressure</source>
+      <translation>Probabilidad de presión baja</translation>
+    </message>
+    <message>
+      <source>The same, with triggers</source>
+      <translation>Lo mismo, con consignas</translation>
+    </message>
+    <message>
+      <source>The same, with a timetable</source>
+      <translation>Lo mismo, con horario</translation>
+    </message>
+    <message>
+      <source>The same, in a power cut</source>
+      <translation>Lo mismo, en un apagón</translation>
+    </message>
+    <message>
+      <source>Demand lost if it fails</source>
+      <translation>Demanda perdida si falla</translation>
+    </message>
+    <message>
+      <source>Not tried</source>
+      <translation>No probada</translation>
+    </message>
+    <message>
+      <source>Not delivered, m³, by the start of a power cut</source>
+      <translation>No servido, m³, según el inicio del apagón</translation>
+    </message>
+    <message>
+      <source>Tank deficit, m³, by the start of a power cut</source>
+      <translation>Déficit, m³, según el inicio del apagón</translation>
+    </message>
+    <message>
+      <source>{title}, all pumps together</source>
+      <translation>{title}, todas las bombas</translation>
+    </message>
+    <message>
+      <source>What was assumed</source>
+      <translation>Valores supuestos</translation>
+    </message>
+    <message>
+      <source>Pressure by hour</source>
+      <translation>Presión por hora</translation>
+    </message>
+    <message>
+      <source>Retired</source>
+      <translation>Retirados</translation>
+    </message>
+    <message>
+      <source>Reservoirs</source>
+      <translation>Embalses</translation>
+    </message>
+    <message>
+      <source>Flow by hour</source>
+      <translation>Caudal por hora</translation>
+    </message>
+    <message>
+      <source>{number} (misses)</source>
+      <translation>{number} (incumple)</translation>
+    </message>
+    <message>
+      <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
+      <translation>Todos los activos se valoran como si se compraran hoy, incluidas las tuberías ya instaladas.</translation>
+    </message>
+    <message>
+      <source>The network is cut into segments at its pumping stations, and each has a page. Total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <translation>La red se divide en sectores en sus estaciones de bombeo, y cada uno tiene una página. El gasto total anual (GTA) suma el préstamo, el mantenimiento y la energía.</translation>
+    </message>
+    <message>
+      <source>Tank level, m</source>
+      <translation>Nivel del depósito, m</translation>
+    </message>
+    <message>
+      <source>Only what is added or replaced is priced. Energy is counted in full.</source>
+      <translation>Solo se valora lo que se añade o sustituye. La energía se cuenta en su totalidad.</translation>
+    </message>
+    <message>
+      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <translation>El mapa muestra lo que costaría la red al año con el depósito en cada nudo. Este gasto total anual (GTA) es la suma del préstamo, el mantenimiento y la energía.</translation>
+    </message>
+    <message>
+      <source>Pipes that change</source>
+      <translation>Tuberías que cambian</translation>
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Tubería</translation>
+    </message>
+    <message>
+      <source>Before, mm</source>
+      <translation>Antes, mm</translation>
+    </message>
+    <message>
+      <source>After, mm</source>
+      <translation>Después, mm</translation>
+    </message>
+    <message>
+      <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
+      <translation>Depósito en {node}: {volume:,.0f} m³, {diameter_m:.1f} m de diámetro, con el fondo a {tower_m:.1f} m sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.</source>
+      <translation>Bomba {id}: {duty_flow_lps:.1f} L/s a {duty_head_m:.1f} m, velocidad variable.</translation>
+    </message>
+    <message>
+      <source>Maintenance</source>
+      <translation>Mantenimiento</translation>
+    </message>
+    <message>
+      <source>A main of {main_m:,.0f} m joins it to junction {node}.</source>
+      <translation>Una conducción de {main_m:,.0f} m lo une al nudo {node}.</translation>
+    </message>
+    <message>
+      <source>Tank {id} is enlarged to {diameter_m:.1f} m across.</source>
+      <translation>El depósito {id} se amplía a {diameter_m:.1f} m de diámetro.</translation>
+    </message>
+    <message>
+      <source>Tank {id} need be only {diameter_m:.1f} m across.</source>
+      <translation>Al depósito {id} le bastan {diameter_m:.1f} m de diámetro.</translation>
+    </message>
+    <message>
+      <source>Pump {id}: beside {beside}, and like it.</source>
+      <translation>Bomba {id}: junto a {beside}, e igual a ella.</translation>
+    </message>
+    <message>
+      <source>The saving is {amount} a year, or {percent:.1f} %.</source>
+      <translation>El ahorro es de {amount} al año, un {percent:.1f} %.</translation>
+    </message>
+    <message>
+      <source>Valve {id}: holds the flow to {flow_lps:.1f} L/s.</source>
+      <translation>Válvula {id}: limita el caudal a {flow_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>Tanks retired: {ids}.</source>
+      <translation>Depósitos retirados: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pumps retired: {ids}.</source>
+      <translation>Bombas retiradas: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes left out: {ids}.</source>
+      <translation>Tuberías que se omiten: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes resized: {count}.</source>
+      <translation>Tuberías que cambian de diámetro: {count}.</translation>
+    </message>
+    <message>
+      <source>Pipes cleaned and lined: {count}.</source>
+      <translation>Tuberías limpiadas y revestidas: {count}.</translation>
+    </message>
+    <message>
+      <source>New pipes: {count}.</source>
+      <translation>Tuberías nuevas: {count}.</translation>
+    </message>
+    <message>
+      <source>The sized pipes cost {amount}. The resilience is {resilience:.3f}.</source>
+      <translation>Las tuberías dimensionadas cuestan {amount}. La resiliencia es {resilience:.3f}.</translation>
+    </message>
+    <message>
+      <source>{id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
+      <translation>{id} queda a menos del 1 % de la mejor en el {percent:.0f} % de las clasificaciones con otros precios y demandas.</translation>
+    </message>
+    <message>
+      <source>That is {amount} a year more than now.</source>
+      <translation>Son {amount} al año más que ahora.</translation>
+    </message>
+    <message>
+      <source>{duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m</source>
+      <translation>{duty_flow_lps:.1f} L/s a {duty_head_m:.1f} m</translation>
+    </message>
+    <message>
+      <source>variable speed</source>
+      <translation>velocidad variable</translation>
+    </message>
+    <message>
+      <source>standby</source>
+      <translation>de reserva</translation>
+    </message>
+    <message>
+      <source>Some limits that the network missed before are still missed.</source>
+      <translation>Algunos límites que la red ya incumplía se siguen incumpliendo.</translation>
+    </message>
+    <message>
+      <source>except existing misses</source>
+      <translation>salvo incumplimientos previos</translation>
+    </message>
+    <message>
+      <source>Supply</source>
+      <translation>Suministro</translation>
+    </message>
+    <message>
+      <source>Fed by</source>
+      <translation>Abastecido por</translation>
+    </message>
+    <message>
+      <source>Demand, L/s</source>
+      <translation>Demanda, L/s</translation>
+    </message>
+    <message>
+      <source>Storage, m³</source>
+      <translation>Reserva, m³</translation>
+    </message>
+    <message>
+      <source>TAE before</source>
+      <translation>GTA antes</translation>
+    </message>
+    <message>
+      <source>TAE after</source>
+      <translation>GTA después</translation>
+    </message>
+    <message>
+      <source>Click a segment to go to it.</source>
+      <translation>Haga clic en un sector para ir a él.</translation>
+    </message>
+    <message>
+      <source>{junctions:,} junction(s) draw {demand_lps:.1f} L/s.</source>
+      <translation>{junctions:,} nudo(s) consumen {demand_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>They serve {population:,.0f} people.</source>
+      <translation>Sirven a {population:,.0f} habitantes.</translation>
+    </message>
+    <message>
+      <source>It passes on {delivery_lps:.1f} L/s.</source>
+      <translation>Entrega {delivery_lps:.1f} L/s a otros sectores.</translation>
+    </message>
+    <message>
+      <source>Fed by: {fed_by}.</source>
+      <translation>Abastecido por: {fed_by}.</translation>
+    </message>
+    <message>
+      <source>Pumps: {stations}.</source>
+      <translation>Bombas: {stations}.</translation>
+    </message>
+    <message>
+      <source>Sources: {sources}.</source>
+      <translation>Fuentes: {sources}.</translation>
+    </message>
+    <message>
+      <source>Tanks: {tanks}, with {storage_m3:,.0f} m³.</source>
+      <translation>Depósitos: {tanks}, con {storage_m3:,.0f} m³.</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -5251,64 +5367,176 @@ torre %2 m</translation>
       <translation>La curva de pérdidas '{curve}' de la válvula {element} baja al subir el caudal. Corrija la curva.</translation>
     </message>
     <message>
-      <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
-      <translation>tank.sites nombra '{element}', que no es un nudo ni una ubicación probada. Corrija el ID.</translation>
-    </message>
-    <message>
-      <source>No tank can be built at any site that was tried. Try other sites, or switch off {element}.</source>
-      <translation>No se puede construir un depósito en ninguna de las ubicaciones probadas. Pruebe otras o desactive {element}.</translation>
-    </message>
-    <message>
       <source>No water is drawn from the network, so there is nothing to design for. Give the junctions their demands.</source>
       <translation>No se consume agua de la red, así que no hay nada que diseñar. Asigne a los nudos sus demandas.</translation>
     </message>
     <message>
-      <source>Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is {limit:g} m.</source>
-      <translation>La presión del nudo {element} baja a {value:.2f} m a las {time} h. El límite es {limit:g} m.</translation>
+      <source>{element} is a list of tables. Put its heading in double brackets: [[{name}]].</source>
+      <translation>{element} es una lista de tablas. Ponga su título entre corchetes dobles: [[{name}]].</translation>
     </message>
     <message>
-      <source>Junction {element} is cut off from every source at {time} h.</source>
-      <translation>El nudo {element} queda aislado de todas las fuentes a las {time} h.</translation>
+      <source>{element} is needed too. Give it.</source>
+      <translation>También hace falta {element}. Indíquelo.</translation>
     </message>
     <message>
-      <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g} m/km.</source>
-      <translation>La tubería {element} pierde {value:.2f} m/km a las {time} h. El límite es {limit:g} m/km.</translation>
+      <source>{element} names {assets} that the network does not have: {found}. Correct the ids.</source>
+      <translation>{element} nombra {assets} que la red no tiene: {found}. Corrija los identificadores.</translation>
     </message>
     <message>
-      <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g} m/s.</source>
-      <translation>La velocidad en la tubería {element} es de {value:.2f} m/s a las {time} h. El límite es {limit:g} m/s.</translation>
+      <source>The file of {element} does not hold just one layer. Add |layername= and one of these to its path: {found}.</source>
+      <translation>El archivo de {element} no contiene una sola capa. Añada a su ruta |layername= y una de estas: {found}.</translation>
     </message>
     <message>
-      <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
-      <translation>La presión del nudo {element} oscila {value:.2f} m. El límite es {limit:g} m.</translation>
+      <source>The path of {element} ends in '{value}', which names no layer of its file. End it in |layername= and one of: {found}.</source>
+      <translation>La ruta de {element} termina en '{value}', que no nombra ninguna capa de su archivo. Termínela en |layername= y una de: {found}.</translation>
     </message>
     <message>
-      <source>Tank {element} ends {value:.3f} m lower than it began.</source>
-      <translation>El depósito {element} termina {value:.3f} m por debajo de su nivel inicial.</translation>
+      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted} and no others, and at least one row below it. Correct it.</source>
+      <translation>La tabla {element} tiene las columnas {found}. Necesita una fila de cabecera solo con nombres de entre {wanted}, y al menos una fila debajo. Corríjala.</translation>
     </message>
     <message>
-      <source>Tank {element} gains or loses {value:.1f} m³ that no pipe carries, as EPANET lets it run past empty or full. Use a shorter hydraulic time step.</source>
-      <translation>El depósito {element} gana o pierde {value:.1f} m³ que no pasan por ninguna tubería, porque EPANET deja que siga vaciándose o llenándose más allá de sus límites. Use un intervalo de cálculo hidráulico más corto.</translation>
+      <source>In {element}, these columns or their units are not understood: {found}. Remove them, or give them names from {wanted}.</source>
+      <translation>En {element} no se entienden estas columnas o sus unidades: {found}. Quítelas, o deles nombres de entre {wanted}.</translation>
     </message>
     <message>
-      <source>The flow of pump {element} varies by {value:.2%} of its mean. The limit is {limit:.2%}.</source>
-      <translation>El caudal de la bomba {element} varía un {value:.2%} respecto a su media. El límite es {limit:.2%}.</translation>
+      <source>{element}, line {line}: {name} is listed twice. Keep one of its rows.</source>
+      <translation>{element}, línea {line}: {name} aparece dos veces. Deje una sola de sus filas.</translation>
     </message>
     <message>
-      <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
-      <translation>El depósito en {element} necesita una torre de {value:.1f} m. El límite es {limit:g} m.</translation>
+      <source>{element}, cell {cell}: '{value}' differs from another row of the loading {name}. Give the figure once, or alike in all its rows.</source>
+      <translation>{element}, celda {cell}: '{value}' difiere de otra fila del escenario {name}. Dé la cifra una vez, o igual en todas sus filas.</translation>
     </message>
     <message>
-      <source>Pump {element} cannot deliver its flow or head at {time} h.</source>
-      <translation>La bomba {element} no puede dar su caudal o su altura a las {time} h.</translation>
+      <source>{element}, cell {cell}: the head of pump {name} does not fall as its flow rises. Correct '{value}', or leave that row out.</source>
+      <translation>{element}, celda {cell}: la altura de la bomba {name} no baja al subir su caudal. Corrija '{value}' o quite esa fila.</translation>
     </message>
     <message>
-      <source>EPANET warns at {time} h: {element}.</source>
-      <translation>Advertencia de EPANET a las {time} h: {element}.</translation>
+      <source>{element}, cell {cell}: an efficiency of '{value}' is over 100 %, or next to nothing. Give them all as shares, or all in per cent.</source>
+      <translation>{element}, celda {cell}: un rendimiento de '{value}' supera el 100 %, o es casi nulo. Délos todos como fracciones, o todos en porcentaje.</translation>
     </message>
     <message>
-      <source>The network has no pump, and its source is too low to serve it. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
-      <translation>La red no tiene bomba, y su fuente está demasiado baja para abastecerla. Añada una bomba tras la fuente, o pulse «Colocar fuente y bomba» en el panel.</translation>
+      <source>{element}, cell {cell}: '{value}' differs from another price of pump {name}. Give the price once, or alike in all its rows.</source>
+      <translation>{element}, celda {cell}: '{value}' difiere de otro precio de la bomba {name}. Dé el precio una vez, o igual en todas sus filas.</translation>
+    </message>
+    <message>
+      <source>Two loadings are called '{element}'. Rename one.</source>
+      <translation>Dos escenarios se llaman '{element}'. Cambie el nombre de uno.</translation>
+    </message>
+    <message>
+      <source>energy.efficiency and energy.best_efficiency are both set. Keep one.</source>
+      <translation>Se han dado energy.efficiency y energy.best_efficiency. Deje uno.</translation>
+    </message>
+    <message>
+      <source>fire.nodes names '{element}', which is not a junction. Correct the id.</source>
+      <translation>fire.nodes nombra '{element}', que no es un nudo. Corrija el ID.</translation>
+    </message>
+    <message>
+      <source>tank.outage_lengths_h has {count} value(s), and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
+      <translation>tank.outage_lengths_h tiene {count} valor(es), y tank.outages_per_year tiene {other}. Dé uno de cada para cada tipo de corte.</translation>
+    </message>
+    <message>
+      <source>The table {element} names junctions that the network does not have: {found}. Correct the ids.</source>
+      <translation>La tabla {element} nombra nudos que la red no tiene: {found}. Corrija los ids.</translation>
+    </message>
+    <message>
+      <source>{element} leaves no hour of the day in which a pump may run. List only the hours with no pumping.</source>
+      <translation>{element} no deja ninguna hora del día en que pueda funcionar una bomba. Indique solo las horas sin bombeo.</translation>
+    </message>
+    <message>
+      <source>Tank {element}: the highest level allowed, {most:g} m, is below the lowest, {least:g} m. Correct schedule.tank_limits or schedule.reserve.</source>
+      <translation>Depósito {element}: el nivel máximo permitido, {most:g} m, es inferior al mínimo, {least:g} m. Corrija schedule.tank_limits o schedule.reserve.</translation>
+    </message>
+    <message>
+      <source>Tank {element} starts at {value:.2f} m, above its highest level of {limit:g} m, and must end no lower. Lower its starting level, or raise the limit in schedule.tank_limits.</source>
+      <translation>El depósito {element} empieza en {value:.2f} m, por encima de su nivel máximo de {limit:g} m, y no debe terminar más bajo. Baje su nivel inicial o suba el límite en schedule.tank_limits.</translation>
+    </message>
+    <message>
+      <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
+      <translation>El ajuste {element} nombra tuberías que la red no tiene: {found}. Corrija los ids.</translation>
+    </message>
+    <message>
+      <source>{element}: the highest pressure allowed, {most:g} m, is below the lowest, {least:g} m. Correct one of them.</source>
+      <translation>{element}: la presión máxima permitida, {most:g} m, es inferior a la mínima, {least:g} m. Corrija una de ellas.</translation>
+    </message>
+    <message>
+      <source>{element} gives a roughness of {value:g}. The model's headloss formula is {formula}, which takes {least:g} to {most:g}. Correct the roughness.</source>
+      <translation>{element} da una rugosidad de {value:g}. La fórmula de pérdida de carga del modelo es {formula}, que admite de {least:g} a {most:g}. Corrija la rugosidad.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is closed, controlled or a check valve, and a parallel would lead past it. Take it out of pipes.parallel.</source>
+      <translation>La tubería {element} está cerrada, controlada o tiene válvula de retención, y una paralela la puentearía. Quítela de pipes.parallel.</translation>
+    </message>
+    <message>
+      <source>At one-minute steps, EPANET cannot solve the network at {time} h: {detail}.</source>
+      <translation>A pasos de un minuto, EPANET no puede resolver la red a las {time} h: {detail}.</translation>
+    </message>
+    <message>
+      <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
+      <translation>Se usaron los precios orientativos incorporados para: {assets}. Indique los suyos antes de confiar en los costos.</translation>
+    </message>
+    <message>
+      <source>The layers name no headloss formula, and a roughness such as {value:g} suits Darcy-Weisbach alone, so that is used. network.headloss confirms or corrects it.</source>
+      <translation>Las capas no indican fórmula de pérdidas, y una rugosidad como {value:g} solo conviene a Darcy-Weisbach, así que se usa esa. network.headloss lo confirma o corrige.</translation>
+    </message>
+    <message>
+      <source>The layers of {element} do not hold their units, and demands were read in {units}. network.units confirms or corrects that.</source>
+      <translation>Las capas de {element} no guardan sus unidades, y las demandas se leyeron en {units}. network.units lo confirma o corrige.</translation>
+    </message>
+    <message>
+      <source>Pump {element} has no rating, so it was sized for the peak hour: {flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.</source>
+      <translation>La bomba {element} no tiene características definidas, así que se dimensionó para la hora punta: {flow_lps:.1f} L/s a {head_m:.1f} m. Los costos de la red actual se basan en ello.</translation>
+    </message>
+    <message>
+      <source>Tank {element} has a diameter of zero or a flat volume curve, so EPANET never lets its level move. Nothing can be designed on that. Give it a diameter, even beside a curve, or make it a reservoir.</source>
+      <translation>El depósito {element} tiene diámetro cero o una curva de volumen plana, así que EPANET nunca mueve su nivel. No se puede diseñar nada sobre eso. Dele un diámetro, aun con curva, o conviértalo en embalse.</translation>
+    </message>
+    <message>
+      <source>Tank {element} is {width_m:,.0f} m across and {depth_m:,.0f} m deep, which is implausible. Nothing can be designed on that. Check the unit of its size, or make it a reservoir.</source>
+      <translation>El depósito {element} tiene {width_m:,.0f} m de ancho y {depth_m:,.0f} m de profundidad, lo que es inverosímil. No se puede diseñar nada sobre eso. Revise la unidad de su tamaño, o conviértalo en embalse.</translation>
+    </message>
+    <message>
+      <source>'{text}' runs pump {element} at {value:g} times its speed. That is probably per cent, hertz or rpm, and nothing can be designed on it. Write a share of full speed, such as 0.75.</source>
+      <translation>'{text}' hace girar la bomba {element} a {value:g} veces su velocidad. Probablemente es un porcentaje, hercios o rpm, y no se puede diseñar nada sobre eso. Escriba una fracción de la velocidad plena, como 0.75.</translation>
+    </message>
+    <message>
+      <source>Pump {element} has an efficiency of {value:g} % at best. Nothing can be designed on that. In the model, give it in per cent, such as 75.</source>
+      <translation>La bomba {element} tiene un rendimiento de {value:g} % como máximo. No se puede diseñar nada sobre eso. En el modelo, dé un porcentaje, como 75.</translation>
+    </message>
+    <message>
+      <source>The search was stopped early. This is the best design found until then.</source>
+      <translation>La búsqueda se detuvo antes de tiempo. Este es el mejor diseño hallado hasta entonces.</translation>
+    </message>
+    <message>
+      <source>In {element}, the column {column} names no unit, and is read as {unit}. If that is wrong, put the unit in its heading.</source>
+      <translation>En {element}, la columna {column} no indica unidad, y se lee como {unit}. Si no es así, ponga la unidad en su encabezado.</translation>
+    </message>
+    <message>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep those from getting worse instead, set limits.accept_existing.</source>
+      <translation>El diseño cuesta {extra:,.0f} {currency} al año más que no hacer nada, para cumplir {count:,} límite(s) que la red incumple hoy, el peor en {element}. Para solo evitar que empeoren, active limits.accept_existing.</translation>
+    </message>
+    <message>
+      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and no design was found that cures them, so they count as inherited.</source>
+      <translation>Aún se incumplen {count:,} límite(s), en {found}. La red ya los tenía, y no se halló diseño que los corrija, así que cuentan como heredados.</translation>
+    </message>
+    <message>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, as {count:,} pipe(s) lose more than {limit:g} m/km, which no pipe whose size is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.</source>
+      <translation>El diseño cuesta {extra:,.0f} {currency} al año más que no hacer nada, porque {count:,} tubería(s) pierden más de {limit:g} m/km, lo que no se permite a ninguna cuyo diámetro se elige. Para permitirlo, ponga limits.max_headloss_m_per_km a 0.</translation>
+    </message>
+    <message>
+      <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
+      <translation>En este modelo la demanda depende de la presión, y el diseño entrega en la punta un {percent:.0f} % menos que la red actual. Para un suministro completo, suba limits.min_pressure_m a {head_m:.0f} m.</translation>
+    </message>
+    <message>
+      <source>Valve {element} cannot pass the demand beyond it at {time} h, so the junctions there count as cut off. Check its setting.</source>
+      <translation>La válvula {element} no deja pasar la demanda de aguas abajo a las {time} h, así que esos nudos cuentan como aislados. Revise su consigna.</translation>
+    </message>
+    <message>
+      <source>To pass its flow at {time} h, {element} would gain or lose kilometres of head, so the junctions beyond it count as cut off. Check its size, and the demand.</source>
+      <translation>Para pasar su caudal a las {time} h, {element} ganaría o perdería kilómetros de carga, así que los nudos de aguas abajo cuentan como aislados. Revise su tamaño y la demanda.</translation>
+    </message>
+    <message>
+      <source>{count:,} junction(s) with an emitter fall below zero pressure ({found}). EPANET by itself would draw water in there, and so show higher pressures. None is drawn in here, as with BACKFLOW ALLOWED NO.</source>
+      <translation>{count:,} nudo(s) con emisor caen bajo presión cero ({found}). EPANET por sí solo aspiraría agua allí y mostraría presiones más altas. Aquí no se aspira nada, como con BACKFLOW ALLOWED NO.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is drawn {distance_m:.0f} m from {node}, the node that it names. The name was used. Check which is right.</source>
@@ -5335,20 +5563,8 @@ torre %2 m</translation>
       <translation>EPANET 2.2 y 2.3 usan unidades distintas para las consignas de presión o los emisores de {element}, que tiene las presiones en {units}. Se leyó como lo hace la versión 2.3. Si se creó con la 2.2, compruebe esos valores.</translation>
     </message>
     <message>
-      <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
-      <translation>Se usaron los precios orientativos incorporados para: {assets}. Indique los suyos antes de confiar en los costos.</translation>
-    </message>
-    <message>
       <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
       <translation>Hay {count} tubería(s) fuera del rango del catálogo, de {least_mm:g} mm a {most_mm:g} mm ({pipes}). Las menores se valoran como el diámetro más pequeño, y las mayores, en proporción a su diámetro.</translation>
-    </message>
-    <message>
-      <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
-      <translation>La demanda es igual todo el día, así que un depósito no tiene nada que regular. Asigne un patrón diario a los nudos.</translation>
-    </message>
-    <message>
-      <source>This tank does not pay: a design without one costs {extra:,.0f} a year less.</source>
-      <translation>Este depósito no es rentable: un diseño sin él cuesta {extra:,.0f} menos al año.</translation>
     </message>
     <message>
       <source>{element} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
@@ -5381,14 +5597,6 @@ torre %2 m</translation>
     <message>
       <source>Layer {element} was taken as the {layer}, and causes {count:,} problems. If it is no part of the model, leave it out: in a study, with layer = "" under [layers.{layer}].</source>
       <translation>La capa {element} se tomó como {layer}, y causa {count:,} problemas. Si no es parte del modelo, déjela fuera: en un estudio, con layer = "" bajo [layers.{layer}].</translation>
-    </message>
-    <message>
-      <source>The layers name no headloss formula, and a roughness such as {value:g} suits Darcy-Weisbach alone, so that is used. network.headloss confirms or corrects it.</source>
-      <translation>Las capas no indican fórmula de pérdidas, y una rugosidad como {value:g} solo conviene a Darcy-Weisbach, así que se usa esa. network.headloss lo confirma o corrige.</translation>
-    </message>
-    <message>
-      <source>The layers of {element} do not hold their units, and demands were read in {units}. network.units confirms or corrects that.</source>
-      <translation>Las capas de {element} no guardan sus unidades, y las demandas se leyeron en {units}. network.units lo confirma o corrige.</translation>
     </message>
     <message>
       <source>{count:,} customer(s) have no use or number of people, and each was given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
@@ -5449,10 +5657,6 @@ torre %2 m</translation>
     <message>
       <source>Source {element} has no water level, so it was given the ground's, {head_m:.1f} m. Enter the true level, as the cost of pumping depends on it.</source>
       <translation>La fuente {element} no tiene nivel de agua, así que se le asignó el del terreno, {head_m:.1f} m. Introduzca el nivel real, porque el costo del bombeo depende de él.</translation>
-    </message>
-    <message>
-      <source>Pump {element} has no rating, so it was sized for the peak hour: {flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.</source>
-      <translation>La bomba {element} no tiene características definidas, así que se dimensionó para la hora punta: {flow_lps:.1f} L/s a {head_m:.1f} m. Los costos de la red actual se basan en ello.</translation>
     </message>
     <message>
       <source>The terrain model has no data at junction {element}, so its elevation was taken from its neighbours.</source>
@@ -5539,22 +5743,6 @@ torre %2 m</translation>
       <translation>La demanda equivale a {use_lpd:,.1f} L/d por habitante, para {people:,.0f} habitantes. Probablemente está en una unidad distinta de la usada al leerla. Compruebe esa unidad.</translation>
     </message>
     <message>
-      <source>Tank {element} has a diameter of zero or a flat volume curve, so EPANET never lets its level move. Nothing can be designed on that. Give it a diameter, even beside a curve, or make it a reservoir.</source>
-      <translation>El depósito {element} tiene diámetro cero o una curva de volumen plana, así que EPANET nunca mueve su nivel. No se puede diseñar nada sobre eso. Dele un diámetro, aun con curva, o conviértalo en embalse.</translation>
-    </message>
-    <message>
-      <source>Tank {element} is {width_m:,.0f} m across and {depth_m:,.0f} m deep, which is implausible. Nothing can be designed on that. Check the unit of its size, or make it a reservoir.</source>
-      <translation>El depósito {element} tiene {width_m:,.0f} m de ancho y {depth_m:,.0f} m de profundidad, lo que es inverosímil. No se puede diseñar nada sobre eso. Revise la unidad de su tamaño, o conviértalo en embalse.</translation>
-    </message>
-    <message>
-      <source>'{text}' runs pump {element} at {value:g} times its speed. That is probably per cent, hertz or rpm, and nothing can be designed on it. Write a share of full speed, such as 0.75.</source>
-      <translation>'{text}' hace girar la bomba {element} a {value:g} veces su velocidad. Probablemente es un porcentaje, hercios o rpm, y no se puede diseñar nada sobre eso. Escriba una fracción de la velocidad plena, como 0.75.</translation>
-    </message>
-    <message>
-      <source>Pump {element} has an efficiency of {value:g} % at best. Nothing can be designed on that. In the model, give it in per cent, such as 75.</source>
-      <translation>La bomba {element} tiene un rendimiento de {value:g} % como máximo. No se puede diseñar nada sobre eso. En el modelo, dé un porcentaje, como 75.</translation>
-    </message>
-    <message>
       <source>Water reaches PRV {element} from its outlet, so it stays shut. It is probably drawn against the flow. If so, reverse it.</source>
       <translation>El agua llega a la válvula reductora de presión {element} por su salida, así que permanece cerrada. Probablemente está dibujada en contra del flujo. Si es así, inviértala.</translation>
     </message>
@@ -5563,16 +5751,36 @@ torre %2 m</translation>
       <translation>La bomba {element} tiene potencia constante y ningún depósito aguas abajo, así que su altura crece sin límite al bajar la demanda. Asígnele una curva o un punto de funcionamiento.</translation>
     </message>
     <message>
-      <source>The search was stopped early. This is the best design found until then.</source>
-      <translation>La búsqueda se detuvo antes de tiempo. Este es el mejor diseño hallado hasta entonces.</translation>
+      <source>The tariff differs by the day of the week, but less than a week is run. The yearly bill is as if every day were like those. Choose them with {element}.</source>
+      <translation>La tarifa cambia según el día de la semana, pero se simula menos de una semana. La factura anual supone que todos los días son como esos. Elíjalos con {element}.</translation>
     </message>
     <message>
-      <source>Siting used the whole search budget, so not every pipe was refined. Raise search.seconds or search.evaluations.</source>
-      <translation>La ubicación del depósito agotó el límite de la búsqueda, así que no se optimizaron todas las tuberías. Aumente search.seconds o search.evaluations.</translation>
+      <source>Tank {element} starts at {value:.2f} m, below its reserve of {limit:.2f} m. It is kept no lower than it starts.</source>
+      <translation>El depósito {element} empieza en {value:.2f} m, por debajo de su reserva de {limit:.2f} m. No se le deja bajar de su nivel inicial.</translation>
+    </message>
+    <message>
+      <source>Trihalomethanes are indicative: they grow towards {value:g} µg/L at {rate:g} a day. Set quality.thm_potential_ug_per_l and quality.thm_growth_per_day from tests of your water.</source>
+      <translation>Los trihalometanos son indicativos: crecen hacia {value:g} µg/L a {rate:g} al día. Fije quality.thm_potential_ug_per_l y quality.thm_growth_per_day con análisis de su agua.</translation>
+    </message>
+    <message>
+      <source>{count:,} of the limits are missed only when the model is run at one-minute steps. Their figures are from that run.</source>
+      <translation>{count:,} de los límites solo se incumplen al simular a pasos de un minuto. Sus cifras son de esa simulación.</translation>
     </message>
     <message>
       <source>The speeds of the new pump {element} take the place of '{control}'.</source>
       <translation>Las velocidades de la nueva bomba {element} sustituyen a '{control}'.</translation>
+    </message>
+    <message>
+      <source>The option Trials is raised from {before} to {count}, so that EPANET does not halt where a pump switches. Accuracy is unchanged.</source>
+      <translation>La opción Trials sube de {before} a {count}, para que EPANET no se detenga cuando maniobra una bomba. Accuracy no cambia.</translation>
+    </message>
+    <message>
+      <source>Chlorine is taken as {value:g} mg/L at the sources, decaying at {rate:g} a day. Set quality.source_mg_per_l and quality.decay_per_day to your own.</source>
+      <translation>Se supone un cloro de {value:g} mg/L en las fuentes, que decae a {rate:g} al día. Ponga sus valores en quality.source_mg_per_l y quality.decay_per_day.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) are shut all day or serve an idle pump, and keep their size ({found}). Name them in pipes.sized to size them too.</source>
+      <translation>{count:,} tubería(s) están cerradas todo el día o sirven a una bomba parada, y conservan su diámetro ({found}). Nómbrelas en pipes.sized para dimensionarlas también.</translation>
     </message>
     <message>
       <source>The design is for day {day} of the model, its busiest.</source>
@@ -5647,48 +5855,196 @@ torre %2 m</translation>
       <translation>Los nudos demandan, en promedio, {use_lps:.2f} L/s de consumo y {losses_lps:.2f} L/s de pérdidas.</translation>
     </message>
     <message>
-      <source>It is not fed by the pump, so a tank here would never fill.</source>
-      <translation>La bomba no lo alimenta, así que un depósito aquí nunca se llenaría.</translation>
+      <source>The schedule of {element} takes the place of '{control}'.</source>
+      <translation>El horario de {element} sustituye a '{control}'.</translation>
     </message>
     <message>
-      <source>A valve, pump or closed pipe keeps a tank here from filling and draining.</source>
-      <translation>Una válvula, una bomba o una tubería cerrada impide que un depósito se llene y se vacíe aquí.</translation>
+      <source>The schedule of {element} takes the place of its speed pattern {pattern}.</source>
+      <translation>El horario de {element} sustituye a su patrón de velocidad {pattern}.</translation>
     </message>
     <message>
-      <source>The flows do not settle with a tank here.</source>
-      <translation>Los caudales no convergen con un depósito aquí.</translation>
+      <source>'{control}' no longer acts on {element}: the design retires it, or what the control watches, or the way past a new pump.</source>
+      <translation>'{control}' ya no actúa sobre {element}: el diseño lo retira, o retira lo que el control vigila, o el paso que rodea una bomba nueva.</translation>
     </message>
     <message>
-      <source>Demand is steady and no emergency storage is asked for, so a tank would hold nothing.</source>
-      <translation>La demanda es constante y no se pide reserva de emergencia, así que un depósito no almacenaría nada.</translation>
+      <source>The design is simulated in steps of {minutes} minutes. In longer ones, water would swing to and fro between the new tank and the old.</source>
+      <translation>El diseño se simula en pasos de {minutes} minutos. Con pasos más largos, el agua oscilaría entre el depósito nuevo y el antiguo.</translation>
     </message>
     <message>
-      <source>The search was stopped before this junction was tried.</source>
-      <translation>La búsqueda se detuvo antes de probar este nudo.</translation>
+      <source>The station takes the place of the inflow at junction {element}.</source>
+      <translation>La estación sustituye al aporte del nudo {element}.</translation>
     </message>
     <message>
-      <source>Build a tank at junction {element}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Construya un depósito en el nudo {element}. La red costará entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
+      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
+      <translation>Los depósitos nuevos guardan {hours:g} h de reserva de emergencia. Un corte la supera {shortages:g} vez/veces al año.</translation>
     </message>
     <message>
-      <source>A tank does not pay. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Un depósito no es rentable. Sin depósito, y con la bomba y las tuberías bien dimensionadas, la red cuesta {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
-    </message>
-    <message>
-      <source>A tank does not pay, and nor does a new pump. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation>Un depósito no es rentable, y una bomba nueva tampoco. Mantenga la red tal como está, por {tae:,.0f} {currency} al año.</translation>
-    </message>
-    <message>
-      <source>No site for a tank was found that meets the limits. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>No se encontró ningún sitio para un depósito que cumpla los límites. Sin depósito, y con la bomba y las tuberías bien dimensionadas, la red cuesta {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
-    </message>
-    <message>
-      <source>No site for a tank was found that meets the limits. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation>No se encontró ningún sitio para un depósito que cumpla los límites. Mantenga la red tal como está, por {tae:,.0f} {currency} al año.</translation>
+      <source>It still misses {count:,} limit(s) that the network came with, by no more than before. The worst:</source>
+      <translation>Sigue incumpliendo {count:,} límite(s) que la red ya incumplía, sin empeorarlos. El peor:</translation>
     </message>
     <message>
       <source>No design meets every limit. The nearest is given, with the {count} limit(s) that it misses.</source>
       <translation>Ningún diseño cumple todos los límites. Se muestra el que más se acerca, que incumple {count} límite(s).</translation>
+    </message>
+    <message>
+      <source>Build nothing. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>No construya nada. Conserve la red como está, por {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is {limit:g} m.</source>
+      <translation>La presión del nudo {element} baja a {value:.2f} m a las {time} h. El límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is {limit:g} m.</source>
+      <translation>La presión en el nudo {element} sube a {value:.2f} m a las {time}. El límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Junction {element} is cut off from every source at {time} h.</source>
+      <translation>El nudo {element} queda aislado de todas las fuentes a las {time} h.</translation>
+    </message>
+    <message>
+      <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
+      <translation>La presión del nudo {element} oscila {value:.2f} m. El límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g} m/km.</source>
+      <translation>La tubería {element} pierde {value:.2f} m/km a las {time} h. El límite es {limit:g} m/km.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g} m/s.</source>
+      <translation>La velocidad en la tubería {element} es de {value:.2f} m/s a las {time} h. El límite es {limit:g} m/s.</translation>
+    </message>
+    <message>
+      <source>Pump {element} cannot deliver its flow or head at {time} h.</source>
+      <translation>La bomba {element} no puede dar su caudal o su altura a las {time} h.</translation>
+    </message>
+    <message>
+      <source>EPANET warns at {time} h: {element}.</source>
+      <translation>Advertencia de EPANET a las {time} h: {element}.</translation>
+    </message>
+    <message>
+      <source>Tank {element} ends {value:.3f} m lower than it began.</source>
+      <translation>El depósito {element} termina {value:.3f} m por debajo de su nivel inicial.</translation>
+    </message>
+    <message>
+      <source>Tank {element} ends {value:.3f} m higher than it began. The limit is {limit:g} m.</source>
+      <translation>El depósito {element} termina {value:.3f} m más alto de como empezó. El límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Tank {element} gains or loses {value:.1f} m³ that no pipe carries, as EPANET lets it run past empty or full. Use a shorter hydraulic time step.</source>
+      <translation>El depósito {element} gana o pierde {value:.1f} m³ que no pasan por ninguna tubería, porque EPANET deja que siga vaciándose o llenándose más allá de sus límites. Use un intervalo de cálculo hidráulico más corto.</translation>
+    </message>
+    <message>
+      <source>Tank {element} falls to {value:.2f} m at {time} h. Its reserve is {limit:.2f} m.</source>
+      <translation>El depósito {element} baja a {value:.2f} m a las {time} h. Su reserva es {limit:.2f} m.</translation>
+    </message>
+    <message>
+      <source>Tank {element} rises to {value:.2f} m at {time} h. The limit is {limit:.2f} m.</source>
+      <translation>El depósito {element} sube a {value:.2f} m a las {time} h. El límite es {limit:.2f} m.</translation>
+    </message>
+    <message>
+      <source>Pump {element} starts {value} times on day {day}. The limit is {limit:g}.</source>
+      <translation>La bomba {element} arranca {value} veces el día {day}. El límite es {limit:g}.</translation>
+    </message>
+    <message>
+      <source>Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
+      <translation>La bomba {element} funciona solo {value:.0f} minuto(s) desde las {time} h. El mínimo es {limit:g}.</translation>
+    </message>
+    <message>
+      <source>Pump {element} rests for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
+      <translation>La bomba {element} descansa solo {value:.0f} minuto(s) desde las {time} h. El mínimo es {limit:g}.</translation>
+    </message>
+    <message>
+      <source>Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.</source>
+      <translation>La bomba {element} funciona {value:.1f} h en horas prohibidas, por primera vez a las {time} h.</translation>
+    </message>
+    <message>
+      <source>Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The limit is {limit:g} m.</source>
+      <translation>En el escenario {name}, la presión en el nudo {element} baja a {value:.2f} m. El límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>A fire at junction {element} leaves {value:.2f} m of pressure. The limit is {limit:g} m.</source>
+      <translation>Un incendio en el nudo {element} deja {value:.2f} m de presión. El límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.</source>
+      <translation>El agua del nudo {element} llega a tener {value:.1f} h. El límite es {limit:g} h.</translation>
+    </message>
+    <message>
+      <source>Chlorine at junction {element} falls to {value:.3f} mg/L. The limit is {limit:g} mg/L.</source>
+      <translation>El cloro en el nudo {element} baja a {value:.3f} mg/L. El límite es {limit:g} mg/L.</translation>
+    </message>
+    <message>
+      <source>Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g} µg/L.</source>
+      <translation>Los trihalometanos en el nudo {element} llegan a {value:.1f} µg/L. El límite es {limit:g} µg/L.</translation>
+    </message>
+    <message>
+      <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
+      <translation>El depósito en {element} necesita una torre de {value:.1f} m. El límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>The flow of pump {element} varies by {value:.2%} of its mean. The limit is {limit:.2%}.</source>
+      <translation>El caudal de la bomba {element} varía un {value:.2%} respecto a su media. El límite es {limit:.2%}.</translation>
+    </message>
+    <message>
+      <source>Tank {element} and those beside it keep {value:,.0f} m³ for an emergency. The least is {limit:,.0f} m³.</source>
+      <translation>El depósito {element} y los de su zona guardan {value:,.0f} m³ para una emergencia. El mínimo es {limit:,.0f} m³.</translation>
+    </message>
+    <message>
+      <source>The tank at {element} stands on land where none may.</source>
+      <translation>El depósito en {element} está en un terreno donde no se permite ninguno.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is changed, though it is fixed or a standby.</source>
+      <translation>La tubería {element} cambia, aunque es fija o de reserva.</translation>
+    </message>
+    <message>
+      <source>The checkpoint {element} is of another {what}. Run that again to finish it, or delete the file, or choose another results folder or search.checkpoint.</source>
+      <translation>El punto de control {element} no corresponde ({what} diferente). Repita aquel cálculo para terminarlo, o borre el archivo, o elija otra carpeta de resultados u otro search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>{element} is not a checkpoint that this version can read. Delete it, or choose another results folder or search.checkpoint.</source>
+      <translation>{element} no es un punto de control que esta versión pueda leer. Bórrelo, o elija otra carpeta de resultados u otro search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>The checkpoint {element} cannot be written: {detail}. Choose another place in search.checkpoint.</source>
+      <translation>No se puede escribir el punto de control {element}: {detail}. Elija otro lugar en search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>search.scheduler needs Dask, which is not installed. Leave the setting out, or run this with the Dask version of the cluster: "{python}" -m pip install distributed==VERSION</source>
+      <translation>search.scheduler necesita Dask, que no está instalado. Quite el ajuste, o ejecute esto con la versión de Dask del clúster: "{python}" -m pip install distributed==VERSION</translation>
+    </message>
+    <message>
+      <source>search.scheduler is '{address}', where no Dask scheduler answers ({reason}). Start the cluster, correct the address, such as tcp://host:8786, or leave the setting out to work on this computer.</source>
+      <translation>search.scheduler es '{address}', donde no responde ningún planificador de Dask ({reason}). Inicie el clúster, corrija la dirección, como tcp://host:8786, o quite el ajuste para trabajar en este equipo.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} has no workers. Start some, or leave search.scheduler out to work on this computer.</source>
+      <translation>El clúster en {address} no tiene procesos. Inicie alguno, o quite search.scheduler para trabajar en este equipo.</translation>
+    </message>
+    <message>
+      <source>A machine of the cluster at {address} lacks {package}. Install this release of Standpipe on every machine and restart Dask there, or leave search.scheduler out.</source>
+      <translation>A una máquina del clúster en {address} le falta {package}. Instale esta versión de Standpipe en cada máquina y reinicie Dask allí, o quite search.scheduler.</translation>
+    </message>
+    <message>
+      <source>A machine of the cluster at {address} runs {theirs}, but this computer runs {ours}. Install the same on both and restart Dask there, or leave search.scheduler out.</source>
+      <translation>Una máquina del clúster en {address} usa {theirs}, pero este equipo usa {ours}. Instale lo mismo en ambos y reinicie Dask allí, o quite search.scheduler.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} failed part-way ({reason}). Check that its scheduler is running and run again, or leave search.scheduler out.</source>
+      <translation>El clúster en {address} falló a medio camino ({reason}). Compruebe que su planificador funciona y repita el cálculo, o quite search.scheduler.</translation>
+    </message>
+    <message>
+      <source>The workers of the cluster at {address} keep dying. Look in their logs, or leave search.scheduler out.</source>
+      <translation>Los procesos del clúster en {address} se caen una y otra vez. Mire sus registros, o quite search.scheduler.</translation>
+    </message>
+    <message>
+      <source>EPANET crashed or hung on {count} of the designs that were tried. They were counted as unworkable, so a cheaper design may have been missed.</source>
+      <translation>EPANET falló o se bloqueó en {count} de los diseños probados. Se contaron como inviables, así que puede haberse perdido un diseño más barato.</translation>
+    </message>
+    <message>
+      <source>The search went on from the checkpoint {element}.</source>
+      <translation>La búsqueda continuó desde el punto de control {element}.</translation>
     </message>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and misses {count} limit(s).</source>
@@ -5763,64 +6119,332 @@ torre %2 m</translation>
       <translation>La red tiene {count} sector(es): {pumped} por bombeo y {gravity} por gravedad.</translation>
     </message>
     <message>
-      <source>The checkpoint {element} is of another {what}. Run that again to finish it, or delete the file, or choose another results folder or search.checkpoint.</source>
-      <translation>El punto de control {element} no corresponde ({what} diferente). Repita aquel cálculo para terminarlo, o borre el archivo, o elija otra carpeta de resultados u otro search.checkpoint.</translation>
+      <source>{count:,} junction(s) lack their pressure under the forecast demand already ({found}). They are mapped, and left out of the time with violations.</source>
+      <translation>{count:,} nudo(s) ya carecen de su presión con la demanda prevista ({found}). Figuran en el mapa, y no cuentan en el tiempo con incumplimientos.</translation>
     </message>
     <message>
-      <source>{element} is not a checkpoint that this version can read. Delete it, or choose another results folder or search.checkpoint.</source>
-      <translation>{element} no es un punto de control que esta versión pueda leer. Bórrelo, o elija otra carpeta de resultados u otro search.checkpoint.</translation>
+      <source>EPANET could not solve {count:,} of the runs. Each counts as failing all day, and is left out of the other figures.</source>
+      <translation>EPANET no pudo resolver {count:,} de las simulaciones. Cada una cuenta como fallida todo el día, y queda fuera de las demás cifras.</translation>
     </message>
     <message>
-      <source>The checkpoint {element} cannot be written: {detail}. Choose another place in search.checkpoint.</source>
-      <translation>No se puede escribir el punto de control {element}: {detail}. Elija otro lugar en search.checkpoint.</translation>
+      <source>{count:,} pipe(s) that carry less were not tried. Raise stress.most_pipes to fail them too.</source>
+      <translation>No se probaron {count:,} tubería(s) que llevan menos. Aumente stress.most_pipes para probarlas también.</translation>
     </message>
     <message>
-      <source>search.scheduler needs Dask, which is not installed. Leave the setting out, or run this with the Dask version of the cluster: "{python}" -m pip install distributed==VERSION</source>
-      <translation>search.scheduler necesita Dask, que no está instalado. Quite el ajuste, o ejecute esto con la versión de Dask del clúster: "{python}" -m pip install distributed==VERSION</translation>
+      <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
+      <translation>La red no tiene consignas de nivel, así que se fijaron donde sus bombas arrancan y paran con la previsión. No están afinadas.</translation>
     </message>
     <message>
-      <source>search.scheduler is '{address}', where no Dask scheduler answers ({reason}). Start the cluster, correct the address, such as tcp://host:8786, or leave the setting out to work on this computer.</source>
-      <translation>search.scheduler es '{address}', donde no responde ningún planificador de Dask ({reason}). Inicie el clúster, corrija la dirección, como tcp://host:8786, o quite el ajuste para trabajar en este equipo.</translation>
+      <source>No pump is started and stopped to fill a tank, so there are no triggers to compare with a timetable.</source>
+      <translation>Ninguna bomba arranca y para a fin de llenar un depósito, así que no hay consignas que comparar con un horario.</translation>
     </message>
     <message>
-      <source>The cluster at {address} has no workers. Start some, or leave search.scheduler out to work on this computer.</source>
-      <translation>El clúster en {address} no tiene procesos. Inicie alguno, o quite search.scheduler para trabajar en este equipo.</translation>
+      <source>With demand up to {spread:.0%} higher, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of the time. {count:,} more junction(s) may lack pressure.</source>
+      <translation>Con hasta un {spread:.0%} más de demanda, la presión baja de {limit:g} m o se vacía un depósito el {share:.1%} del tiempo. A {count:,} nudo(s) más puede faltarles presión.</translation>
     </message>
     <message>
-      <source>A machine of the cluster at {address} lacks {package}. Install this release of Standpipe on every machine and restart Dask there, or leave search.scheduler out.</source>
-      <translation>A una máquina del clúster en {address} le falta {package}. Instale esta versión de Standpipe en cada máquina y reinicie Dask allí, o quite search.scheduler.</translation>
+      <source>With demand up to {spread:.0%} higher, no more junctions fall under {limit:g} m and no more tanks run empty, in any sample.</source>
+      <translation>Con hasta un {spread:.0%} más de demanda, en ninguna muestra bajan más nudos de {limit:g} m ni se vacían más depósitos.</translation>
     </message>
     <message>
-      <source>A machine of the cluster at {address} runs {theirs}, but this computer runs {ours}. Install the same on both and restart Dask there, or leave search.scheduler out.</source>
-      <translation>Una máquina del clúster en {address} usa {theirs}, pero este equipo usa {ours}. Instale lo mismo en ambos y reinicie Dask allí, o quite search.scheduler.</translation>
+      <source>{count:,} of {total:,} junction(s) fall under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
+      <translation>{count:,} de {total:,} nudo(s) ya bajan de {limit:g} m con la demanda prevista, así que la prueba dice poco. Arregle antes la red, o corrija limits.min_pressure_m.</translation>
     </message>
     <message>
-      <source>The cluster at {address} failed part-way ({reason}). Check that its scheduler is running and run again, or leave search.scheduler out.</source>
-      <translation>El clúster en {address} falló a medio camino ({reason}). Compruebe que su planificador funciona y repita el cálculo, o quite search.scheduler.</translation>
+      <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
+      <translation>{element} y {other} deciden ambas sobre {found}. Deje cada elemento en una sola.</translation>
     </message>
     <message>
-      <source>The workers of the cluster at {address} keep dying. Look in their logs, or leave search.scheduler out.</source>
-      <translation>Los procesos del clúster en {address} se caen una y otra vez. Mire sus registros, o quite search.scheduler.</translation>
+      <source>{element} decides on {found}, which pipes.fixed keeps as they are. Take them out of one or the other.</source>
+      <translation>{element} decide sobre {found}, que pipes.fixed deja como están. Quítelas de uno u otro.</translation>
     </message>
     <message>
-      <source>EPANET crashed or hung on {count} of the designs that were tried. They were counted as unworkable, so a cheaper design may have been missed.</source>
-      <translation>EPANET falló o se bloqueó en {count} de los diseños probados. Se contaron como inviables, así que puede haberse perdido un diseño más barato.</translation>
+      <source>{element}: the land allows a tank at none of its junctions. Name others, or change land.allowed or land.excluded.</source>
+      <translation>{element}: el terreno no permite un depósito en ninguno de sus nudos. Nombre otros, o cambie land.allowed o land.excluded.</translation>
     </message>
     <message>
-      <source>The search went on from the checkpoint {element}.</source>
-      <translation>La búsqueda continuó desde el punto de control {element}.</translation>
+      <source>{element} names nothing. Give it some ids, or leave that key out.</source>
+      <translation>{element} no nombra nada. Dele algunos id, o quite esa clave.</translation>
     </message>
     <message>
-      <source>EPANET crashed or hung with a tank here.</source>
-      <translation>EPANET falló o se bloqueó con un depósito aquí.</translation>
+      <source>{element} lays its pipes new, so they cannot also be lined, replaced or paralleled. Keep 'lay' alone, or take it out.</source>
+      <translation>{element} tiende sus tuberías nuevas, así que no pueden además revestirse, sustituirse ni duplicarse. Deje solo 'lay', o quítelo.</translation>
     </message>
     <message>
-      <source>The file of {element} does not hold just one layer. Add |layername= and one of these to its path: {found}.</source>
-      <translation>El archivo de {element} no contiene una sola capa. Añada a su ruta |layername= y una de estas: {found}.</translation>
+      <source>These pipes have no real size: {found}. Put them in a decision of design.pipes with the option 'lay', or give them their diameters.</source>
+      <translation>Estas tuberías no tienen tamaño real: {found}. Póngalas en una decisión de design.pipes con la opción 'lay', o deles su diámetro.</translation>
     </message>
     <message>
-      <source>The path of {element} ends in '{value}', which names no layer of its file. End it in |layername= and one of: {found}.</source>
-      <translation>La ruta de {element} termina en '{value}', que no nombra ninguna capa de su archivo. Termínela en |layername= y una de: {found}.</translation>
+      <source>{element} has no price for cleaning and lining {found}. Give one price for all, or one for each of their diameters.</source>
+      <translation>{element} no tiene precio para limpiar y revestir {found}. Dé un precio para todas, o uno por cada diámetro.</translation>
+    </message>
+    <message>
+      <source>{element} has {count} volume(s) and {other} price(s). Give one price for each volume.</source>
+      <translation>{element} tiene {count} volumen(es) y {other} precio(s). Dé un precio por cada volumen.</translation>
+    </message>
+    <message>
+      <source>{element}: tank {found} has a volume curve, and cannot be made wider. Take it out of the decision.</source>
+      <translation>{element}: el depósito {found} tiene curva de volumen y no puede ensancharse. Quítelo de la decisión.</translation>
+    </message>
+    <message>
+      <source>{element}: no level of the floor lies between the ground and the tallest tower at any of its junctions. Correct them, or raise tank.max_tower_m.</source>
+      <translation>{element}: ninguna cota de solera queda entre el terreno y la torre más alta en ninguno de sus nudos. Corríjalas, o aumente tank.max_tower_m.</translation>
+    </message>
+    <message>
+      <source>{element} adds pumps beside {found}, whose controls are to stay as they are. Change design.operation or schedule.pumps, or take that decision out.</source>
+      <translation>{element} añade bombas junto a {found}, cuyos controles deben quedar como están. Cambie design.operation o schedule.pumps, o quite esa decisión.</translation>
+    </message>
+    <message>
+      <source>{element} is not a design that this study allows, at '{name}'. Copy it whole from the field design of the alternatives, and keep that run's decisions.</source>
+      <translation>{element} no es un diseño que este estudio permita, en '{name}'. Cópielo entero del campo design de las alternativas, y mantenga las decisiones de esa ejecución.</translation>
+    </message>
+    <message>
+      <source>EPANET could run none of the designs that were tried. Check the network with the simulate command.</source>
+      <translation>EPANET no pudo simular ninguno de los diseños probados. Revise la red con el comando simulate.</translation>
+    </message>
+    <message>
+      <source>The study lists no decisions, so these were tried: other sizes for {count:,} pipe(s), a tank at {sites} junction(s), {tanks} larger tank(s) and {pumps} more pump(s). List your own to narrow the search.</source>
+      <translation>El estudio no enumera decisiones, así que se probaron: otros tamaños para {count:,} tubería(s), un depósito en {sites} nudo(s), {tanks} depósito(s) mayor(es) y {pumps} bomba(s) más. Indique las suyas para acotar la búsqueda.</translation>
+    </message>
+    <message>
+      <source>The search tried {count:,} designs. A longer one may get nearer: raise search.seconds, or allow more decisions.</source>
+      <translation>La búsqueda probó {count:,} diseños. Una más larga puede acercarse más: aumente search.seconds, o permita más decisiones.</translation>
+    </message>
+    <message>
+      <source>The search was still finding cheaper designs when it ended, after {count:,} tries. Raise search.seconds.</source>
+      <translation>La búsqueda aún hallaba diseños más baratos al terminar, tras {count:,} intentos. Aumente search.seconds.</translation>
+    </message>
+    <message>
+      <source>{element}: the land allows no tank at {found}, so none is tried there.</source>
+      <translation>{element}: el terreno no permite un depósito en {found}, así que allí no se prueba ninguno.</translation>
+    </message>
+    <message>
+      <source>The land allows a tank at no junction, so none is tried.</source>
+      <translation>El terreno no permite un depósito en ningún nudo, así que no se prueba ninguno.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot run the network as it is, so the figures before are with every pump running.</source>
+      <translation>EPANET no puede simular la red tal como está, así que las cifras de antes son con todas las bombas en marcha.</translation>
+    </message>
+    <message>
+      <source>A pipe that replaces or parallels an old one is taken to be as rough as that. Set pipes.roughness to count what new pipe gains.</source>
+      <translation>Una tubería que sustituye o duplica a una vieja se toma tan rugosa como ella. Fije pipes.roughness para contar lo que gana una nueva.</translation>
+    </message>
+    <message>
+      <source>Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and {pumps} pump(s). The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation>Invierta {price:,.0f} {currency} en {count:,} tubería(s), {tanks} depósito(s) y {pumps} bomba(s). La red cuesta entonces {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>Build nothing, and work the pumps differently. The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation>No construya nada, y opere las bombas de otro modo. La red cuesta entonces {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure on the ordinary day, against {limit:g} m.</source>
+      <translation>Ningún diseño cumple todos los límites. En el más cercano, el nudo {element} baja a {value:.2f} m de presión en el día normal, frente a {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure under the loading {name}, against {limit:g} m.</source>
+      <translation>Ningún diseño cumple todos los límites. En el más cercano, el nudo {element} baja a {value:.2f} m de presión en el escenario {name}, frente a {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>The network has {count} stations: {found}. Name a pump of the one to design in station.pump.</source>
+      <translation>La red tiene {count} estaciones: {found}. Nombre en station.pump una bomba de la que quiere diseñar.</translation>
+    </message>
+    <message>
+      <source>The network has no pump. For a new station, name its pipe in station.pipe, or the junction that it feeds in station.node.</source>
+      <translation>La red no tiene bombas. Para una estación nueva, nombre su tubería en station.pipe, o el nudo que alimenta en station.node.</translation>
+    </message>
+    <message>
+      <source>{element} and {other} both say where the station is. Keep one of them.</source>
+      <translation>{element} y {other} dicen ambos dónde está la estación. Deje solo uno.</translation>
+    </message>
+    <message>
+      <source>A station on a new source needs both station.node and station.source_head_m. Give both, or neither.</source>
+      <translation>Una estación sobre una fuente nueva necesita station.node y station.source_head_m. Dé ambos, o ninguno.</translation>
+    </message>
+    <message>
+      <source>Water flows both ways in pipe {element}, and a station would let it pass one way only. Name another in station.pipe.</source>
+      <translation>El agua circula en ambos sentidos por la tubería {element}, y una estación solo la dejaría pasar en uno. Nombre otra en station.pipe.</translation>
+    </message>
+    <message>
+      <source>station.min_pumps is more than station.max_pumps. Correct one of them.</source>
+      <translation>station.min_pumps es mayor que station.max_pumps. Corrija uno de ellos.</translation>
+    </message>
+    <message>
+      <source>No pump in {element} will do, even {count} side by side. The station must deliver {flow_lps:,.1f} L/s at a head of {head_m:,.1f} m. Add pumps that can.</source>
+      <translation>Ninguna bomba de {element} sirve, ni siquiera {count} en paralelo. La estación debe dar {flow_lps:,.1f} L/s a una altura de {head_m:,.1f} m. Añada bombas que puedan.</translation>
+    </message>
+    <message>
+      <source>The size of tank {element} cannot be chosen: the station does not fill it, or it has a volume curve. Name another in station.tank, or none.</source>
+      <translation>No se puede elegir el tamaño del depósito {element}: la estación no lo llena, o tiene curva de volumen. Nombre otro en station.tank, o ninguno.</translation>
+    </message>
+    <message>
+      <source>{element} is not a design that this study could have found. Copy it whole from the field design of the alternatives, and keep that run's settings.</source>
+      <translation>{element} no es un diseño que este estudio pudiera haber hallado. Cópielo entero del campo design de las alternativas, y conserve los ajustes de aquel cálculo.</translation>
+    </message>
+    <message>
+      <source>EPANET could run none of the stations that were tried. Check the network with the simulate command.</source>
+      <translation>EPANET no pudo simular ninguna de las estaciones probadas. Revise la red con la orden simulate.</translation>
+    </message>
+    <message>
+      <source>The pumps are indicative: their sizes, curves and efficiencies were made to suit this network. Give a maker's in {element} before you buy.</source>
+      <translation>Las bombas son indicativas: sus tamaños, curvas y rendimientos se hicieron a medida de esta red. Dé las de un fabricante en {element} antes de comprar.</translation>
+    </message>
+    <message>
+      <source>The search made {count:,} runs. A longer one may get nearer: raise search.seconds, allow drives, let a tank grow with station.tank, or widen station.tank_end_m.</source>
+      <translation>La búsqueda hizo {count:,} simulaciones. Una más larga puede acercarse más: aumente search.seconds, permita variadores, deje crecer un depósito con station.tank o amplíe station.tank_end_m.</translation>
+    </message>
+    <message>
+      <source>The present station meets every limit too, and keeping it costs {extra:,.0f} {currency} a year less.</source>
+      <translation>La estación actual también cumple todos los límites, y conservarla cuesta {extra:,.0f} {currency} menos al año.</translation>
+    </message>
+    <message>
+      <source>The pressure swings by only {value:.2f} m as the network is, which is within the limit already.</source>
+      <translation>Tal como está la red, la presión oscila solo {value:.2f} m, lo que ya cumple el límite.</translation>
+    </message>
+    <message>
+      <source>Buy {count} pump(s) for {price:,.0f} {currency}. Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network costs {tae:,.0f} {currency} a year.</source>
+      <translation>Compre {count} bomba(s) por {price:,.0f} {currency}. La presión oscila entonces {value:.2f} m, frente a {before:.2f} m ahora, y la red cuesta {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>No station was found that holds the swing to {limit:g} m. The least is {value:.2f} m, set by junction {element}, and that design is given.</source>
+      <translation>No se halló una estación que limite la oscilación a {limit:g} m. La menor es {value:.2f} m, fijada por el nudo {element}, y se da ese diseño.</translation>
+    </message>
+    <message>
+      <source>The network has no pump, so there is nothing to schedule and no energy to save. If it has a station, add it to the pump layer.</source>
+      <translation>La red no tiene bombas, así que no hay nada que programar ni energía que ahorrar. Si tiene una estación, añádala a la capa de bombas.</translation>
+    </message>
+    <message>
+      <source>schedule.pumps is empty. Name some pumps, or leave it out to schedule them all.</source>
+      <translation>schedule.pumps está vacío. Nombre algunas bombas, u omítalo para programarlas todas.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} has a check valve, which no control can open or shut. Take it out of schedule.links.</source>
+      <translation>La tubería {element} tiene una válvula de retención, que ningún control puede abrir ni cerrar. Quítela de schedule.links.</translation>
+    </message>
+    <message>
+      <source>The model runs for {value:g} h, which is not a whole number of days. Costs a day are scaled from those hours, and the schedule does not repeat by the clock. Set its duration to whole days.</source>
+      <translation>El modelo dura {value:g} h, que no son días enteros. Los costes diarios se escalan a partir de esas horas, y el horario no se repite según el reloj. Ponga su duración en días enteros.</translation>
+    </message>
+    <message>
+      <source>A pump starts {count} times in a day. If that is too many, set schedule.max_starts.</source>
+      <translation>Una bomba arranca {count} veces en un día. Si son demasiadas, fije schedule.max_starts.</translation>
+    </message>
+    <message>
+      <source>The network has no tank, so water must be pumped when it is used. All that can be gained is from running fewer pumps, or slower ones.</source>
+      <translation>La red no tiene depósito, así que el agua debe bombearse cuando se usa. Solo se puede ganar con menos bombas, o más lentas.</translation>
+    </message>
+    <message>
+      <source>Energy costs the same at every hour, so all that can be gained is from pumping more efficiently. If your tariff has cheap hours, give it in energy.price_per_kwh.</source>
+      <translation>La energía cuesta lo mismo a todas horas, así que solo se puede ganar bombeando con más eficiencia. Si su tarifa tiene horas baratas, indíquela en energy.price_per_kwh.</translation>
+    </message>
+    <message>
+      <source>Energy costs nothing, so no money can be saved. The schedule uses as little energy as it can instead.</source>
+      <translation>La energía no cuesta nada, así que no se puede ahorrar dinero. El horario usa en cambio la menor energía posible.</translation>
+    </message>
+    <message>
+      <source>Pump {element} cannot deliver against the head that it faces at any hour, and is left off. Check its curve, and the level of the tank that it feeds. The other pumps are still scheduled.</source>
+      <translation>La bomba {element} no puede vencer la altura que tiene enfrente a ninguna hora, y se deja parada. Revise su curva y el nivel del depósito que alimenta. Las demás bombas sí se programan.</translation>
+    </message>
+    <message>
+      <source>Tank {element} cannot be refilled: with its pumps running all the time, its zone still ends {volume_m3:,.0f} m³ short. The demand is more than they can deliver. Add a pump, or check the demand.</source>
+      <translation>El depósito {element} no puede rellenarse: con sus bombas siempre en marcha, a su zona aún le faltan {volume_m3:,.0f} m³ al final. La demanda supera lo que pueden dar. Añada una bomba o revise la demanda.</translation>
+    </message>
+    <message>
+      <source>Tank {element} runs empty at {time} h.</source>
+      <translation>El depósito {element} se vacía a las {time} h.</translation>
+    </message>
+    <message>
+      <source>No pump can bring tank {element} back to its starting level, so it is only kept from ending lower than it does now. Check that level.</source>
+      <translation>Ninguna bomba puede devolver el depósito {element} a su nivel inicial, así que solo se evita que termine más bajo que ahora. Revise ese nivel.</translation>
+    </message>
+    <message>
+      <source>The search made {count:,} runs. A longer one may yet meet the limits: raise search.seconds, or allow more starts.</source>
+      <translation>La búsqueda hizo {count:,} simulaciones. Una más larga aún podría cumplir los límites: aumente search.seconds o permita más arranques.</translation>
+    </message>
+    <message>
+      <source>The search had time for only {count:,} runs of this network. A longer one is likely to save more: raise search.seconds.</source>
+      <translation>La búsqueda solo tuvo tiempo para {count:,} simulaciones de esta red. Una más larga probablemente ahorre más: aumente search.seconds.</translation>
+    </message>
+    <message>
+      <source>The schedule takes {count:,} junction(s) without demand below zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. The study allows it (schedule.free_dry_junctions). Check that no main is among them.</source>
+      <translation>El horario lleva {count:,} nudo(s) sin demanda por debajo de presión cero, o aún más abajo, sobre todo en {element}: de {before:.2f} m a {value:.2f} m. El estudio lo permite (schedule.free_dry_junctions). Compruebe que no haya ninguna conducción entre ellos.</translation>
+    </message>
+    <message>
+      <source>The pressure at {count:,} junction(s) without demand holds the schedule back: {found}. If they are inlets above a tank, or have stand-in elevations, set schedule.free_dry_junctions to lift that limit.</source>
+      <translation>La presión en {count:,} nudo(s) sin demanda frena el horario: {found}. Si son entradas sobre un depósito o tienen cotas ficticias, active schedule.free_dry_junctions para quitar ese límite.</translation>
+    </message>
+    <message>
+      <source>The present controls also leave {volume_m3:,.0f} m³ more in the tanks than they found, which cost about {extra:,.2f} {currency} a day to pump. That part of the saving does not repeat.</source>
+      <translation>Los controles actuales dejan además en los depósitos {volume_m3:,.0f} m³ más de lo que había, que cuestan unos {extra:,.2f} {currency} al día de bombeo. Esa parte del ahorro no se repite.</translation>
+    </message>
+    <message>
+      <source>Link {element} keeps controls that act on the same conditions as those of pump {name} did. If the two must switch together, name it in schedule.links.</source>
+      <translation>La línea {element} conserva controles que actúan con las mismas condiciones que tenían los de la bomba {name}. Si deben maniobrar juntas, nómbrela en schedule.links.</translation>
+    </message>
+    <message>
+      <source>Nothing was found in the form that {element} asks for that meets every limit, so the other form is given. A longer search may find it.</source>
+      <translation>No se halló nada en la forma que pide {element} que cumpla todos los límites, así que se da la otra forma. Una búsqueda más larga podría hallarlo.</translation>
+    </message>
+    <message>
+      <source>No schedule was found that makes the design cheaper within its limits, so it keeps its own controls.</source>
+      <translation>No se halló un horario que abarate el diseño dentro de sus límites, así que conserva sus propios controles.</translation>
+    </message>
+    <message>
+      <source>The times of missed limits count from the start of the run, which is at {time} by the clock.</source>
+      <translation>Las horas de los límites incumplidos se cuentan desde el inicio de la simulación, que es a las {time} del reloj.</translation>
+    </message>
+    <message>
+      <source>The design's pumps are scheduled. That takes {extra:,.0f} {currency} a year off, which its cost includes.</source>
+      <translation>Las bombas del diseño están programadas. Eso resta {extra:,.0f} {currency} al año, ya incluidos en su coste.</translation>
+    </message>
+    <message>
+      <source>The present controls leave the tanks {volume_m3:,.0f} m³ short. With that water priced, they cost {cost:,.2f} {currency} a day.</source>
+      <translation>Los controles actuales dejan los depósitos con {volume_m3:,.0f} m³ de menos. Con esa agua valorada, cuestan {cost:,.2f} {currency} al día.</translation>
+    </message>
+    <message>
+      <source>The energy report of EPANET 2.2 leaves out the step before a rule stops a pump, and so shows less than these triggers cost. That of 2.3 is right.</source>
+      <translation>El informe de energía de EPANET 2.2 omite el paso anterior a que una regla pare una bomba, y por eso muestra menos de lo que cuestan estas consignas. El de 2.3 es correcto.</translation>
+    </message>
+    <message>
+      <source>Energy a day includes the charge on peak power. The energy report of EPANET 2.2 applies that rate twice, and so shows another total.</source>
+      <translation>La energía diaria incluye el cargo por potencia punta. El informe de energía de EPANET 2.2 aplica esa tarifa dos veces, y por eso da otro total.</translation>
+    </message>
+    <message>
+      <source>There are no level triggers, as no pump that fills a tank both starts and stops.</source>
+      <translation>No hay consignas de nivel, porque ninguna bomba que llena un depósito arranca y para.</translation>
+    </message>
+    <message>
+      <source>No dearer timetable was found with younger water.</source>
+      <translation>No se halló un horario más caro con agua más joven.</translation>
+    </message>
+    <message>
+      <source>Build nothing, and schedule the pumps. The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation>No construya nada y programe las bombas. La red cuesta entonces {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>Run the pumps to the timetable. Energy then costs {cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.</source>
+      <translation>Opere las bombas según el horario. La energía cuesta entonces {cost:,.2f} {currency} al día, frente a {before:,.2f} con los controles actuales.</translation>
+    </message>
+    <message>
+      <source>Run the pumps on the new level triggers. Energy then costs {cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.</source>
+      <translation>Opere las bombas con las nuevas consignas de nivel. La energía cuesta entonces {cost:,.2f} {currency} al día, frente a {before:,.2f} con los controles actuales.</translation>
+    </message>
+    <message>
+      <source>Keep the present controls. Energy costs {cost:,.2f} {currency} a day, and no cheaper schedule was found.</source>
+      <translation>Mantenga los controles actuales. La energía cuesta {cost:,.2f} {currency} al día, y no se halló un horario más barato.</translation>
+    </message>
+    <message>
+      <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} limit(s).</source>
+      <translation>No se halló un horario que cumpla todos los límites. Se da la forma más próxima: {what}. Incumple {count:,} límite(s).</translation>
+    </message>
+    <message>
+      <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
+      <translation>tank.sites nombra '{element}', que no es un nudo ni una ubicación probada. Corrija el ID.</translation>
+    </message>
+    <message>
+      <source>No tank can be built at any site that was tried. Try other sites, or switch off {element}.</source>
+      <translation>No se puede construir un depósito en ninguna de las ubicaciones probadas. Pruebe otras o desactive {element}.</translation>
     </message>
     <message>
       <source>The layer of {element} must hold polygons only, and it has: {found}. Choose another layer, or buffer its lines and points.</source>
@@ -5861,6 +6485,54 @@ torre %2 m</translation>
     <message>
       <source>Layer {layer}, feature {element} has no ground level. Give it one in a field named elevation, or choose a terrain model that covers it (land.dem).</source>
       <translation>Capa {layer}, objeto {element}: no tiene cota del terreno. Désela en un campo llamado elevation, o elija un modelo del terreno que lo cubra (land.dem).</translation>
+    </message>
+    <message>
+      <source>With a tank at {element}, the source is {value:.1f} m too low to fill it by gravity.</source>
+      <translation>Con un depósito en {element}, la fuente queda {value:.1f} m demasiado baja para llenarlo por gravedad.</translation>
+    </message>
+    <message>
+      <source>Siting used the whole of the usual search time, so some pipes were only sized by their headloss. Raise search.seconds for a cheaper design.</source>
+      <translation>La ubicación del depósito agotó el tiempo habitual de búsqueda, así que algunas tuberías solo se dimensionaron por su pérdida de carga. Aumente search.seconds para un diseño más barato.</translation>
+    </message>
+    <message>
+      <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
+      <translation>El diseño eleva la presión máxima en {count:,} nudo(s) con demanda, sobre todo en {element}: de {before:.0f} m a {value:.0f} m. Compruebe que las tuberías la resisten, o conserve los depósitos existentes (tank.existing).</translation>
+    </message>
+    <message>
+      <source>The tank at {element} holds only {volume_m3:.1f} m³. For so little, a pressure vessel may serve better. Or merge its segment (segments.merge).</source>
+      <translation>El depósito en {element} solo contiene {volume_m3:.1f} m³. Para tan poco, puede convenir un calderín. O fusione su sector (segments.merge).</translation>
+    </message>
+    <message>
+      <source>This tank does not pay: a design without one costs {extra:,.0f} a year less.</source>
+      <translation>Este depósito no es rentable: un diseño sin él cuesta {extra:,.0f} menos al año.</translation>
+    </message>
+    <message>
+      <source>Siting used the whole search budget, so not every pipe was refined. Raise search.seconds or search.evaluations.</source>
+      <translation>La ubicación del depósito agotó el límite de la búsqueda, así que no se optimizaron todas las tuberías. Aumente search.seconds o search.evaluations.</translation>
+    </message>
+    <message>
+      <source>Segment {element} cannot be simulated alone, so it is left as it was. Merge it with the segment that feeds it (segments.merge), to have it designed there.</source>
+      <translation>El sector {element} no se puede simular solo, así que se deja como estaba. Únalo al sector que lo abastece (segments.merge) para que se diseñe allí.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
+      <translation>Sector {element}: su diseño más barato no se sostiene al unir los sectores, así que se tomó el siguiente que sí.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
+      <translation>Sector {element}: no se hallaron {count} sitios que puedan repartirse su volumen, así que tiene menos.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.</source>
+      <translation>Sector {element}: {count} depósitos cuestan {extra:,.0f} al año más que uno.</translation>
+    </message>
+    <message>
+      <source>The network has no pump, and its source is too low to serve it. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
+      <translation>La red no tiene bomba, y su fuente está demasiado baja para abastecerla. Añada una bomba tras la fuente, o pulse «Colocar fuente y bomba» en el panel.</translation>
+    </message>
+    <message>
+      <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
+      <translation>La demanda es igual todo el día, así que un depósito no tiene nada que regular. Asigne un patrón diario a los nudos.</translation>
     </message>
     <message>
       <source>Segment {element} gets no new tank, as every site is ruled out by {found}. Open some land to it, or raise land.reach_m with a terrain model.</source>
@@ -5947,82 +6619,6 @@ torre %2 m</translation>
       <translation>Capa {layer}, objeto {element}: no se probó. Ningún nudo a su alcance puede servirlo, y no se probó un depósito en el más cercano. Aumente land.reach_m, o revise segments.exclude y tank.sites.</translation>
     </message>
     <message>
-      <source>Places on the terrain were tried {cell_m:.0f} m apart, to keep the run short. Set {element} for a finer surface.</source>
-      <translation>Se probaron lugares del terreno cada {cell_m:.0f} m, para abreviar el cálculo. Indique {element} para una superficie más fina.</translation>
-    </message>
-    <message>
-      <source>It is on land where no tank may stand (land.excluded).</source>
-      <translation>Está en suelo donde no puede ir un depósito (land.excluded).</translation>
-    </message>
-    <message>
-      <source>It is outside the land where a tank may stand (land.allowed).</source>
-      <translation>Está fuera del suelo donde puede ir un depósito (land.allowed).</translation>
-    </message>
-    <message>
-      <source>The ground slopes by {value:.1%}. The limit is {limit:.1%}.</source>
-      <translation>La pendiente del terreno es del {value:.1%}. El límite es {limit:.1%}.</translation>
-    </message>
-    <message>
-      <source>It has no coordinates, so whether a tank may stand there is not known.</source>
-      <translation>No tiene coordenadas, así que no se sabe si ahí puede ir un depósito.</translation>
-    </message>
-    <message>
-      <source>fire.nodes names '{element}', which is not a junction. Correct the id.</source>
-      <translation>fire.nodes nombra '{element}', que no es un nudo. Corrija el ID.</translation>
-    </message>
-    <message>
-      <source>tank.outage_lengths_h has {count} value(s), and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
-      <translation>tank.outage_lengths_h tiene {count} valor(es), y tank.outages_per_year tiene {other}. Dé uno de cada para cada tipo de corte.</translation>
-    </message>
-    <message>
-      <source>A fire at junction {element} leaves {value:.2f} m of pressure. The limit is {limit:g} m.</source>
-      <translation>Un incendio en el nudo {element} deja {value:.2f} m de presión. El límite es {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>With a tank at {element}, the source is {value:.1f} m too low to fill it by gravity.</source>
-      <translation>Con un depósito en {element}, la fuente queda {value:.1f} m demasiado baja para llenarlo por gravedad.</translation>
-    </message>
-    <message>
-      <source>Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.</source>
-      <translation>El agua del nudo {element} llega a tener {value:.1f} h. El límite es {limit:g} h.</translation>
-    </message>
-    <message>
-      <source>Segment {element} cannot be simulated alone, so it is left as it was. Merge it with the segment that feeds it (segments.merge), to have it designed there.</source>
-      <translation>El sector {element} no se puede simular solo, así que se deja como estaba. Únalo al sector que lo abastece (segments.merge) para que se diseñe allí.</translation>
-    </message>
-    <message>
-      <source>Siting used the whole of the usual search time, so some pipes were only sized by their headloss. Raise search.seconds for a cheaper design.</source>
-      <translation>La ubicación del depósito agotó el tiempo habitual de búsqueda, así que algunas tuberías solo se dimensionaron por su pérdida de carga. Aumente search.seconds para un diseño más barato.</translation>
-    </message>
-    <message>
-      <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
-      <translation>Sector {element}: su diseño más barato no se sostiene al unir los sectores, así que se tomó el siguiente que sí.</translation>
-    </message>
-    <message>
-      <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
-      <translation>El diseño eleva la presión máxima en {count:,} nudo(s) con demanda, sobre todo en {element}: de {before:.0f} m a {value:.0f} m. Compruebe que las tuberías la resisten, o conserve los depósitos existentes (tank.existing).</translation>
-    </message>
-    <message>
-      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep those from getting worse instead, set limits.accept_existing.</source>
-      <translation>El diseño cuesta {extra:,.0f} {currency} al año más que no hacer nada, para cumplir {count:,} límite(s) que la red incumple hoy, el peor en {element}. Para solo evitar que empeoren, active limits.accept_existing.</translation>
-    </message>
-    <message>
-      <source>The tank at {element} holds only {volume_m3:.1f} m³. For so little, a pressure vessel may serve better. Or merge its segment (segments.merge).</source>
-      <translation>El depósito en {element} solo contiene {volume_m3:.1f} m³. Para tan poco, puede convenir un calderín. O fusione su sector (segments.merge).</translation>
-    </message>
-    <message>
-      <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
-      <translation>Sector {element}: no se hallaron {count} sitios que puedan repartirse su volumen, así que tiene menos.</translation>
-    </message>
-    <message>
-      <source>Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.</source>
-      <translation>Sector {element}: {count} depósitos cuestan {extra:,.0f} al año más que uno.</translation>
-    </message>
-    <message>
-      <source>'{control}' no longer acts on {element}: the design retires it, or what the control watches, or the way past a new pump.</source>
-      <translation>'{control}' ya no actúa sobre {element}: el diseño lo retira, o retira lo que el control vigila, o el paso que rodea una bomba nueva.</translation>
-    </message>
-    <message>
       <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, so that it ends the day no lower.</source>
       <translation>El depósito {element} empieza el día de diseño a {value:.2f} m en vez de {before:.2f} m, para no terminarlo más bajo.</translation>
     </message>
@@ -6031,32 +6627,12 @@ torre %2 m</translation>
       <translation>Sector {element}: bombear en las horas baratas no compensa la bomba y el depósito mayores, así que su caudal es constante.</translation>
     </message>
     <message>
-      <source>The design is simulated in steps of {minutes} minutes. In longer ones, water would swing to and fro between the new tank and the old.</source>
-      <translation>El diseño se simula en pasos de {minutes} minutos. Con pasos más largos, el agua oscilaría entre el depósito nuevo y el antiguo.</translation>
-    </message>
-    <message>
       <source>Segment {element}: a new tank cannot take the place of the existing ones, as not all of its water comes through pumps or mains that can be held steady.</source>
       <translation>Sector {element}: un depósito nuevo no puede sustituir a los existentes, pues no toda su agua llega por bombas o conducciones que puedan mantenerse constantes.</translation>
     </message>
     <message>
       <source>Segment {element} has wells, written as negative demands. They keep their flows, and their energy is not priced.</source>
       <translation>El sector {element} tiene pozos, escritos como demandas negativas. Mantienen sus caudales, y su energía no se valora.</translation>
-    </message>
-    <message>
-      <source>The ground is above the level at which a tank here would fill.</source>
-      <translation>El terreno está por encima del nivel al que se llenaría aquí un depósito.</translation>
-    </message>
-    <message>
-      <source>A tank fails at the sites near it that were designed.</source>
-      <translation>Un depósito falla en los emplazamientos cercanos que se diseñaron.</translation>
-    </message>
-    <message>
-      <source>Its segment is left alone, or draws no water.</source>
-      <translation>Su sector no se toca, o no consume agua.</translation>
-    </message>
-    <message>
-      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
-      <translation>Los depósitos nuevos guardan {hours:g} h de reserva de emergencia. Un corte la supera {shortages:g} vez/veces al año.</translation>
     </message>
     <message>
       <source>Segment {element}: build nothing. It costs {tae:,.0f} {currency} a year.</source>
@@ -6091,14 +6667,6 @@ torre %2 m</translation>
       <translation>Sector {element}: construya un depósito en {site} en lugar del/de los depósito(s) {tanks}. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
     </message>
     <message>
-      <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Modifique {count} de {total} sector(es), con {tanks} depósito(s) nuevos o ampliados. La red cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
-    </message>
-    <message>
-      <source>Build nothing. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation>No construya nada. Conserve la red como está, por {tae:,.0f} {currency} al año.</translation>
-    </message>
-    <message>
       <source>Segment {element}: the tank pays while energy costs more than {price:.3f} {currency} a kWh. The study has {now:.3f}.</source>
       <translation>Sector {element}: el depósito compensa mientras la energía cueste más de {price:.3f} {currency} por kWh. El estudio tiene {now:.3f}.</translation>
     </message>
@@ -6119,36 +6687,88 @@ torre %2 m</translation>
       <translation>Sector {element}: un depósito nuevo no compensa a ningún precio de la energía.</translation>
     </message>
     <message>
-      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted} and no others, and at least one row below it. Correct it.</source>
-      <translation>La tabla {element} tiene las columnas {found}. Necesita una fila de cabecera solo con nombres de entre {wanted}, y al menos una fila debajo. Corríjala.</translation>
+      <source>It is not fed by the pump, so a tank here would never fill.</source>
+      <translation>La bomba no lo alimenta, así que un depósito aquí nunca se llenaría.</translation>
     </message>
     <message>
-      <source>In {element}, these columns or their units are not understood: {found}. Remove them, or give them names from {wanted}.</source>
-      <translation>En {element} no se entienden estas columnas o sus unidades: {found}. Quítelas, o deles nombres de entre {wanted}.</translation>
+      <source>A valve, pump or closed pipe keeps a tank here from filling and draining.</source>
+      <translation>Una válvula, una bomba o una tubería cerrada impide que un depósito se llene y se vacíe aquí.</translation>
     </message>
     <message>
-      <source>{element}, line {line}: {name} is listed twice. Keep one of its rows.</source>
-      <translation>{element}, línea {line}: {name} aparece dos veces. Deje una sola de sus filas.</translation>
+      <source>The flows do not settle with a tank here.</source>
+      <translation>Los caudales no convergen con un depósito aquí.</translation>
     </message>
     <message>
-      <source>{element}, cell {cell}: '{value}' differs from another row of the loading {name}. Give the figure once, or alike in all its rows.</source>
-      <translation>{element}, celda {cell}: '{value}' difiere de otra fila del escenario {name}. Dé la cifra una vez, o igual en todas sus filas.</translation>
+      <source>Demand is steady and no emergency storage is asked for, so a tank would hold nothing.</source>
+      <translation>La demanda es constante y no se pide reserva de emergencia, así que un depósito no almacenaría nada.</translation>
     </message>
     <message>
-      <source>The table {element} names junctions that the network does not have: {found}. Correct the ids.</source>
-      <translation>La tabla {element} nombra nudos que la red no tiene: {found}. Corrija los ids.</translation>
+      <source>The search was stopped before this junction was tried.</source>
+      <translation>La búsqueda se detuvo antes de probar este nudo.</translation>
     </message>
     <message>
-      <source>{element}: the highest pressure allowed, {most:g} m, is below the lowest, {least:g} m. Correct one of them.</source>
-      <translation>{element}: la presión máxima permitida, {most:g} m, es inferior a la mínima, {least:g} m. Corrija una de ellas.</translation>
+      <source>EPANET crashed or hung with a tank here.</source>
+      <translation>EPANET falló o se bloqueó con un depósito aquí.</translation>
     </message>
     <message>
-      <source>{element} gives a roughness of {value:g}. The model's headloss formula is {formula}, which takes {least:g} to {most:g}. Correct the roughness.</source>
-      <translation>{element} da una rugosidad de {value:g}. La fórmula de pérdida de carga del modelo es {formula}, que admite de {least:g} a {most:g}. Corrija la rugosidad.</translation>
+      <source>The ground is above the level at which a tank here would fill.</source>
+      <translation>El terreno está por encima del nivel al que se llenaría aquí un depósito.</translation>
     </message>
     <message>
-      <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
-      <translation>El ajuste {element} nombra tuberías que la red no tiene: {found}. Corrija los ids.</translation>
+      <source>A tank fails at the sites near it that were designed.</source>
+      <translation>Un depósito falla en los emplazamientos cercanos que se diseñaron.</translation>
+    </message>
+    <message>
+      <source>So many cheaper sites miss a limit in the full model that this one was not tried there.</source>
+      <translation>Tantos emplazamientos más baratos incumplen un límite en el modelo completo que este no se probó en él.</translation>
+    </message>
+    <message>
+      <source>Its segment is left alone, or draws no water.</source>
+      <translation>Su sector no se toca, o no consume agua.</translation>
+    </message>
+    <message>
+      <source>Build a tank at junction {element}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Construya un depósito en el nudo {element}. La red costará entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
+    </message>
+    <message>
+      <source>A tank does not pay. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Un depósito no es rentable. Sin depósito, y con la bomba y las tuberías bien dimensionadas, la red cuesta {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
+    </message>
+    <message>
+      <source>A tank does not pay, and nor does a new pump. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Un depósito no es rentable, y una bomba nueva tampoco. Mantenga la red tal como está, por {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>No site for a tank was found that meets the limits. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>No se encontró ningún sitio para un depósito que cumpla los límites. Sin depósito, y con la bomba y las tuberías bien dimensionadas, la red cuesta {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
+    </message>
+    <message>
+      <source>No site for a tank was found that meets the limits. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>No se encontró ningún sitio para un depósito que cumpla los límites. Mantenga la red tal como está, por {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Modifique {count} de {total} sector(es), con {tanks} depósito(s) nuevos o ampliados. La red cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
+    </message>
+    <message>
+      <source>Places on the terrain were tried {cell_m:.0f} m apart, to keep the run short. Set {element} for a finer surface.</source>
+      <translation>Se probaron lugares del terreno cada {cell_m:.0f} m, para abreviar el cálculo. Indique {element} para una superficie más fina.</translation>
+    </message>
+    <message>
+      <source>It is on land where no tank may stand (land.excluded).</source>
+      <translation>Está en suelo donde no puede ir un depósito (land.excluded).</translation>
+    </message>
+    <message>
+      <source>It is outside the land where a tank may stand (land.allowed).</source>
+      <translation>Está fuera del suelo donde puede ir un depósito (land.allowed).</translation>
+    </message>
+    <message>
+      <source>The ground slopes by {value:.1%}. The limit is {limit:.1%}.</source>
+      <translation>La pendiente del terreno es del {value:.1%}. El límite es {limit:.1%}.</translation>
+    </message>
+    <message>
+      <source>It has no coordinates, so whether a tank may stand there is not known.</source>
+      <translation>No tiene coordenadas, así que no se sabe si ahí puede ir un depósito.</translation>
     </message>
     <message>
       <source>No pipe is left to size. Choose some in pipes.sized or pipes.parallel, or leave fewer as they are (pipes.fixed).</source>
@@ -6163,24 +6783,8 @@ torre %2 m</translation>
       <translation>La tubería {element} está en pipes.groups, pero no se dimensiona ni ella ni una paralela. Quítela de su grupo, o dimensiónela.</translation>
     </message>
     <message>
-      <source>Pipe {element} is closed, controlled or a check valve, and a parallel would lead past it. Take it out of pipes.parallel.</source>
-      <translation>La tubería {element} está cerrada, controlada o tiene válvula de retención, y una paralela la puentearía. Quítela de pipes.parallel.</translation>
-    </message>
-    <message>
-      <source>Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is {limit:g} m.</source>
-      <translation>La presión en el nudo {element} sube a {value:.2f} m a las {time}. El límite es {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The limit is {limit:g} m.</source>
-      <translation>En el escenario {name}, la presión en el nudo {element} baja a {value:.2f} m. El límite es {limit:g} m.</translation>
-    </message>
-    <message>
       <source>The most resilience that was found is {value:.3f}. The study asks for {limit:g}.</source>
       <translation>La mayor resiliencia encontrada es {value:.3f}. El estudio pide {limit:g}.</translation>
-    </message>
-    <message>
-      <source>{element} is not held to by this command, so the design may miss it. A master plan holds every limit.</source>
-      <translation>Este comando no impone {element}, así que el diseño puede incumplirlo. Un plan director impone todos los límites.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have no real size ({found}). The network as it is was run with those at the largest size, or left out where they may be.</source>
@@ -6199,20 +6803,8 @@ torre %2 m</translation>
       <translation>La búsqueda probó {count:,} diseños. Una más larga aún puede cumplir los límites: aumente search.seconds, o dimensione menos tuberías.</translation>
     </message>
     <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and even the largest pipes miss them, so they count as inherited.</source>
-      <translation>Se siguen incumpliendo {count:,} límite(s), en {found}. La red ya los incumplía, y también las tuberías más grandes, así que cuentan como heredados.</translation>
-    </message>
-    <message>
-      <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
-      <translation>En este modelo la demanda depende de la presión, y el diseño entrega en la punta un {percent:.0f} % menos que la red actual. Para un suministro completo, suba limits.min_pressure_m a {head_m:.0f} m.</translation>
-    </message>
-    <message>
       <source>No dearer design was found with more resilience, so there is only one.</source>
       <translation>No se encontró un diseño más caro con más resiliencia, así que solo hay uno.</translation>
-    </message>
-    <message>
-      <source>{count:,} pipe(s) are shut all day or serve an idle pump, and keep their size ({found}). Name them in pipes.sized to size them too.</source>
-      <translation>{count:,} tubería(s) están cerradas todo el día o sirven a una bomba parada, y conservan su diámetro ({found}). Nómbrelas en pipes.sized para dimensionarlas también.</translation>
     </message>
     <message>
       <source>Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
@@ -6221,450 +6813,6 @@ torre %2 m</translation>
     <message>
       <source>Even the largest pipes miss {count:,} limit(s), at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
       <translation>Incluso las tuberías más grandes incumplen {count:,} límite(s), en {found}. Añada diámetros mayores, dimensione más tuberías o relaje los límites. O active limits.accept_existing, para aceptar lo que ya se incumple.</translation>
-    </message>
-    <message>
-      <source>{element} leaves no hour of the day in which a pump may run. List only the hours with no pumping.</source>
-      <translation>{element} no deja ninguna hora del día en que pueda funcionar una bomba. Indique solo las horas sin bombeo.</translation>
-    </message>
-    <message>
-      <source>The network has no pump, so there is nothing to schedule and no energy to save. If it has a station, add it to the pump layer.</source>
-      <translation>La red no tiene bombas, así que no hay nada que programar ni energía que ahorrar. Si tiene una estación, añádala a la capa de bombas.</translation>
-    </message>
-    <message>
-      <source>schedule.pumps is empty. Name some pumps, or leave it out to schedule them all.</source>
-      <translation>schedule.pumps está vacío. Nombre algunas bombas, u omítalo para programarlas todas.</translation>
-    </message>
-    <message>
-      <source>{element} names {assets} that the network does not have: {found}. Correct the ids.</source>
-      <translation>{element} nombra {assets} que la red no tiene: {found}. Corrija los identificadores.</translation>
-    </message>
-    <message>
-      <source>Pipe {element} has a check valve, which no control can open or shut. Take it out of schedule.links.</source>
-      <translation>La tubería {element} tiene una válvula de retención, que ningún control puede abrir ni cerrar. Quítela de schedule.links.</translation>
-    </message>
-    <message>
-      <source>Tank {element}: the highest level allowed, {most:g} m, is below the lowest, {least:g} m. Correct schedule.tank_limits or schedule.reserve.</source>
-      <translation>Depósito {element}: el nivel máximo permitido, {most:g} m, es inferior al mínimo, {least:g} m. Corrija schedule.tank_limits o schedule.reserve.</translation>
-    </message>
-    <message>
-      <source>Tank {element} starts at {value:.2f} m, above its highest level of {limit:g} m, and must end no lower. Lower its starting level, or raise the limit in schedule.tank_limits.</source>
-      <translation>El depósito {element} empieza en {value:.2f} m, por encima de su nivel máximo de {limit:g} m, y no debe terminar más bajo. Baje su nivel inicial o suba el límite en schedule.tank_limits.</translation>
-    </message>
-    <message>
-      <source>Pump {element} starts {value} times on day {day}. The limit is {limit:g}.</source>
-      <translation>La bomba {element} arranca {value} veces el día {day}. El límite es {limit:g}.</translation>
-    </message>
-    <message>
-      <source>Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
-      <translation>La bomba {element} funciona solo {value:.0f} minuto(s) desde las {time} h. El mínimo es {limit:g}.</translation>
-    </message>
-    <message>
-      <source>Pump {element} rests for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
-      <translation>La bomba {element} descansa solo {value:.0f} minuto(s) desde las {time} h. El mínimo es {limit:g}.</translation>
-    </message>
-    <message>
-      <source>Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.</source>
-      <translation>La bomba {element} funciona {value:.1f} h en horas prohibidas, por primera vez a las {time} h.</translation>
-    </message>
-    <message>
-      <source>Tank {element} falls to {value:.2f} m at {time} h. Its reserve is {limit:.2f} m.</source>
-      <translation>El depósito {element} baja a {value:.2f} m a las {time} h. Su reserva es {limit:.2f} m.</translation>
-    </message>
-    <message>
-      <source>Tank {element} rises to {value:.2f} m at {time} h. The limit is {limit:.2f} m.</source>
-      <translation>El depósito {element} sube a {value:.2f} m a las {time} h. El límite es {limit:.2f} m.</translation>
-    </message>
-    <message>
-      <source>Chlorine at junction {element} falls to {value:.3f} mg/L. The limit is {limit:g} mg/L.</source>
-      <translation>El cloro en el nudo {element} baja a {value:.3f} mg/L. El límite es {limit:g} mg/L.</translation>
-    </message>
-    <message>
-      <source>At one-minute steps, EPANET cannot solve the network at {time} h: {detail}.</source>
-      <translation>A pasos de un minuto, EPANET no puede resolver la red a las {time} h: {detail}.</translation>
-    </message>
-    <message>
-      <source>The tariff differs by the day of the week, but less than a week is run. The yearly bill is as if every day were like those. Choose them with {element}.</source>
-      <translation>La tarifa cambia según el día de la semana, pero se simula menos de una semana. La factura anual supone que todos los días son como esos. Elíjalos con {element}.</translation>
-    </message>
-    <message>
-      <source>The model runs for {value:g} h, which is not a whole number of days. Costs a day are scaled from those hours, and the schedule does not repeat by the clock. Set its duration to whole days.</source>
-      <translation>El modelo dura {value:g} h, que no son días enteros. Los costes diarios se escalan a partir de esas horas, y el horario no se repite según el reloj. Ponga su duración en días enteros.</translation>
-    </message>
-    <message>
-      <source>A pump starts {count} times in a day. If that is too many, set schedule.max_starts.</source>
-      <translation>Una bomba arranca {count} veces en un día. Si son demasiadas, fije schedule.max_starts.</translation>
-    </message>
-    <message>
-      <source>The times of missed limits count from the start of the run, which is at {time} by the clock.</source>
-      <translation>Las horas de los límites incumplidos se cuentan desde el inicio de la simulación, que es a las {time} del reloj.</translation>
-    </message>
-    <message>
-      <source>Tank {element} starts at {value:.2f} m, below its reserve of {limit:.2f} m. It is kept no lower than it starts.</source>
-      <translation>El depósito {element} empieza en {value:.2f} m, por debajo de su reserva de {limit:.2f} m. No se le deja bajar de su nivel inicial.</translation>
-    </message>
-    <message>
-      <source>{count:,} of the limits are missed only when the model is run at one-minute steps. Their figures are from that run.</source>
-      <translation>{count:,} de los límites solo se incumplen al simular a pasos de un minuto. Sus cifras son de esa simulación.</translation>
-    </message>
-    <message>
-      <source>The network has no tank, so water must be pumped when it is used. All that can be gained is from running fewer pumps, or slower ones.</source>
-      <translation>La red no tiene depósito, así que el agua debe bombearse cuando se usa. Solo se puede ganar con menos bombas, o más lentas.</translation>
-    </message>
-    <message>
-      <source>Energy costs the same at every hour, so all that can be gained is from pumping more efficiently. If your tariff has cheap hours, give it in energy.price_per_kwh.</source>
-      <translation>La energía cuesta lo mismo a todas horas, así que solo se puede ganar bombeando con más eficiencia. Si su tarifa tiene horas baratas, indíquela en energy.price_per_kwh.</translation>
-    </message>
-    <message>
-      <source>Energy costs nothing, so no money can be saved. The schedule uses as little energy as it can instead.</source>
-      <translation>La energía no cuesta nada, así que no se puede ahorrar dinero. El horario usa en cambio la menor energía posible.</translation>
-    </message>
-    <message>
-      <source>Pump {element} cannot deliver against the head that it faces at any hour, and is left off. Check its curve, and the level of the tank that it feeds. The other pumps are still scheduled.</source>
-      <translation>La bomba {element} no puede vencer la altura que tiene enfrente a ninguna hora, y se deja parada. Revise su curva y el nivel del depósito que alimenta. Las demás bombas sí se programan.</translation>
-    </message>
-    <message>
-      <source>Tank {element} cannot be refilled: with its pumps running all the time, its zone still ends {volume_m3:,.0f} m³ short. The demand is more than they can deliver. Add a pump, or check the demand.</source>
-      <translation>El depósito {element} no puede rellenarse: con sus bombas siempre en marcha, a su zona aún le faltan {volume_m3:,.0f} m³ al final. La demanda supera lo que pueden dar. Añada una bomba o revise la demanda.</translation>
-    </message>
-    <message>
-      <source>Tank {element} runs empty at {time} h.</source>
-      <translation>El depósito {element} se vacía a las {time} h.</translation>
-    </message>
-    <message>
-      <source>No pump can bring tank {element} back to its starting level, so it is only kept from ending lower than it does now. Check that level.</source>
-      <translation>Ninguna bomba puede devolver el depósito {element} a su nivel inicial, así que solo se evita que termine más bajo que ahora. Revise ese nivel.</translation>
-    </message>
-    <message>
-      <source>The search made {count:,} runs. A longer one may yet meet the limits: raise search.seconds, or allow more starts.</source>
-      <translation>La búsqueda hizo {count:,} simulaciones. Una más larga aún podría cumplir los límites: aumente search.seconds o permita más arranques.</translation>
-    </message>
-    <message>
-      <source>The search had time for only {count:,} runs of this network. A longer one is likely to save more: raise search.seconds.</source>
-      <translation>La búsqueda solo tuvo tiempo para {count:,} simulaciones de esta red. Una más larga probablemente ahorre más: aumente search.seconds.</translation>
-    </message>
-    <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and no schedule was found that cures them, so they count as inherited.</source>
-      <translation>Aún se incumplen {count:,} límite(s), en {found}. La red ya los traía y no se halló un horario que los corrija, así que cuentan como heredados.</translation>
-    </message>
-    <message>
-      <source>The schedule takes {count:,} junction(s) without demand below zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. The study allows it (schedule.free_dry_junctions). Check that no main is among them.</source>
-      <translation>El horario lleva {count:,} nudo(s) sin demanda por debajo de presión cero, o aún más abajo, sobre todo en {element}: de {before:.2f} m a {value:.2f} m. El estudio lo permite (schedule.free_dry_junctions). Compruebe que no haya ninguna conducción entre ellos.</translation>
-    </message>
-    <message>
-      <source>The pressure at {count:,} junction(s) without demand holds the schedule back: {found}. If they are inlets above a tank, or have stand-in elevations, set schedule.free_dry_junctions to lift that limit.</source>
-      <translation>La presión en {count:,} nudo(s) sin demanda frena el horario: {found}. Si son entradas sobre un depósito o tienen cotas ficticias, active schedule.free_dry_junctions para quitar ese límite.</translation>
-    </message>
-    <message>
-      <source>The present controls also leave {volume_m3:,.0f} m³ more in the tanks than they found, which cost about {extra:,.2f} {currency} a day to pump. That part of the saving does not repeat.</source>
-      <translation>Los controles actuales dejan además en los depósitos {volume_m3:,.0f} m³ más de lo que había, que cuestan unos {extra:,.2f} {currency} al día de bombeo. Esa parte del ahorro no se repite.</translation>
-    </message>
-    <message>
-      <source>The present controls cost less only as they miss {count:,} limit(s), the worst at {element}. The schedule meets them.</source>
-      <translation>Los controles actuales cuestan menos solo porque incumplen {count:,} límite(s), el peor en {element}. El horario los cumple.</translation>
-    </message>
-    <message>
-      <source>Link {element} keeps controls that act on the same conditions as those of pump {name} did. If the two must switch together, name it in schedule.links.</source>
-      <translation>La línea {element} conserva controles que actúan con las mismas condiciones que tenían los de la bomba {name}. Si deben maniobrar juntas, nómbrela en schedule.links.</translation>
-    </message>
-    <message>
-      <source>Nothing was found in the form that {element} asks for that meets every limit, so the other form is given. A longer search may find it.</source>
-      <translation>No se halló nada en la forma que pide {element} que cumpla todos los límites, así que se da la otra forma. Una búsqueda más larga podría hallarlo.</translation>
-    </message>
-    <message>
-      <source>No schedule was found that makes the design cheaper within its limits, so it keeps its own controls.</source>
-      <translation>No se halló un horario que abarate el diseño dentro de sus límites, así que conserva sus propios controles.</translation>
-    </message>
-    <message>
-      <source>The schedule of {element} takes the place of '{control}'.</source>
-      <translation>El horario de {element} sustituye a '{control}'.</translation>
-    </message>
-    <message>
-      <source>The schedule of {element} takes the place of its speed pattern {pattern}.</source>
-      <translation>El horario de {element} sustituye a su patrón de velocidad {pattern}.</translation>
-    </message>
-    <message>
-      <source>The option Trials is raised from {before} to {count}, so that EPANET does not halt where a pump switches. Accuracy is unchanged.</source>
-      <translation>La opción Trials sube de {before} a {count}, para que EPANET no se detenga cuando maniobra una bomba. Accuracy no cambia.</translation>
-    </message>
-    <message>
-      <source>Chlorine is taken as {value:g} mg/L at the sources, decaying at {rate:g} a day. Set quality.source_mg_per_l and quality.decay_per_day to your own.</source>
-      <translation>Se supone un cloro de {value:g} mg/L en las fuentes, que decae a {rate:g} al día. Ponga sus valores en quality.source_mg_per_l y quality.decay_per_day.</translation>
-    </message>
-    <message>
-      <source>The energy report of EPANET 2.2 leaves out the step before a rule stops a pump, and so shows less than these triggers cost. That of 2.3 is right.</source>
-      <translation>El informe de energía de EPANET 2.2 omite el paso anterior a que una regla pare una bomba, y por eso muestra menos de lo que cuestan estas consignas. El de 2.3 es correcto.</translation>
-    </message>
-    <message>
-      <source>Energy a day includes the charge on peak power. The energy report of EPANET 2.2 applies that rate twice, and so shows another total.</source>
-      <translation>La energía diaria incluye el cargo por potencia punta. El informe de energía de EPANET 2.2 aplica esa tarifa dos veces, y por eso da otro total.</translation>
-    </message>
-    <message>
-      <source>There are no level triggers, as no pump that fills a tank both starts and stops.</source>
-      <translation>No hay consignas de nivel, porque ninguna bomba que llena un depósito arranca y para.</translation>
-    </message>
-    <message>
-      <source>No dearer timetable was found with younger water.</source>
-      <translation>No se halló un horario más caro con agua más joven.</translation>
-    </message>
-    <message>
-      <source>The design's pumps are scheduled. That takes {extra:,.0f} {currency} a year off, which its cost includes.</source>
-      <translation>Las bombas del diseño están programadas. Eso resta {extra:,.0f} {currency} al año, ya incluidos en su coste.</translation>
-    </message>
-    <message>
-      <source>Build nothing, and schedule the pumps. The network then costs {tae:,.0f} {currency} a year.</source>
-      <translation>No construya nada y programe las bombas. La red cuesta entonces {tae:,.0f} {currency} al año.</translation>
-    </message>
-    <message>
-      <source>Run the pumps to the timetable. Energy then costs {cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.</source>
-      <translation>Opere las bombas según el horario. La energía cuesta entonces {cost:,.2f} {currency} al día, frente a {before:,.2f} con los controles actuales.</translation>
-    </message>
-    <message>
-      <source>Run the pumps on the new level triggers. Energy then costs {cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.</source>
-      <translation>Opere las bombas con las nuevas consignas de nivel. La energía cuesta entonces {cost:,.2f} {currency} al día, frente a {before:,.2f} con los controles actuales.</translation>
-    </message>
-    <message>
-      <source>Keep the present controls. They meet the limits at {cost:,.2f} {currency} a day, and no cheaper schedule was found.</source>
-      <translation>Mantenga los controles actuales. Cumplen los límites por {cost:,.2f} {currency} al día, y no se halló un horario más barato.</translation>
-    </message>
-    <message>
-      <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} limit(s).</source>
-      <translation>No se halló un horario que cumpla todos los límites. Se da la forma más próxima: {what}. Incumple {count:,} límite(s).</translation>
-    </message>
-    <message>
-      <source>The present controls leave the tanks {volume_m3:,.0f} m³ short. With that water priced, they cost {cost:,.2f} {currency} a day.</source>
-      <translation>Los controles actuales dejan los depósitos con {volume_m3:,.0f} m³ de menos. Con esa agua valorada, cuestan {cost:,.2f} {currency} al día.</translation>
-    </message>
-    <message>
-      <source>The network has {count} stations: {found}. Name a pump of the one to design in station.pump.</source>
-      <translation>La red tiene {count} estaciones: {found}. Nombre en station.pump una bomba de la que quiere diseñar.</translation>
-    </message>
-    <message>
-      <source>The network has no pump. For a new station, name its pipe in station.pipe, or the junction that it feeds in station.node.</source>
-      <translation>La red no tiene bombas. Para una estación nueva, nombre su tubería en station.pipe, o el nudo que alimenta en station.node.</translation>
-    </message>
-    <message>
-      <source>{element} and {other} both say where the station is. Keep one of them.</source>
-      <translation>{element} y {other} dicen ambos dónde está la estación. Deje solo uno.</translation>
-    </message>
-    <message>
-      <source>A station on a new source needs both station.node and station.source_head_m. Give both, or neither.</source>
-      <translation>Una estación sobre una fuente nueva necesita station.node y station.source_head_m. Dé ambos, o ninguno.</translation>
-    </message>
-    <message>
-      <source>Water flows both ways in pipe {element}, and a station would let it pass one way only. Name another in station.pipe.</source>
-      <translation>El agua circula en ambos sentidos por la tubería {element}, y una estación solo la dejaría pasar en uno. Nombre otra en station.pipe.</translation>
-    </message>
-    <message>
-      <source>station.min_pumps is more than station.max_pumps. Correct one of them.</source>
-      <translation>station.min_pumps es mayor que station.max_pumps. Corrija uno de ellos.</translation>
-    </message>
-    <message>
-      <source>{element}, cell {cell}: the head of pump {name} does not fall as its flow rises. Correct '{value}', or leave that row out.</source>
-      <translation>{element}, celda {cell}: la altura de la bomba {name} no baja al subir su caudal. Corrija '{value}' o quite esa fila.</translation>
-    </message>
-    <message>
-      <source>{element}, cell {cell}: an efficiency of '{value}' is over 100 %, or next to nothing. Give them all as shares, or all in per cent.</source>
-      <translation>{element}, celda {cell}: un rendimiento de '{value}' supera el 100 %, o es casi nulo. Délos todos como fracciones, o todos en porcentaje.</translation>
-    </message>
-    <message>
-      <source>{element}, cell {cell}: '{value}' differs from another price of pump {name}. Give the price once, or alike in all its rows.</source>
-      <translation>{element}, celda {cell}: '{value}' difiere de otro precio de la bomba {name}. Dé el precio una vez, o igual en todas sus filas.</translation>
-    </message>
-    <message>
-      <source>No pump in {element} will do, even {count} side by side. The station must deliver {flow_lps:,.1f} L/s at a head of {head_m:,.1f} m. Add pumps that can.</source>
-      <translation>Ninguna bomba de {element} sirve, ni siquiera {count} en paralelo. La estación debe dar {flow_lps:,.1f} L/s a una altura de {head_m:,.1f} m. Añada bombas que puedan.</translation>
-    </message>
-    <message>
-      <source>The size of tank {element} cannot be chosen: the station does not fill it, or it has a volume curve. Name another in station.tank, or none.</source>
-      <translation>No se puede elegir el tamaño del depósito {element}: la estación no lo llena, o tiene curva de volumen. Nombre otro en station.tank, o ninguno.</translation>
-    </message>
-    <message>
-      <source>{element} is not a design that this study could have found. Copy it whole from the field design of the alternatives, and keep that run's settings.</source>
-      <translation>{element} no es un diseño que este estudio pudiera haber hallado. Cópielo entero del campo design de las alternativas, y conserve los ajustes de aquel cálculo.</translation>
-    </message>
-    <message>
-      <source>EPANET could run none of the stations that were tried. Check the network with the simulate command.</source>
-      <translation>EPANET no pudo simular ninguna de las estaciones probadas. Revise la red con la orden simulate.</translation>
-    </message>
-    <message>
-      <source>Tank {element} ends {value:.3f} m higher than it began. The limit is {limit:g} m.</source>
-      <translation>El depósito {element} termina {value:.3f} m más alto de como empezó. El límite es {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>The pumps are indicative: their sizes, curves and efficiencies were made to suit this network. Give a maker's in {element} before you buy.</source>
-      <translation>Las bombas son indicativas: sus tamaños, curvas y rendimientos se hicieron a medida de esta red. Dé las de un fabricante en {element} antes de comprar.</translation>
-    </message>
-    <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and no station was found that cures them, so they count as inherited.</source>
-      <translation>Aún se incumplen {count:,} límite(s), en {found}. La red ya los traía y no se halló una estación que los corrija, así que cuentan como heredados.</translation>
-    </message>
-    <message>
-      <source>The search made {count:,} runs. A longer one may get nearer: raise search.seconds, allow drives, let a tank grow with station.tank, or widen station.tank_end_m.</source>
-      <translation>La búsqueda hizo {count:,} simulaciones. Una más larga puede acercarse más: aumente search.seconds, permita variadores, deje crecer un depósito con station.tank o amplíe station.tank_end_m.</translation>
-    </message>
-    <message>
-      <source>The present station meets every limit too, and keeping it costs {extra:,.0f} {currency} a year less.</source>
-      <translation>La estación actual también cumple todos los límites, y conservarla cuesta {extra:,.0f} {currency} menos al año.</translation>
-    </message>
-    <message>
-      <source>In {element}, the column {column} names no unit, and is read as {unit}. If that is wrong, put the unit in its heading.</source>
-      <translation>En {element}, la columna {column} no indica unidad, y se lee como {unit}. Si no es así, ponga la unidad en su encabezado.</translation>
-    </message>
-    <message>
-      <source>The pressure swings by only {value:.2f} m as the network is, which is within the limit already.</source>
-      <translation>Tal como está la red, la presión oscila solo {value:.2f} m, lo que ya cumple el límite.</translation>
-    </message>
-    <message>
-      <source>The station takes the place of the inflow at junction {element}.</source>
-      <translation>La estación sustituye al aporte del nudo {element}.</translation>
-    </message>
-    <message>
-      <source>Buy {count} pump(s) for {price:,.0f} {currency}. Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network costs {tae:,.0f} {currency} a year.</source>
-      <translation>Compre {count} bomba(s) por {price:,.0f} {currency}. La presión oscila entonces {value:.2f} m, frente a {before:.2f} m ahora, y la red cuesta {tae:,.0f} {currency} al año.</translation>
-    </message>
-    <message>
-      <source>No station was found that holds the swing to {limit:g} m. The least is {value:.2f} m, set by junction {element}, and that design is given.</source>
-      <translation>No se halló una estación que limite la oscilación a {limit:g} m. La menor es {value:.2f} m, fijada por el nudo {element}, y se da ese diseño.</translation>
-    </message>
-    <message>
-      <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
-      <translation>{element} y {other} deciden ambas sobre {found}. Deje cada elemento en una sola.</translation>
-    </message>
-    <message>
-      <source>{element} is a list of tables. Put its heading in double brackets: [[{name}]].</source>
-      <translation>{element} es una lista de tablas. Ponga su título entre corchetes dobles: [[{name}]].</translation>
-    </message>
-    <message>
-      <source>{element} names nothing. Give it some ids, or leave that key out.</source>
-      <translation>{element} no nombra nada. Dele algunos id, o quite esa clave.</translation>
-    </message>
-    <message>
-      <source>{element} lays its pipes new, so they cannot also be lined, replaced or paralleled. Keep 'lay' alone, or take it out.</source>
-      <translation>{element} tiende sus tuberías nuevas, así que no pueden además revestirse, sustituirse ni duplicarse. Deje solo 'lay', o quítelo.</translation>
-    </message>
-    <message>
-      <source>These pipes have no real size: {found}. Put them in a decision of design.pipes with the option 'lay', or give them their diameters.</source>
-      <translation>Estas tuberías no tienen tamaño real: {found}. Póngalas en una decisión de design.pipes con la opción 'lay', o deles su diámetro.</translation>
-    </message>
-    <message>
-      <source>{element} has no price for cleaning and lining {found}. Give one price for all, or one for each of their diameters.</source>
-      <translation>{element} no tiene precio para limpiar y revestir {found}. Dé un precio para todas, o uno por cada diámetro.</translation>
-    </message>
-    <message>
-      <source>{element} is needed too. Give it.</source>
-      <translation>También hace falta {element}. Indíquelo.</translation>
-    </message>
-    <message>
-      <source>{element} has {count} volume(s) and {other} price(s). Give one price for each volume.</source>
-      <translation>{element} tiene {count} volumen(es) y {other} precio(s). Dé un precio por cada volumen.</translation>
-    </message>
-    <message>
-      <source>{element}: tank {found} has a volume curve, and cannot be made wider. Take it out of the decision.</source>
-      <translation>{element}: el depósito {found} tiene curva de volumen y no puede ensancharse. Quítelo de la decisión.</translation>
-    </message>
-    <message>
-      <source>{element}: no level of the floor lies between the ground and the tallest tower at any of its junctions. Correct them, or raise tank.max_tower_m.</source>
-      <translation>{element}: ninguna cota de solera queda entre el terreno y la torre más alta en ninguno de sus nudos. Corríjalas, o aumente tank.max_tower_m.</translation>
-    </message>
-    <message>
-      <source>{element} adds pumps beside {found}, whose controls are to stay as they are. Change design.operation or schedule.pumps, or take that decision out.</source>
-      <translation>{element} añade bombas junto a {found}, cuyos controles deben quedar como están. Cambie design.operation o schedule.pumps, o quite esa decisión.</translation>
-    </message>
-    <message>
-      <source>Two loadings are called '{element}'. Rename one.</source>
-      <translation>Dos escenarios se llaman '{element}'. Cambie el nombre de uno.</translation>
-    </message>
-    <message>
-      <source>{element} is not a design that this study allows, at '{name}'. Copy it whole from the field design of the alternatives, and keep that run's decisions.</source>
-      <translation>{element} no es un diseño que este estudio permita, en '{name}'. Cópielo entero del campo design de las alternativas, y mantenga las decisiones de esa ejecución.</translation>
-    </message>
-    <message>
-      <source>EPANET could run none of the designs that were tried. Check the network with the simulate command.</source>
-      <translation>EPANET no pudo simular ninguno de los diseños probados. Revise la red con el comando simulate.</translation>
-    </message>
-    <message>
-      <source>energy.efficiency and energy.best_efficiency are both set. Keep one.</source>
-      <translation>Se han dado energy.efficiency y energy.best_efficiency. Deje uno.</translation>
-    </message>
-    <message>
-      <source>Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g} µg/L.</source>
-      <translation>Los trihalometanos en el nudo {element} llegan a {value:.1f} µg/L. El límite es {limit:g} µg/L.</translation>
-    </message>
-    <message>
-      <source>The study lists no decisions, so these were tried: other sizes for {count:,} pipe(s), a tank at {sites} junction(s), {tanks} larger tank(s) and {pumps} more pump(s). List your own to narrow the search.</source>
-      <translation>El estudio no enumera decisiones, así que se probaron: otros tamaños para {count:,} tubería(s), un depósito en {sites} nudo(s), {tanks} depósito(s) mayor(es) y {pumps} bomba(s) más. Indique las suyas para acotar la búsqueda.</translation>
-    </message>
-    <message>
-      <source>The search tried {count:,} designs. A longer one may get nearer: raise search.seconds, or allow more decisions.</source>
-      <translation>La búsqueda probó {count:,} diseños. Una más larga puede acercarse más: aumente search.seconds, o permita más decisiones.</translation>
-    </message>
-    <message>
-      <source>The search was still finding cheaper designs when it ended, after {count:,} tries. Raise search.seconds.</source>
-      <translation>La búsqueda aún hallaba diseños más baratos al terminar, tras {count:,} intentos. Aumente search.seconds.</translation>
-    </message>
-    <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and no design was found that cures them, so they count as inherited.</source>
-      <translation>Aún se incumplen {count:,} límite(s), en {found}. La red ya los tenía, y no se halló diseño que los corrija, así que cuentan como heredados.</translation>
-    </message>
-    <message>
-      <source>EPANET cannot run the network as it is, so the figures before are with every pump running.</source>
-      <translation>EPANET no puede simular la red tal como está, así que las cifras de antes son con todas las bombas en marcha.</translation>
-    </message>
-    <message>
-      <source>A pipe that replaces or parallels an old one is taken to be as rough as that. Set pipes.roughness to count what new pipe gains.</source>
-      <translation>Una tubería que sustituye o duplica a una vieja se toma tan rugosa como ella. Fije pipes.roughness para contar lo que gana una nueva.</translation>
-    </message>
-    <message>
-      <source>Trihalomethanes are indicative: they grow towards {value:g} µg/L at {rate:g} a day. Set quality.thm_potential_ug_per_l and quality.thm_growth_per_day from tests of your water.</source>
-      <translation>Los trihalometanos son indicativos: crecen hacia {value:g} µg/L a {rate:g} al día. Fije quality.thm_potential_ug_per_l y quality.thm_growth_per_day con análisis de su agua.</translation>
-    </message>
-    <message>
-      <source>{count:,} junction(s) lack their pressure under the forecast demand already ({found}). They are mapped, and left out of the time with violations.</source>
-      <translation>{count:,} nudo(s) ya carecen de su presión con la demanda prevista ({found}). Figuran en el mapa, y no cuentan en el tiempo con incumplimientos.</translation>
-    </message>
-    <message>
-      <source>EPANET could not solve {count:,} of the runs. Each counts as failing all day, and is left out of the other figures.</source>
-      <translation>EPANET no pudo resolver {count:,} de las simulaciones. Cada una cuenta como fallida todo el día, y queda fuera de las demás cifras.</translation>
-    </message>
-    <message>
-      <source>{count:,} pipe(s) that carry less were not tried. Raise stress.most_pipes to fail them too.</source>
-      <translation>No se probaron {count:,} tubería(s) que llevan menos. Aumente stress.most_pipes para probarlas también.</translation>
-    </message>
-    <message>
-      <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
-      <translation>La red no tiene consignas de nivel, así que se fijaron donde sus bombas arrancan y paran con la previsión. No están afinadas.</translation>
-    </message>
-    <message>
-      <source>No pump is started and stopped to fill a tank, so there are no triggers to compare with a timetable.</source>
-      <translation>Ninguna bomba arranca y para a fin de llenar un depósito, así que no hay consignas que comparar con un horario.</translation>
-    </message>
-    <message>
-      <source>Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and {pumps} pump(s). The network then meets every limit, and costs {tae:,.0f} {currency} a year.</source>
-      <translation>Invierta {price:,.0f} {currency} en {count:,} tubería(s), {tanks} depósito(s) y {pumps} bomba(s). La red cumple entonces todos los límites y cuesta {tae:,.0f} {currency} al año.</translation>
-    </message>
-    <message>
-      <source>Build nothing, and work the pumps differently. The network then meets every limit, and costs {tae:,.0f} {currency} a year.</source>
-      <translation>No construya nada, y opere las bombas de otro modo. La red cumple entonces todos los límites y cuesta {tae:,.0f} {currency} al año.</translation>
-    </message>
-    <message>
-      <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure on the ordinary day, against {limit:g} m.</source>
-      <translation>Ningún diseño cumple todos los límites. En el más cercano, el nudo {element} baja a {value:.2f} m de presión en el día normal, frente a {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure under the loading {name}, against {limit:g} m.</source>
-      <translation>Ningún diseño cumple todos los límites. En el más cercano, el nudo {element} baja a {value:.2f} m de presión en el escenario {name}, frente a {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>With demand up to {spread:.0%} higher, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of the time. {count:,} more junction(s) may lack pressure.</source>
-      <translation>Con hasta un {spread:.0%} más de demanda, la presión baja de {limit:g} m o se vacía un depósito el {share:.1%} del tiempo. A {count:,} nudo(s) más puede faltarles presión.</translation>
-    </message>
-    <message>
-      <source>With demand up to {spread:.0%} higher, no more junctions fall under {limit:g} m and no more tanks run empty, in any sample.</source>
-      <translation>Con hasta un {spread:.0%} más de demanda, en ninguna muestra bajan más nudos de {limit:g} m ni se vacían más depósitos.</translation>
-    </message>
-    <message>
-      <source>{count:,} of {total:,} junction(s) fall under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
-      <translation>{count:,} de {total:,} nudo(s) ya bajan de {limit:g} m con la demanda prevista, así que la prueba dice poco. Arregle antes la red, o corrija limits.min_pressure_m.</translation>
     </message>
     <message>
       <source>Pipes only</source>
@@ -6681,10 +6829,6 @@ torre %2 m</translation>
     <message>
       <source>New pump, same tanks</source>
       <translation>Bomba nueva, mismos depósitos</translation>
-    </message>
-    <message>
-      <source>Enlarged tank</source>
-      <translation>Depósito ampliado</translation>
     </message>
     <message>
       <source>Another tank</source>
@@ -6711,100 +6855,16 @@ torre %2 m</translation>
       <translation>El plan</translation>
     </message>
     <message>
-      <source>Loan a year</source>
-      <translation>Préstamo al año</translation>
-    </message>
-    <message>
-      <source>Maintenance a year</source>
-      <translation>Mantenimiento al año</translation>
-    </message>
-    <message>
-      <source>Total a year (TAE)</source>
-      <translation>Total al año (GTA)</translation>
-    </message>
-    <message>
       <source>Unscheduled</source>
       <translation>Sin programar</translation>
-    </message>
-    <message>
-      <source>Timetable</source>
-      <translation>Horario</translation>
-    </message>
-    <message>
-      <source>Level triggers</source>
-      <translation>Consignas de nivel</translation>
-    </message>
-    <message>
-      <source>Plain iELGP</source>
-      <translation>iELGP solo</translation>
-    </message>
-    <message>
-      <source>With all the limits</source>
-      <translation>Con todos los límites</translation>
-    </message>
-    <message>
-      <source>After the search</source>
-      <translation>Tras la búsqueda</translation>
     </message>
     <message>
       <source>Reading the network</source>
       <translation>Leyendo la red</translation>
     </message>
     <message>
-      <source>Finding the segments</source>
-      <translation>Buscando los sectores</translation>
-    </message>
-    <message>
-      <source>Trying a tank at every junction</source>
-      <translation>Probando un depósito en cada nudo</translation>
-    </message>
-    <message>
-      <source>Joining the segments</source>
-      <translation>Uniendo los sectores</translation>
-    </message>
-    <message>
-      <source>Refining the pipes</source>
-      <translation>Optimizando las tuberías</translation>
-    </message>
-    <message>
-      <source>Sizing the pipes</source>
-      <translation>Dimensionando las tuberías</translation>
-    </message>
-    <message>
-      <source>Trading cost for resilience</source>
-      <translation>Comparando costo y resiliencia</translation>
-    </message>
-    <message>
-      <source>Planning the pumping</source>
-      <translation>Planificando el bombeo</translation>
-    </message>
-    <message>
-      <source>Improving the timetable</source>
-      <translation>Mejorando el horario</translation>
-    </message>
-    <message>
-      <source>Setting the level triggers</source>
-      <translation>Fijando las consignas de nivel</translation>
-    </message>
-    <message>
-      <source>Trading cost for freshness</source>
-      <translation>Cambiando coste por frescura</translation>
-    </message>
-    <message>
-      <source>Designing the station</source>
-      <translation>Diseñando la estación</translation>
-    </message>
-    <message>
-      <source>Finding designs to start from</source>
-      <translation>Buscando diseños de partida</translation>
-    </message>
-    <message>
-      <source>Searching for a master plan</source>
-      <translation>Buscando un plan director</translation>
-    </message>
-    <message>
-      <source>Trying other demands and failures</source>
-      <translation>Probando otras demandas y fallos</translation>
+      <source>Searching for a design</source>
+      <translation>Buscando un diseño</translation>
     </message>
     <message>
       <source>Verifying the design</source>
@@ -6817,6 +6877,62 @@ torre %2 m</translation>
     <message>
       <source>Writing the results</source>
       <translation>Guardando los resultados</translation>
+    </message>
+    <message>
+      <source>Finding the segments</source>
+      <translation>Buscando los sectores</translation>
+    </message>
+    <message>
+      <source>Trying other demands and failures</source>
+      <translation>Probando otras demandas y fallos</translation>
+    </message>
+    <message>
+      <source>Finding designs to start from</source>
+      <translation>Buscando diseños de partida</translation>
+    </message>
+    <message>
+      <source>Searching for a master plan</source>
+      <translation>Buscando un plan director</translation>
+    </message>
+    <message>
+      <source>Designing the station</source>
+      <translation>Diseñando la estación</translation>
+    </message>
+    <message>
+      <source>Planning the pumping</source>
+      <translation>Planificando el bombeo</translation>
+    </message>
+    <message>
+      <source>Improving the timetable</source>
+      <translation>Mejorando el horario</translation>
+    </message>
+    <message>
+      <source>Trading cost for freshness</source>
+      <translation>Cambiando coste por frescura</translation>
+    </message>
+    <message>
+      <source>Setting the level triggers</source>
+      <translation>Fijando las consignas de nivel</translation>
+    </message>
+    <message>
+      <source>Trying a tank at every junction</source>
+      <translation>Probando un depósito en cada nudo</translation>
+    </message>
+    <message>
+      <source>Joining the segments</source>
+      <translation>Uniendo los sectores</translation>
+    </message>
+    <message>
+      <source>Sizing the pipes</source>
+      <translation>Dimensionando las tuberías</translation>
+    </message>
+    <message>
+      <source>Trading cost for resilience</source>
+      <translation>Comparando costo y resiliencia</translation>
+    </message>
+    <message>
+      <source>Refining the pipes</source>
+      <translation>Optimizando las tuberías</translation>
     </message>
     <message>
       <source>added</source>
@@ -6869,42 +6985,6 @@ torre %2 m</translation>
     <message>
       <source>duty assumed</source>
       <translation>punto de funcionamiento supuesto</translation>
-    </message>
-    <message>
-      <source>Forecast</source>
-      <translation>Previsión</translation>
-    </message>
-    <message>
-      <source>Demand raised</source>
-      <translation>Demanda aumentada</translation>
-    </message>
-    <message>
-      <source>Demand lowered</source>
-      <translation>Demanda reducida</translation>
-    </message>
-    <message>
-      <source>New pipe</source>
-      <translation>Tubería nueva</translation>
-    </message>
-    <message>
-      <source>Replaced pipe</source>
-      <translation>Tubería sustituida</translation>
-    </message>
-    <message>
-      <source>Parallel pipe</source>
-      <translation>Tubería paralela</translation>
-    </message>
-    <message>
-      <source>Riser</source>
-      <translation>Tubería de subida</translation>
-    </message>
-    <message>
-      <source>New tank</source>
-      <translation>Depósito nuevo</translation>
-    </message>
-    <message>
-      <source>Added pump</source>
-      <translation>Bomba añadida</translation>
     </message>
     <message>
       <source>Id</source>

@@ -27,6 +27,10 @@
       <translation>Appliquer</translation>
     </message>
     <message>
+      <source>Compare with another run</source>
+      <translation>Comparer à un autre calcul</translation>
+    </message>
+    <message>
       <source>Site</source>
       <translation>Site</translation>
     </message>
@@ -35,16 +39,8 @@
       <translation>Conduites modifiées</translation>
     </message>
     <message>
-      <source>Compare with another run</source>
-      <translation>Comparer à un autre calcul</translation>
-    </message>
-    <message>
       <source>Tower, m</source>
       <translation>Tour, m</translation>
-    </message>
-    <message>
-      <source>Each option, as designed on its own</source>
-      <translation>Chaque option, conçue isolément</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
@@ -53,10 +49,6 @@
     <message>
       <source>Pipes that differ, shown on the map: {count}.</source>
       <translation>Conduites qui diffèrent, affichées sur la carte : {count}.</translation>
-    </message>
-    <message>
-      <source>Decisions and fires</source>
-      <translation>Décisions et incendies</translation>
     </message>
     <message>
       <source>Pipes that may be changed</source>
@@ -97,6 +89,10 @@
     <message>
       <source>Remove</source>
       <translation>Supprimer</translation>
+    </message>
+    <message>
+      <source>Decisions and fires</source>
+      <translation>Décisions et incendies</translation>
     </message>
     <message>
       <source>With no decision, all pipes, a new tank and more pumps are tried.</source>
@@ -145,18 +141,6 @@
     <message>
       <source>The report is ready: {path}</source>
       <translation>Le rapport est prêt : {path}</translation>
-    </message>
-    <message>
-      <source>Design for this resilience</source>
-      <translation>Dimensionner pour cette résilience</translation>
-    </message>
-    <message>
-      <source>Designs</source>
-      <translation>Solutions</translation>
-    </message>
-    <message>
-      <source>Design {number}</source>
-      <translation>Solution {number}</translation>
     </message>
     <message>
       <source>Hillside town</source>
@@ -299,22 +283,6 @@
       <translation>« {text} » ne convient pas à la ligne {row} : rien n’a été modifié.</translation>
     </message>
     <message>
-      <source>Build this design</source>
-      <translation>Construire ce projet</translation>
-    </message>
-    <message>
-      <source>Draw the cost against</source>
-      <translation>Tracer le coût selon</translation>
-    </message>
-    <message>
-      <source>Compare with</source>
-      <translation>Comparer à</translation>
-    </message>
-    <message>
-      <source>Compare with {number}</source>
-      <translation>Comparer à {number}</translation>
-    </message>
-    <message>
       <source>Problems</source>
       <translation>Problèmes</translation>
     </message>
@@ -375,10 +343,6 @@
       <translation>Plus</translation>
     </message>
     <message>
-      <source>How often each site is within 1 % of the best, over other prices and demands.</source>
-      <translation>Fréquence à laquelle chaque site est à moins de 1 % du meilleur, pour d’autres prix et demandes.</translation>
-    </message>
-    <message>
       <source>There are no results yet. Press Run.</source>
       <translation>Pas encore de résultats. Cliquez sur Calculer.</translation>
     </message>
@@ -393,34 +357,6 @@
     <message>
       <source>All segments</source>
       <translation>Tous les secteurs</translation>
-    </message>
-    <message>
-      <source>Segments</source>
-      <translation>Secteurs</translation>
-    </message>
-    <message>
-      <source>Sites</source>
-      <translation>Sites</translation>
-    </message>
-    <message>
-      <source>Station</source>
-      <translation>Station</translation>
-    </message>
-    <message>
-      <source>Stress</source>
-      <translation>Épreuve</translation>
-    </message>
-    <message>
-      <source>Schedule</source>
-      <translation>Programme</translation>
-    </message>
-    <message>
-      <source>Costs</source>
-      <translation>Coûts</translation>
-    </message>
-    <message>
-      <source>Resilience</source>
-      <translation>Résilience</translation>
     </message>
     <message>
       <source>Name</source>
@@ -463,26 +399,6 @@
       <translation>Meilleur coût jusqu’ici : {amount} par an</translation>
     </message>
     <message>
-      <source>Form of the controls</source>
-      <translation>Forme des commandes</translation>
-    </message>
-    <message>
-      <source>Tank</source>
-      <translation>Réservoir</translation>
-    </message>
-    <message>
-      <source>Sheet for the operator</source>
-      <translation>Fiche d’exploitation</translation>
-    </message>
-    <message>
-      <source>Run again for this</source>
-      <translation>Relancer pour ceci</translation>
-    </message>
-    <message>
-      <source>Limits that this misses: {count}.</source>
-      <translation>Limites non respectées : {count}.</translation>
-    </message>
-    <message>
       <source>Click each pipe that crosses the line of the cut, with Shift held down. Then press Split again.</source>
       <translation>En maintenant Maj, cliquez sur chaque conduite qui traverse la ligne de coupe. Puis appuyez de nouveau sur Scinder.</translation>
     </message>
@@ -509,10 +425,6 @@
     <message>
       <source>Site tanks in these segments…</source>
       <translation>Implanter des réservoirs dans ces secteurs…</translation>
-    </message>
-    <message>
-      <source>Click a segment to go to it.</source>
-      <translation>Cliquez sur un secteur pour y aller.</translation>
     </message>
     <message>
       <source>Take what is selected on the map</source>
@@ -559,14 +471,6 @@
       <translation>Foncier</translation>
     </message>
     <message>
-      <source>Which pipes?</source>
-      <translation>Quelles conduites ?</translation>
-    </message>
-    <message>
-      <source>A new station</source>
-      <translation>Une nouvelle station</translation>
-    </message>
-    <message>
       <source>Export the study…</source>
       <translation>Exporter l’étude…</translation>
     </message>
@@ -601,66 +505,6 @@
     <message>
       <source>Multiplier</source>
       <translation>Coefficient</translation>
-    </message>
-    <message>
-      <source>Use this site</source>
-      <translation>Retenir ce site</translation>
-    </message>
-    <message>
-      <source>This is an estimate. Use this site to have it designed in full.</source>
-      <translation>C’est une estimation. Utilisez ce site pour le faire dimensionner en entier.</translation>
-    </message>
-    <message>
-      <source>{id}: tower of {tower_m:.1f} m.</source>
-      <translation>{id} : tour de {tower_m:.1f} m.</translation>
-    </message>
-    <message>
-      <source>{id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
-      <translation>{id} : tour de {tower_m:.1f} m, HMT de la pompe de {duty_head_m:.1f} m.</translation>
-    </message>
-    <message>
-      <source>Its plot costs {land:,.0f}.</source>
-      <translation>Son terrain coûte {land:,.0f}.</translation>
-    </message>
-    <message>
-      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
-      <translation>Une fois les diamètres affinés, la DAT descend à {refined_tae:,.0f}.</translation>
-    </message>
-    <message>
-      <source>Pipes that must grow: {count}</source>
-      <translation>Conduites à renforcer : {count}</translation>
-    </message>
-    <message>
-      <source>The old tanks stay.</source>
-      <translation>Les anciens réservoirs restent.</translation>
-    </message>
-    <message>
-      <source>It replaces the old tanks.</source>
-      <translation>Il remplace les anciens réservoirs.</translation>
-    </message>
-    <message>
-      <source>Network TAE</source>
-      <translation>DAT du réseau</translation>
-    </message>
-    <message>
-      <source>TAE</source>
-      <translation>DAT</translation>
-    </message>
-    <message>
-      <source>Pick on the map</source>
-      <translation>Choisir sur la carte</translation>
-    </message>
-    <message>
-      <source>Winner, {id}</source>
-      <translation>Retenu, {id}</translation>
-    </message>
-    <message>
-      <source>Best site, {id}</source>
-      <translation>Meilleur site, {id}</translation>
-    </message>
-    <message>
-      <source>As it is</source>
-      <translation>En l’état</translation>
     </message>
     <message>
       <source>sized for the peak hour</source>
@@ -735,10 +579,6 @@
       <translation>Importer</translation>
     </message>
     <message>
-      <source>Swing of design {number}</source>
-      <translation>Amplitude du projet {number}</translation>
-    </message>
-    <message>
       <source>Network</source>
       <translation>Réseau</translation>
     </message>
@@ -811,10 +651,6 @@
       <translation>Création de l’environnement</translation>
     </message>
     <message>
-      <source>The set-up failed. Check the internet connection and the free disk space.</source>
-      <translation>La configuration a échoué. Vérifiez la connexion Internet et l’espace disque disponible.</translation>
-    </message>
-    <message>
       <source>Running a test solve</source>
       <translation>Calcul de test en cours</translation>
     </message>
@@ -855,6 +691,10 @@
     <message>
       <source>Install Python 3.13 for x86-64, as {package} is not built for this one.</source>
       <translation>Installez Python 3.13 pour x86-64, car {package} n'est pas compilé pour celui-ci.</translation>
+    </message>
+    <message>
+      <source>The set-up failed. Check the internet connection and the free disk space.</source>
+      <translation>La configuration a échoué. Vérifiez la connexion Internet et l’espace disque disponible.</translation>
     </message>
     <message>
       <source>Installing the packages</source>
@@ -933,146 +773,6 @@
       <translation>Le moteur n’a pas été configuré.</translation>
     </message>
     <message>
-      <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
-      <translation>Réservoir au nœud {node} : {volume:,.0f} m³, {diameter_m:.1f} m de diamètre, radier à {tower_m:.1f} m au-dessus du sol.</translation>
-    </message>
-    <message>
-      <source>A main of {main_m:,.0f} m joins it to junction {node}.</source>
-      <translation>Une conduite de {main_m:,.0f} m le relie au nœud {node}.</translation>
-    </message>
-    <message>
-      <source>Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.</source>
-      <translation>Pompe {id} : {duty_flow_lps:.1f} L/s à {duty_head_m:.1f} m, vitesse variable.</translation>
-    </message>
-    <message>
-      <source>Valve {id}: holds the flow to {flow_lps:.1f} L/s.</source>
-      <translation>Vanne {id} : limite le débit à {flow_lps:.1f} L/s.</translation>
-    </message>
-    <message>
-      <source>Resilience is the share of the spare pressure that reaches the customers at the peak, and is not lost in the pipes. With more, the network copes better with growth or a burst. The pressure is the lowest of the day.</source>
-      <translation>La résilience est la part de la pression excédentaire qui atteint les abonnés à la pointe, sans se perdre dans les conduites. Plus elle est élevée, mieux le réseau supporte la croissance ou une casse. La pression est la plus basse de la journée.</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>oui</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>non</translation>
-    </message>
-    <message>
-      <source>Energy</source>
-      <translation>Énergie</translation>
-    </message>
-    <message>
-      <source>Maintenance</source>
-      <translation>Entretien</translation>
-    </message>
-    <message>
-      <source>The sized pipes cost {amount}. The resilience is {resilience:.3f}.</source>
-      <translation>Les conduites dimensionnées coûtent {amount}. La résilience est de {resilience:.3f}.</translation>
-    </message>
-    <message>
-      <source>Tanks retired: {ids}.</source>
-      <translation>Réservoirs abandonnés : {ids}.</translation>
-    </message>
-    <message>
-      <source>Pumps retired: {ids}.</source>
-      <translation>Pompes abandonnées : {ids}.</translation>
-    </message>
-    <message>
-      <source>Pipes left out: {ids}.</source>
-      <translation>Conduites non posées : {ids}.</translation>
-    </message>
-    <message>
-      <source>Tank level, m</source>
-      <translation>Niveau réservoir, m</translation>
-    </message>
-    <message>
-      <source>Pump speed</source>
-      <translation>Vitesse de pompe</translation>
-    </message>
-    <message>
-      <source>Pumped flow, L/s</source>
-      <translation>Débit pompé, L/s</translation>
-    </message>
-    <message>
-      <source>Power, kW</source>
-      <translation>Puissance, kW</translation>
-    </message>
-    <message>
-      <source>Capital</source>
-      <translation>Capital</translation>
-    </message>
-    <message>
-      <source>Meets limits</source>
-      <translation>Conforme</translation>
-    </message>
-    <message>
-      <source>Meets every limit</source>
-      <translation>Respecte les limites</translation>
-    </message>
-    <message>
-      <source>Tank {id} is enlarged to {diameter_m:.1f} m across.</source>
-      <translation>Le réservoir {id} est agrandi à {diameter_m:.1f} m de diamètre.</translation>
-    </message>
-    <message>
-      <source>Tank {id} need be only {diameter_m:.1f} m across.</source>
-      <translation>Le réservoir {id} n’a besoin que de {diameter_m:.1f} m de diamètre.</translation>
-    </message>
-    <message>
-      <source>{duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m</source>
-      <translation>{duty_flow_lps:.1f} L/s à {duty_head_m:.1f} m</translation>
-    </message>
-    <message>
-      <source>Design</source>
-      <translation>Projet</translation>
-    </message>
-    <message>
-      <source>TAE, {currency} a year, against resilience</source>
-      <translation>DAT, {currency} par an, selon la résilience</translation>
-    </message>
-    <message>
-      <source>Pressure, m</source>
-      <translation>Pression, m</translation>
-    </message>
-    <message>
-      <source>variable speed</source>
-      <translation>vitesse variable</translation>
-    </message>
-    <message>
-      <source>standby</source>
-      <translation>de secours</translation>
-    </message>
-    <message>
-      <source>Pipes resized: {count}.</source>
-      <translation>Conduites redimensionnées : {count}.</translation>
-    </message>
-    <message>
-      <source>Pipes cleaned and lined: {count}.</source>
-      <translation>Conduites curées et chemisées : {count}.</translation>
-    </message>
-    <message>
-      <source>New pipes: {count}.</source>
-      <translation>Conduites neuves : {count}.</translation>
-    </message>
-    <message>
-      <source>{number} (built)</source>
-      <translation>{number} (retenue)</translation>
-    </message>
-    <message>
-      <source>{title}, all pumps together</source>
-      <translation>{title}, toutes les pompes</translation>
-    </message>
-    <message>
-      <source>Pump {id}: beside {beside}, and like it.</source>
-      <translation>Pompe {id} : à côté de {beside}, et identique.</translation>
-    </message>
-    <message>
-      <source>up to {count}</source>
-      <translation>jusqu’à {count}</translation>
-    </message>
-    <message>
       <source>Compared pipes</source>
       <translation>Conduites comparées</translation>
     </message>
@@ -1095,22 +795,6 @@
     <message>
       <source>{title} (indicative prices)</source>
       <translation>{title} (prix indicatifs)</translation>
-    </message>
-    <message>
-      <source>Tanks and pumps</source>
-      <translation>Réservoirs et pompes</translation>
-    </message>
-    <message>
-      <source>In both, differently</source>
-      <translation>Dans les deux, autrement</translation>
-    </message>
-    <message>
-      <source>Designs {first} and {second}</source>
-      <translation>Projets {first} et {second}</translation>
-    </message>
-    <message>
-      <source>Only in design {number}</source>
-      <translation>Projet {number} seul</translation>
     </message>
     <message>
       <source>%1: speed %2, %3 L/s</source>
@@ -1165,6 +849,10 @@
       <translation>Renforcée ou neuve</translation>
     </message>
     <message>
+      <source>As it is</source>
+      <translation>En l’état</translation>
+    </message>
+    <message>
       <source>Pumping station</source>
       <translation>Station de pompage</translation>
     </message>
@@ -1199,14 +887,6 @@
     <message>
       <source>Cannot work</source>
       <translation>Non viable</translation>
-    </message>
-    <message>
-      <source>never</source>
-      <translation>jamais</translation>
-    </message>
-    <message>
-      <source>Not tried</source>
-      <translation>Non essayée</translation>
     </message>
     <message>
       <source>%1, retired</source>
@@ -1263,182 +943,6 @@ tour %2 m</translation>
       <translation>{low} ou plus</translation>
     </message>
     <message>
-      <source>Dearer than the best</source>
-      <translation>Surcoût sur le meilleur</translation>
-    </message>
-    <message>
-      <source>TAE, {currency} a year</source>
-      <translation>DAT, {currency} par an</translation>
-    </message>
-    <message>
-      <source>How sure?</source>
-      <translation>Est-ce sûr ?</translation>
-    </message>
-    <message>
-      <source>Saving, {currency} a year</source>
-      <translation>Économie, {currency} par an</translation>
-    </message>
-    <message>
-      <source>Tower height</source>
-      <translation>Hauteur de la tour</translation>
-    </message>
-    <message>
-      <source>Energy, kWh a day</source>
-      <translation>Énergie, kWh par jour</translation>
-    </message>
-    <message>
-      <source>Feeds</source>
-      <translation>Alimentations</translation>
-    </message>
-    <message>
-      <source>Pressure swing after</source>
-      <translation>Amplitude après</translation>
-    </message>
-    <message>
-      <source>Pressure swing before</source>
-      <translation>Amplitude avant</translation>
-    </message>
-    <message>
-      <source>Oldest water after, h</source>
-      <translation>Âge maximal après, h</translation>
-    </message>
-    <message>
-      <source>Oldest water before, h</source>
-      <translation>Âge maximal avant, h</translation>
-    </message>
-    <message>
-      <source>Least chlorine after, mg/L</source>
-      <translation>Chlore minimal après, mg/L</translation>
-    </message>
-    <message>
-      <source>Least chlorine before, mg/L</source>
-      <translation>Chlore minimal avant, mg/L</translation>
-    </message>
-    <message>
-      <source>Chance of low pressure</source>
-      <translation>Risque de basse pression</translation>
-    </message>
-    <message>
-      <source>The same, in a power cut</source>
-      <translation>Idem, en coupure de courant</translation>
-    </message>
-    <message>
-      <source>Demand lost if it fails</source>
-      <translation>Demande perdue si elle casse</translation>
-    </message>
-    <message>
-      <source>Pipe changes</source>
-      <translation>Conduites modifiées</translation>
-    </message>
-    <message>
-      <source>Pipe diameters</source>
-      <translation>Diamètres des conduites</translation>
-    </message>
-    <message>
-      <source>Sites with a main</source>
-      <translation>Sites à raccorder</translation>
-    </message>
-    <message>
-      <source>TAE surface</source>
-      <translation>Surface de DAT</translation>
-    </message>
-    <message>
-      <source>Pressure swing</source>
-      <translation>Amplitude de pression</translation>
-    </message>
-    <message>
-      <source>Oldest water, h</source>
-      <translation>Âge maximal, h</translation>
-    </message>
-    <message>
-      <source>Least chlorine, mg/L</source>
-      <translation>Chlore minimal, mg/L</translation>
-    </message>
-    <message>
-      <source>Most THM, µg/L</source>
-      <translation>THM maximaux, µg/L</translation>
-    </message>
-    <message>
-      <source>Pump schedule</source>
-      <translation>Programme de pompage</translation>
-    </message>
-    <message>
-      <source>Tank levels</source>
-      <translation>Niveaux des réservoirs</translation>
-    </message>
-    <message>
-      <source>The same, with triggers</source>
-      <translation>Idem, avec seuils</translation>
-    </message>
-    <message>
-      <source>The same, with a timetable</source>
-      <translation>Idem, avec horaire</translation>
-    </message>
-    <message>
-      <source>Junctions</source>
-      <translation>Nœuds</translation>
-    </message>
-    <message>
-      <source>Pressure by hour</source>
-      <translation>Pression par heure</translation>
-    </message>
-    <message>
-      <source>Flow by hour</source>
-      <translation>Débit par heure</translation>
-    </message>
-    <message>
-      <source>What was assumed</source>
-      <translation>Hypothèses retenues</translation>
-    </message>
-    <message>
-      <source>Retired</source>
-      <translation>Abandonnés</translation>
-    </message>
-    <message>
-      <source>Tanks</source>
-      <translation>Réservoirs</translation>
-    </message>
-    <message>
-      <source>Reservoirs</source>
-      <translation>Bâches</translation>
-    </message>
-    <message>
-      <source>Pumps</source>
-      <translation>Pompes</translation>
-    </message>
-    <message>
-      <source>Valves</source>
-      <translation>Vannes</translation>
-    </message>
-    <message>
-      <source>Outlines</source>
-      <translation>Contours</translation>
-    </message>
-    <message>
-      <source>Energy a day, {currency}</source>
-      <translation>Énergie par jour, {currency}</translation>
-    </message>
-    <message>
-      <source>Lowest pressure before</source>
-      <translation>Pression minimale avant</translation>
-    </message>
-    <message>
-      <source>Lowest pressure after</source>
-      <translation>Pression minimale après</translation>
-    </message>
-    <message>
-      <source>Pipes</source>
-      <translation>Conduites</translation>
-    </message>
-    <message>
-      <source>Sources of the water</source>
-      <translation>Origine de l’eau</translation>
-    </message>
-    <message>
-      <source>Lowest pressure</source>
-      <translation>Pression minimale</translation>
-    </message>
-    <message>
       <source>Layer {layer} is filtered. Only the features that it shows are used.</source>
       <translation>La couche {layer} est filtrée. Seules les entités qu’elle affiche sont utilisées.</translation>
     </message>
@@ -1461,106 +965,6 @@ tour %2 m</translation>
     <message>
       <source>The layer for “{setting}” cannot be found. Choose another, or none, under Settings &gt; Land.</source>
       <translation>La couche de « {setting} » est introuvable. Choisissez-en une autre, ou aucune, sous Réglages &gt; Foncier.</translation>
-    </message>
-    <message>
-      <source>TAE, {currency} a year, against: {other}</source>
-      <translation>DAT, {currency} par an, selon : {other}</translation>
-    </message>
-    <message>
-      <source>A violation is low pressure or an empty tank where the forecast has none. The deficit is what the tanks end the day short. ± gives the 95 % confidence interval.</source>
-      <translation>Un manquement est une basse pression ou un réservoir vide là où la prévision n’en a pas. Le déficit est ce qui manque aux réservoirs en fin de journée. ± donne l’intervalle de confiance à 95 %.</translation>
-    </message>
-    <message>
-      <source>Diameter, m</source>
-      <translation>Diamètre, m</translation>
-    </message>
-    <message>
-      <source>Floor, m</source>
-      <translation>Radier, m</translation>
-    </message>
-    <message>
-      <source>Lowest level, m</source>
-      <translation>Niveau bas, m</translation>
-    </message>
-    <message>
-      <source>Highest level, m</source>
-      <translation>Niveau haut, m</translation>
-    </message>
-    <message>
-      <source>on below {on_below_m:.2f} m and off above {off_above_m:.2f} m in tank {tank}</source>
-      <translation>marche sous {on_below_m:.2f} m et arrêt au-dessus de {off_above_m:.2f} m au réservoir {tank}</translation>
-    </message>
-    <message>
-      <source>Not delivered, m³, by the start of a power cut</source>
-      <translation>Non livré, m³, selon le début de la coupure</translation>
-    </message>
-    <message>
-      <source>Tank deficit, m³, by the start of a power cut</source>
-      <translation>Déficit, m³, selon le début de la coupure</translation>
-    </message>
-    <message>
-      <source>Margin, m: {loading}</source>
-      <translation>Marge, m : {loading}</translation>
-    </message>
-    <message>
-      <source>Ordinary day</source>
-      <translation>Jour ordinaire</translation>
-    </message>
-    <message>
-      <source>Work</source>
-      <translation>Travaux</translation>
-    </message>
-    <message>
-      <source>Size</source>
-      <translation>Taille</translation>
-    </message>
-    <message>
-      <source>Quantity</source>
-      <translation>Quantité</translation>
-    </message>
-    <message>
-      <source>Pump or valve</source>
-      <translation>Pompe ou vanne</translation>
-    </message>
-    <message>
-      <source>{number} (misses)</source>
-      <translation>{number} (échoue)</translation>
-    </message>
-    <message>
-      <source>Limit, m</source>
-      <translation>Limite, m</translation>
-    </message>
-    <message>
-      <source>Margin, m</source>
-      <translation>Marge, m</translation>
-    </message>
-    <message>
-      <source>Loading</source>
-      <translation>Cas</translation>
-    </message>
-    <message>
-      <source>Junction</source>
-      <translation>Nœud</translation>
-    </message>
-    <message>
-      <source>Chance of low pressure, %</source>
-      <translation>Risque de basse pression, %</translation>
-    </message>
-    <message>
-      <source>95 % interval</source>
-      <translation>Intervalle à 95 %</translation>
-    </message>
-    <message>
-      <source>Pipe that fails</source>
-      <translation>Conduite rompue</translation>
-    </message>
-    <message>
-      <source>Demand lost, %</source>
-      <translation>Demande perdue, %</translation>
-    </message>
-    <message>
-      <source>More junctions low</source>
-      <translation>Nœuds bas en plus</translation>
     </message>
     <message>
       <source>Add to the map</source>
@@ -1595,28 +999,12 @@ tour %2 m</translation>
       <translation>La réponse</translation>
     </message>
     <message>
+      <source>Meets every limit</source>
+      <translation>Respecte les limites</translation>
+    </message>
+    <message>
       <source>The engine is not set up. Choose Plugins &gt; Standpipe &gt; Set up the engine.</source>
       <translation>Le moteur n’est pas configuré. Choisissez Extensions &gt; Standpipe &gt; Configurer le moteur.</translation>
-    </message>
-    <message>
-      <source>Total annual expenditure</source>
-      <translation>Dépense annuelle totale</translation>
-    </message>
-    <message>
-      <source>Tank sites</source>
-      <translation>Sites de réservoir</translation>
-    </message>
-    <message>
-      <source>Largest pressure swing</source>
-      <translation>Variation de pression max.</translation>
-    </message>
-    <message>
-      <source>Price of the pumps</source>
-      <translation>Prix des pompes</translation>
-    </message>
-    <message>
-      <source>Energy a day</source>
-      <translation>Énergie par jour</translation>
     </message>
     <message>
       <source>The {layer} layer cannot be written to {path}: {error}</source>
@@ -1679,6 +1067,10 @@ tour %2 m</translation>
       <translation>Crée un PDF à partir des résultats d’un calcul. Si la mise en page est conservée dans le projet, vous pouvez la modifier : les PDF suivants ayant le même calcul, le même papier et le même titre reprendront vos modifications.</translation>
     </message>
     <message>
+      <source>Pump schedule</source>
+      <translation>Programme de pompage</translation>
+    </message>
+    <message>
       <source>Water network study</source>
       <translation>Étude de réseau d’eau potable</translation>
     </message>
@@ -1693,6 +1085,10 @@ tour %2 m</translation>
     <message>
       <source>Keep the layout in the project</source>
       <translation>Conserver la mise en page dans le projet</translation>
+    </message>
+    <message>
+      <source>Sheet for the operator</source>
+      <translation>Fiche d’exploitation</translation>
     </message>
     <message>
       <source>Report</source>
@@ -1739,40 +1135,28 @@ tour %2 m</translation>
       <translation>Couche {layer} : l’expression {expression} échoue : {error}</translation>
     </message>
     <message>
-      <source>A tank can work at {workable} of the {count} sites tried.</source>
-      <translation>Un réservoir est possible sur {workable} des {count} sites essayés.</translation>
+      <source>Limit</source>
+      <translation>Limite</translation>
     </message>
     <message>
-      <source>The saving is {amount} a year, or {percent:.1f} %.</source>
-      <translation>L’économie est de {amount} par an, soit {percent:.1f} %.</translation>
+      <source>Where</source>
+      <translation>Lieu</translation>
     </message>
     <message>
-      <source>Costs before and after</source>
-      <translation>Coûts avant et après</translation>
+      <source>Allowed</source>
+      <translation>Admis</translation>
     </message>
     <message>
-      <source>The best sites</source>
-      <translation>Les meilleurs sites</translation>
+      <source>Worst</source>
+      <translation>Pire cas</translation>
     </message>
     <message>
-      <source>Length, m</source>
-      <translation>Longueur, m</translation>
+      <source>Margin</source>
+      <translation>Marge</translation>
     </message>
     <message>
-      <source>Pipes to buy</source>
-      <translation>Conduites à acheter</translation>
-    </message>
-    <message>
-      <source>Limits and margins</source>
-      <translation>Limites et marges</translation>
-    </message>
-    <message>
-      <source>These come from simulating the design as it was written.</source>
-      <translation>Ces valeurs proviennent de la simulation de la solution telle qu’elle a été enregistrée.</translation>
-    </message>
-    <message>
-      <source>Assumptions</source>
-      <translation>Hypothèses</translation>
+      <source>Met</source>
+      <translation>Respectée</translation>
     </message>
     <message>
       <source>fire flows</source>
@@ -1795,40 +1179,16 @@ tour %2 m</translation>
       <translation>Les pompes consomment {kwh:,.0f} kWh par jour, au prix moyen de {price:.3f} {currency} le kWh.</translation>
     </message>
     <message>
-      <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
-      <translation>Chaque ouvrage est chiffré comme s’il était acheté aujourd’hui, y compris les conduites déjà posées.</translation>
-    </message>
-    <message>
-      <source>The network is cut into segments at its pumping stations, and each has a page. Total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation>Le réseau est découpé en secteurs à ses stations de pompage, et chacun a sa page. La dépense annuelle totale (DAT) réunit l’emprunt, l’entretien et l’énergie.</translation>
-    </message>
-    <message>
-      <source>Cost against resilience</source>
-      <translation>Coût et résilience</translation>
-    </message>
-    <message>
-      <source>Limit</source>
-      <translation>Limite</translation>
-    </message>
-    <message>
-      <source>Where</source>
-      <translation>Lieu</translation>
-    </message>
-    <message>
-      <source>Allowed</source>
-      <translation>Admis</translation>
-    </message>
-    <message>
-      <source>Worst</source>
-      <translation>Pire cas</translation>
-    </message>
-    <message>
-      <source>Margin</source>
-      <translation>Marge</translation>
-    </message>
-    <message>
       <source>no limit</source>
       <translation>sans limite</translation>
+    </message>
+    <message>
+      <source>Limits and margins</source>
+      <translation>Limites et marges</translation>
+    </message>
+    <message>
+      <source>These come from simulating the design as it was written.</source>
+      <translation>Ces valeurs proviennent de la simulation de la solution telle qu’elle a été enregistrée.</translation>
     </message>
     <message>
       <source>Setting</source>
@@ -1843,40 +1203,12 @@ tour %2 m</translation>
       <translation>Remarque</translation>
     </message>
     <message>
-      <source>Pipes that change</source>
-      <translation>Conduites à modifier</translation>
-    </message>
-    <message>
-      <source>Pipe</source>
-      <translation>Conduite</translation>
-    </message>
-    <message>
-      <source>Before, mm</source>
-      <translation>Avant, mm</translation>
-    </message>
-    <message>
-      <source>After, mm</source>
-      <translation>Après, mm</translation>
-    </message>
-    <message>
-      <source>Only what is added or replaced is priced. Energy is counted in full.</source>
-      <translation>Seul ce qui est ajouté ou remplacé est chiffré. L’énergie est comptée en totalité.</translation>
-    </message>
-    <message>
-      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation>La carte montre ce que le réseau coûterait par an avec le réservoir à chaque nœud. Cette dépense annuelle totale (DAT) est la somme de l’annuité d’emprunt, de l’entretien et de l’énergie.</translation>
-    </message>
-    <message>
-      <source>Through the day</source>
-      <translation>Au fil de la journée</translation>
+      <source>Assumptions</source>
+      <translation>Hypothèses</translation>
     </message>
     <message>
       <source>indicative</source>
       <translation>indicatif</translation>
-    </message>
-    <message>
-      <source>Each design meets every limit.</source>
-      <translation>Chaque solution respecte toutes les limites.</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
@@ -1887,264 +1219,12 @@ tour %2 m</translation>
       <translation>Non pris en compte : {things}.</translation>
     </message>
     <message>
-      <source>That is {amount} a year more than now.</source>
-      <translation>C’est {amount} par an de plus qu’aujourd’hui.</translation>
-    </message>
-    <message>
-      <source>Margin under each loading</source>
-      <translation>Marge dans chaque cas</translation>
-    </message>
-    <message>
-      <source>At the junction nearest to its limit, and at one-minute steps.</source>
-      <translation>Au nœud le plus proche de sa limite, et au pas d’une minute.</translation>
-    </message>
-    <message>
-      <source>Under other demand</source>
-      <translation>Sous une autre demande</translation>
-    </message>
-    <message>
-      <source>The weakest junctions</source>
-      <translation>Les nœuds les plus faibles</translation>
-    </message>
-    <message>
-      <source>Bill of quantities</source>
-      <translation>Détail quantitatif</translation>
-    </message>
-    <message>
-      <source>Levels are above the same datum as the elevations.</source>
-      <translation>Les cotes ont la même origine que les altitudes.</translation>
-    </message>
-    <message>
-      <source>How pumps are worked</source>
-      <translation>Conduite des pompes</translation>
-    </message>
-    <message>
-      <source>Water quality</source>
-      <translation>Qualité de l’eau</translation>
-    </message>
-    <message>
-      <source>The worst at any junction with demand, on the third day.</source>
-      <translation>Le pire à tout nœud avec demande, le troisième jour.</translation>
-    </message>
-    <message>
-      <source>The other designs</source>
-      <translation>Les autres projets</translation>
-    </message>
-    <message>
-      <source>No design that was found beats any of these in every objective.</source>
-      <translation>Aucun projet trouvé ne bat l’un d’eux sur tous les objectifs.</translation>
-    </message>
-    <message>
-      <source>Power cuts</source>
-      <translation>Coupures de courant</translation>
-    </message>
-    <message>
-      <source>The most critical pipes</source>
-      <translation>Les conduites les plus critiques</translation>
-    </message>
-    <message>
-      <source>When the pumps run</source>
-      <translation>Quand les pompes tournent</translation>
-    </message>
-    <message>
-      <source>The forms compared</source>
-      <translation>Comparaison des formes</translation>
-    </message>
-    <message>
-      <source>Controls that leave a tank lower than they found it look cheap. The missing water is priced at what they paid to pump the rest.</source>
-      <translation>Des commandes qui laissent un réservoir plus bas qu’au départ paraissent économiques. L’eau manquante est comptée au prix payé pour pomper le reste.</translation>
-    </message>
-    <message>
-      <source>What each part of the method gave</source>
-      <translation>L’apport de chaque partie de la méthode</translation>
-    </message>
-    <message>
-      <source>At the start, m</source>
-      <translation>Au début, m</translation>
-    </message>
-    <message>
-      <source>Lowest, m</source>
-      <translation>Minimum, m</translation>
-    </message>
-    <message>
-      <source>Highest, m</source>
-      <translation>Maximum, m</translation>
-    </message>
-    <message>
-      <source>At the end, m</source>
-      <translation>À la fin, m</translation>
-    </message>
-    <message>
-      <source>Switch at these times.</source>
-      <translation>Manœuvrez à ces heures.</translation>
-    </message>
-    <message>
-      <source>Switch at these levels. The chart shows what to expect.</source>
-      <translation>Manœuvrez à ces niveaux. Le graphique montre ce qui est attendu.</translation>
-    </message>
-    <message>
-      <source>Keep the present controls. The chart shows what to expect.</source>
-      <translation>Gardez les commandes actuelles. Le graphique montre ce qui est attendu.</translation>
-    </message>
-    <message>
-      <source>Expect {kwh:,.0f} kWh a day, at a cost of {cost:,.2f} {currency}.</source>
-      <translation>Comptez {kwh:,.0f} kWh par jour, pour un coût de {cost:,.2f} {currency}.</translation>
-    </message>
-    <message>
-      <source>Cost against freshness</source>
-      <translation>Coût et fraîcheur de l’eau</translation>
-    </message>
-    <message>
-      <source>Do not use this as it is. It misses limits:</source>
-      <translation>Ne l’utilisez pas tel quel. Des limites ne sont pas respectées :</translation>
-    </message>
-    <message>
-      <source>The tanks should do this. If one strays far from it, call the engineer.</source>
-      <translation>Les réservoirs devraient évoluer ainsi. Si l’un s’en écarte nettement, appelez l’ingénieur.</translation>
-    </message>
-    <message>
-      <source>A percentage is the pump's speed.</source>
-      <translation>Un pourcentage est la vitesse de la pompe.</translation>
-    </message>
-    <message>
-      <source>Fed by</source>
-      <translation>Alimenté par</translation>
-    </message>
-    <message>
-      <source>Demand, L/s</source>
-      <translation>Demande, L/s</translation>
-    </message>
-    <message>
-      <source>Storage, m³</source>
-      <translation>Stockage, m³</translation>
-    </message>
-    <message>
-      <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
-      <translation>{estimated:,} des {count:,} sites ont seulement été présélectionnés. Leur coût et leur faisabilité sont des estimations.</translation>
-    </message>
-    <message>
-      <source>TAE before</source>
-      <translation>DAT avant</translation>
-    </message>
-    <message>
-      <source>TAE after</source>
-      <translation>DAT après</translation>
-    </message>
-    <message>
-      <source>The best sites, with the TAE of the whole network</source>
-      <translation>Les meilleurs sites, avec la DAT de tout le réseau</translation>
-    </message>
-    <message>
-      <source>Saving</source>
-      <translation>Économie</translation>
-    </message>
-    <message>
-      <source>TAE, refined</source>
-      <translation>DAT affinée</translation>
-    </message>
-    <message>
-      <source>Main, m</source>
-      <translation>Conduite, m</translation>
-    </message>
-    <message>
-      <source>kWh a day</source>
-      <translation>kWh par jour</translation>
-    </message>
-    <message>
-      <source>Near the best</source>
-      <translation>En tête</translation>
-    </message>
-    <message>
-      <source>Segment {id}</source>
-      <translation>Secteur {id}</translation>
-    </message>
-    <message>
-      <source>The station</source>
-      <translation>La station</translation>
-    </message>
-    <message>
-      <source>A dot is an hour of the day. Each pump curve is named by its pumps and speed.</source>
-      <translation>Chaque point est une heure du jour. Chaque courbe est nommée par ses pompes et leur vitesse.</translation>
-    </message>
-    <message>
-      <source>Cost against swing</source>
-      <translation>Coût et amplitude</translation>
-    </message>
-    <message>
-      <source>Each design meets every other limit.</source>
-      <translation>Chaque projet respecte toutes les autres limites.</translation>
-    </message>
-    <message>
       <source>{folder} holds no results that can be read. Put them back, or run again.</source>
       <translation>{folder} ne contient aucun résultat lisible. Remettez-y les résultats, ou relancez le calcul.</translation>
     </message>
     <message>
       <source>Run {number}</source>
       <translation>Calcul {number}</translation>
-    </message>
-    <message>
-      <source>Each pump in a day, before and after. The starts are those of its busiest day.</source>
-      <translation>Chaque pompe sur un jour, avant et après. Les démarrages sont ceux du jour le plus chargé.</translation>
-    </message>
-    <message>
-      <source>Hours</source>
-      <translation>Heures</translation>
-    </message>
-    <message>
-      <source>On below, m</source>
-      <translation>Marche sous, m</translation>
-    </message>
-    <message>
-      <source>Off above, m</source>
-      <translation>Arrêt dès, m</translation>
-    </message>
-    <message>
-      <source>Freshness {number}</source>
-      <translation>Fraîcheur {number}</translation>
-    </message>
-    <message>
-      <source>Price, {currency} a kWh, and when each runs</source>
-      <translation>Prix, {currency} par kWh, et heures de marche</translation>
-    </message>
-    <message>
-      <source>Level of {tank}, m</source>
-      <translation>Niveau de {tank}, m</translation>
-    </message>
-    <message>
-      <source>CO₂, kg</source>
-      <translation>CO₂, kg</translation>
-    </message>
-    <message>
-      <source>Starts</source>
-      <translation>Démarrages</translation>
-    </message>
-    <message>
-      <source>Runs, or is open</source>
-      <translation>En marche ou ouverte</translation>
-    </message>
-    <message>
-      <source>Energy, {currency} a day, against mean age</source>
-      <translation>Énergie, {currency} par jour, selon l’âge moyen</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Méthode</translation>
-    </message>
-    <message>
-      <source>Simulations</source>
-      <translation>Simulations</translation>
-    </message>
-    <message>
-      <source>Seconds</source>
-      <translation>Secondes</translation>
-    </message>
-    <message>
-      <source>Pump</source>
-      <translation>Pompe</translation>
-    </message>
-    <message>
-      <source>not at all</source>
-      <translation>jamais</translation>
     </message>
     <message>
       <source>{ids} is merged upstream</source>
@@ -2159,116 +1239,16 @@ tour %2 m</translation>
       <translation>{ids} est laissé tel quel</translation>
     </message>
     <message>
-      <source>{id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
-      <translation>{id} est à moins de 1 % du meilleur dans {percent:.0f} % des classements avec d’autres prix et demandes.</translation>
+      <source>yes</source>
+      <translation>oui</translation>
     </message>
     <message>
-      <source>Supply</source>
-      <translation>Desserte</translation>
+      <source>no</source>
+      <translation>non</translation>
     </message>
     <message>
-      <source>{junctions:,} junction(s) draw {demand_lps:.1f} L/s.</source>
-      <translation>{junctions:,} nœud(s) consomment {demand_lps:.1f} L/s.</translation>
-    </message>
-    <message>
-      <source>They serve {population:,.0f} people.</source>
-      <translation>Ils desservent {population:,.0f} habitants.</translation>
-    </message>
-    <message>
-      <source>It passes on {delivery_lps:.1f} L/s.</source>
-      <translation>Il transmet {delivery_lps:.1f} L/s.</translation>
-    </message>
-    <message>
-      <source>Fed by: {fed_by}.</source>
-      <translation>Alimenté par : {fed_by}.</translation>
-    </message>
-    <message>
-      <source>Pumps: {stations}.</source>
-      <translation>Pompes : {stations}.</translation>
-    </message>
-    <message>
-      <source>Sources: {sources}.</source>
-      <translation>Sources : {sources}.</translation>
-    </message>
-    <message>
-      <source>Tanks: {tanks}, with {storage_m3:,.0f} m³.</source>
-      <translation>Réservoirs : {tanks}, avec {storage_m3:,.0f} m³.</translation>
-    </message>
-    <message>
-      <source>Limits</source>
-      <translation>Limites</translation>
-    </message>
-    <message>
-      <source>Fire</source>
-      <translation>Incendie</translation>
-    </message>
-    <message>
-      <source>Finance</source>
-      <translation>Financement</translation>
-    </message>
-    <message>
-      <source>Demand</source>
-      <translation>Demande</translation>
-    </message>
-    <message>
-      <source>Search</source>
-      <translation>Recherche</translation>
-    </message>
-    <message>
-      <source>Master plan</source>
-      <translation>Schéma directeur</translation>
-    </message>
-    <message>
-      <source>Swing is the range of pressure through the day, at the junction where it is greatest. The less of it, the fewer bursts.</source>
-      <translation>L’amplitude est l’écart de pression sur la journée, au nœud où il est le plus grand. Plus elle est faible, moins il y a de casses.</translation>
-    </message>
-    <message>
-      <source>TAE, {currency} a year, against swing, m</source>
-      <translation>DAT, {currency} par an, selon l’amplitude, m</translation>
-    </message>
-    <message>
-      <source>Swing, m</source>
-      <translation>Amplitude, m</translation>
-    </message>
-    <message>
-      <source>Each m less</source>
-      <translation>Par m en moins</translation>
-    </message>
-    <message>
-      <source>System, lowest</source>
-      <translation>Réseau, au plus bas</translation>
-    </message>
-    <message>
-      <source>System, highest</source>
-      <translation>Réseau, au plus haut</translation>
-    </message>
-    <message>
-      <source>Head needed</source>
-      <translation>Hauteur requise</translation>
-    </message>
-    <message>
-      <source>Head, m, against flow, L/s</source>
-      <translation>Hauteur, m, selon le débit, L/s</translation>
-    </message>
-    <message>
-      <source>Pumps running</source>
-      <translation>Pompes en marche</translation>
-    </message>
-    <message>
-      <source>Type</source>
-      <translation>Type</translation>
-    </message>
-    <message>
-      <source>Duty flow, L/s</source>
-      <translation>Débit nominal, L/s</translation>
-    </message>
-    <message>
-      <source>Duty head, m</source>
-      <translation>Hauteur nominale, m</translation>
-    </message>
-    <message>
-      <source>Tank {tank_diameter_m:.1f} m across</source>
-      <translation>Réservoir de {tank_diameter_m:.1f} m de diamètre</translation>
+      <source>up to {count}</source>
+      <translation>jusqu’à {count}</translation>
     </message>
     <message>
       <source>one of {choices}</source>
@@ -2395,6 +1375,10 @@ tour %2 m</translation>
       <translation>Combien coûte-t-il en l’état ?</translation>
     </message>
     <message>
+      <source>Total annual expenditure</source>
+      <translation>Dépense annuelle totale</translation>
+    </message>
+    <message>
       <source>Split a network into segments</source>
       <translation>Découper un réseau en secteurs</translation>
     </message>
@@ -2405,6 +1389,10 @@ tour %2 m</translation>
     <message>
       <source>Which segments does it have?</source>
       <translation>Quels sont ses secteurs ?</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Secteurs</translation>
     </message>
     <message>
       <source>Stress a network</source>
@@ -2419,6 +1407,10 @@ tour %2 m</translation>
       <translation>Et si la demande, le courant ou une conduite fait défaut ?</translation>
     </message>
     <message>
+      <source>Stress</source>
+      <translation>Épreuve</translation>
+    </message>
+    <message>
       <source>Make a master plan</source>
       <translation>Établir un schéma directeur</translation>
     </message>
@@ -2429,6 +1421,14 @@ tour %2 m</translation>
     <message>
       <source>What should a master plan build?</source>
       <translation>Que doit prévoir un schéma directeur ?</translation>
+    </message>
+    <message>
+      <source>Designs</source>
+      <translation>Solutions</translation>
+    </message>
+    <message>
+      <source>Capital</source>
+      <translation>Capital</translation>
     </message>
     <message>
       <source>Design a pumping station</source>
@@ -2443,6 +1443,14 @@ tour %2 m</translation>
       <translation>Quelles pompes pour une station ?</translation>
     </message>
     <message>
+      <source>Largest pressure swing</source>
+      <translation>Variation de pression max.</translation>
+    </message>
+    <message>
+      <source>Price of the pumps</source>
+      <translation>Prix des pompes</translation>
+    </message>
+    <message>
       <source>Schedule the pumps</source>
       <translation>Programmer les pompes</translation>
     </message>
@@ -2453,6 +1461,10 @@ tour %2 m</translation>
     <message>
       <source>When should the pumps run?</source>
       <translation>Quand faire tourner les pompes ?</translation>
+    </message>
+    <message>
+      <source>Energy a day</source>
+      <translation>Énergie par jour</translation>
     </message>
     <message>
       <source>Site a tank</source>
@@ -2467,6 +1479,14 @@ tour %2 m</translation>
       <translation>Où implanter un réservoir ?</translation>
     </message>
     <message>
+      <source>Tank sites</source>
+      <translation>Sites de réservoir</translation>
+    </message>
+    <message>
+      <source>TAE surface</source>
+      <translation>Surface de DAT</translation>
+    </message>
+    <message>
       <source>Size the pipes</source>
       <translation>Dimensionner les conduites</translation>
     </message>
@@ -2479,6 +1499,14 @@ tour %2 m</translation>
       <translation>Quels diamètres poser ?</translation>
     </message>
     <message>
+      <source>Pipes</source>
+      <translation>Conduites</translation>
+    </message>
+    <message>
+      <source>Resilience</source>
+      <translation>Résilience</translation>
+    </message>
+    <message>
       <source>Site a tank and refine the pipes</source>
       <translation>Implanter un réservoir et affiner les diamètres</translation>
     </message>
@@ -2489,6 +1517,10 @@ tour %2 m</translation>
     <message>
       <source>Where should a tank go, and which pipes should I lay?</source>
       <translation>Où implanter un réservoir, et quelles conduites poser ?</translation>
+    </message>
+    <message>
+      <source>Lowest pressure</source>
+      <translation>Pression minimale</translation>
     </message>
     <message>
       <source>m</source>
@@ -2547,8 +1579,8 @@ tour %2 m</translation>
       <translation>m/km</translation>
     </message>
     <message>
-      <source>Holds in every pipe whose size is chosen. 0 switches it off.</source>
-      <translation>S’applique à chaque conduite dont le diamètre est choisi. 0 la désactive.</translation>
+      <source>Holds in every pipe whose size is chosen; once you set it, in every pipe. 0 switches it off.</source>
+      <translation>S’applique à chaque conduite dont le diamètre est choisi ; si vous la fixez, à toutes. 0 la désactive.</translation>
     </message>
     <message>
       <source>a number, 0 or more</source>
@@ -2599,8 +1631,8 @@ tour %2 m</translation>
       <translation>h</translation>
     </message>
     <message>
-      <source>At any junction with demand, once the day has repeated until the age settles. For a master plan, on the third day.</source>
-      <translation>À tout nœud avec demande, la journée étant répétée jusqu’à ce que l’âge se stabilise. Pour un schéma directeur, le troisième jour.</translation>
+      <source>At any junction with demand, once the day has repeated until the age settles.</source>
+      <translation>À tout nœud avec demande, la journée étant répétée jusqu’à ce que l’âge se stabilise.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 720</source>
@@ -2629,10 +1661,6 @@ tour %2 m</translation>
     <message>
       <source>µg/L</source>
       <translation>µg/L</translation>
-    </message>
-    <message>
-      <source>At any junction with demand, on the third day.</source>
-      <translation>À tout nœud avec demande, le troisième jour.</translation>
     </message>
     <message>
       <source>Accept what is missed now</source>
@@ -2691,8 +1719,8 @@ tour %2 m</translation>
       <translation>Réserve d’incendie</translation>
     </message>
     <message>
-      <source>A new tank keeps this many hours of the fire flow, on top of its emergency storage.</source>
-      <translation>Un nouveau réservoir garde ce nombre d’heures de débit d’incendie, en plus de sa réserve de secours.</translation>
+      <source>A new tank keeps this many hours of the fire flow, on top of its emergency storage. A master plan keeps it only if you set this.</source>
+      <translation>Un nouveau réservoir garde ce nombre d’heures de débit d’incendie, en plus de sa réserve de secours. Un schéma directeur ne les garde que si vous fixez cette valeur.</translation>
     </message>
     <message>
       <source>a number from 0 to 72</source>
@@ -3023,6 +2051,10 @@ tour %2 m</translation>
       <translation>toutes, sauf si des doublements sont demandés</translation>
     </message>
     <message>
+      <source>Which pipes?</source>
+      <translation>Quelles conduites ?</translation>
+    </message>
+    <message>
       <source>Pipes to leave as they are</source>
       <translation>Conduites à ne pas changer</translation>
     </message>
@@ -3123,8 +2155,8 @@ tour %2 m</translation>
       <translation>Réserve de secours</translation>
     </message>
     <message>
-      <source>The tank keeps this many hours of mean demand for a power cut.</source>
-      <translation>Le réservoir garde ce nombre d’heures de demande moyenne en cas de coupure de courant.</translation>
+      <source>The tank keeps this many hours of mean demand for a power cut. A master plan keeps it only if you set this, or the lengths of outages.</source>
+      <translation>Le réservoir garde ce nombre d’heures de demande moyenne en cas de coupure de courant. Un schéma directeur ne les garde que si vous fixez cette valeur ou la durée des coupures.</translation>
     </message>
     <message>
       <source>a number from 0 to 720</source>
@@ -3759,6 +2791,10 @@ tour %2 m</translation>
       <translation>Un démarrage est tout passage d’un débit nul à un débit. La fin de la simulation rejoint son début.</translation>
     </message>
     <message>
+      <source>Form of the controls</source>
+      <translation>Forme des commandes</translation>
+    </message>
+    <message>
       <source>Both forms are priced. This one is written to the model.</source>
       <translation>Les deux formes sont chiffrées. Celle-ci est écrite dans le modèle.</translation>
     </message>
@@ -3885,6 +2921,10 @@ tour %2 m</translation>
     <message>
       <source>Also return dearer timetables, each with the youngest water for its cost.</source>
       <translation>Renvoie aussi des horaires plus chers, chacun avec l’eau la plus jeune pour son coût.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Méthode</translation>
     </message>
     <message>
       <source>'ielgp' runs the published method alone, which knows nothing of pressure.</source>
@@ -4015,6 +3055,10 @@ tour %2 m</translation>
       <translation>Elle se place au bout par où l’eau entre.</translation>
     </message>
     <message>
+      <source>A new station</source>
+      <translation>Une nouvelle station</translation>
+    </message>
+    <message>
       <source>Junction for a new station</source>
       <translation>Nœud d’une nouvelle station</translation>
     </message>
@@ -4111,8 +3155,8 @@ tour %2 m</translation>
       <translation>Les réservoirs finissent à moins de</translation>
     </message>
     <message>
-      <source>Of their starting level. Several tanks that share a zone may need more.</source>
-      <translation>De leur niveau initial. Plusieurs réservoirs d’une même zone peuvent demander plus.</translation>
+      <source>Of their starting level, either way, once you set it. Until then no tank may end lower, and a new station leaves its own at most this much higher if it can.</source>
+      <translation>De leur niveau initial, en plus ou en moins, si vous fixez cette valeur. Sinon aucun réservoir ne peut finir plus bas, et une nouvelle station laisse si possible les siens plus hauts d’au plus cette valeur.</translation>
     </message>
     <message>
       <source>a number from 0.01 to 100</source>
@@ -4135,8 +3179,12 @@ tour %2 m</translation>
       <translation>Formule du prix d’une pompe</translation>
     </message>
     <message>
-      <source>Where no catalogue gives one. 'flow' takes the settings under Pumps.</source>
-      <translation>Quand aucun catalogue ne le donne. 'flow' prend les réglages de Pompes.</translation>
+      <source>For every pump that has no quoted price, in every command. 'flow' takes the settings under Pumps, and 'flow_and_head' the next three.</source>
+      <translation>Pour toute pompe sans prix indiqué, dans toutes les commandes. 'flow' prend les réglages de Pompes, et 'flow_and_head' les trois suivants.</translation>
+    </message>
+    <message>
+      <source>flow, unless one of the next three is given</source>
+      <translation>flow, sauf si l’un des trois suivants est donné</translation>
     </message>
     <message>
       <source>'flow_and_head' or 'flow'</source>
@@ -4233,6 +3281,10 @@ tour %2 m</translation>
     <message>
       <source>Each is run apart from the day, with steady demand and every pump on that is in service.</source>
       <translation>Chacun est simulé hors de la journée, à demande constante, toutes les pompes disponibles en marche.</translation>
+    </message>
+    <message>
+      <source>How pumps are worked</source>
+      <translation>Conduite des pompes</translation>
     </message>
     <message>
       <source>By a timetable, by tank-level triggers, or by the controls that they have now.</source>
@@ -4355,6 +3407,14 @@ tour %2 m</translation>
       <translation>Quand elles ne sont pas nommées. Avec 0, aucune.</translation>
     </message>
     <message>
+      <source>Raised demand alone</source>
+      <translation>Demande accrue seule</translation>
+    </message>
+    <message>
+      <source>A quick test, with the network's own controls. No lowered demand, power cut or pipe failure is tried.</source>
+      <translation>Un essai rapide, avec les commandes propres du réseau. Ni demande réduite, ni coupure de courant, ni casse de conduite ne sont essayées.</translation>
+    </message>
+    <message>
       <source>No pipe may be in two decisions.</source>
       <translation>Aucune conduite ne peut être dans deux décisions.</translation>
     </message>
@@ -4417,6 +3477,10 @@ tour %2 m</translation>
     <message>
       <source>as under Pipes</source>
       <translation>comme sous Conduites</translation>
+    </message>
+    <message>
+      <source>Junctions</source>
+      <translation>Nœuds</translation>
     </message>
     <message>
       <source>Where a tank may stand.</source>
@@ -4503,8 +3567,16 @@ tour %2 m</translation>
       <translation>une liste de nombres de 0 à 0.95</translation>
     </message>
     <message>
+      <source>Tanks</source>
+      <translation>Réservoirs</translation>
+    </message>
+    <message>
       <source>Each keeps its levels, and gains one of the volumes.</source>
       <translation>Chacun garde ses niveaux et gagne l’un des volumes.</translation>
+    </message>
+    <message>
+      <source>Pumps</source>
+      <translation>Pompes</translation>
     </message>
     <message>
       <source>The new ones are like these, and stand beside them.</source>
@@ -4571,6 +3643,10 @@ tour %2 m</translation>
       <translation>celle d’incendie s’il y en a un, sinon celle du jour</translation>
     </message>
     <message>
+      <source>Demand</source>
+      <translation>Demande</translation>
+    </message>
+    <message>
       <source>That of the day's peak, or the day's mean.</source>
       <translation>Celle de la pointe du jour, ou sa moyenne.</translation>
     </message>
@@ -4613,6 +3689,50 @@ tour %2 m</translation>
     <message>
       <source>one of day, full, lowest</source>
       <translation>l’une des valeurs day, full, lowest</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Limites</translation>
+    </message>
+    <message>
+      <source>Fire</source>
+      <translation>Incendie</translation>
+    </message>
+    <message>
+      <source>Finance</source>
+      <translation>Financement</translation>
+    </message>
+    <message>
+      <source>Energy</source>
+      <translation>Énergie</translation>
+    </message>
+    <message>
+      <source>Valves</source>
+      <translation>Vannes</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Recherche</translation>
+    </message>
+    <message>
+      <source>Water quality</source>
+      <translation>Qualité de l’eau</translation>
+    </message>
+    <message>
+      <source>Master plan</source>
+      <translation>Schéma directeur</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <source>Schedule</source>
+      <translation>Programme</translation>
+    </message>
+    <message>
+      <source>How sure?</source>
+      <translation>Est-ce sûr ?</translation>
     </message>
     <message>
       <source>new</source>
@@ -4681,6 +3801,10 @@ tour %2 m</translation>
     <message>
       <source>optional</source>
       <translation>au choix</translation>
+    </message>
+    <message>
+      <source>never</source>
+      <translation>jamais</translation>
     </message>
     <message>
       <source>always</source>
@@ -4775,68 +3899,240 @@ tour %2 m</translation>
       <translation>américaines</translation>
     </message>
     <message>
-      <source>With missing water priced</source>
-      <translation>Avec l’eau manquante</translation>
+      <source>Lowest level in a tank</source>
+      <translation>Niveau le plus bas d’un réservoir</translation>
     </message>
     <message>
-      <source>At one-minute steps</source>
-      <translation>Au pas d’une minute</translation>
+      <source>Highest level in a tank</source>
+      <translation>Niveau le plus haut d’un réservoir</translation>
     </message>
     <message>
-      <source>Paid for a kWh</source>
-      <translation>Payé par kWh</translation>
+      <source>Pumping in forbidden hours</source>
+      <translation>Pompage aux heures interdites</translation>
     </message>
     <message>
-      <source>CO₂, kg a day</source>
-      <translation>CO₂, kg par jour</translation>
+      <source>Tanks on forbidden land</source>
+      <translation>Réservoirs sur terrain interdit</translation>
     </message>
     <message>
-      <source>Peak, kW</source>
-      <translation>Pointe, kW</translation>
+      <source>Fixed pipes that change</source>
+      <translation>Conduites fixes modifiées</translation>
     </message>
     <message>
-      <source>Mean age, h</source>
-      <translation>Âge moyen, h</translation>
+      <source>Costs</source>
+      <translation>Coûts</translation>
     </message>
     <message>
-      <source>Mean chlorine, mg/L</source>
-      <translation>Chlore moyen, mg/L</translation>
+      <source>Each option, as designed on its own</source>
+      <translation>Chaque option, conçue isolément</translation>
     </message>
     <message>
-      <source>Limits missed</source>
-      <translation>Limites dépassées</translation>
+      <source>Loan a year</source>
+      <translation>Annuité d’emprunt</translation>
     </message>
     <message>
-      <source>Misses inherited</source>
-      <translation>Dépassements hérités</translation>
-    </message>
-    <message>
-      <source>Time with violations, %</source>
-      <translation>Temps en manquement, %</translation>
-    </message>
-    <message>
-      <source>Time with low pressure, %</source>
-      <translation>Temps en basse pression, %</translation>
-    </message>
-    <message>
-      <source>Time with an empty tank, %</source>
-      <translation>Temps avec un réservoir vide, %</translation>
-    </message>
-    <message>
-      <source>Tank deficit, m³</source>
-      <translation>Déficit des réservoirs, m³</translation>
-    </message>
-    <message>
-      <source>Not delivered, m³</source>
-      <translation>Non livré, m³</translation>
-    </message>
-    <message>
-      <source>Pipes and pumps</source>
-      <translation>Conduites et pompes</translation>
+      <source>Maintenance a year</source>
+      <translation>Entretien par an</translation>
     </message>
     <message>
       <source>Energy a year</source>
       <translation>Énergie par an</translation>
+    </message>
+    <message>
+      <source>Total a year (TAE)</source>
+      <translation>Total par an (DAT)</translation>
+    </message>
+    <message>
+      <source>TAE</source>
+      <translation>DAT</translation>
+    </message>
+    <message>
+      <source>Meets limits</source>
+      <translation>Conforme</translation>
+    </message>
+    <message>
+      <source>Costs before and after</source>
+      <translation>Coûts avant et après</translation>
+    </message>
+    <message>
+      <source>Pipes to buy</source>
+      <translation>Conduites à acheter</translation>
+    </message>
+    <message>
+      <source>Length, m</source>
+      <translation>Longueur, m</translation>
+    </message>
+    <message>
+      <source>Through the day</source>
+      <translation>Au fil de la journée</translation>
+    </message>
+    <message>
+      <source>Pumped flow, L/s</source>
+      <translation>Débit pompé, L/s</translation>
+    </message>
+    <message>
+      <source>Pump speed</source>
+      <translation>Vitesse de pompe</translation>
+    </message>
+    <message>
+      <source>Power, kW</source>
+      <translation>Puissance, kW</translation>
+    </message>
+    <message>
+      <source>The other designs</source>
+      <translation>Les autres projets</translation>
+    </message>
+    <message>
+      <source>Draw the cost against</source>
+      <translation>Tracer le coût selon</translation>
+    </message>
+    <message>
+      <source>Compare with</source>
+      <translation>Comparer à</translation>
+    </message>
+    <message>
+      <source>Build this design</source>
+      <translation>Construire ce projet</translation>
+    </message>
+    <message>
+      <source>No design that was found beats any of these in every objective.</source>
+      <translation>Aucun projet trouvé ne bat l’un d’eux sur tous les objectifs.</translation>
+    </message>
+    <message>
+      <source>Bill of quantities</source>
+      <translation>Détail quantitatif</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>Travaux</translation>
+    </message>
+    <message>
+      <source>New pipe</source>
+      <translation>Conduite neuve</translation>
+    </message>
+    <message>
+      <source>Replaced pipe</source>
+      <translation>Conduite remplacée</translation>
+    </message>
+    <message>
+      <source>Parallel pipe</source>
+      <translation>Conduite doublée</translation>
+    </message>
+    <message>
+      <source>Riser</source>
+      <translation>Colonne montante</translation>
+    </message>
+    <message>
+      <source>New tank</source>
+      <translation>Nouveau réservoir</translation>
+    </message>
+    <message>
+      <source>Enlarged tank</source>
+      <translation>Réservoir agrandi</translation>
+    </message>
+    <message>
+      <source>Added pump</source>
+      <translation>Pompe ajoutée</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Taille</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Quantité</translation>
+    </message>
+    <message>
+      <source>Levels are above the same datum as the elevations.</source>
+      <translation>Les cotes ont la même origine que les altitudes.</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>Réservoir</translation>
+    </message>
+    <message>
+      <source>Junction</source>
+      <translation>Nœud</translation>
+    </message>
+    <message>
+      <source>Diameter, m</source>
+      <translation>Diamètre, m</translation>
+    </message>
+    <message>
+      <source>Floor, m</source>
+      <translation>Radier, m</translation>
+    </message>
+    <message>
+      <source>Lowest level, m</source>
+      <translation>Niveau bas, m</translation>
+    </message>
+    <message>
+      <source>Highest level, m</source>
+      <translation>Niveau haut, m</translation>
+    </message>
+    <message>
+      <source>Margin under each loading</source>
+      <translation>Marge dans chaque cas</translation>
+    </message>
+    <message>
+      <source>At the junction nearest to its limit, and at one-minute steps.</source>
+      <translation>Au nœud le plus proche de sa limite, et au pas d’une minute.</translation>
+    </message>
+    <message>
+      <source>Loading</source>
+      <translation>Cas</translation>
+    </message>
+    <message>
+      <source>Ordinary day</source>
+      <translation>Jour ordinaire</translation>
+    </message>
+    <message>
+      <source>Pressure, m</source>
+      <translation>Pression, m</translation>
+    </message>
+    <message>
+      <source>Limit, m</source>
+      <translation>Limite, m</translation>
+    </message>
+    <message>
+      <source>Margin, m</source>
+      <translation>Marge, m</translation>
+    </message>
+    <message>
+      <source>Pump or valve</source>
+      <translation>Pompe ou vanne</translation>
+    </message>
+    <message>
+      <source>The worst at any junction with demand, once the water has settled.</source>
+      <translation>La pire valeur à un nœud avec demande, une fois l’eau stabilisée.</translation>
+    </message>
+    <message>
+      <source>Lowest pressure after</source>
+      <translation>Pression minimale après</translation>
+    </message>
+    <message>
+      <source>Lowest pressure before</source>
+      <translation>Pression minimale avant</translation>
+    </message>
+    <message>
+      <source>Oldest water, h</source>
+      <translation>Âge maximal, h</translation>
+    </message>
+    <message>
+      <source>Least chlorine, mg/L</source>
+      <translation>Chlore minimal, mg/L</translation>
+    </message>
+    <message>
+      <source>Most THM, µg/L</source>
+      <translation>THM maximaux, µg/L</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>Projet</translation>
+    </message>
+    <message>
+      <source>Pipes and pumps</source>
+      <translation>Conduites et pompes</translation>
     </message>
     <message>
       <source>CO₂, t a year</source>
@@ -4863,8 +4159,828 @@ tour %2 m</translation>
       <translation>Rang à l’épreuve</translation>
     </message>
     <message>
+      <source>Starts</source>
+      <translation>Démarrages</translation>
+    </message>
+    <message>
       <source>Present cost</source>
       <translation>Coût actualisé</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year, against: {other}</source>
+      <translation>DAT, {currency} par an, selon : {other}</translation>
+    </message>
+    <message>
+      <source>on below {on_below_m:.2f} m and off above {off_above_m:.2f} m in tank {tank}</source>
+      <translation>marche sous {on_below_m:.2f} m et arrêt au-dessus de {off_above_m:.2f} m au réservoir {tank}</translation>
+    </message>
+    <message>
+      <source>Designs {first} and {second}</source>
+      <translation>Projets {first} et {second}</translation>
+    </message>
+    <message>
+      <source>Margin, m: {loading}</source>
+      <translation>Marge, m : {loading}</translation>
+    </message>
+    <message>
+      <source>Only in design {number}</source>
+      <translation>Projet {number} seul</translation>
+    </message>
+    <message>
+      <source>In both, differently</source>
+      <translation>Dans les deux, autrement</translation>
+    </message>
+    <message>
+      <source>Compare with {number}</source>
+      <translation>Comparer à {number}</translation>
+    </message>
+    <message>
+      <source>Tanks and pumps</source>
+      <translation>Réservoirs et pompes</translation>
+    </message>
+    <message>
+      <source>Design {number}</source>
+      <translation>Solution {number}</translation>
+    </message>
+    <message>
+      <source>Sources of the water</source>
+      <translation>Origine de l’eau</translation>
+    </message>
+    <message>
+      <source>Feeds</source>
+      <translation>Alimentations</translation>
+    </message>
+    <message>
+      <source>Outlines</source>
+      <translation>Contours</translation>
+    </message>
+    <message>
+      <source>Run again for this</source>
+      <translation>Relancer pour ceci</translation>
+    </message>
+    <message>
+      <source>Cost against freshness</source>
+      <translation>Coût et fraîcheur de l’eau</translation>
+    </message>
+    <message>
+      <source>Mean age, h</source>
+      <translation>Âge moyen, h</translation>
+    </message>
+    <message>
+      <source>With missing water priced</source>
+      <translation>Avec l’eau manquante</translation>
+    </message>
+    <message>
+      <source>At one-minute steps</source>
+      <translation>Au pas d’une minute</translation>
+    </message>
+    <message>
+      <source>Paid for a kWh</source>
+      <translation>Payé par kWh</translation>
+    </message>
+    <message>
+      <source>kWh a day</source>
+      <translation>kWh par jour</translation>
+    </message>
+    <message>
+      <source>CO₂, kg a day</source>
+      <translation>CO₂, kg par jour</translation>
+    </message>
+    <message>
+      <source>Peak, kW</source>
+      <translation>Pointe, kW</translation>
+    </message>
+    <message>
+      <source>Mean chlorine, mg/L</source>
+      <translation>Chlore moyen, mg/L</translation>
+    </message>
+    <message>
+      <source>Limits missed</source>
+      <translation>Limites dépassées</translation>
+    </message>
+    <message>
+      <source>Misses inherited</source>
+      <translation>Dépassements hérités</translation>
+    </message>
+    <message>
+      <source>Each pump in a day, before and after. The starts are those of its busiest day.</source>
+      <translation>Chaque pompe sur un jour, avant et après. Les démarrages sont ceux du jour le plus chargé.</translation>
+    </message>
+    <message>
+      <source>Pump</source>
+      <translation>Pompe</translation>
+    </message>
+    <message>
+      <source>kWh</source>
+      <translation>kWh</translation>
+    </message>
+    <message>
+      <source>CO₂, kg</source>
+      <translation>CO₂, kg</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Heures</translation>
+    </message>
+    <message>
+      <source>Pump or valve, tank</source>
+      <translation>Pompe ou vanne, réservoir</translation>
+    </message>
+    <message>
+      <source>On below, m</source>
+      <translation>Marche sous, m</translation>
+    </message>
+    <message>
+      <source>Off above, m</source>
+      <translation>Arrêt dès, m</translation>
+    </message>
+    <message>
+      <source>Runs, or is open</source>
+      <translation>En marche ou ouverte</translation>
+    </message>
+    <message>
+      <source>When the pumps run</source>
+      <translation>Quand les pompes tournent</translation>
+    </message>
+    <message>
+      <source>The forms compared</source>
+      <translation>Comparaison des formes</translation>
+    </message>
+    <message>
+      <source>Controls that leave a tank lower than they found it look cheap. The missing water is priced at what they paid to pump the rest.</source>
+      <translation>Des commandes qui laissent un réservoir plus bas qu’au départ paraissent économiques. L’eau manquante est comptée au prix payé pour pomper le reste.</translation>
+    </message>
+    <message>
+      <source>Tank levels</source>
+      <translation>Niveaux des réservoirs</translation>
+    </message>
+    <message>
+      <source>What each part of the method gave</source>
+      <translation>L’apport de chaque partie de la méthode</translation>
+    </message>
+    <message>
+      <source>Plain iELGP</source>
+      <translation>iELGP seul</translation>
+    </message>
+    <message>
+      <source>With all the limits</source>
+      <translation>Avec toutes les limites</translation>
+    </message>
+    <message>
+      <source>After the search</source>
+      <translation>Après la recherche</translation>
+    </message>
+    <message>
+      <source>Simulations</source>
+      <translation>Simulations</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Secondes</translation>
+    </message>
+    <message>
+      <source>A percentage is the pump's speed.</source>
+      <translation>Un pourcentage est la vitesse de la pompe.</translation>
+    </message>
+    <message>
+      <source>The tanks should do this. If one strays far from it, call the engineer.</source>
+      <translation>Les réservoirs devraient évoluer ainsi. Si l’un s’en écarte nettement, appelez l’ingénieur.</translation>
+    </message>
+    <message>
+      <source>At the start, m</source>
+      <translation>Au début, m</translation>
+    </message>
+    <message>
+      <source>Lowest, m</source>
+      <translation>Minimum, m</translation>
+    </message>
+    <message>
+      <source>Highest, m</source>
+      <translation>Maximum, m</translation>
+    </message>
+    <message>
+      <source>At the end, m</source>
+      <translation>À la fin, m</translation>
+    </message>
+    <message>
+      <source>Energy a day, {currency}</source>
+      <translation>Énergie par jour, {currency}</translation>
+    </message>
+    <message>
+      <source>Oldest water after, h</source>
+      <translation>Âge maximal après, h</translation>
+    </message>
+    <message>
+      <source>Oldest water before, h</source>
+      <translation>Âge maximal avant, h</translation>
+    </message>
+    <message>
+      <source>Least chlorine after, mg/L</source>
+      <translation>Chlore minimal après, mg/L</translation>
+    </message>
+    <message>
+      <source>Least chlorine before, mg/L</source>
+      <translation>Chlore minimal avant, mg/L</translation>
+    </message>
+    <message>
+      <source>Freshness {number}</source>
+      <translation>Fraîcheur {number}</translation>
+    </message>
+    <message>
+      <source>Energy, {currency} a day, against mean age</source>
+      <translation>Énergie, {currency} par jour, selon l’âge moyen</translation>
+    </message>
+    <message>
+      <source>Price, {currency} a kWh, and when each runs</source>
+      <translation>Prix, {currency} par kWh, et heures de marche</translation>
+    </message>
+    <message>
+      <source>not at all</source>
+      <translation>jamais</translation>
+    </message>
+    <message>
+      <source>Expect {kwh:,.0f} kWh a day, at a cost of {cost:,.2f} {currency}.</source>
+      <translation>Comptez {kwh:,.0f} kWh par jour, pour un coût de {cost:,.2f} {currency}.</translation>
+    </message>
+    <message>
+      <source>Level of {tank}, m</source>
+      <translation>Niveau de {tank}, m</translation>
+    </message>
+    <message>
+      <source>Limits that this misses: {count}.</source>
+      <translation>Limites non respectées : {count}.</translation>
+    </message>
+    <message>
+      <source>Do not use this as it is. It misses limits:</source>
+      <translation>Ne l’utilisez pas tel quel. Des limites ne sont pas respectées :</translation>
+    </message>
+    <message>
+      <source>Switch at these times.</source>
+      <translation>Manœuvrez à ces heures.</translation>
+    </message>
+    <message>
+      <source>Switch at these levels. The chart shows what to expect.</source>
+      <translation>Manœuvrez à ces niveaux. Le graphique montre ce qui est attendu.</translation>
+    </message>
+    <message>
+      <source>Keep the present controls. The chart shows what to expect.</source>
+      <translation>Gardez les commandes actuelles. Le graphique montre ce qui est attendu.</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Sites</translation>
+    </message>
+    <message>
+      <source>Pick on the map</source>
+      <translation>Choisir sur la carte</translation>
+    </message>
+    <message>
+      <source>Use this site</source>
+      <translation>Retenir ce site</translation>
+    </message>
+    <message>
+      <source>The best sites</source>
+      <translation>Les meilleurs sites</translation>
+    </message>
+    <message>
+      <source>The best sites, with the TAE of the whole network</source>
+      <translation>Les meilleurs sites, avec la DAT de tout le réseau</translation>
+    </message>
+    <message>
+      <source>Dearer than the best</source>
+      <translation>Surcoût sur le meilleur</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year</source>
+      <translation>DAT, {currency} par an</translation>
+    </message>
+    <message>
+      <source>How often each site is within 1 % of the best, over other prices and demands.</source>
+      <translation>Fréquence à laquelle chaque site est à moins de 1 % du meilleur, pour d’autres prix et demandes.</translation>
+    </message>
+    <message>
+      <source>Saving, {currency} a year</source>
+      <translation>Économie, {currency} par an</translation>
+    </message>
+    <message>
+      <source>Tower height</source>
+      <translation>Hauteur de la tour</translation>
+    </message>
+    <message>
+      <source>Energy, kWh a day</source>
+      <translation>Énergie, kWh par jour</translation>
+    </message>
+    <message>
+      <source>Sites with a main</source>
+      <translation>Sites à raccorder</translation>
+    </message>
+    <message>
+      <source>Network TAE</source>
+      <translation>DAT du réseau</translation>
+    </message>
+    <message>
+      <source>Saving</source>
+      <translation>Économie</translation>
+    </message>
+    <message>
+      <source>TAE, refined</source>
+      <translation>DAT affinée</translation>
+    </message>
+    <message>
+      <source>Main, m</source>
+      <translation>Conduite, m</translation>
+    </message>
+    <message>
+      <source>Near the best</source>
+      <translation>En tête</translation>
+    </message>
+    <message>
+      <source>A tank can work at {workable} of the {count} sites tried.</source>
+      <translation>Un réservoir est possible sur {workable} des {count} sites essayés.</translation>
+    </message>
+    <message>
+      <source>{number} (built)</source>
+      <translation>{number} (retenue)</translation>
+    </message>
+    <message>
+      <source>This is an estimate. Use this site to have it designed in full.</source>
+      <translation>C’est une estimation. Utilisez ce site pour le faire dimensionner en entier.</translation>
+    </message>
+    <message>
+      <source>Pipes that must grow: {count}</source>
+      <translation>Conduites à renforcer : {count}</translation>
+    </message>
+    <message>
+      <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
+      <translation>{estimated:,} des {count:,} sites ont seulement été présélectionnés. Leur coût et leur faisabilité sont des estimations.</translation>
+    </message>
+    <message>
+      <source>{id}: tower of {tower_m:.1f} m.</source>
+      <translation>{id} : tour de {tower_m:.1f} m.</translation>
+    </message>
+    <message>
+      <source>{id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
+      <translation>{id} : tour de {tower_m:.1f} m, HMT de la pompe de {duty_head_m:.1f} m.</translation>
+    </message>
+    <message>
+      <source>The old tanks stay.</source>
+      <translation>Les anciens réservoirs restent.</translation>
+    </message>
+    <message>
+      <source>Its plot costs {land:,.0f}.</source>
+      <translation>Son terrain coûte {land:,.0f}.</translation>
+    </message>
+    <message>
+      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
+      <translation>Une fois les diamètres affinés, la DAT descend à {refined_tae:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Winner, {id}</source>
+      <translation>Retenu, {id}</translation>
+    </message>
+    <message>
+      <source>Best site, {id}</source>
+      <translation>Meilleur site, {id}</translation>
+    </message>
+    <message>
+      <source>Segment {id}</source>
+      <translation>Secteur {id}</translation>
+    </message>
+    <message>
+      <source>It replaces the old tanks.</source>
+      <translation>Il remplace les anciens réservoirs.</translation>
+    </message>
+    <message>
+      <source>Cost against resilience</source>
+      <translation>Coût et résilience</translation>
+    </message>
+    <message>
+      <source>Resilience is the share of the spare pressure that reaches the customers at the peak, and is not lost in the pipes. With more, the network copes better with growth or a burst. The pressure is the lowest of the day.</source>
+      <translation>La résilience est la part de la pression excédentaire qui atteint les abonnés à la pointe, sans se perdre dans les conduites. Plus elle est élevée, mieux le réseau supporte la croissance ou une casse. La pression est la plus basse de la journée.</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year, against resilience</source>
+      <translation>DAT, {currency} par an, selon la résilience</translation>
+    </message>
+    <message>
+      <source>Design for this resilience</source>
+      <translation>Dimensionner pour cette résilience</translation>
+    </message>
+    <message>
+      <source>Pipe changes</source>
+      <translation>Conduites modifiées</translation>
+    </message>
+    <message>
+      <source>Pipe diameters</source>
+      <translation>Diamètres des conduites</translation>
+    </message>
+    <message>
+      <source>The station</source>
+      <translation>La station</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Type</translation>
+    </message>
+    <message>
+      <source>Duty flow, L/s</source>
+      <translation>Débit nominal, L/s</translation>
+    </message>
+    <message>
+      <source>Duty head, m</source>
+      <translation>Hauteur nominale, m</translation>
+    </message>
+    <message>
+      <source>A dot is an hour of the day. Each pump curve is named by its pumps and speed.</source>
+      <translation>Chaque point est une heure du jour. Chaque courbe est nommée par ses pompes et leur vitesse.</translation>
+    </message>
+    <message>
+      <source>Pumps running</source>
+      <translation>Pompes en marche</translation>
+    </message>
+    <message>
+      <source>Cost against swing</source>
+      <translation>Coût et amplitude</translation>
+    </message>
+    <message>
+      <source>Swing is the range of pressure through the day, at the junction where it is greatest. The less of it, the fewer bursts.</source>
+      <translation>L’amplitude est l’écart de pression sur la journée, au nœud où il est le plus grand. Plus elle est faible, moins il y a de casses.</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year, against swing, m</source>
+      <translation>DAT, {currency} par an, selon l’amplitude, m</translation>
+    </message>
+    <message>
+      <source>Swing, m</source>
+      <translation>Amplitude, m</translation>
+    </message>
+    <message>
+      <source>Each m less</source>
+      <translation>Par m en moins</translation>
+    </message>
+    <message>
+      <source>Each design meets every other limit.</source>
+      <translation>Chaque projet respecte toutes les autres limites.</translation>
+    </message>
+    <message>
+      <source>Pressure swing after</source>
+      <translation>Amplitude après</translation>
+    </message>
+    <message>
+      <source>Pressure swing before</source>
+      <translation>Amplitude avant</translation>
+    </message>
+    <message>
+      <source>Pressure swing</source>
+      <translation>Amplitude de pression</translation>
+    </message>
+    <message>
+      <source>System, lowest</source>
+      <translation>Réseau, au plus bas</translation>
+    </message>
+    <message>
+      <source>System, highest</source>
+      <translation>Réseau, au plus haut</translation>
+    </message>
+    <message>
+      <source>Head needed</source>
+      <translation>Hauteur requise</translation>
+    </message>
+    <message>
+      <source>Tank {tank_diameter_m:.1f} m across</source>
+      <translation>Réservoir de {tank_diameter_m:.1f} m de diamètre</translation>
+    </message>
+    <message>
+      <source>Head, m, against flow, L/s</source>
+      <translation>Hauteur, m, selon le débit, L/s</translation>
+    </message>
+    <message>
+      <source>Swing of design {number}</source>
+      <translation>Amplitude du projet {number}</translation>
+    </message>
+    <message>
+      <source>Under other demand</source>
+      <translation>Sous une autre demande</translation>
+    </message>
+    <message>
+      <source>A violation is low pressure or an empty tank where the forecast has none. The deficit is what the tanks end the day short. ± gives the 95 % confidence interval.</source>
+      <translation>Un manquement est une basse pression ou un réservoir vide là où la prévision n’en a pas. Le déficit est ce qui manque aux réservoirs en fin de journée. ± donne l’intervalle de confiance à 95 %.</translation>
+    </message>
+    <message>
+      <source>Demand raised</source>
+      <translation>Demande accrue</translation>
+    </message>
+    <message>
+      <source>Timetable</source>
+      <translation>Horaire</translation>
+    </message>
+    <message>
+      <source>Level triggers</source>
+      <translation>Seuils de niveau</translation>
+    </message>
+    <message>
+      <source>Time with violations, %</source>
+      <translation>Temps en manquement, %</translation>
+    </message>
+    <message>
+      <source>Time with low pressure, %</source>
+      <translation>Temps en basse pression, %</translation>
+    </message>
+    <message>
+      <source>Time with an empty tank, %</source>
+      <translation>Temps avec un réservoir vide, %</translation>
+    </message>
+    <message>
+      <source>Tank deficit, m³</source>
+      <translation>Déficit des réservoirs, m³</translation>
+    </message>
+    <message>
+      <source>Not delivered, m³</source>
+      <translation>Non livré, m³</translation>
+    </message>
+    <message>
+      <source>Demand lowered</source>
+      <translation>Demande réduite</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Prévision</translation>
+    </message>
+    <message>
+      <source>The weakest junctions</source>
+      <translation>Les nœuds les plus faibles</translation>
+    </message>
+    <message>
+      <source>Chance of low pressure, %</source>
+      <translation>Risque de basse pression, %</translation>
+    </message>
+    <message>
+      <source>95 % interval</source>
+      <translation>Intervalle à 95 %</translation>
+    </message>
+    <message>
+      <source>The most critical pipes</source>
+      <translation>Les conduites les plus critiques</translation>
+    </message>
+    <message>
+      <source>Pipe that fails</source>
+      <translation>Conduite rompue</translation>
+    </message>
+    <message>
+      <source>Demand lost, %</source>
+      <translation>Demande perdue, %</translation>
+    </message>
+    <message>
+      <source>More junctions low</source>
+      <translation>Nœuds bas en plus</translation>
+    </message>
+    <message>
+      <source>Power cuts</source>
+      <translation>Coupures de courant</translation>
+    </message>
+    <message>
+      <source>Chance of low pressure</source>
+      <translation>Risque de basse pression</translation>
+    </message>
+    <message>
+      <source>The same, with triggers</source>
+      <translation>Idem, avec seuils</translation>
+    </message>
+    <message>
+      <source>The same, with a timetable</source>
+      <translation>Idem, avec horaire</translation>
+    </message>
+    <message>
+      <source>The same, in a power cut</source>
+      <translation>Idem, en coupure de courant</translation>
+    </message>
+    <message>
+      <source>Demand lost if it fails</source>
+      <translation>Demande perdue si elle casse</translation>
+    </message>
+    <message>
+      <source>Not tried</source>
+      <translation>Non essayée</translation>
+    </message>
+    <message>
+      <source>Not delivered, m³, by the start of a power cut</source>
+      <translation>Non livré, m³, selon le début de la coupure</translation>
+    </message>
+    <message>
+      <source>Tank deficit, m³, by the start of a power cut</source>
+      <translation>Déficit, m³, selon le début de la coupure</translation>
+    </message>
+    <message>
+      <source>{title}, all pumps together</source>
+      <translation>{title}, toutes les pompes</translation>
+    </message>
+    <message>
+      <source>What was assumed</source>
+      <translation>Hypothèses retenues</translation>
+    </message>
+    <message>
+      <source>Pressure by hour</source>
+      <translation>Pression par heure</translation>
+    </message>
+    <message>
+      <source>Retired</source>
+      <translation>Abandonnés</translation>
+    </message>
+    <message>
+      <source>Reservoirs</source>
+      <translation>Bâches</translation>
+    </message>
+    <message>
+      <source>Flow by hour</source>
+      <translation>Débit par heure</translation>
+    </message>
+    <message>
+      <source>{number} (misses)</source>
+      <translation>{number} (échoue)</translation>
+    </message>
+    <message>
+      <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
+      <translation>Chaque ouvrage est chiffré comme s’il était acheté aujourd’hui, y compris les conduites déjà posées.</translation>
+    </message>
+    <message>
+      <source>The network is cut into segments at its pumping stations, and each has a page. Total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <translation>Le réseau est découpé en secteurs à ses stations de pompage, et chacun a sa page. La dépense annuelle totale (DAT) réunit l’emprunt, l’entretien et l’énergie.</translation>
+    </message>
+    <message>
+      <source>Tank level, m</source>
+      <translation>Niveau réservoir, m</translation>
+    </message>
+    <message>
+      <source>Only what is added or replaced is priced. Energy is counted in full.</source>
+      <translation>Seul ce qui est ajouté ou remplacé est chiffré. L’énergie est comptée en totalité.</translation>
+    </message>
+    <message>
+      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <translation>La carte montre ce que le réseau coûterait par an avec le réservoir à chaque nœud. Cette dépense annuelle totale (DAT) est la somme de l’annuité d’emprunt, de l’entretien et de l’énergie.</translation>
+    </message>
+    <message>
+      <source>Pipes that change</source>
+      <translation>Conduites à modifier</translation>
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Conduite</translation>
+    </message>
+    <message>
+      <source>Before, mm</source>
+      <translation>Avant, mm</translation>
+    </message>
+    <message>
+      <source>After, mm</source>
+      <translation>Après, mm</translation>
+    </message>
+    <message>
+      <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
+      <translation>Réservoir au nœud {node} : {volume:,.0f} m³, {diameter_m:.1f} m de diamètre, radier à {tower_m:.1f} m au-dessus du sol.</translation>
+    </message>
+    <message>
+      <source>Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.</source>
+      <translation>Pompe {id} : {duty_flow_lps:.1f} L/s à {duty_head_m:.1f} m, vitesse variable.</translation>
+    </message>
+    <message>
+      <source>Maintenance</source>
+      <translation>Entretien</translation>
+    </message>
+    <message>
+      <source>A main of {main_m:,.0f} m joins it to junction {node}.</source>
+      <translation>Une conduite de {main_m:,.0f} m le relie au nœud {node}.</translation>
+    </message>
+    <message>
+      <source>Tank {id} is enlarged to {diameter_m:.1f} m across.</source>
+      <translation>Le réservoir {id} est agrandi à {diameter_m:.1f} m de diamètre.</translation>
+    </message>
+    <message>
+      <source>Tank {id} need be only {diameter_m:.1f} m across.</source>
+      <translation>Le réservoir {id} n’a besoin que de {diameter_m:.1f} m de diamètre.</translation>
+    </message>
+    <message>
+      <source>Pump {id}: beside {beside}, and like it.</source>
+      <translation>Pompe {id} : à côté de {beside}, et identique.</translation>
+    </message>
+    <message>
+      <source>The saving is {amount} a year, or {percent:.1f} %.</source>
+      <translation>L’économie est de {amount} par an, soit {percent:.1f} %.</translation>
+    </message>
+    <message>
+      <source>Valve {id}: holds the flow to {flow_lps:.1f} L/s.</source>
+      <translation>Vanne {id} : limite le débit à {flow_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>Tanks retired: {ids}.</source>
+      <translation>Réservoirs abandonnés : {ids}.</translation>
+    </message>
+    <message>
+      <source>Pumps retired: {ids}.</source>
+      <translation>Pompes abandonnées : {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes left out: {ids}.</source>
+      <translation>Conduites non posées : {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes resized: {count}.</source>
+      <translation>Conduites redimensionnées : {count}.</translation>
+    </message>
+    <message>
+      <source>Pipes cleaned and lined: {count}.</source>
+      <translation>Conduites curées et chemisées : {count}.</translation>
+    </message>
+    <message>
+      <source>New pipes: {count}.</source>
+      <translation>Conduites neuves : {count}.</translation>
+    </message>
+    <message>
+      <source>The sized pipes cost {amount}. The resilience is {resilience:.3f}.</source>
+      <translation>Les conduites dimensionnées coûtent {amount}. La résilience est de {resilience:.3f}.</translation>
+    </message>
+    <message>
+      <source>{id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
+      <translation>{id} est à moins de 1 % du meilleur dans {percent:.0f} % des classements avec d’autres prix et demandes.</translation>
+    </message>
+    <message>
+      <source>That is {amount} a year more than now.</source>
+      <translation>C’est {amount} par an de plus qu’aujourd’hui.</translation>
+    </message>
+    <message>
+      <source>{duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m</source>
+      <translation>{duty_flow_lps:.1f} L/s à {duty_head_m:.1f} m</translation>
+    </message>
+    <message>
+      <source>variable speed</source>
+      <translation>vitesse variable</translation>
+    </message>
+    <message>
+      <source>standby</source>
+      <translation>de secours</translation>
+    </message>
+    <message>
+      <source>Some limits that the network missed before are still missed.</source>
+      <translation>Certaines limites que le réseau manquait déjà le sont toujours.</translation>
+    </message>
+    <message>
+      <source>except existing misses</source>
+      <translation>sauf écarts existants</translation>
+    </message>
+    <message>
+      <source>Supply</source>
+      <translation>Desserte</translation>
+    </message>
+    <message>
+      <source>Fed by</source>
+      <translation>Alimenté par</translation>
+    </message>
+    <message>
+      <source>Demand, L/s</source>
+      <translation>Demande, L/s</translation>
+    </message>
+    <message>
+      <source>Storage, m³</source>
+      <translation>Stockage, m³</translation>
+    </message>
+    <message>
+      <source>TAE before</source>
+      <translation>DAT avant</translation>
+    </message>
+    <message>
+      <source>TAE after</source>
+      <translation>DAT après</translation>
+    </message>
+    <message>
+      <source>Click a segment to go to it.</source>
+      <translation>Cliquez sur un secteur pour y aller.</translation>
+    </message>
+    <message>
+      <source>{junctions:,} junction(s) draw {demand_lps:.1f} L/s.</source>
+      <translation>{junctions:,} nœud(s) consomment {demand_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>They serve {population:,.0f} people.</source>
+      <translation>Ils desservent {population:,.0f} habitants.</translation>
+    </message>
+    <message>
+      <source>It passes on {delivery_lps:.1f} L/s.</source>
+      <translation>Il transmet {delivery_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>Fed by: {fed_by}.</source>
+      <translation>Alimenté par : {fed_by}.</translation>
+    </message>
+    <message>
+      <source>Pumps: {stations}.</source>
+      <translation>Pompes : {stations}.</translation>
+    </message>
+    <message>
+      <source>Sources: {sources}.</source>
+      <translation>Sources : {sources}.</translation>
+    </message>
+    <message>
+      <source>Tanks: {tanks}, with {storage_m3:,.0f} m³.</source>
+      <translation>Réservoirs : {tanks}, avec {storage_m3:,.0f} m³.</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -5251,64 +5367,176 @@ tour %2 m</translation>
       <translation>La courbe de perte de charge '{curve}' de la vanne {element} baisse quand le débit monte. Corrigez la courbe.</translation>
     </message>
     <message>
-      <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
-      <translation>tank.sites nomme « {element} », qui n’est ni un nœud ni un site testé. Corrigez l’identifiant.</translation>
-    </message>
-    <message>
-      <source>No tank can be built at any site that was tried. Try other sites, or switch off {element}.</source>
-      <translation>Aucun réservoir ne peut être construit sur les sites testés. Testez-en d’autres, ou désactivez {element}.</translation>
-    </message>
-    <message>
       <source>No water is drawn from the network, so there is nothing to design for. Give the junctions their demands.</source>
       <translation>Aucune eau n’est prélevée sur le réseau : il n’y a rien à concevoir. Donnez aux nœuds leurs demandes.</translation>
     </message>
     <message>
-      <source>Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is {limit:g} m.</source>
-      <translation>La pression au nœud {element} tombe à {value:.2f} m à {time} h. La limite est de {limit:g} m.</translation>
+      <source>{element} is a list of tables. Put its heading in double brackets: [[{name}]].</source>
+      <translation>{element} est une liste de tables. Mettez son titre entre doubles crochets : [[{name}]].</translation>
     </message>
     <message>
-      <source>Junction {element} is cut off from every source at {time} h.</source>
-      <translation>Le nœud {element} est coupé de toute source à {time} h.</translation>
+      <source>{element} is needed too. Give it.</source>
+      <translation>Il faut aussi {element}. Indiquez-le.</translation>
     </message>
     <message>
-      <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g} m/km.</source>
-      <translation>La perte de charge de la conduite {element} atteint {value:.2f} m/km à {time} h. La limite est de {limit:g} m/km.</translation>
+      <source>{element} names {assets} that the network does not have: {found}. Correct the ids.</source>
+      <translation>{element} nomme des {assets} que le réseau n’a pas : {found}. Corrigez les identifiants.</translation>
     </message>
     <message>
-      <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g} m/s.</source>
-      <translation>La vitesse dans la conduite {element} atteint {value:.2f} m/s à {time} h. La limite est de {limit:g} m/s.</translation>
+      <source>The file of {element} does not hold just one layer. Add |layername= and one of these to its path: {found}.</source>
+      <translation>Le fichier de {element} ne contient pas une seule couche. Ajoutez à son chemin |layername= et l’une de celles-ci : {found}.</translation>
     </message>
     <message>
-      <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
-      <translation>La pression au nœud {element} varie de {value:.2f} m. La limite est de {limit:g} m.</translation>
+      <source>The path of {element} ends in '{value}', which names no layer of its file. End it in |layername= and one of: {found}.</source>
+      <translation>Le chemin de {element} finit par '{value}', qui ne désigne aucune couche de son fichier. Terminez-le par |layername= et l’une de : {found}.</translation>
     </message>
     <message>
-      <source>Tank {element} ends {value:.3f} m lower than it began.</source>
-      <translation>Le niveau du réservoir {element} finit {value:.3f} m plus bas qu’au départ.</translation>
+      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted} and no others, and at least one row below it. Correct it.</source>
+      <translation>La table {element} a les colonnes {found}. Il lui faut une ligne d’en-tête avec seulement des noms parmi {wanted}, et au moins une ligne dessous. Corrigez-la.</translation>
     </message>
     <message>
-      <source>Tank {element} gains or loses {value:.1f} m³ that no pipe carries, as EPANET lets it run past empty or full. Use a shorter hydraulic time step.</source>
-      <translation>Le réservoir {element} gagne ou perd {value:.1f} m³ qu’aucune conduite ne transporte, car EPANET le laisse se vider ou se remplir au-delà de ses limites. Réduisez le pas de temps hydraulique.</translation>
+      <source>In {element}, these columns or their units are not understood: {found}. Remove them, or give them names from {wanted}.</source>
+      <translation>Dans {element}, ces colonnes ou leurs unités ne sont pas comprises : {found}. Supprimez-les, ou nommez-les parmi {wanted}.</translation>
     </message>
     <message>
-      <source>The flow of pump {element} varies by {value:.2%} of its mean. The limit is {limit:.2%}.</source>
-      <translation>Le débit de la pompe {element} varie de {value:.2%} de sa moyenne. La limite est de {limit:.2%}.</translation>
+      <source>{element}, line {line}: {name} is listed twice. Keep one of its rows.</source>
+      <translation>{element}, ligne {line} : {name} figure deux fois. Gardez une seule de ses lignes.</translation>
     </message>
     <message>
-      <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
-      <translation>Le réservoir au nœud {element} demande une tour de {value:.1f} m. La limite est de {limit:g} m.</translation>
+      <source>{element}, cell {cell}: '{value}' differs from another row of the loading {name}. Give the figure once, or alike in all its rows.</source>
+      <translation>{element}, cellule {cell} : '{value}' diffère d’une autre ligne du cas {name}. Donnez la valeur une fois, ou identique dans toutes ses lignes.</translation>
     </message>
     <message>
-      <source>Pump {element} cannot deliver its flow or head at {time} h.</source>
-      <translation>La pompe {element} ne peut pas fournir son débit ou sa HMT à {time} h.</translation>
+      <source>{element}, cell {cell}: the head of pump {name} does not fall as its flow rises. Correct '{value}', or leave that row out.</source>
+      <translation>{element}, cellule {cell} : la hauteur de la pompe {name} ne baisse pas quand son débit monte. Corrigez '{value}', ou retirez cette ligne.</translation>
     </message>
     <message>
-      <source>EPANET warns at {time} h: {element}.</source>
-      <translation>Avertissement d’EPANET à {time} h : {element}.</translation>
+      <source>{element}, cell {cell}: an efficiency of '{value}' is over 100 %, or next to nothing. Give them all as shares, or all in per cent.</source>
+      <translation>{element}, cellule {cell} : un rendement de '{value}' dépasse 100 %, ou est presque nul. Donnez-les tous en parts, ou tous en pour cent.</translation>
     </message>
     <message>
-      <source>The network has no pump, and its source is too low to serve it. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
-      <translation>Le réseau n’a pas de pompe, et sa source est trop basse pour le desservir. Ajoutez une pompe après la source, ou appuyez sur « Placer la source et la pompe » dans le panneau.</translation>
+      <source>{element}, cell {cell}: '{value}' differs from another price of pump {name}. Give the price once, or alike in all its rows.</source>
+      <translation>{element}, cellule {cell} : '{value}' diffère d’un autre prix de la pompe {name}. Donnez le prix une fois, ou le même sur toutes ses lignes.</translation>
+    </message>
+    <message>
+      <source>Two loadings are called '{element}'. Rename one.</source>
+      <translation>Deux cas s’appellent '{element}'. Renommez-en un.</translation>
+    </message>
+    <message>
+      <source>energy.efficiency and energy.best_efficiency are both set. Keep one.</source>
+      <translation>energy.efficiency et energy.best_efficiency sont tous deux donnés. Gardez-en un.</translation>
+    </message>
+    <message>
+      <source>fire.nodes names '{element}', which is not a junction. Correct the id.</source>
+      <translation>fire.nodes cite '{element}', qui n’est pas un nœud. Corrigez l’identifiant.</translation>
+    </message>
+    <message>
+      <source>tank.outage_lengths_h has {count} value(s), and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
+      <translation>tank.outage_lengths_h a {count} valeur(s), et tank.outages_per_year en a {other}. Donnez-en une de chaque pour chaque type de coupure.</translation>
+    </message>
+    <message>
+      <source>The table {element} names junctions that the network does not have: {found}. Correct the ids.</source>
+      <translation>La table {element} nomme des nœuds absents du réseau : {found}. Corrigez les identifiants.</translation>
+    </message>
+    <message>
+      <source>{element} leaves no hour of the day in which a pump may run. List only the hours with no pumping.</source>
+      <translation>{element} ne laisse aucune heure du jour où une pompe puisse tourner. N'indiquez que les heures sans pompage.</translation>
+    </message>
+    <message>
+      <source>Tank {element}: the highest level allowed, {most:g} m, is below the lowest, {least:g} m. Correct schedule.tank_limits or schedule.reserve.</source>
+      <translation>Réservoir {element} : le plus haut niveau permis, {most:g} m, est sous le plus bas, {least:g} m. Corrigez schedule.tank_limits ou schedule.reserve.</translation>
+    </message>
+    <message>
+      <source>Tank {element} starts at {value:.2f} m, above its highest level of {limit:g} m, and must end no lower. Lower its starting level, or raise the limit in schedule.tank_limits.</source>
+      <translation>Le réservoir {element} part de {value:.2f} m, au-dessus de son niveau maximal de {limit:g} m, et ne doit pas finir plus bas. Baissez son niveau initial, ou relevez la limite dans schedule.tank_limits.</translation>
+    </message>
+    <message>
+      <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
+      <translation>Le paramètre {element} nomme des conduites absentes du réseau : {found}. Corrigez les identifiants.</translation>
+    </message>
+    <message>
+      <source>{element}: the highest pressure allowed, {most:g} m, is below the lowest, {least:g} m. Correct one of them.</source>
+      <translation>{element} : la pression maximale admise, {most:g} m, est inférieure à la minimale, {least:g} m. Corrigez l’une des deux.</translation>
+    </message>
+    <message>
+      <source>{element} gives a roughness of {value:g}. The model's headloss formula is {formula}, which takes {least:g} to {most:g}. Correct the roughness.</source>
+      <translation>{element} donne une rugosité de {value:g}. La formule de perte de charge du modèle est {formula}, qui admet de {least:g} à {most:g}. Corrigez la rugosité.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is closed, controlled or a check valve, and a parallel would lead past it. Take it out of pipes.parallel.</source>
+      <translation>La conduite {element} est fermée, commandée ou munie d’un clapet, et un doublement la contournerait. Retirez-la de pipes.parallel.</translation>
+    </message>
+    <message>
+      <source>At one-minute steps, EPANET cannot solve the network at {time} h: {detail}.</source>
+      <translation>Au pas d’une minute, EPANET ne peut pas résoudre le réseau à {time} h : {detail}.</translation>
+    </message>
+    <message>
+      <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
+      <translation>Les prix indicatifs intégrés ont été utilisés pour : {assets}. Saisissez les vôtres avant de vous fier aux coûts.</translation>
+    </message>
+    <message>
+      <source>The layers name no headloss formula, and a roughness such as {value:g} suits Darcy-Weisbach alone, so that is used. network.headloss confirms or corrects it.</source>
+      <translation>Les couches n'indiquent pas de formule de perte de charge, et une rugosité comme {value:g} ne convient qu'à Darcy-Weisbach, qui est donc utilisée. network.headloss le confirme ou le corrige.</translation>
+    </message>
+    <message>
+      <source>The layers of {element} do not hold their units, and demands were read in {units}. network.units confirms or corrects that.</source>
+      <translation>Les couches de {element} ne contiennent pas leurs unités, et les demandes ont été lues en {units}. network.units le confirme ou le corrige.</translation>
+    </message>
+    <message>
+      <source>Pump {element} has no rating, so it was sized for the peak hour: {flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.</source>
+      <translation>La pompe {element} n’a pas de caractéristiques : elle a donc été dimensionnée pour l’heure de pointe, soit {flow_lps:.1f} L/s à {head_m:.1f} m. Les coûts du réseau en l’état reposent sur cette hypothèse.</translation>
+    </message>
+    <message>
+      <source>Tank {element} has a diameter of zero or a flat volume curve, so EPANET never lets its level move. Nothing can be designed on that. Give it a diameter, even beside a curve, or make it a reservoir.</source>
+      <translation>Le réservoir {element} a un diamètre nul ou une courbe de volume plate, si bien qu'EPANET ne fait jamais varier son niveau. Rien ne peut être conçu là-dessus. Donnez-lui un diamètre, même avec une courbe, ou faites-en une bâche.</translation>
+    </message>
+    <message>
+      <source>Tank {element} is {width_m:,.0f} m across and {depth_m:,.0f} m deep, which is implausible. Nothing can be designed on that. Check the unit of its size, or make it a reservoir.</source>
+      <translation>Le réservoir {element} fait {width_m:,.0f} m de large et {depth_m:,.0f} m de profondeur, ce qui est invraisemblable. Rien ne peut être conçu là-dessus. Vérifiez l'unité de sa taille, ou faites-en une bâche.</translation>
+    </message>
+    <message>
+      <source>'{text}' runs pump {element} at {value:g} times its speed. That is probably per cent, hertz or rpm, and nothing can be designed on it. Write a share of full speed, such as 0.75.</source>
+      <translation>'{text}' fait tourner la pompe {element} à {value:g} fois sa vitesse. Ce sont sans doute des pour cent, des hertz ou des tr/min, et rien ne peut être conçu là-dessus. Écrivez une fraction de la pleine vitesse, comme 0.75.</translation>
+    </message>
+    <message>
+      <source>Pump {element} has an efficiency of {value:g} % at best. Nothing can be designed on that. In the model, give it in per cent, such as 75.</source>
+      <translation>La pompe {element} a un rendement de {value:g} % au mieux. Rien ne peut être conçu là-dessus. Dans le modèle, donnez-le en pour cent, comme 75.</translation>
+    </message>
+    <message>
+      <source>The search was stopped early. This is the best design found until then.</source>
+      <translation>La recherche a été arrêtée avant son terme. Voici la meilleure solution trouvée jusque-là.</translation>
+    </message>
+    <message>
+      <source>In {element}, the column {column} names no unit, and is read as {unit}. If that is wrong, put the unit in its heading.</source>
+      <translation>Dans {element}, la colonne {column} ne nomme pas d’unité, et est lue en {unit}. Si c’est faux, mettez l’unité dans son en-tête.</translation>
+    </message>
+    <message>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep those from getting worse instead, set limits.accept_existing.</source>
+      <translation>Le projet coûte {extra:,.0f} {currency} par an de plus que de ne rien faire, pour respecter {count:,} limite(s) que le réseau manque aujourd’hui, la pire à {element}. Pour seulement ne pas les aggraver, activez limits.accept_existing.</translation>
+    </message>
+    <message>
+      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and no design was found that cures them, so they count as inherited.</source>
+      <translation>{count:,} limite(s) restent manquées, à {found}. Le réseau les avait déjà, et aucun projet trouvé ne les corrige ; elles comptent donc comme héritées.</translation>
+    </message>
+    <message>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, as {count:,} pipe(s) lose more than {limit:g} m/km, which no pipe whose size is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.</source>
+      <translation>Le projet coûte {extra:,.0f} {currency} par an de plus que de ne rien faire, car {count:,} conduite(s) perdent plus de {limit:g} m/km, ce qui n’est permis à aucune conduite dont le diamètre est choisi. Pour le permettre, mettez limits.max_headloss_m_per_km à 0.</translation>
+    </message>
+    <message>
+      <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
+      <translation>Dans ce modèle la demande dépend de la pression, et la solution livre à la pointe {percent:.0f} % de moins que le réseau actuel. Pour une desserte complète, portez limits.min_pressure_m à {head_m:.0f} m.</translation>
+    </message>
+    <message>
+      <source>Valve {element} cannot pass the demand beyond it at {time} h, so the junctions there count as cut off. Check its setting.</source>
+      <translation>La vanne {element} ne laisse pas passer la demande en aval à {time} h ; ces nœuds comptent donc comme coupés. Vérifiez sa consigne.</translation>
+    </message>
+    <message>
+      <source>To pass its flow at {time} h, {element} would gain or lose kilometres of head, so the junctions beyond it count as cut off. Check its size, and the demand.</source>
+      <translation>Pour faire passer son débit à {time} h, {element} gagnerait ou perdrait des kilomètres de charge ; les nœuds en aval comptent donc comme coupés. Vérifiez sa taille et la demande.</translation>
+    </message>
+    <message>
+      <source>{count:,} junction(s) with an emitter fall below zero pressure ({found}). EPANET by itself would draw water in there, and so show higher pressures. None is drawn in here, as with BACKFLOW ALLOWED NO.</source>
+      <translation>{count:,} nœud(s) avec émetteur tombent sous la pression nulle ({found}). EPANET seul y aspirerait de l’eau et montrerait des pressions plus hautes. Rien n’est aspiré ici, comme avec BACKFLOW ALLOWED NO.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is drawn {distance_m:.0f} m from {node}, the node that it names. The name was used. Check which is right.</source>
@@ -5335,20 +5563,8 @@ tour %2 m</translation>
       <translation>EPANET 2.2 et 2.3 n’utilisent pas les mêmes unités pour les consignes de pression ou les émetteurs de {element}, dont les pressions sont en {units}. Le modèle a été lu comme le lit la version 2.3. S’il a été créé avec la 2.2, vérifiez ces valeurs.</translation>
     </message>
     <message>
-      <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
-      <translation>Les prix indicatifs intégrés ont été utilisés pour : {assets}. Saisissez les vôtres avant de vous fier aux coûts.</translation>
-    </message>
-    <message>
       <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
       <translation>{count} conduite(s) hors de la plage du catalogue, de {least_mm:g} mm à {most_mm:g} mm ({pipes}). Une conduite plus petite est chiffrée au prix du plus petit diamètre, et une plus grande en proportion de son diamètre.</translation>
-    </message>
-    <message>
-      <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
-      <translation>La demande est constante toute la journée : un réservoir n’a donc rien à réguler. Attribuez aux nœuds une modulation journalière.</translation>
-    </message>
-    <message>
-      <source>This tank does not pay: a design without one costs {extra:,.0f} a year less.</source>
-      <translation>Ce réservoir n’est pas rentable : une solution sans réservoir coûte {extra:,.0f} de moins par an.</translation>
     </message>
     <message>
       <source>{element} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
@@ -5381,14 +5597,6 @@ tour %2 m</translation>
     <message>
       <source>Layer {element} was taken as the {layer}, and causes {count:,} problems. If it is no part of the model, leave it out: in a study, with layer = "" under [layers.{layer}].</source>
       <translation>La couche {element} a été prise comme {layer}, et cause {count:,} problèmes. Si elle ne fait pas partie du modèle, écartez-la : dans une étude, avec layer = "" sous [layers.{layer}].</translation>
-    </message>
-    <message>
-      <source>The layers name no headloss formula, and a roughness such as {value:g} suits Darcy-Weisbach alone, so that is used. network.headloss confirms or corrects it.</source>
-      <translation>Les couches n'indiquent pas de formule de perte de charge, et une rugosité comme {value:g} ne convient qu'à Darcy-Weisbach, qui est donc utilisée. network.headloss le confirme ou le corrige.</translation>
-    </message>
-    <message>
-      <source>The layers of {element} do not hold their units, and demands were read in {units}. network.units confirms or corrects that.</source>
-      <translation>Les couches de {element} ne contiennent pas leurs unités, et les demandes ont été lues en {units}. network.units le confirme ou le corrige.</translation>
     </message>
     <message>
       <source>{count:,} customer(s) have no use or number of people, and each was given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
@@ -5449,10 +5657,6 @@ tour %2 m</translation>
     <message>
       <source>Source {element} has no water level, so it was given the ground's, {head_m:.1f} m. Enter the true level, as the cost of pumping depends on it.</source>
       <translation>La source {element} n’a pas de niveau d’eau : elle a donc reçu celui du sol, {head_m:.1f} m. Saisissez le niveau réel, car le coût du pompage en dépend.</translation>
-    </message>
-    <message>
-      <source>Pump {element} has no rating, so it was sized for the peak hour: {flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.</source>
-      <translation>La pompe {element} n’a pas de caractéristiques : elle a donc été dimensionnée pour l’heure de pointe, soit {flow_lps:.1f} L/s à {head_m:.1f} m. Les coûts du réseau en l’état reposent sur cette hypothèse.</translation>
     </message>
     <message>
       <source>The terrain model has no data at junction {element}, so its elevation was taken from its neighbours.</source>
@@ -5539,22 +5743,6 @@ tour %2 m</translation>
       <translation>La demande revient à {use_lpd:,.1f} L/d par habitant, pour {people:,.0f} habitants. Elle est probablement dans une autre unité que celle dans laquelle elle a été lue. Vérifiez cette unité.</translation>
     </message>
     <message>
-      <source>Tank {element} has a diameter of zero or a flat volume curve, so EPANET never lets its level move. Nothing can be designed on that. Give it a diameter, even beside a curve, or make it a reservoir.</source>
-      <translation>Le réservoir {element} a un diamètre nul ou une courbe de volume plate, si bien qu'EPANET ne fait jamais varier son niveau. Rien ne peut être conçu là-dessus. Donnez-lui un diamètre, même avec une courbe, ou faites-en une bâche.</translation>
-    </message>
-    <message>
-      <source>Tank {element} is {width_m:,.0f} m across and {depth_m:,.0f} m deep, which is implausible. Nothing can be designed on that. Check the unit of its size, or make it a reservoir.</source>
-      <translation>Le réservoir {element} fait {width_m:,.0f} m de large et {depth_m:,.0f} m de profondeur, ce qui est invraisemblable. Rien ne peut être conçu là-dessus. Vérifiez l'unité de sa taille, ou faites-en une bâche.</translation>
-    </message>
-    <message>
-      <source>'{text}' runs pump {element} at {value:g} times its speed. That is probably per cent, hertz or rpm, and nothing can be designed on it. Write a share of full speed, such as 0.75.</source>
-      <translation>'{text}' fait tourner la pompe {element} à {value:g} fois sa vitesse. Ce sont sans doute des pour cent, des hertz ou des tr/min, et rien ne peut être conçu là-dessus. Écrivez une fraction de la pleine vitesse, comme 0.75.</translation>
-    </message>
-    <message>
-      <source>Pump {element} has an efficiency of {value:g} % at best. Nothing can be designed on that. In the model, give it in per cent, such as 75.</source>
-      <translation>La pompe {element} a un rendement de {value:g} % au mieux. Rien ne peut être conçu là-dessus. Dans le modèle, donnez-le en pour cent, comme 75.</translation>
-    </message>
-    <message>
       <source>Water reaches PRV {element} from its outlet, so it stays shut. It is probably drawn against the flow. If so, reverse it.</source>
       <translation>L’eau arrive au réducteur de pression (PRV) {element} par sa sortie : il reste donc fermé. Il est probablement tracé à contresens de l’écoulement. Dans ce cas, inversez-le.</translation>
     </message>
@@ -5563,16 +5751,36 @@ tour %2 m</translation>
       <translation>La pompe {element} est à puissance constante, sans réservoir en aval : sa HMT croît donc sans limite quand la demande baisse. Donnez-lui une courbe ou un point de fonctionnement.</translation>
     </message>
     <message>
-      <source>The search was stopped early. This is the best design found until then.</source>
-      <translation>La recherche a été arrêtée avant son terme. Voici la meilleure solution trouvée jusque-là.</translation>
+      <source>The tariff differs by the day of the week, but less than a week is run. The yearly bill is as if every day were like those. Choose them with {element}.</source>
+      <translation>Le tarif dépend du jour de la semaine, mais moins d’une semaine est simulée. La facture annuelle suppose tous les jours pareils à ceux-là. Choisissez-les avec {element}.</translation>
     </message>
     <message>
-      <source>Siting used the whole search budget, so not every pipe was refined. Raise search.seconds or search.evaluations.</source>
-      <translation>L’implantation a épuisé le budget de recherche : les diamètres n’ont pas tous été affinés. Augmentez search.seconds ou search.evaluations.</translation>
+      <source>Tank {element} starts at {value:.2f} m, below its reserve of {limit:.2f} m. It is kept no lower than it starts.</source>
+      <translation>Le réservoir {element} part de {value:.2f} m, sous sa réserve de {limit:.2f} m. Il n’est pas laissé descendre sous son niveau initial.</translation>
+    </message>
+    <message>
+      <source>Trihalomethanes are indicative: they grow towards {value:g} µg/L at {rate:g} a day. Set quality.thm_potential_ug_per_l and quality.thm_growth_per_day from tests of your water.</source>
+      <translation>Les trihalométhanes sont indicatifs : ils croissent vers {value:g} µg/L à {rate:g} par jour. Réglez quality.thm_potential_ug_per_l et quality.thm_growth_per_day d’après des analyses de votre eau.</translation>
+    </message>
+    <message>
+      <source>{count:,} of the limits are missed only when the model is run at one-minute steps. Their figures are from that run.</source>
+      <translation>{count:,} des limites ne sont dépassées qu’au pas d’une minute. Leurs chiffres viennent de cette simulation.</translation>
     </message>
     <message>
       <source>The speeds of the new pump {element} take the place of '{control}'.</source>
       <translation>Les vitesses de la nouvelle pompe {element} remplacent « {control} ».</translation>
+    </message>
+    <message>
+      <source>The option Trials is raised from {before} to {count}, so that EPANET does not halt where a pump switches. Accuracy is unchanged.</source>
+      <translation>L’option Trials passe de {before} à {count}, pour qu’EPANET ne s’arrête pas quand une pompe manœuvre. Accuracy ne change pas.</translation>
+    </message>
+    <message>
+      <source>Chlorine is taken as {value:g} mg/L at the sources, decaying at {rate:g} a day. Set quality.source_mg_per_l and quality.decay_per_day to your own.</source>
+      <translation>Le chlore est pris à {value:g} mg/L aux sources, décroissant de {rate:g} par jour. Donnez vos valeurs dans quality.source_mg_per_l et quality.decay_per_day.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) are shut all day or serve an idle pump, and keep their size ({found}). Name them in pipes.sized to size them too.</source>
+      <translation>{count:,} conduite(s) sont fermées toute la journée ou desservent une pompe à l’arrêt, et gardent leur diamètre ({found}). Nommez-les dans pipes.sized pour les dimensionner aussi.</translation>
     </message>
     <message>
       <source>The design is for day {day} of the model, its busiest.</source>
@@ -5647,48 +5855,196 @@ tour %2 m</translation>
       <translation>Les nœuds prélèvent en moyenne {use_lps:.2f} L/s de consommation et {losses_lps:.2f} L/s de pertes.</translation>
     </message>
     <message>
-      <source>It is not fed by the pump, so a tank here would never fill.</source>
-      <translation>Ce nœud n’est pas alimenté par la pompe : un réservoir ne s’y remplirait jamais.</translation>
+      <source>The schedule of {element} takes the place of '{control}'.</source>
+      <translation>Le programme de {element} remplace '{control}'.</translation>
     </message>
     <message>
-      <source>A valve, pump or closed pipe keeps a tank here from filling and draining.</source>
-      <translation>Une vanne, une pompe ou une conduite fermée empêche un réservoir de se remplir et de se vider ici.</translation>
+      <source>The schedule of {element} takes the place of its speed pattern {pattern}.</source>
+      <translation>Le programme de {element} remplace sa courbe de vitesse {pattern}.</translation>
     </message>
     <message>
-      <source>The flows do not settle with a tank here.</source>
-      <translation>Les débits ne convergent pas avec un réservoir ici.</translation>
+      <source>'{control}' no longer acts on {element}: the design retires it, or what the control watches, or the way past a new pump.</source>
+      <translation>'{control}' n’agit plus sur {element} : le projet l’abandonne, ou abandonne ce que la commande surveille, ou le contournement d’une nouvelle pompe.</translation>
     </message>
     <message>
-      <source>Demand is steady and no emergency storage is asked for, so a tank would hold nothing.</source>
-      <translation>La demande est constante et aucune réserve de secours n’est demandée : un réservoir ne stockerait rien.</translation>
+      <source>The design is simulated in steps of {minutes} minutes. In longer ones, water would swing to and fro between the new tank and the old.</source>
+      <translation>Le projet est simulé par pas de {minutes} minutes. Avec des pas plus longs, l’eau oscillerait entre le nouveau réservoir et l’ancien.</translation>
     </message>
     <message>
-      <source>The search was stopped before this junction was tried.</source>
-      <translation>La recherche a été arrêtée avant le test de ce nœud.</translation>
+      <source>The station takes the place of the inflow at junction {element}.</source>
+      <translation>La station remplace l’apport au nœud {element}.</translation>
     </message>
     <message>
-      <source>Build a tank at junction {element}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Construisez un réservoir au nœud {element}. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
+      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
+      <translation>Les nouveaux réservoirs gardent {hours:g} h de réserve de secours. Une coupure la dépasse {shortages:g} fois par an.</translation>
     </message>
     <message>
-      <source>A tank does not pay. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Un réservoir n’est pas rentable. Sans réservoir, avec une pompe et des conduites bien dimensionnées, le réseau coûte {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
-    </message>
-    <message>
-      <source>A tank does not pay, and nor does a new pump. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation>Un réservoir n’est pas rentable, une nouvelle pompe non plus. Gardez le réseau en l’état, pour {tae:,.0f} {currency} par an.</translation>
-    </message>
-    <message>
-      <source>No site for a tank was found that meets the limits. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Aucun site de réservoir respectant les limites n’a été trouvé. Sans réservoir, avec une pompe et des conduites bien dimensionnées, le réseau coûte {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
-    </message>
-    <message>
-      <source>No site for a tank was found that meets the limits. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation>Aucun site de réservoir respectant les limites n’a été trouvé. Gardez le réseau en l’état, pour {tae:,.0f} {currency} par an.</translation>
+      <source>It still misses {count:,} limit(s) that the network came with, by no more than before. The worst:</source>
+      <translation>Il manque encore {count:,} limite(s) que le réseau manquait déjà, sans les aggraver. La pire :</translation>
     </message>
     <message>
       <source>No design meets every limit. The nearest is given, with the {count} limit(s) that it misses.</source>
       <translation>Aucune solution ne respecte toutes les limites. Voici celle qui s’en approche le plus, avec {count} limite(s) non respectée(s).</translation>
+    </message>
+    <message>
+      <source>Build nothing. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Ne construisez rien. Gardez le réseau en l’état, pour {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is {limit:g} m.</source>
+      <translation>La pression au nœud {element} tombe à {value:.2f} m à {time} h. La limite est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is {limit:g} m.</source>
+      <translation>La pression au nœud {element} monte à {value:.2f} m à {time}. La limite est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Junction {element} is cut off from every source at {time} h.</source>
+      <translation>Le nœud {element} est coupé de toute source à {time} h.</translation>
+    </message>
+    <message>
+      <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
+      <translation>La pression au nœud {element} varie de {value:.2f} m. La limite est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g} m/km.</source>
+      <translation>La perte de charge de la conduite {element} atteint {value:.2f} m/km à {time} h. La limite est de {limit:g} m/km.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g} m/s.</source>
+      <translation>La vitesse dans la conduite {element} atteint {value:.2f} m/s à {time} h. La limite est de {limit:g} m/s.</translation>
+    </message>
+    <message>
+      <source>Pump {element} cannot deliver its flow or head at {time} h.</source>
+      <translation>La pompe {element} ne peut pas fournir son débit ou sa HMT à {time} h.</translation>
+    </message>
+    <message>
+      <source>EPANET warns at {time} h: {element}.</source>
+      <translation>Avertissement d’EPANET à {time} h : {element}.</translation>
+    </message>
+    <message>
+      <source>Tank {element} ends {value:.3f} m lower than it began.</source>
+      <translation>Le niveau du réservoir {element} finit {value:.3f} m plus bas qu’au départ.</translation>
+    </message>
+    <message>
+      <source>Tank {element} ends {value:.3f} m higher than it began. The limit is {limit:g} m.</source>
+      <translation>Le réservoir {element} finit {value:.3f} m plus haut qu’au départ. La limite est {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Tank {element} gains or loses {value:.1f} m³ that no pipe carries, as EPANET lets it run past empty or full. Use a shorter hydraulic time step.</source>
+      <translation>Le réservoir {element} gagne ou perd {value:.1f} m³ qu’aucune conduite ne transporte, car EPANET le laisse se vider ou se remplir au-delà de ses limites. Réduisez le pas de temps hydraulique.</translation>
+    </message>
+    <message>
+      <source>Tank {element} falls to {value:.2f} m at {time} h. Its reserve is {limit:.2f} m.</source>
+      <translation>Le réservoir {element} descend à {value:.2f} m à {time} h. Sa réserve est de {limit:.2f} m.</translation>
+    </message>
+    <message>
+      <source>Tank {element} rises to {value:.2f} m at {time} h. The limit is {limit:.2f} m.</source>
+      <translation>Le réservoir {element} monte à {value:.2f} m à {time} h. La limite est {limit:.2f} m.</translation>
+    </message>
+    <message>
+      <source>Pump {element} starts {value} times on day {day}. The limit is {limit:g}.</source>
+      <translation>La pompe {element} démarre {value} fois le jour {day}. La limite est {limit:g}.</translation>
+    </message>
+    <message>
+      <source>Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
+      <translation>La pompe {element} ne tourne que {value:.0f} minute(s) à partir de {time} h. Le minimum est {limit:g}.</translation>
+    </message>
+    <message>
+      <source>Pump {element} rests for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
+      <translation>La pompe {element} ne se repose que {value:.0f} minute(s) à partir de {time} h. Le minimum est {limit:g}.</translation>
+    </message>
+    <message>
+      <source>Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.</source>
+      <translation>La pompe {element} tourne {value:.1f} h aux heures interdites, d’abord à {time} h.</translation>
+    </message>
+    <message>
+      <source>Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The limit is {limit:g} m.</source>
+      <translation>Dans le cas {name}, la pression au nœud {element} tombe à {value:.2f} m. La limite est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>A fire at junction {element} leaves {value:.2f} m of pressure. The limit is {limit:g} m.</source>
+      <translation>Un incendie au nœud {element} laisse {value:.2f} m de pression. La limite est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.</source>
+      <translation>L’eau au nœud {element} a jusqu’à {value:.1f} h. La limite est de {limit:g} h.</translation>
+    </message>
+    <message>
+      <source>Chlorine at junction {element} falls to {value:.3f} mg/L. The limit is {limit:g} mg/L.</source>
+      <translation>Le chlore au nœud {element} descend à {value:.3f} mg/L. La limite est {limit:g} mg/L.</translation>
+    </message>
+    <message>
+      <source>Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g} µg/L.</source>
+      <translation>Les trihalométhanes au nœud {element} atteignent {value:.1f} µg/L. La limite est {limit:g} µg/L.</translation>
+    </message>
+    <message>
+      <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
+      <translation>Le réservoir au nœud {element} demande une tour de {value:.1f} m. La limite est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>The flow of pump {element} varies by {value:.2%} of its mean. The limit is {limit:.2%}.</source>
+      <translation>Le débit de la pompe {element} varie de {value:.2%} de sa moyenne. La limite est de {limit:.2%}.</translation>
+    </message>
+    <message>
+      <source>Tank {element} and those beside it keep {value:,.0f} m³ for an emergency. The least is {limit:,.0f} m³.</source>
+      <translation>Le réservoir {element} et ceux de sa zone gardent {value:,.0f} m³ de secours. Le minimum est de {limit:,.0f} m³.</translation>
+    </message>
+    <message>
+      <source>The tank at {element} stands on land where none may.</source>
+      <translation>Le réservoir en {element} se trouve sur un terrain où aucun n’est permis.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is changed, though it is fixed or a standby.</source>
+      <translation>La conduite {element} est modifiée, bien qu’elle soit fixe ou de secours.</translation>
+    </message>
+    <message>
+      <source>The checkpoint {element} is of another {what}. Run that again to finish it, or delete the file, or choose another results folder or search.checkpoint.</source>
+      <translation>Le fichier de reprise {element} ne correspond pas (autre {what}). Relancez ce calcul-là pour le terminer, ou supprimez le fichier, ou choisissez un autre dossier des résultats ou un autre search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>{element} is not a checkpoint that this version can read. Delete it, or choose another results folder or search.checkpoint.</source>
+      <translation>{element} n’est pas un fichier de reprise lisible par cette version. Supprimez-le, ou choisissez un autre dossier des résultats ou un autre search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>The checkpoint {element} cannot be written: {detail}. Choose another place in search.checkpoint.</source>
+      <translation>Le fichier de reprise {element} ne peut pas être écrit : {detail}. Choisissez un autre emplacement dans search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>search.scheduler needs Dask, which is not installed. Leave the setting out, or run this with the Dask version of the cluster: "{python}" -m pip install distributed==VERSION</source>
+      <translation>search.scheduler nécessite Dask, qui n’est pas installé. Retirez ce paramètre, ou lancez ceci avec la version de Dask de la grappe : "{python}" -m pip install distributed==VERSION</translation>
+    </message>
+    <message>
+      <source>search.scheduler is '{address}', where no Dask scheduler answers ({reason}). Start the cluster, correct the address, such as tcp://host:8786, or leave the setting out to work on this computer.</source>
+      <translation>search.scheduler vaut '{address}', où aucun ordonnanceur Dask ne répond ({reason}). Démarrez la grappe, corrigez l’adresse, comme tcp://host:8786, ou retirez ce paramètre pour travailler sur cet ordinateur.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} has no workers. Start some, or leave search.scheduler out to work on this computer.</source>
+      <translation>La grappe à {address} n’a aucun processus. Démarrez-en, ou retirez search.scheduler pour travailler sur cet ordinateur.</translation>
+    </message>
+    <message>
+      <source>A machine of the cluster at {address} lacks {package}. Install this release of Standpipe on every machine and restart Dask there, or leave search.scheduler out.</source>
+      <translation>Il manque {package} à une machine de la grappe à {address}. Installez cette version de Standpipe sur chaque machine et redémarrez-y Dask, ou retirez search.scheduler.</translation>
+    </message>
+    <message>
+      <source>A machine of the cluster at {address} runs {theirs}, but this computer runs {ours}. Install the same on both and restart Dask there, or leave search.scheduler out.</source>
+      <translation>Une machine de la grappe à {address} utilise {theirs}, mais cet ordinateur utilise {ours}. Installez la même version des deux côtés et redémarrez-y Dask, ou retirez search.scheduler.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} failed part-way ({reason}). Check that its scheduler is running and run again, or leave search.scheduler out.</source>
+      <translation>La grappe à {address} a échoué en cours de route ({reason}). Vérifiez que son ordonnanceur fonctionne et relancez, ou retirez search.scheduler.</translation>
+    </message>
+    <message>
+      <source>The workers of the cluster at {address} keep dying. Look in their logs, or leave search.scheduler out.</source>
+      <translation>Les processus de la grappe à {address} s’arrêtent sans cesse. Consultez leurs journaux, ou retirez search.scheduler.</translation>
+    </message>
+    <message>
+      <source>EPANET crashed or hung on {count} of the designs that were tried. They were counted as unworkable, so a cheaper design may have been missed.</source>
+      <translation>EPANET a planté ou s’est bloqué sur {count} des solutions essayées. Elles ont été comptées comme irréalisables : une solution moins chère a pu être manquée.</translation>
+    </message>
+    <message>
+      <source>The search went on from the checkpoint {element}.</source>
+      <translation>La recherche a repris depuis le fichier {element}.</translation>
     </message>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and misses {count} limit(s).</source>
@@ -5763,64 +6119,332 @@ tour %2 m</translation>
       <translation>Le réseau a {count} secteur(s) : {pumped} par pompage et {gravity} gravitaire(s).</translation>
     </message>
     <message>
-      <source>The checkpoint {element} is of another {what}. Run that again to finish it, or delete the file, or choose another results folder or search.checkpoint.</source>
-      <translation>Le fichier de reprise {element} ne correspond pas (autre {what}). Relancez ce calcul-là pour le terminer, ou supprimez le fichier, ou choisissez un autre dossier des résultats ou un autre search.checkpoint.</translation>
+      <source>{count:,} junction(s) lack their pressure under the forecast demand already ({found}). They are mapped, and left out of the time with violations.</source>
+      <translation>{count:,} nœud(s) manquent déjà de pression sous la demande prévue ({found}). Ils sont cartographiés, et exclus du temps en manquement.</translation>
     </message>
     <message>
-      <source>{element} is not a checkpoint that this version can read. Delete it, or choose another results folder or search.checkpoint.</source>
-      <translation>{element} n’est pas un fichier de reprise lisible par cette version. Supprimez-le, ou choisissez un autre dossier des résultats ou un autre search.checkpoint.</translation>
+      <source>EPANET could not solve {count:,} of the runs. Each counts as failing all day, and is left out of the other figures.</source>
+      <translation>EPANET n’a pu résoudre {count:,} des simulations. Chacune compte comme en échec toute la journée, et est exclue des autres chiffres.</translation>
     </message>
     <message>
-      <source>The checkpoint {element} cannot be written: {detail}. Choose another place in search.checkpoint.</source>
-      <translation>Le fichier de reprise {element} ne peut pas être écrit : {detail}. Choisissez un autre emplacement dans search.checkpoint.</translation>
+      <source>{count:,} pipe(s) that carry less were not tried. Raise stress.most_pipes to fail them too.</source>
+      <translation>{count:,} conduite(s) de moindre débit n’ont pas été essayées. Augmentez stress.most_pipes pour les rompre aussi.</translation>
     </message>
     <message>
-      <source>search.scheduler needs Dask, which is not installed. Leave the setting out, or run this with the Dask version of the cluster: "{python}" -m pip install distributed==VERSION</source>
-      <translation>search.scheduler nécessite Dask, qui n’est pas installé. Retirez ce paramètre, ou lancez ceci avec la version de Dask de la grappe : "{python}" -m pip install distributed==VERSION</translation>
+      <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
+      <translation>Le réseau n’a pas de seuils de niveau ; on en a fixé là où ses pompes démarrent et s’arrêtent sous la prévision. Ils ne sont pas affinés.</translation>
     </message>
     <message>
-      <source>search.scheduler is '{address}', where no Dask scheduler answers ({reason}). Start the cluster, correct the address, such as tcp://host:8786, or leave the setting out to work on this computer.</source>
-      <translation>search.scheduler vaut '{address}', où aucun ordonnanceur Dask ne répond ({reason}). Démarrez la grappe, corrigez l’adresse, comme tcp://host:8786, ou retirez ce paramètre pour travailler sur cet ordinateur.</translation>
+      <source>No pump is started and stopped to fill a tank, so there are no triggers to compare with a timetable.</source>
+      <translation>Aucune pompe ne démarre et ne s’arrête pour remplir un réservoir ; il n’y a donc pas de seuils à comparer à un horaire.</translation>
     </message>
     <message>
-      <source>The cluster at {address} has no workers. Start some, or leave search.scheduler out to work on this computer.</source>
-      <translation>La grappe à {address} n’a aucun processus. Démarrez-en, ou retirez search.scheduler pour travailler sur cet ordinateur.</translation>
+      <source>With demand up to {spread:.0%} higher, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of the time. {count:,} more junction(s) may lack pressure.</source>
+      <translation>Avec jusqu’à {spread:.0%} de demande en plus, la pression est sous {limit:g} m ou un réservoir se vide {share:.1%} du temps. {count:,} nœud(s) de plus peuvent manquer de pression.</translation>
     </message>
     <message>
-      <source>A machine of the cluster at {address} lacks {package}. Install this release of Standpipe on every machine and restart Dask there, or leave search.scheduler out.</source>
-      <translation>Il manque {package} à une machine de la grappe à {address}. Installez cette version de Standpipe sur chaque machine et redémarrez-y Dask, ou retirez search.scheduler.</translation>
+      <source>With demand up to {spread:.0%} higher, no more junctions fall under {limit:g} m and no more tanks run empty, in any sample.</source>
+      <translation>Avec jusqu’à {spread:.0%} de demande en plus, aucun autre nœud ne tombe sous {limit:g} m et aucun autre réservoir ne se vide, dans aucun échantillon.</translation>
     </message>
     <message>
-      <source>A machine of the cluster at {address} runs {theirs}, but this computer runs {ours}. Install the same on both and restart Dask there, or leave search.scheduler out.</source>
-      <translation>Une machine de la grappe à {address} utilise {theirs}, mais cet ordinateur utilise {ours}. Installez la même version des deux côtés et redémarrez-y Dask, ou retirez search.scheduler.</translation>
+      <source>{count:,} of {total:,} junction(s) fall under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
+      <translation>{count:,} nœud(s) sur {total:,} tombent déjà sous {limit:g} m avec la demande prévue ; l’épreuve dit donc peu. Réparez d’abord le réseau, ou corrigez limits.min_pressure_m.</translation>
     </message>
     <message>
-      <source>The cluster at {address} failed part-way ({reason}). Check that its scheduler is running and run again, or leave search.scheduler out.</source>
-      <translation>La grappe à {address} a échoué en cours de route ({reason}). Vérifiez que son ordonnanceur fonctionne et relancez, ou retirez search.scheduler.</translation>
+      <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
+      <translation>{element} et {other} décident toutes deux de {found}. Gardez chacun dans une seule.</translation>
     </message>
     <message>
-      <source>The workers of the cluster at {address} keep dying. Look in their logs, or leave search.scheduler out.</source>
-      <translation>Les processus de la grappe à {address} s’arrêtent sans cesse. Consultez leurs journaux, ou retirez search.scheduler.</translation>
+      <source>{element} decides on {found}, which pipes.fixed keeps as they are. Take them out of one or the other.</source>
+      <translation>{element} décide de {found}, que pipes.fixed laisse telles quelles. Retirez-les de l’un ou de l’autre.</translation>
     </message>
     <message>
-      <source>EPANET crashed or hung on {count} of the designs that were tried. They were counted as unworkable, so a cheaper design may have been missed.</source>
-      <translation>EPANET a planté ou s’est bloqué sur {count} des solutions essayées. Elles ont été comptées comme irréalisables : une solution moins chère a pu être manquée.</translation>
+      <source>{element}: the land allows a tank at none of its junctions. Name others, or change land.allowed or land.excluded.</source>
+      <translation>{element} : le terrain ne permet un réservoir à aucun de ses nœuds. Nommez-en d’autres, ou changez land.allowed ou land.excluded.</translation>
     </message>
     <message>
-      <source>The search went on from the checkpoint {element}.</source>
-      <translation>La recherche a repris depuis le fichier {element}.</translation>
+      <source>{element} names nothing. Give it some ids, or leave that key out.</source>
+      <translation>{element} ne nomme rien. Donnez-lui des identifiants, ou ôtez cette clé.</translation>
     </message>
     <message>
-      <source>EPANET crashed or hung with a tank here.</source>
-      <translation>EPANET a planté ou s’est bloqué avec un réservoir ici.</translation>
+      <source>{element} lays its pipes new, so they cannot also be lined, replaced or paralleled. Keep 'lay' alone, or take it out.</source>
+      <translation>{element} pose ses conduites à neuf, qui ne peuvent donc être aussi chemisées, remplacées ou doublées. Gardez 'lay' seul, ou ôtez-le.</translation>
     </message>
     <message>
-      <source>The file of {element} does not hold just one layer. Add |layername= and one of these to its path: {found}.</source>
-      <translation>Le fichier de {element} ne contient pas une seule couche. Ajoutez à son chemin |layername= et l’une de celles-ci : {found}.</translation>
+      <source>These pipes have no real size: {found}. Put them in a decision of design.pipes with the option 'lay', or give them their diameters.</source>
+      <translation>Ces conduites n’ont pas de vraie taille : {found}. Mettez-les dans une décision de design.pipes avec l’option 'lay', ou donnez leur diamètre.</translation>
     </message>
     <message>
-      <source>The path of {element} ends in '{value}', which names no layer of its file. End it in |layername= and one of: {found}.</source>
-      <translation>Le chemin de {element} finit par '{value}', qui ne désigne aucune couche de son fichier. Terminez-le par |layername= et l’une de : {found}.</translation>
+      <source>{element} has no price for cleaning and lining {found}. Give one price for all, or one for each of their diameters.</source>
+      <translation>{element} n’a pas de prix pour curer et chemiser {found}. Donnez un prix pour toutes, ou un par diamètre.</translation>
+    </message>
+    <message>
+      <source>{element} has {count} volume(s) and {other} price(s). Give one price for each volume.</source>
+      <translation>{element} a {count} volume(s) et {other} prix. Donnez un prix par volume.</translation>
+    </message>
+    <message>
+      <source>{element}: tank {found} has a volume curve, and cannot be made wider. Take it out of the decision.</source>
+      <translation>{element} : le réservoir {found} a une courbe de volume et ne peut être élargi. Ôtez-le de la décision.</translation>
+    </message>
+    <message>
+      <source>{element}: no level of the floor lies between the ground and the tallest tower at any of its junctions. Correct them, or raise tank.max_tower_m.</source>
+      <translation>{element} : aucune cote de radier n’est entre le sol et la plus haute tour à aucun de ses nœuds. Corrigez-les, ou augmentez tank.max_tower_m.</translation>
+    </message>
+    <message>
+      <source>{element} adds pumps beside {found}, whose controls are to stay as they are. Change design.operation or schedule.pumps, or take that decision out.</source>
+      <translation>{element} ajoute des pompes à côté de {found}, dont les commandes doivent rester. Changez design.operation ou schedule.pumps, ou ôtez cette décision.</translation>
+    </message>
+    <message>
+      <source>{element} is not a design that this study allows, at '{name}'. Copy it whole from the field design of the alternatives, and keep that run's decisions.</source>
+      <translation>{element} n’est pas un projet que cette étude permet, à '{name}'. Copiez-le en entier du champ design des variantes, et gardez les décisions de ce calcul.</translation>
+    </message>
+    <message>
+      <source>EPANET could run none of the designs that were tried. Check the network with the simulate command.</source>
+      <translation>EPANET n’a pu simuler aucun des projets essayés. Vérifiez le réseau avec la commande simulate.</translation>
+    </message>
+    <message>
+      <source>The study lists no decisions, so these were tried: other sizes for {count:,} pipe(s), a tank at {sites} junction(s), {tanks} larger tank(s) and {pumps} more pump(s). List your own to narrow the search.</source>
+      <translation>L’étude ne liste aucune décision ; on a donc essayé : d’autres tailles pour {count:,} conduite(s), un réservoir à {sites} nœud(s), {tanks} réservoir(s) agrandi(s) et {pumps} pompe(s) de plus. Listez les vôtres pour resserrer la recherche.</translation>
+    </message>
+    <message>
+      <source>The search tried {count:,} designs. A longer one may get nearer: raise search.seconds, or allow more decisions.</source>
+      <translation>La recherche a essayé {count:,} projets. Une plus longue peut approcher davantage : augmentez search.seconds, ou permettez plus de décisions.</translation>
+    </message>
+    <message>
+      <source>The search was still finding cheaper designs when it ended, after {count:,} tries. Raise search.seconds.</source>
+      <translation>La recherche trouvait encore des projets moins chers à sa fin, après {count:,} essais. Augmentez search.seconds.</translation>
+    </message>
+    <message>
+      <source>{element}: the land allows no tank at {found}, so none is tried there.</source>
+      <translation>{element} : le terrain ne permet pas de réservoir en {found} ; aucun n’y est donc essayé.</translation>
+    </message>
+    <message>
+      <source>The land allows a tank at no junction, so none is tried.</source>
+      <translation>Le terrain ne permet un réservoir à aucun nœud ; aucun n’est donc essayé.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot run the network as it is, so the figures before are with every pump running.</source>
+      <translation>EPANET ne peut simuler le réseau tel quel ; les chiffres d’avant sont donc avec toutes les pompes en marche.</translation>
+    </message>
+    <message>
+      <source>A pipe that replaces or parallels an old one is taken to be as rough as that. Set pipes.roughness to count what new pipe gains.</source>
+      <translation>Une conduite qui en remplace ou double une ancienne est prise aussi rugueuse qu’elle. Réglez pipes.roughness pour compter ce que gagne le neuf.</translation>
+    </message>
+    <message>
+      <source>Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and {pumps} pump(s). The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation>Dépensez {price:,.0f} {currency} pour {count:,} conduite(s), {tanks} réservoir(s) et {pumps} pompe(s). Le réseau coûte alors {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>Build nothing, and work the pumps differently. The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation>Ne construisez rien, et conduisez les pompes autrement. Le réseau coûte alors {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure on the ordinary day, against {limit:g} m.</source>
+      <translation>Aucun projet ne respecte toutes les limites. Dans le plus proche, le nœud {element} tombe à {value:.2f} m de pression le jour ordinaire, contre {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure under the loading {name}, against {limit:g} m.</source>
+      <translation>Aucun projet ne respecte toutes les limites. Dans le plus proche, le nœud {element} tombe à {value:.2f} m de pression dans le cas {name}, contre {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>The network has {count} stations: {found}. Name a pump of the one to design in station.pump.</source>
+      <translation>Le réseau a {count} stations : {found}. Nommez dans station.pump une pompe de celle à concevoir.</translation>
+    </message>
+    <message>
+      <source>The network has no pump. For a new station, name its pipe in station.pipe, or the junction that it feeds in station.node.</source>
+      <translation>Le réseau n’a pas de pompe. Pour une nouvelle station, nommez sa conduite dans station.pipe, ou le nœud qu’elle alimente dans station.node.</translation>
+    </message>
+    <message>
+      <source>{element} and {other} both say where the station is. Keep one of them.</source>
+      <translation>{element} et {other} disent tous deux où est la station. N’en gardez qu’un.</translation>
+    </message>
+    <message>
+      <source>A station on a new source needs both station.node and station.source_head_m. Give both, or neither.</source>
+      <translation>Une station sur une nouvelle source demande station.node et station.source_head_m. Donnez les deux, ou aucun.</translation>
+    </message>
+    <message>
+      <source>Water flows both ways in pipe {element}, and a station would let it pass one way only. Name another in station.pipe.</source>
+      <translation>L’eau circule dans les deux sens dans la conduite {element}, et une station ne la laisserait passer que dans un. Nommez-en une autre dans station.pipe.</translation>
+    </message>
+    <message>
+      <source>station.min_pumps is more than station.max_pumps. Correct one of them.</source>
+      <translation>station.min_pumps dépasse station.max_pumps. Corrigez l’un des deux.</translation>
+    </message>
+    <message>
+      <source>No pump in {element} will do, even {count} side by side. The station must deliver {flow_lps:,.1f} L/s at a head of {head_m:,.1f} m. Add pumps that can.</source>
+      <translation>Aucune pompe de {element} ne convient, même à {count} en parallèle. La station doit fournir {flow_lps:,.1f} L/s à une hauteur de {head_m:,.1f} m. Ajoutez des pompes qui le peuvent.</translation>
+    </message>
+    <message>
+      <source>The size of tank {element} cannot be chosen: the station does not fill it, or it has a volume curve. Name another in station.tank, or none.</source>
+      <translation>La taille du réservoir {element} ne peut pas être choisie : la station ne le remplit pas, ou il a une courbe de volume. Nommez-en un autre dans station.tank, ou aucun.</translation>
+    </message>
+    <message>
+      <source>{element} is not a design that this study could have found. Copy it whole from the field design of the alternatives, and keep that run's settings.</source>
+      <translation>{element} n’est pas un projet que cette étude aurait pu trouver. Copiez-le en entier du champ design des variantes, et gardez les réglages de ce calcul.</translation>
+    </message>
+    <message>
+      <source>EPANET could run none of the stations that were tried. Check the network with the simulate command.</source>
+      <translation>EPANET n’a pu simuler aucune des stations essayées. Vérifiez le réseau avec la commande simulate.</translation>
+    </message>
+    <message>
+      <source>The pumps are indicative: their sizes, curves and efficiencies were made to suit this network. Give a maker's in {element} before you buy.</source>
+      <translation>Les pompes sont indicatives : leurs tailles, courbes et rendements sont faits pour ce réseau. Donnez celles d’un fabricant dans {element} avant d’acheter.</translation>
+    </message>
+    <message>
+      <source>The search made {count:,} runs. A longer one may get nearer: raise search.seconds, allow drives, let a tank grow with station.tank, or widen station.tank_end_m.</source>
+      <translation>La recherche a fait {count:,} simulations. Une plus longue peut s’approcher davantage : augmentez search.seconds, permettez les variateurs, laissez grandir un réservoir avec station.tank, ou élargissez station.tank_end_m.</translation>
+    </message>
+    <message>
+      <source>The present station meets every limit too, and keeping it costs {extra:,.0f} {currency} a year less.</source>
+      <translation>La station actuelle respecte aussi toutes les limites, et la garder coûte {extra:,.0f} {currency} de moins par an.</translation>
+    </message>
+    <message>
+      <source>The pressure swings by only {value:.2f} m as the network is, which is within the limit already.</source>
+      <translation>Dans le réseau actuel, la pression ne varie que de {value:.2f} m, ce qui respecte déjà la limite.</translation>
+    </message>
+    <message>
+      <source>Buy {count} pump(s) for {price:,.0f} {currency}. Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network costs {tae:,.0f} {currency} a year.</source>
+      <translation>Achetez {count} pompe(s) pour {price:,.0f} {currency}. La pression varie alors de {value:.2f} m, contre {before:.2f} m aujourd’hui, et le réseau coûte {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>No station was found that holds the swing to {limit:g} m. The least is {value:.2f} m, set by junction {element}, and that design is given.</source>
+      <translation>Aucune station ne tient l’amplitude à {limit:g} m. La plus faible est {value:.2f} m, fixée par le nœud {element}, et ce projet est donné.</translation>
+    </message>
+    <message>
+      <source>The network has no pump, so there is nothing to schedule and no energy to save. If it has a station, add it to the pump layer.</source>
+      <translation>Le réseau n’a pas de pompe : il n’y a rien à programmer ni d’énergie à économiser. S’il a une station, ajoutez-la à la couche des pompes.</translation>
+    </message>
+    <message>
+      <source>schedule.pumps is empty. Name some pumps, or leave it out to schedule them all.</source>
+      <translation>schedule.pumps est vide. Nommez des pompes, ou omettez-le pour les programmer toutes.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} has a check valve, which no control can open or shut. Take it out of schedule.links.</source>
+      <translation>La conduite {element} a un clapet, qu’aucune commande ne peut ouvrir ni fermer. Retirez-la de schedule.links.</translation>
+    </message>
+    <message>
+      <source>The model runs for {value:g} h, which is not a whole number of days. Costs a day are scaled from those hours, and the schedule does not repeat by the clock. Set its duration to whole days.</source>
+      <translation>Le modèle dure {value:g} h, ce qui ne fait pas des jours entiers. Les coûts par jour sont extrapolés de ces heures, et le programme ne se répète pas à l’horloge. Donnez-lui une durée en jours entiers.</translation>
+    </message>
+    <message>
+      <source>A pump starts {count} times in a day. If that is too many, set schedule.max_starts.</source>
+      <translation>Une pompe démarre {count} fois en un jour. Si c’est trop, réglez schedule.max_starts.</translation>
+    </message>
+    <message>
+      <source>The network has no tank, so water must be pumped when it is used. All that can be gained is from running fewer pumps, or slower ones.</source>
+      <translation>Le réseau n’a pas de réservoir : l’eau doit être pompée quand elle est utilisée. On ne peut gagner qu’avec moins de pompes, ou des pompes plus lentes.</translation>
+    </message>
+    <message>
+      <source>Energy costs the same at every hour, so all that can be gained is from pumping more efficiently. If your tariff has cheap hours, give it in energy.price_per_kwh.</source>
+      <translation>L’énergie a le même prix à toute heure : on ne peut gagner qu’en pompant plus efficacement. Si votre tarif a des heures creuses, donnez-le dans energy.price_per_kwh.</translation>
+    </message>
+    <message>
+      <source>Energy costs nothing, so no money can be saved. The schedule uses as little energy as it can instead.</source>
+      <translation>L’énergie ne coûte rien : aucune économie n’est possible. Le programme utilise donc le moins d’énergie possible.</translation>
+    </message>
+    <message>
+      <source>Pump {element} cannot deliver against the head that it faces at any hour, and is left off. Check its curve, and the level of the tank that it feeds. The other pumps are still scheduled.</source>
+      <translation>La pompe {element} ne peut vaincre à aucune heure la hauteur qui lui est opposée, et reste arrêtée. Vérifiez sa courbe et le niveau du réservoir qu’elle alimente. Les autres pompes sont programmées.</translation>
+    </message>
+    <message>
+      <source>Tank {element} cannot be refilled: with its pumps running all the time, its zone still ends {volume_m3:,.0f} m³ short. The demand is more than they can deliver. Add a pump, or check the demand.</source>
+      <translation>Le réservoir {element} ne peut pas être rempli : ses pompes tournant sans arrêt, il manque encore {volume_m3:,.0f} m³ à sa zone. La demande dépasse leur débit. Ajoutez une pompe, ou vérifiez la demande.</translation>
+    </message>
+    <message>
+      <source>Tank {element} runs empty at {time} h.</source>
+      <translation>Le réservoir {element} est vide à {time} h.</translation>
+    </message>
+    <message>
+      <source>No pump can bring tank {element} back to its starting level, so it is only kept from ending lower than it does now. Check that level.</source>
+      <translation>Aucune pompe ne peut ramener le réservoir {element} à son niveau initial : il est seulement empêché de finir plus bas qu’aujourd’hui. Vérifiez ce niveau.</translation>
+    </message>
+    <message>
+      <source>The search made {count:,} runs. A longer one may yet meet the limits: raise search.seconds, or allow more starts.</source>
+      <translation>La recherche a fait {count:,} simulations. Une plus longue pourrait respecter les limites : augmentez search.seconds, ou permettez plus de démarrages.</translation>
+    </message>
+    <message>
+      <source>The search had time for only {count:,} runs of this network. A longer one is likely to save more: raise search.seconds.</source>
+      <translation>La recherche n’a eu le temps que de {count:,} simulations de ce réseau. Une plus longue économiserait sans doute davantage : augmentez search.seconds.</translation>
+    </message>
+    <message>
+      <source>The schedule takes {count:,} junction(s) without demand below zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. The study allows it (schedule.free_dry_junctions). Check that no main is among them.</source>
+      <translation>Le programme fait passer {count:,} nœud(s) sans demande sous la pression nulle, ou plus bas encore, surtout à {element} : de {before:.2f} m à {value:.2f} m. L’étude le permet (schedule.free_dry_junctions). Vérifiez qu’aucune conduite maîtresse n’en fait partie.</translation>
+    </message>
+    <message>
+      <source>The pressure at {count:,} junction(s) without demand holds the schedule back: {found}. If they are inlets above a tank, or have stand-in elevations, set schedule.free_dry_junctions to lift that limit.</source>
+      <translation>La pression à {count:,} nœud(s) sans demande bride le programme : {found}. S’ils sont des arrivées au-dessus d’un réservoir, ou ont des altitudes fictives, activez schedule.free_dry_junctions pour lever cette limite.</translation>
+    </message>
+    <message>
+      <source>The present controls also leave {volume_m3:,.0f} m³ more in the tanks than they found, which cost about {extra:,.2f} {currency} a day to pump. That part of the saving does not repeat.</source>
+      <translation>Les commandes actuelles laissent aussi dans les réservoirs {volume_m3:,.0f} m³ de plus qu’au départ, pompés pour environ {extra:,.2f} {currency} par jour. Cette part de l’économie ne se répète pas.</translation>
+    </message>
+    <message>
+      <source>Link {element} keeps controls that act on the same conditions as those of pump {name} did. If the two must switch together, name it in schedule.links.</source>
+      <translation>Le tronçon {element} garde des commandes aux mêmes conditions que celles qu’avait la pompe {name}. S’ils doivent manœuvrer ensemble, nommez-le dans schedule.links.</translation>
+    </message>
+    <message>
+      <source>Nothing was found in the form that {element} asks for that meets every limit, so the other form is given. A longer search may find it.</source>
+      <translation>Rien n’a été trouvé, dans la forme que demande {element}, qui respecte toutes les limites : l’autre forme est donnée. Une recherche plus longue pourrait y parvenir.</translation>
+    </message>
+    <message>
+      <source>No schedule was found that makes the design cheaper within its limits, so it keeps its own controls.</source>
+      <translation>Aucun programme ne rend le projet moins cher dans ses limites : il garde ses propres commandes.</translation>
+    </message>
+    <message>
+      <source>The times of missed limits count from the start of the run, which is at {time} by the clock.</source>
+      <translation>Les heures des limites dépassées comptent depuis le début de la simulation, qui est à {time} à l’horloge.</translation>
+    </message>
+    <message>
+      <source>The design's pumps are scheduled. That takes {extra:,.0f} {currency} a year off, which its cost includes.</source>
+      <translation>Les pompes du projet sont programmées. Cela retire {extra:,.0f} {currency} par an, ce que son coût inclut.</translation>
+    </message>
+    <message>
+      <source>The present controls leave the tanks {volume_m3:,.0f} m³ short. With that water priced, they cost {cost:,.2f} {currency} a day.</source>
+      <translation>Les commandes actuelles laissent {volume_m3:,.0f} m³ de moins dans les réservoirs. Cette eau comptée, elles coûtent {cost:,.2f} {currency} par jour.</translation>
+    </message>
+    <message>
+      <source>The energy report of EPANET 2.2 leaves out the step before a rule stops a pump, and so shows less than these triggers cost. That of 2.3 is right.</source>
+      <translation>Le rapport d’énergie d’EPANET 2.2 omet le pas qui précède l’arrêt d’une pompe par une règle, et montre donc moins que le coût de ces seuils. Celui de 2.3 est juste.</translation>
+    </message>
+    <message>
+      <source>Energy a day includes the charge on peak power. The energy report of EPANET 2.2 applies that rate twice, and so shows another total.</source>
+      <translation>L’énergie par jour inclut la prime sur la puissance de pointe. Le rapport d’énergie d’EPANET 2.2 applique ce taux deux fois, et montre donc un autre total.</translation>
+    </message>
+    <message>
+      <source>There are no level triggers, as no pump that fills a tank both starts and stops.</source>
+      <translation>Il n’y a pas de seuils de niveau, car aucune pompe qui remplit un réservoir ne démarre et ne s’arrête.</translation>
+    </message>
+    <message>
+      <source>No dearer timetable was found with younger water.</source>
+      <translation>Aucun horaire plus cher ne donne une eau plus jeune.</translation>
+    </message>
+    <message>
+      <source>Build nothing, and schedule the pumps. The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation>Ne construisez rien, et programmez les pompes. Le réseau coûte alors {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>Run the pumps to the timetable. Energy then costs {cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.</source>
+      <translation>Faites tourner les pompes selon l’horaire. L’énergie coûte alors {cost:,.2f} {currency} par jour, contre {before:,.2f} avec les commandes actuelles.</translation>
+    </message>
+    <message>
+      <source>Run the pumps on the new level triggers. Energy then costs {cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.</source>
+      <translation>Faites tourner les pompes sur les nouveaux seuils de niveau. L’énergie coûte alors {cost:,.2f} {currency} par jour, contre {before:,.2f} avec les commandes actuelles.</translation>
+    </message>
+    <message>
+      <source>Keep the present controls. Energy costs {cost:,.2f} {currency} a day, and no cheaper schedule was found.</source>
+      <translation>Gardez les commandes actuelles. L’énergie coûte {cost:,.2f} {currency} par jour, et aucun programme moins cher n’a été trouvé.</translation>
+    </message>
+    <message>
+      <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} limit(s).</source>
+      <translation>Aucun programme ne respecte toutes les limites. La forme la plus proche est donnée : {what}. Elle dépasse {count:,} limite(s).</translation>
+    </message>
+    <message>
+      <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
+      <translation>tank.sites nomme « {element} », qui n’est ni un nœud ni un site testé. Corrigez l’identifiant.</translation>
+    </message>
+    <message>
+      <source>No tank can be built at any site that was tried. Try other sites, or switch off {element}.</source>
+      <translation>Aucun réservoir ne peut être construit sur les sites testés. Testez-en d’autres, ou désactivez {element}.</translation>
     </message>
     <message>
       <source>The layer of {element} must hold polygons only, and it has: {found}. Choose another layer, or buffer its lines and points.</source>
@@ -5861,6 +6485,54 @@ tour %2 m</translation>
     <message>
       <source>Layer {layer}, feature {element} has no ground level. Give it one in a field named elevation, or choose a terrain model that covers it (land.dem).</source>
       <translation>Couche {layer}, entité {element} : pas d’altitude du sol. Donnez-la dans un champ nommé elevation, ou choisissez un modèle de terrain qui la couvre (land.dem).</translation>
+    </message>
+    <message>
+      <source>With a tank at {element}, the source is {value:.1f} m too low to fill it by gravity.</source>
+      <translation>Avec un réservoir à {element}, la source est trop basse de {value:.1f} m pour le remplir par gravité.</translation>
+    </message>
+    <message>
+      <source>Siting used the whole of the usual search time, so some pipes were only sized by their headloss. Raise search.seconds for a cheaper design.</source>
+      <translation>L’implantation a épuisé le temps de recherche habituel : certaines conduites n’ont été dimensionnées que d’après leur perte de charge. Augmentez search.seconds pour un projet moins cher.</translation>
+    </message>
+    <message>
+      <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
+      <translation>Le projet élève la pression maximale à {count:,} nœud(s) avec demande, surtout à {element} : de {before:.0f} m à {value:.0f} m. Vérifiez que les conduites la supportent, ou gardez les réservoirs existants (tank.existing).</translation>
+    </message>
+    <message>
+      <source>The tank at {element} holds only {volume_m3:.1f} m³. For so little, a pressure vessel may serve better. Or merge its segment (segments.merge).</source>
+      <translation>Le réservoir à {element} ne contient que {volume_m3:.1f} m³. Pour si peu, un ballon sous pression peut mieux convenir. Ou fusionnez son secteur (segments.merge).</translation>
+    </message>
+    <message>
+      <source>This tank does not pay: a design without one costs {extra:,.0f} a year less.</source>
+      <translation>Ce réservoir n’est pas rentable : une solution sans réservoir coûte {extra:,.0f} de moins par an.</translation>
+    </message>
+    <message>
+      <source>Siting used the whole search budget, so not every pipe was refined. Raise search.seconds or search.evaluations.</source>
+      <translation>L’implantation a épuisé le budget de recherche : les diamètres n’ont pas tous été affinés. Augmentez search.seconds ou search.evaluations.</translation>
+    </message>
+    <message>
+      <source>Segment {element} cannot be simulated alone, so it is left as it was. Merge it with the segment that feeds it (segments.merge), to have it designed there.</source>
+      <translation>Le secteur {element} ne peut pas être simulé seul : il est laissé tel quel. Fusionnez-le avec le secteur qui l’alimente (segments.merge) pour qu’il y soit conçu.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
+      <translation>Secteur {element} : son projet le moins cher ne tient pas une fois les secteurs réunis, le suivant qui tient a donc été retenu.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
+      <translation>Secteur {element} : on n’a pas trouvé {count} sites pouvant se partager son stockage, il en a donc moins.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.</source>
+      <translation>Secteur {element} : {count} réservoirs coûtent {extra:,.0f} par an de plus qu’un seul.</translation>
+    </message>
+    <message>
+      <source>The network has no pump, and its source is too low to serve it. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
+      <translation>Le réseau n’a pas de pompe, et sa source est trop basse pour le desservir. Ajoutez une pompe après la source, ou appuyez sur « Placer la source et la pompe » dans le panneau.</translation>
+    </message>
+    <message>
+      <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
+      <translation>La demande est constante toute la journée : un réservoir n’a donc rien à réguler. Attribuez aux nœuds une modulation journalière.</translation>
     </message>
     <message>
       <source>Segment {element} gets no new tank, as every site is ruled out by {found}. Open some land to it, or raise land.reach_m with a terrain model.</source>
@@ -5947,82 +6619,6 @@ tour %2 m</translation>
       <translation>Couche {layer}, entité {element} : non essayée. Aucun nœud à portée ne peut la desservir, et aucun réservoir n’a été essayé au plus proche. Augmentez land.reach_m, ou vérifiez segments.exclude et tank.sites.</translation>
     </message>
     <message>
-      <source>Places on the terrain were tried {cell_m:.0f} m apart, to keep the run short. Set {element} for a finer surface.</source>
-      <translation>Les lieux du terrain ont été essayés tous les {cell_m:.0f} m, pour abréger le calcul. Renseignez {element} pour une surface plus fine.</translation>
-    </message>
-    <message>
-      <source>It is on land where no tank may stand (land.excluded).</source>
-      <translation>Il est sur un terrain où aucun réservoir n’est permis (land.excluded).</translation>
-    </message>
-    <message>
-      <source>It is outside the land where a tank may stand (land.allowed).</source>
-      <translation>Il est hors du terrain où un réservoir est permis (land.allowed).</translation>
-    </message>
-    <message>
-      <source>The ground slopes by {value:.1%}. The limit is {limit:.1%}.</source>
-      <translation>La pente du sol est de {value:.1%}. La limite est de {limit:.1%}.</translation>
-    </message>
-    <message>
-      <source>It has no coordinates, so whether a tank may stand there is not known.</source>
-      <translation>Il n’a pas de coordonnées : on ne sait pas si un réservoir y est permis.</translation>
-    </message>
-    <message>
-      <source>fire.nodes names '{element}', which is not a junction. Correct the id.</source>
-      <translation>fire.nodes cite '{element}', qui n’est pas un nœud. Corrigez l’identifiant.</translation>
-    </message>
-    <message>
-      <source>tank.outage_lengths_h has {count} value(s), and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
-      <translation>tank.outage_lengths_h a {count} valeur(s), et tank.outages_per_year en a {other}. Donnez-en une de chaque pour chaque type de coupure.</translation>
-    </message>
-    <message>
-      <source>A fire at junction {element} leaves {value:.2f} m of pressure. The limit is {limit:g} m.</source>
-      <translation>Un incendie au nœud {element} laisse {value:.2f} m de pression. La limite est de {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>With a tank at {element}, the source is {value:.1f} m too low to fill it by gravity.</source>
-      <translation>Avec un réservoir à {element}, la source est trop basse de {value:.1f} m pour le remplir par gravité.</translation>
-    </message>
-    <message>
-      <source>Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.</source>
-      <translation>L’eau au nœud {element} a jusqu’à {value:.1f} h. La limite est de {limit:g} h.</translation>
-    </message>
-    <message>
-      <source>Segment {element} cannot be simulated alone, so it is left as it was. Merge it with the segment that feeds it (segments.merge), to have it designed there.</source>
-      <translation>Le secteur {element} ne peut pas être simulé seul : il est laissé tel quel. Fusionnez-le avec le secteur qui l’alimente (segments.merge) pour qu’il y soit conçu.</translation>
-    </message>
-    <message>
-      <source>Siting used the whole of the usual search time, so some pipes were only sized by their headloss. Raise search.seconds for a cheaper design.</source>
-      <translation>L’implantation a épuisé le temps de recherche habituel : certaines conduites n’ont été dimensionnées que d’après leur perte de charge. Augmentez search.seconds pour un projet moins cher.</translation>
-    </message>
-    <message>
-      <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
-      <translation>Secteur {element} : son projet le moins cher ne tient pas une fois les secteurs réunis, le suivant qui tient a donc été retenu.</translation>
-    </message>
-    <message>
-      <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
-      <translation>Le projet élève la pression maximale à {count:,} nœud(s) avec demande, surtout à {element} : de {before:.0f} m à {value:.0f} m. Vérifiez que les conduites la supportent, ou gardez les réservoirs existants (tank.existing).</translation>
-    </message>
-    <message>
-      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep those from getting worse instead, set limits.accept_existing.</source>
-      <translation>Le projet coûte {extra:,.0f} {currency} par an de plus que de ne rien faire, pour respecter {count:,} limite(s) que le réseau manque aujourd’hui, la pire à {element}. Pour seulement ne pas les aggraver, activez limits.accept_existing.</translation>
-    </message>
-    <message>
-      <source>The tank at {element} holds only {volume_m3:.1f} m³. For so little, a pressure vessel may serve better. Or merge its segment (segments.merge).</source>
-      <translation>Le réservoir à {element} ne contient que {volume_m3:.1f} m³. Pour si peu, un ballon sous pression peut mieux convenir. Ou fusionnez son secteur (segments.merge).</translation>
-    </message>
-    <message>
-      <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
-      <translation>Secteur {element} : on n’a pas trouvé {count} sites pouvant se partager son stockage, il en a donc moins.</translation>
-    </message>
-    <message>
-      <source>Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.</source>
-      <translation>Secteur {element} : {count} réservoirs coûtent {extra:,.0f} par an de plus qu’un seul.</translation>
-    </message>
-    <message>
-      <source>'{control}' no longer acts on {element}: the design retires it, or what the control watches, or the way past a new pump.</source>
-      <translation>'{control}' n’agit plus sur {element} : le projet l’abandonne, ou abandonne ce que la commande surveille, ou le contournement d’une nouvelle pompe.</translation>
-    </message>
-    <message>
       <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, so that it ends the day no lower.</source>
       <translation>Le réservoir {element} commence le jour de calcul à {value:.2f} m au lieu de {before:.2f} m, afin de ne pas le finir plus bas.</translation>
     </message>
@@ -6031,32 +6627,12 @@ tour %2 m</translation>
       <translation>Secteur {element} : pomper en heures creuses ne paie pas la pompe et le réservoir plus grands, son débit est donc constant.</translation>
     </message>
     <message>
-      <source>The design is simulated in steps of {minutes} minutes. In longer ones, water would swing to and fro between the new tank and the old.</source>
-      <translation>Le projet est simulé par pas de {minutes} minutes. Avec des pas plus longs, l’eau oscillerait entre le nouveau réservoir et l’ancien.</translation>
-    </message>
-    <message>
       <source>Segment {element}: a new tank cannot take the place of the existing ones, as not all of its water comes through pumps or mains that can be held steady.</source>
       <translation>Secteur {element} : un nouveau réservoir ne peut pas remplacer ceux qui existent, car toute son eau n’arrive pas par des pompes ou des adductions à débit réglable.</translation>
     </message>
     <message>
       <source>Segment {element} has wells, written as negative demands. They keep their flows, and their energy is not priced.</source>
       <translation>Le secteur {element} a des forages, écrits comme des demandes négatives. Ils gardent leurs débits, et leur énergie n’est pas chiffrée.</translation>
-    </message>
-    <message>
-      <source>The ground is above the level at which a tank here would fill.</source>
-      <translation>Le sol est au-dessus du niveau auquel un réservoir se remplirait ici.</translation>
-    </message>
-    <message>
-      <source>A tank fails at the sites near it that were designed.</source>
-      <translation>Un réservoir échoue aux sites voisins qui ont été dimensionnés.</translation>
-    </message>
-    <message>
-      <source>Its segment is left alone, or draws no water.</source>
-      <translation>Son secteur est laissé tel quel, ou ne consomme pas d’eau.</translation>
-    </message>
-    <message>
-      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
-      <translation>Les nouveaux réservoirs gardent {hours:g} h de réserve de secours. Une coupure la dépasse {shortages:g} fois par an.</translation>
     </message>
     <message>
       <source>Segment {element}: build nothing. It costs {tae:,.0f} {currency} a year.</source>
@@ -6091,14 +6667,6 @@ tour %2 m</translation>
       <translation>Secteur {element} : construisez un réservoir à {site} à la place du ou des réservoirs {tanks}. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
     </message>
     <message>
-      <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Modifiez {count} secteur(s) sur {total}, avec {tanks} réservoir(s) neufs ou agrandis. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
-    </message>
-    <message>
-      <source>Build nothing. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation>Ne construisez rien. Gardez le réseau en l’état, pour {tae:,.0f} {currency} par an.</translation>
-    </message>
-    <message>
       <source>Segment {element}: the tank pays while energy costs more than {price:.3f} {currency} a kWh. The study has {now:.3f}.</source>
       <translation>Secteur {element} : le réservoir est rentable tant que l’énergie coûte plus de {price:.3f} {currency} le kWh. L’étude retient {now:.3f}.</translation>
     </message>
@@ -6119,36 +6687,88 @@ tour %2 m</translation>
       <translation>Secteur {element} : un nouveau réservoir n’est rentable à aucun prix de l’énergie.</translation>
     </message>
     <message>
-      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted} and no others, and at least one row below it. Correct it.</source>
-      <translation>La table {element} a les colonnes {found}. Il lui faut une ligne d’en-tête avec seulement des noms parmi {wanted}, et au moins une ligne dessous. Corrigez-la.</translation>
+      <source>It is not fed by the pump, so a tank here would never fill.</source>
+      <translation>Ce nœud n’est pas alimenté par la pompe : un réservoir ne s’y remplirait jamais.</translation>
     </message>
     <message>
-      <source>In {element}, these columns or their units are not understood: {found}. Remove them, or give them names from {wanted}.</source>
-      <translation>Dans {element}, ces colonnes ou leurs unités ne sont pas comprises : {found}. Supprimez-les, ou nommez-les parmi {wanted}.</translation>
+      <source>A valve, pump or closed pipe keeps a tank here from filling and draining.</source>
+      <translation>Une vanne, une pompe ou une conduite fermée empêche un réservoir de se remplir et de se vider ici.</translation>
     </message>
     <message>
-      <source>{element}, line {line}: {name} is listed twice. Keep one of its rows.</source>
-      <translation>{element}, ligne {line} : {name} figure deux fois. Gardez une seule de ses lignes.</translation>
+      <source>The flows do not settle with a tank here.</source>
+      <translation>Les débits ne convergent pas avec un réservoir ici.</translation>
     </message>
     <message>
-      <source>{element}, cell {cell}: '{value}' differs from another row of the loading {name}. Give the figure once, or alike in all its rows.</source>
-      <translation>{element}, cellule {cell} : '{value}' diffère d’une autre ligne du cas {name}. Donnez la valeur une fois, ou identique dans toutes ses lignes.</translation>
+      <source>Demand is steady and no emergency storage is asked for, so a tank would hold nothing.</source>
+      <translation>La demande est constante et aucune réserve de secours n’est demandée : un réservoir ne stockerait rien.</translation>
     </message>
     <message>
-      <source>The table {element} names junctions that the network does not have: {found}. Correct the ids.</source>
-      <translation>La table {element} nomme des nœuds absents du réseau : {found}. Corrigez les identifiants.</translation>
+      <source>The search was stopped before this junction was tried.</source>
+      <translation>La recherche a été arrêtée avant le test de ce nœud.</translation>
     </message>
     <message>
-      <source>{element}: the highest pressure allowed, {most:g} m, is below the lowest, {least:g} m. Correct one of them.</source>
-      <translation>{element} : la pression maximale admise, {most:g} m, est inférieure à la minimale, {least:g} m. Corrigez l’une des deux.</translation>
+      <source>EPANET crashed or hung with a tank here.</source>
+      <translation>EPANET a planté ou s’est bloqué avec un réservoir ici.</translation>
     </message>
     <message>
-      <source>{element} gives a roughness of {value:g}. The model's headloss formula is {formula}, which takes {least:g} to {most:g}. Correct the roughness.</source>
-      <translation>{element} donne une rugosité de {value:g}. La formule de perte de charge du modèle est {formula}, qui admet de {least:g} à {most:g}. Corrigez la rugosité.</translation>
+      <source>The ground is above the level at which a tank here would fill.</source>
+      <translation>Le sol est au-dessus du niveau auquel un réservoir se remplirait ici.</translation>
     </message>
     <message>
-      <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
-      <translation>Le paramètre {element} nomme des conduites absentes du réseau : {found}. Corrigez les identifiants.</translation>
+      <source>A tank fails at the sites near it that were designed.</source>
+      <translation>Un réservoir échoue aux sites voisins qui ont été dimensionnés.</translation>
+    </message>
+    <message>
+      <source>So many cheaper sites miss a limit in the full model that this one was not tried there.</source>
+      <translation>Tant de sites moins chers manquent une limite dans le modèle complet que celui-ci n’y a pas été essayé.</translation>
+    </message>
+    <message>
+      <source>Its segment is left alone, or draws no water.</source>
+      <translation>Son secteur est laissé tel quel, ou ne consomme pas d’eau.</translation>
+    </message>
+    <message>
+      <source>Build a tank at junction {element}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Construisez un réservoir au nœud {element}. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
+    </message>
+    <message>
+      <source>A tank does not pay. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Un réservoir n’est pas rentable. Sans réservoir, avec une pompe et des conduites bien dimensionnées, le réseau coûte {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
+    </message>
+    <message>
+      <source>A tank does not pay, and nor does a new pump. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Un réservoir n’est pas rentable, une nouvelle pompe non plus. Gardez le réseau en l’état, pour {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>No site for a tank was found that meets the limits. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Aucun site de réservoir respectant les limites n’a été trouvé. Sans réservoir, avec une pompe et des conduites bien dimensionnées, le réseau coûte {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
+    </message>
+    <message>
+      <source>No site for a tank was found that meets the limits. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Aucun site de réservoir respectant les limites n’a été trouvé. Gardez le réseau en l’état, pour {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Modifiez {count} secteur(s) sur {total}, avec {tanks} réservoir(s) neufs ou agrandis. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
+    </message>
+    <message>
+      <source>Places on the terrain were tried {cell_m:.0f} m apart, to keep the run short. Set {element} for a finer surface.</source>
+      <translation>Les lieux du terrain ont été essayés tous les {cell_m:.0f} m, pour abréger le calcul. Renseignez {element} pour une surface plus fine.</translation>
+    </message>
+    <message>
+      <source>It is on land where no tank may stand (land.excluded).</source>
+      <translation>Il est sur un terrain où aucun réservoir n’est permis (land.excluded).</translation>
+    </message>
+    <message>
+      <source>It is outside the land where a tank may stand (land.allowed).</source>
+      <translation>Il est hors du terrain où un réservoir est permis (land.allowed).</translation>
+    </message>
+    <message>
+      <source>The ground slopes by {value:.1%}. The limit is {limit:.1%}.</source>
+      <translation>La pente du sol est de {value:.1%}. La limite est de {limit:.1%}.</translation>
+    </message>
+    <message>
+      <source>It has no coordinates, so whether a tank may stand there is not known.</source>
+      <translation>Il n’a pas de coordonnées : on ne sait pas si un réservoir y est permis.</translation>
     </message>
     <message>
       <source>No pipe is left to size. Choose some in pipes.sized or pipes.parallel, or leave fewer as they are (pipes.fixed).</source>
@@ -6163,24 +6783,8 @@ tour %2 m</translation>
       <translation>La conduite {element} est dans pipes.groups, mais ni elle ni un doublement n’est dimensionné. Retirez-la de son groupe, ou dimensionnez-la.</translation>
     </message>
     <message>
-      <source>Pipe {element} is closed, controlled or a check valve, and a parallel would lead past it. Take it out of pipes.parallel.</source>
-      <translation>La conduite {element} est fermée, commandée ou munie d’un clapet, et un doublement la contournerait. Retirez-la de pipes.parallel.</translation>
-    </message>
-    <message>
-      <source>Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is {limit:g} m.</source>
-      <translation>La pression au nœud {element} monte à {value:.2f} m à {time}. La limite est de {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The limit is {limit:g} m.</source>
-      <translation>Dans le cas {name}, la pression au nœud {element} tombe à {value:.2f} m. La limite est de {limit:g} m.</translation>
-    </message>
-    <message>
       <source>The most resilience that was found is {value:.3f}. The study asks for {limit:g}.</source>
       <translation>La plus forte résilience trouvée est de {value:.3f}. L’étude demande {limit:g}.</translation>
-    </message>
-    <message>
-      <source>{element} is not held to by this command, so the design may miss it. A master plan holds every limit.</source>
-      <translation>Cette commande n’impose pas {element} ; le projet peut donc y manquer. Un schéma directeur impose toutes les limites.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have no real size ({found}). The network as it is was run with those at the largest size, or left out where they may be.</source>
@@ -6199,20 +6803,8 @@ tour %2 m</translation>
       <translation>La recherche a essayé {count:,} solutions. Une plus longue peut encore respecter les limites : augmentez search.seconds, ou dimensionnez moins de conduites.</translation>
     </message>
     <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and even the largest pipes miss them, so they count as inherited.</source>
-      <translation>{count:,} limite(s) restent manquées, à {found}. Le réseau les manquait déjà, et même les plus grosses conduites les manquent : elles comptent donc comme héritées.</translation>
-    </message>
-    <message>
-      <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
-      <translation>Dans ce modèle la demande dépend de la pression, et la solution livre à la pointe {percent:.0f} % de moins que le réseau actuel. Pour une desserte complète, portez limits.min_pressure_m à {head_m:.0f} m.</translation>
-    </message>
-    <message>
       <source>No dearer design was found with more resilience, so there is only one.</source>
       <translation>Aucune solution plus chère n’a plus de résilience : il n’y en a donc qu’une.</translation>
-    </message>
-    <message>
-      <source>{count:,} pipe(s) are shut all day or serve an idle pump, and keep their size ({found}). Name them in pipes.sized to size them too.</source>
-      <translation>{count:,} conduite(s) sont fermées toute la journée ou desservent une pompe à l’arrêt, et gardent leur diamètre ({found}). Nommez-les dans pipes.sized pour les dimensionner aussi.</translation>
     </message>
     <message>
       <source>Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
@@ -6221,450 +6813,6 @@ tour %2 m</translation>
     <message>
       <source>Even the largest pipes miss {count:,} limit(s), at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
       <translation>Même les plus grosses conduites manquent {count:,} limite(s), à {found}. Ajoutez de plus grands diamètres, dimensionnez plus de conduites ou assouplissez les limites. Ou activez limits.accept_existing, pour accepter ce qui est déjà manqué.</translation>
-    </message>
-    <message>
-      <source>{element} leaves no hour of the day in which a pump may run. List only the hours with no pumping.</source>
-      <translation>{element} ne laisse aucune heure du jour où une pompe puisse tourner. N'indiquez que les heures sans pompage.</translation>
-    </message>
-    <message>
-      <source>The network has no pump, so there is nothing to schedule and no energy to save. If it has a station, add it to the pump layer.</source>
-      <translation>Le réseau n’a pas de pompe : il n’y a rien à programmer ni d’énergie à économiser. S’il a une station, ajoutez-la à la couche des pompes.</translation>
-    </message>
-    <message>
-      <source>schedule.pumps is empty. Name some pumps, or leave it out to schedule them all.</source>
-      <translation>schedule.pumps est vide. Nommez des pompes, ou omettez-le pour les programmer toutes.</translation>
-    </message>
-    <message>
-      <source>{element} names {assets} that the network does not have: {found}. Correct the ids.</source>
-      <translation>{element} nomme des {assets} que le réseau n’a pas : {found}. Corrigez les identifiants.</translation>
-    </message>
-    <message>
-      <source>Pipe {element} has a check valve, which no control can open or shut. Take it out of schedule.links.</source>
-      <translation>La conduite {element} a un clapet, qu’aucune commande ne peut ouvrir ni fermer. Retirez-la de schedule.links.</translation>
-    </message>
-    <message>
-      <source>Tank {element}: the highest level allowed, {most:g} m, is below the lowest, {least:g} m. Correct schedule.tank_limits or schedule.reserve.</source>
-      <translation>Réservoir {element} : le plus haut niveau permis, {most:g} m, est sous le plus bas, {least:g} m. Corrigez schedule.tank_limits ou schedule.reserve.</translation>
-    </message>
-    <message>
-      <source>Tank {element} starts at {value:.2f} m, above its highest level of {limit:g} m, and must end no lower. Lower its starting level, or raise the limit in schedule.tank_limits.</source>
-      <translation>Le réservoir {element} part de {value:.2f} m, au-dessus de son niveau maximal de {limit:g} m, et ne doit pas finir plus bas. Baissez son niveau initial, ou relevez la limite dans schedule.tank_limits.</translation>
-    </message>
-    <message>
-      <source>Pump {element} starts {value} times on day {day}. The limit is {limit:g}.</source>
-      <translation>La pompe {element} démarre {value} fois le jour {day}. La limite est {limit:g}.</translation>
-    </message>
-    <message>
-      <source>Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
-      <translation>La pompe {element} ne tourne que {value:.0f} minute(s) à partir de {time} h. Le minimum est {limit:g}.</translation>
-    </message>
-    <message>
-      <source>Pump {element} rests for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
-      <translation>La pompe {element} ne se repose que {value:.0f} minute(s) à partir de {time} h. Le minimum est {limit:g}.</translation>
-    </message>
-    <message>
-      <source>Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.</source>
-      <translation>La pompe {element} tourne {value:.1f} h aux heures interdites, d’abord à {time} h.</translation>
-    </message>
-    <message>
-      <source>Tank {element} falls to {value:.2f} m at {time} h. Its reserve is {limit:.2f} m.</source>
-      <translation>Le réservoir {element} descend à {value:.2f} m à {time} h. Sa réserve est de {limit:.2f} m.</translation>
-    </message>
-    <message>
-      <source>Tank {element} rises to {value:.2f} m at {time} h. The limit is {limit:.2f} m.</source>
-      <translation>Le réservoir {element} monte à {value:.2f} m à {time} h. La limite est {limit:.2f} m.</translation>
-    </message>
-    <message>
-      <source>Chlorine at junction {element} falls to {value:.3f} mg/L. The limit is {limit:g} mg/L.</source>
-      <translation>Le chlore au nœud {element} descend à {value:.3f} mg/L. La limite est {limit:g} mg/L.</translation>
-    </message>
-    <message>
-      <source>At one-minute steps, EPANET cannot solve the network at {time} h: {detail}.</source>
-      <translation>Au pas d’une minute, EPANET ne peut pas résoudre le réseau à {time} h : {detail}.</translation>
-    </message>
-    <message>
-      <source>The tariff differs by the day of the week, but less than a week is run. The yearly bill is as if every day were like those. Choose them with {element}.</source>
-      <translation>Le tarif dépend du jour de la semaine, mais moins d’une semaine est simulée. La facture annuelle suppose tous les jours pareils à ceux-là. Choisissez-les avec {element}.</translation>
-    </message>
-    <message>
-      <source>The model runs for {value:g} h, which is not a whole number of days. Costs a day are scaled from those hours, and the schedule does not repeat by the clock. Set its duration to whole days.</source>
-      <translation>Le modèle dure {value:g} h, ce qui ne fait pas des jours entiers. Les coûts par jour sont extrapolés de ces heures, et le programme ne se répète pas à l’horloge. Donnez-lui une durée en jours entiers.</translation>
-    </message>
-    <message>
-      <source>A pump starts {count} times in a day. If that is too many, set schedule.max_starts.</source>
-      <translation>Une pompe démarre {count} fois en un jour. Si c’est trop, réglez schedule.max_starts.</translation>
-    </message>
-    <message>
-      <source>The times of missed limits count from the start of the run, which is at {time} by the clock.</source>
-      <translation>Les heures des limites dépassées comptent depuis le début de la simulation, qui est à {time} à l’horloge.</translation>
-    </message>
-    <message>
-      <source>Tank {element} starts at {value:.2f} m, below its reserve of {limit:.2f} m. It is kept no lower than it starts.</source>
-      <translation>Le réservoir {element} part de {value:.2f} m, sous sa réserve de {limit:.2f} m. Il n’est pas laissé descendre sous son niveau initial.</translation>
-    </message>
-    <message>
-      <source>{count:,} of the limits are missed only when the model is run at one-minute steps. Their figures are from that run.</source>
-      <translation>{count:,} des limites ne sont dépassées qu’au pas d’une minute. Leurs chiffres viennent de cette simulation.</translation>
-    </message>
-    <message>
-      <source>The network has no tank, so water must be pumped when it is used. All that can be gained is from running fewer pumps, or slower ones.</source>
-      <translation>Le réseau n’a pas de réservoir : l’eau doit être pompée quand elle est utilisée. On ne peut gagner qu’avec moins de pompes, ou des pompes plus lentes.</translation>
-    </message>
-    <message>
-      <source>Energy costs the same at every hour, so all that can be gained is from pumping more efficiently. If your tariff has cheap hours, give it in energy.price_per_kwh.</source>
-      <translation>L’énergie a le même prix à toute heure : on ne peut gagner qu’en pompant plus efficacement. Si votre tarif a des heures creuses, donnez-le dans energy.price_per_kwh.</translation>
-    </message>
-    <message>
-      <source>Energy costs nothing, so no money can be saved. The schedule uses as little energy as it can instead.</source>
-      <translation>L’énergie ne coûte rien : aucune économie n’est possible. Le programme utilise donc le moins d’énergie possible.</translation>
-    </message>
-    <message>
-      <source>Pump {element} cannot deliver against the head that it faces at any hour, and is left off. Check its curve, and the level of the tank that it feeds. The other pumps are still scheduled.</source>
-      <translation>La pompe {element} ne peut vaincre à aucune heure la hauteur qui lui est opposée, et reste arrêtée. Vérifiez sa courbe et le niveau du réservoir qu’elle alimente. Les autres pompes sont programmées.</translation>
-    </message>
-    <message>
-      <source>Tank {element} cannot be refilled: with its pumps running all the time, its zone still ends {volume_m3:,.0f} m³ short. The demand is more than they can deliver. Add a pump, or check the demand.</source>
-      <translation>Le réservoir {element} ne peut pas être rempli : ses pompes tournant sans arrêt, il manque encore {volume_m3:,.0f} m³ à sa zone. La demande dépasse leur débit. Ajoutez une pompe, ou vérifiez la demande.</translation>
-    </message>
-    <message>
-      <source>Tank {element} runs empty at {time} h.</source>
-      <translation>Le réservoir {element} est vide à {time} h.</translation>
-    </message>
-    <message>
-      <source>No pump can bring tank {element} back to its starting level, so it is only kept from ending lower than it does now. Check that level.</source>
-      <translation>Aucune pompe ne peut ramener le réservoir {element} à son niveau initial : il est seulement empêché de finir plus bas qu’aujourd’hui. Vérifiez ce niveau.</translation>
-    </message>
-    <message>
-      <source>The search made {count:,} runs. A longer one may yet meet the limits: raise search.seconds, or allow more starts.</source>
-      <translation>La recherche a fait {count:,} simulations. Une plus longue pourrait respecter les limites : augmentez search.seconds, ou permettez plus de démarrages.</translation>
-    </message>
-    <message>
-      <source>The search had time for only {count:,} runs of this network. A longer one is likely to save more: raise search.seconds.</source>
-      <translation>La recherche n’a eu le temps que de {count:,} simulations de ce réseau. Une plus longue économiserait sans doute davantage : augmentez search.seconds.</translation>
-    </message>
-    <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and no schedule was found that cures them, so they count as inherited.</source>
-      <translation>{count:,} limite(s) restent dépassées, à {found}. Le réseau les avait déjà et aucun programme n’y remédie : elles comptent comme héritées.</translation>
-    </message>
-    <message>
-      <source>The schedule takes {count:,} junction(s) without demand below zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. The study allows it (schedule.free_dry_junctions). Check that no main is among them.</source>
-      <translation>Le programme fait passer {count:,} nœud(s) sans demande sous la pression nulle, ou plus bas encore, surtout à {element} : de {before:.2f} m à {value:.2f} m. L’étude le permet (schedule.free_dry_junctions). Vérifiez qu’aucune conduite maîtresse n’en fait partie.</translation>
-    </message>
-    <message>
-      <source>The pressure at {count:,} junction(s) without demand holds the schedule back: {found}. If they are inlets above a tank, or have stand-in elevations, set schedule.free_dry_junctions to lift that limit.</source>
-      <translation>La pression à {count:,} nœud(s) sans demande bride le programme : {found}. S’ils sont des arrivées au-dessus d’un réservoir, ou ont des altitudes fictives, activez schedule.free_dry_junctions pour lever cette limite.</translation>
-    </message>
-    <message>
-      <source>The present controls also leave {volume_m3:,.0f} m³ more in the tanks than they found, which cost about {extra:,.2f} {currency} a day to pump. That part of the saving does not repeat.</source>
-      <translation>Les commandes actuelles laissent aussi dans les réservoirs {volume_m3:,.0f} m³ de plus qu’au départ, pompés pour environ {extra:,.2f} {currency} par jour. Cette part de l’économie ne se répète pas.</translation>
-    </message>
-    <message>
-      <source>The present controls cost less only as they miss {count:,} limit(s), the worst at {element}. The schedule meets them.</source>
-      <translation>Les commandes actuelles ne coûtent moins que parce qu’elles dépassent {count:,} limite(s), la pire à {element}. Le programme les respecte.</translation>
-    </message>
-    <message>
-      <source>Link {element} keeps controls that act on the same conditions as those of pump {name} did. If the two must switch together, name it in schedule.links.</source>
-      <translation>Le tronçon {element} garde des commandes aux mêmes conditions que celles qu’avait la pompe {name}. S’ils doivent manœuvrer ensemble, nommez-le dans schedule.links.</translation>
-    </message>
-    <message>
-      <source>Nothing was found in the form that {element} asks for that meets every limit, so the other form is given. A longer search may find it.</source>
-      <translation>Rien n’a été trouvé, dans la forme que demande {element}, qui respecte toutes les limites : l’autre forme est donnée. Une recherche plus longue pourrait y parvenir.</translation>
-    </message>
-    <message>
-      <source>No schedule was found that makes the design cheaper within its limits, so it keeps its own controls.</source>
-      <translation>Aucun programme ne rend le projet moins cher dans ses limites : il garde ses propres commandes.</translation>
-    </message>
-    <message>
-      <source>The schedule of {element} takes the place of '{control}'.</source>
-      <translation>Le programme de {element} remplace '{control}'.</translation>
-    </message>
-    <message>
-      <source>The schedule of {element} takes the place of its speed pattern {pattern}.</source>
-      <translation>Le programme de {element} remplace sa courbe de vitesse {pattern}.</translation>
-    </message>
-    <message>
-      <source>The option Trials is raised from {before} to {count}, so that EPANET does not halt where a pump switches. Accuracy is unchanged.</source>
-      <translation>L’option Trials passe de {before} à {count}, pour qu’EPANET ne s’arrête pas quand une pompe manœuvre. Accuracy ne change pas.</translation>
-    </message>
-    <message>
-      <source>Chlorine is taken as {value:g} mg/L at the sources, decaying at {rate:g} a day. Set quality.source_mg_per_l and quality.decay_per_day to your own.</source>
-      <translation>Le chlore est pris à {value:g} mg/L aux sources, décroissant de {rate:g} par jour. Donnez vos valeurs dans quality.source_mg_per_l et quality.decay_per_day.</translation>
-    </message>
-    <message>
-      <source>The energy report of EPANET 2.2 leaves out the step before a rule stops a pump, and so shows less than these triggers cost. That of 2.3 is right.</source>
-      <translation>Le rapport d’énergie d’EPANET 2.2 omet le pas qui précède l’arrêt d’une pompe par une règle, et montre donc moins que le coût de ces seuils. Celui de 2.3 est juste.</translation>
-    </message>
-    <message>
-      <source>Energy a day includes the charge on peak power. The energy report of EPANET 2.2 applies that rate twice, and so shows another total.</source>
-      <translation>L’énergie par jour inclut la prime sur la puissance de pointe. Le rapport d’énergie d’EPANET 2.2 applique ce taux deux fois, et montre donc un autre total.</translation>
-    </message>
-    <message>
-      <source>There are no level triggers, as no pump that fills a tank both starts and stops.</source>
-      <translation>Il n’y a pas de seuils de niveau, car aucune pompe qui remplit un réservoir ne démarre et ne s’arrête.</translation>
-    </message>
-    <message>
-      <source>No dearer timetable was found with younger water.</source>
-      <translation>Aucun horaire plus cher ne donne une eau plus jeune.</translation>
-    </message>
-    <message>
-      <source>The design's pumps are scheduled. That takes {extra:,.0f} {currency} a year off, which its cost includes.</source>
-      <translation>Les pompes du projet sont programmées. Cela retire {extra:,.0f} {currency} par an, ce que son coût inclut.</translation>
-    </message>
-    <message>
-      <source>Build nothing, and schedule the pumps. The network then costs {tae:,.0f} {currency} a year.</source>
-      <translation>Ne construisez rien, et programmez les pompes. Le réseau coûte alors {tae:,.0f} {currency} par an.</translation>
-    </message>
-    <message>
-      <source>Run the pumps to the timetable. Energy then costs {cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.</source>
-      <translation>Faites tourner les pompes selon l’horaire. L’énergie coûte alors {cost:,.2f} {currency} par jour, contre {before:,.2f} avec les commandes actuelles.</translation>
-    </message>
-    <message>
-      <source>Run the pumps on the new level triggers. Energy then costs {cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.</source>
-      <translation>Faites tourner les pompes sur les nouveaux seuils de niveau. L’énergie coûte alors {cost:,.2f} {currency} par jour, contre {before:,.2f} avec les commandes actuelles.</translation>
-    </message>
-    <message>
-      <source>Keep the present controls. They meet the limits at {cost:,.2f} {currency} a day, and no cheaper schedule was found.</source>
-      <translation>Gardez les commandes actuelles. Elles respectent les limites pour {cost:,.2f} {currency} par jour, et aucun programme moins cher n’a été trouvé.</translation>
-    </message>
-    <message>
-      <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} limit(s).</source>
-      <translation>Aucun programme ne respecte toutes les limites. La forme la plus proche est donnée : {what}. Elle dépasse {count:,} limite(s).</translation>
-    </message>
-    <message>
-      <source>The present controls leave the tanks {volume_m3:,.0f} m³ short. With that water priced, they cost {cost:,.2f} {currency} a day.</source>
-      <translation>Les commandes actuelles laissent {volume_m3:,.0f} m³ de moins dans les réservoirs. Cette eau comptée, elles coûtent {cost:,.2f} {currency} par jour.</translation>
-    </message>
-    <message>
-      <source>The network has {count} stations: {found}. Name a pump of the one to design in station.pump.</source>
-      <translation>Le réseau a {count} stations : {found}. Nommez dans station.pump une pompe de celle à concevoir.</translation>
-    </message>
-    <message>
-      <source>The network has no pump. For a new station, name its pipe in station.pipe, or the junction that it feeds in station.node.</source>
-      <translation>Le réseau n’a pas de pompe. Pour une nouvelle station, nommez sa conduite dans station.pipe, ou le nœud qu’elle alimente dans station.node.</translation>
-    </message>
-    <message>
-      <source>{element} and {other} both say where the station is. Keep one of them.</source>
-      <translation>{element} et {other} disent tous deux où est la station. N’en gardez qu’un.</translation>
-    </message>
-    <message>
-      <source>A station on a new source needs both station.node and station.source_head_m. Give both, or neither.</source>
-      <translation>Une station sur une nouvelle source demande station.node et station.source_head_m. Donnez les deux, ou aucun.</translation>
-    </message>
-    <message>
-      <source>Water flows both ways in pipe {element}, and a station would let it pass one way only. Name another in station.pipe.</source>
-      <translation>L’eau circule dans les deux sens dans la conduite {element}, et une station ne la laisserait passer que dans un. Nommez-en une autre dans station.pipe.</translation>
-    </message>
-    <message>
-      <source>station.min_pumps is more than station.max_pumps. Correct one of them.</source>
-      <translation>station.min_pumps dépasse station.max_pumps. Corrigez l’un des deux.</translation>
-    </message>
-    <message>
-      <source>{element}, cell {cell}: the head of pump {name} does not fall as its flow rises. Correct '{value}', or leave that row out.</source>
-      <translation>{element}, cellule {cell} : la hauteur de la pompe {name} ne baisse pas quand son débit monte. Corrigez '{value}', ou retirez cette ligne.</translation>
-    </message>
-    <message>
-      <source>{element}, cell {cell}: an efficiency of '{value}' is over 100 %, or next to nothing. Give them all as shares, or all in per cent.</source>
-      <translation>{element}, cellule {cell} : un rendement de '{value}' dépasse 100 %, ou est presque nul. Donnez-les tous en parts, ou tous en pour cent.</translation>
-    </message>
-    <message>
-      <source>{element}, cell {cell}: '{value}' differs from another price of pump {name}. Give the price once, or alike in all its rows.</source>
-      <translation>{element}, cellule {cell} : '{value}' diffère d’un autre prix de la pompe {name}. Donnez le prix une fois, ou le même sur toutes ses lignes.</translation>
-    </message>
-    <message>
-      <source>No pump in {element} will do, even {count} side by side. The station must deliver {flow_lps:,.1f} L/s at a head of {head_m:,.1f} m. Add pumps that can.</source>
-      <translation>Aucune pompe de {element} ne convient, même à {count} en parallèle. La station doit fournir {flow_lps:,.1f} L/s à une hauteur de {head_m:,.1f} m. Ajoutez des pompes qui le peuvent.</translation>
-    </message>
-    <message>
-      <source>The size of tank {element} cannot be chosen: the station does not fill it, or it has a volume curve. Name another in station.tank, or none.</source>
-      <translation>La taille du réservoir {element} ne peut pas être choisie : la station ne le remplit pas, ou il a une courbe de volume. Nommez-en un autre dans station.tank, ou aucun.</translation>
-    </message>
-    <message>
-      <source>{element} is not a design that this study could have found. Copy it whole from the field design of the alternatives, and keep that run's settings.</source>
-      <translation>{element} n’est pas un projet que cette étude aurait pu trouver. Copiez-le en entier du champ design des variantes, et gardez les réglages de ce calcul.</translation>
-    </message>
-    <message>
-      <source>EPANET could run none of the stations that were tried. Check the network with the simulate command.</source>
-      <translation>EPANET n’a pu simuler aucune des stations essayées. Vérifiez le réseau avec la commande simulate.</translation>
-    </message>
-    <message>
-      <source>Tank {element} ends {value:.3f} m higher than it began. The limit is {limit:g} m.</source>
-      <translation>Le réservoir {element} finit {value:.3f} m plus haut qu’au départ. La limite est {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>The pumps are indicative: their sizes, curves and efficiencies were made to suit this network. Give a maker's in {element} before you buy.</source>
-      <translation>Les pompes sont indicatives : leurs tailles, courbes et rendements sont faits pour ce réseau. Donnez celles d’un fabricant dans {element} avant d’acheter.</translation>
-    </message>
-    <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and no station was found that cures them, so they count as inherited.</source>
-      <translation>{count:,} limite(s) restent dépassées, à {found}. Le réseau les avait déjà et aucune station n’y remédie : elles comptent comme héritées.</translation>
-    </message>
-    <message>
-      <source>The search made {count:,} runs. A longer one may get nearer: raise search.seconds, allow drives, let a tank grow with station.tank, or widen station.tank_end_m.</source>
-      <translation>La recherche a fait {count:,} simulations. Une plus longue peut s’approcher davantage : augmentez search.seconds, permettez les variateurs, laissez grandir un réservoir avec station.tank, ou élargissez station.tank_end_m.</translation>
-    </message>
-    <message>
-      <source>The present station meets every limit too, and keeping it costs {extra:,.0f} {currency} a year less.</source>
-      <translation>La station actuelle respecte aussi toutes les limites, et la garder coûte {extra:,.0f} {currency} de moins par an.</translation>
-    </message>
-    <message>
-      <source>In {element}, the column {column} names no unit, and is read as {unit}. If that is wrong, put the unit in its heading.</source>
-      <translation>Dans {element}, la colonne {column} ne nomme pas d’unité, et est lue en {unit}. Si c’est faux, mettez l’unité dans son en-tête.</translation>
-    </message>
-    <message>
-      <source>The pressure swings by only {value:.2f} m as the network is, which is within the limit already.</source>
-      <translation>Dans le réseau actuel, la pression ne varie que de {value:.2f} m, ce qui respecte déjà la limite.</translation>
-    </message>
-    <message>
-      <source>The station takes the place of the inflow at junction {element}.</source>
-      <translation>La station remplace l’apport au nœud {element}.</translation>
-    </message>
-    <message>
-      <source>Buy {count} pump(s) for {price:,.0f} {currency}. Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network costs {tae:,.0f} {currency} a year.</source>
-      <translation>Achetez {count} pompe(s) pour {price:,.0f} {currency}. La pression varie alors de {value:.2f} m, contre {before:.2f} m aujourd’hui, et le réseau coûte {tae:,.0f} {currency} par an.</translation>
-    </message>
-    <message>
-      <source>No station was found that holds the swing to {limit:g} m. The least is {value:.2f} m, set by junction {element}, and that design is given.</source>
-      <translation>Aucune station ne tient l’amplitude à {limit:g} m. La plus faible est {value:.2f} m, fixée par le nœud {element}, et ce projet est donné.</translation>
-    </message>
-    <message>
-      <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
-      <translation>{element} et {other} décident toutes deux de {found}. Gardez chacun dans une seule.</translation>
-    </message>
-    <message>
-      <source>{element} is a list of tables. Put its heading in double brackets: [[{name}]].</source>
-      <translation>{element} est une liste de tables. Mettez son titre entre doubles crochets : [[{name}]].</translation>
-    </message>
-    <message>
-      <source>{element} names nothing. Give it some ids, or leave that key out.</source>
-      <translation>{element} ne nomme rien. Donnez-lui des identifiants, ou ôtez cette clé.</translation>
-    </message>
-    <message>
-      <source>{element} lays its pipes new, so they cannot also be lined, replaced or paralleled. Keep 'lay' alone, or take it out.</source>
-      <translation>{element} pose ses conduites à neuf, qui ne peuvent donc être aussi chemisées, remplacées ou doublées. Gardez 'lay' seul, ou ôtez-le.</translation>
-    </message>
-    <message>
-      <source>These pipes have no real size: {found}. Put them in a decision of design.pipes with the option 'lay', or give them their diameters.</source>
-      <translation>Ces conduites n’ont pas de vraie taille : {found}. Mettez-les dans une décision de design.pipes avec l’option 'lay', ou donnez leur diamètre.</translation>
-    </message>
-    <message>
-      <source>{element} has no price for cleaning and lining {found}. Give one price for all, or one for each of their diameters.</source>
-      <translation>{element} n’a pas de prix pour curer et chemiser {found}. Donnez un prix pour toutes, ou un par diamètre.</translation>
-    </message>
-    <message>
-      <source>{element} is needed too. Give it.</source>
-      <translation>Il faut aussi {element}. Indiquez-le.</translation>
-    </message>
-    <message>
-      <source>{element} has {count} volume(s) and {other} price(s). Give one price for each volume.</source>
-      <translation>{element} a {count} volume(s) et {other} prix. Donnez un prix par volume.</translation>
-    </message>
-    <message>
-      <source>{element}: tank {found} has a volume curve, and cannot be made wider. Take it out of the decision.</source>
-      <translation>{element} : le réservoir {found} a une courbe de volume et ne peut être élargi. Ôtez-le de la décision.</translation>
-    </message>
-    <message>
-      <source>{element}: no level of the floor lies between the ground and the tallest tower at any of its junctions. Correct them, or raise tank.max_tower_m.</source>
-      <translation>{element} : aucune cote de radier n’est entre le sol et la plus haute tour à aucun de ses nœuds. Corrigez-les, ou augmentez tank.max_tower_m.</translation>
-    </message>
-    <message>
-      <source>{element} adds pumps beside {found}, whose controls are to stay as they are. Change design.operation or schedule.pumps, or take that decision out.</source>
-      <translation>{element} ajoute des pompes à côté de {found}, dont les commandes doivent rester. Changez design.operation ou schedule.pumps, ou ôtez cette décision.</translation>
-    </message>
-    <message>
-      <source>Two loadings are called '{element}'. Rename one.</source>
-      <translation>Deux cas s’appellent '{element}'. Renommez-en un.</translation>
-    </message>
-    <message>
-      <source>{element} is not a design that this study allows, at '{name}'. Copy it whole from the field design of the alternatives, and keep that run's decisions.</source>
-      <translation>{element} n’est pas un projet que cette étude permet, à '{name}'. Copiez-le en entier du champ design des variantes, et gardez les décisions de ce calcul.</translation>
-    </message>
-    <message>
-      <source>EPANET could run none of the designs that were tried. Check the network with the simulate command.</source>
-      <translation>EPANET n’a pu simuler aucun des projets essayés. Vérifiez le réseau avec la commande simulate.</translation>
-    </message>
-    <message>
-      <source>energy.efficiency and energy.best_efficiency are both set. Keep one.</source>
-      <translation>energy.efficiency et energy.best_efficiency sont tous deux donnés. Gardez-en un.</translation>
-    </message>
-    <message>
-      <source>Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g} µg/L.</source>
-      <translation>Les trihalométhanes au nœud {element} atteignent {value:.1f} µg/L. La limite est {limit:g} µg/L.</translation>
-    </message>
-    <message>
-      <source>The study lists no decisions, so these were tried: other sizes for {count:,} pipe(s), a tank at {sites} junction(s), {tanks} larger tank(s) and {pumps} more pump(s). List your own to narrow the search.</source>
-      <translation>L’étude ne liste aucune décision ; on a donc essayé : d’autres tailles pour {count:,} conduite(s), un réservoir à {sites} nœud(s), {tanks} réservoir(s) agrandi(s) et {pumps} pompe(s) de plus. Listez les vôtres pour resserrer la recherche.</translation>
-    </message>
-    <message>
-      <source>The search tried {count:,} designs. A longer one may get nearer: raise search.seconds, or allow more decisions.</source>
-      <translation>La recherche a essayé {count:,} projets. Une plus longue peut approcher davantage : augmentez search.seconds, ou permettez plus de décisions.</translation>
-    </message>
-    <message>
-      <source>The search was still finding cheaper designs when it ended, after {count:,} tries. Raise search.seconds.</source>
-      <translation>La recherche trouvait encore des projets moins chers à sa fin, après {count:,} essais. Augmentez search.seconds.</translation>
-    </message>
-    <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and no design was found that cures them, so they count as inherited.</source>
-      <translation>{count:,} limite(s) restent manquées, à {found}. Le réseau les avait déjà, et aucun projet trouvé ne les corrige ; elles comptent donc comme héritées.</translation>
-    </message>
-    <message>
-      <source>EPANET cannot run the network as it is, so the figures before are with every pump running.</source>
-      <translation>EPANET ne peut simuler le réseau tel quel ; les chiffres d’avant sont donc avec toutes les pompes en marche.</translation>
-    </message>
-    <message>
-      <source>A pipe that replaces or parallels an old one is taken to be as rough as that. Set pipes.roughness to count what new pipe gains.</source>
-      <translation>Une conduite qui en remplace ou double une ancienne est prise aussi rugueuse qu’elle. Réglez pipes.roughness pour compter ce que gagne le neuf.</translation>
-    </message>
-    <message>
-      <source>Trihalomethanes are indicative: they grow towards {value:g} µg/L at {rate:g} a day. Set quality.thm_potential_ug_per_l and quality.thm_growth_per_day from tests of your water.</source>
-      <translation>Les trihalométhanes sont indicatifs : ils croissent vers {value:g} µg/L à {rate:g} par jour. Réglez quality.thm_potential_ug_per_l et quality.thm_growth_per_day d’après des analyses de votre eau.</translation>
-    </message>
-    <message>
-      <source>{count:,} junction(s) lack their pressure under the forecast demand already ({found}). They are mapped, and left out of the time with violations.</source>
-      <translation>{count:,} nœud(s) manquent déjà de pression sous la demande prévue ({found}). Ils sont cartographiés, et exclus du temps en manquement.</translation>
-    </message>
-    <message>
-      <source>EPANET could not solve {count:,} of the runs. Each counts as failing all day, and is left out of the other figures.</source>
-      <translation>EPANET n’a pu résoudre {count:,} des simulations. Chacune compte comme en échec toute la journée, et est exclue des autres chiffres.</translation>
-    </message>
-    <message>
-      <source>{count:,} pipe(s) that carry less were not tried. Raise stress.most_pipes to fail them too.</source>
-      <translation>{count:,} conduite(s) de moindre débit n’ont pas été essayées. Augmentez stress.most_pipes pour les rompre aussi.</translation>
-    </message>
-    <message>
-      <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
-      <translation>Le réseau n’a pas de seuils de niveau ; on en a fixé là où ses pompes démarrent et s’arrêtent sous la prévision. Ils ne sont pas affinés.</translation>
-    </message>
-    <message>
-      <source>No pump is started and stopped to fill a tank, so there are no triggers to compare with a timetable.</source>
-      <translation>Aucune pompe ne démarre et ne s’arrête pour remplir un réservoir ; il n’y a donc pas de seuils à comparer à un horaire.</translation>
-    </message>
-    <message>
-      <source>Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and {pumps} pump(s). The network then meets every limit, and costs {tae:,.0f} {currency} a year.</source>
-      <translation>Dépensez {price:,.0f} {currency} pour {count:,} conduite(s), {tanks} réservoir(s) et {pumps} pompe(s). Le réseau respecte alors toutes les limites et coûte {tae:,.0f} {currency} par an.</translation>
-    </message>
-    <message>
-      <source>Build nothing, and work the pumps differently. The network then meets every limit, and costs {tae:,.0f} {currency} a year.</source>
-      <translation>Ne construisez rien, et conduisez les pompes autrement. Le réseau respecte alors toutes les limites et coûte {tae:,.0f} {currency} par an.</translation>
-    </message>
-    <message>
-      <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure on the ordinary day, against {limit:g} m.</source>
-      <translation>Aucun projet ne respecte toutes les limites. Dans le plus proche, le nœud {element} tombe à {value:.2f} m de pression le jour ordinaire, contre {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure under the loading {name}, against {limit:g} m.</source>
-      <translation>Aucun projet ne respecte toutes les limites. Dans le plus proche, le nœud {element} tombe à {value:.2f} m de pression dans le cas {name}, contre {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>With demand up to {spread:.0%} higher, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of the time. {count:,} more junction(s) may lack pressure.</source>
-      <translation>Avec jusqu’à {spread:.0%} de demande en plus, la pression est sous {limit:g} m ou un réservoir se vide {share:.1%} du temps. {count:,} nœud(s) de plus peuvent manquer de pression.</translation>
-    </message>
-    <message>
-      <source>With demand up to {spread:.0%} higher, no more junctions fall under {limit:g} m and no more tanks run empty, in any sample.</source>
-      <translation>Avec jusqu’à {spread:.0%} de demande en plus, aucun autre nœud ne tombe sous {limit:g} m et aucun autre réservoir ne se vide, dans aucun échantillon.</translation>
-    </message>
-    <message>
-      <source>{count:,} of {total:,} junction(s) fall under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
-      <translation>{count:,} nœud(s) sur {total:,} tombent déjà sous {limit:g} m avec la demande prévue ; l’épreuve dit donc peu. Réparez d’abord le réseau, ou corrigez limits.min_pressure_m.</translation>
     </message>
     <message>
       <source>Pipes only</source>
@@ -6681,10 +6829,6 @@ tour %2 m</translation>
     <message>
       <source>New pump, same tanks</source>
       <translation>Pompe neuve, mêmes réservoirs</translation>
-    </message>
-    <message>
-      <source>Enlarged tank</source>
-      <translation>Réservoir agrandi</translation>
     </message>
     <message>
       <source>Another tank</source>
@@ -6711,100 +6855,16 @@ tour %2 m</translation>
       <translation>Le schéma</translation>
     </message>
     <message>
-      <source>Loan a year</source>
-      <translation>Annuité d’emprunt</translation>
-    </message>
-    <message>
-      <source>Maintenance a year</source>
-      <translation>Entretien par an</translation>
-    </message>
-    <message>
-      <source>Total a year (TAE)</source>
-      <translation>Total par an (DAT)</translation>
-    </message>
-    <message>
       <source>Unscheduled</source>
       <translation>Sans programme</translation>
-    </message>
-    <message>
-      <source>Timetable</source>
-      <translation>Horaire</translation>
-    </message>
-    <message>
-      <source>Level triggers</source>
-      <translation>Seuils de niveau</translation>
-    </message>
-    <message>
-      <source>Plain iELGP</source>
-      <translation>iELGP seul</translation>
-    </message>
-    <message>
-      <source>With all the limits</source>
-      <translation>Avec toutes les limites</translation>
-    </message>
-    <message>
-      <source>After the search</source>
-      <translation>Après la recherche</translation>
     </message>
     <message>
       <source>Reading the network</source>
       <translation>Lecture du réseau</translation>
     </message>
     <message>
-      <source>Finding the segments</source>
-      <translation>Recherche des secteurs</translation>
-    </message>
-    <message>
-      <source>Trying a tank at every junction</source>
-      <translation>Test d’un réservoir à chaque nœud</translation>
-    </message>
-    <message>
-      <source>Joining the segments</source>
-      <translation>Réunion des secteurs</translation>
-    </message>
-    <message>
-      <source>Refining the pipes</source>
-      <translation>Affinage des diamètres</translation>
-    </message>
-    <message>
-      <source>Sizing the pipes</source>
-      <translation>Dimensionnement des conduites</translation>
-    </message>
-    <message>
-      <source>Trading cost for resilience</source>
-      <translation>Arbitrage entre coût et résilience</translation>
-    </message>
-    <message>
-      <source>Planning the pumping</source>
-      <translation>Planification du pompage</translation>
-    </message>
-    <message>
-      <source>Improving the timetable</source>
-      <translation>Amélioration de l’horaire</translation>
-    </message>
-    <message>
-      <source>Setting the level triggers</source>
-      <translation>Réglage des seuils de niveau</translation>
-    </message>
-    <message>
-      <source>Trading cost for freshness</source>
-      <translation>Échange entre coût et fraîcheur</translation>
-    </message>
-    <message>
-      <source>Designing the station</source>
-      <translation>Conception de la station</translation>
-    </message>
-    <message>
-      <source>Finding designs to start from</source>
-      <translation>Recherche de projets de départ</translation>
-    </message>
-    <message>
-      <source>Searching for a master plan</source>
-      <translation>Recherche d’un schéma directeur</translation>
-    </message>
-    <message>
-      <source>Trying other demands and failures</source>
-      <translation>Essai d’autres demandes et de pannes</translation>
+      <source>Searching for a design</source>
+      <translation>Recherche d’un projet</translation>
     </message>
     <message>
       <source>Verifying the design</source>
@@ -6817,6 +6877,62 @@ tour %2 m</translation>
     <message>
       <source>Writing the results</source>
       <translation>Écriture des résultats</translation>
+    </message>
+    <message>
+      <source>Finding the segments</source>
+      <translation>Recherche des secteurs</translation>
+    </message>
+    <message>
+      <source>Trying other demands and failures</source>
+      <translation>Essai d’autres demandes et de pannes</translation>
+    </message>
+    <message>
+      <source>Finding designs to start from</source>
+      <translation>Recherche de projets de départ</translation>
+    </message>
+    <message>
+      <source>Searching for a master plan</source>
+      <translation>Recherche d’un schéma directeur</translation>
+    </message>
+    <message>
+      <source>Designing the station</source>
+      <translation>Conception de la station</translation>
+    </message>
+    <message>
+      <source>Planning the pumping</source>
+      <translation>Planification du pompage</translation>
+    </message>
+    <message>
+      <source>Improving the timetable</source>
+      <translation>Amélioration de l’horaire</translation>
+    </message>
+    <message>
+      <source>Trading cost for freshness</source>
+      <translation>Échange entre coût et fraîcheur</translation>
+    </message>
+    <message>
+      <source>Setting the level triggers</source>
+      <translation>Réglage des seuils de niveau</translation>
+    </message>
+    <message>
+      <source>Trying a tank at every junction</source>
+      <translation>Test d’un réservoir à chaque nœud</translation>
+    </message>
+    <message>
+      <source>Joining the segments</source>
+      <translation>Réunion des secteurs</translation>
+    </message>
+    <message>
+      <source>Sizing the pipes</source>
+      <translation>Dimensionnement des conduites</translation>
+    </message>
+    <message>
+      <source>Trading cost for resilience</source>
+      <translation>Arbitrage entre coût et résilience</translation>
+    </message>
+    <message>
+      <source>Refining the pipes</source>
+      <translation>Affinage des diamètres</translation>
     </message>
     <message>
       <source>added</source>
@@ -6869,42 +6985,6 @@ tour %2 m</translation>
     <message>
       <source>duty assumed</source>
       <translation>débit et HMT supposés</translation>
-    </message>
-    <message>
-      <source>Forecast</source>
-      <translation>Prévision</translation>
-    </message>
-    <message>
-      <source>Demand raised</source>
-      <translation>Demande accrue</translation>
-    </message>
-    <message>
-      <source>Demand lowered</source>
-      <translation>Demande réduite</translation>
-    </message>
-    <message>
-      <source>New pipe</source>
-      <translation>Conduite neuve</translation>
-    </message>
-    <message>
-      <source>Replaced pipe</source>
-      <translation>Conduite remplacée</translation>
-    </message>
-    <message>
-      <source>Parallel pipe</source>
-      <translation>Conduite doublée</translation>
-    </message>
-    <message>
-      <source>Riser</source>
-      <translation>Colonne montante</translation>
-    </message>
-    <message>
-      <source>New tank</source>
-      <translation>Nouveau réservoir</translation>
-    </message>
-    <message>
-      <source>Added pump</source>
-      <translation>Pompe ajoutée</translation>
     </message>
     <message>
       <source>Id</source>

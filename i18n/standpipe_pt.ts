@@ -27,6 +27,10 @@
       <translation>Aplicar</translation>
     </message>
     <message>
+      <source>Compare with another run</source>
+      <translation>Comparar com outro cálculo</translation>
+    </message>
+    <message>
       <source>Site</source>
       <translation>Local</translation>
     </message>
@@ -35,16 +39,8 @@
       <translation>Tubos alterados</translation>
     </message>
     <message>
-      <source>Compare with another run</source>
-      <translation>Comparar com outro cálculo</translation>
-    </message>
-    <message>
       <source>Tower, m</source>
       <translation>Torre, m</translation>
-    </message>
-    <message>
-      <source>Each option, as designed on its own</source>
-      <translation>Cada opção, projetada isoladamente</translation>
     </message>
     <message>
       <source>This run priced nothing, so there is nothing to report.</source>
@@ -53,10 +49,6 @@
     <message>
       <source>Pipes that differ, shown on the map: {count}.</source>
       <translation>Tubos que diferem, mostrados no mapa: {count}.</translation>
-    </message>
-    <message>
-      <source>Decisions and fires</source>
-      <translation>Decisões e incêndios</translation>
     </message>
     <message>
       <source>Pipes that may be changed</source>
@@ -97,6 +89,10 @@
     <message>
       <source>Remove</source>
       <translation>Remover</translation>
+    </message>
+    <message>
+      <source>Decisions and fires</source>
+      <translation>Decisões e incêndios</translation>
     </message>
     <message>
       <source>With no decision, all pipes, a new tank and more pumps are tried.</source>
@@ -145,18 +141,6 @@
     <message>
       <source>The report is ready: {path}</source>
       <translation>O relatório está pronto: {path}</translation>
-    </message>
-    <message>
-      <source>Design for this resilience</source>
-      <translation>Projetar para esta resiliência</translation>
-    </message>
-    <message>
-      <source>Designs</source>
-      <translation>Projetos</translation>
-    </message>
-    <message>
-      <source>Design {number}</source>
-      <translation>Projeto {number}</translation>
     </message>
     <message>
       <source>Hillside town</source>
@@ -299,22 +283,6 @@
       <translation>'{text}' não é válido na linha {row}, por isso nada foi alterado.</translation>
     </message>
     <message>
-      <source>Build this design</source>
-      <translation>Construir este projeto</translation>
-    </message>
-    <message>
-      <source>Draw the cost against</source>
-      <translation>Traçar o custo contra</translation>
-    </message>
-    <message>
-      <source>Compare with</source>
-      <translation>Comparar com</translation>
-    </message>
-    <message>
-      <source>Compare with {number}</source>
-      <translation>Comparar com {number}</translation>
-    </message>
-    <message>
       <source>Problems</source>
       <translation>Problemas</translation>
     </message>
@@ -375,10 +343,6 @@
       <translation>Mais</translation>
     </message>
     <message>
-      <source>How often each site is within 1 % of the best, over other prices and demands.</source>
-      <translation>Com que frequência cada local fica a menos de 1 % do melhor, com outros preços e demandas.</translation>
-    </message>
-    <message>
       <source>There are no results yet. Press Run.</source>
       <translation>Ainda não há resultados. Clique em Calcular.</translation>
     </message>
@@ -393,34 +357,6 @@
     <message>
       <source>All segments</source>
       <translation>Todos os setores</translation>
-    </message>
-    <message>
-      <source>Segments</source>
-      <translation>Setores</translation>
-    </message>
-    <message>
-      <source>Sites</source>
-      <translation>Locais</translation>
-    </message>
-    <message>
-      <source>Station</source>
-      <translation>Estação</translation>
-    </message>
-    <message>
-      <source>Stress</source>
-      <translation>Estresse</translation>
-    </message>
-    <message>
-      <source>Schedule</source>
-      <translation>Horário</translation>
-    </message>
-    <message>
-      <source>Costs</source>
-      <translation>Custos</translation>
-    </message>
-    <message>
-      <source>Resilience</source>
-      <translation>Resiliência</translation>
     </message>
     <message>
       <source>Name</source>
@@ -463,26 +399,6 @@
       <translation>Melhor até agora: {amount} por ano</translation>
     </message>
     <message>
-      <source>Form of the controls</source>
-      <translation>Forma dos controles</translation>
-    </message>
-    <message>
-      <source>Tank</source>
-      <translation>Reservatório</translation>
-    </message>
-    <message>
-      <source>Sheet for the operator</source>
-      <translation>Folha do operador</translation>
-    </message>
-    <message>
-      <source>Run again for this</source>
-      <translation>Recalcular para isto</translation>
-    </message>
-    <message>
-      <source>Limits that this misses: {count}.</source>
-      <translation>Limites que não atende: {count}.</translation>
-    </message>
-    <message>
       <source>Click each pipe that crosses the line of the cut, with Shift held down. Then press Split again.</source>
       <translation>Com Shift pressionado, clique em cada tubo que cruza a linha de corte. Depois pressione Dividir de novo.</translation>
     </message>
@@ -509,10 +425,6 @@
     <message>
       <source>Site tanks in these segments…</source>
       <translation>Localizar reservatórios nestes setores…</translation>
-    </message>
-    <message>
-      <source>Click a segment to go to it.</source>
-      <translation>Clique em um setor para ir até ele.</translation>
     </message>
     <message>
       <source>Take what is selected on the map</source>
@@ -559,14 +471,6 @@
       <translation>Terrenos</translation>
     </message>
     <message>
-      <source>Which pipes?</source>
-      <translation>Quais tubos?</translation>
-    </message>
-    <message>
-      <source>A new station</source>
-      <translation>Uma estação nova</translation>
-    </message>
-    <message>
       <source>Export the study…</source>
       <translation>Exportar o estudo…</translation>
     </message>
@@ -601,66 +505,6 @@
     <message>
       <source>Multiplier</source>
       <translation>Multiplicador</translation>
-    </message>
-    <message>
-      <source>Use this site</source>
-      <translation>Usar este local</translation>
-    </message>
-    <message>
-      <source>This is an estimate. Use this site to have it designed in full.</source>
-      <translation>É uma estimativa. Use este local para projetá-lo por completo.</translation>
-    </message>
-    <message>
-      <source>{id}: tower of {tower_m:.1f} m.</source>
-      <translation>{id}: torre de {tower_m:.1f} m.</translation>
-    </message>
-    <message>
-      <source>{id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
-      <translation>{id}: torre de {tower_m:.1f} m, altura manométrica de {duty_head_m:.1f} m.</translation>
-    </message>
-    <message>
-      <source>Its plot costs {land:,.0f}.</source>
-      <translation>O seu lote custa {land:,.0f}.</translation>
-    </message>
-    <message>
-      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
-      <translation>Com os tubos otimizados, o CAT cai para {refined_tae:,.0f}.</translation>
-    </message>
-    <message>
-      <source>Pipes that must grow: {count}</source>
-      <translation>Tubos a ampliar: {count}</translation>
-    </message>
-    <message>
-      <source>The old tanks stay.</source>
-      <translation>Os reservatórios antigos permanecem.</translation>
-    </message>
-    <message>
-      <source>It replaces the old tanks.</source>
-      <translation>Ele substitui os reservatórios antigos.</translation>
-    </message>
-    <message>
-      <source>Network TAE</source>
-      <translation>CAT da rede</translation>
-    </message>
-    <message>
-      <source>TAE</source>
-      <translation>CAT</translation>
-    </message>
-    <message>
-      <source>Pick on the map</source>
-      <translation>Escolher no mapa</translation>
-    </message>
-    <message>
-      <source>Winner, {id}</source>
-      <translation>Escolhido, {id}</translation>
-    </message>
-    <message>
-      <source>Best site, {id}</source>
-      <translation>Melhor local, {id}</translation>
-    </message>
-    <message>
-      <source>As it is</source>
-      <translation>Como está</translation>
     </message>
     <message>
       <source>sized for the peak hour</source>
@@ -735,10 +579,6 @@
       <translation>Importar</translation>
     </message>
     <message>
-      <source>Swing of design {number}</source>
-      <translation>Oscilação do projeto {number}</translation>
-    </message>
-    <message>
       <source>Network</source>
       <translation>Rede</translation>
     </message>
@@ -811,10 +651,6 @@
       <translation>Criando o ambiente</translation>
     </message>
     <message>
-      <source>The set-up failed. Check the internet connection and the free disk space.</source>
-      <translation>A configuração falhou. Verifique o acesso à internet e o espaço livre em disco.</translation>
-    </message>
-    <message>
       <source>Running a test solve</source>
       <translation>Executando um cálculo de teste</translation>
     </message>
@@ -855,6 +691,10 @@
     <message>
       <source>Install Python 3.13 for x86-64, as {package} is not built for this one.</source>
       <translation>Instale o Python 3.13 para x86-64, pois {package} não está compilado para este.</translation>
+    </message>
+    <message>
+      <source>The set-up failed. Check the internet connection and the free disk space.</source>
+      <translation>A configuração falhou. Verifique o acesso à internet e o espaço livre em disco.</translation>
     </message>
     <message>
       <source>Installing the packages</source>
@@ -933,146 +773,6 @@
       <translation>O motor não foi configurado.</translation>
     </message>
     <message>
-      <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
-      <translation>Reservatório em {node}: {volume:,.0f} m³, {diameter_m:.1f} m de diâmetro, com o fundo {tower_m:.1f} m acima do terreno.</translation>
-    </message>
-    <message>
-      <source>A main of {main_m:,.0f} m joins it to junction {node}.</source>
-      <translation>Uma adutora de {main_m:,.0f} m liga-o ao nó {node}.</translation>
-    </message>
-    <message>
-      <source>Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.</source>
-      <translation>Bomba {id}: {duty_flow_lps:.1f} L/s a {duty_head_m:.1f} m, velocidade variável.</translation>
-    </message>
-    <message>
-      <source>Valve {id}: holds the flow to {flow_lps:.1f} L/s.</source>
-      <translation>Válvula {id}: limita a vazão a {flow_lps:.1f} L/s.</translation>
-    </message>
-    <message>
-      <source>Resilience is the share of the spare pressure that reaches the customers at the peak, and is not lost in the pipes. With more, the network copes better with growth or a burst. The pressure is the lowest of the day.</source>
-      <translation>A resiliência é a parte da pressão excedente que chega aos clientes no pico, sem se perder nos tubos. Com mais, a rede suporta melhor o crescimento ou um rompimento. A pressão é a mínima do dia.</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>sim</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>não</translation>
-    </message>
-    <message>
-      <source>Energy</source>
-      <translation>Energia</translation>
-    </message>
-    <message>
-      <source>Maintenance</source>
-      <translation>Manutenção</translation>
-    </message>
-    <message>
-      <source>The sized pipes cost {amount}. The resilience is {resilience:.3f}.</source>
-      <translation>Os tubos dimensionados custam {amount}. A resiliência é {resilience:.3f}.</translation>
-    </message>
-    <message>
-      <source>Tanks retired: {ids}.</source>
-      <translation>Reservatórios desativados: {ids}.</translation>
-    </message>
-    <message>
-      <source>Pumps retired: {ids}.</source>
-      <translation>Bombas desativadas: {ids}.</translation>
-    </message>
-    <message>
-      <source>Pipes left out: {ids}.</source>
-      <translation>Tubos dispensados: {ids}.</translation>
-    </message>
-    <message>
-      <source>Tank level, m</source>
-      <translation>Nível do reservatório, m</translation>
-    </message>
-    <message>
-      <source>Pump speed</source>
-      <translation>Rotação da bomba</translation>
-    </message>
-    <message>
-      <source>Pumped flow, L/s</source>
-      <translation>Vazão bombeada, L/s</translation>
-    </message>
-    <message>
-      <source>Power, kW</source>
-      <translation>Potência, kW</translation>
-    </message>
-    <message>
-      <source>Capital</source>
-      <translation>Capital</translation>
-    </message>
-    <message>
-      <source>Meets limits</source>
-      <translation>Atende</translation>
-    </message>
-    <message>
-      <source>Meets every limit</source>
-      <translation>Cumpre os limites</translation>
-    </message>
-    <message>
-      <source>Tank {id} is enlarged to {diameter_m:.1f} m across.</source>
-      <translation>O reservatório {id} é ampliado para {diameter_m:.1f} m de diâmetro.</translation>
-    </message>
-    <message>
-      <source>Tank {id} need be only {diameter_m:.1f} m across.</source>
-      <translation>O reservatório {id} só precisa de {diameter_m:.1f} m de diâmetro.</translation>
-    </message>
-    <message>
-      <source>{duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m</source>
-      <translation>{duty_flow_lps:.1f} L/s a {duty_head_m:.1f} m</translation>
-    </message>
-    <message>
-      <source>Design</source>
-      <translation>Projeto</translation>
-    </message>
-    <message>
-      <source>TAE, {currency} a year, against resilience</source>
-      <translation>CAT, {currency} por ano, conforme a resiliência</translation>
-    </message>
-    <message>
-      <source>Pressure, m</source>
-      <translation>Pressão, m</translation>
-    </message>
-    <message>
-      <source>variable speed</source>
-      <translation>rotação variável</translation>
-    </message>
-    <message>
-      <source>standby</source>
-      <translation>de reserva</translation>
-    </message>
-    <message>
-      <source>Pipes resized: {count}.</source>
-      <translation>Tubos redimensionados: {count}.</translation>
-    </message>
-    <message>
-      <source>Pipes cleaned and lined: {count}.</source>
-      <translation>Tubos limpos e revestidos: {count}.</translation>
-    </message>
-    <message>
-      <source>New pipes: {count}.</source>
-      <translation>Tubos novos: {count}.</translation>
-    </message>
-    <message>
-      <source>{number} (built)</source>
-      <translation>{number} (escolhido)</translation>
-    </message>
-    <message>
-      <source>{title}, all pumps together</source>
-      <translation>{title}, todas as bombas</translation>
-    </message>
-    <message>
-      <source>Pump {id}: beside {beside}, and like it.</source>
-      <translation>Bomba {id}: ao lado de {beside}, e igual a ela.</translation>
-    </message>
-    <message>
-      <source>up to {count}</source>
-      <translation>até {count}</translation>
-    </message>
-    <message>
       <source>Compared pipes</source>
       <translation>Tubos comparados</translation>
     </message>
@@ -1095,22 +795,6 @@
     <message>
       <source>{title} (indicative prices)</source>
       <translation>{title} (preços indicativos)</translation>
-    </message>
-    <message>
-      <source>Tanks and pumps</source>
-      <translation>Reservatórios e bombas</translation>
-    </message>
-    <message>
-      <source>In both, differently</source>
-      <translation>Em ambos, diferente</translation>
-    </message>
-    <message>
-      <source>Designs {first} and {second}</source>
-      <translation>Projetos {first} e {second}</translation>
-    </message>
-    <message>
-      <source>Only in design {number}</source>
-      <translation>Só no projeto {number}</translation>
     </message>
     <message>
       <source>%1: speed %2, %3 L/s</source>
@@ -1165,6 +849,10 @@
       <translation>Ampliado ou novo</translation>
     </message>
     <message>
+      <source>As it is</source>
+      <translation>Como está</translation>
+    </message>
+    <message>
       <source>Pumping station</source>
       <translation>Estação elevatória</translation>
     </message>
@@ -1199,14 +887,6 @@
     <message>
       <source>Cannot work</source>
       <translation>Inviável</translation>
-    </message>
-    <message>
-      <source>never</source>
-      <translation>nunca</translation>
-    </message>
-    <message>
-      <source>Not tried</source>
-      <translation>Não testado</translation>
     </message>
     <message>
       <source>%1, retired</source>
@@ -1263,182 +943,6 @@ torre %2 m</translation>
       <translation>{low} ou mais</translation>
     </message>
     <message>
-      <source>Dearer than the best</source>
-      <translation>Mais caro que o melhor</translation>
-    </message>
-    <message>
-      <source>TAE, {currency} a year</source>
-      <translation>CAT, {currency} por ano</translation>
-    </message>
-    <message>
-      <source>How sure?</source>
-      <translation>Qual é a certeza?</translation>
-    </message>
-    <message>
-      <source>Saving, {currency} a year</source>
-      <translation>Economia, {currency} por ano</translation>
-    </message>
-    <message>
-      <source>Tower height</source>
-      <translation>Altura da torre</translation>
-    </message>
-    <message>
-      <source>Energy, kWh a day</source>
-      <translation>Energia, kWh por dia</translation>
-    </message>
-    <message>
-      <source>Feeds</source>
-      <translation>Alimentações</translation>
-    </message>
-    <message>
-      <source>Pressure swing after</source>
-      <translation>Oscilação depois</translation>
-    </message>
-    <message>
-      <source>Pressure swing before</source>
-      <translation>Oscilação antes</translation>
-    </message>
-    <message>
-      <source>Oldest water after, h</source>
-      <translation>Idade máxima depois, h</translation>
-    </message>
-    <message>
-      <source>Oldest water before, h</source>
-      <translation>Idade máxima antes, h</translation>
-    </message>
-    <message>
-      <source>Least chlorine after, mg/L</source>
-      <translation>Cloro mínimo depois, mg/L</translation>
-    </message>
-    <message>
-      <source>Least chlorine before, mg/L</source>
-      <translation>Cloro mínimo antes, mg/L</translation>
-    </message>
-    <message>
-      <source>Chance of low pressure</source>
-      <translation>Chance de pressão baixa</translation>
-    </message>
-    <message>
-      <source>The same, in a power cut</source>
-      <translation>O mesmo, em falta de energia</translation>
-    </message>
-    <message>
-      <source>Demand lost if it fails</source>
-      <translation>Demanda perdida se falhar</translation>
-    </message>
-    <message>
-      <source>Pipe changes</source>
-      <translation>Alterações nos tubos</translation>
-    </message>
-    <message>
-      <source>Pipe diameters</source>
-      <translation>Diâmetros dos tubos</translation>
-    </message>
-    <message>
-      <source>Sites with a main</source>
-      <translation>Locais com adutora</translation>
-    </message>
-    <message>
-      <source>TAE surface</source>
-      <translation>Superfície de CAT</translation>
-    </message>
-    <message>
-      <source>Pressure swing</source>
-      <translation>Oscilação de pressão</translation>
-    </message>
-    <message>
-      <source>Oldest water, h</source>
-      <translation>Idade máxima, h</translation>
-    </message>
-    <message>
-      <source>Least chlorine, mg/L</source>
-      <translation>Cloro mínimo, mg/L</translation>
-    </message>
-    <message>
-      <source>Most THM, µg/L</source>
-      <translation>THM máximos, µg/L</translation>
-    </message>
-    <message>
-      <source>Pump schedule</source>
-      <translation>Operação da bomba</translation>
-    </message>
-    <message>
-      <source>Tank levels</source>
-      <translation>Níveis dos reservatórios</translation>
-    </message>
-    <message>
-      <source>The same, with triggers</source>
-      <translation>O mesmo, com níveis</translation>
-    </message>
-    <message>
-      <source>The same, with a timetable</source>
-      <translation>O mesmo, com horário</translation>
-    </message>
-    <message>
-      <source>Junctions</source>
-      <translation>Nós</translation>
-    </message>
-    <message>
-      <source>Pressure by hour</source>
-      <translation>Pressão por hora</translation>
-    </message>
-    <message>
-      <source>Flow by hour</source>
-      <translation>Vazão por hora</translation>
-    </message>
-    <message>
-      <source>What was assumed</source>
-      <translation>Valores adotados</translation>
-    </message>
-    <message>
-      <source>Retired</source>
-      <translation>Desativados</translation>
-    </message>
-    <message>
-      <source>Tanks</source>
-      <translation>Reservatórios</translation>
-    </message>
-    <message>
-      <source>Reservoirs</source>
-      <translation>Mananciais</translation>
-    </message>
-    <message>
-      <source>Pumps</source>
-      <translation>Bombas</translation>
-    </message>
-    <message>
-      <source>Valves</source>
-      <translation>Válvulas</translation>
-    </message>
-    <message>
-      <source>Outlines</source>
-      <translation>Contornos</translation>
-    </message>
-    <message>
-      <source>Energy a day, {currency}</source>
-      <translation>Energia por dia, {currency}</translation>
-    </message>
-    <message>
-      <source>Lowest pressure before</source>
-      <translation>Pressão mínima antes</translation>
-    </message>
-    <message>
-      <source>Lowest pressure after</source>
-      <translation>Pressão mínima depois</translation>
-    </message>
-    <message>
-      <source>Pipes</source>
-      <translation>Tubos</translation>
-    </message>
-    <message>
-      <source>Sources of the water</source>
-      <translation>Origem da água</translation>
-    </message>
-    <message>
-      <source>Lowest pressure</source>
-      <translation>Pressão mínima</translation>
-    </message>
-    <message>
       <source>Layer {layer} is filtered. Only the features that it shows are used.</source>
       <translation>A camada {layer} está filtrada. Só são usadas as feições que ela mostra.</translation>
     </message>
@@ -1461,106 +965,6 @@ torre %2 m</translation>
     <message>
       <source>The layer for “{setting}” cannot be found. Choose another, or none, under Settings &gt; Land.</source>
       <translation>A camada de “{setting}” não foi encontrada. Escolha outra, ou nenhuma, em Parâmetros &gt; Terrenos.</translation>
-    </message>
-    <message>
-      <source>TAE, {currency} a year, against: {other}</source>
-      <translation>CAT, {currency} por ano, contra: {other}</translation>
-    </message>
-    <message>
-      <source>A violation is low pressure or an empty tank where the forecast has none. The deficit is what the tanks end the day short. ± gives the 95 % confidence interval.</source>
-      <translation>Uma violação é pressão baixa ou um reservatório vazio onde a previsão não os tem. O déficit é o que falta nos reservatórios ao fim do dia. ± dá o intervalo de confiança de 95 %.</translation>
-    </message>
-    <message>
-      <source>Diameter, m</source>
-      <translation>Diâmetro, m</translation>
-    </message>
-    <message>
-      <source>Floor, m</source>
-      <translation>Fundo, m</translation>
-    </message>
-    <message>
-      <source>Lowest level, m</source>
-      <translation>Nível mínimo, m</translation>
-    </message>
-    <message>
-      <source>Highest level, m</source>
-      <translation>Nível máximo, m</translation>
-    </message>
-    <message>
-      <source>on below {on_below_m:.2f} m and off above {off_above_m:.2f} m in tank {tank}</source>
-      <translation>liga abaixo de {on_below_m:.2f} m e desliga acima de {off_above_m:.2f} m no reservatório {tank}</translation>
-    </message>
-    <message>
-      <source>Not delivered, m³, by the start of a power cut</source>
-      <translation>Não entregue, m³, pelo início da falta</translation>
-    </message>
-    <message>
-      <source>Tank deficit, m³, by the start of a power cut</source>
-      <translation>Déficit, m³, pelo início da falta</translation>
-    </message>
-    <message>
-      <source>Margin, m: {loading}</source>
-      <translation>Margem, m: {loading}</translation>
-    </message>
-    <message>
-      <source>Ordinary day</source>
-      <translation>Dia comum</translation>
-    </message>
-    <message>
-      <source>Work</source>
-      <translation>Obra</translation>
-    </message>
-    <message>
-      <source>Size</source>
-      <translation>Tamanho</translation>
-    </message>
-    <message>
-      <source>Quantity</source>
-      <translation>Quantidade</translation>
-    </message>
-    <message>
-      <source>Pump or valve</source>
-      <translation>Bomba ou válvula</translation>
-    </message>
-    <message>
-      <source>{number} (misses)</source>
-      <translation>{number} (falha)</translation>
-    </message>
-    <message>
-      <source>Limit, m</source>
-      <translation>Limite, m</translation>
-    </message>
-    <message>
-      <source>Margin, m</source>
-      <translation>Margem, m</translation>
-    </message>
-    <message>
-      <source>Loading</source>
-      <translation>Cenário</translation>
-    </message>
-    <message>
-      <source>Junction</source>
-      <translation>Nó</translation>
-    </message>
-    <message>
-      <source>Chance of low pressure, %</source>
-      <translation>Chance de pressão baixa, %</translation>
-    </message>
-    <message>
-      <source>95 % interval</source>
-      <translation>Intervalo de 95 %</translation>
-    </message>
-    <message>
-      <source>Pipe that fails</source>
-      <translation>Tubo que falha</translation>
-    </message>
-    <message>
-      <source>Demand lost, %</source>
-      <translation>Demanda perdida, %</translation>
-    </message>
-    <message>
-      <source>More junctions low</source>
-      <translation>Mais nós baixos</translation>
     </message>
     <message>
       <source>Add to the map</source>
@@ -1595,28 +999,12 @@ torre %2 m</translation>
       <translation>A resposta</translation>
     </message>
     <message>
+      <source>Meets every limit</source>
+      <translation>Cumpre os limites</translation>
+    </message>
+    <message>
       <source>The engine is not set up. Choose Plugins &gt; Standpipe &gt; Set up the engine.</source>
       <translation>O motor não está configurado. Escolha Complementos &gt; Standpipe &gt; Configurar o motor.</translation>
-    </message>
-    <message>
-      <source>Total annual expenditure</source>
-      <translation>Custo anual total</translation>
-    </message>
-    <message>
-      <source>Tank sites</source>
-      <translation>Locais para o reservatório</translation>
-    </message>
-    <message>
-      <source>Largest pressure swing</source>
-      <translation>Oscilação máx. de pressão</translation>
-    </message>
-    <message>
-      <source>Price of the pumps</source>
-      <translation>Preço das bombas</translation>
-    </message>
-    <message>
-      <source>Energy a day</source>
-      <translation>Energia por dia</translation>
     </message>
     <message>
       <source>The {layer} layer cannot be written to {path}: {error}</source>
@@ -1679,6 +1067,10 @@ torre %2 m</translation>
       <translation>Gera um PDF com os resultados de um cálculo. Se o layout for mantido no projeto, poderá editá-lo, e os próximos PDFs com o mesmo cálculo, papel e título mostrarão as suas edições.</translation>
     </message>
     <message>
+      <source>Pump schedule</source>
+      <translation>Operação da bomba</translation>
+    </message>
+    <message>
       <source>Water network study</source>
       <translation>Estudo da rede de água</translation>
     </message>
@@ -1693,6 +1085,10 @@ torre %2 m</translation>
     <message>
       <source>Keep the layout in the project</source>
       <translation>Manter o layout no projeto</translation>
+    </message>
+    <message>
+      <source>Sheet for the operator</source>
+      <translation>Folha do operador</translation>
     </message>
     <message>
       <source>Report</source>
@@ -1739,40 +1135,28 @@ torre %2 m</translation>
       <translation>Camada {layer}: a expressão {expression} falha: {error}</translation>
     </message>
     <message>
-      <source>A tank can work at {workable} of the {count} sites tried.</source>
-      <translation>Um reservatório é viável em {workable} dos {count} locais testados.</translation>
+      <source>Limit</source>
+      <translation>Limite</translation>
     </message>
     <message>
-      <source>The saving is {amount} a year, or {percent:.1f} %.</source>
-      <translation>A economia é de {amount} por ano, ou {percent:.1f} %.</translation>
+      <source>Where</source>
+      <translation>Onde</translation>
     </message>
     <message>
-      <source>Costs before and after</source>
-      <translation>Custos antes e depois</translation>
+      <source>Allowed</source>
+      <translation>Admissível</translation>
     </message>
     <message>
-      <source>The best sites</source>
-      <translation>Os melhores locais</translation>
+      <source>Worst</source>
+      <translation>Pior</translation>
     </message>
     <message>
-      <source>Length, m</source>
-      <translation>Extensão, m</translation>
+      <source>Margin</source>
+      <translation>Margem</translation>
     </message>
     <message>
-      <source>Pipes to buy</source>
-      <translation>Tubos a comprar</translation>
-    </message>
-    <message>
-      <source>Limits and margins</source>
-      <translation>Limites e margens</translation>
-    </message>
-    <message>
-      <source>These come from simulating the design as it was written.</source>
-      <translation>Estes valores vêm da simulação da solução tal como foi gravada.</translation>
-    </message>
-    <message>
-      <source>Assumptions</source>
-      <translation>Premissas</translation>
+      <source>Met</source>
+      <translation>Cumprido</translation>
     </message>
     <message>
       <source>fire flows</source>
@@ -1795,40 +1179,16 @@ torre %2 m</translation>
       <translation>As bombas consomem {kwh:,.0f} kWh por dia, ao preço médio de {price:.3f} {currency} por kWh.</translation>
     </message>
     <message>
-      <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
-      <translation>Todos os ativos são orçados como se fossem comprados hoje, incluindo os tubos já instalados.</translation>
-    </message>
-    <message>
-      <source>The network is cut into segments at its pumping stations, and each has a page. Total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation>A rede é dividida em setores nas suas estações elevatórias, e cada um tem uma página. O custo anual total (CAT) soma o empréstimo, a manutenção e a energia.</translation>
-    </message>
-    <message>
-      <source>Cost against resilience</source>
-      <translation>Custo e resiliência</translation>
-    </message>
-    <message>
-      <source>Limit</source>
-      <translation>Limite</translation>
-    </message>
-    <message>
-      <source>Where</source>
-      <translation>Onde</translation>
-    </message>
-    <message>
-      <source>Allowed</source>
-      <translation>Admissível</translation>
-    </message>
-    <message>
-      <source>Worst</source>
-      <translation>Pior</translation>
-    </message>
-    <message>
-      <source>Margin</source>
-      <translation>Margem</translation>
-    </message>
-    <message>
       <source>no limit</source>
       <translation>sem limite</translation>
+    </message>
+    <message>
+      <source>Limits and margins</source>
+      <translation>Limites e margens</translation>
+    </message>
+    <message>
+      <source>These come from simulating the design as it was written.</source>
+      <translation>Estes valores vêm da simulação da solução tal como foi gravada.</translation>
     </message>
     <message>
       <source>Setting</source>
@@ -1843,40 +1203,12 @@ torre %2 m</translation>
       <translation>Nota</translation>
     </message>
     <message>
-      <source>Pipes that change</source>
-      <translation>Tubos que mudam</translation>
-    </message>
-    <message>
-      <source>Pipe</source>
-      <translation>Tubo</translation>
-    </message>
-    <message>
-      <source>Before, mm</source>
-      <translation>Antes, mm</translation>
-    </message>
-    <message>
-      <source>After, mm</source>
-      <translation>Depois, mm</translation>
-    </message>
-    <message>
-      <source>Only what is added or replaced is priced. Energy is counted in full.</source>
-      <translation>Só é orçado o que é novo ou substituído. A energia é contada por inteiro.</translation>
-    </message>
-    <message>
-      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation>O mapa mostra quanto a rede custaria por ano com o reservatório em cada nó. Este custo anual total (CAT) é a soma do empréstimo, da manutenção e da energia.</translation>
-    </message>
-    <message>
-      <source>Through the day</source>
-      <translation>Ao longo do dia</translation>
+      <source>Assumptions</source>
+      <translation>Premissas</translation>
     </message>
     <message>
       <source>indicative</source>
       <translation>indicativo</translation>
-    </message>
-    <message>
-      <source>Each design meets every limit.</source>
-      <translation>Cada projeto cumpre todos os limites.</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
@@ -1887,264 +1219,12 @@ torre %2 m</translation>
       <translation>Não foram considerados: {things}.</translation>
     </message>
     <message>
-      <source>That is {amount} a year more than now.</source>
-      <translation>São {amount} por ano a mais do que hoje.</translation>
-    </message>
-    <message>
-      <source>Margin under each loading</source>
-      <translation>Margem em cada cenário</translation>
-    </message>
-    <message>
-      <source>At the junction nearest to its limit, and at one-minute steps.</source>
-      <translation>No nó mais próximo do seu limite, e com passos de um minuto.</translation>
-    </message>
-    <message>
-      <source>Under other demand</source>
-      <translation>Com outra demanda</translation>
-    </message>
-    <message>
-      <source>The weakest junctions</source>
-      <translation>Os nós mais fracos</translation>
-    </message>
-    <message>
-      <source>Bill of quantities</source>
-      <translation>Planilha de quantidades</translation>
-    </message>
-    <message>
-      <source>Levels are above the same datum as the elevations.</source>
-      <translation>As cotas usam a mesma referência das elevações.</translation>
-    </message>
-    <message>
-      <source>How pumps are worked</source>
-      <translation>Como as bombas operam</translation>
-    </message>
-    <message>
-      <source>Water quality</source>
-      <translation>Qualidade da água</translation>
-    </message>
-    <message>
-      <source>The worst at any junction with demand, on the third day.</source>
-      <translation>O pior em qualquer nó com demanda, no terceiro dia.</translation>
-    </message>
-    <message>
-      <source>The other designs</source>
-      <translation>Os outros projetos</translation>
-    </message>
-    <message>
-      <source>No design that was found beats any of these in every objective.</source>
-      <translation>Nenhum projeto encontrado supera um destes em todos os objetivos.</translation>
-    </message>
-    <message>
-      <source>Power cuts</source>
-      <translation>Faltas de energia</translation>
-    </message>
-    <message>
-      <source>The most critical pipes</source>
-      <translation>Os tubos mais críticos</translation>
-    </message>
-    <message>
-      <source>When the pumps run</source>
-      <translation>Quando as bombas funcionam</translation>
-    </message>
-    <message>
-      <source>The forms compared</source>
-      <translation>Comparação das formas</translation>
-    </message>
-    <message>
-      <source>Controls that leave a tank lower than they found it look cheap. The missing water is priced at what they paid to pump the rest.</source>
-      <translation>Controles que deixam um reservatório mais baixo do que o encontraram parecem baratos. A água que falta é valorada pelo que pagaram para bombear o resto.</translation>
-    </message>
-    <message>
-      <source>What each part of the method gave</source>
-      <translation>O que deu cada parte do método</translation>
-    </message>
-    <message>
-      <source>At the start, m</source>
-      <translation>No início, m</translation>
-    </message>
-    <message>
-      <source>Lowest, m</source>
-      <translation>Mínimo, m</translation>
-    </message>
-    <message>
-      <source>Highest, m</source>
-      <translation>Máximo, m</translation>
-    </message>
-    <message>
-      <source>At the end, m</source>
-      <translation>No fim, m</translation>
-    </message>
-    <message>
-      <source>Switch at these times.</source>
-      <translation>Manobre nestes horários.</translation>
-    </message>
-    <message>
-      <source>Switch at these levels. The chart shows what to expect.</source>
-      <translation>Manobre nestes níveis. O gráfico mostra o que esperar.</translation>
-    </message>
-    <message>
-      <source>Keep the present controls. The chart shows what to expect.</source>
-      <translation>Mantenha os controles atuais. O gráfico mostra o que esperar.</translation>
-    </message>
-    <message>
-      <source>Expect {kwh:,.0f} kWh a day, at a cost of {cost:,.2f} {currency}.</source>
-      <translation>Esperam-se {kwh:,.0f} kWh por dia, ao custo de {cost:,.2f} {currency}.</translation>
-    </message>
-    <message>
-      <source>Cost against freshness</source>
-      <translation>Custo e frescor da água</translation>
-    </message>
-    <message>
-      <source>Do not use this as it is. It misses limits:</source>
-      <translation>Não use como está. Há limites não atendidos:</translation>
-    </message>
-    <message>
-      <source>The tanks should do this. If one strays far from it, call the engineer.</source>
-      <translation>Os reservatórios devem se comportar assim. Se algum se afastar muito, chame o engenheiro.</translation>
-    </message>
-    <message>
-      <source>A percentage is the pump's speed.</source>
-      <translation>Uma porcentagem é a rotação da bomba.</translation>
-    </message>
-    <message>
-      <source>Fed by</source>
-      <translation>Abastecido por</translation>
-    </message>
-    <message>
-      <source>Demand, L/s</source>
-      <translation>Demanda, L/s</translation>
-    </message>
-    <message>
-      <source>Storage, m³</source>
-      <translation>Reserva, m³</translation>
-    </message>
-    <message>
-      <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
-      <translation>{estimated:,} dos {count:,} locais só passaram por triagem. Seu custo e sua viabilidade são estimativas.</translation>
-    </message>
-    <message>
-      <source>TAE before</source>
-      <translation>CAT antes</translation>
-    </message>
-    <message>
-      <source>TAE after</source>
-      <translation>CAT depois</translation>
-    </message>
-    <message>
-      <source>The best sites, with the TAE of the whole network</source>
-      <translation>Os melhores locais, com o CAT de toda a rede</translation>
-    </message>
-    <message>
-      <source>Saving</source>
-      <translation>Economia</translation>
-    </message>
-    <message>
-      <source>TAE, refined</source>
-      <translation>CAT otimizado</translation>
-    </message>
-    <message>
-      <source>Main, m</source>
-      <translation>Adutora, m</translation>
-    </message>
-    <message>
-      <source>kWh a day</source>
-      <translation>kWh/dia</translation>
-    </message>
-    <message>
-      <source>Near the best</source>
-      <translation>Quase o melhor</translation>
-    </message>
-    <message>
-      <source>Segment {id}</source>
-      <translation>Setor {id}</translation>
-    </message>
-    <message>
-      <source>The station</source>
-      <translation>A estação</translation>
-    </message>
-    <message>
-      <source>A dot is an hour of the day. Each pump curve is named by its pumps and speed.</source>
-      <translation>Cada ponto é uma hora do dia. Cada curva leva o nome de suas bombas e sua rotação.</translation>
-    </message>
-    <message>
-      <source>Cost against swing</source>
-      <translation>Custo e oscilação</translation>
-    </message>
-    <message>
-      <source>Each design meets every other limit.</source>
-      <translation>Cada projeto atende a todos os outros limites.</translation>
-    </message>
-    <message>
       <source>{folder} holds no results that can be read. Put them back, or run again.</source>
       <translation>{folder} não contém resultados legíveis. Reponha-os ou calcule de novo.</translation>
     </message>
     <message>
       <source>Run {number}</source>
       <translation>Cálculo {number}</translation>
-    </message>
-    <message>
-      <source>Each pump in a day, before and after. The starts are those of its busiest day.</source>
-      <translation>Cada bomba em um dia, antes e depois. As partidas são as do dia com mais.</translation>
-    </message>
-    <message>
-      <source>Hours</source>
-      <translation>Horas</translation>
-    </message>
-    <message>
-      <source>On below, m</source>
-      <translation>Liga abaixo, m</translation>
-    </message>
-    <message>
-      <source>Off above, m</source>
-      <translation>Desliga acima, m</translation>
-    </message>
-    <message>
-      <source>Freshness {number}</source>
-      <translation>Frescor {number}</translation>
-    </message>
-    <message>
-      <source>Price, {currency} a kWh, and when each runs</source>
-      <translation>Preço, {currency} por kWh, e horas de operação</translation>
-    </message>
-    <message>
-      <source>Level of {tank}, m</source>
-      <translation>Nível de {tank}, m</translation>
-    </message>
-    <message>
-      <source>CO₂, kg</source>
-      <translation>CO₂, kg</translation>
-    </message>
-    <message>
-      <source>Starts</source>
-      <translation>Partidas</translation>
-    </message>
-    <message>
-      <source>Runs, or is open</source>
-      <translation>Ligada ou aberta</translation>
-    </message>
-    <message>
-      <source>Energy, {currency} a day, against mean age</source>
-      <translation>Energia, {currency} por dia, pela idade média</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <source>Simulations</source>
-      <translation>Simulações</translation>
-    </message>
-    <message>
-      <source>Seconds</source>
-      <translation>Segundos</translation>
-    </message>
-    <message>
-      <source>Pump</source>
-      <translation>Bomba</translation>
-    </message>
-    <message>
-      <source>not at all</source>
-      <translation>nunca</translation>
     </message>
     <message>
       <source>{ids} is merged upstream</source>
@@ -2159,116 +1239,16 @@ torre %2 m</translation>
       <translation>{ids} fica sem alteração</translation>
     </message>
     <message>
-      <source>{id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
-      <translation>{id} fica a menos de 1 % do melhor em {percent:.0f} % das classificações com outros preços e demandas.</translation>
+      <source>yes</source>
+      <translation>sim</translation>
     </message>
     <message>
-      <source>Supply</source>
-      <translation>Suprimento</translation>
+      <source>no</source>
+      <translation>não</translation>
     </message>
     <message>
-      <source>{junctions:,} junction(s) draw {demand_lps:.1f} L/s.</source>
-      <translation>{junctions:,} nó(s) consomem {demand_lps:.1f} L/s.</translation>
-    </message>
-    <message>
-      <source>They serve {population:,.0f} people.</source>
-      <translation>Eles atendem {population:,.0f} pessoas.</translation>
-    </message>
-    <message>
-      <source>It passes on {delivery_lps:.1f} L/s.</source>
-      <translation>Ele repassa {delivery_lps:.1f} L/s.</translation>
-    </message>
-    <message>
-      <source>Fed by: {fed_by}.</source>
-      <translation>Abastecido por: {fed_by}.</translation>
-    </message>
-    <message>
-      <source>Pumps: {stations}.</source>
-      <translation>Bombas: {stations}.</translation>
-    </message>
-    <message>
-      <source>Sources: {sources}.</source>
-      <translation>Fontes: {sources}.</translation>
-    </message>
-    <message>
-      <source>Tanks: {tanks}, with {storage_m3:,.0f} m³.</source>
-      <translation>Reservatórios: {tanks}, com {storage_m3:,.0f} m³.</translation>
-    </message>
-    <message>
-      <source>Limits</source>
-      <translation>Limites</translation>
-    </message>
-    <message>
-      <source>Fire</source>
-      <translation>Incêndio</translation>
-    </message>
-    <message>
-      <source>Finance</source>
-      <translation>Financiamento</translation>
-    </message>
-    <message>
-      <source>Demand</source>
-      <translation>Consumo</translation>
-    </message>
-    <message>
-      <source>Search</source>
-      <translation>Busca</translation>
-    </message>
-    <message>
-      <source>Master plan</source>
-      <translation>Plano diretor</translation>
-    </message>
-    <message>
-      <source>Swing is the range of pressure through the day, at the junction where it is greatest. The less of it, the fewer bursts.</source>
-      <translation>A oscilação é a faixa de pressão ao longo do dia, no nó onde é maior. Quanto menor, menos rompimentos.</translation>
-    </message>
-    <message>
-      <source>TAE, {currency} a year, against swing, m</source>
-      <translation>CAT, {currency} por ano, pela oscilação, m</translation>
-    </message>
-    <message>
-      <source>Swing, m</source>
-      <translation>Oscilação, m</translation>
-    </message>
-    <message>
-      <source>Each m less</source>
-      <translation>Cada m a menos</translation>
-    </message>
-    <message>
-      <source>System, lowest</source>
-      <translation>Sistema, mínima</translation>
-    </message>
-    <message>
-      <source>System, highest</source>
-      <translation>Sistema, máxima</translation>
-    </message>
-    <message>
-      <source>Head needed</source>
-      <translation>Altura necessária</translation>
-    </message>
-    <message>
-      <source>Head, m, against flow, L/s</source>
-      <translation>Altura, m, pela vazão, L/s</translation>
-    </message>
-    <message>
-      <source>Pumps running</source>
-      <translation>Bombas ligadas</translation>
-    </message>
-    <message>
-      <source>Type</source>
-      <translation>Tipo</translation>
-    </message>
-    <message>
-      <source>Duty flow, L/s</source>
-      <translation>Vazão nominal, L/s</translation>
-    </message>
-    <message>
-      <source>Duty head, m</source>
-      <translation>Altura nominal, m</translation>
-    </message>
-    <message>
-      <source>Tank {tank_diameter_m:.1f} m across</source>
-      <translation>Reservatório de {tank_diameter_m:.1f} m de diâmetro</translation>
+      <source>up to {count}</source>
+      <translation>até {count}</translation>
     </message>
     <message>
       <source>one of {choices}</source>
@@ -2395,6 +1375,10 @@ torre %2 m</translation>
       <translation>Quanto custa a rede como está?</translation>
     </message>
     <message>
+      <source>Total annual expenditure</source>
+      <translation>Custo anual total</translation>
+    </message>
+    <message>
       <source>Split a network into segments</source>
       <translation>Dividir uma rede em setores</translation>
     </message>
@@ -2405,6 +1389,10 @@ torre %2 m</translation>
     <message>
       <source>Which segments does it have?</source>
       <translation>Que setores ela tem?</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Setores</translation>
     </message>
     <message>
       <source>Stress a network</source>
@@ -2419,6 +1407,10 @@ torre %2 m</translation>
       <translation>E se a demanda, a energia ou um tubo falhar?</translation>
     </message>
     <message>
+      <source>Stress</source>
+      <translation>Estresse</translation>
+    </message>
+    <message>
       <source>Make a master plan</source>
       <translation>Fazer um plano diretor</translation>
     </message>
@@ -2429,6 +1421,14 @@ torre %2 m</translation>
     <message>
       <source>What should a master plan build?</source>
       <translation>O que um plano diretor deve construir?</translation>
+    </message>
+    <message>
+      <source>Designs</source>
+      <translation>Projetos</translation>
+    </message>
+    <message>
+      <source>Capital</source>
+      <translation>Capital</translation>
     </message>
     <message>
       <source>Design a pumping station</source>
@@ -2443,6 +1443,14 @@ torre %2 m</translation>
       <translation>Que bombas uma estação deve ter?</translation>
     </message>
     <message>
+      <source>Largest pressure swing</source>
+      <translation>Oscilação máx. de pressão</translation>
+    </message>
+    <message>
+      <source>Price of the pumps</source>
+      <translation>Preço das bombas</translation>
+    </message>
+    <message>
       <source>Schedule the pumps</source>
       <translation>Programar as bombas</translation>
     </message>
@@ -2453,6 +1461,10 @@ torre %2 m</translation>
     <message>
       <source>When should the pumps run?</source>
       <translation>Quando as bombas devem funcionar?</translation>
+    </message>
+    <message>
+      <source>Energy a day</source>
+      <translation>Energia por dia</translation>
     </message>
     <message>
       <source>Site a tank</source>
@@ -2467,6 +1479,14 @@ torre %2 m</translation>
       <translation>Onde construir um reservatório?</translation>
     </message>
     <message>
+      <source>Tank sites</source>
+      <translation>Locais para o reservatório</translation>
+    </message>
+    <message>
+      <source>TAE surface</source>
+      <translation>Superfície de CAT</translation>
+    </message>
+    <message>
       <source>Size the pipes</source>
       <translation>Dimensionar os tubos</translation>
     </message>
@@ -2479,6 +1499,14 @@ torre %2 m</translation>
       <translation>Que diâmetros devo instalar?</translation>
     </message>
     <message>
+      <source>Pipes</source>
+      <translation>Tubos</translation>
+    </message>
+    <message>
+      <source>Resilience</source>
+      <translation>Resiliência</translation>
+    </message>
+    <message>
       <source>Site a tank and refine the pipes</source>
       <translation>Localizar um reservatório e otimizar os tubos</translation>
     </message>
@@ -2489,6 +1517,10 @@ torre %2 m</translation>
     <message>
       <source>Where should a tank go, and which pipes should I lay?</source>
       <translation>Onde construir um reservatório e que tubos instalar?</translation>
+    </message>
+    <message>
+      <source>Lowest pressure</source>
+      <translation>Pressão mínima</translation>
     </message>
     <message>
       <source>m</source>
@@ -2547,8 +1579,8 @@ torre %2 m</translation>
       <translation>m/km</translation>
     </message>
     <message>
-      <source>Holds in every pipe whose size is chosen. 0 switches it off.</source>
-      <translation>Vale em cada tubo cujo diâmetro é escolhido. 0 desativa.</translation>
+      <source>Holds in every pipe whose size is chosen; once you set it, in every pipe. 0 switches it off.</source>
+      <translation>Vale em cada tubo cujo diâmetro é escolhido; se você o definir, em todos. 0 desativa.</translation>
     </message>
     <message>
       <source>a number, 0 or more</source>
@@ -2599,8 +1631,8 @@ torre %2 m</translation>
       <translation>h</translation>
     </message>
     <message>
-      <source>At any junction with demand, once the day has repeated until the age settles. For a master plan, on the third day.</source>
-      <translation>Em qualquer nó com demanda, repetido o dia até a idade se estabilizar. Num plano diretor, no terceiro dia.</translation>
+      <source>At any junction with demand, once the day has repeated until the age settles.</source>
+      <translation>Em qualquer nó com demanda, repetido o dia até a idade se estabilizar.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 720</source>
@@ -2629,10 +1661,6 @@ torre %2 m</translation>
     <message>
       <source>µg/L</source>
       <translation>µg/L</translation>
-    </message>
-    <message>
-      <source>At any junction with demand, on the third day.</source>
-      <translation>Em qualquer nó com demanda, no terceiro dia.</translation>
     </message>
     <message>
       <source>Accept what is missed now</source>
@@ -2691,8 +1719,8 @@ torre %2 m</translation>
       <translation>Reserva de incêndio</translation>
     </message>
     <message>
-      <source>A new tank keeps this many hours of the fire flow, on top of its emergency storage.</source>
-      <translation>Um reservatório novo guarda estas horas de vazão de incêndio, além da sua reserva de emergência.</translation>
+      <source>A new tank keeps this many hours of the fire flow, on top of its emergency storage. A master plan keeps it only if you set this.</source>
+      <translation>Um reservatório novo guarda estas horas de vazão de incêndio, além da sua reserva de emergência. Um plano diretor só as guarda se você definir este valor.</translation>
     </message>
     <message>
       <source>a number from 0 to 72</source>
@@ -3023,6 +2051,10 @@ torre %2 m</translation>
       <translation>todos, salvo se forem pedidos tubos paralelos</translation>
     </message>
     <message>
+      <source>Which pipes?</source>
+      <translation>Quais tubos?</translation>
+    </message>
+    <message>
       <source>Pipes to leave as they are</source>
       <translation>Tubos que não mudam</translation>
     </message>
@@ -3123,8 +2155,8 @@ torre %2 m</translation>
       <translation>Reserva de emergência</translation>
     </message>
     <message>
-      <source>The tank keeps this many hours of mean demand for a power cut.</source>
-      <translation>O reservatório guarda este número de horas de consumo médio para uma falta de energia.</translation>
+      <source>The tank keeps this many hours of mean demand for a power cut. A master plan keeps it only if you set this, or the lengths of outages.</source>
+      <translation>O reservatório guarda este número de horas de consumo médio para uma falta de energia. Um plano diretor só as guarda se você definir este valor ou a duração das faltas.</translation>
     </message>
     <message>
       <source>a number from 0 to 720</source>
@@ -3759,6 +2791,10 @@ torre %2 m</translation>
       <translation>Uma partida é toda passagem de vazão nula a vazão. O fim da simulação une-se ao seu início.</translation>
     </message>
     <message>
+      <source>Form of the controls</source>
+      <translation>Forma dos controles</translation>
+    </message>
+    <message>
       <source>Both forms are priced. This one is written to the model.</source>
       <translation>As duas formas são orçadas. Esta é gravada no modelo.</translation>
     </message>
@@ -3885,6 +2921,10 @@ torre %2 m</translation>
     <message>
       <source>Also return dearer timetables, each with the youngest water for its cost.</source>
       <translation>Devolve também horários mais caros, cada um com a água mais nova para o seu custo.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
     </message>
     <message>
       <source>'ielgp' runs the published method alone, which knows nothing of pressure.</source>
@@ -4015,6 +3055,10 @@ torre %2 m</translation>
       <translation>Ela fica na ponta por onde a água entra.</translation>
     </message>
     <message>
+      <source>A new station</source>
+      <translation>Uma estação nova</translation>
+    </message>
+    <message>
       <source>Junction for a new station</source>
       <translation>Nó de uma estação nova</translation>
     </message>
@@ -4111,8 +3155,8 @@ torre %2 m</translation>
       <translation>Os reservatórios terminam a menos de</translation>
     </message>
     <message>
-      <source>Of their starting level. Several tanks that share a zone may need more.</source>
-      <translation>Do seu nível inicial. Vários reservatórios na mesma zona podem precisar de mais.</translation>
+      <source>Of their starting level, either way, once you set it. Until then no tank may end lower, and a new station leaves its own at most this much higher if it can.</source>
+      <translation>Do seu nível inicial, para mais ou para menos, se você o definir. Caso contrário nenhum reservatório pode terminar mais baixo, e uma estação nova deixa os seus no máximo este tanto mais altos, se puder.</translation>
     </message>
     <message>
       <source>a number from 0.01 to 100</source>
@@ -4135,8 +3179,12 @@ torre %2 m</translation>
       <translation>Fórmula do preço de uma bomba</translation>
     </message>
     <message>
-      <source>Where no catalogue gives one. 'flow' takes the settings under Pumps.</source>
-      <translation>Quando nenhum catálogo o dá. 'flow' usa os ajustes de Bombas.</translation>
+      <source>For every pump that has no quoted price, in every command. 'flow' takes the settings under Pumps, and 'flow_and_head' the next three.</source>
+      <translation>Para toda bomba sem preço cotado, em todos os comandos. 'flow' usa os ajustes de Bombas, e 'flow_and_head' os três seguintes.</translation>
+    </message>
+    <message>
+      <source>flow, unless one of the next three is given</source>
+      <translation>flow, a menos que um dos três seguintes seja dado</translation>
     </message>
     <message>
       <source>'flow_and_head' or 'flow'</source>
@@ -4233,6 +3281,10 @@ torre %2 m</translation>
     <message>
       <source>Each is run apart from the day, with steady demand and every pump on that is in service.</source>
       <translation>Cada um é simulado à parte do dia, com demanda constante e todas as bombas em serviço ligadas.</translation>
+    </message>
+    <message>
+      <source>How pumps are worked</source>
+      <translation>Como as bombas operam</translation>
     </message>
     <message>
       <source>By a timetable, by tank-level triggers, or by the controls that they have now.</source>
@@ -4355,6 +3407,14 @@ torre %2 m</translation>
       <translation>Quando não são nomeados. Com 0, nenhum.</translation>
     </message>
     <message>
+      <source>Raised demand alone</source>
+      <translation>Só demanda aumentada</translation>
+    </message>
+    <message>
+      <source>A quick test, with the network's own controls. No lowered demand, power cut or pipe failure is tried.</source>
+      <translation>Um teste rápido, com os controles da própria rede. Não se testa demanda reduzida, falta de energia nem rompimento de tubo.</translation>
+    </message>
+    <message>
       <source>No pipe may be in two decisions.</source>
       <translation>Nenhum tubo pode estar em duas decisões.</translation>
     </message>
@@ -4417,6 +3477,10 @@ torre %2 m</translation>
     <message>
       <source>as under Pipes</source>
       <translation>como em Tubos</translation>
+    </message>
+    <message>
+      <source>Junctions</source>
+      <translation>Nós</translation>
     </message>
     <message>
       <source>Where a tank may stand.</source>
@@ -4503,8 +3567,16 @@ torre %2 m</translation>
       <translation>uma lista de números de 0 a 0.95</translation>
     </message>
     <message>
+      <source>Tanks</source>
+      <translation>Reservatórios</translation>
+    </message>
+    <message>
       <source>Each keeps its levels, and gains one of the volumes.</source>
       <translation>Cada um mantém os níveis e ganha um dos volumes.</translation>
+    </message>
+    <message>
+      <source>Pumps</source>
+      <translation>Bombas</translation>
     </message>
     <message>
       <source>The new ones are like these, and stand beside them.</source>
@@ -4571,6 +3643,10 @@ torre %2 m</translation>
       <translation>a de incêndio se houver, senão a do dia</translation>
     </message>
     <message>
+      <source>Demand</source>
+      <translation>Consumo</translation>
+    </message>
+    <message>
       <source>That of the day's peak, or the day's mean.</source>
       <translation>A do pico do dia, ou a média do dia.</translation>
     </message>
@@ -4613,6 +3689,50 @@ torre %2 m</translation>
     <message>
       <source>one of day, full, lowest</source>
       <translation>um dos valores day, full, lowest</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Limites</translation>
+    </message>
+    <message>
+      <source>Fire</source>
+      <translation>Incêndio</translation>
+    </message>
+    <message>
+      <source>Finance</source>
+      <translation>Financiamento</translation>
+    </message>
+    <message>
+      <source>Energy</source>
+      <translation>Energia</translation>
+    </message>
+    <message>
+      <source>Valves</source>
+      <translation>Válvulas</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Busca</translation>
+    </message>
+    <message>
+      <source>Water quality</source>
+      <translation>Qualidade da água</translation>
+    </message>
+    <message>
+      <source>Master plan</source>
+      <translation>Plano diretor</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Estação</translation>
+    </message>
+    <message>
+      <source>Schedule</source>
+      <translation>Horário</translation>
+    </message>
+    <message>
+      <source>How sure?</source>
+      <translation>Qual é a certeza?</translation>
     </message>
     <message>
       <source>new</source>
@@ -4681,6 +3801,10 @@ torre %2 m</translation>
     <message>
       <source>optional</source>
       <translation>opcionais</translation>
+    </message>
+    <message>
+      <source>never</source>
+      <translation>nunca</translation>
     </message>
     <message>
       <source>always</source>
@@ -4775,68 +3899,240 @@ torre %2 m</translation>
       <translation>dos EUA (us)</translation>
     </message>
     <message>
-      <source>With missing water priced</source>
-      <translation>Com a água que falta</translation>
+      <source>Lowest level in a tank</source>
+      <translation>Nível mais baixo num reservatório</translation>
     </message>
     <message>
-      <source>At one-minute steps</source>
-      <translation>A passos de um minuto</translation>
+      <source>Highest level in a tank</source>
+      <translation>Nível mais alto num reservatório</translation>
     </message>
     <message>
-      <source>Paid for a kWh</source>
-      <translation>Pago por kWh</translation>
+      <source>Pumping in forbidden hours</source>
+      <translation>Bombeamento em horas proibidas</translation>
     </message>
     <message>
-      <source>CO₂, kg a day</source>
-      <translation>CO₂, kg por dia</translation>
+      <source>Tanks on forbidden land</source>
+      <translation>Reservatórios em terreno proibido</translation>
     </message>
     <message>
-      <source>Peak, kW</source>
-      <translation>Pico, kW</translation>
+      <source>Fixed pipes that change</source>
+      <translation>Tubos fixos que mudam</translation>
     </message>
     <message>
-      <source>Mean age, h</source>
-      <translation>Idade média, h</translation>
+      <source>Costs</source>
+      <translation>Custos</translation>
     </message>
     <message>
-      <source>Mean chlorine, mg/L</source>
-      <translation>Cloro médio, mg/L</translation>
+      <source>Each option, as designed on its own</source>
+      <translation>Cada opção, projetada isoladamente</translation>
     </message>
     <message>
-      <source>Limits missed</source>
-      <translation>Limites violados</translation>
+      <source>Loan a year</source>
+      <translation>Empréstimo anual</translation>
     </message>
     <message>
-      <source>Misses inherited</source>
-      <translation>Violações herdadas</translation>
-    </message>
-    <message>
-      <source>Time with violations, %</source>
-      <translation>Tempo com violações, %</translation>
-    </message>
-    <message>
-      <source>Time with low pressure, %</source>
-      <translation>Tempo com pressão baixa, %</translation>
-    </message>
-    <message>
-      <source>Time with an empty tank, %</source>
-      <translation>Tempo com reservatório vazio, %</translation>
-    </message>
-    <message>
-      <source>Tank deficit, m³</source>
-      <translation>Déficit nos reservatórios, m³</translation>
-    </message>
-    <message>
-      <source>Not delivered, m³</source>
-      <translation>Não entregue, m³</translation>
-    </message>
-    <message>
-      <source>Pipes and pumps</source>
-      <translation>Tubos e bombas</translation>
+      <source>Maintenance a year</source>
+      <translation>Manutenção anual</translation>
     </message>
     <message>
       <source>Energy a year</source>
       <translation>Energia anual</translation>
+    </message>
+    <message>
+      <source>Total a year (TAE)</source>
+      <translation>Total anual (CAT)</translation>
+    </message>
+    <message>
+      <source>TAE</source>
+      <translation>CAT</translation>
+    </message>
+    <message>
+      <source>Meets limits</source>
+      <translation>Atende</translation>
+    </message>
+    <message>
+      <source>Costs before and after</source>
+      <translation>Custos antes e depois</translation>
+    </message>
+    <message>
+      <source>Pipes to buy</source>
+      <translation>Tubos a comprar</translation>
+    </message>
+    <message>
+      <source>Length, m</source>
+      <translation>Extensão, m</translation>
+    </message>
+    <message>
+      <source>Through the day</source>
+      <translation>Ao longo do dia</translation>
+    </message>
+    <message>
+      <source>Pumped flow, L/s</source>
+      <translation>Vazão bombeada, L/s</translation>
+    </message>
+    <message>
+      <source>Pump speed</source>
+      <translation>Rotação da bomba</translation>
+    </message>
+    <message>
+      <source>Power, kW</source>
+      <translation>Potência, kW</translation>
+    </message>
+    <message>
+      <source>The other designs</source>
+      <translation>Os outros projetos</translation>
+    </message>
+    <message>
+      <source>Draw the cost against</source>
+      <translation>Traçar o custo contra</translation>
+    </message>
+    <message>
+      <source>Compare with</source>
+      <translation>Comparar com</translation>
+    </message>
+    <message>
+      <source>Build this design</source>
+      <translation>Construir este projeto</translation>
+    </message>
+    <message>
+      <source>No design that was found beats any of these in every objective.</source>
+      <translation>Nenhum projeto encontrado supera um destes em todos os objetivos.</translation>
+    </message>
+    <message>
+      <source>Bill of quantities</source>
+      <translation>Planilha de quantidades</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>Obra</translation>
+    </message>
+    <message>
+      <source>New pipe</source>
+      <translation>Tubo novo</translation>
+    </message>
+    <message>
+      <source>Replaced pipe</source>
+      <translation>Tubo substituído</translation>
+    </message>
+    <message>
+      <source>Parallel pipe</source>
+      <translation>Tubo paralelo</translation>
+    </message>
+    <message>
+      <source>Riser</source>
+      <translation>Tubo de subida</translation>
+    </message>
+    <message>
+      <source>New tank</source>
+      <translation>Novo reservatório</translation>
+    </message>
+    <message>
+      <source>Enlarged tank</source>
+      <translation>Reservatório ampliado</translation>
+    </message>
+    <message>
+      <source>Added pump</source>
+      <translation>Bomba adicionada</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Tamanho</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Quantidade</translation>
+    </message>
+    <message>
+      <source>Levels are above the same datum as the elevations.</source>
+      <translation>As cotas usam a mesma referência das elevações.</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>Reservatório</translation>
+    </message>
+    <message>
+      <source>Junction</source>
+      <translation>Nó</translation>
+    </message>
+    <message>
+      <source>Diameter, m</source>
+      <translation>Diâmetro, m</translation>
+    </message>
+    <message>
+      <source>Floor, m</source>
+      <translation>Fundo, m</translation>
+    </message>
+    <message>
+      <source>Lowest level, m</source>
+      <translation>Nível mínimo, m</translation>
+    </message>
+    <message>
+      <source>Highest level, m</source>
+      <translation>Nível máximo, m</translation>
+    </message>
+    <message>
+      <source>Margin under each loading</source>
+      <translation>Margem em cada cenário</translation>
+    </message>
+    <message>
+      <source>At the junction nearest to its limit, and at one-minute steps.</source>
+      <translation>No nó mais próximo do seu limite, e com passos de um minuto.</translation>
+    </message>
+    <message>
+      <source>Loading</source>
+      <translation>Cenário</translation>
+    </message>
+    <message>
+      <source>Ordinary day</source>
+      <translation>Dia comum</translation>
+    </message>
+    <message>
+      <source>Pressure, m</source>
+      <translation>Pressão, m</translation>
+    </message>
+    <message>
+      <source>Limit, m</source>
+      <translation>Limite, m</translation>
+    </message>
+    <message>
+      <source>Margin, m</source>
+      <translation>Margem, m</translation>
+    </message>
+    <message>
+      <source>Pump or valve</source>
+      <translation>Bomba ou válvula</translation>
+    </message>
+    <message>
+      <source>The worst at any junction with demand, once the water has settled.</source>
+      <translation>O pior valor num nó com demanda, depois de a água se estabilizar.</translation>
+    </message>
+    <message>
+      <source>Lowest pressure after</source>
+      <translation>Pressão mínima depois</translation>
+    </message>
+    <message>
+      <source>Lowest pressure before</source>
+      <translation>Pressão mínima antes</translation>
+    </message>
+    <message>
+      <source>Oldest water, h</source>
+      <translation>Idade máxima, h</translation>
+    </message>
+    <message>
+      <source>Least chlorine, mg/L</source>
+      <translation>Cloro mínimo, mg/L</translation>
+    </message>
+    <message>
+      <source>Most THM, µg/L</source>
+      <translation>THM máximos, µg/L</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>Projeto</translation>
+    </message>
+    <message>
+      <source>Pipes and pumps</source>
+      <translation>Tubos e bombas</translation>
     </message>
     <message>
       <source>CO₂, t a year</source>
@@ -4863,8 +4159,828 @@ torre %2 m</translation>
       <translation>Posição sob estresse</translation>
     </message>
     <message>
+      <source>Starts</source>
+      <translation>Partidas</translation>
+    </message>
+    <message>
       <source>Present cost</source>
       <translation>Custo presente</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year, against: {other}</source>
+      <translation>CAT, {currency} por ano, contra: {other}</translation>
+    </message>
+    <message>
+      <source>on below {on_below_m:.2f} m and off above {off_above_m:.2f} m in tank {tank}</source>
+      <translation>liga abaixo de {on_below_m:.2f} m e desliga acima de {off_above_m:.2f} m no reservatório {tank}</translation>
+    </message>
+    <message>
+      <source>Designs {first} and {second}</source>
+      <translation>Projetos {first} e {second}</translation>
+    </message>
+    <message>
+      <source>Margin, m: {loading}</source>
+      <translation>Margem, m: {loading}</translation>
+    </message>
+    <message>
+      <source>Only in design {number}</source>
+      <translation>Só no projeto {number}</translation>
+    </message>
+    <message>
+      <source>In both, differently</source>
+      <translation>Em ambos, diferente</translation>
+    </message>
+    <message>
+      <source>Compare with {number}</source>
+      <translation>Comparar com {number}</translation>
+    </message>
+    <message>
+      <source>Tanks and pumps</source>
+      <translation>Reservatórios e bombas</translation>
+    </message>
+    <message>
+      <source>Design {number}</source>
+      <translation>Projeto {number}</translation>
+    </message>
+    <message>
+      <source>Sources of the water</source>
+      <translation>Origem da água</translation>
+    </message>
+    <message>
+      <source>Feeds</source>
+      <translation>Alimentações</translation>
+    </message>
+    <message>
+      <source>Outlines</source>
+      <translation>Contornos</translation>
+    </message>
+    <message>
+      <source>Run again for this</source>
+      <translation>Recalcular para isto</translation>
+    </message>
+    <message>
+      <source>Cost against freshness</source>
+      <translation>Custo e frescor da água</translation>
+    </message>
+    <message>
+      <source>Mean age, h</source>
+      <translation>Idade média, h</translation>
+    </message>
+    <message>
+      <source>With missing water priced</source>
+      <translation>Com a água que falta</translation>
+    </message>
+    <message>
+      <source>At one-minute steps</source>
+      <translation>A passos de um minuto</translation>
+    </message>
+    <message>
+      <source>Paid for a kWh</source>
+      <translation>Pago por kWh</translation>
+    </message>
+    <message>
+      <source>kWh a day</source>
+      <translation>kWh/dia</translation>
+    </message>
+    <message>
+      <source>CO₂, kg a day</source>
+      <translation>CO₂, kg por dia</translation>
+    </message>
+    <message>
+      <source>Peak, kW</source>
+      <translation>Pico, kW</translation>
+    </message>
+    <message>
+      <source>Mean chlorine, mg/L</source>
+      <translation>Cloro médio, mg/L</translation>
+    </message>
+    <message>
+      <source>Limits missed</source>
+      <translation>Limites violados</translation>
+    </message>
+    <message>
+      <source>Misses inherited</source>
+      <translation>Violações herdadas</translation>
+    </message>
+    <message>
+      <source>Each pump in a day, before and after. The starts are those of its busiest day.</source>
+      <translation>Cada bomba em um dia, antes e depois. As partidas são as do dia com mais.</translation>
+    </message>
+    <message>
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
+      <source>kWh</source>
+      <translation>kWh</translation>
+    </message>
+    <message>
+      <source>CO₂, kg</source>
+      <translation>CO₂, kg</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <source>Pump or valve, tank</source>
+      <translation>Bomba ou válvula, reservatório</translation>
+    </message>
+    <message>
+      <source>On below, m</source>
+      <translation>Liga abaixo, m</translation>
+    </message>
+    <message>
+      <source>Off above, m</source>
+      <translation>Desliga acima, m</translation>
+    </message>
+    <message>
+      <source>Runs, or is open</source>
+      <translation>Ligada ou aberta</translation>
+    </message>
+    <message>
+      <source>When the pumps run</source>
+      <translation>Quando as bombas funcionam</translation>
+    </message>
+    <message>
+      <source>The forms compared</source>
+      <translation>Comparação das formas</translation>
+    </message>
+    <message>
+      <source>Controls that leave a tank lower than they found it look cheap. The missing water is priced at what they paid to pump the rest.</source>
+      <translation>Controles que deixam um reservatório mais baixo do que o encontraram parecem baratos. A água que falta é valorada pelo que pagaram para bombear o resto.</translation>
+    </message>
+    <message>
+      <source>Tank levels</source>
+      <translation>Níveis dos reservatórios</translation>
+    </message>
+    <message>
+      <source>What each part of the method gave</source>
+      <translation>O que deu cada parte do método</translation>
+    </message>
+    <message>
+      <source>Plain iELGP</source>
+      <translation>iELGP puro</translation>
+    </message>
+    <message>
+      <source>With all the limits</source>
+      <translation>Com todos os limites</translation>
+    </message>
+    <message>
+      <source>After the search</source>
+      <translation>Após a busca</translation>
+    </message>
+    <message>
+      <source>Simulations</source>
+      <translation>Simulações</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Segundos</translation>
+    </message>
+    <message>
+      <source>A percentage is the pump's speed.</source>
+      <translation>Uma porcentagem é a rotação da bomba.</translation>
+    </message>
+    <message>
+      <source>The tanks should do this. If one strays far from it, call the engineer.</source>
+      <translation>Os reservatórios devem se comportar assim. Se algum se afastar muito, chame o engenheiro.</translation>
+    </message>
+    <message>
+      <source>At the start, m</source>
+      <translation>No início, m</translation>
+    </message>
+    <message>
+      <source>Lowest, m</source>
+      <translation>Mínimo, m</translation>
+    </message>
+    <message>
+      <source>Highest, m</source>
+      <translation>Máximo, m</translation>
+    </message>
+    <message>
+      <source>At the end, m</source>
+      <translation>No fim, m</translation>
+    </message>
+    <message>
+      <source>Energy a day, {currency}</source>
+      <translation>Energia por dia, {currency}</translation>
+    </message>
+    <message>
+      <source>Oldest water after, h</source>
+      <translation>Idade máxima depois, h</translation>
+    </message>
+    <message>
+      <source>Oldest water before, h</source>
+      <translation>Idade máxima antes, h</translation>
+    </message>
+    <message>
+      <source>Least chlorine after, mg/L</source>
+      <translation>Cloro mínimo depois, mg/L</translation>
+    </message>
+    <message>
+      <source>Least chlorine before, mg/L</source>
+      <translation>Cloro mínimo antes, mg/L</translation>
+    </message>
+    <message>
+      <source>Freshness {number}</source>
+      <translation>Frescor {number}</translation>
+    </message>
+    <message>
+      <source>Energy, {currency} a day, against mean age</source>
+      <translation>Energia, {currency} por dia, pela idade média</translation>
+    </message>
+    <message>
+      <source>Price, {currency} a kWh, and when each runs</source>
+      <translation>Preço, {currency} por kWh, e horas de operação</translation>
+    </message>
+    <message>
+      <source>not at all</source>
+      <translation>nunca</translation>
+    </message>
+    <message>
+      <source>Expect {kwh:,.0f} kWh a day, at a cost of {cost:,.2f} {currency}.</source>
+      <translation>Esperam-se {kwh:,.0f} kWh por dia, ao custo de {cost:,.2f} {currency}.</translation>
+    </message>
+    <message>
+      <source>Level of {tank}, m</source>
+      <translation>Nível de {tank}, m</translation>
+    </message>
+    <message>
+      <source>Limits that this misses: {count}.</source>
+      <translation>Limites que não atende: {count}.</translation>
+    </message>
+    <message>
+      <source>Do not use this as it is. It misses limits:</source>
+      <translation>Não use como está. Há limites não atendidos:</translation>
+    </message>
+    <message>
+      <source>Switch at these times.</source>
+      <translation>Manobre nestes horários.</translation>
+    </message>
+    <message>
+      <source>Switch at these levels. The chart shows what to expect.</source>
+      <translation>Manobre nestes níveis. O gráfico mostra o que esperar.</translation>
+    </message>
+    <message>
+      <source>Keep the present controls. The chart shows what to expect.</source>
+      <translation>Mantenha os controles atuais. O gráfico mostra o que esperar.</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Locais</translation>
+    </message>
+    <message>
+      <source>Pick on the map</source>
+      <translation>Escolher no mapa</translation>
+    </message>
+    <message>
+      <source>Use this site</source>
+      <translation>Usar este local</translation>
+    </message>
+    <message>
+      <source>The best sites</source>
+      <translation>Os melhores locais</translation>
+    </message>
+    <message>
+      <source>The best sites, with the TAE of the whole network</source>
+      <translation>Os melhores locais, com o CAT de toda a rede</translation>
+    </message>
+    <message>
+      <source>Dearer than the best</source>
+      <translation>Mais caro que o melhor</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year</source>
+      <translation>CAT, {currency} por ano</translation>
+    </message>
+    <message>
+      <source>How often each site is within 1 % of the best, over other prices and demands.</source>
+      <translation>Com que frequência cada local fica a menos de 1 % do melhor, com outros preços e demandas.</translation>
+    </message>
+    <message>
+      <source>Saving, {currency} a year</source>
+      <translation>Economia, {currency} por ano</translation>
+    </message>
+    <message>
+      <source>Tower height</source>
+      <translation>Altura da torre</translation>
+    </message>
+    <message>
+      <source>Energy, kWh a day</source>
+      <translation>Energia, kWh por dia</translation>
+    </message>
+    <message>
+      <source>Sites with a main</source>
+      <translation>Locais com adutora</translation>
+    </message>
+    <message>
+      <source>Network TAE</source>
+      <translation>CAT da rede</translation>
+    </message>
+    <message>
+      <source>Saving</source>
+      <translation>Economia</translation>
+    </message>
+    <message>
+      <source>TAE, refined</source>
+      <translation>CAT otimizado</translation>
+    </message>
+    <message>
+      <source>Main, m</source>
+      <translation>Adutora, m</translation>
+    </message>
+    <message>
+      <source>Near the best</source>
+      <translation>Quase o melhor</translation>
+    </message>
+    <message>
+      <source>A tank can work at {workable} of the {count} sites tried.</source>
+      <translation>Um reservatório é viável em {workable} dos {count} locais testados.</translation>
+    </message>
+    <message>
+      <source>{number} (built)</source>
+      <translation>{number} (escolhido)</translation>
+    </message>
+    <message>
+      <source>This is an estimate. Use this site to have it designed in full.</source>
+      <translation>É uma estimativa. Use este local para projetá-lo por completo.</translation>
+    </message>
+    <message>
+      <source>Pipes that must grow: {count}</source>
+      <translation>Tubos a ampliar: {count}</translation>
+    </message>
+    <message>
+      <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
+      <translation>{estimated:,} dos {count:,} locais só passaram por triagem. Seu custo e sua viabilidade são estimativas.</translation>
+    </message>
+    <message>
+      <source>{id}: tower of {tower_m:.1f} m.</source>
+      <translation>{id}: torre de {tower_m:.1f} m.</translation>
+    </message>
+    <message>
+      <source>{id}: tower of {tower_m:.1f} m, pump head of {duty_head_m:.1f} m.</source>
+      <translation>{id}: torre de {tower_m:.1f} m, altura manométrica de {duty_head_m:.1f} m.</translation>
+    </message>
+    <message>
+      <source>The old tanks stay.</source>
+      <translation>Os reservatórios antigos permanecem.</translation>
+    </message>
+    <message>
+      <source>Its plot costs {land:,.0f}.</source>
+      <translation>O seu lote custa {land:,.0f}.</translation>
+    </message>
+    <message>
+      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
+      <translation>Com os tubos otimizados, o CAT cai para {refined_tae:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Winner, {id}</source>
+      <translation>Escolhido, {id}</translation>
+    </message>
+    <message>
+      <source>Best site, {id}</source>
+      <translation>Melhor local, {id}</translation>
+    </message>
+    <message>
+      <source>Segment {id}</source>
+      <translation>Setor {id}</translation>
+    </message>
+    <message>
+      <source>It replaces the old tanks.</source>
+      <translation>Ele substitui os reservatórios antigos.</translation>
+    </message>
+    <message>
+      <source>Cost against resilience</source>
+      <translation>Custo e resiliência</translation>
+    </message>
+    <message>
+      <source>Resilience is the share of the spare pressure that reaches the customers at the peak, and is not lost in the pipes. With more, the network copes better with growth or a burst. The pressure is the lowest of the day.</source>
+      <translation>A resiliência é a parte da pressão excedente que chega aos clientes no pico, sem se perder nos tubos. Com mais, a rede suporta melhor o crescimento ou um rompimento. A pressão é a mínima do dia.</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year, against resilience</source>
+      <translation>CAT, {currency} por ano, conforme a resiliência</translation>
+    </message>
+    <message>
+      <source>Design for this resilience</source>
+      <translation>Projetar para esta resiliência</translation>
+    </message>
+    <message>
+      <source>Pipe changes</source>
+      <translation>Alterações nos tubos</translation>
+    </message>
+    <message>
+      <source>Pipe diameters</source>
+      <translation>Diâmetros dos tubos</translation>
+    </message>
+    <message>
+      <source>The station</source>
+      <translation>A estação</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>Duty flow, L/s</source>
+      <translation>Vazão nominal, L/s</translation>
+    </message>
+    <message>
+      <source>Duty head, m</source>
+      <translation>Altura nominal, m</translation>
+    </message>
+    <message>
+      <source>A dot is an hour of the day. Each pump curve is named by its pumps and speed.</source>
+      <translation>Cada ponto é uma hora do dia. Cada curva leva o nome de suas bombas e sua rotação.</translation>
+    </message>
+    <message>
+      <source>Pumps running</source>
+      <translation>Bombas ligadas</translation>
+    </message>
+    <message>
+      <source>Cost against swing</source>
+      <translation>Custo e oscilação</translation>
+    </message>
+    <message>
+      <source>Swing is the range of pressure through the day, at the junction where it is greatest. The less of it, the fewer bursts.</source>
+      <translation>A oscilação é a faixa de pressão ao longo do dia, no nó onde é maior. Quanto menor, menos rompimentos.</translation>
+    </message>
+    <message>
+      <source>TAE, {currency} a year, against swing, m</source>
+      <translation>CAT, {currency} por ano, pela oscilação, m</translation>
+    </message>
+    <message>
+      <source>Swing, m</source>
+      <translation>Oscilação, m</translation>
+    </message>
+    <message>
+      <source>Each m less</source>
+      <translation>Cada m a menos</translation>
+    </message>
+    <message>
+      <source>Each design meets every other limit.</source>
+      <translation>Cada projeto atende a todos os outros limites.</translation>
+    </message>
+    <message>
+      <source>Pressure swing after</source>
+      <translation>Oscilação depois</translation>
+    </message>
+    <message>
+      <source>Pressure swing before</source>
+      <translation>Oscilação antes</translation>
+    </message>
+    <message>
+      <source>Pressure swing</source>
+      <translation>Oscilação de pressão</translation>
+    </message>
+    <message>
+      <source>System, lowest</source>
+      <translation>Sistema, mínima</translation>
+    </message>
+    <message>
+      <source>System, highest</source>
+      <translation>Sistema, máxima</translation>
+    </message>
+    <message>
+      <source>Head needed</source>
+      <translation>Altura necessária</translation>
+    </message>
+    <message>
+      <source>Tank {tank_diameter_m:.1f} m across</source>
+      <translation>Reservatório de {tank_diameter_m:.1f} m de diâmetro</translation>
+    </message>
+    <message>
+      <source>Head, m, against flow, L/s</source>
+      <translation>Altura, m, pela vazão, L/s</translation>
+    </message>
+    <message>
+      <source>Swing of design {number}</source>
+      <translation>Oscilação do projeto {number}</translation>
+    </message>
+    <message>
+      <source>Under other demand</source>
+      <translation>Com outra demanda</translation>
+    </message>
+    <message>
+      <source>A violation is low pressure or an empty tank where the forecast has none. The deficit is what the tanks end the day short. ± gives the 95 % confidence interval.</source>
+      <translation>Uma violação é pressão baixa ou um reservatório vazio onde a previsão não os tem. O déficit é o que falta nos reservatórios ao fim do dia. ± dá o intervalo de confiança de 95 %.</translation>
+    </message>
+    <message>
+      <source>Demand raised</source>
+      <translation>Demanda aumentada</translation>
+    </message>
+    <message>
+      <source>Timetable</source>
+      <translation>Horário</translation>
+    </message>
+    <message>
+      <source>Level triggers</source>
+      <translation>Níveis de comando</translation>
+    </message>
+    <message>
+      <source>Time with violations, %</source>
+      <translation>Tempo com violações, %</translation>
+    </message>
+    <message>
+      <source>Time with low pressure, %</source>
+      <translation>Tempo com pressão baixa, %</translation>
+    </message>
+    <message>
+      <source>Time with an empty tank, %</source>
+      <translation>Tempo com reservatório vazio, %</translation>
+    </message>
+    <message>
+      <source>Tank deficit, m³</source>
+      <translation>Déficit nos reservatórios, m³</translation>
+    </message>
+    <message>
+      <source>Not delivered, m³</source>
+      <translation>Não entregue, m³</translation>
+    </message>
+    <message>
+      <source>Demand lowered</source>
+      <translation>Demanda reduzida</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Previsão</translation>
+    </message>
+    <message>
+      <source>The weakest junctions</source>
+      <translation>Os nós mais fracos</translation>
+    </message>
+    <message>
+      <source>Chance of low pressure, %</source>
+      <translation>Chance de pressão baixa, %</translation>
+    </message>
+    <message>
+      <source>95 % interval</source>
+      <translation>Intervalo de 95 %</translation>
+    </message>
+    <message>
+      <source>The most critical pipes</source>
+      <translation>Os tubos mais críticos</translation>
+    </message>
+    <message>
+      <source>Pipe that fails</source>
+      <translation>Tubo que falha</translation>
+    </message>
+    <message>
+      <source>Demand lost, %</source>
+      <translation>Demanda perdida, %</translation>
+    </message>
+    <message>
+      <source>More junctions low</source>
+      <translation>Mais nós baixos</translation>
+    </message>
+    <message>
+      <source>Power cuts</source>
+      <translation>Faltas de energia</translation>
+    </message>
+    <message>
+      <source>Chance of low pressure</source>
+      <translation>Chance de pressão baixa</translation>
+    </message>
+    <message>
+      <source>The same, with triggers</source>
+      <translation>O mesmo, com níveis</translation>
+    </message>
+    <message>
+      <source>The same, with a timetable</source>
+      <translation>O mesmo, com horário</translation>
+    </message>
+    <message>
+      <source>The same, in a power cut</source>
+      <translation>O mesmo, em falta de energia</translation>
+    </message>
+    <message>
+      <source>Demand lost if it fails</source>
+      <translation>Demanda perdida se falhar</translation>
+    </message>
+    <message>
+      <source>Not tried</source>
+      <translation>Não testado</translation>
+    </message>
+    <message>
+      <source>Not delivered, m³, by the start of a power cut</source>
+      <translation>Não entregue, m³, pelo início da falta</translation>
+    </message>
+    <message>
+      <source>Tank deficit, m³, by the start of a power cut</source>
+      <translation>Déficit, m³, pelo início da falta</translation>
+    </message>
+    <message>
+      <source>{title}, all pumps together</source>
+      <translation>{title}, todas as bombas</translation>
+    </message>
+    <message>
+      <source>What was assumed</source>
+      <translation>Valores adotados</translation>
+    </message>
+    <message>
+      <source>Pressure by hour</source>
+      <translation>Pressão por hora</translation>
+    </message>
+    <message>
+      <source>Retired</source>
+      <translation>Desativados</translation>
+    </message>
+    <message>
+      <source>Reservoirs</source>
+      <translation>Mananciais</translation>
+    </message>
+    <message>
+      <source>Flow by hour</source>
+      <translation>Vazão por hora</translation>
+    </message>
+    <message>
+      <source>{number} (misses)</source>
+      <translation>{number} (falha)</translation>
+    </message>
+    <message>
+      <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
+      <translation>Todos os ativos são orçados como se fossem comprados hoje, incluindo os tubos já instalados.</translation>
+    </message>
+    <message>
+      <source>The network is cut into segments at its pumping stations, and each has a page. Total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <translation>A rede é dividida em setores nas suas estações elevatórias, e cada um tem uma página. O custo anual total (CAT) soma o empréstimo, a manutenção e a energia.</translation>
+    </message>
+    <message>
+      <source>Tank level, m</source>
+      <translation>Nível do reservatório, m</translation>
+    </message>
+    <message>
+      <source>Only what is added or replaced is priced. Energy is counted in full.</source>
+      <translation>Só é orçado o que é novo ou substituído. A energia é contada por inteiro.</translation>
+    </message>
+    <message>
+      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
+      <translation>O mapa mostra quanto a rede custaria por ano com o reservatório em cada nó. Este custo anual total (CAT) é a soma do empréstimo, da manutenção e da energia.</translation>
+    </message>
+    <message>
+      <source>Pipes that change</source>
+      <translation>Tubos que mudam</translation>
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Tubo</translation>
+    </message>
+    <message>
+      <source>Before, mm</source>
+      <translation>Antes, mm</translation>
+    </message>
+    <message>
+      <source>After, mm</source>
+      <translation>Depois, mm</translation>
+    </message>
+    <message>
+      <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
+      <translation>Reservatório em {node}: {volume:,.0f} m³, {diameter_m:.1f} m de diâmetro, com o fundo {tower_m:.1f} m acima do terreno.</translation>
+    </message>
+    <message>
+      <source>Pump {id}: {duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m, variable speed.</source>
+      <translation>Bomba {id}: {duty_flow_lps:.1f} L/s a {duty_head_m:.1f} m, velocidade variável.</translation>
+    </message>
+    <message>
+      <source>Maintenance</source>
+      <translation>Manutenção</translation>
+    </message>
+    <message>
+      <source>A main of {main_m:,.0f} m joins it to junction {node}.</source>
+      <translation>Uma adutora de {main_m:,.0f} m liga-o ao nó {node}.</translation>
+    </message>
+    <message>
+      <source>Tank {id} is enlarged to {diameter_m:.1f} m across.</source>
+      <translation>O reservatório {id} é ampliado para {diameter_m:.1f} m de diâmetro.</translation>
+    </message>
+    <message>
+      <source>Tank {id} need be only {diameter_m:.1f} m across.</source>
+      <translation>O reservatório {id} só precisa de {diameter_m:.1f} m de diâmetro.</translation>
+    </message>
+    <message>
+      <source>Pump {id}: beside {beside}, and like it.</source>
+      <translation>Bomba {id}: ao lado de {beside}, e igual a ela.</translation>
+    </message>
+    <message>
+      <source>The saving is {amount} a year, or {percent:.1f} %.</source>
+      <translation>A economia é de {amount} por ano, ou {percent:.1f} %.</translation>
+    </message>
+    <message>
+      <source>Valve {id}: holds the flow to {flow_lps:.1f} L/s.</source>
+      <translation>Válvula {id}: limita a vazão a {flow_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>Tanks retired: {ids}.</source>
+      <translation>Reservatórios desativados: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pumps retired: {ids}.</source>
+      <translation>Bombas desativadas: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes left out: {ids}.</source>
+      <translation>Tubos dispensados: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pipes resized: {count}.</source>
+      <translation>Tubos redimensionados: {count}.</translation>
+    </message>
+    <message>
+      <source>Pipes cleaned and lined: {count}.</source>
+      <translation>Tubos limpos e revestidos: {count}.</translation>
+    </message>
+    <message>
+      <source>New pipes: {count}.</source>
+      <translation>Tubos novos: {count}.</translation>
+    </message>
+    <message>
+      <source>The sized pipes cost {amount}. The resilience is {resilience:.3f}.</source>
+      <translation>Os tubos dimensionados custam {amount}. A resiliência é {resilience:.3f}.</translation>
+    </message>
+    <message>
+      <source>{id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
+      <translation>{id} fica a menos de 1 % do melhor em {percent:.0f} % das classificações com outros preços e demandas.</translation>
+    </message>
+    <message>
+      <source>That is {amount} a year more than now.</source>
+      <translation>São {amount} por ano a mais do que hoje.</translation>
+    </message>
+    <message>
+      <source>{duty_flow_lps:.1f} L/s at {duty_head_m:.1f} m</source>
+      <translation>{duty_flow_lps:.1f} L/s a {duty_head_m:.1f} m</translation>
+    </message>
+    <message>
+      <source>variable speed</source>
+      <translation>rotação variável</translation>
+    </message>
+    <message>
+      <source>standby</source>
+      <translation>de reserva</translation>
+    </message>
+    <message>
+      <source>Some limits that the network missed before are still missed.</source>
+      <translation>Alguns limites que a rede já descumpria continuam descumpridos.</translation>
+    </message>
+    <message>
+      <source>except existing misses</source>
+      <translation>exceto falhas já existentes</translation>
+    </message>
+    <message>
+      <source>Supply</source>
+      <translation>Suprimento</translation>
+    </message>
+    <message>
+      <source>Fed by</source>
+      <translation>Abastecido por</translation>
+    </message>
+    <message>
+      <source>Demand, L/s</source>
+      <translation>Demanda, L/s</translation>
+    </message>
+    <message>
+      <source>Storage, m³</source>
+      <translation>Reserva, m³</translation>
+    </message>
+    <message>
+      <source>TAE before</source>
+      <translation>CAT antes</translation>
+    </message>
+    <message>
+      <source>TAE after</source>
+      <translation>CAT depois</translation>
+    </message>
+    <message>
+      <source>Click a segment to go to it.</source>
+      <translation>Clique em um setor para ir até ele.</translation>
+    </message>
+    <message>
+      <source>{junctions:,} junction(s) draw {demand_lps:.1f} L/s.</source>
+      <translation>{junctions:,} nó(s) consomem {demand_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>They serve {population:,.0f} people.</source>
+      <translation>Eles atendem {population:,.0f} pessoas.</translation>
+    </message>
+    <message>
+      <source>It passes on {delivery_lps:.1f} L/s.</source>
+      <translation>Ele repassa {delivery_lps:.1f} L/s.</translation>
+    </message>
+    <message>
+      <source>Fed by: {fed_by}.</source>
+      <translation>Abastecido por: {fed_by}.</translation>
+    </message>
+    <message>
+      <source>Pumps: {stations}.</source>
+      <translation>Bombas: {stations}.</translation>
+    </message>
+    <message>
+      <source>Sources: {sources}.</source>
+      <translation>Fontes: {sources}.</translation>
+    </message>
+    <message>
+      <source>Tanks: {tanks}, with {storage_m3:,.0f} m³.</source>
+      <translation>Reservatórios: {tanks}, com {storage_m3:,.0f} m³.</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -5251,64 +5367,176 @@ torre %2 m</translation>
       <translation>A curva de perda de carga '{curve}' da válvula {element} desce quando a vazão sobe. Corrija a curva.</translation>
     </message>
     <message>
-      <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
-      <translation>tank.sites indica '{element}', que não é um nó nem um local testado. Corrija o id.</translation>
-    </message>
-    <message>
-      <source>No tank can be built at any site that was tried. Try other sites, or switch off {element}.</source>
-      <translation>Não é possível construir um reservatório em nenhum dos locais testados. Teste outros ou desative {element}.</translation>
-    </message>
-    <message>
       <source>No water is drawn from the network, so there is nothing to design for. Give the junctions their demands.</source>
       <translation>Nenhuma água é consumida da rede, por isso não há nada a projetar. Dê aos nós as suas demandas.</translation>
     </message>
     <message>
-      <source>Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is {limit:g} m.</source>
-      <translation>A pressão no nó {element} cai para {value:.2f} m às {time} h. O limite é {limit:g} m.</translation>
+      <source>{element} is a list of tables. Put its heading in double brackets: [[{name}]].</source>
+      <translation>{element} é uma lista de tabelas. Ponha o título entre colchetes duplos: [[{name}]].</translation>
     </message>
     <message>
-      <source>Junction {element} is cut off from every source at {time} h.</source>
-      <translation>O nó {element} fica isolado de todas as fontes às {time} h.</translation>
+      <source>{element} is needed too. Give it.</source>
+      <translation>Também é preciso {element}. Informe-o.</translation>
     </message>
     <message>
-      <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g} m/km.</source>
-      <translation>A perda de carga no tubo {element} é de {value:.2f} m/km às {time} h. O limite é {limit:g} m/km.</translation>
+      <source>{element} names {assets} that the network does not have: {found}. Correct the ids.</source>
+      <translation>{element} indica {assets} que a rede não tem: {found}. Corrija os identificadores.</translation>
     </message>
     <message>
-      <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g} m/s.</source>
-      <translation>A velocidade no tubo {element} é de {value:.2f} m/s às {time} h. O limite é {limit:g} m/s.</translation>
+      <source>The file of {element} does not hold just one layer. Add |layername= and one of these to its path: {found}.</source>
+      <translation>O arquivo de {element} não contém uma só camada. Acrescente ao caminho |layername= e uma destas: {found}.</translation>
     </message>
     <message>
-      <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
-      <translation>A pressão no nó {element} oscila {value:.2f} m. O limite é {limit:g} m.</translation>
+      <source>The path of {element} ends in '{value}', which names no layer of its file. End it in |layername= and one of: {found}.</source>
+      <translation>O caminho de {element} termina em '{value}', que não indica nenhuma camada do arquivo. Termine-o em |layername= e uma de: {found}.</translation>
     </message>
     <message>
-      <source>Tank {element} ends {value:.3f} m lower than it began.</source>
-      <translation>O reservatório {element} termina {value:.3f} m abaixo do nível inicial.</translation>
+      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted} and no others, and at least one row below it. Correct it.</source>
+      <translation>A tabela {element} tem as colunas {found}. Ela precisa de uma linha de cabeçalho só com nomes dentre {wanted}, e ao menos uma linha abaixo. Corrija-a.</translation>
     </message>
     <message>
-      <source>Tank {element} gains or loses {value:.1f} m³ that no pipe carries, as EPANET lets it run past empty or full. Use a shorter hydraulic time step.</source>
-      <translation>O reservatório {element} ganha ou perde {value:.1f} m³ que nenhum tubo transporta, pois o EPANET o deixa passar do nível mínimo ou máximo. Use um intervalo de cálculo hidráulico menor.</translation>
+      <source>In {element}, these columns or their units are not understood: {found}. Remove them, or give them names from {wanted}.</source>
+      <translation>Em {element}, estas colunas ou as suas unidades não são entendidas: {found}. Remova-as, ou dê-lhes nomes de entre {wanted}.</translation>
     </message>
     <message>
-      <source>The flow of pump {element} varies by {value:.2%} of its mean. The limit is {limit:.2%}.</source>
-      <translation>A vazão da bomba {element} varia {value:.2%} em relação à média. O limite é {limit:.2%}.</translation>
+      <source>{element}, line {line}: {name} is listed twice. Keep one of its rows.</source>
+      <translation>{element}, linha {line}: {name} aparece duas vezes. Mantenha só uma das linhas.</translation>
     </message>
     <message>
-      <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
-      <translation>O reservatório em {element} precisa de uma torre de {value:.1f} m. O limite é {limit:g} m.</translation>
+      <source>{element}, cell {cell}: '{value}' differs from another row of the loading {name}. Give the figure once, or alike in all its rows.</source>
+      <translation>{element}, célula {cell}: '{value}' difere de outra linha do cenário {name}. Informe o valor uma vez, ou igual em todas as linhas.</translation>
     </message>
     <message>
-      <source>Pump {element} cannot deliver its flow or head at {time} h.</source>
-      <translation>A bomba {element} não consegue fornecer a sua vazão ou altura manométrica às {time} h.</translation>
+      <source>{element}, cell {cell}: the head of pump {name} does not fall as its flow rises. Correct '{value}', or leave that row out.</source>
+      <translation>{element}, célula {cell}: a altura da bomba {name} não cai quando a vazão sobe. Corrija '{value}' ou retire essa linha.</translation>
     </message>
     <message>
-      <source>EPANET warns at {time} h: {element}.</source>
-      <translation>Aviso do EPANET às {time} h: {element}.</translation>
+      <source>{element}, cell {cell}: an efficiency of '{value}' is over 100 %, or next to nothing. Give them all as shares, or all in per cent.</source>
+      <translation>{element}, célula {cell}: um rendimento de '{value}' passa de 100 %, ou é quase nulo. Informe todos como frações, ou todos em porcentagem.</translation>
     </message>
     <message>
-      <source>The network has no pump, and its source is too low to serve it. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
-      <translation>A rede não tem bomba, e a sua fonte é baixa demais para abastecê-la. Adicione uma bomba após a fonte, ou pressione “Posicionar fonte e bomba” no painel.</translation>
+      <source>{element}, cell {cell}: '{value}' differs from another price of pump {name}. Give the price once, or alike in all its rows.</source>
+      <translation>{element}, célula {cell}: '{value}' difere de outro preço da bomba {name}. Informe o preço uma vez, ou igual em todas as suas linhas.</translation>
+    </message>
+    <message>
+      <source>Two loadings are called '{element}'. Rename one.</source>
+      <translation>Dois cenários chamam-se '{element}'. Renomeie um.</translation>
+    </message>
+    <message>
+      <source>energy.efficiency and energy.best_efficiency are both set. Keep one.</source>
+      <translation>energy.efficiency e energy.best_efficiency estão ambos definidos. Deixe um.</translation>
+    </message>
+    <message>
+      <source>fire.nodes names '{element}', which is not a junction. Correct the id.</source>
+      <translation>fire.nodes cita '{element}', que não é um nó. Corrija o id.</translation>
+    </message>
+    <message>
+      <source>tank.outage_lengths_h has {count} value(s), and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
+      <translation>tank.outage_lengths_h tem {count} valor(es), e tank.outages_per_year tem {other}. Informe um de cada para cada tipo de interrupção.</translation>
+    </message>
+    <message>
+      <source>The table {element} names junctions that the network does not have: {found}. Correct the ids.</source>
+      <translation>A tabela {element} cita nós que a rede não tem: {found}. Corrija os ids.</translation>
+    </message>
+    <message>
+      <source>{element} leaves no hour of the day in which a pump may run. List only the hours with no pumping.</source>
+      <translation>{element} não deixa nenhuma hora do dia em que uma bomba possa funcionar. Indique só as horas sem bombeamento.</translation>
+    </message>
+    <message>
+      <source>Tank {element}: the highest level allowed, {most:g} m, is below the lowest, {least:g} m. Correct schedule.tank_limits or schedule.reserve.</source>
+      <translation>Reservatório {element}: o nível máximo permitido, {most:g} m, é inferior ao mínimo, {least:g} m. Corrija schedule.tank_limits ou schedule.reserve.</translation>
+    </message>
+    <message>
+      <source>Tank {element} starts at {value:.2f} m, above its highest level of {limit:g} m, and must end no lower. Lower its starting level, or raise the limit in schedule.tank_limits.</source>
+      <translation>O reservatório {element} começa em {value:.2f} m, acima do seu nível máximo de {limit:g} m, e não pode terminar mais baixo. Baixe o nível inicial ou aumente o limite em schedule.tank_limits.</translation>
+    </message>
+    <message>
+      <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
+      <translation>A configuração {element} cita tubos que a rede não tem: {found}. Corrija os ids.</translation>
+    </message>
+    <message>
+      <source>{element}: the highest pressure allowed, {most:g} m, is below the lowest, {least:g} m. Correct one of them.</source>
+      <translation>{element}: a pressão máxima permitida, {most:g} m, é inferior à mínima, {least:g} m. Corrija uma delas.</translation>
+    </message>
+    <message>
+      <source>{element} gives a roughness of {value:g}. The model's headloss formula is {formula}, which takes {least:g} to {most:g}. Correct the roughness.</source>
+      <translation>{element} dá uma rugosidade de {value:g}. A fórmula de perda de carga do modelo é {formula}, que admite de {least:g} a {most:g}. Corrija a rugosidade.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is closed, controlled or a check valve, and a parallel would lead past it. Take it out of pipes.parallel.</source>
+      <translation>O tubo {element} está fechado, é controlado ou tem válvula de retenção, e um paralelo o contornaria. Retire-o de pipes.parallel.</translation>
+    </message>
+    <message>
+      <source>At one-minute steps, EPANET cannot solve the network at {time} h: {detail}.</source>
+      <translation>A passos de um minuto, o EPANET não resolve a rede às {time} h: {detail}.</translation>
+    </message>
+    <message>
+      <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
+      <translation>Foram usados os preços indicativos incluídos para: {assets}. Defina os seus antes de confiar nos custos.</translation>
+    </message>
+    <message>
+      <source>The layers name no headloss formula, and a roughness such as {value:g} suits Darcy-Weisbach alone, so that is used. network.headloss confirms or corrects it.</source>
+      <translation>As camadas não indicam fórmula de perda de carga, e uma rugosidade como {value:g} só convém a Darcy-Weisbach, que é então usada. network.headloss confirma ou corrige isso.</translation>
+    </message>
+    <message>
+      <source>The layers of {element} do not hold their units, and demands were read in {units}. network.units confirms or corrects that.</source>
+      <translation>As camadas de {element} não guardam as suas unidades, e as demandas foram lidas em {units}. network.units confirma ou corrige isso.</translation>
+    </message>
+    <message>
+      <source>Pump {element} has no rating, so it was sized for the peak hour: {flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.</source>
+      <translation>A bomba {element} não tem dados nominais, por isso foi dimensionada para a hora de pico: {flow_lps:.1f} L/s a {head_m:.1f} m. Os custos da rede como está baseiam-se nisso.</translation>
+    </message>
+    <message>
+      <source>Tank {element} has a diameter of zero or a flat volume curve, so EPANET never lets its level move. Nothing can be designed on that. Give it a diameter, even beside a curve, or make it a reservoir.</source>
+      <translation>O reservatório {element} tem diâmetro zero ou uma curva de volume plana, e por isso o EPANET nunca move o seu nível. Nada pode ser projetado sobre isso. Dê-lhe um diâmetro, mesmo com curva, ou torne-o um manancial.</translation>
+    </message>
+    <message>
+      <source>Tank {element} is {width_m:,.0f} m across and {depth_m:,.0f} m deep, which is implausible. Nothing can be designed on that. Check the unit of its size, or make it a reservoir.</source>
+      <translation>O reservatório {element} tem {width_m:,.0f} m de largura e {depth_m:,.0f} m de profundidade, o que é implausível. Nada pode ser projetado sobre isso. Verifique a unidade do seu tamanho, ou torne-o um manancial.</translation>
+    </message>
+    <message>
+      <source>'{text}' runs pump {element} at {value:g} times its speed. That is probably per cent, hertz or rpm, and nothing can be designed on it. Write a share of full speed, such as 0.75.</source>
+      <translation>'{text}' faz a bomba {element} girar a {value:g} vezes a sua velocidade. Provavelmente é uma porcentagem, hertz ou rpm, e nada pode ser projetado sobre isso. Escreva uma fração da velocidade plena, como 0.75.</translation>
+    </message>
+    <message>
+      <source>Pump {element} has an efficiency of {value:g} % at best. Nothing can be designed on that. In the model, give it in per cent, such as 75.</source>
+      <translation>A bomba {element} tem um rendimento de {value:g} % no máximo. Nada pode ser projetado sobre isso. No modelo, dê-o em porcentagem, como 75.</translation>
+    </message>
+    <message>
+      <source>The search was stopped early. This is the best design found until then.</source>
+      <translation>A busca foi interrompida antes do fim. Esta é a melhor solução encontrada até então.</translation>
+    </message>
+    <message>
+      <source>In {element}, the column {column} names no unit, and is read as {unit}. If that is wrong, put the unit in its heading.</source>
+      <translation>Em {element}, a coluna {column} não indica unidade, e é lida como {unit}. Se estiver errado, ponha a unidade no cabeçalho.</translation>
+    </message>
+    <message>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep those from getting worse instead, set limits.accept_existing.</source>
+      <translation>O projeto custa {extra:,.0f} {currency} por ano a mais do que não fazer nada, para cumprir {count:,} limite(s) que a rede hoje descumpre, o pior em {element}. Para apenas evitar que piorem, ative limits.accept_existing.</translation>
+    </message>
+    <message>
+      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and no design was found that cures them, so they count as inherited.</source>
+      <translation>Ainda se violam {count:,} limite(s), em {found}. A rede já os tinha, e não se achou projeto que os corrija, por isso contam como herdados.</translation>
+    </message>
+    <message>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, as {count:,} pipe(s) lose more than {limit:g} m/km, which no pipe whose size is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.</source>
+      <translation>O projeto custa {extra:,.0f} {currency} por ano a mais do que não fazer nada, pois {count:,} tubo(s) perdem mais de {limit:g} m/km, o que não se permite a nenhum cujo diâmetro é escolhido. Para permitir, ponha limits.max_headloss_m_per_km em 0.</translation>
+    </message>
+    <message>
+      <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
+      <translation>Neste modelo a demanda depende da pressão, e o projeto entrega no pico {percent:.0f} % menos que a rede atual. Para abastecimento pleno, aumente limits.min_pressure_m para {head_m:.0f} m.</translation>
+    </message>
+    <message>
+      <source>Valve {element} cannot pass the demand beyond it at {time} h, so the junctions there count as cut off. Check its setting.</source>
+      <translation>A válvula {element} não deixa passar a demanda a jusante às {time} h, e por isso esses nós contam como isolados. Verifique o seu ajuste.</translation>
+    </message>
+    <message>
+      <source>To pass its flow at {time} h, {element} would gain or lose kilometres of head, so the junctions beyond it count as cut off. Check its size, and the demand.</source>
+      <translation>Para passar a sua vazão às {time} h, {element} ganharia ou perderia quilômetros de carga, e por isso os nós a jusante contam como isolados. Verifique o seu tamanho e a demanda.</translation>
+    </message>
+    <message>
+      <source>{count:,} junction(s) with an emitter fall below zero pressure ({found}). EPANET by itself would draw water in there, and so show higher pressures. None is drawn in here, as with BACKFLOW ALLOWED NO.</source>
+      <translation>{count:,} nó(s) com emissor caem abaixo da pressão zero ({found}). O EPANET sozinho aspiraria água ali e mostraria pressões mais altas. Aqui nada é aspirado, como com BACKFLOW ALLOWED NO.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is drawn {distance_m:.0f} m from {node}, the node that it names. The name was used. Check which is right.</source>
@@ -5335,20 +5563,8 @@ torre %2 m</translation>
       <translation>O EPANET 2.2 e o 2.3 usam unidades diferentes para os ajustes de pressão ou os emissores de {element}, que tem pressões em {units}. O arquivo foi lido como no 2.3. Se foi feito com o 2.2, verifique esses valores.</translation>
     </message>
     <message>
-      <source>Built-in indicative prices were used for: {assets}. Set your own before you rely on the costs.</source>
-      <translation>Foram usados os preços indicativos incluídos para: {assets}. Defina os seus antes de confiar nos custos.</translation>
-    </message>
-    <message>
       <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
       <translation>Há {count} tubo(s) fora da faixa do catálogo, de {least_mm:g} mm a {most_mm:g} mm ({pipes}). Os menores são orçados como o menor diâmetro, e os maiores em proporção ao seu diâmetro.</translation>
-    </message>
-    <message>
-      <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
-      <translation>O consumo é igual durante todo o dia, por isso um reservatório não tem nada a regularizar. Atribua um padrão diário aos nós.</translation>
-    </message>
-    <message>
-      <source>This tank does not pay: a design without one costs {extra:,.0f} a year less.</source>
-      <translation>Este reservatório não compensa: uma solução sem ele custa {extra:,.0f} a menos por ano.</translation>
     </message>
     <message>
       <source>{element} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
@@ -5381,14 +5597,6 @@ torre %2 m</translation>
     <message>
       <source>Layer {element} was taken as the {layer}, and causes {count:,} problems. If it is no part of the model, leave it out: in a study, with layer = "" under [layers.{layer}].</source>
       <translation>A camada {element} foi tomada como {layer}, e causa {count:,} problemas. Se não faz parte do modelo, deixe-a de fora: num estudo, com layer = "" sob [layers.{layer}].</translation>
-    </message>
-    <message>
-      <source>The layers name no headloss formula, and a roughness such as {value:g} suits Darcy-Weisbach alone, so that is used. network.headloss confirms or corrects it.</source>
-      <translation>As camadas não indicam fórmula de perda de carga, e uma rugosidade como {value:g} só convém a Darcy-Weisbach, que é então usada. network.headloss confirma ou corrige isso.</translation>
-    </message>
-    <message>
-      <source>The layers of {element} do not hold their units, and demands were read in {units}. network.units confirms or corrects that.</source>
-      <translation>As camadas de {element} não guardam as suas unidades, e as demandas foram lidas em {units}. network.units confirma ou corrige isso.</translation>
     </message>
     <message>
       <source>{count:,} customer(s) have no use or number of people, and each was given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
@@ -5449,10 +5657,6 @@ torre %2 m</translation>
     <message>
       <source>Source {element} has no water level, so it was given the ground's, {head_m:.1f} m. Enter the true level, as the cost of pumping depends on it.</source>
       <translation>A fonte {element} não tem nível da água, por isso recebeu a cota do terreno, {head_m:.1f} m. Indique o nível real, pois o custo do bombeamento depende dele.</translation>
-    </message>
-    <message>
-      <source>Pump {element} has no rating, so it was sized for the peak hour: {flow_lps:.1f} L/s at {head_m:.1f} m. The costs of the network as it is rest on that.</source>
-      <translation>A bomba {element} não tem dados nominais, por isso foi dimensionada para a hora de pico: {flow_lps:.1f} L/s a {head_m:.1f} m. Os custos da rede como está baseiam-se nisso.</translation>
     </message>
     <message>
       <source>The terrain model has no data at junction {element}, so its elevation was taken from its neighbours.</source>
@@ -5539,22 +5743,6 @@ torre %2 m</translation>
       <translation>O consumo resulta em {use_lpd:,.1f} L/d para cada uma das {people:,.0f} pessoas. Provavelmente está em uma unidade diferente da usada na leitura. Verifique essa unidade.</translation>
     </message>
     <message>
-      <source>Tank {element} has a diameter of zero or a flat volume curve, so EPANET never lets its level move. Nothing can be designed on that. Give it a diameter, even beside a curve, or make it a reservoir.</source>
-      <translation>O reservatório {element} tem diâmetro zero ou uma curva de volume plana, e por isso o EPANET nunca move o seu nível. Nada pode ser projetado sobre isso. Dê-lhe um diâmetro, mesmo com curva, ou torne-o um manancial.</translation>
-    </message>
-    <message>
-      <source>Tank {element} is {width_m:,.0f} m across and {depth_m:,.0f} m deep, which is implausible. Nothing can be designed on that. Check the unit of its size, or make it a reservoir.</source>
-      <translation>O reservatório {element} tem {width_m:,.0f} m de largura e {depth_m:,.0f} m de profundidade, o que é implausível. Nada pode ser projetado sobre isso. Verifique a unidade do seu tamanho, ou torne-o um manancial.</translation>
-    </message>
-    <message>
-      <source>'{text}' runs pump {element} at {value:g} times its speed. That is probably per cent, hertz or rpm, and nothing can be designed on it. Write a share of full speed, such as 0.75.</source>
-      <translation>'{text}' faz a bomba {element} girar a {value:g} vezes a sua velocidade. Provavelmente é uma porcentagem, hertz ou rpm, e nada pode ser projetado sobre isso. Escreva uma fração da velocidade plena, como 0.75.</translation>
-    </message>
-    <message>
-      <source>Pump {element} has an efficiency of {value:g} % at best. Nothing can be designed on that. In the model, give it in per cent, such as 75.</source>
-      <translation>A bomba {element} tem um rendimento de {value:g} % no máximo. Nada pode ser projetado sobre isso. No modelo, dê-o em porcentagem, como 75.</translation>
-    </message>
-    <message>
       <source>Water reaches PRV {element} from its outlet, so it stays shut. It is probably drawn against the flow. If so, reverse it.</source>
       <translation>A água chega à válvula redutora de pressão (PRV) {element} pela saída, por isso ela fica fechada. Provavelmente foi desenhada contra o escoamento. Se for o caso, inverta-a.</translation>
     </message>
@@ -5563,16 +5751,36 @@ torre %2 m</translation>
       <translation>A bomba {element} tem potência constante e nenhum reservatório a jusante, por isso a altura manométrica cresce sem limite quando o consumo cai. Dê a ela uma curva ou um ponto de funcionamento.</translation>
     </message>
     <message>
-      <source>The search was stopped early. This is the best design found until then.</source>
-      <translation>A busca foi interrompida antes do fim. Esta é a melhor solução encontrada até então.</translation>
+      <source>The tariff differs by the day of the week, but less than a week is run. The yearly bill is as if every day were like those. Choose them with {element}.</source>
+      <translation>A tarifa muda com o dia da semana, mas simula-se menos de uma semana. A conta anual supõe todos os dias iguais a esses. Escolha-os com {element}.</translation>
     </message>
     <message>
-      <source>Siting used the whole search budget, so not every pipe was refined. Raise search.seconds or search.evaluations.</source>
-      <translation>A localização esgotou o limite da busca, por isso nem todos os tubos foram otimizados. Aumente search.seconds ou search.evaluations.</translation>
+      <source>Tank {element} starts at {value:.2f} m, below its reserve of {limit:.2f} m. It is kept no lower than it starts.</source>
+      <translation>O reservatório {element} começa em {value:.2f} m, abaixo da sua reserva de {limit:.2f} m. Ele não desce abaixo do nível inicial.</translation>
+    </message>
+    <message>
+      <source>Trihalomethanes are indicative: they grow towards {value:g} µg/L at {rate:g} a day. Set quality.thm_potential_ug_per_l and quality.thm_growth_per_day from tests of your water.</source>
+      <translation>Os trihalometanos são indicativos: crescem até {value:g} µg/L a {rate:g} por dia. Defina quality.thm_potential_ug_per_l e quality.thm_growth_per_day com análises da sua água.</translation>
+    </message>
+    <message>
+      <source>{count:,} of the limits are missed only when the model is run at one-minute steps. Their figures are from that run.</source>
+      <translation>{count:,} dos limites só são violados a passos de um minuto. Seus valores vêm dessa simulação.</translation>
     </message>
     <message>
       <source>The speeds of the new pump {element} take the place of '{control}'.</source>
       <translation>As rotações da nova bomba {element} substituem '{control}'.</translation>
+    </message>
+    <message>
+      <source>The option Trials is raised from {before} to {count}, so that EPANET does not halt where a pump switches. Accuracy is unchanged.</source>
+      <translation>A opção Trials sobe de {before} para {count}, para que o EPANET não pare quando uma bomba manobra. Accuracy não muda.</translation>
+    </message>
+    <message>
+      <source>Chlorine is taken as {value:g} mg/L at the sources, decaying at {rate:g} a day. Set quality.source_mg_per_l and quality.decay_per_day to your own.</source>
+      <translation>Supõe-se cloro de {value:g} mg/L nas fontes, decaindo a {rate:g} por dia. Informe seus valores em quality.source_mg_per_l e quality.decay_per_day.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) are shut all day or serve an idle pump, and keep their size ({found}). Name them in pipes.sized to size them too.</source>
+      <translation>{count:,} tubo(s) ficam fechados o dia todo ou servem a uma bomba parada, e mantêm o diâmetro ({found}). Cite-os em pipes.sized para dimensioná-los também.</translation>
     </message>
     <message>
       <source>The design is for day {day} of the model, its busiest.</source>
@@ -5647,48 +5855,196 @@ torre %2 m</translation>
       <translation>Os nós somam, em média, {use_lps:.2f} L/s de consumo e {losses_lps:.2f} L/s de perdas.</translation>
     </message>
     <message>
-      <source>It is not fed by the pump, so a tank here would never fill.</source>
-      <translation>Este nó não é alimentado pela bomba, por isso um reservatório aqui nunca encheria.</translation>
+      <source>The schedule of {element} takes the place of '{control}'.</source>
+      <translation>O horário de {element} substitui '{control}'.</translation>
     </message>
     <message>
-      <source>A valve, pump or closed pipe keeps a tank here from filling and draining.</source>
-      <translation>Uma válvula, uma bomba ou um tubo fechado impede que um reservatório aqui encha e esvazie.</translation>
+      <source>The schedule of {element} takes the place of its speed pattern {pattern}.</source>
+      <translation>O horário de {element} substitui seu padrão de rotação {pattern}.</translation>
     </message>
     <message>
-      <source>The flows do not settle with a tank here.</source>
-      <translation>As vazões não convergem com um reservatório aqui.</translation>
+      <source>'{control}' no longer acts on {element}: the design retires it, or what the control watches, or the way past a new pump.</source>
+      <translation>'{control}' já não atua sobre {element}: o projeto o desativa, ou desativa o que o controle observa, ou o desvio de uma bomba nova.</translation>
     </message>
     <message>
-      <source>Demand is steady and no emergency storage is asked for, so a tank would hold nothing.</source>
-      <translation>O consumo é constante e não foi pedida reserva de emergência, por isso um reservatório não armazenaria nada.</translation>
+      <source>The design is simulated in steps of {minutes} minutes. In longer ones, water would swing to and fro between the new tank and the old.</source>
+      <translation>O projeto é simulado em passos de {minutes} minutos. Com passos mais longos, a água oscilaria entre o reservatório novo e o antigo.</translation>
     </message>
     <message>
-      <source>The search was stopped before this junction was tried.</source>
-      <translation>A busca foi interrompida antes de este nó ser testado.</translation>
+      <source>The station takes the place of the inflow at junction {element}.</source>
+      <translation>A estação substitui a entrada no nó {element}.</translation>
     </message>
     <message>
-      <source>Build a tank at junction {element}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Construa um reservatório no nó {element}. A rede passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
+      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
+      <translation>Os reservatórios novos guardam {hours:g} h de reserva de emergência. Uma interrupção a supera {shortages:g} vez(es) por ano.</translation>
     </message>
     <message>
-      <source>A tank does not pay. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Um reservatório não compensa. Sem reservatório, e com a bomba e os tubos bem dimensionados, a rede custa {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
-    </message>
-    <message>
-      <source>A tank does not pay, and nor does a new pump. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation>Um reservatório não compensa, nem uma bomba nova. Mantenha a rede como está, a {tae:,.0f} {currency} por ano.</translation>
-    </message>
-    <message>
-      <source>No site for a tank was found that meets the limits. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Não foi encontrado um local para o reservatório que cumpra os limites. Sem reservatório, e com a bomba e os tubos bem dimensionados, a rede custa {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
-    </message>
-    <message>
-      <source>No site for a tank was found that meets the limits. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation>Não foi encontrado um local para o reservatório que cumpra os limites. Mantenha a rede como está, a {tae:,.0f} {currency} por ano.</translation>
+      <source>It still misses {count:,} limit(s) that the network came with, by no more than before. The worst:</source>
+      <translation>Ainda descumpre {count:,} limite(s) que a rede já descumpria, sem os piorar. O pior:</translation>
     </message>
     <message>
       <source>No design meets every limit. The nearest is given, with the {count} limit(s) that it misses.</source>
       <translation>Nenhuma solução cumpre todos os limites. É apresentada a mais próxima, que viola {count} limite(s).</translation>
+    </message>
+    <message>
+      <source>Build nothing. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Não construa nada. Mantenha a rede como está, por {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is {limit:g} m.</source>
+      <translation>A pressão no nó {element} cai para {value:.2f} m às {time} h. O limite é {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is {limit:g} m.</source>
+      <translation>A pressão no nó {element} sobe a {value:.2f} m às {time}. O limite é {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Junction {element} is cut off from every source at {time} h.</source>
+      <translation>O nó {element} fica isolado de todas as fontes às {time} h.</translation>
+    </message>
+    <message>
+      <source>Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.</source>
+      <translation>A pressão no nó {element} oscila {value:.2f} m. O limite é {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g} m/km.</source>
+      <translation>A perda de carga no tubo {element} é de {value:.2f} m/km às {time} h. O limite é {limit:g} m/km.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} runs at {value:.2f} m/s at {time} h. The limit is {limit:g} m/s.</source>
+      <translation>A velocidade no tubo {element} é de {value:.2f} m/s às {time} h. O limite é {limit:g} m/s.</translation>
+    </message>
+    <message>
+      <source>Pump {element} cannot deliver its flow or head at {time} h.</source>
+      <translation>A bomba {element} não consegue fornecer a sua vazão ou altura manométrica às {time} h.</translation>
+    </message>
+    <message>
+      <source>EPANET warns at {time} h: {element}.</source>
+      <translation>Aviso do EPANET às {time} h: {element}.</translation>
+    </message>
+    <message>
+      <source>Tank {element} ends {value:.3f} m lower than it began.</source>
+      <translation>O reservatório {element} termina {value:.3f} m abaixo do nível inicial.</translation>
+    </message>
+    <message>
+      <source>Tank {element} ends {value:.3f} m higher than it began. The limit is {limit:g} m.</source>
+      <translation>O reservatório {element} termina {value:.3f} m mais alto do que começou. O limite é {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Tank {element} gains or loses {value:.1f} m³ that no pipe carries, as EPANET lets it run past empty or full. Use a shorter hydraulic time step.</source>
+      <translation>O reservatório {element} ganha ou perde {value:.1f} m³ que nenhum tubo transporta, pois o EPANET o deixa passar do nível mínimo ou máximo. Use um intervalo de cálculo hidráulico menor.</translation>
+    </message>
+    <message>
+      <source>Tank {element} falls to {value:.2f} m at {time} h. Its reserve is {limit:.2f} m.</source>
+      <translation>O reservatório {element} desce a {value:.2f} m às {time} h. Sua reserva é {limit:.2f} m.</translation>
+    </message>
+    <message>
+      <source>Tank {element} rises to {value:.2f} m at {time} h. The limit is {limit:.2f} m.</source>
+      <translation>O reservatório {element} sobe a {value:.2f} m às {time} h. O limite é {limit:.2f} m.</translation>
+    </message>
+    <message>
+      <source>Pump {element} starts {value} times on day {day}. The limit is {limit:g}.</source>
+      <translation>A bomba {element} parte {value} vezes no dia {day}. O limite é {limit:g}.</translation>
+    </message>
+    <message>
+      <source>Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
+      <translation>A bomba {element} funciona só {value:.0f} minuto(s) a partir das {time} h. O mínimo é {limit:g}.</translation>
+    </message>
+    <message>
+      <source>Pump {element} rests for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
+      <translation>A bomba {element} descansa só {value:.0f} minuto(s) a partir das {time} h. O mínimo é {limit:g}.</translation>
+    </message>
+    <message>
+      <source>Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.</source>
+      <translation>A bomba {element} funciona {value:.1f} h em horas proibidas, primeiro às {time} h.</translation>
+    </message>
+    <message>
+      <source>Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The limit is {limit:g} m.</source>
+      <translation>No cenário {name}, a pressão no nó {element} cai a {value:.2f} m. O limite é {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>A fire at junction {element} leaves {value:.2f} m of pressure. The limit is {limit:g} m.</source>
+      <translation>Um incêndio no nó {element} deixa {value:.2f} m de pressão. O limite é {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.</source>
+      <translation>A água no nó {element} chega a ter {value:.1f} h. O limite é {limit:g} h.</translation>
+    </message>
+    <message>
+      <source>Chlorine at junction {element} falls to {value:.3f} mg/L. The limit is {limit:g} mg/L.</source>
+      <translation>O cloro no nó {element} cai a {value:.3f} mg/L. O limite é {limit:g} mg/L.</translation>
+    </message>
+    <message>
+      <source>Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g} µg/L.</source>
+      <translation>Os trihalometanos no nó {element} chegam a {value:.1f} µg/L. O limite é {limit:g} µg/L.</translation>
+    </message>
+    <message>
+      <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
+      <translation>O reservatório em {element} precisa de uma torre de {value:.1f} m. O limite é {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>The flow of pump {element} varies by {value:.2%} of its mean. The limit is {limit:.2%}.</source>
+      <translation>A vazão da bomba {element} varia {value:.2%} em relação à média. O limite é {limit:.2%}.</translation>
+    </message>
+    <message>
+      <source>Tank {element} and those beside it keep {value:,.0f} m³ for an emergency. The least is {limit:,.0f} m³.</source>
+      <translation>O reservatório {element} e os da sua zona guardam {value:,.0f} m³ para uma emergência. O mínimo é {limit:,.0f} m³.</translation>
+    </message>
+    <message>
+      <source>The tank at {element} stands on land where none may.</source>
+      <translation>O reservatório em {element} fica num terreno onde nenhum é permitido.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is changed, though it is fixed or a standby.</source>
+      <translation>O tubo {element} é alterado, embora seja fixo ou de reserva.</translation>
+    </message>
+    <message>
+      <source>The checkpoint {element} is of another {what}. Run that again to finish it, or delete the file, or choose another results folder or search.checkpoint.</source>
+      <translation>O arquivo de retomada {element} não corresponde ({what} diferente). Repita aquele cálculo para terminá-lo, ou apague o arquivo, ou escolha outra pasta de resultados ou outro search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>{element} is not a checkpoint that this version can read. Delete it, or choose another results folder or search.checkpoint.</source>
+      <translation>{element} não é um arquivo de retomada que esta versão possa ler. Apague-o, ou escolha outra pasta de resultados ou outro search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>The checkpoint {element} cannot be written: {detail}. Choose another place in search.checkpoint.</source>
+      <translation>Não é possível gravar o arquivo de retomada {element}: {detail}. Escolha outro lugar em search.checkpoint.</translation>
+    </message>
+    <message>
+      <source>search.scheduler needs Dask, which is not installed. Leave the setting out, or run this with the Dask version of the cluster: "{python}" -m pip install distributed==VERSION</source>
+      <translation>search.scheduler precisa do Dask, que não está instalado. Retire a configuração, ou execute isto com a versão do Dask do cluster: "{python}" -m pip install distributed==VERSION</translation>
+    </message>
+    <message>
+      <source>search.scheduler is '{address}', where no Dask scheduler answers ({reason}). Start the cluster, correct the address, such as tcp://host:8786, or leave the setting out to work on this computer.</source>
+      <translation>search.scheduler é '{address}', onde nenhum escalonador do Dask responde ({reason}). Inicie o cluster, corrija o endereço, como tcp://host:8786, ou retire a configuração para trabalhar neste computador.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} has no workers. Start some, or leave search.scheduler out to work on this computer.</source>
+      <translation>O cluster em {address} não tem processos. Inicie alguns, ou retire search.scheduler para trabalhar neste computador.</translation>
+    </message>
+    <message>
+      <source>A machine of the cluster at {address} lacks {package}. Install this release of Standpipe on every machine and restart Dask there, or leave search.scheduler out.</source>
+      <translation>Falta {package} em uma máquina do cluster em {address}. Instale esta versão do Standpipe em cada máquina e reinicie o Dask nela, ou retire search.scheduler.</translation>
+    </message>
+    <message>
+      <source>A machine of the cluster at {address} runs {theirs}, but this computer runs {ours}. Install the same on both and restart Dask there, or leave search.scheduler out.</source>
+      <translation>Uma máquina do cluster em {address} usa {theirs}, mas este computador usa {ours}. Instale o mesmo em ambos e reinicie o Dask nela, ou retire search.scheduler.</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} failed part-way ({reason}). Check that its scheduler is running and run again, or leave search.scheduler out.</source>
+      <translation>O cluster em {address} falhou no meio do caminho ({reason}). Verifique se o escalonador está funcionando e repita o cálculo, ou retire search.scheduler.</translation>
+    </message>
+    <message>
+      <source>The workers of the cluster at {address} keep dying. Look in their logs, or leave search.scheduler out.</source>
+      <translation>Os processos do cluster em {address} caem repetidamente. Veja os registros deles, ou retire search.scheduler.</translation>
+    </message>
+    <message>
+      <source>EPANET crashed or hung on {count} of the designs that were tried. They were counted as unworkable, so a cheaper design may have been missed.</source>
+      <translation>O EPANET falhou ou travou em {count} dos projetos testados. Eles foram contados como inviáveis, então um projeto mais barato pode ter sido perdido.</translation>
+    </message>
+    <message>
+      <source>The search went on from the checkpoint {element}.</source>
+      <translation>A busca continuou a partir do arquivo {element}.</translation>
     </message>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and misses {count} limit(s).</source>
@@ -5763,64 +6119,332 @@ torre %2 m</translation>
       <translation>A rede tem {count} setor(es): {pumped} por bombeamento e {gravity} por gravidade.</translation>
     </message>
     <message>
-      <source>The checkpoint {element} is of another {what}. Run that again to finish it, or delete the file, or choose another results folder or search.checkpoint.</source>
-      <translation>O arquivo de retomada {element} não corresponde ({what} diferente). Repita aquele cálculo para terminá-lo, ou apague o arquivo, ou escolha outra pasta de resultados ou outro search.checkpoint.</translation>
+      <source>{count:,} junction(s) lack their pressure under the forecast demand already ({found}). They are mapped, and left out of the time with violations.</source>
+      <translation>{count:,} nó(s) já não têm a sua pressão com a demanda prevista ({found}). Constam no mapa, e ficam fora do tempo com violações.</translation>
     </message>
     <message>
-      <source>{element} is not a checkpoint that this version can read. Delete it, or choose another results folder or search.checkpoint.</source>
-      <translation>{element} não é um arquivo de retomada que esta versão possa ler. Apague-o, ou escolha outra pasta de resultados ou outro search.checkpoint.</translation>
+      <source>EPANET could not solve {count:,} of the runs. Each counts as failing all day, and is left out of the other figures.</source>
+      <translation>O EPANET não conseguiu resolver {count:,} das simulações. Cada uma conta como falha o dia todo, e fica fora dos outros números.</translation>
     </message>
     <message>
-      <source>The checkpoint {element} cannot be written: {detail}. Choose another place in search.checkpoint.</source>
-      <translation>Não é possível gravar o arquivo de retomada {element}: {detail}. Escolha outro lugar em search.checkpoint.</translation>
+      <source>{count:,} pipe(s) that carry less were not tried. Raise stress.most_pipes to fail them too.</source>
+      <translation>Não se testaram {count:,} tubo(s) que transportam menos. Aumente stress.most_pipes para testá-los também.</translation>
     </message>
     <message>
-      <source>search.scheduler needs Dask, which is not installed. Leave the setting out, or run this with the Dask version of the cluster: "{python}" -m pip install distributed==VERSION</source>
-      <translation>search.scheduler precisa do Dask, que não está instalado. Retire a configuração, ou execute isto com a versão do Dask do cluster: "{python}" -m pip install distributed==VERSION</translation>
+      <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
+      <translation>A rede não tem níveis de comando, por isso fixaram-se onde as bombas ligam e desligam com a previsão. Não estão afinados.</translation>
     </message>
     <message>
-      <source>search.scheduler is '{address}', where no Dask scheduler answers ({reason}). Start the cluster, correct the address, such as tcp://host:8786, or leave the setting out to work on this computer.</source>
-      <translation>search.scheduler é '{address}', onde nenhum escalonador do Dask responde ({reason}). Inicie o cluster, corrija o endereço, como tcp://host:8786, ou retire a configuração para trabalhar neste computador.</translation>
+      <source>No pump is started and stopped to fill a tank, so there are no triggers to compare with a timetable.</source>
+      <translation>Nenhuma bomba liga e desliga para encher um reservatório, por isso não há níveis a comparar com um horário.</translation>
     </message>
     <message>
-      <source>The cluster at {address} has no workers. Start some, or leave search.scheduler out to work on this computer.</source>
-      <translation>O cluster em {address} não tem processos. Inicie alguns, ou retire search.scheduler para trabalhar neste computador.</translation>
+      <source>With demand up to {spread:.0%} higher, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of the time. {count:,} more junction(s) may lack pressure.</source>
+      <translation>Com até {spread:.0%} mais demanda, a pressão fica abaixo de {limit:g} m ou um reservatório esvazia em {share:.1%} do tempo. Mais {count:,} nó(s) podem ficar sem pressão.</translation>
     </message>
     <message>
-      <source>A machine of the cluster at {address} lacks {package}. Install this release of Standpipe on every machine and restart Dask there, or leave search.scheduler out.</source>
-      <translation>Falta {package} em uma máquina do cluster em {address}. Instale esta versão do Standpipe em cada máquina e reinicie o Dask nela, ou retire search.scheduler.</translation>
+      <source>With demand up to {spread:.0%} higher, no more junctions fall under {limit:g} m and no more tanks run empty, in any sample.</source>
+      <translation>Com até {spread:.0%} mais demanda, em nenhuma amostra mais nós caem abaixo de {limit:g} m nem mais reservatórios esvaziam.</translation>
     </message>
     <message>
-      <source>A machine of the cluster at {address} runs {theirs}, but this computer runs {ours}. Install the same on both and restart Dask there, or leave search.scheduler out.</source>
-      <translation>Uma máquina do cluster em {address} usa {theirs}, mas este computador usa {ours}. Instale o mesmo em ambos e reinicie o Dask nela, ou retire search.scheduler.</translation>
+      <source>{count:,} of {total:,} junction(s) fall under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
+      <translation>{count:,} de {total:,} nó(s) já caem abaixo de {limit:g} m com a demanda prevista, por isso o teste diz pouco. Conserte antes a rede, ou corrija limits.min_pressure_m.</translation>
     </message>
     <message>
-      <source>The cluster at {address} failed part-way ({reason}). Check that its scheduler is running and run again, or leave search.scheduler out.</source>
-      <translation>O cluster em {address} falhou no meio do caminho ({reason}). Verifique se o escalonador está funcionando e repita o cálculo, ou retire search.scheduler.</translation>
+      <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
+      <translation>{element} e {other} decidem ambas sobre {found}. Deixe cada um em só uma.</translation>
     </message>
     <message>
-      <source>The workers of the cluster at {address} keep dying. Look in their logs, or leave search.scheduler out.</source>
-      <translation>Os processos do cluster em {address} caem repetidamente. Veja os registros deles, ou retire search.scheduler.</translation>
+      <source>{element} decides on {found}, which pipes.fixed keeps as they are. Take them out of one or the other.</source>
+      <translation>{element} decide sobre {found}, que pipes.fixed deixa como estão. Tire-os de um ou de outro.</translation>
     </message>
     <message>
-      <source>EPANET crashed or hung on {count} of the designs that were tried. They were counted as unworkable, so a cheaper design may have been missed.</source>
-      <translation>O EPANET falhou ou travou em {count} dos projetos testados. Eles foram contados como inviáveis, então um projeto mais barato pode ter sido perdido.</translation>
+      <source>{element}: the land allows a tank at none of its junctions. Name others, or change land.allowed or land.excluded.</source>
+      <translation>{element}: o terreno não permite um reservatório em nenhum dos seus nós. Cite outros, ou mude land.allowed ou land.excluded.</translation>
     </message>
     <message>
-      <source>The search went on from the checkpoint {element}.</source>
-      <translation>A busca continuou a partir do arquivo {element}.</translation>
+      <source>{element} names nothing. Give it some ids, or leave that key out.</source>
+      <translation>{element} não nomeia nada. Dê-lhe alguns ids, ou retire essa chave.</translation>
     </message>
     <message>
-      <source>EPANET crashed or hung with a tank here.</source>
-      <translation>O EPANET falhou ou travou com um reservatório aqui.</translation>
+      <source>{element} lays its pipes new, so they cannot also be lined, replaced or paralleled. Keep 'lay' alone, or take it out.</source>
+      <translation>{element} assenta os seus tubos novos, que não podem também ser revestidos, substituídos ou duplicados. Deixe só 'lay', ou retire-o.</translation>
     </message>
     <message>
-      <source>The file of {element} does not hold just one layer. Add |layername= and one of these to its path: {found}.</source>
-      <translation>O arquivo de {element} não contém uma só camada. Acrescente ao caminho |layername= e uma destas: {found}.</translation>
+      <source>These pipes have no real size: {found}. Put them in a decision of design.pipes with the option 'lay', or give them their diameters.</source>
+      <translation>Estes tubos não têm tamanho real: {found}. Ponha-os numa decisão de design.pipes com a opção 'lay', ou dê-lhes o diâmetro.</translation>
     </message>
     <message>
-      <source>The path of {element} ends in '{value}', which names no layer of its file. End it in |layername= and one of: {found}.</source>
-      <translation>O caminho de {element} termina em '{value}', que não indica nenhuma camada do arquivo. Termine-o em |layername= e uma de: {found}.</translation>
+      <source>{element} has no price for cleaning and lining {found}. Give one price for all, or one for each of their diameters.</source>
+      <translation>{element} não tem preço para limpar e revestir {found}. Dê um preço para todos, ou um para cada diâmetro.</translation>
+    </message>
+    <message>
+      <source>{element} has {count} volume(s) and {other} price(s). Give one price for each volume.</source>
+      <translation>{element} tem {count} volume(s) e {other} preço(s). Dê um preço para cada volume.</translation>
+    </message>
+    <message>
+      <source>{element}: tank {found} has a volume curve, and cannot be made wider. Take it out of the decision.</source>
+      <translation>{element}: o reservatório {found} tem curva de volume e não pode ser alargado. Retire-o da decisão.</translation>
+    </message>
+    <message>
+      <source>{element}: no level of the floor lies between the ground and the tallest tower at any of its junctions. Correct them, or raise tank.max_tower_m.</source>
+      <translation>{element}: nenhuma cota de fundo fica entre o terreno e a torre mais alta em nenhum dos seus nós. Corrija-as, ou aumente tank.max_tower_m.</translation>
+    </message>
+    <message>
+      <source>{element} adds pumps beside {found}, whose controls are to stay as they are. Change design.operation or schedule.pumps, or take that decision out.</source>
+      <translation>{element} adiciona bombas ao lado de {found}, cujos controles devem ficar como estão. Mude design.operation ou schedule.pumps, ou retire essa decisão.</translation>
+    </message>
+    <message>
+      <source>{element} is not a design that this study allows, at '{name}'. Copy it whole from the field design of the alternatives, and keep that run's decisions.</source>
+      <translation>{element} não é um projeto que este estudo permita, em '{name}'. Copie-o inteiro do campo design das alternativas, e mantenha as decisões dessa execução.</translation>
+    </message>
+    <message>
+      <source>EPANET could run none of the designs that were tried. Check the network with the simulate command.</source>
+      <translation>O EPANET não conseguiu simular nenhum dos projetos testados. Verifique a rede com o comando simulate.</translation>
+    </message>
+    <message>
+      <source>The study lists no decisions, so these were tried: other sizes for {count:,} pipe(s), a tank at {sites} junction(s), {tanks} larger tank(s) and {pumps} more pump(s). List your own to narrow the search.</source>
+      <translation>O estudo não lista decisões, por isso testaram-se: outros tamanhos para {count:,} tubo(s), um reservatório em {sites} nó(s), {tanks} reservatório(s) maior(es) e mais {pumps} bomba(s). Liste as suas para estreitar a busca.</translation>
+    </message>
+    <message>
+      <source>The search tried {count:,} designs. A longer one may get nearer: raise search.seconds, or allow more decisions.</source>
+      <translation>A busca testou {count:,} projetos. Uma mais longa pode chegar mais perto: aumente search.seconds, ou permita mais decisões.</translation>
+    </message>
+    <message>
+      <source>The search was still finding cheaper designs when it ended, after {count:,} tries. Raise search.seconds.</source>
+      <translation>A busca ainda achava projetos mais baratos ao terminar, após {count:,} tentativas. Aumente search.seconds.</translation>
+    </message>
+    <message>
+      <source>{element}: the land allows no tank at {found}, so none is tried there.</source>
+      <translation>{element}: o terreno não permite reservatório em {found}, e por isso nenhum é testado ali.</translation>
+    </message>
+    <message>
+      <source>The land allows a tank at no junction, so none is tried.</source>
+      <translation>O terreno não permite reservatório em nenhum nó, e por isso nenhum é testado.</translation>
+    </message>
+    <message>
+      <source>EPANET cannot run the network as it is, so the figures before are with every pump running.</source>
+      <translation>O EPANET não consegue simular a rede como está, por isso os números de antes são com todas as bombas ligadas.</translation>
+    </message>
+    <message>
+      <source>A pipe that replaces or parallels an old one is taken to be as rough as that. Set pipes.roughness to count what new pipe gains.</source>
+      <translation>Um tubo que substitui ou duplica um antigo é tomado como tão rugoso quanto ele. Defina pipes.roughness para contar o que um novo ganha.</translation>
+    </message>
+    <message>
+      <source>Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and {pumps} pump(s). The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation>Invista {price:,.0f} {currency} em {count:,} tubo(s), {tanks} reservatório(s) e {pumps} bomba(s). A rede custa então {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>Build nothing, and work the pumps differently. The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation>Não construa nada, e opere as bombas de outro modo. A rede custa então {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure on the ordinary day, against {limit:g} m.</source>
+      <translation>Nenhum projeto cumpre todos os limites. No mais próximo, o nó {element} cai a {value:.2f} m de pressão no dia comum, contra {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure under the loading {name}, against {limit:g} m.</source>
+      <translation>Nenhum projeto cumpre todos os limites. No mais próximo, o nó {element} cai a {value:.2f} m de pressão no cenário {name}, contra {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>The network has {count} stations: {found}. Name a pump of the one to design in station.pump.</source>
+      <translation>A rede tem {count} estações: {found}. Indique em station.pump uma bomba da que quer projetar.</translation>
+    </message>
+    <message>
+      <source>The network has no pump. For a new station, name its pipe in station.pipe, or the junction that it feeds in station.node.</source>
+      <translation>A rede não tem bombas. Para uma estação nova, indique seu tubo em station.pipe, ou o nó que ela alimenta em station.node.</translation>
+    </message>
+    <message>
+      <source>{element} and {other} both say where the station is. Keep one of them.</source>
+      <translation>{element} e {other} dizem ambos onde fica a estação. Deixe só um.</translation>
+    </message>
+    <message>
+      <source>A station on a new source needs both station.node and station.source_head_m. Give both, or neither.</source>
+      <translation>Uma estação numa fonte nova precisa de station.node e station.source_head_m. Informe os dois, ou nenhum.</translation>
+    </message>
+    <message>
+      <source>Water flows both ways in pipe {element}, and a station would let it pass one way only. Name another in station.pipe.</source>
+      <translation>A água corre nos dois sentidos no tubo {element}, e uma estação só a deixaria passar em um. Indique outro em station.pipe.</translation>
+    </message>
+    <message>
+      <source>station.min_pumps is more than station.max_pumps. Correct one of them.</source>
+      <translation>station.min_pumps é maior que station.max_pumps. Corrija um deles.</translation>
+    </message>
+    <message>
+      <source>No pump in {element} will do, even {count} side by side. The station must deliver {flow_lps:,.1f} L/s at a head of {head_m:,.1f} m. Add pumps that can.</source>
+      <translation>Nenhuma bomba de {element} serve, nem {count} em paralelo. A estação deve fornecer {flow_lps:,.1f} L/s a uma altura de {head_m:,.1f} m. Inclua bombas que consigam.</translation>
+    </message>
+    <message>
+      <source>The size of tank {element} cannot be chosen: the station does not fill it, or it has a volume curve. Name another in station.tank, or none.</source>
+      <translation>O tamanho do reservatório {element} não pode ser escolhido: a estação não o enche, ou ele tem curva de volume. Indique outro em station.tank, ou nenhum.</translation>
+    </message>
+    <message>
+      <source>{element} is not a design that this study could have found. Copy it whole from the field design of the alternatives, and keep that run's settings.</source>
+      <translation>{element} não é um projeto que este estudo pudesse ter achado. Copie-o inteiro do campo design das alternativas, e mantenha os ajustes daquele cálculo.</translation>
+    </message>
+    <message>
+      <source>EPANET could run none of the stations that were tried. Check the network with the simulate command.</source>
+      <translation>O EPANET não conseguiu simular nenhuma das estações testadas. Verifique a rede com o comando simulate.</translation>
+    </message>
+    <message>
+      <source>The pumps are indicative: their sizes, curves and efficiencies were made to suit this network. Give a maker's in {element} before you buy.</source>
+      <translation>As bombas são indicativas: seus tamanhos, curvas e rendimentos foram feitos para esta rede. Informe as de um fabricante em {element} antes de comprar.</translation>
+    </message>
+    <message>
+      <source>The search made {count:,} runs. A longer one may get nearer: raise search.seconds, allow drives, let a tank grow with station.tank, or widen station.tank_end_m.</source>
+      <translation>A busca fez {count:,} simulações. Uma mais longa pode chegar mais perto: aumente search.seconds, permita inversores, deixe um reservatório crescer com station.tank ou amplie station.tank_end_m.</translation>
+    </message>
+    <message>
+      <source>The present station meets every limit too, and keeping it costs {extra:,.0f} {currency} a year less.</source>
+      <translation>A estação atual também atende a todos os limites, e mantê-la custa {extra:,.0f} {currency} a menos por ano.</translation>
+    </message>
+    <message>
+      <source>The pressure swings by only {value:.2f} m as the network is, which is within the limit already.</source>
+      <translation>Na rede como está, a pressão oscila só {value:.2f} m, o que já atende ao limite.</translation>
+    </message>
+    <message>
+      <source>Buy {count} pump(s) for {price:,.0f} {currency}. Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network costs {tae:,.0f} {currency} a year.</source>
+      <translation>Compre {count} bomba(s) por {price:,.0f} {currency}. A pressão oscila então {value:.2f} m, contra {before:.2f} m hoje, e a rede custa {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>No station was found that holds the swing to {limit:g} m. The least is {value:.2f} m, set by junction {element}, and that design is given.</source>
+      <translation>Não foi achada estação que limite a oscilação a {limit:g} m. A menor é {value:.2f} m, ditada pelo nó {element}, e esse projeto é dado.</translation>
+    </message>
+    <message>
+      <source>The network has no pump, so there is nothing to schedule and no energy to save. If it has a station, add it to the pump layer.</source>
+      <translation>A rede não tem bombas, por isso não há nada a programar nem energia a poupar. Se houver uma estação, inclua-a na camada de bombas.</translation>
+    </message>
+    <message>
+      <source>schedule.pumps is empty. Name some pumps, or leave it out to schedule them all.</source>
+      <translation>schedule.pumps está vazio. Indique algumas bombas, ou omita-o para programar todas.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} has a check valve, which no control can open or shut. Take it out of schedule.links.</source>
+      <translation>O tubo {element} tem válvula de retenção, que nenhum controle pode abrir ou fechar. Retire-o de schedule.links.</translation>
+    </message>
+    <message>
+      <source>The model runs for {value:g} h, which is not a whole number of days. Costs a day are scaled from those hours, and the schedule does not repeat by the clock. Set its duration to whole days.</source>
+      <translation>O modelo dura {value:g} h, o que não são dias inteiros. Os custos diários são extrapolados dessas horas, e o horário não se repete pelo relógio. Ponha a duração em dias inteiros.</translation>
+    </message>
+    <message>
+      <source>A pump starts {count} times in a day. If that is too many, set schedule.max_starts.</source>
+      <translation>Uma bomba parte {count} vezes em um dia. Se for demais, defina schedule.max_starts.</translation>
+    </message>
+    <message>
+      <source>The network has no tank, so water must be pumped when it is used. All that can be gained is from running fewer pumps, or slower ones.</source>
+      <translation>A rede não tem reservatório, por isso a água é bombeada quando é usada. Só se pode ganhar com menos bombas, ou mais lentas.</translation>
+    </message>
+    <message>
+      <source>Energy costs the same at every hour, so all that can be gained is from pumping more efficiently. If your tariff has cheap hours, give it in energy.price_per_kwh.</source>
+      <translation>A energia custa o mesmo a toda hora, por isso só se pode ganhar bombeando com mais eficiência. Se a sua tarifa tem horas baratas, informe-a em energy.price_per_kwh.</translation>
+    </message>
+    <message>
+      <source>Energy costs nothing, so no money can be saved. The schedule uses as little energy as it can instead.</source>
+      <translation>A energia não custa nada, por isso não há dinheiro a poupar. O horário usa então a menor energia possível.</translation>
+    </message>
+    <message>
+      <source>Pump {element} cannot deliver against the head that it faces at any hour, and is left off. Check its curve, and the level of the tank that it feeds. The other pumps are still scheduled.</source>
+      <translation>A bomba {element} não vence a altura que enfrenta em nenhuma hora, e fica desligada. Verifique sua curva e o nível do reservatório que alimenta. As outras bombas são programadas.</translation>
+    </message>
+    <message>
+      <source>Tank {element} cannot be refilled: with its pumps running all the time, its zone still ends {volume_m3:,.0f} m³ short. The demand is more than they can deliver. Add a pump, or check the demand.</source>
+      <translation>O reservatório {element} não pode ser reabastecido: com as bombas sempre ligadas, ainda faltam {volume_m3:,.0f} m³ à sua zona. A demanda supera o que elas fornecem. Acrescente uma bomba ou verifique a demanda.</translation>
+    </message>
+    <message>
+      <source>Tank {element} runs empty at {time} h.</source>
+      <translation>O reservatório {element} esvazia às {time} h.</translation>
+    </message>
+    <message>
+      <source>No pump can bring tank {element} back to its starting level, so it is only kept from ending lower than it does now. Check that level.</source>
+      <translation>Nenhuma bomba leva o reservatório {element} de volta ao nível inicial, por isso só se evita que termine mais baixo que hoje. Verifique esse nível.</translation>
+    </message>
+    <message>
+      <source>The search made {count:,} runs. A longer one may yet meet the limits: raise search.seconds, or allow more starts.</source>
+      <translation>A busca fez {count:,} simulações. Uma mais longa ainda pode atender aos limites: aumente search.seconds ou permita mais partidas.</translation>
+    </message>
+    <message>
+      <source>The search had time for only {count:,} runs of this network. A longer one is likely to save more: raise search.seconds.</source>
+      <translation>A busca só teve tempo para {count:,} simulações desta rede. Uma mais longa deve poupar mais: aumente search.seconds.</translation>
+    </message>
+    <message>
+      <source>The schedule takes {count:,} junction(s) without demand below zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. The study allows it (schedule.free_dry_junctions). Check that no main is among them.</source>
+      <translation>O horário leva {count:,} nó(s) sem demanda abaixo da pressão zero, ou ainda mais abaixo, sobretudo em {element}: de {before:.2f} m a {value:.2f} m. O estudo o permite (schedule.free_dry_junctions). Verifique se não há adutora entre eles.</translation>
+    </message>
+    <message>
+      <source>The pressure at {count:,} junction(s) without demand holds the schedule back: {found}. If they are inlets above a tank, or have stand-in elevations, set schedule.free_dry_junctions to lift that limit.</source>
+      <translation>A pressão em {count:,} nó(s) sem demanda limita o horário: {found}. Se forem entradas acima de um reservatório ou tiverem cotas fictícias, ative schedule.free_dry_junctions para retirar esse limite.</translation>
+    </message>
+    <message>
+      <source>The present controls also leave {volume_m3:,.0f} m³ more in the tanks than they found, which cost about {extra:,.2f} {currency} a day to pump. That part of the saving does not repeat.</source>
+      <translation>Os controles atuais também deixam nos reservatórios {volume_m3:,.0f} m³ a mais do que havia, que custam cerca de {extra:,.2f} {currency} por dia de bombeamento. Essa parte da economia não se repete.</translation>
+    </message>
+    <message>
+      <source>Link {element} keeps controls that act on the same conditions as those of pump {name} did. If the two must switch together, name it in schedule.links.</source>
+      <translation>O trecho {element} mantém controles com as mesmas condições que tinham os da bomba {name}. Se devem manobrar juntos, indique-o em schedule.links.</translation>
+    </message>
+    <message>
+      <source>Nothing was found in the form that {element} asks for that meets every limit, so the other form is given. A longer search may find it.</source>
+      <translation>Nada foi achado na forma que {element} pede que atenda a todos os limites, por isso é dada a outra forma. Uma busca mais longa pode achá-lo.</translation>
+    </message>
+    <message>
+      <source>No schedule was found that makes the design cheaper within its limits, so it keeps its own controls.</source>
+      <translation>Nenhum horário torna o projeto mais barato dentro dos limites, por isso ele mantém seus próprios controles.</translation>
+    </message>
+    <message>
+      <source>The times of missed limits count from the start of the run, which is at {time} by the clock.</source>
+      <translation>As horas dos limites violados contam desde o início da simulação, que é às {time} do relógio.</translation>
+    </message>
+    <message>
+      <source>The design's pumps are scheduled. That takes {extra:,.0f} {currency} a year off, which its cost includes.</source>
+      <translation>As bombas do projeto estão programadas. Isso tira {extra:,.0f} {currency} por ano, já incluídos no seu custo.</translation>
+    </message>
+    <message>
+      <source>The present controls leave the tanks {volume_m3:,.0f} m³ short. With that water priced, they cost {cost:,.2f} {currency} a day.</source>
+      <translation>Os controles atuais deixam os reservatórios com {volume_m3:,.0f} m³ a menos. Com essa água valorada, custam {cost:,.2f} {currency} por dia.</translation>
+    </message>
+    <message>
+      <source>The energy report of EPANET 2.2 leaves out the step before a rule stops a pump, and so shows less than these triggers cost. That of 2.3 is right.</source>
+      <translation>O relatório de energia do EPANET 2.2 omite o passo antes de uma regra parar uma bomba, e por isso mostra menos do que estes níveis custam. O do 2.3 está certo.</translation>
+    </message>
+    <message>
+      <source>Energy a day includes the charge on peak power. The energy report of EPANET 2.2 applies that rate twice, and so shows another total.</source>
+      <translation>A energia por dia inclui a cobrança pela potência de pico. O relatório de energia do EPANET 2.2 aplica essa taxa duas vezes, e por isso mostra outro total.</translation>
+    </message>
+    <message>
+      <source>There are no level triggers, as no pump that fills a tank both starts and stops.</source>
+      <translation>Não há níveis de comando, pois nenhuma bomba que enche um reservatório parte e para.</translation>
+    </message>
+    <message>
+      <source>No dearer timetable was found with younger water.</source>
+      <translation>Não foi achado um horário mais caro com água mais nova.</translation>
+    </message>
+    <message>
+      <source>Build nothing, and schedule the pumps. The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation>Não construa nada e programe as bombas. A rede custa então {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>Run the pumps to the timetable. Energy then costs {cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.</source>
+      <translation>Opere as bombas pelo horário. A energia custa então {cost:,.2f} {currency} por dia, contra {before:,.2f} com os controles atuais.</translation>
+    </message>
+    <message>
+      <source>Run the pumps on the new level triggers. Energy then costs {cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.</source>
+      <translation>Opere as bombas pelos novos níveis de comando. A energia custa então {cost:,.2f} {currency} por dia, contra {before:,.2f} com os controles atuais.</translation>
+    </message>
+    <message>
+      <source>Keep the present controls. Energy costs {cost:,.2f} {currency} a day, and no cheaper schedule was found.</source>
+      <translation>Mantenha os controles atuais. A energia custa {cost:,.2f} {currency} por dia, e não foi achado horário mais barato.</translation>
+    </message>
+    <message>
+      <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} limit(s).</source>
+      <translation>Não foi achado horário que atenda a todos os limites. É dada a forma mais próxima: {what}. Ela viola {count:,} limite(s).</translation>
+    </message>
+    <message>
+      <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
+      <translation>tank.sites indica '{element}', que não é um nó nem um local testado. Corrija o id.</translation>
+    </message>
+    <message>
+      <source>No tank can be built at any site that was tried. Try other sites, or switch off {element}.</source>
+      <translation>Não é possível construir um reservatório em nenhum dos locais testados. Teste outros ou desative {element}.</translation>
     </message>
     <message>
       <source>The layer of {element} must hold polygons only, and it has: {found}. Choose another layer, or buffer its lines and points.</source>
@@ -5861,6 +6485,54 @@ torre %2 m</translation>
     <message>
       <source>Layer {layer}, feature {element} has no ground level. Give it one in a field named elevation, or choose a terrain model that covers it (land.dem).</source>
       <translation>Camada {layer}, feição {element}: não tem cota do terreno. Informe-a em um campo chamado elevation, ou escolha um modelo do terreno que a cubra (land.dem).</translation>
+    </message>
+    <message>
+      <source>With a tank at {element}, the source is {value:.1f} m too low to fill it by gravity.</source>
+      <translation>Com um reservatório em {element}, a fonte fica {value:.1f} m baixa demais para enchê-lo por gravidade.</translation>
+    </message>
+    <message>
+      <source>Siting used the whole of the usual search time, so some pipes were only sized by their headloss. Raise search.seconds for a cheaper design.</source>
+      <translation>A localização esgotou o tempo habitual de busca, por isso alguns tubos foram dimensionados só pela perda de carga. Aumente search.seconds para um projeto mais barato.</translation>
+    </message>
+    <message>
+      <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
+      <translation>O projeto eleva a pressão máxima em {count:,} nó(s) com demanda, sobretudo em {element}: de {before:.0f} m para {value:.0f} m. Verifique se os tubos a suportam, ou mantenha os reservatórios existentes (tank.existing).</translation>
+    </message>
+    <message>
+      <source>The tank at {element} holds only {volume_m3:.1f} m³. For so little, a pressure vessel may serve better. Or merge its segment (segments.merge).</source>
+      <translation>O reservatório em {element} contém apenas {volume_m3:.1f} m³. Para tão pouco, um tanque hidropneumático pode servir melhor. Ou una o seu setor (segments.merge).</translation>
+    </message>
+    <message>
+      <source>This tank does not pay: a design without one costs {extra:,.0f} a year less.</source>
+      <translation>Este reservatório não compensa: uma solução sem ele custa {extra:,.0f} a menos por ano.</translation>
+    </message>
+    <message>
+      <source>Siting used the whole search budget, so not every pipe was refined. Raise search.seconds or search.evaluations.</source>
+      <translation>A localização esgotou o limite da busca, por isso nem todos os tubos foram otimizados. Aumente search.seconds ou search.evaluations.</translation>
+    </message>
+    <message>
+      <source>Segment {element} cannot be simulated alone, so it is left as it was. Merge it with the segment that feeds it (segments.merge), to have it designed there.</source>
+      <translation>O setor {element} não pode ser simulado sozinho, por isso fica como estava. Una-o ao setor que o abastece (segments.merge) para que seja projetado ali.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
+      <translation>Setor {element}: o seu projeto mais barato não se sustenta ao unir os setores, por isso foi adotado o seguinte que se sustenta.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
+      <translation>Setor {element}: não foram encontrados {count} locais que possam dividir a sua reservação, por isso ele tem menos.</translation>
+    </message>
+    <message>
+      <source>Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.</source>
+      <translation>Setor {element}: {count} reservatórios custam {extra:,.0f} por ano a mais que um.</translation>
+    </message>
+    <message>
+      <source>The network has no pump, and its source is too low to serve it. Add a pump after the source, or in the dock press 'Place the source and pump'.</source>
+      <translation>A rede não tem bomba, e a sua fonte é baixa demais para abastecê-la. Adicione uma bomba após a fonte, ou pressione “Posicionar fonte e bomba” no painel.</translation>
+    </message>
+    <message>
+      <source>Demand is the same all day, so a tank has nothing to balance. Give the junctions a daily pattern.</source>
+      <translation>O consumo é igual durante todo o dia, por isso um reservatório não tem nada a regularizar. Atribua um padrão diário aos nós.</translation>
     </message>
     <message>
       <source>Segment {element} gets no new tank, as every site is ruled out by {found}. Open some land to it, or raise land.reach_m with a terrain model.</source>
@@ -5947,82 +6619,6 @@ torre %2 m</translation>
       <translation>Camada {layer}, feição {element}: não foi testada. Nenhum nó ao alcance pode atendê-la, e nenhum reservatório foi testado no mais próximo. Aumente land.reach_m, ou verifique segments.exclude e tank.sites.</translation>
     </message>
     <message>
-      <source>Places on the terrain were tried {cell_m:.0f} m apart, to keep the run short. Set {element} for a finer surface.</source>
-      <translation>Os lugares do terreno foram testados a cada {cell_m:.0f} m, para encurtar o cálculo. Defina {element} para uma superfície mais fina.</translation>
-    </message>
-    <message>
-      <source>It is on land where no tank may stand (land.excluded).</source>
-      <translation>Está em terreno onde não pode haver reservatório (land.excluded).</translation>
-    </message>
-    <message>
-      <source>It is outside the land where a tank may stand (land.allowed).</source>
-      <translation>Está fora do terreno onde pode haver reservatório (land.allowed).</translation>
-    </message>
-    <message>
-      <source>The ground slopes by {value:.1%}. The limit is {limit:.1%}.</source>
-      <translation>A declividade do terreno é de {value:.1%}. O limite é {limit:.1%}.</translation>
-    </message>
-    <message>
-      <source>It has no coordinates, so whether a tank may stand there is not known.</source>
-      <translation>Não tem coordenadas, por isso não se sabe se ali pode haver reservatório.</translation>
-    </message>
-    <message>
-      <source>fire.nodes names '{element}', which is not a junction. Correct the id.</source>
-      <translation>fire.nodes cita '{element}', que não é um nó. Corrija o id.</translation>
-    </message>
-    <message>
-      <source>tank.outage_lengths_h has {count} value(s), and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
-      <translation>tank.outage_lengths_h tem {count} valor(es), e tank.outages_per_year tem {other}. Informe um de cada para cada tipo de interrupção.</translation>
-    </message>
-    <message>
-      <source>A fire at junction {element} leaves {value:.2f} m of pressure. The limit is {limit:g} m.</source>
-      <translation>Um incêndio no nó {element} deixa {value:.2f} m de pressão. O limite é {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>With a tank at {element}, the source is {value:.1f} m too low to fill it by gravity.</source>
-      <translation>Com um reservatório em {element}, a fonte fica {value:.1f} m baixa demais para enchê-lo por gravidade.</translation>
-    </message>
-    <message>
-      <source>Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.</source>
-      <translation>A água no nó {element} chega a ter {value:.1f} h. O limite é {limit:g} h.</translation>
-    </message>
-    <message>
-      <source>Segment {element} cannot be simulated alone, so it is left as it was. Merge it with the segment that feeds it (segments.merge), to have it designed there.</source>
-      <translation>O setor {element} não pode ser simulado sozinho, por isso fica como estava. Una-o ao setor que o abastece (segments.merge) para que seja projetado ali.</translation>
-    </message>
-    <message>
-      <source>Siting used the whole of the usual search time, so some pipes were only sized by their headloss. Raise search.seconds for a cheaper design.</source>
-      <translation>A localização esgotou o tempo habitual de busca, por isso alguns tubos foram dimensionados só pela perda de carga. Aumente search.seconds para um projeto mais barato.</translation>
-    </message>
-    <message>
-      <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
-      <translation>Setor {element}: o seu projeto mais barato não se sustenta ao unir os setores, por isso foi adotado o seguinte que se sustenta.</translation>
-    </message>
-    <message>
-      <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
-      <translation>O projeto eleva a pressão máxima em {count:,} nó(s) com demanda, sobretudo em {element}: de {before:.0f} m para {value:.0f} m. Verifique se os tubos a suportam, ou mantenha os reservatórios existentes (tank.existing).</translation>
-    </message>
-    <message>
-      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep those from getting worse instead, set limits.accept_existing.</source>
-      <translation>O projeto custa {extra:,.0f} {currency} por ano a mais do que não fazer nada, para cumprir {count:,} limite(s) que a rede hoje descumpre, o pior em {element}. Para apenas evitar que piorem, ative limits.accept_existing.</translation>
-    </message>
-    <message>
-      <source>The tank at {element} holds only {volume_m3:.1f} m³. For so little, a pressure vessel may serve better. Or merge its segment (segments.merge).</source>
-      <translation>O reservatório em {element} contém apenas {volume_m3:.1f} m³. Para tão pouco, um tanque hidropneumático pode servir melhor. Ou una o seu setor (segments.merge).</translation>
-    </message>
-    <message>
-      <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
-      <translation>Setor {element}: não foram encontrados {count} locais que possam dividir a sua reservação, por isso ele tem menos.</translation>
-    </message>
-    <message>
-      <source>Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.</source>
-      <translation>Setor {element}: {count} reservatórios custam {extra:,.0f} por ano a mais que um.</translation>
-    </message>
-    <message>
-      <source>'{control}' no longer acts on {element}: the design retires it, or what the control watches, or the way past a new pump.</source>
-      <translation>'{control}' já não atua sobre {element}: o projeto o desativa, ou desativa o que o controle observa, ou o desvio de uma bomba nova.</translation>
-    </message>
-    <message>
       <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, so that it ends the day no lower.</source>
       <translation>O reservatório {element} começa o dia de projeto com {value:.2f} m em vez de {before:.2f} m, para não terminá-lo mais baixo.</translation>
     </message>
@@ -6031,32 +6627,12 @@ torre %2 m</translation>
       <translation>Setor {element}: bombear nas horas baratas não paga a bomba e o reservatório maiores, por isso a sua vazão é constante.</translation>
     </message>
     <message>
-      <source>The design is simulated in steps of {minutes} minutes. In longer ones, water would swing to and fro between the new tank and the old.</source>
-      <translation>O projeto é simulado em passos de {minutes} minutos. Com passos mais longos, a água oscilaria entre o reservatório novo e o antigo.</translation>
-    </message>
-    <message>
       <source>Segment {element}: a new tank cannot take the place of the existing ones, as not all of its water comes through pumps or mains that can be held steady.</source>
       <translation>Setor {element}: um reservatório novo não pode substituir os existentes, pois nem toda a sua água chega por bombas ou adutoras que possam ser mantidas constantes.</translation>
     </message>
     <message>
       <source>Segment {element} has wells, written as negative demands. They keep their flows, and their energy is not priced.</source>
       <translation>O setor {element} tem poços, escritos como demandas negativas. Eles mantêm as suas vazões, e a sua energia não é orçada.</translation>
-    </message>
-    <message>
-      <source>The ground is above the level at which a tank here would fill.</source>
-      <translation>O terreno está acima do nível em que um reservatório aqui encheria.</translation>
-    </message>
-    <message>
-      <source>A tank fails at the sites near it that were designed.</source>
-      <translation>Um reservatório falha nos locais próximos que foram projetados.</translation>
-    </message>
-    <message>
-      <source>Its segment is left alone, or draws no water.</source>
-      <translation>O seu setor fica sem alteração, ou não consome água.</translation>
-    </message>
-    <message>
-      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
-      <translation>Os reservatórios novos guardam {hours:g} h de reserva de emergência. Uma interrupção a supera {shortages:g} vez(es) por ano.</translation>
     </message>
     <message>
       <source>Segment {element}: build nothing. It costs {tae:,.0f} {currency} a year.</source>
@@ -6091,14 +6667,6 @@ torre %2 m</translation>
       <translation>Setor {element}: construa um reservatório em {site} no lugar do(s) reservatório(s) {tanks}. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
     </message>
     <message>
-      <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Altere {count} de {total} setor(es), com {tanks} reservatório(s) novos ou ampliados. A rede passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
-    </message>
-    <message>
-      <source>Build nothing. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation>Não construa nada. Mantenha a rede como está, por {tae:,.0f} {currency} por ano.</translation>
-    </message>
-    <message>
       <source>Segment {element}: the tank pays while energy costs more than {price:.3f} {currency} a kWh. The study has {now:.3f}.</source>
       <translation>Setor {element}: o reservatório compensa enquanto a energia custar mais de {price:.3f} {currency} por kWh. O estudo tem {now:.3f}.</translation>
     </message>
@@ -6119,36 +6687,88 @@ torre %2 m</translation>
       <translation>Setor {element}: um reservatório novo não compensa a nenhum preço da energia.</translation>
     </message>
     <message>
-      <source>The table {element} has the columns {found}. It needs a header row with names from {wanted} and no others, and at least one row below it. Correct it.</source>
-      <translation>A tabela {element} tem as colunas {found}. Ela precisa de uma linha de cabeçalho só com nomes dentre {wanted}, e ao menos uma linha abaixo. Corrija-a.</translation>
+      <source>It is not fed by the pump, so a tank here would never fill.</source>
+      <translation>Este nó não é alimentado pela bomba, por isso um reservatório aqui nunca encheria.</translation>
     </message>
     <message>
-      <source>In {element}, these columns or their units are not understood: {found}. Remove them, or give them names from {wanted}.</source>
-      <translation>Em {element}, estas colunas ou as suas unidades não são entendidas: {found}. Remova-as, ou dê-lhes nomes de entre {wanted}.</translation>
+      <source>A valve, pump or closed pipe keeps a tank here from filling and draining.</source>
+      <translation>Uma válvula, uma bomba ou um tubo fechado impede que um reservatório aqui encha e esvazie.</translation>
     </message>
     <message>
-      <source>{element}, line {line}: {name} is listed twice. Keep one of its rows.</source>
-      <translation>{element}, linha {line}: {name} aparece duas vezes. Mantenha só uma das linhas.</translation>
+      <source>The flows do not settle with a tank here.</source>
+      <translation>As vazões não convergem com um reservatório aqui.</translation>
     </message>
     <message>
-      <source>{element}, cell {cell}: '{value}' differs from another row of the loading {name}. Give the figure once, or alike in all its rows.</source>
-      <translation>{element}, célula {cell}: '{value}' difere de outra linha do cenário {name}. Informe o valor uma vez, ou igual em todas as linhas.</translation>
+      <source>Demand is steady and no emergency storage is asked for, so a tank would hold nothing.</source>
+      <translation>O consumo é constante e não foi pedida reserva de emergência, por isso um reservatório não armazenaria nada.</translation>
     </message>
     <message>
-      <source>The table {element} names junctions that the network does not have: {found}. Correct the ids.</source>
-      <translation>A tabela {element} cita nós que a rede não tem: {found}. Corrija os ids.</translation>
+      <source>The search was stopped before this junction was tried.</source>
+      <translation>A busca foi interrompida antes de este nó ser testado.</translation>
     </message>
     <message>
-      <source>{element}: the highest pressure allowed, {most:g} m, is below the lowest, {least:g} m. Correct one of them.</source>
-      <translation>{element}: a pressão máxima permitida, {most:g} m, é inferior à mínima, {least:g} m. Corrija uma delas.</translation>
+      <source>EPANET crashed or hung with a tank here.</source>
+      <translation>O EPANET falhou ou travou com um reservatório aqui.</translation>
     </message>
     <message>
-      <source>{element} gives a roughness of {value:g}. The model's headloss formula is {formula}, which takes {least:g} to {most:g}. Correct the roughness.</source>
-      <translation>{element} dá uma rugosidade de {value:g}. A fórmula de perda de carga do modelo é {formula}, que admite de {least:g} a {most:g}. Corrija a rugosidade.</translation>
+      <source>The ground is above the level at which a tank here would fill.</source>
+      <translation>O terreno está acima do nível em que um reservatório aqui encheria.</translation>
     </message>
     <message>
-      <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
-      <translation>A configuração {element} cita tubos que a rede não tem: {found}. Corrija os ids.</translation>
+      <source>A tank fails at the sites near it that were designed.</source>
+      <translation>Um reservatório falha nos locais próximos que foram projetados.</translation>
+    </message>
+    <message>
+      <source>So many cheaper sites miss a limit in the full model that this one was not tried there.</source>
+      <translation>Tantos locais mais baratos descumprem um limite no modelo completo que este não foi testado nele.</translation>
+    </message>
+    <message>
+      <source>Its segment is left alone, or draws no water.</source>
+      <translation>O seu setor fica sem alteração, ou não consome água.</translation>
+    </message>
+    <message>
+      <source>Build a tank at junction {element}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Construa um reservatório no nó {element}. A rede passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
+    </message>
+    <message>
+      <source>A tank does not pay. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Um reservatório não compensa. Sem reservatório, e com a bomba e os tubos bem dimensionados, a rede custa {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
+    </message>
+    <message>
+      <source>A tank does not pay, and nor does a new pump. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Um reservatório não compensa, nem uma bomba nova. Mantenha a rede como está, a {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>No site for a tank was found that meets the limits. With no tank, and the pump and pipes sized to suit, the network costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Não foi encontrado um local para o reservatório que cumpra os limites. Sem reservatório, e com a bomba e os tubos bem dimensionados, a rede custa {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
+    </message>
+    <message>
+      <source>No site for a tank was found that meets the limits. Keep the network as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Não foi encontrado um local para o reservatório que cumpra os limites. Mantenha a rede como está, a {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Altere {count} de {total} setor(es), com {tanks} reservatório(s) novos ou ampliados. A rede passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
+    </message>
+    <message>
+      <source>Places on the terrain were tried {cell_m:.0f} m apart, to keep the run short. Set {element} for a finer surface.</source>
+      <translation>Os lugares do terreno foram testados a cada {cell_m:.0f} m, para encurtar o cálculo. Defina {element} para uma superfície mais fina.</translation>
+    </message>
+    <message>
+      <source>It is on land where no tank may stand (land.excluded).</source>
+      <translation>Está em terreno onde não pode haver reservatório (land.excluded).</translation>
+    </message>
+    <message>
+      <source>It is outside the land where a tank may stand (land.allowed).</source>
+      <translation>Está fora do terreno onde pode haver reservatório (land.allowed).</translation>
+    </message>
+    <message>
+      <source>The ground slopes by {value:.1%}. The limit is {limit:.1%}.</source>
+      <translation>A declividade do terreno é de {value:.1%}. O limite é {limit:.1%}.</translation>
+    </message>
+    <message>
+      <source>It has no coordinates, so whether a tank may stand there is not known.</source>
+      <translation>Não tem coordenadas, por isso não se sabe se ali pode haver reservatório.</translation>
     </message>
     <message>
       <source>No pipe is left to size. Choose some in pipes.sized or pipes.parallel, or leave fewer as they are (pipes.fixed).</source>
@@ -6163,24 +6783,8 @@ torre %2 m</translation>
       <translation>O tubo {element} está em pipes.groups, mas nem ele nem um paralelo é dimensionado. Retire-o do grupo, ou dimensione-o.</translation>
     </message>
     <message>
-      <source>Pipe {element} is closed, controlled or a check valve, and a parallel would lead past it. Take it out of pipes.parallel.</source>
-      <translation>O tubo {element} está fechado, é controlado ou tem válvula de retenção, e um paralelo o contornaria. Retire-o de pipes.parallel.</translation>
-    </message>
-    <message>
-      <source>Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is {limit:g} m.</source>
-      <translation>A pressão no nó {element} sobe a {value:.2f} m às {time}. O limite é {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The limit is {limit:g} m.</source>
-      <translation>No cenário {name}, a pressão no nó {element} cai a {value:.2f} m. O limite é {limit:g} m.</translation>
-    </message>
-    <message>
       <source>The most resilience that was found is {value:.3f}. The study asks for {limit:g}.</source>
       <translation>A maior resiliência encontrada é {value:.3f}. O estudo pede {limit:g}.</translation>
-    </message>
-    <message>
-      <source>{element} is not held to by this command, so the design may miss it. A master plan holds every limit.</source>
-      <translation>Este comando não impõe {element}, por isso o projeto pode violá-lo. Um plano diretor impõe todos os limites.</translation>
     </message>
     <message>
       <source>{count:,} pipe(s) have no real size ({found}). The network as it is was run with those at the largest size, or left out where they may be.</source>
@@ -6199,20 +6803,8 @@ torre %2 m</translation>
       <translation>A busca testou {count:,} projetos. Uma mais longa ainda pode cumprir os limites: aumente search.seconds, ou dimensione menos tubos.</translation>
     </message>
     <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and even the largest pipes miss them, so they count as inherited.</source>
-      <translation>{count:,} limite(s) continuam descumpridos, em {found}. A rede já os descumpria, e também os maiores tubos, então contam como herdados.</translation>
-    </message>
-    <message>
-      <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
-      <translation>Neste modelo a demanda depende da pressão, e o projeto entrega no pico {percent:.0f} % menos que a rede atual. Para abastecimento pleno, aumente limits.min_pressure_m para {head_m:.0f} m.</translation>
-    </message>
-    <message>
       <source>No dearer design was found with more resilience, so there is only one.</source>
       <translation>Não foi encontrado um projeto mais caro com mais resiliência, então há só um.</translation>
-    </message>
-    <message>
-      <source>{count:,} pipe(s) are shut all day or serve an idle pump, and keep their size ({found}). Name them in pipes.sized to size them too.</source>
-      <translation>{count:,} tubo(s) ficam fechados o dia todo ou servem a uma bomba parada, e mantêm o diâmetro ({found}). Cite-os em pipes.sized para dimensioná-los também.</translation>
     </message>
     <message>
       <source>Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
@@ -6221,450 +6813,6 @@ torre %2 m</translation>
     <message>
       <source>Even the largest pipes miss {count:,} limit(s), at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
       <translation>Mesmo os maiores tubos descumprem {count:,} limite(s), em {found}. Acrescente diâmetros maiores, dimensione mais tubos ou relaxe os limites. Ou ative limits.accept_existing, para aceitar o que já é descumprido.</translation>
-    </message>
-    <message>
-      <source>{element} leaves no hour of the day in which a pump may run. List only the hours with no pumping.</source>
-      <translation>{element} não deixa nenhuma hora do dia em que uma bomba possa funcionar. Indique só as horas sem bombeamento.</translation>
-    </message>
-    <message>
-      <source>The network has no pump, so there is nothing to schedule and no energy to save. If it has a station, add it to the pump layer.</source>
-      <translation>A rede não tem bombas, por isso não há nada a programar nem energia a poupar. Se houver uma estação, inclua-a na camada de bombas.</translation>
-    </message>
-    <message>
-      <source>schedule.pumps is empty. Name some pumps, or leave it out to schedule them all.</source>
-      <translation>schedule.pumps está vazio. Indique algumas bombas, ou omita-o para programar todas.</translation>
-    </message>
-    <message>
-      <source>{element} names {assets} that the network does not have: {found}. Correct the ids.</source>
-      <translation>{element} indica {assets} que a rede não tem: {found}. Corrija os identificadores.</translation>
-    </message>
-    <message>
-      <source>Pipe {element} has a check valve, which no control can open or shut. Take it out of schedule.links.</source>
-      <translation>O tubo {element} tem válvula de retenção, que nenhum controle pode abrir ou fechar. Retire-o de schedule.links.</translation>
-    </message>
-    <message>
-      <source>Tank {element}: the highest level allowed, {most:g} m, is below the lowest, {least:g} m. Correct schedule.tank_limits or schedule.reserve.</source>
-      <translation>Reservatório {element}: o nível máximo permitido, {most:g} m, é inferior ao mínimo, {least:g} m. Corrija schedule.tank_limits ou schedule.reserve.</translation>
-    </message>
-    <message>
-      <source>Tank {element} starts at {value:.2f} m, above its highest level of {limit:g} m, and must end no lower. Lower its starting level, or raise the limit in schedule.tank_limits.</source>
-      <translation>O reservatório {element} começa em {value:.2f} m, acima do seu nível máximo de {limit:g} m, e não pode terminar mais baixo. Baixe o nível inicial ou aumente o limite em schedule.tank_limits.</translation>
-    </message>
-    <message>
-      <source>Pump {element} starts {value} times on day {day}. The limit is {limit:g}.</source>
-      <translation>A bomba {element} parte {value} vezes no dia {day}. O limite é {limit:g}.</translation>
-    </message>
-    <message>
-      <source>Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
-      <translation>A bomba {element} funciona só {value:.0f} minuto(s) a partir das {time} h. O mínimo é {limit:g}.</translation>
-    </message>
-    <message>
-      <source>Pump {element} rests for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
-      <translation>A bomba {element} descansa só {value:.0f} minuto(s) a partir das {time} h. O mínimo é {limit:g}.</translation>
-    </message>
-    <message>
-      <source>Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.</source>
-      <translation>A bomba {element} funciona {value:.1f} h em horas proibidas, primeiro às {time} h.</translation>
-    </message>
-    <message>
-      <source>Tank {element} falls to {value:.2f} m at {time} h. Its reserve is {limit:.2f} m.</source>
-      <translation>O reservatório {element} desce a {value:.2f} m às {time} h. Sua reserva é {limit:.2f} m.</translation>
-    </message>
-    <message>
-      <source>Tank {element} rises to {value:.2f} m at {time} h. The limit is {limit:.2f} m.</source>
-      <translation>O reservatório {element} sobe a {value:.2f} m às {time} h. O limite é {limit:.2f} m.</translation>
-    </message>
-    <message>
-      <source>Chlorine at junction {element} falls to {value:.3f} mg/L. The limit is {limit:g} mg/L.</source>
-      <translation>O cloro no nó {element} cai a {value:.3f} mg/L. O limite é {limit:g} mg/L.</translation>
-    </message>
-    <message>
-      <source>At one-minute steps, EPANET cannot solve the network at {time} h: {detail}.</source>
-      <translation>A passos de um minuto, o EPANET não resolve a rede às {time} h: {detail}.</translation>
-    </message>
-    <message>
-      <source>The tariff differs by the day of the week, but less than a week is run. The yearly bill is as if every day were like those. Choose them with {element}.</source>
-      <translation>A tarifa muda com o dia da semana, mas simula-se menos de uma semana. A conta anual supõe todos os dias iguais a esses. Escolha-os com {element}.</translation>
-    </message>
-    <message>
-      <source>The model runs for {value:g} h, which is not a whole number of days. Costs a day are scaled from those hours, and the schedule does not repeat by the clock. Set its duration to whole days.</source>
-      <translation>O modelo dura {value:g} h, o que não são dias inteiros. Os custos diários são extrapolados dessas horas, e o horário não se repete pelo relógio. Ponha a duração em dias inteiros.</translation>
-    </message>
-    <message>
-      <source>A pump starts {count} times in a day. If that is too many, set schedule.max_starts.</source>
-      <translation>Uma bomba parte {count} vezes em um dia. Se for demais, defina schedule.max_starts.</translation>
-    </message>
-    <message>
-      <source>The times of missed limits count from the start of the run, which is at {time} by the clock.</source>
-      <translation>As horas dos limites violados contam desde o início da simulação, que é às {time} do relógio.</translation>
-    </message>
-    <message>
-      <source>Tank {element} starts at {value:.2f} m, below its reserve of {limit:.2f} m. It is kept no lower than it starts.</source>
-      <translation>O reservatório {element} começa em {value:.2f} m, abaixo da sua reserva de {limit:.2f} m. Ele não desce abaixo do nível inicial.</translation>
-    </message>
-    <message>
-      <source>{count:,} of the limits are missed only when the model is run at one-minute steps. Their figures are from that run.</source>
-      <translation>{count:,} dos limites só são violados a passos de um minuto. Seus valores vêm dessa simulação.</translation>
-    </message>
-    <message>
-      <source>The network has no tank, so water must be pumped when it is used. All that can be gained is from running fewer pumps, or slower ones.</source>
-      <translation>A rede não tem reservatório, por isso a água é bombeada quando é usada. Só se pode ganhar com menos bombas, ou mais lentas.</translation>
-    </message>
-    <message>
-      <source>Energy costs the same at every hour, so all that can be gained is from pumping more efficiently. If your tariff has cheap hours, give it in energy.price_per_kwh.</source>
-      <translation>A energia custa o mesmo a toda hora, por isso só se pode ganhar bombeando com mais eficiência. Se a sua tarifa tem horas baratas, informe-a em energy.price_per_kwh.</translation>
-    </message>
-    <message>
-      <source>Energy costs nothing, so no money can be saved. The schedule uses as little energy as it can instead.</source>
-      <translation>A energia não custa nada, por isso não há dinheiro a poupar. O horário usa então a menor energia possível.</translation>
-    </message>
-    <message>
-      <source>Pump {element} cannot deliver against the head that it faces at any hour, and is left off. Check its curve, and the level of the tank that it feeds. The other pumps are still scheduled.</source>
-      <translation>A bomba {element} não vence a altura que enfrenta em nenhuma hora, e fica desligada. Verifique sua curva e o nível do reservatório que alimenta. As outras bombas são programadas.</translation>
-    </message>
-    <message>
-      <source>Tank {element} cannot be refilled: with its pumps running all the time, its zone still ends {volume_m3:,.0f} m³ short. The demand is more than they can deliver. Add a pump, or check the demand.</source>
-      <translation>O reservatório {element} não pode ser reabastecido: com as bombas sempre ligadas, ainda faltam {volume_m3:,.0f} m³ à sua zona. A demanda supera o que elas fornecem. Acrescente uma bomba ou verifique a demanda.</translation>
-    </message>
-    <message>
-      <source>Tank {element} runs empty at {time} h.</source>
-      <translation>O reservatório {element} esvazia às {time} h.</translation>
-    </message>
-    <message>
-      <source>No pump can bring tank {element} back to its starting level, so it is only kept from ending lower than it does now. Check that level.</source>
-      <translation>Nenhuma bomba leva o reservatório {element} de volta ao nível inicial, por isso só se evita que termine mais baixo que hoje. Verifique esse nível.</translation>
-    </message>
-    <message>
-      <source>The search made {count:,} runs. A longer one may yet meet the limits: raise search.seconds, or allow more starts.</source>
-      <translation>A busca fez {count:,} simulações. Uma mais longa ainda pode atender aos limites: aumente search.seconds ou permita mais partidas.</translation>
-    </message>
-    <message>
-      <source>The search had time for only {count:,} runs of this network. A longer one is likely to save more: raise search.seconds.</source>
-      <translation>A busca só teve tempo para {count:,} simulações desta rede. Uma mais longa deve poupar mais: aumente search.seconds.</translation>
-    </message>
-    <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and no schedule was found that cures them, so they count as inherited.</source>
-      <translation>{count:,} limite(s) continuam violados, em {found}. A rede já os tinha e nenhum horário os corrige, por isso contam como herdados.</translation>
-    </message>
-    <message>
-      <source>The schedule takes {count:,} junction(s) without demand below zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. The study allows it (schedule.free_dry_junctions). Check that no main is among them.</source>
-      <translation>O horário leva {count:,} nó(s) sem demanda abaixo da pressão zero, ou ainda mais abaixo, sobretudo em {element}: de {before:.2f} m a {value:.2f} m. O estudo o permite (schedule.free_dry_junctions). Verifique se não há adutora entre eles.</translation>
-    </message>
-    <message>
-      <source>The pressure at {count:,} junction(s) without demand holds the schedule back: {found}. If they are inlets above a tank, or have stand-in elevations, set schedule.free_dry_junctions to lift that limit.</source>
-      <translation>A pressão em {count:,} nó(s) sem demanda limita o horário: {found}. Se forem entradas acima de um reservatório ou tiverem cotas fictícias, ative schedule.free_dry_junctions para retirar esse limite.</translation>
-    </message>
-    <message>
-      <source>The present controls also leave {volume_m3:,.0f} m³ more in the tanks than they found, which cost about {extra:,.2f} {currency} a day to pump. That part of the saving does not repeat.</source>
-      <translation>Os controles atuais também deixam nos reservatórios {volume_m3:,.0f} m³ a mais do que havia, que custam cerca de {extra:,.2f} {currency} por dia de bombeamento. Essa parte da economia não se repete.</translation>
-    </message>
-    <message>
-      <source>The present controls cost less only as they miss {count:,} limit(s), the worst at {element}. The schedule meets them.</source>
-      <translation>Os controles atuais só custam menos porque violam {count:,} limite(s), o pior em {element}. O horário os atende.</translation>
-    </message>
-    <message>
-      <source>Link {element} keeps controls that act on the same conditions as those of pump {name} did. If the two must switch together, name it in schedule.links.</source>
-      <translation>O trecho {element} mantém controles com as mesmas condições que tinham os da bomba {name}. Se devem manobrar juntos, indique-o em schedule.links.</translation>
-    </message>
-    <message>
-      <source>Nothing was found in the form that {element} asks for that meets every limit, so the other form is given. A longer search may find it.</source>
-      <translation>Nada foi achado na forma que {element} pede que atenda a todos os limites, por isso é dada a outra forma. Uma busca mais longa pode achá-lo.</translation>
-    </message>
-    <message>
-      <source>No schedule was found that makes the design cheaper within its limits, so it keeps its own controls.</source>
-      <translation>Nenhum horário torna o projeto mais barato dentro dos limites, por isso ele mantém seus próprios controles.</translation>
-    </message>
-    <message>
-      <source>The schedule of {element} takes the place of '{control}'.</source>
-      <translation>O horário de {element} substitui '{control}'.</translation>
-    </message>
-    <message>
-      <source>The schedule of {element} takes the place of its speed pattern {pattern}.</source>
-      <translation>O horário de {element} substitui seu padrão de rotação {pattern}.</translation>
-    </message>
-    <message>
-      <source>The option Trials is raised from {before} to {count}, so that EPANET does not halt where a pump switches. Accuracy is unchanged.</source>
-      <translation>A opção Trials sobe de {before} para {count}, para que o EPANET não pare quando uma bomba manobra. Accuracy não muda.</translation>
-    </message>
-    <message>
-      <source>Chlorine is taken as {value:g} mg/L at the sources, decaying at {rate:g} a day. Set quality.source_mg_per_l and quality.decay_per_day to your own.</source>
-      <translation>Supõe-se cloro de {value:g} mg/L nas fontes, decaindo a {rate:g} por dia. Informe seus valores em quality.source_mg_per_l e quality.decay_per_day.</translation>
-    </message>
-    <message>
-      <source>The energy report of EPANET 2.2 leaves out the step before a rule stops a pump, and so shows less than these triggers cost. That of 2.3 is right.</source>
-      <translation>O relatório de energia do EPANET 2.2 omite o passo antes de uma regra parar uma bomba, e por isso mostra menos do que estes níveis custam. O do 2.3 está certo.</translation>
-    </message>
-    <message>
-      <source>Energy a day includes the charge on peak power. The energy report of EPANET 2.2 applies that rate twice, and so shows another total.</source>
-      <translation>A energia por dia inclui a cobrança pela potência de pico. O relatório de energia do EPANET 2.2 aplica essa taxa duas vezes, e por isso mostra outro total.</translation>
-    </message>
-    <message>
-      <source>There are no level triggers, as no pump that fills a tank both starts and stops.</source>
-      <translation>Não há níveis de comando, pois nenhuma bomba que enche um reservatório parte e para.</translation>
-    </message>
-    <message>
-      <source>No dearer timetable was found with younger water.</source>
-      <translation>Não foi achado um horário mais caro com água mais nova.</translation>
-    </message>
-    <message>
-      <source>The design's pumps are scheduled. That takes {extra:,.0f} {currency} a year off, which its cost includes.</source>
-      <translation>As bombas do projeto estão programadas. Isso tira {extra:,.0f} {currency} por ano, já incluídos no seu custo.</translation>
-    </message>
-    <message>
-      <source>Build nothing, and schedule the pumps. The network then costs {tae:,.0f} {currency} a year.</source>
-      <translation>Não construa nada e programe as bombas. A rede custa então {tae:,.0f} {currency} por ano.</translation>
-    </message>
-    <message>
-      <source>Run the pumps to the timetable. Energy then costs {cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.</source>
-      <translation>Opere as bombas pelo horário. A energia custa então {cost:,.2f} {currency} por dia, contra {before:,.2f} com os controles atuais.</translation>
-    </message>
-    <message>
-      <source>Run the pumps on the new level triggers. Energy then costs {cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.</source>
-      <translation>Opere as bombas pelos novos níveis de comando. A energia custa então {cost:,.2f} {currency} por dia, contra {before:,.2f} com os controles atuais.</translation>
-    </message>
-    <message>
-      <source>Keep the present controls. They meet the limits at {cost:,.2f} {currency} a day, and no cheaper schedule was found.</source>
-      <translation>Mantenha os controles atuais. Eles atendem aos limites por {cost:,.2f} {currency} por dia, e não foi achado horário mais barato.</translation>
-    </message>
-    <message>
-      <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} limit(s).</source>
-      <translation>Não foi achado horário que atenda a todos os limites. É dada a forma mais próxima: {what}. Ela viola {count:,} limite(s).</translation>
-    </message>
-    <message>
-      <source>The present controls leave the tanks {volume_m3:,.0f} m³ short. With that water priced, they cost {cost:,.2f} {currency} a day.</source>
-      <translation>Os controles atuais deixam os reservatórios com {volume_m3:,.0f} m³ a menos. Com essa água valorada, custam {cost:,.2f} {currency} por dia.</translation>
-    </message>
-    <message>
-      <source>The network has {count} stations: {found}. Name a pump of the one to design in station.pump.</source>
-      <translation>A rede tem {count} estações: {found}. Indique em station.pump uma bomba da que quer projetar.</translation>
-    </message>
-    <message>
-      <source>The network has no pump. For a new station, name its pipe in station.pipe, or the junction that it feeds in station.node.</source>
-      <translation>A rede não tem bombas. Para uma estação nova, indique seu tubo em station.pipe, ou o nó que ela alimenta em station.node.</translation>
-    </message>
-    <message>
-      <source>{element} and {other} both say where the station is. Keep one of them.</source>
-      <translation>{element} e {other} dizem ambos onde fica a estação. Deixe só um.</translation>
-    </message>
-    <message>
-      <source>A station on a new source needs both station.node and station.source_head_m. Give both, or neither.</source>
-      <translation>Uma estação numa fonte nova precisa de station.node e station.source_head_m. Informe os dois, ou nenhum.</translation>
-    </message>
-    <message>
-      <source>Water flows both ways in pipe {element}, and a station would let it pass one way only. Name another in station.pipe.</source>
-      <translation>A água corre nos dois sentidos no tubo {element}, e uma estação só a deixaria passar em um. Indique outro em station.pipe.</translation>
-    </message>
-    <message>
-      <source>station.min_pumps is more than station.max_pumps. Correct one of them.</source>
-      <translation>station.min_pumps é maior que station.max_pumps. Corrija um deles.</translation>
-    </message>
-    <message>
-      <source>{element}, cell {cell}: the head of pump {name} does not fall as its flow rises. Correct '{value}', or leave that row out.</source>
-      <translation>{element}, célula {cell}: a altura da bomba {name} não cai quando a vazão sobe. Corrija '{value}' ou retire essa linha.</translation>
-    </message>
-    <message>
-      <source>{element}, cell {cell}: an efficiency of '{value}' is over 100 %, or next to nothing. Give them all as shares, or all in per cent.</source>
-      <translation>{element}, célula {cell}: um rendimento de '{value}' passa de 100 %, ou é quase nulo. Informe todos como frações, ou todos em porcentagem.</translation>
-    </message>
-    <message>
-      <source>{element}, cell {cell}: '{value}' differs from another price of pump {name}. Give the price once, or alike in all its rows.</source>
-      <translation>{element}, célula {cell}: '{value}' difere de outro preço da bomba {name}. Informe o preço uma vez, ou igual em todas as suas linhas.</translation>
-    </message>
-    <message>
-      <source>No pump in {element} will do, even {count} side by side. The station must deliver {flow_lps:,.1f} L/s at a head of {head_m:,.1f} m. Add pumps that can.</source>
-      <translation>Nenhuma bomba de {element} serve, nem {count} em paralelo. A estação deve fornecer {flow_lps:,.1f} L/s a uma altura de {head_m:,.1f} m. Inclua bombas que consigam.</translation>
-    </message>
-    <message>
-      <source>The size of tank {element} cannot be chosen: the station does not fill it, or it has a volume curve. Name another in station.tank, or none.</source>
-      <translation>O tamanho do reservatório {element} não pode ser escolhido: a estação não o enche, ou ele tem curva de volume. Indique outro em station.tank, ou nenhum.</translation>
-    </message>
-    <message>
-      <source>{element} is not a design that this study could have found. Copy it whole from the field design of the alternatives, and keep that run's settings.</source>
-      <translation>{element} não é um projeto que este estudo pudesse ter achado. Copie-o inteiro do campo design das alternativas, e mantenha os ajustes daquele cálculo.</translation>
-    </message>
-    <message>
-      <source>EPANET could run none of the stations that were tried. Check the network with the simulate command.</source>
-      <translation>O EPANET não conseguiu simular nenhuma das estações testadas. Verifique a rede com o comando simulate.</translation>
-    </message>
-    <message>
-      <source>Tank {element} ends {value:.3f} m higher than it began. The limit is {limit:g} m.</source>
-      <translation>O reservatório {element} termina {value:.3f} m mais alto do que começou. O limite é {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>The pumps are indicative: their sizes, curves and efficiencies were made to suit this network. Give a maker's in {element} before you buy.</source>
-      <translation>As bombas são indicativas: seus tamanhos, curvas e rendimentos foram feitos para esta rede. Informe as de um fabricante em {element} antes de comprar.</translation>
-    </message>
-    <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and no station was found that cures them, so they count as inherited.</source>
-      <translation>{count:,} limite(s) continuam violados, em {found}. A rede já os tinha e nenhuma estação os corrige, por isso contam como herdados.</translation>
-    </message>
-    <message>
-      <source>The search made {count:,} runs. A longer one may get nearer: raise search.seconds, allow drives, let a tank grow with station.tank, or widen station.tank_end_m.</source>
-      <translation>A busca fez {count:,} simulações. Uma mais longa pode chegar mais perto: aumente search.seconds, permita inversores, deixe um reservatório crescer com station.tank ou amplie station.tank_end_m.</translation>
-    </message>
-    <message>
-      <source>The present station meets every limit too, and keeping it costs {extra:,.0f} {currency} a year less.</source>
-      <translation>A estação atual também atende a todos os limites, e mantê-la custa {extra:,.0f} {currency} a menos por ano.</translation>
-    </message>
-    <message>
-      <source>In {element}, the column {column} names no unit, and is read as {unit}. If that is wrong, put the unit in its heading.</source>
-      <translation>Em {element}, a coluna {column} não indica unidade, e é lida como {unit}. Se estiver errado, ponha a unidade no cabeçalho.</translation>
-    </message>
-    <message>
-      <source>The pressure swings by only {value:.2f} m as the network is, which is within the limit already.</source>
-      <translation>Na rede como está, a pressão oscila só {value:.2f} m, o que já atende ao limite.</translation>
-    </message>
-    <message>
-      <source>The station takes the place of the inflow at junction {element}.</source>
-      <translation>A estação substitui a entrada no nó {element}.</translation>
-    </message>
-    <message>
-      <source>Buy {count} pump(s) for {price:,.0f} {currency}. Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network costs {tae:,.0f} {currency} a year.</source>
-      <translation>Compre {count} bomba(s) por {price:,.0f} {currency}. A pressão oscila então {value:.2f} m, contra {before:.2f} m hoje, e a rede custa {tae:,.0f} {currency} por ano.</translation>
-    </message>
-    <message>
-      <source>No station was found that holds the swing to {limit:g} m. The least is {value:.2f} m, set by junction {element}, and that design is given.</source>
-      <translation>Não foi achada estação que limite a oscilação a {limit:g} m. A menor é {value:.2f} m, ditada pelo nó {element}, e esse projeto é dado.</translation>
-    </message>
-    <message>
-      <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
-      <translation>{element} e {other} decidem ambas sobre {found}. Deixe cada um em só uma.</translation>
-    </message>
-    <message>
-      <source>{element} is a list of tables. Put its heading in double brackets: [[{name}]].</source>
-      <translation>{element} é uma lista de tabelas. Ponha o título entre colchetes duplos: [[{name}]].</translation>
-    </message>
-    <message>
-      <source>{element} names nothing. Give it some ids, or leave that key out.</source>
-      <translation>{element} não nomeia nada. Dê-lhe alguns ids, ou retire essa chave.</translation>
-    </message>
-    <message>
-      <source>{element} lays its pipes new, so they cannot also be lined, replaced or paralleled. Keep 'lay' alone, or take it out.</source>
-      <translation>{element} assenta os seus tubos novos, que não podem também ser revestidos, substituídos ou duplicados. Deixe só 'lay', ou retire-o.</translation>
-    </message>
-    <message>
-      <source>These pipes have no real size: {found}. Put them in a decision of design.pipes with the option 'lay', or give them their diameters.</source>
-      <translation>Estes tubos não têm tamanho real: {found}. Ponha-os numa decisão de design.pipes com a opção 'lay', ou dê-lhes o diâmetro.</translation>
-    </message>
-    <message>
-      <source>{element} has no price for cleaning and lining {found}. Give one price for all, or one for each of their diameters.</source>
-      <translation>{element} não tem preço para limpar e revestir {found}. Dê um preço para todos, ou um para cada diâmetro.</translation>
-    </message>
-    <message>
-      <source>{element} is needed too. Give it.</source>
-      <translation>Também é preciso {element}. Informe-o.</translation>
-    </message>
-    <message>
-      <source>{element} has {count} volume(s) and {other} price(s). Give one price for each volume.</source>
-      <translation>{element} tem {count} volume(s) e {other} preço(s). Dê um preço para cada volume.</translation>
-    </message>
-    <message>
-      <source>{element}: tank {found} has a volume curve, and cannot be made wider. Take it out of the decision.</source>
-      <translation>{element}: o reservatório {found} tem curva de volume e não pode ser alargado. Retire-o da decisão.</translation>
-    </message>
-    <message>
-      <source>{element}: no level of the floor lies between the ground and the tallest tower at any of its junctions. Correct them, or raise tank.max_tower_m.</source>
-      <translation>{element}: nenhuma cota de fundo fica entre o terreno e a torre mais alta em nenhum dos seus nós. Corrija-as, ou aumente tank.max_tower_m.</translation>
-    </message>
-    <message>
-      <source>{element} adds pumps beside {found}, whose controls are to stay as they are. Change design.operation or schedule.pumps, or take that decision out.</source>
-      <translation>{element} adiciona bombas ao lado de {found}, cujos controles devem ficar como estão. Mude design.operation ou schedule.pumps, ou retire essa decisão.</translation>
-    </message>
-    <message>
-      <source>Two loadings are called '{element}'. Rename one.</source>
-      <translation>Dois cenários chamam-se '{element}'. Renomeie um.</translation>
-    </message>
-    <message>
-      <source>{element} is not a design that this study allows, at '{name}'. Copy it whole from the field design of the alternatives, and keep that run's decisions.</source>
-      <translation>{element} não é um projeto que este estudo permita, em '{name}'. Copie-o inteiro do campo design das alternativas, e mantenha as decisões dessa execução.</translation>
-    </message>
-    <message>
-      <source>EPANET could run none of the designs that were tried. Check the network with the simulate command.</source>
-      <translation>O EPANET não conseguiu simular nenhum dos projetos testados. Verifique a rede com o comando simulate.</translation>
-    </message>
-    <message>
-      <source>energy.efficiency and energy.best_efficiency are both set. Keep one.</source>
-      <translation>energy.efficiency e energy.best_efficiency estão ambos definidos. Deixe um.</translation>
-    </message>
-    <message>
-      <source>Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g} µg/L.</source>
-      <translation>Os trihalometanos no nó {element} chegam a {value:.1f} µg/L. O limite é {limit:g} µg/L.</translation>
-    </message>
-    <message>
-      <source>The study lists no decisions, so these were tried: other sizes for {count:,} pipe(s), a tank at {sites} junction(s), {tanks} larger tank(s) and {pumps} more pump(s). List your own to narrow the search.</source>
-      <translation>O estudo não lista decisões, por isso testaram-se: outros tamanhos para {count:,} tubo(s), um reservatório em {sites} nó(s), {tanks} reservatório(s) maior(es) e mais {pumps} bomba(s). Liste as suas para estreitar a busca.</translation>
-    </message>
-    <message>
-      <source>The search tried {count:,} designs. A longer one may get nearer: raise search.seconds, or allow more decisions.</source>
-      <translation>A busca testou {count:,} projetos. Uma mais longa pode chegar mais perto: aumente search.seconds, ou permita mais decisões.</translation>
-    </message>
-    <message>
-      <source>The search was still finding cheaper designs when it ended, after {count:,} tries. Raise search.seconds.</source>
-      <translation>A busca ainda achava projetos mais baratos ao terminar, após {count:,} tentativas. Aumente search.seconds.</translation>
-    </message>
-    <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, and no design was found that cures them, so they count as inherited.</source>
-      <translation>Ainda se violam {count:,} limite(s), em {found}. A rede já os tinha, e não se achou projeto que os corrija, por isso contam como herdados.</translation>
-    </message>
-    <message>
-      <source>EPANET cannot run the network as it is, so the figures before are with every pump running.</source>
-      <translation>O EPANET não consegue simular a rede como está, por isso os números de antes são com todas as bombas ligadas.</translation>
-    </message>
-    <message>
-      <source>A pipe that replaces or parallels an old one is taken to be as rough as that. Set pipes.roughness to count what new pipe gains.</source>
-      <translation>Um tubo que substitui ou duplica um antigo é tomado como tão rugoso quanto ele. Defina pipes.roughness para contar o que um novo ganha.</translation>
-    </message>
-    <message>
-      <source>Trihalomethanes are indicative: they grow towards {value:g} µg/L at {rate:g} a day. Set quality.thm_potential_ug_per_l and quality.thm_growth_per_day from tests of your water.</source>
-      <translation>Os trihalometanos são indicativos: crescem até {value:g} µg/L a {rate:g} por dia. Defina quality.thm_potential_ug_per_l e quality.thm_growth_per_day com análises da sua água.</translation>
-    </message>
-    <message>
-      <source>{count:,} junction(s) lack their pressure under the forecast demand already ({found}). They are mapped, and left out of the time with violations.</source>
-      <translation>{count:,} nó(s) já não têm a sua pressão com a demanda prevista ({found}). Constam no mapa, e ficam fora do tempo com violações.</translation>
-    </message>
-    <message>
-      <source>EPANET could not solve {count:,} of the runs. Each counts as failing all day, and is left out of the other figures.</source>
-      <translation>O EPANET não conseguiu resolver {count:,} das simulações. Cada uma conta como falha o dia todo, e fica fora dos outros números.</translation>
-    </message>
-    <message>
-      <source>{count:,} pipe(s) that carry less were not tried. Raise stress.most_pipes to fail them too.</source>
-      <translation>Não se testaram {count:,} tubo(s) que transportam menos. Aumente stress.most_pipes para testá-los também.</translation>
-    </message>
-    <message>
-      <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
-      <translation>A rede não tem níveis de comando, por isso fixaram-se onde as bombas ligam e desligam com a previsão. Não estão afinados.</translation>
-    </message>
-    <message>
-      <source>No pump is started and stopped to fill a tank, so there are no triggers to compare with a timetable.</source>
-      <translation>Nenhuma bomba liga e desliga para encher um reservatório, por isso não há níveis a comparar com um horário.</translation>
-    </message>
-    <message>
-      <source>Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and {pumps} pump(s). The network then meets every limit, and costs {tae:,.0f} {currency} a year.</source>
-      <translation>Invista {price:,.0f} {currency} em {count:,} tubo(s), {tanks} reservatório(s) e {pumps} bomba(s). A rede cumpre então todos os limites e custa {tae:,.0f} {currency} por ano.</translation>
-    </message>
-    <message>
-      <source>Build nothing, and work the pumps differently. The network then meets every limit, and costs {tae:,.0f} {currency} a year.</source>
-      <translation>Não construa nada, e opere as bombas de outro modo. A rede cumpre então todos os limites e custa {tae:,.0f} {currency} por ano.</translation>
-    </message>
-    <message>
-      <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure on the ordinary day, against {limit:g} m.</source>
-      <translation>Nenhum projeto cumpre todos os limites. No mais próximo, o nó {element} cai a {value:.2f} m de pressão no dia comum, contra {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure under the loading {name}, against {limit:g} m.</source>
-      <translation>Nenhum projeto cumpre todos os limites. No mais próximo, o nó {element} cai a {value:.2f} m de pressão no cenário {name}, contra {limit:g} m.</translation>
-    </message>
-    <message>
-      <source>With demand up to {spread:.0%} higher, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of the time. {count:,} more junction(s) may lack pressure.</source>
-      <translation>Com até {spread:.0%} mais demanda, a pressão fica abaixo de {limit:g} m ou um reservatório esvazia em {share:.1%} do tempo. Mais {count:,} nó(s) podem ficar sem pressão.</translation>
-    </message>
-    <message>
-      <source>With demand up to {spread:.0%} higher, no more junctions fall under {limit:g} m and no more tanks run empty, in any sample.</source>
-      <translation>Com até {spread:.0%} mais demanda, em nenhuma amostra mais nós caem abaixo de {limit:g} m nem mais reservatórios esvaziam.</translation>
-    </message>
-    <message>
-      <source>{count:,} of {total:,} junction(s) fall under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
-      <translation>{count:,} de {total:,} nó(s) já caem abaixo de {limit:g} m com a demanda prevista, por isso o teste diz pouco. Conserte antes a rede, ou corrija limits.min_pressure_m.</translation>
     </message>
     <message>
       <source>Pipes only</source>
@@ -6681,10 +6829,6 @@ torre %2 m</translation>
     <message>
       <source>New pump, same tanks</source>
       <translation>Bomba nova, mesmos reservatórios</translation>
-    </message>
-    <message>
-      <source>Enlarged tank</source>
-      <translation>Reservatório ampliado</translation>
     </message>
     <message>
       <source>Another tank</source>
@@ -6711,100 +6855,16 @@ torre %2 m</translation>
       <translation>O plano</translation>
     </message>
     <message>
-      <source>Loan a year</source>
-      <translation>Empréstimo anual</translation>
-    </message>
-    <message>
-      <source>Maintenance a year</source>
-      <translation>Manutenção anual</translation>
-    </message>
-    <message>
-      <source>Total a year (TAE)</source>
-      <translation>Total anual (CAT)</translation>
-    </message>
-    <message>
       <source>Unscheduled</source>
       <translation>Sem horário</translation>
-    </message>
-    <message>
-      <source>Timetable</source>
-      <translation>Horário</translation>
-    </message>
-    <message>
-      <source>Level triggers</source>
-      <translation>Níveis de comando</translation>
-    </message>
-    <message>
-      <source>Plain iELGP</source>
-      <translation>iELGP puro</translation>
-    </message>
-    <message>
-      <source>With all the limits</source>
-      <translation>Com todos os limites</translation>
-    </message>
-    <message>
-      <source>After the search</source>
-      <translation>Após a busca</translation>
     </message>
     <message>
       <source>Reading the network</source>
       <translation>Lendo a rede</translation>
     </message>
     <message>
-      <source>Finding the segments</source>
-      <translation>Procurando os setores</translation>
-    </message>
-    <message>
-      <source>Trying a tank at every junction</source>
-      <translation>Testando um reservatório em cada nó</translation>
-    </message>
-    <message>
-      <source>Joining the segments</source>
-      <translation>Unindo os setores</translation>
-    </message>
-    <message>
-      <source>Refining the pipes</source>
-      <translation>Otimizando os tubos</translation>
-    </message>
-    <message>
-      <source>Sizing the pipes</source>
-      <translation>Dimensionando os tubos</translation>
-    </message>
-    <message>
-      <source>Trading cost for resilience</source>
-      <translation>Comparando custo e resiliência</translation>
-    </message>
-    <message>
-      <source>Planning the pumping</source>
-      <translation>Planejando o bombeamento</translation>
-    </message>
-    <message>
-      <source>Improving the timetable</source>
-      <translation>Melhorando o horário</translation>
-    </message>
-    <message>
-      <source>Setting the level triggers</source>
-      <translation>Definindo os níveis de comando</translation>
-    </message>
-    <message>
-      <source>Trading cost for freshness</source>
-      <translation>Trocando custo por frescor</translation>
-    </message>
-    <message>
-      <source>Designing the station</source>
-      <translation>Projetando a estação</translation>
-    </message>
-    <message>
-      <source>Finding designs to start from</source>
-      <translation>Buscando projetos de partida</translation>
-    </message>
-    <message>
-      <source>Searching for a master plan</source>
-      <translation>Buscando um plano diretor</translation>
-    </message>
-    <message>
-      <source>Trying other demands and failures</source>
-      <translation>Testando outras demandas e falhas</translation>
+      <source>Searching for a design</source>
+      <translation>Procurando um projeto</translation>
     </message>
     <message>
       <source>Verifying the design</source>
@@ -6817,6 +6877,62 @@ torre %2 m</translation>
     <message>
       <source>Writing the results</source>
       <translation>Gravando os resultados</translation>
+    </message>
+    <message>
+      <source>Finding the segments</source>
+      <translation>Procurando os setores</translation>
+    </message>
+    <message>
+      <source>Trying other demands and failures</source>
+      <translation>Testando outras demandas e falhas</translation>
+    </message>
+    <message>
+      <source>Finding designs to start from</source>
+      <translation>Buscando projetos de partida</translation>
+    </message>
+    <message>
+      <source>Searching for a master plan</source>
+      <translation>Buscando um plano diretor</translation>
+    </message>
+    <message>
+      <source>Designing the station</source>
+      <translation>Projetando a estação</translation>
+    </message>
+    <message>
+      <source>Planning the pumping</source>
+      <translation>Planejando o bombeamento</translation>
+    </message>
+    <message>
+      <source>Improving the timetable</source>
+      <translation>Melhorando o horário</translation>
+    </message>
+    <message>
+      <source>Trading cost for freshness</source>
+      <translation>Trocando custo por frescor</translation>
+    </message>
+    <message>
+      <source>Setting the level triggers</source>
+      <translation>Definindo os níveis de comando</translation>
+    </message>
+    <message>
+      <source>Trying a tank at every junction</source>
+      <translation>Testando um reservatório em cada nó</translation>
+    </message>
+    <message>
+      <source>Joining the segments</source>
+      <translation>Unindo os setores</translation>
+    </message>
+    <message>
+      <source>Sizing the pipes</source>
+      <translation>Dimensionando os tubos</translation>
+    </message>
+    <message>
+      <source>Trading cost for resilience</source>
+      <translation>Comparando custo e resiliência</translation>
+    </message>
+    <message>
+      <source>Refining the pipes</source>
+      <translation>Otimizando os tubos</translation>
     </message>
     <message>
       <source>added</source>
@@ -6869,42 +6985,6 @@ torre %2 m</translation>
     <message>
       <source>duty assumed</source>
       <translation>ponto de funcionamento adotado</translation>
-    </message>
-    <message>
-      <source>Forecast</source>
-      <translation>Previsão</translation>
-    </message>
-    <message>
-      <source>Demand raised</source>
-      <translation>Demanda aumentada</translation>
-    </message>
-    <message>
-      <source>Demand lowered</source>
-      <translation>Demanda reduzida</translation>
-    </message>
-    <message>
-      <source>New pipe</source>
-      <translation>Tubo novo</translation>
-    </message>
-    <message>
-      <source>Replaced pipe</source>
-      <translation>Tubo substituído</translation>
-    </message>
-    <message>
-      <source>Parallel pipe</source>
-      <translation>Tubo paralelo</translation>
-    </message>
-    <message>
-      <source>Riser</source>
-      <translation>Tubo de subida</translation>
-    </message>
-    <message>
-      <source>New tank</source>
-      <translation>Novo reservatório</translation>
-    </message>
-    <message>
-      <source>Added pump</source>
-      <translation>Bomba adicionada</translation>
     </message>
     <message>
       <source>Id</source>
