@@ -28,6 +28,7 @@ _BLOCKED_M = 2000.0  # EPANET forces a set flow through a shut link, with an abs
 _MOST_ROUNDS = 60
 _SETTLED_M = 2e-4
 _SETTLED_SHARE = 2e-5
+_SAME_SHARE = 1e-3
 _TOWER_MARGIN_M = 0.1  # left for joining the segments to add
 _PROBE_M = 0.05  # the least move of the tank that shows which heads follow it
 # Pipes that lose no more than one of these, in m/km, may cure a high pressure or a wide swing.
@@ -241,7 +242,9 @@ class DirectSolver:
             ):
                 if state.emergency_supply_m == provided_m or state.storage is None:
                     return heads_m, solved
-                if not zone.inputs.depends_on_head:  # the tank rises, and every head with it
+                # Unless demand follows pressure, heads rise with the tank, and need no new solve.
+                usual_m3s = zone.inputs.demand_m3s
+                if abs(state.demand_m3s - usual_m3s).max() <= _SAME_SHARE * usual_m3s.max():
                     state.supply_m = tried_m
                     state.supply_m = self._lowest_supply_m(state, solved)
                     shift_m = state.supply_m - tried_m
