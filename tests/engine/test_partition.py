@@ -2,7 +2,7 @@ import json
 import subprocess
 import sys
 from copy import deepcopy
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from itertools import combinations
 
 import epanet22
@@ -18,14 +18,15 @@ from click.testing import CliRunner
 from towns import DAILY
 
 import standpipe
-from standpipe.core.answer import SegmentAnswer
+from standpipe.core.answer import Answer
 from standpipe.core.cli.main import standpipe as command_line
+from standpipe.core.context import Context
 from standpipe.core.costs.prices import Prices
-from standpipe.core.methods.partition import partition_network
 from standpipe.core.network.loading import load_network
-from standpipe.core.network.to_layers import model_to_layers
-from standpipe.core.results.segments import segment_layers, segment_summary
+from standpipe.core.results.segments import SegmentAnswer, with_segments
 from standpipe.core.search.monitor import Monitor
+from standpipe.core.segments.cutting import find_segments
+from standpipe.core.spec.declared import METHODS
 from standpipe.core.spec.problems import problem
 from standpipe.core.spec.study import Study
 
@@ -327,8 +328,8 @@ def test_a_design_has_its_answers_and_its_new_elements_their_segment(tmp_path):
     study = Study({"report.units": "us"})
     prices = Prices(study)
     wn = load_network(chain(tmp_path, *TANK), study, [])
-    outcome = partition_network(wn, prices, Monitor(None))
-    outcome.model = design = deepcopy(wn)
+    baseline = Context(METHODS["partition"], wn, prices, Monitor(None)).baseline
+    partition, design = find_segments(baseline.model, baseline.run, study, []), deepcopy(wn)
     design.remove_link("DT")
     design.remove_node("T")
     design.add_junction("Foot", coordinates=(2, 1))
@@ -339,17 +340,17 @@ def test_a_design_has_its_answers_and_its_new_elements_their_segment(tmp_path):
         prices.yearly(pipes=0, valves=0, tanks=0, pumps=0, energy_per_day=cost) for cost in (2, 1)
     )
     verdict = problem("segment_tank", "Low", site="B", tae=365, before=730, currency="EUR")
-    outcome.answers = {
-        "Low": SegmentAnswer("tank", verdict, before, after, {"tank": (True, after)})
-    }
+    designed = {"Low": SegmentAnswer("tank", verdict, before, after, {"tank": (True, after)})}
 
-    layers = segment_layers(outcome, model_to_layers(design), study)
-    assert layers["tanks"]["segment"].to_dict() == {"New": "Low"}
-    assert layers["pipes"]["segment"].tolist() == ["Low", "High", "Low", "Low"]
-    assert layers["junctions"].loc["Foot", ["segment", "source"]].tolist() == ["Low", "R"]
-    row = layers["segments"].iloc[1]
+    answer = Answer(verdict, replace(baseline, model=design))
+    answer = with_segments(answer, partition, baseline, study, designed)
+    tanks, pipes, junctions = (answer.fields[name] for name in ("tanks", "pipes", "junctions"))
+    assert tanks["segment"]["New"] == "Low"
+    assert [pipes["segment"][n] for n in design.pipe_name_list] == ["Low", "High", "Low", "Low"]
+    assert (junctions["segment"]["Foot"], junctions["source"]["Foot"]) == ("Low", "R")
+    row = answer.tables["segments"].iloc[1]
     assert (row.action, row.verdict, row.tae_before, row.tae) == ("tank", verdict.message, 730, 365)
-    high, low = segment_summary(outcome, layers, study)["segments"]
+    high, low = answer.summary["segments"]
     assert (high["tanks"], high["action"]) == ("T", None)
     assert low["options"] == {"tank": {"feasible": True, "cost": asdict(after)}}
     assert (low["verdict"]["units"], low["baseline"]["tae"], low["break_even"]) == ("us", 730, None)
