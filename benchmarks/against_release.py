@@ -27,6 +27,7 @@ SEEDS = (1, 2, 3)
 
 _NIGHT = {"energy.price_per_kwh": [0.05] * 7 + [0.15] * 17, "quality.skip": True}
 _FREED = {"schedule.max_starts": 3, "schedule.free_dry_junctions": True, "quality.skip": True}
+_HELD = {"schedule.free_dry_junctions": False}
 _RICHMOND = _FREED | {"schedule.links": ["v1E"], "limits.min_pressure_m": 0}
 _BY_HEAD = {"station.cost_formula": "flow_and_head"}
 _NET2 = _BY_HEAD | {"station.node": "1", "station.source_head_m": 75, "limits.min_pressure_m": 18}
@@ -57,6 +58,7 @@ def cases(folder: Path, scratch: Path) -> dict[str, Case]:
         "net3": Case("optimise", net3, 1500, {}),
         "ctown": Case("optimise", ctown, 1500, {}),
         "vanzyl": Case("schedule", folder / "vanzyl/van_zyl.inp", 2000, _FREED),
+        "vanzyl-held": Case("schedule", folder / "vanzyl/van_zyl.inp", 2000, _FREED | _HELD),
         "richmond": Case("schedule", richmond, 400, _RICHMOND),
         "net3-schedule": Case("schedule", net3, 600, _NIGHT),
         "net1-station": Case("station", net1, 2000, _BY_HEAD),
