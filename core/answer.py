@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar
 
 import pandas as pd
 from wntr.network import WaterNetworkModel
@@ -14,6 +14,7 @@ from .design.verification import Assessment
 from .spec.method import Method
 from .spec.problems import Problem
 
+T = TypeVar("T")
 Row = dict[str, Any]  # by field; on a map, also its "place" or its "path"
 Fields = dict[str, dict[str, Mapping[str, Any]]]  # by layer, field and the model's id
 
@@ -34,6 +35,20 @@ class Answer:
     segment_of: Mapping[str, str] = field(default_factory=dict)  # by node
     is_scheduled: bool = False  # the periods of its pumps end where they start and stop
     evaluations: int = 0  # the runner fills it in from the budget
+
+
+def front_tables(
+    front: Sequence[T], makers: Mapping[str, Callable[[T], Iterable[Row]]]
+) -> dict[str, list[Row]]:
+    """A table from each maker, with the rows of every design under that design's number."""
+    return {
+        name: [
+            {"id": row["id"], "alternative": str(number)} | row
+            for number, design in enumerate(front, 1)
+            for row in rows_of(design)
+        ]
+        for name, rows_of in makers.items()
+    }
 
 
 @dataclass(frozen=True)

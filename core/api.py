@@ -28,7 +28,7 @@ from .results.layers import result_layers
 from .results.summary import summarise
 from .resuming import open_checkpoint
 from .runner import run_method
-from .search.monitor import Cancelled, Monitor, Progress
+from .search.monitor import Monitor, Progress
 from .spec.declared import METHODS
 from .spec.problems import InputError, Problem, has_errors, in_units, problem, worst_first
 from .spec.settings import settings_of
@@ -83,8 +83,7 @@ def run(
         problems += [located(each, wn) for each in found]
     if wn is None or catalogue is None or has_errors(problems):
         raise InputError(in_units(problems, study.report.units))
-    if monitor.stopped:
-        raise Cancelled
+    monitor.cancel_if_stopped()
 
     with monitor.stopping_on_interrupt():
         try:

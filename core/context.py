@@ -120,6 +120,11 @@ class Context:
         if has_errors(self.problems):
             raise InputError(self.problems)
 
+    def refuse_without_demand(self) -> None:
+        """Raises InputError if the baseline draws no water."""
+        if not self.baseline.run.has_demand.any():
+            raise InputError([problem("demand_missing")])
+
     @cached_property
     def land(self) -> Land:
         """Where a tank may stand. Raises InputError if a land setting is wrong."""

@@ -14,17 +14,14 @@ from itertools import compress
 import numpy as np
 
 from ..limits.checks import Check, misses
-from ..limits.limits import Existing, Miss
+from ..limits.limits import LOW_PRESSURE_CODES, STRAIN_CODES, Existing, Miss
 from ..spec.limits import LIMITS
 from ..spec.study import Study
 from .restrictions import placeholders
 from .verification import Assessment
 
 _OF_SUPPLY = ("pressure_low", "supply_lost")
-_OF_CAPACITY = (
-    *(*_OF_SUPPLY, "fire_pressure_low", "loading_pressure_low"),
-    *("headloss_high", "velocity_high"),
-)
+_OF_CAPACITY = ("supply_lost", *LOW_PRESSURE_CODES, *STRAIN_CODES)
 
 
 class ExistingDeficiencies:

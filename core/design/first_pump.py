@@ -28,8 +28,7 @@ def size_first_pump(wn: WaterNetworkModel, study: Study) -> list[Problem]:
     duration_s, wn.options.time.duration = wn.options.time.duration, DAY_S
     for _ in range(_TRIALS):
         curve.points[:] = [(flow_m3s, head_m)]
-        run = simulate(inp_text(wn))
-        lowest_m = run.pressure_m[:, run.has_demand].min(initial=np.inf)
+        lowest_m = simulate(inp_text(wn)).lowest_pressure_m
         short_m = study.limits.min_pressure_m - lowest_m
         if -0.1 <= short_m <= 0 or not np.isfinite(short_m):
             break

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -195,9 +195,9 @@ def loading_case(
     )
 
 
-def set_stage(simulator: Simulator, loading: Loading, stage: SteadyRun, peak_s: int) -> None:
+def set_stage(simulator: Simulator, loading: Loading, peak_s: int) -> None:
     """Makes the model run that loading for good, for a search that keeps a simulator for it."""
-    _impose(simulator, loading_case(simulator, replace(loading, stage=stage), peak_s), ExitStack())
+    _impose(simulator, loading_case(simulator, loading, peak_s), ExitStack())
     simulator.usual_demand_model = simulator.demand_model
 
 

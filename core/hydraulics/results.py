@@ -63,6 +63,21 @@ class HydraulicResults:
         """The row of the highest demand."""
         return int(self.outflow_m3s[:, self.has_demand].sum(axis=1).round(9).argmax())
 
+    @property
+    def peak_s(self) -> int:
+        """The time of the highest demand."""
+        return int(self.times_s[self.peak])
+
+    @property
+    def mean_demand_m3s(self) -> Floats:
+        """The mean that each junction draws. What a well gives does not count."""
+        return self.daily_mean(self.outflow_m3s.clip(0))
+
+    @property
+    def lowest_pressure_m(self) -> float:
+        """The lowest pressure at any junction with demand. Infinite if there is none."""
+        return float(self.pressure_m[:, self.has_demand].min(initial=np.inf))
+
     def ids(self, layer: str) -> list[str]:
         """The ids of the junctions, tanks, pipes or pumps."""
         names: list[str] = getattr(self, f"{layer[:-1]}_ids")

@@ -19,12 +19,12 @@ _PATIENCE = 100
 _CUT_OFF_M = -0.01  # a junction that is cut off has no pressure, and misses even a limit of zero
 
 
-def fire_checks(simulation: Simulation) -> Iterator[Check]:
+def fire_pressure_low(simulation: Simulation) -> Iterator[Check]:
     """The lowest pressure that a fire at each hydrant leaves, at the run's highest demand."""
     run, limits, code = simulation.run, simulation.limits, "fire_pressure_low"
     if limits.fire is None:
         return
-    peak_s = int(run.times_s[run.peak])
+    peak_s = run.peak_s
     with (
         simulation.opened() as simulator,
         under(simulator, LoadCase(instant_s=peak_s, at_full_speed=simulation.drives)),
@@ -37,13 +37,13 @@ def fire_checks(simulation: Simulation) -> Iterator[Check]:
     )
 
 
-def loading_checks(simulation: Simulation) -> Iterator[Check]:
+def loading_pressure_low(simulation: Simulation) -> Iterator[Check]:
     """The pressures under each loading.
 
     A junction that lacks its pressure on an ordinary day is not held to a loading as well.
     """
     run, limits, ids = simulation.run, simulation.limits, simulation.run.junction_ids
-    is_customer, peak_s = limits.is_customer(run), int(run.times_s[run.peak])
+    is_customer, peak_s = limits.is_customer(run), run.peak_s
     least_m = limits.bounds("pressure_low", ids, is_customer) - SOLVER_NOISE
     is_served = is_customer & (run.pressure_m.min(axis=0) >= least_m)
     with simulation.opened() as simulator:

@@ -24,6 +24,9 @@ Miss = tuple[str, str]  # a limit's code, and the element that misses it
 Existing = Mapping[tuple[str, str, str], float]
 
 AT_MINUTES = "\0minutes"  # the model's own run at one-minute steps. No loading can be called so.
+# The limits that more head never harms, and those that a wider pipe is meant to meet.
+LOW_PRESSURE_CODES = ("pressure_low", "fire_pressure_low", "loading_pressure_low")
+STRAIN_CODES = ("headloss_high", "velocity_high")
 SOLVER_NOISE = 1e-3  # two solves of the same state differ by about this, in m, m/km or m/s
 MINUTES_SHORT_M = 0.05  # by which a tank may end lower at one-minute steps
 

@@ -13,7 +13,7 @@ from ..hydraulics.results import HydraulicResults
 from ..hydraulics.simulator import WARNINGS_BY_ELEMENT
 from ..spec.units import MINUTE_S
 from .checks import Check
-from .emergencies import fire_checks, loading_checks
+from .emergencies import fire_pressure_low, loading_pressure_low  # noqa: F401  rows too
 from .limits import MINUTES_SHORT_M, SOLVER_NOISE, Limits
 from .pumping import Pumping
 from .simulation import Simulation
@@ -107,14 +107,6 @@ def rest_short(simulation: Simulation) -> Iterator[Check]:
 
 def run_forbidden(simulation: Simulation) -> Iterator[Check]:
     yield Pumping.of(simulation.run).check("run_forbidden", simulation.limits)
-
-
-def fire_pressure_low(simulation: Simulation) -> Iterator[Check]:
-    return fire_checks(simulation)
-
-
-def loading_pressure_low(simulation: Simulation) -> Iterator[Check]:
-    return loading_checks(simulation)
 
 
 def age_high(simulation: Simulation) -> Iterator[Check]:

@@ -8,10 +8,10 @@ from typing import Any
 
 import pandas as pd
 
+from ..answer import Row
 from ..spec.layers import LAYERS, OPTIONS, PUMP_RATING
 
 Tables = dict[str, pd.DataFrame]
-Row = dict[str, Any]
 
 # What a design may change in a feature that stays.
 _CHANGEABLE = {

@@ -10,6 +10,7 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..hydraulics.project import Floats
 from .solution import Solution
 
 T = TypeVar("T")
@@ -64,6 +65,16 @@ def thinned(front: Sequence[Solution], count: int, wanted: float | None) -> list
         inner = (i for i in range(1, len(kept) - 1) if kept[i] is not enough)
         del kept[min(inner, key=lambda i: width(front, kept[i - 1], kept[i + 1]))]
     return kept
+
+
+def spread_out(points: Floats, first: Sequence[int], count: int) -> list[int]:
+    """So many of these rows: the `first`, and then each time the farthest from those taken."""
+    taken = list(first)
+    while len(taken) < min(count, len(points)):
+        gaps = np.linalg.norm(points[:, None] - points[taken], axis=2).min(axis=1)
+        gaps[taken] = -1
+        taken.append(int(gaps.argmax()))
+    return taken
 
 
 def random_gap(

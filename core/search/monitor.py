@@ -53,6 +53,11 @@ class Monitor:
     def stopped(self) -> bool:
         return self.stop.is_set()
 
+    def cancel_if_stopped(self) -> None:
+        """Raises Cancelled after a stop, where there is no design to return yet."""
+        if self.stopped:
+            raise Cancelled
+
     @contextmanager
     def stopping_on_interrupt(self) -> Iterator[None]:
         """A context in which the first Ctrl-C asks for a stop, and a second interrupts."""
@@ -110,6 +115,12 @@ class Budget:
         if self.max_seconds is not None:
             part.max_seconds = max(0.0, share * (self.max_seconds - self.seconds))
         return part
+
+    @contextmanager
+    def spending(self, share: float) -> Iterator[Budget]:
+        """Such a part, whose evaluations are added to these when the context ends."""
+        yield (part := self.part(share))
+        self.evaluations += part.evaluations
 
     @property
     def spent(self) -> float:

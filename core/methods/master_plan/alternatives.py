@@ -11,7 +11,7 @@ import numpy as np
 from ...design.verification import Assessment
 from ...hydraulics.project import Floats
 from ...hydraulics.quality import settled_quality
-from ...search.fronts import pareto_front
+from ...search.fronts import pareto_front, spread_out
 from ...search.solution import Solution
 from ...spec.problems import InputError
 from .objectives import OF_RUNS, minimised, of_costs
@@ -64,11 +64,7 @@ def _spread(solutions: Sequence[Solution], count: int) -> list[Solution]:
         return []
     values = np.array([each.objectives for each in solutions])
     values = (values - values.min(axis=0)) / (np.ptp(values, axis=0) + 1e-12)
-    taken = [0]
-    while len(taken) < min(count, len(solutions)):
-        gaps = np.linalg.norm(values[:, None] - values[taken], axis=2).min(axis=1)
-        taken.append(int(gaps.argmax()))
-    return [solutions[n] for n in sorted(set(taken))]
+    return [solutions[n] for n in sorted(spread_out(values, [0], count))]
 
 
 def _is_overpaid(dearer: VerifiedPlan, before: VerifiedPlan, names: Sequence[str]) -> bool:

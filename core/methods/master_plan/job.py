@@ -35,8 +35,7 @@ def run(context: Context) -> Answer:
     if not study.design.build:
         context.workers.start()  # they load while the strongest design is run
     verifier.learn_from_strongest(space.plan(strongest(space, starts[0])))
-    if monitor.stopped:
-        raise Cancelled
+    monitor.cancel_if_stopped()
     search = PlanSearch(verifier)
     front = search.asked_for(study.design.build) if study.design.build else search.front(starts)
     if not front:

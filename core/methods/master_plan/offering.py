@@ -16,6 +16,7 @@ from ...network.element_tables import known_ids
 from ...network.origin import model_ids, origin, unused_name
 from ...network.plausibility import misfit
 from ...network.timeline import total_demand_m3s
+from ...search.fronts import spread_out
 from ...spec.decisions import DECISIONS, LAYER_OF, filled, record_name
 from ...spec.problems import problem
 from ...spec.products import Product
@@ -279,10 +280,5 @@ def _spread(wn: WaterNetworkModel, names: list[str]) -> list[str]:
     if len(names) <= _MOST_SITES:
         return names
     places = np.array([wn.get_node(each).coordinates[:2] for each in names], float)
-    chosen = np.argsort([-wn.get_node(n).elevation for n in names], kind="stable").tolist()
-    del chosen[_MOST_SITES // 4 :]
-    while len(chosen) < _MOST_SITES:
-        gaps = np.linalg.norm(places[:, None] - places[chosen], axis=2).min(axis=1)
-        gaps[chosen] = -1
-        chosen.append(int(gaps.argmax()))
-    return [names[each] for each in chosen]
+    highest = np.argsort([-wn.get_node(n).elevation for n in names], kind="stable").tolist()
+    return [names[each] for each in spread_out(places, highest[: _MOST_SITES // 4], _MOST_SITES)]

@@ -44,9 +44,8 @@ def plan_problem(context: Context) -> PlanProblem:
     context.refuse_errors()
     baseline = _baseline(context, offers, worked)
     run = baseline.run
-    if not run.has_demand.any():
-        raise InputError([problem("demand_missing")])
-    demands_m3s = run.daily_mean(run.outflow_m3s.clip(0)) * run.has_demand
+    context.refuse_without_demand()
+    demands_m3s = run.mean_demand_m3s * run.has_demand
     zones = _storage_zones(context, (site for each in offers.tanks for site in each.sites))
     kept = context.restrictions.kept_pipes
     offers = offers._replace(
@@ -76,7 +75,7 @@ def plan_problem(context: Context) -> PlanProblem:
         is_customer=run.has_demand,
         demands_m3s=demands_m3s,
         zones=zones,
-        peak_s=int(run.times_s[run.peak]),
+        peak_s=run.peak_s,
         step_s=step_s,
         model_step_s=int(context.given.options.time.hydraulic_timestep),
         rating_s=_rating_s(limits, step_s, demands_m3s, wn.num_links + len(offers.pipes)),
@@ -133,7 +132,7 @@ def _storage_zones(context: Context, sites: Iterable[str]) -> dict[str, StorageZ
     zones: dict[str, StorageZone] = {}
     if not (restrictions.outage_hours or restrictions.fire_m3):
         return zones
-    drawn_m3s = run.daily_mean(run.outflow_m3s.clip(0))
+    drawn_m3s = run.mean_demand_m3s
     for site in sites:
         if site not in zones:
             nodes = gravity_zone(context.network, site)

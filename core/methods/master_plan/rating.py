@@ -122,7 +122,7 @@ class PlanSimulator:
                 self._at_peak.append((loading, self._loading_needs_m(loading)))
                 continue
             self.staged.append((simulator := Simulator(text), loading.stage))
-            set_stage(simulator, loading, loading.stage, problem.peak_s)
+            set_stage(simulator, loading, problem.peak_s)
             demands_m3s = problem.demands_m3s * loading.demand_factor
             for junction, flow_m3s in extra_flows_m3s(day, loading).items():
                 demands_m3s[junction] += flow_m3s

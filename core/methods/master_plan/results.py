@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...answer import Fields, Row
+from ...answer import Fields, Row, front_tables
 from ...costs.prices import Prices
 from ...hydraulics.project import Floats
 from ...hydraulics.results import is_running
@@ -39,7 +39,7 @@ def _alternative_rows(front: list[VerifiedPlan], prices: Prices) -> Iterator[Row
             **{key: round(figures[key], 4) for key in ("resilience", "performance", "drawdown")},
             "violations": round(figures["violations"], 2),
             "co2_t": figures["co2"],
-            "min_pressure_m": float(run.pressure_m[:, run.has_demand].min()),
+            "min_pressure_m": run.lowest_pressure_m,
             "pipes_changed": design.changes.pipes_laid,
             "starts": all_starts(run.times_s, is_running(run.pump_flow_m3s)),
             "energy_cost_per_day": run.bill.cost_per_day,
@@ -165,12 +165,7 @@ def plan_tables(front: list[VerifiedPlan], prices: Prices) -> dict[str, list[Row
         "alternative_plant": _plant_rows,
         "alternative_controls": lambda verified: _control_rows(verified, period_s),
     }
-    return {"alternatives": list(_alternative_rows(front, prices))} | {
-        name: [
-            {"alternative": str(n)} | row for n, each in enumerate(front, 1) for row in rows(each)
-        ]
-        for name, rows in makers.items()
-    }
+    return {"alternatives": list(_alternative_rows(front, prices))} | front_tables(front, makers)
 
 
 def plan_fields(chosen: VerifiedPlan) -> Fields:

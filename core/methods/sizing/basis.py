@@ -93,7 +93,7 @@ class SizingBasis:
             standing_cost=largest.cost.tae - largest.cost.energy - float(sized),
             is_customer=limits.is_customer(run),
             is_cut_off=(run.cut_off.all(axis=0) & ~run.has_demand) | is_lost,
-            peak_s=0 if is_steady else int(run.times_s[run.peak]),
+            peak_s=0 if is_steady else run.peak_s,
             steps=steps,
             work=(len(run.link_ids) + (_RECORDING_LINKS if instants > 1 else 0)) * instants,
             is_timeless=is_timeless,
@@ -123,8 +123,7 @@ def sizing_basis(context: Context) -> SizingBasis:
         context.problems.append(
             problem("placeholders_sized", count=len(names), found=listing(names))
         )
-    if not context.baseline.run.has_demand.any():
-        raise InputError([problem("demand_missing")])
+    context.refuse_without_demand()
     if kept := sorted(context.restrictions.standby_pipes.intersection(selection.sized)):
         context.problems.append(problem("standby_kept", count=len(kept), found=listing(kept)))
         selection = select_pipes(context, context.restrictions.kept_pipes)

@@ -7,12 +7,10 @@ from dataclasses import replace
 
 from ...design.verification import Assessment
 from ...limits.checks import misses
-from ...limits.limits import Limits, Miss
+from ...limits.limits import LOW_PRESSURE_CODES, STRAIN_CODES, Limits, Miss
 from ...spec.problems import Problem
 from .problem import STEERED
 
-_OF_PRESSURE = ("pressure_low", "fire_pressure_low", "loading_pressure_low")
-_OF_PIPES = ("headloss_high", "velocity_high")
 # Faults of a model's pumps, tanks and valves, which are common and not worth a search of their own.
 _OF_PLANT = (
     *("supply_lost", "pump_off_curve", "epanet_warning"),
@@ -27,7 +25,7 @@ def in_doubt(uncured: Iterable[Miss]) -> list[set[Miss]]:
     Large pipes age the water and keep its pressure high, and between two reservoirs they strain
     others.
     """
-    doubted = {(c, name) for c, name in uncured if c not in (*_OF_PRESSURE, *_OF_PLANT)}
+    doubted = {(c, name) for c, name in uncured if c not in (*LOW_PRESSURE_CODES, *_OF_PLANT)}
     steered = {each for each in doubted if each[0] in STEERED}
     # A search looks at the other limits only once it meets the steered ones, which it may never.
     return [each for each in (steered, doubted - steered) if each]
@@ -40,7 +38,7 @@ def beyond_capacity(largest: Assessment, nearest: Assessment) -> list[Problem]:
     """
     also = misses(nearest.violations) - largest.limits.accepted
     missed = (each for each in largest.violations if (each.code, each.element) in also)
-    return [each for each in missed if each.code in (*_OF_PRESSURE, *_OF_PIPES)]
+    return [each for each in missed if each.code in (*LOW_PRESSURE_CODES, *STRAIN_CODES)]
 
 
 def nearly_as_largest(largest: Assessment) -> Limits:
@@ -48,7 +46,7 @@ def nearly_as_largest(largest: Assessment) -> Limits:
     limits = largest.limits
     existing = dict(limits.existing)
     for each in largest.inherited:
-        if each.code in _OF_PIPES and each.element in limits.sized:
+        if each.code in STRAIN_CODES and each.element in limits.sized:
             key = each.code, each.element, ""
             existing[key] = min(existing[key], each.values["value"] * _NEARLY)
     return replace(limits, existing=existing)

@@ -67,7 +67,7 @@ class SizingEvaluator:
         for each in problem.limits.loadings:
             least_m = self.bounds.loading_heads_m(each)
             if each.stage:
-                set_stage(staged := SizingSimulator(problem), each, each.stage, problem.peak_s)
+                set_stage(staged := SizingSimulator(problem), each, problem.peak_s)
                 self._stages.append((staged, least_m))
             else:
                 flows_m3s = extra_flows_m3s(simulator, each)

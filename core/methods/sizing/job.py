@@ -12,7 +12,7 @@ from ...design.verification import Assessment
 from ...limits.checks import excess, misses
 from ...network.origin import located
 from ...search.fronts import thinned
-from ...search.monitor import Budget, Cancelled
+from ...search.monitor import Budget
 from ...search.solution import Genes, Solution
 from ...search.workers import Job
 from ...spec.problems import Problem, problem
@@ -35,8 +35,7 @@ def run(context: Context) -> Answer:
     study, monitor = context.study, context.monitor
     monitor.report("sizing")
     basis = sizing_basis(context)
-    if monitor.stopped:
-        raise Cancelled
+    monitor.cancel_if_stopped()
     basis, starts = _with_incurable_misses(context, basis)
     ranked, front = _searched(context, basis, starts)
     monitor.report("verifying")
@@ -85,16 +84,16 @@ def _searched(
     has_front = bool(context.study.pipes.front or wanted)
     with Job(context.workers, SizingBreeder, basis.problem) as job:
         search = SizingSearch(context, job, basis.problem)
-        part = budget.part(_CHEAPEST_SHARE if has_front else 1.0)
-        ranked, is_settled = _settled_early(basis, search, search.measured(starts), part)
-        ranked = ranked if is_settled else search.cheapest(ranked, part, context.monitor)
-        budget.evaluations += part.evaluations
+        with budget.spending(_CHEAPEST_SHARE if has_front else 1.0) as part:
+            ranked, is_settled = _settled_early(basis, search, search.measured(starts), part)
+            ranked = ranked if is_settled else search.cheapest(ranked, part, context.monitor)
         if not has_front or ranked[0].shortfall:
             return ranked, []
         starts = [*(each.genes for each in ranked), basis.selection.choices.largest]
         aim = wanted and wanted + _RESILIENCE_MARGIN
-        front = search.front(search.measured(starts), aim, part := budget.part(1.0))
-        budget.evaluations += part.evaluations
+        measured = search.measured(starts)
+        with budget.spending(1.0) as part:
+            front = search.front(measured, aim, part)
     return ranked, thinned(without_its_tail(front, aim), _MOST_SHOWN, aim)
 
 

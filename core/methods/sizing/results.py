@@ -6,21 +6,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import floor
 
-import numpy as np
-
-from ...answer import Answer, Row
+from ...answer import Answer, Row, front_tables
 from ...costs.valuation import pipe_products
 from ...design.verification import Assessment
 from ...hydraulics.resilience import resilience
 from ...network.origin import link_path, origin
+from ...segments.tracing import link_ends
 
 
 def resilience_of(design: Assessment) -> float:
     """Todini's index at the peak of the design's verified run."""
     run, wn, limits = design.run, design.model, design.limits
-    index = {name: i for i, name in enumerate(run.node_ids)}
-    links = map(wn.get_link, run.link_ids)
-    ends = np.array([(index[link.start_node_name], index[link.end_node_name]) for link in links])
+    ends = link_ends(wn, run)
     needed_m = limits.bounds("pressure_low", run.junction_ids, limits.is_customer(run))
     needed_m += [wn.get_node(name).elevation for name in run.junction_ids]
     return resilience(run.head_m[run.peak], run.link_flow_m3s[run.peak], ends, needed_m)
@@ -34,10 +31,9 @@ def with_results(
     summary = {"sizing": {"pipes": len(pipes), "cost": cost, "resilience": _shown(design)}}
     if not front:
         return replace(answer, summary=summary)
-    numbered = {str(number): each for number, each in enumerate(front, 1)}
-    rows = [_alternative_row(number, each, design) for number, each in numbered.items()]
-    laid = [row for number, each in numbered.items() for row in _pipe_rows(number, each, pipes)]
-    tables = {"alternatives": rows, "alternative_pipes": laid}
+    rows = [_alternative_row(str(number), each, design) for number, each in enumerate(front, 1)]
+    laid = front_tables(front, {"alternative_pipes": lambda each: _pipe_rows(each, pipes)})
+    tables = {"alternatives": rows} | laid
     return replace(answer, summary={**summary, "alternatives": rows}, tables={**tables})
 
 
@@ -52,20 +48,19 @@ def _alternative_row(number: str, design: Assessment, chosen: Assessment) -> Row
         "tae": design.cost.tae,
         "pipes": design.cost.pipes,
         "resilience": _shown(design),
-        "min_pressure_m": float(design.run.pressure_m[:, design.run.has_demand].min()),
+        "min_pressure_m": design.run.lowest_pressure_m,
         "pipes_changed": design.changes.pipes_laid,
         "feasible": design.feasible,
         "chosen": design.model is chosen.model,
     }
 
 
-def _pipe_rows(number: str, design: Assessment, pipes: Sequence[str]) -> Iterator[Row]:
+def _pipe_rows(design: Assessment, pipes: Sequence[str]) -> Iterator[Row]:
     wn, products = design.model, pipe_products(design.model, design.verifier.prices)
     laid = design.changes.new_links & products.keys()
     for name in (name for name in pipes if name in design.assets.pipes):
         yield {
             "id": origin(wn).users_id("pipes", name),
-            "alternative": number,
             "diameter_mm": round(wn.get_link(name).diameter * 1000, 6),
             "new_material": (products[name].material or None) if name in laid else None,
             "cost": design.assets.pipes[name],

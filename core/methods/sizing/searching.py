@@ -56,11 +56,9 @@ class SizingSearch:
 
     def glance(self, starts: Sequence[Solution], budget: Budget) -> list[Solution]:
         """The best of one generation, to see whether smaller pipes mend what the largest miss."""
-        part = budget.part(0.5)
-        part.max_evaluations = part.allows(_GLANCE * self.problem.effort)
-        solutions = self.cheapest(starts, part, self.context.monitor.part(0, 0))
-        budget.evaluations += part.evaluations
-        return solutions
+        with budget.spending(0.5) as part:
+            part.max_evaluations = part.allows(_GLANCE * self.problem.effort)
+            return self.cheapest(starts, part, self.context.monitor.part(0, 0))
 
     def front(
         self, starts: Sequence[Solution], wanted: float | None, budget: Budget

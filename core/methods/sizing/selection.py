@@ -103,7 +103,7 @@ def select_pipes(context: Context, kept: Collection[str]) -> PipeSelection:
     )
 
     def known(key: str, names: Sequence[str]) -> list[str]:
-        return list(dict.fromkeys(known_ids(wn, names, key, ("pipes",), faults)))
+        return known_ids(wn, names, key, ("pipes",), faults)
 
     doubled = known("pipes.parallel", settings.parallel)
     wanted = set(() if doubled else wn.pipe_name_list)

@@ -157,11 +157,10 @@ def _survey(
     else:
         flow_m3s = -run.outflow_m3s[:, run.junction_ids.index(station.outlet)].clip(max=0)
     times_s = np.arange(0, DAY_S, int(wn.options.time.pattern_timestep))
-    drawn_m3s = run.daily_mean(run.outflow_m3s.clip(0)).sum()
-    drawn_m3s = float(drawn_m3s or total_demand_m3s(wn, times_s).mean())
+    drawn_m3s = float(run.mean_demand_m3s.sum() or total_demand_m3s(wn, times_s).mean())
     was_m3s = float(run.daily_mean(flow_m3s))
     usual_m3s = max(was_m3s if was_m3s > NO_FLOW_M3S else drawn_m3s, 1e-4)
-    short_m = np.clip(least_m - run.pressure_m[:, run.has_demand].min(initial=inf), 0, 150)
+    short_m = np.clip(least_m - run.lowest_pressure_m, 0, 150)
     span_m = max(40.0, 1.5 * (run.pump_head_m[:, old].max(initial=0) + short_m))
     span_m3s = max(4.5 * usual_m3s, 2 * usual_m3s / open_share, 1.6 * float(flow_m3s.max()))
     model = applied(wn, _with_blank_pumps(location, [pump], len(times_s)), [])

@@ -15,7 +15,6 @@ from ...limits.measures import swings_m
 from ...search.fronts import pareto_front, thinned
 from ...search.genetic import evolve_on
 from ...search.islands import Subproblem
-from ...search.monitor import Cancelled
 from ...search.solution import Solution
 from ...search.workers import Job
 from ...spec.problems import InputError, Problem, problem
@@ -52,8 +51,7 @@ def run(context: Context) -> Answer:
     if not settings.design:
         context.workers.start()  # they load while the network is surveyed
     formulation = _without_the_curable(formulate(context, catalogue))
-    if context.monitor.stopped:
-        raise Cancelled
+    context.monitor.cancel_if_stopped()
     if settings.design:
         plans = [from_text(formulation.problem, settings.design)]
         formulation = _conceding_to(formulation, plans[0])
@@ -139,13 +137,14 @@ def _answer(formulation: StationFormulation, designs: list[StationDesign]) -> An
     nearest = front[-1] if front else min(designs, key=lambda each: each.design.score)
     chosen = next((each for each in front if each.design.feasible), nearest)
     before_m = float(swings_m(context.baseline.run, context.limits).max(initial=0))
+    tables = station_tables(front, chosen)
     return Answer(
         _verdict(context, chosen, before_m),
         chosen.design,
         list(_remarks(formulation, chosen, before_m)),
         compared={"as_is": context.baseline, "station": chosen.design},
-        tables={**station_tables(front, chosen)},
-        summary=station_summary(front, chosen, before_m),
+        tables={**tables},
+        summary=station_summary(tables, chosen, before_m),
     )
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...answer import Row
+from ...answer import Row, front_tables
 from ...hydraulics.results import is_running
 from ...limits.pumping import starts_by_day
 from ...network.origin import origin
@@ -27,22 +27,20 @@ def station_tables(front: list[StationDesign], chosen: StationDesign) -> dict[st
         "station_curves": _curve_rows,
         "station_swings": _swing_rows,
     }
-    return {"alternatives": list(_alternative_rows(designs, chosen))} | {
-        name: [row for n, each in enumerate(designs, 1) for row in rows(str(n), each)]
-        for name, rows in makers.items()
-    }
+    alternatives = list(_alternative_rows(designs, chosen))
+    return {"alternatives": alternatives} | front_tables(designs, makers)
 
 
 def station_summary(
-    front: list[StationDesign], chosen: StationDesign, swing_before_m: float
+    tables: dict[str, list[Row]], chosen: StationDesign, swing_before_m: float
 ) -> dict[str, Any]:
     """The keys `station` and `alternatives` of summary.json."""
-    rows = list(_alternative_rows(front or [chosen], chosen))
+    rows = tables["alternatives"]
     row = next(each for each in rows if each["chosen"])
     station = {"swing_m": chosen.swing_m, "swing_m_before": swing_before_m}
     station |= {key: row[key] for key in ("swing_node", "station_cost", "design")}
-    pumps = list(_pump_rows(row["id"], chosen))
-    return {"station": station | {"pumps": pumps}, "alternatives": rows if front else []}
+    pumps = [each for each in tables["station_pumps"] if each["alternative"] == row["id"]]
+    return {"station": station | {"pumps": pumps}, "alternatives": rows if chosen.is_sound else []}
 
 
 def _alternative_rows(designs: list[StationDesign], chosen: StationDesign) -> Iterator[Row]:
@@ -57,9 +55,7 @@ def _alternative_rows(designs: list[StationDesign], chosen: StationDesign) -> It
             "id": str(number),
             "tae": design.cost.tae,
             "pipes": design.cost.pipes,
-            "min_pressure_m": float(run.pressure_m[:, run.has_demand].min(initial=np.inf))
-            if run.has_demand.any()
-            else None,
+            "min_pressure_m": run.lowest_pressure_m if run.has_demand.any() else None,
             "pipes_changed": 0,
             "chosen": station is chosen,
             "feasible": station.is_sound,
@@ -79,13 +75,12 @@ def _alternative_rows(designs: list[StationDesign], chosen: StationDesign) -> It
         last = station
 
 
-def _pump_rows(number: str, station: StationDesign) -> Iterator[Row]:
+def _pump_rows(station: StationDesign) -> Iterator[Row]:
     run = station.design.run
     for pump in station.design.changes.station_pumps:
         is_on = is_running(run.pump_flow_m3s[:, run.pump_ids.index(pump.id)])
         yield {
             "id": pump.id,
-            "alternative": number,
             "type": pump.name,
             "duty_flow_lps": 1000 * pump.duty[0],
             "duty_head_m": pump.duty[1],
@@ -97,7 +92,7 @@ def _pump_rows(number: str, station: StationDesign) -> Iterator[Row]:
         }
 
 
-def _hour_rows(number: str, station: StationDesign) -> Iterator[Row]:
+def _hour_rows(station: StationDesign) -> Iterator[Row]:
     run = station.design.run
     columns = [run.pump_ids.index(each.id) for each in station.design.changes.station_pumps]
     flow_m3s, edges_s = run.pump_flow_m3s[:, columns], np.arange(0, DAY_S + 1, 3600)
@@ -113,24 +108,19 @@ def _hour_rows(number: str, station: StationDesign) -> Iterator[Row]:
         name: run.period_means(values, edges_s).round(4).tolist() for name, values in series.items()
     }
     for hour in range(24):
-        row = {
-            "id": str(hour + 1),
-            "alternative": number,
-            "start": times[hour],
-            "end": times[hour + 1],
-        }
+        row = {"id": str(hour + 1), "start": times[hour], "end": times[hour + 1]}
         yield row | {name: values[hour] for name, values in means.items()}
 
 
-def _curve_rows(number: str, station: StationDesign) -> Iterator[Row]:
+def _curve_rows(station: StationDesign) -> Iterator[Row]:
     for (kind, name), points in station.curves.items():
         for flow_m3s, head_m in points.tolist():
             point = {"flow_lps": round(1000 * flow_m3s, 4), "head_m": round(head_m, 3)}
-            yield {"id": name, "alternative": number, "kind": kind} | point
+            yield {"id": name, "kind": kind} | point
 
 
-def _swing_rows(number: str, station: StationDesign) -> Iterator[Row]:
+def _swing_rows(station: StationDesign) -> Iterator[Row]:
     run, users_id = station.design.run, origin(station.design.model).users_id
     swings = zip(run.junction_ids, np.ptp(run.pressure_m, axis=0).round(3).tolist(), strict=True)
     for name, swing_m in compress(swings, run.has_demand):
-        yield {"id": users_id("junctions", name), "alternative": number, "swing_m": swing_m}
+        yield {"id": users_id("junctions", name), "swing_m": swing_m}

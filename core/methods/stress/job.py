@@ -20,9 +20,8 @@ from ...hydraulics.results import HydraulicResults
 from ...network.element_tables import known_ids
 from ...network.origin import origin
 from ...network.timeline import HOUR_S
-from ...search.monitor import Cancelled
 from ...search.workers import Job
-from ...spec.problems import InputError, Problem, problem
+from ...spec.problems import Problem, problem
 from ...spec.study import Study
 from ...spec.text import listing
 from ...spec.units import DAY_S
@@ -39,9 +38,8 @@ def run(context: Context) -> Answer:
     study, problems, wn = context.study, context.problems, context.network
     named = known_ids(wn, study.stress.pipes or (), "stress.pipes", ("pipes",), problems)
     context.monitor.report("stressing")
-    baseline = context.baseline
-    if not (forecast := baseline.run).has_demand.any():
-        raise InputError([problem("demand_missing")])
+    context.refuse_without_demand()
+    baseline, forecast = context.baseline, context.baseline.run
     required_m, shares = context.limits["pressure_low"], _hypercube(forecast, study)
     day = partial(LoadCase, required_m=required_m)
     samples = {"forecast": [day()], "raised": [day(demand_factor=each) for each in 1 + shares]}
@@ -140,6 +138,5 @@ def _run_trials(
                 budget.evaluations += 1
                 if not budget.evaluations % (1 + whole // 100):
                     monitor.report("stressing", budget.evaluations / whole)
-    if monitor.stopped:
-        raise Cancelled
+    monitor.cancel_if_stopped()
     return days

@@ -110,7 +110,7 @@ def _fields(test: StressTest, run: HydraulicResults) -> Fields:
     shares["low_chance_other"] = others[0][0] if others else np.zeros(0)
     shares["cut_chance"] = chances(list(test.cuts.values()))[0]
     solved = {name: day for name, day in test.failures.items() if day.has_failed is not None}
-    demand_m3 = DAY_S * float(run.daily_mean(run.outflow_m3s.clip(0)).sum())
+    demand_m3 = DAY_S * float(run.mean_demand_m3s.sum())
     lost_m3 = {
         n: max(0.0, day.unserved_m3 - test.forecast.unserved_m3) for n, day in solved.items()
     }
