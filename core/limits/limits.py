@@ -171,6 +171,12 @@ class Limits:
                 value += MINUTES_SHORT_M
         return value
 
+    def aims(
+        self, code: str, ids: Sequence[str], is_customer: ArrayLike = True, case: str = ""
+    ) -> Floats:
+        """The limit at each of these elements, or the value of an accepted miss."""
+        return self.eased(code, ids, self.bounds(code, ids, is_customer), case)
+
     def eased(self, code: str, ids: Sequence[str], aims: ArrayLike, case: str = "") -> Floats:
         """What a search aims at by element: `aims`, or the value of an accepted miss."""
         if not self.existing:

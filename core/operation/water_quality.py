@@ -19,20 +19,17 @@ class _QualitySimulator:
     def close(self) -> None:
         """It holds nothing open."""
 
-    def settled(self, text: str, dosing: Dosing | None, periods: int | None) -> Settled | None:
+    def settled(self, text: str, dosing: Dosing | None) -> Settled | None:
         try:
-            return settled_quality(text, self._period_s, dosing, periods)
+            return settled_quality(text, self._period_s, dosing)
         except InputError:
             return None
 
 
 def settled_qualities(
-    items: Sequence[tuple[str, Dosing | None, int | None]],
-    period_s: int,
-    workers: Workers,
-    monitor: Monitor,
+    items: Sequence[tuple[str, Dosing | None]], period_s: int, workers: Workers, monitor: Monitor
 ) -> list[Settled | None]:
-    """The settled quality of each item: a model's text, a dosing (None: age), and most periods.
+    """The settled quality of each item: a model's text, and a dosing (None: age).
 
     It is None where EPANET cannot repeat that run, or a stop came first.
     """

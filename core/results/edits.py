@@ -27,7 +27,7 @@ _FEATURES = ("pipes", "tanks", "reservoirs", "junctions", "valves", "pumps")
 def edit_rows(before: Tables, after: Tables) -> list[Row]:
     """The study's tariff and demand pattern are left out: they stay settings."""
     edits = [edit for layer in _FEATURES for edit in _features(layer, before, after)]
-    edits += _pumps(before, after)
+    edits += _pumps(after)
     if edits or _rows(after, "controls") != _rows(before, "controls"):
         edits += _tables(before, after)
     return [
@@ -75,7 +75,7 @@ def _pumps_that_are(after: Tables, wanted: str) -> list[Row]:
     return [pump for pump, change in flags if change == wanted]
 
 
-def _pumps(before: Tables, after: Tables) -> Iterator[Edit]:
+def _pumps(after: Tables) -> Iterator[Edit]:
     curves = _grouped(after, "curves")
     for pump in _pumps_that_are(after, "replaced"):
         (duty,) = curves[pump["curve"]]  # as two fields, it needs no table of curves

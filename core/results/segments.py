@@ -130,7 +130,7 @@ class _Figures:
         self._ends = link_ends(wn, run)
         self._demand_m3s = np.zeros(len(run.node_ids))
         junctions = [self._column[name] for name in run.junction_ids]
-        self._demand_m3s[junctions] = run.daily_mean(run.outflow_m3s.clip(0))
+        self._demand_m3s[junctions] = run.mean_demand_m3s
         self._people = self._people_by_node(study.demand.population)
 
     def _people_by_node(self, population: float | None) -> Floats | None:

@@ -80,7 +80,7 @@ def _follow_quality(context: Context, front: Sequence[VerifiedPlan]) -> None:
     context.problems += assumed_quality(limits, context.study, unlimited)
     dosings = {"age_high": None, "chlorine_low": limits.chlorine, "thm_high": limits.thm}
     wanted = [(plan, code) for plan in front for code in dosings if code not in plan.quality]
-    items = [(plan.design.inp_text, dosings[code], None) for plan, code in wanted]
+    items = [(plan.design.inp_text, dosings[code]) for plan, code in wanted]
     results = settled_qualities(items, DAY_S, context.workers, context.monitor)
     for (plan, code), settled in zip(wanted, results, strict=True):
         if settled:

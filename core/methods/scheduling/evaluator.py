@@ -92,8 +92,7 @@ class ScheduleEvaluator:
         self.end_m3 = problem.volumes_m3(end_m)
         self.minutes_end_m3 = problem.volumes_m3(problem.by_tank("end_m") - _MINUTES_SHORT_M)
         ids = simulator.epanet.node_ids[: len(problem.is_customer)]
-        swing_m = problem.limits.bounds("swing_high", ids, problem.is_customer)
-        self._swing_m = problem.limits.eased("swing_high", ids, swing_m)
+        self._swing_m = problem.limits.aims("swing_high", ids, problem.is_customer)
         self._is_balanced = np.array(
             [
                 not s.overflows and ("tank_unbalanced", s.id) not in problem.limits.accepted

@@ -41,7 +41,7 @@ def qualities(
     texts: Sequence[str], period_s: int, dosing: Dosing | None, workers: Workers, monitor: Monitor
 ) -> list[ScheduleQuality | None]:
     """The age and chlorine of each model's water, or None where it could not be followed."""
-    items = [(text, each, None) for text in texts for each in (None, dosing)]
+    items = [(text, each) for text in texts for each in (None, dosing)]
     results = settled_qualities(items, period_s, workers, monitor)
     pairs = zip(results[::2], results[1::2], strict=True)
     return [

@@ -5,7 +5,6 @@ from __future__ import annotations
 from ...answer import Answer
 from ...context import Context
 from ...design.study_limits import assumed_quality
-from ...search.monitor import Cancelled
 from ...spec.problems import problem
 from . import remarks
 from .deficiencies import with_old_misses
@@ -28,8 +27,7 @@ def run(context: Context) -> Answer:
         context.workers.start()  # they load while the network is looked at
     network, doubted = with_old_misses(context, scheduled_network(context))
     said += remarks.of_the_network(network)
-    if monitor.stopped:
-        raise Cancelled
+    monitor.cancel_if_stopped()
     stages = ScheduleStages(context, network)
     scheduling = stages.plain() if is_plain else stages.full(doubted)
     _choose(context, scheduling)

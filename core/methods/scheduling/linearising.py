@@ -18,7 +18,7 @@ from ...hydraulics.project import Flags, Floats
 from ...spec.units import MINUTE_S
 from .evaluator import EvaluatedSchedule, ScheduleEvaluator
 from .openings import NewSpell
-from .probe import InstantProbe, LevelSlopes, NetworkState
+from .probe import InstantProbe, LevelSlopes, state_at
 from .simulator import InstantReadings
 
 SPEED_UNIT = 0.001  # a move of speed is counted in these, as a move of time is in minutes
@@ -97,7 +97,7 @@ class Lineariser:
         for row, key in enumerate(map(np.ndarray.tobytes, keys)):
             if key not in self._slopes:
                 mode = evaluated.timetable.at(run.times_s[row])
-                self._slopes[key] = self.probe.slopes(_state(evaluated, row), mode)
+                self._slopes[key] = self.probe.slopes(state_at(evaluated.run, row), mode)
         return [self._slopes[key.tobytes()] for key in keys]
 
     def is_within(self, evaluated: EvaluatedSchedule) -> Flags:
@@ -244,10 +244,10 @@ class Lineariser:
         for number, link in enumerate(order):
             modes[: number + 1, link], modes[number + 1 :, link] = before[link], after[link]
         row = (row or len(evaluated.run.times_s) - 1) if is_earlier else row
-        state = _state(evaluated, row)
+        state = state_at(evaluated.run, row)
         if is_earlier:
             row -= 1
-            state = _state(evaluated, row)._replace(time_s=state.time_s - 1)
+            state = state_at(evaluated.run, row)._replace(time_s=state.time_s - 1)
         rough = (state.level_m / self._rough_m).round()
         key = state.time_s // _ROUGH_S, *map(np.ndarray.tobytes, (modes, rough, state.others))
         if key not in self._readings:
@@ -306,15 +306,10 @@ class Lineariser:
         """What that value of one link adds to the inflows, and last to the rate."""
         modes = np.array([mode, mode])
         modes[1, link] = value
-        if (read := self.probe.modes(_state(evaluated, row), modes)) is None:
+        if (read := self.probe.modes(state_at(evaluated.run, row), modes)) is None:
             return np.zeros(len(self._problem.tanks) + 1)
         both = np.column_stack([read.inflow_m3s, self._rates(evaluated, row, read, 0)])
         return np.asarray(both[1] - both[0])
-
-
-def _state(evaluated: EvaluatedSchedule, row: int) -> NetworkState:
-    read = evaluated.run.read
-    return NetworkState(int(evaluated.run.times_s[row]), read.level_m[row], read.others[row])
 
 
 def _kick(

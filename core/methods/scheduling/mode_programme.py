@@ -78,7 +78,7 @@ class ModeProgramme:
         problem, programme = self._problem, LinearProgramme()
         if (measured := self._measure(evaluated)) is None:
             return None
-        balances = self._tanks(programme, evaluated, measured)
+        balances = self._tanks(programme, evaluated)
         per_s = damping * problem.usual_cost / problem.horizon_s / len(measured)
         peak = programme.variables([problem.charge_per_kw])
         peaks = programme.rows(np.zeros(len(self._slots_s))) if problem.charge_per_kw else None
@@ -155,12 +155,7 @@ class ModeProgramme:
                 modes[:, [s, twin]] = np.sort(modes[:, [s, twin]], axis=1)
         return modes[:, group]
 
-    def _tanks(
-        self,
-        programme: LinearProgramme,
-        evaluated: EvaluatedSchedule,
-        measured: list[_ModeMeasures],
-    ) -> Indexes:
+    def _tanks(self, programme: LinearProgramme, evaluated: EvaluatedSchedule) -> Indexes:
         """Adds each tank's change of volume at each edge. Returns its balances, by slot."""
         problem, evaluator, run = self._problem, self._evaluator, evaluated.run
         edges = run.times_s.searchsorted(problem.edges_s).clip(max=len(run.times_s) - 1)

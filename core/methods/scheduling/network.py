@@ -134,7 +134,7 @@ def _problem(
         movement_per_m3=_movement_per_m3(free, prices.study, tanks),
         usual_cost=float(usual_cost),
         horizons_a_year=prices.bill_days / days,
-        usual_m3=max(1.0, DAY_S * float(run.daily_mean(run.outflow_m3s.clip(0)).sum())),
+        usual_m3=max(1.0, DAY_S * float(run.mean_demand_m3s.sum())),
     )
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...hydraulics.project import EpanetError, Flags, Floats, Node
 from .problem import ScheduleProblem
-from .simulator import InstantReadings, ScheduleSimulator
+from .simulator import InstantReadings, ScheduleSimulator, TimetableRun
 
 _NUDGE_M = 0.05
 _FULL_M = 1e-4
@@ -23,6 +23,11 @@ class NetworkState(NamedTuple):
     time_s: int
     level_m: Floats
     others: Floats
+
+
+def state_at(run: TimetableRun, row: int) -> NetworkState:
+    """The state of that instant of a run."""
+    return NetworkState(int(run.times_s[row]), run.read.level_m[row], run.read.others[row])
 
 
 class LevelSlopes(NamedTuple):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from math import inf
 from typing import Any, NamedTuple
 
@@ -124,10 +125,7 @@ class ScheduleSimulator:
         """Two rows: the least and the most of each thing that is gauged."""
         limits, is_customer = self.problem.limits, self.problem.is_customer
         ids = self.epanet.node_ids[: len(is_customer)]
-
-        def aims(code: str, names: Sequence[str]) -> Floats:
-            return limits.eased(code, names, limits.bounds(code, names, is_customer), case)
-
+        aims = partial(limits.aims, is_customer=is_customer, case=case)
         least_m = aims("pressure_low", ids)
         least_m[[("supply_lost", name) in limits.accepted for name in ids]] = -inf
         of_pipes = [aims(code, self._pipe_ids) for code in self._of_pipes]

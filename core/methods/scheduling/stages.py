@@ -85,22 +85,18 @@ class ScheduleStages:
             search = ScheduleSearch(job, self.network.problem, study.search.seed)
             share = _TIMETABLE_SHARES[study.schedule.form]
             has_front = study.schedule.freshness
-            part = budget.part(share * (1 - _FRESHNESS_SHARE if has_front else 1))
-            solutions = search.evolved(founders, part, monitor, "scheduling", founders)
-            budget.evaluations += part.evaluations
+            with budget.spending(share * (1 - _FRESHNESS_SHARE if has_front else 1)) as part:
+                solutions = search.evolved(founders, part, monitor, "scheduling", founders)
             runs, seconds = budget.evaluations, budget.seconds
-            fresher = []
+            fresher, triggers = [], None
             if has_front and not monitor.stopped:
-                part = budget.part(_FRESHNESS_SHARE / (1 - share * (1 - _FRESHNESS_SHARE)) * share)
-                fresher = leaning_trials(search, solutions[0], part, monitor)
-                budget.evaluations += part.evaluations
-            part, best = budget.part(1.0), as_candidate(solutions[0].genes, self.network.problem)
-            triggers = (
-                None
-                if monitor.stopped
-                else find_triggers(self.network, search, best, part, monitor)
-            )
-            budget.evaluations += part.evaluations
+                of_the_rest = _FRESHNESS_SHARE / (1 - share * (1 - _FRESHNESS_SHARE)) * share
+                with budget.spending(of_the_rest) as part:
+                    fresher = leaning_trials(search, solutions[0], part, monitor)
+            if not monitor.stopped:
+                with budget.spending(1.0) as part:
+                    best = as_candidate(solutions[0].genes, self.network.problem)
+                    triggers = find_triggers(self.network, search, best, part, monitor)
         monitor.report("verifying")
         forms = {}
         if design := self._best(self._timed(each.genes) for each in solutions):

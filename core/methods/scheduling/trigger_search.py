@@ -19,7 +19,7 @@ from ...search.workers import Job
 from .evaluator import EvaluatedSchedule
 from .genes import ScheduleCandidate
 from .network import ScheduledNetwork
-from .probe import InstantProbe, NetworkState
+from .probe import InstantProbe, state_at
 from .problem import ScheduleProblem
 from .search import ScheduleSearch
 from .timetable_optimiser import ScheduleTask
@@ -121,10 +121,7 @@ def _watches(problem: ScheduleProblem, evaluated: EvaluatedSchedule) -> Iterator
             for row in np.argsort(-on_s, kind="stable")[: min(4, np.count_nonzero(on_s))]:
                 both = np.array([modes[row], modes[row]])
                 both[1, number] = 0
-                state = NetworkState(
-                    int(run.times_s[row]), run.read.level_m[row], run.read.others[row]
-                )
-                if (read := probe.modes(state, both)) is not None:
+                if (read := probe.modes(state_at(run, row), both)) is not None:
                     gains_m3 += read.inflow_m3s[0] - read.inflow_m3s[1]
             if gains_m3.max() > max(_FILLS_M3S, _FILLS_SHARE * abs(gains_m3).sum()):
                 speed = round(float(np.average(modes[:, number], weights=on_s)), 3)

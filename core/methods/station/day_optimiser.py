@@ -117,9 +117,8 @@ class DayOptimiser:
     def _gauge(self, evaluated: EvaluatedPlan, rows: Indexes) -> None:
         """Chooses the junctions to watch, and sets the bounds on them and on the tanks."""
         problem, run, limits = self._problem, evaluated.run, self._problem.limits
-        least_m, most_m = limits.pressures_m(run.junction_ids, problem.is_customer)
-        least_m = limits.eased("pressure_low", run.junction_ids, least_m)
-        most_m = limits.eased("pressure_high", run.junction_ids, most_m)
+        least_m = limits.aims("pressure_low", run.junction_ids, problem.is_customer)
+        most_m = limits.aims("pressure_high", run.junction_ids, problem.is_customer)
         lowest_m, highest_m = run.pressure_m.min(axis=0), run.pressure_m.max(axis=0)
         reach_m = (
             problem.survey.pressure_m[0, -1] - problem.survey.pressure_m[0, 1]
@@ -143,11 +142,8 @@ class DayOptimiser:
         )
         self._swings = np.flatnonzero(problem.is_customer[gauged])
         self._band_m = (self._aim_m - under_m - over_m - _AIM_M / 4)[self._swings]
-        tanks = problem.survey.tanks
-        fall_m, rise_m = (
-            limits.eased(code, tanks, limits.bounds(code, tanks))
-            for code in ("tank_not_refilled", "tank_overfilled")
-        )
+        fall_m = limits.aims("tank_not_refilled", problem.survey.tanks)
+        rise_m = limits.aims("tank_overfilled", problem.survey.tanks)
         self._ends_m = _AIM_M - fall_m, rise_m - _AIM_M
 
     def _effects(
