@@ -14,13 +14,18 @@ from qgis.PyQt.QtCore import QDateTime
 from ..core.spec.commands import RESULT_FORMAT, RESULT_GPKG, RESULT_SUMMARY, RESULT_SURFACE
 from ..core.spec.declared import RESULT_LAYERS
 from ..core.spec.shown import DeclaredResult
-from ..core.spec.views import Row
+from ..core.spec.views.reader import Row
 from .compat import plain
 from .wording import fill, number_text, tr, word
 
 
 class Refusal(Exception):
     """Something that cannot be done, in words for the user."""
+
+
+def unwritable(path: Path) -> Refusal:
+    message = tr("{path} cannot be written. Close it if it is open, or choose another place.")
+    return Refusal(message.format(path=path))
 
 
 def open_layer(geopackage: Path, name: str, title: str = "") -> QgsVectorLayer | None:

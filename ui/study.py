@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import json
 import re
+from copy import deepcopy
 from dataclasses import asdict, dataclass, field
 from itertools import chain, count, starmap
 from pathlib import Path
@@ -26,7 +27,7 @@ _SCOPE, _KEY = "standpipe", "study"
 class ProjectStudy:
     """The question, the layers and the settings that the user has chosen."""
 
-    is_draft = False  # a copy that is being tried out, and is not saved
+    is_draft = False
 
     format: int = 1
     command: str = MAIN_METHOD.name
@@ -51,6 +52,12 @@ class ProjectStudy:
     def save(self) -> None:
         if not self.is_draft:
             QgsProject.instance().writeEntry(_SCOPE, _KEY, json.dumps(asdict(self)))
+
+    def draft(self) -> ProjectStudy:
+        """A copy to try changes on, which is never saved."""
+        draft = deepcopy(self)
+        draft.is_draft = True
+        return draft
 
     def set(self, key: str, value: Any) -> None:
         """None goes back to the default."""

@@ -24,7 +24,7 @@ from ..core.spec.mapping import Binding, read_mapping
 from ..core.spec.text import listing
 from ..core.spec.tools import TOOLS
 from ..core.spec.units import SYSTEMS
-from ..core.spec.views import Row
+from ..core.spec.views.reader import Row
 from .layer_fields import LayerFields
 from .maps.groups import add_network_layer
 from .maps.project import source_file, survey

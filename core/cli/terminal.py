@@ -19,8 +19,7 @@ from ..search.monitor import Progress
 from ..spec.commands import RESULT_FILES
 from ..spec.declared import STAGES
 from ..spec.problems import Problem
-from ..spec.views import Medium
-from ..spec.views.base import Paragraph
+from ..spec.views.base import Medium, Paragraph
 from ..spec.views.tables import Cells
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from ..spec.shown import DeclaredResult
-from ..spec.views import Row
+from ..spec.views.reader import Row
 
 
 class FrameReader(DeclaredResult):

@@ -18,9 +18,9 @@ from ..spec.messages import COST_NAMES
 from ..spec.setting import shown_unit
 from ..spec.settings import SETTINGS
 from ..spec.units import DAY_S
-from ..spec.views import Figures, Medium, Worksheet
+from ..spec.views.base import Medium
 from ..spec.views.costs import designs
-from ..spec.views.tables import ordered
+from ..spec.views.tables import Figures, Worksheet, ordered
 from .reader import FrameReader
 
 Row = Sequence[Any]
@@ -130,7 +130,7 @@ def _summary_rows(result: FrameReader, figures: Sequence[Figures]) -> Iterator[R
         record = result.record(view.record)
         for column in view.columns:
             yield column.heading(result), _converted(column.value(record), column.field, shown)
-    if "cost" in summary:
+    if result.is_priced:
         money = summary["currency"]
         yield f"TAE, {money} a year", summary["cost"]["tae"]
         yield f"TAE as it is, {money} a year", summary["baseline"]["tae"]
@@ -146,7 +146,7 @@ def _summary_rows(result: FrameReader, figures: Sequence[Figures]) -> Iterator[R
         yield from (
             (f"Retired {each['layer'][:-1]}", each["id"]) for each in summary.get("retired", ())
         )
-    for found in filter(None, (each.get("break_even") for each in summary.get("segments", ()))):
+    for found in filter(None, (each.get("break_even") for each in result.segments)):
         yield "Break-even", found["message"]
     for each in result.margins:
         setting = each.quantity

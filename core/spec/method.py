@@ -10,7 +10,7 @@ from .layers import Field, Layer
 from .limits import LIMITS, Scope
 from .message import Messages, Stage
 from .setting import Setting, SettingsTable
-from .views import View
+from .views.base import View
 
 # Settings that several methods take, each named by its key or by its whole table.
 NETWORK_SETTINGS = (  # every command reads a network, and shows a result

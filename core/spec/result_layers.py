@@ -16,16 +16,18 @@ PERIOD = (
 )
 ALTERNATIVE = Field("alternative", "The id of the design.", "text")
 
+
+def _and_before(field: Field) -> tuple[Field, Field]:
+    return field, replace(field, name=f"{field.name}_before", help="The same, before.")
+
+
 # fmt: off
 # Added to the network's own layers. A field that ends in _before is for the network as it came.
 ADDED_FIELDS = {
     "junctions": (
-        Field("min_pressure_m", "Lowest pressure, m."),
-        Field("min_pressure_m_before", "The same, before."),
-        Field("max_pressure_m", "Highest pressure, m."),
-        Field("max_pressure_m_before", "The same, before."),
-        Field("swing_m", "The range of its pressure, m. Blank if it draws no water."),
-        Field("swing_m_before", "The same, before."),
+        *_and_before(Field("min_pressure_m", "Lowest pressure, m.")),
+        *_and_before(Field("max_pressure_m", "Highest pressure, m.")),
+        *_and_before(Field("swing_m", "The range of its pressure, m. Blank if it draws no water.")),
     ),
     "tanks": (
         _CHANGE,
@@ -38,22 +40,16 @@ ADDED_FIELDS = {
         _CHANGE,
         Field("diameter_mm_before", "Diameter before, mm."),
         Field("new_material", "Of a pipe that is laid, if the catalogue names one.", "text"),
-        Field("max_flow_lps", "Highest flow, L/s."),
-        Field("max_flow_lps_before", "The same, before."),
-        Field("max_velocity_m_per_s", "Highest velocity, m/s."),
-        Field("max_velocity_m_per_s_before", "The same, before."),
-        Field("max_headloss_m_per_km", "Highest headloss, m/km."),
-        Field("max_headloss_m_per_km_before", "The same, before."),
+        *_and_before(Field("max_flow_lps", "Highest flow, L/s.")),
+        *_and_before(Field("max_velocity_m_per_s", "Highest velocity, m/s.")),
+        *_and_before(Field("max_headloss_m_per_km", "Highest headloss, m/km.")),
         _COST,
     ),
     "pumps": (
         _CHANGE,
-        Field("max_flow_lps", "Highest flow, L/s."),
-        Field("max_flow_lps_before", "The same, before."),
-        Field("max_head_m", "Highest head, m."),
-        Field("max_head_m_before", "The same, before."),
-        Field("kwh_per_day", "Energy, kWh a day."),
-        Field("kwh_per_day_before", "The same, before."),
+        *_and_before(Field("max_flow_lps", "Highest flow, L/s.")),
+        *_and_before(Field("max_head_m", "Highest head, m.")),
+        *_and_before(Field("kwh_per_day", "Energy, kWh a day.")),
         _COST,
     ),
     "valves": (_CHANGE, _COST),
@@ -69,12 +65,6 @@ SEGMENT_FIELDS = {
     "pipes": (Field("segment", "The segment that it lies in, or leads into.", "text"),),
     "pumps": (Field("segment", "The segment that it feeds.", "text"),),
 }
-
-
-def _and_before(field: Field) -> tuple[Field, Field]:
-    return field, replace(field, name=f"{field.name}_before", help="The same, before.")
-
-
 # Added where pumps are scheduled.
 SCHEDULE_FIELDS = {
     "junctions": (

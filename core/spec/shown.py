@@ -9,7 +9,10 @@ from .declared import CAUTIONS, METHODS
 from .limits import LIMITS, MET
 from .setting import Setting
 from .settings import SETTINGS
-from .views import Group, Instead, Map, Medium, ResultReader, Row, Tab, View, common, costs
+from .views import common, costs
+from .views.base import Group, Instead, Medium, Tab, View
+from .views.maps import Map
+from .views.reader import ResultReader, Row
 
 
 class LimitMargin(NamedTuple):

@@ -12,7 +12,9 @@ from typing import Any
 from . import shown  # which imports every view
 from .limits import LIMITS
 from .method import Method
-from .views import Column, Map, Medium, Tab, Table, View, Worksheet
+from .views.base import Medium, Tab, View
+from .views.maps import Map
+from .views.tables import Column, Table, Worksheet
 
 _WORDED = ("title", "label", "note", "words", "blank", "zero")  # attributes of views and columns
 _HOLDING = ("views", "columns", "maps")

@@ -16,7 +16,8 @@ from standpipe.core.results.reader import FrameReader
 from standpipe.core.results.workbook import workbook_bytes
 from standpipe.core.spec.declared import METHODS
 from standpipe.core.spec.view_texts import view_texts, view_titles
-from standpipe.core.spec.views import Column, Figures, Medium, Table
+from standpipe.core.spec.views.base import Medium
+from standpipe.core.spec.views.tables import Column, Figures, Table
 
 
 @pytest.fixture(scope="module")

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDialog, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QWidget
 
 from ..wording import tr
 from ..write_back import WriteBack
-from .widgets import Page, TextTable, go_or_cancel, label
+from .widgets import Page, TextTable, go_or_cancel, label, stack
 
 
 class ApplyDialog(QDialog):
@@ -25,7 +25,5 @@ class ApplyDialog(QDialog):
         buttons, self.apply_button = go_or_cancel(self, tr("Apply"), self.accept)
         about = tr("These become unsaved edits in your layers. You can undo them until you save.")
         self.deletions = label("\n".join(write_back.deletions()), bold=True)
-        layout = QVBoxLayout(self)
-        for widget in (label(about), self.deletions, page, buttons):
-            layout.addWidget(widget)
+        stack(self, label(about), self.deletions, page, buttons)
         self.deletions.setVisible(bool(self.deletions.text()))

@@ -13,7 +13,6 @@ from qgis.PyQt.QtWidgets import (
     QListWidget,
     QMenu,
     QPushButton,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -24,7 +23,7 @@ from ..setting_values import record_text
 from ..study import ProjectStudy
 from ..wording import tr
 from .setting_row import SettingRow
-from .widgets import Fold, Page, across, button, down, label
+from .widgets import Fold, Page, across, button, down, label, stack
 
 Selected = Callable[..., "list[str]"]
 
@@ -34,27 +33,10 @@ _DIALOG_SIZE = 470, 560
 _LINES = 8
 
 
-class _Draft:
-    """One record, as a row of a form takes a study."""
-
-    def __init__(self, record: dict[str, Any], study: ProjectStudy) -> None:
-        self.settings = {UNITS_KEY: study.settings.get(UNITS_KEY, "metric"), **record}
-
-    def set(self, key: str, value: Any) -> None:
-        if value is None:
-            self.settings.pop(key, None)
-        else:
-            self.settings[key] = value
-
-    @property
-    def record(self) -> dict[str, Any]:
-        return {key: value for key, value in self.settings.items() if key != UNITS_KEY}
-
-
 class RecordDialog(QDialog):
     """Edits one record. It leaves the map free, so that more can be selected."""
 
-    def __init__(self, key: str, draft: _Draft, selected: Selected, parent: QWidget) -> None:
+    def __init__(self, key: str, draft: ProjectStudy, selected: Selected, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr(SETTINGS[key].label))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -73,9 +55,7 @@ class RecordDialog(QDialog):
         buttons = QDialogButtonBox(choices.Ok | choices.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        layout = QVBoxLayout(self)
-        layout.addWidget(page)
-        layout.addWidget(buttons)
+        stack(self, page, buttons)
         self.resize(_DIALOG_SIZE[0], min(page.widget().sizeHint().height() + 110, _DIALOG_SIZE[1]))
 
 
@@ -109,11 +89,9 @@ class DecisionsForm(QWidget):
         add.setMenu(self.menu)
         self._buttons = button(tr("Edit…"), self._edit), button(tr("Remove"), self._remove)
         self.note = label(small=True)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
         self._title = label(bold=True)
-        for widget in (self._title, self.note, self.list, across(add, *self._buttons)):
-            layout.addWidget(widget)
+        layout = stack(self, self._title, self.note, self.list, across(add, *self._buttons))
+        layout.setContentsMargins(0, 0, 0, 0)
 
     def _records(self, key: str) -> list[dict[str, Any]]:
         return list(self._study.settings.get(key, ()))
@@ -152,9 +130,14 @@ class DecisionsForm(QWidget):
 
     def _open(self, key: str, n: int | None, record: dict[str, Any]) -> None:
         self._close()
-        draft = _Draft(record, self._study)
+        draft = self._study.draft()  # its settings are the record's keys, and the units to show
+        draft.settings = {UNITS_KEY: display_of(draft.settings).system, **record}
+
+        def store() -> None:
+            self._store(key, n, [{k: v for k, v in draft.settings.items() if k != UNITS_KEY}])
+
         self.dialog = RecordDialog(key, draft, self._selected, self)
-        self.dialog.accepted.connect(lambda: self._store(key, n, [draft.record]))
+        self.dialog.accepted.connect(store)
         self.dialog.finished.connect(lambda _: setattr(self, "dialog", None))
         self.dialog.show()
 

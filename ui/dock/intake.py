@@ -55,9 +55,9 @@ class Intake(QObject):
         self._iface, self._loader, self._network, self._page = iface, loader, network, page
         self._convert, self._tell = convert, tell
         self.placer, self._prompt_item = SourcePlacer(iface, network), None
-        page.example_wanted.connect(self._open_town)
-        page.hillside_wanted.connect(self._open_hillside)
-        page.village_wanted.connect(self._open_village)
+        page.example_wanted.connect(partial(self._open_example, self._open_town))
+        page.hillside_wanted.connect(partial(self._open_example, self._open_hillside))
+        page.village_wanted.connect(partial(self._open_example, self._open_village))
         page.import_wanted.connect(self._ask_for_inp)
         page.blank_wanted.connect(self._create_layers)
         page.mapping_wanted.connect(self._edit_mapping)
@@ -75,39 +75,30 @@ class Intake(QObject):
         if text:
             bar.pushWidget(self._prompt_item, Qgis.MessageLevel.Info, 0)
 
-    def _start_afresh(self) -> None:
+    def _open_example(self, open_it: Callable[[], None]) -> None:
         """Another network's land and segments would mean nothing to an example."""
         study = self._network.study
         study.land = {}
         study.set("land.price_field", None)
         for edit in segment_edits(study):
             edit.undo(study)
-
-    def _open_hillside(self) -> None:
-        self._start_afresh()
         try:
-            folder = copy_of_the_hillside()
+            open_it()
         except OSError as error:
             self._tell(str(error), False)
-            return
+
+    def _open_hillside(self) -> None:
+        folder = copy_of_the_hillside()
         self._loader.network_ready.emit(str(folder / EXAMPLE_HILLSIDE.name), tr("Hillside town"))
         study = self._network.study
         study.land = {key: layer.id() for key, layer in add_the_hillsides_land(folder).items()}
         study.save()
 
     def _open_town(self) -> None:
-        self._start_afresh()
-        try:
-            self._loader.network_ready.emit(str(copy_of_the_town()), tr("Example town"))
-        except OSError as error:
-            self._tell(str(error), False)
+        self._loader.network_ready.emit(str(copy_of_the_town()), tr("Example town"))
 
     def _open_village(self) -> None:
-        self._start_afresh()
-        try:
-            self._loader.network_loaded.emit(add_the_village())
-        except OSError as error:
-            self._tell(str(error), False)
+        self._loader.network_loaded.emit(add_the_village())
 
     def use_group(self, group: QgsLayerTreeGroup) -> None:
         """Its layers are the network, and no others are."""

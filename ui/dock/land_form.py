@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProject
 from qgis.gui import QgsFieldComboBox
-from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.spec.settings import SETTINGS, settings_of
 from ..compat import RASTER_FILTER, layer_filter
@@ -12,7 +12,7 @@ from ..maps.project import RESULT_PROPERTY
 from ..study import ProjectStudy
 from ..wording import tr
 from .setting_row import SettingRow
-from .widgets import across, label, layer_combo, narrow
+from .widgets import across, label, layer_combo, narrow, stack
 
 _PARCELS, _FIELD = "land.parcels", "land.price_field"
 _CHOICE_WIDTH = 170
@@ -41,11 +41,8 @@ class LandForm(QWidget):
         )
         choices = self.combos | {_FIELD: self.price_field}
         self.rows = {k: SettingRow(SETTINGS[k], study) for k in self.keys if k not in choices}
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
         self._lines = self.rows | {key: _named(key, each) for key, each in choices.items()}
-        for key in self.keys:
-            layout.addWidget(self._lines[key])
+        stack(self, *(self._lines[key] for key in self.keys)).setContentsMargins(0, 0, 0, 0)
         # A list would otherwise move on to another layer, which the study knows nothing of.
         QgsProject.instance().layersRemoved.connect(self.refresh)
 

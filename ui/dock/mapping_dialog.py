@@ -18,7 +18,6 @@ from qgis.PyQt.QtWidgets import (
     QDialog,
     QGridLayout,
     QTabWidget,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -30,7 +29,7 @@ from ...core.spec.units import UNITS, quantity_of
 from ..maps.project import simple, survey
 from ..network import Network
 from ..wording import number_text, tr
-from .widgets import Page, go_or_cancel, label
+from .widgets import Page, go_or_cancel, label, stack
 
 _EXAMPLES = 3
 
@@ -179,9 +178,7 @@ class MappingDialog(QDialog):
         )
         self.note = label(bold=True)
         buttons, self.confirm_button = go_or_cancel(self, tr("Confirm"), self._confirm)
-        layout = QVBoxLayout(self)
-        for widget in (label(about), self.tabs, self.note, buttons):
-            layout.addWidget(widget)
+        stack(self, label(about), self.tabs, self.note, buttons)
         QgsProject.instance().layersWillBeRemoved.connect(self.reject)
 
     def _confirm(self) -> None:

@@ -16,7 +16,6 @@ from qgis.PyQt.QtWidgets import (
     QFileDialog,
     QTableWidget,
     QTableWidgetItem,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -30,7 +29,7 @@ from ..engine.client import read_table
 from ..engine.environment import engine_python
 from ..engine.setup_dialog import with_engine
 from ..wording import number_text, tr, word
-from .widgets import ChartView, across, button, label, tidy_table
+from .widgets import ChartView, across, button, label, stack, tidy_table
 
 Rows = list[list[Any]]
 _NEEDED = 2  # columns
@@ -76,11 +75,9 @@ class NumberTable(QWidget):
         self.table.installEventFilter(self)
         self.note = label(tr("You can paste from a spreadsheet."), small=True)
         self.plot = ChartView(7)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
         load = button(tr("Read a CSV or xlsx file…"), self._ask_for_file)
-        for widget in (self.switch, self.table, load, self.note, self.plot):
-            layout.addWidget(widget)
+        layout = stack(self, self.switch, self.table, load, self.note, self.plot)
+        layout.setContentsMargins(0, 0, 0, 0)
         if not hourly:
             buttons = (
                 button(tr("Add a size"), self._add_row),

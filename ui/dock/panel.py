@@ -9,9 +9,11 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QWidget
 
-from ...core.spec.views import Button, Drawing, Dropdown, Medium, Row, Tab
-from ...core.spec.views.base import Paragraph
+from ...core.spec.views.base import Medium, Paragraph, Tab
 from ...core.spec.views.charts import Lines
+from ...core.spec.views.controls import Button, Dropdown
+from ...core.spec.views.maps import Drawing
+from ...core.spec.views.reader import Row
 from ...core.spec.views.tables import Cells, RowList
 from ..maps import groups
 from ..result import Result

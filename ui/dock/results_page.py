@@ -10,14 +10,13 @@ from qgis.PyQt.QtWidgets import (
     QMenu,
     QTabWidget,
     QToolButton,
-    QVBoxLayout,
     QWidget,
 )
 
 from ...core.spec.limits import MISSED
-from ...core.spec.views import Map, Medium, Tab
+from ...core.spec.views.base import Medium, Tab
 from ...core.spec.views.common import MORE_CAUTIONS
-from ...core.spec.views.maps import SURFACE
+from ...core.spec.views.maps import SURFACE, Map
 from ...core.spec.views.segments import break_even
 from ..maps import groups
 from ..maps.surface import band_shown, bands
@@ -31,7 +30,7 @@ from .panel import Panel
 from .problem_list import ProblemList
 from .segments_panel import SegmentsPanel
 from .sites_panel import SitesPanel
-from .widgets import across, label, narrow, refill, tool_button
+from .widgets import across, label, narrow, refill, stack, tool_button
 
 
 class ResultsPage(QWidget):
@@ -83,20 +82,11 @@ class ResultsPage(QWidget):
         }
         for panel in self._made.values():
             self._adopt(panel)
-        layout = QVBoxLayout(self)
+        above = self._top, self.map_note, self.segment_box, self.verdict, self.caution
+        layout = stack(self, *above, self.tabs, None)
         layout.setContentsMargins(6, 6, 6, 0)
         layout.setSpacing(3)
-        for widget in (
-            self._top,
-            self.map_note,
-            self.segment_box,
-            self.verdict,
-            self.caution,
-            self.tabs,
-        ):
-            layout.addWidget(widget)
         layout.setStretchFactor(self.tabs, 100)
-        layout.addStretch(1)
 
     def refresh(self) -> None:
         """After the list of runs has changed. The map stays as it is."""

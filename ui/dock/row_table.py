@@ -7,7 +7,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
-from ...core.spec.views import Row
+from ...core.spec.views.reader import Row
 from ...core.spec.views.tables import RowList
 from ..result import Result
 from .widgets import tidy_table

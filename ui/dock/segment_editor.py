@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from copy import deepcopy
 from typing import Any
 
 from ..maps import groups
@@ -43,8 +42,7 @@ class SegmentEditor:
     def _try(self, change: Callable[[ProjectStudy], None], *, is_made: bool = False) -> None:
         """A change that the engine refuses leaves the study as it was."""
         study, old, result = self._network.study, self._results.run, self._results.result
-        draft = deepcopy(study)
-        draft.is_draft = True
+        draft = study.draft()
         change(draft)
 
         def keep() -> None:

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
-from ...core.spec.views import Row
+from ...core.spec.views.reader import Row
 from ..result import Result
 from ..segment_edits import EXCLUDE, MERGE, SegmentEdit, segment_edits
 from ..study import ProjectStudy

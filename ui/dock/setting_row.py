@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, Protocol
+from typing import Any
 
 from qgis.gui import QgsCheckableComboBox, QgsDoubleSpinBox, QgsFileWidget
 from qgis.PyQt.QtCore import QLocale
@@ -16,6 +16,7 @@ from ...core.spec.study import checked_value
 from ..maps.symbols import RED
 from ..setting_text import typed_groups, typed_ids, typed_numbers, typed_pairs
 from ..setting_values import shown_per_stored, unit_text, value_text
+from ..study import ProjectStudy
 from ..wording import choice_text, number_text, tr
 from .widgets import down, label, tool_button
 
@@ -23,14 +24,6 @@ _FIELD_WIDTH = 130
 _TICK_WIDTH = 20
 _LARGEST = 1e9
 _LISTS = {"numbers": typed_numbers, "ids": typed_ids, "groups": typed_groups, "pairs": typed_pairs}
-
-
-class Store(Protocol):
-    """What holds the values that rows edit."""
-
-    settings: dict[str, Any]
-
-    def set(self, key: str, value: Any) -> None: ...
 
 
 def _typed(value: Any) -> str:
@@ -49,9 +42,9 @@ class _Number(QgsDoubleSpinBox):
 
 
 class SettingRow(QWidget):
-    """A label and a field that edit one setting of a store."""
+    """A label and a field that edit one setting of a study."""
 
-    def __init__(self, setting: Setting, study: Store) -> None:
+    def __init__(self, setting: Setting, study: ProjectStudy) -> None:
         super().__init__()
         self.setting, self._study = setting, study
         self.field = self._make_field()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -25,7 +25,7 @@ from ...core.spec.shared_settings import BUILT_IN_CATALOGUE, DEFAULT_PRICE_PER_K
 from ...core.spec.tables import Sheet
 from ..compat import plain
 from ..network import Network
-from ..result import Refusal
+from ..result import Refusal, unwritable
 from ..wording import tr
 from .decisions_form import DecisionsForm
 from .land_form import LandForm
@@ -37,9 +37,13 @@ _PRICE, _PATTERN, _CATALOGUE = "energy.price_per_kwh", "demand.pattern", "pipes.
 _SKIPPED_BY_TAB = Qt.FocusPolicy.NoFocus, Qt.FocusPolicy.ClickFocus
 
 
+def _hour_rows(values: Iterable[float]) -> Rows:
+    return [[hour, value] for hour, value in enumerate(values)]
+
+
 def _by_hour(sheet: Sheet, problems: list[Problem], *, is_price: bool) -> Rows | None:
     values = hourly_values(sheet, problems, is_price=is_price)
-    return None if values is None else [[hour, value] for hour, value in enumerate(values)]
+    return None if values is None else _hour_rows(values)
 
 
 def catalogue_rows(sheet: Sheet, problems: list[Problem]) -> Rows | None:
@@ -141,21 +145,20 @@ class SettingsPage(Page):
 
     def _shape_chosen(self, index: int) -> None:
         if index:
-            values = SHAPES[self.shapes.itemData(index)]
-            self.tables[_PATTERN].replace([[hour, value] for hour, value in enumerate(values)])
+            self.tables[_PATTERN].replace(_hour_rows(SHAPES[self.shapes.itemData(index)]))
 
     def _built_in(self) -> Rows:
         return [[size, cost] for size, cost in BUILT_IN_CATALOGUE.items()]
 
     def _flat_tariff(self) -> Rows:
         price = self._study.settings.get(_PRICE, DEFAULT_PRICE_PER_KWH)
-        return [[hour, price] for hour in range(24)]
+        return _hour_rows([price] * 24)
 
     def _own_pattern(self) -> Rows:
         """To start from: the network's first pattern of 24 steps, if it has one."""
         layers = self._network.layers()
         if "pipes" in layers and "junctions" not in layers:
-            return [[hour, value] for hour, value in enumerate(SHAPES[USUAL_SHAPE])]
+            return _hour_rows(SHAPES[USUAL_SHAPE])
         layer = layers.get("patterns")
         if layer is not None and {"id", "step", "multiplier"} <= set(layer.fields().names()):
             rows = [
@@ -165,8 +168,8 @@ class SettingsPage(Page):
             for name, count in Counter(row[0] for row in rows).items():
                 if count == 24:
                     steps = sorted(row[1:] for row in rows if row[0] == name)
-                    return [[hour, factor] for hour, (_, factor) in enumerate(steps)]
-        return [[hour, 1.0] for hour in range(24)]
+                    return _hour_rows(factor for _, factor in steps)
+        return _hour_rows([1.0] * 24)
 
     def _table_edited(self, key: str, rows: Rows | None) -> None:
         if key == _CATALOGUE:
@@ -191,10 +194,7 @@ class SettingsPage(Page):
         except (Refusal, QgsProcessingException) as refusal:
             self._note.setText(str(refusal))
         except OSError:
-            message = tr(
-                "{path} cannot be written. Close it if it is open, or choose another place."
-            )
-            self._note.setText(message.format(path=path))
+            self._note.setText(str(unwritable(path)))
 
     def _box_for(self, setting: Setting, method: Method) -> QWidget:
         if setting.fold:
@@ -240,8 +240,6 @@ class SettingsPage(Page):
         self.tables[_CATALOGUE].set_units(display_of(study.settings), ("mm", "per m"))
         for key, table in self.tables.items():
             hourly = study.settings.get(key)
-            by_hour = (
-                [[h, value] for h, value in enumerate(hourly)] if isinstance(hourly, list) else None
-            )
+            by_hour = _hour_rows(hourly) if isinstance(hourly, list) else None
             table.show_rows(study.catalogue if key == _CATALOGUE else by_hour)
             self.folds[key].setVisible(key in taken)

@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsPointXY, QgsProject, QgsVectorLayer
 
-from ...core.spec.views import Row
 from ...core.spec.views.costs import best_site
+from ...core.spec.views.reader import Row
 from ..maps import groups
 from ..result import Result
 from ..runs import Run

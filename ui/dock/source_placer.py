@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
-from qgis.PyQt.QtWidgets import QDialog, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QWidget
 
 from ...core.spec.roles import automatic_id
 from ...core.spec.setting import Setting
@@ -25,26 +25,17 @@ from ..maps.groups import add_network_layer
 from ..network import Network
 from ..processing.geopackage import create_layer
 from ..resources import new_file
+from ..study import ProjectStudy
 from ..wording import tr
 from .map_link import MapLink
 from .setting_row import SettingRow
-from .widgets import go_or_cancel, label
-
-
-class _Answers:
-    """Stands where a study would, for rows that are no settings of it."""
-
-    def __init__(self, settings: dict[str, Any]) -> None:
-        self.settings = dict(settings)
-
-    def set(self, key: str, value: Any) -> None:
-        self.settings[key] = value
+from .widgets import go_or_cancel, label, stack
 
 
 class SourceDialog(QDialog):
     """Asks for the figures of a new source."""
 
-    def __init__(self, settings: dict[str, Any], parent: QWidget) -> None:
+    def __init__(self, study: ProjectStudy, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Place the source and pump"))
         self.setMinimumWidth(480)
@@ -54,7 +45,7 @@ class SourceDialog(QDialog):
             ("duty_flow_lps", tr("The pump's duty flow"), "L/s", 0, sized),
             ("duty_head_m", tr("The pump's duty head"), "m", 0, sized),
         )
-        self.answers = _Answers(settings)
+        self.answers = study.draft()  # as the rows are no settings of the study itself
         self.rows = {
             key: SettingRow(
                 Setting(key, name, None, unit, name, least=least, absent=absent), self.answers
@@ -63,10 +54,8 @@ class SourceDialog(QDialog):
         }
         self.note = label(bold=True)
         buttons, self.add_button = go_or_cancel(self, tr("Add them"), self._check)
-        layout = QVBoxLayout(self)
         about = label(tr("They go into two new layers. Leave what you do not know at its default."))
-        for widget in (about, *self.rows.values(), self.note, buttons):
-            layout.addWidget(widget)
+        layout = stack(self, about, *self.rows.values(), self.note, buttons)
         for row in self.rows.values():
             row.refresh()
         self.resize(self.minimumWidth(), layout.heightForWidth(self.minimumWidth()))
@@ -117,7 +106,7 @@ class SourcePlacer(QObject):
         else:
             source = self._source
             self._iface.mapCanvas().unsetMapTool(self.link.tool)
-            dialog = SourceDialog(self._network.study.settings, self._iface.mainWindow())
+            dialog = SourceDialog(self._network.study, self._iface.mainWindow())
             # Not sooner, or the end of this click would pan the map.
             dialog.finished.connect(lambda _: self._iface.actionPan().trigger())
             dialog.accepted.connect(lambda: self._add(source, outlet, dialog.answers.settings))

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsProjectionSelectionWidget
-from qgis.PyQt.QtWidgets import QDialog, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QWidget
 
 from ..maps.styles import style_plainly
 from ..resources import (
@@ -27,7 +27,7 @@ from ..resources import (
     new_file,
 )
 from ..wording import tr
-from .widgets import go_or_cancel, label
+from .widgets import go_or_cancel, label, stack
 
 
 def copy_of_the_town() -> Path:
@@ -97,6 +97,4 @@ class CrsDialog(QDialog):
         )
         buttons, self.import_button = go_or_cancel(self, tr("Import"), self.accept)
         self.accepted.connect(lambda: then(self.choice.crs()))
-        layout = QVBoxLayout(self)
-        for widget in (label(about), self.choice, buttons):
-            layout.addWidget(widget)
+        stack(self, label(about), self.choice, buttons)

@@ -73,25 +73,25 @@ def go_or_cancel(
     return buttons, go_button
 
 
-def _boxed(layout: Any, widgets: tuple[QWidget | None, ...]) -> QWidget:
-    box = QWidget()
-    box.setLayout(layout)
-    layout.setContentsMargins(0, 0, 0, 0)
+def stack(owner: QWidget, *widgets: QWidget | None, kind: Any = QVBoxLayout) -> Any:
+    """The owner's new layout, with the widgets in it. None stands for spare room."""
+    layout = kind(owner)
     for widget in widgets:
         if widget is None:
             layout.addStretch(1)
         else:
             layout.addWidget(widget)
-    return box
+    return layout
 
 
 def across(*widgets: QWidget | None) -> QWidget:
-    """None stands for spare room."""
-    return _boxed(QHBoxLayout(), widgets)
+    stack(box := QWidget(), *widgets, kind=QHBoxLayout).setContentsMargins(0, 0, 0, 0)
+    return box
 
 
 def down(*widgets: QWidget | None) -> QWidget:
-    return _boxed(QVBoxLayout(), widgets)
+    stack(box := QWidget(), *widgets).setContentsMargins(0, 0, 0, 0)
+    return box
 
 
 def form(rows: Sequence[tuple[str | QWidget, QWidget]]) -> QWidget:
@@ -147,8 +147,7 @@ class Fold(QgsCollapsibleGroupBoxBasic):
 
     def __init__(self, title: str, body: QWidget) -> None:
         super().__init__(title)
-        QVBoxLayout(self).addWidget(body)
-        self.layout().setContentsMargins(4, 8, 4, 4)
+        stack(self, body).setContentsMargins(4, 8, 4, 4)
         self.setCollapsed(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
 

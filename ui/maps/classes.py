@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import floor, log10
 
+CLASSES = 6
 _FINEST_SHARE = 1e-4  # smaller differences are noise, and a map must not make much of them
 
 

@@ -26,9 +26,8 @@ from qgis.core import (
 from ...core.spec.commands import RESULT_GPKG, RESULT_SURFACE
 from ...core.spec.layers import LAYERS
 from ...core.spec.roles import automatic_id
-from ...core.spec.views import Drawing, Map
-from ...core.spec.views.maps import SURFACE
-from ..result import Refusal, Result, open_layer
+from ...core.spec.views.maps import SURFACE, Drawing, Map
+from ..result import Result, open_layer, unwritable
 from ..wording import tr, word
 from . import styles
 from .project import RESULT_PROPERTY
@@ -66,8 +65,7 @@ def add_network_layer(geopackage: Path, name: str, beside: QgsVectorLayer) -> Qg
     root = QgsProject.instance().layerTreeRoot()
     neighbour, layer = root.findLayer(beside), _network_layer(geopackage, name)
     if layer is None:
-        message = tr("{path} cannot be written. Close it if it is open, or choose another place.")
-        raise Refusal(message.format(path=geopackage))
+        raise unwritable(geopackage)
     group = neighbour.parent() if neighbour is not None else root
     _add(group, layer, 0 if layer.isSpatial() and group is not root else -1)
     return layer

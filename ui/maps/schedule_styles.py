@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsExpression, QgsVectorLayer
 
-from ...core.spec.views import Map
+from ...core.spec.views.maps import Map
 from ..result import Result
 from ..wording import tr
 from .styles import follow_the_clock, shown_value

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.spec.views import Map
+from ...core.spec.views.maps import Map
 from ..compat import FILL_COLOUR
 from ..result import Result
 from ..wording import tr

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsExpression, QgsGeometryGeneratorSymbolLayer, QgsVectorLayer
 
-from ...core.spec.views import Map
+from ...core.spec.views.maps import Map
 from ..result import Result
 from ..wording import tr
 from .styles import class_breaks, graded, in_segment

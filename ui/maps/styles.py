@@ -9,11 +9,11 @@ from qgis.core import QgsExpression, QgsFillSymbol, QgsSingleSymbolRenderer, Qgs
 
 from ...core.spec.display import unit_of
 from ...core.spec.messages import ASSUMPTIONS
-from ...core.spec.views import Map
+from ...core.spec.views.maps import Map
 from ..compat import LINE_GEOMETRY, TEMPORAL_START_AND_END
 from ..result import Result
 from ..wording import tr
-from .classes import round_breaks
+from .classes import CLASSES, round_breaks
 from .symbols import (
     BLUE,
     GREY,
@@ -34,7 +34,6 @@ from .symbols import (
 
 _DISTINCT = (INK, "#009e73", ORANGE, BLUE, "#cc79a7", SKY, RED)
 _OF_PIPES = ("diameter", "material", "roughness")
-CLASSES = 6
 _NEXT_TO_NOTHING = 0.0001
 # Of the works of a design, and of how those of two designs differ.
 _WORK_COLOURS = {
@@ -207,7 +206,7 @@ def style_diameters(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
 def style_pipes(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     """Width shows the diameter, and a coloured casing the pipes that change."""
     rules = [(label, test, line(SLATE, mm)) for label, test, mm in _by_diameter(layer, result)]
-    changes = set(values_of(layer, "change")) if "cost" in result.summary else set()
+    changes = set(values_of(layer, "change")) if result.is_priced else set()
     rules += casings(changes, 2.4)
     set_rules(layer, rules)
     text = diameter_label("diameter_mm", result)

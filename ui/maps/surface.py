@@ -14,13 +14,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.spec.views import Map
+from ...core.spec.views.maps import Map
 from ..compat import DISCRETE
 from ..result import Result
-from .classes import round_breaks
+from .classes import CLASSES, round_breaks
 from .symbols import ramp_colours, ranges
 
-_CLASSES = 6
 _MOST_CELLS_ACROSS = 500  # that are read to choose the classes
 
 
@@ -58,9 +57,9 @@ def _cells(result: Result) -> list[float]:
 def tae_breaks(result: Result) -> list[float]:
     """The sites and the surface share them, and weigh the same in choosing them."""
     sites = [site["tae"] for site in result.sites if site["feasible"]]
-    cells, count = _cells(result), max(len(sites), 2 * _CLASSES)
+    cells, count = _cells(result), max(len(sites), 2 * CLASSES)
     sample = [cells[n * len(cells) // count] for n in range(count) if cells]
-    return round_breaks(sites + sample, _CLASSES)
+    return round_breaks(sites + sample, CLASSES)
 
 
 def open_surface(result: Result, title: str) -> QgsRasterLayer | None:

@@ -8,8 +8,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer
 
-from ...core.spec.views import Map
-from ...core.spec.views.maps import SURFACE
+from ...core.spec.views.maps import SURFACE, Map
 from ..result import Result, open_layer
 from . import schedule_styles, segment_styles, site_styles, styles, surface
 

@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingParameterBoolean
 from qgis.PyQt.QtGui import QIcon
 
+from ..loader import Loader
 from ..resources import icon
 from ..result import Refusal
 from ..wording import tr
@@ -18,8 +19,12 @@ class Algorithm(QgsProcessingAlgorithm):
     OUTPUT = "OUTPUT"
     LOAD = "LOAD"
 
+    def __init__(self, loader: Loader) -> None:
+        super().__init__()
+        self._loader = loader
+
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        return type(self)(self._loader)
 
     def icon(self) -> QIcon:
         return icon()

@@ -52,8 +52,8 @@ class CommandAlgorithm(Algorithm):
     STUDY = "STUDY"
 
     def __init__(self, method: Method, loader: Loader) -> None:
-        super().__init__()
-        self._method, self._loader = method, loader
+        super().__init__(loader)
+        self._method = method
         self._settings = list(settings_of(method.name).values())
 
     def createInstance(self) -> CommandAlgorithm:

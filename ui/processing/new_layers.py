@@ -12,7 +12,6 @@ from qgis.core import (
 )
 
 from ...core.spec.layers import LAYERS
-from ..loader import Loader
 from ..wording import tr
 from .base import Algorithm
 from .geopackage import create_layer
@@ -22,13 +21,6 @@ class NewLayers(Algorithm):
     """The algorithm that creates empty network layers."""
 
     CRS = "CRS"
-
-    def __init__(self, loader: Loader) -> None:
-        super().__init__()
-        self._loader = loader
-
-    def createInstance(self) -> NewLayers:
-        return NewLayers(self._loader)
 
     def name(self) -> str:
         return "newlayers"

@@ -33,6 +33,5 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for method in METHODS.values():
             self.addAlgorithm(CommandAlgorithm(method, self.loader))
-        self.addAlgorithm(NewLayers(self.loader))
-        self.addAlgorithm(Report(self.loader))
-        self.addAlgorithm(SetupEngine())
+        for algorithm in (NewLayers, Report, SetupEngine):
+            self.addAlgorithm(algorithm(self.loader))

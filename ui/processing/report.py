@@ -19,11 +19,10 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ...core.spec.views import Medium
+from ...core.spec.views.base import Medium
 from ..compat import FOLDER, NO_THREADING, TEXT_AS_TEXT
-from ..loader import Loader
 from ..maps.project import RESULT_PROPERTY
-from ..result import Refusal, Result
+from ..result import Refusal, Result, unwritable
 from ..wording import tr
 from .base import Algorithm
 
@@ -39,13 +38,6 @@ class Report(Algorithm):
     PAPER = "PAPER"
     KEEP = "KEEP"
     SHEET = "SHEET"
-
-    def __init__(self, loader: Loader) -> None:
-        super().__init__()
-        self._loader = loader
-
-    def createInstance(self) -> Report:
-        return Report(self._loader)
 
     def flags(self) -> Any:
         return super().flags() | NO_THREADING  # a layout belongs to the main thread
@@ -143,5 +135,4 @@ def _export(layout: Any, path: Path) -> None:
     except OSError as error:
         with suppress(OSError):
             draft.unlink()
-        message = tr("{path} cannot be written. Close it if it is open, or choose another place.")
-        raise Refusal(message.format(path=path)) from error
+        raise unwritable(path) from error

@@ -9,8 +9,7 @@ from typing import Any
 from ...core.spec.decisions import FIELDS, LOADINGS
 from ...core.spec.settings import SETTINGS
 from ...core.spec.shown import LimitMargin
-from ...core.spec.views import Medium
-from ...core.spec.views.base import Paragraph
+from ...core.spec.views.base import Medium, Paragraph
 from ...core.spec.views.costs import CHANGED_PIPES
 from ...core.spec.views.tables import Cells
 from ..result import Result
@@ -99,14 +98,14 @@ def _assumptions(result: Result) -> Iterator[Paragraph | Cells]:
     ]
     indicative = tuple(start for asset in assets for start in _PRICE_KEYS[asset])
     rows = [[tr("Setting"), tr("Value"), tr("Note")]]
-    for key, value in result.summary["settings"].items():
+    for key, value in result.settings.items():
         if key in SETTINGS and _bears_on(key, value, result):
             value = Path(value).name if value and SETTINGS[key].kind == "path" else value
             text = value_text(SETTINGS[key], value, result.shown)
             note = tr("indicative") if key.startswith(indicative) else ""
             rows.append([tr(SETTINGS[key].label), text[:300], note])
     yield Paragraph(tr("Assumptions"), "heading")
-    settings = result.summary["settings"]
+    settings = result.settings
     is_considered = {
         tr("fire flows"): any(map(settings.get, ("fire.flow_lps", "limits.loadings", LOADINGS))),
         tr("water age"): settings.get("limits.max_age_h") or settings.get("quality.skip") is False,
@@ -132,7 +131,7 @@ def _assumptions(result: Result) -> Iterator[Paragraph | Cells]:
 def _bears_on(key: str, value: Any, result: Result) -> bool:
     if key.startswith(("network.", "report.")) or key in (*_OF_THE_MACHINE, *FIELDS):
         return False
-    settings = result.summary["settings"]
+    settings = result.settings
     if any(key.startswith(start) and not settings.get(on) for start, on in _DEPENDS_ON.items()):
         return False
     if key.startswith("stress.") and settings.get("design.rank_by_stress") is False:

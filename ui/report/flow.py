@@ -62,6 +62,13 @@ def text_format(points: float, *, bold: bool = False, colour: str = _INK) -> Qgs
     return style
 
 
+def _measure(style: QgsTextFormat) -> tuple[QFontMetricsF, float]:
+    """The metrics of its font, and the mm that each of their pixels stands for."""
+    font = style.font()
+    font.setPixelSize(_MEASURING_PIXELS)
+    return QFontMetricsF(font), style.size() * _MM_PER_POINT / _MEASURING_PIXELS
+
+
 class Flow:
     """A print layout, and how far down its last page has been filled."""
 
@@ -117,14 +124,10 @@ class Flow:
         if style_name == "heading" and not self.is_page_empty:
             self.y_mm += 3
         style = text_format(points, bold=bold, colour=colour)
-        font = style.font()
-        font.setPixelSize(_MEASURING_PIXELS)
-        scale = points * _MM_PER_POINT / _MEASURING_PIXELS
+        metrics, scale = _measure(style)
         # A little narrower than it is, as the layout may break a line sooner.
         box = QRectF(0, 0, 0.97 * self.width_mm / scale, 1e6)
-        height_mm = (
-            QFontMetricsF(font).boundingRect(box, Qt.TextFlag.TextWordWrap, text).height() * scale
-        )
+        height_mm = metrics.boundingRect(box, Qt.TextFlag.TextWordWrap, text).height() * scale
         self.need(height_mm + keep_with_mm)
         self.place(self._label(literal(text), style), 0, self.y_mm, self.width_mm, height_mm + 1)
         self.y_mm += height_mm + 2.2
@@ -211,13 +214,10 @@ def _column_widths_mm(
     table: QgsLayoutItemManualTable, rows: list[list[str]], room_mm: float
 ) -> list[float]:
     """Each column gets room for its longest word, and if it can for its longest cell."""
-    font = table.headerTextFormat().font()
-    font.setPixelSize(_MEASURING_PIXELS)
-    width_of = QFontMetricsF(font).horizontalAdvance
-    scale = 1.08 * table.headerTextFormat().size() * _MM_PER_POINT / _MEASURING_PIXELS
+    metrics, scale = _measure(table.headerTextFormat())
 
     def widest_mm(texts: Iterable[str]) -> float:
-        return float(scale * max(map(width_of, texts)))
+        return float(1.08 * scale * max(map(metrics.horizontalAdvance, texts)))
 
     columns = list(zip(*rows))
     longest = [widest_mm(cells) for cells in columns]
@@ -240,10 +240,7 @@ def _row_height_mm(
     widths_mm: Sequence[float],
 ) -> float:
     """QGIS does not tell, so this errs high: a frame too short would lose its last rows."""
-    font = style.font()
-    font.setPixelSize(_MEASURING_PIXELS)
-    metrics = QFontMetricsF(font)
-    scale = style.size() * _MM_PER_POINT / _MEASURING_PIXELS
+    metrics, scale = _measure(style)
     lines = max(
         _line_count(metrics, text, 0.95 * width_mm / scale)
         for text, width_mm in zip(row, widths_mm)

@@ -7,8 +7,7 @@ from dataclasses import dataclass, replace
 
 from qgis.core import QgsMapLayer, QgsProject, QgsRectangle
 
-from ...core.spec.views import Map
-from ...core.spec.views.maps import SURFACE
+from ...core.spec.views.maps import SURFACE, Map
 from ..maps import groups
 from ..maps.surface import band_shown
 from ..maps.themes import in_legend_order

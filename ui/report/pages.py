@@ -8,9 +8,9 @@ from typing import Any
 
 from qgis.core import QgsPrintLayout
 
-from ...core.spec.views import Medium, PrintedMap
-from ...core.spec.views.base import PageBreak, Paragraph
+from ...core.spec.views.base import Medium, PageBreak, Paragraph
 from ...core.spec.views.charts import Lines, Plot
+from ...core.spec.views.maps import PrintedMap
 from ...core.spec.views.tables import Cells
 from ..result import Result
 from .closing import closing_parts

@@ -6,39 +6,12 @@ A method lists its views in its declaration. One that has no data in a result is
         Table("Weak hydrants", "junctions", (Column("Junction", "id"), FLOW), order="flow_lps"),
         Map("Fire flow", "junctions", "flow_lps"),
     )
+
+Those are the kinds that a plain method needs. The others are in the modules of this package.
 """
 
-from .base import Each, Group, Instead, Medium, Tab, Text, View, either, only, when
-from .charts import Chart, CustomChart
-from .controls import Button, Dropdown
-from .maps import Drawing, Map, PrintedMap
-from .reader import ResultReader, Row
-from .tables import Alternatives, Column, Comparison, Figures, Table, Worksheet
+from .charts import Chart
+from .maps import Map
+from .tables import Column, Figures, Table
 
-__all__ = [
-    "Alternatives",
-    "Button",
-    "Chart",
-    "Column",
-    "Comparison",
-    "CustomChart",
-    "Drawing",
-    "Dropdown",
-    "Each",
-    "Figures",
-    "Group",
-    "Instead",
-    "Map",
-    "Medium",
-    "PrintedMap",
-    "ResultReader",
-    "Row",
-    "Tab",
-    "Table",
-    "Text",
-    "View",
-    "Worksheet",
-    "either",
-    "only",
-    "when",
-]
+__all__ = ["Chart", "Column", "Figures", "Map", "Table"]

@@ -1,6 +1,6 @@
 """What is shown of a network as it is."""
 
-from ...views import Instead
+from ...views.base import Instead
 from ...views.common import DAY, PROBLEMS, is_assumed
 from ...views.costs import COSTS, PURCHASES
 

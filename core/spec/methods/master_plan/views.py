@@ -5,26 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
-from ...views import (
-    Alternatives,
-    Button,
-    Column,
-    Comparison,
-    CustomChart,
-    Drawing,
-    Dropdown,
-    Group,
-    Map,
-    Medium,
-    ResultReader,
-    Row,
-    Tab,
-    Table,
-    Text,
-    Worksheet,
-    only,
-)
-from ...views.charts import Lines, front
+from ...views.base import Group, Medium, Tab, Text, only
+from ...views.charts import CustomChart, Lines, front
 from ...views.common import (
     ALTERNATIVES_SHEET,
     DAY,
@@ -35,7 +17,11 @@ from ...views.common import (
     design_title,
     has_chosen,
 )
+from ...views.controls import Button, Dropdown
 from ...views.costs import COSTS, MEETS_LIMITS
+from ...views.maps import Drawing, Map
+from ...views.reader import ResultReader, Row
+from ...views.tables import Alternatives, Column, Comparison, Table, Worksheet
 from .messages import WORKS
 
 _MOST_FIGURES = 6  # in the table of the front

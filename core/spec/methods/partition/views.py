@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from ...views import Each, Medium, ResultReader, Text, only
+from ...views.base import Each, Medium, Text, only
 from ...views.common import PLAIN_PIPES
+from ...views.reader import ResultReader
 from ...views.segments import FACTS, SEGMENT_MAPS, SEGMENTS, each_segment, supply_text
 
 

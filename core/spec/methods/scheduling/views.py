@@ -7,27 +7,8 @@ from dataclasses import replace
 from math import ceil
 
 from ...messages import FORM_NAMES
-from ...views import (
-    Button,
-    Column,
-    Comparison,
-    CustomChart,
-    Dropdown,
-    Each,
-    Group,
-    Map,
-    Medium,
-    ResultReader,
-    Row,
-    Tab,
-    Table,
-    Text,
-    Worksheet,
-    either,
-    only,
-    when,
-)
-from ...views.charts import Gantt, Lane, Lines, Span
+from ...views.base import Each, Group, Medium, Tab, Text, either, only, when
+from ...views.charts import CustomChart, Gantt, Lane, Lines, Span
 from ...views.common import (
     MORE_CAUTIONS,
     PLAIN_PIPES,
@@ -35,8 +16,11 @@ from ...views.common import (
     PRESSURE_BEFORE,
     PUMP_SCHEDULE,
 )
+from ...views.controls import Button, Dropdown
 from ...views.costs import COSTS_IN_THE_DOCK, MEETS_LIMITS
-from ...views.reader import grouped, hour_of
+from ...views.maps import Map
+from ...views.reader import ResultReader, Row, grouped, hour_of
+from ...views.tables import Column, Comparison, Table, Worksheet
 
 Window = tuple[float, float]  # hours from the midnight before the run starts
 _LANES_A_CHART = 40

@@ -6,34 +6,18 @@ import json
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...views import (
-    Alternatives,
-    Button,
-    Column,
-    CustomChart,
-    Each,
-    Group,
-    Map,
-    Medium,
-    PrintedMap,
-    ResultReader,
-    Row,
-    Tab,
-    Table,
-    Text,
-    Worksheet,
-    only,
-    when,
-)
-from ...views.charts import Lines, Stacked
+from ...views.base import Each, Group, Medium, Tab, Text, only, when
+from ...views.charts import CustomChart, Lines, Stacked
 from ...views.common import (
     DAY,
     DAY_CHARTS,
+    DESIGN,
     PRESSURE_AFTER,
     PRESSURE_BEFORE,
     day_hours,
     tank_levels,
 )
+from ...views.controls import Button
 from ...views.costs import (
     COSTS,
     OPTIONS,
@@ -45,8 +29,10 @@ from ...views.costs import (
     works,
     yearly_bars,
 )
-from ...views.maps import SURFACE
+from ...views.maps import SURFACE, Map, PrintedMap
+from ...views.reader import ResultReader, Row
 from ...views.segments import FACTS, SEGMENT_MAPS, SEGMENTS, break_even, each_segment
+from ...views.tables import Alternatives, Column, Table, Worksheet
 
 _BEST_SITES, _BEST_IN_A_SEGMENT = 10, 5
 _MOST_PIPES = 30
@@ -170,10 +156,6 @@ def _screened(result: ResultReader) -> Iterator[str]:
         )
 
 
-def _built_text(result: ResultReader, site: Row) -> str:
-    return result.say("{number} (built)", number=site["id"]) if site["chosen"] else str(site["id"])
-
-
 def _near_best_text(result: ResultReader, site: Row) -> str:
     return "" if site["near_best"] is None else f"{result.number(100 * site['near_best'], 0)} %"
 
@@ -183,7 +165,7 @@ def _site_map(title: str, field: str) -> Map:
 
 
 _RANK, _SITE = Column("#", "rank", 0, blank="–"), Column("Site", "id")
-_BUILT, _SEGMENT = replace(_SITE, text=_built_text), Column("Segment", "segment")
+_BUILT, _SEGMENT = replace(DESIGN, label="Site"), Column("Segment", "segment")
 _TAE = SiteFigure("TAE", "tae", 0, blank="–")
 _NETWORK_TAE = replace(_TAE, label="Network TAE")
 _TOWER = SiteFigure("Tower, m", "tower_m", 1, blank="–")

@@ -4,24 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...views import (
-    Alternatives,
-    Button,
-    Chart,
-    Column,
-    Drawing,
-    Figures,
-    Group,
-    Map,
-    Medium,
-    ResultReader,
-    Row,
-    Tab,
-    Text,
-    Worksheet,
-    only,
-    when,
-)
+from ...views.base import Group, Medium, Tab, Text, only, when
+from ...views.charts import Chart
 from ...views.common import (
     ALTERNATIVES_SHEET,
     DAY,
@@ -31,7 +15,11 @@ from ...views.common import (
     design_title,
     has_chosen,
 )
+from ...views.controls import Button
 from ...views.costs import COSTS, MEETS_LIMITS, PURCHASES
+from ...views.maps import Drawing, Map
+from ...views.reader import ResultReader, Row
+from ...views.tables import Alternatives, Column, Figures, Worksheet
 
 
 def _pipes(result: ResultReader) -> list[Row]:

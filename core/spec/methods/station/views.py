@@ -5,26 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...limits import MET
-from ...views import (
-    Alternatives,
-    Button,
-    Chart,
-    Column,
-    CustomChart,
-    Drawing,
-    Figures,
-    Group,
-    Medium,
-    ResultReader,
-    Row,
-    Tab,
-    Table,
-    Text,
-    Worksheet,
-    only,
-    when,
-)
-from ...views.charts import Lines
+from ...views.base import Group, Medium, Tab, Text, only, when
+from ...views.charts import Chart, CustomChart, Lines
 from ...views.common import (
     ALTERNATIVES_SHEET,
     DESIGN,
@@ -34,8 +16,11 @@ from ...views.common import (
     TAE,
     has_chosen,
 )
+from ...views.controls import Button
 from ...views.costs import is_generated, pump_types
-from ...views.reader import grouped
+from ...views.maps import Drawing
+from ...views.reader import ResultReader, Row, grouped
+from ...views.tables import Alternatives, Column, Figures, Table, Worksheet
 
 
 def _plant_text(result: ResultReader, design: Row) -> str:

@@ -6,22 +6,11 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...messages import FORM_NAMES
-from ...views import (
-    Column,
-    Comparison,
-    CustomChart,
-    Group,
-    Map,
-    Medium,
-    ResultReader,
-    Row,
-    Tab,
-    Table,
-    Worksheet,
-    either,
-)
-from ...views.charts import Lines
-from ...views.reader import grouped
+from ...views.base import Group, Medium, Tab, either
+from ...views.charts import CustomChart, Lines
+from ...views.maps import Map
+from ...views.reader import ResultReader, Row, grouped
+from ...views.tables import Column, Comparison, Table, Worksheet
 from .layers import STRESS_FIELDS
 from .messages import STRESS_CASES, STRESS_FIGURES
 
