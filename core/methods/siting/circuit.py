@@ -22,7 +22,6 @@ class Circuit:
         links, self._count = np.arange(len(ends)), node_count
         signs = np.tile([1.0, -1.0], len(ends)), (links.repeat(2), ends.ravel())
         incidence = coo_array(signs, (len(ends), node_count)).tocsr()
-        self._conductances = conductances
         self._currents = diags_array(conductances) @ incidence
         usual = float(np.median(conductances)) if len(ends) else 1.0
         to_earth = np.full(node_count, _LEAK * usual)

@@ -10,14 +10,14 @@ import numpy as np
 
 from ...hydraulics.project import Floats, Time
 from ...hydraulics.results import is_running
-from ...limits.checks import shortfall, violation
+from ...limits.checks import violation
 from ...limits.pumping import PUMPING_CODES, Pumping
 from ...spec.problems import Problem, problem
 from .pipework import SolvedInstants
 from .pump import PumpDuty, size_pump
 from .solver_inputs import SiteDesign
 from .tank_response import TankResponse
-from .targets import ROUNDING_M
+from .targets import ROUNDING_M, with_misses
 from .zone_model import DesignState, ZoneModel
 
 SURPLUS = 1.0002  # the inlets aim this much above the mean flow, so that the tank always refills
@@ -88,10 +88,7 @@ def priced(
         less_tank = cost.tae - prices.yearly_share("tank") * tank_cost
         response = _response(zone, state, heads_m, less_tank, hourly_per_m)
         design = replace(design, response=response)
-    if not missed:
-        return design
-    reason = max(missed, key=lambda each: shortfall([each]))
-    return replace(design, reason=reason, shortfall=shortfall(missed) + ROUNDING_M)
+    return with_misses(design, missed)
 
 
 def _missed(

@@ -58,7 +58,7 @@ class Emergencies:
         self, run: HydraulicResults, drives: Collection[str], loadings: Sequence[Loading]
     ) -> list[HeadLack]:
         """The lacks of a whole model, whose own run that is."""
-        simulator, peak_s, lacks = self._simulator, int(run.times_s[run.peak]), list[HeadLack]()
+        simulator, peak_s, lacks = self._simulator, run.peak_s, list[HeadLack]()
         at_peak, lowest_m = [e for e in loadings if not e.stage], run.pressure_m.min(axis=0)
         if self._limits.fire or at_peak:
             with under(simulator, LoadCase(instant_s=peak_s, at_full_speed=drives)):

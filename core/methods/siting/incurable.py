@@ -15,7 +15,7 @@ from ...hydraulics.friction import FLOW_EXPONENT
 from ...hydraulics.results import HydraulicResults
 from ...hydraulics.simulator import Simulator
 from ...limits.checks import misses
-from ...limits.limits import Miss
+from ...limits.limits import LOW_PRESSURE_CODES, STRAIN_CODES, Miss
 from ...segments.cut_out import Recording
 from ...segments.segments import Partition, Segment
 from ...spec.layers import NODE_LAYERS
@@ -29,8 +29,7 @@ from .zone import held_supply, without_tanks
 
 _SPARE_HEAD_M = 100.0
 _CURABLE_SHARE = 0.8  # of the loss on the way to a junction, wider pipes can take away so much
-_OF_PRESSURE = ("pressure_low", "fire_pressure_low", "loading_pressure_low")
-_OF_CAPACITY = (*_OF_PRESSURE, "headloss_high", "velocity_high")  # more head or bore never harms
+_OF_CAPACITY = (*LOW_PRESSURE_CODES, *STRAIN_CODES)  # more head or bore never harms
 
 
 def is_asked_for(missed: Problem, whole: WholeNetwork) -> bool:
@@ -120,7 +119,7 @@ def _beyond_pipes(
     wn, run = verifier.network, baseline.run
     basis = siting_basis(verifier, wn, run, None)
     remaining: set[Miss] = set()
-    if any(each.code in _OF_PRESSURE for each in missed):
+    if any(each.code in LOW_PRESSURE_CODES for each in missed):
         # Losses on the way to a tank that is filling count for nothing, as only this shows.
         with suppress(InputError):
             remaining = misses(
@@ -141,7 +140,7 @@ def _beyond_pipes(
                     heads_m, losses_m = solved.heads_m[row], solved.headloss_m[row]
                     path = targets.growable(basis.pipe_sizes.as_built, heads_m, losses_m, [node])
                     is_incurable |= lacks_m[row] > _CURABLE_SHARE * losses_m[path].sum()
-            elif each.code in _OF_PRESSURE:
+            elif each.code in LOW_PRESSURE_CODES:
                 is_incurable = (each.code, each.element) in remaining
             elif each.layer == "pipes":
                 sizes_m = basis.pipe_sizes.diameters_m[basis.pipe_sizes.ids.index(each.element)]

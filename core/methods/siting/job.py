@@ -13,7 +13,7 @@ from ...design.verification import Assessment
 from ...hydraulics.project import EpanetError
 from ...land.plots import Land
 from ...network.origin import model_ids
-from ...search.monitor import Budget, Cancelled, Monitor
+from ...search.monitor import Budget, Monitor
 from ...segments.cut_out import Recording
 from ...segments.cutting import find_segments
 from ...segments.segments import Partition
@@ -66,8 +66,7 @@ def _findings(whole: WholeNetwork, refining_share: float) -> SitingFindings:
     context, problems = whole.context, list[Problem]()
     study, monitor, land = context.study, context.monitor, context.land
     wanted, partition = _wanted(whole, land), whole.partition
-    if monitor.stopped:
-        raise Cancelled
+    monitor.cancel_if_stopped()
     budget = context.budget.part(refining_share or 1.0)
     studied = _study_segments(whole, wanted, budget, monitor, refining=bool(refining_share))
     ranked = _ranked(whole, studied, wanted)
@@ -97,8 +96,7 @@ def _partitioned(context: Context) -> WholeNetwork:
     """The network in its segments, held to all that its designs may be able to cure."""
     context.buys("pipes", "tanks", "pumps")
     wn, run, problems = context.network, context.baseline.run, context.problems
-    if not run.has_demand.any():
-        raise InputError([problem("demand_missing")])
+    context.refuse_without_demand()
     demand_m3s = run.outflow_m3s[:, run.has_demand].sum(axis=1)
     if np.ptp(demand_m3s) <= 1e-6 * demand_m3s.max():
         problems.append(problem("demand_flat"))
@@ -207,8 +205,7 @@ def _joined(
     if joined is None or joined.changes == Changes():
         return []
     if budget is not None and not monitor.stopped:
-        part = budget.part(1.0)
-        if part.spent < 1:
-            joined = refine_whole(whole, joined, part, monitor)
-        budget.evaluations += part.evaluations
+        with budget.spending(1.0) as part:
+            if part.spent < 1:
+                joined = refine_whole(whole, joined, part, monitor)
     return [joined]

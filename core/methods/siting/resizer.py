@@ -16,7 +16,7 @@ from ...hydraulics.project import EpanetError, Floats, Link, Node, Time
 from ...hydraulics.results import HydraulicResults
 from ...hydraulics.simulator import Simulator
 from ...land.site import Site
-from ...limits.checks import shortfall, violation
+from ...limits.checks import violation
 from ...limits.proof import limited, violations
 from ...limits.simulation import Simulation
 from ...spec.limits import ON_THE_RUN
@@ -27,7 +27,7 @@ from .pipework import LinkGraph, Pipework
 from .solver_inputs import ResizingProblem, SiteDesign, Sizes
 from .storage import LOWEST_LEVEL_M, Storage
 from .tank_response import TankResponse
-from .targets import ROUNDING_M, DesignTargets
+from .targets import DesignTargets, with_misses
 
 _MOST_ROUNDS = 14
 _MOST_STEPS = 8  # times those of the day as it is
@@ -207,10 +207,7 @@ class Resizer:
                 cost.tae - moved, *sizes, main_cost_per_m, floor_m, floor_m, none, none, none, True
             )
             design = replace(design, response=response)
-        if not missed:
-            return design
-        reason = max(missed, key=lambda each: shortfall([each]))
-        return replace(design, reason=reason, shortfall=shortfall(missed) + ROUNDING_M)
+        return with_misses(design, missed)
 
     def _missed(
         self, design: SiteDesign, run: HydraulicResults, lacks: list[HeadLack], *, is_strict: bool

@@ -18,9 +18,7 @@ from ...search.workers import Job
 from .estimated_designs import estimated_designs
 from .estimates import Estimates, SiteSurvey
 from .kriging import Indexes, Kriging
-from .solver_inputs import SiteDesign, SitingBasis
-
-Design = Callable[[Sequence[Site]], list[SiteDesign]]
+from .solver_inputs import Design, SiteDesign, SitingBasis
 
 _PROBES = 24  # spread over the network, before anything is estimated
 _ROUND = 8

@@ -215,17 +215,12 @@ class SegmentStudy:
         from .refining import SearchStart, refine  # pymoo takes a while to import
 
         self._alone.whole.workers.start()
-        part = budget.part(share)
-        refined = refine(
-            [
-                SearchStart(scheme.job, scheme.inputs.basis, each, scheme.proof)
-                for scheme, each in schemes
-            ],
-            part,
-            self._monitor,
-        )
-        budget.evaluations += part.evaluations
-        return refined
+        starts = [
+            SearchStart(scheme.job, scheme.inputs.basis, each, scheme.proof)
+            for scheme, each in schemes
+        ]
+        with budget.spending(share) as part:
+            return refine(starts, part, self._monitor)
 
     def _best_verified(
         self, designs: Iterable[SiteDesign], sited: dict[str, SiteDesign]

@@ -5,7 +5,7 @@ A series has a value for each step and one more, as EPANET also solves the day's
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import inf
 
@@ -174,3 +174,6 @@ class SiteDesign:
     @property
     def score(self) -> tuple[float, float]:
         return (self.shortfall, self.cost.tae) if self.cost else (inf, inf)
+
+
+Design = Callable[[Sequence[Site]], list[SiteDesign]]  # it designs a tank at each of these sites

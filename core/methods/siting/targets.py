@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from math import inf
 
 import numpy as np
@@ -10,12 +11,12 @@ from numpy.typing import NDArray
 
 from ...hydraulics.friction import BORE_EXPONENT
 from ...hydraulics.project import Flags, Floats, Node
-from ...limits.checks import violation
+from ...limits.checks import shortfall, violation
 from ...limits.pumping import PUMPING_CODES
 from ...spec.problems import Problem
 from .emergencies import Emergencies, HeadLack
 from .pipework import Pipework, SolvedInstants
-from .solver_inputs import SitingBasis, Sizes
+from .solver_inputs import SiteDesign, SitingBasis, Sizes
 
 # The limits that the solvers and the repair design for. Any other is put to their best designs.
 STEERED = (
@@ -31,6 +32,14 @@ ROUNDING_M = 1e-6
 _AT_ONCE_SHARE = 0.8
 _MOST_PATHS = 40  # followed in one round: the junctions that lack pressure share a few
 _BY_HEAD_M = 2.0  # an emergency that lacks no more is met by head, as any ordinary hour is
+
+
+def with_misses(design: SiteDesign, missed: list[Problem]) -> SiteDesign:
+    """The design with its shortfall from these misses, and the worst of them as its reason."""
+    if not missed:
+        return design
+    reason = max(missed, key=lambda each: shortfall([each]))
+    return replace(design, reason=reason, shortfall=shortfall(missed) + ROUNDING_M)
 
 
 class DesignTargets:

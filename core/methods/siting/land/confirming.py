@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable
 from math import inf
 
 import numpy as np
 from scipy.ndimage import minimum_filter
 
-from ....land.site import Site
-from ..solver_inputs import SiteDesign
+from ..solver_inputs import Design, SiteDesign
 from .surface import Surface
-
-Design = Callable[[Sequence[Site]], list[SiteDesign]]
 
 _SITES = 5
 _APART_M, _APART_CELLS = 150.0, 3  # nearer than the greater of these, two places are one site

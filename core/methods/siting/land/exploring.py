@@ -16,8 +16,8 @@ from ....land.site import Site
 from ....land.town_map import TownMap
 from ....spec.problems import Problem, problem
 from ....spec.text import listing
-from ..solver_inputs import SiteDesign
-from .confirming import Design, best_places
+from ..solver_inputs import Design, SiteDesign
+from .confirming import best_places
 from .grid import Band, Grid, grid_over
 from .surface import MappedJunction, Places, Surface, Tap, survey
 
