@@ -54,7 +54,7 @@ def with_segments(
     designed: Mapping[str, SegmentAnswer] = {},
 ) -> Answer:
     """The answer with the layers, fields and summary of the baseline's segments."""
-    wn, crs, figures = baseline.model, origin(baseline.model).crs, _Figures(baseline, study)
+    wn, crs, figures = baseline.model, origin(baseline.model).crs, _SegmentFigures(baseline, study)
     rows = [
         {"order": order}
         | figures.of_segment(segment)
@@ -119,7 +119,7 @@ def _records(table: pd.DataFrame) -> list[Row]:
     return [{name: None if pd.isna(cell) else cell for name, cell in row.items()} for row in rows]
 
 
-class _Figures:
+class _SegmentFigures:
     """The sources, demand and people of each segment and junction."""
 
     def __init__(self, baseline: Assessment, study: Study) -> None:
@@ -242,7 +242,7 @@ def _feed_path(
 
 
 def _element_fields(
-    design: WaterNetworkModel, partition: Partition, figures: _Figures
+    design: WaterNetworkModel, partition: Partition, figures: _SegmentFigures
 ) -> dict[str, dict[str, Row]]:
     """The fields by layer and element. What is new takes after the nearest old node."""
     like = {name: name for name in design.node_name_list if name in partition.of_node}

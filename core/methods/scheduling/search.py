@@ -29,7 +29,7 @@ _TASK_WORK = 16_000_000  # links solved in the runs of one child
 _MOST_EFFORT, _LEAST_EFFORT = 36, 8
 
 
-class _SearchSettings(NamedTuple):
+class _IslandSettings(NamedTuple):
     """What an island must know of its search."""
 
     usual: float  # a year's cost
@@ -48,7 +48,7 @@ class _ScheduleIsland(Island):
         self, subproblem: Subproblem, seed: Sequence[int], solutions: Sequence[Solution]
     ) -> None:
         super().__init__(subproblem, seed)
-        self._settings: _SearchSettings = subproblem.label
+        self._settings: _IslandSettings = subproblem.label
         self._alike: float = _ALIKE_SHARE * self._settings.usual
         self._kept: list[Solution] = []
         self._idle = self._founding = self._era = 0
@@ -154,7 +154,7 @@ class ScheduleSearch:
         """The best found, best first."""
         problem, is_timed = self.problem, budget.max_seconds is not None
         batch = max(2, self.job.workers.count) if is_timed else _BATCH
-        settings = _SearchSettings(
+        settings = _IslandSettings(
             problem.usual_cost * problem.horizons_a_year, batch, problem.work > LARGE_WORK, founders
         )
         subproblem = Subproblem(settings, island=_ScheduleIsland, effort=self.effort)
