@@ -147,12 +147,12 @@
       <translation>Ciudad en ladera</translation>
     </message>
     <message>
-      <source>Import an EPANET file…</source>
-      <translation>Importar archivo de EPANET…</translation>
-    </message>
-    <message>
       <source>Example town</source>
       <translation>Pueblo de ejemplo</translation>
+    </message>
+    <message>
+      <source>Import an EPANET file…</source>
+      <translation>Importar archivo de EPANET…</translation>
     </message>
     <message>
       <source>Model</source>
@@ -477,10 +477,6 @@
     <message>
       <source>Saved. On the command line, give it with --config.</source>
       <translation>Guardado. En la línea de comandos, indíquelo con --config.</translation>
-    </message>
-    <message>
-      <source>{path} cannot be written. Close it if it is open, or choose another place.</source>
-      <translation>No se puede escribir {path}. Ciérrelo si está abierto o elija otra ubicación.</translation>
     </message>
     <message>
       <source>Diameter, mm</source>
@@ -1217,6 +1213,10 @@ torre %2 m</translation>
     <message>
       <source>Not considered: {things}.</source>
       <translation>No se consideró: {things}.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written. Close it if it is open, or choose another place.</source>
+      <translation>No se puede escribir {path}. Ciérrelo si está abierto o elija otra ubicación.</translation>
     </message>
     <message>
       <source>{folder} holds no results that can be read. Put them back, or run again.</source>
@@ -4499,10 +4499,6 @@ torre %2 m</translation>
       <translation>Un depósito es viable en {workable} de los {count} sitios probados.</translation>
     </message>
     <message>
-      <source>{number} (built)</source>
-      <translation>{number} (elegido)</translation>
-    </message>
-    <message>
       <source>This is an estimate. Use this site to have it designed in full.</source>
       <translation>Es una estimación. Use este emplazamiento para diseñarlo por completo.</translation>
     </message>
@@ -4797,6 +4793,10 @@ torre %2 m</translation>
     <message>
       <source>{number} (misses)</source>
       <translation>{number} (incumple)</translation>
+    </message>
+    <message>
+      <source>{number} (built)</source>
+      <translation>{number} (elegido)</translation>
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
@@ -5449,10 +5449,6 @@ torre %2 m</translation>
     <message>
       <source>Tank {element} starts at {value:.2f} m, above its highest level of {limit:g} m, and must end no lower. Lower its starting level, or raise the limit in schedule.tank_limits.</source>
       <translation>El depósito {element} empieza en {value:.2f} m, por encima de su nivel máximo de {limit:g} m, y no debe terminar más bajo. Baje su nivel inicial o suba el límite en schedule.tank_limits.</translation>
-    </message>
-    <message>
-      <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
-      <translation>El ajuste {element} nombra tuberías que la red no tiene: {found}. Corrija los ids.</translation>
     </message>
     <message>
       <source>{element}: the highest pressure allowed, {most:g} m, is below the lowest, {least:g} m. Correct one of them.</source>

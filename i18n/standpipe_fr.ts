@@ -147,12 +147,12 @@
       <translation>Ville à flanc de colline</translation>
     </message>
     <message>
-      <source>Import an EPANET file…</source>
-      <translation>Importer un fichier EPANET…</translation>
-    </message>
-    <message>
       <source>Example town</source>
       <translation>Ville d’exemple</translation>
+    </message>
+    <message>
+      <source>Import an EPANET file…</source>
+      <translation>Importer un fichier EPANET…</translation>
     </message>
     <message>
       <source>Model</source>
@@ -477,10 +477,6 @@
     <message>
       <source>Saved. On the command line, give it with --config.</source>
       <translation>Enregistré. En ligne de commande, indiquez ce fichier avec --config.</translation>
-    </message>
-    <message>
-      <source>{path} cannot be written. Close it if it is open, or choose another place.</source>
-      <translation>Impossible d’écrire {path}. Fermez le fichier s’il est ouvert, ou choisissez un autre emplacement.</translation>
     </message>
     <message>
       <source>Diameter, mm</source>
@@ -1217,6 +1213,10 @@ tour %2 m</translation>
     <message>
       <source>Not considered: {things}.</source>
       <translation>Non pris en compte : {things}.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written. Close it if it is open, or choose another place.</source>
+      <translation>Impossible d’écrire {path}. Fermez le fichier s’il est ouvert, ou choisissez un autre emplacement.</translation>
     </message>
     <message>
       <source>{folder} holds no results that can be read. Put them back, or run again.</source>
@@ -4499,10 +4499,6 @@ tour %2 m</translation>
       <translation>Un réservoir est possible sur {workable} des {count} sites essayés.</translation>
     </message>
     <message>
-      <source>{number} (built)</source>
-      <translation>{number} (retenue)</translation>
-    </message>
-    <message>
       <source>This is an estimate. Use this site to have it designed in full.</source>
       <translation>C’est une estimation. Utilisez ce site pour le faire dimensionner en entier.</translation>
     </message>
@@ -4797,6 +4793,10 @@ tour %2 m</translation>
     <message>
       <source>{number} (misses)</source>
       <translation>{number} (échoue)</translation>
+    </message>
+    <message>
+      <source>{number} (built)</source>
+      <translation>{number} (retenue)</translation>
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
@@ -5449,10 +5449,6 @@ tour %2 m</translation>
     <message>
       <source>Tank {element} starts at {value:.2f} m, above its highest level of {limit:g} m, and must end no lower. Lower its starting level, or raise the limit in schedule.tank_limits.</source>
       <translation>Le réservoir {element} part de {value:.2f} m, au-dessus de son niveau maximal de {limit:g} m, et ne doit pas finir plus bas. Baissez son niveau initial, ou relevez la limite dans schedule.tank_limits.</translation>
-    </message>
-    <message>
-      <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
-      <translation>Le paramètre {element} nomme des conduites absentes du réseau : {found}. Corrigez les identifiants.</translation>
     </message>
     <message>
       <source>{element}: the highest pressure allowed, {most:g} m, is below the lowest, {least:g} m. Correct one of them.</source>

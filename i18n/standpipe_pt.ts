@@ -147,12 +147,12 @@
       <translation>Cidade na encosta</translation>
     </message>
     <message>
-      <source>Import an EPANET file…</source>
-      <translation>Importar arquivo EPANET…</translation>
-    </message>
-    <message>
       <source>Example town</source>
       <translation>Cidade de exemplo</translation>
+    </message>
+    <message>
+      <source>Import an EPANET file…</source>
+      <translation>Importar arquivo EPANET…</translation>
     </message>
     <message>
       <source>Model</source>
@@ -477,10 +477,6 @@
     <message>
       <source>Saved. On the command line, give it with --config.</source>
       <translation>Salvo. Na linha de comando, indique-o com --config.</translation>
-    </message>
-    <message>
-      <source>{path} cannot be written. Close it if it is open, or choose another place.</source>
-      <translation>Não é possível gravar {path}. Feche o arquivo, se estiver aberto, ou escolha outro local.</translation>
     </message>
     <message>
       <source>Diameter, mm</source>
@@ -1217,6 +1213,10 @@ torre %2 m</translation>
     <message>
       <source>Not considered: {things}.</source>
       <translation>Não foram considerados: {things}.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written. Close it if it is open, or choose another place.</source>
+      <translation>Não é possível gravar {path}. Feche o arquivo, se estiver aberto, ou escolha outro local.</translation>
     </message>
     <message>
       <source>{folder} holds no results that can be read. Put them back, or run again.</source>
@@ -4499,10 +4499,6 @@ torre %2 m</translation>
       <translation>Um reservatório é viável em {workable} dos {count} locais testados.</translation>
     </message>
     <message>
-      <source>{number} (built)</source>
-      <translation>{number} (escolhido)</translation>
-    </message>
-    <message>
       <source>This is an estimate. Use this site to have it designed in full.</source>
       <translation>É uma estimativa. Use este local para projetá-lo por completo.</translation>
     </message>
@@ -4797,6 +4793,10 @@ torre %2 m</translation>
     <message>
       <source>{number} (misses)</source>
       <translation>{number} (falha)</translation>
+    </message>
+    <message>
+      <source>{number} (built)</source>
+      <translation>{number} (escolhido)</translation>
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
@@ -5449,10 +5449,6 @@ torre %2 m</translation>
     <message>
       <source>Tank {element} starts at {value:.2f} m, above its highest level of {limit:g} m, and must end no lower. Lower its starting level, or raise the limit in schedule.tank_limits.</source>
       <translation>O reservatório {element} começa em {value:.2f} m, acima do seu nível máximo de {limit:g} m, e não pode terminar mais baixo. Baixe o nível inicial ou aumente o limite em schedule.tank_limits.</translation>
-    </message>
-    <message>
-      <source>The setting {element} names pipes that the network does not have: {found}. Correct the ids.</source>
-      <translation>A configuração {element} cita tubos que a rede não tem: {found}. Corrija os ids.</translation>
     </message>
     <message>
       <source>{element}: the highest pressure allowed, {most:g} m, is below the lowest, {least:g} m. Correct one of them.</source>

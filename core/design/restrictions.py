@@ -17,6 +17,7 @@ from ..limits.limits import Limits
 from ..network.held_controls import controls_of
 from ..network.origin import model_ids
 from ..spec.study import Study
+from ..spec.units import HOUR_S
 from .changes import Changes, NewTank
 
 if TYPE_CHECKING:
@@ -74,15 +75,22 @@ class Restrictions:
         self, tank: NewTank, model: WaterNetworkModel, run: HydraulicResults
     ) -> tuple[float, float]:
         """The least water that the tanks of its zone hold in the run, and what they must."""
+        zone, reserve_m3 = self.emergency_storage(model, run, tank.id)
+        held_m3 = run.tank_volume_m3[:, np.isin(run.tank_ids, zone)].sum(axis=1).min()
+        return float(held_m3), reserve_m3
+
+    def emergency_storage(
+        self, wn: WaterNetworkModel, run: HydraulicResults, node: str
+    ) -> tuple[list[str], float]:
+        """The nodes of that node's zone, and the m³ that its tanks must always hold."""
         shut = set(np.compress(~run.link_is_open.any(axis=0), run.link_ids))
-        zone = gravity_zone(model, tank.id, shut)
+        zone = _gravity_zone(wn, node, shut)
         # A well goes on giving water while the pumps are out.
         drawn_m3s = max(0.0, run.daily_mean(run.outflow_m3s)[np.isin(run.junction_ids, zone)].sum())
-        held_m3 = run.tank_volume_m3[:, np.isin(run.tank_ids, zone)].sum(axis=1).min()
-        return float(held_m3), float(3600 * self.outage_hours * drawn_m3s + self.fire_m3)
+        return zone, float(HOUR_S * self.outage_hours * drawn_m3s + self.fire_m3)
 
 
-def gravity_zone(wn: WaterNetworkModel, node: str, shut: Container[str] = ()) -> list[str]:
+def _gravity_zone(wn: WaterNetworkModel, node: str, shut: Container[str]) -> list[str]:
     """The nodes that pipes alone join to this one, without passing a source or a `shut` pipe."""
     ends = ((pipe.start_node_name, pipe.end_node_name) for n, pipe in wn.pipes() if n not in shut)
     graph = nx.Graph(ends)

@@ -12,12 +12,11 @@ from numpy.typing import NDArray
 from ..hydraulics.project import Flags, Seconds
 from ..hydraulics.results import HydraulicResults, is_running
 from ..spec.problems import Problem
-from ..spec.units import DAY_S, MINUTE_S
+from ..spec.units import DAY_S, HOUR_S, MINUTE_S
 from .checks import Check
 from .limits import Limits
 
 PUMPING_CODES = ("starts_many", "run_short", "rest_short", "run_forbidden")
-_HOUR_S = 3600
 
 
 def spells(times_s: Seconds, is_on: Flags) -> tuple[Seconds, Seconds, Flags]:
@@ -75,8 +74,8 @@ class Pumping(NamedTuple):
         if code == "run_forbidden":
             banned = list(limits.local_off_hours.get(self.ids[column], limits.off_hours))
             clock_s = np.array([times_s[:-1], times_s[1:] - 1]) + self.clock_start_s
-            is_wrong = is_on[: len(times_s) - 1] & np.isin(clock_s // _HOUR_S % 24, banned).any(0)
-            return np.diff(times_s)[is_wrong].sum() / _HOUR_S, times_s[is_wrong.argmax()]
+            is_wrong = is_on[: len(times_s) - 1] & np.isin(clock_s // HOUR_S % 24, banned).any(0)
+            return np.diff(times_s)[is_wrong].sum() / HOUR_S, times_s[is_wrong.argmax()]
         begins_s, lengths_s, runs = spells(times_s, is_on)
         is_counted = runs if code == "run_short" else ~runs
         pairs = zip(lengths_s[is_counted] / MINUTE_S, begins_s[is_counted], strict=True)

@@ -15,12 +15,12 @@ from ..spec.problems import Problem, problem
 from ..spec.products import Product
 from ..spec.study import Study
 from ..spec.text import listing
-from ..spec.units import DAY_S
+from ..spec.units import DAY_S, HOUR_S
 from .gis.allocation import per_person_doubts
 from .gis.geometry import Plane
 from .gis.terrain import HIGHEST_GROUND_M, LOWEST_GROUND_M, SEA_LEVEL_STEP_M
 from .origin import origin
-from .timeline import HOUR_S, total_demand_m3s
+from .timeline import total_demand_m3s
 
 _THINNEST_MM, _WIDEST_MM = 15.0, 2400.0  # of a typical pipe
 _LENGTH_SLIP_M = 20.0

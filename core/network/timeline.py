@@ -14,12 +14,11 @@ from wntr.network import WaterNetworkModel
 from ..spec.limit_tables import Loading
 from ..spec.problems import Problem, problem
 from ..spec.text import hours_minutes
-from ..spec.units import DAY_S
+from ..spec.units import DAY_S, HOUR_S
 from .controls import Control
 from .held_controls import controls_of, set_controls
 from .origin import unused_name
 
-HOUR_S = 3600
 # A design's pump speed changes at every step, so the steps are no shorter than they need be.
 _FINEST_HYDRAULIC_STEP_S = 900
 # EPANET's default. Looser, a tank misses its level; much tighter, rounding in short idle pipes can

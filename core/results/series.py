@@ -12,8 +12,7 @@ from wntr.network import WaterNetworkModel
 from ..hydraulics.project import Floats
 from ..hydraulics.results import HydraulicResults, is_running
 from ..network.origin import link_place, origin
-from ..network.timeline import HOUR_S
-from ..spec.units import DAY_S
+from ..spec.units import DAY_S, HOUR_S
 
 _FIRST_DAY = pd.Timestamp("2000-01-01")
 

@@ -28,7 +28,7 @@ from ..network.versions import portable_units
 from ..spec.limit_tables import Loading
 from ..spec.problems import InputError, Problem
 from ..spec.units import DAY_S
-from .segments import NO_FLOW_M3S, Segment
+from .segments import NO_FEED_M3S, Segment
 
 EDGE = "standpipe_edge"  # the category of the demands that stand for other segments
 _MORE_TRIALS = 10
@@ -120,13 +120,13 @@ class Recording:
         }
         kept, covered = [each for each in loadings if not each.is_models_own], [now_m3s]
         for name, flows_m3s in sorted(wanted_m3s.items(), key=lambda each: -each[1].sum()):
-            if now_m3s.sum() <= 0 or any((flows_m3s <= c + NO_FLOW_M3S).all() for c in covered):
+            if now_m3s.sum() <= 0 or any((flows_m3s <= c + NO_FEED_M3S).all() for c in covered):
                 continue
             covered.append(flows_m3s)
             factor = max(0.0, float(flows_m3s.sum() / now_m3s.sum()))
             more_m3s = flows_m3s + passed_on_m3s - factor * (now_m3s + passed_on_m3s)
             pairs = zip(own, more_m3s.tolist(), strict=True)
-            flows_lps = {ids[i]: 1000 * m3s for i, m3s in pairs if abs(m3s) > NO_FLOW_M3S}
+            flows_lps = {ids[i]: 1000 * m3s for i, m3s in pairs if abs(m3s) > NO_FEED_M3S}
             kept.append(Loading(name, factor, flows_lps, is_models_own=True))
         return tuple(kept)
 

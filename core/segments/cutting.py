@@ -18,7 +18,7 @@ from ..spec.problems import InputError, Problem, problem
 from ..spec.study import Study
 from ..spec.text import listing
 from .notes import partition_notes
-from .segments import NO_FLOW_M3S, Feed, FeedKind, Partition, Segment
+from .segments import NO_FEED_M3S, Feed, FeedKind, Partition, Segment
 from .tracing import is_one_way
 
 _STATION_SPAN_M = 300.0  # of pipe, between the suctions of one station and between its outlets
@@ -67,7 +67,7 @@ class _Cutter:
         self.ends: dict[str, tuple[str, str]] = {}  # the way that the day's water goes
         for name, link in wn.links():
             ends = link.start_node_name, link.end_node_name
-            self.ends[name] = ends[::-1] if means[name] < -NO_FLOW_M3S else ends
+            self.ends[name] = ends[::-1] if means[name] < -NO_FEED_M3S else ends
         drawn = abs(run.outflow_m3s).max(axis=0) > 0
         self._in_use = {name for name, is_so in zip(run.junction_ids, drawn, strict=True) if is_so}
         self._in_use |= set(wn.tank_name_list)
@@ -135,13 +135,13 @@ class _Cutter:
                 ]
         for (is_pumped, low, high), flow_m3s in flows_m3s.items():
             back_m3s = flows_m3s.get((False, high, low), 0.0)
-            if is_pumped and back_m3s > _RETURNED_SHARE * flow_m3s > NO_FLOW_M3S:
+            if is_pumped and back_m3s > _RETURNED_SHARE * flow_m3s > NO_FEED_M3S:
                 self.pieces.union(low, high)
 
     def _self_sufficient(self) -> set[str]:
         """The pieces that use water, and have a source or a running pump of their own."""
         wn = self._wn
-        fed = [self.ends[n][1] for n in wn.pump_name_list if self._flow_m3s[n] >= NO_FLOW_M3S]
+        fed = [self.ends[n][1] for n in wn.pump_name_list if self._flow_m3s[n] >= NO_FEED_M3S]
         supplied = {self.pieces[node] for node in (*fed, *wn.reservoir_name_list)}
         return supplied & {self.pieces[node] for node in self._in_use}
 
@@ -239,7 +239,7 @@ def _farthest_first(segments: list[Segment], problems: list[Problem]) -> Iterato
         (feed.downstream, feed.upstream)
         for segment in segments
         for feed in segment.outlets
-        if feed.kind != "transfer" and feed.flow_m3s >= NO_FLOW_M3S
+        if feed.kind != "transfer" and feed.flow_m3s >= NO_FEED_M3S
     )
     loops = nx.condensation(graph)
     members = {loop: sorted(loops.nodes[loop]["members"]) for loop in loops}

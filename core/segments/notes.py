@@ -9,10 +9,9 @@ from wntr.network import WaterNetworkModel
 
 from ..hydraulics.results import HydraulicResults
 from ..network.origin import node_place, origin
-from ..network.timeline import HOUR_S
 from ..spec.problems import Problem, problem
-from ..spec.units import DAY_S
-from .segments import NO_FLOW_M3S, Partition
+from ..spec.units import DAY_S, HOUR_S
+from .segments import NO_FEED_M3S, Partition
 from .tracing import link_ends, well_flows_m3s
 
 _DAYTIME_H = range(8, 20)
@@ -32,7 +31,7 @@ def partition_notes(
 def _idle_pumps(
     wn: WaterNetworkModel, run: HydraulicResults, partition: Partition
 ) -> Iterator[Problem]:
-    runs = dict(zip(run.pump_ids, run.daily_mean(run.pump_flow_m3s) >= NO_FLOW_M3S, strict=True))
+    runs = dict(zip(run.pump_ids, run.daily_mean(run.pump_flow_m3s) >= NO_FEED_M3S, strict=True))
     for segment in partition.segments:
         for pumps in (*(s.links for s in segment.stations), *zip(segment.boosters)):
             duty = origin(wn).users_id("pumps", pumps[0])
@@ -50,7 +49,7 @@ def _segments_without_demand(
     customers = {name for name, is_so in zip(run.junction_ids, draws, strict=True) if is_so}
     for segment in partition.segments:
         if not segment.nodes & customers:
-            passes_on = any(feed.flow_m3s >= NO_FLOW_M3S for feed in segment.outlets)
+            passes_on = any(feed.flow_m3s >= NO_FEED_M3S for feed in segment.outlets)
             place = node_place(wn, min(segment.nodes - segment.intake))
             code = "segment_transit" if passes_on else "segment_no_demand"
             yield problem(code, segment.id, "segments", place)
@@ -69,5 +68,5 @@ def _night_sources(wn: WaterNetworkModel, run: HydraulicResults) -> Iterator[Pro
     is_day = np.isin((edges_s[:-1] + run.clock_start_s) % DAY_S // HOUR_S, _DAYTIME_H)
     for code, name, layer, flow_m3s in supplies:
         given_m3s = run.period_means(flow_m3s.clip(0), edges_s)
-        if given_m3s.mean() >= NO_FLOW_M3S and given_m3s[is_day].sum() < _TRICKLE * given_m3s.sum():
+        if given_m3s.mean() >= NO_FEED_M3S and given_m3s[is_day].sum() < _TRICKLE * given_m3s.sum():
             yield problem(code, name, layer)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-NO_FLOW_M3S = 1e-6
+NO_FEED_M3S = 1e-6
 
 # A station is one or more pumps side by side. A main feeds a segment by gravity. A transfer is a
 # check valve, PRV or closable link that leads past a station or back against it, or a shut link
@@ -27,7 +27,7 @@ class Feed:
     @property
     def is_supply(self) -> bool:
         """Whether it brings water. A transfer that carries nothing only marks a boundary."""
-        return self.kind != "transfer" or self.flow_m3s >= NO_FLOW_M3S
+        return self.kind != "transfer" or self.flow_m3s >= NO_FEED_M3S
 
 
 @dataclass(frozen=True)

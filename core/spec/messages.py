@@ -185,8 +185,6 @@ _ERRORS = {
         "starts_above": "Tank {element} starts at {value:.2f} m, above its highest level of "
             "{limit:g} m, and must end no lower. Lower its starting level, or raise the limit in "
             "schedule.tank_limits.",
-        "pipe_unknown": "The setting {element} names pipes that the network does not have: "
-            "{found}. Correct the ids.",
     "pressures_crossed": "{element}: the highest pressure allowed, {most:g} m, is below the "
         "lowest, {least:g} m. Correct one of them.",
     "roughness_misfit": "{element} gives a roughness of {value:g}. The model's headloss "

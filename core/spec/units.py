@@ -13,6 +13,7 @@ from .vocabulary import is_known
 
 MINUTE_S = 60
 DAY_S = 86400
+HOUR_S = 3600
 
 # The size of each unit, in the first, which is Standpipe's own.
 UNITS: dict[str, dict[str, float]] = {

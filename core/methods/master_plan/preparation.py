@@ -12,18 +12,17 @@ from ...context import Context
 from ...costs.valuation import pump_price
 from ...design.changes import Changes, NewPipe, applied
 from ...design.operation import Operation
-from ...design.restrictions import gravity_zone, placeholders
+from ...design.restrictions import placeholders
 from ...design.verification import Assessment
 from ...hydraulics.project import Floats
 from ...hydraulics.results import NO_FLOW_M3S
 from ...limits.limits import Limits
 from ...network.inp import inp_text
-from ...network.timeline import HOUR_S
 from ...operation.controlled_links import controlled_links, scheduled_links
 from ...segments.cutting import find_segments
 from ...spec.problems import InputError, problem
 from ...spec.study import Study
-from ...spec.units import DAY_S
+from ...spec.units import DAY_S, HOUR_S
 from .building import built
 from .offering import DecisionReader, has_decisions, rounded_volumes_m3
 from .offers import Offers, PumpOffer, TankOffer
@@ -132,12 +131,9 @@ def _storage_zones(context: Context, sites: Iterable[str]) -> dict[str, StorageZ
     zones: dict[str, StorageZone] = {}
     if not (restrictions.outage_hours or restrictions.fire_m3):
         return zones
-    drawn_m3s = run.mean_demand_m3s
     for site in sites:
         if site not in zones:
-            nodes = gravity_zone(context.network, site)
-            zone_m3s = float(drawn_m3s[np.isin(run.junction_ids, nodes)].sum())
-            reserve_m3 = HOUR_S * restrictions.outage_hours * zone_m3s + restrictions.fire_m3
+            nodes, reserve_m3 = restrictions.emergency_storage(context.network, run, site)
             zones |= dict.fromkeys(nodes, StorageZone(frozenset(nodes), reserve_m3))
     return zones
 

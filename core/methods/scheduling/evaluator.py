@@ -13,11 +13,10 @@ from ...hydraulics.project import EpanetError, Flags, Floats, Seconds
 from ...limits.limits import MINUTES_SHORT_M
 from ...limits.measures import unexplained_m3
 from ...operation.timetable import Timetable
-from ...spec.units import DAY_S
+from ...spec.units import DAY_S, HOUR_S
 from .problem import ScheduleProblem
 from .simulator import InstantReadings, MinuteRun, ScheduleSimulator, TimetableRun
 
-_HOUR_S = 3600
 _WORST_MISS = 20.0  # metres. A junction that is cut off reads millions
 _EMPTIED_M = 0.02  # a true tank stops at its bottom, which hides how much it lacks
 _CLEAR_M = 1e-3  # of a tank's ends, where EPANET's free water is found
@@ -73,7 +72,7 @@ class ScheduleEvaluator:
         working_m3 = problem.by_tank("working_m3").clip(1e-3)
         self.per_m3 = day_cost * (_PER_TANK / working_m3 + _PER_DAY_OF_WATER / problem.usual_m3)
         self.per_start = day_cost * _PER_START
-        self.per_missed_s = day_cost * _PER_MISSED_HOUR / _HOUR_S
+        self.per_missed_s = day_cost * _PER_MISSED_HOUR / HOUR_S
         self.per_held_m3_s = strategy.holding * day_cost / max(working_m3.sum(), 1e-3) / DAY_S
         self._per_stirred_m3 = strategy.stirring * day_cost / problem.usual_m3
         self.per_moved_m3 = problem.movement_per_m3 + self._per_stirred_m3
@@ -148,7 +147,7 @@ class ScheduleEvaluator:
 
     def rates(self, read: InstantReadings, prices: Floats, bounds: Floats) -> Floats:
         """What a second of each of these instants adds to the objective."""
-        energy = (read.power_kw * prices).sum(axis=-1) / _HOUR_S
+        energy = (read.power_kw * prices).sum(axis=-1) / HOUR_S
         missed = self.per_missed_s * (self.misses(read, bounds) + self.over_cap(read))
         return np.asarray(energy + abs(read.inflow_m3s) @ self.per_moved_m3 + missed)
 

@@ -13,12 +13,11 @@ import numpy as np
 
 from ...hydraulics.project import Floats, Seconds
 from ...operation.timetable import Timetable
-from ...spec.units import DAY_S, MINUTE_S
+from ...spec.units import DAY_S, HOUR_S, MINUTE_S
 from .evaluator import EvaluatedSchedule, ScheduleEvaluator
 from .linear_programme import Indexes, LinearProgramme
 from .problem import ScheduleProblem
 
-_HOUR_S = 3600
 _AGREED_SHARE = 0.01
 # The thesis's straight line through the cube of the speed, from 0.7 to 1.
 _POWER_SLOPE, _POWER_OFFSET = 2.188, 1.2138
@@ -156,7 +155,7 @@ class Ielgp:
         is_variable = np.array([each.is_variable for each in links])
         fastest = np.where(is_variable, [each.fastest for each in links], 1.0)
         shares = programme.variables(0 * self._flow_m3s, 0, is_allowed * fastest)
-        costs = self._power_kw * self._paid_s / _HOUR_S
+        costs = self._power_kw * self._paid_s / HOUR_S
         goal = programme.rows([-inf], max(self._target, 0.0) if self.iterations else 0.0)
         programme.put(goal, shares, costs * np.where(is_variable, _POWER_SLOPE, 1))
         above = programme.variables([1.0], 0 if self.iterations and self._target >= 0 else -inf)

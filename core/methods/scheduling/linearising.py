@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...hydraulics.project import Flags, Floats
-from ...spec.units import MINUTE_S
+from ...spec.units import HOUR_S, MINUTE_S
 from .evaluator import EvaluatedSchedule, ScheduleEvaluator
 from .openings import NewSpell
 from .probe import InstantProbe, LevelSlopes, state_at
@@ -23,7 +23,6 @@ from .simulator import InstantReadings
 
 SPEED_UNIT = 0.001  # a move of speed is counted in these, as a move of time is in minutes
 _SPEED_NUDGE = 0.01
-_HOUR_S = 3600
 _ORDERS_TRIED = 4
 _ROUGH_S, _ROUGH_SHARE = 300, 0.1  # instants so near in time and in each tank's depth are alike
 
@@ -92,7 +91,7 @@ class Lineariser:
         modes = np.ceil(20 * evaluated.timetable.at(run.times_s))
         # Demand moves them less than the mode does, so a few slots share theirs.
         keys = np.column_stack(
-            [run.times_s // (3 * _HOUR_S), modes, self.probe.is_full(read.level_m), read.others]
+            [run.times_s // (3 * HOUR_S), modes, self.probe.is_full(read.level_m), read.others]
         )
         for row, key in enumerate(map(np.ndarray.tobytes, keys)):
             if key not in self._slopes:
@@ -145,7 +144,7 @@ class Lineariser:
             prices += evaluator.per_held_m3_s * steps_s[row] * now.sum(axis=0)
             if (slope := slopes[row]) is not None:
                 felt = (now if is_edge[row] else volumes[row]) * is_within[row, :, None]
-                per_m3 = run.prices[row] @ slope.power_kw / _HOUR_S
+                per_m3 = run.prices[row] @ slope.power_kw / HOUR_S
                 per_m3 += (np.sign(inflow) * evaluator.per_moved_m3) @ slope.inflow_m3s
                 prices += steps_s[row] * per_m3 @ felt
                 now += _calmed(steps_s[row] * slope.inflow_m3s) @ felt

@@ -13,6 +13,7 @@ import numpy as np
 
 from ...hydraulics.project import Floats
 from ...operation.timetable import Timetable
+from ...spec.units import HOUR_S
 from .allowance import RunAllowance
 from .coupling import group_modes
 from .evaluator import EvaluatedSchedule
@@ -21,7 +22,6 @@ from .linearising import Lineariser
 from .margins import tightest
 from .probe import NetworkState
 
-_HOUR_S = 3600
 # By pass: what it costs to give time to another mode, as a share of that time's usual cost.
 _DAMPING = (0.0, 0.05, 0.4, 2.0)
 _USUAL_DEPTHS = 0.35, 0.95  # modes are measured within these, where their faults are their own
@@ -168,7 +168,7 @@ class ModeProgramme:
         for row, slot in enumerate(problem.slots_at(run.times_s)):
             if (slope := slopes[row]) is not None:
                 growth[slot] += steps_s[row] * slope.inflow_m3s
-                per_m3_s = run.prices[row] @ slope.power_kw / _HOUR_S + evaluator.per_held_m3_s
+                per_m3_s = run.prices[row] @ slope.power_kw / HOUR_S + evaluator.per_held_m3_s
                 prices[slot : slot + 2] += steps_s[row] * per_m3_s / 2
         free = np.where(np.arange(len(edges))[:, None] > 0, inf, 0.0)
         more = programme.variables(prices, -free, free)

@@ -19,7 +19,7 @@ from ...network.element_tables import known_ids, read_by_element
 from ...network.held_controls import controls_of, set_controls
 from ...network.inp import inp_text
 from ...network.tariff import pump_prices_per_kwh
-from ...network.timeline import HOUR_S, whole_hour_step_s
+from ...network.timeline import whole_hour_step_s
 from ...operation.controlled_links import controlled_links, scheduled_links
 from ...operation.plant import ControlledLink, OperatedTank
 from ...operation.tanks import deepened, operated_tanks
@@ -28,7 +28,7 @@ from ...segments.cutting import find_segments
 from ...segments.segments import Partition
 from ...spec.schedule_tables import tank_limits
 from ...spec.study import Study
-from ...spec.units import DAY_S, MINUTE_S
+from ...spec.units import DAY_S, HOUR_S, MINUTE_S
 from .coupling import coupled_groups
 from .problem import BalanceZone, ScheduleProblem
 

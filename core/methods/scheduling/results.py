@@ -14,12 +14,11 @@ from ...hydraulics.project import Floats
 from ...hydraulics.results import HydraulicResults, is_running
 from ...limits.pumping import all_starts, starts_by_day
 from ...network.origin import link_place, node_place, origin
-from ...network.timeline import HOUR_S
 from ...results.series import clock, link_values
 from ...spec.problems import Problem
 from ...spec.study import Study
 from ...spec.text import clock_windows
-from ...spec.units import DAY_S
+from ...spec.units import DAY_S, HOUR_S
 from .forms import OperatingForm, ScheduleForms
 
 

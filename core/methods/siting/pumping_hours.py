@@ -11,8 +11,7 @@ from wntr.network import WaterNetworkModel
 from ...hydraulics.project import Floats
 from ...limits.limits import Limits
 from ...limits.pumping import spells
-from ...network.timeline import HOUR_S
-from ...spec.units import DAY_S
+from ...spec.units import DAY_S, HOUR_S
 
 
 def allowed_shape(wn: WaterNetworkModel, limits: Limits, pumps: Iterable[str]) -> Floats:

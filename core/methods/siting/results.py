@@ -12,7 +12,7 @@ from ...design.changes import Changes
 from ...design.verification import Assessment
 from ...network.origin import origin
 from ...results.segments import SegmentAnswer, with_segments
-from ...segments.segments import NO_FLOW_M3S, Partition, Segment
+from ...segments.segments import NO_FEED_M3S, Partition, Segment
 from ...spec.problems import Problem, problem
 from ...spec.text import listing
 from .segment_model import WholeNetwork, action_of
@@ -171,7 +171,7 @@ def remarks(whole: WholeNetwork, design: Assessment) -> Iterator[Problem]:
         yield problem("pressure_raised", name, "junctions", None, **figures)
     lowest = zip(before.junction_ids, before.daily_mean(before.outflow_m3s), strict=True)
     wells = {
-        whole.partition.of_node[name].id for name, flow_m3s in lowest if flow_m3s < -NO_FLOW_M3S
+        whole.partition.of_node[name].id for name, flow_m3s in lowest if flow_m3s < -NO_FEED_M3S
     }
     yield from (problem("wells_unpriced", name, "segments") for name in sorted(wells))
     if not (wn.num_pumps or wn.num_tanks) and any(

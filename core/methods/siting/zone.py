@@ -16,7 +16,7 @@ from ...network.held_controls import controls_of
 from ...network.inp import inp_sections
 from ...network.origin import unused_name
 from ...segments.cut_out import Recording
-from ...segments.segments import NO_FLOW_M3S, Feed, Segment
+from ...segments.segments import NO_FEED_M3S, Feed, Segment
 
 _REGULATING_VALVES = ("PRV", "PSV", "FCV")
 _LEAST_SHARE = 0.002  # an inlet that gives less is no more than a leak through a shut link
@@ -51,7 +51,7 @@ def held_supply(recording: Recording, segment: Segment, label: str) -> HeldSuppl
     for station in segment.stations:
         bypasses = _bypasses(segment, station)
         flow_m3s = station.flow_m3s + sum(each.flow_m3s for each in bypasses)
-        if station.flow_m3s >= NO_FLOW_M3S:
+        if station.flow_m3s >= NO_FEED_M3S:
             flows_m3s[station.links[0]] = flow_m3s
             retired.update(station.links[1:])
             dry.update(each.links[0] for each in bypasses)
@@ -62,7 +62,7 @@ def held_supply(recording: Recording, segment: Segment, label: str) -> HeldSuppl
         name = unused_name(f"FCV{label}_{number}", {*wn.link_name_list, *wn.node_name_list})
         valves.append(NewValve(name, name, pipe, node, wn.get_link(pipe).diameter, flow_m3s))
         flows_m3s[name] = flow_m3s
-    if (total_m3s := sum(flows_m3s.values())) < NO_FLOW_M3S:
+    if (total_m3s := sum(flows_m3s.values())) < NO_FEED_M3S:
         return None
     shares = {n: flows_m3s[n] / total_m3s for n in sorted(flows_m3s, key=lambda n: -flows_m3s[n])}
     shut = {name: "Closed" for name in dry if not getattr(wn.get_link(name), "check_valve", False)}
@@ -95,7 +95,7 @@ def _gravity_mains(
             and node.name in segment.nodes
         ):
             mains.append((name, node.name, abs(flow_m3s)))
-    most_m3s = max([NO_FLOW_M3S / _LEAST_SHARE, *(flow_m3s for _, _, flow_m3s in mains)])
+    most_m3s = max([NO_FEED_M3S / _LEAST_SHARE, *(flow_m3s for _, _, flow_m3s in mains)])
     return [main for main in mains if main[2] >= _LEAST_SHARE * most_m3s]
 
 
@@ -146,7 +146,7 @@ def _with_orphans(recording: Recording, changes: Changes) -> Changes:
     statuses = {}
     for name in sorted({name for control in controls for name in acted_on(control)} - gone):
         regulates = wn.get_link(name).link_type == "Valve" and name not in opened
-        is_used = np.abs(recording.flow_m3s(name)).max() >= NO_FLOW_M3S
+        is_used = np.abs(recording.flow_m3s(name)).max() >= NO_FEED_M3S
         statuses[name] = "Closed" if not is_used else "Active" if regulates else "Open"
     return Changes(statuses=statuses) | changes
 

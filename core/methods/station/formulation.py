@@ -20,12 +20,12 @@ from ...hydraulics.simulator import refusing_unsolvable
 from ...limits.checks import misses
 from ...limits.limits import Miss
 from ...network.inp import inp_text
-from ...network.timeline import HOUR_S, total_demand_m3s
+from ...network.timeline import total_demand_m3s
 from ...operation.plant import OperatedTank
 from ...operation.tanks import deepened, operated_tanks
 from ...spec.limits import LIMITS
 from ...spec.pump_catalogue import PumpType
-from ...spec.units import DAY_S
+from ...spec.units import DAY_S, HOUR_S
 from .location import located_station
 from .offer import types_on_offer
 from .problem import StationProblem, SystemSurvey, pushes_at

@@ -19,12 +19,11 @@ from ...hydraulics.project import Floats
 from ...hydraulics.results import HydraulicResults
 from ...network.element_tables import known_ids
 from ...network.origin import origin
-from ...network.timeline import HOUR_S
 from ...search.workers import Job
 from ...spec.problems import Problem, problem
 from ...spec.study import Study
 from ...spec.text import listing
-from ...spec.units import DAY_S
+from ...spec.units import DAY_S, HOUR_S
 from .forms import both_forms
 from .results import StressTest, stress_answer
 from .statistics import chances
