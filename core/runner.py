@@ -63,6 +63,8 @@ def _proved(context: Context, answer: Answer, design: Assessment) -> tuple[Answe
         name: proved if each is design else baseline if name == "as_is" else each
         for name, each in answer.compared.items()
     }
+    if not (compared or answer.is_scheduled or proved.changes == Changes()):
+        compared = {"as_is": baseline, "design": proved}
     answer = replace(answer, verdict=verdict, design=proved, problems=problems, compared=compared)
     return answer, baseline
 

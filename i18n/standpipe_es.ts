@@ -5519,6 +5519,10 @@ torre %2 m</translation>
       <translation>El diseño cuesta {extra:,.0f} {currency} al año más que no hacer nada, porque {count:,} tubería(s) pierden más de {limit:g} m/km, lo que no se permite a ninguna cuyo diámetro se elige. Para permitirlo, ponga limits.max_headloss_m_per_km a 0.</translation>
     </message>
     <message>
+      <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever their pattern says: {found}. Their controls must see to that.</source>
+      <translation>En un incendio o bajo una carga, se supone que estas bombas giran a plena velocidad, diga lo que diga su patrón: {found}. Sus controles deben garantizarlo.</translation>
+    </message>
+    <message>
       <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
       <translation>En este modelo la demanda depende de la presión, y el diseño entrega en la punta un {percent:.0f} % menos que la red actual. Para un suministro completo, suba limits.min_pressure_m a {head_m:.0f} m.</translation>
     </message>

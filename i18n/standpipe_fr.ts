@@ -5519,6 +5519,10 @@ tour %2 m</translation>
       <translation>Le projet coûte {extra:,.0f} {currency} par an de plus que de ne rien faire, car {count:,} conduite(s) perdent plus de {limit:g} m/km, ce qui n’est permis à aucune conduite dont le diamètre est choisi. Pour le permettre, mettez limits.max_headloss_m_per_km à 0.</translation>
     </message>
     <message>
+      <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever their pattern says: {found}. Their controls must see to that.</source>
+      <translation>En cas d’incendie ou sous un cas de charge, ces pompes sont supposées tourner à pleine vitesse, quelle que soit leur courbe de modulation : {found}. Leurs commandes doivent y veiller.</translation>
+    </message>
+    <message>
       <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
       <translation>Dans ce modèle la demande dépend de la pression, et la solution livre à la pointe {percent:.0f} % de moins que le réseau actuel. Pour une desserte complète, portez limits.min_pressure_m à {head_m:.0f} m.</translation>
     </message>

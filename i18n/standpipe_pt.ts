@@ -5519,6 +5519,10 @@ torre %2 m</translation>
       <translation>O projeto custa {extra:,.0f} {currency} por ano a mais do que não fazer nada, pois {count:,} tubo(s) perdem mais de {limit:g} m/km, o que não se permite a nenhum cujo diâmetro é escolhido. Para permitir, ponha limits.max_headloss_m_per_km em 0.</translation>
     </message>
     <message>
+      <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever their pattern says: {found}. Their controls must see to that.</source>
+      <translation>Num incêndio ou sob um carregamento, supõe-se que estas bombas giram à velocidade máxima, diga o que disser o seu padrão: {found}. Os seus controles devem garantir isso.</translation>
+    </message>
+    <message>
       <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
       <translation>Neste modelo a demanda depende da pressão, e o projeto entrega no pico {percent:.0f} % menos que a rede atual. Para abastecimento pleno, aumente limits.min_pressure_m para {head_m:.0f} m.</translation>
     </message>

@@ -7,6 +7,7 @@ from typing import Any
 
 from wntr.network import WaterNetworkModel
 
+from ..hydraulics.simulator import DESIGNED_SPEEDS
 from ..network.copying import copied
 from ..network.origin import node_place, origin, unused_name
 from ..network.timeline import add_pattern_from_start
@@ -141,11 +142,6 @@ class Changes:
         return self.station.pumps if self.station else ()
 
     @property
-    def drives(self) -> list[str]:
-        """The new pumps that follow a speed pattern, and so go to full speed in an emergency."""
-        return [pump.id for pump in self.pumps] + [p.id for p in self.station_pumps if p.speeds]
-
-    @property
     def is_of_pipes_alone(self) -> bool:
         pipework = ("diameters_m", "roughnesses", "pipes", "retired_pipes", "lined", "prices")
         return not any(value for name, value in vars(self).items() if name not in pipework)
@@ -259,7 +255,7 @@ def _replace_pump(wn: WaterNetworkModel, new: NewPump) -> None:
     old = wn.get_link(new.id)
     curve = unused_name("standpipe_head", wn.curve_name_list)
     wn.add_curve(curve, "HEAD", [(new.duty_flow_m3s, new.duty_head_m)])
-    speeds = add_pattern_from_start(wn, "standpipe_speed", new.speeds)
+    speeds = add_pattern_from_start(wn, DESIGNED_SPEEDS, new.speeds)
     remove_link(wn, new.id)
     wn.add_pump(new.id, old.start_node_name, old.end_node_name, "HEAD", curve, 1.0, speeds)
     pump = wn.get_link(new.id)

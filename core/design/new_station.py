@@ -8,6 +8,7 @@ from statistics import median
 
 from wntr.network import LinkStatus, WaterNetworkModel
 
+from ..hydraulics.simulator import DESIGNED_SPEEDS
 from ..network.origin import link_path, node_place, origin, unused_name
 from ..network.timeline import add_pattern_from_start
 from ..spec.problems import Problem, problem
@@ -89,7 +90,7 @@ def add_station(wn: WaterNetworkModel, station: NewStation, notes: list[Problem]
         return curves[pump.name, kind]
 
     for new in station.pumps:
-        speeds = add_pattern_from_start(wn, f"{new.id}_speed", new.speeds) if new.speeds else None
+        speeds = add_pattern_from_start(wn, DESIGNED_SPEEDS, new.speeds) if new.speeds else None
         heads = curve(new, "HEAD", new.heads_m)
         wn.add_pump(new.id, station.suction, station.outlet, "HEAD", heads, 1.0, speeds)
         pump = wn.get_link(new.id)

@@ -8,6 +8,8 @@ from itertools import compress
 from wntr.network import WaterNetworkModel
 
 from ..hydraulics.results import HydraulicResults
+from ..hydraulics.simulator import DESIGNED_SPEEDS
+from ..limits.limits import Limits
 from ..network.origin import origin
 from ..spec.problems import Problem, problem
 from ..spec.text import hours_minutes, listing
@@ -19,6 +21,14 @@ def choked_links(run: HydraulicResults) -> Iterator[Problem]:
         layer = next((each for each in ("pipes", "pumps") if name in run.ids(each)), "valves")
         code = "valve_choked" if layer == "valves" else "link_choked"
         yield problem(code, name, layer, time=hours_minutes(time_s))
+
+
+def full_speed_assumed(wn: WaterNetworkModel, limits: Limits) -> Iterator[Problem]:
+    """A warning of the pumps that are taken to speed up in a fire or under a loading."""
+    patterns = ((name, pump.speed_pattern_name or "") for name, pump in wn.pumps())
+    names = [origin(wn).users_id("pumps", n) for n, p in patterns if p.startswith(DESIGNED_SPEEDS)]
+    if names and (limits.fire or any(each.stage is None for each in limits.loadings)):
+        yield problem("full_speed_assumed", found=listing(names))
 
 
 def emitter_backflow(wn: WaterNetworkModel, run: HydraulicResults) -> Iterator[Problem]:

@@ -21,7 +21,7 @@ from ..spec.limits import LIMITS, MET, MET_EXCEPT_EXISTING, MISSED, ON_THE_RUN, 
 from ..spec.problems import Problem, problem
 from .changes import Changes, applied
 from .restrictions import Restrictions
-from .run_warnings import choked_links
+from .run_warnings import choked_links, full_speed_assumed
 
 
 @dataclass(frozen=True)
@@ -118,7 +118,7 @@ class Verifier:
         model = applied(self.network, changes, notes)
         text = inp_text(model)
         run = simulate(text)
-        notes += choked_links(run)
+        notes += [*choked_links(run), *full_speed_assumed(model, self.limits)]
         peaks = dict(zip(run.pump_ids, run.pump_flow_m3s.max(axis=0).clip(0).tolist(), strict=True))
         assets = self.valued(model, changes, peaks)
         cost = assets.yearly(self.prices, run.bill.cost_per_day, run.bill.kwh_per_day)
@@ -132,7 +132,7 @@ class Verifier:
         """The same design under these limits. No load case is run a second time."""
         changes, limits = design.changes, self._limits_for(design.changes)
         steady = [pump.id for pump in changes.pumps if pump.is_steady]
-        simulation = Simulation(design.run, limits, design.inp_text, None, changes.drives, steady)
+        simulation = Simulation(design.run, limits, design.inp_text, steady_pumps=steady)
         shown = (code for code, row in LIMITS.items() if row.is_always_shown)
         checks = measure(simulation, dict.fromkeys([*limited(limits, ON_THE_RUN), *shown]))
         for code in limited(limits, [Scope.OTHER_RUNS]):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -44,7 +45,6 @@ class LoadCase:
     links_out: Collection[str] = ()  # pipes and pumps
     power_cut: PowerCut | None = None
     stage: SteadyRun | None = None  # its tanks start as this says, and every pump stays on
-    at_full_speed: Collection[str] = ()  # pumps with speed patterns, at the one instant
 
 
 @contextmanager
@@ -72,10 +72,9 @@ def _impose(simulator: Simulator, case: LoadCase, undo: ExitStack) -> None:
         undo.callback(simulator.set_demand_model, simulator.demand_model)
         simulator.drive_by_pressure(case.required_m)
     if case.instant_s is not None:
-        simulator.paused_at_s = now_s = simulator.run_until(case.instant_s)
+        simulator.paused_at_s = simulator.run_until(case.instant_s)
         undo.callback(setattr, simulator, "paused_at_s", None)
-        undo.enter_context(at_full_speed(simulator, case.at_full_speed, now_s))
-        _keep_open(simulator, _full_tanks(simulator), undo)
+        _brace(simulator, _full_tanks(simulator), undo)
     if case.steady_at_s is not None:
         simulator.steady_demands(case.steady_at_s, undo)
     if isinstance(factor := case.demand_factor, np.ndarray):
@@ -142,9 +141,20 @@ def _full_tanks(simulator: Simulator) -> list[int]:
     return [tank for tank in full if not simulator.node(tank, Node.CAN_OVERFLOW)]
 
 
-def _keep_open(simulator: Simulator, tanks: list[int], undo: ExitStack) -> None:
-    """Lets full tanks take water for an instant, as they would if they were a hair lower."""
-    for tank in tanks:
+def _brace(simulator: Simulator, full_tanks: list[int], undo: ExitStack) -> None:
+    """Readies the present instant for a fire or a loading.
+
+    Where a new station is at work, all its duty pumps go to full speed. One that rests may have no
+    power then. Full tanks take water, as they would if they were a hair lower.
+    """
+    if pumps := simulator.duty_pumps:
+        now_s, outlets = simulator.time_s(Time.NOW), simulator.link_ends()[pumps, 1].tolist()
+        speeds = [simulator.set_speed(pump, now_s, 1.0) for pump in pumps]
+        at_work = set(compress(outlets, speeds))
+        for pump, outlet, speed in zip(pumps, outlets, speeds, strict=True):
+            simulator.set_speed(pump, now_s, float(outlet in at_work))
+            undo.callback(simulator.set_speed, pump, now_s, speed)
+    for tank in full_tanks:
         undo.callback(simulator.set_node, tank, Node.CAN_OVERFLOW, 0.0)
         simulator.set_node(tank, Node.CAN_OVERFLOW, 1.0)
 
@@ -152,26 +162,12 @@ def _keep_open(simulator: Simulator, tanks: list[int], undo: ExitStack) -> None:
 def loaded(simulator: Simulator, factor: float, flows_m3s: Mapping[int, float]) -> ExitStack:
     """A context in which the present instant has every demand scaled, and these flows on top."""
     undo = ExitStack()
-    _keep_open(simulator, _full_tanks(simulator), undo)
+    _brace(simulator, _full_tanks(simulator), undo)
     _draw(simulator, factor, flows_m3s, undo)
     return undo
 
 
-@contextmanager
-def at_full_speed(simulator: Simulator, pump_ids: Collection[str], now_s: int) -> Iterator[None]:
-    """With these pumps, which follow speed patterns, at full speed for the present instant."""
-    pumps = [simulator.link_index[name] for name in pump_ids]
-    speeds = [simulator.set_speed(pump, now_s, 1.0) for pump in pumps]
-    try:
-        yield
-    finally:
-        for pump, speed in zip(pumps, speeds, strict=True):
-            simulator.set_speed(pump, now_s, speed)
-
-
-def loading_case(
-    simulator: Simulator, loading: Loading, peak_s: int, drives: Collection[str] = ()
-) -> LoadCase:
+def loading_case(simulator: Simulator, loading: Loading, peak_s: int) -> LoadCase:
     """The case of one of the study's loadings: an instant at the peak, or its own steady run."""
     flows_m3s = {name: lps / 1000 for name, lps in loading.flows_lps.items()}
     if (stage := loading.stage) is None:
@@ -179,7 +175,6 @@ def loading_case(
             instant_s=peak_s,
             demand_factor=loading.demand_factor,
             extra_flows_m3s=flows_m3s,
-            at_full_speed=drives,
         )
     step_s = int(np.gcd(simulator.time_s(Time.PATTERN_STEP), DAY_S))
     factors = np.full(len(simulator.junctions), loading.demand_factor, float)
@@ -252,7 +247,7 @@ def fires(
         hydrants = sorted(node for node in named if node < count)
     for hydrant in hydrants:
         with ExitStack() as undo:  # a caller may leave the loop at any fire
-            _keep_open(simulator, full, undo)
+            _brace(simulator, full, undo)
             _draw(simulator, 1.0, {hydrant: fire.flow_m3s}, undo)
             simulator.solve()
         head_m = simulator.heads_m()

@@ -99,6 +99,7 @@ class Time(Enum):
     PATTERN_STEP = 3
     PATTERN_START = 4
     CLOCK_START = 10
+    NOW = 11
 
 
 class Option(Enum):
@@ -349,6 +350,9 @@ class Project:
 
     def set_option(self, what: Option, value: float) -> None:
         self._call(epanet.EN_setoption, what.value, value)
+
+    def pattern_id(self, number: int) -> str:
+        return str(self._call(epanet.EN_getpatternid, number))
 
     def pattern(self, number: int) -> Floats:
         """The multipliers of EPANET's pattern `number`, where 0 is no pattern."""

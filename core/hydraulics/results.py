@@ -13,6 +13,20 @@ from .project import Flags, Floats, Seconds
 
 NO_FLOW_M3S = 1e-5  # EPANET lets a little through a shut link
 _RUNNING_M3S = 1e-6
+_SAME_M = 1e-3
+
+
+class PeakPeriod(NamedTuple):
+    """The time for which demand stays at its highest. Pumps may stop and tanks fall within it."""
+
+    times_s: Seconds
+    is_peak: Flags  # from each of those times to the next
+
+    def hardest_s(self, times_s: Seconds, customers_m: Floats) -> int:
+        """The time within it at which a run's customers have least, by their heads or pressures."""
+        is_peak = self.is_peak[self.times_s.searchsorted(times_s, "right") - 1]
+        means_m = np.where(is_peak, customers_m.sum(axis=1) / max(customers_m.shape[1], 1), np.inf)
+        return int(times_s[(means_m <= means_m.min() + _SAME_M).argmax()])
 
 
 @dataclass(frozen=True)
@@ -42,6 +56,7 @@ class HydraulicResults:
     choked: dict[str, int]  # the links that cannot pass what is drawn beyond them, and when first
     outflow_m3s: Floats  # at junctions, emitters included
     has_demand: Flags
+    wanted_m3s: Floats  # by all the customers together, whatever their pressure
     tank_level_m: Floats
     tank_range_m: Floats  # two rows: the levels at which EPANET shuts each, empty and full
     tank_volume_m3: Floats
@@ -67,6 +82,15 @@ class HydraulicResults:
     def peak_s(self) -> int:
         """The time of the highest demand."""
         return int(self.times_s[self.peak])
+
+    @property
+    def peak_period(self) -> PeakPeriod:
+        return PeakPeriod(self.times_s, self.wanted_m3s >= (1 - 1e-9) * self.wanted_m3s.max())
+
+    @property
+    def hardest_peak_s(self) -> int:
+        """The time at which fires and loadings are laid: the worst instant of the peak period."""
+        return self.peak_period.hardest_s(self.times_s, self.pressure_m[:, self.has_demand])
 
     @property
     def mean_demand_m3s(self) -> Floats:

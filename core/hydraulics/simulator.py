@@ -18,6 +18,7 @@ from .energy import Bill, daily_bill, prices_at
 from .project import EpanetError, Flags, Floats, Index, Link, Node, Option, Time
 from .results import NO_FLOW_M3S, HeadsAndFlows, HydraulicResults
 
+DESIGNED_SPEEDS = "standpipe_speed"  # how the name of a new pump's speed pattern begins
 UNBALANCED = 1  # EPANET's warning
 # Its warnings about lost supply, pumps and pressures are reported element by element instead.
 WARNINGS_BY_ELEMENT = (3, 4, 6)
@@ -51,9 +52,15 @@ class Simulator(EditableProject):
         self._any_may_choke = bool(self._may_choke.any())
         self._has_wells = bool((self.nodes(Node.BASE_DEMAND) < 0).any())
         self._tariffs: dict[int, tuple[Floats, int]] = {}  # by the run's duration
+        self.duty_pumps = [p for p in self.pumps.tolist() if self._is_designed(p)]
         # These two are a load case's: a run of the present instant alone, and what it switches.
         self.paused_at_s: int | None = None
         self.before_instant: Callable[[int], None] | None = None
+
+    def _is_designed(self, pump: int) -> bool:
+        """Whether that is a duty pump of a design, which the written file tells by its pattern."""
+        number = int(self.link(pump, Link.SPEED_PATTERN))
+        return bool(number) and self.pattern_id(number).startswith(DESIGNED_SPEEDS)
 
     def reconnect(self, link: int, from_node: int, to_node: int) -> None:
         super().reconnect(link, from_node, to_node)
@@ -202,6 +209,7 @@ class Simulator(EditableProject):
             choked=choked,
             outflow_m3s=outflow[:, :count],
             has_demand=wanted[:, :count].max(axis=0) > 0,
+            wanted_m3s=wanted[:, :count].clip(0).sum(axis=1),
             tank_level_m=depth_m.take(tanks, 1),
             tank_range_m=np.array(range_m),
             tank_volume_m3=volume_m3,

@@ -24,10 +24,10 @@ def fire_pressure_low(simulation: Simulation) -> Iterator[Check]:
     run, limits, code = simulation.run, simulation.limits, "fire_pressure_low"
     if limits.fire is None:
         return
-    peak_s = run.peak_s
+    peak_s = run.hardest_peak_s
     with (
         simulation.opened() as simulator,
-        under(simulator, LoadCase(instant_s=peak_s, at_full_speed=simulation.drives)),
+        under(simulator, LoadCase(instant_s=peak_s)),
     ):
         results = fires(simulator, limits.fire, limits["pressure_low"], limits.is_customer(run))
         left_m = {run.junction_ids[each.hydrant]: each.pressure_m or _CUT_OFF_M for each in results}
@@ -43,12 +43,12 @@ def loading_pressure_low(simulation: Simulation) -> Iterator[Check]:
     A junction that lacks its pressure on an ordinary day is not held to a loading as well.
     """
     run, limits, ids = simulation.run, simulation.limits, simulation.run.junction_ids
-    is_customer, peak_s = limits.is_customer(run), run.peak_s
+    is_customer, peak_s = limits.is_customer(run), run.hardest_peak_s
     least_m = limits.bounds("pressure_low", ids, is_customer) - SOLVER_NOISE
     is_served = is_customer & (run.pressure_m.min(axis=0) >= least_m)
     with simulation.opened() as simulator:
         for loading in limits.loadings:
-            case = loading_case(simulator, loading, peak_s, simulation.drives)
+            case = loading_case(simulator, loading, peak_s)
             if case.stage:
                 # A search's simulator would get its demands back only to within a rounding.
                 with Simulator(simulation.text(), _PATIENCE, is_reported=True) as apart:

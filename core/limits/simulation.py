@@ -25,7 +25,6 @@ class Simulation:
     limits: Limits
     inp_text: str = ""
     simulator: Simulator | None = None
-    drives: Collection[str] = ()  # the pumps that go to full speed in a fire or under a loading
     steady_pumps: Collection[str] = ()  # those that are meant to hold one flow all day
     is_by_minute: bool = False
 

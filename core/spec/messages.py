@@ -234,6 +234,8 @@ _CAUTIONS = {
         "headloss_dearer": "The design costs {extra:,.0f} {currency} a year more than doing "
             "nothing, as {count:,} pipe(s) lose more than {limit:g} m/km, which no pipe whose size "
             "is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.",
+    "full_speed_assumed": "In a fire or under a loading, these pumps are taken to run at full "
+            "speed, whatever their pattern says: {found}. Their controls must see to that.",
     "supply_cut": "Demand depends on pressure in this model, and the design delivers "
         "{percent:.0f} % less at the peak than the network does now. For full supply, raise "
         "limits.min_pressure_m to {head_m:.0f} m.",
@@ -474,7 +476,7 @@ ACTIONS = {
     "add": "Another tank",
     "replace": "Replaced tank",
 }
-DESIGN_NAMES = ACTIONS | {"joined": "The design"}  # of a network of several segments
+DESIGN_NAMES = ACTIONS | dict.fromkeys(("design", "joined"), "The design")
 DESIGN_NAMES |= {"scheduled": "With a schedule", "station": "New station", "plan": "The plan"}
 # The ways of working the pumps that a schedule compares.
 FORM_NAMES = {"own": "Unscheduled", "timetable": "Timetable", "triggers": "Level triggers"}

@@ -2,6 +2,7 @@
 
 import epanet22
 import looped
+import numpy as np
 import pytest
 
 import standpipe
@@ -79,6 +80,63 @@ def test_every_command_holds_or_reports_every_limit(network, tmp_path, command, 
 def test_an_impossible_limit_is_missed_whichever_command_asks(network, command):
     summary = run(command, network, {"limits.max_velocity_m_per_s": 1e-4})
     assert (summary["status"], summary["feasible"]) == ("missed", False)
+
+
+@pytest.mark.parametrize("command", ["station", "optimise"])
+def test_a_fire_is_the_same_to_a_design_with_new_pumps_and_to_its_audit(tmp_path, command):
+    """With no tank, all hangs on the speed that the pumps are taken to have."""
+    no_tank = [("T 50 3 0.5 6 14 0\n", ""), ("P5 C T 100 200 120 0 Open\n", ""), ("T 1100 0\n", "")]
+    controls = ("LINK PU OPEN IF NODE T BELOW 3.2\nLINK PU CLOSED IF NODE T ABOVE 3.9\n", "")
+    network = looped.written(tmp_path, *no_tank, controls, ("K 22 47", "K 60 90"))
+    settings = {"fire.flow_lps": 20, "station.drives": "always", "tank.cost_fixed": 1e8}
+    design = run(command, network, settings, tmp_path / "out")
+    assert design["pumps"] and design["status"] == "met"
+    for name in ("network.inp", "result.gpkg"):
+        audit = run("simulate", tmp_path / "out" / name, settings)
+        promised, found = (
+            [each["worst"] for each in summary["limits"] if each["code"] == "fire_pressure_low"]
+            for summary in (design, audit)
+        )
+        assert found == pytest.approx(promised, abs=0.01)
+        assert missed(audit, "full_speed_assumed")
+
+
+def test_a_fire_is_tried_after_a_pump_stops_within_the_peak(tmp_path):
+    """The peak lasts from 7 to 8 h. The same fire is drawn by hand in EPANET 2.2."""
+    controls = "LINK PU OPEN IF NODE T BELOW 3.2\nLINK PU CLOSED IF NODE T ABOVE 3.9"
+    stop = (controls, "LINK PU CLOSED AT TIME 7.25"), ("1.3 1.5 1.4", "1.3 1.4 1.4")
+    summary = run(
+        "check", looped.written(tmp_path, *stop), {"fire.flow_lps": 40, "fire.nodes": ["B"]}
+    )
+    (fire,) = (each for each in summary["limits"] if each["code"] == "fire_pressure_low")
+    level_m = (day := epanet22.run(tmp_path / "looped.inp")).pressure["T"][day.times_s == 26100][0]
+    burning = [("B 12 6 D", "B 12 49"), ("C 15 4 D", "C 15 6"), ("E 11 5 D", "E 11 7.5")]
+    burning += [(controls, "LINK PU CLOSED AT TIME 0"), ("T 50 3 ", f"T 50 {level_m} ")]
+    by_hand = epanet22.run(looped.written(tmp_path, *burning)).pressure
+    assert fire["worst"] == pytest.approx(min(by_hand[name][0] for name in "BCE"), abs=0.01)
+
+
+def test_a_loading_starts_no_new_pump_in_an_hour_when_it_may_not_run(tmp_path):
+    (tmp_path / "summer.csv").write_text("loading,demand_factor\nsame,1\n")
+    settings = {"schedule.off_hours": [7, 18], "limits.loadings": tmp_path / "summer.csv"}
+    settings |= {"tank.existing": "replace", "tank.required": True}
+    summary = run("site", looped.written(tmp_path), settings, tmp_path / "out")
+    assert summary["pumps"] and summary["status"] == "met"
+    day = epanet22.run(tmp_path / "out/network.inp")
+    at_peaks = np.isin(day.times_s, [7 * 3600, 18 * 3600])
+    (loading,) = (each for each in summary["limits"] if each["code"] == "loading_pressure_low")
+    expected_m = min(day.pressure[name][at_peaks].min() for name in "BCE")
+    assert loading["worst"] == pytest.approx(expected_m, abs=0.01)
+
+
+def test_the_nearest_sizes_are_no_further_from_the_limits_than_the_network(tmp_path):
+    """No pipe lifts C to 45 m, and the largest would leave the water to age."""
+    settings = {"limits.min_pressure_m": 45, "limits.max_age_h": 150}
+    network = looped.written(tmp_path)
+    before, after = (run(command, network, settings) for command in ("simulate", "size-pipes"))
+    assert after["status"] == "missed" and not missed(before, "age_high")
+    assert not missed(after, "age_high")
+    assert after["cost"]["pipes"] < 2 * before["cost"]["pipes"]
 
 
 @pytest.mark.parametrize("command", DESIGNING)

@@ -194,7 +194,7 @@ def test_every_algorithm_runs_from_qgis_process(application, engine, example_tow
         "station": ([town, "SEARCH_EVALUATIONS=60", "STATION_STANDBY=true"], "pump(s) for"),
         "design": (
             [town, "SEARCH_EVALUATIONS=40", "DESIGN_OBJECTIVES=0,6", f"DESIGN_LOADINGS={fire}"],
-            "meets every limit",
+            "The network then costs",
         ),
         "stress": ([town, "STRESS_SAMPLES=4", "STRESS_MOST_PIPES=2"], "With demand up to 50%"),
         "report": ([f"INPUT={tmp_path / 'optimise'}"], "report.pdf"),

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ...core.spec.decisions import FIELDS, LOADINGS
+from ...core.spec.limits import LIMITS, ON_THE_RUN
 from ...core.spec.settings import SETTINGS
 from ...core.spec.shown import LimitMargin
 from ...core.spec.views.base import Medium, Paragraph
@@ -30,6 +31,7 @@ _DEPENDS_ON = {
     "tank.shortages_": "tank.outage_lengths_h",
     "sensitivity.": "sensitivity.samples",
 }
+_OF_THE_RUN = {row.setting for row in LIMITS.values() if row.scope in ON_THE_RUN}
 _OF_THE_MACHINE = (
     "search.workers",
     "search.scheduler",
@@ -131,6 +133,8 @@ def _assumptions(result: Result) -> Iterator[Paragraph | Cells]:
 def _bears_on(key: str, value: Any, result: Result) -> bool:
     if key.startswith(("network.", "report.")) or key in (*_OF_THE_MACHINE, *FIELDS):
         return False
+    if value and key in _OF_THE_RUN:  # a default may have had nothing to hold in
+        return any(e["setting"] == key and e["limit"] is not None for e in result.summary["limits"])
     settings = result.settings
     if any(key.startswith(start) and not settings.get(on) for start, on in _DEPENDS_ON.items()):
         return False

@@ -75,6 +75,7 @@ def plan_problem(context: Context) -> PlanProblem:
         demands_m3s=demands_m3s,
         zones=zones,
         peak_s=run.peak_s,
+        peak_period=run.peak_period,
         step_s=step_s,
         model_step_s=int(context.given.options.time.hydraulic_timestep),
         rating_s=_rating_s(limits, step_s, demands_m3s, wn.num_links + len(offers.pipes)),

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ...costs.prices import Cost, Prices
 from ...hydraulics.project import Flags, Floats
+from ...hydraulics.results import PeakPeriod
 from ...limits.limits import Limits
 from ...spec.units import MINUTE_S
 from .space import DesignSpace
@@ -33,6 +34,7 @@ class PlanProblem:
     demands_m3s: Floats  # by junction, the day's mean
     zones: Mapping[str, StorageZone]  # by site. Empty if the study asks for no emergency storage.
     peak_s: int
+    peak_period: PeakPeriod
     step_s: int  # of the design day, and of the search
     model_step_s: int  # of the network as it was given
     rating_s: float  # what a rating takes on a usual machine, by the size of the network

@@ -168,8 +168,9 @@ class PlanSimulator:
             run = runs[-1].run
             self._add(self._of_tanks(run, layout) + self._of_pumps(run))
             self._add(self._of_pressures(run) + self._of_pipes(run, layout.laid))
-            if not by_minute:
-                self._add_peak_cases()
+            is_as_written = not by_minute or self.problem.written_step_s <= MINUTE_S
+            if is_as_written and (self._limits.fire or self._at_peak):
+                self._add_peak_cases(run)
         except (EpanetError, InputError) as error:
             raise PlanRejected from error
         return Rating(self._sum, runs, self._deficits, layout.tanks)
@@ -351,18 +352,19 @@ class PlanSimulator:
             total += self._shares(code, ids, steepest, bounds).mean()
         return total
 
-    def _add_peak_cases(self) -> None:
+    def _add_peak_cases(self, run: HeadsAndFlows) -> None:
         """Adds the fires and loadings that are laid on the day's peak.
 
         The shared checks give only pressures, and the search needs the flows to mend a miss.
         """
-        limits, day, peak_s = self._limits, self.day, self.problem.peak_s
+        limits, day, problem = self._limits, self.day, self.problem
+        customers_m = run.heads_m[:, np.flatnonzero(problem.is_customer)]
+        peak_s = problem.peak_period.hardest_s(run.times_s, customers_m)
 
         def add(needs_m: Floats) -> None:
             self._add_lack(day.heads_m()[None], day.links(Link.FLOW)[None], needs_m, np.ones(1))
 
-        if limits.fire or self._at_peak:
-            day.drive_by_pressure(None)
+        day.drive_by_pressure(None)
         if limits.fire:
             code = "fire_pressure_low"
             least_m = limits.eased(code, self._ids, limits.bounds(code, self._ids) + _MARGIN_M)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import inf
 from typing import NamedTuple
@@ -54,14 +54,12 @@ class Emergencies:
         served_m = np.where(np.isin(ids, loading.named_junctions), -inf, self._least_m)
         return limits_m, aims_m, served_m - SOLVER_NOISE
 
-    def in_run(
-        self, run: HydraulicResults, drives: Collection[str], loadings: Sequence[Loading]
-    ) -> list[HeadLack]:
+    def in_run(self, run: HydraulicResults, loadings: Sequence[Loading]) -> list[HeadLack]:
         """The lacks of a whole model, whose own run that is."""
-        simulator, peak_s, lacks = self._simulator, run.peak_s, list[HeadLack]()
+        simulator, peak_s, lacks = self._simulator, run.hardest_peak_s, list[HeadLack]()
         at_peak, lowest_m = [e for e in loadings if not e.stage], run.pressure_m.min(axis=0)
         if self._limits.fire or at_peak:
-            with under(simulator, LoadCase(instant_s=peak_s, at_full_speed=drives)):
+            with under(simulator, LoadCase(instant_s=peak_s)):
                 lacks += self.in_fires()
                 for loading in at_peak:
                     lacks += self.under_loading(loading, loading.demand_factor, lowest_m)

@@ -174,7 +174,7 @@ class DesignRepair:
                 and not balance.has_moved
             ):
                 loadings = [each for each in basis.limits.loadings if is_written or not each.stage]
-                lacks = targets.emergencies.in_run(run, changes.drives, loadings)
+                lacks = targets.emergencies.in_run(run, loadings)
                 raised = [node for zone in zones if not zone.kept_tanks for node in zone.nodes]
                 may_raise = (
                     np.isin(run.node_ids, raised) if round_number < _BY_HEAD_ROUNDS else None

@@ -160,7 +160,7 @@ class Resizer:
                     continue
                 if targets.grow_for_pressure(sizes, solved.heads_m, solved.headloss_m):
                     continue
-            lacks = targets.emergencies.in_run(run, self._inputs.driven_pumps, loadings)
+            lacks = targets.emergencies.in_run(run, loadings)
             if number == _MOST_ROUNDS or not targets.grow_for_emergencies(sizes, lacks):
                 break
         return run, lacks

@@ -147,7 +147,6 @@ class ResizingProblem:
     basis: SitingBasis
     tank: str
     volume_m3: float  # of that tank
-    driven_pumps: tuple[str, ...]
     steady_pumps: tuple[str, ...]
 
 

@@ -110,9 +110,7 @@ def resizing_problem(
     sections["TANKS"].append(row(tank, wn.get_node(foot).elevation, depth_m, 0, *sizes, 0))
     sections["PIPES"].append(_riser_row(wn, basis, foot, tank) + " 0 Closed")
     steady = tuple(pump.id for pump in pumps if pump.is_steady)
-    return ResizingProblem(
-        render(sections), basis, tank, volume_m3, tuple(p.id for p in pumps), steady
-    )
+    return ResizingProblem(render(sections), basis, tank, volume_m3, steady)
 
 
 def _riser_row(wn: WaterNetworkModel, basis: SitingBasis, foot: str, tank: str) -> str:

@@ -93,7 +93,7 @@ class SizingBasis:
             standing_cost=largest.cost.tae - largest.cost.energy - float(sized),
             is_customer=limits.is_customer(run),
             is_cut_off=(run.cut_off.all(axis=0) & ~run.has_demand) | is_lost,
-            peak_s=0 if is_steady else run.peak_s,
+            peak_s=0 if is_steady else run.hardest_peak_s,
             steps=steps,
             work=(len(run.link_ids) + (_RECORDING_LINKS if instants > 1 else 0)) * instants,
             is_timeless=is_timeless,

@@ -37,6 +37,7 @@ class SolvedSizes:
     cost: float  # a year, less the worth of its resilience
     shortfall: float = 0.0
     resilience: float = 0.0
+    peak_s: int = 0  # at which fires and loadings are laid, once its day is run
     instants: list[Instant] = field(default_factory=list)  # the peak comes first
     low: list[Instant] = field(default_factory=list)  # where pressure lacks
     high: Instant | None = None  # where there is too much
@@ -178,6 +179,8 @@ class SizingEvaluator:
         for measure, limits in bounds.of_links.items():
             self._strain(state, self._highest(run, measure), limits)
         state.instants.insert(0, state.instants.pop(run.peak))
+        if self.problem.limits.loadings or self.problem.limits.fire:
+            state.peak_s = run.hardest_peak_s
         missed = self._missed(state.genes, run, self._of_the_day)
         state.shortfall += shortfall(missed)
         drained = (p.element for p in missed if p.code == "tank_not_refilled")
@@ -216,17 +219,17 @@ class SizingEvaluator:
         state.resilience = resilience(heads_m, flows_m3s, ends, self.bounds.wanted_m)
         state.cost -= self.worth * min(state.resilience, self._enough)
 
-    def _go_to_peak(self) -> None:
+    def _go_to_peak(self, state: SolvedSizes) -> None:
         if self.problem.is_timeless:
             self._solve_peak()
         else:
-            self.simulator.run_until(self.problem.peak_s)
+            self.simulator.run_until(state.peak_s)
 
     def _emergencies(self, state: SolvedSizes, *, whole: bool) -> None:
         """Adds the pressure that lacks under each loading and each fire."""
         simulator, limits, bounds = self.simulator, self.problem.limits, self.bounds
         for factor, flows_m3s, least_m in self._loadings:
-            self._go_to_peak()
+            self._go_to_peak(state)
             with loaded(simulator, factor, flows_m3s):
                 state.shortfall += simulator.solve() == UNBALANCED
             self._hold(state, Instant(simulator.heads_m(), simulator.links(Link.FLOW), least_m))
@@ -238,7 +241,7 @@ class SizingEvaluator:
                 self._hold(state, Instant(run.heads_m[worst], run.flows_m3s[worst], least_m))
         if limits.fire is None or (state.shortfall and not whole):
             return
-        self._go_to_peak()
+        self._go_to_peak(state)
         for each in fires(simulator, limits.fire, limits["pressure_low"], self.problem.is_customer):
             least_m = np.full(self._count, -inf)
             least_m[each.lowest] = bounds.ground_m[each.lowest] + bounds.fire_m[each.hydrant]

@@ -114,7 +114,7 @@ def _settled_early(
 
 def _cheapest_verified(basis: SizingBasis, ranked: Sequence[Solution]) -> Assessment:
     """The cheapest design that meets the limits from its written text, or else the nearest."""
-    if ranked[0].shortfall and basis.beyond:
+    if ranked[0].shortfall and _lacks_only_capacity(basis):
         return basis.largest
     rivals, selection = [basis.largest], basis.selection
     for design in basis.verified(each.genes for each in ranked[:_MOST_VERIFIED]):
@@ -130,8 +130,13 @@ def _cheapest_verified(basis: SizingBasis, ranked: Sequence[Solution]) -> Assess
     return min(reversed(rivals), key=lambda each: each.score)
 
 
+def _lacks_only_capacity(basis: SizingBasis) -> bool:
+    """Whether the largest pipes miss limits that no sizes meet, and do no harm of their own."""
+    return bool(basis.beyond) and misses(basis.largest.violations) <= misses(basis.beyond)
+
+
 def _verdict(basis: SizingBasis, design: Assessment) -> Problem:
-    if design is basis.largest and basis.beyond:
+    if design is basis.largest and _lacks_only_capacity(basis):
         missed = sorted(basis.beyond, key=excess, reverse=True)
         names = dict.fromkeys(located(each, design.model).element for each in missed)
         return problem("verdict_largest", count=len(missed), found=listing(list(names)))

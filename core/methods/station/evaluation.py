@@ -92,7 +92,8 @@ class StationEvaluator:
         problem, station = self._problem, evaluated.plan.station
         simulator = self._simulator(problem.tank_options[station.tank_option].text, evaluated.plan)
         duty_ids = problem.pump_ids[: len(station.pumps)]
-        simulation = Simulation(evaluated.run, self._limits_of(station), "", simulator, duty_ids)
+        simulator.duty_pumps = [simulator.link_index[name] for name in duty_ids]  # and no spares
+        simulation = Simulation(evaluated.run, self._limits_of(station), simulator=simulator)
         try:
             return shortfall(proof.violations(simulation, codes))
         except (EpanetError, InputError):
