@@ -6619,8 +6619,8 @@ torre %2 m</translation>
       <translation>Capa {layer}, objeto {element}: no se probó. Ningún nudo a su alcance puede servirlo, y no se probó un depósito en el más cercano. Aumente land.reach_m, o revise segments.exclude y tank.sites.</translation>
     </message>
     <message>
-      <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, so that it ends the day no lower.</source>
-      <translation>El depósito {element} empieza el día de diseño a {value:.2f} m en vez de {before:.2f} m, para no terminarlo más bajo.</translation>
+      <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, nearer to where it ends the day.</source>
+      <translation>El depósito {element} empieza el día de diseño a {value:.2f} m en vez de {before:.2f} m, más cerca de donde lo acaba.</translation>
     </message>
     <message>
       <source>Segment {element}: pumping in cheap hours does not pay for the larger pump and tank, so its flow is steady.</source>

@@ -6619,8 +6619,8 @@ tour %2 m</translation>
       <translation>Couche {layer}, entité {element} : non essayée. Aucun nœud à portée ne peut la desservir, et aucun réservoir n’a été essayé au plus proche. Augmentez land.reach_m, ou vérifiez segments.exclude et tank.sites.</translation>
     </message>
     <message>
-      <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, so that it ends the day no lower.</source>
-      <translation>Le réservoir {element} commence le jour de calcul à {value:.2f} m au lieu de {before:.2f} m, afin de ne pas le finir plus bas.</translation>
+      <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, nearer to where it ends the day.</source>
+      <translation>Le réservoir {element} commence la journée de calcul à {value:.2f} m au lieu de {before:.2f} m, plus près de son niveau de fin de journée.</translation>
     </message>
     <message>
       <source>Segment {element}: pumping in cheap hours does not pay for the larger pump and tank, so its flow is steady.</source>

@@ -6619,8 +6619,8 @@ torre %2 m</translation>
       <translation>Camada {layer}, feição {element}: não foi testada. Nenhum nó ao alcance pode atendê-la, e nenhum reservatório foi testado no mais próximo. Aumente land.reach_m, ou verifique segments.exclude e tank.sites.</translation>
     </message>
     <message>
-      <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, so that it ends the day no lower.</source>
-      <translation>O reservatório {element} começa o dia de projeto com {value:.2f} m em vez de {before:.2f} m, para não terminá-lo mais baixo.</translation>
+      <source>Tank {element} starts the design day at {value:.2f} m in place of {before:.2f} m, nearer to where it ends the day.</source>
+      <translation>O reservatório {element} começa o dia de projeto a {value:.2f} m em vez de {before:.2f} m, mais perto de onde o termina.</translation>
     </message>
     <message>
       <source>Segment {element}: pumping in cheap hours does not pay for the larger pump and tank, so its flow is steady.</source>

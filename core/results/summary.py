@@ -85,6 +85,9 @@ def _margins(design: Assessment) -> Iterator[dict[str, Any]]:
     customers = set(compress(run.junction_ids, run.has_demand))
     for check in sorted(design.checks, key=lambda each: list(LIMITS).index(each.code)):
         row, worst, local = LIMITS[check.code], check.worst, limits.local.get(check.code, ())
+        codes = [row.code]
+        if row.code == "pressure_low":  # a customer who is cut off has no pressure
+            worst, codes = run.pressure_m.min(axis=0), [row.code, "supply_lost"]
         is_shown = np.isfinite(check.bounds)
         if row.is_always_shown and not is_shown.any():
             is_shown[:] = True
@@ -96,9 +99,7 @@ def _margins(design: Assessment) -> Iterator[dict[str, Any]]:
         column = int(np.where(is_shown, excess, -inf).argmax())
         element, bound = users_id(row.layer, check.ids[column]), float(check.bounds[column])
         missed = (
-            p
-            for p in design.problems
-            if (p.code, p.values.get("name", "")) == (row.code, check.case)
+            p for p in design.problems if p.code in codes and p.values.get("name", "") == check.case
         )
         yield {
             "setting": "limits.min_pressure_m" if check.case else row.setting,

@@ -87,6 +87,12 @@ def test_a_network_that_leaves_most_customers_dry_is_missed_whatever_is_accepted
     assert design_by(changing(), network, {"limits.accept_existing": True})["status"] == "missed"
 
 
+def test_the_lowest_pressure_is_not_met_where_a_customer_is_cut_off(tmp_path):
+    timers = "[CONTROLS]", "[CONTROLS]\nLINK P3 CLOSED AT TIME 5\nLINK P4 CLOSED AT TIME 5"
+    lowest, *_ = standpipe.simulate(looped.written(tmp_path, timers)).summary["limits"]
+    assert (lowest["element"], lowest["worst"], lowest["status"]) == ("E", 0, "missed")
+
+
 def test_a_method_cannot_drop_a_limit(design_by, tmp_path):
     def careless(context):
         return replace(context.verifier(), limits=Limits({})).verify(Changes({"P5": 0.05}))

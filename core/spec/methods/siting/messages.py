@@ -54,7 +54,7 @@ MESSAGES = Messages(
     },
     notes={
         "start_level": "Tank {element} starts the design day at {value:.2f} m in place of "
-            "{before:.2f} m, so that it ends the day no lower.",
+            "{before:.2f} m, nearer to where it ends the day.",
         "shift_idle": "Segment {element}: pumping in cheap hours does not pay for the larger pump "
             "and tank, so its flow is steady.",
         "tank_kept": "Segment {element}: a new tank cannot take the place of the existing ones, as "
