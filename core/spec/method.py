@@ -24,6 +24,7 @@ LIMIT_SETTINGS = (
     *("quality.source_mg_per_l", "quality.decay_per_day", "quality.wall_m_per_day"),
     *("quality.thm_potential_ug_per_l", "quality.thm_growth_per_day"),
     *("schedule.tank_limits", "schedule.pump_limits", "schedule.free_dry_junctions"),
+    "service",
 )
 BILL_SETTINGS = (
     *("finance.currency", "energy.price_per_kwh", "energy.first_day", "energy.pump_tariffs"),

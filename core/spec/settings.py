@@ -13,8 +13,8 @@ from .shared_settings import SHARED_TABLES, WEEKDAYS
 
 # The order of the tables in forms, study files and the manual. Any others follow.
 _ORDER = (
-    *("limits", "fire", "segments", "finance", "energy", "demand", "pipes", "valves", "tank"),
-    *("land", "sensitivity", "pumps", "network", "build", "report", "search", "schedule"),
+    *("limits", "service", "fire", "segments", "finance", "energy", "demand", "pipes", "valves"),
+    *("tank", "land", "sensitivity", "pumps", "network", "build", "report", "search", "schedule"),
     *("quality", "station", "design", "stress"),
 )
 
@@ -59,7 +59,7 @@ def settings_of(command: str) -> dict[str, Setting]:
 
 CHOICE_NAMES = {name: name for name in ("new", "upgrade", "metric", "any", "keep", "replace")}
 CHOICE_NAMES |= {name: name for name in ("timetable", "triggers", "full", *WEEKDAYS)}
-CHOICE_NAMES |= {name: name for name in ("optional", "never", "always")}
+CHOICE_NAMES |= {name: name for name in ("optional", "never", "always", "utility", "rural", "none")}
 CHOICE_NAMES |= {"flow_and_head": "flow and head", "flow": "flow alone"}
 CHOICE_NAMES |= OBJECTIVES | {"own": "as they are now"}
 CHOICE_NAMES |= {"lay": "lay new", "line": "clean and line", "parallel": "parallel"}

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .limits import LimitSettings
+from .service import ServiceSettings
 from .setting import SettingsTable, setting
 from .units import SYSTEMS
 
@@ -447,5 +448,5 @@ class QualitySettings(SettingsTable, name="quality", title="Water quality"):
 SHARED_TABLES: tuple[type[SettingsTable], ...] = (
     *(LimitSettings, FireSettings, FinanceSettings, EnergySettings, DemandSettings, PipeSettings),
     *(ValveSettings, TankSettings, LandSettings, PumpSettings, NetworkSettings, BuildSettings),
-    *(ReportSettings, SearchSettings, QualitySettings),
+    *(ServiceSettings, ReportSettings, SearchSettings, QualitySettings),
 )

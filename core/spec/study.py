@@ -19,6 +19,7 @@ from .methods.siting.settings import SensitivitySettings
 from .methods.station.settings import StationSettings
 from .methods.stress.settings import StressSettings
 from .problems import Problem, problem
+from .service import ServiceSettings, standard_of
 from .setting import Setting, SettingsTable, allowed_text
 from .settings import SETTINGS
 from .text import nearest
@@ -35,6 +36,8 @@ class Study:
     ) -> None:
         self.given, self.mapping = dict(given or {}), mapping or {}
         self.limits = self.table(LimitSettings)
+        self.service = self.table(ServiceSettings)
+        self.standard = standard_of(self.service)
         self.fire = self.table(shared.FireSettings)
         self.segments = self.table(SegmentSettings)
         self.finance = self.table(shared.FinanceSettings)
