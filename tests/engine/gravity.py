@@ -2,9 +2,8 @@
 
 import json
 
+import as_published
 import epanet22
-
-import standpipe
 
 PRICES = {100: 30, 150: 50, 200: 80, 250: 120, 300: 170}
 # One loop and a spur. In m, L/s and mm.
@@ -48,7 +47,7 @@ def saved(folder, text, catalogue=None):
 def sized(folder, text, catalogue=None, **tables):
     """The result, its diameters by pipe, and its file as EPANET 2.2 runs it."""
     path, settings = saved(folder, text, catalogue)
-    result = standpipe.size_pipes(path, settings, settings=tables, out=folder / "out")
+    result = as_published.size_pipes(path, settings, settings=tables, out=folder / "out")
     pipes = result.layers["pipes"]
     sizes = dict(zip(pipes["id"], pipes["diameter_mm"].round(), strict=True))
     return result, sizes, epanet22.run(folder / "out/network.inp")

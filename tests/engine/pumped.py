@@ -1,10 +1,9 @@
 """A pump, a tank and two customers: small enough to check a schedule by hand."""
 
+import as_published
 import epanet22
 from schedule_check import assert_schedule_holds
 from towns import DAILY
-
-import standpipe
 
 NIGHT = [0.05] * 7 + [0.15] * 17
 # In m, mm and L/s. The town draws 30 L/s on average, and the pump gives about 60.
@@ -42,7 +41,7 @@ def settings(**more):
 def scheduled(folder, more=None, *, holds=True, **sections):
     """The result, and its file as EPANET 2.2 runs it."""
     out = folder / "out"
-    result = standpipe.schedule(saved(folder, **sections), settings(**more or {}), out=out)
+    result = as_published.schedule(saved(folder, **sections), settings(**more or {}), out=out)
     if holds:
         return result, assert_schedule_holds(out, result.summary)
     return result, epanet22.run(out / "network.inp")

@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 
+import as_published
 import epanet22
 import geopandas as gpd
 import networkx as nx
@@ -217,7 +218,7 @@ def test_a_total_by_length_with_steady_losses_and_a_chosen_shape(tmp_path):
     assert by_place(built(tmp_path, TWO, FLAT | study), "demand_lps") == pytest.approx(
         {(100, 0): 5, (400, 0): 3}
     )
-    standpipe.simulate(tmp_path / "network.gpkg", FLAT | study, out=tmp_path / "out")
+    as_published.simulate(tmp_path / "network.gpkg", FLAT | study, out=tmp_path / "out")
     supplied = -epanet22.run(tmp_path / "out/network.inp").demand["R"]
     assert supplied[[3, 12]] == pytest.approx([0.25 * 8 + 2, 1.75 * 8 + 2], rel=1e-4)
     assert total_lps(standpipe.convert(tmp_path / "out/result.gpkg", study)) == pytest.approx(10)
@@ -256,7 +257,7 @@ def test_the_source_and_pump_may_be_placed_in_any_natural_way(tmp_path, source, 
     layers = {"source": points(source, id=["R"]), "pump": points(*pump, id=["PU"]) if len(pump) == 1 else lines(pump, id=["PU"])}  # fmt: skip
     meters = points((400, 0), demand_lps=[10.0])
     built(tmp_path, [MAIN[::-1]], meters=meters, **layers)
-    result = standpipe.simulate(tmp_path / "network.gpkg", FLAT)
+    result = as_published.simulate(tmp_path / "network.gpkg", FLAT)
     assert by_place(result, "min_pressure_m")[400, 0] == pytest.approx(20.05, abs=0.05)
     assert said(result, "pump_assumed")[0]["values"]["flow_lps"] == pytest.approx(17)
     assert said(result, "head_assumed")[0]["values"]["head_m"] == 10
@@ -280,9 +281,9 @@ def test_the_example_village_is_what_its_script_makes_and_reaches_a_design(root,
         gpd.GeoSeries([shapely.Point(401_670, 4_430_095)], crs=25830).to_file(
             folder / f"{name}.gpkg"
         )
-    result = standpipe.site(folder, out=tmp_path / "out")
+    result = as_published.site(folder, out=tmp_path / "out")
     people = gpd.read_file(folder / "edificios.shp")["HABITANTES"].sum()
     assert total_lps(result) == pytest.approx(people * 150 / 86400)
     epanet22.assert_design_holds(tmp_path / "out", result.summary)
-    again = standpipe.simulate(tmp_path / "out/result.gpkg")
+    again = as_published.simulate(tmp_path / "out/result.gpkg")
     assert again.summary["cost"] == pytest.approx(result.summary["cost"])

@@ -4,6 +4,7 @@ import sys
 import threading
 from pathlib import Path
 
+import as_published
 import pumped
 import pytest
 from dask_cluster import until
@@ -45,8 +46,8 @@ def out(killed, tmp_path):
 
 def test_a_killed_search_goes_on_with_what_it_had_found_and_spent(killed, out):
     path, settings, _ = killed
-    result = standpipe.size_pipes(path, settings | {"search.evaluations": 2}, out=out)
-    afresh = standpipe.size_pipes(path, settings | {"search.evaluations": 2})
+    result = as_published.size_pipes(path, settings | {"search.evaluations": 2}, out=out)
+    afresh = as_published.size_pipes(path, settings | {"search.evaluations": 2})
     assert ("search_resumed", str(out / NAME)) in codes(result, "info")
     assert result.summary["evaluations"] > afresh.summary["evaluations"] == 2
     assert result.summary["cost"]["tae"] < afresh.summary["cost"]["tae"]
@@ -62,7 +63,7 @@ def test_the_checkpoint_of_another_network_or_study_is_refused_by_name(killed, o
         (path, {"limits.min_pressure_m": 21}, "study"),
     ):
         with pytest.raises(standpipe.InputError) as refusal:
-            standpipe.size_pipes(network, settings | more, out=out)
+            as_published.size_pipes(network, settings | more, out=out)
         assert f"The checkpoint {out / NAME} is of another {what}." in str(refusal.value)
     assert (out / NAME).read_bytes() == before
 
@@ -75,16 +76,16 @@ def test_a_spoilt_checkpoint_is_refused(killed, out, spoil):
     with pytest.raises(
         standpipe.InputError, match="is not a checkpoint that this version can read"
     ):
-        standpipe.size_pipes(*killed[:2], out=out)
+        as_published.size_pipes(*killed[:2], out=out)
 
 
 def test_a_stopped_master_plan_goes_on_whatever_its_new_budget(tmp_path):
     (path, settings), file, stop = saved(tmp_path, LOOP), tmp_path / "saved", threading.Event()
     settings |= {"search.checkpoint": file, "search.evaluations": 1200, "quality.skip": True}
-    first = standpipe.design(
+    first = as_published.design(
         path, settings, progress=lambda now: now.stage == "planning" and stop.set(), stop=stop
     )
-    second = standpipe.design(path, settings | {"search.evaluations": 2})
+    second = as_published.design(path, settings | {"search.evaluations": 2})
     assert ("search_resumed", str(file)) in codes(second, "info")
     assert second.summary["evaluations"] == first.summary["evaluations"] > 100
     assert second.summary["cost"]["tae"] == first.summary["cost"]["tae"]
@@ -93,7 +94,7 @@ def test_a_stopped_master_plan_goes_on_whatever_its_new_budget(tmp_path):
 @pytest.mark.slow
 @pytest.mark.parametrize(("name", "stage"), [("schedule", "scheduling"), ("station", "station")])
 def test_a_stopped_search_for_pumps_goes_on(tmp_path, name, stage):
-    command, path = getattr(standpipe, name), pumped.saved(tmp_path)
+    command, path = getattr(as_published, name), pumped.saved(tmp_path)
     file, stop = tmp_path / "saved", threading.Event()
     settings = {"search.checkpoint": file, "search.evaluations": 600, "search.workers": 1}
     settings["energy.price_per_kwh"] = pumped.NIGHT
@@ -126,9 +127,9 @@ def test_a_stopped_optimise_goes_on_from_a_named_checkpoint(tmp_path, monkeypatc
         if progress.stage == "refining" and progress.done > 0.5:
             stop.set()
 
-    first = standpipe.optimise(path, study, progress=stop_half_way, stop=stop)
+    first = as_published.optimise(path, study, progress=stop_half_way, stop=stop)
     assert file.exists()
-    second = standpipe.optimise(path, study, progress=shares.append)
+    second = as_published.optimise(path, study, progress=shares.append)
     assert ("search_resumed", str(file)) in codes(second, "info") and not file.exists()
     assert next(each.done for each in shares if each.stage == "refining") > 0.4
     assert second.summary["cost"]["tae"] <= first.summary["cost"]["tae"]

@@ -1,10 +1,10 @@
 import json
 
+import as_published
 import looped
 import pytest
 from towns import town
 
-import standpipe
 from standpipe.core.costs.catalogue import Catalogue
 from standpipe.core.costs.prices import Prices
 from standpipe.core.hydraulics.pump_curves import duty_point, ending_at_last_point
@@ -73,7 +73,7 @@ def test_every_coefficient_is_a_setting(tmp_path):
         },
         "energy": {"price_per_kwh": 0},
     }
-    summary = standpipe.simulate(network.save(tmp_path), study).summary
+    summary = as_published.simulate(network.save(tmp_path), study).summary
     # By hand: 1,000 m at 50 and 20 m at 40; 314.16 m³ at 10 + 30; a duty flow of 86.4 m³/h.
     capital = {"pipes": 50_800, "valves": 300, "tanks": 13_566.37, "pumps": 17_280}
     yearly = {"loan": 47_216.72, "maintenance": 1_673.33, "energy": 0, "tae": 48_890.05}
@@ -93,7 +93,7 @@ WIDER = json.dumps({"pumps": ONE_PUMP, "tank_diameter_m": 19.8})
 
 
 def run(command, network, settings, out=None):
-    function = getattr(standpipe, METHODS[command].identifier)
+    function = getattr(as_published, METHODS[command].identifier)
     return function(network, settings=looped.QUICK | settings, out=out)
 
 

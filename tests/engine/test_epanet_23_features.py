@@ -3,6 +3,7 @@
 from copy import deepcopy
 from math import pi, sqrt
 
+import as_published
 import epanet22
 import epanet23
 import numpy as np
@@ -143,7 +144,7 @@ def without_backflow():
 def test_a_tank_is_sited_rightly(tmp_path, make):
     network = make()
     summary = (
-        result := standpipe.site(
+        result := as_published.site(
             network.save(tmp_path), {"tank.required": True}, out=tmp_path / "o"
         )
     ).summary
@@ -170,7 +171,7 @@ def test_a_rule_that_never_fires_in_the_design_does_not_sway_the_siting(tmp_path
     """The peak is under 230 L/s, but not with the pump's 90 L/s counted as one more demand."""
     rule = f"[RULES]\nRULE 1\nIF {never}\nTHEN PIPE P0 STATUS IS CLOSED"
     plain, ruled = (
-        standpipe.site(town(extra=extra).save(tmp_path)).layers["candidates"]["tae"].tolist()
+        as_published.site(town(extra=extra).save(tmp_path)).layers["candidates"]["tae"].tolist()
         for extra in ([], [rule])
     )
     assert ruled == pytest.approx(plain, rel=1e-3)
@@ -179,7 +180,9 @@ def test_a_rule_that_never_fires_in_the_design_does_not_sway_the_siting(tmp_path
 def test_leaking_pipes_are_optimised(tmp_path):
     network = leaking()
     study = {"search.evaluations": 80, "search.workers": 1, "tank.required": True}
-    assert standpipe.optimise(network.save(tmp_path), study, out=tmp_path / "o").summary["feasible"]
+    assert as_published.optimise(network.save(tmp_path), study, out=tmp_path / "o").summary[
+        "feasible"
+    ]
     pressure = epanet23.run(tmp_path / "o/network.inp").pressure
     assert min(pressure[name].min() for name, j in network.junctions.items() if j[1]) >= 20
 
@@ -187,6 +190,6 @@ def test_leaking_pipes_are_optimised(tmp_path):
 def test_a_rule_keeps_its_else_when_the_new_pump_takes_its_then(tmp_path):
     rule = "RULE 1\nIF SYSTEM TIME < 22\nTHEN PUMP PU STATUS IS OPEN\nELSE PIPE P4 STATUS IS CLOSED"
     path = town(extra=[f"[RULES]\n{rule}"]).save(tmp_path)
-    summary = standpipe.site(path, {"tank.required": True}, out=tmp_path / "o").summary
+    summary = as_published.site(path, {"tank.required": True}, out=tmp_path / "o").summary
     run = epanet22.assert_design_holds(tmp_path / "o", summary)
     assert (run.times_s[run.flow["P4"] == 0] / 3600).tolist() == [22, 23, 24]

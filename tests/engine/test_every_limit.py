@@ -1,5 +1,6 @@
 """Every command against every limit. Both lists come from the declarations."""
 
+import as_published
 import epanet22
 import looped
 import numpy as np
@@ -37,7 +38,7 @@ def harsh(code):
 
 
 def run(command, network, settings, out=None):
-    function = getattr(standpipe, METHODS[command].identifier)
+    function = getattr(as_published, METHODS[command].identifier)
     return function(network, settings=looped.QUICK | settings, out=out).summary
 
 

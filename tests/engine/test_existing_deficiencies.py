@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+import as_published
 import looped
 import pytest
 
-import standpipe
 from standpipe.core.answer import Answer
 from standpipe.core.design.changes import Changes, NewTank
 from standpipe.core.limits.limits import Limits
@@ -30,7 +30,7 @@ def design_by(monkeypatch):
         monkeypatch.setitem(
             METHODS, "size-pipes", replace(METHODS["size-pipes"], run="as_it_is:trial")
         )
-        return standpipe.size_pipes(network, settings=settings).summary
+        return as_published.size_pipes(network, settings=settings).summary
 
     return run
 
@@ -89,7 +89,7 @@ def test_a_network_that_leaves_most_customers_dry_is_missed_whatever_is_accepted
 
 def test_the_lowest_pressure_is_not_met_where_a_customer_is_cut_off(tmp_path):
     timers = "[CONTROLS]", "[CONTROLS]\nLINK P3 CLOSED AT TIME 5\nLINK P4 CLOSED AT TIME 5"
-    lowest, *_ = standpipe.simulate(looped.written(tmp_path, timers)).summary["limits"]
+    lowest, *_ = as_published.simulate(looped.written(tmp_path, timers)).summary["limits"]
     assert (lowest["element"], lowest["worst"], lowest["status"]) == ("E", 0, "missed")
 
 
@@ -122,16 +122,16 @@ def test_a_method_cannot_build_a_tower_too_tall_or_a_tank_too_small(design_by, t
 
 
 def test_a_design_can_be_audited_with_a_study_that_names_a_pipe_which_it_retired(tmp_path):
-    result = standpipe.simulate(looped.written(tmp_path), settings={"pipes.fixed": ["gone"]})
+    result = as_published.simulate(looped.written(tmp_path), settings={"pipes.fixed": ["gone"]})
     assert result.summary["status"] == "met"
 
 
 def test_the_usual_headloss_holds_in_what_is_laid_and_the_users_in_every_pipe(design_by, tmp_path):
     network = looped.written(tmp_path, ("P1 A B 500 200", "P1 A B 500 125"))
-    assert not severities(standpipe.simulate(network).summary, "headloss_high")
+    assert not severities(as_published.simulate(network).summary, "headloss_high")
     assert not severities(design_by(changing(), network), "headloss_high")
     assert "P1" in severities(design_by(changing(P1=0.1), network), "headloss_high")
-    given = standpipe.simulate(network, settings={"limits.max_headloss_m_per_km": 10}).summary
+    given = as_published.simulate(network, settings={"limits.max_headloss_m_per_km": 10}).summary
     assert severities(given, "headloss_high") == {"P1": "violation"}
 
 

@@ -1,3 +1,4 @@
+import as_published
 import epanet22
 import psutil
 import pytest
@@ -19,7 +20,7 @@ def test_headloss_and_energy_match_a_hand_calculation(tmp_path):
     network.junctions["J0"][1], network.junctions["J1"][1] = 0, 50
     network.pipes["P0"][2:] = 1000, 250
     network.patterns["day"], network.duty = [1], (50, 60)
-    result = standpipe.simulate(network.save(tmp_path))
+    result = as_published.simulate(network.save(tmp_path))
     # Hazen-Williams: 10.667 × 1000 × 0.05^1.852 / (120^1.852 × 0.25^4.871) = 5.018 m.
     assert result.layers["junctions"]["min_pressure_m"].tolist() == pytest.approx(
         [55, 49.982], abs=0.005
@@ -33,7 +34,7 @@ def test_headloss_and_energy_match_a_hand_calculation(tmp_path):
 def test_a_constant_power_pump_is_as_strong_as_in_epanet_2_2(tmp_path, units, power):
     text = town(units=units).text().replace("HEAD C", f"POWER {power}")
     (tmp_path / "a.inp").write_text(text)
-    result = standpipe.simulate(tmp_path / "a.inp", out=tmp_path / "out")
+    result = as_published.simulate(tmp_path / "a.inp", out=tmp_path / "out")
     expected = epanet22.run(text).pressure["J5"].min()
     assert result.layers["junctions"]["min_pressure_m"][5] == pytest.approx(expected, abs=0.01)
     assert epanet22.run(tmp_path / "out/network.inp").pressure["J5"].min() == pytest.approx(
@@ -53,7 +54,7 @@ def test_energy_counts_the_steps_that_controls_insert(tmp_path):
     ]
     expected = epanet22.run(network.text())
     assert (expected.times_s % 3600).any()
-    result = standpipe.simulate(network.save(tmp_path))
+    result = as_published.simulate(network.save(tmp_path))
     assert result.summary["energy_cost_per_day"] == pytest.approx(
         expected.energy_cost_per_day, rel=1e-3
     )
@@ -67,7 +68,7 @@ def test_a_tariff_follows_the_clock(tmp_path):
         extra=["[TIMES]\nStart Clocktime 5 PM\nPattern Start 3:00\nPattern Timestep 2:00"]
     )
     settings = {"energy.price_per_kwh": NIGHT_TARIFF}
-    result = standpipe.simulate(network.save(tmp_path), settings=settings, out=tmp_path / "out")
+    result = as_published.simulate(network.save(tmp_path), settings=settings, out=tmp_path / "out")
     schedule = result.layers["schedule"]
     assert schedule["start"][0].hour == 17
     assert schedule["price_per_kwh"].tolist() == [NIGHT_TARIFF[t.hour] for t in schedule["start"]]
@@ -81,12 +82,12 @@ def test_a_tariff_follows_the_clock(tmp_path):
 def test_a_run_that_halts_is_refused_and_not_priced(tmp_path):
     network = town(extra=["[OPTIONS]\nTrials 1\nUnbalanced Stop"])
     with pytest.raises(standpipe.InputError, match="halts as unbalanced"):
-        standpipe.simulate(network.save(tmp_path))
+        as_published.simulate(network.save(tmp_path))
 
 
 def test_a_junction_cut_off_by_a_control_is_reported_as_that(tmp_path):
     network = town(shape="line", size=3, mean_lps=5, extra=["[CONTROLS]\nLINK P1 CLOSED AT TIME 5"])
-    result = standpipe.simulate(network.save(tmp_path))
+    result = as_published.simulate(network.save(tmp_path))
     assert codes(result.summary) - {("prices_indicative", "")} == {("supply_lost", "J2")}
     assert result.layers["junctions"]["min_pressure_m"].min() == 0
 
@@ -96,7 +97,7 @@ def test_simulate_reports_each_kind_of_missed_limit(tmp_path):
     network.pipes |= {"P0": ["J0", "J1", 500, 100], "riser": ["J1", "T", 30, 300]}
     network.extra = ["[TANKS]\nT 60 5.9 0 6 40", "[STATUS]\nPU CLOSED"]
     limits = {"max_velocity_m_per_s": 0.5, "max_swing_m": 1}
-    summary = standpipe.simulate(network.save(tmp_path), {"limits": limits}).summary
+    summary = as_published.simulate(network.save(tmp_path), {"limits": limits}).summary
     assert not summary["feasible"]
     expected = {
         ("pressure_low", "J1"),
@@ -113,7 +114,7 @@ def test_water_from_an_empty_tank_is_noticed(tmp_path):
     # So close to empty that EPANET does not shorten the step, and supplies a whole hour from it.
     network.source_m, network.duty = 60, (30, 10)
     network.extra = ["[TANKS]\nT 80 0.0003 0 6 3"]
-    assert ("tank_unbalanced", "T") in codes(standpipe.simulate(network.save(tmp_path)).summary)
+    assert ("tank_unbalanced", "T") in codes(as_published.simulate(network.save(tmp_path)).summary)
 
 
 def test_reading_results_leaks_no_memory():

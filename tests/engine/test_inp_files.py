@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 
+import as_published
 import epanet22
 import epanet23
 import numpy as np
@@ -32,7 +33,7 @@ def line_number(text, start):
 
 
 def heads_m(path):
-    junctions = standpipe.simulate(path).layers["junctions"].set_index("id")
+    junctions = as_published.simulate(path).layers["junctions"].set_index("id")
     return (junctions["elevation_m"] + junctions["min_pressure_m"]).to_dict()
 
 
@@ -92,7 +93,7 @@ def test_an_emitter_in_us_units_is_the_same_emitter_in_layers(tmp_path):
 def test_pressures_in_kpa_are_understood(tmp_path):
     network = town(extra=["[VALVES]\nA J1 V 100 PRV 294.2", "[OPTIONS]\nPressure KPA"])
     network.add("V", None, 20, 1, pipe=None)
-    junctions = standpipe.simulate(network.save(tmp_path)).layers["junctions"].set_index("id")
+    junctions = as_published.simulate(network.save(tmp_path)).layers["junctions"].set_index("id")
     assert junctions["max_pressure_m"]["V"] == pytest.approx(30, abs=0.05)
 
 
@@ -146,15 +147,15 @@ def test_a_pattern_called_1_is_not_made_the_default(tmp_path):
 def test_a_model_with_no_coordinates_gets_none(tmp_path):
     text = town().text().replace("[COORDINATES]", "[LABELS]")
     (tmp_path / "a.inp").write_text(text)
-    result = standpipe.site(tmp_path / "a.inp", out=tmp_path / "out")
+    result = as_published.site(tmp_path / "a.inp", out=tmp_path / "out")
     assert result.layers["candidates"].geometry.isna().all()
-    again = standpipe.simulate(tmp_path / "out/result.gpkg")
+    again = as_published.simulate(tmp_path / "out/result.gpkg")
     assert again.summary["cost"] == pytest.approx(result.summary["cost"])
 
 
 def test_a_model_cannot_make_epanet_write_files(tmp_path):
     extra = [f"[REPORT]\nFile {tmp_path}/report\n[OPTIONS]\nHydraulics Save {tmp_path}/hydraulics"]
-    result = standpipe.simulate(town(extra=extra).save(tmp_path))
+    result = as_published.simulate(town(extra=extra).save(tmp_path))
     assert len(messages(result, "inp_left_out")) == 2
     assert [path.name for path in tmp_path.iterdir()] == ["town.inp"]
 
@@ -162,10 +163,10 @@ def test_a_model_cannot_make_epanet_write_files(tmp_path):
 def test_the_api_takes_and_returns_a_model_and_leaves_the_given_one_alone(tmp_path):
     wn = wntr.network.WaterNetworkModel(str(town().save(tmp_path)))
     before = repr(wn.to_dict())
-    result = standpipe.site(wn)
+    result = as_published.site(wn)
     assert repr(wn.to_dict()) == before
     assert isinstance(result.network, wntr.network.WaterNetworkModel)
-    assert result.summary["cost"] == standpipe.site(tmp_path / "town.inp").summary["cost"]
+    assert result.summary["cost"] == as_published.site(tmp_path / "town.inp").summary["cost"]
     run = epanet22.by_wntr(result.network)
     customers = [name for name, junction in wn.junctions() if junction.base_demand]
     assert np.min(run.node["pressure"][customers].to_numpy()) == pytest.approx(20, abs=0.01)
@@ -281,7 +282,7 @@ def test_a_one_point_pump_beside_one_with_twelve_points_and_an_efficiency_curve(
         "[ENERGY]\nPump B Efficiency e\nGlobal Price 0.123456\n[TIMES]\nDuration 24\n[OPTIONS]\nUnits LPS",
     )
     kwh = [24 * 9.802 * 0.02 * 30 / 0.75, 24 * 9.802 * 0.04 * 30 / 0.64]
-    pumps = standpipe.simulate(path).layers["pumps"]
+    pumps = as_published.simulate(path).layers["pumps"]
     assert pumps["kwh_per_day"].tolist() == pytest.approx(kwh, rel=0.001)
     back = epanet22.run(through_layers(path, tmp_path))
     assert [back.flow["A"][0], back.flow["B"][0]] == pytest.approx([20, 40], abs=0.01)
@@ -300,14 +301,14 @@ def german_locale(tmp_path_factory):
 
 def test_a_german_locale_set_by_the_caller_changes_nothing(tmp_path, german_locale, monkeypatch):
     path = town().save(tmp_path)
-    standpipe.site(path, out=tmp_path / "plain")
+    as_published.site(path, out=tmp_path / "plain")
     monkeypatch.setenv("LOCPATH", str(german_locale))
     before = locale.setlocale(locale.LC_NUMERIC)
     try:
         locale.setlocale(locale.LC_NUMERIC, "de_DE")
-        standpipe.simulate(path)
+        as_published.simulate(path)
         assert locale.str(0.5) == "0,5"
-        standpipe.site(path, out=tmp_path / "german")
+        as_published.site(path, out=tmp_path / "german")
         locale.setlocale(locale.LC_NUMERIC, "de_DE")  # GDAL resets it as it writes
         back = through_layers(path, tmp_path)
     finally:

@@ -2,6 +2,7 @@
 
 from math import dist, hypot
 
+import as_published
 import epanet22
 import numpy as np
 import plain_scope
@@ -27,7 +28,7 @@ def site(folder, town=None, terrain=hill, cell=20, crs=UTM, **land):
     if terrain:
         study["land.dem"] = write_raster(folder / "dem.tif", terrain, crs and UTM, cell)
     study |= {key if "." in key else f"land.{key}": value for key, value in land.items()}
-    return standpipe.site((town or street(crs or UTM)).save(folder), study, out=folder / "out")
+    return as_published.site((town or street(crs or UTM)).save(folder), study, out=folder / "out")
 
 
 def candidates(result):
@@ -217,14 +218,16 @@ def test_the_terrain_that_came_with_the_layers_is_searched(tmp_path):
     for name in ("network.inp", "report.xlsx", "summary.json"):
         (tmp_path / "in" / name).unlink()
     write_raster(tmp_path / "in/dem.tif", hill)
-    result = standpipe.site(tmp_path / "in", {"search.workers": 1}, out=tmp_path / "out")
+    result = as_published.site(tmp_path / "in", {"search.workers": 1}, out=tmp_path / "out")
     assert "terrain" in set(candidates(result)["kind"])
     assert max(y for _, y in surface(tmp_path)) == 580
     with pytest.raises(standpipe.InputError, match="would replace the input"):
-        standpipe.site(
+        as_published.site(
             network.network, {"land.dem": tmp_path / "out/tae.tif"}, out=tmp_path / "out"
         )
-    standpipe.site(tmp_path / "in", {"land.reach_m": 0, "search.workers": 1}, out=tmp_path / "out")
+    as_published.site(
+        tmp_path / "in", {"land.reach_m": 0, "search.workers": 1}, out=tmp_path / "out"
+    )
     assert not (tmp_path / "out/tae.tif").exists()
 
 

@@ -3,6 +3,7 @@ import subprocess
 import sys
 from contextlib import closing
 
+import as_published
 import epanet22
 import geopandas as gpd
 import pandas as pd
@@ -41,7 +42,7 @@ def layers():
 
 def errors(layers, folder, **settings):
     with pytest.raises(standpipe.InputError) as refusal:
-        standpipe.check(save(layers, folder), settings=settings)
+        as_published.check(save(layers, folder), settings=settings)
     return {(p.code, p.layer, p.element) for p in refusal.value.problems if p.severity == "error"}
 
 
@@ -106,12 +107,12 @@ def test_coordinates_that_cannot_be_degrees_are_refused(layers, tmp_path):
 
 @pytest.mark.filterwarnings("ignore:Column names longer", "ignore:Normalized/laundered")
 def test_a_folder_of_shapefiles_and_csv(layers, tmp_path):
-    expected = standpipe.simulate(save(layers, tmp_path)).summary["cost"]
+    expected = as_published.simulate(save(layers, tmp_path)).summary["cost"]
     (folder := tmp_path / "layers").mkdir()
     layers.pop("patterns").to_csv(folder / "patterns.csv", sep=";", decimal=",", index=False)
     for name, table in layers.items():
         table.rename(columns={"id": "ID"}).to_file(folder / f"{name.capitalize()}.shp")
-    assert standpipe.simulate(folder).summary["cost"] == pytest.approx(expected)
+    assert as_published.simulate(folder).summary["cost"] == pytest.approx(expected)
 
 
 def test_ids_that_epanet_cannot_hold_come_back_as_they_were(layers, tmp_path):
@@ -119,13 +120,13 @@ def test_ids_that_epanet_cannot_hold_come_back_as_they_were(layers, tmp_path):
     layers["junctions"]["id"] = awkward
     layers["pipes"]["id"] = ["main pipe", "main_pipe"]
     layers["controls"] = pd.DataFrame({"id": ["1"], "text": ['LINK "main pipe" OPEN AT TIME 3']})
-    result = standpipe.site(save(layers, tmp_path), out=tmp_path / "out")
+    result = as_published.site(save(layers, tmp_path), out=tmp_path / "out")
     assert result.layers["junctions"]["id"].tolist() == awkward
     assert set(result.layers["candidates"]["id"]) == set(awkward)
     assert result.layers["pipes"]["to_node"].tolist()[:2] == awkward[1:]
     assert result.layers["controls"]["text"][0].startswith('LINK "main pipe" ')
     epanet22.assert_design_holds(tmp_path / "out", result.summary)
-    again = standpipe.simulate(tmp_path / "out/result.gpkg")
+    again = as_published.simulate(tmp_path / "out/result.gpkg")
     assert again.summary["cost"] == pytest.approx(result.summary["cost"])
 
 
@@ -166,7 +167,7 @@ def test_every_fault_is_listed_in_one_run(layers, tmp_path):
 def test_a_pump_drawn_backwards_is_named(layers, tmp_path):
     layers["pumps"].geometry = layers["pumps"].reverse()
     with pytest.raises(standpipe.InputError, match=r"cannot reach A, B, C.*\(PU\)"):
-        standpipe.check(save(layers, tmp_path))
+        as_published.check(save(layers, tmp_path))
 
 
 def test_two_nodes_in_one_place_are_not_guessed_between(layers, tmp_path):
@@ -178,7 +179,7 @@ def test_two_nodes_in_one_place_are_not_guessed_between(layers, tmp_path):
 def test_the_input_is_not_touched(layers, tmp_path):
     path = save(layers, tmp_path)
     before = path.read_bytes()
-    standpipe.site(path, out=tmp_path)
+    as_published.site(path, out=tmp_path)
     assert path.read_bytes() == before
 
 

@@ -1,3 +1,4 @@
+import as_published
 import pandas as pd
 import pytest
 from drawing import by_id, by_place, lines, points, refusal, said, save
@@ -152,7 +153,7 @@ def test_a_point_prv_with_its_fields_in_any_order_among_shut_off_valves(tmp_path
     layers["válvulas"] = points(
         (600, 200), (300, 0), presion_bar=[2, None], tipo=["VRP", "compuerta"], nombre=["V", "G"]
     )
-    result = standpipe.simulate(save(layers, tmp_path))
+    result = as_published.simulate(save(layers, tmp_path))
     assert by_id(result, "valves", "diameter_mm") == {"V": 101.6}
     # The valve stands 13.2 m up, two fifths of the way from B to C. 2 bar is 20.39 m.
     assert by_id(result, "junctions", "elevation_m")["V_out"] == pytest.approx(13.2)

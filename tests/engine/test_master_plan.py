@@ -5,6 +5,7 @@ import threading
 from itertools import product
 from math import exp, pi
 
+import as_published
 import epanet22
 import geopandas as gpd
 import looped
@@ -34,7 +35,7 @@ FIRE |= {"tanks": "lowest", "pumps_out": ["PU"], "replaces_demand": True}
 
 
 def planned(folder, more=None, **sections):
-    return standpipe.design(saved(folder, **sections), USUAL | (more or {}), out=folder / "out")
+    return as_published.design(saved(folder, **sections), USUAL | (more or {}), out=folder / "out")
 
 
 def refused(folder, more, **sections):
@@ -105,7 +106,7 @@ def test_the_example_finds_its_tank_and_the_main_that_it_needs(root, example_tow
     """With the pump out, a tank is of no use until its main is widened, nor that without it."""
     more = {"search.evaluations": 1500, "search.seed": seed, "quality.skip": True}
     study = root / "examples/plan.toml"
-    result = standpipe.design(example_town, study, settings=more, out=tmp_path)
+    result = as_published.design(example_town, study, settings=more, out=tmp_path)
     assert_day_holds(tmp_path, result.summary)
     assert lowest_m(loaded(tmp_path / "network.inp", 1, {"J60": 0.02}, 2, ["Station"]))[0] >= 14
     assert {"tank", "parallel"} <= {row["work"] for row in result.summary["plan"]["quantities"]}
@@ -207,7 +208,7 @@ def test_a_seed_repeats_at_any_number_of_workers(tmp_path):
 def test_the_other_methods_seed_the_search(tmp_path):
     """It is stopped as soon as they have."""
     stop = threading.Event()
-    result = standpipe.design(
+    result = as_published.design(
         saved(tmp_path),
         USUAL | {"search.evaluations": 6000, "energy.price_per_kwh": NIGHT},
         progress=lambda now: now.stage == "planning" and stop.set(),
@@ -274,14 +275,16 @@ def test_bad_input_is_named(tmp_path, more, words):
 
 
 def test_simulate_checks_a_plans_fire(tmp_path):
-    result = standpipe.simulate(saved(tmp_path), {"design.loadings": [FIRE]})
+    result = as_published.simulate(saved(tmp_path), {"design.loadings": [FIRE]})
     assert {p["values"]["name"] for p in found(result, "loading_pressure_low")} == {"school"}
 
 
 @pytest.mark.parametrize("decisions", [{}, {"design.pipes": [{}]}])
 def test_a_standby_and_a_fixed_pipe_keep_their_sizes_while_the_rest_shrink(tmp_path, decisions):
     more = {"finance.basis": "new", "pipes.fixed": ["P1"], "design.operation": "own"} | decisions
-    result = standpipe.design(looped.written(tmp_path), USUAL | more | {"search.evaluations": 150})
+    result = as_published.design(
+        looped.written(tmp_path), USUAL | more | {"search.evaluations": 150}
+    )
     sizes_mm = result.layers["pipes"].set_index("id").diameter_mm
     assert result.summary["feasible"]
     assert sizes_mm[["P1", "P6"]].tolist() == [200, 250]
@@ -290,7 +293,7 @@ def test_a_standby_and_a_fixed_pipe_keep_their_sizes_while_the_rest_shrink(tmp_p
 
 def test_a_standby_that_a_decision_names_may_shrink(tmp_path):
     more = {"finance.basis": "new", "design.pipes": [{"ids": ["P6"]}], "search.evaluations": 60}
-    result = standpipe.design(looped.written(tmp_path), USUAL | more)
+    result = as_published.design(looped.written(tmp_path), USUAL | more)
     assert result.summary["feasible"]
     assert result.layers["pipes"].set_index("id").diameter_mm["P6"] < 250
 
@@ -394,7 +397,7 @@ def test_the_oldest_water_is_designed_for_and_shown_as_simulate_finds_it(tmp_pat
     hours = pi / 4 * 0.25**2 * 3000 / 0.0005 / 3600
     ages_h = [each["max_age_h"] for each in result.summary["alternatives"]]
     assert ages_h == [pytest.approx(hours, abs=1)]
-    audit = standpipe.simulate(tmp_path / "out/network.inp", limits).summary
+    audit = as_published.simulate(tmp_path / "out/network.inp", limits).summary
     assert [each["worst"] for each in audit["limits"] if each["code"] == "age_high"] == ages_h
 
 
@@ -445,8 +448,8 @@ def test_a_customer_beside_the_tank_is_inherited_and_no_worse(tmp_path):
 def test_efficiency_as_a_parabola_is_best_at_the_duty_point(tmp_path):
     """EPANET's curve through one point ends at twice its flow."""
     path = saved(tmp_path, CONTROLS="", TANKS="T 50 3 0.5 6 220 0")
-    flat = standpipe.simulate(path, {"energy.efficiency": 0.8})
-    curved = standpipe.simulate(path, {"energy.best_efficiency": 0.8}).summary
+    flat = as_published.simulate(path, {"energy.efficiency": 0.8})
+    curved = as_published.simulate(path, {"energy.best_efficiency": 0.8}).summary
     share = flat.layers["schedule"]["flow_lps"].mean() / 120
     kwh = flat.summary["energy_kwh_per_day"] / (4 * share * (1 - share))
     assert curved["energy_kwh_per_day"] == pytest.approx(kwh, rel=0.003)
@@ -485,7 +488,7 @@ def test_the_published_anytown_solutions_are_priced_and_pass(networks, root, num
     }
     study = root / "benchmarks/studies/anytown.toml"
     settings = {"design.build": json.dumps(design), "quality.skip": True}
-    summary = standpipe.design(data / "anytown-exeter.inp", study, settings=settings).summary
+    summary = as_published.design(data / "anytown-exeter.inp", study, settings=settings).summary
     assert summary["present_cost"] == pytest.approx(published, rel=0.005)
     cost, lowest, short_m = plan_check.anytown(
         data / f"anytown-siew2016-solution{number}.inp", data

@@ -1,18 +1,19 @@
 import threading
 
+import as_published
 import epanet22
 import pytest
 from towns import town
 
-import standpipe
-
 
 def optimise(network, evaluations, out=None, **search):
-    return standpipe.optimise(network, {"search": {"evaluations": evaluations, **search}}, out=out)
+    return as_published.optimise(
+        network, {"search": {"evaluations": evaluations, **search}}, out=out
+    )
 
 
 def test_refining_improves_on_siting_and_holds(example_town, tmp_path):
-    sited = standpipe.site(example_town).summary
+    sited = as_published.site(example_town).summary
     refined = optimise(example_town, 2500, tmp_path).summary
     assert sited["design"] == refined["design"] == "tank"
     assert refined["cost"]["tae"] < 0.975 * sited["cost"]["tae"] < 0.975 * sited["baseline"]["tae"]
@@ -48,9 +49,9 @@ def test_the_search_finds_the_best_of_a_town_small_enough_to_enumerate(tmp_path)
     for choice in ((a, b, c) for a in sizes for b in sizes for c in sizes):
         for pipe, size in zip(network.pipes.values(), choice, strict=True):
             pipe[3] = size
-        compared = standpipe.site(network.save(tmp_path), study).summary["comparison"]
+        compared = as_published.site(network.save(tmp_path), study).summary["comparison"]
         costs.append(compared["no_tank"]["cost"]["tae"])
-    found = standpipe.optimise(
+    found = as_published.optimise(
         network.save(tmp_path), study | {"search.evaluations": 10**6, "search.workers": 1}
     )
     assert found.summary["cost"]["tae"] == pytest.approx(min(costs))
@@ -59,7 +60,7 @@ def test_the_search_finds_the_best_of_a_town_small_enough_to_enumerate(tmp_path)
 
 def test_an_upgrade_prices_what_it_changes_and_shrinks_nothing(tmp_path):
     study = {"finance.basis": "upgrade", "search.evaluations": 800, "search.workers": 1}
-    result = standpipe.optimise(town().save(tmp_path), study, out=tmp_path / "out")
+    result = as_published.optimise(town().save(tmp_path), study, out=tmp_path / "out")
     pipes = result.layers["pipes"]
     assert "reduced" not in set(pipes["change"])
     assert (pipes["cost"] > 0).tolist() == (pipes["change"] != "kept").tolist()
@@ -78,7 +79,7 @@ def test_a_stop_returns_the_best_so_far(example_town, tmp_path, stage):
             if len(best) == 10:
                 stop.set()
 
-    result = standpipe.optimise(
+    result = as_published.optimise(
         example_town, {"search.seconds": 3600}, out=tmp_path, progress=watch, stop=stop
     )
     assert "stopped" in [found["code"] for found in result.summary["problems"]]
@@ -100,7 +101,7 @@ def test_new_pipes_and_the_riser_take_the_catalogues_roughness(tmp_path):
         "sensitivity.samples": 0,
         "tank.required": True,
     }
-    result = standpipe.optimise(town(size=9).save(tmp_path), settings, out=tmp_path / "out")
+    result = as_published.optimise(town(size=9).save(tmp_path), settings, out=tmp_path / "out")
     run = epanet22.assert_design_holds(tmp_path / "out", result.summary)
     pipes = result.layers["pipes"]
     assert {"new", "reduced"} <= set(pipes["change"])

@@ -2,6 +2,7 @@
 
 import shutil
 
+import as_published
 import epanet22
 import geopandas as gpd
 import pandas as pd
@@ -224,7 +225,7 @@ def test_of_two_copies_in_one_folder_the_one_that_goes_with_the_junctions_is_rea
 
 
 def test_gusnets_own_example(networks):
-    result = standpipe.simulate(networks / "gis/gusnet/heights-network.gpkg")
+    result = as_published.simulate(networks / "gis/gusnet/heights-network.gpkg")
     assert [len(result.layers[name]) for name in ("junctions", "pipes")] == [9, 9]
     assert result.layers["junctions"]["demand_lps"].sum() == 5
     assert said(result, "elevation_zero")
@@ -236,7 +237,7 @@ def test_giswaters_own_example(networks, tmp_path):
     source = gpd.read_file(folder / "ws_node.gpkg").query("nodecat_id == 'TANK'")[["geometry"]]
     for name in ("source", "pump"):
         source.translate(0, 5).to_file(folder / f"{name}.gpkg")
-    result = standpipe.site(folder, {"build.elevation_m": 40}, out=tmp_path / "out")
+    result = as_published.site(folder, {"build.elevation_m": 40}, out=tmp_path / "out")
     assert set(result.layers["pipes"]["diameter_mm_before"].dropna()) == {63, 110, 150}
     assert result.layers["junctions"]["demand_lps"].sum() == pytest.approx(281 * 3 * 150 / 86400)
     assert result.layers["candidates"]["tae"].notna().sum() > 100

@@ -5,6 +5,7 @@ from copy import deepcopy
 from dataclasses import asdict, replace
 from itertools import combinations
 
+import as_published
 import epanet22
 import geopandas as gpd
 import numpy as np
@@ -63,7 +64,7 @@ def hillside(root):
 @pytest.fixture(scope="module")
 def found(hillside, tmp_path_factory):
     folder = tmp_path_factory.mktemp("hillside")
-    return standpipe.partition(hillside, {"demand.population": 41_000}, out=folder), folder
+    return as_published.partition(hillside, {"demand.population": 41_000}, out=folder), folder
 
 
 def test_the_hillside_is_what_its_script_makes(root, tmp_path):
@@ -82,7 +83,7 @@ def test_the_hillside_is_what_its_script_makes(root, tmp_path):
 
 
 def test_the_hillside_meets_its_limits_as_it_is(hillside):
-    assert standpipe.check(hillside).summary["problems"] == []
+    assert as_published.check(hillside).summary["problems"] == []
 
 
 def test_the_hillside_is_cut_at_its_five_stations(found):
@@ -149,7 +150,7 @@ def test_the_files_show_the_segments(found):
     assert summary["segments"] == result.summary["segments"]
     sheet = openpyxl.load_workbook(folder / "report.xlsx")["Segments"]
     assert [cell.value for cell in sheet["A"]] == ["id", *segments(result)]
-    again = standpipe.partition(folder / "result.gpkg")
+    again = as_published.partition(folder / "result.gpkg")
     assert list(segments(again)) == list(segments(result))
 
 
@@ -165,7 +166,7 @@ def test_the_terminal_lists_the_segments_in_the_units_asked_for(tmp_path):
 
 def test_outlines_in_degrees_are_round_on_the_ground(tmp_path):
     places = {name: (10 + x / 100, 60) for name, (x, _) in PLACES.items()}
-    layers = standpipe.partition(
+    layers = as_published.partition(
         chain(tmp_path, places=places), {"network.crs": "EPSG:4326"}
     ).layers
     assert_outlines_hold_their_junctions(layers)
@@ -178,14 +179,14 @@ def test_outlines_in_degrees_are_round_on_the_ground(tmp_path):
     [({}, 0), ({"D": (5, 5)}, 1), (dict.fromkeys(PLACES, (3, 3)), 1), (PLACES, 2)],
 )
 def test_a_network_that_is_hardly_drawn_is_partitioned(places, drawn, tmp_path):
-    result = standpipe.partition(chain(tmp_path, places=places), out=tmp_path / "out")
+    result = as_published.partition(chain(tmp_path, places=places), out=tmp_path / "out")
     assert list(segments(result)) == ["High", "Low"]
     assert result.layers["segments"].geometry.notna().sum() == drawn
 
 
 def test_segments_are_merged_split_and_excluded(hillside):
     study = {"merge": ["Orchard", "Ridge"], "split": ["ValleyPRV"], "exclude": ["Heights"]}
-    found = segments(standpipe.partition(hillside, {"segments": study}))
+    found = segments(as_published.partition(hillside, {"segments": study}))
     assert set(found) == {"Works1", "Market", "ValleyPRV", "Heights", "Spring"}
     assert found["Works1"]["stations"] == "Works1 + Works2, Orchard"
     assert found["Works1"]["demand_lps"] == pytest.approx(95 + 9, abs=0.1)
@@ -207,7 +208,7 @@ def test_segments_are_merged_split_and_excluded(hillside):
 )
 def test_wrong_ids_are_refused_by_name(study, expected, tmp_path):
     with pytest.raises(standpipe.InputError) as refusal:
-        standpipe.partition(chain(tmp_path, "[PIPES]\nCD2 C D 500 100 120"), {"segments": study})
+        as_published.partition(chain(tmp_path, "[PIPES]\nCD2 C D 500 100 120"), {"segments": study})
     assert {(each.code, each.element) for each in refusal.value.problems} == expected
 
 
@@ -245,21 +246,21 @@ TANK = "[TANKS]\nT 60 5 0 10 30 0", "[PIPES]\nDT D T 100 200 120"
 )
 def test_oddities_are_explained_by_name(extra, demands, ids, expected, tmp_path):
     clock = ["[TIMES]\nStart Clocktime 12 PM"] if expected is None else []
-    result = standpipe.partition(chain(tmp_path, *extra, *clock, demands=demands))
+    result = as_published.partition(chain(tmp_path, *extra, *clock, demands=demands))
     assert list(segments(result)) == ids.split()
     assert notes(result) == (expected or set())
 
 
 def test_segments_that_pump_into_one_another_are_named(tmp_path):
     back = "[PUMPS]\nBack D A HEAD Small", "[CURVES]\nSmall 2 5"
-    result = standpipe.partition(chain(tmp_path, *back))
+    result = as_published.partition(chain(tmp_path, *back))
     assert "segments_in_loop" in dict(notes(result))
     first, second = result.summary["segments"]
     assert (first["fed_by"], second["fed_by"]) == (second["id"], first["id"])
 
 
 def test_a_well_has_its_share_of_all_that_lies_downstream(tmp_path):
-    result = standpipe.partition(chain(tmp_path, demands=(10, -4, 0, 5)))
+    result = as_published.partition(chain(tmp_path, demands=(10, -4, 0, 5)))
     assert json.loads(segments(result)["High"]["source_shares"]) == {"B": 0.8, "R": 0.2}
     assert json.loads(segments(result)["Low"]["source_shares"]) == pytest.approx(
         {"R": 11 / 15, "B": 4 / 15}, abs=1e-4
@@ -270,10 +271,10 @@ def test_a_well_has_its_share_of_all_that_lies_downstream(tmp_path):
 
 
 def test_a_tank_is_a_source_only_if_nothing_can_fill_it(tmp_path):
-    idle = standpipe.partition(chain(tmp_path, *TANK, "[STATUS]\nHigh Closed"))
+    idle = as_published.partition(chain(tmp_path, *TANK, "[STATUS]\nHigh Closed"))
     assert segments(idle)["High"]["sources"] == "R"
     outlet_only = TANK[0], "[PIPES]\nTD T D 100 200 120 0 CV", "[STATUS]\nHigh Closed"
-    assert segments(standpipe.partition(chain(tmp_path, *outlet_only)))["High"]["sources"] == "T"
+    assert segments(as_published.partition(chain(tmp_path, *outlet_only)))["High"]["sources"] == "T"
 
 
 def test_shares_agree_with_the_trace_of_epanet_over_many_days(networks, tmp_path):
@@ -290,7 +291,7 @@ def test_shares_agree_with_the_trace_of_epanet_over_many_days(networks, tmp_path
     for name, tank in wn.tanks():  # the day that the run has settled into
         tank.init_level = run.node["pressure"][name].iloc[-1]
     wn.options.time.duration = 86400
-    result = standpipe.partition(wn)
+    result = as_published.partition(wn)
 
     used = run.node["demand"][wn.junction_name_list].iloc[-24 * 10 :]
     lake = (run.node["quality"][used.columns].iloc[-24 * 10 :] / 100 * used).sum()
@@ -307,7 +308,7 @@ def test_people_are_counted_where_the_layers_put_them(tmp_path):
     places = {name: (500_000 + 500 * x, 5e6) for name, (x, _) in PLACES.items()}
     study = {"network.crs": "EPSG:32633"}
     inp = chain(tmp_path, demands=(0, 0, 0, 0), places=places)
-    assert segments(standpipe.partition(inp))["Low"]["population"] is None
+    assert segments(as_published.partition(inp))["Low"]["population"] is None
     standpipe.convert(inp, study, out=tmp_path / "out")
     homes = gpd.GeoDataFrame(
         {"people": [300, 100], "demand_lps": [0.5, 0.5]},
@@ -320,7 +321,7 @@ def test_people_are_counted_where_the_layers_put_them(tmp_path):
         table = gpd.read_file(tmp_path / "out/result.gpkg", layer=name)
         pyogrio.write_dataframe(table.drop(columns=unwanted, errors="ignore"), layers, layer=name)
     for settings, expected in (({}, [100, 300]), ({"demand.population": 800}, [200, 600])):
-        found = standpipe.partition(layers, settings).summary["segments"]
+        found = as_published.partition(layers, settings).summary["segments"]
         assert [each["population"] for each in found] == expected
 
 

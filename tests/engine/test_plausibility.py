@@ -1,3 +1,4 @@
+import as_published
 import epanet22
 import pytest
 from drawing import said
@@ -12,7 +13,7 @@ def warnings(network, tmp_path, command=standpipe.convert, **settings):
 
 
 def test_a_sound_network_raises_no_doubt(example_town):
-    problems = standpipe.check(example_town, {"demand.population": 45_000}).summary["problems"]
+    problems = as_published.check(example_town, {"demand.population": 45_000}).summary["problems"]
     assert [found for found in problems if found["severity"] == "warning"] == []
 
 
@@ -81,15 +82,15 @@ def test_a_prv_drawn_against_the_flow(tmp_path):
     network = town(extra=["[VALVES]\nV1 V J1 100 PRV 30"])
     network.add("V", None, 20, 1, pipe=None)
     with pytest.raises(standpipe.InputError) as refused:
-        standpipe.check(network.save(tmp_path))
+        as_published.check(network.save(tmp_path))
     assert [(p.code, p.element) for p in refused.value.problems] == [
         ("shut_off", "V"),
         ("valve_reversed", "V1"),
     ]
     network.pipes["round"] = ["J11", "V", 900, 50]
-    assert "PRV V1" in warnings(network, tmp_path, standpipe.check)["valve_reversed"]
+    assert "PRV V1" in warnings(network, tmp_path, as_published.check)["valve_reversed"]
     network.extra = ["[VALVES]\nV1 J1 V 100 PRV 30"]
-    assert "valve_reversed" not in warnings(network, tmp_path, standpipe.check)
+    assert "valve_reversed" not in warnings(network, tmp_path, as_published.check)
 
 
 def test_a_constant_power_pump_at_a_dead_end(tmp_path):
@@ -105,7 +106,7 @@ def test_an_island_with_no_demand_is_left_out_aloud(tmp_path):
     network = town(extra=["[TAGS]\nNODE X far\nLINK PY far\n[VERTICES]\nPY 1 1"])
     network.add("X", None, 50, 0, pipe=None)
     network.add("Y", "X", 50, 0)
-    result = standpipe.simulate(network.save(tmp_path), out=tmp_path / "out")
+    result = as_published.simulate(network.save(tmp_path), out=tmp_path / "out")
     assert "X, Y" in said(result, "island_left_out")[0]["message"]
     heads = epanet22.run(tmp_path / "out/network.inp").head
     assert heads["J11"] == pytest.approx(epanet22.run(town().text()).head["J11"], abs=1e-3)

@@ -1,6 +1,7 @@
 import re
 from pathlib import Path
 
+import as_published
 import epanet22
 import epanet23
 import pytest
@@ -11,7 +12,7 @@ import standpipe
 
 @pytest.mark.slow
 def test_the_main_job_on_a_real_network(networks, tmp_path):
-    result = standpipe.optimise(
+    result = as_published.optimise(
         networks / "pa2/PA2.INP", {"search.evaluations": 1200}, out=tmp_path
     )
     run = epanet22.assert_design_holds(tmp_path, result.summary)
@@ -29,7 +30,7 @@ def test_the_main_job_on_a_real_network(networks, tmp_path):
 
 def test_a_tank_holds_on_a_real_network(networks, tmp_path):
     study = {"tank.cost_fixed": 0, "pumps.cost_factor": 50_000}
-    summary = standpipe.site(networks / "pa2/PA2.INP", study, out=tmp_path).summary
+    summary = as_published.site(networks / "pa2/PA2.INP", study, out=tmp_path).summary
     assert summary["design"] == "tank"
     epanet22.assert_design_holds(tmp_path, summary)
 
@@ -44,7 +45,7 @@ def test_a_tank_holds_on_a_real_network(networks, tmp_path):
     ],
 )
 def test_energy_agrees_with_epanet(networks, name, cost):
-    assert standpipe.simulate(networks / name).summary["energy_cost_per_day"] == pytest.approx(
+    assert as_published.simulate(networks / name).summary["energy_cost_per_day"] == pytest.approx(
         cost, rel=1e-4
     )
 
@@ -93,7 +94,7 @@ def test_a_model_that_may_halt_is_priced_whole_or_not_at_all(networks):
     """Whether it halts as unbalanced turns on the last digit of a tank's level."""
     path = networks / "richmond/Richmond_standard.inp"
     try:
-        outcome = standpipe.simulate(path).summary["energy_cost_per_day"]
+        outcome = as_published.simulate(path).summary["energy_cost_per_day"]
     except standpipe.InputError as refusal:
         outcome = re.findall("the run halts", str(refusal))
     assert outcome in (["the run halts"], pytest.approx(119.38, rel=1e-3))

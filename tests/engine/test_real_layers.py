@@ -3,6 +3,7 @@
 import shutil
 from itertools import pairwise
 
+import as_published
 import geopandas as gpd
 import numpy as np
 import pandas as pd
@@ -117,7 +118,7 @@ def qwater(folder, valve=None, roughness=120):
 
 
 def lowest_m(network):
-    return by_id(standpipe.simulate(network), "junctions", "min_pressure_m")["E"]
+    return by_id(as_published.simulate(network), "junctions", "min_pressure_m")["E"]
 
 
 # 10.67 × 800 × 0.003^1.852 / (120^1.852 × 0.1^4.871) is 1.90 m, from 50 m.

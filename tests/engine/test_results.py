@@ -3,6 +3,7 @@ import os
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import as_published
 import geopandas as gpd
 import openpyxl
 import pyogrio
@@ -20,7 +21,7 @@ COSTS = {"pipes", "valves", "tanks", "pumps", "loan", "maintenance", "energy", "
 @pytest.fixture(scope="module")
 def out(example_town, tmp_path_factory):
     folder = tmp_path_factory.mktemp("results")
-    standpipe.optimise(example_town, {"search": {"evaluations": 300, "workers": 1}}, out=folder)
+    as_published.optimise(example_town, {"search": {"evaluations": 300, "workers": 1}}, out=folder)
     return folder
 
 
@@ -76,7 +77,7 @@ def test_the_geopackage_has_before_and_after_and_a_schedule(out, summary, exampl
 
 @pytest.mark.parametrize("name", ["result.gpkg", "network.inp"])
 def test_a_result_is_a_network_that_costs_the_same(out, summary, name):
-    again = standpipe.simulate(out / name).summary
+    again = as_published.simulate(out / name).summary
     assert again["feasible"]
     assert again["cost"] == pytest.approx(summary["cost"])
 
@@ -114,7 +115,7 @@ def test_the_workbook_agrees_with_the_summary(out, summary):
 
 def test_users_text_stays_text_in_the_workbook(tmp_path):
     (tmp_path / "a.inp").write_text(town().text().replace("J7", "=1+1").replace("J8", "{=2+2}"))
-    standpipe.site(tmp_path / "a.inp", {"finance.currency": "=NOW()"}, out=tmp_path / "out")
+    as_published.site(tmp_path / "a.inp", {"finance.currency": "=NOW()"}, out=tmp_path / "out")
     book = openpyxl.load_workbook(tmp_path / "out/report.xlsx")
     cells = [cell for sheet in book for row in sheet for cell in row]
     assert {"=1+1", "{=2+2}", "=NOW()"} <= {cell.value for cell in cells}
@@ -168,5 +169,5 @@ def test_what_a_killed_run_left_is_cleared_by_the_next(tmp_path, monkeypatch):
 def test_results_do_not_replace_their_own_input(out):
     before = contents(out)
     with pytest.raises(standpipe.InputError, match="would replace the input"):
-        standpipe.simulate(out / "network.inp", out=out)
+        as_published.simulate(out / "network.inp", out=out)
     assert contents(out) == before

@@ -4,6 +4,7 @@ import re
 import threading
 from itertools import product
 
+import as_published
 import epanet22
 import numpy as np
 import pytest
@@ -183,7 +184,7 @@ def test_two_tanks_in_a_zone_one_of_them_shaped(tmp_path):
 def test_a_snapshot_in_us_units_is_scheduled_for_a_day(tmp_path, plain):
     wn = standpipe.convert(saved(tmp_path, TIMES="Duration 0")).network
     wn.options.hydraulic.inpfile_units = "GPM"
-    result = standpipe.schedule(wn, settings(), out=tmp_path / "out")
+    result = as_published.schedule(wn, settings(), out=tmp_path / "out")
     assert_schedule_holds(tmp_path / "out", result.summary)
     assert "GPM" in (tmp_path / "out/network.inp").read_text()
     assert cost(result) == pytest.approx(cost(plain[0]), rel=0.005)
@@ -259,7 +260,7 @@ def test_a_saving_is_claimed_against_a_bill_in_which_a_full_tank_takes_no_water(
 
 
 def test_a_schedule_that_is_scheduled_again_is_never_dearer(tmp_path, plain):
-    again = standpipe.schedule(plain[0].network, settings(**{"search.evaluations": 1}))
+    again = as_published.schedule(plain[0].network, settings(**{"search.evaluations": 1}))
     assert again.summary["feasible"]
     assert cost(again) <= cost(plain[0]) + 1e-6
 
@@ -276,7 +277,7 @@ def test_a_seed_repeats_at_any_number_of_workers(tmp_path):
 
 def test_a_stop_keeps_the_best_so_far(tmp_path):
     stop = threading.Event()
-    result = standpipe.schedule(
+    result = as_published.schedule(
         saved(tmp_path),
         settings(**{"search.evaluations": 10**7}),
         out=tmp_path / "out",
@@ -297,7 +298,7 @@ def test_a_pump_that_may_never_start_runs_all_day(tmp_path):
 def test_optimise_shows_the_limits_on_pumping_that_it_cannot_meet(tmp_path):
     more = {"schedule.after_design": True, "schedule.off_hours": list(range(22))}
     more |= {"schedule.max_starts": 0}  # or a new pump and tank would do with the two hours left
-    result = standpipe.optimise(saved(tmp_path), settings(**more))
+    result = as_published.optimise(saved(tmp_path), settings(**more))
     assert not result.summary["feasible"]
     assert [each["element"] for each in found(result, "run_forbidden")] == ["PU"]
 
@@ -305,7 +306,7 @@ def test_optimise_shows_the_limits_on_pumping_that_it_cannot_meet(tmp_path):
 def test_optimise_can_end_by_scheduling(tmp_path):
     more = {"energy.price_per_kwh": NIGHT, "search.evaluations": 800, "search.workers": 1}
     more |= {"schedule.after_design": True, "finance.basis": "upgrade"}
-    result = standpipe.optimise(saved(tmp_path), more, out=tmp_path / "out")
+    result = as_published.optimise(saved(tmp_path), more, out=tmp_path / "out")
     summary = result.summary
     assert on_at(assert_schedule_holds(tmp_path / "out", summary), "PU") >= set(range(7))
     assert summary["cost"] == summary["comparison"]["scheduled"]["cost"]

@@ -2,6 +2,7 @@
 
 import json
 
+import as_published
 import epanet22
 import numpy as np
 import pytest
@@ -15,7 +16,7 @@ import standpipe
 
 def refused(path, more):
     with pytest.raises(standpipe.InputError) as caught:
-        standpipe.schedule(path, settings(**more))
+        as_published.schedule(path, settings(**more))
     return {(p.code, p.element) for p in caught.value.problems if p.severity == "error"}
 
 
@@ -101,4 +102,4 @@ def test_a_model_that_halts_is_never_priced(tmp_path):
     pipes = SECTIONS["PIPES"].replace("500 250", "500 150") + "\ntwin A B 500 300 120"
     path = saved(tmp_path, PIPES=pipes, CONTROLS=controls, OPTIONS="Units LPS\nUnbalanced Stop")
     with pytest.raises(standpipe.InputError, match=r"at 7:00 h.*halts as unbalanced"):
-        standpipe.schedule(path, settings())
+        as_published.schedule(path, settings())

@@ -5,6 +5,7 @@ import sys
 import threading
 from pathlib import Path
 
+import as_published
 import epanet22
 import numpy as np
 import pandas as pd
@@ -13,7 +14,6 @@ from drawing import X, Y, frame
 from land_maps import UTM, box, write_layer, write_raster
 from large_towns import streets
 
-import standpipe
 from standpipe.core.methods.siting.circuit import Circuit
 
 QUICK = {"sensitivity.samples": 0, "search.workers": 1, "network.crs": UTM, "tank.required": True}
@@ -39,12 +39,12 @@ def network(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def exhaustive(network):
-    return sites(standpipe.site(network, QUICK | {"search.exhaustive": True}))
+    return sites(as_published.site(network, QUICK | {"search.exhaustive": True}))
 
 
 @pytest.fixture(scope="module")
 def screened(network):
-    return standpipe.site(network, QUICK, out=network.parent / "out")
+    return as_published.site(network, QUICK, out=network.parent / "out")
 
 
 def test_a_current_divides_as_by_hand():
@@ -105,14 +105,14 @@ def test_two_workers_rank_alike_and_the_terminal_and_workbook_say_what_is_estima
 def test_below_500_junctions_every_site_is_designed(tmp_path):
     made = streets(size=499, loops=0, hill_m=0, mean_lps=5, m_per_s=0.2)
     made.patterns["day"] = made.patterns["work"]  # two loadings, which are soon solved
-    assert not sites(standpipe.site(made.save(tmp_path), QUICK))["estimated"].any()
+    assert not sites(as_published.site(made.save(tmp_path), QUICK))["estimated"].any()
 
 
 def test_the_best_site_that_the_land_allows_is_found(network, exhaustive, tmp_path):
     banned = exhaustive.query("rank <= 40")
     plots = [box(p.x - X - 1, p.y - Y - 1, p.x - X + 1, p.y - Y + 1) for p in banned.geometry]
     layer = write_layer(tmp_path / "land.gpkg", frame(plots))
-    found = sites(standpipe.site(network, QUICK | {"land.excluded": layer}))
+    found = sites(as_published.site(network, QUICK | {"land.excluded": layer}))
     best = found.loc[found["tae"].idxmin()]
     assert best["chosen"] and not best["estimated"]
     assert best["tae"] == pytest.approx(exhaustive.drop(banned.index)["tae"].min(), rel=1e-3)
@@ -124,14 +124,14 @@ def test_a_named_site_is_designed_in_full_beside_one_on_the_terrain(
     name = sites(screened).query("estimated and feasible").index[0]
     terrain = write_raster(tmp_path / "dem.tif", lambda x, y: 100.0, cell=100)
     study = QUICK | {"land.dem": terrain, "tank.sites": [name, "PU-site-1"]}
-    found = sites(standpipe.site(network, study))
+    found = sites(as_published.site(network, study))
     assert len(found) == 2 and not found["estimated"].any()
     assert found.loc[name, "tae"] == pytest.approx(exhaustive.loc[name, "tae"])
 
 
 def test_a_stop_returns_a_site_that_was_designed(network):
     stop = threading.Event()
-    result = standpipe.site(
+    result = as_published.site(
         network, QUICK, progress=lambda now: now.best_tae and stop.set(), stop=stop
     )
     found = sites(result)

@@ -2,11 +2,11 @@
 
 from itertools import product
 
+import as_published
 import numpy as np
 import pytest
 from gravity import PRICES, loss_m, saved
 
-import standpipe
 from standpipe.core.answer import Answer
 from standpipe.core.design.changes import Changes
 from standpipe.core.design_search import search_designs
@@ -95,7 +95,7 @@ def searched(folder, monkeypatch, evaluations, on_design=lambda context: None):
 
     monkeypatch.setattr(job, "run", run)
     path, settings = saved(folder, MAIN)
-    result = standpipe.size_pipes(path, settings | {"search.evaluations": evaluations})
+    result = as_published.size_pipes(path, settings | {"search.evaluations": evaluations})
     return result.summary, designs, tried
 
 

@@ -1,5 +1,6 @@
 import json
 
+import as_published
 import epanet22
 import numpy as np
 import plain_scope
@@ -23,7 +24,9 @@ QUICK = {"sensitivity.samples": 0, "search.workers": 1}
 
 
 def site(network, folder, chosen=None, **more):
-    return standpipe.site(network.save(folder), chosen, settings=QUICK | more, out=folder / "out")
+    return as_published.site(
+        network.save(folder), chosen, settings=QUICK | more, out=folder / "out"
+    )
 
 
 def problems(result, severity):
@@ -77,7 +80,7 @@ def test_every_written_design_holds_in_epanet_2_2(
         "tank.outage_hours": outage_hours,
     }
     study |= QUICK | {"search.evaluations": evaluations}
-    command = standpipe.optimise if evaluations else standpipe.site
+    command = as_published.optimise if evaluations else as_published.site
     result = command(town(**shape).save(folder), study, out=folder / "out")
     epanet22.assert_design_holds(folder / "out", result.summary, pressure_m)
     compared = result.summary["comparison"]
@@ -244,7 +247,7 @@ def test_it_says_when_a_tank_does_not_pay(tmp_path):
 
 
 def test_a_sound_network_is_left_alone_on_the_upgrade_basis(example_town):
-    summary = standpipe.site(example_town, {"finance": {"basis": "upgrade"}}).summary
+    summary = as_published.site(example_town, {"finance": {"basis": "upgrade"}}).summary
     assert (summary["design"], summary["pumps"], summary["pipes_changed"]) == ("as_is", [], 0)
     assert summary["cost"] == summary["baseline"]
     assert summary["cost"]["tae"] == summary["cost"]["energy"] > 0
@@ -265,7 +268,7 @@ def test_violations_that_nothing_cures_are_inherited_and_made_no_worse(tmp_path)
         "search.evaluations": 600,
         "search.workers": 1,
     }
-    result = standpipe.optimise(network.save(tmp_path), study, out=tmp_path / "out")
+    result = as_published.optimise(network.save(tmp_path), study, out=tmp_path / "out")
     assert problems(result, "inherited") == {
         ("pressure_low", "S"),
         ("pressure_low", "L2"),

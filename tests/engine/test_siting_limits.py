@@ -1,5 +1,6 @@
 """site and optimise cure each kind of limit, as EPANET 2.2 shows from the written file."""
 
+import as_published
 import epanet22
 import looped
 import numpy as np
@@ -7,8 +8,6 @@ import pytest
 import wntr
 from test_utilities import NIGHT_TARIFF, actions, holds, site, two_zones, with_tank
 from towns import DAILY, town
-
-import standpipe
 
 TANK = {"tank.required": True}
 NO_TANK = {"tank.cost_fixed": 1e8}
@@ -21,7 +20,7 @@ pytestmark = pytest.mark.filterwarnings("ignore:Not all curves were used")
 def optimise(network, folder, study, evaluations=100):
     quick = {"search.workers": 1, "sensitivity.samples": 0, "search.evaluations": evaluations}
     path = network.save(folder) if hasattr(network, "save") else network
-    return standpipe.optimise(path, quick | study, out=folder / "out")
+    return as_published.optimise(path, quick | study, out=folder / "out")
 
 
 def customers(run):

@@ -4,6 +4,7 @@ import subprocess
 import sys
 from itertools import product
 
+import as_published
 import epanet22
 import numpy as np
 import pytest
@@ -306,14 +307,14 @@ def test_a_pumped_town_holds_through_its_day_in_any_units(tmp_path, units, headl
     made = town(size=16)
     made.units, made.headloss = units, headloss
     study = {"search": {"evaluations": 600, "workers": 1}}
-    summary = standpipe.size_pipes(made.save(tmp_path), study, out=tmp_path / "out").summary
+    summary = as_published.size_pipes(made.save(tmp_path), study, out=tmp_path / "out").summary
     epanet22.assert_design_holds(tmp_path / "out", summary, is_steady=False)
     assert summary["cost"]["pipes"] < summary["baseline"]["pipes"]
 
 
 def test_a_tank_and_its_controls_still_work_after_sizing(networks, tmp_path):
     study = {"search": {"evaluations": 600, "workers": 1}}
-    summary = standpipe.size_pipes(networks / "net1/Net1.inp", study, out=tmp_path).summary
+    summary = as_published.size_pipes(networks / "net1/Net1.inp", study, out=tmp_path).summary
     run = epanet22.run(tmp_path / "network.inp")
     assert summary["feasible"] and summary["cost"]["tae"] < summary["baseline"]["tae"]
     assert run.head["2"][-1] >= run.head["2"][0] - 0.001
@@ -328,7 +329,7 @@ def test_published_records_are_neared(
 ):
     monkeypatch.setattr(sys, "path", [str(root / "benchmarks"), *sys.path])
     record = __import__("records").records(networks)[name]
-    standpipe.size_pipes(
+    as_published.size_pipes(
         record.at_its_largest(), record.settings | {"search.evaluations": evaluations}, out=tmp_path
     )
     assert record.checked_cost(tmp_path / "network.inp") <= within * record.best_known
@@ -374,5 +375,5 @@ def test_bad_input_is_named(tmp_path, settings, said):
         (tmp_path / "table.csv").write_text(settings[key])
         settings = {key: tmp_path / "table.csv"}
     with pytest.raises(standpipe.InputError) as refusal:
-        standpipe.size_pipes(path, study, settings=settings)
+        as_published.size_pipes(path, study, settings=settings)
     assert said in str(refusal.value)

@@ -3,6 +3,7 @@
 import json
 from itertools import product
 
+import as_published
 import epanet22
 import numpy as np
 import pytest
@@ -28,7 +29,7 @@ def designed(folder, more=None, *, catalogue=None, tanks=("T",), rise_m=0.1, **s
     if catalogue:
         (folder / "pumps.csv").write_text(catalogue)
         settings["station.catalogue"] = folder / "pumps.csv"
-    result = standpipe.station(saved(folder, **sections), settings, out=folder / "out")
+    result = as_published.station(saved(folder, **sections), settings, out=folder / "out")
     least_m = settings.get("limits.min_pressure_m", 20)
     ends_m = settings.get("station.tank_end_m", 0), rise_m
     return result, assert_station_holds(folder / "out", result.summary, tanks, least_m, *ends_m)

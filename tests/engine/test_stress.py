@@ -2,6 +2,7 @@
 
 import json
 
+import as_published
 import epanet22
 import numpy as np
 import pytest
@@ -16,7 +17,7 @@ BARE["RESERVOIRS"] = "R 50"
 
 
 def stressed(folder, more=None, **sections):
-    return standpipe.stress(saved(folder, **sections), USUAL | (more or {}), out=folder / "out")
+    return as_published.stress(saved(folder, **sections), USUAL | (more or {}), out=folder / "out")
 
 
 def figure(result, name, form, case):
@@ -116,7 +117,7 @@ def test_a_network_that_fails_already_is_not_called_sound(tmp_path):
 
 def test_a_seed_repeats_on_a_result_and_misses_exit_0(tmp_path):
     more = ["--set", "limits.min_pressure_m=37.5", "--set", "stress.samples=600"]
-    standpipe.simulate(saved(tmp_path), out=tmp_path / "made")
+    as_published.simulate(saved(tmp_path), out=tmp_path / "made")
     tests = []
     for seed, workers in ((1, 1), (1, 2), (2, 2)):
         own = ["--set", f"search.seed={seed}", "--set", f"search.workers={workers}"]

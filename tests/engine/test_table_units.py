@@ -3,13 +3,13 @@
 import csv
 import io
 
+import as_published
 import pytest
 from drawing import said
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from towns import town
 
-import standpipe
 from standpipe.core.spec.declared import METHODS
 from standpipe.core.spec.hourly_tables import hourly_values
 from standpipe.core.spec.limit_tables import loadings, node_limits
@@ -174,7 +174,7 @@ def test_the_result_says_how_each_table_was_read(tmp_path):
     for key, text in tables.items():
         (tmp_path / f"{key}.csv").write_text(text, "utf-8")
     study = {key: tmp_path / f"{key}.csv" for key in tables}
-    notes = said(standpipe.simulate(town().save(tmp_path), study), "table_read")
+    notes = said(as_published.simulate(town().save(tmp_path), study), "table_read")
     assert {each["values"]["fields"] for each in notes} == {
         "from_hour = 'hour'; price_per_kwh = 'Rate (ct/kWh)' × 0.01",
         "from_hour = 'hour'; multiplier = 'Factor (%)' × 0.01",
@@ -208,7 +208,7 @@ def test_no_command_keeps_quiet_about_a_table_that_it_reads(tmp_path, command):
         "stress.samples": 4,
         "quality.skip": True,
     }
-    run = getattr(standpipe, METHODS[command].identifier)
+    run = getattr(as_published, METHODS[command].identifier)
     notes = said(run(network.save(tmp_path), study | short), "table_read")
     assert {each["element"] for each in notes} == set(map(str, study.values()))
 

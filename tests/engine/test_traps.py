@@ -1,10 +1,10 @@
 """Small networks on which EPANET 2.3 by itself gives water or head that is not there."""
 
+import as_published
 import epanet22
 import numpy as np
 import pytest
 
-import standpipe
 from standpipe.core.hydraulics.load_cases import Fire, LoadCase, fires, loaded, under
 from standpipe.core.hydraulics.project import Link, Node
 from standpipe.core.hydraulics.simulator import Simulator
@@ -56,13 +56,13 @@ def at_a(folder, kind, flow_lps, least_m):
 @pytest.mark.parametrize("kind", ["fire", "plain", "staged"])
 def test_an_extra_flow_is_drawn_in_full_from_a_model_that_is_driven_by_pressure(tmp_path, kind):
     settings, code = at_a(tmp_path, kind, 15, 14)
-    (missed,) = said(standpipe.simulate(saved(tmp_path, BY_PRESSURE), settings), code)
+    (missed,) = said(as_published.simulate(saved(tmp_path, BY_PRESSURE), settings), code)
     assert missed["values"]["value"] == pytest.approx(55 - loss_m(17, 1000, 100), abs=0.02)
 
 
 def test_pipes_are_sized_for_the_whole_of_a_fire(tmp_path):
     settings = QUICK | {"fire.flow_lps": 15}
-    result = standpipe.size_pipes(saved(tmp_path, BY_PRESSURE), settings)
+    result = as_published.size_pipes(saved(tmp_path, BY_PRESSURE), settings)
     assert result.summary["feasible"]
     assert 55 - loss_m(17, 1000, result.layers["pipes"]["diameter_mm"][0]) >= 14
 
@@ -87,7 +87,7 @@ def test_a_pump_with_no_control_stops_at_a_full_tank(tmp_path):
         ENERGY="Global Price 0.1",
         TIMES="Duration 24",
     )
-    summary = standpipe.simulate(saved(tmp_path, text)).summary
+    summary = as_published.simulate(saved(tmp_path, text)).summary
     assert summary["energy_kwh_per_day"] == pytest.approx(212, abs=1)
     assert summary["energy_cost_per_day"] == pytest.approx(
         epanet22.run(text).energy_cost_per_day, rel=0.001
@@ -158,7 +158,7 @@ def test_a_loading_does_not_hold_by_a_tank_that_is_exactly_full(tmp_path, kind):
     settings, code = at_a(tmp_path, kind, 5, 40)
     text = model(**BESIDE_A_FULL_TANK)
     lower = text.replace("T 25 5 ", "T 25 4.999 ").replace("A 0 5", "A 0 10")
-    (missed,) = said(standpipe.simulate(saved(tmp_path, text), settings), code)
+    (missed,) = said(as_published.simulate(saved(tmp_path, text), settings), code)
     assert missed["values"]["value"] == pytest.approx(
         epanet22.run(lower).pressure["A"][0], abs=0.002
     )
@@ -184,7 +184,7 @@ UPHILL_EMITTER = {
 
 def test_an_emitter_draws_no_water_in_and_every_command_says_so(tmp_path):
     path = saved(tmp_path, model(**UPHILL_EMITTER))
-    simulated, sized = standpipe.simulate(path), standpipe.size_pipes(path, QUICK)
+    simulated, sized = as_published.simulate(path), as_published.size_pipes(path, QUICK)
     for result in (simulated, sized):
         assert [each["values"]["found"] for each in said(result, "emitter_backflow")] == ["B"]
         before_m = result.layers["junctions"]["min_pressure_m_before"][0]
@@ -194,7 +194,7 @@ def test_an_emitter_draws_no_water_in_and_every_command_says_so(tmp_path):
 
 def test_a_model_that_forbids_backflow_itself_is_not_warned(tmp_path):
     path = saved(tmp_path, model("Backflow Allowed No", **UPHILL_EMITTER))
-    assert not said(standpipe.check(path), "emitter_backflow")
+    assert not said(as_published.check(path), "emitter_backflow")
 
 
 def through(link, demand_lps=10, options=""):
@@ -217,7 +217,7 @@ def through(link, demand_lps=10, options=""):
     ],
 )
 def test_a_link_that_cannot_pass_the_demand_is_named_with_no_absurd_pressure(tmp_path, link):
-    result = standpipe.simulate(saved(tmp_path, through(link)))
+    result = as_published.simulate(saved(tmp_path, through(link)))
     code = "valve_choked" if "VALVES" in link else "link_choked"
     assert [each["element"] for each in said(result, code)] == ["V"]
     assert [each["element"] for each in said(result, "supply_lost")] == ["C"]
@@ -232,7 +232,7 @@ def test_a_search_has_the_same_rule_for_a_valve():
 
 def test_a_valve_that_only_limits_a_demand_by_pressure_cuts_no_one_off(tmp_path):
     text = through("VALVES: 150 FCV 5", options="Demand Model PDA,Required Pressure 20")
-    result = standpipe.simulate(saved(tmp_path, text))
+    result = as_published.simulate(saved(tmp_path, text))
     assert result.layers["junctions"]["min_pressure_m"][2] == pytest.approx(20 * 0.5**2, abs=0.01)
     assert not said(result, "valve_choked")
 
@@ -241,7 +241,7 @@ def test_a_valve_that_only_limits_a_demand_by_pressure_cuts_no_one_off(tmp_path)
 def test_a_flow_that_a_valve_cannot_pass_misses_even_a_limit_of_zero(tmp_path, kind):
     text = through("VALVES: 150 FCV 12").replace("A ", "X ").replace("\nC ", "\nA ")
     settings, code = at_a(tmp_path, kind, 15, 0)
-    result = standpipe.simulate(saved(tmp_path, text.replace("B C", "B A")), settings)
+    result = as_published.simulate(saved(tmp_path, text.replace("B C", "B A")), settings)
     assert [each["values"]["value"] for each in said(result, code)] == [pytest.approx(0, abs=0.02)]
 
 
@@ -277,7 +277,7 @@ def test_a_pipe_is_as_critical_in_a_model_that_is_written_in_kpa(tmp_path):
         "VALVES": "V A B 300 PRV 45 0",
     }
     path = saved(tmp_path, model("Specific Gravity 0.998", **sections))
-    result = standpipe.stress(path, {"stress.samples": 4, "search.workers": 1})
+    result = as_published.stress(path, {"stress.samples": 4, "search.workers": 1})
     shut = model("Demand Model PDA,Required Pressure 20", **sections, STATUS="wide CLOSED")
     lost = 1 - epanet22.run(shut).demand["C"][0] / 40
     assert result.layers["pipes"]["criticality"][1] == pytest.approx(lost, abs=0.002)

@@ -1,14 +1,13 @@
+import as_published
 import openpyxl
 import pytest
 from towns import town
 
-import standpipe
-
 
 def test_one_setting_changes_what_is_shown_and_not_the_design(tmp_path):
     path, study = town().save(tmp_path), {"tank.required": True, "tank.max_tower_m": 22}
-    metric = standpipe.site(path, study)
-    us = standpipe.site(path, study | {"report.units": "us"}, out=tmp_path / "out")
+    metric = as_published.site(path, study)
+    us = as_published.site(path, study | {"report.units": "us"}, out=tmp_path / "out")
     assert us.summary["tanks"] == metric.summary["tanks"]
     assert us.layers["pipes"].equals(metric.layers["pipes"])
     assert us.layers["candidates"]["reason"].dropna().iloc[0].endswith("The limit is 72.18 ft.")
@@ -33,6 +32,6 @@ def test_one_setting_changes_what_is_shown_and_not_the_design(tmp_path):
 
 def test_a_missed_limit_is_worded_in_psi(tmp_path):
     study = {"limits.min_pressure_m": 70.344, "report.units": "us"}
-    found = standpipe.simulate(town().save(tmp_path), study).summary["problems"][0]
+    found = as_published.simulate(town().save(tmp_path), study).summary["problems"][0]
     assert found["message"].endswith("The limit is 100 psi.")
     assert f"falls to {found['values']['value'] / 0.70344:.2f} psi" in found["message"]

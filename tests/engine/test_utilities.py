@@ -1,12 +1,12 @@
 """Designs of several segments and of those with tanks, wells or no pump, against plain EPANET."""
 
+import as_published
 import epanet22
 import numpy as np
 import pytest
 from drawing import said
 from towns import town
 
-import standpipe
 from standpipe.core.hydraulics.project import EpanetError
 from standpipe.core.methods.siting.segment_model import SegmentModel
 
@@ -20,7 +20,7 @@ def site(network, folder, *studies, **more):
     for each in (*studies, more):
         study |= each
     path = network.save(folder) if hasattr(network, "save") else network
-    return standpipe.site(path, study, out=folder / "out")
+    return as_published.site(path, study, out=folder / "out")
 
 
 def holds(folder, result, **allowed):
@@ -195,7 +195,7 @@ def gravity_town(main_mm):
 
 def test_with_no_pump_a_tank_spares_the_trunk_main(tmp_path):
     (path := tmp_path / "gravity.inp").write_text(gravity_town(500))
-    result = standpipe.optimise(
+    result = as_published.optimise(
         path, TANK_WINS | {"search.evaluations": 300, "search.workers": 1}, out=tmp_path / "out"
     )
     run, compared = holds(tmp_path, result), result.summary["comparison"]
@@ -319,7 +319,7 @@ def test_the_main_of_a_pump_that_never_runs_keeps_its_size(tmp_path):
     network = town(size=4, extra=["[PUMPS]\nIdle J3 Out HEAD C\n[STATUS]\nIdle Closed"])
     network.add("Out", "J1", 50, 0, pipe=(300, 250))
     study = {"search.evaluations": 200, "search.workers": 1}
-    pipes = standpipe.optimise(network.save(tmp_path), study).layers["pipes"].set_index("id")
+    pipes = as_published.optimise(network.save(tmp_path), study).layers["pipes"].set_index("id")
     assert pipes["diameter_mm"]["POut"] == 250
 
 

@@ -6,11 +6,11 @@ import json
 import zipfile
 from types import SimpleNamespace
 
+import as_published
 import openpyxl
 import pyogrio
 import pytest
 
-import standpipe
 from standpipe.core.cli.terminal import Terminal
 from standpipe.core.results.reader import FrameReader
 from standpipe.core.results.workbook import workbook_bytes
@@ -121,7 +121,7 @@ def test_a_margin_of_an_older_result_has_the_sense_of_its_limit(stored):
 
 def test_a_tanks_reserve_is_shown_as_a_level_and_not_as_a_share(root):
     study = {"schedule.reserve": 0.5, "report.units": "us"}
-    result = standpipe.simulate(root / "tests/qgis/two_zones.inp", study)
+    result = as_published.simulate(root / "tests/qgis/two_zones.inp", study)
     (entry,) = (each for each in result.summary["limits"] if each["code"] == "level_low")
     shown = dict(sheets(result)["Summary"])["Lowest level in a tank"]
     assert shown.startswith(f"{entry['worst'] / 0.3048:.2f} ft at {entry['element']}")

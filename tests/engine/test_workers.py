@@ -6,13 +6,13 @@ import sys
 import tempfile
 from pathlib import Path
 
+import as_published
 import psutil
 import pytest
 from dask_cluster import DaskCluster, has_ended, until
 from evaluators import CrashingResizer, CrashingSolver, Day, DiesWithAFileOpen, Sums
 from towns import town
 
-import standpipe
 from standpipe.core.methods.siting import segment_model
 from standpipe.core.search import cluster as clusters
 from standpipe.core.search import pool
@@ -205,7 +205,9 @@ def test_one_worker_two_and_a_cluster_that_loses_one_give_the_same_design(
     def design(progress=None, **search):
         count = 400 if command == "optimise" else 2500
         study = {"search": {"evaluations": count, **search}, "sensitivity": {"samples": 0}}
-        result = getattr(standpipe, command)(path, study, out=tmp_path / "out", progress=progress)
+        result = getattr(as_published, command)(
+            path, study, out=tmp_path / "out", progress=progress
+        )
         assert result.summary["evaluations"] == count
         return (tmp_path / "out/network.inp").read_text(), result.summary["problems"]
 
@@ -237,7 +239,7 @@ def test_a_site_that_crashes_is_reported_and_the_rest_are_ranked(cluster, tmp_pa
     monkeypatch.setattr(segment_model, "DirectSolver", CrashingSolver)
     monkeypatch.setattr(segment_model, "Resizer", CrashingResizer)
     study = {"search.scheduler": cluster.address, "sensitivity.samples": 0}
-    result = standpipe.site(town(size=6).save(tmp_path), study)
+    result = as_published.site(town(size=6).save(tmp_path), study)
     sites = result.layers["candidates"].set_index("id")
     assert "crashed" in sites.loc["J3", "reason"]
     assert sites["feasible"].any()
