@@ -17,6 +17,7 @@ from wntr.network import WaterNetworkModel
 from .context import Context
 from .costs.catalogue import BUILT_IN, read_catalogue
 from .costs.prices import Prices
+from .design.basis import with_basis
 from .design.first_pump import size_first_pump
 from .network.loading import load_network
 from .network.origin import located
@@ -84,6 +85,8 @@ def run(
     if wn is None or catalogue is None or has_errors(problems):
         raise InputError(in_units(problems, study.report.units))
     monitor.cancel_if_stopped()
+    if "finance.basis" in settings_of(command):
+        study = with_basis(study, wn, problems)
 
     with monitor.stopping_on_interrupt():
         try:

@@ -408,6 +408,10 @@ _NOTES = {
         "losses, on the mean.",
 
     # Of any design
+    "basis_built": "The network is taken as built, as the study does not say: only what is added "
+        "or replaced is priced. If it is a plan, set finance.basis to 'new'.",
+    "basis_planned": "The network is taken as a plan, as no pipe has a size yet: every asset is "
+        "priced. If it is built, give the pipes their sizes, or set finance.basis to 'upgrade'.",
     "control_scheduled": "The schedule of {element} takes the place of '{control}'.",
     "pattern_scheduled": "The schedule of {element} takes the place of its speed pattern "
         "{pattern}.",

@@ -48,11 +48,12 @@ class FireSettings(SettingsTable, name="fire", title="Fire", prefixed=True):
 class FinanceSettings(SettingsTable, name="finance", title="Finance"):
     """What is priced, and how it is paid for."""
 
-    basis: str = setting(
-        "What to price", "new", "",
-        "'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe "
-        "in the ground is free, and is never replaced by one that carries less.", kind="choice",
-        choices=("new", "upgrade"), main=True, has_row=False)
+    basis: str | None = setting(
+        "Built or planned", None, "",
+        "'new' is for a plan, and prices every asset. 'upgrade' is for a built network, and "
+        "prices only what is added or replaced: a pipe in the ground is free, and is never "
+        "replaced by one that carries less.", kind="choice", choices=("new", "upgrade"),
+        absent="built, unless no pipe has a size yet", main=True, has_row=False)
     currency: str = setting(
         "Currency", "EUR", "", "A label only. No price is converted.", kind="text")
     interest: float = setting(

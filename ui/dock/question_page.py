@@ -6,7 +6,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractButton, QButtonGroup, QCheckBox, QRadioButton, QWidget
 
 from ...core.spec.declared import METHODS
-from ...core.spec.settings import SETTINGS, settings_of
+from ...core.spec.settings import settings_of
 from ..segment_edits import segment_edits
 from ..study import ProjectStudy
 from ..wording import tr
@@ -85,7 +85,7 @@ class QuestionPage(Page):
     def refresh(self) -> None:
         study = self._study
         self.questions[study.command].setChecked(True)
-        self.bases[study.settings.get(_BASIS, SETTINGS[_BASIS].default)].setChecked(True)
+        self.bases[study.settings.get(_BASIS, "upgrade")].setChecked(True)
         self.selected_only.setChecked(study.selected_only)
         self._basis.setVisible(_BASIS in settings_of(study.command))
         self._selection.setVisible("tank.sites" in settings_of(study.command))
