@@ -30,7 +30,13 @@ _NET2 = {
     "finance.basis": "upgrade",
     "pumps.maintenance": 0,
 }
-_USUAL = {"station.cost_formula": "flow_and_head", "station.tank_end_m": 0.1, "search.workers": 2}
+_USUAL = {
+    "service.standard": "none",
+    "finance.basis": "new",
+    "station.cost_formula": "flow_and_head",
+    "station.tank_end_m": 0.1,
+    "search.workers": 2,
+}
 _PUBLISHED = ((2, 2.5, 2.51), (3, 1.4, 1.0), (5, 0.9, 0.7))
 _HEADS_M = range(10, 41)  # the paper's are not given, so its pumps may have any of these
 _ALIKE = {"station.sizes": 1, "station.drives": "never"}

@@ -123,6 +123,8 @@ ALTERNATIVES, ALTERNATIVE_PIPES = (
         Field("chosen", "Whether it is the returned design.", "boolean"),
         Field("feasible", "Whether it meets every limit; of a station, all but that on swing.",
               "boolean"),
+        Field("proved", "Whether it was put to all that the standard of service asks. If not, "
+              "feasible speaks of its design day alone.", "boolean"),
         Field("swing_m", "Of a station: the largest range of pressure at a junction, m."),
         Field("swing_node", "That junction.", "text"),
         Field("cost_per_m", "What each metre less of swing costs a year, from the design before."),

@@ -18,6 +18,8 @@ from .tables import Column, Worksheet
 def _design_text(result: ResultReader, design: Row) -> str:
     if design.get("feasible") is False:
         return result.say("{number} (misses)", number=design["id"])
+    if design.get("proved") is False:
+        return result.say("{number} (not proved)", number=design["id"])
     return result.say("{number} (built)", number=design["id"]) if design["chosen"] else design["id"]
 
 
