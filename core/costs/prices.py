@@ -8,9 +8,11 @@ from math import pi
 from typing import Any
 
 from ..spec.display import L_PER_GAL, M_PER_FT
+from ..spec.shared_settings import HEAD_EXPONENT, TYPICAL_HEAD_M
 from ..spec.study import Study
 from .catalogue import BUILT_IN, Catalogue
 
+_LEAST_HEAD_M = 10.0  # a pump that lifts less is no cheaper
 _MONTH_DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 # An asset's prices count as the user's own once any of these settings is given.
@@ -109,16 +111,32 @@ class Prices:
             return formula == "flow_and_head"
         return any(key in self.study.given for key in _BY_HEAD_SETTINGS)
 
-    def pump(self, duty_flow_m3s: float, duty_head_m: float) -> float:
-        """The price of a pump, old or new, by the formula that the study chooses."""
+    @property
+    def has_standby(self) -> bool:
+        """Whether a station is bought with one more of its largest pump."""
+        return self.study.standard.standby or self.study.station.standby
+
+    def pump(self, duty_flow_m3s: float, duty_head_m: float, *, has_drive: bool = False) -> float:
+        """The price of one pump, old or new, by the formula that the study chooses."""
+        study, station, pumps = self.study, self.study.station, self.study.pumps
+        with_drive = 1 + station.drive_cost if has_drive else 1
         if self._is_pump_by_head:
-            station = self.study.station
             flow_gpm, head_ft = 60_000 * duty_flow_m3s / L_PER_GAL, max(duty_head_m, 0) / M_PER_FT
             size = flow_gpm**station.flow_exponent * head_ft**station.head_exponent
-            return float(station.cost_factor * size)
-        pumps = self.study.pumps
-        capacity_m3h = pumps.capacity_factor * duty_flow_m3s * 3600
-        return float(pumps.cost_factor * capacity_m3h**pumps.cost_exponent)
+            return float(station.cost_factor * size * with_drive)
+        # SCOPE's price has the spare capacity in it. Where a standby is counted, that is half.
+        share, exponent = (0.5, HEAD_EXPONENT) if study.standard.like_for_like else (1, 0.0)
+        exponent = exponent if pumps.head_exponent is None else pumps.head_exponent
+        size = (pumps.capacity_factor * duty_flow_m3s * 3600) ** pumps.cost_exponent
+        size *= (max(duty_head_m, _LEAST_HEAD_M) / TYPICAL_HEAD_M) ** exponent
+        return float(pumps.cost_factor * size * share * with_drive)
+
+    def station(self, duty_flow_m3s: float, duty_head_m: float, *, has_drive: bool = True) -> float:
+        """The price of a new station of one duty pump, as a search estimates it."""
+        standard = self.study.standard
+        if not standard.like_for_like:
+            return self.pump(duty_flow_m3s, duty_head_m) * (1 + standard.standby)
+        return self.pump(duty_flow_m3s, duty_head_m, has_drive=has_drive) * (1 + self.has_standby)
 
     def yearly(
         self,

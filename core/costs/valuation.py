@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..hydraulics.project import KW_PER_M3S_M
-from ..hydraulics.pump_curves import duty_point
+from ..hydraulics.pump_curves import Point, duty_point
 from ..spec.problems import Problem, problem
 from ..spec.products import Product
 from ..spec.study import Study
@@ -54,14 +54,13 @@ class Valuation:
 def value_assets(
     wn: WaterNetworkModel,
     prices: Prices,
-    peak_flows_m3s: dict[str, float],
+    pumps: dict[str, float],
     new_links: Collection[str] = (),
     built_tanks: Mapping[str, float] | None = None,
-    priced_pumps: Mapping[str, float] | None = None,
 ) -> Valuation:
     """The price of each asset, on the study's basis.
 
-    `peak_flows_m3s` rates the constant-power pumps, which have no curve to rate them by.
+    `pumps` are priced already, by `price_pumps`, as that takes a run.
     `built_tanks` prices those that are new or enlarged, as the model does not say what they took.
     """
 
@@ -77,13 +76,11 @@ def value_assets(
     }
     valves = {name: prices.valve(valve.diameter * 1000) for name, valve in wn.valves()}
     tanks = {name: tank_price(wn, name, prices) for name in wn.tank_name_list}
-    pumps = {name: pump_price(pump, prices, peak_flows_m3s[name]) for name, pump in wn.pumps()}
-    pumps |= {name: cost for name, cost in (priced_pumps or {}).items() if name in pumps}
     return Valuation(
         charged(pipes, new_links),
         charged(valves, new_links),
         charged(tanks, ()) | dict(built_tanks or {}),
-        charged(pumps, new_links),
+        pumps,
     )
 
 
@@ -99,12 +96,11 @@ def pipe_products(wn: WaterNetworkModel, prices: Prices) -> dict[str, Product]:
     return {name: each for name, each in found.items() if each}
 
 
-def pump_price(pump: Any, prices: Prices, peak_flow_m3s: float) -> float:
-    """The price of a model's pump, or of its twin. One of constant power is rated at its peak."""
+def pump_rating(pump: Any, peak_flow_m3s: float) -> Point:
+    """The duty point by which a pump is priced. One of constant power is rated at its peak."""
     if pump.pump_type == "HEAD":
-        return prices.pump(*duty_point(pump.get_pump_curve().points))
-    head_m = pump.power / 1000 / KW_PER_M3S_M / peak_flow_m3s if peak_flow_m3s else 0.0
-    return prices.pump(peak_flow_m3s, head_m)
+        return duty_point(pump.get_pump_curve().points)
+    return peak_flow_m3s, pump.power / 1000 / KW_PER_M3S_M / peak_flow_m3s if peak_flow_m3s else 0.0
 
 
 def tank_price(wn: WaterNetworkModel, name: str, prices: Prices) -> float:

@@ -22,6 +22,7 @@ from ..spec.problems import Problem, problem
 from .changes import Changes, applied
 from .restrictions import Restrictions
 from .run_warnings import choked_links, full_speed_assumed
+from .station_prices import price_pumps
 
 
 @dataclass(frozen=True)
@@ -119,8 +120,7 @@ class Verifier:
         text = inp_text(model)
         run = simulate(text)
         notes += [*choked_links(run), *full_speed_assumed(model, self.limits)]
-        peaks = dict(zip(run.pump_ids, run.pump_flow_m3s.max(axis=0).clip(0).tolist(), strict=True))
-        assets = self.valued(model, changes, peaks)
+        assets = self.valued(model, changes, run)
         cost = assets.yearly(self.prices, run.bill.cost_per_day, run.bill.kwh_per_day)
         design = Assessment(self, changes, model, text, run, assets, cost, [], None, notes)
         by_minute = changes.operation is not None if by_minute is None else by_minute
@@ -164,14 +164,17 @@ class Verifier:
         return limits.with_pumps_like({twin.id: twin.beside for twin in changes.twins})
 
     def valued(
-        self, model: WaterNetworkModel, changes: Changes, peaks_m3s: dict[str, float]
+        self, model: WaterNetworkModel, changes: Changes, run: HydraulicResults
     ) -> Valuation:
         """The price of each asset of a model that has these changes."""
-        pumps = {pump.id: pump.price for pump in changes.station_pumps}
+        quoted = {pump.id: pump.price for pump in changes.station_pumps}
+        quoted |= {name: p for (layer, name), p in changes.prices.items() if layer == "pumps"}
+        pumps = price_pumps(model, run, self.prices, changes.new_links, quoted)
         tanks = self._tank_prices(changes)
-        assets = value_assets(model, self.prices, peaks_m3s, changes.new_links, tanks, pumps)
+        assets = value_assets(model, self.prices, pumps, changes.new_links, tanks)
         for (layer, name), price in changes.prices.items():
-            getattr(assets, layer)[name] = price
+            if layer != "pumps":
+                getattr(assets, layer)[name] = price
         return assets
 
     def _tank_prices(self, changes: Changes) -> dict[str, float]:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import combinations
 
 import networkx as nx
 from networkx.utils import UnionFind
@@ -14,6 +13,7 @@ from wntr.network import WaterNetworkModel
 from ..hydraulics.results import HydraulicResults
 from ..network.held_controls import controls_of
 from ..network.origin import model_ids, origin
+from ..network.stations import stations
 from ..spec.problems import InputError, Problem, problem
 from ..spec.study import Study
 from ..spec.text import listing
@@ -21,7 +21,6 @@ from .notes import partition_notes
 from .segments import NO_FEED_M3S, Feed, FeedKind, Partition, Segment
 from .tracing import is_one_way
 
-_STATION_SPAN_M = 300.0  # of pipe, between the suctions of one station and between its outlets
 _RETURNED_SHARE = 0.5
 
 
@@ -199,20 +198,7 @@ class _Cutter:
         yield from sorted(feeds, key=lambda f: (f.kind == "transfer", -f.flow_m3s, f.links))
 
     def _stations(self, pumps: list[str]) -> list[set[str]]:
-        graph = nx.MultiGraph()
-        graph.add_nodes_from(self._wn.node_name_list)
-        for name in self.uncut(self.ends):
-            graph.add_edge(*self.ends[name], weight=getattr(self._wn.get_link(name), "length", 0))
-        near = {
-            node: nx.single_source_dijkstra_path_length(graph, node, _STATION_SPAN_M)
-            for name in pumps
-            for node in self.ends[name]
-        }
-        stations = UnionFind(pumps)
-        for one, other in combinations(pumps, 2):
-            if all(a in near[b] for a, b in zip(self.ends[one], self.ends[other], strict=True)):
-                stations.union(one, other)
-        return list(stations.to_sets())
+        return [set(each) for each in stations(self._wn, pumps, set(self.uncut(self.ends)))]
 
     def _intakes(self, feeds: list[Feed]) -> dict[str, str]:
         """Each piece that only leads from a source to the pumps of one other, with that other."""

@@ -37,6 +37,7 @@ PRICE_SETTINGS = (
     *("valves", "pumps", "tank.freeboard_m", "tank.riser_length_m", "tank.cost_fixed"),
     *("tank.cost_per_m3", "tank.cost_per_m3_per_m", "tank.maintenance", "station.cost_formula"),
     *("station.cost_factor", "station.flow_exponent", "station.head_exponent"),
+    "station.drive_cost",
 )
 NEW_PIPE_SETTINGS = ("pipes.fixed", "pipes.roughness")
 NEW_TANK_SETTINGS = (

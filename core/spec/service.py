@@ -19,6 +19,7 @@ class Standard:
     min_pipe_mm: float = 0.0  # of a new pipe, unless the old one was smaller
     max_pressure_m: float = 0.0
     standby: bool = False  # a station meets the day with any one pump out
+    like_for_like: bool = False  # a station is priced as its duty pumps, a standby and drives
     keep_storage: bool = False  # a zone keeps its storage, up to its emergency and fire reserve
     keep_reserve: bool = False  # a schedule draws no tank lower than the present controls do
 
@@ -30,7 +31,13 @@ class Standard:
 # The figures follow the Ten States Standards (3 in), Tennessee's rule of 500 gpm at 20 psi, and
 # South Carolina's rule that a station meets the peak day with any pump out.
 _RURAL = Standard(
-    "rural", weeks=True, max_pressure_m=70.0, standby=True, keep_storage=True, keep_reserve=True
+    "rural",
+    weeks=True,
+    max_pressure_m=70.0,
+    standby=True,
+    like_for_like=True,
+    keep_storage=True,
+    keep_reserve=True,
 )
 STANDARDS = {
     "utility": replace(_RURAL, name="utility", fire_flow_lps=32.0, min_pipe_mm=75.0),
@@ -71,6 +78,10 @@ class ServiceSettings(SettingsTable, name="service", title="Standard of service"
     standby: bool | None = setting(
         "Standby pumps", None, "", "A station meets the day with any one of its pumps out.",
         kind="flag", absent=_STANDARDS_OWN)
+    like_for_like: bool | None = setting(
+        "Price stations like for like", None, "",
+        "Before and after, a station is its duty pumps, one standby and its drives. Otherwise "
+        "each pump that is drawn has the price of a station.", kind="flag", absent=_STANDARDS_OWN)
     keep_storage: bool | None = setting(
         "Keep storage", None, "",
         "Each zone keeps the hours of storage that it has, up to its emergency and fire reserve.",

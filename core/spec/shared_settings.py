@@ -11,6 +11,7 @@ from .setting import SettingsTable, setting
 from .units import SYSTEMS
 
 DEFAULT_PRICE_PER_KWH = 0.15
+TYPICAL_HEAD_M, HEAD_EXPONENT = 50.0, 0.4  # the exponent is that of Jung and others (2016)
 SCREENED_FROM_JUNCTIONS = 500
 DEFAULT_SEARCH_SECONDS = 30.0
 DEFAULT_CHLORINE_MG_PER_L, DEFAULT_DECAY_PER_DAY = 0.5, 0.5
@@ -301,13 +302,17 @@ class PumpSettings(SettingsTable, name="pumps", title="Pumps"):
     cost_factor: float = setting(
         "Pump price, factor", 5000.0, "",
         "A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ "
-        "cost_exponent.")
+        "cost_exponent. Like for like, that buys one duty pump and its standby.")
     capacity_factor: float = setting(
         "Pump price, spare capacity", 1.8, "", "Installed capacity over duty flow.", above=0,
         most=100)
     cost_exponent: float = setting(
         "Pump price, exponent", 0.8, "", "Below 1, a larger station is cheaper for each m³/h.",
         above=0, most=3)
+    head_exponent: float | None = setting(
+        "Pump price, exponent of the head", None, "",
+        f"The price is multiplied by (duty head / {TYPICAL_HEAD_M:g} m) to this power.", most=3,
+        absent=f"{HEAD_EXPONENT:g} like for like, else 0")
     maintenance: float = setting(
         "Upkeep of pumps", 0.02, "share a year", "As a share of their price.", most=1)
 

@@ -32,9 +32,10 @@ def test_nametown_costs(pipes, pump, tank, energy, loan, maintenance, tae):
 
 
 def test_nametown_pump_prices():
-    assert Prices(Study()).pump(540 / 3600, 50) == pytest.approx(1_227_730, abs=2)
+    prices = Prices(Study(as_published.SETTINGS))
+    assert prices.pump(540 / 3600, 80) == pytest.approx(1_227_730, abs=2)
     # The table rounds this flow to 370 m³/h.
-    assert Prices(Study()).pump(369.5 / 3600, 50) < 907_505 < Prices(Study()).pump(370.5 / 3600, 50)
+    assert prices.pump(369.5 / 3600, 50) < 907_505 < prices.pump(370.5 / 3600, 50)
 
 
 def test_a_loan_without_interest_is_repaid_evenly():
@@ -113,7 +114,9 @@ def asset_prices(result):
 )
 def test_the_study_chooses_the_formula_for_pumps(settings, price):
     """22 L/s is 79.2 m³/h or 348.707 gallons a minute, and 47 m is 154.199 ft."""
-    assert Prices(Study(settings)).pump(0.022, 47) == pytest.approx(price, rel=1e-5)
+    assert Prices(Study(as_published.SETTINGS | settings)).pump(0.022, 47) == pytest.approx(
+        price, rel=1e-5
+    )
 
 
 def test_a_curve_keeps_its_duty_point_when_it_is_written_with_an_end():

@@ -12,7 +12,7 @@ CHEAP_PLANT = {"pumps.cost_factor": 300, "tank.cost_per_m3": 20}
 
 
 def shape_for(demand_m3s, tariff, settings=None, lift_m=80):
-    prices = Prices(checked_study(settings or {}, []))
+    prices = Prices(checked_study({"service.standard": "none"} | (settings or {}), []))
     return cheap_hours_shape(demand_m3s, tariff, 86400 // len(tariff), lift_m, 0.75, prices)
 
 

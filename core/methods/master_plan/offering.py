@@ -50,7 +50,7 @@ class DecisionReader:
         wn, study = self._wn, self._study = context.network, context.study
         self._prices, self._problems, self._land = context.prices, context.problems, context.land
         self._nodes, self._links = set(wn.node_name_list), set(wn.link_name_list)
-        self._assets = value_assets(wn, context.prices, dict.fromkeys(wn.pump_name_list, 0.0))
+        self._assets = value_assets(wn, context.prices, {})
         self._per_m, self._is_roughness_kept = roughness_per_m(wn), False
         # The context's restrictions need a baseline, and that needs the offers for placeholders.
         self._fixed = set(known_ids(wn, study.pipes.fixed, "pipes.fixed", ("pipes",), []))

@@ -9,7 +9,7 @@ from math import ceil
 import numpy as np
 
 from ...context import Context
-from ...costs.valuation import pump_price
+from ...costs.valuation import pump_rating
 from ...design.changes import Changes, NewPipe, applied
 from ...design.operation import Operation
 from ...design.restrictions import placeholders
@@ -163,7 +163,7 @@ def _priced_pump(offer: PumpOffer, baseline: Assessment) -> PumpOffer:
     peak_m3s = float(run.pump_flow_m3s[:, run.pump_ids.index(offer.beside)].max())
     if peak_m3s <= NO_FLOW_M3S:
         peak_m3s = float(run.outflow_m3s.clip(0).sum(axis=1).max())
-    return offer._replace(price=pump_price(pump, baseline.verifier.prices, peak_m3s))
+    return offer._replace(price=baseline.verifier.prices.pump(*pump_rating(pump, peak_m3s)))
 
 
 def _space(context: Context, offers: Offers, worked: list[str]) -> DesignSpace:

@@ -65,7 +65,7 @@ def priced(
             power_kw += kw_per_m * duty.heads_m
             hourly += kw_per_m * duty.heads_m * inlet.price_per_kwh
             hourly_per_m += kw_per_m * (inlet.price_per_kwh + prices.co2_per_kwh)
-            pump_cost += prices.pump(duty.flow_m3s, duty.head_m)
+            pump_cost += prices.station(duty.flow_m3s, duty.head_m)
     if solved.booster_kw is not None:
         booster_kw = solved.booster_kw[zone.row_of_step]
         power_kw += booster_kw.sum(axis=1)

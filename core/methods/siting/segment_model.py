@@ -15,6 +15,7 @@ from ...context import Context
 from ...costs.prices import Cost
 from ...costs.valuation import Valuation, value_assets
 from ...design.changes import Changes, applied
+from ...design.station_prices import price_pumps
 from ...design.verification import Assessment, Verifier
 from ...hydraulics.project import KW_PER_M3S_M, Floats
 from ...limits.checks import misses
@@ -279,8 +280,8 @@ class SegmentModel(ExitStack):
         zone = fed_zone(wn, list(supply.shares))
         if zone.has_other_heads:
             return None
-        peaks = dict(zip(run.pump_ids, run.pump_flow_m3s.max(axis=0).clip(0).tolist(), strict=True))
-        assets = value_assets(wn, verifier.prices, peaks, base.new_links)
+        pumps = price_pumps(wn, run, verifier.prices, base.new_links)
+        assets = value_assets(wn, verifier.prices, pumps, base.new_links)
         others = {name: cost for name, cost in assets.pumps.items() if name not in supply.shares}
         basis = self._basis(verifier, wn, replace(assets, pumps=others), least_heads_m)
         basis = self.at_recorded_suctions(basis, supply)

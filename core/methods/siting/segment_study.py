@@ -265,7 +265,7 @@ class SegmentStudy:
         kept = min(
             (each for each in others if not each.design.changes.pumps), key=lambda o: o.score
         )
-        pumps = sum(prices.pump(share * mean_m3s, 0) for share in supply.shares.values())
+        pumps = sum(prices.station(share * mean_m3s, 0) for share in supply.shares.values())
         least = prices.yearly(
             pipes=min(each.cost.pipes for each in others),
             valves=0.0,

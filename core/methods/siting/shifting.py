@@ -76,7 +76,7 @@ class _PumpingDay:
         self._storage = prices.yearly_share("tank") * (prices.tank(step_m3, 0) - prices.tank(0, 0))
 
     def _pump(self, peak: float) -> float:
-        price = self._prices.pump(peak * self._mean_m3s, self._lift_m)
+        price = self._prices.station(peak * self._mean_m3s, self._lift_m)
         return self._prices.yearly_share("pumps") * price
 
     def cost(self, shape: Floats) -> float:

@@ -69,7 +69,7 @@ def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation
     wn, prices, study, run = context.network, context.prices, context.study, context.baseline.run
     settings, location = study.station, located_station(wn, study, run)
     free_ids = (name for n in count(1) if (name := f"station_{n}") not in wn.link_name_list)
-    ids = list(islice(free_ids, settings.max_pumps + settings.standby))
+    ids = list(islice(free_ids, settings.max_pumps + prices.has_standby))
     like = location.station.like if location.station else None
     limits = context.limits.with_station((), like, ids)
     rules, period_s = limits.pump_rules(ids[0]), HOUR_S * settings.period_hours
@@ -98,7 +98,7 @@ def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation
     shutting = shutting_tanks(tanks, run)
     problem = StationProblem(
         survey,
-        tuple(tank_options(context.baseline.verifier, with_pumps, survey, tank, shutting)),
+        tuple(tank_options(context.baseline, with_pumps, survey, tank, shutting)),
         ids,
         location.retired_pumps,
         tuple(types),
@@ -108,7 +108,7 @@ def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation
         drives=_DRIVES[settings.drives],
         drive_share=settings.drive_cost,
         min_speed=study.schedule.min_speed,
-        has_standby=settings.standby,
+        has_standby=prices.has_standby,
         rules=rules,
         period_s=period_s,
         periods=periods,

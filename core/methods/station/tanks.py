@@ -9,7 +9,7 @@ import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...design.changes import Changes, applied
-from ...design.verification import Verifier
+from ...design.verification import Assessment
 from ...hydraulics.results import HydraulicResults
 from ...network.inp import inp_text
 from ...operation.plant import OperatedTank
@@ -49,13 +49,14 @@ def resized_tank(wn: WaterNetworkModel, study: Study, survey: SystemSurvey) -> s
 
 
 def tank_options(
-    verifier: Verifier,
+    baseline: Assessment,
     with_pumps: Changes,
     survey: SystemSurvey,
     tank: str | None,
     shutting: Collection[str],
 ) -> Iterator[TankOption]:
     """The network with each size of the tank, first as it is. In an upgrade it can only grow."""
+    verifier = baseline.verifier
     wn, prices = verifier.network, verifier.prices
     factors = [f for f in _TANK_FACTORS if tank and (f > 1 or prices.prices_existing_assets)]
     for factor in (None, *factors):
@@ -66,7 +67,6 @@ def tank_options(
         model = applied(wn, changes, [])
         by_id = {each.id: each for each in operated_tanks(model, verifier.limits)}
         tanks = tuple(by_id[name] for name in survey.tanks)
-        peaks_m3s = dict.fromkeys(model.pump_name_list, 0.0)
         yield TankOption(
             diameter_m,
             inp_text(model),
@@ -74,5 +74,5 @@ def tank_options(
             np.reshape([(t.bottom_m, t.start_m, t.top_m) for t in tanks], (-1, 3)).T,
             np.array([each.area_m2 for each in tanks]),
             np.reshape([_room_m(each, shutting) for each in tanks], (-1, 2)).T,
-            verifier.valued(model, changes, peaks_m3s).yearly(prices, 0, 0).tae,
+            verifier.valued(model, changes, baseline.run).yearly(prices, 0, 0).tae,
         )

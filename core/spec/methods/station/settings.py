@@ -45,10 +45,11 @@ class StationSettings(SettingsTable, name="station", title="Station"):
         choices=("optional", "never", "always"), main=True)
     drive_cost: float = setting(
         "Price of a drive", 0.25, "share",
-        "As a share of its pump's price. The default is indicative.", most=10)
+        "As a share of its pump's price, in every command. The default is indicative.", most=10)
     standby: bool = setting(
-        "Standby pump", False, "", "One more of the largest is bought, and never run.", kind="flag",
-        main=True)
+        "Standby pump", False, "",
+        "One more of the largest is bought, even where the standard of service asks for none.",
+        kind="flag", main=True)
     tank: str | None = setting(
         "Tank whose size is chosen", None, "",
         "It may hold up to four times as much, and in a plan as little as a quarter.", kind="text",
