@@ -8,6 +8,7 @@ from .answer import Answer, Outcome
 from .context import Context
 from .design import remarks
 from .design.changes import Changes
+from .design.cures import cure_rows
 from .design.deficiencies import ExistingDeficiencies
 from .design.verification import Assessment, Verifier
 from .network.inp import inp_text
@@ -25,6 +26,7 @@ def run_method(context: Context) -> Outcome:
     if (design := answer.design) is not None:
         if method.designs:
             answer, baseline = _proved(context, answer, design)
+            answer = _with_cures(answer, baseline)
             # New pipes alone have no need of the study's day and tariff in the user's layers.
             edited = context.network if design.changes.is_of_pipes_alone else context.given
         else:
@@ -67,6 +69,14 @@ def _proved(context: Context, answer: Answer, design: Assessment) -> tuple[Answe
         compared = {"as_is": baseline, "design": proved}
     answer = replace(answer, verdict=verdict, design=proved, problems=problems, compared=compared)
     return answer, baseline
+
+
+def _with_cures(answer: Answer, baseline: Assessment) -> Answer:
+    """The answer with the table of what its design cures, if that is anything."""
+    if not (rows := answer.design and cure_rows(baseline, answer.design)):
+        return answer
+    cures = {"cures": rows}
+    return replace(answer, tables=answer.tables | cures, summary=answer.summary | cures)
 
 
 def _final_verifier(context: Context, design: Assessment) -> Verifier:

@@ -10,6 +10,7 @@ from .layers import Field, Layer
 from .limits import LIMITS, Scope
 from .message import Messages, Stage
 from .setting import Setting, SettingsTable
+from .shared_settings import PumpSettings
 from .views.base import View
 
 # Settings that several methods take, each named by its key or by its whole table.
@@ -34,7 +35,8 @@ BILL_SETTINGS = (
 PRICE_SETTINGS = (
     *BILL_SETTINGS,
     *("finance", "demand.growth", "demand.seasons", "pipes.catalogue", "pipes.maintenance"),
-    *("valves", "pumps", "tank.freeboard_m", "tank.riser_length_m", "tank.cost_fixed"),
+    *(each.key for each in PumpSettings.declared() if each.key != "pumps.existing"),
+    *("valves", "tank.freeboard_m", "tank.riser_length_m", "tank.cost_fixed"),
     *("tank.cost_per_m3", "tank.cost_per_m3_per_m", "tank.maintenance", "station.cost_formula"),
     *("station.cost_factor", "station.flow_exponent", "station.head_exponent"),
     "station.drive_cost",

@@ -217,6 +217,18 @@ SHARED_LAYERS = (
         Field("id", "The element.", "text"),
         Field("layer", "Its layer.", "text"),
     )),
+    Layer("cures", "Point", "The works that cure a built network's misses, by pressure zone.", (
+        Field("id", "A running number, from the dearest.", "text"),
+        Field("limit", "The code of the worst miss that is cured.", "text"),
+        Field("element", "Where that is. The point lies there.", "text"),
+        Field("before", "Its value as it is, in the unit of that limit."),
+        Field("misses", "How many misses are cured.", "integer"),
+        Field("customers", "How many junctions with demand are helped.", "integer"),
+        Field("customer_ids", "Those junctions, the worst first.", "text"),
+        Field("works", "The pipes, valves, tanks and pumps that are bought in the zone.", "text"),
+        Field("price", "Their price."),
+        Field("tae", "Their loan and upkeep, a year."),
+    )),
     Layer("schedule", "Point", "What each pump does in each period, drawn at the pump.", (
         Field("id", "The pump and the number of the period.", "text"),
         Field("pump", "The pump.", "text"),

@@ -20,6 +20,7 @@ WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", 
 _SIZES_MM = (50, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 1000, 1200)
 BUILT_IN_CATALOGUE = {size: round(30 + 0.1 * size**1.3) for size in _SIZES_MM}
 _WHICH_PIPES = "Which pipes?"
+_KEPT_IF_BUILT = "kept in a built network"
 
 
 # fmt: off
@@ -219,11 +220,11 @@ class TankSettings(SettingsTable, name="tank", title="Tanks"):
     count: int = setting(
         "Tanks in a segment", 1, "", "A segment's new storage is split over this many sites.",
         kind="integer", least=1, most=5)
-    existing: str = setting(
-        "Existing tanks", "any", "",
+    existing: str | None = setting(
+        "Existing tanks", None, "",
         "'keep' never retires one. 'any' also tries a new tank in their place. With 'replace' "
         "the new tank must also cure the low pressures that theirs leave.", kind="choice",
-        choices=("any", "keep", "replace"))
+        choices=("any", "keep", "replace"), absent=_KEPT_IF_BUILT)
     sites: Sequence[str] | None = setting(
         "Junctions to try", None, "", "The ids of the junctions where the tank may stand.",
         kind="ids", absent="all", has_row=False)
@@ -297,8 +298,13 @@ class LandSettings(SettingsTable, name="land", title="Land", prefixed=True):
 
 @dataclass(frozen=True)
 class PumpSettings(SettingsTable, name="pumps", title="Pumps"):
-    """The price of pumps."""
+    """The price of pumps, and whether those that are there may go."""
 
+    existing: str | None = setting(
+        "Existing pumps", None, "",
+        "'keep' never retires one: a new pump stands beside the old, and comes only with a new "
+        "tank or to meet a limit. 'any' also tries new pumps in their place.", kind="choice",
+        choices=("any", "keep"), absent=_KEPT_IF_BUILT)
     cost_factor: float = setting(
         "Pump price, factor", 5000.0, "",
         "A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ "

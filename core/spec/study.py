@@ -59,6 +59,11 @@ class Study:
         self.design = self.table(DesignSettings)
         self.stress = self.table(StressSettings)
 
+    def existing(self, table: str) -> str:
+        """What may become of the old assets of the table "tank" or "pumps"."""
+        is_built = self.finance.basis != "new" and self.standard.asks_anything
+        return str(self[f"{table}.existing"] or ("keep" if is_built else "any"))
+
     def table(self, kind: type[_Table]) -> _Table:
         """The values of any table, such as a method's own. It is made anew, so keep it."""
         names = {f"{kind.NAME}.{each.name}": each.name for each in fields(kind)}

@@ -57,7 +57,7 @@ def incurable_misses(whole: WholeNetwork) -> frozenset[Miss]:
     if study.limits.accept_existing:
         return frozenset()  # the policy accepts them all
     verifier, baseline = whole.verifier, whole.baseline
-    wn, may_stay = verifier.network, study.tank.existing != "replace"
+    wn, may_stay = verifier.network, study.existing("tank") != "replace"
     inherited = [p for p in baseline.violations if segment_of(p, partition) is None]
     by_tanks: list[Problem] = []
     for segment in partition.segments:
@@ -72,7 +72,7 @@ def incurable_misses(whole: WholeNetwork) -> frozenset[Miss]:
             by_tanks += own
             continue
         if has_tanks and may_stay:  # no tank has to go for a limit that holds only by default
-            may_go = study.tank.existing != "keep"
+            may_go = study.existing("tank") != "keep"
             by_tanks += [p for p in own if not (may_go and is_asked_for(p, whole))]
             own = [p for p in own if may_go and is_asked_for(p, whole)]
         inherited += _beyond_pumps(verifier, recording, segment, own) if own else ()

@@ -172,7 +172,7 @@ def _allowed(whole: WholeNetwork, studied: SegmentFindings) -> list[SegmentOptio
     if study.tank.required and with_tank:
         return with_tank
     replaced = [each for each in with_tank if each.action == "replace"]
-    return replaced if replaced and study.tank.existing == "replace" else studied.options
+    return replaced if replaced and study.existing("tank") == "replace" else studied.options
 
 
 def _ranked(

@@ -21,7 +21,7 @@ from ...hydraulics.project import KW_PER_M3S_M, Floats
 from ...limits.checks import misses
 from ...limits.limits import Miss
 from ...limits.proof import ON_THE_MODEL, limited
-from ...network.origin import unused_name
+from ...network.origin import origin, unused_name
 from ...network.tariff import pump_prices_per_kwh
 from ...search.monitor import Monitor
 from ...search.workers import Job, Workers
@@ -59,6 +59,13 @@ class WholeNetwork:
     @property
     def workers(self) -> Workers:
         return self.context.workers
+
+    @property
+    def keeps_pumps(self) -> bool:
+        """Whether the old pumps must stay. One that came with no rating is not yet bought."""
+        study, wn = self.context.study, self.context.network
+        is_bought = study.pumps.existing or not origin(wn).reading.has_unsized_pump
+        return bool(is_bought) and study.existing("pumps") == "keep"
 
     @cached_property
     def free_pipes(self) -> frozenset[str]:

@@ -98,13 +98,15 @@ class SegmentStudy:
         wn = alone.whole.verifier.network
         self._junctions = [name for name in wn.junction_name_list if name in alone.segment.nodes]
         has_customers = not alone.segment.nodes.isdisjoint(alone.whole.customers)
-        may_retire = has_customers and study.tank.existing != "keep"
+        may_retire = has_customers and study.existing("tank") != "keep"
         self._new = None
         if self._has_demand and (may_retire or not alone.tanks):
             self._new = alone.with_new_inlets()
             if self._new is None and alone.tanks:
                 self._problems.append(problem("tank_kept", alone.segment.id, "segments"))
-        self._may_keep = not (self._new and alone.tanks and study.tank.existing == "replace")
+        self._may_keep = not (self._new and alone.tanks and study.existing("tank") == "replace")
+        # Beside pumps that stay, a new one comes only with a new tank, or to meet a limit.
+        self._may_renew = not (alone.whole.keeps_pumps and alone.as_is.feasible)
 
     def run(self, budget: Budget, refining_share: float) -> SegmentFindings:
         """The findings. `refining_share` is of the budget that is left after siting."""
@@ -147,7 +149,7 @@ class SegmentStudy:
     def _plain_schemes(self) -> Iterator[SupplyScheme]:
         """The schemes that need no new tank. No storage is retired with none in its place."""
         yield self._old
-        if self._new and not (self._alone.tanks or self._new.base.valves):
+        if self._new and self._may_renew and not (self._alone.tanks or self._new.base.valves):
             yield self._new
 
     def _rank(self, budget: Budget) -> SiteRanking:
@@ -256,6 +258,7 @@ class SegmentStudy:
         """The option of new pumps on the old tanks, one of which grows if they hold too little."""
         alone, supply, basis = self._alone, self._alone.supply, self._old.inputs.basis
         may_keep = self._may_keep or all(each.action != "replace" for each in others)
+        may_keep &= self._may_renew
         if not (alone.tanks and supply and self._has_demand and may_keep) or supply.changes.valves:
             return []
         run, prices = alone.as_is.run, basis.prices

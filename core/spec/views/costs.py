@@ -8,6 +8,7 @@ from ..messages import COST_NAMES, DESIGN_NAMES
 from ..text import listing
 from .base import Group, Medium, Tab, Text, either, only, when
 from .charts import CustomChart, Stacked
+from .cures import CURES
 from .reader import ResultReader, Row, grouped
 from .segments import break_even
 from .tables import Column, Comparison, Table
@@ -231,6 +232,7 @@ COSTS = Tab(
     "Costs",
     COSTS_IN_THE_DOCK,
     Group(_BARS, _side_by_side(5), title="Costs before and after", media=Medium.WIDE),
+    CURES,
     when=lambda result: result.is_priced,
     panel="costs",
 )

@@ -31,7 +31,7 @@ SITE = Method(
     tables=(SensitivitySettings,),
     takes=(
         *(*NEW_PIPE_SETTINGS, *NEW_TANK_SETTINGS, *WORKER_SETTINGS),
-        *("segments", "tank", "land", "energy.shift_pumping", "search.exhaustive"),
+        *("segments", "tank", "pumps", "land", "energy.shift_pumping", "search.exhaustive"),
     ),
     messages=MESSAGES | land_messages.MESSAGES,
     stages=STAGES,
