@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from wntr.network import LinkStatus, WaterNetworkModel
 
@@ -10,6 +11,17 @@ from ..network.controls import Control
 from ..network.held_controls import controls_of, set_controls
 from ..spec.problems import Problem, problem
 from .retiring import release_links
+
+
+class Override(NamedTuple):
+    """The levels of a tank, or the pressure of a junction, at which a link leaves its timetable."""
+
+    link: str
+    node: str
+    on_below_m: float
+    off_above_m: float | None  # None: this node does not stop it
+    speed: float
+    is_standby: bool  # the timetable never runs it
 
 
 @dataclass(frozen=True)
@@ -20,6 +32,7 @@ class Operation:
     statuses: tuple[tuple[str, bool], ...] = ()  # whether each is open at the start
     controls: tuple[Control, ...] = ()
     rule_step_s: int | None = None  # None: the model's own
+    overrides: tuple[Override, ...] = ()  # what some of those controls stand for
 
 
 def operate(wn: WaterNetworkModel, operation: Operation, notes: list[Problem]) -> None:

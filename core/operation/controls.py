@@ -8,8 +8,9 @@ from wntr.network import WaterNetworkModel
 
 from ..design.operation import Operation
 from ..network.controls import Clause, Control, action
+from ..network.held_controls import controls_of
 from ..network.versions import portable_units
-from ..spec.units import DAY_S
+from ..spec.units import DAY_S, MINUTE_S
 from .plant import ControlledLink
 from .timetable import Timetable
 
@@ -19,6 +20,12 @@ def switched(wn: WaterNetworkModel, link: ControlledLink, value: float) -> Claus
     if isinstance(command := link.command(value), float) and not link.is_pump:
         command *= portable_units(wn).setting(wn.get_link(link.id).valve_type)
     return action(link.id, command)
+
+
+def rule_step_s(wn: WaterNetworkModel) -> int | None:
+    """The step for new rules. None where the model has rules of its own, which keep theirs."""
+    has_rules = any(each.is_rule for each in controls_of(wn))
+    return None if has_rules else min(MINUTE_S, int(wn.options.time.hydraulic_timestep))
 
 
 def timed(

@@ -22,6 +22,7 @@ from ..spec.problems import Problem
 from ..spec.result_layers import ADDED_FIELDS
 from .assets import built_tanks, retired_rows
 from .edits import edit_rows
+from .overrides import override_rows
 from .series import hourly_layers, schedule_rows
 
 _MEASURES: dict[str, dict[str, Callable[[HydraulicResults], Floats]]] = {
@@ -51,6 +52,8 @@ def result_layers(outcome: Outcome, problems: Sequence[Problem]) -> dict[str, pd
         schedule = schedule_rows(outcome.model, design.run, is_cut=answer.is_scheduled)
         layers["schedule"] = _table(outcome, "schedule", schedule)
         layers |= hourly_layers(design.run, layers)
+        if overrides := list(override_rows(design)):
+            layers["overrides"] = _table(outcome, "overrides", overrides)
     if outcome.edited is not None:
         edits = edit_rows(model_to_layers(outcome.edited), layers)
         layers["edits"] = _table(outcome, "edits", edits)

@@ -213,6 +213,15 @@ OPERATION_LAYERS = (
 )
 # Any result may have these.
 SHARED_LAYERS = (
+    Layer("overrides", "Point", "The levels at which a link leaves its timetable.", (
+        Field("id", "The pump, valve or pipe.", "text"),
+        Field("tank", "The tank whose level it watches.", "text"),
+        Field("junction", "Or else the junction whose pressure it watches.", "text"),
+        Field("on_below_m", "It starts or opens below this, m."),
+        Field("off_above_m", "It stops or shuts above this, m. Blank: only by the clock."),
+        Field("speed", "Of a pump: the relative speed at which it then runs."),
+        Field("standby", "Whether the timetable never runs it.", "boolean"),
+    )),
     Layer("retired", "Point", "The tanks, pumps and pipework that the design does without.", (
         Field("id", "The element.", "text"),
         Field("layer", "Its layer.", "text"),

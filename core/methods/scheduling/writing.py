@@ -13,7 +13,7 @@ from ...design.operation import Operation
 from ...network.controls import Clause, Control
 from ...network.held_controls import controls_of
 from ...network.origin import unused_name
-from ...operation.controls import switched, timed
+from ...operation.controls import rule_step_s, switched, timed
 from ...operation.triggers import level_premise
 from ...search.solution import Genes
 from ...spec.units import DAY_S, MINUTE_S
@@ -83,12 +83,7 @@ def period_rules(
         then = switched(wn, problem.links[watch.link], 0.0 if is_off else watch.value)
         rules.append(Control(name, True, when, (then,)))
     start = timed(wn, problem.links, layout.at_start(genes), [each.link for each in layout.watches])
-    step_s = (
-        None
-        if any(each.is_rule for each in kept)
-        else min(MINUTE_S, int(wn.options.time.hydraulic_timestep))
-    )
-    return replace(start, controls=(*start.controls, *rules), rule_step_s=step_s)
+    return replace(start, controls=(*start.controls, *rules), rule_step_s=rule_step_s(wn))
 
 
 def period_triggers(
