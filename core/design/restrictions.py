@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import compress
 from typing import TYPE_CHECKING
@@ -16,6 +16,8 @@ from ..limits.checks import Check
 from ..limits.limits import Limits
 from ..network.held_controls import controls_of
 from ..network.origin import model_ids
+from ..spec.problems import InputError, problem
+from ..spec.service import Standard
 from ..spec.study import Study
 from ..spec.units import HOUR_S
 from .changes import Changes, NewTank
@@ -24,6 +26,7 @@ if TYPE_CHECKING:
     from ..land.plots import Land
 
 PLACEHOLDER_M = 1e-3  # no pipe is this small: a model says so of a size that is yet to be chosen
+_SAME_M = 1e-6
 _STORED_SHARE = 0.995  # of the emergency storage, which a day's rounding may leave
 
 
@@ -101,6 +104,20 @@ def _gravity_zone(wn: WaterNetworkModel, node: str, shut: Container[str]) -> lis
 def placeholders(wn: WaterNetworkModel) -> list[str]:
     """The pipes whose size is yet to be chosen."""
     return [name for name, pipe in wn.pipes() if pipe.diameter < PLACEHOLDER_M]
+
+
+def smallest_pipe_m(standard: Standard, old_m: float = 0.0) -> float:
+    """The least diameter of a pipe that is laid: anew, or in place of one of `old_m`."""
+    least_m = standard.min_pipe_mm / 1000
+    return (least_m if old_m < PLACEHOLDER_M else min(least_m, old_m)) - _SAME_M
+
+
+def layable_mm(standard: Standard, sizes_mm: Iterable[float], old_m: float = 0.0) -> list[float]:
+    """Those of these sizes that such a pipe may have. Raises InputError if there is none."""
+    least_m = smallest_pipe_m(standard, old_m)
+    if not (allowed := [each for each in sizes_mm if each / 1000 >= least_m]):
+        raise InputError([problem("catalogue_small", value=round(1000 * least_m, 1))])
+    return allowed
 
 
 def named_to_size(wn: WaterNetworkModel, study: Study) -> set[str]:

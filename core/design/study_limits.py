@@ -10,7 +10,7 @@ from pathlib import Path
 
 from wntr.network import WaterNetworkModel
 
-from ..hydraulics.load_cases import Fire
+from ..hydraulics.fires import Fire
 from ..hydraulics.quality import Dosing
 from ..limits.limits import Limits
 from ..network.element_tables import known_ids, read_by_element

@@ -96,6 +96,10 @@ class EditableProject(Project):
         undo.callback(self.set_link, link, what, self.link(link, what))
         self.set_link(link, what, value)
 
+    def change_option(self, what: Option, value: float, undo: ExitStack) -> None:
+        undo.callback(self.set_option, what, self.option(what))
+        self.set_option(what, value)
+
     def change_time(self, what: Time, time_s: int, undo: ExitStack) -> None:
         for each in (Time.QUALITY_STEP, what):  # EPANET shortens the first with the hydraulic step
             undo.callback(self.set_time, each, self.time_s(each))

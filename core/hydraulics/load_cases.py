@@ -1,4 +1,4 @@
-"""What a model is put through besides its own run: other days, loadings, fires and outages."""
+"""What a model is put through besides its own run: other days, loadings and outages."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ import numpy as np
 from ..spec.limit_tables import Loading, SteadyRun
 from ..spec.units import DAY_S
 from .editing import DEMAND_DRIVEN
-from .project import Flags, Floats, Link, Node, Option, Seconds, Time
+from .project import Floats, Link, Node, Option, Seconds, Time
 from .simulator import Simulator
 from .tank_guard import TankShape
 
@@ -74,7 +74,7 @@ def _impose(simulator: Simulator, case: LoadCase, undo: ExitStack) -> None:
     if case.instant_s is not None:
         simulator.paused_at_s = simulator.run_until(case.instant_s)
         undo.callback(setattr, simulator, "paused_at_s", None)
-        _brace(simulator, _full_tanks(simulator), undo)
+        _brace(simulator, full_tanks(simulator), undo)
     if case.steady_at_s is not None:
         simulator.steady_demands(case.steady_at_s, undo)
     if isinstance(factor := case.demand_factor, np.ndarray):
@@ -132,7 +132,7 @@ def _draw(
         simulator.set_extra_demand(junction, flow_m3s)
 
 
-def _full_tanks(simulator: Simulator) -> list[int]:
+def full_tanks(simulator: Simulator) -> list[int]:
     """The tanks that are too full to take water at the present instant, or all but."""
     if not len(tanks := simulator.tanks):
         return []
@@ -141,7 +141,7 @@ def _full_tanks(simulator: Simulator) -> list[int]:
     return [tank for tank in full if not simulator.node(tank, Node.CAN_OVERFLOW)]
 
 
-def _brace(simulator: Simulator, full_tanks: list[int], undo: ExitStack) -> None:
+def _brace(simulator: Simulator, full: list[int], undo: ExitStack) -> None:
     """Readies the present instant for a fire or a loading.
 
     Where a new station is at work, all its duty pumps go to full speed. One that rests may have no
@@ -154,15 +154,23 @@ def _brace(simulator: Simulator, full_tanks: list[int], undo: ExitStack) -> None
         for pump, outlet, speed in zip(pumps, outlets, speeds, strict=True):
             simulator.set_speed(pump, now_s, float(outlet in at_work))
             undo.callback(simulator.set_speed, pump, now_s, speed)
-    for tank in full_tanks:
+    for tank in full:
         undo.callback(simulator.set_node, tank, Node.CAN_OVERFLOW, 0.0)
         simulator.set_node(tank, Node.CAN_OVERFLOW, 1.0)
 
 
-def loaded(simulator: Simulator, factor: float, flows_m3s: Mapping[int, float]) -> ExitStack:
-    """A context in which the present instant has every demand scaled, and these flows on top."""
+def loaded(
+    simulator: Simulator,
+    factor: float,
+    flows_m3s: Mapping[int, float],
+    full: list[int] | None = None,
+) -> ExitStack:
+    """A context in which the present instant has every demand scaled, and these flows on top.
+
+    `full` are its full tanks, if they are known.
+    """
     undo = ExitStack()
-    _brace(simulator, _full_tanks(simulator), undo)
+    _brace(simulator, full_tanks(simulator) if full is None else full, undo)
     _draw(simulator, factor, flows_m3s, undo)
     return undo
 
@@ -211,48 +219,3 @@ def _by_junction(simulator: Simulator, flows_m3s: Mapping[str, float]) -> dict[i
     """The same flows by index. A part of a network has only some of their junctions."""
     index = simulator.node_index
     return {index[name]: flow for name, flow in flows_m3s.items() if name in index}
-
-
-@dataclass(frozen=True)
-class Fire:
-    """A flow that is drawn at one hydrant at a time."""
-
-    flow_m3s: float
-    hydrants: frozenset[str] | None  # None: every junction with demand
-
-
-class FireFlowResult(NamedTuple):
-    """The network with a fire at one hydrant."""
-
-    hydrant: int
-    lowest: int  # the junction with least pressure, of those that the limit holds at
-    pressure_m: float
-    head_m: Floats  # by node
-    headloss_m: Floats  # by link
-
-
-def fires(
-    simulator: Simulator, fire: Fire, least_m: float, is_customer: Flags
-) -> Iterator[FireFlowResult]:
-    """A fire at each hydrant in turn, at the instant that stands solved.
-
-    A junction that lacks `least_m` with no fire is not held to the fire's limit as well.
-    """
-    ground_m, count = simulator.ground_m, len(simulator.junctions)
-    is_served = is_customer[:count] & (simulator.heads_m()[:count] - ground_m >= least_m)
-    held_from_m = np.where(is_served, ground_m, -np.inf)
-    hydrants, full = np.flatnonzero(is_customer).tolist(), _full_tanks(simulator)
-    if fire.hydrants is not None:
-        named = (simulator.node_index.get(name, count) for name in fire.hydrants)
-        hydrants = sorted(node for node in named if node < count)
-    for hydrant in hydrants:
-        with ExitStack() as undo:  # a caller may leave the loop at any fire
-            _brace(simulator, full, undo)
-            _draw(simulator, 1.0, {hydrant: fire.flow_m3s}, undo)
-            simulator.solve()
-        head_m = simulator.heads_m()
-        pressure_m = head_m[:count] - held_from_m
-        pressure_m[hydrant] = head_m[hydrant] - ground_m[hydrant]
-        lowest = int(pressure_m.argmin())
-        headloss_m = simulator.links(Link.HEADLOSS)
-        yield FireFlowResult(hydrant, lowest, pressure_m[lowest], head_m, headloss_m)

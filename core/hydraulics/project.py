@@ -105,7 +105,9 @@ class Time(Enum):
 class Option(Enum):
     """EPANET's codes for its options."""
 
+    TRIALS = 0
     DEMAND_MULTIPLIER = 4
+    HEAD_ERROR = 5  # in the file's unit of length
     HEADLOSS_FORMULA = 7
     PRICE = 9
     PRICE_PATTERN = 10

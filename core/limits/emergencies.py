@@ -2,39 +2,92 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from hashlib import sha256
 
 import numpy as np
 
-from ..hydraulics.load_cases import LoadCase, fires, loading_case, under
+from ..hydraulics.fire_flow import with_kept_flows
+from ..hydraulics.fires import KEPT, Fire, fires
+from ..hydraulics.load_cases import LoadCase, loading_case, under
 from ..hydraulics.project import EpanetError, Floats
+from ..hydraulics.results import HydraulicResults
 from ..hydraulics.simulator import UNBALANCED, Simulator
+from ..spec.problems import Problem, problem
+from ..spec.study import Study
 from ..spec.units import MINUTE_S
 from .checks import Check
-from .limits import SOLVER_NOISE
+from .limits import SOLVER_NOISE, Limits
 from .simulation import Simulation
 
 _PATIENCE = 100
 _CUT_OFF_M = -0.01  # a junction that is cut off has no pressure, and misses even a limit of zero
 
 
+@dataclass(frozen=True, eq=False)
+class KeptFlowCheck(Check):
+    """The pressures in the fires that the network could fight. A miss says what flow that was."""
+
+    flows_m3s: Mapping[str, float] = field(default_factory=dict)  # by hydrant
+
+    def violations(self, limits: Limits) -> Iterator[Problem]:
+        for each in super().violations(limits):
+            flow = {"flow_lps": 1000 * self.flows_m3s[each.element]}
+            sequel = problem("fire_flow_had", "", "", None, **flow)
+            yield replace(each, values={**each.values, **flow}, sequels=(sequel,))
+
+
+def keeping_fire_flows(
+    limits: Limits, inp_text: str, run: HydraulicResults, study: Study
+) -> Limits:
+    """The same limits, with the fire flows of that network to be kept, as far as the standard asks.
+
+    `run` is its own.
+    """
+    asked = Fire(limits.fire.flow_m3s, limits.fire.hydrants) if limits.fire else Fire()
+    most_m3s, fire_m = study.standard.fire_flow_lps / 1000, study.fire.min_pressure_m
+    if not most_m3s:
+        return limits
+    with (
+        Simulator(inp_text, is_reported=True) as simulator,
+        under(simulator, LoadCase(instant_s=run.hardest_peak_s)),
+    ):
+        pressures_m = limits["pressure_low"], fire_m
+        fire = with_kept_flows(asked, simulator, limits.is_customer(run), most_m3s, pressures_m)
+    general = {**limits.general, "fire_pressure_low": fire_m}
+    if not (fire.kept or fire.flow_m3s):
+        del general["fire_pressure_low"]
+        return replace(limits, general=general, fire=None)
+    return replace(limits, general=general, fire=replace(fire, measured_on=_digest(inp_text)))
+
+
+def _digest(text: str) -> str:
+    return sha256(text.encode()).hexdigest()
+
+
 def fire_pressure_low(simulation: Simulation) -> Iterator[Check]:
     """The lowest pressure that a fire at each hydrant leaves, at the run's highest demand."""
     run, limits, code = simulation.run, simulation.limits, "fire_pressure_low"
-    if limits.fire is None:
+    if (fire := limits.fire) is None:
         return
     peak_s = run.hardest_peak_s
-    with (
-        simulation.opened() as simulator,
-        under(simulator, LoadCase(instant_s=peak_s)),
-    ):
-        results = fires(simulator, limits.fire, limits["pressure_low"], limits.is_customer(run))
-        left_m = {run.junction_ids[each.hydrant]: each.pressure_m or _CUT_OFF_M for each in results}
-    hydrants = list(left_m)
-    yield Check(
-        code, hydrants, np.array([[*left_m.values()]]), limits.bounds(code, hydrants), peak_s
-    )
+    left: dict[str, list[tuple[float, str, float]]] = {"": [], KEPT: []}
+    if fire.kept and fire.measured_on == _digest(simulation.inp_text):
+        left[KEPT] = [(each.had_m, each.hydrant, each.flow_m3s) for each in fire.tried]
+        fire = replace(fire, kept=())
+    if fire.flow_m3s or fire.tried:
+        with simulation.opened() as simulator, under(simulator, LoadCase(instant_s=peak_s)):
+            for each in fires(simulator, fire, limits["pressure_low"], limits.is_customer(run)):
+                name = run.junction_ids[each.hydrant]
+                left[each.case].append((each.pressure_m or _CUT_OFF_M, name, each.flow_m3s))
+    if worst := {name: (m, flow) for m, name, flow in sorted(left[KEPT], reverse=True)}:
+        ids, (left_m, flows_m3s) = list(worst), np.array([*worst.values()]).T
+        flows = dict(zip(ids, flows_m3s.tolist(), strict=True))
+        yield KeptFlowCheck(code, ids, left_m[None], limits.bounds(code, ids), peak_s, KEPT, flows)
+    if fire.flow_m3s:
+        ids, left_m = [each[1] for each in left[""]], np.array([each[0] for each in left[""]])
+        yield Check(code, ids, left_m[None], limits.bounds(code, ids), peak_s)
 
 
 def loading_pressure_low(simulation: Simulation) -> Iterator[Check]:

@@ -11,12 +11,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..hydraulics.load_cases import Fire
+from ..hydraulics.fires import KEPT, Fire
 from ..hydraulics.project import Flags, Floats
 from ..hydraulics.quality import Dosing
 from ..hydraulics.results import HydraulicResults
 from ..spec.limit_tables import Loading
 from ..spec.limits import LIMITS
+from ..spec.problems import Problem
 
 Miss = tuple[str, str]  # a limit's code, and the element that misses it
 # The worst value that is accepted of each miss that the network came with. The third part of a key
@@ -28,6 +29,7 @@ AT_MINUTES = "\0minutes"  # the model's own run at one-minute steps. No loading 
 LOW_PRESSURE_CODES = ("pressure_low", "fire_pressure_low", "loading_pressure_low")
 STRAIN_CODES = ("headloss_high", "velocity_high")
 SOLVER_NOISE = 1e-3  # two solves of the same state differ by about this, in m, m/km or m/s
+_CARRIED = 8  # hydrants, that a search starts with or adds at a time
 MINUTES_SHORT_M = 0.05  # by which a tank may end lower at one-minute steps
 
 
@@ -150,6 +152,27 @@ class Limits:
     def sizing(self, pipes: Iterable[str]) -> Limits:
         """The same limits, with these as the pipes whose size is chosen."""
         return replace(self, sized=frozenset(pipes))
+
+    def carrying(self, missed: Iterable[Problem] = (), most: int = _CARRIED) -> Limits:
+        """The same limits for a search, which tries the kept fire flows of a few hydrants only.
+
+        It gains the `most` that are worst among `missed`. With none carried or missed, it starts
+        with those at which the network had least to spare, from all over it.
+        """
+        if (fire := self.fire) is None or not fire.kept:
+            return self
+        carried = fire.carried or frozenset()
+        failed = (p for p in missed if p.severity == "violation" and p.values.get("name") == KEPT)
+        worst = sorted(failed, key=lambda each: each.values["value"])
+        names = [p.element for p in worst if p.code == "fire_pressure_low"]
+        if not names and fire.carried is None:
+            names = fire.tightest(most)
+        return replace(self, fire=fire.carrying([n for n in names if n not in carried][:most]))
+
+    def fire_aim_m(self, hydrant: str, case: str, margin_m: float) -> float:
+        """The pressure that a search aims at in that fire, or the value of an accepted miss."""
+        before = self.existing_value("fire_pressure_low", hydrant, case)
+        return self["fire_pressure_low"] + margin_m if before is None else before - SOLVER_NOISE / 2
 
     def is_customer(self, run: HydraulicResults) -> Flags:
         """Whether each junction is one."""

@@ -67,6 +67,8 @@ _ERRORS = {
         "metres. Name the column diameter_in, diameter_m or diameter_mm.",
     "catalogue_repeat": "Pipe catalogue {element}, line {line}: {diameter_mm:g} mm is listed "
         "twice. Keep one price for each size.",
+    "catalogue_small": "The pipe catalogue has no size of {value:g} mm or more, which a new pipe "
+        "must have. Add one, lower service.min_pipe_mm, or choose the standard 'rural'.",
     "crs_unknown": "The setting {element} is '{value}', which is not a known coordinate system. "
         "Give a code such as EPSG:32633.",
 
@@ -372,6 +374,7 @@ _WARNINGS = {
 }
 
 _NOTES = {
+    "fire_flow_had": "The network gives {flow_lps:.1f} L/s there now, and must go on doing so.",
     "control_replaced": "The speeds of the new pump {element} take the place of '{control}'.",
         "trials_raised": "The option Trials is raised from {before} to {count}, so that EPANET "
             "does not halt where a pump switches. Accuracy is unchanged.",

@@ -10,7 +10,7 @@ from wntr.network import WaterNetworkModel
 
 from ...context import Context
 from ...costs.valuation import resized_tank_price, roughness_per_m, value_assets
-from ...design.restrictions import controlled_pipes, placeholders
+from ...design.restrictions import controlled_pipes, layable_mm, placeholders
 from ...hydraulics.tank_guard import TankShape
 from ...network.element_tables import known_ids
 from ...network.origin import model_ids, origin, unused_name
@@ -119,11 +119,14 @@ class DecisionReader:
         ]
 
     def _sizes(
-        self, record: Record, kind: str, length_m: float, roughness: float
+        self, record: Record, kind: str, length_m: float, roughness: float, old_m: float = 0.0
     ) -> list[PipeWork]:
         products = sorted(Product(*pair) for pair in record["sizes"] or ())
         given = record["roughness"], self._study.pipes.roughness
         products = products or list(self._prices.catalogue.products)
+        listed_mm, old_m = [p.diameter_mm for p in products], 0.0 if kind == "parallel" else old_m
+        sizes_mm = layable_mm(self._study.standard, listed_mm, old_m)
+        products = [each for each in products if each.diameter_mm in sizes_mm]
         if kind in ("replace", "parallel") and not (any(given) or products[0].roughness):
             self._is_roughness_kept = True
         return [
@@ -164,7 +167,7 @@ class DecisionReader:
                     lined = (record["lined_roughness"] or 1) / self._per_m
                     works.append(PipeWork(kind, pipe.diameter, lined, (per_m or 0) * pipe.length))
                 elif kind != "parallel" or each not in controlled:
-                    works += self._sizes(record, kind, pipe.length, pipe.roughness)
+                    works += self._sizes(record, kind, pipe.length, pipe.roughness, pipe.diameter)
                     parallel = self._beside("pipes", each, "_P") if kind == "parallel" else parallel
             yield PipeOffer(each, parallel, present, tuple(works), wn.options.hydraulic.headloss)
         if unpriced:

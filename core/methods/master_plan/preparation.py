@@ -88,6 +88,7 @@ def _rating_s(limits: Limits, step_s: int, demands_m3s: Floats, links: int) -> f
     steps = sum(4 + each / step_s for each in (*lengths_s, DAY_S / 2, DAY_S / 2))
     if limits.fire and limits.fire.hydrants is None:
         steps += int(np.count_nonzero(demands_m3s))
+    steps += len(limits.fire.tried) if limits.fire else 0
     return float(steps * (_STEP_S + _LINK_STEP_S * links))
 
 

@@ -14,7 +14,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.load_cases import extra_flows_m3s, fires, loading_case, set_stage, under
+from ...hydraulics.fires import fires
+from ...hydraulics.load_cases import extra_flows_m3s, loading_case, set_stage, under
 from ...hydraulics.project import EpanetError, Floats, Link, Node, Time, describe
 from ...hydraulics.results import HeadsAndFlows, is_running
 from ...hydraulics.simulator import UNBALANCED, WARNINGS_BY_ELEMENT, Simulator
@@ -366,12 +367,11 @@ class PlanSimulator:
 
         day.drive_by_pressure(None)
         if limits.fire:
-            code = "fire_pressure_low"
-            least_m = limits.eased(code, self._ids, limits.bounds(code, self._ids) + _MARGIN_M)
             day.run_until(peak_s)
             for fire in fires(day, limits.fire, limits["pressure_low"], self.problem.is_customer):
                 needs_m = np.full(len(self._ids), -inf)
-                needs_m[fire.lowest] = day.ground_m[fire.lowest] + least_m[fire.hydrant]
+                aim_m = limits.fire_aim_m(self._ids[fire.hydrant], fire.case, _MARGIN_M)
+                needs_m[fire.lowest] = day.ground_m[fire.lowest] + aim_m
                 add(needs_m)
         for loading, needs_m in self._at_peak:
             with under(day, loading_case(day, loading, peak_s)):

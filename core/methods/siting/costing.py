@@ -28,7 +28,7 @@ def _duties(zone: ZoneModel, state: DesignState, heads_m: Floats) -> Iterator[Pu
     flows_m3s = state.flows_m3s.clip(0)
     emergencies_m3s = [zone.drawn_m3s(loading, state) for loading in limits.loadings]
     if limits.fire:
-        emergencies_m3s.append(flows_m3s.max() + limits.fire.flow_m3s)
+        emergencies_m3s.append(flows_m3s.max() + limits.fire.most_m3s)
     for inlet, lift_m in zip(zone.inputs.inlets, lifts_m.T, strict=True):
         own_m3s = inlet.share * flows_m3s
         most_m3s, least_m = float(own_m3s.max()), 0.0

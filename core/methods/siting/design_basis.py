@@ -11,6 +11,7 @@ from wntr.network import WaterNetworkModel
 from ...costs.outages import emergency_hours
 from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m
+from ...design.restrictions import layable_mm
 from ...design.verification import Verifier
 from ...hydraulics.results import HydraulicResults
 from ...spec.study import Study
@@ -74,7 +75,7 @@ def _pipe_sizes(
     riser: str | None,
 ) -> PipeSizes:
     prices, given = verifier.prices, verifier.network
-    sizes_mm = prices.catalogue.diameters_mm
+    sizes_mm, standard = prices.catalogue.diameters_mm, prices.study.standard
     ids = [name for name in wn.pipe_name_list if name != riser]
     rows, as_built, lengths_m, is_laid = [], [], [], []
     for name in ids:
@@ -82,12 +83,14 @@ def _pipe_sizes(
         is_laid.append(name in given.links)
         own_mm = round((given.get_link(name) if is_laid[-1] else pipe).diameter * 1000, 6)
         allowed = [s for s in sizes_mm if s > own_mm or prices.prices_existing_assets]
-        others = allowed if name in free else []
+        layable = layable_mm(standard, sizes_mm, own_mm / 1000 if is_laid[-1] else 0.0)
+        others = [s for s in allowed if name in free and s in layable]
         rows.append(sorted({own_mm, round(pipe.diameter * 1000, 6), *others}))
         as_built.append(rows[-1].index(own_mm))
         lengths_m.append(pipe.length)
     if riser is not None:
-        ids, rows, as_built = [*ids, riser], [*rows, list(sizes_mm)], [*as_built, 0]
+        new_mm = layable_mm(standard, sizes_mm)
+        ids, rows, as_built = [*ids, riser], [*rows, new_mm], [*as_built, 0]
         lengths_m, is_laid = [*lengths_m, prices.study.tank.riser_length_m], [*is_laid, False]
     width = max(map(len, rows))
     diameters_mm = np.array([each + each[-1:] * (width - len(each)) for each in rows], dtype=float)

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...hydraulics.load_cases import LoadCase, extra_flows_m3s, fires, loaded, loading_case, under
+from ...hydraulics.fires import fires
+from ...hydraulics.load_cases import LoadCase, extra_flows_m3s, loaded, loading_case, under
 from ...hydraulics.project import Floats, Link
 from ...hydraulics.results import HydraulicResults
 from ...limits.checks import violation

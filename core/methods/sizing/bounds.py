@@ -6,6 +6,7 @@ from math import inf
 
 import numpy as np
 
+from ...hydraulics.fires import FireFlowResult
 from ...hydraulics.project import Floats, Link
 from ...hydraulics.simulator import Simulator
 from ...spec.limit_tables import Loading
@@ -30,8 +31,6 @@ class SizingBounds:
         # No margin here: a junction beside its source may never be far below its limit.
         self.most_m = self.ground_m + limits.eased("pressure_high", junctions, most_m)
         self.has_most = bool(np.isfinite(self.most_m).any())
-        fire_m = limits.bounds("fire_pressure_low", junctions) + _MARGIN_M
-        self.fire_m = limits.eased("fire_pressure_low", junctions, fire_m)
         pipes = [simulator.link_ids[i] for i in simulator.pipes]
         self.of_links: dict[Link, Floats] = {}  # only the measures that have a limit
         for measure, code, scale in (
@@ -42,6 +41,13 @@ class SizingBounds:
                 aims = np.where(is_held, limits.eased(code, pipes, most * (1 - _MARGIN_SHARE)), inf)
                 self.of_links[measure] = np.full(len(simulator.link_ids), inf)
                 self.of_links[measure][simulator.pipes] = aims * scale
+
+    def fire_heads_m(self, fire: FireFlowResult) -> Floats:
+        """The head that each junction needs in that fire. Only the lowest is held."""
+        aim_m = self._limits.fire_aim_m(self._junctions[fire.hydrant], fire.case, _MARGIN_M)
+        least_m = np.full(len(self._junctions), -inf)
+        least_m[fire.lowest] = self.ground_m[fire.lowest] + aim_m
+        return least_m
 
     def loading_heads_m(self, loading: Loading) -> Floats:
         """The head that each junction needs under a loading."""

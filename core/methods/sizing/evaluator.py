@@ -8,7 +8,8 @@ from math import inf
 
 import numpy as np
 
-from ...hydraulics.load_cases import extra_flows_m3s, fires, loaded, set_stage
+from ...hydraulics.fires import fires
+from ...hydraulics.load_cases import extra_flows_m3s, loaded, set_stage
 from ...hydraulics.project import EpanetError, Floats, Link, Node, describe
 from ...hydraulics.resilience import resilience
 from ...hydraulics.results import HydraulicResults
@@ -243,6 +244,5 @@ class SizingEvaluator:
             return
         self._go_to_peak(state)
         for each in fires(simulator, limits.fire, limits["pressure_low"], self.problem.is_customer):
-            least_m = np.full(self._count, -inf)
-            least_m[each.lowest] = bounds.ground_m[each.lowest] + bounds.fire_m[each.hydrant]
+            least_m = bounds.fire_heads_m(each)
             self._hold(state, Instant(each.head_m, simulator.links(Link.FLOW), least_m))

@@ -15,7 +15,7 @@ from ...context import Context
 from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m
 from ...design.changes import Changes, NewPipe
-from ...design.restrictions import PLACEHOLDER_M, controlled_pipes
+from ...design.restrictions import PLACEHOLDER_M, controlled_pipes, layable_mm
 from ...hydraulics.friction import conveyance
 from ...network.element_tables import known_ids
 from ...network.origin import model_ids, origin, unused_name
@@ -162,6 +162,9 @@ def _options(selection: PipeSelection, names: Sequence[str]) -> list[list[_PipeO
     is_there = not any(name in selection.parallels for name in names) and all(
         pipe.diameter >= PLACEHOLDER_M for pipe in pipes
     )
+    old_m = max(pipe.diameter for pipe in pipes) if is_there else 0.0
+    sizes_mm = layable_mm(prices.study.standard, prices.catalogue.diameters_mm, old_m)
+    order = [i for i in order if prices.catalogue.products[i].diameter_mm in sizes_mm]
     first: list[list[_PipeOption]] = [[] for _ in pipes]
     if is_there and not prices.prices_existing_assets:
         least = min(float(conveyance(formula, each.diameter, each.roughness)) for each in pipes)
