@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 from functools import cached_property
 from importlib import import_module
@@ -21,11 +21,14 @@ from .design.restrictions import Restrictions, named_to_size, standby_pipes
 from .design.run_warnings import emitter_backflow
 from .design.study_limits import compile_limits, with_loadings
 from .design.verification import Assessment, Verifier
+from .hydraulics.simulator import simulate
 from .land.plots import Land, read_land
+from .limits.emergencies import keeping_fire_flows
 from .limits.limits import Limits, Miss
 from .network.copying import copied
 from .network.demand import apply_demand_pattern
 from .network.element_tables import known_ids
+from .network.inp import inp_text
 from .network.timeline import keep_design_day, run_at_least_a_day, start_day_at
 from .search.monitor import Budget, Monitor
 from .search.workers import Workers
@@ -99,7 +102,20 @@ class Context:
         if "limits.min_pressure_m" not in self._taken:
             return Limits({})
         limits = compile_limits(self.network, self.study, self._taken, self.problems)
-        return with_loadings(limits, self._other_peaks)
+        limits = with_loadings(limits, self._other_peaks)
+        keeps = self.method.designs and self.study.standard.fire_flow_lps
+        return (
+            self._keeping_fire_flows(limits) if keeps and not has_errors(self.problems) else limits
+        )
+
+    def _keeping_fire_flows(self, limits: Limits) -> Limits:
+        """Those limits with the network's own fire flows. One that cannot be run has none."""
+        for _ in range(2):
+            with suppress(InputError):
+                text = inp_text(self.network)
+                return keeping_fire_flows(limits, text, simulate(text), self.study)
+            self.raise_trials()
+        return limits
 
     def buys(self, *assets: str) -> None:
         """Says, before any design is verified, which kinds of asset the study's prices will buy."""

@@ -137,6 +137,8 @@ class Verifier:
         checks = measure(simulation, dict.fromkeys([*limited(limits, ON_THE_RUN), *shown]))
         for code in limited(limits, [Scope.OTHER_RUNS]):
             earlier = [each for each in design.checks if each.code == code]
+            if code == "fire_pressure_low" and design.limits.fire != limits.fire:
+                earlier = []  # it was put to other fires, such as the few that a search carries
             with refusing_unsolvable():
                 checks += earlier or measure(simulation, [code] if other_runs else [])
         checks += self.restrictions.checks(changes, design.model, design.run, limits)
