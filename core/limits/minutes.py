@@ -38,6 +38,7 @@ class MinuteSteps:
     energy_cost_per_day: float | None = None
     most_short_m: float | None = None  # by which any tank ends lower than it began
     lowest_m: Floats | None = None  # the pressure, by junction
+    lowest_level_m: Floats | None = None  # by tank
 
 
 def run_by_minute(simulation: Simulation) -> MinuteSteps:
@@ -72,4 +73,5 @@ def run_by_minute(simulation: Simulation) -> MinuteSteps:
     checks = [*worst.values(), *measure(of_whole, limited(limits, [Scope.WHOLE_RUN]))]
     short_m = float((whole.tank_level_m[0] - whole.tank_level_m[-1]).max(initial=0))
     checks = [replace(each, case=AT_MINUTES) for each in checks]
-    return MinuteSteps(checks, None, whole.bill.cost_per_day, short_m, range_m[0])
+    levels_m = whole.tank_level_m.min(axis=0)
+    return MinuteSteps(checks, None, whole.bill.cost_per_day, short_m, range_m[0], levels_m)
