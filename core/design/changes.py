@@ -12,6 +12,7 @@ from ..network.copying import copied
 from ..network.origin import node_place, origin, unused_name
 from ..network.timeline import add_pattern_from_start
 from ..spec.problems import Problem, problem
+from ..spec.pump_catalogue import Curve
 from .new_station import (
     KEPT_BY_PUMPS,
     NewStation,
@@ -21,6 +22,7 @@ from .new_station import (
     typical_span,
 )
 from .operation import Operation, operate
+from .reacting import PumpControl, add_controls
 from .retiring import release_links, remove_link, retire, set_statuses
 
 _TANK_OFFSET_SHARE = 0.06  # of a typical pipe as drawn: enough to tell the tank from its junction
@@ -52,12 +54,12 @@ class NewTank:
 
 @dataclass(frozen=True)
 class NewPump:
-    """A pump that takes the place and the id of one that is there."""
+    """A pump that takes the place and the id of one that is there, or else stands beside it."""
 
     id: str
     duty_flow_m3s: float
     duty_head_m: float
-    speeds: tuple[float, ...]  # for each pattern step from the start of the run
+    speeds: tuple[float, ...]  # for each pattern step from the start. None: its controls give them.
     efficiency: tuple[tuple[float, float], ...] = ()  # m³/s and %; none: the model's global value
     is_steady: bool = False  # it is meant to hold one flow all day
     # What its speeds are for, at each step and at the day's end: these flows, or with no tank to
@@ -65,6 +67,14 @@ class NewPump:
     flows_m3s: tuple[float, ...] = ()
     outlet_heads_m: tuple[float, ...] = ()
     least_head_m: float = 0.0  # the duty head that a fire needs, or a steady flow
+    beside: str | None = None  # the old pump, if that stays
+    name: str = ""  # of its type, in a catalogue
+    heads_m: Curve = ()  # of that type
+
+    @property
+    def old(self) -> str:
+        """The id of the pump whose work it takes."""
+        return self.beside or self.id
 
 
 @dataclass(frozen=True)
@@ -121,6 +131,7 @@ class Changes:
     station: NewStation | None = None
     lined: dict[str, float] = field(default_factory=dict)  # the roughness that each then has
     twins: tuple[TwinPump, ...] = ()
+    controls: tuple[PumpControl, ...] = ()  # in place of those links' own, and of speed patterns
     # By layer and id: what the study's own lists ask, in place of the usual prices.
     prices: dict[tuple[str, str], float] = field(default_factory=dict)
 
@@ -186,7 +197,7 @@ def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> Wa
     if changes.hydraulic_step_s:
         wn.options.time.hydraulic_timestep = changes.hydraulic_step_s
         notes.append(problem("step_shortened", minutes=changes.hydraulic_step_s // 60))
-    replaced = {pump.id for pump in changes.pumps}
+    replaced = {pump.id for pump in changes.pumps if not pump.beside}
     release_links(wn, replaced, notes)
     set_statuses(wn, {n: s for n, s in changes.statuses.items() if n not in replaced}, notes)
     if changes.station:
@@ -197,9 +208,10 @@ def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> Wa
     for tank in changes.tanks:
         _add_tank(wn, tank)
     for pump in changes.pumps:
-        _replace_pump(wn, pump)
+        _add_pump(wn, pump)
     for twin in changes.twins:
         _add_twin(wn, twin)
+    add_controls(wn, changes.controls, notes)
     if changes.operation:
         operate(wn, changes.operation, notes)
     return wn
@@ -251,12 +263,13 @@ def _add_valve(wn: WaterNetworkModel, valve: NewValve) -> None:
     wn.add_valve(valve.id, valve.junction, valve.node, valve.diameter_m, "FCV", 0, valve.flow_m3s)
 
 
-def _replace_pump(wn: WaterNetworkModel, new: NewPump) -> None:
-    old = wn.get_link(new.id)
+def _add_pump(wn: WaterNetworkModel, new: NewPump) -> None:
+    old = wn.get_link(new.old)
     curve = unused_name("standpipe_head", wn.curve_name_list)
-    wn.add_curve(curve, "HEAD", [(new.duty_flow_m3s, new.duty_head_m)])
-    speeds = add_pattern_from_start(wn, DESIGNED_SPEEDS, new.speeds)
-    remove_link(wn, new.id)
+    wn.add_curve(curve, "HEAD", list(new.heads_m) or [(new.duty_flow_m3s, new.duty_head_m)])
+    speeds = add_pattern_from_start(wn, DESIGNED_SPEEDS, new.speeds) if new.speeds else None
+    if not new.beside:
+        remove_link(wn, new.id)
     wn.add_pump(new.id, old.start_node_name, old.end_node_name, "HEAD", curve, 1.0, speeds)
     pump = wn.get_link(new.id)
     for kept in KEPT_BY_PUMPS:

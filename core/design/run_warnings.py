@@ -8,8 +8,9 @@ from itertools import compress
 from wntr.network import WaterNetworkModel
 
 from ..hydraulics.results import HydraulicResults
-from ..hydraulics.simulator import DESIGNED_SPEEDS
+from ..hydraulics.simulator import DESIGNED_SPEEDS, FULL_SPEED_RULE
 from ..limits.limits import Limits
+from ..network.held_controls import controls_of
 from ..network.origin import origin
 from ..spec.problems import Problem, problem
 from ..spec.text import hours_minutes, listing
@@ -26,8 +27,13 @@ def choked_links(run: HydraulicResults) -> Iterator[Problem]:
 def full_speed_assumed(wn: WaterNetworkModel, limits: Limits) -> Iterator[Problem]:
     """A warning of the pumps that are taken to speed up in a fire or under a loading."""
     patterns = ((name, pump.speed_pattern_name or "") for name, pump in wn.pumps())
-    names = [origin(wn).users_id("pumps", n) for n, p in patterns if p.startswith(DESIGNED_SPEEDS)]
-    if names and (limits.fire or any(each.stage is None for each in limits.loadings)):
+    if not (limits.fire or any(each.stage is None for each in limits.loadings)):
+        return
+    ruled = {c.then[0].name for c in controls_of(wn) if c.name.startswith(FULL_SPEED_RULE)}
+    duty = (
+        name for name, pattern in patterns if name in ruled or pattern.startswith(DESIGNED_SPEEDS)
+    )
+    if names := [origin(wn).users_id("pumps", name) for name in duty]:
         yield problem("full_speed_assumed", found=listing(names))
 
 

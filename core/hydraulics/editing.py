@@ -56,6 +56,12 @@ class EditableProject(Project):
             kind = _ABOVE if is_above else _BELOW
             self._add_control(kind, link, value, tank + 1, level_m / unit)
 
+    def ruled_links(self, prefix: str) -> set[int]:
+        """The first link that each rule acts on, of the rules whose names begin so."""
+        rules = range(1, self._call(epanet.EN_getcount, _RULES) + 1)
+        named = (rule for rule in rules if self._call(epanet.EN_getruleID, rule).startswith(prefix))
+        return {self._call(epanet.EN_getthenaction, rule, 1) - 1 for rule in named}
+
     def hold(self, links: Collection[int], undo: ExitStack) -> None:
         """Frees these links from the controls, rules and speed patterns that they now have."""
         handle, numbers = self._handle, {link + 1 for link in links}

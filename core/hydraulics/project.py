@@ -288,8 +288,14 @@ class Project:
         self._call(epanet.EN_setbasedemand, junction + 1, self._spare_demands[junction], base)
 
     def set_speed(self, pump: int, time_s: int, speed: float) -> float:
-        """Sets the period of its speed pattern that holds at this time, and returns the old."""
-        number = int(self.link(pump, Link.SPEED_PATTERN))
+        """Sets the period of its speed pattern that holds at this time, and returns the old.
+
+        With no pattern, the time must be the present one.
+        """
+        if not (number := int(self.link(pump, Link.SPEED_PATTERN))):
+            before = self.link(pump, Link.SETTING)
+            self.set_link(pump, Link.SETTING, speed)
+            return before
         period = (time_s + self.time_s(Time.PATTERN_START)) // self.time_s(Time.PATTERN_STEP)
         period = period % self._call(epanet.EN_getpatternlen, number) + 1
         before = float(self._call(epanet.EN_getpatternvalue, number, period))

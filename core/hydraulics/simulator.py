@@ -19,6 +19,7 @@ from .project import EpanetError, Flags, Floats, Index, Link, Node, Option, Time
 from .results import NO_FLOW_M3S, HeadsAndFlows, HydraulicResults
 
 DESIGNED_SPEEDS = "standpipe_speed"  # how the name of a new pump's speed pattern begins
+FULL_SPEED_RULE = "standpipe_full_speed"  # and that of the rule which speeds it up, if it has none
 UNBALANCED = 1  # EPANET's warning
 # Its warnings about lost supply, pumps and pressures are reported element by element instead.
 WARNINGS_BY_ELEMENT = (3, 4, 6)
@@ -52,13 +53,14 @@ class Simulator(EditableProject):
         self._any_may_choke = bool(self._may_choke.any())
         self._has_wells = bool((self.nodes(Node.BASE_DEMAND) < 0).any())
         self._tariffs: dict[int, tuple[Floats, int]] = {}  # by the run's duration
-        self.duty_pumps = [p for p in self.pumps.tolist() if self._is_designed(p)]
+        # A design's duty pumps, which the written file tells by their rules or their patterns.
+        sped_up = self.ruled_links(FULL_SPEED_RULE)
+        self.duty_pumps = [p for p in self.pumps.tolist() if p in sped_up or self._has_speeds(p)]
         # These two are a load case's: a run of the present instant alone, and what it switches.
         self.paused_at_s: int | None = None
         self.before_instant: Callable[[int], None] | None = None
 
-    def _is_designed(self, pump: int) -> bool:
-        """Whether that is a duty pump of a design, which the written file tells by its pattern."""
+    def _has_speeds(self, pump: int) -> bool:
         number = int(self.link(pump, Link.SPEED_PATTERN))
         return bool(number) and self.pattern_id(number).startswith(DESIGNED_SPEEDS)
 

@@ -1,0 +1,271 @@
+"""Controls that react: speeds by the clock, overridden by levels or pressures, and a standby.
+
+A speed pattern would start its pump again at every step, so all this is written as plain rules.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from wntr.network import LinkStatus, WaterNetworkModel
+
+from ..hydraulics.results import HydraulicResults
+from ..hydraulics.simulator import FULL_SPEED_RULE
+from ..network.controls import Clause, Control, action
+from ..network.held_controls import controls_of, set_controls
+from ..network.origin import unused_name
+from ..spec.problems import Problem
+from ..spec.units import DAY_S, HOUR_S
+from .retiring import release_links
+
+RULE_STEP_S = 300
+_LONGEST_RULE_STEP_S = 360  # EPANET's own for a step of an hour
+_NEARLY = 0.997  # of full speed. EPANET takes settings within 0.001 for the same.
+_STANDBY_DELAY_S = 900  # the duty pump has by then had its chance to start
+# Shares of a tank's depth.
+_ABOVE_DAY, _BELOW_TOP, _DEADBAND, _BELOW_DAY = 0.035, 0.015, 1 / 6, 0.03
+_STANDBY_LOWER = 0.25  # of the fall from stopping to starting again
+_BY_CLOCK, _WHEN_LOW, _HELD_OFF = 1, 2, 3  # priorities
+
+Premises = tuple[tuple[Clause, ...], ...]
+
+
+class Band(NamedTuple):
+    """A speed that holds from this time of the clock until the next band's. Zero is a rest."""
+
+    start_s: int
+    speed: float
+
+
+class TankTriggers(NamedTuple):
+    """The levels of a tank at which what fills it stops, starts again, and goes to full speed."""
+
+    tank: str
+    stop_m: float
+    restart_m: float
+    low_m: float | None = None
+
+
+class PressureTrigger(NamedTuple):
+    """A speed that a pump takes once a junction's pressure has passed this one."""
+
+    junction: str
+    pressure_m: float
+    speed: float = 1.0
+
+
+@dataclass(frozen=True)
+class PumpControl:
+    """How a pump is worked, or a flow control valve, whose speeds are then its flows in m³/s."""
+
+    link: str
+    bands: tuple[Band, ...] = ()  # by the clock. With none, it stays shut.
+    tanks: tuple[TankTriggers, ...] = ()  # it stops once any is full
+    restarts_s: tuple[int, ...] = ()  # clock times at which it starts again, at any level
+    off_hours: tuple[int, ...] = ()  # not even a low tank starts it in these
+    full_speed: float = 1.0
+    # With no tank. A duty pump keeps the speed of either until its next band.
+    low: PressureTrigger | None = None
+    high: PressureTrigger | None = None
+    relieves: tuple[PumpControl, ...] = ()  # of a standby: the duty pumps
+
+    def speed_at(self, clock_s: int) -> float:
+        begun = [band for band in self.bands if band.start_s <= clock_s % DAY_S]
+        return (begun or self.bands)[-1].speed if self.bands else 0.0
+
+    @property
+    def has_speeds(self) -> bool:
+        """Whether it is ever set to anything but off and the full speed of a pump."""
+        return any(each.speed not in (0, 1) for each in (*self.bands, self.low, self.high) if each)
+
+    @property
+    def spans(self) -> list[tuple[int, int, float]]:
+        """Each band's start, its end, which may be past midnight and so earlier, and its speed."""
+        following = (*self.bands[1:], *self.bands[:1])
+        pairs = zip(self.bands, following, strict=True)
+        return [(band.start_s, after.start_s, band.speed) for band, after in pairs]
+
+
+def bands_of(speeds: ArrayLike, wn: WaterNetworkModel) -> tuple[Band, ...]:
+    """The bands of a day's speeds, which are by pattern step from the start of the model's run."""
+    times, by_step = wn.options.time, np.asarray(speeds, float).tolist()
+    clock_s = int(times.start_clocktime) + int(times.pattern_timestep) * np.arange(len(by_step))
+    return _merged(map(Band, (clock_s % DAY_S).tolist(), by_step))
+
+
+def _merged(bands: Iterable[Band]) -> tuple[Band, ...]:
+    ordered = sorted(bands)
+    changing = (band for n, band in enumerate(ordered) if band.speed != ordered[n - 1].speed)
+    return tuple(changing) or (Band(0, ordered[0].speed),)
+
+
+def tank_triggers(run: HydraulicResults, tank: str) -> TankTriggers:
+    """Levels that this run of the tank never reaches, if it leaves a little room at the top."""
+    levels_m = run.tank_level_m[:, (column := run.tank_ids.index(tank))]
+    bottom_m, top_m = run.tank_range_m[:, column].tolist()
+    lowest_m, highest_m, depth_m = float(levels_m.min()), float(levels_m.max()), top_m - bottom_m
+    stop_m = max(top_m - _BELOW_TOP * depth_m, (highest_m + top_m) / 2)
+    stop_m = min(stop_m, highest_m + 2 * _ABOVE_DAY * depth_m)
+    restart_m = max(stop_m - _DEADBAND * depth_m, (stop_m + lowest_m) / 2 - _ABOVE_DAY * depth_m)
+    low_m = max(min(lowest_m, restart_m) - _BELOW_DAY * depth_m, (bottom_m + lowest_m) / 2)
+    restart_m = max(restart_m, (low_m + stop_m) / 2)
+    return TankTriggers(tank, round(stop_m, 2), round(restart_m, 2), round(low_m, 2))
+
+
+def standby_for(link: str, duty: Sequence[PumpControl]) -> PumpControl:
+    """A standby that runs at full speed when one of these should, and does not.
+
+    With no tank, give it a `low` too, or it starts only when the rules are next looked at.
+    """
+    starts_s = {band.start_s for each in duty for band in each.bands}
+    bands = _merged(Band(s, float(any(each.speed_at(s) for each in duty))) for s in starts_s)
+    lower = {
+        tank: TankTriggers(tank, stop_m, round(on_m - _STANDBY_LOWER * (stop_m - on_m), 2))
+        for each in duty
+        for tank, stop_m, on_m, _ in each.tanks
+    }
+    restarts_s = {(s + _STANDBY_DELAY_S) % DAY_S for each in duty for s in each.restarts_s}
+    return PumpControl(
+        link,
+        bands,
+        tuple(lower.values()),
+        tuple(sorted(restarts_s)),
+        duty[0].off_hours,
+        relieves=tuple(duty),
+    )
+
+
+def add_controls(
+    wn: WaterNetworkModel, controls: Sequence[PumpControl], notes: list[Problem]
+) -> None:
+    """Gives these links those controls in place of their own."""
+    if not controls:
+        return
+    release_links(wn, {each.link for each in controls}, notes)
+    written, times = controls_of(wn), wn.options.time
+    has_rules = any(each.is_rule for each in written)
+    times.rule_timestep = (
+        min(times.rule_timestep, _LONGEST_RULE_STEP_S) if has_rules else RULE_STEP_S
+    )
+    names = {each.name for each in written}
+    for control in controls:
+        link = wn.get_link(control.link)
+        speed = 0.0 if control.relieves else control.speed_at(int(times.start_clocktime))
+        if is_pump := link.link_type == "Pump":
+            link.speed_pattern_name, link.initial_setting = None, None
+            # In EPANET 2.2 a pump that starts shut keeps its speed, and no rule that gives it
+            # the same speed would start it.
+            link.base_speed = speed if control.has_speeds else 1.0
+            link.initial_status = LinkStatus.Open if speed else LinkStatus.Closed
+        else:
+            link.initial_setting = speed
+        for each in _as_written(control, is_pump=is_pump):
+            names.add(name := unused_name(each.name, names))
+            written.append(replace(each, name=name))
+    set_controls(wn, written)
+
+
+def _as_written(control: PumpControl, *, is_pump: bool) -> Iterator[Control]:
+    """The simple controls, which act at the very level or time, and the rules, which may lag."""
+    link, tanks, is_standby = control.link, control.tanks, bool(control.relieves)
+
+    def simple(premise: Clause, value: float | str) -> Control:
+        return Control("standpipe", False, ((premise,),), (action(link, value),))
+
+    def rule(name: str, premises: Premises, value: float | str, priority: int) -> Control:
+        value = "OPEN" if value == 1 and not control.has_speeds else value
+        return Control(name, True, premises, (action(link, value),), priority=priority)
+
+    yield from (simple(_level(each.tank, ">", each.stop_m), "CLOSED") for each in tanks)
+    name = "standpipe_standby" if is_standby else "standpipe_duty"
+    for start_s, end_s, speed in control.spans:
+        if speed:
+            premises = _band_premises(control, start_s, end_s, is_pump=is_pump)
+            yield rule(name, premises or ((_clock(">=", 0),),), speed, _BY_CLOCK)
+        else:
+            yield simple(_clock("=", start_s), "CLOSED")
+    if high := control.high:
+        yield simple(_pressure(high, ">"), high.speed)
+    if is_standby and control.low:  # it acts within the solution, so no instant goes unserved
+        yield simple(_pressure(control.low, "<"), control.low.speed)
+    elif premises := _low_premises(control):
+        name = "standpipe_standby_low" if is_standby else FULL_SPEED_RULE
+        yield rule(name, premises, control.full_speed, _WHEN_LOW)
+    if is_standby:
+        # No other rule names a duty pump, as a rule is lost with a pump that is deleted.
+        premises = tuple(group for each in control.relieves for group in _as_planned(each))
+        yield rule("standpipe_standby_off", premises, "CLOSED", _HELD_OFF)
+
+
+def _band_premises(control: PumpControl, start_s: int, end_s: int, *, is_pump: bool) -> Premises:
+    if not control.tanks:
+        is_overridden = (control.low or control.high) and not control.relieves
+        return ((_clock("=", start_s),),) if is_overridden else _within(start_s, end_s)
+    length_s = (end_s - start_s) % DAY_S or DAY_S
+    starts_s = {s for s in control.restarts_s if (s - start_s) % DAY_S < length_s}
+    if not (control.relieves or control.speed_at(start_s - 1)):
+        starts_s.add(start_s)
+    status = ("=", "OPEN") if is_pump else ("<>", "CLOSED")
+    is_running, starts = Clause("LINK", control.link, "STATUS", *status), sorted(starts_s)
+    return _within(start_s, end_s) + tuple(
+        (is_running, _level(each.tank, "<", each.restart_m), *(_clock("=", s) for s in starts))
+        for each in control.tanks
+    )
+
+
+def _low_premises(control: PumpControl) -> Premises:
+    """When it goes to full speed. It stays there until the tanks have recovered."""
+    lows = [_level(each.tank, "<", each.low_m) for each in control.tanks if each.low_m is not None]
+    if control.low:
+        lows.append(_pressure(control.low, "<"))
+    if not lows:
+        return ()
+    nearly = round(_NEARLY * control.full_speed, 9)
+    if control.tanks and all(band.speed < _NEARLY * nearly for band in control.bands):
+        lows.append(Clause("LINK", control.link, "SETTING", ">", nearly))
+    unfilled = [(_level(each.tank, "<", each.restart_m),) for each in control.tanks]
+    hours = (Band(hour * HOUR_S, float(hour in control.off_hours)) for hour in range(24))
+    banned = replace(control, bands=_merged(hours)).spans
+    allowed = (
+        group for start_s, end_s, is_off in banned if is_off for group in _within(end_s, start_s)
+    )
+    return tuple(lows), *unfilled, *allowed
+
+
+def _as_planned(duty: PumpControl) -> Iterator[tuple[Clause, ...]]:
+    """Premises that hold while a duty pump runs, or is meant to rest."""
+    is_running = Clause("LINK", duty.link, "STATUS", "=", "OPEN")
+    runs = replace(duty, bands=_merged(Band(s, float(speed > 0)) for s, speed in duty.bands))
+    for start_s, end_s, _ in (span for span in runs.spans if span[2]):
+        # At the very start of a run the rules still see the pump at rest.
+        before, after = _clock("<=", start_s), _clock(">=", end_s)
+        if start_s == end_s:
+            yield (is_running,)
+        elif start_s < end_s:
+            yield is_running, before, after
+        else:
+            yield from ((is_running, each) for each in ((before, after) if end_s else (before,)))
+
+
+def _within(start_s: int, end_s: int) -> Premises:
+    """Premises that the clock is between these times. None for the whole day."""
+    after, before = _clock(">=", start_s), _clock("<", end_s)
+    if start_s > end_s > 0:
+        return ((after, before),)
+    return tuple((each,) for each in (after, before) if each.value and start_s != end_s)
+
+
+def _clock(relation: str, clock_s: int) -> Clause:
+    return Clause("SYSTEM", "", "CLOCKTIME", relation, float(clock_s))
+
+
+def _level(tank: str, relation: str, level_m: float) -> Clause:
+    return Clause("NODE", tank, "LEVEL", relation, level_m)
+
+
+def _pressure(trigger: PressureTrigger, relation: str) -> Clause:
+    return Clause("NODE", trigger.junction, "PRESSURE", relation, trigger.pressure_m)
