@@ -19,6 +19,7 @@ from .costs.catalogue import BUILT_IN, read_catalogue
 from .costs.prices import Prices
 from .design.basis import with_basis
 from .design.first_pump import size_first_pump
+from .network.demand import raise_demand
 from .network.loading import load_network
 from .network.origin import located
 from .network.plausibility import doubts, misfit_roughness
@@ -90,6 +91,8 @@ def run(
 
     with monitor.stopping_on_interrupt():
         try:
+            if "demand.peak_day_factor" in settings_of(command):
+                study = raise_demand(wn, study, problems)
             prices = Prices(study, catalogue)
             checkpoint = open_checkpoint(command, wn, prices, None if out is None else Path(out))
             problems += [located(each, wn) for each in size_first_pump(wn, study)]

@@ -19,6 +19,7 @@ from .design.deficiencies import ExistingDeficiencies
 from .design.pricing import apply_tariffs, note_indicative
 from .design.restrictions import Restrictions, named_to_size, standby_pipes
 from .design.run_warnings import emitter_backflow
+from .design.sources import lack_of_water
 from .design.study_limits import compile_limits, with_loadings
 from .design.verification import Assessment, Verifier
 from .hydraulics.simulator import simulate
@@ -102,6 +103,8 @@ class Context:
         if "limits.min_pressure_m" not in self._taken:
             return Limits({})
         limits = compile_limits(self.network, self.study, self._taken, self.problems)
+        if self.method.designs:
+            self.problems += lack_of_water(limits, self.network, self.study)
         limits = with_loadings(limits, self._other_peaks)
         keeps = self.method.designs and self.study.standard.fire_flow_lps
         return (

@@ -8,6 +8,7 @@ from math import pi
 from typing import Any
 
 from ..spec.display import L_PER_GAL, M_PER_FT
+from ..spec.finance import ASSET_TABLES, annuity
 from ..spec.shared_settings import HEAD_EXPONENT, TYPICAL_HEAD_M
 from ..spec.study import Study
 from .catalogue import BUILT_IN, Catalogue
@@ -49,11 +50,15 @@ class Prices:
     def prices_existing_assets(self) -> bool:
         return bool(self.study.finance.basis == "new")
 
-    @property
+    @cached_property
     def annuity(self) -> float:
-        """The yearly repayment on a loan of one."""
-        rate, years = self.study.finance.interest, self.study.finance.years
-        return float(rate / (1 - (1 + rate) ** -years) if rate > 1e-9 else 1 / years)
+        """The yearly repayment on a loan of one, over its term."""
+        return annuity(self.study.given)
+
+    @cached_property
+    def annuities(self) -> dict[str, float]:
+        """The same over the life of each kind of asset, by its table of the study."""
+        return {table: annuity(self.study.given, table) for table in ASSET_TABLES.values()}
 
     def valve(self, diameter_mm: float) -> float:
         study = self.study
@@ -61,17 +66,19 @@ class Prices:
 
     def yearly_share(self, table: str) -> float:
         """The loan and upkeep of an asset, as a share of its price. `table` is the study's."""
-        return float(self.annuity + self.study[f"{table}.maintenance"])
+        return float(self.annuities[table] + self.study[f"{table}.maintenance"])
 
     @cached_property
     def bill_days(self) -> float:
         """How many of the design day's energy bills make a year's.
 
-        With growth, that is the level yearly sum which is worth as much as the growing bills.
+        A peak day or a horizon raises that day's bill, and not the year's. With growth, the year's
+        is the level sum which is worth as much as the growing bills.
         """
         study = self.study
         seasons = study.demand.seasons or [1.0] * len(_MONTH_DAYS)
         days = float(sum(share * days for share, days in zip(seasons, _MONTH_DAYS, strict=True)))
+        days /= study.demand_factor
         if not (growth := study.demand.growth):
             return days
         rate, years = study.finance.interest, range(study.finance.years)
@@ -150,7 +157,8 @@ class Prices:
     ) -> Cost:
         """The cost of a network with this capital, and this bill and energy on its design day."""
         study = self.study
-        loan = self.annuity * (pipes + valves + tanks + pumps)
+        capital = zip(self.annuities.values(), (pipes, valves, tanks, pumps), strict=True)
+        loan = sum(share * price for share, price in capital)
         maintenance = (
             pipes * study.pipes.maintenance
             + valves * study.valves.maintenance
@@ -161,8 +169,16 @@ class Prices:
         tae = loan + maintenance + energy
         return Cost(pipes, valves, tanks, pumps, loan, maintenance, energy, tae)
 
+    def savings(self, before: Cost, after: Cost) -> dict[str, float]:
+        """What is saved a year by each cause, and their total, which is the fall in TAE."""
+        saved = {"energy": before.energy - after.energy}
+        for kind, table in ASSET_TABLES.items():
+            less = getattr(before, kind) - getattr(after, kind)
+            saved["storage" if kind == "tanks" else kind] = self.yearly_share(table) * less
+        return saved | {"total": before.tae - after.tae}
+
     def present_cost(self, cost: Cost) -> float:
-        """Capital, plus the running costs discounted over the term of the loan."""
+        """What the yearly costs are worth today, over the term of the loan."""
         return cost.tae / self.annuity
 
     def indicative(self) -> list[str]:

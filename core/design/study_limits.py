@@ -22,8 +22,10 @@ from ..spec.problems import Problem, problem
 from ..spec.schedule_tables import pump_limits, tank_limits
 from ..spec.shared_settings import DEFAULT_CHLORINE_MG_PER_L, DEFAULT_DECAY_PER_DAY
 from ..spec.study import Study
+from ..spec.tables import hours_of
 from ..spec.text import listing, name_words
 from ..user_files import read_sheet
+from .sources import with_yields
 
 Local = dict[str, dict[str, float]]  # by code and element
 
@@ -61,7 +63,7 @@ def compile_limits(
             0.0, study.quality.thm_growth_per_day, potential=study.quality.thm_potential_ug_per_l
         ),
     )
-    limits = _with_pump_rules(limits, wn, study, problems)
+    limits = with_yields(_with_pump_rules(limits, wn, study, problems), wn, study, problems)
     problems += _crossed(limits, wn)
     problems += assumed_quality(limits, study, [code for code in LIMITS if code in limits])
     return with_loadings(limits, _loadings(wn, study, problems))
@@ -164,6 +166,10 @@ def _with_pump_rules(
     }
     local_hours = dict.fromkeys(exempt, frozenset[int]())
     local_hours |= {n: frozenset(r["off_hours"]) for n, r in rows.items() if "off_hours" in r}
+    if unpowered := _unpowered_hours(study, problems):  # by name, so that no miss is inherited
+        usual = frozenset(map(int, hours))
+        local_hours = {name: local_hours.get(name, usual) | unpowered for name in known.values()}
+        hours = (*hours, *unpowered)
     general = {**limits.general}
     if hours or any(local_hours.values()):
         general["run_forbidden"] = 0.0
@@ -180,6 +186,16 @@ def _with_pump_rules(
         key = "schedule.off_hours" if len(limits.off_hours) == 24 else "schedule.pump_limits"
         problems.append(problem("hours_all_off", key))
     return limits
+
+
+def _unpowered_hours(study: Study, problems: list[Problem]) -> frozenset[int]:
+    """The hours in which no pump at all can run."""
+    if (text := study.energy.pumping_hours) is None:
+        return frozenset()
+    if (hours := hours_of(text)) is None:
+        values = {"value": repr(text), "allowed": "hours such as 17-19"}
+        problems.append(problem("setting_invalid", "energy.pumping_hours", "", None, **values))
+    return frozenset(range(24)).difference(hours or range(24))
 
 
 def _loadings(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> list[Loading]:

@@ -175,6 +175,7 @@ class Project:
         node_types = np.array([self._call(epanet.EN_getnodetype, i) for i in nodes])
         link_types = np.array([self._call(epanet.EN_getlinktype, i) for i in links])
         self.junctions = np.flatnonzero(node_types == 0)
+        self.reservoirs = np.flatnonzero(node_types == 1)
         self.tanks = np.flatnonzero(node_types == 2)
         self._tanks = frozenset(self.tanks.tolist())
         self.pipes = np.flatnonzero(link_types <= 1)

@@ -41,6 +41,7 @@ class HydraulicResults:
     tank_ids: list[str]
     pipe_ids: list[str]
     pump_ids: list[str]
+    reservoir_ids: list[str]
     node_ids: list[str]
     link_ids: list[str]
     clock_start_s: int
@@ -57,6 +58,7 @@ class HydraulicResults:
     outflow_m3s: Floats  # at junctions, emitters included
     has_demand: Flags
     wanted_m3s: Floats  # by all the customers together, whatever their pressure
+    source_flow_m3s: Floats  # out of each reservoir
     tank_level_m: Floats
     tank_range_m: Floats  # two rows: the levels at which EPANET shuts each, empty and full
     tank_volume_m3: Floats
@@ -103,7 +105,7 @@ class HydraulicResults:
         return float(self.pressure_m[:, self.has_demand].min(initial=np.inf))
 
     def ids(self, layer: str) -> list[str]:
-        """The ids of the junctions, tanks, pipes or pumps."""
+        """The ids of the junctions, reservoirs, tanks, pipes or pumps."""
         names: list[str] = getattr(self, f"{layer[:-1]}_ids")
         return names
 

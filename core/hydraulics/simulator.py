@@ -196,6 +196,7 @@ class Simulator(EditableProject):
         )
         return HydraulicResults(
             *self._ids,
+            reservoir_ids=[self.node_ids[each] for each in self.reservoirs],
             node_ids=self.node_ids,
             link_ids=self.link_ids,
             clock_start_s=self.time_s(Time.CLOCK_START),
@@ -212,6 +213,7 @@ class Simulator(EditableProject):
             outflow_m3s=outflow[:, :count],
             has_demand=wanted[:, :count].max(axis=0) > 0,
             wanted_m3s=wanted[:, :count].clip(0).sum(axis=1),
+            source_flow_m3s=-outflow.take(self.reservoirs, 1),
             tank_level_m=depth_m.take(tanks, 1),
             tank_range_m=np.array(range_m),
             tank_volume_m3=volume_m3,

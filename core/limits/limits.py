@@ -51,7 +51,7 @@ class Limits:
     existing: Existing = field(default_factory=dict)
     sized: frozenset[str] = frozenset()  # the pipes whose size is chosen
     is_headloss_general: bool = False  # else it holds only in those
-    edges: frozenset[str] = frozenset()  # junctions whose only demand stands for other segments
+    edges: frozenset[str] = frozenset()  # junctions and reservoirs that stand for other segments
     min_dry_pressure_m: float = 0.0  # at junctions without demand
     fire: Fire | None = None
     loadings: tuple[Loading, ...] = ()
@@ -77,6 +77,8 @@ class Limits:
             bounds = np.where(is_customer, bounds, elsewhere)
         if code == "headloss_high" and not self.is_headloss_general:
             bounds[[name not in self.sized for name in ids]] = inf
+        if row.layer == "reservoirs":
+            bounds[[name in self.edges for name in ids]] = inf
         if local := self.local.get(code):
             bounds[:] = [local.get(name, usual) for name, usual in zip(ids, bounds, strict=True)]
         return bounds

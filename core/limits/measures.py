@@ -11,7 +11,7 @@ from ..hydraulics.project import Floats, Seconds, describe
 from ..hydraulics.quality import Dosing, settled_quality
 from ..hydraulics.results import HydraulicResults
 from ..hydraulics.simulator import WARNINGS_BY_ELEMENT
-from ..spec.units import MINUTE_S
+from ..spec.units import DAY_S, MINUTE_S
 from .checks import Check
 from .emergencies import fire_pressure_low, loading_pressure_low  # noqa: F401  rows too
 from .limits import MINUTES_SHORT_M, SOLVER_NOISE, Limits
@@ -107,6 +107,19 @@ def rest_short(simulation: Simulation) -> Iterator[Check]:
 
 def run_forbidden(simulation: Simulation) -> Iterator[Check]:
     yield Pumping.of(simulation.run).check("run_forbidden", simulation.limits)
+
+
+def source_flow_high(simulation: Simulation) -> Iterator[Check]:
+    yield simulation.check("source_flow_high", 1000 * simulation.run.source_flow_m3s)
+
+
+def source_volume_high(simulation: Simulation) -> Iterator[Check]:
+    run = simulation.run
+    days_s = np.arange(run.times_s[0], run.times_s[-1] + DAY_S + 1, DAY_S)
+    means_m3s = [run.period_means(each, days_s) for each in run.source_flow_m3s.clip(0).T]
+    given_m3 = DAY_S * np.reshape(means_m3s, (-1, len(days_s) - 1)).T
+    bounds = simulation.limits.bounds("source_volume_high", run.reservoir_ids)
+    yield Check("source_volume_high", run.reservoir_ids, given_m3, bounds, days_s[:-1, None])
 
 
 def age_high(simulation: Simulation) -> Iterator[Check]:

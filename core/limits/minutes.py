@@ -25,7 +25,7 @@ _PATIENCE = 30
 # What is kept of every instant. The rest is looked at part by part.
 _KEPT = (
     *("times_s", "durations_s", "tank_level_m", "tank_volume_m3", "tank_inflow_m3s"),
-    *("pump_flow_m3s", "pump_power_kw", "price_per_kwh"),
+    *("pump_flow_m3s", "pump_power_kw", "price_per_kwh", "source_flow_m3s"),
 )
 
 

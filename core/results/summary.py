@@ -43,6 +43,7 @@ def summarise(outcome: Outcome, problems: Sequence[Problem], seconds: float) -> 
             "currency": study.finance.currency,
             "cost": asdict(design.cost),
             "baseline": asdict(outcome.baseline.cost),
+            "savings": prices.savings(outcome.baseline.cost, design.cost),
             "energy_cost_per_day": design.run.bill.cost_per_day,
             "energy_kwh_per_day": design.run.bill.kwh_per_day,
             "present_cost": prices.present_cost(design.cost),

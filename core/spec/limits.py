@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from .message import Messages
-from .setting import SettingsTable, setting
+from .setting import PLANNING, SettingsTable, setting
 
 AT_LEAST, AT_MOST = "at_least", "at_most"
 MET, MET_EXCEPT_EXISTING, MISSED = "met", "met_except_existing", "missed"
@@ -95,6 +95,16 @@ class LimitSettings(SettingsTable, name="limits", title="Limits"):
         "Most trihalomethanes", None, "µg/L",
         "At any junction with demand, and at the same time as the oldest water.", above=0,
         absent="no limit")
+    source_yield_lps: float | None = setting(
+        "Yield of a source", None, "L/s", "The most that each reservoir gives at any time.",
+        above=0, absent="no limit", fold=PLANNING)
+    source_daily_yield_m3: float | None = setting(
+        "Daily yield of a source", None, "m³", "The most that each reservoir gives in a day.",
+        above=0, absent="no limit", fold=PLANNING)
+    sources: str | None = setting(
+        "Yields by source", None, "",
+        "A CSV or xlsx file with the column source, and yield_lps, daily_yield_m3 or both.",
+        kind="path", absent="the same for all", fold=PLANNING)
     accept_existing: bool = setting(
         "Accept what is missed now", False, "",
         "Spend nothing on limits that the network misses already. Only make them no worse.",
@@ -156,6 +166,12 @@ _ROWS = (
     Limit("run_forbidden", "pumps", AT_MOST, "schedule.off_hours",
           "Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.",
           scope=Scope.WHOLE_RUN, shown_as=("Pumping in forbidden hours", "h")),
+    Limit("source_flow_high", "reservoirs", AT_MOST, "limits.source_yield_lps",
+          "Source {element} gives {value:.1f} L/s at {time} h. Its yield is {limit:g} L/s."),
+    Limit("source_volume_high", "reservoirs", AT_MOST, "limits.source_daily_yield_m3",
+          "Source {element} gives {value:,.0f} m³ on day {day}. Its daily yield is {limit:,.0f} "
+          "m³.",
+          scope=Scope.WHOLE_RUN),
     Limit("loading_pressure_low", "junctions", AT_LEAST, "limits.loadings",
           "Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The"
           " limit is {limit:g} m.",

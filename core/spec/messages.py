@@ -180,6 +180,12 @@ _ERRORS = {
         "has {other}. Give one of each for each kind of outage.",
     "table_node_unknown": "The table {element} names junctions that the network does not "
         "have: {found}. Correct the ids.",
+        "yield_short": "By {element}, the sources give at most {value:,.0f} m³ a day, and the "
+            "demand is {demand_m3:,.0f} m³. No tank can make that up: add a source, or lower the "
+            "demand.",
+        "yield_unused": "A yield is set, but the network has no reservoir. A well that is drawn "
+            "as a negative demand always gives that demand. Take the yield out.",
+        "horizon_alone": "demand.horizon_years needs a rate of growth. Set demand.growth too.",
         "hours_all_off": "{element} leaves no hour of the day in which a pump may run. List only "
             "the hours with no pumping.",
         "levels_crossed": "Tank {element}: the highest level allowed, {most:g} m, is below the "
@@ -382,6 +388,9 @@ _NOTES = {
             "{rate:g} a day. Set quality.source_mg_per_l and quality.decay_per_day to your own.",
         "standby_kept": "{count:,} pipe(s) are shut all day or serve an idle pump, and keep their "
             "size ({found}). Name them in pipes.sized to size them too.",
+    "demand_raised": "Demands are {value:g} times the network's own, for the peak day and any "
+        "growth. The written model has that as its demand multiplier. The yearly energy bill is "
+        "divided by it.",
     "busiest_day": "The design is for day {day} of the model, its busiest.",
 
     # How the input was read, and what was mended

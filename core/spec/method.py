@@ -25,6 +25,7 @@ LIMIT_SETTINGS = (
     *("quality.source_mg_per_l", "quality.decay_per_day", "quality.wall_m_per_day"),
     *("quality.thm_potential_ug_per_l", "quality.thm_growth_per_day"),
     *("schedule.tank_limits", "schedule.pump_limits", "schedule.free_dry_junctions"),
+    *("demand.peak_day_factor", "demand.horizon_years", "demand.growth", "energy.pumping_hours"),
     "service",
 )
 BILL_SETTINGS = (
@@ -34,12 +35,12 @@ BILL_SETTINGS = (
 )
 PRICE_SETTINGS = (
     *BILL_SETTINGS,
-    *("finance", "demand.growth", "demand.seasons", "pipes.catalogue", "pipes.maintenance"),
+    *("finance", "demand.seasons", "pipes.catalogue", "pipes.maintenance"),
     *(each.key for each in PumpSettings.declared() if each.key != "pumps.existing"),
     *("valves", "tank.freeboard_m", "tank.riser_length_m", "tank.cost_fixed"),
     *("tank.cost_per_m3", "tank.cost_per_m3_per_m", "tank.maintenance", "station.cost_formula"),
     *("station.cost_factor", "station.flow_exponent", "station.head_exponent"),
-    "station.drive_cost",
+    *("station.drive_cost", "pipes.life_years", "tank.life_years"),
 )
 NEW_PIPE_SETTINGS = ("pipes.fixed", "pipes.roughness")
 NEW_TANK_SETTINGS = (

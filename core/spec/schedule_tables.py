@@ -1,4 +1,4 @@
-"""Tariffs and limits by pump, and limits by tank, from the cells of a user's tables."""
+"""Tariffs and limits by pump, limits by tank and yields by source, from a user's tables."""
 
 from __future__ import annotations
 
@@ -30,6 +30,11 @@ _TANK_COLUMNS: Columns = {
     "max_level_m": (either_way(MOST_WORDS, _LEVEL), "length"),
     "movement_cost_per_m3": (("movementcostperm3", "movementcost"), None),
 }
+_SOURCE = ("source", "reservoir", "fuente", "fonte", "captage", "id")
+_SOURCE_COLUMNS: Columns = {
+    "daily_yield_m3": (("dailyyield", "daily", "dailyvolume", "volume"), "volume"),
+    "yield_lps": (("yield", "hourlyyield", "maxflow", "flow"), "flow"),
+}
 
 
 def pump_limits(sheet: Sheet, problems: list[Problem]) -> dict[str, dict[str, Any]]:
@@ -47,6 +52,11 @@ def pump_limits(sheet: Sheet, problems: list[Problem]) -> dict[str, dict[str, An
 def tank_limits(sheet: Sheet, problems: list[Problem]) -> dict[str, dict[str, Any]]:
     table = HeadedTable(sheet, problems, ", ".join(["tank", *_TANK_COLUMNS]))
     return table.by_element("tank", _TANK, _TANK_COLUMNS, {}, least=0)
+
+
+def source_yields(sheet: Sheet, problems: list[Problem]) -> dict[str, dict[str, Any]]:
+    table = HeadedTable(sheet, problems, ", ".join(["source", *_SOURCE_COLUMNS]))
+    return table.by_element("source", _SOURCE, _SOURCE_COLUMNS, {}, least=0)
 
 
 def pump_tariffs(sheet: Sheet, problems: list[Problem]) -> dict[str, list[float]]:

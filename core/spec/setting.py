@@ -24,6 +24,7 @@ Kind = Literal[
     "pairs",
     "records",
 ]
+PLANNING = "Growth, sources and power"  # the title of a fold that several tables share
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from .limits import LimitSettings
 from .service import ServiceSettings
-from .setting import SettingsTable, setting
+from .setting import PLANNING, SettingsTable, setting
 from .units import SYSTEMS
 
 DEFAULT_PRICE_PER_KWH = 0.15
@@ -21,6 +22,19 @@ _SIZES_MM = (50, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700,
 BUILT_IN_CATALOGUE = {size: round(30 + 0.1 * size**1.3) for size in _SIZES_MM}
 _WHICH_PIPES = "Which pipes?"
 _KEPT_IF_BUILT = "kept in a built network"
+
+
+def _life(label: str) -> Any:
+    return setting(
+        label,
+        None,
+        "years",
+        "Their price is repaid over this many years.",
+        kind="integer",
+        least=1,
+        most=200,
+        absent="the term of the loan",
+    )
 
 
 # fmt: off
@@ -61,7 +75,8 @@ class FinanceSettings(SettingsTable, name="finance", title="Finance"):
     interest: float = setting(
         "Interest rate", 0.06, "share a year", "On the loan for all the capital.", most=1)
     years: int = setting(
-        "Term of the loan", 20, "years", "Capital is repaid in this many equal yearly sums.",
+        "Term of the loan", 20, "years",
+        "Capital is repaid in this many equal yearly sums, unless its asset is given a life.",
         kind="integer", least=1, most=200)
 
 
@@ -93,6 +108,10 @@ class EnergySettings(SettingsTable, name="energy", title="Energy"):
         "Best efficiency of a pump", None, "share",
         "Efficiency then varies with flow, as a parabola from no flow to the flow at no head.",
         least=0.01, most=1, absent="as the pump efficiency says")
+    pumping_hours: str | None = setting(
+        "Hours when pumping is possible", None, "",
+        "For solar or rationed power: 8-16, or 22-6, 12-14. No pump runs at other times, and new "
+        "pumps and tanks are sized for that.", kind="text", absent="all day", fold=PLANNING)
     shift_pumping: bool = setting(
         "Pump in cheap hours", False, "",
         "A new pump with a new tank may do more of its work when energy is cheap. Both are "
@@ -134,11 +153,19 @@ class DemandSettings(SettingsTable, name="demand", title="Demand"):
         "the same all day.", most=0.9, of_layers=True)
     growth: float = setting(
         "Growth of demand", 0.0, "share a year",
-        "The energy bill grows by this through the term of the loan. Nothing is sized for it.",
-        least=-0.2, most=0.2)
+        "The energy bill grows by this through the term of the loan. Nothing is sized for it "
+        "unless there is a horizon.", least=-0.2, most=0.2, fold=PLANNING)
+    horizon_years: int | None = setting(
+        "Size for growth over", None, "years",
+        "The design serves the demand that the growth gives by then.", kind="integer", most=100,
+        absent="today's demand", fold=PLANNING)
+    peak_day_factor: float | None = setting(
+        "Peak-day factor", None, "",
+        "The design serves a day with this many times the demand. The yearly energy bill stays "
+        "that of the average day.", least=1, most=5, absent="1", fold=PLANNING)
     seasons: Sequence[float] | None = setting(
         "Demand by month", None, "",
-        "Each month's demand as a share of the design day's, from January. It scales the "
+        "Each month's demand as a share of the model's own, from January. It scales the "
         "energy bill.", kind="numbers", count=12, most=5, absent="the same all year")
 
 
@@ -179,6 +206,7 @@ class PipeSettings(SettingsTable, name="pipes", title="Pipes"):
         "For every new or resized pipe whose row of the catalogue gives none, in the terms of "
         "the model's headloss formula.", above=0,
         absent="each pipe keeps its own; the riser takes the median")
+    life_years: int | None = _life("Life of pipes")
     maintenance: float = setting(
         "Upkeep of pipes", 0.005, "share a year", "As a share of their price.", most=1)
 
@@ -192,6 +220,7 @@ class ValveSettings(SettingsTable, name="valves", title="Valves"):
         "A valve costs cost_fixed + cost_per_mm × its diameter.")
     cost_per_mm: float = setting(
         "Valve price by diameter", 20.0, "per mm", "Added for each millimetre of diameter.")
+    life_years: int | None = _life("Life of valves")
     maintenance: float = setting(
         "Upkeep of valves", 0.0, "share a year", "As a share of their price.", most=1)
 
@@ -248,6 +277,7 @@ class TankSettings(SettingsTable, name="tank", title="Tanks"):
         "Tank price by volume", 110.0, "per m³", "For a tank on the ground.")
     cost_per_m3_per_m: float = setting(
         "Tank price by height", 3.0, "per m³ and m", "Added for each metre of tower.")
+    life_years: int | None = _life("Life of tanks")
     maintenance: float = setting(
         "Upkeep of tanks", 0.008, "share a year", "As a share of their price.", most=1)
 
@@ -319,6 +349,7 @@ class PumpSettings(SettingsTable, name="pumps", title="Pumps"):
         "Pump price, exponent of the head", None, "",
         f"The price is multiplied by (duty head / {TYPICAL_HEAD_M:g} m) to this power.", most=3,
         absent=f"{HEAD_EXPONENT:g} like for like, else 0")
+    life_years: int | None = _life("Life of pumps")
     maintenance: float = setting(
         "Upkeep of pumps", 0.02, "share a year", "As a share of their price.", most=1)
 

@@ -64,6 +64,13 @@ class Study:
         is_built = self.finance.basis != "new" and self.standard.asks_anything
         return str(self[f"{table}.existing"] or ("keep" if is_built else "any"))
 
+    @property
+    def demand_factor(self) -> float:
+        """The demand that is designed for, over today's average. A fall is never counted on."""
+        demand = self.demand
+        grown = max(1.0, (1 + demand.growth) ** (demand.horizon_years or 0))
+        return round((demand.peak_day_factor or 1.0) * grown, 4)
+
     def table(self, kind: type[_Table]) -> _Table:
         """The values of any table, such as a method's own. It is made anew, so keep it."""
         names = {f"{kind.NAME}.{each.name}": each.name for each in fields(kind)}

@@ -162,6 +162,7 @@ class SegmentModel(ExitStack):
         if len(whole.partition.segments) == 1 and self._demand_factor == 1:
             return of_whole, self.whole.baseline
         edges = frozenset(self._cut.model.junction_name_list) - self.whole.customers
+        edges |= self._cut.suctions.keys() - set(of_whole.network.reservoir_name_list)
         verifier = replace(
             of_whole, network=self._cut.model, limits=replace(of_whole.limits, edges=edges)
         )

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...costs.prices import Cost, Prices
 from ...hydraulics.project import Floats
+from ...spec.finance import ASSET_TABLES, annuity
 from ...spec.problems import Problem, problem
 from ...spec.study import Study
 
@@ -38,15 +39,16 @@ def near_best_shares(
         for site, cost in costs[1.0].items()
         if cost.energy
     }
-    parts = np.zeros((len(factors), len(sites), 5))
+    parts = np.zeros((len(factors), len(sites), 7))
     is_missing = np.array([[site not in costs[factor] for site in sites] for factor in factors])
     for row, column in np.argwhere(~is_missing):
         site = sites[column]
         parts[row, column] = _parts(costs[factors[row]][site], co2_shares.get(site, 0.0), study)
 
     energy, interest, tank, demand = _samples(study).T
-    annuity = np.array([_annuity(study, multiple) for multiple in interest])
-    multiples = np.column_stack([annuity, annuity * tank, tank, energy, np.ones(len(tank))])
+    pipes, valves, tanks, pumps = np.transpose([_annuities(study, each) for each in interest])
+    ones = np.ones(len(tank))
+    multiples = np.column_stack([pipes, valves, pumps, tanks * tank, tank, energy, ones])
     weights = np.column_stack([np.interp(demand, factors, each) for each in np.eye(len(factors))])
     counts = np.zeros(len(sites))
     for start in range(0, len(demand), _CHUNK):
@@ -59,10 +61,10 @@ def near_best_shares(
 
 
 def _parts(cost: Cost, co2_share: float, study: Study) -> tuple[float, ...]:
-    """Other capital, the tanks' capital and upkeep, bought energy, and what no range moves."""
+    """The capital of each kind, the tanks' upkeep, bought energy, and what no range moves."""
     upkeep, co2 = cost.tanks * study.tank.maintenance, cost.energy * co2_share
-    others = cost.pipes + cost.valves + cost.pumps
-    return others, cost.tanks, upkeep, cost.energy - co2, cost.maintenance - upkeep + co2
+    capital = cost.pipes, cost.valves, cost.pumps, cost.tanks
+    return *capital, upkeep, cost.energy - co2, cost.maintenance - upkeep + co2
 
 
 def _samples(study: Study) -> Floats:
@@ -74,9 +76,9 @@ def _samples(study: Study) -> Floats:
     return np.asarray(low + (strata - within) / count * (high - low))
 
 
-def _annuity(study: Study, multiple: float) -> float:
+def _annuities(study: Study, multiple: float) -> list[float]:
     interest = {"finance.interest": study.finance.interest * multiple}
-    return Prices(study.with_values(interest)).annuity
+    return [annuity(study.given | interest, table) for table in ASSET_TABLES.values()]
 
 
 def break_even(

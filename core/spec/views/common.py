@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from .base import Group, Medium, Text, either, only, when
 from .charts import MOST_SERIES, Chart, CustomChart, Lines, period_hours
-from .costs import changed_pipes, saving, works
+from .costs import SAVINGS, changed_pipes, saving, works
 from .cures import CURES_SHEET
 from .maps import Map, PrintedMap
 from .reader import ResultReader, Row, grouped
@@ -130,6 +130,7 @@ SHEETS = Group(
             ),
         ),
         Worksheet("Schedule", "schedule"),
+        only(Medium.WORKBOOK, SAVINGS),
         CURES_SHEET,
     ),
     SEGMENT_SHEETS,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from ..finance import ASSET_TABLES, annuity
 from ..messages import COST_NAMES, DESIGN_NAMES
 from ..text import listing
 from .base import Group, Medium, Tab, Text, either, only, when
@@ -15,6 +16,8 @@ from .tables import Column, Comparison, Table
 
 _ASSETS = ("pipes", "tanks", "pumps", "valves")
 _MOST_RETIRED = 20
+_CAUSES = {"energy": "Energy", "pipes": "Pipes", "valves": "Valves", "storage": "Storage"}
+_CAUSES |= {"pumps": "Pumps", "total": "All"}
 
 MEETS_LIMITS = Column("Meets every limit", "feasible", 0, ResultReader.status_text)
 COST_COLUMNS = (
@@ -49,8 +52,8 @@ def yearly_bars(result: ResultReader, costs: Sequence[Row]) -> Iterator[Stacked]
     """A bar for each cost. The loan is shared out among the assets, so that it adds up to TAE."""
 
     def parts(cost: Row) -> list[float]:
-        capital = sum(cost[asset] for asset in _ASSETS) or 1
-        loans = [cost["loan"] * cost[asset] / capital for asset in _ASSETS]
+        shares = [cost[each] * annuity(result.settings, ASSET_TABLES[each]) for each in _ASSETS]
+        loans = [cost["loan"] * share / (sum(shares) or 1) for share in shares]
         return [*loans, cost["energy"], cost["maintenance"]]
 
     assets = (result.translate(COST_NAMES[asset]) for asset in _ASSETS)
@@ -69,6 +72,18 @@ def saving(result: ResultReader) -> Iterator[str]:
         )
     elif saved < 0:
         yield result.say("That is {amount} a year more than now.", amount=amount)
+
+
+def _savings(result: ResultReader) -> list[Row]:
+    """The saving of the whole network by its cause. Valves have a row only if they differ."""
+    saved = result.record("summary.savings")
+    if result.focus is not None or not saved or max(map(abs, saved.values())) < 0.5:
+        return []
+    return [
+        {"cause": cause, "saving": saved[cause]}
+        for cause in _CAUSES
+        if cause != "valves" or saved[cause]
+    ]
 
 
 def main_text(result: ResultReader, site: Row) -> list[str]:
@@ -205,6 +220,14 @@ OPTIONS = Table(
 )
 
 
+SAVINGS = Table(
+    "Saving by its cause",
+    _savings,
+    (Column("Cause", "cause", names=_CAUSES), Column("Saving, {currency} a year", "saving", 0)),
+    "Each asset counts with its loan and its upkeep. A figure below zero is an added cost.",
+)
+
+
 def _side_by_side(most: int) -> Group:
     """The designs side by side while they fit, and else one to a row, with fewer figures."""
     return either(
@@ -226,12 +249,14 @@ COSTS_IN_THE_DOCK = only(
     ),
     _BARS,
     _side_by_side(3),
+    SAVINGS,
     when(lambda result: result.has_segments, _ABOUT),  # it is long, and the figures come first
 )
 COSTS = Tab(
     "Costs",
     COSTS_IN_THE_DOCK,
     Group(_BARS, _side_by_side(5), title="Costs before and after", media=Medium.WIDE),
+    only(Medium.WIDE, SAVINGS),
     CURES,
     when=lambda result: result.is_priced,
     panel="costs",

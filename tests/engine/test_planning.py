@@ -1,0 +1,123 @@
+"""A planner's inputs: the peak day, growth, lives, yields and pumping hours; and savings."""
+
+import as_published
+import epanet22
+import looped
+import openpyxl
+import pytest
+from towns import DAILY, town
+
+import standpipe
+from standpipe.core.costs.prices import Prices
+from standpipe.core.results.reader import FrameReader
+from standpipe.core.spec.study import Study
+from standpipe.core.spec.views.base import Medium
+from standpipe.core.spec.views.costs import yearly_bars
+
+QUICK = looped.QUICK
+LIVES = {"pipes.life_years": 50, "tank.life_years": 40, "pumps.life_years": 15}
+PLANNED = {"demand.peak_day_factor": 1.2, "demand.growth": 0.02, "demand.horizon_years": 10}
+FACTOR = 1.4628  # 1.2 × 1.02¹⁰
+
+
+def codes(summary):
+    return {each["code"] for each in summary["problems"]}
+
+
+def worst(summary, code):
+    (row,) = (each for each in summary["limits"] if each["code"] == code)
+    return row["worst"], row["status"]
+
+
+@pytest.fixture
+def village(tmp_path):
+    """It has no tank. Its 10 L/s are 864 m³ a day, and 23 L/s at the peak."""
+    return town(shape="line", size=4, mean_lps=10).save(tmp_path)
+
+
+def test_each_kind_of_asset_is_repaid_over_its_own_life():
+    """At 6 %, the annuities of 50, 20, 40 and 15 years are as below."""
+    prices = Prices(Study(LIVES))
+    cost = prices.yearly(pipes=1e6, valves=1e4, tanks=2e5, pumps=3e5, energy_per_day=0)
+    assert cost.loan == pytest.approx(63_444.29 + 871.85 + 13_292.31 + 30_888.83, abs=0.02)
+    assert prices.yearly_share("pumps") == pytest.approx(0.1029628 + 0.02)
+
+
+def test_the_saving_is_split_by_cause_wherever_it_is_shown(village, tmp_path):
+    settings = QUICK | LIVES | {"tank.required": True}
+    result = as_published.site(village, settings=settings, out=tmp_path / "out")
+    before, after, saved = (result.summary[key] for key in ("baseline", "cost", "savings"))
+    by_hand = {
+        "energy": before["energy"] - after["energy"],
+        "pipes": (before["pipes"] - after["pipes"]) * (0.06344429 + 0.005),
+        "valves": 0,
+        "storage": -after["tanks"] * (0.06646154 + 0.008),
+        "pumps": (before["pumps"] - after["pumps"]) * (0.10296276 + 0.02),
+    }
+    assert saved == pytest.approx(by_hand | {"total": before["tae"] - after["tae"]})
+    assert sum(saved[cause] for cause in by_hand) == pytest.approx(saved["total"], abs=1e-6)
+    reader = FrameReader(result.summary, result.layers)
+    for medium in (Medium.TERMINAL, Medium.DOCK, Medium.REPORT):
+        rows = [row for part in reader.parts(medium) for row in getattr(part, "rows", ())]
+        assert ["Storage", f"{saved['storage']:,.0f}"] in rows
+    sheet = openpyxl.load_workbook(tmp_path / "out/report.xlsx")["Saving by its cause"]
+    assert dict(sheet.values)["pumps"] == pytest.approx(saved["pumps"])
+    (chart,) = yearly_bars(reader, [after | {"name": ""}])
+    assert chart.bars[0][1][1] == pytest.approx(after["tanks"] * 0.06646154)
+
+
+def test_growth_alone_sizes_nothing(village):
+    result = as_published.simulate(village, settings=QUICK | {"demand.growth": 0.02})
+    assert result.network.options.hydraulic.demand_multiplier == 1
+
+
+def test_a_design_is_for_the_peak_day_of_the_horizon_and_is_never_raised_twice(village, tmp_path):
+    settings, out = QUICK | PLANNED | {"tank.required": True}, tmp_path / "out"
+    design = as_published.site(village, settings=settings, out=out)
+    day = epanet22.run(out / "network.inp")
+    assert design.summary["pumps"][0]["duty_flow_lps"] == pytest.approx(10 * FACTOR, rel=2e-3)
+    assert min(day.pressure[f"J{n}"].min() for n in (1, 2, 3)) > 19.99
+    assert design.layers["junctions"].demand_lps.sum() == pytest.approx(10, abs=1e-3)
+    edits = design.layers["edits"]
+    assert not (edits.layer.eq("junctions") | edits.element.str.contains("(?i)demand")).any()
+    for name in ("network.inp", "result.gpkg"):
+        again = as_published.simulate(out / name, settings=settings)
+        assert again.network.options.hydraulic.demand_multiplier == pytest.approx(FACTOR)
+        assert again.summary["cost"] == pytest.approx(design.summary["cost"], rel=1e-4)
+    for more, factor in (({}, FACTOR), ({"demand.peak_day_factor": 1}, 1)):
+        again = as_published.simulate(out / "network.inp", settings=QUICK | more)
+        assert again.network.options.hydraulic.demand_multiplier == pytest.approx(factor)
+
+
+def test_the_yearly_bill_is_that_of_the_average_day(village):
+    usual, peak = (
+        as_published.simulate(village, settings=QUICK | {"demand.peak_day_factor": factor}).summary
+        for factor in (1, 1.25)
+    )
+    assert peak["cost"]["energy"] == pytest.approx(365 * peak["energy_cost_per_day"] / 1.25)
+    assert peak["cost"]["energy"] == pytest.approx(usual["cost"]["energy"], rel=0.07)
+    assert "demand_raised" in codes(peak) - codes(usual)
+
+
+def test_yields_are_measured_by_source(village, tmp_path):
+    (table := tmp_path / "wells.csv").write_text("Source,Yield (m3/h),Daily yield (m3)\nR,72,900\n")
+    summary = as_published.simulate(village, settings=QUICK | {"limits.sources": table}).summary
+    assert worst(summary, "source_flow_high") == (pytest.approx(10 * max(DAILY), 1e-3), "missed")
+    assert worst(summary, "source_volume_high") == (pytest.approx(864, 1e-3), "met")
+
+
+@pytest.mark.parametrize(
+    ("settings", "words"),
+    [
+        ({"limits.source_daily_yield_m3": 800}, "at most 800 m³ a day, and the demand is 864"),
+        ({"limits.source_yield_lps": 11, "demand.peak_day_factor": 1.2}, "at most 950 m³"),
+        ({"demand.peak_day_factor": 0.8}, "a number from 1 to 5"),
+        ({"demand.horizon_years": 20}, "needs a rate of growth"),
+        ({"pumps.life_years": 0}, "a whole number from 1 to 200"),
+        ({"energy.pumping_hours": "daylight"}, "hours such as"),
+        ({"energy.pumping_hours": "8-10", "schedule.off_hours": [8, 9]}, "leaves no hour"),
+    ],
+)
+def test_what_cannot_be_planned_for_is_refused(village, settings, words):
+    with pytest.raises(standpipe.InputError, match=words):
+        standpipe.site(village, settings=QUICK | settings)
