@@ -9,6 +9,7 @@ from math import inf, log
 
 import numpy as np
 
+from .branches import Branches
 from .fires import Fire, Held, Hydrants, KeptFire
 from .project import Flags, Floats
 from .simulator import Simulator
@@ -38,19 +39,9 @@ def with_kept_flows(
     everyone = frozenset(compress(simulator.node_ids, hydrants.served(served_m)))
     fire = replace(fire, everyone=everyone, served_m=served_m)
     search = _FlowSearch(hydrants, hydrants.held(fire, least_m), most_m3s, fire_m)
-    order = (node for node in _by_neighbour(simulator) if hydrants.is_customer[node])
+    branches = Branches(simulator, np.ones(len(simulator.link_ids), np.bool_))
+    order = (node for node in branches.order if hydrants.is_customer[node])
     return replace(fire, kept=tuple(each for node in order for each in search.fires_at(node)))
-
-
-def _by_neighbour(simulator: Simulator) -> list[int]:
-    """The junctions, depth first."""
-    from scipy.sparse import coo_array, csgraph  # which most workers never need
-
-    count, junctions = len(simulator.node_ids), len(simulator.junctions)
-    ends = np.vstack([simulator.link_ends(), [(count, n) for n in range(junctions, count)]])
-    graph = coo_array((np.ones(len(ends)), ends.T), (count + 1, count + 1))
-    order = csgraph.depth_first_order(graph, count, directed=False, return_predecessors=False)
-    return list(order[order < junctions].tolist())
 
 
 class _FlowSearch:

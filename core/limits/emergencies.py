@@ -5,16 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from hashlib import sha256
+from itertools import compress
 
 import numpy as np
 
 from ..hydraulics.fire_flow import with_kept_flows
-from ..hydraulics.fires import KEPT, Fire, fires
+from ..hydraulics.fires import KEPT, Fire, Held, fires
 from ..hydraulics.load_cases import LoadCase, loading_case, under
 from ..hydraulics.project import EpanetError, Floats
 from ..hydraulics.results import HydraulicResults
 from ..hydraulics.simulator import UNBALANCED, Simulator
 from ..spec.problems import Problem, problem
+from ..spec.service import STANDARDS
 from ..spec.study import Study
 from ..spec.units import MINUTE_S
 from .checks import Check
@@ -45,21 +47,40 @@ def keeping_fire_flows(
 
     `run` is its own.
     """
-    asked = Fire(limits.fire.flow_m3s, limits.fire.hydrants) if limits.fire else Fire()
-    most_m3s, fire_m = study.standard.fire_flow_lps / 1000, study.fire.min_pressure_m
-    if not most_m3s:
+    if not (most_lps := study.standard.fire_flow_lps):
         return limits
-    with (
-        Simulator(inp_text, is_reported=True) as simulator,
-        under(simulator, LoadCase(instant_s=run.hardest_peak_s)),
-    ):
-        pressures_m = limits["pressure_low"], fire_m
-        fire = with_kept_flows(asked, simulator, limits.is_customer(run), most_m3s, pressures_m)
-    general = {**limits.general, "fire_pressure_low": fire_m}
+    fire = _measured(Simulation(run, limits, inp_text), study, most_lps)
+    general = {**limits.general, "fire_pressure_low": study.fire.min_pressure_m}
     if not (fire.kept or fire.flow_m3s):
         del general["fire_pressure_low"]
         return replace(limits, general=general, fire=None)
-    return replace(limits, general=general, fire=replace(fire, measured_on=_digest(inp_text)))
+    return replace(limits, general=general, fire=fire)
+
+
+def available_fire_lps(simulation: Simulation, study: Study) -> dict[str, float]:
+    """By customer, the most that it can draw at the peak while everyone keeps a fire's pressure.
+
+    It counts up to the flow that the standard keeps, or that a utility would if it keeps none.
+    """
+    run, fire = simulation.run, simulation.limits.fire
+    if fire is None or fire.measured_on != _digest(simulation.inp_text):
+        most_lps = study.standard.fire_flow_lps or STANDARDS["utility"].fire_flow_lps
+        fire = _measured(simulation, study, most_lps)
+    customers = compress(run.junction_ids, simulation.limits.is_customer(run))
+    had = {each.hydrant: 1000 * each.flow_m3s for each in fire.kept if each.held is Held.EVERYONE}
+    return {name: had.get(name, 0.0) for name in customers}
+
+
+def _measured(simulation: Simulation, study: Study, most_lps: float) -> Fire:
+    """The study's own fire, with the flows that this network has as those to keep."""
+    run, limits = simulation.run, simulation.limits
+    asked = Fire(limits.fire.flow_m3s, limits.fire.hydrants) if limits.fire else Fire()
+    pressures_m = limits["pressure_low"], study.fire.min_pressure_m
+    with simulation.opened() as simulator, under(simulator, LoadCase(instant_s=run.hardest_peak_s)):
+        fire = with_kept_flows(
+            asked, simulator, limits.is_customer(run), most_lps / 1000, pressures_m
+        )
+    return replace(fire, measured_on=_digest(simulation.inp_text))
 
 
 def _digest(text: str) -> str:

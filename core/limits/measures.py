@@ -12,6 +12,7 @@ from ..hydraulics.quality import Dosing, settled_quality
 from ..hydraulics.results import HydraulicResults
 from ..hydraulics.simulator import WARNINGS_BY_ELEMENT
 from ..spec.units import DAY_S, MINUTE_S
+from .bursts import burst_loss_high  # noqa: F401  a row too
 from .checks import Check
 from .emergencies import fire_pressure_low, loading_pressure_low  # noqa: F401  rows too
 from .limits import MINUTES_SHORT_M, SOLVER_NOISE, Limits

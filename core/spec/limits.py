@@ -105,6 +105,10 @@ class LimitSettings(SettingsTable, name="limits", title="Limits"):
         "Yields by source", None, "",
         "A CSV or xlsx file with the column source, and yield_lps, daily_yield_m3 or both.",
         kind="path", absent="the same for all", fold=PLANNING)
+    max_burst_loss: float | None = setting(
+        "Most lost in a burst", None, "share",
+        "Of the peak demand, with any one pipe out. It is cut off, or lacks pressure.", above=0,
+        most=1, absent="no limit")
     accept_existing: bool = setting(
         "Accept what is missed now", False, "",
         "Spend nothing on limits that the network misses already. Only make them no worse.",
@@ -180,6 +184,10 @@ _ROWS = (
           "A fire at junction {element} leaves {value:.2f} m of pressure. The limit is "
           "{limit:g} m.",
           scope=Scope.OTHER_RUNS),
+    Limit("burst_loss_high", "pipes", AT_MOST, "limits.max_burst_loss",
+          "With pipe {element} out, {value:.1%} of the peak demand is lost. The limit is "
+          "{limit:.1%}.",
+          scope=Scope.OTHER_RUNS, noise=1e-5),
     Limit("age_high", "junctions", AT_MOST, "limits.max_age_h",
           "Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.",
           scope=Scope.OTHER_RUNS, at_customers=True),
@@ -205,6 +213,9 @@ _ROWS = (
     Limit("land_forbidden", "junctions", AT_MOST, "land.excluded",
           "The tank at {element} stands on land where none may.",
           scope=Scope.CHOICE, shown_as=("Tanks on forbidden land", "")),
+    Limit("pipe_small", "pipes", AT_LEAST, "service.min_pipe_mm",
+          "Pipe {element} is laid at {value:g} mm. The least is {limit:g} mm.",
+          scope=Scope.CHOICE, noise=0.002),
     Limit("pipe_kept", "pipes", AT_MOST, "pipes.fixed",
           "Pipe {element} is changed, though it is fixed or a standby.",
           scope=Scope.CHOICE, shown_as=("Fixed pipes that change", "")),
