@@ -120,6 +120,18 @@ def layable_mm(standard: Standard, sizes_mm: Iterable[float], old_m: float = 0.0
     return allowed
 
 
+def pipes_laid(
+    standard: Standard, wn: WaterNetworkModel, changes: Changes, model: WaterNetworkModel
+) -> Iterator[Check]:
+    """The sizes of the pipes that these changes to `wn` lay, beside the least that each may be."""
+    ids = sorted(changes.new_links.intersection(model.pipe_name_list))
+    if ids and standard.min_pipe_mm:
+        old_m = (wn.get_link(name).diameter if name in wn.links else 0.0 for name in ids)
+        least_mm = np.round([1000 * smallest_pipe_m(standard, each) for each in old_m], 2)
+        laid_mm = np.round([[1000 * model.get_link(name).diameter for name in ids]], 2)
+        yield Check("pipe_small", ids, laid_mm, least_mm)
+
+
 def named_to_size(wn: WaterNetworkModel, study: Study) -> set[str]:
     """The pipes that the study asks by name to be sized, and those that have no size yet."""
     decided = (name for each in study.design.pipes for name in each.get("ids", ()))

@@ -20,7 +20,7 @@ from ..network.inp import inp_text
 from ..spec.limits import LIMITS, MET, MET_EXCEPT_EXISTING, MISSED, ON_THE_RUN, Scope
 from ..spec.problems import Problem, problem
 from .changes import Changes, applied
-from .restrictions import Restrictions
+from .restrictions import Restrictions, pipes_laid
 from .run_warnings import choked_links, full_speed_assumed
 from .station_prices import price_pumps
 
@@ -142,6 +142,7 @@ class Verifier:
             with refusing_unsolvable():
                 checks += earlier or measure(simulation, [code] if other_runs else [])
         checks += self.restrictions.checks(changes, design.model, design.run, limits)
+        checks += pipes_laid(self.prices.study.standard, self.network, changes, design.model)
         minutes = design.minutes or (run_by_minute(simulation) if by_minute else None)
         missed = violations_of(checks, limits)
         if minutes is not None:

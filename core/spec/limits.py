@@ -215,7 +215,7 @@ _ROWS = (
           scope=Scope.CHOICE, shown_as=("Tanks on forbidden land", "")),
     Limit("pipe_small", "pipes", AT_LEAST, "service.min_pipe_mm",
           "Pipe {element} is laid at {value:g} mm. The least is {limit:g} mm.",
-          scope=Scope.CHOICE, noise=0.002),
+          scope=Scope.CHOICE),
     Limit("pipe_kept", "pipes", AT_MOST, "pipes.fixed",
           "Pipe {element} is changed, though it is fixed or a standby.",
           scope=Scope.CHOICE, shown_as=("Fixed pipes that change", "")),
