@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -29,7 +31,7 @@ class Branches:
         # By link: whether it is the only way to the junctions beyond it.
         self.is_bridge: Flags = is_open & is_alone & (self._parents[below] == above)
 
-    def beyond(self, values: Floats) -> Floats:
+    def beyond(self, values: NDArray[Any]) -> Floats:
         """By junction, the sum of its value and those of all that are reached through it."""
         sums, parents = [*values.tolist(), 0.0], self._parents.tolist()
         for node in reversed(self.order):

@@ -8,6 +8,7 @@ from itertools import compress
 from math import inf, log
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .branches import Branches
 from .fires import Fire, Held, Hydrants, KeptFire
@@ -75,7 +76,9 @@ class _FlowSearch:
             if flow_m3s == self._most_m3s:
                 return
 
-    def _largest_m3s(self, hydrant: int, nodes: Floats, solved: dict[float, Floats]) -> float:
+    def _largest_m3s(
+        self, hydrant: int, nodes: NDArray[np.intp], solved: dict[float, Floats]
+    ) -> float:
         """The largest flow that leaves these nodes their pressure. `solved` gains each trial."""
         aim_m = (_LEAST_SPARE_M + _MOST_SPARE_M) / 2
         still_m = self._still_m[nodes]

@@ -56,7 +56,7 @@ def _losses_m3s(simulator: Simulator) -> Floats:
         with suppress(EpanetError):
             _solve_without(simulator, pipe)
             lost_m3s[pipe] = (_lacking_m3s(simulator) - usual_m3s).clip(0).sum()
-    return lost_m3s
+    return np.asarray(lost_m3s)
 
 
 def _lacking_m3s(simulator: Simulator) -> Floats:
