@@ -3,6 +3,7 @@
 import as_published
 import epanet22
 import looped
+import numpy as np
 import openpyxl
 import pytest
 from towns import DAILY, town
@@ -121,3 +122,32 @@ def test_yields_are_measured_by_source(village, tmp_path):
 def test_what_cannot_be_planned_for_is_refused(village, settings, words):
     with pytest.raises(standpipe.InputError, match=words):
         standpipe.site(village, settings=QUICK | settings)
+
+
+def test_a_peak_above_the_yield_gets_a_tank_and_steady_pumping(village, tmp_path):
+    settings = QUICK | {"tank.cost_fixed": 1e7}
+    assert not as_published.site(village, settings=settings).summary["tanks"]
+    settings |= {"limits.source_yield_lps": 12}
+    summary = as_published.site(village, settings=settings, out=tmp_path / "out").summary
+    assert summary["tanks"] and summary["status"] == "met"
+    assert epanet22.run(tmp_path / "out/network.inp").flow["PU"].max() < 10.1
+
+
+def test_pumping_in_cheap_hours_keeps_to_the_yield(village, tmp_path):
+    settings = QUICK | {"energy.shift_pumping": True, "limits.source_yield_lps": 14}
+    settings |= {"energy.price_per_kwh": [0.01] * 8 + [3] * 16}
+    summary = as_published.site(village, settings=settings, out=tmp_path / "out").summary
+    assert summary["status"] == "met"
+    assert 13 < epanet22.run(tmp_path / "out/network.inp").flow["PU"].max() <= 14
+
+
+@pytest.mark.parametrize("yield_m3", [200, 0])
+def test_what_one_source_cannot_give_comes_from_the_other(tmp_path, yield_m3):
+    two = town(shape="line", size=4, mean_lps=10)
+    two.extra = ["[RESERVOIRS]\nR2 45", "[PUMPS]\nPU2 R2 J3 HEAD C", "[COORDINATES]\nR2 900 0"]
+    (table := tmp_path / "wells.csv").write_text(f"source,daily_yield_m3\nR,{yield_m3}\n")
+    settings = QUICK | {"limits.sources": table}
+    result = as_published.site(two.save(tmp_path), settings=settings, out=tmp_path / "out")
+    day = epanet22.run(tmp_path / "out/network.inp")
+    assert result.summary["status"] == "met"
+    assert 0.9 * yield_m3 <= day.flow["PU"][:-1] @ np.diff(day.times_s) / 1000 <= yield_m3

@@ -35,6 +35,7 @@ from .solver_inputs import Delivery, NewInletsProblem, ResizingProblem, SiteDesi
 from .solver_models import as_changes, efficiency_of, new_inlets_problem, resizing_problem
 from .storage import size_storage
 from .targets import STEERED
+from .yields import within_yields
 from .zone import HeldSupply, fed_zone, held_supply, without_tanks
 
 _LEAST_ADDED_SHARE = 0.25  # of the storage that a segment needs: the least worth building
@@ -144,7 +145,11 @@ class SegmentModel(ExitStack):
         self._verifier, self.as_is = self._as_it_is()
         run, edges_s = self.as_is.run, whole.recording.edges_s
         self.demand_m3s = run.period_means(run.outflow_m3s.clip(0).sum(axis=1), edges_s)
-        self.supply = held_supply(whole.recording, segment, self._label)
+        supply, mean_m3s = (
+            held_supply(whole.recording, segment, self._label),
+            self.demand_m3s.mean(),
+        )
+        self.supply = supply and within_yields(supply, wn, whole.verifier.limits, segment, mean_m3s)
         self._deliveries = tuple(self._to_new_pumps())
 
     def unused(self, word: str) -> str:

@@ -37,6 +37,7 @@ from .pump import PumpDuty, PumpEfficiency
 from .pumping_hours import allowed_shape
 from .solver_inputs import Inlet, NewInletsProblem, ResizingProblem, SiteDesign, SitingBasis
 from .storage import BELOW_LOWEST_M
+from .yields import inlet_yields_m3s
 from .zone import FedZone
 
 _TIGHTEST_ACCURACY = 5e-4  # past this, rounding could rule out a good site as unbalanced
@@ -157,7 +158,16 @@ def _shapes(
     shape = cheap_hours_shape(
         demand_m3s, prices, basis.step_s, lift_m, efficiency, basis.prices, steady
     )
-    return [steady] if shape is None else [steady, shape, (shape + steady) / 2]
+    if shape is None:
+        return [steady]
+    shares = {each.link: each.share for each in inlets}
+    yields_m3s = inlet_yields_m3s(wn, basis.limits, shares, zone.lifted)[:, 0]
+    most = (yields_m3s / list(shares.values())).min() / demand_m3s.mean()
+    if shape.max() > max(most, steady.max()):  # only so far from steady as the sources allow
+        shape = steady + (shape - steady) * max(0, most - steady.max()) / (
+            shape.max() - steady.max()
+        )
+    return [steady, shape, (shape + steady) / 2]
 
 
 def _with_stand_ins(
