@@ -35,6 +35,7 @@ from .spec.declared import METHODS
 from .spec.problems import InputError, Problem, has_errors, in_units, problem, worst_first
 from .spec.settings import settings_of
 from .spec.study import checked_study, flatten
+from .stored_study import stored_settings, study_rows, without_lost_ids
 from .study_file import named_files, read_study_file, with_hourly_tables
 
 PathLike = str | os.PathLike[str]
@@ -68,10 +69,11 @@ def run(
     values |= flatten(settings)
     values = {k: os.fspath(v) if isinstance(v, os.PathLike) else v for k, v in values.items()}
     inputs = named_files(values)
-    study = checked_study(with_hourly_tables(values, problems), problems)
+    source = network if isinstance(network, WaterNetworkModel) else Path(network)
+    stored = stored_settings(source, values, command, problems) if isinstance(source, Path) else {}
+    study = checked_study(with_hourly_tables(stored | values, problems), problems)
     catalogue_path = study.pipes.catalogue
     catalogue = read_catalogue(Path(catalogue_path), problems) if catalogue_path else BUILT_IN
-    source = network if isinstance(network, WaterNetworkModel) else Path(network)
     if out is not None:
         problems += check_folder(
             Path(out), [source, *inputs] if isinstance(source, Path) else inputs
@@ -86,6 +88,7 @@ def run(
     if wn is None or catalogue is None or has_errors(problems):
         raise InputError(in_units(problems, study.report.units))
     monitor.cancel_if_stopped()
+    study = stated = without_lost_ids(study, stored, wn, problems)
     if "finance.basis" in settings_of(command):
         study = with_basis(study, wn, problems)
 
@@ -106,7 +109,7 @@ def run(
         problems += [located(each, outcome.model) for each in outcome.problems]
         problems = worst_first(in_units(problems, study.report.units))
         monitor.report("writing")
-        layers = result_layers(outcome, problems)
+        layers = result_layers(outcome, problems, list(study_rows(stated, outcome)))
         summary = summarise(outcome, problems, time.monotonic() - started)
         if out is not None:
             files = result_files(outcome.inp_text, layers, summary, outcome.answer.surface)
@@ -137,7 +140,8 @@ _ARGUMENTS = """
 
 network: a WaterNetworkModel, which is not changed, or the path of an .inp file, a file of layers
     or a folder of layers.
-study: the path of a study file, or its settings as a dictionary.
+study: the path of a study file, or its settings as a dictionary. A study that the network carries
+    gives the settings that this does not.
 settings: settings that override the study's, such as {"search.seconds": 60}.
 out: a folder for the four result files. Without it, nothing is written.
 progress: called with an object that has `stage`, `done` and `best_tae`.

@@ -15,6 +15,7 @@ from .spec.commands import ALL_RESULT_FILES, CHECKPOINT
 from .spec.display import UNITS_KEY
 from .spec.problems import InputError, problem
 from .spec.settings import settings_of
+from .user_files import read_sheet
 
 # These may differ when a search goes on: they change how far it gets, and not what it looks for.
 _FREE = (
@@ -56,11 +57,8 @@ def open_checkpoint(
         for key, each in settings_of(command).items()
         if key not in _FREE
     }
-    tables = [
-        Path(study[key]).read_bytes()
-        for key in _TABLES
-        if study[key] and Path(study[key]).is_file()
-    ]
+    sheets = (read_sheet(Path(study[key]), []) for key in _TABLES if study[key])
+    tables = [sheet and (sheet.rows, sheet.comments) for sheet in sheets]
     lines = [line for line in inp_text(wn).splitlines() if not line.startswith(";")]
     marks = {"network": lines, "study": (command, values, prices.catalogue, tables)}
     return Checkpoint(

@@ -12,11 +12,10 @@ from .spec.hourly_tables import hourly_values
 from .spec.patterns import SHAPES
 from .spec.problems import Problem, problem
 from .spec.settings import SETTINGS
+from .spec.stored_study import BY_HOUR, is_path
 from .spec.study import flatten
-from .spec.tables import TABLE_SUFFIXES
 from .user_files import read_sheet, read_text, split_source
 
-_BY_HOUR = ("tariff", "hourly")
 _TOO_DEEP = "it is nested too deeply"
 
 
@@ -28,7 +27,7 @@ def read_study_file(path: Path, problems: list[Problem]) -> dict[str, Any]:
         problems.append(problem("study_syntax", str(path), detail=str(error)))
         return {}
     for key, value in values.items():
-        if _is_path(key, value):
+        if is_path(key, value):
             file, layer = split_source(value) if SETTINGS[key].holds else (value, "")
             values[key] = f"{path.parent / file}{layer}"
     return values
@@ -50,21 +49,16 @@ def named_files(values: Mapping[str, Any]) -> list[Path]:
     return [
         split_source(value)[0] if SETTINGS[key].holds else Path(value)
         for key, value in values.items()
-        if _is_path(key, value)
+        if is_path(key, value)
     ]
-
-
-def _is_path(key: str, value: Any) -> bool:
-    kind = SETTINGS[key].kind if key in SETTINGS and isinstance(value, str) and value else None
-    return kind == "path" or (kind in _BY_HOUR and value.lower().endswith(TABLE_SUFFIXES))
 
 
 def with_hourly_tables(values: Mapping[str, Any], problems: list[Problem]) -> dict[str, Any]:
     """A tariff or pattern that is given as a file or by name becomes its 24 numbers."""
     filled = dict(values)
-    for key in (key for key in values if key in SETTINGS and SETTINGS[key].kind in _BY_HOUR):
+    for key in (key for key in values if key in SETTINGS and SETTINGS[key].kind in BY_HOUR):
         value, is_price = values[key], SETTINGS[key].kind == "tariff"
-        if _is_path(key, value):
+        if is_path(key, value):
             sheet = read_sheet(Path(value), problems)
             filled[key] = sheet and hourly_values(sheet, problems, is_price=is_price)
         elif isinstance(value, str) and value in SHAPES and not is_price:
@@ -73,12 +67,18 @@ def with_hourly_tables(values: Mapping[str, Any], problems: list[Problem]) -> di
 
 
 def read_assignments(assignments: Iterable[str], problems: list[Problem]) -> dict[str, Any]:
-    """Each is table.key=VALUE, where the value is TOML or else a plain string."""
-    values = {}
+    """Each is table.key=VALUE, where the value is TOML or else a plain string.
+
+    With nothing after its sign, a setting goes back to its default.
+    """
+    values: dict[str, Any] = {}
     for assignment in assignments:
         key, equals, text = (part.strip() for part in assignment.partition("="))
         if not equals:
             problems.append(problem("setting_malformed", assignment))
+            continue
+        if not text and key in SETTINGS:
+            values[key] = None
             continue
         try:
             value = _toml(f"value = {text}")["value"]

@@ -2,18 +2,26 @@
 
 from __future__ import annotations
 
+import os
+import re
+import sqlite3
 import unicodedata
 import warnings
 import zipfile
+from contextlib import closing
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 import chardet
 
 from .spec.bounds import MOST_TABLE_BYTES, is_too_large
 from .spec.problems import Problem, problem
+from .spec.result_layers import STORED_STUDY
+from .spec.stored_study import TABLE_MARK, csv_rows, stored_sheet, stored_values
 from .spec.tables import Sheet
 
+_MOST_SETTINGS = 1000
 _MOST_COLUMNS = 500  # a formatted sheet claims all 16,384
 # Given every code page to choose from, a short table's € or ç would come out as another letter.
 _ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")
@@ -51,7 +59,12 @@ def read_text(
 
 
 def read_sheet(path: Path, problems: list[Problem]) -> Sheet | None:
-    """Of a workbook, the first sheet that holds anything."""
+    """Of a workbook, the first sheet that holds anything. A stored study may hold the table."""
+    holder, is_stored, key = str(path).rpartition(TABLE_MARK)
+    if is_stored:
+        if (sheet := stored_sheet(read_stored_study(Path(holder), problems).get(key))) is None:
+            problems.append(problem("file_missing", str(path)))
+        return sheet
     if path.suffix.lower() != ".xlsx" or not path.is_file():
         text = read_text(path, problems)
         return None if text is None else Sheet.of_text(str(path), text)
@@ -75,6 +88,34 @@ def read_sheet(path: Path, problems: list[Problem]) -> Sheet | None:
     if len(used) > 1:
         problems.append(problem("sheet_first", str(path), sheet=used[0][0]))
     return used[0][1] if used else Sheet(str(path), [])
+
+
+def read_stored_study(file: Path, problems: list[Problem]) -> dict[str, Any]:
+    """The values of the study that a GeoPackage or a CSV file holds, if it holds one."""
+    try:
+        if not file.is_file():
+            return {}
+        return stored_values(csv_rows(file) if file.suffix == ".csv" else _study_rows(file))
+    except (OSError, ValueError, sqlite3.Error) as error:
+        problems.append(problem("file_unreadable", str(file), detail=str(error)))
+        return {}
+
+
+def _study_rows(geopackage: Path) -> list[Any]:
+    with geopackage.open("rb") as file:
+        if file.read(6) != b"SQLite":  # the reader of layers says what is wrong with it
+            return []
+    # With no journal it is read as it lies, which leaves none behind and needs no right to write.
+    mode = "mode=ro" if Path(f"{geopackage}-wal").exists() else "immutable=1"
+    path = re.sub("^(?!/)", "/", geopackage.absolute().as_posix())  # before a drive's letter
+    with closing(
+        sqlite3.connect(f"file://{quote(os.fsencode(path), '/:')}?{mode}", uri=True)
+    ) as database:
+        tables = database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
+        if (STORED_STUDY.name,) not in tables.fetchall():  # a view could run without end
+            return []
+        rows = database.execute(" ".join(["SELECT id, value FROM", STORED_STUDY.name]))
+        return rows.fetchmany(_MOST_SETTINGS)
 
 
 def _cells(worksheet: Any) -> list[list[object]]:

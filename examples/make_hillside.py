@@ -25,7 +25,7 @@ import numpy as np
 import pandas as pd
 import rasterio
 import shapely
-from make_town import DAILY, Place, bend, diameters_mm, write
+from make_town import A_PLAN, DAILY, Place, bend, diameters_mm, write
 
 CRS = "EPSG:32751"
 ORIGIN = np.array([742_000.0, 9_020_000.0])
@@ -239,7 +239,7 @@ def write_terrain(path: Path) -> None:
 
 
 def main(folder: Path) -> None:
-    write(hillside(), folder / "hillside.gpkg")
+    write(hillside() | A_PLAN, folder / "hillside.gpkg")
     write(land(), folder / "hillside_land.gpkg")
     write_terrain(folder / "hillside_terrain.tif")
 

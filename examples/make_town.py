@@ -1,7 +1,7 @@
 """Makes town.gpkg: Millbrook, an invented town of 45,000 people between a river and a hill.
 
-One fixed-speed pump at the river feeds it directly, and is sized for the evening peak. Run it with
-the engine's Python: .venv/bin/python examples/make_town.py
+It is a plan. One fixed-speed pump at the river feeds it directly, and is sized for the evening
+peak. Run it with the engine's Python: .venv/bin/python examples/make_town.py
 """
 
 from __future__ import annotations
@@ -30,6 +30,8 @@ DAILY = (0.42, 0.36, 0.34, 0.34, 0.40, 0.62, 1.20, 1.90, 1.50, 1.12, 1.00, 0.98,
 # fmt: on
 SIZES_MM = (100, 150, 200, 250, 300, 350, 400, 500, 600)
 DESIGN_VELOCITY_M_PER_S = 0.85
+# The study that the file carries: nothing is built yet.
+A_PLAN = {"standpipe_study": pd.DataFrame({"id": ["finance.basis"], "value": ["new"]})}
 
 Place = tuple[float, float]
 
@@ -143,6 +145,7 @@ def town() -> dict[str, pd.DataFrame]:
         ),
         "pumps": layer([pump], [[intake, places["works"]]]),
         "patterns": pd.DataFrame({"id": "daily", "step": range(1, 25), "multiplier": DAILY}),
+        **A_PLAN,
     }
 
 

@@ -121,6 +121,7 @@ def main(folder: Path) -> None:
         options = {"DBF_DATE_LAST_UPDATE": "2026-01-01", "RESIZE": "YES"}
         layer.set_crs(CRS).to_file(folder / f"{name}.shp", layer_options=options)
     write_terrain(folder / "terreno.tif")
+    (folder / "standpipe_study.csv").write_bytes(b"id,value\nfinance.basis,upgrade\n")
 
 
 if __name__ == "__main__":

@@ -20,8 +20,10 @@ from ..core.spec.layers import LAYERS
 from ..core.spec.mapping import Binding, LayerMapping, mapping_keys, read_mapping
 from ..core.spec.roles import ROLES
 from ..core.spec.settings import SETTINGS, settings_of
+from ..core.spec.stored_study import IGNORE_KEY
 from ..core.spec.tools import Tool
 from .maps.project import name_in_file, network_layers, source_file, survey, terrain_layer
+from .own_study import adopt, own_study
 from .processing.settings import is_vector, parameter_name
 from .processing.snapshot import Snapshot
 from .result import Refusal
@@ -52,6 +54,16 @@ class Network:
         """These and no others, even if they are later renamed."""
         self.study.layers = {r: layers[r].id() if r in layers else "" for r in ROLES}
         self.study.save()
+
+    def _file(self) -> Path | None:
+        pipes = self.layers().get("pipes")
+        return None if pipes is None else source_file(pipes)
+
+    def adopt_own_study(self) -> None:
+        """Fills in the network's own study, once for each network. Raises Refusal."""
+        pipes = self.layers().get("pipes")
+        if pipes is not None and pipes.isValid() and pipes.id() != self.study.pipes_id:
+            adopt(self.study, pipes.id(), self._file())
 
     def terrain(self) -> QgsRasterLayer | None:
         if self.study.terrain is not None:
@@ -116,6 +128,8 @@ class Network:
         settings = {k: v for k, v in self.tool_settings().items() if k not in self.study.settings}
         if (terrain := self.terrain()) is not None and (file := source_file(terrain)):
             settings["build.dem"] = file.as_posix()
+        if own_study(self._file()):  # it was filled in, and the user may since have cleared some
+            settings[IGNORE_KEY] = True
         return settings | dict(mapping_keys(self.confirmed()))
 
     def land(self, command: str) -> dict[str, QgsMapLayer]:
@@ -178,10 +192,21 @@ class Network:
         layers, chosen = self.layers(), self.study.layers
         drawn = (role for role in ROLES if role not in LAYERS or LAYERS[role].geometry)
         lost = [role for role in drawn if chosen.get(role) and role not in layers]
-        return [gone.format(role=tr(role.capitalize())) for role in lost] + [
+        notes = [gone.format(role=tr(role.capitalize())) for role in lost]
+        return [*notes, *self._not_adopted(command)] + [
             text.format(layer=layer.name())
             for layer in (*layers.values(), *self.land(command).values())
             if isinstance(layer, QgsVectorLayer)
             for text, applies in ((filtered, layer.subsetString()), (edited, layer.isModified()))
             if applies
         ]
+
+    def _not_adopted(self, command: str) -> list[str]:
+        """Word of what the network's own study says and the dock could not take, such as a ban."""
+        study, taken = self.study, settings_of(command)
+        given = {*study.adopted, *study.settings, *study.land}
+        given |= {"pipes.catalogue"} if study.catalogue else set()
+        left = [key for key in own_study(self._file()) if key in taken and key not in given]
+        names = ", ".join(tr(taken[key].label) for key in left)
+        text = tr("Not taken from the network's own study: {settings}. Set them if they apply.")
+        return [text.format(settings=names)] if left else []

@@ -21,6 +21,7 @@ from ..core.spec.settings import SETTINGS
 from ..core.spec.text import toml_value
 
 _SCOPE, _KEY = "standpipe", "study"
+BASIS_KEY = "finance.basis"
 
 
 @dataclass
@@ -29,7 +30,7 @@ class ProjectStudy:
 
     is_draft = False
 
-    format: int = 1
+    format: int = 2
     command: str = MAIN_METHOD.name
     layers: dict[str, str] = field(default_factory=dict)  # layer ids by role; blank is "none"
     settings: dict[str, Any] = field(default_factory=dict)  # only those that the user has set
@@ -40,6 +41,8 @@ class ProjectStudy:
     selected_only: bool = False
     land: dict[str, str] = field(default_factory=dict)  # layer ids, by the key of their setting
     cuts: list[list[str]] = field(default_factory=list)  # segments.split, as it was chosen
+    pipes_id: str = ""  # the layer of the network that the basis and `adopted` are of
+    adopted: dict[str, Any] = field(default_factory=dict)  # as its own study filled them in
 
     def load(self) -> None:
         """In place, as every page of the dock holds this one object."""
@@ -48,6 +51,14 @@ class ProjectStudy:
         vars(self).update({name: stored.get(name, v) for name, v in vars(ProjectStudy()).items()})
         if self.command not in METHODS:  # the project was saved with a method that is not here
             self.command = MAIN_METHOD.name
+        if self.format == 1:  # release 0.1.0 took a network as a plan, and stored no default
+            self.settings.setdefault(BASIS_KEY, "new")
+            self.format = 2
+
+    def still_adopted(self) -> list[str]:
+        """The settings that the network's own study filled in, and the user has left so."""
+        now = self.settings | {"pipes.catalogue": self.catalogue}
+        return [key for key, value in self.adopted.items() if now.get(key) == value]
 
     def save(self) -> None:
         if not self.is_draft:

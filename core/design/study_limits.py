@@ -13,7 +13,7 @@ from wntr.network import WaterNetworkModel
 from ..hydraulics.fires import Fire
 from ..hydraulics.quality import Dosing
 from ..limits.limits import Limits
-from ..network.element_tables import known_ids, read_by_element
+from ..network.element_tables import known_ids, read_by_element, unknown_in_table
 from ..network.origin import model_ids
 from ..spec.decisions import LOADINGS, filled, record_name
 from ..spec.limit_tables import Loading, SteadyRun, loadings, node_limits
@@ -23,7 +23,7 @@ from ..spec.schedule_tables import pump_limits, tank_limits
 from ..spec.shared_settings import DEFAULT_CHLORINE_MG_PER_L, DEFAULT_DECAY_PER_DAY
 from ..spec.study import Study
 from ..spec.tables import hours_of
-from ..spec.text import listing, name_words
+from ..spec.text import name_words
 from ..user_files import read_sheet
 from .sources import with_yields
 
@@ -236,7 +236,7 @@ def _staged(wn: WaterNetworkModel, study: Study, problems: list[Problem]) -> Ite
 
 def _unknown(path: str, names: Iterable[str], known: dict[str, str]) -> list[Problem]:
     unknown = list(dict.fromkeys(name for name in names if name not in known))
-    return [problem("table_node_unknown", path, found=listing(unknown))] if unknown else []
+    return [unknown_in_table("table_node_unknown", path, unknown)] if unknown else []
 
 
 def _crossed(limits: Limits, wn: WaterNetworkModel) -> Iterator[Problem]:

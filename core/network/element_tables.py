@@ -9,6 +9,7 @@ from typing import TypeVar
 from wntr.network import WaterNetworkModel
 
 from ..spec.problems import Problem, has_errors, problem
+from ..spec.stored_study import TABLE_MARK
 from ..spec.tables import Sheet
 from ..spec.text import listing
 from ..user_files import read_sheet
@@ -46,6 +47,14 @@ def read_by_element(
     sheet, known = read_sheet(Path(path), found), model_ids(wn, layer)
     rows = read(sheet, found) if sheet else {}
     if unknown := [name for name in rows if name not in known]:
-        found.append(problem("ids_unknown", path, assets=layer, found=listing(unknown)))
+        found.append(unknown_in_table("ids_unknown", path, unknown, assets=layer))
     problems += found
-    return {} if has_errors(found) else {known[name]: row for name, row in rows.items()}
+    return {} if has_errors(found) else {known[n]: row for n, row in rows.items() if n in known}
+
+
+def unknown_in_table(code: str, path: str, ids: Sequence[str], **values: str) -> Problem:
+    """That error. Of a stored table it is a warning, as a design may have retired those ids."""
+    _, is_stored, key = path.rpartition(TABLE_MARK)
+    if is_stored:
+        return problem("stored_ids_lost", key, found=listing(ids))
+    return problem(code, path, "", None, found=listing(ids), **values)

@@ -9,7 +9,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..answer import Outcome
+from ..answer import Outcome, Row
 from ..costs.valuation import pipe_products, tower_m
 from ..design.verification import Assessment
 from ..hydraulics.project import Floats
@@ -19,7 +19,7 @@ from ..network.to_layers import model_to_layers, typed_table
 from ..spec.declared import RESULT_LAYERS
 from ..spec.layers import Field
 from ..spec.problems import Problem
-from ..spec.result_layers import ADDED_FIELDS
+from ..spec.result_layers import ADDED_FIELDS, STORED_STUDY
 from .assets import built_tanks, retired_rows
 from .edits import edit_rows
 from .overrides import override_rows
@@ -44,7 +44,9 @@ _MEASURES: dict[str, dict[str, Callable[[HydraulicResults], Floats]]] = {
 }
 
 
-def result_layers(outcome: Outcome, problems: Sequence[Problem]) -> dict[str, pd.DataFrame]:
+def result_layers(
+    outcome: Outcome, problems: Sequence[Problem], study: list[Row]
+) -> dict[str, pd.DataFrame]:
     """The network's layers with the fields that the result adds, and the result's own tables."""
     layers, answer = model_to_layers(outcome.model), outcome.answer
     if (design := answer.design) is not None and outcome.baseline is not None:
@@ -74,6 +76,7 @@ def result_layers(outcome: Outcome, problems: Sequence[Problem]) -> dict[str, pd
         )
     rows = [{"id": str(number)} | found.as_dict() for number, found in enumerate(problems, 1)]
     layers["problems"] = _table(outcome, "problems", rows)
+    layers[STORED_STUDY.name] = _table(outcome, STORED_STUDY.name, study)
     return {name: table.reset_index(drop=True) for name, table in layers.items()}
 
 

@@ -230,6 +230,12 @@ _CAUTIONS = {
     "stopped": "The search was stopped early. This is the best design found until then.",
 
     # Settings and tables that several methods read
+    "stored_files_missing": "The network's own study names files that it does not hold, and "
+        "they were not used: {found}. Give them again if they still apply.",
+    "stored_ids_lost": "In the network's own study, {element} names what is no longer in the "
+        "network, and that was left out: {found}.",
+    "stored_refused": "These are not taken from a network's own study: {found}. If you want "
+        "them, put them in yours.",
     "unit_assumed": "In {element}, the column {column} names no unit, and is read as {unit}. "
         "If that is wrong, put the unit in its heading.",
 
@@ -394,6 +400,8 @@ _NOTES = {
     "busiest_day": "The design is for day {day} of the model, its busiest.",
 
     # How the input was read, and what was mended
+    "stored_taken": "Taken from the network's own study: {found}. Your settings override these, "
+        "and network.ignore_study leaves them out.",
     "tool_recognised": "These are layers of {element}, in {units} units. Not read from them: "
         "{assets}. An .inp file can give those, as network.tables.",
     "table_read": "{element} was read as: {fields}.",

@@ -211,6 +211,11 @@ OPERATION_LAYERS = (
         Field("full", "That, as a share of the depth between its lowest and highest levels."),
     )),
 )
+STORED_STUDY = Layer("standpipe_study", None,
+    "The study that made the result. A later run takes from it what its own study leaves open.", (
+    Field("id", "The key of a setting.", "text"),
+    Field("value", "As JSON. A table that the setting named is held whole.", "text"),
+))
 # Any result may have these.
 SHARED_LAYERS = (
     Layer("overrides", "Point", "The levels at which a link leaves its timetable.", (
@@ -277,5 +282,6 @@ SHARED_LAYERS = (
         Field("element", "The feature, setting or file.", "text"),
         Field("message", "What is wrong, and what to do.", "text"),
     )),
+    STORED_STUDY,
 )
 # fmt: on

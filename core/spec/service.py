@@ -55,7 +55,7 @@ class ServiceSettings(SettingsTable, name="service", title="Standard of service"
         "Standard of service", "utility", "",
         "A design must serve no worse than the network does now, on days that nobody forecast. "
         "'rural' keeps no fire flow. 'none' proves the design day alone, as papers do.",
-        kind="choice", choices=tuple(STANDARDS), main=True)
+        kind="choice", choices=tuple(STANDARDS), main=True, has_row=False)
     weeks: bool | None = setting(
         "Prove whole weeks", None, "",
         "A forecast week, a quiet one and a busy one, under the design's own controls.",

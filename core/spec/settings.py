@@ -57,9 +57,12 @@ def settings_of(command: str) -> dict[str, Setting]:
     return {key: each for key, each in named.items() if key not in method.ignores}
 
 
-CHOICE_NAMES = {name: name for name in ("new", "upgrade", "metric", "any", "keep", "replace")}
+CHOICE_NAMES = {name: name for name in ("metric", "any", "keep", "replace")}
 CHOICE_NAMES |= {name: name for name in ("timetable", "triggers", "full", *WEEKDAYS)}
-CHOICE_NAMES |= {name: name for name in ("optional", "never", "always", "utility", "rural", "none")}
+CHOICE_NAMES |= {name: name for name in ("optional", "never", "always")}
+CHOICE_NAMES |= {"new": "planned", "upgrade": "built"}
+CHOICE_NAMES |= {"utility": "utility, with fire flow", "rural": "rural, with no fire flow"}
+CHOICE_NAMES["none"] = "none: the design day alone"
 CHOICE_NAMES |= {"flow_and_head": "flow and head", "flow": "flow alone"}
 CHOICE_NAMES |= OBJECTIVES | {"own": "as they are now"}
 CHOICE_NAMES |= {"lay": "lay new", "line": "clean and line", "parallel": "parallel"}

@@ -379,6 +379,10 @@ class NetworkSettings(SettingsTable, name="network", title="Network"):
         "EPANET file for missing tables", None, "",
         "It gives the patterns, curves, controls and options that the layers lack.", kind="path",
         absent="none", of_layers=True)
+    ignore_study: bool = setting(
+        "Ignore the network's own study", False, "",
+        "A result or an example carries a study, which gives the settings that yours does not.",
+        kind="flag", has_row=False)
 
 
 @dataclass(frozen=True)

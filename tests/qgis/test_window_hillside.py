@@ -54,7 +54,14 @@ def test_the_dock_and_processing_offer_every_setting(seen, application):
     from standpipe.core.spec.settings import settings_of
 
     wanted = set(settings_of("optimise"))
-    with_a_control_of_their_own = {"finance.basis", "tank.sites", "build.dem", "design.loadings"}
+    with_a_control_of_their_own = {
+        "finance.basis",
+        "service.standard",
+        "network.ignore_study",
+        "tank.sites",
+        "build.dem",
+        "design.loadings",
+    }
     assert wanted - set(seen["offered"]) == with_a_control_of_their_own
     algorithm = application.processingRegistry().algorithmById("standpipe:optimise")
     names = {each.name() for each in algorithm.parameterDefinitions()}

@@ -2,17 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
+
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QAbstractButton, QButtonGroup, QCheckBox, QRadioButton, QWidget
+from qgis.PyQt.QtWidgets import (
+    QAbstractButton,
+    QButtonGroup,
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QRadioButton,
+    QWidget,
+)
 
 from ...core.spec.declared import METHODS
-from ...core.spec.settings import settings_of
+from ...core.spec.settings import SETTINGS, settings_of
+from ..maps.symbols import RED
 from ..segment_edits import segment_edits
-from ..study import ProjectStudy
-from ..wording import tr
-from .widgets import Page, across, down, label
+from ..study import BASIS_KEY, ProjectStudy
+from ..wording import choice_text, tr
+from .widgets import Page, across, down, go_or_cancel, label, narrow, stack
 
-_BASIS = "finance.basis"
+_STANDARD = SETTINGS["service.standard"]
 
 
 def _choice(control: QAbstractButton, text: str, note: str = "") -> QWidget:
@@ -24,6 +35,45 @@ def _choice(control: QAbstractButton, text: str, note: str = "") -> QWidget:
     row = across(down(control, None), words)
     row.layout().setStretch(1, 1)
     return row
+
+
+def _basis_question(bases: Mapping[str, QRadioButton]) -> QWidget:
+    built = _choice(bases["upgrade"], tr("Yes"), tr("Price only what is added or replaced."))
+    plan = _choice(bases["new"], tr("No, it is a plan"), tr("Price everything. Pipes may shrink."))
+    box = down(label(tr("Is this network built already?"), bold=True), built, plan)
+    group = QButtonGroup(box)
+    for each in bases.values():
+        group.addButton(each)
+    return box
+
+
+def _what_it_keeps(standard: str) -> str:
+    return {
+        "utility": tr("A design keeps today's pressure, storage, standby pumps and fire flow."),
+        "rural": tr("A design keeps today's pressure, storage and standby pumps."),
+        "none": tr("For study only: a design may fail on any other day, or in a fire."),
+    }[standard]
+
+
+class BasisDialog(QDialog):
+    """Asks whether the network is built, where a run needs to know and nobody has said."""
+
+    def __init__(self, study: ProjectStudy, then: Callable[[], None], parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Built or planned"))
+        self.setMinimumWidth(380)
+        self.bases = {"upgrade": QRadioButton(), "new": QRadioButton()}
+        buttons, self.go_button = go_or_cancel(self, tr("Go on"), self.accept)
+        self.go_button.setEnabled(False)
+        for each in self.bases.values():
+            each.toggled.connect(lambda _: self.go_button.setEnabled(True))
+
+        def answered() -> None:
+            study.set(BASIS_KEY, next(n for n, each in self.bases.items() if each.isChecked()))
+            then()
+
+        self.accepted.connect(answered)
+        stack(self, _basis_question(self.bases), buttons)
 
 
 class QuestionPage(Page):
@@ -42,19 +92,19 @@ class QuestionPage(Page):
         }
         self.bases = {"upgrade": QRadioButton(), "new": QRadioButton()}
         self.selected_only = QCheckBox()
-        for buttons in (self.questions, self.bases):
-            group = QButtonGroup(self)
-            for each in buttons.values():
-                group.addButton(each)
-        for each in (*self.questions.values(), *self.bases.values(), self.selected_only):
+        group = QButtonGroup(self)
+        for each in self.questions.values():
+            group.addButton(each)
+        for each in (*self.questions.values(), self.selected_only):
             each.clicked.connect(self._answered)
-        self._basis = down(
-            label(tr("Is this network built already?"), bold=True),
-            _choice(self.bases["upgrade"], tr("Yes"), tr("Price only what is added or replaced.")),
-            _choice(
-                self.bases["new"], tr("No, it is a plan"), tr("Price everything. Pipes may shrink.")
-            ),
-        )
+        for name, each in self.bases.items():
+            each.clicked.connect(lambda _, name=name: self._set(BASIS_KEY, name))
+        self._basis = _basis_question(self.bases)
+        self.standard = narrow(QComboBox(), tr(_STANDARD.label))
+        self.standard.addItems(list(map(choice_text, _STANDARD.choices)))
+        self.standard.activated.connect(lambda n: self._set(_STANDARD.key, _STANDARD.choices[n]))
+        self._keeps, self.adopted = label(small=True), label(small=True)
+        self._service = down(label(tr(_STANDARD.label), bold=True), self.standard, self._keeps)
         self._selection = _choice(
             self.selected_only, tr("Try only the junctions selected on the map")
         )
@@ -68,6 +118,8 @@ class QuestionPage(Page):
                 for title, names in groups.items()
             ),
             self._basis,
+            self._service,
+            self.adopted,
             self._selection,
             self.edits,
             None,
@@ -78,17 +130,33 @@ class QuestionPage(Page):
         study = self._study
         study.command = next(name for name, each in self.questions.items() if each.isChecked())
         study.selected_only = self.selected_only.isChecked()
-        study.set(_BASIS, next(name for name, each in self.bases.items() if each.isChecked()))
+        study.save()
         self.refresh()
         self.changed.emit()
 
+    def _set(self, key: str, value: str) -> None:
+        self._study.set(key, None if value == SETTINGS[key].default else value)
+        self.refresh()
+
     def refresh(self) -> None:
-        study = self._study
+        study, taken = self._study, settings_of(self._study.command)
         self.questions[study.command].setChecked(True)
-        self.bases[study.settings.get(_BASIS, "upgrade")].setChecked(True)
+        for name, each in self.bases.items():
+            each.group().setExclusive(False)  # or the last answer could not be taken back
+            each.setChecked(name == study.settings.get(BASIS_KEY))
+            each.group().setExclusive(True)
+        standard = study.settings.get(_STANDARD.key, _STANDARD.default)
+        self.standard.setCurrentIndex(_STANDARD.choices.index(standard))
+        self._keeps.setText(_what_it_keeps(standard))
+        self._keeps.setStyleSheet(f"color: {RED}" if standard == "none" else "")
+        self._service.setVisible(_STANDARD.key in taken)
+        names = ", ".join(tr(taken[key].label) for key in study.still_adopted() if key in taken)
+        text = tr("Filled in from the network's own study: {settings}.")
+        self.adopted.setText(text.format(settings=names))
+        self.adopted.setVisible(bool(names))
         self.selected_only.setChecked(study.selected_only)
-        self._basis.setVisible(_BASIS in settings_of(study.command))
-        self._selection.setVisible("tank.sites" in settings_of(study.command))
+        self._basis.setVisible(BASIS_KEY in taken)
+        self._selection.setVisible("tank.sites" in taken)
         edits = "; ".join(edit.text for edit in segment_edits(study))
         self.edits.setText(tr("Your changes to the segments hold: {edits}.").format(edits=edits))
-        self.edits.setVisible(bool(edits) and "segments.merge" in settings_of(study.command))
+        self.edits.setVisible(bool(edits) and "segments.merge" in taken)

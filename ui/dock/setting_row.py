@@ -85,9 +85,14 @@ class SettingRow(QWidget):
     def _scale(self) -> float:
         return shown_per_stored(self.setting, display_of(self._study.settings))
 
+    @property
+    def _is_a_tick(self) -> bool:
+        """A flag with no default has a third state, and so is chosen from a list."""
+        return self.setting.kind == "flag" and self.setting.default is not None
+
     def _make_field(self) -> Any:
         setting = self.setting
-        if setting.kind == "flag":
+        if self._is_a_tick:
             box = QCheckBox()
             box.toggled.connect(self._store)
             return box
@@ -113,12 +118,15 @@ class SettingRow(QWidget):
             ticks.view().setMinimumWidth(ticks.view().sizeHintForColumn(0) + 2 * _TICK_WIDTH)
             ticks.checkedItemsChanged.connect(self._store_words)
             return ticks
-        if setting.kind == "choice":
+        if setting.kind in ("choice", "flag"):
             combo = QComboBox()
             if setting.default is None:
                 combo.addItem(tr("default"), None)
             for choice in setting.choices:
                 combo.addItem(choice_text(choice), choice)
+            if setting.kind == "flag":
+                combo.addItem(tr("yes"), True)
+                combo.addItem(tr("no"), False)
             combo.currentIndexChanged.connect(lambda _: self._store(combo.currentData()))
             return combo
         number = _Number()
@@ -164,6 +172,8 @@ class SettingRow(QWidget):
             if problems
             else tr("Default: {value}").format(value=default)
         )
+        if setting.key in self._study.still_adopted():
+            self.note.setText(tr("From the network's own study"))
         self.note.setStyleSheet(f"color: {RED}" if problems else "")
 
     def _store(self, value: Any) -> None:
@@ -177,7 +187,7 @@ class SettingRow(QWidget):
         self.field.setAccessibleName(self.name.text())
         value = self._study.settings.get(setting.key)
         self.field.blockSignals(True)
-        if setting.kind == "flag":
+        if self._is_a_tick:
             self.field.setChecked(bool(value))
         elif setting.kind == "text":
             self.field.setText(value or "")
@@ -188,8 +198,9 @@ class SettingRow(QWidget):
             self.field.setCheckedItems(list(map(choice_text, value or setting.default)))
         elif setting.kind == "path":
             self.field.setFilePath(value or "")
-        elif setting.kind == "choice":
-            self.field.setCurrentIndex(max(self.field.findData(value or setting.default), 0))
+        elif setting.kind in ("choice", "flag"):
+            chosen = setting.default if value is None else value
+            self.field.setCurrentIndex(max(self.field.findData(chosen), 0))
         else:
             self._show_number(value)
         self.field.blockSignals(False)

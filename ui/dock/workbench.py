@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import shutil
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -22,23 +23,25 @@ from ...core.spec.declared import MAIN_METHOD
 from ...core.spec.methods.as_it_is import CONVERT
 from ...core.spec.methods.partition import PARTITION
 from ...core.spec.methods.stress import STRESS
-from ...core.spec.settings import SETTINGS, settings_of
+from ...core.spec.settings import SETTINGS, settings_named, settings_of
+from ...core.spec.stored_study import STORABLE
 from ..background import BackgroundRun
 from ..engine.setup_dialog import with_engine
-from ..lifetime import keep
+from ..lifetime import keep, open_dialog
 from ..loader import Loader
 from ..maps import groups
 from ..network import Network
+from ..own_study import own_study
 from ..result import Refusal
 from ..runs import Run
-from ..study import ProjectStudy
+from ..study import BASIS_KEY, ProjectStudy
 from ..wording import tr
 from .delivery import Delivery
 from .intake import Intake
 from .leaving_out import TROUBLESOME, offer_to_leave_out
 from .map_link import MapLink
 from .network_page import NetworkPage
-from .question_page import QuestionPage
+from .question_page import BasisDialog, QuestionPage
 from .results_page import ResultsPage
 from .resuming import offer_to_resume
 from .run_page import RunPage
@@ -49,6 +52,7 @@ from .widgets import across, button, down
 
 _WIDTH = 400
 _STUDY_FILE = "study.toml"
+_OF_STRESS = settings_named(["stress", "report"])
 
 
 class Workbench(QgsDockWidget):
@@ -107,6 +111,7 @@ class Workbench(QgsDockWidget):
             (self._runs.changed, self.results.refresh),
             (self._runs.added, self._show_run),
             (loader.network_loaded, self.intake.use_group),
+            (loader.network_loaded, self._turned),
         )
         for signal, slot in self._connections:
             signal.connect(slot)
@@ -140,6 +145,8 @@ class Workbench(QgsDockWidget):
         self._turned()
 
     def _turned(self, *_: object) -> None:
+        with suppress(Refusal):  # a run says why
+            self.inputs.adopt_own_study()
         page = self.tabs.currentWidget()
         if page in (self.network, self.question, self.settings):
             page.refresh()
@@ -184,13 +191,17 @@ class Workbench(QgsDockWidget):
             go(None)
 
     def _stress_result(self) -> None:
-        """Its model is whole, so the settings that build one from layers are left out."""
+        """Under the study that it carries. One of release 0.1.0 has none, and takes the dock's."""
 
         def start() -> None:
             if (result := self.results.result) is None:
                 return
             own = self.study.settings.items()
             settings = {k: v for k, v in own if k in SETTINGS and not SETTINGS[k].of_layers}
+            if own_study(result.geopackage):
+                settings = {
+                    k: v for k, v in settings.items() if k not in STORABLE or k in _OF_STRESS
+                }
             parameters = {"INPUT": str(result.geopackage)}
             add = partial(self._runs.add, layers={})
             self._start(STRESS.name, parameters, {}, add, ProjectStudy(settings=settings))
@@ -206,7 +217,13 @@ class Workbench(QgsDockWidget):
 
     def _ask(self, command: str, more: dict[str, Any] | None, *trial: Any) -> None:
         run = partial(self._run, command, more, *trial)
-        self.intake.when_confirmed(lambda: self._with_engine(run))
+        go = partial(self.intake.when_confirmed, partial(self._with_engine, run))
+        self._turned()  # the network may be another by now
+        is_open = BASIS_KEY in settings_of(command) and BASIS_KEY not in self.study.settings
+        if is_open and self.job is None and "pipes" in self.inputs.layers():
+            open_dialog(BasisDialog(self.study, go, self._iface.mainWindow()))
+        else:
+            go()
 
     def _convert(self, inputs: Callable[[], Any], then: Callable[[Path], None]) -> None:
         def start() -> None:

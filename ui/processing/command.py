@@ -74,7 +74,10 @@ class CommandAlgorithm(Algorithm):
                 "and the guess is in the log. Tables that you do not choose, such as patterns, "
                 "are taken from beside the pipes. Your layers are never changed."
             ),
-            tr("A setting left blank takes its value from the study file, or else its default."),
+            tr(
+                "A setting left blank takes its value from the study file, or from the study "
+                "that the network carries, or else its default."
+            ),
         ]
         if self._method.designs:
             paragraphs.append(tr("Cancel stops the search and keeps the best design so far."))

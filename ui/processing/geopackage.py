@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import json
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ from qgis.core import (
 )
 
 from ...core.spec.layers import LAYERS
+from ...core.spec.result_layers import STORED_STUDY
 from ..compat import FIELD_TYPES, WKB_TYPES
 from ..wording import tr
 
@@ -54,3 +56,16 @@ def create_layer(path: Path, name: str, crs: QgsCoordinateReferenceSystem) -> No
     for field in LAYERS[name].fields:
         fields.append(QgsField(field.name, FIELD_TYPES[field.kind]))
     write_layer(path, name, fields, WKB_TYPES[LAYERS[name].geometry], crs)
+
+
+def write_study(path: Path, values: Mapping[str, Any]) -> None:
+    """A network's own study, beside the copies of its layers."""
+    fields = QgsFields()
+    for field in STORED_STUDY.fields:
+        fields.append(QgsField(field.name, FIELD_TYPES[field.kind]))
+    rows = [QgsFeature(fields) for _ in values]
+    for row, (key, value) in zip(rows, values.items()):
+        row.setAttributes([key, json.dumps(value)])
+    write_layer(
+        path, STORED_STUDY.name, fields, WKB_TYPES[None], QgsCoordinateReferenceSystem(), rows
+    )

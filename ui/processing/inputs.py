@@ -26,8 +26,10 @@ from ...core.spec.study import flatten
 from ...core.spec.text import quoted
 from ..compat import ADVANCED, SOURCE_TYPES, plain
 from ..maps.project import network_layers
+from ..own_study import own_study
 from ..result import Refusal, open_layer
 from ..wording import tr, word
+from .geopackage import write_study
 from .snapshot import Snapshot
 
 INPUT, MAPPING = "INPUT", "MAPPING"
@@ -84,7 +86,9 @@ class NetworkInput:
         self._mapping = _read_mapping(algorithm.parameterAsString(parameters, MAPPING, context))
         self._evaluate_expressions()
         self.files = {layer.file for layer in self._layers.values() if layer.file}
+        self._study: dict[str, Any] = {}
         if "pipes" in self._layers:
+            self._study = own_study(self._layers["pipes"].file)
             self._add_tables(self._layers["pipes"].file, feedback)
 
     def _evaluate_expressions(self) -> None:
@@ -128,6 +132,8 @@ class NetworkInput:
         path = folder / "input.gpkg"
         for name, layer in self._layers.items():
             layer.write(path, name)
+        if self._study:
+            write_study(path, self._study)
         return path
 
 

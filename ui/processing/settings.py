@@ -43,6 +43,11 @@ def is_vector(setting: Setting) -> bool:
     return setting.holds in SOURCE_TYPES
 
 
+def _has_three_states(setting: Setting) -> bool:
+    """A flag with no default can be on, off or blank, which a check box cannot."""
+    return setting.kind == "flag" and setting.default is None
+
+
 def as_parameter(setting: Setting, *, is_advanced: bool) -> QgsProcessingParameterDefinition:
     """A setting's parameter. It has no default: left blank, it gives way to the study file."""
     name = parameter_name(setting)
@@ -64,6 +69,8 @@ def as_parameter(setting: Setting, *, is_advanced: bool) -> QgsProcessingParamet
     elif setting.choices:
         choices, is_list = list(map(choice_text, setting.choices)), setting.kind == "words"
         parameter = QgsProcessingParameterEnum(name, label, choices, is_list, optional=True)
+    elif _has_three_states(setting):
+        parameter = QgsProcessingParameterEnum(name, label, [tr("no"), tr("yes")], optional=True)
     elif setting.kind == "flag":
         parameter = QgsProcessingParameterBoolean(name, tr(setting.label), optional=True)
     elif setting.is_written:
@@ -112,6 +119,8 @@ def as_toml(
         return json.dumps([setting.choices[each] for each in chosen]) if chosen else None
     if setting.kind in ("number", "integer"):
         return repr(algorithm.parameterAsDouble(parameters, name, context))
+    if _has_three_states(setting):
+        return "true" if algorithm.parameterAsEnum(parameters, name, context) else "false"
     if setting.kind == "flag":  # a check box cannot be blank, so off gives way to the study file
         return "true" if algorithm.parameterAsBoolean(parameters, name, context) else None
     if isinstance(given, list):

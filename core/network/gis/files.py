@@ -24,6 +24,7 @@ from ...spec.layers import LINK_LAYERS, NODE_LAYERS
 from ...spec.numbers import read_column
 from ...spec.problems import Problem, has_errors, problem
 from ...spec.roles import LINE, POINT, POLYGON, TABLE
+from ...spec.stored_study import STUDY_CSV
 from ...spec.text import listing, name_words
 from ...spec.vocabulary import is_terrain_name
 from ...user_files import read_sheet, split_source
@@ -134,6 +135,7 @@ def _layer_files(path: Path) -> list[Path]:
     if not path.is_dir() or path.suffix.lower() in _CONTAINERS:
         return [path]
     files = sorted(file for file in path.iterdir() if file.suffix.lower() in LAYER_SUFFIXES)
+    files = [file for file in files if file.name != STUDY_CSV]
     # WNTR gives each shapefile a folder of its name.
     files += [
         own for inner in sorted(path.iterdir()) if (own := inner / f"{inner.name}.shp").is_file()
