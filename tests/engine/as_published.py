@@ -4,12 +4,12 @@ A test that calls these can take its figures from a paper or from a hand calcula
 may still choose another basis or standard.
 """
 
-import tomllib
 from collections.abc import Mapping
 from pathlib import Path
 
 import standpipe
 from standpipe.core.spec.study import flatten
+from standpipe.core.study_file import read_study_file
 
 SETTINGS = {"finance.basis": "new", "service.standard": "none"}
 ARGUMENTS = [f"--set={key}={value}" for key, value in SETTINGS.items()]
@@ -20,7 +20,7 @@ def __getattr__(name):
 
     def function(network, study=None, *, settings=None, **more):
         is_file = not (study is None or isinstance(study, Mapping))
-        given = dict(flatten(tomllib.loads(Path(study).read_text()) if is_file else study or {}))
+        given = read_study_file(Path(study), []) if is_file else dict(flatten(study or {}))
         rest = {key: value for key, value in SETTINGS.items() if key not in given}
         return command(network, study, settings=rest | (settings or {}), **more)
 
