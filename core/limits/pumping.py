@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -39,6 +39,12 @@ def starts_by_day(times_s: Seconds, is_on: Flags) -> NDArray[np.intp]:
 def all_starts(times_s: Seconds, is_on: Flags) -> int:
     """The starts of all the pumps. `is_on` is by instant and pump."""
     return int(sum(starts_by_day(times_s, column).sum() for column in is_on.T))
+
+
+def off_periods(off_hours: Collection[int], clock_start_s: int, period_s: int) -> Flags:
+    """Whether each period of the day has a minute in these hours of the clock."""
+    is_off = np.isin((np.arange(0, DAY_S, 60) + clock_start_s) // HOUR_S % 24, list(off_hours))
+    return np.logical_or.reduceat(is_off, np.arange(0, DAY_S, period_s) // 60)
 
 
 class Pumping(NamedTuple):

@@ -30,6 +30,7 @@ Record = dict[str, Any]
 _PIPES, _NEW_TANKS, _LARGER_TANKS, _MORE_PUMPS = DECISIONS
 _MOST_SITES = 40
 _DAY_SHARES = (0.02, 0.05, 0.1, 0.15, 0.25, 0.4, 0.6)  # of the day's demand, for a new tank
+_NIGHT_SHARES = (0.9, 1.3)  # besides, where it must last through hours with no power
 _GAIN_SHARES = (0.25, 0.5, 1.0, 2.0)  # of a tank's volume
 _SAME_MM = 1.0
 
@@ -51,6 +52,7 @@ class DecisionReader:
         self._prices, self._problems, self._land = context.prices, context.problems, context.land
         self._nodes, self._links = set(wn.node_name_list), set(wn.link_name_list)
         self._assets = value_assets(wn, context.prices, {})
+        self._more_shares = _NIGHT_SHARES if study.energy.pumping_hours else ()
         self._per_m, self._is_roughness_kept = roughness_per_m(wn), False
         # The context's restrictions need a baseline, and that needs the offers for placeholders.
         self._fixed = set(known_ids(wn, study.pipes.fixed, "pipes.fixed", ("pipes",), []))
@@ -109,6 +111,8 @@ class DecisionReader:
 
     def _usual(self, key: str) -> list[Record]:
         """The decisions of a kind that are tried when the study lists none."""
+        if key == _MORE_PUMPS and self._study.energy.pumping_hours:
+            return [{"count": 3}]  # the day's water is lifted in fewer hours
         if key != _PIPES:
             return [{}]
         unsized = placeholders(self._wn)
@@ -196,7 +200,9 @@ class DecisionReader:
     def _tanks(self, name: str, record: Record) -> Iterator[TankOffer]:
         wn, study = self._wn, self._study
         day_m3 = DAY_S * float(total_demand_m3s(wn, np.arange(0, DAY_S, 900)).clip(0).mean())
-        volumes = self._volumes(name, record, [share * day_m3 for share in _DAY_SHARES])
+        volumes = self._volumes(
+            name, record, [share * day_m3 for share in _DAY_SHARES + self._more_shares]
+        )
         sites, floors_m = self._sites(name, record["ids"]), record["floors_m"]
         grounds_m = np.array([wn.get_node(each).elevation for each in sites])
         if floors_m and len(sites):
@@ -252,7 +258,14 @@ class DecisionReader:
             levels_m = tank.init_level, tank.min_level, tank.max_level
             shape = TankShape(tank.elevation, *levels_m, tank.diameter)
             present_m3 = np.pi / 4 * shape.diameter_m**2 * shape.most_m
-            volumes = self._volumes(name, record, [share * present_m3 for share in _GAIN_SHARES])
+            volumes = self._volumes(
+                name,
+                record,
+                [
+                    share * present_m3
+                    for share in _GAIN_SHARES + tuple(4 * s for s in self._more_shares)
+                ],
+            )
             prices = record["prices"] and volumes.values()
             prices = prices or (
                 resized_tank_price(wn, each, widened_m(shape, volume_m3), self._prices)

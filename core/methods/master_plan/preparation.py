@@ -17,6 +17,7 @@ from ...design.verification import Assessment
 from ...hydraulics.project import Floats
 from ...hydraulics.results import NO_FLOW_M3S
 from ...limits.limits import Limits
+from ...limits.pumping import off_periods
 from ...network.inp import inp_text
 from ...operation.controlled_links import controlled_links, scheduled_links
 from ...segments.cutting import find_segments
@@ -175,6 +176,11 @@ def _space(context: Context, offers: Offers, worked: list[str]) -> DesignSpace:
     if not any(each.get("ids") for each in study.design.more_pumps):  # one of each kind
         firsts = {each.id for each in present if each.twin is None}
         offers = offers._replace(pumps=tuple(o for o in offers.pumps if o.beside in firsts))
+    period_s, unpowered = study.design.period_hours * HOUR_S, list[int]()
+    if study.energy.pumping_hours:  # only a timetable can keep to them
+        is_off = off_periods(context.limits.off_hours, run.clock_start_s, period_s)
+        unpowered = np.flatnonzero(is_off).tolist()
+        wanted = wanted or ("timetable" if unpowered else None)
     has_triggers = wanted != "timetable"
     links, groups = pump_groups(wn, partition, present, offers.pumps, has_triggers=has_triggers)
     forms: tuple[bool, ...] = (False, True)
@@ -182,8 +188,8 @@ def _space(context: Context, offers: Offers, worked: list[str]) -> DesignSpace:
         forms = (False,)
     elif wanted or context.stand_in.operation:
         forms = (True,)
-    period_s = study.design.period_hours * HOUR_S
-    return DesignSpace(offers, links, groups, forms, period_s, ceil(DAY_S / period_s))
+    periods = ceil(DAY_S / period_s)
+    return DesignSpace(offers, links, groups, forms, period_s, periods, tuple(unpowered))
 
 
 def _with_everything(context: Context, space: DesignSpace, is_operated: bool) -> str:

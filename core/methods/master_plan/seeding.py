@@ -55,11 +55,23 @@ def plain_starts(context: Context, space: DesignSpace) -> list[Genes]:
         for tank, is_stop, level_m in control_levels(context.network, space.links[link].id):
             if tank == group.tank:
                 row[int(is_stop)] = group.level_gene(level_m)
-    starts = [_pumping(space, genes), genes]
+    starts = [_pumping(space, genes), *_for_short_hours(context, space, genes), genes]
     if len(space.forms) > 1:
         starts.append(genes.copy())
         space.parts(starts[-1]).form[0] = 0
     return [space.tidy(each) for each in starts]
+
+
+def _for_short_hours(context: Context, space: DesignSpace, genes: Genes) -> Iterator[Genes]:
+    """Where power is rationed, each number of added pumps at work with much storage, as neither
+    helps without the other."""
+    tops = space.parts(space.tops)
+    for count in range(tops.pumps.max(initial=0) + 1) if space.unpowered else ():
+        parts = space.parts(start := _pumping(space, genes))
+        parts.pumps[:], parts.growths[:] = count, tops.growths
+        if not context.network.num_tanks:
+            parts.tanks[:1, 0], parts.tanks[:1, 1] = 1, tops.tanks[:1, 1]
+        yield start
 
 
 def strongest(space: DesignSpace, genes: Genes) -> Genes:

@@ -73,6 +73,7 @@ class DesignSpace:
     forms: tuple[bool, ...]  # that may be had: whether the search works the pumps
     period_s: int
     periods: int
+    unpowered: tuple[int, ...] = ()  # the periods in which no pump can run
 
     @cached_property
     def timed(self) -> list[PumpGroup]:
@@ -138,6 +139,8 @@ class DesignSpace:
         for group, counts in zip(self.timed, parts.timetable, strict=True):
             present = sum(self.links[s].id not in absent for s in group.links)
             np.minimum(counts, present, out=counts)
+            if self.unpowered and self.links[group.links[0]].is_pump:
+                counts[list(self.unpowered)] = 0
         if self.watching:
             on, off = parts.triggers.T[:2]
             np.maximum(off, _BAND_LEVELS, out=off)

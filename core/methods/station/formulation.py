@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress, count, islice
 from math import inf
@@ -19,6 +19,7 @@ from ...hydraulics.results import NO_FLOW_M3S
 from ...hydraulics.simulator import refusing_unsolvable
 from ...limits.checks import misses
 from ...limits.limits import Miss
+from ...limits.pumping import off_periods
 from ...network.inp import inp_text
 from ...network.timeline import total_demand_m3s
 from ...operation.plant import OperatedTank
@@ -73,7 +74,7 @@ def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation
     like = location.station.like if location.station else None
     limits = context.limits.with_station((), like, ids)
     rules, period_s = limits.pump_rules(ids[0]), HOUR_S * settings.period_hours
-    is_off_hour = _off_periods(rules.off_hours, run.clock_start_s, period_s)
+    is_off_hour = off_periods(rules.off_hours, run.clock_start_s, period_s)
     every_tank, open_share = operated_tanks(wn, limits), max(1 - is_off_hour.mean(), 0.1)
     survey, usual_m3s = _survey(context, location, ids[0], every_tank, open_share)
     periods = survey.times_s % DAY_S // period_s
@@ -131,12 +132,6 @@ def _with_blank_pumps(location: Changes, ids: Sequence[str], steps: int) -> Chan
         for n in ids
     )
     return replace(location, station=location.station and replace(location.station, pumps=pumps))
-
-
-def _off_periods(off_hours: Collection[int], clock_start_s: int, period_s: int) -> Flags:
-    """Whether each period of the day has a minute in these hours of the clock."""
-    is_off = np.isin((np.arange(0, DAY_S, 60) + clock_start_s) // HOUR_S % 24, list(off_hours))
-    return np.logical_or.reduceat(is_off, np.arange(0, DAY_S, period_s) // 60)
 
 
 def _survey(
