@@ -80,8 +80,8 @@ install:
 FOLDER := ../shared/networks
 PUBLIC := $(wildcard $(FOLDER))
 NETWORKS := $(wildcard $(FOLDER)/pa2/PA2.INP)
-OWN_PARTS := bench-town bench-siting bench-workers bench-building bench-plugin
-PUBLIC_PARTS := bench-speed bench-parts bench-utilities bench-sizing bench-scheduling \
+OWN_PARTS := bench-proof bench-town bench-siting bench-workers bench-building bench-plugin
+PUBLIC_PARTS := bench-speed bench-parts bench-service bench-sizing bench-scheduling \
 	bench-station bench-master_plan bench-against_release
 .PHONY: $(OWN_PARTS) $(PUBLIC_PARTS)
 
@@ -94,6 +94,9 @@ bench-town: engine
 
 bench-siting: engine
 	$(BIN)/python benchmarks/siting.py $(PUBLIC)
+
+bench-proof: engine
+	$(BIN)/python benchmarks/proof.py $(PUBLIC)
 
 bench-building: engine
 	$(BIN)/python benchmarks/building.py
@@ -113,7 +116,7 @@ bench-speed:
 bench-parts: engine
 	$(BIN)/python benchmarks/search_parts.py $(FOLDER)
 
-bench-utilities bench-sizing bench-scheduling bench-station bench-master_plan \
+bench-service bench-sizing bench-scheduling bench-station bench-master_plan \
 		bench-against_release: bench-%: engine
 	$(BIN)/python benchmarks/$*.py $(FOLDER) $(NAMES)
 

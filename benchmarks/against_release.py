@@ -17,7 +17,7 @@ from pathlib import Path
 from statistics import median
 from typing import Any, NamedTuple
 
-from records import records
+from records import AS_PUBLISHED, records
 
 from standpipe.core.network.inp import inp_text
 
@@ -73,6 +73,11 @@ def measured(tree: Path, case: Case, seed: int) -> tuple[float, float]:
     """The yearly cost, which is infinite if a limit is missed, and the processor's seconds."""
     search = {"search.workers": 1, "search.seed": seed, "search.evaluations": case.evaluations}
     values = {key: value for key, value in (case.settings | search).items() if value is not None}
+    values = AS_PUBLISHED | values
+    if case.study:  # it names its own basis
+        del values["finance.basis"]
+    if tree != ROOT:  # the release knows of no standard
+        del values["service.standard"]
     command = [sys.executable, tree / "core/launch.py", case.command, case.network]
     command += ["--config", case.study] if case.study else []
     command += [f"--set={key}={json.dumps(value)}" for key, value in values.items()]

@@ -16,6 +16,8 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
+from records import AS_PUBLISHED
+
 import standpipe
 
 TOWN = Path(__file__).resolve().parents[1] / "examples" / "town.gpkg"
@@ -32,7 +34,7 @@ def time_siting(network: Path) -> None:
             began.setdefault(progress.stage, time.perf_counter())
 
         with tempfile.TemporaryDirectory() as out:
-            result = standpipe.site(network, out=out, progress=note)
+            result = standpipe.site(network, AS_PUBLISHED, out=out, progress=note)
         whole_s.append(time.perf_counter() - began["reading"])
         siting_s.append(began["verifying"] - began["siting"])
     print(
@@ -47,7 +49,7 @@ def time_siting(network: Path) -> None:
 
 def measure_refining(network: Path) -> None:
     for seed in SEEDS:
-        result = standpipe.optimise(network, {"search": {"seconds": 30, "seed": seed}})
+        result = standpipe.optimise(network, AS_PUBLISHED | {"search.seed": seed})
         summary, sited = result.summary, result.layers["candidates"]["tae"].min()
         with_tank = summary["comparison"]["tank"]["cost"]["tae"]
         print(

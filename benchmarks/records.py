@@ -14,6 +14,7 @@ import standpipe
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests" / "engine"))
 import epanet22
+from as_published import SETTINGS as AS_PUBLISHED
 
 _VELOCITIES = {"modena": 2.0, "pescara": 2.0, "fossolo": 1.0}
 _NEW_YORK_DUPLICATES = [str(number) for number in range(101, 122)]
@@ -47,7 +48,7 @@ class Record:
 
     @property
     def settings(self) -> dict[str, Any]:
-        given = {
+        given = AS_PUBLISHED | {
             "pipes.catalogue": str(self.file.with_name("costs.csv")),
             "pipes.sized": _NEW_YORK_DUPLICATES if self.name == "nyt" else None,
             "limits.min_pressure_m": self.min_pressure_m,

@@ -76,6 +76,7 @@ def cases(folder: Path) -> dict[str, Case]:
 def summaries(name: str, case: Case, folder: Path) -> Iterator[dict[str, Any]]:
     for seed in case.seeds:
         settings = case.settings | {
+            "service.standard": "none",
             "search.seconds": case.seconds,
             "search.seed": seed,
             "search.workers": 2,

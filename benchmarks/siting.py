@@ -51,6 +51,7 @@ COLUMNS = (
     *("Winner dearer by", "Estimates out by", "Feasibility right"),
 )
 _FLOOR_SAMPLE_S = 2.0
+_ALWAYS = ("search.workers=2", "service.standard=none")
 
 
 def bare_day_s(network: Path) -> float:
@@ -75,7 +76,7 @@ def site(network: Path, *settings: str) -> tuple[pd.DataFrame, float, float, flo
     """The candidates, the seconds by the clock and of the processors, and the megabytes."""
     with tempfile.TemporaryDirectory() as out:
         command = [str(Path(sys.executable).with_name("standpipe")), "site", str(network)]
-        command += ["--out", out, *(f"--set={each}" for each in ("search.workers=2", *settings))]
+        command += ["--out", out, *(f"--set={each}" for each in (*_ALWAYS, *settings))]
         before_s = children_cpu_s()
         status, seconds, peak_mb = measured(command)
         if status not in (0, 3):

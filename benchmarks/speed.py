@@ -28,7 +28,7 @@ from pymoo.operators.mutation.pm import PM
 from pymoo.operators.repair.rounding import RoundingRepair
 from pymoo.operators.sampling.rnd import IntegerRandomSampling
 from pymoo.optimize import minimize
-from records import Record, records
+from records import AS_PUBLISHED, Record, records
 
 import standpipe
 from standpipe.core.hydraulics import project
@@ -85,7 +85,7 @@ def against_the_baseline(hanoi: Record) -> None:
     built_in = {size / 1000: price for size, price in BUILT_IN_CATALOGUE.items()}
     for name, wn, settings, prices, commands in (
         ("Hanoi", hanoi.at_its_largest(), hanoi.settings, hanoi.prices, [standpipe.size_pipes]),
-        ("Town", town, {}, built_in, [standpipe.size_pipes, standpipe.optimise]),
+        ("Town", town, AS_PUBLISHED, built_in, [standpipe.size_pipes, standpipe.optimise]),
     ):
         rates = {}
         for command in commands:
@@ -163,5 +163,5 @@ if __name__ == "__main__":
         many = each.settings | {"search.evaluations": 150_000}
         second_worker(each.name, standpipe.size_pipes, each.at_its_largest(), many)
     ky4 = Path(sys.argv[1], "kentucky/ky4.inp")
-    second_worker("ky4", standpipe.size_pipes, ky4, {"search.evaluations": 1000})
+    second_worker("ky4", standpipe.size_pipes, ky4, AS_PUBLISHED | {"search.evaluations": 1000})
     a_million(known["hanoi"])
