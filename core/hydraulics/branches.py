@@ -25,6 +25,7 @@ class Branches:
         rank[order] = np.arange(len(order))
         above, below = np.take_along_axis(ends, rank[ends].argsort(axis=1), 1).T
         self.below: NDArray[np.intp] = below  # by link, the end that is reached later
+        self.rank: NDArray[np.intp] = rank[below]  # by link, how late that is
         # In such a walk, every link leads from a node to one that it was reached through.
         leaving = np.bincount(below, is_open, root + 1) - np.bincount(above, is_open, root + 1)
         is_alone = (self.beyond(leaving[:root]) == 1)[np.minimum(below, root - 1)]

@@ -84,6 +84,12 @@ class EditableProject(Project):
         for pump in set(self.pumps.tolist()).intersection(links):
             self.change_link(pump, Link.SPEED_PATTERN, 0, undo)
 
+    def switched_by_pressure(self) -> set[int]:
+        """The links that a simple control works by the pressure at a junction."""
+        count, junctions = self._call(epanet.EN_getcount, _CONTROLS), len(self.junctions)
+        controls = (epanet.EN_getcontrol(self._handle, n) for n in range(1, count + 1))
+        return {link - 1 for _, _, link, _, node, _ in controls if 0 < node <= junctions}
+
     def shut(self, links: Collection[int], undo: ExitStack) -> None:
         """Shuts these pipes or pumps for the whole of a run, whatever would open them."""
         self.hold(links, undo)

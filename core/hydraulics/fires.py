@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from math import inf
@@ -12,14 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from .load_cases import full_tanks, loaded
-from .project import EpanetError, Flags, Floats, Link, Node, Option
-from .simulator import UNBALANCED, Simulator
+from .mishaps import WHOLE, Mishaps, Share
+from .project import EpanetError, Flags, Floats, Link, Node
+from .simulator import Simulator
 
 KEPT = "kept"  # the load case of a fire flow that the network had
-# EPANET's accuracy is a share of all the flows together. In a large network it would stop while
-# the few pipes that feed a fire are still metres out.
-_SETTLED_M = 0.002
-_MOST_TRIALS = 30
 
 
 class Held(IntEnum):
@@ -61,6 +57,11 @@ class Fire:
         """The largest flow that any hydrant must give."""
         return max([self.flow_m3s, *(each.flow_m3s for each in self.kept)])
 
+    @property
+    def flows_m3s(self) -> dict[str, float]:
+        """By hydrant, the flow that is kept with everyone's pressure."""
+        return {each.hydrant: each.flow_m3s for each in self.kept if each.held is Held.EVERYONE}
+
     def tightest(self, count: int) -> list[str]:
         """In each of so many parts of the network, the hydrant that had least to spare."""
         size = -(-len(self.kept) // count)
@@ -92,6 +93,10 @@ class Hydrants:
         self.count = count = len(simulator.junctions)
         self.is_customer = is_customer[:count]
         self.usual_m = simulator.heads_m()[:count] - simulator.ground_m  # with no fire
+        self._mishaps = Mishaps(simulator)
+        old = (pump for pump in simulator.pumps.tolist() if pump not in simulator.duty_pumps)
+        running = (pump for pump in old if simulator.link(pump, Link.STATUS))
+        self._slow = [pump for pump in running if 0 < simulator.link(pump, Link.SETTING) < 1]
 
     def served(self, least_m: float) -> Flags:
         """The customers who have that pressure with no fire."""
@@ -103,29 +108,25 @@ class Hydrants:
         had = np.array([name in fire.everyone for name in self.simulator.node_ids[: self.count]])
         return [served | (had & self.is_customer), served, np.zeros_like(served)]
 
-    def heads_m(self, hydrant: int, flow_m3s: float, *, is_kept: bool = True) -> Floats:
-        """The head at every node with that fire."""
+    def heads_m(self, hydrant: int, flow_m3s: float, case: str = KEPT) -> Floats:
+        """The head at every node with that fire. In a kept one, no pump runs below full speed."""
         simulator = self.simulator
-        try:
-            with loaded(simulator, 1.0, {hydrant: flow_m3s}, self._full):
-                if not (is_kept and self._settle()):
-                    simulator.solve()
-        except EpanetError:
-            if not is_kept:
-                raise
-            return simulator.nodes(Node.ELEVATION)  # a flow that cannot be solved is not had
+        self._mishaps.forget()
+        with loaded(simulator, 1.0, {hydrant: flow_m3s}, self._full) as undo:
+            for pump in self._slow if case == KEPT else ():
+                simulator.change_link(pump, Link.SPEED_PATTERN, 0, undo)
+                simulator.change_link(pump, Link.SETTING, 1.0, undo)
+            try:
+                self._mishaps.solve()
+            except EpanetError:
+                if case != KEPT:
+                    raise
+                return simulator.nodes(Node.ELEVATION)  # a flow that cannot be solved is not had
         return simulator.heads_m()
-
-    def _settle(self) -> bool:
-        """Solves until every link's loss agrees with its heads, and says whether that came."""
-        with ExitStack() as undo:
-            self.simulator.change_option(Option.HEAD_ERROR, _SETTLED_M, undo)
-            self.simulator.change_option(Option.TRIALS, _MOST_TRIALS, undo)
-            return self.simulator.solve() != UNBALANCED
 
     def fire(self, hydrant: int, flow_m3s: float, is_held: Flags, case: str) -> FireFlowResult:
         """The network with that fire, where those junctions are held to the limit."""
-        head_m = self.heads_m(hydrant, flow_m3s, is_kept=bool(case))
+        head_m = self.heads_m(hydrant, flow_m3s, case)
         every_m = head_m[: self.count] - self.simulator.ground_m
         pressure_m = np.where(is_held, every_m, inf)
         pressure_m[hydrant] = every_m[hydrant]
@@ -134,7 +135,7 @@ class Hydrants:
 
 
 def fires(
-    simulator: Simulator, fire: Fire, least_m: float, is_customer: Flags
+    simulator: Simulator, fire: Fire, least_m: float, is_customer: Flags, share: Share = WHOLE
 ) -> Iterator[FireFlowResult]:
     """Each fire in turn, at the instant that stands solved. A caller may leave the loop at any.
 
@@ -146,9 +147,9 @@ def fires(
     asked = np.flatnonzero(is_customer).tolist()
     if fire.hydrants is not None:
         asked = sorted(node for name in fire.hydrants if (node := index.get(name, count)) < count)
-    for hydrant in asked:
+    for hydrant in share.of(asked):
         yield hydrants.fire(hydrant, fire.flow_m3s, is_served, "")
     if tried := [each for each in fire.tried if index.get(each.hydrant, count) < count]:
         held = hydrants.held(fire, least_m)
-        for each in tried:
+        for each in share.of(tried):
             yield hydrants.fire(index[each.hydrant], each.flow_m3s, held[each.held], KEPT)

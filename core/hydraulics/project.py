@@ -38,6 +38,8 @@ KW_PER_M3S_M = KW_PER_HP / 8.814 / M_PER_FT / _M3S_PER_CFS
 _LIBRARY = ctypes.CDLL(epanet.__file__)
 _GET_NODES, _GET_LINKS = _LIBRARY.EN_getnodevalues, _LIBRARY.EN_getlinkvalues
 _GET_NODES.argtypes = _GET_LINKS.argtypes = [ctypes.c_void_p, ctypes.c_int, ctypes.c_void_p]
+_RUN = _LIBRARY.EN_runH  # its wrapper keeps Python's other threads waiting
+_RUN.argtypes = [ctypes.c_void_p, ctypes.c_void_p]
 _SET_PREMISE = _LIBRARY.EN_setpremisevalue  # its wrapper takes an argument too few
 _SET_PREMISE.argtypes = [ctypes.c_void_p, ctypes.c_int, ctypes.c_int, ctypes.c_double]
 
@@ -199,6 +201,8 @@ class Project:
         self._spare_demands: dict[int, int] = {}
         self._nodes, self._links = np.empty(len(nodes)), np.empty(len(links))
         self._nodes_at, self._links_at = self._nodes.ctypes.data, self._links.ctypes.data
+        self._clock = ctypes.c_long()
+        self._clock_at = ctypes.addressof(self._clock)
 
     def _guard(self) -> None:
         """Closes the traps by which EPANET would give water or head that is not there."""
@@ -380,12 +384,12 @@ class Project:
 
     def solve(self) -> int:
         """Solve the present instant, and return EPANET's warning code or zero."""
-        code = epanet.EN_runH(self._handle)[0]
+        code = _RUN(self._handle, self._clock_at)
         if self._may_draw_in and code < 100 and self.nodes(Node.EMITTER_FLOW).min() < 0:
             # At negative pressure an emitter is a source. EPANET's own bar to that makes some
             # sound networks halt as unbalanced, so it is up only while it is needed.
             self.set_option(Option.EMITTER_BACKFLOW, 0)
-            code = epanet.EN_runH(self._handle)[0]
+            code = _RUN(self._handle, self._clock_at)
             self.set_option(Option.EMITTER_BACKFLOW, 1)
         if code > 100:
             raise EpanetError(describe(code))

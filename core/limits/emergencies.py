@@ -9,9 +9,10 @@ from itertools import compress
 
 import numpy as np
 
-from ..hydraulics.fire_flow import with_kept_flows
-from ..hydraulics.fires import KEPT, Fire, Held, fires
+from ..hydraulics.fire_flow import SPARE_M, FireFlowSearch
+from ..hydraulics.fires import KEPT, Fire, Hydrants, fires
 from ..hydraulics.load_cases import LoadCase, loading_case, under
+from ..hydraulics.mishaps import Share
 from ..hydraulics.project import EpanetError, Floats
 from ..hydraulics.results import HydraulicResults
 from ..hydraulics.simulator import UNBALANCED, Simulator
@@ -22,6 +23,8 @@ from ..spec.units import MINUTE_S
 from .checks import Check
 from .limits import SOLVER_NOISE, Limits
 from .simulation import Simulation
+
+_Left = tuple[float, str, float]  # the pressure that a fire leaves, its hydrant, and its flow
 
 _PATIENCE = 100
 _CUT_OFF_M = -0.01  # a junction that is cut off has no pressure, and misses even a limit of zero
@@ -47,13 +50,17 @@ def keeping_fire_flows(
 
     `run` is its own.
     """
-    if not (most_lps := study.standard.fire_flow_lps):
+    if not study.standard.fire_flow_lps:
         return limits
-    fire = _measured(Simulation(run, limits, inp_text), study, most_lps)
-    general = {**limits.general, "fire_pressure_low": study.fire.min_pressure_m}
-    if not (fire.kept or fire.flow_m3s):
+    asked = Fire(limits.fire.flow_m3s, limits.fire.hydrants) if limits.fire else Fire()
+    simulation, fire_m = Simulation(run, limits, inp_text), study.fire.min_pressure_m
+    fire = _for_everyone(asked, simulation, fire_m)
+    kept = simulation.at_peak(lambda s, share: _search(simulation, s, fire, study).to_keep(share))
+    general = {**limits.general, "fire_pressure_low": fire_m}
+    if not (kept or fire.flow_m3s):
         del general["fire_pressure_low"]
         return replace(limits, general=general, fire=None)
+    fire = replace(fire, kept=tuple(kept), measured_on=_digest(inp_text))
     return replace(limits, general=general, fire=fire)
 
 
@@ -61,26 +68,36 @@ def available_fire_lps(simulation: Simulation, study: Study) -> dict[str, float]
     """By customer, the most that it can draw at the peak while everyone keeps a fire's pressure.
 
     It counts up to the flow that the standard keeps, or that a utility would if it keeps none.
+    In a design, everyone is those who had that pressure before, and those who are now served.
     """
-    run, fire = simulation.run, simulation.limits.fire
-    if fire is None or fire.measured_on != _digest(simulation.inp_text):
-        most_lps = study.standard.fire_flow_lps or STANDARDS["utility"].fire_flow_lps
-        fire = _measured(simulation, study, most_lps)
-    customers = compress(run.junction_ids, simulation.limits.is_customer(run))
-    had = {each.hydrant: 1000 * each.flow_m3s for each in fire.kept if each.held is Held.EVERYONE}
-    return {name: had.get(name, 0.0) for name in customers}
-
-
-def _measured(simulation: Simulation, study: Study, most_lps: float) -> Fire:
-    """The study's own fire, with the flows that this network has as those to keep."""
-    run, limits = simulation.run, simulation.limits
-    asked = Fire(limits.fire.flow_m3s, limits.fire.hydrants) if limits.fire else Fire()
-    pressures_m = limits["pressure_low"], study.fire.min_pressure_m
-    with simulation.opened() as simulator, under(simulator, LoadCase(instant_s=run.hardest_peak_s)):
-        fire = with_kept_flows(
-            asked, simulator, limits.is_customer(run), most_lps / 1000, pressures_m
+    run, fire = simulation.run, simulation.limits.fire or Fire()
+    flows_m3s = fire.flows_m3s
+    if fire.measured_on != _digest(simulation.inp_text):
+        if not fire.measured_on:
+            fire = _for_everyone(fire, simulation, study.fire.min_pressure_m)
+        flows_m3s = dict(
+            simulation.at_peak(lambda s, part: _search(simulation, s, fire, study).available(part))
         )
-    return replace(fire, measured_on=_digest(simulation.inp_text))
+    customers = compress(run.junction_ids, simulation.limits.is_customer(run))
+    return {name: 1000 * flows_m3s.get(name, 0.0) for name in customers}
+
+
+def _for_everyone(fire: Fire, simulation: Simulation, fire_m: float) -> Fire:
+    """That fire, to be held at the customers who have its pressure at this peak without it."""
+    run, served_m = simulation.run, fire_m + SPARE_M
+    has_it = run.pressure_m[run.times_s.searchsorted(run.hardest_peak_s)] >= served_m
+    everyone = compress(run.junction_ids, has_it & simulation.limits.is_customer(run))
+    return replace(fire, everyone=frozenset(everyone), served_m=served_m)
+
+
+def _search(
+    simulation: Simulation, simulator: Simulator, fire: Fire, study: Study
+) -> FireFlowSearch:
+    limits = simulation.limits
+    most_lps = study.standard.fire_flow_lps or STANDARDS["utility"].fire_flow_lps
+    hydrants = Hydrants(simulator, limits.is_customer(simulation.run))
+    pressures_m = limits["pressure_low"], study.fire.min_pressure_m
+    return FireFlowSearch(hydrants, fire, most_lps / 1000, pressures_m)
 
 
 def _digest(text: str) -> str:
@@ -93,15 +110,18 @@ def fire_pressure_low(simulation: Simulation) -> Iterator[Check]:
     if (fire := limits.fire) is None:
         return
     peak_s = run.hardest_peak_s
-    left: dict[str, list[tuple[float, str, float]]] = {"": [], KEPT: []}
+    left: dict[str, list[_Left]] = {"": [], KEPT: []}
     if fire.kept and fire.measured_on == _digest(simulation.inp_text):
         left[KEPT] = [(each.had_m, each.hydrant, each.flow_m3s) for each in fire.tried]
         fire = replace(fire, kept=())
-    if fire.flow_m3s or fire.tried:
-        with simulation.opened() as simulator, under(simulator, LoadCase(instant_s=peak_s)):
-            for each in fires(simulator, fire, limits["pressure_low"], limits.is_customer(run)):
-                name = run.junction_ids[each.hydrant]
-                left[each.case].append((each.pressure_m or _CUT_OFF_M, name, each.flow_m3s))
+
+    def fought(simulator: Simulator, share: Share) -> Iterator[tuple[str, _Left]]:
+        for each in fires(simulator, fire, limits["pressure_low"], limits.is_customer(run), share):
+            name = run.junction_ids[each.hydrant]
+            yield each.case, (each.pressure_m or _CUT_OFF_M, name, each.flow_m3s)
+
+    for case, figures in simulation.at_peak(fought) if fire.flow_m3s or fire.tried else ():
+        left[case].append(figures)
     if worst := {name: (m, flow) for m, name, flow in sorted(left[KEPT], reverse=True)}:
         ids, (left_m, flows_m3s) = list(worst), np.array([*worst.values()]).T
         flows = dict(zip(ids, flows_m3s.tolist(), strict=True))

@@ -2,16 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+import os
+from collections.abc import Callable, Collection, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from itertools import islice
+from typing import TypeVar
 
+from ..hydraulics.load_cases import LoadCase, under
+from ..hydraulics.mishaps import LARGE_NETWORK, Share
 from ..hydraulics.project import Floats
 from ..hydraulics.results import HydraulicResults
 from ..hydraulics.simulator import Simulator
 from ..spec.limits import LIMITS
 from .checks import Check
 from .limits import Limits
+
+T = TypeVar("T")
+
+_SHARES = 4  # on any machine, so that all give the same figures
+_AT_A_TIME = 100
 
 
 @dataclass(frozen=True)
@@ -50,3 +61,27 @@ class Simulation:
         else:
             with Simulator(self.inp_text, is_reported=True) as simulator:
                 yield simulator
+
+    def at_peak(self, work: Callable[[Simulator, Share], Iterator[T]]) -> list[T]:
+        """All that `work` yields, given a simulator that stands solved at the hardest peak.
+
+        A large network's work is cut into shares, each with a simulator and a thread of its own.
+        """
+        is_large = not self.simulator and len(self.run.junction_ids) > LARGE_NETWORK
+        count, works = _SHARES if is_large else 1, list[Iterator[T]]()
+        with ExitStack() as held:
+            for number in range(count):
+                simulator = held.enter_context(self.opened())
+                held.enter_context(under(simulator, LoadCase(instant_s=self.run.hardest_peak_s)))
+                works.append(work(simulator, Share(number, count)))
+            return _side_by_side(works) if is_large else list(works[0])
+
+
+def _side_by_side(works: list[Iterator[T]]) -> list[T]:
+    """What these yield, in their order. They go a little at a time, so that a stop is heard."""
+    done: list[list[T]] = [[] for _ in works]
+    with ThreadPoolExecutor(min(len(works), os.cpu_count() or 1)) as threads:
+        while any(more := list(threads.map(lambda each: list(islice(each, _AT_A_TIME)), works))):
+            for each, items in zip(done, more, strict=True):
+                each += items
+    return [item for each in done for item in each]
