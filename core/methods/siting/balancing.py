@@ -116,7 +116,11 @@ class ZoneBalance:
             self._fill_kept_tanks(zone, mean_m3s)
             return
         lack_m = min(float(self._lacks_m(zone, nodes).max()), _MOST_RAISE_M)
-        self._fit_new_tanks(zone, nodes, mean_m3s, lack_m, may_lower=round_number < _FREE_ROUNDS)
+        # Under a standard, it may stand so high for fires or for a week that this run lacks.
+        is_free = (
+            round_number < _FREE_ROUNDS and not self._basis.prices.study.standard.asks_anything
+        )
+        self._fit_new_tanks(zone, nodes, mean_m3s, lack_m, may_lower=is_free)
 
     def raise_for_emergencies(self, zones: Sequence[HeldZone], lacks: Sequence[HeadLack]) -> None:
         """Raises each zone's new tanks, or else its pumps' duty heads, by its greatest lack."""

@@ -95,7 +95,9 @@ def _missed(
     zone: ZoneModel, design: SiteDesign, state: DesignState, heads_m: Floats, solved: SolvedInstants
 ) -> Iterator[Problem]:
     site, storage, basis = state.site, state.storage, zone.basis
-    yield from zone.targets.missed(heads_m, solved, zone.row_of_step, has_tank=bool(site))
+    yield from zone.targets.missed(
+        heads_m, solved, zone.row_of_step, has_tank=bool(site), to_full_m=zone.to_full_m(state)
+    )
     yield from state.unmet
     if any(code in basis.limits for code in PUMPING_CODES):
         yield from _broken_rules(zone, design)
@@ -136,11 +138,12 @@ def _response(
     hours = np.append(np.full(len(heads_m) - 1, basis.step_s / 3600), 0.0)
     head_m = heads_m[:, zone.index[site.node]]
     follows = state.follows[zone.row_of_step]
-    needed_m = head_m + zone.lacks_m(heads_m, follows)
+    needed_m = head_m + zone.lacks_m(heads_m, follows) + zone.falls_m(state)
     for_emergency_m = head_m[zone.peak] + state.emergency_supply_m - state.supply_m[zone.peak]
     needed_m[zone.peak] = max(needed_m[zone.peak], for_emergency_m)
     loss_per_m = (head_m - state.supply_m) / zone.pipework.length_m[-1]
-    spare_m = np.where(follows, zone.targets.most_head_m - heads_m, inf).min(axis=1)
+    spare_m = zone.targets.spare_head_m(heads_m, zone.to_full_m(state))
+    spare_m = np.where(follows, spare_m, inf).min(axis=1)
     main_cost_per_m = basis.main_cost_per_m(state.sizes)
     main = basis.prices.yearly_share("pipes") * main_cost_per_m * site.main_m
     return TankResponse(

@@ -1,4 +1,4 @@
-"""The head that a design lacks in a fire, or under one of the study's loadings."""
+"""The head that a design lacks in the study's fire, or under one of its loadings."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from ...spec.problems import Problem
 from .pipework import Pipework
 from .solver_inputs import SitingBasis
 
-_MARGIN_M = 0.02  # by which a design aims above the limit
+MARGIN_M = 0.02  # by which a design aims above the limit
 _MOST_JUNCTIONS = 40  # of one loading: the others share the pipes of these
 _STAGED_STEP_S = 600
 
@@ -43,7 +43,9 @@ class Emergencies:
         limits, self._ids = basis.limits, self._simulator.node_ids[: len(self._simulator.junctions)]
         self._is_customer = np.isin(self._ids, list(basis.customers))
         self._least_m = limits.bounds("pressure_low", self._ids, self._is_customer)
-        fire_m = limits["fire_pressure_low"] + _MARGIN_M
+        fire = limits.fire
+        self._fire = replace(fire, kept=()) if fire and fire.flow_m3s else None
+        fire_m = limits["fire_pressure_low"] + MARGIN_M
         self._fire_aims_m = limits.eased("fire_pressure_low", self._ids, fire_m)
         self._by_loading = {each.name: self._bounds(each) for each in limits.loadings}
 
@@ -51,7 +53,7 @@ class Emergencies:
         """Each junction's limit, its aim, and the ordinary pressure that it is held from."""
         limits, ids = self._limits, self._ids
         limits_m = limits.loading_pressures_m(loading, ids, self._is_customer)
-        aims_m = limits.eased("loading_pressure_low", ids, limits_m + _MARGIN_M, loading.name)
+        aims_m = limits.eased("loading_pressure_low", ids, limits_m + MARGIN_M, loading.name)
         served_m = np.where(np.isin(ids, loading.named_junctions), -inf, self._least_m)
         return limits_m, aims_m, served_m - SOLVER_NOISE
 
@@ -59,7 +61,7 @@ class Emergencies:
         """The lacks of a whole model, whose own run that is."""
         simulator, peak_s, lacks = self._simulator, run.hardest_peak_s, list[HeadLack]()
         at_peak, lowest_m = [e for e in loadings if not e.stage], run.pressure_m.min(axis=0)
-        if self._limits.fire or at_peak:
+        if self._fire or at_peak:
             with under(simulator, LoadCase(instant_s=peak_s)):
                 lacks += self.in_fires()
                 for loading in at_peak:
@@ -71,9 +73,9 @@ class Emergencies:
     def in_fires(self) -> Iterator[HeadLack]:
         """The lacks with a fire at each hydrant in turn, at the instant that stands solved."""
         limits, code = self._limits, "fire_pressure_low"
-        if limits.fire is None:
+        if self._fire is None:
             return
-        for each in fires(self._simulator, limits.fire, limits["pressure_low"], self._is_customer):
+        for each in fires(self._simulator, self._fire, limits["pressure_low"], self._is_customer):
             if (lack_m := float(self._fire_aims_m[each.hydrant] - each.pressure_m)) > 0:
                 missed = _missed(code, self._ids[each.hydrant], each.pressure_m, limits[code])
                 losses_m = each.headloss_m[self._pipework.links]

@@ -11,6 +11,7 @@ from wntr.network import WaterNetworkModel
 
 from ...design.changes import Changes, NewPump
 from ...design.verification import Assessment, Verifier
+from ...hydraulics.fires import KEPT
 from ...hydraulics.friction import FLOW_EXPONENT
 from ...hydraulics.results import HydraulicResults
 from ...hydraulics.simulator import Simulator
@@ -37,10 +38,10 @@ def is_asked_for(missed: Problem, whole: WholeNetwork) -> bool:
     code, limits = missed.code, whole.context.limits
     if code == "loading_pressure_low":
         return any(e.name == missed.values["name"] and not e.is_models_own for e in limits.loadings)
+    if code == "fire_pressure_low":
+        return missed.values.get("name") != KEPT
     is_local = bool(limits.local.get(code) or (code == "run_forbidden" and limits.local_off_hours))
-    return (
-        code == "fire_pressure_low" or is_local or LIMITS[code].setting in whole.context.study.given
-    )
+    return is_local or LIMITS[code].setting in whole.context.study.given
 
 
 def segment_of(missed: Problem, partition: Partition) -> Segment | None:

@@ -14,7 +14,7 @@ from ...spec.problems import InputError, Problem
 from .failed_evaluation import lost_design
 from .segment_model import SegmentModel, SegmentOption
 from .sensitivity import break_even, near_best_shares
-from .solver_inputs import SiteDesign
+from .solver_inputs import SiteDesign, moved_like
 
 _MOST_REDESIGNED = 64  # sites: any that ranks lower moves with the demand as the last of these does
 _MOST_OF_SCREENED = 6  # or this would take longer than the ranking did
@@ -57,15 +57,12 @@ def _at_demand(
             if scheme := other.with_old_pumps() if keeps_pumps else other.with_new_inlets():
                 start = scheme.inputs.basis.pipe_sizes.as_built
                 items = [(each.site, start) for each in first if each.keeps_pumps == keeps_pumps]
-                again = scheme.job.submit("design", items, monitor, lost_design)
+                again = scheme.job.submit("sampled", items, monitor, lost_design)
                 costs |= {each.site.id: each.cost for each in again if each.reason is None}
-    moves = [(costs[d.site.id], d.cost) for d in first if d.site and d.site.id in costs]
+    moves = [(costs[d.site.id], d.cost) for d in first if d.site and d.cost and d.site.id in costs]
     for each in rest if moves else ():
         if each.site and each.cost:
-            now, was = map(vars, moves[-1])
-            costs[each.site.id] = Cost(
-                **{k: v + now[k] - was[k] for k, v in vars(each.cost).items()}
-            )
+            costs[each.site.id] = moved_like(each.cost, *moves[-1])
     return costs
 
 

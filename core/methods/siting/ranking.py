@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import partial
 from math import inf
 
+from ...costs.prices import Cost
 from ...land.plots import Land
 from ...land.site import Site
 from ...search.monitor import Budget, Monitor
@@ -14,9 +15,10 @@ from ...spec.problems import problem
 from .failed_evaluation import lost_design
 from .land.exploring import LandExplorer
 from .segment_model import SupplyScheme
-from .solver_inputs import SiteDesign
+from .solver_inputs import SiteDesign, moved_like
 
 _PROBES = 12
+_LEADERS, _MOST_BATCHES = 3, 4  # that are put to every fire, until one holds
 _WITHIN_REACH = 1.02  # of the cheapest so far: a way that is dearer at every probe is given up
 
 
@@ -75,6 +77,28 @@ class SiteRanking:
         self._keep_best([each for scheme in self._schemes for each in self._design(scheme, sites)])
         self._refuse([site.id for site in sites], land)
 
+    def put_leaders_to_every_fire(self) -> None:
+        """Designs the best sites for all the kept fires. The rest cost as much more as those do."""
+        pairs: list[tuple[Cost, Cost]] = []
+        for _ in range(_MOST_BATCHES):
+            sampled = [each for each in self.designed if each.is_sampled and not each.reason]
+            leaders = sorted(sampled, key=lambda each: each.score)[:_LEADERS]
+            for scheme in self._schemes:
+                own = [each for each in leaders if each.keeps_pumps == scheme.keeps_pumps]
+                items = [(each.site, scheme.inputs.basis.pipe_sizes.as_built) for each in own]
+                designs = scheme.job.submit("design", items, self._monitor, lost_design)
+                for design, was in zip(designs, own, strict=False):
+                    self.best[design.site.id] = design
+                    pairs += [(design.cost, was.cost)] if was.cost and not design.reason else []
+            if pairs:
+                break
+        else:
+            return
+        now, was_then = sorted(pairs, key=lambda pair: pair[0].tae - pair[1].tae)[len(pairs) // 2]
+        for name, each in self.best.items():
+            if each.cost and (each.is_sampled or each.is_estimated):
+                self.best[name] = replace(each, cost=moved_like(each.cost, now, was_then))
+
     def _refuse(self, junctions: Iterable[str], land: Land) -> None:
         for name in junctions:
             if refusal := land.refusal(name):
@@ -97,7 +121,7 @@ class SiteRanking:
         start, designs = scheme.inputs.basis.pipe_sizes.as_built, []
         best_tae = min((d.score[1] for d in self._tried if d.reason is None), default=None)
         items = [(site, start) for site in sites]
-        for design in scheme.job.submit("design", items, self._monitor, lost_design):
+        for design in scheme.job.submit("sampled", items, self._monitor, lost_design):
             designs.append(design)
             self._budget.evaluations += 1
             if design.reason is None:

@@ -15,7 +15,7 @@ from wntr.network import WaterNetworkModel
 
 from ...design.changes import Changes, applied
 from ...design.verification import Assessment, Verifier
-from ...hydraulics.project import EpanetError, Node
+from ...hydraulics.project import EpanetError, Floats, Node
 from ...hydraulics.results import HydraulicResults
 from ...hydraulics.simulator import Simulator
 from ...limits.proof import violations
@@ -32,7 +32,7 @@ from .pipework import Pipework
 from .pump import LEAST_LIFT_M, size_pump
 from .solver_inputs import SitingBasis
 from .solver_models import efficiency_of, new_pump
-from .targets import STEERED, DesignTargets
+from .targets import BY_HEAD_M, STEERED, DesignTargets
 
 _MOST_ROUNDS = 30
 _PATIENCE = 100  # instants for each step, as old controls may chatter while a design is far out
@@ -180,6 +180,8 @@ class DesignRepair:
                     np.isin(run.node_ids, raised) if round_number < _BY_HEAD_ROUNDS else None
                 )
                 if not targets.grow_for_emergencies(sizes, lacks, may_raise):
+                    by_head_m = _by_head_m(run, targets, zones if may_raise is not None else [])
+                    lacks += targets.kept_fires.widen_in_run(run, sizes, by_head_m)
                     balance.raise_for_emergencies(zones, lacks)
         changes = balance.changes
         if has_grown := bool((sizes != tried).any()):
@@ -217,6 +219,16 @@ class DesignRepair:
             elif name in free:
                 changes = changes | Changes(tank_levels_m={name: level_m})
         return changes
+
+
+def _by_head_m(run: HydraulicResults, targets: DesignTargets, zones: list[HeldZone]) -> Floats:
+    """By node, how much of what a kept fire lacks may be met by new tanks or pumps."""
+    by_head_m, spare_m = np.zeros(len(run.node_ids)), targets.spare_head_m(run.head_m).min(axis=0)
+    for zone in (zone for zone in zones if not zone.kept_tanks):
+        is_inside = np.isin(run.node_ids, list(zone.nodes))
+        if not zone.tanks or spare_m[is_inside].min() > 2 * BY_HEAD_M:
+            by_head_m[is_inside] = BY_HEAD_M
+    return by_head_m
 
 
 def is_steered(design: Assessment) -> bool:

@@ -33,6 +33,7 @@ _MOST_ROUNDS = 14
 _MOST_STEPS = 8  # times those of the day as it is
 _FINE_STEP_S = 600  # in longer steps, EPANET sends water to and fro between tanks that stand close
 _FULL_SHARE = 0.75  # for this share of the day the head at its junction is below a new tank's top
+_LEFT_SHARE = 0.5  # of its depth, at the lowest head of its junction
 # Under level controls, where a tank ends the day depends on where it began. That is put right when
 # the segments are joined, so until then it may end this share of its depth lower.
 _PHASE_SHARE = 0.5
@@ -68,13 +69,25 @@ class Resizer:
         design = self.design(site, sizes, gradient, is_strict=True)
         return *design.score, design.sizes
 
+    def sampled(self, site: Site | None, sizes: Sizes) -> SiteDesign:
+        """The design for only a few of the fires that it must keep, which is enough to rank it."""
+        return self.design(site, sizes, every_fire=False)
+
     def design(
-        self, site: Site | None, sizes: Sizes, gradient: float = inf, *, is_strict: bool = False
+        self,
+        site: Site | None,
+        sizes: Sizes,
+        gradient: float = inf,
+        *,
+        is_strict: bool = False,
+        every_fire: bool = True,
     ) -> SiteDesign:
         """The design with pipes grown from `sizes`. A gradient first sizes them all to it."""
         finer_s = [_FINE_STEP_S] if site and self._own_step_s > _FINE_STEP_S else []
         for step_s in (None, *finer_s):
             design = SiteDesign(site, sizes.copy(), keeps_pumps=True, hydraulic_step_s=step_s)
+            if self._targets.kept_fires.are_sampled and not every_fire:
+                design = replace(design, is_sampled=True)
             with suppress(EpanetError):
                 self._project.set_time(Time.HYDRAULIC_STEP, step_s or self._own_step_s)
                 design = self._with_tank(design)
@@ -106,7 +119,10 @@ class Resizer:
     def _floor_m(self, foot: int) -> float:
         run, depth_m = self._as_it_is, self._basis.prices.study.tank.depth_m
         heads_m = run.period_means(run.head_m[:, foot], self._edges_s)
-        return float(np.quantile(heads_m, _FULL_SHARE) - depth_m)
+        floor_m = float(np.quantile(heads_m, _FULL_SHARE) - depth_m)
+        if self._basis.prices.study.standard.weeks:  # in which no tank may run dry
+            return min(floor_m, float(run.head_m[:, foot].min()) - _LEFT_SHARE * depth_m)
+        return floor_m
 
     def _with_tank(self, design: SiteDesign) -> SiteDesign:
         """The design with its tank, which floats on the heads that its junction has now."""
@@ -161,7 +177,13 @@ class Resizer:
                 if targets.grow_for_pressure(sizes, solved.heads_m, solved.headloss_m):
                     continue
             lacks = targets.emergencies.in_run(run, loadings)
-            if number == _MOST_ROUNDS or not targets.grow_for_emergencies(sizes, lacks):
+            if number < _MOST_ROUNDS and targets.grow_for_emergencies(sizes, lacks):
+                continue
+            by_head_m = np.full(len(run.node_ids), inf) if number == _MOST_ROUNDS else None
+            lacks += targets.kept_fires.widen_in_run(
+                run, sizes, by_head_m, every_fire=not design.is_sampled
+            )
+            if (sizes == tried).all():
                 break
         return run, lacks
 

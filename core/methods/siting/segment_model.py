@@ -17,6 +17,7 @@ from ...costs.valuation import Valuation, value_assets
 from ...design.changes import Changes, applied
 from ...design.station_prices import price_pumps
 from ...design.verification import Assessment, Verifier
+from ...hydraulics.fires import KEPT
 from ...hydraulics.project import KW_PER_M3S_M, Floats
 from ...limits.checks import misses
 from ...limits.limits import Miss
@@ -27,6 +28,7 @@ from ...search.monitor import Monitor
 from ...search.workers import Job, Workers
 from ...segments.cut_out import CutOut, Recording
 from ...segments.segments import Partition, Segment
+from ...spec.problems import InputError, problem
 from .design_basis import siting_basis
 from .repair import DesignRepair
 from .resizer import Resizer, refill_factor
@@ -118,7 +120,16 @@ class SupplyScheme:
     repair: DesignRepair
     base: Changes
 
+    @property
+    def keeps_pumps(self) -> bool:
+        return isinstance(self.inputs, ResizingProblem)
+
     def changes(self, design: SiteDesign) -> Changes:
+        """What the design does, once it has been put to every fire."""
+        if design.is_sampled:
+            design = self.job.local.design(design.site, design.sizes)
+            if design.cost is None:
+                raise InputError([problem("unsolvable", time="0:00", detail="in a fire")])
         return as_changes(self.verifier.network, self.inputs, design, self.base)
 
     def proof(self, design: SiteDesign) -> Assessment:
@@ -182,6 +193,7 @@ class SegmentModel(ExitStack):
             for name, value in compress(zip(check.ids, check.worst, strict=True), check.is_missed):
                 # Water's quality at a suction is not recorded, so only the whole can judge that.
                 is_of_cut = check.code not in STEERED and (check.code, name) not in missed_in_whole
+                is_of_cut |= check.case == KEPT  # in the whole, a fire draws on its neighbours too
                 key = check.code, name, check.case
                 if key[:2] in of_whole.limits.accepted or check.code in _OF_CUTTING or is_of_cut:
                     existing[key] = float(value)

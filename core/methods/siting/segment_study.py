@@ -177,6 +177,7 @@ class SegmentStudy:
             ranking.try_other_places(wanted.explorer, alone.segment.id, baseline.cost.tae - own.tae)
         if wanted.ids is not None:
             ranking.keep_only(wanted.ids, wanted.land)
+        ranking.put_leaders_to_every_fire()
         return ranking
 
     def _prove_leaders(self, ranking: SiteRanking) -> None:

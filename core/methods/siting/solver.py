@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from math import inf
 
 import numpy as np
@@ -21,7 +22,7 @@ from .costing import priced
 from .pipework import LinkGraph, SolvedInstants
 from .solver_inputs import NewInletsProblem, SiteDesign, Sizes
 from .storage import Storage, size_storage
-from .targets import ROUNDING_M
+from .targets import BY_HEAD_M, ROUNDING_M
 from .zone_model import DesignState, ZoneBoundary, ZoneModel
 
 _BLOCKED_M = 2000.0  # EPANET forces a set flow through a shut link, with an absurd head
@@ -33,6 +34,7 @@ _TOWER_MARGIN_M = 0.1  # left for joining the segments to add
 _PROBE_M = 0.05  # the least move of the tank that shows which heads follow it
 # Pipes that lose no more than one of these, in m/km, may cure a high pressure or a wide swing.
 _EVEN_GRADIENTS = (7.0, 5.0, 3.5, 2.5, 1.7, 1.0, 0.5, 0.1)
+_LOWER_HEADS, _LOWER_SHARE = 3, 0.4  # each has this share of the last one's head for fires
 
 
 class _Unworkable(Exception):
@@ -52,7 +54,10 @@ class DirectSolver:
         self, site: Site | None, sizes: Sizes, gradient: float = inf
     ) -> tuple[float, float, Sizes]:
         """The little of a design that a search needs. With a gradient, pipes start from nothing."""
-        design = self._best(site, sizes if gradient == inf else np.zeros_like(sizes), gradient)
+        if gradient == inf:  # its pipes say how much head a fire takes
+            design = self._best(site, sizes, gradient, weighs_head=False)
+        else:
+            design = self._best(site, np.zeros_like(sizes), gradient)
         return *design.score, design.sizes
 
     def redrawn(
@@ -65,25 +70,34 @@ class DirectSolver:
             # A tree's flows are not quite the true ones, so its sizes are drawn once more.
             for is_tree in (True, False) if afresh else (False,):
                 state = self._start(site, sizes.copy(), self._zone.inputs.shapes[0])
+                state.every_fire = False
                 heads_m = self._settle(state, inf)[0]
                 boundary = self._boundary(state)
                 sizes = redrawn(self._zone, state, boundary, heads_m, seed, afresh=is_tree)
-        return self.trial(site, sizes)
+        design = self._best(site, sizes, inf)
+        return *design.score, design.sizes
 
-    def design(self, site: Site | None, sizes: Sizes, gradient: float = inf) -> SiteDesign:
+    def sampled(self, site: Site | None, sizes: Sizes) -> SiteDesign:
+        """The design for only a few of the fires that it must keep, which is enough to rank it."""
+        return self.design(site, sizes, every_fire=False)
+
+    def design(
+        self, site: Site | None, sizes: Sizes, gradient: float = inf, *, every_fire: bool = True
+    ) -> SiteDesign:
         """The design with pipes grown from `sizes` to meet the limits and `gradient`, in m/km.
 
         With no site, the riser stands in for a pump that follows the demand.
         """
-        design = self._best(site, sizes, gradient)
+        best = partial(self._best, site, sizes, every_fire=every_fire)
+        design = best(gradient)
         if design.reason is None or not self._may_be_evened(design, design.reason.code):
             return design
         low, high = 0, len(_EVEN_GRADIENTS) - 1
-        if (wider := self._best(site, sizes, _EVEN_GRADIENTS[high])).reason:
+        if (wider := best(_EVEN_GRADIENTS[high])).reason:
             return design
         while low < high:
             middle = (low + high) // 2
-            if (tried := self._best(site, sizes, _EVEN_GRADIENTS[middle])).reason:
+            if (tried := best(_EVEN_GRADIENTS[middle])).reason:
                 low = middle + 1
             else:
                 high, wider = middle, tried
@@ -101,10 +115,31 @@ class DirectSolver:
             top_m = max(top_m - levels_m.min(), design.site.ground_m) + levels_m.max()
         return bool(top_m < zone.targets.most_head_m[follows].min())
 
-    def _best(self, site: Site | None, sizes: Sizes, gradient: float) -> SiteDesign:
-        """The best design of those with each shape of inflow."""
-        shapes = self._zone.inputs.shapes[: None if site else 1]
-        designs = [self._design(site, sizes.copy(), gradient, shape) for shape in shapes]
+    def _best(
+        self,
+        site: Site | None,
+        sizes: Sizes,
+        gradient: float,
+        *,
+        every_fire: bool = True,
+        weighs_head: bool = True,
+    ) -> SiteDesign:
+        """The best design of those with each shape of inflow.
+
+        Kept fires are first met by head. If it `weighs_head`, pipes take over while that pays.
+        """
+        designs = []
+        for shape in self._zone.inputs.shapes[: None if site else 1]:
+            design = self._design(site, sizes.copy(), gradient, shape, every_fire, inf)
+            for _ in range(_LOWER_HEADS * weighs_head):
+                if design.fire_head_m <= BY_HEAD_M:
+                    break
+                by_head_m = _LOWER_SHARE * design.fire_head_m
+                lower = self._design(site, sizes.copy(), gradient, shape, every_fire, by_head_m)
+                if lower.score >= design.score:
+                    break
+                design = lower
+            designs.append(design)
         return min(designs, key=lambda each: each.score)
 
     def refuses(self, site: Site) -> bool:
@@ -136,14 +171,24 @@ class DirectSolver:
         return float(highest_m - like.storage.levels_m.min()) if like.storage else -inf
 
     def _design(
-        self, site: Site | None, sizes: Sizes, gradient: float, shape: Floats
+        self,
+        site: Site | None,
+        sizes: Sizes,
+        gradient: float,
+        shape: Floats,
+        every_fire: bool,
+        by_head_m: float,
     ) -> SiteDesign:
         try:
             if site is not None and self.refuses(site):
                 raise _Unworkable("site_upstream")
             state = self._start(site, sizes, shape)
+            state.every_fire, state.by_head_m = every_fire, by_head_m
             design = priced(self._zone, state, *self._settle(state, gradient))
-            return self._on_lower_tower(design, state, gradient) or design
+            design = replace(design, fire_head_m=state.fire_head_m)
+            design = self._on_lower_tower(design, state, gradient) or design
+            is_sampled = self._zone.targets.kept_fires.are_sampled and not every_fire
+            return replace(design, is_sampled=is_sampled)
         except (_Unworkable, EpanetError) as error:
             code = error.args[0] if isinstance(error, _Unworkable) else "site_unsolved"
             return SiteDesign(
@@ -235,8 +280,9 @@ class DirectSolver:
             rows = zone.row_of_step
             heads_m: Floats = solved.heads_m[rows] + shift_m[:, None] * state.follows[rows]
             provided_m = state.emergency_supply_m
+            lowest_m = heads_m - zone.falls_m(state)[:, None] * state.follows[rows]
             if not (
-                zone.targets.grow_for_pressure(state.sizes, heads_m, solved.headloss_m[rows])
+                zone.targets.grow_for_pressure(state.sizes, lowest_m, solved.headloss_m[rows])
                 or self._grow_for_gravity(state, heads_m, solved.headloss_m[rows])
                 or self._provide_for_emergencies(state, heads_m)
             ):
@@ -308,10 +354,23 @@ class DirectSolver:
         may_raise = follows if state.highest_floor_m == inf else None
         if zone.targets.grow_for_emergencies(state.sizes, lacks, may_raise):
             return True
+        tried = state.sizes.copy()
+        if zone.targets.kept_fires:
+            by_head_m = np.where(
+                follows, min(state.by_head_m, zone.spare_supply_m(state, heads_m)), 0
+            )
+            zone.solve_peak(state, self._boundary(state))
+            kept = zone.targets.kept_fires.widen(
+                state.sizes, by_head_m, every_fire=state.every_fire
+            )
+            state.fire_head_m = max((e.lack_m for e in kept if follows[e.node]), default=0.0)
+            lacks += kept
+        has_grown = bool((state.sizes != tried).any())
         state.unmet = [each.missed for each in lacks if each.missed and not follows[each.node]]
-        if lack_m := max((each.lack_m for each in lacks if follows[each.node]), default=0.0):
+        lack_m = max((each.lack_m for each in lacks if follows[each.node]), default=0.0)
+        if lack_m or has_grown:
             state.emergency_supply_m = state.supply_m[zone.peak] + lack_m
-        return False
+        return has_grown
 
     def _find_held_heads(self, state: DesignState, moved_m: Floats, heads_moved_m: Floats) -> None:
         zone = self._zone
@@ -337,6 +396,7 @@ class DirectSolver:
         needed_m: Floats = state.supply_m + lacks_m
         if state.storage is None or state.site is None:
             return needed_m
+        needed_m += zone.falls_m(state)
         needed_m[zone.peak] = max(needed_m[zone.peak], state.emergency_supply_m)
         levels_m = state.storage.levels_m
         floor_m = max(float((needed_m - levels_m).max()), state.site.ground_m)

@@ -64,6 +64,8 @@ class SitingBasis:
     reserve: StorageReserve
     new_roughness: Mapping[float, float] = field(default_factory=dict)  # by diameter, where given
     least_heads_m: dict[str, float] = field(default_factory=dict)  # where other segments rely on it
+    # By customer: the highest pressure in a quiet week as it is, where that is over the limit.
+    quiet_highest_m: Mapping[str, float] = field(default_factory=dict)
     deliveries: tuple[Delivery, ...] = ()
     spared: tuple[float, float] = 0.0, 0.0  # cost and kWh a day, by suctions above their lowest
     standing: dict[str, float] = field(default_factory=dict)  # capital that no size or site changes
@@ -168,11 +170,18 @@ class SiteDesign:
     response: TankResponse | None = None
     keeps_pumps: bool = False  # which of the two solvers it is from
     hydraulic_step_s: int | None = None  # if the model's own is too long for it
+    is_sampled: bool = False  # it was put to only a few of the fires that it must keep
+    fire_head_m: float = 0.0  # by which those fires raise its supply
     is_estimated: bool = False  # only screened: its sizes are those as built, and it has no duties
 
     @property
     def score(self) -> tuple[float, float]:
         return (self.shortfall, self.cost.tae) if self.cost else (inf, inf)
+
+
+def moved_like(cost: Cost, now: Cost, was: Cost) -> Cost:
+    """That cost, with each of its parts changed by as much as another's has."""
+    return Cost(**{k: v + getattr(now, k) - getattr(was, k) for k, v in vars(cost).items()})
 
 
 Design = Callable[[Sequence[Site]], list[SiteDesign]]  # it designs a tank at each of these sites

@@ -15,6 +15,7 @@ from ...limits.checks import shortfall, violation
 from ...limits.pumping import PUMPING_CODES
 from ...spec.problems import Problem
 from .emergencies import Emergencies, HeadLack
+from .kept_fires import KeptFires
 from .pipework import Pipework, SolvedInstants
 from .solver_inputs import SiteDesign, SitingBasis, Sizes
 
@@ -28,10 +29,12 @@ STEERED = (
 # Designs aim a hair inside each limit, so that they still hold in another build of EPANET.
 PRESSURE_MARGIN_M = 0.003
 _FLOW_MARGIN = 0.998
+# Over a week the controls move flows a little, and a quiet one loses less on the way to a tank.
+_FLOW_MARGIN_IN_WEEKS, _QUIET_MARGIN_M = 0.97, 0.5
 ROUNDING_M = 1e-6
 _AT_ONCE_SHARE = 0.8
 _MOST_PATHS = 40  # followed in one round: the junctions that lack pressure share a few
-_BY_HEAD_M = 2.0  # an emergency that lacks no more is met by head, as any ordinary hour is
+BY_HEAD_M = 2.0  # an emergency that lacks no more is met by head, as any ordinary hour is
 
 
 def with_misses(design: SiteDesign, missed: list[Problem]) -> SiteDesign:
@@ -67,11 +70,17 @@ class DesignTargets:
             return limits.eased(code, nodes, limits.bounds(code, nodes, is_customer) + margin)
 
         self.emergencies = Emergencies(basis, pipework)
+        self.kept_fires = KeptFires(basis, pipework)
         self._highest_m = limits.bounds("pressure_high", nodes, is_customer)
         self.most_head_m = self._ground_m + aims("pressure_high", -PRESSURE_MARGIN_M)
+        weeks = basis.prices.study.standard.weeks
+        had_m = [basis.quiet_highest_m.get(name, -inf) for name in nodes]
+        quiet_m = np.maximum(self._highest_m - _QUIET_MARGIN_M, had_m) if weeks else inf
+        self._most_quiet_m = self._ground_m + quiet_m
         self._swing_m = aims("swing_high", -3 * PRESSURE_MARGIN_M)
+        margin = _FLOW_MARGIN_IN_WEEKS if weeks else _FLOW_MARGIN
         self._gradient, self._velocity = (
-            limits.eased(code, pipes, limits.bounds(code, pipes) * _FLOW_MARGIN)
+            limits.eased(code, pipes, limits.bounds(code, pipes) * margin)
             for code in ("headloss_high", "velocity_high")
         )
         self._top = basis.pipe_sizes.counts - 1
@@ -110,6 +119,13 @@ class DesignTargets:
         for node in nodes[np.argsort(-worst_m[nodes], kind="stable")].tolist():
             yield int(lack_m[:, node].argmax()), node, float(worst_m[node])
 
+    def spare_head_m(self, heads_m: Floats, to_full_m: Floats | float = 0.0) -> Floats:
+        """By how much each head could rise, before its pressure is too high.
+
+        In a quiet week the heads are `to_full_m` higher, as a tank then stands full.
+        """
+        return np.minimum(self.most_head_m - heads_m, self._most_quiet_m - heads_m - to_full_m)
+
     def grow_for_pressure(self, sizes: Sizes, heads_m: Floats, headloss_m: Floats) -> bool:
         """Widens the pipes that lose most, for pressure that no tank or pump will raise."""
         needs = ((heads_m[s], headloss_m[s], [node], m) for s, node, m in self.lacking(heads_m))
@@ -122,7 +138,7 @@ class DesignTargets:
         for_pipes = (
             each
             for each in sorted(lacks, key=lambda each: -each.lack_m)
-            if may_raise is None or not may_raise[each.node] or each.lack_m > _BY_HEAD_M
+            if may_raise is None or not may_raise[each.node] or each.lack_m > BY_HEAD_M
         )
         needs = ((each.heads_m, each.headloss_m, [each.node], each.lack_m) for each in for_pipes)
         return self.grow_paths(sizes, needs)
@@ -165,6 +181,7 @@ class DesignTargets:
         row_of_step: NDArray[np.intp],
         *,
         has_tank: bool,
+        to_full_m: Floats | float = 0.0,
     ) -> Iterator[Problem]:
         """The limits that are missed. `heads_m` is by step, and `solved` by case."""
         basis, limits = self._basis, self._basis.limits
@@ -172,9 +189,13 @@ class DesignTargets:
             pressures_m = heads_m[step, node] - self._ground_m[node], self._pressure_limit_m[node]
             name = self._node_ids[node]
             yield violation("pressure_low", name, *pressures_m, step * basis.step_s)
-        for node in np.flatnonzero(heads_m.max(axis=0) > self.most_head_m).tolist():
-            step, name = int(heads_m[:, node].argmax()), self._node_ids[node]
-            pressures_m = heads_m[step, node] - self._ground_m[node], self._highest_m[node]
+        spare_m = self.spare_head_m(heads_m, to_full_m)
+        for node in np.flatnonzero(spare_m.min(axis=0) < 0).tolist():
+            step, name = int(spare_m[:, node].argmin()), self._node_ids[node]
+            head_m = heads_m[step, node]
+            if head_m <= self.most_head_m[node]:  # so it is too high in a quiet week only
+                head_m = max(self._most_quiet_m[node], self.most_head_m[node]) - spare_m[step, node]
+            pressures_m = head_m - self._ground_m[node], self._highest_m[node]
             yield violation("pressure_high", name, *pressures_m, step * basis.step_s)
         if limits["swing_high"] < inf:
             swing_m = np.ptp(heads_m, axis=0)

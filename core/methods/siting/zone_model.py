@@ -25,6 +25,7 @@ from .storage import Storage, drawn_m3s, stage_level_m
 from .targets import DesignTargets
 
 _LEAST_FACTOR = 1e-6
+_UNUSED_M = 0.3  # of the spare head, which is left for joining the segments and for the proof
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,9 @@ class DesignState:
     emergency_supply_m: float = -inf  # what fires and loadings need of it at the peak
     unmet: list[Problem] = field(default_factory=list)  # by them, where no head or pipe helps
     highest_floor_m: float = inf
+    every_fire: bool = True  # of those that are kept; or else a few
+    by_head_m: float = inf  # the most by which those may raise the supply, in place of wider pipes
+    fire_head_m: float = 0.0  # by which they do
 
     @property
     def flows_m3s(self) -> Floats:
@@ -100,6 +104,31 @@ class ZoneModel:
         at_pumps_m = np.where(self.is_pump, LEAST_LIFT_M - self.lifts_m(heads_m), -inf)
         return np.asarray(np.maximum(at_nodes_m.max(axis=1), at_pumps_m.max(axis=1)))
 
+    def falls_m(self, state: DesignState) -> Floats:
+        """How far the tank falls within each step, where a week is proved at shorter steps."""
+        if state.storage is None or not self.basis.prices.study.standard.weeks:
+            return np.zeros(len(state.supply_m))
+        falls_m = (-np.diff(state.storage.levels_m)).clip(0)
+        return np.append(falls_m, falls_m[0])
+
+    def to_full_m(self, state: DesignState) -> Floats | float:
+        """What a full tank would add to the heads, by step and node."""
+        if (storage := state.storage) is None or not self.basis.prices.study.standard.weeks:
+            return 0.0
+        below_m = storage.levels_m.max() - storage.levels_m
+        return np.asarray(below_m[:, None] * state.follows[self.row_of_step])
+
+    def spare_supply_m(self, state: DesignState, heads_m: Floats) -> float:
+        """How much higher the supply may be, for its pressures, its tower and its sources."""
+        spare_m = self.targets.spare_head_m(heads_m, self.to_full_m(state))
+        spares_m = [spare_m[state.follows[self.row_of_step]].min(initial=inf)]
+        spares_m.append(-self.gravity_lacks_m(heads_m).max())
+        if state.site and state.storage:
+            top_m = state.site.ground_m + self.basis.prices.study.tank.max_tower_m
+            floor_m = state.supply_m[0] - state.storage.levels_m[0]
+            spares_m.append(min(top_m, state.highest_floor_m) - floor_m)
+        return max(0.0, float(min(spares_m) - self.falls_m(state)[self.peak]) - _UNUSED_M)
+
     def solve(
         self, sizes: Sizes, boundary: ZoneBoundary, cases: NDArray[np.intp]
     ) -> SolvedInstants:
@@ -138,13 +167,18 @@ class ZoneModel:
         first = 0 if self.inputs.has_controls else case
         return self.solve(sizes, boundary, np.arange(first, case + 1))
 
+    def solve_peak(self, state: DesignState, boundary: ZoneBoundary) -> None:
+        """Leaves the design's peak solved."""
+        case = int(self.inputs.case_of_step[self.peak])
+        boundary.head_m[case] = state.supply_m[self.peak] - self.falls_m(state)[self.peak]
+        self.solve_to(state.sizes, boundary, case)
+
     def emergency_lacks(
         self, state: DesignState, boundary: ZoneBoundary, heads_m: Floats
     ) -> list[HeadLack]:
         """What a design lacks in fires and under loadings. `heads_m` are its own, by step."""
-        case, emergencies = int(self.inputs.case_of_step[self.peak]), self.targets.emergencies
-        boundary.head_m[case] = state.supply_m[self.peak]
-        self.solve_to(state.sizes, boundary, case)
+        emergencies = self.targets.emergencies
+        self.solve_peak(state, boundary)
         lacks, ground_m = list(emergencies.in_fires()), self.project.ground_m
         lowest_m = heads_m.min(axis=0)[: len(ground_m)] - ground_m
         for loading in self.basis.limits.loadings:
