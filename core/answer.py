@@ -34,6 +34,10 @@ class Answer:
     surface: bytes | None = None  # a GeoTIFF
     segment_of: Mapping[str, str] = field(default_factory=dict)  # by node
     is_scheduled: bool = False  # the periods of its pumps end where they start and stop
+    # If the design fails its proof, the runner turns to a rival in `compared` that passes. This
+    # gives the answer for that rival. Without it, the tables, fields and keys above are left out.
+    instead: Callable[[Assessment], Answer] | None = None
+    may_fall_back: bool = True  # not where the study dictates the design
     evaluations: int = 0  # the runner fills it in from the budget
 
 
@@ -63,3 +67,5 @@ class Outcome:
     problems: list[Problem]
     baseline: Assessment | None  # None where nothing is priced
     edited: WaterNetworkModel | None  # the network that a design's edits apply to
+    service: dict[str, Any] | None = None  # the figures of the proof, for summary.json
+    service_fields: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # of junctions

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from contextlib import ExitStack, suppress
 from dataclasses import replace
 from functools import cached_property
 from importlib import import_module
+from math import inf
+from typing import Any, Self
 
 from wntr.network import WaterNetworkModel
 
@@ -33,15 +35,21 @@ from .network.inp import inp_text
 from .network.timeline import keep_design_day, run_at_least_a_day, start_day_at
 from .search.monitor import Budget, Monitor
 from .search.workers import Workers
+from .service.proving import Prover
+from .service.service import Service
+from .service.timeline import Timeline
 from .spec.declared import METHODS
 from .spec.limit_tables import Loading
 from .spec.method import Method
 from .spec.problems import InputError, Problem, has_errors, problem
+from .spec.service import RUNS
 from .spec.settings import settings_of
 from .spec.study import Study
 
 # A trial that is cut short halts the run. More of them change no result that was had without.
 _LEAST_TRIALS = 500
+_PATIENCE = 100  # with a model's whole run, which may chatter where its design day does not
+_FEWEST_FOR_WORKERS = 200  # junctions. A smaller network is proved sooner than a worker starts
 
 
 class Context:
@@ -70,6 +78,15 @@ class Context:
         self.is_by_minute = False  # whether the baseline is also run at one-minute steps
         self._open = ExitStack()
         self._other_peaks: list[Loading] = []
+        self._timeline: Timeline | None = None  # the model's own, if it was cut to a design day
+        self._patience = inf
+        self._own_workers: Workers | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *raised: Any) -> None:
+        self._open.__exit__(*raised)
 
     @cached_property
     def network(self) -> WaterNetworkModel:
@@ -86,6 +103,7 @@ class Context:
                 wn, [each for each in priced if getattr(wn, f"num_{each}")], self.problems
             )
         if is_one_day:
+            self._timeline = Timeline.of(wn)
             self._other_peaks = keep_design_day(wn, self.problems)
         if not (self.method.designs and wn.options.time.duration):
             run_at_least_a_day(wn)
@@ -105,7 +123,15 @@ class Context:
         limits = compile_limits(self.network, self.study, self._taken, self.problems)
         if self.method.designs:
             self.problems += lack_of_water(limits, self.network, self.study)
-        limits = with_loadings(limits, self._other_peaks)
+        method, standard = self.method, self.study.standard
+        limits = replace(
+            with_loadings(limits, self._other_peaks),
+            is_built=method.designs
+            and standard.asks_anything
+            and not self.prices.prices_existing_assets,
+            # A schedule is made for the whole run, and must end it as it began.
+            refills_in_cycles=standard.weeks and not (method.designs and method.horizon == "model"),
+        )
         keeps = self.method.designs and self.study.standard.fire_flow_lps
         return (
             self._keeping_fire_flows(limits) if keeps and not has_errors(self.problems) else limits
@@ -116,7 +142,7 @@ class Context:
         for _ in range(2):
             with suppress(InputError):
                 text = inp_text(self.network)
-                return keeping_fire_flows(limits, text, simulate(text), self.study)
+                return keeping_fire_flows(limits, text, simulate(text, self._patience), self.study)
             self.raise_trials()
         return limits
 
@@ -153,8 +179,8 @@ class Context:
 
     @cached_property
     def baseline(self) -> Assessment:
-        """The network as it is, with nothing accepted. Every command finds the same one."""
-        verifier = Verifier(self.network, self.prices, self.limits)
+        """The network as it is, with nothing accepted but what no design need ever cure."""
+        verifier = Verifier(self.network, self.prices, self.limits, patience=self._patience)
         self.refuse_errors()
         try:
             baseline = verifier.verify(self.stand_in, by_minute=self.is_by_minute)
@@ -167,6 +193,9 @@ class Context:
             baseline = verifier.verify(self.stand_in, by_minute=self.is_by_minute)
         if not self._parent:
             self.problems += emitter_backflow(baseline.model, baseline.run)
+        if self.study.standard.asks_anything:
+            always = ExistingDeficiencies(baseline, self.study).always
+            return replace(verifier, limits=replace(self.limits, existing=always)).judge(baseline)
         return baseline
 
     @cached_property
@@ -201,6 +230,51 @@ class Context:
         limits = replace(self.limits, existing=existing)
         return Verifier(self.network, self.prices, limits, self.restrictions)
 
+    def prove(
+        self, design: Assessment, runs: Collection[str] = RUNS, *, first_miss: bool = False
+    ) -> Assessment:
+        """The same design of the whole network, held to the standard of service in these runs.
+
+        Their misses join its problems, and its cost becomes that of the model's whole run. With
+        `first_miss`, the first run that fails is the last. No run is made twice.
+        """
+        if not self.study.standard.asks_anything:
+            return design
+        return self.prover.prove(design, runs, first_miss)
+
+    @property
+    def service(self) -> Service:
+        """The figures of the network as it came, in the runs of the proof."""
+        return self.prover.before
+
+    @cached_property
+    def prover(self) -> Prover:
+        baseline, whole, search = self.baseline, self._whole(), self.study.search
+        is_shared = self.network.num_junctions >= _FEWEST_FOR_WORKERS and search.workers != 1
+        return Prover(
+            baseline,
+            whole.baseline,
+            whole.limits,
+            self.monitor,
+            lambda: self.workers if is_shared else None,
+            designs=self.method.designs,
+        )
+
+    def _whole(self) -> Context:
+        """The same run on the model's own timeline, which is the one that is proved and written."""
+        is_wanted = self._timeline and self.method.designs and self.study.standard.weeks
+        if not (is_wanted and self._timeline and (wn := self._timeline.restored(self.network))):
+            return self
+        whole = Context(self.method, wn, self.prices, self.monitor, self)
+        whole.network, whole.stand_in, whole._patience = wn, self.stand_in, _PATIENCE
+        try:
+            _ = whole.baseline
+        except InputError as refusal:
+            detail = refusal.problems[0].values.get("detail", "")
+            self.problems.append(problem("timeline_unsolvable", detail=detail))
+            return self
+        return whole
+
     @cached_property
     def budget(self) -> Budget:
         """What the search may spend. Its clock starts when it is first asked for."""
@@ -208,13 +282,12 @@ class Context:
 
     @cached_property
     def workers(self) -> Workers:
-        """The processes that evaluate designs. They end with the run."""
+        """The processes that evaluate designs. They end when the context is left."""
         search, parent = self.study.search, self._parent
         if parent and search.workers == parent.study.search.workers:
             return parent.workers
-        workers: Workers = self._open.enter_context(Workers(search.workers, search.scheduler))
-        self._open.callback(lambda: self.problems.extend(workers.problems))
-        return workers
+        self._own_workers = self._open.enter_context(Workers(search.workers, search.scheduler))
+        return self._own_workers
 
     def answer(self) -> Answer:
         """Runs the method. Its answer holds all that was said on the way."""
@@ -222,10 +295,10 @@ class Context:
         # It is imported only now, as pymoo and SciPy take a while and most commands need neither.
         function = getattr(import_module(f".methods.{module}", __package__), name)
         try:
-            with self._open:
-                answer: Answer = function(self)
+            answer: Answer = function(self)
         except InputError as error:  # what was said of the input may be its cause
             raise InputError([*error.problems, *self.problems]) from error
+        self.problems += self._own_workers.problems if self._own_workers else []
         self.refuse_errors()
         problems = [*self.problems, *answer.problems]
         return replace(answer, problems=problems, evaluations=self.budget.evaluations)
@@ -244,6 +317,6 @@ class Context:
         """
         wn = self.network if network is None else network
         prices = replace(self.prices, study=study)
-        asked = Context(METHODS[command], wn, prices, monitor, self)
-        asked.limits = limits or self.limits
-        return asked.answer()
+        with Context(METHODS[command], wn, prices, monitor, self) as asked:
+            asked.limits = limits or self.limits
+            return asked.answer()

@@ -29,7 +29,8 @@ def search_designs(
 
     Gene `n` counts from zero to below `choices[n]`, and neighbouring values should be alike. The
     `starts`, by default all zeros, are tried whatever the budget. Every design is verified, by
-    default with any old miss accepted that may be. Raises InputError if EPANET can run none.
+    default with any old miss accepted that may be, and each that takes the lead is proved to the
+    standard of service. Raises InputError if EPANET can run none.
     """
     verifier = verifier or context.verifier()
     budget, monitor, refusals = context.budget, context.monitor, list[InputError]()
@@ -42,9 +43,15 @@ def search_designs(
             refusals[:] = [refusal]
             return None
 
+    def score(design: Assessment) -> tuple[float, float]:
+        """By the price of its design day, which is all that is known of most."""
+        if design.feasible and design.score < min(scores.values(), default=(inf, inf)):
+            return context.prove(design, first_miss=True).score[0], design.cost.tae
+        return design.score
+
     def scored(genes: Genes) -> tuple[float, float, Genes, int]:
         if is_new := (key := genes.tobytes()) not in scores:
-            scores[key] = design.score if (design := verified(genes)) else (inf, inf)
+            scores[key] = score(design) if (design := verified(genes)) else (inf, inf)
         return *scores[key], genes, int(is_new)
 
     def evaluate(_: object, children: Sequence[Genes]) -> Solutions:
@@ -57,6 +64,6 @@ def search_designs(
     budget.evaluations += len(scores)
     evolve([subproblem], evaluate, budget, context.study.search.seed, monitor, "searching")
     best = (verified(each.genes) for each in subproblem.solutions[:_MOST_RETURNED])
-    if not (designs := [each for each in best if each]):
+    if not (designs := [context.prove(each, first_miss=True) for each in best if each]):
         raise refusals[0]
-    return designs
+    return sorted(designs, key=lambda each: each.score)

@@ -88,9 +88,8 @@ def word(problem: Mapping[str, Any]) -> str:
     if problem["code"] in _COUNTS_A_LAYER:
         layer = tr(layer.capitalize())
     text = fill(template, element=element, layer=layer, **values)
-    if problem["severity"] == "inherited":
-        return f"{text} {tr(INHERITED_NOTE)}"
-    return " ".join([text, *(word(each | {"units": shown.system}) for each in sequels)])
+    text = " ".join([text, *(word(each | {"units": shown.system}) for each in sequels)])
+    return f"{text} {tr(INHERITED_NOTE)}" if problem["severity"] == "inherited" else text
 
 
 def _labelled(text: str) -> str:

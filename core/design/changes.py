@@ -195,7 +195,9 @@ def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> Wa
     for name, level_m in changes.tank_levels_m.items():
         wn.get_node(name).init_level = level_m
     if changes.hydraulic_step_s:
-        wn.options.time.hydraulic_timestep = changes.hydraulic_step_s
+        wn.options.time.hydraulic_timestep = min(
+            wn.options.time.hydraulic_timestep, changes.hydraulic_step_s
+        )
         notes.append(problem("step_shortened", minutes=changes.hydraulic_step_s // 60))
     replaced = {pump.id for pump in changes.pumps if not pump.beside}
     release_links(wn, replaced, notes)

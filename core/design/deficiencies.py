@@ -1,7 +1,8 @@
 """The one policy for the limits that a network misses already.
 
 A miss may stay, if it grows no worse, where the method shows that nothing it may change cures it,
-or where the study says limits.accept_existing. The rules here say which misses can never stay.
+or where the study says limits.accept_existing. The rules here say which misses can never stay, and
+which always may: nothing is spent on what only the standard of service asks.
 """
 
 from __future__ import annotations
@@ -21,6 +22,7 @@ from .restrictions import placeholders
 from .verification import Assessment
 
 _OF_SUPPLY = ("pressure_low", "supply_lost")
+_OF_PRESSURE = ("pressure_low", "pressure_high")
 _OF_CAPACITY = ("supply_lost", *LOW_PRESSURE_CODES, *STRAIN_CODES)
 
 
@@ -47,6 +49,14 @@ class ExistingDeficiencies:
         }
         every = {key[:2] for key in self._values}
         self.excusable: frozenset[Miss] = frozenset(every - self._never_excused(every))
+        # The worst value of each miss that no design need cure. It gets half of the tolerance of
+        # the standard's runs, so that a search which uses that up can still pass them.
+        self.always: Existing = {
+            key: value
+            + LIMITS[key[0]].sign * LIMITS[key[0]].tolerance / 2 * (key[0] in _OF_PRESSURE)
+            for key, value in self._values.items()
+            if key[:2] in self.excusable and self._needs_no_cure(*key[:2])
+        }
 
     def uncured_by(self, best_cases: Iterable[Assessment]) -> set[Miss]:
         """The excusable misses that each of a method's strongest designs has too."""
@@ -64,7 +74,18 @@ class ExistingDeficiencies:
             counts = Counter(code for code, name in chosen if self._is_counted(code, name))
             unsuited = {c for c, n in counts.items() if self._is_set(c) and 2 * n > self._held(c)}
             chosen = frozenset(each for each in chosen if each[0] not in unsuited)
-        return {key: value for key, value in self._values.items() if key[:2] in chosen}
+        return {**{key: v for key, v in self._values.items() if key[:2] in chosen}, **self.always}
+
+    def _needs_no_cure(self, code: str, name: str) -> bool:
+        """Whether only the standard asks for that limit; or, of a built network, only a default."""
+        limits = self._baseline.limits
+        if code in _OF_SUPPLY:
+            return limits.is_built and name not in self._customers
+        if self._is_set(code) or name in limits.local.get(code, ()):
+            return False
+        if code == "tank_not_refilled" and "tank_overfilled" in limits:
+            return False  # station.tank_end_m sets them both
+        return limits.is_built or code == "pressure_high"
 
     def _never_excused(self, every: set[Miss]) -> set[Miss]:
         run, limits = self._baseline.run, self._baseline.limits

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..limits.checks import excess
+from ..limits.limits import Existing
 from ..network.origin import located
 from ..spec.problems import Problem, problem
 from ..spec.study import Study
@@ -15,21 +16,33 @@ from .verification import Assessment
 _NOTICED_SHARE = 0.01
 
 
-def with_existing(verdict: Problem, design: Assessment) -> Problem:
+def with_existing(verdict: Problem, design: Assessment, code: str) -> Problem:
     """The verdict, followed by the count and the worst of the misses that the design keeps."""
     if not (design.feasible and design.inherited):
         return verdict
-    worst = replace(located(max(design.inherited, key=excess), design.model), severity="violation")
-    return replace(
-        verdict, sequels=(problem("verdict_existing", count=len(design.inherited)), worst)
-    )
+    count = problem(code, count=len(design.inherited))
+    return replace(verdict, sequels=(*verdict.sequels, count, _worst(design.inherited, design)))
 
 
-def excused(design: Assessment, study: Study) -> Iterator[Problem]:
-    """A warning of the misses that stay, though the user has not accepted them."""
-    if design.inherited and not study.limits.accept_existing:
-        names = dict.fromkeys(located(each, design.model).element for each in design.inherited)
-        yield problem("limits_excused", count=len(design.inherited), found=listing(list(names)))
+def set_aside(design: Assessment, study: Study) -> Problem:
+    """A warning of a design that failed its proof, and of its worst miss."""
+    said = problem("design_refused", tae=design.cost.tae, currency=study.finance.currency)
+    return replace(said, sequels=(_worst(design.violations, design),))
+
+
+def _worst(missed: list[Problem], design: Assessment) -> Problem:
+    return replace(located(max(missed, key=excess), design.model), severity="violation")
+
+
+def excused(design: Assessment, always: Existing, study: Study) -> Iterator[Problem]:
+    """A warning of the misses that stay, though a design should have cured them."""
+    free = {key[:2] for key in always}
+    kept = [
+        p for p in design.inherited if "run" not in p.values and (p.code, p.element) not in free
+    ]
+    if kept and not study.limits.accept_existing:
+        names = dict.fromkeys(located(each, design.model).element for each in kept)
+        yield problem("limits_excused", count=len(kept), found=listing(list(names)))
 
 
 def dearer(as_it_is: Assessment, design: Assessment, study: Study) -> Iterator[Problem]:

@@ -44,6 +44,8 @@ def compile_limits(
     """The limits of those settings that are `taken`. Every fault is added to the problems."""
     general = {code: 0.0 for code, row in LIMITS.items() if not row.setting}
     for code, row in LIMITS.items():
+        if row.scope == Scope.SERVICE:
+            continue
         value = study[row.setting] if row.setting in taken or row.scope == Scope.CHOICE else None
         if isinstance(value, int | float) and (value or code not in _OFF_AT_ZERO):
             general[code] = float(value)
@@ -64,9 +66,21 @@ def compile_limits(
         ),
     )
     limits = with_yields(_with_pump_rules(limits, wn, study, problems), wn, study, problems)
+    limits = _with_ceiling(limits, study.standard.max_pressure_m)
     problems += _crossed(limits, wn)
     problems += assumed_quality(limits, study, [code for code in LIMITS if code in limits])
     return with_loadings(limits, _loadings(wn, study, problems))
+
+
+def _with_ceiling(limits: Limits, most_m: float) -> Limits:
+    """With the standard's highest pressure, unless the study has its own or asks for as much."""
+    if "pressure_high" in limits.general or most_m <= max(limits["pressure_low"], 0):
+        return limits
+    free = {
+        name: inf for name, least_m in limits.local["pressure_low"].items() if least_m >= most_m
+    }
+    local = {**limits.local, "pressure_high": free | {**limits.local["pressure_high"]}}
+    return replace(limits, general={**limits.general, "pressure_high": most_m}, local=local)
 
 
 def with_loadings(limits: Limits, more: Iterable[Loading]) -> Limits:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterable
 from dataclasses import dataclass, field, replace
+from math import inf
+from typing import TYPE_CHECKING
 
 from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Cost, Prices
 from ..costs.valuation import Valuation, resized_tank_price, value_assets
+from ..hydraulics.energy import Bill
 from ..hydraulics.results import HydraulicResults
 from ..hydraulics.simulator import refusing_unsolvable, simulate
 from ..limits.checks import Check, shortfall
@@ -23,6 +26,9 @@ from .changes import Changes, applied
 from .restrictions import Restrictions, pipes_laid
 from .run_warnings import choked_links, full_speed_assumed
 from .station_prices import price_pumps
+
+if TYPE_CHECKING:
+    from ..service.service import Service
 
 
 @dataclass(frozen=True)
@@ -39,6 +45,17 @@ class Assessment:
     checks: list[Check]  # at the model's own steps
     minutes: MinuteSteps | None
     problems: list[Problem]  # what it misses, and notes on what its changes did
+    # Once it is proved to the standard. Its cost is then that of the model's whole run.
+    service: Service | None = None
+
+    @property
+    def whole(self) -> Assessment:
+        """The design as it is written: on the model's own timeline, if it was proved there."""
+        return self.service.whole if self.service else self
+
+    @property
+    def bill(self) -> Bill:
+        return self.whole.run.bill
 
     @property
     def limits(self) -> Limits:
@@ -102,6 +119,7 @@ class Verifier:
     prices: Prices
     limits: Limits
     restrictions: Restrictions = field(default_factory=Restrictions)
+    patience: float = inf  # with a run that chatters, as the simulator takes it
 
     def sizing(self, pipes: Iterable[str]) -> Verifier:
         """The same, with these as the pipes whose size is chosen, even if a design keeps it."""
@@ -118,7 +136,7 @@ class Verifier:
         notes: list[Problem] = []
         model = applied(self.network, changes, notes)
         text = inp_text(model)
-        run = simulate(text)
+        run = simulate(text, self.patience)
         notes += [*choked_links(run), *full_speed_assumed(model, self.limits)]
         assets = self.valued(model, changes, run)
         cost = assets.yearly(self.prices, run.bill.cost_per_day, run.bill.kwh_per_day)
@@ -130,7 +148,7 @@ class Verifier:
         self, design: Assessment, *, by_minute: bool = False, other_runs: bool = True
     ) -> Assessment:
         """The same design under these limits. No load case is run a second time."""
-        changes, limits = design.changes, self._limits_for(design.changes)
+        changes, limits = design.changes, limits_for(self.limits, design.changes)
         steady = [pump.id for pump in changes.pumps if pump.is_steady]
         simulation = Simulation(design.run, limits, design.inp_text, steady_pumps=steady)
         shown = (code for code, row in LIMITS.items() if row.is_always_shown)
@@ -153,18 +171,6 @@ class Verifier:
         return replace(
             design, verifier=self, checks=checks, minutes=minutes, problems=missed + others
         )
-
-    def _limits_for(self, changes: Changes) -> Limits:
-        """The limits as they hold for what a design adds."""
-        # A new pump has the old one's id, and none of its excuses.
-        renewed = {("pump_off_curve", pump.id) for pump in changes.pumps}
-        existing = {key: v for key, v in self.limits.existing.items() if key[:2] not in renewed}
-        limits = replace(self.limits, existing=existing).sizing(
-            self.limits.sized | changes.new_links
-        )
-        if station := changes.station:
-            limits = limits.with_station(changes.retired_pumps, station.like, station.largest_first)
-        return limits.with_pumps_like({twin.id: twin.beside for twin in changes.twins})
 
     def valued(
         self, model: WaterNetworkModel, changes: Changes, run: HydraulicResults
@@ -191,6 +197,16 @@ class Verifier:
             + prices.plot(tank.diameter_m, tank.land_per_m2)
             for tank in changes.tanks
         }
+
+
+def limits_for(limits: Limits, changes: Changes) -> Limits:
+    """The limits as they hold for what a design adds."""
+    renewed = limits.unexcused(changes.new_links)
+    existing = {key: v for key, v in limits.existing.items() if key[:2] not in renewed}
+    limits = replace(limits, existing=existing).sizing(limits.sized | changes.new_links)
+    if station := changes.station:
+        limits = limits.with_station(changes.retired_pumps, station.like, station.largest_first)
+    return limits.with_pumps_like({twin.id: twin.beside for twin in changes.twins})
 
 
 _OF_MINUTES = ("minutes_missed", "minutes_unsolvable")

@@ -19,6 +19,7 @@ from .project import Floats, Link, Option, Project, Seconds, Time
 
 # EPANET's codes
 _CONTROLS, _RULES, _BELOW, _ABOVE, _CHECK_VALVE, _PIPE = 5, 6, 0, 1, 0, 1
+_TIMER, _RULE_ON_A_LINK = 2, 7
 _NO_ACTION = -1, -1e10  # a rule's action with neither a status nor a setting
 _LEAST_RANGE = 0.1 + 1e-9  # between the two pressures of the demand model, in the file's unit
 _LEAST_REQUIRED_M = 0.2
@@ -89,6 +90,37 @@ class EditableProject(Project):
         count, junctions = self._call(epanet.EN_getcount, _CONTROLS), len(self.junctions)
         controls = (epanet.EN_getcontrol(self._handle, n) for n in range(1, count + 1))
         return {link - 1 for _, _, link, _, node, _ in controls if 0 < node <= junctions}
+
+    def hand_over(self, pump: int, other: int) -> None:
+        """Works the `other` pump for good as this one is worked, in place of its own controls."""
+        self.hold([other], ExitStack())
+        handle, old, new = self._handle, pump + 1, other + 1
+        for control in range(1, self._call(epanet.EN_getcount, _CONTROLS) + 1):
+            kind, link, *rest = epanet.EN_getcontrol(handle, control)[1:]
+            if link == old and self._call(epanet.EN_getcontrolenabled, control):
+                self._call(epanet.EN_setcontrol, control, kind, new, *rest)
+        for rule in range(1, self._call(epanet.EN_getcount, _RULES) + 1):
+            premises, thens, elses = epanet.EN_getrule(handle, rule)[1:4]
+            for place in range(1, premises + 1):
+                if [*epanet.EN_getpremise(handle, rule, place)[2:4]] == [_RULE_ON_A_LINK, old]:
+                    self._call(epanet.EN_setpremiseindex, rule, place, new)
+            for count, get, put in (
+                (thens, epanet.EN_getthenaction, epanet.EN_setthenaction),
+                (elses, epanet.EN_getelseaction, epanet.EN_setelseaction),
+            ):
+                for place in range(1, count + 1):
+                    if (action := get(handle, rule, place)[1:])[0] == old:
+                        self._call(put, rule, place, new, *action[1:])
+        for what in (Link.SPEED_PATTERN, Link.SETTING_AT_START, Link.STATUS_AT_START):
+            self.set_link(other, what, self.link(pump, what))
+
+    def repeat_timers(self, period_s: int, end_s: int) -> None:
+        """Makes each control AT TIME act again in every period until the end."""
+        for control in range(1, self._call(epanet.EN_getcount, _CONTROLS) + 1):
+            kind, link, setting, _, at_s = epanet.EN_getcontrol(self._handle, control)[1:]
+            if kind == _TIMER and self._call(epanet.EN_getcontrolenabled, control):
+                for time_s in range(int(at_s) + period_s, end_s + 1, period_s):
+                    self._call(epanet.EN_addcontrol, kind, link, setting, 0, float(time_s))
 
     def shut(self, links: Collection[int], undo: ExitStack) -> None:
         """Shuts these pipes or pumps for the whole of a run, whatever would open them."""

@@ -100,6 +100,7 @@ class Time(Enum):
     QUALITY_STEP = 2
     PATTERN_STEP = 3
     PATTERN_START = 4
+    REPORT_STEP = 5
     CLOCK_START = 10
     NOW = 11
 
@@ -115,6 +116,7 @@ class Option(Enum):
     PRICE_PATTERN = 10
     DEMAND_CHARGE = 11
     SPECIFIC_GRAVITY = 12
+    EXTRA_TRIALS = 14  # negative: a run halts where it is unbalanced
     DEMAND_PATTERN = 23
     EMITTER_BACKFLOW = 24
     PRESSURE_UNITS = 25
@@ -238,6 +240,12 @@ class Project:
     def some_links(self, indexes: Iterable[int], what: Link) -> list[float]:
         """The values of these links, sooner than by `links` where they are few."""
         (code, unit), get = what._value_, epanet.EN_getlinkvalue
+        size = self._si_per_unit[unit]
+        return [get(self._handle, index + 1, code)[1] * size for index in indexes]
+
+    def some_nodes(self, indexes: Iterable[int], what: Node) -> list[float]:
+        """The same for nodes."""
+        (code, unit), get = what._value_, epanet.EN_getnodevalue
         size = self._si_per_unit[unit]
         return [get(self._handle, index + 1, code)[1] * size for index in indexes]
 

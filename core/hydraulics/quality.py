@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from math import inf
 from typing import NamedTuple
 
 import epanet
@@ -48,13 +49,17 @@ class Settled(NamedTuple):
 
 
 def settled_quality(
-    inp_text: str, period_s: int = DAY_S, dosing: Dosing | None = None, periods: int | None = None
+    inp_text: str,
+    period_s: int = DAY_S,
+    dosing: Dosing | None = None,
+    periods: int | None = None,
+    patience: float = inf,
 ) -> Settled:
     """The settled chlorine in mg/L, or with no `dosing` the age in hours.
 
     With `periods`, it is that of the last. Where no water moves, it is as old as the run.
     """
-    with _Transport(inp_text, period_s, dosing) as project, refusing_unsolvable():
+    with _Transport(inp_text, period_s, dosing, patience) as project, refusing_unsolvable():
         worst, mean, calm_s = np.zeros(len(project.junctions)), 0.0, 0
         least, most = worst + np.inf, worst - np.inf  # of each period's worst chlorine
         for _ in range(periods or max(2, MOST_DAYS * DAY_S // max(period_s, DAY_S // 4))):
@@ -85,8 +90,10 @@ class _Transport(Simulator):
     together, so EPANET needs no scratch file.
     """
 
-    def __init__(self, inp_text: str, period_s: int, dosing: Dosing | None) -> None:
-        super().__init__(inp_text)
+    def __init__(
+        self, inp_text: str, period_s: int, dosing: Dosing | None, patience: float
+    ) -> None:
+        super().__init__(inp_text, patience)
         self.set_time(Time.DURATION, period_s)
         self.set_time(Time.QUALITY_STEP, _STEP_S)
         self._call(epanet.EN_setoption, _UNBALANCED, _EXTRA_TRIALS)  # a halt would cut a day short

@@ -72,6 +72,7 @@ class HydraulicResults:
     pump_speed: Floats
     pump_power_kw: Floats
     pump_off_curve: Flags
+    pump_is_stalled: Flags  # it is switched on, and moves no water
     price_per_kwh: Floats
     demand_charge_per_kw: float
 

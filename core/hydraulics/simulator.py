@@ -20,10 +20,10 @@ from .results import NO_FLOW_M3S, HeadsAndFlows, HydraulicResults
 
 DESIGNED_SPEEDS = "standpipe_speed"  # how the name of a new pump's speed pattern begins
 FULL_SPEED_RULE = "standpipe_full_speed"  # and that of the rule which speeds it up, if it has none
-UNBALANCED = 1  # EPANET's warning
+UNBALANCED, UNSTABLE = 1, 2  # EPANET's warnings
 # Its warnings about lost supply, pumps and pressures are reported element by element instead.
 WARNINGS_BY_ELEMENT = (3, 4, 6)
-_PUMP_CANNOT_LIFT, _PUMP_PAST_CURVE = 0, 5
+_PUMP_CANNOT_LIFT, _PUMP_IS_OFF, _PUMP_PAST_CURVE = 0, 2, 5
 _OF_NODES = (Node.HEAD, Node.OUTFLOW, Node.WANTED_DEMAND)
 _OF_LINKS = (Link.FLOW, Link.HEADLOSS, Link.VELOCITY, Link.STATUS, Link.SETTING)
 _MOST_CUT_OFFS_KEPT = 1000
@@ -162,9 +162,9 @@ class Simulator(EditableProject):
                     now_s,
                     *map(self.nodes, _OF_NODES),
                     *map(self.links, _OF_LINKS),
-                    [self.node(tank, Node.VOLUME) for tank in tanks],
+                    self.some_nodes(tanks, Node.VOLUME),
                     self.some_links(pumps, Link.POWER_KW),
-                    [self.is_off_curve(pump) for pump in pumps],
+                    self.some_links(pumps, Link.PUMP_STATE),
                 )
             )
         yield self._results(rows, now_s, warnings)
@@ -173,7 +173,7 @@ class Simulator(EditableProject):
         self, rows: list[tuple[Any, ...]], end_s: int, warnings: dict[int, int]
     ) -> HydraulicResults:
         tanks, pipes, pumps, count = self.tanks, self.pipes, self.pumps, len(self.junctions)
-        times_s, head_m, outflow, wanted, *of_links, volume_m3, power_kw, off_curve = map(
+        times_s, head_m, outflow, wanted, *of_links, volume_m3, power_kw, state = map(
             np.array, zip(*rows, strict=True)
         )
         flow, headloss_m, velocity, status, setting = of_links
@@ -190,6 +190,8 @@ class Simulator(EditableProject):
                     choked.setdefault(self.link_ids[link], int(times_s[row]))
             np.copyto(head_m[row, :count], elevation_m[:count], where=cut_off[row])
         depth_m = head_m - elevation_m
+        is_still = abs(flow.take(pumps, 1)) < NO_FLOW_M3S
+        cannot_lift = (state == _PUMP_CANNOT_LIFT) & ~(is_open.take(pumps, 1) & is_still)
         *range_m, can_overflow = (
             [self.node(tank, what) for tank in tanks]
             for what in (Node.MIN_LEVEL, Node.MAX_LEVEL, Node.CAN_OVERFLOW)
@@ -226,7 +228,8 @@ class Simulator(EditableProject):
             pump_head_m=-headloss_m.take(pumps, 1),
             pump_speed=setting.take(pumps, 1) * (flow.take(pumps, 1) > 0),
             pump_power_kw=power_kw,
-            pump_off_curve=off_curve.astype(np.bool_),
+            pump_off_curve=cannot_lift | (state == _PUMP_PAST_CURVE),  # as is_off_curve has it
+            pump_is_stalled=is_still & (state != _PUMP_IS_OFF) & (setting.take(pumps, 1) > 0),
             price_per_kwh=prices_at(self, times_s),
             demand_charge_per_kw=self.option(Option.DEMAND_CHARGE),
         )
@@ -299,10 +302,10 @@ def refusing_unsolvable() -> Iterator[None]:
         raise InputError([problem("unsolvable", time=time, detail=str(error))]) from error
 
 
-def simulate(inp_text: str) -> HydraulicResults:
+def simulate(inp_text: str, patience: float = inf) -> HydraulicResults:
     """The whole run of the text of an .inp file. Raises InputError if there is none."""
     try:
-        simulator = Simulator(inp_text, is_reported=True)
+        simulator = Simulator(inp_text, patience, is_reported=True)
     except EpanetError as error:
         raise InputError([problem("inp_refused", "the model", detail=str(error))]) from error
     with simulator, refusing_unsolvable():

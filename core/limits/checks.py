@@ -37,9 +37,15 @@ class Check:
         row = LIMITS[self.code]
         return row.sign * self.worst > row.sign * self.bounds + row.noise
 
-    def joined(self, later: Check) -> Check:
-        """The worst of this and of a later part of the same run, in a single row."""
-        parts = self, later
+    @property
+    def missed_at_s(self) -> list[int]:
+        """When each element that misses the limit is at its worst."""
+        times_s = np.asarray(self.joined().times_s)[0]
+        return list(times_s[self.is_missed].tolist())
+
+    def joined(self, *later: Check) -> Check:
+        """The worst of this and of any later parts of the same run, in a single row."""
+        parts = self, *later
         values = np.vstack([each.values for each in parts])
         times_s = np.vstack([np.broadcast_to(each.times_s, each.values.shape) for each in parts])
         rows = (LIMITS[self.code].sign * values).argmax(axis=0)[None]

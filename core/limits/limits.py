@@ -51,6 +51,9 @@ class Limits:
     existing: Existing = field(default_factory=dict)
     sized: frozenset[str] = frozenset()  # the pipes whose size is chosen
     is_headloss_general: bool = False  # else it holds only in those
+    is_built: bool = False  # a steep pipe may then stay, but not be laid again as steep
+    # In a run of several days, a tank need only regain its first level in the latter half.
+    refills_in_cycles: bool = False
     edges: frozenset[str] = frozenset()  # junctions and reservoirs that stand for other segments
     min_dry_pressure_m: float = 0.0  # at junctions without demand
     fire: Fire | None = None
@@ -175,6 +178,11 @@ class Limits:
         """The pressure that a search aims at in that fire, or the value of an accepted miss."""
         before = self.existing_value("fire_pressure_low", hydrant, case)
         return self["fire_pressure_low"] + margin_m if before is None else before - SOLVER_NOISE / 2
+
+    def unexcused(self, new_links: Iterable[str]) -> set[Miss]:
+        """The old misses that links which are bought may not keep, though they have old ids."""
+        codes = ("pump_off_curve", "headloss_high") if self.is_built else ("pump_off_curve",)
+        return {(code, name) for name in new_links for code in codes}
 
     def is_customer(self, run: HydraulicResults) -> Flags:
         """Whether each junction is one."""

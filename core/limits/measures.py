@@ -7,11 +7,12 @@ from math import inf
 
 import numpy as np
 
-from ..hydraulics.project import Floats, Seconds, describe
+from ..hydraulics.project import Flags, Floats, Seconds, describe
 from ..hydraulics.quality import Dosing, settled_quality
-from ..hydraulics.results import HydraulicResults
+from ..hydraulics.results import NO_FLOW_M3S, HydraulicResults
 from ..hydraulics.simulator import WARNINGS_BY_ELEMENT
-from ..spec.units import DAY_S, MINUTE_S
+from ..spec.limits import LIMITS
+from ..spec.units import DAY_S, HOUR_S, MINUTE_S
 from .bursts import burst_loss_high  # noqa: F401  a row too
 from .checks import Check
 from .emergencies import fire_pressure_low, loading_pressure_low  # noqa: F401  rows too
@@ -20,6 +21,7 @@ from .pumping import Pumping
 from .simulation import Simulation
 
 _UNEXPLAINED_SHARE = 0.005  # of the water that a tank passes
+_AT_END_M = 0.01  # a tank that is this near its bottom is dry, and this near its top is full
 
 
 def pressure_low(simulation: Simulation) -> Iterator[Check]:
@@ -60,9 +62,12 @@ def swing_high(simulation: Simulation) -> Iterator[Check]:
 
 
 def tank_not_refilled(simulation: Simulation) -> Iterator[Check]:
-    levels_m = simulation.run.tank_level_m
+    levels_m, times_s = simulation.run.tank_level_m, simulation.run.times_s
     falls_m = levels_m[0] - levels_m[-1]
     noise_m = MINUTES_SHORT_M if simulation.is_by_minute else SOLVER_NOISE
+    if simulation.limits.refills_in_cycles and times_s[-1] > DAY_S:
+        falls_m = levels_m[0] - levels_m[2 * times_s >= times_s[-1]].max(axis=0)
+        noise_m = MINUTES_SHORT_M
     yield simulation.check("tank_not_refilled", np.where(falls_m > noise_m, falls_m, 0.0))
 
 
@@ -95,19 +100,19 @@ def flow_unsteady(simulation: Simulation) -> Iterator[Check]:
 
 
 def starts_many(simulation: Simulation) -> Iterator[Check]:
-    yield Pumping.of(simulation.run).check("starts_many", simulation.limits)
+    yield _pumping(simulation).check("starts_many", simulation.limits)
 
 
 def run_short(simulation: Simulation) -> Iterator[Check]:
-    yield Pumping.of(simulation.run).check("run_short", simulation.limits)
+    yield _pumping(simulation).check("run_short", simulation.limits)
 
 
 def rest_short(simulation: Simulation) -> Iterator[Check]:
-    yield Pumping.of(simulation.run).check("rest_short", simulation.limits)
+    yield _pumping(simulation).check("rest_short", simulation.limits)
 
 
 def run_forbidden(simulation: Simulation) -> Iterator[Check]:
-    yield Pumping.of(simulation.run).check("run_forbidden", simulation.limits)
+    yield _pumping(simulation).check("run_forbidden", simulation.limits)
 
 
 def source_flow_high(simulation: Simulation) -> Iterator[Check]:
@@ -123,6 +128,22 @@ def source_volume_high(simulation: Simulation) -> Iterator[Check]:
     yield Check("source_volume_high", run.reservoir_ids, given_m3, bounds, days_s[:-1, None])
 
 
+def tank_dry(simulation: Simulation) -> Iterator[Check]:
+    run = simulation.run
+    is_empty = run.tank_level_m < run.tank_range_m[0] + _AT_END_M
+    yield _hours("tank_dry", run, is_empty & (run.tank_inflow_m3s < NO_FLOW_M3S))
+
+
+def tank_spills(simulation: Simulation) -> Iterator[Check]:
+    run = simulation.run
+    is_full = run.tank_can_overflow & (run.tank_level_m > run.tank_range_m[1] - _AT_END_M / 10)
+    yield _hours("tank_spills", run, is_full & (run.tank_inflow_m3s > NO_FLOW_M3S))
+
+
+def pump_stalled(simulation: Simulation) -> Iterator[Check]:
+    yield _hours("pump_stalled", simulation.run, simulation.run.pump_is_stalled)
+
+
 def age_high(simulation: Simulation) -> Iterator[Check]:
     yield simulation.check("age_high", _settled(simulation, None))
 
@@ -133,6 +154,16 @@ def chlorine_low(simulation: Simulation) -> Iterator[Check]:
 
 def thm_high(simulation: Simulation) -> Iterator[Check]:
     yield simulation.check("thm_high", _settled(simulation, simulation.limits.thm))
+
+
+def _pumping(simulation: Simulation) -> Pumping:
+    return Pumping.of(simulation.run, simulation.has_open_ends)
+
+
+def _hours(code: str, run: HydraulicResults, is_so: Flags) -> Check:
+    """For how long each element is in a state that it should never be in, and from when."""
+    hours, ids = run.durations_s @ is_so / HOUR_S, run.ids(LIMITS[code].layer)
+    return Check(code, ids, hours[None], np.zeros(len(ids)), run.times_s[is_so.argmax(axis=0)])
 
 
 def _settled(simulation: Simulation, dosing: Dosing | None) -> Floats:

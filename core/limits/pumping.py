@@ -54,10 +54,12 @@ class Pumping(NamedTuple):
     times_s: Seconds
     is_on: Flags  # by instant and pump
     clock_start_s: int
+    has_open_ends: bool = False  # the end of the run is not joined to its beginning
 
     @classmethod
-    def of(cls, run: HydraulicResults) -> Pumping:
-        return cls(run.pump_ids, run.times_s, is_running(run.pump_flow_m3s), run.clock_start_s)
+    def of(cls, run: HydraulicResults, has_open_ends: bool = False) -> Pumping:
+        is_on = is_running(run.pump_flow_m3s)
+        return cls(run.pump_ids, run.times_s, is_on, run.clock_start_s, has_open_ends)
 
     def check(self, code: str, limits: Limits) -> Check:
         """The check of one of PUMPING_CODES."""
@@ -74,15 +76,17 @@ class Pumping(NamedTuple):
     def _worst(self, code: str, limits: Limits, column: int) -> tuple[float, int]:
         """One pump's worst value, and when it came."""
         times_s, is_on = self.times_s, self.is_on[:, column]
-        if code == "starts_many":
-            starts = starts_by_day(times_s, is_on)
-            return starts.max(), int(starts.argmax()) * DAY_S
         if code == "run_forbidden":
             banned = list(limits.local_off_hours.get(self.ids[column], limits.off_hours))
             clock_s = np.array([times_s[:-1], times_s[1:] - 1]) + self.clock_start_s
             is_wrong = is_on[: len(times_s) - 1] & np.isin(clock_s // HOUR_S % 24, banned).any(0)
             return np.diff(times_s)[is_wrong].sum() / HOUR_S, times_s[is_wrong.argmax()]
         begins_s, lengths_s, runs = spells(times_s, is_on)
-        is_counted = runs if code == "run_short" else ~runs
+        is_seen = (begins_s > 0) | (not self.has_open_ends)
+        if code == "starts_many":
+            starts = np.bincount(begins_s[runs & is_seen] // DAY_S, minlength=1)
+            return starts.max(), int(starts.argmax()) * DAY_S
+        is_seen &= (begins_s + lengths_s < times_s[-1]) | (not self.has_open_ends)
+        is_counted = is_seen & (runs if code == "run_short" else ~runs)
         pairs = zip(lengths_s[is_counted] / MINUTE_S, begins_s[is_counted], strict=True)
         return min(pairs, default=(inf, 0))

@@ -38,6 +38,7 @@ class Simulation:
     simulator: Simulator | None = None
     steady_pumps: Collection[str] = ()  # those that are meant to hold one flow all day
     is_by_minute: bool = False
+    has_open_ends: bool = False  # the run is not meant to end as it began
 
     def check(self, code: str, values: Floats, bounds: Floats | None = None) -> Check:
         """These values beside the study's limit. They are by element of the limit's layer, and

@@ -22,7 +22,8 @@ def check(context: Context) -> Answer:
     """The network as it came. It is run too, as many faults show only then."""
     baseline = context.baseline
     count = len(baseline.violations)
-    verdict = problem("verdict_checked" if count else "verdict_sound", count=count)
+    sound = "verdict_runs" if context.prove(baseline).inherited else "verdict_sound"
+    verdict = problem("verdict_checked" if count else sound, count=count)
     return Answer(verdict, baseline, _idle_valves(baseline), model=context.given)
 
 
@@ -30,7 +31,8 @@ def simulate(context: Context) -> Answer:
     """The network run, priced and held against every limit."""
     baseline, currency = context.baseline, context.study.finance.currency
     count = len(baseline.violations)
-    code = "verdict_priced" if count else "verdict_priced_sound"
+    sound = "verdict_costs" if context.prove(baseline).inherited else "verdict_priced_sound"
+    code = "verdict_priced" if count else sound
     verdict = problem(code, tae=baseline.cost.tae, currency=currency, count=count)
     return Answer(verdict, baseline, _idle_valves(baseline))
 

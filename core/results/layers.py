@@ -110,6 +110,7 @@ def _added_values(
             for name, measure in measures.items():
                 values = measure(run).round(4)
                 added[layer][name + suffix] = dict(zip(run.ids(layer), values, strict=True))
+    added["junctions"] |= {name: dict(each) for name, each in outcome.service_fields.items()}
     for layer, costs in vars(after.assets).items():
         added[layer]["cost"] = costs
 

@@ -44,8 +44,8 @@ def summarise(outcome: Outcome, problems: Sequence[Problem], seconds: float) -> 
             "cost": asdict(design.cost),
             "baseline": asdict(outcome.baseline.cost),
             "savings": prices.savings(outcome.baseline.cost, design.cost),
-            "energy_cost_per_day": design.run.bill.cost_per_day,
-            "energy_kwh_per_day": design.run.bill.kwh_per_day,
+            "energy_cost_per_day": design.bill.cost_per_day,
+            "energy_kwh_per_day": design.bill.kwh_per_day,
             "present_cost": prices.present_cost(design.cost),
             **new_assets(outcome, design),
         }
@@ -66,6 +66,8 @@ def summarise(outcome: Outcome, problems: Sequence[Problem], seconds: float) -> 
     if answer.surface is not None:
         summary["surface"] = RESULT_SURFACE
     summary |= answer.summary
+    if outcome.service is not None:
+        summary["service"] = outcome.service
     if design:
         summary["limits"] = list(_margins(design))
     if (reading := origin(outcome.model).reading).mapping:
@@ -100,7 +102,9 @@ def _margins(design: Assessment) -> Iterator[dict[str, Any]]:
         column = int(np.where(is_shown, excess, -inf).argmax())
         element, bound = users_id(row.layer, check.ids[column]), float(check.bounds[column])
         missed = (
-            p for p in design.problems if p.code in codes and p.values.get("name", "") == check.case
+            p
+            for p in design.problems
+            if p.code in codes and p.values.get("name", "") == check.case and "run" not in p.values
         )
         yield {
             "setting": "limits.min_pressure_m" if check.case else row.setting,

@@ -13,6 +13,8 @@ from .setting import PLANNING, SettingsTable, setting
 
 AT_LEAST, AT_MOST = "at_least", "at_most"
 MET, MET_EXCEPT_EXISTING, MISSED = "met", "met_except_existing", "missed"
+# What a pump that switches a moment sooner or later makes of a pressure or a level, and of a time.
+_SAME_M, _SAME_H = 0.1, 0.25
 
 
 class Scope(Enum):
@@ -21,6 +23,7 @@ class Scope(Enum):
     INSTANT = "each instant of the run"
     WHOLE_RUN = "the whole run"
     OTHER_RUNS = "runs of its own"
+    SERVICE = "the runs of the standard of service"  # held in core/service
     CHOICE = "what the design builds"  # measured in core/design/restrictions
 
 
@@ -40,6 +43,8 @@ class Limit:
     at_customers: bool = False  # it holds only at junctions with demand
     weight: float = 1  # no design should seem the nearest by giving up its customers' water
     noise: float = 1e-9  # by which it may be passed
+    # By which a miss in a run of the standard may grow and be no worse. Zero: by 2 % of itself.
+    tolerance: float = 0.0
     is_always_shown: bool = False  # a result gives its worst value even where it is not limited
     shown_as: tuple[str, str] | None = None  # a label and a unit, if its setting's do not fit
 
@@ -119,17 +124,17 @@ _ROWS = (
     Limit("pressure_low", "junctions", AT_LEAST, "limits.min_pressure_m",
           "Junction {element} falls to {value:.2f} m of pressure at {time} h. The limit is "
           "{limit:g} m.",
-          at_customers=True, weight=20),
+          at_customers=True, weight=20, tolerance=_SAME_M),
     Limit("pressure_high", "junctions", AT_MOST, "limits.max_pressure_m",
           "Pressure at junction {element} rises to {value:.2f} m at {time}. The limit is "
           "{limit:g} m.",
-          at_customers=True),
+          at_customers=True, tolerance=_SAME_M),
     Limit("supply_lost", "junctions", AT_MOST, "",
           "Junction {element} is cut off from every source at {time} h.",
           weight=20),
     Limit("swing_high", "junctions", AT_MOST, "limits.max_swing_m",
           "Pressure at junction {element} swings by {value:.2f} m. The limit is {limit:g} m.",
-          scope=Scope.WHOLE_RUN, at_customers=True, is_always_shown=True),
+          scope=Scope.WHOLE_RUN, at_customers=True, tolerance=_SAME_M, is_always_shown=True),
     Limit("headloss_high", "pipes", AT_MOST, "limits.max_headloss_m_per_km",
           "Pipe {element} loses {value:.2f} m/km at {time} h. The limit is {limit:g} m/km.",
           is_always_shown=True),
@@ -142,7 +147,7 @@ _ROWS = (
           "EPANET warns at {time} h: {element}."),
     Limit("tank_not_refilled", "tanks", AT_MOST, "",
           "Tank {element} ends {value:.3f} m lower than it began.",
-          scope=Scope.WHOLE_RUN),
+          scope=Scope.WHOLE_RUN, tolerance=_SAME_M),
     Limit("tank_overfilled", "tanks", AT_MOST, "station.tank_end_m",
           "Tank {element} ends {value:.3f} m higher than it began. The limit is {limit:g} m.",
           scope=Scope.WHOLE_RUN),
@@ -152,10 +157,12 @@ _ROWS = (
           scope=Scope.WHOLE_RUN),
     Limit("level_low", "tanks", AT_LEAST, "schedule.reserve",
           "Tank {element} falls to {value:.2f} m at {time} h. Its reserve is {limit:.2f} m.",
-          scope=Scope.WHOLE_RUN, noise=1e-3, shown_as=("Lowest level in a tank", "m")),
+          scope=Scope.WHOLE_RUN, noise=1e-3, tolerance=_SAME_M,
+          shown_as=("Lowest level in a tank", "m")),
     Limit("level_high", "tanks", AT_MOST, "design.headroom",
           "Tank {element} rises to {value:.2f} m at {time} h. The limit is {limit:.2f} m.",
-          scope=Scope.WHOLE_RUN, noise=1e-3, shown_as=("Highest level in a tank", "m")),
+          scope=Scope.WHOLE_RUN, noise=1e-3, tolerance=_SAME_M,
+          shown_as=("Highest level in a tank", "m")),
     Limit("starts_many", "pumps", AT_MOST, "schedule.max_starts",
           "Pump {element} starts {value} times on day {day}. The limit is {limit:g}.",
           scope=Scope.WHOLE_RUN),
@@ -179,11 +186,11 @@ _ROWS = (
     Limit("loading_pressure_low", "junctions", AT_LEAST, "limits.loadings",
           "Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The"
           " limit is {limit:g} m.",
-          scope=Scope.OTHER_RUNS),
+          scope=Scope.OTHER_RUNS, tolerance=_SAME_M),
     Limit("fire_pressure_low", "junctions", AT_LEAST, "fire.min_pressure_m",
           "A fire at junction {element} leaves {value:.2f} m of pressure. The limit is "
           "{limit:g} m.",
-          scope=Scope.OTHER_RUNS),
+          scope=Scope.OTHER_RUNS, tolerance=_SAME_M),
     Limit("burst_loss_high", "pipes", AT_MOST, "limits.max_burst_loss",
           "With pipe {element} out, {value:.1%} of the peak demand is lost. The limit is "
           "{limit:.1%}.",
@@ -199,6 +206,26 @@ _ROWS = (
           "Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g}"
           " µg/L.",
           scope=Scope.OTHER_RUNS, at_customers=True),
+    Limit("tank_dry", "tanks", AT_MOST, "service.weeks",
+          "Tank {element} is empty for {value:.2f} h, first at {time} h.",
+          scope=Scope.SERVICE, tolerance=_SAME_H, shown_as=("Time with an empty tank", "h")),
+    Limit("tank_spills", "tanks", AT_MOST, "service.weeks",
+          "Tank {element} spills for {value:.2f} h, first at {time} h.",
+          scope=Scope.SERVICE, tolerance=_SAME_H, shown_as=("Time with a spilling tank", "h")),
+    Limit("pump_stalled", "pumps", AT_MOST, "service.weeks",
+          "Pump {element} runs against a shut network for {value:.2f} h, first at {time} h.",
+          scope=Scope.SERVICE, tolerance=_SAME_H, shown_as=("Time with a stalled pump", "h")),
+    Limit("run_unfinished", "", AT_MOST, "service.weeks",
+          "A run of the proof ends at {time} h: {detail}.",
+          scope=Scope.SERVICE, weight=20, shown_as=("Runs that do not finish", "")),
+    Limit("station_short", "pumps", AT_LEAST, "service.standby",
+          "With pump {element} out, its station pumps {value:.0%} of the day's water. The least "
+          "is {limit:.0%}.",
+          scope=Scope.SERVICE, shown_as=("Water pumped with a pump out", "share")),
+    Limit("storage_lost", "tanks", AT_LEAST, "service.keep_storage",
+          "The zone of tank {element} keeps {value:,.0f} m³ for an emergency. It must keep "
+          "{limit:,.0f} m³ of what it has now.",
+          scope=Scope.SERVICE, shown_as=("Storage kept", "m³")),
     Limit("tower_high", "junctions", AT_MOST, "tank.max_tower_m",
           "The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.",
           scope=Scope.CHOICE),

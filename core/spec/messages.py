@@ -10,10 +10,7 @@ SEVERITIES = (
     "info",
 )
 
-INHERITED_NOTE = (
-    "This is inherited: the network came with it, what the study may change does not cure it, "
-    "and the design does not make it worse."
-)
+INHERITED_NOTE = "This is inherited: the network came with it, and it is no worse than it was."
 
 # fmt: off
 _ERRORS = {
@@ -227,6 +224,9 @@ _CAUTIONS = {
     "efficiency_unsound": "Pump {element} has an efficiency of {value:g} % at best. Nothing can be "
         "designed on that. In the model, give it in per cent, such as 75.",
 
+    "design_refused": "A design at {tae:,.0f} {currency} a year was set aside. Its worst miss:",
+    "timeline_unsolvable": "EPANET cannot run the network for the model's whole duration "
+        "({detail}). So the design is proved and written for its busiest day.",
     "stopped": "The search was stopped early. This is the best design found until then.",
 
     # Settings and tables that several methods read
@@ -442,6 +442,17 @@ _NOTES = {
     "inflow_replaced": "The station takes the place of the inflow at junction {element}.",
     "outage_chosen": "New tanks keep {hours:g} h of emergency storage. An outage outlasts that "
         "{shortages:g} time(s) a year.",
+    "in_whole": "That is in the model's own whole run.",
+    "in_forecast": "That is in a forecast week.",
+    "in_quiet": "That is in a quiet week.",
+    "in_busy": "That is in a busy week.",
+    "in_pump_out": "That is on a day with pump {pump} out.",
+    "in_pumps_out": "That is on the days with a pump out.",
+    "verdict_fallback": "The best design found misses {count:,} limit(s), so the next best that "
+        "meets them is given, at {tae:,.0f} {currency} a year.",
+    "verdict_fallback_nothing": "Change nothing. The best design found misses {count:,} limit(s) "
+        "that the network keeps as it is, at {tae:,.0f} {currency} a year.",
+    "verdict_short": "It falls short of the standard of service in {count:,} place(s). The worst:",
     "verdict_existing": "It still misses {count:,} limit(s) that the network came with, by no "
             "more than before. The worst:",
     "verdict_infeasible": "No design meets every limit. The nearest is given, with the "
@@ -451,7 +462,12 @@ _NOTES = {
 }
 # fmt: on
 
-SHARED_MESSAGES = Messages(_ERRORS, _VIOLATIONS, _CAUTIONS, _WARNINGS, notes=_NOTES)
+_HIGHLIGHTS = {
+    "standard_none": "The standard of service is 'none', which is for problems as papers state "
+    "them. Nothing is proved of other days, of the fire flow that the network has, or of a "
+    "failed pump."
+}
+SHARED_MESSAGES = Messages(_ERRORS, _VIOLATIONS, _CAUTIONS, _WARNINGS, _HIGHLIGHTS, _NOTES)
 
 # These values of a problem are English themselves, and the plugin translates them where it can:
 # those among the phrases, and what a setting allows.
@@ -468,7 +484,7 @@ PHRASES = (
     "a number", "a number above zero", "a number, zero or more", "a whole number above zero",
     "a control that starts with LINK, or a rule that starts with RULE",
     "the run halts as unbalanced", "syntax error",
-    "a tank or a control opens and closes without end",
+    "a tank or a control opens and closes without end", "it was stopped", "EPANET crashes",
 )
 # fmt: on
 
@@ -520,6 +536,7 @@ SHARED_STAGES = (
     Stage("reading", "Reading the network", 0, 3),
     Stage("searching", "Searching for a design", 3, 95),
     Stage("verifying", "Verifying the design"),  # it recurs, so it has no place on the bar
+    Stage("proving", "Proving the standard of service"),
     Stage("quality", "Following age and chlorine", 88, 95),
     Stage("writing", "Writing the results", 95, 100),
 )

@@ -26,7 +26,7 @@ LIMIT_SETTINGS = (
     *("quality.thm_potential_ug_per_l", "quality.thm_growth_per_day"),
     *("schedule.tank_limits", "schedule.pump_limits", "schedule.free_dry_junctions"),
     *("demand.peak_day_factor", "demand.horizon_years", "demand.growth", "energy.pumping_hours"),
-    "service",
+    *("service", "quality.skip"),
 )
 BILL_SETTINGS = (
     *("finance.currency", "energy.price_per_kwh", "energy.first_day", "energy.pump_tariffs"),

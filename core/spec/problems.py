@@ -30,9 +30,8 @@ class Problem:
             MESSAGES[self.code][1], self.values, self.code
         )
         text = template.format(element=self.element, layer=self.layer, **values)
-        if self.severity == "inherited":
-            return f"{text} {INHERITED_NOTE}"
-        return " ".join([text, *(replace(each, units=self.units).message for each in self.sequels)])
+        text = " ".join([text, *(replace(each, units=self.units).message for each in self.sequels)])
+        return f"{text} {INHERITED_NOTE}" if self.severity == "inherited" else text
 
     def as_dict(self) -> dict[str, Any]:
         return {

@@ -28,6 +28,8 @@ ADDED_FIELDS = {
         *_and_before(Field("min_pressure_m", "Lowest pressure, m.")),
         *_and_before(Field("max_pressure_m", "Highest pressure, m.")),
         *_and_before(Field("swing_m", "The range of its pressure, m. Blank if it draws no water.")),
+        *_and_before(Field("fire_flow_lps", "The fire flow that it can draw at the peak, up to the "
+                           "standard's, L/s. Blank if it draws no water.")),
     ),
     "tanks": (
         _CHANGE,

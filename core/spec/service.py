@@ -8,6 +8,19 @@ from .setting import SettingsTable, setting
 
 _STANDARDS_OWN = "as the standard says"
 
+# The runs of the proof, in the order in which they are made. Fires are laid on the first.
+RUNS = ("whole", "forecast", "storage", "quiet", "busy", "pump_out")
+WEEKS = ("forecast", "quiet", "busy")
+RUN_NAMES = {
+    "whole": "The model's own run",
+    "forecast": "A forecast week",
+    "quiet": "A quiet week",
+    "busy": "A busy week",
+    "fire": "A fire at each junction",
+    "pump_out": "Any one pump out",
+    "storage": "Storage kept",
+}
+
 
 @dataclass(frozen=True)
 class Standard:

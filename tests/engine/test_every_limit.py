@@ -27,7 +27,7 @@ OF_ONE_METHOD = ("flow_unsteady", "tank_overfilled", "level_high")
 ON_THE_NETWORK = [
     code
     for code, row in LIMITS.items()
-    if row.setting and row.scope != Scope.CHOICE and code not in OF_ONE_METHOD
+    if row.setting and row.scope not in (Scope.CHOICE, Scope.SERVICE) and code not in OF_ONE_METHOD
 ]
 
 

@@ -9,6 +9,8 @@ MESSAGES = Messages(
             "limit(s).",
         "verdict_priced_sound": "The network costs {tae:,.0f} {currency} a year, and meets every "
             "limit.",
+        "verdict_costs": "The network costs {tae:,.0f} {currency} a year.",
+        "verdict_runs": "The network has no errors.",
         "verdict_sound": "The network has no errors, and meets every limit.",
         "verdict_checked": "The network has no errors, and misses {count} limit(s).",
         "verdict_converted": "Converted {nodes} nodes and {links} links.",

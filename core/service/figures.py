@@ -1,0 +1,123 @@
+"""The figures of a proof, before and after, as summary.json and the map hold them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import asdict
+from statistics import median
+from typing import Any
+
+from ..design.verification import Assessment, status_of
+from ..hydraulics.fires import KEPT
+from ..hydraulics.project import EpanetError
+from ..hydraulics.quality import settled_quality
+from ..limits.bursts import burst_losses_lps
+from ..limits.emergencies import available_fire_lps
+from ..limits.measures import tank_dry
+from ..limits.simulation import Simulation
+from ..network.origin import origin
+from ..search.monitor import Monitor
+from ..spec.problems import InputError, Problem
+from ..spec.service import RUN_NAMES, STANDARDS, WEEKS
+from ..spec.study import Study
+from .proving import Prover
+from .service import Service
+from .storage import storage_hours
+
+Figures = dict[str, Any]
+
+_KEYS = (
+    *("median_fire_lps", "least_fire_lps", "fire_junctions", "storage_h", "burst_loss_share"),
+    *("burst_pipe", "max_age_h", "mean_age_h", "pumps_may_fail"),
+)
+_FIRE_NOISE_LPS = 0.01
+_PATIENCE = 100
+
+
+def unproved(study: Study) -> Figures:
+    """The key `service` where nothing is proved beyond the design day."""
+    figures = asdict(study.standard)
+    return {
+        "standard": figures.pop("name"),
+        "figures": figures,
+        "before": None,
+        "after": None,
+        "runs": [],
+    }
+
+
+def service_figures(prover: Prover, design: Assessment) -> tuple[Figures, dict[str, Figures]]:
+    """The key `service` for a proved design, and the fields that junctions gain."""
+    before, after = prover.before, design.service
+    sides = {each: _side(each, prover.runs, prover.monitor) for each in {before, after} if each}
+    (was, had_lps), (now, has_lps) = sides[before], sides[after] if after else (None, {})
+    asked = {*prover.runs, *(["fire"] if before.study.standard.fire_flow_lps else [])}
+    runs = [
+        {"name": name, "status": status_of(p for p in design.problems if _run_of(p) == name)}
+        for name in RUN_NAMES
+        if name in asked
+    ]
+    summary = unproved(before.study) | {"before": was, "after": now, "runs": runs}
+    return summary, {"fire_flow_lps": has_lps, "fire_flow_lps_before": had_lps}
+
+
+def _run_of(found: Problem) -> str:
+    """The design day is a part of the model's own run."""
+    return "fire" if found.values.get("name") == KEPT else str(found.values.get("run", "whole"))
+
+
+def _side(service: Service, runs: Sequence[str], monitor: Monitor) -> tuple[Figures, Figures]:
+    """The figures of one model, and the fire flow of each customer. A stop leaves some out."""
+    whole, study, run = service.whole, service.study, service.whole.run
+    simulation = Simulation(run, whole.limits, whole.inp_text)
+    figures = _pressures(service, simulation, [name for name in runs if name in WEEKS])
+    figures |= {"customers": int(run.has_demand.sum()), "pumps": len(run.pump_ids)}
+    figures |= dict.fromkeys(_KEYS) | {"storage_h": storage_hours(service.storage)}
+    if "pump_out" in runs and (out := service.pumps_out) is not None and not monitor.stopped:
+        figures["pumps_may_fail"] = sum(each.is_met for each in out.values())
+    flows_lps: dict[str, float] = {}
+    monitor.report("proving", 1.0)
+    # What EPANET cannot solve is left blank, as no limit hangs on these.
+    with suppress(EpanetError):
+        if not monitor.stopped and (flows_lps := available_fire_lps(simulation, study)):
+            full_lps = study.standard.fire_flow_lps or STANDARDS["utility"].fire_flow_lps
+            figures |= {
+                "median_fire_lps": median(flows_lps.values()),
+                "least_fire_lps": min(flows_lps.values()),
+                "fire_junctions": sum(q > full_lps - _FIRE_NOISE_LPS for q in flows_lps.values()),
+            }
+    with suppress(EpanetError):
+        if not monitor.stopped and flows_lps and (lost_lps := burst_losses_lps(simulation)):
+            pipe = max(lost_lps, key=lost_lps.__getitem__)
+            figures["burst_loss_share"] = lost_lps[pipe] / (1000 * float(run.wanted_m3s.max()))
+            figures["burst_pipe"] = origin(whole.model).users_id("pipes", pipe)
+    with suppress(InputError):
+        if not (monitor.stopped or study.quality.skip) and run.has_demand.any():
+            monitor.report("quality")
+            ages_h = settled_quality(whole.inp_text, int(run.times_s[-1]), patience=_PATIENCE)
+            figures["max_age_h"] = float(ages_h.worst[run.has_demand].max())
+            figures["mean_age_h"] = ages_h.mean
+    return figures, {name: round(lps, 2) for name, lps in flows_lps.items()}
+
+
+def _pressures(service: Service, simulation: Simulation, weeks: Sequence[str]) -> Figures:
+    """The range of the customers' pressures in each run, and in those at forecast demand."""
+
+    def of_run(range_m: Sequence[float] | None, dry_h: Sequence[float], halt: str) -> Figures:
+        lowest_m, highest_m = range_m or (None, None)
+        dry = sum(hours > 0 for hours in dry_h)
+        pressures = {"min_pressure_m": lowest_m, "max_pressure_m": highest_m}
+        return pressures | {"dry_tanks": dry, "finished": not halt}
+
+    own_m = simulation.run.pressure_m[:, simulation.run.has_demand]
+    range_m = (float(own_m.min()), float(own_m.max())) if own_m.size else None
+    runs = {"whole": of_run(range_m, next(tank_dry(simulation)).worst.tolist(), "")}
+    for name in weeks:
+        week = service.run(name)
+        runs[name] = of_run(week.pressures_m, [*week.worst("tank_dry").values()], week.halt)
+    usual = [each for name, each in runs.items() if name in ("whole", "forecast")]
+    return {"runs": runs} | {
+        key: pick((each[key] for each in usual if each[key] is not None), default=None)
+        for key, pick in (("min_pressure_m", min), ("max_pressure_m", max))
+    }

@@ -1,0 +1,144 @@
+"""The service that one model gives. Each run is made when it is first asked for, and then kept."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from functools import cached_property
+from math import ceil, inf
+
+import numpy as np
+from wntr.network import WaterNetworkModel
+
+from ..costs.outages import emergency_hours
+from ..design.verification import Assessment, limits_for
+from ..hydraulics.project import Flags
+from ..limits.limits import Limits
+from ..limits.proof import limited
+from ..network.controls import Control
+from ..network.held_controls import controls_of
+from ..network.stations import stations
+from ..spec.limits import ON_THE_RUN
+from ..spec.units import DAY_S, HOUR_S
+from .pumps_out import PumpOut, pumps_out
+from .runs import STEP_S, WEEK_S, RunFigures, ServiceRun
+from .storage import ZoneStorage, zone_storage
+
+# These ask whether one day repeats. Over a week they only tell where in a cycle it happens to end.
+OF_ONE_DAY = ("tank_not_refilled", "tank_overfilled", "tank_unbalanced", "flow_unsteady")
+_OF_SUPPLY = ("pressure_low", "supply_lost", "tank_dry")
+_MOST_FINE_DAYS = 20_000  # pumps times junctions; with more, days with a pump out take longer steps
+
+Item = tuple[str, Limits, Flags, ServiceRun]
+Maker = Callable[[str, list[Item]], list[RunFigures]]  # given a method of RunMaker and its items
+
+
+class Service:
+    """The runs of the proof on one model. `whole` is that model on its own timeline."""
+
+    def __init__(
+        self, whole: Assessment, limits: Limits, made: Maker, before: Service | None = None
+    ) -> None:
+        self.whole, self._made, self._before = whole, made, before
+        # Its runs keep no fires, which workers then need not be sent.
+        self.limits = limits_for(replace(limits, existing={}, fire=None).sizing(()), whole.changes)
+        self.study = whole.verifier.prices.study
+        self._runs: dict[str, RunFigures] = {}
+
+    @property
+    def model(self) -> WaterNetworkModel:
+        return self.whole.model
+
+    @property
+    def inp_text(self) -> str:
+        return self.whole.inp_text
+
+    def plan(self, name: str) -> ServiceRun:
+        """The forecast, the quiet or the busy week."""
+        limits, settings = self.limits, self.study.service
+        codes, factor = (*limited(limits, ON_THE_RUN, OF_ONE_DAY), "tank_dry"), 1.0
+        if name == "quiet":
+            codes = "pressure_high", "pump_stalled", "tank_spills"
+            factor = settings.quiet_factor / self.study.demand_factor
+        elif name == "busy":
+            codes, factor = _OF_SUPPLY, settings.busy_factor
+        return ServiceRun(codes, WEEK_S, STEP_S, factor, self._is_daily, self._timer_period_s)
+
+    def limits_in(self, name: str) -> Limits:
+        """The limits of that run. On a busy day or with a pump out, only customers count."""
+        limits = self.limits
+        if name == "busy":
+            most_m = self.study.fire.min_pressure_m
+            general = {**limits.general, "pressure_low": min(limits["pressure_low"], most_m)}
+            local = {n: min(m, most_m) for n, m in limits.local.get("pressure_low", {}).items()}
+            limits = replace(limits, general=general, local={"pressure_low": local})
+        return replace(limits, min_dry_pressure_m=-inf) if name in ("busy", "pump_out") else limits
+
+    def run(self, name: str) -> RunFigures:
+        """The figures of the forecast, the quiet or the busy week."""
+        self.make([(self, name)])
+        return self._runs[name]
+
+    def make(self, wanted: Iterable[tuple[Service, str]]) -> None:
+        """Makes these weeks of these models side by side, unless they were made."""
+        lacking = [(each, name) for each, name in dict.fromkeys(wanted) if name not in each._runs]
+        items = [each._item(name, each.plan(name)) for each, name in lacking]
+        for (each, name), figures in zip(lacking, self._made("week", items), strict=True):
+            each._runs[name] = figures
+
+    def _item(self, name: str, run: ServiceRun) -> Item:
+        return self.inp_text, self.limits_in(name), self.whole.run.has_demand, run
+
+    @cached_property
+    def pumps_out(self) -> dict[str, PumpOut]:
+        """The first day without each pump."""
+        wn = self.model
+        step_s = STEP_S if wn.num_pumps * wn.num_junctions <= _MOST_FINE_DAYS else HOUR_S
+
+        def made(runs: Sequence[ServiceRun]) -> list[RunFigures]:
+            return self._made("day", [self._item("pump_out", run) for run in runs])
+
+        return pumps_out(stations(wn), ServiceRun(_OF_SUPPLY, DAY_S, step_s), made)
+
+    @cached_property
+    def storage(self) -> list[ZoneStorage]:
+        """What each zone holds at its lowest: in the forecast week, if weeks are proved."""
+        study, run = self.study, self.whole.run
+        levels_m = run.tank_level_m
+        if study.standard.weeks and run.tank_ids and len(week_m := self.run("forecast").levels_m):
+            levels_m = week_m
+        fire_lps = max(study.standard.fire_flow_lps, study.fire.flow_lps or 0.0)
+        fire_m3 = 3.6 * study.fire.hours * fire_lps
+        return zone_storage(self.model, run, levels_m, emergency_hours(study, []), fire_m3)
+
+    @cached_property
+    def _timed(self) -> list[Control]:
+        """The controls and rules that count the time from the start of the run."""
+        return [
+            control
+            for control in controls_of(self.model)
+            if control.enabled
+            and any(c.attribute == "TIME" and c.value for c in control.conditions)
+        ]
+
+    @cached_property
+    def _timer_period_s(self) -> int:
+        """A network's own timers stand for a round that its operators repeat. A design's do not."""
+
+        def timers(service: Service) -> set[Control]:
+            return {replace(each, name="") for each in service._timed if not each.is_rule}
+
+        if not (own := timers(self)) or not own <= timers(self._before or self):
+            return 0
+        last_s = max(float(each.conditions[0].value) for each in timers(self._before or self))
+        return DAY_S * ceil(max(last_s, self.model.options.time.duration) / DAY_S)
+
+    @cached_property
+    def _is_daily(self) -> bool:
+        """Whether every day asks the same of it."""
+        steps, rest_s = divmod(DAY_S, int(self.model.options.time.pattern_timestep))
+        patterns = (np.asarray(pattern.multipliers) for _, pattern in self.model.patterns())
+        if not all(np.array_equal(p, np.roll(p, 1 if rest_s else steps)) for p in patterns):
+            return False
+        is_ruled = any(each.is_rule for each in self._timed)
+        return not self._timed or (self._timer_period_s == DAY_S and not is_ruled)
