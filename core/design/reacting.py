@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
@@ -25,7 +26,7 @@ from .retiring import release_links
 RULE_STEP_S = 300
 _LONGEST_RULE_STEP_S = 360  # EPANET's own for a step of an hour
 _NEARLY = 0.997  # of full speed. EPANET takes settings within 0.001 for the same.
-_STANDBY_DELAY_S = 900  # the duty pump has by then had its chance to start
+STANDBY_DELAY_S = 600  # the duty pump has by then had its chance to start
 # Shares of a tank's depth.
 _ABOVE_DAY, _BELOW_TOP, _DEADBAND, _BELOW_DAY = 0.035, 0.015, 1 / 6, 0.03
 _STANDBY_LOWER = 0.25  # of the fall from stopping to starting again
@@ -68,6 +69,8 @@ class PumpControl:
     restarts_s: tuple[int, ...] = ()  # clock times at which it starts again, at any level
     off_hours: tuple[int, ...] = ()  # not even a low tank starts it in these
     full_speed: float = 1.0
+    # With less it counts as failed, as water may run through a dead pump. Zero: once it is shut.
+    least_flow_m3s: float = 0.0
     # With no tank. A duty pump keeps the speed of either until its next band.
     low: PressureTrigger | None = None
     high: PressureTrigger | None = None
@@ -103,13 +106,16 @@ def _merged(bands: Iterable[Band]) -> tuple[Band, ...]:
     return tuple(changing) or (Band(0, ordered[0].speed),)
 
 
-def tank_triggers(run: HydraulicResults, tank: str) -> TankTriggers:
-    """Levels that this run of the tank never reaches, if it leaves a little room at the top."""
+def tank_triggers(run: HydraulicResults, tank: str, most_m: float = inf) -> TankTriggers:
+    """Levels that this run of the tank never reaches, if it leaves a little room at the top.
+
+    None is above `most_m`.
+    """
     levels_m = run.tank_level_m[:, (column := run.tank_ids.index(tank))]
     bottom_m, top_m = run.tank_range_m[:, column].tolist()
     lowest_m, highest_m, depth_m = float(levels_m.min()), float(levels_m.max()), top_m - bottom_m
-    stop_m = max(top_m - _BELOW_TOP * depth_m, (highest_m + top_m) / 2)
-    stop_m = min(stop_m, highest_m + 2 * _ABOVE_DAY * depth_m)
+    stop_m = max(top_m - _BELOW_TOP * depth_m, min((highest_m + top_m) / 2, top_m - 0.01))
+    stop_m = min(stop_m, most_m, highest_m + 2 * _ABOVE_DAY * depth_m)
     restart_m = max(stop_m - _DEADBAND * depth_m, (stop_m + lowest_m) / 2 - _ABOVE_DAY * depth_m)
     low_m = max(min(lowest_m, restart_m) - _BELOW_DAY * depth_m, (bottom_m + lowest_m) / 2)
     restart_m = max(restart_m, (low_m + stop_m) / 2)
@@ -128,7 +134,7 @@ def standby_for(link: str, duty: Sequence[PumpControl]) -> PumpControl:
         for each in duty
         for tank, stop_m, on_m, _ in each.tanks
     }
-    restarts_s = {(s + _STANDBY_DELAY_S) % DAY_S for each in duty for s in each.restarts_s}
+    restarts_s = {(s + STANDBY_DELAY_S) % DAY_S for each in duty for s in each.restarts_s}
     return PumpControl(
         link,
         bands,
@@ -239,6 +245,8 @@ def _low_premises(control: PumpControl) -> Premises:
 def _as_planned(duty: PumpControl) -> Iterator[tuple[Clause, ...]]:
     """Premises that hold while a duty pump runs, or is meant to rest."""
     is_running = Clause("LINK", duty.link, "STATUS", "=", "OPEN")
+    if duty.least_flow_m3s:
+        is_running = Clause("LINK", duty.link, "FLOW", ">", duty.least_flow_m3s)
     runs = replace(duty, bands=_merged(Band(s, float(speed > 0)) for s, speed in duty.bands))
     for start_s, end_s, _ in (span for span in runs.spans if span[2]):
         # At the very start of a run the rules still see the pump at rest.

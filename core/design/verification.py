@@ -206,6 +206,9 @@ def limits_for(limits: Limits, changes: Changes) -> Limits:
     limits = replace(limits, existing=existing).sizing(limits.sized | changes.new_links)
     if station := changes.station:
         limits = limits.with_station(changes.retired_pumps, station.like, station.largest_first)
+    for pump in (pump for pump in changes.pumps if not pump.speeds):  # a station of its own
+        twins = [twin.id for twin in changes.twins if twin.beside == pump.id]
+        limits = limits.with_station([pump.old], pump.old, [pump.id, *twins])
     return limits.with_pumps_like({twin.id: twin.beside for twin in changes.twins})
 
 

@@ -88,6 +88,7 @@ def _stage(simulator: Simulator, stage: SteadyRun, undo: ExitStack) -> None:
     simulator.hold(pumps := simulator.pumps.tolist(), undo)
     for pump in pumps:
         speed = simulator.link(pump, Link.SETTING_AT_START) or 1.0
+        speed = 1.0 if pump in simulator.duty_pumps else speed
         simulator.change_link(pump, Link.STATUS_AT_START, 1.0, undo)
         simulator.change_link(pump, Link.SETTING_AT_START, speed, undo)
     for tank in simulator.tanks.tolist():

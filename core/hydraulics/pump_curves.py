@@ -18,6 +18,7 @@ Point = tuple[float, float]  # m³/s and m
 _SHUTOFF = 1.33334
 _EXPONENT = log2(_SHUTOFF / (_SHUTOFF - 1))
 _SIDE_POINTS = 8  # of a sampled curve, on either side of its duty point
+_HALVINGS = 24
 _ROUNDING_SHARE = 1e-3  # of the head at no flow
 
 
@@ -32,6 +33,21 @@ def speeds_for(flow_shares: Floats, lift_shares: Floats) -> Floats:
     At the duty flow this is SCOPE's N = sqrt(1/4 + 3 H / (4 HD)).
     """
     return np.asarray(np.sqrt(1 + (lift_shares - head_shares(flow_shares)) / _SHUTOFF))
+
+
+def speeds_on(points: Curve, flows_m3s: Floats, lifts_m: Floats) -> Floats:
+    """The speeds at which a pump of this curve gives these flows and lifts. Off it, infinite."""
+    if len(points) == 1:
+        return speeds_for(flows_m3s / points[0][0], lifts_m / points[0][1])
+    along_m3s, heads_m = np.transpose(as_lines(points))
+    # At every speed, the lift over the square of the flow is that of one point of the curve.
+    low, high = (np.full(len(flows_m3s), end) for end in along_m3s[[0, -1]])
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        is_above = np.interp(middle, along_m3s, heads_m) * flows_m3s**2 > lifts_m * middle**2
+        low, high = np.where(is_above, middle, low), np.where(is_above, high, middle)
+    is_on = ((low > along_m3s[0]) | (along_m3s[0] == 0)) & (high < along_m3s[-1])
+    return np.where(is_on, np.sqrt(lifts_m / np.interp(low, along_m3s, heads_m)), np.inf)
 
 
 def percent_at_speed(percent: Floats, speeds: Floats) -> Floats:

@@ -33,10 +33,11 @@ BILL_SETTINGS = (
     *("energy.peak_charge_per_kw", "energy.efficiency", "energy.best_efficiency"),
     *("energy.co2_price_per_t", "energy.co2_kg_per_kwh"),
 )
+_OF_NEW_PUMPS = ("pumps.existing", "pumps.min_flow_lps", "pumps.spare_flow")
 PRICE_SETTINGS = (
     *BILL_SETTINGS,
     *("finance", "demand.seasons", "pipes.catalogue", "pipes.maintenance"),
-    *(each.key for each in PumpSettings.declared() if each.key != "pumps.existing"),
+    *(each.key for each in PumpSettings.declared() if each.key not in _OF_NEW_PUMPS),
     *("valves", "tank.freeboard_m", "tank.riser_length_m", "tank.cost_fixed"),
     *("tank.cost_per_m3", "tank.cost_per_m3_per_m", "tank.maintenance", "station.cost_formula"),
     *("station.cost_factor", "station.flow_exponent", "station.head_exponent"),

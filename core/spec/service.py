@@ -33,6 +33,7 @@ class Standard:
     max_pressure_m: float = 0.0
     standby: bool = False  # a station meets the day with any one pump out
     like_for_like: bool = False  # a station is priced as its duty pumps, a standby and drives
+    buildable: bool = False  # new tanks and pumps come in sizes that can be bought
     keep_storage: bool = False  # a zone keeps its storage, up to its emergency and fire reserve
     keep_reserve: bool = False  # a schedule draws no tank lower than the present controls do
 
@@ -49,6 +50,7 @@ _RURAL = Standard(
     max_pressure_m=70.0,
     standby=True,
     like_for_like=True,
+    buildable=True,
     keep_storage=True,
     keep_reserve=True,
 )
@@ -95,6 +97,10 @@ class ServiceSettings(SettingsTable, name="service", title="Standard of service"
         "Price stations like for like", None, "",
         "Before and after, a station is its duty pumps, one standby and its drives. Otherwise "
         "each pump that is drawn has the price of a station.", kind="flag", absent=_STANDARDS_OWN)
+    buildable: bool | None = setting(
+        "Sizes that can be bought", None, "",
+        "A sited tank has a round volume, height and depth, and is no deeper than it is wide. "
+        "Neither it nor its pump is below the smallest size.", kind="flag", absent=_STANDARDS_OWN)
     keep_storage: bool | None = setting(
         "Keep storage", None, "",
         "Each zone keeps the hours of storage that it has, up to its emergency and fire reserve.",

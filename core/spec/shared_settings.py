@@ -12,6 +12,7 @@ from .setting import PLANNING, SettingsTable, setting
 from .units import SYSTEMS
 
 DEFAULT_PRICE_PER_KWH = 0.15
+LEAST_TANK_M3, LEAST_PUMP_LPS = 10.0, 0.5
 TYPICAL_HEAD_M, HEAD_EXPONENT = 50.0, 0.4  # the exponent is that of Jung and others (2016)
 SCREENED_FROM_JUNCTIONS = 500
 DEFAULT_SEARCH_SECONDS = 30.0
@@ -262,8 +263,15 @@ class TankSettings(SettingsTable, name="tank", title="Tanks"):
         kind="flag")
     depth_m: float = setting(
         "Water depth", 6.0, "m",
-        "The depth of the full tank. Its diameter follows from this and its volume.", least=0.5,
-        most=100)
+        "The depth of the full tank. Its diameter follows from this and its volume. Unless you set "
+        "it, a small tank is shallower.", least=0.5, most=100)
+    min_volume_m3: float | None = setting(
+        "Smallest tank", None, "m³", "A new tank holds at least this much.",
+        absent=f"{LEAST_TANK_M3:g} where sizes are those that can be bought")
+    headroom: float = setting(
+        "Room to stop the pump", 0.05, "share",
+        "Of the depth. Under controls that react, an ordinary day leaves this much unfilled.",
+        least=0.01, most=0.5)
     freeboard_m: float = setting(
         "Freeboard", 0.05, "m",
         "Unpriced room above the full tank, so that EPANET does not shut it.", least=0.05, most=5)
@@ -335,6 +343,12 @@ class PumpSettings(SettingsTable, name="pumps", title="Pumps"):
         "'keep' never retires one: a new pump stands beside the old, and comes only with a new "
         "tank or to meet a limit. 'any' also tries new pumps in their place.", kind="choice",
         choices=("any", "keep"), absent=_KEPT_IF_BUILT)
+    min_flow_lps: float | None = setting(
+        "Smallest pump", None, "L/s", "Where less is drawn, it fills its tank in fewer hours.",
+        absent=f"{LEAST_PUMP_LPS:g} where sizes are those that can be bought")
+    spare_flow: float = setting(
+        "Spare flow of a new pump", 0.05, "share",
+        "At full speed it gives this much more than a busy week draws, to refill its tank.", most=2)
     cost_factor: float = setting(
         "Pump price, factor", 5000.0, "",
         "A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ "

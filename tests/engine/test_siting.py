@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from towns import DAILY, SHAPES, town
 
 import standpipe
+from standpipe.core.methods.siting.plant_sizes import PlantSizes
 from standpipe.core.methods.siting.storage import StorageReserve, size_storage
 
 # With tanks this cheap and pumps this dear, the tank design is the one that gets written.
@@ -42,7 +43,7 @@ def reasons(result):
 def test_volumes_match_a_hand_calculation():
     # 370 m³/h on average: 122.5 over it for half the day, and as much under it for the rest.
     demand_m3s = np.repeat([370 - 122.5, 370 + 122.5], 12) / 3600
-    storage = size_storage(demand_m3s, 3600, StorageReserve(outage_hours=3), depth_m=6)
+    storage = size_storage(demand_m3s, 3600, StorageReserve(outage_hours=3), PlantSizes(6))
     # These are the volumes of the paper's Nametown tank, 23.4 m across with 2.58 m in reserve.
     assert (storage.balancing_m3, storage.emergency_m3) == pytest.approx((1470, 1110))
     assert storage.diameter_m == pytest.approx(23.4, abs=0.01)

@@ -30,6 +30,7 @@ _AT_AIM_M = 0.0004  # less than any aim lies inside its limit
 _WORTH_LOWERING_M = 0.05
 _HEADROOM_M = 0.05  # below the top of an existing tank
 _AREA_SHARE = 0.003  # the freeboard takes up this much
+_LEAST_M3 = 0.06
 _MOST_RAISE_M = 30.0  # in one round: more comes of pipes that have yet to grow
 _MOST_PATHS = 30
 _FREE_ROUNDS = 3  # after these a tank only goes up, so that the rounds come to an end
@@ -116,11 +117,7 @@ class ZoneBalance:
             self._fill_kept_tanks(zone, mean_m3s)
             return
         lack_m = min(float(self._lacks_m(zone, nodes).max()), _MOST_RAISE_M)
-        # Under a standard, it may stand so high for fires or for a week that this run lacks.
-        is_free = (
-            round_number < _FREE_ROUNDS and not self._basis.prices.study.standard.asks_anything
-        )
-        self._fit_new_tanks(zone, nodes, mean_m3s, lack_m, may_lower=is_free)
+        self._fit_new_tanks(zone, nodes, mean_m3s, lack_m, is_early=round_number < _FREE_ROUNDS)
 
     def raise_for_emergencies(self, zones: Sequence[HeldZone], lacks: Sequence[HeadLack]) -> None:
         """Raises each zone's new tanks, or else its pumps' duty heads, by its greatest lack."""
@@ -239,24 +236,33 @@ class ZoneBalance:
         return float(held_m3 / max(tank.max_level - tank.min_level, LOWEST_LEVEL_M))
 
     def _fit_new_tanks(
-        self, zone: HeldZone, nodes: np.ndarray, mean_m3s: float, lack_m: float, *, may_lower: bool
+        self, zone: HeldZone, nodes: np.ndarray, mean_m3s: float, lack_m: float, *, is_early: bool
     ) -> None:
         """Gives the new tanks one size and their levels. The widest swing uses the whole depth."""
-        tanks, depth_m = self._tanks(zone), self._basis.prices.study.tank.depth_m
+        tanks, sizes, study = self._tanks(zone), self._basis.sizes, self._basis.prices.study
         heads_m = self._run.head_m[:, [self._node[tank.id] for tank in tanks]]
         area_m2, swings_m = self._area_m2(tanks[0].id), np.ptp(heads_m, axis=0)
         swing_m3 = float(swings_m.max()) * area_m2 * len(tanks)
         reserve_m3 = self._reserve(zone).volume_m3(mean_m3s, swing_m3) / len(tanks)
-        fitted_m2 = max((swings_m.max() * area_m2 + reserve_m3) / depth_m, 0.01)
-        fitted_m2 = area_m2 if abs(fitted_m2 / area_m2 - 1) < _AREA_SHARE else fitted_m2
+        needed_m3 = float(swings_m.max()) * area_m2 + reserve_m3
+        size, freeboard_m = sizes.tank(max(needed_m3, _LEAST_M3)), study.tank.freeboard_m
+        was = sizes.shaped(tanks[0].diameter_m, tanks[0].max_level_m - freeboard_m, needed_m3)
+        if sizes.is_buildable:  # between two sizes it keeps the larger, so that the rounds end
+            size = size if is_early or was.spare_m3 < 0 else was
+        elif abs(size.area_m2 / area_m2 - 1) < _AREA_SHARE:
+            size = was._replace(spare_m3=size.spare_m3)
+        fitted_m2, reserve_m3 = size.area_m2, reserve_m3 + size.spare_m3
+        depth_m, top_m = size.depth_m * (1 - sizes.headroom), size.depth_m + freeboard_m
         lowest_m = max(reserve_m3 / fitted_m2, LOWEST_LEVEL_M)
         floors_m = heads_m.min(axis=0) - lowest_m
         grounds_m = np.array([tank.elevation_m - tank.tower_m for tank in tanks])
         buried_m = float((grounds_m - floors_m).max())
         # What a tower at its limit leaves lacking is for wider pipes to give.
-        most_m = self._basis.prices.study.tank.max_tower_m
+        most_m = study.tank.max_tower_m
         lack_m = min(lack_m, float((grounds_m + most_m - floors_m).min()) - 3 * _ABOVE_AIM_M)
         raise_m = max(lack_m + _ABOVE_AIM_M, buried_m)
+        # Under a standard, it may stand so high for fires or for a week that this run lacks.
+        may_lower = is_early and not study.standard.asks_anything
         may_lower |= bool((floors_m - grounds_m).max() > most_m)
         worth_m = _WORTH_LOWERING_M if (floors_m - grounds_m).max() <= most_m else 0.0
         if max(lack_m, buried_m) <= _AT_AIM_M and not (may_lower and raise_m < -worth_m):
@@ -271,8 +277,9 @@ class ZoneBalance:
                 tank,
                 elevation_m=floor_m,
                 tower_m=round(floor_m - float(grounds_m[i]), 9),
-                diameter_m=sqrt(4 * fitted_m2 / pi),
-                init_level_m=float(min(starts_m[i] + raise_m - floor_m, tank.max_level_m)),
+                diameter_m=size.diameter_m,
+                max_level_m=top_m,
+                init_level_m=float(min(starts_m[i] + raise_m - floor_m, top_m)),
                 balancing_m3=balancing_m3,
                 emergency_m3=fitted_m2 * depth_m - balancing_m3,
                 min_level_m=tank.min_level_m and max(0.0, lowest_m - BELOW_LOWEST_M),
@@ -285,6 +292,7 @@ class ZoneBalance:
         levels_m = run.tank_level_m[:, [run.tank_ids.index(name) for name in zone.kept_tanks]]
         bottoms_m = np.array([tank.min_level for tank in tanks])
         leasts_m, tops_m = np.array([level_range_m(t, self._basis.limits) for t in tanks]).T
+        tops_m -= self._basis.sizes.headroom * (tops_m - bottoms_m)
         areas_m2 = np.array([self._area_m2(name) for name in zone.kept_tanks])
         raise_m = float((tops_m - levels_m.max(axis=0)).min()) - _HEADROOM_M
         is_full = raise_m < -0.9 * _HEADROOM_M  # and would have risen by more than is seen
@@ -299,7 +307,7 @@ class ZoneBalance:
             tank_levels_m=dict(zip(zone.kept_tanks, starts_m.tolist(), strict=True))
         )
         self.has_moved |= bool(raise_m)
-        reserve_m3 = self._reserve(zone).volume_m3(mean_m3s)
+        reserve_m3 = replace(self._reserve(zone), new_fire_m3=0.0).volume_m3(mean_m3s)
         short_m3 = reserve_m3 - float(((levels_m + raise_m - bottoms_m) @ areas_m2).min())
         short_m3 = short_m3 if short_m3 > 0.01 * reserve_m3 + 1 else 0.0
         below_m -= raise_m
@@ -310,7 +318,8 @@ class ZoneBalance:
         if short_m3 and widenable and not self.has_moved:
             i = max(widenable, key=lambda each: areas_m2[each])
             area_m2 = areas_m2[i] + short_m3 / max(tops_m[i] - leasts_m[i], LOWEST_LEVEL_M)
-            self.changes |= Changes(tank_diameters_m={zone.kept_tanks[i]: sqrt(4 * area_m2 / pi)})
+            diameter_m = self._basis.sizes.rounded_m(sqrt(4 * area_m2 / pi))
+            self.changes |= Changes(tank_diameters_m={zone.kept_tanks[i]: diameter_m})
             self.has_moved = True
 
 

@@ -15,6 +15,7 @@ from ...design.restrictions import layable_mm
 from ...design.verification import Verifier
 from ...hydraulics.results import HydraulicResults
 from ...spec.study import Study
+from .plant_sizes import plant_sizes
 from .solver_inputs import PipeSizes, SitingBasis
 from .storage import StorageReserve
 
@@ -44,6 +45,7 @@ def siting_basis(
         ),
         step_s=int(wn.options.time.pattern_timestep),
         reserve=_reserve(verifier.prices.study),
+        sizes=plant_sizes(verifier.prices.study),
         new_roughness=new_roughness(wn, verifier.prices),
     )
 
@@ -52,8 +54,10 @@ def _reserve(study: Study) -> StorageReserve:
     tank, fire_m3, share = study.tank, (study.fire.flow_lps or 0.0) * 3.6 * study.fire.hours, 0.0
     if study.schedule.reserve:  # which is a share of the depth with its freeboard
         least_m = study.schedule.reserve * (tank.depth_m + tank.freeboard_m) + _ABOVE_RESERVE_M
-        share = min(least_m / tank.depth_m, _MOST_RESERVE)
-    return StorageReserve(emergency_hours(study, []), fire_m3, share)
+        share = min(least_m / (tank.depth_m * (1 - plant_sizes(study).headroom)), _MOST_RESERVE)
+    standard = study.standard
+    new_fire_m3 = standard.keep_storage * standard.fire_flow_lps * 3.6 * study.fire.hours
+    return StorageReserve(emergency_hours(study, []), fire_m3, share, new_fire_m3=new_fire_m3)
 
 
 def new_roughness(wn: WaterNetworkModel, prices: Prices) -> dict[float, float]:

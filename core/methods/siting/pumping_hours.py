@@ -14,10 +14,13 @@ from ...limits.pumping import spells
 from ...spec.units import DAY_S, HOUR_S
 
 
-def allowed_shape(wn: WaterNetworkModel, limits: Limits, pumps: Iterable[str]) -> Floats:
+def allowed_shape(
+    wn: WaterNetworkModel, limits: Limits, pumps: Iterable[str], least_peak: float = 0.0
+) -> Floats:
     """One flow in every step in which all these pumps may run, as a multiple of the day's mean.
 
-    It is steady if the rules leave them no step at all.
+    It is steady if the rules leave them no step at all. Its last steps go while the flow is less
+    than `least_peak`, as far as the shortest run allows.
     """
     rules, step_s = (
         [limits.pump_rules(name) for name in pumps],
@@ -38,4 +41,15 @@ def allowed_shape(wn: WaterNetworkModel, limits: Limits, pumps: Iterable[str]) -
     shape = np.zeros(len(times_s) - 1)
     for steps, first in sorted(runs, reverse=True)[: int(min(most_starts, len(runs)))]:
         shape.put(range(first, first + steps), 1.0, mode="wrap")
-    return shape / shape.mean() if shape.any() else np.ones(len(shape))
+    shape = shape if shape.any() else np.ones(len(shape))
+    if least_peak * shape.mean() > 1:
+        shortest_s, rest_s = (
+            max(getattr(each, name) for each in rules) for name in ("min_run_s", "min_rest_s")
+        )
+        steps = min(int(len(shape) / least_peak), (DAY_S - rest_s) // step_s)
+        steps = max(steps, ceil(max(shortest_s, HOUR_S) / step_s))
+        # Whole runs are kept, the longest first, and then the start of one.
+        order = [first + n for count, first in sorted(runs, reverse=True) for n in range(count)]
+        shape = np.zeros(len(shape))
+        shape.put((order or list(range(len(shape))))[:steps], 1.0, mode="wrap")
+    return shape / shape.mean()

@@ -35,7 +35,7 @@ from .solver_models import efficiency_of, new_pump
 from .targets import BY_HEAD_M, STEERED, DesignTargets
 
 _MOST_ROUNDS = 30
-_PATIENCE = 100  # instants for each step, as old controls may chatter while a design is far out
+PATIENCE = 100  # instants for each step, as old controls may chatter while a design is far out
 _BY_HEAD_ROUNDS = 15  # after these, a head that an emergency still lacks is for pipes to give
 _MOST_CHECKS = 4  # of the written model, once the adjusting has come to rest
 _REPEATED_DAYS = 5
@@ -94,30 +94,15 @@ class DesignRepair:
         count = len(self._edges_s)
         pumps = tuple(replace(p, speeds=(p.speeds * count)[:count]) for p in changes.pumps)
         model = applied(self._verifier.network, replace(unbounded(changes, zones), pumps=pumps), [])
-        with Simulator(inp_text(model), _PATIENCE) as project:
+        with Simulator(inp_text(model), PATIENCE) as project:
             drives = SpeedDrives(project, pumps, self._step_s)
             run = drives.run()
             for _ in range(_REPEATED_DAYS):
-                if not self._start_as_it_ended(project, run, zones):
+                if not start_as_it_ended(project, run, zones):
                     break
                 run = drives.run()
             changes = self._with_pumps_sized(changes, run)
             return self._mended(project, model, run, changes, number)
-
-    def _start_as_it_ended(
-        self, project: Simulator, run: HydraulicResults, zones: list[HeldZone]
-    ) -> bool:
-        """Starts tanks that share a zone where they ended, as they take days to settle."""
-        has_moved = False
-        for zone in (zone for zone in zones if len(zone.tanks) > 1):
-            levels_m = run.tank_level_m[:, [run.tank_ids.index(name) for name in zone.tanks]]
-            rises_m = levels_m[-1] - levels_m[0]
-            if rises_m.min() < 0 and np.ptp(rises_m) > _LEVEL_STEP_M / 5:
-                has_moved = True
-                for name, level_m in zip(zone.tanks, levels_m[-1], strict=True):
-                    with suppress(EpanetError):  # rounding can put it past full or empty
-                        project.set_node(project.node_index[name], Node.LEVEL, level_m)
-        return has_moved
 
     def _with_pumps_sized(self, changes: Changes, run: HydraulicResults) -> Changes:
         """The changes with each pump sized for what it did at the start of each step."""
@@ -191,34 +176,51 @@ class DesignRepair:
             }
             return with_diameters(wn, basis, changes, grown), has_grown
         held = {tank for zone in zones for tank in zone.tanks}
-        lowered = self._with_lower_starts(changes, run, held)
+        lowered = with_lower_starts(verifier, self._segments, changes, run, held)
         return lowered, balance.has_moved or lowered is not changes
 
-    def _with_lower_starts(
-        self, changes: Changes, run: HydraulicResults, held: Container[str]
-    ) -> Changes:
-        """The changes with tanks on level controls starting no higher than those leave them."""
-        wn, new = self._verifier.network, {tank.id: tank for tank in changes.tanks}
-        free = {node for s in self._segments if not s.is_excluded for node in s.nodes} | set(new)
-        limits = self._verifier.limits
-        for missed in violations(Simulation(run, limits), ["tank_not_refilled"]):
-            name = missed.element
-            if missed.severity != "violation" or name in held:
-                continue
-            allowed_m = limits.existing_value(missed.code, name) or 0.0
-            start_m = float(run.tank_level_m[0, run.tank_ids.index(name)])
-            least_m = (
-                new[name].min_level_m
-                if name in new
-                else level_range_m(wn.get_node(name), limits)[0]
-            )
-            level_m = max(least_m, start_m - missed.values["value"] + allowed_m - _LEVEL_STEP_M)
-            if name in new:
-                new[name] = replace(new[name], init_level_m=level_m)
-                changes = replace(changes, tanks=tuple(new.values()))
-            elif name in free:
-                changes = changes | Changes(tank_levels_m={name: level_m})
-        return changes
+
+def start_as_it_ended(project: Simulator, run: HydraulicResults, zones: list[HeldZone]) -> bool:
+    """Starts tanks that share a zone where they ended, as they take days to settle."""
+    has_moved = False
+    for zone in (zone for zone in zones if len(zone.tanks) > 1):
+        levels_m = run.tank_level_m[:, [run.tank_ids.index(name) for name in zone.tanks]]
+        rises_m = levels_m[-1] - levels_m[0]
+        if rises_m.min() < 0 and np.ptp(rises_m) > _LEVEL_STEP_M / 5:
+            has_moved = True
+            for name, level_m in zip(zone.tanks, levels_m[-1], strict=True):
+                with suppress(EpanetError):  # rounding can put it past full or empty
+                    project.set_node(project.node_index[name], Node.LEVEL, level_m)
+    return has_moved
+
+
+def with_lower_starts(
+    verifier: Verifier,
+    segments: Sequence[Segment],
+    changes: Changes,
+    run: HydraulicResults,
+    held: Container[str],
+) -> Changes:
+    """The changes with tanks on level controls starting no higher than those leave them."""
+    wn, new = verifier.network, {tank.id: tank for tank in changes.tanks}
+    free = {node for s in segments if not s.is_excluded for node in s.nodes} | set(new)
+    limits = verifier.limits
+    for missed in violations(Simulation(run, limits), ["tank_not_refilled"]):
+        name = missed.element
+        if missed.severity != "violation" or name in held:
+            continue
+        allowed_m = limits.existing_value(missed.code, name) or 0.0
+        start_m = float(run.tank_level_m[0, run.tank_ids.index(name)])
+        least_m = (
+            new[name].min_level_m if name in new else level_range_m(wn.get_node(name), limits)[0]
+        )
+        level_m = max(least_m, start_m - missed.values["value"] + allowed_m - _LEVEL_STEP_M)
+        if name in new:
+            new[name] = replace(new[name], init_level_m=level_m)
+            changes = replace(changes, tanks=tuple(new.values()))
+        elif name in free:
+            changes = changes | Changes(tank_levels_m={name: level_m})
+    return changes
 
 
 def _by_head_m(run: HydraulicResults, targets: DesignTargets, zones: list[HeldZone]) -> Floats:

@@ -117,7 +117,7 @@ class Resizer:
         return inf
 
     def _floor_m(self, foot: int) -> float:
-        run, depth_m = self._as_it_is, self._basis.prices.study.tank.depth_m
+        run, depth_m = self._as_it_is, self._inputs.size.depth_m
         heads_m = run.period_means(run.head_m[:, foot], self._edges_s)
         floor_m = float(np.quantile(heads_m, _FULL_SHARE) - depth_m)
         if self._basis.prices.study.standard.weeks:  # in which no tank may run dry
@@ -126,13 +126,13 @@ class Resizer:
 
     def _with_tank(self, design: SiteDesign) -> SiteDesign:
         """The design with its tank, which floats on the heads that its junction has now."""
-        project, site, study = self._project, design.site, self._basis.prices.study
+        project, site, size = self._project, design.site, self._inputs.size
         foot = project.node_index[site.node] if site else self._home
         self._pipework.move_riser(foot, self._tank, site)
         project.set_link(self._riser, Link.STATUS_AT_START, float(site is not None))
         if site is None:
             return design
-        run, depth_m = self._as_it_is, study.tank.depth_m
+        run, depth_m = self._as_it_is, size.depth_m
         floor_m = self._floor_m(foot)
         if floor_m < site.ground_m:
             return replace(
@@ -143,14 +143,14 @@ class Resizer:
         project.set_node(self._tank, Node.ELEVATION, floor_m)
         project.set_node(self._tank, Node.LEVEL, level_m)
         design.sizes[-1] = max(design.sizes[-1], self._first_riser())
-        diameter_m = sqrt(4 * self._inputs.volume_m3 / depth_m / pi)
-        storage = Storage(np.zeros(0), 0.0, self._inputs.volume_m3, diameter_m, np.array([level_m]))
+        levels_m = np.array([level_m])
+        storage = Storage(np.zeros(0), 0.0, size.volume_m3, size.diameter_m, levels_m, depth_m)
         return replace(design, storage=storage, floor_m=floor_m, tower_m=floor_m - site.ground_m)
 
     def _first_riser(self) -> int:
         """The riser that empties the tank in six hours at 1 m/s. A smaller mostly has to grow."""
         diameters_m = self._basis.pipe_sizes.diameters_m[-1]
-        wanted_m = sqrt(4 * self._inputs.volume_m3 / (6 * 3600) / pi)
+        wanted_m = sqrt(4 * self._inputs.size.volume_m3 / (6 * 3600) / pi)
         return int(
             min(np.searchsorted(diameters_m, wanted_m), self._basis.pipe_sizes.counts[-1] - 1)
         )
@@ -198,10 +198,8 @@ class Resizer:
             tank_cost = prices.tank(storage.volume_m3, design.tower_m)
             tank_cost += prices.plot(storage.diameter_m, site.land_per_m2)
             levels_m = run.tank_level_m[:, run.tank_ids.index(self._inputs.tank)]
-            balancing_m3 = (
-                min(1.0, float(np.ptp(levels_m)) / prices.study.tank.depth_m) * storage.volume_m3
-            )
-            lowest_m3 = float(levels_m.min()) / prices.study.tank.depth_m * storage.volume_m3
+            balancing_m3 = min(1.0, float(np.ptp(levels_m)) / storage.depth_m) * storage.volume_m3
+            lowest_m3 = float(levels_m.min()) / storage.depth_m * storage.volume_m3
             storage = replace(
                 storage,
                 balancing_m3=balancing_m3,

@@ -261,13 +261,13 @@ class SegmentModel(ExitStack):
         return DesignRepair(verifier, [self.segment], least_heads_m, self._monitor)
 
     def with_old_pumps(self) -> SupplyScheme:
-        wn, run, study = self._verifier.network, self.as_is.run, self._verifier.prices.study
+        wn, run = self._verifier.network, self.as_is.run
         least_heads_m = {
             node: min(head_m, run.head_m[:, run.node_ids.index(node)].min()) - _SUCTION_SLACK_M
             for node, head_m in self._relied_on_m(self._cut).items()
         }
         basis = self._basis(self._verifier, wn, self.as_is.assets, least_heads_m)
-        needed = size_storage(self.demand_m3s, basis.step_s, basis.reserve, study.tank.depth_m)
+        needed = size_storage(self.demand_m3s, basis.step_s, basis.reserve, basis.sizes)
         needed_m3 = needed.volume_m3 if needed else 0.0
         tanks = map(wn.get_node, self.tanks)
         held_m3 = sum(t.get_volume(t.max_level) - t.get_volume(t.min_level) for t in tanks)

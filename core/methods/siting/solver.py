@@ -252,8 +252,7 @@ class DirectSolver:
         if loadings:
             duties_m3s = {i.link: i.share * demand_m3s.mean() * shape.max() for i in inlets}
             reserve = reserve.for_zone(loadings, zone.inputs.lifted, demand_m3s, duties_m3s)
-        depth_m = basis.prices.study.tank.depth_m
-        storage = size_storage(demand_m3s, basis.step_s, reserve, depth_m, shape)
+        storage = size_storage(demand_m3s, basis.step_s, reserve, basis.sizes, shape)
         if storage is None:
             raise _Unworkable("site_no_volume")
         return storage

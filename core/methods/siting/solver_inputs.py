@@ -17,6 +17,7 @@ from ...hydraulics.project import Floats
 from ...land.site import Site
 from ...limits.limits import Limits
 from ...spec.problems import Problem
+from .plant_sizes import PlantSizes, TankSize
 from .pump import PumpDuty, PumpEfficiency
 from .storage import Storage, StorageReserve
 from .tank_response import TankResponse
@@ -62,6 +63,7 @@ class SitingBasis:
     customers: frozenset[str]
     step_s: int
     reserve: StorageReserve
+    sizes: PlantSizes
     new_roughness: Mapping[float, float] = field(default_factory=dict)  # by diameter, where given
     least_heads_m: dict[str, float] = field(default_factory=dict)  # where other segments rely on it
     # By customer: the highest pressure in a quiet week as it is, where that is over the limit.
@@ -148,7 +150,7 @@ class ResizingProblem:
     inp_text: str
     basis: SitingBasis
     tank: str
-    volume_m3: float  # of that tank
+    size: TankSize  # of that tank
     steady_pumps: tuple[str, ...]
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from math import pi, sqrt
 from typing import Any
 
 import numpy as np
@@ -105,13 +104,14 @@ def resizing_problem(
     pumps: Sequence[NewPump] = (),
 ) -> ResizingProblem:
     study, sections = basis.prices.study, inp_sections(wn, "LPS")
-    depth_m = study.tank.depth_m
-    sizes = depth_m + study.tank.freeboard_m, sqrt(4 * volume_m3 / depth_m / pi)
+    size = basis.sizes.tank(volume_m3)
+    depth_m = size.depth_m
+    sizes = depth_m + study.tank.freeboard_m, size.diameter_m
     foot = wn.junction_name_list[0]
     sections["TANKS"].append(row(tank, wn.get_node(foot).elevation, depth_m, 0, *sizes, 0))
     sections["PIPES"].append(_riser_row(wn, basis, foot, tank) + " 0 Closed")
     steady = tuple(pump.id for pump in pumps if pump.is_steady)
-    return ResizingProblem(render(sections), basis, tank, volume_m3, steady)
+    return ResizingProblem(render(sections), basis, tank, size, steady)
 
 
 def _riser_row(wn: WaterNetworkModel, basis: SitingBasis, foot: str, tank: str) -> str:
@@ -146,7 +146,8 @@ def _shapes(
     lead = inlets[0]
     if lead.efficiency is None or any(each.efficiency is None for each in inlets):
         return [np.ones(len(demand_m3s))]  # a valve holds one flow all day
-    steady = allowed_shape(wn, basis.limits, [each.link for each in inlets])
+    least_peak = basis.sizes.least_pump_m3s / max(lead.share * float(demand_m3s.mean()), 1e-9)
+    steady = allowed_shape(wn, basis.limits, [each.link for each in inlets], least_peak)
     if not basis.prices.study.energy.shift_pumping or demand_m3s.mean() <= 0:
         return [steady]
     from .shifting import cheap_hours_shape  # SciPy's solvers take a while to import
@@ -256,7 +257,7 @@ def as_changes(
             elevation_m=design.floor_m,
             tower_m=design.tower_m,
             diameter_m=storage.diameter_m,
-            max_level_m=study.tank.depth_m + study.tank.freeboard_m,
+            max_level_m=storage.depth_m + study.tank.freeboard_m,
             init_level_m=float(storage.levels_m[0]),
             balancing_m3=storage.balancing_m3,
             emergency_m3=storage.emergency_m3,

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, replace
-from math import pi, sqrt
+from math import pi
 
 import numpy as np
 
 from ...hydraulics.project import Floats
 from ...spec.limit_tables import Loading, SteadyRun
+from .plant_sizes import PlantSizes
 
 LOWEST_LEVEL_M = 0.02  # EPANET shuts a tank that touches its floor
 BELOW_LOWEST_M = 0.05  # a tank's least level lies so far below the lowest of its day
@@ -24,11 +25,12 @@ class StorageReserve:
     fire_m3: float = 0.0
     least_share: float = 0.0  # of its volume, for the study's reserve in each tank
     staged_m3: float = 0.0  # the most that a staged loading takes from it
+    new_fire_m3: float = 0.0  # the standard's reserve for a fire, which no old tank is widened for
 
     def volume_m3(self, mean_m3s: float, balancing_m3: float = 0.0) -> float:
         # The worst outage ends just as the tank would have been lowest anyway, so it takes all that
         # the pump would have delivered meanwhile.
-        emergency_m3 = mean_m3s * self.outage_hours * 3600 + self.fire_m3
+        emergency_m3 = mean_m3s * self.outage_hours * 3600 + max(self.fire_m3, self.new_fire_m3)
         for_level_m3 = balancing_m3 * self.least_share / (1 - self.least_share)
         return max(emergency_m3, self.staged_m3, for_level_m3)
 
@@ -67,10 +69,12 @@ class Storage:
     emergency_m3: float
     diameter_m: float
     levels_m: Floats
+    depth_m: float  # when it is full
+    headroom_m3: float = 0.0  # above the levels of the day
 
     @property
     def volume_m3(self) -> float:
-        return self.balancing_m3 + self.emergency_m3
+        return self.balancing_m3 + self.emergency_m3 + self.headroom_m3
 
 
 def stage_level_m(storage: Storage, stage: SteadyRun, taken_m3s: float) -> float:
@@ -88,7 +92,7 @@ def size_storage(
     demand_m3s: Floats,
     step_s: int,
     reserve: StorageReserve,
-    depth_m: float,
+    sizes: PlantSizes,
     shape: Floats | None = None,
 ) -> Storage | None:
     """The tank for a day's demand and shape of inflow, by step. None if it holds nothing."""
@@ -99,8 +103,13 @@ def size_storage(
     emergency_m3 = reserve.volume_m3(mean_m3s, balancing_m3)
     if mean_m3s <= 0 or balancing_m3 + emergency_m3 < mean_m3s:
         return None
-    area_m2 = (balancing_m3 + emergency_m3) / depth_m
+    tank = sizes.tank(balancing_m3 + emergency_m3)
+    # What rounding adds lies below the day's water, which it lifts as a taller tower would.
+    area_m2, emergency_m3 = tank.area_m2, emergency_m3 + tank.spare_m3
     lowest_m = max(emergency_m3 / area_m2, LOWEST_LEVEL_M)
     levels_m = lowest_m + (stored_m3 - stored_m3.min()) / area_m2
     inflows_m3s = np.append(inflows_m3s, inflows_m3s[0])
-    return Storage(inflows_m3s, balancing_m3, emergency_m3, sqrt(4 * area_m2 / pi), levels_m)
+    volumes_m3 = balancing_m3, emergency_m3
+    return Storage(
+        inflows_m3s, *volumes_m3, tank.diameter_m, levels_m, tank.depth_m, tank.headroom_m3
+    )

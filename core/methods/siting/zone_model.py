@@ -115,7 +115,7 @@ class ZoneModel:
         """What a full tank would add to the heads, by step and node."""
         if (storage := state.storage) is None or not self.basis.prices.study.standard.weeks:
             return 0.0
-        below_m = storage.levels_m.max() - storage.levels_m
+        below_m = storage.depth_m - storage.levels_m
         return np.asarray(below_m[:, None] * state.follows[self.row_of_step])
 
     def spare_supply_m(self, state: DesignState, heads_m: Floats) -> float:

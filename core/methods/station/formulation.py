@@ -12,9 +12,9 @@ import numpy as np
 from ...context import Context
 from ...design.changes import Changes, applied
 from ...design.new_station import NewStation, StationPump
+from ...design.pump_choice import type_price
 from ...design.verification import Verifier
 from ...hydraulics.project import Flags, Floats
-from ...hydraulics.pump_curves import duty_point
 from ...hydraulics.results import NO_FLOW_M3S
 from ...hydraulics.simulator import refusing_unsolvable
 from ...limits.checks import misses
@@ -103,7 +103,7 @@ def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation
         ids,
         location.retired_pumps,
         tuple(types),
-        np.array([each.price or prices.pump(*duty_point(each.heads_m)) for each in types]),
+        np.array([type_price(each, prices) for each in types]),
         counts=(settings.min_pumps, settings.max_pumps),
         sizes=settings.sizes,
         drives=_DRIVES[settings.drives],

@@ -10,6 +10,7 @@ from math import inf
 
 from ...answer import Answer
 from ...context import Context
+from ...design.pump_choice import read_catalogue
 from ...limits.checks import misses
 from ...limits.measures import swings_m
 from ...search.fronts import pareto_front, thinned
@@ -24,7 +25,6 @@ from .evaluation import EMERGENCY_CODES
 from .formulation import StationFormulation, formulate
 from .island import StationIsland
 from .mutation import strongest
-from .offer import read_catalogue
 from .operating_points import following
 from .plans import StationPlan, as_plan
 from .results import station_summary, station_tables

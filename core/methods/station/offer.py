@@ -4,30 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from math import ceil, floor, log
-from pathlib import Path
 
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...design.pump_choice import with_efficiencies
 from ...hydraulics.project import Floats
-from ...hydraulics.pump_curves import as_lines, duty_point, three_points
+from ...hydraulics.pump_curves import as_lines, three_points
 from ...spec.problems import InputError, Problem, problem
-from ...spec.pump_catalogue import PumpType, pump_types
+from ...spec.pump_catalogue import PumpType
 from ...spec.study import Study
-from ...user_files import read_sheet
 from .problem import SystemSurvey, along
 
 _FLOW_RATIO, _HEAD_RATIO = 1.05, 1.025  # between one generated size and the next
 # The flows at which its efficiency is given, as shares of its duty. It ends where a real one would.
 _SHARES = (0.05, 0.25, 0.5, 0.75, 1.0, 1.25, 1.5)
-
-
-def read_catalogue(study: Study, problems: list[Problem]) -> list[PumpType]:
-    """The pumps of the user's catalogue, if the study names one."""
-    path = study.station.catalogue
-    return (
-        pump_types(sheet, problems) if path and (sheet := read_sheet(Path(path), problems)) else []
-    )
 
 
 def types_on_offer(
@@ -61,13 +52,7 @@ def types_on_offer(
             raise InputError(
                 [problem("catalogue_weak", str(study.station.catalogue), "", None, **values)]
             )
-    is_flat = study.energy.efficiency is not None
-    return [
-        each._replace(efficiencies=((duty_point(each.heads_m)[0], percent),))
-        if is_flat or not each.efficiencies
-        else each
-        for each in catalogue
-    ]
+    return with_efficiencies(catalogue, wn, study)
 
 
 def _generated(

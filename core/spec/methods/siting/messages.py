@@ -32,6 +32,8 @@ MESSAGES = Messages(
         "pressure_raised": "The design raises the highest pressure at {count:,} junction(s) with "
             "demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes "
             "can bear it, or keep the existing tanks (tank.existing).",
+        "pump_unlisted": "No pump of the catalogue can give {flow_lps:,.1f} L/s at {head_m:,.1f} m "
+            "and follow the day, so pump {element} is made to measure. Add pumps that can.",
         "tank_tiny": "The tank at {element} holds only {volume_m3:.1f} m³. For so little, a "
             "pressure vessel may serve better. Or merge its segment (segments.merge).",
         "tank_dearer": "This tank does not pay: a design without one costs {extra:,.0f} a year "

@@ -1,0 +1,155 @@
+"""What new plant can do about the misses of a design's proof."""
+
+from __future__ import annotations
+
+from math import inf, sqrt
+
+import numpy as np
+
+from ...design.reacting import PressureTrigger
+from ...design.verification import Assessment
+from ...hydraulics.pump_curves import as_lines
+from ...hydraulics.simulator import Simulator
+from ...spec.problems import Problem
+from ...spec.study import Study
+from ...spec.units import DAY_S
+from .balancing import HeldZone
+from .tuning import ABOVE_LIMIT_M, MOST_RAISE_M, SpeedTuner, lacks_by_step
+
+_MOST_TRIES = 4
+_NEARER = 0.9  # a cure that leaves more than this share of a miss is no cure for it
+_MORE_FLOW, _MORE_VOLUME, _MORE_SPARE_M = 1.1, 0.1, 4.0
+_BELOW_CEILING_M = 0.3
+_SLOWEST = 0.2
+
+
+class Strengthening:
+    """Raises the allowances of zones, for as long as that brings their misses nearer."""
+
+    def __init__(self, study: Study) -> None:
+        self._study = study
+        self._gaps: dict[tuple[HeldZone, str, str], list[float]] = {}
+
+    def cures(self, proved: Assessment, tuner: SpeedTuner) -> bool:
+        """Whether any allowance has risen. `tuner` is the one that made this design."""
+        found: dict[tuple[HeldZone, str, str], list[Problem]] = {}
+        for missed in (each for each in proved.violations if "run" in each.values):
+            if zone := _zone_of(missed, proved, tuner):
+                found.setdefault((zone, missed.code, missed.values["run"]), []).append(missed)
+        # A tank that runs dry takes pressures with it.
+        dry = {(zone, run) for zone, code, run in found if code == "tank_dry"}
+        # A new standby may cure all that the old one missed.
+        renewed = {
+            zone
+            for zone, code, run in found
+            if (run == "pump_out" or code == "pump_stalled") and _has_old_standby(proved, zone)
+        }
+        for zone in renewed:
+            tuner.zones[zone].needs_twin = True
+        has_risen = bool(renewed)
+        for key, misses in found.items():
+            zone, code, run = key
+            if (run == "pump_out" and renewed) or (code == "pressure_low" and (zone, run) in dry):
+                continue
+            worst, gaps = max(misses, key=_gap), self._gaps.setdefault(key, [])
+            if len(gaps) < _MOST_TRIES and _gap(worst) < _NEARER * min(gaps, default=inf):
+                gaps.append(_gap(worst))
+                has_risen |= self._cure(proved, tuner, zone, worst, misses)
+        return has_risen
+
+    def _cure(
+        self,
+        proved: Assessment,
+        tuner: SpeedTuner,
+        zone: HeldZone,
+        worst: Problem,
+        misses: list[Problem],
+    ) -> bool:
+        allowance = tuner.zones[zone]
+        tanks = [tank for tank in proved.changes.tanks if tank.id in zone.tanks]
+        match worst.code:
+            case "pressure_low" if tanks and _gap(worst) < MOST_RAISE_M:
+                for tank in tanks:
+                    floor_m = tank.elevation_m + _gap(worst) + ABOVE_LIMIT_M
+                    floors_m = allowance.least_floors_m
+                    floors_m[tank.id] = max(floor_m, floors_m.get(tank.id, -inf))
+            case "pressure_low" if not zone.tanks:
+                self._speed_up(proved, tuner, zone, misses)
+            case "pressure_high" if not zone.tanks and worst.values["run"] == "quiet":
+                allowance.ceiling = _ceiling(proved, tuner, zone, worst)
+            case "storage_lost" if tanks:
+                allowance.more_m3 += _gap(worst)
+            case "tank_dry" | "station_short" | "storage_lost" | "pressure_low" | "level_low":
+                allowance.more_flow *= _MORE_FLOW
+                allowance.more_m3 += _MORE_VOLUME * sum(
+                    t.balancing_m3 + t.emergency_m3 for t in tanks
+                )
+            case "pump_stalled" | "pump_off_curve":
+                allowance.spare_m = 2 * allowance.spare_m + _MORE_SPARE_M
+            case _:
+                return False
+        return True
+
+    def _speed_up(
+        self, proved: Assessment, tuner: SpeedTuner, zone: HeldZone, misses: list[Problem]
+    ) -> None:
+        """Raises the lifts of a zone with no tank, in each hour in which any day falls short."""
+        aims_m = {each.element: _aim(each) for each in misses}
+        least_m = np.array([aims_m.get(name, -inf) for name in proved.run.junction_ids])
+        factor = self._study.service.busy_factor if misses[0].values["run"] == "busy" else 1.0
+        with Simulator(proved.inp_text) as simulator:
+            lacks_m = lacks_by_step(simulator, least_m, [zone], 7 * DAY_S, factor)[zone]
+        raise_m = np.where(lacks_m > -ABOVE_LIMIT_M, lacks_m + 2 * ABOVE_LIMIT_M, 0.0)
+        least_lifts_m = tuner.zones[zone].least_lifts_m
+        for name in zone.pumps:
+            column = tuner.run.pump_ids.index(name)
+            given_m = tuner.run.pump_head_m[tuner.rows, column]
+            raised_m = np.where(raise_m > 0, given_m + raise_m.clip(0, MOST_RAISE_M), 0.0)
+            least_lifts_m[name] = np.maximum(
+                raised_m, least_lifts_m.get(name, tuner.pumps[name].lifts_m)
+            )
+
+
+def _aim(missed: Problem) -> float:
+    return float(missed.values.get("aim", missed.values["limit"]))
+
+
+def _gap(missed: Problem) -> float:
+    return abs(float(missed.values["value"]) - _aim(missed))
+
+
+def _pumps_of(proved: Assessment, zone: HeldZone) -> set[str]:
+    """The ids of the zone's stations' pumps in the design, old and new."""
+    duty = {pump.id for pump in proved.changes.pumps if pump.old in zone.pumps}
+    return {*zone.pumps, *duty, *(twin.id for twin in proved.changes.twins if twin.beside in duty)}
+
+
+def _zone_of(missed: Problem, proved: Assessment, tuner: SpeedTuner) -> HeldZone | None:
+    """The zone of a pump that is out and has an old standby, or else that of the element."""
+    for zone in tuner.zones:
+        if missed.values.get("pump") in _pumps_of(proved, zone) and _has_old_standby(proved, zone):
+            return zone
+    for zone in tuner.zones:
+        own = _pumps_of(proved, zone) if missed.layer == "pumps" else {*zone.nodes, *zone.tanks}
+        if missed.element in own:
+            return zone
+    return None
+
+
+def _has_old_standby(proved: Assessment, zone: HeldZone) -> bool:
+    return any(each.relieves and each.link in zone.pumps for each in proved.changes.controls)
+
+
+def _ceiling(
+    proved: Assessment, tuner: SpeedTuner, zone: HeldZone, worst: Problem
+) -> PressureTrigger:
+    """The pressure at which a pump with no tank slows down, and to what speed."""
+    pump, before = tuner.pumps[zone.pumps[0]], tuner.zones[zone].ceiling
+    step = worst.values["time_s"] % DAY_S * len(pump.speeds) // DAY_S
+    speed = min(float(pump.speeds[step]), before.speed if before else 1.0)
+    shut_m = as_lines(pump.rated.heads_m)[0][1]
+    slower = sqrt(max(speed**2 - (_gap(worst) + 2 * _BELOW_CEILING_M) / shut_m, _SLOWEST**2))
+    # It must not act on a forecast day, on which it would leave others short.
+    usual_m = proved.run.pressure_m[:, proved.run.junction_ids.index(worst.element)].max()
+    at_m = max(_aim(worst) - _BELOW_CEILING_M, (usual_m + _aim(worst)) / 2)
+    return PressureTrigger(worst.element, round(float(at_m), 2), round(slower, 3))
