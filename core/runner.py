@@ -19,6 +19,7 @@ from .service.runs import STOPPED
 from .spec.limits import LIMITS
 from .spec.problems import problem
 from .spec.service import RUNS
+from .spec.settings import settings_of
 
 
 def run_method(context: Context) -> Outcome:
@@ -95,6 +96,8 @@ def _proved(context: Context, answer: Answer, design: Assessment) -> tuple[Answe
     if context.stand_in == Changes():
         problems += remarks.dearer(context.prove(sizing.judge(context.baseline), ()), proved, study)
     problems += remarks.supply_cut(baseline, proved)
+    if "tank.required" not in settings_of(context.method.name):
+        problems += remarks.plant_wanted(proved, study)
     if context.monitor.stopped:
         problems.append(problem("stopped"))
     verdict = answer.verdict

@@ -14,6 +14,7 @@ from ..spec.text import listing
 from .verification import Assessment
 
 _NOTICED_SHARE = 0.01
+_OF_SHORT_HOURS = {"run_forbidden", "supply_lost", "tank_not_refilled", "tank_dry"}
 
 
 def with_existing(verdict: Problem, design: Assessment, code: str) -> Problem:
@@ -65,6 +66,14 @@ def dearer(as_it_is: Assessment, design: Assessment, study: Study) -> Iterator[P
     yield problem(
         "cure_dearer", worst.element, worst.layer, count=len(cured), extra=extra, currency=currency
     )
+
+
+def plant_wanted(design: Assessment, study: Study) -> Iterator[Problem]:
+    """The remedy, where a command that sizes no pump with its tank misses a yield or the hours."""
+    missed = {each.code for each in design.violations}
+    is_of_hours = study.energy.pumping_hours and missed & _OF_SHORT_HOURS
+    if is_of_hours or "source_flow_high" in missed:
+        yield problem("plant_wanted")
 
 
 def supply_cut(baseline: Assessment, design: Assessment) -> Iterator[Problem]:

@@ -9,7 +9,7 @@ from math import inf
 import numpy as np
 from wntr.network import WaterNetworkModel
 
-from ..limits.limits import Limits
+from ..limits.limits import Limits, Miss
 from ..network.element_tables import read_by_element
 from ..network.timeline import total_demand_m3s, whole_hour_step_s
 from ..spec.problems import Problem, problem
@@ -33,6 +33,12 @@ def with_yields(
     if any(code in limits for code in _COLUMNS) and not wn.num_reservoirs:
         problems.append(problem("yield_unused"))
     return replace(limits, local={**limits.local, **local})
+
+
+def beyond_supply(limits: Limits) -> set[Miss]:
+    """The misses that take water or power which is not there. No run may inherit them."""
+    of_water = {(code, name) for code in _COLUMNS for name in limits.local.get(code, ())}
+    return of_water | {("run_forbidden", name) for name in limits.local_off_hours}
 
 
 def daily_yields_m3(limits: Limits, sources: list[str]) -> list[float]:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from functools import cached_property
 
+from ..design.sources import beyond_supply
 from ..design.verification import Assessment, Verifier
 from ..limits.checks import Check, excess, misses
 from ..limits.limits import Limits, Miss
@@ -183,7 +184,9 @@ class Prover:
             yield replace(each, severity="inherited") if is_unknown else each
 
     def _unexcused(self, service: Service) -> set[Miss]:
-        return service.limits.unexcused(service.whole.changes.new_links)
+        limits = service.limits
+        never = limits.unexcused(service.whole.changes.new_links)
+        return never if service.study.limits.accept_existing else never | beyond_supply(limits)
 
     @cached_property
     def _maker(self) -> RunMaker:

@@ -250,6 +250,8 @@ _CAUTIONS = {
             "is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.",
     "full_speed_assumed": "In a fire or under a loading, these pumps are taken to run at full "
             "speed, whatever their pattern says: {found}. Their controls must see to that.",
+    "plant_wanted": "These pumps and tanks cannot keep to the pumping hours or the yields. Site a "
+        "tank first: that sizes a pump and a tank for them together.",
     "supply_cut": "Demand depends on pressure in this model, and the design delivers "
         "{percent:.0f} % less at the peak than the network does now. For full supply, raise "
         "limits.min_pressure_m to {head_m:.0f} m.",

@@ -63,7 +63,7 @@ def inlet_yields_m3s(
             part = shares[name] / sum(shares[n] for n in shares if sources[n] == own)
             flow_m3s = limits.bounds("source_flow_high", own).sum() / 1000
             row[:] = part * flow_m3s, part * sum(daily_yields_m3(limits, own)) / DAY_S
-    return _USED_SHARE * rows
+    return np.asarray(_USED_SHARE * rows)
 
 
 def _sources(wn: WaterNetworkModel, inlet: str, served: Container[str]) -> list[str]:
