@@ -20,6 +20,7 @@ from ..spec.settings import SETTINGS
 from ..spec.units import DAY_S
 from ..spec.views.base import Medium
 from ..spec.views.costs import designs
+from ..spec.views.service import standard_line
 from ..spec.views.tables import Figures, Worksheet, ordered
 from .reader import FrameReader
 
@@ -126,6 +127,7 @@ def _summary_rows(result: FrameReader, figures: Sequence[Figures]) -> Iterator[R
     yield "Answer", result.verdict
     yield from (("Caution", caution) for caution in result.cautions)
     yield "Meets every limit", result.status_text()
+    yield from (("Standard", line) for line in standard_line(result))
     for view in figures:
         record = result.record(view.record)
         for column in view.columns:

@@ -59,6 +59,11 @@ STANDARDS = {
     "rural": _RURAL,
     "none": Standard("none"),
 }
+STANDARD_NAMES = {
+    "utility": "utility, with fire flow",
+    "rural": "rural, with no fire flow",
+    "none": "none, the design day alone",
+}
 
 
 # fmt: off

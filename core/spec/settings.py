@@ -8,6 +8,7 @@ from functools import cache
 from .declared import METHODS, by_name
 from .method import NETWORK_SETTINGS
 from .methods.master_plan.settings import OBJECTIVES
+from .service import STANDARD_NAMES
 from .setting import Setting, SettingsTable
 from .shared_settings import SHARED_TABLES, WEEKDAYS
 
@@ -60,9 +61,7 @@ def settings_of(command: str) -> dict[str, Setting]:
 CHOICE_NAMES = {name: name for name in ("metric", "any", "keep", "replace")}
 CHOICE_NAMES |= {name: name for name in ("timetable", "triggers", "full", *WEEKDAYS)}
 CHOICE_NAMES |= {name: name for name in ("optional", "never", "always")}
-CHOICE_NAMES |= {"new": "planned", "upgrade": "built"}
-CHOICE_NAMES |= {"utility": "utility, with fire flow", "rural": "rural, with no fire flow"}
-CHOICE_NAMES["none"] = "none: the design day alone"
+CHOICE_NAMES |= {"new": "planned", "upgrade": "built"} | STANDARD_NAMES
 CHOICE_NAMES |= {"flow_and_head": "flow and head", "flow": "flow alone"}
 CHOICE_NAMES |= OBJECTIVES | {"own": "as they are now"}
 CHOICE_NAMES |= {"lay": "lay new", "line": "clean and line", "parallel": "parallel"}

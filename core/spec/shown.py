@@ -9,7 +9,7 @@ from .declared import CAUTIONS, METHODS
 from .limits import LIMITS, MET
 from .setting import Setting
 from .settings import SETTINGS
-from .views import common, costs
+from .views import common, costs, service
 from .views.base import Group, Instead, Medium, Tab, View
 from .views.maps import Map
 from .views.reader import ResultReader, Row
@@ -37,7 +37,7 @@ class DeclaredResult(ResultReader):
     @property
     def views(self) -> list[View]:
         method = METHODS.get(self.summary["command"])  # a later release may have written it
-        listed = common.OPENING, *(method.views if method else ()), costs.COSTS
+        listed = common.OPENING, *(method.views if method else ()), costs.COSTS, service.PROOF
         firsts: dict[object, View] = {}
         for view in (*listed, common.SHEETS, common.MAPS):
             firsts.setdefault(view.label if isinstance(view, Tab) else id(view), view)

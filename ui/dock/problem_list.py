@@ -35,8 +35,10 @@ class ProblemList(QListWidget):
         self, problems: Sequence[dict[str, Any]], crs: QgsCoordinateReferenceSystem
     ) -> None:
         self.clear()
-        self._problems, self._crs = problems, crs
-        for found in problems:
+        # Misses that the network came with may be hundreds, and must bury nothing.
+        self._problems = sorted(problems, key=lambda found: found["severity"] == "inherited")
+        self._crs = crs
+        for found in self._problems:
             icon = QgsApplication.getThemeIcon(_ICONS.get(found["severity"], "mIconWarning.svg"))
             self.addItem(QListWidgetItem(icon, word(found)))
 

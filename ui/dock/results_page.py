@@ -18,6 +18,7 @@ from ...core.spec.views.base import Medium, Tab
 from ...core.spec.views.common import MORE_CAUTIONS
 from ...core.spec.views.maps import SURFACE, Map
 from ...core.spec.views.segments import break_even
+from ...core.spec.views.service import standard_line
 from ..maps import groups
 from ..maps.surface import band_shown, bands
 from ..result import Refusal, Result
@@ -174,6 +175,7 @@ class ResultsPage(QWidget):
         notes = [*notes, *run.cautions]
         if result.focus and break_even(result):
             notes = [*result.reservations, *break_even(result)]
+        notes = [*standard_line(result), *notes]
         self.caution.setText("\n".join(notes))
         self.caution.setVisible(bool(notes))
 

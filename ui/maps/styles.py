@@ -277,12 +277,14 @@ def style_assumptions(layer: QgsVectorLayer, result: Result, theme: Map) -> None
 
 def style_problems(layer: QgsVectorLayer) -> None:
     note = "\"severity\" = 'info'"  # small, as a drawing has one at most junctions
+    old = "\"severity\" = 'inherited'"  # so too, as half a town may have a high pressure
     serious = "\"severity\" IN ('error', 'violation')"
     set_rules(
         layer,
         [
             (tr("Error or missed limit"), serious, marker("cross_fill", RED, 4.5, "white")),
-            (tr("Warning"), f"NOT {serious} AND NOT {note}", marker("triangle", ORANGE, 3, INK)),
+            (tr("Warning"), "\"severity\" = 'warning'", marker("triangle", ORANGE, 3, INK)),
+            (tr("Missed before too"), old, marker("triangle", ORANGE, 1.4, INK)),
             (tr("Repair or note"), note, marker("circle", "white", 1.1, INK)),
         ],
     )

@@ -24,6 +24,7 @@ from ...core.spec.declared import STAGES
 from ...core.spec.messages import SHARED_STAGES
 from ...core.spec.method import Method, Output
 from ...core.spec.settings import settings_of
+from ...core.spec.views.service import standard_line
 from ..background import Feedback
 from ..compat import plain
 from ..engine.client import run_engine
@@ -162,7 +163,7 @@ class CommandAlgorithm(Algorithm):
                 self._loader.refused.emit(answer.problems, self._input.crs)
             raise QgsProcessingException("\n".join(errors) or answer.failure)
         store_styles(result := Result(self._folder))
-        feedback.pushInfo(result.verdict)
+        feedback.pushInfo(" ".join([result.verdict, *standard_line(result)]))
         feedback.setProgress(100)
         if load:
             self._loader.result_ready.emit(str(self._folder))

@@ -7,17 +7,19 @@ from pathlib import Path
 from typing import Any
 
 from ...core.spec.decisions import FIELDS, LOADINGS
+from ...core.spec.declared import CAUTIONS
 from ...core.spec.limits import LIMITS, ON_THE_RUN
 from ...core.spec.settings import SETTINGS
 from ...core.spec.shown import LimitMargin
 from ...core.spec.views.base import Medium, Paragraph
 from ...core.spec.views.costs import CHANGED_PIPES
+from ...core.spec.views.reader import grouped
 from ...core.spec.views.tables import Cells
 from ..result import Result
 from ..setting_values import record_text, value_text
 from ..wording import fill, tr, word
 
-_MOST_PROBLEMS = 40
+_MOST_OF_A_KIND = 5
 _LAND_RULES = (
     *("land.allowed", "land.excluded", "land.max_slope"),
     *("land.price_per_m2", "land.parcels", "land.price_raster"),
@@ -71,13 +73,24 @@ def _limits(result: Result) -> Iterator[Paragraph | Cells]:
     yield Paragraph(tr("These come from simulating the design as it was written."))
     head = [tr("Limit"), tr("Where"), tr("Allowed"), tr("Worst"), tr("Margin"), tr("Met")]
     yield Cells([head, *(_limit_cells(result, each) for each in result.margins)], 2)
+    yield from _problems(result)
+
+
+def _problems(result: Result) -> Iterator[Paragraph]:
+    """A few of each kind. Those that the first page has are not repeated."""
     problems = [each for each in result.summary["problems"] if each["severity"] != "info"]
-    cautions = result.cautions
-    for text in map(word, problems[:_MOST_PROBLEMS]):
-        if text not in cautions:
-            yield Paragraph(text, "caution")
-    if (more := len(problems) - _MOST_PROBLEMS) > 0:
-        yield Paragraph(tr("{count} more are listed in the workbook.").format(count=more), "small")
+    for severity, alike in grouped(problems, "severity").items():
+        if severity == "inherited":
+            text = tr("The network came with these misses, and the design leaves them no worse:")
+            yield Paragraph(text, "strong")
+        for code, kind in grouped(alike, "code").items():
+            if code in CAUTIONS:
+                continue
+            lines = [word(each | {"severity": "violation"}) for each in kind[:_MOST_OF_A_KIND]]
+            if more := len(kind) - len(lines):
+                text = tr("{count} more are listed in the workbook.")
+                lines.append(text.format(count=more))
+            yield Paragraph("\n".join(lines), "caution")
 
 
 def _decisions(result: Result) -> Iterator[Paragraph | Cells]:
@@ -100,22 +113,27 @@ def _assumptions(result: Result) -> Iterator[Paragraph | Cells]:
     ]
     indicative = tuple(start for asset in assets for start in _PRICE_KEYS[asset])
     rows = [[tr("Setting"), tr("Value"), tr("Note")]]
+    standard = result.record("summary.service.figures") or {}
     for key, value in result.settings.items():
         if key in SETTINGS and _bears_on(key, value, result):
+            note = tr("indicative") if key.startswith(indicative) else ""
+            if value is None and key.removeprefix("service.") in standard:
+                value, note = standard[key.removeprefix("service.")], tr("of the standard")
             value = Path(value).name if value and SETTINGS[key].kind == "path" else value
             text = value_text(SETTINGS[key], value, result.shown)
-            note = tr("indicative") if key.startswith(indicative) else ""
             rows.append([tr(SETTINGS[key].label), text[:300], note])
     yield Paragraph(tr("Assumptions"), "heading")
     settings = result.settings
     is_considered = {
-        tr("fire flows"): any(map(settings.get, ("fire.flow_lps", "limits.loadings", LOADINGS))),
-        tr("water age"): settings.get("limits.max_age_h") or settings.get("quality.skip") is False,
+        tr("fire flows"): standard.get("fire_flow_lps")
+        or any(map(settings.get, ("fire.flow_lps", "limits.loadings", LOADINGS))),
+        tr("water age"): settings.get("limits.max_age_h")
+        or result.record("summary.service.after.max_age_h")
+        or (settings.get("quality.skip") is False and (result.form or "plan" in result.summary)),
         tr("land"): "tank.max_tower_m" not in settings  # no tank can be built
         or any(map(settings.get, _LAND_RULES)),
-        tr("the highest pressure"): any(
-            e["setting"] == "limits.max_pressure_m" for e in result.summary["limits"]
-        ),
+        tr("the highest pressure"): standard.get("max_pressure_m")
+        or any(e["setting"] == "limits.max_pressure_m" for e in result.summary["limits"]),
     }
     left_out = ", ".join(name for name, is_so in is_considered.items() if not is_so)
     if left_out:
@@ -135,7 +153,14 @@ def _bears_on(key: str, value: Any, result: Result) -> bool:
         return False
     if value and key in _OF_THE_RUN:  # a default may have had nothing to hold in
         return any(e["setting"] == key and e["limit"] is not None for e in result.summary["limits"])
-    settings = result.settings
+    settings, standard = result.settings, result.record("summary.service.figures") or {}
+    if key == "fire.min_pressure_m" and standard.get("fire_flow_lps"):
+        return True
+    if key.startswith("service.") and key != "service.standard":
+        return (
+            bool(standard.get("weeks" if key.endswith("_factor") else key.partition(".")[2]))
+            or value is False
+        )
     if any(key.startswith(start) and not settings.get(on) for start, on in _DEPENDS_ON.items()):
         return False
     if key.startswith("stress.") and settings.get("design.rank_by_stress") is False:

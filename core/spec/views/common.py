@@ -13,6 +13,7 @@ from .cures import CURES_SHEET
 from .maps import Map, PrintedMap
 from .reader import ResultReader, Row, grouped
 from .segments import HOW_THEY_FEED, SEGMENT_SHEETS, shows_segments
+from .service import FIRE_FLOWS, RUNS, SERVICE, STANDARD, service_in_brief, standard_line
 from .tables import Column, Worksheet
 
 
@@ -106,11 +107,14 @@ def _key_to_the_map(result: ResultReader) -> Iterator[str]:
 OPENING = only(
     Medium.TERMINAL | Medium.REPORT,
     Text(lambda result: [result.verdict], "verdict"),
-    only(Medium.TERMINAL, Text(lambda result: result.reservations, "caution"), Text(works)),
+    only(
+        Medium.TERMINAL, Text(lambda result: result.reservations, "caution"), STANDARD, Text(works)
+    ),
     Group(
         Text(saving, "lead"),
+        Text(service_in_brief),
         when(lambda result: not result.has_segments, Text(works)),
-        Text(_basis),
+        Text(lambda result: [*standard_line(result), *_basis(result)]),
         Text(lambda result: result.cautions, "caution", joint=None),
         Text(_key_to_the_map, "small"),
         media=Medium.REPORT,
@@ -130,7 +134,7 @@ SHEETS = Group(
             ),
         ),
         Worksheet("Schedule", "schedule"),
-        only(Medium.WORKBOOK, SAVINGS),
+        only(Medium.WORKBOOK, SAVINGS, SERVICE, RUNS),
         CURES_SHEET,
     ),
     SEGMENT_SHEETS,
@@ -164,6 +168,7 @@ _OF_A_RUN = Group(
         Group(PRESSURE_AFTER, PRESSURE_BEFORE, SWINGS),
         Group(_PRESSURE, SWING),
     ),
+    FIRE_FLOWS,
     Map(
         "Pressure by hour",
         "pressures",

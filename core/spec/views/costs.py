@@ -12,6 +12,7 @@ from .charts import CustomChart, Stacked
 from .cures import CURES
 from .reader import ResultReader, Row, grouped
 from .segments import break_even
+from .service import SERVICE
 from .tables import Column, Comparison, Table
 
 _ASSETS = ("pipes", "tanks", "pumps", "valves")
@@ -250,13 +251,14 @@ COSTS_IN_THE_DOCK = only(
     _BARS,
     _side_by_side(3),
     SAVINGS,
+    SERVICE,
     when(lambda result: result.has_segments, _ABOUT),  # it is long, and the figures come first
 )
 COSTS = Tab(
     "Costs",
     COSTS_IN_THE_DOCK,
     Group(_BARS, _side_by_side(5), title="Costs before and after", media=Medium.WIDE),
-    only(Medium.WIDE, SAVINGS),
+    only(Medium.WIDE, SAVINGS, SERVICE),
     CURES,
     when=lambda result: result.is_priced,
     panel="costs",

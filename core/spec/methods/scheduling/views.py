@@ -20,6 +20,7 @@ from ...views.controls import Button, Dropdown
 from ...views.costs import COSTS_IN_THE_DOCK, MEETS_LIMITS
 from ...views.maps import Map
 from ...views.reader import ResultReader, Row, grouped, hour_of
+from ...views.service import SERVICE, standard_line
 from ...views.tables import Column, Comparison, Table, Worksheet
 
 Window = tuple[float, float]  # hours from the midnight before the run starts
@@ -388,14 +389,15 @@ _FOR_THE_OPERATOR = Each(
         ),
         "The tanks should do this. If one strays far from it, call the engineer.",
     ),
-    Text(_expected_energy, "small"),
+    Text(lambda result: [*_expected_energy(result), *standard_line(result)], "small", " "),
     on_own_page=True,
 )
 _CLOCK = ("schedule",)
 
 VIEWS = (
     Tab("Schedule", _IN_THE_DOCK, _IN_PRINT, when=lambda result: result.form),
-    Tab("Costs", COSTS_IN_THE_DOCK, panel="costs"),  # in print, the forms have them
+    # In print, the forms have the costs.
+    Tab("Costs", COSTS_IN_THE_DOCK, only(Medium.TERMINAL | Medium.REPORT, SERVICE), panel="costs"),
     when(
         lambda result: result.form,
         only(Medium.OPERATOR, _FOR_THE_OPERATOR),
