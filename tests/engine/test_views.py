@@ -11,6 +11,7 @@ import openpyxl
 import pyogrio
 import pytest
 
+import standpipe
 from standpipe.core.cli.terminal import Terminal
 from standpipe.core.results.reader import FrameReader
 from standpipe.core.results.workbook import workbook_bytes
@@ -135,3 +136,32 @@ def test_figures_show_one_record_of_the_summary(stored):
     assert cells.rows == [["Swing, m"], [f"{swing_m:.1f}"]]
     assert dict(sheets(result)["Summary"])["Swing, m"] == pytest.approx(swing_m)
     assert view.parts(FrameReader(**vars(stored("simulate"))), Medium.DOCK) == []
+
+
+def test_service_stands_beside_the_saving_and_a_lack_is_never_a_pass(example_town, capsys):
+    result = standpipe.simulate(example_town)
+    after = result.summary["service"]["after"]
+    lines, book = printed(result, capsys), sheets(result)
+    assert "Standard of service: utility, with fire flow." in lines
+    assert dict(book["Summary"])["Standard"] in lines
+    assert f"Least fire flow, L/s {after['least_fire_lps']:.1f}" in lines
+    assert dict(zip(*book["How it serves"], strict=True))["storage_h"] == 0  # it has no tank
+    assert "Any one pump out falls short" in lines  # nor a second pump
+    assert "Fire flow" in [each.title for each in FrameReader(result.summary, result.layers).maps]
+
+    result.summary["design"] = "tank"
+    result.summary["service"]["before"] = after | {"min_pressure_m": 12.34}
+    result.summary["service"]["runs"][-1]["status"] = "missed"
+    reader = FrameReader(result.summary, result.layers)
+    page = " ".join(getattr(part, "text", "") for part in reader.parts(Medium.REPORT))
+    assert f"Lowest pressure, m: 12.3 → {after['min_pressure_m']:.1f}" in page
+    assert "It misses a limit in: Storage kept." in page
+    assert {"Fire flow before", "Fire flow after"} < {each.title for each in reader.maps}
+
+
+def test_no_standard_and_a_changed_one_are_both_said(example_town, capsys):
+    result = as_published.simulate(example_town)
+    assert "Standard of service: none, the design day alone." in printed(result, capsys)
+    assert not {"How it serves", "The proof"} & set(sheets(result))
+    result = standpipe.simulate(example_town, {"service.weeks": False})
+    assert dict(sheets(result)["Summary"])["Standard"].endswith("figures are your own.")

@@ -77,20 +77,26 @@ def _limits(result: Result) -> Iterator[Paragraph | Cells]:
 
 
 def _problems(result: Result) -> Iterator[Paragraph]:
-    """A few of each kind. Those that the first page has are not repeated."""
+    """The worst few of each kind. Those that the first page has are not repeated."""
     problems = [each for each in result.summary["problems"] if each["severity"] != "info"]
     for severity, alike in grouped(problems, "severity").items():
         if severity == "inherited":
-            text = tr("The network came with these misses, and the design leaves them no worse:")
+            text = tr("The network came with these misses, and they are no worse:")
             yield Paragraph(text, "strong")
         for code, kind in grouped(alike, "code").items():
             if code in CAUTIONS:
                 continue
+            kind.sort(key=_excess, reverse=True)
             lines = [word(each | {"severity": "violation"}) for each in kind[:_MOST_OF_A_KIND]]
             if more := len(kind) - len(lines):
                 text = tr("{count} more are listed in the workbook.")
                 lines.append(text.format(count=more))
             yield Paragraph("\n".join(lines), "caution")
+
+
+def _excess(found: dict[str, Any]) -> float:
+    value, limit = (found["values"].get(name) for name in ("value", "limit"))
+    return abs(value - limit) if all(isinstance(x, (int, float)) for x in (value, limit)) else 0
 
 
 def _decisions(result: Result) -> Iterator[Paragraph | Cells]:

@@ -13,6 +13,7 @@ from .reader import ResultReader, Row
 from .tables import Column, Comparison, Table
 
 _OUTCOMES = {MET: "passes", MET_EXCEPT_EXISTING: "no worse than before", MISSED: "misses"}
+_OUTCOMES["short"] = "falls short"
 _SIDES = {"before": "Before", "after": "After", "as_is": "As it is"}
 
 
@@ -80,12 +81,24 @@ def service_in_brief(result: ResultReader) -> Iterator[str]:
 
 
 def _runs(result: ResultReader) -> list[Row]:
-    figures, blank = result.record("summary.service.after.runs") or {}, (_LOWEST, _HIGHEST)
-    return [
-        {"run": run["name"], "status": run["status"]}
-        | {each.field: figures.get(run["name"], {}).get(each.field) for each in blank}
-        for run in result.rows("summary.service.runs")
-    ]
+    after = result.record("summary.service.after") or {}
+    # These ask only that nothing is lost, which is no pass for a network that never had it.
+    is_short = {
+        "fire": after.get("fire_junctions") != after.get("customers"),
+        "pump_out": after.get("pumps_may_fail") != after.get("pumps"),
+    }
+    rows = []
+    for run in result.rows("summary.service.runs"):
+        name, status = run["name"], run["status"]
+        if status == MET and is_short.get(name):
+            status = MET_EXCEPT_EXISTING
+        if status == MET_EXCEPT_EXISTING and not result.changes_anything:
+            status = "short"
+        week = after.get("runs", {}).get(name, {})
+        pressures = {each.field: week.get(each.field) for each in (_LOWEST, _HIGHEST)}
+        if name != "storage" or result.changes_anything:
+            rows.append({"run": name, "outcome": status} | pressures)
+    return rows
 
 
 RUNS = Table(
@@ -93,12 +106,11 @@ RUNS = Table(
     _runs,
     (
         Column("Run", "run", names=RUN_NAMES),
-        Column("Outcome", "status", names=_OUTCOMES),
+        Column("Outcome", "outcome", names=_OUTCOMES),
         _LOWEST,
         _HIGHEST,
     ),
-    "Each is run on the written file. A quiet week is held to the highest pressure, and a busy "
-    "week only to the lowest pressure of a fire.",
+    "Each is run on the written file. A busy week need keep only the lowest pressure of a fire.",
 )
 PROOF = Tab("Proof", only(Medium.DOCK | Medium.TERMINAL | Medium.REPORT, RUNS))
 STANDARD = Text(standard_line)
