@@ -45,7 +45,13 @@ def take(script: str) -> None:
     (build := DOCS.parent / "build").mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory(dir=build) as folder:
         variables = {"STANDPIPE_PYTHON": sys.executable}
-        launch.play(launch.HERE / f"{script}.py", folder, env=variables, seconds=seconds)
+        launch.play(
+            launch.HERE / f"{script}.py",
+            folder,
+            env=variables,
+            seconds=seconds,
+            keeps_standard=True,
+        )
         for name in names:
             if name in PAGES:
                 print_page(Path(folder), name)

@@ -7,6 +7,7 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
+import as_published
 import epanet22
 import psutil
 import pytest
@@ -78,7 +79,7 @@ def test_the_answer_is_printed_and_settings_come_from_both_places(tmp_path):
         "--set",
         "limits.min_pressure_m=25",
     ]
-    done = run("site", "town.inp", *options, "--out", "out", cwd=tmp_path)
+    done = run("site", "town.inp", *options, *as_published.ARGUMENTS, "--out", "out", cwd=tmp_path)
     written = summary(tmp_path / "out")
     assert done.returncode == 0
     assert f"{written['cost']['tae']:,.0f} [red]$ a year" in done.stdout
@@ -138,7 +139,14 @@ def test_exit_3_writes_the_nearest_design_with_its_violations(tmp_path):
         pipe[3] = 150
     (tmp_path / "c.csv").write_text("diameter_mm,cost_per_m\n150,90\n200,120\n")
     settings = ["--set", f"pipes.catalogue={tmp_path}/c.csv", "--set", "tank.max_tower_m=0"]
-    done = run("site", network.save(tmp_path), *settings, "--out", tmp_path / "out")
+    done = run(
+        "site",
+        network.save(tmp_path),
+        *settings,
+        *as_published.ARGUMENTS,
+        "--out",
+        tmp_path / "out",
+    )
     written = summary(tmp_path / "out")
     assert (done.returncode, written["feasible"]) == (3, False)
     assert "No design meets every limit" in done.stdout
@@ -208,6 +216,7 @@ def test_two_runs_at_once_do_not_disturb_each_other(tmp_path):
             STANDPIPE,
             "site",
             path,
+            *as_published.ARGUMENTS,
             "--set",
             f"limits.min_pressure_m={pressure}",
             "--out",

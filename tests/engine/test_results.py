@@ -102,6 +102,7 @@ def test_the_workbook_agrees_with_the_summary(out, summary):
         "Candidates",
         "Changed pipes",
         "Schedule",
+        "Saving by its cause",
         "Segments",
         "Feeds",
         "Problems",

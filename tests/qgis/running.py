@@ -11,6 +11,9 @@ from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtCore import QCoreApplication
 
 X, Y = 500_000, 5_000_000
+# Most tests are about something else, so they take a plan and its design day alone, as papers do.
+AS_PUBLISHED = {"FINANCE_BASIS": 0, "SERVICE_STANDARD": 2}
+DEFAULTS = dict.fromkeys(AS_PUBLISHED)
 
 
 def memory(name, kind, fields, *rows):
@@ -29,7 +32,9 @@ def memory(name, kind, fields, *rows):
 def run(name, **parameters):
     import processing
 
-    return processing.run(f"standpipe:{name}", {"OUTPUT": "TEMPORARY_OUTPUT"} | parameters)
+    return processing.run(
+        f"standpipe:{name}", {"OUTPUT": "TEMPORARY_OUTPUT"} | AS_PUBLISHED | parameters
+    )
 
 
 def summary(outputs):

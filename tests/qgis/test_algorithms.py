@@ -202,6 +202,8 @@ def test_every_algorithm_runs_from_qgis_process(application, engine, example_tow
     assert set(jobs) == IDS
     for name, (arguments, expected) in jobs.items():
         output = tmp_path / (name + {"report": ".pdf", "newlayers": ".gpkg"}.get(name, ""))
+        if name in ("size-pipes", "schedule", "station", "design"):
+            arguments.append("SERVICE_STANDARD=2")
         said = qgis_process("run", f"standpipe:{name}", "--", *arguments, f"OUTPUT={output}")
         assert expected in said
     assert json.loads((tmp_path / "optimise/summary.json").read_text())["evaluations"] == 200
@@ -218,7 +220,13 @@ def test_a_model_chains_siting_and_the_report(project, example_town, tmp_path):
     source = QgsProcessingModelChildParameterSource
     model = QgsProcessingModelAlgorithm("Site and print")
     for name, inputs in (
-        ("site", {"INPUT": source.fromStaticValue(str(example_town))}),
+        (
+            "site",
+            {
+                "INPUT": source.fromStaticValue(str(example_town)),
+                "SERVICE_STANDARD": source.fromStaticValue(2),
+            },
+        ),
         (
             "report",
             {

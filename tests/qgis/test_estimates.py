@@ -11,10 +11,10 @@ from running import pdf_pages, result_layer, run
 from window.panels import first, shown
 
 SITING = """
-import sys, pathlib, standpipe, large_towns
+import sys, pathlib, as_published, large_towns
 folder = pathlib.Path(sys.argv[1])
 network = large_towns.streets(size=500, hill_m=10, m_per_s=0.4).save(folder)
-standpipe.site(network, {"sensitivity.samples": 0, "search.workers": 1}, out=folder / "out")
+as_published.site(network, {"sensitivity.samples": 0, "search.workers": 1}, out=folder / "out")
 """
 
 

@@ -62,6 +62,8 @@ def test_an_exported_study_takes_its_land_along(project, town, land, engine, tmp
 
     network = Network(ProjectStudy(land={"land.excluded": land["land.excluded"].id()}))
     network.study.set("tank.sites", ["J58", "J59"])
+    network.study.set("service.standard", "none")
+    network.adopt_own_study()
     SettingsPage(network, list).export(tmp_path / "study.toml")
     command = [engine.with_name("standpipe"), "site", "town.gpkg", "--config", "study.toml"]
     subprocess.run([*command, "--out", "out"], cwd=tmp_path, check=True, capture_output=True)

@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 from qgis.PyQt import sip
-from running import run, summary
+from running import DEFAULTS, run, summary
 
 FLAG = "service.standby"
 
@@ -49,7 +49,7 @@ def test_a_study_is_filled_in_for_its_own_network_and_no_other(forms, example_to
     assert "Built or planned" in question.adopted.text()
 
     (prices := tmp_path / "pipes.csv").write_text("diameter_mm,cost_per_m\n100,77\n")
-    given = {"LIMITS_MIN_PRESSURE_M": 25, "PIPES_CATALOGUE": str(prices)}
+    given = DEFAULTS | {"LIMITS_MIN_PRESSURE_M": 25, "PIPES_CATALOGUE": str(prices)}
     run("simulate", INPUT=str(root / "tests/qgis/two_zones.inp"), OUTPUT=str(tmp_path / "a"), LOAD=False, **given)  # fmt: skip
     turn_to(forms, tmp_path / "a/result.gpkg")
     assert answers(question) == []  # that it is built was only a guess
@@ -80,6 +80,6 @@ def test_processing_leaves_blank_what_the_user_does(application, town):
     algorithm = application.processingRegistry().algorithmById("standpipe:simulate")
     for name in ("FINANCE_BASIS", "SERVICE_STANDARD", "SERVICE_STANDBY"):
         assert not algorithm.parameterDefinition(name).defaultValueForGui()
-    settings = summary(run("simulate", **town, SERVICE_WEEKS=0, LOAD=False))["settings"]
+    settings = summary(run("simulate", **town, **DEFAULTS, SERVICE_WEEKS=0, LOAD=False))["settings"]
     assert settings["finance.basis"] == "new"  # from the study beside the layers
     assert (settings["service.weeks"], settings[FLAG]) == (False, None)

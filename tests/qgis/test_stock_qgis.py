@@ -86,8 +86,11 @@ def test_the_main_job_on_a_real_utilitys_layers(networks, desktop):
     desktop.click("Close")
     desktop.find("959 junctions and", DOCK)
     desktop.click("Run", BUTTONS)
+    desktop.click("what is added or replaced", MIDDLE)
+    desktop.click("Go on", MIDDLE)
     install_the_engine(desktop)
     summary, page = printed_result(desktop, "ky4")
     assert (summary["command"], summary["input"]["tool"]) == ("optimise", "wntr.gis")
+    assert summary["settings"]["finance.basis"] == "upgrade"
     assert summary["feasible"]
     assert f"{summary['cost']['tae']:,.0f}" in page

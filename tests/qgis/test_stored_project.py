@@ -24,6 +24,7 @@ def test_a_project_opens_whole_and_runs_again(stored, engine, tmp_path):
     assert seen["broken"] == []
     assert seen["layouts"] == ["Run 1, A4"]
     assert seen["verdict"] == then["verdict"]["message"]
+    assert seen["again"]["settings"]["finance.basis"] == "new"  # as it was then, unasked
     # That takes the layers, their confirmed fields, the terrain, the catalogue and the tariff.
     assert seen["again"]["cost"] == pytest.approx(then["baseline"])
 

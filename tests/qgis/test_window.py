@@ -34,13 +34,14 @@ def test_a_new_user_gets_from_the_zip_to_the_pdf(seen, folder):
     assert list(maps) == [
         *("How sure?", "Saving, EUR a year", "Tower height", "Energy, kWh a day"),
         *("Lowest pressure before", "Lowest pressure after"),
-        *("Pressure swing after", "Pressure swing before", "Pressure by hour"),
+        *("Pressure swing after", "Pressure swing before"),
+        *("Fire flow after", "Fire flow before", "Pressure by hour"),
         *("Pipe changes", "Flow by hour", "TAE, EUR a year"),
     ]
     assert {each["renderer"] for each in maps.values()} == {"RuleRenderer"}
     assert [name for name in maps if maps[name]["animated"]] == ["Pressure by hour", "Flow by hour"]
     legend = maps["TAE, EUR a year"]["legend"]
-    assert (*legend[:2], legend[-1]) == ("Chosen site", "under 426,000", "Cannot work")
+    assert (legend[0], legend[1][:6], legend[-1]) == ("Chosen site", "under ", "Cannot work")
     assert maps["Lowest pressure before"]["legend"] == maps["Lowest pressure after"]["legend"]
 
     applied = seen["write_back"]
@@ -60,6 +61,18 @@ def test_a_new_user_gets_from_the_zip_to_the_pdf(seen, folder):
         f"{summary['cost']['energy']:,.0f}",
     ):
         assert text in " ".join([first, *others])
+
+
+def test_the_standard_and_its_proof_are_shown_beside_the_saving(seen, folder):
+    assert "Built or planned" in seen["filled_in"]
+    service = seen["summary"]["service"]
+    assert len(seen["proof"][1:]) == len(service["runs"]) == 7
+    assert "misses" not in [row[1] for row in seen["proof"]]
+    hours = [f"{service[side]['storage_h']:.1f}" for side in ("before", "after")]
+    assert ["Storage at its lowest, h", *hours] in seen["service"]
+    first, *others = pdf_pages(folder / "report.pdf")
+    assert "Standard of service: utility" in first and " → ".join(hours) in first
+    assert "Fire flow to keep 32 L/s of the standard" in " ".join(others)
 
 
 def test_the_window_stays_alive_and_shows_the_cost_falling(seen):
@@ -92,6 +105,7 @@ def test_runs_are_there_again_when_the_projects_folder_has_moved(seen):
 
 def test_a_real_network_runs_as_layers(networks, seen, folder):
     result = seen["real"]
+    assert not seen["chosen"] and result["settings"]["finance.basis"] == "new"
     assert result["feasible"]
     assert result["cost"]["tae"] < result["baseline"]["tae"]
     assert result["explained"] == 262

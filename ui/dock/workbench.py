@@ -20,10 +20,11 @@ from qgis.PyQt.QtWidgets import QPushButton, QTabWidget
 
 from ...core.spec.commands import CHECKPOINT, RESULT_SUMMARY
 from ...core.spec.declared import MAIN_METHOD
+from ...core.spec.display import UNITS_KEY
 from ...core.spec.methods.as_it_is import CONVERT
 from ...core.spec.methods.partition import PARTITION
 from ...core.spec.methods.stress import STRESS
-from ...core.spec.settings import SETTINGS, settings_named, settings_of
+from ...core.spec.settings import SETTINGS, settings_of
 from ...core.spec.stored_study import STORABLE
 from ..background import BackgroundRun
 from ..engine.setup_dialog import with_engine
@@ -52,7 +53,7 @@ from .widgets import across, button, down
 
 _WIDTH = 400
 _STUDY_FILE = "study.toml"
-_OF_STRESS = settings_named(["stress", "report"])
+_OF_STRESS = (UNITS_KEY, *(each.key for table in STRESS.tables for each in table.declared()))
 
 
 class Workbench(QgsDockWidget):

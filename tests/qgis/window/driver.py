@@ -109,6 +109,11 @@ class Window:
         yield from self.settle(0.3)
         return dock.results.result if dock.results.run is not before else None
 
+    def prove_the_day_alone(self, dock):
+        """For a walk that is about something else. The manual's pictures keep the standard."""
+        if not self.job.get("keeps_standard"):
+            dock.study.set("service.standard", "none")
+
     def theme(self, key):
         """That layer of the newest result."""
         layers = (node.layer() for node in self.project.layerTreeRoot().findLayers())

@@ -31,6 +31,7 @@ def play(window):
     window.notes["found"] = dock.network.status.text()
     window.screenshot("network")
     yield from turn_to(window, dock, dock.question, "question")
+    window.notes["filled_in"] = dock.question.adopted.text()
     dock.next_button.click()
     dock.settings.rows["search.seconds"].field.setValue(window.job["seconds"])
     yield from turn_to(window, dock, dock.settings, "settings")
@@ -89,9 +90,16 @@ def explore(window, dock):
             "legend": legend(shown),
             "animated": canvas.mapSettings().isTemporal(),
         }
-    for panel, name in ((page.costs, "costs"), (page.problems, "problems")):
+    for panel, name in (
+        (page.costs, "costs"),
+        (page.panels["Proof"], "proof"),
+        (page.problems, "problems"),
+    ):
         page.tabs.setCurrentWidget(panel)
         yield from turn_to(window, dock, page, name)
+    window.screenshot("costs_panel", page.costs.widget())
+    window.notes["proof"] = table(page.panels["Proof"], "Outcome")
+    window.notes["service"] = table(page.costs, "Before")
     page.tabs.setCurrentWidget(page.sites)
 
 
@@ -175,7 +183,14 @@ def real_network_as_layers(window, dock):
     yield from window.until(lambda: dock.job is None)
     QApplication.processEvents()
     dock.settings.rows["search.seconds"].field.setValue(window.job["seconds"])
-    result = yield from window.run(dock)
+    dock.run_button.click()
+    asked = yield from window.dialog("BasisDialog")
+    yield from window.settle(0.2)
+    window.screenshot("built_or_planned", asked)
+    buttons = (*asked.bases.values(), *dock.question.bases.values())
+    window.notes["chosen"] = asked.go_button.isEnabled() or any(b.isChecked() for b in buttons)
+    asked.bases["new"].click()
+    result = yield from window.run(dock, asked.go_button)
     window.screenshot("real_network")
     sites = result.rows("candidates")
     explained = sum(bool(site["tae"]) != bool(site["reason"]) for site in sites)

@@ -71,6 +71,7 @@ def play(window):
     dock = yield from window.open_dock()
     window.activate()
     press(dock.network.example_button)
+    window.prove_the_day_alone(dock)
     yield from look(window, dock, "network")
     press(dock.next_button)
     yield from look(window, dock, "question")

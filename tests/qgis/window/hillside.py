@@ -48,6 +48,7 @@ def play(window):
     yield from window.install_plugin()
     dock = yield from window.open_dock()
     dock.network.hillside_button.click()
+    window.prove_the_day_alone(dock)
     yield from look(window, dock, "hillside")
     dock.question.questions["partition"].click()
     yield from window.run(dock)

@@ -32,6 +32,7 @@ def play(window):
     dock = yield from window.open_dock()
     notes, settings, page = window.notes, dock.settings, dock.results
     dock.network.example_button.click()
+    window.prove_the_day_alone(dock)
     dock.next_button.click()
     dock.question.questions["design"].click()
     dock.question.bases["upgrade"].click()

@@ -34,6 +34,7 @@ def play(window):
         yield from window.settle(0.1)
         window.messages()
         dock.network.example_button.click()
+        window.prove_the_day_alone(dock)
         yield from window.settle(0.2)
         dock.question.questions["site"].click()
         notes = window.notes[scene.__name__] = {}

@@ -149,6 +149,8 @@ def giswater(window, dock):
     feed = next(nodes.getFeatures("nodecat_id = 'TANK'")).geometry().asPoint()
     yield from place(window, dock, QgsPointXY(feed.x() - 30, feed.y() + 30), feed)
     dock.network.rows["build.elevation_m"].field.setValue(40)
+    dock.question.bases["new"].click()
+    window.prove_the_day_alone(dock)
     dock.question.questions["site"].click()
     result = yield from window.run(dock)
     window.screenshot("giswater")

@@ -23,6 +23,7 @@ def play(window):
     dock.study.set("demand.total_lps", 3)
     yield from window.settle()
     dock.question.questions["simulate"].click()
+    dock.question.bases["upgrade"].click()
     dock.run_button.click()
     mapping = yield from window.dialog("MappingDialog")
     size = mapping.pages["pipes"].rows["diameter_mm"]

@@ -10,4 +10,5 @@ def play(window):
     notes["layouts"] = [each.name() for each in window.project.layoutManager().layouts()]
     notes["verdict"] = dock.results.result.verdict
     dock.question.questions["simulate"].click()
+    window.prove_the_day_alone(dock)
     notes["again"] = (yield from window.run(dock)).summary
