@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from towns import DAILY, SHAPES, town
 
 import standpipe
-from standpipe.core.methods.siting.plant_sizes import PlantSizes
+from standpipe.core.design.plant_sizes import PlantSizes
 from standpipe.core.methods.siting.storage import StorageReserve, size_storage
 
 # With tanks this cheap and pumps this dear, the tank design is the one that gets written.

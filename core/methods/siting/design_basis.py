@@ -11,11 +11,11 @@ from wntr.network import WaterNetworkModel
 from ...costs.outages import emergency_hours
 from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m
+from ...design.plant_sizes import plant_sizes
 from ...design.restrictions import layable_mm
 from ...design.verification import Verifier
 from ...hydraulics.results import HydraulicResults
 from ...spec.study import Study
-from .plant_sizes import plant_sizes
 from .solver_inputs import PipeSizes, SitingBasis
 from .storage import StorageReserve
 

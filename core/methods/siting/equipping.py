@@ -10,6 +10,7 @@ from math import inf, pi
 import numpy as np
 
 from ...design.changes import Changes, NewTank, TwinPump, applied
+from ...design.plant_sizes import has_rules, plant_sizes
 from ...design.pump_choice import read_catalogue, with_efficiencies
 from ...design.reacting import (
     STANDBY_DELAY_S,
@@ -35,7 +36,6 @@ from ...segments.segments import Segment
 from ...spec.problems import InputError, problem
 from ...spec.units import DAY_S, HOUR_S
 from .balancing import HeldZone, held_zones, level_range_m
-from .plant_sizes import has_rules, plant_sizes
 from .repair import PATIENCE, with_lower_starts
 from .strengthening import Strengthening
 from .tuning import Allowance, SpeedTuner, TunedPump

@@ -13,11 +13,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...costs.prices import Cost, Prices
+from ...design.plant_sizes import PlantSizes, TankSize
 from ...hydraulics.project import Floats
 from ...land.site import Site
 from ...limits.limits import Limits
 from ...spec.problems import Problem
-from .plant_sizes import PlantSizes, TankSize
 from .pump import PumpDuty, PumpEfficiency
 from .storage import Storage, StorageReserve
 from .tank_response import TankResponse

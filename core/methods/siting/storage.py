@@ -8,9 +8,9 @@ from math import pi
 
 import numpy as np
 
+from ...design.plant_sizes import PlantSizes
 from ...hydraulics.project import Floats
 from ...spec.limit_tables import Loading, SteadyRun
-from .plant_sizes import PlantSizes
 
 LOWEST_LEVEL_M = 0.02  # EPANET shuts a tank that touches its floor
 BELOW_LOWEST_M = 0.05  # a tank's least level lies so far below the lowest of its day

@@ -9,6 +9,7 @@ from math import inf
 import numpy as np
 
 from ...design.changes import Changes, NewPump
+from ...design.plant_sizes import plant_sizes
 from ...design.reacting import RULE_STEP_S, PressureTrigger
 from ...design.verification import Verifier
 from ...hydraulics.friction import FLOW_EXPONENT
@@ -20,7 +21,6 @@ from ...spec.pump_catalogue import PumpType
 from ...spec.units import DAY_S
 from .balancing import HeldZone
 from .drives import SpeedDrives
-from .plant_sizes import plant_sizes
 from .pump import LEAST_LIFT_M
 from .rating import PumpWork, RatedPump, from_catalogue, made_to_measure
 from .repair import start_as_it_ended

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ...hydraulics.pump_curves import Point, head_shares
-from ...spec.shared_settings import LEAST_PUMP_LPS, LEAST_TANK_M3
-from ...spec.study import Study
+from ..hydraulics.pump_curves import Point, head_shares
+from ..spec.shared_settings import LEAST_PUMP_LPS, LEAST_TANK_M3
+from ..spec.study import Study
 
 if TYPE_CHECKING:  # workers load no WNTR
-    from ...design.changes import NewTank
+    from .changes import NewTank
 
 _VOLUMES = (
     1,
