@@ -8,7 +8,6 @@ from dataclasses import replace
 from functools import cached_property
 from importlib import import_module
 from math import inf
-from typing import Any, Self
 
 from wntr.network import WaterNetworkModel
 
@@ -49,7 +48,7 @@ from .spec.study import Study
 # A trial that is cut short halts the run. More of them change no result that was had without.
 _LEAST_TRIALS = 500
 _PATIENCE = 100  # with a model's whole run, which may chatter where its design day does not
-_FEWEST_FOR_WORKERS = 200  # junctions. A smaller network is proved sooner than a worker starts
+_MOST_FLOWS_HELD = 1e7  # of that run, whose results then take about a gigabyte
 
 
 class Context:
@@ -80,13 +79,6 @@ class Context:
         self._other_peaks: list[Loading] = []
         self._timeline: Timeline | None = None  # the model's own, if it was cut to a design day
         self._patience = inf
-        self._own_workers: Workers | None = None
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *raised: Any) -> None:
-        self._open.__exit__(*raised)
 
     @cached_property
     def network(self) -> WaterNetworkModel:
@@ -249,31 +241,26 @@ class Context:
 
     @cached_property
     def prover(self) -> Prover:
-        baseline, whole, search = self.baseline, self._whole(), self.study.search
-        is_shared = self.network.num_junctions >= _FEWEST_FOR_WORKERS and search.workers != 1
-        return Prover(
-            baseline,
-            whole.baseline,
-            whole.limits,
-            self.monitor,
-            lambda: self.workers if is_shared else None,
-            designs=self.method.designs,
-        )
+        baseline, whole, designs = self.baseline, self._whole(), self.method.designs
+        return Prover(baseline, whole.baseline, whole.limits, self.monitor, designs=designs)
 
     def _whole(self) -> Context:
         """The same run on the model's own timeline, which is the one that is proved and written."""
-        is_wanted = self._timeline and self.method.designs and self.study.standard.weeks
-        if not (is_wanted and self._timeline and (wn := self._timeline.restored(self.network))):
+        if not (self._timeline and self.method.designs and self.study.standard.weeks):
+            return self
+        if (wn := self._timeline.restored(self.network)) is None:
             return self
         whole = Context(self.method, wn, self.prices, self.monitor, self)
         whole.network, whole.stand_in, whole._patience = wn, self.stand_in, _PATIENCE
-        try:
-            _ = whole.baseline
-        except InputError as refusal:
-            detail = refusal.problems[0].values.get("detail", "")
-            self.problems.append(problem("timeline_unsolvable", detail=detail))
-            return self
-        return whole
+        detail, times = "its results would not fit in memory", wn.options.time
+        if times.duration / times.hydraulic_timestep * wn.num_links <= _MOST_FLOWS_HELD:
+            try:
+                _ = whole.baseline
+                return whole
+            except InputError as refusal:
+                detail = refusal.problems[0].values.get("detail", refusal.problems[0].message)
+        self.problems.append(problem("timeline_unsolvable", detail=detail))
+        return self
 
     @cached_property
     def budget(self) -> Budget:
@@ -282,12 +269,13 @@ class Context:
 
     @cached_property
     def workers(self) -> Workers:
-        """The processes that evaluate designs. They end when the context is left."""
+        """The processes that evaluate designs. They end with the run."""
         search, parent = self.study.search, self._parent
         if parent and search.workers == parent.study.search.workers:
             return parent.workers
-        self._own_workers = self._open.enter_context(Workers(search.workers, search.scheduler))
-        return self._own_workers
+        workers: Workers = self._open.enter_context(Workers(search.workers, search.scheduler))
+        self._open.callback(lambda: self.problems.extend(workers.problems))
+        return workers
 
     def answer(self) -> Answer:
         """Runs the method. Its answer holds all that was said on the way."""
@@ -295,10 +283,10 @@ class Context:
         # It is imported only now, as pymoo and SciPy take a while and most commands need neither.
         function = getattr(import_module(f".methods.{module}", __package__), name)
         try:
-            answer: Answer = function(self)
+            with self._open:
+                answer: Answer = function(self)
         except InputError as error:  # what was said of the input may be its cause
             raise InputError([*error.problems, *self.problems]) from error
-        self.problems += self._own_workers.problems if self._own_workers else []
         self.refuse_errors()
         problems = [*self.problems, *answer.problems]
         return replace(answer, problems=problems, evaluations=self.budget.evaluations)
@@ -317,6 +305,6 @@ class Context:
         """
         wn = self.network if network is None else network
         prices = replace(self.prices, study=study)
-        with Context(METHODS[command], wn, prices, monitor, self) as asked:
-            asked.limits = limits or self.limits
-            return asked.answer()
+        asked = Context(METHODS[command], wn, prices, monitor, self)
+        asked.limits = limits or self.limits
+        return asked.answer()

@@ -24,10 +24,9 @@ from .spec.settings import settings_of
 
 def run_method(context: Context) -> Outcome:
     """The method's answer, as it was proved. Raises Cancelled if a stop left it with none."""
-    with context:
-        outcome = _outcome(context, context.answer())
-        if outcome.answer.design is not None:
-            outcome = _with_service(context, outcome, outcome.answer.design)
+    outcome = _outcome(context, context.answer())
+    if outcome.answer.design is not None:
+        outcome = _with_service(context, outcome, outcome.answer.design)
     if context.monitor.stopped and not context.method.designs:
         raise Cancelled
     return outcome
@@ -101,7 +100,9 @@ def _proved(context: Context, answer: Answer, design: Assessment) -> tuple[Answe
     if context.monitor.stopped:
         problems.append(problem("stopped"))
     verdict = answer.verdict
-    if design.feasible and not proved.feasible:
+    if not (proved.feasible or _has_failed(proved)):
+        verdict = problem("verdict_unproved")
+    elif design.feasible and not proved.feasible:
         verdict = problem("verdict_infeasible", count=len(proved.violations))
     answer = replace(answer, verdict=verdict, design=proved, problems=problems, compared=compared)
     return answer, baseline
@@ -112,12 +113,16 @@ def _rival(context: Context, design: Assessment) -> Assessment:
     return context.prove(design, RUNS if design.feasible else (), first_miss=True)
 
 
+def _has_failed(design: Assessment) -> bool:
+    """Whether it misses a limit, and does not only lack a run that was stopped."""
+    return any(each.values.get("detail") != STOPPED for each in design.violations)
+
+
 def _next_best(
     context: Context, proved: Assessment, compared: Mapping[str, Assessment], baseline: Assessment
 ) -> Assessment | None:
     """The cheapest rival that passes, if the design fails a standard that asks for anything."""
-    has_failed = any(each.values.get("detail") != STOPPED for each in proved.violations)
-    if not (has_failed and context.study.standard.asks_anything):
+    if not (_has_failed(proved) and context.study.standard.asks_anything):
         return None
     rivals = [each for each in compared.values() if each.changes != baseline.changes]
     if context.stand_in == Changes():

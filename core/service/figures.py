@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import asdict
+from itertools import chain
 from statistics import median
 from typing import Any
 
@@ -50,20 +51,25 @@ def unproved(study: Study) -> Figures:
 def service_figures(prover: Prover, design: Assessment) -> tuple[Figures, dict[str, Figures]]:
     """The key `service` for a proved design, and the fields that junctions gain."""
     before, after = prover.before, design.service
-    sides = {each: _side(each, prover.runs, prover.monitor) for each in {before, after} if each}
+    sides = {
+        each: _side(each, prover.runs, prover.monitor)
+        for each in dict.fromkeys((before, after))
+        if each
+    }
     (was, had_lps), (now, has_lps) = sides[before], sides[after] if after else (None, {})
     asked = {*prover.runs, *(["fire"] if before.study.standard.fire_flow_lps else [])}
+    # The design day is a part of the model's own run, and its fires are laid on that.
+    missed = [*design.problems, *chain(*after.missed.values())] if after else design.problems
     runs = [
-        {"name": name, "status": status_of(p for p in design.problems if _run_of(p) == name)}
+        {"name": name, "status": status_of(each for each in missed if _run_of(each) == name)}
         for name in RUN_NAMES
-        if name in asked
+        if name in asked and (after or name == "whole")
     ]
     summary = unproved(before.study) | {"before": was, "after": now, "runs": runs}
     return summary, {"fire_flow_lps": has_lps, "fire_flow_lps_before": had_lps}
 
 
 def _run_of(found: Problem) -> str:
-    """The design day is a part of the model's own run."""
     return "fire" if found.values.get("name") == KEPT else str(found.values.get("run", "whole"))
 
 
@@ -74,8 +80,9 @@ def _side(service: Service, runs: Sequence[str], monitor: Monitor) -> tuple[Figu
     figures = _pressures(service, simulation, [name for name in runs if name in WEEKS])
     figures |= {"customers": int(run.has_demand.sum()), "pumps": len(run.pump_ids)}
     figures |= dict.fromkeys(_KEYS) | {"storage_h": storage_hours(service.storage)}
-    if "pump_out" in runs and (out := service.pumps_out) is not None and not monitor.stopped:
-        figures["pumps_may_fail"] = sum(each.is_met for each in out.values())
+    if "pump_out" in runs:
+        count = sum(each.is_met for each in service.pumps_out.values())
+        figures["pumps_may_fail"] = None if monitor.stopped else count
     flows_lps: dict[str, float] = {}
     monitor.report("proving", 1.0)
     # What EPANET cannot solve is left blank, as no limit hangs on these.

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import os
 import time
-from collections.abc import Callable, Collection, Iterator
+from collections import deque
+from collections.abc import Collection, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import cached_property
+from weakref import WeakValueDictionary
 
 from ..design.sources import beyond_supply
 from ..design.verification import Assessment, Verifier
@@ -14,20 +18,22 @@ from ..limits.limits import Limits, Miss
 from ..limits.proof import measure
 from ..limits.simulation import Simulation
 from ..search.monitor import Monitor
-from ..search.workers import Job, Workers
 from ..spec.limits import LIMITS, Scope
 from ..spec.problems import InputError, Problem
 from ..spec.service import RUNS, WEEKS
 from ..spec.units import DAY_S
 from .comparing import no_worse, unfinished
 from .pumps_out import standby_lost
-from .runs import STOPPED, RunFigures, RunMaker
+from .runs import STOPPED, RunFigures, made
 from .service import OF_ONE_DAY, Item, Service
 from .storage import storage_lost
 
-_MOST_KEPT = 12  # designs whose runs are kept
+# The runs of a design are kept while it is held, and so are those of the last few: as many as
+# have so many heads in all.
+_MOST_KEPT, _MOST_HEADS_KEPT = 12, 1_000_000
 _GRACE_S = 10.0
-_CRASHED = "EPANET crashes"
+_FEWEST_FOR_THREADS = 500  # junctions. With fewer, most of the time is Python's
+_MOST_THREADS = 6
 
 
 class _Grace(Monitor):
@@ -58,18 +64,23 @@ class Prover:
         whole: Assessment,
         limits: Limits,
         monitor: Monitor,
-        workers: Callable[[], Workers | None],
         *,
         designs: bool,
     ) -> None:
-        self._baseline, self._workers = baseline, workers
+        self._baseline, study = baseline, baseline.verifier.prices.study
         self._is_of_a_day = whole is not baseline  # and so designs are to be put on its timeline
-        self._standard = baseline.verifier.prices.study.standard
+        self._standard = study.standard
+        is_large = len(whole.run.junction_ids) >= _FEWEST_FOR_THREADS
+        cores = study.search.workers or os.cpu_count() or 1
+        self._threads = min(cores, _MOST_THREADS) if is_large else 1
         self.monitor = _Grace(monitor, _GRACE_S * designs)
         self.before = Service(whole, limits, self._made)
         self._limits = limits
         self._was_cut = False  # whether a stop has left any run unmade
-        self._services: dict[str, Service] = {}
+        self._services = WeakValueDictionary[str, Service]()
+        self._last = deque[Service](
+            maxlen=min(_MOST_KEPT, 1 + _MOST_HEADS_KEPT // whole.run.head_m.size)
+        )
 
     def prove(self, design: Assessment, runs: Collection[str], first_miss: bool) -> Assessment:
         """The design with these runs' misses among its problems, and the price of its whole run."""
@@ -77,19 +88,17 @@ class Prover:
         try:
             service = self._service_of(design)
         except InputError as refusal:
-            halt = refusal.problems[0].values
-            missed = unfinished(halt["detail"], 0, "whole")
-            missed = replace(missed, values={**missed.values, "time": halt.get("time", "0:00")})
-            return replace(design, problems=[*own, missed], service=None)
+            return replace(design, problems=[_unsolved(refusal), *own], service=None)
         asked = [name for name in self.runs if name in runs]
-        if not first_miss:
-            weeks = [name for name in asked if name in WEEKS]
+        if not first_miss and (weeks := [name for name in asked if name in WEEKS]):
             self.monitor.report("proving")
             service.make((each, name) for name in weeks for each in (service, self.before))
         found: list[Problem] = []
         for done, name in enumerate(asked):
-            self.monitor.report("proving", done / len(asked))
-            found += self._misses(service, name)
+            if name not in service.missed:
+                self.monitor.report("proving", done / len(asked))
+                service.missed[name] = list(self._misses(service, name))
+            found += service.missed[name]
             if first_miss and any(each.severity == "violation" for each in found):
                 break
         whole = self._repriced(design, service)
@@ -108,13 +117,13 @@ class Prover:
     def _service_of(self, design: Assessment) -> Service:
         if design.changes == self._baseline.changes:
             return self.before
-        if (service := self._services.pop(design.inp_text, None)) is None:
+        if (service := self._services.get(design.inp_text)) is None:
             whole = design
             if self._is_of_a_day:
                 whole = self._verifier.verify(design.changes, by_minute=False, other_runs=False)
             service = Service(whole, self._limits, self._made, self.before)
-        self._services = dict(list(self._services.items())[1 - _MOST_KEPT :])
-        self._services[design.inp_text] = service
+            self._services[design.inp_text] = service
+            self._last.append(service)
         return service
 
     @property
@@ -149,9 +158,9 @@ class Prover:
         """The misses of the model's own whole run, but for those that its method has seen."""
         if self._is_of_a_day:
             try:
-                service.whole = self._verifier.judge(service.whole)  # with its fires, once
+                service.whole = self._verifier.judge(service.whole)  # now with its fires
             except InputError as refusal:
-                yield unfinished(refusal.problems[0].values["detail"], 0, "whole")
+                yield _unsolved(refusal)
         if self._is_of_a_day or self._standard.weeks:
             checks, before = (self._checks_of(each) for each in (service, self.before))
             yield from no_worse(checks, before, "whole", self._unexcused(service))
@@ -175,43 +184,40 @@ class Prover:
         if STOPPED in (figures.halt, before.halt):
             yield from () if service is self.before else [unfinished(STOPPED, figures.halt_s, name)]
             return
-        # Of a run that the network could not finish, only what is new can be called worse.
+        wn = self.before.model
         for each in missed:
-            is_old = each.code == "run_unfinished" or "before" in each.values
-            is_unknown = before.halt and (
-                is_old if before.is_cut_short else "detail" in each.values
-            )
-            yield replace(each, severity="inherited") if is_unknown else each
+            # Where the network's own run broke off, only what is new can be called worse.
+            is_old = not each.layer or each.element in wn.nodes or each.element in wn.links
+            is_excused = before.halt if each.code == "run_unfinished" else before.is_cut_short
+            yield replace(each, severity="inherited") if is_old and is_excused else each
 
     def _unexcused(self, service: Service) -> set[Miss]:
         limits = service.limits
         never = limits.unexcused(service.whole.changes.new_links)
         return never if service.study.limits.accept_existing else never | beyond_supply(limits)
 
-    @cached_property
-    def _maker(self) -> RunMaker:
-        maker = RunMaker()
-        maker.is_stopped = lambda: self.monitor.stopped
-        return maker
+    def _made(self, items: list[Item]) -> list[RunFigures]:
+        """The figures of each item. EPANET solves without Python's lock, so threads share that."""
 
-    @cached_property
-    def _job(self) -> Job | None:
-        if (workers := self._workers()) is None:
-            return None
-        job = Job(workers, RunMaker, None)
-        job.local = self._maker
-        return job
+        def make(item: Item) -> RunFigures:
+            return made(*item, lambda: self.monitor.stopped)
 
-    def _made(self, method: str, items: list[Item]) -> list[RunFigures]:
-        """The figures of each item, from the workers if there is enough for them to do."""
-        if len(items) > 1 and self._job:
-            crashed = RunFigures(halt=_CRASHED, is_cut_short=True)
-            made = list(self._job.submit(method, items, self.monitor, lambda *_: crashed))
+        if self._threads > 1 and len(items) > 1:
+            with ThreadPoolExecutor(self._threads) as threads:
+                figures = list(threads.map(make, items))
         else:
-            made = [getattr(self._maker, method)(*i) for i in items if not self.monitor.stopped]
-        made += [RunFigures(halt=STOPPED, is_cut_short=True)] * (len(items) - len(made))
-        self._was_cut |= any(each.halt == STOPPED for each in made)
-        return made
+            figures = [make(item) for item in items]
+        self._was_cut |= any(each.halt == STOPPED for each in figures)
+        return figures
+
+
+def _unsolved(refusal: InputError) -> Problem:
+    """The miss of a design whose whole run EPANET cannot make."""
+    halt = refusal.problems[0]
+    if halt.code != "unsolvable":
+        raise refusal
+    missed = unfinished(halt.values["detail"], 0, "whole")
+    return replace(missed, values={**missed.values, "time": halt.values["time"]})
 
 
 def _new_among(found: list[Problem], known: list[Problem]) -> list[Problem]:

@@ -65,33 +65,30 @@ class RunFigures:
         return dict(zip(self.tank_ids, lowest_m, strict=True))
 
 
-class RunMaker:
-    """Makes runs of any model, in a worker or here."""
-
-    def __init__(self, _recipe: None = None) -> None:
-        self.is_stopped: Callable[[], bool] = bool
-
-    def close(self) -> None:
-        """It keeps nothing open."""
-
-    def week(self, inp_text: str, limits: Limits, has_demand: Flags, run: ServiceRun) -> RunFigures:
-        """The figures of that run of a model, whose customers `has_demand` marks."""
-        with _ProofSimulator(inp_text, run, self.is_stopped) as simulator:
-            factors = np.full(len(has_demand), run.demand_factor)  # so that wells keep their flows
-            case = LoadCase(
-                run.duration_s,
-                # With no tank, nothing changes between the model's own steps.
-                run.step_s if len(simulator.tanks) else None,
-                demand_factor=1.0 if run.demand_factor == 1 else factors,
-                links_out=[run.pump_out] if run.pump_out else (),
-            )
-            at_instants = [code for code in run.codes if LIMITS[code].scope == Scope.INSTANT]
-            with under(simulator, case):
-                simulator.set_time(Time.REPORT_STEP, simulator.time_s(Time.HYDRAULIC_STEP))
-                long_run = run_long(simulator, limits, has_demand, at_instants)
-            return _figures(long_run, limits, run, simulator.halts)
-
-    day = week  # under a name of its own, as workers learn by the name how long an item takes
+def made(
+    inp_text: str,
+    limits: Limits,
+    has_demand: Flags,
+    run: ServiceRun,
+    is_stopped: Callable[[], bool] = bool,
+) -> RunFigures:
+    """The figures of that run of a model, whose customers `has_demand` marks."""
+    if is_stopped():
+        return RunFigures(halt=STOPPED, is_cut_short=True)
+    with _ProofSimulator(inp_text, run, is_stopped) as simulator:
+        factors = np.full(len(has_demand), run.demand_factor)  # so that wells keep their flows
+        case = LoadCase(
+            run.duration_s,
+            # With no tank, nothing changes between the model's own steps.
+            run.step_s if len(simulator.tanks) else None,
+            demand_factor=1.0 if run.demand_factor == 1 else factors,
+            links_out=[run.pump_out] if run.pump_out else (),
+        )
+        at_instants = [code for code in run.codes if LIMITS[code].scope == Scope.INSTANT]
+        with under(simulator, case):
+            simulator.set_time(Time.REPORT_STEP, simulator.time_s(Time.HYDRAULIC_STEP))
+            long_run = run_long(simulator, limits, has_demand, at_instants)
+        return _figures(long_run, limits, run, simulator.halts)
 
 
 class _ProofSimulator(Simulator):

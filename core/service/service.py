@@ -19,6 +19,7 @@ from ..network.controls import Control
 from ..network.held_controls import controls_of
 from ..network.stations import stations
 from ..spec.limits import ON_THE_RUN
+from ..spec.problems import Problem
 from ..spec.units import DAY_S, HOUR_S
 from .pumps_out import PumpOut, pumps_out
 from .runs import STEP_S, WEEK_S, RunFigures, ServiceRun
@@ -30,7 +31,7 @@ _OF_SUPPLY = ("pressure_low", "supply_lost", "tank_dry")
 _MOST_FINE_DAYS = 20_000  # pumps times junctions; with more, days with a pump out take longer steps
 
 Item = tuple[str, Limits, Flags, ServiceRun]
-Maker = Callable[[str, list[Item]], list[RunFigures]]  # given a method of RunMaker and its items
+Maker = Callable[[list[Item]], list[RunFigures]]
 
 
 class Service:
@@ -40,10 +41,10 @@ class Service:
         self, whole: Assessment, limits: Limits, made: Maker, before: Service | None = None
     ) -> None:
         self.whole, self._made, self._before = whole, made, before
-        # Its runs keep no fires, which workers then need not be sent.
         self.limits = limits_for(replace(limits, existing={}, fire=None).sizing(()), whole.changes)
         self.study = whole.verifier.prices.study
         self._runs: dict[str, RunFigures] = {}
+        self.missed: dict[str, list[Problem]] = {}  # by run, of those that it was put to
 
     @property
     def model(self) -> WaterNetworkModel:
@@ -83,7 +84,7 @@ class Service:
         """Makes these weeks of these models side by side, unless they were made."""
         lacking = [(each, name) for each, name in dict.fromkeys(wanted) if name not in each._runs]
         items = [each._item(name, each.plan(name)) for each, name in lacking]
-        for (each, name), figures in zip(lacking, self._made("week", items), strict=True):
+        for (each, name), figures in zip(lacking, self._made(items), strict=True):
             each._runs[name] = figures
 
     def _item(self, name: str, run: ServiceRun) -> Item:
@@ -96,7 +97,7 @@ class Service:
         step_s = STEP_S if wn.num_pumps * wn.num_junctions <= _MOST_FINE_DAYS else HOUR_S
 
         def made(runs: Sequence[ServiceRun]) -> list[RunFigures]:
-            return self._made("day", [self._item("pump_out", run) for run in runs])
+            return self._made([self._item("pump_out", run) for run in runs])
 
         return pumps_out(stations(wn), ServiceRun(_OF_SUPPLY, DAY_S, step_s), made)
 

@@ -225,7 +225,7 @@ _CAUTIONS = {
         "designed on that. In the model, give it in per cent, such as 75.",
 
     "design_refused": "A design at {tae:,.0f} {currency} a year was set aside. Its worst miss:",
-    "timeline_unsolvable": "EPANET cannot run the network for the model's whole duration "
+    "timeline_unsolvable": "The network cannot be run for the model's whole duration "
         "({detail}). So the design is proved and written for its busiest day.",
     "stopped": "The search was stopped early. This is the best design found until then.",
 
@@ -454,6 +454,8 @@ _NOTES = {
         "meets them is given, at {tae:,.0f} {currency} a year.",
     "verdict_fallback_nothing": "Change nothing. The best design found misses {count:,} limit(s) "
         "that the network keeps as it is, at {tae:,.0f} {currency} a year.",
+    "verdict_unproved": "The run was stopped before its best design was proved. That design is "
+        "given, and is not known to meet the standard of service.",
     "verdict_short": "It falls short of the standard of service in {count:,} place(s). The worst:",
     "verdict_existing": "It still misses {count:,} limit(s) that the network came with, by no "
             "more than before. The worst:",
@@ -486,7 +488,8 @@ PHRASES = (
     "a number", "a number above zero", "a number, zero or more", "a whole number above zero",
     "a control that starts with LINK, or a rule that starts with RULE",
     "the run halts as unbalanced", "syntax error",
-    "a tank or a control opens and closes without end", "it was stopped", "EPANET crashes",
+    "a tank or a control opens and closes without end", "it was stopped",
+    "its results would not fit in memory",
 )
 # fmt: on
 
