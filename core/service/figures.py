@@ -11,6 +11,7 @@ from typing import Any
 
 from ..design.verification import Assessment, status_of
 from ..hydraulics.fires import KEPT
+from ..hydraulics.mishaps import LARGE_NETWORK
 from ..hydraulics.project import EpanetError
 from ..hydraulics.quality import settled_quality
 from ..limits.bursts import burst_losses_lps
@@ -100,7 +101,9 @@ def _side(service: Service, runs: Sequence[str], monitor: Monitor) -> tuple[Figu
             figures["burst_loss_share"] = lost_lps[pipe] / (1000 * float(run.wanted_m3s.max()))
             figures["burst_pipe"] = origin(whole.model).users_id("pipes", pipe)
     with suppress(InputError):
-        if not (monitor.stopped or study.quality.skip) and run.has_demand.any():
+        # In a large network it would take minutes.
+        is_wanted = len(run.junction_ids) <= LARGE_NETWORK or "age_high" in whole.limits
+        if is_wanted and not (monitor.stopped or study.quality.skip) and run.has_demand.any():
             monitor.report("quality")
             ages_h = settled_quality(whole.inp_text, int(run.times_s[-1]), patience=_PATIENCE)
             figures["max_age_h"] = float(ages_h.worst[run.has_demand].max())

@@ -84,12 +84,12 @@ class Prover:
 
     def prove(self, design: Assessment, runs: Collection[str], first_miss: bool) -> Assessment:
         """The design with these runs' misses among its problems, and the price of its whole run."""
-        own = [each for each in design.problems if "run" not in each.values]
+        asked = [name for name in self.runs if name in runs]
+        own = [each for each in design.problems if each.values.get("run") not in asked]
         try:
             service = self._service_of(design)
         except InputError as refusal:
             return replace(design, problems=[_unsolved(refusal), *own], service=None)
-        asked = [name for name in self.runs if name in runs]
         if not first_miss and (weeks := [name for name in asked if name in WEEKS]):
             self.monitor.report("proving")
             service.make((each, name) for name in weeks for each in (service, self.before))

@@ -1,5 +1,12 @@
 """A small looped town with a pump, a tank on level controls and a closed standby main."""
 
+from standpipe.core.context import Context
+from standpipe.core.costs.prices import Prices
+from standpipe.core.network.loading import load_network
+from standpipe.core.search.monitor import Monitor
+from standpipe.core.spec.declared import METHODS
+from standpipe.core.spec.study import Study
+
 NETWORK = """[JUNCTIONS]
 A 10 0
 B 12 6 D
@@ -59,3 +66,16 @@ def written(folder, *replacements):
         text = text.replace(old, new)
     (folder / "looped.inp").write_text(text)
     return folder / "looped.inp"
+
+
+def context(folder, *replacements, settings=None, command="size-pipes", monitor=None):
+    """What a method is given for the town, with every old miss accepted and no fires."""
+    study = Study(
+        QUICK | {"limits.accept_existing": True, "service.fire_flow_lps": 0} | (settings or {})
+    )
+    wn = load_network(written(folder, *replacements), study, [])
+    return Context(METHODS[command], wn, Prices(study), monitor or Monitor())
+
+
+def proved(context, changes):
+    return context.prove(context.verifier().verify(changes))

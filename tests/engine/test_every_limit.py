@@ -7,6 +7,9 @@ import numpy as np
 import pytest
 
 import standpipe
+from standpipe.core.design.changes import Changes
+from standpipe.core.design.operation import Operation
+from standpipe.core.network.controls import Clause, Control, action
 from standpipe.core.spec.declared import METHODS
 from standpipe.core.spec.limits import AT_MOST, LIMITS, Scope
 from standpipe.core.spec.settings import SETTINGS, settings_of
@@ -167,3 +170,40 @@ def test_a_junction_that_nothing_can_reach_is_an_old_miss_in_every_command(tmp_p
     assert "meets every limit" not in summary["verdict"]["message"]
     (pressure,) = (each for each in summary["limits"] if each["code"] == "pressure_low")
     assert (pressure["element"], pressure["status"]) == ("H", "met_except_existing")
+
+
+def _worked(*controls):
+    """The pump on these controls, each a level of the tank and a status, in place of its own."""
+    rows = (
+        Control(
+            str(level), False, ((Clause("NODE", "T", "LEVEL", side, level),),), (action("PU", to),)
+        )
+        for side, level, to in controls
+    )
+    return Changes(operation=Operation(("PU",), controls=tuple(rows)))
+
+
+INTO_THE_TANK = ("P1 A B", "P1 A T")
+SPARE = [
+    ("PU R A HEAD K", "PU R A HEAD K\nSB R A HEAD K"),
+    ("[TIMES]", "[STATUS]\nSB Closed\n[TIMES]"),
+]
+# For each row that only the standard's runs measure: a town, and changes that make it miss that.
+SERVES_WORSE = {
+    "tank_dry": ([], _worked((">", 3.9, "CLOSED"))),
+    "tank_spills": ([("6 14 0\n", "6 14 0 * YES\n")], _worked()),
+    "pump_stalled": ([INTO_THE_TANK], _worked()),
+    "run_unfinished": ([("6 14 0", "6 24 0")], _worked((">", 5, "CLOSED"), ("<", 4.9999, "OPEN"))),
+    "station_short": ([*SPARE, ("6 14 0", "6 40 0")], Changes(retired_pumps=frozenset({"SB"}))),
+    "storage_lost": ([], Changes(tank_diameters_m={"T": 7.0})),
+}
+
+
+@pytest.mark.parametrize("code", [c for c, row in LIMITS.items() if row.scope == Scope.SERVICE])
+def test_the_town_keeps_each_row_of_the_standard_until_a_design_serves_worse(tmp_path, code):
+    town, changes = SERVES_WORSE[code]
+    context = looped.context(tmp_path, *town)
+    assert looped.proved(context, Changes()).feasible
+    assert code in {each.code for each in looped.proved(context, changes).violations}
+    unasked = looped.context(tmp_path, *town, settings={LIMITS[code].setting: False})
+    assert code not in {each.code for each in looped.proved(unasked, changes).problems}
