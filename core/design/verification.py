@@ -90,7 +90,7 @@ class Assessment:
 
     def cost_of(self, prices: Prices, nodes: Container[str], links: Container[str]) -> Cost:
         """The cost of a part. The charge on the peak is shared as the energy is."""
-        run = self.run
+        run = self.whole.run
         is_inside = [name in links for name in run.pump_ids]
         kwh = 24 * run.daily_mean(run.pump_power_kw)
         usage = 24 * run.daily_mean(run.pump_power_kw * run.price_per_kwh)

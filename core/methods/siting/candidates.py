@@ -30,7 +30,7 @@ def candidate_rows(
         alone.segment,
         alone.whole.verifier.prices,
     )
-    total = asdict(alone.whole.baseline.cost)
+    total = asdict(alone.whole.context.prove(alone.whole.baseline, ()).cost)
     own = asdict(alone.whole.baseline.cost_of(prices, segment.nodes, segment.links))
     rest = {name: total[name] - own[name] for name in total}  # the other segments, as they are
     rows = []

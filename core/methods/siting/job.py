@@ -19,6 +19,7 @@ from ...segments.cutting import find_segments
 from ...segments.segments import Partition
 from ...spec.problems import InputError, Problem, problem
 from .candidates import idle_rows
+from .choosing import proved_choice
 from .incurable import incurable_misses, is_asked_for
 from .joining import join, refine_whole
 from .land.exploring import LandExplorer
@@ -51,18 +52,21 @@ def _design(context: Context, refining_share: float) -> SitingFindings:
     """
     whole = _partitioned(context)
     if any(is_asked_for(each, whole) for each in whole.baseline.violations):
-        trial = _findings(whole, 0.0)
+        trial = _findings(whole, 0.0, is_trial=True)
         uncured = context.deficiencies.uncured_by([trial.design])
         eased = WholeNetwork(context, whole.recording, whole.partition, whole.incurable | uncured)
         is_same = eased.verifier.limits.accepted == whole.verifier.limits.accepted
-        if context.monitor.stopped or (is_same and not refining_share):
+        is_final = is_same and not (refining_share or whole.is_proved)
+        if context.monitor.stopped or is_final:
             return trial
         whole = eased
     return _findings(whole, refining_share)
 
 
-def _findings(whole: WholeNetwork, refining_share: float) -> SitingFindings:
-    """Designs each segment, joins the designs, and picks the best."""
+def _findings(
+    whole: WholeNetwork, refining_share: float, *, is_trial: bool = False
+) -> SitingFindings:
+    """Designs each segment, joins the designs, and picks the best. A trial is not proved."""
     context, problems = whole.context, list[Problem]()
     study, monitor, land = context.study, context.monitor, context.land
     wanted, partition = _wanted(whole, land), whole.partition
@@ -71,6 +75,30 @@ def _findings(whole: WholeNetwork, refining_share: float) -> SitingFindings:
     studied = _study_segments(whole, wanted, budget, monitor, refining=bool(refining_share))
     ranked = _ranked(whole, studied, wanted)
     whole = _leaving_alone(whole, {name for name, s in studied.items() if s.has_failed})
+    if whole.is_proved and not is_trial:
+        compared, design = proved_choice(whole, studied, ranked, problems)
+    else:
+        compared, design = _choice(
+            whole, studied, ranked, budget if refining_share else None, problems
+        )
+    context.budget.evaluations += budget.evaluations
+    best = min(compared.values(), key=lambda each: each.score)
+    is_insisted = study.tank.required or study.existing("tank") == "replace"
+    if is_insisted and design.feasible and design.cost.tae > best.cost.tae:
+        problems.append(problem("tank_dearer", extra=design.cost.tae - best.cost.tae))
+    problems += wanted.explorer.problems if wanted.explorer else ()
+    surface = wanted.explorer.geotiff() if wanted.explorer else None
+    return SitingFindings(whole, partition, studied, compared, design, problems, surface)
+
+
+def _choice(
+    whole: WholeNetwork,
+    studied: dict[str, SegmentFindings],
+    ranked: dict[str, list[SegmentOption]],
+    budget: Budget | None,
+    problems: list[Problem],
+) -> tuple[dict[str, Assessment], Assessment]:
+    """The designs to compare, and the best, where the design day is all that they must hold."""
     compared = {"as_is": whole.baseline}
     if len(studied) == 1:  # it was verified as the whole that it is
         compared |= {
@@ -78,18 +106,11 @@ def _findings(whole: WholeNetwork, refining_share: float) -> SitingFindings:
         }
         rivals = [each.design for options in ranked.values() for each in options]
     else:
-        rivals = _joined(whole, ranked, budget if refining_share else None, monitor, problems)
+        rivals = _joined(whole, ranked, budget, whole.context.monitor, problems)
         compared |= dict(zip(["joined"], rivals, strict=False))
-    context.budget.evaluations += budget.evaluations
-    if not (study.tank.required and rivals):
+    if not (whole.context.study.tank.required and rivals):
         rivals = [whole.baseline, *rivals]
-    design = min(rivals, key=lambda each: each.score)
-    best = min(compared.values(), key=lambda each: each.score)
-    if design.feasible and design.cost.tae > best.cost.tae:
-        problems.append(problem("tank_dearer", extra=design.cost.tae - best.cost.tae))
-    problems += wanted.explorer.problems if wanted.explorer else ()
-    surface = wanted.explorer.geotiff() if wanted.explorer else None
-    return SitingFindings(whole, partition, studied, compared, design, problems, surface)
+    return compared, min(rivals, key=lambda each: each.score)
 
 
 def _partitioned(context: Context) -> WholeNetwork:
@@ -128,7 +149,8 @@ def _study_segments(
     segments, prices, baseline = whole.partition.segments, whole.verifier.prices, whole.baseline
     sizes = np.array([len(segment.links) * (not segment.is_excluded) for segment in segments])
     done = np.concatenate([[0], sizes.cumsum()]) / max(sizes.sum(), 1)
-    for_whole = _WHOLE_SHARE / (1 - _WHOLE_SHARE) if len(segments) > 1 else 0.0
+    is_joined = len(segments) > 1 and not whole.is_proved
+    for_whole = _WHOLE_SHARE / (1 - _WHOLE_SHARE) if is_joined else 0.0
     studied, tae = {}, baseline.cost.tae
     for number, segment in enumerate(segments):
         studied[segment.id] = SegmentFindings([], idle_rows(whole, segment, wanted.ids))

@@ -83,7 +83,7 @@ def _blamed(
     """The segments that miss a limit only once joined, worst first; or else their neighbours."""
     if proved is None:
         return among[-1:]
-    homes = [_home(whole, proved, each) for each in proved.violations]
+    homes = [home_of(whole, proved, each) for each in proved.violations]
     broken = {s.id for s in homes if s and (s.id not in chosen or chosen[s.id].design.feasible)}
     beside = [
         s for s in among if any({f.upstream, f.downstream} & broken for f in s.inlets + s.outlets)
@@ -99,13 +99,17 @@ def _blamed(
     return [segment for segment in worst if segment.id in broken] or beside or anywhere
 
 
-def _home(whole: WholeNetwork, proved: Assessment, missed: Problem) -> Segment | None:
+def home_of(whole: WholeNetwork, proved: Assessment, missed: Problem) -> Segment | None:
     for tank in proved.changes.tanks:
         if missed.element in (tank.id, tank.riser_id):
             return whole.partition.of_node[tank.node]
     for valve in proved.changes.valves:
         if missed.element in (valve.id, valve.junction):
             return whole.partition.of_node[valve.node]
+    beside = {twin.id: twin.beside for twin in proved.changes.twins}
+    for pump in proved.changes.pumps if missed.layer == "pumps" else ():
+        if beside.get(missed.element, missed.element) == pump.id:
+            return whole.partition.of_link[pump.old]
     return segment_of(missed, whole.partition)
 
 

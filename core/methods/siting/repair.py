@@ -165,8 +165,8 @@ class DesignRepair:
                     np.isin(run.node_ids, raised) if round_number < _BY_HEAD_ROUNDS else None
                 )
                 if not targets.grow_for_emergencies(sizes, lacks, may_raise):
-                    by_head_m = _by_head_m(run, targets, zones if may_raise is not None else [])
-                    lacks += targets.kept_fires.widen_in_run(run, sizes, by_head_m)
+                    allowed_m = by_head_m(run, targets, zones if may_raise is not None else [])
+                    lacks += targets.kept_fires.widen_in_run(run, sizes, allowed_m)
                     balance.raise_for_emergencies(zones, lacks)
         changes = balance.changes
         if has_grown := bool((sizes != tried).any()):
@@ -223,14 +223,14 @@ def with_lower_starts(
     return changes
 
 
-def _by_head_m(run: HydraulicResults, targets: DesignTargets, zones: list[HeldZone]) -> Floats:
+def by_head_m(run: HydraulicResults, targets: DesignTargets, zones: list[HeldZone]) -> Floats:
     """By node, how much of what a kept fire lacks may be met by new tanks or pumps."""
-    by_head_m, spare_m = np.zeros(len(run.node_ids)), targets.spare_head_m(run.head_m).min(axis=0)
+    allowed_m, spare_m = np.zeros(len(run.node_ids)), targets.spare_head_m(run.head_m).min(axis=0)
     for zone in (zone for zone in zones if not zone.kept_tanks):
         is_inside = np.isin(run.node_ids, list(zone.nodes))
         if not zone.tanks or spare_m[is_inside].min() > 2 * BY_HEAD_M:
-            by_head_m[is_inside] = BY_HEAD_M
-    return by_head_m
+            allowed_m[is_inside] = BY_HEAD_M
+    return allowed_m
 
 
 def is_steered(design: Assessment) -> bool:

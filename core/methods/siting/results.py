@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ...answer import Answer, Row
@@ -15,6 +15,7 @@ from ...results.segments import SegmentAnswer, with_segments
 from ...segments.segments import NO_FEED_M3S, Partition, Segment
 from ...spec.problems import Problem, problem
 from ...spec.text import listing
+from .best_tank import with_best_tank
 from .segment_model import WholeNetwork, action_of
 from .segment_study import SegmentFindings
 
@@ -39,8 +40,8 @@ class SitingFindings:
 def as_answer(findings: SitingFindings) -> Answer:
     """The findings with a verdict on the whole and on each segment, and the table of sites."""
     whole, studied, design = findings.whole, findings.studied, findings.design
-    segments = whole.partition.segments
-    answers = {s.id: segment_answer(whole, s, studied[s.id], design) for s in segments}
+    segments, as_is = whole.partition.segments, findings.compared["as_is"]
+    answers = {s.id: segment_answer(as_is, s, studied[s.id], design) for s in segments}
     of_segments = (
         each
         for name, own in studied.items()
@@ -54,8 +55,10 @@ def as_answer(findings: SitingFindings) -> Answer:
         findings.compared,
         tables={"candidates": list(_candidates(findings, answers))},
         surface=findings.surface,
+        instead=lambda rival: as_answer(replace(findings, design=rival)),
+        may_fall_back=not whole.context.study.tank.required,
     )
-    context = whole.context
+    answer, context = with_best_tank(answer, findings.compared), whole.context
     return with_segments(answer, findings.partition, context.baseline, context.study, answers)
 
 
@@ -72,10 +75,12 @@ def _candidates(findings: SitingFindings, answers: Mapping[str, SegmentAnswer]) 
 
 def changes_in(changes: Changes, segment: Segment) -> Changes:
     nodes, links = segment.nodes, segment.links
+    pumps = tuple(pump for pump in changes.pumps if pump.old in links)
     return Changes(
         diameters_m={name: m for name, m in changes.diameters_m.items() if name in links},
         tanks=tuple(tank for tank in changes.tanks if tank.node in nodes),
-        pumps=tuple(pump for pump in changes.pumps if pump.id in links),
+        pumps=pumps,
+        twins=tuple(twin for twin in changes.twins if any(twin.beside == p.id for p in pumps)),
         valves=tuple(valve for valve in changes.valves if valve.pipe in links),
         retired_tanks=changes.retired_tanks & nodes,
         tank_diameters_m={name: m for name, m in changes.tank_diameters_m.items() if name in nodes},
@@ -90,11 +95,11 @@ def segment_cost(design: Assessment, segment: Segment, prices: Prices) -> Cost:
 
 
 def segment_answer(
-    whole: WholeNetwork, segment: Segment, studied: SegmentFindings, design: Assessment
+    as_is: Assessment, segment: Segment, studied: SegmentFindings, design: Assessment
 ) -> SegmentAnswer:
-    wn, prices = whole.verifier.network, whole.verifier.prices
+    wn, prices = as_is.verifier.network, as_is.verifier.prices
     own, users_id = changes_in(design.changes, segment), origin(wn).users_id
-    before = whole.baseline.cost_of(prices, segment.nodes, segment.links)
+    before = as_is.cost_of(prices, segment.nodes, segment.links)
     cost = segment_cost(design, segment, prices)
     action = action_of(own, has_tanks=not segment.nodes.isdisjoint(wn.tank_name_list))
     verdict = problem(
@@ -123,14 +128,14 @@ def verdict(
     if not design.feasible:
         return problem("verdict_infeasible", count=len(design.violations))
     wn, tanks = whole.verifier.network, design.changes.tanks
-    values: dict[str, Any] = {"tae": design.cost.tae, "before": whole.baseline.cost.tae}
+    values: dict[str, Any] = {"tae": design.cost.tae, "before": compared["as_is"].cost.tae}
     values["currency"] = whole.verifier.prices.study.finance.currency
     changed = [each for each in answers.values() if each.action != "as_is"]
     if len(answers) == 1 and wn.num_pumps and not wn.num_tanks:
         (only,) = answers.values()
         if len(tanks) == 1 and tanks[0].place is None:
             return problem("verdict_tank", tanks[0].node, "junctions", **values)
-        if only.action in ("as_is", "no_tank"):
+        if only.action == "no_tank" or (only.action == "as_is" and not whole.keeps_pumps):
             has_site = "tank" in compared and compared["tank"].feasible
             return problem(f"verdict_{'' if has_site else 'no_site_'}{only.action}", **values)
     if not changed:
@@ -150,7 +155,7 @@ def remarks(whole: WholeNetwork, design: Assessment) -> Iterator[Problem]:
         if (volume_m3 := tank.balancing_m3 + tank.emergency_m3) < _TINY_M3:
             yield problem("tank_tiny", tank.node, "junctions", volume_m3=volume_m3)
     if study.energy.shift_pumping:
-        steady = {whole.partition.of_link[pump.id].id for pump in pumps if pump.is_steady}
+        steady = {whole.partition.of_link[pump.old].id for pump in pumps if pump.is_steady}
         built = {of_node[tank.node].id for tank in design.changes.tanks}
         yield from (problem("shift_idle", name, "segments") for name in sorted(steady & built))
     for name, level_m in design.changes.tank_levels_m.items():

@@ -80,7 +80,8 @@ def _operated(context: Context, design: Assessment, schedule: Answer) -> Assessm
         if key[:2] in limits.accepted
     }
     limits = replace(limits, existing={**at_minutes, **limits.existing})
-    return replace(design.verifier, network=context.network, limits=limits).verify(changes)
+    verifier = replace(design.verifier, network=context.network, limits=limits)
+    return context.prove(verifier.verify(changes))
 
 
 def _scheduled_answer(

@@ -30,6 +30,7 @@ from ...segments.cut_out import CutOut, Recording
 from ...segments.segments import Partition, Segment
 from ...spec.problems import InputError, problem
 from .design_basis import siting_basis
+from .plant_sizes import has_rules
 from .repair import DesignRepair
 from .resizer import Resizer, refill_factor
 from .solver import DirectSolver
@@ -64,6 +65,11 @@ class WholeNetwork:
         return self.context.workers
 
     @property
+    def is_proved(self) -> bool:
+        """Whether its designs are equipped, and held to more than their day."""
+        return self.context.study.standard.asks_anything or has_rules(self.context.study)
+
+    @property
     def keeps_pumps(self) -> bool:
         """Whether the old pumps must stay. One that came with no rating is not yet bought."""
         study, wn = self.context.study, self.context.network
@@ -90,6 +96,13 @@ class WholeNetwork:
     def unsteered(self) -> list[str]:
         """The limits that are on, and that only a design's full proof shows."""
         return limited(self.context.limits, ON_THE_MODEL, skip=STEERED)
+
+    @cached_property
+    def quiet_highest_m(self) -> dict[str, float]:
+        """The highest pressure of each junction in a quiet week as it is, if that is proved."""
+        if not (self.context.study.standard.weeks and "pressure_high" in self.context.limits):
+            return {}
+        return self.context.service.run("quiet").worst("pressure_high")
 
     @cached_property
     def customers(self) -> frozenset[str]:
@@ -254,7 +267,11 @@ class SegmentModel(ExitStack):
             kind: sum(getattr(standing, kind).values()) for kind in ("valves", "tanks", "pumps")
         }
         return replace(
-            basis, least_heads_m=least_heads_m, deliveries=self._deliveries, standing=capital
+            basis,
+            quiet_highest_m=self.whole.quiet_highest_m,
+            least_heads_m=least_heads_m,
+            deliveries=self._deliveries,
+            standing=capital,
         )
 
     def _repair(self, verifier: Verifier, least_heads_m: dict[str, float]) -> DesignRepair:

@@ -174,7 +174,8 @@ class SegmentStudy:
             own = baseline.cost_of(
                 self._old.inputs.basis.prices, alone.segment.nodes, alone.segment.links
             )
-            ranking.try_other_places(wanted.explorer, alone.segment.id, baseline.cost.tae - own.tae)
+            rest = alone.whole.context.prove(baseline, ()).cost.tae - own.tae
+            ranking.try_other_places(wanted.explorer, alone.segment.id, rest)
         if wanted.ids is not None:
             ranking.keep_only(wanted.ids, wanted.land)
         ranking.put_leaders_to_every_fire()

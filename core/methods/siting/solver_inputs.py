@@ -66,8 +66,7 @@ class SitingBasis:
     sizes: PlantSizes
     new_roughness: Mapping[float, float] = field(default_factory=dict)  # by diameter, where given
     least_heads_m: dict[str, float] = field(default_factory=dict)  # where other segments rely on it
-    # By customer: the highest pressure in a quiet week as it is, where that is over the limit.
-    quiet_highest_m: Mapping[str, float] = field(default_factory=dict)
+    quiet_highest_m: Mapping[str, float] = field(default_factory=dict)  # by junction, as it is
     deliveries: tuple[Delivery, ...] = ()
     spared: tuple[float, float] = 0.0, 0.0  # cost and kWh a day, by suctions above their lowest
     standing: dict[str, float] = field(default_factory=dict)  # capital that no size or site changes

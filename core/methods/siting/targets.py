@@ -83,15 +83,19 @@ class DesignTargets:
             limits.eased(code, pipes, limits.bounds(code, pipes) * margin)
             for code in ("headloss_high", "velocity_high")
         )
+        self._laid_gradient = limits.bounds("headloss_high", pipes) * margin
         self._top = basis.pipe_sizes.counts - 1
 
     def flow_limits(self) -> tuple[Floats, Floats]:
         """The headloss and the velocity that each pipe may have, in m/km and m/s."""
         return self._gradient, self._velocity
 
-    def _loads(self, solved: SolvedInstants, gradient: float) -> Floats:
+    def _loads(self, sizes: Sizes, solved: SolvedInstants, gradient: float) -> Floats:
         """The diameter that each pipe's flow needs, as a share of the one it has."""
-        allowed_m = np.minimum(self._gradient, gradient) * self._pipework.length_m / 1000
+        most = self._gradient
+        if self._basis.limits.is_built:  # a steep pipe may stay, but not be laid again as steep
+            most = np.where(sizes == self._basis.pipe_sizes.as_built, most, self._laid_gradient)
+        allowed_m = np.minimum(most, gradient) * self._pipework.length_m / 1000
         loads: Floats = (solved.headloss_m.max(axis=0) / allowed_m) ** (1 / BORE_EXPONENT)
         if solved.velocity_m_per_s is None:
             return loads
@@ -100,14 +104,14 @@ class DesignTargets:
 
     def grow_for_flow(self, sizes: Sizes, solved: SolvedInstants, gradient: float) -> bool:
         """Take each pipe that is over a limit up one size. False if none can or need grow."""
-        over = (self._loads(solved, gradient) > 1) & (sizes < self._top)
+        over = (self._loads(sizes, solved, gradient) > 1) & (sizes < self._top)
         sizes += over
         return bool(over.any())
 
     def sizes_for_flow(self, sizes: Sizes, solved: SolvedInstants, gradient: float = inf) -> Sizes:
         """The smallest sizes that would carry these flows within the limits."""
         diameters_m = self._basis.pipe_sizes.diameters_m
-        needed_m = diameters_m[np.arange(len(sizes)), sizes] * self._loads(solved, gradient)
+        needed_m = diameters_m[np.arange(len(sizes)), sizes] * self._loads(sizes, solved, gradient)
         counts = (diameters_m < needed_m[:, None]).sum(axis=1)
         return np.asarray(np.minimum(counts, self._top), dtype=np.int16)
 

@@ -44,8 +44,8 @@ MESSAGES = Messages(
     warnings={
         "segment_failed": "Segment {element} cannot be simulated alone, so it is left as it was. "
             "Merge it with the segment that feeds it (segments.merge), to have it designed there.",
-        "segment_reverted": "Segment {element}: its cheapest design does not hold once the "
-            "segments are joined, so the next that does was taken.",
+        "segment_reverted": "Segment {element}: its cheapest design does not hold in the whole "
+            "network, so the next that does was taken.",
         "split_failed": "Segment {element}: no {count} sites were found that can share its "
             "storage, so it has fewer.",
         "split_dearer": "Segment {element}: {count} tanks cost {extra:,.0f} a year more than one.",
@@ -117,6 +117,13 @@ MESSAGES = Messages(
             "year, against {before:,.0f} as it is.",
         "verdict_no_site_as_is": "No site for a tank was found that meets the limits. Keep the "
             "network as it is, at {tae:,.0f} {currency} a year.",
+        "best_tank": "The best tank, at {site}, would add {extra:,.0f} {currency} a year. It would "
+            "take storage from {storage_h_before:.1f} to {storage_h:.1f} h, the lowest pressure "
+            "from {min_pressure_m_before:.1f} m to {min_pressure_m:.1f} m, and energy from "
+            "{kwh_per_day_before:,.0f} to {kwh_per_day:,.0f} kWh a day.",
+        "best_tank_missed": "The best tank, at {site}, would add {extra:,.0f} {currency} a year, "
+            "and would miss a limit.",
+        "best_tank_none": "No site was found at which a new tank would work.",
         "verdict_joined": "Change {count} of {total} segment(s), with {tanks} new or enlarged "
             "tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} "
             "as it is.",

@@ -32,7 +32,7 @@ from ...views.costs import (
 from ...views.maps import SURFACE, Map, PrintedMap
 from ...views.reader import ResultReader, Row
 from ...views.segments import FACTS, SEGMENT_MAPS, SEGMENTS, break_even, each_segment
-from ...views.tables import Alternatives, Column, Table, Worksheet
+from ...views.tables import Alternatives, Column, Comparison, Table, Worksheet
 
 _BEST_SITES, _BEST_IN_A_SEGMENT = 10, 5
 _MOST_PIPES = 30
@@ -160,6 +160,16 @@ def _near_best_text(result: ResultReader, site: Row) -> str:
     return "" if site["near_best"] is None else f"{result.number(100 * site['near_best'], 0)} %"
 
 
+def _with_and_without(result: ResultReader) -> list[Row]:
+    if not (best := result.record("summary.best_tank")):
+        return []
+    name = result.say("Tank at {site}", **best)
+    return [
+        best["nothing"] | {"name": result.say("Build nothing")},
+        best | best["tank"] | {"name": name},
+    ]
+
+
 def _site_map(title: str, field: str) -> Map:
     return Map(title, "candidates", field, "sites")
 
@@ -185,6 +195,21 @@ _HOW_SURE = Group(
     Text(lambda result: [*certainty(result), *break_even(result)], "small", " "),
     when=lambda result: [*certainty(result), *break_even(result)],
 )
+_BEST_TANK = Comparison(
+    "Build nothing, or the best tank",
+    _with_and_without,
+    (
+        Column("{currency}", "name"),
+        Column("Volume, m³", "volume_m3", 0),
+        Column("Tower, m", "tower_m", 1),
+        Column("Capital", "capital", 0),
+        Column("TAE", "tae", 0),
+        Column("Storage, h", "storage_h", 1),
+        Column("Lowest pressure, m", "min_pressure_m", 1),
+        Column("kWh a day", "kwh_per_day", 0),
+        Column("Meets limits", "status", 0, ResultReader.status_text),
+    ),
+)
 _SITES = Tab(
     "Sites",
     only(
@@ -201,6 +226,7 @@ _SITES = Tab(
         CustomChart(_site_charts),
         Text(_growing_pipes, "small"),
     ),
+    _BEST_TANK,
     Group(
         Text(_tried),
         _RANKING,
@@ -291,6 +317,7 @@ VIEWS = (
     DAY,
     Group(_SEGMENT_PAGES, media=Medium.REPORT, when=lambda result: result.has_segments),
     PURCHASES,
+    only(Medium.WORKBOOK, _BEST_TANK),
     Worksheet("Candidates", "candidates"),
     _MAPS,
 )

@@ -1,0 +1,60 @@
+"""The best tank for a built network, beside building nothing: what it costs, and what it buys."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ...answer import Answer, Row
+from ...design.verification import Assessment
+from ...network.origin import origin
+from ...service.storage import storage_hours
+from ...spec.problems import Problem, problem
+
+_BOUGHT = ("storage_h", "min_pressure_m", "kwh_per_day")
+
+
+def with_best_tank(answer: Answer, compared: Mapping[str, Assessment]) -> Answer:
+    """The answer with the key `best_tank`, and a sentence on that tank if it is not built."""
+    design, as_is = answer.design, compared["as_is"]
+    if not (design and as_is.limits.is_built and as_is.service):
+        return answer
+    with_tanks = (each for each in (design, *compared.values()) if each.changes.tanks)
+    best = min(with_tanks, key=lambda each: (each is not design, each.score), default=None)
+    if best is None:
+        return _followed_by(answer, problem("best_tank_none"))
+    tanks, users_id = best.changes.tanks, origin(best.model).users_id
+    record: Row = {
+        "site": ", ".join(users_id("junctions", tank.site) for tank in tanks),
+        "volume_m3": sum(tank.balancing_m3 + tank.emergency_m3 for tank in tanks),
+        "tower_m": max(tank.tower_m for tank in tanks),
+        "chosen": best is design,
+        "nothing": _figures(as_is),
+        "tank": _figures(best),
+    }
+    answer = replace(answer, summary=answer.summary | {"best_tank": record})
+    if best is design:
+        return answer
+    before, after = record["nothing"], record["tank"]
+    values = {f"{key}_before": before[key] for key in _BOUGHT} | {k: after[k] for k in _BOUGHT}
+    values |= {"site": record["site"], "extra": after["tae"] - before["tae"]}
+    values["currency"] = best.verifier.prices.study.finance.currency
+    code = "best_tank" if best.feasible else "best_tank_missed"
+    return _followed_by(answer, problem(code, "", "", None, **values))
+
+
+def _followed_by(answer: Answer, sequel: Problem) -> Answer:
+    verdict = answer.verdict
+    return replace(answer, verdict=replace(verdict, sequels=(*verdict.sequels, sequel)))
+
+
+def _figures(design: Assessment) -> Row:
+    cost = design.cost
+    return {
+        "status": design.status,
+        "capital": cost.pipes + cost.valves + cost.tanks + cost.pumps,
+        "tae": cost.tae,
+        "storage_h": (design.service and storage_hours(design.service.storage)) or 0.0,
+        "min_pressure_m": design.whole.run.lowest_pressure_m,
+        "kwh_per_day": design.bill.kwh_per_day,
+    }
