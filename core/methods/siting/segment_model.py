@@ -15,6 +15,7 @@ from ...context import Context
 from ...costs.prices import Cost
 from ...costs.valuation import Valuation, value_assets
 from ...design.changes import Changes, applied
+from ...design.plant_sizes import has_rules
 from ...design.station_prices import price_pumps
 from ...design.verification import Assessment, Verifier
 from ...hydraulics.fires import KEPT
@@ -30,7 +31,6 @@ from ...segments.cut_out import CutOut, Recording
 from ...segments.segments import Partition, Segment
 from ...spec.problems import InputError, problem
 from .design_basis import siting_basis
-from .plant_sizes import has_rules
 from .repair import DesignRepair
 from .resizer import Resizer, refill_factor
 from .solver import DirectSolver
