@@ -71,9 +71,14 @@ def _judged(pump: str, station: tuple[str, ...], out: RunFigures, usual: RunFigu
     misses = [each for each in found if each.severity == "violation"]
     if out.halt and not usual.halt:
         misses.append(unfinished(out.halt, out.halt_s, "pump_out", pump=pump))
-    is_met = all(each.values.get("aim") not in (None, each.values["limit"]) for each in misses)
+    is_met = not any(map(_is_usually_met, misses))
     now_m3, usual_m3 = (sum(run.pumped_m3.get(n, 0.0) for n in station) for run in (out, usual))
     return PumpOut(station, False, (*misses,), is_met, now_m3 / usual_m3)
+
+
+def _is_usually_met(missed: Problem) -> bool:
+    """Whether that limit is met there on an ordinary day."""
+    return bool(missed.values.get("aim", 0.0) == missed.values["limit"])
 
 
 def standby_lost(
@@ -89,8 +94,8 @@ def standby_lost(
             least_share = _STILL_SHARE * all(each.keeps_up for each in old)
         if not all(each.is_met for each in old):
             continue
-        had = {(missed.code, missed.element) for each in old for missed in each.misses}
-        yield from (each for each in out.misses if (each.code, each.element) not in had)
+        is_strict = not any(each.misses for each in old)
+        yield from (each for each in out.misses if is_strict or _is_usually_met(each))
         if out.share < least_share:
             short = violation("station_short", pump, out.share, least_share)
             yield replace(in_run(short, "pump_out", aim=least_share, pump=pump), sequels=())
