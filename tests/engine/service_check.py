@@ -22,7 +22,7 @@ DAY_S, STEP_S = 86400, 300
 ELEVATION, DEMAND, HEAD, MIN_LEVEL, MAX_LEVEL, VOLUME, OVERFLOW = 0, 9, 10, 20, 21, 24, 26
 DIAMETER, FLOW, STATUS, SETTING, SPEED_PATTERN = 0, 8, 11, 12, 15
 DURATION, HYDRAULIC_STEP, REPORT_STEP, REPORT_START, STATISTIC = 0, 1, 5, 6, 8
-MULTIPLIER = 4
+ACCURACY, MULTIPLIER = 1, 4
 
 
 class Model:
@@ -150,6 +150,8 @@ def fire_flows_lps(text, most_lps):
         model.call("initH", 0)
         while model.get("runH", kind=ctypes.c_long) < day.peak_s:
             model.get("nextH", kind=ctypes.c_long)
+        # A fire starts from the last one's flows, and a loose accuracy would stop after one trial.
+        model.call("setoption", ACCURACY, 1e-5)
         for pump in model.pumps.values():
             if model.get("getlinkvalue", pump, FLOW) > 0:
                 speed = max(1.0, model.get("getlinkvalue", pump, SETTING))
