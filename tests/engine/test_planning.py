@@ -1,5 +1,7 @@
 """A planner's inputs: the peak day, growth, lives, yields and pumping hours; and savings."""
 
+import re
+
 import as_published
 import epanet22
 import looped
@@ -151,3 +153,37 @@ def test_what_one_source_cannot_give_comes_from_the_other(tmp_path, yield_m3):
     day = epanet22.run(tmp_path / "out/network.inp")
     assert result.summary["status"] == "met"
     assert 0.9 * yield_m3 <= day.flow["PU"][:-1] @ np.diff(day.times_s) / 1000 <= yield_m3
+
+
+@pytest.mark.parametrize("has_tank", [False, True])
+def test_a_built_network_gets_a_pump_and_storage_for_the_hours_with_power(
+    village, tmp_path, has_tank
+):
+    """Under the default standard. The day's water is lifted in 10 hours: 2.4 times as fast."""
+    network, mean_lps = (looped.written(tmp_path), 14.8125) if has_tank else (village, 10)
+    settings = QUICK | {"energy.pumping_hours": "7-17"}
+    summary = standpipe.site(network, settings=settings, out=tmp_path / "out").summary
+    assert summary["status"] == "met"
+    assert summary["pumps"][0]["duty_flow_lps"] == pytest.approx(2.4 * mean_lps, rel=0.12)
+    text = (tmp_path / "out/network.inp").read_text()
+    busy = re.sub(r"(?m)^DEMAND MULTIPLIER .*", "DEMAND MULTIPLIER 1.1", text)
+    week = epanet22.run(re.sub(r"(?m)^DURATION .*", "DURATION 168", busy))
+    is_dark = ~np.isin(week.times_s // 3600 % 24, range(7, 17))
+    pumps = [name for name in week.flow if name.startswith("PU")]
+    assert week.times_s[-1] == 168 * 3600 and len(pumps) > 1
+    assert not any(week.flow[name][is_dark].any() for name in pumps)
+    assert week.pressure[summary["tanks"][0]["id"]].min() > 0.6
+
+
+def test_a_master_plan_adds_pumps_and_a_tank_for_those_hours(village, tmp_path):
+    settings = QUICK | {"energy.pumping_hours": "7-17", "search.evaluations": 600}
+    summary = as_published.design(village, settings=settings, out=tmp_path / "out").summary
+    day = epanet22.run(tmp_path / "out/network.inp")
+    assert summary["status"] == "met" and summary["tanks"]
+    assert not day.flow["PU"][~np.isin(day.times_s // 3600, range(7, 17))].any()
+
+
+def test_a_command_that_builds_no_tank_says_which_does(village):
+    settings = QUICK | {"energy.pumping_hours": "7-17"}
+    summary = as_published.size_pipes(village, settings=settings).summary
+    assert summary["status"] == "missed" and {"run_forbidden", "plant_wanted"} <= codes(summary)

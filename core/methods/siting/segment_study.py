@@ -16,6 +16,7 @@ from ...spec.problems import InputError, Problem, problem
 from ...spec.shared_settings import SCREENED_FROM_JUNCTIONS
 from .candidates import candidate_rows, idle_rows
 from .land.exploring import LandExplorer
+from .old_tanks import for_short_hours
 from .pumping_hours import allowed_shape
 from .rank_sensitivity import break_even_price, near_best
 from .ranking import SiteRanking
@@ -296,5 +297,8 @@ class SegmentStudy:
             for name, share in supply.shares.items()
         )
         pipes = kept.design.changes.diameters_m if prices.prices_existing_assets else {}
-        best = repair.repaired(supply.changes | Changes(pipes, basis.roughnesses(pipes), pumps=new))
+        plan = supply.changes | Changes(pipes, basis.roughnesses(pipes), pumps=new)
+        if self._study.energy.pumping_hours or self._study.standard.asks_anything:
+            plan |= for_short_hours(wn, basis, run, alone.tanks, alone.demand_m3s, shape)
+        best = repair.repaired(plan)
         return [alone.option(best, alone.at_recorded_suctions(basis, supply))] if best else []
