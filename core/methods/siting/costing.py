@@ -58,15 +58,14 @@ def priced(
         tank_cost = prices.tank(storage.volume_m3, tower_m)
         tank_cost += prices.plot(storage.diameter_m, site.land_per_m2)
     power_kw, hourly, hourly_per_m = np.zeros((3, len(heads_m)))
-    pump_cost, sizes = 0.0, zone.basis.sizes
+    pump_cost = 0.0
     for inlet, duty in zip(inputs.inlets, duties, strict=True):
         if inlet.efficiency is not None:
             kw_per_m = inlet.efficiency.kw_per_m(duty) * inputs.specific_gravity
             power_kw += kw_per_m * duty.heads_m
             hourly += kw_per_m * duty.heads_m * inlet.price_per_kwh
             hourly_per_m += kw_per_m * (inlet.price_per_kwh + prices.co2_per_kwh)
-            reserve = sizes.flow_reserve if storage else 1.0
-            pump_cost += prices.station(*sizes.rated(duty.flow_m3s, duty.head_m, reserve))
+            pump_cost += zone.basis.station(duty.flow_m3s, duty.head_m, fills_tank=bool(storage))
     if solved.booster_kw is not None:
         booster_kw = solved.booster_kw[zone.row_of_step]
         power_kw += booster_kw.sum(axis=1)

@@ -269,6 +269,7 @@ class SegmentModel(ExitStack):
         return replace(
             basis,
             quiet_highest_m=self.whole.quiet_highest_m,
+            has_old_standby=self.whole.keeps_pumps and not verifier.prices.prices_existing_assets,
             least_heads_m=least_heads_m,
             deliveries=self._deliveries,
             standing=capital,
@@ -340,7 +341,14 @@ class SegmentModel(ExitStack):
         is_held = bool(changes.pumps or changes.valves)
         refilled = 1.0 if is_held else refill_factor(run)
         energy = run.bill.cost_per_day * refilled + passed_on
-        cost = design.assets.yearly(
+        assets = design.assets
+        if self.whole.is_proved:  # so that it is compared at the price that it will have
+            stations = {
+                pump.id: basis.station(pump.duty_flow_m3s, pump.duty_head_m, fills_tank=bool(run.tank_ids))
+                for pump in changes.pumps
+            }
+            assets = replace(assets, pumps={**assets.pumps, **stations})
+        cost = assets.yearly(
             basis.prices, energy, run.bill.kwh_per_day * refilled + kwh_passed_on
         )
         none = np.zeros(len(edges_s) - 1)

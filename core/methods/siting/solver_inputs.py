@@ -67,6 +67,7 @@ class SitingBasis:
     new_roughness: Mapping[float, float] = field(default_factory=dict)  # by diameter, where given
     least_heads_m: dict[str, float] = field(default_factory=dict)  # where other segments rely on it
     quiet_highest_m: Mapping[str, float] = field(default_factory=dict)  # by junction, as it is
+    has_old_standby: bool = False  # the old pumps stay, at no cost, beside any new one
     deliveries: tuple[Delivery, ...] = ()
     spared: tuple[float, float] = 0.0, 0.0  # cost and kWh a day, by suctions above their lowest
     standing: dict[str, float] = field(default_factory=dict)  # capital that no size or site changes
@@ -88,6 +89,13 @@ class SitingBasis:
         capital = {"pipes": pipes, "valves": 0.0, "tanks": tanks, "pumps": pumps}
         capital = {kind: cost + self.standing.get(kind, 0.0) for kind, cost in capital.items()}
         return self.prices.yearly(**capital, energy_per_day=energy_per_day, kwh_per_day=kwh_per_day)
+
+    def station(self, flow_m3s: float, head_m: float, *, fills_tank: bool) -> float:
+        """The price of a new station for that duty, as it will be rated."""
+        rating = self.sizes.rated(flow_m3s, head_m, self.sizes.flow_reserve if fills_tank else 1.0)
+        if self.has_old_standby:
+            return self.prices.pump(*rating, has_drive=self.prices.study.standard.like_for_like)
+        return self.prices.station(*rating)
 
     def roughnesses(self, diameters_m: Mapping[str, float]) -> dict[str, float]:
         """The roughness of those of these new pipes that do not keep their own."""
