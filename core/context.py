@@ -44,6 +44,7 @@ from .spec.problems import InputError, Problem, has_errors, problem
 from .spec.service import RUNS
 from .spec.settings import settings_of
 from .spec.study import Study
+from .spec.units import DAY_S
 
 # A trial that is cut short halts the run. More of them change no result that was had without.
 _LEAST_TRIALS = 500
@@ -212,7 +213,12 @@ class Context:
     @cached_property
     def deficiencies(self) -> ExistingDeficiencies:
         """What the baseline misses."""
-        return ExistingDeficiencies(self.baseline, self.study)
+        return self.deficiencies_of(self.baseline)
+
+    def deficiencies_of(self, baseline: Assessment) -> ExistingDeficiencies:
+        """What the baseline misses, as it was judged there."""
+        is_cut = self._timeline and self._timeline.duration_s > DAY_S and self.study.standard.weeks
+        return ExistingDeficiencies(baseline, self.study, self.service.whole.checks if is_cut else ())
 
     def verifier(self, incurable: Iterable[Miss] | None = None) -> Verifier:
         """The verifier of designs. `incurable` are the old misses that the method cannot cure, and

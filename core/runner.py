@@ -10,7 +10,6 @@ from .context import Context
 from .design import remarks
 from .design.changes import Changes
 from .design.cures import cure_rows
-from .design.deficiencies import ExistingDeficiencies
 from .design.verification import Assessment, Verifier
 from .network.inp import inp_text
 from .search.monitor import Cancelled
@@ -165,7 +164,7 @@ def _final_verifier(context: Context, design: Assessment) -> Verifier:
     """The study's own verifier. Of the method it takes only which old misses it could not cure."""
     if (design.changes.operation or design.minutes) and context.baseline.minutes is None:
         baseline = context.baseline.verifier.judge(context.baseline, by_minute=True)
-        context.deficiencies = ExistingDeficiencies(baseline, context.study)
+        context.deficiencies = context.deficiencies_of(baseline)
     return context.verifier(design.limits.accepted)
 
 

@@ -29,7 +29,8 @@ _OF_CAPACITY = ("supply_lost", *LOW_PRESSURE_CODES, *STRAIN_CODES)
 class ExistingDeficiencies:
     """What the network as it is misses, and how much of that a design may be let keep."""
 
-    def __init__(self, baseline: Assessment, study: Study) -> None:
+    def __init__(self, baseline: Assessment, study: Study, longer: Iterable[Check] = ()) -> None:
+        """`longer` are the checks of a model's whole run, if the baseline is one day of it."""
         self._baseline, self._study = baseline, study
         limits, run = baseline.limits, baseline.run
         self._customers = set(compress(run.junction_ids, limits.is_customer(run)))
@@ -47,6 +48,13 @@ class ExistingDeficiencies:
                 zip(check.ids, check.worst.tolist(), strict=True), check.is_missed
             )
         }
+        # Under level controls, which day has the extreme of a pressure is luck.
+        for check in (each for each in longer if each.code in _OF_PRESSURE):
+            worse = max if LIMITS[check.code].sign > 0 else min
+            pairs = zip(check.ids, check.worst.tolist(), strict=True)
+            for name, value in compress(pairs, check.is_missed):
+                if (key := (check.code, name, "")) in self._values or worse is max:
+                    self._values[key] = worse(value, self._values.get(key, value))
         every = {key[:2] for key in self._values}
         self.excusable: frozenset[Miss] = frozenset(every - self._never_excused(every))
         # The worst value of each miss that no design need cure. It gets half of the tolerance of

@@ -11,7 +11,7 @@ from .proving import DesignProof, equipper_of
 from .segment_model import SegmentOption, WholeNetwork
 from .segment_study import SegmentFindings
 
-_MOST_TANKS = 2  # that are proved, only to be shown
+_MOST_TANKS = 3  # that are proved, only to be shown
 
 Options = Mapping[str, Sequence[SegmentOption]]  # by segment, the best first
 
@@ -38,14 +38,16 @@ def proved_choice(
             problem("segment_reverted", name, "segments") for name in sorted(proof.reverted)
         ]
         compared = {"joined": design} if design and design.changes != Changes() else {}
+    if context.limits.is_built and len(studied) > 1 and not (design and design.changes.tanks):
+        compared |= _best_tank(whole, studied)
+        if design and (tank := compared.get("tank")) and tank.limits.accepted <= design.limits.accepted:
+            design = min(design, tank, key=lambda each: each.score)
     verifier = design.verifier if design else whole.verifier
     as_is = context.prove(verifier.judge(whole.baseline))
     if design is None or design.changes == Changes():
         design = as_is
     elif not (is_required and design.changes.tanks):
         design = min(as_is, design, key=lambda each: each.score)
-    if context.limits.is_built and len(studied) > 1 and not design.changes.tanks:
-        compared |= _best_tank(whole, studied)
     return {"as_is": as_is} | compared, design
 
 

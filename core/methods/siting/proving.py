@@ -6,7 +6,7 @@ option, and the last is to leave it as it is.
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import reduce
@@ -27,10 +27,16 @@ from .repair import DesignRepair
 from .segment_model import SegmentOption, WholeNetwork
 
 _MOST_MENDS = 4  # of one option
+_NEARER = 0.9
 _PATIENT_ROUNDS = 12  # after these, a segment that fails goes straight to its last option
 # Each is run only if the one before has passed.
 _STAGES = ((), tuple(name for name in RUNS if name != "pump_out"), RUNS)
 _OF_PIPES = ("fire_pressure_low", "headloss_high", "velocity_high")
+
+
+def _gap(missed: list[Problem]) -> float:
+    """How far these misses are from passing, in all."""
+    return sum(abs(p.values["value"] - p.values.get("aim", p.values["limit"])) for p in missed)
 
 
 def equipper_of(whole: WholeNetwork, verifier: Verifier) -> Equipper:
@@ -44,7 +50,7 @@ class DesignProof:
         self._whole, self._context = whole, whole.context
         self._segments = {each.id: each for each in whole.partition.segments}
         self._left = {name: list(own) for name, own in options.items() if own}
-        self._mends = Counter[str]()  # by segment, of its present option
+        self._tries: dict[str, list[list[Problem]]] = defaultdict(list)  # each option's misses
         self._pipes: dict[str, Changes] = {}  # by segment, as they were last mended
         self._equippers: dict[frozenset[Miss], Equipper] = {}
         self.reverted: set[str] = set()
@@ -61,10 +67,10 @@ class DesignProof:
             number += 1
             blamed, was = self._blamed(design), plan
             is_stronger = bool(design and equipper.strengthen(design))
-            self._mends.update(blamed.keys())
+            stuck = {name for name, missed in blamed.items() if not self._is_nearer(name, missed)}
             plan = self._mended(plan, design, blamed) if design else plan
             most = _MOST_MENDS * (is_stronger or plan != was) * (number < _PATIENT_ROUNDS)
-            spent = [name for name in blamed if self._mends[name] > most]
+            spent = [name for name in blamed if name in stuck or len(self._tries[name]) > most]
             if going := [name for name in spent if len(self._left[name]) > 1]:
                 self._go_back(plan, going, is_last=number >= _PATIENT_ROUNDS)
                 plan, equipper = self._joined()
@@ -121,6 +127,13 @@ class DesignProof:
                 blamed[name].append(missed)
         return blamed
 
+    def _is_nearer(self, name: str, missed: list[Problem]) -> bool:
+        """Notes a segment's misses. False if they are much as they were two mends ago."""
+        (tries := self._tries[name]).append(missed)
+        if len(tries) < 3 or misses(missed).isdisjoint(misses(tries[-3])):
+            return True
+        return _gap(missed) < _NEARER * _gap(tries[-3])
+
     def _nearest(self, home: Segment | None, changed: set[str]) -> list[str]:
         reached, last = {home.id} if home else changed, set[str]()
         while reached != last and reached.isdisjoint(changed):
@@ -137,7 +150,7 @@ class DesignProof:
         """The plan with the pipes that its misses ask for. New plant has the first try."""
         wanted, unexplained = list[Problem](), set[str]()
         for name, missed in blamed.items():
-            own, mends = self._left[name][0].design.changes, self._mends[name]
+            own, mends = self._left[name][0].design.changes, len(self._tries[name])
             if (own.pumps or own.valves) and mends == 1:
                 wanted += [each for each in missed if each.code in _OF_PIPES]
                 continue
@@ -162,5 +175,5 @@ class DesignProof:
                 del self._pipes[name]
         for name in names:
             del self._left[name][: -1 if is_last else 1]
-            del self._mends[name]
+            del self._tries[name]
         self.reverted.update(names)

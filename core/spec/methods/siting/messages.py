@@ -121,8 +121,7 @@ MESSAGES = Messages(
             "take storage from {storage_h_before:.1f} to {storage_h:.1f} h, the lowest pressure "
             "from {min_pressure_m_before:.1f} m to {min_pressure_m:.1f} m, and energy from "
             "{kwh_per_day_before:,.0f} to {kwh_per_day:,.0f} kWh a day.",
-        "best_tank_missed": "The best tank, at {site}, would add {extra:,.0f} {currency} a year, "
-            "and would miss a limit.",
+        "best_tank_missed": "The best tank, at {site}, would miss a limit.",
         "best_tank_none": "No site was found at which a new tank would work.",
         "verdict_joined": "Change {count} of {total} segment(s), with {tanks} new or enlarged "
             "tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} "
