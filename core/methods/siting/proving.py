@@ -19,11 +19,12 @@ from ...limits.limits import Miss
 from ...segments.segments import Segment
 from ...spec.problems import Problem
 from ...spec.service import RUNS
+from .balancing import held_zones
 from .equipping import Equipper
 from .incurable import segment_of
 from .joining import home_of
 from .mending import restored, widened
-from .repair import DesignRepair
+from .repair import DesignRepair, with_lower_starts
 from .segment_model import SegmentOption, WholeNetwork
 
 _MOST_MENDS = 4  # of one option
@@ -88,7 +89,7 @@ class DesignProof:
             for mended in [self._pipes.get(name, changes)]
         ]
         plan = reduce(or_, parts, Changes())
-        if len(self._segments) > 1 and plan != Changes():
+        if len(self._segments) > 1 and (plan.pumps or plan.valves):
             repair = DesignRepair(verifier, whole.partition.segments, {}, self._context.monitor)
             held = repair.repaired(plan) if plan.pumps else repair.verified(plan)
             plan = held.changes if held else plan
@@ -155,11 +156,14 @@ class DesignProof:
                 wanted += [each for each in missed if each.code in _OF_PIPES]
                 continue
             wanted += missed
-            curable = _OF_PIPES if mends > 2 else (*_OF_PIPES, "pressure_low")
+            curable = _OF_PIPES if mends > 2 else (*_OF_PIPES, "pressure_low", "tank_not_refilled")
             if not own.pumps and any(each.code not in curable for each in missed):
                 unexplained |= self._segments[name].links
         segments = self._whole.partition.segments
         mended = widened(plan, design, wanted, segments) if wanted else plan
+        if any(each.code == "tank_not_refilled" for each in wanted):
+            held = {name for z in held_zones(design.verifier.network, segments, plan) for name in z.tanks}
+            mended = with_lower_starts(design.verifier, segments, mended, design.run, held)
         if mended == plan and not design.changes.pumps:
             unexplained = {link for name in blamed for link in self._segments[name].links}
         return restored(mended, design, unexplained)
