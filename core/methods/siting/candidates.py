@@ -9,6 +9,7 @@ from dataclasses import asdict, replace
 from wntr.network import WaterNetworkModel
 
 from ...answer import Row
+from ...costs.prices import Cost
 from ...land.site import Site
 from ...network.origin import located, node_place, origin
 from ...segments.segments import Segment
@@ -19,20 +20,23 @@ from .solver_inputs import SiteDesign, SitingBasis
 
 def candidate_rows(
     alone: SegmentModel,
+    as_is: Cost,
     designs: Sequence[SiteDesign],
     scheme_of: Callable[[SiteDesign], SupplyScheme],
     refined: Mapping[str, float],
     near_best: Mapping[str, float],
 ) -> list[Row]:
-    """A row for each design, in rank order. Only one that works has a TAE to map."""
+    """A row for each design, in rank order. Only one that works has a TAE to map.
+
+    `as_is` is the cost of the segment's option to build nothing.
+    """
     wn, segment, prices = (
         alone.whole.verifier.network,
         alone.segment,
         alone.whole.verifier.prices,
     )
-    total = asdict(alone.whole.context.prove(alone.whole.baseline, ()).cost)
-    own = asdict(alone.whole.baseline.cost_of(prices, segment.nodes, segment.links))
-    rest = {name: total[name] - own[name] for name in total}  # the other segments, as they are
+    proved = alone.whole.context.prove(alone.whole.baseline, ())
+    total, own = asdict(proved.cost), asdict(proved.cost_of(prices, segment.nodes, segment.links))
     rows = []
     for rank, design in enumerate(designs, 1):
         if (site := design.site) is None:
@@ -40,11 +44,14 @@ def candidate_rows(
         row = _place(wn, segment, site) | _sizing(wn, scheme_of(design).inputs.basis, design)
         row["action"] = "tank" if not alone.tanks else "add" if design.keeps_pumps else "replace"
         row["estimated"] = design.is_estimated
+        # Old pumps leave their tanks short or full in the proof as they do in the network as it is.
+        like = asdict(as_is) if design.keeps_pumps and alone.whole.is_proved else own
+        rest = {name: total[name] - like[name] for name in total}  # the other segments, as they are
         if design.reason is not None:
             row |= _reason(alone.whole, design.reason)
         elif design.cost is not None:
             row |= {name: cost + rest[name] for name, cost in asdict(design.cost).items()}
-            row |= {"rank": rank, "feasible": True, "saving": own["tae"] - design.cost.tae}
+            row |= {"rank": rank, "feasible": True, "saving": total["tae"] - row["tae"]}
             row |= {"segment_tae": design.cost.tae, "near_best": near_best.get(site.id)}
             row["above_best"] = (design.cost.tae - designs[0].score[1]) / abs(designs[0].score[1])
         if site.id in refined:

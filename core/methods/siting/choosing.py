@@ -42,7 +42,7 @@ def proved_choice(
         compared |= _best_tank(whole, studied)
         if design and (tank := compared.get("tank")) and tank.limits.accepted <= design.limits.accepted:
             design = min(design, tank, key=lambda each: each.score)
-    verifier = design.verifier if design else whole.verifier
+    verifier = design.verifier if design else context.verifier(whole.incurable)
     as_is = context.prove(verifier.judge(whole.baseline))
     if design is None or design.changes == Changes():
         design = as_is
@@ -67,7 +67,8 @@ def _of_one(
     """The designs of a network that is one segment, and the best. Only contenders are mended."""
     context, compared = whole.context, dict[str, Assessment]()
     # An option is priced on the design day, and its design on the model's whole run.
-    more_by_day = whole.baseline.cost.tae - context.prove(whole.baseline, ()).cost.tae
+    by_day = (each.cost.tae for each in every if each.action == "as_is")
+    more_by_day = next(by_day, 0.0) - context.prove(whole.baseline, ()).cost.tae
     best: Assessment | None = None
     for option in ladder:
         if best and best.feasible and option.score >= (0, best.cost.tae + more_by_day):
@@ -81,7 +82,7 @@ def _of_one(
         if context.limits.is_built and option.design.changes.tanks and option.design.feasible:
             design = DesignProof(whole, {name: [option]}).run()
         else:
-            design = equipper_of(whole, whole.verifier).equipped(option.design.changes)
+            design = equipper_of(whole, whole.incurable).equipped(option.design.changes)
         if design:
             compared[option.action] = design
     compared.pop("as_is", None)

@@ -14,12 +14,12 @@ from ...hydraulics.project import EpanetError
 from ...hydraulics.simulator import Simulator
 from ...limits.checks import excess
 from ...limits.limits import STRAIN_CODES
-from ...segments.segments import Segment
 from ...spec.problems import Problem
 from .balancing import held_zones
 from .design_basis import siting_basis, sizes_in
 from .pipework import Pipework
 from .repair import by_head_m, with_diameters
+from .segment_model import WholeNetwork
 from .targets import DesignTargets
 
 _ABOVE_AIM_M = 0.05
@@ -27,10 +27,11 @@ _RESTORED_SHARE = 0.9  # of the power that the narrowed pipes lose
 
 
 def widened(
-    plan: Changes, design: Assessment, missed: Sequence[Problem], segments: Sequence[Segment]
+    whole: WholeNetwork, plan: Changes, design: Assessment, missed: Sequence[Problem]
 ) -> Changes:
     """The plan of that design, with the pipes and towers that these misses of it ask for."""
-    verifier, wn = design.verifier, design.verifier.network
+    verifier, segments = whole.accepting(design.limits.accepted), whole.partition.segments
+    wn = verifier.network
     in_fires = [each for each in missed if each.code == "fire_pressure_low"]
     # On the model's own timeline the tanks stand otherwise at the peak, and other flows are kept.
     failed = design.whole if any("run" in each.values for each in in_fires) else design

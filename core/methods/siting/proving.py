@@ -7,13 +7,13 @@ option, and the last is to leave it as it is.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import reduce
 from operator import or_
 
 from ...design.changes import Changes
-from ...design.verification import Assessment, Verifier
+from ...design.verification import Assessment
 from ...limits.checks import misses
 from ...limits.limits import Miss
 from ...segments.segments import Segment
@@ -40,7 +40,10 @@ def _gap(missed: list[Problem]) -> float:
     return sum(abs(p.values["value"] - p.values.get("aim", p.values["limit"])) for p in missed)
 
 
-def equipper_of(whole: WholeNetwork, verifier: Verifier) -> Equipper:
+def equipper_of(whole: WholeNetwork, uncured: Iterable[Miss]) -> Equipper:
+    """An equipper of plans that do not cure those old misses."""
+    sized = () if whole.sizes_only_what_it_lays else whole.free_pipes
+    verifier = whole.context.verifier(uncured).sizing(sized)
     return Equipper(verifier, whole.partition.segments, keeps_pumps=whole.keeps_pumps)
 
 
@@ -81,7 +84,7 @@ class DesignProof:
 
     def _joined(self) -> tuple[Changes, Equipper]:
         """The plan of each segment's present option, made to hold its day, and its equipper."""
-        whole, verifier = self._whole, self._verifier()
+        whole, uncured = self._whole, self._uncured()
         parts = [
             replace(changes, diameters_m=mended.diameters_m, roughnesses=mended.roughnesses)
             for name, options in self._left.items()
@@ -90,15 +93,14 @@ class DesignProof:
         ]
         plan = reduce(or_, parts, Changes())
         if len(self._segments) > 1 and (plan.pumps or plan.valves):
-            repair = DesignRepair(verifier, whole.partition.segments, {}, self._context.monitor)
+            repair = DesignRepair(whole.accepting(uncured), whole.partition.segments, {}, self._context.monitor)
             held = repair.repaired(plan) if plan.pumps else repair.verified(plan)
             plan = held.changes if held else plan
         # An equipper remembers what the zones have been found to need.
-        accepted = verifier.limits.accepted
-        return plan, self._equippers.setdefault(accepted, equipper_of(whole, verifier))
+        return plan, self._equippers.setdefault(uncured, equipper_of(whole, uncured))
 
-    def _verifier(self) -> Verifier:
-        """The verifier that accepts the old misses which the present options do not cure."""
+    def _uncured(self) -> frozenset[Miss]:
+        """The old misses that the present options do not cure."""
         whole, uncured = self._whole, list[Problem]()
         for missed in whole.baseline.violations:
             home = segment_of(missed, whole.partition)
@@ -109,7 +111,7 @@ class DesignProof:
                 or misses([missed]) & misses(option.design.problems)
             ):
                 uncured.append(missed)
-        return self._context.verifier(whole.incurable | misses(uncured)).sizing(whole.free_pipes)
+        return whole.incurable | misses(uncured)
 
     def _proved(self, design: Assessment | None) -> Assessment | None:
         for runs in _STAGES if design else ():
@@ -160,7 +162,7 @@ class DesignProof:
             if not own.pumps and any(each.code not in curable for each in missed):
                 unexplained |= self._segments[name].links
         segments = self._whole.partition.segments
-        mended = widened(plan, design, wanted, segments) if wanted else plan
+        mended = widened(self._whole, plan, design, wanted) if wanted else plan
         if any(each.code == "tank_not_refilled" for each in wanted):
             held = {name for z in held_zones(design.verifier.network, segments, plan) for name in z.tanks}
             mended = with_lower_starts(design.verifier, segments, mended, design.run, held)

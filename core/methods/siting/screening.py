@@ -18,11 +18,12 @@ from ...search.workers import Job
 from .estimated_designs import estimated_designs
 from .estimates import Estimates, SiteSurvey
 from .kriging import Indexes, Kriging
+from .resizer import Resizer
 from .solver_inputs import Design, SiteDesign, SitingBasis
 
 _PROBES = 24  # spread over the network, before anything is estimated
 _ROUND = 8
-_MOST_IN_DOUBT = 200  # designs, after which only the leaders are
+_MOST_IN_DOUBT, _MOST_SLOW_IN_DOUBT = 200, 48  # designs, after which only the leaders are
 _LEADERS = 10  # the sites that rank this high are always designed
 _DOUBT = 3.0  # standard deviations by which an estimate may be too high
 _TOLERANCE = 5e-4  # of the TAE: a site that could save no more is not worth its design
@@ -35,6 +36,9 @@ class Screening:
     def __init__(self, job: Job, basis: SitingBasis, design: Design, monitor: Monitor) -> None:
         self._job, self._basis, self._design, self._monitor = job, basis, design, monitor
         self._leaders = max(_LEADERS, basis.prices.study.search.sites)
+        # A tank that floats on old ones takes a day to try, and costs much the same anywhere.
+        is_slow = basis.limits.is_built and isinstance(job.local, Resizer)
+        self._most_in_doubt = _MOST_SLOW_IN_DOUBT if is_slow else _MOST_IN_DOUBT
         self._sites: Sequence[Site] = ()
         self._designs: dict[int, SiteDesign] = {}
 
@@ -104,5 +108,5 @@ class Screening:
             behind += _DOUBT * failure.value.clip(0, 1)
         else:  # any that works will do
             behind = failure.value - failure.error.clip(max=1)
-        wanted = np.flatnonzero(leads | (is_open & (len(self._designs) < _MOST_IN_DOUBT)))
+        wanted = np.flatnonzero(leads | (is_open & (len(self._designs) < self._most_in_doubt)))
         return wanted[np.argsort(behind[wanted], kind="stable")]

@@ -85,7 +85,21 @@ class WholeNetwork:
 
     @cached_property
     def verifier(self) -> Verifier:
-        return self.context.verifier(self.incurable).sizing(self.free_pipes)
+        return self.accepting(self.incurable)
+
+    def accepting(self, incurable: Iterable[Miss]) -> Verifier:
+        """The verifier of plans that cannot cure those misses. Any free pipe may be sized."""
+        verifier = self.context.verifier(incurable).sizing(self.free_pipes)
+        if not self.sizes_only_what_it_lays:
+            return verifier
+        steep = {("headloss_high", name, ""): np.inf for name in self.free_pipes}
+        limits = replace(verifier.limits, existing={**verifier.limits.existing, **steep})
+        return replace(verifier, limits=limits)
+
+    @property
+    def sizes_only_what_it_lays(self) -> bool:
+        """Whether the rule for headloss leaves alone the pipes that are in the ground."""
+        return self.context.limits.is_built and not self.context.limits.is_headloss_general
 
     @cached_property
     def baseline(self) -> Assessment:
@@ -209,7 +223,7 @@ class SegmentModel(ExitStack):
                 is_of_cut |= check.case == KEPT  # in the whole, a fire draws on its neighbours too
                 key = check.code, name, check.case
                 if key[:2] in of_whole.limits.accepted or check.code in _OF_CUTTING or is_of_cut:
-                    existing[key] = float(value)
+                    existing[key] = np.inf if existing.get(key) == np.inf else float(value)
         verifier = replace(verifier, limits=replace(verifier.limits, existing=existing))
         return verifier, verifier.judge(as_is)
 

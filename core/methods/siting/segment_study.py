@@ -137,7 +137,7 @@ class SegmentStudy:
         sited = sorted(ranking.best.values(), key=lambda each: each.score)
         refined_tae = {d.site.id: d.score[1] for d in refined if d.site and d.reason is None}
         shares = near_best(alone, sited, self._monitor)
-        rows = candidate_rows(alone, sited, self._scheme_of, refined_tae, shares)
+        rows = candidate_rows(alone, best["as_is"].cost, sited, self._scheme_of, refined_tae, shares)
         if not self._has_demand:
             rows = idle_rows(alone.whole, alone.segment, self._wanted.ids)
         reasons = (each.reason for each in sited if each.reason)
@@ -171,11 +171,11 @@ class SegmentStudy:
         sites = [wanted.land.at_junction(name) for name in names]
         ranking.try_junctions(sites, wanted.land, screening=screening)
         if wanted.explorer is not None and not self._monitor.stopped:
-            baseline = alone.whole.baseline
+            baseline = alone.whole.context.prove(alone.whole.baseline, ())
             own = baseline.cost_of(
                 self._old.inputs.basis.prices, alone.segment.nodes, alone.segment.links
             )
-            rest = alone.whole.context.prove(baseline, ()).cost.tae - own.tae
+            rest = baseline.cost.tae - own.tae
             ranking.try_other_places(wanted.explorer, alone.segment.id, rest)
         if wanted.ids is not None:
             ranking.keep_only(wanted.ids, wanted.land)
