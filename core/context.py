@@ -218,7 +218,9 @@ class Context:
     def deficiencies_of(self, baseline: Assessment) -> ExistingDeficiencies:
         """What the baseline misses, as it was judged there."""
         is_cut = self._timeline and self._timeline.duration_s > DAY_S and self.study.standard.weeks
-        return ExistingDeficiencies(baseline, self.study, self.service.whole.checks if is_cut else ())
+        return ExistingDeficiencies(
+            baseline, self.study, self.service.whole.checks if is_cut else ()
+        )
 
     def verifier(self, incurable: Iterable[Miss] | None = None) -> Verifier:
         """The verifier of designs. `incurable` are the old misses that the method cannot cure, and

@@ -40,7 +40,11 @@ def proved_choice(
         compared = {"joined": design} if design and design.changes != Changes() else {}
     if context.limits.is_built and len(studied) > 1 and not (design and design.changes.tanks):
         compared |= _best_tank(whole, studied)
-        if design and (tank := compared.get("tank")) and tank.limits.accepted <= design.limits.accepted:
+        if (
+            design
+            and (tank := compared.get("tank"))
+            and tank.limits.accepted <= design.limits.accepted
+        ):
             design = min(design, tank, key=lambda each: each.score)
     verifier = design.verifier if design else context.verifier(whole.incurable)
     as_is = context.prove(verifier.judge(whole.baseline))

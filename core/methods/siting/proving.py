@@ -93,7 +93,9 @@ class DesignProof:
         ]
         plan = reduce(or_, parts, Changes())
         if len(self._segments) > 1 and (plan.pumps or plan.valves):
-            repair = DesignRepair(whole.accepting(uncured), whole.partition.segments, {}, self._context.monitor)
+            repair = DesignRepair(
+                whole.accepting(uncured), whole.partition.segments, {}, self._context.monitor
+            )
             held = repair.repaired(plan) if plan.pumps else repair.verified(plan)
             plan = held.changes if held else plan
         # An equipper remembers what the zones have been found to need.
@@ -164,7 +166,11 @@ class DesignProof:
         segments = self._whole.partition.segments
         mended = widened(self._whole, plan, design, wanted) if wanted else plan
         if any(each.code == "tank_not_refilled" for each in wanted):
-            held = {name for z in held_zones(design.verifier.network, segments, plan) for name in z.tanks}
+            held = {
+                name
+                for z in held_zones(design.verifier.network, segments, plan)
+                for name in z.tanks
+            }
             mended = with_lower_starts(design.verifier, segments, mended, design.run, held)
         if mended == plan and not design.changes.pumps:
             unexplained = {link for name in blamed for link in self._segments[name].links}

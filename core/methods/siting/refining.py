@@ -26,6 +26,7 @@ from .targets import STEERED
 # Pipes that are sized so that none loses more than one of these, in m/km, make good first designs:
 # from cheap pipes under a tall tower, to wide pipes under a low one.
 _FIRST_GRADIENTS = (40.0, 20.0, 10.0, 7.0, 5.0, 3.5, 2.5, 1.7, 1.0, 0.5)
+_FEW_GRADIENTS = (7.0, 2.5)
 _TREES = 4  # first designs whose water takes new routes
 _REDRAWN_ONE_IN = 16  # of the children
 _WITHIN_REACH = (
@@ -112,7 +113,8 @@ def refine(
     for job, basis, start, _ in starts:
         leader = leaders[job, start.site]
         limit = basis.limits["headloss_high"]
-        gradients = sorted({min(gradient, limit) for gradient in _FIRST_GRADIENTS}, reverse=True)
+        firsts = _FEW_GRADIENTS if basis.has_many_fires else _FIRST_GRADIENTS
+        gradients = sorted({min(gradient, limit) for gradient in firsts}, reverse=True)
         count = len(gradients) if budget.is_default else budget.allows(len(gradients))
         count = count if from_gradients else 0
         budget.evaluations += count

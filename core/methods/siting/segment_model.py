@@ -358,13 +358,13 @@ class SegmentModel(ExitStack):
         assets = design.assets
         if self.whole.is_proved:  # so that it is compared at the price that it will have
             stations = {
-                pump.id: basis.station(pump.duty_flow_m3s, pump.duty_head_m, fills_tank=bool(run.tank_ids))
+                pump.id: basis.station(
+                    pump.duty_flow_m3s, pump.duty_head_m, fills_tank=bool(run.tank_ids)
+                )
                 for pump in changes.pumps
             }
             assets = replace(assets, pumps={**assets.pumps, **stations})
-        cost = assets.yearly(
-            basis.prices, energy, run.bill.kwh_per_day * refilled + kwh_passed_on
-        )
+        cost = assets.yearly(basis.prices, energy, run.bill.kwh_per_day * refilled + kwh_passed_on)
         none = np.zeros(len(edges_s) - 1)
         flows_m3s = {
             name: run.period_means(run.link_flow_m3s[:, run.link_ids.index(name)], edges_s)

@@ -137,7 +137,9 @@ class SegmentStudy:
         sited = sorted(ranking.best.values(), key=lambda each: each.score)
         refined_tae = {d.site.id: d.score[1] for d in refined if d.site and d.reason is None}
         shares = near_best(alone, sited, self._monitor)
-        rows = candidate_rows(alone, best["as_is"].cost, sited, self._scheme_of, refined_tae, shares)
+        rows = candidate_rows(
+            alone, best["as_is"].cost, sited, self._scheme_of, refined_tae, shares
+        )
         if not self._has_demand:
             rows = idle_rows(alone.whole, alone.segment, self._wanted.ids)
         reasons = (each.reason for each in sited if each.reason)
@@ -207,7 +209,8 @@ class SegmentStudy:
             if not budget.is_default:
                 return []
         sited = [each for each in ranking.designed if each.shortfall < inf]
-        best = sorted(sited, key=lambda each: each.score)[: study.search.sites]
+        is_slow = self._old.inputs.basis.has_many_fires and "search.sites" not in study.given
+        best = sorted(sited, key=lambda each: each.score)[: 1 if is_slow else study.search.sites]
         rivals = [] if study.tank.required and best else plain
         # With no tank, a pump that is made to measure is the rival, unless the old one is free.
         if len(rivals) > 1 and (

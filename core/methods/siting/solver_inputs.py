@@ -23,6 +23,7 @@ from .storage import Storage, StorageReserve
 from .tank_response import TankResponse
 
 Sizes = NDArray[np.int16]  # for each pipe: the column of its diameter in PipeSizes
+_MANY_FIRES = 200
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,12 @@ class SitingBasis:
     deliveries: tuple[Delivery, ...] = ()
     spared: tuple[float, float] = 0.0, 0.0  # cost and kWh a day, by suctions above their lowest
     standing: dict[str, float] = field(default_factory=dict)  # capital that no size or site changes
+
+    @property
+    def has_many_fires(self) -> bool:
+        """Whether it must keep so many that a trial is slow, and a search can afford few starts."""
+        kept = self.limits.fire.kept if self.limits.fire else ()
+        return sum(each.hydrant in self.customers for each in kept) > _MANY_FIRES
 
     def cost(
         self,
