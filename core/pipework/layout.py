@@ -38,7 +38,8 @@ class PipeLayout:
         keys = (frozenset(e) if self.is_pipe[i] else i for i, e in enumerate(self.ends.tolist()))
         self.corridor = np.array([first.setdefault(key, i) for i, key in enumerate(keys)])
         self.corridors = np.unique(self.corridor)
-        self._sense = np.where(self.ends[:, 0] == self.ends[self.corridor, 0], 1.0, -1.0)
+        # By link: 1 if it points the way of its corridor, and -1 if it does not.
+        self.sense = np.where(self.ends[:, 0] == self.ends[self.corridor, 0], 1.0, -1.0)
 
         # As flows in m³/s that lose one metre of head.
         per_length = np.maximum(self.lengths_m, 1e-3) ** (-1 / self.exponent)
@@ -83,7 +84,7 @@ class PipeLayout:
 
     def corridor_flows(self, flows_m3s: Floats) -> Floats:
         """The flow of each corridor, on its first link."""
-        return np.bincount(self.corridor, flows_m3s * self._sense, len(self.ends)).astype(float)
+        return np.bincount(self.corridor, flows_m3s * self.sense, len(self.ends)).astype(float)
 
     def busiest(self, instants: Sequence[Instant]) -> Floats:
         """By corridor, the highest flow."""

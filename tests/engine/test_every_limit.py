@@ -21,7 +21,7 @@ HARSH = {
     "pressure_high": {"limits.max_pressure_m": 21},
     "fire_pressure_low": {"fire.flow_lps": 5000},
     "loading_pressure_low": {"design.loadings": [{"ids": ["E"], "flow_lps": 5000}]},
-    "burst_loss_high": {"limits.max_burst_loss": 1e-4, "limits.min_pressure_m": 37},
+    "burst_loss_high": {"limits.max_burst_loss": 1e-4, "limits.min_pressure_m": 45},
     "run_forbidden": {"schedule.off_hours": list(range(1, 24))},
     "starts_many": {"schedule.max_starts": 0},
 }

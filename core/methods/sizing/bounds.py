@@ -10,6 +10,7 @@ from ...hydraulics.fires import FireFlowResult
 from ...hydraulics.project import Floats, Link
 from ...hydraulics.simulator import Simulator
 from ...spec.limit_tables import Loading
+from ...spec.limits import LIMITS
 from .problem import SizingProblem
 
 # The written file is solved from other first flows, and must still meet the limits.
@@ -29,7 +30,7 @@ class SizingBounds:
         self.wanted_m = self.ground_m + least_m
         self.least_m = self._heads_needed_m("pressure_low", least_m)
         # No margin here: a junction beside its source may never be far below its limit.
-        self.most_m = self.ground_m + limits.eased("pressure_high", junctions, most_m)
+        self.most_m = self.ground_m + self._aims("pressure_high", junctions, most_m)
         self.has_most = bool(np.isfinite(self.most_m).any())
         pipes = [simulator.link_ids[i] for i in simulator.pipes]
         self.of_links: dict[Link, Floats] = {}  # only the measures that have a limit
@@ -38,15 +39,20 @@ class SizingBounds:
             (Link.HEADLOSS, "headloss_high", self.lengths_m[simulator.pipes] / 1000),
         ):
             if (is_held := np.isfinite(most := limits.bounds(code, pipes))).any():
-                aims = np.where(is_held, limits.eased(code, pipes, most * (1 - _MARGIN_SHARE)), inf)
+                aims = np.where(is_held, self._aims(code, pipes, most * (1 - _MARGIN_SHARE)), inf)
                 self.of_links[measure] = np.full(len(simulator.link_ids), inf)
                 self.of_links[measure][simulator.pipes] = aims * scale
 
+    def fire_aim_m(self, fire: FireFlowResult) -> float:
+        """The pressure to aim at in that fire."""
+        code, name = "fire_pressure_low", self._junctions[fire.hydrant]
+        more_m = self._problem.margins.get((code, name), 0.0)
+        return self._limits.fire_aim_m(name, fire.case, _MARGIN_M) + more_m
+
     def fire_heads_m(self, fire: FireFlowResult) -> Floats:
         """The head that each junction needs in that fire. Only the lowest is held."""
-        aim_m = self._limits.fire_aim_m(self._junctions[fire.hydrant], fire.case, _MARGIN_M)
         least_m = np.full(len(self._junctions), -inf)
-        least_m[fire.lowest] = self.ground_m[fire.lowest] + aim_m
+        least_m[fire.lowest] = self.ground_m[fire.lowest] + self.fire_aim_m(fire)
         return least_m
 
     def loading_heads_m(self, loading: Loading) -> Floats:
@@ -57,5 +63,10 @@ class SizingBounds:
         return np.where(np.isfinite(pressures_m), heads_m, -inf)
 
     def _heads_needed_m(self, code: str, pressures_m: Floats, case: str = "") -> Floats:
-        eased_m = self._limits.eased(code, self._junctions, pressures_m + _MARGIN_M, case)
+        eased_m = self._aims(code, self._junctions, pressures_m + _MARGIN_M, case)
         return np.where(self._problem.is_cut_off, -inf, self.ground_m + eased_m)
+
+    def _aims(self, code: str, ids: list[str], aims: Floats, case: str = "") -> Floats:
+        """These aims, eased where a miss is accepted, and then with the problem's own margins."""
+        margins = [self._problem.margins.get((code, name), 0.0) for name in ids]
+        return self._limits.eased(code, ids, aims, case) - LIMITS[code].sign * np.array(margins)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cached_property
 from math import ceil
 from typing import TYPE_CHECKING
@@ -28,6 +29,9 @@ _GRADIENTS = (0.0003, 0.03)  # from wide pipes to narrow ones
 _MOST_REPAIRS = 200
 _MENDED_SHARE = 0.5  # of the children of a mother that misses her limits are only repaired further
 _AUDITED_SHARE = 0.3  # of a task's effort, where there are limits to audit
+_DESCENDED_SHARE = 0.8  # of the children, where fires are kept
+_MOST_SPREAD = 0.4
+_MOST_MOVED_SHARE = 0.5
 _FROM_MOTHER_SHARE = 0.5
 
 
@@ -59,6 +63,14 @@ class SizingBreeder:
         state = self.evaluator.solve(genes, whole=True)
         return Solution(state.shortfall, state.cost, genes, 1, state.resilience)
 
+    def descent(self, genes: Genes, tries: int) -> Iterator[Solution]:
+        """The best design so far, after each step from these genes that mends or saves."""
+        evaluator = self.evaluator
+        evaluator.begin(0.0)
+        local_search = SizingLocalSearch(evaluator, self._layout, np.random.default_rng(0), tries)
+        for state in local_search.descent(evaluator.solve(genes, whole=True), 0.0):
+            yield Solution(state.shortfall, state.cost, state.genes, 1, state.resilience)
+
     def improve(self, task: Breeding) -> Solution:
         """The child of a breeding, repaired and improved within its effort."""
         evaluator, rng = self.evaluator, np.random.default_rng(task.seed)
@@ -77,7 +89,16 @@ class SizingBreeder:
         evaluator, mother, father = self.evaluator, task.mother, task.father
         state, warmth = evaluator.solve(mother, whole=True), _WARMTH * rng.random()
         local_search = SizingLocalSearch(evaluator, self._layout, rng, effort)
-        if state.instants and local_search.left > 3:
+        if (
+            state.fires
+            and self._problem.keeps_fires
+            and not task.worth
+            and rng.random() < _DESCENDED_SHARE
+        ):
+            child = self._shaken(state, father, rng)
+            *_, child = child, *local_search.descent(child, _MOST_SPREAD * rng.random())
+            state = state if child.shortfall and not state.shortfall else child
+        elif state.instants and local_search.left > 3:
             if state.shortfall and rng.random() < _MENDED_SHARE / (3 if father is None else 1):
                 child = state
             elif father is None:
@@ -96,6 +117,19 @@ class SizingBreeder:
         if state.shortfall and evaluator.tries < effort:
             state = evaluator.solve(state.genes, whole=True)
         return local_search.traded(local_search.trimmed(state), warmth)
+
+    def _shaken(
+        self, state: SolvedSizes, father: Genes | None, rng: np.random.Generator
+    ) -> SolvedSizes:
+        """A design to descend from: crossed, or with some pipes a size wider or narrower."""
+        mother = state.genes
+        if father is not None and rng.random() < _CROSSED_SHARE and (mother != father).any():
+            return self.evaluator.solve(self._crossed(mother, father, rng), whole=True)
+        is_moved = rng.random(len(mother)) < rng.uniform(0, _MOST_MOVED_SHARE) ** 2
+        genes = (mother + is_moved * rng.choice([-1, 1], len(mother))).clip(
+            0, self._choices.largest
+        )
+        return self.evaluator.solve(genes.astype(np.int16), whole=True)
 
     def _audited(
         self, child: Genes, mother: Genes, effort: int, rng: np.random.Generator

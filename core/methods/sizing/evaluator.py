@@ -5,10 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from itertools import compress
 from math import inf
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ...hydraulics.fires import fires
+from ...hydraulics.fires import KEPT, FireFlowResult, fires
 from ...hydraulics.load_cases import extra_flows_m3s, loaded, set_stage
 from ...hydraulics.project import EpanetError, Floats, Link, Node, describe
 from ...hydraulics.resilience import resilience
@@ -28,6 +30,18 @@ from .simulator import SizingSimulator
 _MOST_REMEMBERED_GENES = 200  # with more, a task too seldom comes back to a design
 # So little that a design which misses only an audited limit ranks above one that is not audited.
 _AUDIT_WEIGHT = 1e-7
+_MOST_LOW = 100  # instants that are kept for repair
+_TRACED_SHARE = 0.01  # of a fire's flow. A link that carries less of it is not on its way.
+
+
+class FoughtFire(NamedTuple):
+    """A kept fire as it was solved: the way that its water took, and the head that was spare."""
+
+    hydrant: int
+    flow_m3s: float
+    links: NDArray[np.intp]  # whose flow it changed
+    drawn_m3s: Floats  # by how much
+    spare_m: dict[int, float]  # at the hydrant, and at the junction with least
 
 
 @dataclass(slots=True)
@@ -45,6 +59,8 @@ class SolvedSizes:
     strained: list[int] = field(default_factory=list)  # links past their headloss or velocity
     drained: list[int] = field(default_factory=list)  # tanks that end the day too low
     unmet: list[Problem] = field(default_factory=list)  # the misses of audited limits
+    fires: list[FoughtFire] = field(default_factory=list)  # all that are kept, if it was `whole`
+    before_fires_m3s: Floats = field(default_factory=lambda: np.zeros(0))  # by link
 
 
 class SizingEvaluator:
@@ -243,6 +259,30 @@ class SizingEvaluator:
         if limits.fire is None or (state.shortfall and not whole):
             return
         self._go_to_peak(state)
+        state.before_fires_m3s = simulator.links(Link.FLOW)
         for each in fires(simulator, limits.fire, limits["pressure_low"], self.problem.is_customer):
-            least_m = bounds.fire_heads_m(each)
-            self._hold(state, Instant(each.head_m, simulator.links(Link.FLOW), least_m))
+            if each.case != KEPT:
+                least_m = bounds.fire_heads_m(each)
+                self._hold(state, Instant(each.head_m, simulator.links(Link.FLOW), least_m))
+                continue
+            self._keep(state, each, whole=whole)
+            if state.shortfall and not whole:
+                break
+
+    def _keep(self, state: SolvedSizes, fire: FireFlowResult, *, whole: bool) -> None:
+        """Adds a kept fire. It is none of the instants, as no limit on headloss holds in it."""
+        bounds, aim_m = self.bounds, self.bounds.fire_aim_m(fire)
+        if not (whole or fire.pressure_m < aim_m):
+            return
+        flows_m3s = self.simulator.links(Link.FLOW)
+        if fire.pressure_m < aim_m:
+            state.shortfall += aim_m - fire.pressure_m
+            if len(state.low) < _MOST_LOW:
+                state.low.append(Instant(fire.head_m, flows_m3s, bounds.fire_heads_m(fire)))
+        if whole:
+            drawn_m3s, nodes = flows_m3s - state.before_fires_m3s, (fire.hydrant, fire.lowest)
+            links = np.flatnonzero(abs(drawn_m3s) > _TRACED_SHARE * fire.flow_m3s)
+            spare_m = {node: fire.head_m[node] - bounds.ground_m[node] - aim_m for node in nodes}
+            state.fires.append(
+                FoughtFire(fire.hydrant, fire.flow_m3s, links, drawn_m3s[links], spare_m)
+            )

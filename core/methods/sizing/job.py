@@ -86,6 +86,8 @@ def _searched(
         search = SizingSearch(context, job, basis.problem)
         with budget.spending(_CHEAPEST_SHARE if has_front else 1.0) as part:
             ranked, is_settled = _settled_early(basis, search, search.measured(starts), part)
+            if basis.problem.keeps_fires and not is_settled:
+                ranked += search.descended(basis.selection.closest, part)
             ranked = ranked if is_settled else search.cheapest(ranked, part, context.monitor)
         if not has_front or ranked[0].shortfall:
             return ranked, []

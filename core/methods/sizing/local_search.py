@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from dataclasses import replace
 from math import inf, log
 
 import numpy as np
@@ -14,6 +16,7 @@ from .repair import PipeRepair
 
 _TRADE_REPAIRS = 4
 _WIDENED_SHARE = 0.5  # of the steps down, where a wider pipe can pay: in energy or in resilience
+_MOST_MENDS = 3
 _STRAIN_HARM = 1000.0
 
 
@@ -47,6 +50,51 @@ class SizingLocalSearch:
             state = self._evaluator.solve(repair.genes)
             best = state if state.shortfall < best.shortfall else best
         return best
+
+    def descent(self, state: SolvedSizes, spread: float) -> Iterator[SolvedSizes]:
+        """The best design after each step of the fires' programme, from one that was solved whole.
+
+        Prices are out by about `spread`, at random. The programme knows nothing of tanks and
+        pumps, so where steps cannot be mended, the busier half of those pipes stay as they were.
+        """
+        from .fire_programme import FireProgramme  # SciPy loads slowly
+
+        layout, choices, count = self._layout, self._layout.choices, len(state.genes)
+        costs = self._evaluator.costs * self._random.rng.lognormal(0, spread, (count, 1))
+        best, is_free, mends = state, np.ones(count, np.bool_), 0
+        while self.left > 0 and state.fires:
+            busiest_m3s = layout.busiest(state.instants)
+            floor = choices.at_least(
+                layout.smallest_allowed(layout.losses_m(state.genes, busiest_m3s))
+            )
+            is_foreseen = bool(state.low or state.strained) and not (state.drained or state.high)
+            if state.shortfall and not best.shortfall and (mends > _MOST_MENDS or not is_foreseen):
+                flows_m3s = np.bincount(choices.gene_of, busiest_m3s[layout.corridor[layout.links]])
+                if not len(narrowed := np.flatnonzero(state.genes < best.genes)):
+                    return
+                is_free[narrowed[flows_m3s[narrowed] >= np.median(flows_m3s[narrowed])]] = False
+                state, mends = best, 0
+                continue
+            if state.shortfall and (state.strained or not is_foreseen):
+                repair = PipeRepair(
+                    self._evaluator, layout, self._random, replace(state, low=[]), inf, None
+                )
+                repair.attempt()
+                genes = repair.genes
+            else:
+                genes = state.genes
+            if state.low or not state.shortfall:
+                may_narrow = is_free & (state.genes > floor) & (not state.shortfall)
+                stepped = FireProgramme(layout, state).stepped(costs, may_narrow)
+                genes = np.where(genes == state.genes, stepped, genes)
+            if (genes == state.genes).all():
+                return
+            state = self._evaluator.solve(genes, whole=True)
+            mends = mends + 1 if state.shortfall else 0
+            is_better = (state.shortfall, state.cost) < (best.shortfall, best.cost)
+            yield (best := state if is_better else best)
+            if not (is_better or state.shortfall):
+                return
 
     def mended(self, state: SolvedSizes) -> SolvedSizes:
         """The nearest to the audited limits that it comes, by trial and error.

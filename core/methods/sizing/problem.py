@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...costs.prices import Prices
 from ...hydraulics.project import Flags
-from ...limits.limits import Limits
+from ...limits.limits import Limits, Miss
 from ...pipework.options import DiameterOptions
 
 # The rows of the table of limits that the search understands, and repairs. It holds the rest too.
@@ -20,6 +20,7 @@ _EFFORT_PER_GENE = 10
 _USUAL_EFFORT = 200
 _ENOUGH_EFFORT = 24  # for a repair to end. A task may take as long as the next line says for it
 _LONG_TASK_WORK = 2_000_000
+_EFFORT_WITH_FIRES = 12  # for a few steps of their programme
 LEAST_EFFORT = 6
 
 
@@ -41,12 +42,21 @@ class SizingProblem:
     is_steady: bool  # and every instant is the same, with no energy to price
     audited: list[str]  # the limits that take too long to put to every design that is tried
     audit_work: int  # that they take
+    # By how much more than it must a limit is to be met on the design day, for other days' sake.
+    margins: dict[Miss, float] = field(default_factory=dict)
+
+    @property
+    def keeps_fires(self) -> bool:
+        """Whether every fire that is kept is tried."""
+        fire = self.limits.fire
+        return bool(fire and fire.kept and fire.carried is None)
 
     @property
     def effort(self) -> int:
         """The evaluations that each child gets."""
         wanted = max(_USUAL_EFFORT, _EFFORT_PER_GENE * len(self.choices.counts))
         least = min(_ENOUGH_EFFORT, max(LEAST_EFFORT, _LONG_TASK_WORK // self.work))
+        least = max(least, _EFFORT_WITH_FIRES * self.keeps_fires)
         return max(least, min(wanted, _TASK_WORK // self.work))
 
     @property

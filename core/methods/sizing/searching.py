@@ -21,6 +21,7 @@ from .problem import LEAST_EFFORT, SizingProblem
 
 _GLANCE = 8  # children
 _FEW = 4
+_MOST_STEPS = 60
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,15 @@ class SizingSearch:
 
     def measured(self, designs: Iterable[Genes]) -> list[Solution]:
         return list(as_solutions(self.job.local.measure(genes) for genes in designs))
+
+    def descended(self, genes: Genes, budget: Budget) -> list[Solution]:
+        """The best that steps of the fires' programme make of these genes, if they take any."""
+        best: list[Solution] = []
+        for each in self.job.local.descent(genes, budget.allows(_MOST_STEPS)):
+            best, budget.evaluations = [each], budget.evaluations + 1
+            if budget.spent >= 1 or self.context.monitor.stopped:
+                break
+        return self.measured(e.genes for e in best) if self.problem.audited else best
 
     def cheapest(
         self, starts: Sequence[Solution], budget: Budget, monitor: Monitor

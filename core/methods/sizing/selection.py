@@ -73,6 +73,13 @@ class PipeSelection:
         is_enough[:, -1] = True
         return choices.at_least(is_enough.argmax(axis=1))
 
+    @cached_property
+    def closest(self) -> Genes:
+        """The network as it is, with each pipe at the listed size that is closest to its own."""
+        wn, choices = self.network, self.choices
+        now_m = np.array([wn.get_link(n).diameter if n in wn.links else 0.0 for n in choices.pipes])
+        return choices.at_least(abs(choices.diameters_m - now_m[:, None]).argmin(axis=1))
+
     def changes(self, genes: Genes) -> Changes:
         """What these genes do to the network."""
         choices = self.choices
