@@ -38,3 +38,13 @@ class Branches:
         for node in reversed(self.order):
             sums[parents[node]] += sums[node]
         return np.array(sums[:-1])
+
+    def in_pockets(self, nodes: NDArray[np.intp]) -> Flags:
+        """By link: whether it is, or is beyond, the only way to a part with none of these nodes."""
+        root = len(self._parents) - 1
+        has_one = self.beyond(np.isin(np.arange(root), nodes).astype(int)) > 0
+        is_inside = np.zeros(root + 1, np.bool_)
+        is_inside[self.below[self.is_bridge]] = ~has_one[self.below[self.is_bridge]]
+        for node in self.order:
+            is_inside[node] |= is_inside[self._parents[node]]
+        return is_inside[self.below]

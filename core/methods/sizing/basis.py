@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +12,7 @@ import numpy as np
 from ...context import Context
 from ...design.changes import Changes
 from ...design.verification import Assessment, Verifier
+from ...hydraulics.fires import Fire
 from ...hydraulics.results import HydraulicResults
 from ...limits.limits import Limits, Miss
 from ...limits.proof import ON_THE_MODEL, limited
@@ -27,6 +28,7 @@ from .problem import STEERED, SizingProblem
 from .selection import PipeSelection, select_pipes
 
 _RECORDING_LINKS = 150  # reading an instant takes as long as solving so many
+_MOST_FIRE_WORK = 4_000_000  # links solved: about a second
 _DAYS_WITH_TANKS, _DAYS_WITHOUT = 25, 5  # that water quality usually takes to settle
 
 
@@ -38,20 +40,39 @@ class SizingBasis:
     verifier: Verifier
     baseline: Assessment
     largest: Assessment
+    aims: dict[Miss, float] = field(default_factory=dict)  # on the design day, for the proof's sake
+
+    @property
+    def is_large(self) -> bool:
+        """Whether its kept fires take too long to put to every design of a genetic search."""
+        fire = self.verifier.limits.fire
+        return bool(fire and len(fire.kept) * len(self.baseline.run.link_ids) > _MOST_FIRE_WORK)
+
+    def keeping(self, pipes: Collection[str]) -> SizingBasis:
+        """The same, where these pipes keep the sizes that they have."""
+        selection = replace(
+            self.selection, sized=[n for n in self.selection.sized if n not in pipes]
+        )
+        return _basis(selection, self.verifier, self.baseline)
 
     def excusing(self, context: Context, incurable: Iterable[Miss]) -> SizingBasis:
         """The same, where these are the old misses that no sizes cure."""
         verifier = context.verifier(incurable).sizing(self.verifier.limits.sized)
-        judged = map(verifier.judge, (self.baseline, self.largest))
-        return SizingBasis(self.selection, verifier, *judged)
+        largest = _for_largest(verifier).judge(self.largest)
+        return SizingBasis(self.selection, verifier, verifier.judge(self.baseline), largest)
 
     def verified(self, designs: Iterable[Genes]) -> Iterator[Assessment]:
         """The assessment of each of these designs that EPANET can run."""
+        fire = self.verifier.limits.fire
         for changes in map(self.selection.changes, designs):
             if changes == Changes() == self.baseline.changes:
                 yield self.baseline
             elif changes == self.largest.changes:
-                yield self.largest
+                yield (
+                    self.verifier.judge(self.largest)
+                    if self.largest.limits.fire != fire
+                    else self.largest
+                )
             else:
                 with suppress(InputError):
                     yield self.verifier.verify(changes)
@@ -75,7 +96,10 @@ class SizingBasis:
         fixed_m = run.head_m[:, len(run.junction_ids) :]
         is_constant = np.ptp(run.outflow_m3s, axis=0).max() < 1e-6 and (fixed_m == fixed_m[0]).all()
         is_steady = bool(is_timeless and is_constant and not wn.num_pumps)
-        hydrants = len(largest.worst("fire_pressure_low"))
+        limits = replace(limits, fire=self._fire_to_try())
+        hydrants = len(largest.worst("fire_pressure_low")) + len(
+            limits.fire.tried if limits.fire else ()
+        )
         stages_s = [each.stage.duration_s for each in limits.loadings if each.stage]
         instants = (1 if is_steady else steps) + len(limits.loadings) + hydrants
         instants += sum(stages_s) * steps // DAY_S
@@ -100,7 +124,16 @@ class SizingBasis:
             is_steady=is_steady,
             audited=audited,
             audit_work=(len(run.link_ids) + _RECORDING_LINKS) * audit_steps,
+            counts_energy=not limits.is_built,
+            aims=self.aims,
         )
+
+    def _fire_to_try(self) -> Fire | None:
+        """Wider pipes seldom cost a fire its flow, so a large built network carries only a few."""
+        limits = self.verifier.limits
+        if not (self.is_large and limits.is_built and (fire := limits.carrying().fire)):
+            return limits.fire
+        return fire.carrying(name for code, name in self.aims if code == "fire_pressure_low")
 
 
 def _audited(limits: Limits, run: HydraulicResults, *, is_steady: bool) -> list[str]:
@@ -127,9 +160,20 @@ def sizing_basis(context: Context) -> SizingBasis:
     if kept := sorted(context.restrictions.standby_pipes.intersection(selection.sized)):
         context.problems.append(problem("standby_kept", count=len(kept), found=listing(kept)))
         selection = select_pipes(context, context.restrictions.kept_pipes)
-    verifier = context.verifier(()).sizing([*selection.pipes, *selection.parallels.values()])
-    largest = verifier.verify(selection.changes(selection.choices.largest))
-    return SizingBasis(selection, verifier, verifier.judge(context.baseline), largest)
+    return _basis(selection, context.verifier(()), context.baseline)
+
+
+def _basis(selection: PipeSelection, verifier: Verifier, baseline: Assessment) -> SizingBasis:
+    verifier = verifier.sizing([*selection.pipes, *selection.parallels.values()])
+    largest = _for_largest(verifier).verify(selection.changes(selection.choices.largest))
+    return SizingBasis(selection, verifier, verifier.judge(baseline), largest)
+
+
+def _for_largest(verifier: Verifier) -> Verifier:
+    """The largest pipes are to show what sizes can cure, for which no kept fire need be tried."""
+    if not ((fire := verifier.limits.fire) and fire.kept):
+        return verifier
+    return replace(verifier, limits=replace(verifier.limits, fire=fire.carrying(())))
 
 
 def _stand_in(selection: PipeSelection) -> Changes:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import inf
+from math import inf, nan
 
 import numpy as np
 
@@ -46,8 +46,8 @@ class SizingBounds:
     def fire_aim_m(self, fire: FireFlowResult) -> float:
         """The pressure to aim at in that fire."""
         code, name = "fire_pressure_low", self._junctions[fire.hydrant]
-        more_m = self._problem.margins.get((code, name), 0.0)
-        return self._limits.fire_aim_m(name, fire.case, _MARGIN_M) + more_m
+        aim_m = self._limits.fire_aim_m(name, fire.case, _MARGIN_M)
+        return max(aim_m, self._problem.aims.get((code, name), -inf))
 
     def fire_heads_m(self, fire: FireFlowResult) -> Floats:
         """The head that each junction needs in that fire. Only the lowest is held."""
@@ -67,6 +67,7 @@ class SizingBounds:
         return np.where(self._problem.is_cut_off, -inf, self.ground_m + eased_m)
 
     def _aims(self, code: str, ids: list[str], aims: Floats, case: str = "") -> Floats:
-        """These aims, eased where a miss is accepted, and then with the problem's own margins."""
-        margins = [self._problem.margins.get((code, name), 0.0) for name in ids]
-        return self._limits.eased(code, ids, aims, case) - LIMITS[code].sign * np.array(margins)
+        """These aims, eased where a miss is accepted; or the problem's own, where stricter."""
+        own = [self._problem.aims.get((code, name), nan) for name in ids]
+        stricter = np.fmin if LIMITS[code].sign > 0 else np.fmax
+        return np.asarray(stricter(self._limits.eased(code, ids, aims, case), own))

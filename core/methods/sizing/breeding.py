@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import chain
 from math import ceil
 from typing import TYPE_CHECKING
 
@@ -64,11 +65,12 @@ class SizingBreeder:
         return Solution(state.shortfall, state.cost, genes, 1, state.resilience)
 
     def descent(self, genes: Genes, tries: int) -> Iterator[Solution]:
-        """The best design so far, after each step from these genes that mends or saves."""
+        """These genes, and then the best design so far after each step that mends or saves."""
         evaluator = self.evaluator
         evaluator.begin(0.0)
         local_search = SizingLocalSearch(evaluator, self._layout, np.random.default_rng(0), tries)
-        for state in local_search.descent(evaluator.solve(genes, whole=True), 0.0):
+        first = evaluator.solve(genes, whole=True)
+        for state in chain([first], local_search.descent(first, 0.0)):
             yield Solution(state.shortfall, state.cost, state.genes, 1, state.resilience)
 
     def improve(self, task: Breeding) -> Solution:

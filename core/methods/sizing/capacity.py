@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ...design.verification import Assessment
-from ...hydraulics.fires import KEPT
 from ...limits.checks import misses
 from ...limits.limits import LOW_PRESSURE_CODES, STRAIN_CODES, Limits, Miss
 from ...spec.problems import Problem
@@ -39,7 +38,6 @@ def beyond_capacity(largest: Assessment, nearest: Assessment) -> list[Problem]:
     """
     also = misses(nearest.violations) - largest.limits.accepted
     missed = (each for each in largest.violations if (each.code, each.element) in also)
-    missed = (each for each in missed if each.values.get("name") != KEPT)  # the network had those
     return [each for each in missed if each.code in (*LOW_PRESSURE_CODES, *STRAIN_CODES)]
 
 

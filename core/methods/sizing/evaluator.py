@@ -203,7 +203,7 @@ class SizingEvaluator:
         drained = (p.element for p in missed if p.code == "tank_not_refilled")
         state.drained = [self.simulator.node_index[name] for name in drained]
         per_day = run.bill.cost_per_day + prices.co2_per_kwh * run.bill.kwh_per_day
-        state.cost += per_day * prices.bill_days
+        state.cost += per_day * prices.bill_days * self.problem.counts_energy
 
     def _highest(self, run: HydraulicResults, measure: Link) -> Floats:
         values, pipes = np.zeros(len(run.link_ids)), self.simulator.pipes

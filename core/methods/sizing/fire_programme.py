@@ -85,7 +85,13 @@ class FireProgramme:
         """
         genes, each = self._state.genes, np.arange(len(costs))
         lower = genes - (may_narrow & (genes > 0)).astype(np.int16)
-        higher = np.minimum(genes + 1, self._layout.choices.largest)
+        found = [self._within(costs, lower, np.minimum(genes + 1, self._layout.choices.largest))]
+        if not self._state.shortfall:  # a sliver of a dear pipe's step up is rounded to all of it
+            found.append(self._within(costs, lower, genes))
+        return min(found, key=lambda options: float(costs[each, options].sum()))
+
+    def _within(self, costs: Floats, lower: Genes, higher: Genes) -> Genes:
+        genes, each = self._state.genes, np.arange(len(costs))
         down_m, up_m = self._taken_m(lower), self._taken_m(higher)
         saved, paid = (
             costs[each, genes] - costs[each, lower],

@@ -21,10 +21,12 @@ from .basis import SizingBasis, sizing_basis
 from .breeding import SizingBreeder
 from .capacity import in_doubt
 from .front import without_its_tail
+from .holding import HeldSizes, first_held, held
 from .results import resilience_of, with_results
 from .searching import SizingSearch
 
 _CHEAPEST_SHARE = 0.4  # of the budget, where a front is traced too
+_BEFORE_PROOF_SHARE = 0.85
 _MOST_VERIFIED = 6
 _MOST_SHOWN = 12
 _RESILIENCE_MARGIN = 1e-5  # the written file is solved from other first flows
@@ -37,7 +39,18 @@ def run(context: Context) -> Answer:
     basis = sizing_basis(context)
     monitor.cancel_if_stopped()
     basis, starts = _with_incurable_misses(context, basis)
-    ranked, front = _searched(context, basis, starts)
+    is_proved, first = study.standard.asks_anything, None
+    has_front = bool(study.pipes.front or study.pipes.min_resilience)
+    if basis.verifier.limits.is_built and basis.baseline.feasible and not has_front:
+        return _answer(basis, context.prove(basis.baseline), context.prove(basis.baseline), [], [])
+    if is_proved and not _lacks_only_capacity(basis):
+        first = first_held(context, basis, starts)
+        starts = starts if first.basis.selection is basis.selection else _usual_starts(first.basis)
+        whole, basis, starts = basis, first.basis, [*starts, first.genes]
+        if kept := sorted({*whole.selection.sized} - {*basis.selection.sized}):
+            context.problems.append(problem("mains_kept", count=len(kept), found=listing(kept)))
+    with context.budget.spending(_BEFORE_PROOF_SHARE if is_proved else 1.0) as budget:
+        ranked, front = _searched(context, basis, starts, budget)
     monitor.report("verifying")
     alternatives = [each for each in basis.verified(s.genes for s in front) if each.feasible]
     wanted = study.pipes.min_resilience or 0.0
@@ -45,15 +58,65 @@ def run(context: Context) -> Answer:
         design = next((d for d in alternatives if resilience_of(d) >= wanted), alternatives[-1])
     else:
         design = _cheapest_verified(basis, ranked)
+    if is_proved:
+        design = _proved(context, basis, design, first, wanted)
+        alternatives = _with_chosen(context, alternatives, design)
     if design.feasible and (reached := resilience_of(design)) < wanted:
         missed = problem("resilience_low", value=reached, limit=wanted)
         design = replace(design, problems=[*design.problems, missed])
     problems = list(_remarks(context, basis, design, ranked[0]))
     if study.pipes.front and len(alternatives) == 1:
         problems.append(problem("front_single"))
-    compared = {"as_is": basis.baseline} | ({} if design is basis.baseline else {"pipes": design})
-    answer = Answer(_verdict(basis, design), design, problems, compared)
-    return with_results(answer, design, alternatives, basis.selection.pipes)
+    return _answer(basis, design, context.prove(basis.baseline, ()), problems, alternatives)
+
+
+def _answer(
+    basis: SizingBasis,
+    design: Assessment,
+    baseline: Assessment,
+    problems: list[Problem],
+    front: Sequence[Assessment],
+) -> Answer:
+    compared = {"as_is": baseline} | ({} if _is_as_it_is(basis, design) else {"pipes": design})
+    answer = Answer(_verdict(basis, design, baseline), design, problems, compared)
+    return with_results(answer, design, front, basis.selection.pipes)
+
+
+def _is_as_it_is(basis: SizingBasis, design: Assessment) -> bool:
+    return design.model is basis.baseline.model
+
+
+def _usual_starts(basis: SizingBasis) -> list[Genes]:
+    return [basis.selection.nearest, basis.selection.choices.largest]
+
+
+def _proved(
+    context: Context, basis: SizingBasis, design: Assessment, first: HeldSizes | None, wanted: float
+) -> Assessment:
+    """The search's design if it can be made to pass the proof, unless the first is cheaper.
+
+    If no sizes pass that hold on the design day, the network stays as it is, with its old misses.
+    """
+    rivals = [context.prove(basis.verifier.judge(design), first_miss=True)]
+    if first and not rivals[0].feasible and not _is_as_it_is(basis, design):
+        rivals += filter(
+            None, [held(context, basis, basis.selection.genes_of(design.changes)).design]
+        )
+    rivals += filter(None, [first and first.design])
+    if passing := [each for each in rivals if each.feasible]:
+        return min(passing, key=lambda each: (max(wanted - resilience_of(each), 0), each.score))
+    if design.feasible and not basis.selection.placeholders:
+        as_it_is = context.prove(context.verifier().judge(context.baseline))
+        if as_it_is.feasible:
+            return as_it_is
+    return min(map(context.prove, rivals), key=lambda each: each.score)
+
+
+def _with_chosen(context: Context, front: list[Assessment], chosen: Assessment) -> list[Assessment]:
+    """The front at the prices of the proof, from the chosen design on."""
+    others = (context.prove(each, ()) for each in front if each.changes != chosen.changes)
+    rows = [chosen, *others] if front else []
+    return sorted(rows, key=resilience_of)
 
 
 def _with_incurable_misses(context: Context, basis: SizingBasis) -> tuple[SizingBasis, list[Genes]]:
@@ -61,8 +124,9 @@ def _with_incurable_misses(context: Context, basis: SizingBasis) -> tuple[Sizing
 
     Those are the misses that the largest pipes have too, but for any that a short search cures.
     """
-    starts = [basis.selection.nearest, basis.selection.choices.largest]
-    if not (uncured := context.deficiencies.uncured_by([basis.largest])):
+    starts = _usual_starts(basis)
+    uncured = context.deficiencies.uncured_by([basis.largest])
+    if not (uncured := uncured - {each[:2] for each in context.deficiencies.always}):
         return basis, starts
     for doubted in () if context.study.limits.accept_existing else in_doubt(uncured):
         strict = basis.excusing(context, uncured - doubted)
@@ -77,17 +141,19 @@ def _with_incurable_misses(context: Context, basis: SizingBasis) -> tuple[Sizing
 
 
 def _searched(
-    context: Context, basis: SizingBasis, starts: Sequence[Genes]
+    context: Context, basis: SizingBasis, starts: Sequence[Genes], budget: Budget
 ) -> tuple[list[Solution], list[Solution]]:
     """The best designs, best first; and the front, if one is asked for."""
-    budget, wanted = context.budget, context.study.pipes.min_resilience
+    wanted = context.study.pipes.min_resilience
     has_front = bool(context.study.pipes.front or wanted)
     with Job(context.workers, SizingBreeder, basis.problem) as job:
         search = SizingSearch(context, job, basis.problem)
+        if (
+            basis.is_large and basis.problem.keeps_fires
+        ):  # the first design is all there is time for
+            return search.measured(starts[-1:]), []
         with budget.spending(_CHEAPEST_SHARE if has_front else 1.0) as part:
             ranked, is_settled = _settled_early(basis, search, search.measured(starts), part)
-            if basis.problem.keeps_fires and not is_settled:
-                ranked += search.descended(basis.selection.closest, part)
             ranked = ranked if is_settled else search.cheapest(ranked, part, context.monitor)
         if not has_front or ranked[0].shortfall:
             return ranked, []
@@ -137,18 +203,18 @@ def _lacks_only_capacity(basis: SizingBasis) -> bool:
     return bool(basis.beyond) and misses(basis.largest.violations) <= misses(basis.beyond)
 
 
-def _verdict(basis: SizingBasis, design: Assessment) -> Problem:
-    if design is basis.largest and _lacks_only_capacity(basis):
+def _verdict(basis: SizingBasis, design: Assessment, baseline: Assessment) -> Problem:
+    if design.model is basis.largest.model and _lacks_only_capacity(basis):
         missed = sorted(basis.beyond, key=excess, reverse=True)
         names = dict.fromkeys(located(each, design.model).element for each in missed)
         return problem("verdict_largest", count=len(missed), found=listing(list(names)))
     if not design.feasible:
         return problem("verdict_infeasible", count=len(design.violations))
     return problem(
-        "verdict_nothing" if design is basis.baseline else "verdict_sized",
+        "verdict_nothing" if _is_as_it_is(basis, design) else "verdict_sized",
         count=design.changes.pipes_laid,
         tae=design.cost.tae,
-        before=basis.baseline.cost.tae,
+        before=baseline.cost.tae,
         currency=basis.verifier.prices.study.finance.currency,
     )
 
@@ -157,8 +223,9 @@ def _remarks(
     context: Context, basis: SizingBasis, design: Assessment, best: Solution
 ) -> Iterator[Problem]:
     """Why the design is no better: the search found none, or the catalogue lacks a size."""
-    study, baseline = context.study, basis.baseline
-    if best.shortfall and design is baseline and design.feasible:
+    study, baseline = context.study, context.prove(basis.baseline, ())
+    is_unproved = study.standard.asks_anything and basis.selection.changes(best.genes) != Changes()
+    if (best.shortfall or is_unproved) and _is_as_it_is(basis, design) and design.feasible:
         yield problem("sizes_not_found")
     if best.shortfall and not (design.feasible or basis.beyond):
         yield problem("search_fruitless", count=context.budget.evaluations)

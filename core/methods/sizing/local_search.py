@@ -8,8 +8,10 @@ from math import inf, log
 
 import numpy as np
 
+from ...hydraulics.project import Flags, Floats
 from ...pipework.layout import PipeLayout
 from ...search.random_stream import RandomStream
+from ...search.solution import Genes
 from ...spec.problems import Problem
 from .evaluator import SizingEvaluator, SolvedSizes
 from .repair import PipeRepair
@@ -55,39 +57,22 @@ class SizingLocalSearch:
         """The best design after each step of the fires' programme, from one that was solved whole.
 
         Prices are out by about `spread`, at random. The programme knows nothing of tanks and
-        pumps, so where steps cannot be mended, the busier half of those pipes stay as they were.
+        pumps, so where a step cannot be mended, the busier half of its pipes stay as they were.
         """
-        from .fire_programme import FireProgramme  # SciPy loads slowly
-
-        layout, choices, count = self._layout, self._layout.choices, len(state.genes)
+        layout, count = self._layout, len(state.genes)
         costs = self._evaluator.costs * self._random.rng.lognormal(0, spread, (count, 1))
         best, is_free, mends = state, np.ones(count, np.bool_), 0
-        while self.left > 0 and state.fires:
-            busiest_m3s = layout.busiest(state.instants)
-            floor = choices.at_least(
-                layout.smallest_allowed(layout.losses_m(state.genes, busiest_m3s))
-            )
-            is_foreseen = bool(state.low or state.strained) and not (state.drained or state.high)
+        while self.left > 0 and best.instants:
+            is_foreseen = (state.low or state.strained) and not (state.drained or state.high)
             if state.shortfall and not best.shortfall and (mends > _MOST_MENDS or not is_foreseen):
-                flows_m3s = np.bincount(choices.gene_of, busiest_m3s[layout.corridor[layout.links]])
                 if not len(narrowed := np.flatnonzero(state.genes < best.genes)):
                     return
-                is_free[narrowed[flows_m3s[narrowed] >= np.median(flows_m3s[narrowed])]] = False
+                by_pipe = layout.busiest(best.instants)[layout.corridor[layout.links]]
+                flows_m3s = np.bincount(layout.choices.gene_of, by_pipe)[narrowed]
+                is_free[narrowed[flows_m3s >= np.median(flows_m3s)]] = False
                 state, mends = best, 0
-                continue
-            if state.shortfall and (state.strained or not is_foreseen):
-                repair = PipeRepair(
-                    self._evaluator, layout, self._random, replace(state, low=[]), inf, None
-                )
-                repair.attempt()
-                genes = repair.genes
-            else:
-                genes = state.genes
-            if state.low or not state.shortfall:
-                may_narrow = is_free & (state.genes > floor) & (not state.shortfall)
-                stepped = FireProgramme(layout, state).stepped(costs, may_narrow)
-                genes = np.where(genes == state.genes, stepped, genes)
-            if (genes == state.genes).all():
+            state = state if state.instants else best
+            if ((genes := self._stepped(state, costs, is_free)) == state.genes).all():
                 return
             state = self._evaluator.solve(genes, whole=True)
             mends = mends + 1 if state.shortfall else 0
@@ -95,6 +80,22 @@ class SizingLocalSearch:
             yield (best := state if is_better else best)
             if not (is_better or state.shortfall):
                 return
+
+    def _stepped(self, state: SolvedSizes, costs: Floats, is_free: Flags) -> Genes:
+        """The genes after one step: down where a sound design has head to spare, or else up."""
+        from .fire_programme import FireProgramme  # SciPy loads slowly
+
+        layout, genes = self._layout, state.genes
+        if state.fires and not state.shortfall:
+            losses_m = layout.losses_m(genes, layout.busiest(state.instants))
+            floor = layout.choices.at_least(layout.smallest_allowed(losses_m))
+            return FireProgramme(layout, state).stepped(costs, is_free & (genes > floor))
+        if state.fires and state.low:
+            genes = FireProgramme(layout, state).stepped(costs, np.zeros_like(is_free))
+        # The programme sees only hydrants, and repair does the rest.
+        rest = state if (genes == state.genes).all() else replace(state, low=[], high=None)
+        (repair := PipeRepair(self._evaluator, layout, self._random, rest, inf, None)).attempt()
+        return np.where(repair.genes == state.genes, genes, repair.genes)
 
     def mended(self, state: SolvedSizes) -> SolvedSizes:
         """The nearest to the audited limits that it comes, by trial and error.

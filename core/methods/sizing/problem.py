@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass
 
 from ...costs.prices import Prices
 from ...hydraulics.project import Flags
@@ -42,8 +43,8 @@ class SizingProblem:
     is_steady: bool  # and every instant is the same, with no energy to price
     audited: list[str]  # the limits that take too long to put to every design that is tried
     audit_work: int  # that they take
-    # By how much more than it must a limit is to be met on the design day, for other days' sake.
-    margins: dict[Miss, float] = field(default_factory=dict)
+    counts_energy: bool  # if not, no pipe is widened to save it
+    aims: Mapping[Miss, float]  # stricter than the limits, so that other days pass too
 
     @property
     def keeps_fires(self) -> bool:

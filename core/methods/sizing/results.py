@@ -51,6 +51,8 @@ def _alternative_row(number: str, design: Assessment, chosen: Assessment) -> Row
         "min_pressure_m": design.run.lowest_pressure_m,
         "pipes_changed": design.changes.pipes_laid,
         "feasible": design.feasible,
+        "proved": design.model is chosen.model
+        or not design.verifier.prices.study.standard.asks_anything,
         "chosen": design.model is chosen.model,
     }
 

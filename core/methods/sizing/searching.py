@@ -21,7 +21,7 @@ from .problem import LEAST_EFFORT, SizingProblem
 
 _GLANCE = 8  # children
 _FEW = 4
-_MOST_STEPS = 60
+_MOST_STEPS, _MOST_MENDS = 60, 20
 
 
 @dataclass(frozen=True)
@@ -35,14 +35,23 @@ class SizingSearch:
     def measured(self, designs: Iterable[Genes]) -> list[Solution]:
         return list(as_solutions(self.job.local.measure(genes) for genes in designs))
 
-    def descended(self, genes: Genes, budget: Budget) -> list[Solution]:
-        """The best that steps of the fires' programme make of these genes, if they take any."""
-        best: list[Solution] = []
-        for each in self.job.local.descent(genes, budget.allows(_MOST_STEPS)):
-            best, budget.evaluations = [each], budget.evaluations + 1
-            if budget.spent >= 1 or self.context.monitor.stopped:
+    def descended(self, genes: Genes) -> Solution:
+        """The best that steps of the fires' programme make of these genes.
+
+        Once it meets the limits, it goes on only while there is time.
+        """
+        for each in self.job.local.descent(genes, _MOST_STEPS):
+            is_late = self.context.budget.is_late and not each.shortfall
+            if is_late or self.context.monitor.stopped:
                 break
-        return self.measured(e.genes for e in best) if self.problem.audited else best
+        return Solution(*each)
+
+    def mended(self, genes: Genes) -> Solution:
+        """The first design that meets the limits on the way from these genes, or the nearest."""
+        for each in self.job.local.descent(genes, _MOST_MENDS):
+            if not each.shortfall or self.context.monitor.stopped:
+                break
+        return Solution(*each)
 
     def cheapest(
         self, starts: Sequence[Solution], budget: Budget, monitor: Monitor

@@ -76,9 +76,17 @@ class PipeSelection:
     @cached_property
     def closest(self) -> Genes:
         """The network as it is, with each pipe at the listed size that is closest to its own."""
+        return self.genes_of(Changes())
+
+    def genes_of(self, changes: Changes) -> Genes:
+        """The genes that come closest to the sizes which pipes have after these changes."""
         wn, choices = self.network, self.choices
-        now_m = np.array([wn.get_link(n).diameter if n in wn.links else 0.0 for n in choices.pipes])
-        return choices.at_least(abs(choices.diameters_m - now_m[:, None]).argmin(axis=1))
+        laid_m = changes.diameters_m | {each.id: each.diameter_m for each in changes.pipes}
+        there = {n for n in self.sized if n not in changes.retired_pipes}
+        sizes_m = [laid_m.get(n, wn.get_link(n).diameter if n in there else 0) for n in self.pipes]
+        return choices.at_least(
+            abs(choices.diameters_m - np.array(sizes_m)[:, None]).argmin(axis=1)
+        )
 
     def changes(self, genes: Genes) -> Changes:
         """What these genes do to the network."""

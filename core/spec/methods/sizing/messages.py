@@ -28,6 +28,8 @@ MESSAGES = Messages(
             "year less, with sizes that the catalogue does not have. Add them to it.",
         "sizes_not_found": "No sizes from the catalogue were found that meet the limits as well as "
             "the network's own. Search for longer, or size fewer pipes.",
+        "mains_kept": "{count:,} pipe(s) keep their size ({found}). With other sizes, tanks and "
+            "pumps would work at other times, and serve worse on some days.",
         "search_fruitless": "The search tried {count:,} designs. A longer one may yet meet the "
             "limits: raise search.seconds, or size fewer pipes.",
     },
