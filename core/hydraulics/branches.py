@@ -19,7 +19,7 @@ class Branches:
         root = len(project.junctions)
         ends = np.minimum(project.link_ends(), root)
         graph = coo_array((np.ones(is_open.sum()), ends[is_open].T), (root + 1, root + 1))
-        order, self._parents = csgraph.depth_first_order(graph, root, directed=False)
+        order, self.parents = csgraph.depth_first_order(graph, root, directed=False)
         self.order: list[int] = order[1:].tolist()  # the junctions that water reaches
         rank = np.full(root + 1, -1)
         rank[order] = np.arange(len(order))
@@ -30,21 +30,28 @@ class Branches:
         leaving = np.bincount(below, is_open, root + 1) - np.bincount(above, is_open, root + 1)
         is_alone = (self.beyond(leaving[:root]) == 1)[np.minimum(below, root - 1)]
         # By link: whether it is the only way to the junctions beyond it.
-        self.is_bridge: Flags = is_open & is_alone & (self._parents[below] == above)
+        self.is_bridge: Flags = is_open & is_alone & (self.parents[below] == above)
 
     def beyond(self, values: NDArray[Any]) -> Floats:
         """By junction, the sum of its value and those of all that are reached through it."""
-        sums, parents = [*values.tolist(), 0.0], self._parents.tolist()
+        sums, parents = [*values.tolist(), 0.0], self.parents.tolist()
         for node in reversed(self.order):
             sums[parents[node]] += sums[node]
         return np.array(sums[:-1])
 
-    def in_pockets(self, nodes: NDArray[np.intp]) -> Flags:
-        """By link: whether it is, or is beyond, the only way to a part with none of these nodes."""
-        root = len(self._parents) - 1
-        has_one = self.beyond(np.isin(np.arange(root), nodes).astype(int)) > 0
-        is_inside = np.zeros(root + 1, np.bool_)
-        is_inside[self.below[self.is_bridge]] = ~has_one[self.below[self.is_bridge]]
-        for node in self.order:
-            is_inside[node] |= is_inside[self._parents[node]]
-        return is_inside[self.below]
+
+def pockets(project: Project) -> Flags:
+    """By link: whether it is, or is beyond, the only way to a part that has no pump.
+
+    The size of such a pipe changes nothing in the rest of the network.
+    """
+    branches, count = (
+        Branches(project, np.ones(len(project.link_ids), np.bool_)),
+        len(project.junctions),
+    )
+    has_pump = branches.beyond(np.isin(range(count), project.link_ends()[project.pumps]) * 1) > 0
+    mouths, is_inside = branches.below[branches.is_bridge], np.zeros(count + 1, np.bool_)
+    is_inside[mouths] = ~has_pump[mouths]
+    for node in branches.order:
+        is_inside[node] |= is_inside[branches.parents[node]]
+    return is_inside[branches.below]

@@ -62,6 +62,13 @@ class Fire:
         """By hydrant, the flow that is kept with everyone's pressure."""
         return {each.hydrant: each.flow_m3s for each in self.kept if each.held is Held.EVERYONE}
 
+    def by_time(self, first_s: int, hardest_s: int) -> dict[int, Fire]:
+        """The fires of each instant: kept ones as the peak begins, the study's at its worst."""
+        if not self.tried or not self.flow_m3s or first_s == hardest_s:
+            return {first_s if self.tried else hardest_s: self}
+        kept = replace(self, flow_m3s=0.0, hydrants=frozenset())
+        return {first_s: kept, hardest_s: replace(self, kept=())}
+
     def tightest(self, count: int) -> list[str]:
         """In each of so many parts of the network, the hydrant that had least to spare."""
         size = -(-len(self.kept) // count)

@@ -22,6 +22,11 @@ class PeakPeriod(NamedTuple):
     times_s: Seconds
     is_peak: Flags  # from each of those times to the next
 
+    @property
+    def first_s(self) -> int:
+        """When it begins. Networks are compared then, as no pump has yet answered the peak."""
+        return int(self.times_s[self.is_peak.argmax()])
+
     def hardest_s(self, times_s: Seconds, customers_m: Floats) -> int:
         """The time within it at which a run's customers have least, by their heads or pressures."""
         is_peak = self.is_peak[self.times_s.searchsorted(times_s, "right") - 1]
@@ -92,7 +97,7 @@ class HydraulicResults:
 
     @property
     def hardest_peak_s(self) -> int:
-        """The time at which fires and loadings are laid: the worst instant of the peak period."""
+        """The time of the study's own fire and loadings: the worst instant of the peak period."""
         return self.peak_period.hardest_s(self.times_s, self.pressure_m[:, self.has_demand])
 
     @property

@@ -43,7 +43,10 @@ def burst_losses_lps(simulation: Simulation) -> dict[str, float]:
             for pipe, lost_m3s in _Bursts(simulator, is_rough=is_rough).losses(share):
                 yield simulator.link_ids[pipe], lost_m3s
 
-    lost_m3s, noise_m3s = dict(simulation.at_peak(losses)), _NOISE_SHARE * run.wanted_m3s.max()
+    lost_m3s, noise_m3s = (
+        dict(simulation.at(run.hardest_peak_s, losses)),
+        _NOISE_SHARE * run.wanted_m3s.max(),
+    )
     return {n: 1000 * lost_m3s[n] if lost_m3s[n] > noise_m3s else 0.0 for n in run.pipe_ids}
 
 

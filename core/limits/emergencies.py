@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from hashlib import sha256
 from itertools import compress
 
@@ -55,7 +56,9 @@ def keeping_fire_flows(
     asked = Fire(limits.fire.flow_m3s, limits.fire.hydrants) if limits.fire else Fire()
     simulation, fire_m = Simulation(run, limits, inp_text), study.fire.min_pressure_m
     fire = _for_everyone(asked, simulation, fire_m)
-    kept = simulation.at_peak(lambda s, share: _search(simulation, s, fire, study).to_keep(share))
+    kept = simulation.at(
+        run.peak_period.first_s, lambda s, share: _search(simulation, s, fire, study).to_keep(share)
+    )
     general = {**limits.general, "fire_pressure_low": fire_m}
     if not (kept or fire.flow_m3s):
         del general["fire_pressure_low"]
@@ -76,7 +79,10 @@ def available_fire_lps(simulation: Simulation, study: Study) -> dict[str, float]
         if not fire.measured_on:
             fire = _for_everyone(fire, simulation, study.fire.min_pressure_m)
         flows_m3s = dict(
-            simulation.at_peak(lambda s, part: _search(simulation, s, fire, study).available(part))
+            simulation.at(
+                run.peak_period.first_s,
+                lambda s, part: _search(simulation, s, fire, study).available(part),
+            )
         )
     customers = compress(run.junction_ids, simulation.limits.is_customer(run))
     return {name: 1000 * flows_m3s.get(name, 0.0) for name in customers}
@@ -85,7 +91,7 @@ def available_fire_lps(simulation: Simulation, study: Study) -> dict[str, float]
 def _for_everyone(fire: Fire, simulation: Simulation, fire_m: float) -> Fire:
     """That fire, to be held at the customers who have its pressure at this peak without it."""
     run, served_m = simulation.run, fire_m + SPARE_M
-    has_it = run.pressure_m[run.times_s.searchsorted(run.hardest_peak_s)] >= served_m
+    has_it = run.pressure_m[run.times_s.searchsorted(run.peak_period.first_s)] >= served_m
     everyone = compress(run.junction_ids, has_it & simulation.limits.is_customer(run))
     return replace(fire, everyone=frozenset(everyone), served_m=served_m)
 
@@ -109,23 +115,26 @@ def fire_pressure_low(simulation: Simulation) -> Iterator[Check]:
     run, limits, code = simulation.run, simulation.limits, "fire_pressure_low"
     if (fire := limits.fire) is None:
         return
-    peak_s = run.hardest_peak_s
+    first_s, peak_s = run.peak_period.first_s, run.hardest_peak_s
     left: dict[str, list[_Left]] = {"": [], KEPT: []}
     if fire.kept and fire.measured_on == _digest(simulation.inp_text):
         left[KEPT] = [(each.had_m, each.hydrant, each.flow_m3s) for each in fire.tried]
         fire = replace(fire, kept=())
 
-    def fought(simulator: Simulator, share: Share) -> Iterator[tuple[str, _Left]]:
+    def fought(fire: Fire, simulator: Simulator, share: Share) -> Iterator[tuple[str, _Left]]:
         for each in fires(simulator, fire, limits["pressure_low"], limits.is_customer(run), share):
             name = run.junction_ids[each.hydrant]
             yield each.case, (each.pressure_m or _CUT_OFF_M, name, each.flow_m3s)
 
-    for case, figures in simulation.at_peak(fought) if fire.flow_m3s or fire.tried else ():
-        left[case].append(figures)
+    for time_s, part in (
+        fire.by_time(first_s, peak_s).items() if fire.flow_m3s or fire.tried else ()
+    ):
+        for case, figures in simulation.at(time_s, partial(fought, part)):
+            left[case].append(figures)
     if worst := {name: (m, flow) for m, name, flow in sorted(left[KEPT], reverse=True)}:
         ids, (left_m, flows_m3s) = list(worst), np.array([*worst.values()]).T
         flows = dict(zip(ids, flows_m3s.tolist(), strict=True))
-        yield KeptFlowCheck(code, ids, left_m[None], limits.bounds(code, ids), peak_s, KEPT, flows)
+        yield KeptFlowCheck(code, ids, left_m[None], limits.bounds(code, ids), first_s, KEPT, flows)
     if fire.flow_m3s:
         ids, left_m = [each[1] for each in left[""]], np.array([each[0] for each in left[""]])
         yield Check(code, ids, left_m[None], limits.bounds(code, ids), peak_s)

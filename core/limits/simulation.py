@@ -63,8 +63,8 @@ class Simulation:
             with Simulator(self.inp_text, is_reported=True) as simulator:
                 yield simulator
 
-    def at_peak(self, work: Callable[[Simulator, Share], Iterator[T]]) -> list[T]:
-        """All that `work` yields, given a simulator that stands solved at the hardest peak.
+    def at(self, time_s: int, work: Callable[[Simulator, Share], Iterator[T]]) -> list[T]:
+        """All that `work` yields, given a simulator that stands solved at that time.
 
         A large network's work is cut into shares, each with a simulator and a thread of its own.
         """
@@ -73,7 +73,7 @@ class Simulation:
         with ExitStack() as held:
             for number in range(count):
                 simulator = held.enter_context(self.opened())
-                held.enter_context(under(simulator, LoadCase(instant_s=self.run.hardest_peak_s)))
+                held.enter_context(under(simulator, LoadCase(instant_s=time_s)))
                 works.append(work(simulator, Share(number, count)))
             return _side_by_side(works) if is_large else list(works[0])
 

@@ -366,9 +366,10 @@ class PlanSimulator:
             self._add_lack(day.heads_m()[None], day.links(Link.FLOW)[None], needs_m, np.ones(1))
 
         day.drive_by_pressure(None)
-        if limits.fire:
-            day.run_until(peak_s)
-            for fire in fires(day, limits.fire, limits["pressure_low"], self.problem.is_customer):
+        by_time = limits.fire.by_time(problem.peak_period.first_s, peak_s) if limits.fire else {}
+        for time_s, part in by_time.items():
+            day.run_until(time_s)
+            for fire in fires(day, part, limits["pressure_low"], self.problem.is_customer):
                 needs_m = np.full(len(self._ids), -inf)
                 aim_m = limits.fire_aim_m(self._ids[fire.hydrant], fire.case, _MARGIN_M)
                 needs_m[fire.lowest] = day.ground_m[fire.lowest] + aim_m

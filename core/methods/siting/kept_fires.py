@@ -54,7 +54,7 @@ class KeptFires:
         """The same as `widen`, at the peak of a whole model whose own run that is."""
         if not self:
             return []
-        with under(self._pipework.project, LoadCase(instant_s=run.hardest_peak_s)):
+        with under(self._pipework.project, LoadCase(instant_s=run.peak_period.first_s)):
             return self.widen(sizes, by_head_m, every_fire=every_fire)
 
     def widen(self, sizes: Sizes, by_head_m: Floats | None, *, every_fire: bool) -> list[HeadLack]:

@@ -12,7 +12,7 @@ import numpy as np
 from ...context import Context
 from ...design.changes import Changes
 from ...design.verification import Assessment, Verifier
-from ...hydraulics.fires import Fire
+from ...hydraulics.fires import KEPT, Fire
 from ...hydraulics.results import HydraulicResults
 from ...limits.limits import Limits, Miss
 from ...limits.proof import ON_THE_MODEL, limited
@@ -48,12 +48,12 @@ class SizingBasis:
         fire = self.verifier.limits.fire
         return bool(fire and len(fire.kept) * len(self.baseline.run.link_ids) > _MOST_FIRE_WORK)
 
-    def keeping(self, pipes: Collection[str]) -> SizingBasis:
-        """The same, where these pipes keep the sizes that they have."""
-        selection = replace(
-            self.selection, sized=[n for n in self.selection.sized if n not in pipes]
-        )
-        return _basis(selection, self.verifier, self.baseline)
+    def keeping(self, pipes: Collection[str]) -> SizingBasis | None:
+        """The same, where these pipes keep any size that is their own. None if no pipe is left."""
+        selection = self.selection
+        kept = set(pipes).difference(selection.placeholders, *selection.groups)
+        selection = replace(selection, sized=[name for name in selection.sized if name not in kept])
+        return _basis(selection, self.verifier, self.baseline) if selection.pipes else None
 
     def excusing(self, context: Context, incurable: Iterable[Miss]) -> SizingBasis:
         """The same, where these are the old misses that no sizes cure."""
@@ -91,7 +91,8 @@ class SizingBasis:
         """What the workers are given."""
         wn, prices, largest = self.verifier.network, self.verifier.prices, self.largest
         run, choices, steps = largest.run, self.selection.choices, len(self.baseline.run.times_s)
-        limits = nearly_as_largest(largest) if prices.prices_existing_assets else largest.limits
+        is_all_laid = prices.prices_existing_assets and not self.selection.narrows_only
+        limits = nearly_as_largest(largest) if is_all_laid else largest.limits
         is_timeless = not (wn.num_tanks or controls_of(wn))
         fixed_m = run.head_m[:, len(run.junction_ids) :]
         is_constant = np.ptp(run.outflow_m3s, axis=0).max() < 1e-6 and (fixed_m == fixed_m[0]).all()
@@ -133,7 +134,7 @@ class SizingBasis:
         limits = self.verifier.limits
         if not (self.is_large and limits.is_built and (fire := limits.carrying().fire)):
             return limits.fire
-        return fire.carrying(name for code, name in self.aims if code == "fire_pressure_low")
+        return fire.carrying(name for code, name in self.aims if code == KEPT)
 
 
 def _audited(limits: Limits, run: HydraulicResults, *, is_steady: bool) -> list[str]:

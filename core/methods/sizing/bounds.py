@@ -6,7 +6,7 @@ from math import inf, nan
 
 import numpy as np
 
-from ...hydraulics.fires import FireFlowResult
+from ...hydraulics.fires import KEPT, FireFlowResult
 from ...hydraulics.project import Floats, Link
 from ...hydraulics.simulator import Simulator
 from ...spec.limit_tables import Loading
@@ -43,16 +43,21 @@ class SizingBounds:
                 self.of_links[measure] = np.full(len(simulator.link_ids), inf)
                 self.of_links[measure][simulator.pipes] = aims * scale
 
-    def fire_aim_m(self, fire: FireFlowResult) -> float:
-        """The pressure to aim at in that fire."""
-        code, name = "fire_pressure_low", self._junctions[fire.hydrant]
-        aim_m = self._limits.fire_aim_m(name, fire.case, _MARGIN_M)
-        return max(aim_m, self._problem.aims.get((code, name), -inf))
+    def fire_heads_m(self, fire: FireFlowResult) -> dict[int, float]:
+        """The head that is needed in that fire, at its hydrant and at the junction with least."""
+        code, name, aims = "fire_pressure_low", self._junctions[fire.hydrant], self._problem.aims
+        least_m = self._limits.fire_aim_m(name, fire.case, _MARGIN_M)
+        if fire.case == KEPT:
+            own_m = max(least_m, aims.get((KEPT, name), -inf))
+        else:
+            own_m = least_m = max(least_m, aims.get((code, name), -inf))
+        pressures_m = {fire.lowest: least_m} | {fire.hydrant: own_m}
+        return {node: self.ground_m.item(node) + each for node, each in pressures_m.items()}
 
-    def fire_heads_m(self, fire: FireFlowResult) -> Floats:
-        """The head that each junction needs in that fire. Only the lowest is held."""
+    def only(self, heads_m: dict[int, float]) -> Floats:
+        """The head that each junction needs, where only these need any."""
         least_m = np.full(len(self._junctions), -inf)
-        least_m[fire.lowest] = self.ground_m[fire.lowest] + self.fire_aim_m(fire)
+        least_m[list(heads_m)] = list(heads_m.values())
         return least_m
 
     def loading_heads_m(self, loading: Loading) -> Floats:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import compress
 from math import inf
 from typing import NamedTuple
@@ -10,9 +11,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.fires import KEPT, FireFlowResult, fires
+from ...hydraulics.branches import pockets
+from ...hydraulics.fires import KEPT, Fire, FireFlowResult, fires
 from ...hydraulics.load_cases import extra_flows_m3s, loaded, set_stage
-from ...hydraulics.project import EpanetError, Floats, Link, Node, describe
+from ...hydraulics.project import EpanetError, Flags, Floats, Link, Node, describe
 from ...hydraulics.resilience import resilience
 from ...hydraulics.results import HydraulicResults
 from ...hydraulics.simulator import UNBALANCED, WARNINGS_BY_ELEMENT
@@ -39,6 +41,7 @@ class FoughtFire(NamedTuple):
 
     hydrant: int
     flow_m3s: float
+    pressure_m: float  # at the hydrant
     links: NDArray[np.intp]  # whose flow it changed
     drawn_m3s: Floats  # by how much
     spare_m: dict[int, float]  # at the hydrant, and at the junction with least
@@ -52,7 +55,7 @@ class SolvedSizes:
     cost: float  # a year, less the worth of its resilience
     shortfall: float = 0.0
     resilience: float = 0.0
-    peak_s: int = 0  # at which fires and loadings are laid, once its day is run
+    peaks_s: tuple[int, int] = 0, 0  # the first and the hardest of the peak, once its day is run
     instants: list[Instant] = field(default_factory=list)  # the peak comes first
     low: list[Instant] = field(default_factory=list)  # where pressure lacks
     high: Instant | None = None  # where there is too much
@@ -106,6 +109,11 @@ class SizingEvaluator:
         self.simulator.close()
         for staged, _ in self._stages:
             staged.close()
+
+    @cached_property
+    def is_felt(self) -> Flags:
+        """By link: whether its size can change what any tank or pump does."""
+        return ~pockets(self.simulator)
 
     def price(self, genes: Genes) -> float:
         """The cost of a year, without energy."""
@@ -197,7 +205,7 @@ class SizingEvaluator:
             self._strain(state, self._highest(run, measure), limits)
         state.instants.insert(0, state.instants.pop(run.peak))
         if self.problem.limits.loadings or self.problem.limits.fire:
-            state.peak_s = run.hardest_peak_s
+            state.peaks_s = run.peak_period.first_s, run.hardest_peak_s
         missed = self._missed(state.genes, run, self._of_the_day)
         state.shortfall += shortfall(missed)
         drained = (p.element for p in missed if p.code == "tank_not_refilled")
@@ -236,17 +244,17 @@ class SizingEvaluator:
         state.resilience = resilience(heads_m, flows_m3s, ends, self.bounds.wanted_m)
         state.cost -= self.worth * min(state.resilience, self._enough)
 
-    def _go_to_peak(self, state: SolvedSizes) -> None:
+    def _go_to_peak(self, time_s: int) -> None:
         if self.problem.is_timeless:
             self._solve_peak()
         else:
-            self.simulator.run_until(state.peak_s)
+            self.simulator.run_until(time_s)
 
     def _emergencies(self, state: SolvedSizes, *, whole: bool) -> None:
         """Adds the pressure that lacks under each loading and each fire."""
-        simulator, limits, bounds = self.simulator, self.problem.limits, self.bounds
+        simulator, limits = self.simulator, self.problem.limits
         for factor, flows_m3s, least_m in self._loadings:
-            self._go_to_peak(state)
+            self._go_to_peak(state.peaks_s[1])
             with loaded(simulator, factor, flows_m3s):
                 state.shortfall += simulator.solve() == UNBALANCED
             self._hold(state, Instant(simulator.heads_m(), simulator.links(Link.FLOW), least_m))
@@ -256,13 +264,19 @@ class SizingEvaluator:
                 state.shortfall += any(code == UNBALANCED for _, code, _ in run.warnings)
                 worst = (least_m - run.heads_m[:, : self._count]).max(axis=1).argmax()
                 self._hold(state, Instant(run.heads_m[worst], run.flows_m3s[worst], least_m))
-        if limits.fire is None or (state.shortfall and not whole):
-            return
-        self._go_to_peak(state)
-        state.before_fires_m3s = simulator.links(Link.FLOW)
-        for each in fires(simulator, limits.fire, limits["pressure_low"], self.problem.is_customer):
+        for time_s, fire in limits.fire.by_time(*state.peaks_s).items() if limits.fire else ():
+            if whole or not state.shortfall:
+                self._go_to_peak(time_s)
+                self._fight(state, fire, whole=whole)
+
+    def _fight(self, state: SolvedSizes, fire: Fire, *, whole: bool) -> None:
+        """Adds the pressure that lacks in these fires, at the instant that stands solved."""
+        simulator, problem, bounds = self.simulator, self.problem, self.bounds
+        if fire.kept:
+            state.before_fires_m3s = simulator.links(Link.FLOW)
+        for each in fires(simulator, fire, problem.limits["pressure_low"], problem.is_customer):
             if each.case != KEPT:
-                least_m = bounds.fire_heads_m(each)
+                least_m = bounds.only({each.lowest: bounds.fire_heads_m(each)[each.lowest]})
                 self._hold(state, Instant(each.head_m, simulator.links(Link.FLOW), least_m))
                 continue
             self._keep(state, each, whole=whole)
@@ -271,18 +285,24 @@ class SizingEvaluator:
 
     def _keep(self, state: SolvedSizes, fire: FireFlowResult, *, whole: bool) -> None:
         """Adds a kept fire. It is none of the instants, as no limit on headloss holds in it."""
-        bounds, aim_m = self.bounds, self.bounds.fire_aim_m(fire)
-        if not (whole or fire.pressure_m < aim_m):
+        needed_m = self.bounds.fire_heads_m(fire)
+        spare_m = {node: fire.head_m.item(node) - head_m for node, head_m in needed_m.items()}
+        if (lack_m := -min(spare_m.values())) <= 0 and not whole:
             return
         flows_m3s = self.simulator.links(Link.FLOW)
-        if fire.pressure_m < aim_m:
-            state.shortfall += aim_m - fire.pressure_m
+        if lack_m > 0:
+            state.shortfall += lack_m
             if len(state.low) < _MOST_LOW:
-                state.low.append(Instant(fire.head_m, flows_m3s, bounds.fire_heads_m(fire)))
+                state.low.append(Instant(fire.head_m, flows_m3s, self.bounds.only(needed_m)))
         if whole:
-            drawn_m3s, nodes = flows_m3s - state.before_fires_m3s, (fire.hydrant, fire.lowest)
+            drawn_m3s, hydrant = flows_m3s - state.before_fires_m3s, fire.hydrant
             links = np.flatnonzero(abs(drawn_m3s) > _TRACED_SHARE * fire.flow_m3s)
-            spare_m = {node: fire.head_m[node] - bounds.ground_m[node] - aim_m for node in nodes}
+            own_m = fire.head_m.item(hydrant) - self.bounds.ground_m.item(hydrant)
             state.fires.append(
-                FoughtFire(fire.hydrant, fire.flow_m3s, links, drawn_m3s[links], spare_m)
+                FoughtFire(hydrant, fire.flow_m3s, own_m, links, drawn_m3s[links], spare_m)
             )
+
+    def hydrant_pressures_m(self, genes: Genes) -> dict[str, float]:
+        """By hydrant, its own pressure in its largest kept fire."""
+        fought = self.solve(genes, whole=True).fires
+        return {self.simulator.node_ids[each.hydrant]: each.pressure_m for each in fought}

@@ -26,7 +26,8 @@ _WHOLE = 0.999
 class FireProgramme:
     """The spare head of a solved design in each case, and what each step of a pipe takes of it."""
 
-    def __init__(self, layout: PipeLayout, state: SolvedSizes) -> None:
+    def __init__(self, layout: PipeLayout, state: SolvedSizes, most_m: Floats) -> None:
+        """`most_m` is the highest head that each junction may have."""
         self._layout, self._state = layout, state
         fires, instants = state.fires, state.instants
         starts = np.cumsum([0, *(len(each.links) for each in fires)], dtype=np.int32)
@@ -36,17 +37,23 @@ class FireProgramme:
         drawn_m3s = csr_array((drawn, corridors, starts), shape)
         drawn_m3s.sum_duplicates()
         fire_at = {each.hydrant: number for number, each in enumerate(fires)}
-        spare_m = np.array([each.heads_m[: layout.junctions] - each.least_m for each in instants])
-        worst = spare_m.argmin(axis=0)
-        # A case is a node, its spare head, the instant that it is laid on, and a fire or -1.
-        cases = [(node, spare_m[worst[node], node], worst[node], -1) for node in fire_at]
+        heads_m = np.array([each.heads_m[: layout.junctions] for each in instants])
+        least_m = np.array([each.least_m for each in instants])
+        # A case is a node, its spare head, the instant that it is laid on, a fire or -1, and
+        # whether a fall in head takes from what is spare or adds to it.
+        cases = [
+            (node, spare_m[row, node], row, -1, sign)
+            for sign, spare_m in ((1, heads_m - least_m), (-1, most_m - heads_m))
+            for node, row in enumerate(spare_m.argmin(axis=0).tolist())
+            if node in fire_at and np.isfinite(spare_m[row, node])
+        ]
         cases += [
-            (node, spare, len(instants), number)
+            (node, spare, len(instants), number, 1)
             for number, each in enumerate(fires)
             for node, spare in each.spare_m.items()
             if node in fire_at
         ]
-        nodes, self._spare_m, rows, burning = map(np.array, zip(*cases, strict=True))
+        nodes, self._spare_m, rows, burning, signs = map(np.array, zip(*cases, strict=True))
         own = np.array([fire_at[node] for node in nodes.tolist()])
         shares = drawn_m3s[own].tocoo()
         case, corridor = shares.row, shares.col
@@ -56,7 +63,7 @@ class FireProgramme:
         zones = self._zones()
         weights = shares.data / np.array([each.flow_m3s for each in fires])[own[case]]
         weights *= zones[layout.ends[corridor, 0]] == zones[nodes[case]]
-        falls = weights * np.sign(flows_m3s) * abs(flows_m3s) ** layout.exponent
+        falls = signs[case] * weights * np.sign(flows_m3s) * abs(flows_m3s) ** layout.exponent
         self._falls = csr_array((falls, (case, corridor)), shares.shape)  # by a unit of resistance
 
     def _zones(self) -> NDArray[np.intp]:

@@ -7,15 +7,18 @@ fails, the pipes that tanks and pumps feel keep their sizes.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Sequence
+from contextlib import closing
 from dataclasses import replace
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
 from ...context import Context
 from ...design.verification import Assessment
-from ...hydraulics.branches import Branches
+from ...hydraulics.branches import pockets
+from ...hydraulics.fires import KEPT
 from ...hydraulics.simulator import Simulator
 from ...limits.limits import Miss
 from ...search.solution import Genes
@@ -23,10 +26,12 @@ from ...search.workers import Job
 from ...spec.limits import LIMITS
 from .basis import SizingBasis
 from .breeding import SizingBreeder
+from .evaluator import SizingEvaluator
+from .local_search import CULPRITS_SHARE
 from .problem import STEERED
 from .searching import SizingSearch
 
-_MOST_ROUNDS = 4
+_MOST_ROUNDS, _MOST_RETREATS = 4, 3
 _FIRST_SHARE = 0.2  # of the budget that is left, for a first design
 _MADE_UP, _MORE = 1.1, 0.01  # times what a run lacked, and so much more
 
@@ -44,13 +49,12 @@ def first_held(context: Context, basis: SizingBasis, starts: Sequence[Genes]) ->
 
     If none passes, it is the one with all of them sized.
     """
-    first = held(context, basis, _first_genes(context, basis, starts))
+    found = first = held(context, basis, _first_genes(context, basis, starts))
     if _passes(first) or not basis.verifier.prices.prices_existing_assets:
         return first
-    for kept in _felt_by_plant(basis, first.genes):
-        if context.monitor.stopped:
+    for left in reversed(range(_MOST_RETREATS)):
+        if context.monitor.stopped or not (fewer := _retreat(context, found, is_last=not left)):
             break
-        fewer = basis.keeping(kept)
         genes = _first_genes(context, fewer, [fewer.selection.nearest])
         if _passes(found := held(context, fewer, genes)):
             return found
@@ -65,7 +69,7 @@ def held(context: Context, basis: SizingBasis, genes: Genes) -> HeldSizes:
         design = context.prove(design, first_miss=True) if design.feasible else design
         if design.feasible or not left or context.monitor.stopped:
             break
-        if not (aims := dict(_aims(design))):
+        if not (aims := _aims(basis, genes, design)):
             break
         stricter = replace(basis, aims=basis.aims | aims)
         with Job(context.workers, SizingBreeder, stricter.problem) as job:
@@ -86,41 +90,83 @@ def _first_genes(context: Context, basis: SizingBasis, starts: Sequence[Genes]) 
         context.budget.spending(_FIRST_SHARE) as part,
     ):
         search = SizingSearch(context, job, basis.problem)
-        if basis.problem.keeps_fires:
-            return search.descended(basis.selection.closest).genes
-        return search.cheapest(search.measured(starts), part, context.monitor.part(0, 0))[0].genes
+        if not basis.problem.keeps_fires or basis.problem.audited:
+            return search.cheapest(search.measured(starts), part, context.monitor.part(0, 0))[0].genes
+        best = search.descended(basis.selection.closest)
+        if best.shortfall and (sound := [e for e in search.measured(starts) if not e.shortfall]):
+            best = search.descended(min(sound, key=lambda each: each.cost).genes)
+        return best.genes
 
 
-def _aims(design: Assessment) -> Iterator[tuple[Miss, float]]:
-    """For each miss, the figure on the design day that would make up for it, the strictest last."""
-    steered = [each for each in design.violations if each.code in STEERED]
-    on_the_day = {code: design.worst(code) for code in {each.code for each in steered}}
-    lacks = [abs(p.values["value"] - p.values.get("aim", p.values["limit"])) for p in steered]
-    for lack, each in sorted(zip(lacks, steered, strict=True), key=lambda pair: pair[0]):
-        if (now := on_the_day[each.code].get(each.element)) is not None:
-            yield (
-                (each.code, each.element),
-                now - LIMITS[each.code].sign * (_MADE_UP * lack + _MORE),
-            )
+def _aims(basis: SizingBasis, genes: Genes, design: Assessment) -> dict[Miss, float]:
+    """For each miss that sizes steer, the figure on the design day that would make up for it."""
+    lacks: dict[Miss, float] = {}
+    for each in (each for each in design.violations if each.code in STEERED):
+        key = KEPT if each.values.get("name") == KEPT else each.code, each.element
+        lack = abs(each.values["value"] - each.values.get("aim", each.values["limit"]))
+        lacks[key] = max(_MADE_UP * lack + _MORE, lacks.get(key, 0.0))
+    now, aims = _on_the_day(basis, genes, design, lacks), {}
+    largest = _on_the_day(basis, basis.selection.choices.largest, basis.largest, lacks)
+    for key in now.keys() & largest.keys():
+        sign = LIMITS["fire_pressure_low" if key[0] == KEPT else key[0]].sign
+        if basis.selection.narrows_only:  # the largest are its own, and those pass
+            lacks[key] = min(lacks[key], sign * (now[key] - largest[key]) - _MORE)
+        aims[key] = now[key] - sign * lacks[key]
+    return aims
 
 
-def _felt_by_plant(basis: SizingBasis, genes: Genes) -> Iterator[set[str]]:
-    """The pipes to keep: the busier half of those that tanks and pumps feel, and then all of them.
+def _on_the_day(
+    basis: SizingBasis, genes: Genes, design: Assessment, missed: Collection[Miss]
+) -> dict[Miss, float]:
+    """A design's figures where these misses are.
 
-    They do not feel one that is the only way to some customers, nor any beyond it. Pipes that have
-    no size stay free, and so do those that `genes` widen to cure the network.
+    That of a kept fire is its hydrant's own pressure, as another customer may have least that day.
     """
-    selection, run = basis.selection, basis.baseline.run
-    with Simulator(basis.baseline.inp_text) as simulator:
-        branches = Branches(simulator, np.ones(len(simulator.link_ids), np.bool_))
-        is_unfelt = branches.in_pockets(simulator.link_ends()[simulator.pumps].ravel())
-    free = {*selection.placeholders, *np.compress(is_unfelt, run.link_ids).tolist()}
-    free.update(name for group in selection.groups for name in group)
-    if any(each.code != "headloss_high" for each in basis.baseline.violations):
-        is_wider = (genes > selection.nearest)[selection.choices.gene_of]
-        free.update(np.compress(is_wider, selection.pipes).tolist())
-    most_m3s = dict(zip(run.link_ids, abs(run.link_flow_m3s).max(axis=0).tolist(), strict=True))
-    felt = sorted((n for n in selection.sized if n not in free), key=lambda n: -most_m3s.get(n, 0))
-    for count in dict.fromkeys((len(felt) // 2, len(felt))):
-        if 0 < count < len(selection.pipes):
-            yield set(felt[:count])
+    figures = {code: design.worst(code) for code in {code for code, _ in missed}}
+    if KEPT in figures and (fire := basis.verifier.limits.fire):
+        limits = replace(basis.problem.limits, fire=fire.carrying(name for _, name in missed))
+        with closing(SizingEvaluator(replace(basis.problem, limits=limits))) as evaluator:
+            figures[KEPT] = evaluator.hydrant_pressures_m(genes)
+    return {(code, name): figures[code][name] for code, name in missed if name in figures[code]}
+
+
+def _retreat(context: Context, failed: HeldSizes, *, is_last: bool) -> SizingBasis | None:
+    """A basis that changes less than that of a design which failed, or None if there is none.
+
+    The pipes that tanks and pumps felt most keep their sizes, and at the last all that they feel.
+    At the last, or if even the design day failed, no pipe is widened, and any old miss may stay.
+    """
+    basis, design = failed.basis, failed.design
+    selection, felt = basis.selection, _felt(basis, design)
+    is_of_the_day = design is None or any("run" not in p.values for p in design.violations)
+    if (is_last or is_of_the_day) and not selection.narrows_only:
+        verifier = context.verifier()
+        if selection.placeholders or not verifier.judge(context.baseline).feasible:
+            return None
+        steep = {name for code, name in verifier.limits.accepted if code == "headloss_high"}
+        basis = replace(basis, selection=replace(selection, narrows_only=True), verifier=verifier)
+        return basis.keeping(steep.union(felt if is_last else ()))
+    names = sorted(felt, key=felt.__getitem__, reverse=True)
+    so_far = np.cumsum([0, *map(felt.__getitem__, names)])
+    count = len(names) if is_last else int(so_far.searchsorted(CULPRITS_SHARE * so_far[-1]))
+    return basis.keeping(names[:count]) if count else None
+
+
+def _felt(basis: SizingBasis, design: Assessment | None) -> dict[str, float]:
+    """The sized pipes that tanks and pumps feel, with the change in the power that each wastes."""
+
+    def wasted(each: Assessment) -> dict[str, float]:
+        per_km = each.run.daily_mean(abs(each.run.flow_m3s) * each.run.headloss_m_per_km).tolist()
+        pairs = zip(each.run.pipe_ids, per_km, strict=True)
+        return {name: power * each.model.get_link(name).length for name, power in pairs}
+
+    baseline = basis.baseline
+    with Simulator(baseline.inp_text) as simulator:
+        felt = set(compress(simulator.link_ids, ~pockets(simulator)))
+    before, after = wasted(baseline), wasted(design or basis.largest)
+    changed = (design or basis.largest).changes.new_links
+    return {
+        name: abs(after.get(name, 0.0) - before[name]) * (name in changed)
+        for name in basis.selection.sized
+        if name in felt
+    }

@@ -39,16 +39,14 @@ def run(context: Context) -> Answer:
     basis = sizing_basis(context)
     monitor.cancel_if_stopped()
     basis, starts = _with_incurable_misses(context, basis)
-    is_proved, first = study.standard.asks_anything, None
+    is_proved, first, whole = study.standard.asks_anything, None, basis.selection
     has_front = bool(study.pipes.front or study.pipes.min_resilience)
     if basis.verifier.limits.is_built and basis.baseline.feasible and not has_front:
         return _answer(basis, context.prove(basis.baseline), context.prove(basis.baseline), [], [])
     if is_proved and not _lacks_only_capacity(basis):
         first = first_held(context, basis, starts)
-        starts = starts if first.basis.selection is basis.selection else _usual_starts(first.basis)
-        whole, basis, starts = basis, first.basis, [*starts, first.genes]
-        if kept := sorted({*whole.selection.sized} - {*basis.selection.sized}):
-            context.problems.append(problem("mains_kept", count=len(kept), found=listing(kept)))
+        starts = starts if first.basis.selection is whole else _usual_starts(first.basis)
+        basis, starts = first.basis, [*starts, first.genes]
     with context.budget.spending(_BEFORE_PROOF_SHARE if is_proved else 1.0) as budget:
         ranked, front = _searched(context, basis, starts, budget)
     monitor.report("verifying")
@@ -65,6 +63,9 @@ def run(context: Context) -> Answer:
         missed = problem("resilience_low", value=reached, limit=wanted)
         design = replace(design, problems=[*design.problems, missed])
     problems = list(_remarks(context, basis, design, ranked[0]))
+    if basis.selection is not whole and not _is_as_it_is(basis, design):
+        kept = [name for name in whole.sized if name not in design.changes.diameters_m]
+        problems.append(problem("mains_kept", count=len(kept), found=listing(kept)))
     if study.pipes.front and len(alternatives) == 1:
         problems.append(problem("front_single"))
     return _answer(basis, design, context.prove(basis.baseline, ()), problems, alternatives)
@@ -95,7 +96,7 @@ def _proved(
 ) -> Assessment:
     """The search's design if it can be made to pass the proof, unless the first is cheaper.
 
-    If no sizes pass that hold on the design day, the network stays as it is, with its old misses.
+    If no sizes pass, the network stays as it is, with its old misses.
     """
     rivals = [context.prove(basis.verifier.judge(design), first_miss=True)]
     if first and not rivals[0].feasible and not _is_as_it_is(basis, design):
@@ -105,7 +106,7 @@ def _proved(
     rivals += filter(None, [first and first.design])
     if passing := [each for each in rivals if each.feasible]:
         return min(passing, key=lambda each: (max(wanted - resilience_of(each), 0), each.score))
-    if design.feasible and not basis.selection.placeholders:
+    if first and not basis.selection.placeholders:
         as_it_is = context.prove(context.verifier().judge(context.baseline))
         if as_it_is.feasible:
             return as_it_is

@@ -7,6 +7,7 @@ from dataclasses import replace
 from math import inf, log
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...hydraulics.project import Flags, Floats
 from ...pipework.layout import PipeLayout
@@ -18,7 +19,9 @@ from .repair import PipeRepair
 
 _TRADE_REPAIRS = 4
 _WIDENED_SHARE = 0.5  # of the steps down, where a wider pipe can pay: in energy or in resilience
-_MOST_MENDS = 3
+_MOST_MENDS = 3  # that leave more than this share of the least shortfall so far
+_GAINED_SHARE = 0.9
+CULPRITS_SHARE = 0.8  # of the power that a change of sizes wastes
 _STRAIN_HARM = 1000.0
 
 
@@ -57,29 +60,39 @@ class SizingLocalSearch:
         """The best design after each step of the fires' programme, from one that was solved whole.
 
         Prices are out by about `spread`, at random. The programme knows nothing of tanks and
-        pumps, so where a step cannot be mended, the busier half of its pipes stay as they were.
+        pumps, so where a step cannot be mended, the pipes that those felt most stay as they were.
         """
-        layout, count = self._layout, len(state.genes)
+        count = len(state.genes)
         costs = self._evaluator.costs * self._random.rng.lognormal(0, spread, (count, 1))
-        best, is_free, mends = state, np.ones(count, np.bool_), 0
+        best, is_free, mends, share = state, np.ones(count, np.bool_), 0, 0.0
         while self.left > 0 and best.instants:
-            is_foreseen = (state.low or state.strained) and not (state.drained or state.high)
-            if state.shortfall and not best.shortfall and (mends > _MOST_MENDS or not is_foreseen):
-                if not len(narrowed := np.flatnonzero(state.genes < best.genes)):
-                    return
-                by_pipe = layout.busiest(best.instants)[layout.corridor[layout.links]]
-                flows_m3s = np.bincount(layout.choices.gene_of, by_pipe)[narrowed]
-                is_free[narrowed[flows_m3s >= np.median(flows_m3s)]] = False
-                state, mends = best, 0
-            state = state if state.instants else best
-            if ((genes := self._stepped(state, costs, is_free)) == state.genes).all():
+            is_mendable = mends <= _MOST_MENDS and not state.drained
+            if best.shortfall:  # there is no sound design to go back to
+                is_mendable = mends <= 2 * _MOST_MENDS
+            genes = state.genes
+            if state.instants and (is_mendable if state.shortfall else state is best):
+                genes = self._stepped(state, costs, is_free)
+            if (genes != state.genes).any():
+                state = self._evaluator.solve(genes, whole=True)
+                mends = mends + 1 if state.shortfall > _GAINED_SHARE * best.shortfall else 0
+                yield (best := min(best, state, key=lambda each: (each.shortfall, each.cost)))
+                continue
+            share += CULPRITS_SHARE * (1 - share)
+            if best.shortfall or not len(culprits := self._culprits(best, state.genes, share)):
                 return
-            state = self._evaluator.solve(genes, whole=True)
-            mends = mends + 1 if state.shortfall else 0
-            is_better = (state.shortfall, state.cost) < (best.shortfall, best.cost)
-            yield (best := state if is_better else best)
-            if not (is_better or state.shortfall):
-                return
+            is_free[culprits], state, mends = False, best, 0
+
+    def _culprits(self, sound: SolvedSizes, genes: Genes, share: float) -> NDArray[np.intp]:
+        """The fewest genes that waste this share of the power that is lost since a sound design."""
+        layout, choices = self._layout, self._layout.choices
+        flows_m3s = layout.busiest(sound.instants)
+        losses_m = layout.losses_m(sound.genes, flows_m3s)
+        more_m = (choices.picked(losses_m, genes) - choices.picked(losses_m, sound.genes)).clip(0)
+        power = (more_m + 1e-9) * (flows_m3s[layout.corridor[layout.links]] + 1e-9)
+        power *= np.where(self._evaluator.is_felt[layout.links], 1.0, 1e-9)
+        by_gene = np.bincount(choices.gene_of, power) * (genes < sound.genes)
+        order = np.argsort(-by_gene, kind="stable")[: np.count_nonzero(by_gene)]
+        return order[: 1 + by_gene[order].cumsum().searchsorted(share * by_gene.sum())]
 
     def _stepped(self, state: SolvedSizes, costs: Floats, is_free: Flags) -> Genes:
         """The genes after one step: down where a sound design has head to spare, or else up."""
@@ -89,9 +102,13 @@ class SizingLocalSearch:
         if state.fires and not state.shortfall:
             losses_m = layout.losses_m(genes, layout.busiest(state.instants))
             floor = layout.choices.at_least(layout.smallest_allowed(losses_m))
-            return FireProgramme(layout, state).stepped(costs, is_free & (genes > floor))
-        if state.fires and state.low:
-            genes = FireProgramme(layout, state).stepped(costs, np.zeros_like(is_free))
+            return FireProgramme(layout, state, self._evaluator.bounds.most_m).stepped(
+                costs, is_free & (genes > floor)
+            )
+        if state.fires and (state.low or state.high):
+            genes = FireProgramme(layout, state, self._evaluator.bounds.most_m).stepped(
+                costs, np.zeros_like(is_free)
+            )
         # The programme sees only hydrants, and repair does the rest.
         rest = state if (genes == state.genes).all() else replace(state, low=[], high=None)
         (repair := PipeRepair(self._evaluator, layout, self._random, rest, inf, None)).attempt()

@@ -44,7 +44,9 @@ class SizingProblem:
     audited: list[str]  # the limits that take too long to put to every design that is tried
     audit_work: int  # that they take
     counts_energy: bool  # if not, no pipe is widened to save it
-    aims: Mapping[Miss, float]  # stricter than the limits, so that other days pass too
+    # Stricter than the limits, so that other days pass too. The code KEPT is of a hydrant's own
+    # pressure in its largest fire.
+    aims: Mapping[Miss, float]
 
     @property
     def keeps_fires(self) -> bool:

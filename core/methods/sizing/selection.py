@@ -43,6 +43,7 @@ class PipeSelection:
     groups: list[list[str]]
     optional: frozenset[str]  # those that may be left out
     placeholders: list[str]
+    narrows_only: bool = False  # a pipe keeps its size, listed or not, or takes a smaller one
 
     @property
     def pipes(self) -> list[str]:
@@ -187,6 +188,11 @@ def _options(selection: PipeSelection, names: Sequence[str]) -> list[list[_PipeO
         first = [[_PipeOption(pipe.diameter, pipe.roughness, 0.0)] for pipe in pipes]
     elif selection.optional.issuperset(names):
         first = [[_PipeOption(0.0, pipe.roughness, 0.0)] for pipe in pipes]
+    if selection.narrows_only and is_there and len(pipes) == 1 and not first[0]:
+        (pipe,), own = pipes, conveyance(formula, pipes[0].diameter, pipes[0].roughness)
+        price = float(prices.catalogue.cost_per_m(1000 * pipe.diameter)) * pipe.length
+        narrower = (rows[0][i] for i in order if capacity[i] < own * (1 - 1e-6))
+        return [[*narrower, _PipeOption(pipe.diameter, pipe.roughness, price)]]
     return [free + [row[i] for i in order] for free, row in zip(first, rows, strict=True)]
 
 
