@@ -87,7 +87,9 @@ def test_a_pump_that_one_fire_starts_does_not_run_for_the_next():
 
 
 def test_a_slow_pump_goes_to_full_speed_in_a_kept_fire():
-    text = "[JUNCTIONS]\nA 0 1\n[RESERVOIRS]\nS 0\n[CURVES]\nK 15 45\n[PUMPS]\nP S A HEAD K SPEED 0.8"
+    text = (
+        "[JUNCTIONS]\nA 0 1\n[RESERVOIRS]\nS 0\n[CURVES]\nK 15 45\n[PUMPS]\nP S A HEAD K SPEED 0.8"
+    )
     on_curve = brentq(lambda q: 60 - 15 * ((1 + q) / 15) ** 2 - 14, 0, 99)
     assert available_fire_lps(simulated(text), Study())["A"] == pytest.approx(on_curve, rel=0.006)
 

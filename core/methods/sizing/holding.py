@@ -91,7 +91,9 @@ def _first_genes(context: Context, basis: SizingBasis, starts: Sequence[Genes]) 
     ):
         search = SizingSearch(context, job, basis.problem)
         if not basis.problem.keeps_fires or basis.problem.audited:
-            return search.cheapest(search.measured(starts), part, context.monitor.part(0, 0))[0].genes
+            return search.cheapest(search.measured(starts), part, context.monitor.part(0, 0))[
+                0
+            ].genes
         best = search.descended(basis.selection.closest)
         if best.shortfall and (sound := [e for e in search.measured(starts) if not e.shortfall]):
             best = search.descended(min(sound, key=lambda each: each.cost).genes)
