@@ -9,7 +9,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
-from running import run, summary
+from running import DEFAULTS, run, summary
 
 
 def as_given(layer, *_):
@@ -75,6 +75,29 @@ def test_the_written_back_layers_simulate_as_the_design(project, town, tmp_path,
         assert simulated(write_back.layers)["cost"]["tae"] == pytest.approx(design["cost"]["tae"])
 
 
+@pytest.mark.parametrize(("kind", "basis"), [(as_given, 0), (as_shapefile, 1)])
+def test_rules_and_a_standby_are_written_back(project, town, tmp_path, kind, basis):
+    """In a plan the pump is replaced. In a built town the new one stands beside it."""
+    layers = {name.lower(): kind(layer, tmp_path, project) for name, layer in town.items()}
+    layers["patterns"] = project.mapLayersByName("patterns")[0]
+    project.addMapLayers(layers.values())
+    before = {role: contents(layer) for role, layer in layers.items()}
+    settings = DEFAULTS | {"FINANCE_BASIS": basis}
+    design, write_back = design_for(layers, tmp_path, **settings, TANK_REQUIRED=True)
+    write_back.apply()
+    heads_m = values(layers["pumps"], layers["pumps"].fields().names()[3])
+    assert len(heads_m) >= 2 and (heads_m["Station"] == 58) == bool(basis)
+    assert any("RULE" in text for text in values(write_back.layers["controls"], "text").values())
+
+    again = simulated(write_back.layers, **settings)
+    assert again["energy_cost_per_day"] == pytest.approx(design["energy_cost_per_day"], rel=1e-5)
+    for run_name, figures in design["service"]["after"]["runs"].items():
+        assert again["service"]["after"]["runs"][run_name] == pytest.approx(figures, abs=0.05)
+    assert again["service"]["after"]["pumps_may_fail"] == len(heads_m)
+    write_back.undo()
+    assert {role: contents(layer) for role, layer in layers.items()} == before
+
+
 def test_a_field_too_small_for_the_design_stops_every_edit(project, town, tmp_path):
     from standpipe.ui.result import Refusal
 
@@ -104,8 +127,9 @@ def values(layer, field):
     return {feature["id"]: feature[field] for feature in layer.getFeatures()}
 
 
-def simulated(layers):
-    return summary(run("simulate", **{r.upper(): x for r, x in layers.items()}, LOAD=False))
+def simulated(layers, **settings):
+    given = {role.upper(): layer for role, layer in layers.items()}
+    return summary(run("simulate", **given, **settings, LOAD=False))
 
 
 @pytest.fixture(scope="module")
