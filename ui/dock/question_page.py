@@ -49,8 +49,8 @@ def _basis_question(bases: Mapping[str, QRadioButton]) -> QWidget:
 
 def _what_it_keeps(standard: str) -> str:
     return {
-        "utility": tr("A design keeps today's pressure, storage, standby pumps and fire flow."),
-        "rural": tr("A design keeps today's pressure, storage and standby pumps."),
+        "utility": tr("A design must stand busy and quiet weeks, a failed pump and a fire."),
+        "rural": tr("A design must stand busy and quiet weeks, and a failed pump."),
         "none": tr("For study only: a design may fail on any other day, or in a fire."),
     }[standard]
 
@@ -118,8 +118,8 @@ class QuestionPage(Page):
                 for title, names in groups.items()
             ),
             self._basis,
-            self._service,
             self.adopted,
+            self._service,
             self._selection,
             self.edits,
             None,
