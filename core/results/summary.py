@@ -12,6 +12,7 @@ import numpy as np
 
 from ..answer import Outcome
 from ..design.verification import Assessment, status_of
+from ..hydraulics.fires import KEPT
 from ..network.origin import located, origin
 from ..spec import VERSION
 from ..spec.commands import RESULT_FORMAT, RESULT_SURFACE
@@ -106,12 +107,13 @@ def _margins(design: Assessment) -> Iterator[dict[str, Any]]:
             for p in design.problems
             if p.code in codes and p.values.get("name", "") == check.case and "run" not in p.values
         )
+        loading = "" if check.case == KEPT else check.case
         yield {
-            "setting": "limits.min_pressure_m" if check.case else row.setting,
+            "setting": "limits.min_pressure_m" if loading else row.setting,
             "code": row.code,
             "sense": row.sense,
             "limit": bound if abs(bound) < inf else None,
             "worst": float(worst[column]),
-            "element": f"{element} ({check.case})" if check.case else element,
+            "element": f"{element} ({loading})" if loading else element,
             "status": status_of(missed),
         }

@@ -154,7 +154,7 @@ def test_service_stands_beside_the_saving_and_a_lack_is_never_a_pass(example_tow
     result.summary["service"]["runs"][-1]["status"] = "missed"
     reader = FrameReader(result.summary, result.layers)
     page = " ".join(getattr(part, "text", "") for part in reader.parts(Medium.REPORT))
-    assert f"Lowest pressure, m: 12.3 → {after['min_pressure_m']:.1f}" in page
+    assert f"Lowest pressure 12.3 → {after['min_pressure_m']:.1f} m." in " ".join(page.split())
     assert "It misses a limit in: Storage kept." in page
     assert {"Fire flow before", "Fire flow after"} < {each.title for each in reader.maps}
 

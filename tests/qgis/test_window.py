@@ -69,7 +69,7 @@ def test_the_standard_and_its_proof_are_shown_beside_the_saving(seen, folder):
     assert len(seen["proof"][1:]) == len(service["runs"]) == 7
     assert "misses" not in [row[1] for row in seen["proof"]]
     hours = [f"{service[side]['storage_h']:.1f}" for side in ("before", "after")]
-    assert ["Storage at its lowest, h", *hours] in seen["service"]
+    assert ["Least storage, h", *hours] in seen["service"]
     first, *others = pdf_pages(folder / "report.pdf")
     assert "Standard of service: utility" in first and " → ".join(hours) in first
     assert "Fire flow to keep 32 L/s of the standard" in " ".join(others)

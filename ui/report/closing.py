@@ -162,6 +162,8 @@ def _bears_on(key: str, value: Any, result: Result) -> bool:
     settings, standard = result.settings, result.record("summary.service.figures") or {}
     if key == "fire.min_pressure_m" and standard.get("fire_flow_lps"):
         return True
+    if key == "limits.max_pressure_m" and value is None:
+        return not standard.get("max_pressure_m")
     if key.startswith("service.") and key != "service.standard":
         return (
             bool(standard.get("weeks" if key.endswith("_factor") else key.partition(".")[2]))

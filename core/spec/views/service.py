@@ -50,7 +50,7 @@ def _pumps_text(result: ResultReader, side: Row) -> str:
 _LOWEST = Column("Lowest pressure, m", "min_pressure_m", 1, is_optional=True)
 _HIGHEST = Column("Highest pressure, m", "max_pressure_m", 1, is_optional=True)
 _FIRE = Column("Median fire flow, L/s", "median_fire_lps", 1, is_optional=True)
-_STORAGE = Column("Storage at its lowest, h", "storage_h", 1, is_optional=True)
+_STORAGE = Column("Least storage, h", "storage_h", 1, is_optional=True)
 SERVICE = Comparison(
     "How it serves",
     _sides,
@@ -63,7 +63,7 @@ SERVICE = Comparison(
         _STORAGE,
         Column("Demand lost in the worst burst, %", "burst_loss_share", 0, is_optional=True),
         Column("Oldest water, h", "max_age_h", 0, is_optional=True),
-        Column("Pumps that can be spared", "pumps_may_fail", 0, _pumps_text, is_optional=True),
+        Column("Pumps that may fail, one at a time", "pumps_may_fail", 0, _pumps_text, is_optional=True),
     ),
     "At junctions with demand. Fire flow is measured up to what the standard asks, and no "
     "further. Storage is in hours of mean demand.",
@@ -72,12 +72,13 @@ SERVICE = Comparison(
 
 def service_in_brief(result: ResultReader) -> Iterator[str]:
     """A line to stand beside the saving."""
-    if len(sides := _sides(result)) == 2:
-        yield "  ·  ".join(
-            f"{each.heading(result)}: " + " → ".join(each.cell(result, side) for side in sides)
-            for each in (_LOWEST, _FIRE, _STORAGE)
-            if all(side[each.field] is not None for side in sides)
-        )
+    sides, changes = _sides(result), []
+    for column in (_LOWEST, _FIRE, _STORAGE) if len(sides) == 2 else ():
+        if all(side[column.field] is not None for side in sides):
+            name, _, unit = column.heading(result).rpartition(", ")
+            before, after = (column.cell(result, side) for side in sides)
+            changes.append(f"{name} {before}\u00a0→\u00a0{after}\u00a0{unit}.")
+    yield " ".join(changes)
 
 
 def _runs(result: ResultReader) -> list[Row]:
