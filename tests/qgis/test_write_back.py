@@ -161,7 +161,7 @@ def test_new_tanks_take_the_place_of_old_ones_in_every_segment(project, two_zone
     assert values(layers["pipes"], "status")["Relief"] == "open"
     again = simulated(write_back.layers)
     assert again["cost"] == pytest.approx(design["cost"], rel=1e-6)
-    assert [found["code"] for found in again["problems"]] == ["prices_indicative"]
+    assert [found["code"] for found in again["problems"]] == ["prices_indicative", "standard_none"]
     write_back.undo()
     assert {role: contents(layer) for role, layer in layers.items()} == before
 
