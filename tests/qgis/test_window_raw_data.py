@@ -46,7 +46,7 @@ def test_pipes_terrain_and_buildings_reach_a_tae_map(seen):
     assert {"level from terrain", "roughness by material", "demand by customers"} <= {
         *seen["assumed"]
     }
-    assert "Save as model layers" in seen["apply"][0]
+    assert seen["summary"]["design"] == "as_is"  # its own study says that it is built
 
 
 def test_the_exported_study_gives_the_same_answer_on_the_command_line(seen, folder, root, engine):

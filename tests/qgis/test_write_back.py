@@ -116,6 +116,12 @@ def test_a_field_too_small_for_the_design_stops_every_edit(project, town, tmp_pa
     assert not [layer for layer in layers.values() if layer.isEditable()]
 
 
+def test_a_model_with_more_than_the_layers_hold_is_not_written_back(project, town, tmp_path):
+    layers = {name.lower(): layer for name, layer in town.items()}
+    _, write_back = design_for(layers, tmp_path, DEMAND_LOSSES=0.1, TANK_SITES="J58")
+    assert "Save as model layers" in write_back.obstacles()[0]
+
+
 def opened(geopackage, folder):
     from standpipe.ui.maps.groups import add_network
 

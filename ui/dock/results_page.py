@@ -33,6 +33,8 @@ from .segments_panel import SegmentsPanel
 from .sites_panel import SitesPanel
 from .widgets import across, label, narrow, refill, stack, tool_button
 
+_LONGEST_IN_BOLD = 200  # characters. A longer verdict would crowd out the tabs
+
 
 class ResultsPage(QWidget):
     """Chooses a run, a map and a segment, and has a panel for each of the result's tabs."""
@@ -169,6 +171,9 @@ class ResultsPage(QWidget):
         for panel in self.panels.values():
             panel.show_result(run, result)
         self.verdict.setText(result.verdict)
+        font = self.verdict.font()
+        font.setBold(len(result.verdict) <= _LONGEST_IN_BOLD)
+        self.verdict.setFont(font)
         notes, more = result.cautions, MORE_CAUTIONS.parts(result, Medium.DOCK)
         if more and any(panel.shows(more[0]) for panel in self.panels.values()):
             notes = notes[:1]

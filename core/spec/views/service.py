@@ -63,7 +63,9 @@ SERVICE = Comparison(
         _STORAGE,
         Column("Demand lost in the worst burst, %", "burst_loss_share", 0, is_optional=True),
         Column("Oldest water, h", "max_age_h", 0, is_optional=True),
-        Column("Pumps that may fail, one at a time", "pumps_may_fail", 0, _pumps_text, is_optional=True),
+        Column(
+            "Pumps that may fail, one at a time", "pumps_may_fail", 0, _pumps_text, is_optional=True
+        ),
     ),
     "At junctions with demand. Fire flow is measured up to what the standard asks, and no "
     "further. Storage is in hours of mean demand.",

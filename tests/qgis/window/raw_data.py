@@ -101,8 +101,6 @@ def village(window, dock):
     yield from window.settle()
     window.screenshot("assumed")
     notes["assumed"] = legend(window, "assumptions")
-    dock.delivery.apply_button.click()
-    notes["apply"] = window.messages()
     dock.study.export(window.folder / "study.toml", dock.inputs.settings_for_files())
     notes["source_file"] = dock.inputs.layers()["pumps"].source().partition("|")[0]
 
