@@ -39,7 +39,7 @@ _VOLUMES = (
     10,
 )
 _DEPTH_STEP_M, _LEAST_DEPTH_M = 0.5, 1.5
-_FURTHEST_SHARE = 1.2  # of its duty flow, at which a pump still runs well
+FURTHEST_SHARE = 1.2  # of its duty flow, at which a pump still runs well
 _NOISE = 1e-9
 
 
@@ -101,11 +101,9 @@ class PlantSizes:
             tank, tower_m=tower_m, elevation_m=tank.elevation_m + (tower_m - tank.tower_m)
         )
 
-    def rated(self, flow_m3s: float, head_m: float, reserve: float) -> Point:
-        """The duty point of a pump that gives this multiple of that flow, against that head."""
-        most_m3s = reserve * flow_m3s
-        duty_m3s = max(flow_m3s, most_m3s / _FURTHEST_SHARE, self.least_pump_m3s)
-        return duty_m3s, head_m / float(head_shares(np.array(most_m3s / duty_m3s)))
+    def rated_flow_m3s(self, flow_m3s: float, reserve: float) -> float:
+        """The duty flow of a pump that gives this flow, and that multiple of it at full speed."""
+        return max(flow_m3s, reserve * flow_m3s / FURTHEST_SHARE, self.least_pump_m3s)
 
 
 def has_rules(study: Study) -> bool:

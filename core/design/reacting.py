@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 from wntr.network import LinkStatus, WaterNetworkModel
 
 from ..hydraulics.results import HydraulicResults
-from ..hydraulics.simulator import FULL_SPEED_RULE
+from ..hydraulics.simulator import FULL_SPEED_RULE, STANDBY_RULE
 from ..network.controls import Clause, Control, action
 from ..network.held_controls import controls_of, set_controls
 from ..network.origin import unused_name
@@ -26,7 +26,7 @@ from .retiring import release_links
 RULE_STEP_S = 300
 _LONGEST_RULE_STEP_S = 360  # EPANET's own for a step of an hour
 _NEARLY = 0.997  # of full speed. EPANET takes settings within 0.001 for the same.
-STANDBY_DELAY_S = 600  # the duty pump has by then had its chance to start
+STANDBY_DELAY_S = 900  # the duty pump has by then had its chance to start
 # Shares of a tank's depth.
 _ABOVE_DAY, _BELOW_TOP, _DEADBAND, _BELOW_DAY = 0.035, 0.015, 1 / 6, 0.03
 _STANDBY_LOWER = 0.25  # of the fall from stopping to starting again
@@ -86,6 +86,12 @@ class PumpControl:
         return any(each.speed not in (0, 1) for each in (*self.bands, self.low, self.high) if each)
 
     @property
+    def starts_s(self) -> list[int]:
+        """The clock times at which it starts at any level: its restarts, and the ends of rests."""
+        after_rests = (s for s, speed in self.bands if speed and not self.speed_at(s - 1))
+        return sorted({*self.restarts_s, *(() if self.relieves else after_rests)})
+
+    @property
     def spans(self) -> list[tuple[int, int, float]]:
         """Each band's start, its end, which may be past midnight and so earlier, and its speed."""
         following = (*self.bands[1:], *self.bands[:1])
@@ -134,7 +140,7 @@ def standby_for(link: str, duty: Sequence[PumpControl]) -> PumpControl:
         for each in duty
         for tank, stop_m, on_m, _ in each.tanks
     }
-    restarts_s = {(s + STANDBY_DELAY_S) % DAY_S for each in duty for s in each.restarts_s}
+    restarts_s = {(s + STANDBY_DELAY_S) % DAY_S for each in duty for s in each.starts_s}
     return PumpControl(
         link,
         bands,
@@ -187,7 +193,7 @@ def _as_written(control: PumpControl, *, is_pump: bool) -> Iterator[Control]:
         return Control(name, True, premises, (action(link, value),), priority=priority)
 
     yield from (simple(_level(each.tank, ">", each.stop_m), "CLOSED") for each in tanks)
-    name = "standpipe_standby" if is_standby else "standpipe_duty"
+    name = STANDBY_RULE if is_standby else "standpipe_duty"
     for start_s, end_s, speed in control.spans:
         if speed:
             premises = _band_premises(control, start_s, end_s, is_pump=is_pump)
@@ -196,15 +202,14 @@ def _as_written(control: PumpControl, *, is_pump: bool) -> Iterator[Control]:
             yield simple(_clock("=", start_s), "CLOSED")
     if high := control.high:
         yield simple(_pressure(high, ">"), high.speed)
-    if is_standby and control.low:  # it acts within the solution, so no instant goes unserved
-        yield simple(_pressure(control.low, "<"), control.low.speed)
-    elif premises := _low_premises(control):
-        name = "standpipe_standby_low" if is_standby else FULL_SPEED_RULE
-        yield rule(name, premises, control.full_speed, _WHEN_LOW)
     if is_standby:
+        if control.low:  # it acts within the solution, so no instant goes unserved
+            yield simple(_pressure(control.low, "<"), control.low.speed)
         # No other rule names a duty pump, as a rule is lost with a pump that is deleted.
         premises = tuple(group for each in control.relieves for group in _as_planned(each))
-        yield rule("standpipe_standby_off", premises, "CLOSED", _HELD_OFF)
+        yield rule(f"{STANDBY_RULE}_off", premises, "CLOSED", _HELD_OFF)
+    elif premises := _low_premises(control):
+        yield rule(FULL_SPEED_RULE, premises, control.full_speed, _WHEN_LOW)
 
 
 def _band_premises(control: PumpControl, start_s: int, end_s: int, *, is_pump: bool) -> Premises:
@@ -212,11 +217,9 @@ def _band_premises(control: PumpControl, start_s: int, end_s: int, *, is_pump: b
         is_overridden = (control.low or control.high) and not control.relieves
         return ((_clock("=", start_s),),) if is_overridden else _within(start_s, end_s)
     length_s = (end_s - start_s) % DAY_S or DAY_S
-    starts_s = {s for s in control.restarts_s if (s - start_s) % DAY_S < length_s}
-    if not (control.relieves or control.speed_at(start_s - 1)):
-        starts_s.add(start_s)
+    starts = [s for s in control.starts_s if (s - start_s) % DAY_S < length_s]
     status = ("=", "OPEN") if is_pump else ("<>", "CLOSED")
-    is_running, starts = Clause("LINK", control.link, "STATUS", *status), sorted(starts_s)
+    is_running = Clause("LINK", control.link, "STATUS", *status)
     return _within(start_s, end_s) + tuple(
         (is_running, _level(each.tank, "<", each.restart_m), *(_clock("=", s) for s in starts))
         for each in control.tanks

@@ -63,14 +63,22 @@ class EditableProject(Project):
         named = (rule for rule in rules if self._call(epanet.EN_getruleID, rule).startswith(prefix))
         return {self._call(epanet.EN_getthenaction, rule, 1) - 1 for rule in named}
 
+    def controls_on(self, links: Collection[int]) -> list[int]:
+        """The numbers of the simple controls that act on these links."""
+        controls = range(1, self._call(epanet.EN_getcount, _CONTROLS) + 1)
+        return [n for n in controls if epanet.EN_getcontrol(self._handle, n)[2] - 1 in links]
+
+    def suspend(self, controls: Iterable[int], undo: ExitStack) -> None:
+        """Switches off the simple controls of these numbers."""
+        for control in controls:
+            if self._call(epanet.EN_getcontrolenabled, control):
+                self._call(epanet.EN_setcontrolenabled, control, 0)
+                undo.callback(self._call, epanet.EN_setcontrolenabled, control, 1)
+
     def hold(self, links: Collection[int], undo: ExitStack) -> None:
         """Frees these links from the controls, rules and speed patterns that they now have."""
         handle, numbers = self._handle, {link + 1 for link in links}
-        for control in range(1, self._call(epanet.EN_getcount, _CONTROLS) + 1):
-            acts_on_one = epanet.EN_getcontrol(handle, control)[2] in numbers
-            if acts_on_one and self._call(epanet.EN_getcontrolenabled, control):
-                self._call(epanet.EN_setcontrolenabled, control, 0)
-                undo.callback(self._call, epanet.EN_setcontrolenabled, control, 1)
+        self.suspend(self.controls_on(set(links)), undo)
         # A rule goes on working its other links, such as the standby of a pump that is out.
         for rule in range(1, self._call(epanet.EN_getcount, _RULES) + 1):
             thens, elses = epanet.EN_getrule(handle, rule)[2:4]

@@ -148,6 +148,7 @@ def _brace(simulator: Simulator, full: list[int], undo: ExitStack) -> None:
     Where a new station is at work, all its duty pumps go to full speed. One that rests may have no
     power then. Full tanks take water, as they would if they were a hair lower.
     """
+    simulator.suspend(simulator.standby_controls, undo)  # no design may count on its standby
     if pumps := simulator.duty_pumps:
         now_s, outlets = simulator.time_s(Time.NOW), simulator.link_ends()[pumps, 1].tolist()
         speeds = [simulator.set_speed(pump, now_s, 1.0) for pump in pumps]

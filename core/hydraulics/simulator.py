@@ -20,6 +20,7 @@ from .results import NO_FLOW_M3S, HeadsAndFlows, HydraulicResults
 
 DESIGNED_SPEEDS = "standpipe_speed"  # how the name of a new pump's speed pattern begins
 FULL_SPEED_RULE = "standpipe_full_speed"  # and that of the rule which speeds it up, if it has none
+STANDBY_RULE = "standpipe_standby"
 UNBALANCED, UNSTABLE = 1, 2  # EPANET's warnings
 # Its warnings about lost supply, pumps and pressures are reported element by element instead.
 WARNINGS_BY_ELEMENT = (3, 4, 6)
@@ -56,6 +57,8 @@ class Simulator(EditableProject):
         # A design's duty pumps, which the written file tells by their rules or their patterns.
         sped_up = self.ruled_links(FULL_SPEED_RULE)
         self.duty_pumps = [p for p in self.pumps.tolist() if p in sped_up or self._has_speeds(p)]
+        standbys = self.ruled_links(STANDBY_RULE)
+        self.standby_controls = self.controls_on(standbys) if standbys else []
         # These two are a load case's: a run of the present instant alone, and what it switches.
         self.paused_at_s: int | None = None
         self.before_instant: Callable[[int], None] | None = None

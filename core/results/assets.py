@@ -17,15 +17,22 @@ _AS_MEANT_SHARE = 0.998
 def new_assets(outcome: Outcome, design: Assessment) -> dict[str, Any]:
     """The keys of the summary that list what a design builds."""
     users_id, wn = origin(design.model).users_id, design.model
+    standbys = [
+        {"id": users_id("pumps", each.link), "is_new": each.link in design.changes.new_links}
+        | _in_segment(outcome, design, each.link)
+        for each in design.changes.controls
+        if each.relieves
+    ]
     return {
         "tanks": list(built_tanks(outcome, design).values()),
         "pumps": [
             {
                 "id": users_id("pumps", pump.id),
-                "duty_flow_lps": pump.duty_flow_m3s * 1000,
+                "duty_flow_lps": round(pump.duty_flow_m3s * 1000, 9),
                 "duty_head_m": pump.duty_head_m,
                 "segment": _segment(outcome, wn.get_link(pump.id).end_node_name),
             }
+            | ({"type": pump.name} if pump.name else {})
             for pump in design.changes.pumps
         ]
         + [
@@ -39,8 +46,10 @@ def new_assets(outcome: Outcome, design: Assessment) -> dict[str, Any]:
         ]
         + [
             {"id": users_id("pumps", pump.id), "beside": users_id("pumps", pump.beside)}
+            | _in_segment(outcome, design, pump.id)
             for pump in design.changes.twins
         ],
+        **({"standbys": standbys} if standbys else {}),
         "valves": [
             {
                 "id": each.id,
@@ -61,6 +70,7 @@ def built_tanks(outcome: Outcome, design: Assessment) -> dict[str, Row]:
         tank.id: {"id": tank.id, "node": users_id("junctions", tank.node)}
         | {name: float(getattr(tank, name)) for name in sizes}
         | {"site": users_id("junctions", tank.site), "change": "new"}
+        | {"depth_m": round(outcome.prices.filled_depth_m(tank.max_level_m), 6)}
         | {"segment": _segment(outcome, tank.node)}
         for tank in design.changes.tanks
     }
@@ -107,6 +117,11 @@ def retired_rows(outcome: Outcome) -> list[Row]:
         for layer, (names, place) in gone.items()
         for name in sorted(names)
     ]
+
+
+def _in_segment(outcome: Outcome, design: Assessment, pump: str) -> Row:
+    segment = _segment(outcome, design.model.get_link(pump).end_node_name)
+    return {"segment": segment} if segment else {}
 
 
 def _segment(outcome: Outcome, node: str) -> str:

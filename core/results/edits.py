@@ -78,17 +78,22 @@ def _pumps_that_are(after: Tables, wanted: str) -> list[Row]:
 def _pumps(after: Tables) -> Iterator[Edit]:
     curves = _grouped(after, "curves")
     for pump in _pumps_that_are(after, "replaced"):
-        (duty,) = curves[pump["curve"]]  # as two fields, it needs no table of curves
-        values = dict.fromkeys(PUMP_RATING) | {"duty_flow_lps": duty["x"], "duty_head_m": duty["y"]}
+        duty, *others = curves[pump["curve"]]
+        values: Row = dict.fromkeys(PUMP_RATING)
+        if others:
+            values["curve"] = pump["curve"]
+        else:  # as two fields, it needs no table of curves
+            values |= {"duty_flow_lps": duty["x"], "duty_head_m": duty["y"]}
         values |= {name: pump[name] for name in ("speed", "pattern", "status", "efficiency_curve")}
         yield "pumps", pump["id"], "change", {}, values
 
 
 def _tables(before: Tables, after: Tables) -> Iterator[Edit]:
-    pumps = _pumps_that_are(after, "replaced")
+    pumps, curves = _pumps_that_are(after, "replaced"), _grouped(after, "curves")
     needed = {
         "patterns": {pump["pattern"] for pump in pumps},
-        "curves": {pump["efficiency_curve"] for pump in pumps},
+        "curves": {pump["efficiency_curve"] for pump in pumps}
+        | {pump["curve"] for pump in pumps if len(curves[pump["curve"]]) > 1},
         "demands": set(),
         "options": set(),
     }

@@ -22,7 +22,7 @@ from ..spec.problems import Problem
 from ..spec.result_layers import ADDED_FIELDS, STORED_STUDY
 from .assets import built_tanks, retired_rows
 from .edits import edit_rows
-from .overrides import override_rows
+from .overrides import override_rows, speed_rows
 from .series import hourly_layers, schedule_rows
 
 _MEASURES: dict[str, dict[str, Callable[[HydraulicResults], Floats]]] = {
@@ -54,8 +54,9 @@ def result_layers(
         schedule = schedule_rows(outcome.model, design.run, is_cut=answer.is_scheduled)
         layers["schedule"] = _table(outcome, "schedule", schedule)
         layers |= hourly_layers(design.run, layers)
-        if overrides := list(override_rows(design)):
-            layers["overrides"] = _table(outcome, "overrides", overrides)
+        for name, rows_of in (("overrides", override_rows), ("speeds", speed_rows)):
+            if found := list(rows_of(design)):
+                layers[name] = _table(outcome, name, found)
     if outcome.edited is not None:
         edits = edit_rows(model_to_layers(outcome.edited), layers)
         layers["edits"] = _table(outcome, "edits", edits)
@@ -135,7 +136,7 @@ def _added_values(
     )
     added["pipes"]["change"] |= dict.fromkeys(changes.lined, "lined")
     added["pumps"]["change"] = dict.fromkeys(wn.pump_name_list, "kept") | {
-        pump.id: "replaced" for pump in changes.pumps
+        pump.id: "new" if pump.beside else "replaced" for pump in changes.pumps
     }
     added["pumps"]["change"] |= {pump.id: "new" for pump in changes.station_pumps}
     added["pumps"]["change"] |= {pump.id: "new" for pump in changes.twins}

@@ -228,6 +228,18 @@ SHARED_LAYERS = (
         Field("off_above_m", "It stops or shuts above this, m. Blank: only by the clock."),
         Field("speed", "Of a pump: the relative speed at which it then runs."),
         Field("standby", "Whether the timetable never runs it.", "boolean"),
+        Field("full_below_m", "A new pump goes to full speed below this, m."),
+        Field("full_flow_lps", "What a new valve then passes, L/s."),
+        Field("slow_above_m", "A new pump slows to that speed above this pressure, m."),
+    )),
+    Layer("speeds", "Point", "How new pumps and valves are set by the clock, while they run.", (
+        Field("id", "The pump or valve.", "text"),
+        Field("hours", "From when until when.", "text"),
+        Field("speed", "Of a pump: its relative speed. 0 is off."),
+        Field("flow_lps", "Of a valve: its flow, L/s."),
+        Field("restarts", "The times at which it starts again, if a full tank has stopped it.",
+              "text"),
+        Field("relieves", "Of a standby: the duty pumps.", "text"),
     )),
     Layer("retired", "Point", "The tanks, pumps and pipework that the design does without.", (
         Field("id", "The element.", "text"),

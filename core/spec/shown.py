@@ -9,7 +9,7 @@ from .declared import CAUTIONS, METHODS
 from .limits import LIMITS, MET
 from .setting import Setting
 from .settings import SETTINGS
-from .views import common, costs, service
+from .views import common, costs, service, working
 from .views.base import Group, Instead, Medium, Tab, View
 from .views.maps import Map
 from .views.reader import ResultReader, Row
@@ -38,8 +38,9 @@ class DeclaredResult(ResultReader):
     def views(self) -> list[View]:
         method = METHODS.get(self.summary["command"])  # a later release may have written it
         listed = common.OPENING, *(method.views if method else ()), costs.COSTS, service.PROOF
+        of_plant = working.WORKING, working.WORKING_SHEET, working.WORKING_TABLES
         firsts: dict[object, View] = {}
-        for view in (*listed, common.SHEETS, common.MAPS):
+        for view in (*listed, *of_plant, common.SHEETS, common.MAPS):
             firsts.setdefault(view.label if isinstance(view, Tab) else id(view), view)
         return list(firsts.values())
 

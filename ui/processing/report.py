@@ -77,7 +77,7 @@ class Report(Algorithm):
             raise Refusal(tr("This run priced nothing, so there is nothing to report."))
         is_sheet = self.parameterAsBoolean(parameters, self.SHEET, context)
         medium = Medium.OPERATOR if is_sheet else Medium.REPORT
-        if is_sheet and not result.form:
+        if is_sheet and not (result.form or result.rows("speeds")):
             raise Refusal(tr("This run scheduled no pumps, so there is no sheet for the operator."))
         usual = tr("Pump schedule") if is_sheet else tr("Water network study")
         title = self.parameterAsString(parameters, self.TITLE, context) or usual

@@ -41,7 +41,9 @@ def _duties(zone: ZoneModel, state: DesignState, heads_m: Floats) -> Iterator[Pu
         if inlet.efficiency is None:
             yield PumpDuty(most_m3s * SURPLUS, 0.0, np.ones(len(lift_m)), own_m3s, lift_m)
         else:
-            yield size_pump(most_m3s, own_m3s, lift_m, least_m, may_stop=bool(state.storage))
+            may_stop = bool(state.storage)
+            reserve = zone.basis.sizes.flow_reserve if may_stop else 1.0
+            yield size_pump(most_m3s, own_m3s, lift_m, least_m, may_stop=may_stop, reserve=reserve)
 
 
 def priced(

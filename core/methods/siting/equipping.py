@@ -70,7 +70,7 @@ class Equipper:
         return bool(self._tuner and self._strengthening.cures(proved, self._tuner))
 
     def _equipped(self, plan: Changes) -> Assessment:
-        verifier, wn = self._verifier, self._wn
+        verifier, wn, self._tuner = self._verifier, self._wn, None
         zones = held_zones(wn, self._segments, plan)
         allowances = {zone: self._allowances.setdefault(zone, Allowance()) for zone in zones}
         changes = replace(plan, tanks=tuple(self._as_built(t, allowances) for t in plan.tanks))
@@ -188,6 +188,8 @@ class Equipper:
             if not zone.tanks:
                 bands = standby.bands if is_old else control.bands
                 standby = replace(standby, bands=bands, low=self._lost(tuner, pump))
+            elif len(standby.bands) == 1:  # a pressure would start it in hours of rest too
+                standby = replace(standby, low=tuner.zones[zone].rescue)
             controls.append(standby)
         if self._keeps_pumps:
             (idle,) = (f.links for s in self._segments for f in s.stations if old in f.links)
@@ -222,9 +224,10 @@ class Equipper:
         drawn_m3s = given_m3s - run.tank_inflow_m3s[tuner.rows][:, columns].sum(axis=1)
         depths_m = np.ptp(run.tank_level_m[:, columns], axis=0).clip(1e-6)
         area_m2 = float((np.ptp(run.tank_volume_m3[:, columns], axis=0) / depths_m).sum()) or inf
-        # A pump cycles fastest where half its flow is drawn.
-        cycle_s = max(DAY_S / 4 / max(rules.max_starts, 1), rules.min_run_s, rules.min_rest_s)
-        fall_m = cycle_s * float(max(given_m3s.max(), drawn_m3s.max())) / area_m2
+        # A pump starts most often where half its flow is drawn.
+        run_s = max(DAY_S / 4 / max(rules.max_starts, 1), rules.min_run_s)
+        cycle_m3 = float(max(run_s * given_m3s.max(), rules.min_rest_s * drawn_m3s.max()))
+        fall_m = cycle_m3 / area_m2
         lower_m = tuner.zones[zone].more_m3 / area_m2
         triggers = tuple(self._triggers(run, tuner.changes, zone.tanks, fall_m, lower_m))
         # A tank alone cannot serve the peak, so a pump that has stopped starts again before each
@@ -235,7 +238,7 @@ class Equipper:
         return replace(
             control,
             tanks=triggers,
-            restarts_s=() if cycle_s else tuple(restarts_s),
+            restarts_s=() if cycle_m3 else tuple(restarts_s),
             off_hours=tuple(sorted(rules.off_hours)) if control.link in zone.pumps else (),
         )
 

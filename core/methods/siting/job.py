@@ -9,6 +9,7 @@ import numpy as np
 from ...answer import Answer
 from ...context import Context
 from ...design.changes import Changes
+from ...design.pump_choice import read_catalogue
 from ...design.verification import Assessment
 from ...hydraulics.project import EpanetError
 from ...land.plots import Land
@@ -115,6 +116,7 @@ def _choice(
 
 def _partitioned(context: Context) -> WholeNetwork:
     """The network in its segments, held to all that its designs may be able to cure."""
+    read_catalogue(context.study, context.problems)  # so that a fault in it is found at once
     context.buys("pipes", "tanks", "pumps")
     wn, run, problems = context.network, context.baseline.run, context.problems
     context.refuse_without_demand()

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...design.plant_sizes import FURTHEST_SHARE
 from ...hydraulics.project import KW_PER_M3S_M, Floats
 from ...hydraulics.pump_curves import head_shares, percent_at_speed, speeds_for
 
@@ -30,13 +31,15 @@ def size_pump(
     least_head_m: float = 0.0,
     *,
     may_stop: bool = False,
+    reserve: float = 1.0,
 ) -> PumpDuty:
-    """The pump with the least duty head at which it never runs above full speed.
+    """The pump with the least duty head at which it can give `reserve` times each flow.
 
     With no flow to give, it stops if it may, and otherwise holds the head.
     """
     shares, runs = flows_m3s / duty_flow_m3s, (flows_m3s > 0) | (not may_stop)
-    duty_head_m = max(float((heads_m / head_shares(shares))[runs].max()), least_head_m)
+    at_full_speed = head_shares(min(reserve, FURTHEST_SHARE) * shares)
+    duty_head_m = max(float((heads_m / at_full_speed)[runs].max()), least_head_m)
     speeds = speeds_for(shares, heads_m / duty_head_m) * runs
     return PumpDuty(duty_flow_m3s, duty_head_m, speeds, flows_m3s, heads_m)
 

@@ -14,6 +14,7 @@ import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...design.changes import Changes, applied
+from ...design.plant_sizes import plant_sizes
 from ...design.verification import Assessment, Verifier
 from ...hydraulics.project import EpanetError, Floats, Node
 from ...hydraulics.results import HydraulicResults
@@ -117,7 +118,8 @@ class DesignRepair:
                 flows_m3s = run.pump_flow_m3s[rows, run.pump_ids.index(pump.id)].clip(0)
                 duty_m3s = max(pump.duty_flow_m3s if pump.least_head_m else 1e-6, flows_m3s.max())
             lifts_m = (heads_m - run.head_m[rows, suction]).clip(LEAST_LIFT_M / 10)
-            duty = size_pump(duty_m3s, flows_m3s, lifts_m, pump.least_head_m, may_stop=is_held)
+            reserve = plant_sizes(self._verifier.prices.study).flow_reserve if is_held else 1.0
+            duty = size_pump(duty_m3s, flows_m3s, lifts_m, pump.least_head_m, may_stop=is_held, reserve=reserve)
             purpose = {
                 name: getattr(pump, name)
                 for name in ("is_steady", "outlet_heads_m", "least_head_m")

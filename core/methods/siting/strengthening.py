@@ -67,7 +67,12 @@ class Strengthening:
     ) -> bool:
         allowance = tuner.zones[zone]
         tanks = [tank for tank in proved.changes.tanks if tank.id in zone.tanks]
+        is_own_out = worst.values.get("pump") in _pumps_of(proved, zone)
         match worst.code:
+            case "pressure_low" if is_own_out and zone.tanks and not worst.values["time_s"]:
+                # No rule acts at the first instant.
+                at_m = round(_aim(worst) - min(_gap(worst) / 2, 1.0), 2)
+                allowance.rescue = PressureTrigger(worst.element, at_m)
             case "pressure_low" if tanks and _gap(worst) < MOST_RAISE_M:
                 for tank in tanks:
                     floor_m = tank.elevation_m + _gap(worst) + ABOVE_LIMIT_M

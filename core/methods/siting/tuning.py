@@ -15,6 +15,7 @@ from ...design.verification import Verifier
 from ...hydraulics.friction import FLOW_EXPONENT
 from ...hydraulics.load_cases import LoadCase, under
 from ...hydraulics.project import Floats, Node, Time
+from ...hydraulics.pump_curves import duty_point
 from ...hydraulics.simulator import Simulator
 from ...limits.measures import flow_deviation
 from ...spec.pump_catalogue import PumpType
@@ -31,10 +32,10 @@ MOST_RAISE_M = 15.0  # at once: more is for pipes to give
 _SPEED_DIGITS = 4
 _LEAST_CHANGE = 0.0015  # of speed, as EPANET's rules make none of 0.001 or less
 _OF_LIMIT, _NARROWER = 0.95, 0.8  # the bands aim at this share of the variation of flow allowed
-_EXCESS_SHARE = 0.025  # of its lift, by which bands raise that of a lone pump with no tank
+_EXCESS_SHARE = 0.035  # of its lift, by which bands raise that of a lone pump with no tank
 _GAINS = 1e-4, 5e-4, 12e-4  # of the day's water, that its tanks gain: least, aimed at, and most
-_NUDGE = 0.01
-_MOST_LIFTS, _MOST_BANDINGS, _MOST_RUNS, _RUNS_PER_AIM = 4, 5, 15, 5
+_NUDGE, _STEEPER = 0.01, 1.2
+_MOST_LIFTS, _MOST_BANDINGS, _MOST_RUNS, _RUNS_PER_AIM = 4, 7, 15, 5
 
 
 @dataclass
@@ -47,6 +48,7 @@ class Allowance:
     spare_m: float = 0.0  # see PumpWork
     least_lifts_m: dict[str, Floats] = field(default_factory=dict)  # by pump and step, with no tank
     ceiling: PressureTrigger | None = None
+    rescue: PressureTrigger | None = None  # it starts a standby at once, where tanks cannot wait
     needs_twin: bool = False  # as an old pump will not do as the standby
 
 
@@ -59,6 +61,7 @@ class TunedPump:
     lifts_m: Floats
     friction_m: Floats  # the part of its lift that is lost on the way to the tanks
     price_per_kwh: Floats
+    least_head_m: float = 0.0  # of its duty point
     rated: RatedPump = field(init=False)
     speeds: Floats = field(init=False)
     per_share: Floats = field(init=False)  # the speed that twice the flow would add, at this rate
@@ -157,8 +160,8 @@ class SpeedTuner:
                 reserve = self._sizes.flow_reserve * allowance.more_flow if zone.tanks else 1.0
                 pump.rated = from_catalogue(work, self._catalogue, prices) or made_to_measure(
                     work,
-                    self._sizes.rated(most_m3s, 0.0, reserve)[0],
-                    plan.duty_head_m,
+                    self._sizes.rated_flow_m3s(most_m3s, reserve),
+                    max(plan.duty_head_m, pump.least_head_m),
                     efficiency_of(wn, wn.get_link(plan.id)),
                 )
         index = self._simulator.link_index
@@ -170,15 +173,21 @@ class SpeedTuner:
         """Gives each pump the fewest bands that keep its flow as steady as the limit asks."""
         limit = self._study.limits.max_flow_deviation
         allowed = dict.fromkeys(self.pumps, _OF_LIMIT * limit)
-        for _ in range(_MOST_BANDINGS):
+        for number in range(_MOST_BANDINGS):
             for zone in self.zones:
                 for name in zone.pumps:
                     self._merge(zone, self.pumps[name], allowed[name])
             self._balance()
+            if number == _MOST_BANDINGS - 1:
+                break
             steady = (name for name, pump in self.pumps.items() if pump.plan.is_steady)
             if not (unsteady := [n for n in steady if flow_deviation(self.run, n) > 0.97 * limit]):
                 break
             allowed |= {name: _NARROWER * allowed[name] for name in unsteady}
+            if number > 1:  # the flow of a steeper pump moves less with what drifts within a step
+                for pump in map(self.pumps.__getitem__, unsteady):
+                    pump.least_head_m = _STEEPER * duty_point(pump.rated.heads_m)[1]
+                self._rate()
 
     def _merge(self, zone: HeldZone, pump: TunedPump, deviation: float) -> None:
         work = self.work(zone, pump)
@@ -189,7 +198,7 @@ class SpeedTuner:
         if zone.tanks:
             pump.speeds = banded(ideal, deviation * pump.per_share.max())
         else:  # one of several that ran faster than it need would take the others' water
-            share = _EXCESS_SHARE / len(zone.pumps) ** 2
+            share = _EXCESS_SHARE / len(zone.pumps)
             pump.speeds = banded(ideal, share / 2 * ideal.mean(), never_slower=True)
 
     def _balance(self) -> None:

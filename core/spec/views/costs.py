@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from math import pi
 from collections.abc import Iterator, Sequence
 
 from ..finance import ASSET_TABLES, annuity
@@ -98,11 +99,14 @@ def _tank_text(result: ResultReader, tank: Row) -> str:
         return result.say("Tank {id} is enlarged to {diameter_m:.1f} m across.", **tank)
     if tank.get("change") == "reduced":
         return result.say("Tank {id} need be only {diameter_m:.1f} m across.", **tank)
+    volume_m3 = tank["balancing_m3"] + tank["emergency_m3"]  # all that older results tell
+    if "depth_m" in tank:
+        volume_m3 = pi / 4 * tank["diameter_m"] ** 2 * tank["depth_m"]
     text = result.say(
         "Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor "
         "{tower_m:.1f} m above the ground.",
         **tank | {"node": tank.get("site") or tank["node"]},
-        volume=tank["balancing_m3"] + tank["emergency_m3"],
+        volume=volume_m3,
     )
     return " ".join([text, *main_text(result, tank)])
 
@@ -127,6 +131,10 @@ def pump_types(result: ResultReader) -> Iterator[str]:
 
 
 def _pump_text(result: ResultReader, pump: Row) -> str:
+    if any(each["id"] == pump["id"] for each in result.rows("summary.standbys")):
+        return result.say("Pump {id}: a standby, like {beside}.", **pump)
+    if "type" in pump:
+        return result.say("Pump {id}: {type}, variable speed.", **pump)
     if "beside" in pump:
         return result.say("Pump {id}: beside {beside}, and like it.", **pump)
     return result.say(
@@ -139,6 +147,8 @@ def works(result: ResultReader) -> Iterator[str]:
     yield from (_tank_text(result, tank) for tank in result.own("summary.tanks"))
     pumps = (_pump_text(result, pump) for pump in result.own("summary.pumps"))
     yield from list(pump_types(result)) or pumps
+    for pump in (each for each in result.own("summary.standbys") if not each["is_new"]):
+        yield result.say("Pump {id} stays, as the standby.", **pump)
     for valve in result.own("summary.valves"):
         yield result.say("Valve {id}: holds the flow to {flow_lps:.1f} L/s.", **valve)
     retired = {

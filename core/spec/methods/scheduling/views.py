@@ -22,10 +22,10 @@ from ...views.maps import Map
 from ...views.reader import ResultReader, Row, grouped, hour_of
 from ...views.service import SERVICE, standard_line
 from ...views.tables import Column, Comparison, Table, Worksheet
+from ...views.working import sheet_warning
 
 Window = tuple[float, float]  # hours from the midnight before the run starts
 _LANES_A_CHART = 40
-_MOST_MISSES = 3  # on the operator's sheet
 _MOST_RUNS = 8  # of one link, in the terminal. The result files have them all
 
 
@@ -205,11 +205,6 @@ def _sheet_title(result: ResultReader) -> list[str]:
     return [f"{title}, {result.say('day {number}', number=number)}" if number else title]
 
 
-def _warning(result: ResultReader) -> list[str]:
-    missed = list(map(result.message, result.problems("violation")[:_MOST_MISSES]))
-    return [result.say("Do not use this as it is. It misses limits:"), *missed] if missed else []
-
-
 def _orders(result: ResultReader) -> Iterator[str]:
     yield {
         "timetable": result.say("Switch at these times."),
@@ -369,7 +364,7 @@ _IN_PRINT = only(
 _FOR_THE_OPERATOR = Each(
     _sheets,
     Text(_sheet_title, "title"),
-    Text(_warning, "alarm", " "),
+    Text(sheet_warning, "alarm", " "),
     Text(_orders, "verdict"),
     when(lambda result: result.form != "own", _TIMES),
     when(
