@@ -6,9 +6,6 @@ from dataclasses import dataclass, replace
 from math import ceil, floor, inf, log10, pi, sqrt
 from typing import TYPE_CHECKING, NamedTuple
 
-import numpy as np
-
-from ..hydraulics.pump_curves import Point, head_shares
 from ..spec.shared_settings import LEAST_PUMP_LPS, LEAST_TANK_M3
 from ..spec.study import Study
 

@@ -43,7 +43,9 @@ def speed_rows(design: Assessment) -> Iterator[Row]:
         duty = [_of_link(design, each.link)["id"] for each in control.relieves]
         for start_s, end_s, speed in control.spans:
             length_s = (end_s - start_s) % DAY_S or DAY_S
-            restarts_s = [s for s in control.restarts_s if speed and (s - start_s) % DAY_S < length_s]
+            restarts_s = [
+                s for s in control.restarts_s if speed and (s - start_s) % DAY_S < length_s
+            ]
             yield _of_link(design, control.link) | {
                 "hours": f"{hours_minutes(start_s)}–{hours_minutes(end_s or DAY_S)}",
                 "speed": speed if is_pump else None,

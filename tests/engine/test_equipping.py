@@ -13,6 +13,7 @@ from towns import town
 
 import standpipe
 from standpipe.core.design.plant_sizes import plant_sizes
+from standpipe.core.hydraulics.simulator import simulate
 from standpipe.core.methods.siting.tuning import banded
 from standpipe.core.results.reader import FrameReader
 from standpipe.core.spec.study import Study, checked_study
@@ -30,7 +31,9 @@ CATALOGUE = "pump,flow_lps,head_m,efficiency,price\n" + "".join(
 
 def designed(folder, network, *studies, command=standpipe.site):
     """The result and its text, which must serve no worse than the network."""
-    (came := folder / "came.inp").write_text(network if isinstance(network, str) else network.text())
+    (came := folder / "came.inp").write_text(
+        network if isinstance(network, str) else network.text()
+    )
     study = {key: value for each in (QUICK, *studies) for key, value in each.items()}
     result, written = command(came, study, out=folder / "out"), folder / "out/network.inp"
     assert result.summary["feasible"], result.summary["problems"]
@@ -82,15 +85,13 @@ def test_a_busy_week_leaves_the_tank_no_lower_than_its_first_days_did(with_a_tan
     assert level_m[is_late].min() > max(level_m[~is_late].min() - 0.05, 1.0)
 
 
-def test_both_epanets_give_the_same_levels_once_the_rules_act(with_a_tank, tmp_path):
+def test_both_epanets_give_the_same_levels_and_energy_once_the_rules_act(with_a_tank):
     more = "[TIMES]\nDuration 72:00\n[OPTIONS]\nDemand Multiplier 0.7\n"
-    (path := tmp_path / "quiet.inp").write_text(with_a_tank[2].replace("[END]", more))
-    ours, theirs = standpipe.simulate(path, {"service.standard": "none"}), epanet22.run(path)
-    (tank,) = ours.layers["tanks"].to_dict("records")
-    levels_m = ours.layers["levels"]["level_m"].to_numpy()
-    hourly_m = np.interp(3600 * np.arange(len(levels_m)), theirs.times_s, theirs.pressure[tank["id"]])
-    assert levels_m == pytest.approx(hourly_m, abs=0.01)
-    assert ours.summary["energy_cost_per_day"] == pytest.approx(theirs.energy_cost_per_day, rel=0.01)
+    text = with_a_tank[2].replace("[END]", more)
+    ours, theirs = simulate(text), epanet22.run(text)
+    levels_m = np.interp(ours.times_s, theirs.times_s, theirs.pressure["TANK"])
+    assert ours.tank_level_m[:, 0] == pytest.approx(levels_m, abs=0.005)
+    assert ours.bill.cost_per_day == pytest.approx(theirs.energy_cost_per_day, rel=0.005)
 
 
 def test_the_controls_and_the_standby_survive_the_layers(with_a_tank, tmp_path):
@@ -109,10 +110,16 @@ def test_the_controls_and_the_standby_survive_the_layers(with_a_tank, tmp_path):
 
 def test_the_operators_sheet_says_what_the_rules_do(with_a_tank):
     _, result, text = with_a_tank
-    parts = FrameReader(result.summary, result.layers).choosing("title", "Station").parts(Medium.OPERATOR)
+    parts = (
+        FrameReader(result.summary, result.layers)
+        .choosing("title", "Station")
+        .parts(Medium.OPERATOR)
+    )
     speeds, levels = (part.rows for part in parts if hasattr(part, "rows"))
     written = re.findall(r"THEN PUMP PU SETTING = (0\.\d+)", text)
-    assert [row[2] for row in speeds if row[0] == "PU"] == [f"{100 * float(s):.2f} %" for s in written]
+    assert [row[2] for row in speeds if row[0] == "PU"] == [
+        f"{100 * float(s):.2f} %" for s in written
+    ]
     (stop,) = re.findall(r"LINK PU CLOSED IF NODE TANK ABOVE (\S+)", text)
     assert (levels[0][3], float(levels[1][3])) == ("Off above, m", float(stop))
     assert "PU_standby is the standby" in parts[-1].text
@@ -155,7 +162,9 @@ def test_no_pump_runs_in_its_off_hours_whatever_the_week(tmp_path):
     ],
     ids=["tanks in series", "no tank", "a kept tank", "a gravity main", "two stations"],
 )
-def test_every_kind_of_supply_stops_short_of_the_top_of_its_tanks(tmp_path, network, study, actions):
+def test_every_kind_of_supply_stops_short_of_the_top_of_its_tanks(
+    tmp_path, network, study, actions
+):
     result, text = designed(tmp_path, network, study)
     assert [each["action"] for each in result.summary["segments"]] == actions
     run = days(text, 0.6)

@@ -119,7 +119,9 @@ class DesignRepair:
                 duty_m3s = max(pump.duty_flow_m3s if pump.least_head_m else 1e-6, flows_m3s.max())
             lifts_m = (heads_m - run.head_m[rows, suction]).clip(LEAST_LIFT_M / 10)
             reserve = plant_sizes(self._verifier.prices.study).flow_reserve if is_held else 1.0
-            duty = size_pump(duty_m3s, flows_m3s, lifts_m, pump.least_head_m, may_stop=is_held, reserve=reserve)
+            duty = size_pump(
+                duty_m3s, flows_m3s, lifts_m, pump.least_head_m, may_stop=is_held, reserve=reserve
+            )
             purpose = {
                 name: getattr(pump, name)
                 for name in ("is_steady", "outlet_heads_m", "least_head_m")

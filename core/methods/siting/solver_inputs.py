@@ -98,8 +98,9 @@ class SitingBasis:
         return self.prices.yearly(**capital, energy_per_day=energy_per_day, kwh_per_day=kwh_per_day)
 
     def station(self, flow_m3s: float, head_m: float, *, fills_tank: bool) -> float:
-        """The price of a new station for that duty, as it will be rated."""
-        rating = self.sizes.rated(flow_m3s, head_m, self.sizes.flow_reserve if fills_tank else 1.0)
+        """The price of a new station for that duty, whose head has the reserve in it."""
+        reserve = self.sizes.flow_reserve if fills_tank else 1.0
+        rating = self.sizes.rated_flow_m3s(flow_m3s, reserve), head_m
         if self.has_old_standby:
             return self.prices.pump(*rating, has_drive=self.prices.study.standard.like_for_like)
         return self.prices.station(*rating)

@@ -14,7 +14,7 @@ from ...design.reacting import RULE_STEP_S, PressureTrigger
 from ...design.verification import Verifier
 from ...hydraulics.friction import FLOW_EXPONENT
 from ...hydraulics.load_cases import LoadCase, under
-from ...hydraulics.project import Floats, Node, Time
+from ...hydraulics.project import Floats, Node, Seconds, Time
 from ...hydraulics.pump_curves import duty_point
 from ...hydraulics.simulator import Simulator
 from ...limits.measures import flow_deviation
@@ -81,15 +81,19 @@ class SpeedTuner:
         self._verifier, self._simulator, self.zones = verifier, simulator, zones
         self._study, self._catalogue = verifier.prices.study, catalogue
         self._sizes, self.changes = plant_sizes(self._study), changes
-        step_s = simulator.time_s(Time.PATTERN_STEP)
-        self.run = run = SpeedDrives(simulator, changes.pumps, step_s).run()
-        self.rows = run.times_s.searchsorted(np.arange(0, DAY_S, step_s))
+        self._step_s = simulator.time_s(Time.PATTERN_STEP)
+        self.run = SpeedDrives(simulator, changes.pumps, self._step_s).run()
         self.pumps = {
             pump.id: self._as_planned(pump, zone)
             for zone in zones
             for pump in changes.pumps
             if pump.id in zone.pumps
         }
+
+    @property
+    def rows(self) -> Seconds:
+        """The rows of the last run at which the day's steps begin."""
+        return np.asarray(self.run.times_s.searchsorted(np.arange(0, DAY_S, self._step_s)))
 
     def tune(self) -> None:
         """Leaves a day that refills its tanks, and holds its pressures between its steps too."""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from math import pi
 from collections.abc import Iterator, Sequence
+from math import pi
 
 from ..finance import ASSET_TABLES, annuity
 from ..messages import COST_NAMES, DESIGN_NAMES

@@ -30,7 +30,8 @@ def _standbys(result: ResultReader) -> Iterator[str]:
     for first, *_ in grouped(result.rows("speeds"), "id").values():
         if first["relieves"]:
             yield result.say(
-                "Pump {id} is the standby. It runs only when {relieves} should and does not.", **first
+                "Pump {id} is the standby. It runs only when {relieves} should and does not.",
+                **first,
             )
 
 
