@@ -19,11 +19,11 @@ from .balancing import held_zones
 from .design_basis import siting_basis, sizes_in
 from .pipework import Pipework
 from .repair import by_head_m, with_diameters
+from .resizer import most_of
 from .segment_model import WholeNetwork
 from .targets import DesignTargets
 
 _ABOVE_AIM_M = 0.05
-_RESTORED_SHARE = 0.9  # of the power that the narrowed pipes lose
 
 
 def widened(
@@ -80,24 +80,17 @@ def _lifted(plan: Changes, design: Assessment, names: Container[str], lack_m: fl
 
 
 def restored(plan: Changes, design: Assessment, links: Container[str]) -> Changes:
-    """The plan with their old sizes for those narrowed pipes among these that matter most.
-
-    They are the ones that lose most power, and so move the old pumps' flows and the tanks' levels.
-    """
+    """The plan with their old sizes for those narrowed pipes among these that lose most power."""
     wn, run = design.verifier.network, design.run
-    lost = dict(
-        zip(run.pipe_ids, run.daily_mean(abs(run.flow_m3s) * run.headloss_m_per_km), strict=True)
-    )
-    narrowed = {
-        name: lost.get(name, 0.0) * wn.get_link(name).length
-        for name, diameter_m in plan.diameters_m.items()
-        if name in links and diameter_m < wn.get_link(name).diameter
-    }
-    left, back = _RESTORED_SHARE * sum(narrowed.values()), set()
-    for name in sorted(narrowed, key=narrowed.__getitem__, reverse=True):
-        if left > 0:
-            back.add(name)
-            left -= narrowed[name]
+    old = {name: wn.get_link(name) for name in plan.diameters_m if name in links}
+    columns = [
+        column
+        for column, name in enumerate(run.pipe_ids)
+        if name in old and plan.diameters_m[name] < old[name].diameter
+    ]
+    per_km = run.daily_mean(abs(run.flow_m3s) * run.headloss_m_per_km)[columns]
+    lost = per_km * [old[run.pipe_ids[column]].length for column in columns]
+    back = {run.pipe_ids[columns[each]] for each in most_of(lost)}
     return replace(
         plan,
         diameters_m={n: m for n, m in plan.diameters_m.items() if n not in back},

@@ -11,6 +11,7 @@ from dataclasses import replace
 from math import inf, pi, sqrt
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...hydraulics.project import EpanetError, Floats, Link, Node, Time
 from ...hydraulics.results import HydraulicResults
@@ -37,6 +38,7 @@ _LEFT_SHARE = 0.5  # of its depth, at the lowest head of its junction
 # Under level controls, where a tank ends the day depends on where it began. That is put right when
 # the segments are joined, so until then it may end this share of its depth lower.
 _PHASE_SHARE = 0.5
+_OF_MAINS, _MOST_SHARE = ("pressure_high", "tank_not_refilled"), 0.9
 _ABOUT_LEVELS = ("tank_not_refilled", "tank_unbalanced")
 
 
@@ -176,6 +178,8 @@ class Resizer:
                     continue
                 if targets.grow_for_pressure(sizes, solved.heads_m, solved.headloss_m):
                     continue
+                if gradient < inf and self._restored(sizes, run):
+                    continue
             lacks = targets.emergencies.in_run(run, loadings)
             if number < _MOST_ROUNDS and targets.grow_for_emergencies(sizes, lacks):
                 continue
@@ -186,6 +190,24 @@ class Resizer:
             if (sizes == tried).all():
                 break
         return run, lacks
+
+    def _restored(self, sizes: Sizes, run: HydraulicResults) -> bool:
+        """Gives narrowed mains their old sizes, if they make the old pumps press too hard or
+        fill too little. False if they do not, or if no standard is to be kept."""
+        basis = self._basis
+        if not basis.prices.study.standard.asks_anything:
+            return False
+        codes = limited(basis.limits, ON_THE_RUN)
+        missed = violations(Simulation(run, basis.limits), [c for c in _OF_MAINS if c in codes])
+        narrowed = np.flatnonzero(sizes < basis.pipe_sizes.as_built)
+        if all(each.severity != "violation" for each in missed):
+            return False
+        flows_m3s = abs(run.link_flow_m3s[:, self._pipework.links[narrowed]])
+        mains = narrowed[
+            most_of(run.daily_mean(flows_m3s * self._pipework.solved(run).headloss_m[:, narrowed]))
+        ]
+        sizes[mains] = basis.pipe_sizes.as_built[mains]
+        return bool(len(mains))
 
     def _priced(
         self, design: SiteDesign, run: HydraulicResults, lacks: list[HeadLack], *, is_strict: bool
@@ -250,6 +272,12 @@ class Resizer:
         if design.site and design.tower_m > (most_m := basis.prices.study.tank.max_tower_m):
             missed.append(violation("tower_high", design.site.node, design.tower_m, most_m))
         return [each for each in missed if each.severity == "violation"]
+
+
+def most_of(lost: Floats) -> NDArray[np.intp]:
+    """The few pipes that together lose most of this power, and so move pumps' flows and levels."""
+    order = np.argsort(-lost, kind="stable")
+    return order[lost[order].cumsum() - lost[order] < _MOST_SHARE * lost.sum()]
 
 
 def refill_factor(run: HydraulicResults) -> float:
