@@ -18,7 +18,7 @@ class Override(NamedTuple):
 
     link: str
     node: str
-    on_below_m: float
+    on_below_m: float | None  # None: this node does not start it
     off_above_m: float | None  # None: this node does not stop it
     speed: float
     is_standby: bool  # the timetable never runs it

@@ -7,10 +7,10 @@ override holds until the next switching, by the clock or by the other level.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
-from math import ceil, floor
+from math import ceil, floor, inf
 
 import numpy as np
 from wntr.network import WaterNetworkModel
@@ -28,7 +28,7 @@ from ..spec.units import DAY_S, HOUR_S
 from .controls import rule_step_s, switched
 from .plant import ControlledLink
 from .timetable import as_run
-from .triggers import level_premise, watched_tank
+from .triggers import control_levels, level_premise, watched_tank
 
 _CLEARANCE_SHARE, _LEAST_CLEARANCE_M, _MOST_CLEARANCE_SHARE = 0.02, 0.08, 0.08
 _BAND_SHARE = 0.15  # of a tank's depth, between a start and a stop
@@ -52,7 +52,8 @@ def filled_tanks(
     ]
     filled: dict[str, list[str]] = {each.id: [] for each in links}
     for name in filled:
-        if (watched := watched_tank(wn, partition, [name, *beside.get(name, ())])) in tanks:
+        watched = watched_tank(wn, partition, [name, *beside.get(name, ())])
+        if watched and watched in tanks:
             nodes = partition.of_node[watched].nodes
             filled[name] = [watched, *(n for n in tanks if n != watched and n in nodes)]
     return filled
@@ -65,24 +66,32 @@ def overridden(
     run: HydraulicResults,
     limits: Limits,
     partition: Partition,
+    guards: Sequence[Override] = (),
 ) -> Operation:
     """The operation, with overrides for these of its links. `run` is a run of it without them.
 
     `wn` has the tanks of that run. Any controls that it has for the links tell which they watch.
+    `guards` are more overrides, or take the place of those that watch the same node.
     """
     names = {each.name for each in (*controls_of(wn), *operation.controls)}
     filled, overrides = filled_tanks(wn, partition, links), list[Override]()
     timers, by_level = list(operation.controls), list[Control]()
+    at_start = _clock("=", wn.options.time.start_clocktime)
+    if any(each.attribute == "TIME" and each.value for c in timers for each in c.conditions):
+        at_start = Clause("SYSTEM", "", "TIME", "=", 0.0)  # its days differ
+    leads = _lead_levels_m(wn, run, filled)
     for link in links:
         values = as_run(run, [link]).at(run.times_s[:-1])[:, 0]
         own = [
-            _of_a_tank(run, limits, link, values, tank, is_watched=not number)
+            _of_a_tank(run, limits, link, values, tank, None if number else leads.get(link.id, 0.0))
             for number, tank in enumerate(filled[link.id])
         ] or list(_of_the_outlet(wn, run, link, values))
+        given = {(e.node, e.on_below_m is None): e for e in guards if e.link == link.id}
+        own = [*({(each.node, False): each for each in own} | given).values()]
         if len(off_hours := limits.pump_rules(link.id).off_hours) == 24 and link.is_pump:
             continue
         banned_s = _windows_s(off_hours) if link.is_pump else []
-        for stop in _stops(wn, link, own, banned_s, values):
+        for stop in _stops(wn, link, own, banned_s, None if values[0] else at_start):
             if all((stop.premises, stop.then) != (each.premises, each.then) for each in timers):
                 timers.append(stop)
         for control in _controls(wn, link, own, banned_s):
@@ -98,16 +107,43 @@ def overridden(
     )
 
 
+def lead_of(run: HydraulicResults, links: Iterable[str]) -> tuple[str | None, list[str]]:
+    """Of these links, the one that a run works longest, and the others that it works at all."""
+    open_s = {n: run.durations_s @ run.link_is_open[:, run.link_ids.index(n)] for n in links}
+    lead, *lags = sorted((n for n in open_s if open_s[n]), key=lambda n: -open_s[n]) or [""]
+    return lead or None, lags
+
+
+def _lead_levels_m(
+    wn: WaterNetworkModel, run: HydraulicResults, filled: Mapping[str, Sequence[str]]
+) -> dict[str, float]:
+    """The level to which the lead of several pumps may fill their tank: as high as it does now.
+
+    On a quiet day the tank then stays above the others' stops, and they are not added to it.
+    """
+    levels_m = {}
+    for tank in {tanks[0] for tanks in filled.values() if tanks}:
+        names = [name for name, tanks in filled.items() if tanks and tanks[0] == tank]
+        lead, lags = lead_of(run, names)
+        own = (each for name in names for each in control_levels(wn, name))
+        if lead and lags:
+            levels_m[lead] = max((m for n, is_stop, m in own if is_stop and n == tank), default=inf)
+    return levels_m
+
+
 def _of_a_tank(
     run: HydraulicResults,
     limits: Limits,
     link: ControlledLink,
     values: Floats,
     tank: str,
-    *,
-    is_watched: bool,
+    fills_to_m: float | None,
 ) -> Override:
-    """A link's levels in one tank. One that it does not watch stops it only before a spill."""
+    """A link's levels in one tank. It may go on to `fills_to_m`, if the plan stops lower.
+
+    That is None for a tank that it does not watch, which stops it only before a spill.
+    """
+    is_watched = fills_to_m is not None
     column = run.tank_ids.index(tank)
     level_m, (bottom_m, top_m) = run.tank_level_m[:, column], run.tank_range_m[:, column].tolist()
     least_m, most_m = limits.levels_m(tank, bottom_m, level_m[0], top_m).tolist()
@@ -120,8 +156,9 @@ def _of_a_tank(
     start_m = low_m - min(room_m, (low_m - bottom_m) / 3) * (1.5 if is_standby else 1)
     if not is_standby and start_m < least_m < low_m - room_m / 4:
         start_m = least_m
-    full_m = min(max(top_m - room_m, (top_m + level_m.max()) / 2), most_m)
-    stop_m = min(max(high_m + room_m, (start_m if resting_m.size else bottom_m) + band_m), full_m)
+    full_m = min(max(top_m - room_m, (top_m + float(level_m.max())) / 2), most_m)
+    stop_m = max(high_m + room_m, (start_m if resting_m.size else bottom_m) + band_m)
+    stop_m = min(max(stop_m, fills_to_m or 0.0), full_m)
     if not resting_m.size:  # it never rests, so it should not for long
         start_m = stop_m
     start_m = max(min(start_m, stop_m - band_m), min(start_m, (bottom_m + stop_m) / 2))
@@ -158,19 +195,24 @@ def _clock(relation: str, time_s: float) -> Clause:
     return Clause("SYSTEM", "", "CLOCKTIME", relation, float(time_s))
 
 
+def _is_by_pressure(wn: WaterNetworkModel, override: Override) -> bool:
+    return bool(wn.get_node(override.node).node_type == "Junction")
+
+
 def _stops(
     wn: WaterNetworkModel,
     link: ControlledLink,
     overrides: Sequence[Override],
     banned_s: Sequence[tuple[int, int]],
-    values: Floats,
+    at_start: Clause | None,
 ) -> Iterator[Control]:
-    """The timers that end what an override started, where the timetable has none."""
+    """The timers that end what an override began. `at_start` is given if the link rests then."""
     whens = [_clock("=", begin_s) for begin_s, _ in banned_s if overrides]
-    if overrides and overrides[0].off_above_m is None and not values[0]:
+    if at_start and any(
+        _is_by_pressure(wn, each) and each.on_below_m is not None for each in overrides
+    ):
         # Besides, EPANET's pressure controls cannot open a pump that only its status has shut.
-        at_start = Clause("SYSTEM", "", "TIME", "=", 0.0)
-        whens.append(at_start if values.any() else _clock("=", wn.options.time.start_clocktime))
+        whens.append(at_start)
     for number, when in enumerate(whens, 1):
         yield Control(f"rest {number} {link.id}", False, ((when,),), (action(link.id, "CLOSED"),))
 
@@ -189,16 +231,24 @@ def _controls(
         (*[_clock("<", begin_s)] * (begin_s > 0), *[_clock(">=", end_s)] * (end_s < DAY_S))
         for begin_s, end_s in banned_s
     ]
+    rooms = {
+        each.node: level_premise(each.node, round(each.off_above_m - band_m, 3), is_stop=False)
+        for each in overrides
+        if each.off_above_m is not None and not _is_by_pressure(wn, each)
+        for tank in [wn.get_node(each.node)]
+        for band_m in [_BAND_SHARE * (tank.max_level - tank.min_level)]
+    }
     for each in overrides:
-        attribute = "LEVEL" if each.node in wn.tank_name_list else "PRESSURE"
-        premises = [(Clause("NODE", each.node, attribute, "<", each.on_below_m),), *allowed]
-        for other in overrides:
-            if other is not each and other.off_above_m is not None:
-                tank = wn.get_node(other.node)
-                room_m = other.off_above_m - _BAND_SHARE * (tank.max_level - tank.min_level)
-                premises.append(level_premise(other.node, round(room_m, 3), is_stop=False))
-        start = switched(wn, link, each.speed)
-        yield Control(f"low_{link.id}", len(premises) > 1, tuple(premises), (start,))
+        attribute = "PRESSURE" if _is_by_pressure(wn, each) else "LEVEL"
+        if each.on_below_m is not None:
+            others = (room for n, room in rooms.items() if n != each.node and attribute == "LEVEL")
+            premises = (
+                (Clause("NODE", each.node, attribute, "<", each.on_below_m),),
+                *allowed,
+                *others,
+            )
+            start = switched(wn, link, each.speed)
+            yield Control(f"low_{link.id}", len(premises) > 1, premises, (start,))
         if each.off_above_m is not None:
-            full = level_premise(each.node, each.off_above_m, is_stop=True)
-            yield Control(f"full_{link.id}", False, (full,), (switched(wn, link, 0.0),))
+            high = Clause("NODE", each.node, attribute, ">", each.off_above_m)
+            yield Control(f"high_{link.id}", False, ((high,),), (switched(wn, link, 0.0),))

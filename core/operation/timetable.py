@@ -68,6 +68,11 @@ class Timetable:
     def to_the_minute(self) -> Timetable:
         return self.by_minute(self.minutes(), self.horizon_s)
 
+    def repeated(self, count: int) -> Timetable:
+        """The timetable that follows this one so many times in a row."""
+        times_s = np.add.outer(self.horizon_s * np.arange(count), self.times_s).ravel()
+        return self.of(times_s, np.tile(self.modes, (count, 1)), count * self.horizon_s)
+
     def changes(self) -> Iterator[tuple[int, int, float]]:
         """Time, link and value: of every link at the start, and then of each that changes."""
         is_new = np.vstack([np.ones_like(self.modes[:1], bool), self.modes[1:] != self.modes[:-1]])

@@ -25,7 +25,7 @@ def carried(problem: ScheduleProblem, run: HydraulicResults) -> CarriedWater:
     """The water that a run is short of or has over at its end, with its price."""
     columns = [run.tank_ids.index(each.id) for each in problem.tanks]
     gain_m3 = (run.tank_volume_m3[-1] - run.tank_volume_m3[0])[columns]
-    per_day = _prices_per_m3(problem, run) * DAY_S / problem.horizon_s
+    per_day = _prices_per_m3(problem, run) * DAY_S / run.times_s[-1]
     missing_m3, surplus_m3 = (-gain_m3).clip(0), gain_m3.clip(0)
     return CarriedWater(
         *map(

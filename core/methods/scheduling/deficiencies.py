@@ -21,6 +21,7 @@ from .coupling import group_modes
 from .evaluator import EvaluatedSchedule, OperatingStrategy, ScheduleEvaluator
 from .network import ScheduledNetwork, with_tanks
 from .probe import InstantProbe, NetworkState
+from .reserves import with_clearances
 from .simulator import CUT_OFF_M, ScheduleSimulator
 
 # What working the pumps otherwise puts right, unless a run of its own shows that it cannot.
@@ -42,9 +43,12 @@ def accepting(
     tanks drain cannot be repeated.
     """
     verifier = context.verifier(incurable)
-    existing = {k: v for k, v in verifier.limits.existing.items() if k[:2] in incurable}
+    accepted = verifier.limits.existing.items()
+    always = {key for key in context.deficiencies.always if key[0] not in _CURABLE}
+    existing = {key: value for key, value in accepted if key[:2] in incurable or key in always}
     verifier = replace(verifier, limits=replace(verifier.limits, existing=existing))
-    eased = replace(network.problem, limits=verifier.limits)
+    limits = replace(verifier.limits, fire=network.problem.limits.fire)  # with what it carries
+    eased = replace(network.problem, limits=limits)
     return replace(network, baseline=verifier.judge(network.baseline), problem=eased)
 
 
@@ -59,9 +63,12 @@ def with_old_misses(
     ):
         incurable = set(_incurable(network, simulator, probe, context.problems))
     network = _with_lower_ends(accepting(context, network, doubted | incurable))
+    if context.study.standard.weeks:
+        network = _with_room_to_react(network)
     if context.study.limits.accept_existing:
         return network, frozenset()
-    return network, network.problem.limits.accepted - incurable
+    uncured = incurable | {key[:2] for key in context.deficiencies.always}
+    return network, network.problem.limits.accepted - uncured
 
 
 def _incurable(
@@ -108,6 +115,14 @@ def _with_lower_ends(network: ScheduledNetwork) -> ScheduledNetwork:
     return network if tuple(tanks) == network.problem.tanks else with_tanks(network, tuple(tanks))
 
 
+def _with_room_to_react(network: ScheduledNetwork) -> ScheduledNetwork:
+    """The same network, whose schedules leave room for overrides and lose no water day by day."""
+    tanks = tuple(
+        with_clearances(network.problem, network.baseline, network.filled, network.partition)
+    )
+    return replace(network, problem=replace(network.problem, tanks=tanks, is_repeated=True))
+
+
 def _at_best(
     network: ScheduledNetwork, probe: InstantProbe, present: EvaluatedSchedule
 ) -> tuple[Floats, Floats, Floats]:
@@ -121,6 +136,8 @@ def _at_best(
     lowest_rows = baseline.pressure_m.argmin(axis=0)[network.problem.is_customer]
     lowest = np.bincount(lowest_rows, minlength=1)
     hardest_s = baseline.times_s[[baseline.peak, *np.argsort(-lowest, kind="stable")[:_INSTANTS]]]
+    if baseline.times_s[-1] > network.problem.horizon_s:  # its days are all alike
+        hardest_s %= network.problem.horizon_s
     rows = (run.times_s.searchsorted(hardest_s, "right") - 1).tolist()
     modes = [np.zeros(count), *np.diag(all_on), all_on, *(all_on - np.diag(all_on))]
     for group in network.problem.groups:

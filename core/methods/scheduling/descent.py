@@ -31,6 +31,7 @@ _UNCONFIRMED_SHARE = 1e-3
 # What moving an event by a minute is taken to cost, as a share of its pump's dearest minute.
 _BOLD_DRAG, _CAREFUL_DRAG = 0.001, 0.05
 _STUCK_TURNS, _CLEARING_M, _LAST_CLEARING_SHARE = 2, 0.02, 0.8
+_ROWS_AT_ONCE = 16
 _MENDS = 3  # in a row
 _HOPE = 8  # times a step's gain, which is the most that all the later steps are trusted to bring
 
@@ -346,7 +347,10 @@ class TimetableDescent:
         held = tightest(self._evaluator, evaluated, model.slopes, reach_m3, aim_m)
         if in_turn := sorted(held, key=lambda each: (abs(each.by_tank).argmax(), each.instant)):
             steps, seen, spare, by_tank = map(np.array, zip(*in_turn, strict=True))
-            factors = np.einsum("rt,rtv->rv", by_tank, model.volumes[seen])
+            factors = np.empty((len(seen), len(model.prices)))
+            for first in range(0, len(seen), _ROWS_AT_ONCE):  # or a week's would fill the memory
+                rows = slice(first, first + _ROWS_AT_ONCE)
+                factors[rows] = np.einsum("rt,rtv->rv", by_tank[rows], model.volumes[seen[rows]])
             prices = self._evaluator.per_missed_s * (evaluated.run.steps_s + LEAST_MISS_S)
             yield ConstraintRows(factors, spare + aim_m, steps, prices), np.full(len(spare), aim_m)
 

@@ -23,9 +23,11 @@ _CLEAR_M = 1e-3  # of a tank's ends, where EPANET's free water is found
 _MINUTES_SHORT_M = 0.9 * MINUTES_SHORT_M  # another EPANET must find it within the limit too
 # Of a day's bill: for a whole tank that is missing, a day's water, and a metre for an hour.
 _PER_TANK, _PER_DAY_OF_WATER, _PER_MISSED_HOUR = 0.5, 8.0, 0.5
+_PER_OTHER_DAY = 0.05  # a control that is kept ends otherwise than it began, so no day is as priced
 _PER_START = 2e-4  # so that of two equals, the one with fewer starts wins
 LEAST_MISS_S = 600  # however briefly a limit is missed, it counts for this long
 _FAULT_M = 2.0
+_YIELD_SHARE = 0.998  # of a daily yield, as shorter steps draw a little more or less
 
 
 class OperatingStrategy(NamedTuple):
@@ -71,6 +73,10 @@ class ScheduleEvaluator:
         day_cost = problem.usual_cost * min(1.0, DAY_S / problem.horizon_s)
         working_m3 = problem.by_tank("working_m3").clip(1e-3)
         self.per_m3 = day_cost * (_PER_TANK / working_m3 + _PER_DAY_OF_WATER / problem.usual_m3)
+        self.per_drawn_m3 = day_cost * _PER_DAY_OF_WATER / problem.usual_m3
+        self.yields_m3 = _YIELD_SHARE * problem.limits.aims(
+            "source_volume_high", simulator.source_ids
+        )
         self.per_start = day_cost * _PER_START
         self.per_missed_s = day_cost * _PER_MISSED_HOUR / HOUR_S
         self.per_held_m3_s = strategy.holding * day_cost / max(working_m3.sum(), 1e-3) / DAY_S
@@ -89,7 +95,8 @@ class ScheduleEvaluator:
         end_m = np.minimum(problem.by_tank("end_m") + _CLEAR_M / 5, top_m - _CLEAR_M * 0.8)
         end_m = np.where(may_empty & (end_m <= least_m), problem.by_tank("bottom_m") - 1e-6, end_m)
         self.end_m3 = problem.volumes_m3(end_m)
-        self.minutes_end_m3 = problem.volumes_m3(problem.by_tank("end_m") - _MINUTES_SHORT_M)
+        short_m = _CLEAR_M if problem.is_repeated else _MINUTES_SHORT_M
+        self.minutes_end_m3 = problem.volumes_m3(problem.by_tank("end_m") - short_m)
         ids = simulator.epanet.node_ids[: len(problem.is_customer)]
         self._swing_m = problem.limits.aims("swing_high", ids, problem.is_customer)
         self._is_balanced = np.array(
@@ -141,6 +148,13 @@ class ScheduleEvaluator:
         """The worst miss of each instant, in metres or the like."""
         return _beyond(read.gauged, read.gauged, bounds) + _FAULT_M * read.faults
 
+    def over_yield_m3(self, run: TimetableRun) -> Floats:
+        """What a run draws beyond each daily yield, by day and source. It is negative within it."""
+        drawn_m3 = np.zeros((-(-self.problem.horizon_s // DAY_S), len(self.yields_m3)))
+        by_step_m3 = run.steps_s[:, None] * run.read.source_m3s.clip(0)
+        np.add.at(drawn_m3, run.times_s[:-1] // DAY_S, by_step_m3[:-1])
+        return drawn_m3 - self.yields_m3
+
     def over_cap(self, read: InstantReadings) -> Floats:
         """How far the power of each instant is over the strategy's cap, as a miss."""
         return np.asarray(10 * (read.power_kw.sum(axis=-1) / self.strategy.cap_kw - 1).clip(0))
@@ -162,6 +176,8 @@ class ScheduleEvaluator:
         cost = days * bill.cost_per_day
         cost += float(moved_m3 @ problem.movement_per_m3)
         cost += self.per_start * timetable.starts
+        if problem.is_repeated and days == 1 and (read.others[0] != read.others[-1]).any():
+            cost += _PER_OTHER_DAY * problem.usual_cost
         leaning = self.per_held_m3_s * (steps_s @ (volume_m3 - volume_m3[0])).sum()
         leaning += self._per_stirred_m3 * moved_m3.sum()
         leaning += self.per_missed_s * steps_s @ self.over_cap(read)
@@ -176,6 +192,8 @@ class ScheduleEvaluator:
             lack_m3 = np.maximum(lack_m3, fine_lack_m3)
         missed = self.per_missed_s * (steps_s @ misses + LEAST_MISS_S * misses.max())
         missed += (lack_m3 @ self.per_m3).sum()
+        if len(self.yields_m3):
+            missed += self.per_drawn_m3 * self.over_yield_m3(run).clip(0).sum()
         prices = float(cost), float(leaning), float(missed)
         lack_m = lack_m3.max(axis=0) / problem.areas_m2
         lack_m += _EMPTIED_M * (lack_m3[0] > 0) * (minutes is not None)

@@ -50,4 +50,5 @@ class ScheduleForms:
     forms: dict[str, OperatingForm]  # by spec.messages.FORM_NAMES
     chosen: str
     parts: dict[str, StageResult]  # by spec.messages.PART_NAMES
+    is_daily: bool  # the timetable is the same on every day
     front: list[OperatingForm] = field(default_factory=list)  # of cost against age, cheapest first

@@ -43,5 +43,5 @@ def as_candidate(genes: Genes, problem: ScheduleProblem) -> ScheduleCandidate:
         (times_s[links == s].tolist(), (values[links == s] / _GRAIN).tolist())
         for s in range(len(problem.links))
     )
-    strategy = OperatingStrategy(shuts > 0, *(leanings / _GRAIN).tolist())
+    strategy = OperatingStrategy((shuts > 0) & problem.may_shut, *(leanings / _GRAIN).tolist())
     return ScheduleCandidate(Timetable.by_link(changes, problem.horizon_s), strategy)

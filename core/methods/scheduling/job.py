@@ -10,10 +10,12 @@ from . import remarks
 from .deficiencies import with_old_misses
 from .forms import ScheduleForms
 from .freshness import qualities
+from .hydrants import with_telling_fires
 from .network import scheduled_network
 from .ranking import freshness_front, ranked
 from .results import as_answer
 from .stages import ScheduleStages
+from .tightening import within_quiet_week
 
 _HURRIED_RUNS = 120  # fewer do not finish even the first timetables
 
@@ -25,7 +27,9 @@ def run(context: Context) -> Answer:
     monitor.report("programming")
     if not is_plain:
         context.workers.start()  # they load while the network is looked at
-    network, doubted = with_old_misses(context, scheduled_network(context))
+    network, doubted = with_old_misses(context, with_telling_fires(scheduled_network(context)))
+    if study.standard.weeks:
+        network = within_quiet_week(network, context.service)
     said += remarks.of_the_network(network)
     monitor.cancel_if_stopped()
     stages = ScheduleStages(context, network)
@@ -38,6 +42,7 @@ def run(context: Context) -> Answer:
     network, design = stages.network, scheduling.forms[scheduling.chosen].design
     is_hopeless = is_plain or any(each.code == "pumps_short" for each in said)
     said += remarks.of_the_design(network, design, 0 if is_hopeless else budget.evaluations)
+    said += remarks.of_the_choice(network, scheduling)
     if not ("triggers" in scheduling.forms or is_plain or monitor.stopped):
         said.append(problem("triggers_none"))
     if design.feasible and budget.is_late and budget.evaluations < _HURRIED_RUNS:
@@ -52,7 +57,8 @@ def _choose(context: Context, scheduling: ScheduleForms) -> None:
     forms, wanted = scheduling.forms, context.study.schedule.form
     if not any(each.design.feasible for each in forms.values()):
         for form in forms.values():  # the study may accept more than the search aimed for
-            form.design = context.verifier(form.design.limits.accepted).judge(form.design)
+            judged = context.verifier(form.design.limits.accepted).judge(form.design)
+            form.design = context.prove(judged)
     rivals = [name for name in forms if name in ("own", wanted)]
     if not any(forms[name].design.feasible for name in rivals):
         rivals = list(forms)

@@ -90,9 +90,8 @@ class Lineariser:
         run, read = evaluated.run, evaluated.run.read
         modes = np.ceil(20 * evaluated.timetable.at(run.times_s))
         # Demand moves them less than the mode does, so a few slots share theirs.
-        keys = np.column_stack(
-            [run.times_s // (3 * HOUR_S), modes, self.probe.is_full(read.level_m), read.others]
-        )
+        when = run.times_s // (3 * HOUR_S), self._problem.has_fires(run.times_s)
+        keys = np.column_stack([*when, modes, self.probe.is_full(read.level_m), read.others])
         for row, key in enumerate(map(np.ndarray.tobytes, keys)):
             if key not in self._slopes:
                 mode = evaluated.timetable.at(run.times_s[row])

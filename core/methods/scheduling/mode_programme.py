@@ -13,7 +13,7 @@ import numpy as np
 
 from ...hydraulics.project import Floats
 from ...operation.timetable import Timetable
-from ...spec.units import HOUR_S
+from ...spec.units import DAY_S, HOUR_S
 from .allowance import RunAllowance
 from .coupling import group_modes
 from .evaluator import EvaluatedSchedule
@@ -28,6 +28,7 @@ _USUAL_DEPTHS = 0.35, 0.95  # modes are measured within these, where their fault
 _LAST_FROM_SHARE = 0.25
 _LEAST_S = 30  # of a mode in a slot
 _AIM_M = 0.01
+_SPARE_YIELD_SHARE = 0.005  # for the descent, which has no slope of a daily yield
 
 
 class _ModeMeasures(NamedTuple):
@@ -37,6 +38,7 @@ class _ModeMeasures(NamedTuple):
     modes: Floats
     shares: Floats  # in the run that they are measured about
     inflow_m3s: Floats
+    source_m3s: Floats
     power_kw: Floats
     rates: Floats
 
@@ -79,6 +81,7 @@ class ModeProgramme:
         if (measured := self._measure(evaluated)) is None:
             return None
         balances = self._tanks(programme, evaluated)
+        sources, yields = self._yields(programme, evaluated)
         per_s = damping * problem.usual_cost / problem.horizon_s / len(measured)
         peak = programme.variables([problem.charge_per_kw])
         peaks = programme.rows(np.zeros(len(self._slots_s))) if problem.charge_per_kw else None
@@ -97,6 +100,11 @@ class ModeProgramme:
             usual_m3s = np.einsum("km,kmt->kt", each.shares, each.inflow_m3s)[:, None]
             gains_m3 = self._slots_s[:, None, None] * (each.inflow_m3s - usual_m3s)
             programme.put(balances[:, None], both[..., None], -gains_m3)
+            drawn_m3s = each.source_m3s[..., sources]
+            drawn_m3s = drawn_m3s - np.einsum("km,kms->ks", each.shares, drawn_m3s)[:, None]
+            programme.put(
+                yields[:, None], both[..., None], -self._slots_s[:, None, None] * drawn_m3s
+            )
             if peaks is not None:
                 programme.put(peaks[:, None], both, -each.power_kw)
         if peaks is not None:
@@ -137,15 +145,26 @@ class ModeProgramme:
             if (read := probe.modes(state, modes)) is None:
                 return None
             rates = self._evaluator.rates(read, problem.prices[slot], evaluated.bounds)
-            measures.append((read.inflow_m3s, read.power_kw, rates))
-        inflow_m3s, power_kw, all_rates = (
+            measures.append((read.inflow_m3s, read.source_m3s.clip(0), read.power_kw, rates))
+        *flows_m3s, power_kw, all_rates = (
             np.split(np.array(each), firsts[1:-1], axis=1) for each in zip(*measures, strict=True)
         )
         pumps = [self._evaluator.simulator.pump_columns(group) for group in groups]
         group_kw = [
             kw[..., columns].sum(axis=2) for kw, columns in zip(power_kw, pumps, strict=True)
         ]
-        return list(map(_ModeMeasures, groups, menus, shares, inflow_m3s, group_kw, all_rates))
+        return list(map(_ModeMeasures, groups, menus, shares, *flows_m3s, group_kw, all_rates))
+
+    def _yields(
+        self, programme: LinearProgramme, evaluated: EvaluatedSchedule
+    ) -> tuple[Indexes, Indexes]:
+        """The sources that have a daily yield, and the rows that hold each slot to it."""
+        evaluator = self._evaluator
+        sources = np.flatnonzero(np.isfinite(evaluator.yields_m3))
+        over_m3 = evaluator.over_yield_m3(evaluated.run)[:, sources]
+        rows = programme.rows(over_m3 + _SPARE_YIELD_SHARE * evaluator.yields_m3[sources])
+        programme.put(rows, programme.variables(np.full(rows.shape, evaluator.per_drawn_m3)))
+        return sources, rows[self._middles_s // DAY_S]
 
     def _in_turn(self, modes: Floats, group: list[int]) -> Floats:
         """A group's modes, with identical pumps put in the order in which they come on."""

@@ -10,29 +10,35 @@ from wntr.network import WaterNetworkModel
 
 from ...context import Context
 from ...design.changes import Changes, applied
-from ...design.operation import Operation
+from ...design.operation import Operation, Override
 from ...design.retiring import acted_on
 from ...design.verification import Assessment, Verifier
 from ...hydraulics.project import Floats, Seconds
 from ...hydraulics.results import HydraulicResults
+from ...hydraulics.simulator import simulate
 from ...network.element_tables import known_ids, read_by_element
 from ...network.held_controls import controls_of, set_controls
 from ...network.inp import inp_text
 from ...network.tariff import pump_prices_per_kwh
-from ...network.timeline import whole_hour_step_s
+from ...network.timeline import base_demands_m3s, multipliers_at, whole_hour_step_s
 from ...operation.controlled_links import controlled_links, scheduled_links
+from ...operation.controls import timed
+from ...operation.overrides import filled_tanks, overridden
 from ...operation.plant import ControlledLink, OperatedTank
 from ...operation.tanks import deepened, operated_tanks
 from ...operation.timetable import Timetable, as_run
 from ...segments.cutting import find_segments
-from ...segments.segments import Partition
+from ...segments.segments import Partition, Segment
+from ...spec.problems import problem
 from ...spec.schedule_tables import tank_limits
 from ...spec.study import Study
 from ...spec.units import DAY_S, HOUR_S, MINUTE_S
 from .coupling import coupled_groups
 from .problem import BalanceZone, ScheduleProblem
+from .reserves import standby_pumps, with_reserves
 
 _FINEST_SLOT_S = 1800
+_WEEK_S = 7 * DAY_S
 
 
 @dataclass(frozen=True)
@@ -43,41 +49,114 @@ class ScheduledNetwork:
     problem: ScheduleProblem
     present: Timetable  # what those controls did
     free: WaterNetworkModel  # without them
+    partition: Partition
+    standby: tuple[ControlledLink, ...]  # pumps that get overrides, and no hours
+    filled: dict[str, list[str]]  # by link, the tanks that would override it
 
     @property
     def verifier(self) -> Verifier:
         return self.baseline.verifier
 
+    def timed(self, table: Timetable) -> Operation:
+        """The controls of a timetable. One that no clock repeats is written out for a week."""
+        if self.verifier.prices.study.standard.weeks and table.horizon_s != DAY_S:
+            table = table.repeated(written_s(table.horizon_s) // table.horizon_s)
+        return self.with_standby(timed(self.free, self.problem.links, table))
+
+    def verified(
+        self, operation: Operation, guards: Sequence[Override] = (), *, by_minute: bool = True
+    ) -> Assessment:
+        """The design with these controls, and with overrides if the standard has weeks.
+
+        Raises InputError if EPANET cannot run it.
+        """
+        verifier = self.verifier
+        if verifier.prices.study.standard.weeks:
+            wn, controls = verifier.network, operation.controls
+            run = simulate(inp_text(applied(wn, Changes(operation=operation), [])))
+            triggered = {name for each in controls if each.is_rule for name in acted_on(each)}
+            links = [e for e in (*self.problem.links, *self.standby) if e.id not in triggered]
+            operation = overridden(
+                wn, operation, links, run, verifier.limits, self.partition, guards
+            )
+        return verifier.verify(Changes(operation=operation), by_minute=by_minute)
+
+    def feeding(self, node: str) -> list[Segment]:
+        """That node's segment, and upstream of it as far as a tank that scheduled links fill."""
+        filled = {name for tanks in self.filled.values() for name in tanks}
+        by_id = {each.id: each for each in self.partition.segments}
+        segments = [self.partition.of_node[node]]
+        for segment in segments:
+            feeders = (
+                by_id[e.upstream] for e in segment.inlets if filled.isdisjoint(segment.nodes)
+            )
+            segments += [each for each in feeders if each not in segments]
+        return segments
+
+    def with_standby(self, operation: Operation) -> Operation:
+        """That operation, with the standby pumps at rest."""
+        names = [each.id for each in self.standby]
+        statuses = (*operation.statuses, *((name, False) for name in names))
+        return replace(operation, links=(*operation.links, *names), statuses=statuses)
+
+
+def written_s(horizon_s: int) -> int:
+    """How long a timetable of several days is written for: whole turns, and a week at least."""
+    return -(-_WEEK_S // horizon_s) * horizon_s
+
 
 def scheduled_network(context: Context) -> ScheduledNetwork:
     """The network ready to be scheduled, with no miss accepted yet. Raises InputError."""
-    wn, study, limits = context.network, context.study, context.limits
-    scheduled = scheduled_links(wn, study, context.problems)
+    wn, study = context.network, context.study
+    if study.standard.weeks and (part_s := int(wn.options.time.duration) % DAY_S):
+        context.problems.append(problem("days_completed", value=wn.options.time.duration / HOUR_S))
+        wn.options.time.duration += DAY_S - part_s
+    context.raise_trials()
+    limits, scheduled = context.limits, scheduled_links(wn, study, context.problems)
     variable = study.schedule.variable_speed
     known_ids(wn, variable, "schedule.variable_speed", ("pumps",), context.problems)
     context.refuse_errors()
-    context.raise_trials()
     context.is_by_minute = True
     baseline = context.baseline
+    context.limits = limits = with_reserves(limits, baseline, study)
     run, tanks = baseline.run, operated_tanks(wn, limits)
     partition = find_segments(wn, run, Study(), [])
-    links = controlled_links(wn, study, scheduled, limits, run, partition)
-    free = applied(wn, Changes(operation=Operation(tuple(scheduled))), [])
-    zones = _zones(wn, partition, scheduled, tanks)
-    problem, present = (
-        _problem(baseline.verifier, free, run, links, tanks, zones),
-        as_run(run, links),
+    spares = standby_pumps(baseline, scheduled, study)
+    links, standby = (
+        controlled_links(wn, study, names, limits, run, partition)
+        for names in ([name for name in scheduled if name not in spares], spares)
     )
-    return ScheduledNetwork(
-        baseline, replace(problem, groups=coupled_groups(problem, present)), present, free
-    )
+    at_rest = Operation(tuple(scheduled), tuple((name, False) for name in spares))
+    free = applied(wn, Changes(operation=at_rest), [])
+    # Triggers never make two days alike, so they are sought over the whole run.
+    if study.standard.weeks and study.schedule.form == "timetable" and _repeats_daily(free):
+        free.options.time.duration = DAY_S
+    zones = _zones(wn, partition, [each.id for each in links], tanks)
+    verifier = replace(baseline.verifier, limits=limits.carrying())
+    search, whole = _problem(verifier, free, run, links, tanks, zones), as_run(run, links)
+    present = Timetable.of(whole.times_s, whole.modes, search.horizon_s)
+    search = replace(search, groups=coupled_groups(search, present))
+    filled = filled_tanks(wn, partition, links)
+    return ScheduledNetwork(baseline, search, present, free, partition, standby, filled)
+
+
+def _repeats_daily(free: WaterNetworkModel) -> bool:
+    """Whether the days of the run are all alike, in demands, heads, prices and controls."""
+    times_s = np.arange(0, int(free.options.time.duration), whole_hour_step_s(free))
+    patterns = {*base_demands_m3s(free), *(each.head_pattern_name for _, each in free.reservoirs())}
+    patterns |= {each.speed_pattern_name for _, each in free.pumps()}
+    series = [multipliers_at(free, name, times_s) for name in patterns]
+    series += [pump_prices_per_kwh(free, name, times_s) for name in free.pump_name_list]
+    by_day = np.reshape(series, (len(series), int(free.options.time.duration) // DAY_S, -1))
+    has_timers = any(each.attribute == "TIME" for c in controls_of(free) for each in c.conditions)
+    return not has_timers and bool((by_day == by_day[:, :1]).all())
 
 
 def with_tanks(network: ScheduledNetwork, tanks: tuple[OperatedTank, ...]) -> ScheduledNetwork:
     """The same, with the search's models made again for these tanks."""
     deep_text, bare_text = _deep_texts(network.free, tanks)
-    problem = replace(network.problem, tanks=tanks, deep_text=deep_text, bare_text=bare_text)
-    return replace(network, problem=problem)
+    search = replace(network.problem, tanks=tanks, deep_text=deep_text, bare_text=bare_text)
+    return replace(network, problem=search)
 
 
 def _deep_texts(free: WaterNetworkModel, tanks: tuple[OperatedTank, ...]) -> tuple[str, str]:
@@ -95,7 +174,7 @@ def _problem(
     tanks: tuple[OperatedTank, ...],
     zones: tuple[BalanceZone, ...],
 ) -> ScheduleProblem:
-    prices, horizon_s = verifier.prices, int(run.times_s[-1])
+    prices, horizon_s = verifier.prices, min(int(run.times_s[-1]), int(free.options.time.duration))
     kept = [control for control in controls_of(free) if control.enabled]
     numbers = {tank.id: number for number, tank in enumerate(tanks)}
     edges_s = _edges_s(free, horizon_s)
@@ -112,7 +191,7 @@ def _problem(
         *_deep_texts(free, tanks),
         horizon_s=horizon_s,
         clock_start_s=run.clock_start_s,
-        work=len(run.link_ids) * len(run.times_s),
+        work=len(run.link_ids) * int((run.times_s <= horizon_s).sum()),
         pump_ids=run.pump_ids,
         links=links,
         tanks=tanks,
@@ -135,6 +214,7 @@ def _problem(
         usual_cost=float(usual_cost),
         horizons_a_year=prices.bill_days / days,
         usual_m3=max(1.0, DAY_S * float(run.mean_demand_m3s.sum())),
+        peak=run.peak_period,
     )
 
 

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ...hydraulics.project import Flags, Floats, Seconds
+from ...hydraulics.results import PeakPeriod
 from ...limits.limits import Limits
 from ...limits.proof import ON_THE_MODEL, limited
 from ...limits.pumping import PUMPING_CODES
@@ -19,6 +21,7 @@ STEERED = (
     *("pressure_low", "pressure_high", "supply_lost", "swing_high", "headloss_high"),
     *("velocity_high", "pump_off_curve", "epanet_warning", "level_low", "level_high"),
     *("tank_not_refilled", "tank_unbalanced", *PUMPING_CODES),
+    *("source_flow_high", "source_volume_high"),
     "flow_unsteady",  # which holds only for a pump that a design builds
 )
 _OF_QUALITY = frozenset({"age_high", "chlorine_low", "thm_high"})
@@ -63,11 +66,21 @@ class ScheduleProblem:
     usual_cost: float  # the size of a horizon's bill, by which misses are weighed
     horizons_a_year: float
     usual_m3: float  # the water that is used in a day
+    peak: PeakPeriod  # in which the kept fire flows are tried
     groups: tuple[tuple[int, ...], ...] = ()  # of links that change what one another do
+    is_repeated: bool = False  # in the proof, so that it must end as it began in every way
+    # By junction: pressures that are tighter than the limits, for the sake of other days.
+    least_m: Mapping[str, float] = field(default_factory=dict)
+    most_m: Mapping[str, float] = field(default_factory=dict)
 
     def slots_at(self, times_s: Seconds) -> Seconds:
         """The slot of each of these times."""
         return np.asarray(self.edges_s[:-1].searchsorted(times_s, "right") - 1)
+
+    def has_fires(self, times_s: Seconds | int) -> Flags:
+        """Whether kept fire flows are tried at each of these times."""
+        fire, rows = self.limits.fire, self.peak.times_s.searchsorted(times_s, "right") - 1
+        return np.asarray(self.peak.is_peak[rows] & bool(fire and fire.kept))
 
     def volumes_m3(self, levels_m: Floats) -> Floats:
         """The volumes at these levels. The tanks are the last axis."""
@@ -97,7 +110,9 @@ class ScheduleProblem:
     @cached_property
     def unsteered(self) -> list[str]:
         """The codes of the limits that are on, and that the search does not steer by."""
-        return limited(self.limits, ON_THE_MODEL, skip=STEERED)
+        is_asked_for = self.limits.fire and self.limits.fire.flow_m3s
+        kept = () if is_asked_for else ("fire_pressure_low",)
+        return limited(self.limits, ON_THE_MODEL, skip=(*STEERED, *kept))
 
     @property
     def needs_fresh_water(self) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import compress
 from math import inf
 
@@ -11,6 +12,7 @@ import numpy as np
 from ...design.retiring import acted_on
 from ...design.verification import Assessment
 from ...hydraulics.results import is_running
+from ...limits.checks import excess
 from ...limits.limits import SOLVER_NOISE
 from ...limits.pumping import starts_by_day
 from ...network.held_controls import controls_of
@@ -20,7 +22,8 @@ from ...spec.problems import Problem, problem
 from ...spec.text import hours_minutes, listing
 from ...spec.units import DAY_S
 from .carried_water import carried
-from .network import ScheduledNetwork
+from .forms import ScheduleForms
+from .network import ScheduledNetwork, written_s
 
 _NOTICED_SHARE = 0.01
 _TIGHT_M = 0.2
@@ -81,7 +84,8 @@ def of_the_design(network: ScheduledNetwork, design: Assessment, runs: int) -> I
     yield from of_dry_junctions(network, design)
     if design.changes.operation is None:
         return
-    if any(each.is_rule for each in design.changes.operation.controls):
+    rules = (each for each in design.changes.operation.controls if each.is_rule)
+    if any(each.then[0].value == "CLOSED" for each in rules):
         yield problem("rules_underbilled")
     run = design.run
     most = max(starts_by_day(run.times_s, each).max() for each in is_running(run.pump_flow_m3s).T)
@@ -96,6 +100,19 @@ def of_the_design(network: ScheduledNetwork, design: Assessment, runs: int) -> I
     )
     if min(extra, present.surplus_cost_per_day) > _NOTICED_SHARE * abs(before):
         yield problem("surplus_left", volume_m3=present.surplus_m3, extra=extra, currency=currency)
+
+
+def of_the_choice(network: ScheduledNetwork, scheduling: ScheduleForms) -> Iterator[Problem]:
+    """Why the present controls stay though a form is cheaper, or when the timetable runs out."""
+    study, forms = network.verifier.prices.study, scheduling.forms
+    if scheduling.chosen == "timetable" and study.standard.weeks and not scheduling.is_daily:
+        yield problem("timetable_ends", count=written_s(network.problem.horizon_s) // DAY_S)
+    cheapest = min((each.design for each in forms.values()), key=lambda each: each.cost.energy)
+    is_passed_over = scheduling.chosen == "own" and cheapest is not forms["own"].design
+    if is_passed_over and study.standard.asks_anything and cheapest.violations:
+        values = {"cost": cheapest.run.bill.cost_per_day, "currency": study.finance.currency}
+        worst = max(cheapest.violations, key=excess)
+        yield replace(problem("schedule_passed_over", "", "", None, **values), sequels=(worst,))
 
 
 def of_dry_junctions(network: ScheduledNetwork, design: Assessment) -> Iterator[Problem]:

@@ -119,6 +119,7 @@ def _summary(
     return {
         "form": scheduling.chosen,
         "hours": float(run.times_s[-1] / HOUR_S),
+        "is_daily": scheduling.is_daily,
         "links": [
             {"id": users_id(layer, name), "layer": layer}
             for name in scheduling.links

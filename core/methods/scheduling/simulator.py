@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from math import inf
 from typing import Any, NamedTuple
@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...hydraulics.energy import prices_at
+from ...hydraulics.fires import KEPT, Fire, fires
 from ...hydraulics.project import (
     EpanetError,
     Flags,
@@ -31,6 +32,8 @@ from .problem import ScheduleProblem
 _CANNOT_LIFT, _HELD_SHUT, _RUNNING, _PAST_CURVE = 0, 1, 3, 5  # EPANET's states of a pump
 _MOST_STEPS = 12  # times those that a run needs. More, and a tank opens and shuts without end
 _BLOCK = 256  # instants
+_NO_FIRE_M = 1e4  # what is gauged at a hydrant outside the peak, so that its limit is met
+_FIRE_MARGIN_M = 0.01
 CUT_OFF_M = -1e6  # what is gauged at a customer who is cut off, so that any limit is missed
 
 
@@ -42,7 +45,8 @@ class InstantReadings(NamedTuple):
     power_kw: Floats
     flow_m3s: Floats  # of the pumps
     faults: Floats  # pumps that stall or run off their curves, and EPANET's warnings
-    gauged: Floats  # all that has a limit: pressures, and then velocities and headlosses
+    gauged: Floats  # all that has a limit: pressures; velocities and headlosses; yields; fires
+    source_m3s: Floats  # out of each reservoir whose yield is limited
     others: Floats  # the status and then the setting of each link that keeps its controls
 
     def row(self, index: Any) -> InstantReadings:
@@ -98,6 +102,13 @@ class ScheduleSimulator:
             for code, what in (("velocity_high", Link.VELOCITY), ("headloss_high", Link.HEADLOSS))
             if np.isfinite(problem.limits.bounds(code, self._pipe_ids)).any()
         }
+        limits, names = problem.limits, [epanet.node_ids[each] for each in epanet.reservoirs]
+        self.source_ids = names * ("source_flow_high" in limits or "source_volume_high" in limits)
+        sources = [epanet.node_index[name] for name in self.source_ids]
+        self._stores = np.array([*self.tank_nodes, *sources], np.intp)
+        # A fire that the study asks for is at every hydrant, and is left for the end of a child.
+        self._fire = replace(problem.limits.fire or Fire(), flow_m3s=0.0, hydrants=frozenset())
+        self._no_fires_m = [_NO_FIRE_M] * len(self._fire.tried)
         self.bounds, self.minute_bounds = self._bounds(""), self._bounds(AT_MINUTES)
         least_m = np.maximum(self.bounds[0], self.minute_bounds[0])[: len(epanet.ground_m)]
         self._least_heads_m = epanet.ground_m + least_m.clip(max=0)
@@ -128,9 +139,16 @@ class ScheduleSimulator:
         aims = partial(limits.aims, is_customer=is_customer, case=case)
         least_m = aims("pressure_low", ids)
         least_m[[("supply_lost", name) in limits.accepted for name in ids]] = -inf
+        least_m = least_m.clip([self.problem.least_m.get(name, -inf) for name in ids])
+        most_m = np.minimum(
+            aims("pressure_high", ids), [self.problem.most_m.get(n, inf) for n in ids]
+        )
         of_pipes = [aims(code, self._pipe_ids) for code in self._of_pipes]
-        most = np.concatenate([aims("pressure_high", ids), *of_pipes])
-        return np.array([np.pad(least_m, (0, len(most) - len(ids)), constant_values=-inf), most])
+        yields_lps = limits.aims("source_flow_high", self.source_ids, case=case)
+        most = np.concatenate([most_m, *of_pipes, yields_lps])
+        least = np.pad(least_m, (0, len(most) - len(ids)), constant_values=-inf)
+        in_fires_m = [limits.fire_aim_m(e.hydrant, KEPT, _FIRE_MARGIN_M) for e in self._fire.tried]
+        return np.array([[*least, *in_fires_m], [*most, *[inf] * len(in_fires_m)]])
 
     def pump_columns(self, links: Iterable[int]) -> list[int]:
         """Where those that are pumps stand among the readings."""
@@ -166,7 +184,7 @@ class ScheduleSimulator:
         """Solves the present instant, and reads it."""
         return self._read(self.epanet.solve())
 
-    def _read(self, code: int) -> tuple[Any, ...]:
+    def _read(self, code: int, *, with_fires: bool = True) -> tuple[Any, ...]:
         """The raw values of the instant that stands solved. `readings` makes sense of many."""
         epanet = self.epanet
         heads_m = epanet.nodes(Node.HEAD)
@@ -176,7 +194,7 @@ class ScheduleSimulator:
             heads_m = epanet.heads_m()
         return (
             heads_m,
-            epanet.nodes(Node.OUTFLOW)[self.tank_nodes],
+            epanet.nodes(Node.OUTFLOW)[self._stores],
             epanet.some_links(self.pumps, Link.POWER_KW),
             epanet.some_links(self.pumps, Link.FLOW),
             epanet.some_links(self.pumps, Link.PUMP_STATE),
@@ -185,7 +203,18 @@ class ScheduleSimulator:
             and epanet.some_links(self.others, Link.STATUS)
             + epanet.some_links(self.others, Link.SETTING),
             *(epanet.links(what)[epanet.pipes] for what in self._of_pipes.values()),
+            self._in_fires_m() if with_fires and self._no_fires_m else self._no_fires_m,
         )
+
+    def _in_fires_m(self) -> list[float]:
+        """The pressure that each carried fire leaves. The instant then stands solved as before."""
+        problem, epanet = self.problem, self.epanet
+        if not problem.has_fires(epanet.time_s(Time.NOW)):
+            return self._no_fires_m
+        tried = fires(epanet, self._fire, problem.limits["pressure_low"], problem.is_customer)
+        left_m = [each.pressure_m for each in tried]
+        epanet.solve()
+        return left_m
 
     def is_troubled(self, instant: tuple[Any, ...]) -> bool:
         """Whether EPANET holds a pump shut at that instant."""
@@ -193,7 +222,7 @@ class ScheduleSimulator:
 
     def readings(self, instants: Sequence[tuple[Any, ...]]) -> InstantReadings:
         """The raw values of many instants, as arrays."""
-        head_m, inflow, power_kw, flow, state, warned, others, *of_pipes = map(
+        head_m, inflow, power_kw, flow, state, warned, others, *of_pipes, in_fires_m = map(
             np.array, zip(*instants, strict=True)
         )
         is_off_curve = np.isin(state, (_CANNOT_LIFT, _PAST_CURVE)) & ~self._may_leave_curve
@@ -203,9 +232,10 @@ class ScheduleSimulator:
             of_pipes[-1] /= self._pipe_km
         pressure_m = head_m[:, : len(self.problem.is_customer)] - self.epanet.ground_m
         pressure_m[(pressure_m == 0) & self.problem.is_customer] = CUT_OFF_M
-        gauged = np.hstack([pressure_m, *of_pipes])
+        inflow, source = inflow[:, : len(self.tank_nodes)], -inflow[:, len(self.tank_nodes) :]
+        gauged = np.hstack([pressure_m, *of_pipes, 1000 * source, in_fires_m])
         level_m = head_m[:, self.tank_nodes] - self._floors_m
-        return InstantReadings(level_m, inflow, power_kw, flow, faults, gauged, others)
+        return InstantReadings(level_m, inflow, power_kw, flow, faults, gauged, source, others)
 
     def _blocks(self, step_s: int) -> Iterator[tuple[Seconds, InstantReadings]]:
         """A run at steps of that length, a block of instants at a time."""
@@ -223,7 +253,7 @@ class ScheduleSimulator:
                     yield np.array(times_s), self.readings(instants)
                     times_s, instants = [], []
                 times_s.append(now_s)
-                instants.append(self._read(code))
+                instants.append(self._read(code, with_fires=step_s == self._step_s))
         except EpanetError as error:
             self.halted_s = error.time_s
             raise

@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, suppress
+from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
 
 import numpy as np
 
 from ...context import Context
 from ...design.changes import Changes
-from ...design.operation import Operation
+from ...design.operation import Operation, Override
 from ...design.verification import Assessment
 from ...limits.checks import misses
 from ...limits.limits import SOLVER_NOISE, Miss
-from ...operation.controls import timed
 from ...search.monitor import Budget
 from ...search.solution import Genes, Solution
 from ...search.workers import Job
 from ...spec.problems import InputError
+from ...spec.units import DAY_S
 from .carried_water import carried
 from .coupling import LARGE_WORK
 from .deficiencies import accepting
@@ -27,10 +27,12 @@ from .forms import OperatingForm, ScheduleForms, StageResult
 from .founders import first_starts
 from .freshness import leaning_trials
 from .genes import ScheduleCandidate, as_candidate, as_genes
+from .guards import guarded
 from .ielgp import Ielgp, step_edges_s
 from .network import ScheduledNetwork
 from .ranking import ranked
 from .search import ScheduleSearch
+from .tightening import tightened
 from .timetable_optimiser import ScheduleTask, TimetableOptimiser
 from .trigger_search import find_triggers
 from .triggers import TriggerLayout
@@ -42,6 +44,10 @@ _TIMETABLE_SHARES = {"timetable": 0.85, "triggers": 0.3}
 _FRESHNESS_SHARE = 0.4
 _MOST_ITERATIONS = 5000
 _MOST_VERIFIED = 4
+# Searches for what the proof found missed. Each takes that share of the budget, on top of it.
+_MOST_MENDS, _MEND_SHARE = 4, 0.5
+_MOST_GUARDINGS, _WORSE = 5, 2.0  # guards that miss by so many times more work against each other
+_MENDS = ("mend", "mix")
 _UNTRIED = 1e8  # the shortfall of a timetable that was not judged by the present limits
 
 
@@ -61,6 +67,7 @@ class ScheduleStages:
         self._monitor = context.monitor
         self._parts: dict[str, StageResult] = {}
         self._plain: list[Solution] = []  # iELGP's timetable, if it happens to meet every limit
+        self._timetables: list[Assessment] = []  # the leaders that were put to the proof
         problem, run = network.problem, network.baseline.run
         highest_m = [run.tank_level_m[:, run.tank_ids.index(s.id)].max() for s in problem.tanks]
         self._does_shut = problem.may_shut & (highest_m > problem.by_tank("top_m") - SOLVER_NOISE)
@@ -69,8 +76,12 @@ class ScheduleStages:
         """The present controls, and the timetable of iELGP alone."""
         with closing(TimetableOptimiser(self.network.problem)) as optimiser:
             design = self._ielgp(optimiser, self._budget.part(1.0))
-        if design and not design.minutes:
-            design = self.network.verifier.verify(design.changes)
+        if (
+            design
+            and design.changes.operation
+            and (self._study.standard.weeks or not design.minutes)
+        ):
+            design = self.network.verified(design.changes.operation)
         return self._answer({"timetable": self._form(design)} if design else {})
 
     def full(self, doubted: frozenset[Miss]) -> ScheduleForms:
@@ -81,10 +92,10 @@ class ScheduleStages:
         has_time = budget.spent < 0.5 or self.network.problem.unsteered
         if doubted and has_time and not (monitor.stopped or founders[0].shortfall):
             founders = self._cured(founders, doubted)
-        with Job(self._workers, TimetableOptimiser, self.network.problem) as job:
-            search = ScheduleSearch(job, self.network.problem, study.search.seed)
-            share = _TIMETABLE_SHARES[study.schedule.form]
-            has_front = study.schedule.freshness
+        if study.standard.asks_anything:  # so that the search does not polish what would fail
+            founders = self._upheld(founders)
+        share, has_front = _TIMETABLE_SHARES[study.schedule.form], study.schedule.freshness
+        with self._search() as search:
             with budget.spending(share * (1 - _FRESHNESS_SHARE if has_front else 1)) as part:
                 solutions = search.evolved(founders, part, monitor, "scheduling", founders)
             runs, seconds = budget.evaluations, budget.seconds
@@ -93,22 +104,99 @@ class ScheduleStages:
                 of_the_rest = _FRESHNESS_SHARE / (1 - share * (1 - _FRESHNESS_SHARE)) * share
                 with budget.spending(of_the_rest) as part:
                     fresher = leaning_trials(search, solutions[0], part, monitor)
+            best = as_candidate(solutions[0].genes, self.network.problem)
             if not monitor.stopped:
                 with budget.spending(1.0) as part:
-                    best = as_candidate(solutions[0].genes, self.network.problem)
                     triggers = find_triggers(self.network, search, best, part, monitor)
         monitor.report("verifying")
         forms = {}
-        if design := self._best(self._timed(each.genes) for each in solutions):
+        if not (self._timetables and np.array_equal(solutions[0].genes, founders[0].genes)):
+            self._upheld(solutions)
+        if design := self._first_to_pass(self._timetables):
             forms["timetable"] = self._form(design)
         self._parts["search"] = _part(design, runs, seconds)
-        if triggers and (form := self._triggered(*triggers)):
+        if triggers and (form := self._upheld_triggers(triggers, best)):
             forms["triggers"] = form
         answer = self._answer(forms)
         if has_front and design:
             others = self._verified(self._timed(t.genes) for t in fresher if not t.shortfall)
-            answer.front = [self._form(each) for each in (design, *others) if each.feasible]
+            front = [self._form(each) for each in (design, *others) if each.feasible]
+            answer.front = [each for each in front if each.design.feasible]
         return answer
+
+    @contextmanager
+    def _search(self) -> Iterator[ScheduleSearch]:
+        with Job(self._workers, TimetableOptimiser, self.network.problem) as job:
+            yield ScheduleSearch(job, self.network.problem, self._study.search.seed)
+
+    @contextmanager
+    def _on_top(self) -> Iterator[None]:
+        """A context whose time is not taken from the search's."""
+        began_s = self._budget.seconds
+        yield
+        self._budget.charge(0, began_s - self._budget.seconds)
+
+    def _upheld(self, solutions: list[Solution]) -> list[Solution]:
+        """The timetables to go on from, once their leader passes the proof or cannot be mended."""
+        with self._on_top():
+            while design := self._best(self._timed(t.genes) for t in solutions):
+                self._timetables.append(design)
+                turn, budget = len(self._timetables), self._budget
+                # The default time does not see a large network's first timetables to their end.
+                is_hurried = budget.is_default and budget.is_late and solutions[0].shortfall
+                is_hurried = is_hurried and self._study.standard.weeks and not design.feasible
+                if turn > _MOST_MENDS or not (self._has_tightened(design) or is_hurried):
+                    break
+                genes, part = solutions[0].genes, self._mending_budget()
+                with self._search() as search:
+                    tasks = [ScheduleTask(w, genes, genes, 2 * turn, search.effort) for w in _MENDS]
+                    mended = list(search.submit(tasks, part, self._monitor))
+                untried = (each._replace(shortfall=_UNTRIED) for each in solutions)
+                solutions = sorted([*mended, *untried], key=lambda each: each.score)
+        return solutions
+
+    def _mending_budget(self) -> Budget:
+        """What one search for a mend may take. By default, only its number of runs bounds it."""
+        budget = Budget(self._study).part(_MEND_SHARE)
+        budget.max_seconds = None if budget.is_default else budget.max_seconds
+        return budget
+
+    def _upheld_triggers(
+        self, found: tuple[TriggerLayout, Sequence[Solution]], best: ScheduleCandidate
+    ) -> OperatingForm | None:
+        """The triggers as a form. If they were asked for, what they miss in the proof is mended."""
+        form = self._triggered(*found)
+        for _ in range(_MOST_MENDS * (self._study.schedule.form == "triggers")):
+            if not (form and self._has_tightened(form.design)):
+                break
+            with self._search() as search:
+                part = Budget(self._study).part(_MEND_SHARE)
+                again = find_triggers(self.network, search, best, part, self._monitor)
+            form = (again and self._triggered(*again)) or form
+        return form
+
+    def _has_tightened(self, design: Assessment) -> bool:
+        """Carries what a design missed into the search's bounds, if that may yet pay."""
+        own = self.network.baseline
+        is_dearer = own.feasible and design.cost.energy >= own.cost.energy
+        if design.feasible or is_dearer or self._monitor.stopped:
+            return False
+        network = tightened(self.network, design)
+        self.network = network or self.network
+        return network is not None
+
+    def _first_to_pass(self, designs: Sequence[Assessment]) -> Assessment | None:
+        """The cheapest that also passes at one-minute steps, or else the nearest."""
+        proved = []
+        for design in sorted(designs, key=ranked):
+            proved.append(self._proved(self.network.verifier.judge(design, by_minute=True)))
+            if proved[-1].feasible or not design.feasible:
+                break
+        return min(proved, key=ranked, default=None)
+
+    def _proved(self, design: Assessment) -> Assessment:
+        """The design after the whole proof, unless it misses a limit without."""
+        return self._context.prove(design) if design.feasible else design
 
     def _founded(self) -> list[Solution]:
         """The first timetables, best first."""
@@ -152,9 +240,7 @@ class ScheduleStages:
         with Job(self._workers, TimetableOptimiser, strict) as job:
             search = ScheduleSearch(job, strict, self._study.search.seed)
             genes, effort = founders[0].genes, min(search.effort, part.allows(2**30) // 2)
-            tasks = [
-                ScheduleTask(way, genes, genes, 0, effort) for way in ("mend", "mix") if effort
-            ]
+            tasks = [ScheduleTask(way, genes, genes, 0, effort) for way in _MENDS if effort]
             if strict.unsteered:  # those that were made for such limits, as they are
                 tasks += [ScheduleTask("mend", t.genes, t.genes, 0, 4) for t in founders[1:-1]]
             solutions = sorted(search.submit(tasks, part, self._monitor), key=lambda t: t.score)
@@ -189,11 +275,7 @@ class ScheduleStages:
                 break
         self._budget.evaluations += method.iterations
         seconds, latest = budget.seconds, method.latest
-        design = (
-            self._glanced(timed(network.free, network.problem.links, latest.timetable))
-            if latest
-            else None
-        )
+        design = self._glanced(network.timed(latest.timetable)) if latest else None
         if design and design.feasible:
             design = network.verifier.verify(design.changes)
         if latest and design and design.feasible:
@@ -211,42 +293,64 @@ class ScheduleStages:
             return None
 
     def _timed(self, genes: Genes) -> Operation:
-        return timed(
-            self.network.free,
-            self.network.problem.links,
-            as_candidate(genes, self.network.problem).timetable,
-        )
+        return self.network.timed(as_candidate(genes, self.network.problem).timetable)
 
-    def _verified(self, operations: Iterable[Operation]) -> Iterator[Assessment]:
+    def _verified(
+        self, operations: Iterable[Operation], *, by_minute: bool = True
+    ) -> Iterator[Assessment]:
         for operation in operations:
             with suppress(InputError):  # EPANET cannot run it
-                yield self.network.verifier.verify(Changes(operation=operation))
+                yield self.network.verified(operation, by_minute=by_minute)
 
     def _best(self, operations: Iterable[Operation]) -> Assessment | None:
-        """The first that meets the limits, or else the nearest of the first few."""
+        """The first that meets its own run's limits, proved; or else the nearest of a few."""
         rivals = []
-        for design in self._verified(operations):
-            rivals.append(design)
-            if design.feasible or len(rivals) == _MOST_VERIFIED:
+        by_minute = not self._study.standard.asks_anything  # or it waits for the last choice
+        for operation in operations:
+            for design in self._verified([operation], by_minute=by_minute):
+                if design.feasible:
+                    return self._guarded(operation, design)
+                rivals.append(design)
+            if len(rivals) == _MOST_VERIFIED:
                 break
         return min(rivals, key=ranked, default=None)
+
+    def _guarded(self, operation: Operation, design: Assessment) -> Assessment:
+        """The design after the proof, with guards on any pressures that it misses on other days."""
+        tried, guards = [self._context.prove(design)], list[Override]()
+        with suppress(InputError):
+            while len(tried) <= _MOST_GUARDINGS and not self._monitor.stopped:
+                if guards == (guards := guarded(self.network, tried[-1], guards)):
+                    break
+                design = self.network.verified(operation, guards, by_minute=False)
+                tried.append(self._proved(design))
+                if tried[-1].score[0] > _WORSE * tried[0].score[0] or not design.feasible:
+                    break
+        return min(tried, key=lambda each: each.score[0])
 
     def _triggered(
         self, layout: TriggerLayout, solutions: Sequence[Solution]
     ) -> OperatingForm | None:
         network, problem = self.network, self.network.problem
         tried = solutions[: 1 if solutions[0].shortfall else _MOST_VERIFIED]
-        operations = {period_rules(network.free, problem, layout, t.genes): t.genes for t in tried}
-        if (design := self._best(operations)) is None or design.changes.operation is None:
-            return None
-        triggers = period_triggers(problem, layout, operations[design.changes.operation])
-        return replace(self._form(design), triggers=list(triggers))
+        forms = []
+        for genes in (each.genes for each in tried):
+            operation = network.with_standby(period_rules(network.free, problem, layout, genes))
+            for design in self._verified([operation]):
+                triggers = list(period_triggers(problem, layout, genes))
+                forms.append(replace(self._form(design), triggers=triggers))
+            # The next is much like it, and so would fail the proof too.
+            if forms and all("run" in each.values for each in forms[-1].design.violations):
+                break
+        return min(forms, key=lambda each: ranked(each.design), default=None)
 
     def _form(self, design: Assessment) -> OperatingForm:
-        return OperatingForm(design, carried(self.network.problem, design.run))
+        """That design as a form. None is shown as meeting the limits without the whole proof."""
+        return OperatingForm(self._proved(design), carried(self.network.problem, design.run))
 
     def _answer(self, forms: dict[str, OperatingForm]) -> ScheduleForms:
-        links = [each.id for each in self.network.problem.links]
+        links = [each.id for each in (*self.network.problem.links, *self.network.standby)]
+        forms = {"own": self._form(self.network.baseline)} | forms
         return ScheduleForms(
-            links, {"own": self._form(self.network.baseline)} | forms, "own", self._parts
+            links, forms, "own", self._parts, self.network.problem.horizon_s == DAY_S
         )

@@ -28,7 +28,11 @@ def with_schedule(context: Context, findings: SitingFindings) -> Answer:
         if context.monitor.stopped:
             break
         with suppress(Cancelled, InputError):
-            schedule = context.ask("schedule", _share(context.study), context.monitor, rival.model)
+            limits = context.limits
+            if context.study.standard.weeks:  # the rule on headloss then holds in what it lays
+                limits = limits.sizing(rival.limits.sized | rival.changes.new_links)
+            share = _share(context.study)
+            schedule = context.ask("schedule", share, context.monitor, rival.model, limits)
             context.budget.evaluations += schedule.evaluations
             scheduled = _operated(context, rival, schedule)
             if scheduled and scheduled.feasible and scheduled.score < design.score:

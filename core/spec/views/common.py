@@ -81,6 +81,11 @@ DAY = Group(DAY_CHARTS, title="Through the day", media=Medium.REPORT, when=lambd
 MORE_CAUTIONS = Text(lambda result: result.cautions[1:], "small")
 
 
+def energy_alone(result: ResultReader) -> Iterator[str]:
+    if result.form and not result.is_design:
+        yield result.say("A schedule builds nothing, so its TAE is the energy of a year alone.")
+
+
 def _basis(result: ResultReader) -> Iterator[str]:
     basis = result.settings.get("finance.basis")
     if basis == "new":
@@ -114,7 +119,7 @@ OPENING = only(
         Text(saving, "lead"),
         Text(service_in_brief),
         when(lambda result: not result.has_segments, Text(works)),
-        Text(lambda result: [*standard_line(result), *_basis(result)]),
+        Text(lambda result: [*standard_line(result), *_basis(result), *energy_alone(result)]),
         Text(lambda result: result.cautions, "caution", joint=None),
         Text(_key_to_the_map, "small"),
         media=Medium.REPORT,

@@ -25,6 +25,6 @@ OVERRIDES = Table(
         Column("On below, m", "on_below_m", 2),
         Column("Off above, m", "off_above_m", 2),
     ),
-    "Whatever the time, also switch at these levels, and leave it so until its next switching. "
-    "Start no pump in hours when it may not run.",
+    "Whatever the time, also switch at these levels and pressures, and leave it so until its "
+    "next switching. Start no pump in hours when it may not run.",
 )

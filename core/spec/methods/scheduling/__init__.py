@@ -1,5 +1,7 @@
 """The schedule command."""
 
+from dataclasses import replace
+
 from ...method import (
     BILL_SETTINGS,
     LIMIT_SETTINGS,
@@ -34,6 +36,6 @@ SCHEDULE = Method(
     layers=OPERATION_LAYERS,
     fields=SCHEDULE_FIELDS,
     views=VIEWS,
-    outputs=(TAE_OUTPUT, *SCHEDULE_OUTPUTS),
+    outputs=(replace(TAE_OUTPUT, label="Energy a year"), *SCHEDULE_OUTPUTS),
     manual="See [scheduling](scheduling.md).",
 )

@@ -23,6 +23,8 @@ MESSAGES = Messages(
         "days_partly": "The model runs for {value:g} h, which is not a whole number of days. Costs "
             "a day are scaled from those hours, and the schedule does not repeat by the clock. Set "
             "its duration to whole days.",
+        "schedule_passed_over": "A schedule that costs {cost:,.2f} {currency} a day was found, "
+            "but it misses a limit that could not be mended.",
         "starts_unlimited": "A pump starts {count} times in a day. If that is too many, set "
             "schedule.max_starts.",
         "no_storage": "The network has no tank, so water must be pumped when it is used. All that "
@@ -72,6 +74,11 @@ MESSAGES = Messages(
             "water priced, they cost {cost:,.2f} {currency} a day.",
     },
     notes={
+        "days_completed": "The model runs for {value:g} h. It is run to the end of that day, so "
+            "that its schedule keeps to the clock.",
+        "timetable_ends": "The model's days differ, and EPANET has no clock for a week. So the "
+            "timetable is written for {count} days. In a longer run, its overrides alone then work "
+            "the pumps.",
         "rules_underbilled": "The energy report of EPANET 2.2 leaves out the step before a rule "
             "stops a pump, and so shows less than these triggers cost. That of 2.3 is right.",
         "peak_misbilled": "Energy a day includes the charge on peak power. The energy report of "
@@ -86,7 +93,7 @@ MESSAGES = Messages(
         "verdict_triggered": "Run the pumps on the new level triggers. Energy then costs "
             "{cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.",
         "verdict_own_controls": "Keep the present controls. Energy costs {cost:,.2f} "
-            "{currency} a day, and no cheaper schedule was found.",
+            "{currency} a day, and no cheaper schedule was found that meets the limits.",
         "verdict_unscheduled": "No schedule was found that meets every limit. The nearest form is "
             "given: {what}. It misses {count:,} limit(s).",
     },

@@ -15,10 +15,12 @@ from ...views.common import (
     PRESSURE_AFTER,
     PRESSURE_BEFORE,
     PUMP_SCHEDULE,
+    energy_alone,
 )
 from ...views.controls import Button, Dropdown
 from ...views.costs import COSTS_IN_THE_DOCK, MEETS_LIMITS
 from ...views.maps import Map
+from ...views.overrides import OVERRIDES
 from ...views.reader import ResultReader, Row, grouped, hour_of
 from ...views.service import SERVICE, standard_line
 from ...views.tables import Column, Comparison, Table, Worksheet
@@ -45,6 +47,8 @@ def _window(result: ResultReader) -> Window:
     """The chosen day, or else the whole run."""
     periods = result.rows("schedule")
     whole = hour_of(periods[0]["start"]), hour_of(periods[-1]["end"])
+    if _FORM.chosen(result) == "timetable" and result.record("summary.schedule.is_daily"):
+        whole = whole[0], whole[0] + 24
     window: Window = result.choices.get("day", whole)
     return window
 
@@ -267,6 +271,7 @@ _TRIGGERS = Table(
 _TIMES = Group(
     when(_has_triggers, _TRIGGERS),
     either(_is_one_day, _RUNS, only(Medium.TERMINAL | Medium.OPERATOR, _RUNS)),
+    when(lambda result: _form(result)["chosen"], OVERRIDES),
 )
 _FORMS = Comparison(
     "",
@@ -355,7 +360,7 @@ _IN_PRINT = only(
         (
             _PART,
             _COST,
-            replace(MEETS_LIMITS, label="Meets limits"),
+            replace(MEETS_LIMITS, label="Meets the forecast's limits"),
             Column("Simulations", "iterations", 0),
             Column("Seconds", "seconds", 1),
         ),
@@ -392,13 +397,20 @@ _CLOCK = ("schedule",)
 VIEWS = (
     Tab("Schedule", _IN_THE_DOCK, _IN_PRINT, when=lambda result: result.form),
     # In print, the forms have the costs.
-    Tab("Costs", COSTS_IN_THE_DOCK, only(Medium.TERMINAL | Medium.REPORT, SERVICE), panel="costs"),
+    Tab(
+        "Costs",
+        COSTS_IN_THE_DOCK,
+        only(Medium.DOCK, Text(energy_alone, "small")),
+        only(Medium.TERMINAL | Medium.REPORT, SERVICE),
+        panel="costs",
+    ),
     when(
         lambda result: result.form,
         only(Medium.OPERATOR, _FOR_THE_OPERATOR),
         Worksheet("Operations", "operations"),
         Worksheet("Timetable", "timetable"),
         Worksheet("Triggers", "triggers"),
+        Worksheet("Overrides", "overrides"),
         Worksheet("Pumps", "summary.schedule.pumps"),
         Worksheet(
             "Method",

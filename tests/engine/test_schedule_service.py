@@ -1,0 +1,204 @@
+"""Schedules under the standard of service, each run on other days from its file in EPANET 2.2."""
+
+import re
+
+import epanet22
+import numpy as np
+import pytest
+from pumped import NIGHT, SECTIONS, TWO_PUMPS, found, on_at, saved, settings
+from schedule_check import starts_by_day
+from service_check import serves_worse, with_pump_out
+from towns import DAILY
+
+import standpipe
+from standpipe.core.results.reader import FrameReader
+from standpipe.core.spec.methods.scheduling.views import VIEWS
+from standpipe.core.spec.views.base import Medium
+
+WIDE_BAND = "LINK PU OPEN IF NODE T BELOW 2.2\nLINK PU CLOSED IF NODE T ABOVE 5.5"
+
+
+def scheduled(folder, more=None, **sections):
+    """The result and its text, which an independent check finds to serve no worse."""
+    given = saved(folder, **{"CONTROLS": WIDE_BAND} | sections)
+    study = settings(**{"search.evaluations": 60} | (more or {}))
+    result = standpipe.schedule(given, study, out=folder / "out")
+    assert result.summary["feasible"]
+    assert serves_worse(given, folder / "out/network.inp") == []
+    return result, (folder / "out/network.inp").read_text()
+
+
+def week(text, factor=1.0, hours=168):
+    text = re.sub(r"(?m)^(DEMAND MULTIPLIER +)\S+", rf"\g<1>{factor}", text)
+    text = re.sub(r"(?m)^(HYDRAULIC TIMESTEP +)\S+", r"\g<1>0:05", text)
+    return epanet22.run(re.sub(r"(?m)^(DURATION +)\S+", rf"\g<1>{hours}:00", text))
+
+
+def level_m(run):
+    return run.head["T"] - 50
+
+
+@pytest.fixture(scope="module")
+def plain(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("plain")
+    return folder, *scheduled(folder)
+
+
+def test_no_tank_is_drawn_lower_than_the_present_controls_draw_it(plain):
+    folder, result, text = plain
+    had_m = level_m(epanet22.run(folder / "net.inp")).min()
+    assert had_m == pytest.approx(2.2, abs=0.01)
+    assert level_m(week(text)).min() >= had_m - 0.011
+    forms = result.summary["schedule"]["forms"]
+    assert forms["timetable"]["chosen"]
+    assert forms["timetable"]["energy_cost_per_day"] < 0.85 * forms["own"]["refilled_cost_per_day"]
+
+
+def test_the_overrides_do_not_act_on_the_forecast_day(plain):
+    _, result, text = plain
+    by_clock = re.sub(r"(?m)^LINK .* IF NODE .*$", "", text)
+    assert by_clock != text
+    bills = [epanet22.run(each).energy_cost_per_day for each in (text, by_clock)]
+    assert bills[0] == bills[1] == pytest.approx(result.summary["energy_cost_per_day"], rel=0.005)
+
+
+def test_the_overrides_hold_the_tank_where_the_clock_alone_empties_or_fills_it(plain):
+    _, result, text = plain
+    by_clock = re.sub(r"(?m)^LINK .* IF NODE .*$", "", text)
+    (row,) = result.layers["overrides"].to_dict("records")
+    assert level_m(week(by_clock, 1.2)).min() == pytest.approx(0.5, abs=0.01)
+    assert level_m(week(by_clock, 0.6)).max() == pytest.approx(6, abs=0.01)
+    busy, quiet = week(text, 1.2), week(text, 0.6)
+    assert level_m(busy).min() == pytest.approx(row["on_below_m"], abs=0.01)
+    assert level_m(quiet).max() == pytest.approx(row["off_above_m"], abs=0.01)
+    planned = result.layers["pumps"].iloc[0]["most_starts"]
+    assert max(starts_by_day(each, "PU").max() for each in (busy, quiet)) <= planned + 2
+
+
+def test_the_overrides_reach_the_layers_and_the_operator(plain):
+    _, result, _ = plain
+    (row,) = result.layers["overrides"].to_dict("records")
+    (edit,) = result.layers["edits"].query("layer == 'controls'")["after"]
+    assert f"LINK PU CLOSED IF NODE T ABOVE {row['off_above_m']:g}" in edit
+    reader = FrameReader(result.summary, result.layers).choosing("title", "Sheet")
+    parts = [part for view in VIEWS for part in view.parts(reader, Medium.OPERATOR)]
+    lines = [line for part in parts for line in getattr(part, "rows", ())]
+    assert ["PU", "level of T", f"{row['on_below_m']:.2f}", f"{row['off_above_m']:.2f}"] in lines
+
+
+@pytest.mark.parametrize(
+    "key", ["schedule.reserve", pytest.param("schedule.tank_limits", marks=pytest.mark.slow)]
+)
+def test_the_users_own_reserve_holds_instead(tmp_path, key):
+    (table := tmp_path / "tanks.csv").write_text("tank,min_level_m\nT,1.6\n")
+    more = {key: 0.2 if key == "schedule.reserve" else table, "service.standard": "rural"}
+    more["energy.price_per_kwh"] = [0.15] * 17 + [0.05] * 7  # it would pay to empty the tank first
+    given = saved(tmp_path, CONTROLS=WIDE_BAND)
+    standpipe.schedule(given, settings(**more, **{"search.evaluations": 60}), out=tmp_path / "out")
+    assert 1.6 <= level_m(epanet22.run(tmp_path / "out/network.inp")).min() < 2
+
+
+def test_no_override_starts_a_pump_in_its_hours_off(tmp_path):
+    _, text = scheduled(tmp_path, {"schedule.off_hours": [17, 18, 23]})
+    busy = week(text, 1.5)
+    assert on_at(busy, "PU") - on_at(week(text), "PU")
+    assert not on_at(busy, "PU") & {17, 18, 23}
+
+
+def test_a_standby_gets_no_hours_and_takes_over(tmp_path):
+    result, text = scheduled(tmp_path, PUMPS=TWO_PUMPS["PUMPS"], STATUS="PV Closed")
+    assert result.layers["overrides"].set_index("id")["standby"].to_dict() == {"PU": 0, "PV": 1}
+    assert not on_at(week(text), "PV")
+    alone = week(with_pump_out(text, "PU"))
+    assert level_m(alone).min() > 1.8
+    assert starts_by_day(alone, "PV").max() <= 6
+
+
+def test_a_pump_that_fills_no_tank_is_started_by_the_pressure(tmp_path):
+    direct = {"TANKS": "", "PIPES": "main S A 800 300 120\nspur A B 500 250 120", "CONTROLS": ""}
+    direct |= {"COORDINATES": "", "PUMPS": TWO_PUMPS["PUMPS"], "CURVES": "C 32 45"}
+    _, text = scheduled(tmp_path, {"service.standard": "utility"}, **direct)
+    assert 0 < len(on_at(epanet22.run(text), "PV")) < 24
+    assert week(with_pump_out(text, "PU"), 0.6).pressure["B"].min() > 20
+
+
+def test_days_that_are_alike_get_one_timetable_by_the_clock(tmp_path):
+    result, text = scheduled(tmp_path, TIMES="Duration 55:00")
+    assert found(result, "days_completed")
+    assert result.summary["schedule"]["hours"] == 72
+    assert "AT TIME" not in text
+    run = week(text, hours=14 * 24)
+    hours = [run.flow["PU"][run.times_s // 86400 == day].astype(bool).mean() for day in (0, 13)]
+    assert hours[1] == pytest.approx(hours[0], abs=0.03)
+
+
+def test_days_that_differ_get_a_timetable_for_a_week(tmp_path):
+    factors = [*DAILY, *(0.8 * each for each in DAILY)]
+    patterns = "\n".join(f"day {each}" for each in factors)
+    result, text = scheduled(tmp_path, PATTERNS=patterns, TIMES="Duration 48:00")
+    assert found(result, "timetable_ends")[0]["values"]["count"] == 8
+    run = week(text, hours=14 * 24)
+    paid = (
+        np.diff(run.times_s)
+        * (run.flow["PU"][:-1] > 0)
+        * np.take(NIGHT, run.times_s[:-1] // 3600 % 24)
+    )
+    first, third = (paid[run.times_s[:-1] // (48 * 3600) == turn].sum() for turn in (0, 2))
+    assert third == pytest.approx(first, rel=0.03)
+    assert 2 < level_m(run).min() < level_m(run).max() < 5.95
+
+
+def test_a_fire_flow_that_needs_the_pump_keeps_it_on_through_the_peak(tmp_path):
+    """The riser is narrow, and the present controls have the pump on at the peak."""
+    peak = int(np.argmax(DAILY))
+    sections = {
+        "PIPES": SECTIONS["PIPES"].replace("riser A T 400 300", "riser A T 700 215"),
+        "CONTROLS": f"{WIDE_BAND}\nLINK PU OPEN AT CLOCKTIME {peak}:00",
+    }
+    prices = [0.5 if hour == peak else 0.1 for hour in range(24)]
+    result, text = scheduled(tmp_path, {"energy.price_per_kwh": prices}, **sections)
+    assert result.summary["schedule"]["form"] == "timetable"
+    assert peak in on_at(epanet22.run(text), "PU")
+    rest = f"LINK PU CLOSED AT CLOCKTIME {peak}:00\nLINK PU OPEN AT CLOCKTIME {peak}:05\n[TIMES]"
+    (cheaper := tmp_path / "cheaper.inp").write_text(text.replace("[TIMES]", rest))
+    assert {each.split(":")[0] for each in serves_worse(tmp_path / "net.inp", cheaper)} == {"fire"}
+
+
+def test_the_highest_pressure_is_no_worse_in_a_quiet_week(tmp_path):
+    """Two pumps together raise it, and the present controls never need both on a quiet day."""
+    controls = f"{WIDE_BAND}\nLINK PV OPEN IF NODE T BELOW 2.9\nLINK PV CLOSED IF NODE T ABOVE 5"
+    sections = TWO_PUMPS | {"CONTROLS": controls, "STATUS": "PV Closed", "CURVES": "C 25 52"}
+    sections["JUNCTIONS"] = SECTIONS["JUNCTIONS"].replace("A 10", "A -20")
+    sections["PIPES"] = SECTIONS["PIPES"].replace("riser A T 400 300", "riser A T 400 200")
+    result, text = scheduled(tmp_path, **sections)
+    assert result.summary["schedule"]["form"] == "timetable"
+    assert on_at(epanet22.run(text), "PV")
+    (unguarded := tmp_path / "unguarded.inp").write_text(re.sub(r"LINK PV CLOSED IF .*", "", text))
+    assert "quiet week: pressure at A" in " ".join(serves_worse(tmp_path / "net.inp", unguarded))
+
+
+@pytest.mark.parametrize(
+    "key", [pytest.param("source_yield_lps", marks=pytest.mark.slow), "source_daily_yield_m3"]
+)
+def test_the_search_keeps_to_the_yield_of_the_cheaper_source(tmp_path, key):
+    """The pump at the high source needs a third of the energy, and could supply everything."""
+    sections = {
+        "RESERVOIRS": "R 5\nH 38",
+        "PUMPS": "PU R S HEAD C\nPV H S HEAD D\nPW H S HEAD D",
+        "CURVES": "C 60 52\nD 20 18",
+        "CONTROLS": WIDE_BAND,
+        "STATUS": "PV Closed\nPW Closed",
+    }
+    column, most = {
+        "source_yield_lps": ("yield_lps", 30),
+        "source_daily_yield_m3": ("daily_yield_m3", 1000),
+    }[key]
+    (table := tmp_path / "sources.csv").write_text(f"source,{column}\nH,{most}\n")
+    study = settings(**{"limits.sources": table, "service.standard": "none"})
+    result = standpipe.schedule(saved(tmp_path, **sections), study, out=tmp_path / "out")
+    run = epanet22.run(tmp_path / "out/network.inp")
+    drawn_lps = run.flow["PV"] + run.flow["PW"]
+    drawn_m3 = np.diff(run.times_s) @ drawn_lps[:-1] / 1000
+    assert result.summary["feasible"]
+    assert drawn_m3 > 900
+    assert (drawn_lps.max() if key == "source_yield_lps" else drawn_m3) <= most
