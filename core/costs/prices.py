@@ -123,10 +123,14 @@ class Prices:
         """Whether a station is bought with one more of its largest pump."""
         return self.study.standard.standby or self.study.station.standby
 
+    def with_drive(self, pump_price: Any) -> Any:
+        """The price of a pump and its variable-speed drive. It takes a figure or an array."""
+        return pump_price * (1 + self.study.station.drive_cost)
+
     def pump(self, duty_flow_m3s: float, duty_head_m: float, *, has_drive: bool = False) -> float:
         """The price of one pump, old or new, by the formula that the study chooses."""
         study, station, pumps = self.study, self.study.station, self.study.pumps
-        with_drive = 1 + station.drive_cost if has_drive else 1
+        with_drive = self.with_drive(1) if has_drive else 1
         if self._is_pump_by_head:
             flow_gpm, head_ft = 60_000 * duty_flow_m3s / L_PER_GAL, max(duty_head_m, 0) / M_PER_FT
             size = flow_gpm**station.flow_exponent * head_ft**station.head_exponent

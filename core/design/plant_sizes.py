@@ -70,12 +70,17 @@ class PlantSizes:
     flow_reserve: float = 1.0  # a pump that fills a tank can give this multiple of its planned flow
     max_tower_m: float = inf
 
+    def volume_m3(self, wanted_m3: float) -> float:
+        """The smallest volume of a tank that is no less."""
+        volume_m3 = max(wanted_m3, self.least_tank_m3)
+        if not self.is_buildable:
+            return volume_m3
+        decade = 10 ** floor(log10(volume_m3))
+        return float(next(n * decade for n in _VOLUMES if n * decade >= volume_m3 * (1 - _NOISE)))
+
     def tank(self, working_m3: float) -> TankSize:
         """The smallest tank that holds this much below its headroom."""
-        volume_m3, depth_m = max(working_m3 / (1 - self.headroom), self.least_tank_m3), self.depth_m
-        if self.is_buildable:
-            decade = 10 ** floor(log10(volume_m3))
-            volume_m3 = next(n * decade for n in _VOLUMES if n * decade >= volume_m3 * (1 - _NOISE))
+        volume_m3, depth_m = self.volume_m3(working_m3 / (1 - self.headroom)), self.depth_m
         if self.may_be_shallower:
             as_wide_m = (4 * volume_m3 / pi) ** (1 / 3) // _DEPTH_STEP_M * _DEPTH_STEP_M
             depth_m = min(depth_m, max(as_wide_m, _LEAST_DEPTH_M))

@@ -169,9 +169,9 @@ def add_controls(
         speed = 0.0 if control.relieves else control.speed_at(int(times.start_clocktime))
         if is_pump := link.link_type == "Pump":
             link.speed_pattern_name, link.initial_setting = None, None
-            # In EPANET 2.2 a pump that starts shut keeps its speed, and no rule that gives it
-            # the same speed would start it.
-            link.base_speed = speed if control.has_speeds else 1.0
+            # In EPANET 2.2 a pump that starts shut keeps its speed, and no rule or pressure
+            # control that gives it the same speed would start it.
+            link.base_speed = speed if control.has_speeds or control.low else 1.0
             link.initial_status = LinkStatus.Open if speed else LinkStatus.Closed
         else:
             link.initial_setting = speed

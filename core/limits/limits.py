@@ -23,6 +23,7 @@ Miss = tuple[str, str]  # a limit's code, and the element that misses it
 # The worst value that is accepted of each miss that the network came with. The third part of a key
 # is the load case: blank for the model's own run, AT_MINUTES, or the name of a loading.
 Existing = Mapping[tuple[str, str, str], float]
+Aims = Mapping[str, Mapping[str, float]]  # by code and element, of a search
 
 AT_MINUTES = "\0minutes"  # the model's own run at one-minute steps. No loading can be called so.
 # The limits that more head never harms, and those that a wider pipe is meant to meet.
@@ -177,7 +178,24 @@ class Limits:
     def fire_aim_m(self, hydrant: str, case: str, margin_m: float) -> float:
         """The pressure that a search aims at in that fire, or the value of an accepted miss."""
         before = self.existing_value("fire_pressure_low", hydrant, case)
-        return self["fire_pressure_low"] + margin_m if before is None else before - SOLVER_NOISE / 2
+        least_m = self.local.get("fire_pressure_low", {}).get(hydrant, self["fire_pressure_low"])
+        return least_m + margin_m if before is None else before - SOLVER_NOISE / 2
+
+    def tightened(self, aims: Aims) -> Limits:
+        """The same limits for a search, which aims at these figures where they are the stricter."""
+        local, existing = dict(self.local), dict(self.existing)
+        for code in (each for each in aims if each in self):
+            sign, given = LIMITS[code].sign, local.get(code, {})
+            local[code] = {**given} | {
+                name: aim
+                for name, aim in aims[code].items()
+                if sign * aim < sign * given.get(name, self[code])
+            }
+        for (code, name, case), value in self.existing.items():
+            if (aim := aims.get(code, {}).get(name)) is not None:
+                sign = LIMITS[code].sign
+                existing[code, name, case] = sign * min(sign * aim, sign * value)
+        return replace(self, local=local, existing=existing)
 
     def unexcused(self, new_links: Iterable[str]) -> set[Miss]:
         """The old misses that links which are bought may not keep, though they have old ids."""

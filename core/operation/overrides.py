@@ -26,18 +26,12 @@ from ..network.stations import stations
 from ..segments.segments import Partition
 from ..spec.units import DAY_S, HOUR_S
 from .controls import rule_step_s, switched
-from .plant import ControlledLink
+from .plant import ControlledLink, clearance_m
 from .timetable import as_run
 from .triggers import control_levels, level_premise, watched_tank
 
-_CLEARANCE_SHARE, _LEAST_CLEARANCE_M, _MOST_CLEARANCE_SHARE = 0.02, 0.08, 0.08
 _BAND_SHARE = 0.15  # of a tank's depth, between a start and a stop
 _PRESSURE_DROP_M = 1.0  # below the lowest that was planned, for a pump that fills no tank
-
-
-def clearance_m(depth_m: float) -> float:
-    """The room between a plan's levels and their overrides, in a tank of that depth."""
-    return min(max(_CLEARANCE_SHARE * depth_m, _LEAST_CLEARANCE_M), _MOST_CLEARANCE_SHARE * depth_m)
 
 
 def filled_tanks(

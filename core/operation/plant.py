@@ -11,6 +11,12 @@ from ..hydraulics.project import Floats
 from ..limits.limits import PumpRules
 
 LEAST_BAND = 0.08  # of a tank's depth, between on and off: less would make a real pump chatter
+_CLEARANCE_SHARE, _LEAST_CLEARANCE_M, _MOST_CLEARANCE_SHARE = 0.02, 0.08, 0.08
+
+
+def clearance_m(depth_m: float) -> float:
+    """The room between a plan's levels and their overrides, in a tank of that depth."""
+    return min(max(_CLEARANCE_SHARE * depth_m, _LEAST_CLEARANCE_M), _MOST_CLEARANCE_SHARE * depth_m)
 
 
 class LevelTrigger(NamedTuple):

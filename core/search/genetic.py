@@ -85,9 +85,9 @@ class _Evolution:
         self._running, self._heat = list(range(len(subproblems))), 0
         self._islands: list[Island] = []
         self._first_share, self._first_s, self._evaluations = budget.spent, budget.seconds, 0
-        # A run has many searches. Each is known again by what it started from.
+        # A run has many searches. Each is known again by its seed, and what it started from.
         starts = [stored(each.solutions) for each in subproblems]
-        self._key = hashlib.sha256(repr(starts).encode()).hexdigest()
+        self._key = hashlib.sha256(repr((seed, starts)).encode()).hexdigest()
 
     def run(self) -> None:
         populations = self._resume()

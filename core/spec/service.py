@@ -104,7 +104,7 @@ class ServiceSettings(SettingsTable, name="service", title="Standard of service"
         "each pump that is drawn has the price of a station.", kind="flag", absent=_STANDARDS_OWN)
     buildable: bool | None = setting(
         "Sizes that can be bought", None, "",
-        "A sited tank has a round volume, height and depth, and is no deeper than it is wide. "
+        "A new tank has a round volume, height and depth; a sited one is no deeper than wide. "
         "Neither it nor its pump is below the smallest size.", kind="flag", absent=_STANDARDS_OWN)
     keep_storage: bool | None = setting(
         "Keep storage", None, "",

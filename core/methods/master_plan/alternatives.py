@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from ...hydraulics.quality import settled_quality
 from ...search.fronts import pareto_front, spread_out
 from ...search.solution import Solution
 from ...spec.problems import InputError
+from ...spec.service import RUNS
 from .objectives import OF_RUNS, minimised, of_costs
 from .plan_text import as_text
 from .quantities import BillItem, items_of
@@ -45,6 +46,7 @@ class VerifiedPlan:
     text: str  # as design.build takes it
     figures: dict[str, float]  # by objective
     quality: dict[str, Floats]  # by the code of its limit, and by junction
+    is_proved: bool  # else it was run on its design day alone
     stressed_share: float | None = None  # of the time with violations, under raised demand
 
     def objectives(self, names: Iterable[str]) -> list[float]:
@@ -75,12 +77,20 @@ def _is_overpaid(dearer: VerifiedPlan, before: VerifiedPlan, names: Sequence[str
     return extra > _MUCH_SHARE * abs(before.design.cost.tae) > 0 and not any(gains)
 
 
-def verified(verifier: PlanVerifier, plan: MasterPlan, *, is_excused: bool) -> VerifiedPlan | None:
-    """The plan as its written model proves it, or None if EPANET cannot run that."""
-    problem, prices = verifier.problem, verifier.context.prices
+def verified(
+    verifier: PlanVerifier, plan: MasterPlan, *, is_excused: bool, proves: bool = False
+) -> VerifiedPlan | None:
+    """The plan as its written model gives it, or None if EPANET cannot run that.
+
+    Unless it `proves`, that is on the design day alone.
+    """
+    context, prices = verifier.context, verifier.context.prices
+    problem = replace(verifier.problem, aims={})
+    if (fire := problem.limits.fire) and fire.kept:  # no figure depends on those
+        problem = replace(problem, limits=replace(problem.limits, fire=replace(fire, kept=())))
     with suppress(InputError, PlanRejected):
-        design = verifier.verify(plan)
-        figures = of_costs(design.cost, prices.co2_t(design.run.bill.kwh_per_day))
+        design = context.prove(verifier.verify(plan), RUNS if proves else ())
+        figures = of_costs(design.cost, prices.co2_t(design.bill.kwh_per_day))
         with closing(PlanSimulator(problem, design.inp_text, _PATIENCE)) as simulator:
             rating = simulator.rate(PlanLayout(simulator.day.tanks))
             figures |= {
@@ -93,14 +103,23 @@ def verified(verifier: PlanVerifier, plan: MasterPlan, *, is_excused: bool) -> V
             figures["age"] = float(quality["age_high"][design.run.has_demand].max())
         items = list(items_of(problem.space.offers, plan, design))
         text = as_text(verifier.context.network, plan, is_excused=is_excused)
-        return VerifiedPlan(plan, design, items, text, figures, quality)
+        is_proved = proves or not context.study.standard.asks_anything
+        return VerifiedPlan(plan, design, items, text, figures, quality, is_proved)
     return None
 
 
 def shown_front(
-    verifier: PlanVerifier, solutions: Sequence[Solution], as_it_is: MasterPlan, *, is_excused: bool
+    verifier: PlanVerifier,
+    solutions: Sequence[Solution],
+    as_it_is: MasterPlan,
+    passed: Sequence[MasterPlan] | None,
+    *,
+    is_excused: bool,
 ) -> list[VerifiedPlan]:
-    """The designs to show, from the cheapest that meets the limits. Failing that, the nearest."""
+    """The designs to show, from the cheapest that meets the limits. Failing that, the nearest.
+
+    Under a standard, only a plan that has `passed` its proof may be the first.
+    """
     context, space = verifier.context, verifier.problem.space
     monitor, names = context.monitor, context.study.design.objectives
     unique = {space.key(each.genes): each for each in solutions if each.objectives}
@@ -114,20 +133,31 @@ def shown_front(
                 done[key] = verified(verifier, space.plan(each.genes), is_excused=is_excused)
             yield from filter(None, [done[key]])
 
-    cheapest = next((each for each in checked(ranked[:_MOST_TRIED]) if each.design.feasible), None)
+    def proved(plan: MasterPlan) -> VerifiedPlan | None:
+        return verified(verifier, plan, is_excused=is_excused, proves=True)
+
+    if passed is None:
+        sound_one = next((v for v in checked(ranked[:_MOST_TRIED]) if v.design.feasible), None)
+        leaders = [sound_one] if sound_one else list(filter(None, done.values()))
+    else:
+        plans = [*passed[:1], *passed[1:][-1:]] or [space.plan(s.genes) for s in ranked[:1]]
+        leaders = list(filter(None, map(proved, plans)))
     # As it is, it may meet its limits by less than the search's margin.
     baseline = context.verifier(verifier.problem.limits.accepted).judge(context.baseline)
-    is_rival = baseline.feasible and not (cheapest and cheapest.design.score <= baseline.score)
-    if is_rival or not any(done.values()):
-        done[b""] = unchanged = verified(verifier, as_it_is, is_excused=is_excused)
-        sound_ones = (each for each in (cheapest, unchanged) if each and each.design.feasible)
-        cheapest = min(sound_ones, key=lambda each: each.design.score, default=None)
-    if cheapest is None:
-        return sorted(filter(None, done.values()), key=lambda each: each.design.score)[:1]
+    score = context.prove(baseline).score
+    if not leaders or (baseline.feasible and all(score < each.design.score for each in leaders)):
+        leaders += filter(None, [proved(as_it_is)])
+    if not leaders:
+        return []
+    cheapest = min(leaders, key=lambda each: each.design.score)
+    if not cheapest.design.feasible:
+        return [cheapest]
     if monitor.stopped:
         return [cheapest]
     sound = _spread(_unbeaten(each for each in ranked if not each.shortfall), _MOST_SHOWN)
     rivals = [cheapest, *(each for each in checked(sound) if each.design.feasible)]
+    if passed is not None:  # any that is cheaper has failed, or is like one that did
+        rivals[1:] = (each for each in rivals[1:] if each.design.score > cheapest.design.score)
     rivals = pareto_front(rivals, lambda each: each.objectives(names), relative=_SAME_SHARE)
     others = (each for each in rivals if each is not cheapest)
     shown = sorted([cheapest, *others], key=lambda each: each.design.cost.tae)[:_MOST_SHOWN]

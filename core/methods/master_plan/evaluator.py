@@ -56,11 +56,17 @@ class PlanEvaluator:
         )
         self._new = [day.node_index[each.id] for each in offers.tanks]
         self._old = sorted(set(day.tanks.tolist()) - set(self._new))
+        self._timed = [day.node_index[name] for name in problem.timed_tanks]
         self._ends = day.link_ends()[self.links].T.copy()
 
     def close(self) -> None:
         for simulator, _ in self._opened.values():
             simulator.close()
+
+    def forget(self) -> None:
+        """Drops the hydrants that earlier designs failed at, so that no task depends on another."""
+        for simulator, _ in self._opened.values():
+            simulator.failed_hydrants.clear()
 
     def _open(self, is_operated: bool) -> tuple[PlanSimulator, dict[Simulator, PlanEditor]]:
         if is_operated not in self._opened:
@@ -141,4 +147,12 @@ class PlanEvaluator:
                 if (kind := pipe.ladder[rung].kind) not in ("", "line"):
                     laid.append(index[pipe.parallel_id if kind == "parallel" else pipe.id])
         tanks = np.array([*self._old, *sites], np.intp)
-        return PlanLayout(tanks, sites, laid, lambda: self._space.unbuilt(parts))
+        layout = PlanLayout(tanks, sites, laid, lambda: self._space.unbuilt(parts))
+        if not (space := self._space).is_operated(parts):
+            return layout
+        absent = space.absent(parts)
+        spared = ([space.links[n].id for n in g.links] for g in space.groups if g.has_spare)
+        return layout._replace(
+            spared=[[index[name] for name in names if name not in absent] for names in spared],
+            timed_tanks=[*sites, *self._timed] if space.timed else (),
+        )

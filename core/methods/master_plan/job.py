@@ -55,6 +55,7 @@ def run(context: Context) -> Answer:
         tables={**tables},
         fields=plan_fields(chosen),
         summary=plan_summary(chosen, tables, search.seeds),
+        may_fall_back=not study.design.build,
     )
 
 

@@ -77,6 +77,7 @@ class PlanLocalSearch:
         mutation.stream = RandomStream(np.random.default_rng(task.seed))
         self._kept, self._used, self._cap = [], 0, task.cap
         self._passed, self._unchecked, self._has_missed = [], 0, False
+        self._evaluator.forget()
         if task.father is not None:
             genes = mutation.crossed(genes, task.father)
         elif task.is_drawn:

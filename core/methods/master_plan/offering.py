@@ -10,6 +10,7 @@ from wntr.network import WaterNetworkModel
 
 from ...context import Context
 from ...costs.valuation import resized_tank_price, roughness_per_m, value_assets
+from ...design.plant_sizes import PlantSizes, plant_sizes
 from ...design.restrictions import controlled_pipes, layable_mm, placeholders
 from ...hydraulics.tank_guard import TankShape
 from ...network.element_tables import known_ids
@@ -39,9 +40,9 @@ def has_decisions(study: Study) -> bool:
     return any(study[key] for key in DECISIONS)
 
 
-def rounded_volumes_m3(volumes_m3: Sequence[float]) -> list[float]:
-    """These volumes to two figures, from the smallest."""
-    return sorted({float(f"{each:.2g}") for each in volumes_m3 if each > 0})
+def rounded_volumes_m3(volumes_m3: Sequence[float], sizes: PlantSizes) -> list[float]:
+    """These volumes to two figures, and then as they can be bought, from the smallest."""
+    return sorted({round(sizes.volume_m3(float(f"{v:.2g}")), 9) for v in volumes_m3 if v > 0})
 
 
 class DecisionReader:
@@ -192,7 +193,7 @@ class DecisionReader:
         if prices and len(prices) != len(volumes or ()):
             counts = {"count": len(volumes or ()), "other": len(prices)}
             self._problems.append(problem("prices_unpaired", name, "", None, **counts))
-        volumes = volumes or rounded_volumes_m3(usual) or [1.0]
+        volumes = volumes or rounded_volumes_m3(usual, plant_sizes(self._study)) or [1.0]
         return dict(
             sorted(zip(volumes, prices or [None] * len(volumes), strict=False), key=lambda p: p[0])
         )
@@ -229,6 +230,7 @@ class DecisionReader:
                 study.tank.max_tower_m,
                 0.5 if study.design.start_level is None else study.design.start_level,
                 bool(record["volumes_m3"]),
+                plant_sizes(study),
             )
 
     def _sites(self, name: str, named: Sequence[str] | None) -> list[str]:

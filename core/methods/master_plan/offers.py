@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...costs.prices import Prices
+from ...design.plant_sizes import PlantSizes
 from ...hydraulics.friction import conveyance
 from ...hydraulics.project import Floats
 from ...hydraulics.tank_guard import TankShape
@@ -86,6 +87,7 @@ class TankOffer:
     max_tower_m: float
     start_share: float
     has_listed_volumes: bool  # else they were chosen to suit the network
+    sizes: PlantSizes
 
     @property
     def counts(self) -> list[int]:
@@ -107,11 +109,15 @@ class TankOffer:
         site, volume, shape, emergency, level, riser = genes
         volume_m3, ground_m = self.volumes_m3[volume], float(self.grounds_m[site - 1])
         diameter_m = round((4 * volume_m3 * self.shapes[shape] / pi) ** (1 / 3), 2)
-        depth_m = floor(1000 * volume_m3 / (pi / 4 * diameter_m**2)) / 1000
+        diameter_m = self.sizes.rounded_m(diameter_m)
+        parts = 10 if self.sizes.is_buildable else 1000  # of a metre, to which a depth is given
+        depth_m = max(floor(parts * volume_m3 / (pi / 4 * diameter_m**2)), 1) / parts
         if self.floors_m:
             floor_m = self.floors_m[level]
         else:
             floor_m = round(float(self.heads_m[site - 1] + TOP_OFFSETS_M[level]) - depth_m, 2)
+            if self.sizes.is_buildable:
+                floor_m = ground_m + self.sizes.rounded_m(floor_m - ground_m)
         floor_m = min(max(floor_m, ground_m), ground_m + self.max_tower_m)
         least_m = round(self.emergency[emergency] * depth_m, 3)
         sizes = volume_m3, floor_m, diameter_m, depth_m, least_m

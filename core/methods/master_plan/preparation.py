@@ -30,6 +30,7 @@ from .offers import Offers, PumpOffer, TankOffer
 from .problem import PlanProblem, StorageZone
 from .pump_groups import pump_groups
 from .space import DesignSpace, MasterPlan
+from .steering import for_the_standard
 
 _STEP_S, _LINK_STEP_S = 30e-6, 0.2e-6  # what a step of a rating takes, and more for each link
 _SPARE_HEAD_M = 5.0  # above the lowest pressure, for a tank at a site that lacks that now
@@ -66,7 +67,11 @@ def plan_problem(context: Context) -> PlanProblem:
         )
     undecided = set(wn.link_name_list) - {each.id for each in offers.pipes}
     step_s = int(wn.options.time.hydraulic_timestep)
-    return PlanProblem(
+    # The proof of a standard puts a design on the model's own steps itself.
+    model_step_s = (
+        step_s if context.study.standard.weeks else context.given.options.time.hydraulic_timestep
+    )
+    planned = PlanProblem(
         space,
         context.prices,
         limits,
@@ -78,9 +83,12 @@ def plan_problem(context: Context) -> PlanProblem:
         peak_s=run.peak_s,
         peak_period=run.peak_period,
         step_s=step_s,
-        model_step_s=int(context.given.options.time.hydraulic_timestep),
-        rating_s=_rating_s(limits, step_s, demands_m3s, wn.num_links + len(offers.pipes)),
+        model_step_s=int(model_step_s),
+        rating_s=_rating_s(
+            limits.carrying(), step_s, demands_m3s, wn.num_links + len(offers.pipes)
+        ),
     )
+    return for_the_standard(context, planned)
 
 
 def _rating_s(limits: Limits, step_s: int, demands_m3s: Floats, links: int) -> float:
@@ -153,7 +161,7 @@ def _fitted_tank(
     # The day starts with the tank part full, so that part must hold the reserve.
     reserve_m3 = max(zones[site].reserve_m3 for site in offer.sites)
     larger_m3 = [reserve_m3 * factor + offer.volumes_m3[0] for factor in (1.25, 1.6, 2, 3)]
-    volumes_m3 = rounded_volumes_m3([*offer.volumes_m3, *larger_m3])
+    volumes_m3 = rounded_volumes_m3([*offer.volumes_m3, *larger_m3], offer.sizes)
     return replace(offer, heads_m=heads_m, volumes_m3=tuple(volumes_m3))
 
 

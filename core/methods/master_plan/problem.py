@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...costs.prices import Cost, Prices
 from ...hydraulics.project import Flags, Floats
 from ...hydraulics.results import PeakPeriod
-from ...limits.limits import Limits
+from ...limits.limits import Aims, Limits
 from ...spec.units import MINUTE_S
 from .space import DesignSpace
 
@@ -38,6 +38,13 @@ class PlanProblem:
     step_s: int  # of the design day, and of the search
     model_step_s: int  # of the network as it was given
     rating_s: float  # what a rating takes on a usual machine, by the size of the network
+    # What the standard of service adds. By default that is nothing.
+    aims: Aims = field(default_factory=dict)
+    kept_levels_m: Mapping[str, float] = field(default_factory=dict)  # by tank
+    timed_tanks: tuple[
+        str, ...
+    ] = ()  # of the old ones, those that only timetables keep from filling
+    is_overridden: bool = False  # a timetable is, by levels for which its tanks must leave room
 
     @property
     def written_step_s(self) -> int:

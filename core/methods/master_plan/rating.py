@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.fires import fires
+from ...hydraulics.fires import Fire, fires
 from ...hydraulics.load_cases import extra_flows_m3s, loading_case, set_stage, under
 from ...hydraulics.project import EpanetError, Floats, Link, Node, Time, describe
 from ...hydraulics.results import HeadsAndFlows, is_running
@@ -24,6 +24,7 @@ from ...limits.measures import unexplained_m3
 from ...limits.proof import ON_THE_MODEL, limited, measure
 from ...limits.pumping import PUMPING_CODES, Pumping
 from ...limits.simulation import Simulation
+from ...operation.plant import clearance_m
 from ...spec.limit_tables import Loading
 from ...spec.limits import LIMITS, ON_THE_RUN
 from ...spec.problems import InputError
@@ -45,6 +46,7 @@ _MARGIN_SHARE = 1e-3
 _OTHER_RUNS_MARGIN_SHARE = 0.01  # water quality moves by so much with the length of a step
 _PATIENCE = 12
 _FULL_SHORT_M = 0.002  # at one-minute steps, a tank that starts full must end full
+_BELOW_START_M = 0.02  # a tank that starts under what it should keep may fall so much
 _WATER_SHARE = 0.8  # of what the final check lets a tank gain or lose unexplained
 _INWARDS = np.array([-1.0, 1.0])  # the sign of a link's flow into its first and second node
 
@@ -56,6 +58,8 @@ class PlanLayout(NamedTuple):
     sites: Mapping[int, str] = {}  # by the node of each new one
     laid: Sequence[int] = ()  # the links that are new
     unbuilt: Callable[[], Collection[str]] = tuple  # the ids of what is only shut off
+    spared: Sequence[Sequence[int]] = ()  # sets of pumps that may never all run at once
+    timed_tanks: Collection[int] = ()  # the nodes of those that a timetable fills
 
 
 class HeadDeficit(NamedTuple):
@@ -93,7 +97,9 @@ class PlanSimulator:
 
     def __init__(self, problem: PlanProblem, text: str, patience: int = _PATIENCE) -> None:
         self.problem, self.day = problem, Simulator(text, patience)
-        limits, day, is_customer = problem.limits, self.day, problem.is_customer
+        limits, day = problem.limits.tightened(problem.aims), self.day
+        is_customer = problem.is_customer
+        self.failed_hydrants: set[str] = set()  # which are carried too, until it is cleared
         self._limits, self._ids = limits, day.node_ids[: len(day.junctions)]
         self._pipe_ids = [day.link_ids[each] for each in day.pipes.tolist()]
         self._pump_ids = [day.link_ids[each] for each in day.pumps.tolist()]
@@ -133,7 +139,7 @@ class PlanSimulator:
 
     def _loading_needs_m(self, loading: Loading) -> Floats:
         """The head that each junction needs under a loading."""
-        limits, ids = self._limits, self._ids
+        limits, ids = self.problem.limits, self._ids
         is_low = np.array([("pressure_low", name) in limits.accepted for name in ids])
         is_served = self.problem.is_customer & ~is_low
         is_served[self._unsupplied] = False
@@ -168,6 +174,8 @@ class PlanSimulator:
                 runs.append(self._run_case(simulator, *needs))
             run = runs[-1].run
             self._add(self._of_tanks(run, layout) + self._of_pumps(run))
+            for pumps in layout.spared:
+                self._add(float(run.shares @ is_running(run.flows_m3s[:, pumps]).all(axis=1)))
             self._add(self._of_pressures(run) + self._of_pipes(run, layout.laid))
             is_as_written = not by_minute or self.problem.written_step_s <= MINUTE_S
             if is_as_written and (self._limits.fire or self._at_peak):
@@ -233,7 +241,7 @@ class PlanSimulator:
         inflows_m3s = {}
         for node in layout.tanks.tolist():
             inflows_m3s[node] = inflow_m3s = run.flows_m3s @ ((ends == node) @ _INWARDS)
-            lack_m, misses = self._of_levels(run, node)
+            lack_m, misses = self._of_levels(run, node, layout)
             volumes_m3 = run.volumes_m3[:, day.tanks.searchsorted(node)]
             gain_m3 = float(unexplained_m3(run.durations_s, volumes_m3, inflow_m3s, _WATER_SHARE))
             if gain_m3 < 0 and (self._case or day.node(node, Node.CAN_OVERFLOW)):
@@ -253,7 +261,7 @@ class PlanSimulator:
         row = inflow_m3s.argmax()
         self._deficits.append(HeadDeficit(tank, lack_m, run.heads_m[row], run.flows_m3s[row]))
 
-    def _of_levels(self, run: HeadsAndFlows, tank: int) -> tuple[float, float]:
+    def _of_levels(self, run: HeadsAndFlows, tank: int, layout: PlanLayout) -> tuple[float, float]:
         """The metres that a tank lacks, at the day's end or of its reserve, and its miss."""
         name, shape = self.day.node_ids[tank], self.day.shape(tank)
         level_m, may_fall_m = run.heads_m[:, tank] - shape.floor_m, 0.0
@@ -265,6 +273,14 @@ class PlanSimulator:
         least_m, most_m = self._limits.levels_m(name, shape.least_m, shape.start_m, shape.most_m)
         least_m = self._accepted("level_low", name, least_m) - SOLVER_NOISE / 2
         most_m = self._accepted("level_high", name, most_m) + SOLVER_NOISE / 2
+        room_m = 2 * clearance_m(shape.most_m - shape.least_m) * self.problem.is_overridden
+        kept_m = self.problem.kept_levels_m.get(name, -inf)
+        if room_m and (tank in layout.sites or tank in layout.timed_tanks):
+            kept_m = max(kept_m, shape.least_m + room_m)
+        if room_m and tank in layout.timed_tanks:
+            most_m = min(most_m, max(shape.most_m - room_m, shape.start_m + SOLVER_NOISE))
+        if kept_m > shape.least_m:
+            least_m = max(least_m, min(kept_m, shape.start_m - _BELOW_START_M))
         lack_m = max(level_m[0] - level_m[-1] - may_fall_m, 0) + max(least_m - level_m.min(), 0)
         miss = (lack_m + max(level_m.max() - most_m, 0)) / max(shape.most_m - shape.least_m, 0.1)
         if least_m > -inf or most_m < inf:  # at its floor or its brim, a level tells no more
@@ -328,11 +344,14 @@ class PlanSimulator:
 
     def _of_pressures(self, run: HeadsAndFlows) -> float:
         """The worst misses of the highest pressure and of the swing."""
-        total = 0.0
+        # A standard holds every customer, and some have only a centimetre to spare as it is.
+        total, most_m = 0.0, self.problem.prices.study.standard.max_pressure_m
+        margin = _MARGIN_M / most_m if most_m else _MARGIN_SHARE
         for code, bounds in self._pressure_bounds.items():
             heads_m = run.heads_m[:, : len(self._ids)]
             below_m = heads_m.min(axis=0) if code == "swing_high" else self.day.ground_m
-            total += self._shares(code, self._ids, heads_m.max(axis=0) - below_m, bounds).max()
+            worst_m = heads_m.max(axis=0) - below_m
+            total += self._shares(code, self._ids, worst_m, bounds, margin).max()
         return total
 
     def _of_pipes(self, run: HeadsAndFlows, laid: Sequence[int]) -> float:
@@ -349,7 +368,8 @@ class PlanSimulator:
             lost_m = abs(run.heads_m[:, first] - run.heads_m[:, second])
             lost_m *= abs(run.flows_m3s[:, held]) > 1e-6  # across a shut pipe, nothing is lost
             steepest = 1000 * lost_m.max(axis=0) / day.links(Link.LENGTH)[held]
-            ids, bounds = [day.link_ids[each] for each in held], np.full(len(held), limits[code])
+            ids, aims = [day.link_ids[each] for each in held], limits.local.get(code, {})
+            bounds = np.array([aims.get(name, limits[code]) for name in ids])
             total += self._shares(code, ids, steepest, bounds).mean()
         return total
 
@@ -365,15 +385,24 @@ class PlanSimulator:
         def add(needs_m: Floats) -> None:
             self._add_lack(day.heads_m()[None], day.links(Link.FLOW)[None], needs_m, np.ones(1))
 
-        day.drive_by_pressure(None)
-        by_time = limits.fire.by_time(problem.peak_period.first_s, peak_s) if limits.fire else {}
-        for time_s, part in by_time.items():
+        def burn(every: Fire, time_s: int) -> None:
             day.run_until(time_s)
-            for fire in fires(day, part, limits["pressure_low"], self.problem.is_customer):
-                needs_m = np.full(len(self._ids), -inf)
-                aim_m = limits.fire_aim_m(self._ids[fire.hydrant], fire.case, _MARGIN_M)
-                needs_m[fire.lowest] = day.ground_m[fire.lowest] + aim_m
-                add(needs_m)
+            for fire in fires(day, every, problem.limits["pressure_low"], problem.is_customer):
+                aim_m = limits.fire_aim_m(name := self._ids[fire.hydrant], fire.case, _MARGIN_M)
+                if fire.pressure_m < aim_m:
+                    self.failed_hydrants.add(name)
+                    needs_m = np.full(len(self._ids), -inf)
+                    needs_m[fire.lowest] = day.ground_m[fire.lowest] + aim_m
+                    add(needs_m)
+
+        day.drive_by_pressure(None)
+        if limits.fire:
+            few, first_s = limits.fire.carrying(self.failed_hydrants), problem.peak_period.first_s
+            for time_s, part in few.by_time(first_s, peak_s).items():
+                burn(part, time_s)
+            others = frozenset(each.hydrant for each in few.kept) - (few.carried or set())
+            if others and not self._sum:  # it would lead, and only then are those worth a try
+                burn(replace(few, flow_m3s=0.0, hydrants=frozenset(), carried=others), first_s)
         for loading, needs_m in self._at_peak:
             with under(day, loading_case(day, loading, peak_s)):
                 self._add(float(day.solve() == UNBALANCED))

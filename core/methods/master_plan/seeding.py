@@ -37,6 +37,8 @@ _SIZING, _SITING, _SCHEDULING = (1500, 600), (3000, 1), (5000, 40)
 _BEST_SITES = 3
 # Settings of this search, which would misdirect another.
 _LEFT_OUT = ("design.", "search.", "pipes.sized", "tank.sites")
+# A seed is only polished, and the plan that comes of it is proved.
+_UNPROVED = dict.fromkeys(("service.weeks", "service.standby", "service.keep_storage"), False)
 
 SeedMethod = Callable[[Genes], Iterator[Genes]]
 
@@ -134,9 +136,11 @@ class PlanSeeder:
         given |= {"search.evaluations": evaluations, "search.workers": 1, **more}
         if budget.max_seconds:
             given["search.seconds"] = _MOST_SHARE / 6 * budget.max_seconds
+        given |= _UNPROVED
         given["search.seed"] = context.study.search.seed
         monitor, wn = Monitor(stop=context.monitor.stop), applied(context.network, changes, [])
-        answer = context.ask(command, Study(given), monitor, wn, _for_seeds(context.limits))
+        limits = _for_seeds(context.limits.tightened(self._verifier.problem.aims))
+        answer = context.ask(command, Study(given), monitor, wn, limits)
         budget.evaluations += min(answer.evaluations, evaluations)
         return answer
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import accumulate, pairwise
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
@@ -26,6 +27,8 @@ class PumpGroup(NamedTuple):
     links: tuple[int, ...]  # those that are there come first
     tank: str | None = None  # that its triggers watch. None: it has a timetable
     range_m: tuple[float, float] = (0.0, 0.0)  # of that tank's level
+    band_m: tuple[float, float] = (-inf, inf)  # its first pump starts, and all stop, within this
+    has_spare: bool = False  # one of its pumps must always be free
 
     def level_gene(self, level_m: float) -> int:
         """The gene of a trigger that is nearest to this level of its tank."""
@@ -82,6 +85,17 @@ class DesignSpace:
     @cached_property
     def watching(self) -> list[tuple[int, PumpGroup]]:
         return [(link, group) for group in self.groups if group.tank for link in group.links]
+
+    @cached_property
+    def _bands(self) -> list[tuple[slice, int, int]]:
+        """Of each group whose levels are bounded: its rows of triggers, and those bounds."""
+        groups = [group for group in self.groups if group.tank]
+        ends = pairwise([0, *accumulate(len(group.links) for group in groups)])
+        return [
+            (slice(*rows), group.level_gene(group.band_m[0]), group.level_gene(group.band_m[1]))
+            for group, rows in zip(groups, ends, strict=True)
+            if group.band_m[1] < inf
+        ]
 
     @cached_property
     def _counts(self) -> list[list[int]]:
@@ -143,6 +157,16 @@ class DesignSpace:
                 counts[list(self.unpowered)] = 0
         if self.watching:
             on, off = parts.triggers.T[:2]
+            is_there = (
+                [self.links[link].id not in absent for link, _ in self.watching]
+                if self._bands
+                else []
+            )
+            for rows, least, most in self._bands:
+                lead = rows.start + np.where(is_there[rows], on[rows], -1).argmax()
+                on[lead] = max(on[lead], least)
+                np.minimum(off[rows], most, out=off[rows])
+                off[lead] = max(off[lead], min(least + _BAND_LEVELS, most))
             np.maximum(off, _BAND_LEVELS, out=off)
             np.minimum(on, off - _BAND_LEVELS, out=on)
         return genes

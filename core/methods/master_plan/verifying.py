@@ -9,11 +9,15 @@ from itertools import compress
 import numpy as np
 
 from ...context import Context
-from ...design.changes import Changes
+from ...design.changes import Changes, applied
+from ...design.operation import Operation
 from ...design.verification import Assessment
 from ...limits.checks import misses
 from ...limits.limits import Miss
+from ...operation.overrides import overridden
+from ...segments.cutting import find_segments
 from ...spec.problems import InputError
+from ...spec.study import Study
 from .building import built, operation_of
 from .problem import PlanProblem
 from .space import MasterPlan
@@ -22,7 +26,7 @@ from .space import MasterPlan
 class PlanVerifier:
     """Verifies plans under the study's limits, less the old misses that have proved incurable.
 
-    `problem` always has those same limits, for the search.
+    `problem` always has those same limits for the search, but with few hydrants.
     """
 
     def __init__(self, context: Context, problem: PlanProblem) -> None:
@@ -35,7 +39,8 @@ class PlanVerifier:
         self._incurable.update(incurable)
         self._verifier = self.context.verifier(self._incurable)
         twins = {name: o.beside for o in self.problem.space.offers.pumps for name in o.ids}
-        self.problem = replace(self.problem, limits=self._verifier.limits.with_pumps_like(twins))
+        limits = self._verifier.limits.with_pumps_like(twins)
+        self.problem = replace(self.problem, limits=limits.carrying())
 
     def changes(self, plan: MasterPlan) -> Changes:
         """The plan as changes to the network."""
@@ -48,9 +53,25 @@ class PlanVerifier:
 
     def verify(self, plan: MasterPlan) -> Assessment:
         """The plan's proof, at its own steps and at one-minute steps. Raises InputError."""
-        design = self._verifier.verify(self.changes(plan), by_minute=True)
+        changes = self.changes(plan)
+        if self.problem.is_overridden and plan.timetable and changes.operation:
+            changes = replace(changes, operation=self._overridden(plan, changes, changes.operation))
+        design = self._verifier.verify(changes, by_minute=True)
         # The step is the one that the user's model has, so there is nothing to say of it.
         return replace(design, problems=[p for p in design.problems if p.code != "step_shortened"])
+
+    def _overridden(self, plan: MasterPlan, changes: Changes, operation: Operation) -> Operation:
+        """The operation with levels and pressures that override its timetable on other days."""
+        run = self._verifier.verify(changes, by_minute=False, other_runs=False).run
+        wn = applied(self.context.network, replace(changes, operation=None), [])
+        links = [each for each in self.problem.space.links if each.id in plan.timetable]
+        partition = find_segments(wn, run, Study(), [])
+        return overridden(wn, operation, links, run, self.problem.limits, partition)
+
+    @property
+    def unaccepted(self) -> set[Miss]:
+        """The old misses that may be accepted, and are not."""
+        return set(self.context.deficiencies.excusable - self._verifier.limits.accepted)
 
     @property
     def doubted(self) -> set[Miss]:
@@ -81,5 +102,8 @@ class PlanVerifier:
         best_m = np.max([each.run.pressure_m.max(axis=0) for each in (baseline, design)], axis=0)
         is_low = best_m < design.limits.bounds("pressure_low", ids, design.run.has_demand)
         at_own_steps = baseline.verifier.judge(replace(baseline, minutes=None))
-        self._curable = misses(at_own_steps.problems) - misses(design.problems)
+        # A cure that serves others worse shows nothing.
+        harms = misses(design.violations) - misses(at_own_steps.violations)
+        if not (harms and self.context.study.standard.asks_anything):
+            self._curable = misses(at_own_steps.problems) - misses(design.problems)
         self.accept(self.doubted & {("pressure_low", name) for name in compress(ids, is_low)})

@@ -86,7 +86,7 @@ def from_catalogue(work: PumpWork, types: Sequence[PumpType], prices: Prices) ->
 def _offers(work: PumpWork, kind: PumpType, prices: Prices) -> Iterator[tuple[float, RatedPump]]:
     """Each number of this type that will do, with its yearly cost."""
     study, heads_m = prices.study, ending_at_last_point(kind.heads_m)
-    price = type_price(kind, prices) * (1 + study.station.drive_cost)
+    price = prices.with_drive(type_price(kind, prices))
     (_, shut_m), *_, (_, last_m) = as_lines(heads_m)
     flows_m3s, lifts_m = work.flows_m3s[work.runs], work.lifts_m[work.runs]
     for count in range(1, study.station.max_pumps + 1):

@@ -89,7 +89,7 @@ class DayOptimiser:
         fixed = problem.tank_options[0].fixed_tae
         self._scale = abs(evaluated.tae - fixed) + problem.bill_days * 1e-3
         self._charge = problem.bill_days * run.demand_charge_per_kw / self._scale
-        faults = (points.is_off_curve @ problem.period_steps.T > 0)[
+        faults = (points.is_unfit @ problem.period_steps.T > 0)[
             options, np.arange(len(now))[:, None]
         ]
         prices = costs / self._scale + _PER_FAULT * faults
@@ -116,7 +116,7 @@ class DayOptimiser:
 
     def _gauge(self, evaluated: EvaluatedPlan, rows: Indexes) -> None:
         """Chooses the junctions to watch, and sets the bounds on them and on the tanks."""
-        problem, run, limits = self._problem, evaluated.run, self._problem.limits
+        problem, run, limits = self._problem, evaluated.run, self._problem.steered
         least_m = limits.aims("pressure_low", run.junction_ids, problem.is_customer)
         most_m = limits.aims("pressure_high", run.junction_ids, problem.is_customer)
         lowest_m, highest_m = run.pressure_m.min(axis=0), run.pressure_m.max(axis=0)
@@ -203,6 +203,9 @@ class DayOptimiser:
         ends_m = states[-1, len(self._gauged) : -1]
         misses_m = (self._least[:, None] - lowest).clip(0) + (highest - self._most[:, None]).clip(0)
         beyond_m = np.maximum(self._ends_m[0][:, None] - ends_m, ends_m - self._ends_m[1][:, None])
+        if peak := self._problem.peak:
+            short_m = peak.level_m[:, None] + _AIM_M - states[peak.step, len(self._gauged) : -1]
+            misses_m[len(self._gauged) :] += short_m.clip(0) * bool(peak.step)
         return np.asarray(misses_m.sum(axis=0) + beyond_m.clip(0).sum(axis=0))
 
     def _penalties(self, states: Floats) -> Floats:

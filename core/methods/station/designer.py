@@ -112,7 +112,7 @@ class StationDesigner:
     def _shortfall(self, evaluated: EvaluatedPlan, task: StationTask) -> float:
         """How far a plan is from every limit. Only a would-be leader is put to the costly ones."""
         evaluator = self._evaluator
-        missed = evaluated.shortfall + evaluator.shortfall(evaluated, evaluator.emergency_codes)
+        missed = evaluated.shortfall + evaluator.weakness(evaluated)
         if not evaluator.costly_codes or _is_beaten(evaluated, task, 0.0):
             return missed
         if missed:
@@ -120,18 +120,18 @@ class StationDesigner:
         return evaluator.shortfall(evaluated, evaluator.costly_codes)
 
     def _strong_enough(self, plan: StationPlan, rng: np.random.Generator) -> EvaluatedPlan | None:
-        """The plan, with larger pumps if a fire needs them, as no way of working helps then."""
-        problem, evaluator, codes = self._problem, self._evaluator, self._evaluator.emergency_codes
+        """The plan, with larger pumps if a fire or a busy week needs them."""
+        problem, evaluator = self._problem, self._evaluator
         if (best := evaluator.evaluate(plan)) is None:
             return None
-        missed = evaluator.shortfall(best, codes)
+        missed = evaluator.weakness(best)
         for _ in range(_MOST_ENLARGEMENTS):
             if not missed:
                 break
             station = StationMutation(problem, rng).stronger(best.plan.station)
             modes = following(problem, station, plan.pushes, 0)
             larger = evaluator.evaluate(StationPlan(station, modes, plan.pushes))
-            if larger and (larger_missed := evaluator.shortfall(larger, codes)) < missed:
+            if larger and (larger_missed := evaluator.weakness(larger)) < missed:
                 best, missed = larger, larger_missed
         return best
 

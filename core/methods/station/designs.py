@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -10,6 +12,7 @@ import numpy as np
 
 from ...design.changes import Changes
 from ...design.new_station import StationPump
+from ...design.reacting import PumpControl
 from ...design.verification import Assessment
 from ...hydraulics.project import Floats
 from ...hydraulics.pump_curves import duty_point, ending_at_last_point
@@ -20,6 +23,7 @@ from .curves import pump_curves, system_curves
 from .formulation import StationFormulation
 from .plans import Station, StationPlan
 from .problem import StationProblem
+from .reacting import with_controls
 
 
 class StationDesign(NamedTuple):
@@ -30,6 +34,8 @@ class StationDesign(NamedTuple):
     node: str | None  # that sets it
     text: str  # as station.design takes it
     curves: dict[tuple[str, str], Floats]  # by kind and name: rows of flow in m³/s and head
+    has_standby: bool  # which is the last of its pumps
+    is_proved: bool  # else it was run on its design day alone
 
     @property
     def is_sound(self) -> bool:
@@ -37,15 +43,34 @@ class StationDesign(NamedTuple):
         return all(each.code == "swing_high" for each in self.design.violations)
 
 
-def verified(formulation: StationFormulation, plan: StationPlan) -> StationDesign:
+def _verified(formulation: StationFormulation, plan: StationPlan) -> StationDesign:
     """The plan as the text of its own model gives it. Raises InputError if that cannot be run."""
-    problem, design = formulation.problem, formulation.verifier.verify(_changes(formulation, plan))
+    problem, changes = formulation.problem, with_controls(formulation, _changes(formulation, plan))
+    design = formulation.context.prove(formulation.verifier.verify(changes), runs=())
     run, curves = design.run, dict(pump_curves(problem, plan))
     most_m3s = max((each[:, 0].max() for each in curves.values()), default=0.0)
     curves = dict(system_curves(problem, run, most_m3s)) | curves
     swing_m = swings_m(run, design.limits)
     node = run.junction_ids[swing_m.argmax()] if swing_m.any() else None
-    return StationDesign(design, float(swing_m.max(initial=0)), node, _text(problem, plan), curves)
+    figures = float(swing_m.max(initial=0)), node, _text(problem, plan), curves
+    is_proved = not formulation.context.study.standard.asks_anything
+    return StationDesign(design, *figures, problem.has_standby, is_proved)
+
+
+def runnable(
+    formulation: StationFormulation, plans: Iterable[StationPlan]
+) -> Iterator[StationDesign]:
+    """The designs of those plans that EPANET can run."""
+    for plan in plans:
+        with suppress(problems.InputError):
+            yield _verified(formulation, plan)
+
+
+def proved(formulation: StationFormulation, station: StationDesign) -> StationDesign:
+    """The same design, put to the whole proof."""
+    if station.is_proved:
+        return station
+    return station._replace(design=formulation.context.prove(station.design), is_proved=True)
 
 
 def _changes(formulation: StationFormulation, plan: StationPlan) -> Changes:
@@ -73,6 +98,9 @@ def _changes(formulation: StationFormulation, plan: StationPlan) -> Changes:
     )
     diameter_m = problem.tank_options[station.tank_option].diameter_m
     tanks = {formulation.tank: diameter_m} if formulation.tank and diameter_m else {}
+    if formulation.keeps_pumps:  # they stay where they are, shut
+        shut = tuple(PumpControl(name) for name in sorted(place.retired_pumps))
+        place = Changes(station=place.station, controls=shut)
     return replace(
         place, station=place.station and replace(place.station, pumps=pumps), tank_diameters_m=tanks
     )

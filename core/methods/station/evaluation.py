@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
 from math import inf
 
 import numpy as np
@@ -19,7 +20,9 @@ from ...limits.measures import swings_m
 from ...limits.simulation import Simulation
 from ...spec.limits import ON_THE_RUN, Scope
 from ...spec.problems import InputError
-from .plans import Station, StationPlan
+from ...spec.units import DAY_S
+from .operating_points import operating_points, unmet_duties
+from .plans import FULL_SPEED, Station, StationPlan
 from .problem import StationProblem
 
 # Every duty pump runs in these, so that stronger pumps help and another day's plan does not.
@@ -56,7 +59,8 @@ class StationEvaluator:
         self._run_codes = proof.limited(limits, ON_THE_RUN, ["swing_high"])  # an objective
         if not limits.is_headloss_general and "headloss_high" in limits:  # and no pipe is sized
             self._run_codes.remove("headloss_high")
-        self.emergency_codes = [code for code in EMERGENCY_CODES if code in limits]
+        self._in_fires = limits.tightened({c: problem.aims.get(c, {}) for c in EMERGENCY_CODES})
+        self._emergency_codes = [code for code in EMERGENCY_CODES if code in limits]
         self.costly_codes = proof.limited(limits, [Scope.OTHER_RUNS], EMERGENCY_CODES)
 
     def close(self) -> None:
@@ -76,7 +80,9 @@ class StationEvaluator:
         level_m = (run.tank_volume_m3 - run.tank_volume_m3[0])[:, columns] / option.areas_m2
         run.tank_level_m[:, columns] += option.levels_m[1] - run.tank_level_m[0, columns]
         run.tank_range_m[:, columns] = option.levels_m[::2]
-        missed = shortfall(proof.violations(Simulation(run, problem.limits), self._run_codes))
+        missed = shortfall(proof.violations(Simulation(run, problem.steered), self._run_codes))
+        if problem.week_duties:
+            missed += unmet_duties(problem, plan.station, plan.modes).mean()
         beyond_m = np.maximum(option.room_m[0] - level_m, level_m - option.room_m[1]) - 1e-3
         missed += _PER_MISS * (missed > 0) + beyond_m.max(initial=0)
         bill = run.bill.cost_per_day + problem.co2_per_kwh * run.bill.kwh_per_day
@@ -85,6 +91,21 @@ class StationEvaluator:
         swing_m = swings_m(run, problem.limits).max(initial=0)
         return EvaluatedPlan(plan, run, level_m, float(tae), float(swing_m), float(missed))
 
+    def weakness(self, evaluated: EvaluatedPlan) -> float:
+        """How far the plan is from what stronger pumps would give: in fires, and in a busy week."""
+        problem, station, run = self._problem, evaluated.plan.station, evaluated.run
+        missed = self.shortfall(evaluated, self._emergency_codes)
+        if problem.flow_reserve:
+            modes = np.array([(*station.counts, FULL_SPEED)])
+            (most_m3s,) = operating_points(
+                problem, station, modes, 0 * problem.survey.level_m
+            ).flow_m3s
+            most_m3 = most_m3s @ (problem.steps_s * ~problem.is_off_hour[problem.periods])
+            own = np.isin(run.pump_ids, problem.pump_ids)
+            wanted_m3 = problem.flow_reserve * run.durations_s @ run.pump_flow_m3s[:, own].sum(1)
+            missed += max(1 - most_m3 / wanted_m3, 0) if wanted_m3 > 0 else 0
+        return missed
+
     def shortfall(self, evaluated: EvaluatedPlan, codes: Sequence[str]) -> float:
         """How far the plan is from these limits, which take runs of their own on the true tanks."""
         if not codes:
@@ -92,6 +113,9 @@ class StationEvaluator:
         problem, station = self._problem, evaluated.plan.station
         simulator = self._simulator(problem.tank_options[station.tank_option].text, evaluated.plan)
         duty_ids = problem.pump_ids[: len(station.pumps)]
+        if not problem.starts_for_fires:
+            period = evaluated.run.peak_period.first_s % DAY_S // problem.period_s
+            duty_ids = list(compress(duty_ids, evaluated.plan.speeds[:, period]))
         simulator.duty_pumps = [simulator.link_index[name] for name in duty_ids]  # and no spares
         simulation = Simulation(evaluated.run, self._limits_of(station), simulator=simulator)
         try:
@@ -104,7 +128,7 @@ class StationEvaluator:
         problem, kinds = self._problem, station.bought(self._problem)
         by_size = np.argsort(-problem.duties[kinds].prod(axis=1), kind="stable")
         new, unbought = [problem.pump_ids[n] for n in by_size], problem.pump_ids[len(kinds) :]
-        limits = problem.limits.with_station(problem.old_pump_ids, None, new)
+        limits = self._in_fires.with_station(problem.old_pump_ids, None, new)
         loadings = (
             replace(each, stage=replace(stage, pumps_out=(*stage.pumps_out, *unbought)))
             if (stage := each.stage)

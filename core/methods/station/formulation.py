@@ -12,6 +12,7 @@ import numpy as np
 from ...context import Context
 from ...design.changes import Changes, applied
 from ...design.new_station import NewStation, StationPump
+from ...design.plant_sizes import plant_sizes
 from ...design.pump_choice import type_price
 from ...design.verification import Verifier
 from ...hydraulics.project import Flags, Floats
@@ -24,6 +25,7 @@ from ...network.inp import inp_text
 from ...network.timeline import total_demand_m3s
 from ...operation.plant import OperatedTank
 from ...operation.tanks import deepened, operated_tanks
+from ...service.aims import kept_levels_m
 from ...spec.limits import LIMITS
 from ...spec.pump_catalogue import PumpType
 from ...spec.units import DAY_S, HOUR_S
@@ -31,7 +33,7 @@ from .location import located_station
 from .offer import types_on_offer
 from .problem import StationProblem, SystemSurvey, pushes_at
 from .survey import surveyed
-from .tanks import resized_tank, shutting_tanks, tank_options
+from .tanks import resized_tank, shutting_tanks, tank_options, watched_tanks, with_room_kept
 
 _DRIVES = {"optional": (False, True), "never": (False,), "always": (True,)}
 _SPARE_M = 0.3
@@ -47,6 +49,20 @@ class StationFormulation:
     tank: str | None  # whose size is chosen
     incurable: frozenset[Miss]  # of what the network misses now
     doubted: frozenset[Miss]  # the same, if a short search cannot cure them
+    watched_tanks: list[str]  # whose levels override the day's plan
+
+    @property
+    def has_rules(self) -> bool:
+        """Whether the station is written with controls that react."""
+        standard = self.context.study.standard
+        return standard.weeks or standard.standby
+
+    @property
+    def keeps_pumps(self) -> bool:
+        """Whether the old pumps stay beside the new. To name their station lets them go."""
+        study = self.context.study
+        is_named = study.station.pump is not None and study.pumps.existing is None
+        return study.existing("pumps") == "keep" and not is_named
 
     @property
     def verifier(self) -> Verifier:
@@ -97,17 +113,23 @@ def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation
     tank = resized_tank(wn, study, survey)
     with_pumps = _with_blank_pumps(location, ids, len(survey.times_s) - 1)
     shutting = shutting_tanks(tanks, run)
+    options = list(tank_options(context.baseline, with_pumps, survey, tank, shutting))
+    watched = watched_tanks(wn, sorted(location.retired_pumps), survey.tanks)
+    if study.standard.asks_anything and tanks:
+        kept_m = kept_levels_m(context.service)
+        options = [with_room_kept(each, survey.tanks, kept_m, watched) for each in options]
+    bare = np.array([type_price(each, prices) for each in types])
+    is_alone = len(location.retired_pumps) == wn.num_pumps and not settings.node
     problem = StationProblem(
         survey,
-        tuple(tank_options(context.baseline, with_pumps, survey, tank, shutting)),
+        tuple(options),
         ids,
         location.retired_pumps,
         tuple(types),
-        np.array([type_price(each, prices) for each in types]),
+        np.array([bare, prices.with_drive(bare)]),
         counts=(settings.min_pumps, settings.max_pumps),
         sizes=settings.sizes,
         drives=_DRIVES[settings.drives],
-        drive_share=settings.drive_cost,
         min_speed=study.schedule.min_speed,
         has_standby=prices.has_standby,
         rules=rules,
@@ -120,9 +142,15 @@ def formulate(context: Context, catalogue: list[PumpType]) -> StationFormulation
         yearly_share=prices.yearly_share("pumps"),
         bill_days=prices.bill_days,
         co2_per_kwh=prices.co2_per_kwh,
+        most_m3s=limits.bounds("source_flow_high", run.reservoir_ids).sum() / 1000
+        if is_alone and run.reservoir_ids
+        else inf,
+        flow_reserve=plant_sizes(study).flow_reserve if study.standard.weeks and tanks else 0.0,
+        starts_for_fires=not study.standard.fire_flow_lps,
     )
     incurable, doubted = _old_misses(context, survey, is_curable)
-    return StationFormulation(context, problem, location, tank, incurable, doubted).conceding(())
+    formulation = StationFormulation(context, problem, location, tank, incurable, doubted, watched)
+    return formulation.conceding(())
 
 
 def _with_blank_pumps(location: Changes, ids: Sequence[str], steps: int) -> Changes:

@@ -1,40 +1,25 @@
-"""The station command: formulate, search, verify, and say what was found."""
+"""The station command: formulate, search, prove, and say what was found."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from dataclasses import replace
-from functools import partial
+from collections.abc import Iterator
 from math import inf
 
 from ...answer import Answer
 from ...context import Context
 from ...design.pump_choice import read_catalogue
-from ...limits.checks import misses
+from ...design.verification import Assessment
 from ...limits.measures import swings_m
-from ...search.fronts import pareto_front, thinned
-from ...search.genetic import evolve_on
-from ...search.islands import Subproblem
-from ...search.solution import Solution
-from ...search.workers import Job
+from ...network.origin import origin
+from ...search.fronts import pareto_front
 from ...spec.problems import InputError, Problem, problem
-from .designer import StationDesigner, StationTask
-from .designs import StationDesign, from_text, verified
-from .evaluation import EMERGENCY_CODES
+from ...spec.text import listing
+from .designs import StationDesign, from_text, proved, runnable
 from .formulation import StationFormulation, formulate
-from .island import StationIsland
-from .mutation import strongest
-from .operating_points import following
-from .plans import StationPlan, as_plan
 from .results import station_summary, station_tables
+from .searching import StationSearch, conceding_to, without_the_curable
 
-# A search that has no design by these shares of its budget concedes: first what its
-# nearest design misses, and then all that is in doubt.
-_PATIENCE_SHARES = (0.25, 0.4, inf)
-_MOST_SHOWN = 20
-_MOST_NEAREST = 3
-_EFFORT = 7  # runs for each child
+_MOST_PROVED = 2  # beyond the leaders of the search
 
 
 def run(context: Context) -> Answer:
@@ -50,115 +35,98 @@ def run(context: Context) -> Answer:
     context.monitor.report("station")
     if not settings.design:
         context.workers.start()  # they load while the network is surveyed
-    formulation = _without_the_curable(formulate(context, catalogue))
+    formulation = without_the_curable(formulate(context, catalogue))
     context.monitor.cancel_if_stopped()
     if settings.design:
-        plans = [from_text(formulation.problem, settings.design)]
-        formulation = _conceding_to(formulation, plans[0])
+        plan = from_text(formulation.problem, settings.design)
+        formulation = conceding_to(formulation, plan)
+        designs = list(runnable(formulation, [plan]))
     else:
-        formulation, plans = _searched(formulation)
-    context.monitor.report("verifying")
-    return _answer(formulation, list(_verified(formulation, plans)))
-
-
-def _searched(formulation: StationFormulation) -> tuple[StationFormulation, list[StationPlan]]:
-    """The plans of the front, or else the nearest, and the formulation with what was conceded."""
-    context = formulation.context
-    budget, monitor, workers = context.budget, context.monitor, context.workers
-    seed, wanted_m = context.study.search.seed, context.study.limits.max_swing_m
-    may_rise = bool(formulation.problem.survey.tanks) and "tank_overfilled" not in context.limits
-    mother, starts = None, list[Solution]()
-
-    def has_spent(share: float) -> bool:
-        return budget.spent >= share
-
-    for stage, share in enumerate(_PATIENCE_SHARES if formulation.doubted or may_rise else [inf]):
-        with Job(workers, StationDesigner, formulation.problem) as job:
-            # One is made here, so that a stop has an answer. The earlier ones tell the stages
-            # apart in a checkpoint.
-            task = StationTask(mother, wanted_m or 1e9, seed, _EFFORT, is_kept=True)
-            starts = [job.local.design(task), *starts]
-            budget.evaluations += starts[0].evaluations
-            island = partial(StationIsland, partial(has_spent, share))
-            subproblem = Subproblem(wanted_m, solutions=starts, island=island, effort=_EFFORT)
-            solutions = evolve_on(job, "design", subproblem, budget, seed, monitor, "station")
-        if not solutions[0].shortfall or share == inf:
-            break
-        mother, formulation = solutions[0].genes, formulation.letting_tanks_rise()
-        if stage:
-            formulation = formulation.conceding(formulation.doubted)
-        else:
-            formulation = _conceding_to(formulation, as_plan(mother))
-    if solutions[0].shortfall:
-        shown = solutions[:_MOST_NEAREST]
-    else:
-        shown = thinned(solutions, _MOST_SHOWN, wanted_m and -wanted_m)
-    return formulation, [as_plan(each.genes) for each in shown]
-
-
-def _without_the_curable(formulation: StationFormulation) -> StationFormulation:
-    """The formulation with no doubt of the low pressures that the strongest station cures.
-
-    With a tank, no station can push hard all day, so that holds only for fires and loadings.
-    """
-    task = formulation.problem
-    codes = (*EMERGENCY_CODES, "pressure_low") if task.survey.is_direct else EMERGENCY_CODES
-    cured = {each for each in formulation.doubted if each[0] in codes}
-    if not cured or "pressure_high" in task.limits:
-        return formulation
-    station, pushes = strongest(task), task.period_means(task.usual_pushes)
-    plan = StationPlan(station, following(task, station, pushes + 1, 0), pushes)
-    for each in _verified(formulation, [plan]):
-        cured -= misses(each.design.violations)
-        return replace(formulation, doubted=formulation.doubted - cured)
-    return formulation
-
-
-def _conceding_to(formulation: StationFormulation, nearest: StationPlan) -> StationFormulation:
-    """The formulation in which the doubted misses that this plan has too are incurable."""
-    designs = _verified(formulation, [nearest])
-    return formulation.conceding(m for each in designs for m in misses(each.design.violations))
-
-
-def _verified(
-    formulation: StationFormulation, plans: Iterable[StationPlan]
-) -> Iterator[StationDesign]:
-    """The designs of those plans that EPANET can run."""
-    for plan in plans:
-        with suppress(InputError):
-            yield verified(formulation, plan)
-
-
-def _answer(formulation: StationFormulation, designs: list[StationDesign]) -> Answer:
+        designs = (search := StationSearch(formulation)).designs()
+        formulation = search.formulation
     if not designs:
         raise InputError([problem("station_unsolvable")])
-    context, sound = formulation.context, (each for each in designs if each.is_sound)
+    return _answer(formulation, *_proved_front(formulation, designs))
+
+
+def _leader(designs: list[StationDesign]) -> tuple[list[StationDesign], StationDesign]:
+    """The front of these designs, and the cheapest that meets the limits, or else the nearest."""
+    sound = (each for each in designs if each.is_sound)
     front = pareto_front(sound, lambda each: (each.design.cost.tae, each.swing_m))
     nearest = front[-1] if front else min(designs, key=lambda each: each.design.score)
-    chosen = next((each for each in front if each.design.feasible), nearest)
+    return front or [nearest], next((each for each in front if each.design.feasible), nearest)
+
+
+def _proved_front(
+    formulation: StationFormulation, designs: list[StationDesign]
+) -> tuple[list[StationDesign], StationDesign]:
+    """The designs to show, and the best of them, which is proved. None that failed is shown,
+    unless all did."""
+    for _ in range(_MOST_PROVED):
+        leader = _leader(designs)[1]
+        designs = [proved(formulation, each) if each is leader else each for each in designs]
+        if not leader.is_sound:  # not even on its design day
+            break
+    while not (found := _leader(designs))[1].is_proved:
+        designs = [each for each in designs if each is not found[1]]
+    return found
+
+
+def _answer(
+    formulation: StationFormulation, front: list[StationDesign], best: StationDesign
+) -> Answer:
+    context, settings = formulation.context, formulation.context.study.station
     before_m = float(swings_m(context.baseline.run, context.limits).max(initial=0))
+    is_dictated = bool(settings.design or settings.required)
+    as_it_is = _as_it_is(formulation, best)
+    may_keep = context.study.standard.asks_anything and formulation.location.retired_pumps
+    is_kept = may_keep and as_it_is.feasible and as_it_is.score <= best.design.score
+    chosen = None if is_kept and not is_dictated else best
     tables = station_tables(front, chosen)
     return Answer(
-        _verdict(context, chosen, before_m),
-        chosen.design,
-        list(_remarks(formulation, chosen, before_m)),
-        compared={"as_is": context.baseline, "station": chosen.design},
+        _verdict(context, best, before_m) if chosen else _verdict_kept(as_it_is, best.design),
+        best.design if chosen else as_it_is,
+        list(_remarks(formulation, best, before_m, is_built=bool(chosen))),
+        compared={"as_is": as_it_is, "station": best.design},
         tables={**tables},
         summary=station_summary(tables, chosen, before_m),
+        may_fall_back=not is_dictated,
     )
 
 
+def _as_it_is(formulation: StationFormulation, best: StationDesign) -> Assessment:
+    """The network as it is, proved. If no new station serves, none cures what it misses."""
+    context, verifier = formulation.context, formulation.verifier
+    if not best.is_sound:
+        verifier = context.verifier(
+            m for m in context.deficiencies.excusable if m[0] != "swing_high"
+        )
+    return context.prove(verifier.judge(context.baseline))
+
+
 def _remarks(
-    formulation: StationFormulation, chosen: StationDesign, before_m: float
+    formulation: StationFormulation, best: StationDesign, before_m: float, *, is_built: bool
 ) -> Iterator[Problem]:
-    context = formulation.context
-    if not chosen.design.feasible and context.budget.evaluations:
+    context, old = formulation.context, sorted(formulation.location.retired_pumps)
+    if not best.design.feasible and context.budget.evaluations:
         yield problem("station_fruitless", count=context.budget.evaluations)
     if before_m <= context.limits["swing_high"] < inf:
         yield problem("swing_met", value=before_m)
-    extra = chosen.design.cost.tae - context.baseline.cost.tae
-    if extra > 0 and context.baseline.feasible and formulation.location.retired_pumps:
+    if not (is_built and old):
+        return
+    as_it_is = context.prove(context.baseline)
+    if (extra := best.design.cost.tae - as_it_is.cost.tae) > 0 and as_it_is.feasible:
         yield problem("station_dearer", extra=extra, currency=context.study.finance.currency)
+    if formulation.keeps_pumps:
+        names = [origin(context.network).users_id("pumps", name) for name in old]
+        yield problem("old_pumps_shut", found=listing(names))
+
+
+def _verdict_kept(as_it_is: Assessment, new: Assessment) -> Problem:
+    tae, currency = as_it_is.cost.tae, as_it_is.verifier.prices.study.finance.currency
+    if not new.feasible:
+        return problem("verdict_station_unmatched", tae=tae, currency=currency)
+    return problem("verdict_station_kept", tae=tae, extra=new.cost.tae - tae, currency=currency)
 
 
 def _verdict(context: Context, chosen: StationDesign, before_m: float) -> Problem:

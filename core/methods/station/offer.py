@@ -8,6 +8,7 @@ from math import ceil, floor, log
 import numpy as np
 from wntr.network import WaterNetworkModel
 
+from ...design.plant_sizes import plant_sizes
 from ...design.pump_choice import with_efficiencies
 from ...hydraulics.project import Floats
 from ...hydraulics.pump_curves import as_lines, three_points
@@ -35,7 +36,10 @@ def types_on_offer(
     flow_m3s, head_m = max(float(flows_m3s.max()), 1e-4), max(float(lifts_m.max()), 2.0)
     if not catalogue:
         problems.append(problem("pumps_generated", "station.catalogue"))
-        flows = 0.4 * max(float(flows_m3s.mean()), 1e-4) / most, 4 * flow_m3s
+        # The series of sizes begins at or below this.
+        least_m3s = plant_sizes(study).least_pump_m3s * _FLOW_RATIO
+        least_m3s = max(least_m3s, 0.4 * max(float(flows_m3s.mean()), 1e-4) / most)
+        flows = least_m3s, max(4 * flow_m3s, 2 * least_m3s)
         catalogue = _generated(flows, (0.6 * head_m, 2 * head_m + 10), percent)
     else:
         heads_m = lifts_m if survey.is_direct else np.array([lifts_m.mean()])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,6 +10,7 @@ from numpy.typing import NDArray
 
 from ...hydraulics.project import KW_PER_M3S_M, Floats
 from ...hydraulics.pump_curves import as_lines, percent_at_speed
+from ...hydraulics.results import NO_FLOW_M3S
 from .plans import FULL_SPEED, Modes, Station
 from .problem import StationProblem, along
 
@@ -25,7 +27,7 @@ class OperatingPoints(NamedTuple):
     lift_m: Floats
     power_kw: Floats
     flow_rise_m3s: Floats  # of its curve, for a metre more of lift
-    is_off_curve: NDArray[np.bool_]
+    is_unfit: NDArray[np.bool_]  # it is off a pump's curve, or fails some duty
 
 
 def operating_points(
@@ -35,15 +37,8 @@ def operating_points(
     survey, speeds = problem.survey, modes[:, 2:] / FULL_SPEED
     more_m = ((level_m - survey.level_m) * survey.lift_rise_m).sum(axis=1)
     table = np.stack([survey.flow_m3s, survey.lift_m + more_m[:, None]], axis=-1)
-    kinds: list[tuple[Any, ...]] = [  # how many run, the curve's flows and heads, and the type
-        (modes[:, [column]], *np.array(as_lines(problem.types[kind].heads_m))[::-1].T, kind)
-        for column, kind in enumerate(station.types)
-        if station.counts[column]
-    ]
-
-    def delivered_m3s(lift_m: Floats) -> Floats:
-        full_m = lift_m / speeds**2
-        return speeds * sum(n * np.interp(full_m, heads, flows) for n, flows, heads, _ in kinds)
+    kinds = _kinds(problem, station, modes)
+    delivered_m3s = partial(_delivered_m3s, kinds, speeds)
 
     def excess_m3s(pushes: Floats) -> Floats:
         point = along(table, pushes)
@@ -69,7 +64,42 @@ def operating_points(
     rise_m3s = (delivered_m3s(lift_m + _NUDGE_M) - delivered_m3s(lift_m - _NUDGE_M)) / (
         2 * _NUDGE_M
     )
-    return OperatingPoints(pushes, flow_m3s, lift_m, power_kw, rise_m3s, is_off_curve)
+    is_unfit = is_off_curve | (flow_m3s > problem.most_m3s)
+    if problem.week_duties:
+        is_unfit |= (unmet_duties(problem, station, modes[:, None]) > 0)[:, problem.periods]
+    if problem.peak and problem.peak.is_running:
+        is_unfit[:, problem.peak.step] |= ~modes[:, :2].any(axis=1)
+    return OperatingPoints(pushes, flow_m3s, lift_m, power_kw, rise_m3s, is_unfit)
+
+
+def _kinds(problem: StationProblem, station: Station, modes: Modes) -> list[tuple[Any, ...]]:
+    """Of each type: how many run, its curve's flows and heads, and the type."""
+    return [
+        (modes[..., [column]], *np.array(as_lines(problem.types[kind].heads_m))[::-1].T, kind)
+        for column, kind in enumerate(station.types)
+        if station.counts[column]
+    ]
+
+
+def _delivered_m3s(kinds: list[tuple[Any, ...]], speeds: Floats, lift_m: Floats) -> Floats:
+    full_m = lift_m / speeds**2
+    return speeds * sum(n * np.interp(full_m, heads, flows) for n, flows, heads, _ in kinds)
+
+
+def unmet_duties(problem: StationProblem, station: Station, modes: Modes) -> Floats:
+    """The share by which modes fail their worst duty. Their last axis but one is by period."""
+    kinds, speeds = _kinds(problem, station, modes), modes[..., 2:] / FULL_SPEED
+    # Above this lift, some pump that runs would deliver nothing.
+    stall_m = speeds**2 * np.min([np.where(n, heads[-1], np.inf) for n, _, heads, _ in kinds], 0)
+    unmet = np.zeros(())
+    for flow_m3s, lift_m, is_least in problem.week_duties:
+        is_held = np.isfinite(flow_m3s)[:, None]
+        wanted_m3s = np.where(is_held, flow_m3s[:, None], 1).clip(0)
+        at_m = lift_m[:, None] if is_least else np.minimum(lift_m[:, None], stall_m)
+        more_m3s = (_delivered_m3s(kinds, speeds, at_m) - wanted_m3s) * (-1 if is_least else 1)
+        share = (more_m3s - NO_FLOW_M3S) / (wanted_m3s + abs(more_m3s) + NO_FLOW_M3S)
+        unmet = np.maximum(unmet, share * is_held)
+    return unmet[..., 0]
 
 
 def following(problem: StationProblem, station: Station, pushes: Floats, carried: float) -> Modes:
@@ -95,8 +125,8 @@ def following(problem: StationProblem, station: Station, pushes: Floats, carried
 
 
 def waste_of(problem: StationProblem, points: OperatingPoints) -> Floats:
-    """The share of the power that is lost, by mode and period. Off a curve it is much more."""
+    """The share of the power that is lost, by mode and period. If unfit, it is much more."""
     useful_kw = KW_PER_M3S_M * points.flow_m3s * abs(points.lift_m)
     lost = problem.period_means(1 - useful_kw / points.power_kw.clip(1e-9))
     lost[0] = lost[1:].min(axis=0)  # off
-    return np.asarray(lost + 100 * (points.is_off_curve @ problem.period_steps.T > 0))
+    return np.asarray(lost + 100 * (points.is_unfit @ problem.period_steps.T > 0))

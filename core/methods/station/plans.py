@@ -41,8 +41,7 @@ class Station(NamedTuple):
 
     def pump_prices(self, problem: StationProblem) -> Floats:
         """The price of each pump that is bought, with its drive."""
-        factor = 1 + problem.drive_share if self.has_drives else 1
-        return np.asarray(problem.prices[self.bought(problem)] * factor)
+        return np.asarray(problem.prices[int(self.has_drives), self.bought(problem)])
 
     def modes(self, problem: StationProblem) -> Modes:
         """Every way to work it. The first is off."""

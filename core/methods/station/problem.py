@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...hydraulics.project import Floats
+from ...hydraulics.project import Flags, Floats
 from ...hydraulics.pump_curves import duty_point
-from ...limits.limits import Limits, PumpRules
+from ...limits.limits import Aims, Limits, PumpRules
 from ...spec.pump_catalogue import PumpType
+
+_REACHED_SHARE, _MOVED_M = 0.6, 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +71,22 @@ class TankOption(NamedTuple):
     fixed_tae: float  # all but the station and the energy
 
 
+class WeekDuty(NamedTuple):
+    """By period: a flow at which the station must lift at least so far, or else at most."""
+
+    flow_m3s: Floats
+    lift_m: Floats
+    is_least: bool
+
+
+class PeakDuty(NamedTuple):
+    """How the station and its tanks must stand at the peak, for hydrants to keep their flows."""
+
+    step: int
+    is_running: bool
+    level_m: Floats  # by tank, above its starting level
+
+
 @dataclass(frozen=True, eq=False)
 class StationProblem:
     """The choices that a station has, their prices, and the limits that it is held to."""
@@ -78,11 +96,10 @@ class StationProblem:
     pump_ids: list[str]  # as many as it may buy
     old_pump_ids: frozenset[str]
     types: tuple[PumpType, ...]
-    prices: Floats  # by type
+    prices: Floats  # by type, in two rows: without a drive, and with one
     counts: tuple[int, int]  # the fewest and the most duty pumps
     sizes: int  # the most types in one station
     drives: tuple[bool, ...]  # the choices
-    drive_share: float  # of the pumps' price
     min_speed: float
     has_standby: bool
     rules: PumpRules  # of each new pump
@@ -95,6 +112,29 @@ class StationProblem:
     yearly_share: float  # of the station's price
     bill_days: float
     co2_per_kwh: float
+    most_m3s: float  # that its sources yield
+    # What the standard of service adds. By default that is nothing.
+    flow_reserve: float = 0.0  # the multiple of its day's water that it can lift at full speed
+    starts_for_fires: bool = True  # else only the pumps that run at the peak count in a fire
+    aims: Aims = field(default_factory=dict)
+    week_duties: tuple[WeekDuty, ...] = ()
+    peak: PeakDuty | None = None
+
+    @cached_property
+    def steered(self) -> Limits:
+        """The limits on the design day, less what must be kept in hand for other days."""
+        return self.limits.tightened(self.aims)
+
+    @cached_property
+    def is_reached(self) -> Flags:
+        """Whether each junction's pressure depends on the station; with no tank, nearly in full."""
+        survey, pushes = self.survey, self.usual_pushes + np.array([[0], [1]])
+        more_m, lift_m = (
+            np.diff(along(t, pushes), axis=0)[0] for t in (survey.pressure_m, survey.lift_m)
+        )
+        if survey.is_direct:
+            return np.asarray(more_m.sum(axis=0) > _REACHED_SHARE * lift_m.sum())
+        return np.asarray(more_m.max(axis=0) + survey.pressure_rise_m.sum(1).max(axis=0) > _MOVED_M)
 
     @cached_property
     def duties(self) -> Floats:

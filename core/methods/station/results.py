@@ -18,9 +18,10 @@ from ...spec.units import DAY_S
 from .designs import StationDesign
 
 
-def station_tables(front: list[StationDesign], chosen: StationDesign) -> dict[str, list[Row]]:
-    """The layers of the front. If no design meets the limits, the nearest stands alone."""
-    designs = front or [chosen]
+def station_tables(
+    designs: list[StationDesign], chosen: StationDesign | None
+) -> dict[str, list[Row]]:
+    """The layers of these designs. None is chosen where the present station is kept."""
     makers = {
         "station_pumps": _pump_rows,
         "station_hours": _hour_rows,
@@ -32,10 +33,14 @@ def station_tables(front: list[StationDesign], chosen: StationDesign) -> dict[st
 
 
 def station_summary(
-    tables: dict[str, list[Row]], chosen: StationDesign, swing_before_m: float
+    tables: dict[str, list[Row]], chosen: StationDesign | None, swing_before_m: float
 ) -> dict[str, Any]:
     """The keys `station` and `alternatives` of summary.json."""
     rows = tables["alternatives"]
+    if chosen is None:
+        kept: dict[str, Any] = dict.fromkeys(("swing_m", "swing_m_before"), swing_before_m)
+        kept |= {"swing_node": None, "station_cost": 0.0, "design": None, "pumps": []}
+        return {"station": kept, "alternatives": rows}
     row = next(each for each in rows if each["chosen"])
     station = {"swing_m": chosen.swing_m, "swing_m_before": swing_before_m}
     station |= {key: row[key] for key in ("swing_node", "station_cost", "design")}
@@ -43,7 +48,7 @@ def station_summary(
     return {"station": station | {"pumps": pumps}, "alternatives": rows if chosen.is_sound else []}
 
 
-def _alternative_rows(designs: list[StationDesign], chosen: StationDesign) -> Iterator[Row]:
+def _alternative_rows(designs: list[StationDesign], chosen: StationDesign | None) -> Iterator[Row]:
     last = None
     for number, station in enumerate(designs, 1):
         design, run, pumps = (
@@ -59,6 +64,7 @@ def _alternative_rows(designs: list[StationDesign], chosen: StationDesign) -> It
             "pipes_changed": 0,
             "chosen": station is chosen,
             "feasible": station.is_sound,
+            "proved": station.is_proved,
             # Up, so that asking for the figure that is shown gives a design like the one shown.
             "swing_m": ceil(1000 * station.swing_m - 1e-6) / 1000,
             "swing_node": station.node and origin(design.model).users_id("junctions", station.node),
@@ -68,7 +74,7 @@ def _alternative_rows(designs: list[StationDesign], chosen: StationDesign) -> It
             "drives": pumps[0].has_drive,
             "station_cost": sum(each.price for each in pumps),
             "tank_diameter_m": next(iter(design.changes.tank_diameters_m.values()), None),
-            "energy_cost_per_day": run.bill.cost_per_day,
+            "energy_cost_per_day": design.bill.cost_per_day,
             "present_cost": design.verifier.prices.present_cost(design.cost),
             "design": station.text,
         }
@@ -76,8 +82,8 @@ def _alternative_rows(designs: list[StationDesign], chosen: StationDesign) -> It
 
 
 def _pump_rows(station: StationDesign) -> Iterator[Row]:
-    run = station.design.run
-    for pump in station.design.changes.station_pumps:
+    run, pumps = station.design.run, station.design.changes.station_pumps
+    for pump in pumps:
         is_on = is_running(run.pump_flow_m3s[:, run.pump_ids.index(pump.id)])
         yield {
             "id": pump.id,
@@ -85,7 +91,7 @@ def _pump_rows(station: StationDesign) -> Iterator[Row]:
             "duty_flow_lps": 1000 * pump.duty[0],
             "duty_head_m": pump.duty[1],
             "drive": pump.has_drive,
-            "standby": not pump.speeds,
+            "standby": station.has_standby and pump is pumps[-1],
             "cost": pump.price,
             "hours_per_day": round(24 * float(run.daily_mean(1.0 * is_on)), 3),
             "starts": int(starts_by_day(run.times_s, is_on).max()),

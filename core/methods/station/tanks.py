@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from math import sqrt
 
 import numpy as np
@@ -14,12 +14,14 @@ from ...hydraulics.results import HydraulicResults
 from ...network.inp import inp_text
 from ...operation.plant import OperatedTank
 from ...operation.tanks import deepened, operated_tanks
+from ...operation.triggers import control_levels
 from ...spec.problems import InputError, problem
 from ...spec.study import Study
 from .location import named
 from .problem import SystemSurvey, TankOption
 
 _CLEAR_M = 0.005  # of a tank's ends, where EPANET would shut it
+STOP_BAND = 0.06  # of a tank's depth: the least between the levels that stop and start its pumps
 _TANK_FACTORS = (0.25, 0.35, 0.5, 0.7, 1.4, 2.0, 2.8, 4.0)  # of its volume
 
 
@@ -36,6 +38,28 @@ def _room_m(tank: OperatedTank, shutting: Collection[str]) -> list[float]:
     most_m = max(min(tank.most_m, tank.top_m - _CLEAR_M), tank.start_m)
     levels_m = least_m, tank.brim_m if tank.id in shutting else most_m
     return [(tank.volume_m3(m) - tank.volume_m3(tank.start_m)) / tank.area_m2 for m in levels_m]
+
+
+def watched_tanks(wn: WaterNetworkModel, old_pumps: Iterable[str], own: Sequence[str]) -> list[str]:
+    """The tank that the old controls watch, or else the widest; and any other that can spill."""
+    named = [tank for pump in old_pumps for tank, *_ in control_levels(wn, pump) if tank in own]
+    first = (named or sorted(own, key=lambda name: -wn.get_node(name).diameter))[:1]
+    return [*first, *(name for name in own if wn.get_node(name).overflow and name not in first)]
+
+
+def with_room_kept(
+    option: TankOption, tanks: Sequence[str], kept_m: Mapping[str, float], watched: Collection[str]
+) -> TankOption:
+    """The same, with the storage that must be kept, and room at both ends for the controls."""
+    bottom_m, start_m, top_m = option.levels_m
+    band_m = (top_m - bottom_m) * STOP_BAND * np.isin(tanks, list(watched))
+    least_m = np.maximum([kept_m.get(name, 0.0) for name in tanks], bottom_m + band_m) + band_m / 2
+    most_m = np.where(band_m > 0, top_m - 1.5 * band_m, np.inf)
+    room_m = (
+        np.maximum(option.room_m[0], (least_m - start_m).clip(max=0)),
+        np.minimum(option.room_m[1], (most_m - start_m).clip(0)),
+    )
+    return option._replace(room_m=np.array(room_m))
 
 
 def resized_tank(wn: WaterNetworkModel, study: Study, survey: SystemSurvey) -> str | None:

@@ -34,6 +34,17 @@ def has_chosen(result: ResultReader) -> bool:
     return bool(result.choices.get("alternative"))
 
 
+def has_unproved(result: ResultReader) -> bool:
+    return any(design.get("proved") is False for design in result.rows("alternatives"))
+
+
+UNPROVED = when(
+    has_unproved,
+    Text(
+        "A design that is not proved was run on its design day alone. Build it to prove it.",
+        "small",
+    ),
+)
 DESIGN = Column("Design", "id", text=_design_text)
 TAE = Column("TAE", "tae", 0)
 ALTERNATIVES_SHEET = Worksheet("Alternatives", "alternatives", drops_blank_fields=True)

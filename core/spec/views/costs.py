@@ -146,7 +146,7 @@ def works(result: ResultReader) -> Iterator[str]:
     """Sentences on what is built and retired, in the chosen segment or in all."""
     yield from (_tank_text(result, tank) for tank in result.own("summary.tanks"))
     pumps = (_pump_text(result, pump) for pump in result.own("summary.pumps"))
-    yield from list(pump_types(result)) or pumps
+    yield from list(pump_types(result) if result.rows("summary.pumps") else ()) or pumps
     for pump in (each for each in result.own("summary.standbys") if not each["is_new"]):
         yield result.say("Pump {id} stays, as the standby.", **pump)
     for valve in result.own("summary.valves"):

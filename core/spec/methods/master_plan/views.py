@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
-from ...views.base import Group, Medium, Tab, Text, only
+from ...views.base import Group, Medium, Tab, Text, only, when
 from ...views.charts import CustomChart, Lines, front
 from ...views.common import (
     ALTERNATIVES_SHEET,
@@ -14,12 +14,14 @@ from ...views.common import (
     PRESSURE_AFTER,
     PRESSURE_BEFORE,
     TAE,
+    UNPROVED,
     design_title,
     has_chosen,
 )
 from ...views.controls import Button, Dropdown
 from ...views.costs import COSTS, MEETS_LIMITS
 from ...views.maps import Drawing, Map
+from ...views.overrides import OVERRIDES
 from ...views.reader import ResultReader, Row
 from ...views.tables import Alternatives, Column, Comparison, Table, Worksheet
 from .messages import WORKS
@@ -212,6 +214,7 @@ _FRONT = Group(
         media=Medium.DOCK,
     ),
     Table("", _designs, _front_columns, media=Medium.WIDE),
+    UNPROVED,
     Button("Build this design", _as_designed, is_enabled=has_chosen),
     Drawing(_drawing_title, _pipes, _WORKS_MAP, _MARKS),
     Drawing(
@@ -279,6 +282,7 @@ _ONE_DESIGN = Group(
         "alternative_controls",
         (Column("Pump or valve", "id"), Column("Runs", "hours", text=_control_text)),
     ),
+    when(lambda result: result.alternative["chosen"], OVERRIDES),
     Group(
         Table("", lambda r: [r.alternative], lambda r: _figures(r, "age", "chlorine", "thm")),
         title="Water quality",

@@ -28,6 +28,10 @@ class StationSettings(SettingsTable, name="station", title="Station"):
     source_head_m: float | None = setting(
         "Water level of the new source", None, "m", "Above the same datum as the elevations.",
         least=-500, most=9000, absent="none", main=True, fold=_NEW_STATION)
+    required: bool = setting(
+        "Insist on new pumps", False, "",
+        "Return a new station even where it is cheaper to keep the present one.", kind="flag",
+        main=True)
     catalogue: str | None = setting(
         "Pump catalogue", None, "",
         "A CSV or xlsx file with the columns pump, flow_lps and head_m, and a row for each "

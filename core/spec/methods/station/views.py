@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...limits import MET
-from ...views.base import Group, Medium, Tab, Text, only, when
+from ...views.base import Group, Medium, Tab, Text, either, only, when
 from ...views.charts import Chart, CustomChart, Lines
 from ...views.common import (
     ALTERNATIVES_SHEET,
@@ -14,7 +15,9 @@ from ...views.common import (
     SWING,
     SWINGS,
     TAE,
+    UNPROVED,
     has_chosen,
+    has_unproved,
 )
 from ...views.controls import Button
 from ...views.costs import is_generated, pump_types
@@ -75,7 +78,7 @@ def _as_designed(result: ResultReader) -> Row:
     return {"station.design": design["design"], "limits.max_swing_m": design["swing_m"] or 0.001}
 
 
-_PUMPS = Table(
+_BUILT = Table(
     "The station",
     "station_pumps",
     (
@@ -88,6 +91,11 @@ _PUMPS = Table(
         Column("{currency}", "cost", 0),
     ),
     media=Medium.WIDE,
+)
+_PUMPS = either(
+    lambda result: result.alternative["chosen"],
+    _BUILT,
+    replace(_BUILT, title="A new station, for comparison"),
 )
 _FRONT = Group(
     Chart("TAE, {currency} a year, against swing, m", "alternatives", "tae", "swing_m"),
@@ -112,8 +120,9 @@ _FRONT = Group(
     Group(
         Text("Each design meets every other limit.", "small"),
         media=Medium.REPORT,
-        when=lambda result: result.status() == MET,
+        when=lambda result: result.status() == MET and not has_unproved(result),
     ),
+    UNPROVED,
     only(
         Medium.TERMINAL, Text("To build another, set station.design to its design in summary.json.")
     ),
