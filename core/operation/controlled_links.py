@@ -18,7 +18,7 @@ from ..network.tariff import pump_prices_per_kwh
 from ..network.to_sections import pump_speed, valve_values
 from ..network.versions import portable_units
 from ..segments.segments import Partition
-from ..spec.problems import Problem, problem
+from ..spec.problems import Problem, has_errors, problem
 from ..spec.study import Study
 from .plant import ControlledLink
 from .timetable import SPEED_DIGITS
@@ -36,7 +36,7 @@ def scheduled_links(wn: WaterNetworkModel, study: Study, problems: list[Problem]
         for name in links
         if getattr(wn.get_link(name), "check_valve", False)
     ]
-    if not pumps and not problems:
+    if not pumps and not has_errors(problems):
         problems.append(problem("no_pumps" if is_all else "none_scheduled"))
     return pumps + [name for name in links if name not in pumps]
 
