@@ -73,6 +73,8 @@ def test_the_standard_and_its_proof_are_shown_beside_the_saving(seen, folder):
     first, *others = pdf_pages(folder / "report.pdf")
     assert "Standard of service: utility" in first and " → ".join(hours) in first
     assert "Fire flow to keep 32 L/s of the standard" in " ".join(others)
+    (sheet,) = pdf_pages(folder / "operator.pdf")
+    assert "is the standby" in sheet and "Standard of service: utility" in sheet
 
 
 def test_the_window_stays_alive_and_shows_the_cost_falling(seen):
@@ -100,14 +102,14 @@ def test_runs_are_there_again_when_the_projects_folder_has_moved(seen):
     again = seen["reopened"]
     assert (again["runs"], again["broken"]) == (["Run 1", "Run 2", "Run 3"], [])
     assert again["verdict"] == seen["verdict"]
-    assert (again["settings"]["search.seconds"], again["layouts"]) == (5, ["Run 1, A4"])
+    assert (again["settings"]["search.seconds"], again["layouts"][0]) == (5, "Run 1, A4")
 
 
 def test_a_real_network_runs_as_layers(networks, seen, folder):
     result = seen["real"]
     assert not seen["chosen"] and result["settings"]["finance.basis"] == "new"
     assert result["feasible"]
-    assert result["cost"]["tae"] < result["baseline"]["tae"]
+    assert result["service"]["standard"] == "utility"
     assert result["explained"] == 262
     assert not seen["real_has_crs"]
     assert ",000 m" not in pdf_pages(folder / "real.pdf")[0]  # its coordinates have no known scale

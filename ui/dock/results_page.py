@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
@@ -33,6 +34,7 @@ from .segments_panel import SegmentsPanel
 from .sites_panel import SitesPanel
 from .widgets import across, label, narrow, refill, stack, tool_button
 
+_TABS_THAT_FIT = 4  # in any language. With more, that of the problems is only an icon
 _LONGEST_IN_BOLD = 200  # characters. A longer verdict would crowd out the tabs
 
 
@@ -162,7 +164,14 @@ class ResultsPage(QWidget):
         self.tabs.clear()
         for name, panel in self.panels.items():
             self.tabs.addTab(panel, tr(name))
-        self.tabs.addTab(self.problems, tr("Problems ({count})").format(count=len(problems)))
+        title = tr("Problems ({count})").format(count=len(problems))
+        if len(self.panels) < _TABS_THAT_FIT:
+            self.tabs.addTab(self.problems, title)
+        else:
+            icon = QgsApplication.getThemeIcon("mIconWarning.svg")
+            self.tabs.setTabToolTip(
+                self.tabs.addTab(self.problems, icon, str(len(problems))), title
+            )
         is_told = result.status() != MISSED or any(tab.shows_misses for tab in tabs)
         self.tabs.setCurrentIndex(0 if is_told else self.tabs.count() - 1)
         self._describe_segment(run, result)

@@ -234,7 +234,11 @@ def style_works(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
 def style_tanks(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     style_plainly(layer, "tanks")
     if result.summary.get("tanks"):
-        volume = shown_value(result, '"balancing_m3" + "emergency_m3"', "balancing_m3")
+        volume = '"balancing_m3" + "emergency_m3"'
+        if any("depth_m" in tank for tank in result.summary["tanks"]):  # as the text gives it
+            depth = f'"max_level_m" - {result.settings["tank.freeboard_m"]}'
+            volume = f"""if("change" = 'new', pi() / 4 * "diameter_m" ^ 2 * ({depth}), {volume})"""
+        volume = shown_value(result, volume, "balancing_m3")
         tower = shown_value(result, '"tower_m"', "tower_m")
         text = QgsExpression.quotedString(result.shown.words(tr("%1 m³\ntower %2 m")))
         sizes = f"format({text}, format_number({volume}, 0), format_number({tower}, 1))"

@@ -68,11 +68,11 @@ def saving(result: ResultReader) -> Iterator[str]:
     before = result.summary["baseline"]["tae"]
     saved = before - result.summary["cost"]["tae"]
     amount, percent = result.money(abs(saved)), 100 * saved / (abs(before) or 1)
-    if saved > 0:
+    if saved >= 0.5:
         yield result.say(
             "The saving is {amount} a year, or {percent:.1f} %.", amount=amount, percent=percent
         )
-    elif saved < 0:
+    elif saved <= -0.5:
         yield result.say("That is {amount} a year more than now.", amount=amount)
 
 

@@ -9,6 +9,7 @@ from .base import Group, Instead, Medium, Tab, Text, only, when
 from .controls import Button
 from .overrides import OVERRIDES
 from .reader import ResultReader, Row, grouped
+from .service import standard_line
 from .tables import Column, Table, Worksheet
 
 _MOST_MISSES = 3
@@ -87,6 +88,7 @@ WORKING_SHEET = Instead(
     Text(lambda result: [result.choices["title"]], "title"),
     Text(sheet_warning, "alarm", " "),
     _ORDERS,
+    Text(standard_line, "small"),
     media=Medium.OPERATOR,
     when=lambda result: result.rows("speeds") and not result.form,
 )

@@ -93,6 +93,7 @@ def explore(window, dock):
     for panel, name in (
         (page.costs, "costs"),
         (page.panels["Proof"], "proof"),
+        (page.panels["Controls"], "controls"),
         (page.problems, "problems"),
     ):
         page.tabs.setCurrentWidget(panel)
@@ -109,6 +110,8 @@ def print_report(window, dock):
     window.notes["printed"] = window.messages()
     shutil.copyfile(dock.results.run.folder / "report.pdf", window.folder / "report.pdf")
     window.notes["layouts"] = [each.name() for each in window.project.layoutManager().layouts()]
+    button(dock.results.panels["Controls"], "Sheet for the operator").click()
+    shutil.copyfile(dock.results.run.folder / "operator.pdf", window.folder / "operator.pdf")
 
 
 def second_run(window, dock):
