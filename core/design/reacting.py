@@ -30,7 +30,7 @@ STANDBY_DELAY_S = 900  # the duty pump has by then had its chance to start
 # Shares of a tank's depth.
 _ABOVE_DAY, _BELOW_TOP, _DEADBAND, _BELOW_DAY = 0.035, 0.015, 1 / 6, 0.03
 _STANDBY_LOWER = 0.25  # of the fall from stopping to starting again
-_BY_CLOCK, _WHEN_LOW, _HELD_OFF = 1, 2, 3  # priorities
+_BY_CLOCK, _BY_LEVEL, _HELD_OFF = 1, 2, 3  # priorities
 
 Premises = tuple[tuple[Clause, ...], ...]
 
@@ -49,6 +49,14 @@ class TankTriggers(NamedTuple):
     stop_m: float
     restart_m: float
     low_m: float | None = None
+
+
+class Easing(NamedTuple):
+    """A speed that a running pump slows to while a tank is above this level, and nearly full."""
+
+    tank: str
+    level_m: float
+    speed: float
 
 
 class PressureTrigger(NamedTuple):
@@ -71,7 +79,8 @@ class PumpControl:
     full_speed: float = 1.0
     # With less it counts as failed, as water may run through a dead pump. Zero: once it is shut.
     least_flow_m3s: float = 0.0
-    # With no tank. A duty pump keeps the speed of either until its next band.
+    easings: tuple[Easing, ...] = ()
+    # With no tank, a duty pump keeps the speed of either of these until its next band.
     low: PressureTrigger | None = None
     high: PressureTrigger | None = None
     relieves: tuple[PumpControl, ...] = ()  # of a standby: the duty pumps
@@ -190,6 +199,7 @@ def _as_written(control: PumpControl, *, is_pump: bool) -> Iterator[Control]:
 
     def rule(name: str, premises: Premises, value: float | str, priority: int) -> Control:
         value = "OPEN" if value == 1 and not control.has_speeds else value
+        premises = premises or ((_clock(">=", 0),),)
         return Control(name, True, premises, (action(link, value),), priority=priority)
 
     yield from (simple(_level(each.tank, ">", each.stop_m), "CLOSED") for each in tanks)
@@ -197,9 +207,14 @@ def _as_written(control: PumpControl, *, is_pump: bool) -> Iterator[Control]:
     for start_s, end_s, speed in control.spans:
         if speed:
             premises = _band_premises(control, start_s, end_s, is_pump=is_pump)
-            yield rule(name, premises or ((_clock(">=", 0),),), speed, _BY_CLOCK)
+            yield rule(name, premises, speed, _BY_CLOCK)
         else:
             yield simple(_clock("=", start_s), "CLOSED")
+    for tank, level_m, speed in control.easings:
+        is_faster = Clause("LINK", link, "SETTING", ">", float(f"{_NEARLY * speed:.4g}"))
+        yield rule(
+            "standpipe_ease", ((_level(tank, ">", level_m),), (is_faster,)), speed, _BY_LEVEL
+        )
     if high := control.high:
         yield simple(_pressure(high, ">"), high.speed)
     if is_standby:
@@ -209,7 +224,7 @@ def _as_written(control: PumpControl, *, is_pump: bool) -> Iterator[Control]:
         premises = tuple(group for each in control.relieves for group in _as_planned(each))
         yield rule(f"{STANDBY_RULE}_off", premises, "CLOSED", _HELD_OFF)
     elif premises := _low_premises(control):
-        yield rule(FULL_SPEED_RULE, premises, control.full_speed, _WHEN_LOW)
+        yield rule(FULL_SPEED_RULE, premises, control.full_speed, _BY_LEVEL)
 
 
 def _band_premises(control: PumpControl, start_s: int, end_s: int, *, is_pump: bool) -> Premises:

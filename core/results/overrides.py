@@ -29,6 +29,8 @@ def override_rows(design: Assessment) -> Iterator[Row]:
             levels = {"on_below_m": restart_m, "off_above_m": stop_m, "full_below_m": low_m}
             full_lps = None if link in wn.pump_name_list else 1000 * control.full_speed
             yield row(link, tank, **levels, standby=standby, full_flow_lps=full_lps)
+        for tank, level_m, speed in control.easings:
+            yield row(link, tank, slow_above_m=level_m, speed=speed, standby=standby)
         if low := control.low:
             field = "on_below_m" if standby else "full_below_m"
             yield row(link, low.junction, **{field: low.pressure_m}, standby=standby)

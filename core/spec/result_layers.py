@@ -230,7 +230,7 @@ SHARED_LAYERS = (
         Field("standby", "Whether the timetable never runs it.", "boolean"),
         Field("full_below_m", "A new pump goes to full speed below this, m."),
         Field("full_flow_lps", "What a new valve then passes, L/s."),
-        Field("slow_above_m", "A new pump slows to that speed above this pressure, m."),
+        Field("slow_above_m", "A new pump slows to that speed above this, m."),
     )),
     Layer("speeds", "Point", "How new pumps and valves are set by the clock, while they run.", (
         Field("id", "The pump or valve.", "text"),

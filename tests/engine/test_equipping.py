@@ -172,6 +172,14 @@ def test_every_kind_of_supply_stops_short_of_the_top_of_its_tanks(
     assert all(run.pressure[name].max() < t.max_level - 0.03 for name, t in result.network.tanks())
 
 
+def test_where_demand_is_flat_the_pump_slows_so_as_not_to_leave_the_tank_alone(tmp_path):
+    network = town(size=9)
+    network.patterns = {name: [0.7] * 6 + [1.1] * 18 for name in network.patterns}
+    run = days(designed(tmp_path, network, AT_J4)[1], 0.9)
+    assert 0 < run.flow["PU"].min() < 0.9 * 0.7 * 90  # less than is drawn at night
+    assert run.pressure["TANK"].max() < 5.96
+
+
 def test_pumps_are_taken_from_a_catalogue(tmp_path):
     (path := tmp_path / "pumps.csv").write_text(CATALOGUE)
     result, text = designed(tmp_path, town(size=9), AT_J4, {"station.catalogue": str(path)})

@@ -15,6 +15,7 @@ from ...design.pump_choice import read_catalogue, with_efficiencies
 from ...design.reacting import (
     STANDBY_DELAY_S,
     Band,
+    Easing,
     PressureTrigger,
     PumpControl,
     TankTriggers,
@@ -43,6 +44,7 @@ from .tuning import Allowance, SpeedTuner, TunedPump
 _MOST_LOWERINGS = 4
 _LOST_SHARE = 0.25  # of its least lift: with less at its outlet, a duty pump has failed
 _FAILED_SHARE, _TRICKLE_M3S = 0.1, 1e-4  # likewise of its least flow, into a tank
+_LEAST_EASING_M = 0.06
 _RISE_SHARE = 0.02  # of the inflow: a smaller rise of demand is none
 
 
@@ -135,27 +137,40 @@ class Equipper:
 
     def _of_zone(self, tuner: SpeedTuner, zone: HeldZone) -> Changes:
         """The zone's new pumps, their standbys, and the controls of them and of its valves."""
-        changes, run = Changes(), tuner.run
+        changes = Changes()
         for valve in (each for each in tuner.changes.valves if each.id in zone.valves):
             most_m3s = valve.flow_m3s * self._sizes.flow_reserve * tuner.zones[zone].more_flow
             control = PumpControl(valve.id, (Band(0, valve.flow_m3s),), full_speed=most_m3s)
-            changes |= Changes(controls=(self._on_levels(control, tuner, zone, run),))
+            changes |= Changes(controls=(self._on_levels(control, tuner, zone),))
         for pump in map(tuner.pumps.__getitem__, zone.pumps):
-            control = PumpControl(pump.plan.id, bands_of(pump.speeds, self._wn))
+            name = pump.plan.id
+            high = tuner.zones[zone].ceilings.get(name)
+            control = PumpControl(name, bands_of(pump.speeds, self._wn), high=high)
             if zone.tanks:
-                least_m3s = pump.flows_m3s[pump.flows_m3s > 0].min() / pump.rated.count
-                least_m3s = max(
-                    float(f"{_FAILED_SHARE * least_m3s:.1g}"), min(_TRICKLE_M3S, least_m3s / 2)
-                )
-                control = replace(
-                    self._on_levels(control, tuner, zone, run), least_flow_m3s=least_m3s
-                )
+                control = self._filling(self._on_levels(control, tuner, zone), tuner, zone)
             else:
-                control = replace(
-                    control, low=self._weakest(run, zone), high=tuner.zones[zone].ceiling
-                )
+                control = replace(control, low=self._weakest(tuner.run, zone))
             changes |= self._station(tuner, zone, pump, control)
         return changes
+
+    def _filling(self, control: PumpControl, tuner: SpeedTuner, zone: HeldZone) -> PumpControl:
+        """The control of a pump on levels, with the sign of its failure, and any easing."""
+        pump, run = tuner.pumps[control.link], tuner.run
+        least_m3s = float(pump.flows_m3s[pump.flows_m3s > 0].min()) / pump.rated.count
+        failed_m3s = max(_FAILED_SHARE * least_m3s, min(_TRICKLE_M3S, least_m3s / 4))
+        control = replace(control, least_flow_m3s=float(f"{failed_m3s:.1g}"))
+        given_m3s, drawn_m3s = tuner.water_m3s(zone)
+        # Where the tanks never give as much as the pumps, their pipes were not sized to.
+        if not (tuner.zones[zone].eases or (drawn_m3s - given_m3s).max() < given_m3s.max()):
+            return control
+        highest_m = dict(zip(run.tank_ids, run.tank_level_m.max(axis=0).tolist(), strict=True))
+        speed = tuner.eased_speed(zone, pump)
+        easings = (
+            Easing(each.tank, round((highest_m[each.tank] + each.stop_m) / 2, 2), speed)
+            for each in control.tanks
+            if each.stop_m - highest_m[each.tank] > _LEAST_EASING_M
+        )
+        return replace(control, easings=tuple(easings))
 
     def _station(
         self, tuner: SpeedTuner, zone: HeldZone, pump: TunedPump, control: PumpControl
@@ -211,17 +226,11 @@ class Equipper:
             is_strong = speeds_on(tuple(old.get_pump_curve().points), flows_m3s, lifts_m).max() <= 1
         return bool(is_strong) and not tuner.zones[zone].needs_twin
 
-    def _on_levels(
-        self, control: PumpControl, tuner: SpeedTuner, zone: HeldZone, run: HydraulicResults
-    ) -> PumpControl:
+    def _on_levels(self, control: PumpControl, tuner: SpeedTuner, zone: HeldZone) -> PumpControl:
         """The control of an inlet, with the levels of the zone's tanks and the rules on pumping."""
-        rules, columns = (
-            self._verifier.limits.pump_rules(control.link),
-            np.isin(run.tank_ids, zone.tanks),
-        )
-        inlets = np.isin(run.link_ids, [*zone.pumps, *zone.valves])
-        given_m3s = run.link_flow_m3s[tuner.rows][:, inlets].sum(axis=1)
-        drawn_m3s = given_m3s - run.tank_inflow_m3s[tuner.rows][:, columns].sum(axis=1)
+        run, rules = tuner.run, self._verifier.limits.pump_rules(control.link)
+        columns = np.isin(run.tank_ids, zone.tanks)
+        given_m3s, drawn_m3s = tuner.water_m3s(zone)
         depths_m = np.ptp(run.tank_level_m[:, columns], axis=0).clip(1e-6)
         area_m2 = float((np.ptp(run.tank_volume_m3[:, columns], axis=0) / depths_m).sum()) or inf
         # A pump starts most often where half its flow is drawn.

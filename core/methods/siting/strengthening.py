@@ -19,6 +19,8 @@ from .tuning import ABOVE_LIMIT_M, MOST_RAISE_M, SpeedTuner, lacks_by_step
 _MOST_TRIES = 4
 _NEARER = 0.9  # a cure that leaves more than this share of a miss is no cure for it
 _MORE_FLOW, _MORE_VOLUME, _MORE_SPARE_M = 1.1, 0.1, 4.0
+_MOST_TOWER_M = 3.0  # a greater lack is for pipes to give
+_STEADIER = 0.85
 _BELOW_CEILING_M = 0.3
 _SLOWEST = 0.2
 
@@ -33,9 +35,11 @@ class Strengthening:
     def cures(self, proved: Assessment, tuner: SpeedTuner) -> bool:
         """Whether any allowance has risen. `tuner` is the one that made this design."""
         found: dict[tuple[HeldZone, str, str], list[Problem]] = {}
-        for missed in (each for each in proved.violations if "run" in each.values):
+        for missed in proved.violations:
             if zone := _zone_of(missed, proved, tuner):
-                found.setdefault((zone, missed.code, missed.values["run"]), []).append(missed)
+                found.setdefault((zone, missed.code, missed.values.get("run", "day")), []).append(
+                    missed
+                )
         # A tank that runs dry takes pressures with it.
         dry = {(zone, run) for zone, code, run in found if code == "tank_dry"}
         # A new standby may cure all that the old one missed.
@@ -67,29 +71,39 @@ class Strengthening:
     ) -> bool:
         allowance = tuner.zones[zone]
         tanks = [tank for tank in proved.changes.tanks if tank.id in zone.tanks]
-        is_own_out = worst.values.get("pump") in _pumps_of(proved, zone)
+        own = _pumps_of(proved, zone)
+        is_own_out = worst.values.get("pump") in own
+        is_eased = any(each.easings for each in proved.changes.controls if each.link in own)
+        run = worst.values.get("run")
+        is_week = run in ("whole", "forecast", "quiet", "busy")
         match worst.code:
             case "pressure_low" if is_own_out and zone.tanks and not worst.values["time_s"]:
                 # No rule acts at the first instant.
                 at_m = round(_aim(worst) - min(_gap(worst) / 2, 1.0), 2)
                 allowance.rescue = PressureTrigger(worst.element, at_m)
-            case "pressure_low" if tanks and _gap(worst) < MOST_RAISE_M:
+            case "pressure_low" | "loading_pressure_low" if tanks and _gap(worst) < _MOST_TOWER_M:
                 for tank in tanks:
                     floor_m = tank.elevation_m + _gap(worst) + ABOVE_LIMIT_M
                     floors_m = allowance.least_floors_m
                     floors_m[tank.id] = max(floor_m, floors_m.get(tank.id, -inf))
             case "pressure_low" if not zone.tanks:
                 self._speed_up(proved, tuner, zone, misses)
-            case "pressure_high" if not zone.tanks and worst.values["run"] == "quiet":
-                allowance.ceiling = _ceiling(proved, tuner, zone, worst)
+            case "pressure_low" | "headloss_high" if zone.tanks and is_week and not is_eased:
+                allowance.eases = True  # the pumps may have stopped
+                return bool(zone.pumps)
+            case "pressure_high" if is_week and (zone.tanks or run == "quiet"):
+                allowance.ceilings = _ceilings(proved, tuner, zone, worst)
+                return bool(allowance.ceilings)
+            case "flow_unsteady":
+                allowance.steadier *= _STEADIER
             case "storage_lost" if tanks:
                 allowance.more_m3 += _gap(worst)
-            case "tank_dry" | "station_short" | "storage_lost" | "pressure_low" | "level_low":
+            case "tank_dry" | "station_short" | "storage_lost" | "level_low" if run:
                 allowance.more_flow *= _MORE_FLOW
                 allowance.more_m3 += _MORE_VOLUME * sum(
                     t.balancing_m3 + t.emergency_m3 for t in tanks
                 )
-            case "pump_stalled" | "pump_off_curve":
+            case "pump_stalled" | "pump_off_curve" if run:
                 allowance.spare_m = 2 * allowance.spare_m + _MORE_SPARE_M
             case _:
                 return False
@@ -101,7 +115,7 @@ class Strengthening:
         """Raises the lifts of a zone with no tank, in each hour in which any day falls short."""
         aims_m = {each.element: _aim(each) for each in misses}
         least_m = np.array([aims_m.get(name, -inf) for name in proved.run.junction_ids])
-        factor = self._study.service.busy_factor if misses[0].values["run"] == "busy" else 1.0
+        factor = self._study.service.busy_factor if misses[0].values.get("run") == "busy" else 1.0
         with Simulator(proved.inp_text) as simulator:
             lacks_m = lacks_by_step(simulator, least_m, [zone], 7 * DAY_S, factor)[zone]
         raise_m = np.where(lacks_m > -ABOVE_LIMIT_M, lacks_m + 2 * ABOVE_LIMIT_M, 0.0)
@@ -145,16 +159,27 @@ def _has_old_standby(proved: Assessment, zone: HeldZone) -> bool:
     return any(each.relieves and each.link in zone.pumps for each in proved.changes.controls)
 
 
-def _ceiling(
+def _ceilings(
     proved: Assessment, tuner: SpeedTuner, zone: HeldZone, worst: Problem
-) -> PressureTrigger:
-    """The pressure at which a pump with no tank slows down, and to what speed."""
-    pump, before = tuner.pumps[zone.pumps[0]], tuner.zones[zone].ceiling
-    step = worst.values["time_s"] % DAY_S * len(pump.speeds) // DAY_S
-    speed = min(float(pump.speeds[step]), before.speed if before else 1.0)
-    shut_m = as_lines(pump.rated.heads_m)[0][1]
-    slower = sqrt(max(speed**2 - (_gap(worst) + 2 * _BELOW_CEILING_M) / shut_m, _SLOWEST**2))
-    # It must not act on a forecast day, on which it would leave others short.
-    usual_m = proved.run.pressure_m[:, proved.run.junction_ids.index(worst.element)].max()
-    at_m = max(_aim(worst) - _BELOW_CEILING_M, (usual_m + _aim(worst)) / 2)
-    return PressureTrigger(worst.element, round(float(at_m), 2), round(slower, 3))
+) -> dict[str, PressureTrigger]:
+    """The pressure at which each of the zone's pumps slows down, and to what speed."""
+    before, run = tuner.zones[zone].ceilings, proved.run
+    # It must not act on the planned day, on which it would leave others short.
+    usual_m = float(run.pressure_m[:, run.junction_ids.index(worst.element)].max())
+    at_m = round(max(_aim(worst) - _BELOW_CEILING_M, (usual_m + _aim(worst)) / 2), 2)
+    # A control sets a pump that has stopped too, so the tanks alone must give less.
+    ground_m = proved.model.get_node(worst.element).elevation
+    tops_m = (t.elevation + t.max_level for t in map(proved.model.get_node, zone.tanks))
+    if usual_m >= at_m or max(tops_m, default=-inf) >= ground_m + at_m:
+        return {}
+    ceilings = {}
+    for pump in map(tuner.pumps.__getitem__, zone.pumps):
+        if zone.tanks:
+            slower = tuner.eased_speed(zone, pump)
+        else:
+            speed = float(pump.speeds[worst.values["time_s"] % DAY_S * len(pump.speeds) // DAY_S])
+            speed = min(speed, before[pump.plan.id].speed) if before else speed
+            less = (_gap(worst) + 2 * _BELOW_CEILING_M) / as_lines(pump.rated.heads_m)[0][1]
+            slower = round(sqrt(max(speed**2 - less, _SLOWEST**2)), 3)
+        ceilings[pump.plan.id] = PressureTrigger(worst.element, at_m, slower)
+    return ceilings

@@ -15,7 +15,7 @@ from ...design.verification import Verifier
 from ...hydraulics.friction import FLOW_EXPONENT
 from ...hydraulics.load_cases import LoadCase, under
 from ...hydraulics.project import Floats, Node, Seconds, Time
-from ...hydraulics.pump_curves import duty_point
+from ...hydraulics.pump_curves import as_lines, duty_point
 from ...hydraulics.simulator import Simulator
 from ...limits.measures import flow_deviation
 from ...spec.pump_catalogue import PumpType
@@ -34,8 +34,10 @@ _LEAST_CHANGE = 0.0015  # of speed, as EPANET's rules make none of 0.001 or less
 _OF_LIMIT, _NARROWER = 0.95, 0.8  # the bands aim at this share of the variation of flow allowed
 _EXCESS_SHARE = 0.035  # of its lift, by which bands raise that of a lone pump with no tank
 _GAINS = 1e-4, 5e-4, 12e-4  # of the day's water, that its tanks gain: least, aimed at, and most
-_NUDGE, _STEEPER = 0.01, 1.2
-_MOST_LIFTS, _MOST_BANDINGS, _MOST_RUNS, _RUNS_PER_AIM = 4, 7, 15, 5
+_NUDGE, _STEEPER = 0.01, (1.1, 1.5)
+_SLOWEST = 0.05
+_OF_LEAST_DRAW, _EASED_SHARES, _EASED_SPARE_M = 0.8, (0.3, 0.8), 1.0
+_MOST_LIFTS, _MOST_BANDINGS, _MOST_RUNS, _RUNS_PER_AIM = 4, 6, 15, 5
 
 
 @dataclass
@@ -47,7 +49,9 @@ class Allowance:
     more_flow: float = 1.0  # times the usual reserve
     spare_m: float = 0.0  # see PumpWork
     least_lifts_m: dict[str, Floats] = field(default_factory=dict)  # by pump and step, with no tank
-    ceiling: PressureTrigger | None = None
+    steadier: float = 0.98  # times the variation of flow that is allowed
+    eases: bool = False  # its pumps slow down as its tanks near the top, so as seldom to stop
+    ceilings: dict[str, PressureTrigger] = field(default_factory=dict)  # by pump
     rescue: PressureTrigger | None = None  # it starts a standby at once, where tanks cannot wait
     needs_twin: bool = False  # as an old pump will not do as the standby
 
@@ -124,7 +128,9 @@ class SpeedTuner:
     def _as_planned(self, pump: NewPump, zone: HeldZone) -> TunedPump:
         run, rows, simulator = self.run, self.rows, self._simulator
         link, column = simulator.link_index[pump.id], run.pump_ids.index(pump.id)
-        suction_m, outlet_m = run.head_m[rows][:, simulator.link_ends()[link]].T
+        ends_m = run.head_m[:, simulator.link_ends()[link]].T
+        # A flow is aimed at over each step, and a pressure from its start.
+        suction_m, outlet_m = (self._by_step(each) if zone.tanks else each[rows] for each in ends_m)
         flows_m3s, friction_m = np.array(pump.flows_m3s[:-1]), np.zeros(len(rows))
         if pump.outlet_heads_m:
             flows_m3s = run.pump_flow_m3s[rows, column].clip(0)
@@ -155,6 +161,28 @@ class SpeedTuner:
         flows_m3s, may_stop = share * pump.flows_m3s, bool(zone.tanks)
         return PumpWork(flows_m3s, lifts_m(share), pump.price_per_kwh, at_most, spare_m, may_stop)
 
+    def eased_speed(self, zone: HeldZone, pump: TunedPump) -> float:
+        """The speed at which it gives a little less than is ever drawn, with its tanks full."""
+        given_m3s, drawn_m3s = self.water_m3s(zone)
+        step = int(np.where(pump.flows_m3s > 0, drawn_m3s - given_m3s, inf).argmin())
+        share = np.clip(_OF_LEAST_DRAW * drawn_m3s[step] / given_m3s[step], *_EASED_SHARES)
+        work, columns = self.work(zone, pump, float(share)), np.isin(self.run.tank_ids, zone.tanks)
+        rise_m = (self.run.tank_range_m[1] - self.run.tank_level_m[self.rows[step]])[columns].min()
+        speed = pump.rated.speeds(work._replace(lifts_m=work.lifts_m + rise_m))[step]
+        # It must still give water when its suction is at its lowest.
+        most_m = (pump.lifts_m - pump.friction_m)[work.runs].max() + rise_m + _EASED_SPARE_M
+        shut_m = as_lines(pump.rated.heads_m)[0][1]
+        speed = max(speed, np.sqrt((most_m + self.zones[zone].spare_m) / shut_m))
+        return round(float(np.clip(speed, pump.rated.slowest, pump.speeds[step])), 3)
+
+    def water_m3s(self, zone: HeldZone) -> tuple[Floats, Floats]:
+        """What the zone's inlets give in each step, and what is drawn from it."""
+        run = self.run
+        inlets = np.isin(run.link_ids, [*zone.pumps, *zone.valves])
+        given_m3s = self._by_step(run.link_flow_m3s[:, inlets].sum(axis=1))
+        stored_m3s = run.tank_inflow_m3s[:, np.isin(run.tank_ids, zone.tanks)].sum(axis=1)
+        return given_m3s, given_m3s - self._by_step(stored_m3s)
+
     def _rate(self) -> None:
         wn, prices = self._verifier.network, self._verifier.prices
         for zone, allowance in self.zones.items():
@@ -175,23 +203,35 @@ class SpeedTuner:
 
     def _band(self) -> None:
         """Gives each pump the fewest bands that keep its flow as steady as the limit asks."""
-        limit = self._study.limits.max_flow_deviation
-        allowed = dict.fromkeys(self.pumps, _OF_LIMIT * limit)
+        most = self._study.limits.max_flow_deviation
+        limits = {n: most * each.steadier for zone, each in self.zones.items() for n in zone.pumps}
+        allowed = {name: _OF_LIMIT * limit for name, limit in limits.items()}
         for number in range(_MOST_BANDINGS):
             for zone in self.zones:
                 for name in zone.pumps:
                     self._merge(zone, self.pumps[name], allowed[name])
             self._balance()
-            if number == _MOST_BANDINGS - 1:
-                break
             steady = (name for name, pump in self.pumps.items() if pump.plan.is_steady)
-            if not (unsteady := [n for n in steady if flow_deviation(self.run, n) > 0.97 * limit]):
+            unsteady = [name for name in steady if flow_deviation(self.run, name) > limits[name]]
+            if not unsteady or number == _MOST_BANDINGS - 1:
                 break
-            allowed |= {name: _NARROWER * allowed[name] for name in unsteady}
-            if number > 1:  # the flow of a steeper pump moves less with what drifts within a step
-                for pump in map(self.pumps.__getitem__, unsteady):
-                    pump.least_head_m = _STEEPER * duty_point(pump.rated.heads_m)[1]
-                self._rate()
+            for name in unsteady:
+                allowed[name] *= _NARROWER
+                # No band helps where old pumps switch within a step, but a steeper curve does.
+                excess = self._within_steps(name) / (_NARROWER * limits[name])
+                if excess > 1 or number > 1:
+                    head_m = duty_point(self.pumps[name].rated.heads_m)[1]
+                    self.pumps[name].least_head_m = float(np.clip(excess, *_STEEPER)) * head_m
+            self._rate()
+
+    def _by_step(self, values: Floats) -> Floats:
+        return self.run.period_means(values, np.arange(0, DAY_S + 1, self._step_s))
+
+    def _within_steps(self, name: str) -> float:
+        """The part of the variation of a pump's flow that lies within the day's steps."""
+        means_m3s = self._by_step(self.run.pump_flow_m3s[:, self.run.pump_ids.index(name)])
+        between = means_m3s.std() / max(means_m3s.mean(), 1e-9)
+        return float(np.sqrt(max(flow_deviation(self.run, name) ** 2 - between**2, 0)))
 
     def _merge(self, zone: HeldZone, pump: TunedPump, deviation: float) -> None:
         work = self.work(zone, pump)
@@ -210,7 +250,9 @@ class SpeedTuner:
         simulator, (least, aim, most) = self._simulator, _GAINS
         for number in range(_MOST_RUNS):
             for name, pump in self.pumps.items():
-                pump.speeds = pump.speeds.round(_SPEED_DIGITS).clip(0, 1)
+                pump.speeds = pump.speeds.round(_SPEED_DIGITS).clip(
+                    _SLOWEST * (pump.per_share > 0), 1
+                )
                 simulator.set_speeds(simulator.link_index[name], pump.speeds)
             self.run = run = simulator.run()
             if number == _MOST_RUNS - 1:
