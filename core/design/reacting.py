@@ -92,7 +92,8 @@ class PumpControl:
     @property
     def has_speeds(self) -> bool:
         """Whether it is ever set to anything but off and the full speed of a pump."""
-        return any(each.speed not in (0, 1) for each in (*self.bands, self.low, self.high) if each)
+        settings = *self.bands, *self.easings, self.low, self.high
+        return any(each.speed not in (0, 1) for each in settings if each)
 
     @property
     def starts_s(self) -> list[int]:

@@ -10,7 +10,7 @@ from wntr.network import WaterNetworkModel
 from ..hydraulics.results import HydraulicResults
 from ..hydraulics.simulator import DESIGNED_SPEEDS, FULL_SPEED_RULE
 from ..limits.limits import Limits
-from ..network.held_controls import controls_of
+from ..network.held_controls import ruled_by
 from ..network.origin import origin
 from ..spec.problems import Problem, problem
 from ..spec.text import hours_minutes, listing
@@ -29,7 +29,7 @@ def full_speed_assumed(wn: WaterNetworkModel, limits: Limits) -> Iterator[Proble
     patterns = ((name, pump.speed_pattern_name or "") for name, pump in wn.pumps())
     if not (limits.fire or any(each.stage is None for each in limits.loadings)):
         return
-    ruled = {c.then[0].name for c in controls_of(wn) if c.name.startswith(FULL_SPEED_RULE)}
+    ruled = ruled_by(wn, FULL_SPEED_RULE)
     duty = (
         name for name, pattern in patterns if name in ruled or pattern.startswith(DESIGNED_SPEEDS)
     )

@@ -51,6 +51,11 @@ def controls_of(wn: WaterNetworkModel) -> list[Control]:
     return [*kinds[False], *kinds[True]]
 
 
+def ruled_by(wn: WaterNetworkModel, prefix: str) -> set[str]:
+    """The first link that each rule acts on, of the rules whose names begin so."""
+    return {each.then[0].name for each in controls_of(wn) if each.name.startswith(prefix)}
+
+
 def set_controls(wn: WaterNetworkModel, controls: Iterable[Control]) -> None:
     """These take the place of all that the model has."""
     for name in wn.control_name_list:

@@ -37,8 +37,12 @@ def pumps_out(
     stations: Sequence[Sequence[str]],
     day: ServiceRun,
     made: Callable[[list[ServiceRun]], list[RunFigures]],
+    standbys: Container[str] = (),
 ) -> dict[str, PumpOut]:
-    """The day without each pump: under the model's own controls, or else with a relief."""
+    """The day without each pump: under the model's own controls, or else with a relief.
+
+    A station with one of these `standbys`, which have rules to take over by, gets no relief.
+    """
     if not stations:
         return {}
     (usual,) = made([day])
@@ -52,6 +56,8 @@ def pumps_out(
     found |= tried({n: replace(day, pump_out=n) for n, each in found.items() if not each.is_idle})
     reliefs = {}
     for name, each in found.items():
+        if any(pump in standbys for pump in each.station):
+            continue
         idlest = min(each.station, key=pumped_m3.__getitem__)
         if (each.misses or not each.keeps_up) and pumped_m3[idlest] < pumped_m3[name]:
             reliefs[name] = replace(day, pump_out=name, relief=idlest)

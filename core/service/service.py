@@ -13,10 +13,11 @@ from wntr.network import WaterNetworkModel
 from ..costs.outages import emergency_hours
 from ..design.verification import Assessment, limits_for
 from ..hydraulics.project import Flags
+from ..hydraulics.simulator import STANDBY_RULE
 from ..limits.limits import Limits
 from ..limits.proof import limited
 from ..network.controls import Control
-from ..network.held_controls import controls_of
+from ..network.held_controls import controls_of, ruled_by
 from ..network.stations import stations
 from ..spec.limits import ON_THE_RUN
 from ..spec.problems import Problem
@@ -99,7 +100,8 @@ class Service:
         def made(runs: Sequence[ServiceRun]) -> list[RunFigures]:
             return self._made([self._item("pump_out", run) for run in runs])
 
-        return pumps_out(stations(wn), ServiceRun(_OF_SUPPLY, DAY_S, step_s), made)
+        standbys = ruled_by(wn, STANDBY_RULE)
+        return pumps_out(stations(wn), ServiceRun(_OF_SUPPLY, DAY_S, step_s), made, standbys)
 
     @cached_property
     def storage(self) -> list[ZoneStorage]:

@@ -200,6 +200,7 @@ class Equipper:
             is_old = self._keeps_pumps and self._may_stand_by(tuner, zone, pump)
             twins += [] if is_old else [named("standby")]
             standby = standby_for(old if is_old else twins[-1], controls)
+            standby = standby if is_old else replace(standby, easings=control.easings)
             if not zone.tanks:
                 bands = standby.bands if is_old else control.bands
                 standby = replace(standby, bands=bands, low=self._lost(tuner, pump))

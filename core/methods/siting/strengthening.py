@@ -20,6 +20,7 @@ _MOST_TRIES = 4
 _NEARER = 0.9  # a cure that leaves more than this share of a miss is no cure for it
 _MORE_FLOW, _MORE_VOLUME, _MORE_SPARE_M = 1.1, 0.1, 4.0
 _MOST_TOWER_M = 3.0  # a greater lack is for pipes to give
+_CLEAR_M = 1.5
 _STEADIER = 0.85
 _BELOW_CEILING_M = 0.3
 _SLOWEST = 0.2
@@ -42,11 +43,14 @@ class Strengthening:
                 )
         # A tank that runs dry takes pressures with it.
         dry = {(zone, run) for zone, code, run in found if code == "tank_dry"}
-        # A new standby may cure all that the old one missed.
+        # A new standby may cure all that the old one missed, but a little more tower costs less.
         renewed = {
             zone
-            for zone, code, run in found
+            for (zone, code, run), misses in found.items()
             if (run == "pump_out" or code == "pump_stalled") and _has_old_standby(proved, zone)
+            if not (code == "pressure_low" and zone.new_tanks)
+            or max(map(_gap, misses)) > _MOST_TOWER_M
+            or len(self._gaps.get((zone, code, run), ())) > 1
         }
         for zone in renewed:
             tuner.zones[zone].needs_twin = True
@@ -56,7 +60,8 @@ class Strengthening:
             if (run == "pump_out" and renewed) or (code == "pressure_low" and (zone, run) in dry):
                 continue
             worst, gaps = max(misses, key=_gap), self._gaps.setdefault(key, [])
-            if len(gaps) < _MOST_TRIES and _gap(worst) < _NEARER * min(gaps, default=inf):
+            # The first cure is not judged, as the next may be of another kind.
+            if len(gaps) < _MOST_TRIES and _gap(worst) < _NEARER * min(gaps[1:], default=inf):
                 gaps.append(_gap(worst))
                 has_risen |= self._cure(proved, tuner, zone, worst, misses)
         return has_risen
@@ -72,15 +77,13 @@ class Strengthening:
         allowance = tuner.zones[zone]
         tanks = [tank for tank in proved.changes.tanks if tank.id in zone.tanks]
         own = _pumps_of(proved, zone)
-        is_own_out = worst.values.get("pump") in own
+        may_rescue = worst.values.get("pump") in own and zone.tanks and not allowance.rescue
         is_eased = any(each.easings for each in proved.changes.controls if each.link in own)
         run = worst.values.get("run")
         is_week = run in ("whole", "forecast", "quiet", "busy")
         match worst.code:
-            case "pressure_low" if is_own_out and zone.tanks and not worst.values["time_s"]:
-                # No rule acts at the first instant.
-                at_m = round(_aim(worst) - min(_gap(worst) / 2, 1.0), 2)
-                allowance.rescue = PressureTrigger(worst.element, at_m)
+            case "pressure_low" if may_rescue and (rescue := _rescue(proved, misses)):
+                allowance.rescue = rescue
             case "pressure_low" | "loading_pressure_low" if tanks and _gap(worst) < _MOST_TOWER_M:
                 for tank in tanks:
                     floor_m = tank.elevation_m + _gap(worst) + ABOVE_LIMIT_M
@@ -157,6 +160,16 @@ def _zone_of(missed: Problem, proved: Assessment, tuner: SpeedTuner) -> HeldZone
 
 def _has_old_standby(proved: Assessment, zone: HeldZone) -> bool:
     return any(each.relieves and each.link in zone.pumps for each in proved.changes.controls)
+
+
+def _rescue(proved: Assessment, misses: list[Problem]) -> PressureTrigger | None:
+    """The pressure that shows a tank to be serving alone, and to fail at it."""
+    lowest_m = dict(zip(proved.run.junction_ids, proved.run.pressure_m.min(axis=0), strict=True))
+    for missed in sorted(misses, key=_gap, reverse=True):
+        # A pump that works must keep it well above, or the standby would start on busy days.
+        if lowest_m[missed.element] > _aim(missed) + _CLEAR_M:
+            return PressureTrigger(missed.element, round(_aim(missed) + 2 * ABOVE_LIMIT_M, 2))
+    return None
 
 
 def _ceilings(
