@@ -315,4 +315,7 @@ class Context:
         prices = replace(self.prices, study=study)
         asked = Context(METHODS[command], wn, prices, monitor, self)
         asked.limits = limits or self.limits
+        is_alike = network is None and limits is None and study.standard == self.study.standard
+        if is_alike and study.standard.asks_anything:  # so that no run of the proof is made twice
+            asked.prover, asked._timeline = self.prover, self._timeline
         return asked.answer()

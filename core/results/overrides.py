@@ -40,7 +40,10 @@ def override_rows(design: Assessment) -> Iterator[Row]:
 
 
 def speed_rows(design: Assessment) -> Iterator[Row]:
-    for control in _in_force(design):
+    controls = _in_force(design)
+    # A duty pump that keeps a speed pattern is known only to its standby.
+    relieved = (each for control in controls for each in control.relieves)
+    for control in {each.link: each for each in (*relieved, *controls)}.values():
         is_pump = control.link in design.model.pump_name_list
         duty = [_of_link(design, each.link)["id"] for each in control.relieves]
         for start_s, end_s, speed in control.spans:

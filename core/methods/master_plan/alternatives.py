@@ -140,7 +140,7 @@ def shown_front(
         sound_one = next((v for v in checked(ranked[:_MOST_TRIED]) if v.design.feasible), None)
         leaders = [sound_one] if sound_one else list(filter(None, done.values()))
     else:
-        plans = [*passed[:1], *passed[1:][-1:]] or [space.plan(s.genes) for s in ranked[:1]]
+        plans = passed or [space.plan(s.genes) for s in ranked[:1]]
         leaders = list(filter(None, map(proved, plans)))
     # As it is, it may meet its limits by less than the search's margin.
     baseline = context.verifier(verifier.problem.limits.accepted).judge(context.baseline)

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...answer import Answer
 from ...context import Context
-from ...design.changes import applied
+from ...design.changes import Changes, applied
 from ...hydraulics.friction import conveyance
 from ...hydraulics.project import EpanetError
 from ...limits.limits import Limits
@@ -34,6 +34,7 @@ _STAGGER = LEVELS // 8  # each pump of a group starts at a lower level than the 
 _MOST_SHARE = 0.3  # of the budget
 # The ratings that the budget must hold for a method to be asked, and its own evaluations.
 _SIZING, _SITING, _SCHEDULING = (1500, 600), (3000, 1), (5000, 40)
+_PROVED_SIZING = (400, 100)
 _BEST_SITES = 3
 # Settings of this search, which would misdirect another.
 _LEFT_OUT = ("design.", "search.", "pipes.sized", "tank.sites")
@@ -129,17 +130,36 @@ class PlanSeeder:
                 return [self._space.tidy(each) for each in method(genes.copy())]
         return []
 
-    def _ask(self, command: str, genes: Genes, evaluations: int, more: dict[str, Any]) -> Answer:
+    def proved_sizes(self, as_it_is: Genes, ratings: float) -> list[Genes]:
+        """A planned network with the pipes that sizing has proved to the standard.
+
+        A rating knows nothing of the weeks, so this is a surer start than any that it polishes.
+        """
+        context = self._context
+        is_planned = context.prices.prices_existing_assets and context.stand_in == Changes()
+        is_wanted = is_planned and context.study.standard.asks_anything and self._space.offers.pipes
+        if not is_wanted or ratings < _PROVED_SIZING[0] or self._space.forms[0]:
+            return []
+        with suppress(InputError, EpanetError, Cancelled):
+            return [self._space.tidy(each) for each in self._sized(as_it_is.copy(), is_proved=True)]
+        return []
+
+    def _ask(
+        self, command: str, genes: Genes | None, evaluations: int, more: dict[str, Any]
+    ) -> Answer:
+        """That method's answer for a design; or with none, its proved one for the network."""
         context, budget = self._context, self._context.budget
-        changes = replace(self._verifier.changes(self._space.plan(genes)), hydraulic_step_s=None)
         given = {k: v for k, v in context.study.given.items() if not k.startswith(_LEFT_OUT)}
         given |= {"search.evaluations": evaluations, "search.workers": 1, **more}
         if budget.max_seconds:
             given["search.seconds"] = _MOST_SHARE / 6 * budget.max_seconds
-        given |= _UNPROVED
         given["search.seed"] = context.study.search.seed
-        monitor, wn = Monitor(stop=context.monitor.stop), applied(context.network, changes, [])
-        limits = _for_seeds(context.limits.tightened(self._verifier.problem.aims))
+        monitor, wn, limits = Monitor(stop=context.monitor.stop), None, None
+        if genes is not None:
+            changes = self._verifier.changes(self._space.plan(genes))
+            wn = applied(context.network, replace(changes, hydraulic_step_s=None), [])
+            limits = _for_seeds(context.limits.tightened(self._verifier.problem.aims))
+            given |= _UNPROVED
         answer = context.ask(command, Study(given), monitor, wn, limits)
         budget.evaluations += min(answer.evaluations, evaluations)
         return answer
@@ -147,11 +167,12 @@ class PlanSeeder:
     def _users_ids(self, layer: str, names: Iterable[str]) -> list[str]:
         return [origin(self._context.network).users_id(layer, name) for name in names]
 
-    def _sized(self, genes: Genes) -> Iterator[Genes]:
+    def _sized(self, genes: Genes, *, is_proved: bool = False) -> Iterator[Genes]:
         space, rungs = self._space, self._space.parts(genes).pipes
         rungs[:] = space.parts(plain_starts(self._context, space)[0]).pipes
         more = {"pipes.sized": self._users_ids("pipes", (each.id for each in space.offers.pipes))}
-        if (design := self._ask("size-pipes", genes, _SIZING[1], more).design) is None:
+        start, evaluations = (None, _PROVED_SIZING[1]) if is_proved else (genes, _SIZING[1])
+        if (design := self._ask("size-pipes", start, evaluations, more).design) is None:
             return
         for number, offer in enumerate(space.offers.pipes):
             pipe = design.model.get_link(offer.id)

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from contextlib import closing, suppress
 from math import inf
 
+import numpy as np
+
 from ...design.changes import Changes
 from ...design.verification import Assessment
 from ...limits.limits import Miss
@@ -44,6 +46,7 @@ class PlanSearch:
         self._effort = effort_of(verifier.problem, self._budget, self._workers)
         self._rounds, self._done = 0, 0.0  # how many there were, and their share of the search
         self._is_excused = False  # whether a round has let old misses stay
+        self._sizes: list[Genes] = []  # the design that sizing has proved, if it was asked
         self.seeds: dict[str, float | None] = {}  # by method: its best seed's cost, if feasible
         self.costs: list[tuple[float, float]] = []  # the share of the budget, and the best by then
 
@@ -62,10 +65,11 @@ class PlanSearch:
         if checkpoint := self._monitor.checkpoint:
             spent = self._budget.evaluations, self._budget.seconds
             state = [stored(solutions), sorted(uncured), spent, self.seeds]
+            state += [each.tolist() for each in self._sizes]
             checkpoint.save(_PREPARED, lambda: state, now=True)
         context, as_it_is, passed = verifier.context, self._space.plan(starts[-1]), None
         if self._study.standard.asks_anything:
-            solutions, passed = self._in_rounds(solutions, starts[-1])
+            solutions, passed = self._in_rounds(solutions, [*starts, *self._sizes][-1])
             as_it_is = MasterPlan() if context.stand_in == Changes() else as_it_is
         elif solutions:
             with self._job() as job:
@@ -74,6 +78,11 @@ class PlanSearch:
             verifier.accept(uncured := uncured | verifier.unaccepted)
         elif solutions and solutions[0].shortfall and not passed:
             verifier.accept(uncured := uncured | verifier.doubted)
+        for genes in self._sizes:
+            design = self._proved(genes)
+            self.seeds["sizing"] = design.cost.tae if design and design.feasible else None
+            if self.seeds["sizing"] is not None:
+                passed = [*(passed or ()), self._space.plan(genes)]
         is_excused = bool(uncured) or self._is_excused
         return shown_front(verifier, solutions, as_it_is, passed, is_excused=is_excused)
 
@@ -104,7 +113,7 @@ class PlanSearch:
                 solutions = self._redone(solutions, as_it_is) or solutions
             if is_settled or self._monitor.stopped:
                 break
-        plans = [self._space.plan(each.genes) for each in sorted(passed, key=lambda s: s.cost)]
+        plans = [self._space.plan(each.genes) for each in sorted(passed, key=lambda s: s.cost)[:1]]
         if failed and not self._monitor.stopped:
             bar = min((each.cost for each in passed), default=inf)
             if failed[0].cost < (1 - _WORTH_SHARE) * bar:
@@ -150,7 +159,8 @@ class PlanSearch:
         checkpoint = self._monitor.checkpoint
         if checkpoint is None or (saved := checkpoint.load(_PREPARED)) is None:
             return None
-        solutions, listed, spent, self.seeds = saved
+        solutions, listed, spent, self.seeds, *sizes = saved
+        self._sizes = [np.array(each, np.int16) for each in sizes]
         self._budget.charge(*spent)
         self._verifier.accept(uncured := {(code, name) for code, name in listed})
         return restored(solutions), uncured
@@ -168,7 +178,9 @@ class PlanSearch:
             return solutions, set()
         verifier.accept(uncured)
         with self._job() as job:
-            return self._polished(job, [solutions[0].genes, *starts], 1) or solutions, uncured
+            return self._polished(
+                job, [solutions[0].genes, *starts, *self._sizes], 1
+            ) or solutions, uncured
 
     def _polished(self, job: Job, designs: Sequence[Genes], effort: int) -> list[Solution]:
         """These designs, polished, from the best. The first is rated even after a stop."""
@@ -181,9 +193,14 @@ class PlanSearch:
 
     def _seeded(self, job: Job, starts: list[Genes]) -> list[Solution]:
         """The starts, and what each other method makes of the best so far, all polished."""
-        seeder, solutions = PlanSeeder(self._verifier), self._polished(job, starts, self._effort)
+        seeder = PlanSeeder(self._verifier)
         ratings = ratings_in(self._verifier.problem, self._budget, self._workers)
-        for name, method in seeder.methods(ratings).items():
+        methods, self._sizes = seeder.methods(ratings), seeder.proved_sizes(starts[-1], ratings)
+        if self._sizes:
+            methods.pop("sizing", None)
+            starts = [*starts[:-1], *self._sizes]
+        solutions = self._polished(job, starts, self._effort)
+        for name, method in methods.items():
             if solutions and (seeds := seeder.seeds(method, solutions[0].genes)):
                 more = self._polished(job, seeds, self._effort // 2)
                 self.seeds[name] = more[0].cost if more and not more[0].shortfall else None
