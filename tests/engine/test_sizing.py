@@ -221,7 +221,7 @@ def test_a_limit_that_the_search_does_not_know_is_designed_for(root, tmp_path, e
         )
     path, settings = saved(tmp_path, LOOP)
     command = [sys.executable, package / "core/launch.py", "size-pipes", path, "--out", "out"]
-    command += arguments(settings | {"search.evaluations": 4000})
+    command += arguments(as_published.SETTINGS | settings | {"search.evaluations": 4000})
     subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
     summary = json.loads((tmp_path / "out/summary.json").read_text())
     velocities = epanet22.run(tmp_path / "out/network.inp").velocity.values()

@@ -9,6 +9,7 @@ import numpy as np
 from ...hydraulics.fires import KEPT, FireFlowResult
 from ...hydraulics.project import Floats, Link
 from ...hydraulics.simulator import Simulator
+from ...search.solution import Genes
 from ...spec.limit_tables import Loading
 from ...spec.limits import LIMITS
 from .problem import SizingProblem
@@ -42,6 +43,19 @@ class SizingBounds:
                 aims = np.where(is_held, self._aims(code, pipes, most * (1 - _MARGIN_SHARE)), inf)
                 self.of_links[measure] = np.full(len(simulator.link_ids), inf)
                 self.of_links[measure][simulator.pipes] = aims * scale
+        self._sized = np.array([simulator.link_index[name] for name in problem.choices.pipes])
+
+    def of_links_with(self, genes: Genes) -> dict[Link, Floats]:
+        """`of_links`, where a built pipe that is laid again has no excuse to be steep."""
+        if not (self._limits.is_built and Link.HEADLOSS in self.of_links):
+            return self.of_links
+        laid, most_m = (
+            self._sized[genes[self._problem.choices.gene_of] > 0],
+            self.of_links[Link.HEADLOSS].copy(),
+        )
+        gradient = self._limits["headloss_high"] * (1 - _MARGIN_SHARE) / 1000
+        most_m[laid] = np.minimum(most_m[laid], gradient * self.lengths_m[laid])
+        return self.of_links | {Link.HEADLOSS: most_m}
 
     def fire_heads_m(self, fire: FireFlowResult) -> dict[int, float]:
         """The head that is needed in that fire, at its hydrant and at the junction with least."""

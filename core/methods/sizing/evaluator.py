@@ -179,7 +179,7 @@ class SizingEvaluator:
         self._hold(state, instant)
         if bounds.has_most:
             self._hold_down(state, instant, instant.heads_m[: self._count] - bounds.most_m)
-        for measure, limits in bounds.of_links.items():
+        for measure, limits in bounds.of_links_with(state.genes).items():
             self._strain(state, simulator.links(measure), limits)
 
     def _day(self, state: SolvedSizes) -> None:
@@ -201,7 +201,7 @@ class SizingEvaluator:
             self._hold_down(
                 state, state.instants[int(excess_m.max(axis=1).argmax())], excess_m.max(axis=0)
             )
-        for measure, limits in bounds.of_links.items():
+        for measure, limits in bounds.of_links_with(state.genes).items():
             self._strain(state, self._highest(run, measure), limits)
         state.instants.insert(0, state.instants.pop(run.peak))
         if self.problem.limits.loadings or self.problem.limits.fire:

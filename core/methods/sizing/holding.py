@@ -20,6 +20,7 @@ from ...design.verification import Assessment
 from ...hydraulics.branches import pockets
 from ...hydraulics.fires import KEPT
 from ...hydraulics.simulator import Simulator
+from ...limits.checks import excess, misses
 from ...limits.limits import Miss
 from ...search.solution import Genes
 from ...search.workers import Job
@@ -31,7 +32,7 @@ from .local_search import CULPRITS_SHARE
 from .problem import STEERED
 from .searching import SizingSearch
 
-_MOST_ROUNDS, _MOST_RETREATS = 4, 3
+_MOST_ROUNDS, _MOST_RETREATS = 4, 4
 _FIRST_SHARE = 0.2  # of the budget that is left, for a first design
 _MADE_UP, _MORE = 1.1, 0.01  # times what a run lacked, and so much more
 
@@ -45,20 +46,24 @@ class HeldSizes(NamedTuple):
 
 
 def first_held(context: Context, basis: SizingBasis, starts: Sequence[Genes]) -> HeldSizes:
-    """A quickly found design that passes the proof, with as many pipes sized as let it.
+    """A quickly found design that passes the proof, with as many pipes and cures as let it.
 
     If none passes, it is the one with all of them sized.
     """
     found = first = held(context, basis, _first_genes(context, basis, starts))
-    if _passes(first) or not basis.verifier.prices.prices_existing_assets:
-        return first
+    is_planned = basis.verifier.prices.prices_existing_assets
     for left in reversed(range(_MOST_RETREATS)):
-        if context.monitor.stopped or not (fewer := _retreat(context, found, is_last=not left)):
+        if _passes(found) or context.monitor.stopped:
             break
-        genes = _first_genes(context, fewer, [fewer.selection.nearest])
-        if _passes(found := held(context, fewer, genes)):
-            return found
-    return first
+        if not is_planned:
+            eased = _conceding(context, found, may_guess=True)
+        else:
+            eased = _conceding(context, found, may_guess=False) if found is first else None
+            eased = eased or _retreat(context, found, is_last=not left)
+        if eased is None:
+            break
+        found = held(context, eased, _first_genes(context, eased, [eased.selection.nearest]))
+    return found if _passes(found) else first
 
 
 def held(context: Context, basis: SizingBasis, genes: Genes) -> HeldSizes:
@@ -130,6 +135,20 @@ def _on_the_day(
         with closing(SizingEvaluator(replace(basis.problem, limits=limits))) as evaluator:
             figures[KEPT] = evaluator.hydrant_pressures_m(genes)
     return {(code, name): figures[code][name] for code, name in missed if name in figures[code]}
+
+
+def _conceding(context: Context, failed: HeldSizes, *, may_guess: bool) -> SizingBasis | None:
+    """The basis with the old misses accepted that a design failed to cure, or None if none are.
+
+    If it cured them all and failed otherwise, the guess is the worse half of them.
+    """
+    basis, excusable = failed.basis, context.deficiencies.excusable
+    old = sorted((p for p in basis.baseline.violations if misses([p]) & excusable), key=excess)
+    conceded = misses(old) & misses(failed.design.violations if failed.design else ())
+    if may_guess and not conceded:
+        conceded = misses(old[len(old) // 2 :])
+    eased = basis.excusing(context, basis.verifier.limits.accepted | conceded)
+    return eased if eased.verifier.limits.accepted > basis.verifier.limits.accepted else None
 
 
 def _retreat(context: Context, failed: HeldSizes, *, is_last: bool) -> SizingBasis | None:

@@ -27,7 +27,7 @@ from .searching import SizingSearch
 
 _CHEAPEST_SHARE = 0.4  # of the budget, where a front is traced too
 _BEFORE_PROOF_SHARE = 0.85
-_MOST_VERIFIED = 6
+_MOST_VERIFIED, _MOST_PROVED = 6, 3
 _MOST_SHOWN = 12
 _RESILIENCE_MARGIN = 1e-5  # the written file is solved from other first flows
 
@@ -40,9 +40,9 @@ def run(context: Context) -> Answer:
     monitor.cancel_if_stopped()
     basis, starts = _with_incurable_misses(context, basis)
     is_proved, first, whole = study.standard.asks_anything, None, basis.selection
-    has_front = bool(study.pipes.front or study.pipes.min_resilience)
-    if basis.verifier.limits.is_built and basis.baseline.feasible and not has_front:
-        return _answer(basis, context.prove(basis.baseline), context.prove(basis.baseline), [], [])
+    if _needs_nothing(context, basis):
+        as_it_is = context.prove(basis.baseline)
+        return _answer(basis, as_it_is, as_it_is, [], [])
     if is_proved and not _lacks_only_capacity(basis):
         first = first_held(context, basis, starts)
         starts = starts if first.basis.selection is whole else _usual_starts(first.basis)
@@ -53,7 +53,11 @@ def run(context: Context) -> Answer:
     alternatives = [each for each in basis.verified(s.genes for s in front) if each.feasible]
     wanted = study.pipes.min_resilience or 0.0
     if alternatives:
-        design = next((d for d in alternatives if resilience_of(d) >= wanted), alternatives[-1])
+        enough = [each for each in alternatives if resilience_of(each) >= wanted] or alternatives[
+            -1:
+        ]
+        passing = (e for e in enough[:_MOST_PROVED] if context.prove(e, first_miss=True).feasible)
+        design = next(passing, enough[0])
     else:
         design = _cheapest_verified(basis, ranked)
     if is_proved:
@@ -63,12 +67,19 @@ def run(context: Context) -> Answer:
         missed = problem("resilience_low", value=reached, limit=wanted)
         design = replace(design, problems=[*design.problems, missed])
     problems = list(_remarks(context, basis, design, ranked[0]))
-    if basis.selection is not whole and not _is_as_it_is(basis, design):
-        kept = [name for name in whole.sized if name not in design.changes.diameters_m]
+    kept = [name for name in whole.sized if name not in design.changes.diameters_m]
+    if kept and basis.selection is not whole and not _is_as_it_is(basis, design):
         problems.append(problem("mains_kept", count=len(kept), found=listing(kept)))
     if study.pipes.front and len(alternatives) == 1:
         problems.append(problem("front_single"))
     return _answer(basis, design, context.prove(basis.baseline, ()), problems, alternatives)
+
+
+def _needs_nothing(context: Context, basis: SizingBasis) -> bool:
+    """Whether the network is built and has nothing to cure, and no resilience is asked for."""
+    pipes = context.study.pipes
+    is_asked_more = pipes.front or pipes.min_resilience or basis.selection.placeholders
+    return basis.verifier.limits.is_built and basis.baseline.feasible and not is_asked_more
 
 
 def _answer(
@@ -114,7 +125,7 @@ def _proved(
 
 
 def _with_chosen(context: Context, front: list[Assessment], chosen: Assessment) -> list[Assessment]:
-    """The front at the prices of the proof, from the chosen design on."""
+    """The front at the prices of the proof, with the chosen design in its place."""
     others = (context.prove(each, ()) for each in front if each.changes != chosen.changes)
     rows = [chosen, *others] if front else []
     return sorted(rows, key=resilience_of)
@@ -149,9 +160,7 @@ def _searched(
     has_front = bool(context.study.pipes.front or wanted)
     with Job(context.workers, SizingBreeder, basis.problem) as job:
         search = SizingSearch(context, job, basis.problem)
-        if (
-            basis.is_large and basis.problem.keeps_fires
-        ):  # the first design is all there is time for
+        if basis.is_large and basis.problem.keeps_fires:  # it has time for the first design only
             return search.measured(starts[-1:]), []
         with budget.spending(_CHEAPEST_SHARE if has_front else 1.0) as part:
             ranked, is_settled = _settled_early(basis, search, search.measured(starts), part)
