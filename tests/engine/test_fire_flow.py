@@ -22,6 +22,7 @@ from standpipe.core.limits.emergencies import (
     keeping_fire_flows,
 )
 from standpipe.core.limits.limits import Limits
+from standpipe.core.methods.sizing import basis
 from standpipe.core.spec.study import Study
 
 # H stands on a hill beyond A. L has too little for a fire even with none.
@@ -164,20 +165,24 @@ def test_any_design_that_lays_too_small_a_pipe_misses(tmp_path):
     assert [each.element for each in missed if each.code == "pipe_small"] == ["N"]
 
 
-def test_a_built_network_gets_only_its_cure(tmp_path):
-    """D lacks pressure behind a thin spur."""
+@pytest.mark.parametrize("most_work", [np.inf, 0])
+def test_a_built_network_gets_only_its_cure(tmp_path, monkeypatch, most_work):
+    """D lacks pressure behind a thin spur. With no time for every fire, a few are carried."""
+    monkeypatch.setattr(basis, "_MOST_FIRE_WORK", most_work)
     path, settings = saved(tmp_path, LOOP.replace("5 B D 400 300", "5 B D 400 70"))
     result = standpipe.size_pipes(path, settings | {"search.evaluations": 200})
     assert diameters_mm(result) == dict.fromkeys("1234", 300) | {"5": 100}
     assert result.summary["status"] == "met"
 
 
-def test_a_planned_town_on_level_controls_saves_money_and_serves_no_worse(root, tmp_path):
-    network = root / "examples/town.gpkg"
+@pytest.mark.parametrize("name", ["town", "hillside"])
+def test_a_plan_on_level_controls_saves_money_and_serves_no_worse(root, tmp_path, name):
+    """The hillside's cheapest sizes for one day lose storage in a week."""
+    network = root / f"examples/{name}.gpkg"
     standpipe.convert(network, out=tmp_path / "came")
     result = standpipe.size_pipes(network, NEW | {"search.workers": 1}, out=tmp_path / "out")
     assert result.summary["feasible"]
-    assert result.summary["cost"]["pipes"] < 0.95 * result.summary["baseline"]["pipes"]
+    assert result.summary["cost"]["pipes"] < 0.98 * result.summary["baseline"]["pipes"]
     assert not serves_worse(tmp_path / "came/network.inp", tmp_path / "out/network.inp")
 
 

@@ -34,6 +34,7 @@ from .searching import SizingSearch
 
 _MOST_ROUNDS, _MOST_RETREATS = 4, 4
 _FIRST_SHARE = 0.2  # of the budget that is left, for a first design
+_LATE_SHARE = 0.5  # of the budget. Past it, the next retreat is the last.
 _MADE_UP, _MORE = 1.1, 0.01  # times what a run lacked, and so much more
 
 
@@ -55,14 +56,21 @@ def first_held(context: Context, basis: SizingBasis, starts: Sequence[Genes]) ->
     for left in reversed(range(_MOST_RETREATS)):
         if _passes(found) or context.monitor.stopped:
             break
+        is_last = not left or context.budget.spent > _LATE_SHARE
         if not is_planned:
             eased = _conceding(context, found, may_guess=True)
         else:
-            eased = _conceding(context, found, may_guess=False) if found is first else None
-            eased = eased or _retreat(context, found, is_last=not left)
+            eased = (
+                _conceding(context, found, may_guess=False)
+                if found is first and not is_last
+                else None
+            )
+            eased = eased or _retreat(context, found, is_last=is_last)
         if eased is None:
             break
         found = held(context, eased, _first_genes(context, eased, [eased.selection.nearest]))
+        if is_last and is_planned:
+            break
     return found if _passes(found) else first
 
 
