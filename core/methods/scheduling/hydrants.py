@@ -24,9 +24,10 @@ def with_telling_fires(network: ScheduledNetwork) -> ScheduledNetwork:
     loosest_first = sorted(fire.kept, key=lambda each: (-round(each.had_m), each.flow_m3s))
     names = [*{network.partition.of_node[e.hydrant].id: e.hydrant for e in loosest_first}.values()]
     if len(fire.kept) * len(problem.links) * len(run.link_ids) < _MOST_WORK:
-        row, others = run.peak, [run.link_ids.index(name) for name in problem.others]
+        row = run.times_s.searchsorted(problem.fire_s[0])
+        others = [run.link_ids.index(name) for name in problem.others]
         state = NetworkState(
-            run.peak_s,
+            problem.fire_s[0],
             run.tank_level_m[row, [run.tank_ids.index(each.id) for each in problem.tanks]],
             np.append(run.link_is_open[row, others], run.link_setting[row, others]),
         )

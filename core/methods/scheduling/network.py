@@ -186,6 +186,8 @@ def _problem(
     is_banned = [np.isin(clock_s // HOUR_S % 24, list(s.rules.off_hours)).any(0) for s in links]
     usual_kw = max(run.bill.kwh_per_day / 24, 0.1 * max(each.best_kw for each in links), 1e-3)
     usual_cost = usual_kw * (abs(per_kwh).mean() * 24 + run.demand_charge_per_kw) * days
+    first_s = run.peak_period.first_s
+    past_peak_s = run.times_s[(run.times_s > first_s) & ~run.peak_period.is_peak]
     return ScheduleProblem(
         inp_text(free),
         *_deep_texts(free, tanks),
@@ -214,7 +216,7 @@ def _problem(
         usual_cost=float(usual_cost),
         horizons_a_year=prices.bill_days / days,
         usual_m3=max(1.0, DAY_S * float(run.mean_demand_m3s.sum())),
-        peak=run.peak_period,
+        fire_s=(first_s, int(past_peak_s.min(initial=first_s + HOUR_S))),
     )
 
 

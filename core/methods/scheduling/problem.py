@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ...hydraulics.project import Flags, Floats, Seconds
-from ...hydraulics.results import PeakPeriod
 from ...limits.limits import Limits
 from ...limits.proof import ON_THE_MODEL, limited
 from ...limits.pumping import PUMPING_CODES
@@ -66,7 +65,7 @@ class ScheduleProblem:
     usual_cost: float  # the size of a horizon's bill, by which misses are weighed
     horizons_a_year: float
     usual_m3: float  # the water that is used in a day
-    peak: PeakPeriod  # in which the kept fire flows are tried
+    fire_s: tuple[int, int]  # the peak, or its first hour, in which kept fire flows are tried
     groups: tuple[tuple[int, ...], ...] = ()  # of links that change what one another do
     is_repeated: bool = False  # in the proof, so that it must end as it began in every way
     # By junction: pressures that are tighter than the limits, for the sake of other days.
@@ -79,8 +78,8 @@ class ScheduleProblem:
 
     def has_fires(self, times_s: Seconds | int) -> Flags:
         """Whether kept fire flows are tried at each of these times."""
-        fire, rows = self.limits.fire, self.peak.times_s.searchsorted(times_s, "right") - 1
-        return np.asarray(self.peak.is_peak[rows] & bool(fire and fire.kept))
+        fire, (first_s, last_s) = self.limits.fire, self.fire_s
+        return np.asarray((first_s <= times_s) & (times_s < last_s) & bool(fire and fire.kept))
 
     def volumes_m3(self, levels_m: Floats) -> Floats:
         """The volumes at these levels. The tanks are the last axis."""

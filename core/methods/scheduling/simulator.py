@@ -34,6 +34,9 @@ _MOST_STEPS = 12  # times those that a run needs. More, and a tank opens and shu
 _BLOCK = 256  # instants
 _NO_FIRE_M = 1e4  # what is gauged at a hydrant outside the peak, so that its limit is met
 _FIRE_MARGIN_M = 0.01
+# Fires are proved as the peak begins. They are tried after that too, so that no pump runs for that
+# minute alone, but the tanks may then have fallen by this much.
+_LATER_M = 0.5
 CUT_OFF_M = -1e6  # what is gauged at a customer who is cut off, so that any limit is missed
 
 
@@ -209,10 +212,10 @@ class ScheduleSimulator:
     def _in_fires_m(self) -> list[float]:
         """The pressure that each carried fire leaves. The instant then stands solved as before."""
         problem, epanet = self.problem, self.epanet
-        if not problem.has_fires(epanet.time_s(Time.NOW)):
+        if not problem.has_fires(now_s := epanet.time_s(Time.NOW)):
             return self._no_fires_m
         tried = fires(epanet, self._fire, problem.limits["pressure_low"], problem.is_customer)
-        left_m = [each.pressure_m for each in tried]
+        left_m = [each.pressure_m + _LATER_M * (now_s > problem.fire_s[0]) for each in tried]
         epanet.solve()
         return left_m
 
