@@ -138,14 +138,16 @@ class ScheduleStages:
 
     def _upheld(self, solutions: list[Solution]) -> list[Solution]:
         """The timetables to go on from, once their leader passes the proof or cannot be mended."""
+        # The default time does not see a large network's first timetables to their end.
+        is_large = self.network.problem.work > LARGE_WORK
+        is_short_of_time = is_large and self._budget.is_default and self._study.standard.weeks
         with self._on_top():
             while design := self._best(self._timed(t.genes) for t in solutions):
                 self._timetables.append(design)
-                turn, budget = len(self._timetables), self._budget
-                # The default time does not see a large network's first timetables to their end.
-                is_hurried = budget.is_default and budget.is_late and solutions[0].shortfall
-                is_hurried = is_hurried and self._study.standard.weeks and not design.feasible
-                if turn > _MOST_MENDS or not (self._has_tightened(design) or is_hurried):
+                turn = len(self._timetables)
+                is_hurried = is_short_of_time and solutions[0].shortfall and not design.feasible
+                is_over = turn > _MOST_MENDS or self._monitor.stopped
+                if is_over or not (self._has_tightened(design) or is_hurried):
                     break
                 genes, part = solutions[0].genes, self._mending_budget()
                 with self._search() as search:
