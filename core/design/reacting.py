@@ -113,10 +113,11 @@ def bands_of(speeds: ArrayLike, wn: WaterNetworkModel) -> tuple[Band, ...]:
     """The bands of a day's speeds, which are by pattern step from the start of the model's run."""
     times, by_step = wn.options.time, np.asarray(speeds, float).tolist()
     clock_s = int(times.start_clocktime) + int(times.pattern_timestep) * np.arange(len(by_step))
-    return _merged(map(Band, (clock_s % DAY_S).tolist(), by_step))
+    return merged(map(Band, (clock_s % DAY_S).tolist(), by_step))
 
 
-def _merged(bands: Iterable[Band]) -> tuple[Band, ...]:
+def merged(bands: Iterable[Band]) -> tuple[Band, ...]:
+    """The bands in the order of the clock, with none that has the speed of the one before."""
     ordered = sorted(bands)
     changing = (band for n, band in enumerate(ordered) if band.speed != ordered[n - 1].speed)
     return tuple(changing) or (Band(0, ordered[0].speed),)
@@ -144,7 +145,7 @@ def standby_for(link: str, duty: Sequence[PumpControl]) -> PumpControl:
     With no tank, give it a `low` too, or it starts only when the rules are next looked at.
     """
     starts_s = {band.start_s for each in duty for band in each.bands}
-    bands = _merged(Band(s, float(any(each.speed_at(s) for each in duty))) for s in starts_s)
+    bands = merged(Band(s, float(any(each.speed_at(s) for each in duty))) for s in starts_s)
     lower = {
         tank: TankTriggers(tank, stop_m, round(on_m - _STANDBY_LOWER * (stop_m - on_m), 2))
         for each in duty
@@ -254,7 +255,7 @@ def _low_premises(control: PumpControl) -> Premises:
         lows.append(Clause("LINK", control.link, "SETTING", ">", nearly))
     unfilled = [(_level(each.tank, "<", each.restart_m),) for each in control.tanks]
     hours = (Band(hour * HOUR_S, float(hour in control.off_hours)) for hour in range(24))
-    banned = replace(control, bands=_merged(hours)).spans
+    banned = replace(control, bands=merged(hours)).spans
     allowed = (
         group for start_s, end_s, is_off in banned if is_off for group in _within(end_s, start_s)
     )
@@ -266,7 +267,7 @@ def _as_planned(duty: PumpControl) -> Iterator[tuple[Clause, ...]]:
     is_running = Clause("LINK", duty.link, "STATUS", "=", "OPEN")
     if duty.least_flow_m3s:
         is_running = Clause("LINK", duty.link, "FLOW", ">", duty.least_flow_m3s)
-    runs = replace(duty, bands=_merged(Band(s, float(speed > 0)) for s, speed in duty.bands))
+    runs = replace(duty, bands=merged(Band(s, float(speed > 0)) for s, speed in duty.bands))
     for start_s, end_s, _ in (span for span in runs.spans if span[2]):
         # At the very start of a run the rules still see the pump at rest.
         before, after = _clock("<=", start_s), _clock(">=", end_s)

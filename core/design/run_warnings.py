@@ -29,7 +29,10 @@ def full_speed_assumed(wn: WaterNetworkModel, limits: Limits) -> Iterator[Proble
     patterns = ((name, pump.speed_pattern_name or "") for name, pump in wn.pumps())
     if not (limits.fire or any(each.stage is None for each in limits.loadings)):
         return
-    ruled = ruled_by(wn, FULL_SPEED_RULE)
+    # Their rules are what the standard asks, so they matter only in the study's own emergencies.
+    loadings = [each for each in limits.loadings if not (each.stage or each.is_models_own)]
+    is_asked = loadings or (limits.fire and limits.fire.flow_m3s)
+    ruled = ruled_by(wn, FULL_SPEED_RULE) if is_asked else ()
     duty = (
         name for name, pattern in patterns if name in ruled or pattern.startswith(DESIGNED_SPEEDS)
     )

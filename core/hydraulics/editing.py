@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 from contextlib import ExitStack
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import epanet
@@ -22,6 +22,7 @@ _CONTROLS, _RULES, _BELOW, _ABOVE, _CHECK_VALVE, _PIPE = 5, 6, 0, 1, 0, 1
 _TIMER, _RULE_ON_A_LINK = 2, 7
 _NO_ACTION = -1, -1e10  # a rule's action with neither a status nor a setting
 _LEAST_RANGE = 0.1 + 1e-9  # between the two pressures of the demand model, in the file's unit
+_NEVER = 1e30  # a pressure
 _LEAST_REQUIRED_M = 0.2
 _PSI_PER_M = 0.4333 / M_PER_FT
 
@@ -71,9 +72,15 @@ class EditableProject(Project):
     def suspend(self, controls: Iterable[int], undo: ExitStack) -> None:
         """Switches off the simple controls of these numbers."""
         for control in controls:
-            if self._call(epanet.EN_getcontrolenabled, control):
-                self._call(epanet.EN_setcontrolenabled, control, 0)
-                undo.callback(self._call, epanet.EN_setcontrolenabled, control, 1)
+            if not self._call(epanet.EN_getcontrolenabled, control):
+                continue
+            kind, link, setting, node, at = epanet.EN_getcontrol(self._handle, control)[1:]
+            undo.callback(self._call, epanet.EN_setcontrolenabled, control, 1)
+            if 0 < node <= len(self.junctions):  # EPANET acts on a pressure even if told not to
+                put = partial(self._call, epanet.EN_setcontrol, control, kind, link, setting, node)
+                put(_NEVER if kind == _ABOVE else -_NEVER)
+                undo.callback(put, at)
+            self._call(epanet.EN_setcontrolenabled, control, 0)
 
     def hold(self, links: Collection[int], undo: ExitStack) -> None:
         """Frees these links from the controls, rules and speed patterns that they now have."""

@@ -101,6 +101,7 @@ class Service:
             return self._made([self._item("pump_out", run) for run in runs])
 
         standbys = ruled_by(wn, STANDBY_RULE)
+        standbys |= {each.link for each in self.whole.changes.controls if each.relieves}
         return pumps_out(stations(wn), ServiceRun(_OF_SUPPLY, DAY_S, step_s), made, standbys)
 
     @cached_property

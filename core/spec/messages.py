@@ -249,7 +249,7 @@ _CAUTIONS = {
             "nothing, as {count:,} pipe(s) lose more than {limit:g} m/km, which no pipe whose size "
             "is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.",
     "full_speed_assumed": "In a fire or under a loading, these pumps are taken to run at full "
-            "speed, whatever their pattern says: {found}. Their controls must see to that.",
+            "speed, whatever the hour: {found}. Their controls must see to that.",
     "plant_wanted": "These pumps and tanks cannot keep to the pumping hours or the yields. Site a "
         "tank first: that sizes a pump and a tank for them together.",
     "supply_cut": "Demand depends on pressure in this model, and the design delivers "

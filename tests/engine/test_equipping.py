@@ -180,6 +180,32 @@ def test_where_demand_is_flat_the_pump_slows_so_as_not_to_leave_the_tank_alone(t
     assert run.pressure["TANK"].max() < 5.96
 
 
+def test_with_no_tank_the_pump_slows_where_a_quiet_week_would_pass_the_highest_pressure(tmp_path):
+    network = town(size=9, hill_m=28)
+    network.duty = 600, 40  # too weak for the hill, and so below 35 m everywhere
+    _, text = designed(tmp_path, network, NO_TANK, {"service.max_pressure_m": 44.5})
+    run = days(text, 0.6, 1)
+    assert max(run.pressure[n].max() for n in run.junctions if run.demand[n].any()) <= 44.5
+    assert "TANK" not in run.head and re.search(r"LINK PU 0\.\d+ IF NODE J\d ABOVE", text)
+
+
+def test_an_old_pump_with_no_controls_stops_when_its_first_tank_is_full(tmp_path):
+    # It also feeds a reservoir, so no new pump could hold a steady flow.
+    network = town(size=9, extra=["[RESERVOIRS]\nR2 100\n[PIPES]\nOut J8 R2 3000 100 120"])
+    result, text = designed(tmp_path, network, {"finance.basis": "upgrade", "tank.required": True})
+    run = days(text, 0.6)
+    assert not (result.summary["pumps"] or run.flow["PU"].all() or run.warned)
+    assert run.pressure["TANK"].max() < 6.01
+
+
+def test_a_schedule_takes_the_place_of_the_rules_where_it_is_cheaper(tmp_path):
+    study = {"energy.price_per_kwh": [0.02] * 7 + [0.4] * 17, "schedule.after_design": True}
+    study |= {"search.evaluations": 160}
+    result, text = designed(tmp_path, town(size=9), AT_J4, study, command=standpipe.optimise)
+    assert said(result, "design_scheduled")
+    assert "standpipe_duty" not in text
+
+
 def test_pumps_are_taken_from_a_catalogue(tmp_path):
     (path := tmp_path / "pumps.csv").write_text(CATALOGUE)
     result, text = designed(tmp_path, town(size=9), AT_J4, {"station.catalogue": str(path)})

@@ -291,10 +291,9 @@ class Equipper:
         run, outlet = tuner.run, self._wn.get_link(pump.plan.id).end_node_name
         if outlet not in run.junction_ids:
             return None
-        lowest_m = run.pressure_m[:, run.junction_ids.index(outlet)].min()
-        return PressureTrigger(
-            outlet, round(float(lowest_m - (1 - _LOST_SHARE) * pump.lifts_m.min()), 1)
-        )
+        lowest_m = float(run.pressure_m[:, run.junction_ids.index(outlet)].min())
+        lost_m = min((1 - _LOST_SHARE) * float(pump.lifts_m.min()), max(lowest_m / 2, 1.0))
+        return PressureTrigger(outlet, round(lowest_m - lost_m, 1))
 
     def _for_old_pumps(self, tuner: SpeedTuner, zones: Sequence[HeldZone]) -> Changes:
         """Level controls for old pumps that have none, and whose segment gets its first tank."""

@@ -52,4 +52,4 @@ def allowed_shape(
         order = [first + n for count, first in sorted(runs, reverse=True) for n in range(count)]
         shape = np.zeros(len(shape))
         shape.put((order or list(range(len(shape))))[:steps], 1.0, mode="wrap")
-    return shape / shape.mean()
+    return np.asarray(shape / shape.mean())

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...costs.prices import Prices
 from ...design.pump_choice import type_price
-from ...hydraulics.project import KW_PER_M3S_M, Floats
+from ...hydraulics.project import KW_PER_M3S_M, Flags, Floats
 from ...hydraulics.pump_curves import (
     Point,
     as_lines,
@@ -37,7 +37,7 @@ class PumpWork(NamedTuple):
     may_stop: bool  # with no flow to give. Otherwise it holds the head.
 
     @property
-    def runs(self) -> Floats:
+    def runs(self) -> Flags:
         return np.asarray((self.flows_m3s > 0) | (not self.may_stop))
 
 

@@ -8,13 +8,16 @@ from dataclasses import replace
 from ...answer import Answer
 from ...context import Context
 from ...design.changes import Changes
+from ...design.reacting import Band, PumpControl, merged, standby_for
 from ...design.verification import Assessment
+from ...hydraulics.results import HydraulicResults, is_running
 from ...limits.checks import shortfall
 from ...limits.pumping import PUMPING_CODES
 from ...search.monitor import Cancelled
 from ...spec.problems import InputError, problem
 from ...spec.shared_settings import DEFAULT_SEARCH_SECONDS
 from ...spec.study import Study
+from ...spec.units import DAY_S
 from .results import SitingFindings, as_answer
 
 SCHEDULING_SHARE = 0.25  # of the search
@@ -85,7 +88,37 @@ def _operated(context: Context, design: Assessment, schedule: Answer) -> Assessm
     }
     limits = replace(limits, existing={**at_minutes, **limits.existing})
     verifier = replace(design.verifier, network=context.network, limits=limits)
-    return context.prove(verifier.verify(changes))
+    scheduled = context.prove(verifier.verify(changes))
+    if scheduled.feasible or (relieved := _with_standbys(changes, scheduled.run)) == changes:
+        return scheduled
+    return context.prove(verifier.verify(relieved))
+
+
+def _with_standbys(changes: Changes, run: HydraulicResults) -> Changes:
+    """The changes with each idle standby on its own rules again, for the hours of that run."""
+    clock_s = ((run.times_s + run.clock_start_s) % DAY_S)[:-1].tolist()
+    is_on = dict(zip(run.pump_ids, is_running(run.pump_flow_m3s[:-1]).T, strict=True))
+
+    def as_run(duty: PumpControl) -> PumpControl:
+        bands = merged(map(Band, clock_s, (1.0 * is_on[duty.link]).tolist()))
+        return replace(duty, bands=bands)
+
+    standbys = {
+        each.link: standby_for(each.link, [*map(as_run, each.relieves)])
+        for each in changes.controls
+        if each.relieves and each.tanks and not is_on[each.link].any()
+    }
+    if not (standbys and (operation := changes.operation)):
+        return changes
+    operation = replace(
+        operation,
+        links=tuple(name for name in operation.links if name not in standbys),
+        statuses=tuple(each for each in operation.statuses if each[0] not in standbys),
+        controls=tuple(each for each in operation.controls if each.then[0].name not in standbys),
+        overrides=tuple(each for each in operation.overrides if each.link not in standbys),
+    )
+    controls = tuple(standbys.get(each.link, each) for each in changes.controls)
+    return replace(changes, controls=controls, operation=operation)
 
 
 def _scheduled_answer(

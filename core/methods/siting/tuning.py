@@ -145,7 +145,7 @@ class SpeedTuner:
         plan, allowance = pump.plan, self.zones[zone]
 
         def lifts_m(share: float) -> Floats:
-            return pump.lifts_m + pump.friction_m * (share**FLOW_EXPONENT - 1)
+            return np.asarray(pump.lifts_m + pump.friction_m * (share**FLOW_EXPONENT - 1))
 
         # The plan has shown that its own pump, at full speed, will do in a fire.
         at_most = [(plan.duty_flow_m3s, plan.duty_head_m)] if plan.least_head_m else []
@@ -359,4 +359,4 @@ def banded(speeds: Floats, most_error: float, *, never_slower: bool = False) -> 
     merged = np.zeros(len(speeds))
     for steps in bands:
         merged[steps] = level(steps)
-    return np.ceil(merged * 10**_SPEED_DIGITS) / 10**_SPEED_DIGITS
+    return np.asarray(np.ceil(merged * 10**_SPEED_DIGITS) / 10**_SPEED_DIGITS)
