@@ -287,22 +287,6 @@
       <translation>Problemas</translation>
     </message>
     <message>
-      <source>Change the network</source>
-      <translation>Cambiar la red</translation>
-    </message>
-    <message>
-      <source>Look at it as it is</source>
-      <translation>Verla tal como está</translation>
-    </message>
-    <message>
-      <source>Try only the junctions selected on the map</source>
-      <translation>Probar solo los nudos seleccionados en el mapa</translation>
-    </message>
-    <message>
-      <source>Is this network built already?</source>
-      <translation>¿Esta red ya está construida?</translation>
-    </message>
-    <message>
       <source>Yes</source>
       <translation>Sí</translation>
     </message>
@@ -317,6 +301,46 @@
     <message>
       <source>Price everything. Pipes may shrink.</source>
       <translation>Valorar todo. Los diámetros pueden reducirse.</translation>
+    </message>
+    <message>
+      <source>Filled in from the network's own study: {settings}.</source>
+      <translation>Completado con el estudio propio de la red: {settings}.</translation>
+    </message>
+    <message>
+      <source>Is this network built already?</source>
+      <translation>¿Esta red ya está construida?</translation>
+    </message>
+    <message>
+      <source>A design must stand busy and quiet weeks, a failed pump and a fire.</source>
+      <translation>Un diseño debe soportar semanas de mucho y de poco consumo, una bomba averiada y un incendio.</translation>
+    </message>
+    <message>
+      <source>A design must stand busy and quiet weeks, and a failed pump.</source>
+      <translation>Un diseño debe soportar semanas de mucho y de poco consumo, y una bomba averiada.</translation>
+    </message>
+    <message>
+      <source>For study only: a design may fail on any other day, or in a fire.</source>
+      <translation>Solo para estudio: un diseño puede fallar cualquier otro día, o en un incendio.</translation>
+    </message>
+    <message>
+      <source>Built or planned</source>
+      <translation>Construida o proyectada</translation>
+    </message>
+    <message>
+      <source>Go on</source>
+      <translation>Continuar</translation>
+    </message>
+    <message>
+      <source>Change the network</source>
+      <translation>Cambiar la red</translation>
+    </message>
+    <message>
+      <source>Look at it as it is</source>
+      <translation>Verla tal como está</translation>
+    </message>
+    <message>
+      <source>Try only the junctions selected on the map</source>
+      <translation>Probar solo los nudos seleccionados en el mapa</translation>
     </message>
     <message>
       <source>Your changes to the segments hold: {edits}.</source>
@@ -359,12 +383,12 @@
       <translation>Todos los sectores</translation>
     </message>
     <message>
-      <source>Name</source>
-      <translation>Nombre</translation>
-    </message>
-    <message>
       <source>Problems ({count})</source>
       <translation>Problemas ({count})</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
     </message>
     <message>
       <source>The last search was cut off. With the same network and settings, it can go on.</source>
@@ -435,8 +459,20 @@
       <translation>por defecto</translation>
     </message>
     <message>
+      <source>From the network's own study</source>
+      <translation>Del estudio propio de la red</translation>
+    </message>
+    <message>
       <source>Select them on the map first.</source>
       <translation>Selecciónelos primero en el mapa.</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>no</translation>
     </message>
     <message>
       <source>It must be {allowed}, with ; between.</source>
@@ -919,6 +955,10 @@ torre %2 m</translation>
       <translation>Advertencia</translation>
     </message>
     <message>
+      <source>Missed before too</source>
+      <translation>Ya se incumplía</translation>
+    </message>
+    <message>
       <source>Repair or note</source>
       <translation>Corrección o nota</translation>
     </message>
@@ -951,6 +991,10 @@ torre %2 m</translation>
       <translation>La capa de {role} ya no está en el proyecto, así que no se usa ninguna.</translation>
     </message>
     <message>
+      <source>Not taken from the network's own study: {settings}. Set them if they apply.</source>
+      <translation>No se tomó del estudio propio de la red: {settings}. Indíquelos si se aplican.</translation>
+    </message>
+    <message>
       <source>There is no layer for: {role}. Choose one under Network.</source>
       <translation>No hay capa para: {role}. Elija una en la pestaña Red.</translation>
     </message>
@@ -963,6 +1007,10 @@ torre %2 m</translation>
       <translation>No se encuentra la capa de «{setting}». Elija otra, o ninguna, en Ajustes &gt; Suelo.</translation>
     </message>
     <message>
+      <source>The study in {file} cannot be read. Correct it, or remove it.</source>
+      <translation>No se puede leer el estudio de {file}. Corríjalo o elimínelo.</translation>
+    </message>
+    <message>
       <source>Add to the map</source>
       <translation>Añadir al mapa</translation>
     </message>
@@ -971,8 +1019,8 @@ torre %2 m</translation>
       <translation>Indique la red como capas, o como archivo .inp o GeoPackage. Bastan las tuberías, con una fuente, un modelo del terreno y los abonados. Los campos y las unidades se deducen, y lo deducido figura en el registro. Las tablas que no elija, como los patrones, se toman del mismo lugar que las tuberías. Sus capas nunca se modifican.</translation>
     </message>
     <message>
-      <source>A setting left blank takes its value from the study file, or else its default.</source>
-      <translation>Un ajuste en blanco toma el valor del archivo de estudio o, si no figura allí, su valor por defecto.</translation>
+      <source>A setting left blank takes its value from the study file, or from the study that the network carries, or else its default.</source>
+      <translation>Un ajuste en blanco toma su valor del archivo de estudio, o del estudio que lleva la red, o si no el predeterminado.</translation>
     </message>
     <message>
       <source>The results in {folder} are in use as layers, and this run would replace them. Choose another folder, or remove those layers from the project.</source>
@@ -1187,6 +1235,10 @@ torre %2 m</translation>
       <translation>Estos valores proceden de simular el diseño tal como se guardó.</translation>
     </message>
     <message>
+      <source>The network came with these misses, and they are no worse:</source>
+      <translation>La red ya tenía estos incumplimientos, y no han empeorado:</translation>
+    </message>
+    <message>
       <source>Setting</source>
       <translation>Ajuste</translation>
     </message>
@@ -1203,12 +1255,16 @@ torre %2 m</translation>
       <translation>Supuestos</translation>
     </message>
     <message>
+      <source>{count} more are listed in the workbook.</source>
+      <translation>Hay {count} más en el libro de hojas de cálculo.</translation>
+    </message>
+    <message>
       <source>indicative</source>
       <translation>orientativo</translation>
     </message>
     <message>
-      <source>{count} more are listed in the workbook.</source>
-      <translation>Hay {count} más en el libro de hojas de cálculo.</translation>
+      <source>of the standard</source>
+      <translation>de la norma</translation>
     </message>
     <message>
       <source>Not considered: {things}.</source>
@@ -1237,14 +1293,6 @@ torre %2 m</translation>
     <message>
       <source>{ids} is left alone</source>
       <translation>{ids} no se toca</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>sí</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>no</translation>
     </message>
     <message>
       <source>up to {count}</source>
@@ -1463,6 +1511,10 @@ torre %2 m</translation>
       <translation>¿Cuándo deben funcionar las bombas?</translation>
     </message>
     <message>
+      <source>Energy a year</source>
+      <translation>Energía al año</translation>
+    </message>
+    <message>
       <source>Energy a day</source>
       <translation>Energía al día</translation>
     </message>
@@ -1663,6 +1715,50 @@ torre %2 m</translation>
       <translation>µg/L</translation>
     </message>
     <message>
+      <source>Yield of a source</source>
+      <translation>Capacidad de una fuente</translation>
+    </message>
+    <message>
+      <source>L/s</source>
+      <translation>L/s</translation>
+    </message>
+    <message>
+      <source>The most that each reservoir gives at any time.</source>
+      <translation>Lo máximo que da cada embalse en cualquier momento.</translation>
+    </message>
+    <message>
+      <source>Growth, sources and power</source>
+      <translation>Crecimiento, fuentes y energía</translation>
+    </message>
+    <message>
+      <source>Daily yield of a source</source>
+      <translation>Capacidad diaria de una fuente</translation>
+    </message>
+    <message>
+      <source>m³</source>
+      <translation>m³</translation>
+    </message>
+    <message>
+      <source>The most that each reservoir gives in a day.</source>
+      <translation>Lo máximo que da cada embalse en un día.</translation>
+    </message>
+    <message>
+      <source>Yields by source</source>
+      <translation>Capacidades por fuente</translation>
+    </message>
+    <message>
+      <source>A CSV or xlsx file with the column source, and yield_lps, daily_yield_m3 or both.</source>
+      <translation>Un archivo CSV o xlsx con la columna source, y yield_lps, daily_yield_m3 o ambas.</translation>
+    </message>
+    <message>
+      <source>Most lost in a burst</source>
+      <translation>Pérdida máxima en una rotura</translation>
+    </message>
+    <message>
+      <source>Of the peak demand, with any one pipe out. It is cut off, or lacks pressure.</source>
+      <translation>De la demanda punta, con una tubería cualquiera fuera de servicio. Queda cortada o sin presión.</translation>
+    </message>
+    <message>
       <source>Accept what is missed now</source>
       <translation>Aceptar lo que hoy se incumple</translation>
     </message>
@@ -1675,12 +1771,116 @@ torre %2 m</translation>
       <translation>true o false</translation>
     </message>
     <message>
-      <source>Fire flow</source>
-      <translation>Caudal de incendio</translation>
+      <source>Standard of service</source>
+      <translation>Norma de servicio</translation>
     </message>
     <message>
-      <source>L/s</source>
-      <translation>L/s</translation>
+      <source>A design must serve no worse than the network does now, on days that nobody forecast. 'rural' keeps no fire flow. 'none' proves the design day alone, as papers do.</source>
+      <translation>Un diseño no debe servir peor que la red actual, en días que nadie previó. 'rural' no conserva caudal de incendio. 'none' comprueba solo el día de diseño, como hacen los artículos.</translation>
+    </message>
+    <message>
+      <source>one of utility, rural, none</source>
+      <translation>uno de utility, rural, none</translation>
+    </message>
+    <message>
+      <source>Prove whole weeks</source>
+      <translation>Comprobar semanas enteras</translation>
+    </message>
+    <message>
+      <source>A forecast week, a quiet one and a busy one, under the design's own controls.</source>
+      <translation>Una semana prevista, una de poco consumo y una de mucho, con los controles del propio diseño.</translation>
+    </message>
+    <message>
+      <source>as the standard says</source>
+      <translation>según la norma</translation>
+    </message>
+    <message>
+      <source>Demand in a quiet week</source>
+      <translation>Demanda en una semana de poco consumo</translation>
+    </message>
+    <message>
+      <source>Of the forecast.</source>
+      <translation>De la previsión.</translation>
+    </message>
+    <message>
+      <source>Demand in a busy week</source>
+      <translation>Demanda en una semana de mucho consumo</translation>
+    </message>
+    <message>
+      <source>a number from 1 to 3</source>
+      <translation>un número de 1 a 3</translation>
+    </message>
+    <message>
+      <source>Fire flow to keep</source>
+      <translation>Caudal de incendio a conservar</translation>
+    </message>
+    <message>
+      <source>Each junction with demand keeps the fire flow that it has, up to this. 0 keeps none.</source>
+      <translation>Cada nudo con demanda conserva el caudal de incendio que tiene, hasta este. 0 no conserva ninguno.</translation>
+    </message>
+    <message>
+      <source>Smallest new pipe</source>
+      <translation>Tubería nueva más pequeña</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>mm</translation>
+    </message>
+    <message>
+      <source>Unless the pipe that it replaces is smaller.</source>
+      <translation>Salvo que la tubería que sustituye sea menor.</translation>
+    </message>
+    <message>
+      <source>Highest pressure to keep to</source>
+      <translation>Presión máxima a respetar</translation>
+    </message>
+    <message>
+      <source>A customer who has more now gets no more than now. 0 switches it off.</source>
+      <translation>Un cliente que ya tiene más no recibe más que ahora. 0 lo desactiva.</translation>
+    </message>
+    <message>
+      <source>Standby pumps</source>
+      <translation>Bombas de reserva</translation>
+    </message>
+    <message>
+      <source>A station meets the day with any one of its pumps out.</source>
+      <translation>Una estación cubre el día con cualquiera de sus bombas fuera de servicio.</translation>
+    </message>
+    <message>
+      <source>Price stations like for like</source>
+      <translation>Valorar las estaciones en igualdad</translation>
+    </message>
+    <message>
+      <source>Before and after, a station is its duty pumps, one standby and its drives. Otherwise each pump that is drawn has the price of a station.</source>
+      <translation>Antes y después, una estación son sus bombas de servicio, una de reserva y sus variadores. Si no, cada bomba dibujada tiene el precio de una estación.</translation>
+    </message>
+    <message>
+      <source>Sizes that can be bought</source>
+      <translation>Tamaños comerciales</translation>
+    </message>
+    <message>
+      <source>A new tank has a round volume, height and depth; a sited one is no deeper than wide. Neither it nor its pump is below the smallest size.</source>
+      <translation>Un depósito nuevo tiene volumen, altura y profundidad redondos; uno ubicado no es más hondo que ancho. Ni él ni su bomba quedan bajo el tamaño mínimo.</translation>
+    </message>
+    <message>
+      <source>Keep storage</source>
+      <translation>Conservar la reserva de agua</translation>
+    </message>
+    <message>
+      <source>Each zone keeps the hours of storage that it has, up to its emergency and fire reserve.</source>
+      <translation>Cada zona conserva las horas de reserva que tiene, hasta su reserva de emergencia e incendio.</translation>
+    </message>
+    <message>
+      <source>Keep the tanks' reserve</source>
+      <translation>Conservar la reserva de los depósitos</translation>
+    </message>
+    <message>
+      <source>A schedule draws no tank lower than the present controls do.</source>
+      <translation>Un programa no baja ningún depósito más que los controles actuales.</translation>
+    </message>
+    <message>
+      <source>Fire flow</source>
+      <translation>Caudal de incendio</translation>
     </message>
     <message>
       <source>Drawn at one junction at a time, on top of the peak demand.</source>
@@ -1751,12 +1951,12 @@ torre %2 m</translation>
       <translation>Nada cambia en ellos, y los límites que ya incumplen se consideran heredados.</translation>
     </message>
     <message>
-      <source>What to price</source>
-      <translation>Qué valorar</translation>
+      <source>'new' is for a plan, and prices every asset. 'upgrade' is for a built network, and prices only what is added or replaced: a pipe in the ground is free, and is never replaced by one that carries less.</source>
+      <translation>'new' es para un proyecto, y valora todos los activos. 'upgrade' es para una red construida, y valora solo lo que se añade o sustituye: una tubería enterrada es gratis, y nunca se cambia por otra que lleve menos.</translation>
     </message>
     <message>
-      <source>'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe in the ground is free, and is never replaced by one that carries less.</source>
-      <translation>'new' (red nueva) valora todos los activos. 'upgrade' (mejora) valora solo lo que se añade o sustituye: una tubería ya instalada no tiene costo y nunca se sustituye por otra de menor capacidad.</translation>
+      <source>built, unless no pipe has a size yet</source>
+      <translation>construida, salvo que ninguna tubería tenga aún diámetro</translation>
     </message>
     <message>
       <source>'new' or 'upgrade'</source>
@@ -1799,8 +1999,8 @@ torre %2 m</translation>
       <translation>años</translation>
     </message>
     <message>
-      <source>Capital is repaid in this many equal yearly sums.</source>
-      <translation>El capital se devuelve en este número de cuotas anuales iguales.</translation>
+      <source>Capital is repaid in this many equal yearly sums, unless its asset is given a life.</source>
+      <translation>El capital se devuelve en este número de cuotas anuales iguales, salvo que su activo tenga una vida útil.</translation>
     </message>
     <message>
       <source>a whole number from 1 to 200</source>
@@ -1893,6 +2093,18 @@ torre %2 m</translation>
     <message>
       <source>as the pump efficiency says</source>
       <translation>según el rendimiento de las bombas</translation>
+    </message>
+    <message>
+      <source>Hours when pumping is possible</source>
+      <translation>Horas en que se puede bombear</translation>
+    </message>
+    <message>
+      <source>For solar or rationed power: 8-16, or 22-6, 12-14. No pump runs at other times, and new pumps and tanks are sized for that.</source>
+      <translation>Para energía solar o racionada: 8-16, o 22-6, 12-14. Ninguna bomba funciona a otras horas, y las bombas y depósitos nuevos se dimensionan para ello.</translation>
+    </message>
+    <message>
+      <source>all day</source>
+      <translation>todo el día</translation>
     </message>
     <message>
       <source>Pump in cheap hours</source>
@@ -2003,20 +2215,52 @@ torre %2 m</translation>
       <translation>Crecimiento de la demanda</translation>
     </message>
     <message>
-      <source>The energy bill grows by this through the term of the loan. Nothing is sized for it.</source>
-      <translation>La factura de energía crece a este ritmo durante el plazo del préstamo. Nada se dimensiona para ello.</translation>
+      <source>The energy bill grows by this through the term of the loan. Nothing is sized for it unless there is a horizon.</source>
+      <translation>La factura de energía crece así durante el plazo del préstamo. Nada se dimensiona para ello salvo que haya un horizonte.</translation>
     </message>
     <message>
       <source>a number from -0.2 to 0.2</source>
       <translation>un número de -0,2 a 0,2</translation>
     </message>
     <message>
+      <source>Size for growth over</source>
+      <translation>Dimensionar para el crecimiento de</translation>
+    </message>
+    <message>
+      <source>The design serves the demand that the growth gives by then.</source>
+      <translation>El diseño sirve la demanda que el crecimiento da para entonces.</translation>
+    </message>
+    <message>
+      <source>today's demand</source>
+      <translation>la demanda actual</translation>
+    </message>
+    <message>
+      <source>a whole number from 0 to 100</source>
+      <translation>un número entero de 0 a 100</translation>
+    </message>
+    <message>
+      <source>Peak-day factor</source>
+      <translation>Factor del día punta</translation>
+    </message>
+    <message>
+      <source>The design serves a day with this many times the demand. The yearly energy bill stays that of the average day.</source>
+      <translation>El diseño sirve un día con tantas veces la demanda. La factura anual de energía sigue siendo la del día medio.</translation>
+    </message>
+    <message>
+      <source>1</source>
+      <translation>1</translation>
+    </message>
+    <message>
+      <source>a number from 1 to 5</source>
+      <translation>un número de 1 a 5</translation>
+    </message>
+    <message>
       <source>Demand by month</source>
       <translation>Demanda por mes</translation>
     </message>
     <message>
-      <source>Each month's demand as a share of the design day's, from January. It scales the energy bill.</source>
-      <translation>La demanda de cada mes como fracción de la del día de diseño, desde enero. Escala la factura de energía.</translation>
+      <source>Each month's demand as a share of the model's own, from January. It scales the energy bill.</source>
+      <translation>La demanda de cada mes como fracción de la del modelo, desde enero. Escala la factura de energía.</translation>
     </message>
     <message>
       <source>the same all year</source>
@@ -2111,6 +2355,18 @@ torre %2 m</translation>
       <translation>cada tubería conserva la suya; la de subida toma la mediana</translation>
     </message>
     <message>
+      <source>Life of pipes</source>
+      <translation>Vida útil de las tuberías</translation>
+    </message>
+    <message>
+      <source>Their price is repaid over this many years.</source>
+      <translation>Su precio se amortiza en este número de años.</translation>
+    </message>
+    <message>
+      <source>the term of the loan</source>
+      <translation>el plazo del préstamo</translation>
+    </message>
+    <message>
       <source>Upkeep of pipes</source>
       <translation>Mantenimiento de tuberías</translation>
     </message>
@@ -2137,6 +2393,10 @@ torre %2 m</translation>
     <message>
       <source>Added for each millimetre of diameter.</source>
       <translation>Se suma por cada milímetro de diámetro.</translation>
+    </message>
+    <message>
+      <source>Life of valves</source>
+      <translation>Vida útil de las válvulas</translation>
     </message>
     <message>
       <source>Upkeep of valves</source>
@@ -2223,6 +2483,10 @@ torre %2 m</translation>
       <translation>«conservar» nunca retira ninguno. «libre» prueba también uno nuevo en su lugar. Con «sustituir», el nuevo debe además corregir las presiones bajas que ellos dejan.</translation>
     </message>
     <message>
+      <source>kept in a built network</source>
+      <translation>se conservan en una red construida</translation>
+    </message>
+    <message>
       <source>one of any, keep, replace</source>
       <translation>uno de any, keep, replace</translation>
     </message>
@@ -2251,12 +2515,36 @@ torre %2 m</translation>
       <translation>Altura de agua</translation>
     </message>
     <message>
-      <source>The depth of the full tank. Its diameter follows from this and its volume.</source>
-      <translation>Altura del agua con el depósito lleno. Su diámetro se deduce de ella y del volumen.</translation>
+      <source>The depth of the full tank. Its diameter follows from this and its volume. Unless you set it, a small tank is shallower.</source>
+      <translation>La profundidad del depósito lleno. Su diámetro resulta de ella y de su volumen. Si no la indica, un depósito pequeño es menos hondo.</translation>
     </message>
     <message>
       <source>a number from 0.5 to 100</source>
       <translation>un número de 0.5 a 100</translation>
+    </message>
+    <message>
+      <source>Smallest tank</source>
+      <translation>Depósito más pequeño</translation>
+    </message>
+    <message>
+      <source>A new tank holds at least this much.</source>
+      <translation>Un depósito nuevo contiene al menos esto.</translation>
+    </message>
+    <message>
+      <source>10 where sizes are those that can be bought</source>
+      <translation>10 si los tamaños son comerciales</translation>
+    </message>
+    <message>
+      <source>Room to stop the pump</source>
+      <translation>Margen para parar la bomba</translation>
+    </message>
+    <message>
+      <source>Of the depth. Under controls that react, an ordinary day leaves this much unfilled.</source>
+      <translation>De la profundidad. Con controles que reaccionan, un día normal deja esto sin llenar.</translation>
+    </message>
+    <message>
+      <source>a number from 0.01 to 0.5</source>
+      <translation>un número de 0.01 a 0.5</translation>
     </message>
     <message>
       <source>Freeboard</source>
@@ -2309,6 +2597,10 @@ torre %2 m</translation>
     <message>
       <source>Added for each metre of tower.</source>
       <translation>Se suma por cada metro de torre.</translation>
+    </message>
+    <message>
+      <source>Life of tanks</source>
+      <translation>Vida útil de los depósitos</translation>
     </message>
     <message>
       <source>Upkeep of tanks</source>
@@ -2479,12 +2771,48 @@ torre %2 m</translation>
       <translation>una lista de 2 números mayores que 0 y como máximo 10</translation>
     </message>
     <message>
+      <source>Existing pumps</source>
+      <translation>Bombas existentes</translation>
+    </message>
+    <message>
+      <source>'keep' never retires one: a new pump stands beside the old, and comes only with a new tank or to meet a limit. 'any' also tries new pumps in their place.</source>
+      <translation>'keep' nunca retira ninguna: una bomba nueva se pone junto a la vieja, y solo llega con un depósito nuevo o para cumplir un límite. 'any' prueba también bombas nuevas en su lugar.</translation>
+    </message>
+    <message>
+      <source>'any' or 'keep'</source>
+      <translation>'any' o 'keep'</translation>
+    </message>
+    <message>
+      <source>Smallest pump</source>
+      <translation>Bomba más pequeña</translation>
+    </message>
+    <message>
+      <source>Where less is drawn, it fills its tank in fewer hours.</source>
+      <translation>Donde se consume menos, llena su depósito en menos horas.</translation>
+    </message>
+    <message>
+      <source>0.5 where sizes are those that can be bought</source>
+      <translation>0.5 si los tamaños son comerciales</translation>
+    </message>
+    <message>
+      <source>Spare flow of a new pump</source>
+      <translation>Caudal de reserva de una bomba nueva</translation>
+    </message>
+    <message>
+      <source>At full speed it gives this much more than a busy week draws, to refill its tank.</source>
+      <translation>A plena velocidad da esto más de lo que consume una semana de mucho consumo, para rellenar su depósito.</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 2</source>
+      <translation>un número de 0 a 2</translation>
+    </message>
+    <message>
       <source>Pump price, factor</source>
       <translation>Precio de bomba, factor</translation>
     </message>
     <message>
-      <source>A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ cost_exponent.</source>
-      <translation>Una estación de bombeo cuesta cost_factor × (capacity_factor × caudal de diseño en m³/h) ^ cost_exponent.</translation>
+      <source>A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ cost_exponent. Like for like, that buys one duty pump and its standby.</source>
+      <translation>Una estación de bombeo cuesta cost_factor × (capacity_factor × caudal nominal en m³/h) ^ cost_exponent. En igualdad, eso compra una bomba de servicio y su reserva.</translation>
     </message>
     <message>
       <source>Pump price, spare capacity</source>
@@ -2509,6 +2837,26 @@ torre %2 m</translation>
     <message>
       <source>a number above 0 and at most 3</source>
       <translation>un número mayor que 0 y no mayor que 3</translation>
+    </message>
+    <message>
+      <source>Pump price, exponent of the head</source>
+      <translation>Precio de bomba, exponente de la altura</translation>
+    </message>
+    <message>
+      <source>The price is multiplied by (duty head / 50 m) to this power.</source>
+      <translation>El precio se multiplica por (altura nominal / 50 m) elevado a esta potencia.</translation>
+    </message>
+    <message>
+      <source>0.4 like for like, else 0</source>
+      <translation>0.4 en igualdad, si no 0</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 3</source>
+      <translation>un número de 0 a 3</translation>
+    </message>
+    <message>
+      <source>Life of pumps</source>
+      <translation>Vida útil de las bombas</translation>
     </message>
     <message>
       <source>Upkeep of pumps</source>
@@ -2571,6 +2919,14 @@ torre %2 m</translation>
       <translation>Aporta los patrones, curvas, controles y opciones que faltan en las capas.</translation>
     </message>
     <message>
+      <source>Ignore the network's own study</source>
+      <translation>Ignorar el estudio propio de la red</translation>
+    </message>
+    <message>
+      <source>A result or an example carries a study, which gives the settings that yours does not.</source>
+      <translation>Un resultado o un ejemplo lleva un estudio, que da los ajustes que el suyo no da.</translation>
+    </message>
+    <message>
       <source>Add missing junctions</source>
       <translation>Añadir nudos que falten</translation>
     </message>
@@ -2621,10 +2977,6 @@ torre %2 m</translation>
     <message>
       <source>Assumed diameter</source>
       <translation>Diámetro supuesto</translation>
-    </message>
-    <message>
-      <source>mm</source>
-      <translation>mm</translation>
     </message>
     <message>
       <source>For pipes that have none.</source>
@@ -3075,6 +3427,14 @@ torre %2 m</translation>
       <translation>Sobre la misma referencia que las cotas.</translation>
     </message>
     <message>
+      <source>Insist on new pumps</source>
+      <translation>Exigir bombas nuevas</translation>
+    </message>
+    <message>
+      <source>Return a new station even where it is cheaper to keep the present one.</source>
+      <translation>Devuelve una estación nueva aunque sea más barato conservar la actual.</translation>
+    </message>
+    <message>
       <source>Pump catalogue</source>
       <translation>Catálogo de bombas</translation>
     </message>
@@ -3131,16 +3491,16 @@ torre %2 m</translation>
       <translation>Precio de un variador</translation>
     </message>
     <message>
-      <source>As a share of its pump's price. The default is indicative.</source>
-      <translation>Como fracción del precio de su bomba. El valor por defecto es indicativo.</translation>
+      <source>As a share of its pump's price, in every command. The default is indicative.</source>
+      <translation>Como fracción del precio de su bomba, en todos los comandos. El valor predeterminado es orientativo.</translation>
     </message>
     <message>
       <source>Standby pump</source>
       <translation>Bomba de reserva</translation>
     </message>
     <message>
-      <source>One more of the largest is bought, and never run.</source>
-      <translation>Se compra una más de la mayor, que nunca funciona.</translation>
+      <source>One more of the largest is bought, even where the standard of service asks for none.</source>
+      <translation>Se compra una más de la mayor, aunque la norma de servicio no pida ninguna.</translation>
     </message>
     <message>
       <source>Tank whose size is chosen</source>
@@ -3213,10 +3573,6 @@ torre %2 m</translation>
     <message>
       <source>With 0, the head costs nothing.</source>
       <translation>Con 0, la altura no cuesta nada.</translation>
-    </message>
-    <message>
-      <source>a number from 0 to 3</source>
-      <translation>un número de 0 a 3</translation>
     </message>
     <message>
       <source>Design to build</source>
@@ -3507,10 +3863,6 @@ torre %2 m</translation>
       <translation>Volúmenes</translation>
     </message>
     <message>
-      <source>m³</source>
-      <translation>m³</translation>
-    </message>
-    <message>
       <source>One of these is chosen, or none.</source>
       <translation>Se elige uno de ellos, o ninguno.</translation>
     </message>
@@ -3735,14 +4087,6 @@ torre %2 m</translation>
       <translation>¿Qué certeza hay?</translation>
     </message>
     <message>
-      <source>new</source>
-      <translation>red nueva</translation>
-    </message>
-    <message>
-      <source>upgrade</source>
-      <translation>mejora</translation>
-    </message>
-    <message>
       <source>metric</source>
       <translation>métricas</translation>
     </message>
@@ -3809,6 +4153,26 @@ torre %2 m</translation>
     <message>
       <source>always</source>
       <translation>siempre</translation>
+    </message>
+    <message>
+      <source>planned</source>
+      <translation>proyectada</translation>
+    </message>
+    <message>
+      <source>built</source>
+      <translation>construida</translation>
+    </message>
+    <message>
+      <source>utility, with fire flow</source>
+      <translation>urbana, con caudal de incendio</translation>
+    </message>
+    <message>
+      <source>rural, with no fire flow</source>
+      <translation>rural, sin caudal de incendio</translation>
+    </message>
+    <message>
+      <source>none, the design day alone</source>
+      <translation>ninguna, solo el día de diseño</translation>
     </message>
     <message>
       <source>flow and head</source>
@@ -3911,6 +4275,30 @@ torre %2 m</translation>
       <translation>Bombeo en horas prohibidas</translation>
     </message>
     <message>
+      <source>Time with an empty tank</source>
+      <translation>Tiempo con un depósito vacío</translation>
+    </message>
+    <message>
+      <source>Time with a spilling tank</source>
+      <translation>Tiempo con un depósito rebosando</translation>
+    </message>
+    <message>
+      <source>Time with a stalled pump</source>
+      <translation>Tiempo con una bomba sin caudal</translation>
+    </message>
+    <message>
+      <source>Runs that do not finish</source>
+      <translation>Simulaciones que no terminan</translation>
+    </message>
+    <message>
+      <source>Water pumped with a pump out</source>
+      <translation>Agua bombeada con una bomba averiada</translation>
+    </message>
+    <message>
+      <source>Storage kept</source>
+      <translation>Reserva conservada</translation>
+    </message>
+    <message>
       <source>Tanks on forbidden land</source>
       <translation>Depósitos en terreno prohibido</translation>
     </message>
@@ -3935,10 +4323,6 @@ torre %2 m</translation>
       <translation>Mantenimiento al año</translation>
     </message>
     <message>
-      <source>Energy a year</source>
-      <translation>Energía al año</translation>
-    </message>
-    <message>
       <source>Total a year (TAE)</source>
       <translation>Total al año (GTA)</translation>
     </message>
@@ -3951,8 +4335,108 @@ torre %2 m</translation>
       <translation>Cumple</translation>
     </message>
     <message>
+      <source>Saving by its cause</source>
+      <translation>Ahorro según su causa</translation>
+    </message>
+    <message>
+      <source>Each asset counts with its loan and its upkeep. A figure below zero is an added cost.</source>
+      <translation>Cada activo cuenta con su préstamo y su mantenimiento. Una cifra negativa es un coste añadido.</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Causa</translation>
+    </message>
+    <message>
+      <source>Storage</source>
+      <translation>Almacenamiento</translation>
+    </message>
+    <message>
+      <source>Saving, {currency} a year</source>
+      <translation>Ahorro, {currency} al año</translation>
+    </message>
+    <message>
+      <source>How it serves</source>
+      <translation>Cómo sirve</translation>
+    </message>
+    <message>
+      <source>At junctions with demand. Fire flow is measured up to what the standard asks, and no further. Storage is in hours of mean demand.</source>
+      <translation>En los nudos con demanda. El caudal de incendio se mide hasta lo que pide la norma, y no más. La reserva va en horas de demanda media.</translation>
+    </message>
+    <message>
+      <source>Service</source>
+      <translation>Servicio</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Antes</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Después</translation>
+    </message>
+    <message>
+      <source>Lowest pressure, m</source>
+      <translation>Presión mínima, m</translation>
+    </message>
+    <message>
+      <source>Highest pressure, m</source>
+      <translation>Presión máxima, m</translation>
+    </message>
+    <message>
+      <source>Median fire flow, L/s</source>
+      <translation>Caudal de incendio mediano, L/s</translation>
+    </message>
+    <message>
+      <source>Least fire flow, L/s</source>
+      <translation>Caudal de incendio mínimo, L/s</translation>
+    </message>
+    <message>
+      <source>Least storage, h</source>
+      <translation>Reserva mínima, h</translation>
+    </message>
+    <message>
+      <source>Demand lost in the worst burst, %</source>
+      <translation>Demanda perdida en la peor rotura, %</translation>
+    </message>
+    <message>
+      <source>Oldest water, h</source>
+      <translation>Edad máxima, h</translation>
+    </message>
+    <message>
+      <source>Pumps that may fail, one at a time</source>
+      <translation>Bombas que pueden fallar, de una en una</translation>
+    </message>
+    <message>
       <source>Costs before and after</source>
       <translation>Costos antes y después</translation>
+    </message>
+    <message>
+      <source>What the cures cost</source>
+      <translation>Lo que cuestan los remedios</translation>
+    </message>
+    <message>
+      <source>Each line has all that is bought in one pressure zone, and the junctions with demand that then meet a limit which they miss now.</source>
+      <translation>Cada línea reúne lo que se compra en una zona de presión, y los nudos con demanda que entonces cumplen un límite que hoy incumplen.</translation>
+    </message>
+    <message>
+      <source>Worst at</source>
+      <translation>Peor en</translation>
+    </message>
+    <message>
+      <source>Works</source>
+      <translation>Obras</translation>
+    </message>
+    <message>
+      <source>Helps</source>
+      <translation>Beneficia a</translation>
+    </message>
+    <message>
+      <source>Customers</source>
+      <translation>Abonados</translation>
+    </message>
+    <message>
+      <source>{currency} a year</source>
+      <translation>{currency} al año</translation>
     </message>
     <message>
       <source>Pipes to buy</source>
@@ -3989,6 +4473,10 @@ torre %2 m</translation>
     <message>
       <source>Compare with</source>
       <translation>Comparar con</translation>
+    </message>
+    <message>
+      <source>A design that is not proved was run on its design day alone. Build it to prove it.</source>
+      <translation>Un diseño no comprobado solo se simuló en su día de diseño. Constrúyalo para comprobarlo.</translation>
     </message>
     <message>
       <source>Build this design</source>
@@ -4103,6 +4591,22 @@ torre %2 m</translation>
       <translation>Bomba o válvula</translation>
     </message>
     <message>
+      <source>Whatever the time, also switch at these levels and pressures, and leave it so until its next switching. Start no pump in hours when it may not run.</source>
+      <translation>A cualquier hora, conmute también en estos niveles y presiones, y déjelo así hasta su siguiente maniobra. No arranque ninguna bomba en horas en que no puede funcionar.</translation>
+    </message>
+    <message>
+      <source>Watches</source>
+      <translation>Vigila</translation>
+    </message>
+    <message>
+      <source>On below, m</source>
+      <translation>Marcha bajo, m</translation>
+    </message>
+    <message>
+      <source>Off above, m</source>
+      <translation>Paro sobre, m</translation>
+    </message>
+    <message>
       <source>The worst at any junction with demand, once the water has settled.</source>
       <translation>El peor valor en un nudo con demanda, una vez estabilizada el agua.</translation>
     </message>
@@ -4113,10 +4617,6 @@ torre %2 m</translation>
     <message>
       <source>Lowest pressure before</source>
       <translation>Presión mínima antes</translation>
-    </message>
-    <message>
-      <source>Oldest water, h</source>
-      <translation>Edad máxima, h</translation>
     </message>
     <message>
       <source>Least chlorine, mg/L</source>
@@ -4287,14 +4787,6 @@ torre %2 m</translation>
       <translation>Bomba o válvula, depósito</translation>
     </message>
     <message>
-      <source>On below, m</source>
-      <translation>Marcha bajo, m</translation>
-    </message>
-    <message>
-      <source>Off above, m</source>
-      <translation>Paro sobre, m</translation>
-    </message>
-    <message>
       <source>Runs, or is open</source>
       <translation>En marcha o abierta</translation>
     </message>
@@ -4329,6 +4821,10 @@ torre %2 m</translation>
     <message>
       <source>After the search</source>
       <translation>Tras la búsqueda</translation>
+    </message>
+    <message>
+      <source>Meets the forecast's limits</source>
+      <translation>Cumple los límites de la previsión</translation>
     </message>
     <message>
       <source>Simulations</source>
@@ -4411,10 +4907,6 @@ torre %2 m</translation>
       <translation>Límites que no cumple: {count}.</translation>
     </message>
     <message>
-      <source>Do not use this as it is. It misses limits:</source>
-      <translation>No lo use tal cual. Incumple límites:</translation>
-    </message>
-    <message>
       <source>Switch at these times.</source>
       <translation>Maniobre a estas horas.</translation>
     </message>
@@ -4439,6 +4931,18 @@ torre %2 m</translation>
       <translation>Usar este sitio</translation>
     </message>
     <message>
+      <source>Build nothing, or the best tank</source>
+      <translation>No construir nada, o el mejor depósito</translation>
+    </message>
+    <message>
+      <source>Volume, m³</source>
+      <translation>Volumen, m³</translation>
+    </message>
+    <message>
+      <source>Storage, h</source>
+      <translation>Reserva, h</translation>
+    </message>
+    <message>
       <source>The best sites</source>
       <translation>Los mejores sitios</translation>
     </message>
@@ -4457,10 +4961,6 @@ torre %2 m</translation>
     <message>
       <source>How often each site is within 1 % of the best, over other prices and demands.</source>
       <translation>Con qué frecuencia cada ubicación queda a menos del 1 % de la mejor, con otros precios y demandas.</translation>
-    </message>
-    <message>
-      <source>Saving, {currency} a year</source>
-      <translation>Ahorro, {currency} al año</translation>
     </message>
     <message>
       <source>Tower height</source>
@@ -4493,6 +4993,10 @@ torre %2 m</translation>
     <message>
       <source>Near the best</source>
       <translation>Casi el mejor</translation>
+    </message>
+    <message>
+      <source>Tank at {site}</source>
+      <translation>Depósito en {site}</translation>
     </message>
     <message>
       <source>A tank can work at {workable} of the {count} sites tried.</source>
@@ -4537,6 +5041,10 @@ torre %2 m</translation>
     <message>
       <source>Best site, {id}</source>
       <translation>Mejor sitio, {id}</translation>
+    </message>
+    <message>
+      <source>Build nothing</source>
+      <translation>No construir nada</translation>
     </message>
     <message>
       <source>Segment {id}</source>
@@ -4585,6 +5093,10 @@ torre %2 m</translation>
     <message>
       <source>Duty head, m</source>
       <translation>Altura nominal, m</translation>
+    </message>
+    <message>
+      <source>A new station, for comparison</source>
+      <translation>Una estación nueva, para comparar</translation>
     </message>
     <message>
       <source>A dot is an hour of the day. Each pump curve is named by its pumps and speed.</source>
@@ -4771,6 +5283,74 @@ torre %2 m</translation>
       <translation>{title}, todas las bombas</translation>
     </message>
     <message>
+      <source>Fire flow after</source>
+      <translation>Caudal de incendio después</translation>
+    </message>
+    <message>
+      <source>What each junction can draw at the peak, measured up to what the standard asks.</source>
+      <translation>Lo que puede tomar cada nudo en la punta, medido hasta lo que pide la norma.</translation>
+    </message>
+    <message>
+      <source>No demand</source>
+      <translation>Sin demanda</translation>
+    </message>
+    <message>
+      <source>Fire flow before</source>
+      <translation>Caudal de incendio antes</translation>
+    </message>
+    <message>
+      <source>The proof</source>
+      <translation>La comprobación</translation>
+    </message>
+    <message>
+      <source>Each is run on the written file. A busy week need keep only the lowest pressure of a fire.</source>
+      <translation>Cada una se simula con el archivo escrito. Una semana de mucho consumo solo debe conservar la presión mínima de un incendio.</translation>
+    </message>
+    <message>
+      <source>The model's own run</source>
+      <translation>La simulación propia del modelo</translation>
+    </message>
+    <message>
+      <source>A forecast week</source>
+      <translation>Una semana prevista</translation>
+    </message>
+    <message>
+      <source>A quiet week</source>
+      <translation>Una semana de poco consumo</translation>
+    </message>
+    <message>
+      <source>A busy week</source>
+      <translation>Una semana de mucho consumo</translation>
+    </message>
+    <message>
+      <source>A fire at each junction</source>
+      <translation>Un incendio en cada nudo</translation>
+    </message>
+    <message>
+      <source>Any one pump out</source>
+      <translation>Una bomba cualquiera averiada</translation>
+    </message>
+    <message>
+      <source>Outcome</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>passes</source>
+      <translation>cumple</translation>
+    </message>
+    <message>
+      <source>no worse than before</source>
+      <translation>no peor que antes</translation>
+    </message>
+    <message>
+      <source>misses</source>
+      <translation>incumple</translation>
+    </message>
+    <message>
+      <source>falls short</source>
+      <translation>no llega</translation>
+    </message>
+    <message>
       <source>What was assumed</source>
       <translation>Valores supuestos</translation>
     </message>
@@ -4795,8 +5375,16 @@ torre %2 m</translation>
       <translation>{number} (incumple)</translation>
     </message>
     <message>
+      <source>{number} (not proved)</source>
+      <translation>{number} (sin comprobar)</translation>
+    </message>
+    <message>
       <source>{number} (built)</source>
       <translation>{number} (elegido)</translation>
+    </message>
+    <message>
+      <source>A schedule builds nothing, so its TAE is the energy of a year alone.</source>
+      <translation>Un programa no construye nada, así que su gasto anual es solo la energía de un año.</translation>
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
@@ -4859,12 +5447,24 @@ torre %2 m</translation>
       <translation>Al depósito {id} le bastan {diameter_m:.1f} m de diámetro.</translation>
     </message>
     <message>
+      <source>Pump {id}: a standby, like {beside}.</source>
+      <translation>Bomba {id}: de reserva, igual a {beside}.</translation>
+    </message>
+    <message>
+      <source>Pump {id}: {type}, variable speed.</source>
+      <translation>Bomba {id}: {type}, de velocidad variable.</translation>
+    </message>
+    <message>
       <source>Pump {id}: beside {beside}, and like it.</source>
       <translation>Bomba {id}: junto a {beside}, e igual a ella.</translation>
     </message>
     <message>
       <source>The saving is {amount} a year, or {percent:.1f} %.</source>
       <translation>El ahorro es de {amount} al año, un {percent:.1f} %.</translation>
+    </message>
+    <message>
+      <source>Pump {id} stays, as the standby.</source>
+      <translation>La bomba {id} se queda, como reserva.</translation>
     </message>
     <message>
       <source>Valve {id}: holds the flow to {flow_lps:.1f} L/s.</source>
@@ -4917,6 +5517,18 @@ torre %2 m</translation>
     <message>
       <source>standby</source>
       <translation>de reserva</translation>
+    </message>
+    <message>
+      <source>pressure at {name}</source>
+      <translation>presión en {name}</translation>
+    </message>
+    <message>
+      <source>{name} (standby)</source>
+      <translation>{name} (reserva)</translation>
+    </message>
+    <message>
+      <source>level of {name}</source>
+      <translation>nivel de {name}</translation>
     </message>
     <message>
       <source>Some limits that the network missed before are still missed.</source>
@@ -4983,6 +5595,66 @@ torre %2 m</translation>
       <translation>Depósitos: {tanks}, con {storage_m3:,.0f} m³.</translation>
     </message>
     <message>
+      <source>Proof</source>
+      <translation>Comprobación</translation>
+    </message>
+    <message>
+      <source>{pumps_may_fail} of {pumps}</source>
+      <translation>{pumps_may_fail} de {pumps}</translation>
+    </message>
+    <message>
+      <source>Standard of service: {standard}.</source>
+      <translation>Norma de servicio: {standard}.</translation>
+    </message>
+    <message>
+      <source>Some of its figures are your own.</source>
+      <translation>Algunas de sus cifras son suyas.</translation>
+    </message>
+    <message>
+      <source>It misses a limit in: {runs}.</source>
+      <translation>Incumple un límite en: {runs}.</translation>
+    </message>
+    <message>
+      <source>While it runs, set it by the clock.</source>
+      <translation>Mientras funciona, ajústela según la hora.</translation>
+    </message>
+    <message>
+      <source>Speed or flow</source>
+      <translation>Velocidad o caudal</translation>
+    </message>
+    <message>
+      <source>If stopped, start at</source>
+      <translation>Si está parada, arrancar a las</translation>
+    </message>
+    <message>
+      <source>Stop it when its tank is full, and start it again at the lower level. When the tank is low, run at full speed until it is back at that level. A pump that watches a pressure keeps its new speed until the next time in the table. Start no pump in hours when it may not run.</source>
+      <translation>Párela cuando su depósito esté lleno, y arránquela de nuevo en el nivel inferior. Con el depósito bajo, hágala funcionar a plena velocidad hasta que vuelva a ese nivel. Una bomba que vigila una presión mantiene su nueva velocidad hasta la siguiente hora de la tabla. No arranque ninguna bomba en horas en que no puede funcionar.</translation>
+    </message>
+    <message>
+      <source>Controls</source>
+      <translation>Controles</translation>
+    </message>
+    <message>
+      <source>How the new plant is worked</source>
+      <translation>Cómo se operan los equipos nuevos</translation>
+    </message>
+    <message>
+      <source>{flow_lps:.2f} L/s</source>
+      <translation>{flow_lps:.2f} L/s</translation>
+    </message>
+    <message>
+      <source>Do not use this as it is. It misses limits:</source>
+      <translation>No lo use tal cual. Incumple límites:</translation>
+    </message>
+    <message>
+      <source>For valve {id}, full speed is {full_flow_lps:.2f} L/s.</source>
+      <translation>Para la válvula {id}, plena velocidad es {full_flow_lps:.2f} L/s.</translation>
+    </message>
+    <message>
+      <source>Pump {id} is the standby. It runs only when {relieves} should and does not.</source>
+      <translation>La bomba {id} es la de reserva. Solo funciona cuando {relieves} debería y no lo hace.</translation>
+    </message>
+    <message>
       <source>Where pipes meet and water is drawn.</source>
       <translation>Puntos donde se unen las tuberías y se consume agua.</translation>
     </message>
@@ -5031,10 +5703,6 @@ torre %2 m</translation>
       <translation>Una fila por cada punto de cada curva.</translation>
     </message>
     <message>
-      <source>Controls</source>
-      <translation>Controles</translation>
-    </message>
-    <message>
       <source>EPANET controls and rules, in order, in m and L/s.</source>
       <translation>Controles y reglas de EPANET, en orden, en m y L/s.</translation>
     </message>
@@ -5053,10 +5721,6 @@ torre %2 m</translation>
     <message>
       <source>Lines of the .inp sections that have no fields, such as water quality, carried along in SI units.</source>
       <translation>Líneas de las secciones del .inp que no tienen campos, como la calidad del agua, conservadas en unidades del SI.</translation>
-    </message>
-    <message>
-      <source>Customers</source>
-      <translation>Abonados</translation>
     </message>
     <message>
       <source>Meters or buildings. Each draws from the nearer end of the nearest pipe.</source>
@@ -5213,6 +5877,10 @@ torre %2 m</translation>
     <message>
       <source>Pipe catalogue {element}, line {line}: {diameter_mm:g} mm is listed twice. Keep one price for each size.</source>
       <translation>Catálogo de tuberías {element}, línea {line}: {diameter_mm:g} mm aparece dos veces. Deje un solo precio por diámetro.</translation>
+    </message>
+    <message>
+      <source>The pipe catalogue has no size of {value:g} mm or more, which a new pipe must have. Add one, lower service.min_pipe_mm, or choose the standard 'rural'.</source>
+      <translation>El catálogo de tuberías no tiene ningún diámetro de {value:g} mm o más, que una tubería nueva debe tener. Añada uno, baje service.min_pipe_mm o elija la norma 'rural'.</translation>
     </message>
     <message>
       <source>The setting {element} is '{value}', which is not a known coordinate system. Give a code such as EPSG:32633.</source>
@@ -5439,6 +6107,18 @@ torre %2 m</translation>
       <translation>La tabla {element} nombra nudos que la red no tiene: {found}. Corrija los ids.</translation>
     </message>
     <message>
+      <source>By {element}, the sources give at most {value:,.0f} m³ a day, and the demand is {demand_m3:,.0f} m³. No tank can make that up: add a source, or lower the demand.</source>
+      <translation>Según {element}, las fuentes dan como mucho {value:,.0f} m³ al día, y la demanda es de {demand_m3:,.0f} m³. Ningún depósito puede compensarlo: añada una fuente o baje la demanda.</translation>
+    </message>
+    <message>
+      <source>A yield is set, but the network has no reservoir. A well that is drawn as a negative demand always gives that demand. Take the yield out.</source>
+      <translation>Hay una capacidad indicada, pero la red no tiene embalse. Un pozo dibujado como demanda negativa siempre da esa demanda. Quite la capacidad.</translation>
+    </message>
+    <message>
+      <source>demand.horizon_years needs a rate of growth. Set demand.growth too.</source>
+      <translation>demand.horizon_years necesita una tasa de crecimiento. Indique también demand.growth.</translation>
+    </message>
+    <message>
       <source>{element} leaves no hour of the day in which a pump may run. List only the hours with no pumping.</source>
       <translation>{element} no deja ninguna hora del día en que pueda funcionar una bomba. Indique solo las horas sin bombeo.</translation>
     </message>
@@ -5499,8 +6179,28 @@ torre %2 m</translation>
       <translation>La bomba {element} tiene un rendimiento de {value:g} % como máximo. No se puede diseñar nada sobre eso. En el modelo, dé un porcentaje, como 75.</translation>
     </message>
     <message>
+      <source>A design at {tae:,.0f} {currency} a year was set aside. Its worst miss:</source>
+      <translation>Se descartó un diseño de {tae:,.0f} {currency} al año. Su peor incumplimiento:</translation>
+    </message>
+    <message>
+      <source>The network cannot be run for the model's whole duration ({detail}). So the design is proved and written for its busiest day.</source>
+      <translation>La red no se puede simular durante toda la duración del modelo ({detail}). Por eso el diseño se comprueba y se escribe para su día de mayor consumo.</translation>
+    </message>
+    <message>
       <source>The search was stopped early. This is the best design found until then.</source>
       <translation>La búsqueda se detuvo antes de tiempo. Este es el mejor diseño hallado hasta entonces.</translation>
+    </message>
+    <message>
+      <source>The network's own study names files that it does not hold, and they were not used: {found}. Give them again if they still apply.</source>
+      <translation>El estudio propio de la red nombra archivos que no contiene, y no se usaron: {found}. Indíquelos de nuevo si aún se aplican.</translation>
+    </message>
+    <message>
+      <source>In the network's own study, {element} names what is no longer in the network, and that was left out: {found}.</source>
+      <translation>En el estudio propio de la red, {element} nombra algo que ya no está en la red, y se omitió: {found}.</translation>
+    </message>
+    <message>
+      <source>These are not taken from a network's own study: {found}. If you want them, put them in yours.</source>
+      <translation>Estos no se toman del estudio propio de una red: {found}. Si los quiere, póngalos en el suyo.</translation>
     </message>
     <message>
       <source>In {element}, the column {column} names no unit, and is read as {unit}. If that is wrong, put the unit in its heading.</source>
@@ -5519,8 +6219,12 @@ torre %2 m</translation>
       <translation>El diseño cuesta {extra:,.0f} {currency} al año más que no hacer nada, porque {count:,} tubería(s) pierden más de {limit:g} m/km, lo que no se permite a ninguna cuyo diámetro se elige. Para permitirlo, ponga limits.max_headloss_m_per_km a 0.</translation>
     </message>
     <message>
-      <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever their pattern says: {found}. Their controls must see to that.</source>
-      <translation>En un incendio o bajo una carga, se supone que estas bombas giran a plena velocidad, diga lo que diga su patrón: {found}. Sus controles deben garantizarlo.</translation>
+      <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever the hour: {found}. Their controls must see to that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These pumps and tanks cannot keep to the pumping hours or the yields. Site a tank first: that sizes a pump and a tank for them together.</source>
+      <translation>Estas bombas y depósitos no pueden respetar las horas de bombeo o las capacidades. Ubique primero un depósito: eso dimensiona juntos una bomba y un depósito para ellas.</translation>
     </message>
     <message>
       <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
@@ -5767,6 +6471,14 @@ torre %2 m</translation>
       <translation>{count:,} de los límites solo se incumplen al simular a pasos de un minuto. Sus cifras son de esa simulación.</translation>
     </message>
     <message>
+      <source>The standard of service is 'none', which is for problems as papers state them. Nothing is proved of other days, of the fire flow that the network has, or of a failed pump.</source>
+      <translation>La norma de servicio es 'none', pensada para problemas tal como los plantean los artículos. No se comprueba nada de otros días, del caudal de incendio que tiene la red ni de una bomba averiada.</translation>
+    </message>
+    <message>
+      <source>The network gives {flow_lps:.1f} L/s there now, and must go on doing so.</source>
+      <translation>La red da ahora {flow_lps:.1f} L/s allí, y debe seguir haciéndolo.</translation>
+    </message>
+    <message>
       <source>The speeds of the new pump {element} take the place of '{control}'.</source>
       <translation>Las velocidades de la nueva bomba {element} sustituyen a '{control}'.</translation>
     </message>
@@ -5783,8 +6495,16 @@ torre %2 m</translation>
       <translation>{count:,} tubería(s) están cerradas todo el día o sirven a una bomba parada, y conservan su diámetro ({found}). Nómbrelas en pipes.sized para dimensionarlas también.</translation>
     </message>
     <message>
+      <source>Demands are {value:g} times the network's own, for the peak day and any growth. The written model has that as its demand multiplier. The yearly energy bill is divided by it.</source>
+      <translation>Las demandas son {value:g} veces las de la red, por el día punta y el crecimiento. El modelo escrito lo lleva como multiplicador de demanda. La factura anual de energía se divide por él.</translation>
+    </message>
+    <message>
       <source>The design is for day {day} of the model, its busiest.</source>
       <translation>El diseño corresponde al día {day} del modelo, el de mayor demanda.</translation>
+    </message>
+    <message>
+      <source>Taken from the network's own study: {found}. Your settings override these, and network.ignore_study leaves them out.</source>
+      <translation>Tomado del estudio propio de la red: {found}. Sus ajustes prevalecen, y network.ignore_study los omite.</translation>
     </message>
     <message>
       <source>These are layers of {element}, in {units} units. Not read from them: {assets}. An .inp file can give those, as network.tables.</source>
@@ -5855,6 +6575,14 @@ torre %2 m</translation>
       <translation>Los nudos demandan, en promedio, {use_lps:.2f} L/s de consumo y {losses_lps:.2f} L/s de pérdidas.</translation>
     </message>
     <message>
+      <source>The network is taken as built, as the study does not say: only what is added or replaced is priced. If it is a plan, set finance.basis to 'new'.</source>
+      <translation>La red se toma como construida, pues el estudio no lo dice: solo se valora lo que se añade o sustituye. Si es un proyecto, ponga finance.basis en 'new'.</translation>
+    </message>
+    <message>
+      <source>The network is taken as a plan, as no pipe has a size yet: every asset is priced. If it is built, give the pipes their sizes, or set finance.basis to 'upgrade'.</source>
+      <translation>La red se toma como un proyecto, pues ninguna tubería tiene aún diámetro: se valoran todos los activos. Si está construida, dé diámetros a las tuberías o ponga finance.basis en 'upgrade'.</translation>
+    </message>
+    <message>
       <source>The schedule of {element} takes the place of '{control}'.</source>
       <translation>El horario de {element} sustituye a '{control}'.</translation>
     </message>
@@ -5877,6 +6605,46 @@ torre %2 m</translation>
     <message>
       <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
       <translation>Los depósitos nuevos guardan {hours:g} h de reserva de emergencia. Un corte la supera {shortages:g} vez/veces al año.</translation>
+    </message>
+    <message>
+      <source>That is in the model's own whole run.</source>
+      <translation>Eso ocurre en la simulación completa del modelo.</translation>
+    </message>
+    <message>
+      <source>That is in a forecast week.</source>
+      <translation>Eso ocurre en una semana prevista.</translation>
+    </message>
+    <message>
+      <source>That is in a quiet week.</source>
+      <translation>Eso ocurre en una semana de poco consumo.</translation>
+    </message>
+    <message>
+      <source>That is in a busy week.</source>
+      <translation>Eso ocurre en una semana de mucho consumo.</translation>
+    </message>
+    <message>
+      <source>That is on a day with pump {pump} out.</source>
+      <translation>Eso ocurre un día con la bomba {pump} fuera de servicio.</translation>
+    </message>
+    <message>
+      <source>That is on the days with a pump out.</source>
+      <translation>Eso ocurre los días con una bomba fuera de servicio.</translation>
+    </message>
+    <message>
+      <source>The best design found misses {count:,} limit(s), so the next best that meets them is given, at {tae:,.0f} {currency} a year.</source>
+      <translation>El mejor diseño hallado incumple {count:,} límite(s), así que se da el siguiente que los cumple, de {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>Change nothing. The best design found misses {count:,} limit(s) that the network keeps as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>No cambie nada. El mejor diseño hallado incumple {count:,} límite(s) que la red cumple tal como está, a {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>The run was stopped before its best design was proved. That design is given, and is not known to meet the standard of service.</source>
+      <translation>La ejecución se detuvo antes de comprobar su mejor diseño. Se da ese diseño, y no se sabe si cumple la norma de servicio.</translation>
+    </message>
+    <message>
+      <source>It falls short of the standard of service in {count:,} place(s). The worst:</source>
+      <translation>No llega a la norma de servicio en {count:,} lugar(es). El peor:</translation>
     </message>
     <message>
       <source>It still misses {count:,} limit(s) that the network came with, by no more than before. The worst:</source>
@@ -5959,12 +6727,24 @@ torre %2 m</translation>
       <translation>La bomba {element} funciona {value:.1f} h en horas prohibidas, por primera vez a las {time} h.</translation>
     </message>
     <message>
+      <source>Source {element} gives {value:.1f} L/s at {time} h. Its yield is {limit:g} L/s.</source>
+      <translation>La fuente {element} da {value:.1f} L/s a las {time} h. Su capacidad es de {limit:g} L/s.</translation>
+    </message>
+    <message>
+      <source>Source {element} gives {value:,.0f} m³ on day {day}. Its daily yield is {limit:,.0f} m³.</source>
+      <translation>La fuente {element} da {value:,.0f} m³ el día {day}. Su capacidad diaria es de {limit:,.0f} m³.</translation>
+    </message>
+    <message>
       <source>Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The limit is {limit:g} m.</source>
       <translation>En el escenario {name}, la presión en el nudo {element} baja a {value:.2f} m. El límite es {limit:g} m.</translation>
     </message>
     <message>
       <source>A fire at junction {element} leaves {value:.2f} m of pressure. The limit is {limit:g} m.</source>
       <translation>Un incendio en el nudo {element} deja {value:.2f} m de presión. El límite es {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>With pipe {element} out, {value:.1%} of the peak demand is lost. The limit is {limit:.1%}.</source>
+      <translation>Con la tubería {element} fuera de servicio se pierde el {value:.1%} de la demanda punta. El límite es {limit:.1%}.</translation>
     </message>
     <message>
       <source>Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.</source>
@@ -5977,6 +6757,30 @@ torre %2 m</translation>
     <message>
       <source>Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g} µg/L.</source>
       <translation>Los trihalometanos en el nudo {element} llegan a {value:.1f} µg/L. El límite es {limit:g} µg/L.</translation>
+    </message>
+    <message>
+      <source>Tank {element} is empty for {value:.2f} h, first at {time} h.</source>
+      <translation>El depósito {element} está vacío durante {value:.2f} h, primero a las {time} h.</translation>
+    </message>
+    <message>
+      <source>Tank {element} spills for {value:.2f} h, first at {time} h.</source>
+      <translation>El depósito {element} rebosa durante {value:.2f} h, primero a las {time} h.</translation>
+    </message>
+    <message>
+      <source>Pump {element} runs against a shut network for {value:.2f} h, first at {time} h.</source>
+      <translation>La bomba {element} trabaja contra una red cerrada durante {value:.2f} h, primero a las {time} h.</translation>
+    </message>
+    <message>
+      <source>A run of the proof ends at {time} h: {detail}.</source>
+      <translation>Una simulación de la comprobación termina a las {time} h: {detail}.</translation>
+    </message>
+    <message>
+      <source>With pump {element} out, its station pumps {value:.0%} of the day's water. The least is {limit:.0%}.</source>
+      <translation>Con la bomba {element} fuera de servicio, su estación bombea el {value:.0%} del agua del día. El mínimo es {limit:.0%}.</translation>
+    </message>
+    <message>
+      <source>The zone of tank {element} keeps {value:,.0f} m³ for an emergency. It must keep {limit:,.0f} m³ of what it has now.</source>
+      <translation>La zona del depósito {element} conserva {value:,.0f} m³ para una emergencia. Debe conservar {limit:,.0f} m³ de lo que tiene ahora.</translation>
     </message>
     <message>
       <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
@@ -5993,6 +6797,10 @@ torre %2 m</translation>
     <message>
       <source>The tank at {element} stands on land where none may.</source>
       <translation>El depósito en {element} está en un terreno donde no se permite ninguno.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is laid at {value:g} mm. The least is {limit:g} mm.</source>
+      <translation>La tubería {element} se instala de {value:g} mm. El mínimo es {limit:g} mm.</translation>
     </message>
     <message>
       <source>Pipe {element} is changed, though it is fixed or a standby.</source>
@@ -6053,6 +6861,14 @@ torre %2 m</translation>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
       <translation>La red cuesta {tae:,.0f} {currency} al año y cumple todos los límites.</translation>
+    </message>
+    <message>
+      <source>The network costs {tae:,.0f} {currency} a year.</source>
+      <translation>La red cuesta {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>The network has no errors.</source>
+      <translation>La red no tiene errores.</translation>
     </message>
     <message>
       <source>The network has no errors, and meets every limit.</source>
@@ -6307,6 +7123,18 @@ torre %2 m</translation>
       <translation>Compre {count} bomba(s) por {price:,.0f} {currency}. La presión oscila entonces {value:.2f} m, frente a {before:.2f} m ahora, y la red cuesta {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
+      <source>Keep the present station: the network then costs {tae:,.0f} {currency} a year, and with the cheapest new one {extra:,.0f} more.</source>
+      <translation>Conserve la estación actual: la red cuesta entonces {tae:,.0f} {currency} al año, y con la nueva más barata {extra:,.0f} más.</translation>
+    </message>
+    <message>
+      <source>Keep the present station: no new one was found that serves as well. The network costs {tae:,.0f} {currency} a year.</source>
+      <translation>Conserve la estación actual: no se halló ninguna nueva que sirva igual. La red cuesta {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>The old pumps stay where they are, shut: {found}. To retire them, name one in station.pump.</source>
+      <translation>Las bombas viejas se quedan donde están, paradas: {found}. Para retirarlas, nombre una en station.pump.</translation>
+    </message>
+    <message>
       <source>No station was found that holds the swing to {limit:g} m. The least is {value:.2f} m, set by junction {element}, and that design is given.</source>
       <translation>No se halló una estación que limite la oscilación a {limit:g} m. La menor es {value:.2f} m, fijada por el nudo {element}, y se da ese diseño.</translation>
     </message>
@@ -6325,6 +7153,10 @@ torre %2 m</translation>
     <message>
       <source>The model runs for {value:g} h, which is not a whole number of days. Costs a day are scaled from those hours, and the schedule does not repeat by the clock. Set its duration to whole days.</source>
       <translation>El modelo dura {value:g} h, que no son días enteros. Los costes diarios se escalan a partir de esas horas, y el horario no se repite según el reloj. Ponga su duración en días enteros.</translation>
+    </message>
+    <message>
+      <source>A schedule that costs {cost:,.2f} {currency} a day was found, but it misses a limit that could not be mended.</source>
+      <translation>Se halló un programa que cuesta {cost:,.2f} {currency} al día, pero incumple un límite que no se pudo corregir.</translation>
     </message>
     <message>
       <source>A pump starts {count} times in a day. If that is too many, set schedule.max_starts.</source>
@@ -6403,6 +7235,14 @@ torre %2 m</translation>
       <translation>Los controles actuales dejan los depósitos con {volume_m3:,.0f} m³ de menos. Con esa agua valorada, cuestan {cost:,.2f} {currency} al día.</translation>
     </message>
     <message>
+      <source>The model runs for {value:g} h. It is run to the end of that day, so that its schedule keeps to the clock.</source>
+      <translation>El modelo dura {value:g} h. Se simula hasta el final de ese día, para que su programa siga el reloj.</translation>
+    </message>
+    <message>
+      <source>The model's days differ, and EPANET has no clock for a week. So the timetable is written for {count} days. In a longer run, its overrides alone then work the pumps.</source>
+      <translation>Los días del modelo difieren, y EPANET no tiene reloj semanal. Por eso el horario se escribe para {count} días. En una simulación más larga, solo sus consignas de seguridad manejan después las bombas.</translation>
+    </message>
+    <message>
       <source>The energy report of EPANET 2.2 leaves out the step before a rule stops a pump, and so shows less than these triggers cost. That of 2.3 is right.</source>
       <translation>El informe de energía de EPANET 2.2 omite el paso anterior a que una regla pare una bomba, y por eso muestra menos de lo que cuestan estas consignas. El de 2.3 es correcto.</translation>
     </message>
@@ -6431,8 +7271,8 @@ torre %2 m</translation>
       <translation>Opere las bombas con las nuevas consignas de nivel. La energía cuesta entonces {cost:,.2f} {currency} al día, frente a {before:,.2f} con los controles actuales.</translation>
     </message>
     <message>
-      <source>Keep the present controls. Energy costs {cost:,.2f} {currency} a day, and no cheaper schedule was found.</source>
-      <translation>Mantenga los controles actuales. La energía cuesta {cost:,.2f} {currency} al día, y no se halló un horario más barato.</translation>
+      <source>Keep the present controls. Energy costs {cost:,.2f} {currency} a day, and no cheaper schedule was found that meets the limits.</source>
+      <translation>Conserve los controles actuales. La energía cuesta {cost:,.2f} {currency} al día, y no se halló un programa más barato que cumpla los límites.</translation>
     </message>
     <message>
       <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} limit(s).</source>
@@ -6499,6 +7339,10 @@ torre %2 m</translation>
       <translation>El diseño eleva la presión máxima en {count:,} nudo(s) con demanda, sobre todo en {element}: de {before:.0f} m a {value:.0f} m. Compruebe que las tuberías la resisten, o conserve los depósitos existentes (tank.existing).</translation>
     </message>
     <message>
+      <source>No pump of the catalogue can give {flow_lps:,.1f} L/s at {head_m:,.1f} m and follow the day, so pump {element} is made to measure. Add pumps that can.</source>
+      <translation>Ninguna bomba del catálogo puede dar {flow_lps:,.1f} L/s a {head_m:,.1f} m y seguir el día, así que la bomba {element} se hace a medida. Añada bombas que puedan.</translation>
+    </message>
+    <message>
       <source>The tank at {element} holds only {volume_m3:.1f} m³. For so little, a pressure vessel may serve better. Or merge its segment (segments.merge).</source>
       <translation>El depósito en {element} solo contiene {volume_m3:.1f} m³. Para tan poco, puede convenir un calderín. O fusione su sector (segments.merge).</translation>
     </message>
@@ -6515,8 +7359,8 @@ torre %2 m</translation>
       <translation>El sector {element} no se puede simular solo, así que se deja como estaba. Únalo al sector que lo abastece (segments.merge) para que se diseñe allí.</translation>
     </message>
     <message>
-      <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
-      <translation>Sector {element}: su diseño más barato no se sostiene al unir los sectores, así que se tomó el siguiente que sí.</translation>
+      <source>Segment {element}: its cheapest design does not hold in the whole network, so the next that does was taken.</source>
+      <translation>Sector {element}: su diseño más barato no se sostiene en la red entera, así que se tomó el siguiente que sí.</translation>
     </message>
     <message>
       <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
@@ -6747,6 +7591,18 @@ torre %2 m</translation>
       <translation>No se encontró ningún sitio para un depósito que cumpla los límites. Mantenga la red tal como está, por {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
+      <source>The best tank, at {site}, would add {extra:,.0f} {currency} a year. It would take storage from {storage_h_before:.1f} to {storage_h:.1f} h, the lowest pressure from {min_pressure_m_before:.1f} m to {min_pressure_m:.1f} m, and energy from {kwh_per_day_before:,.0f} to {kwh_per_day:,.0f} kWh a day.</source>
+      <translation>El mejor depósito, en {site}, añadiría {extra:,.0f} {currency} al año. Llevaría la reserva de {storage_h_before:.1f} a {storage_h:.1f} h, la presión mínima de {min_pressure_m_before:.1f} m a {min_pressure_m:.1f} m, y la energía de {kwh_per_day_before:,.0f} a {kwh_per_day:,.0f} kWh al día.</translation>
+    </message>
+    <message>
+      <source>The best tank, at {site}, would miss a limit.</source>
+      <translation>El mejor depósito, en {site}, incumpliría un límite.</translation>
+    </message>
+    <message>
+      <source>No site was found at which a new tank would work.</source>
+      <translation>No se halló ningún sitio en el que funcione un depósito nuevo.</translation>
+    </message>
+    <message>
       <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
       <translation>Modifique {count} de {total} sector(es), con {tanks} depósito(s) nuevos o ampliados. La red cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
     </message>
@@ -6797,6 +7653,10 @@ torre %2 m</translation>
     <message>
       <source>No sizes from the catalogue were found that meet the limits as well as the network's own. Search for longer, or size fewer pipes.</source>
       <translation>No se encontraron diámetros del catálogo que cumplan los límites tan bien como los de la red. Busque más tiempo, o dimensione menos tuberías.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) keep their size ({found}). With other sizes, tanks and pumps would work at other times, and serve worse on some days.</source>
+      <translation>{count:,} tubería(s) conservan su diámetro ({found}). Con otros, los depósitos y las bombas trabajarían a otras horas, y servirían peor algunos días.</translation>
     </message>
     <message>
       <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.seconds, or size fewer pipes.</source>
@@ -6869,6 +7729,10 @@ torre %2 m</translation>
     <message>
       <source>Verifying the design</source>
       <translation>Verificando el diseño</translation>
+    </message>
+    <message>
+      <source>Proving the standard of service</source>
+      <translation>Comprobando la norma de servicio</translation>
     </message>
     <message>
       <source>Following age and chlorine</source>
@@ -7151,8 +8015,8 @@ torre %2 m</translation>
       <translation>Igual todo el día</translation>
     </message>
     <message>
-      <source>This is inherited: the network came with it, what the study may change does not cure it, and the design does not make it worse.</source>
-      <translation>Es heredado: la red ya lo tenía, lo que el estudio puede cambiar no lo corrige, y el diseño no lo empeora.</translation>
+      <source>This is inherited: the network came with it, and it is no worse than it was.</source>
+      <translation>Es heredado: la red ya lo tenía, y no es peor que antes.</translation>
     </message>
     <message>
       <source>start</source>
@@ -7309,6 +8173,14 @@ torre %2 m</translation>
     <message>
       <source>a tank or a control opens and closes without end</source>
       <translation>un depósito o un control abre y cierra sin fin</translation>
+    </message>
+    <message>
+      <source>it was stopped</source>
+      <translation>se detuvo</translation>
+    </message>
+    <message>
+      <source>its results would not fit in memory</source>
+      <translation>sus resultados no cabrían en memoria</translation>
     </message>
   </context>
 </TS>

@@ -287,22 +287,6 @@
       <translation>Problèmes</translation>
     </message>
     <message>
-      <source>Change the network</source>
-      <translation>Modifier le réseau</translation>
-    </message>
-    <message>
-      <source>Look at it as it is</source>
-      <translation>L’examiner tel quel</translation>
-    </message>
-    <message>
-      <source>Try only the junctions selected on the map</source>
-      <translation>Tester seulement les nœuds sélectionnés</translation>
-    </message>
-    <message>
-      <source>Is this network built already?</source>
-      <translation>Ce réseau est-il déjà construit ?</translation>
-    </message>
-    <message>
       <source>Yes</source>
       <translation>Oui</translation>
     </message>
@@ -317,6 +301,46 @@
     <message>
       <source>Price everything. Pipes may shrink.</source>
       <translation>Tout chiffrer. Les diamètres peuvent diminuer.</translation>
+    </message>
+    <message>
+      <source>Filled in from the network's own study: {settings}.</source>
+      <translation>Rempli d’après l’étude propre au réseau : {settings}.</translation>
+    </message>
+    <message>
+      <source>Is this network built already?</source>
+      <translation>Ce réseau est-il déjà construit ?</translation>
+    </message>
+    <message>
+      <source>A design must stand busy and quiet weeks, a failed pump and a fire.</source>
+      <translation>Un projet doit tenir les semaines chargées et calmes, une pompe en panne et un incendie.</translation>
+    </message>
+    <message>
+      <source>A design must stand busy and quiet weeks, and a failed pump.</source>
+      <translation>Un projet doit tenir les semaines chargées et calmes, et une pompe en panne.</translation>
+    </message>
+    <message>
+      <source>For study only: a design may fail on any other day, or in a fire.</source>
+      <translation>Pour l’étude seulement : un projet peut échouer tout autre jour, ou en cas d’incendie.</translation>
+    </message>
+    <message>
+      <source>Built or planned</source>
+      <translation>Construit ou projeté</translation>
+    </message>
+    <message>
+      <source>Go on</source>
+      <translation>Continuer</translation>
+    </message>
+    <message>
+      <source>Change the network</source>
+      <translation>Modifier le réseau</translation>
+    </message>
+    <message>
+      <source>Look at it as it is</source>
+      <translation>L’examiner tel quel</translation>
+    </message>
+    <message>
+      <source>Try only the junctions selected on the map</source>
+      <translation>Tester seulement les nœuds sélectionnés</translation>
     </message>
     <message>
       <source>Your changes to the segments hold: {edits}.</source>
@@ -359,12 +383,12 @@
       <translation>Tous les secteurs</translation>
     </message>
     <message>
-      <source>Name</source>
-      <translation>Nom</translation>
-    </message>
-    <message>
       <source>Problems ({count})</source>
       <translation>Problèmes ({count})</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
     </message>
     <message>
       <source>The last search was cut off. With the same network and settings, it can go on.</source>
@@ -435,8 +459,20 @@
       <translation>par défaut</translation>
     </message>
     <message>
+      <source>From the network's own study</source>
+      <translation>De l’étude propre au réseau</translation>
+    </message>
+    <message>
       <source>Select them on the map first.</source>
       <translation>Sélectionnez-les d’abord sur la carte.</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>non</translation>
     </message>
     <message>
       <source>It must be {allowed}, with ; between.</source>
@@ -919,6 +955,10 @@ tour %2 m</translation>
       <translation>Avertissement</translation>
     </message>
     <message>
+      <source>Missed before too</source>
+      <translation>Déjà non respecté</translation>
+    </message>
+    <message>
       <source>Repair or note</source>
       <translation>Correction ou remarque</translation>
     </message>
@@ -951,6 +991,10 @@ tour %2 m</translation>
       <translation>La couche des {role} n’est plus dans le projet : aucune n’est utilisée.</translation>
     </message>
     <message>
+      <source>Not taken from the network's own study: {settings}. Set them if they apply.</source>
+      <translation>Non repris de l’étude propre au réseau : {settings}. Réglez-les s’ils s’appliquent.</translation>
+    </message>
+    <message>
       <source>There is no layer for: {role}. Choose one under Network.</source>
       <translation>Aucune couche pour : {role}. Choisissez-en une dans l’onglet Réseau.</translation>
     </message>
@@ -963,6 +1007,10 @@ tour %2 m</translation>
       <translation>La couche de « {setting} » est introuvable. Choisissez-en une autre, ou aucune, sous Réglages &gt; Foncier.</translation>
     </message>
     <message>
+      <source>The study in {file} cannot be read. Correct it, or remove it.</source>
+      <translation>L’étude de {file} est illisible. Corrigez-la ou supprimez-la.</translation>
+    </message>
+    <message>
       <source>Add to the map</source>
       <translation>Ajouter à la carte</translation>
     </message>
@@ -971,8 +1019,8 @@ tour %2 m</translation>
       <translation>Fournissez le réseau sous forme de couches, de fichier .inp ou de GeoPackage. Les conduites seules suffisent, avec une source, un modèle numérique de terrain (MNT) et des abonnés. Les champs et les unités sont devinés, et le résultat figure dans le journal. Les tables que vous ne choisissez pas, comme les modulations, sont lues au même emplacement que les conduites. Vos couches ne sont jamais modifiées.</translation>
     </message>
     <message>
-      <source>A setting left blank takes its value from the study file, or else its default.</source>
-      <translation>Un réglage laissé vide prend la valeur du fichier d’étude, ou sinon sa valeur par défaut.</translation>
+      <source>A setting left blank takes its value from the study file, or from the study that the network carries, or else its default.</source>
+      <translation>Un réglage laissé vide prend sa valeur dans le fichier d’étude, ou dans l’étude que porte le réseau, sinon sa valeur par défaut.</translation>
     </message>
     <message>
       <source>The results in {folder} are in use as layers, and this run would replace them. Choose another folder, or remove those layers from the project.</source>
@@ -1187,6 +1235,10 @@ tour %2 m</translation>
       <translation>Ces valeurs proviennent de la simulation de la solution telle qu’elle a été enregistrée.</translation>
     </message>
     <message>
+      <source>The network came with these misses, and they are no worse:</source>
+      <translation>Le réseau avait déjà ces écarts, et ils ne sont pas pires :</translation>
+    </message>
+    <message>
       <source>Setting</source>
       <translation>Réglage</translation>
     </message>
@@ -1203,12 +1255,16 @@ tour %2 m</translation>
       <translation>Hypothèses</translation>
     </message>
     <message>
+      <source>{count} more are listed in the workbook.</source>
+      <translation>Le classeur en liste {count} de plus.</translation>
+    </message>
+    <message>
       <source>indicative</source>
       <translation>indicatif</translation>
     </message>
     <message>
-      <source>{count} more are listed in the workbook.</source>
-      <translation>Le classeur en liste {count} de plus.</translation>
+      <source>of the standard</source>
+      <translation>de la norme</translation>
     </message>
     <message>
       <source>Not considered: {things}.</source>
@@ -1237,14 +1293,6 @@ tour %2 m</translation>
     <message>
       <source>{ids} is left alone</source>
       <translation>{ids} est laissé tel quel</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>oui</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>non</translation>
     </message>
     <message>
       <source>up to {count}</source>
@@ -1463,6 +1511,10 @@ tour %2 m</translation>
       <translation>Quand faire tourner les pompes ?</translation>
     </message>
     <message>
+      <source>Energy a year</source>
+      <translation>Énergie par an</translation>
+    </message>
+    <message>
       <source>Energy a day</source>
       <translation>Énergie par jour</translation>
     </message>
@@ -1663,6 +1715,50 @@ tour %2 m</translation>
       <translation>µg/L</translation>
     </message>
     <message>
+      <source>Yield of a source</source>
+      <translation>Capacité d’une ressource</translation>
+    </message>
+    <message>
+      <source>L/s</source>
+      <translation>L/s</translation>
+    </message>
+    <message>
+      <source>The most that each reservoir gives at any time.</source>
+      <translation>Le plus que chaque ressource donne à tout instant.</translation>
+    </message>
+    <message>
+      <source>Growth, sources and power</source>
+      <translation>Croissance, ressources et électricité</translation>
+    </message>
+    <message>
+      <source>Daily yield of a source</source>
+      <translation>Capacité journalière d’une ressource</translation>
+    </message>
+    <message>
+      <source>m³</source>
+      <translation>m³</translation>
+    </message>
+    <message>
+      <source>The most that each reservoir gives in a day.</source>
+      <translation>Le plus que chaque ressource donne en un jour.</translation>
+    </message>
+    <message>
+      <source>Yields by source</source>
+      <translation>Capacités par ressource</translation>
+    </message>
+    <message>
+      <source>A CSV or xlsx file with the column source, and yield_lps, daily_yield_m3 or both.</source>
+      <translation>Un fichier CSV ou xlsx avec la colonne source, et yield_lps, daily_yield_m3 ou les deux.</translation>
+    </message>
+    <message>
+      <source>Most lost in a burst</source>
+      <translation>Perte maximale en cas de casse</translation>
+    </message>
+    <message>
+      <source>Of the peak demand, with any one pipe out. It is cut off, or lacks pressure.</source>
+      <translation>De la demande de pointe, avec une conduite quelconque hors service. Elle est coupée, ou manque de pression.</translation>
+    </message>
+    <message>
       <source>Accept what is missed now</source>
       <translation>Accepter les écarts actuels</translation>
     </message>
@@ -1675,12 +1771,116 @@ tour %2 m</translation>
       <translation>true ou false</translation>
     </message>
     <message>
-      <source>Fire flow</source>
-      <translation>Débit d’incendie</translation>
+      <source>Standard of service</source>
+      <translation>Norme de service</translation>
     </message>
     <message>
-      <source>L/s</source>
-      <translation>L/s</translation>
+      <source>A design must serve no worse than the network does now, on days that nobody forecast. 'rural' keeps no fire flow. 'none' proves the design day alone, as papers do.</source>
+      <translation>Un projet ne doit pas servir moins bien que le réseau actuel, les jours que personne n’a prévus. 'rural' ne garde aucun débit d’incendie. 'none' ne vérifie que le jour de calcul, comme les articles.</translation>
+    </message>
+    <message>
+      <source>one of utility, rural, none</source>
+      <translation>l’un de utility, rural, none</translation>
+    </message>
+    <message>
+      <source>Prove whole weeks</source>
+      <translation>Vérifier des semaines entières</translation>
+    </message>
+    <message>
+      <source>A forecast week, a quiet one and a busy one, under the design's own controls.</source>
+      <translation>Une semaine prévue, une calme et une chargée, avec les commandes du projet.</translation>
+    </message>
+    <message>
+      <source>as the standard says</source>
+      <translation>selon la norme</translation>
+    </message>
+    <message>
+      <source>Demand in a quiet week</source>
+      <translation>Demande d’une semaine calme</translation>
+    </message>
+    <message>
+      <source>Of the forecast.</source>
+      <translation>De la prévision.</translation>
+    </message>
+    <message>
+      <source>Demand in a busy week</source>
+      <translation>Demande d’une semaine chargée</translation>
+    </message>
+    <message>
+      <source>a number from 1 to 3</source>
+      <translation>un nombre de 1 à 3</translation>
+    </message>
+    <message>
+      <source>Fire flow to keep</source>
+      <translation>Débit d’incendie à garder</translation>
+    </message>
+    <message>
+      <source>Each junction with demand keeps the fire flow that it has, up to this. 0 keeps none.</source>
+      <translation>Chaque nœud avec demande garde son débit d’incendie, jusqu’à celui-ci. 0 n’en garde aucun.</translation>
+    </message>
+    <message>
+      <source>Smallest new pipe</source>
+      <translation>Plus petite conduite neuve</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>mm</translation>
+    </message>
+    <message>
+      <source>Unless the pipe that it replaces is smaller.</source>
+      <translation>Sauf si la conduite remplacée est plus petite.</translation>
+    </message>
+    <message>
+      <source>Highest pressure to keep to</source>
+      <translation>Pression maximale à respecter</translation>
+    </message>
+    <message>
+      <source>A customer who has more now gets no more than now. 0 switches it off.</source>
+      <translation>Un abonné qui a déjà davantage n’a pas plus qu’aujourd’hui. 0 désactive.</translation>
+    </message>
+    <message>
+      <source>Standby pumps</source>
+      <translation>Pompes de secours</translation>
+    </message>
+    <message>
+      <source>A station meets the day with any one of its pumps out.</source>
+      <translation>Une station assure la journée avec l’une quelconque de ses pompes hors service.</translation>
+    </message>
+    <message>
+      <source>Price stations like for like</source>
+      <translation>Chiffrer les stations à service égal</translation>
+    </message>
+    <message>
+      <source>Before and after, a station is its duty pumps, one standby and its drives. Otherwise each pump that is drawn has the price of a station.</source>
+      <translation>Avant comme après, une station comprend ses pompes de service, une de secours et ses variateurs. Sinon chaque pompe dessinée a le prix d’une station.</translation>
+    </message>
+    <message>
+      <source>Sizes that can be bought</source>
+      <translation>Tailles du commerce</translation>
+    </message>
+    <message>
+      <source>A new tank has a round volume, height and depth; a sited one is no deeper than wide. Neither it nor its pump is below the smallest size.</source>
+      <translation>Un réservoir neuf a un volume, une hauteur et une profondeur ronds ; celui qui est implanté n’est pas plus profond que large. Ni lui ni sa pompe ne sont sous la plus petite taille.</translation>
+    </message>
+    <message>
+      <source>Keep storage</source>
+      <translation>Garder le stockage</translation>
+    </message>
+    <message>
+      <source>Each zone keeps the hours of storage that it has, up to its emergency and fire reserve.</source>
+      <translation>Chaque zone garde ses heures de stockage, jusqu’à sa réserve de secours et d’incendie.</translation>
+    </message>
+    <message>
+      <source>Keep the tanks' reserve</source>
+      <translation>Garder la réserve des réservoirs</translation>
+    </message>
+    <message>
+      <source>A schedule draws no tank lower than the present controls do.</source>
+      <translation>Un programme n’abaisse aucun réservoir plus que les commandes actuelles.</translation>
+    </message>
+    <message>
+      <source>Fire flow</source>
+      <translation>Débit d’incendie</translation>
     </message>
     <message>
       <source>Drawn at one junction at a time, on top of the peak demand.</source>
@@ -1751,12 +1951,12 @@ tour %2 m</translation>
       <translation>Rien n’y est changé, et les limites qu’ils ne respectent déjà pas sont héritées.</translation>
     </message>
     <message>
-      <source>What to price</source>
-      <translation>Ouvrages à chiffrer</translation>
+      <source>'new' is for a plan, and prices every asset. 'upgrade' is for a built network, and prices only what is added or replaced: a pipe in the ground is free, and is never replaced by one that carries less.</source>
+      <translation>'new' est pour un projet, et chiffre tous les ouvrages. 'upgrade' est pour un réseau construit, et ne chiffre que ce qui est ajouté ou remplacé : une conduite posée est gratuite, et n’est jamais remplacée par une qui transporte moins.</translation>
     </message>
     <message>
-      <source>'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe in the ground is free, and is never replaced by one that carries less.</source>
-      <translation>'new' (neuf) chiffre tous les ouvrages. 'upgrade' (renforcement) ne chiffre que ce qui est ajouté ou remplacé : une conduite déjà posée est gratuite, et n’est jamais remplacée par une de moindre capacité.</translation>
+      <source>built, unless no pipe has a size yet</source>
+      <translation>construit, sauf si aucune conduite n’a encore de diamètre</translation>
     </message>
     <message>
       <source>'new' or 'upgrade'</source>
@@ -1799,8 +1999,8 @@ tour %2 m</translation>
       <translation>ans</translation>
     </message>
     <message>
-      <source>Capital is repaid in this many equal yearly sums.</source>
-      <translation>Le capital est remboursé en autant d’annuités constantes.</translation>
+      <source>Capital is repaid in this many equal yearly sums, unless its asset is given a life.</source>
+      <translation>Le capital est remboursé en autant d’annuités égales, sauf si son ouvrage a une durée de vie.</translation>
     </message>
     <message>
       <source>a whole number from 1 to 200</source>
@@ -1893,6 +2093,18 @@ tour %2 m</translation>
     <message>
       <source>as the pump efficiency says</source>
       <translation>selon le rendement des pompes</translation>
+    </message>
+    <message>
+      <source>Hours when pumping is possible</source>
+      <translation>Heures où le pompage est possible</translation>
+    </message>
+    <message>
+      <source>For solar or rationed power: 8-16, or 22-6, 12-14. No pump runs at other times, and new pumps and tanks are sized for that.</source>
+      <translation>Pour une énergie solaire ou rationnée : 8-16, ou 22-6, 12-14. Aucune pompe ne tourne aux autres heures, et les pompes et réservoirs neufs sont dimensionnés pour cela.</translation>
+    </message>
+    <message>
+      <source>all day</source>
+      <translation>toute la journée</translation>
     </message>
     <message>
       <source>Pump in cheap hours</source>
@@ -2003,20 +2215,52 @@ tour %2 m</translation>
       <translation>Croissance de la demande</translation>
     </message>
     <message>
-      <source>The energy bill grows by this through the term of the loan. Nothing is sized for it.</source>
-      <translation>La facture d’énergie croît à ce rythme pendant la durée de l’emprunt. Rien n’est dimensionné pour cela.</translation>
+      <source>The energy bill grows by this through the term of the loan. Nothing is sized for it unless there is a horizon.</source>
+      <translation>La facture d’énergie croît d’autant pendant la durée du prêt. Rien n’est dimensionné pour cela, sauf s’il y a un horizon.</translation>
     </message>
     <message>
       <source>a number from -0.2 to 0.2</source>
       <translation>un nombre de -0,2 à 0,2</translation>
     </message>
     <message>
+      <source>Size for growth over</source>
+      <translation>Dimensionner pour la croissance sur</translation>
+    </message>
+    <message>
+      <source>The design serves the demand that the growth gives by then.</source>
+      <translation>Le projet dessert la demande que la croissance donne à cette date.</translation>
+    </message>
+    <message>
+      <source>today's demand</source>
+      <translation>la demande actuelle</translation>
+    </message>
+    <message>
+      <source>a whole number from 0 to 100</source>
+      <translation>un nombre entier de 0 à 100</translation>
+    </message>
+    <message>
+      <source>Peak-day factor</source>
+      <translation>Coefficient de pointe journalière</translation>
+    </message>
+    <message>
+      <source>The design serves a day with this many times the demand. The yearly energy bill stays that of the average day.</source>
+      <translation>Le projet dessert un jour avec autant de fois la demande. La facture annuelle d’énergie reste celle du jour moyen.</translation>
+    </message>
+    <message>
+      <source>1</source>
+      <translation>1</translation>
+    </message>
+    <message>
+      <source>a number from 1 to 5</source>
+      <translation>un nombre de 1 à 5</translation>
+    </message>
+    <message>
       <source>Demand by month</source>
       <translation>Demande par mois</translation>
     </message>
     <message>
-      <source>Each month's demand as a share of the design day's, from January. It scales the energy bill.</source>
-      <translation>La demande de chaque mois en fraction de celle du jour de calcul, à partir de janvier. Elle module la facture d’énergie.</translation>
+      <source>Each month's demand as a share of the model's own, from January. It scales the energy bill.</source>
+      <translation>La demande de chaque mois en part de celle du modèle, à partir de janvier. Elle module la facture d’énergie.</translation>
     </message>
     <message>
       <source>the same all year</source>
@@ -2111,6 +2355,18 @@ tour %2 m</translation>
       <translation>chaque conduite garde la sienne ; la colonne montante prend la médiane</translation>
     </message>
     <message>
+      <source>Life of pipes</source>
+      <translation>Durée de vie des conduites</translation>
+    </message>
+    <message>
+      <source>Their price is repaid over this many years.</source>
+      <translation>Leur prix est remboursé sur autant d’années.</translation>
+    </message>
+    <message>
+      <source>the term of the loan</source>
+      <translation>la durée du prêt</translation>
+    </message>
+    <message>
       <source>Upkeep of pipes</source>
       <translation>Entretien des conduites</translation>
     </message>
@@ -2137,6 +2393,10 @@ tour %2 m</translation>
     <message>
       <source>Added for each millimetre of diameter.</source>
       <translation>S’ajoute pour chaque millimètre de diamètre.</translation>
+    </message>
+    <message>
+      <source>Life of valves</source>
+      <translation>Durée de vie des vannes</translation>
     </message>
     <message>
       <source>Upkeep of valves</source>
@@ -2223,6 +2483,10 @@ tour %2 m</translation>
       <translation>« garder » n’en abandonne aucun. « libre » essaie aussi un nouveau réservoir à leur place. Avec « remplacer », le nouveau doit aussi corriger les basses pressions qu’ils laissent.</translation>
     </message>
     <message>
+      <source>kept in a built network</source>
+      <translation>gardés dans un réseau construit</translation>
+    </message>
+    <message>
       <source>one of any, keep, replace</source>
       <translation>l’un de any, keep, replace</translation>
     </message>
@@ -2251,12 +2515,36 @@ tour %2 m</translation>
       <translation>Hauteur d’eau</translation>
     </message>
     <message>
-      <source>The depth of the full tank. Its diameter follows from this and its volume.</source>
-      <translation>La hauteur d’eau du réservoir plein. Son diamètre découle de cette hauteur et de son volume.</translation>
+      <source>The depth of the full tank. Its diameter follows from this and its volume. Unless you set it, a small tank is shallower.</source>
+      <translation>La profondeur du réservoir plein. Son diamètre découle d’elle et de son volume. Si vous ne la fixez pas, un petit réservoir est moins profond.</translation>
     </message>
     <message>
       <source>a number from 0.5 to 100</source>
       <translation>un nombre de 0,5 à 100</translation>
+    </message>
+    <message>
+      <source>Smallest tank</source>
+      <translation>Plus petit réservoir</translation>
+    </message>
+    <message>
+      <source>A new tank holds at least this much.</source>
+      <translation>Un réservoir neuf contient au moins cela.</translation>
+    </message>
+    <message>
+      <source>10 where sizes are those that can be bought</source>
+      <translation>10 si les tailles sont celles du commerce</translation>
+    </message>
+    <message>
+      <source>Room to stop the pump</source>
+      <translation>Marge pour arrêter la pompe</translation>
+    </message>
+    <message>
+      <source>Of the depth. Under controls that react, an ordinary day leaves this much unfilled.</source>
+      <translation>De la profondeur. Avec des commandes qui réagissent, un jour ordinaire laisse cela vide.</translation>
+    </message>
+    <message>
+      <source>a number from 0.01 to 0.5</source>
+      <translation>un nombre de 0.01 à 0.5</translation>
     </message>
     <message>
       <source>Freeboard</source>
@@ -2309,6 +2597,10 @@ tour %2 m</translation>
     <message>
       <source>Added for each metre of tower.</source>
       <translation>S’ajoute pour chaque mètre de tour.</translation>
+    </message>
+    <message>
+      <source>Life of tanks</source>
+      <translation>Durée de vie des réservoirs</translation>
     </message>
     <message>
       <source>Upkeep of tanks</source>
@@ -2479,12 +2771,48 @@ tour %2 m</translation>
       <translation>une liste de 2 nombres supérieurs à 0 et au plus égaux à 10</translation>
     </message>
     <message>
+      <source>Existing pumps</source>
+      <translation>Pompes existantes</translation>
+    </message>
+    <message>
+      <source>'keep' never retires one: a new pump stands beside the old, and comes only with a new tank or to meet a limit. 'any' also tries new pumps in their place.</source>
+      <translation>'keep' n’en retire aucune : une pompe neuve se place à côté de l’ancienne, et ne vient qu’avec un réservoir neuf ou pour respecter une limite. 'any' essaie aussi des pompes neuves à leur place.</translation>
+    </message>
+    <message>
+      <source>'any' or 'keep'</source>
+      <translation>'any' ou 'keep'</translation>
+    </message>
+    <message>
+      <source>Smallest pump</source>
+      <translation>Plus petite pompe</translation>
+    </message>
+    <message>
+      <source>Where less is drawn, it fills its tank in fewer hours.</source>
+      <translation>Là où l’on tire moins, elle remplit son réservoir en moins d’heures.</translation>
+    </message>
+    <message>
+      <source>0.5 where sizes are those that can be bought</source>
+      <translation>0.5 si les tailles sont celles du commerce</translation>
+    </message>
+    <message>
+      <source>Spare flow of a new pump</source>
+      <translation>Débit de réserve d’une pompe neuve</translation>
+    </message>
+    <message>
+      <source>At full speed it gives this much more than a busy week draws, to refill its tank.</source>
+      <translation>À pleine vitesse elle donne cela de plus que ne tire une semaine chargée, pour remplir son réservoir.</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 2</source>
+      <translation>un nombre de 0 à 2</translation>
+    </message>
+    <message>
       <source>Pump price, factor</source>
       <translation>Prix des pompes, facteur</translation>
     </message>
     <message>
-      <source>A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ cost_exponent.</source>
-      <translation>Une station de pompage coûte cost_factor × (capacity_factor × débit nominal en m³/h) ^ cost_exponent.</translation>
+      <source>A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ cost_exponent. Like for like, that buys one duty pump and its standby.</source>
+      <translation>Une station de pompage coûte cost_factor × (capacity_factor × débit nominal en m³/h) ^ cost_exponent. À service égal, cela paie une pompe de service et son secours.</translation>
     </message>
     <message>
       <source>Pump price, spare capacity</source>
@@ -2509,6 +2837,26 @@ tour %2 m</translation>
     <message>
       <source>a number above 0 and at most 3</source>
       <translation>un nombre supérieur à 0 et au plus égal à 3</translation>
+    </message>
+    <message>
+      <source>Pump price, exponent of the head</source>
+      <translation>Prix d’une pompe, exposant de la hauteur</translation>
+    </message>
+    <message>
+      <source>The price is multiplied by (duty head / 50 m) to this power.</source>
+      <translation>Le prix est multiplié par (hauteur nominale / 50 m) à cette puissance.</translation>
+    </message>
+    <message>
+      <source>0.4 like for like, else 0</source>
+      <translation>0.4 à service égal, sinon 0</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 3</source>
+      <translation>un nombre de 0 à 3</translation>
+    </message>
+    <message>
+      <source>Life of pumps</source>
+      <translation>Durée de vie des pompes</translation>
     </message>
     <message>
       <source>Upkeep of pumps</source>
@@ -2571,6 +2919,14 @@ tour %2 m</translation>
       <translation>Il fournit les modulations, courbes, commandes et options qui manquent aux couches.</translation>
     </message>
     <message>
+      <source>Ignore the network's own study</source>
+      <translation>Ignorer l’étude propre au réseau</translation>
+    </message>
+    <message>
+      <source>A result or an example carries a study, which gives the settings that yours does not.</source>
+      <translation>Un résultat ou un exemple porte une étude, qui donne les réglages absents de la vôtre.</translation>
+    </message>
+    <message>
       <source>Add missing junctions</source>
       <translation>Ajouter les nœuds manquants</translation>
     </message>
@@ -2621,10 +2977,6 @@ tour %2 m</translation>
     <message>
       <source>Assumed diameter</source>
       <translation>Diamètre supposé</translation>
-    </message>
-    <message>
-      <source>mm</source>
-      <translation>mm</translation>
     </message>
     <message>
       <source>For pipes that have none.</source>
@@ -3075,6 +3427,14 @@ tour %2 m</translation>
       <translation>Dans le même référentiel que les altitudes.</translation>
     </message>
     <message>
+      <source>Insist on new pumps</source>
+      <translation>Exiger des pompes neuves</translation>
+    </message>
+    <message>
+      <source>Return a new station even where it is cheaper to keep the present one.</source>
+      <translation>Donne une station neuve même s’il est moins cher de garder l’actuelle.</translation>
+    </message>
+    <message>
       <source>Pump catalogue</source>
       <translation>Catalogue de pompes</translation>
     </message>
@@ -3131,16 +3491,16 @@ tour %2 m</translation>
       <translation>Prix d’un variateur</translation>
     </message>
     <message>
-      <source>As a share of its pump's price. The default is indicative.</source>
-      <translation>En part du prix de sa pompe. La valeur par défaut est indicative.</translation>
+      <source>As a share of its pump's price, in every command. The default is indicative.</source>
+      <translation>En part du prix de sa pompe, dans toutes les commandes. La valeur par défaut est indicative.</translation>
     </message>
     <message>
       <source>Standby pump</source>
       <translation>Pompe de secours</translation>
     </message>
     <message>
-      <source>One more of the largest is bought, and never run.</source>
-      <translation>Une de plus de la plus grande est achetée, et ne tourne jamais.</translation>
+      <source>One more of the largest is bought, even where the standard of service asks for none.</source>
+      <translation>Une de plus de la plus grosse est achetée, même si la norme de service n’en demande pas.</translation>
     </message>
     <message>
       <source>Tank whose size is chosen</source>
@@ -3213,10 +3573,6 @@ tour %2 m</translation>
     <message>
       <source>With 0, the head costs nothing.</source>
       <translation>Avec 0, la hauteur ne coûte rien.</translation>
-    </message>
-    <message>
-      <source>a number from 0 to 3</source>
-      <translation>un nombre de 0 à 3</translation>
     </message>
     <message>
       <source>Design to build</source>
@@ -3507,10 +3863,6 @@ tour %2 m</translation>
       <translation>Volumes</translation>
     </message>
     <message>
-      <source>m³</source>
-      <translation>m³</translation>
-    </message>
-    <message>
       <source>One of these is chosen, or none.</source>
       <translation>L’un d’eux est choisi, ou aucun.</translation>
     </message>
@@ -3735,14 +4087,6 @@ tour %2 m</translation>
       <translation>Est-ce sûr ?</translation>
     </message>
     <message>
-      <source>new</source>
-      <translation>neuf</translation>
-    </message>
-    <message>
-      <source>upgrade</source>
-      <translation>renforcement</translation>
-    </message>
-    <message>
       <source>metric</source>
       <translation>métriques</translation>
     </message>
@@ -3809,6 +4153,26 @@ tour %2 m</translation>
     <message>
       <source>always</source>
       <translation>toujours</translation>
+    </message>
+    <message>
+      <source>planned</source>
+      <translation>projeté</translation>
+    </message>
+    <message>
+      <source>built</source>
+      <translation>construit</translation>
+    </message>
+    <message>
+      <source>utility, with fire flow</source>
+      <translation>urbaine, avec débit d’incendie</translation>
+    </message>
+    <message>
+      <source>rural, with no fire flow</source>
+      <translation>rurale, sans débit d’incendie</translation>
+    </message>
+    <message>
+      <source>none, the design day alone</source>
+      <translation>aucune, le jour de calcul seul</translation>
     </message>
     <message>
       <source>flow and head</source>
@@ -3911,6 +4275,30 @@ tour %2 m</translation>
       <translation>Pompage aux heures interdites</translation>
     </message>
     <message>
+      <source>Time with an empty tank</source>
+      <translation>Durée avec un réservoir vide</translation>
+    </message>
+    <message>
+      <source>Time with a spilling tank</source>
+      <translation>Durée avec un réservoir qui déborde</translation>
+    </message>
+    <message>
+      <source>Time with a stalled pump</source>
+      <translation>Durée avec une pompe sans débit</translation>
+    </message>
+    <message>
+      <source>Runs that do not finish</source>
+      <translation>Simulations inachevées</translation>
+    </message>
+    <message>
+      <source>Water pumped with a pump out</source>
+      <translation>Eau pompée avec une pompe en panne</translation>
+    </message>
+    <message>
+      <source>Storage kept</source>
+      <translation>Stockage gardé</translation>
+    </message>
+    <message>
       <source>Tanks on forbidden land</source>
       <translation>Réservoirs sur terrain interdit</translation>
     </message>
@@ -3935,10 +4323,6 @@ tour %2 m</translation>
       <translation>Entretien par an</translation>
     </message>
     <message>
-      <source>Energy a year</source>
-      <translation>Énergie par an</translation>
-    </message>
-    <message>
       <source>Total a year (TAE)</source>
       <translation>Total par an (DAT)</translation>
     </message>
@@ -3951,8 +4335,108 @@ tour %2 m</translation>
       <translation>Conforme</translation>
     </message>
     <message>
+      <source>Saving by its cause</source>
+      <translation>Économie par cause</translation>
+    </message>
+    <message>
+      <source>Each asset counts with its loan and its upkeep. A figure below zero is an added cost.</source>
+      <translation>Chaque ouvrage compte avec son prêt et son entretien. Un chiffre négatif est un coût en plus.</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Cause</translation>
+    </message>
+    <message>
+      <source>Storage</source>
+      <translation>Stockage</translation>
+    </message>
+    <message>
+      <source>Saving, {currency} a year</source>
+      <translation>Économie, {currency} par an</translation>
+    </message>
+    <message>
+      <source>How it serves</source>
+      <translation>Le service rendu</translation>
+    </message>
+    <message>
+      <source>At junctions with demand. Fire flow is measured up to what the standard asks, and no further. Storage is in hours of mean demand.</source>
+      <translation>Aux nœuds avec demande. Le débit d’incendie est mesuré jusqu’à ce que demande la norme, pas au-delà. Le stockage est en heures de demande moyenne.</translation>
+    </message>
+    <message>
+      <source>Service</source>
+      <translation>Service</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Avant</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Après</translation>
+    </message>
+    <message>
+      <source>Lowest pressure, m</source>
+      <translation>Pression minimale, m</translation>
+    </message>
+    <message>
+      <source>Highest pressure, m</source>
+      <translation>Pression maximale, m</translation>
+    </message>
+    <message>
+      <source>Median fire flow, L/s</source>
+      <translation>Débit d’incendie médian, L/s</translation>
+    </message>
+    <message>
+      <source>Least fire flow, L/s</source>
+      <translation>Débit d’incendie minimal, L/s</translation>
+    </message>
+    <message>
+      <source>Least storage, h</source>
+      <translation>Stockage minimal, h</translation>
+    </message>
+    <message>
+      <source>Demand lost in the worst burst, %</source>
+      <translation>Demande perdue dans la pire casse, %</translation>
+    </message>
+    <message>
+      <source>Oldest water, h</source>
+      <translation>Âge maximal, h</translation>
+    </message>
+    <message>
+      <source>Pumps that may fail, one at a time</source>
+      <translation>Pompes pouvant tomber en panne, une à la fois</translation>
+    </message>
+    <message>
       <source>Costs before and after</source>
       <translation>Coûts avant et après</translation>
+    </message>
+    <message>
+      <source>What the cures cost</source>
+      <translation>Le coût des remèdes</translation>
+    </message>
+    <message>
+      <source>Each line has all that is bought in one pressure zone, and the junctions with demand that then meet a limit which they miss now.</source>
+      <translation>Chaque ligne réunit tout ce qui est acheté dans un étage de pression, et les nœuds avec demande qui respectent alors une limite qu’ils manquent aujourd’hui.</translation>
+    </message>
+    <message>
+      <source>Worst at</source>
+      <translation>Pire à</translation>
+    </message>
+    <message>
+      <source>Works</source>
+      <translation>Travaux</translation>
+    </message>
+    <message>
+      <source>Helps</source>
+      <translation>Profite à</translation>
+    </message>
+    <message>
+      <source>Customers</source>
+      <translation>Abonnés</translation>
+    </message>
+    <message>
+      <source>{currency} a year</source>
+      <translation>{currency} par an</translation>
     </message>
     <message>
       <source>Pipes to buy</source>
@@ -3989,6 +4473,10 @@ tour %2 m</translation>
     <message>
       <source>Compare with</source>
       <translation>Comparer à</translation>
+    </message>
+    <message>
+      <source>A design that is not proved was run on its design day alone. Build it to prove it.</source>
+      <translation>Un projet non vérifié n’a été simulé que sur son jour de calcul. Construisez-le pour le vérifier.</translation>
     </message>
     <message>
       <source>Build this design</source>
@@ -4103,6 +4591,22 @@ tour %2 m</translation>
       <translation>Pompe ou vanne</translation>
     </message>
     <message>
+      <source>Whatever the time, also switch at these levels and pressures, and leave it so until its next switching. Start no pump in hours when it may not run.</source>
+      <translation>Quelle que soit l’heure, commutez aussi à ces niveaux et pressions, et laissez ainsi jusqu’à la manœuvre suivante. Ne démarrez aucune pompe aux heures interdites.</translation>
+    </message>
+    <message>
+      <source>Watches</source>
+      <translation>Surveille</translation>
+    </message>
+    <message>
+      <source>On below, m</source>
+      <translation>Marche sous, m</translation>
+    </message>
+    <message>
+      <source>Off above, m</source>
+      <translation>Arrêt dès, m</translation>
+    </message>
+    <message>
       <source>The worst at any junction with demand, once the water has settled.</source>
       <translation>La pire valeur à un nœud avec demande, une fois l’eau stabilisée.</translation>
     </message>
@@ -4113,10 +4617,6 @@ tour %2 m</translation>
     <message>
       <source>Lowest pressure before</source>
       <translation>Pression minimale avant</translation>
-    </message>
-    <message>
-      <source>Oldest water, h</source>
-      <translation>Âge maximal, h</translation>
     </message>
     <message>
       <source>Least chlorine, mg/L</source>
@@ -4287,14 +4787,6 @@ tour %2 m</translation>
       <translation>Pompe ou vanne, réservoir</translation>
     </message>
     <message>
-      <source>On below, m</source>
-      <translation>Marche sous, m</translation>
-    </message>
-    <message>
-      <source>Off above, m</source>
-      <translation>Arrêt dès, m</translation>
-    </message>
-    <message>
       <source>Runs, or is open</source>
       <translation>En marche ou ouverte</translation>
     </message>
@@ -4329,6 +4821,10 @@ tour %2 m</translation>
     <message>
       <source>After the search</source>
       <translation>Après la recherche</translation>
+    </message>
+    <message>
+      <source>Meets the forecast's limits</source>
+      <translation>Respecte les limites de la prévision</translation>
     </message>
     <message>
       <source>Simulations</source>
@@ -4411,10 +4907,6 @@ tour %2 m</translation>
       <translation>Limites non respectées : {count}.</translation>
     </message>
     <message>
-      <source>Do not use this as it is. It misses limits:</source>
-      <translation>Ne l’utilisez pas tel quel. Des limites ne sont pas respectées :</translation>
-    </message>
-    <message>
       <source>Switch at these times.</source>
       <translation>Manœuvrez à ces heures.</translation>
     </message>
@@ -4439,6 +4931,18 @@ tour %2 m</translation>
       <translation>Retenir ce site</translation>
     </message>
     <message>
+      <source>Build nothing, or the best tank</source>
+      <translation>Ne rien construire, ou le meilleur réservoir</translation>
+    </message>
+    <message>
+      <source>Volume, m³</source>
+      <translation>Volume, m³</translation>
+    </message>
+    <message>
+      <source>Storage, h</source>
+      <translation>Stockage, h</translation>
+    </message>
+    <message>
       <source>The best sites</source>
       <translation>Les meilleurs sites</translation>
     </message>
@@ -4457,10 +4961,6 @@ tour %2 m</translation>
     <message>
       <source>How often each site is within 1 % of the best, over other prices and demands.</source>
       <translation>Fréquence à laquelle chaque site est à moins de 1 % du meilleur, pour d’autres prix et demandes.</translation>
-    </message>
-    <message>
-      <source>Saving, {currency} a year</source>
-      <translation>Économie, {currency} par an</translation>
     </message>
     <message>
       <source>Tower height</source>
@@ -4493,6 +4993,10 @@ tour %2 m</translation>
     <message>
       <source>Near the best</source>
       <translation>En tête</translation>
+    </message>
+    <message>
+      <source>Tank at {site}</source>
+      <translation>Réservoir à {site}</translation>
     </message>
     <message>
       <source>A tank can work at {workable} of the {count} sites tried.</source>
@@ -4537,6 +5041,10 @@ tour %2 m</translation>
     <message>
       <source>Best site, {id}</source>
       <translation>Meilleur site, {id}</translation>
+    </message>
+    <message>
+      <source>Build nothing</source>
+      <translation>Ne rien construire</translation>
     </message>
     <message>
       <source>Segment {id}</source>
@@ -4585,6 +5093,10 @@ tour %2 m</translation>
     <message>
       <source>Duty head, m</source>
       <translation>Hauteur nominale, m</translation>
+    </message>
+    <message>
+      <source>A new station, for comparison</source>
+      <translation>Une station neuve, pour comparer</translation>
     </message>
     <message>
       <source>A dot is an hour of the day. Each pump curve is named by its pumps and speed.</source>
@@ -4771,6 +5283,74 @@ tour %2 m</translation>
       <translation>{title}, toutes les pompes</translation>
     </message>
     <message>
+      <source>Fire flow after</source>
+      <translation>Débit d’incendie après</translation>
+    </message>
+    <message>
+      <source>What each junction can draw at the peak, measured up to what the standard asks.</source>
+      <translation>Ce que chaque nœud peut tirer à la pointe, mesuré jusqu’à ce que demande la norme.</translation>
+    </message>
+    <message>
+      <source>No demand</source>
+      <translation>Sans demande</translation>
+    </message>
+    <message>
+      <source>Fire flow before</source>
+      <translation>Débit d’incendie avant</translation>
+    </message>
+    <message>
+      <source>The proof</source>
+      <translation>La vérification</translation>
+    </message>
+    <message>
+      <source>Each is run on the written file. A busy week need keep only the lowest pressure of a fire.</source>
+      <translation>Chacune est simulée sur le fichier écrit. Une semaine chargée ne doit garder que la pression minimale d’un incendie.</translation>
+    </message>
+    <message>
+      <source>The model's own run</source>
+      <translation>La simulation propre au modèle</translation>
+    </message>
+    <message>
+      <source>A forecast week</source>
+      <translation>Une semaine prévue</translation>
+    </message>
+    <message>
+      <source>A quiet week</source>
+      <translation>Une semaine calme</translation>
+    </message>
+    <message>
+      <source>A busy week</source>
+      <translation>Une semaine chargée</translation>
+    </message>
+    <message>
+      <source>A fire at each junction</source>
+      <translation>Un incendie à chaque nœud</translation>
+    </message>
+    <message>
+      <source>Any one pump out</source>
+      <translation>Une pompe quelconque en panne</translation>
+    </message>
+    <message>
+      <source>Outcome</source>
+      <translation>Résultat</translation>
+    </message>
+    <message>
+      <source>passes</source>
+      <translation>réussi</translation>
+    </message>
+    <message>
+      <source>no worse than before</source>
+      <translation>pas pire qu’avant</translation>
+    </message>
+    <message>
+      <source>misses</source>
+      <translation>échoue</translation>
+    </message>
+    <message>
+      <source>falls short</source>
+      <translation>insuffisant</translation>
+    </message>
+    <message>
       <source>What was assumed</source>
       <translation>Hypothèses retenues</translation>
     </message>
@@ -4795,8 +5375,16 @@ tour %2 m</translation>
       <translation>{number} (échoue)</translation>
     </message>
     <message>
+      <source>{number} (not proved)</source>
+      <translation>{number} (non vérifié)</translation>
+    </message>
+    <message>
       <source>{number} (built)</source>
       <translation>{number} (retenue)</translation>
+    </message>
+    <message>
+      <source>A schedule builds nothing, so its TAE is the energy of a year alone.</source>
+      <translation>Un programme ne construit rien : sa dépense annuelle est la seule énergie d’un an.</translation>
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
@@ -4859,12 +5447,24 @@ tour %2 m</translation>
       <translation>Le réservoir {id} n’a besoin que de {diameter_m:.1f} m de diamètre.</translation>
     </message>
     <message>
+      <source>Pump {id}: a standby, like {beside}.</source>
+      <translation>Pompe {id} : de secours, comme {beside}.</translation>
+    </message>
+    <message>
+      <source>Pump {id}: {type}, variable speed.</source>
+      <translation>Pompe {id} : {type}, à vitesse variable.</translation>
+    </message>
+    <message>
       <source>Pump {id}: beside {beside}, and like it.</source>
       <translation>Pompe {id} : à côté de {beside}, et identique.</translation>
     </message>
     <message>
       <source>The saving is {amount} a year, or {percent:.1f} %.</source>
       <translation>L’économie est de {amount} par an, soit {percent:.1f} %.</translation>
+    </message>
+    <message>
+      <source>Pump {id} stays, as the standby.</source>
+      <translation>La pompe {id} reste, en secours.</translation>
     </message>
     <message>
       <source>Valve {id}: holds the flow to {flow_lps:.1f} L/s.</source>
@@ -4917,6 +5517,18 @@ tour %2 m</translation>
     <message>
       <source>standby</source>
       <translation>de secours</translation>
+    </message>
+    <message>
+      <source>pressure at {name}</source>
+      <translation>pression à {name}</translation>
+    </message>
+    <message>
+      <source>{name} (standby)</source>
+      <translation>{name} (secours)</translation>
+    </message>
+    <message>
+      <source>level of {name}</source>
+      <translation>niveau de {name}</translation>
     </message>
     <message>
       <source>Some limits that the network missed before are still missed.</source>
@@ -4983,6 +5595,66 @@ tour %2 m</translation>
       <translation>Réservoirs : {tanks}, avec {storage_m3:,.0f} m³.</translation>
     </message>
     <message>
+      <source>Proof</source>
+      <translation>Vérification</translation>
+    </message>
+    <message>
+      <source>{pumps_may_fail} of {pumps}</source>
+      <translation>{pumps_may_fail} sur {pumps}</translation>
+    </message>
+    <message>
+      <source>Standard of service: {standard}.</source>
+      <translation>Norme de service : {standard}.</translation>
+    </message>
+    <message>
+      <source>Some of its figures are your own.</source>
+      <translation>Certains de ses chiffres sont les vôtres.</translation>
+    </message>
+    <message>
+      <source>It misses a limit in: {runs}.</source>
+      <translation>Il manque une limite dans : {runs}.</translation>
+    </message>
+    <message>
+      <source>While it runs, set it by the clock.</source>
+      <translation>Tant qu’elle tourne, réglez-la selon l’heure.</translation>
+    </message>
+    <message>
+      <source>Speed or flow</source>
+      <translation>Vitesse ou débit</translation>
+    </message>
+    <message>
+      <source>If stopped, start at</source>
+      <translation>Si arrêtée, démarrer à</translation>
+    </message>
+    <message>
+      <source>Stop it when its tank is full, and start it again at the lower level. When the tank is low, run at full speed until it is back at that level. A pump that watches a pressure keeps its new speed until the next time in the table. Start no pump in hours when it may not run.</source>
+      <translation>Arrêtez-la quand son réservoir est plein, et redémarrez-la au niveau inférieur. Quand le réservoir est bas, faites-la tourner à pleine vitesse jusqu’à ce qu’il revienne à ce niveau. Une pompe qui surveille une pression garde sa nouvelle vitesse jusqu’à l’heure suivante du tableau. Ne démarrez aucune pompe aux heures interdites.</translation>
+    </message>
+    <message>
+      <source>Controls</source>
+      <translation>Commandes</translation>
+    </message>
+    <message>
+      <source>How the new plant is worked</source>
+      <translation>Conduite des équipements neufs</translation>
+    </message>
+    <message>
+      <source>{flow_lps:.2f} L/s</source>
+      <translation>{flow_lps:.2f} L/s</translation>
+    </message>
+    <message>
+      <source>Do not use this as it is. It misses limits:</source>
+      <translation>Ne l’utilisez pas tel quel. Des limites ne sont pas respectées :</translation>
+    </message>
+    <message>
+      <source>For valve {id}, full speed is {full_flow_lps:.2f} L/s.</source>
+      <translation>Pour la vanne {id}, la pleine vitesse est de {full_flow_lps:.2f} L/s.</translation>
+    </message>
+    <message>
+      <source>Pump {id} is the standby. It runs only when {relieves} should and does not.</source>
+      <translation>La pompe {id} est celle de secours. Elle ne tourne que si {relieves} le devrait et ne le fait pas.</translation>
+    </message>
+    <message>
       <source>Where pipes meet and water is drawn.</source>
       <translation>Points où les conduites se rejoignent et où l’eau est prélevée.</translation>
     </message>
@@ -5031,10 +5703,6 @@ tour %2 m</translation>
       <translation>Une ligne par point de chaque courbe.</translation>
     </message>
     <message>
-      <source>Controls</source>
-      <translation>Commandes</translation>
-    </message>
-    <message>
       <source>EPANET controls and rules, in order, in m and L/s.</source>
       <translation>Commandes et règles EPANET, dans l’ordre, en m et L/s.</translation>
     </message>
@@ -5053,10 +5721,6 @@ tour %2 m</translation>
     <message>
       <source>Lines of the .inp sections that have no fields, such as water quality, carried along in SI units.</source>
       <translation>Lignes des sections du .inp qui n’ont pas de champs, comme la qualité de l’eau, conservées en unités SI.</translation>
-    </message>
-    <message>
-      <source>Customers</source>
-      <translation>Abonnés</translation>
     </message>
     <message>
       <source>Meters or buildings. Each draws from the nearer end of the nearest pipe.</source>
@@ -5213,6 +5877,10 @@ tour %2 m</translation>
     <message>
       <source>Pipe catalogue {element}, line {line}: {diameter_mm:g} mm is listed twice. Keep one price for each size.</source>
       <translation>Catalogue de conduites {element}, ligne {line} : {diameter_mm:g} mm figure deux fois. Gardez un seul prix par diamètre.</translation>
+    </message>
+    <message>
+      <source>The pipe catalogue has no size of {value:g} mm or more, which a new pipe must have. Add one, lower service.min_pipe_mm, or choose the standard 'rural'.</source>
+      <translation>Le catalogue de conduites n’a aucun diamètre de {value:g} mm ou plus, qu’une conduite neuve doit avoir. Ajoutez-en un, baissez service.min_pipe_mm, ou choisissez la norme 'rural'.</translation>
     </message>
     <message>
       <source>The setting {element} is '{value}', which is not a known coordinate system. Give a code such as EPSG:32633.</source>
@@ -5439,6 +6107,18 @@ tour %2 m</translation>
       <translation>La table {element} nomme des nœuds absents du réseau : {found}. Corrigez les identifiants.</translation>
     </message>
     <message>
+      <source>By {element}, the sources give at most {value:,.0f} m³ a day, and the demand is {demand_m3:,.0f} m³. No tank can make that up: add a source, or lower the demand.</source>
+      <translation>D’après {element}, les ressources donnent au plus {value:,.0f} m³ par jour, et la demande est de {demand_m3:,.0f} m³. Aucun réservoir ne peut combler cela : ajoutez une ressource, ou baissez la demande.</translation>
+    </message>
+    <message>
+      <source>A yield is set, but the network has no reservoir. A well that is drawn as a negative demand always gives that demand. Take the yield out.</source>
+      <translation>Une capacité est fixée, mais le réseau n’a pas de ressource à niveau fixe. Un puits dessiné en demande négative donne toujours cette demande. Retirez la capacité.</translation>
+    </message>
+    <message>
+      <source>demand.horizon_years needs a rate of growth. Set demand.growth too.</source>
+      <translation>demand.horizon_years demande un taux de croissance. Réglez aussi demand.growth.</translation>
+    </message>
+    <message>
       <source>{element} leaves no hour of the day in which a pump may run. List only the hours with no pumping.</source>
       <translation>{element} ne laisse aucune heure du jour où une pompe puisse tourner. N'indiquez que les heures sans pompage.</translation>
     </message>
@@ -5499,8 +6179,28 @@ tour %2 m</translation>
       <translation>La pompe {element} a un rendement de {value:g} % au mieux. Rien ne peut être conçu là-dessus. Dans le modèle, donnez-le en pour cent, comme 75.</translation>
     </message>
     <message>
+      <source>A design at {tae:,.0f} {currency} a year was set aside. Its worst miss:</source>
+      <translation>Un projet à {tae:,.0f} {currency} par an a été écarté. Son pire écart :</translation>
+    </message>
+    <message>
+      <source>The network cannot be run for the model's whole duration ({detail}). So the design is proved and written for its busiest day.</source>
+      <translation>Le réseau ne peut pas être simulé sur toute la durée du modèle ({detail}). Le projet est donc vérifié et écrit pour son jour le plus chargé.</translation>
+    </message>
+    <message>
       <source>The search was stopped early. This is the best design found until then.</source>
       <translation>La recherche a été arrêtée avant son terme. Voici la meilleure solution trouvée jusque-là.</translation>
+    </message>
+    <message>
+      <source>The network's own study names files that it does not hold, and they were not used: {found}. Give them again if they still apply.</source>
+      <translation>L’étude propre au réseau nomme des fichiers qu’elle ne contient pas, et qui n’ont pas servi : {found}. Redonnez-les s’ils s’appliquent encore.</translation>
+    </message>
+    <message>
+      <source>In the network's own study, {element} names what is no longer in the network, and that was left out: {found}.</source>
+      <translation>Dans l’étude propre au réseau, {element} nomme ce qui n’est plus dans le réseau, et cela a été omis : {found}.</translation>
+    </message>
+    <message>
+      <source>These are not taken from a network's own study: {found}. If you want them, put them in yours.</source>
+      <translation>Ceux-ci ne sont pas repris de l’étude propre à un réseau : {found}. Si vous les voulez, mettez-les dans la vôtre.</translation>
     </message>
     <message>
       <source>In {element}, the column {column} names no unit, and is read as {unit}. If that is wrong, put the unit in its heading.</source>
@@ -5519,8 +6219,12 @@ tour %2 m</translation>
       <translation>Le projet coûte {extra:,.0f} {currency} par an de plus que de ne rien faire, car {count:,} conduite(s) perdent plus de {limit:g} m/km, ce qui n’est permis à aucune conduite dont le diamètre est choisi. Pour le permettre, mettez limits.max_headloss_m_per_km à 0.</translation>
     </message>
     <message>
-      <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever their pattern says: {found}. Their controls must see to that.</source>
-      <translation>En cas d’incendie ou sous un cas de charge, ces pompes sont supposées tourner à pleine vitesse, quelle que soit leur courbe de modulation : {found}. Leurs commandes doivent y veiller.</translation>
+      <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever the hour: {found}. Their controls must see to that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These pumps and tanks cannot keep to the pumping hours or the yields. Site a tank first: that sizes a pump and a tank for them together.</source>
+      <translation>Ces pompes et réservoirs ne peuvent pas respecter les heures de pompage ou les capacités. Implantez d’abord un réservoir : cela dimensionne ensemble une pompe et un réservoir pour elles.</translation>
     </message>
     <message>
       <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
@@ -5767,6 +6471,14 @@ tour %2 m</translation>
       <translation>{count:,} des limites ne sont dépassées qu’au pas d’une minute. Leurs chiffres viennent de cette simulation.</translation>
     </message>
     <message>
+      <source>The standard of service is 'none', which is for problems as papers state them. Nothing is proved of other days, of the fire flow that the network has, or of a failed pump.</source>
+      <translation>La norme de service est 'none', prévue pour les problèmes tels que les posent les articles. Rien n’est vérifié des autres jours, du débit d’incendie du réseau, ni d’une pompe en panne.</translation>
+    </message>
+    <message>
+      <source>The network gives {flow_lps:.1f} L/s there now, and must go on doing so.</source>
+      <translation>Le réseau y donne aujourd’hui {flow_lps:.1f} L/s, et doit continuer.</translation>
+    </message>
+    <message>
       <source>The speeds of the new pump {element} take the place of '{control}'.</source>
       <translation>Les vitesses de la nouvelle pompe {element} remplacent « {control} ».</translation>
     </message>
@@ -5783,8 +6495,16 @@ tour %2 m</translation>
       <translation>{count:,} conduite(s) sont fermées toute la journée ou desservent une pompe à l’arrêt, et gardent leur diamètre ({found}). Nommez-les dans pipes.sized pour les dimensionner aussi.</translation>
     </message>
     <message>
+      <source>Demands are {value:g} times the network's own, for the peak day and any growth. The written model has that as its demand multiplier. The yearly energy bill is divided by it.</source>
+      <translation>Les demandes valent {value:g} fois celles du réseau, pour le jour de pointe et la croissance. Le modèle écrit l’a comme multiplicateur de demande. La facture annuelle d’énergie est divisée par lui.</translation>
+    </message>
+    <message>
       <source>The design is for day {day} of the model, its busiest.</source>
       <translation>La solution est dimensionnée pour le jour {day} du modèle, son jour de pointe.</translation>
+    </message>
+    <message>
+      <source>Taken from the network's own study: {found}. Your settings override these, and network.ignore_study leaves them out.</source>
+      <translation>Repris de l’étude propre au réseau : {found}. Vos réglages l’emportent, et network.ignore_study les écarte.</translation>
     </message>
     <message>
       <source>These are layers of {element}, in {units} units. Not read from them: {assets}. An .inp file can give those, as network.tables.</source>
@@ -5855,6 +6575,14 @@ tour %2 m</translation>
       <translation>Les nœuds prélèvent en moyenne {use_lps:.2f} L/s de consommation et {losses_lps:.2f} L/s de pertes.</translation>
     </message>
     <message>
+      <source>The network is taken as built, as the study does not say: only what is added or replaced is priced. If it is a plan, set finance.basis to 'new'.</source>
+      <translation>Le réseau est pris comme construit, car l’étude ne le dit pas : seul ce qui est ajouté ou remplacé est chiffré. Si c’est un projet, mettez finance.basis à 'new'.</translation>
+    </message>
+    <message>
+      <source>The network is taken as a plan, as no pipe has a size yet: every asset is priced. If it is built, give the pipes their sizes, or set finance.basis to 'upgrade'.</source>
+      <translation>Le réseau est pris comme un projet, car aucune conduite n’a encore de diamètre : tous les ouvrages sont chiffrés. S’il est construit, donnez leurs diamètres aux conduites, ou mettez finance.basis à 'upgrade'.</translation>
+    </message>
+    <message>
       <source>The schedule of {element} takes the place of '{control}'.</source>
       <translation>Le programme de {element} remplace '{control}'.</translation>
     </message>
@@ -5877,6 +6605,46 @@ tour %2 m</translation>
     <message>
       <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
       <translation>Les nouveaux réservoirs gardent {hours:g} h de réserve de secours. Une coupure la dépasse {shortages:g} fois par an.</translation>
+    </message>
+    <message>
+      <source>That is in the model's own whole run.</source>
+      <translation>C’est dans la simulation complète du modèle.</translation>
+    </message>
+    <message>
+      <source>That is in a forecast week.</source>
+      <translation>C’est dans une semaine prévue.</translation>
+    </message>
+    <message>
+      <source>That is in a quiet week.</source>
+      <translation>C’est dans une semaine calme.</translation>
+    </message>
+    <message>
+      <source>That is in a busy week.</source>
+      <translation>C’est dans une semaine chargée.</translation>
+    </message>
+    <message>
+      <source>That is on a day with pump {pump} out.</source>
+      <translation>C’est un jour où la pompe {pump} est hors service.</translation>
+    </message>
+    <message>
+      <source>That is on the days with a pump out.</source>
+      <translation>C’est les jours où une pompe est hors service.</translation>
+    </message>
+    <message>
+      <source>The best design found misses {count:,} limit(s), so the next best that meets them is given, at {tae:,.0f} {currency} a year.</source>
+      <translation>Le meilleur projet trouvé manque {count:,} limite(s) ; le suivant qui les respecte est donc donné, à {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>Change nothing. The best design found misses {count:,} limit(s) that the network keeps as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Ne changez rien. Le meilleur projet trouvé manque {count:,} limite(s) que le réseau respecte tel quel, à {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>The run was stopped before its best design was proved. That design is given, and is not known to meet the standard of service.</source>
+      <translation>Le calcul a été arrêté avant la vérification de son meilleur projet. Ce projet est donné, sans que l’on sache s’il respecte la norme de service.</translation>
+    </message>
+    <message>
+      <source>It falls short of the standard of service in {count:,} place(s). The worst:</source>
+      <translation>Il n’atteint pas la norme de service en {count:,} endroit(s). Le pire :</translation>
     </message>
     <message>
       <source>It still misses {count:,} limit(s) that the network came with, by no more than before. The worst:</source>
@@ -5959,12 +6727,24 @@ tour %2 m</translation>
       <translation>La pompe {element} tourne {value:.1f} h aux heures interdites, d’abord à {time} h.</translation>
     </message>
     <message>
+      <source>Source {element} gives {value:.1f} L/s at {time} h. Its yield is {limit:g} L/s.</source>
+      <translation>La ressource {element} donne {value:.1f} L/s à {time} h. Sa capacité est de {limit:g} L/s.</translation>
+    </message>
+    <message>
+      <source>Source {element} gives {value:,.0f} m³ on day {day}. Its daily yield is {limit:,.0f} m³.</source>
+      <translation>La ressource {element} donne {value:,.0f} m³ le jour {day}. Sa capacité journalière est de {limit:,.0f} m³.</translation>
+    </message>
+    <message>
       <source>Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The limit is {limit:g} m.</source>
       <translation>Dans le cas {name}, la pression au nœud {element} tombe à {value:.2f} m. La limite est de {limit:g} m.</translation>
     </message>
     <message>
       <source>A fire at junction {element} leaves {value:.2f} m of pressure. The limit is {limit:g} m.</source>
       <translation>Un incendie au nœud {element} laisse {value:.2f} m de pression. La limite est de {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>With pipe {element} out, {value:.1%} of the peak demand is lost. The limit is {limit:.1%}.</source>
+      <translation>Avec la conduite {element} hors service, {value:.1%} de la demande de pointe est perdue. La limite est de {limit:.1%}.</translation>
     </message>
     <message>
       <source>Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.</source>
@@ -5977,6 +6757,30 @@ tour %2 m</translation>
     <message>
       <source>Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g} µg/L.</source>
       <translation>Les trihalométhanes au nœud {element} atteignent {value:.1f} µg/L. La limite est {limit:g} µg/L.</translation>
+    </message>
+    <message>
+      <source>Tank {element} is empty for {value:.2f} h, first at {time} h.</source>
+      <translation>Le réservoir {element} est vide pendant {value:.2f} h, d’abord à {time} h.</translation>
+    </message>
+    <message>
+      <source>Tank {element} spills for {value:.2f} h, first at {time} h.</source>
+      <translation>Le réservoir {element} déborde pendant {value:.2f} h, d’abord à {time} h.</translation>
+    </message>
+    <message>
+      <source>Pump {element} runs against a shut network for {value:.2f} h, first at {time} h.</source>
+      <translation>La pompe {element} tourne contre un réseau fermé pendant {value:.2f} h, d’abord à {time} h.</translation>
+    </message>
+    <message>
+      <source>A run of the proof ends at {time} h: {detail}.</source>
+      <translation>Une simulation de la vérification s’arrête à {time} h : {detail}.</translation>
+    </message>
+    <message>
+      <source>With pump {element} out, its station pumps {value:.0%} of the day's water. The least is {limit:.0%}.</source>
+      <translation>Avec la pompe {element} hors service, sa station pompe {value:.0%} de l’eau du jour. Le minimum est de {limit:.0%}.</translation>
+    </message>
+    <message>
+      <source>The zone of tank {element} keeps {value:,.0f} m³ for an emergency. It must keep {limit:,.0f} m³ of what it has now.</source>
+      <translation>La zone du réservoir {element} garde {value:,.0f} m³ pour un secours. Elle doit garder {limit:,.0f} m³ de ce qu’elle a aujourd’hui.</translation>
     </message>
     <message>
       <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
@@ -5993,6 +6797,10 @@ tour %2 m</translation>
     <message>
       <source>The tank at {element} stands on land where none may.</source>
       <translation>Le réservoir en {element} se trouve sur un terrain où aucun n’est permis.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is laid at {value:g} mm. The least is {limit:g} mm.</source>
+      <translation>La conduite {element} est posée en {value:g} mm. Le minimum est de {limit:g} mm.</translation>
     </message>
     <message>
       <source>Pipe {element} is changed, though it is fixed or a standby.</source>
@@ -6053,6 +6861,14 @@ tour %2 m</translation>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
       <translation>Le réseau coûte {tae:,.0f} {currency} par an et respecte toutes les limites.</translation>
+    </message>
+    <message>
+      <source>The network costs {tae:,.0f} {currency} a year.</source>
+      <translation>Le réseau coûte {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>The network has no errors.</source>
+      <translation>Le réseau n’a pas d’erreur.</translation>
     </message>
     <message>
       <source>The network has no errors, and meets every limit.</source>
@@ -6307,6 +7123,18 @@ tour %2 m</translation>
       <translation>Achetez {count} pompe(s) pour {price:,.0f} {currency}. La pression varie alors de {value:.2f} m, contre {before:.2f} m aujourd’hui, et le réseau coûte {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
+      <source>Keep the present station: the network then costs {tae:,.0f} {currency} a year, and with the cheapest new one {extra:,.0f} more.</source>
+      <translation>Gardez la station actuelle : le réseau coûte alors {tae:,.0f} {currency} par an, et {extra:,.0f} de plus avec la neuve la moins chère.</translation>
+    </message>
+    <message>
+      <source>Keep the present station: no new one was found that serves as well. The network costs {tae:,.0f} {currency} a year.</source>
+      <translation>Gardez la station actuelle : aucune neuve qui serve aussi bien n’a été trouvée. Le réseau coûte {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>The old pumps stay where they are, shut: {found}. To retire them, name one in station.pump.</source>
+      <translation>Les anciennes pompes restent en place, à l’arrêt : {found}. Pour les retirer, nommez-en une dans station.pump.</translation>
+    </message>
+    <message>
       <source>No station was found that holds the swing to {limit:g} m. The least is {value:.2f} m, set by junction {element}, and that design is given.</source>
       <translation>Aucune station ne tient l’amplitude à {limit:g} m. La plus faible est {value:.2f} m, fixée par le nœud {element}, et ce projet est donné.</translation>
     </message>
@@ -6325,6 +7153,10 @@ tour %2 m</translation>
     <message>
       <source>The model runs for {value:g} h, which is not a whole number of days. Costs a day are scaled from those hours, and the schedule does not repeat by the clock. Set its duration to whole days.</source>
       <translation>Le modèle dure {value:g} h, ce qui ne fait pas des jours entiers. Les coûts par jour sont extrapolés de ces heures, et le programme ne se répète pas à l’horloge. Donnez-lui une durée en jours entiers.</translation>
+    </message>
+    <message>
+      <source>A schedule that costs {cost:,.2f} {currency} a day was found, but it misses a limit that could not be mended.</source>
+      <translation>Un programme à {cost:,.2f} {currency} par jour a été trouvé, mais il manque une limite qui n’a pas pu être corrigée.</translation>
     </message>
     <message>
       <source>A pump starts {count} times in a day. If that is too many, set schedule.max_starts.</source>
@@ -6403,6 +7235,14 @@ tour %2 m</translation>
       <translation>Les commandes actuelles laissent {volume_m3:,.0f} m³ de moins dans les réservoirs. Cette eau comptée, elles coûtent {cost:,.2f} {currency} par jour.</translation>
     </message>
     <message>
+      <source>The model runs for {value:g} h. It is run to the end of that day, so that its schedule keeps to the clock.</source>
+      <translation>Le modèle dure {value:g} h. Il est simulé jusqu’à la fin de ce jour, pour que son programme suive l’horloge.</translation>
+    </message>
+    <message>
+      <source>The model's days differ, and EPANET has no clock for a week. So the timetable is written for {count} days. In a longer run, its overrides alone then work the pumps.</source>
+      <translation>Les jours du modèle diffèrent, et EPANET n’a pas d’horloge hebdomadaire. L’horaire est donc écrit pour {count} jours. Dans une simulation plus longue, seuls ses seuils de sécurité commandent ensuite les pompes.</translation>
+    </message>
+    <message>
       <source>The energy report of EPANET 2.2 leaves out the step before a rule stops a pump, and so shows less than these triggers cost. That of 2.3 is right.</source>
       <translation>Le rapport d’énergie d’EPANET 2.2 omet le pas qui précède l’arrêt d’une pompe par une règle, et montre donc moins que le coût de ces seuils. Celui de 2.3 est juste.</translation>
     </message>
@@ -6431,8 +7271,8 @@ tour %2 m</translation>
       <translation>Faites tourner les pompes sur les nouveaux seuils de niveau. L’énergie coûte alors {cost:,.2f} {currency} par jour, contre {before:,.2f} avec les commandes actuelles.</translation>
     </message>
     <message>
-      <source>Keep the present controls. Energy costs {cost:,.2f} {currency} a day, and no cheaper schedule was found.</source>
-      <translation>Gardez les commandes actuelles. L’énergie coûte {cost:,.2f} {currency} par jour, et aucun programme moins cher n’a été trouvé.</translation>
+      <source>Keep the present controls. Energy costs {cost:,.2f} {currency} a day, and no cheaper schedule was found that meets the limits.</source>
+      <translation>Gardez les commandes actuelles. L’énergie coûte {cost:,.2f} {currency} par jour, et aucun programme moins cher qui respecte les limites n’a été trouvé.</translation>
     </message>
     <message>
       <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} limit(s).</source>
@@ -6499,6 +7339,10 @@ tour %2 m</translation>
       <translation>Le projet élève la pression maximale à {count:,} nœud(s) avec demande, surtout à {element} : de {before:.0f} m à {value:.0f} m. Vérifiez que les conduites la supportent, ou gardez les réservoirs existants (tank.existing).</translation>
     </message>
     <message>
+      <source>No pump of the catalogue can give {flow_lps:,.1f} L/s at {head_m:,.1f} m and follow the day, so pump {element} is made to measure. Add pumps that can.</source>
+      <translation>Aucune pompe du catalogue ne peut donner {flow_lps:,.1f} L/s à {head_m:,.1f} m et suivre la journée ; la pompe {element} est donc faite sur mesure. Ajoutez des pompes qui le peuvent.</translation>
+    </message>
+    <message>
       <source>The tank at {element} holds only {volume_m3:.1f} m³. For so little, a pressure vessel may serve better. Or merge its segment (segments.merge).</source>
       <translation>Le réservoir à {element} ne contient que {volume_m3:.1f} m³. Pour si peu, un ballon sous pression peut mieux convenir. Ou fusionnez son secteur (segments.merge).</translation>
     </message>
@@ -6515,8 +7359,8 @@ tour %2 m</translation>
       <translation>Le secteur {element} ne peut pas être simulé seul : il est laissé tel quel. Fusionnez-le avec le secteur qui l’alimente (segments.merge) pour qu’il y soit conçu.</translation>
     </message>
     <message>
-      <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
-      <translation>Secteur {element} : son projet le moins cher ne tient pas une fois les secteurs réunis, le suivant qui tient a donc été retenu.</translation>
+      <source>Segment {element}: its cheapest design does not hold in the whole network, so the next that does was taken.</source>
+      <translation>Secteur {element} : son projet le moins cher ne tient pas dans le réseau entier ; le suivant qui tient a été pris.</translation>
     </message>
     <message>
       <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
@@ -6747,6 +7591,18 @@ tour %2 m</translation>
       <translation>Aucun site de réservoir respectant les limites n’a été trouvé. Gardez le réseau en l’état, pour {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
+      <source>The best tank, at {site}, would add {extra:,.0f} {currency} a year. It would take storage from {storage_h_before:.1f} to {storage_h:.1f} h, the lowest pressure from {min_pressure_m_before:.1f} m to {min_pressure_m:.1f} m, and energy from {kwh_per_day_before:,.0f} to {kwh_per_day:,.0f} kWh a day.</source>
+      <translation>Le meilleur réservoir, à {site}, ajouterait {extra:,.0f} {currency} par an. Il ferait passer le stockage de {storage_h_before:.1f} à {storage_h:.1f} h, la pression minimale de {min_pressure_m_before:.1f} m à {min_pressure_m:.1f} m, et l’énergie de {kwh_per_day_before:,.0f} à {kwh_per_day:,.0f} kWh par jour.</translation>
+    </message>
+    <message>
+      <source>The best tank, at {site}, would miss a limit.</source>
+      <translation>Le meilleur réservoir, à {site}, manquerait une limite.</translation>
+    </message>
+    <message>
+      <source>No site was found at which a new tank would work.</source>
+      <translation>Aucun site où un réservoir neuf fonctionnerait n’a été trouvé.</translation>
+    </message>
+    <message>
       <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
       <translation>Modifiez {count} secteur(s) sur {total}, avec {tanks} réservoir(s) neufs ou agrandis. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
     </message>
@@ -6797,6 +7653,10 @@ tour %2 m</translation>
     <message>
       <source>No sizes from the catalogue were found that meet the limits as well as the network's own. Search for longer, or size fewer pipes.</source>
       <translation>Aucun diamètre du catalogue n’a été trouvé qui respecte les limites aussi bien que ceux du réseau. Cherchez plus longtemps, ou dimensionnez moins de conduites.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) keep their size ({found}). With other sizes, tanks and pumps would work at other times, and serve worse on some days.</source>
+      <translation>{count:,} conduite(s) gardent leur diamètre ({found}). Avec d’autres, réservoirs et pompes travailleraient à d’autres heures, et serviraient moins bien certains jours.</translation>
     </message>
     <message>
       <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.seconds, or size fewer pipes.</source>
@@ -6869,6 +7729,10 @@ tour %2 m</translation>
     <message>
       <source>Verifying the design</source>
       <translation>Vérification de la solution</translation>
+    </message>
+    <message>
+      <source>Proving the standard of service</source>
+      <translation>Vérification de la norme de service</translation>
     </message>
     <message>
       <source>Following age and chlorine</source>
@@ -7151,8 +8015,8 @@ tour %2 m</translation>
       <translation>Constant toute la journée</translation>
     </message>
     <message>
-      <source>This is inherited: the network came with it, what the study may change does not cure it, and the design does not make it worse.</source>
-      <translation>C’est hérité : le réseau l’avait déjà, ce que l’étude peut changer n’y remédie pas, et le projet ne l’aggrave pas.</translation>
+      <source>This is inherited: the network came with it, and it is no worse than it was.</source>
+      <translation>C’est hérité : le réseau l’avait déjà, et ce n’est pas pire qu’avant.</translation>
     </message>
     <message>
       <source>start</source>
@@ -7309,6 +8173,14 @@ tour %2 m</translation>
     <message>
       <source>a tank or a control opens and closes without end</source>
       <translation>un réservoir ou une commande s’ouvre et se ferme sans fin</translation>
+    </message>
+    <message>
+      <source>it was stopped</source>
+      <translation>il a été arrêté</translation>
+    </message>
+    <message>
+      <source>its results would not fit in memory</source>
+      <translation>ses résultats ne tiendraient pas en mémoire</translation>
     </message>
   </context>
 </TS>

@@ -287,22 +287,6 @@
       <translation>Problemas</translation>
     </message>
     <message>
-      <source>Change the network</source>
-      <translation>Mudar a rede</translation>
-    </message>
-    <message>
-      <source>Look at it as it is</source>
-      <translation>Vê-la como está</translation>
-    </message>
-    <message>
-      <source>Try only the junctions selected on the map</source>
-      <translation>Testar só os nós selecionados no mapa</translation>
-    </message>
-    <message>
-      <source>Is this network built already?</source>
-      <translation>Esta rede já está construída?</translation>
-    </message>
-    <message>
       <source>Yes</source>
       <translation>Sim</translation>
     </message>
@@ -317,6 +301,46 @@
     <message>
       <source>Price everything. Pipes may shrink.</source>
       <translation>Orçar tudo. Os tubos podem diminuir.</translation>
+    </message>
+    <message>
+      <source>Filled in from the network's own study: {settings}.</source>
+      <translation>Preenchido com o estudo da própria rede: {settings}.</translation>
+    </message>
+    <message>
+      <source>Is this network built already?</source>
+      <translation>Esta rede já está construída?</translation>
+    </message>
+    <message>
+      <source>A design must stand busy and quiet weeks, a failed pump and a fire.</source>
+      <translation>Um projeto deve suportar semanas de muito e de pouco consumo, uma bomba avariada e um incêndio.</translation>
+    </message>
+    <message>
+      <source>A design must stand busy and quiet weeks, and a failed pump.</source>
+      <translation>Um projeto deve suportar semanas de muito e de pouco consumo, e uma bomba avariada.</translation>
+    </message>
+    <message>
+      <source>For study only: a design may fail on any other day, or in a fire.</source>
+      <translation>Só para estudo: um projeto pode falhar em qualquer outro dia, ou num incêndio.</translation>
+    </message>
+    <message>
+      <source>Built or planned</source>
+      <translation>Construída ou planejada</translation>
+    </message>
+    <message>
+      <source>Go on</source>
+      <translation>Continuar</translation>
+    </message>
+    <message>
+      <source>Change the network</source>
+      <translation>Mudar a rede</translation>
+    </message>
+    <message>
+      <source>Look at it as it is</source>
+      <translation>Vê-la como está</translation>
+    </message>
+    <message>
+      <source>Try only the junctions selected on the map</source>
+      <translation>Testar só os nós selecionados no mapa</translation>
     </message>
     <message>
       <source>Your changes to the segments hold: {edits}.</source>
@@ -359,12 +383,12 @@
       <translation>Todos os setores</translation>
     </message>
     <message>
-      <source>Name</source>
-      <translation>Nome</translation>
-    </message>
-    <message>
       <source>Problems ({count})</source>
       <translation>Problemas ({count})</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nome</translation>
     </message>
     <message>
       <source>The last search was cut off. With the same network and settings, it can go on.</source>
@@ -435,8 +459,20 @@
       <translation>predefinido</translation>
     </message>
     <message>
+      <source>From the network's own study</source>
+      <translation>Do estudo da própria rede</translation>
+    </message>
+    <message>
       <source>Select them on the map first.</source>
       <translation>Selecione-os primeiro no mapa.</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sim</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>não</translation>
     </message>
     <message>
       <source>It must be {allowed}, with ; between.</source>
@@ -919,6 +955,10 @@ torre %2 m</translation>
       <translation>Aviso</translation>
     </message>
     <message>
+      <source>Missed before too</source>
+      <translation>Já não era cumprido</translation>
+    </message>
+    <message>
       <source>Repair or note</source>
       <translation>Correção ou nota</translation>
     </message>
@@ -951,6 +991,10 @@ torre %2 m</translation>
       <translation>A camada de {role} não está mais no projeto, por isso nenhuma é usada.</translation>
     </message>
     <message>
+      <source>Not taken from the network's own study: {settings}. Set them if they apply.</source>
+      <translation>Não foi tomado do estudo da própria rede: {settings}. Defina-os se forem aplicáveis.</translation>
+    </message>
+    <message>
       <source>There is no layer for: {role}. Choose one under Network.</source>
       <translation>Não há camada para: {role}. Escolha uma em Rede.</translation>
     </message>
@@ -963,6 +1007,10 @@ torre %2 m</translation>
       <translation>A camada de “{setting}” não foi encontrada. Escolha outra, ou nenhuma, em Parâmetros &gt; Terrenos.</translation>
     </message>
     <message>
+      <source>The study in {file} cannot be read. Correct it, or remove it.</source>
+      <translation>Não é possível ler o estudo de {file}. Corrija-o ou remova-o.</translation>
+    </message>
+    <message>
       <source>Add to the map</source>
       <translation>Adicionar ao mapa</translation>
     </message>
@@ -971,8 +1019,8 @@ torre %2 m</translation>
       <translation>Forneça a rede como camadas, arquivo .inp ou GeoPackage. Bastam os tubos, com uma fonte, um modelo do terreno e os consumidores. Os campos e as unidades são deduzidos, e a dedução aparece no log. As tabelas que não escolher, como os padrões, são lidas do mesmo local que os tubos. As suas camadas nunca são alteradas.</translation>
     </message>
     <message>
-      <source>A setting left blank takes its value from the study file, or else its default.</source>
-      <translation>Um parâmetro deixado em branco assume o valor do arquivo de estudo ou, na falta dele, o valor predefinido.</translation>
+      <source>A setting left blank takes its value from the study file, or from the study that the network carries, or else its default.</source>
+      <translation>Um ajuste em branco toma o seu valor do arquivo de estudo, ou do estudo que a rede traz, ou então o padrão.</translation>
     </message>
     <message>
       <source>The results in {folder} are in use as layers, and this run would replace them. Choose another folder, or remove those layers from the project.</source>
@@ -1187,6 +1235,10 @@ torre %2 m</translation>
       <translation>Estes valores vêm da simulação da solução tal como foi gravada.</translation>
     </message>
     <message>
+      <source>The network came with these misses, and they are no worse:</source>
+      <translation>A rede já tinha estes descumprimentos, e eles não pioraram:</translation>
+    </message>
+    <message>
       <source>Setting</source>
       <translation>Parâmetro</translation>
     </message>
@@ -1203,12 +1255,16 @@ torre %2 m</translation>
       <translation>Premissas</translation>
     </message>
     <message>
+      <source>{count} more are listed in the workbook.</source>
+      <translation>Há mais {count} na planilha.</translation>
+    </message>
+    <message>
       <source>indicative</source>
       <translation>indicativo</translation>
     </message>
     <message>
-      <source>{count} more are listed in the workbook.</source>
-      <translation>Há mais {count} na planilha.</translation>
+      <source>of the standard</source>
+      <translation>da norma</translation>
     </message>
     <message>
       <source>Not considered: {things}.</source>
@@ -1237,14 +1293,6 @@ torre %2 m</translation>
     <message>
       <source>{ids} is left alone</source>
       <translation>{ids} fica sem alteração</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>sim</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>não</translation>
     </message>
     <message>
       <source>up to {count}</source>
@@ -1463,6 +1511,10 @@ torre %2 m</translation>
       <translation>Quando as bombas devem funcionar?</translation>
     </message>
     <message>
+      <source>Energy a year</source>
+      <translation>Energia anual</translation>
+    </message>
+    <message>
       <source>Energy a day</source>
       <translation>Energia por dia</translation>
     </message>
@@ -1663,6 +1715,50 @@ torre %2 m</translation>
       <translation>µg/L</translation>
     </message>
     <message>
+      <source>Yield of a source</source>
+      <translation>Capacidade de uma fonte</translation>
+    </message>
+    <message>
+      <source>L/s</source>
+      <translation>L/s</translation>
+    </message>
+    <message>
+      <source>The most that each reservoir gives at any time.</source>
+      <translation>O máximo que cada manancial fornece a qualquer momento.</translation>
+    </message>
+    <message>
+      <source>Growth, sources and power</source>
+      <translation>Crescimento, fontes e energia</translation>
+    </message>
+    <message>
+      <source>Daily yield of a source</source>
+      <translation>Capacidade diária de uma fonte</translation>
+    </message>
+    <message>
+      <source>m³</source>
+      <translation>m³</translation>
+    </message>
+    <message>
+      <source>The most that each reservoir gives in a day.</source>
+      <translation>O máximo que cada manancial fornece num dia.</translation>
+    </message>
+    <message>
+      <source>Yields by source</source>
+      <translation>Capacidades por fonte</translation>
+    </message>
+    <message>
+      <source>A CSV or xlsx file with the column source, and yield_lps, daily_yield_m3 or both.</source>
+      <translation>Um arquivo CSV ou xlsx com a coluna source, e yield_lps, daily_yield_m3 ou ambas.</translation>
+    </message>
+    <message>
+      <source>Most lost in a burst</source>
+      <translation>Perda máxima num rompimento</translation>
+    </message>
+    <message>
+      <source>Of the peak demand, with any one pipe out. It is cut off, or lacks pressure.</source>
+      <translation>Da demanda de pico, com um tubo qualquer fora de serviço. Fica cortada ou sem pressão.</translation>
+    </message>
+    <message>
       <source>Accept what is missed now</source>
       <translation>Aceitar o que hoje não se cumpre</translation>
     </message>
@@ -1675,12 +1771,116 @@ torre %2 m</translation>
       <translation>true ou false</translation>
     </message>
     <message>
-      <source>Fire flow</source>
-      <translation>Vazão de incêndio</translation>
+      <source>Standard of service</source>
+      <translation>Norma de serviço</translation>
     </message>
     <message>
-      <source>L/s</source>
-      <translation>L/s</translation>
+      <source>A design must serve no worse than the network does now, on days that nobody forecast. 'rural' keeps no fire flow. 'none' proves the design day alone, as papers do.</source>
+      <translation>Um projeto não deve atender pior que a rede atual, em dias que ninguém previu. 'rural' não mantém vazão de incêndio. 'none' comprova só o dia de projeto, como fazem os artigos.</translation>
+    </message>
+    <message>
+      <source>one of utility, rural, none</source>
+      <translation>um de utility, rural, none</translation>
+    </message>
+    <message>
+      <source>Prove whole weeks</source>
+      <translation>Comprovar semanas inteiras</translation>
+    </message>
+    <message>
+      <source>A forecast week, a quiet one and a busy one, under the design's own controls.</source>
+      <translation>Uma semana prevista, uma de pouco consumo e uma de muito, com os controles do próprio projeto.</translation>
+    </message>
+    <message>
+      <source>as the standard says</source>
+      <translation>conforme a norma</translation>
+    </message>
+    <message>
+      <source>Demand in a quiet week</source>
+      <translation>Demanda numa semana de pouco consumo</translation>
+    </message>
+    <message>
+      <source>Of the forecast.</source>
+      <translation>Da previsão.</translation>
+    </message>
+    <message>
+      <source>Demand in a busy week</source>
+      <translation>Demanda numa semana de muito consumo</translation>
+    </message>
+    <message>
+      <source>a number from 1 to 3</source>
+      <translation>um número de 1 a 3</translation>
+    </message>
+    <message>
+      <source>Fire flow to keep</source>
+      <translation>Vazão de incêndio a manter</translation>
+    </message>
+    <message>
+      <source>Each junction with demand keeps the fire flow that it has, up to this. 0 keeps none.</source>
+      <translation>Cada nó com demanda mantém a vazão de incêndio que tem, até esta. 0 não mantém nenhuma.</translation>
+    </message>
+    <message>
+      <source>Smallest new pipe</source>
+      <translation>Menor tubo novo</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>mm</translation>
+    </message>
+    <message>
+      <source>Unless the pipe that it replaces is smaller.</source>
+      <translation>A menos que o tubo substituído seja menor.</translation>
+    </message>
+    <message>
+      <source>Highest pressure to keep to</source>
+      <translation>Pressão máxima a respeitar</translation>
+    </message>
+    <message>
+      <source>A customer who has more now gets no more than now. 0 switches it off.</source>
+      <translation>Um cliente que já tem mais não recebe mais do que agora. 0 desativa.</translation>
+    </message>
+    <message>
+      <source>Standby pumps</source>
+      <translation>Bombas de reserva</translation>
+    </message>
+    <message>
+      <source>A station meets the day with any one of its pumps out.</source>
+      <translation>Uma estação atende o dia com qualquer uma das suas bombas fora de serviço.</translation>
+    </message>
+    <message>
+      <source>Price stations like for like</source>
+      <translation>Orçar as estações em igualdade</translation>
+    </message>
+    <message>
+      <source>Before and after, a station is its duty pumps, one standby and its drives. Otherwise each pump that is drawn has the price of a station.</source>
+      <translation>Antes e depois, uma estação são as suas bombas de serviço, uma de reserva e os seus inversores. Caso contrário, cada bomba desenhada tem o preço de uma estação.</translation>
+    </message>
+    <message>
+      <source>Sizes that can be bought</source>
+      <translation>Tamanhos comerciais</translation>
+    </message>
+    <message>
+      <source>A new tank has a round volume, height and depth; a sited one is no deeper than wide. Neither it nor its pump is below the smallest size.</source>
+      <translation>Um reservatório novo tem volume, altura e profundidade redondos; um locado não é mais fundo que largo. Nem ele nem a sua bomba ficam abaixo do menor tamanho.</translation>
+    </message>
+    <message>
+      <source>Keep storage</source>
+      <translation>Manter a reservação</translation>
+    </message>
+    <message>
+      <source>Each zone keeps the hours of storage that it has, up to its emergency and fire reserve.</source>
+      <translation>Cada zona mantém as horas de reservação que tem, até a sua reserva de emergência e incêndio.</translation>
+    </message>
+    <message>
+      <source>Keep the tanks' reserve</source>
+      <translation>Manter a reserva dos reservatórios</translation>
+    </message>
+    <message>
+      <source>A schedule draws no tank lower than the present controls do.</source>
+      <translation>Uma programação não baixa nenhum reservatório mais do que os controles atuais.</translation>
+    </message>
+    <message>
+      <source>Fire flow</source>
+      <translation>Vazão de incêndio</translation>
     </message>
     <message>
       <source>Drawn at one junction at a time, on top of the peak demand.</source>
@@ -1751,12 +1951,12 @@ torre %2 m</translation>
       <translation>Nada muda neles, e os limites que já descumprem são herdados.</translation>
     </message>
     <message>
-      <source>What to price</source>
-      <translation>O que orçar</translation>
+      <source>'new' is for a plan, and prices every asset. 'upgrade' is for a built network, and prices only what is added or replaced: a pipe in the ground is free, and is never replaced by one that carries less.</source>
+      <translation>'new' é para um projeto, e orça todos os ativos. 'upgrade' é para uma rede construída, e orça só o que é acrescentado ou substituído: um tubo enterrado é grátis, e nunca é trocado por um que leve menos.</translation>
     </message>
     <message>
-      <source>'new' prices every asset. 'upgrade' prices only what is added or replaced: a pipe in the ground is free, and is never replaced by one that carries less.</source>
-      <translation>'new' orça todos os ativos. 'upgrade' orça só o que é novo ou substituído: um tubo já instalado não tem custo e nunca é substituído por um de menor capacidade.</translation>
+      <source>built, unless no pipe has a size yet</source>
+      <translation>construída, a menos que nenhum tubo tenha ainda diâmetro</translation>
     </message>
     <message>
       <source>'new' or 'upgrade'</source>
@@ -1799,8 +1999,8 @@ torre %2 m</translation>
       <translation>anos</translation>
     </message>
     <message>
-      <source>Capital is repaid in this many equal yearly sums.</source>
-      <translation>O capital é pago neste número de prestações anuais iguais.</translation>
+      <source>Capital is repaid in this many equal yearly sums, unless its asset is given a life.</source>
+      <translation>O capital é pago neste número de parcelas anuais iguais, a menos que o seu ativo tenha uma vida útil.</translation>
     </message>
     <message>
       <source>a whole number from 1 to 200</source>
@@ -1893,6 +2093,18 @@ torre %2 m</translation>
     <message>
       <source>as the pump efficiency says</source>
       <translation>conforme o rendimento das bombas</translation>
+    </message>
+    <message>
+      <source>Hours when pumping is possible</source>
+      <translation>Horas em que é possível bombear</translation>
+    </message>
+    <message>
+      <source>For solar or rationed power: 8-16, or 22-6, 12-14. No pump runs at other times, and new pumps and tanks are sized for that.</source>
+      <translation>Para energia solar ou racionada: 8-16, ou 22-6, 12-14. Nenhuma bomba funciona noutras horas, e as bombas e reservatórios novos são dimensionados para isso.</translation>
+    </message>
+    <message>
+      <source>all day</source>
+      <translation>o dia todo</translation>
     </message>
     <message>
       <source>Pump in cheap hours</source>
@@ -2003,20 +2215,52 @@ torre %2 m</translation>
       <translation>Crescimento da demanda</translation>
     </message>
     <message>
-      <source>The energy bill grows by this through the term of the loan. Nothing is sized for it.</source>
-      <translation>A conta de energia cresce a este ritmo durante o prazo do empréstimo. Nada é dimensionado para isso.</translation>
+      <source>The energy bill grows by this through the term of the loan. Nothing is sized for it unless there is a horizon.</source>
+      <translation>A conta de energia cresce assim durante o prazo do empréstimo. Nada é dimensionado para isso, a menos que haja um horizonte.</translation>
     </message>
     <message>
       <source>a number from -0.2 to 0.2</source>
       <translation>um número de -0,2 a 0,2</translation>
     </message>
     <message>
+      <source>Size for growth over</source>
+      <translation>Dimensionar para o crescimento de</translation>
+    </message>
+    <message>
+      <source>The design serves the demand that the growth gives by then.</source>
+      <translation>O projeto atende a demanda que o crescimento dá até lá.</translation>
+    </message>
+    <message>
+      <source>today's demand</source>
+      <translation>a demanda atual</translation>
+    </message>
+    <message>
+      <source>a whole number from 0 to 100</source>
+      <translation>um número inteiro de 0 a 100</translation>
+    </message>
+    <message>
+      <source>Peak-day factor</source>
+      <translation>Coeficiente do dia de maior consumo</translation>
+    </message>
+    <message>
+      <source>The design serves a day with this many times the demand. The yearly energy bill stays that of the average day.</source>
+      <translation>O projeto atende um dia com tantas vezes a demanda. A conta anual de energia continua a do dia médio.</translation>
+    </message>
+    <message>
+      <source>1</source>
+      <translation>1</translation>
+    </message>
+    <message>
+      <source>a number from 1 to 5</source>
+      <translation>um número de 1 a 5</translation>
+    </message>
+    <message>
       <source>Demand by month</source>
       <translation>Demanda por mês</translation>
     </message>
     <message>
-      <source>Each month's demand as a share of the design day's, from January. It scales the energy bill.</source>
-      <translation>A demanda de cada mês como fração da do dia de projeto, a partir de janeiro. Ela ajusta a conta de energia.</translation>
+      <source>Each month's demand as a share of the model's own, from January. It scales the energy bill.</source>
+      <translation>A demanda de cada mês como fração da do modelo, a partir de janeiro. Ela ajusta a conta de energia.</translation>
     </message>
     <message>
       <source>the same all year</source>
@@ -2111,6 +2355,18 @@ torre %2 m</translation>
       <translation>cada tubo mantém a sua; o tubo de subida usa a mediana</translation>
     </message>
     <message>
+      <source>Life of pipes</source>
+      <translation>Vida útil dos tubos</translation>
+    </message>
+    <message>
+      <source>Their price is repaid over this many years.</source>
+      <translation>O seu preço é pago neste número de anos.</translation>
+    </message>
+    <message>
+      <source>the term of the loan</source>
+      <translation>o prazo do empréstimo</translation>
+    </message>
+    <message>
       <source>Upkeep of pipes</source>
       <translation>Manutenção dos tubos</translation>
     </message>
@@ -2137,6 +2393,10 @@ torre %2 m</translation>
     <message>
       <source>Added for each millimetre of diameter.</source>
       <translation>Acréscimo por milímetro de diâmetro.</translation>
+    </message>
+    <message>
+      <source>Life of valves</source>
+      <translation>Vida útil das válvulas</translation>
     </message>
     <message>
       <source>Upkeep of valves</source>
@@ -2223,6 +2483,10 @@ torre %2 m</translation>
       <translation>“manter” nunca desativa nenhum. “livre” também testa um novo no lugar deles. Com “substituir”, o novo deve ainda corrigir as pressões baixas que eles deixam.</translation>
     </message>
     <message>
+      <source>kept in a built network</source>
+      <translation>mantidos numa rede construída</translation>
+    </message>
+    <message>
       <source>one of any, keep, replace</source>
       <translation>um de any, keep, replace</translation>
     </message>
@@ -2251,12 +2515,36 @@ torre %2 m</translation>
       <translation>Altura de água</translation>
     </message>
     <message>
-      <source>The depth of the full tank. Its diameter follows from this and its volume.</source>
-      <translation>A altura de água no reservatório cheio. O diâmetro resulta dela e do volume.</translation>
+      <source>The depth of the full tank. Its diameter follows from this and its volume. Unless you set it, a small tank is shallower.</source>
+      <translation>A profundidade do reservatório cheio. O diâmetro resulta dela e do volume. Se não a definir, um reservatório pequeno é mais raso.</translation>
     </message>
     <message>
       <source>a number from 0.5 to 100</source>
       <translation>um número de 0.5 a 100</translation>
+    </message>
+    <message>
+      <source>Smallest tank</source>
+      <translation>Menor reservatório</translation>
+    </message>
+    <message>
+      <source>A new tank holds at least this much.</source>
+      <translation>Um reservatório novo contém pelo menos isto.</translation>
+    </message>
+    <message>
+      <source>10 where sizes are those that can be bought</source>
+      <translation>10 se os tamanhos são comerciais</translation>
+    </message>
+    <message>
+      <source>Room to stop the pump</source>
+      <translation>Folga para parar a bomba</translation>
+    </message>
+    <message>
+      <source>Of the depth. Under controls that react, an ordinary day leaves this much unfilled.</source>
+      <translation>Da profundidade. Com controles que reagem, um dia normal deixa isto por encher.</translation>
+    </message>
+    <message>
+      <source>a number from 0.01 to 0.5</source>
+      <translation>um número de 0.01 a 0.5</translation>
     </message>
     <message>
       <source>Freeboard</source>
@@ -2309,6 +2597,10 @@ torre %2 m</translation>
     <message>
       <source>Added for each metre of tower.</source>
       <translation>Acréscimo por metro de torre.</translation>
+    </message>
+    <message>
+      <source>Life of tanks</source>
+      <translation>Vida útil dos reservatórios</translation>
     </message>
     <message>
       <source>Upkeep of tanks</source>
@@ -2479,12 +2771,48 @@ torre %2 m</translation>
       <translation>uma lista de 2 números maiores que 0 e no máximo 10</translation>
     </message>
     <message>
+      <source>Existing pumps</source>
+      <translation>Bombas existentes</translation>
+    </message>
+    <message>
+      <source>'keep' never retires one: a new pump stands beside the old, and comes only with a new tank or to meet a limit. 'any' also tries new pumps in their place.</source>
+      <translation>'keep' nunca retira nenhuma: uma bomba nova fica ao lado da antiga, e só vem com um reservatório novo ou para cumprir um limite. 'any' testa também bombas novas no seu lugar.</translation>
+    </message>
+    <message>
+      <source>'any' or 'keep'</source>
+      <translation>'any' ou 'keep'</translation>
+    </message>
+    <message>
+      <source>Smallest pump</source>
+      <translation>Menor bomba</translation>
+    </message>
+    <message>
+      <source>Where less is drawn, it fills its tank in fewer hours.</source>
+      <translation>Onde se consome menos, enche o seu reservatório em menos horas.</translation>
+    </message>
+    <message>
+      <source>0.5 where sizes are those that can be bought</source>
+      <translation>0.5 se os tamanhos são comerciais</translation>
+    </message>
+    <message>
+      <source>Spare flow of a new pump</source>
+      <translation>Vazão de folga de uma bomba nova</translation>
+    </message>
+    <message>
+      <source>At full speed it gives this much more than a busy week draws, to refill its tank.</source>
+      <translation>À velocidade máxima fornece isto a mais do que gasta uma semana de muito consumo, para reencher o reservatório.</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 2</source>
+      <translation>um número de 0 a 2</translation>
+    </message>
+    <message>
       <source>Pump price, factor</source>
       <translation>Preço da bomba, fator</translation>
     </message>
     <message>
-      <source>A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ cost_exponent.</source>
-      <translation>Uma estação elevatória custa cost_factor × (capacity_factor × vazão de projeto em m³/h) ^ cost_exponent.</translation>
+      <source>A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ cost_exponent. Like for like, that buys one duty pump and its standby.</source>
+      <translation>Uma estação de bombeamento custa cost_factor × (capacity_factor × vazão nominal em m³/h) ^ cost_exponent. Em igualdade, isso compra uma bomba de serviço e a sua reserva.</translation>
     </message>
     <message>
       <source>Pump price, spare capacity</source>
@@ -2509,6 +2837,26 @@ torre %2 m</translation>
     <message>
       <source>a number above 0 and at most 3</source>
       <translation>um número maior que 0 e não superior a 3</translation>
+    </message>
+    <message>
+      <source>Pump price, exponent of the head</source>
+      <translation>Preço da bomba, expoente da altura</translation>
+    </message>
+    <message>
+      <source>The price is multiplied by (duty head / 50 m) to this power.</source>
+      <translation>O preço é multiplicado por (altura nominal / 50 m) elevado a esta potência.</translation>
+    </message>
+    <message>
+      <source>0.4 like for like, else 0</source>
+      <translation>0.4 em igualdade, senão 0</translation>
+    </message>
+    <message>
+      <source>a number from 0 to 3</source>
+      <translation>um número de 0 a 3</translation>
+    </message>
+    <message>
+      <source>Life of pumps</source>
+      <translation>Vida útil das bombas</translation>
     </message>
     <message>
       <source>Upkeep of pumps</source>
@@ -2571,6 +2919,14 @@ torre %2 m</translation>
       <translation>Fornece os padrões, curvas, controles e opções que faltam nas camadas.</translation>
     </message>
     <message>
+      <source>Ignore the network's own study</source>
+      <translation>Ignorar o estudo da própria rede</translation>
+    </message>
+    <message>
+      <source>A result or an example carries a study, which gives the settings that yours does not.</source>
+      <translation>Um resultado ou um exemplo traz um estudo, que dá os ajustes que o seu não dá.</translation>
+    </message>
+    <message>
       <source>Add missing junctions</source>
       <translation>Criar os nós que faltam</translation>
     </message>
@@ -2621,10 +2977,6 @@ torre %2 m</translation>
     <message>
       <source>Assumed diameter</source>
       <translation>Diâmetro adotado</translation>
-    </message>
-    <message>
-      <source>mm</source>
-      <translation>mm</translation>
     </message>
     <message>
       <source>For pipes that have none.</source>
@@ -3075,6 +3427,14 @@ torre %2 m</translation>
       <translation>Sobre a mesma referência das cotas.</translation>
     </message>
     <message>
+      <source>Insist on new pumps</source>
+      <translation>Exigir bombas novas</translation>
+    </message>
+    <message>
+      <source>Return a new station even where it is cheaper to keep the present one.</source>
+      <translation>Devolve uma estação nova mesmo que seja mais barato manter a atual.</translation>
+    </message>
+    <message>
       <source>Pump catalogue</source>
       <translation>Catálogo de bombas</translation>
     </message>
@@ -3131,16 +3491,16 @@ torre %2 m</translation>
       <translation>Preço de um inversor</translation>
     </message>
     <message>
-      <source>As a share of its pump's price. The default is indicative.</source>
-      <translation>Como fração do preço da sua bomba. O valor padrão é indicativo.</translation>
+      <source>As a share of its pump's price, in every command. The default is indicative.</source>
+      <translation>Como fração do preço da sua bomba, em todos os comandos. O padrão é indicativo.</translation>
     </message>
     <message>
       <source>Standby pump</source>
       <translation>Bomba de reserva</translation>
     </message>
     <message>
-      <source>One more of the largest is bought, and never run.</source>
-      <translation>Compra-se mais uma da maior, que nunca funciona.</translation>
+      <source>One more of the largest is bought, even where the standard of service asks for none.</source>
+      <translation>Compra-se mais uma da maior, mesmo que a norma de serviço não peça nenhuma.</translation>
     </message>
     <message>
       <source>Tank whose size is chosen</source>
@@ -3213,10 +3573,6 @@ torre %2 m</translation>
     <message>
       <source>With 0, the head costs nothing.</source>
       <translation>Com 0, a altura não custa nada.</translation>
-    </message>
-    <message>
-      <source>a number from 0 to 3</source>
-      <translation>um número de 0 a 3</translation>
     </message>
     <message>
       <source>Design to build</source>
@@ -3507,10 +3863,6 @@ torre %2 m</translation>
       <translation>Volumes</translation>
     </message>
     <message>
-      <source>m³</source>
-      <translation>m³</translation>
-    </message>
-    <message>
       <source>One of these is chosen, or none.</source>
       <translation>Escolhe-se um deles, ou nenhum.</translation>
     </message>
@@ -3735,14 +4087,6 @@ torre %2 m</translation>
       <translation>Qual é a certeza?</translation>
     </message>
     <message>
-      <source>new</source>
-      <translation>rede nova (new)</translation>
-    </message>
-    <message>
-      <source>upgrade</source>
-      <translation>reforço (upgrade)</translation>
-    </message>
-    <message>
       <source>metric</source>
       <translation>métricas (metric)</translation>
     </message>
@@ -3809,6 +4153,26 @@ torre %2 m</translation>
     <message>
       <source>always</source>
       <translation>sempre</translation>
+    </message>
+    <message>
+      <source>planned</source>
+      <translation>planejada</translation>
+    </message>
+    <message>
+      <source>built</source>
+      <translation>construída</translation>
+    </message>
+    <message>
+      <source>utility, with fire flow</source>
+      <translation>urbana, com vazão de incêndio</translation>
+    </message>
+    <message>
+      <source>rural, with no fire flow</source>
+      <translation>rural, sem vazão de incêndio</translation>
+    </message>
+    <message>
+      <source>none, the design day alone</source>
+      <translation>nenhuma, só o dia de projeto</translation>
     </message>
     <message>
       <source>flow and head</source>
@@ -3911,6 +4275,30 @@ torre %2 m</translation>
       <translation>Bombeamento em horas proibidas</translation>
     </message>
     <message>
+      <source>Time with an empty tank</source>
+      <translation>Tempo com um reservatório vazio</translation>
+    </message>
+    <message>
+      <source>Time with a spilling tank</source>
+      <translation>Tempo com um reservatório extravasando</translation>
+    </message>
+    <message>
+      <source>Time with a stalled pump</source>
+      <translation>Tempo com uma bomba sem vazão</translation>
+    </message>
+    <message>
+      <source>Runs that do not finish</source>
+      <translation>Simulações que não terminam</translation>
+    </message>
+    <message>
+      <source>Water pumped with a pump out</source>
+      <translation>Água bombeada com uma bomba avariada</translation>
+    </message>
+    <message>
+      <source>Storage kept</source>
+      <translation>Reservação mantida</translation>
+    </message>
+    <message>
       <source>Tanks on forbidden land</source>
       <translation>Reservatórios em terreno proibido</translation>
     </message>
@@ -3935,10 +4323,6 @@ torre %2 m</translation>
       <translation>Manutenção anual</translation>
     </message>
     <message>
-      <source>Energy a year</source>
-      <translation>Energia anual</translation>
-    </message>
-    <message>
       <source>Total a year (TAE)</source>
       <translation>Total anual (CAT)</translation>
     </message>
@@ -3951,8 +4335,108 @@ torre %2 m</translation>
       <translation>Atende</translation>
     </message>
     <message>
+      <source>Saving by its cause</source>
+      <translation>Economia por causa</translation>
+    </message>
+    <message>
+      <source>Each asset counts with its loan and its upkeep. A figure below zero is an added cost.</source>
+      <translation>Cada ativo conta com o seu empréstimo e a sua manutenção. Um valor negativo é um custo a mais.</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Causa</translation>
+    </message>
+    <message>
+      <source>Storage</source>
+      <translation>Reservação</translation>
+    </message>
+    <message>
+      <source>Saving, {currency} a year</source>
+      <translation>Economia, {currency} por ano</translation>
+    </message>
+    <message>
+      <source>How it serves</source>
+      <translation>Como atende</translation>
+    </message>
+    <message>
+      <source>At junctions with demand. Fire flow is measured up to what the standard asks, and no further. Storage is in hours of mean demand.</source>
+      <translation>Nos nós com demanda. A vazão de incêndio é medida até o que a norma pede, e não além. A reservação está em horas de demanda média.</translation>
+    </message>
+    <message>
+      <source>Service</source>
+      <translation>Serviço</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Antes</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Depois</translation>
+    </message>
+    <message>
+      <source>Lowest pressure, m</source>
+      <translation>Pressão mínima, m</translation>
+    </message>
+    <message>
+      <source>Highest pressure, m</source>
+      <translation>Pressão máxima, m</translation>
+    </message>
+    <message>
+      <source>Median fire flow, L/s</source>
+      <translation>Vazão de incêndio mediana, L/s</translation>
+    </message>
+    <message>
+      <source>Least fire flow, L/s</source>
+      <translation>Vazão de incêndio mínima, L/s</translation>
+    </message>
+    <message>
+      <source>Least storage, h</source>
+      <translation>Reservação mínima, h</translation>
+    </message>
+    <message>
+      <source>Demand lost in the worst burst, %</source>
+      <translation>Demanda perdida no pior rompimento, %</translation>
+    </message>
+    <message>
+      <source>Oldest water, h</source>
+      <translation>Idade máxima, h</translation>
+    </message>
+    <message>
+      <source>Pumps that may fail, one at a time</source>
+      <translation>Bombas que podem falhar, uma de cada vez</translation>
+    </message>
+    <message>
       <source>Costs before and after</source>
       <translation>Custos antes e depois</translation>
+    </message>
+    <message>
+      <source>What the cures cost</source>
+      <translation>O que custam as correções</translation>
+    </message>
+    <message>
+      <source>Each line has all that is bought in one pressure zone, and the junctions with demand that then meet a limit which they miss now.</source>
+      <translation>Cada linha reúne tudo o que se compra numa zona de pressão, e os nós com demanda que então cumprem um limite que hoje descumprem.</translation>
+    </message>
+    <message>
+      <source>Worst at</source>
+      <translation>Pior em</translation>
+    </message>
+    <message>
+      <source>Works</source>
+      <translation>Obras</translation>
+    </message>
+    <message>
+      <source>Helps</source>
+      <translation>Beneficia</translation>
+    </message>
+    <message>
+      <source>Customers</source>
+      <translation>Consumidores</translation>
+    </message>
+    <message>
+      <source>{currency} a year</source>
+      <translation>{currency} por ano</translation>
     </message>
     <message>
       <source>Pipes to buy</source>
@@ -3989,6 +4473,10 @@ torre %2 m</translation>
     <message>
       <source>Compare with</source>
       <translation>Comparar com</translation>
+    </message>
+    <message>
+      <source>A design that is not proved was run on its design day alone. Build it to prove it.</source>
+      <translation>Um projeto não comprovado só foi simulado no seu dia de projeto. Construa-o para comprová-lo.</translation>
     </message>
     <message>
       <source>Build this design</source>
@@ -4103,6 +4591,22 @@ torre %2 m</translation>
       <translation>Bomba ou válvula</translation>
     </message>
     <message>
+      <source>Whatever the time, also switch at these levels and pressures, and leave it so until its next switching. Start no pump in hours when it may not run.</source>
+      <translation>A qualquer hora, comute também nestes níveis e pressões, e deixe assim até a manobra seguinte. Não ligue nenhuma bomba em horas em que ela não pode funcionar.</translation>
+    </message>
+    <message>
+      <source>Watches</source>
+      <translation>Vigia</translation>
+    </message>
+    <message>
+      <source>On below, m</source>
+      <translation>Liga abaixo, m</translation>
+    </message>
+    <message>
+      <source>Off above, m</source>
+      <translation>Desliga acima, m</translation>
+    </message>
+    <message>
       <source>The worst at any junction with demand, once the water has settled.</source>
       <translation>O pior valor num nó com demanda, depois de a água se estabilizar.</translation>
     </message>
@@ -4113,10 +4617,6 @@ torre %2 m</translation>
     <message>
       <source>Lowest pressure before</source>
       <translation>Pressão mínima antes</translation>
-    </message>
-    <message>
-      <source>Oldest water, h</source>
-      <translation>Idade máxima, h</translation>
     </message>
     <message>
       <source>Least chlorine, mg/L</source>
@@ -4287,14 +4787,6 @@ torre %2 m</translation>
       <translation>Bomba ou válvula, reservatório</translation>
     </message>
     <message>
-      <source>On below, m</source>
-      <translation>Liga abaixo, m</translation>
-    </message>
-    <message>
-      <source>Off above, m</source>
-      <translation>Desliga acima, m</translation>
-    </message>
-    <message>
       <source>Runs, or is open</source>
       <translation>Ligada ou aberta</translation>
     </message>
@@ -4329,6 +4821,10 @@ torre %2 m</translation>
     <message>
       <source>After the search</source>
       <translation>Após a busca</translation>
+    </message>
+    <message>
+      <source>Meets the forecast's limits</source>
+      <translation>Cumpre os limites da previsão</translation>
     </message>
     <message>
       <source>Simulations</source>
@@ -4411,10 +4907,6 @@ torre %2 m</translation>
       <translation>Limites que não atende: {count}.</translation>
     </message>
     <message>
-      <source>Do not use this as it is. It misses limits:</source>
-      <translation>Não use como está. Há limites não atendidos:</translation>
-    </message>
-    <message>
       <source>Switch at these times.</source>
       <translation>Manobre nestes horários.</translation>
     </message>
@@ -4439,6 +4931,18 @@ torre %2 m</translation>
       <translation>Usar este local</translation>
     </message>
     <message>
+      <source>Build nothing, or the best tank</source>
+      <translation>Não construir nada, ou o melhor reservatório</translation>
+    </message>
+    <message>
+      <source>Volume, m³</source>
+      <translation>Volume, m³</translation>
+    </message>
+    <message>
+      <source>Storage, h</source>
+      <translation>Reservação, h</translation>
+    </message>
+    <message>
       <source>The best sites</source>
       <translation>Os melhores locais</translation>
     </message>
@@ -4457,10 +4961,6 @@ torre %2 m</translation>
     <message>
       <source>How often each site is within 1 % of the best, over other prices and demands.</source>
       <translation>Com que frequência cada local fica a menos de 1 % do melhor, com outros preços e demandas.</translation>
-    </message>
-    <message>
-      <source>Saving, {currency} a year</source>
-      <translation>Economia, {currency} por ano</translation>
     </message>
     <message>
       <source>Tower height</source>
@@ -4493,6 +4993,10 @@ torre %2 m</translation>
     <message>
       <source>Near the best</source>
       <translation>Quase o melhor</translation>
+    </message>
+    <message>
+      <source>Tank at {site}</source>
+      <translation>Reservatório em {site}</translation>
     </message>
     <message>
       <source>A tank can work at {workable} of the {count} sites tried.</source>
@@ -4537,6 +5041,10 @@ torre %2 m</translation>
     <message>
       <source>Best site, {id}</source>
       <translation>Melhor local, {id}</translation>
+    </message>
+    <message>
+      <source>Build nothing</source>
+      <translation>Não construir nada</translation>
     </message>
     <message>
       <source>Segment {id}</source>
@@ -4585,6 +5093,10 @@ torre %2 m</translation>
     <message>
       <source>Duty head, m</source>
       <translation>Altura nominal, m</translation>
+    </message>
+    <message>
+      <source>A new station, for comparison</source>
+      <translation>Uma estação nova, para comparar</translation>
     </message>
     <message>
       <source>A dot is an hour of the day. Each pump curve is named by its pumps and speed.</source>
@@ -4771,6 +5283,74 @@ torre %2 m</translation>
       <translation>{title}, todas as bombas</translation>
     </message>
     <message>
+      <source>Fire flow after</source>
+      <translation>Vazão de incêndio depois</translation>
+    </message>
+    <message>
+      <source>What each junction can draw at the peak, measured up to what the standard asks.</source>
+      <translation>O que cada nó pode retirar no pico, medido até o que a norma pede.</translation>
+    </message>
+    <message>
+      <source>No demand</source>
+      <translation>Sem demanda</translation>
+    </message>
+    <message>
+      <source>Fire flow before</source>
+      <translation>Vazão de incêndio antes</translation>
+    </message>
+    <message>
+      <source>The proof</source>
+      <translation>A comprovação</translation>
+    </message>
+    <message>
+      <source>Each is run on the written file. A busy week need keep only the lowest pressure of a fire.</source>
+      <translation>Cada uma é simulada com o arquivo escrito. Uma semana de muito consumo só precisa manter a pressão mínima de um incêndio.</translation>
+    </message>
+    <message>
+      <source>The model's own run</source>
+      <translation>A simulação do próprio modelo</translation>
+    </message>
+    <message>
+      <source>A forecast week</source>
+      <translation>Uma semana prevista</translation>
+    </message>
+    <message>
+      <source>A quiet week</source>
+      <translation>Uma semana de pouco consumo</translation>
+    </message>
+    <message>
+      <source>A busy week</source>
+      <translation>Uma semana de muito consumo</translation>
+    </message>
+    <message>
+      <source>A fire at each junction</source>
+      <translation>Um incêndio em cada nó</translation>
+    </message>
+    <message>
+      <source>Any one pump out</source>
+      <translation>Uma bomba qualquer avariada</translation>
+    </message>
+    <message>
+      <source>Outcome</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>passes</source>
+      <translation>cumpre</translation>
+    </message>
+    <message>
+      <source>no worse than before</source>
+      <translation>não pior que antes</translation>
+    </message>
+    <message>
+      <source>misses</source>
+      <translation>descumpre</translation>
+    </message>
+    <message>
+      <source>falls short</source>
+      <translation>fica aquém</translation>
+    </message>
+    <message>
       <source>What was assumed</source>
       <translation>Valores adotados</translation>
     </message>
@@ -4795,8 +5375,16 @@ torre %2 m</translation>
       <translation>{number} (falha)</translation>
     </message>
     <message>
+      <source>{number} (not proved)</source>
+      <translation>{number} (não comprovado)</translation>
+    </message>
+    <message>
       <source>{number} (built)</source>
       <translation>{number} (escolhido)</translation>
+    </message>
+    <message>
+      <source>A schedule builds nothing, so its TAE is the energy of a year alone.</source>
+      <translation>Uma programação não constrói nada, por isso a sua despesa anual é só a energia de um ano.</translation>
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
@@ -4859,12 +5447,24 @@ torre %2 m</translation>
       <translation>O reservatório {id} só precisa de {diameter_m:.1f} m de diâmetro.</translation>
     </message>
     <message>
+      <source>Pump {id}: a standby, like {beside}.</source>
+      <translation>Bomba {id}: de reserva, igual a {beside}.</translation>
+    </message>
+    <message>
+      <source>Pump {id}: {type}, variable speed.</source>
+      <translation>Bomba {id}: {type}, de velocidade variável.</translation>
+    </message>
+    <message>
       <source>Pump {id}: beside {beside}, and like it.</source>
       <translation>Bomba {id}: ao lado de {beside}, e igual a ela.</translation>
     </message>
     <message>
       <source>The saving is {amount} a year, or {percent:.1f} %.</source>
       <translation>A economia é de {amount} por ano, ou {percent:.1f} %.</translation>
+    </message>
+    <message>
+      <source>Pump {id} stays, as the standby.</source>
+      <translation>A bomba {id} fica, como reserva.</translation>
     </message>
     <message>
       <source>Valve {id}: holds the flow to {flow_lps:.1f} L/s.</source>
@@ -4917,6 +5517,18 @@ torre %2 m</translation>
     <message>
       <source>standby</source>
       <translation>de reserva</translation>
+    </message>
+    <message>
+      <source>pressure at {name}</source>
+      <translation>pressão em {name}</translation>
+    </message>
+    <message>
+      <source>{name} (standby)</source>
+      <translation>{name} (reserva)</translation>
+    </message>
+    <message>
+      <source>level of {name}</source>
+      <translation>nível de {name}</translation>
     </message>
     <message>
       <source>Some limits that the network missed before are still missed.</source>
@@ -4983,6 +5595,66 @@ torre %2 m</translation>
       <translation>Reservatórios: {tanks}, com {storage_m3:,.0f} m³.</translation>
     </message>
     <message>
+      <source>Proof</source>
+      <translation>Comprovação</translation>
+    </message>
+    <message>
+      <source>{pumps_may_fail} of {pumps}</source>
+      <translation>{pumps_may_fail} de {pumps}</translation>
+    </message>
+    <message>
+      <source>Standard of service: {standard}.</source>
+      <translation>Norma de serviço: {standard}.</translation>
+    </message>
+    <message>
+      <source>Some of its figures are your own.</source>
+      <translation>Alguns dos seus valores são seus.</translation>
+    </message>
+    <message>
+      <source>It misses a limit in: {runs}.</source>
+      <translation>Descumpre um limite em: {runs}.</translation>
+    </message>
+    <message>
+      <source>While it runs, set it by the clock.</source>
+      <translation>Enquanto funciona, ajuste-a conforme a hora.</translation>
+    </message>
+    <message>
+      <source>Speed or flow</source>
+      <translation>Velocidade ou vazão</translation>
+    </message>
+    <message>
+      <source>If stopped, start at</source>
+      <translation>Se parada, ligar às</translation>
+    </message>
+    <message>
+      <source>Stop it when its tank is full, and start it again at the lower level. When the tank is low, run at full speed until it is back at that level. A pump that watches a pressure keeps its new speed until the next time in the table. Start no pump in hours when it may not run.</source>
+      <translation>Pare-a quando o seu reservatório estiver cheio, e ligue-a de novo no nível inferior. Com o reservatório baixo, use a velocidade máxima até ele voltar a esse nível. Uma bomba que vigia uma pressão mantém a nova velocidade até a hora seguinte da tabela. Não ligue nenhuma bomba em horas em que ela não pode funcionar.</translation>
+    </message>
+    <message>
+      <source>Controls</source>
+      <translation>Controles</translation>
+    </message>
+    <message>
+      <source>How the new plant is worked</source>
+      <translation>Como se operam os equipamentos novos</translation>
+    </message>
+    <message>
+      <source>{flow_lps:.2f} L/s</source>
+      <translation>{flow_lps:.2f} L/s</translation>
+    </message>
+    <message>
+      <source>Do not use this as it is. It misses limits:</source>
+      <translation>Não use como está. Há limites não atendidos:</translation>
+    </message>
+    <message>
+      <source>For valve {id}, full speed is {full_flow_lps:.2f} L/s.</source>
+      <translation>Para a válvula {id}, a velocidade máxima é {full_flow_lps:.2f} L/s.</translation>
+    </message>
+    <message>
+      <source>Pump {id} is the standby. It runs only when {relieves} should and does not.</source>
+      <translation>A bomba {id} é a de reserva. Só funciona quando {relieves} deveria e não funciona.</translation>
+    </message>
+    <message>
       <source>Where pipes meet and water is drawn.</source>
       <translation>Onde os tubos se encontram e a água é consumida.</translation>
     </message>
@@ -5031,10 +5703,6 @@ torre %2 m</translation>
       <translation>Uma linha para cada ponto de cada curva.</translation>
     </message>
     <message>
-      <source>Controls</source>
-      <translation>Controles</translation>
-    </message>
-    <message>
       <source>EPANET controls and rules, in order, in m and L/s.</source>
       <translation>Controles e regras do EPANET, em ordem, em m e L/s.</translation>
     </message>
@@ -5053,10 +5721,6 @@ torre %2 m</translation>
     <message>
       <source>Lines of the .inp sections that have no fields, such as water quality, carried along in SI units.</source>
       <translation>Linhas das seções do .inp que não têm campos, como a qualidade da água, mantidas em unidades SI.</translation>
-    </message>
-    <message>
-      <source>Customers</source>
-      <translation>Consumidores</translation>
     </message>
     <message>
       <source>Meters or buildings. Each draws from the nearer end of the nearest pipe.</source>
@@ -5213,6 +5877,10 @@ torre %2 m</translation>
     <message>
       <source>Pipe catalogue {element}, line {line}: {diameter_mm:g} mm is listed twice. Keep one price for each size.</source>
       <translation>Catálogo de tubos {element}, linha {line}: {diameter_mm:g} mm aparece duas vezes. Mantenha um só preço por diâmetro.</translation>
+    </message>
+    <message>
+      <source>The pipe catalogue has no size of {value:g} mm or more, which a new pipe must have. Add one, lower service.min_pipe_mm, or choose the standard 'rural'.</source>
+      <translation>O catálogo de tubos não tem nenhum diâmetro de {value:g} mm ou mais, que um tubo novo deve ter. Acrescente um, baixe service.min_pipe_mm ou escolha a norma 'rural'.</translation>
     </message>
     <message>
       <source>The setting {element} is '{value}', which is not a known coordinate system. Give a code such as EPSG:32633.</source>
@@ -5439,6 +6107,18 @@ torre %2 m</translation>
       <translation>A tabela {element} cita nós que a rede não tem: {found}. Corrija os ids.</translation>
     </message>
     <message>
+      <source>By {element}, the sources give at most {value:,.0f} m³ a day, and the demand is {demand_m3:,.0f} m³. No tank can make that up: add a source, or lower the demand.</source>
+      <translation>Segundo {element}, as fontes dão no máximo {value:,.0f} m³ por dia, e a demanda é de {demand_m3:,.0f} m³. Nenhum reservatório pode compensar isso: acrescente uma fonte ou baixe a demanda.</translation>
+    </message>
+    <message>
+      <source>A yield is set, but the network has no reservoir. A well that is drawn as a negative demand always gives that demand. Take the yield out.</source>
+      <translation>Há uma capacidade definida, mas a rede não tem manancial. Um poço desenhado como demanda negativa sempre fornece essa demanda. Retire a capacidade.</translation>
+    </message>
+    <message>
+      <source>demand.horizon_years needs a rate of growth. Set demand.growth too.</source>
+      <translation>demand.horizon_years precisa de uma taxa de crescimento. Defina também demand.growth.</translation>
+    </message>
+    <message>
       <source>{element} leaves no hour of the day in which a pump may run. List only the hours with no pumping.</source>
       <translation>{element} não deixa nenhuma hora do dia em que uma bomba possa funcionar. Indique só as horas sem bombeamento.</translation>
     </message>
@@ -5499,8 +6179,28 @@ torre %2 m</translation>
       <translation>A bomba {element} tem um rendimento de {value:g} % no máximo. Nada pode ser projetado sobre isso. No modelo, dê-o em porcentagem, como 75.</translation>
     </message>
     <message>
+      <source>A design at {tae:,.0f} {currency} a year was set aside. Its worst miss:</source>
+      <translation>Um projeto de {tae:,.0f} {currency} por ano foi descartado. O seu pior descumprimento:</translation>
+    </message>
+    <message>
+      <source>The network cannot be run for the model's whole duration ({detail}). So the design is proved and written for its busiest day.</source>
+      <translation>A rede não pode ser simulada por toda a duração do modelo ({detail}). Por isso o projeto é comprovado e escrito para o seu dia de maior consumo.</translation>
+    </message>
+    <message>
       <source>The search was stopped early. This is the best design found until then.</source>
       <translation>A busca foi interrompida antes do fim. Esta é a melhor solução encontrada até então.</translation>
+    </message>
+    <message>
+      <source>The network's own study names files that it does not hold, and they were not used: {found}. Give them again if they still apply.</source>
+      <translation>O estudo da própria rede cita arquivos que não contém, e eles não foram usados: {found}. Indique-os de novo se ainda forem aplicáveis.</translation>
+    </message>
+    <message>
+      <source>In the network's own study, {element} names what is no longer in the network, and that was left out: {found}.</source>
+      <translation>No estudo da própria rede, {element} cita algo que já não está na rede, e isso foi omitido: {found}.</translation>
+    </message>
+    <message>
+      <source>These are not taken from a network's own study: {found}. If you want them, put them in yours.</source>
+      <translation>Estes não são tomados do estudo de uma rede: {found}. Se os quiser, ponha-os no seu.</translation>
     </message>
     <message>
       <source>In {element}, the column {column} names no unit, and is read as {unit}. If that is wrong, put the unit in its heading.</source>
@@ -5519,8 +6219,12 @@ torre %2 m</translation>
       <translation>O projeto custa {extra:,.0f} {currency} por ano a mais do que não fazer nada, pois {count:,} tubo(s) perdem mais de {limit:g} m/km, o que não se permite a nenhum cujo diâmetro é escolhido. Para permitir, ponha limits.max_headloss_m_per_km em 0.</translation>
     </message>
     <message>
-      <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever their pattern says: {found}. Their controls must see to that.</source>
-      <translation>Num incêndio ou sob um carregamento, supõe-se que estas bombas giram à velocidade máxima, diga o que disser o seu padrão: {found}. Os seus controles devem garantir isso.</translation>
+      <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever the hour: {found}. Their controls must see to that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These pumps and tanks cannot keep to the pumping hours or the yields. Site a tank first: that sizes a pump and a tank for them together.</source>
+      <translation>Estas bombas e reservatórios não conseguem respeitar as horas de bombeamento ou as capacidades. Loque primeiro um reservatório: isso dimensiona juntos uma bomba e um reservatório para elas.</translation>
     </message>
     <message>
       <source>Demand depends on pressure in this model, and the design delivers {percent:.0f} % less at the peak than the network does now. For full supply, raise limits.min_pressure_m to {head_m:.0f} m.</source>
@@ -5767,6 +6471,14 @@ torre %2 m</translation>
       <translation>{count:,} dos limites só são violados a passos de um minuto. Seus valores vêm dessa simulação.</translation>
     </message>
     <message>
+      <source>The standard of service is 'none', which is for problems as papers state them. Nothing is proved of other days, of the fire flow that the network has, or of a failed pump.</source>
+      <translation>A norma de serviço é 'none', feita para problemas tal como os artigos os propõem. Nada é comprovado de outros dias, da vazão de incêndio que a rede tem, nem de uma bomba avariada.</translation>
+    </message>
+    <message>
+      <source>The network gives {flow_lps:.1f} L/s there now, and must go on doing so.</source>
+      <translation>A rede fornece hoje {flow_lps:.1f} L/s ali, e deve continuar a fazê-lo.</translation>
+    </message>
+    <message>
       <source>The speeds of the new pump {element} take the place of '{control}'.</source>
       <translation>As rotações da nova bomba {element} substituem '{control}'.</translation>
     </message>
@@ -5783,8 +6495,16 @@ torre %2 m</translation>
       <translation>{count:,} tubo(s) ficam fechados o dia todo ou servem a uma bomba parada, e mantêm o diâmetro ({found}). Cite-os em pipes.sized para dimensioná-los também.</translation>
     </message>
     <message>
+      <source>Demands are {value:g} times the network's own, for the peak day and any growth. The written model has that as its demand multiplier. The yearly energy bill is divided by it.</source>
+      <translation>As demandas são {value:g} vezes as da rede, pelo dia de maior consumo e pelo crescimento. O modelo escrito tem isso como multiplicador de demanda. A conta anual de energia é dividida por ele.</translation>
+    </message>
+    <message>
       <source>The design is for day {day} of the model, its busiest.</source>
       <translation>A solução foi dimensionada para o dia {day} do modelo, o de maior consumo.</translation>
+    </message>
+    <message>
+      <source>Taken from the network's own study: {found}. Your settings override these, and network.ignore_study leaves them out.</source>
+      <translation>Tomado do estudo da própria rede: {found}. Os seus ajustes prevalecem, e network.ignore_study omite-os.</translation>
     </message>
     <message>
       <source>These are layers of {element}, in {units} units. Not read from them: {assets}. An .inp file can give those, as network.tables.</source>
@@ -5855,6 +6575,14 @@ torre %2 m</translation>
       <translation>Os nós somam, em média, {use_lps:.2f} L/s de consumo e {losses_lps:.2f} L/s de perdas.</translation>
     </message>
     <message>
+      <source>The network is taken as built, as the study does not say: only what is added or replaced is priced. If it is a plan, set finance.basis to 'new'.</source>
+      <translation>A rede é tomada como construída, pois o estudo não o diz: só se orça o que é acrescentado ou substituído. Se for um projeto, defina finance.basis como 'new'.</translation>
+    </message>
+    <message>
+      <source>The network is taken as a plan, as no pipe has a size yet: every asset is priced. If it is built, give the pipes their sizes, or set finance.basis to 'upgrade'.</source>
+      <translation>A rede é tomada como um projeto, pois nenhum tubo tem ainda diâmetro: todos os ativos são orçados. Se estiver construída, dê diâmetros aos tubos ou defina finance.basis como 'upgrade'.</translation>
+    </message>
+    <message>
       <source>The schedule of {element} takes the place of '{control}'.</source>
       <translation>O horário de {element} substitui '{control}'.</translation>
     </message>
@@ -5877,6 +6605,46 @@ torre %2 m</translation>
     <message>
       <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
       <translation>Os reservatórios novos guardam {hours:g} h de reserva de emergência. Uma interrupção a supera {shortages:g} vez(es) por ano.</translation>
+    </message>
+    <message>
+      <source>That is in the model's own whole run.</source>
+      <translation>Isso ocorre na simulação completa do modelo.</translation>
+    </message>
+    <message>
+      <source>That is in a forecast week.</source>
+      <translation>Isso ocorre numa semana prevista.</translation>
+    </message>
+    <message>
+      <source>That is in a quiet week.</source>
+      <translation>Isso ocorre numa semana de pouco consumo.</translation>
+    </message>
+    <message>
+      <source>That is in a busy week.</source>
+      <translation>Isso ocorre numa semana de muito consumo.</translation>
+    </message>
+    <message>
+      <source>That is on a day with pump {pump} out.</source>
+      <translation>Isso ocorre num dia com a bomba {pump} fora de serviço.</translation>
+    </message>
+    <message>
+      <source>That is on the days with a pump out.</source>
+      <translation>Isso ocorre nos dias com uma bomba fora de serviço.</translation>
+    </message>
+    <message>
+      <source>The best design found misses {count:,} limit(s), so the next best that meets them is given, at {tae:,.0f} {currency} a year.</source>
+      <translation>O melhor projeto encontrado descumpre {count:,} limite(s), por isso é dado o seguinte que os cumpre, a {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>Change nothing. The best design found misses {count:,} limit(s) that the network keeps as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Não mude nada. O melhor projeto encontrado descumpre {count:,} limite(s) que a rede cumpre como está, a {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>The run was stopped before its best design was proved. That design is given, and is not known to meet the standard of service.</source>
+      <translation>A execução foi parada antes de comprovar o seu melhor projeto. Esse projeto é dado, e não se sabe se cumpre a norma de serviço.</translation>
+    </message>
+    <message>
+      <source>It falls short of the standard of service in {count:,} place(s). The worst:</source>
+      <translation>Fica aquém da norma de serviço em {count:,} lugar(es). O pior:</translation>
     </message>
     <message>
       <source>It still misses {count:,} limit(s) that the network came with, by no more than before. The worst:</source>
@@ -5959,12 +6727,24 @@ torre %2 m</translation>
       <translation>A bomba {element} funciona {value:.1f} h em horas proibidas, primeiro às {time} h.</translation>
     </message>
     <message>
+      <source>Source {element} gives {value:.1f} L/s at {time} h. Its yield is {limit:g} L/s.</source>
+      <translation>A fonte {element} fornece {value:.1f} L/s às {time} h. A sua capacidade é de {limit:g} L/s.</translation>
+    </message>
+    <message>
+      <source>Source {element} gives {value:,.0f} m³ on day {day}. Its daily yield is {limit:,.0f} m³.</source>
+      <translation>A fonte {element} fornece {value:,.0f} m³ no dia {day}. A sua capacidade diária é de {limit:,.0f} m³.</translation>
+    </message>
+    <message>
       <source>Under the loading {name}, pressure at junction {element} falls to {value:.2f} m. The limit is {limit:g} m.</source>
       <translation>No cenário {name}, a pressão no nó {element} cai a {value:.2f} m. O limite é {limit:g} m.</translation>
     </message>
     <message>
       <source>A fire at junction {element} leaves {value:.2f} m of pressure. The limit is {limit:g} m.</source>
       <translation>Um incêndio no nó {element} deixa {value:.2f} m de pressão. O limite é {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>With pipe {element} out, {value:.1%} of the peak demand is lost. The limit is {limit:.1%}.</source>
+      <translation>Com o tubo {element} fora de serviço, perde-se {value:.1%} da demanda de pico. O limite é {limit:.1%}.</translation>
     </message>
     <message>
       <source>Water at junction {element} is up to {value:.1f} h old. The limit is {limit:g} h.</source>
@@ -5977,6 +6757,30 @@ torre %2 m</translation>
     <message>
       <source>Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g} µg/L.</source>
       <translation>Os trihalometanos no nó {element} chegam a {value:.1f} µg/L. O limite é {limit:g} µg/L.</translation>
+    </message>
+    <message>
+      <source>Tank {element} is empty for {value:.2f} h, first at {time} h.</source>
+      <translation>O reservatório {element} fica vazio por {value:.2f} h, primeiro às {time} h.</translation>
+    </message>
+    <message>
+      <source>Tank {element} spills for {value:.2f} h, first at {time} h.</source>
+      <translation>O reservatório {element} extravasa por {value:.2f} h, primeiro às {time} h.</translation>
+    </message>
+    <message>
+      <source>Pump {element} runs against a shut network for {value:.2f} h, first at {time} h.</source>
+      <translation>A bomba {element} trabalha contra uma rede fechada por {value:.2f} h, primeiro às {time} h.</translation>
+    </message>
+    <message>
+      <source>A run of the proof ends at {time} h: {detail}.</source>
+      <translation>Uma simulação da comprovação termina às {time} h: {detail}.</translation>
+    </message>
+    <message>
+      <source>With pump {element} out, its station pumps {value:.0%} of the day's water. The least is {limit:.0%}.</source>
+      <translation>Com a bomba {element} fora de serviço, a sua estação bombeia {value:.0%} da água do dia. O mínimo é {limit:.0%}.</translation>
+    </message>
+    <message>
+      <source>The zone of tank {element} keeps {value:,.0f} m³ for an emergency. It must keep {limit:,.0f} m³ of what it has now.</source>
+      <translation>A zona do reservatório {element} mantém {value:,.0f} m³ para uma emergência. Deve manter {limit:,.0f} m³ do que tem hoje.</translation>
     </message>
     <message>
       <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
@@ -5993,6 +6797,10 @@ torre %2 m</translation>
     <message>
       <source>The tank at {element} stands on land where none may.</source>
       <translation>O reservatório em {element} fica num terreno onde nenhum é permitido.</translation>
+    </message>
+    <message>
+      <source>Pipe {element} is laid at {value:g} mm. The least is {limit:g} mm.</source>
+      <translation>O tubo {element} é assentado com {value:g} mm. O mínimo é {limit:g} mm.</translation>
     </message>
     <message>
       <source>Pipe {element} is changed, though it is fixed or a standby.</source>
@@ -6053,6 +6861,14 @@ torre %2 m</translation>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
       <translation>A rede custa {tae:,.0f} {currency} por ano e cumpre todos os limites.</translation>
+    </message>
+    <message>
+      <source>The network costs {tae:,.0f} {currency} a year.</source>
+      <translation>A rede custa {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>The network has no errors.</source>
+      <translation>A rede não tem erros.</translation>
     </message>
     <message>
       <source>The network has no errors, and meets every limit.</source>
@@ -6307,6 +7123,18 @@ torre %2 m</translation>
       <translation>Compre {count} bomba(s) por {price:,.0f} {currency}. A pressão oscila então {value:.2f} m, contra {before:.2f} m hoje, e a rede custa {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
+      <source>Keep the present station: the network then costs {tae:,.0f} {currency} a year, and with the cheapest new one {extra:,.0f} more.</source>
+      <translation>Mantenha a estação atual: a rede custa então {tae:,.0f} {currency} por ano, e com a nova mais barata {extra:,.0f} a mais.</translation>
+    </message>
+    <message>
+      <source>Keep the present station: no new one was found that serves as well. The network costs {tae:,.0f} {currency} a year.</source>
+      <translation>Mantenha a estação atual: não se encontrou nenhuma nova que atenda tão bem. A rede custa {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>The old pumps stay where they are, shut: {found}. To retire them, name one in station.pump.</source>
+      <translation>As bombas antigas ficam onde estão, paradas: {found}. Para retirá-las, indique uma em station.pump.</translation>
+    </message>
+    <message>
       <source>No station was found that holds the swing to {limit:g} m. The least is {value:.2f} m, set by junction {element}, and that design is given.</source>
       <translation>Não foi achada estação que limite a oscilação a {limit:g} m. A menor é {value:.2f} m, ditada pelo nó {element}, e esse projeto é dado.</translation>
     </message>
@@ -6325,6 +7153,10 @@ torre %2 m</translation>
     <message>
       <source>The model runs for {value:g} h, which is not a whole number of days. Costs a day are scaled from those hours, and the schedule does not repeat by the clock. Set its duration to whole days.</source>
       <translation>O modelo dura {value:g} h, o que não são dias inteiros. Os custos diários são extrapolados dessas horas, e o horário não se repete pelo relógio. Ponha a duração em dias inteiros.</translation>
+    </message>
+    <message>
+      <source>A schedule that costs {cost:,.2f} {currency} a day was found, but it misses a limit that could not be mended.</source>
+      <translation>Encontrou-se uma programação que custa {cost:,.2f} {currency} por dia, mas ela descumpre um limite que não pôde ser corrigido.</translation>
     </message>
     <message>
       <source>A pump starts {count} times in a day. If that is too many, set schedule.max_starts.</source>
@@ -6403,6 +7235,14 @@ torre %2 m</translation>
       <translation>Os controles atuais deixam os reservatórios com {volume_m3:,.0f} m³ a menos. Com essa água valorada, custam {cost:,.2f} {currency} por dia.</translation>
     </message>
     <message>
+      <source>The model runs for {value:g} h. It is run to the end of that day, so that its schedule keeps to the clock.</source>
+      <translation>O modelo dura {value:g} h. É simulado até o fim desse dia, para que a sua programação siga o relógio.</translation>
+    </message>
+    <message>
+      <source>The model's days differ, and EPANET has no clock for a week. So the timetable is written for {count} days. In a longer run, its overrides alone then work the pumps.</source>
+      <translation>Os dias do modelo diferem, e o EPANET não tem relógio semanal. Por isso o horário é escrito para {count} dias. Numa simulação mais longa, só os seus níveis de segurança comandam depois as bombas.</translation>
+    </message>
+    <message>
       <source>The energy report of EPANET 2.2 leaves out the step before a rule stops a pump, and so shows less than these triggers cost. That of 2.3 is right.</source>
       <translation>O relatório de energia do EPANET 2.2 omite o passo antes de uma regra parar uma bomba, e por isso mostra menos do que estes níveis custam. O do 2.3 está certo.</translation>
     </message>
@@ -6431,8 +7271,8 @@ torre %2 m</translation>
       <translation>Opere as bombas pelos novos níveis de comando. A energia custa então {cost:,.2f} {currency} por dia, contra {before:,.2f} com os controles atuais.</translation>
     </message>
     <message>
-      <source>Keep the present controls. Energy costs {cost:,.2f} {currency} a day, and no cheaper schedule was found.</source>
-      <translation>Mantenha os controles atuais. A energia custa {cost:,.2f} {currency} por dia, e não foi achado horário mais barato.</translation>
+      <source>Keep the present controls. Energy costs {cost:,.2f} {currency} a day, and no cheaper schedule was found that meets the limits.</source>
+      <translation>Mantenha os controles atuais. A energia custa {cost:,.2f} {currency} por dia, e não se encontrou programação mais barata que cumpra os limites.</translation>
     </message>
     <message>
       <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} limit(s).</source>
@@ -6499,6 +7339,10 @@ torre %2 m</translation>
       <translation>O projeto eleva a pressão máxima em {count:,} nó(s) com demanda, sobretudo em {element}: de {before:.0f} m para {value:.0f} m. Verifique se os tubos a suportam, ou mantenha os reservatórios existentes (tank.existing).</translation>
     </message>
     <message>
+      <source>No pump of the catalogue can give {flow_lps:,.1f} L/s at {head_m:,.1f} m and follow the day, so pump {element} is made to measure. Add pumps that can.</source>
+      <translation>Nenhuma bomba do catálogo consegue dar {flow_lps:,.1f} L/s a {head_m:,.1f} m e acompanhar o dia, por isso a bomba {element} é feita sob medida. Acrescente bombas que consigam.</translation>
+    </message>
+    <message>
       <source>The tank at {element} holds only {volume_m3:.1f} m³. For so little, a pressure vessel may serve better. Or merge its segment (segments.merge).</source>
       <translation>O reservatório em {element} contém apenas {volume_m3:.1f} m³. Para tão pouco, um tanque hidropneumático pode servir melhor. Ou una o seu setor (segments.merge).</translation>
     </message>
@@ -6515,8 +7359,8 @@ torre %2 m</translation>
       <translation>O setor {element} não pode ser simulado sozinho, por isso fica como estava. Una-o ao setor que o abastece (segments.merge) para que seja projetado ali.</translation>
     </message>
     <message>
-      <source>Segment {element}: its cheapest design does not hold once the segments are joined, so the next that does was taken.</source>
-      <translation>Setor {element}: o seu projeto mais barato não se sustenta ao unir os setores, por isso foi adotado o seguinte que se sustenta.</translation>
+      <source>Segment {element}: its cheapest design does not hold in the whole network, so the next that does was taken.</source>
+      <translation>Setor {element}: o seu projeto mais barato não se sustenta na rede inteira, por isso foi tomado o seguinte que se sustenta.</translation>
     </message>
     <message>
       <source>Segment {element}: no {count} sites were found that can share its storage, so it has fewer.</source>
@@ -6747,6 +7591,18 @@ torre %2 m</translation>
       <translation>Não foi encontrado um local para o reservatório que cumpra os limites. Mantenha a rede como está, a {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
+      <source>The best tank, at {site}, would add {extra:,.0f} {currency} a year. It would take storage from {storage_h_before:.1f} to {storage_h:.1f} h, the lowest pressure from {min_pressure_m_before:.1f} m to {min_pressure_m:.1f} m, and energy from {kwh_per_day_before:,.0f} to {kwh_per_day:,.0f} kWh a day.</source>
+      <translation>O melhor reservatório, em {site}, acrescentaria {extra:,.0f} {currency} por ano. Levaria a reservação de {storage_h_before:.1f} para {storage_h:.1f} h, a pressão mínima de {min_pressure_m_before:.1f} m para {min_pressure_m:.1f} m, e a energia de {kwh_per_day_before:,.0f} para {kwh_per_day:,.0f} kWh por dia.</translation>
+    </message>
+    <message>
+      <source>The best tank, at {site}, would miss a limit.</source>
+      <translation>O melhor reservatório, em {site}, descumpriria um limite.</translation>
+    </message>
+    <message>
+      <source>No site was found at which a new tank would work.</source>
+      <translation>Não se encontrou nenhum local em que um reservatório novo funcione.</translation>
+    </message>
+    <message>
       <source>Change {count} of {total} segment(s), with {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
       <translation>Altere {count} de {total} setor(es), com {tanks} reservatório(s) novos ou ampliados. A rede passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
     </message>
@@ -6797,6 +7653,10 @@ torre %2 m</translation>
     <message>
       <source>No sizes from the catalogue were found that meet the limits as well as the network's own. Search for longer, or size fewer pipes.</source>
       <translation>Não foram encontrados diâmetros do catálogo que cumpram os limites tão bem quanto os da rede. Busque por mais tempo, ou dimensione menos tubos.</translation>
+    </message>
+    <message>
+      <source>{count:,} pipe(s) keep their size ({found}). With other sizes, tanks and pumps would work at other times, and serve worse on some days.</source>
+      <translation>{count:,} tubo(s) mantêm o seu diâmetro ({found}). Com outros, os reservatórios e as bombas trabalhariam noutras horas, e atenderiam pior em alguns dias.</translation>
     </message>
     <message>
       <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.seconds, or size fewer pipes.</source>
@@ -6869,6 +7729,10 @@ torre %2 m</translation>
     <message>
       <source>Verifying the design</source>
       <translation>Verificando a solução</translation>
+    </message>
+    <message>
+      <source>Proving the standard of service</source>
+      <translation>Comprovando a norma de serviço</translation>
     </message>
     <message>
       <source>Following age and chlorine</source>
@@ -7151,8 +8015,8 @@ torre %2 m</translation>
       <translation>Igual o dia todo</translation>
     </message>
     <message>
-      <source>This is inherited: the network came with it, what the study may change does not cure it, and the design does not make it worse.</source>
-      <translation>Isto é herdado: a rede já o tinha, o que o estudo pode mudar não o corrige, e o projeto não o piora.</translation>
+      <source>This is inherited: the network came with it, and it is no worse than it was.</source>
+      <translation>É herdado: a rede já o tinha, e não está pior do que antes.</translation>
     </message>
     <message>
       <source>start</source>
@@ -7309,6 +8173,14 @@ torre %2 m</translation>
     <message>
       <source>a tank or a control opens and closes without end</source>
       <translation>um reservatório ou um controle abre e fecha sem parar</translation>
+    </message>
+    <message>
+      <source>it was stopped</source>
+      <translation>foi parada</translation>
+    </message>
+    <message>
+      <source>its results would not fit in memory</source>
+      <translation>os seus resultados não caberiam na memória</translation>
     </message>
   </context>
 </TS>
