@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from ...design.changes import Changes
 from ...design.verification import Assessment
+from ...limits.checks import misses
 from ...spec.problems import Problem, problem
 from .proving import DesignProof, equipper_of
 from .segment_model import SegmentOption, WholeNetwork
@@ -25,18 +26,14 @@ def proved_choice(
     """The designs to compare, and the cheapest that passes the proof."""
     context, is_required = whole.context, whole.context.study.tank.required
     ladders = {
-        name: _down_to_as_is(ranked[name], each.options, is_required)
+        name: _down_to_as_is(_sound(whole, ranked[name]), each.options, is_required)
         for name, each in studied.items()
     }
     if len(studied) == 1:
         ((name, findings),) = studied.items()
         compared, design = _of_one(whole, name, findings.options, ladders[name])
     else:
-        proof = DesignProof(whole, ladders)
-        design = proof.run()
-        problems += [
-            problem("segment_reverted", name, "segments") for name in sorted(proof.reverted)
-        ]
+        design = _joined(whole, ladders, problems)
         compared = {"joined": design} if design and design.changes != Changes() else {}
     if context.limits.is_built and len(studied) > 1 and not (design and design.changes.tanks):
         compared |= _best_tank(whole, studied)
@@ -53,6 +50,29 @@ def proved_choice(
     elif not (is_required and design.changes.tanks):
         design = min(as_is, design, key=lambda each: each.score)
     return {"as_is": as_is} | compared, design
+
+
+def _sound(whole: WholeNetwork, options: Sequence[SegmentOption]) -> Sequence[SegmentOption]:
+    """Those that miss nothing but what the network misses now. If none does, the nearest."""
+    old = misses(whole.baseline.violations)
+    sound = [e for e in options if e.action == "as_is" or misses(e.design.violations) <= old]
+    return sound or options[:1]
+
+
+def _joined(whole: WholeNetwork, ladders: Options, problems: list[Problem]) -> Assessment | None:
+    """The design of several segments. If all go back, they are tried with their pipes alone."""
+    proof = DesignProof(whole, ladders)
+    design = proof.run()
+    problems += [problem("segment_reverted", name, "segments") for name in sorted(proof.reverted)]
+    pipes = {
+        name: [each for each in own if each.action in ("pipes", "as_is")]
+        for name, own in ladders.items()
+    }
+    has_given_up = design and design.changes == Changes() and not whole.context.monitor.stopped
+    is_other = any(len(pipes[name]) < len(own) for name, own in ladders.items())
+    if has_given_up and is_other and any(len(own) > 1 for own in pipes.values()):
+        return DesignProof(whole, pipes).run()
+    return design
 
 
 def _down_to_as_is(

@@ -5,10 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...hydraulics.fires import KEPT, Fire, FireFlowResult, Hydrants
-from ...hydraulics.friction import BORE_EXPONENT
 from ...hydraulics.load_cases import LoadCase, under
 from ...hydraulics.project import Floats
 from ...hydraulics.results import HydraulicResults
@@ -19,7 +17,6 @@ from .solver_inputs import SitingBasis, Sizes
 
 _CARRIED = 10  # hydrants, by which sites are ranked
 _MOST_WIDENINGS = 8  # for one fire: in a loop, water moves to the wider pipe and undoes some
-_CURABLE_SHARE = 0.95  # of the loss on the way to a junction
 
 
 class KeptFires:
@@ -95,27 +92,4 @@ class KeptFires:
         if self._pipe_sizes.has_riser:
             foot, tank = pipework.project.link_ends()[pipework.links[-1]]
             path += [len(sizes) - 1] if heads_m[tank] > heads_m[foot] else []
-        pipes = np.array([p for p in path if sizes[p] < self._pipe_sizes.counts[p] - 1], np.intp)
-        if _CURABLE_SHARE * losses_m[pipes].sum() < lack_m:
-            return False
-        sizes[pipes] = self._cheapest(pipes, sizes[pipes], losses_m[pipes], lack_m)
-        pipework.resize(sizes)
-        return True
-
-    def _cheapest(
-        self, pipes: NDArray[np.intp], sizes: Sizes, losses_m: Floats, lack_m: float
-    ) -> Sizes:
-        """Sizes for these pipes that lose so much less, by the steps that gain most for money."""
-        rows = np.arange(len(pipes))
-        diameters_m, costs = self._pipe_sizes.diameters_m[pipes], self._pipe_sizes.costs[pipes]
-        at_size_m = (
-            losses_m[:, None] * (diameters_m[rows, sizes, None] / diameters_m) ** BORE_EXPONENT
-        )
-        while lack_m > 0:
-            gains_m = at_size_m[rows, sizes, None] - at_size_m
-            worth = gains_m.clip(0, lack_m) / (costs - costs[rows, sizes, None]).clip(1e-6)
-            row, size = divmod(int(worth.argmax()), worth.shape[1])
-            if worth[row, size] <= 0:
-                break
-            sizes[row], lack_m = size, lack_m - gains_m[row, size]
-        return sizes
+        return pipework.widen(sizes, path, losses_m, lack_m)

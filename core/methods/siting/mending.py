@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Container, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -10,51 +11,68 @@ import numpy as np
 
 from ...design.changes import Changes
 from ...design.verification import Assessment
-from ...hydraulics.project import EpanetError
+from ...hydraulics.load_cases import LoadCase, under
+from ...hydraulics.project import EpanetError, Link
+from ...hydraulics.results import HydraulicResults
 from ...hydraulics.simulator import Simulator
-from ...limits.checks import excess
 from ...limits.limits import STRAIN_CODES
+from ...spec.limits import LIMITS
 from ...spec.problems import Problem
+from ...spec.service import WEEKS
 from .balancing import held_zones
 from .design_basis import siting_basis, sizes_in
 from .pipework import Pipework
-from .repair import by_head_m, with_diameters
+from .repair import PATIENCE, by_head_m, with_diameters
 from .resizer import most_of
 from .segment_model import WholeNetwork
+from .solver_inputs import Sizes
 from .targets import DesignTargets
 
-_ABOVE_AIM_M = 0.05
+_ABOVE_AIM_M = 0.1
+_MOST_WIDENINGS = 4
+_OF_PRESSURE = ("pressure_low", "pressure_high", "loading_pressure_low")
 
 
 def widened(
-    whole: WholeNetwork, plan: Changes, design: Assessment, missed: Sequence[Problem]
+    whole: WholeNetwork,
+    plan: Changes,
+    design: Assessment,
+    missed: Sequence[Problem],
+    no_higher: Container[str],
 ) -> Changes:
-    """The plan of that design, with the pipes and towers that these misses of it ask for."""
-    verifier, segments = whole.accepting(design.limits.accepted), whole.partition.segments
-    wn = verifier.network
-    in_fires = [each for each in missed if each.code == "fire_pressure_low"]
+    """The plan of that design, with the pipes and towers that these misses of it ask for.
+
+    No tank is raised in the segments `no_higher`.
+    """
+    verifier, partition = whole.accepting(design.limits.accepted), whole.partition
     # On the model's own timeline the tanks stand otherwise at the peak, and other flows are kept.
-    failed = design.whole if any("run" in each.values for each in in_fires) else design
+    failed = design.whole if any("run" in each.values for each in missed) else design
     basis = siting_basis(verifier, failed.model, failed.run, None)
     basis = replace(basis, limits=replace(basis.limits, fire=failed.limits.fire))
     pipe_sizes, run = basis.pipe_sizes, failed.run
-    sizes = sizes_in(failed.model, pipe_sizes)
-    tried = sizes.copy()
+    tried = sizes_in(failed.model, pipe_sizes)
     strained = [each.element for each in missed if each.code in STRAIN_CODES]
-    sizes += np.isin(pipe_sizes.ids, strained) & (sizes < pipe_sizes.counts - 1)
-    with suppress(EpanetError), Simulator(failed.inp_text) as simulator:
+    sizes = tried + (np.isin(pipe_sizes.ids, strained) & (tried < pipe_sizes.counts - 1))
+    groups = defaultdict(list)
+    for each in sorted(missed, key=gap, reverse=True):
+        if each.code in _OF_PRESSURE and each.element in partition.of_node:
+            groups[partition.of_node[each.element], each.code, each.values.get("run")].append(each)
+    with suppress(EpanetError), Simulator(failed.inp_text, PATIENCE) as simulator:
         pipework = Pipework(simulator, basis)
-        targets, solved = DesignTargets(basis, pipework), pipework.solved(run)
-        needs = []
-        for each in sorted(missed, key=excess, reverse=True):
-            if each.code in ("pressure_low", "loading_pressure_low"):
-                row = solved.heads_m[:, node := simulator.node_index[each.element]].argmin()
-                aim_m = each.values.get("aim", each.values["limit"]) + _ABOVE_AIM_M
-                lack_m = aim_m - each.values["value"]
-                needs.append((solved.heads_m[row], solved.headloss_m[row], [node], lack_m))
-        targets.grow_paths(sizes, needs)
-        if in_fires:
-            zones = [z for z in held_zones(wn, segments, plan) if z.new_tanks and not z.kept_tanks]
+        for (segment, *_), alike in groups.items():
+            tanks = [n for n in run.tank_ids if n in segment.nodes]
+            tanks += [tank.id for tank in plan.tanks if tank.node in segment.nodes]
+            # Wider pipes change the run, so it is made with those that failed.
+            pipework.resize(tried)
+            week, time_s = _moment_of(alike[0], design, run)
+            with under(simulator, week), under(simulator, LoadCase(instant_s=time_s)):
+                _widen_for_pressure(pipework, sizes, alike, tanks)
+        if any(each.code == "fire_pressure_low" for each in missed):
+            pipework.resize(sizes)
+            targets = DesignTargets(basis, pipework)
+            free = [each for each in partition.segments if each.id not in no_higher]
+            zones = held_zones(verifier.network, free, plan)
+            zones = [zone for zone in zones if zone.new_tanks and not zone.kept_tanks]
             targets.grow_for_emergencies(sizes, targets.emergencies.in_run(run, []))
             lacks = targets.kept_fires.widen_in_run(run, sizes, by_head_m(run, targets, zones))
             for zone in zones:
@@ -64,7 +82,53 @@ def widened(
         pipe_sizes.ids[i]: float(pipe_sizes.diameters_m[i, sizes[i]])
         for i in np.flatnonzero(sizes != tried)
     }
-    return with_diameters(wn, basis, plan, grown) if grown else plan
+    return with_diameters(verifier.network, basis, plan, grown) if grown else plan
+
+
+def gap(missed: Problem) -> float:
+    """How far a miss is from the figure that would pass."""
+    return float(abs(missed.values["value"] - missed.values.get("aim", missed.values["limit"])))
+
+
+def _moment_of(missed: Problem, design: Assessment, run: HydraulicResults) -> tuple[LoadCase, int]:
+    """The week and the time in which that pressure came, or else its worst time in that run."""
+    if design.service and (name := missed.values.get("run")) in WEEKS:
+        week = design.service.plan(name)
+        factors = np.full(len(run.junction_ids), week.demand_factor)
+        return LoadCase(week.duration_s, week.step_s, demand_factor=factors), missed.values[
+            "time_s"
+        ]
+    pressures_m = run.pressure_m[:, run.junction_ids.index(missed.element)]
+    return LoadCase(), int(run.times_s[(LIMITS[missed.code].sign * pressures_m).argmax()])
+
+
+def _widen_for_pressure(
+    pipework: Pipework, sizes: Sizes, missed: Sequence[Problem], tanks: Sequence[str]
+) -> None:
+    """Widens `sizes` until the instant that stands solved has gained what these junctions need.
+
+    A low one gains by the pipes that feed it, and a high one by those from it to the tanks.
+    """
+    simulator, sign = pipework.project, LIMITS[missed[0].code].sign
+    index, first_m = simulator.node_index, simulator.heads_m()
+    pipework.resize(sizes)
+    for each in missed:
+        node = index[each.element]
+        for _ in range(_MOST_WIDENINGS):
+            simulator.solve()
+            heads_m, losses_m = simulator.heads_m(), simulator.links(Link.HEADLOSS)[pipework.links]
+            gain_m = gap(each) + _ABOVE_AIM_M + sign * (heads_m[node] - first_m[node])
+            if gain_m <= 0:
+                break
+            paths = [pipework.uphill(heads_m, losses_m, node)[0]]
+            if sign > 0:
+                is_below = (
+                    heads_m[simulator.link_ends()[pipework.links]].min(axis=1) < heads_m[node]
+                )
+                filling = (pipework.uphill(heads_m, losses_m, index[name])[0] for name in tanks)
+                paths = [[pipe for pipe in path if is_below[pipe]] for path in filling]
+            if not any(pipework.widen(sizes, path, losses_m, gain_m) for path in paths):
+                break
 
 
 def _lifted(plan: Changes, design: Assessment, names: Container[str], lack_m: float) -> Changes:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from ...hydraulics.friction import BORE_EXPONENT
 from ...hydraulics.project import Floats, Link
 from ...hydraulics.results import HydraulicResults
 from ...hydraulics.simulator import Simulator
@@ -16,6 +17,7 @@ from ...land.site import Site
 from .solver_inputs import SitingBasis, Sizes
 
 _LEVEL_M = 1e-4  # heads this close are one, as along a pipe that carries nothing
+_CURABLE_SHARE = 0.95  # of the loss along a path
 _OPEN_VALVE_M = 0.1  # a valve that loses more is holding the head beyond it
 
 
@@ -97,6 +99,38 @@ class Pipework:
             if self._basis.new_roughness:
                 project.set_link(link, Link.ROUGHNESS, self.roughness[pipe, sizes[pipe]])
         self._sizes = sizes.copy()
+
+    def widen(self, sizes: Sizes, path: list[int], losses_m: Floats, gain_m: float) -> bool:
+        """Resizes that path to lose so much less than it does. False if no pipes would do."""
+        pipes = np.array(
+            [p for p in path if sizes[p] < self._basis.pipe_sizes.counts[p] - 1], np.intp
+        )
+        if _CURABLE_SHARE * losses_m[pipes].sum() < gain_m:
+            return False
+        sizes[pipes] = self._cheapest(pipes, sizes[pipes], losses_m[pipes], gain_m)
+        self.resize(sizes)
+        return True
+
+    def _cheapest(
+        self, pipes: NDArray[np.intp], sizes: Sizes, losses_m: Floats, lack_m: float
+    ) -> Sizes:
+        """Sizes for these pipes that lose so much less, by the steps that gain most for money."""
+        rows = np.arange(len(pipes))
+        diameters_m, costs = (
+            self._basis.pipe_sizes.diameters_m[pipes],
+            self._basis.pipe_sizes.costs[pipes],
+        )
+        at_size_m = (
+            losses_m[:, None] * (diameters_m[rows, sizes, None] / diameters_m) ** BORE_EXPONENT
+        )
+        while lack_m > 0:
+            gains_m = at_size_m[rows, sizes, None] - at_size_m
+            worth = gains_m.clip(0, lack_m) / (costs - costs[rows, sizes, None]).clip(1e-6)
+            row, size = divmod(int(worth.argmax()), worth.shape[1])
+            if worth[row, size] <= 0:
+                break
+            sizes[row], lack_m = size, lack_m - gains_m[row, size]
+        return sizes
 
     def solved(self, run: HydraulicResults) -> SolvedInstants:
         columns = np.searchsorted(self.project.pipes, self.links)

@@ -23,21 +23,16 @@ from .balancing import held_zones
 from .equipping import Equipper
 from .incurable import segment_of
 from .joining import home_of
-from .mending import restored, widened
+from .mending import gap, restored, widened
 from .repair import DesignRepair, with_lower_starts
 from .segment_model import SegmentOption, WholeNetwork
 
-_MOST_MENDS = 4  # of one option
+_MOST_MENDS = 6  # of one option
 _NEARER = 0.9
 _PATIENT_ROUNDS = 12  # after these, a segment that fails goes straight to its last option
 # Each is run only if the one before has passed.
 _STAGES = ((), tuple(name for name in RUNS if name != "pump_out"), RUNS)
 _OF_PIPES = ("fire_pressure_low", "headloss_high", "velocity_high")
-
-
-def _gap(missed: list[Problem]) -> float:
-    """How far these misses are from passing, in all."""
-    return sum(abs(p.values["value"] - p.values.get("aim", p.values["limit"])) for p in missed)
 
 
 def equipper_of(whole: WholeNetwork, uncured: Iterable[Miss]) -> Equipper:
@@ -70,8 +65,8 @@ class DesignProof:
                 break
             number += 1
             blamed, was = self._blamed(design), plan
-            is_stronger = bool(design and equipper.strengthen(design))
             stuck = {name for name, missed in blamed.items() if not self._is_nearer(name, missed)}
+            is_stronger = bool(design and equipper.strengthen(self._for_plant(design, blamed)))
             plan = self._mended(plan, design, blamed) if design else plan
             most = _MOST_MENDS * (is_stronger or plan != was) * (number < _PATIENT_ROUNDS)
             spent = [name for name in blamed if name in stuck or len(self._tries[name]) > most]
@@ -137,7 +132,7 @@ class DesignProof:
         (tries := self._tries[name]).append(missed)
         if len(tries) < 3 or misses(missed).isdisjoint(misses(tries[-3])):
             return True
-        return _gap(missed) < _NEARER * _gap(tries[-3])
+        return sum(map(gap, missed)) < _NEARER * sum(map(gap, tries[-3]))
 
     def _nearest(self, home: Segment | None, changed: set[str]) -> list[str]:
         reached, last = {home.id} if home else changed, set[str]()
@@ -149,6 +144,23 @@ class DesignProof:
             reached, last = reached | (ends & self._segments.keys()), reached
         return sorted(reached & changed or changed)
 
+    @property
+    def _no_higher(self) -> set[str]:
+        """The segments with tanks in which a pressure has been too high. They gain by pipes only."""
+        return {
+            name
+            for name, tries in self._tries.items()
+            if self._left[name][0].design.run.tank_ids
+            and any(each.code == "pressure_high" for missed in tries for each in missed)
+        }
+
+    def _for_plant(self, design: Assessment, blamed: Mapping[str, list[Problem]]) -> Assessment:
+        """The design with the misses that its new plant may cure."""
+        low = {
+            id(p) for n in self._no_higher for p in blamed.get(n, ()) if p.code == "pressure_low"
+        }
+        return replace(design, problems=[each for each in design.problems if id(each) not in low])
+
     def _mended(
         self, plan: Changes, design: Assessment, blamed: Mapping[str, list[Problem]]
     ) -> Changes:
@@ -156,15 +168,16 @@ class DesignProof:
         wanted, unexplained = list[Problem](), set[str]()
         for name, missed in blamed.items():
             own, mends = self._left[name][0].design.changes, len(self._tries[name])
-            if (own.pumps or own.valves) and mends == 1:
+            if (own.pumps or own.valves) and mends == 1 and name not in self._no_higher:
                 wanted += [each for each in missed if each.code in _OF_PIPES]
                 continue
-            wanted += missed
+            # Beside old pumps, a pressure that is too high comes of when they happen to run.
+            wanted += [each for each in missed if own.pumps or each.code != "pressure_high"]
             curable = _OF_PIPES if mends > 2 else (*_OF_PIPES, "pressure_low", "tank_not_refilled")
             if not own.pumps and any(each.code not in curable for each in missed):
                 unexplained |= self._segments[name].links
         segments = self._whole.partition.segments
-        mended = widened(self._whole, plan, design, wanted) if wanted else plan
+        mended = widened(self._whole, plan, design, wanted, self._no_higher) if wanted else plan
         if any(each.code == "tank_not_refilled" for each in wanted):
             held = {
                 name
