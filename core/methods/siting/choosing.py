@@ -106,7 +106,9 @@ def _of_one(
         if context.limits.is_built and option.design.changes.tanks and option.design.feasible:
             design = DesignProof(whole, {name: [option]}).run()
         else:
-            design = equipper_of(whole, whole.incurable).equipped(option.design.changes)
+            design = equipper_of(whole, whole.incurable, whole.free_pipes).equipped(
+                option.design.changes
+            )
         if design:
             compared[option.action] = design
     compared.pop("as_is", None)

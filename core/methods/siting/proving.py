@@ -9,14 +9,11 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import reduce
-from operator import or_
 
 from ...design.changes import Changes
 from ...design.verification import Assessment
 from ...limits.checks import misses
 from ...limits.limits import Miss
-from ...segments.segments import Segment
 from ...spec.problems import Problem
 from ...spec.service import RUNS
 from .balancing import held_zones
@@ -29,16 +26,17 @@ from .segment_model import SegmentOption, WholeNetwork
 
 _MOST_MENDS = 6  # of one option
 _NEARER = 0.9
-_PATIENT_ROUNDS = 12  # after these, a segment that fails goes straight to its last option
+_PATIENT_ROUNDS = 14  # after these, a segment that fails goes straight to its last option
 # Each is run only if the one before has passed.
 _STAGES = ((), tuple(name for name in RUNS if name != "pump_out"), RUNS)
 _OF_PIPES = ("fire_pressure_low", "headloss_high", "velocity_high")
 
 
-def equipper_of(whole: WholeNetwork, uncured: Iterable[Miss]) -> Equipper:
-    """An equipper of plans that do not cure those old misses."""
-    sized = () if whole.sizes_only_what_it_lays else whole.free_pipes
-    verifier = whole.context.verifier(uncured).sizing(sized)
+def equipper_of(whole: WholeNetwork, uncured: Iterable[Miss], sized: Iterable[str]) -> Equipper:
+    """An equipper of plans that do not cure those old misses, and choose these pipes' sizes."""
+    verifier = whole.context.verifier(uncured).sizing(
+        () if whole.sizes_only_what_it_lays else sized
+    )
     return Equipper(verifier, whole.partition.segments, keeps_pumps=whole.keeps_pumps)
 
 
@@ -51,8 +49,12 @@ class DesignProof:
         self._left = {name: list(own) for name, own in options.items() if own}
         self._tries: dict[str, list[list[Problem]]] = defaultdict(list)  # each option's misses
         self._pipes: dict[str, Changes] = {}  # by segment, as they were last mended
-        self._equippers: dict[frozenset[Miss], Equipper] = {}
         self.reverted: set[str] = set()
+
+    @property
+    def _chosen(self) -> dict[str, Assessment]:
+        """The present option of each segment that changes."""
+        return {n: own[0].design for n, own in self._left.items() if own[0].action != "as_is"}
 
     def run(self) -> Assessment | None:
         """The first design that passes, or else the nearest. None if EPANET can run none."""
@@ -64,68 +66,65 @@ class DesignProof:
             if design and (design.feasible or self._context.monitor.stopped):
                 break
             number += 1
-            blamed, was = self._blamed(design), plan
-            stuck = {name for name, missed in blamed.items() if not self._is_nearer(name, missed)}
-            is_stronger = bool(design and equipper.strengthen(self._for_plant(design, blamed)))
-            plan = self._mended(plan, design, blamed) if design else plan
+            failed, was = self._by_segment(design), plan
+            stuck = {name for name, missed in failed.items() if not self._is_nearer(name, missed)}
+            is_stronger = bool(design and equipper.strengthen(self._for_plant(design, failed)))
+            plan = self._mended(plan, design, failed) if design else plan
             most = _MOST_MENDS * (is_stronger or plan != was) * (number < _PATIENT_ROUNDS)
-            spent = [name for name in blamed if name in stuck or len(self._tries[name]) > most]
-            if going := [name for name in spent if len(self._left[name]) > 1]:
+            spent = [name for name in failed if name in stuck or len(self._tries[name]) > most]
+            blamed = {each for name in spent for each in self._nearest_changed(name)}
+            if going := [name for name in blamed if len(self._left[name]) > 1]:
                 self._go_back(plan, going, is_last=number >= _PATIENT_ROUNDS)
                 plan, equipper = self._joined()
-            elif len(spent) == len(blamed):
+            elif len(spent) == len(failed):
                 break
         return min(reversed(tried), key=lambda each: each.score, default=None)
 
     def _joined(self) -> tuple[Changes, Equipper]:
         """The plan of each segment's present option, made to hold its day, and its equipper."""
-        whole, uncured = self._whole, self._uncured()
-        parts = [
-            replace(changes, diameters_m=mended.diameters_m, roughnesses=mended.roughnesses)
-            for name, options in self._left.items()
-            for changes in [options[0].design.changes]
-            for mended in [self._pipes.get(name, changes)]
-        ]
-        plan = reduce(or_, parts, Changes())
-        if len(self._segments) > 1 and (plan.pumps or plan.valves):
-            repair = DesignRepair(
-                whole.accepting(uncured), whole.partition.segments, {}, self._context.monitor
+        whole, uncured, plan = self._whole, self._uncured(), Changes()
+        for name, option in self._chosen.items():
+            pipes = self._pipes.get(name, option.changes)
+            plan |= replace(
+                option.changes, diameters_m=pipes.diameters_m, roughnesses=pipes.roughnesses
             )
+        if len(self._segments) > 1 and (plan.pumps or plan.valves):
+            verifier, monitor = whole.accepting(uncured), self._context.monitor
+            repair = DesignRepair(verifier, whole.partition.segments, {}, monitor)
             held = repair.repaired(plan) if plan.pumps else repair.verified(plan)
             plan = held.changes if held else plan
-        # An equipper remembers what the zones have been found to need.
-        return plan, self._equippers.setdefault(uncured, equipper_of(whole, uncured))
+        links = {link for name in self._chosen for link in self._segments[name].links}
+        return plan, equipper_of(whole, uncured, whole.free_pipes & links)
 
     def _uncured(self) -> frozenset[Miss]:
         """The old misses that the present options do not cure."""
-        whole, uncured = self._whole, list[Problem]()
-        for missed in whole.baseline.violations:
-            home = segment_of(missed, whole.partition)
-            option = self._left[home.id][0] if home and home.id in self._left else None
-            if (
-                not option
-                or option.action == "as_is"
-                or misses([missed]) & misses(option.design.problems)
-            ):
-                uncured.append(missed)
-        return whole.incurable | misses(uncured)
+        whole, chosen = self._whole, self._chosen
+        kept = misses(each for option in chosen.values() for each in option.problems)
+        return whole.incurable | misses(
+            each
+            for each in whole.baseline.violations
+            if getattr(segment_of(each, whole.partition), "id", None) not in chosen
+            or (each.code, each.element) in kept
+        )
 
     def _proved(self, design: Assessment | None) -> Assessment | None:
-        for runs in _STAGES if design else ():
-            if not (design := design and self._context.prove(design, runs)) or not design.feasible:
+        if design is None:
+            return None
+        for runs in _STAGES:
+            if not (design := self._context.prove(design, runs)).feasible:
                 break
         return design
 
-    def _blamed(self, design: Assessment | None) -> dict[str, list[Problem]]:
-        """The misses by segment. Those of an unchanged one are laid on the nearest that changes."""
-        changed = {name for name, options in self._left.items() if options[0].action != "as_is"}
+    def _by_segment(self, design: Assessment | None) -> dict[str, list[Problem]]:
+        """The misses by segment. One of no place is laid on each segment that changes."""
         if design is None:
-            return {name: [] for name in self._segments if name in changed}
-        blamed = defaultdict(list)
+            return {name: [] for name in self._chosen}
+        failed = defaultdict(list)
         for missed in design.violations:
-            for name in self._nearest(home_of(self._whole, design, missed), changed):
-                blamed[name].append(missed)
-        return blamed
+            home = home_of(self._whole, design, missed)
+            for name in [home.id] if home else self._chosen:
+                failed[name].append(missed)
+        return failed
 
     def _is_nearer(self, name: str, missed: list[Problem]) -> bool:
         """Notes a segment's misses. False if they are much as they were two mends ago."""
@@ -134,71 +133,70 @@ class DesignProof:
             return True
         return sum(map(gap, missed)) < _NEARER * sum(map(gap, tries[-3]))
 
-    def _nearest(self, home: Segment | None, changed: set[str]) -> list[str]:
-        reached, last = {home.id} if home else changed, set[str]()
+    def _nearest_changed(self, name: str) -> set[str]:
+        """That segment if it changes, and else the nearest that do."""
+        reached, last, changed = {name}, set[str](), set(self._chosen)
         while reached != last and reached.isdisjoint(changed):
-            feeds = (
-                f for n in reached for f in self._segments[n].inlets + self._segments[n].outlets
-            )
-            ends = {name for f in feeds for name in (f.upstream, f.downstream)}
+            segments = [self._segments[each] for each in reached]
+            feeds = (feed for each in segments for feed in each.inlets + each.outlets)
+            ends = {each for feed in feeds for each in (feed.upstream, feed.downstream)}
             reached, last = reached | (ends & self._segments.keys()), reached
-        return sorted(reached & changed or changed)
+        return reached & changed or changed
 
     @property
     def _no_higher(self) -> set[str]:
-        """The segments with tanks in which a pressure has been too high. They gain by pipes only."""
+        """The segments with tanks that have had too high a pressure. They gain by pipes only."""
         return {
             name
-            for name, tries in self._tries.items()
-            if self._left[name][0].design.run.tank_ids
-            and any(each.code == "pressure_high" for missed in tries for each in missed)
+            for name, option in self._chosen.items()
+            if option.run.tank_ids
+            and any(p.code == "pressure_high" for each in self._tries.get(name, ()) for p in each)
         }
 
-    def _for_plant(self, design: Assessment, blamed: Mapping[str, list[Problem]]) -> Assessment:
-        """The design with the misses that its new plant may cure."""
-        low = {
-            id(p) for n in self._no_higher for p in blamed.get(n, ()) if p.code == "pressure_low"
-        }
+    def _for_plant(self, design: Assessment, failed: Mapping[str, list[Problem]]) -> Assessment:
+        """The design without the misses for which its new plant would raise such a tank."""
+        own = (each for name in self._no_higher for each in failed.get(name, ()))
+        low = {id(p) for p in own if p.code == "pressure_low" and "pump" not in p.values}
         return replace(design, problems=[each for each in design.problems if id(each) not in low])
 
     def _mended(
-        self, plan: Changes, design: Assessment, blamed: Mapping[str, list[Problem]]
+        self, plan: Changes, design: Assessment, failed: Mapping[str, list[Problem]]
     ) -> Changes:
         """The plan with the pipes that its misses ask for. New plant has the first try."""
-        wanted, unexplained = list[Problem](), set[str]()
-        for name, missed in blamed.items():
-            own, mends = self._left[name][0].design.changes, len(self._tries[name])
-            if (own.pumps or own.valves) and mends == 1 and name not in self._no_higher:
-                wanted += [each for each in missed if each.code in _OF_PIPES]
+        wanted, unexplained, chosen = list[Problem](), set[str](), self._chosen
+        for name, missed in failed.items():
+            mends = len(self._tries[name])
+            if name in chosen and (chosen[name].changes.pumps or chosen[name].changes.valves):
+                is_for_plant = mends == 1 and name not in self._no_higher
+                wanted += [p for p in missed if p.code in _OF_PIPES or not is_for_plant]
                 continue
-            # Beside old pumps, a pressure that is too high comes of when they happen to run.
-            wanted += [each for each in missed if own.pumps or each.code != "pressure_high"]
+            # Beside old pumps, too high a pressure comes of narrow mains, or of when they run.
+            wanted += [each for each in missed if each.code != "pressure_high"]
             curable = _OF_PIPES if mends > 2 else (*_OF_PIPES, "pressure_low", "tank_not_refilled")
-            if not own.pumps and any(each.code not in curable for each in missed):
-                unexplained |= self._segments[name].links
-        segments = self._whole.partition.segments
-        mended = widened(self._whole, plan, design, wanted, self._no_higher) if wanted else plan
+            unexplained |= {name for each in missed if each.code not in curable}
+        whole, segments = self._whole, self._whole.partition.segments
+        mended = widened(whole, plan, design, wanted, self._no_higher) if wanted else plan
         if any(each.code == "tank_not_refilled" for each in wanted):
-            held = {
-                name
-                for z in held_zones(design.verifier.network, segments, plan)
-                for name in z.tanks
-            }
+            zones = held_zones(design.verifier.network, segments, plan)
+            held = {name for zone in zones for name in zone.tanks}
             mended = with_lower_starts(design.verifier, segments, mended, design.run, held)
-        if mended == plan and not design.changes.pumps:
-            unexplained = {link for name in blamed for link in self._segments[name].links}
-        return restored(mended, design, unexplained)
+        if mended == plan and not plan.pumps:
+            unexplained = set(failed)
+        blamed = {each for name in unexplained for each in self._nearest_changed(name)}
+        with_old_pumps = (self._segments[n] for n in blamed if not chosen[n].changes.pumps)
+        return restored(mended, design, {link for each in with_old_pumps for link in each.links})
 
     def _go_back(self, plan: Changes, names: Sequence[str], *, is_last: bool) -> None:
         """Gives these segments their next options. The others keep their pipes as in that plan."""
-        for name, options in self._left.items():
-            links = self._segments[name].links
-            own = {pipe: m for pipe, m in plan.diameters_m.items() if pipe in links}
-            roughnesses = {pipe: r for pipe, r in plan.roughnesses.items() if pipe in links}
-            self._pipes[name] = Changes(own, roughnesses)
-            if name in names or options[0].action == "as_is":
-                del self._pipes[name]
+        staying = [self._segments[name] for name in self._chosen if name not in names]
+        self._pipes = {
+            each.id: Changes(
+                {name: m for name, m in plan.diameters_m.items() if name in each.links},
+                {name: r for name, r in plan.roughnesses.items() if name in each.links},
+            )
+            for each in staying
+        }
         for name in names:
             del self._left[name][: -1 if is_last else 1]
-            del self._tries[name]
+        self._tries.clear()
         self.reverted.update(names)
