@@ -64,8 +64,8 @@ def widened(
             tanks += [tank.id for tank in plan.tanks if tank.node in segment.nodes]
             # Wider pipes change the run, so it is made with those that failed.
             pipework.resize(tried)
-            week, time_s = _moment_of(alike[0], design, run)
-            with under(simulator, week), under(simulator, LoadCase(instant_s=time_s)):
+            case, time_s = _moment_of(alike[0], design, run)
+            with under(simulator, case), under(simulator, LoadCase(instant_s=time_s)):
                 _widen_for_pressure(pipework, sizes, alike, tanks)
         if any(each.code == "fire_pressure_low" for each in missed):
             pipework.resize(sizes)
@@ -91,13 +91,15 @@ def gap(missed: Problem) -> float:
 
 
 def _moment_of(missed: Problem, design: Assessment, run: HydraulicResults) -> tuple[LoadCase, int]:
-    """The week and the time in which that pressure came, or else its worst time in that run."""
+    """The case and the time in which that pressure came, or else its worst time in that run."""
     if design.service and (name := missed.values.get("run")) in WEEKS:
         week = design.service.plan(name)
         factors = np.full(len(run.junction_ids), week.demand_factor)
         return LoadCase(week.duration_s, week.step_s, demand_factor=factors), missed.values[
             "time_s"
         ]
+    if (pump := missed.values.get("pump")) and not missed.values.get("time_s"):
+        return LoadCase(links_out=[pump]), 0
     pressures_m = run.pressure_m[:, run.junction_ids.index(missed.element)]
     return LoadCase(), int(run.times_s[(LIMITS[missed.code].sign * pressures_m).argmax()])
 

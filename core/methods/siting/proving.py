@@ -153,10 +153,24 @@ class DesignProof:
             and any(p.code == "pressure_high" for each in self._tries.get(name, ()) for p in each)
         }
 
+    def _is_for_pipes(self, name: str, missed: Problem) -> bool:
+        """Whether wider pipes are to cure that miss of a segment, and not its new plant."""
+        if missed.code != "pressure_low":
+            return missed.code in _OF_PIPES or missed.code == "pressure_high"
+        if "pump" not in missed.values:
+            return name in self._no_higher
+        # At the first instant no standby has started, and the tanks are on their own.
+        is_known = any("pump" in each.values for tried in self._tries[name][:-1] for each in tried)
+        return not (missed.values.get("time_s") or is_known)
+
     def _for_plant(self, design: Assessment, failed: Mapping[str, list[Problem]]) -> Assessment:
-        """The design without the misses for which its new plant would raise such a tank."""
-        own = (each for name in self._no_higher for each in failed.get(name, ()))
-        low = {id(p) for p in own if p.code == "pressure_low" and "pump" not in p.values}
+        """The design without the low pressures that are left to its pipes."""
+        low = {
+            id(each)
+            for name, missed in failed.items()
+            for each in missed
+            if each.code == "pressure_low" and self._is_for_pipes(name, each)
+        }
         return replace(design, problems=[each for each in design.problems if id(each) not in low])
 
     def _mended(
@@ -167,8 +181,7 @@ class DesignProof:
         for name, missed in failed.items():
             mends = len(self._tries[name])
             if name in chosen and (chosen[name].changes.pumps or chosen[name].changes.valves):
-                is_for_plant = mends == 1 and name not in self._no_higher
-                wanted += [p for p in missed if p.code in _OF_PIPES or not is_for_plant]
+                wanted += [each for each in missed if mends > 1 or self._is_for_pipes(name, each)]
                 continue
             # Beside old pumps, too high a pressure comes of narrow mains, or of when they run.
             wanted += [each for each in missed if each.code != "pressure_high"]
