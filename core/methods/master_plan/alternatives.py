@@ -144,7 +144,12 @@ def shown_front(
         leaders = list(filter(None, map(proved, plans)))
     # As it is, it may meet its limits by less than the search's margin.
     baseline = context.verifier(verifier.problem.limits.accepted).judge(context.baseline)
-    score = context.prove(baseline).score
+    missed, tae = context.prove(baseline).score
+    is_rival = as_it_is == MasterPlan() and not (missed or context.study.design.operation)
+    if passed is not None and is_rival:
+        # No one would change what works for so little.
+        leaders = [v for v in leaders if v.design.cost.tae < tae - _SAME_SHARE * abs(tae)]
+    score = missed, tae
     if not leaders or (baseline.feasible and all(score < each.design.score for each in leaders)):
         leaders += filter(None, [proved(as_it_is)])
     if not leaders:

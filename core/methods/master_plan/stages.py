@@ -102,7 +102,7 @@ class PlanSearch:
             is_settled, leader = self._budget.spent < until - _EARLY_SHARE, solutions[0]
             if not leader.shortfall and (design := self._proved(leader.genes)):
                 if design.feasible:
-                    passed.append(leader)
+                    passed.append(leader._replace(cost=design.cost.tae))
                 else:
                     failed, is_settled = (leader, design), False
                     verifier.problem = after_failure(verifier.context, verifier.problem, design)
@@ -116,7 +116,7 @@ class PlanSearch:
         plans = [self._space.plan(each.genes) for each in sorted(passed, key=lambda s: s.cost)[:1]]
         if failed and not self._monitor.stopped:
             bar = min((each.cost for each in passed), default=inf)
-            if failed[0].cost < (1 - _WORTH_SHARE) * bar:
+            if failed[1].cost.tae < (1 - _WORTH_SHARE) * bar:
                 plans += self._mended(solutions[0], *failed, as_it_is)
         return solutions, plans
 
