@@ -5,7 +5,8 @@ import epanet22
 import numpy as np
 import pytest
 
-from standpipe.core.hydraulics.load_cases import Fire, LoadCase, fires, loaded, under
+from standpipe.core.hydraulics.fires import Fire, fires
+from standpipe.core.hydraulics.load_cases import LoadCase, loaded, under
 from standpipe.core.hydraulics.project import Link, Node
 from standpipe.core.hydraulics.simulator import Simulator
 from standpipe.core.hydraulics.tank_guard import TankShape
