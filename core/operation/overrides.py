@@ -37,7 +37,7 @@ _PRESSURE_DROP_M = 1.0  # below the lowest that was planned, for a pump that fil
 def filled_tanks(
     wn: WaterNetworkModel, partition: Partition, links: Sequence[ControlledLink]
 ) -> dict[str, list[str]]:
-    """By link, the tank that it watches, and then the others of that tank's segment."""
+    """By link, the tank that it watches, and then for a pump the others of that segment."""
     beside = {name: station for station in stations(wn) for name in station}
     tanks = [
         name
@@ -48,7 +48,7 @@ def filled_tanks(
     for name in filled:
         watched = watched_tank(wn, partition, [name, *beside.get(name, ())])
         if watched and watched in tanks:
-            nodes = partition.of_node[watched].nodes
+            nodes = partition.of_node[watched].nodes if name in beside else ()
             filled[name] = [watched, *(n for n in tanks if n != watched and n in nodes)]
     return filled
 

@@ -7,11 +7,15 @@ junction's pressure within its solution, so no instant passes with that pressure
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import compress
+
+import numpy as np
 
 from ...design.operation import Override
 from ...design.verification import Assessment
 from ...operation.overrides import lead_of
 from ...operation.plant import ControlledLink
+from ...operation.timetable import as_run
 from ...spec.problems import Problem
 from .network import ScheduledNetwork
 
@@ -35,6 +39,16 @@ def guarded(
         for each in list(guards_of(network, design, missed, pumps, [*by_key.values()])):
             by_key[each.link, each.node, each.on_below_m is None] = each
     return list(by_key.values())
+
+
+def first_upset(network: ScheduledNetwork, plain: Assessment, guarded: Assessment) -> set[str]:
+    """The links that guards first take off their timetable, on the forecast day itself.
+
+    A guard may act on a pressure that lasts only until EPANET has reopened a full tank.
+    """
+    links = (*network.problem.links, *network.standby)
+    differs = np.not_equal(*(as_run(each.run, links).minutes() for each in (plain, guarded)))
+    return {each.id for each in compress(links, differs[differs.any(axis=1).argmax()])}
 
 
 def _gap_m(missed: Problem) -> float:

@@ -27,6 +27,7 @@ from ...operation.overrides import filled_tanks, overridden
 from ...operation.plant import ControlledLink, OperatedTank
 from ...operation.tanks import deepened, operated_tanks
 from ...operation.timetable import Timetable, as_run
+from ...operation.triggers import control_levels
 from ...segments.cutting import find_segments
 from ...segments.segments import Partition, Segment
 from ...spec.problems import problem
@@ -113,6 +114,8 @@ def scheduled_network(context: Context) -> ScheduledNetwork:
         wn.options.time.duration += DAY_S - part_s
     context.raise_trials()
     limits, scheduled = context.limits, scheduled_links(wn, study, context.problems)
+    if study.standard.weeks and not {"schedule.pumps", "schedule.links"} & study.given.keys():
+        scheduled += _tank_inlets(wn)
     variable = study.schedule.variable_speed
     known_ids(wn, variable, "schedule.variable_speed", ("pumps",), context.problems)
     context.refuse_errors()
@@ -138,6 +141,19 @@ def scheduled_network(context: Context) -> ScheduledNetwork:
     search = replace(search, groups=coupled_groups(search, present))
     filled = filled_tanks(wn, partition, links)
     return ScheduledNetwork(baseline, search, present, free, partition, standby, filled)
+
+
+def _tank_inlets(wn: WaterNetworkModel) -> list[str]:
+    """The valves and pipes that a tank's level opens and shuts, as it would a pump.
+
+    Left to their controls, they would meet the pumps at other times on every other day.
+    """
+    controlled = {name for control in controls_of(wn) for name in acted_on(control)}
+    return [
+        name
+        for name in sorted(controlled - set(wn.pump_name_list))
+        if len({is_stop for _, is_stop, _ in control_levels(wn, name)}) == 2
+    ]
 
 
 def _repeats_daily(free: WaterNetworkModel) -> bool:

@@ -27,7 +27,7 @@ from .forms import OperatingForm, ScheduleForms, StageResult
 from .founders import first_starts
 from .freshness import leaning_trials
 from .genes import ScheduleCandidate, as_candidate, as_genes
-from .guards import guarded
+from .guards import first_upset, guarded
 from .ielgp import Ielgp, step_edges_s
 from .network import ScheduledNetwork
 from .ranking import ranked
@@ -46,7 +46,7 @@ _MOST_ITERATIONS = 5000
 _MOST_VERIFIED = 4
 # Searches for what the proof found missed. Each takes that share of the budget, on top of it.
 _MOST_MENDS, _MEND_SHARE = 4, 0.5
-_MOST_GUARDINGS, _WORSE = 5, 2.0  # guards that miss by so many times more work against each other
+_MOST_GUARDINGS, _WORSE = 6, 2.0  # guards that miss by so many times more work against each other
 _MENDS = ("mend", "mix")
 _UNTRIED = 1e8  # the shortfall of a timetable that was not judged by the present limits
 
@@ -319,14 +319,19 @@ class ScheduleStages:
 
     def _guarded(self, operation: Operation, design: Assessment) -> Assessment:
         """The design after the proof, with guards on any pressures that it misses on other days."""
-        tried, guards = [self._context.prove(design)], list[Override]()
+        tried, guards, upset = [self._context.prove(design)], list[Override](), set[str]()
         with suppress(InputError):
-            while len(tried) <= _MOST_GUARDINGS and not self._monitor.stopped:
-                if guards == (guards := guarded(self.network, tried[-1], guards)):
+            for _ in range(_MOST_GUARDINGS):
+                more = [e for e in guarded(self.network, tried[-1], guards) if e.link not in upset]
+                if more == guards or self._monitor.stopped:
                     break
-                design = self.network.verified(operation, guards, by_minute=False)
-                tried.append(self._proved(design))
-                if tried[-1].score[0] > _WORSE * tried[0].score[0] or not design.feasible:
+                again = self.network.verified(operation, more, by_minute=False)
+                if not again.feasible:
+                    upset |= first_upset(self.network, design, again)
+                    continue
+                tried.append(self._context.prove(again))
+                guards = more
+                if tried[-1].score[0] > _WORSE * tried[0].score[0]:
                     break
         return min(tried, key=lambda each: each.score[0])
 
