@@ -22,7 +22,7 @@ from qgis.core import (
     QgsSettings,
     QgsVectorLayerUtils,
 )
-from running import pdf_pages, result_layer, run, summary, wait_until
+from running import AS_PUBLISHED, pdf_pages, result_layer, run, summary, wait_until
 from toy_declaration import run_beside
 from window import launch
 from window.processes import engine_processes
@@ -146,11 +146,15 @@ def test_results_on_the_map_are_not_replaced_under_it(project, example_town, tmp
 def test_cancel_stops_every_worker_and_shows_the_best_so_far(project, town, tmp_path):
     from standpipe.ui.background import BackgroundRun
 
-    parameters = town | {
-        "SEARCH_SECONDS": 3600,
-        "SEARCH_WORKERS": 2,
-        "OUTPUT": str(tmp_path / "out"),
-    }
+    parameters = (
+        town
+        | AS_PUBLISHED
+        | {
+            "SEARCH_SECONDS": 3600,
+            "SEARCH_WORKERS": 2,
+            "OUTPUT": str(tmp_path / "out"),
+        }
+    )
     task, ended = BackgroundRun("standpipe:optimise", parameters), []
     task.ended.connect(lambda *outcome: ended.append(outcome))
     task.start()
