@@ -151,6 +151,10 @@ class Fold(QgsCollapsibleGroupBoxBasic):
         self.setCollapsed(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
 
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self.setCollapsed(self.isCollapsed())  # QGIS does not redraw one that changed while hidden
+
     def keyPressEvent(self, event: Any) -> None:
         if self.hasFocus() and event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Return):
             self.setCollapsed(not self.isCollapsed())

@@ -31,6 +31,7 @@ from ..compat import PICTURE_SVG
 MARGIN_MM = 16.0
 _FOOTER_MM = 6.0
 _MM_PER_POINT = 25.4 / 72
+SHORT_ROWS = 10  # a table of no more is not split between pages
 _MEASURING_PIXELS = 100
 _CHART_PIXELS_PER_MM = 4
 _INK = "#1c2530"
@@ -172,7 +173,7 @@ class Flow:
         style = table.contentTextFormat()
         body_mm = [_row_height_mm(table, style, row, widths_mm) for row in rows[1:]]
         while body_mm:
-            self.need(head_mm + sum(body_mm[:3]))
+            self.need(head_mm + sum(body_mm[: 3 if len(rows) > SHORT_ROWS else None]))
             height_mm = head_mm + body_mm.pop(0) + 0.8
             while body_mm and height_mm + body_mm[0] <= self.room_mm:
                 height_mm += body_mm.pop(0)

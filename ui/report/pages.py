@@ -14,12 +14,12 @@ from ...core.spec.views.maps import PrintedMap
 from ...core.spec.views.tables import Cells
 from ..result import Result
 from .closing import closing_parts
-from .flow import Flow
+from .flow import SHORT_ROWS, Flow
 from .maps import ReportMaps
 
 _CHART_LINE_MM = 3.8  # the height of a line of text in a chart
 _DAY_MM, _CHART_MM = 40, 48
-_START_OF_A_TABLE_MM = 24
+_ROW_MM = 6
 
 
 def build_layout(
@@ -75,4 +75,6 @@ def _start_mm(blocks: Sequence[Any]) -> float:
     if isinstance(first, Paragraph):
         is_note = first.style != "heading" and blocks[1:] and not isinstance(blocks[1], Paragraph)
         return 8 + (_start_mm(blocks[1:]) if is_note else 0)
-    return _START_OF_A_TABLE_MM if isinstance(first, Cells) else _height_mm(first)
+    if isinstance(first, Cells):
+        return _ROW_MM * (len(first.rows) if len(first.rows) <= SHORT_ROWS else 4)
+    return _height_mm(first)

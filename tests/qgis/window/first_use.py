@@ -182,6 +182,7 @@ def reopen(window, dock):
 
 def real_network_as_layers(window, dock):
     window.project.clear()
+    assert dock.network.example_button.isVisible()  # its fold opened while the page was hidden
     dock.intake.import_inp(Path(window.job["network"]))
     yield from window.until(lambda: dock.job is None)
     QApplication.processEvents()
