@@ -144,13 +144,14 @@ def shown_front(
         leaders = list(filter(None, map(proved, plans)))
     # As it is, it may meet its limits by less than the search's margin.
     baseline = context.verifier(verifier.problem.limits.accepted).judge(context.baseline)
-    missed, tae = context.prove(baseline).score
-    is_rival = as_it_is == MasterPlan() and not (missed or context.study.design.operation)
-    if passed is not None and is_rival:
+    missed, tae = score = context.prove(baseline).score
+    is_rival = baseline.feasible and all(score < each.design.score for each in leaders)
+    if passed is not None and space.forms == (True,):  # the study asks for new controls
+        is_rival &= not any(each.design.feasible for each in leaders)
+    elif passed is not None and as_it_is == MasterPlan() and not missed:
         # No one would change what works for so little.
         leaders = [v for v in leaders if v.design.cost.tae < tae - _SAME_SHARE * abs(tae)]
-    score = missed, tae
-    if not leaders or (baseline.feasible and all(score < each.design.score for each in leaders)):
+    if is_rival or not leaders:
         leaders += filter(None, [proved(as_it_is)])
     if not leaders:
         return []
