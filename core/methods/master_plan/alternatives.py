@@ -146,8 +146,8 @@ def shown_front(
     baseline = context.verifier(verifier.problem.limits.accepted).judge(context.baseline)
     missed, tae = score = context.prove(baseline).score
     is_rival = baseline.feasible and all(score < each.design.score for each in leaders)
-    if passed is not None and space.forms == (True,):  # the study asks for new controls
-        is_rival &= not any(each.design.feasible for each in leaders)
+    if passed is not None and space.forms == (True,):  # it asks for new controls, but no works
+        is_rival &= not any(each.design.feasible and not each.items for each in leaders)
     elif passed is not None and as_it_is == MasterPlan() and not missed:
         # No one would change what works for so little.
         leaders = [v for v in leaders if v.design.cost.tae < tae - _SAME_SHARE * abs(tae)]

@@ -13,8 +13,7 @@ from ...hydraulics.results import NO_FLOW_M3S, is_running
 from ...limits.checks import misses
 from ...limits.limits import SOLVER_NOISE, Limits
 from ...network.stations import stations
-from ...operation.overrides import clearance_m
-from ...operation.plant import OperatedTank
+from ...operation.plant import OperatedTank, clearance_m
 from ...segments.segments import Partition
 from ...spec.study import Study
 from .problem import ScheduleProblem

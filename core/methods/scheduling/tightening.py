@@ -10,8 +10,7 @@ from math import inf
 import numpy as np
 
 from ...design.verification import Assessment
-from ...operation.overrides import clearance_m
-from ...operation.plant import OperatedTank
+from ...operation.plant import OperatedTank, clearance_m
 from ...service.service import Service
 from ...spec.problems import Problem
 from .network import ScheduledNetwork
