@@ -68,8 +68,11 @@ class DesignProof:
             number += 1
             failed, was = self._by_segment(design), plan
             stuck = {name for name, missed in failed.items() if not self._is_nearer(name, missed)}
-            is_stronger = bool(design and equipper.strengthen(self._for_plant(design, failed)))
-            plan = self._mended(plan, design, failed) if design else plan
+            is_stronger = False
+            if design:
+                plan = self._mended(plan, design, failed)
+                left = design if plan == was else self._for_plant(design, failed)
+                is_stronger = equipper.strengthen(left)
             most = _MOST_MENDS * (is_stronger or plan != was) * (number < _PATIENT_ROUNDS)
             spent = [name for name in failed if name in stuck or len(self._tries[name]) > most]
             blamed = {each for name in spent for each in self._nearest_changed(name)}
