@@ -29,6 +29,7 @@ from .solver_inputs import Sizes
 from .targets import DesignTargets
 
 _ABOVE_AIM_M = 0.1
+_BELOW_AIM_M = 0.4  # as wider pipes move the times at which level controls act
 _MOST_WIDENINGS = 4
 _OF_PRESSURE = ("pressure_low", "pressure_high", "loading_pressure_low")
 
@@ -119,7 +120,8 @@ def _widen_for_pressure(
         for _ in range(_MOST_WIDENINGS):
             simulator.solve()
             heads_m, losses_m = simulator.heads_m(), simulator.links(Link.HEADLOSS)[pipework.links]
-            gain_m = gap(each) + _ABOVE_AIM_M + sign * (heads_m[node] - first_m[node])
+            spare_m = _BELOW_AIM_M if sign > 0 else _ABOVE_AIM_M
+            gain_m = gap(each) + spare_m + sign * (heads_m[node] - first_m[node])
             if gain_m <= 0:
                 break
             paths = [pipework.uphill(heads_m, losses_m, node)[0]]
@@ -129,7 +131,8 @@ def _widen_for_pressure(
                 )
                 filling = (pipework.uphill(heads_m, losses_m, index[name])[0] for name in tanks)
                 paths = [[pipe for pipe in path if is_below[pipe]] for path in filling]
-            if not any(pipework.widen(sizes, path, losses_m, gain_m) for path in paths):
+            path = max(paths, key=lambda pipes: losses_m[pipes].sum(), default=[])
+            if not pipework.widen(sizes, path, losses_m, gain_m):
                 break
 
 

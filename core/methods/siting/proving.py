@@ -186,8 +186,7 @@ class DesignProof:
             if name in chosen and (chosen[name].changes.pumps or chosen[name].changes.valves):
                 wanted += [each for each in missed if mends > 1 or self._is_for_pipes(name, each)]
                 continue
-            # Beside old pumps, too high a pressure comes of narrow mains, or of when they run.
-            wanted += [each for each in missed if each.code != "pressure_high"]
+            wanted += missed
             curable = _OF_PIPES if mends > 2 else (*_OF_PIPES, "pressure_low", "tank_not_refilled")
             unexplained |= {name for each in missed if each.code not in curable}
         whole, segments = self._whole, self._whole.partition.segments

@@ -346,7 +346,8 @@ class DirectSolver:
     def _provide_for_emergencies(self, state: DesignState, heads_m: Floats) -> bool:
         """Widens pipes for fires and loadings, or else asks for more head. True if any grew."""
         zone, limits = self._zone, self._zone.basis.limits
-        if not (limits.fire or limits.loadings) or state.emergency_supply_m > -inf:
+        has_any = limits.fire or limits.loadings or zone.must_serve_alone(state)
+        if not has_any or state.emergency_supply_m > -inf:
             return False
         lacks = zone.emergency_lacks(state, self._boundary(state), heads_m)
         follows = state.follows[zone.row_of_step[zone.peak]]

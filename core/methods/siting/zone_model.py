@@ -22,7 +22,7 @@ from .pipework import Pipework, SolvedInstants
 from .pump import LEAST_LIFT_M
 from .solver_inputs import NewInletsProblem, Sizes
 from .storage import Storage, drawn_m3s, stage_level_m
-from .targets import DesignTargets
+from .targets import ROUNDING_M, DesignTargets
 
 _LEAST_FACTOR = 1e-6
 _UNUSED_M = 0.3  # of the spare head, which is left for joining the segments and for the proof
@@ -82,6 +82,7 @@ class ZoneModel:
         self.discharges = np.array([index[each.discharge] for each in inputs.inlets])
         self.is_pump = np.array([each.efficiency is not None for each in inputs.inlets])
         self.lifted = np.isin(self.project.node_ids, list(inputs.lifted))
+        self._is_served = self.lifted & np.isin(project.node_ids, list(inputs.basis.customers))
         self.behind_valves = np.isin(self.project.node_ids, list(inputs.behind_valves))
         self.peak = int(inputs.demand_m3s.round(9).argmax())
         # Each solve starts from the last one's flows, so it helps to go by rising demand.
@@ -185,7 +186,26 @@ class ZoneModel:
             lacks += emergencies.under_loading(
                 loading, self._impose_loading(loading, state), lowest_m
             )
-        return lacks
+        return lacks + self._lacks_on_its_own(state, boundary)
+
+    def must_serve_alone(self, state: DesignState) -> bool:
+        """Whether its tank must hold the pressures until a standby pump has started."""
+        return bool(state.storage and self.is_pump[0] and self.basis.prices.study.standard.standby)
+
+    def _lacks_on_its_own(self, state: DesignState, boundary: ZoneBoundary) -> list[HeadLack]:
+        """What the customers lack at the start of the day, with the largest station at rest."""
+        if not self.must_serve_alone(state):
+            return []
+        self.solve_to(state.sizes, boundary, int(self.inputs.case_of_step[0]))
+        flow_m3s, head_m = float(state.flows_m3s[0]), float(state.supply_m[0])
+        self._impose(flow_m3s, head_m, has_tank=True, out=(self.inputs.inlets[0].link,))
+        self.project.solve()
+        heads_m, losses_m = self.project.heads_m(), self.project.links(Link.HEADLOSS)
+        lacks_m = np.where(self._is_served, self.targets.least_head_m - heads_m, 0.0)
+        return [
+            HeadLack(node, float(lacks_m[node]), None, heads_m, losses_m[self.pipework.links])
+            for node in np.flatnonzero(lacks_m > ROUNDING_M).tolist()
+        ]
 
     def drawn_m3s(self, loading: Loading, state: DesignState) -> float:
         """All that the zone draws under a loading."""
