@@ -151,8 +151,18 @@ class Prover:
             new = service.whole.changes.new_links | {
                 pump for pump in service.model.pump_name_list if pump not in before.model.links
             }
-            missed = list(standby_lost(before.pumps_out, service.pumps_out, new))
+            lost = standby_lost(before.pumps_out, service.pumps_out, new)
+            missed = [each for each in lost if not self._had_less(each)]
             yield from [unfinished(STOPPED, 0, name)] if self._was_cut else missed
+
+    def _had_less(self, missed: Problem) -> bool:
+        """Whether a junction that lacks its pressure anyway had no more with no pump out."""
+        run, values = self.before.whole.run, missed.values
+        is_short = missed.code == "pressure_low" and values["aim"] < values["limit"]
+        if not (is_short and missed.element in run.junction_ids):
+            return False
+        had_m = run.pressure_m[run.times_s <= DAY_S, run.junction_ids.index(missed.element)].min()
+        return bool(had_m <= values["value"])
 
     def _of_whole(self, service: Service) -> Iterator[Problem]:
         """The misses of the model's own whole run, but for those that its method has seen."""
