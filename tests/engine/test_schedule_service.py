@@ -122,6 +122,20 @@ def test_a_pump_that_fills_no_tank_is_started_by_the_pressure(tmp_path):
     assert week(with_pump_out(text, "PU"), 0.6).pressure["B"].min() > 20
 
 
+def test_a_valve_on_a_tanks_level_is_scheduled_with_the_pumps(tmp_path):
+    """A second tank, which the first fills by gravity."""
+    sections = {
+        "JUNCTIONS": SECTIONS["JUNCTIONS"] + "\nC 5 4 day",
+        "TANKS": SECTIONS["TANKS"] + "\nU 35 2 0 4 10 0",
+        "PIPES": SECTIONS["PIPES"] + "\ninlet A U 900 100 120\noutlet U C 200 200 120",
+        "CONTROLS": WIDE_BAND
+        + "\nLINK inlet OPEN IF NODE U BELOW 1\nLINK inlet CLOSED IF NODE U ABOVE 3.5",
+    }
+    result, text = scheduled(tmp_path, **sections)
+    assert result.layers["overrides"].set_index("id")["tank"]["inlet"] == "U"
+    assert 0.5 < week(text, 1.2).head["U"].min() - 35 < week(text, 0.6).head["U"].max() - 35 < 3.95
+
+
 def test_days_that_are_alike_get_one_timetable_by_the_clock(tmp_path):
     result, text = scheduled(tmp_path, TIMES="Duration 55:00")
     assert found(result, "days_completed")
@@ -164,6 +178,7 @@ def test_a_fire_flow_that_needs_the_pump_keeps_it_on_through_the_peak(tmp_path):
     assert {each.split(":")[0] for each in serves_worse(tmp_path / "net.inp", cheaper)} == {"fire"}
 
 
+@pytest.mark.slow
 def test_the_highest_pressure_is_no_worse_in_a_quiet_week(tmp_path):
     """Two pumps together raise it, and the present controls never need both on a quiet day."""
     controls = f"{WIDE_BAND}\nLINK PV OPEN IF NODE T BELOW 2.9\nLINK PV CLOSED IF NODE T ABOVE 5"

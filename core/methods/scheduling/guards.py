@@ -20,6 +20,7 @@ from ...spec.problems import Problem
 from .network import ScheduledNetwork
 
 _BEYOND_M = 0.1  # what is missed, as other junctions follow the one that is watched only in part
+_SPARE_M = 0.5  # more, where the forecast leaves room, as each guard makes the week run otherwise
 _CLEAR_M = 0.1  # of the pressures of the forecast, where no guard may act
 
 
@@ -89,8 +90,10 @@ def _stops(
         # The outlet is where a station has its gauge. But it may be higher on the forecast day.
         outlet = network.free.get_link(pump.id).end_node_name
         for node in (each for each in (outlet, missed.element) if each in highest_m):
-            stop_m = round(highest_m[node] - by_m, 2)
-            if stop_m > run.pressure_m[:, run.junction_ids.index(node)].max() + _CLEAR_M / 2:
+            most_m = highest_m[node] - by_m
+            room_m = most_m - float(run.pressure_m[:, run.junction_ids.index(node)].max())
+            if room_m > _CLEAR_M / 2:
+                stop_m = round(most_m - min(room_m / 3, _SPARE_M), 2)
                 cut_outs.append(Override(pump.id, node, None, stop_m, pump.fastest, False))
                 break
     yield from cut_outs

@@ -150,8 +150,10 @@ class ScheduleStages:
                 if is_over or not (self._has_tightened(design) or is_hurried):
                     break
                 genes, part = solutions[0].genes, self._mending_budget()
+                # A new mix of a large network takes minutes, and loses what has passed so far.
+                ways = _MENDS[:1] if is_large and not solutions[0].shortfall else _MENDS
                 with self._search() as search:
-                    tasks = [ScheduleTask(w, genes, genes, 2 * turn, search.effort) for w in _MENDS]
+                    tasks = [ScheduleTask(w, genes, genes, 2 * turn, search.effort) for w in ways]
                     mended = list(search.submit(tasks, part, self._monitor))
                 untried = (each._replace(shortfall=_UNTRIED) for each in solutions)
                 solutions = sorted([*mended, *untried], key=lambda each: each.score)
