@@ -122,6 +122,7 @@ def test_a_pump_that_fills_no_tank_is_started_by_the_pressure(tmp_path):
     assert week(with_pump_out(text, "PU"), 0.6).pressure["B"].min() > 20
 
 
+@pytest.mark.slow
 def test_a_valve_on_a_tanks_level_is_scheduled_with_the_pumps(tmp_path):
     """A second tank, which the first fills by gravity."""
     sections = {
@@ -146,6 +147,7 @@ def test_days_that_are_alike_get_one_timetable_by_the_clock(tmp_path):
     assert hours[1] == pytest.approx(hours[0], abs=0.03)
 
 
+@pytest.mark.slow
 def test_days_that_differ_get_a_timetable_for_a_week(tmp_path):
     factors = [*DAILY, *(0.8 * each for each in DAILY)]
     patterns = "\n".join(f"day {each}" for each in factors)
