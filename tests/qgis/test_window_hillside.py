@@ -72,7 +72,7 @@ def test_a_chosen_segment_has_its_own_verdict_sites_and_surface(seen, folder):
     shown = seen["segment"]
     (own,) = (s for s in seen["design"]["summary"]["segments"] if s["id"] == shown["id"])
     assert shown["verdict"] == own["verdict"]["message"]
-    assert shown["break_even"] == own["break_even"]["message"]
+    assert shown["break_even"].splitlines()[1:] == [own["break_even"]["message"]]
     assert sorted(shown["rows"]) == sorted(shown["sites"])
     assert {"tae", "mains", "surface"} <= set(shown["map"])
     info = json.loads(subprocess.check_output(["gdalinfo", "-json", folder / "run/tae.tif"]))
