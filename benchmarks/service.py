@@ -19,12 +19,13 @@ from main_job import TOWN, measured
 import standpipe
 
 sys.path.insert(0, str(TOWN.parents[1] / "tests" / "engine"))
+import village
 from service_check import serves_worse
 
 NETWORKS = {
     "Town": TOWN,
     "Hillside": TOWN.with_name("hillside.gpkg"),
-    "Village": TOWN.with_name("village"),
+    "Village": village.EXAMPLE,
     "Net1": "net1/Net1.inp",
     "Net3": "net3/Net3.inp",
     "PA2": "pa2/PA2.INP",
@@ -53,6 +54,8 @@ def cases(names: list[str]) -> Iterator[tuple[str, str, str]]:
 
 
 def row(command: str, basis: str, name: str, network: Path, scratch: Path) -> list[str]:
+    if network == village.EXAMPLE:
+        network = village.with_its_well(scratch)
     line = [str(Path(sys.executable).with_name("standpipe")), command, str(network)]
     line += ["--out", str(out := scratch / "out"), f"--set=finance.basis={basis}"]
     if command == "station" and name in _STATIONS:

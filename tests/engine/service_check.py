@@ -25,6 +25,10 @@ DURATION, HYDRAULIC_STEP, REPORT_STEP, REPORT_START, STATISTIC = 0, 1, 5, 6, 8
 ACCURACY, MULTIPLIER = 1, 4
 
 
+class Unsolvable(Exception):
+    """EPANET gave up."""
+
+
 class Model:
     """An open file. Nodes and links are numbered from one, and figures are in m and L/s."""
 
@@ -44,7 +48,8 @@ class Model:
     def call(self, name, *arguments):
         typed = (ctypes.c_double(a) if isinstance(a, float) else a for a in arguments)
         code = getattr(self.en.ENlib, f"EN_{name}")(self.en._project, *typed)
-        assert code < 100, f"EPANET's error {code} in {name}"
+        if code >= 100:
+            raise Unsolvable(f"EPANET's error {code} in {name}")
 
     def get(self, name, *arguments, kind=ctypes.c_double):
         self.call(name, *arguments, ctypes.byref(value := kind()))
@@ -210,7 +215,11 @@ def with_pump_out(text, pump):
 
 
 def meets_the_day(text, pump):
-    usual, out = extremes(text, DAY_S), extremes(with_pump_out(text, pump), DAY_S)
+    usual = extremes(text, DAY_S)
+    try:
+        out = extremes(with_pump_out(text, pump), DAY_S)
+    except Unsolvable:
+        return False
     least_m = {name: min(LEAST_M, usual.lowest_m[name]) - NOISE_M for name in usual.customers}
     is_dry = any(hours > usual.dry_h[name] + NOISE_H for name, hours in out.dry_h.items())
     return not is_dry and all(out.lowest_m[name] >= each for name, each in least_m.items())

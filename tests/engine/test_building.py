@@ -1,6 +1,5 @@
 """A model from pipes alone."""
 
-import shutil
 import subprocess
 import sys
 
@@ -13,6 +12,7 @@ import pyogrio
 import pytest
 import rasterio
 import shapely
+import village
 from drawing import X, Y, at, by_id, by_place, frame, lines, points, refusal, said, save
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -276,11 +276,7 @@ def test_the_example_village_is_what_its_script_makes_and_reaches_a_design(root,
         assert gpd.read_file(tmp_path / "new" / name).equals(
             gpd.read_file(root / "examples/village" / name)
         )
-    shutil.copytree(root / "examples/village", folder := tmp_path / "village")
-    for name in ("pozo", "bomba"):
-        gpd.GeoSeries([shapely.Point(401_670, 4_430_095)], crs=25830).to_file(
-            folder / f"{name}.gpkg"
-        )
+    folder = village.with_its_well(tmp_path)
     result = as_published.site(folder, out=tmp_path / "out")
     people = gpd.read_file(folder / "edificios.shp")["HABITANTES"].sum()
     assert total_lps(result) == pytest.approx(people * 150 / 86400)

@@ -30,7 +30,7 @@ def killed(tmp_path_factory):
         folder / "out",
     ]
     with subprocess.Popen(
-        [*command, *arguments(settings | {"search.evaluations": 10**9})]
+        [*command, *as_published.ARGUMENTS, *arguments(settings | {"search.evaluations": 10**9})]
     ) as process:
         try:
             until((folder / "out" / NAME).exists)
