@@ -164,8 +164,11 @@ def _repeats_daily(free: WaterNetworkModel) -> bool:
     series = [multipliers_at(free, name, times_s) for name in patterns]
     series += [pump_prices_per_kwh(free, name, times_s) for name in free.pump_name_list]
     by_day = np.reshape(series, (len(series), int(free.options.time.duration) // DAY_S, -1))
-    has_timers = any(each.attribute == "TIME" for c in controls_of(free) for each in c.conditions)
-    return not has_timers and bool((by_day == by_day[:, :1]).all())
+    # A control that is kept, and goes by a level or a timer, may act otherwise on each day.
+    kept = (each for control in controls_of(free) if control.enabled for each in control.conditions)
+    return all(each.attribute == "CLOCKTIME" for each in kept) and bool(
+        (by_day == by_day[:, :1]).all()
+    )
 
 
 def with_tanks(network: ScheduledNetwork, tanks: tuple[OperatedTank, ...]) -> ScheduledNetwork:
