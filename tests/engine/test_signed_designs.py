@@ -55,7 +55,9 @@ def assert_signed(command, network, folder, settings):
 
 
 def test_the_check_finds_what_a_design_for_one_day_overlooks(example_town, tmp_path):
-    summary, findings = designed(as_published.site, example_town, tmp_path, {})
+    summary, findings = designed(
+        as_published.optimise, example_town, tmp_path, {"search.evaluations": 100}
+    )
     assert summary["status"] == "met"
     runs = {each.partition(":")[0] for each in findings}
     assert runs >= {"quiet week", "busy week", "fire", "pump out"}
