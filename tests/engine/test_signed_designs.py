@@ -98,3 +98,10 @@ def test_no_default_design_serves_worse_than_the_town_did(seed, hill_m, basis, t
         else streets(seed, 40, hill_m=hill_m, mean_lps=mean_lps)
     )
     assert_signed(standpipe.optimise, made.save(tmp_path), tmp_path, {"finance.basis": basis})
+
+
+def test_a_low_reserve_does_not_let_a_schedule_use_up_the_storage(root, tmp_path):
+    settings = {"energy.price_per_kwh": root / "examples/tariff.csv", "schedule.reserve": 0.1}
+    network = root / "examples/hillside.gpkg"
+    summary = assert_signed(standpipe.schedule, network, tmp_path, settings)
+    assert summary["cost"]["energy"] < summary["baseline"]["energy"]

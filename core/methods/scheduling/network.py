@@ -36,7 +36,7 @@ from ...spec.study import Study
 from ...spec.units import DAY_S, HOUR_S, MINUTE_S
 from .coupling import coupled_groups
 from .problem import BalanceZone, ScheduleProblem
-from .reserves import standby_pumps, with_reserves
+from .reserves import keeping_storage, standby_pumps, with_reserves
 
 _FINEST_SLOT_S = 1800
 _WEEK_S = 7 * DAY_S
@@ -121,7 +121,8 @@ def scheduled_network(context: Context) -> ScheduledNetwork:
     context.refuse_errors()
     context.is_by_minute = True
     baseline = context.baseline
-    context.limits = limits = with_reserves(limits, baseline, study)
+    context.limits = with_reserves(limits, baseline, study)
+    context.limits = limits = keeping_storage(context)
     run, tanks = baseline.run, operated_tanks(wn, limits)
     partition = find_segments(wn, run, Study(), [])
     spares = standby_pumps(baseline, scheduled, study)

@@ -8,6 +8,7 @@ from math import inf
 
 import numpy as np
 
+from ...context import Context
 from ...design.verification import Assessment
 from ...hydraulics.results import NO_FLOW_M3S, is_running
 from ...limits.checks import misses
@@ -15,6 +16,7 @@ from ...limits.limits import SOLVER_NOISE, Limits
 from ...network.stations import stations
 from ...operation.plant import OperatedTank, clearance_m
 from ...segments.segments import Partition
+from ...service.aims import kept_levels_m
 from ...spec.study import Study
 from .problem import ScheduleProblem
 
@@ -36,6 +38,20 @@ def with_reserves(limits: Limits, baseline: Assessment, study: Study) -> Limits:
     reserves_m = dict(zip(run.tank_ids, (lowest_m - _ROUNDING_M).round(3).tolist(), strict=True))
     reserves_m |= limits.local.get("level_low", {})
     return replace(limits, local={**limits.local, "level_low": reserves_m})
+
+
+def keeping_storage(context: Context) -> Limits:
+    """The limits, with no tank's reserve so low that its zone would lose the storage to be kept."""
+    study, wn, limits = context.study, context.network, context.limits
+    is_lower = {"schedule.reserve", "schedule.tank_limits"} & study.given.keys()
+    if not (study.standard.keep_storage and (is_lower or not study.standard.keep_reserve)):
+        return limits
+    levels_m = dict(limits.local.get("level_low", {}))
+    for name, kept_m in kept_levels_m(context.service).items():
+        tank = wn.get_node(name)
+        least_m = limits.levels_m(name, tank.min_level, tank.init_level, tank.max_level)[0]
+        levels_m[name] = max(least_m, kept_m - _ROUNDING_M)
+    return replace(limits, local={**limits.local, "level_low": levels_m})
 
 
 def standby_pumps(baseline: Assessment, scheduled: Sequence[str], study: Study) -> list[str]:
