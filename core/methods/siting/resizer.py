@@ -141,7 +141,9 @@ class Resizer:
                 design, reason=problem("site_too_high", site.node, "junctions"), shortfall=inf
             )
         lowest_m = max(LOWEST_LEVEL_M, self._basis.reserve.least_share * depth_m)
-        level_m = float(np.clip(run.head_m[0, foot] - floor_m, lowest_m, depth_m))
+        # Where the old tanks end the day lower than they began, so would this one.
+        rows = [0, -1] if self._basis.prices.study.standard.weeks else [0]
+        level_m = float(np.clip(run.head_m[rows, foot].min() - floor_m, lowest_m, depth_m))
         project.set_node(self._tank, Node.ELEVATION, floor_m)
         project.set_node(self._tank, Node.LEVEL, level_m)
         design.sizes[-1] = max(design.sizes[-1], self._first_riser())
@@ -277,7 +279,7 @@ class Resizer:
 def most_of(lost: Floats) -> NDArray[np.intp]:
     """The few pipes that together lose most of this power, and so move pumps' flows and levels."""
     order = np.argsort(-lost, kind="stable")
-    return order[lost[order].cumsum() - lost[order] < _MOST_SHARE * lost.sum()]
+    return np.compress(lost[order].cumsum() - lost[order] < _MOST_SHARE * lost.sum(), order)
 
 
 def refill_factor(run: HydraulicResults) -> float:

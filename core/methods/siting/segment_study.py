@@ -216,7 +216,9 @@ class SegmentStudy:
         if len(rivals) > 1 and (
             self._old.inputs.basis.prices.prices_existing_assets or self._alone.as_is.feasible
         ):
-            rivals = rivals[1:]
+            # With a standby, drives and a fire to rate it for, it may be dearer than the old.
+            is_dearer = self._alone.whole.is_proved and rivals[0].score < rivals[1].score
+            rivals = rivals[:1] if is_dearer else rivals[1:]
         schemes = [(self._scheme_of(each), each) for each in (*best, *rivals) if each.cost]
         if not schemes:
             return []

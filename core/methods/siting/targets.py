@@ -128,7 +128,7 @@ class DesignTargets:
 
         In a quiet week the heads are `to_full_m` higher, as a tank then stands full.
         """
-        return np.minimum(self.most_head_m - heads_m, self._most_quiet_m - heads_m - to_full_m)
+        return np.asarray(np.minimum(self.most_head_m, self._most_quiet_m - to_full_m) - heads_m)
 
     def grow_for_pressure(self, sizes: Sizes, heads_m: Floats, headloss_m: Floats) -> bool:
         """Widens the pipes that lose most, for pressure that no tank or pump will raise."""
