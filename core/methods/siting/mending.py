@@ -11,6 +11,7 @@ import numpy as np
 
 from ...design.changes import Changes
 from ...design.verification import Assessment
+from ...hydraulics.friction import BORE_EXPONENT
 from ...hydraulics.load_cases import LoadCase, under
 from ...hydraulics.project import EpanetError, Link
 from ...hydraulics.results import HydraulicResults
@@ -52,8 +53,14 @@ def widened(
     basis = replace(basis, limits=replace(basis.limits, fire=failed.limits.fire))
     pipe_sizes, run = basis.pipe_sizes, failed.run
     tried = sizes_in(failed.model, pipe_sizes)
-    strained = [each.element for each in missed if each.code in STRAIN_CODES]
-    sizes = tried + (np.isin(pipe_sizes.ids, strained) & (tried < pipe_sizes.counts - 1))
+    sizes = tried.copy()
+    for each in (p for p in missed if p.code in STRAIN_CODES and p.element in pipe_sizes.ids):
+        sizes_m = pipe_sizes.diameters_m[pipe := pipe_sizes.ids.index(each.element)]
+        exponent = BORE_EXPONENT if each.code == "headloss_high" else 2
+        needed_m = sizes_m[tried[pipe]] * (each.values["value"] / each.values["limit"]) ** (
+            1 / exponent
+        )
+        sizes[pipe] = min(max(sizes[pipe], (sizes_m < needed_m).sum()), pipe_sizes.counts[pipe] - 1)
     groups = defaultdict(list)
     for each in sorted(missed, key=gap, reverse=True):
         if each.code in _OF_PRESSURE and each.element in partition.of_node:

@@ -261,6 +261,8 @@ class Resizer:
         missed = violations(simulation, limited(limits, ON_THE_RUN))
         if not is_strict:
             slack_m = dict(zip(run.tank_ids, _PHASE_SHARE * self._depths_m, strict=True))
+            if basis.prices.study.standard.weeks and design.storage:  # it must only not run dry
+                slack_m[self._inputs.tank] = design.storage.levels_m[0] - LOWEST_LEVEL_M
             missed = [
                 each
                 for each in missed

@@ -168,11 +168,11 @@ class SpeedTuner:
         share = np.clip(_OF_LEAST_DRAW * drawn_m3s[step] / given_m3s[step], *_EASED_SHARES)
         work, columns = self.work(zone, pump, float(share)), np.isin(self.run.tank_ids, zone.tanks)
         rise_m = (self.run.tank_range_m[1] - self.run.tank_level_m[self.rows[step]])[columns].min()
-        speed = pump.rated.speeds(work._replace(lifts_m=work.lifts_m + rise_m))[step]
+        speed = pump.rated.speeds(work._replace(lifts_m=(work.lifts_m + rise_m).clip(0)))[step]
         # It must still give water when its suction is at its lowest.
         most_m = (pump.lifts_m - pump.friction_m)[work.runs].max() + rise_m + _EASED_SPARE_M
         shut_m = as_lines(pump.rated.heads_m)[0][1]
-        speed = max(speed, np.sqrt((most_m + self.zones[zone].spare_m) / shut_m))
+        speed = max(speed, np.sqrt(max(most_m + self.zones[zone].spare_m, 0.0) / shut_m))
         return round(float(np.clip(speed, pump.rated.slowest, pump.speeds[step])), 3)
 
     def water_m3s(self, zone: HeldZone) -> tuple[Floats, Floats]:
