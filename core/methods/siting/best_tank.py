@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from ...answer import Answer, Row
 from ...design.verification import Assessment
-from ...network.origin import origin
+from ...limits.checks import excess
+from ...network.origin import located, origin
 from ...service.storage import storage_hours
 from ...spec.problems import Problem, problem
 
@@ -35,17 +36,19 @@ def with_best_tank(answer: Answer, compared: Mapping[str, Assessment]) -> Answer
     answer = replace(answer, summary=answer.summary | {"best_tank": record})
     if best is design:
         return answer
+    if not best.feasible:
+        worst = located(max(best.violations, key=excess), best.model)
+        return _followed_by(answer, problem("best_tank_missed", site=record["site"]), worst)
     before, after = record["nothing"], record["tank"]
     values = {f"{key}_before": before[key] for key in _BOUGHT} | {k: after[k] for k in _BOUGHT}
     values |= {"site": record["site"], "extra": after["tae"] - before["tae"]}
     values["currency"] = best.verifier.prices.study.finance.currency
-    code = "best_tank" if best.feasible else "best_tank_missed"
-    return _followed_by(answer, problem(code, "", "", None, **values))
+    return _followed_by(answer, problem("best_tank", "", "", None, **values))
 
 
-def _followed_by(answer: Answer, sequel: Problem) -> Answer:
+def _followed_by(answer: Answer, *sequels: Problem) -> Answer:
     verdict = answer.verdict
-    return replace(answer, verdict=replace(verdict, sequels=(*verdict.sequels, sequel)))
+    return replace(answer, verdict=replace(verdict, sequels=(*verdict.sequels, *sequels)))
 
 
 def _figures(design: Assessment) -> Row:

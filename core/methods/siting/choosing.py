@@ -110,7 +110,7 @@ def _of_one(
                 option.design.changes
             )
         if design:
-            compared[option.action] = design
+            compared[option.action] = design if design.service else context.prove(design, ())
     compared.pop("as_is", None)
     return compared, best
 
