@@ -123,6 +123,10 @@ class Hydrants:
             for pump in self._slow if case == KEPT else ():
                 simulator.change_link(pump, Link.SPEED_PATTERN, 0, undo)
                 simulator.change_link(pump, Link.SETTING, 1.0, undo)
+            # Tanks are as they stand. One that took water though full would hide flow that is had.
+            for tank in simulator.brimming if case == KEPT else ():
+                undo.callback(simulator.set_node, tank, Node.CAN_OVERFLOW, 1.0)
+                simulator.set_node(tank, Node.CAN_OVERFLOW, 0.0)
             try:
                 self._mishaps.solve()
             except EpanetError:

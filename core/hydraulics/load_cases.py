@@ -156,6 +156,8 @@ def _brace(simulator: Simulator, full: list[int], undo: ExitStack) -> None:
         for pump, outlet, speed in zip(pumps, outlets, speeds, strict=True):
             simulator.set_speed(pump, now_s, float(outlet in at_work))
             undo.callback(simulator.set_speed, pump, now_s, speed)
+    undo.callback(setattr, simulator, "brimming", simulator.brimming)
+    simulator.brimming = [*simulator.brimming, *full]
     for tank in full:
         undo.callback(simulator.set_node, tank, Node.CAN_OVERFLOW, 0.0)
         simulator.set_node(tank, Node.CAN_OVERFLOW, 1.0)

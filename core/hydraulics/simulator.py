@@ -62,6 +62,7 @@ class Simulator(EditableProject):
         # These two are a load case's: a run of the present instant alone, and what it switches.
         self.paused_at_s: int | None = None
         self.before_instant: Callable[[int], None] | None = None
+        self.brimming: list[int] = []  # the full tanks that a load case lets take water
 
     def _has_speeds(self, pump: int) -> bool:
         number = int(self.link(pump, Link.SPEED_PATTERN))

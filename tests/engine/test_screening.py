@@ -91,7 +91,8 @@ def test_two_workers_rank_alike_and_the_terminal_and_workbook_say_what_is_estima
     screened, network, tmp_path
 ):
     command = [Path(sys.executable).with_name("standpipe"), "site", network, "--out", tmp_path]
-    said = subprocess.check_output([*command, "--set", "search.workers=2"], text=True)
+    command += [*as_published.ARGUMENTS, "--set", "search.workers=2"]
+    said = subprocess.check_output(command, text=True)
     found = sites(screened)
     assert f"{found['estimated'].sum()} of the {len(found)} sites were only" in " ".join(
         said.split()

@@ -120,3 +120,14 @@ def test_nothing_is_bought_for_a_junction_where_nobody_draws(networks, tmp_path)
 def test_the_mains_to_restore_are_the_few_that_lose_most():
     assert most_of(np.array([1.0, 60.0, 0.0, 35.0, 4.0])).tolist() == [1, 3]
     assert most_of(np.zeros(3)).tolist() == []
+
+
+def test_a_full_tank_takes_none_of_the_fire_flow_that_is_kept(tmp_path):
+    network = town(size=9, mean_lps=20)
+    network.add("End", "J8", 55, 0.5, pipe=(600, 80))
+    network.pipes["Riser"] = ["J4", "Low", 30, 300]
+    network.extra = ["[TANKS]\nLow 75 6 0 6 20 0"]
+    path = network.save(tmp_path)
+    had_lps = service_check.fire_flows_lps(path.read_text(), {"End": 32})["End"]
+    junctions = standpipe.simulate(path, {"quality.skip": True}).layers["junctions"]
+    assert junctions.set_index("id")["fire_flow_lps"]["End"] == pytest.approx(had_lps, abs=0.3)

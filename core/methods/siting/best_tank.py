@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from math import pi
 
 from ...answer import Answer, Row
 from ...design.verification import Assessment
@@ -25,9 +26,12 @@ def with_best_tank(answer: Answer, compared: Mapping[str, Assessment]) -> Answer
     if best is None:
         return _followed_by(answer, problem("best_tank_none"))
     tanks, users_id = best.changes.tanks, origin(best.model).users_id
+    prices = best.verifier.prices
     record: Row = {
         "site": ", ".join(users_id("junctions", tank.site) for tank in tanks),
-        "volume_m3": sum(tank.balancing_m3 + tank.emergency_m3 for tank in tanks),
+        "volume_m3": sum(
+            pi / 4 * t.diameter_m**2 * prices.filled_depth_m(t.max_level_m) for t in tanks
+        ),
         "tower_m": max(tank.tower_m for tank in tanks),
         "chosen": best is design,
         "nothing": _figures(as_is),
@@ -42,7 +46,7 @@ def with_best_tank(answer: Answer, compared: Mapping[str, Assessment]) -> Answer
     before, after = record["nothing"], record["tank"]
     values = {f"{key}_before": before[key] for key in _BOUGHT} | {k: after[k] for k in _BOUGHT}
     values |= {"site": record["site"], "extra": after["tae"] - before["tae"]}
-    values["currency"] = best.verifier.prices.study.finance.currency
+    values["currency"] = prices.study.finance.currency
     return _followed_by(answer, problem("best_tank", "", "", None, **values))
 
 
