@@ -6220,7 +6220,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever the hour: {found}. Their controls must see to that.</source>
-      <translation type="unfinished" />
+      <translation>En un incendio o bajo una carga, se supone que estas bombas van a plena velocidad, sea cual sea la hora: {found}. Sus controles deben asegurarlo.</translation>
     </message>
     <message>
       <source>These pumps and tanks cannot keep to the pumping hours or the yields. Site a tank first: that sizes a pump and a tank for them together.</source>

@@ -6220,7 +6220,7 @@ tour %2 m</translation>
     </message>
     <message>
       <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever the hour: {found}. Their controls must see to that.</source>
-      <translation type="unfinished" />
+      <translation>En cas d’incendie ou sous un cas de charge, ces pompes sont supposées tourner à pleine vitesse, quelle que soit l’heure : {found}. Leurs commandes doivent y veiller.</translation>
     </message>
     <message>
       <source>These pumps and tanks cannot keep to the pumping hours or the yields. Site a tank first: that sizes a pump and a tank for them together.</source>

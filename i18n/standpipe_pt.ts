@@ -6220,7 +6220,7 @@ torre %2 m</translation>
     </message>
     <message>
       <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever the hour: {found}. Their controls must see to that.</source>
-      <translation type="unfinished" />
+      <translation>Num incêndio ou sob um carregamento, supõe-se que estas bombas giram à velocidade máxima, seja qual for a hora: {found}. Os seus controles devem garantir isso.</translation>
     </message>
     <message>
       <source>These pumps and tanks cannot keep to the pumping hours or the yields. Site a tank first: that sizes a pump and a tank for them together.</source>
