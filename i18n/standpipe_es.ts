@@ -4275,6 +4275,10 @@ torre %2 m</translation>
       <translation>Bombeo en horas prohibidas</translation>
     </message>
     <message>
+      <source>Mean lack of pressure</source>
+      <translation>Falta media de presión</translation>
+    </message>
+    <message>
       <source>Time with an empty tank</source>
       <translation>Tiempo con un depósito vacío</translation>
     </message>
@@ -6757,6 +6761,10 @@ torre %2 m</translation>
     <message>
       <source>Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g} µg/L.</source>
       <translation>Los trihalometanos en el nudo {element} llegan a {value:.1f} µg/L. El límite es {limit:g} µg/L.</translation>
+    </message>
+    <message>
+      <source>Junction {element} lacks {value:.1f} m of its pressure on average, where it lacked {limit:.1f} m.</source>
+      <translation>Al nudo {element} le faltan de media {value:.1f} m de presión, cuando le faltaban {limit:.1f} m.</translation>
     </message>
     <message>
       <source>Tank {element} is empty for {value:.2f} h, first at {time} h.</source>

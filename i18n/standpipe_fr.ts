@@ -4275,6 +4275,10 @@ tour %2 m</translation>
       <translation>Pompage aux heures interdites</translation>
     </message>
     <message>
+      <source>Mean lack of pressure</source>
+      <translation>Manque moyen de pression</translation>
+    </message>
+    <message>
       <source>Time with an empty tank</source>
       <translation>Durée avec un réservoir vide</translation>
     </message>
@@ -6757,6 +6761,10 @@ tour %2 m</translation>
     <message>
       <source>Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g} µg/L.</source>
       <translation>Les trihalométhanes au nœud {element} atteignent {value:.1f} µg/L. La limite est {limit:g} µg/L.</translation>
+    </message>
+    <message>
+      <source>Junction {element} lacks {value:.1f} m of its pressure on average, where it lacked {limit:.1f} m.</source>
+      <translation>Il manque en moyenne {value:.1f} m de pression au nœud {element}, contre {limit:.1f} m auparavant.</translation>
     </message>
     <message>
       <source>Tank {element} is empty for {value:.2f} h, first at {time} h.</source>

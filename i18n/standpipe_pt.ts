@@ -4275,6 +4275,10 @@ torre %2 m</translation>
       <translation>Bombeamento em horas proibidas</translation>
     </message>
     <message>
+      <source>Mean lack of pressure</source>
+      <translation>Falta média de pressão</translation>
+    </message>
+    <message>
       <source>Time with an empty tank</source>
       <translation>Tempo com um reservatório vazio</translation>
     </message>
@@ -6757,6 +6761,10 @@ torre %2 m</translation>
     <message>
       <source>Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g} µg/L.</source>
       <translation>Os trihalometanos no nó {element} chegam a {value:.1f} µg/L. O limite é {limit:g} µg/L.</translation>
+    </message>
+    <message>
+      <source>Junction {element} lacks {value:.1f} m of its pressure on average, where it lacked {limit:.1f} m.</source>
+      <translation>Faltam em média {value:.1f} m de pressão ao nó {element}, quando faltavam {limit:.1f} m.</translation>
     </message>
     <message>
       <source>Tank {element} is empty for {value:.2f} h, first at {time} h.</source>

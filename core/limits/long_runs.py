@@ -34,6 +34,7 @@ class LongRun(NamedTuple):
     run: HydraulicResults | None  # of its tanks and pumps. Its two pressures are the extremes
     daily_swing_m: Floats  # by junction, on its worst day
     error: EpanetError | None
+    mean_lack_m: Floats  # by junction: what a customer lacks of its pressure, on average
 
 
 def run_long(
@@ -44,7 +45,8 @@ def run_long(
     kept: list[list[Any]] = []
     ranges_m: dict[int, Floats] = {}  # by day: the lowest and the highest pressures
     warnings: dict[int, int] = {}
-    error = None
+    error, lack_m_s = None, np.zeros(len(has_demand))
+    least_m = limits.bounds("pressure_low", simulator.node_ids[: len(has_demand)], has_demand)
     rows = max(_FEWEST_ROWS, _VALUES_HELD // len(simulator.link_ids))
     try:
         for part in simulator.run_in_parts(rows):
@@ -52,6 +54,7 @@ def run_long(
                 key = check.code, *check.ids[:1]
                 worst[key] = worst[key].joined(check) if key in worst else check.joined()
             kept.append([getattr(part, name) for name in _KEPT])
+            lack_m_s += part.durations_s @ (least_m - part.pressure_m.clip(0)).clip(0)
             warnings = part.warnings | warnings
             days = part.times_s // DAY_S
             for day in np.unique(days).tolist():
@@ -61,10 +64,11 @@ def run_long(
     except EpanetError as halt:
         error = halt
     if not kept:
-        return LongRun([], None, np.full(len(has_demand), -inf), error)
+        return LongRun([], None, np.full(len(has_demand), -inf), error, lack_m_s)
     columns = map(np.concatenate, zip(*kept, strict=True))
     joined: dict[str, Any] = dict(zip(_KEPT, columns, strict=True))
     lowest_m, highest_m = np.swapaxes(list(ranges_m.values()), 0, 1)
     extremes_m = np.array([lowest_m.min(axis=0), highest_m.max(axis=0)])
     run = replace(part, has_demand=has_demand, warnings=warnings, pressure_m=extremes_m, **joined)
-    return LongRun(list(worst.values()), run, (highest_m - lowest_m).max(axis=0), error)
+    swing_m, lack_m = (highest_m - lowest_m).max(axis=0), lack_m_s / max(run.durations_s.sum(), 1)
+    return LongRun(list(worst.values()), run, swing_m, error, lack_m * has_demand)

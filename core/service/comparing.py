@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from ..limits.checks import Check
+from ..limits.checks import Check, violation
 from ..limits.limits import SOLVER_NOISE, Limits
 from ..spec.limits import LIMITS
 from ..spec.problems import Problem, problem
@@ -46,6 +46,19 @@ def no_worse(
             if row.sign * (missed.values["value"] - aim) <= 0:
                 missed = replace(missed, severity="inherited")
             yield in_run(missed, run, aim=aim, **values)
+
+
+def lacking_longer(
+    lack_m: Mapping[str, float], before_m: Mapping[str, float], run: str
+) -> Iterator[Problem]:
+    """The customers who lack more pressure on average than they did in that run.
+
+    The worst instant alone would let an hour without water become a whole day.
+    """
+    for name, mean_m in lack_m.items():
+        had_m = before_m.get(name, 0.0)
+        if mean_m > (aim := had_m + LIMITS["pressure_lacking"].tolerance):
+            yield in_run(violation("pressure_lacking", name, mean_m, had_m), run, aim=aim)
 
 
 def in_run(missed: Problem, run: str, **values: object) -> Problem:

@@ -22,7 +22,7 @@ from ..spec.limits import LIMITS, Scope
 from ..spec.problems import InputError, Problem
 from ..spec.service import RUNS, WEEKS
 from ..spec.units import DAY_S
-from .comparing import no_worse, unfinished
+from .comparing import lacking_longer, no_worse, unfinished
 from .pumps_out import standby_lost
 from .runs import STOPPED, RunFigures, made
 from .service import OF_ONE_DAY, Item, Service
@@ -189,6 +189,10 @@ class Prover:
             return
         before = self.before.run(name)
         missed = list(no_worse(figures.checks, before.checks, name, self._unexcused(service)))
+        if name != "quiet":
+            low = {each.element for each in missed if each.severity == "violation"}
+            longer = lacking_longer(figures.mean_lack_m, before.mean_lack_m, name)
+            missed += [each for each in longer if each.element not in low]
         if figures.halt:
             missed.append(unfinished(figures.halt, figures.halt_s, name))
         if STOPPED in (figures.halt, before.halt):

@@ -52,6 +52,7 @@ class RunFigures:
     tank_ids: list[str] = field(default_factory=list)
     levels_m: Floats = field(default_factory=lambda: np.zeros((0, 0)))  # by instant and tank
     pumped_m3: dict[str, float] = field(default_factory=dict)
+    mean_lack_m: dict[str, float] = field(default_factory=dict)  # of the customers who lack any
 
     def worst(self, code: str) -> dict[str, float]:
         """The worst value of a quantity, by element. Empty if it was not measured."""
@@ -122,7 +123,7 @@ class _ProofSimulator(Simulator):
 
 
 def _figures(long_run: LongRun, limits: Limits, plan: ServiceRun, halts: bool) -> RunFigures:
-    checks, run, swing_m, error = long_run
+    checks, run, swing_m, error, lack_m = long_run
     halt, halt_s = (str(error), error.time_s) if error else ("", 0)
     if run is None:
         return RunFigures([], halt, halt_s, is_cut_short=True)
@@ -144,6 +145,7 @@ def _figures(long_run: LongRun, limits: Limits, plan: ServiceRun, halts: bool) -
         run.tank_ids,
         run.tank_level_m,
         dict(zip(run.pump_ids, (run.durations_s @ run.pump_flow_m3s).tolist(), strict=True)),
+        {name: m for name, m in zip(run.junction_ids, lack_m.tolist(), strict=True) if m},
     )
 
 

@@ -206,6 +206,10 @@ _ROWS = (
           "Trihalomethanes at junction {element} reach {value:.1f} µg/L. The limit is {limit:g}"
           " µg/L.",
           scope=Scope.OTHER_RUNS, at_customers=True),
+    Limit("pressure_lacking", "junctions", AT_MOST, "service.weeks",
+          "Junction {element} lacks {value:.1f} m of its pressure on average, where it lacked "
+          "{limit:.1f} m.",
+          scope=Scope.SERVICE, tolerance=1.0, shown_as=("Mean lack of pressure", "m")),
     Limit("tank_dry", "tanks", AT_MOST, "service.weeks",
           "Tank {element} is empty for {value:.2f} h, first at {time} h.",
           scope=Scope.SERVICE, tolerance=_SAME_H, shown_as=("Time with an empty tank", "h")),

@@ -109,6 +109,8 @@ def extremes(text, duration_s, factor=1.0, step_s=STEP_S):
         run = SimpleNamespace(dry_h={}, spill_h={}, stall_h={}, stored_m3=np.zeros(rows))
         run.lowest_m = {i: max(depth_m[:, n - 1].min(), -1) for i, n in model.junctions.items()}
         run.highest_m = {i: depth_m[:, n - 1].max() for i, n in model.junctions.items()}
+        lack_m = (LEAST_M - depth_m.clip(0)).clip(0).mean(axis=0)
+        run.lack_m = {i: lack_m[n - 1] for i, n in model.junctions.items()}
         wanted = {node for node, _, base in model.demands() if base > 0}
         run.customers = {
             i for i, n in model.junctions.items() if n in wanted and demand[:, n - 1].any()
@@ -254,6 +256,7 @@ def _in_runs(old, new):
                 before, after = getattr(was, what), getattr(now, what)
                 yield from _worse(run, what, before, after, after, 0, 1, NOISE_H)
         if run == "forecast week":
+            yield from _worse(run, "mean lack", was.lack_m, now.lack_m, was.customers, 0, 1, 1.5)
             yield from _worse(run, "pressure", *low, was.lowest_m, 0, -1, NOISE_M)
             had_h, has_h = (each.stored_m3.min() / 3.6 / each.mean_lps for each in (was, now))
             if has_h < 0.98 * min(had_h, OUTAGE_H):

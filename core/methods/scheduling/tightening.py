@@ -18,7 +18,10 @@ from .reserves import AT_START_M
 
 _OVERSHOOT, _BEYOND_M = 1.25, 0.05  # as another day answers less than the one that is planned
 _STEP_SHARE = 0.15  # of a tank's depth, where a miss does not say by how much
-_TOO_LOW = ("pressure_low", "level_low", "tank_dry", "storage_lost", "station_short", "supply_lost")
+_TOO_LOW = (
+    *("pressure_low", "pressure_lacking", "level_low", "tank_dry", "storage_lost"),
+    *("station_short", "supply_lost"),
+)
 _TOO_HIGH = ("pressure_high", "level_high", "tank_spills", "pump_stalled")
 _BOUNDS = ("tanks", "limits", "least_m", "most_m")
 _OF_PRESSURE = ("pressure_low", "pressure_high")
