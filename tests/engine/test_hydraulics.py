@@ -88,7 +88,9 @@ def test_a_run_that_halts_is_refused_and_not_priced(tmp_path):
 def test_a_junction_cut_off_by_a_control_is_reported_as_that(tmp_path):
     network = town(shape="line", size=3, mean_lps=5, extra=["[CONTROLS]\nLINK P1 CLOSED AT TIME 5"])
     result = as_published.simulate(network.save(tmp_path))
-    assert codes(result.summary) - {("prices_indicative", "")} == {("supply_lost", "J2")}
+    assert codes(result.summary) - {("prices_indicative", ""), ("standard_none", "")} == {
+        ("supply_lost", "J2")
+    }
     assert result.layers["junctions"]["min_pressure_m"].min() == 0
 
 

@@ -83,7 +83,9 @@ def test_the_hillside_is_what_its_script_makes(root, tmp_path):
 
 
 def test_the_hillside_meets_its_limits_as_it_is(hillside):
-    assert as_published.check(hillside).summary["problems"] == []
+    assert [p["code"] for p in as_published.check(hillside).summary["problems"]] == [
+        "standard_none"
+    ]
 
 
 def test_the_hillside_is_cut_at_its_five_stations(found):
