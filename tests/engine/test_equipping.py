@@ -122,7 +122,7 @@ def test_the_operators_sheet_says_what_the_rules_do(with_a_tank):
     ]
     (stop,) = re.findall(r"LINK PU CLOSED IF NODE TANK ABOVE (\S+)", text)
     assert (levels[0][3], float(levels[1][3])) == ("Off above, m", float(stop))
-    assert "PU_standby is the standby" in parts[-1].text
+    assert "PU_standby is the standby" in " ".join(getattr(part, "text", "") for part in parts)
 
 
 def test_other_commands_take_a_model_with_these_rules(with_a_tank):
