@@ -84,19 +84,14 @@ class EditableProject(Project):
 
     def hold(self, links: Collection[int], undo: ExitStack) -> None:
         """Frees these links from the controls, rules and speed patterns that they now have."""
-        handle, numbers = self._handle, {link + 1 for link in links}
-        self.suspend(self.controls_on(set(links)), undo)
+        links = set(links)
+        self.suspend(self.controls_on(links), undo)
         # A rule goes on working its other links, such as the standby of a pump that is out.
         for rule in range(1, self._call(epanet.EN_getcount, _RULES) + 1):
-            thens, elses = epanet.EN_getrule(handle, rule)[2:4]
-            for count, get, put in (
-                (thens, epanet.EN_getthenaction, epanet.EN_setthenaction),
-                (elses, epanet.EN_getelseaction, epanet.EN_setelseaction),
-            ):
-                for place in range(1, count + 1):
-                    if (action := get(handle, rule, place)[1:])[0] in numbers:
-                        self._call(put, rule, place, action[0], *_NO_ACTION)
-                        undo.callback(self._call, put, rule, place, *action)
+            for put, link, *action in self._actions(rule):
+                if link - 1 in links:
+                    put(link, *_NO_ACTION)
+                    undo.callback(put, link, *action)
         for pump in set(self.pumps.tolist()).intersection(links):
             self.change_link(pump, Link.SPEED_PATTERN, 0, undo)
 
@@ -115,17 +110,12 @@ class EditableProject(Project):
             if link == old and self._call(epanet.EN_getcontrolenabled, control):
                 self._call(epanet.EN_setcontrol, control, kind, new, *rest)
         for rule in range(1, self._call(epanet.EN_getcount, _RULES) + 1):
-            premises, thens, elses = epanet.EN_getrule(handle, rule)[1:4]
-            for place in range(1, premises + 1):
+            for place in range(1, self._call(epanet.EN_getrule, rule) + 1):
                 if [*epanet.EN_getpremise(handle, rule, place)[2:4]] == [_RULE_ON_A_LINK, old]:
                     self._call(epanet.EN_setpremiseindex, rule, place, new)
-            for count, get, put in (
-                (thens, epanet.EN_getthenaction, epanet.EN_setthenaction),
-                (elses, epanet.EN_getelseaction, epanet.EN_setelseaction),
-            ):
-                for place in range(1, count + 1):
-                    if (action := get(handle, rule, place)[1:])[0] == old:
-                        self._call(put, rule, place, new, *action[1:])
+            for put, link, *action in self._actions(rule):
+                if link == old:
+                    put(new, *action)
         for what in (Link.SPEED_PATTERN, Link.SETTING_AT_START, Link.STATUS_AT_START):
             self.set_link(other, what, self.link(pump, what))
 

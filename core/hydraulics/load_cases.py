@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from itertools import compress
+from math import gcd
 from typing import NamedTuple
 
 import numpy as np
@@ -99,6 +100,9 @@ def _stage(simulator: Simulator, stage: SteadyRun, undo: ExitStack) -> None:
 def _cut_power(simulator: Simulator, cut: PowerCut, undo: ExitStack) -> None:
     pumps, held = simulator.pumps.tolist(), undo.enter_context(ExitStack())
     turns_s: list[int] = []
+    # A step ends at each time of report, and so now where the power goes and where it returns.
+    step_s = gcd(simulator.time_s(Time.REPORT_STEP), cut.start_s, cut.end_s)
+    simulator.change_time(Time.REPORT_STEP, step_s, undo)
 
     def switch(now_s: int) -> None:
         if not now_s:

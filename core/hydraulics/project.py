@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import ctypes
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from enum import Enum
+from functools import partial
 from typing import Any, Self
 
 import epanet
@@ -42,6 +43,13 @@ _RUN = _LIBRARY.EN_runH  # its wrapper keeps Python's other threads waiting
 _RUN.argtypes = [ctypes.c_void_p, ctypes.c_void_p]
 _SET_PREMISE = _LIBRARY.EN_setpremisevalue  # its wrapper takes an argument too few
 _SET_PREMISE.argtypes = [ctypes.c_void_p, ctypes.c_int, ctypes.c_int, ctypes.c_double]
+# Their wrappers cut a setting down to a whole number, so that a speed of 0.93 reads as 0.
+_GET_THEN, _GET_ELSE = _LIBRARY.EN_getthenaction, _LIBRARY.EN_getelseaction
+_GET_THEN.argtypes = _GET_ELSE.argtypes = [
+    ctypes.c_void_p,
+    *[ctypes.c_int] * 2,
+    *[ctypes.c_void_p] * 3,
+]
 
 
 class Node(Enum):
@@ -359,6 +367,27 @@ class Project:
         level = level_m / self._si_per_unit["length"]
         if code := _SET_PREMISE(self._handle, rule + 1, premise + 1, level):
             raise EpanetError(describe(code))
+
+    def _actions(self, rule: int) -> Iterator[tuple[Callable[..., Any], int, int, float]]:
+        """Each action of the rule of that number: what sets it, its link, status and setting."""
+        thens, elses = epanet.EN_getrule(self._handle, rule)[2:4]
+        link, status, setting = ctypes.c_int(), ctypes.c_int(), ctypes.c_double()
+        outputs = ctypes.byref(link), ctypes.byref(status), ctypes.byref(setting)
+        for count, get, put in (
+            (thens, _GET_THEN, epanet.EN_setthenaction),
+            (elses, _GET_ELSE, epanet.EN_setelseaction),
+        ):
+            for place in range(1, count + 1):
+                if code := get(self._handle, rule, place, *outputs):
+                    raise EpanetError(describe(code))
+                yield partial(self._call, put, rule, place), link.value, status.value, setting.value
+
+    def is_about_to_empty(self) -> bool:
+        """Whether a tank has under a second of water left, at the instant that stands solved."""
+        tanks = self.tanks.tolist()
+        least_m3 = np.multiply(self.some_nodes(tanks, Node.MIN_VOLUME), self._si_per_unit["volume"])
+        left_m3 = self.some_nodes(tanks, Node.VOLUME) - least_m3
+        return bool(((left_m3 > 0) & (left_m3 + self.some_nodes(tanks, Node.OUTFLOW) < 0)).any())
 
     def time_s(self, what: Time) -> int:
         return int(self._call(epanet.EN_gettimeparam, what.value))

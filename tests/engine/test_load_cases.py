@@ -111,6 +111,32 @@ def test_a_case_runs_as_in_epanet_2_2_and_is_then_undone(name):
     assert run.bill.cost_per_day == pytest.approx(per_day, rel=0.002)
 
 
+BY_SPEED = TEXT.replace(
+    "[ENERGY]",
+    """RULE speed
+IF SYSTEM CLOCKTIME >= 6 AM
+THEN PUMP U SETTING IS 0.97
+ELSE PUMP U SETTING IS 1.15
+PRIORITY 5
+[ENERGY]""",
+)
+
+
+@pytest.mark.parametrize("name", ["a power cut", "a week with a pump out"])
+def test_a_rule_keeps_its_speeds_after_a_case(name):
+    with Simulator(BY_SPEED) as simulator:
+        with under(simulator, CASES[name][0]):
+            simulator.run()
+        assert set(simulator.run().link_setting[1:, simulator.link_index["U"]]) == {0.97, 1.15}
+
+
+def test_a_relief_is_given_the_speeds_of_the_pump_that_is_out():
+    with Simulator(BY_SPEED) as simulator:
+        out, relief = simulator.pumps.tolist()
+        simulator.hand_over(out, relief)
+        assert set(simulator.run().link_setting[1:, relief]) == {0.97, 1.15}
+
+
 def test_a_case_of_one_instant_finds_the_tanks_as_the_day_left_them():
     expected = epanet22.run(TEXT + "[PATTERNS]\nlater 0 0 1\n[DEMANDS]\nB 10 day\nB 9 later")
     case = LoadCase(instant_s=8 * HOUR_S, extra_flows_m3s={"B": 0.009})

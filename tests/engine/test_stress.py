@@ -102,6 +102,40 @@ def test_a_power_cut_with_no_tank_loses_the_demand_of_its_hours(tmp_path, has_pa
     assert figure(result, "unserved_m3", "own", "forecast")["mean"] == 0
 
 
+@pytest.mark.parametrize("step_h", [1, 4])
+def test_every_power_cut_finds_the_speeds_that_rules_set(tmp_path, step_h):
+    rule = "RULE run\nIF TANK T LEVEL < 5.9\nTHEN PUMP PU SETTING IS 0.9\n"
+    own = {"CONTROLS": "", "STATUS": "PU 0.9", "JUNCTIONS": "S 0 0\nA 10 17\nB 15 18"}
+    steps = "".join(f"\n{each} Timestep {step_h}" for each in ("Hydraulic", "Pattern", "Report"))
+    more = {"stress.outage_hours": 5, "stress.samples": 4}
+    result = stressed(tmp_path, more, **own, RULES=rule, TIMES="Duration 24" + steps)
+    for hour in (1, 10, 19):
+        cut = f"RULE cut\nIF SYSTEM TIME >= {hour}\nAND SYSTEM TIME < {hour + 5}\n"
+        cut += "THEN PUMP PU STATUS IS CLOSED\nPRIORITY 9"
+        level_m = epanet22.run(saved(tmp_path, **own, RULES=rule + cut)).pressure["T"]
+        short_m3 = np.pi * 121 * (level_m[0] - level_m[-1])
+        assert short_m3 > 50
+        assert result.layers["power_cuts"]["deficit_m3"][hour] == pytest.approx(short_m3, abs=15)
+
+
+@pytest.mark.parametrize("seconds", [1000.4, 1000.6])
+def test_a_tank_that_runs_dry_gives_no_more_than_it_held(tmp_path, seconds):
+    """It holds that many seconds of 30 L/s, and the rest of the day's water is lost."""
+    depth_m = 0.03 * seconds / (np.pi * 4)
+    own = {"JUNCTIONS": "S 0 0\nA 10 12\nB 15 18", "TANKS": f"T 50 {0.5 + depth_m} 0.5 6 4 0"}
+    more = {"stress.outage_hours": 24, "stress.samples": 4}
+    result, lost_m3 = stressed(tmp_path, more, **own), 0.03 * (86400 - seconds)
+    assert result.layers["power_cuts"]["unserved_m3"][0] == pytest.approx(lost_m3, abs=2)
+    main = result.layers["pipes"].set_index("id").loc["main"]
+    assert main["criticality"] == pytest.approx(lost_m3 / 2592, abs=0.001)
+
+
+def test_the_verdict_says_how_much_demand_rose_and_for_how_long(tmp_path):
+    said = stressed(tmp_path, {"stress.raised_only": True}).summary["verdict"]["message"]
+    assert "50% higher at a junction, and half that on average" in said
+    assert "one day" in said
+
+
 def test_a_junction_that_is_low_already_does_not_fill_the_day(tmp_path):
     own = {"JUNCTIONS": SECTIONS["JUNCTIONS"] + "\nH 48 1 day"}
     result = stressed(tmp_path, **own, PIPES=SECTIONS["PIPES"] + "\nhill T H 50 100 120")

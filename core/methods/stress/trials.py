@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
 from math import nan
 from typing import NamedTuple
 
 import numpy as np
 
 from ...hydraulics.load_cases import LoadCase, under
-from ...hydraulics.project import EpanetError, Flags, Floats, Node
+from ...hydraulics.project import EpanetError, Flags, Floats, Node, Time
 from ...hydraulics.results import HeadsAndFlows
 from ...hydraulics.simulator import Simulator
 
@@ -54,14 +55,19 @@ class Trials:
             # Demands that were set again differ in the last digit, so the first day has them too.
             simulator.scale_demands(np.ones(len(simulator.junctions)))
         simulator, unserved_m3s = self._simulators[form], list[Floats]()
+        one_step = ExitStack()
 
         def solve(_: int) -> int:
+            one_step.close()
             code = simulator.solve()
+            # EPANET overlooks a tank's last half second, and lets it supply for a whole step more.
+            if simulator.is_about_to_empty():
+                simulator.change_time(Time.HYDRAULIC_STEP, 1, one_step)
             unserved_m3s.append(simulator.nodes(Node.DEMAND_DEFICIT))
             return code
 
         try:
-            with under(simulator, case):
+            with under(simulator, case), one_step:
                 run = simulator.run_lean(None, solve)
         except EpanetError:
             run = None

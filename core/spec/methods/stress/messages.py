@@ -19,11 +19,12 @@ MESSAGES = Messages(
             "start and stop under the forecast. They are not tuned.",
         "form_single": "No pump is started and stopped to fill a tank, so there are no triggers "
             "to compare with a timetable.",
-        "verdict_pressure_stressed": "With demand up to {spread:.0%} higher, pressure is under "
-            "{limit:g} m or a tank runs empty for {share:.1%} of the time. {count:,} more "
-            "junction(s) may lack pressure.",
-        "verdict_pressure_unstressed": "With demand up to {spread:.0%} higher, no more junctions "
-            "fall under {limit:g} m and no more tanks run empty, in any sample.",
+        "verdict_pressure_stressed": "With demand up to {spread:.0%} higher at a junction, and "
+            "half that on average, pressure is under {limit:g} m or a tank runs empty for "
+            "{share:.1%} of one day. {count:,} more junction(s) may lack pressure.",
+        "verdict_pressure_unstressed": "With demand up to {spread:.0%} higher at a junction, and "
+            "half that on average, no more junctions fall under {limit:g} m and no more tanks run "
+            "empty within one day, in any sample.",
         "verdict_pressure_failing": "{count:,} of {total:,} junction(s) fall under {limit:g} m "
             "with the forecast demand already, so a stress test says little. Mend the network "
             "first, or correct limits.min_pressure_m.",
