@@ -58,6 +58,9 @@ def _outcome(context: Context, answer: Answer) -> Outcome:
         edited = baseline.whole.verifier.network if is_of_pipes else context.given
     text = design.whole.inp_text if design and model is design.whole.model else inp_text(model)
     baseline = baseline if context.is_priced else None
+    is_costed = method.designs or method.horizon == "model"
+    if baseline and is_costed and context.stand_in == Changes():
+        problems = [*problems, *remarks.standby_priced(baseline)]
     return Outcome(method, answer, context.prices, model, text, problems, baseline, edited)
 
 

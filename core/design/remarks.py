@@ -11,6 +11,7 @@ from ..network.origin import located
 from ..spec.problems import Problem, problem
 from ..spec.study import Study
 from ..spec.text import listing
+from .station_prices import undrawn_standbys
 from .verification import Assessment
 
 _NOTICED_SHARE = 0.01
@@ -66,6 +67,14 @@ def dearer(as_it_is: Assessment, design: Assessment, study: Study) -> Iterator[P
     yield problem(
         "cure_dearer", worst.element, worst.layer, count=len(cured), extra=extra, currency=currency
     )
+
+
+def standby_priced(as_it_is: Assessment) -> Iterator[Problem]:
+    """A note of the standbys that are in the network's cost, though not in its model."""
+    whole, prices = as_it_is.whole, as_it_is.verifier.prices
+    if found := undrawn_standbys(whole.model, whole.run, prices):
+        extra, currency = sum(found) * prices.yearly_share("pumps"), prices.study.finance.currency
+        yield problem("standby_priced", count=len(found), extra=extra, currency=currency)
 
 
 def plant_wanted(design: Assessment, study: Study) -> Iterator[Problem]:

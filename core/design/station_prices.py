@@ -30,9 +30,7 @@ def price_pumps(
     Like for like, a station is its duty pumps and one standby. Other spares have no price unless
     they are `new`, and a standby that is not drawn is in the price of the largest pump.
     """
-    known = dict(zip(run.pump_ids, run.pump_flow_m3s.clip(0).T, strict=True))
-    flows_m3s = {name: known.get(name, np.zeros(len(run.times_s))) for name in wn.pump_name_list}
-    ratings = {name: pump_rating(pump, float(flows_m3s[name].max())) for name, pump in wn.pumps()}
+    ratings, flows_m3s = _rated(wn, run)
     is_alike, is_whole = prices.study.standard.like_for_like, prices.prices_existing_assets
     drives = pumps_with_drives(wn) if is_alike else ()
 
@@ -56,6 +54,29 @@ def price_pumps(
         elif spares and is_whole and spares[0] not in (quoted or {}):
             costs[spares[0]] = price(largest)
     return costs
+
+
+def undrawn_standbys(wn: WaterNetworkModel, run: HydraulicResults, prices: Prices) -> list[float]:
+    """The price of each standby that `price_pumps` adds to a network with nothing new in it."""
+    if not (prices.study.standard.like_for_like and prices.has_standby):
+        return []
+    costs, (ratings, flows_m3s) = price_pumps(wn, run, prices), _rated(wn, run)
+    largest = (
+        max(duty, key=lambda name: prod(ratings[name]))
+        for station in stations(wn)
+        if len(duty := duty_pumps({n: ratings[n] for n in station}, flows_m3s)) == len(station)
+    )
+    return [costs[name] / 2 for name in largest if costs[name]]
+
+
+def _rated(
+    wn: WaterNetworkModel, run: HydraulicResults
+) -> tuple[dict[str, Point], dict[str, Floats]]:
+    """The duty point of each pump, and its flows in that run."""
+    known = dict(zip(run.pump_ids, run.pump_flow_m3s.clip(0).T, strict=True))
+    flows_m3s = {name: known.get(name, np.zeros(len(run.times_s))) for name in wn.pump_name_list}
+    ratings = {name: pump_rating(pump, float(flows_m3s[name].max())) for name, pump in wn.pumps()}
+    return ratings, flows_m3s
 
 
 def duty_pumps(ratings: Mapping[str, Point], flows_m3s: Mapping[str, Floats]) -> list[str]:

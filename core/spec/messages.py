@@ -469,7 +469,9 @@ _NOTES = {
 _HIGHLIGHTS = {
     "standard_none": "The standard of service is 'none', which is for problems as papers state "
     "them. Nothing is proved of other days, of the fire flow that the network has, or of a "
-    "failed pump."
+    "failed pump.",
+    "standby_priced": "The cost as it is includes {extra:,.0f} {currency} a year for {count:,} "
+    "standby pump(s) that the model does not have, so that stations are priced like for like.",
 }
 SHARED_MESSAGES = Messages(_ERRORS, _VIOLATIONS, _CAUTIONS, _WARNINGS, _HIGHLIGHTS, _NOTES)
 

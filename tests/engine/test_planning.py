@@ -7,6 +7,7 @@ import epanet22
 import looped
 import numpy as np
 import openpyxl
+import pumped
 import pytest
 from towns import DAILY, town
 
@@ -187,3 +188,17 @@ def test_a_command_that_builds_no_tank_says_which_does(village):
     settings = QUICK | {"energy.pumping_hours": "7-17"}
     summary = as_published.size_pipes(village, settings=settings).summary
     assert summary["status"] == "missed" and {"run_forbidden", "plant_wanted"} <= codes(summary)
+
+
+@pytest.mark.parametrize(
+    ("basis", "spare", "is_said"),
+    [("new", {}, True), ("upgrade", {}, False), ("new", {"STATUS": "PV CLOSED"}, False)],
+)
+def test_a_standby_that_is_priced_but_not_drawn_is_noted(tmp_path, basis, spare, is_said):
+    pumps = pumped.SECTIONS["PUMPS"] + "\nPV R S HEAD C" * bool(spare)
+    study = {"finance.basis": basis, "quality.skip": True, "search.workers": 1}
+    study |= {"finance.interest": 0, "finance.years": 20, "pumps.maintenance": 0.02}
+    result = standpipe.simulate(pumped.saved(tmp_path, PUMPS=pumps, **spare), study)
+    price = 5000 * (1.8 * 60 * 3.6) ** 0.8 / 2 * (52 / 50) ** 0.4  # of 60 L/s at 52 m
+    said = [each["values"]["extra"] for each in pumped.found(result, "standby_priced")]
+    assert said == pytest.approx([price * (1 / 20 + 0.02)] * is_said, rel=0.001)
