@@ -52,6 +52,8 @@ def _outcome(context: Context, answer: Answer) -> Outcome:
             *problems,
             *(p for p in context.problems if p not in problems),
         ]
+        shut = design.changes.shut_pumps  # which stand by no longer
+        problems = [p for p in problems if p.code != "pump_standby" or p.element not in shut]
     if design and baseline and method.designs:
         # New pipes alone have no need of the study's day and tariff in the user's layers.
         is_of_pipes = design.changes.is_of_pipes_alone
@@ -104,7 +106,7 @@ def _proved(context: Context, answer: Answer, design: Assessment) -> tuple[Answe
     verdict = answer.verdict
     if not (proved.feasible or _has_failed(proved)):
         verdict = problem("verdict_unproved")
-    elif design.feasible and not proved.feasible:
+    elif not proved.feasible and (design.feasible or verdict.code == "verdict_infeasible"):
         verdict = problem("verdict_infeasible", count=len(proved.violations))
     answer = replace(answer, verdict=verdict, design=proved, problems=problems, compared=compared)
     return answer, baseline

@@ -162,6 +162,11 @@ class Changes:
         return len(self.diameters_m) + len(self.pipes) + len(self.lined)
 
     @property
+    def shut_pumps(self) -> set[str]:
+        """The old pumps that stay where they are, and never run."""
+        return {each.link for each in self.controls if not each.bands}
+
+    @property
     def new_links(self) -> set[str]:
         risers = (tank.riser_id for tank in self.tanks)
         return {

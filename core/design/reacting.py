@@ -30,6 +30,7 @@ STANDBY_DELAY_S = 900  # the duty pump has by then had its chance to start
 # Shares of a tank's depth.
 _ABOVE_DAY, _BELOW_TOP, _DEADBAND, _BELOW_DAY = 0.035, 0.015, 1 / 6, 0.03
 _STANDBY_LOWER = 0.25  # of the fall from stopping to starting again
+_ASSISTS_AT = 0.7  # of the water that is left when the duty pump goes to full speed
 _BY_CLOCK, _BY_LEVEL, _HELD_OFF = 1, 2, 3  # priorities
 
 Premises = tuple[tuple[Clause, ...], ...]
@@ -43,7 +44,10 @@ class Band(NamedTuple):
 
 
 class TankTriggers(NamedTuple):
-    """The levels of a tank at which what fills it stops, starts again, and goes to full speed."""
+    """The levels of a tank at which what fills it stops, starts again, and goes to full speed.
+
+    Below its `low_m`, a standby joins the duty pump until the tank is back at its `restart_m`.
+    """
 
     tank: str
     stop_m: float
@@ -96,6 +100,10 @@ class PumpControl:
         return any(each.speed not in (0, 1) for each in settings if each)
 
     @property
+    def has_low_level(self) -> bool:
+        return any(each.low_m is not None for each in self.tanks)
+
+    @property
     def starts_s(self) -> list[int]:
         """The clock times at which it starts at any level: its restarts, and the ends of rests."""
         after_rests = (s for s, speed in self.bands if speed and not self.speed_at(s - 1))
@@ -139,18 +147,24 @@ def tank_triggers(run: HydraulicResults, tank: str, most_m: float = inf) -> Tank
     return TankTriggers(tank, round(stop_m, 2), round(restart_m, 2), round(low_m, 2))
 
 
-def standby_for(link: str, duty: Sequence[PumpControl]) -> PumpControl:
+def standby_for(
+    link: str, duty: Sequence[PumpControl], run: HydraulicResults | None = None
+) -> PumpControl:
     """A standby that runs at full speed when one of these should, and does not.
 
+    Given the planned `run`, it also helps them when a tank is well into its reserve.
     With no tank, give it a `low` too, or it starts only when the rules are next looked at.
     """
     starts_s = {band.start_s for each in duty for band in each.bands}
     bands = merged(Band(s, float(any(each.speed_at(s) for each in duty))) for s in starts_s)
-    lower = {
-        tank: TankTriggers(tank, stop_m, round(on_m - _STANDBY_LOWER * (stop_m - on_m), 2))
-        for each in duty
-        for tank, stop_m, on_m, _ in each.tanks
-    }
+    lower = {}
+    for tank, stop_m, on_m, low_m in (levels for each in duty for levels in each.tanks):
+        restart_m, assist_m = round(on_m - _STANDBY_LOWER * (stop_m - on_m), 2), None
+        if run is not None and low_m is not None:
+            bottom_m = float(run.tank_range_m[0, run.tank_ids.index(tank)])
+            if (left_m := min(low_m, restart_m) - bottom_m) > 0:
+                assist_m = round(bottom_m + _ASSISTS_AT * left_m, 2)
+        lower[tank] = TankTriggers(tank, stop_m, restart_m, assist_m)
     restarts_s = {(s + STANDBY_DELAY_S) % DAY_S for each in duty for s in each.starts_s}
     return PumpControl(
         link,
@@ -168,7 +182,8 @@ def add_controls(
     """Gives these links those controls in place of their own."""
     if not controls:
         return
-    release_links(wn, {each.link for each in controls}, notes)
+    release_links(wn, {each.link for each in controls if not each.bands}, notes, "control_dropped")
+    release_links(wn, {each.link for each in controls if each.bands}, notes)
     written, times = controls_of(wn), wn.options.time
     has_rules = any(each.is_rule for each in written)
     times.rule_timestep = (
@@ -224,9 +239,15 @@ def _as_written(control: PumpControl, *, is_pump: bool) -> Iterator[Control]:
             yield simple(_pressure(control.low, "<"), control.low.speed)
         # No other rule names a duty pump, as a rule is lost with a pump that is deleted.
         premises = tuple(group for each in control.relieves for group in _as_planned(each))
+        is_shut = Clause("LINK", link, "STATUS", "=", "CLOSED")
+        for tank, _, restart_m, low_m in tanks:
+            if low_m is not None:
+                premises += (_level(tank, ">", low_m),), (is_shut, _level(tank, ">", restart_m))
         yield rule(f"{STANDBY_RULE}_off", premises, "CLOSED", _HELD_OFF)
     elif premises := _low_premises(control):
-        yield rule(FULL_SPEED_RULE, premises, control.full_speed, _BY_LEVEL)
+        # A fire would count on the full speed of a pump that a yield holds below it.
+        name = "standpipe_most_speed" if is_pump and control.full_speed < 1 else FULL_SPEED_RULE
+        yield rule(name, premises, control.full_speed, _BY_LEVEL)
 
 
 def _band_premises(control: PumpControl, start_s: int, end_s: int, *, is_pump: bool) -> Premises:

@@ -90,6 +90,7 @@ class Link(Enum):
     HEADLOSS = 10, "length"
     STATUS = 11, ""
     SETTING = 12, ""
+    FLOW_SETTING = 12, "flow"  # of a flow control valve
     POWER_KW = 13, ""
     SPEED_PATTERN = 15, ""
     PUMP_STATE = 16, ""

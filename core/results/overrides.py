@@ -28,7 +28,8 @@ def override_rows(design: Assessment) -> Iterator[Row]:
         for tank, stop_m, restart_m, low_m in control.tanks:
             levels = {"on_below_m": restart_m, "off_above_m": stop_m, "full_below_m": low_m}
             full_lps = None if link in wn.pump_name_list else 1000 * control.full_speed
-            yield row(link, tank, **levels, standby=standby, full_flow_lps=full_lps)
+            speed = control.full_speed if full_lps is None and control.full_speed < 1 else None
+            yield row(link, tank, **levels, standby=standby, full_flow_lps=full_lps, speed=speed)
         for tank, level_m, speed in control.easings:
             yield row(link, tank, slow_above_m=level_m, speed=speed, standby=standby)
         if low := control.low:

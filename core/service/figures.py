@@ -79,10 +79,11 @@ def _side(service: Service, runs: Sequence[str], monitor: Monitor) -> tuple[Figu
     whole, study, run = service.whole, service.study, service.whole.run
     simulation = Simulation(run, whole.limits, whole.inp_text)
     figures = _pressures(service, simulation, [name for name in runs if name in WEEKS])
-    figures |= {"customers": int(run.has_demand.sum()), "pumps": len(run.pump_ids)}
+    pumps = set(run.pump_ids) - whole.changes.shut_pumps
+    figures |= {"customers": int(run.has_demand.sum()), "pumps": len(pumps)}
     figures |= dict.fromkeys(_KEYS) | {"storage_h": storage_hours(service.storage)}
     if "pump_out" in runs:
-        count = sum(each.is_met for each in service.pumps_out.values())
+        count = sum(each.is_met for name, each in service.pumps_out.items() if name in pumps)
         figures["pumps_may_fail"] = None if monitor.stopped else count
     flows_lps: dict[str, float] = {}
     monitor.report("proving", 1.0)

@@ -29,6 +29,7 @@ from .storage import ZoneStorage, zone_storage
 # These ask whether one day repeats. Over a week they only tell where in a cycle it happens to end.
 OF_ONE_DAY = ("tank_not_refilled", "tank_overfilled", "tank_unbalanced", "flow_unsteady")
 _OF_SUPPLY = ("pressure_low", "supply_lost", "tank_dry")
+_OF_YIELD = ("source_flow_high", "source_volume_high")
 _MOST_FINE_DAYS = 20_000  # pumps times junctions; with more, days with a pump out take longer steps
 
 Item = tuple[str, Limits, Flags, ServiceRun]
@@ -102,7 +103,8 @@ class Service:
 
         standbys = ruled_by(wn, STANDBY_RULE)
         standbys |= {each.link for each in self.whole.changes.controls if each.relieves}
-        return pumps_out(stations(wn), ServiceRun(_OF_SUPPLY, DAY_S, step_s), made, standbys)
+        codes = *_OF_SUPPLY, *(code for code in _OF_YIELD if self.limits.local.get(code))
+        return pumps_out(stations(wn), ServiceRun(codes, DAY_S, step_s), made, standbys)
 
     @cached_property
     def storage(self) -> list[ZoneStorage]:

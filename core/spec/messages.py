@@ -389,7 +389,8 @@ _WARNINGS = {
 
 _NOTES = {
     "fire_flow_had": "The network gives {flow_lps:.1f} L/s there now, and must go on doing so.",
-    "control_replaced": "The speeds of the new pump {element} take the place of '{control}'.",
+    "control_replaced": "The new controls of {element} take the place of '{control}'.",
+    "old_pumps_shut": "The old pumps stay where they are, shut: {found}.",
         "trials_raised": "The option Trials is raised from {before} to {count}, so that EPANET "
             "does not halt where a pump switches. Accuracy is unchanged.",
         "chlorine_assumed": "Chlorine is taken as {value:g} mg/L at the sources, decaying at "
@@ -437,8 +438,8 @@ _NOTES = {
     "control_scheduled": "The schedule of {element} takes the place of '{control}'.",
     "pattern_scheduled": "The schedule of {element} takes the place of its speed pattern "
         "{pattern}.",
-    "control_dropped": "'{control}' no longer acts on {element}: the design retires it, or "
-        "what the control watches, or the way past a new pump.",
+    "control_dropped": "'{control}' no longer acts on {element}: the design shuts or retires "
+        "it, or what the control watches, or the way past a new pump.",
     "step_shortened": "The design is simulated in steps of {minutes} minutes. In longer ones, "
         "water would swing to and fro between the new tank and the old.",
     "inflow_replaced": "The station takes the place of the inflow at junction {element}.",

@@ -99,3 +99,26 @@ def test_a_plans_timetable_is_overridden_and_keeps_the_reserve(tmp_path):
     assert list(result.layers["overrides"]["tank"]) == ["T"]
     had_m3 = extremes((tmp_path / "net.inp").read_text(), WEEK_S).stored_m3.min()
     assert extremes(text, DAY_S).stored_m3.min() > 0.98 * had_m3
+
+
+@pytest.mark.parametrize(
+    ("command", "yield_lps"), [(standpipe.optimise, 40), (standpipe.station, 50)]
+)
+def test_a_standby_keeps_within_the_yield(command, yield_lps, tmp_path):
+    settings = {"limits.source_yield_lps": yield_lps, "search.evaluations": 60}
+    result, text = signed(command, tmp_path, settings)
+    (duty, *_) = (
+        each["id"] for each in result.summary["pumps"] or result.summary["station"]["pumps"]
+    )
+    run = epanet22.run(with_pump_out(text, duty))
+    assert 25 < run.flow["main"].max() <= yield_lps
+
+
+def test_old_pumps_that_stay_shut_are_named_and_not_counted(tmp_path):
+    pumps = {"PUMPS": "PU R S HEAD C\nPV R S HEAD C", "STATUS": "PV Closed", "CURVES": "C 35 52"}
+    settings = {"energy.pumping_hours": "6-22", "search.evaluations": 40}
+    result, _ = signed(standpipe.optimise, tmp_path, settings, **pumps)
+    assert found(result, "old_pumps_shut")[0]["values"]["found"] == "PU, PV"
+    assert not (found(result, "control_replaced") or found(result, "pump_standby"))
+    after = result.summary["service"]["after"]
+    assert (after["pumps_may_fail"], after["pumps"]) == (2, 2)

@@ -96,6 +96,12 @@ def test_break_even(with_tank, without, words):
     assert words in break_even("S", *sides, 0.1, "EUR").message
 
 
+def test_no_break_even_is_far_from_any_real_price():
+    tank, none = cost(pipes=2000, energy=99.9), cost(pipes=1000, energy=100)
+    assert break_even("S", [tank], [none], 0.1, "EUR") is None
+    assert break_even("S", [none], [tank], 0.1, "EUR").code == "pays_always"
+
+
 def test_no_break_even_without_both_sides_and_a_price():
     one = [cost(energy=1)]
     for sides_and_price in (([], one, 0.1), (one, [], 0.1), (one, one, 0)):

@@ -25,6 +25,7 @@ from ...design.reacting import (
 )
 from ...design.retiring import acted_on
 from ...design.verification import Assessment, Verifier
+from ...design.yield_speeds import held_to_yields
 from ...hydraulics.project import KW_PER_M3S_M, EpanetError
 from ...hydraulics.pump_curves import duty_point, speeds_on
 from ...hydraulics.results import HydraulicResults
@@ -92,6 +93,7 @@ class Equipper:
         changes = replace(
             changes, retired_pumps=changes.retired_pumps - {c.link for c in changes.controls}
         )
+        changes = held_to_yields(wn, changes, verifier.limits, self._study.service.busy_factor)
         held = {tank for zone in zones for tank in zone.tanks}
         design = verifier.verify(changes)
         for _ in range(_MOST_LOWERINGS):  # tanks on old controls feel any change next door
@@ -199,7 +201,7 @@ class Equipper:
         if self._verifier.prices.has_standby:
             is_old = self._keeps_pumps and self._may_stand_by(tuner, zone, pump)
             twins += [] if is_old else [named("standby")]
-            standby = standby_for(old if is_old else twins[-1], controls)
+            standby = standby_for(old if is_old else twins[-1], controls, tuner.run)
             standby = standby if is_old else replace(standby, easings=control.easings)
             if not zone.tanks:
                 bands = standby.bands if is_old else control.bands

@@ -18,6 +18,7 @@ from ...spec.text import listing
 from .best_tank import with_best_tank
 from .segment_model import WholeNetwork, action_of
 from .segment_study import SegmentFindings
+from .sensitivity import pays_now
 
 # A highest pressure that is raised by this much, to above this much, may burst old pipes.
 _RAISED_BY_M, _RAISED_TO_M = 10.0, 70.0
@@ -42,6 +43,9 @@ def as_answer(findings: SitingFindings) -> Answer:
     whole, studied, design = findings.whole, findings.studied, findings.design
     segments, as_is = whole.partition.segments, findings.compared["as_is"]
     answers = {s.id: segment_answer(as_is, s, studied[s.id], design) for s in segments}
+    for segment in segments:
+        if _is_belied(answers[segment.id].break_even, segment, findings):
+            answers[segment.id] = replace(answers[segment.id], break_even=None)
     of_segments = (
         each
         for name, own in studied.items()
@@ -60,6 +64,23 @@ def as_answer(findings: SitingFindings) -> Answer:
     )
     answer, context = with_best_tank(answer, findings.compared), whole.context
     return with_segments(answer, findings.partition, context.baseline, context.study, answers)
+
+
+def _is_belied(even: Problem | None, segment: Segment, findings: SitingFindings) -> bool:
+    """Whether the proved designs contradict a break-even, which is from before the proof."""
+    tanks: list[Cost] = []
+    rivals: list[Cost] = []
+    for each in (each for each in findings.compared.values() if each.feasible):
+        side = tanks if changes_in(each.changes, segment).tanks else rivals
+        side.append(segment_cost(each, segment, findings.whole.verifier.prices))
+    if not (even and tanks and rivals):
+        return False
+    saves_energy = min(each.energy for each in tanks) <= min(each.energy for each in rivals)
+    if even.code in ("pays_above", "pays_always") and not saves_energy:
+        return True
+    if min(each.tae for each in tanks) > min(each.tae for each in rivals):
+        return pays_now(even)
+    return not (pays_now(even) or findings.whole.context.study.tank.required)
 
 
 def _candidates(findings: SitingFindings, answers: Mapping[str, SegmentAnswer]) -> Iterator[Row]:
@@ -151,6 +172,8 @@ def remarks(whole: WholeNetwork, design: Assessment) -> Iterator[Problem]:
     wn, before, after = whole.verifier.network, whole.baseline.run, design.run
     study = whole.context.study
     of_node, pumps = whole.partition.of_node, design.changes.pumps
+    if shut := sorted(origin(wn).users_id("pumps", name) for name in design.changes.shut_pumps):
+        yield problem("old_pumps_shut", found=listing(shut))
     for tank in design.changes.tanks:
         if (volume_m3 := tank.balancing_m3 + tank.emergency_m3) < _TINY_M3:
             yield problem("tank_tiny", tank.node, "junctions", volume_m3=volume_m3)

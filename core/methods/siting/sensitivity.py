@@ -15,6 +15,7 @@ from ...spec.study import Study
 
 NEAR_BEST = 0.01
 _RANGES = ("energy_price", "interest", "tank_cost", "demand")
+_MOST_MULTIPLE = 20  # of the price of energy: no tariff comes near a break-even beyond it
 _CHUNK = 1000  # samples ranked at once, which keeps the array of samples × sites small
 
 
@@ -90,7 +91,8 @@ def break_even(
 ) -> Problem | None:
     """The energy prices at which the cheapest design with a tank beats the cheapest without.
 
-    Where there are several spans of them, it gives the one nearest to the study's price.
+    Where there are several spans of them, it gives the one nearest to the study's price. It gives
+    none that lies far from any real price.
     """
     if not with_tank or not without or price_per_kwh <= 0:
         return None
@@ -105,13 +107,25 @@ def break_even(
     if not spans:
         return problem("pays_never", segment_id, "segments")
     nearest = min(spans, key=lambda span: max(span[0] - 1, 1 - span[1]))
-    low, high = (multiple * price_per_kwh for multiple in nearest)
+    if nearest[0] > _MOST_MULTIPLE or nearest[1] < 1 / _MOST_MULTIPLE:
+        return None
+    low = nearest[0] * price_per_kwh if nearest[0] > 1 / _MOST_MULTIPLE else 0.0
+    high = nearest[1] * price_per_kwh if nearest[1] < _MOST_MULTIPLE else inf
     if low == 0 and high == inf:
         return problem("pays_always", segment_id, "segments")
     code = "pays_below" if low == 0 else "pays_above" if high == inf else "pays_between"
     values = {"price": low or high, "now": price_per_kwh, "currency": currency}
     values |= {"most": high} if code == "pays_between" else {}
     return problem(code, segment_id, "segments", None, **values)
+
+
+def pays_now(even: Problem) -> bool:
+    """Whether that break-even has the tank pay at the study's own price."""
+    if not (values := even.values):
+        return even.code == "pays_always"
+    if even.code == "pays_below":
+        return bool(values["now"] < values["price"])
+    return bool(values["price"] < values["now"] < values.get("most", inf))
 
 
 def _winning_span(cost: Cost, rivals: Sequence[Cost]) -> tuple[float, float]:

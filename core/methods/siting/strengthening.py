@@ -102,7 +102,7 @@ class Strengthening:
             case "storage_lost" if tanks:
                 allowance.more_m3 += _gap(worst)
             case "tank_dry" | "station_short" | "storage_lost" | "level_low" if run:
-                allowance.more_flow *= _MORE_FLOW
+                allowance.more_flow *= 1.0 if _is_held_to_yield(proved, own) else _MORE_FLOW
                 allowance.more_m3 += _MORE_VOLUME * sum(
                     t.balancing_m3 + t.emergency_m3 for t in tanks
                 )
@@ -160,6 +160,12 @@ def _zone_of(missed: Problem, proved: Assessment, tuner: SpeedTuner) -> HeldZone
 
 def _has_old_standby(proved: Assessment, zone: HeldZone) -> bool:
     return any(each.relieves and each.link in zone.pumps for each in proved.changes.controls)
+
+
+def _is_held_to_yield(proved: Assessment, pumps: set[str]) -> bool:
+    """Whether a yield keeps these from full speed, so that larger ones would give no more."""
+    duty = [c for c in proved.changes.controls if c.link in pumps and c.tanks and not c.relieves]
+    return bool(duty) and all(each.full_speed < 1 or not each.has_low_level for each in duty)
 
 
 def _rescue(proved: Assessment, misses: list[Problem]) -> PressureTrigger | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from math import inf
 
 from ...answer import Answer
@@ -119,7 +120,8 @@ def _remarks(
         yield problem("station_dearer", extra=extra, currency=context.study.finance.currency)
     if formulation.keeps_pumps:
         names = [origin(context.network).users_id("pumps", name) for name in old]
-        yield problem("old_pumps_shut", found=listing(names))
+        shut = problem("old_pumps_shut", found=listing(names))
+        yield replace(shut, sequels=(problem("how_to_retire"),))
 
 
 def _verdict_kept(as_it_is: Assessment, new: Assessment) -> Problem:

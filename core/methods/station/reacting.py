@@ -15,6 +15,7 @@ from ...design.reacting import (
     standby_for,
     tank_triggers,
 )
+from ...design.yield_speeds import held_to_yields
 from ...hydraulics.results import HydraulicResults, is_running
 from ...hydraulics.simulator import simulate
 from ...limits.limits import Limits
@@ -49,7 +50,7 @@ def with_controls(formulation: StationFormulation, plan: Changes) -> Changes:
     ]
     low = None if tanks else _pressure_trigger(formulation, run)
     standby = [
-        replace(standby_for(pump.id, duty), low=low)
+        replace(standby_for(pump.id, duty, run), low=low)
         for pump in plan.station.pumps
         if not pump.speeds
     ]
@@ -57,7 +58,8 @@ def with_controls(formulation: StationFormulation, plan: Changes) -> Changes:
         return replace(plan, controls=(*plan.controls, *standby))
     pumps = tuple(replace(pump, speeds=()) for pump in plan.station.pumps)
     controls = *plan.controls, *duty, *standby
-    return replace(plan, station=replace(plan.station, pumps=pumps), controls=controls)
+    changes = replace(plan, station=replace(plan.station, pumps=pumps), controls=controls)
+    return held_to_yields(wn, changes, limits, formulation.context.study.service.busy_factor)
 
 
 def _triggers(run: HydraulicResults, limits: Limits, tank: str) -> TankTriggers:

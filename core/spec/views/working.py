@@ -31,14 +31,27 @@ def _standbys(result: ResultReader) -> Iterator[str]:
     for first, *_ in grouped(result.rows("speeds"), "id").values():
         if first["relieves"]:
             yield result.say(
-                "Pump {id} is the standby. It runs only when {relieves} should and does not.",
-                **first,
+                "Pump {id} is the standby. It runs when {relieves} should and does not.", **first
+            )
+    for row in result.rows("overrides"):
+        if row["standby"] and row.get("full_below_m") is not None:
+            yield result.say(
+                "Pump {id} also helps when tank {tank} falls below {full_below_m:.2f} m, until it "
+                "is back at {on_below_m:.2f} m.",
+                **row,
             )
 
 
-def _valves(result: ResultReader) -> Iterator[str]:
+def _full_speeds(result: ResultReader) -> Iterator[str]:
     for valve in (row for row in result.rows("overrides") if row.get("full_flow_lps")):
         yield result.say("For valve {id}, full speed is {full_flow_lps:.2f} L/s.", **valve)
+    for name, rows in grouped(result.rows("overrides"), "id").items():
+        if held := [row["speed"] for row in rows if row.get("full_below_m") and row["speed"]]:
+            yield result.say(
+                "For pump {id}, full speed is {percent:.1f} %, to keep within the yield.",
+                id=name,
+                percent=100 * held[0],
+            )
 
 
 def _columns(result: ResultReader) -> tuple[Column, ...]:
@@ -75,7 +88,7 @@ _LEVELS = replace(
     "its new speed until the next time in the table. Start no pump in hours when it may not run.",
 )
 _ORDERS = Group(
-    _SPEEDS, when(lambda result: not result.form, _LEVELS), Text(_valves), Text(_standbys)
+    _SPEEDS, when(lambda result: not result.form, _LEVELS), Text(_full_speeds), Text(_standbys)
 )
 WORKING = Tab(
     "Controls",

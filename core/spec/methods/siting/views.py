@@ -146,7 +146,12 @@ def _tried(result: ResultReader) -> Iterator[str]:
     )
 
 
-def _screened(result: ResultReader) -> Iterator[str]:
+def _caveats(result: ResultReader) -> Iterator[str]:
+    if any(site["refined_tae"] for site in _best_sites(result)):
+        yield result.say(
+            "Ranks and towers are from before refining. The refined TAE of a site that is not "
+            "built is from before the proof, which may add to it."
+        )
     if estimated := sum(bool(site["estimated"]) for site in result.sites):
         yield result.say(
             "{estimated:,} of the {count:,} sites were only screened. Their cost and whether they "
@@ -189,7 +194,7 @@ _FIGURES = (
     Column("Pipes to grow", "pipes_changed", 0, media=Medium.TERMINAL),
     Column("Near the best", "near_best", 0, _near_best_text),
 )
-_RANKING = Group(Table("", _best_sites, _ranked_columns), Text(_screened, "small"))
+_RANKING = Group(Table("", _best_sites, _ranked_columns), Text(_caveats, "small"))
 _HOW_SURE = Group(
     Text("How sure?", "strong"),
     Text(lambda result: [*certainty(result), *break_even(result)], "small", " "),

@@ -45,8 +45,7 @@ MESSAGES = Messages(
             "{currency} a year, and with the cheapest new one {extra:,.0f} more.",
         "verdict_station_unmatched": "Keep the present station: no new one was found that serves "
             "as well. The network costs {tae:,.0f} {currency} a year.",
-        "old_pumps_shut": "The old pumps stay where they are, shut: {found}. To retire them, name "
-            "one in station.pump.",
+        "how_to_retire": "To retire them, name one in station.pump.",
         "verdict_swing_unreached": "No station was found that holds the swing to {limit:g} m. The "
             "least is {value:.2f} m, set by junction {element}, and that design is given.",
     },
