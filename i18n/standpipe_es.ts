@@ -5015,6 +5015,10 @@ torre %2 m</translation>
       <translation>Tuberías que deben ampliarse: {count}</translation>
     </message>
     <message>
+      <source>Ranks and towers are from before refining. The refined TAE of a site that is not built is from before the proof, which may add to it.</source>
+      <translation>Los puestos y las torres son de antes de afinar. El coste anual afinado de un sitio que no se construye es de antes de la prueba, que puede aumentarlo.</translation>
+    </message>
+    <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
       <translation>{estimated:,} de los {count:,} emplazamientos solo se cribaron. Su costo y su viabilidad son estimaciones.</translation>
     </message>
@@ -5655,8 +5659,16 @@ torre %2 m</translation>
       <translation>Para la válvula {id}, plena velocidad es {full_flow_lps:.2f} L/s.</translation>
     </message>
     <message>
-      <source>Pump {id} is the standby. It runs only when {relieves} should and does not.</source>
-      <translation>La bomba {id} es la de reserva. Solo funciona cuando {relieves} debería y no lo hace.</translation>
+      <source>Pump {id} is the standby. It runs when {relieves} should and does not.</source>
+      <translation>La bomba {id} es la de reserva. Funciona cuando {relieves} debería y no lo hace.</translation>
+    </message>
+    <message>
+      <source>Pump {id} also helps when tank {tank} falls below {full_below_m:.2f} m, until it is back at {on_below_m:.2f} m.</source>
+      <translation>La bomba {id} también ayuda cuando el depósito {tank} baja de {full_below_m:.2f} m, hasta que vuelve a {on_below_m:.2f} m.</translation>
+    </message>
+    <message>
+      <source>For pump {id}, full speed is {percent:.1f} %, to keep within the yield.</source>
+      <translation>Para la bomba {id}, la plena velocidad es el {percent:.1f} %, para no superar el caudal de la fuente.</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -6479,12 +6491,20 @@ torre %2 m</translation>
       <translation>La norma de servicio es 'none', pensada para problemas tal como los plantean los artículos. No se comprueba nada de otros días, del caudal de incendio que tiene la red ni de una bomba averiada.</translation>
     </message>
     <message>
+      <source>The cost as it is includes {extra:,.0f} {currency} a year for {count:,} standby pump(s) that the model does not have, so that stations are priced like for like.</source>
+      <translation>El coste de la red tal como está incluye {extra:,.0f} {currency} al año por {count:,} bomba(s) de reserva que el modelo no tiene, para valorar las estaciones en igualdad de condiciones.</translation>
+    </message>
+    <message>
       <source>The network gives {flow_lps:.1f} L/s there now, and must go on doing so.</source>
       <translation>La red da ahora {flow_lps:.1f} L/s allí, y debe seguir haciéndolo.</translation>
     </message>
     <message>
-      <source>The speeds of the new pump {element} take the place of '{control}'.</source>
-      <translation>Las velocidades de la nueva bomba {element} sustituyen a '{control}'.</translation>
+      <source>The new controls of {element} take the place of '{control}'.</source>
+      <translation>Los nuevos controles de {element} sustituyen a '{control}'.</translation>
+    </message>
+    <message>
+      <source>The old pumps stay where they are, shut: {found}.</source>
+      <translation>Las bombas viejas se quedan donde están, paradas: {found}.</translation>
     </message>
     <message>
       <source>The option Trials is raised from {before} to {count}, so that EPANET does not halt where a pump switches. Accuracy is unchanged.</source>
@@ -6595,8 +6615,8 @@ torre %2 m</translation>
       <translation>El horario de {element} sustituye a su patrón de velocidad {pattern}.</translation>
     </message>
     <message>
-      <source>'{control}' no longer acts on {element}: the design retires it, or what the control watches, or the way past a new pump.</source>
-      <translation>'{control}' ya no actúa sobre {element}: el diseño lo retira, o retira lo que el control vigila, o el paso que rodea una bomba nueva.</translation>
+      <source>'{control}' no longer acts on {element}: the design shuts or retires it, or what the control watches, or the way past a new pump.</source>
+      <translation>'{control}' ya no actúa sobre {element}: el diseño lo cierra o lo retira, o retira lo que el control vigila, o el paso que rodea una bomba nueva.</translation>
     </message>
     <message>
       <source>The design is simulated in steps of {minutes} minutes. In longer ones, water would swing to and fro between the new tank and the old.</source>
@@ -6963,12 +6983,12 @@ torre %2 m</translation>
       <translation>Ninguna bomba arranca y para a fin de llenar un depósito, así que no hay consignas que comparar con un horario.</translation>
     </message>
     <message>
-      <source>With demand up to {spread:.0%} higher, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of the time. {count:,} more junction(s) may lack pressure.</source>
-      <translation>Con hasta un {spread:.0%} más de demanda, la presión baja de {limit:g} m o se vacía un depósito el {share:.1%} del tiempo. A {count:,} nudo(s) más puede faltarles presión.</translation>
+      <source>With demand up to {spread:.0%} higher at a junction, and half that on average, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of one day. {count:,} more junction(s) may lack pressure.</source>
+      <translation>Con hasta un {spread:.0%} más de demanda en un nudo, y la mitad de eso de media, la presión baja de {limit:g} m o se vacía un depósito el {share:.1%} de un día. A {count:,} nudo(s) más puede faltarles presión.</translation>
     </message>
     <message>
-      <source>With demand up to {spread:.0%} higher, no more junctions fall under {limit:g} m and no more tanks run empty, in any sample.</source>
-      <translation>Con hasta un {spread:.0%} más de demanda, en ninguna muestra bajan más nudos de {limit:g} m ni se vacían más depósitos.</translation>
+      <source>With demand up to {spread:.0%} higher at a junction, and half that on average, no more junctions fall under {limit:g} m and no more tanks run empty within one day, in any sample.</source>
+      <translation>Con hasta un {spread:.0%} más de demanda en un nudo, y la mitad de eso de media, en ninguna muestra bajan más nudos de {limit:g} m ni se vacían más depósitos en un día.</translation>
     </message>
     <message>
       <source>{count:,} of {total:,} junction(s) fall under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
@@ -7139,8 +7159,8 @@ torre %2 m</translation>
       <translation>Conserve la estación actual: no se halló ninguna nueva que sirva igual. La red cuesta {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
-      <source>The old pumps stay where they are, shut: {found}. To retire them, name one in station.pump.</source>
-      <translation>Las bombas viejas se quedan donde están, paradas: {found}. Para retirarlas, nombre una en station.pump.</translation>
+      <source>To retire them, name one in station.pump.</source>
+      <translation>Para retirarlas, nombre una en station.pump.</translation>
     </message>
     <message>
       <source>No station was found that holds the swing to {limit:g} m. The least is {value:.2f} m, set by junction {element}, and that design is given.</source>

@@ -5015,6 +5015,10 @@ tour %2 m</translation>
       <translation>Conduites à renforcer : {count}</translation>
     </message>
     <message>
+      <source>Ranks and towers are from before refining. The refined TAE of a site that is not built is from before the proof, which may add to it.</source>
+      <translation>Les rangs et les tours datent d’avant l’affinage. Le coût annuel affiné d’un site non construit date d’avant la preuve, qui peut l’augmenter.</translation>
+    </message>
+    <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
       <translation>{estimated:,} des {count:,} sites ont seulement été présélectionnés. Leur coût et leur faisabilité sont des estimations.</translation>
     </message>
@@ -5655,8 +5659,16 @@ tour %2 m</translation>
       <translation>Pour la vanne {id}, la pleine vitesse est de {full_flow_lps:.2f} L/s.</translation>
     </message>
     <message>
-      <source>Pump {id} is the standby. It runs only when {relieves} should and does not.</source>
-      <translation>La pompe {id} est celle de secours. Elle ne tourne que si {relieves} le devrait et ne le fait pas.</translation>
+      <source>Pump {id} is the standby. It runs when {relieves} should and does not.</source>
+      <translation>La pompe {id} est celle de secours. Elle tourne si {relieves} le devrait et ne le fait pas.</translation>
+    </message>
+    <message>
+      <source>Pump {id} also helps when tank {tank} falls below {full_below_m:.2f} m, until it is back at {on_below_m:.2f} m.</source>
+      <translation>La pompe {id} vient aussi en renfort quand le réservoir {tank} descend sous {full_below_m:.2f} m, jusqu’à ce qu’il revienne à {on_below_m:.2f} m.</translation>
+    </message>
+    <message>
+      <source>For pump {id}, full speed is {percent:.1f} %, to keep within the yield.</source>
+      <translation>Pour la pompe {id}, la pleine vitesse est de {percent:.1f} %, pour ne pas dépasser le débit de la source.</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -6479,12 +6491,20 @@ tour %2 m</translation>
       <translation>La norme de service est 'none', prévue pour les problèmes tels que les posent les articles. Rien n’est vérifié des autres jours, du débit d’incendie du réseau, ni d’une pompe en panne.</translation>
     </message>
     <message>
+      <source>The cost as it is includes {extra:,.0f} {currency} a year for {count:,} standby pump(s) that the model does not have, so that stations are priced like for like.</source>
+      <translation>Le coût du réseau en l’état comprend {extra:,.0f} {currency} par an pour {count:,} pompe(s) de secours que le modèle n’a pas, afin de chiffrer les stations sur la même base.</translation>
+    </message>
+    <message>
       <source>The network gives {flow_lps:.1f} L/s there now, and must go on doing so.</source>
       <translation>Le réseau y donne aujourd’hui {flow_lps:.1f} L/s, et doit continuer.</translation>
     </message>
     <message>
-      <source>The speeds of the new pump {element} take the place of '{control}'.</source>
-      <translation>Les vitesses de la nouvelle pompe {element} remplacent « {control} ».</translation>
+      <source>The new controls of {element} take the place of '{control}'.</source>
+      <translation>Les nouvelles commandes de {element} remplacent '{control}'.</translation>
+    </message>
+    <message>
+      <source>The old pumps stay where they are, shut: {found}.</source>
+      <translation>Les anciennes pompes restent en place, à l’arrêt : {found}.</translation>
     </message>
     <message>
       <source>The option Trials is raised from {before} to {count}, so that EPANET does not halt where a pump switches. Accuracy is unchanged.</source>
@@ -6595,8 +6615,8 @@ tour %2 m</translation>
       <translation>Le programme de {element} remplace sa courbe de vitesse {pattern}.</translation>
     </message>
     <message>
-      <source>'{control}' no longer acts on {element}: the design retires it, or what the control watches, or the way past a new pump.</source>
-      <translation>'{control}' n’agit plus sur {element} : le projet l’abandonne, ou abandonne ce que la commande surveille, ou le contournement d’une nouvelle pompe.</translation>
+      <source>'{control}' no longer acts on {element}: the design shuts or retires it, or what the control watches, or the way past a new pump.</source>
+      <translation>'{control}' n’agit plus sur {element} : le projet l’arrête ou l’abandonne, ou abandonne ce que la commande surveille, ou le contournement d’une nouvelle pompe.</translation>
     </message>
     <message>
       <source>The design is simulated in steps of {minutes} minutes. In longer ones, water would swing to and fro between the new tank and the old.</source>
@@ -6963,12 +6983,12 @@ tour %2 m</translation>
       <translation>Aucune pompe ne démarre et ne s’arrête pour remplir un réservoir ; il n’y a donc pas de seuils à comparer à un horaire.</translation>
     </message>
     <message>
-      <source>With demand up to {spread:.0%} higher, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of the time. {count:,} more junction(s) may lack pressure.</source>
-      <translation>Avec jusqu’à {spread:.0%} de demande en plus, la pression est sous {limit:g} m ou un réservoir se vide {share:.1%} du temps. {count:,} nœud(s) de plus peuvent manquer de pression.</translation>
+      <source>With demand up to {spread:.0%} higher at a junction, and half that on average, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of one day. {count:,} more junction(s) may lack pressure.</source>
+      <translation>Avec jusqu’à {spread:.0%} de demande en plus à un nœud, et la moitié en moyenne, la pression est sous {limit:g} m ou un réservoir est vide pendant {share:.1%} d’une journée. {count:,} nœud(s) de plus peuvent manquer de pression.</translation>
     </message>
     <message>
-      <source>With demand up to {spread:.0%} higher, no more junctions fall under {limit:g} m and no more tanks run empty, in any sample.</source>
-      <translation>Avec jusqu’à {spread:.0%} de demande en plus, aucun autre nœud ne tombe sous {limit:g} m et aucun autre réservoir ne se vide, dans aucun échantillon.</translation>
+      <source>With demand up to {spread:.0%} higher at a junction, and half that on average, no more junctions fall under {limit:g} m and no more tanks run empty within one day, in any sample.</source>
+      <translation>Avec jusqu’à {spread:.0%} de demande en plus à un nœud, et la moitié en moyenne, aucun autre nœud ne tombe sous {limit:g} m et aucun autre réservoir ne se vide en une journée, dans aucun échantillon.</translation>
     </message>
     <message>
       <source>{count:,} of {total:,} junction(s) fall under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
@@ -7139,8 +7159,8 @@ tour %2 m</translation>
       <translation>Gardez la station actuelle : aucune neuve qui serve aussi bien n’a été trouvée. Le réseau coûte {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
-      <source>The old pumps stay where they are, shut: {found}. To retire them, name one in station.pump.</source>
-      <translation>Les anciennes pompes restent en place, à l’arrêt : {found}. Pour les retirer, nommez-en une dans station.pump.</translation>
+      <source>To retire them, name one in station.pump.</source>
+      <translation>Pour les retirer, nommez-en une dans station.pump.</translation>
     </message>
     <message>
       <source>No station was found that holds the swing to {limit:g} m. The least is {value:.2f} m, set by junction {element}, and that design is given.</source>

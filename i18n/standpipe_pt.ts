@@ -5015,6 +5015,10 @@ torre %2 m</translation>
       <translation>Tubos a ampliar: {count}</translation>
     </message>
     <message>
+      <source>Ranks and towers are from before refining. The refined TAE of a site that is not built is from before the proof, which may add to it.</source>
+      <translation>As posições e as torres são de antes do refinamento. O custo anual refinado de um local não construído é de antes da prova, que pode aumentá-lo.</translation>
+    </message>
+    <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
       <translation>{estimated:,} dos {count:,} locais só passaram por triagem. Seu custo e sua viabilidade são estimativas.</translation>
     </message>
@@ -5655,8 +5659,16 @@ torre %2 m</translation>
       <translation>Para a válvula {id}, a velocidade máxima é {full_flow_lps:.2f} L/s.</translation>
     </message>
     <message>
-      <source>Pump {id} is the standby. It runs only when {relieves} should and does not.</source>
-      <translation>A bomba {id} é a de reserva. Só funciona quando {relieves} deveria e não funciona.</translation>
+      <source>Pump {id} is the standby. It runs when {relieves} should and does not.</source>
+      <translation>A bomba {id} é a de reserva. Funciona quando {relieves} deveria e não funciona.</translation>
+    </message>
+    <message>
+      <source>Pump {id} also helps when tank {tank} falls below {full_below_m:.2f} m, until it is back at {on_below_m:.2f} m.</source>
+      <translation>A bomba {id} também ajuda quando o reservatório {tank} desce abaixo de {full_below_m:.2f} m, até voltar a {on_below_m:.2f} m.</translation>
+    </message>
+    <message>
+      <source>For pump {id}, full speed is {percent:.1f} %, to keep within the yield.</source>
+      <translation>Para a bomba {id}, a velocidade máxima é de {percent:.1f} %, para não exceder a vazão da fonte.</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -6479,12 +6491,20 @@ torre %2 m</translation>
       <translation>A norma de serviço é 'none', feita para problemas tal como os artigos os propõem. Nada é comprovado de outros dias, da vazão de incêndio que a rede tem, nem de uma bomba avariada.</translation>
     </message>
     <message>
+      <source>The cost as it is includes {extra:,.0f} {currency} a year for {count:,} standby pump(s) that the model does not have, so that stations are priced like for like.</source>
+      <translation>O custo da rede como está inclui {extra:,.0f} {currency} por ano para {count:,} bomba(s) de reserva que o modelo não tem, para que as estações sejam orçadas na mesma base.</translation>
+    </message>
+    <message>
       <source>The network gives {flow_lps:.1f} L/s there now, and must go on doing so.</source>
       <translation>A rede fornece hoje {flow_lps:.1f} L/s ali, e deve continuar a fazê-lo.</translation>
     </message>
     <message>
-      <source>The speeds of the new pump {element} take the place of '{control}'.</source>
-      <translation>As rotações da nova bomba {element} substituem '{control}'.</translation>
+      <source>The new controls of {element} take the place of '{control}'.</source>
+      <translation>Os novos controles de {element} substituem '{control}'.</translation>
+    </message>
+    <message>
+      <source>The old pumps stay where they are, shut: {found}.</source>
+      <translation>As bombas antigas ficam onde estão, paradas: {found}.</translation>
     </message>
     <message>
       <source>The option Trials is raised from {before} to {count}, so that EPANET does not halt where a pump switches. Accuracy is unchanged.</source>
@@ -6595,8 +6615,8 @@ torre %2 m</translation>
       <translation>O horário de {element} substitui seu padrão de rotação {pattern}.</translation>
     </message>
     <message>
-      <source>'{control}' no longer acts on {element}: the design retires it, or what the control watches, or the way past a new pump.</source>
-      <translation>'{control}' já não atua sobre {element}: o projeto o desativa, ou desativa o que o controle observa, ou o desvio de uma bomba nova.</translation>
+      <source>'{control}' no longer acts on {element}: the design shuts or retires it, or what the control watches, or the way past a new pump.</source>
+      <translation>'{control}' já não atua sobre {element}: o projeto o fecha ou o desativa, ou desativa o que o controle observa, ou o desvio de uma bomba nova.</translation>
     </message>
     <message>
       <source>The design is simulated in steps of {minutes} minutes. In longer ones, water would swing to and fro between the new tank and the old.</source>
@@ -6963,12 +6983,12 @@ torre %2 m</translation>
       <translation>Nenhuma bomba liga e desliga para encher um reservatório, por isso não há níveis a comparar com um horário.</translation>
     </message>
     <message>
-      <source>With demand up to {spread:.0%} higher, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of the time. {count:,} more junction(s) may lack pressure.</source>
-      <translation>Com até {spread:.0%} mais demanda, a pressão fica abaixo de {limit:g} m ou um reservatório esvazia em {share:.1%} do tempo. Mais {count:,} nó(s) podem ficar sem pressão.</translation>
+      <source>With demand up to {spread:.0%} higher at a junction, and half that on average, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of one day. {count:,} more junction(s) may lack pressure.</source>
+      <translation>Com até {spread:.0%} mais demanda num nó, e metade disso em média, a pressão fica abaixo de {limit:g} m ou um reservatório esvazia em {share:.1%} de um dia. Mais {count:,} nó(s) podem ficar sem pressão.</translation>
     </message>
     <message>
-      <source>With demand up to {spread:.0%} higher, no more junctions fall under {limit:g} m and no more tanks run empty, in any sample.</source>
-      <translation>Com até {spread:.0%} mais demanda, em nenhuma amostra mais nós caem abaixo de {limit:g} m nem mais reservatórios esvaziam.</translation>
+      <source>With demand up to {spread:.0%} higher at a junction, and half that on average, no more junctions fall under {limit:g} m and no more tanks run empty within one day, in any sample.</source>
+      <translation>Com até {spread:.0%} mais demanda num nó, e metade disso em média, em nenhuma amostra mais nós caem abaixo de {limit:g} m nem mais reservatórios esvaziam num dia.</translation>
     </message>
     <message>
       <source>{count:,} of {total:,} junction(s) fall under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
@@ -7139,8 +7159,8 @@ torre %2 m</translation>
       <translation>Mantenha a estação atual: não se encontrou nenhuma nova que atenda tão bem. A rede custa {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
-      <source>The old pumps stay where they are, shut: {found}. To retire them, name one in station.pump.</source>
-      <translation>As bombas antigas ficam onde estão, paradas: {found}. Para retirá-las, indique uma em station.pump.</translation>
+      <source>To retire them, name one in station.pump.</source>
+      <translation>Para retirá-las, indique uma em station.pump.</translation>
     </message>
     <message>
       <source>No station was found that holds the swing to {limit:g} m. The least is {value:.2f} m, set by junction {element}, and that design is given.</source>
