@@ -1,5 +1,7 @@
 """Designs under the default standard, each checked from its file by code apart from the engine."""
 
+from itertools import product
+
 import as_published
 import pytest
 import village
@@ -72,9 +74,11 @@ def test_optimise_passes_the_proof(network, basis, tmp_path):
     assert_signed(standpipe.optimise, network, tmp_path, {"finance.basis": basis})
 
 
-@pytest.mark.parametrize("basis", ["upgrade", "new"])
 @pytest.mark.parametrize("name", ["town", "village", *slow("hillside", "net3", "ctown")])
-@pytest.mark.parametrize("command", ["size_pipes", "schedule", "station", "design"])
+@pytest.mark.parametrize(
+    ("command", "basis"),
+    [("schedule", None), *product(["size_pipes", "station", "design"], ["upgrade", "new"])],
+)
 def test_every_other_command_passes_the_proof(command, name, network, basis, tmp_path):
     settings = {"finance.basis": basis, "station.pump": STATIONS.get(name)}
     assert_signed(getattr(standpipe, command), network, tmp_path, settings)
