@@ -75,7 +75,7 @@ install:
 	@$(SETUP) python
 	@python3 .ci/package.py install "$(PROFILE)"
 
-# Every figure in the docs, in about five hours. FOLDER holds the public networks: without
+# Every figure in the docs, in about six hours. FOLDER holds the public networks: without
 # it, the parts that need none are run. NAMES=... picks networks for one part.
 FOLDER := ../shared/networks
 PUBLIC := $(wildcard $(FOLDER))
