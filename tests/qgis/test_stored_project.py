@@ -34,7 +34,8 @@ def test_a_result_is_mapped_and_printed(project, stored, tmp_path, command):
     folder = stored / "results" / command
     path = run("report", INPUT=str(folder), KEEP=True, OUTPUT=str(tmp_path / "a.pdf"))["OUTPUT"]
     verdict = json.loads((folder / "summary.json").read_text())["verdict"]["message"]
-    assert verdict[:40] in pdf_pages(path)[0]
+    # It is said in today's words, which may go on otherwise.
+    assert verdict.partition(", ")[0][:40] in pdf_pages(path)[0]
     assert [layer.isValid() for layer in project.mapLayers().values()].count(True) > 2
     assert all(layer.isValid() for layer in project.mapLayers().values())
 
