@@ -2,6 +2,9 @@
 
 from standpipe.core.context import Context
 from standpipe.core.costs.prices import Prices
+from standpipe.core.design.changes import Changes
+from standpipe.core.design.operation import Operation
+from standpipe.core.network.controls import Clause, Control, action
 from standpipe.core.network.loading import load_network
 from standpipe.core.search.monitor import Monitor
 from standpipe.core.spec.declared import METHODS
@@ -57,6 +60,19 @@ QUICK = {
     "stress.samples": 4,
     "stress.outage_hours": 0,
 }
+
+
+# A customer who has no water from one o'clock to two; and changes that make that twelve hours.
+RATIONED = [
+    ("E 11 5 D", "E 11 5 D\nF 11 0.01"),
+    ("[PUMPS]", "P7 E F 100 100 120 0 Open\n[PUMPS]"),
+    ("[TIMES]", "LINK P7 CLOSED AT CLOCKTIME 1 AM\nLINK P7 OPEN AT CLOCKTIME 2 AM\n[TIMES]"),
+]
+_TIMERS = tuple(
+    Control(to, False, ((Clause("SYSTEM", "", "CLOCKTIME", "=", at_s),),), (action("P7", to),))
+    for to, at_s in (("CLOSED", 3600), ("OPEN", 13 * 3600))
+)
+RATIONED_LONGER = Changes(operation=Operation(("P7",), controls=_TIMERS))
 
 
 def written(folder, *replacements):

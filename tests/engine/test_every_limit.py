@@ -190,6 +190,7 @@ SPARE = [
 ]
 # For each row that only the standard's runs measure: a town, and changes that make it miss that.
 SERVES_WORSE = {
+    "pressure_lacking": (looped.RATIONED, looped.RATIONED_LONGER),
     "tank_dry": ([], _worked((">", 3.9, "CLOSED"))),
     "tank_spills": ([("6 14 0\n", "6 14 0 * YES\n")], _worked()),
     "pump_stalled": ([INTO_THE_TANK], _worked()),

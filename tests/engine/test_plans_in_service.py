@@ -67,10 +67,10 @@ def test_no_pump_is_smaller_than_can_be_bought(tmp_path):
 
 
 def test_a_station_that_is_asked_for_is_proved_and_shown_to_fail(tmp_path):
-    """Thirty litres a second all day is the forecast, and leaves nothing for a busy week."""
+    """Thirty litres a second all day is the forecast. Even its standby cannot make that 75."""
     (catalogue := tmp_path / "pumps.csv").write_text("pump,flow_lps,head_m\nA,30.3,48.3\n")
     design = json.dumps({"pumps": [{"type": "A", "count": 1, "running": [1] * 24}]})
-    more = {"station.catalogue": catalogue, "station.design": design, "service.busy_factor": 1.5}
+    more = {"station.catalogue": catalogue, "station.design": design, "service.busy_factor": 2.5}
     summary = standpipe.station(saved(tmp_path), more).summary
     assert summary["status"] == "missed"
     assert any(each["values"].get("run") == "busy" for each in summary["problems"])

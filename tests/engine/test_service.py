@@ -11,9 +11,7 @@ import service_check
 import standpipe
 from standpipe.core.answer import Answer
 from standpipe.core.design.changes import Changes
-from standpipe.core.design.operation import Operation
 from standpipe.core.design_search import search_designs
-from standpipe.core.network.controls import Clause, Control, action
 from standpipe.core.runner import run_method
 from standpipe.core.search.monitor import Monitor
 from standpipe.core.service import proving
@@ -253,18 +251,7 @@ def test_every_result_says_that_no_standard_is_on(tmp_path, command):
 
 def test_an_hour_without_water_may_not_become_half_a_day(tmp_path):
     """At its worst the customer is cut off, before as after. It lacks all its 20 m meanwhile."""
-    rationed = "LINK P7 CLOSED AT CLOCKTIME 1 AM\nLINK P7 OPEN AT CLOCKTIME 2 AM\n"
-    context = looped.context(
-        tmp_path,
-        ("E 11 5 D", "E 11 5 D\nF 11 0.01"),
-        ("[PUMPS]", "P7 E F 100 100 120 0 Open\n[PUMPS]"),
-        ("[CONTROLS]\n", f"[CONTROLS]\n{rationed}"),
-    )
-    controls = tuple(
-        Control(to, False, ((Clause("SYSTEM", "", "CLOCKTIME", "=", at_s),),), (action("P7", to),))
-        for to, at_s in (("CLOSED", 3600), ("OPEN", 13 * 3600))
-    )
-    design = looped.proved(context, Changes(operation=Operation(("P7",), controls=controls)))
+    design = looped.proved(looped.context(tmp_path, *looped.RATIONED), looped.RATIONED_LONGER)
     (missed,) = (each for each in design.violations if each.values["run"] == "forecast")
     assert (missed.code, missed.element) == ("pressure_lacking", "F")
     assert (missed.values["limit"], missed.values["value"]) == pytest.approx(
