@@ -7,14 +7,16 @@ from dataclasses import dataclass, field, replace
 from math import inf
 from typing import TYPE_CHECKING
 
+import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ..costs.prices import Cost, Prices
 from ..costs.valuation import Valuation, resized_tank_price, value_assets
 from ..hydraulics.energy import Bill
+from ..hydraulics.project import Floats
 from ..hydraulics.results import HydraulicResults
 from ..hydraulics.simulator import refusing_unsolvable, simulate
-from ..limits.checks import Check, shortfall
+from ..limits.checks import Check, shortfall, worst_by_element
 from ..limits.limits import Limits
 from ..limits.minutes import MinuteSteps, run_by_minute
 from ..limits.proof import limited, measure, violations_of
@@ -85,8 +87,15 @@ class Assessment:
 
     def worst(self, code: str) -> dict[str, float]:
         """The worst value of a limited quantity, by element. Empty if it was not measured."""
-        checks = (each for each in self.checks if each.code == code)
-        return {n: v for each in checks for n, v in zip(each.ids, each.worst.tolist(), strict=True)}
+        return worst_by_element(self.checks, code)
+
+    @property
+    def lowest_level_m(self) -> Floats:
+        """By tank, at the model's own steps and at one-minute steps, if it was run at those."""
+        lowest_m: Floats = self.run.tank_level_m.min(axis=0)
+        if self.minutes and self.minutes.lowest_level_m is not None:
+            lowest_m = np.minimum(lowest_m, self.minutes.lowest_level_m)
+        return lowest_m
 
     def cost_of(self, prices: Prices, nodes: Container[str], links: Container[str]) -> Cost:
         """The cost of a part. The charge on the peak is shared as the energy is."""

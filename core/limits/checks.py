@@ -65,6 +65,12 @@ class Check:
             yield replace(missed, severity="inherited") if is_no_worse else missed
 
 
+def worst_by_element(checks: Iterable[Check], code: str) -> dict[str, float]:
+    """The worst value of a limited quantity, by element. Empty if it was not measured."""
+    own = (each for each in checks if each.code == code)
+    return {n: v for each in own for n, v in zip(each.ids, each.worst.tolist(), strict=True)}
+
+
 def violation(
     code: str, element: str, value: float, limit: float, time_s: float = 0, case: str = ""
 ) -> Problem:

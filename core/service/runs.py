@@ -11,7 +11,7 @@ from ..hydraulics.load_cases import LoadCase, under
 from ..hydraulics.project import EpanetError, Flags, Floats, Link, Node, Option, Time
 from ..hydraulics.results import HydraulicResults
 from ..hydraulics.simulator import UNBALANCED, UNSTABLE, Simulator, Solve
-from ..limits.checks import Check
+from ..limits.checks import Check, worst_by_element
 from ..limits.limits import Limits
 from ..limits.long_runs import LongRun, run_long
 from ..limits.proof import measure
@@ -56,8 +56,7 @@ class RunFigures:
 
     def worst(self, code: str) -> dict[str, float]:
         """The worst value of a quantity, by element. Empty if it was not measured."""
-        checks = (each for each in self.checks if each.code == code)
-        return {n: v for each in checks for n, v in zip(each.ids, each.worst.tolist(), strict=True)}
+        return worst_by_element(self.checks, code)
 
     @property
     def lowest_level_m(self) -> dict[str, float]:

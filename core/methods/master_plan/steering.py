@@ -50,10 +50,7 @@ def for_the_standard(context: Context, problem: PlanProblem) -> PlanProblem:
 
 def _as_kept_now(baseline: Assessment, levels_m: Mapping[str, float]) -> dict[str, float]:
     """Those levels, but none that the network as it is falls below on its design day."""
-    run, minutes = baseline.run, baseline.minutes
-    lowest_m = run.tank_level_m.min(axis=0)
-    if minutes and minutes.lowest_level_m is not None:
-        lowest_m = np.minimum(lowest_m, minutes.lowest_level_m)
+    run, lowest_m = baseline.run, baseline.lowest_level_m
     now_m = dict(zip(run.tank_ids, lowest_m.tolist(), strict=True))
     return {name: min(m, now_m.get(name, m) - _ROUNDING_M) for name, m in levels_m.items()}
 

@@ -30,6 +30,7 @@ from ...operation.timetable import Timetable, as_run
 from ...operation.triggers import control_levels
 from ...segments.cutting import find_segments
 from ...segments.segments import Partition, Segment
+from ...service.runs import WEEK_S
 from ...spec.problems import problem
 from ...spec.schedule_tables import tank_limits
 from ...spec.study import Study
@@ -39,7 +40,6 @@ from .problem import BalanceZone, ScheduleProblem
 from .reserves import keeping_storage, standby_pumps, with_reserves
 
 _FINEST_SLOT_S = 1800
-_WEEK_S = 7 * DAY_S
 
 
 @dataclass(frozen=True)
@@ -103,7 +103,7 @@ class ScheduledNetwork:
 
 def written_s(horizon_s: int) -> int:
     """How long a timetable of several days is written for: whole turns, and a week at least."""
-    return -(-_WEEK_S // horizon_s) * horizon_s
+    return -(-WEEK_S // horizon_s) * horizon_s
 
 
 def scheduled_network(context: Context) -> ScheduledNetwork:

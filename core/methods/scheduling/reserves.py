@@ -6,8 +6,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from math import inf
 
-import numpy as np
-
 from ...context import Context
 from ...design.verification import Assessment
 from ...hydraulics.results import NO_FLOW_M3S, is_running
@@ -31,10 +29,7 @@ def with_reserves(limits: Limits, baseline: Assessment, study: Study) -> Limits:
     """
     if not study.standard.keep_reserve or "schedule.reserve" in study.given:
         return limits
-    run, minutes = baseline.run, baseline.minutes
-    lowest_m = run.tank_level_m.min(axis=0)
-    if minutes and minutes.lowest_level_m is not None:
-        lowest_m = np.minimum(lowest_m, minutes.lowest_level_m)
+    run, lowest_m = baseline.run, baseline.lowest_level_m
     reserves_m = dict(zip(run.tank_ids, (lowest_m - _ROUNDING_M).round(3).tolist(), strict=True))
     reserves_m |= limits.local.get("level_low", {})
     return replace(limits, local={**limits.local, "level_low": reserves_m})

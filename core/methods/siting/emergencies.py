@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...hydraulics.fires import Fire, fires
+from ...hydraulics.fires import fires
 from ...hydraulics.load_cases import LoadCase, extra_flows_m3s, loaded, loading_case, under
 from ...hydraulics.project import Floats, Link
 from ...hydraulics.results import HydraulicResults
@@ -61,10 +61,9 @@ class Emergencies:
         """The lacks of a whole model, whose own run that is."""
         simulator, peak_s, lacks = self._simulator, run.hardest_peak_s, list[HeadLack]()
         at_peak, lowest_m = [e for e in loadings if not e.stage], run.pressure_m.min(axis=0)
-        by_time = self._fire.by_time(run.peak_period.first_s, peak_s) if self._fire else {}
-        for time_s, fire in by_time.items():
-            with under(simulator, LoadCase(instant_s=time_s)):
-                lacks += self.in_fires(fire)
+        if self._fire:
+            with under(simulator, LoadCase(instant_s=peak_s)):
+                lacks += self.in_fires()
         if at_peak:
             with under(simulator, LoadCase(instant_s=peak_s)):
                 for loading in at_peak:
@@ -73,10 +72,10 @@ class Emergencies:
             lacks += self._in_stage(loading, peak_s, lowest_m)
         return lacks
 
-    def in_fires(self, fire: Fire | None = None) -> Iterator[HeadLack]:
+    def in_fires(self) -> Iterator[HeadLack]:
         """The lacks with a fire at each hydrant in turn, at the instant that stands solved."""
         limits, code = self._limits, "fire_pressure_low"
-        if (fire := fire or self._fire) is None:
+        if (fire := self._fire) is None:
             return
         for each in fires(self._simulator, fire, limits["pressure_low"], self._is_customer):
             if (lack_m := float(self._fire_aims_m[each.hydrant] - each.pressure_m)) > 0:
