@@ -14,6 +14,7 @@ import tempfile
 from collections.abc import Collection
 from itertools import product
 from pathlib import Path
+from typing import Any
 
 from main_job import TOWN, measured
 from wntr.epanet.exceptions import EpanetException
@@ -32,7 +33,7 @@ _HEADS = (
     *(f"Saved on {each}" for each in _CAUSES),
     *("Time", "Memory", "Serves worse"),
 )
-_REFUSED, _MISSED = 2, 3
+_REFUSED, _WRITTEN = 2, (0, 3, 4)  # exit statuses
 
 
 def networks(folder: Path, scratch: Path) -> dict[str, Path]:
@@ -54,17 +55,28 @@ def findings(network: Path, out: Path) -> str:
     return f"{len(found)}, such as {found[0]}" if found else "no"
 
 
+def outcome(summary: dict[str, Any]) -> str:
+    """Its status. A search that broke down and gave the network as it is counts as a failure."""
+    if any(each["code"] == "design_unsolvable" for each in summary["problems"]):
+        return "FAILED, in the search"
+    if summary["status"] != "missed":
+        return str(summary["status"])
+    causes = [key.replace("_", " ") for key in ("incurable", "out_of_time") if summary.get(key)]
+    return ", ".join(["missed", *causes])
+
+
 def trial(network: Path, command: str, settings: dict[str, str], out: Path) -> list[str]:
     line = [str(Path(sys.executable).with_name("standpipe")), command, str(network)]
     line += ["--out", str(out), *(f"--set={key}={value}" for key, value in settings.items())]
     status, seconds, peak_mb = measured(line)
     effort = [f"{seconds:.0f} s", f"{peak_mb:.0f} MB"]
-    if status not in (0, _MISSED):
+    if status not in _WRITTEN:
         return ["refused" if status == _REFUSED else f"FAILED, {status}", *[""] * 6, *effort, ""]
     summary = json.loads((out / "summary.json").read_text("utf-8"))
     money = [summary["baseline"]["tae"], summary["cost"]["tae"]]
     money += [summary["savings"][cause] for cause in _CAUSES]
-    return [summary["status"], *(f"{each:,.0f}" for each in money), *effort, findings(network, out)]
+    cells = [outcome(summary), *(f"{each:,.0f}" for each in money), *effort]
+    return [*cells, findings(network, out)]
 
 
 def main(folder: str, *names: str) -> None:
