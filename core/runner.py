@@ -16,6 +16,7 @@ from .design.reach import out_of_reach
 from .design.verification import Assessment, Verifier
 from .hydraulics.threads import on_cores
 from .network.inp import inp_text
+from .search.deadline import OVERTIME_S
 from .search.monitor import Cancelled
 from .search.workers import core_count
 from .service.figures import is_measured, service_figures, unproved
@@ -25,8 +26,7 @@ from .spec.problems import Problem, problem
 from .spec.service import RUNS
 from .spec.settings import settings_of
 
-# After the budget, all that can be left out ends within this time, or longer in a larger network.
-_OVERTIME_S, _OVERTIME_JUNCTIONS = 11.0, 1500
+_OVERTIME_JUNCTIONS = 1500  # with more, the overtime grows with their number
 _OF_THE_CHOSEN = ("design", "joined", "plan")  # such names in a comparison read as the answer
 
 
@@ -65,7 +65,7 @@ def _has_time(context: Context, seconds: float = 0.0) -> bool:
     budget, size = context.budget, context.given.num_junctions / _OVERTIME_JUNCTIONS
     if budget.max_seconds is None or not context.method.designs:
         return True
-    return budget.seconds + seconds < budget.max_seconds + _OVERTIME_S * max(1.0, size)
+    return budget.seconds + seconds < budget.max_seconds + OVERTIME_S * max(1.0, size)
 
 
 def _can_prove(context: Context, rival: Assessment) -> bool:

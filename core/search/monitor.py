@@ -144,6 +144,13 @@ class Budget:
         return inf if self.max_seconds is None else max(0.0, self.max_seconds - self.seconds)
 
     @property
+    def ends_s(self) -> float:
+        """When its time is up, by `time.monotonic`."""
+        return time.monotonic() + (
+            inf if self.max_seconds is None else self.max_seconds - self.seconds
+        )
+
+    @property
     def is_late(self) -> bool:
         return not self.left_s
 

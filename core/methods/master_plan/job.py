@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from math import inf
 
 from ...answer import Answer
 from ...context import Context
@@ -13,7 +12,8 @@ from ...design.remarks import of_new_plant, of_new_station
 from ...design.study_limits import assumed_quality
 from ...design.verification import Assessment
 from ...operation.water_quality import settled_qualities
-from ...search.monitor import Cancelled, Monitor
+from ...search.deadline import OVERTIME_S, TimedMonitor
+from ...search.monitor import Cancelled
 from ...spec.decisions import DECISIONS
 from ...spec.problems import InputError, Problem, problem
 from ...spec.units import DAY_S
@@ -26,8 +26,8 @@ from .space import MasterPlan
 from .stages import PlanSearch
 from .verifying import PlanVerifier
 
-# Past the budget, the water is still followed in what the runner's figures leave of these seconds.
-_CLOSING_S, _CLOSING_PROOFS, _MOST_QUALITY_S = 11.0, 3, 5.0
+# Past the budget, the water is still followed in what the runner's figures leave of the overtime.
+_CLOSING_PROOFS, _MOST_QUALITY_S = 3, 5.0
 
 
 def run(context: Context) -> Answer:
@@ -98,20 +98,6 @@ def _bought_unpriced(context: Context) -> list[str]:
     return [asset for asset, is_so in is_unpriced.items() if is_so]
 
 
-class _UntilLate(Monitor):
-    """The run's monitor, which also stops a little after the budget's end."""
-
-    def __init__(self, context: Context, more_s: float) -> None:
-        super().__init__(context.monitor.without_costs().listener, context.monitor.stop)
-        self._budget, self._ends_s = context.budget, (context.budget.max_seconds or inf) + more_s
-
-    @property
-    def stopped(self) -> bool:
-        if is_late := self._budget.seconds > self._ends_s:
-            self._budget.cut_short()
-        return is_late or self.stop.is_set()
-
-
 def _follow_quality(verifier: PlanVerifier, front: Sequence[VerifiedPlan]) -> None:
     """Gives each plan the measures of water quality that its proof has not taken already."""
     context, limits = verifier.context, verifier.context.limits
@@ -120,8 +106,10 @@ def _follow_quality(verifier: PlanVerifier, front: Sequence[VerifiedPlan]) -> No
     dosings = {"age_high": None, "chlorine_low": limits.chlorine, "thm_high": limits.thm}
     wanted = [(plan, code) for plan in front for code in dosings if code not in plan.quality]
     items = [(plan.design.inp_text, dosings[code]) for plan, code in wanted]
-    more_s = min(max(_CLOSING_S - _CLOSING_PROOFS * verifier.seconds(), 0), _MOST_QUALITY_S)
-    results = settled_qualities(items, DAY_S, context.workers, _UntilLate(context, more_s))
+    more_s = min(max(OVERTIME_S - _CLOSING_PROOFS * verifier.seconds(), 0), _MOST_QUALITY_S)
+    budget = context.budget
+    monitor = TimedMonitor(context.monitor.without_costs(), budget, budget.ends_s + more_s)
+    results = settled_qualities(items, DAY_S, context.workers, monitor)
     for (plan, code), settled in zip(wanted, results, strict=True):
         if settled:
             plan.quality[code] = settled.worst

@@ -11,6 +11,7 @@ from ...design.study_limits import assumed_quality
 from ...design.verification import Assessment
 from ...hydraulics.quality import MOST_DAYS
 from ...limits.pumping import PUMPING_CODES
+from ...search.deadline import until_spent
 from ...spec.problems import problem
 from ...spec.units import DAY_S
 from . import remarks
@@ -22,7 +23,6 @@ from .network import ScheduledNetwork, scheduled_network, with_groups
 from .ranking import freshness_front, ranked
 from .results import as_answer
 from .retuning_search import level_bands
-from .search import DeadlineMonitor
 from .stages import ScheduleStages
 from .tightening import within_quiet_week
 from .workable import workable
@@ -146,7 +146,7 @@ def _add_quality(context: Context, network: ScheduledNetwork, scheduling: Schedu
     budget = context.budget.part(1.0, -_QUALITY_GRACE_S)
     measured = []
     if _quality_seconds(context, network) < 3 * budget.left_s:  # it may settle early
-        monitor = DeadlineMonitor.of(context.monitor, budget)
+        monitor = until_spent(context.monitor, budget)
         measured = qualities(texts, period_s, limits.chlorine, context.workers, monitor)
     by_text = dict(zip(texts, measured, strict=False))
     for form in forms:

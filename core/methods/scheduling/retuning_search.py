@@ -27,6 +27,7 @@ from ...network.versions import portable_units
 from ...operation.controls import rule_step_s, switched
 from ...operation.plant import LEAST_BAND
 from ...operation.triggers import control_levels
+from ...search.deadline import until_spent
 from ...search.monitor import Budget
 from ...search.solution import Genes
 from ...search.workers import Job, Results
@@ -40,7 +41,6 @@ from .network import ScheduledNetwork
 from .ranking import saving
 from .retuner import Retuner, RetuningTask, RetuningTrial
 from .retuning import HOURS, WHOLE, LevelBand, RetuningProblem, ZoneBands, ZoneMiss
-from .search import DeadlineMonitor
 
 _MINUTES = "minutes"  # the run at one-minute steps, among those of the proof
 _ABOVE_TOP_M = 0.01  # a level that no tank reaches
@@ -96,7 +96,7 @@ class RetuningSearch:
         self._design: Assessment | None = None
         self._limits = self._problem.limits  # with the hydrants that the proof has found wanting
         self._order = [*WEEKS, _MINUTES, "pump_out"]  # what failed last comes first
-        self._monitor = DeadlineMonitor.of(context.monitor, budget)
+        self._monitor = until_spent(context.monitor, budget)
         self._fruitless = 0
         # A search takes about as long as a proof, so that neither waits for the other.
         steps = len(WEEKS) * WEEK_S / STEP_S + self._problem.horizon_s / MINUTE_S

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from math import inf
 from typing import Any, NamedTuple
 
+from ...search.deadline import until_spent
 from ...search.genetic import evolve, submit_tasks
 from ...search.islands import Island, Subproblem
 from ...search.monitor import Budget, Monitor
@@ -106,24 +107,6 @@ class _ScheduleIsland(Island):
         return self._worth(solution) < self._worth(other) - self._alike
 
 
-@dataclass
-class DeadlineMonitor(Monitor):
-    """A monitor that also stops when the budget's time is up.
-
-    A child of a large network takes seconds, and the end of the budget waits for none.
-    """
-
-    budget: Budget | None = None
-
-    @classmethod
-    def of(cls, monitor: Monitor, budget: Budget) -> DeadlineMonitor:
-        return cls(monitor.listener, monitor.stop, budget=budget)
-
-    @property
-    def stopped(self) -> bool:
-        return self.stop.is_set() or bool(self.budget and self.budget.is_late)
-
-
 @dataclass(frozen=True)
 class ScheduleSearch:
     """Hands tasks to the workers' optimisers, and evolves what they return."""
@@ -143,7 +126,7 @@ class ScheduleSearch:
         self.job.workers.start()
         deadline_s = time.time() + _IN_TIME_SHARE * budget.left_s
         tasks = [each._replace(deadline_s=deadline_s) for each in tasks]
-        return submit_tasks(self.job, "improve", tasks, DeadlineMonitor.of(monitor, budget))
+        return submit_tasks(self.job, "improve", tasks, until_spent(monitor, budget))
 
     def evolved(
         self,

@@ -16,6 +16,7 @@ from ...design.pump_choice import read_catalogue
 from ...hydraulics.project import EpanetError
 from ...land.plots import Land
 from ...network.origin import model_ids
+from ...search.deadline import TimedMonitor
 from ...search.monitor import Budget, Monitor
 from ...segments.cut_out import Recording
 from ...segments.cutting import find_segments
@@ -29,7 +30,6 @@ from .results import SitingFindings, as_answer
 from .scheduling import SCHEDULING_SHARE, with_schedule
 from .segment_model import SegmentModel, SegmentOption, WholeNetwork
 from .segment_study import SegmentFindings, SegmentStudy, WantedSites
-from .timing import TimedMonitor
 
 _WHOLE_SHARE = 0.15  # of the search, for the joined network
 _TRIAL_SHARE, _FOR_EQUIPPING, _MOST_FOR_PROOF = 0.4, 0.1, 0.6  # of the time

@@ -10,11 +10,11 @@ from dataclasses import replace
 from ...costs.prices import Cost
 from ...hydraulics.project import EpanetError
 from ...land.site import Site
+from ...search.deadline import TimedMonitor
 from ...spec.problems import InputError, Problem
 from .segment_model import SegmentModel, SegmentOption
 from .sensitivity import break_even, near_best_shares
 from .solver_inputs import SiteDesign, moved_like
-from .timing import TimedMonitor
 
 _MOST_REDESIGNED = 64  # sites: any that ranks lower moves with the demand as the last of these does
 _MOST_OF_SCREENED = 6  # or this would take longer than the ranking did

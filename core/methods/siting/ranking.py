@@ -11,12 +11,13 @@ from math import inf
 from ...costs.prices import Cost
 from ...land.plots import Land
 from ...land.site import Site
+from ...search.deadline import TimedMonitor
 from ...search.monitor import Budget
 from ...spec.problems import problem
 from .land.exploring import LandExplorer
 from .segment_model import SupplyScheme
 from .solver_inputs import SiteDesign, moved_like
-from .timing import TimedMonitor, spread
+from .spreading import spread
 
 _PROBES = 12
 _LEADERS, _MOST_BATCHES = 3, 4  # that are put to every fire, until one holds

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...land.site import Site
+from ...search.deadline import TimedMonitor
 from ...search.monitor import Monitor
 from ...search.workers import Job
 from .estimated_designs import estimated_designs
@@ -20,7 +21,7 @@ from .estimates import Estimates, SiteSurvey
 from .kriging import Indexes, Kriging
 from .resizer import Resizer
 from .solver_inputs import Design, SiteDesign, SitingBasis
-from .timing import TimedMonitor, spread
+from .spreading import spread
 
 _PROBES = 24  # spread over the network, before anything is estimated
 _ROUND, _FEWEST_PRICED = 8, 3

@@ -27,6 +27,7 @@ from ...limits.limits import Miss
 from ...limits.proof import ON_THE_MODEL, limited
 from ...network.origin import origin, unused_name
 from ...network.tariff import pump_prices_per_kwh
+from ...search.deadline import TimedMonitor
 from ...search.monitor import Monitor
 from ...search.workers import Job, Workers
 from ...segments.cut_out import CutOut, Recording
@@ -41,7 +42,6 @@ from .solver_inputs import Delivery, NewInletsProblem, ResizingProblem, SiteDesi
 from .solver_models import as_changes, efficiency_of, new_inlets_problem, resizing_problem
 from .storage import size_storage
 from .targets import STEERED
-from .timing import TimedMonitor
 from .yields import within_yields
 from .zone import HeldSupply, blocked_sites, fed_zone, held_supply, without_tanks
 

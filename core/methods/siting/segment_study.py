@@ -14,6 +14,7 @@ from ...design.changes import Changes, NewPump
 from ...design.verification import Assessment
 from ...land.plots import Land
 from ...limits.checks import excess, shortfall
+from ...search.deadline import TimedMonitor
 from ...search.monitor import Budget
 from ...spec.problems import InputError, Problem, problem
 from ...spec.shared_settings import SCREENED_FROM_JUNCTIONS
@@ -28,7 +29,6 @@ from .segment_model import SegmentModel, SegmentOption, SupplyScheme
 from .sharing import shared_storage
 from .solver_inputs import SiteDesign
 from .solver_models import efficiency_of
-from .timing import TimedMonitor
 
 _MOST_VERIFIED = 12  # designs of one kind, before giving up on finding one that holds
 _MOST_PROVED = 100  # where they miss only limits that no solver steers by

@@ -11,10 +11,10 @@ import networkx as nx
 
 from ...design.changes import Changes
 from ...land.site import Site
+from ...search.deadline import TimedMonitor
 from ...spec.problems import Problem, problem
 from .segment_model import SegmentModel, SegmentOption, SupplyScheme
 from .solver_inputs import SiteDesign
-from .timing import TimedMonitor
 
 _DISTRICTS = 8  # the next tank is tried at the cheapest site of each
 

@@ -1,22 +1,23 @@
-"""The clock of siting. Each step has a deadline, and then stops as it would for the user."""
+"""Deadlines. A step that reaches its own stops as it would for the user."""
 
 from __future__ import annotations
 
 import time
 from math import inf
 
-import numpy as np
-from numpy.typing import NDArray
+from .monitor import Budget, Monitor
 
-from ...search.monitor import Budget, Monitor
-
-_GOLDEN = 0.6180339887498949
+# After the budget, all that can be left out ends within this time, or longer in a larger network.
+OVERTIME_S = 11.0
 
 
 class TimedMonitor(Monitor):
-    """A monitor that has also stopped from `ends_s` on, by `time.monotonic`."""
+    """A monitor that has also stopped from `ends_s` on, by `time.monotonic`.
 
-    def __init__(self, monitor: Monitor, budget: Budget, ends_s: float) -> None:
+    `budget` is cut short by that. A search, which is meant to use up its time, gives none.
+    """
+
+    def __init__(self, monitor: Monitor, budget: Budget | None, ends_s: float) -> None:
         super().__init__(monitor.listener, monitor.stop, monitor.checkpoint)
         self._budget, self.ends_s = budget, ends_s
 
@@ -40,7 +41,8 @@ class TimedMonitor(Monitor):
         return self.stop.is_set()
 
     def cut_short(self) -> None:
-        self._budget.cut_short()
+        if self._budget:
+            self._budget.cut_short()
 
     def within(self, share: float) -> TimedMonitor:
         """The monitor of a step that may take this share of the time that is left."""
@@ -48,6 +50,6 @@ class TimedMonitor(Monitor):
         return TimedMonitor(self, self._budget, self.ends_s - spared_s)
 
 
-def spread(count: int) -> NDArray[np.intp]:
-    """The numbers below that one, in an order that lies evenly among them wherever it is cut."""
-    return np.argsort(np.argsort(np.arange(count) * _GOLDEN % 1))
+def until_spent(monitor: Monitor, budget: Budget) -> TimedMonitor:
+    """The monitor of a search, so that the end of its budget waits for no slow trial."""
+    return TimedMonitor(monitor, None, budget.ends_s)
