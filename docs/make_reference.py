@@ -8,7 +8,6 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from standpipe.core.costs.catalogue import BUILT_IN
-from standpipe.core.spec.decisions import FIELDS
 from standpipe.core.spec.declared import METHODS, RESULT_LAYERS
 from standpipe.core.spec.layers import OPTIONS, Field, Layer
 from standpipe.core.spec.limits import LIMITS
@@ -29,6 +28,7 @@ from standpipe.core.spec.method import (
 from standpipe.core.spec.patterns import SHAPES
 from standpipe.core.spec.result_layers import ADDED_FIELDS
 from standpipe.core.spec.roles import ROLES, TABLE
+from standpipe.core.spec.scenarios import RECORD_FIELDS
 from standpipe.core.spec.setting import Setting, allowed_text, default_text
 from standpipe.core.spec.settings import SETTINGS, settings_named, settings_of, table_name
 from standpipe.core.spec.tools import TOOLS
@@ -74,10 +74,12 @@ def key_table(settings: Iterable[Setting]) -> str:
 
 def settings_page() -> Iterator[str]:
     for name in dict.fromkeys(map(table_name, SETTINGS)):
-        yield f"## [{name}]"
+        yield f"## [{name}]" if name else "## Before any table"
         yield key_table(settings_named([name]).values())
-    for key, fields in FIELDS.items():
-        yield from (f"## [[{key}]]", SETTINGS[key].help, key_table(fields.values()))
+    for key, fields in RECORD_FIELDS.items():
+        outer, _, name = key.rpartition(".")
+        about = SETTINGS.get(key) or RECORD_FIELDS[outer][name]
+        yield from (f"## [[{key}]]", about.help, key_table(fields.values()))
     yield "## The built-in daily shapes"
     yield table(("Hour", *range(24)), *((f"`{name}`", *values) for name, values in SHAPES.items()))
     yield "## The built-in pipe catalogue"
@@ -132,6 +134,9 @@ def keys_text(keys: Collection[str]) -> str:
     for name in dict.fromkeys(map(table_name, keys)):
         all_keys = settings_named([name])
         some = [key.partition(".")[2] for key in all_keys if key in keys]
+        if not name:
+            parts.append(listed(key for key in all_keys if key in keys))
+            continue
         heading = f"[{name}](settings.md#{name})"
         parts.append(
             f"all of {heading}" if len(some) == len(all_keys) else f"{heading}: {listed(some)}"

@@ -12,10 +12,10 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from standpipe.core.spec import messages
-from standpipe.core.spec.decisions import FIELDS
 from standpipe.core.spec.declared import MESSAGES, METHODS, STAGES
 from standpipe.core.spec.patterns import SHAPE_NAMES
 from standpipe.core.spec.roles import FIELD_LABELS, ROLES
+from standpipe.core.spec.scenarios import RECORD_FIELDS
 from standpipe.core.spec.setting import allowed_text
 from standpipe.core.spec.settings import CHOICE_NAMES, SETTINGS, TABLES
 from standpipe.core.spec.units import UNITS
@@ -37,7 +37,8 @@ def source_texts() -> list[str]:
     for command in METHODS.values():
         texts += [command.title, command.help, command.question]
         texts += [output.label for output in command.outputs]
-    for each in (*SETTINGS.values(), *(key for own in FIELDS.values() for key in own.values())):
+    of_records = (key for own in RECORD_FIELDS.values() for key in own.values())
+    for each in (*SETTINGS.values(), *of_records):
         texts += [each.label, each.unit, each.help, each.absent, each.fold, allowed_text(each)]
     texts += [table.TITLE for table in TABLES.values()]
     texts += [*CHOICE_NAMES.values(), *view_texts()]

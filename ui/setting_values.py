@@ -7,6 +7,7 @@ from typing import Any
 
 from ..core.spec.decisions import FIELDS, LOADINGS, filled
 from ..core.spec.display import Display
+from ..core.spec.scenarios import SCENARIOS, scenario_names
 from ..core.spec.setting import Setting, default_text, shown_unit
 from ..core.spec.text import listing
 from .wording import choice_text, number_text, tr
@@ -47,6 +48,8 @@ def value_text(setting: Setting, value: Any, shown: Display, decimals: int | Non
         return tr("none")
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
+    if setting.key == SCENARIOS:
+        return "; ".join(scenario_names(value))
     if setting.kind == "records":
         return "; ".join(record_text(setting.key, each, shown) for each in value)
     if setting.kind == "words":

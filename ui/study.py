@@ -13,10 +13,10 @@ from typing import Any
 
 from qgis.core import QgsProject
 
-from ..core.spec.decisions import FIELDS
 from ..core.spec.declared import MAIN_METHOD, METHODS
 from ..core.spec.mapping import PREFIX
 from ..core.spec.products import Product
+from ..core.spec.scenarios import RECORD_FIELDS
 from ..core.spec.settings import SETTINGS
 from ..core.spec.text import toml_value
 
@@ -98,12 +98,13 @@ class ProjectStudy:
         mapped = (key for key in settings if key.startswith(PREFIX))
         for key in (*filter(settings.__contains__, SETTINGS), *mapped):
             parts = key.split(".")
-            depth = 2 if key.startswith(PREFIX) else 1
+            depth = 2 if key.startswith(PREFIX) else len(parts) - 1
             table, name = ".".join(parts[:depth]), ".".join(parts[depth:])
-            if key in FIELDS:
+            if key in RECORD_FIELDS:
                 records += [[f"[[{key}]]", *starmap(_line, own.items())] for own in settings[key]]
             else:
-                tables.setdefault(table, [f"[{table}]"]).append(_line(name, settings[key]))
+                heading = [f"[{table}]"] if table else []
+                tables.setdefault(table, heading).append(_line(name, settings[key]))
         blocks = ("\n".join([*lines, ""]) for lines in (*tables.values(), *records))
         path.write_text("\n".join(blocks), "utf-8")
 

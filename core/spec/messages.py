@@ -155,6 +155,8 @@ _ERRORS = {
     # Settings and tables that several methods read
     "brackets_single": "{element} is a list of tables. Put its heading in double brackets: "
         "[[{name}]].",
+    "record_incomplete": "{element} needs {wanted}. Give it.",
+    "record_ambiguous": "{element} has {wanted}. Keep only one.",
     "key_needed": "{element} is needed too. Give it.",
     "ids_unknown": "{element} names {assets} that the network does not have: {found}. Correct "
         "the ids.",

@@ -17,6 +17,7 @@ from .views.base import View
 NETWORK_SETTINGS = (  # every command reads a network, and shows a result
     *("demand.pattern", "demand.total_lps", "demand.population", "demand.per_person_lpd"),
     *("demand.people_per_customer", "demand.losses", "network", "build", "report"),
+    *("scenario", "scenarios"),
 )
 LIMIT_SETTINGS = (
     *(row.setting for row in LIMITS.values() if row.setting and row.scope is not Scope.CHOICE),

@@ -23,6 +23,9 @@ Kind = Literal[
     "words",
     "pairs",
     "records",
+    "id",
+    "point",
+    "points",
 ]
 PLANNING = "Growth, sources and power"  # the title of a fold that several tables share
 
@@ -43,7 +46,7 @@ class Setting:
     choices: tuple[str, ...] = ()
     absent: str = ""  # what no value means, where there is no default
     of_layers: bool = False  # it says how layers become a model, and so leaves an .inp file alone
-    count: int | None = None  # how many numbers a list must have
+    count: int | None = None  # how many numbers a list must have; or points, at the least
     holds: Literal["", "polygon", "point", "raster"] = ""  # of a path that names a map layer
     is_written: bool = False  # of a path: its file need not be there yet
     field_of: str = ""  # of the name of a field: the key of the layer that has it
@@ -76,8 +79,13 @@ class SettingsTable:
     def declared(cls) -> list[Setting]:
         """Its settings, each with its dotted key."""
         return [
-            replace(each.metadata["setting"], key=f"{cls.NAME}.{each.name}") for each in fields(cls)
+            replace(each.metadata["setting"], key=cls.key_of(each.name)) for each in fields(cls)
         ]
+
+    @classmethod
+    def key_of(cls, name: str) -> str:
+        """A table with no name holds the keys at the top of a study."""
+        return f"{cls.NAME}.{name}" if cls.NAME else name
 
 
 def shown_unit(setting: Setting) -> str:
@@ -119,6 +127,10 @@ def allowed_text(setting: Setting) -> str:
             "ids": 'a list of ids, such as ["A1", "B2"]',
             "pairs": "a list of pairs of numbers above zero, such as [[100, 55], [150, 80]]",
             "records": "a list of tables, each under a heading in double brackets",
+            "id": 'an id, such as "A1"',
+            "point": "a point in the coordinates of the pipes, such as [4200, 1350]",
+            "points": "a list of points in the coordinates of the pipes, such as [[0, 0], [90, 0], "
+            "[90, 40]]",
         }[setting.kind]
     noun = "a whole number" if setting.kind == "integer" else "a number"
     if setting.kind == "numbers":

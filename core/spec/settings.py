@@ -14,6 +14,7 @@ from .shared_settings import SHARED_TABLES, WEEKDAYS
 
 # The order of the tables in forms, study files and the manual. Any others follow.
 _ORDER = (
+    "",
     *("limits", "service", "fire", "segments", "finance", "energy", "demand", "pipes", "valves"),
     *("tank", "land", "sensitivity", "pumps", "network", "build", "report", "search", "schedule"),
     *("quality", "station", "design", "stress"),
@@ -21,7 +22,7 @@ _ORDER = (
 
 
 def table_name(key: str) -> str:
-    return key.partition(".")[0]
+    return key.rpartition(".")[0]
 
 
 def _place(setting: Setting) -> int:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from .limits import LimitSettings
+from .scenarios import ScenarioSettings
 from .service import ServiceSettings
 from .setting import PLANNING, SettingsTable, setting
 from .units import SYSTEMS
@@ -531,5 +532,5 @@ class QualitySettings(SettingsTable, name="quality", title="Water quality"):
 SHARED_TABLES: tuple[type[SettingsTable], ...] = (
     *(LimitSettings, FireSettings, FinanceSettings, EnergySettings, DemandSettings, PipeSettings),
     *(ValveSettings, TankSettings, LandSettings, PumpSettings, NetworkSettings, BuildSettings),
-    *(ServiceSettings, ReportSettings, SearchSettings, QualitySettings),
+    *(ServiceSettings, ReportSettings, SearchSettings, QualitySettings, ScenarioSettings),
 )

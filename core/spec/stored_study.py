@@ -16,6 +16,7 @@ from typing import Any
 from .bounds import MOST_TABLE_BYTES, is_too_deep
 from .method import NEW_PIPE_SETTINGS, NEW_TANK_SETTINGS
 from .result_layers import STORED_STUDY
+from .scenarios import ScenarioSettings
 from .settings import SETTINGS, settings_named, settings_of, table_name
 from .tables import TABLE_SUFFIXES, Sheet
 
@@ -33,7 +34,7 @@ _BEYOND_AN_AUDIT = (
 STORABLE = {
     key: setting
     for key, setting in (settings_of("simulate") | settings_named(_BEYOND_AN_AUDIT)).items()
-    if table_name(key) != "search"
+    if table_name(key) not in ("search", ScenarioSettings.NAME)
     and not setting.field_of
     and key not in (IGNORE_KEY, "network.crs")
 }

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import fields
 from typing import Any, TypeVar
 
 from . import shared_settings as shared
 from .bounds import LARGEST_NUMBER, OF_REAL_SIZE, SMALLEST_NUMBER
-from .decisions import FIELDS, record_name
+from .decisions import record_name
 from .limits import LimitSettings
 from .mapping import PREFIX, LayerMapping, read_mapping
 from .methods.master_plan.settings import DesignSettings
@@ -19,12 +20,14 @@ from .methods.siting.settings import SensitivitySettings
 from .methods.station.settings import StationSettings
 from .methods.stress.settings import StressSettings
 from .problems import Problem, problem
+from .scenarios import NEEDS_ONE_OF, ONLY_ONE_OF, RECORD_FIELDS, ScenarioSettings
 from .service import ServiceSettings, standard_of
 from .setting import Setting, SettingsTable, allowed_text
 from .settings import SETTINGS
 from .text import nearest
 
 _LONGEST_SHOWN = 300
+_OF_ANY_SIZE = ("id", "ids", "groups", "point", "points")
 _Table = TypeVar("_Table", bound=SettingsTable)
 
 
@@ -58,6 +61,7 @@ class Study:
         self.station = self.table(StationSettings)
         self.design = self.table(DesignSettings)
         self.stress = self.table(StressSettings)
+        self.what_if = self.table(ScenarioSettings)
 
     def existing(self, table: str) -> str:
         """What may become of the old assets of the table "tank" or "pumps"."""
@@ -78,7 +82,7 @@ class Study:
 
     def table(self, kind: type[_Table]) -> _Table:
         """The values of any table, such as a method's own. It is made anew, so keep it."""
-        names = {f"{kind.NAME}.{each.name}": each.name for each in fields(kind)}
+        names = {kind.key_of(each.name): each.name for each in fields(kind)}
         return kind(**{names[key]: value for key, value in self.given.items() if key in names})
 
     def with_values(self, values: Mapping[str, Any]) -> Study:
@@ -109,7 +113,7 @@ def checked_study(values: Mapping[str, Any], problems: list[Problem]) -> Study:
         setting = SETTINGS.get(key)
         if key.startswith(PREFIX):
             mapped[key] = value
-        elif (table := key.rpartition(".")[0]) in FIELDS:
+        elif (table := key.rpartition(".")[0]) in RECORD_FIELDS:
             problems.append(problem("brackets_single", table, name=table))
         elif setting is None:
             problems.append(problem("setting_unknown", key, nearest=_nearest_key(key)))
@@ -122,7 +126,7 @@ def checked_study(values: Mapping[str, Any], problems: list[Problem]) -> Study:
 
 def checked_value(setting: Setting, value: Any, name: str, problems: list[Problem]) -> Any:
     """None if it is refused. `name` is how the user knows it."""
-    is_real = setting.key == "search.seed" or setting.kind in ("ids", "groups")
+    is_real = setting.key == "search.seed" or setting.kind in _OF_ANY_SIZE
     is_real = is_real or _is_of_real_size(value)
     if not (is_real and _is_allowed(setting, value)):
         allowed = allowed_text(setting) if is_real else OF_REAL_SIZE
@@ -135,26 +139,35 @@ def checked_value(setting: Setting, value: Any, name: str, problems: list[Proble
         return [[str(item) for item in group] for group in value]
     if setting.kind in ("ids", "words"):
         return [str(item) for item in value]
+    if setting.kind == "id":
+        return str(value)
     return int(value) if setting.kind == "integer" else value
 
 
 def _checked_record(
     key: str, number: int, record: Mapping[str, Any], problems: list[Problem]
 ) -> dict[str, Any]:
-    keys, start, kept = FIELDS[key], f"{record_name(key, number)}.", {}
+    path, own_name = re.sub(r"\[\d+\]", "", key), record_name(key, number)
+    keys, start, kept = RECORD_FIELDS[path], f"{own_name}.", {}
     for name, value in record.items():
         if name not in keys:
             near = nearest(str(name), keys)
             problems.append(problem("setting_unknown", f"{start}{name}", nearest=near))
         elif (checked := checked_value(keys[name], value, start + name, problems)) is not None:
             kept[name] = checked
+    for group in NEEDS_ONE_OF.get(path, ()) if record.keys() <= keys.keys() else ():
+        given = [name for name in group if name in record]
+        if not given:
+            problems.append(problem("record_incomplete", own_name, wanted=" / ".join(group)))
+        elif len(given) > 1 and group in ONLY_ONE_OF.get(path, ()):
+            problems.append(problem("record_ambiguous", own_name, wanted=" / ".join(given)))
     return kept
 
 
 def _nearest_key(key: str) -> str:
     # The right name in the wrong table, or in none, is as common as a misspelling.
     name = key.rpartition(".")[2].lower()
-    same_name = [known for known in SETTINGS if known.partition(".")[2] == name]
+    same_name = [known for known in SETTINGS if known.rpartition(".")[2] == name]
     return nearest(key, same_name or SETTINGS)
 
 
@@ -177,6 +190,11 @@ def _is_pair(value: Any) -> bool:
     return is_two and all(_is_number(each) and each > 0 for each in value)
 
 
+def _is_point(value: Any) -> bool:
+    is_two = isinstance(value, (list, tuple)) and len(value) == 2
+    return is_two and all(_is_number(each) and abs(each) <= LARGEST_NUMBER for each in value)
+
+
 def _is_allowed(setting: Setting, value: Any) -> bool:
     is_list = isinstance(value, (list, tuple))
     if setting.kind in ("text", "path"):
@@ -185,6 +203,12 @@ def _is_allowed(setting: Setting, value: Any) -> bool:
         return value in setting.choices
     if setting.kind == "ids":
         return _are_ids(value)
+    if setting.kind == "id":
+        return _are_ids([value])
+    if setting.kind == "point":
+        return _is_point(value)
+    if setting.kind == "points":
+        return is_list and len(value) >= (setting.count or 0) and all(map(_is_point, value))
     if setting.kind == "groups":
         return is_list and all(map(_are_ids, value))
     if setting.kind == "records":

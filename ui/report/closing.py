@@ -157,6 +157,8 @@ def _assumptions(result: Result) -> Iterator[Paragraph | Cells]:
 def _bears_on(key: str, value: Any, result: Result) -> bool:
     if key.startswith(("network.", "report.")) or key in (*_OF_THE_MACHINE, *FIELDS):
         return False
+    if "." not in key:
+        return key == "scenario" and bool(value)
     if value and key in _OF_THE_RUN:  # a default may have had nothing to hold in
         return any(e["setting"] == key and e["limit"] is not None for e in result.summary["limits"])
     settings, standard = result.settings, result.record("summary.service.figures") or {}
