@@ -26,6 +26,7 @@ from standpipe.core.spec.method import (
     Method,
 )
 from standpipe.core.spec.patterns import SHAPES
+from standpipe.core.spec.plurals import PLURAL
 from standpipe.core.spec.result_layers import ADDED_FIELDS
 from standpipe.core.spec.roles import ROLES, TABLE
 from standpipe.core.spec.scenarios import RECORD_FIELDS
@@ -190,7 +191,9 @@ def commands_page() -> Iterator[str]:
                 f"`{row.code}`",
                 f"`{row.setting}`" if row.setting else "",
                 row.scope.value,
-                re.sub(r"\{.*?\}", "…", row.message).partition(". ")[0].rstrip("."),
+                re.sub(r"\{.*?\}", "…", PLURAL.sub(r"\3", row.message))
+                .partition(". ")[0]
+                .rstrip("."),
             )
             for row in LIMITS.values()
         ),

@@ -1359,6 +1359,10 @@ torre %2 m</translation>
       <translation>Esto sobrescribe en la capa {layer}: {features}.</translation>
     </message>
     <message>
+      <source>Write {count} {count:row|rows}</source>
+      <translation>Escribir {count} {count:fila|filas}</translation>
+    </message>
+    <message>
       <source>This run changes nothing.</source>
       <translation>Este cálculo no cambia nada.</translation>
     </message>
@@ -1385,10 +1389,6 @@ torre %2 m</translation>
     <message>
       <source>Layer {layer} refused the edits, so none were made.</source>
       <translation>La capa {layer} rechazó los cambios, así que no se hizo ninguno.</translation>
-    </message>
-    <message>
-      <source>Write {count} row(s)</source>
-      <translation>Escribir {count} fila(s)</translation>
     </message>
     <message>
       <source>Add: {values}</source>
@@ -5743,8 +5743,8 @@ torre %2 m</translation>
       <translation>Haga clic en un sector para ir a él.</translation>
     </message>
     <message>
-      <source>{junctions:,} junction(s) draw {demand_lps:.1f} L/s.</source>
-      <translation>{junctions:,} nudo(s) consumen {demand_lps:.1f} L/s.</translation>
+      <source>{junctions:,} {junctions:junction draws|junctions draw} {demand_lps:.1f} L/s.</source>
+      <translation>{junctions:,} {junctions:nudo consume|nudos consumen} {demand_lps:.1f} L/s.</translation>
     </message>
     <message>
       <source>They serve {population:,.0f} people.</source>
@@ -6007,8 +6007,8 @@ torre %2 m</translation>
       <translation>{element} tiene {count:,} elementos de un mismo tipo y el límite es {most:,}. Redúzcalo a una sola red.</translation>
     </message>
     <message>
-      <source>The model runs for {days:,.0f} day(s) in steps of {step_s:g} s. With {count:,} elements, the limit is {most:,.1f} day(s). Shorten its duration, or lengthen its steps.</source>
-      <translation>El modelo simula {days:,.0f} día(s) en intervalos de {step_s:g} s. Con {count:,} elementos, el límite es {most:,.1f} día(s). Acorte su duración o alargue sus intervalos.</translation>
+      <source>The model runs for {days:,.0f} {days:day|days} in steps of {step_s:g} s. With {count:,} elements, the limit is {most:,.1f} {most:day|days}. Shorten its duration, or lengthen its steps.</source>
+      <translation>El modelo simula {days:,.0f} {days:día|días} en intervalos de {step_s:g} s. Con {count:,} elementos, el límite es {most:,.1f} {most:día|días}. Acorte su duración o alargue sus intervalos.</translation>
     </message>
     <message>
       <source>The text in {element} is not in the encoding that the file states. In QGIS, choose its true encoding in the layer's properties, and save it anew.</source>
@@ -6295,8 +6295,8 @@ torre %2 m</translation>
       <translation>fire.nodes nombra '{element}', que no es un nudo. Corrija el ID.</translation>
     </message>
     <message>
-      <source>tank.outage_lengths_h has {count} value(s), and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
-      <translation>tank.outage_lengths_h tiene {count} valor(es), y tank.outages_per_year tiene {other}. Dé uno de cada para cada tipo de corte.</translation>
+      <source>tank.outage_lengths_h has {count} {count:value|values}, and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
+      <translation>tank.outage_lengths_h tiene {count} {count:valor|valores}, y tank.outages_per_year tiene {other}. Dé uno de cada para cada tipo de corte.</translation>
     </message>
     <message>
       <source>The table {element} names junctions that the network does not have: {found}. Correct the ids.</source>
@@ -6411,20 +6411,20 @@ torre %2 m</translation>
       <translation>Donde el cálculo se detiene, la línea {element} es la que más cambia de una iteración a otra. Revise primero esa línea, y las válvulas y bombas vecinas.</translation>
     </message>
     <message>
-      <source>In the model as it is, {count:,} customer(s) are without water, first at {time} h, as link {element} is never open. Open it, or give it a control.</source>
-      <translation>En el modelo tal como está, {count:,} cliente(s) se quedan sin agua, por primera vez a las {time} h, pues la línea {element} nunca está abierta. Ábrala, o dele un control.</translation>
+      <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h, as link {element} is never open. Open it, or give it a control.</source>
+      <translation>En el modelo tal como está, {count:,} {count:cliente|clientes} se {count:queda|quedan} sin agua, por primera vez a las {time} h, pues la línea {element} nunca está abierta. Ábrala, o dele un control.</translation>
     </message>
     <message>
-      <source>In the model as it is, {count:,} customer(s) are without water, first at {time} h, when link {element} is shut. Check its status and its controls.</source>
-      <translation>En el modelo tal como está, {count:,} cliente(s) se quedan sin agua, por primera vez a las {time} h, cuando la línea {element} está cerrada. Revise su estado y sus controles.</translation>
+      <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h, when link {element} is shut. Check its status and its controls.</source>
+      <translation>En el modelo tal como está, {count:,} {count:cliente|clientes} se {count:queda|quedan} sin agua, por primera vez a las {time} h, cuando la línea {element} está cerrada. Revise su estado y sus controles.</translation>
     </message>
     <message>
-      <source>In the model as it is, {count:,} customer(s) are without water, first at {time} h, when tank {element} is empty. Check what fills it, and the demand.</source>
-      <translation>En el modelo tal como está, {count:,} cliente(s) se quedan sin agua, por primera vez a las {time} h, cuando el depósito {element} está vacío. Revise lo que lo llena, y la demanda.</translation>
+      <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h, when tank {element} is empty. Check what fills it, and the demand.</source>
+      <translation>En el modelo tal como está, {count:,} {count:cliente|clientes} se {count:queda|quedan} sin agua, por primera vez a las {time} h, cuando el depósito {element} está vacío. Revise lo que lo llena, y la demanda.</translation>
     </message>
     <message>
-      <source>In the model as it is, {count:,} customer(s) fall below zero pressure, first at {time} h at junction {element}. Check its elevation, the pipes to it, and the demand.</source>
-      <translation>En el modelo tal como está, {count:,} cliente(s) bajan de presión cero, por primera vez a las {time} h en el nudo {element}. Revise su cota, las tuberías que llegan a él y la demanda.</translation>
+      <source>In the model as it is, {count:,} {count:customer falls|customers fall} below zero pressure, first at {time} h at junction {element}. Check its elevation, the pipes to it, and the demand.</source>
+      <translation>En el modelo tal como está, {count:,} {count:cliente baja|clientes bajan} de presión cero, por primera vez a las {time} h en el nudo {element}. Revise su cota, las tuberías que llegan a él y la demanda.</translation>
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
@@ -6447,40 +6447,40 @@ torre %2 m</translation>
       <translation>En {element}, la columna {column} no indica unidad, y se lee como {unit}. Si no es así, ponga la unidad en su encabezado.</translation>
     </message>
     <message>
-      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep those from getting worse instead, set limits.accept_existing.</source>
-      <translation>El diseño cuesta {extra:,.0f} {currency} al año más que no hacer nada, para cumplir {count:,} límite(s) que la red incumple hoy, el peor en {element}. Para solo evitar que empeoren, active limits.accept_existing.</translation>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} {count:limit|limits} that the network misses now, the worst at {element}. To keep {count:that|those} from getting worse instead, set limits.accept_existing.</source>
+      <translation>El diseño cuesta {extra:,.0f} {currency} al año más que no hacer nada, para cumplir {count:,} {count:límite|límites} que la red incumple hoy, el peor en {element}. Para solo evitar que {count:empeore|empeoren}, active limits.accept_existing.</translation>
     </message>
     <message>
-      <source>No wider pipes can cure {count:,} junction(s), as they stand too high for {feeder}, which feeds them: {found}. The lowest would reach {value:.1f} m. They need a booster, or a higher supply.</source>
-      <translation>Unas tuberías mayores no pueden corregir {count:,} nudo(s), pues están demasiado altos para {feeder}, que los alimenta: {found}. El de menor presión llegaría a {value:.1f} m. Necesitan un rebombeo, o un suministro más alto.</translation>
+      <source>No wider pipes can cure {count:,} {count:junction|junctions}, as {count:it stands|they stand} too high for {feeder}, which feeds {count:it|them}: {found}. {count:It|The lowest} would reach {value:.1f} m. {count:It needs|They need} a booster, or a higher supply.</source>
+      <translation>Unas tuberías mayores no pueden corregir {count:,} {count:nudo|nudos}, pues {count:está demasiado alto|están demasiado altos} para {feeder}, que {count:lo|los} alimenta: {found}. {count:Llegaría a|El de menor presión llegaría a} {value:.1f} m. {count:Necesita|Necesitan} un rebombeo, o un suministro más alto.</translation>
     </message>
     <message>
-      <source>No wider pipes can cure {count:,} junction(s) while tank {feeder} runs empty: {found}. Check the pumps and controls that fill it.</source>
-      <translation>Unas tuberías mayores no pueden corregir {count:,} nudo(s) mientras el depósito {feeder} se vacíe: {found}. Revise las bombas y los controles que lo llenan.</translation>
+      <source>No wider pipes can cure {count:,} {count:junction|junctions} while tank {feeder} runs empty: {found}. Check the pumps and controls that fill it.</source>
+      <translation>Unas tuberías mayores no pueden corregir {count:,} {count:nudo|nudos} mientras el depósito {feeder} se vacíe: {found}. Revise las bombas y los controles que lo llenan.</translation>
     </message>
     <message>
-      <source>No wider pipes can cure {count:,} junction(s), as valve {feeder} holds their pressure down: {found}. The lowest would reach {value:.1f} m. Check its setting.</source>
-      <translation>Unas tuberías mayores no pueden corregir {count:,} nudo(s), pues la válvula {feeder} limita su presión: {found}. El de menor presión llegaría a {value:.1f} m. Revise su consigna.</translation>
+      <source>No wider pipes can cure {count:,} {count:junction|junctions}, as valve {feeder} holds {count:its|their} pressure down: {found}. {count:It|The lowest} would reach {value:.1f} m. Check its setting.</source>
+      <translation>Unas tuberías mayores no pueden corregir {count:,} {count:nudo|nudos}, pues la válvula {feeder} limita su presión: {found}. {count:Llegaría|El de menor presión llegaría} a {value:.1f} m. Revise su consigna.</translation>
     </message>
     <message>
-      <source>No wider pipes can cure {count:,} junction(s), as pump {feeder} gives them too little head: {found}. The lowest would reach {value:.1f} m.</source>
-      <translation>Unas tuberías mayores no pueden corregir {count:,} nudo(s), pues la bomba {feeder} les da muy poca altura: {found}. El de menor presión llegaría a {value:.1f} m.</translation>
+      <source>No wider pipes can cure {count:,} {count:junction|junctions}, as pump {feeder} gives {count:it|them} too little head: {found}. {count:It|The lowest} would reach {value:.1f} m.</source>
+      <translation>Unas tuberías mayores no pueden corregir {count:,} {count:nudo|nudos}, pues la bomba {feeder} {count:le|les} da muy poca altura: {found}. {count:Llegaría|El de menor presión llegaría} a {value:.1f} m.</translation>
     </message>
     <message>
-      <source>Wider pipes would cure {count:,} junction(s) for {price:,.0f} {currency}, which is too much for the pressure that they lack and the water that they draw: {found}. To buy that anyway, set limits.min_pressure_m.</source>
-      <translation>Unas tuberías mayores corregirían {count:,} nudo(s) por {price:,.0f} {currency}, que es demasiado para la presión que les falta y el agua que consumen: {found}. Para comprarlas de todos modos, fije limits.min_pressure_m.</translation>
+      <source>Wider pipes would cure {count:,} {count:junction|junctions} for {price:,.0f} {currency}, which is too much for the pressure that {count:it lacks|they lack} and the water that {count:it draws|they draw}: {found}. To buy that anyway, set limits.min_pressure_m.</source>
+      <translation>Unas tuberías mayores corregirían {count:,} {count:nudo|nudos} por {price:,.0f} {currency}, que es demasiado para la presión que {count:le|les} falta y el agua que {count:consume|consumen}: {found}. Para comprarlas de todos modos, fije limits.min_pressure_m.</translation>
     </message>
     <message>
-      <source>Wider pipes would cure {count:,} junction(s) for {price:,.0f} {currency}: {found}. They were left out, as the network would then serve worse elsewhere.</source>
-      <translation>Unas tuberías mayores corregirían {count:,} nudo(s) por {price:,.0f} {currency}: {found}. Se descartaron, pues la red serviría entonces peor en otra parte.</translation>
+      <source>Wider pipes would cure {count:,} {count:junction|junctions} for {price:,.0f} {currency}: {found}. They were left out, as the network would then serve worse elsewhere.</source>
+      <translation>Unas tuberías mayores corregirían {count:,} {count:nudo|nudos} por {price:,.0f} {currency}: {found}. Se descartaron, pues la red serviría entonces peor en otra parte.</translation>
     </message>
     <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, so they count as inherited.</source>
-      <translation>Aún se incumplen {count:,} límite(s), en {found}. La red ya los incumplía, así que cuentan como heredados.</translation>
+      <source>{count:,} {count:limit is|limits are} still missed, at {found}. The network came with {count:it|them}, so {count:it counts|they count} as inherited.</source>
+      <translation>Aún se {count:incumple|incumplen} {count:,} {count:límite|límites}, en {found}. La red ya {count:lo|los} incumplía, así que {count:cuenta como heredado|cuentan como heredados}.</translation>
     </message>
     <message>
-      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, as {count:,} pipe(s) lose more than {limit:g} m/km, which no pipe whose size is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.</source>
-      <translation>El diseño cuesta {extra:,.0f} {currency} al año más que no hacer nada, porque {count:,} tubería(s) pierden más de {limit:g} m/km, lo que no se permite a ninguna cuyo diámetro se elige. Para permitirlo, ponga limits.max_headloss_m_per_km a 0.</translation>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, as {count:,} {count:pipe loses|pipes lose} more than {limit:g} m/km, which no pipe whose size is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.</source>
+      <translation>El diseño cuesta {extra:,.0f} {currency} al año más que no hacer nada, porque {count:,} {count:tubería pierde|tuberías pierden} más de {limit:g} m/km, lo que no se permite a ninguna cuyo diámetro se elige. Para permitirlo, ponga limits.max_headloss_m_per_km a 0.</translation>
     </message>
     <message>
       <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever the hour: {found}. Their controls must see to that.</source>
@@ -6495,12 +6495,12 @@ torre %2 m</translation>
       <translation>En este modelo la demanda depende de la presión, y el diseño entrega en la punta un {percent:.0f} % menos que la red actual. Para un suministro completo, suba limits.min_pressure_m a {head_m:.0f} m.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) without demand are below zero pressure already ({found}). That is taken as a feature of the model, such as a tank's top inlet or a stand-in elevation. If one is on a real main, give it a pressure in limits.nodes.</source>
-      <translation>{count:,} nudo(s) sin demanda ya están por debajo de presión cero ({found}). Se toma como un rasgo del modelo, como la entrada superior de un depósito o una cota ficticia. Si alguno está en una conducción real, dele una presión en limits.nodes.</translation>
+      <source>{count:,} {count:junction|junctions} without demand {count:is|are} below zero pressure already ({found}). That is taken as a feature of the model, such as a tank's top inlet or a stand-in elevation. If {count:it|one} is on a real main, give it a pressure in limits.nodes.</source>
+      <translation>{count:,} {count:nudo|nudos} sin demanda ya {count:está|están} por debajo de presión cero ({found}). Se toma como un rasgo del modelo, como la entrada superior de un depósito o una cota ficticia. {count:Si|Si alguno} está en una conducción real, dele una presión en limits.nodes.</translation>
     </message>
     <message>
-      <source>The design takes {count:,} junction(s) without demand below zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. Check that no main is among them.</source>
-      <translation>El diseño lleva {count:,} nudo(s) sin demanda por debajo de presión cero, o aún más abajo, sobre todo en {element}: de {before:.2f} m a {value:.2f} m. Compruebe que no haya ninguna conducción entre ellos.</translation>
+      <source>The design takes {count:,} {count:junction|junctions} without demand below zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. Check that {count:it is on no main|no main is among them}.</source>
+      <translation>El diseño lleva {count:,} {count:nudo|nudos} sin demanda por debajo de presión cero, o aún más abajo, sobre todo en {element}: de {before:.2f} m a {value:.2f} m. Compruebe que {count:no esté en una conducción|no haya ninguna conducción entre ellos}.</translation>
     </message>
     <message>
       <source>Valve {element} cannot pass the demand beyond it at {time} h, so the junctions there count as cut off. Check its setting.</source>
@@ -6511,8 +6511,8 @@ torre %2 m</translation>
       <translation>Para pasar su caudal a las {time} h, {element} ganaría o perdería kilómetros de carga, así que los nudos de aguas abajo cuentan como aislados. Revise su tamaño y la demanda.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) with an emitter fall below zero pressure ({found}). EPANET by itself would draw water in there, and so show higher pressures. None is drawn in here, as with BACKFLOW ALLOWED NO.</source>
-      <translation>{count:,} nudo(s) con emisor caen bajo presión cero ({found}). EPANET por sí solo aspiraría agua allí y mostraría presiones más altas. Aquí no se aspira nada, como con BACKFLOW ALLOWED NO.</translation>
+      <source>{count:,} {count:junction|junctions} with an emitter {count:falls|fall} below zero pressure ({found}). EPANET by itself would draw water in there, and so show higher pressures. None is drawn in here, as with BACKFLOW ALLOWED NO.</source>
+      <translation>{count:,} {count:nudo|nudos} con emisor {count:cae|caen} bajo presión cero ({found}). EPANET por sí solo aspiraría agua allí y mostraría presiones más altas. Aquí no se aspira nada, como con BACKFLOW ALLOWED NO.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is drawn {distance_m:.0f} m from {node}, the node that it names. The name was used. Check which is right.</source>
@@ -6539,8 +6539,8 @@ torre %2 m</translation>
       <translation>EPANET 2.2 y 2.3 usan unidades distintas para las consignas de presión o los emisores de {element}, que tiene las presiones en {units}. Se leyó como lo hace la versión 2.3. Si se creó con la 2.2, compruebe esos valores.</translation>
     </message>
     <message>
-      <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
-      <translation>Hay {count} tubería(s) fuera del rango del catálogo, de {least_mm:g} mm a {most_mm:g} mm ({pipes}). Las menores se valoran como el diámetro más pequeño, y las mayores, en proporción a su diámetro.</translation>
+      <source>{count} {count:pipe lies|pipes lie} outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
+      <translation>Hay {count} {count:tubería|tuberías} fuera del rango del catálogo, de {least_mm:g} mm a {most_mm:g} mm ({pipes}). Las menores se valoran como el diámetro más pequeño, y las mayores, en proporción a su diámetro.</translation>
     </message>
     <message>
       <source>{element} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
@@ -6575,8 +6575,8 @@ torre %2 m</translation>
       <translation>La capa {element} se tomó como {layer}, y causa {count:,} problemas. Si no es parte del modelo, déjela fuera: en un estudio, con layer = "" bajo [layers.{layer}].</translation>
     </message>
     <message>
-      <source>{count:,} customer(s) have no use or number of people, and each was given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
-      <translation>Hay {count:,} abonado(s) sin consumo ni número de habitantes, y a cada uno se le asignaron {people:g} habitantes con una dotación de {use_lpd:.0f} L/d. Si algún campo contiene esos datos, asígnelo.</translation>
+      <source>{count:,} {count:customer has|customers have} no use or number of people, and {count:was|each was} given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
+      <translation>Hay {count:,} {count:abonado|abonados} sin consumo ni número de habitantes, y {count:se le|a cada uno se le} asignaron {people:g} habitantes con una dotación de {use_lpd:.0f} L/d. Si algún campo contiene esos datos, asígnelo.</translation>
     </message>
     <message>
       <source>District {element} is far larger than its pipes could serve, and all its demand was put on them. Cut it down to the area that is served.</source>
@@ -6651,28 +6651,28 @@ torre %2 m</translation>
       <translation>No hay de dónde tomar la demanda de los nudos. Elija una capa de contadores, edificios o población, o defina demand.total_lps.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of layer {layer} lie far from any pipe. One, {element}, is {distance_m:,.0f} m away. Their demand is counted: filter out those that are not served.</source>
-      <translation>Hay {count:,} objeto(s) de la capa {layer} lejos de toda tubería. Uno, {element}, está a {distance_m:,.0f} m. Su demanda se cuenta: excluya con un filtro los que no se abastecen.</translation>
+      <source>{count:,} {count:feature|features} of layer {layer} {count:lies|lie} far from any pipe. {count:That one|One}, {element}, is {distance_m:,.0f} m away. {count:Its|Their} demand is counted: filter {count:it out if it is|out those that are} not served.</source>
+      <translation>Hay {count:,} {count:objeto|objetos} de la capa {layer} lejos de toda tubería. {count:Este|Uno}, {element}, está a {distance_m:,.0f} m. Su demanda se cuenta: {count:exclúyalo con un filtro si no se abastece|excluya con un filtro los que no se abastecen}.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These may be metres, or placeholders. Correct them, or the unit of their field.</source>
-      <translation>Hay {count:,} tubería(s) con diámetros interiores como {value:g} mm ({found}). Pueden ser metros o valores de relleno. Corrija los valores o la unidad de su campo.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm ({found}). {count:That|These} may be metres, or {count:a placeholder|placeholders}. Correct {count:it|them}, or the unit of {count:its|their} field.</source>
+      <translation>Hay {count:,} {count:tubería|tuberías} con {count:un diámetro interior|diámetros interiores} como {value:g} mm ({found}). Pueden ser metros o valores de relleno. Corrija {count:el valor|los valores} o la unidad de su campo.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These are probably inches. Correct them, or the unit of their field.</source>
-      <translation>Hay {count:,} tubería(s) con diámetros interiores como {value:g} mm ({found}). Probablemente son pulgadas. Corrija los valores o la unidad de su campo.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm ({found}). {count:That is|These are} probably inches. Correct {count:it|them}, or the unit of {count:its|their} field.</source>
+      <translation>Hay {count:,} {count:tubería|tuberías} con {count:un diámetro interior|diámetros interiores} como {value:g} mm ({found}). Probablemente son pulgadas. Corrija {count:el valor|los valores} o la unidad de su campo.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). Millimetres may have been read as inches. Check the units: an .inp file that names none is in GPM.</source>
-      <translation>Hay {count:,} tubería(s) con diámetros interiores como {value:g} mm ({found}). Puede que los milímetros se hayan leído como pulgadas. Compruebe las unidades: un archivo .inp que no las indica está en GPM.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm ({found}). Millimetres may have been read as inches. Check the units: an .inp file that names none is in GPM.</source>
+      <translation>Hay {count:,} {count:tubería|tuberías} con {count:un diámetro interior|diámetros interiores} como {value:g} mm ({found}). Puede que los milímetros se hayan leído como pulgadas. Compruebe las unidades: un archivo .inp que no las indica está en GPM.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). That may be a mark for an unknown size. Correct or clear it.</source>
-      <translation>Hay {count:,} tubería(s) con un diámetro como {value:g} mm ({found}). Puede ser una marca de tamaño desconocido. Corríjalo o bórrelo.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm ({found}). That may be a mark for an unknown size. Correct or clear it.</source>
+      <translation>Hay {count:,} {count:tubería|tuberías} con un diámetro como {value:g} mm ({found}). Puede ser una marca de tamaño desconocido. Corríjalo o bórrelo.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a stated length far from that of their line ({found}). The stated one is used. Clear it to have the line measured.</source>
-      <translation>Hay {count:,} tubería(s) con una longitud indicada muy distinta de la de su línea ({found}). Se usa la indicada. Bórrela para que se mida la línea.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a stated length far from that of {count:its|their} line ({found}). The stated one is used. Clear it to have the line measured.</source>
+      <translation>Hay {count:,} {count:tubería|tuberías} con una longitud indicada muy distinta de la de su línea ({found}). Se usa la indicada. Bórrela para que se mida la línea.</translation>
     </message>
     <message>
       <source>The water level of source {element} is {head_m:,.0f} m, and the ground is at about {ground_m:,.0f} m. The level may be a depth, or either may be in another unit.</source>
@@ -6687,20 +6687,20 @@ torre %2 m</translation>
       <translation>La energía cuesta de media {price:,.2f} {currency} por kWh. Puede que los precios estén en céntimos o sean por MWh. Corríjalos, o indíquelo en su encabezado.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
-      <translation>Hay {count:,} tubería(s) con rugosidades como {value:g} ({found}). Son propias de la fórmula {other}, y el modelo usa {formula}. Cambie la fórmula (network.headloss, o Headloss en el modelo) o los valores.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
+      <translation>Hay {count:,} {count:tubería|tuberías} con {count:una rugosidad|rugosidades} como {value:g} ({found}). {count:Es propia|Son propias} de la fórmula {other}, y el modelo usa {formula}. Cambie la fórmula (network.headloss, o Headloss en el modelo) o los valores.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}), which is beyond what {formula} is used with. Check its unit.</source>
-      <translation>Hay {count:,} tubería(s) con rugosidades como {value:g} ({found}), fuera del rango en el que se usa {formula}. Compruebe su unidad.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a roughness such as {value:g} ({found}), which is beyond what {formula} is used with. Check its unit.</source>
+      <translation>Hay {count:,} {count:tubería|tuberías} con {count:una rugosidad|rugosidades} como {value:g} ({found}), fuera del rango en el que se usa {formula}. Compruebe su unidad.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) have an elevation such as {value:,.0f} m ({found}). That is probably a terrain model's mark for no data. Correct or clear it.</source>
-      <translation>Hay {count:,} nudo(s) con cotas como {value:,.0f} m ({found}). Probablemente es el valor «sin datos» de un modelo del terreno. Corríjalo o bórrelo.</translation>
+      <source>{count:,} {count:junction has|junctions have} an elevation such as {value:,.0f} m ({found}). That is probably a terrain model's mark for no data. Correct or clear it.</source>
+      <translation>Hay {count:,} {count:nudo|nudos} con {count:una cota|cotas} como {value:,.0f} m ({found}). Probablemente es el valor «sin datos» de un modelo del terreno. Corríjalo o bórrelo.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) have an elevation of zero ({found}), which probably stands for a blank. Enter the true ones, or clear them and choose a terrain model.</source>
-      <translation>Hay {count:,} nudo(s) con cota cero ({found}), lo que probablemente indica que falta el dato. Introduzca las cotas reales, o bórrelas y elija un modelo del terreno.</translation>
+      <source>{count:,} {count:junction has|junctions have} an elevation of zero ({found}), which probably stands for a blank. Enter the true {count:one|ones}, or clear {count:it|them} and choose a terrain model.</source>
+      <translation>Hay {count:,} {count:nudo|nudos} con cota cero ({found}), lo que probablemente indica que falta el dato. Introduzca {count:la cota real|las cotas reales}, o {count:bórrela|bórrelas} y elija un modelo del terreno.</translation>
     </message>
     <message>
       <source>The coordinates look like degrees, but {crs} is projected. The system is probably EPSG:4326. Assign the right one.</source>
@@ -6755,8 +6755,8 @@ torre %2 m</translation>
       <translation>La norma de servicio es 'none', pensada para problemas tal como los plantean los artículos. No se comprueba nada de otros días, del caudal de incendio que tiene la red ni de una bomba averiada.</translation>
     </message>
     <message>
-      <source>The cost as it is includes {extra:,.0f} {currency} a year for {count:,} standby pump(s) that the model does not have, so that stations are priced like for like.</source>
-      <translation>El coste de la red tal como está incluye {extra:,.0f} {currency} al año por {count:,} bomba(s) de reserva que el modelo no tiene, para valorar las estaciones en igualdad de condiciones.</translation>
+      <source>The cost as it is includes {extra:,.0f} {currency} a year for {count:,} standby {count:pump|pumps} that the model does not have, so that stations are priced like for like.</source>
+      <translation>El coste de la red tal como está incluye {extra:,.0f} {currency} al año por {count:,} {count:bomba|bombas} de reserva que el modelo no tiene, para valorar las estaciones en igualdad de condiciones.</translation>
     </message>
     <message>
       <source>The network gives {flow_lps:.1f} L/s there now, and must go on doing so.</source>
@@ -6779,8 +6779,8 @@ torre %2 m</translation>
       <translation>Se supone un cloro de {value:g} mg/L en las fuentes, que decae a {rate:g} al día. Ponga sus valores en quality.source_mg_per_l y quality.decay_per_day.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) are shut all day or serve an idle pump, and keep their size ({found}). Name them in pipes.sized to size them too.</source>
-      <translation>{count:,} tubería(s) están cerradas todo el día o sirven a una bomba parada, y conservan su diámetro ({found}). Nómbrelas en pipes.sized para dimensionarlas también.</translation>
+      <source>{count:,} {count:pipe is|pipes are} shut all day or {count:serves|serve} an idle pump, and {count:keeps its|keep their} size ({found}). Name {count:it|them} in pipes.sized to size {count:it|them} too.</source>
+      <translation>{count:,} {count:tubería está cerrada|tuberías están cerradas} todo el día o {count:sirve|sirven} a una bomba parada, y {count:conserva|conservan} su diámetro ({found}). {count:Nómbrela|Nómbrelas} en pipes.sized para {count:dimensionarla|dimensionarlas} también.</translation>
     </message>
     <message>
       <source>Demands are {value:g} times the network's own, for the peak day and any growth. The written model has that as its demand multiplier. The yearly energy bill is divided by it.</source>
@@ -6807,16 +6807,16 @@ torre %2 m</translation>
       <translation>No se usaron estas capas: {found}.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of layer {layer} were passed over, as they fail the test {expression}.</source>
-      <translation>Se omitieron {count:,} objeto(s) de la capa {layer} por no cumplir la condición {expression}.</translation>
+      <source>{count:,} {count:feature|features} of layer {layer} {count:was|were} passed over, as {count:it fails|they fail} the test {expression}.</source>
+      <translation>Se {count:omitió|omitieron} {count:,} {count:objeto|objetos} de la capa {layer} por no cumplir la condición {expression}.</translation>
     </message>
     <message>
       <source>These options were not read: {found}.</source>
       <translation>No se leyeron estas opciones: {found}.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of layer {layer} have no id, and are named by their row, such as {element}.</source>
-      <translation>Hay {count:,} objeto(s) de la capa {layer} sin ID; se nombran por su fila, como {element}.</translation>
+      <source>{count:,} {count:feature|features} of layer {layer} {count:has|have} no id, and {count:is|are} named by {count:its|their} row, such as {element}.</source>
+      <translation>Hay {count:,} {count:objeto|objetos} de la capa {layer} sin ID; se {count:nombra|nombran} por su fila, como {element}.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: a repeated vertex was removed.</source>
@@ -6891,8 +6891,8 @@ torre %2 m</translation>
       <translation>La estación sustituye al aporte del nudo {element}.</translation>
     </message>
     <message>
-      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
-      <translation>Los depósitos nuevos guardan {hours:g} h de reserva de emergencia. Un corte la supera {shortages:g} vez/veces al año.</translation>
+      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} {shortages:time|times} a year.</source>
+      <translation>Los depósitos nuevos guardan {hours:g} h de reserva de emergencia. Un corte la supera {shortages:g} {shortages:vez|veces} al año.</translation>
     </message>
     <message>
       <source>That is in the model's own whole run.</source>
@@ -6919,32 +6919,32 @@ torre %2 m</translation>
       <translation>Eso ocurre los días con una bomba fuera de servicio.</translation>
     </message>
     <message>
-      <source>The best design found misses {count:,} limit(s), so the next best that meets them is given, at {tae:,.0f} {currency} a year.</source>
-      <translation>El mejor diseño hallado incumple {count:,} límite(s), así que se da el siguiente que los cumple, de {tae:,.0f} {currency} al año.</translation>
+      <source>The best design found misses {count:,} {count:limit|limits}, so the next best that meets {count:it|them} is given, at {tae:,.0f} {currency} a year.</source>
+      <translation>El mejor diseño hallado incumple {count:,} {count:límite|límites}, así que se da el siguiente que {count:lo|los} cumple, de {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
-      <source>Change nothing. The best design found misses {count:,} limit(s) that the network keeps as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation>No cambie nada. El mejor diseño hallado incumple {count:,} límite(s) que la red cumple tal como está, a {tae:,.0f} {currency} al año.</translation>
+      <source>Change nothing. The best design found misses {count:,} {count:limit|limits} that the network keeps as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>No cambie nada. El mejor diseño hallado incumple {count:,} {count:límite|límites} que la red cumple tal como está, a {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
       <source>The run was stopped before its best design was proved. That design is given, and is not known to meet the standard of service.</source>
       <translation>La ejecución se detuvo antes de comprobar su mejor diseño. Se da ese diseño, y no se sabe si cumple la norma de servicio.</translation>
     </message>
     <message>
-      <source>It falls short of the standard of service in {count:,} place(s). The worst:</source>
-      <translation>No llega a la norma de servicio en {count:,} lugar(es). El peor:</translation>
+      <source>It falls short of the standard of service in {count:,} {count:place|places}. The worst:</source>
+      <translation>No llega a la norma de servicio en {count:,} {count:lugar|lugares}. El peor:</translation>
     </message>
     <message>
-      <source>It still misses {count:,} limit(s) that the network came with, by no more than before. The worst:</source>
-      <translation>Sigue incumpliendo {count:,} límite(s) que la red ya incumplía, sin empeorarlos. El peor:</translation>
+      <source>It still misses {count:,} {count:limit|limits} that the network came with, by no more than before. The worst:</source>
+      <translation>Sigue incumpliendo {count:,} {count:límite|límites} que la red ya incumplía, sin {count:empeorarlo|empeorarlos}. El peor:</translation>
     </message>
     <message>
-      <source>No design was found that meets every limit. The nearest is given, with the {count} limit(s) that it misses.</source>
-      <translation>No se halló ningún diseño que cumpla todos los límites. Se muestra el que más se acerca, que incumple {count} límite(s).</translation>
+      <source>No design was found that meets every limit. The nearest is given, with the {count} {count:limit|limits} that it misses.</source>
+      <translation>No se halló ningún diseño que cumpla todos los límites. Se muestra el que más se acerca, que incumple {count} {count:límite|límites}.</translation>
     </message>
     <message>
-      <source>No design was found that meets every limit. The network is given as it is, with the {count} limit(s) that it misses.</source>
-      <translation>No se halló ningún diseño que cumpla todos los límites. Se muestra la red tal como está, que incumple {count} límite(s).</translation>
+      <source>No design was found that meets every limit. The network is given as it is, with the {count} {count:limit|limits} that it misses.</source>
+      <translation>No se halló ningún diseño que cumpla todos los límites. Se muestra la red tal como está, que incumple {count} {count:límite|límites}.</translation>
     </message>
     <message>
       <source>No design of this command can meet them all:</source>
@@ -7043,12 +7043,12 @@ torre %2 m</translation>
       <translation>La bomba {element} arranca {value} veces el día {day}. El límite es {limit:g}.</translation>
     </message>
     <message>
-      <source>Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
-      <translation>La bomba {element} funciona solo {value:.0f} minuto(s) desde las {time} h. El mínimo es {limit:g}.</translation>
+      <source>Pump {element} runs for only {value:.0f} {value:minute|minutes} from {time} h. The least is {limit:g}.</source>
+      <translation>La bomba {element} funciona solo {value:.0f} {value:minuto|minutos} desde las {time} h. El mínimo es {limit:g}.</translation>
     </message>
     <message>
-      <source>Pump {element} rests for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
-      <translation>La bomba {element} descansa solo {value:.0f} minuto(s) desde las {time} h. El mínimo es {limit:g}.</translation>
+      <source>Pump {element} rests for only {value:.0f} {value:minute|minutes} from {time} h. The least is {limit:g}.</source>
+      <translation>La bomba {element} descansa solo {value:.0f} {value:minuto|minutos} desde las {time} h. El mínimo es {limit:g}.</translation>
     </message>
     <message>
       <source>Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.</source>
@@ -7187,8 +7187,8 @@ torre %2 m</translation>
       <translation>La búsqueda continuó desde el punto de control {element}.</translation>
     </message>
     <message>
-      <source>The network costs {tae:,.0f} {currency} a year, and misses {count} limit(s).</source>
-      <translation>La red cuesta {tae:,.0f} {currency} al año e incumple {count} límite(s).</translation>
+      <source>The network costs {tae:,.0f} {currency} a year, and misses {count} {count:limit|limits}.</source>
+      <translation>La red cuesta {tae:,.0f} {currency} al año e incumple {count} {count:límite|límites}.</translation>
     </message>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
@@ -7207,8 +7207,8 @@ torre %2 m</translation>
       <translation>La red no tiene errores y cumple todos los límites.</translation>
     </message>
     <message>
-      <source>The network has no errors, and misses {count} limit(s).</source>
-      <translation>La red no tiene errores; incumple {count} límite(s).</translation>
+      <source>The network has no errors, and misses {count} {count:limit|limits}.</source>
+      <translation>La red no tiene errores; incumple {count} {count:límite|límites}.</translation>
     </message>
     <message>
       <source>Converted {nodes} nodes and {links} links.</source>
@@ -7263,20 +7263,20 @@ torre %2 m</translation>
       <translation>El pozo del nudo {element} solo da agua de noche. Mantiene ese horario en todos los diseños.</translation>
     </message>
     <message>
-      <source>The network has {count} segment(s): {pumped} pumped and {gravity} fed by gravity.</source>
-      <translation>La red tiene {count} sector(es): {pumped} por bombeo y {gravity} por gravedad.</translation>
+      <source>The network has {count} {count:segment|segments}: {pumped} pumped and {gravity} fed by gravity.</source>
+      <translation>La red tiene {count} {count:sector|sectores}: {pumped} por bombeo y {gravity} por gravedad.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) lack their pressure under the forecast demand already ({found}). They are mapped, and left out of the time with violations.</source>
-      <translation>{count:,} nudo(s) ya carecen de su presión con la demanda prevista ({found}). Figuran en el mapa, y no cuentan en el tiempo con incumplimientos.</translation>
+      <source>{count:,} {count:junction lacks its|junctions lack their} pressure under the forecast demand already ({found}). {count:It is|They are} mapped, and left out of the time with violations.</source>
+      <translation>{count:,} {count:nudo|nudos} ya {count:carece|carecen} de su presión con la demanda prevista ({found}). {count:Figura|Figuran} en el mapa, y no {count:cuenta|cuentan} en el tiempo con incumplimientos.</translation>
     </message>
     <message>
       <source>EPANET could not solve {count:,} of the runs. Each counts as failing all day, and is left out of the other figures.</source>
       <translation>EPANET no pudo resolver {count:,} de las simulaciones. Cada una cuenta como fallida todo el día, y queda fuera de las demás cifras.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) that carry less were not tried. Raise stress.most_pipes to fail them too.</source>
-      <translation>No se probaron {count:,} tubería(s) que llevan menos. Aumente stress.most_pipes para probarlas también.</translation>
+      <source>{count:,} {count:pipe|pipes} that {count:carries|carry} less {count:was|were} not tried. Raise stress.most_pipes to fail {count:it|them} too.</source>
+      <translation>No se {count:probó|probaron} {count:,} {count:tubería|tuberías} que {count:lleva|llevan} menos. Aumente stress.most_pipes para {count:probarla|probarlas} también.</translation>
     </message>
     <message>
       <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
@@ -7287,16 +7287,16 @@ torre %2 m</translation>
       <translation>Ninguna bomba arranca y para a fin de llenar un depósito, así que no hay consignas que comparar con un horario.</translation>
     </message>
     <message>
-      <source>With demand up to {spread:.0%} higher at a junction, and half that on average, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of one day. {count:,} more junction(s) may lack pressure.</source>
-      <translation>Con hasta un {spread:.0%} más de demanda en un nudo, y la mitad de eso de media, la presión baja de {limit:g} m o se vacía un depósito el {share:.1%} de un día. A {count:,} nudo(s) más puede faltarles presión.</translation>
+      <source>With demand up to {spread:.0%} higher at a junction, and half that on average, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of one day. {count:,} more {count:junction|junctions} may lack pressure.</source>
+      <translation>Con hasta un {spread:.0%} más de demanda en un nudo, y la mitad de eso de media, la presión baja de {limit:g} m o se vacía un depósito el {share:.1%} de un día. A {count:,} {count:nudo|nudos} más puede {count:faltarle|faltarles} presión.</translation>
     </message>
     <message>
       <source>With demand up to {spread:.0%} higher at a junction, and half that on average, no more junctions fall under {limit:g} m and no more tanks run empty within one day, in any sample.</source>
       <translation>Con hasta un {spread:.0%} más de demanda en un nudo, y la mitad de eso de media, en ninguna muestra bajan más nudos de {limit:g} m ni se vacían más depósitos en un día.</translation>
     </message>
     <message>
-      <source>{count:,} of {total:,} junction(s) fall under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
-      <translation>{count:,} de {total:,} nudo(s) ya bajan de {limit:g} m con la demanda prevista, así que la prueba dice poco. Arregle antes la red, o corrija limits.min_pressure_m.</translation>
+      <source>{count:,} of {total:,} {total:junction|junctions} {count:falls|fall} under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
+      <translation>{count:,} de {total:,} {total:nudo|nudos} ya {count:baja|bajan} de {limit:g} m con la demanda prevista, así que la prueba dice poco. Arregle antes la red, o corrija limits.min_pressure_m.</translation>
     </message>
     <message>
       <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
@@ -7327,8 +7327,8 @@ torre %2 m</translation>
       <translation>{element} no tiene precio para limpiar y revestir {found}. Dé un precio para todas, o uno por cada diámetro.</translation>
     </message>
     <message>
-      <source>{element} has {count} volume(s) and {other} price(s). Give one price for each volume.</source>
-      <translation>{element} tiene {count} volumen(es) y {other} precio(s). Dé un precio por cada volumen.</translation>
+      <source>{element} has {count} {count:volume|volumes} and {other} {other:price|prices}. Give one price for each volume.</source>
+      <translation>{element} tiene {count} {count:volumen|volúmenes} y {other} {other:precio|precios}. Dé un precio por cada volumen.</translation>
     </message>
     <message>
       <source>{element}: tank {found} has a volume curve, and cannot be made wider. Take it out of the decision.</source>
@@ -7351,16 +7351,16 @@ torre %2 m</translation>
       <translation>EPANET no pudo simular ninguno de los diseños probados. Revise la red con el comando simulate.</translation>
     </message>
     <message>
-      <source>The study lists no decisions, so these were tried: other sizes for {count:,} pipe(s), a tank at {sites} junction(s), {tanks} larger tank(s) and {pumps} more pump(s). List your own to narrow the search.</source>
-      <translation>El estudio no enumera decisiones, así que se probaron: otros tamaños para {count:,} tubería(s), un depósito en {sites} nudo(s), {tanks} depósito(s) mayor(es) y {pumps} bomba(s) más. Indique las suyas para acotar la búsqueda.</translation>
+      <source>The study lists no decisions, so these were tried: other sizes for {count:,} {count:pipe|pipes}, a tank at {sites} {sites:junction|junctions}, {tanks} larger {tanks:tank|tanks} and {pumps} more {pumps:pump|pumps}. List your own to narrow the search.</source>
+      <translation>El estudio no enumera decisiones, así que se probaron: otros tamaños para {count:,} {count:tubería|tuberías}, un depósito en {sites} {sites:nudo|nudos}, {tanks} {tanks:depósito mayor|depósitos mayores} y {pumps} {pumps:bomba|bombas} más. Indique las suyas para acotar la búsqueda.</translation>
     </message>
     <message>
       <source>The search tried {count:,} designs. A longer one may get nearer: raise search.seconds, or allow more decisions.</source>
       <translation>La búsqueda probó {count:,} diseños. Una más larga puede acercarse más: aumente search.seconds, o permita más decisiones.</translation>
     </message>
     <message>
-      <source>The present controls stay. The plan adds {count} rule(s), which start or stop a pump sooner.</source>
-      <translation>Los controles actuales se mantienen. El plan añade {count} regla(s), que arrancan o paran antes una bomba.</translation>
+      <source>The present controls stay. The plan adds {count} {count:rule|rules}, which {count:starts or stops|start or stop} a pump sooner.</source>
+      <translation>Los controles actuales se mantienen. El plan añade {count} {count:regla|reglas}, que {count:arranca o para|arrancan o paran} antes una bomba.</translation>
     </message>
     <message>
       <source>Another design costs {extra:,.0f} {currency} a year less, but leaves {count:,} more of the limits that the network misses now.</source>
@@ -7383,8 +7383,8 @@ torre %2 m</translation>
       <translation>Una tubería que sustituye o duplica a una vieja se toma tan rugosa como ella. Fije pipes.roughness para contar lo que gana una nueva.</translation>
     </message>
     <message>
-      <source>Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and {pumps} pump(s). The network then costs {tae:,.0f} {currency} a year.</source>
-      <translation>Invierta {price:,.0f} {currency} en {count:,} tubería(s), {tanks} depósito(s) y {pumps} bomba(s). La red cuesta entonces {tae:,.0f} {currency} al año.</translation>
+      <source>Spend {price:,.0f} {currency} on {count:,} {count:pipe|pipes}, {tanks} {tanks:tank|tanks} and {pumps} {pumps:pump|pumps}. The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation>Invierta {price:,.0f} {currency} en {count:,} {count:tubería|tuberías}, {tanks} {tanks:depósito|depósitos} y {pumps} {pumps:bomba|bombas}. La red cuesta entonces {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
       <source>Build nothing, and work the pumps differently. The network then costs {tae:,.0f} {currency} a year.</source>
@@ -7471,8 +7471,8 @@ torre %2 m</translation>
       <translation>Tal como está la red, la presión oscila solo {value:.2f} m, lo que ya cumple el límite.</translation>
     </message>
     <message>
-      <source>Buy {count} pump(s) for {price:,.0f} {currency}. Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network costs {tae:,.0f} {currency} a year.</source>
-      <translation>Compre {count} bomba(s) por {price:,.0f} {currency}. La presión oscila entonces {value:.2f} m, frente a {before:.2f} m ahora, y la red cuesta {tae:,.0f} {currency} al año.</translation>
+      <source>Buy {count} {count:pump|pumps} for {price:,.0f} {currency}. Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network costs {tae:,.0f} {currency} a year.</source>
+      <translation>Compre {count} {count:bomba|bombas} por {price:,.0f} {currency}. La presión oscila entonces {value:.2f} m, frente a {before:.2f} m ahora, y la red cuesta {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
       <source>Keep the present station: the network then costs {tae:,.0f} {currency} a year, and with the cheapest new one {extra:,.0f} more.</source>
@@ -7567,8 +7567,8 @@ torre %2 m</translation>
       <translation>No hubo tiempo de buscar un horario para una red de este tamaño. Uno podría ahorrar más, y necesita un search.seconds de {seconds:,} o más.</translation>
     </message>
     <message>
-      <source>The pressure at {count:,} junction(s) without demand holds the schedule back: {found}. If they are inlets above a tank, or have stand-in elevations, set schedule.free_dry_junctions to lift that limit.</source>
-      <translation>La presión en {count:,} nudo(s) sin demanda frena el horario: {found}. Si son entradas sobre un depósito o tienen cotas ficticias, active schedule.free_dry_junctions para quitar ese límite.</translation>
+      <source>The pressure at {count:,} {count:junction|junctions} without demand holds the schedule back: {found}. If {count:it is an inlet|they are inlets} above a tank, or {count:has a stand-in elevation|have stand-in elevations}, set schedule.free_dry_junctions to lift that limit.</source>
+      <translation>La presión en {count:,} {count:nudo|nudos} sin demanda frena el horario: {found}. Si {count:es una entrada|son entradas} sobre un depósito o {count:tiene una cota ficticia|tienen cotas ficticias}, active schedule.free_dry_junctions para quitar ese límite.</translation>
     </message>
     <message>
       <source>The present controls also leave {volume_m3:,.0f} m³ more in the tanks than they found, which cost about {extra:,.2f} {currency} a day to pump. That part of the saving does not repeat.</source>
@@ -7619,8 +7619,8 @@ torre %2 m</translation>
       <translation>La energía diaria incluye el cargo por potencia punta. El informe de energía de EPANET 2.2 aplica esa tarifa dos veces, y por eso da otro total.</translation>
     </message>
     <message>
-      <source>The present controls stay. The triggers are {count} rule(s) on top of them, which start or stop a pump sooner. The table has the levels that then hold.</source>
-      <translation>Los controles actuales se mantienen. Las consignas son {count} regla(s) añadidas a ellos, que arrancan o paran antes una bomba. La tabla tiene los niveles que rigen entonces.</translation>
+      <source>The present controls stay. The triggers are {count} {count:rule|rules} on top of them, which {count:starts or stops|start or stop} a pump sooner. The table has the levels that then hold.</source>
+      <translation>Los controles actuales se mantienen. Las consignas son {count} {count:regla añadida|reglas añadidas} a ellos, que {count:arranca o para|arrancan o paran} antes una bomba. La tabla tiene los niveles que rigen entonces.</translation>
     </message>
     <message>
       <source>There was no time to follow the age and chlorine of every form. Raise search.seconds to have them.</source>
@@ -7651,8 +7651,8 @@ torre %2 m</translation>
       <translation>Conserve los controles actuales. La energía cuesta {cost:,.2f} {currency} al día, y no se halló un programa más barato que cumpla los límites.</translation>
     </message>
     <message>
-      <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} limit(s).</source>
-      <translation>No se halló un horario que cumpla todos los límites. Se da la forma más próxima: {what}. Incumple {count:,} límite(s).</translation>
+      <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} {count:limit|limits}.</source>
+      <translation>No se halló un horario que cumpla todos los límites. Se da la forma más próxima: {what}. Incumple {count:,} {count:límite|límites}.</translation>
     </message>
     <message>
       <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
@@ -7695,8 +7695,8 @@ torre %2 m</translation>
       <translation>El ráster de precios del suelo {element} es una imagen, con colores en vez de precios. Elija un ráster de una banda.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of {element} have no place that can be read: {found}. Give each its coordinates, or remove it.</source>
-      <translation>{count:,} objeto(s) de {element} no tienen una posición legible: {found}. Dé a cada uno sus coordenadas, o quítelo.</translation>
+      <source>{count:,} {count:feature|features} of {element} {count:has|have} no place that can be read: {found}. Give {count:it|each} its coordinates, or remove it.</source>
+      <translation>{count:,} {count:objeto|objetos} de {element} no {count:tiene|tienen} una posición legible: {found}. {count:Dele|Dé a cada uno} sus coordenadas, o quítelo.</translation>
     </message>
     <message>
       <source>The points of {element} do not fit the network's coordinate system. Assign the layer its own.</source>
@@ -7715,8 +7715,8 @@ torre %2 m</translation>
       <translation>El nivel de un depósito en {element} apenas subiría y bajaría, así que su agua no se renovaría en {limit:g} días.</translation>
     </message>
     <message>
-      <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
-      <translation>El diseño eleva la presión máxima en {count:,} nudo(s) con demanda, sobre todo en {element}: de {before:.0f} m a {value:.0f} m. Compruebe que las tuberías la resisten, o conserve los depósitos existentes (tank.existing).</translation>
+      <source>The design raises the highest pressure at {count:,} {count:junction|junctions} with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
+      <translation>El diseño eleva la presión máxima en {count:,} {count:nudo|nudos} con demanda, sobre todo en {element}: de {before:.0f} m a {value:.0f} m. Compruebe que las tuberías la resisten, o conserve los depósitos existentes (tank.existing).</translation>
     </message>
     <message>
       <source>No pump of the catalogue can give {flow_lps:,.1f} L/s at {head_m:,.1f} m and follow the day, so pump {element} is made to measure. Add pumps that can.</source>
@@ -7783,20 +7783,20 @@ torre %2 m</translation>
       <translation>La capa de {element} no tiene objetos.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of {element} have no geometry to speak of, and were passed over: {found}.</source>
-      <translation>{count:,} objeto(s) de {element} no tienen una geometría útil, y se omitieron: {found}.</translation>
+      <source>{count:,} {count:feature|features} of {element} {count:has|have} no geometry to speak of, and {count:was|were} passed over: {found}.</source>
+      <translation>{count:,} {count:objeto|objetos} de {element} no {count:tiene|tienen} una geometría útil, y se {count:omitió|omitieron}: {found}.</translation>
     </message>
     <message>
-      <source>{count:,} polygon(s) of {element} are not valid, and all that their outlines enclose was used: {found}.</source>
-      <translation>{count:,} polígono(s) de {element} no son válidos, y se usó todo lo que encierran sus contornos: {found}.</translation>
+      <source>{count:,} {count:polygon|polygons} of {element} {count:is|are} not valid, and all that {count:its outline encloses|their outlines enclose} was used: {found}.</source>
+      <translation>{count:,} {count:polígono|polígonos} de {element} no {count:es válido|son válidos}, y se usó todo lo que {count:encierra su contorno|encierran sus contornos}: {found}.</translation>
     </message>
     <message>
       <source>The field {field} of {element} was taken as the price of a square metre. Check this guess. land.price_field confirms or corrects it.</source>
       <translation>El campo {field} de {element} se tomó como el precio del metro cuadrado. Compruebe esta deducción. land.price_field la confirma o la corrige.</translation>
     </message>
     <message>
-      <source>{count:,} parcel(s) of {element} have no price, and are priced like land in no parcel: {found}.</source>
-      <translation>{count:,} parcela(s) de {element} no tienen precio, y se valoran como el suelo fuera de toda parcela: {found}.</translation>
+      <source>{count:,} {count:parcel|parcels} of {element} {count:has|have} no price, and {count:is|are} priced like land in no parcel: {found}.</source>
+      <translation>{count:,} {count:parcela|parcelas} de {element} no {count:tiene|tienen} precio, y se {count:valora|valoran} como el suelo fuera de toda parcela: {found}.</translation>
     </message>
     <message>
       <source>Parcels of {element} with different prices overlap, such as {found}. The highest price was used.</source>
@@ -7819,8 +7819,8 @@ torre %2 m</translation>
       <translation>El modelo del terreno {element} no tiene datos en {count:,} de {total:,} nudos ({found}). Se prueban igualmente como sitios, pero otros lugares solo donde hay datos.</translation>
     </message>
     <message>
-      <source>{element} does not hold at the {count:,} junction(s) where the terrain model has no data. Check the ground there before you choose one.</source>
-      <translation>{element} no rige en los {count:,} nudo(s) donde el modelo del terreno no tiene datos. Compruebe allí el terreno antes de elegir uno.</translation>
+      <source>{element} does not hold at the {count:,} {count:junction|junctions} where the terrain model has no data. Check the ground there before you choose one.</source>
+      <translation>{element} no rige en {count:el|los} {count:,} {count:nudo|nudos} donde el modelo del terreno no tiene datos. Compruebe allí el terreno antes de elegir uno.</translation>
     </message>
     <message>
       <source>The terrain model {element} differs from the junctions' elevations by {difference_m:+,.1f} m on the median, so towers away from the junctions are out by as much. Check its datum, and its unit (build.height_unit).</source>
@@ -7867,8 +7867,8 @@ torre %2 m</translation>
       <translation>Sector {element}: no construya nada. Cuesta {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
-      <source>Segment {element}: build no tank, and only resize {count} pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
-      <translation>Sector {element}: no construya depósito, y solo redimensione {count} tubería(s). Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
+      <source>Segment {element}: build no tank, and only resize {count} {count:pipe|pipes}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Sector {element}: no construya depósito, y solo redimensione {count} {count:tubería|tuberías}. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
     </message>
     <message>
       <source>Segment {element}: build no tank, and size the pumps and pipes to suit. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
@@ -7891,8 +7891,8 @@ torre %2 m</translation>
       <translation>Sector {element}: añada un depósito en {site}. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
     </message>
     <message>
-      <source>Segment {element}: build a tank at {site} in place of tank(s) {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
-      <translation>Sector {element}: construya un depósito en {site} en lugar del/de los depósito(s) {tanks}. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
+      <source>Segment {element}: build a tank at {site} in place of {tanks:tank|tanks} {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Sector {element}: construya un depósito en {site} en lugar {tanks:del depósito|de los depósitos} {tanks}. Cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f}.</translation>
     </message>
     <message>
       <source>Segment {element}: the tank pays while energy costs more than {price:.3f} {currency} a kWh. The study has {now:.3f}.</source>
@@ -7979,8 +7979,8 @@ torre %2 m</translation>
       <translation>El mejor depósito, en {site}, añadiría {extra:,.0f} {currency} al año. Llevaría la reserva de {storage_h_before:.1f} a {storage_h:.1f} h, la presión mínima de {min_pressure_m_before:.1f} m a {min_pressure_m:.1f} m, y la energía de {kwh_per_day_before:,.0f} a {kwh_per_day:,.0f} kWh al día.</translation>
     </message>
     <message>
-      <source>It would take the place of tank(s) {tanks}, which tank.existing must allow.</source>
-      <translation>Ocuparía el lugar del/de los depósito(s) {tanks}, lo que tank.existing debe permitir.</translation>
+      <source>It would take the place of {tanks:tank|tanks} {tanks}, which tank.existing must allow.</source>
+      <translation>Ocuparía el lugar {tanks:del depósito|de los depósitos} {tanks}, lo que tank.existing debe permitir.</translation>
     </message>
     <message>
       <source>No new tank was found that meets the limits. The nearest is at {site}.</source>
@@ -7991,8 +7991,8 @@ torre %2 m</translation>
       <translation>No se halló ningún sitio en el que funcione un depósito nuevo.</translation>
     </message>
     <message>
-      <source>Change {count} of {total} segment(s), with {pipes} pipe(s) in new sizes, {pumps} new pump(s) and {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Modifique {count} de {total} sector(es), con {pipes} tubería(s) con nuevos diámetros, {pumps} bomba(s) nuevas y {tanks} depósito(s) nuevos o ampliados. La red cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
+      <source>Change {count} of {total} {total:segment|segments}, with {pipes} {pipes:pipe|pipes} in new sizes, {pumps} new {pumps:pump|pumps} and {tanks} new or enlarged {tanks:tank|tanks}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Modifique {count} de {total} {total:sector|sectores}, con {pipes} {pipes:tubería|tuberías} con nuevos diámetros, {pumps} {pumps:bomba nueva|bombas nuevas} y {tanks} {tanks:depósito nuevo o ampliado|depósitos nuevos o ampliados}. La red cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
     </message>
     <message>
       <source>Places on the terrain were tried {cell_m:.0f} m apart, to keep the run short. Set {element} for a finer surface.</source>
@@ -8031,8 +8031,8 @@ torre %2 m</translation>
       <translation>La mayor resiliencia encontrada es {value:.3f}. El estudio pide {limit:g}.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have no real size ({found}). The network as it is was run with those at the largest size, or left out where they may be.</source>
-      <translation>{count:,} tubería(s) no tienen un diámetro real ({found}). La red actual se calculó con ellas al mayor diámetro, u omitidas donde es posible.</translation>
+      <source>{count:,} {count:pipe has|pipes have} no real size ({found}). The network as it is was run with {count:that|those} at the largest size, or left out where {count:it|they} may be.</source>
+      <translation>{count:,} {count:tubería|tuberías} no {count:tiene|tienen} un diámetro real ({found}). La red actual se calculó con {count:ella|ellas} al mayor diámetro, u {count:omitida|omitidas} donde es posible.</translation>
     </message>
     <message>
       <source>The network as it is meets the limits for {extra:,.0f} {currency} a year less, with sizes that the catalogue does not have. Add them to it.</source>
@@ -8043,8 +8043,8 @@ torre %2 m</translation>
       <translation>No se encontraron diámetros del catálogo que cumplan los límites tan bien como los de la red. Busque más tiempo, o dimensione menos tuberías.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) keep their size ({found}). With other sizes, tanks and pumps would work at other times, and serve worse on some days.</source>
-      <translation>{count:,} tubería(s) conservan su diámetro ({found}). Con otros, los depósitos y las bombas trabajarían a otras horas, y servirían peor algunos días.</translation>
+      <source>{count:,} {count:pipe keeps its|pipes keep their} size ({found}). With other sizes, tanks and pumps would work at other times, and serve worse on some days.</source>
+      <translation>{count:,} {count:tubería conserva|tuberías conservan} su diámetro ({found}). Con otros, los depósitos y las bombas trabajarían a otras horas, y servirían peor algunos días.</translation>
     </message>
     <message>
       <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.seconds, or size fewer pipes.</source>
@@ -8059,12 +8059,12 @@ torre %2 m</translation>
       <translation>No se encontró un diseño más caro con más resiliencia, así que solo hay uno.</translation>
     </message>
     <message>
-      <source>Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Instale {count:,} tubería(s) con nuevos diámetros. La red cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
+      <source>Lay {count:,} {count:pipe|pipes} in {count:a new size|new sizes}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Instale {count:,} {count:tubería|tuberías} con {count:un nuevo diámetro|nuevos diámetros}. La red cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
     </message>
     <message>
-      <source>Even the largest pipes miss {count:,} limit(s), at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
-      <translation>Incluso las tuberías más grandes incumplen {count:,} límite(s), en {found}. Añada diámetros mayores, dimensione más tuberías o relaje los límites. O active limits.accept_existing, para aceptar lo que ya se incumple.</translation>
+      <source>Even the largest pipes miss {count:,} {count:limit|limits}, at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
+      <translation>Incluso las tuberías más grandes incumplen {count:,} {count:límite|límites}, en {found}. Añada diámetros mayores, dimensione más tuberías o relaje los límites. O active limits.accept_existing, para aceptar lo que ya se incumple.</translation>
     </message>
     <message>
       <source>Pipes only</source>

@@ -1359,6 +1359,10 @@ tour %2 m</translation>
       <translation>Ceci remplace dans la couche {layer} : {features}.</translation>
     </message>
     <message>
+      <source>Write {count} {count:row|rows}</source>
+      <translation>Écrire {count} {count:ligne|lignes}</translation>
+    </message>
+    <message>
       <source>This run changes nothing.</source>
       <translation>Ce calcul ne modifie rien.</translation>
     </message>
@@ -1385,10 +1389,6 @@ tour %2 m</translation>
     <message>
       <source>Layer {layer} refused the edits, so none were made.</source>
       <translation>La couche {layer} a refusé les modifications : aucune n’a été faite.</translation>
-    </message>
-    <message>
-      <source>Write {count} row(s)</source>
-      <translation>Écrire {count} ligne(s)</translation>
     </message>
     <message>
       <source>Add: {values}</source>
@@ -5743,8 +5743,8 @@ tour %2 m</translation>
       <translation>Cliquez sur un secteur pour y aller.</translation>
     </message>
     <message>
-      <source>{junctions:,} junction(s) draw {demand_lps:.1f} L/s.</source>
-      <translation>{junctions:,} nœud(s) consomment {demand_lps:.1f} L/s.</translation>
+      <source>{junctions:,} {junctions:junction draws|junctions draw} {demand_lps:.1f} L/s.</source>
+      <translation>{junctions:,} {junctions:nœud consomme|nœuds consomment} {demand_lps:.1f} L/s.</translation>
     </message>
     <message>
       <source>They serve {population:,.0f} people.</source>
@@ -6007,8 +6007,8 @@ tour %2 m</translation>
       <translation>{element} compte {count:,} éléments d’un même type, et la limite est de {most:,}. Réduisez-le à un seul réseau.</translation>
     </message>
     <message>
-      <source>The model runs for {days:,.0f} day(s) in steps of {step_s:g} s. With {count:,} elements, the limit is {most:,.1f} day(s). Shorten its duration, or lengthen its steps.</source>
-      <translation>Le modèle simule {days:,.0f} jour(s) par pas de {step_s:g} s. Avec {count:,} éléments, la limite est de {most:,.1f} jour(s). Réduisez sa durée, ou allongez ses pas de temps.</translation>
+      <source>The model runs for {days:,.0f} {days:day|days} in steps of {step_s:g} s. With {count:,} elements, the limit is {most:,.1f} {most:day|days}. Shorten its duration, or lengthen its steps.</source>
+      <translation>Le modèle simule {days:,.0f} {days:jour|jours} par pas de {step_s:g} s. Avec {count:,} éléments, la limite est de {most:,.1f} {most:jour|jours}. Réduisez sa durée, ou allongez ses pas de temps.</translation>
     </message>
     <message>
       <source>The text in {element} is not in the encoding that the file states. In QGIS, choose its true encoding in the layer's properties, and save it anew.</source>
@@ -6295,8 +6295,8 @@ tour %2 m</translation>
       <translation>fire.nodes cite '{element}', qui n’est pas un nœud. Corrigez l’identifiant.</translation>
     </message>
     <message>
-      <source>tank.outage_lengths_h has {count} value(s), and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
-      <translation>tank.outage_lengths_h a {count} valeur(s), et tank.outages_per_year en a {other}. Donnez-en une de chaque pour chaque type de coupure.</translation>
+      <source>tank.outage_lengths_h has {count} {count:value|values}, and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
+      <translation>tank.outage_lengths_h a {count} {count:valeur|valeurs}, et tank.outages_per_year en a {other}. Donnez-en une de chaque pour chaque type de coupure.</translation>
     </message>
     <message>
       <source>The table {element} names junctions that the network does not have: {found}. Correct the ids.</source>
@@ -6411,20 +6411,20 @@ tour %2 m</translation>
       <translation>Là où le calcul s’arrête, le tronçon {element} est celui qui change le plus d’une itération à l’autre. Examinez-le d’abord, ainsi que les vannes et les pompes voisines.</translation>
     </message>
     <message>
-      <source>In the model as it is, {count:,} customer(s) are without water, first at {time} h, as link {element} is never open. Open it, or give it a control.</source>
-      <translation>Dans le modèle en l’état, {count:,} abonné(s) sont sans eau, d’abord à {time} h, car le tronçon {element} n’est jamais ouvert. Ouvrez-le, ou donnez-lui une commande.</translation>
+      <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h, as link {element} is never open. Open it, or give it a control.</source>
+      <translation>Dans le modèle en l’état, {count:,} {count:abonné est|abonnés sont} sans eau, d’abord à {time} h, car le tronçon {element} n’est jamais ouvert. Ouvrez-le, ou donnez-lui une commande.</translation>
     </message>
     <message>
-      <source>In the model as it is, {count:,} customer(s) are without water, first at {time} h, when link {element} is shut. Check its status and its controls.</source>
-      <translation>Dans le modèle en l’état, {count:,} abonné(s) sont sans eau, d’abord à {time} h, quand le tronçon {element} est fermé. Vérifiez son état et ses commandes.</translation>
+      <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h, when link {element} is shut. Check its status and its controls.</source>
+      <translation>Dans le modèle en l’état, {count:,} {count:abonné est|abonnés sont} sans eau, d’abord à {time} h, quand le tronçon {element} est fermé. Vérifiez son état et ses commandes.</translation>
     </message>
     <message>
-      <source>In the model as it is, {count:,} customer(s) are without water, first at {time} h, when tank {element} is empty. Check what fills it, and the demand.</source>
-      <translation>Dans le modèle en l’état, {count:,} abonné(s) sont sans eau, d’abord à {time} h, quand le réservoir {element} est vide. Vérifiez ce qui le remplit, et la demande.</translation>
+      <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h, when tank {element} is empty. Check what fills it, and the demand.</source>
+      <translation>Dans le modèle en l’état, {count:,} {count:abonné est|abonnés sont} sans eau, d’abord à {time} h, quand le réservoir {element} est vide. Vérifiez ce qui le remplit, et la demande.</translation>
     </message>
     <message>
-      <source>In the model as it is, {count:,} customer(s) fall below zero pressure, first at {time} h at junction {element}. Check its elevation, the pipes to it, and the demand.</source>
-      <translation>Dans le modèle en l’état, {count:,} abonné(s) passent sous la pression nulle, d’abord à {time} h au nœud {element}. Vérifiez son altitude, les conduites qui y mènent, et la demande.</translation>
+      <source>In the model as it is, {count:,} {count:customer falls|customers fall} below zero pressure, first at {time} h at junction {element}. Check its elevation, the pipes to it, and the demand.</source>
+      <translation>Dans le modèle en l’état, {count:,} {count:abonné passe|abonnés passent} sous la pression nulle, d’abord à {time} h au nœud {element}. Vérifiez son altitude, les conduites qui y mènent, et la demande.</translation>
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
@@ -6447,40 +6447,40 @@ tour %2 m</translation>
       <translation>Dans {element}, la colonne {column} ne nomme pas d’unité, et est lue en {unit}. Si c’est faux, mettez l’unité dans son en-tête.</translation>
     </message>
     <message>
-      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep those from getting worse instead, set limits.accept_existing.</source>
-      <translation>Le projet coûte {extra:,.0f} {currency} par an de plus que de ne rien faire, pour respecter {count:,} limite(s) que le réseau manque aujourd’hui, la pire à {element}. Pour seulement ne pas les aggraver, activez limits.accept_existing.</translation>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} {count:limit|limits} that the network misses now, the worst at {element}. To keep {count:that|those} from getting worse instead, set limits.accept_existing.</source>
+      <translation>Le projet coûte {extra:,.0f} {currency} par an de plus que de ne rien faire, pour respecter {count:,} {count:limite|limites} que le réseau manque aujourd’hui, la pire à {element}. Pour seulement ne pas {count:l’aggraver|les aggraver}, activez limits.accept_existing.</translation>
     </message>
     <message>
-      <source>No wider pipes can cure {count:,} junction(s), as they stand too high for {feeder}, which feeds them: {found}. The lowest would reach {value:.1f} m. They need a booster, or a higher supply.</source>
-      <translation>Des conduites plus larges ne peuvent pas corriger {count:,} nœud(s), car ils sont trop hauts pour {feeder}, qui les alimente : {found}. Le plus faible atteindrait {value:.1f} m. Il leur faut un surpresseur, ou une alimentation plus haute.</translation>
+      <source>No wider pipes can cure {count:,} {count:junction|junctions}, as {count:it stands|they stand} too high for {feeder}, which feeds {count:it|them}: {found}. {count:It|The lowest} would reach {value:.1f} m. {count:It needs|They need} a booster, or a higher supply.</source>
+      <translation>Des conduites plus larges ne peuvent pas corriger {count:,} {count:nœud|nœuds}, car {count:il est trop haut|ils sont trop hauts} pour {feeder}, qui {count:l’alimente|les alimente} : {found}. {count:Il|Le plus faible} atteindrait {value:.1f} m. Il {count:lui|leur} faut un surpresseur, ou une alimentation plus haute.</translation>
     </message>
     <message>
-      <source>No wider pipes can cure {count:,} junction(s) while tank {feeder} runs empty: {found}. Check the pumps and controls that fill it.</source>
-      <translation>Des conduites plus larges ne peuvent pas corriger {count:,} nœud(s) tant que le réservoir {feeder} se vide : {found}. Vérifiez les pompes et les commandes qui le remplissent.</translation>
+      <source>No wider pipes can cure {count:,} {count:junction|junctions} while tank {feeder} runs empty: {found}. Check the pumps and controls that fill it.</source>
+      <translation>Des conduites plus larges ne peuvent pas corriger {count:,} {count:nœud|nœuds} tant que le réservoir {feeder} se vide : {found}. Vérifiez les pompes et les commandes qui le remplissent.</translation>
     </message>
     <message>
-      <source>No wider pipes can cure {count:,} junction(s), as valve {feeder} holds their pressure down: {found}. The lowest would reach {value:.1f} m. Check its setting.</source>
-      <translation>Des conduites plus larges ne peuvent pas corriger {count:,} nœud(s), car la vanne {feeder} limite leur pression : {found}. Le plus faible atteindrait {value:.1f} m. Vérifiez sa consigne.</translation>
+      <source>No wider pipes can cure {count:,} {count:junction|junctions}, as valve {feeder} holds {count:its|their} pressure down: {found}. {count:It|The lowest} would reach {value:.1f} m. Check its setting.</source>
+      <translation>Des conduites plus larges ne peuvent pas corriger {count:,} {count:nœud|nœuds}, car la vanne {feeder} limite {count:sa|leur} pression : {found}. {count:Il|Le plus faible} atteindrait {value:.1f} m. Vérifiez sa consigne.</translation>
     </message>
     <message>
-      <source>No wider pipes can cure {count:,} junction(s), as pump {feeder} gives them too little head: {found}. The lowest would reach {value:.1f} m.</source>
-      <translation>Des conduites plus larges ne peuvent pas corriger {count:,} nœud(s), car la pompe {feeder} leur donne trop peu de charge : {found}. Le plus faible atteindrait {value:.1f} m.</translation>
+      <source>No wider pipes can cure {count:,} {count:junction|junctions}, as pump {feeder} gives {count:it|them} too little head: {found}. {count:It|The lowest} would reach {value:.1f} m.</source>
+      <translation>Des conduites plus larges ne peuvent pas corriger {count:,} {count:nœud|nœuds}, car la pompe {feeder} {count:lui|leur} donne trop peu de charge : {found}. {count:Il|Le plus faible} atteindrait {value:.1f} m.</translation>
     </message>
     <message>
-      <source>Wider pipes would cure {count:,} junction(s) for {price:,.0f} {currency}, which is too much for the pressure that they lack and the water that they draw: {found}. To buy that anyway, set limits.min_pressure_m.</source>
-      <translation>Des conduites plus larges corrigeraient {count:,} nœud(s) pour {price:,.0f} {currency}, ce qui est trop pour la pression qui leur manque et l’eau qu’ils consomment : {found}. Pour les acheter quand même, fixez limits.min_pressure_m.</translation>
+      <source>Wider pipes would cure {count:,} {count:junction|junctions} for {price:,.0f} {currency}, which is too much for the pressure that {count:it lacks|they lack} and the water that {count:it draws|they draw}: {found}. To buy that anyway, set limits.min_pressure_m.</source>
+      <translation>Des conduites plus larges corrigeraient {count:,} {count:nœud|nœuds} pour {price:,.0f} {currency}, ce qui est trop pour la pression qui {count:lui|leur} manque et l’eau qu’{count:il consomme|ils consomment} : {found}. Pour les acheter quand même, fixez limits.min_pressure_m.</translation>
     </message>
     <message>
-      <source>Wider pipes would cure {count:,} junction(s) for {price:,.0f} {currency}: {found}. They were left out, as the network would then serve worse elsewhere.</source>
-      <translation>Des conduites plus larges corrigeraient {count:,} nœud(s) pour {price:,.0f} {currency} : {found}. Elles ont été écartées, car le réseau servirait alors moins bien ailleurs.</translation>
+      <source>Wider pipes would cure {count:,} {count:junction|junctions} for {price:,.0f} {currency}: {found}. They were left out, as the network would then serve worse elsewhere.</source>
+      <translation>Des conduites plus larges corrigeraient {count:,} {count:nœud|nœuds} pour {price:,.0f} {currency} : {found}. Elles ont été écartées, car le réseau servirait alors moins bien ailleurs.</translation>
     </message>
     <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, so they count as inherited.</source>
-      <translation>{count:,} limite(s) restent manquées, à {found}. Le réseau les manquait déjà ; elles comptent donc comme héritées.</translation>
+      <source>{count:,} {count:limit is|limits are} still missed, at {found}. The network came with {count:it|them}, so {count:it counts|they count} as inherited.</source>
+      <translation>{count:,} {count:limite reste manquée|limites restent manquées}, à {found}. Le réseau {count:la|les} manquait déjà ; {count:elle compte|elles comptent} donc comme {count:héritée|héritées}.</translation>
     </message>
     <message>
-      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, as {count:,} pipe(s) lose more than {limit:g} m/km, which no pipe whose size is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.</source>
-      <translation>Le projet coûte {extra:,.0f} {currency} par an de plus que de ne rien faire, car {count:,} conduite(s) perdent plus de {limit:g} m/km, ce qui n’est permis à aucune conduite dont le diamètre est choisi. Pour le permettre, mettez limits.max_headloss_m_per_km à 0.</translation>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, as {count:,} {count:pipe loses|pipes lose} more than {limit:g} m/km, which no pipe whose size is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.</source>
+      <translation>Le projet coûte {extra:,.0f} {currency} par an de plus que de ne rien faire, car {count:,} {count:conduite perd|conduites perdent} plus de {limit:g} m/km, ce qui n’est permis à aucune conduite dont le diamètre est choisi. Pour le permettre, mettez limits.max_headloss_m_per_km à 0.</translation>
     </message>
     <message>
       <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever the hour: {found}. Their controls must see to that.</source>
@@ -6495,12 +6495,12 @@ tour %2 m</translation>
       <translation>Dans ce modèle la demande dépend de la pression, et la solution livre à la pointe {percent:.0f} % de moins que le réseau actuel. Pour une desserte complète, portez limits.min_pressure_m à {head_m:.0f} m.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) without demand are below zero pressure already ({found}). That is taken as a feature of the model, such as a tank's top inlet or a stand-in elevation. If one is on a real main, give it a pressure in limits.nodes.</source>
-      <translation>{count:,} nœud(s) sans demande sont déjà sous la pression nulle ({found}). C’est pris pour une particularité du modèle, comme l’arrivée par le haut d’un réservoir ou une altitude fictive. Si l’un d’eux est sur une vraie conduite, donnez-lui une pression dans limits.nodes.</translation>
+      <source>{count:,} {count:junction|junctions} without demand {count:is|are} below zero pressure already ({found}). That is taken as a feature of the model, such as a tank's top inlet or a stand-in elevation. If {count:it|one} is on a real main, give it a pressure in limits.nodes.</source>
+      <translation>{count:,} {count:nœud|nœuds} sans demande {count:est|sont} déjà sous la pression nulle ({found}). C’est pris pour une particularité du modèle, comme l’arrivée par le haut d’un réservoir ou une altitude fictive. {count:S’il|Si l’un d’eux} est sur une vraie conduite, donnez-lui une pression dans limits.nodes.</translation>
     </message>
     <message>
-      <source>The design takes {count:,} junction(s) without demand below zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. Check that no main is among them.</source>
-      <translation>Le projet fait passer {count:,} nœud(s) sans demande sous la pression nulle, ou plus bas encore, surtout à {element} : de {before:.2f} m à {value:.2f} m. Vérifiez qu’aucune conduite maîtresse n’en fait partie.</translation>
+      <source>The design takes {count:,} {count:junction|junctions} without demand below zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. Check that {count:it is on no main|no main is among them}.</source>
+      <translation>Le projet fait passer {count:,} {count:nœud|nœuds} sans demande sous la pression nulle, ou plus bas encore, surtout à {element} : de {before:.2f} m à {value:.2f} m. Vérifiez {count:qu’il n’est pas sur une conduite maîtresse|qu’aucune conduite maîtresse n’en fait partie}.</translation>
     </message>
     <message>
       <source>Valve {element} cannot pass the demand beyond it at {time} h, so the junctions there count as cut off. Check its setting.</source>
@@ -6511,8 +6511,8 @@ tour %2 m</translation>
       <translation>Pour faire passer son débit à {time} h, {element} gagnerait ou perdrait des kilomètres de charge ; les nœuds en aval comptent donc comme coupés. Vérifiez sa taille et la demande.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) with an emitter fall below zero pressure ({found}). EPANET by itself would draw water in there, and so show higher pressures. None is drawn in here, as with BACKFLOW ALLOWED NO.</source>
-      <translation>{count:,} nœud(s) avec émetteur tombent sous la pression nulle ({found}). EPANET seul y aspirerait de l’eau et montrerait des pressions plus hautes. Rien n’est aspiré ici, comme avec BACKFLOW ALLOWED NO.</translation>
+      <source>{count:,} {count:junction|junctions} with an emitter {count:falls|fall} below zero pressure ({found}). EPANET by itself would draw water in there, and so show higher pressures. None is drawn in here, as with BACKFLOW ALLOWED NO.</source>
+      <translation>{count:,} {count:nœud|nœuds} avec émetteur {count:tombe|tombent} sous la pression nulle ({found}). EPANET seul y aspirerait de l’eau et montrerait des pressions plus hautes. Rien n’est aspiré ici, comme avec BACKFLOW ALLOWED NO.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is drawn {distance_m:.0f} m from {node}, the node that it names. The name was used. Check which is right.</source>
@@ -6539,8 +6539,8 @@ tour %2 m</translation>
       <translation>EPANET 2.2 et 2.3 n’utilisent pas les mêmes unités pour les consignes de pression ou les émetteurs de {element}, dont les pressions sont en {units}. Le modèle a été lu comme le lit la version 2.3. S’il a été créé avec la 2.2, vérifiez ces valeurs.</translation>
     </message>
     <message>
-      <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
-      <translation>{count} conduite(s) hors de la plage du catalogue, de {least_mm:g} mm à {most_mm:g} mm ({pipes}). Une conduite plus petite est chiffrée au prix du plus petit diamètre, et une plus grande en proportion de son diamètre.</translation>
+      <source>{count} {count:pipe lies|pipes lie} outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
+      <translation>{count} {count:conduite|conduites} hors de la plage du catalogue, de {least_mm:g} mm à {most_mm:g} mm ({pipes}). Une conduite plus petite est chiffrée au prix du plus petit diamètre, et une plus grande en proportion de son diamètre.</translation>
     </message>
     <message>
       <source>{element} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
@@ -6575,8 +6575,8 @@ tour %2 m</translation>
       <translation>La couche {element} a été prise comme {layer}, et cause {count:,} problèmes. Si elle ne fait pas partie du modèle, écartez-la : dans une étude, avec layer = "" sous [layers.{layer}].</translation>
     </message>
     <message>
-      <source>{count:,} customer(s) have no use or number of people, and each was given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
-      <translation>{count:,} abonné(s) sans consommation ni nombre d’habitants. Chacun a été compté pour {people:g} habitants à {use_lpd:.0f} L/d. Si un champ contient ces données, associez-le.</translation>
+      <source>{count:,} {count:customer has|customers have} no use or number of people, and {count:was|each was} given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
+      <translation>{count:,} {count:abonné|abonnés} sans consommation ni nombre d’habitants. {count:Il|Chacun} a été compté pour {people:g} habitants à {use_lpd:.0f} L/d. Si un champ contient ces données, associez-le.</translation>
     </message>
     <message>
       <source>District {element} is far larger than its pipes could serve, and all its demand was put on them. Cut it down to the area that is served.</source>
@@ -6651,28 +6651,28 @@ tour %2 m</translation>
       <translation>Rien n’attribue de demande aux nœuds. Choisissez une couche de compteurs, de bâtiments ou de population, ou renseignez demand.total_lps.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of layer {layer} lie far from any pipe. One, {element}, is {distance_m:,.0f} m away. Their demand is counted: filter out those that are not served.</source>
-      <translation>La couche {layer} a {count:,} entité(s) loin de toute conduite. Par exemple, {element} en est à {distance_m:,.0f} m. Leur demande est comptée : excluez par un filtre celles qui ne sont pas desservies.</translation>
+      <source>{count:,} {count:feature|features} of layer {layer} {count:lies|lie} far from any pipe. {count:That one|One}, {element}, is {distance_m:,.0f} m away. {count:Its|Their} demand is counted: filter {count:it out if it is|out those that are} not served.</source>
+      <translation>La couche {layer} a {count:,} {count:entité|entités} loin de toute conduite. {count:Ainsi|Par exemple}, {element} en est à {distance_m:,.0f} m. {count:Sa|Leur} demande est comptée : {count:excluez-la par un filtre si elle n’est pas desservie|excluez par un filtre celles qui ne sont pas desservies}.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These may be metres, or placeholders. Correct them, or the unit of their field.</source>
-      <translation>{count:,} conduite(s) avec un diamètre intérieur tel que {value:g} mm ({found}). Il s’agit peut-être de mètres, ou de valeurs fictives. Corrigez ces valeurs, ou l’unité de leur champ.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm ({found}). {count:That|These} may be metres, or {count:a placeholder|placeholders}. Correct {count:it|them}, or the unit of {count:its|their} field.</source>
+      <translation>{count:,} {count:conduite|conduites} avec un diamètre intérieur tel que {value:g} mm ({found}). Il s’agit peut-être de mètres, ou de valeurs fictives. Corrigez {count:cette valeur|ces valeurs}, ou l’unité de {count:son|leur} champ.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These are probably inches. Correct them, or the unit of their field.</source>
-      <translation>{count:,} conduite(s) avec un diamètre intérieur tel que {value:g} mm ({found}). Il s’agit probablement de pouces. Corrigez ces valeurs, ou l’unité de leur champ.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm ({found}). {count:That is|These are} probably inches. Correct {count:it|them}, or the unit of {count:its|their} field.</source>
+      <translation>{count:,} {count:conduite|conduites} avec un diamètre intérieur tel que {value:g} mm ({found}). Il s’agit probablement de pouces. Corrigez {count:cette valeur|ces valeurs}, ou l’unité de {count:son|leur} champ.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). Millimetres may have been read as inches. Check the units: an .inp file that names none is in GPM.</source>
-      <translation>{count:,} conduite(s) avec un diamètre intérieur tel que {value:g} mm ({found}). Des millimètres ont peut-être été lus comme des pouces. Vérifiez les unités : un fichier .inp qui n’en indique pas est en GPM.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm ({found}). Millimetres may have been read as inches. Check the units: an .inp file that names none is in GPM.</source>
+      <translation>{count:,} {count:conduite|conduites} avec un diamètre intérieur tel que {value:g} mm ({found}). Des millimètres ont peut-être été lus comme des pouces. Vérifiez les unités : un fichier .inp qui n’en indique pas est en GPM.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). That may be a mark for an unknown size. Correct or clear it.</source>
-      <translation>{count:,} conduite(s) ont un diamètre tel que {value:g} mm ({found}). C’est peut-être un code de taille inconnue. Corrigez-le ou effacez-le.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm ({found}). That may be a mark for an unknown size. Correct or clear it.</source>
+      <translation>{count:,} {count:conduite a|conduites ont} un diamètre tel que {value:g} mm ({found}). C’est peut-être un code de taille inconnue. Corrigez-le ou effacez-le.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a stated length far from that of their line ({found}). The stated one is used. Clear it to have the line measured.</source>
-      <translation>{count:,} conduite(s) ont une longueur déclarée très différente de celle de leur tracé ({found}). La longueur déclarée est utilisée. Effacez-la pour que le tracé soit mesuré.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a stated length far from that of {count:its|their} line ({found}). The stated one is used. Clear it to have the line measured.</source>
+      <translation>{count:,} {count:conduite a|conduites ont} une longueur déclarée très différente de celle de {count:son|leur} tracé ({found}). La longueur déclarée est utilisée. Effacez-la pour que le tracé soit mesuré.</translation>
     </message>
     <message>
       <source>The water level of source {element} is {head_m:,.0f} m, and the ground is at about {ground_m:,.0f} m. The level may be a depth, or either may be in another unit.</source>
@@ -6687,20 +6687,20 @@ tour %2 m</translation>
       <translation>L’énergie coûte en moyenne {price:,.2f} {currency} le kWh. Les prix sont peut-être en centimes, ou par MWh. Corrigez-les, ou indiquez-le dans leur en-tête.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
-      <translation>{count:,} conduite(s) avec une rugosité telle que {value:g} ({found}). Cela convient à la formule {other}, alors que le modèle utilise {formula}. Changez la formule (network.headloss, ou Headloss dans le modèle) ou les valeurs.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
+      <translation>{count:,} {count:conduite|conduites} avec une rugosité telle que {value:g} ({found}). Cela convient à la formule {other}, alors que le modèle utilise {formula}. Changez la formule (network.headloss, ou Headloss dans le modèle) ou les valeurs.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}), which is beyond what {formula} is used with. Check its unit.</source>
-      <translation>{count:,} conduite(s) avec une rugosité telle que {value:g} ({found}), hors du domaine d’emploi de {formula}. Vérifiez son unité.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a roughness such as {value:g} ({found}), which is beyond what {formula} is used with. Check its unit.</source>
+      <translation>{count:,} {count:conduite|conduites} avec une rugosité telle que {value:g} ({found}), hors du domaine d’emploi de {formula}. Vérifiez son unité.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) have an elevation such as {value:,.0f} m ({found}). That is probably a terrain model's mark for no data. Correct or clear it.</source>
-      <translation>{count:,} nœud(s) avec une altitude telle que {value:,.0f} m ({found}). C’est probablement la valeur « sans donnée » d’un MNT. Corrigez-la ou effacez-la.</translation>
+      <source>{count:,} {count:junction has|junctions have} an elevation such as {value:,.0f} m ({found}). That is probably a terrain model's mark for no data. Correct or clear it.</source>
+      <translation>{count:,} {count:nœud|nœuds} avec une altitude telle que {value:,.0f} m ({found}). C’est probablement la valeur « sans donnée » d’un MNT. Corrigez-la ou effacez-la.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) have an elevation of zero ({found}), which probably stands for a blank. Enter the true ones, or clear them and choose a terrain model.</source>
-      <translation>{count:,} nœud(s) avec une altitude de zéro ({found}), qui tient probablement lieu de valeur vide. Saisissez les altitudes réelles, ou effacez ces zéros et choisissez un MNT.</translation>
+      <source>{count:,} {count:junction has|junctions have} an elevation of zero ({found}), which probably stands for a blank. Enter the true {count:one|ones}, or clear {count:it|them} and choose a terrain model.</source>
+      <translation>{count:,} {count:nœud|nœuds} avec une altitude de zéro ({found}), qui tient probablement lieu de valeur vide. Saisissez {count:l’altitude réelle|les altitudes réelles}, ou effacez {count:ce zéro|ces zéros} et choisissez un MNT.</translation>
     </message>
     <message>
       <source>The coordinates look like degrees, but {crs} is projected. The system is probably EPSG:4326. Assign the right one.</source>
@@ -6755,8 +6755,8 @@ tour %2 m</translation>
       <translation>La norme de service est 'none', prévue pour les problèmes tels que les posent les articles. Rien n’est vérifié des autres jours, du débit d’incendie du réseau, ni d’une pompe en panne.</translation>
     </message>
     <message>
-      <source>The cost as it is includes {extra:,.0f} {currency} a year for {count:,} standby pump(s) that the model does not have, so that stations are priced like for like.</source>
-      <translation>Le coût du réseau en l’état comprend {extra:,.0f} {currency} par an pour {count:,} pompe(s) de secours que le modèle n’a pas, afin de chiffrer les stations sur la même base.</translation>
+      <source>The cost as it is includes {extra:,.0f} {currency} a year for {count:,} standby {count:pump|pumps} that the model does not have, so that stations are priced like for like.</source>
+      <translation>Le coût du réseau en l’état comprend {extra:,.0f} {currency} par an pour {count:,} {count:pompe|pompes} de secours que le modèle n’a pas, afin de chiffrer les stations sur la même base.</translation>
     </message>
     <message>
       <source>The network gives {flow_lps:.1f} L/s there now, and must go on doing so.</source>
@@ -6779,8 +6779,8 @@ tour %2 m</translation>
       <translation>Le chlore est pris à {value:g} mg/L aux sources, décroissant de {rate:g} par jour. Donnez vos valeurs dans quality.source_mg_per_l et quality.decay_per_day.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) are shut all day or serve an idle pump, and keep their size ({found}). Name them in pipes.sized to size them too.</source>
-      <translation>{count:,} conduite(s) sont fermées toute la journée ou desservent une pompe à l’arrêt, et gardent leur diamètre ({found}). Nommez-les dans pipes.sized pour les dimensionner aussi.</translation>
+      <source>{count:,} {count:pipe is|pipes are} shut all day or {count:serves|serve} an idle pump, and {count:keeps its|keep their} size ({found}). Name {count:it|them} in pipes.sized to size {count:it|them} too.</source>
+      <translation>{count:,} {count:conduite est fermée|conduites sont fermées} toute la journée ou {count:dessert|desservent} une pompe à l’arrêt, et {count:garde son|gardent leur} diamètre ({found}). {count:Nommez-la|Nommez-les} dans pipes.sized pour {count:la|les} dimensionner aussi.</translation>
     </message>
     <message>
       <source>Demands are {value:g} times the network's own, for the peak day and any growth. The written model has that as its demand multiplier. The yearly energy bill is divided by it.</source>
@@ -6807,16 +6807,16 @@ tour %2 m</translation>
       <translation>Ces couches n’ont pas été utilisées : {found}.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of layer {layer} were passed over, as they fail the test {expression}.</source>
-      <translation>Couche {layer} : {count:,} entité(s) ignorée(s), faute de remplir la condition {expression}.</translation>
+      <source>{count:,} {count:feature|features} of layer {layer} {count:was|were} passed over, as {count:it fails|they fail} the test {expression}.</source>
+      <translation>Couche {layer} : {count:,} {count:entité ignorée|entités ignorées}, faute de remplir la condition {expression}.</translation>
     </message>
     <message>
       <source>These options were not read: {found}.</source>
       <translation>Ces options n’ont pas été lues : {found}.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of layer {layer} have no id, and are named by their row, such as {element}.</source>
-      <translation>La couche {layer} a {count:,} entité(s) sans identifiant, nommée(s) d’après leur numéro de ligne, par exemple {element}.</translation>
+      <source>{count:,} {count:feature|features} of layer {layer} {count:has|have} no id, and {count:is|are} named by {count:its|their} row, such as {element}.</source>
+      <translation>La couche {layer} a {count:,} {count:entité|entités} sans identifiant, {count:nommée|nommées} d’après {count:son|leur} numéro de ligne, par exemple {element}.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: a repeated vertex was removed.</source>
@@ -6891,7 +6891,7 @@ tour %2 m</translation>
       <translation>La station remplace l’apport au nœud {element}.</translation>
     </message>
     <message>
-      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
+      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} {shortages:time|times} a year.</source>
       <translation>Les nouveaux réservoirs gardent {hours:g} h de réserve de secours. Une coupure la dépasse {shortages:g} fois par an.</translation>
     </message>
     <message>
@@ -6919,32 +6919,32 @@ tour %2 m</translation>
       <translation>C’est les jours où une pompe est hors service.</translation>
     </message>
     <message>
-      <source>The best design found misses {count:,} limit(s), so the next best that meets them is given, at {tae:,.0f} {currency} a year.</source>
-      <translation>Le meilleur projet trouvé manque {count:,} limite(s) ; le suivant qui les respecte est donc donné, à {tae:,.0f} {currency} par an.</translation>
+      <source>The best design found misses {count:,} {count:limit|limits}, so the next best that meets {count:it|them} is given, at {tae:,.0f} {currency} a year.</source>
+      <translation>Le meilleur projet trouvé manque {count:,} {count:limite|limites} ; le suivant qui {count:la|les} respecte est donc donné, à {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
-      <source>Change nothing. The best design found misses {count:,} limit(s) that the network keeps as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation>Ne changez rien. Le meilleur projet trouvé manque {count:,} limite(s) que le réseau respecte tel quel, à {tae:,.0f} {currency} par an.</translation>
+      <source>Change nothing. The best design found misses {count:,} {count:limit|limits} that the network keeps as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Ne changez rien. Le meilleur projet trouvé manque {count:,} {count:limite|limites} que le réseau respecte tel quel, à {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
       <source>The run was stopped before its best design was proved. That design is given, and is not known to meet the standard of service.</source>
       <translation>Le calcul a été arrêté avant la vérification de son meilleur projet. Ce projet est donné, sans que l’on sache s’il respecte la norme de service.</translation>
     </message>
     <message>
-      <source>It falls short of the standard of service in {count:,} place(s). The worst:</source>
-      <translation>Il n’atteint pas la norme de service en {count:,} endroit(s). Le pire :</translation>
+      <source>It falls short of the standard of service in {count:,} {count:place|places}. The worst:</source>
+      <translation>Il n’atteint pas la norme de service en {count:,} {count:endroit|endroits}. Le pire :</translation>
     </message>
     <message>
-      <source>It still misses {count:,} limit(s) that the network came with, by no more than before. The worst:</source>
-      <translation>Il manque encore {count:,} limite(s) que le réseau manquait déjà, sans les aggraver. La pire :</translation>
+      <source>It still misses {count:,} {count:limit|limits} that the network came with, by no more than before. The worst:</source>
+      <translation>Il manque encore {count:,} {count:limite|limites} que le réseau manquait déjà, sans {count:l’aggraver|les aggraver}. La pire :</translation>
     </message>
     <message>
-      <source>No design was found that meets every limit. The nearest is given, with the {count} limit(s) that it misses.</source>
-      <translation>Aucune solution respectant toutes les limites n’a été trouvée. Voici celle qui s’en approche le plus, avec {count} limite(s) non respectée(s).</translation>
+      <source>No design was found that meets every limit. The nearest is given, with the {count} {count:limit|limits} that it misses.</source>
+      <translation>Aucune solution respectant toutes les limites n’a été trouvée. Voici celle qui s’en approche le plus, avec {count} {count:limite|limites} non {count:respectée|respectées}.</translation>
     </message>
     <message>
-      <source>No design was found that meets every limit. The network is given as it is, with the {count} limit(s) that it misses.</source>
-      <translation>Aucune solution respectant toutes les limites n’a été trouvée. Voici le réseau en l’état, avec {count} limite(s) non respectée(s).</translation>
+      <source>No design was found that meets every limit. The network is given as it is, with the {count} {count:limit|limits} that it misses.</source>
+      <translation>Aucune solution respectant toutes les limites n’a été trouvée. Voici le réseau en l’état, avec {count} {count:limite|limites} non {count:respectée|respectées}.</translation>
     </message>
     <message>
       <source>No design of this command can meet them all:</source>
@@ -7043,12 +7043,12 @@ tour %2 m</translation>
       <translation>La pompe {element} démarre {value} fois le jour {day}. La limite est {limit:g}.</translation>
     </message>
     <message>
-      <source>Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
-      <translation>La pompe {element} ne tourne que {value:.0f} minute(s) à partir de {time} h. Le minimum est {limit:g}.</translation>
+      <source>Pump {element} runs for only {value:.0f} {value:minute|minutes} from {time} h. The least is {limit:g}.</source>
+      <translation>La pompe {element} ne tourne que {value:.0f} {value:minute|minutes} à partir de {time} h. Le minimum est {limit:g}.</translation>
     </message>
     <message>
-      <source>Pump {element} rests for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
-      <translation>La pompe {element} ne se repose que {value:.0f} minute(s) à partir de {time} h. Le minimum est {limit:g}.</translation>
+      <source>Pump {element} rests for only {value:.0f} {value:minute|minutes} from {time} h. The least is {limit:g}.</source>
+      <translation>La pompe {element} ne se repose que {value:.0f} {value:minute|minutes} à partir de {time} h. Le minimum est {limit:g}.</translation>
     </message>
     <message>
       <source>Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.</source>
@@ -7187,8 +7187,8 @@ tour %2 m</translation>
       <translation>La recherche a repris depuis le fichier {element}.</translation>
     </message>
     <message>
-      <source>The network costs {tae:,.0f} {currency} a year, and misses {count} limit(s).</source>
-      <translation>Le réseau coûte {tae:,.0f} {currency} par an, avec {count} limite(s) non respectée(s).</translation>
+      <source>The network costs {tae:,.0f} {currency} a year, and misses {count} {count:limit|limits}.</source>
+      <translation>Le réseau coûte {tae:,.0f} {currency} par an, avec {count} {count:limite|limites} non {count:respectée|respectées}.</translation>
     </message>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
@@ -7207,8 +7207,8 @@ tour %2 m</translation>
       <translation>Le réseau ne comporte aucune erreur et respecte toutes les limites.</translation>
     </message>
     <message>
-      <source>The network has no errors, and misses {count} limit(s).</source>
-      <translation>Le réseau ne comporte aucune erreur, et compte {count} limite(s) non respectée(s).</translation>
+      <source>The network has no errors, and misses {count} {count:limit|limits}.</source>
+      <translation>Le réseau ne comporte aucune erreur, et compte {count} {count:limite|limites} non {count:respectée|respectées}.</translation>
     </message>
     <message>
       <source>Converted {nodes} nodes and {links} links.</source>
@@ -7263,20 +7263,20 @@ tour %2 m</translation>
       <translation>Le forage du nœud {element} ne donne de l’eau que la nuit. Il garde ces heures dans tous les projets.</translation>
     </message>
     <message>
-      <source>The network has {count} segment(s): {pumped} pumped and {gravity} fed by gravity.</source>
-      <translation>Le réseau a {count} secteur(s) : {pumped} par pompage et {gravity} gravitaire(s).</translation>
+      <source>The network has {count} {count:segment|segments}: {pumped} pumped and {gravity} fed by gravity.</source>
+      <translation>Le réseau a {count} {count:secteur|secteurs} : {pumped} par pompage et {gravity} {gravity:gravitaire|gravitaires}.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) lack their pressure under the forecast demand already ({found}). They are mapped, and left out of the time with violations.</source>
-      <translation>{count:,} nœud(s) manquent déjà de pression sous la demande prévue ({found}). Ils sont cartographiés, et exclus du temps en manquement.</translation>
+      <source>{count:,} {count:junction lacks its|junctions lack their} pressure under the forecast demand already ({found}). {count:It is|They are} mapped, and left out of the time with violations.</source>
+      <translation>{count:,} {count:nœud manque|nœuds manquent} déjà de pression sous la demande prévue ({found}). {count:Il est cartographié|Ils sont cartographiés}, et exclus du temps en manquement.</translation>
     </message>
     <message>
       <source>EPANET could not solve {count:,} of the runs. Each counts as failing all day, and is left out of the other figures.</source>
       <translation>EPANET n’a pu résoudre {count:,} des simulations. Chacune compte comme en échec toute la journée, et est exclue des autres chiffres.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) that carry less were not tried. Raise stress.most_pipes to fail them too.</source>
-      <translation>{count:,} conduite(s) de moindre débit n’ont pas été essayées. Augmentez stress.most_pipes pour les rompre aussi.</translation>
+      <source>{count:,} {count:pipe|pipes} that {count:carries|carry} less {count:was|were} not tried. Raise stress.most_pipes to fail {count:it|them} too.</source>
+      <translation>{count:,} {count:conduite|conduites} de moindre débit {count:n’a pas été essayée|n’ont pas été essayées}. Augmentez stress.most_pipes pour {count:la|les} rompre aussi.</translation>
     </message>
     <message>
       <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
@@ -7287,16 +7287,16 @@ tour %2 m</translation>
       <translation>Aucune pompe ne démarre et ne s’arrête pour remplir un réservoir ; il n’y a donc pas de seuils à comparer à un horaire.</translation>
     </message>
     <message>
-      <source>With demand up to {spread:.0%} higher at a junction, and half that on average, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of one day. {count:,} more junction(s) may lack pressure.</source>
-      <translation>Avec jusqu’à {spread:.0%} de demande en plus à un nœud, et la moitié en moyenne, la pression est sous {limit:g} m ou un réservoir est vide pendant {share:.1%} d’une journée. {count:,} nœud(s) de plus peuvent manquer de pression.</translation>
+      <source>With demand up to {spread:.0%} higher at a junction, and half that on average, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of one day. {count:,} more {count:junction|junctions} may lack pressure.</source>
+      <translation>Avec jusqu’à {spread:.0%} de demande en plus à un nœud, et la moitié en moyenne, la pression est sous {limit:g} m ou un réservoir est vide pendant {share:.1%} d’une journée. {count:,} {count:nœud|nœuds} de plus {count:peut|peuvent} manquer de pression.</translation>
     </message>
     <message>
       <source>With demand up to {spread:.0%} higher at a junction, and half that on average, no more junctions fall under {limit:g} m and no more tanks run empty within one day, in any sample.</source>
       <translation>Avec jusqu’à {spread:.0%} de demande en plus à un nœud, et la moitié en moyenne, aucun autre nœud ne tombe sous {limit:g} m et aucun autre réservoir ne se vide en une journée, dans aucun échantillon.</translation>
     </message>
     <message>
-      <source>{count:,} of {total:,} junction(s) fall under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
-      <translation>{count:,} nœud(s) sur {total:,} tombent déjà sous {limit:g} m avec la demande prévue ; l’épreuve dit donc peu. Réparez d’abord le réseau, ou corrigez limits.min_pressure_m.</translation>
+      <source>{count:,} of {total:,} {total:junction|junctions} {count:falls|fall} under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
+      <translation>{count:,} {count:nœud|nœuds} sur {total:,} {count:tombe|tombent} déjà sous {limit:g} m avec la demande prévue ; l’épreuve dit donc peu. Réparez d’abord le réseau, ou corrigez limits.min_pressure_m.</translation>
     </message>
     <message>
       <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
@@ -7327,8 +7327,8 @@ tour %2 m</translation>
       <translation>{element} n’a pas de prix pour curer et chemiser {found}. Donnez un prix pour toutes, ou un par diamètre.</translation>
     </message>
     <message>
-      <source>{element} has {count} volume(s) and {other} price(s). Give one price for each volume.</source>
-      <translation>{element} a {count} volume(s) et {other} prix. Donnez un prix par volume.</translation>
+      <source>{element} has {count} {count:volume|volumes} and {other} {other:price|prices}. Give one price for each volume.</source>
+      <translation>{element} a {count} {count:volume|volumes} et {other} prix. Donnez un prix par volume.</translation>
     </message>
     <message>
       <source>{element}: tank {found} has a volume curve, and cannot be made wider. Take it out of the decision.</source>
@@ -7351,16 +7351,16 @@ tour %2 m</translation>
       <translation>EPANET n’a pu simuler aucun des projets essayés. Vérifiez le réseau avec la commande simulate.</translation>
     </message>
     <message>
-      <source>The study lists no decisions, so these were tried: other sizes for {count:,} pipe(s), a tank at {sites} junction(s), {tanks} larger tank(s) and {pumps} more pump(s). List your own to narrow the search.</source>
-      <translation>L’étude ne liste aucune décision ; on a donc essayé : d’autres tailles pour {count:,} conduite(s), un réservoir à {sites} nœud(s), {tanks} réservoir(s) agrandi(s) et {pumps} pompe(s) de plus. Listez les vôtres pour resserrer la recherche.</translation>
+      <source>The study lists no decisions, so these were tried: other sizes for {count:,} {count:pipe|pipes}, a tank at {sites} {sites:junction|junctions}, {tanks} larger {tanks:tank|tanks} and {pumps} more {pumps:pump|pumps}. List your own to narrow the search.</source>
+      <translation>L’étude ne liste aucune décision ; on a donc essayé : d’autres tailles pour {count:,} {count:conduite|conduites}, un réservoir à {sites} {sites:nœud|nœuds}, {tanks} {tanks:réservoir agrandi|réservoirs agrandis} et {pumps} {pumps:pompe|pompes} de plus. Listez les vôtres pour resserrer la recherche.</translation>
     </message>
     <message>
       <source>The search tried {count:,} designs. A longer one may get nearer: raise search.seconds, or allow more decisions.</source>
       <translation>La recherche a essayé {count:,} projets. Une plus longue peut approcher davantage : augmentez search.seconds, ou permettez plus de décisions.</translation>
     </message>
     <message>
-      <source>The present controls stay. The plan adds {count} rule(s), which start or stop a pump sooner.</source>
-      <translation>Les commandes actuelles restent. Le schéma ajoute {count} règle(s), qui démarrent ou arrêtent une pompe plus tôt.</translation>
+      <source>The present controls stay. The plan adds {count} {count:rule|rules}, which {count:starts or stops|start or stop} a pump sooner.</source>
+      <translation>Les commandes actuelles restent. Le schéma ajoute {count} {count:règle|règles}, qui {count:démarre ou arrête|démarrent ou arrêtent} une pompe plus tôt.</translation>
     </message>
     <message>
       <source>Another design costs {extra:,.0f} {currency} a year less, but leaves {count:,} more of the limits that the network misses now.</source>
@@ -7383,8 +7383,8 @@ tour %2 m</translation>
       <translation>Une conduite qui en remplace ou double une ancienne est prise aussi rugueuse qu’elle. Réglez pipes.roughness pour compter ce que gagne le neuf.</translation>
     </message>
     <message>
-      <source>Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and {pumps} pump(s). The network then costs {tae:,.0f} {currency} a year.</source>
-      <translation>Dépensez {price:,.0f} {currency} pour {count:,} conduite(s), {tanks} réservoir(s) et {pumps} pompe(s). Le réseau coûte alors {tae:,.0f} {currency} par an.</translation>
+      <source>Spend {price:,.0f} {currency} on {count:,} {count:pipe|pipes}, {tanks} {tanks:tank|tanks} and {pumps} {pumps:pump|pumps}. The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation>Dépensez {price:,.0f} {currency} pour {count:,} {count:conduite|conduites}, {tanks} {tanks:réservoir|réservoirs} et {pumps} {pumps:pompe|pompes}. Le réseau coûte alors {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
       <source>Build nothing, and work the pumps differently. The network then costs {tae:,.0f} {currency} a year.</source>
@@ -7471,8 +7471,8 @@ tour %2 m</translation>
       <translation>Dans le réseau actuel, la pression ne varie que de {value:.2f} m, ce qui respecte déjà la limite.</translation>
     </message>
     <message>
-      <source>Buy {count} pump(s) for {price:,.0f} {currency}. Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network costs {tae:,.0f} {currency} a year.</source>
-      <translation>Achetez {count} pompe(s) pour {price:,.0f} {currency}. La pression varie alors de {value:.2f} m, contre {before:.2f} m aujourd’hui, et le réseau coûte {tae:,.0f} {currency} par an.</translation>
+      <source>Buy {count} {count:pump|pumps} for {price:,.0f} {currency}. Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network costs {tae:,.0f} {currency} a year.</source>
+      <translation>Achetez {count} {count:pompe|pompes} pour {price:,.0f} {currency}. La pression varie alors de {value:.2f} m, contre {before:.2f} m aujourd’hui, et le réseau coûte {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
       <source>Keep the present station: the network then costs {tae:,.0f} {currency} a year, and with the cheapest new one {extra:,.0f} more.</source>
@@ -7567,8 +7567,8 @@ tour %2 m</translation>
       <translation>Le temps a manqué pour chercher un horaire pour un réseau de cette taille. Il pourrait économiser davantage, et demande un search.seconds de {seconds:,} ou plus.</translation>
     </message>
     <message>
-      <source>The pressure at {count:,} junction(s) without demand holds the schedule back: {found}. If they are inlets above a tank, or have stand-in elevations, set schedule.free_dry_junctions to lift that limit.</source>
-      <translation>La pression à {count:,} nœud(s) sans demande bride le programme : {found}. S’ils sont des arrivées au-dessus d’un réservoir, ou ont des altitudes fictives, activez schedule.free_dry_junctions pour lever cette limite.</translation>
+      <source>The pressure at {count:,} {count:junction|junctions} without demand holds the schedule back: {found}. If {count:it is an inlet|they are inlets} above a tank, or {count:has a stand-in elevation|have stand-in elevations}, set schedule.free_dry_junctions to lift that limit.</source>
+      <translation>La pression à {count:,} {count:nœud|nœuds} sans demande bride le programme : {found}. {count:S’il est une arrivée|S’ils sont des arrivées} au-dessus d’un réservoir, ou {count:a une altitude fictive|ont des altitudes fictives}, activez schedule.free_dry_junctions pour lever cette limite.</translation>
     </message>
     <message>
       <source>The present controls also leave {volume_m3:,.0f} m³ more in the tanks than they found, which cost about {extra:,.2f} {currency} a day to pump. That part of the saving does not repeat.</source>
@@ -7619,8 +7619,8 @@ tour %2 m</translation>
       <translation>L’énergie par jour inclut la prime sur la puissance de pointe. Le rapport d’énergie d’EPANET 2.2 applique ce taux deux fois, et montre donc un autre total.</translation>
     </message>
     <message>
-      <source>The present controls stay. The triggers are {count} rule(s) on top of them, which start or stop a pump sooner. The table has the levels that then hold.</source>
-      <translation>Les commandes actuelles restent. Les seuils sont {count} règle(s) qui s’y ajoutent, et qui démarrent ou arrêtent une pompe plus tôt. Le tableau donne les niveaux qui s’appliquent alors.</translation>
+      <source>The present controls stay. The triggers are {count} {count:rule|rules} on top of them, which {count:starts or stops|start or stop} a pump sooner. The table has the levels that then hold.</source>
+      <translation>Les commandes actuelles restent. Les seuils sont {count} {count:règle|règles} qui s’y {count:ajoute|ajoutent}, et qui {count:démarre ou arrête|démarrent ou arrêtent} une pompe plus tôt. Le tableau donne les niveaux qui s’appliquent alors.</translation>
     </message>
     <message>
       <source>There was no time to follow the age and chlorine of every form. Raise search.seconds to have them.</source>
@@ -7651,8 +7651,8 @@ tour %2 m</translation>
       <translation>Gardez les commandes actuelles. L’énergie coûte {cost:,.2f} {currency} par jour, et aucun programme moins cher qui respecte les limites n’a été trouvé.</translation>
     </message>
     <message>
-      <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} limit(s).</source>
-      <translation>Aucun programme ne respecte toutes les limites. La forme la plus proche est donnée : {what}. Elle dépasse {count:,} limite(s).</translation>
+      <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} {count:limit|limits}.</source>
+      <translation>Aucun programme ne respecte toutes les limites. La forme la plus proche est donnée : {what}. Elle dépasse {count:,} {count:limite|limites}.</translation>
     </message>
     <message>
       <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
@@ -7695,8 +7695,8 @@ tour %2 m</translation>
       <translation>Le raster des prix du terrain {element} est une image, avec des couleurs au lieu de prix. Choisissez un raster à une bande.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of {element} have no place that can be read: {found}. Give each its coordinates, or remove it.</source>
-      <translation>{count:,} entité(s) de {element} n’ont pas de position lisible : {found}. Donnez à chacune ses coordonnées, ou retirez-la.</translation>
+      <source>{count:,} {count:feature|features} of {element} {count:has|have} no place that can be read: {found}. Give {count:it|each} its coordinates, or remove it.</source>
+      <translation>{count:,} {count:entité|entités} de {element} {count:n’a|n’ont} pas de position lisible : {found}. {count:Donnez-lui|Donnez à chacune} ses coordonnées, ou retirez-la.</translation>
     </message>
     <message>
       <source>The points of {element} do not fit the network's coordinate system. Assign the layer its own.</source>
@@ -7715,8 +7715,8 @@ tour %2 m</translation>
       <translation>Le niveau d’un réservoir à {element} varierait à peine : son eau ne serait donc pas renouvelée en {limit:g} jours.</translation>
     </message>
     <message>
-      <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
-      <translation>Le projet élève la pression maximale à {count:,} nœud(s) avec demande, surtout à {element} : de {before:.0f} m à {value:.0f} m. Vérifiez que les conduites la supportent, ou gardez les réservoirs existants (tank.existing).</translation>
+      <source>The design raises the highest pressure at {count:,} {count:junction|junctions} with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
+      <translation>Le projet élève la pression maximale à {count:,} {count:nœud|nœuds} avec demande, surtout à {element} : de {before:.0f} m à {value:.0f} m. Vérifiez que les conduites la supportent, ou gardez les réservoirs existants (tank.existing).</translation>
     </message>
     <message>
       <source>No pump of the catalogue can give {flow_lps:,.1f} L/s at {head_m:,.1f} m and follow the day, so pump {element} is made to measure. Add pumps that can.</source>
@@ -7783,20 +7783,20 @@ tour %2 m</translation>
       <translation>La couche de {element} n’a pas d’entités.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of {element} have no geometry to speak of, and were passed over: {found}.</source>
-      <translation>{count:,} entité(s) de {element} n’ont pas de géométrie utilisable, et ont été ignorées : {found}.</translation>
+      <source>{count:,} {count:feature|features} of {element} {count:has|have} no geometry to speak of, and {count:was|were} passed over: {found}.</source>
+      <translation>{count:,} {count:entité|entités} de {element} {count:n’a|n’ont} pas de géométrie utilisable, et {count:a été ignorée|ont été ignorées} : {found}.</translation>
     </message>
     <message>
-      <source>{count:,} polygon(s) of {element} are not valid, and all that their outlines enclose was used: {found}.</source>
-      <translation>{count:,} polygone(s) de {element} ne sont pas valides, et tout ce qu’enferment leurs contours a été utilisé : {found}.</translation>
+      <source>{count:,} {count:polygon|polygons} of {element} {count:is|are} not valid, and all that {count:its outline encloses|their outlines enclose} was used: {found}.</source>
+      <translation>{count:,} {count:polygone|polygones} de {element} {count:n’est pas valide|ne sont pas valides}, et tout ce qu’{count:enferme son contour|enferment leurs contours} a été utilisé : {found}.</translation>
     </message>
     <message>
       <source>The field {field} of {element} was taken as the price of a square metre. Check this guess. land.price_field confirms or corrects it.</source>
       <translation>Le champ {field} de {element} a été pris comme prix du mètre carré. Vérifiez cette supposition. land.price_field la confirme ou la corrige.</translation>
     </message>
     <message>
-      <source>{count:,} parcel(s) of {element} have no price, and are priced like land in no parcel: {found}.</source>
-      <translation>{count:,} parcelle(s) de {element} n’ont pas de prix, et sont comptées comme du terrain hors parcelle : {found}.</translation>
+      <source>{count:,} {count:parcel|parcels} of {element} {count:has|have} no price, and {count:is|are} priced like land in no parcel: {found}.</source>
+      <translation>{count:,} {count:parcelle|parcelles} de {element} {count:n’a|n’ont} pas de prix, et {count:est comptée|sont comptées} comme du terrain hors parcelle : {found}.</translation>
     </message>
     <message>
       <source>Parcels of {element} with different prices overlap, such as {found}. The highest price was used.</source>
@@ -7819,8 +7819,8 @@ tour %2 m</translation>
       <translation>Le modèle de terrain {element} n’a pas de données à {count:,} nœuds sur {total:,} ({found}). Ils sont tout de même essayés comme sites, mais les autres lieux ne le sont que là où il a des données.</translation>
     </message>
     <message>
-      <source>{element} does not hold at the {count:,} junction(s) where the terrain model has no data. Check the ground there before you choose one.</source>
-      <translation>{element} ne s’applique pas aux {count:,} nœud(s) où le modèle de terrain n’a pas de données. Vérifiez-y le sol avant d’en choisir un.</translation>
+      <source>{element} does not hold at the {count:,} {count:junction|junctions} where the terrain model has no data. Check the ground there before you choose one.</source>
+      <translation>{element} ne s’applique pas à {count:,} {count:nœud|nœuds} où le modèle de terrain n’a pas de données. Vérifiez-y le sol avant d’en choisir un.</translation>
     </message>
     <message>
       <source>The terrain model {element} differs from the junctions' elevations by {difference_m:+,.1f} m on the median, so towers away from the junctions are out by as much. Check its datum, and its unit (build.height_unit).</source>
@@ -7867,8 +7867,8 @@ tour %2 m</translation>
       <translation>Secteur {element} : ne construisez rien. Il coûte {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
-      <source>Segment {element}: build no tank, and only resize {count} pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
-      <translation>Secteur {element} : pas de réservoir, redimensionnez seulement {count} conduite(s). Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
+      <source>Segment {element}: build no tank, and only resize {count} {count:pipe|pipes}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Secteur {element} : pas de réservoir, redimensionnez seulement {count} {count:conduite|conduites}. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
     </message>
     <message>
       <source>Segment {element}: build no tank, and size the pumps and pipes to suit. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
@@ -7891,8 +7891,8 @@ tour %2 m</translation>
       <translation>Secteur {element} : ajoutez un réservoir à {site}. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
     </message>
     <message>
-      <source>Segment {element}: build a tank at {site} in place of tank(s) {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
-      <translation>Secteur {element} : construisez un réservoir à {site} à la place du ou des réservoirs {tanks}. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
+      <source>Segment {element}: build a tank at {site} in place of {tanks:tank|tanks} {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Secteur {element} : construisez un réservoir à {site} à la place {tanks:du réservoir|des réservoirs} {tanks}. Il coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f}.</translation>
     </message>
     <message>
       <source>Segment {element}: the tank pays while energy costs more than {price:.3f} {currency} a kWh. The study has {now:.3f}.</source>
@@ -7979,8 +7979,8 @@ tour %2 m</translation>
       <translation>Le meilleur réservoir, à {site}, ajouterait {extra:,.0f} {currency} par an. Il ferait passer le stockage de {storage_h_before:.1f} à {storage_h:.1f} h, la pression minimale de {min_pressure_m_before:.1f} m à {min_pressure_m:.1f} m, et l’énergie de {kwh_per_day_before:,.0f} à {kwh_per_day:,.0f} kWh par jour.</translation>
     </message>
     <message>
-      <source>It would take the place of tank(s) {tanks}, which tank.existing must allow.</source>
-      <translation>Il prendrait la place du ou des réservoirs {tanks}, ce que tank.existing doit permettre.</translation>
+      <source>It would take the place of {tanks:tank|tanks} {tanks}, which tank.existing must allow.</source>
+      <translation>Il prendrait la place {tanks:du réservoir|des réservoirs} {tanks}, ce que tank.existing doit permettre.</translation>
     </message>
     <message>
       <source>No new tank was found that meets the limits. The nearest is at {site}.</source>
@@ -7991,8 +7991,8 @@ tour %2 m</translation>
       <translation>Aucun site où un réservoir neuf fonctionnerait n’a été trouvé.</translation>
     </message>
     <message>
-      <source>Change {count} of {total} segment(s), with {pipes} pipe(s) in new sizes, {pumps} new pump(s) and {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Modifiez {count} secteur(s) sur {total}, avec {pipes} conduite(s) dans de nouveaux diamètres, {pumps} pompe(s) neuves et {tanks} réservoir(s) neufs ou agrandis. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
+      <source>Change {count} of {total} {total:segment|segments}, with {pipes} {pipes:pipe|pipes} in new sizes, {pumps} new {pumps:pump|pumps} and {tanks} new or enlarged {tanks:tank|tanks}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Modifiez {count} {count:secteur|secteurs} sur {total}, avec {pipes} {pipes:conduite|conduites} dans de nouveaux diamètres, {pumps} {pumps:pompe neuve|pompes neuves} et {tanks} {tanks:réservoir neuf ou agrandi|réservoirs neufs ou agrandis}. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
     </message>
     <message>
       <source>Places on the terrain were tried {cell_m:.0f} m apart, to keep the run short. Set {element} for a finer surface.</source>
@@ -8031,8 +8031,8 @@ tour %2 m</translation>
       <translation>La plus forte résilience trouvée est de {value:.3f}. L’étude demande {limit:g}.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have no real size ({found}). The network as it is was run with those at the largest size, or left out where they may be.</source>
-      <translation>{count:,} conduite(s) n’ont pas de vrai diamètre ({found}). Le réseau actuel a été calculé avec celles-ci au plus grand diamètre, ou omises si possible.</translation>
+      <source>{count:,} {count:pipe has|pipes have} no real size ({found}). The network as it is was run with {count:that|those} at the largest size, or left out where {count:it|they} may be.</source>
+      <translation>{count:,} {count:conduite n’a|conduites n’ont} pas de vrai diamètre ({found}). Le réseau actuel a été calculé avec {count:celle-ci|celles-ci} au plus grand diamètre, ou {count:omise|omises} si possible.</translation>
     </message>
     <message>
       <source>The network as it is meets the limits for {extra:,.0f} {currency} a year less, with sizes that the catalogue does not have. Add them to it.</source>
@@ -8043,8 +8043,8 @@ tour %2 m</translation>
       <translation>Aucun diamètre du catalogue n’a été trouvé qui respecte les limites aussi bien que ceux du réseau. Cherchez plus longtemps, ou dimensionnez moins de conduites.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) keep their size ({found}). With other sizes, tanks and pumps would work at other times, and serve worse on some days.</source>
-      <translation>{count:,} conduite(s) gardent leur diamètre ({found}). Avec d’autres, réservoirs et pompes travailleraient à d’autres heures, et serviraient moins bien certains jours.</translation>
+      <source>{count:,} {count:pipe keeps its|pipes keep their} size ({found}). With other sizes, tanks and pumps would work at other times, and serve worse on some days.</source>
+      <translation>{count:,} {count:conduite garde son|conduites gardent leur} diamètre ({found}). Avec d’autres, réservoirs et pompes travailleraient à d’autres heures, et serviraient moins bien certains jours.</translation>
     </message>
     <message>
       <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.seconds, or size fewer pipes.</source>
@@ -8059,12 +8059,12 @@ tour %2 m</translation>
       <translation>Aucune solution plus chère n’a plus de résilience : il n’y en a donc qu’une.</translation>
     </message>
     <message>
-      <source>Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Posez {count:,} conduite(s) dans de nouveaux diamètres. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
+      <source>Lay {count:,} {count:pipe|pipes} in {count:a new size|new sizes}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Posez {count:,} {count:conduite|conduites} dans {count:un nouveau diamètre|de nouveaux diamètres}. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
     </message>
     <message>
-      <source>Even the largest pipes miss {count:,} limit(s), at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
-      <translation>Même les plus grosses conduites manquent {count:,} limite(s), à {found}. Ajoutez de plus grands diamètres, dimensionnez plus de conduites ou assouplissez les limites. Ou activez limits.accept_existing, pour accepter ce qui est déjà manqué.</translation>
+      <source>Even the largest pipes miss {count:,} {count:limit|limits}, at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
+      <translation>Même les plus grosses conduites manquent {count:,} {count:limite|limites}, à {found}. Ajoutez de plus grands diamètres, dimensionnez plus de conduites ou assouplissez les limites. Ou activez limits.accept_existing, pour accepter ce qui est déjà manqué.</translation>
     </message>
     <message>
       <source>Pipes only</source>

@@ -1359,6 +1359,10 @@ torre %2 m</translation>
       <translation>Isto sobrescreve na camada {layer}: {features}.</translation>
     </message>
     <message>
+      <source>Write {count} {count:row|rows}</source>
+      <translation>Gravar {count} {count:linha|linhas}</translation>
+    </message>
+    <message>
       <source>This run changes nothing.</source>
       <translation>Este cálculo não altera nada.</translation>
     </message>
@@ -1385,10 +1389,6 @@ torre %2 m</translation>
     <message>
       <source>Layer {layer} refused the edits, so none were made.</source>
       <translation>A camada {layer} recusou as edições, por isso nenhuma foi feita.</translation>
-    </message>
-    <message>
-      <source>Write {count} row(s)</source>
-      <translation>Gravar {count} linha(s)</translation>
     </message>
     <message>
       <source>Add: {values}</source>
@@ -5743,8 +5743,8 @@ torre %2 m</translation>
       <translation>Clique em um setor para ir até ele.</translation>
     </message>
     <message>
-      <source>{junctions:,} junction(s) draw {demand_lps:.1f} L/s.</source>
-      <translation>{junctions:,} nó(s) consomem {demand_lps:.1f} L/s.</translation>
+      <source>{junctions:,} {junctions:junction draws|junctions draw} {demand_lps:.1f} L/s.</source>
+      <translation>{junctions:,} {junctions:nó consome|nós consomem} {demand_lps:.1f} L/s.</translation>
     </message>
     <message>
       <source>They serve {population:,.0f} people.</source>
@@ -6007,8 +6007,8 @@ torre %2 m</translation>
       <translation>{element} tem {count:,} elementos de um mesmo tipo, e o limite é {most:,}. Reduza-o a uma só rede.</translation>
     </message>
     <message>
-      <source>The model runs for {days:,.0f} day(s) in steps of {step_s:g} s. With {count:,} elements, the limit is {most:,.1f} day(s). Shorten its duration, or lengthen its steps.</source>
-      <translation>O modelo simula {days:,.0f} dia(s) em intervalos de {step_s:g} s. Com {count:,} elementos, o limite é {most:,.1f} dia(s). Reduza a duração ou aumente os intervalos.</translation>
+      <source>The model runs for {days:,.0f} {days:day|days} in steps of {step_s:g} s. With {count:,} elements, the limit is {most:,.1f} {most:day|days}. Shorten its duration, or lengthen its steps.</source>
+      <translation>O modelo simula {days:,.0f} {days:dia|dias} em intervalos de {step_s:g} s. Com {count:,} elementos, o limite é {most:,.1f} {most:dia|dias}. Reduza a duração ou aumente os intervalos.</translation>
     </message>
     <message>
       <source>The text in {element} is not in the encoding that the file states. In QGIS, choose its true encoding in the layer's properties, and save it anew.</source>
@@ -6295,8 +6295,8 @@ torre %2 m</translation>
       <translation>fire.nodes cita '{element}', que não é um nó. Corrija o id.</translation>
     </message>
     <message>
-      <source>tank.outage_lengths_h has {count} value(s), and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
-      <translation>tank.outage_lengths_h tem {count} valor(es), e tank.outages_per_year tem {other}. Informe um de cada para cada tipo de interrupção.</translation>
+      <source>tank.outage_lengths_h has {count} {count:value|values}, and tank.outages_per_year has {other}. Give one of each for each kind of outage.</source>
+      <translation>tank.outage_lengths_h tem {count} {count:valor|valores}, e tank.outages_per_year tem {other}. Informe um de cada para cada tipo de interrupção.</translation>
     </message>
     <message>
       <source>The table {element} names junctions that the network does not have: {found}. Correct the ids.</source>
@@ -6411,20 +6411,20 @@ torre %2 m</translation>
       <translation>Onde o cálculo é interrompido, o trecho {element} é o que mais muda de uma iteração para outra. Verifique primeiro esse trecho, e as válvulas e bombas vizinhas.</translation>
     </message>
     <message>
-      <source>In the model as it is, {count:,} customer(s) are without water, first at {time} h, as link {element} is never open. Open it, or give it a control.</source>
-      <translation>No modelo como está, {count:,} consumidor(es) ficam sem água, primeiro às {time} h, pois o trecho {element} nunca está aberto. Abra-o, ou dê-lhe um controle.</translation>
+      <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h, as link {element} is never open. Open it, or give it a control.</source>
+      <translation>No modelo como está, {count:,} {count:consumidor fica|consumidores ficam} sem água, primeiro às {time} h, pois o trecho {element} nunca está aberto. Abra-o, ou dê-lhe um controle.</translation>
     </message>
     <message>
-      <source>In the model as it is, {count:,} customer(s) are without water, first at {time} h, when link {element} is shut. Check its status and its controls.</source>
-      <translation>No modelo como está, {count:,} consumidor(es) ficam sem água, primeiro às {time} h, quando o trecho {element} está fechado. Verifique o seu estado e os seus controles.</translation>
+      <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h, when link {element} is shut. Check its status and its controls.</source>
+      <translation>No modelo como está, {count:,} {count:consumidor fica|consumidores ficam} sem água, primeiro às {time} h, quando o trecho {element} está fechado. Verifique o seu estado e os seus controles.</translation>
     </message>
     <message>
-      <source>In the model as it is, {count:,} customer(s) are without water, first at {time} h, when tank {element} is empty. Check what fills it, and the demand.</source>
-      <translation>No modelo como está, {count:,} consumidor(es) ficam sem água, primeiro às {time} h, quando o reservatório {element} está vazio. Verifique o que o enche, e a demanda.</translation>
+      <source>In the model as it is, {count:,} {count:customer is|customers are} without water, first at {time} h, when tank {element} is empty. Check what fills it, and the demand.</source>
+      <translation>No modelo como está, {count:,} {count:consumidor fica|consumidores ficam} sem água, primeiro às {time} h, quando o reservatório {element} está vazio. Verifique o que o enche, e a demanda.</translation>
     </message>
     <message>
-      <source>In the model as it is, {count:,} customer(s) fall below zero pressure, first at {time} h at junction {element}. Check its elevation, the pipes to it, and the demand.</source>
-      <translation>No modelo como está, {count:,} consumidor(es) caem abaixo da pressão zero, primeiro às {time} h no nó {element}. Verifique a sua cota, os tubos que chegam a ele e a demanda.</translation>
+      <source>In the model as it is, {count:,} {count:customer falls|customers fall} below zero pressure, first at {time} h at junction {element}. Check its elevation, the pipes to it, and the demand.</source>
+      <translation>No modelo como está, {count:,} {count:consumidor cai|consumidores caem} abaixo da pressão zero, primeiro às {time} h no nó {element}. Verifique a sua cota, os tubos que chegam a ele e a demanda.</translation>
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
@@ -6447,40 +6447,40 @@ torre %2 m</translation>
       <translation>Em {element}, a coluna {column} não indica unidade, e é lida como {unit}. Se estiver errado, ponha a unidade no cabeçalho.</translation>
     </message>
     <message>
-      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} limit(s) that the network misses now, the worst at {element}. To keep those from getting worse instead, set limits.accept_existing.</source>
-      <translation>O projeto custa {extra:,.0f} {currency} por ano a mais do que não fazer nada, para cumprir {count:,} limite(s) que a rede hoje descumpre, o pior em {element}. Para apenas evitar que piorem, ative limits.accept_existing.</translation>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, to meet {count:,} {count:limit|limits} that the network misses now, the worst at {element}. To keep {count:that|those} from getting worse instead, set limits.accept_existing.</source>
+      <translation>O projeto custa {extra:,.0f} {currency} por ano a mais do que não fazer nada, para cumprir {count:,} {count:limite|limites} que a rede hoje descumpre, o pior em {element}. Para apenas evitar que {count:piore|piorem}, ative limits.accept_existing.</translation>
     </message>
     <message>
-      <source>No wider pipes can cure {count:,} junction(s), as they stand too high for {feeder}, which feeds them: {found}. The lowest would reach {value:.1f} m. They need a booster, or a higher supply.</source>
-      <translation>Tubos maiores não podem corrigir {count:,} nó(s), pois estão altos demais para {feeder}, que os abastece: {found}. O de menor pressão chegaria a {value:.1f} m. Precisam de um booster, ou de um abastecimento mais alto.</translation>
+      <source>No wider pipes can cure {count:,} {count:junction|junctions}, as {count:it stands|they stand} too high for {feeder}, which feeds {count:it|them}: {found}. {count:It|The lowest} would reach {value:.1f} m. {count:It needs|They need} a booster, or a higher supply.</source>
+      <translation>Tubos maiores não podem corrigir {count:,} {count:nó|nós}, pois {count:está alto|estão altos} demais para {feeder}, que {count:o|os} abastece: {found}. {count:Chegaria|O de menor pressão chegaria} a {value:.1f} m. {count:Precisa|Precisam} de um booster, ou de um abastecimento mais alto.</translation>
     </message>
     <message>
-      <source>No wider pipes can cure {count:,} junction(s) while tank {feeder} runs empty: {found}. Check the pumps and controls that fill it.</source>
-      <translation>Tubos maiores não podem corrigir {count:,} nó(s) enquanto o reservatório {feeder} se esvaziar: {found}. Verifique as bombas e os controles que o enchem.</translation>
+      <source>No wider pipes can cure {count:,} {count:junction|junctions} while tank {feeder} runs empty: {found}. Check the pumps and controls that fill it.</source>
+      <translation>Tubos maiores não podem corrigir {count:,} {count:nó|nós} enquanto o reservatório {feeder} se esvaziar: {found}. Verifique as bombas e os controles que o enchem.</translation>
     </message>
     <message>
-      <source>No wider pipes can cure {count:,} junction(s), as valve {feeder} holds their pressure down: {found}. The lowest would reach {value:.1f} m. Check its setting.</source>
-      <translation>Tubos maiores não podem corrigir {count:,} nó(s), pois a válvula {feeder} limita a sua pressão: {found}. O de menor pressão chegaria a {value:.1f} m. Verifique a sua regulagem.</translation>
+      <source>No wider pipes can cure {count:,} {count:junction|junctions}, as valve {feeder} holds {count:its|their} pressure down: {found}. {count:It|The lowest} would reach {value:.1f} m. Check its setting.</source>
+      <translation>Tubos maiores não podem corrigir {count:,} {count:nó|nós}, pois a válvula {feeder} limita a sua pressão: {found}. {count:Chegaria|O de menor pressão chegaria} a {value:.1f} m. Verifique a sua regulagem.</translation>
     </message>
     <message>
-      <source>No wider pipes can cure {count:,} junction(s), as pump {feeder} gives them too little head: {found}. The lowest would reach {value:.1f} m.</source>
-      <translation>Tubos maiores não podem corrigir {count:,} nó(s), pois a bomba {feeder} lhes dá pouca carga: {found}. O de menor pressão chegaria a {value:.1f} m.</translation>
+      <source>No wider pipes can cure {count:,} {count:junction|junctions}, as pump {feeder} gives {count:it|them} too little head: {found}. {count:It|The lowest} would reach {value:.1f} m.</source>
+      <translation>Tubos maiores não podem corrigir {count:,} {count:nó|nós}, pois a bomba {feeder} {count:lhe|lhes} dá pouca carga: {found}. {count:Chegaria|O de menor pressão chegaria} a {value:.1f} m.</translation>
     </message>
     <message>
-      <source>Wider pipes would cure {count:,} junction(s) for {price:,.0f} {currency}, which is too much for the pressure that they lack and the water that they draw: {found}. To buy that anyway, set limits.min_pressure_m.</source>
-      <translation>Tubos maiores corrigiriam {count:,} nó(s) por {price:,.0f} {currency}, o que é demais para a pressão que lhes falta e a água que consomem: {found}. Para comprá-los mesmo assim, defina limits.min_pressure_m.</translation>
+      <source>Wider pipes would cure {count:,} {count:junction|junctions} for {price:,.0f} {currency}, which is too much for the pressure that {count:it lacks|they lack} and the water that {count:it draws|they draw}: {found}. To buy that anyway, set limits.min_pressure_m.</source>
+      <translation>Tubos maiores corrigiriam {count:,} {count:nó|nós} por {price:,.0f} {currency}, o que é demais para a pressão que {count:lhe|lhes} falta e a água que {count:consome|consomem}: {found}. Para comprá-los mesmo assim, defina limits.min_pressure_m.</translation>
     </message>
     <message>
-      <source>Wider pipes would cure {count:,} junction(s) for {price:,.0f} {currency}: {found}. They were left out, as the network would then serve worse elsewhere.</source>
-      <translation>Tubos maiores corrigiriam {count:,} nó(s) por {price:,.0f} {currency}: {found}. Foram descartados, pois a rede atenderia pior em outro lugar.</translation>
+      <source>Wider pipes would cure {count:,} {count:junction|junctions} for {price:,.0f} {currency}: {found}. They were left out, as the network would then serve worse elsewhere.</source>
+      <translation>Tubos maiores corrigiriam {count:,} {count:nó|nós} por {price:,.0f} {currency}: {found}. Foram descartados, pois a rede atenderia pior em outro lugar.</translation>
     </message>
     <message>
-      <source>{count:,} limit(s) are still missed, at {found}. The network came with them, so they count as inherited.</source>
-      <translation>Ainda se violam {count:,} limite(s), em {found}. A rede já os violava, por isso contam como herdados.</translation>
+      <source>{count:,} {count:limit is|limits are} still missed, at {found}. The network came with {count:it|them}, so {count:it counts|they count} as inherited.</source>
+      <translation>Ainda se {count:viola|violam} {count:,} {count:limite|limites}, em {found}. A rede já {count:o|os} violava, por isso {count:conta como herdado|contam como herdados}.</translation>
     </message>
     <message>
-      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, as {count:,} pipe(s) lose more than {limit:g} m/km, which no pipe whose size is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.</source>
-      <translation>O projeto custa {extra:,.0f} {currency} por ano a mais do que não fazer nada, pois {count:,} tubo(s) perdem mais de {limit:g} m/km, o que não se permite a nenhum cujo diâmetro é escolhido. Para permitir, ponha limits.max_headloss_m_per_km em 0.</translation>
+      <source>The design costs {extra:,.0f} {currency} a year more than doing nothing, as {count:,} {count:pipe loses|pipes lose} more than {limit:g} m/km, which no pipe whose size is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.</source>
+      <translation>O projeto custa {extra:,.0f} {currency} por ano a mais do que não fazer nada, pois {count:,} {count:tubo perde|tubos perdem} mais de {limit:g} m/km, o que não se permite a nenhum cujo diâmetro é escolhido. Para permitir, ponha limits.max_headloss_m_per_km em 0.</translation>
     </message>
     <message>
       <source>In a fire or under a loading, these pumps are taken to run at full speed, whatever the hour: {found}. Their controls must see to that.</source>
@@ -6495,12 +6495,12 @@ torre %2 m</translation>
       <translation>Neste modelo a demanda depende da pressão, e o projeto entrega no pico {percent:.0f} % menos que a rede atual. Para abastecimento pleno, aumente limits.min_pressure_m para {head_m:.0f} m.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) without demand are below zero pressure already ({found}). That is taken as a feature of the model, such as a tank's top inlet or a stand-in elevation. If one is on a real main, give it a pressure in limits.nodes.</source>
-      <translation>{count:,} nó(s) sem demanda já estão abaixo da pressão zero ({found}). Isso é tomado como característica do modelo, como a entrada superior de um reservatório ou uma cota fictícia. Se algum estiver numa adutora real, dê-lhe uma pressão em limits.nodes.</translation>
+      <source>{count:,} {count:junction|junctions} without demand {count:is|are} below zero pressure already ({found}). That is taken as a feature of the model, such as a tank's top inlet or a stand-in elevation. If {count:it|one} is on a real main, give it a pressure in limits.nodes.</source>
+      <translation>{count:,} {count:nó|nós} sem demanda já {count:está|estão} abaixo da pressão zero ({found}). Isso é tomado como característica do modelo, como a entrada superior de um reservatório ou uma cota fictícia. {count:Se|Se algum} estiver numa adutora real, dê-lhe uma pressão em limits.nodes.</translation>
     </message>
     <message>
-      <source>The design takes {count:,} junction(s) without demand below zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. Check that no main is among them.</source>
-      <translation>O projeto leva {count:,} nó(s) sem demanda abaixo da pressão zero, ou ainda mais abaixo, sobretudo em {element}: de {before:.2f} m a {value:.2f} m. Verifique se não há adutora entre eles.</translation>
+      <source>The design takes {count:,} {count:junction|junctions} without demand below zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} m. Check that {count:it is on no main|no main is among them}.</source>
+      <translation>O projeto leva {count:,} {count:nó|nós} sem demanda abaixo da pressão zero, ou ainda mais abaixo, sobretudo em {element}: de {before:.2f} m a {value:.2f} m. Verifique se {count:não está numa adutora|não há adutora entre eles}.</translation>
     </message>
     <message>
       <source>Valve {element} cannot pass the demand beyond it at {time} h, so the junctions there count as cut off. Check its setting.</source>
@@ -6511,8 +6511,8 @@ torre %2 m</translation>
       <translation>Para passar a sua vazão às {time} h, {element} ganharia ou perderia quilômetros de carga, e por isso os nós a jusante contam como isolados. Verifique o seu tamanho e a demanda.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) with an emitter fall below zero pressure ({found}). EPANET by itself would draw water in there, and so show higher pressures. None is drawn in here, as with BACKFLOW ALLOWED NO.</source>
-      <translation>{count:,} nó(s) com emissor caem abaixo da pressão zero ({found}). O EPANET sozinho aspiraria água ali e mostraria pressões mais altas. Aqui nada é aspirado, como com BACKFLOW ALLOWED NO.</translation>
+      <source>{count:,} {count:junction|junctions} with an emitter {count:falls|fall} below zero pressure ({found}). EPANET by itself would draw water in there, and so show higher pressures. None is drawn in here, as with BACKFLOW ALLOWED NO.</source>
+      <translation>{count:,} {count:nó|nós} com emissor {count:cai|caem} abaixo da pressão zero ({found}). O EPANET sozinho aspiraria água ali e mostraria pressões mais altas. Aqui nada é aspirado, como com BACKFLOW ALLOWED NO.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: its {end} is drawn {distance_m:.0f} m from {node}, the node that it names. The name was used. Check which is right.</source>
@@ -6539,8 +6539,8 @@ torre %2 m</translation>
       <translation>O EPANET 2.2 e o 2.3 usam unidades diferentes para os ajustes de pressão ou os emissores de {element}, que tem pressões em {units}. O arquivo foi lido como no 2.3. Se foi feito com o 2.2, verifique esses valores.</translation>
     </message>
     <message>
-      <source>{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
-      <translation>Há {count} tubo(s) fora da faixa do catálogo, de {least_mm:g} mm a {most_mm:g} mm ({pipes}). Os menores são orçados como o menor diâmetro, e os maiores em proporção ao seu diâmetro.</translation>
+      <source>{count} {count:pipe lies|pipes lie} outside the catalogue's {least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger one in proportion to its diameter.</source>
+      <translation>Há {count} {count:tubo|tubos} fora da faixa do catálogo, de {least_mm:g} mm a {most_mm:g} mm ({pipes}). Os menores são orçados como o menor diâmetro, e os maiores em proporção ao seu diâmetro.</translation>
     </message>
     <message>
       <source>{element} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
@@ -6575,8 +6575,8 @@ torre %2 m</translation>
       <translation>A camada {element} foi tomada como {layer}, e causa {count:,} problemas. Se não faz parte do modelo, deixe-a de fora: num estudo, com layer = "" sob [layers.{layer}].</translation>
     </message>
     <message>
-      <source>{count:,} customer(s) have no use or number of people, and each was given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
-      <translation>Há {count:,} consumidor(es) sem consumo nem número de pessoas. Para cada um foram adotadas {people:g} pessoas, a {use_lpd:.0f} L/d por pessoa. Se algum campo contém esses dados, associe-o.</translation>
+      <source>{count:,} {count:customer has|customers have} no use or number of people, and {count:was|each was} given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
+      <translation>Há {count:,} {count:consumidor|consumidores} sem consumo nem número de pessoas. {count:Foram|Para cada um foram} adotadas {people:g} pessoas, a {use_lpd:.0f} L/d por pessoa. Se algum campo contém esses dados, associe-o.</translation>
     </message>
     <message>
       <source>District {element} is far larger than its pipes could serve, and all its demand was put on them. Cut it down to the area that is served.</source>
@@ -6651,28 +6651,28 @@ torre %2 m</translation>
       <translation>Nada atribui consumo aos nós. Escolha uma camada de hidrômetros, edificações ou população, ou defina demand.total_lps.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of layer {layer} lie far from any pipe. One, {element}, is {distance_m:,.0f} m away. Their demand is counted: filter out those that are not served.</source>
-      <translation>Há {count:,} feição(ões) da camada {layer} longe de qualquer tubo. Uma delas, {element}, fica a {distance_m:,.0f} m. O consumo delas é contado: exclua com um filtro as que não são atendidas.</translation>
+      <source>{count:,} {count:feature|features} of layer {layer} {count:lies|lie} far from any pipe. {count:That one|One}, {element}, is {distance_m:,.0f} m away. {count:Its|Their} demand is counted: filter {count:it out if it is|out those that are} not served.</source>
+      <translation>Há {count:,} {count:feição|feições} da camada {layer} longe de qualquer tubo. {count:Ela|Uma delas}, {element}, fica a {distance_m:,.0f} m. O consumo {count:dela|delas} é contado: {count:exclua-a com um filtro se não é atendida|exclua com um filtro as que não são atendidas}.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These may be metres, or placeholders. Correct them, or the unit of their field.</source>
-      <translation>Há {count:,} tubo(s) com diâmetro interno como {value:g} mm ({found}). Podem ser metros ou valores provisórios. Corrija os valores ou a unidade do campo.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm ({found}). {count:That|These} may be metres, or {count:a placeholder|placeholders}. Correct {count:it|them}, or the unit of {count:its|their} field.</source>
+      <translation>Há {count:,} {count:tubo|tubos} com diâmetro interno como {value:g} mm ({found}). Podem ser metros ou valores provisórios. Corrija {count:o valor|os valores} ou a unidade do campo.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These are probably inches. Correct them, or the unit of their field.</source>
-      <translation>Há {count:,} tubo(s) com diâmetro interno como {value:g} mm ({found}). Provavelmente são polegadas. Corrija os valores ou a unidade do campo.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm ({found}). {count:That is|These are} probably inches. Correct {count:it|them}, or the unit of {count:its|their} field.</source>
+      <translation>Há {count:,} {count:tubo|tubos} com diâmetro interno como {value:g} mm ({found}). Provavelmente são polegadas. Corrija {count:o valor|os valores} ou a unidade do campo.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). Millimetres may have been read as inches. Check the units: an .inp file that names none is in GPM.</source>
-      <translation>Há {count:,} tubo(s) com diâmetro interno como {value:g} mm ({found}). Milímetros podem ter sido lidos como polegadas. Verifique as unidades: um arquivo .inp que não as indica está em GPM.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm ({found}). Millimetres may have been read as inches. Check the units: an .inp file that names none is in GPM.</source>
+      <translation>Há {count:,} {count:tubo|tubos} com diâmetro interno como {value:g} mm ({found}). Milímetros podem ter sido lidos como polegadas. Verifique as unidades: um arquivo .inp que não as indica está em GPM.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a bore such as {value:g} mm ({found}). That may be a mark for an unknown size. Correct or clear it.</source>
-      <translation>Há {count:,} tubo(s) com um diâmetro como {value:g} mm ({found}). Pode ser um código de tamanho desconhecido. Corrija-o ou apague-o.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm ({found}). That may be a mark for an unknown size. Correct or clear it.</source>
+      <translation>Há {count:,} {count:tubo|tubos} com um diâmetro como {value:g} mm ({found}). Pode ser um código de tamanho desconhecido. Corrija-o ou apague-o.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a stated length far from that of their line ({found}). The stated one is used. Clear it to have the line measured.</source>
-      <translation>Há {count:,} tubo(s) com um comprimento declarado muito diferente do da sua linha ({found}). É usado o declarado. Apague-o para que a linha seja medida.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a stated length far from that of {count:its|their} line ({found}). The stated one is used. Clear it to have the line measured.</source>
+      <translation>Há {count:,} {count:tubo|tubos} com um comprimento declarado muito diferente do da sua linha ({found}). É usado o declarado. Apague-o para que a linha seja medida.</translation>
     </message>
     <message>
       <source>The water level of source {element} is {head_m:,.0f} m, and the ground is at about {ground_m:,.0f} m. The level may be a depth, or either may be in another unit.</source>
@@ -6687,20 +6687,20 @@ torre %2 m</translation>
       <translation>A energia custa em média {price:,.2f} {currency} por kWh. Os preços podem estar em centavos, ou ser por MWh. Corrija-os, ou indique isso no cabeçalho.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
-      <translation>Há {count:,} tubo(s) com rugosidade como {value:g} ({found}). Isso condiz com a fórmula {other}, e o modelo usa {formula}. Altere a fórmula (network.headloss, ou Headloss no modelo) ou os valores.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a roughness such as {value:g} ({found}). That suits the formula {other}, and the model uses {formula}. Change the formula (network.headloss, or Headloss in the model) or the values.</source>
+      <translation>Há {count:,} {count:tubo|tubos} com rugosidade como {value:g} ({found}). Isso condiz com a fórmula {other}, e o modelo usa {formula}. Altere a fórmula (network.headloss, ou Headloss no modelo) ou os valores.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have a roughness such as {value:g} ({found}), which is beyond what {formula} is used with. Check its unit.</source>
-      <translation>Há {count:,} tubo(s) com rugosidade como {value:g} ({found}), fora da faixa usual de {formula}. Verifique a unidade.</translation>
+      <source>{count:,} {count:pipe has|pipes have} a roughness such as {value:g} ({found}), which is beyond what {formula} is used with. Check its unit.</source>
+      <translation>Há {count:,} {count:tubo|tubos} com rugosidade como {value:g} ({found}), fora da faixa usual de {formula}. Verifique a unidade.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) have an elevation such as {value:,.0f} m ({found}). That is probably a terrain model's mark for no data. Correct or clear it.</source>
-      <translation>Há {count:,} nó(s) com cota como {value:,.0f} m ({found}). Provavelmente é o valor 'sem dados' de um modelo do terreno. Corrija-o ou apague-o.</translation>
+      <source>{count:,} {count:junction has|junctions have} an elevation such as {value:,.0f} m ({found}). That is probably a terrain model's mark for no data. Correct or clear it.</source>
+      <translation>Há {count:,} {count:nó|nós} com cota como {value:,.0f} m ({found}). Provavelmente é o valor 'sem dados' de um modelo do terreno. Corrija-o ou apague-o.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) have an elevation of zero ({found}), which probably stands for a blank. Enter the true ones, or clear them and choose a terrain model.</source>
-      <translation>Há {count:,} nó(s) com cota zero ({found}), o que provavelmente indica um valor em branco. Indique as cotas reais, ou apague-as e escolha um modelo do terreno.</translation>
+      <source>{count:,} {count:junction has|junctions have} an elevation of zero ({found}), which probably stands for a blank. Enter the true {count:one|ones}, or clear {count:it|them} and choose a terrain model.</source>
+      <translation>Há {count:,} {count:nó|nós} com cota zero ({found}), o que provavelmente indica um valor em branco. Indique {count:a cota real|as cotas reais}, ou {count:apague-a|apague-as} e escolha um modelo do terreno.</translation>
     </message>
     <message>
       <source>The coordinates look like degrees, but {crs} is projected. The system is probably EPSG:4326. Assign the right one.</source>
@@ -6755,8 +6755,8 @@ torre %2 m</translation>
       <translation>A norma de serviço é 'none', feita para problemas tal como os artigos os propõem. Nada é comprovado de outros dias, da vazão de incêndio que a rede tem, nem de uma bomba avariada.</translation>
     </message>
     <message>
-      <source>The cost as it is includes {extra:,.0f} {currency} a year for {count:,} standby pump(s) that the model does not have, so that stations are priced like for like.</source>
-      <translation>O custo da rede como está inclui {extra:,.0f} {currency} por ano para {count:,} bomba(s) de reserva que o modelo não tem, para que as estações sejam orçadas na mesma base.</translation>
+      <source>The cost as it is includes {extra:,.0f} {currency} a year for {count:,} standby {count:pump|pumps} that the model does not have, so that stations are priced like for like.</source>
+      <translation>O custo da rede como está inclui {extra:,.0f} {currency} por ano para {count:,} {count:bomba|bombas} de reserva que o modelo não tem, para que as estações sejam orçadas na mesma base.</translation>
     </message>
     <message>
       <source>The network gives {flow_lps:.1f} L/s there now, and must go on doing so.</source>
@@ -6779,8 +6779,8 @@ torre %2 m</translation>
       <translation>Supõe-se cloro de {value:g} mg/L nas fontes, decaindo a {rate:g} por dia. Informe seus valores em quality.source_mg_per_l e quality.decay_per_day.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) are shut all day or serve an idle pump, and keep their size ({found}). Name them in pipes.sized to size them too.</source>
-      <translation>{count:,} tubo(s) ficam fechados o dia todo ou servem a uma bomba parada, e mantêm o diâmetro ({found}). Cite-os em pipes.sized para dimensioná-los também.</translation>
+      <source>{count:,} {count:pipe is|pipes are} shut all day or {count:serves|serve} an idle pump, and {count:keeps its|keep their} size ({found}). Name {count:it|them} in pipes.sized to size {count:it|them} too.</source>
+      <translation>{count:,} {count:tubo fica fechado|tubos ficam fechados} o dia todo ou {count:serve|servem} a uma bomba parada, e {count:mantém|mantêm} o diâmetro ({found}). {count:Cite-o|Cite-os} em pipes.sized para {count:dimensioná-lo|dimensioná-los} também.</translation>
     </message>
     <message>
       <source>Demands are {value:g} times the network's own, for the peak day and any growth. The written model has that as its demand multiplier. The yearly energy bill is divided by it.</source>
@@ -6807,16 +6807,16 @@ torre %2 m</translation>
       <translation>Estas camadas não foram usadas: {found}.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of layer {layer} were passed over, as they fail the test {expression}.</source>
-      <translation>Camada {layer}: {count:,} feição(ões) ignorada(s) por não cumprir a condição {expression}.</translation>
+      <source>{count:,} {count:feature|features} of layer {layer} {count:was|were} passed over, as {count:it fails|they fail} the test {expression}.</source>
+      <translation>Camada {layer}: {count:,} {count:feição ignorada|feições ignoradas} por não cumprir a condição {expression}.</translation>
     </message>
     <message>
       <source>These options were not read: {found}.</source>
       <translation>Estas opções não foram lidas: {found}.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of layer {layer} have no id, and are named by their row, such as {element}.</source>
-      <translation>Há {count:,} feição(ões) sem id na camada {layer}. O nome vem do número da linha, como {element}.</translation>
+      <source>{count:,} {count:feature|features} of layer {layer} {count:has|have} no id, and {count:is|are} named by {count:its|their} row, such as {element}.</source>
+      <translation>Há {count:,} {count:feição|feições} sem id na camada {layer}. O nome vem do número da linha, como {element}.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element}: a repeated vertex was removed.</source>
@@ -6891,8 +6891,8 @@ torre %2 m</translation>
       <translation>A estação substitui a entrada no nó {element}.</translation>
     </message>
     <message>
-      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} time(s) a year.</source>
-      <translation>Os reservatórios novos guardam {hours:g} h de reserva de emergência. Uma interrupção a supera {shortages:g} vez(es) por ano.</translation>
+      <source>New tanks keep {hours:g} h of emergency storage. An outage outlasts that {shortages:g} {shortages:time|times} a year.</source>
+      <translation>Os reservatórios novos guardam {hours:g} h de reserva de emergência. Uma interrupção a supera {shortages:g} {shortages:vez|vezes} por ano.</translation>
     </message>
     <message>
       <source>That is in the model's own whole run.</source>
@@ -6919,32 +6919,32 @@ torre %2 m</translation>
       <translation>Isso ocorre nos dias com uma bomba fora de serviço.</translation>
     </message>
     <message>
-      <source>The best design found misses {count:,} limit(s), so the next best that meets them is given, at {tae:,.0f} {currency} a year.</source>
-      <translation>O melhor projeto encontrado descumpre {count:,} limite(s), por isso é dado o seguinte que os cumpre, a {tae:,.0f} {currency} por ano.</translation>
+      <source>The best design found misses {count:,} {count:limit|limits}, so the next best that meets {count:it|them} is given, at {tae:,.0f} {currency} a year.</source>
+      <translation>O melhor projeto encontrado descumpre {count:,} {count:limite|limites}, por isso é dado o seguinte que {count:o|os} cumpre, a {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
-      <source>Change nothing. The best design found misses {count:,} limit(s) that the network keeps as it is, at {tae:,.0f} {currency} a year.</source>
-      <translation>Não mude nada. O melhor projeto encontrado descumpre {count:,} limite(s) que a rede cumpre como está, a {tae:,.0f} {currency} por ano.</translation>
+      <source>Change nothing. The best design found misses {count:,} {count:limit|limits} that the network keeps as it is, at {tae:,.0f} {currency} a year.</source>
+      <translation>Não mude nada. O melhor projeto encontrado descumpre {count:,} {count:limite|limites} que a rede cumpre como está, a {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
       <source>The run was stopped before its best design was proved. That design is given, and is not known to meet the standard of service.</source>
       <translation>A execução foi parada antes de comprovar o seu melhor projeto. Esse projeto é dado, e não se sabe se cumpre a norma de serviço.</translation>
     </message>
     <message>
-      <source>It falls short of the standard of service in {count:,} place(s). The worst:</source>
-      <translation>Fica aquém da norma de serviço em {count:,} lugar(es). O pior:</translation>
+      <source>It falls short of the standard of service in {count:,} {count:place|places}. The worst:</source>
+      <translation>Fica aquém da norma de serviço em {count:,} {count:lugar|lugares}. O pior:</translation>
     </message>
     <message>
-      <source>It still misses {count:,} limit(s) that the network came with, by no more than before. The worst:</source>
-      <translation>Ainda descumpre {count:,} limite(s) que a rede já descumpria, sem os piorar. O pior:</translation>
+      <source>It still misses {count:,} {count:limit|limits} that the network came with, by no more than before. The worst:</source>
+      <translation>Ainda descumpre {count:,} {count:limite|limites} que a rede já descumpria, sem {count:o|os} piorar. O pior:</translation>
     </message>
     <message>
-      <source>No design was found that meets every limit. The nearest is given, with the {count} limit(s) that it misses.</source>
-      <translation>Não se achou solução que cumpra todos os limites. É apresentada a mais próxima, que viola {count} limite(s).</translation>
+      <source>No design was found that meets every limit. The nearest is given, with the {count} {count:limit|limits} that it misses.</source>
+      <translation>Não se achou solução que cumpra todos os limites. É apresentada a mais próxima, que viola {count} {count:limite|limites}.</translation>
     </message>
     <message>
-      <source>No design was found that meets every limit. The network is given as it is, with the {count} limit(s) that it misses.</source>
-      <translation>Não se achou solução que cumpra todos os limites. É apresentada a rede como está, que viola {count} limite(s).</translation>
+      <source>No design was found that meets every limit. The network is given as it is, with the {count} {count:limit|limits} that it misses.</source>
+      <translation>Não se achou solução que cumpra todos os limites. É apresentada a rede como está, que viola {count} {count:limite|limites}.</translation>
     </message>
     <message>
       <source>No design of this command can meet them all:</source>
@@ -7043,12 +7043,12 @@ torre %2 m</translation>
       <translation>A bomba {element} parte {value} vezes no dia {day}. O limite é {limit:g}.</translation>
     </message>
     <message>
-      <source>Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
-      <translation>A bomba {element} funciona só {value:.0f} minuto(s) a partir das {time} h. O mínimo é {limit:g}.</translation>
+      <source>Pump {element} runs for only {value:.0f} {value:minute|minutes} from {time} h. The least is {limit:g}.</source>
+      <translation>A bomba {element} funciona só {value:.0f} {value:minuto|minutos} a partir das {time} h. O mínimo é {limit:g}.</translation>
     </message>
     <message>
-      <source>Pump {element} rests for only {value:.0f} minute(s) from {time} h. The least is {limit:g}.</source>
-      <translation>A bomba {element} descansa só {value:.0f} minuto(s) a partir das {time} h. O mínimo é {limit:g}.</translation>
+      <source>Pump {element} rests for only {value:.0f} {value:minute|minutes} from {time} h. The least is {limit:g}.</source>
+      <translation>A bomba {element} descansa só {value:.0f} {value:minuto|minutos} a partir das {time} h. O mínimo é {limit:g}.</translation>
     </message>
     <message>
       <source>Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.</source>
@@ -7187,8 +7187,8 @@ torre %2 m</translation>
       <translation>A busca continuou a partir do arquivo {element}.</translation>
     </message>
     <message>
-      <source>The network costs {tae:,.0f} {currency} a year, and misses {count} limit(s).</source>
-      <translation>A rede custa {tae:,.0f} {currency} por ano e viola {count} limite(s).</translation>
+      <source>The network costs {tae:,.0f} {currency} a year, and misses {count} {count:limit|limits}.</source>
+      <translation>A rede custa {tae:,.0f} {currency} por ano e viola {count} {count:limite|limites}.</translation>
     </message>
     <message>
       <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
@@ -7207,8 +7207,8 @@ torre %2 m</translation>
       <translation>A rede não tem erros e cumpre todos os limites.</translation>
     </message>
     <message>
-      <source>The network has no errors, and misses {count} limit(s).</source>
-      <translation>A rede não tem erros e viola {count} limite(s).</translation>
+      <source>The network has no errors, and misses {count} {count:limit|limits}.</source>
+      <translation>A rede não tem erros e viola {count} {count:limite|limites}.</translation>
     </message>
     <message>
       <source>Converted {nodes} nodes and {links} links.</source>
@@ -7263,20 +7263,20 @@ torre %2 m</translation>
       <translation>O poço do nó {element} só fornece água à noite. Ele mantém esse horário em todos os projetos.</translation>
     </message>
     <message>
-      <source>The network has {count} segment(s): {pumped} pumped and {gravity} fed by gravity.</source>
-      <translation>A rede tem {count} setor(es): {pumped} por bombeamento e {gravity} por gravidade.</translation>
+      <source>The network has {count} {count:segment|segments}: {pumped} pumped and {gravity} fed by gravity.</source>
+      <translation>A rede tem {count} {count:setor|setores}: {pumped} por bombeamento e {gravity} por gravidade.</translation>
     </message>
     <message>
-      <source>{count:,} junction(s) lack their pressure under the forecast demand already ({found}). They are mapped, and left out of the time with violations.</source>
-      <translation>{count:,} nó(s) já não têm a sua pressão com a demanda prevista ({found}). Constam no mapa, e ficam fora do tempo com violações.</translation>
+      <source>{count:,} {count:junction lacks its|junctions lack their} pressure under the forecast demand already ({found}). {count:It is|They are} mapped, and left out of the time with violations.</source>
+      <translation>{count:,} {count:nó|nós} já não {count:tem|têm} a sua pressão com a demanda prevista ({found}). {count:Consta|Constam} no mapa, e {count:fica|ficam} fora do tempo com violações.</translation>
     </message>
     <message>
       <source>EPANET could not solve {count:,} of the runs. Each counts as failing all day, and is left out of the other figures.</source>
       <translation>O EPANET não conseguiu resolver {count:,} das simulações. Cada uma conta como falha o dia todo, e fica fora dos outros números.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) that carry less were not tried. Raise stress.most_pipes to fail them too.</source>
-      <translation>Não se testaram {count:,} tubo(s) que transportam menos. Aumente stress.most_pipes para testá-los também.</translation>
+      <source>{count:,} {count:pipe|pipes} that {count:carries|carry} less {count:was|were} not tried. Raise stress.most_pipes to fail {count:it|them} too.</source>
+      <translation>Não se {count:testou|testaram} {count:,} {count:tubo|tubos} que {count:transporta|transportam} menos. Aumente stress.most_pipes para {count:testá-lo|testá-los} também.</translation>
     </message>
     <message>
       <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
@@ -7287,16 +7287,16 @@ torre %2 m</translation>
       <translation>Nenhuma bomba liga e desliga para encher um reservatório, por isso não há níveis a comparar com um horário.</translation>
     </message>
     <message>
-      <source>With demand up to {spread:.0%} higher at a junction, and half that on average, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of one day. {count:,} more junction(s) may lack pressure.</source>
-      <translation>Com até {spread:.0%} mais demanda num nó, e metade disso em média, a pressão fica abaixo de {limit:g} m ou um reservatório esvazia em {share:.1%} de um dia. Mais {count:,} nó(s) podem ficar sem pressão.</translation>
+      <source>With demand up to {spread:.0%} higher at a junction, and half that on average, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of one day. {count:,} more {count:junction|junctions} may lack pressure.</source>
+      <translation>Com até {spread:.0%} mais demanda num nó, e metade disso em média, a pressão fica abaixo de {limit:g} m ou um reservatório esvazia em {share:.1%} de um dia. Mais {count:,} {count:nó pode|nós podem} ficar sem pressão.</translation>
     </message>
     <message>
       <source>With demand up to {spread:.0%} higher at a junction, and half that on average, no more junctions fall under {limit:g} m and no more tanks run empty within one day, in any sample.</source>
       <translation>Com até {spread:.0%} mais demanda num nó, e metade disso em média, em nenhuma amostra mais nós caem abaixo de {limit:g} m nem mais reservatórios esvaziam num dia.</translation>
     </message>
     <message>
-      <source>{count:,} of {total:,} junction(s) fall under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
-      <translation>{count:,} de {total:,} nó(s) já caem abaixo de {limit:g} m com a demanda prevista, por isso o teste diz pouco. Conserte antes a rede, ou corrija limits.min_pressure_m.</translation>
+      <source>{count:,} of {total:,} {total:junction|junctions} {count:falls|fall} under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
+      <translation>{count:,} de {total:,} {total:nó|nós} já {count:cai|caem} abaixo de {limit:g} m com a demanda prevista, por isso o teste diz pouco. Conserte antes a rede, ou corrija limits.min_pressure_m.</translation>
     </message>
     <message>
       <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
@@ -7327,8 +7327,8 @@ torre %2 m</translation>
       <translation>{element} não tem preço para limpar e revestir {found}. Dê um preço para todos, ou um para cada diâmetro.</translation>
     </message>
     <message>
-      <source>{element} has {count} volume(s) and {other} price(s). Give one price for each volume.</source>
-      <translation>{element} tem {count} volume(s) e {other} preço(s). Dê um preço para cada volume.</translation>
+      <source>{element} has {count} {count:volume|volumes} and {other} {other:price|prices}. Give one price for each volume.</source>
+      <translation>{element} tem {count} {count:volume|volumes} e {other} {other:preço|preços}. Dê um preço para cada volume.</translation>
     </message>
     <message>
       <source>{element}: tank {found} has a volume curve, and cannot be made wider. Take it out of the decision.</source>
@@ -7351,16 +7351,16 @@ torre %2 m</translation>
       <translation>O EPANET não conseguiu simular nenhum dos projetos testados. Verifique a rede com o comando simulate.</translation>
     </message>
     <message>
-      <source>The study lists no decisions, so these were tried: other sizes for {count:,} pipe(s), a tank at {sites} junction(s), {tanks} larger tank(s) and {pumps} more pump(s). List your own to narrow the search.</source>
-      <translation>O estudo não lista decisões, por isso testaram-se: outros tamanhos para {count:,} tubo(s), um reservatório em {sites} nó(s), {tanks} reservatório(s) maior(es) e mais {pumps} bomba(s). Liste as suas para estreitar a busca.</translation>
+      <source>The study lists no decisions, so these were tried: other sizes for {count:,} {count:pipe|pipes}, a tank at {sites} {sites:junction|junctions}, {tanks} larger {tanks:tank|tanks} and {pumps} more {pumps:pump|pumps}. List your own to narrow the search.</source>
+      <translation>O estudo não lista decisões, por isso testaram-se: outros tamanhos para {count:,} {count:tubo|tubos}, um reservatório em {sites} {sites:nó|nós}, {tanks} {tanks:reservatório maior|reservatórios maiores} e mais {pumps} {pumps:bomba|bombas}. Liste as suas para estreitar a busca.</translation>
     </message>
     <message>
       <source>The search tried {count:,} designs. A longer one may get nearer: raise search.seconds, or allow more decisions.</source>
       <translation>A busca testou {count:,} projetos. Uma mais longa pode chegar mais perto: aumente search.seconds, ou permita mais decisões.</translation>
     </message>
     <message>
-      <source>The present controls stay. The plan adds {count} rule(s), which start or stop a pump sooner.</source>
-      <translation>Os controles atuais ficam. O plano acrescenta {count} regra(s), que ligam ou desligam uma bomba mais cedo.</translation>
+      <source>The present controls stay. The plan adds {count} {count:rule|rules}, which {count:starts or stops|start or stop} a pump sooner.</source>
+      <translation>Os controles atuais ficam. O plano acrescenta {count} {count:regra|regras}, que {count:liga ou desliga|ligam ou desligam} uma bomba mais cedo.</translation>
     </message>
     <message>
       <source>Another design costs {extra:,.0f} {currency} a year less, but leaves {count:,} more of the limits that the network misses now.</source>
@@ -7383,8 +7383,8 @@ torre %2 m</translation>
       <translation>Um tubo que substitui ou duplica um antigo é tomado como tão rugoso quanto ele. Defina pipes.roughness para contar o que um novo ganha.</translation>
     </message>
     <message>
-      <source>Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and {pumps} pump(s). The network then costs {tae:,.0f} {currency} a year.</source>
-      <translation>Invista {price:,.0f} {currency} em {count:,} tubo(s), {tanks} reservatório(s) e {pumps} bomba(s). A rede custa então {tae:,.0f} {currency} por ano.</translation>
+      <source>Spend {price:,.0f} {currency} on {count:,} {count:pipe|pipes}, {tanks} {tanks:tank|tanks} and {pumps} {pumps:pump|pumps}. The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation>Invista {price:,.0f} {currency} em {count:,} {count:tubo|tubos}, {tanks} {tanks:reservatório|reservatórios} e {pumps} {pumps:bomba|bombas}. A rede custa então {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
       <source>Build nothing, and work the pumps differently. The network then costs {tae:,.0f} {currency} a year.</source>
@@ -7471,8 +7471,8 @@ torre %2 m</translation>
       <translation>Na rede como está, a pressão oscila só {value:.2f} m, o que já atende ao limite.</translation>
     </message>
     <message>
-      <source>Buy {count} pump(s) for {price:,.0f} {currency}. Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network costs {tae:,.0f} {currency} a year.</source>
-      <translation>Compre {count} bomba(s) por {price:,.0f} {currency}. A pressão oscila então {value:.2f} m, contra {before:.2f} m hoje, e a rede custa {tae:,.0f} {currency} por ano.</translation>
+      <source>Buy {count} {count:pump|pumps} for {price:,.0f} {currency}. Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network costs {tae:,.0f} {currency} a year.</source>
+      <translation>Compre {count} {count:bomba|bombas} por {price:,.0f} {currency}. A pressão oscila então {value:.2f} m, contra {before:.2f} m hoje, e a rede custa {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
       <source>Keep the present station: the network then costs {tae:,.0f} {currency} a year, and with the cheapest new one {extra:,.0f} more.</source>
@@ -7567,8 +7567,8 @@ torre %2 m</translation>
       <translation>Não houve tempo de buscar um horário para uma rede deste tamanho. Ele poderia poupar mais, e exige search.seconds de {seconds:,} ou mais.</translation>
     </message>
     <message>
-      <source>The pressure at {count:,} junction(s) without demand holds the schedule back: {found}. If they are inlets above a tank, or have stand-in elevations, set schedule.free_dry_junctions to lift that limit.</source>
-      <translation>A pressão em {count:,} nó(s) sem demanda limita o horário: {found}. Se forem entradas acima de um reservatório ou tiverem cotas fictícias, ative schedule.free_dry_junctions para retirar esse limite.</translation>
+      <source>The pressure at {count:,} {count:junction|junctions} without demand holds the schedule back: {found}. If {count:it is an inlet|they are inlets} above a tank, or {count:has a stand-in elevation|have stand-in elevations}, set schedule.free_dry_junctions to lift that limit.</source>
+      <translation>A pressão em {count:,} {count:nó|nós} sem demanda limita o horário: {found}. Se {count:for uma entrada|forem entradas} acima de um reservatório ou {count:tiver uma cota fictícia|tiverem cotas fictícias}, ative schedule.free_dry_junctions para retirar esse limite.</translation>
     </message>
     <message>
       <source>The present controls also leave {volume_m3:,.0f} m³ more in the tanks than they found, which cost about {extra:,.2f} {currency} a day to pump. That part of the saving does not repeat.</source>
@@ -7619,8 +7619,8 @@ torre %2 m</translation>
       <translation>A energia por dia inclui a cobrança pela potência de pico. O relatório de energia do EPANET 2.2 aplica essa taxa duas vezes, e por isso mostra outro total.</translation>
     </message>
     <message>
-      <source>The present controls stay. The triggers are {count} rule(s) on top of them, which start or stop a pump sooner. The table has the levels that then hold.</source>
-      <translation>Os controles atuais ficam. Os níveis de comando são {count} regra(s) somadas a eles, que ligam ou desligam uma bomba mais cedo. A tabela tem os níveis que então valem.</translation>
+      <source>The present controls stay. The triggers are {count} {count:rule|rules} on top of them, which {count:starts or stops|start or stop} a pump sooner. The table has the levels that then hold.</source>
+      <translation>Os controles atuais ficam. Os níveis de comando são {count} {count:regra somada|regras somadas} a eles, que {count:liga ou desliga|ligam ou desligam} uma bomba mais cedo. A tabela tem os níveis que então valem.</translation>
     </message>
     <message>
       <source>There was no time to follow the age and chlorine of every form. Raise search.seconds to have them.</source>
@@ -7651,8 +7651,8 @@ torre %2 m</translation>
       <translation>Mantenha os controles atuais. A energia custa {cost:,.2f} {currency} por dia, e não se encontrou programação mais barata que cumpra os limites.</translation>
     </message>
     <message>
-      <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} limit(s).</source>
-      <translation>Não foi achado horário que atenda a todos os limites. É dada a forma mais próxima: {what}. Ela viola {count:,} limite(s).</translation>
+      <source>No schedule was found that meets every limit. The nearest form is given: {what}. It misses {count:,} {count:limit|limits}.</source>
+      <translation>Não foi achado horário que atenda a todos os limites. É dada a forma mais próxima: {what}. Ela viola {count:,} {count:limite|limites}.</translation>
     </message>
     <message>
       <source>tank.sites names '{element}', which is not a junction, nor a site that was tried. Correct the id.</source>
@@ -7695,8 +7695,8 @@ torre %2 m</translation>
       <translation>O raster de preços do terreno {element} é uma imagem, com cores em vez de preços. Escolha um raster de uma banda.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of {element} have no place that can be read: {found}. Give each its coordinates, or remove it.</source>
-      <translation>{count:,} feição(ões) de {element} não têm posição legível: {found}. Dê a cada uma as suas coordenadas, ou remova-a.</translation>
+      <source>{count:,} {count:feature|features} of {element} {count:has|have} no place that can be read: {found}. Give {count:it|each} its coordinates, or remove it.</source>
+      <translation>{count:,} {count:feição|feições} de {element} não {count:tem|têm} posição legível: {found}. {count:Dê-lhe|Dê a cada uma} as suas coordenadas, ou remova-a.</translation>
     </message>
     <message>
       <source>The points of {element} do not fit the network's coordinate system. Assign the layer its own.</source>
@@ -7715,8 +7715,8 @@ torre %2 m</translation>
       <translation>O nível de um reservatório em {element} quase não subiria nem desceria, por isso a sua água não se renovaria em {limit:g} dias.</translation>
     </message>
     <message>
-      <source>The design raises the highest pressure at {count:,} junction(s) with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
-      <translation>O projeto eleva a pressão máxima em {count:,} nó(s) com demanda, sobretudo em {element}: de {before:.0f} m para {value:.0f} m. Verifique se os tubos a suportam, ou mantenha os reservatórios existentes (tank.existing).</translation>
+      <source>The design raises the highest pressure at {count:,} {count:junction|junctions} with demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes can bear it, or keep the existing tanks (tank.existing).</source>
+      <translation>O projeto eleva a pressão máxima em {count:,} {count:nó|nós} com demanda, sobretudo em {element}: de {before:.0f} m para {value:.0f} m. Verifique se os tubos a suportam, ou mantenha os reservatórios existentes (tank.existing).</translation>
     </message>
     <message>
       <source>No pump of the catalogue can give {flow_lps:,.1f} L/s at {head_m:,.1f} m and follow the day, so pump {element} is made to measure. Add pumps that can.</source>
@@ -7783,20 +7783,20 @@ torre %2 m</translation>
       <translation>A camada de {element} não tem feições.</translation>
     </message>
     <message>
-      <source>{count:,} feature(s) of {element} have no geometry to speak of, and were passed over: {found}.</source>
-      <translation>{count:,} feição(ões) de {element} não têm geometria utilizável, e foram ignoradas: {found}.</translation>
+      <source>{count:,} {count:feature|features} of {element} {count:has|have} no geometry to speak of, and {count:was|were} passed over: {found}.</source>
+      <translation>{count:,} {count:feição|feições} de {element} não {count:tem|têm} geometria utilizável, e {count:foi ignorada|foram ignoradas}: {found}.</translation>
     </message>
     <message>
-      <source>{count:,} polygon(s) of {element} are not valid, and all that their outlines enclose was used: {found}.</source>
-      <translation>{count:,} polígono(s) de {element} não são válidos, e foi usado tudo o que os seus contornos encerram: {found}.</translation>
+      <source>{count:,} {count:polygon|polygons} of {element} {count:is|are} not valid, and all that {count:its outline encloses|their outlines enclose} was used: {found}.</source>
+      <translation>{count:,} {count:polígono|polígonos} de {element} não {count:é válido|são válidos}, e foi usado tudo o que {count:o seu contorno encerra|os seus contornos encerram}: {found}.</translation>
     </message>
     <message>
       <source>The field {field} of {element} was taken as the price of a square metre. Check this guess. land.price_field confirms or corrects it.</source>
       <translation>O campo {field} de {element} foi interpretado como o preço do metro quadrado. Verifique esta dedução. land.price_field a confirma ou corrige.</translation>
     </message>
     <message>
-      <source>{count:,} parcel(s) of {element} have no price, and are priced like land in no parcel: {found}.</source>
-      <translation>{count:,} lote(s) de {element} não têm preço, e são avaliados como terreno fora de qualquer lote: {found}.</translation>
+      <source>{count:,} {count:parcel|parcels} of {element} {count:has|have} no price, and {count:is|are} priced like land in no parcel: {found}.</source>
+      <translation>{count:,} {count:lote|lotes} de {element} não {count:tem|têm} preço, e {count:é avaliado|são avaliados} como terreno fora de qualquer lote: {found}.</translation>
     </message>
     <message>
       <source>Parcels of {element} with different prices overlap, such as {found}. The highest price was used.</source>
@@ -7819,8 +7819,8 @@ torre %2 m</translation>
       <translation>O modelo do terreno {element} não tem dados em {count:,} de {total:,} nós ({found}). Eles ainda são testados como locais, mas outros lugares só onde há dados.</translation>
     </message>
     <message>
-      <source>{element} does not hold at the {count:,} junction(s) where the terrain model has no data. Check the ground there before you choose one.</source>
-      <translation>{element} não vale nos {count:,} nó(s) onde o modelo do terreno não tem dados. Verifique o terreno ali antes de escolher um.</translation>
+      <source>{element} does not hold at the {count:,} {count:junction|junctions} where the terrain model has no data. Check the ground there before you choose one.</source>
+      <translation>{element} não vale em {count:,} {count:nó|nós} onde o modelo do terreno não tem dados. Verifique o terreno ali antes de escolher um.</translation>
     </message>
     <message>
       <source>The terrain model {element} differs from the junctions' elevations by {difference_m:+,.1f} m on the median, so towers away from the junctions are out by as much. Check its datum, and its unit (build.height_unit).</source>
@@ -7867,8 +7867,8 @@ torre %2 m</translation>
       <translation>Setor {element}: não construa nada. Ele custa {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
-      <source>Segment {element}: build no tank, and only resize {count} pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
-      <translation>Setor {element}: não construa reservatório, e apenas redimensione {count} tubo(s). Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
+      <source>Segment {element}: build no tank, and only resize {count} {count:pipe|pipes}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Setor {element}: não construa reservatório, e apenas redimensione {count} {count:tubo|tubos}. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
     </message>
     <message>
       <source>Segment {element}: build no tank, and size the pumps and pipes to suit. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
@@ -7891,8 +7891,8 @@ torre %2 m</translation>
       <translation>Setor {element}: acrescente um reservatório em {site}. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
     </message>
     <message>
-      <source>Segment {element}: build a tank at {site} in place of tank(s) {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
-      <translation>Setor {element}: construa um reservatório em {site} no lugar do(s) reservatório(s) {tanks}. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
+      <source>Segment {element}: build a tank at {site} in place of {tanks:tank|tanks} {tanks}. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.</source>
+      <translation>Setor {element}: construa um reservatório em {site} no lugar {tanks:do reservatório|dos reservatórios} {tanks}. Ele passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f}.</translation>
     </message>
     <message>
       <source>Segment {element}: the tank pays while energy costs more than {price:.3f} {currency} a kWh. The study has {now:.3f}.</source>
@@ -7979,8 +7979,8 @@ torre %2 m</translation>
       <translation>O melhor reservatório, em {site}, acrescentaria {extra:,.0f} {currency} por ano. Levaria a reservação de {storage_h_before:.1f} para {storage_h:.1f} h, a pressão mínima de {min_pressure_m_before:.1f} m para {min_pressure_m:.1f} m, e a energia de {kwh_per_day_before:,.0f} para {kwh_per_day:,.0f} kWh por dia.</translation>
     </message>
     <message>
-      <source>It would take the place of tank(s) {tanks}, which tank.existing must allow.</source>
-      <translation>Ele tomaria o lugar do(s) reservatório(s) {tanks}, o que tank.existing deve permitir.</translation>
+      <source>It would take the place of {tanks:tank|tanks} {tanks}, which tank.existing must allow.</source>
+      <translation>Ele tomaria o lugar {tanks:do reservatório|dos reservatórios} {tanks}, o que tank.existing deve permitir.</translation>
     </message>
     <message>
       <source>No new tank was found that meets the limits. The nearest is at {site}.</source>
@@ -7991,8 +7991,8 @@ torre %2 m</translation>
       <translation>Não se encontrou nenhum local em que um reservatório novo funcione.</translation>
     </message>
     <message>
-      <source>Change {count} of {total} segment(s), with {pipes} pipe(s) in new sizes, {pumps} new pump(s) and {tanks} new or enlarged tank(s). The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Altere {count} de {total} setor(es), com {pipes} tubo(s) com novos diâmetros, {pumps} bomba(s) novas e {tanks} reservatório(s) novos ou ampliados. A rede passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
+      <source>Change {count} of {total} {total:segment|segments}, with {pipes} {pipes:pipe|pipes} in new sizes, {pumps} new {pumps:pump|pumps} and {tanks} new or enlarged {tanks:tank|tanks}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Altere {count} de {total} {total:setor|setores}, com {pipes} {pipes:tubo|tubos} com novos diâmetros, {pumps} {pumps:bomba nova|bombas novas} e {tanks} {tanks:reservatório novo ou ampliado|reservatórios novos ou ampliados}. A rede passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
     </message>
     <message>
       <source>Places on the terrain were tried {cell_m:.0f} m apart, to keep the run short. Set {element} for a finer surface.</source>
@@ -8031,8 +8031,8 @@ torre %2 m</translation>
       <translation>A maior resiliência encontrada é {value:.3f}. O estudo pede {limit:g}.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) have no real size ({found}). The network as it is was run with those at the largest size, or left out where they may be.</source>
-      <translation>{count:,} tubo(s) não têm um diâmetro real ({found}). A rede atual foi calculada com eles no maior diâmetro, ou dispensados onde possível.</translation>
+      <source>{count:,} {count:pipe has|pipes have} no real size ({found}). The network as it is was run with {count:that|those} at the largest size, or left out where {count:it|they} may be.</source>
+      <translation>{count:,} {count:tubo|tubos} não {count:tem|têm} um diâmetro real ({found}). A rede atual foi calculada com {count:ele|eles} no maior diâmetro, ou {count:dispensado|dispensados} onde possível.</translation>
     </message>
     <message>
       <source>The network as it is meets the limits for {extra:,.0f} {currency} a year less, with sizes that the catalogue does not have. Add them to it.</source>
@@ -8043,8 +8043,8 @@ torre %2 m</translation>
       <translation>Não foram encontrados diâmetros do catálogo que cumpram os limites tão bem quanto os da rede. Busque por mais tempo, ou dimensione menos tubos.</translation>
     </message>
     <message>
-      <source>{count:,} pipe(s) keep their size ({found}). With other sizes, tanks and pumps would work at other times, and serve worse on some days.</source>
-      <translation>{count:,} tubo(s) mantêm o seu diâmetro ({found}). Com outros, os reservatórios e as bombas trabalhariam noutras horas, e atenderiam pior em alguns dias.</translation>
+      <source>{count:,} {count:pipe keeps its|pipes keep their} size ({found}). With other sizes, tanks and pumps would work at other times, and serve worse on some days.</source>
+      <translation>{count:,} {count:tubo mantém|tubos mantêm} o seu diâmetro ({found}). Com outros, os reservatórios e as bombas trabalhariam noutras horas, e atenderiam pior em alguns dias.</translation>
     </message>
     <message>
       <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.seconds, or size fewer pipes.</source>
@@ -8059,12 +8059,12 @@ torre %2 m</translation>
       <translation>Não foi encontrado um projeto mais caro com mais resiliência, então há só um.</translation>
     </message>
     <message>
-      <source>Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
-      <translation>Assente {count:,} tubo(s) com novos diâmetros. A rede custa então {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
+      <source>Lay {count:,} {count:pipe|pipes} in {count:a new size|new sizes}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
+      <translation>Assente {count:,} {count:tubo|tubos} com {count:um novo diâmetro|novos diâmetros}. A rede custa então {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
     </message>
     <message>
-      <source>Even the largest pipes miss {count:,} limit(s), at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
-      <translation>Mesmo os maiores tubos descumprem {count:,} limite(s), em {found}. Acrescente diâmetros maiores, dimensione mais tubos ou relaxe os limites. Ou ative limits.accept_existing, para aceitar o que já é descumprido.</translation>
+      <source>Even the largest pipes miss {count:,} {count:limit|limits}, at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
+      <translation>Mesmo os maiores tubos descumprem {count:,} {count:limite|limites}, em {found}. Acrescente diâmetros maiores, dimensione mais tubos ou relaxe os limites. Ou ative limits.accept_existing, para aceitar o que já é descumprido.</translation>
     </message>
     <message>
       <source>Pipes only</source>

@@ -14,6 +14,7 @@ from ..core.spec.decisions import FIELDS
 from ..core.spec.declared import MESSAGES
 from ..core.spec.display import Display
 from ..core.spec.messages import INHERITED_NOTE, WORDED_VALUES
+from ..core.spec.plurals import agreed
 from ..core.spec.settings import CHOICE_NAMES, SETTINGS
 from ..core.spec.views.reader import decimals_needed
 from .resources import TRANSLATIONS
@@ -63,9 +64,10 @@ class _LocalNumbers(string.Formatter):
         return "".join(signs.get(character, character) for character in text)
 
 
-def fill(template: str, **values: Any) -> str:
-    """Like str.format, with each number that has a format written for the user's locale."""
-    return _LocalNumbers().format(template, **values)
+def fill(template: str, /, **values: Any) -> str:
+    """Like str.format, with true plurals, and the user's locale for each number with a format."""
+    language = QgsApplication.locale()[:2] if "|" in template else ""
+    return _LocalNumbers().format(agreed(template, values, language), **values)
 
 
 def word(problem: Mapping[str, Any]) -> str:

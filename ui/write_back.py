@@ -30,7 +30,7 @@ from .maps.groups import add_network_layer
 from .maps.project import source_file, survey
 from .processing.geopackage import create_layer
 from .result import Refusal, Result, open_layer
-from .wording import number_text, tr
+from .wording import fill, number_text, tr
 
 _OF_ONE_FEATURE = ("change", "remove")  # these need the feature to be there, as it was
 _ENDS = {"from_node", "to_node"}
@@ -174,7 +174,7 @@ class WriteBack:
         if edit["action"] == "replace":
             if edit["layer"] == "options":
                 return str(edit["after"][0]["value"])
-            return tr("Write {count} row(s)").format(count=len(edit["after"]))
+            return fill(tr("Write {count} {count:row|rows}"), count=len(edit["after"]))
         before, after = (
             {fields.name(n): fields.theirs(n, v) for n, v in row.items()} if fields else row
             for row in (edit["before"] or {}, edit["after"] | {"id": None})

@@ -18,6 +18,7 @@ from rich.text import Text
 from ..search.monitor import Progress
 from ..spec.commands import RESULT_FILES
 from ..spec.declared import STAGES
+from ..spec.plurals import filled
 from ..spec.problems import Problem
 from ..spec.views.base import Medium, Paragraph
 from ..spec.views.tables import Cells
@@ -80,7 +81,8 @@ class Terminal:
             _print_problem(self._err, found.severity, found.message)
         count = sum(found.severity == "error" for found in problems)
         if all(found.code != "output_set_aside" for found in problems):
-            self._err.print(f"The input was refused, with {count} error(s). Nothing was written.")
+            text = "The input was refused, with {count} {count:error|errors}. Nothing was written."
+            self._err.print(filled(text, count=count))
 
     def failed(self, message: str) -> None:
         self._err.print(message, soft_wrap=True)

@@ -167,12 +167,12 @@ _ROWS = (
           "Pump {element} starts {value} times on day {day}. The limit is {limit:g}.",
           scope=Scope.WHOLE_RUN),
     Limit("run_short", "pumps", AT_LEAST, "schedule.min_run_minutes",
-          "Pump {element} runs for only {value:.0f} minute(s) from {time} h. The least is "
-          "{limit:g}.",
+          "Pump {element} runs for only {value:.0f} {value:minute|minutes} from {time} h. The "
+          "least is {limit:g}.",
           scope=Scope.WHOLE_RUN),
     Limit("rest_short", "pumps", AT_LEAST, "schedule.min_rest_minutes",
-          "Pump {element} rests for only {value:.0f} minute(s) from {time} h. The least is "
-          "{limit:g}.",
+          "Pump {element} rests for only {value:.0f} {value:minute|minutes} from {time} h. The "
+          "least is {limit:g}.",
           scope=Scope.WHOLE_RUN),
     Limit("run_forbidden", "pumps", AT_MOST, "schedule.off_hours",
           "Pump {element} runs for {value:.1f} h in hours when it may not, first at {time} h.",

@@ -37,8 +37,9 @@ _ERRORS = {
         "that it is the right file, or cut it down to one network.",
     "too_many": "{element} has {count:,} elements of one kind, and the limit is {most:,}. Cut it "
         "down to one network.",
-    "too_long": "The model runs for {days:,.0f} day(s) in steps of {step_s:g} s. With {count:,} "
-        "elements, the limit is {most:,.1f} day(s). Shorten its duration, or lengthen its steps.",
+    "too_long": "The model runs for {days:,.0f} {days:day|days} in steps of {step_s:g} s. With "
+        "{count:,} elements, the limit is {most:,.1f} {most:day|days}. Shorten its duration, or "
+        "lengthen its steps.",
     "layer_undecodable": "The text in {element} is not in the encoding that the file states. In "
         "QGIS, choose its true encoding in the layer's properties, and save it anew.",
     "cell_invalid": "{element}, cell {cell} is '{value}'. Make it {allowed}.",
@@ -181,8 +182,8 @@ _ERRORS = {
     "efficiencies_both": "energy.efficiency and energy.best_efficiency are both set. Keep one.",
     "fire_node_unknown": "fire.nodes names '{element}', which is not a junction. Correct "
         "the id.",
-    "outages_unpaired": "tank.outage_lengths_h has {count} value(s), and tank.outages_per_year "
-        "has {other}. Give one of each for each kind of outage.",
+    "outages_unpaired": "tank.outage_lengths_h has {count} {count:value|values}, and "
+        "tank.outages_per_year has {other}. Give one of each for each kind of outage.",
     "table_node_unknown": "The table {element} names junctions that the network does not "
         "have: {found}. Correct the ids.",
         "yield_short": "By {element}, the sources give at most {value:,.0f} m³ a day, and the "
@@ -250,14 +251,18 @@ _CAUTIONS = {
         "run as if they gave enough, so the real network would run short then.",
     "link_restless": "Where the run halts, link {element} changes most from one trial to the "
         "next. Look first at it, and at the valves and pumps beside it.",
-    "supply_never_open": "In the model as it is, {count:,} customer(s) are without water, first "
-        "at {time} h, as link {element} is never open. Open it, or give it a control.",
-    "supply_shut": "In the model as it is, {count:,} customer(s) are without water, first at "
-        "{time} h, when link {element} is shut. Check its status and its controls.",
-    "supply_drained": "In the model as it is, {count:,} customer(s) are without water, first at "
-        "{time} h, when tank {element} is empty. Check what fills it, and the demand.",
-    "supply_weak": "In the model as it is, {count:,} customer(s) fall below zero pressure, first "
-        "at {time} h at junction {element}. Check its elevation, the pipes to it, and the demand.",
+    "supply_never_open": "In the model as it is, {count:,} {count:customer is|customers are} "
+        "without water, first at {time} h, as link {element} is never open. Open it, or give it "
+        "a control.",
+    "supply_shut": "In the model as it is, {count:,} {count:customer is|customers are} without "
+        "water, first at {time} h, when link {element} is shut. Check its status and its "
+        "controls.",
+    "supply_drained": "In the model as it is, {count:,} {count:customer is|customers are} "
+        "without water, first at {time} h, when tank {element} is empty. Check what fills it, "
+        "and the demand.",
+    "supply_weak": "In the model as it is, {count:,} {count:customer falls|customers fall} below "
+        "zero pressure, first at {time} h at junction {element}. Check its elevation, the pipes "
+        "to it, and the demand.",
     "stopped": "The search was stopped early. This is the best design found until then.",
 
     # Settings and tables that several methods read
@@ -271,28 +276,35 @@ _CAUTIONS = {
         "If that is wrong, put the unit in its heading.",
 
     # Of any design
-    "cure_dearer": "The design costs {extra:,.0f} {currency} a year more than doing nothing, "
-        "to meet {count:,} limit(s) that the network misses now, the worst at {element}. To "
-        "keep those from getting worse instead, set limits.accept_existing.",
-    "low_by_height": "No wider pipes can cure {count:,} junction(s), as they stand too high for "
-        "{feeder}, which feeds them: {found}. The lowest would reach {value:.1f} m. They need a "
+    "cure_dearer": "The design costs {extra:,.0f} {currency} a year more than doing nothing, to "
+        "meet {count:,} {count:limit|limits} that the network misses now, the worst at "
+        "{element}. To keep {count:that|those} from getting worse instead, set "
+        "limits.accept_existing.",
+    "low_by_height": "No wider pipes can cure {count:,} {count:junction|junctions}, as "
+        "{count:it stands|they stand} too high for {feeder}, which feeds {count:it|them}: "
+        "{found}. {count:It|The lowest} would reach {value:.1f} m. {count:It needs|They need} a "
         "booster, or a higher supply.",
-    "low_by_empty_tank": "No wider pipes can cure {count:,} junction(s) while tank {feeder} runs "
-        "empty: {found}. Check the pumps and controls that fill it.",
-    "low_by_valve": "No wider pipes can cure {count:,} junction(s), as valve {feeder} holds their "
-        "pressure down: {found}. The lowest would reach {value:.1f} m. Check its setting.",
-    "low_by_pump": "No wider pipes can cure {count:,} junction(s), as pump {feeder} gives them too "
-        "little head: {found}. The lowest would reach {value:.1f} m.",
-    "cure_too_dear": "Wider pipes would cure {count:,} junction(s) for {price:,.0f} {currency}, "
-        "which is too much for the pressure that they lack and the water that they draw: {found}. "
-        "To buy that anyway, set limits.min_pressure_m.",
-    "cure_harms": "Wider pipes would cure {count:,} junction(s) for {price:,.0f} {currency}: "
-        "{found}. They were left out, as the network would then serve worse elsewhere.",
-    "limits_excused": "{count:,} limit(s) are still missed, at {found}. The network came with "
-            "them, so they count as inherited.",
+    "low_by_empty_tank": "No wider pipes can cure {count:,} {count:junction|junctions} while "
+        "tank {feeder} runs empty: {found}. Check the pumps and controls that fill it.",
+    "low_by_valve": "No wider pipes can cure {count:,} {count:junction|junctions}, as valve "
+        "{feeder} holds {count:its|their} pressure down: {found}. {count:It|The lowest} would "
+        "reach {value:.1f} m. Check its setting.",
+    "low_by_pump": "No wider pipes can cure {count:,} {count:junction|junctions}, as pump "
+        "{feeder} gives {count:it|them} too little head: {found}. {count:It|The lowest} would "
+        "reach {value:.1f} m.",
+    "cure_too_dear": "Wider pipes would cure {count:,} {count:junction|junctions} for "
+        "{price:,.0f} {currency}, which is too much for the pressure that "
+        "{count:it lacks|they lack} and the water that {count:it draws|they draw}: {found}. To "
+        "buy that anyway, set limits.min_pressure_m.",
+    "cure_harms": "Wider pipes would cure {count:,} {count:junction|junctions} for {price:,.0f} "
+        "{currency}: {found}. They were left out, as the network would then serve worse "
+        "elsewhere.",
+    "limits_excused": "{count:,} {count:limit is|limits are} still missed, at {found}. The "
+            "network came with {count:it|them}, so {count:it counts|they count} as inherited.",
         "headloss_dearer": "The design costs {extra:,.0f} {currency} a year more than doing "
-            "nothing, as {count:,} pipe(s) lose more than {limit:g} m/km, which no pipe whose size "
-            "is chosen may. To allow that, set limits.max_headloss_m_per_km to 0.",
+            "nothing, as {count:,} {count:pipe loses|pipes lose} more than {limit:g} m/km, which "
+            "no pipe whose size is chosen may. To allow that, set limits.max_headloss_m_per_km "
+            "to 0.",
     "full_speed_assumed": "In a fire or under a loading, these pumps are taken to run at full "
             "speed, whatever the hour: {found}. Their controls must see to that.",
     "plant_wanted": "These pumps and tanks cannot keep to the pumping hours or the yields. Site a "
@@ -300,19 +312,20 @@ _CAUTIONS = {
     "supply_cut": "Demand depends on pressure in this model, and the design delivers "
         "{percent:.0f} % less at the peak than the network does now. For full supply, raise "
         "limits.min_pressure_m to {head_m:.0f} m.",
-    "dry_features": "{count:,} junction(s) without demand are below zero pressure already "
-        "({found}). That is taken as a feature of the model, such as a tank's top inlet or a "
-        "stand-in elevation. If one is on a real main, give it a pressure in limits.nodes.",
-    "dry_lower": "The design takes {count:,} junction(s) without demand below zero pressure, or "
-        "further below, most at {element}: from {before:.2f} m to {value:.2f} m. Check that no "
-        "main is among them.",
+    "dry_features": "{count:,} {count:junction|junctions} without demand {count:is|are} below "
+        "zero pressure already ({found}). That is taken as a feature of the model, such as a "
+        "tank's top inlet or a stand-in elevation. If {count:it|one} is on a real main, give it "
+        "a pressure in limits.nodes.",
+    "dry_lower": "The design takes {count:,} {count:junction|junctions} without demand below "
+        "zero pressure, or further below, most at {element}: from {before:.2f} m to {value:.2f} "
+        "m. Check that {count:it is on no main|no main is among them}.",
     "valve_choked": "Valve {element} cannot pass the demand beyond it at {time} h, so the "
         "junctions there count as cut off. Check its setting.",
     "link_choked": "To pass its flow at {time} h, {element} would gain or lose kilometres of "
         "head, so the junctions beyond it count as cut off. Check its size, and the demand.",
-    "emitter_backflow": "{count:,} junction(s) with an emitter fall below zero pressure ({found}). "
-        "EPANET by itself would draw water in there, and so show higher pressures. None is drawn "
-        "in here, as with BACKFLOW ALLOWED NO.",
+    "emitter_backflow": "{count:,} {count:junction|junctions} with an emitter {count:falls|fall} "
+        "below zero pressure ({found}). EPANET by itself would draw water in there, and so show "
+        "higher pressures. None is drawn in here, as with BACKFLOW ALLOWED NO.",
 }
 
 _WARNINGS = {
@@ -329,9 +342,9 @@ _WARNINGS = {
     "inp_versions_differ": "EPANET 2.2 and 2.3 take different units for the pressure settings or "
         "emitters of {element}, which has pressures in {units}. It was read as 2.3 reads it. If "
         "it was made with 2.2, check those values.",
-    "diameter_unlisted": "{count} pipe(s) lie outside the catalogue's {least_mm:g} mm to "
-        "{most_mm:g} mm ({pipes}). A smaller one is priced as the smallest size, and a larger "
-        "one in proportion to its diameter.",
+    "diameter_unlisted": "{count} {count:pipe lies|pipes lie} outside the catalogue's "
+        "{least_mm:g} mm to {most_mm:g} mm ({pipes}). A smaller one is priced as the smallest "
+        "size, and a larger one in proportion to its diameter.",
     "encoding_guessed": "{element} is not UTF-8, so it was read as Windows-1252. If names look "
         "wrong, save it as UTF-8.",
     "sheet_first": "{element} has several sheets. The first, '{sheet}', was read.",
@@ -348,8 +361,9 @@ _WARNINGS = {
     "layer_troublesome": "Layer {element} was taken as the {layer}, and causes {count:,} problems. "
         "If it is no part of the model, leave it out: in a study, with layer = \"\" under "
         "[layers.{layer}].",
-    "households_assumed": "{count:,} customer(s) have no use or number of people, and each was "
-        "given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.",
+    "households_assumed": "{count:,} {count:customer has|customers have} no use or number of "
+        "people, and {count:was|each was} given {people:g} people at {use_lpd:.0f} L/d. If a "
+        "field holds either, map it.",
     "district_wide": "District {element} is far larger than its pipes could serve, and all its "
         "demand was put on them. Cut it down to the area that is served.",
     "dem_unit_assumed": "The terrain model {element} does not state its unit, and was read in "
@@ -383,35 +397,43 @@ _WARNINGS = {
         "roughness: {found}. Set build.roughness, or map a roughness.",
     "demand_unknown": "Nothing gives the junctions any demand. Choose a layer of meters, buildings "
         "or population, or set demand.total_lps.",
-    "demand_far": "{count:,} feature(s) of layer {layer} lie far from any pipe. One, {element}, is "
-        "{distance_m:,.0f} m away. Their demand is counted: filter out those that are not served.",
+    "demand_far": "{count:,} {count:feature|features} of layer {layer} {count:lies|lie} far from "
+        "any pipe. {count:That one|One}, {element}, is {distance_m:,.0f} m away. "
+        "{count:Its|Their} demand is counted: filter {count:it out if it is|out those that are} "
+        "not served.",
 
     # Values that no real network has
-    "diameter_in_metres": "{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These "
-        "may be metres, or placeholders. Correct them, or the unit of their field.",
-    "diameter_in_inches": "{count:,} pipe(s) have a bore such as {value:g} mm ({found}). These "
-        "are probably inches. Correct them, or the unit of their field.",
-    "diameter_in_mm": "{count:,} pipe(s) have a bore such as {value:g} mm ({found}). Millimetres "
-        "may have been read as inches. Check the units: an .inp file that names none is in GPM.",
-    "diameter_huge": "{count:,} pipe(s) have a bore such as {value:g} mm ({found}). That may be a "
-        "mark for an unknown size. Correct or clear it.",
-    "length_odd": "{count:,} pipe(s) have a stated length far from that of their line ({found}). "
-        "The stated one is used. Clear it to have the line measured.",
+    "diameter_in_metres": "{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm "
+        "({found}). {count:That|These} may be metres, or {count:a placeholder|placeholders}. "
+        "Correct {count:it|them}, or the unit of {count:its|their} field.",
+    "diameter_in_inches": "{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm "
+        "({found}). {count:That is|These are} probably inches. Correct {count:it|them}, or the "
+        "unit of {count:its|their} field.",
+    "diameter_in_mm": "{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm "
+        "({found}). Millimetres may have been read as inches. Check the units: an .inp file that "
+        "names none is in GPM.",
+    "diameter_huge": "{count:,} {count:pipe has|pipes have} a bore such as {value:g} mm "
+        "({found}). That may be a mark for an unknown size. Correct or clear it.",
+    "length_odd": "{count:,} {count:pipe has|pipes have} a stated length far from that of "
+        "{count:its|their} line ({found}). The stated one is used. Clear it to have the line "
+        "measured.",
     "head_far": "The water level of source {element} is {head_m:,.0f} m, and the ground is at "
         "about {ground_m:,.0f} m. The level may be a depth, or either may be in another unit.",
     "pattern_mean": "The multipliers of demand.pattern have a mean of {factor:.3g}, so they "
         "change the day's demand by that factor. Divide them by it, unless that is meant.",
     "price_high": "Energy costs {price:,.2f} {currency} a kWh on the mean. The prices may be in "
         "cents, or for a MWh. Correct them, or say so in their heading.",
-    "roughness_formula": "{count:,} pipe(s) have a roughness such as {value:g} ({found}). That "
-        "suits the formula {other}, and the model uses {formula}. Change the formula "
-        "(network.headloss, or Headloss in the model) or the values.",
-    "roughness_odd": "{count:,} pipe(s) have a roughness such as {value:g} ({found}), which is "
-        "beyond what {formula} is used with. Check its unit.",
-    "elevation_no_data": "{count:,} junction(s) have an elevation such as {value:,.0f} m "
-        "({found}). That is probably a terrain model's mark for no data. Correct or clear it.",
-    "elevation_zero": "{count:,} junction(s) have an elevation of zero ({found}), which probably "
-        "stands for a blank. Enter the true ones, or clear them and choose a terrain model.",
+    "roughness_formula": "{count:,} {count:pipe has|pipes have} a roughness such as {value:g} "
+        "({found}). That suits the formula {other}, and the model uses {formula}. Change the "
+        "formula (network.headloss, or Headloss in the model) or the values.",
+    "roughness_odd": "{count:,} {count:pipe has|pipes have} a roughness such as {value:g} "
+        "({found}), which is beyond what {formula} is used with. Check its unit.",
+    "elevation_no_data": "{count:,} {count:junction has|junctions have} an elevation such as "
+        "{value:,.0f} m ({found}). That is probably a terrain model's mark for no data. Correct "
+        "or clear it.",
+    "elevation_zero": "{count:,} {count:junction has|junctions have} an elevation of zero "
+        "({found}), which probably stands for a blank. Enter the true {count:one|ones}, or clear "
+        "{count:it|them} and choose a terrain model.",
     "coordinates_degrees": "The coordinates look like degrees, but {crs} is projected. The "
         "system is probably EPSG:4326. Assign the right one.",
     "coordinates_outside": "The network lies far outside the area that {crs} is made for. Its "
@@ -450,8 +472,9 @@ _NOTES = {
             "does not halt where a pump switches. Accuracy is unchanged.",
         "chlorine_assumed": "Chlorine is taken as {value:g} mg/L at the sources, decaying at "
             "{rate:g} a day. Set quality.source_mg_per_l and quality.decay_per_day to your own.",
-        "standby_kept": "{count:,} pipe(s) are shut all day or serve an idle pump, and keep their "
-            "size ({found}). Name them in pipes.sized to size them too.",
+        "standby_kept": "{count:,} {count:pipe is|pipes are} shut all day or "
+            "{count:serves|serve} an idle pump, and {count:keeps its|keep their} size ({found}). "
+            "Name {count:it|them} in pipes.sized to size {count:it|them} too.",
     "demand_raised": "Demands are {value:g} times the network's own, for the peak day and any "
         "growth. The written model has that as its demand multiplier. The yearly energy bill is "
         "divided by it.",
@@ -464,11 +487,11 @@ _NOTES = {
         "{assets}. An .inp file can give those, as network.tables.",
     "table_read": "{element} was read as: {fields}.",
     "layers_unused": "These layers were not used: {found}.",
-    "features_filtered": "{count:,} feature(s) of layer {layer} were passed over, as they fail "
-        "the test {expression}.",
+    "features_filtered": "{count:,} {count:feature|features} of layer {layer} {count:was|were} "
+        "passed over, as {count:it fails|they fail} the test {expression}.",
     "options_unread": "These options were not read: {found}.",
-    "ids_made": "{count:,} feature(s) of layer {layer} have no id, and are named by their row, "
-        "such as {element}.",
+    "ids_made": "{count:,} {count:feature|features} of layer {layer} {count:has|have} no id, and "
+        "{count:is|are} named by {count:its|their} row, such as {element}.",
     "vertex_repeated": "Layer {layer}, feature {element}: a repeated vertex was removed.",
     "pipe_exploded": "Pipe {element} has {count} separate parts, and each became a pipe.",
     "end_snapped": "Layer {layer}, feature {element}: its {end} was moved {distance_m:.2f} m, to "
@@ -499,26 +522,27 @@ _NOTES = {
         "water would swing to and fro between the new tank and the old.",
     "inflow_replaced": "The station takes the place of the inflow at junction {element}.",
     "outage_chosen": "New tanks keep {hours:g} h of emergency storage. An outage outlasts that "
-        "{shortages:g} time(s) a year.",
+        "{shortages:g} {shortages:time|times} a year.",
     "in_whole": "That is in the model's own whole run.",
     "in_forecast": "That is in a forecast week.",
     "in_quiet": "That is in a quiet week.",
     "in_busy": "That is in a busy week.",
     "in_pump_out": "That is on a day with pump {pump} out.",
     "in_pumps_out": "That is on the days with a pump out.",
-    "verdict_fallback": "The best design found misses {count:,} limit(s), so the next best that "
-        "meets them is given, at {tae:,.0f} {currency} a year.",
-    "verdict_fallback_nothing": "Change nothing. The best design found misses {count:,} limit(s) "
-        "that the network keeps as it is, at {tae:,.0f} {currency} a year.",
+    "verdict_fallback": "The best design found misses {count:,} {count:limit|limits}, so the "
+        "next best that meets {count:it|them} is given, at {tae:,.0f} {currency} a year.",
+    "verdict_fallback_nothing": "Change nothing. The best design found misses {count:,} "
+        "{count:limit|limits} that the network keeps as it is, at {tae:,.0f} {currency} a year.",
     "verdict_unproved": "The run was stopped before its best design was proved. That design is "
         "given, and is not known to meet the standard of service.",
-    "verdict_short": "It falls short of the standard of service in {count:,} place(s). The worst:",
-    "verdict_existing": "It still misses {count:,} limit(s) that the network came with, by no "
-            "more than before. The worst:",
-    "verdict_infeasible": "No design was found that meets every limit. The nearest is given, with "
-        "the {count} limit(s) that it misses.",
+    "verdict_short": "It falls short of the standard of service in {count:,} "
+        "{count:place|places}. The worst:",
+    "verdict_existing": "It still misses {count:,} {count:limit|limits} that the network came "
+            "with, by no more than before. The worst:",
+    "verdict_infeasible": "No design was found that meets every limit. The nearest is given, "
+        "with the {count} {count:limit|limits} that it misses.",
     "verdict_unchanged": "No design was found that meets every limit. The network is given as it "
-        "is, with the {count} limit(s) that it misses.",
+        "is, with the {count} {count:limit|limits} that it misses.",
     "cause_incurable": "No design of this command can meet them all:",
     "pressure_out_of_reach": "No source, tank or pump of the network can give it more than "
         "{value:.1f} m.",
@@ -543,7 +567,8 @@ _HIGHLIGHTS = {
     "them. Nothing is proved of other days, of the fire flow that the network has, or of a "
     "failed pump.",
     "standby_priced": "The cost as it is includes {extra:,.0f} {currency} a year for {count:,} "
-    "standby pump(s) that the model does not have, so that stations are priced like for like.",
+    "standby {count:pump|pumps} that the model does not have, so that stations are priced like "
+    "for like.",
 }
 SHARED_MESSAGES = Messages(_ERRORS, _VIOLATIONS, _CAUTIONS, _WARNINGS, _HIGHLIGHTS, _NOTES)
 

@@ -9,6 +9,7 @@ from typing import Any
 from .declared import MESSAGES
 from .display import Display
 from .messages import INHERITED_NOTE, SEVERITIES
+from .plurals import filled
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class Problem:
         template, values = Display(self.units).sentence(
             MESSAGES[self.code][1], self.values, self.code
         )
-        text = template.format(element=self.element, layer=self.layer, **values)
+        text = filled(template, element=self.element, layer=self.layer, **values)
         text = " ".join([text, *(replace(each, units=self.units).message for each in self.sequels)])
         return f"{text} {INHERITED_NOTE}" if self.severity == "inherited" else text
 

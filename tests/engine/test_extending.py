@@ -70,7 +70,7 @@ def test_the_manuals_method_holds_a_limit_that_it_knows_nothing_of(root, package
     ]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout + done.stderr
-    assert done.stdout.startswith("Widen 1 tank(s).") and "Added, m" in done.stdout
+    assert done.stdout.startswith("Widen 1 tank.") and "Added, m" in done.stdout
     assert re.search("As it is +The design", done.stdout)
     assert starts(network) > 1 >= starts(out / "network.inp")
 

@@ -160,7 +160,7 @@ def test_the_terminal_lists_the_segments_in_the_units_asked_for(tmp_path):
     arguments = ["partition", str(chain(tmp_path)), "--out", str(tmp_path / "out")]
     run = CliRunner().invoke(command_line, [*arguments, "--set", "report.units=us"])
     assert run.exit_code == 0
-    assert "2 segment(s): 2 pumped and 0 fed by gravity" in run.stdout
+    assert "2 segments: 2 pumped and 0 fed by gravity" in run.stdout
     assert ["High", "Pumped", "Low", "R", "2", "79.3", "0"] in map(
         str.split, run.stdout.splitlines()
     )

@@ -258,7 +258,7 @@ def test_what_the_largest_pipes_miss_is_said_at_once(tmp_path):
     limits, search = {"min_pressure_m": 40}, {"evaluations": 50_000}
     result, found, _ = sized(tmp_path, LOOP, limits=limits, search=search)
     assert result.summary["verdict"]["message"].startswith(
-        "Even the largest pipes miss 3 limit(s), at D, B, A."
+        "Even the largest pipes miss 3 limits, at D, B, A."
     )
     assert not result.summary["feasible"] and set(found.values()) == {300}
     assert result.summary["evaluations"] <= 1600

@@ -146,7 +146,7 @@ def test_a_junction_that_is_low_already_does_not_fill_the_day(tmp_path):
 
 def test_a_network_that_fails_already_is_not_called_sound(tmp_path):
     verdict = stressed(tmp_path, {"limits.min_pressure_m": 90}).summary["verdict"]
-    assert verdict["message"].startswith("2 of 2 junction(s) fall under 90 m")
+    assert verdict["message"].startswith("2 of 2 junctions fall under 90 m")
 
 
 def test_a_seed_repeats_on_a_result_and_misses_exit_0(tmp_path):

@@ -208,7 +208,7 @@ def test_input_past_the_limits_is_refused_unread(tmp_path):
     (many := tmp_path / "many.inp").write_text("[JUNCTIONS]\n" + "J 0\n" * 1_000_001)
     assert "1,000,001" in refusal(many)["too_many"]
     long = town(extra=["[TIMES]\nDuration 5000 DAYS"]).save(tmp_path)
-    assert "the limit is 1,100.0 day(s)" in refusal(long)["too_long"]
+    assert "the limit is 1,100.0 days" in refusal(long)["too_long"]
     fine = town(extra=["[TIMES]\nDuration 100 DAYS\nHydraulic Timestep 1 SEC"]).save(tmp_path)
     assert "steps of 1 s" in refusal(fine)["too_long"]
 

@@ -1,9 +1,11 @@
+import ast
 import re
 import runpy
 
 import pytest
 
 from standpipe.core.spec.display import FIGURE, Display
+from standpipe.core.spec.plurals import PLURAL, agreed
 
 LANGUAGES = ("es", "fr", "pt")
 
@@ -14,7 +16,7 @@ def update(root):
 
 
 def placeholders(text):
-    return sorted(re.findall(r"\{[^}]*\}|%\d", text))
+    return sorted(re.findall(r"\{[^}]*\}|%\d", PLURAL.sub("", text)))
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -40,3 +42,44 @@ def test_a_translation_keeps_the_symbols_that_us_units_replace(update, language)
 
     known = update["translations"](language)
     assert [text for text in known if converted(known[text]) != converted(text)] == []
+
+
+@pytest.mark.parametrize(
+    ("language", "singular"),
+    [("en", [1]), ("es", [1]), ("fr", [0, 1, 1.5]), ("pt", [0, 1, 1.5])],
+)
+def test_each_language_has_its_own_singular(language, singular):
+    counts = (0, 1, 1.5, 2, 21, 1000)
+    said = {count: agreed("{n:one|many}", {"n": count}, language) for count in counts}
+    assert [count for count in counts if said[count] == "one"] == singular
+
+
+def test_a_word_agrees_with_its_own_count_as_that_is_written():
+    template = "{a:,.0f} {a:day|days}, {b:.1f} {b:hour|hours}, {ids:tank|tanks} {ids}"
+    values = {"a": 1.2, "b": 1, "ids": "T1, T|2"}
+    assert agreed(template, values).format(**values) == "1 day, 1.0 hours, tanks T1, T|2"
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_plurals_are_true_and_name_a_value_of_their_text(update, language):
+    known = update["translations"](language)
+    for source in update["source_texts"]():
+        for text in (source, known.get(source, "")):
+            assert not re.search(r"\w\((s|es|x|e|ões)\)|vez/veces", text)
+            assert all("{" + name in source for name, _, _ in PLURAL.findall(text)), text
+            assert not re.search(r"\{[^}]*\|", PLURAL.sub("", text))
+
+
+def test_the_plugin_fills_no_plural_with_str_format(root, update):
+    """Which raises on one. A translation may need a plural where the English has none."""
+    known = [update["translations"](language) for language in LANGUAGES]
+    formatted = [
+        text.value
+        for path in (root / "ui").rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Attribute) and node.attr == "format"
+        for text in ast.walk(node.value)
+        if isinstance(text, ast.Constant) and isinstance(text.value, str)
+    ]
+    for text in formatted:
+        assert not PLURAL.search(text + "".join(each.get(text, "") for each in known))

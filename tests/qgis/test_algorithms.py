@@ -195,7 +195,7 @@ def test_every_algorithm_runs_from_qgis_process(application, engine, example_tow
             "in new sizes",
         ),
         "schedule": ([town, "SEARCH_EVALUATIONS=10", "QUALITY_SKIP=true"], "present controls"),
-        "station": ([town, "SEARCH_EVALUATIONS=60", "STATION_STANDBY=true"], "pump(s) for"),
+        "station": ([town, "SEARCH_EVALUATIONS=60", "STATION_STANDBY=true"], "Buy "),
         "design": (
             [town, "SEARCH_EVALUATIONS=40", "DESIGN_OBJECTIVES=0,6", f"DESIGN_LOADINGS={fire}"],
             "The network then costs",

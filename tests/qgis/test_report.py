@@ -84,5 +84,5 @@ def test_a_coordinate_system_outlives_the_thread_that_styled_a_result(project, e
         pool.submit(store_styles, Result(tmp_path)).result()
         held = Result(tmp_path).crs
     path = run("report", INPUT=str(tmp_path), OUTPUT=str(tmp_path / "a.pdf"))["OUTPUT"]
-    assert "2 segment(s)" in pdf_pages(path)[0]
+    assert "2 segments" in pdf_pages(path)[0]
     assert "12.34" in held.toWkt()

@@ -24,7 +24,7 @@ def seen(folder, engine):
 def test_segments_are_found_merged_split_and_excluded_and_that_is_undone(seen):
     assert set(seen["found"]["segments"]) == SEGMENTS
     assert {"feeds", "outlines", "segment"} <= set(seen["found"]["map"])
-    assert "32 junction(s) draw 24.0 L/s. Fed by: Market." in seen["facts"]
+    assert "32 junctions draw 24.0 L/s. Fed by: Market." in seen["facts"]
     assert set(seen["merged"]["segments"]) == SEGMENTS - {"Heights"}
     assert seen["asked_to_select"][0][0].startswith("Click each pipe")
     assert set(seen["cut"]["segments"]) == SEGMENTS - {"Heights"} | {"P131"}

@@ -11,6 +11,7 @@ from typing import Any, TypeVar, Union
 
 from ..display import Display, display_of
 from ..limits import MET, MET_EXCEPT_EXISTING, MISSED
+from ..plurals import filled
 
 Row = dict[str, Any]
 # A layer's name, a path such as "summary.stress.pipes", or a function that makes the rows.
@@ -49,7 +50,7 @@ class ResultReader:
         return f"{round(value, decimals) + 0.0:,.{decimals}f}"
 
     def fill(self, template: str, values: Mapping[str, Any]) -> str:
-        return template.format_map(values)
+        return filled(template, **values)
 
     def message(self, problem: Mapping[str, Any]) -> str:
         return str(problem["message"])
@@ -62,7 +63,7 @@ class ResultReader:
     def label(self, text: str, field: str = "", /, **values: Any) -> str:
         """A heading in the user's language and units. The field tells a pressure from a length."""
         words = self.shown.words(self.translate(text), field)
-        return words.format(currency=self.currency, **values)
+        return self.fill(words, {"currency": self.currency} | values)
 
     def figure(self, row: Mapping[str, Any], field: str, decimals: int | None) -> str:
         """A field's value in the run's units. Inches get the decimals that they need."""

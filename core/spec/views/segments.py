@@ -58,7 +58,10 @@ def facts(result: ResultReader) -> Iterator[str]:
         if share >= _LEAST_SHARE
     )
     if segment["junctions"]:
-        yield result.say("{junctions:,} junction(s) draw {demand_lps:.1f} L/s.", **segment)
+        yield result.say(
+            "{junctions:,} {junctions:junction draws|junctions draw} {demand_lps:.1f} L/s.",
+            **segment,
+        )
     if segment["population"]:
         yield result.say("They serve {population:,.0f} people.", **segment)
     if segment["delivery_lps"]:

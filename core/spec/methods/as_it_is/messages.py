@@ -6,13 +6,13 @@ from ...message import Messages
 MESSAGES = Messages(
     notes={
         "verdict_priced": "The network costs {tae:,.0f} {currency} a year, and misses {count} "
-            "limit(s).",
+            "{count:limit|limits}.",
         "verdict_priced_sound": "The network costs {tae:,.0f} {currency} a year, and meets every "
             "limit.",
         "verdict_costs": "The network costs {tae:,.0f} {currency} a year.",
         "verdict_runs": "The network has no errors.",
         "verdict_sound": "The network has no errors, and meets every limit.",
-        "verdict_checked": "The network has no errors, and misses {count} limit(s).",
+        "verdict_checked": "The network has no errors, and misses {count} {count:limit|limits}.",
         "verdict_converted": "Converted {nodes} nodes and {links} links.",
     },
 )

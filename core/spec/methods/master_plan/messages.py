@@ -22,8 +22,8 @@ MESSAGES = Messages(
             "of design.pipes with the option 'lay', or give them their diameters.",
         "lining_unpriced": "{element} has no price for cleaning and lining {found}. Give one "
             "price for all, or one for each of their diameters.",
-        "prices_unpaired": "{element} has {count} volume(s) and {other} price(s). Give one price "
-            "for each volume.",
+        "prices_unpaired": "{element} has {count} {count:volume|volumes} and {other} "
+            "{other:price|prices}. Give one price for each volume.",
         "tank_shaped": "{element}: tank {found} has a volume curve, and cannot be made wider. "
             "Take it out of the decision.",
         "floors_unfit": "{element}: no level of the floor lies between the ground and the tallest "
@@ -37,12 +37,13 @@ MESSAGES = Messages(
     },
     cautions={
         "decisions_offered": "The study lists no decisions, so these were tried: other sizes for "
-            "{count:,} pipe(s), a tank at {sites} junction(s), {tanks} larger tank(s) and {pumps} "
-            "more pump(s). List your own to narrow the search.",
+            "{count:,} {count:pipe|pipes}, a tank at {sites} {sites:junction|junctions}, {tanks} "
+            "larger {tanks:tank|tanks} and {pumps} more {pumps:pump|pumps}. List your own to "
+            "narrow the search.",
         "plan_fruitless": "The search tried {count:,} designs. A longer one may get nearer: raise "
             "search.seconds, or allow more decisions.",
-        "plan_on_top": "The present controls stay. The plan adds {count} rule(s), which start or "
-            "stop a pump sooner.",
+        "plan_on_top": "The present controls stay. The plan adds {count} {count:rule|rules}, "
+            "which {count:starts or stops|start or stop} a pump sooner.",
         "plan_cures_more": "Another design costs {extra:,.0f} {currency} a year less, but leaves "
             "{count:,} more of the limits that the network misses now.",
         "sites_dropped": "{element}: the land allows no tank at {found}, so none is tried there.",
@@ -55,8 +56,9 @@ MESSAGES = Messages(
             "that. Set pipes.roughness to count what new pipe gains.",
     },
     notes={
-        "verdict_plan": "Spend {price:,.0f} {currency} on {count:,} pipe(s), {tanks} tank(s) and "
-            "{pumps} pump(s). The network then costs {tae:,.0f} {currency} a year.",
+        "verdict_plan": "Spend {price:,.0f} {currency} on {count:,} {count:pipe|pipes}, {tanks} "
+            "{tanks:tank|tanks} and {pumps} {pumps:pump|pumps}. The network then costs "
+            "{tae:,.0f} {currency} a year.",
         "verdict_plan_operated": "Build nothing, and work the pumps differently. The network then "
             "costs {tae:,.0f} {currency} a year.",
         "verdict_day_missed": "No design meets every limit. In the nearest, junction {element} "

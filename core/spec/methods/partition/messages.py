@@ -35,8 +35,8 @@ MESSAGES = Messages(
             "other segments.",
         "well_nightly": "The well at junction {element} gives water only at night. It keeps those "
             "hours in every design.",
-        "verdict_partitioned": "The network has {count} segment(s): {pumped} pumped and {gravity} "
-            "fed by gravity.",
+        "verdict_partitioned": "The network has {count} {count:segment|segments}: {pumped} "
+            "pumped and {gravity} fed by gravity.",
     },
 )
 # fmt: on

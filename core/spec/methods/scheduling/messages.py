@@ -55,8 +55,9 @@ MESSAGES = Messages(
             "{cost:,.2f} {currency} a day, against {before:,.2f}.",
         "timetable_skipped": "There was no time to seek a timetable for a network of this size. "
             "One may save more, and needs search.seconds of {seconds:,} or more.",
-        "dry_held": "The pressure at {count:,} junction(s) without demand holds the schedule "
-            "back: {found}. If they are inlets above a tank, or have stand-in elevations, set "
+        "dry_held": "The pressure at {count:,} {count:junction|junctions} without demand holds "
+            "the schedule back: {found}. If {count:it is an inlet|they are inlets} above a tank, "
+            "or {count:has a stand-in elevation|have stand-in elevations}, set "
             "schedule.free_dry_junctions to lift that limit.",
         "surplus_left": "The present controls also leave {volume_m3:,.0f} m³ more in the tanks "
             "than they found, which cost about {extra:,.2f} {currency} a day to pump. That part of "
@@ -90,8 +91,9 @@ MESSAGES = Messages(
             "stops a pump, and so shows less than these triggers cost. That of 2.3 is right.",
         "peak_misbilled": "Energy a day includes the charge on peak power. The energy report of "
             "EPANET 2.2 applies that rate twice, and so shows another total.",
-        "triggers_on_top": "The present controls stay. The triggers are {count} rule(s) on top of "
-            "them, which start or stop a pump sooner. The table has the levels that then hold.",
+        "triggers_on_top": "The present controls stay. The triggers are {count} "
+            "{count:rule|rules} on top of them, which {count:starts or stops|start or stop} a "
+            "pump sooner. The table has the levels that then hold.",
         "quality_late": "There was no time to follow the age and chlorine of every form. Raise "
             "search.seconds to have them.",
         "triggers_none": "There are no level triggers, as no pump that fills a tank both starts "
@@ -105,8 +107,8 @@ MESSAGES = Messages(
             "{cost:,.2f} {currency} a day, against {before:,.2f} under the present controls.",
         "verdict_own_controls": "Keep the present controls. Energy costs {cost:,.2f} "
             "{currency} a day, and no cheaper schedule was found that meets the limits.",
-        "verdict_unscheduled": "No schedule was found that meets every limit. The nearest form is "
-            "given: {what}. It misses {count:,} limit(s).",
+        "verdict_unscheduled": "No schedule was found that meets every limit. The nearest form "
+            "is given: {what}. It misses {count:,} {count:limit|limits}.",
     },
 )
 # fmt: on

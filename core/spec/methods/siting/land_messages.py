@@ -19,8 +19,8 @@ MESSAGES = Messages(
             "of these in land.price_field: {found}.",
         "price_raster_picture": "The raster of land prices {element} is a picture, with colours in "
             "place of prices. Choose a raster of one band.",
-        "own_undrawn": "{count:,} feature(s) of {element} have no place that can be read: {found}. "
-            "Give each its coordinates, or remove it.",
+        "own_undrawn": "{count:,} {count:feature|features} of {element} {count:has|have} no "
+            "place that can be read: {found}. Give {count:it|each} its coordinates, or remove it.",
         "own_off_map": "The points of {element} do not fit the network's coordinate system. Assign "
             "the layer its own.",
         "own_level_unknown": "Layer {layer}, feature {element} has no ground level. Give it one in "
@@ -38,14 +38,15 @@ MESSAGES = Messages(
         "land_elsewhere": "No polygon of {element} is near the network. Check that it is the right "
             "layer, and that both have the right coordinate system.",
         "land_empty": "The layer of {element} has no features.",
-        "land_undrawn": "{count:,} feature(s) of {element} have no geometry to speak of, and were "
-            "passed over: {found}.",
-        "land_mended": "{count:,} polygon(s) of {element} are not valid, and all that their "
-            "outlines enclose was used: {found}.",
+        "land_undrawn": "{count:,} {count:feature|features} of {element} {count:has|have} no "
+            "geometry to speak of, and {count:was|were} passed over: {found}.",
+        "land_mended": "{count:,} {count:polygon|polygons} of {element} {count:is|are} not "
+            "valid, and all that {count:its outline encloses|their outlines enclose} was used: "
+            "{found}.",
         "price_field_guessed": "The field {field} of {element} was taken as the price of a square "
             "metre. Check this guess. land.price_field confirms or corrects it.",
-        "parcels_unpriced": "{count:,} parcel(s) of {element} have no price, and are priced like "
-            "land in no parcel: {found}.",
+        "parcels_unpriced": "{count:,} {count:parcel|parcels} of {element} {count:has|have} no "
+            "price, and {count:is|are} priced like land in no parcel: {found}.",
         "parcels_overlap": "Parcels of {element} with different prices overlap, such as {found}. "
             "The highest price was used.",
         "price_raster_negative": "The raster of land prices {element} has values below zero. They "
@@ -57,8 +58,8 @@ MESSAGES = Messages(
         "terrain_partial": "The terrain model {element} has no data at {count:,} of {total:,} "
             "junctions ({found}). They are still tried as sites, but other places are tried only "
             "where it has data.",
-        "slope_unchecked": "{element} does not hold at the {count:,} junction(s) where the terrain "
-            "model has no data. Check the ground there before you choose one.",
+        "slope_unchecked": "{element} does not hold at the {count:,} {count:junction|junctions} "
+            "where the terrain model has no data. Check the ground there before you choose one.",
         "terrain_disagrees": "The terrain model {element} differs from the junctions' elevations "
             "by {difference_m:+,.1f} m on the median, so towers away from the junctions are out by "
             "as much. Check its datum, and its unit (build.height_unit).",

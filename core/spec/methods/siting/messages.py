@@ -31,9 +31,10 @@ MESSAGES = Messages(
             "changed in {limit:g} days.",
     },
     cautions={
-        "pressure_raised": "The design raises the highest pressure at {count:,} junction(s) with "
-            "demand, most at {element}: from {before:.0f} m to {value:.0f} m. Check that the pipes "
-            "can bear it, or keep the existing tanks (tank.existing).",
+        "pressure_raised": "The design raises the highest pressure at {count:,} "
+            "{count:junction|junctions} with demand, most at {element}: from {before:.0f} m to "
+            "{value:.0f} m. Check that the pipes can bear it, or keep the existing tanks "
+            "(tank.existing).",
         "pump_unlisted": "No pump of the catalogue can give {flow_lps:,.1f} L/s at {head_m:,.1f} m "
             "and follow the day, so pump {element} is made to measure. Add pumps that can.",
         "tank_tiny": "The tank at {element} holds only {volume_m3:.1f} m³. For so little, a "
@@ -71,7 +72,8 @@ MESSAGES = Messages(
         # The answer for a segment. Its figures are the segment's share of the verified design.
         "segment_as_is": "Segment {element}: build nothing. It costs {tae:,.0f} {currency} a year.",
         "segment_pipes": "Segment {element}: build no tank, and only resize {count} "
-            "pipe(s). It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.",
+            "{count:pipe|pipes}. It then costs {tae:,.0f} {currency} a year, against "
+            "{before:,.0f}.",
         "segment_no_tank": "Segment {element}: build no tank, and size the pumps and pipes to "
             "suit. It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.",
         "segment_tank": "Segment {element}: build a tank at {site}. It then costs {tae:,.0f} "
@@ -82,8 +84,9 @@ MESSAGES = Messages(
             "{currency} a year, against {before:,.0f}.",
         "segment_add": "Segment {element}: add a tank at {site}. It then costs {tae:,.0f} "
             "{currency} a year, against {before:,.0f}.",
-        "segment_replace": "Segment {element}: build a tank at {site} in place of tank(s) {tanks}. "
-            "It then costs {tae:,.0f} {currency} a year, against {before:,.0f}.",
+        "segment_replace": "Segment {element}: build a tank at {site} in place of "
+            "{tanks:tank|tanks} {tanks}. It then costs {tae:,.0f} {currency} a year, against "
+            "{before:,.0f}.",
 
         # How the best tank compares with the best design without one, as energy's price moves
         "pays_above": "Segment {element}: the tank pays while energy costs more than "
@@ -125,14 +128,15 @@ MESSAGES = Messages(
             "take storage from {storage_h_before:.1f} to {storage_h:.1f} h, the lowest pressure "
             "from {min_pressure_m_before:.1f} m to {min_pressure_m:.1f} m, and energy from "
             "{kwh_per_day_before:,.0f} to {kwh_per_day:,.0f} kWh a day.",
-        "best_tank_replaces": "It would take the place of tank(s) {tanks}, which tank.existing "
-            "must allow.",
+        "best_tank_replaces": "It would take the place of {tanks:tank|tanks} {tanks}, which "
+            "tank.existing must allow.",
         "best_tank_missed": "No new tank was found that meets the limits. The nearest is at "
             "{site}.",
         "best_tank_none": "No site was found at which a new tank would work.",
-        "verdict_joined": "Change {count} of {total} segment(s), with {pipes} pipe(s) in new "
-            "sizes, {pumps} new pump(s) and {tanks} new or enlarged tank(s). The network then "
-            "costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.",
+        "verdict_joined": "Change {count} of {total} {total:segment|segments}, with {pipes} "
+            "{pipes:pipe|pipes} in new sizes, {pumps} new {pumps:pump|pumps} and {tanks} new or "
+            "enlarged {tanks:tank|tanks}. The network then costs {tae:,.0f} {currency} a year, "
+            "against {before:,.0f} as it is.",
     },
 )
 # fmt: on

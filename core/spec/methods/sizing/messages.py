@@ -22,14 +22,16 @@ MESSAGES = Messages(
             "{limit:g}.",
     },
     cautions={
-        "placeholders_sized": "{count:,} pipe(s) have no real size ({found}). The network as it "
-            "is was run with those at the largest size, or left out where they may be.",
+        "placeholders_sized": "{count:,} {count:pipe has|pipes have} no real size ({found}). The "
+            "network as it is was run with {count:that|those} at the largest size, or left out "
+            "where {count:it|they} may be.",
         "catalogue_dearer": "The network as it is meets the limits for {extra:,.0f} {currency} a "
             "year less, with sizes that the catalogue does not have. Add them to it.",
         "sizes_not_found": "No sizes from the catalogue were found that meet the limits as well as "
             "the network's own. Search for longer, or size fewer pipes.",
-        "mains_kept": "{count:,} pipe(s) keep their size ({found}). With other sizes, tanks and "
-            "pumps would work at other times, and serve worse on some days.",
+        "mains_kept": "{count:,} {count:pipe keeps its|pipes keep their} size ({found}). With "
+            "other sizes, tanks and pumps would work at other times, and serve worse on some "
+            "days.",
         "search_fruitless": "The search tried {count:,} designs. A longer one may yet meet the "
             "limits: raise search.seconds, or size fewer pipes.",
     },
@@ -39,11 +41,11 @@ MESSAGES = Messages(
         "front_single": "No dearer design was found with more resilience, so there is only one.",
     },
     notes={
-        "verdict_sized": "Lay {count:,} pipe(s) in new sizes. The network then costs {tae:,.0f} "
-            "{currency} a year, against {before:,.0f} as it is.",
-        "verdict_largest": "Even the largest pipes miss {count:,} limit(s), at {found}. Add larger "
-            "sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept "
-            "what is missed now.",
+        "verdict_sized": "Lay {count:,} {count:pipe|pipes} in {count:a new size|new sizes}. The "
+            "network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.",
+        "verdict_largest": "Even the largest pipes miss {count:,} {count:limit|limits}, at "
+            "{found}. Add larger sizes, size more pipes or ease the limits. Or set "
+            "limits.accept_existing, to accept what is missed now.",
     },
 )
 # fmt: on

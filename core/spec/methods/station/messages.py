@@ -48,9 +48,9 @@ MESSAGES = Messages(
             "the limit already.",
     },
     notes={
-        "verdict_station_swing": "Buy {count} pump(s) for {price:,.0f} {currency}. Pressure then "
-            "swings by {value:.2f} m, against {before:.2f} m now, and the network costs "
-            "{tae:,.0f} {currency} a year.",
+        "verdict_station_swing": "Buy {count} {count:pump|pumps} for {price:,.0f} {currency}. "
+            "Pressure then swings by {value:.2f} m, against {before:.2f} m now, and the network "
+            "costs {tae:,.0f} {currency} a year.",
         "verdict_station_kept": "Keep the present station: the network then costs {tae:,.0f} "
             "{currency} a year, and with the cheapest new one {extra:,.0f} more.",
         "verdict_station_unmatched": "Keep the present station: no new one was found that serves "

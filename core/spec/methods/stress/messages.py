@@ -7,12 +7,13 @@ STAGES = (Stage("stressing", "Trying other demands and failures", 3, 95),)
 # fmt: off
 MESSAGES = Messages(
     cautions={
-        "low_already": "{count:,} junction(s) lack their pressure under the forecast demand "
-            "already ({found}). They are mapped, and left out of the time with violations.",
+        "low_already": "{count:,} {count:junction lacks its|junctions lack their} pressure under "
+            "the forecast demand already ({found}). {count:It is|They are} mapped, and left out "
+            "of the time with violations.",
         "runs_unsolved": "EPANET could not solve {count:,} of the runs. Each counts as failing "
             "all day, and is left out of the other figures.",
-        "pipes_untried": "{count:,} pipe(s) that carry less were not tried. Raise "
-            "stress.most_pipes to fail them too.",
+        "pipes_untried": "{count:,} {count:pipe|pipes} that {count:carries|carry} less "
+            "{count:was|were} not tried. Raise stress.most_pipes to fail {count:it|them} too.",
     },
     notes={
         "form_derived": "The network has no level triggers, so some were set where its pumps "
@@ -21,13 +22,13 @@ MESSAGES = Messages(
             "to compare with a timetable.",
         "verdict_pressure_stressed": "With demand up to {spread:.0%} higher at a junction, and "
             "half that on average, pressure is under {limit:g} m or a tank runs empty for "
-            "{share:.1%} of one day. {count:,} more junction(s) may lack pressure.",
+            "{share:.1%} of one day. {count:,} more {count:junction|junctions} may lack pressure.",
         "verdict_pressure_unstressed": "With demand up to {spread:.0%} higher at a junction, and "
             "half that on average, no more junctions fall under {limit:g} m and no more tanks run "
             "empty within one day, in any sample.",
-        "verdict_pressure_failing": "{count:,} of {total:,} junction(s) fall under {limit:g} m "
-            "with the forecast demand already, so a stress test says little. Mend the network "
-            "first, or correct limits.min_pressure_m.",
+        "verdict_pressure_failing": "{count:,} of {total:,} {total:junction|junctions} "
+            "{count:falls|fall} under {limit:g} m with the forecast demand already, so a stress "
+            "test says little. Mend the network first, or correct limits.min_pressure_m.",
     },
 )
 # fmt: on
