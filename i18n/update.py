@@ -13,6 +13,7 @@ from xml.etree import ElementTree
 
 from standpipe.core.spec import messages
 from standpipe.core.spec.declared import MESSAGES, METHODS, STAGES
+from standpipe.core.spec.method import PURPOSES
 from standpipe.core.spec.patterns import SHAPE_NAMES
 from standpipe.core.spec.roles import FIELD_LABELS, ROLES
 from standpipe.core.spec.scenarios import RECORD_FIELDS
@@ -53,6 +54,7 @@ def source_texts() -> list[str]:
         messages.COST_NAMES,
         messages.FORM_NAMES,
         STAGES,
+        PURPOSES,
         messages.ASSUMPTIONS,
         FIELD_LABELS,
         SHAPE_NAMES,

@@ -13,6 +13,14 @@ from .setting import Setting, SettingsTable
 from .shared_settings import PumpSettings
 from .views.base import View
 
+# The headings of the dock's questions, in their order.
+PURPOSES = {
+    "understand": "Understand the network",
+    "test": "Find its weak points",
+    "try": "Try an idea",
+    "design": "Find the best design",
+}
+
 # Settings that several methods take, each named by its key or by its whole table.
 NETWORK_SETTINGS = (  # every command reads a network, and shows a result
     *("demand.pattern", "demand.total_lps", "demand.population", "demand.per_person_lpd"),
@@ -90,7 +98,8 @@ class Method:
     starts_idle_pumps: bool = False  # it can run or replace a pump that the model never runs
     horizon: Literal["design_day", "model"] = "design_day"  # "model" is the model's whole run
     needs_folder: bool = True  # otherwise --out may be left out
-    prominence: int = 0  # the dock offers the highest first
+    purpose: str = "understand"  # a key of PURPOSES: the heading that its question is under
+    prominence: int = 0  # under that heading, the dock offers the highest first
 
     tables: tuple[type[SettingsTable], ...] = ()  # its own tables of the study
     shared: tuple[str, ...] = (*LIMIT_SETTINGS, *PRICE_SETTINGS)  # the settings it gets unasked

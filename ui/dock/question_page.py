@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.spec.declared import METHODS
+from ...core.spec.method import PURPOSES
 from ...core.spec.settings import SETTINGS, settings_of
 from ..maps.symbols import RED
 from ..segment_edits import segment_edits
@@ -87,8 +88,9 @@ class QuestionPage(Page):
         asked = [method for method in reversed(METHODS.values()) if method.question]
         self.questions = {method.name: QRadioButton() for method in asked}
         groups = {
-            tr("Change the network"): [each.name for each in asked if each.designs],
-            tr("Look at it as it is"): [each.name for each in asked if not each.designs],
+            tr(title): names
+            for purpose, title in PURPOSES.items()
+            if (names := [each.name for each in asked if each.purpose == purpose])
         }
         self.bases = {"upgrade": QRadioButton(), "new": QRadioButton()}
         self.selected_only = QCheckBox()

@@ -23,6 +23,7 @@ DESIGN = Method(
     run="master_plan.job:run",
     designs=True,
     starts_idle_pumps=True,
+    purpose="design",
     prominence=6,
     tables=(DesignSettings,),
     takes=(

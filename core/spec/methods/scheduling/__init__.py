@@ -26,6 +26,7 @@ SCHEDULE = Method(
     keeps_plant=True,
     starts_idle_pumps=True,
     horizon="model",
+    purpose="design",
     prominence=8,
     tables=(ScheduleSettings,),
     shared=(*LIMIT_SETTINGS, *BILL_SETTINGS),

@@ -27,6 +27,7 @@ SITE = Method(
     "Where should a tank go?",
     run="siting.job:site",
     designs=True,
+    purpose="design",
     prominence=9,
     tables=(SensitivitySettings,),
     takes=(

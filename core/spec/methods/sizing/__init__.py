@@ -33,6 +33,7 @@ SIZE_PIPES = Method(
     run="sizing.job:run",
     designs=True,
     keeps_plant=True,
+    purpose="design",
     prominence=10,
     takes=("pipes", *SEARCH_SETTINGS),
     messages=MESSAGES,

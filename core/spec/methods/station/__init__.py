@@ -16,6 +16,7 @@ STATION = Method(
     run="station.job:run",
     designs=True,
     starts_idle_pumps=True,
+    purpose="design",
     prominence=7,
     tables=(StationSettings,),
     takes=(

@@ -13,6 +13,7 @@ STRESS = Method(
     "map where it gives way.",
     "What if demand, power or a pipe lets it down?",
     run="stress.job:run",
+    purpose="test",
     prominence=5,
     tables=(StressSettings,),
     shared=(*LIMIT_SETTINGS, *BILL_SETTINGS),
