@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Literal
 
 from .base import Medium, View
 from .reader import ResultReader, Row
@@ -31,7 +32,8 @@ class Map(View):
     note: str = ""
     of_all: str = ""  # the key of the map that takes its place when no one segment is chosen
     clock_h: float = 0  # the step with which it runs the Temporal Controller
-    high_first: bool = False  # the highest class is the brightest and the largest
+    high_first: bool = False  # the highest values are those to look at, and not the lowest
+    palette: Literal["worse", "better", "water", "change"] = "worse"  # what its strong colour means
     is_share: bool = False
     breaks: tuple[float, ...] = ()  # between the classes. By default they follow the values
     classed_by: tuple[str, ...] = ()  # each "layer.field"; by default its own, before and after
