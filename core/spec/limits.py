@@ -164,7 +164,7 @@ _ROWS = (
           scope=Scope.WHOLE_RUN, noise=1e-3, tolerance=_SAME_M,
           shown_as=("Highest level in a tank", "m")),
     Limit("starts_many", "pumps", AT_MOST, "schedule.max_starts",
-          "Pump {element} starts {value} times on day {day}. The limit is {limit:g}.",
+          "Pump {element} starts {value} {value:time|times} on day {day}. The limit is {limit:g}.",
           scope=Scope.WHOLE_RUN),
     Limit("run_short", "pumps", AT_LEAST, "schedule.min_run_minutes",
           "Pump {element} runs for only {value:.0f} {value:minute|minutes} from {time} h. The "

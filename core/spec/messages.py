@@ -96,8 +96,8 @@ _ERRORS = {
         "(build.dem), or assume one level (build.elevation_m).",
     "dem_picture": "The terrain model {element} is a picture, with colours in place of heights. "
         "Choose a raster of one band.",
-    "dem_misses": "The terrain model {element} has no data at {count:,} nodes. Check that it "
-        "covers the network, and that both have the right coordinate system.",
+    "dem_misses": "The terrain model {element} has no data at {count:,} {count:node|nodes}. "
+        "Check that it covers the network, and that both have the right coordinate system.",
     "point_link_loose": "Layer {layer}, feature {element} is a point that does not lie between "
         "an inlet and an outlet. Move it onto a pipe, name its nodes, or draw it as a line.",
     "shutoff_unplaced": "The shut-off valve {element} is closed, but is not on one pipe alone. "
@@ -460,8 +460,8 @@ _WARNINGS = {
         "level of {level_m:.2f} m. That is its MinLevel in network.inp, so that no ordinary "
         "day counts on it. Build the outlet at the floor, and set MinLevel to 0 before you run "
         "a fire or a power cut in EPANET.",
-    "minutes_missed": "{count:,} of the limits are missed only when the model is run at "
-        "one-minute steps. Their figures are from that run.",
+    "minutes_missed": "{count:,} of the limits {count:is|are} missed only when the model is run "
+        "at one-minute steps. {count:Its|Their} figures are from that run.",
 }
 
 _NOTES = {
@@ -634,7 +634,7 @@ COST_NAMES = {
     "loan": "Loan a year",
     "maintenance": "Maintenance a year",
     "energy": "Energy a year",
-    "tae": "Total a year (TAE)",
+    "tae": "Total a year",
 }
 
 SHARED_STAGES = (

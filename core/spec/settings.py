@@ -67,4 +67,5 @@ CHOICE_NAMES |= {"flow_and_head": "flow and head", "flow": "flow alone"}
 CHOICE_NAMES |= OBJECTIVES | {"own": "as they are now"}
 CHOICE_NAMES |= {"lay": "lay new", "line": "clean and line", "parallel": "parallel"}
 CHOICE_NAMES |= {name: name for name in ("peak", "mean", "lowest")} | {"day": "as in the day"}
+CHOICE_NAMES |= {"todini": "Todini", "prasad_park": "Prasad and Park"}
 CHOICE_NAMES["us"] = "US customary"

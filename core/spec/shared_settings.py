@@ -210,11 +210,11 @@ class PipeSettings(SettingsTable, name="pipes", title="Pipes"):
         "All the pipes of a group get the same row of the catalogue. In a form, type "
         "A1, A2; B1, B2.", kind="groups", picks=("pipes",), fold=_WHICH_PIPES)
     front: bool = setting(
-        "Trade cost for resilience", False, "",
-        "Also return dearer designs, each with the most pressure to spare for its cost.",
+        "Also show dearer designs with pressure to spare", False, "",
+        "Each has the most resilience, or pressure to spare at the peak, for its cost.",
         kind="flag", main=True)
     min_resilience: float | None = setting(
-        "Least resilience", None, "",
+        "Least resilience (spare pressure, 0 to 1)", None, "",
         "Return the cheapest design that has this much resilience at the peak, from 0 to 1.",
         above=0, most=1, absent="no limit")
     resilience: str = setting(
@@ -238,7 +238,7 @@ class ValveSettings(SettingsTable, name="valves", title="Valves"):
 
     cost_fixed: float = setting(
         "Valve price, fixed part", 500.0, "",
-        "A valve costs cost_fixed + cost_per_mm × its diameter.")
+        "What any valve costs, before the part that grows with its diameter.")
     cost_per_mm: float = setting(
         "Valve price by diameter", 20.0, "per mm", "Added for each millimetre of diameter.")
     life_years: int | None = _life("Life of valves")
@@ -268,7 +268,8 @@ class TankSettings(SettingsTable, name="tank", title="Tanks"):
         "Shortages accepted", 0.1, "a year",
         "How often an outage may outlast the emergency storage.")
     count: int = setting(
-        "Tanks in a segment", 1, "", "A segment's new storage is split over this many sites.",
+        "New tanks for each station", 1, "",
+        "The new storage of the area that a station feeds is split over this many sites.",
         kind="integer", least=1, most=5)
     existing: str | None = setting(
         "Existing tanks", None, "",
@@ -300,7 +301,7 @@ class TankSettings(SettingsTable, name="tank", title="Tanks"):
         above=0)
     cost_fixed: float = setting(
         "Tank price, fixed part", 150000.0, "",
-        "A tank costs cost_fixed + volume × (cost_per_m3 + cost_per_m3_per_m × tower height).")
+        "A tank costs this + volume × (price by volume + price by height × tower height).")
     cost_per_m3: float = setting(
         "Tank price by volume", 110.0, "per m³", "For a tank on the ground.")
     cost_per_m3_per_m: float = setting(
@@ -346,7 +347,7 @@ class LandSettings(SettingsTable, name="land", title="Land", prefixed=True):
         "Longest connecting main", 600.0, "m",
         "How far from a junction a place on the terrain may be. 0 tries none.", most=20000)
     cell_m: float | None = setting(
-        "Spacing of places", None, "m", "The cell size of the TAE surface.", least=1, most=5000,
+        "Spacing of places", None, "m", "The cell size of the map of cost.", least=1, most=5000,
         absent="the terrain model's, or coarser for a large network")
     points: str | None = setting(
         "Your own sites", None, "",
@@ -371,8 +372,8 @@ class PumpSettings(SettingsTable, name="pumps", title="Pumps"):
         "At full speed it gives this much more than a busy week draws, to refill its tank.", most=2)
     cost_factor: float = setting(
         "Pump price, factor", 5000.0, "",
-        "A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ "
-        "cost_exponent. Like for like, that buys one duty pump and its standby.")
+        "A pumping station costs this × (spare capacity × duty flow in m³/h) ^ "
+        "exponent. Like for like, that buys one duty pump and its standby.")
     capacity_factor: float = setting(
         "Pump price, spare capacity", 1.8, "", "Installed capacity over duty flow.", above=0,
         most=100)
@@ -485,7 +486,7 @@ class SearchSettings(SettingsTable, name="search", title="Search"):
     seed: int = setting(
         "Seed", 1, "", "Starts the search's random numbers.", kind="integer")
     workers: int | None = setting(
-        "Workers", None, "", "The cores that evaluate and prove designs.",
+        "Processor cores", None, "", "The cores that evaluate and prove designs.",
         kind="integer", least=1, most=1024,
         absent="all cores")
     scheduler: str | None = setting(

@@ -108,7 +108,7 @@ def test_the_workbook_agrees_with_the_summary(out, summary):
         "Problems",
         "Settings",
     ]
-    totals = next(row for row in book["Costs"].values if "TAE" in row[0])
+    totals = next(row for row in book["Costs"].values if "Total a year" in row[0])
     assert totals[1:3] == pytest.approx((summary["baseline"]["tae"], summary["cost"]["tae"]))
     assert book["Candidates"].max_row == 62
     assert book["Changed pipes"].max_row == summary["pipes_changed"] + 2  # the header and the riser

@@ -66,7 +66,7 @@ def test_the_map_shows_cost_winner_and_impossible_sites(project, town, tmp_path)
     assert not {"wntr", "geopandas", "pyproj", "standpipe.core.api"} & set(sys.modules)
 
     sites = result_layer(project, "candidates")
-    assert sites.name() == "TAE, <b>$ a year"
+    assert sites.name() == "Yearly cost, <b>$"
     drawn, features = colours(sites), list(sites.getFeatures())
     winner, *others = (f for f in features if f["feasible"])
     assert (winner["id"], len(drawn[winner["id"]])) == (summary(outputs)["tanks"][0]["node"], 2)

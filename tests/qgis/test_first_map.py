@@ -60,7 +60,7 @@ def drawn(layer):
 def test_the_result_takes_the_place_of_a_map_that_is_like_it(dock, project):
     (pipes,) = project.mapLayersByName("pipes")
     (layer,) = first_maps(project)
-    assert (layer.name(), layer.crs()) == ("TAE, EUR a year (so far)", pipes.crs())
+    assert (layer.name(), layer.crs()) == ("Yearly cost, EUR (so far)", pipes.crs())
     sites, legend = drawn(layer)
     assert len(sites) == 61 and legend[0] == "Best site so far"
     dock.running.stop_button.click()

@@ -36,11 +36,11 @@ def test_a_new_user_gets_from_the_zip_to_the_pdf(seen, folder):
         *("Lowest pressure before", "Lowest pressure after"),
         *("Pressure swing after", "Pressure swing before"),
         *("Fire flow after", "Fire flow before", "Pressure by hour"),
-        *("Pipe changes", "Flow by hour", "TAE, EUR a year"),
+        *("Pipe changes", "Flow by hour", "Yearly cost, EUR"),
     ]
     assert {each["renderer"] for each in maps.values()} == {"RuleRenderer"}
     assert [name for name in maps if maps[name]["animated"]] == ["Pressure by hour", "Flow by hour"]
-    legend = maps["TAE, EUR a year"]["legend"]
+    legend = maps["Yearly cost, EUR"]["legend"]
     assert (legend[0], legend[1][:6], legend[-1]) == ("Chosen site", "under ", "Cannot work")
     assert maps["Lowest pressure before"]["legend"] == maps["Lowest pressure after"]["legend"]
 

@@ -25,7 +25,9 @@ def test_decisions_and_a_fire_are_taken_from_the_map(seen):
     assert [
         (e["loading"], e["pressure_margin_m"] >= 0) for e in seen["summary"]["plan"]["margins"]
     ] == [(None, True), ("School", True)]
-    assert {"Oldest water, h", "Least chlorine, mg/L", "Most THM, µg/L"} < set(seen["maps"])
+    assert {"Oldest water, h", "Least chlorine, mg/L", "Most trihalomethanes (THM), µg/L"} < set(
+        seen["maps"]
+    )
     assert (seen["clipped"], seen["out_of_reach"]) == ([], [])
 
 
@@ -35,7 +37,7 @@ def test_a_point_of_the_front_is_drawn_compared_and_built(seen):
     assert seen["drawn"] == seen["laid"] != []
     rows, layers = seen["compared"]
     first = seen["summary"]["alternatives"][0]
-    assert rows[1] == ["TAE", f"{design['tae']:,.0f}", f"{first['tae']:,.0f}"]
+    assert rows[1] == ["Yearly cost", f"{design['tae']:,.0f}", f"{first['tae']:,.0f}"]
     assert f"Designs {design['id']} and 1" in layers
     assert seen["built"]["cost"]["tae"] == pytest.approx(design["tae"])
 

@@ -72,7 +72,7 @@ def test_names_appear_as_typed(seen, folder):
     first, *others = pdf_pages(folder / "report.pdf")
     assert first.startswith("<i>Town</i> [% 1+2 %] Build a tank at junction [% 1/0 %].")
     assert first.count("[% 1/0 %]") == 3  # the last is its label on the map
-    assert "TAE, [% 2 %] a year" in first
+    assert "Yearly cost, [% 2 %]" in first
     sites = f"{NAMES[0]} (built)", *NAMES[1:]
     assert all(f"{rank} {name} 4" in others[0] for rank, name in enumerate(sites, 1))
     with zipfile.ZipFile(folder / "report.xlsx") as workbook:

@@ -52,7 +52,7 @@ class ResultsPage(QWidget):
         self.result: Result | None = None
         self._themes: list[Map] = []
         self.run_box, self.map_box = narrow(QComboBox(), tr("Runs")), narrow(QComboBox(), tr("Map"))
-        self.segment_box = narrow(QComboBox(), tr("Segment"))
+        self.segment_box = narrow(QComboBox(), tr("Segment: the area that one station feeds"))
         self.segment_box.currentIndexChanged.connect(self._segment_chosen)
         self.run_box.currentIndexChanged.connect(lambda index: self.select(runs.all[index]))
         self.map_box.currentIndexChanged.connect(self._show_map)
@@ -131,7 +131,7 @@ class ResultsPage(QWidget):
         self._explain_map()
         names = [each["id"] for each in result.segments] if result and result.has_segments else []
         row = names.index(result.focus) + 1 if result and result.focus in names else 0
-        refill(self.segment_box, [tr("All segments"), *names], row)
+        refill(self.segment_box, [tr("The whole network"), *names], row)
         self.segment_box.setVisible(bool(names))
         self._top.setVisible(run is not None)
         self.map_box.setEnabled(bool(self._themes))

@@ -47,7 +47,7 @@ UNPROVED = when(
     ),
 )
 DESIGN = Column("Design", "id", text=_design_text)
-TAE = Column("TAE", "tae", 0)
+TAE = Column("Yearly cost", "tae", 0)
 ALTERNATIVES_SHEET = Worksheet("Alternatives", "alternatives", drops_blank_fields=True)
 
 

@@ -229,7 +229,7 @@ OPTIONS = Table(
         Column("{currency}", "name"),
         Column("Capital", "capital", 0),
         Column("Energy", "energy", 0),
-        Column("TAE", "tae", 0),
+        Column("Yearly cost", "tae", 0),
         Column("Meets limits", "feasible", 0, ResultReader.status_text),
     ),
 )

@@ -48,7 +48,9 @@ def break_even(result: ResultReader) -> list[str]:
 def facts(result: ResultReader) -> Iterator[str]:
     """Sentences on the chosen segment as it came."""
     if (segment := result.segment) is None:
-        yield result.say("Click a segment to go to it.")
+        yield result.say(
+            "A segment is the area that one pumping station or source feeds. Click one to go to it."
+        )
         return
     shares = segment["source_shares"] or {}
     shares = json.loads(shares) if isinstance(shares, str) else shares
@@ -90,8 +92,8 @@ _AS_DESIGNED = (
     Column("Design", "action", text=_design_text),
     Column("Demand, L/s", "demand_lps", 1, media=Medium.REPORT),
     Column("Storage, m³", "storage_m3", 0, media=Medium.REPORT),
-    Column("TAE before", "tae_before", 0, media=Medium.WIDE),
-    Column("TAE after", "tae", 0, media=Medium.WIDE),
+    Column("Yearly cost before", "tae_before", 0, media=Medium.WIDE),
+    Column("Yearly cost after", "tae", 0, media=Medium.WIDE),
     Column("Saving", "tae", 0, _saving_text, media=Medium.DOCK),
 )
 FACTS = Text(facts, joint=" ")

@@ -70,7 +70,7 @@ def play(window):
     dock.delivery.pdf_button.click()
     window.messages()
     shutil.copytree(page.run.folder, window.folder / "run")
-    page.map_box.setCurrentText("Most THM, µg/L")
+    page.map_box.setCurrentText("Most trihalomethanes (THM), µg/L")
     yield from look(window, dock, "thm")
     page.map_box.setCurrentText("Pipe changes")
 

@@ -13,7 +13,7 @@ MESSAGES = Messages(
         "verdict_runs": "The network has no errors.",
         "verdict_sound": "The network has no errors, and meets every limit.",
         "verdict_checked": "The network has no errors, and misses {count} {count:limit|limits}.",
-        "verdict_converted": "Converted {nodes} nodes and {links} links.",
+        "verdict_converted": "Converted {nodes} nodes and {links} {links:link|links}.",
     },
 )
 # fmt: on

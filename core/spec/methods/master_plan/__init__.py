@@ -17,8 +17,8 @@ from .views import VIEWS
 DESIGN = Method(
     "design",
     "Make a master plan",
-    "Decide pipes, tanks, pumps and their operation together, for the day and for fires, "
-    "and find the designs that no other beats.",
+    "Decide pipes, tanks, pumps and their operation together, for the day and for fires. "
+    "You get several plans, from the cheapest to the safest.",
     "What should a master plan build?",
     run="master_plan.job:run",
     designs=True,

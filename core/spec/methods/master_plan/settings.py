@@ -17,7 +17,7 @@ OBJECTIVES = {
     "pipes_and_pumps": "price of pipes and pumps",
     "energy": "cost of energy",
     "co2": "CO₂",
-    "resilience": "resilience",
+    "resilience": "resilience (spare pressure)",
     "age": "water age",
     "performance": "performance",
     "drawdown": "performance with drawdown",
@@ -33,7 +33,7 @@ class DesignSettings(SettingsTable, name="design", title="Master plan"):
 
     objectives: Sequence[str] = setting(
         "What to trade", ("cost", "resilience"), "",
-        "The front holds the designs that no other beats in all of these.", kind="words",
+        "The result lists the designs that no other beats in all of these.", kind="words",
         choices=tuple(OBJECTIVES), main=True)
     pipes: Sequence[Mapping[str, Any]] = setting(
         "Pipes", (), "",
@@ -71,7 +71,7 @@ class DesignSettings(SettingsTable, name="design", title="Master plan"):
         "The share of its depth that is never filled. With 0, a tank may fill and shut.", most=1)
     rank_by_stress: bool = setting(
         "Rank the designs by stress", False, "",
-        "Each design of the front is run under raised demand, as the stress settings say.",
+        "Each design that is listed is run under raised demand, as the stress settings say.",
         kind="flag", main=True)
     build: str | None = setting(
         "Design to build", None, "",

@@ -76,7 +76,7 @@ def _traded(result: ResultReader) -> list[tuple[str, Column]]:
 
 def _front_chart(result: ResultReader) -> Iterator[Lines]:
     against: Column = _AGAINST.chosen(result)
-    title = result.say("TAE, {currency} a year, against: {other}", other=against.heading(result))
+    title = result.say("Yearly cost, {currency}, against: {other}", other=against.heading(result))
     points = [(against.value(design) or 0, design) for design in _designs(result)]
     yield front(result, title, points, "tae", is_joined=False)
 
@@ -320,5 +320,5 @@ VIEWS = (
     PRESSURE_BEFORE,
     Map("Oldest water, h", "junctions", "age_h", high_first=True),
     Map("Least chlorine, mg/L", "junctions", "chlorine_mg_per_l"),
-    Map("Most THM, µg/L", "junctions", "thm_ug_per_l", high_first=True),
+    Map("Most trihalomethanes (THM), µg/L", "junctions", "thm_ug_per_l", high_first=True),
 )

@@ -9,10 +9,11 @@ from .views import VIEWS
 PARTITION = Method(
     "partition",
     "Split a network into segments",
-    "Cut the network at its pumping stations, and show how the segments feed one another.",
-    "Which segments does it have?",
+    "Cut the network at its pumping stations into segments, the areas that each one feeds, "
+    "and show how they feed one another.",
+    "Which station feeds which area?",
     run="partition:run",
-    prominence=4,
+    prominence=0,
     tables=(SegmentSettings,),
     shared=(),
     messages=MESSAGES,

@@ -23,7 +23,7 @@ from .views import SITES_MAP, VIEWS
 SITE = Method(
     "site",
     "Site a tank",
-    "Try a tank at every junction and rank the sites by total annual expenditure (TAE).",
+    "Try a tank at every junction, and rank the sites by what the network would cost a year.",
     "Where should a tank go?",
     run="siting.job:site",
     designs=True,
@@ -44,7 +44,7 @@ SITE = Method(
     outputs=(
         TAE_OUTPUT,
         Output("CANDIDATES", "Tank sites", layer="candidates"),
-        Output("SURFACE", "TAE surface", raster="surface"),
+        Output("SURFACE", "Cost over the terrain", raster="surface"),
         SEGMENTS_OUTPUT,
     ),
     manual="See [the method](method.md), [segments](segments.md) and [land](land.md).",
@@ -55,7 +55,7 @@ OPTIMISE = replace(
     title="Site a tank and refine the pipes",
     help="Try a tank at every junction, then search for the cheapest pipe sizes at the best "
     "few sites. This is the main job.",
-    question="Where should a tank go, and which pipes should I lay?",
+    question="Which tank and pipes should I build?",
     run="siting.job:optimise",
     prominence=11,
     takes=(*SITE.takes, "search", "schedule"),

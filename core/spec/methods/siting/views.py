@@ -72,7 +72,9 @@ def _about(result: ResultReader) -> Iterator[str]:
         if site["land"]:
             yield result.say("Its plot costs {land:,.0f}.", **site)
         if site["refined_tae"] is not None and site["refined_tae"] <= site["tae"] - 1:
-            yield result.say("With its pipes refined, the TAE falls to {refined_tae:,.0f}.", **site)
+            yield result.say(
+                "With its pipes refined, the yearly cost falls to {refined_tae:,.0f}.", **site
+            )
     if site["estimated"]:
         yield result.say("This is an estimate. Use this site to have it designed in full.")
 
@@ -149,7 +151,7 @@ def _tried(result: ResultReader) -> Iterator[str]:
 def _caveats(result: ResultReader) -> Iterator[str]:
     if any(site["refined_tae"] for site in _best_sites(result)):
         yield result.say(
-            "Ranks and towers are from before refining. The refined TAE of a site that is not "
+            "Ranks and towers are from before refining. The refined cost of a site that is not "
             "built is from before the proof, which may add to it."
         )
     if estimated := sum(bool(site["estimated"]) for site in result.sites):
@@ -181,13 +183,13 @@ def _site_map(title: str, field: str) -> Map:
 
 _RANK, _SITE = Column("#", "rank", 0, blank="–"), Column("Site", "id")
 _BUILT, _SEGMENT = replace(DESIGN, label="Site"), Column("Segment", "segment")
-_TAE = SiteFigure("TAE", "tae", 0, blank="–")
-_NETWORK_TAE = replace(_TAE, label="Network TAE")
+_TAE = SiteFigure("Yearly cost", "tae", 0, blank="–")
+_NETWORK_TAE = replace(_TAE, label="Yearly cost, network")
 _TOWER = SiteFigure("Tower, m", "tower_m", 1, blank="–")
 _FIGURES = (
     _TAE,
     SiteFigure("Saving", "saving", 0, media=Medium.REPORT),
-    SiteFigure("TAE, refined", "refined_tae", 0),
+    SiteFigure("Yearly cost, refined", "refined_tae", 0),
     _TOWER,
     SiteFigure("Main, m", "main_m", 0, media=Medium.REPORT),
     SiteFigure("kWh a day", "kwh_per_day", 0, media=Medium.REPORT),
@@ -208,7 +210,7 @@ _BEST_TANK = Comparison(
         Column("Volume, m³", "volume_m3", 0),
         Column("Tower, m", "tower_m", 1),
         Column("Capital", "capital", 0),
-        Column("TAE", "tae", 0),
+        Column("Yearly cost", "tae", 0),
         Column("Storage, h", "storage_h", 1),
         Column("Lowest pressure, m", "min_pressure_m", 1),
         Column("kWh a day", "kwh_per_day", 0),
@@ -244,7 +246,7 @@ _SITES = Tab(
         Text(_tried),
         _RANKING,
         Each(each_segment, Text(break_even)),
-        title="The best sites, with the TAE of the whole network",
+        title="The best sites, with the whole network's yearly cost",
         media=Medium.TERMINAL,
         when=lambda result: result.has_segments,
     ),
@@ -266,7 +268,9 @@ _SEGMENT_PAGES = Each(
     Text(works, "small", " "),
     when(designs, Text("Each option, as designed on its own", "strong"), OPTIONS),
     when(
-        _best_sites, Text("The best sites, with the TAE of the whole network", "strong"), _RANKING
+        _best_sites,
+        Text("The best sites, with the whole network's yearly cost", "strong"),
+        _RANKING,
     ),
     _HOW_SURE,
     CustomChart(lambda result: DAY_CHARTS.parts(result, Medium.REPORT)[:2]),
@@ -284,7 +288,7 @@ SITES_MAP = Group(
         ),
     ),
     replace(
-        _site_map("TAE, {currency} a year", "tae"),
+        _site_map("Yearly cost, {currency}", "tae"),
         of_all="above_best",
         classed_by=("candidates.id",),  # so that it shows even if no site can work
     ),
@@ -310,7 +314,11 @@ _MAPS = Group(
     when(
         lambda result: result.summary.get("surface"),
         Map(
-            "TAE surface", SURFACE, style="surface", goes_with=("tae", SURFACE), of_all="above_best"
+            "Cost over the terrain",
+            SURFACE,
+            style="surface",
+            goes_with=("tae", SURFACE),
+            of_all="above_best",
         ),
     ),
     PRESSURE_BEFORE,

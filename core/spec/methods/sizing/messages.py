@@ -4,7 +4,7 @@ from ...message import Messages, Stage
 
 STAGES = (
     Stage("sizing", "Sizing the pipes", 3, 70),
-    Stage("front", "Trading cost for resilience", 70, 95),
+    Stage("front", "Trading cost for spare pressure", 70, 95),
 )
 
 # fmt: off

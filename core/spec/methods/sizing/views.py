@@ -41,7 +41,7 @@ def _of_the_whole(result: ResultReader) -> list[str]:
 
 _DIAMETERS = Map("Pipe diameters", "pipes", "diameter_mm", "diameters", key="diameters")
 _FRONT = Group(
-    Chart("TAE, {currency} a year, against resilience", "alternatives", "tae", "resilience"),
+    Chart("Yearly cost, {currency}, against resilience", "alternatives", "tae", "resilience"),
     Alternatives(
         "",
         "alternatives",

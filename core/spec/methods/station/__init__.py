@@ -10,8 +10,8 @@ from .views import VIEWS
 STATION = Method(
     "station",
     "Design a pumping station",
-    "Choose how many pumps of what size to buy and how to run them, and find what each "
-    "metre less of pressure swing costs.",
+    "Choose how many pumps of what size to buy and how to run them, and find what "
+    "a steadier pressure would cost.",
     "Which pumps should a station have?",
     run="station.job:run",
     designs=True,

@@ -113,7 +113,7 @@ _STAGES = when(
     ),
 )
 _FRONT = Group(
-    Chart("TAE, {currency} a year, against swing, m", "alternatives", "tae", "swing_m"),
+    Chart("Yearly cost, {currency}, against swing, m", "alternatives", "tae", "swing_m"),
     Alternatives(
         "",
         "alternatives",

@@ -11,7 +11,7 @@ STRESS = Method(
     "Stress a network",
     "Run a network or a design under uncertain demand, power cuts and pipe failures, and "
     "map where it gives way.",
-    "What if demand, power or a pipe lets it down?",
+    "Where does it fail under stress?",
     run="stress.job:run",
     purpose="test",
     prominence=5,
