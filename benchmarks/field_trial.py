@@ -12,12 +12,14 @@ import json
 import sys
 import tempfile
 from collections.abc import Collection
+from contextlib import suppress
 from itertools import product
 from pathlib import Path
 from typing import Any
 
 from main_job import TOWN, measured
 from wntr.epanet.exceptions import EpanetException
+from wntr.epanet.toolkit import ENepanet
 
 import standpipe
 
@@ -43,13 +45,21 @@ def networks(folder: Path, scratch: Path) -> dict[str, Path]:
     return {"village": village.with_its_well(scratch)} | {each.stem: each for each in files}
 
 
+def as_it_came(network: Path, out: Path) -> Path:
+    """The network's own file. Layers, and a file that EPANET 2.2 refuses, are converted."""
+    with suppress(EpanetException):
+        if network.suffix.lower() == ".inp":
+            (epanet := ENepanet()).ENopen(str(network), str(out / "came.rpt"), "")
+            epanet.ENclose()
+            return network
+    standpipe.convert(network, out=out / "came")
+    return out / "came/network.inp"
+
+
 def findings(network: Path, out: Path) -> str:
     """The ways in which the written design serves worse than the network, in a few words."""
-    if network.suffix.lower() != ".inp":
-        standpipe.convert(network, out=out / "came")
-        network = out / "came/network.inp"
     try:
-        found = serves_worse(network, out / "network.inp")
+        found = serves_worse(as_it_came(network, out), out / "network.inp")
     except (EpanetException, Unsolvable) as error:
         return f"not checked: {error}"
     return f"{len(found)}, such as {found[0]}" if found else "no"

@@ -13,7 +13,7 @@ import numpy as np
 from ..hydraulics.project import KW_PER_M3S_M
 from ..hydraulics.pump_curves import Point, duty_point
 from ..spec.problems import Problem, problem
-from ..spec.products import Product
+from ..spec.products import PLACEHOLDER_M, Product
 from ..spec.study import Study
 from ..spec.text import listing
 from .prices import Cost, Prices
@@ -63,14 +63,15 @@ def value_assets(
 
     `pumps` are priced already, by `price_pumps`, as that takes a run.
     `built_tanks` prices those that are new or enlarged, as the model does not say what they took.
-    A new pipe has the prices of the one that it lies `beside`.
+    A new pipe has the prices of the one that it lies `beside`, and one with no size yet has none.
     """
 
     def charged(assets: dict[str, float], new: Collection[str]) -> dict[str, float]:
         everything = prices.prices_existing_assets
         return {name: cost if everything or name in new else 0.0 for name, cost in assets.items()}
 
-    per_m = prices.catalogue.cost_per_m([pipe.diameter * 1000 for _, pipe in wn.pipes()])
+    sizes_m = np.array([pipe.diameter for _, pipe in wn.pipes()])
+    per_m = prices.catalogue.cost_per_m(sizes_m * 1000) * (sizes_m >= PLACEHOLDER_M)
     listed = pipe_products(wn, prices)
     pipes = {
         name: float((listed[name].cost_per_m if name in listed else cost) * pipe.length)
@@ -158,7 +159,8 @@ def unlisted_diameters(wn: WaterNetworkModel, prices: Prices) -> list[Problem]:
     outside = [
         name
         for name, pipe in wn.pipes()
-        if not least_mm <= round(pipe.diameter * 1e3, 3) <= most_mm
+        if pipe.diameter >= PLACEHOLDER_M
+        and not least_mm <= round(pipe.diameter * 1e3, 3) <= most_mm
     ]
     if not outside or not prices.prices_existing_assets:
         return []

@@ -14,6 +14,7 @@ from ..spec.problems import Problem, problem
 from ..spec.study import Study
 from ..spec.text import listing
 from .outcomes import Incurable
+from .restrictions import placeholders
 from .station_prices import undrawn_standbys
 from .verification import Assessment
 
@@ -74,6 +75,8 @@ def dearer(as_it_is: Assessment, design: Assessment, study: Study) -> Iterator[P
     """
     extra, currency = design.cost.tae - as_it_is.cost.tae, study.finance.currency
     if not design.feasible or extra < 0.5 or not (cured := as_it_is.violations):
+        return
+    if design.changes.diameters_m.keys() & placeholders(as_it_is.model):  # it had to be laid
         return
     if not as_it_is.limits.is_headloss_general:
         steep = len(cured)

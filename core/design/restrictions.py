@@ -17,6 +17,7 @@ from ..limits.limits import Limits
 from ..network.held_controls import controls_of
 from ..network.origin import model_ids
 from ..spec.problems import InputError, problem
+from ..spec.products import PLACEHOLDER_M
 from ..spec.service import Standard
 from ..spec.study import Study
 from ..spec.units import HOUR_S
@@ -25,7 +26,6 @@ from .changes import Changes, NewTank
 if TYPE_CHECKING:
     from ..land.plots import Land
 
-PLACEHOLDER_M = 1e-3  # no pipe is this small: a model says so of a size that is yet to be chosen
 _SAME_M = 1e-6
 _STORED_SHARE = 0.995  # of the emergency storage, which a day's rounding may leave
 

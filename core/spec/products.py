@@ -12,6 +12,7 @@ from .text import id_text, listing, name_words
 from .units import likely_diameter_unit, split_unit, unit_named, unit_size
 from .vocabulary import FIELD_WORDS, INSIDE, OUTSIDE, PRICE_WORDS, diameter_side, rank
 
+PLACEHOLDER_M = 1e-3  # no pipe is this small: a model says so of a size that is yet to be chosen
 _UNIT_WORDS = ("unit", "units", "unidad", "unidade", "unite", "ud")
 _LENGTH_WORDS = FIELD_WORDS["length_m"]
 _WALL_WORDS = ("wall", "thickness", "espesor", "espessura", "epaisseur")

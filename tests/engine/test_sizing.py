@@ -144,6 +144,16 @@ def test_a_pipe_of_no_size_beside_another_may_be_left_out(tmp_path):
     assert list(result.layers["edits"]["action"]) == ["remove"]
 
 
+@pytest.mark.parametrize("command", ["size_pipes", "site", "design"])
+def test_nothing_is_saved_on_a_pipe_that_had_no_size(tmp_path, command):
+    path, settings = saved(tmp_path, LINE.format(0.0001))
+    summary = getattr(as_published, command)(path, settings | {"search.evaluations": 30}).summary
+    assert summary["baseline"]["tae"] == 0
+    assert summary["savings"]["total"] == pytest.approx(-summary["cost"]["tae"])
+    assert summary["cost"]["pipes"] > 0
+    assert "cure_dearer" not in [each["code"] for each in summary["problems"]]
+
+
 def test_the_hardest_loading_decides_and_a_fire_is_one(tmp_path):
     rows = "loading,demand_factor,node,flow_lps,min_pressure_m\npeak,1.2,,,\nfire,0.5,A,75,10"
     (tmp_path / "loadings.csv").write_text(rows)

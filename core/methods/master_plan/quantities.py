@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from math import pi
 from typing import NamedTuple
 
-from ...design.restrictions import PLACEHOLDER_M
 from ...design.verification import Assessment
+from ...spec.products import PLACEHOLDER_M
 from .space import MasterPlan
 
 

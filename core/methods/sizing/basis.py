@@ -183,11 +183,15 @@ def _for_largest(verifier: Verifier) -> Verifier:
 
 
 def _stand_in(selection: PipeSelection) -> Changes:
-    """Each placeholder at its largest, or left out if it may be: no water passes it as it is."""
+    """Each placeholder at its largest, or left out if it may be: no water passes it as it is.
+
+    They have no price, or a design would seem to save on pipes that nobody meant to lay.
+    """
     largest, names = selection.changes(selection.choices.largest), set(selection.placeholders)
     laid = sorted(names - selection.optional)
     return Changes(
         {name: largest.diameters_m[name] for name in laid},
         roughnesses={name: largest.roughnesses[name] for name in laid},
         retired_pipes=frozenset(names & selection.optional),
+        prices={("pipes", name): 0.0 for name in laid},
     )

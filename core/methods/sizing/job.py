@@ -304,8 +304,9 @@ def _verdict(basis: SizingBasis, design: Assessment, baseline: Assessment) -> Pr
         return problem("verdict_largest", count=len(missed), found=listing(list(names)))
     if not design.feasible:
         return problem("verdict_infeasible", count=len(design.violations))
+    changed = "verdict_laid" if basis.baseline.changes.diameters_m else "verdict_sized"
     return problem(
-        "verdict_nothing" if _is_as_it_is(basis, design) else "verdict_sized",
+        "verdict_nothing" if _is_as_it_is(basis, design) else changed,
         count=design.changes.pipes_laid,
         tae=design.cost.tae,
         before=baseline.cost.tae,
@@ -321,7 +322,8 @@ def _remarks(
     is_unproved = study.standard.asks_anything and basis.selection.changes(best.genes) != Changes()
     if (best.shortfall or is_unproved) and _is_as_it_is(basis, design) and design.feasible:
         yield problem("sizes_not_found")
-    if best.shortfall and not (design.feasible or basis.beyond):
+    is_counted = context.budget.max_seconds is None  # of time, the runner speaks
+    if best.shortfall and is_counted and not (design.feasible or basis.beyond or context.incurable):
         yield problem("search_fruitless", count=context.budget.evaluations)
     is_comparable = not (study.pipes.min_resilience or basis.selection.placeholders)
     extra = design.cost.tae - baseline.cost.tae

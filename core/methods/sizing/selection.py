@@ -15,13 +15,14 @@ from ...context import Context
 from ...costs.prices import Prices
 from ...costs.valuation import roughness_per_m
 from ...design.changes import Changes, NewPipe
-from ...design.restrictions import PLACEHOLDER_M, controlled_pipes, layable_mm
+from ...design.restrictions import controlled_pipes, layable_mm
 from ...hydraulics.friction import conveyance
 from ...network.element_tables import known_ids
 from ...network.origin import model_ids, origin, unused_name
 from ...pipework.options import DiameterOptions
 from ...search.solution import Genes
 from ...spec.problems import InputError, problem
+from ...spec.products import PLACEHOLDER_M
 
 
 class _PipeOption(NamedTuple):

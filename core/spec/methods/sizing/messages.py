@@ -33,7 +33,7 @@ MESSAGES = Messages(
             "other sizes, tanks and pumps would work at other times, and serve worse on some "
             "days.",
         "search_fruitless": "The search tried {count:,} designs. A longer one may yet meet the "
-            "limits: raise search.seconds, or size fewer pipes.",
+            "limits: raise search.evaluations, or size fewer pipes.",
     },
     warnings={
         "descent_only": "The search could do little more than improve one design, which takes "
@@ -43,6 +43,8 @@ MESSAGES = Messages(
     notes={
         "verdict_sized": "Lay {count:,} {count:pipe|pipes} in {count:a new size|new sizes}. The "
             "network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.",
+        "verdict_laid": "Lay {count:,} {count:pipe|pipes}. The network then costs {tae:,.0f} "
+            "{currency} a year.",
         "verdict_largest": "Even the largest pipes miss {count:,} {count:limit|limits}, at "
             "{found}. Add larger sizes, size more pipes or ease the limits. Or set "
             "limits.accept_existing, to accept what is missed now.",
