@@ -204,7 +204,9 @@ def pump_rows(text):
             x, y = ctypes.c_double(), ctypes.c_double()
             if curve:
                 model.call("getcurvevalue", curve, 1, ctypes.byref(x), ctypes.byref(y))
-            rows[name] = x.value * model.lps, y.value * model.metre
+            # EPANET 1 had a pump's points on its own row, where the toolkit does not show them.
+            is_hidden = not curve and model.get("getpumptype", n, kind=ctypes.c_int)
+            rows[name] = None if is_hidden else (x.value * model.lps, y.value * model.metre)
     return rows
 
 
@@ -280,7 +282,7 @@ def _in_fires(old, new):
 def _with_pumps_out(old, new):
     had = pump_rows(old)
     for pump, point in pump_rows(new).items():
-        is_new = pump not in had or not np.allclose(point, had[pump], 1e-3)
+        is_new = pump not in had or not np.allclose(point, had[pump] or point, 1e-3)
         if not meets_the_day(new, pump, old) and (is_new or meets_the_day(old, pump, old)):
             yield f"pump out: the day is not met without {pump}"
 
