@@ -213,8 +213,9 @@ def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> Wa
     retire(wn, changes.retired_pumps, changes.retired_tanks, changes.stranded, notes)
     for valve in changes.valves:
         _add_valve(wn, valve)
+    offset = _TANK_OFFSET_SHARE * typical_span(wn) if changes.tanks else 0.0
     for tank in changes.tanks:
-        _add_tank(wn, tank)
+        _add_tank(wn, tank, offset)
     for pump in changes.pumps:
         _add_pump(wn, pump)
     for twin in changes.twins:
@@ -240,12 +241,11 @@ def _add_twin(wn: WaterNetworkModel, new: TwinPump) -> None:
         setattr(wn.get_link(new.id), kept, getattr(old, kept))
 
 
-def _add_tank(wn: WaterNetworkModel, tank: NewTank) -> None:
+def _add_tank(wn: WaterNetworkModel, tank: NewTank, offset: float) -> None:
     place = tank.place or node_place(wn, tank.node)
     if place is None:
         origin(wn).unplaced.add(tank.id)
     elif tank.place is None:
-        offset = _TANK_OFFSET_SHARE * typical_span(wn)
         place = place[0] + offset, place[1] + offset
     wn.add_tank(
         tank.id,

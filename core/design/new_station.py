@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from math import hypot
+from math import dist
 from statistics import median
 
 from wntr.network import LinkStatus, WaterNetworkModel
@@ -58,9 +58,11 @@ class NewStation:
 
 def typical_span(wn: WaterNetworkModel) -> float:
     """The median distance between the ends of a link, as it is drawn."""
-    paths = filter(None, (link_path(wn, name) for name in wn.link_name_list))
+    unplaced = origin(wn).unplaced
+    places = {name: node.coordinates[:2] for name, node in wn.nodes() if name not in unplaced}
+    ends = ((link.start_node_name, link.end_node_name) for _, link in wn.links())
     return median(
-        [hypot(path[0][0] - path[-1][0], path[0][1] - path[-1][1]) for path in paths] or [0]
+        [dist(places[a], places[b]) for a, b in ends if a in places and b in places] or [0]
     )
 
 

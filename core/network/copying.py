@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections import OrderedDict
 from copy import deepcopy
+from itertools import chain
 from typing import Any
 
 from wntr.network import LinkStatus, WaterNetworkModel, elements, model
 from wntr.utils.ordered_set import OrderedSet
+
+from .origin import Origin
 
 _FIXED = frozenset((type(None), bool, int, float, str, LinkStatus))
 # What a large model mostly consists of. All that each of these holds is in its attributes.
@@ -23,6 +26,7 @@ _PLAIN = frozenset(
         elements.Demands,
         elements.TimeSeries,
         OrderedSet,
+        Origin,
     )
 )
 
@@ -40,16 +44,20 @@ def _copy(old: Any, copies: dict[int, Any]) -> Any:
         return old
     if kind is list:
         new = copies[id(old)] = []
+        if {tuple}.issuperset(map(type, old)) and _FIXED.issuperset(map(type, chain(*old))):
+            new += old  # such as a pipe's vertices
+            return new
         new += [each if type(each) in _FIXED else _copy(each, copies) for each in old]
         return new
     if kind in _PLAIN:
         new = copies[id(old)] = object.__new__(kind)
         items = new.__dict__ = vars(old).copy()
-    elif kind is OrderedDict:  # its keys are names
+    elif kind is OrderedDict or kind is dict:  # its keys are names
         new = items = copies[id(old)] = old.copy()
     else:
         return deepcopy(old, copies)
     for key, value in items.items():
         if type(value) not in _FIXED:
-            items[key] = _copy(value, copies)
+            known = copies.get(id(value))  # as most are, which spares a call
+            items[key] = _copy(value, copies) if known is None else known
     return new

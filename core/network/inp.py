@@ -34,10 +34,11 @@ def model_from_text(
     return reader.wn
 
 
-def inp_text(wn: WaterNetworkModel) -> str:
-    return render(model_sections(wn, portable_units(wn)))
+def inp_text(wn: WaterNetworkModel, *, with_map: bool = True) -> str:
+    """Text that is only to be run needs no map, which takes half of the time to write and read."""
+    return render(model_sections(wn, portable_units(wn), with_map=with_map))
 
 
-def inp_sections(wn: WaterNetworkModel, units: str) -> Sections:
+def inp_sections(wn: WaterNetworkModel, units: str, *, with_map: bool = True) -> Sections:
     """In these flow units, with pressures in psi or in metres as EPANET 2.3 reads them."""
-    return model_sections(wn, Units(wn, units))
+    return model_sections(wn, Units(wn, units), with_map=with_map)

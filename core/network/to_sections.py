@@ -27,7 +27,7 @@ CURVE_TYPES = {
 }
 
 
-def model_sections(wn: WaterNetworkModel, units: Units) -> Sections:
+def model_sections(wn: WaterNetworkModel, units: Units, *, with_map: bool = True) -> Sections:
     sections: Sections = defaultdict(list)
     _add_nodes(sections, wn, units)
     _add_links(sections, wn, units)
@@ -47,7 +47,7 @@ def model_sections(wn: WaterNetworkModel, units: Units) -> Sections:
         control_sections(controls_of(wn), wn, units),
         option_sections(wn, units),
         extra_sections(wn, units),
-        _map_sections(wn),
+        _map_sections(wn) if with_map else {},
     ):
         for section, lines in more.items():
             sections[section] += lines

@@ -82,7 +82,7 @@ class Equipper:
         count = DAY_S // int(wn.options.time.pattern_timestep) + 1
         pumps = tuple(replace(pump, speeds=(pump.speeds * count)[:count]) for pump in plan.pumps)
         changes = replace(changes, pumps=pumps)
-        with Simulator(inp_text(applied(wn, changes, [])), PATIENCE) as simulator:
+        with Simulator(inp_text(applied(wn, changes, []), with_map=False), PATIENCE) as simulator:
             self._tuner = tuner = SpeedTuner(
                 verifier, simulator, changes, allowances, self._catalogue
             )

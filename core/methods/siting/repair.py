@@ -98,7 +98,7 @@ class DesignRepair:
         count = len(self._edges_s)
         pumps = tuple(replace(p, speeds=(p.speeds * count)[:count]) for p in changes.pumps)
         model = applied(self._verifier.network, replace(unbounded(changes, zones), pumps=pumps), [])
-        with Simulator(inp_text(model), PATIENCE) as project:
+        with Simulator(inp_text(model, with_map=False), PATIENCE) as project:
             drives = SpeedDrives(project, pumps, self._step_s)
             run = drives.run()
             for _ in range(_REPEATED_DAYS):

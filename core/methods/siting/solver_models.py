@@ -104,7 +104,7 @@ def resizing_problem(
     volume_m3: float,
     pumps: Sequence[NewPump] = (),
 ) -> ResizingProblem:
-    study, sections = basis.prices.study, inp_sections(wn, "LPS")
+    study, sections = basis.prices.study, inp_sections(wn, "LPS", with_map=False)
     size = basis.sizes.tank(volume_m3)
     depth_m = size.depth_m
     sizes = depth_m + study.tank.freeboard_m, size.diameter_m
@@ -197,7 +197,7 @@ def _with_stand_ins(
         total_lps = 1000 * system_demand_m3s(wn, times_s)
         demands.append((gauge, tank, add_pattern_from_start(wn, gauge, total_lps / multiplier)))
 
-    sections = inp_sections(wn, "LPS")
+    sections = inp_sections(wn, "LPS", with_map=False)
     controls = [control.with_conditions(watched) for control in controls_of(wn)]
     sections |= control_sections(controls, wn, Units(wn, "LPS"))
     for section in ("PUMPS", "VALVES", "STATUS"):

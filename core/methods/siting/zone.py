@@ -113,7 +113,7 @@ def without_tanks(recording: Recording, segment: Segment, supply: HeldSupply) ->
 def _without_spare_boosters(recording: Recording, segment: Segment) -> Changes:
     """The retirement of boosters that serve no one whom the pipes alone do not."""
     wn, run = recording.wn, recording.run
-    graph = flow_graph(inp_sections(wn, "LPS"))
+    graph = flow_graph(inp_sections(wn, "LPS", with_map=False))
     graph.remove_edges_from([e for e in graph.edges(keys=True) if e[2] in wn.pump_name_list])
     in_use = set(np.compress(run.outflow_m3s.any(axis=0), run.junction_ids))
     in_use |= {pump.start_node_name for _, pump in wn.pumps()}
@@ -154,7 +154,7 @@ def _with_orphans(recording: Recording, changes: Changes) -> Changes:
 
 
 def fed_zone(wn: WaterNetworkModel, inlets: list[str]) -> FedZone:
-    graph = flow_graph(inp_sections(wn, "LPS"))
+    graph = flow_graph(inp_sections(wn, "LPS", with_map=False))
 
     def reached_without(links: set[str]) -> set[str]:
         graph.remove_edges_from([edge for edge in graph.edges(keys=True) if edge[2] in links])
@@ -182,7 +182,7 @@ def blocked_sites(
     No tank there can make that up. `drawn_m3s` is by junction of the zone and by step, and each of
     `inflows_m3s` is a way to run the inlets.
     """
-    graph = flow_graph(inp_sections(wn, "LPS"))
+    graph = flow_graph(inp_sections(wn, "LPS", with_map=False))
     actions = (each for control in controls_of(wn) for each in (*control.then, *control.otherwise))
     opened = {each.name for each in actions if each.value == "OPEN"} & {*wn.valve_name_list}
     graph.add_edges_from(
