@@ -19,7 +19,7 @@ from .costing import SURPLUS
 from .emergencies import HeadLack
 from .pipework import Pipework, SolvedInstants
 from .pump import LEAST_LIFT_M
-from .solver_inputs import SitingBasis
+from .solver_inputs import SitingBasis, Sizes
 from .storage import BELOW_LOWEST_M, LOWEST_LEVEL_M, StorageReserve
 from .targets import DesignTargets
 
@@ -33,6 +33,7 @@ _AREA_SHARE = 0.003  # the freeboard takes up this much
 _LEAST_M3 = 0.06
 _MOST_RAISE_M = 30.0  # in one round: more comes of pipes that have yet to grow
 _MOST_PATHS = 30
+_OF_FILLING = 0.6  # of the loss on the way to a tank, the most that one round takes away
 _FREE_ROUNDS = 3  # after these a tank only goes up, so that the rounds come to an end
 _ROUNDS_PER_AIM, _COARSER = 7, 3
 
@@ -132,6 +133,28 @@ class ZoneBalance:
                 self._put(replace(tank, elevation_m=floor_m, tower_m=tower_m))
             for pump in () if zone.tanks else self._pumps(zone):
                 self._put(replace(pump, least_head_m=pump.duty_head_m + lack_m))
+
+    def lower_suctions(self, zones: Sequence[HeldZone], sizes: Sizes) -> None:
+        """Widens `sizes` where a tank's filling drives water through a pump of the next zone.
+
+        That is left to pipes only once the next zone's own tower can rise no further.
+        """
+        most_m = self._basis.prices.study.tank.max_tower_m - _WORTH_LOWERING_M
+        heads_m = self._solved.heads_m + self.raised_m
+        for zone in (z for z in zones if any(tank.tower_m > most_m for tank in self._tanks(z))):
+            for name in zone.pumps:
+                suction, outlet = self._pipework.project.link_ends()[self._link[name]].tolist()
+                runs = self._run.pump_speed[:, self._run.pump_ids.index(name)] > 0
+                lacks_m = np.where(runs, LEAST_LIFT_M + heads_m[:, suction] - heads_m[:, outlet], 0)
+                if not LEAST_LIFT_M < lacks_m[row := lacks_m.argmax()] < inf:
+                    continue
+                feeding = (each for each in zones if self._run.node_ids[suction] in each.nodes)
+                tanks = [self._node[tank] for each in feeding for tank in each.tanks]
+                losses_m = self._solved.headloss_m[row]
+                path = self._pipework.filling(self._solved.heads_m[row], losses_m, suction, tanks)
+                gain_m = min(lacks_m[row], _OF_FILLING * losses_m[path].sum())
+                if gain_m > LEAST_LIFT_M and self._pipework.widen(sizes, path, losses_m, gain_m):
+                    return  # the others may draw on the same main
 
     def _pumps(self, zone: HeldZone) -> list[NewPump]:
         return [pump for pump in self.changes.pumps if pump.id in zone.pumps]

@@ -127,14 +127,10 @@ def _widen_for_pressure(
             gain_m = gap(each) + spare_m + sign * (heads_m[node] - first_m[node])
             if gain_m <= 0:
                 break
-            paths = [pipework.uphill(heads_m, losses_m, node)[0]]
             if sign > 0:
-                is_below = (
-                    heads_m[simulator.link_ends()[pipework.links]].min(axis=1) < heads_m[node]
-                )
-                filling = (pipework.uphill(heads_m, losses_m, index[name])[0] for name in tanks)
-                paths = [[pipe for pipe in path if is_below[pipe]] for path in filling]
-            path = max(paths, key=lambda pipes: losses_m[pipes].sum(), default=[])
+                path = pipework.filling(heads_m, losses_m, node, map(index.__getitem__, tanks))
+            else:
+                path = pipework.uphill(heads_m, losses_m, node)[0]
             if not pipework.widen(sizes, path, losses_m, gain_m):
                 break
 

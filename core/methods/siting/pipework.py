@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import time
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -158,6 +158,18 @@ class Pipework:
             path += [] if pipe is None else [pipe]
             if node >= len(self.project.junctions):
                 return path, False
+
+    def filling(
+        self, heads_m: Floats, headloss_m: Floats, node: int, tanks: Iterable[int]
+    ) -> list[int]:
+        """The pipes that hold a node's head up: those below it, on the way to one of these tanks.
+
+        Of the tanks that are filling, it is the one to which most is lost.
+        """
+        is_below = heads_m[self.project.link_ends()[self.links]].min(axis=1) < heads_m[node]
+        ways = (self.uphill(heads_m, headloss_m, tank)[0] for tank in tanks)
+        paths = ([pipe for pipe in way if is_below[pipe]] for way in ways)
+        return max(paths, key=lambda pipes: headloss_m[pipes].sum(), default=[])
 
     def _ways_up(
         self, heads_m: Floats, headloss_m: Floats, node: int

@@ -159,6 +159,7 @@ class DesignRepair:
         balance = ZoneBalance(wn, basis, run, changes, targets, pipework, solved)
         for zone in zones:
             balance.balance(zone, round_number)
+        balance.lower_suctions(zones, sizes)
         if (sizes == tried).all():
             heads_m = solved.heads_m + balance.raised_m
             if (
