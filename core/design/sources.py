@@ -16,6 +16,7 @@ from ..network.timeline import base_demands_m3s, total_demand_m3s, whole_hour_st
 from ..network.zones import graph_without_pumps
 from ..spec.problems import Problem, problem
 from ..spec.schedule_tables import source_yields
+from ..spec.service import YIELD_KEYS
 from ..spec.study import Study
 from ..spec.units import DAY_S
 
@@ -56,8 +57,7 @@ def lack_of_water(limits: Limits, wn: WaterNetworkModel, study: Study) -> Iterat
         return
     times_s = np.arange(0, max(int(wn.options.time.duration), DAY_S), whole_hour_step_s(wn))
     demand_m3 = DAY_S * float(total_demand_m3s(wn, times_s).mean())
-    keys = "limits.source_yield_lps", "limits.source_daily_yield_m3", "limits.sources"
-    given = ", ".join(key for key in keys if key in study.given)
+    given = ", ".join(key for key in YIELD_KEYS if key in study.given)
     if demand_m3 > yield_m3:
         yield problem("yield_short", given, value=yield_m3, demand_m3=demand_m3)
     elif "design.tanks" not in study.given:  # which might store water before the pumps

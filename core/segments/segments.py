@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Container
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
@@ -57,6 +58,12 @@ class Partition:
     """All the segments of a network."""
 
     segments: tuple[Segment, ...]  # each comes before those that feed it
+
+    def excluding(self, names: Container[str]) -> Partition:
+        """The same, with those segments left alone too."""
+        return Partition(
+            tuple(replace(s, is_excluded=s.is_excluded or s.id in names) for s in self.segments)
+        )
 
     @cached_property
     def of_node(self) -> dict[str, Segment]:

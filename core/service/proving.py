@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import time
 from collections import deque
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from weakref import WeakValueDictionary
@@ -24,6 +24,7 @@ from ..spec.units import DAY_S
 from .comparing import lacking_longer, no_worse, unfinished
 from .pumps_out import standby_lost
 from .runs import STOPPED, RunFigures, made
+from .served_zones import ServedZone, reserves_short
 from .service import OF_ONE_DAY, Item, Service
 from .storage import storage_lost
 
@@ -71,6 +72,7 @@ class Prover:
         self.monitor = _Grace(monitor, _GRACE_S * designs)
         self.before = Service(whole, limits, self._made)
         self._limits, self._verifying_s = limits, verifying_s
+        self.reserved: Sequence[ServedZone] = ()  # a design must give these their full reserve
         self._failed = list[str]()  # the runs that have failed, the latest first
         self._was_cut = False  # whether a stop has left any run unmade
         self._services = WeakValueDictionary[str, Service]()
@@ -163,8 +165,9 @@ class Prover:
             yield from self._of_week(service, name)
         elif name == "whole":
             yield from self._of_whole(service)
-        elif name == "storage" and not is_same:
-            yield from storage_lost(before.storage, service.storage)
+        elif name == "storage":
+            yield from () if is_same else storage_lost(before.storage, service.storage)
+            yield from reserves_short(self.reserved, service)
         elif name == "pump_out" and not is_same:
             new = service.whole.changes.new_links | {
                 pump for pump in service.model.pump_name_list if pump not in before.model.links

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Container, Iterable, Sequence
+from collections.abc import Callable, Collection, Container, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from math import ceil, inf
@@ -22,6 +22,7 @@ from ..limits.proof import limited
 from ..network.controls import Control
 from ..network.held_controls import controls_of, ruled_by
 from ..network.stations import stations
+from ..network.zones import zones_between_pumps
 from ..spec.limits import ON_THE_RUN
 from ..spec.problems import Problem
 from ..spec.units import DAY_S, HOUR_S
@@ -139,13 +140,23 @@ class Service:
 
     @cached_property
     def storage(self) -> list[ZoneStorage]:
-        """What each zone holds at its lowest: in the forecast week, if weeks are proved."""
+        """That of each zone between pumps that has customers."""
+        zones = self.storage_of(zones_between_pumps(self.model, self.whole.run))
+        return [zone for zone in zones if zone.demands_m3s]
+
+    @property
+    def fire_m3(self) -> float:
+        """The water that a zone is to keep for a fire."""
+        return self.study.fire.volume_m3(self.study.standard.fire_flow_lps)
+
+    def storage_of(self, parts: Iterable[Collection[str]]) -> list[ZoneStorage]:
+        """What each set of nodes holds at its lowest: in the forecast week, if weeks are proved."""
         study, run = self.study, self.whole.run
         levels_m = run.tank_level_m
         if study.standard.weeks and run.tank_ids and len(week_m := self.run("forecast").levels_m):
             levels_m = week_m
-        fire_m3 = study.fire.volume_m3(study.standard.fire_flow_lps)
-        return zone_storage(self.model, run, levels_m, emergency_hours(study, []), fire_m3)
+        hours = emergency_hours(study, [])
+        return zone_storage(self.model, run, parts, levels_m, hours, self.fire_m3)
 
     @cached_property
     def _timed(self) -> list[Control]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import compress
 
@@ -12,7 +12,6 @@ from wntr.network import WaterNetworkModel
 from ..hydraulics.project import Floats
 from ..hydraulics.results import HydraulicResults
 from ..limits.checks import violation
-from ..network.zones import zones_between_pumps
 from ..spec.problems import Problem
 from ..spec.units import HOUR_S
 from .comparing import in_run
@@ -44,17 +43,17 @@ class ZoneStorage:
 def zone_storage(
     wn: WaterNetworkModel,
     run: HydraulicResults,
+    parts: Iterable[Collection[str]],
     levels_m: Floats,
     outage_hours: float,
     fire_m3: float,
 ) -> list[ZoneStorage]:
-    """Each zone that has customers. `levels_m` are by instant and tank, of any run of the model."""
+    """That of each part. `levels_m` are by instant and tank, of any run of the model."""
     means_m3s = zip(run.junction_ids, run.mean_demand_m3s.tolist(), strict=True)
     demands_m3s = {name: mean for name, mean in compress(means_m3s, run.has_demand) if mean > 0}
     zones = []
-    for nodes in zones_between_pumps(wn, run):
-        if not (drawn_m3s := {name: demands_m3s[name] for name in sorted(nodes & {*demands_m3s})}):
-            continue
+    for nodes in parts:
+        drawn_m3s = {name: demands_m3s[name] for name in sorted(nodes) if name in demands_m3s}
         tanks, held_m3, capacity_m3 = [], np.zeros(len(levels_m)), 0.0
         for column, name in enumerate(run.tank_ids):
             if name in nodes:

@@ -230,6 +230,10 @@ _ROWS = (
           "The zone of tank {element} keeps {value:,.0f} m³ for an emergency. It must keep "
           "{limit:,.0f} m³ of what it has now.",
           scope=Scope.SERVICE, shown_as=("Storage kept", "m³")),
+    Limit("reserve_short", "tanks", AT_LEAST, "tank.zones",
+          "The zone of {element} keeps {value:,.0f} m³ for an emergency. Its full reserve is "
+          "{limit:,.0f} m³.",
+          scope=Scope.SERVICE, shown_as=("Emergency storage", "m³")),
     Limit("tower_high", "junctions", AT_MOST, "tank.max_tower_m",
           "The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.",
           scope=Scope.CHOICE),

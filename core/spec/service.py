@@ -11,6 +11,7 @@ _STANDARDS_OWN = "as the standard says"
 # The runs of the proof, in the order in which they are made. Fires are laid on the first.
 RUNS = ("whole", "forecast", "storage", "quiet", "busy", "pump_out")
 WEEKS = ("forecast", "quiet", "busy")
+YIELD_KEYS = ("limits.source_yield_lps", "limits.source_daily_yield_m3", "limits.sources")
 RUN_NAMES = {
     "whole": "The model's own run",
     "forecast": "A forecast week",

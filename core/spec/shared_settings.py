@@ -282,6 +282,10 @@ class TankSettings(SettingsTable, name="tank", title="Tanks"):
     required: bool = setting(
         "Insist on a tank", False, "", "Return the design with a tank even where it does not pay.",
         kind="flag")
+    zones: Sequence[str] = setting(
+        "Zones that need a tank", (), "",
+        "A junction of each. A tank is sited there and nowhere else, and must bring the zone up "
+        "to its full emergency and fire reserve.", kind="ids", has_row=False)
     depth_m: float = setting(
         "Water depth", 6.0, "m",
         "The depth of the full tank. Its diameter follows from this and its volume. Unless you set "

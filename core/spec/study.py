@@ -38,6 +38,8 @@ class Study:
         self, given: Mapping[str, Any] | None = None, mapping: LayerMapping | None = None
     ) -> None:
         self.given, self.mapping = dict(given or {}), mapping or {}
+        if self.given.get("tank.zones"):
+            self.given |= {"tank.required": True, "service.keep_storage": True}
         self.limits = self.table(LimitSettings)
         self.service = self.table(ServiceSettings)
         self.standard = standard_of(self.service)

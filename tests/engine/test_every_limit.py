@@ -56,7 +56,7 @@ def network(tmp_path_factory):
 
 
 def test_only_commands_that_do_not_judge_a_network_take_no_limits():
-    assert set(METHODS) - set(HOLDING) == {"convert", "partition"}
+    assert set(METHODS) - set(HOLDING) == {"convert", "partition", "storage"}
 
 
 @pytest.mark.parametrize("code", ON_THE_NETWORK)

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer
 
 from ...core.spec.views.maps import SURFACE, Map
 from ..result import Result, open_layer
-from . import schedule_styles, segment_styles, site_styles, styles, surface
+from . import schedule_styles, segment_styles, site_styles, styles, surface, zone_styles
 
 # The styles that a map can name.
 STYLES: dict[str, Callable[[Any, Result, Map], None]] = {
@@ -35,6 +35,7 @@ STYLES: dict[str, Callable[[Any, Result, Map], None]] = {
     "tank changes": segment_styles.style_tank_changes,
     "tanks": styles.style_tanks,
     "works": styles.style_works,
+    "zones": zone_styles.style_zones,
 }
 
 
@@ -51,9 +52,9 @@ def in_legend_order(themes: Iterable[Map]) -> list[Map]:
     """The maps from the top down, so that none hides a smaller thing."""
 
     def depth(theme: Map) -> int:
-        if theme.goes_with and theme.layer not in ("candidates", SURFACE):
+        if theme.goes_with and theme.layer not in ("candidates", "zones", SURFACE):
             return 1
-        depths = {"problems": 0, "junctions": 2, "pipes": 4, "segments": 5, SURFACE: 6}
+        depths = {"problems": 0, "junctions": 2, "pipes": 4, "segments": 5, "zones": 5, SURFACE: 6}
         return depths.get(theme.slot or theme.layer, 3)
 
     return sorted(themes, key=depth)

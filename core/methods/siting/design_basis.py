@@ -62,7 +62,8 @@ def _reserve(study: Study, wn: WaterNetworkModel) -> StorageReserve:
         for link in map(wn.get_link, wn.get_links_for_node(name)):
             foot = link.start_node_name if link.end_node_name == name else link.end_node_name
             old_m3[foot] = old.get_volume(old.max_level) - old.get_volume(old.min_level)
-    hours, had_m3 = emergency_hours(study, []), inf if "fire.hours" in study.given else 0.0
+    is_asked = "fire.hours" in study.given or study.tank.zones
+    hours, had_m3 = emergency_hours(study, []), inf if is_asked else 0.0
     return StorageReserve(hours, study.fire.volume_m3(), share, 0.0, new_fire_m3, had_m3, old_m3)
 
 

@@ -20,7 +20,7 @@ from ...search.deadline import TimedMonitor
 from ...search.monitor import Budget, Monitor
 from ...segments.cut_out import Recording
 from ...segments.cutting import find_segments
-from ...segments.segments import Partition
+from ...service.served_zones import asked_zones
 from ...spec.problems import InputError, Problem, problem
 from .candidates import idle_rows
 from .choosing import chosen, seconds_to_prove
@@ -111,16 +111,23 @@ def _partitioned(context: Context) -> WholeNetwork:
     demand_m3s = run.outflow_m3s[:, run.has_demand].sum(axis=1)
     if np.ptp(demand_m3s) <= 1e-6 * demand_m3s.max():
         problems.append(problem("demand_flat"))
-    whole = WholeNetwork(
-        context, Recording(wn, run), find_segments(wn, run, context.study, problems)
-    )
-    return with_cures(whole)
+    partition = find_segments(wn, run, context.study, problems)
+    if context.study.tank.zones:
+        context.prover.reserved = asked_zones(context.service)
+        heads = {node for zone in context.prover.reserved for node in zone.head}
+        others = {each.id for each in partition.segments if each.nodes.isdisjoint(heads)}
+        partition = partition.excluding(others)
+    return with_cures(WholeNetwork(context, Recording(wn, run), partition))
 
 
 def _wanted(whole: WholeNetwork, land: Land) -> WantedSites:
     wn, prices = whole.verifier.network, whole.verifier.prices
     tried = [n for s in whole.partition.segments if not s.is_excluded for n in s.nodes]
     explorer = LandExplorer(land, prices, sorted(tried))
+    if prices.study.tank.zones and not prices.study.tank.sites:
+        heads = frozenset().union(*(zone.head for zone in whole.context.prover.reserved))
+        if whole.customers.intersection(tried) - heads:  # a tank behind a valve would not serve all
+            return WantedSites(land, None, heads.intersection(tried, wn.junction_name_list))
     if not (named := prices.study.tank.sites):
         return WantedSites(land, explorer, None)
     known = model_ids(wn, "junctions")
@@ -193,9 +200,7 @@ def _leaving_alone(whole: WholeNetwork, names: set[str]) -> WholeNetwork:
     """The network as if the study had excluded those segments."""
     if not names:
         return whole
-    old = whole.partition.segments
-    segments = tuple(replace(s, is_excluded=s.is_excluded or s.id in names) for s in old)
-    whole = replace(whole, partition=Partition(segments))
+    whole = replace(whole, partition=whole.partition.excluding(names))
     return replace(whole, incurable=whole.incurable | incurable_misses(whole))
 
 

@@ -354,6 +354,9 @@ class SegmentModel(ExitStack):
             lowest_m3 = run.tank_volume_m3.sum(axis=1).min()
             short_m3 = basis.reserve.volume_m3(float(self.demand_m3s.mean())) - lowest_m3
             volume_m3 = max(volume_m3, short_m3 / _KEPT_SHARE)
+        for zone in self.whole.context.prover.reserved if basis.prices.study.tank.zones else ():
+            if not zone.head.isdisjoint(self.segment.nodes):
+                volume_m3 = max(volume_m3, zone.shortfall_m3 / _KEPT_SHARE)
         inputs = resizing_problem(wn, basis, self.tank_id, float(volume_m3))
         job = self.enter_context(Job(self.whole.workers, Resizer, inputs))
         return SupplyScheme(

@@ -100,7 +100,7 @@ class Strengthening:
                 return bool(allowance.ceilings)
             case "flow_unsteady":
                 allowance.steadier *= _STEADIER
-            case "storage_lost" if tanks:
+            case "storage_lost" | "reserve_short" if tanks:
                 allowance.more_m3 += gap(worst)
             case "tank_dry" | "station_short" | "storage_lost" | "level_low" if run:
                 allowance.more_flow *= 1.0 if _is_held_to_yield(proved, own) else _MORE_FLOW
