@@ -12,7 +12,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from standpipe.core.spec import messages
-from standpipe.core.spec.declared import MESSAGES, METHODS, STAGES
+from standpipe.core.spec.declared import KIND_TITLES, MESSAGES, METHODS, STAGES
 from standpipe.core.spec.method import PURPOSES
 from standpipe.core.spec.patterns import SHAPE_NAMES
 from standpipe.core.spec.roles import FIELD_LABELS, ROLES
@@ -36,7 +36,7 @@ def source_texts() -> list[str]:
         and isinstance(node.args[0], ast.Constant)
     ]
     for command in METHODS.values():
-        texts += [command.title, command.help, command.question]
+        texts += [command.title, command.help, command.question, command.of_a_result]
         texts += [output.label for output in command.outputs]
     of_records = (key for own in RECORD_FIELDS.values() for key in own.values())
     for each in (*SETTINGS.values(), *of_records):
@@ -54,6 +54,7 @@ def source_texts() -> list[str]:
         messages.COST_NAMES,
         messages.FORM_NAMES,
         STAGES,
+        KIND_TITLES,
         PURPOSES,
         messages.ASSUMPTIONS,
         FIELD_LABELS,

@@ -63,6 +63,11 @@ class LayerFields:
             return float(f"{value / self._size(name):.10g}")
         return value
 
+    def ours(self, name: str, cell: Any) -> float | None:
+        """A cell as a number in our unit. None if it is no number."""
+        (number,) = read_column([plain(cell)], quantity_of(name), self._source(name).unit)
+        return number if isinstance(number, float) else None
+
     def is_blank(self, feature: QgsFeature, name: str) -> bool:
         return self.index(name) < 0 or plain(feature[self.index(name)]) in (None, "")
 
@@ -73,9 +78,8 @@ class LayerFields:
         cell = plain(feature[self.index(name)])
         if isinstance(value, str):  # of texts, only ids are spelt the same in every program
             return not name.endswith("_node") or id_text(cell) == value
-        (number,) = read_column([cell], quantity_of(name), self._source(name).unit)
-        size = self._size(name) if name == "roughness" else 1
-        return isinstance(number, float) and isclose(number * size, value, rel_tol=1e-6)
+        number, size = self.ours(name, cell), self._size(name) if name == "roughness" else 1
+        return number is not None and isclose(number * size, value, rel_tol=1e-6)
 
     def by_id(self) -> dict[str, list[QgsFeature]]:
         index, features = self.index("id"), defaultdict(list)

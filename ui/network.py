@@ -22,6 +22,7 @@ from ..core.spec.roles import ROLES
 from ..core.spec.settings import SETTINGS, settings_of
 from ..core.spec.stored_study import IGNORE_KEY
 from ..core.spec.tools import Tool
+from .layer_fields import LayerFields
 from .maps.project import name_in_file, network_layers, source_file, survey, terrain_layer
 from .own_study import adopt, own_study
 from .processing.settings import is_vector, parameter_name
@@ -110,6 +111,14 @@ class Network:
         for role, binding in mapping.items():
             self.study.mapping[f"{role} {layers[role].id()}"] = dict(mapping_keys({role: binding}))
         self.study.save()
+
+    def fields(self, role: str) -> LayerFields | None:
+        """Of the layer in that role, as a run would read them."""
+        if (layer := self.layers().get(role)) is None:
+            return None
+        return LayerFields(
+            role, layer, self.confirmed().get(role, Binding()).over(self.guess(role))
+        )
 
     def unconfirmed(self) -> list[str]:
         """The roles whose fields are only a guess."""

@@ -7,12 +7,15 @@ import shutil
 import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import count
 from pathlib import Path
 
 from qgis.core import QgsMessageLog, QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core.spec.commands import CHECKPOINT
+from ..core.spec.declared import METHODS
+from ..core.spec.scenarios import SCENARIO
 from .maps import groups
 from .resources import data_folder
 from .result import Result
@@ -95,16 +98,25 @@ class Runs(QObject):
         """`layers` is given by the dock, which also chose the folder."""
         result = Result(folder)
         is_ours = layers is not None or folder.is_relative_to(QgsProcessingUtils.tempFolder())
-        number = len(self.all) + 1
-        while (name := tr("Run {number}").format(number=number)) in {r.name for r in self.all}:
-            number += 1
-        run = Run(uuid.uuid4().hex, name, folder, is_ours, layers or {}, list(cautions))
+        run = Run(
+            uuid.uuid4().hex, self._name(result), folder, is_ours, layers or {}, list(cautions)
+        )
         self.all.append(run)
         self._store()
         self.show(run, result)
         self.changed.emit()
         self.added.emit(run)
         return run
+
+    def _name(self, result: Result) -> str:
+        """Its question, after a number that no other run has, and any scenario that it was of."""
+        command = result.summary["command"]
+        method = METHODS.get(command)
+        question = tr(method.question or method.title) if method else command
+        taken = {run.name.partition(". ")[0] for run in self.all}
+        number = next(n for n in count(len(self.all) + 1) if str(n) not in taken)
+        scenario = result.settings.get(SCENARIO)
+        return f"{number}. {question}" + (f" ({scenario})" if scenario else "")
 
     def show(self, run: Run, result: Result) -> None:
         """Put it on the map, even if its layers were removed, and hide the other runs."""

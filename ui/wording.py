@@ -15,13 +15,13 @@ from ..core.spec.declared import MESSAGES
 from ..core.spec.display import Display
 from ..core.spec.messages import INHERITED_NOTE, WORDED_VALUES
 from ..core.spec.plurals import agreed
+from ..core.spec.problem_kinds import SETTING_KEY
 from ..core.spec.settings import CHOICE_NAMES, SETTINGS
 from ..core.spec.views.reader import decimals_needed
 from .resources import TRANSLATIONS
 
 CONTEXT = "Standpipe"
 _RECORD = re.compile(rf"({'|'.join(map(re.escape, FIELDS))})\[(\d+)\](?:\.(\w+))?")
-_SETTING_KEY = re.compile(r"\b[a-z]+\.[a-z0-9_]+\b")
 _MAY_NAME_SETTINGS = ("setting", "other", "found")  # values of a problem
 _COUNTS_A_LAYER = ("assumed",)  # it names a kind of element, not a layer
 
@@ -70,6 +70,11 @@ def fill(template: str, /, **values: Any) -> str:
     return _LocalNumbers().format(agreed(template, values, language), **values)
 
 
+def say(template: str, /, **values: Any) -> str:
+    """A text of core/spec, translated and filled in."""
+    return fill(tr(template), **values)
+
+
 def word(problem: Mapping[str, Any]) -> str:
     """One of the engine's problems. A code from a later engine keeps the engine's own words."""
     if problem["code"] not in MESSAGES:
@@ -102,7 +107,7 @@ def _labelled(text: str) -> str:
         field = f", {tr(FIELDS[key][name].label)}" if name in FIELDS[key] else f" {name or ''}"
         return f"“{tr(SETTINGS[key].label)} {number}{field.rstrip()}”"
 
-    return _SETTING_KEY.sub(
+    return SETTING_KEY.sub(
         lambda key: f"“{tr(SETTINGS[key[0]].label)}”" if key[0] in SETTINGS else key[0],
         _RECORD.sub(of_record, text),
     )

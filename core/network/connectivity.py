@@ -39,9 +39,9 @@ def flow_graph(sections: Sections) -> nx.MultiDiGraph:
 
 
 def unreachable_parts(
-    sections: Sections, users_ids: Mapping[tuple[str, str], str]
+    sections: Sections, users_ids: Mapping[tuple[str, str], str], *, drops_customers: bool = False
 ) -> tuple[list[Problem], Names]:
-    """Also the elements of the islands that draw no water, which can be left out."""
+    """Also the elements of the islands that can be left out: as a rule, those with no demand."""
     layers = _node_layers(sections)
     order = {name: position for position, name in enumerate(layers)}
 
@@ -73,15 +73,22 @@ def unreachable_parts(
 
     found: list[Problem] = []
     idle: Names = set()
-    in_use = _controlled(sections) | {("nodes", name) for name in stores | customers | wells}
+    in_use = _controlled(sections) | {("nodes", name) for name in stores | wells}
     island_of = {name: number for number, island in enumerate(islands) for name in island}
     members = [{("nodes", name) for name in island} for island in islands]
     for name, start, _ in links:
         if start in island_of:
             members[island_of[start]].add(("links", name))
     for island, names in zip(islands, members, strict=True):
-        found.append(report("cut_off" if names & in_use else "island_left_out", island))
-        idle |= set() if names & in_use else names
+        if names & in_use or (island & customers and not drops_customers):
+            found.append(report("cut_off", island))
+        else:
+            found.append(
+                report("part_left_out" if island & customers else "island_left_out", island)
+            )
+            idle |= names
+    if count := sum(("nodes", name) in idle for name in customers):
+        found.append(problem("customers_left_out", count=count))
 
     graph = flow_graph(sections)
     fed = {node for step in nx.bfs_layers(graph, [*stores, *wells]) for node in step}

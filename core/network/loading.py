@@ -87,9 +87,14 @@ def _from_text(
 
 
 def _connected(
-    text: str, sections: Sections, users_ids: Mapping[tuple[str, str], str], problems: list[Problem]
+    text: str,
+    sections: Sections,
+    users_ids: Mapping[tuple[str, str], str],
+    problems: list[Problem],
+    *,
+    drops_customers: bool = False,
 ) -> str:
-    found, islands = unreachable_parts(sections, users_ids)
+    found, islands = unreachable_parts(sections, users_ids, drops_customers=drops_customers)
     problems.extend(found)
     return without_elements(text, islands) if islands else text
 
@@ -132,7 +137,13 @@ def _from_layers(
         return None
     translation = Translation(built.features, problems)
     sections, users_ids = translation.sections, translation.users_ids
-    text = _connected(render(sections), sections, users_ids, problems)
+    text = _connected(
+        render(sections),
+        sections,
+        users_ids,
+        problems,
+        drops_customers=study.build.leave_out_cut_off,
+    )
     problems[:] = [_in_users_words(found, built.reading.mapping) for found in problems]
     problems[:0] = troublesome_layers(built.guessed, problems)
     if has_errors(problems):

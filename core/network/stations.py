@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
-from heapq import heappop, heappush
-from itertools import combinations
+from collections.abc import Container, Iterator, Sequence
+from functools import partial
 
-from networkx.utils import UnionFind
 from wntr.network import WaterNetworkModel
 
+from ..spec.stations import near, side_by_side
 from .held_controls import controls_of
 from .to_sections import pump_speed
-
-_STATION_SPAN_M = 300.0  # of pipe, between the suctions of one station and between its outlets
 
 
 def stations(
@@ -24,12 +21,7 @@ def stations(
     """
     names = wn.pump_name_list if pumps is None else pumps
     ends = {n: (wn.get_link(n).start_node_name, wn.get_link(n).end_node_name) for n in names}
-    near = {node: _near(wn, node, links) for both in ends.values() for node in both}
-    groups = UnionFind(names)
-    for one, other in combinations(names, 2):
-        if all(a in near[b] for a, b in zip(ends[one], ends[other], strict=True)):
-            groups.union(one, other)
-    return [[name for name in names if name in group] for group in groups.to_sets()]
+    return side_by_side(ends, partial(_steps, wn, links))
 
 
 def bypasses(wn: WaterNetworkModel, suction: str, outlet: str) -> list[str]:
@@ -52,17 +44,16 @@ def leads_from(wn: WaterNetworkModel, link: str, node: str) -> bool:
 
 
 def _near(wn: WaterNetworkModel, start: str, links: Container[str] | None) -> set[str]:
-    found, queue = set(), [(0.0, start)]
-    while queue:
-        along_m, node = heappop(queue)
-        if along_m > _STATION_SPAN_M or node in found:
-            continue
-        found.add(node)
-        for link in map(wn.get_link, wn.get_links_for_node(node)):
-            if link.link_type != "Pump" and (links is None or link.name in links):
-                for end in (link.start_node_name, link.end_node_name):
-                    heappush(queue, (along_m + getattr(link, "length", 0.0), end))
-    return found
+    return near(start, partial(_steps, wn, links))
+
+
+def _steps(
+    wn: WaterNetworkModel, links: Container[str] | None, node: str
+) -> Iterator[tuple[str, float]]:
+    for link in map(wn.get_link, wn.get_links_for_node(node)):
+        if link.link_type != "Pump" and (links is None or link.name in links):
+            for end in (link.start_node_name, link.end_node_name):
+                yield end, getattr(link, "length", 0.0)
 
 
 def pumps_with_drives(wn: WaterNetworkModel) -> set[str]:

@@ -43,8 +43,11 @@ _WORDING = (
 
 METHODS = by_name((method.name, method) for method in _METHODS)
 MAIN_METHOD = _METHODS[-1]  # what a new project asks, and what tests a new engine
+MODEL_MAKER = next(each for each in _METHODS if each.makes_layers)  # of a file that is imported
 # The severity and the template of each problem, by code.
 MESSAGES = by_name(entry for each in _WORDING for entry in each.by_code().items())
+KIND_TITLES = by_name(entry for each in _WORDING for entry in each.titles.items())
+REMEDIES = by_name(entry for each in _WORDING for entry in each.remedies.items())
 # The codes of what a reader of the answer must also know.
 CAUTIONS = frozenset(code for each in _WORDING for code in (*each.cautions, *each.highlights))
 STAGES = {

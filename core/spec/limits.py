@@ -258,4 +258,18 @@ _ROWS = (
 # fmt: on
 
 LIMITS = {row.code: row for row in _ROWS}
-MESSAGES = Messages(violations={row.code: row.message for row in _ROWS})
+_TITLES = {
+    **dict.fromkeys(
+        ("pressure_low", "pressure_lacking", "loading_pressure_low"), "Too little pressure"
+    ),
+    "pressure_high": "Too much pressure",
+    "supply_lost": "Junctions without water",
+    "swing_high": "Pressure that swings too much",
+    "headloss_high": "Pipes that lose too much head",
+    "velocity_high": "Pipes that run too fast",
+    "fire_pressure_low": "Too little pressure in a fire",
+    "age_high": "Water that is too old",
+    "chlorine_low": "Too little chlorine",
+    **dict.fromkeys(("tank_not_refilled", "tank_dry", "level_low"), "Tanks that fall too low"),
+}
+MESSAGES = Messages(violations={row.code: row.message for row in _ROWS}, titles=_TITLES)

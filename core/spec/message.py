@@ -2,8 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from math import ceil
+from typing import Any, NamedTuple
+
+ASKED = object()  # as the value of a remedy: only the user knows it
+MAPPING_KEY = "layers"  # as the key of one: which field is read as what, and in which unit
+
+
+class Remedy(NamedTuple):
+    """A change of the study that mends a kind of problem. It never touches the user's layers."""
+
+    key: str  # as a study file has it. It may hold the problem's {element} or {layer}.
+    # Or a function of the problems and the run's summary, which gives None if no value would help.
+    value: Any = ASKED
+
+
+def _three_times_as_long(_: object, summary: Mapping[str, Any]) -> int | None:
+    return 30 * ceil(summary["seconds"] / 10) if summary else None
+
+
+MORE_TIME = (Remedy("search.seconds", _three_times_as_long),)
 
 
 @dataclass(frozen=True)
@@ -19,6 +39,10 @@ class Messages:
     warnings: Mapping[str, str] = field(default_factory=dict)
     highlights: Mapping[str, str] = field(default_factory=dict)  # notes shown beside the answer
     notes: Mapping[str, str] = field(default_factory=dict)  # verdicts are among these
+    # Of those that come in numbers. Problems that differ in a value that it names are two kinds.
+    titles: Mapping[str, str] = field(default_factory=dict)
+    # A setting that a message names needs none, unless a value can be recommended.
+    remedies: Mapping[str, Sequence[Remedy]] = field(default_factory=dict)
 
     def by_code(self) -> dict[str, tuple[str, str]]:
         """The severity and the template of each."""

@@ -1,6 +1,10 @@
 """The wording that the methods share. An error names its element and its remedy."""
 
-from .message import Messages, Stage
+from collections.abc import Mapping, Sequence
+from math import floor
+from typing import Any
+
+from .message import ASKED, MAPPING_KEY, MORE_TIME, Messages, Remedy, Stage
 
 SEVERITIES = (
     "error",  # the input is refused
@@ -218,6 +222,9 @@ _VIOLATIONS = {
 _CAUTIONS = {
     "prices_indicative": "Built-in indicative prices were used for: {assets}. Set your own "
         "before you rely on the costs.",
+    "layer_troublesome": "Layer {element} was taken as the {layer}, and causes {count:,} problems. "
+        "If it is no part of the model, leave it out: in a study, with layer = \"\" under "
+        "[layers.{layer}].",
     "headloss_guessed": "The layers name no headloss formula, and a roughness such as {value:g} "
         "suits Darcy-Weisbach alone, so that is used. network.headloss confirms or corrects it.",
     "units_unstated": "The layers of {element} do not hold their units, and demands were read in "
@@ -263,6 +270,9 @@ _CAUTIONS = {
     "supply_weak": "In the model as it is, {count:,} {count:customer falls|customers fall} below "
         "zero pressure, first at {time} h at junction {element}. Check its elevation, the pipes "
         "to it, and the demand.",
+    "customers_left_out": "{count:,} {count:junction|junctions} with demand {count:was|were} left "
+        "out, as no link joins {count:it|them} to a source. Nothing is designed for "
+        "{count:it|them}.",
     "stopped": "The search was stopped early. This is the best design found until then.",
 
     # Settings and tables that several methods read
@@ -358,9 +368,6 @@ _WARNINGS = {
         "Check this guess. [layers.{layer}] in the study confirms or corrects it.",
     "features_disused": "Layer {layer} has features whose {element} is {found}, and they are in "
         "the model. If they carry no water, filter them out.",
-    "layer_troublesome": "Layer {element} was taken as the {layer}, and causes {count:,} problems. "
-        "If it is no part of the model, leave it out: in a study, with layer = \"\" under "
-        "[layers.{layer}].",
     "households_assumed": "{count:,} {count:customer has|customers have} no use or number of "
         "people, and {count:was|each was} given {people:g} people at {use_lpd:.0f} L/d. If a "
         "field holds either, map it.",
@@ -381,6 +388,7 @@ _WARNINGS = {
     "link_undrawn": "Layer {layer}, feature {element} has no geometry, and was left out.",
     "island_left_out": "No link joins {nodes} to a source. This part has no demand of its own, "
         "and was left out. Any customers near it draw from other pipes. Connect it if it belongs.",
+    "part_left_out": "No link joins {nodes} to a source. This part was left out, with its demand.",
     "pipe_doubled": "Pipe {element} lies exactly on pipe {other}, and both are used. Remove one "
         "if it was drawn twice.",
     "end_near_miss": "The dead end at {element} is {distance_m:.2f} m from pipe {other}, and was "
@@ -570,7 +578,84 @@ _HIGHLIGHTS = {
     "standby {count:pump|pumps} that the model does not have, so that stations are priced like "
     "for like.",
 }
-SHARED_MESSAGES = Messages(_ERRORS, _VIOLATIONS, _CAUTIONS, _WARNINGS, _HIGHLIGHTS, _NOTES)
+
+_TITLES = {
+    "value_missing": "Layer {layer}: {field} is empty",
+    "value_invalid": "Layer {layer}: {field} cannot be used",
+    "value_ambiguous": "Layer {layer}: {field} can be read in two ways",
+    "reference_missing": "Layer {layer}: {field} names what is not there",
+    "geometry_invalid": "Layer {layer}: wrong kind of geometry",
+    **dict.fromkeys(("id_repeated", "id_numbered"), "Ids that are used twice"),
+    "id_renamed": "Ids that EPANET cannot hold",
+    "link_dangling": "Ends that are on no node",
+    "link_ambiguous": "Ends that are on two nodes",
+    "link_looped": "Lines that end where they start",
+    "link_misdrawn": "Ends drawn far from the node that they name",
+    **dict.fromkeys(("link_short", "link_undrawn"), "Lines that were left out"),
+    **dict.fromkeys(("point_link_loose", "shutoff_unplaced"), "Points that are not on one pipe"),
+    **dict.fromkeys(("cut_off", "shut_off"), "Parts that water cannot reach"),
+    **dict.fromkeys(("island_left_out", "part_left_out"), "Parts that were left out"),
+    "pipe_doubled": "Pipes that lie on another",
+    "end_near_miss": "Dead ends close to another pipe",
+    "pipes_cross": "Pipes that cross and are not joined",
+    **dict.fromkeys(("end_snapped", "gap_closed"), "Gaps that were closed"),
+    **dict.fromkeys(("pipe_split", "pipe_exploded"), "Pipes that were split"),
+    "dem_gap": "Junctions off the terrain model",
+    "assumed": "Values that were assumed",
+}
+
+_WIDEST_GAP_M = 5.0  # ends that are further apart may be of two streets
+
+
+def _closing_the_gaps(problems: Sequence[Mapping[str, Any]], _: object) -> float | None:
+    gaps_m = (each["values"]["distance_m"] for each in problems)
+    widest_m = max((gap_m for gap_m in gaps_m if gap_m < _WIDEST_GAP_M), default=None)
+    return None if widest_m is None else (floor(10 * widest_m) + 1) / 10
+
+
+def _value_of(name: str) -> Any:
+    return lambda problems, _: problems[0]["values"][name]
+
+
+_SNAP, _MAP = Remedy("network.snap_m", _closing_the_gaps), Remedy(MAPPING_KEY)
+_MAIN_PRICES = (
+    *("pipes.catalogue", "tank.cost_fixed", "tank.cost_per_m3", "tank.cost_per_m3_per_m"),
+    *("pumps.cost_factor", "valves.cost_fixed", "valves.cost_per_mm", "energy.price_per_kwh"),
+)
+_MISREAD = (
+    *("field_missing", "expression_invalid", "value_invalid", "mapping_guessed"),
+    *("features_disused", "households_assumed", "diameter_nominal", "diameter_in_metres"),
+    *("diameter_in_inches", "diameter_in_mm", "roughness_odd", "demand_implausible"),
+)
+_REMEDIES = {
+    **dict.fromkeys(_MISREAD, (_MAP,)),
+    "value_missing": (
+        _MAP,
+        Remedy("build.diameter_mm", lambda own, _: ASKED if own[0]["layer"] == "pipes" else None),
+    ),
+    "link_dangling": (_SNAP, Remedy("build.add_junctions", True)),
+    "end_near_miss": (_SNAP,),
+    "cut_off": (Remedy("build.leave_out_cut_off", True),),
+    **dict.fromkeys(("layer_troublesome", "layer_guessed"), (Remedy("layers.{layer}.layer", ""),)),
+    "headloss_guessed": (Remedy("network.headloss", "D-W"),),
+    "roughness_formula": (Remedy("network.headloss", _value_of("other")),),
+    "prices_indicative": tuple(map(Remedy, _MAIN_PRICES)),
+    "cure_dearer": (Remedy("limits.accept_existing", True),),
+    # A limit that the user states is held at any price, even where it is the default.
+    "cure_too_dear": (
+        Remedy(
+            "limits.min_pressure_m",
+            lambda _, run: run["settings"]["limits.min_pressure_m"] if run else None,
+        ),
+    ),
+    "headloss_dearer": (Remedy("limits.max_headloss_m_per_km", 0.0),),
+    "least_change": (Remedy("{element}", _value_of("value")),),
+    **dict.fromkeys(("search_cut_short", "search_gaining", "figures_left_out"), MORE_TIME),
+    "cause_time": MORE_TIME,
+}
+SHARED_MESSAGES = Messages(
+    _ERRORS, _VIOLATIONS, _CAUTIONS, _WARNINGS, _HIGHLIGHTS, _NOTES, _TITLES, _REMEDIES
+)
 
 # These values of a problem are English themselves, and the plugin translates them where it can:
 # those among the phrases, and what a setting allows.

@@ -98,6 +98,8 @@ class Method:
     starts_idle_pumps: bool = False  # it can run or replace a pump that the model never runs
     horizon: Literal["design_day", "model"] = "design_day"  # "model" is the model's whole run
     needs_folder: bool = True  # otherwise --out may be left out
+    makes_layers: bool = False  # the dock imports a file with it, and saves a model
+    of_a_result: str = ""  # how a result's menu offers to put it to that result; blank if not
     purpose: str = "understand"  # a key of PURPOSES: the heading that its question is under
     prominence: int = 0  # under that heading, the dock offers the highest first
 

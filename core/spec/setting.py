@@ -27,7 +27,8 @@ Kind = Literal[
     "point",
     "points",
 ]
-PLANNING = "Growth, sources and power"  # the title of a fold that several tables share
+# The titles of folds that several tables share.
+PRICES, PLANNING = "Prices of tanks and pumps, and the loan", "Growth, sources and power"
 
 
 @dataclass(frozen=True)

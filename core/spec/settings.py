@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from .declared import METHODS, by_name
-from .method import NETWORK_SETTINGS
+from .method import NETWORK_SETTINGS, Method
 from .methods.master_plan.settings import OBJECTIVES
 from .service import STANDARD_NAMES
 from .setting import Setting, SettingsTable
@@ -40,6 +40,11 @@ SETTINGS = {setting.key: setting for setting in sorted(_DECLARED, key=_place)}
 
 def table_of(setting: Setting) -> type[SettingsTable]:
     return TABLES[table_name(setting.key)]
+
+
+def method_of(key: str) -> Method:
+    """The method that declares that setting."""
+    return next(each for each in METHODS.values() if table_of(SETTINGS[key]) in each.tables)
 
 
 def settings_named(names: Iterable[str]) -> dict[str, Setting]:

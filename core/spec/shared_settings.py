@@ -9,7 +9,7 @@ from typing import Any
 from .limits import LimitSettings
 from .scenarios import ScenarioSettings
 from .service import ServiceSettings
-from .setting import PLANNING, SettingsTable, setting
+from .setting import PLANNING, PRICES, SettingsTable, setting
 from .units import SYSTEMS
 
 DEFAULT_PRICE_PER_KWH = 0.15
@@ -78,13 +78,14 @@ class FinanceSettings(SettingsTable, name="finance", title="Finance"):
         "replaced by one that carries less.", kind="choice", choices=("new", "upgrade"),
         absent="built, unless no pipe has a size yet", main=True, has_row=False)
     currency: str = setting(
-        "Currency", "EUR", "", "A label only. No price is converted.", kind="text")
+        "Currency", "EUR", "", "A label only. No price is converted.", kind="text", fold=PRICES)
     interest: float = setting(
-        "Interest rate", 0.06, "share a year", "On the loan for all the capital.", most=1)
+        "Interest rate", 0.06, "share a year", "On the loan for all the capital.", most=1,
+        fold=PRICES)
     years: int = setting(
         "Term of the loan", 20, "years",
         "Capital is repaid in this many equal yearly sums, unless its asset is given a life.",
-        kind="integer", least=1, most=200)
+        kind="integer", least=1, most=200, fold=PRICES)
 
 
 @dataclass(frozen=True)
@@ -238,9 +239,10 @@ class ValveSettings(SettingsTable, name="valves", title="Valves"):
 
     cost_fixed: float = setting(
         "Valve price, fixed part", 500.0, "",
-        "What any valve costs, before the part that grows with its diameter.")
+        "What any valve costs, before the part that grows with its diameter.", fold=PRICES)
     cost_per_mm: float = setting(
-        "Valve price by diameter", 20.0, "per mm", "Added for each millimetre of diameter.")
+        "Valve price by diameter", 20.0, "per mm", "Added for each millimetre of diameter.",
+        fold=PRICES)
     life_years: int | None = _life("Life of valves")
     maintenance: float = setting(
         "Upkeep of valves", 0.0, "share a year", "As a share of their price.", most=1)
@@ -305,11 +307,12 @@ class TankSettings(SettingsTable, name="tank", title="Tanks"):
         above=0)
     cost_fixed: float = setting(
         "Tank price, fixed part", 150000.0, "",
-        "A tank costs this + volume × (price by volume + price by height × tower height).")
+        "A tank costs this + volume × (price by volume + price by height × tower height).",
+        fold=PRICES)
     cost_per_m3: float = setting(
-        "Tank price by volume", 110.0, "per m³", "For a tank on the ground.")
+        "Tank price by volume", 110.0, "per m³", "For a tank on the ground.", fold=PRICES)
     cost_per_m3_per_m: float = setting(
-        "Tank price by height", 3.0, "per m³ and m", "Added for each metre of tower.")
+        "Tank price by height", 3.0, "per m³ and m", "Added for each metre of tower.", fold=PRICES)
     life_years: int | None = _life("Life of tanks")
     maintenance: float = setting(
         "Upkeep of tanks", 0.008, "share a year", "As a share of their price.", most=1)
@@ -377,7 +380,7 @@ class PumpSettings(SettingsTable, name="pumps", title="Pumps"):
     cost_factor: float = setting(
         "Pump price, factor", 5000.0, "",
         "A pumping station costs this × (spare capacity × duty flow in m³/h) ^ "
-        "exponent. Like for like, that buys one duty pump and its standby.")
+        "exponent. Like for like, that buys one duty pump and its standby.", fold=PRICES)
     capacity_factor: float = setting(
         "Pump price, spare capacity", 1.8, "", "Installed capacity over duty flow.", above=0,
         most=100)
@@ -432,6 +435,10 @@ class BuildSettings(SettingsTable, name="build", title="Network"):
         "Add missing junctions", False, "",
         "Make one wherever a pipe ends off a node. With no junction layer, that is always "
         "done.", kind="flag", of_layers=True)
+    leave_out_cut_off: bool = setting(
+        "Leave out parts with no source", False, "",
+        "Parts that no link joins to a source are left out with their demand, and the result says "
+        "so. Otherwise the network is refused.", kind="flag", of_layers=True)
     dem: str | None = setting(
         "Terrain model", None, "", "A raster that gives every blank elevation.", kind="path",
         holds="raster", absent="a raster in the network's folder that is named like one",

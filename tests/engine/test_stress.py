@@ -39,7 +39,7 @@ def test_the_chance_of_low_pressure_is_that_of_the_demand_that_causes_it(tmp_pat
     raised = figure(result, "violation_share", "own", "raised")
     assert raised["most"] - raised["mean"] == pytest.approx(1.984 * np.sqrt(0.24 / 99), rel=0.02)
     assert figure(result, "violation_share", "own", "lowered")["worst"] == 0
-    assert result.summary["verdict"]["values"]["count"] == 1
+    assert found(result, "verdict_pressure_stressed")[0]["values"]["count"] == 1
 
 
 def test_a_pipe_is_as_critical_as_the_demand_that_hangs_on_it(tmp_path):
@@ -48,7 +48,19 @@ def test_a_pipe_is_as_critical_as_the_demand_that_hangs_on_it(tmp_path):
     table = result.layers["pipes"].set_index("id")
     assert list(table["criticality"]) == pytest.approx([1, 0.3, 0, 0], abs=0.002)
     assert list(table["junctions_low"]) == [3, 1, 0, 0]
-    assert result.summary["verdict"]["code"] == "verdict_pressure_unstressed"
+    assert result.summary["verdict"]["message"].startswith(
+        "If pipe a fails, 100.0% of a day's demand is not delivered, and 3 more junctions lack"
+    )
+    assert found(result, "verdict_pressure_unstressed")
+
+
+def test_the_verdict_is_of_a_power_cut_where_that_is_the_worst(tmp_path):
+    """With no tank, a cut of 2 h loses a twelfth of a steady demand. No pipe is made to fail."""
+    pumped = BARE | {"PUMPS": "P R A HEAD c", "CURVES": "c 10 40", "PIPES": "a A B 100 300 120"}
+    result = stressed(tmp_path, {"stress.most_pipes": 0}, **pumped, JUNCTIONS="A 0 0\nB 0 5")
+    verdict = result.summary["verdict"]
+    assert verdict["code"] == "verdict_cut_worst"
+    assert verdict["values"]["share"] == pytest.approx(1 / 12, abs=0.001)
 
 
 def test_triggers_adapt_and_their_timetable_does_not(tmp_path):

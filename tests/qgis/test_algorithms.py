@@ -200,7 +200,7 @@ def test_every_algorithm_runs_from_qgis_process(application, engine, example_tow
             [town, "SEARCH_EVALUATIONS=40", "DESIGN_OBJECTIVES=0,6", f"DESIGN_LOADINGS={fire}"],
             "The network then costs",
         ),
-        "stress": ([town, "STRESS_SAMPLES=4", "STRESS_MOST_PIPES=2"], "With demand up to 50%"),
+        "stress": ([town, "STRESS_SAMPLES=4", "STRESS_MOST_PIPES=2"], "of a day's demand is not"),
         "report": ([f"INPUT={tmp_path / 'optimise'}"], "report.pdf"),
     }
     assert set(jobs) == IDS

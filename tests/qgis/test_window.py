@@ -95,14 +95,17 @@ def test_a_site_can_be_used_and_the_two_runs_compared(seen):
     wanted, used = seen["used_site"]
     assert used == wanted
     assert seen["compared"]["Site"] == [wanted, seen["summary"]["tanks"][0]["node"]]
-    assert seen["compared"]["Seed"] == ["1", "1"]
+    assert seen["compared"]["Junctions to try"] == [wanted, "all"]
+    assert "Seed" not in seen["compared"]
 
 
 def test_runs_are_there_again_when_the_projects_folder_has_moved(seen):
     again = seen["reopened"]
-    assert (again["runs"], again["broken"]) == (["Run 1", "Run 2", "Run 3"], [])
+    designed = "Which tank and pipes should I build?"
+    assert again["runs"] == [f"1. {designed}", f"2. {designed}", "3. What does it cost as it is?"]
+    assert again["broken"] == []
     assert again["verdict"] == seen["verdict"]
-    assert (again["settings"]["search.seconds"], again["layouts"][0]) == (5, "Run 1, A4")
+    assert (again["settings"]["search.seconds"], again["layouts"][0]) == (5, f"1. {designed}, A4")
 
 
 def test_a_real_network_runs_as_layers(networks, seen, folder):

@@ -87,7 +87,9 @@ def test_a_utilitys_own_layers(engine, tmp_path):
     seen = launch.play(launch.HERE / "real_layers.py", tmp_path, env=variables)
     assert seen["units"] == ["mm", "in"]
     assert seen["refused"]
-    assert seen["offer"].startswith("Layer water_nodes, taken as “Junctions”, causes ")
+    assert "Ends that are on no node (8)" in seen["kinds"]
+    assert "Leave out layer water_nodes." in seen["offer"]
+    assert "Done: Leave out layer water_nodes." in seen["told"]
     sizes_mm, statuses = zip(*seen["pipes"], strict=True)
     assert sizes_mm == pytest.approx([101.6, 152.4, 304.8, 152.4])
     assert statuses == ("open", "open", "closed", "open")

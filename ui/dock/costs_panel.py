@@ -6,7 +6,6 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QComboBox
 
-from ...core.spec.settings import SETTINGS
 from ...core.spec.text import listing
 from ...core.spec.views.base import Paragraph
 from ...core.spec.views.costs import COST_COLUMNS, cost_row, yearly_bars
@@ -15,8 +14,8 @@ from ..maps.comparison import add_comparison
 from ..maps.groups import remove_scratch_layers
 from ..result import Refusal, Result
 from ..runs import Run
-from ..setting_values import value_text
 from ..wording import number_text, tr
+from .differences import different_settings
 from .panel import Panel
 from .widgets import narrow, refill
 
@@ -55,7 +54,8 @@ class CostsPanel(Panel):
         names, both = (self.run.name, other.name), (result, second)
         count = add_comparison(result, second, names)
         self._runs.show_only(None)
-        costs = [cost_row(each, name, each.summary) for name, each in zip(names, both)]
+        heads = tr("This run"), tr("The other")  # a run's name is too long for a column
+        costs = [cost_row(each, name, each.summary) for name, each in zip(heads, both)]
         rows = [[c.heading(result), *(c.cell(result, row) for row in costs)] for c in COST_COLUMNS]
         rows[0][0] = result.currency if result.currency == second.currency else ""
         return [
@@ -67,7 +67,7 @@ class CostsPanel(Panel):
 
 
 def _differences(first: Result, second: Result) -> list[list[str]]:
-    """What the two build, and every setting in which they differ."""
+    """What the two build differently, and the settings in which they differ."""
     summaries = first.summary, second.summary
     tanks = [each["tanks"] for each in summaries]
     places = ([tank.get("site") or tank["node"] for tank in each] for each in tanks)
@@ -77,9 +77,4 @@ def _differences(first: Result, second: Result) -> list[list[str]]:
         [first.shown.words(tr("Tower, m")), *("; ".join(each) or "–" for each in towers)],
         [tr("Pipes resized"), *(number_text(each["pipes_changed"]) for each in summaries)],
     ]
-    for key, setting in SETTINGS.items():
-        values = [each["settings"].get(key, setting.default) for each in summaries]
-        if setting.kind != "path" and (values[0] != values[1] or key == "search.seed"):
-            texts = (value_text(setting, value, first.shown)[:60] for value in values)
-            rows.append([tr(setting.label), *texts])
-    return rows
+    return [row for row in rows if row[1] != row[2]] + different_settings(first, second)

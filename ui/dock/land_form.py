@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
+
 from qgis.core import QgsProject
 from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...core.spec.settings import SETTINGS, settings_of
+from ...core.spec.settings import SETTINGS
 from ..compat import RASTER_FILTER, layer_filter
 from ..maps.project import RESULT_PROPERTY
 from ..study import ProjectStudy
@@ -69,8 +71,10 @@ class LandForm(QWidget):
         self.price_field.setEnabled(parcels is not None)
         for row in self.rows.values():
             row.refresh()
+
+    def show_only(self, keys: Container[str]) -> None:
         for key, line in self._lines.items():
-            line.setVisible(key in settings_of(self._study.command))
+            line.setVisible(key in keys)
 
 
 def _named(key: str, choice: QWidget) -> QWidget:

@@ -50,6 +50,7 @@ class MapLink(QObject):
         self.band = QgsRubberBand(self._canvas, LINE_GEOMETRY)
         self.band.setColor(QColor(_MARK))
         self.band.setWidth(3)
+        self.band.setIconSize(12)
         self._runs_clock = False
         self._opened: tuple[QDockWidget, list[QDockWidget], list[int]] | None = None
         self.clear()
@@ -103,6 +104,17 @@ class MapLink(QObject):
                 if 0 < wanted < shown.width():
                     self._canvas.zoomByFactor(wanted / shown.width())
             self._canvas.refresh()
+
+    def mark_all(self, places: list[QgsPointXY]) -> None:
+        """Marks them, and brings them all into view."""
+        points = QgsGeometry.fromMultiPointXY(places)
+        if points.boundingBox().width() or points.boundingBox().height():
+            box = points.boundingBox()
+            self.frame(box.buffered(0.01 * max(box.width(), box.height())), self.crs)
+            self.clear()
+            self.band.setToGeometry(points, self.crs)
+        else:
+            self.mark(places[0], zoom=True)
 
     def frame(self, extent: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> None:
         self.crs = crs

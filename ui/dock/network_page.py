@@ -10,7 +10,7 @@ from ...core.spec.settings import SETTINGS
 from ..compat import RASTER_FILTER, layer_filter
 from ..maps.project import RESULT_PROPERTY, source_file
 from ..network import Network
-from ..wording import number_text, tr
+from ..wording import fill, tr
 from .setting_row import SettingRow
 from .widgets import Fold, Page, button, down, form, label, layer_combo
 
@@ -119,14 +119,20 @@ class NetworkPage(Page):
         if has_pipes != self._had_pipes:
             self.starts.setCollapsed(has_pipes)
         self._had_pipes = has_pipes
-        counts = {role: number_text(max(x.featureCount(), 0)) for role, x in layers.items()}
+        counts = {role: max(x.featureCount(), 0) for role, x in layers.items()}
         if not has_pipes:
             text = tr("No network was found. Choose its layers below, or start from one of these.")
         elif "junctions" in layers:
-            text = tr("Found a network of {junctions} junctions and {pipes} pipes.")
+            text = tr(
+                "Found a network of {junctions:,} {junctions:junction|junctions} and {pipes:,} "
+                "{pipes:pipe|pipes}."
+            )
         else:
-            text = tr("Found {pipes} pipes. Junctions will be made where they end and meet.")
-        self.status.setText(text.format(**counts))
+            text = tr(
+                "Found {pipes:,} {pipes:pipe|pipes}. Junctions will be made where they end and "
+                "meet."
+            )
+        self.status.setText(fill(text, **counts))
         self.advice.setText(" ".join(self._advice() if has_pipes else ()))
         self.advice.setVisible(bool(self.advice.text()))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable
 
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDialog,
+    QFrame,
     QRadioButton,
     QWidget,
 )
@@ -22,15 +23,15 @@ from ..maps.symbols import RED
 from ..segment_edits import segment_edits
 from ..study import BASIS_KEY, ProjectStudy
 from ..wording import choice_text, tr
-from .widgets import Page, across, down, go_or_cancel, label, narrow, stack
+from .widgets import Page, across, chain_tabs, down, go_or_cancel, label, narrow, stack
 
 _STANDARD = SETTINGS["service.standard"]
 
 
-def _choice(control: QAbstractButton, text: str, note: str = "") -> QWidget:
+def _choice(control: QAbstractButton, text: str, *notes: QWidget) -> QWidget:
     """A button's own text cannot wrap, so its words stand beside it, and can be clicked."""
     control.setAccessibleName(text)
-    words = down(label(text), *([label(note, small=True)] if note else []))
+    words = down(label(text), *notes)
     words.layout().setSpacing(0)
     words.mousePressEvent = lambda _: control.click()
     row = across(down(control, None), words)
@@ -38,14 +39,23 @@ def _choice(control: QAbstractButton, text: str, note: str = "") -> QWidget:
     return row
 
 
-def _basis_question(bases: Mapping[str, QRadioButton]) -> QWidget:
-    built = _choice(bases["upgrade"], tr("Yes"), tr("Price only what is added or replaced."))
-    plan = _choice(bases["new"], tr("No, it is a plan"), tr("Price everything. Pipes may shrink."))
-    box = down(label(tr("Is this network built already?"), bold=True), built, plan)
-    group = QButtonGroup(box)
-    for each in bases.values():
-        group.addButton(each)
+def _section(title: str, *widgets: QWidget) -> QWidget:
+    box = down(label(title, bold=True), *widgets)
+    box.layout().setSpacing(1)
     return box
+
+
+def _exclusive(owner: QWidget, buttons: Iterable[QRadioButton]) -> None:
+    group = QButtonGroup(owner)
+    for each in buttons:
+        group.addButton(each)
+
+
+def _what_is_priced(basis: str | None) -> str:
+    return {
+        "upgrade": tr("Price only what is added or replaced."),
+        "new": tr("Price everything. Pipes may shrink."),
+    }.get(basis or "", "")
 
 
 def _what_it_keeps(standard: str) -> str:
@@ -74,7 +84,13 @@ class BasisDialog(QDialog):
             then()
 
         self.accepted.connect(answered)
-        stack(self, _basis_question(self.bases), buttons)
+        texts = {"upgrade": tr("Yes"), "new": tr("No, it is a plan")}
+        choices = (
+            _choice(each, texts[name], label(_what_is_priced(name), small=True))
+            for name, each in self.bases.items()
+        )
+        _exclusive(self, self.bases.values())
+        stack(self, label(tr("Is this network built already?"), bold=True), *choices, buttons)
 
 
 class QuestionPage(Page):
@@ -94,39 +110,51 @@ class QuestionPage(Page):
         }
         self.bases = {"upgrade": QRadioButton(), "new": QRadioButton()}
         self.selected_only = QCheckBox()
-        group = QButtonGroup(self)
-        for each in self.questions.values():
-            group.addButton(each)
+        self._helps = {method.name: label(tr(method.help), small=True) for method in asked}
+        rows = {
+            name: _choice(each, tr(METHODS[name].question), self._helps[name])
+            for name, each in self.questions.items()
+        }
+        for name, row in rows.items():
+            row.setToolTip(f"<p>{tr(METHODS[name].help)}</p>")
+        _exclusive(self, self.questions.values())
         for each in (*self.questions.values(), self.selected_only):
             each.clicked.connect(self._answered)
         for name, each in self.bases.items():
             each.clicked.connect(lambda _, name=name: self._set(BASIS_KEY, name))
-        self._basis = _basis_question(self.bases)
+        self._basis_note = label(small=True)
+        self.bases["upgrade"].setText(tr("Yes"))
+        self.bases["new"].setText(tr("No, it is a plan"))
+        self._basis = _section(
+            tr("Is this network built already?"),
+            across(*self.bases.values(), None),
+            self._basis_note,
+        )
+        _exclusive(self._basis, self.bases.values())
         self.standard = narrow(QComboBox(), tr(_STANDARD.label))
         self.standard.addItems(list(map(choice_text, _STANDARD.choices)))
         self.standard.activated.connect(lambda n: self._set(_STANDARD.key, _STANDARD.choices[n]))
         self._keeps, self.adopted = label(small=True), label(small=True)
-        self._service = down(label(tr(_STANDARD.label), bold=True), self.standard, self._keeps)
+        self._service = _section(tr(_STANDARD.label), self.standard, self._keeps)
         self._selection = _choice(
             self.selected_only, tr("Try only the junctions selected on the map")
         )
         self.edits = label(small=True)
+        rule = QFrame()
+        rule.setFrameShape(QFrame.Shape.HLine)
+        rule.setFrameShadow(QFrame.Shadow.Sunken)
         self.fill(
-            *(
-                down(
-                    label(title, bold=True),
-                    *(_choice(self.questions[n], tr(METHODS[n].question)) for n in names),
-                )
-                for title, names in groups.items()
-            ),
+            *(_section(title, *map(rows.__getitem__, names)) for title, names in groups.items()),
+            rule,
             self._basis,
-            self.adopted,
             self._service,
+            self.adopted,
             self._selection,
             self.edits,
             None,
         )
-        self.widget().layout().setSpacing(10)
+        self.widget().layout().setSpacing(6)
+        chain_tabs(self.widget())
 
     def _answered(self) -> None:
         study = self._study
@@ -143,6 +171,10 @@ class QuestionPage(Page):
     def refresh(self) -> None:
         study, taken = self._study, settings_of(self._study.command)
         self.questions[study.command].setChecked(True)
+        for name, text in self._helps.items():
+            text.setVisible(name == study.command)
+        self._basis_note.setText(_what_is_priced(study.settings.get(BASIS_KEY)))
+        self._basis_note.setVisible(BASIS_KEY in study.settings)
         for name, each in self.bases.items():
             each.group().setExclusive(False)  # or the last answer could not be taken back
             each.setChecked(name == study.settings.get(BASIS_KEY))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
@@ -15,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.spec.limits import MISSED
+from ...core.spec.problem_kinds import kinds_of
 from ...core.spec.views.base import Medium, Tab
 from ...core.spec.views.common import MORE_CAUTIONS
 from ...core.spec.views.maps import SURFACE, Map
@@ -25,11 +28,11 @@ from ..maps.surface import band_shown, bands
 from ..result import Refusal, Result
 from ..runs import Run, Runs
 from ..study import ProjectStudy
-from ..wording import tr
+from ..wording import number_text, tr
 from .costs_panel import CostsPanel
 from .map_link import MapLink
 from .panel import Panel
-from .problem_list import ProblemList
+from .problem_list import Offers, ProblemList
 from .segments_panel import SegmentsPanel
 from .sites_panel import SitesPanel
 from .widgets import across, label, narrow, refill, stack, tool_button
@@ -51,6 +54,7 @@ class ResultsPage(QWidget):
         self.run: Run | None = None
         self.result: Result | None = None
         self._themes: list[Map] = []
+        self.offers_for: Callable[[Run, Result], Offers | None] = lambda *_: None
         self.run_box, self.map_box = narrow(QComboBox(), tr("Runs")), narrow(QComboBox(), tr("Map"))
         self.segment_box = narrow(QComboBox(), tr("Segment: the area that one station feeds"))
         self.segment_box.currentIndexChanged.connect(self._segment_chosen)
@@ -65,9 +69,8 @@ class ResultsPage(QWidget):
         more = tool_button("mActionOptions.svg", tr("More"))
         more.setMenu(self.menu)
         more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        self._top = across(self.run_box, self.map_box, more)
-        self._top.layout().setStretch(0, 2)
-        self._top.layout().setStretch(1, 3)
+        self._top = across(self.run_box, more)
+        self._shown = across(self.map_box, self.segment_box)
         self.verdict, self.caution = label(bold=True), label(small=True)
         self.map_note, self.problems = label(small=True), ProblemList(link)
         self.panels: dict[str, Panel] = {}  # those of this result, by their English labels
@@ -87,7 +90,7 @@ class ResultsPage(QWidget):
         }
         for panel in self._made.values():
             self._adopt(panel)
-        above = self._top, self.map_note, self.segment_box, self.verdict, self.caution
+        above = self._top, self.verdict, self.caution, self._shown, self.map_note
         layout = stack(self, *above, self.tabs, None)
         layout.setContentsMargins(6, 6, 6, 0)
         layout.setSpacing(3)
@@ -134,6 +137,7 @@ class ResultsPage(QWidget):
         refill(self.segment_box, [tr("The whole network"), *names], row)
         self.segment_box.setVisible(bool(names))
         self._top.setVisible(run is not None)
+        self._shown.setVisible(result is not None)
         self.map_box.setEnabled(bool(self._themes))
         self.tabs.setVisible(result is not None)
         self.caution.clear()
@@ -159,19 +163,22 @@ class ResultsPage(QWidget):
 
     def _describe(self, run: Run, result: Result) -> None:
         problems, tabs = result.summary["problems"], result.of_segment(None).tabs
-        self.problems.show_problems(problems, result.crs)
+        offers, verdict = self.offers_for(run, result), result.summary["verdict"]
+        is_remedied = offers and any(each.is_a_change for each in offers(*kinds_of([verdict])))
+        self.problems.show_problems(
+            [verdict, *problems] if is_remedied else problems, result.crs, offers
+        )
         self.panels = {tab.label: self._panel(tab) for tab in tabs}
         self.tabs.clear()
         for name, panel in self.panels.items():
             self.tabs.addTab(panel, tr(name))
-        title = tr("Problems ({count})").format(count=len(problems))
+        count = number_text(sum(each["severity"] != "info" for each in problems))
+        title = tr("Problems ({count})").format(count=count)
         if len(self.panels) < _TABS_THAT_FIT:
             self.tabs.addTab(self.problems, title)
         else:
             icon = QgsApplication.getThemeIcon("mIconWarning.svg")
-            self.tabs.setTabToolTip(
-                self.tabs.addTab(self.problems, icon, str(len(problems))), title
-            )
+            self.tabs.setTabToolTip(self.tabs.addTab(self.problems, icon, count), title)
         is_told = result.status() != MISSED or any(tab.shows_misses for tab in tabs)
         self.tabs.setCurrentIndex(0 if is_told else self.tabs.count() - 1)
         self._describe_segment(run, result)

@@ -7,14 +7,14 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QProgressBar, QPushButton
+from qgis.PyQt.QtWidgets import QProgressBar
 
 from ...core.spec.views.charts import Lines
 from ..background import BackgroundRun
 from ..wording import number_text, tr
 from .map_link import MapLink
-from .problem_list import ProblemList
-from .widgets import ChartView, Page, button, down, label
+from .problem_list import Offers, ProblemList
+from .widgets import ChartView, Page, button, label
 
 
 class RunPage(Page):
@@ -30,15 +30,14 @@ class RunPage(Page):
         self._seconds: list[float] = []
         self._costs: list[float] = []
         self._started, self._currency = 0.0, ""
-        self.offer = down()
-        shown = self.stage, self.bar, self.stop_button, self.curve, self.offer, self.problems
+        shown = self.stage, self.bar, self.stop_button, self.curve, self.problems
         self.fill(*shown, None)
         self.widget().layout().setStretchFactor(self.problems, 100)
         self.reset()
 
     def reset(self, message: str = "") -> None:
         self.stage.setText(message or tr("Nothing is running."))
-        for widget in (self.bar, self.stop_button, self.curve, self.offer, self.problems):
+        for widget in (self.bar, self.stop_button, self.curve, self.problems):
             widget.hide()
 
     def follow(self, run: BackgroundRun, currency: str) -> None:
@@ -59,18 +58,13 @@ class RunPage(Page):
         self.stop_button.hide()
 
     def show_problems(
-        self, problems: list[dict[str, Any]], crs: QgsCoordinateReferenceSystem
+        self,
+        problems: list[dict[str, Any]],
+        crs: QgsCoordinateReferenceSystem,
+        offers: Offers | None = None,
     ) -> None:
-        self.problems.show_problems(problems, crs)
+        self.problems.show_problems(problems, crs, offers)
         self.problems.setVisible(bool(problems))
-
-    def show_offer(self, text: str, action: QPushButton) -> None:
-        """A remedy for many of the problems at once."""
-        while item := self.offer.layout().takeAt(0):
-            item.widget().deleteLater()
-        for widget in (label(text), action):
-            self.offer.layout().addWidget(widget)
-        self.offer.show()
 
     def _improved(self, tae: float) -> None:
         self._seconds.append(time.monotonic() - self._started)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from ...core.spec.mapping import Binding
-from ..layer_fields import LayerFields
 from ..maps import groups
 from ..maps.project import RESULT_PROPERTY
 from ..network import Network
@@ -11,11 +9,10 @@ from ..runs import Run
 
 
 def selected_in_network(network: Network, role: str) -> list[str]:
-    layer = network.layers().get(role)
-    if layer is None or not (selected := set(layer.selectedFeatureIds())):
+    fields = network.fields(role)
+    if fields is None or not (selected := set(fields.layer.selectedFeatureIds())):
         return []
-    binding = network.confirmed().get(role, Binding()).over(network.guess(role))
-    by_id = LayerFields(role, layer, binding).by_id()
+    by_id = fields.by_id()
     return [name for name, found in by_id.items() if found[0].id() in selected]
 
 

@@ -18,6 +18,7 @@ from ..setting_text import typed_groups, typed_ids, typed_numbers, typed_pairs
 from ..setting_values import shown_per_stored, unit_text, value_text
 from ..study import ProjectStudy
 from ..wording import choice_text, number_text, tr
+from .plant_lists import LISTED
 from .widgets import down, label, tool_button
 
 _FIELD_WIDTH = 130
@@ -44,13 +45,22 @@ class _Number(QgsDoubleSpinBox):
 class SettingRow(QWidget):
     """A label and a field that edit one setting of a study."""
 
-    def __init__(self, setting: Setting, study: ProjectStudy) -> None:
+    def __init__(
+        self,
+        setting: Setting,
+        study: ProjectStudy,
+        plant: Callable[[str], list[list[str]]] | None = None,
+    ) -> None:
+        """`plant` lists the stations or the tanks, for a setting that names one."""
         super().__init__()
         self.setting, self._study = setting, study
+        self._plant = plant if setting.kind == "text" and {*setting.picks} & {*LISTED} else None
+        self._groups: list[list[str]] = []  # what it listed last
         self.field = self._make_field()
         self.field.setFixedWidth(_FIELD_WIDTH)
-        self.name, self.note = label(), label(small=True)
-        words = down(self.name, self.note)
+        self.name, self.note, self._help = label(), label(small=True), label(small=True)
+        self._help.hide()
+        words = down(self.name, self.note, self._help)
         words.layout().setSpacing(0)
         self.setToolTip(f"<p>{tr(setting.help)}</p>")
         layout = QHBoxLayout(self)
@@ -79,7 +89,30 @@ class SettingRow(QWidget):
         )
         self.pick_button.clicked.connect(take)
         self.layout().insertWidget(1, self.pick_button)
-        self.field.setMaxLength(2**31 - 1)
+        if self._plant is None:
+            self.field.setMaxLength(2**31 - 1)
+
+    def explain(self, is_wanted: bool) -> None:
+        """Shows its help, which is otherwise only a tooltip."""
+        self._help.setText(tr(self.setting.help) if is_wanted else "")
+        self._help.setVisible(is_wanted)
+
+    def list_choices(self) -> None:
+        """Reads the layers, which is too slow for every refresh."""
+        if self._plant is not None:
+            self._groups = self._plant(self.setting.picks[0])
+            self.refresh()
+
+    def _show_choices(self, value: str | None) -> None:
+        """An id that the layers do not have stays listed, so that the list hides no setting."""
+        is_listed = value is None or any(value in group for group in self._groups)
+        groups = self._groups if is_listed else [*self._groups, [str(value)]]
+        self.field.clear()
+        self.field.addItem(tr("default"), None)
+        for group in groups:
+            self.field.addItem(" + ".join(group), group[0])
+        self.field.setCurrentIndex(next((n for n, ids in enumerate(groups, 1) if value in ids), 0))
+        self.field.view().setMinimumWidth(self.field.view().sizeHintForColumn(0) + _TICK_WIDTH)
 
     @property
     def _scale(self) -> float:
@@ -96,6 +129,10 @@ class SettingRow(QWidget):
             box = QCheckBox()
             box.toggled.connect(self._store)
             return box
+        if self._plant is not None:
+            listed = QComboBox()
+            listed.currentIndexChanged.connect(lambda _: self._store(listed.currentData()))
+            return listed
         if setting.kind == "text":
             line = QLineEdit()
             line.setPlaceholderText(setting.default or "")
@@ -189,6 +226,8 @@ class SettingRow(QWidget):
         self.field.blockSignals(True)
         if self._is_a_tick:
             self.field.setChecked(bool(value))
+        elif self._plant is not None:
+            self._show_choices(value)
         elif setting.kind == "text":
             self.field.setText(value or "")
         elif setting.kind in _LISTS:

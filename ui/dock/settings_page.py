@@ -1,14 +1,14 @@
-"""Step three: the few settings that matter, with the rest folded away."""
+"""Step three: the few settings that matter, with the rest folded away or found by a search."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsProcessingException
-from qgis.PyQt.QtCore import Qt
+from qgis.gui import QgsFilterLineEdit
 from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QWidget
 
 from ...core.spec.decisions import FIELDS
@@ -19,10 +19,11 @@ from ...core.spec.method import Method
 from ...core.spec.patterns import SHAPE_NAMES, SHAPES, USUAL_SHAPE
 from ...core.spec.problems import Problem
 from ...core.spec.products import catalogue_products
-from ...core.spec.setting import Setting
+from ...core.spec.setting import PRICES, Setting
 from ...core.spec.settings import SETTINGS, settings_of, table_of
 from ...core.spec.shared_settings import BUILT_IN_CATALOGUE, DEFAULT_PRICE_PER_KWH
 from ...core.spec.tables import Sheet
+from ...core.spec.text import listing, name_words
 from ..compat import plain
 from ..network import Network
 from ..result import Refusal, unwritable
@@ -30,11 +31,11 @@ from ..wording import tr
 from .decisions_form import DecisionsForm
 from .land_form import LandForm
 from .number_tables import NumberTable, Rows
+from .plant_lists import plant_list
 from .setting_row import SettingRow
-from .widgets import Fold, Page, button, down, label
+from .widgets import Fold, Page, button, chain_tabs, down, label
 
 _PRICE, _PATTERN, _CATALOGUE = "energy.price_per_kwh", "demand.pattern", "pipes.catalogue"
-_SKIPPED_BY_TAB = Qt.FocusPolicy.NoFocus, Qt.FocusPolicy.ClickFocus
 
 
 def _hour_rows(values: Iterable[float]) -> Rows:
@@ -51,18 +52,6 @@ def catalogue_rows(sheet: Sheet, problems: list[Problem]) -> Rows | None:
     return None if products is None else [list(each) for each in products]
 
 
-def _tab_stops(widget: QWidget) -> Iterator[QWidget]:
-    """The controls within a widget that the Tab key comes to, as they are laid out."""
-    if widget.focusPolicy() not in _SKIPPED_BY_TAB and widget.focusProxy() is None:
-        yield widget
-    children = [each for each in widget.children() if isinstance(each, QWidget)]
-    if (layout := widget.layout()) is not None:
-        children.sort(key=layout.indexOf)
-    for child in children:
-        if not child.isWindow():
-            yield from _tab_stops(child)
-
-
 class SettingsPage(Page):
     """The settings that the study's command takes, arranged as its declaration asks."""
 
@@ -71,10 +60,10 @@ class SettingsPage(Page):
         self._network, self._study = network, network.study
         self.land, self.decisions = LandForm(self._study), DecisionsForm(self._study, selected)
         self.rows = {
-            key: SettingRow(each, self._study)
+            key: SettingRow(each, self._study, partial(plant_list, network))
             for key, each in SETTINGS.items()
             if each.has_row
-            and not each.of_layers
+            and not (each.of_layers and each.holds)
             and key not in (_PATTERN, _CATALOGUE, *FIELDS, *self.land.keys)
         }
         for row in self.rows.values():
@@ -123,24 +112,29 @@ class SettingsPage(Page):
         self.land_fold = Fold(tr("Land"), self.land)
         settings = [row.setting for row in self.rows.values()]
         self._first, self._main = down(), down()
-        self._in_folds = {each.fold: down() for each in settings if each.fold}
+        titles_of_folds = dict.fromkeys([PRICES, *(each.fold for each in settings if each.fold)])
+        self._in_folds = {title: down() for title in titles_of_folds}
         self.row_folds = {title: Fold(tr(title), box) for title, box in self._in_folds.items()}
         titles_of_tables = dict.fromkeys(table_of(each).TITLE for each in settings)
         self._groups = {title: down(label(tr(title), bold=True)) for title in titles_of_tables}
         self._rest = down(*self._groups.values())
         self.others = Fold(tr("All other settings"), self._rest)
         self._note = label(small=True)
-        self.fill(
-            self._first,
-            self._main,
-            *self.row_folds.values(),
-            *self.folds.values(),
-            self.land_fold,
-            self.others,
-            button(tr("Export the study…"), self._export),
-            self._note,
-            None,
+        self.search, self.found = QgsFilterLineEdit(), label(small=True)
+        self.search.setShowSearchIcon(True)
+        self.search.setPlaceholderText(tr("Search the settings"))
+        self.search.setAccessibleName(tr("Search the settings"))
+        self.search.textChanged.connect(self._searched)
+        self._wanted: set[str] | None = None  # the keys that the search has found
+        self._were_folded: dict[Fold, bool] = {}  # before it
+        self._export_button = button(tr("Export the study…"), self._export)
+        prices, *other_folds = self.row_folds.values()
+        *tables_of_prices, pattern = self.folds.values()
+        self._all_folds = (
+            *(prices, *tables_of_prices, pattern, *other_folds, self.land_fold, self.others),
         )
+        top = self.search, self.found, self._first, self._main
+        self.fill(*top, *self._all_folds, self._export_button, self._note, None)
         self._arrange(METHODS[self._study.command])
 
     def _shape_chosen(self, index: int) -> None:
@@ -197,6 +191,8 @@ class SettingsPage(Page):
             self._note.setText(str(unwritable(path)))
 
     def _box_for(self, setting: Setting, method: Method) -> QWidget:
+        if setting.of_layers:
+            return self._groups[table_of(setting).TITLE]
         if setting.fold:
             return self._in_folds[setting.fold]
         if setting.key == method.first and setting.key not in self.tables:
@@ -211,35 +207,99 @@ class SettingsPage(Page):
         (self._first if method.first in FIELDS else self._rest).layout().addWidget(self.decisions)
         if method.first in self.folds:
             self.folds[method.first].setCollapsed(False)
-        stops = list(_tab_stops(self.widget()))
-        for before, after in zip(stops, stops[1:]):
-            self.setTabOrder(before, after)
+        chain_tabs(self.widget())
 
     def _applies(self, setting: Setting) -> bool:
+        """Those of the page Network, and those that a flag switches off, show only in a search."""
         taken = settings_of(self._study.command)
+        if self._wanted is not None:
+            return setting.key in taken and setting.key in self._wanted
         is_off = setting.needs in taken and setting.needs not in self._study.settings
-        return setting.key in taken and not is_off
+        return setting.key in taken and not (is_off or setting.of_layers)
+
+    def can_show(self, key: str) -> bool:
+        return key in (*self.rows, *self.tables, *self.land.keys, *FIELDS)
+
+    def show_only(self, keys: Sequence[str]) -> None:
+        """As if a search had found just those."""
+        self.search.setText(", ".join(tr(SETTINGS[key].label) for key in keys))
+        self.search.setCursorPosition(0)
+        self._wanted = set(keys)
+        self._show_what_applies()
+
+    def _searched(self, text: str) -> None:
+        self._wanted = None
+        if name_words(text):
+            self._were_folded = self._were_folded or {f: f.isCollapsed() for f in self._all_folds}
+            self._wanted = set(filter(self.can_show, settings_found(text)))
+        for fold, was_folded in self._were_folded.items():
+            fold.setCollapsed(was_folded and self._wanted is None)
+        if self._wanted is None:
+            self._were_folded = {}
+        self._show_what_applies()
+
+    def _show_what_applies(self) -> None:
+        keys = {key for key, each in SETTINGS.items() if self._applies(each)}
+        is_search = self._wanted is not None
+        for key, row in self.rows.items():
+            row.setVisible(key in keys)
+            row.explain(is_search and key in keys)
+        shown = {row.parentWidget() for key, row in self.rows.items() if key in keys}
+        self.decisions.setVisible(decides := not keys.isdisjoint(FIELDS))
+        shown |= {self.decisions.parentWidget()} if decides else set()
+        for box in (self._first, self._main, *self._groups.values()):
+            box.setVisible(box in shown)
+        for title, fold in self.row_folds.items():
+            fold.setVisible(self._in_folds[title] in shown)
+        self.others.setVisible(not shown.isdisjoint([self._rest, *self._groups.values()]))
+        for key, fold in self.folds.items():
+            fold.setVisible(key in keys)
+        self.land.show_only(keys)
+        self.land_fold.setVisible(not keys.isdisjoint(self.land.keys))
+        self._export_button.setVisible(not is_search)
+        idle = [
+            tr(SETTINGS[key].label) for key in SETTINGS if key in (self._wanted or set()) - keys
+        ]
+        notes = [tr("No setting of this question matches.")] if is_search and not keys else []
+        if idle:
+            notes.append(tr("Only other questions use: {names}.").format(names=listing(idle, 4)))
+        self.found.setText(" ".join(notes))
+        self.found.setVisible(bool(notes))
 
     def refresh(self) -> None:
         study = self._study
         method, taken = METHODS[study.command], settings_of(study.command)
         if method is not self._arranged_for:
             self._arrange(method)
-        for row in self.rows.values():
+        for key, row in self.rows.items():
             row.refresh()
-            row.setVisible(self._applies(row.setting))
-        shown = {row.parentWidget() for row in self.rows.values() if not row.isHidden()}
-        for box in self._groups.values():
-            box.setVisible(box in shown)
-        for title, fold in self.row_folds.items():
-            fold.setVisible(self._in_folds[title] in shown)
+            if key in taken and self.isVisible():
+                row.list_choices()
         self.decisions.refresh()
-        self.decisions.setVisible(any(key in taken for key in FIELDS))
         self.land.refresh()
-        self.land_fold.setVisible(any(key in taken for key in self.land.keys))
         self.tables[_CATALOGUE].set_units(display_of(study.settings), ("mm", "per m"))
         for key, table in self.tables.items():
             hourly = study.settings.get(key)
             by_hour = _hour_rows(hourly) if isinstance(hourly, list) else None
             table.show_rows(study.catalogue if key == _CATALOGUE else by_hour)
-            self.folds[key].setVisible(key in taken)
+        self._show_what_applies()
+
+
+def settings_found(text: str) -> list[str]:
+    """The keys of the settings that have the start of every word, in the user's language.
+
+    Only if no name has them all is the help searched too, as it mentions much else.
+    """
+    wanted = name_words(text)
+
+    def has_all(*texts: str) -> bool:
+        own = name_words(" ".join(texts))
+        return all(
+            any(each.startswith(word.removesuffix("s") or word) for each in own) for word in wanted
+        )
+
+    names = {key: [key, tr(each.label), tr(table_of(each).TITLE)] for key, each in SETTINGS.items()}
+    names[_CATALOGUE].append(tr("Pipe sizes and prices"))
+    return [key for key in names if has_all(*names[key])] or [
+        key for key in names if has_all(*names[key], tr(SETTINGS[key].help))
+    ]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import html
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -31,6 +31,8 @@ from qgis.PyQt.QtWidgets import (
 from ...core.spec.views.charts import Plot
 from ..charts import paint
 from ..wording import tr
+
+_SKIPPED_BY_TAB = Qt.FocusPolicy.NoFocus, Qt.FocusPolicy.ClickFocus
 
 
 def label(text: str = "", *, bold: bool = False, small: bool = False) -> QLabel:
@@ -125,6 +127,25 @@ def layer_combo() -> QgsMapLayerComboBox:
     combo = narrow(QgsMapLayerComboBox())
     combo.setAllowEmptyLayer(True)
     return combo
+
+
+def _tab_stops(widget: QWidget) -> Iterator[QWidget]:
+    """The controls within a widget that the Tab key comes to, as they are laid out."""
+    if widget.focusPolicy() not in _SKIPPED_BY_TAB and widget.focusProxy() is None:
+        yield widget
+    children = [each for each in widget.children() if isinstance(each, QWidget)]
+    if (layout := widget.layout()) is not None:
+        children.sort(key=layout.indexOf)
+    for child in children:
+        if not child.isWindow():
+            yield from _tab_stops(child)
+
+
+def chain_tabs(widget: QWidget) -> None:
+    """Makes the Tab key go through its controls as they are laid out, and not as they were made."""
+    stops = list(_tab_stops(widget))
+    for before, after in zip(stops, stops[1:]):
+        widget.setTabOrder(before, after)
 
 
 class Page(QScrollArea):

@@ -19,12 +19,10 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtWidgets import QPushButton, QTabWidget
 
 from ...core.spec.commands import CHECKPOINT, RESULT_SUMMARY
-from ...core.spec.declared import MAIN_METHOD, METHODS
+from ...core.spec.declared import MAIN_METHOD, METHODS, MODEL_MAKER
 from ...core.spec.display import UNITS_KEY
-from ...core.spec.methods.as_it_is import CONVERT
-from ...core.spec.methods.partition import PARTITION
-from ...core.spec.methods.stress import STRESS
-from ...core.spec.settings import SETTINGS, settings_of
+from ...core.spec.method import Method
+from ...core.spec.settings import SETTINGS, method_of, settings_of
 from ...core.spec.stored_study import STORABLE
 from ..background import BackgroundRun
 from ..engine.setup_dialog import with_engine
@@ -34,16 +32,18 @@ from ..maps import groups
 from ..maps.first_map import FirstMap
 from ..network import Network
 from ..own_study import own_study
-from ..result import Refusal
+from ..result import Refusal, Result
 from ..runs import Run
+from ..segment_edits import MERGE
 from ..study import BASIS_KEY, ProjectStudy
 from ..wording import tr
 from .delivery import Delivery
 from .intake import Intake
-from .leaving_out import TROUBLESOME, offer_to_leave_out
 from .map_link import MapLink
 from .network_page import NetworkPage
+from .problem_list import Offers
 from .question_page import BasisDialog, QuestionPage
+from .remedies import Remedies
 from .results_page import ResultsPage
 from .resuming import offer_to_resume
 from .run_page import RunPage
@@ -54,7 +54,6 @@ from .widgets import across, button, down
 
 _WIDTH = 400
 _STUDY_FILE = "study.toml"
-_OF_STRESS = (UNITS_KEY, *(each.key for table in STRESS.tables for each in table.declared()))
 
 
 class Workbench(QgsDockWidget):
@@ -80,6 +79,7 @@ class Workbench(QgsDockWidget):
         self.editor = SegmentEditor(
             iface, self._runs, self.results, self.inputs, self._partition, self._tell
         )
+        self.remedies = Remedies(self.inputs, self._tell, self.settings.can_show)
         self.tabs = QTabWidget()
         self.tabs.setUsesScrollButtons(False)
         titles = tr("Network"), tr("Question"), tr("Settings"), tr("Progress"), tr("Results")
@@ -103,8 +103,15 @@ class Workbench(QgsDockWidget):
         self.intake.converted.connect(self._show_conversion)
         self.running.stop_wanted.connect(lambda: self.job and self.job.cancel())
         self.results.run_wanted.connect(self._ask)
-        action = self.results.menu.addAction(tr("Stress this result"), self._stress_result)
-        self.results.shown.connect(lambda: action.setEnabled(self.results.result is not None))
+        for method in (each for each in METHODS.values() if each.of_a_result):
+            action = self.results.menu.addAction(
+                tr(method.of_a_result), partial(self._ask_of_the_result, method)
+            )
+            self.results.shown.connect(lambda a=action: a.setEnabled(bool(self.results.result)))
+        self.results.offers_for = self._offers_for
+        self.remedies.changed.connect(self._turned)
+        self.remedies.mapping_wanted.connect(self.network.mapping_wanted)
+        self.remedies.settings_wanted.connect(self._show_settings)
         self.results.segments.design_wanted.connect(self._ask_for_a_design)
         project = QgsProject.instance()
         self._connections = (
@@ -193,7 +200,7 @@ class Workbench(QgsDockWidget):
         else:
             go(None)
 
-    def _stress_result(self) -> None:
+    def _ask_of_the_result(self, method: Method) -> None:
         """Under the study that it carries. One of release 0.1.0 has none, and takes the dock's."""
 
         def start() -> None:
@@ -202,17 +209,28 @@ class Workbench(QgsDockWidget):
             own = self.study.settings.items()
             settings = {k: v for k, v in own if k in SETTINGS and not SETTINGS[k].of_layers}
             if own_study(result.geopackage):
-                settings = {
-                    k: v for k, v in settings.items() if k not in STORABLE or k in _OF_STRESS
-                }
+                asked = {UNITS_KEY, *(s.key for table in method.tables for s in table.declared())}
+                settings = {k: v for k, v in settings.items() if k not in STORABLE or k in asked}
             parameters = {"INPUT": str(result.geopackage)}
             add = partial(self._runs.add, layers={})
-            self._start(STRESS.name, parameters, {}, add, ProjectStudy(settings=settings))
+            self._start(method.name, parameters, {}, add, ProjectStudy(settings=settings))
 
         self._with_engine(start)
 
+    def _offers_for(self, run: Run, result: Result) -> Offers | None:
+        """No change of the study would mend a result of other layers."""
+        command, pipes = result.summary["command"], self.inputs.layers().get("pipes")
+        if command not in METHODS or pipes is None or run.layers.get("pipes") != pipes.id():
+            return None
+        again = partial(self._ask, command, None)
+        return partial(self.remedies.offers, command, result.summary, again)
+
+    def _show_settings(self, keys: list[str]) -> None:
+        self.tabs.setCurrentWidget(self.settings)
+        self.settings.show_only(keys)
+
     def _partition(self, draft: ProjectStudy, then: Callable[[], None]) -> None:
-        self._ask(PARTITION.name, {}, draft, then)
+        self._ask(method_of(MERGE).name, {}, draft, then)
 
     def _ask_for_a_design(self) -> None:
         self.tabs.setCurrentWidget(self.question)
@@ -231,7 +249,7 @@ class Workbench(QgsDockWidget):
     def _convert(self, inputs: Callable[[], Any], then: Callable[[Path], None]) -> None:
         def start() -> None:
             parameters, settings = inputs()
-            self._start(CONVERT.name, parameters, settings, then)
+            self._start(MODEL_MAKER.name, parameters, settings, then)
 
         self._with_engine(start)
 
@@ -248,6 +266,8 @@ class Workbench(QgsDockWidget):
         then: Callable[[], None] | None = None,
     ) -> None:
         """A `draft` stands in for the study, and `then` hears that it was accepted."""
+        again = partial(self._ask, command, more)
+        offers = None if draft else partial(self.remedies.offers, command, {}, again)
         layers, (parameters, settings) = self.inputs.layers(), self.inputs.for_a_run()
         if more is None and self.study.selected_only and "tank.sites" in settings_of(command):
             more = {"tank.sites": self._selected_junctions()}
@@ -261,7 +281,7 @@ class Workbench(QgsDockWidget):
                 then()
             self._runs.add(folder, layer_ids, cautions)
 
-        self._start(command, parameters, settings | (more or {}), add, draft)
+        self._start(command, parameters, settings | (more or {}), add, draft, offers)
 
     def _selected(self, *roles: str) -> list[str]:
         own = [name for role in roles for name in selected_in_network(self.inputs, role)]
@@ -285,6 +305,7 @@ class Workbench(QgsDockWidget):
         more: dict[str, Any] | None,
         then: Callable[[Path], object],
         draft: ProjectStudy | None = None,
+        offers: Offers | None = None,
     ) -> None:
         """`more` are settings over the study's. With None, the study is left out."""
         resumed = self._resumed if "search.checkpoint" in settings_of(command) else None
@@ -299,34 +320,30 @@ class Workbench(QgsDockWidget):
         self.running.follow(job, currency)
         if view := METHODS[command].first_map:  # Qt would not keep a bound method's owner
             job.sited.connect(partial(FirstMap.add, FirstMap(view)))
-        job.ended.connect(lambda _, error: self._ended(job, error, then))
+        job.ended.connect(lambda _, error: self._ended(job, error, then, offers))
         groups.remove_scratch_layers("refusal")
         self.tabs.setCurrentWidget(self.running)
         self._turned()
         job.start()
 
-    def _ended(self, job: BackgroundRun, error: str, then: Callable[[Path], object]) -> None:
+    def _ended(
+        self, job: BackgroundRun, error: str, then: Callable[[Path], object], offers: Offers | None
+    ) -> None:
         self.job = None
         groups.remove_scratch_layers(groups.FIRST_MAP)
-        offer = offer_to_leave_out(self.inputs, job.feedback.problems, self.run)
         # Processing calls a stopped run a failure, though it has a design to show.
         if (self._folder / RESULT_SUMMARY).exists():
             self.running.finish(tr("Done."))
             then(self._folder)
-            if offer:
-                text, leave_out = offer
-                self._tell(text, False, leave_out)
         else:
             if not (self._folder / CHECKPOINT).exists():
                 shutil.rmtree(self._folder, ignore_errors=True)
             self.running.finish(error or tr("Stopped before there was a result."))
             if any(p["severity"] == "error" for p in job.feedback.problems):
-                problems = [p for p in job.feedback.problems if p["code"] != TROUBLESOME]
-                self.running.finish(tr("Mend these, then run again. Click one to see where it is."))
-                self.running.show_problems(problems, job.feedback.crs)
+                problems = job.feedback.problems
+                self.running.finish(tr("The run could not start. Mend these, then run again."))
+                self.running.show_problems(problems, job.feedback.crs, offers)
                 groups.add_problems(problems, job.feedback.crs)
-                if offer:
-                    self.running.show_offer(*offer)
             self.tabs.setCurrentWidget(self.running)
         self._turned()
 

@@ -24,6 +24,7 @@ from ...spec.problems import Problem, problem
 from ...spec.study import Study
 from ...spec.text import listing
 from ...spec.units import DAY_S, HOUR_S
+from .findings import ranked_findings
 from .forms import both_forms
 from .results import StressTest, stress_answer
 from .statistics import chances
@@ -66,10 +67,15 @@ def run(context: Context) -> Answer:
         problems.append(problem("low_already", count=len(low), found=names))
     if count := sum(each.has_failed is None for batch in results for each in batch):
         problems.append(problem("runs_unsolved", count=count))
-    return stress_answer(_verdict(test, stress, required_m, study.stress.spread), baseline, test)
+    of_demand = _of_other_demand(test, stress, required_m, study.stress.spread)
+    worst, *others = ranked_findings(of_demand, test, baseline, study.stress.outage_hours)
+    problems += others
+    return stress_answer(worst, baseline, test)
 
 
-def _verdict(test: StressTest, stress: StressProblem, limit_m: float, spread: float) -> Problem:
+def _of_other_demand(
+    test: StressTest, stress: StressProblem, limit_m: float, spread: float
+) -> Problem:
     count, held = len(stress.least_m), int((stress.least_m > -inf).sum())
     share = test.raised_violation_share
     if (low := int((~stress.is_counted[:count]).sum())) > held / 2:

@@ -125,7 +125,7 @@ def second_run(window, dock):
     window.messages()
     yield from window.settle()
     window.screenshot("compare")
-    window.notes["compared"] = {name: rest for name, *rest in table(page.costs, "Run 1")}
+    window.notes["compared"] = {name: rest for name, *rest in table(page.costs, "This run")}
     page.run_box.setCurrentIndex(0)
 
 

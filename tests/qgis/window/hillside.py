@@ -5,7 +5,7 @@ import shutil
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from window.french import clipped, out_of_reach
-from window.panels import first
+from window.panels import first, messages
 
 CUTS = {"bad_cut": "P10", "cut": "P131"}  # the first pipe is in a loop
 
@@ -73,7 +73,7 @@ def edit_segments(window, dock):
     for name, pipe in CUTS.items():
         window.theme("pipes").selectByExpression(f"id = '{pipe}'")
         yield from window.run(dock, panel.split_button)
-        notes[name] = state(dock) | {"said": [item.text() for item in said(dock)]}
+        notes[name] = state(dock) | {"said": said(dock)}
         yield from look(window, dock, name)
     dock.results.segment_box.setCurrentText(second)
     yield from window.run(dock, panel.exclude_button)
@@ -86,7 +86,7 @@ def edit_segments(window, dock):
 
 def said(dock):
     problems = dock.running.problems
-    return map(problems.item, range(problems.count() * problems.isVisible()))
+    return list(messages(problems)) if problems.isVisible() else []
 
 
 def design(window, dock):

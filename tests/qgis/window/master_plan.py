@@ -3,7 +3,7 @@
 import shutil
 
 from window.hillside import look, on_the_map
-from window.panels import button, click_point, first, shown, table
+from window.panels import button, click_point, first, messages, shown, table
 
 
 def add(window, dock, action, layer=None, expression="", **typed):
@@ -51,7 +51,7 @@ def play(window):
     )
     yield from window.run(dock)
     problems = dock.running.problems
-    notes["refused"] = [problems.item(n).text() for n in range(problems.count())]
+    notes["refused"] = list(messages(problems))
     yield from look(window, dock, "refused")
 
     dock.tabs.setCurrentWidget(settings)

@@ -7,7 +7,7 @@ import signal
 import qgis.utils
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtGui import QImage
-from window.panels import first
+from window.panels import first, messages
 from window.processes import engine_processes
 
 NAMES = ("[% 1/0 %]", "<b>x</b>", "=1+1")
@@ -77,8 +77,8 @@ def faults(window, dock, layers, notes):
     pipes.changeAttributeValue(3, pipes.fields().indexOf("diameter_mm"), 0)
     yield from window.run(dock)
     problems, canvas = dock.running.problems, window.iface.mapCanvas()
-    notes["listed"] = [problems.item(row).text() for row in range(problems.count())]
-    problems.setCurrentRow(0)
+    notes["listed"] = list(messages(problems))
+    problems.cards[0].zoom_button.click()
     yield from window.settle(0.2)
     window.screenshot("faults")
     notes["scale"] = canvas.scale()

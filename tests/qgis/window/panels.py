@@ -23,6 +23,14 @@ def table(panel, heading):
     return next(each.rows for each in shown(panel, "TextTable") if heading in each.rows[0])
 
 
+def messages(problems):
+    """Every message of a list of problems, by going through each kind."""
+    for card in problems.cards:
+        for index in range(len(card.kind.problems)):
+            card.chooser.setCurrentIndex(index)
+            yield card.text.text()
+
+
 def click_point(panel, number):
     chart = first(panel, "ChartView")
     QTest.mouseClick(chart, Qt.MouseButton.LeftButton, pos=chart.points[number].toPoint())

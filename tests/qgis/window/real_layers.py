@@ -1,6 +1,6 @@
 """A utility's own layers: odd names, inches, and a layer of fittings that passes for junctions."""
 
-from qgis.PyQt.QtWidgets import QPushButton
+from qgis.PyQt.QtWidgets import QLabel
 from running import memory
 
 
@@ -32,7 +32,10 @@ def play(window):
     notes["units"].append(size.unit.currentText())
     notes["refused"] = (yield from window.run(dock, mapping.confirm_button)) is None
     window.screenshot("flood")
-    notes["offer"] = dock.running.offer.layout().itemAt(0).widget().text()
+    cards = dock.running.problems.cards
+    notes["kinds"] = [card.heading.text() for card in cards if card.heading.text()]
+    notes["offer"] = [each.text() for each in cards[0].findChildren(QLabel)]
     dock.study.set("build.elevation_m", 10)
-    result = yield from window.run(dock, dock.running.offer.findChild(QPushButton))
+    result = yield from window.run(dock, cards[0].remedy_buttons[0])
+    notes["told"] = window.messages()
     notes["pipes"] = [[row["diameter_mm"], row["status"]] for row in result.rows("pipes")]

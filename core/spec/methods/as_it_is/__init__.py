@@ -24,6 +24,7 @@ CONVERT = Method(
     "Write the network both as an EPANET .inp file and as GeoPackage layers.",
     "",
     run="as_it_is:convert",
+    makes_layers=True,
     horizon="model",
     prominence=2,
     shared=(),

@@ -1,6 +1,6 @@
 """The wording of what is said of a master plan."""
 
-from ...message import Messages, Stage
+from ...message import MORE_TIME, Messages, Stage
 
 STAGES = (
     Stage("seeding", "Finding designs to start from", 3, 45),
@@ -66,6 +66,7 @@ MESSAGES = Messages(
         "verdict_loading_missed": "No design meets every limit. In the nearest, junction {element} "
             "falls to {value:.2f} m of pressure under the loading {name}, against {limit:g} m.",
     },
+    remedies={"plan_fruitless": MORE_TIME},
 )
 # fmt: on
 

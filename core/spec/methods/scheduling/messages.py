@@ -1,6 +1,6 @@
 """The wording of what is said of pump schedules."""
 
-from ...message import Messages, Stage
+from ...message import MORE_TIME, Messages, Remedy, Stage
 
 STAGES = (
     Stage("programming", "Planning the pumping", 3, 25),
@@ -109,6 +109,15 @@ MESSAGES = Messages(
             "{currency} a day, and no cheaper schedule was found that meets the limits.",
         "verdict_unscheduled": "No schedule was found that meets every limit. The nearest form "
             "is given: {what}. It misses {count:,} {count:limit|limits}.",
+    },
+    remedies={
+        "schedule_fruitless": MORE_TIME,
+        "quality_late": MORE_TIME,
+        "timetable_skipped": (
+            Remedy("search.seconds", lambda own, _: own[0]["values"]["seconds"]),
+        ),
+        "timetable_refills": (Remedy("schedule.form", "timetable"),),
+        "dry_held": (Remedy("schedule.free_dry_junctions", True),),
     },
 )
 # fmt: on

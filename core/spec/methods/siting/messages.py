@@ -1,6 +1,6 @@
 """The wording of what is said of tanks and the design of segments."""
 
-from ...message import Messages, Stage
+from ...message import Messages, Remedy, Stage
 
 STAGES = (
     Stage("partitioning", "Finding the segments", 3, 5),
@@ -137,6 +137,10 @@ MESSAGES = Messages(
             "{pipes:pipe|pipes} in new sizes, {pumps} new {pumps:pump|pumps} and {tanks} new or "
             "enlarged {tanks:tank|tanks}. The network then costs {tae:,.0f} {currency} a year, "
             "against {before:,.0f} as it is.",
+    },
+    remedies={
+        "tank_impossible": (Remedy("tank.required", False),),
+        "pressure_raised": (Remedy("tank.existing", "keep"),),
     },
 )
 # fmt: on

@@ -1,6 +1,6 @@
 """The wording of what is said of pipe sizing."""
 
-from ...message import Messages, Stage
+from ...message import MORE_TIME, Messages, Remedy, Stage
 
 STAGES = (
     Stage("sizing", "Sizing the pipes", 3, 70),
@@ -48,6 +48,11 @@ MESSAGES = Messages(
         "verdict_largest": "Even the largest pipes miss {count:,} {count:limit|limits}, at "
             "{found}. Add larger sizes, size more pipes or ease the limits. Or set "
             "limits.accept_existing, to accept what is missed now.",
+    },
+    remedies={
+        "sizes_not_found": MORE_TIME,
+        "search_fruitless": MORE_TIME,
+        "verdict_largest": (Remedy("limits.accept_existing", True),),
     },
 )
 # fmt: on

@@ -1,6 +1,6 @@
 """The wording of what is said of a pumping station's design."""
 
-from ...message import Messages, Stage
+from ...message import MORE_TIME, Messages, Stage
 
 STAGES = (Stage("station", "Designing the station", 3, 92),)
 
@@ -60,5 +60,6 @@ MESSAGES = Messages(
         "verdict_swing_unreached": "No station was found that holds the swing to {limit:g} m. The "
             "least is {value:.2f} m, set by junction {element}, and that design is given.",
     },
+    remedies={"station_fruitless": MORE_TIME},
 )
 # fmt: on

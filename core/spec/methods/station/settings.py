@@ -16,8 +16,8 @@ class StationSettings(SettingsTable, name="station", title="Station"):
 
     pump: str | None = setting(
         "Station to design", None, "",
-        "One of its pumps. The new ones stand in its place, and the others go too.", kind="text",
-        absent="the one that uses most energy", main=True, picks=("pumps",))
+        "It is named by one of its pumps. The new ones stand in its place, and the others go too.",
+        kind="text", absent="the one that uses most energy", main=True, picks=("pumps",))
     pipe: str | None = setting(
         "Pipe for a new station", None, "", "It stands at the end where the water enters.",
         kind="text", absent="none", picks=("pipes",), main=True, fold=_NEW_STATION)

@@ -13,6 +13,7 @@ STRESS = Method(
     "map where it gives way.",
     "Where does it fail under stress?",
     run="stress.job:run",
+    of_a_result="Stress this result",
     purpose="test",
     prominence=5,
     tables=(StressSettings,),

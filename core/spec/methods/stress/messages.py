@@ -20,6 +20,15 @@ MESSAGES = Messages(
             "start and stop under the forecast. They are not tuned.",
         "form_single": "No pump is started and stopped to fill a tank, so there are no triggers "
             "to compare with a timetable.",
+    },
+    # The worst of these is the verdict, and the others stand beside it.
+    highlights={
+        "verdict_burst_worst": "If pipe {element} fails, {share:.1%} of a day's demand is not "
+            "delivered, and {count:,} more {count:junction lacks|junctions lack} pressure. No "
+            "pipe that was tried does more harm.",
+        "verdict_cut_worst": "In a power cut of {hours:g} h from {time}, {share:.1%} of a day's "
+            "demand is not delivered, and {count:,} more {count:junction lacks|junctions lack} "
+            "pressure. That is the worst hour for one.",
         "verdict_pressure_stressed": "With demand up to {spread:.0%} higher at a junction, and "
             "half that on average, pressure is under {limit:g} m or a tank runs empty for "
             "{share:.1%} of one day. {count:,} more {count:junction|junctions} may lack pressure.",
