@@ -9,6 +9,7 @@ from math import inf
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..spec.problems import InputError, problem
 from ..spec.text import hours_minutes
@@ -113,13 +114,10 @@ class Simulator(EditableProject):
             if self._any_may_choke:
                 is_open &= ~self._is_choked(self.links(Link.HEADLOSS))
         if (key := np.packbits(is_open).tobytes()) not in self._cut_offs:
-            from scipy.sparse import coo_array, csgraph  # which most workers never need
-
             if len(self._cut_offs) > _MOST_CUT_OFFS_KEPT:
                 self._cut_offs.clear()
-            ends, count = self.link_ends()[is_open], len(self.node_ids)
-            graph = coo_array((np.ones(len(ends)), ends.T), (count, count))
-            parts, fixed = csgraph.connected_components(graph)[1], len(self.junctions)
+            parts = _parts(self.link_ends()[is_open], len(self.node_ids))
+            fixed = len(self.junctions)
             self._cut_offs[key] = ~np.isin(parts[:fixed], parts[fixed:])
         return self._cut_offs[key]
 
@@ -300,6 +298,17 @@ class Simulator(EditableProject):
         return daily_bill(
             run.durations_s, run.power_kw, prices[run.times_s // step_s], charge_per_kw
         )
+
+
+def _parts(ends: NDArray[np.intp], count: int) -> NDArray[np.intp]:
+    """By node, the first that these links join it to. SciPy would take a worker long to import."""
+    parts = np.arange(count)
+    while len(ends := ends[ends[:, 0] != ends[:, 1]]):
+        np.minimum.at(parts, ends.max(axis=1), ends.min(axis=1))
+        while (parts != (further := parts[parts])).any():
+            parts = further
+        ends = parts[ends]
+    return parts
 
 
 @contextmanager

@@ -22,9 +22,9 @@ _KEPT_TIMES = 64
 class Pool:
     """The worker processes of this machine. Each thread that runs a task gets one to itself."""
 
-    def __init__(self, count: int = 0) -> None:
-        """`count` processes start now, and others when they are needed."""
-        self._all = [Process() for _ in range(count)]
+    def __init__(self, count: int = 0, modules: tuple[str, ...] = ()) -> None:
+        """`count` processes start now and import those, and others start when they are needed."""
+        self._all = [Process(modules) for _ in range(count)]
         self._idle = self._all.copy()
         self._longest_s: OrderedDict[tuple[str, str], float] = OrderedDict()
         self._lock = threading.Lock()

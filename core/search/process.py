@@ -43,7 +43,8 @@ class Died(Exception):
 class Process:
     """One worker process, which is started again if it dies."""
 
-    def __init__(self) -> None:
+    def __init__(self, modules: tuple[str, ...] = ()) -> None:
+        self._modules = modules
         self._build_s: dict[str, float] = {}  # by the jobs that it holds, the last used last
         self._left_s = inf
         self._lock = threading.Lock()
@@ -116,7 +117,8 @@ class Process:
                 raise Died
             self._pipe, theirs = multiprocessing.Pipe()
             with theirs:
-                arguments = _LAUNCHER, {"ARGUMENTS": (theirs, os.getpid())}, "__worker__"
+                given = {"ARGUMENTS": (theirs, os.getpid(), self._modules)}
+                arguments = _LAUNCHER, given, "__worker__"
                 process = LokyProcess(
                     target=runpy.run_path, args=arguments, daemon=True, env=_ENVIRONMENT
                 )

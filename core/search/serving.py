@@ -14,6 +14,7 @@ import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from copy import copy
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -29,8 +30,10 @@ _evaluators: dict[str, Any] = {}
 _has_files = threading.Lock()
 
 
-def serve(connection: Any, parent_pid: int) -> None:
+def serve(connection: Any, parent_pid: int, modules: tuple[str, ...]) -> None:
     threading.Thread(target=_end_with_parent, args=(parent_pid,), daemon=True).start()
+    for name in modules:
+        import_module(name)
     nowhere = os.open(os.devnull, os.O_WRONLY)
     with suppress(EOFError, OSError):
         connection.send(Part(0, None))

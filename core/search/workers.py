@@ -73,11 +73,14 @@ class Workers:
         """What a result must say of its evaluations."""
         return [problem("evaluations_lost", count=self.lost)] if self.lost else []
 
-    def start(self) -> None:
-        """Starts them, for work that is known to be long. No item then runs in this process."""
+    def start(self, *modules: str) -> None:
+        """Starts them, for work that is known to be long. No item then runs in this process.
+
+        They import these modules at once, which their first job would otherwise wait for.
+        """
         if self._runner is None:
             self._threads = ThreadPoolExecutor(self.count)
-            self._runner = Pool(self.count)
+            self._runner = Pool(self.count, modules)
 
     def send(self, task: Task, recipe: bytes, cancelled: threading.Event) -> Future[list[Part]]:
         if self._runner is None:

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 from math import inf, pi, sqrt
 
 import numpy as np
@@ -99,7 +100,7 @@ class Resizer(SiteSolver):
 
     def refuses(self, site: Site) -> bool:
         """Whether its design fails before any solve."""
-        return self._floor_m(self._project.node_index[site.node]) < site.ground_m
+        return bool(self._floors_m[self._project.node_index[site.node]] < site.ground_m)
 
     def layout(self) -> LinkGraph:
         return self._pipework.layout(np.ones(len(self._project.node_ids), dtype=bool))
@@ -108,19 +109,21 @@ class Resizer(SiteSolver):
         """Figures that a tank's cost follows, a row for each junction. They need no design."""
         columns = [self._project.node_index[name] for name in nodes]
         swings_m = np.ptp(self._as_it_is.head_m[:, columns], axis=0)
-        return np.column_stack([[self._floor_m(foot) for foot in columns], swings_m])
+        return np.column_stack([self._floors_m[columns], swings_m])
 
     def least_floor_m(self, like: SiteDesign) -> float:
         """Infinity, as wider pipes never lower a tank that floats on the others."""
         return inf
 
-    def _floor_m(self, foot: int) -> float:
+    @cached_property
+    def _floors_m(self) -> Floats:
+        """By node, the floor of a tank that floats on the heads that it has now."""
         run, depth_m = self._as_it_is, self._inputs.size.depth_m
-        heads_m = run.period_means(run.head_m[:, foot], self._edges_s)
-        floor_m = float(np.quantile(heads_m, _FULL_SHARE) - depth_m)
+        heads_m = np.column_stack([run.period_means(own, self._edges_s) for own in run.head_m.T])
+        floors_m: Floats = np.quantile(heads_m, _FULL_SHARE, axis=0) - depth_m
         if self._basis.prices.study.standard.weeks:  # in which no tank may run dry
-            return min(floor_m, float(run.head_m[:, foot].min()) - _LEFT_SHARE * depth_m)
-        return floor_m
+            return np.minimum(floors_m, run.head_m.min(axis=0) - _LEFT_SHARE * depth_m)
+        return floors_m
 
     def _with_tank(self, design: SiteDesign) -> SiteDesign:
         """The design with its tank, which floats on the heads that its junction has now."""
@@ -131,7 +134,7 @@ class Resizer(SiteSolver):
         if site is None:
             return design
         run, depth_m = self._as_it_is, size.depth_m
-        floor_m = self._floor_m(foot)
+        floor_m = float(self._floors_m[foot])
         if floor_m < site.ground_m:
             return replace(
                 design, reason=problem("site_too_high", site.node, "junctions"), shortfall=inf

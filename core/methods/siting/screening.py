@@ -116,7 +116,10 @@ class Screening:
         nodes, size = [site.node for site in self._sites], _SKETCHED_AT_ONCE
         items = [(like, nodes[first : first + size]) for first in range(0, len(nodes), size)]
         # It is made however late it is, as it is all that most sites will get.
-        figures = list(self._job.submit("sketch", items, Monitor(stop=self._monitor.stop)))
+        if len(items) == 1:  # a worker would first have to import SciPy
+            figures = [self._job.local.sketch(*items[0])]
+        else:
+            figures = list(self._job.submit("sketch", items, Monitor(stop=self._monitor.stop)))
         if len(figures) < len(items):
             return None
         least_m = self._job.local.least_floor_m(like)
