@@ -143,7 +143,8 @@ study: the path of a study file, or its settings as a dictionary. A study that t
     gives the settings that this does not.
 settings: settings that override the study's, such as {"search.seconds": 60}.
 out: a folder for the four result files. Without it, nothing is written.
-progress: called with an object that has `stage`, `done`, `best_tae` and `first_map`.
+progress: called with an object that has `stage`, `done`, `best_tae`, `estimate_tae` and
+    `first_map`. An estimate is of a design that has yet to pass, and the answer may cost more.
 stop: set it, or press Ctrl-C, to end a search with the best design so far.
 
 Raises InputError, which lists every problem, if the input is refused.

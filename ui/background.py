@@ -19,7 +19,7 @@ class Feedback(QgsProcessingFeedback):
     """Our algorithms tell this more than Processing's own feedback can hold."""
 
     described = pyqtSignal(str)
-    improved = pyqtSignal(float)  # the best TAE so far
+    improved = pyqtSignal(float, bool)  # the least TAE so far, and whether it is an estimate
     sited = pyqtSignal(object)  # a segment's sites, for a first map
 
     def __init__(self) -> None:

@@ -69,6 +69,8 @@ class Terminal:
         text = STAGES[progress.stage]
         if progress.best_tae is not None:
             text += f", best so far {progress.best_tae:,.0f} a year"
+        if progress.estimate_tae is not None:
+            text += f", about {progress.estimate_tae:,.0f} a year if it passes"
         self._bar.update(self._task, description=text, completed=progress.done)
         stage, logged_s = self._logged
         is_due = progress.stage != stage or time.monotonic() - logged_s > _LOG_EVERY_S

@@ -8,7 +8,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from copy import copy
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import inf, sqrt
 from typing import Any
 
@@ -29,7 +29,8 @@ class Progress:
 
     stage: str  # a key of spec.messages.STAGES
     done: float  # the share of this stage, from 0 to 1
-    best_tae: float | None = None
+    best_tae: float | None = None  # of a design that could be given now
+    estimate_tae: float | None = field(default=None, kw_only=True)  # of one that has yet to pass
     warning: dict[str, Any] | None = field(default=None, kw_only=True)  # as in summary.json
     first_map: dict[str, Any] | None = None  # the sites of a segment, once they are ranked
 
@@ -59,7 +60,26 @@ class Monitor:
 
     def without_costs(self) -> Monitor:
         """A monitor for a step whose costs are not those of the whole design."""
-        return Monitor(lambda now: self.report(now.stage, now.done), self.stop, self.checkpoint)
+
+        def listen(now: Progress) -> None:
+            self.report(now.stage, now.done, None, now.first_map)
+
+        return Monitor(listen, self.stop, self.checkpoint)
+
+    def estimating(self, sure_tae: float | None) -> Monitor:
+        """A monitor for a search whose costs may rise when its designs are joined or proved.
+
+        They go out as estimates. The best so far stays `sure_tae`, of a design that has passed.
+        """
+
+        def listen(now: Progress) -> None:
+            if now.best_tae is not None:
+                lower = now.best_tae if sure_tae is None or now.best_tae < sure_tae else None
+                now = replace(now, best_tae=sure_tae, estimate_tae=lower)
+            if self.listener is not None:
+                self.listener(now)
+
+        return Monitor(listen if self.listener else None, self.stop, self.checkpoint)
 
     def report(
         self,

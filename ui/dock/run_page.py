@@ -66,12 +66,13 @@ class RunPage(Page):
         self.problems.show_problems(problems, crs, offers)
         self.problems.setVisible(bool(problems))
 
-    def _improved(self, tae: float) -> None:
+    def _improved(self, tae: float, is_estimate: bool) -> None:
         self._seconds.append(time.monotonic() - self._started)
         self._costs.append(tae)
-        title = tr("Best so far: {amount} a year").format(
-            amount=f"{number_text(tae, 0)} {self._currency}"
-        )
+        title = tr("Best so far: {amount} a year")
+        if is_estimate:
+            title = tr("About {amount} a year, if it passes the proof")
+        title = title.format(amount=f"{number_text(tae, 0)} {self._currency}")
         self.curve.show_chart(
             Lines(
                 title,

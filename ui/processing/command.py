@@ -217,8 +217,10 @@ class _ProgressBar:
         if event["stage"] != self._stage:
             self._stage = event["stage"]
             self._feedback.setProgressText(tr(STAGES[self._stage]))
-        if event["best_tae"] is not None and isinstance(self._feedback, Feedback):
-            self._feedback.improved.emit(event["best_tae"])
+        is_estimate = event.get("estimate_tae") is not None
+        tae = event["estimate_tae" if is_estimate else "best_tae"]
+        if tae is not None and isinstance(self._feedback, Feedback):
+            self._feedback.improved.emit(tae, is_estimate)
         if event.get("first_map") and isinstance(self._feedback, Feedback):
             self._feedback.sited.emit(event["first_map"])
         start, end = self._spans.get(self._stage, (0, 0))

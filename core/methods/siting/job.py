@@ -22,14 +22,17 @@ from ...segments.cut_out import Recording
 from ...segments.cutting import find_segments
 from ...service.served_zones import asked_zones
 from ...spec.problems import InputError, Problem, problem
+from ...spec.shared_settings import SCREENED_FROM_JUNCTIONS
 from .candidates import idle_rows
 from .choosing import chosen, seconds_to_prove
 from .incurable import incurable_misses, is_asked_for, with_cures
 from .land.exploring import LandExplorer
+from .resizer import Resizer
 from .results import SitingFindings, as_answer
 from .scheduling import SCHEDULING_SHARE, with_schedule
 from .segment_model import SegmentModel, SegmentOption, WholeNetwork
 from .segment_study import SegmentFindings, SegmentStudy, WantedSites
+from .solver import DirectSolver
 
 _WHOLE_SHARE = 0.15  # of the search, for the joined network
 _TRIAL_SHARE, _FOR_EQUIPPING, _MOST_FOR_PROOF = 0.4, 0.1, 0.6  # of the time
@@ -80,6 +83,10 @@ def _findings(
     monitor.cancel_if_stopped()
     share = _TRIAL_SHARE if is_trial else refining_share or 1.0
     budget = context.budget.part(share, 0.0 if is_trial else _kept_for_proof_s(whole))
+    if is_trial:
+        monitor = monitor.without_costs()
+    elif whole.is_proved or len(partition.segments) > 1:
+        monitor = monitor.estimating(_sure_tae(whole))
     studied = _study_segments(whole, wanted, budget, monitor, refining=bool(refining_share))
     ranked = _ranked(whole, studied, wanted)
     whole = _leaving_alone(whole, {name for name, s in studied.items() if s.has_failed})
@@ -95,6 +102,12 @@ def _findings(
     return SitingFindings(whole, partition, studied, compared, design, problems, surface)
 
 
+def _sure_tae(whole: WholeNetwork) -> float | None:
+    """The most that the answer can cost: that of the network as it is, if that would do."""
+    may_stay = whole.baseline.feasible and not whole.context.study.tank.required
+    return whole.context.prove(whole.baseline, ()).cost.tae if may_stay else None
+
+
 def _kept_for_proof_s(whole: WholeNetwork) -> float:
     """The time that siting and refining leave for proving and mending."""
     if not whole.is_proved or (left_s := whole.context.budget.left_s) == inf:
@@ -104,6 +117,9 @@ def _kept_for_proof_s(whole: WholeNetwork) -> float:
 
 def _partitioned(context: Context) -> WholeNetwork:
     """The network in its segments, held to all that its designs may be able to cure."""
+    if context.given.num_junctions >= SCREENED_FROM_JUNCTIONS:
+        # No one round of screening is long enough to start them.
+        context.workers.start(DirectSolver.__module__, Resizer.__module__)
     read_catalogue(context.study, context.problems)  # so that a fault in it is found at once
     context.buys("pipes", "tanks", "pumps")
     wn, run, problems = context.network, context.baseline.run, context.problems
@@ -225,7 +241,9 @@ def _ranked(
     has_tank = any(each.design.changes.tanks for options in ranked.values() for each in options)
     if whole.verifier.prices.study.tank.required and not has_tank:
         reasons = [
-            replace(s.first_reason, severity="warning") for s in studied.values() if s.first_reason
+            replace(each, severity="warning")
+            for s in studied.values()
+            for each in s.reasons.values()
         ]
         of_land = wanted.explorer.problems if wanted.explorer else []
         reasons = [each for each in of_land if each.code == "land_none"] or reasons[:1]
