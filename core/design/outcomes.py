@@ -65,7 +65,7 @@ def why_missed(
     """
     left = misses(given.violations)
     missed = bounds or [p for p in nearest.violations if (p.code, p.element) in left]
-    missed = missed or given.violations
+    missed = missed or nearest.violations or given.violations  # it ends those, but misses others
     worst = max(missed, key=excess)
     yield problem("cause_incurable" if bounds else "cause_time" if is_early else "cause_not_found")
     yield replace(located(worst, nearest.model), severity="violation")

@@ -5,6 +5,8 @@ import epanet22
 import pytest
 from towns import town
 
+from standpipe.core.spec.shared_settings import BUILT_IN_CATALOGUE
+
 
 def optimise(network, evaluations, out=None, **search):
     return as_published.optimise(
@@ -57,6 +59,25 @@ def test_the_search_finds_the_best_of_a_town_small_enough_to_enumerate(tmp_path)
     )
     assert found.summary["cost"]["tae"] == pytest.approx(min(costs))
     assert min(costs) < costs[-1]
+
+
+def test_the_search_takes_water_round_a_pipe_that_is_dear_to_lay(tmp_path):
+    """In a ring, either way round will do."""
+    network = town(shape="ring", size=6, mean_lps=40)
+    study = {"search.evaluations": 300, "search.workers": 1, "sensitivity.samples": 0}
+
+    def pipes(**more):
+        result = as_published.optimise(network.save(tmp_path), study | more)
+        return result.layers["pipes"].set_index("id"), result.summary["cost"]
+
+    usual, _ = pipes()
+    main = usual.loc[list(network.pipes), "diameter_mm"].idxmax()
+    (table := tmp_path / "prices.csv").write_text(f"id,factor\n{main},20\n")
+    priced, cost = pipes(**{"pipes.prices": table})
+    assert priced["diameter_mm"][main] < usual["diameter_mm"][main]
+    sizes_mm, lengths_m = priced["diameter_mm"].round(), priced["length_m"]
+    by_pipe = sizes_mm.map(BUILT_IN_CATALOGUE) * lengths_m
+    assert cost["pipes"] == pytest.approx(by_pipe.sum() + 19 * by_pipe[main], rel=1e-3)
 
 
 def test_an_upgrade_prices_what_it_changes_and_shrinks_nothing(tmp_path):

@@ -61,6 +61,11 @@ def test_a_required_tank_is_not_called_impossible_for_lack_of_time(example_town,
     assert refusal.value.problems[0].code == "tank_not_in_time"
 
 
+def test_a_site_is_not_said_to_be_lacking_where_time_was(example_town, after_designs):
+    said = as_published.site(example_town, QUICK, progress=after_designs(0)).summary["verdict"]
+    assert "The time ran out" in said["message"]
+
+
 def test_only_sites_that_cannot_work_are_refused_behind_valves(tmp_path, monkeypatch):
     utility = Utility(zones=1, size=9, districts=2)
     utility.add("CONTROLS", "LINK VD0-0 30 AT CLOCKTIME 2 AM")

@@ -97,6 +97,34 @@ def test_the_best_tank_is_shown_beside_building_nothing(tmp_path, capsys):
     assert built.summary["retired"] == []
 
 
+def test_the_best_so_far_is_never_below_the_answer(tmp_path):
+    heard, path = [], town(size=9, mean_lps=30).save(tmp_path)
+    study = QUICK | NEW | TANK_WINS | {"search.evaluations": 30}
+    summary = standpipe.site(path, study, progress=heard.append).summary
+    best, estimates = (
+        [tae for each in heard if (tae := getattr(each, name)) is not None]
+        for name in ("best_tae", "estimate_tae")
+    )
+    assert summary["tanks"] and estimates == sorted(estimates, reverse=True)
+    assert best == sorted(best, reverse=True) and best[-1] >= summary["cost"]["tae"]
+    assert estimates[-1] == pytest.approx(summary["cost"]["tae"], rel=0.05)
+
+
+@pytest.mark.parametrize("basis", ["new", "upgrade"])
+def test_it_says_why_no_site_works(tmp_path, basis):
+    path = town(size=9, mean_lps=30).save(tmp_path)
+    study = QUICK | {"finance.basis": basis, "tank.max_tower_m": 1}
+    assert "needs a tower of" in standpipe.site(path, study).summary["verdict"]["message"]
+
+
+def test_a_yield_that_just_meets_the_pumping_hours_is_named_as_the_cause(tmp_path):
+    """10 L/s in 8 hours are 30 L/s, and a busy week takes 33."""
+    path = town(shape="line", size=4, mean_lps=10).save(tmp_path)
+    study = QUICK | {"energy.pumping_hours": "8-16", "limits.source_yield_lps": 31.5}
+    said = standpipe.site(path, study).summary["verdict"]["message"]
+    assert "Its yield is 31.5 L/s" in said and "limits.source_yield_lps" in said
+
+
 def test_a_cure_is_listed_with_its_price_and_its_customers(tmp_path):
     network = town(size=9, mean_lps=30)
     network.duty = (72, 50)

@@ -97,6 +97,27 @@ def test_no_tower_passes_its_limit_once_the_segments_are_joined(tmp_path):
     assert [tank["tower_m"] <= 20 for tank in result.summary["tanks"]] == [True, True]
 
 
+def test_a_tank_that_is_filling_drives_no_water_through_the_next_pump(tmp_path):
+    """At night the far tank holds J0 above any tower that H1 may have, until its main is wider."""
+    network = town(shape="line", size=1, mean_lps=40)
+    network.junctions["J0"][0], network.source_m, network.duty = 0, 0, (45, 45)
+    network.add("Far", "J0", 35, 0, pipe=(8000, 200))
+    network.add("H0", None, 0, 0, pipe=None)
+    network.add("H1", "H0", 30, 2, pipe=(200, 150))
+    network.pipes["Riser"] = ["J0", "Old", 30, 400]
+    network.extra = [
+        "[TANKS]\nOld 41 3 0 6 30 0",
+        "[PUMPS]\nBoost J0 H0 HEAD B\n[CURVES]\nB 4 15",
+    ]
+    study = {"tank.required": True, "tank.existing": "replace", "tank.max_tower_m": 30}
+    result = site(network, tmp_path, study, {"tank.sites": ["Far", "H1"]})
+    day = epanet22.run(tmp_path / "out/network.inp")
+    assert actions(result) == {"Boost": "tank", "PU": "replace"}
+    assert (day.pressure["H0"] > day.pressure["J0"]).all()
+    assert np.ptp(day.flow["Boost"]) < 0.05 * day.flow["Boost"].mean()
+    holds(tmp_path, result)
+
+
 def assert_hill_is_as_it_was(folder, result):
     assert actions(result) == {"Boost": "as_is", "PU": "tank"}
     assert set(result.layers["pipes"].query("segment == 'Boost'")["change"]) == {"kept"}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -18,7 +18,7 @@ from ...results.segments import SegmentAnswer, with_segments
 from ...segments.segments import NO_FEED_M3S, Partition, Segment
 from ...spec.problems import Problem, problem
 from ...spec.text import listing
-from .best_tank import with_best_tank
+from .best_tank import why_no_tank, with_best_tank
 from .segment_model import WholeNetwork, action_of
 from .segment_study import SegmentFindings
 from .sensitivity import pays_now
@@ -52,8 +52,9 @@ def as_answer(findings: SitingFindings) -> Answer:
         if each.code != "split_dearer" or answers[name].action in ("tank", "replace")
     )
     left = why_left(whole.cures.reasons, design) if whole.cures else ()
+    why_none = why_no_tank(whole, studied.values())
     answer = Answer(
-        verdict(whole, findings.compared, design, answers),
+        verdict(whole, findings.compared, design, answers, why_none),
         design,
         [*findings.problems, *of_segments, *remarks(whole, design), *left],
         findings.compared,
@@ -62,7 +63,7 @@ def as_answer(findings: SitingFindings) -> Answer:
         instead=lambda rival: as_answer(replace(findings, design=rival)),
         may_fall_back=not whole.context.study.tank.required,
     )
-    answer, context = with_best_tank(answer, findings.compared), whole.context
+    answer, context = with_best_tank(answer, findings.compared, why_none), whole.context
     return with_segments(answer, findings.partition, context.baseline, context.study, answers)
 
 
@@ -145,6 +146,7 @@ def verdict(
     compared: Mapping[str, Assessment],
     design: Assessment,
     answers: Mapping[str, SegmentAnswer],
+    why_none: Sequence[Problem],
 ) -> Problem:
     if not design.feasible:
         return problem("verdict_infeasible", count=len(design.violations))
@@ -158,7 +160,9 @@ def verdict(
             return problem("verdict_tank", tanks[0].node, "junctions", **values)
         if only.action == "no_tank" or (only.action == "as_is" and not whole.keeps_pumps):
             has_site = "tank" in compared and compared["tank"].feasible
-            return problem(f"verdict_{'' if has_site else 'no_site_'}{only.action}", **values)
+            said = problem(f"verdict_{'' if has_site else 'no_site_'}{only.action}", **values)
+            is_told = has_site or whole.context.limits.is_built
+            return said if is_told else replace(said, sequels=tuple(why_none))
     if not changed:
         is_scheduled = design.changes.operation is not None
         return problem("verdict_only_schedule" if is_scheduled else "verdict_nothing", **values)

@@ -61,7 +61,8 @@ class SegmentFindings:
     rows: list[dict[str, Any]]  # of the candidates table
     problems: list[Problem] = field(default_factory=list)
     break_even: Problem | None = None
-    first_reason: Problem | None = None  # why a tank cannot work, at some site
+    # By the id of each site at which a tank cannot work, the nearest to it first: why.
+    reasons: dict[str, Problem] = field(default_factory=dict)
     has_failed: bool = False
     # Of a built network: tanks at lesser sites, to show if the best fails its proof.
     other_tanks: list[SegmentOption] = field(default_factory=list)
@@ -176,11 +177,9 @@ class SegmentStudy:
         )
         if not self._has_demand:
             rows = idle_rows(alone.whole, alone.segment, self._wanted.ids, "site_left_alone")
-        reasons = (each.reason for each in sited if each.reason)
+        reasons = {each.site.id: each.reason for each in sited if each.site and each.reason}
         even = break_even_price(alone, list(best.values()))
-        found = SegmentFindings(
-            list(best.values()), rows, self._problems, even, next(reasons, None)
-        )
+        found = SegmentFindings(list(best.values()), rows, self._problems, even, reasons)
         return replace(found, other_tanks=self._other_tanks(sited))
 
     def _other_tanks(self, sited: list[SiteDesign]) -> list[SegmentOption]:
@@ -216,8 +215,6 @@ class SegmentStudy:
         names = [name for name in self._junctions if is_any or name in (wanted.ids or ())]
         self._monitor.report("siting")
         screening = is_any and self._is_screened
-        if screening:
-            alone.whole.workers.start()  # no one round is long enough to start them
         sites = [wanted.land.at_junction(name) for name in names]
         ranking.try_junctions(sites, wanted.land, _JUNCTIONS_SHARE, screening=screening)
         if wanted.explorer is not None and not monitor.is_cancelled:

@@ -133,6 +133,8 @@ MESSAGES = Messages(
         "best_tank_missed": "No new tank was found that meets the limits. The nearest is at "
             "{site}.",
         "best_tank_none": "No site was found at which a new tank would work.",
+        "tank_fails_as": "Site {site} is typical.",
+        "tank_lacked_time": "The time ran out before a new tank had passed: raise search.seconds.",
         "verdict_joined": "Change {count} of {total} {total:segment|segments}, with {pipes} "
             "{pipes:pipe|pipes} in new sizes, {pumps} new {pumps:pump|pumps} and {tanks} new or "
             "enlarged {tanks:tank|tanks}. The network then costs {tae:,.0f} {currency} a year, "
