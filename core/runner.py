@@ -12,7 +12,7 @@ from .design.changes import Changes
 from .design.cures import cure_rows
 from .design.needed_valves import valve_rows
 from .design.outcomes import beyond_cure, buys_nothing, is_in_vain, why_missed
-from .design.reach import out_of_reach
+from .design.reach import with_reach
 from .design.verification import Assessment, Verifier
 from .hydraulics.threads import on_cores
 from .network.inp import inp_text
@@ -137,8 +137,7 @@ def _proved(
     """
     context.monitor.report("verifying")
     if context.method.keeps_plant and not set_aside:
-        shown = [*context.incurable.values()]  # the method's own bounds are the tighter
-        context.cannot_cure([*out_of_reach(design), *shown])
+        context.cannot_cure(with_reach(design, context.incurable))
     study, verifier = context.study, _final_verifier(context, design)
     sizing = _sizing(verifier, design)
     proved = context.prove(_judged(sizing, design))

@@ -12,6 +12,7 @@ from ..network.origin import located
 from ..spec.limits import LIMITS
 from ..spec.problems import Problem, problem
 from ..spec.study import Study
+from ..spec.text import listing
 from .verification import Assessment
 
 Incurable = Mapping[Miss, Problem]  # as the strongest design that a command may give misses them
@@ -75,8 +76,13 @@ def why_missed(
     if not bounds and nearest.service:  # a week may ask for more than the day that is quoted
         in_runs = (p for found in nearest.service.missed.values() for p in found)
         missed = [*missed, *(p for p in in_runs if p.severity == "violation")]
-    alike = (p for p in missed if (p.code, p.values["limit"]) == (row.code, study[row.setting]))
+    alike = [p for p in missed if (p.code, p.values["limit"]) == (row.code, study[row.setting])]
     if (value := row.sign * max(row.sign * p.values["value"] for p in alike)) > 0:
         step = 10.0 ** (floor(log10(value)) - 2)
         rounded = step * (ceil if row.sign > 0 else floor)(round(value / step, 6))
-        yield problem("least_change", row.setting, value=rounded)
+        names = sorted({located(p, nearest.model).element for p in alike})
+        # A whole town must not lose its pressure for the sake of one house on a hill.
+        if bounds and row.code == "pressure_low" and 2 * len(names) < given.run.has_demand.sum():
+            yield problem("least_change_local", found=listing(names), value=rounded)
+        else:
+            yield problem("least_change", row.setting, value=rounded)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import compress
 from math import inf
@@ -13,7 +13,7 @@ from wntr.network.elements import HeadPump
 
 from ..hydraulics.pump_curves import as_lines
 from ..hydraulics.results import HydraulicResults
-from ..limits.limits import LOW_PRESSURE_CODES
+from ..limits.limits import LOW_PRESSURE_CODES, Miss
 from ..network.zones import graph_without_pumps
 from ..spec.problems import Problem, problem
 from .verification import Assessment
@@ -29,6 +29,12 @@ def out_of_reach(design: Assessment) -> Iterator[Problem]:
         if -inf < most_m < each.values["limit"]:
             cause = problem("pressure_out_of_reach", value=most_m)
             yield replace(each, sequels=(*each.sequels, cause))
+
+
+def with_reach(design: Assessment, shown: Mapping[Miss, Problem]) -> Iterator[Problem]:
+    """Those, at the tighter bounds that a method has `shown` for any of them."""
+    for each in out_of_reach(design):
+        yield replace(shown.get((each.code, each.element), each), sequels=each.sequels)
 
 
 def _highest_heads_m(wn: WaterNetworkModel, run: HydraulicResults) -> dict[str, float]:

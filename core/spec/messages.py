@@ -558,6 +558,8 @@ _NOTES = {
     "cause_time": "The time ran out, so one may yet exist: raise search.seconds. In the nearest "
         "so far:",
     "least_change": "The least change that would do for that limit is {element} = {value:g}.",
+    "least_change_local": "The least change that would do is a booster for {found}, or a limit of "
+        "{value:g} m there alone, in limits.nodes.",
     "excused_incurable": "{count:,} cannot be cured by this command.",
     "excused_not_found": "For {count:,}, no cure was found in this search.",
     "search_settled": "The search had stopped gaining, so more time is unlikely to help.",

@@ -86,6 +86,17 @@ def test_a_limit_out_of_reach_leaves_the_network_as_it_is_and_says_what_would_do
     assert 37.5 < change.values["value"] <= worst.values["value"] < 38.2
 
 
+def test_one_junction_that_stands_too_high_is_given_a_limit_of_its_own(tmp_path):
+    (tmp_path / "hill.inp").write_text(
+        "[JUNCTIONS]\nA 0 1\nB 0 1\nHill 25 1\n[RESERVOIRS]\nR 40\n[PIPES]\n1 R A 1e4 0.0001 120\n"
+        "2 A B 10 0.0001 120\n3 B Hill 10 0.0001 120\n[OPTIONS]\nUnits LPS\n"
+    )
+    summary = standpipe.size_pipes(tmp_path / "hill.inp", {"search.evaluations": 10}).summary
+    assert (summary["status"], summary["incurable"]) == ("missed", True)
+    assert "can give it more than 15.0 m" in summary["verdict"]["message"]
+    assert "for Hill, or a limit of 14.9 m there alone" in summary["verdict"]["message"]
+
+
 def test_a_dearer_design_that_cures_nothing_gives_way(tmp_path):
     context = looped.context(tmp_path)
     outcome = outcome_of(context, context.verifier().verify(Changes({"P3": 0.2})))
