@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .core.api import CommandFunction, Result
+    from .core.results.page import web_page
     from .core.spec.problems import InputError
 
     check: CommandFunction
@@ -38,6 +39,7 @@ __all__ = [
     "size_pipes",
     "station",
     "stress",
+    "web_page",
 ]
 
 
@@ -48,6 +50,10 @@ def __getattr__(name: str) -> Any:
         from .core.spec import VERSION
 
         return VERSION
+    if name == "web_page":
+        from .core.results.page import web_page
+
+        return web_page
     from .core.spec.declared import METHODS
 
     commands = {method.identifier: method.name for method in METHODS.values()}

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import datetime
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime
@@ -14,7 +15,7 @@ from qgis.PyQt.QtCore import QDateTime
 from ..core.spec.commands import RESULT_FORMAT, RESULT_GPKG, RESULT_SUMMARY, RESULT_SURFACE
 from ..core.spec.declared import RESULT_LAYERS
 from ..core.spec.shown import DeclaredResult
-from ..core.spec.views.reader import Row
+from ..core.spec.views.reader import Point, ResultReader, Row, paths_of
 from .compat import plain
 from .wording import fill, number_text, tr, word
 
@@ -39,8 +40,26 @@ def open_layer(geopackage: Path, name: str, title: str = "") -> QgsVectorLayer |
     return layer if layer.isValid() else None
 
 
-class Result(DeclaredResult):
+class LocalReader(ResultReader):
+    """Writes in the user's language and numbers."""
+
+    def translate(self, text: str) -> str:
+        return tr(text)
+
+    def number(self, value: float, decimals: int | None = None) -> str:
+        return number_text(value, decimals)
+
+    def fill(self, template: str, values: Mapping[str, Any]) -> str:
+        return fill(template, **values)
+
+    def message(self, problem: Mapping[str, Any]) -> str:
+        return word(problem)
+
+
+class Result(LocalReader, DeclaredResult):
     """Reads a folder's files, and writes in the user's language."""
+
+    place_names: Callable[[Point], str] | None = None  # a report takes them from the user's layers
 
     def __init__(self, folder: Path) -> None:
         self.folder, self.geopackage = folder, folder / RESULT_GPKG
@@ -67,17 +86,16 @@ class Result(DeclaredResult):
     def place(self, row: Row) -> str:
         return str(row["geometry"].asWkt())
 
-    def translate(self, text: str) -> str:
-        return tr(text)
+    def paths(self, row: Row) -> list[list[Point]]:
+        return paths_of(json.loads(row["geometry"].asJson()) or {})
 
-    def number(self, value: float, decimals: int | None = None) -> str:
-        return number_text(value, decimals)
+    @cached_property
+    def map_units(self) -> Literal["", "degrees", "projected"]:
+        crs = self.crs
+        return "" if not crs.isValid() else "degrees" if crs.isGeographic() else "projected"
 
-    def fill(self, template: str, values: Mapping[str, Any]) -> str:
-        return fill(template, **values)
-
-    def message(self, problem: Mapping[str, Any]) -> str:
-        return word(problem)
+    def name_near(self, point: Point) -> str:
+        return self.place_names(point) if self.place_names else ""
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:

@@ -132,6 +132,25 @@ for _command in METHODS.values():
     _add_command(_command)
 
 
+@standpipe.command("web-page", short_help="Make a web page of a result.")
+@click.argument("results", type=_PATH)
+@click.option("--out", type=_PATH, metavar="FILE.html", required=True, help="The file to write.")
+@click.option("--title", default="Water network study", help="What heads the page.")
+def _web_page(results: Path, out: Path, title: str) -> None:
+    """Write the report as one HTML file that opens offline, with a map that pans and zooms.
+
+    RESULTS is the folder that a command wrote.
+    """
+    from ..results.page import web_page  # pandas is slow to import
+
+    try:
+        web_page(results, out, title=title)
+    except InputError as error:
+        Terminal().refused(error.problems)
+        sys.exit(EXIT_REFUSED)
+    click.echo(f"The page is {out.absolute()}")
+
+
 @standpipe.command("read-table", hidden=True)
 @click.argument("table", type=_PATH)
 @click.option("--events", is_flag=True)

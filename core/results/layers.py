@@ -16,6 +16,7 @@ from ..hydraulics.project import Floats
 from ..hydraulics.results import HydraulicResults
 from ..network.origin import origin
 from ..network.to_layers import model_to_layers, typed_table
+from ..spec.built_sites import SITES, built_sizes
 from ..spec.declared import RESULT_LAYERS
 from ..spec.layers import Field
 from ..spec.problems import Problem
@@ -67,6 +68,11 @@ def result_layers(
     }
     _add_fields(layers, declared, answer.fields)
     for name, rows in answer.tables.items():
+        if name == SITES and design and isinstance(rows, list):
+            built = {
+                tank["site"]: built_sizes(tank) for tank in built_tanks(outcome, design).values()
+            }
+            rows = [row | built.get(row["id"], {}) if row["chosen"] else row for row in rows]
         layers[name] = rows if isinstance(rows, pd.DataFrame) else _table(outcome, name, rows)
     if assumed := origin(outcome.model).reading.assumed:
         layers["assumptions"] = gpd.GeoDataFrame(

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Literal
 
 import pandas as pd
 
 from ..spec.shown import DeclaredResult
-from ..spec.views.reader import Row
+from ..spec.views.reader import Point, Row, paths_of
 
 
 class FrameReader(DeclaredResult):
@@ -24,3 +24,13 @@ class FrameReader(DeclaredResult):
         table = pd.DataFrame(self.layers[name]).astype(object)
         rows: list[Row] = table.where(table.notna(), None).to_dict("records")
         return rows
+
+    def paths(self, row: Row) -> list[list[Point]]:
+        return paths_of(row["geometry"].__geo_interface__) if row["geometry"] else []
+
+    @property
+    def map_units(self) -> Literal["", "degrees", "projected"]:
+        crs = self.layers["pipes"].crs
+        return (
+            "" if not crs or crs.is_engineering else "degrees" if crs.is_geographic else "projected"
+        )

@@ -13,24 +13,27 @@ from typing import Any
 import pandas as pd
 import xlsxwriter
 
+from ..spec.annex import margins
 from ..spec.display import Display, unit_of
+from ..spec.headings import heading
 from ..spec.messages import COST_NAMES
 from ..spec.setting import shown_unit
 from ..spec.settings import SETTINGS
 from ..spec.units import DAY_S
-from ..spec.views.base import Medium
-from ..spec.views.costs import designs
+from ..spec.views.base import Medium, Paragraph
+from ..spec.views.brief import BRIEF
+from ..spec.views.costs import capital, designs
 from ..spec.views.service import standard_line
-from ..spec.views.tables import Figures, Worksheet, ordered
+from ..spec.views.tables import Cells, Figures, Worksheet, ordered
 from .reader import FrameReader
 
 Row = Sequence[Any]
 
-_WIDEST_COLUMN = 90
+_WIDEST_COLUMN, _WIDEST_HEADING = 90, 20
 # Users' text stays text, even when it looks like a formula, a number or a link.
 _OPTIONS = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
 _LONGEST_TITLE = 31
-_NOT_FOR_PEOPLE = ("geometry", "reason_problem")
+_NOT_FOR_PEOPLE = ("geometry", "reason_problem", "is_revised", "place")
 _PROBLEMS = Worksheet("Problems", "problems", ("severity", "code", "layer", "element", "message"))
 
 
@@ -55,7 +58,7 @@ def workbook_bytes(summary: dict[str, Any], layers: dict[str, pd.DataFrame]) -> 
 
 def _add_sheet(book: Any, title: str, rows: list[Row]) -> None:
     sheet = book.add_worksheet(title)
-    head = book.add_format({"bold": True, "bg_color": "#DDE7F0", "bottom": 1})
+    head = book.add_format({"bold": True, "bg_color": "#DDE7F0", "bottom": 1, "text_wrap": True})
     text = book.add_format({"valign": "top", "text_wrap": title in ("Summary", "Problems")})
     side = {"valign": "top", "align": "left" if title in ("Summary", "Settings") else "right"}
     large, small = (book.add_format(side | {"num_format": n}) for n in ("#,##0", "0.00#"))
@@ -76,7 +79,8 @@ def _add_sheet(book: Any, title: str, rows: list[Row]) -> None:
             else:
                 style = large if abs(cell) >= 1000 else plain if cell == int(cell) else small
                 sheet.write_number(number, column, cell, style)
-            widths[column] = max(widths[column], len(cell) + 2 if isinstance(cell, str) else 12)
+            width = len(cell) + 2 if isinstance(cell, str) else 12
+            widths[column] = max(widths[column], width if number else min(width, _WIDEST_HEADING))
     for column, width in enumerate(widths):
         sheet.set_column(column, column, min(width, _WIDEST_COLUMN if len(widths) < 9 else 30))
     sheet.freeze_panes(1, 1)
@@ -105,7 +109,11 @@ def _sheet_rows(result: FrameReader, sheet: Worksheet) -> list[Row]:
         and (not sheet.drops_blank_fields or any(row[field] is not None for row in rows))
     ]
     lines = ([_converted(row.get(field), field, result.shown) for field in fields] for row in rows)
-    return [list(map(result.shown.field, fields)), *lines] if fields else []
+    headings = [
+        heading(field, result.shown, result.currency, has_prices="tae" in fields)
+        for field in fields
+    ]
+    return [headings, *lines] if fields else []
 
 
 def _converted(cell: Any, name: str, shown: Display) -> Any:
@@ -125,6 +133,7 @@ def _summary_rows(result: FrameReader, figures: Sequence[Figures]) -> Iterator[R
     summary, shown = result.summary, result.shown
     yield f"Standpipe {summary['version']}", summary["command"]
     yield "Answer", result.verdict
+    yield from _brief_rows(result)
     yield from (("Caution", caution) for caution in result.cautions)
     yield "Meets every limit", result.status_text()
     yield from (("Standard", line) for line in standard_line(result))
@@ -134,6 +143,7 @@ def _summary_rows(result: FrameReader, figures: Sequence[Figures]) -> Iterator[R
             yield column.heading(result), _converted(column.value(record), column.field, shown)
     if result.is_priced:
         money = summary["currency"]
+        yield f"Capital, {money}", capital(summary)
         yield f"TAE, {money} a year", summary["cost"]["tae"]
         yield f"TAE as it is, {money} a year", summary["baseline"]["tae"]
         yield f"Present cost, {money}", summary["present_cost"]
@@ -144,19 +154,31 @@ def _summary_rows(result: FrameReader, figures: Sequence[Figures]) -> Iterator[R
             for asset in summary[kind]:
                 for name, value in asset.items():
                     figure = shown.value(value, name) if unit_of(name) else value
-                    yield f"New {kind[:-1]}: {shown.field(name)}", figure
+                    yield f"New {kind[:-1]}: {heading(name, shown, money)}", figure
         yield from (
             (f"Retired {each['layer'][:-1]}", each["id"]) for each in summary.get("retired", ())
         )
     for found in filter(None, (each.get("break_even") for each in result.segments)):
         yield "Break-even", found["message"]
-    for each in result.margins:
+    for each in margins(result):
         setting = each.quantity
         size, unit = shown.size(shown_unit(setting)), shown.words(setting.unit, setting.key)
         limit = "no limit" if each.limit is None else f"limit {each.limit / size:.4g}"
         yield setting.label, f"{each.worst / size:.2f} {unit} at {each.element} ({limit})"
     yield "Designs tried", summary["evaluations"]
     yield "Seconds", summary["seconds"]
+
+
+def _brief_rows(result: FrameReader) -> Iterator[Row]:
+    """Page one of the report, as one cell of text."""
+    lines = []
+    for part in BRIEF.parts(result, Medium.REPORT):
+        if isinstance(part, Paragraph):
+            lines.append(part.text)
+        elif isinstance(part, Cells):
+            lines += ["  ·  ".join(filter(None, cells)) for cells in part.rows]
+    if lines:
+        yield "In brief", "\n".join(lines)
 
 
 def _cost_rows(result: FrameReader) -> Iterator[Row]:

@@ -35,6 +35,9 @@ _ERRORS = {
         "Before a run, close the program that has them open, or move them.",
     "scratch_unwritable": "{element} cannot be written in the temporary folder {folder}: {detail}. "
         "Make room there, or name another folder in the variable TMPDIR.",
+    "page_misnamed": "The web page {element} must have a name that ends in .html.",
+    "results_unreadable": "{element} holds no results that can be reported. Give the folder that "
+        "a run wrote, such as one of simulate or optimise.",
     "output_is_input": "The results would replace the input {element}. Choose another output "
         "folder.",
     "file_too_large": "{element} holds {mb:,.0f} MB, and the limit is {most_mb:,.0f} MB. Check "

@@ -24,7 +24,9 @@ _SPEAKING = ("say", "label")  # methods of a reader
 def view_texts() -> list[str]:
     """The texts that QGIS shows: those that views declare, and those that their functions say."""
     package = re.escape(shown.__name__.rpartition(".")[0])
-    has_views = re.compile(rf"{package}\.(shown|views\.\w+|methods\.\w+(\.views)?)")
+    has_views = re.compile(
+        rf"{package}\.(shown|annex|setting_words|(views|web)\.\w+|methods\.\w+(\.views)?)"
+    )
     texts: list[Any] = [row.shown_as[0] for row in LIMITS.values() if row.shown_as]
     for module in (sys.modules[name] for name in sorted(filter(has_views.fullmatch, sys.modules))):
         for view in _within(list(vars(module).values()), Medium.QGIS):

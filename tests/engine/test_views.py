@@ -15,6 +15,7 @@ import standpipe
 from standpipe.core.cli.terminal import Terminal
 from standpipe.core.results.reader import FrameReader
 from standpipe.core.results.workbook import workbook_bytes
+from standpipe.core.spec.annex import margins
 from standpipe.core.spec.declared import METHODS
 from standpipe.core.spec.view_texts import view_texts, view_titles
 from standpipe.core.spec.views.base import Medium
@@ -117,7 +118,7 @@ def test_a_margin_of_an_older_result_has_the_sense_of_its_limit(stored):
         {"setting": "limits.max_pressure_m", "limit": 20, "worst": 25, "element": "A"},
     ]
     reader.summary["feasible"] = False
-    assert [(each.spare, each.status) for each in reader.margins] == [(5, "met"), (-5, "missed")]
+    assert [(each.spare, each.status) for each in margins(reader)] == [(5, "met"), (-5, "missed")]
 
 
 def test_a_tanks_reserve_is_shown_as_a_level_and_not_as_a_share(root):

@@ -267,7 +267,7 @@ def test_qgis_enums_are_spelt_with_their_scope_as_qt_6_needs(application, root):
 
 
 def test_legend_classes_are_round_and_survive_outliers(application):
-    from standpipe.ui.maps.classes import round_breaks
+    from standpipe.core.spec.views.map_classes import round_breaks
 
     costs = [400_000 + 137.3 * n for n in range(57)] + [9e5, 2e6, 7e6]
     assert round_breaks(costs, 6) == [400_700, 402_000, 403_000, 405_000, 406_000]

@@ -7,9 +7,9 @@ from collections.abc import Callable, Sequence
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 
-from ...core.spec.views.charts import Gantt, Lane, Span
+from ...core.spec.views.charts import COLOURS, Gantt, Lane, Span
 from ..wording import number_text
-from .lines_and_bars import COLOURS, clock_ticks, write
+from .lines_and_bars import clock_ticks, write
 
 _GAP = 5
 _RUNNING, _DEAR = COLOURS[:2]

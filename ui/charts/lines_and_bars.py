@@ -3,27 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from math import ceil, floor, log10
+from math import ceil, floor
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 
-from ...core.spec.views.charts import Lines, Stacked
+from ...core.spec.views.charts import COLOURS, Lines, Stacked, round_ticks
 from ..wording import number_text, tr
 
-# Okabe and Ito's, which show on light and on dark backgrounds.
-COLOURS = ("#2f93d0", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#999999")
 _GAP = 5
-
-
-def _ticks(low: float, high: float, about: int) -> list[float]:
-    """Round values that span the range."""
-    if high - low < 1e-9 * max(abs(high), 1):
-        low, high = low - abs(low) * 0.05, high + max(abs(high) * 0.05, 1e-3)
-    rough = (high - low) / about
-    power = 10.0 ** floor(log10(rough))
-    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= rough)
-    return [n * step for n in range(floor(low / step + 1e-9), ceil(high / step - 1e-9) + 1)]
 
 
 def write(painter: QPainter, text: str, x: float, middle_y: float, anchor: float = 0) -> float:
@@ -77,7 +65,7 @@ def paint_lines(chart: Lines, painter: QPainter, area: QRectF, ink: QColor) -> l
     if not values or chart.x[0] == chart.x[-1]:
         return []
     low = min(0, *values) if chart.from_zero else min(values)
-    y_ticks = _ticks(low, max(values), max(2, int(area.height() / line / 3)))
+    y_ticks = round_ticks(low, max(values), max(2, int(area.height() / line / 3)))
     label_width = max(metrics.horizontalAdvance(number_text(tick)) for tick in y_ticks)
     plot = area.adjusted(label_width + _GAP, line * 1.8, -line * 1.3, -line * 1.4)
 
@@ -116,7 +104,7 @@ def _x_ticks(chart: Lines, room_in_lines: float) -> Sequence[tuple[float, str]]:
     first, last = chart.x[0], chart.x[-1]
     if chart.x_text is None:
         return clock_ticks(first, last, room_in_lines)
-    ticks = _ticks(first, last, 5)
+    ticks = round_ticks(first, last, 5)
     return [(tick, chart.x_text(tick)) for tick in ticks if first <= tick <= last]
 
 

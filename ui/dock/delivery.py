@@ -11,14 +11,16 @@ from qgis.PyQt.QtCore import QLocale, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
+from ...core.spec.commands import RESULT_WORKBOOK
 from ..lifetime import open_dialog
 from ..network import Network
 from ..result import Refusal
+from ..runs import Run
 from ..wording import tr
 from ..write_back import WriteBack
 from .apply_dialog import ApplyDialog
 from .results_page import ResultsPage
-from .widgets import button
+from .widgets import across, button, down
 
 _LETTER_KEY = "standpipe/letter"
 _LETTER_COUNTRIES = ("US", "CA", "MX", "CL", "CO", "PH")
@@ -34,6 +36,13 @@ class Delivery:
         self._applied: WriteBack | None = None
         self.apply_button = button(tr("Apply to my layers"), self._preview)
         self.pdf_button = button(tr("Make the PDF"), self._print)
+        self.page_button = button(tr("Web page"), self._make_page)
+        self.page_button.setToolTip(tr("One file with a live map, for people without QGIS"))
+        self.workbook_button = button(tr("Workbook"), self._open_workbook)
+        self.workbook_button.setToolTip(tr("Open every table in a spreadsheet"))
+        self.buttons = down(
+            across(self.pdf_button, self.page_button, self.workbook_button), self.apply_button
+        )
         menu = results.menu
         menu.addSeparator()
         self.undo_action = menu.addAction(tr("Undo the applied design"), self._undo)
@@ -54,7 +63,8 @@ class Delivery:
     def refresh(self) -> None:
         result = self._results.result
         self.apply_button.setEnabled(bool(result and result.changes_anything))
-        for control in (self.pdf_button, self.edit_action):
+        self.workbook_button.setEnabled(result is not None)
+        for control in (self.pdf_button, self.page_button, self.edit_action):
             control.setEnabled(bool(result and result.is_printable))
         self.undo_action.setEnabled(self._applied is not None and self._applied.can_undo())
 
@@ -100,22 +110,25 @@ class Delivery:
             self._tell(tr("The layers have changed since. Use Undo on each layer."), False)
 
     def _report(self, *, is_sheet: bool = False) -> dict[str, Any] | None:
-        import processing
-
         run = self._results.run
         if run is None:
             return None
         parameters = {
-            "INPUT": str(run.folder),
-            "TITLE": QgsProject.instance().title(),
             "PAPER": int(self.letter_action.isChecked()),
             "KEEP": True,
             "SHEET": is_sheet,
             "OUTPUT": str(run.folder / ("operator.pdf" if is_sheet else "report.pdf")),
         }
+        return self._processed("report", run, parameters)
+
+    def _processed(self, name: str, run: Run, parameters: dict[str, Any]) -> dict[str, Any] | None:
+        """The outputs of that algorithm, or None once the user is told why there are none."""
+        import processing
+
+        of_run = {"INPUT": str(run.folder), "TITLE": QgsProject.instance().title()}
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            return dict(processing.run("standpipe:report", parameters))
+            return dict(processing.run(f"standpipe:{name}", of_run | parameters))
         except QgsProcessingException as error:
             self._tell(str(error), False)
             return None
@@ -127,11 +140,26 @@ class Delivery:
             path = Path(outputs["OUTPUT"])
             self._tell(tr("The report is ready: {path}").format(path=path), True, _opener(path))
 
+    def _make_page(self) -> None:
+        if (run := self._results.run) is not None:
+            path = run.folder / "report.html"
+            if self._processed("webpage", run, {"OUTPUT": str(path)}):
+                self._tell(tr("The report is ready: {path}").format(path=path), True, _opener(path))
+
+    def _open_workbook(self) -> None:
+        if (run := self._results.run) is not None and not _open(run.folder / RESULT_WORKBOOK):
+            text = tr("No program here opens {path}.")
+            self._tell(text.format(path=run.folder / RESULT_WORKBOOK), False)
+
     def _edit_layout(self) -> None:
         if outputs := self._report():
             layout = QgsProject.instance().layoutManager().layoutByName(outputs["LAYOUT"])
             self._iface.openLayoutDesigner(layout)
 
 
+def _open(path: Path) -> bool:
+    return bool(QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))))
+
+
 def _opener(path: Path) -> QPushButton:
-    return button(tr("Open"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))))
+    return button(tr("Open"), lambda: _open(path))

@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.spec.declared import METHODS
 from ...core.spec.method import PURPOSES
 from ...core.spec.settings import SETTINGS, settings_of
-from ..maps.symbols import RED
+from ...core.spec.views.colours import RED
 from ..segment_edits import segment_edits
 from ..study import BASIS_KEY, ProjectStudy
 from ..wording import choice_text, tr

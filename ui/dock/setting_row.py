@@ -12,10 +12,11 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QW
 from ...core.spec.display import display_of
 from ...core.spec.problems import Problem
 from ...core.spec.setting import Setting, allowed_text
+from ...core.spec.setting_words import shown_per_stored
 from ...core.spec.study import checked_value
-from ..maps.symbols import RED
+from ...core.spec.views.colours import RED
 from ..setting_text import typed_groups, typed_ids, typed_numbers, typed_pairs
-from ..setting_values import shown_per_stored, unit_text, value_text
+from ..setting_values import unit_text, value_text
 from ..study import ProjectStudy
 from ..wording import choice_text, number_text, tr
 from .plant_lists import LISTED

@@ -91,7 +91,7 @@ class Workbench(QgsDockWidget):
         )
         self.run_button = button(tr("Run"), self.run)
         self._steps = across(None, self.next_button, self.run_button)
-        self._endings = across(self.delivery.apply_button, self.delivery.pdf_button)
+        self._endings = self.delivery.buttons
         body = down(self.tabs, self._steps, self._endings)
         body.layout().setContentsMargins(2, 2, 2, 4)
         self.setWidget(body)

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsProject, QgsVectorLayer
 
+from ...core.spec.views.colours import SLATE, distinct
 from ..result import Result
 from ..wording import tr
 from .groups import add_scratch_layer, remove_scratch_layers
 from .styles import diameter_label
-from .symbols import BLUE, ORANGE, SLATE, line, marker, set_labels, set_rules
+from .symbols import line, marker, set_labels, set_rules
+
+_FIRST, _SECOND = distinct(("first", "second")).values()
 
 
 def add_comparison(first: Result, second: Result, names: tuple[str, str]) -> int:
@@ -33,7 +36,7 @@ def add_comparison(first: Result, second: Result, names: tuple[str, str]) -> int
     def style_pipes(layer: QgsVectorLayer) -> None:
         labels = [*(tr("Larger in {run}").format(run=name) for name in names), tr("The same")]
         filters = [f'"first_mm" {sign} "second_mm"' for sign in "><="]
-        symbols = line(BLUE, 1.4), line(ORANGE, 1.4), line(SLATE, 0.4)
+        symbols = line(_FIRST, 1.4), line(_SECOND, 1.4), line(SLATE, 0.4)
         set_rules(layer, zip(labels, filters, symbols))
         both = " || ' / ' || ".join(
             diameter_label(name, first) for name in ("first_mm", "second_mm")
@@ -41,7 +44,7 @@ def add_comparison(first: Result, second: Result, names: tuple[str, str]) -> int
         set_labels(layer, both, 8, along_lines_from=12000)
 
     def style_tanks(layer: QgsVectorLayer) -> None:
-        symbols = marker("square", BLUE, 4, "white"), marker("square", ORANGE, 7, "white")
+        symbols = marker("square", _FIRST, 4, "white"), marker("square", _SECOND, 7, "white")
         set_rules(layer, zip(names, ('"run" = 0', '"run" = 1'), symbols))
 
     remove_scratch_layers("compared pipes", "compared tanks")

@@ -8,17 +8,21 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsAnnotationLayer,
+    QgsAnnotationPolygonItem,
     QgsCoordinateReferenceSystem,
     QgsDataProvider,
     QgsDefaultValue,
     QgsEditorWidgetSetup,
     QgsExpression,
     QgsFeature,
+    QgsFillSymbol,
     QgsGeometry,
     QgsLayerTreeGroup,
     QgsMapLayer,
     QgsPointXY,
     QgsProject,
+    QgsRectangle,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -38,6 +42,7 @@ _THEME_PROPERTY = "standpipe/theme"
 _SEGMENT_PROPERTY = "standpipe/segment"  # the one that a layer is styled for
 _ALTERNATIVE = "alternative"  # the mark of the layers that show one of a front
 FIRST_MAP = "first map"  # and of the one that shows the sites while a search goes on
+_VEIL = "veil"
 _DRAWING_ORDER = ("tanks", "reservoirs", "junctions", "pumps", "valves", "pipes")
 
 
@@ -199,7 +204,7 @@ def remove_run(run_id: str) -> None:
 
 
 def repoint_run(run_id: str, folder: Path) -> None:
-    for layer in run_layers(run_id).values():
+    for layer in (each for each in run_layers(run_id).values() if each.providerType()):
         name, options = layer.customProperty(RESULT_PROPERTY), QgsDataProvider.ProviderOptions()
         source = f"{folder / RESULT_GPKG}|layername={name}"
         if name == SURFACE:
@@ -214,6 +219,25 @@ def report_layer(
     layer = run_layers(run_id or "", project).get(theme.key)
     if layer is None and (layer := styled_layer(result, theme)) is not None:
         _mark(layer, theme, run_id or "")
+        project.addMapLayer(layer, False)
+    return layer
+
+
+def veil_layer(
+    project: QgsProject, run_id: str | None, result: Result, extent: QgsRectangle
+) -> QgsMapLayer:
+    """A white wash over the user's own layers, so that their colours do not vie with the map's."""
+    if (layer := run_layers(run_id or "", project).get(_VEIL)) is None:
+        options = QgsAnnotationLayer.LayerOptions(project.transformContext())
+        layer = QgsAnnotationLayer("", options)
+        layer.setCrs(result.crs)
+        sheet = QgsGeometry.fromRect(extent.buffered(2 * max(extent.width(), extent.height())))
+        wash = QgsAnnotationPolygonItem(sheet.constGet().clone())
+        wash.setSymbol(
+            QgsFillSymbol.createSimple({"color": "255,255,255,140", "outline_style": "no"})
+        )
+        layer.addItem(wash)
+        _mark(layer, Map("", _VEIL), run_id or "")
         project.addMapLayer(layer, False)
     return layer
 

@@ -4,27 +4,18 @@ from __future__ import annotations
 
 from qgis.core import QgsExpression, QgsVectorLayer
 
+from ...core.spec.views.colours import BLUE, GREY, shade
+from ...core.spec.views.map_classes import map_classes
 from ...core.spec.views.maps import Map
 from ..result import Result
 from ..wording import tr
 from .styles import follow_the_clock, shown_value
-from .symbols import (
-    BLUE,
-    GREY,
-    ORANGE,
-    RED,
-    at_middle,
-    marker,
-    ramp_colours,
-    ranges,
-    set_labels,
-    set_rules,
-)
+from .symbols import at_middle, marker, set_labels, set_rules, within
 
 # A frame of the Temporal Controller may hold several periods. The one at its start is shown.
 _IS_NOW = '"start" <= @map_start_time AND "end" > @map_start_time'
 _IS_SHOWN = f"(@map_start_time IS NULL OR {_IS_NOW})"
-_FULL_SHARES = (0.2, 0.4, 0.6, 0.8)
+_FULL = Map("", "levels", "full", palette="water", is_share=True, breaks=(0.2, 0.4, 0.6, 0.8))
 
 
 def style_periods(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
@@ -32,8 +23,8 @@ def style_periods(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     set_rules(
         layer,
         [
-            (tr("Running"), running, marker("diamond", RED, 5, "white")),
-            (tr("Off"), f'{_IS_SHOWN} AND "flow_lps" <= 0', marker("diamond", "white", 4, RED)),
+            (tr("Running"), running, marker("diamond", BLUE, 5, "white")),
+            (tr("Off"), f'{_IS_SHOWN} AND "flow_lps" <= 0', marker("diamond", "white", 4, BLUE)),
         ],
     )
     follow_the_clock(layer)
@@ -47,12 +38,16 @@ def style_periods(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
 
 def style_levels(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     is_ours = f'"form" = {QgsExpression.quotedString(result.form)}'
-    classes = list(ranges("full", _FULL_SHARES, result.shown, is_share=True))
+    full = '"full"'
     set_rules(
         layer,
         (
-            (label, f"{is_ours} AND {_IS_SHOWN} AND {test}", marker("square", colour, 5.5))
-            for (label, test), colour in zip(classes, ramp_colours(len(classes)))
+            (
+                x.label,
+                f"{is_ours} AND {_IS_SHOWN} AND {within(full, x)}",
+                marker("square", x.colour, 5.5),
+            )
+            for x in map_classes(result, _FULL, ())
         ),
     )
     follow_the_clock(layer)
@@ -65,8 +60,8 @@ def style_costs(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     before, after = '"energy_cost_per_day_before"', '"energy_cost_per_day"'
     rise = f"round({after} - coalesce({before}, 0), 2)"
     classes = (
-        (tr("Cheaper than before"), f"{rise} < 0", BLUE),
-        (tr("Dearer than before"), f"{rise} > 0", ORANGE),
+        (tr("Cheaper than before"), f"{rise} < 0", shade("better", 0.6)),
+        (tr("Dearer than before"), f"{rise} > 0", shade("worse", 0.6)),
         (tr("The same"), f"{rise} = 0", GREY),
     )
     set_rules(layer, ((a, b, at_middle(marker("circle", c, 4.2))) for a, b, c in classes))

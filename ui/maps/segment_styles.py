@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable
-from itertools import cycle
-
 from qgis.core import (
     QgsEllipseSymbolLayer,
     QgsExpression,
@@ -17,31 +13,24 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.spec.views.colours import BLUE, GREY, INK, ORANGE, SLATE, distinct
+from ...core.spec.views.map_classes import named_colours, symbol_scale
 from ...core.spec.views.maps import Map
 from ..compat import FILL_COLOUR
 from ..result import Result
 from ..wording import tr
 from .styles import casings, in_segment, shown_value
-from .symbols import BLUE, GREY, INK, RED, SLATE, line, marker, set_labels, set_rules, values_of
+from .symbols import dot, line, marker, set_labels, set_rules
 
-# Paul Tol's muted colours, which hold up under colour blindness.
-_COLOURS = (
-    *("#332288", "#44aa99", "#cc6677", "#ddcc77", "#88ccee"),
-    *("#117733", "#aa4499", "#999933", "#882255"),
-)
 _FILL_ALPHA = 55
 _LEAST_FLOW_LPS = 0.005
-
-
-def _colours(names: Iterable[str]) -> dict[str, str]:
-    return dict(zip(names, cycle(_COLOURS)))
 
 
 def style_segments(layer: QgsVectorLayer, result: Result, theme: Map, *, is_filled: bool) -> None:
     """Unfilled, they frame a map of something else. The result's own segment stands out."""
     cases = " ".join(
         f"WHEN \"id\" = {QgsExpression.quotedString(name)} THEN '{colour}'"
-        for name, colour in _colours(each["id"] for each in result.segments).items()
+        for name, colour in distinct(each["id"] for each in result.segments).items()
     )
     fill = f"set_color_part(CASE {cases} END, 'alpha', {_FILL_ALPHA})"
     chosen = QgsExpression.quotedString(result.segment["id"]) if result.segment else "NULL"
@@ -93,8 +82,8 @@ def style_feeds(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     rules = [
         (label, f"{is_open} AND \"kind\" = '{kind}'", _arrow(colour, width_mm, pen))
         for kind, label, colour, width_mm, pen in (
-            ("station", tr("Pumping station"), RED, 0.7, "solid"),
-            ("main", tr("Gravity main"), BLUE, 0.7, "solid"),
+            ("station", tr("Pumping station"), BLUE, 0.7, "solid"),
+            ("main", tr("Gravity main"), SLATE, 0.7, "solid"),
             ("transfer", tr("Bypass or return"), INK, 0.3, "dash"),
         )
         if kind in kinds
@@ -109,15 +98,10 @@ def style_feeds(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
 
 def style_categories(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     """Points by a field of text, the commonest first. Segments get their outlines' colours."""
-    field = theme.field
-    names = [name for name, _ in Counter(values_of(layer, field)).most_common() if name]
-    if field == "segment":
-        names = [each["id"] for each in result.segments]
-    size_mm = (1.8 if field == "segment" else 2.4) * (0.7 if layer.featureCount() > 1000 else 1)
-    tests = {name: f'"{field}" = {QgsExpression.quotedString(name)}' for name in names}
+    field, size_mm = theme.field, 2.4 * symbol_scale(result)
     rules = [
-        (name, tests[name], marker("circle", colour, size_mm, "transparent"))
-        for name, colour in _colours(names).items()
+        (name, f'"{field}" = {QgsExpression.quotedString(name)}', dot(colour, size_mm))
+        for name, colour in named_colours(result, theme).items()
     ]
     if not all(row[field] for row in result.rows(theme.layer)):
         unfed = marker("circle", "white", size_mm, SLATE)
@@ -128,24 +112,23 @@ def style_categories(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
 def style_own_pipes(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     """For a segment's page: its pipes and their changes, and the others faintly."""
     here = in_segment(result)
-    changes = {row["change"] for row in result.own("pipes")}
     rules = [
         (tr("Of this segment"), f"{here}TRUE", line(SLATE, 0.4)),
-        *((label, here + test, symbol) for label, test, symbol in casings(changes, 1.6)),
+        *((label, here + test, symbol) for label, test, symbol in casings(result, 2.4)),
         (tr("Of other segments"), "TRUE", line(GREY, 0.25)),
     ]
     set_rules(layer, rules)
 
 
 def style_faintly(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(line("#8a949e", 0.2)))
+    layer.setRenderer(QgsSingleSymbolRenderer(line("#8a949e", 0.25)))
 
 
 def style_tank_changes(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     changes = {row.get("change") for row in result.rows("tanks")}
     built, rules = "coalesce(\"change\", '') IN ('new', 'enlarged')", []
     if changes & {"new", "enlarged"}:
-        rules.append((tr("Enlarged or new"), built, marker("star", RED, 6.5, "white")))
+        rules.append((tr("Enlarged or new"), built, marker("square", ORANGE, 4.6)))
     if changes - {"new", "enlarged"}:
         kept = f"NOT {built}" if rules else "TRUE"
         rules.append((tr("As it is"), kept, marker("square", BLUE, 3, "white")))

@@ -4,18 +4,14 @@ from __future__ import annotations
 
 from qgis.core import QgsExpression, QgsGeometryGeneratorSymbolLayer, QgsVectorLayer
 
+from ...core.spec.views.colours import GREY, INK, ORANGE
+from ...core.spec.views.map_classes import map_classes, symbol_scale
 from ...core.spec.views.maps import Map
 from ..result import Result
 from ..wording import tr
-from .styles import class_breaks, graded, in_segment
-from .surface import tae_breaks
-from .symbols import GREY, INK, RED, Rule, line, marker, set_labels, set_rules
-
-
-def _scale(result: Result) -> float:
-    """A crowd of sites is drawn smaller."""
-    count = len(result.sites)
-    return 1.0 if count <= 150 else 0.72 if count <= 600 else 0.5
+from .styles import graded, in_segment
+from .surface import tae_classes
+from .symbols import Rule, dot, line, marker, set_labels, set_rules
 
 
 def style_candidates(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
@@ -26,21 +22,21 @@ def style_candidates(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     if all(site["chosen"] is None for site in sites):
         label = tr("Best site so far")
     values = [site[field] for site in sites if site["feasible"] and site[field] is not None]
-    scale = _scale(result)
+    scale = symbol_scale(result)
     rules: list[Rule] = []
     if values or has_tank:
-        rules.append((label, winner, marker("star", RED, max(8 * scale, 6), "white")))
+        rules.append((label, winner, marker("star", ORANGE if has_tank else "white", 6.5)))
     if any(site["estimated"] for site in sites):  # a hole in the dot that gives its class
-        rules.append((tr("Estimated"), '"estimated"', marker("circle", "white", 0.9 * scale, GREY)))
+        rules.append((tr("Estimated"), '"estimated"', dot("white", 0.8 * scale)))
     if len(values) > 1:
-        breaks = tae_breaks(result) if field == "tae" else class_breaks(result, theme, values)
-        classes = graded(result, theme, breaks, scale)
+        spans = tae_classes(result) if field == "tae" else map_classes(result, theme, values)
+        classes = graded(layer, result, f'"{field}"', spans)
         rules += [(text, f'"feasible" AND {test}', symbol) for text, test, symbol in classes]
     if not all(site["feasible"] for site in sites):
-        grey = marker("circle", GREY, 2.2 * scale, "#808080")
+        grey = dot(GREY, 1.8 * scale)
         rules.append((tr("Cannot work"), 'NOT "feasible"', grey))
     set_rules(layer, ((text, here + test, symbol) for text, test, symbol in rules))
-    set_labels(layer, f'CASE WHEN {here}{winner} THEN "id" END', 10)
+    set_labels(layer, f'CASE WHEN {here}{winner} THEN "id" END', 9, is_boxed=True)
 
 
 def style_mains(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
@@ -60,7 +56,7 @@ def style_mains(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
         ("own", tr("Your own site"), "diamond", 6.2),
     ):
         if any(site["kind"] == kind for site in away):
-            symbol = marker(shape, "transparent", size_mm * _scale(result))
+            symbol = marker(shape, "transparent", size_mm * symbol_scale(result))
             properties = {"geometryModifier": main, "SymbolType": "Line"}
             generator = QgsGeometryGeneratorSymbolLayer.create(properties)
             generator.setSubSymbol(line(INK, 0.25, "dash"))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from array import array
-from math import inf, isfinite
+from math import isfinite
 
 from osgeo import gdal
 from qgis.core import (
@@ -14,13 +14,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.spec.views.map_classes import CLASSES, MapClass, map_classes
 from ...core.spec.views.maps import Map
 from ..compat import DISCRETE
 from ..result import Result
-from .classes import CLASSES, round_breaks
-from .symbols import ramp_colours, ranges
 
 _MOST_CELLS_ACROSS = 500  # that are read to choose the classes
+_FAINTEST_ALPHA, _STRONGEST_ALPHA = 25, 120  # the town must show through
 
 
 def _dataset(result: Result) -> gdal.Dataset | None:
@@ -54,12 +54,12 @@ def _cells(result: Result) -> list[float]:
     return sorted(cell for cell in array("d", bytes(raw)) if isfinite(cell) and cell != blank)
 
 
-def tae_breaks(result: Result) -> list[float]:
+def tae_classes(result: Result) -> list[MapClass]:
     """The sites and the surface share them, and weigh the same in choosing them."""
     sites = [site["tae"] for site in result.sites if site["feasible"]]
     cells, count = _cells(result), max(len(sites), 2 * CLASSES)
     sample = [cells[n * len(cells) // count] for n in range(count) if cells]
-    return round_breaks(sites + sample, CLASSES)
+    return map_classes(result, Map("", "candidates", "tae", palette="better"), sites + sample)
 
 
 def open_surface(result: Result, title: str) -> QgsRasterLayer | None:
@@ -72,17 +72,14 @@ def open_surface(result: Result, title: str) -> QgsRasterLayer | None:
 def style_surface(layer: QgsRasterLayer, result: Result, theme: Map) -> None:
     """With no segment chosen there is no band to show, so it has no classes and stays clear."""
     band = band_shown(result)
-    breaks = tae_breaks(result) if band else []
-    labels = [label for label, _ in ranges("tae", breaks, result.shown)] if band else []
+    items = []
+    for each in tae_classes(result) if band else ():
+        alpha = _FAINTEST_ALPHA + each.strength * (_STRONGEST_ALPHA - _FAINTEST_ALPHA)
+        (colour := QColor(each.colour)).setAlpha(round(alpha))
+        items.append(QgsColorRampShader.ColorRampItem(each.high, colour, each.label))
     ramp, shader = QgsColorRampShader(), QgsRasterShader()
     ramp.setColorRampType(DISCRETE)
-    ramp.setColorRampItemList(
-        [
-            QgsColorRampShader.ColorRampItem(top, QColor(colour), label)
-            for top, colour, label in zip([*breaks, inf], ramp_colours(len(labels)), labels)
-        ]
-    )
+    ramp.setColorRampItemList(items)
     shader.setRasterShaderFunction(ramp)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band or 1, shader)
-    renderer.setOpacity(0.55)
     layer.setRenderer(renderer)

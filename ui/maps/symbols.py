@@ -2,44 +2,43 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
+from math import isfinite
 from typing import Any
 
 from qgis.core import (
-    QgsGradientColorRamp,
-    QgsGradientStop,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRuleBasedRenderer,
+    QgsSimpleLineCallout,
     QgsSymbol,
+    QgsTextBackgroundSettings,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor
 
-from ...core.spec.display import Display
+from ...core.spec.views.colours import INK, SLATE
+from ...core.spec.views.map_classes import MapClass
 from ..compat import LABEL_ALONG_LINE, LINE_GEOMETRY, POINT_GEOMETRY, POLYGON_GEOMETRY, plain
-from ..wording import number_text, tr
-
-# Okabe and Ito's colours, and the viridis ramp: both hold up under colour blindness.
-BLUE, SKY, ORANGE, RED = "#0072b2", "#8fcdf0", "#f0a830", "#d55e00"
-INK, SLATE, GREY = "#222222", "#4d5a66", "#bdbdbd"
-_VIRIDIS = ("#fde725", "#5ec962", "#21918c", "#3b528b", "#440154")
-_LONG = 1e6  # two such numbers do not fit a legend
 
 Rule = tuple[str, str, QgsSymbol]  # its label, its filter and its symbol
 
 
-def ramp_colours(count: int) -> list[str]:
-    """From bright to dark."""
-    first, *middle, last = map(QColor, _VIRIDIS)
-    stops = [QgsGradientStop(i / (len(middle) + 1), colour) for i, colour in enumerate(middle, 1)]
-    ramp = QgsGradientColorRamp(first, last, False, stops)
-    return [ramp.color(i / max(count - 1, 1)).name() for i in range(count)]
+def is_line(layer: QgsVectorLayer) -> bool:
+    return bool(layer.geometryType() == LINE_GEOMETRY)
+
+
+def dot(colour: str, size_mm: float) -> QgsMarkerSymbol:
+    """A small one has no outline, which would be all that showed of it."""
+    symbol = marker("circle", colour, size_mm, SLATE if size_mm >= 1.6 else "transparent")
+    symbol.symbolLayer(0).setStrokeWidth(0.12)
+    return symbol
 
 
 def marker(shape: str, colour: str, size_mm: float, outline: str = INK) -> QgsMarkerSymbol:
@@ -65,31 +64,11 @@ def values_of(layer: QgsVectorLayer, field: str) -> list[Any]:
     return [value for value in values if value is not None]
 
 
-def _bound_text(value: float) -> str:
-    return number_text(round(value, 2 if abs(value) >= 1 else 3))
-
-
-def ranges(
-    field: str, breaks: Sequence[float], shown: Display, *, is_share: bool = False
-) -> Iterator[tuple[str, str]]:
-    """The label and the filter of each class. The breaks are metric, as the field is."""
-    unit = " %" if is_share else f" {shown.symbol(field)}".rstrip()
-    scale = 100 if is_share else 1
-    for low, high in zip([None, *breaks], [*breaks, None]):
-        texts = {
-            name: "" if bound is None else _bound_text(scale * shown.value(bound, field))
-            for name, bound in (("low", low), ("high", high))
-        }
-        above = "" if low is None else f'"{field}" >= {low} AND '
-        if low is None and high is None:
-            yield tr("All"), f'"{field}" IS NOT NULL'
-        elif low is None or (high is not None and high >= _LONG):
-            yield tr("under {high}").format(**texts) + unit, above + f'"{field}" < {high}'
-        elif high is None:
-            yield tr("{low} or more").format(low=texts["low"] + unit), f'"{field}" >= {low}'
-        else:
-            label = tr("{low} to {high}").format(**texts) + unit
-            yield label, above + f'"{field}" < {high}'
+def within(value: str, span: MapClass) -> str:
+    """The filter for a class, of a field or any other expression."""
+    bounds = ((">=", span.low), ("<", span.high))
+    tests = [f"{value} {sign} {bound}" for sign, bound in bounds if isfinite(bound)]
+    return " AND ".join(tests) or f"{value} IS NOT NULL"
 
 
 def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
@@ -110,6 +89,7 @@ def set_labels(
     along_lines_from: int = 0,
     bold: bool = False,
     as_points: bool = False,
+    is_boxed: bool = False,
 ) -> None:
     """With a map scale, they show only from there inwards, or they would bury the map."""
     halo = QgsTextBufferSettings()
@@ -121,12 +101,24 @@ def set_labels(
         text.setFont(font)
     text.setSize(size)
     text.setColor(QColor(INK))
-    text.setBuffer(halo)
     settings = QgsPalLayerSettings()
+    if is_boxed:
+        box, leader = QgsTextBackgroundSettings(), QgsSimpleLineCallout()
+        box.setEnabled(True)
+        box.setSize(QSizeF(0.7, 0.25))
+        box.setFillColor(QColor("white"))
+        box.setStrokeColor(QColor(INK))
+        box.setStrokeWidth(0.15)
+        text.setBackground(box)
+        leader.setEnabled(True)
+        settings.setCallout(leader)
+    else:
+        text.setBuffer(halo)
     settings.fieldName, settings.isExpression = expression, True
     settings.setFormat(text)
     if as_points:
-        settings.geometryGenerator, settings.geometryGeneratorEnabled = "centroid($geometry)", True
+        halfway = "line_interpolate_point($geometry, length($geometry) / 2)"
+        settings.geometryGenerator, settings.geometryGeneratorEnabled = halfway, True
         settings.geometryGeneratorType = POINT_GEOMETRY
         settings.dist, settings.priority = 3.5, 9
     elif layer.geometryType() == LINE_GEOMETRY:
@@ -140,5 +132,8 @@ def set_labels(
         settings.dist, settings.priority = 2, 10
     else:
         settings.dist, settings.priority = 3.5, 9
+    if is_boxed:
+        settings.dist = 3.5
+        settings.obstacleSettings().setIsObstacle(not is_line(layer))
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

@@ -10,12 +10,21 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer
 
 from ...core.spec.views.maps import SURFACE, Map
 from ..result import Result, open_layer
-from . import schedule_styles, segment_styles, site_styles, styles, surface, zone_styles
+from . import (
+    schedule_styles,
+    segment_styles,
+    site_styles,
+    styles,
+    surface,
+    work_styles,
+    zone_styles,
+)
 
 # The styles that a map can name.
 STYLES: dict[str, Callable[[Any, Result, Map], None]] = {
     "areas": partial(segment_styles.style_segments, is_filled=True),
     "assumptions": styles.style_assumptions,
+    "built": work_styles.style_built,
     "categories": segment_styles.style_categories,
     "diameters": styles.style_diameters,
     "faint": segment_styles.style_faintly,

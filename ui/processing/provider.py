@@ -10,12 +10,12 @@ from ..loader import Loader
 from ..resources import icon
 from .command import CommandAlgorithm
 from .new_layers import NewLayers
-from .report import Report
+from .report import Report, WebPage
 from .setup_engine import SetupEngine
 
 
 class Provider(QgsProcessingProvider):
-    """An algorithm for each declared method, and the plugin's own three."""
+    """An algorithm for each declared method, and the plugin's own four."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -33,5 +33,5 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for method in METHODS.values():
             self.addAlgorithm(CommandAlgorithm(method, self.loader))
-        for algorithm in (NewLayers, Report, SetupEngine):
+        for algorithm in (NewLayers, Report, WebPage, SetupEngine):
             self.addAlgorithm(algorithm(self.loader))

@@ -40,7 +40,7 @@ _STYLES = {  # each has a size in points, may be bold, and has a colour
     "title": (19, True, _BLUE),
     "heading": (12, True, _BLUE),
     "verdict": (12, True, _INK),
-    "lead": (12, False, _INK),
+    "lead": (10.5, False, _INK),
     "strong": (9.5, True, _INK),
     "alarm": (9.5, True, _BROWN),
     "body": (9.5, False, _INK),
@@ -131,7 +131,7 @@ class Flow:
         height_mm = metrics.boundingRect(box, Qt.TextFlag.TextWordWrap, text).height() * scale
         self.need(height_mm + keep_with_mm)
         self.place(self._label(literal(text), style), 0, self.y_mm, self.width_mm, height_mm + 1)
-        self.y_mm += height_mm + 2.2
+        self.y_mm += height_mm + (1 if style_name == "strong" else 2.2)
 
     def picture(self, svg: bytes) -> QgsLayoutItemPicture:
         """It is embedded, so the layout needs no file beside it."""
@@ -148,7 +148,7 @@ class Flow:
                 self.place(picture, column * (width_mm + 6), self.y_mm, width_mm, height_mm)
             self.y_mm += height_mm + 3
 
-    def table(self, rows: list[list[str]], text_columns: int) -> None:
+    def table(self, rows: list[list[str]], text_columns: int, *, has_total: bool = False) -> None:
         """One table item, with a frame on each page that it needs. Numbers are set right."""
         table = QgsLayoutItemManualTable.create(self.layout)
         self.layout.addMultiFrame(table)
@@ -164,6 +164,8 @@ class Flow:
             columns[index].setWidth(width_mm)
             for row in cells:
                 row[index].setHorizontalAlignment(side)
+        for cell in cells[-1] if has_total else ():
+            cell.setTextFormat(table.headerTextFormat())
         table.setHeaders(columns)
         table.setColumnWidths(widths_mm)
         table.setTableContents(cells)

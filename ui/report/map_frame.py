@@ -16,9 +16,12 @@ from qgis.core import (
     QgsScaleBarSettings,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QSizeF
+from qgis.PyQt.QtCore import QPointF, QRectF, QSizeF
+from qgis.PyQt.QtGui import QColor
 
+from ...core.spec.views.colours import GREY
 from ..compat import FEET, METRES, set_legend_text
+from ..maps.project import RESULT_PROPERTY
 from ..result import Result
 from .flow import Flow, literal, text_format
 
@@ -29,30 +32,67 @@ _NORTH_ARROW = (
 )
 
 
-def _legend(
-    flow: Flow, layers: Sequence[QgsVectorLayer], room_mm: float
-) -> tuple[QgsLayoutItemLegend, QSizeF]:
-    """With its size in mm."""
+_OF_DOTS = ("junctions", "candidates")
+_GAP_MM = 2
+_LEAST_WIDTH_MM, _LEAST_HEIGHT_MM = 85, 50
+_MARGIN_SHARE = 0.05
+
+
+def _legend(flow: Flow, layers: Sequence[QgsVectorLayer]) -> QgsLayoutItemLegend:
     legend = QgsLayoutItemLegend(flow.layout)
     legend.setAutoUpdateModel(False)
     (root := legend.model().rootGroup()).clear()
     for layer in layers:
-        root.addLayer(layer).setCustomProperty("legend/title-label", literal(layer.name()))
+        node = root.addLayer(layer)
+        node.setCustomProperty("legend/title-label", literal(layer.name()))
+        if layer.customProperty(RESULT_PROPERTY) in (layer.name(), "tanks"):  # its rules name it
+            QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
     set_legend_text(legend, QgsLegendStyle.Style.Subgroup, text_format(8, bold=True))
     set_legend_text(legend, QgsLegendStyle.Style.SymbolLabel, text_format(7.5))
     legend.rstyle(QgsLegendStyle.Style.Symbol).setMargin(QgsLegendStyle.Side.Top, 1.0)
     legend.setSymbolHeight(3)
-    legend.setMaximumSymbolSize(4.2)
+    if any(layer.customProperty(RESULT_PROPERTY) in _OF_DOTS for layer in layers):
+        legend.setMinimumSymbolSize(2.2)  # which makes lines as thick
+    legend.setMaximumSymbolSize(3.6)
     legend.setBoxSpace(1)
+    legend.setColumnSpace(4)
     legend.setSplitLayer(True)
     legend.setBackgroundEnabled(False)
+    return legend
+
+
+def _size_mm(flow: Flow, legend: QgsLayoutItemLegend, columns: int) -> QSizeF:
+    """Sets its columns, and returns its size with them."""
+    legend.setColumnCount(columns)
     context = QgsLayoutUtils.createRenderContextForLayout(flow.layout, None)
-    for columns in (1, 2):
-        legend.setColumnCount(columns)
-        size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize(context)
-        if size.height() <= room_mm:
-            break
-    return legend, size
+    return QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize(context)
+
+
+def _arranged(
+    flow: Flow, legend: QgsLayoutItemLegend, extent: QgsRectangle, room_mm: float, *, is_wide: bool
+) -> tuple[QSizeF, QRectF]:
+    """The map's size, and the legend's place beside it or below: whichever makes the map larger.
+
+    The frame has the network's own shape. If it `is_wide`, it has the page's width all the same.
+    """
+
+    def scale(width_mm: float, height_mm: float) -> float:
+        return float(min(width_mm / extent.width(), height_mm / extent.height()))
+
+    beside = _size_mm(flow, legend, 1)
+    sizes = (_size_mm(flow, legend, columns) for columns in range(5, 0, -1))
+    below = next((size for size in sizes if size.width() <= flow.width_mm), beside)
+    narrower = flow.width_mm - beside.width() - _GAP_MM, room_mm
+    lower = flow.width_mm, max(room_mm - below.height() - _GAP_MM, _LEAST_HEIGHT_MM)
+    is_beside = beside.height() <= room_mm and scale(*narrower) >= scale(*lower)
+    most_width_mm, most_height_mm = narrower if is_beside else lower
+    per_unit = scale(most_width_mm, most_height_mm)
+    width_mm = most_width_mm if is_wide else max(per_unit * extent.width(), _LEAST_WIDTH_MM)
+    height_mm = min(max(per_unit * extent.height(), _LEAST_HEIGHT_MM), most_height_mm)
+    if is_beside:
+        legend.setColumnCount(1)
+        return QSizeF(width_mm, height_mm), QRectF(QPointF(width_mm + _GAP_MM, 0), beside)
+    return QSizeF(width_mm, height_mm), QRectF(QPointF(0, height_mm + _GAP_MM), below)
 
 
 def add_map(
@@ -61,29 +101,28 @@ def add_map(
     layers: Sequence[QgsMapLayer],
     backdrop: Sequence[QgsMapLayer],
     extent: QgsRectangle,
-    height_mm: float | None = None,
+    room_mm: float,
 ) -> None:
-    """`layers` run from top to bottom. With no height, it is the main map, and takes its share."""
+    """`layers` run from top to bottom. The map and its legend are no taller than `room_mm`."""
     top_mm, crs, in_feet = flow.y_mm, result.crs, result.shown.is_us
+    is_first = flow.layout.itemById("map") is None
     # The surface has the colours of the sites, so one legend serves both.
-    listed = [layer for layer in layers if isinstance(layer, QgsVectorLayer)]
-    legend, size = _legend(flow, listed, flow.room_mm if height_mm is None else 1.25 * height_mm)
-    legend_mm = min(size.width() + 2, flow.width_mm / 2)
-    width_mm = flow.width_mm - legend_mm
-    extent = extent.buffered(0.06 * max(extent.width(), extent.height()) or 1)
-    wanted_mm = width_mm * extent.height() / extent.width() + 20  # with room for the scale bar
-    map_mm = min(max(height_mm or max(wanted_mm, 150), size.height()), flow.room_mm)
-    frame = flow.place(QgsLayoutItemMap(flow.layout), 0, top_mm, width_mm, map_mm)
-    frame.setId("map" if height_mm is None else f"map of {result.focus}")
+    legend = _legend(flow, [layer for layer in layers if isinstance(layer, QgsVectorLayer)])
+    extent = extent.buffered(_MARGIN_SHARE * max(extent.width(), extent.height()) or 1)
+    size, box = _arranged(flow, legend, extent, room_mm, is_wide=bool(backdrop))
+    map_mm = size.height()
+    frame = flow.place(QgsLayoutItemMap(flow.layout), 0, top_mm, size.width(), map_mm)
+    frame.setId("map" if is_first else f"map of {result.focus or 'all'}")
     frame.setFrameEnabled(True)
+    frame.setFrameStrokeColor(QColor(GREY))
     frame.setCrs(crs)
     frame.setLayers([*layers, *backdrop])
     frame.setKeepLayerSet(True)
     frame.zoomToExtent(extent)
-    if height_mm is None:
+    if is_first:
         flow.layout.setReferenceMap(frame)
     legend.setLinkedMap(frame)
-    flow.place(legend, width_mm + 2, top_mm, legend_mm - 2, map_mm)
+    flow.place(legend, box.x(), top_mm + box.y(), box.width(), box.height())
 
     if crs.isValid():  # without one, neither the scale nor north is known
         bar = QgsLayoutItemScaleBar(flow.layout)
@@ -93,14 +132,14 @@ def add_map(
         bar.setUnitLabel("ft" if in_feet else "m")
         bar.setNumberOfSegments(2)
         bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
-        bar.setMinimumBarWidth(25)
-        bar.setMaximumBarWidth(55)
+        bar.setMinimumBarWidth(18)
+        bar.setMaximumBarWidth(42)
         bar.setHeight(1.5)
         bar.setLabelBarSpace(1)
         bar.setTextFormat(text_format(7.5))
-        flow.place(bar, 3, top_mm + map_mm - 10, 60, 8)
-        arrow = flow.place(flow.picture(_NORTH_ARROW), 3, top_mm + 3, 6, 12)
-        arrow.setId("north arrow" if height_mm is None else "")
+        flow.place(bar, 1, top_mm + map_mm - 8, 48, 7)
+        arrow = flow.place(flow.picture(_NORTH_ARROW), 2, top_mm + 2, 4.5, 9)
+        arrow.setId("north arrow" if is_first else "")
         arrow.setLinkedMap(frame)
         arrow.setNorthMode(arrow.NorthMode.TrueNorth)
-    flow.y_mm += map_mm + 2
+    flow.y_mm += max(map_mm, box.bottom()) + _GAP_MM

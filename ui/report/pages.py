@@ -13,9 +13,8 @@ from ...core.spec.views.charts import Lines, Plot
 from ...core.spec.views.maps import PrintedMap
 from ...core.spec.views.tables import Cells
 from ..result import Result
-from .closing import closing_parts
 from .flow import SHORT_ROWS, Flow
-from .maps import ReportMaps
+from .maps import USUAL_MAP_MM, ReportMaps
 
 _CHART_LINE_MM = 3.8  # the height of a line of text in a chart
 _DAY_MM, _CHART_MM = 40, 48
@@ -28,7 +27,7 @@ def build_layout(
     """The report, or the operator's sheet."""
     parts = result.choosing("title", title).parts(medium)
     if medium is Medium.REPORT:
-        parts = [Paragraph(title, "title"), *parts, *closing_parts(result)]
+        parts = [Paragraph(title, "title"), *parts]
     # Charts of the day are small, and stand two abreast.
     blocks: list[Any] = []
     for is_small, run in groupby(parts, _is_small):
@@ -45,9 +44,9 @@ def build_layout(
             is_above = block.style in ("heading", "strong", "small") and not is_last
             flow.text(block.text, block.style, _start_mm(following) if is_above else 0)
         elif isinstance(block, Cells):
-            flow.table(block.rows, block.text_columns)
+            flow.table(block.rows, block.text_columns, has_total=block.has_total)
         elif isinstance(block, PrintedMap):
-            maps.add(flow, result.of_segment(block.segment), block.maps)
+            maps.add(flow, result.of_segment(block.segment), block)
         elif not isinstance(block, list):
             flow.charts([block], _height_mm(block))
         elif not is_last or flow.room_mm > _DAY_MM:  # they are not worth a page more
@@ -68,8 +67,10 @@ def _height_mm(chart: Plot) -> float:
 
 def _start_mm(blocks: Sequence[Any]) -> float:
     """The room that what follows a heading needs, for the heading not to stand alone."""
-    if not blocks or isinstance(first := blocks[0], (PageBreak, PrintedMap)):
+    if not blocks or isinstance(first := blocks[0], PageBreak):
         return 0
+    if isinstance(first, PrintedMap):
+        return 0 if first.ends_page or first.segment else USUAL_MAP_MM
     if isinstance(first, list):
         return 0 if blocks[1:] and isinstance(blocks[1], PageBreak) else _DAY_MM
     if isinstance(first, Paragraph):

@@ -155,6 +155,7 @@ STORAGE = Method(
             "held_share",
             "zones",
             is_share=True,
+            limit=1.0,
             breaks=(0.5, 1.0),
             zero="Nothing stored",
             blank="None needed",

@@ -55,6 +55,15 @@ class PageBreak:
     """The end of a printed page."""
 
 
+class NewPage(View):
+    """Starts a page, in print."""
+
+    media = Medium.REPORT
+
+    def make(self, result: ResultReader, medium: Medium) -> Iterator[PageBreak]:
+        yield PageBreak()
+
+
 @dataclass(frozen=True)
 class Text(View):
     """Fixed words, or the sentences that a function makes."""

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from math import ceil, floor, log10
 from typing import NamedTuple, Union
 
 from .base import Medium, View
 from .reader import ResultReader, Row, Source, grouped, hour_of
 
-MOST_SERIES = 6  # that can be told apart by colour
+# Okabe and Ito's, which show on light and on dark backgrounds.
+COLOURS = ("#2f93d0", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#999999")
+MOST_SERIES = len(COLOURS)
 _ROOM_SHARE = 0.06  # of the span, beside the first and the last of points that stand alone
 
 
@@ -118,6 +121,16 @@ class CustomChart(View):
 
     def make(self, result: ResultReader, medium: Medium) -> Iterable[Plot]:
         return self.plots(result)
+
+
+def round_ticks(low: float, high: float, about: int) -> list[float]:
+    """Round values that span the range."""
+    if high - low < 1e-9 * max(abs(high), 1):
+        low, high = low - abs(low) * 0.05, high + max(abs(high) * 0.05, 1e-3)
+    rough = (high - low) / about
+    power = 10.0 ** floor(log10(rough))
+    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= rough)
+    return [n * step for n in range(floor(low / step + 1e-9), ceil(high / step - 1e-9) + 1)]
 
 
 def period_hours(periods: Sequence[Row]) -> list[float]:

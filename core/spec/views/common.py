@@ -6,16 +6,19 @@ import json
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from .base import Group, Medium, Text, either, only, when
+from .base import Group, Medium, NewPage, Tab, Text, either, only, when
+from .brief import BRIEF, WORKS_MAP
 from .charts import MOST_SERIES, Chart, CustomChart, Lines, period_hours
 from .costs import SAVINGS, changed_pipes, saving, works
 from .cures import CURES_SHEET
 from .maps import Map, PrintedMap
-from .needed_valves import NEEDED_VALVES_SHEET
+from .needed_valves import NEEDED_VALVES_SHEET, valves_on_top
 from .reader import ResultReader, Row, grouped
 from .segments import HOW_THEY_FEED, SEGMENT_SHEETS, shows_segments
 from .service import FIRE_FLOWS, RUNS, SERVICE, STANDARD, service_in_brief, standard_line
 from .tables import Column, Worksheet
+
+_MOST_CAUTIONS = 4
 
 
 def _design_text(result: ResultReader, design: Row) -> str:
@@ -95,7 +98,7 @@ MORE_CAUTIONS = Text(lambda result: result.cautions[1:], "small")
 
 def energy_alone(result: ResultReader) -> Iterator[str]:
     if result.form and not result.is_design:
-        yield result.say("A schedule builds nothing, so its TAE is the energy of a year alone.")
+        yield result.say("A schedule builds nothing, so its yearly cost is energy alone.")
 
 
 def _basis(result: ResultReader) -> Iterator[str]:
@@ -109,36 +112,72 @@ def _basis(result: ResultReader) -> Iterator[str]:
 
 
 def _key_to_the_map(result: ResultReader) -> Iterator[str]:
-    if result.has_segments:
+    if result.has_segments and result.is_design:
         yield result.say(
-            "The network is cut into segments at its pumping stations, and each has a page. "
-            "Total annual expenditure (TAE) is the loan, maintenance and energy together."
+            "The network is cut into segments at its pumping stations, and each has a page."
         )
     elif result.sites:
         yield result.say(
-            "The map shows what the network would cost a year with the tank at each junction. "
-            "This total annual expenditure (TAE) is the loan, maintenance and energy together."
+            "The map shows what the network would cost a year with a tank at each junction, as "
+            "first designed: the loan, maintenance and energy together."
         )
 
 
-OPENING = only(
-    Medium.TERMINAL | Medium.REPORT,
-    Text(lambda result: [result.verdict], "verdict"),
-    only(
-        Medium.TERMINAL, Text(lambda result: result.reservations, "caution"), STANDARD, Text(works)
-    ),
-    Group(
-        Text(saving, "lead"),
-        Text(service_in_brief),
-        when(lambda result: not result.has_segments, Text(works)),
-        Text(lambda result: [*standard_line(result), *_basis(result), *energy_alone(result)]),
-        Text(lambda result: result.cautions, "caution", joint=None),
-        Text(_key_to_the_map, "small"),
-        media=Medium.REPORT,
-        when=lambda result: result.is_priced,
-    ),
-    either(shows_segments, HOW_THEY_FEED, PrintedMap()),
+def _cautions_in_short(result: ResultReader) -> Iterator[str]:
+    """One caution of each kind, and how much more the annex has."""
+    kinds = grouped(result.cautioning, "code").values()
+    # The annex lists warnings alone, so a note is told here or nowhere.
+    firsts = [
+        kind[0]
+        for n, kind in enumerate(kinds)
+        if n < _MOST_CAUTIONS or kind[0]["severity"] == "info"
+    ]
+    yield from result.reservations
+    yield from map(result.message, firsts)
+    if count := sum(each not in firsts for each in result.problems("warning")):
+        yield result.say("The annex has {count:,} more {count:warning|warnings}.", count=count)
+
+
+_VERDICT = Text(lambda result: [result.verdict], "verdict")
+_FINDINGS = Group(
+    Text(saving, "lead"),
+    Text(service_in_brief),
+    when(lambda result: not result.has_segments, Text(works)),
+    when(lambda result: result.has_segments, Text(valves_on_top)),
+    Text(lambda result: [*standard_line(result), *_basis(result), *energy_alone(result)]),
+    Text(_cautions_in_short, "caution", joint=None),
+    when=lambda result: result.is_priced,
 )
+_FIRST_MAP = Group(
+    Text(_key_to_the_map, "small"), either(shows_segments, HOW_THEY_FEED, PrintedMap())
+)
+OPENING = Group(
+    only(
+        Medium.TERMINAL,
+        _VERDICT,
+        Text(lambda result: result.reservations, "caution"),
+        STANDARD,
+        Text(works),
+        Group(BRIEF, title="In brief"),
+    ),
+    only(
+        Medium.REPORT,
+        either(
+            lambda result: result.recommends,
+            Group(
+                BRIEF,
+                WORKS_MAP,
+                NewPage(),
+                Text("For the engineer", "title"),
+                replace(_VERDICT, style="strong"),
+                _FINDINGS,
+                _FIRST_MAP,
+            ),
+            Group(_VERDICT, _FINDINGS, _FIRST_MAP),
+        ),
+    ),
+)
+IN_BRIEF = Tab("In brief", BRIEF)
 SHEETS = Group(
     when(
         lambda result: result.is_priced,

@@ -30,11 +30,22 @@ COST_COLUMNS = (
 )
 
 
+def capital(design: Row) -> float:
+    """All that a design of the summary buys, with the valves that it relies on."""
+    valves = (valve["price"] for valve in design.get("needed_valves") or ())
+    return float(sum(design["cost"][asset] for asset in _ASSETS) + sum(valves))
+
+
+def yearly_cost(design: Row) -> float:
+    """Its TAE, with those valves."""
+    return float(design["cost"]["tae"] + sum(v["tae"] for v in design.get("needed_valves") or ()))
+
+
 def cost_row(result: ResultReader, name: str, design: Row) -> Row:
     """A design that has a `cost`, as a row for the columns of costs."""
     cost: Row = design["cost"]
-    capital = sum(cost[asset] for asset in _ASSETS)
-    return cost | {"name": name, "capital": capital, "status": result.status(design)}
+    price = sum(cost[asset] for asset in _ASSETS)
+    return cost | {"name": name, "capital": price, "status": result.status(design)}
 
 
 def designs(result: ResultReader) -> list[Row]:
@@ -44,7 +55,9 @@ def designs(result: ResultReader) -> list[Row]:
         before = result.record("summary.schedule.forms.own") | {"cost": result.summary["baseline"]}
         compared = {"as_is": before, "scheduled": result.summary}
     if result.segment and result.has_segments:
-        compared = result.segment.get("options") or {}
+        compared, action = dict(result.segment.get("options") or {}), result.segment["action"]
+        if action in compared and "cost" in result.segment:  # as it is built, like its verdict
+            compared[action] = {"cost": result.segment["cost"], "status": result.status()}
     return [
         cost_row(result, result.translate(DESIGN_NAMES.get(name, name)), design)
         for name, design in compared.items()
@@ -95,19 +108,28 @@ def main_text(result: ResultReader, site: Row) -> list[str]:
     return [result.say("A main of {main_m:,.0f} m joins it to junction {node}.", **site)]
 
 
+def tank_volume_m3(result: ResultReader, tank: Row) -> float:
+    """Of a new tank of the summary: the one figure that every text, table and map gives."""
+    chosen = (design["id"] for design in result.rows("alternatives") if design["chosen"])
+    key = next(chosen, None), tank["id"], "tank"
+    for bought in result.rows("alternative_plant"):  # a master plan buys it by its volume
+        if (bought["alternative"], bought["id"], bought["work"]) == key:
+            return float(bought["volume_m3"])
+    if "depth_m" in tank:
+        return float(pi / 4 * tank["diameter_m"] ** 2 * tank["depth_m"])
+    return float(tank["balancing_m3"] + tank["emergency_m3"])  # all that older results tell
+
+
 def _tank_text(result: ResultReader, tank: Row) -> str:
     if tank.get("change") == "enlarged":
         return result.say("Tank {id} is enlarged to {diameter_m:.1f} m across.", **tank)
     if tank.get("change") == "reduced":
         return result.say("Tank {id} need be only {diameter_m:.1f} m across.", **tank)
-    volume_m3 = tank["balancing_m3"] + tank["emergency_m3"]  # all that older results tell
-    if "depth_m" in tank:
-        volume_m3 = pi / 4 * tank["diameter_m"] ** 2 * tank["depth_m"]
     text = result.say(
         "Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor "
         "{tower_m:.1f} m above the ground.",
         **tank | {"node": tank.get("site") or tank["node"]},
-        volume=volume_m3,
+        volume=tank_volume_m3(result, tank),
     )
     return " ".join([text, *main_text(result, tank)])
 
@@ -222,6 +244,7 @@ def _pipe_text(result: ResultReader, pipe: Row) -> str:
     return ", ".join(filter(None, (pipe["id"], pipe.get("new_material"))))
 
 
+OF_THE_OPTIONS = "The chosen option as it is built, and the others as designed on their own"
 OPTIONS = Table(
     "",
     designs,
@@ -259,9 +282,7 @@ _ABOUT = Group(
 COSTS_IN_THE_DOCK = only(
     Medium.DOCK,
     when(lambda result: not result.has_segments, _ABOUT),
-    when(
-        lambda result: result.focus and designs(result), Text("Each option, as designed on its own")
-    ),
+    when(lambda result: result.focus and designs(result), Text(OF_THE_OPTIONS)),
     _BARS,
     _side_by_side(3),
     SAVINGS,

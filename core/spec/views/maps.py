@@ -37,7 +37,7 @@ class Map(View):
     is_share: bool = False
     breaks: tuple[float, ...] = ()  # between the classes. By default they follow the values
     classed_by: tuple[str, ...] = ()  # each "layer.field"; by default its own, before and after
-    limit: str = ""  # a setting whose value is one of the breaks
+    limit: str | float = ""  # a setting or a figure. It is a break, and what misses it is red
     zero: str = ""  # the label of a class for zero
     blank: str = ""  # and of one for no value
     media = Medium.MAP
@@ -85,6 +85,7 @@ class PrintedMap(View):
     """A map in the report. A key stands for that map of the result; none, for its first."""
 
     maps: Sequence[Map | str] = ()  # from the top down
+    ends_page: bool = False  # it takes the room that is left on its page
     segment: str | None = None  # the one that is chosen where it stands
     media = Medium.REPORT
 

@@ -44,6 +44,11 @@ def valves_on_top(result: ResultReader) -> Iterator[str]:
             count=len(valves),
             **{key: sum(each[key] for each in valves) for key in ("price", "tae")},
         )
+    if valves and result.focus is None:
+        total = result.summary["cost"]["tae"] + sum(each["tae"] for each in valves)
+        yield result.say(
+            "With them, the network costs {total:,.0f} {currency} a year.", total=total
+        )
 
 
 NEEDED_VALVES = Table(
@@ -57,7 +62,7 @@ NEEDED_VALVES = Table(
         Column("{currency}", "price", 0),
     ),
     note="The design works only with these valves, whose work EPANET does unasked. Their prices "
-    "come on top of the costs and the TAE, and are indicative unless you set those of valves.",
+    "come on top of the costs in the tables, and are indicative unless you set those of valves.",
     media=Medium.PAGES,
 )
 NEEDED_VALVES_SHEET = Worksheet("Valves to add, on top of costs", _ROWS)

@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterable, Mapping
 from copy import copy
 from datetime import datetime, timedelta
 from math import inf
-from typing import Any, TypeVar, Union
+from typing import Any, Literal, TypeVar, Union
 
+from ..built_sites import SITES, with_built_sites
 from ..display import Display, display_of
 from ..limits import MET, MET_EXCEPT_EXISTING, MISSED
 from ..plurals import filled
@@ -16,6 +17,7 @@ from ..plurals import filled
 Row = dict[str, Any]
 # A layer's name, a path such as "summary.stress.pipes", or a function that makes the rows.
 Source = Union[str, Callable[["ResultReader"], list[Row]]]
+Point = tuple[float, float]
 _Reader = TypeVar("_Reader", bound="ResultReader")
 _FIRST_MIDNIGHT = datetime(2000, 1, 1)
 
@@ -40,6 +42,19 @@ class ResultReader:
     def place(self, row: Row) -> str:
         """A text that is the same for rows of the same shape on the map."""
         return str(row["geometry"])
+
+    def paths(self, row: Row) -> list[list[Point]]:
+        """The points, lines or rings of a row's shape. There are none if it is not drawn."""
+        raise NotImplementedError
+
+    @property
+    def map_units(self) -> Literal["", "degrees", "projected"]:
+        """The kind of the network's coordinates. Blank if neither north nor the scale is known."""
+        raise NotImplementedError
+
+    def name_near(self, point: Point) -> str:
+        """What a resident calls the place, such as its street. Only QGIS has layers that tell."""
+        return ""
 
     def translate(self, text: str) -> str:
         return text
@@ -99,7 +114,8 @@ class ResultReader:
                 return [{"id": name} | record for name, record in records.items()]
             return list(records or ())
         if source not in self._rows:
-            self._rows[source] = self.read_layer(source)
+            rows = self.read_layer(source)
+            self._rows[source] = with_built_sites(self.summary, rows) if source == SITES else rows
         return self._rows[source]
 
     def record(self, path: str) -> Any:
@@ -154,6 +170,16 @@ class ResultReader:
     @property
     def is_design(self) -> bool:
         return "comparison" in self.summary
+
+    @property
+    def is_plan(self) -> bool:
+        """Whether nothing is built yet, so that all of it is priced."""
+        return self.settings.get("finance.basis") == "new"
+
+    @property
+    def recommends(self) -> bool:
+        """Whether it was asked what to do, and not only how the network fares."""
+        raise NotImplementedError
 
     @property
     def form(self) -> str | None:
@@ -224,11 +250,26 @@ class ResultReader:
     @property
     def cautions(self) -> list[str]:
         """What a reader of the verdict must also know."""
+        return [*self.reservations, *map(self.message, self.cautioning)]
+
+    @property
+    def cautioning(self) -> list[Row]:
+        """The problems that are shown beside the answer."""
         raise NotImplementedError
 
 
 def decimals_needed(value: float) -> int:
     return next((count for count in range(4) if abs(round(value, count) - value) < 1e-9), 4)
+
+
+def paths_of(shape: Mapping[str, Any]) -> list[list[Point]]:
+    """The points, lines or rings of a shape in GeoJSON."""
+    paths = [shape.get("coordinates")]
+    while paths and paths[0] and not isinstance(paths[0][0], (int, float)):
+        if isinstance(paths[0][0][0], (int, float)):
+            return [[(x, y) for x, y, *_ in path] for path in paths]
+        paths = [inner for each in paths for inner in each]
+    return [[(point[0], point[1])] for point in paths if point]
 
 
 def hour_of(time: datetime) -> float:

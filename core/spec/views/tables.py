@@ -49,6 +49,7 @@ class Cells:
 
     rows: list[list[str]]
     text_columns: int = 1
+    has_total: bool = False  # as its last row
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,7 @@ class Table(View):
     order: str = ""  # the field to sort by, after a minus sign for the greatest first
     most: int = 300
     media: Medium = Medium.PAGES | Medium.WORKBOOK
+    has_total: bool = False  # as its last row
 
     def contents(self, result: ResultReader, medium: Medium) -> tuple[list[Row], list[Column]]:
         """The rows and the columns that are shown there."""
@@ -93,7 +95,8 @@ class Table(View):
 
     def lay_out(self, result: ResultReader, rows: list[Row], columns: list[Column]) -> Any:
         lines = [[column.cell(result, row) for column in columns] for row in rows]
-        return Cells([[each.heading(result) for each in columns], *lines], text_columns(columns))
+        headings = [each.heading(result) for each in columns]
+        return Cells([headings, *lines], text_columns(columns), self.has_total)
 
 
 class Comparison(Table):

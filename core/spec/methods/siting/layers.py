@@ -12,7 +12,8 @@ _SITED_COSTS = tuple(
 
 # fmt: off
 LAYERS = (
-    Layer("candidates", "Point", "A tank at each site, as SCOPE designs it.", (
+    Layer("candidates", "Point", "A tank at each site, as SCOPE designs it. A chosen site has "
+          "the sizes of the tank that is built.", (
         Field("id", "The junction, or the name of a site away from the junctions.", "text"),
         Field("rank", "1 is the cheapest in its segment. Blank where it cannot work.", "integer"),
         Field("tae", "Total annual expenditure with the tank here, and the other segments as "

@@ -20,6 +20,7 @@ from ...views.common import (
 from ...views.controls import Button
 from ...views.costs import (
     COSTS,
+    OF_THE_OPTIONS,
     OPTIONS,
     PURCHASES,
     best_site,
@@ -58,7 +59,7 @@ def _about(result: ResultReader) -> Iterator[str]:
         reason = site["reason_problem"] and result.message(json.loads(site["reason_problem"]))
         yield f"{site['id']}: {reason or ''}"
     else:
-        if site["duty_head_m"] is None:
+        if site["duty_head_m"] is None or site.get("is_revised"):
             yield result.say("{id}: tower of {tower_m:.1f} m.", **site)
         else:
             yield result.say(
@@ -84,7 +85,8 @@ def _site_charts(result: ResultReader) -> Iterator[Stacked | Lines]:
     site = _site(result)
     if site["feasible"]:
         costs = [site | {"name": site["id"]}]
-        if (best := best_site(result.of_segment(site["segment"]))) and best is not site:
+        best = best_site(result.of_segment(site["segment"]))
+        if best and best is not site and not best.get("is_revised"):
             winner, other = (
                 result.say("Winner, {id}", **best),
                 result.say("Best site, {id}", **best),
@@ -100,7 +102,7 @@ def _site_charts(result: ResultReader) -> Iterator[Stacked | Lines]:
 
 def _growing_pipes(result: ResultReader) -> Iterator[str]:
     site = _site(result)
-    if site["feasible"] and not site["estimated"]:
+    if site["feasible"] and not (site["estimated"] or site.get("is_revised")):
         new_mm = json.loads(site["new_diameters_mm"] or "{}")
         pipes = [pipe for pipe in result.rows("pipes") if pipe["id"] in new_mm]  # some are retired
         yield result.say("Pipes that must grow: {count}", count=len(pipes))
@@ -120,9 +122,16 @@ def _at_that_site(result: ResultReader) -> Row:
 
 
 def _listed_columns(result: ResultReader) -> tuple[Column, ...]:
-    if not result.has_segments:
-        return _RANK, _SITE, _TAE, _TOWER
-    return _RANK, _SITE, _NETWORK_TAE, _TOWER if result.focus else _SEGMENT
+    cost = _ABOVE_BEST if _is_revised(result) else _NETWORK_TAE if result.has_segments else _TAE
+    return _RANK, _SITE, cost, _SEGMENT if result.has_segments and not result.focus else _TOWER
+
+
+def _is_revised(result: ResultReader) -> bool:
+    """Whether a tank that is built costs other than its first design, by which sites are ranked.
+
+    The other sites' totals then cannot be set beside its own, and only their differences are shown.
+    """
+    return any(site.get("is_revised") for site in result.sites)
 
 
 def _best_sites(result: ResultReader) -> list[Row]:
@@ -135,7 +144,9 @@ def _best_sites(result: ResultReader) -> list[Row]:
 def _ranked_columns(result: ResultReader) -> list[Column]:
     sites = _best_sites(result)
     segment = [_SEGMENT] if result.has_segments and not result.focus else []
-    figures = (each for each in _FIGURES if any(site[each.field] for site in sites))
+    totals = _NETWORK_TAE if result.has_segments else _TAE, _SAVING
+    columns = (_ABOVE_BEST, *_FIGURES) if _is_revised(result) else (*totals, *_FIGURES, _ENERGY)
+    figures = (each for each in columns if any(site[each.field] for site in sites))
     return [_RANK, _BUILT, *segment, *figures]
 
 
@@ -149,10 +160,10 @@ def _tried(result: ResultReader) -> Iterator[str]:
 
 
 def _caveats(result: ResultReader) -> Iterator[str]:
-    if any(site["refined_tae"] for site in _best_sites(result)):
+    if _is_revised(result):
         yield result.say(
-            "Ranks and towers are from before refining. The refined cost of a site that is not "
-            "built is from before the proof, which may add to it."
+            "Sites are compared as they were first designed. The tank that is built has its final "
+            "height here, as everywhere."
         )
     if estimated := sum(bool(site["estimated"]) for site in result.sites):
         yield result.say(
@@ -178,7 +189,7 @@ def _with_and_without(result: ResultReader) -> list[Row]:
 
 
 def _site_map(title: str, field: str) -> Map:
-    return Map(title, "candidates", field, "sites")
+    return Map(title, "candidates", field, "sites", palette="better")
 
 
 _RANK, _SITE = Column("#", "rank", 0, blank="–"), Column("Site", "id")
@@ -186,14 +197,12 @@ _BUILT, _SEGMENT = replace(DESIGN, label="Site"), Column("Segment", "segment")
 _TAE = SiteFigure("Yearly cost", "tae", 0, blank="–")
 _NETWORK_TAE = replace(_TAE, label="Yearly cost, network")
 _TOWER = SiteFigure("Tower, m", "tower_m", 1, blank="–")
+_ABOVE_BEST = SiteFigure("Dearer a year", "above_best_tae", 0, blank="–")
+_SAVING = SiteFigure("Saving", "saving", 0, media=Medium.REPORT)
+_ENERGY = SiteFigure("kWh a day", "kwh_per_day", 0, media=Medium.REPORT)
 _FIGURES = (
-    _TAE,
-    SiteFigure("Saving", "saving", 0, media=Medium.REPORT),
-    SiteFigure("Yearly cost, refined", "refined_tae", 0),
     _TOWER,
     SiteFigure("Main, m", "main_m", 0, media=Medium.REPORT),
-    SiteFigure("kWh a day", "kwh_per_day", 0, media=Medium.REPORT),
-    Column("Pipes to grow", "pipes_changed", 0, media=Medium.TERMINAL),
     Column("Near the best", "near_best", 0, _near_best_text),
 )
 _RANKING = Group(Table("", _best_sites, _ranked_columns), Text(_caveats, "small"))
@@ -246,7 +255,7 @@ _SITES = Tab(
         Text(_tried),
         _RANKING,
         Each(each_segment, Text(break_even)),
-        title="The best sites, with the whole network's yearly cost",
+        title="The best site in each segment",
         media=Medium.TERMINAL,
         when=lambda result: result.has_segments,
     ),
@@ -266,12 +275,8 @@ _SEGMENT_PAGES = Each(
         )
     ),
     Text(works, "small", " "),
-    when(designs, Text("Each option, as designed on its own", "strong"), OPTIONS),
-    when(
-        _best_sites,
-        Text("The best sites, with the whole network's yearly cost", "strong"),
-        _RANKING,
-    ),
+    when(designs, Text(OF_THE_OPTIONS, "strong"), OPTIONS),
+    when(_best_sites, Text("The best sites", "strong"), _RANKING),
     _HOW_SURE,
     CustomChart(lambda result: DAY_CHARTS.parts(result, Medium.REPORT)[:2]),
     on_own_page=True,

@@ -39,7 +39,9 @@ def _of_the_whole(result: ResultReader) -> list[str]:
     return [result.say("These are a few of {count:,} designs. The workbook has all.", count=count)]
 
 
-_DIAMETERS = Map("Pipe diameters", "pipes", "diameter_mm", "diameters", key="diameters")
+_DIAMETERS = Map(
+    "Pipe diameters", "pipes", "diameter_mm", "diameters", "diameters", palette="water"
+)
 _FRONT = Group(
     Chart("Yearly cost, {currency}, against resilience", "alternatives", "tae", "resilience"),
     Alternatives(

@@ -1,0 +1,36 @@
+"""How the map of page one is drawn: what is to be built in orange, under its number."""
+
+from __future__ import annotations
+
+from qgis.core import QgsExpression, QgsVectorLayer
+
+from ...core.spec.views.colours import INK
+from ...core.spec.views.map_classes import symbol_scale
+from ...core.spec.views.maps import Map
+from ...core.spec.views.works import looks, marks
+from ..result import Result
+from .symbols import at_middle, is_line, line, marker, set_labels, set_rules
+
+
+def style_built(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
+    rules, scale = [], symbol_scale(result)
+    for look in looks(result, theme.layer):
+        if not look.shape:
+            symbol = line(
+                look.colour, look.size_mm * scale**0.5, "dash" if look.is_dashed else "solid"
+            )
+        elif look.shape == "cross2":
+            symbol = marker(look.shape, INK, look.size_mm)
+            symbol.symbolLayer(0).setStrokeWidth(0.7)
+        else:
+            symbol = marker(look.shape, look.colour, look.size_mm, INK if look.is_work else "white")
+            symbol = at_middle(symbol) if is_line(layer) else symbol
+        values = ", ".join(map(QgsExpression.quotedString, look.values))
+        rules.append((look.label, f"coalesce(\"{look.field}\", 'kept') IN ({values})", symbol))
+    set_rules(layer, rules)
+    if labels := marks(result, theme.layer):
+        pairs = ", ".join(QgsExpression.quotedString(x) for pair in labels.items() for x in pair)
+        text = f'map_get(map({pairs}), "id")'
+        is_retired = theme.layer == "retired"  # a tank and a pump may share an id
+        text = f"if(\"layer\" = 'tanks', {text}, NULL)" if is_retired else text
+        set_labels(layer, text, 8, bold=not is_retired, as_points=is_line(layer), is_boxed=True)
