@@ -13,16 +13,16 @@ M_PER_PSI = M_PER_FT / 0.4333  # EPANET's figure
 L_PER_GAL = 3.785411784
 PRESSURE = "m of pressure"
 
-# Each metric unit: its US symbol, that unit's size, and the endings of a field's name in both.
+# Each metric unit: its US symbol, that unit's size, and the ending of a field's name.
 _US = {
-    "m/km": ("ft/kft", 1.0, "_m_per_km", "_ft_per_kft"),
-    "m/s": ("ft/s", M_PER_FT, "_m_per_s", "_ft_per_s"),
-    "L/s": ("gpm", L_PER_GAL / 60, "_lps", "_gpm"),
-    "L/d": ("gpd", L_PER_GAL, "_lpd", "_gpd"),
-    "m³": ("gal", L_PER_GAL / 1000, "_m3", "_gal"),
-    "mm": ("in", 25.4, "_mm", "_in"),
-    "m": ("ft", M_PER_FT, "_m", "_ft"),
-    PRESSURE: ("psi", M_PER_PSI, "_m", "_psi"),
+    "m/km": ("ft/kft", 1.0, "_m_per_km"),
+    "m/s": ("ft/s", M_PER_FT, "_m_per_s"),
+    "L/s": ("gpm", L_PER_GAL / 60, "_lps"),
+    "L/d": ("gpd", L_PER_GAL, "_lpd"),
+    "m³": ("gal", L_PER_GAL / 1000, "_m3"),
+    "mm": ("in", 25.4, "_mm"),
+    "m": ("ft", M_PER_FT, "_m"),
+    PRESSURE: ("psi", M_PER_PSI, "_m"),
 }
 _SYMBOL = r"(?<![\w'\u2019/])(m/km|m/s|L/s|L/d|m³|mm|m)(?![\w'\u2019/])"
 FIGURE = re.compile(rf"\{{(\w+):([^}}]*)\}}(\s){_SYMBOL}")
@@ -32,7 +32,7 @@ _OF_PRESSURE = re.compile("pressure|swing")
 def unit_of(name: str) -> str:
     """Of a field or a setting, by the end of its name. Blank if it has none."""
     stem = name.removesuffix("_before")
-    unit = next((unit for unit, (_, _, ending, _) in _US.items() if stem.endswith(ending)), "")
+    unit = next((unit for unit, (_, _, ending) in _US.items() if stem.endswith(ending)), "")
     return PRESSURE if unit == "m" and _OF_PRESSURE.search(name) else unit
 
 
@@ -68,11 +68,6 @@ class Display:
 
     def symbol(self, name: str) -> str:
         return self.words(unit_of(name).removesuffix(" of pressure"), name)
-
-    def field(self, name: str) -> str:
-        if not (self.is_us and (unit := unit_of(name))):
-            return name
-        return re.sub(f"{_US[unit][2]}(?=(_before)?$)", _US[unit][3], name)
 
     def sentence(
         self, template: str, values: Mapping[str, Any], name: str = ""

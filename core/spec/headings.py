@@ -6,8 +6,8 @@ from .display import Display, unit_of
 
 # fmt: off
 _WHOLE = {
-    "id": "Name", "tae": "Total a year", "refined_tae": "Total a year, refined",
-    "segment_tae": "Total a year of its segment", "above_best_tae": "Dearer than the best, a year",
+    "id": "Name", "tae": "Yearly cost", "refined_tae": "Yearly cost, refined",
+    "segment_tae": "Yearly cost of its segment", "above_best_tae": "Dearer than the best, a year",
     "saving": "Saving a year", "loan": "Loan a year", "maintenance": "Maintenance a year",
     "energy": "Energy a year", "cost": "Cost", "price": "Price", "land": "Price of the plot",
     "feasible": "Meets every limit", "estimated": "Only estimated", "chosen": "Chosen",
@@ -28,7 +28,7 @@ _WORDS = {
     "min": "lowest", "max": "highest", "co2": "CO₂", "thm": "THM", "ids": "names",
     "tower": "tower height", "main": "connecting main", "floor": "floor level",
     "ground": "ground level", "balancing": "balancing volume", "emergency": "emergency volume",
-    "swing": "pressure swing", "age": "water age", "fire": "fire flow", "tae": "total a year",
+    "swing": "pressure swing", "age": "water age", "fire": "fire flow", "tae": "yearly cost",
 }
 # The units that are the same in every system.
 _ENDINGS = {

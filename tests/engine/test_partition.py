@@ -151,7 +151,7 @@ def test_the_files_show_the_segments(found):
     summary = json.loads((folder / "summary.json").read_text())
     assert summary["segments"] == result.summary["segments"]
     sheet = openpyxl.load_workbook(folder / "report.xlsx")["Segments"]
-    assert [cell.value for cell in sheet["A"]] == ["id", *segments(result)]
+    assert [cell.value for cell in sheet["A"]] == ["Name", *segments(result)]
     again = as_published.partition(folder / "result.gpkg")
     assert list(segments(again)) == list(segments(result))
 

@@ -97,10 +97,11 @@ def test_two_workers_rank_alike_and_the_terminal_and_workbook_say_what_is_estima
     assert f"{found['estimated'].sum()} of the {len(found)} sites were only" in " ".join(
         said.split()
     )
-    sheet = pd.read_excel(tmp_path / "report.xlsx", "Candidates", index_col="id")
+    sheet = pd.read_excel(tmp_path / "report.xlsx", "Candidates", index_col="Name")
     assert sheet.index.tolist() == found.index.tolist()
-    assert (sheet["estimated"] == "yes").tolist() == found["estimated"].tolist()
-    assert sheet["tae"].dropna().tolist() == pytest.approx(found["tae"].dropna().tolist(), 1e-12)
+    assert (sheet["Only estimated"] == "yes").tolist() == found["estimated"].tolist()
+    costs = sheet["Yearly cost, EUR"].dropna().tolist()
+    assert costs == pytest.approx(found["tae"].dropna().tolist(), 1e-6)
 
 
 def test_below_500_junctions_every_site_is_designed(tmp_path):

@@ -18,10 +18,10 @@ def test_one_setting_changes_what_is_shown_and_not_the_design(tmp_path):
         dict(zip(*sheets["Candidates"][:2], strict=True)),
         metric.layers["candidates"].iloc[0],
     )
-    assert best["tower_ft"] == pytest.approx(site["tower_m"] / 0.3048)
-    assert best["balancing_gal"] == pytest.approx(site["balancing_m3"] * 264.172, rel=1e-5)
-    assert best["duty_flow_gpm"] == pytest.approx(site["duty_flow_lps"] * 15.8503, rel=1e-5)
-    assert sheets["Changed pipes"][0][2:5] == ("length_ft", "diameter_in_before", "diameter_in")
+    assert best["Tower height, ft"] == pytest.approx(site["tower_m"] / 0.3048)
+    assert best["Balancing volume, gal"] == pytest.approx(site["balancing_m3"] * 264.172, rel=1e-5)
+    assert best["Duty flow, gpm"] == pytest.approx(site["duty_flow_lps"] * 15.8503, rel=1e-5)
+    assert sheets["Changed pipes"][0][2:5] == ("Length, ft", "Diameter before, in", "Diameter, in")
     settings = {row[0]: row[1:3] for row in sheets["Settings"]}
     assert settings["limits.min_pressure_m"] == (pytest.approx(28.43, abs=0.01), "psi")
     assert settings["tank.cost_per_m3_per_m"] == (

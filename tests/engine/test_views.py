@@ -146,7 +146,7 @@ def test_service_stands_beside_the_saving_and_a_lack_is_never_a_pass(example_tow
     assert "Standard of service: utility, with fire flow." in lines
     assert dict(book["Summary"])["Standard"] in lines
     assert f"Least fire flow, L/s {after['least_fire_lps']:.1f}" in lines
-    assert dict(zip(*book["How it serves"], strict=True))["storage_h"] == 0  # it has no tank
+    assert dict(zip(*book["How it serves"], strict=True))["Storage, h"] == 0  # it has no tank
     assert "Any one pump out falls short" in lines  # nor a second pump
     assert "Fire flow" in [each.title for each in FrameReader(result.summary, result.layers).maps]
 

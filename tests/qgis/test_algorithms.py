@@ -29,6 +29,7 @@ from window.processes import engine_processes
 
 IDS = {"check", "convert", "simulate", "partition", "site", "size-pipes", "optimise"}
 IDS |= {"schedule", "station", "design", "stress", "newlayers", "report", "setupengine"}
+IDS |= {"webpage"}
 
 
 def colours(layer):
@@ -214,7 +215,7 @@ def test_every_algorithm_runs_from_qgis_process(application, engine, example_tow
     plan = json.loads((tmp_path / "design/summary.json").read_text())
     assert plan["settings"]["design.objectives"] == ["cost", "co2"]
     assert [each["loading"] for each in plan["plan"]["margins"]] == [None, "=school"]
-    assert "Build a tank at junction" in pdf_pages(tmp_path / "report.pdf")[0]
+    assert "Build a tank at junction" in pdf_pages(tmp_path / "report.pdf")[1]
     QgsSettings().remove("standpipe")
 
 
@@ -248,7 +249,7 @@ def test_a_model_chains_siting_and_the_report(project, example_town, tmp_path):
     saved = QgsProcessingModelAlgorithm()
     assert saved.fromFile(str(tmp_path / "chain.model3"))
     processing.run(saved, {})
-    assert "Build a tank at junction J58" in pdf_pages(tmp_path / "chain.pdf")[0]
+    assert "Build a tank at junction J58" in pdf_pages(tmp_path / "chain.pdf")[1]
 
 
 def test_qgis_enums_are_spelt_with_their_scope_as_qt_6_needs(application, root):

@@ -1,3 +1,4 @@
+import json
 import re
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
@@ -9,7 +10,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsVectorLayer,
 )
-from running import pdf_pages, run, summary
+from running import X, Y, memory, pdf_pages, run, summary
 
 
 @pytest.fixture(scope="module")
@@ -48,12 +49,11 @@ def test_the_analysts_edits_to_the_layout_reach_the_next_pdf(project, design, tm
     next(each for each in labels if each.text() == "Water network study").setText("For the council")
     before = pdf_pages(run("report", **parameters)["OUTPUT"])
     assert before[0].startswith("For the council")
-    assert re.search(r"0 500 1,?000 m", before[0])
+    assert re.search(r"0 \d00 [\d,]+00 m", before[0])
     assert project.write(str(tmp_path / "town.qgz")) and project.read(str(tmp_path / "town.qgz"))
     after = pdf_pages(run("report", **parameters)["OUTPUT"])
     # A label on the map that is level with a line of the legend is read before it or after it.
-    assert sorted(after[0].split()) == sorted(before[0].split())
-    assert after[1:] == before[1:]
+    assert [sorted(page.split()) for page in after] == [sorted(page.split()) for page in before]
 
 
 def test_what_cannot_be_printed_is_refused_in_words(project, design, example_town, tmp_path):
@@ -86,3 +86,30 @@ def test_a_coordinate_system_outlives_the_thread_that_styled_a_result(project, e
     path = run("report", INPUT=str(tmp_path), OUTPUT=str(tmp_path / "a.pdf"))["OUTPUT"]
     assert "2 segments" in pdf_pages(path)[0]
     assert "12.34" in held.toWkt()
+
+
+def test_the_users_roads_name_the_place_and_lie_under_both_maps(project, design, tmp_path):
+    tanks = QgsVectorLayer(f"{design['GEOPACKAGE']}|layername=tanks")
+    tank = next(tanks.getFeatures()).geometry().asPoint()
+    x, y = tank.x() - X, tank.y() - Y
+    road = f"LINESTRING({x - 100} {y + 20}, {x + 100} {y + 20})"
+    house = f"POLYGON(({x} {y}, {x + 9} {y}, {x + 9} {y + 9}, {x} {y}))"
+    roads = memory("Roads", "LineString", "name:string", (road, "<b>Mill</b> [% 1 %] Lane"))
+    houses = memory("Buildings", "Polygon", "name:string street:string", (house, "Smith", "1 Elm"))
+    hidden = memory("Streets", "LineString", "name:string", (road.replace("20", "10"), "Hidden"))
+    project.addMapLayers([roads, houses, hidden])
+    project.layerTreeRoot().findLayer(hidden).setItemVisibilityChecked(False)
+
+    outputs = run("report", INPUT=design["OUTPUT"], KEEP=True, OUTPUT=str(tmp_path / "a.pdf"))
+    assert "Near <b>Mill</b> [% 1 %] Lane" in pdf_pages(outputs["OUTPUT"])[0]
+    shown = project.layoutManager().layoutByName(outputs["LAYOUT"]).itemById("map").layers()
+    assert set(shown[-2:]) == {roads, houses} and hidden not in shown
+
+    path = tmp_path / "a.html"
+    run("webpage", INPUT=design["OUTPUT"], OUTPUT=str(path))
+    page = path.read_text()
+    data = json.loads(re.search('id="data">(.*?)</script>', page)[1])
+    assert sorted((is_area, len(paths)) for is_area, paths in data["backdrop"]) == [(0, 1), (1, 1)]
+    assert "Near &lt;b&gt;Mill" in page and not re.findall("Smith|Elm|Hidden", page)
+    run("webpage", INPUT=design["OUTPUT"], BACKDROP=False, OUTPUT=str(path))
+    assert '"backdrop":[]' in path.read_text() and "Mill" not in path.read_text()

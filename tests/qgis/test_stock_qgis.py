@@ -41,14 +41,16 @@ def install_the_engine(desktop):
 
 
 def printed_result(desktop, name):
-    """Waits for the run, and makes its PDF. Returns the summary, and the text of page one."""
+    """Waits for the run, and makes its PDF. Returns the summary, and the text of its first pages."""
     desktop.find("Make the PDF", BUTTONS, seconds=600)
     desktop.click("Make the PDF", BUTTONS)
     run = max(desktop.folder.glob("profiles/default/standpipe/runs/run-*"))
     desktop.wait_for(run / "report.pdf", seconds=120)
     desktop.find("The report is ready", (300, 90, 900, 120))
     desktop.screenshot(name)
-    return json.loads((run / "summary.json").read_text()), pdf_pages(run / "report.pdf")[0]
+    return json.loads((run / "summary.json").read_text()), " ".join(
+        pdf_pages(run / "report.pdf")[:2]
+    )
 
 
 def test_from_the_zip_through_pipes_alone_to_the_pdf(desktop):

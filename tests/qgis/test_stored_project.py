@@ -35,7 +35,7 @@ def test_a_result_is_mapped_and_printed(project, stored, tmp_path, command):
     path = run("report", INPUT=str(folder), KEEP=True, OUTPUT=str(tmp_path / "a.pdf"))["OUTPUT"]
     verdict = json.loads((folder / "summary.json").read_text())["verdict"]["message"]
     # It is said in today's words, which may go on otherwise.
-    assert verdict.partition(", ")[0][:40] in pdf_pages(path)[0]
+    assert verdict.partition(", ")[0][:40] in pdf_pages(path)[1]
     assert [layer.isValid() for layer in project.mapLayers().values()].count(True) > 2
     assert all(layer.isValid() for layer in project.mapLayers().values())
 
@@ -46,5 +46,5 @@ def test_misses_that_a_design_inherited_are_no_plain_yes(results_page, stored, t
     assert page.caution.text().startswith("Some limits that the network missed before are still")
     assert table(page.costs, "The plan")[-1][1:] == ["except existing misses"] * 2
     pages = pdf_pages(run("report", INPUT=str(folder), OUTPUT=str(tmp_path / "a.pdf"))["OUTPUT"])
-    assert "are still missed" in pages[0]
+    assert "are still missed" in pages[1] and "Not cured, and no worse" in pages[0]
     assert "Meets every limit except existing misses except existing misses" in " ".join(pages)

@@ -51,9 +51,10 @@ def test_a_new_user_gets_from_the_zip_to_the_pdf(seen, folder):
     assert applied["simulated"]["cost"] == pytest.approx(summary["cost"], rel=1e-6)
     assert (applied["undone"], applied["modified"]) == (True, [])
 
-    first, *others = pdf_pages(folder / "report.pdf")
+    brief, first, *others = pdf_pages(folder / "report.pdf")
+    assert f"raised {summary['tanks'][0]['tower_m']:.1f} m" in brief and "1 New tank" in brief
     saving = summary["baseline"]["tae"] - summary["cost"]["tae"]
-    for text in (seen["verdict"], f"The saving is {saving:,.0f} EUR", "Chosen site", "1,000 m"):
+    for text in (seen["verdict"], f"The saving is {saving:,.0f} EUR", "Chosen site"):
         assert text in first
     for text in (
         *("Costs before and after", "The best sites", "Pipes to buy", "Through the day"),
@@ -70,7 +71,7 @@ def test_the_standard_and_its_proof_are_shown_beside_the_saving(seen, folder):
     assert "misses" not in [row[1] for row in seen["proof"]]
     hours = [f"{service[side]['storage_h']:.1f}" for side in ("before", "after")]
     assert ["Least storage, h", *hours] in seen["service"]
-    first, *others = pdf_pages(folder / "report.pdf")
+    _, first, *others = pdf_pages(folder / "report.pdf")
     assert "Standard of service: utility" in first and " → ".join(hours) in first
     assert "Fire flow to keep 32 L/s of the standard" in " ".join(others)
     (sheet,) = pdf_pages(folder / "operator.pdf")

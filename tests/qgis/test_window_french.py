@@ -33,5 +33,5 @@ def test_numbers_are_french_on_screen_and_plain_in_files(seen, folder):
     assert "min_pressure_m = 22.5" in (folder / "study.toml").read_text()
     tae = f"{summary['cost']['tae']:,.0f}".replace(",", " ")
     assert f"coûte alors {tae} EUR" in " ".join(seen["verdict"].split())
-    assert f"coûte alors {tae} EUR" in pdf_pages(folder / "run/report.pdf")[0]
+    assert f"coûte alors {tae} EUR" in pdf_pages(folder / "run/report.pdf")[1]
     assert "," not in (folder / "run/network.inp").read_text().partition("[JUNCTIONS]")[2]

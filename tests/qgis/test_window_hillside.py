@@ -85,7 +85,7 @@ def test_a_chosen_segment_has_its_own_verdict_sites_and_surface(seen, folder):
 
 
 def test_the_report_has_a_page_for_each_segment(seen, folder):
-    first, *pages = pdf_pages(folder / "run/report.pdf")
+    _, first, *pages = pdf_pages(folder / "run/report.pdf")
     for segment in seen["design"]["summary"]["segments"]:
         assert f"{segment['tae_before']:,.0f} {segment['tae']:,.0f}" in f"{first} {pages[0]}"
         (page,) = (page for page in pages if page.startswith(f"Segment {segment['id']} "))

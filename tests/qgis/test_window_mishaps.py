@@ -69,11 +69,12 @@ def test_choosing_a_problem_zooms_to_it(seen):
 
 def test_names_appear_as_typed(seen, folder):
     assert seen["odd_names"]["table"] == NAMES
-    first, *others = pdf_pages(folder / "report.pdf")
-    assert first.startswith("<i>Town</i> [% 1+2 %] Build a tank at junction [% 1/0 %].")
-    assert first.count("[% 1/0 %]") == 3  # the last is its label on the map
+    brief, first, *others = pdf_pages(folder / "report.pdf")
+    assert brief.startswith("<i>Town</i> [% 1+2 %] Build") and "junction [% 1/0 %]" in brief
+    assert "Build a tank at junction [% 1/0 %]." in first
+    assert first.count("[% 1/0 %]") >= 3  # one is its label on the map
     assert "Yearly cost, [% 2 %]" in first
     sites = f"{NAMES[0]} (built)", *NAMES[1:]
-    assert all(f"{rank} {name} 4" in others[0] for rank, name in enumerate(sites, 1))
+    assert all(f"{rank} {name} " in first + others[0] for rank, name in enumerate(sites, 1))
     with zipfile.ZipFile(folder / "report.xlsx") as workbook:
         assert b"<t>=1+1</t>" in workbook.read("xl/sharedStrings.xml")

@@ -215,7 +215,7 @@ def style_tanks(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
         test = f"coalesce(\"change\", 'kept') IN ({listed})" if result.is_priced else "TRUE"
         rules.append((look.label, test, marker(look.shape, look.colour, look.size_mm, "white")))
     set_rules(layer, rules)
-    texts = []
+    texts: list[str] = []
     for tank in (x for x in result.own("summary.tanks") if x.get("change", "new") == "new"):
         text = result.say("{volume:,.0f} m³", volume=tank_volume_m3(result, tank))
         if tank["tower_m"] >= 0.05:

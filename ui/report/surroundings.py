@@ -62,7 +62,7 @@ class Surroundings:
         """The nearest street, or else the district. Blank if no layer names one near enough."""
         for reach_m, index, names in self._indexes:
             if found := index.nearestNeighbor(QgsPointXY(*point), 1, reach_m * self._per_m):
-                return names[min(found)]
+                return names[int(min(found))]
         return ""
 
     def backdrop(self) -> list[Backdrop]:
@@ -113,7 +113,8 @@ class Surroundings:
     def _indexes(self) -> list[tuple[float, QgsSpatialIndex, list[str]]]:
         indexes = []
         for reach_m, words in ((_STREET_REACH_M, _STREET_WORDS), (_AREA_REACH_M, _AREA_WORDS)):
-            index, names = QgsSpatialIndex(QgsSpatialIndex.Flag.FlagStoreFeatureGeometries), []
+            index = QgsSpatialIndex(QgsSpatialIndex.Flag.FlagStoreFeatureGeometries)
+            names: list[str] = []
             for layer in _vectors(self._shown):
                 # A street on a point or a polygon is somebody's address.
                 may_name = words is _AREA_WORDS or layer.geometryType() == LINE_GEOMETRY
@@ -133,7 +134,7 @@ def _vectors(layers: Sequence[QgsMapLayer]) -> list[QgsVectorLayer]:
 
 def _name_field(layer: QgsVectorLayer, kinds: set[str]) -> str | None:
     """The field that names a place of that kind: "street", or "name" in a layer of roads."""
-    fields = {name: set(name_words(name)) for name in layer.fields().names()}
+    fields = {str(name): set(name_words(name)) for name in layer.fields().names()}
     of_layer = {word.removesuffix("s") for word in name_words(layer.name())}
     # OpenStreetMap's fields "highway" and "place" give the class of a feature that has a "name".
     tags = kinds & {"highway", "place"}

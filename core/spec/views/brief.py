@@ -315,7 +315,7 @@ def small_print(result: ResultReader) -> Iterator[str]:
 
 def _item(result: ResultReader, work: Row) -> str:
     number, place = work.get("number"), work.get("where")
-    return (f"{number}. " if number else "") + work["what"] + (f". {place}" if place else "")
+    return ". ".join(filter(None, (number, work["what"], place)))
 
 
 _COST = Column("{currency}", "cost", 0)

@@ -264,7 +264,7 @@ def decimals_needed(value: float) -> int:
 
 def paths_of(shape: Mapping[str, Any]) -> list[list[Point]]:
     """The points, lines or rings of a shape in GeoJSON."""
-    paths = [shape.get("coordinates")]
+    paths: list[Any] = [shape.get("coordinates")]
     while paths and paths[0] and not isinstance(paths[0][0], (int, float)):
         if isinstance(paths[0][0][0], (int, float)):
             return [[(x, y) for x, y, *_ in path] for path in paths]

@@ -233,7 +233,7 @@ def _sides(result: ResultReader, points: Sequence[Point]) -> set[str]:
 
 
 def _where(result: ResultReader, work: Row) -> str:
-    features = work.get("pipes", work["features"])
+    features = work.get("pipes") or work["features"]
     if work["layer"] == "valves" and result.rows("summary.needed_valves"):
         return result.say("At the new tanks and pumps")
     if len(features) > _MOST_PIPES_PLACED:

@@ -190,12 +190,18 @@ def _figures(result: DeclaredResult, layer: str, themes: Sequence[Map]) -> Row:
     names = [*(x.heading(result) for x in columns), *(result.label(x.title) for x in mapped)]
     return {
         "names": names,
-        "ids": [row["element" if layer == "problems" else "id"] for row in rows],
+        "ids": [_name(layer, row) for row in rows],
         "cells": [
             [*(_cell(result, x, row) for x in columns), *(_mapped(result, x, row) for x in mapped)]
             for row in rows
         ],
     }
+
+
+def _name(layer: str, row: Row) -> str:
+    if layer == "problems":  # only a miss is drawn, and the others may name files
+        return str(row["element"]) if row["severity"] == "violation" else ""
+    return str(row["id"])
 
 
 def _cell(result: DeclaredResult, column: Column, row: Row) -> str:

@@ -10,7 +10,7 @@ import uuid
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from html import escape
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from ..shown import DeclaredResult
@@ -26,8 +26,8 @@ from .style import STYLE
 SUFFIXES = (".html", ".htm")
 _FOLDED_ROWS = 16  # a longer table opens on a click
 _TAGS = {"title": "h2", "heading": "h3"}
-# The folders of a path, as in "C:\Users\Ann Lee\" or "/home/ann/".
-_FOLDERS = re.compile(r"(?:\b[A-Za-z]:|(?<![^\s'\"(]))(?:[\\/]{1,2}[^\s\\/][^\\/\n,;]*)+[\\/]")
+# A path from a root, or that of a file. An id such as "A/1" is neither.
+_PATH = re.compile(r"([A-Za-z]:)?[\\/].*[\\/].*|.*[\\/].*\.[A-Za-z]\w{1,6}")
 
 
 def web_page(
@@ -54,7 +54,7 @@ def web_page(
             '<meta name="viewport" content="width=device-width, initial-scale=1">',
             f"<title>{escape(title)}</title>\n<style>{STYLE}</style>\n</head>\n<body>",
             f"<h1>{escape(title)}</h1>",
-            *body,
+            _without_folders("\n".join(body), result.summary),
             f"<footer>Standpipe {escape(result.summary['version'])}</footer>",
             f'<script type="application/json" id="data">{packed}</script>',
             f"<script>{SCRIPT}</script>\n</body>\n</html>\n",
@@ -77,15 +77,21 @@ def _digest(code: str) -> str:
     return "sha256-" + base64.b64encode(hashlib.sha256(code.encode()).digest()).decode()
 
 
-def _plain(text: str) -> str:
-    """A text as HTML, without the folders of any file that it names."""
-    return escape(_FOLDERS.sub("", text))
+def _without_folders(html: str, summary: dict[str, Any]) -> str:
+    """The text with each path that the result holds cut down to its last name."""
+    told = [x for each in summary["problems"] for x in (each["element"], *each["values"].values())]
+    texts = {x for x in (*told, *summary["settings"].values()) if isinstance(x, str)}
+    paths = filter(_PATH.fullmatch, texts | {part for text in texts for part in text.split(", ")})
+    for path in sorted(paths, key=len, reverse=True):
+        if name := PureWindowsPath(path).name:  # which knows both kinds of slash
+            html = html.replace(escape(path), escape(name))
+    return html
 
 
 def _part_html(result: DeclaredResult, part: Any) -> Iterator[str]:
     if isinstance(part, Paragraph):
         tag = _TAGS.get(part.style, "p")
-        yield f'<{tag} class="{part.style}">{_plain(part.text)}</{tag}>'
+        yield f'<{tag} class="{part.style}">{escape(part.text)}</{tag}>'
     elif isinstance(part, Cells):
         yield _table_html(result, part)
     elif isinstance(part, (Lines, Stacked, Gantt)):
@@ -95,7 +101,7 @@ def _part_html(result: DeclaredResult, part: Any) -> Iterator[str]:
 def _table_html(result: DeclaredResult, cells: Cells) -> str:
     def line(texts: Sequence[str], tag: str) -> str:
         kinds = ("" if n < cells.text_columns else ' class="n"' for n in range(len(texts)))
-        return "<tr>" + "".join(f"<{tag}{k}>{_plain(x)}</{tag}>" for k, x in zip(kinds, texts))
+        return "<tr>" + "".join(f"<{tag}{k}>{escape(x)}</{tag}>" for k, x in zip(kinds, texts))
 
     head, *rows = cells.rows
     body = "\n".join(line(row, "td") for row in rows)
