@@ -72,9 +72,8 @@ def test_the_capital_has_the_valves_and_adds_up(added):
     tank = 150_000 + 198.549 * (110 + 3 * 34.6)
     capital = f"{tank + cost['pipes'] + 4500:,.0f}"
     assert page.startswith(f"Invest {capital} EUR in 1 new water tank and 30 m of pipework.")
-    assert f"1 | A new water tank of 199 m³, raised 34.6 m | At junction B | {tank:,.0f}" in page, (
-        page
-    )
+    assert f"1 | A new water tank of 201 m³, raised 34.6 m | At junction B | {tank:,.0f}" in page
+    assert added.layers["quantities"]["volume_m3"].max() == 201.1  # to its brim, as it is bought
     assert "3 | 1 valve | At the new tanks and pumps | 4,500" in page
     assert f"Capital in all |  | {capital}" in page and "Other" not in page
     assert f"comes to {cost['tae'] + 392.33:,.0f} EUR a year" in page

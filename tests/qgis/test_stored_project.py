@@ -1,6 +1,7 @@
 """A QGIS project and results, as release 0.1.0 saved them."""
 
 import json
+import re
 import zipfile
 
 import pytest
@@ -35,7 +36,7 @@ def test_a_result_is_mapped_and_printed(project, stored, tmp_path, command):
     path = run("report", INPUT=str(folder), KEEP=True, OUTPUT=str(tmp_path / "a.pdf"))["OUTPUT"]
     verdict = json.loads((folder / "summary.json").read_text())["verdict"]["message"]
     # It is said in today's words, which may go on otherwise.
-    assert verdict.partition(", ")[0][:40] in pdf_pages(path)[1]
+    assert re.split(r", |\(s\)", verdict)[0][:40] in " ".join(pdf_pages(path)[:2])
     assert [layer.isValid() for layer in project.mapLayers().values()].count(True) > 2
     assert all(layer.isValid() for layer in project.mapLayers().values())
 

@@ -42,14 +42,16 @@ def build_layout(
                 flow.new_page()
         elif isinstance(block, Paragraph):
             is_above = block.style in ("heading", "strong", "small") and not is_last
-            flow.text(block.text, block.style, _start_mm(following) if is_above else 0)
+            has_charts = is_above and block.style == "heading" and isinstance(following[0], list)
+            keep_mm = _DAY_MM if has_charts else _start_mm(following) if is_above else 0
+            flow.text(block.text, block.style, keep_mm)
         elif isinstance(block, Cells):
             flow.table(block.rows, block.text_columns, has_total=block.has_total)
         elif isinstance(block, PrintedMap):
             maps.add(flow, result.of_segment(block.segment), block)
         elif not isinstance(block, list):
             flow.charts([block], _height_mm(block))
-        elif not is_last or flow.room_mm > _DAY_MM:  # they are not worth a page more
+        elif not is_last or flow.room_mm > _DAY_MM - 3:  # they are not worth a page more
             flow.charts(block, _DAY_MM, across=2)
     flow.footers(result.summary["version"])
     return flow.layout
