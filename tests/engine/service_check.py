@@ -267,7 +267,7 @@ def _in_runs(old, new):
             yield from _worse(run, "mean lack", was.lack_m, now.lack_m, was.customers, 0, 1, 1.5)
         if run == "forecast week":
             had_h, has_h = (each.stored_m3.min() / 3.6 / each.mean_lps for each in (was, now))
-            if has_h < 0.98 * min(had_h, OUTAGE_H):
+            if has_h < 0.98 * min(had_h, OUTAGE_H) - 1e-3:  # the file's heads have seven digits
                 yield f"{run}: {has_h:.2f} h of storage, where there were {had_h:.2f}"
 
 

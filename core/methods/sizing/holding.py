@@ -155,7 +155,7 @@ def _first_genes(context: Context, basis: SizingBasis, starts: Sequence[Genes]) 
         search = SizingSearch(context, job, basis.problem)
         if not basis.problem.keeps_fires or basis.problem.audited:
             with budget.spending(_FIRST_SHARE, keep_s) as part:
-                quiet = context.monitor.part(0, 0)
+                quiet = context.monitor.part(0, 0).estimating(None)
                 return search.cheapest(search.measured(starts), part, quiet)[0].genes
         part = budget.part(_DESCENT_SHARE, keep_s)
         best = search.descended(basis.selection.closest, part)

@@ -15,7 +15,7 @@ from ...limits.checks import excess, misses
 from ...limits.limits import LOW_PRESSURE_CODES, STRAIN_CODES
 from ...network.origin import located
 from ...search.fronts import thinned
-from ...search.monitor import Budget
+from ...search.monitor import Budget, Monitor
 from ...search.solution import Genes, Solution
 from ...search.workers import Job
 from ...spec.problems import Problem, problem
@@ -102,13 +102,15 @@ def _ranked(
     """The search's best designs and its front. None, if a first design leaves it nothing to do."""
     if not context.study.standard.asks_anything:
         with context.budget.spending(1.0) as budget:
-            return _searched(context, basis, starts, budget, has_first=False)
+            return _searched(context, basis, starts, budget, context.monitor, has_first=False)
     is_over_now = first is not None and first.design is not None and is_over(context)
     if is_over_now or (first and _needs_nothing(context, basis)):
         return None, []
     keep_s = _PROOFS_KEPT * context.prover.seconds
+    sure = first.design if first else None
+    monitor = context.monitor.estimating(sure.cost.tae if sure and sure.feasible else None)
     with context.budget.spending(_BEFORE_PROOF_SHARE, keep_s) as budget:
-        return _searched(context, basis, starts, budget, has_first=first is not None)
+        return _searched(context, basis, starts, budget, monitor, has_first=first is not None)
 
 
 def _shown(context: Context, basis: SizingBasis, front: Sequence[Solution]) -> list[Assessment]:
@@ -229,6 +231,7 @@ def _searched(
     basis: SizingBasis,
     starts: Sequence[Genes],
     budget: Budget,
+    monitor: Monitor,
     *,
     has_first: bool,
 ) -> tuple[list[Solution], list[Solution]]:
@@ -241,7 +244,7 @@ def _searched(
             return search.measured(starts[-1:]), []
         with budget.spending(_CHEAPEST_SHARE if has_front else 1.0) as part:
             ranked, is_settled = _settled_early(basis, search, search.measured(starts), part)
-            ranked = ranked if is_settled else search.cheapest(ranked, part, context.monitor)
+            ranked = ranked if is_settled else search.cheapest(ranked, part, monitor)
         is_whole = is_settled or search.has_tried_all(part) or part.evaluations >= sized.effort
         if not is_whole:
             if part.is_late:
@@ -254,7 +257,7 @@ def _searched(
             return ranked, []
         measured = search.measured([*(e.genes for e in ranked), sized.choices.largest])
         with budget.spending(1.0) as part:
-            return ranked, search.front(measured, aim, part)
+            return ranked, search.front(measured, aim, part, monitor)
 
 
 def _settled_early(

@@ -88,10 +88,10 @@ class SizingSearch:
         is_slow = budget.left_s < inf and not self.problem.is_quick
         with budget.spending(_SLOW_GLANCE_SHARE if is_slow else _GLANCE_SHARE) as part:
             part.max_evaluations = part.allows(_GLANCE * self.problem.effort)
-            return self.cheapest(starts, part, self.context.monitor.part(0, 0))
+            return self.cheapest(starts, part, self.context.monitor.part(0, 0).without_costs())
 
     def front(
-        self, starts: Sequence[Solution], wanted: float | None, budget: Budget
+        self, starts: Sequence[Solution], wanted: float | None, budget: Budget, monitor: Monitor
     ) -> list[Solution]:
         """The front, cheapest first. With a `wanted` resilience, most of the search goes to it."""
         if every := self._every_design(budget):
@@ -100,7 +100,7 @@ class SizingSearch:
         subproblem = Subproblem(
             wanted, self.problem.choices.counts, solutions, ResilienceIsland, effort
         )
-        return self._evolved(subproblem, budget, self.context.monitor, "front") if solutions else []
+        return self._evolved(subproblem, budget, monitor, "front") if solutions else []
 
     def _evolved(
         self, subproblem: Subproblem, budget: Budget, monitor: Monitor, stage: str
