@@ -20,7 +20,7 @@ class Remedy(NamedTuple):
 
 
 def _three_times_as_long(_: object, summary: Mapping[str, Any]) -> int | None:
-    return 30 * ceil(summary["seconds"] / 10) if summary else None
+    return 30 * ceil(summary["seconds"] / 10) if "seconds" in summary else None
 
 
 MORE_TIME = (Remedy("search.seconds", _three_times_as_long),)

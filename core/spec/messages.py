@@ -618,6 +618,16 @@ def _closing_the_gaps(problems: Sequence[Mapping[str, Any]], _: object) -> float
     return None if widest_m is None else (floor(10 * widest_m) + 1) / 10
 
 
+def _unless_gaps_are_open(_: object, summary: Mapping[str, Any]) -> bool | None:
+    """Closing them may join the parts, which is better than to lose their customers."""
+    return None if any(each["code"] == "link_dangling" for each in summary["problems"]) else True
+
+
+def _stated_pressure(_: object, summary: Mapping[str, Any]) -> Any:
+    """A limit that the user states is held at any price, even where it is the default."""
+    return summary.get("settings", {}).get("limits.min_pressure_m")
+
+
 def _value_of(name: str) -> Any:
     return lambda problems, _: problems[0]["values"][name]
 
@@ -640,19 +650,13 @@ _REMEDIES = {
     ),
     "link_dangling": (_SNAP, Remedy("build.add_junctions", True)),
     "end_near_miss": (_SNAP,),
-    "cut_off": (Remedy("build.leave_out_cut_off", True),),
+    "cut_off": (Remedy("build.leave_out_cut_off", _unless_gaps_are_open),),
     **dict.fromkeys(("layer_troublesome", "layer_guessed"), (Remedy("layers.{layer}.layer", ""),)),
     "headloss_guessed": (Remedy("network.headloss", "D-W"),),
     "roughness_formula": (Remedy("network.headloss", _value_of("other")),),
     "prices_indicative": tuple(map(Remedy, _MAIN_PRICES)),
     "cure_dearer": (Remedy("limits.accept_existing", True),),
-    # A limit that the user states is held at any price, even where it is the default.
-    "cure_too_dear": (
-        Remedy(
-            "limits.min_pressure_m",
-            lambda _, run: run["settings"]["limits.min_pressure_m"] if run else None,
-        ),
-    ),
+    "cure_too_dear": (Remedy("limits.min_pressure_m", _stated_pressure),),
     "headloss_dearer": (Remedy("limits.max_headloss_m_per_km", 0.0),),
     "least_change": (Remedy("{element}", _value_of("value")),),
     **dict.fromkeys(("search_cut_short", "search_gaining", "figures_left_out"), MORE_TIME),

@@ -36,7 +36,7 @@ class ProblemKind:
     def remedies(self, summary: Mapping[str, Any]) -> list[Remedy]:
         """Those declared with its message, and each other setting that the message names.
 
-        Each has its whole key and its value. `summary` is empty if the input was refused.
+        Each has its whole key and its value. Of a refusal, `summary` has only the problems.
         """
         sequels = self.problems[0].get("sequels", ())
         found = {each.key: each for kind in kinds_of(sequels) for each in kind.remedies(summary)}

@@ -70,14 +70,16 @@ def drawn(path, junctions, pipes):
 def remedies_of(network, code):
     with pytest.raises(InputError) as refusal:
         standpipe.check(network)
-    (kind,) = (k for k in kinds_of(p.as_dict() for p in refusal.value.problems) if k.code == code)
-    return {key: value for key, value in kind.remedies({}) if value is not ASKED}
+    problems = [each.as_dict() for each in refusal.value.problems]
+    (kind,) = (each for each in kinds_of(problems) if each.code == code)
+    return {key: v for key, v in kind.remedies({"problems": problems}) if v is not ASKED}
 
 
 def test_the_snapping_distance_that_is_offered_closes_the_gaps(tmp_path):
     network = drawn(tmp_path / "gaps.gpkg", [100, 200], [(0, 99.2), (100, 198.75)])
     offered = remedies_of(network, "link_dangling")
     assert offered == {"network.snap_m": 1.3, "build.add_junctions": True}
+    assert remedies_of(network, "cut_off") == {}
     assert len(standpipe.check(network, {"network.snap_m": 1.3}).layers["junctions"]) == 2
 
 

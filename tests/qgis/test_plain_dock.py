@@ -86,7 +86,7 @@ def test_thousands_of_problems_are_one_card_with_a_remedy_that_can_be_undone(set
     remedies = Remedies(settings.network, lambda *said: told.append(said), settings.page.can_show)
     listed = ProblemList(MapLink(SimpleNamespace(mapCanvas=lambda: canvas)))
     listed.show_problems(
-        problems, crs, partial(remedies.offers, "check", {}, lambda: runs.append(1))
+        problems, crs, partial(remedies.offers, "check", lambda: runs.append(1), {})
     )
     (card,) = listed.cards
     assert card.heading.text() == "Ends that are on no node (3,000)"

@@ -50,7 +50,7 @@ class MapLink(QObject):
         self.band = QgsRubberBand(self._canvas, LINE_GEOMETRY)
         self.band.setColor(QColor(_MARK))
         self.band.setWidth(3)
-        self.band.setIconSize(12)
+        self.band.setIconSize(7)
         self._runs_clock = False
         self._opened: tuple[QDockWidget, list[QDockWidget], list[int]] | None = None
         self.clear()

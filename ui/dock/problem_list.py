@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QFrame, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QFrame, QLabel, QStyle, QWidget
 
 from ...core.spec.problem_kinds import ProblemKind, kinds_of
 from ..wording import fill, number_text, say, tr, word
@@ -17,7 +17,11 @@ from .remedies import Offer
 from .widgets import Fold, Page, across, button, chain_tabs, down, label, narrow, stack, tool_button
 
 Offers = Callable[[ProblemKind], Sequence[Offer]]
-_ICONS = {"error": "mIconCritical.svg", "violation": "mIconCritical.svg", "info": "mIconInfo.svg"}
+_PIXMAPS = QStyle.StandardPixmap
+_ICONS = {
+    **dict.fromkeys(("error", "violation"), _PIXMAPS.SP_MessageBoxCritical),
+    "info": _PIXMAPS.SP_MessageBoxInformation,
+}
 _ICON_PIXELS = 16
 
 
@@ -45,7 +49,9 @@ class KindCard(QFrame):
         self.remedy_buttons = [button(each.button, each.act) for each in offers]
         has_places, count = any(each["place"] for each in kind.problems), len(kind.problems)
         icon = QLabel()
-        picture = QgsApplication.getThemeIcon(_ICONS.get(kind.severity, "mIconWarning.svg"))
+        picture = self.style().standardIcon(
+            _ICONS.get(kind.severity, _PIXMAPS.SP_MessageBoxWarning)
+        )
         icon.setPixmap(picture.pixmap(_ICON_PIXELS))
         words = down(*([self.heading] if self.heading.text() else []), self.text)
         words.layout().setSpacing(0)
@@ -102,6 +108,7 @@ class ProblemList(Page):
         super().__init__()
         self._link, self._crs = link, QgsCoordinateReferenceSystem()
         self.cards: list[KindCard] = []
+        self._has_marks = False
         self.setAccessibleName(tr("Problems"))
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # the Tab key goes from it to its cards
 
@@ -112,6 +119,7 @@ class ProblemList(Page):
         offers: Offers | None = None,
     ) -> None:
         self._crs = crs
+        self._unmark()
         self.cards = [
             KindCard(kind, self._mark, offers(kind) if offers else ())
             for kind in kinds_of(problems)
@@ -136,8 +144,17 @@ class ProblemList(Page):
         self.widget().layout().setContentsMargins(0, 4, 2, 4)
         chain_tabs(self)
 
+    def hideEvent(self, event: Any) -> None:
+        super().hideEvent(event)
+        self._unmark()
+
+    def _unmark(self) -> None:
+        if self._has_marks:
+            self._link.clear()
+        self._has_marks = False
+
     def _mark(self, places: list[QgsPointXY]) -> None:
-        self._link.crs = self._crs
+        self._link.crs, self._has_marks = self._crs, True
         if len(places) == 1:
             self._link.mark(places[0], zoom=True)
         elif places:

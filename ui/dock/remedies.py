@@ -43,7 +43,7 @@ class Remedies(QObject):
         self._tell, self._can_show = tell, can_show
 
     def offers(
-        self, command: str, summary: Mapping[str, Any], run: Callable[[], None], kind: ProblemKind
+        self, command: str, run: Callable[[], None], summary: Mapping[str, Any], kind: ProblemKind
     ) -> list[Offer]:
         """For problems of that command, which `run` asks again."""
         changes, asked, others = [], [], []

@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QInputDialog,
+    QLabel,
     QMenu,
     QTabWidget,
     QToolButton,
@@ -38,7 +39,6 @@ from .sites_panel import SitesPanel
 from .widgets import across, label, narrow, refill, stack, tool_button
 
 _TABS_THAT_FIT = 4  # in any language. With more, that of the problems is only an icon
-_LONGEST_IN_BOLD = 200  # characters. A longer verdict would crowd out the tabs
 
 
 class ResultsPage(QWidget):
@@ -70,8 +70,14 @@ class ResultsPage(QWidget):
         more.setMenu(self.menu)
         more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self._top = across(self.run_box, more)
-        self._shown = across(self.map_box, self.segment_box)
-        self.verdict, self.caution = label(bold=True), label(small=True)
+        self._shown = across(QLabel(tr("Map")), self.map_box, self.segment_box)
+        self._shown.layout().setStretch(1, 3)
+        self._shown.layout().setStretch(2, 2)
+        self.verdict, self.reasons, self.caution = (
+            label(bold=True),
+            label(),
+            label(small=True),
+        )
         self.map_note, self.problems = label(small=True), ProblemList(link)
         self.panels: dict[str, Panel] = {}  # those of this result, by their English labels
         self.tabs = QTabWidget()
@@ -90,7 +96,7 @@ class ResultsPage(QWidget):
         }
         for panel in self._made.values():
             self._adopt(panel)
-        above = self._top, self.verdict, self.caution, self._shown, self.map_note
+        above = self._top, self.verdict, self.reasons, self.caution, self._shown, self.map_note
         layout = stack(self, *above, self.tabs, None)
         layout.setContentsMargins(6, 6, 6, 0)
         layout.setSpacing(3)
@@ -134,13 +140,15 @@ class ResultsPage(QWidget):
         self._explain_map()
         names = [each["id"] for each in result.segments] if result and result.has_segments else []
         row = names.index(result.focus) + 1 if result and result.focus in names else 0
-        refill(self.segment_box, [tr("The whole network"), *names], row)
+        refill(self.segment_box, [tr("Whole network"), *names], row)
         self.segment_box.setVisible(bool(names))
         self._top.setVisible(run is not None)
         self._shown.setVisible(result is not None)
         self.map_box.setEnabled(bool(self._themes))
         self.tabs.setVisible(result is not None)
         self.caution.clear()
+        self.reasons.clear()
+        self.reasons.hide()
         if run and result:
             if changing_map:
                 self._runs.show(run, result)
@@ -186,10 +194,9 @@ class ResultsPage(QWidget):
     def _describe_segment(self, run: Run, result: Result) -> None:
         for panel in self.panels.values():
             panel.show_result(run, result)
-        self.verdict.setText(result.verdict)
-        font = self.verdict.font()
-        font.setBold(len(result.verdict) <= _LONGEST_IN_BOLD)
-        self.verdict.setFont(font)
+        self.verdict.setText(headline := result.message(result.verdict_problem | {"sequels": ()}))
+        self.reasons.setText(result.verdict.removeprefix(headline).strip())
+        self.reasons.setVisible(bool(self.reasons.text()))
         notes, more = result.cautions, MORE_CAUTIONS.parts(result, Medium.DOCK)
         if more and any(panel.shows(more[0]) for panel in self.panels.values()):
             notes = notes[:1]

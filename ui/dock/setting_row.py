@@ -183,7 +183,6 @@ class SettingRow(QWidget):
 
     def _store_list(self, text: str) -> None:
         self._store(self._scaled(_LISTS[self.setting.kind](text), -1) if text.strip() else None)
-        self._show_note()
 
     def _scaled(self, values: Any, power: int) -> list[Any]:
         """From what is stored to what is shown, or with -1 back."""
@@ -193,7 +192,6 @@ class SettingRow(QWidget):
     def _store_words(self, texts: list[str]) -> None:
         words = tuple(each for each in self.setting.choices if choice_text(each) in texts)
         self._store(list(words) if words and words != self.setting.default else None)
-        self._show_note()
 
     def _show_note(self) -> None:
         """The default; or what is wrong with a list, which no field can rule out."""
@@ -204,6 +202,7 @@ class SettingRow(QWidget):
         default = value_text(setting, setting.default, display_of(settings))
         if setting.kind == "words" and setting.key in settings:  # the field is too narrow for them
             self.note.setText(value_text(setting, settings[setting.key], display_of(settings)))
+            self.note.show()
             return
         self.note.setText(
             tr("It must be {allowed}, with ; between.").format(allowed=tr(allowed_text(setting)))
@@ -212,10 +211,13 @@ class SettingRow(QWidget):
         )
         if setting.key in self._study.still_adopted():
             self.note.setText(tr("From the network's own study"))
+        is_in_the_field = setting.default is not None and setting.kind not in _LISTS
+        self.note.setVisible(setting.key in settings or not is_in_the_field)
         self.note.setStyleSheet(f"color: {RED}" if problems else "")
 
     def _store(self, value: Any) -> None:
         self._study.set(self.setting.key, None if value == self.setting.default else value)
+        self._show_note()
 
     def refresh(self) -> None:
         setting, shown = self.setting, display_of(self._study.settings)

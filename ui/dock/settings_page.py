@@ -128,13 +128,13 @@ class SettingsPage(Page):
         self._wanted: set[str] | None = None  # the keys that the search has found
         self._were_folded: dict[Fold, bool] = {}  # before it
         self._export_button = button(tr("Export the study…"), self._export)
-        prices, *other_folds = self.row_folds.values()
-        *tables_of_prices, pattern = self.folds.values()
-        self._all_folds = (
-            *(prices, *tables_of_prices, pattern, *other_folds, self.land_fold, self.others),
-        )
-        top = self.search, self.found, self._first, self._main
-        self.fill(*top, *self._all_folds, self._export_button, self._note, None)
+        of_plant, *other_folds = self.row_folds.values()
+        of_pipes, *by_hour = self.folds.values()
+        below = *by_hour, *other_folds, self.land_fold, self.others
+        self._all_folds = of_plant, of_pipes, *below
+        self._heading = label(tr("Main settings"), bold=True)
+        top = self.search, self.found, of_plant, of_pipes, self._heading, self._first, self._main
+        self.fill(*top, *below, self._export_button, self._note, None)
         self._arrange(METHODS[self._study.command])
 
     def _shape_chosen(self, index: int) -> None:
@@ -249,6 +249,7 @@ class SettingsPage(Page):
         shown |= {self.decisions.parentWidget()} if decides else set()
         for box in (self._first, self._main, *self._groups.values()):
             box.setVisible(box in shown)
+        self._heading.setVisible(not shown.isdisjoint([self._first, self._main]))
         for title, fold in self.row_folds.items():
             fold.setVisible(self._in_folds[title] in shown)
         self.others.setVisible(not shown.isdisjoint([self._rest, *self._groups.values()]))

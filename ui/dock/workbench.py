@@ -43,7 +43,7 @@ from .map_link import MapLink
 from .network_page import NetworkPage
 from .problem_list import Offers
 from .question_page import BasisDialog, QuestionPage
-from .remedies import Remedies
+from .remedies import Offer, Remedies
 from .results_page import ResultsPage
 from .resuming import offer_to_resume
 from .run_page import RunPage
@@ -223,7 +223,7 @@ class Workbench(QgsDockWidget):
         if command not in METHODS or pipes is None or run.layers.get("pipes") != pipes.id():
             return None
         again = partial(self._ask, command, None)
-        return partial(self.remedies.offers, command, result.summary, again)
+        return partial(self.remedies.offers, command, again, result.summary)
 
     def _show_settings(self, keys: list[str]) -> None:
         self.tabs.setCurrentWidget(self.settings)
@@ -267,7 +267,7 @@ class Workbench(QgsDockWidget):
     ) -> None:
         """A `draft` stands in for the study, and `then` hears that it was accepted."""
         again = partial(self._ask, command, more)
-        offers = None if draft else partial(self.remedies.offers, command, {}, again)
+        offers = None if draft else partial(self.remedies.offers, command, again)
         layers, (parameters, settings) = self.inputs.layers(), self.inputs.for_a_run()
         if more is None and self.study.selected_only and "tank.sites" in settings_of(command):
             more = {"tank.sites": self._selected_junctions()}
@@ -305,7 +305,7 @@ class Workbench(QgsDockWidget):
         more: dict[str, Any] | None,
         then: Callable[[Path], object],
         draft: ProjectStudy | None = None,
-        offers: Offers | None = None,
+        offers: Callable[..., list[Offer]] | None = None,
     ) -> None:
         """`more` are settings over the study's. With None, the study is left out."""
         resumed = self._resumed if "search.checkpoint" in settings_of(command) else None
@@ -327,7 +327,11 @@ class Workbench(QgsDockWidget):
         job.start()
 
     def _ended(
-        self, job: BackgroundRun, error: str, then: Callable[[Path], object], offers: Offers | None
+        self,
+        job: BackgroundRun,
+        error: str,
+        then: Callable[[Path], object],
+        offers: Callable[..., list[Offer]] | None,
     ) -> None:
         self.job = None
         groups.remove_scratch_layers(groups.FIRST_MAP)
@@ -342,7 +346,8 @@ class Workbench(QgsDockWidget):
             if any(p["severity"] == "error" for p in job.feedback.problems):
                 problems = job.feedback.problems
                 self.running.finish(tr("The run could not start. Mend these, then run again."))
-                self.running.show_problems(problems, job.feedback.crs, offers)
+                of_these = partial(offers, {"problems": problems}) if offers else None
+                self.running.show_problems(problems, job.feedback.crs, of_these)
                 groups.add_problems(problems, job.feedback.crs)
             self.tabs.setCurrentWidget(self.running)
         self._turned()

@@ -234,10 +234,15 @@ class ResultReader:
         }[self.status(design)]
 
     @property
+    def verdict_problem(self) -> Row:
+        """That of the chosen segment's design, or else of the whole result."""
+        is_a_segments = self.has_segments and self.is_design
+        problem: Row = ((is_a_segments and self.segment) or self.summary)["verdict"]
+        return problem
+
+    @property
     def verdict(self) -> str:
-        if self.segment and self.has_segments and self.is_design:
-            return self.message(self.segment["verdict"])
-        return self.message(self.summary["verdict"])
+        return self.message(self.verdict_problem)
 
     @property
     def reservations(self) -> list[str]:

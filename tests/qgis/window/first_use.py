@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QApplication
-from window.panels import button, first, table
+from window.panels import button, first, table, verdict
 
 
 def legend(layer):
@@ -60,7 +60,7 @@ def first_run(window, dock):
     window.messages()
     yield from window.settle(0.3)
     window.screenshot("map")
-    window.notes |= {"summary": dock.results.result.summary, "verdict": dock.results.verdict.text()}
+    window.notes |= {"summary": dock.results.result.summary, "verdict": verdict(dock.results)}
 
 
 def explore(window, dock):
@@ -171,7 +171,7 @@ def reopen(window, dock):
     window.screenshot("reopened")
     window.notes["reopened"] = {
         "runs": [box.itemText(index) for index in range(box.count())],
-        "verdict": dock.results.verdict.text(),
+        "verdict": verdict(dock.results),
         "broken": [
             each.name() for each in window.project.mapLayers().values() if not each.isValid()
         ],

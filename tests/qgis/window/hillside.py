@@ -5,7 +5,7 @@ import shutil
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from window.french import clipped, out_of_reach
-from window.panels import first, messages
+from window.panels import first, messages, verdict
 
 CUTS = {"bad_cut": "P10", "cut": "P131"}  # the first pipe is in a loop
 
@@ -113,7 +113,7 @@ def design(window, dock):
     model, surface = first(page.sites, "RowTable").model(), window.theme("surface")
     notes["segment"] = {
         "id": tank["segment"],
-        "verdict": page.verdict.text(),
+        "verdict": verdict(page),
         "break_even": page.caution.text(),
         "map": on_the_map(window),
         "rows": [model.index(row, 1).data() for row in range(model.rowCount())],

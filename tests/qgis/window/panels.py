@@ -23,6 +23,11 @@ def table(panel, heading):
     return next(each.rows for each in shown(panel, "TextTable") if heading in each.rows[0])
 
 
+def verdict(page):
+    """The headline of the page of results, with the sentences that follow it."""
+    return f"{page.verdict.text()} {page.reasons.text()}".strip()
+
+
 def messages(problems):
     """Every message of a list of problems, by going through each kind."""
     for card in problems.cards:

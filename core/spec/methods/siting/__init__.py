@@ -54,7 +54,7 @@ OPTIMISE = replace(
     name="optimise",
     title="Site a tank and refine the pipes",
     help="Try a tank at every junction, then search for the cheapest pipe sizes at the best "
-    "few sites. This is the main job.",
+    "few sites.",
     question="Which tank and pipes should I build?",
     run="siting.job:optimise",
     prominence=11,
