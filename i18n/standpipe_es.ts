@@ -31,6 +31,14 @@
       <translation>Comparar con otro cálculo</translation>
     </message>
     <message>
+      <source>This run</source>
+      <translation>Este cálculo</translation>
+    </message>
+    <message>
+      <source>The other</source>
+      <translation>El otro</translation>
+    </message>
+    <message>
       <source>Site</source>
       <translation>Sitio</translation>
     </message>
@@ -143,6 +151,10 @@
       <translation>El informe está listo: {path}</translation>
     </message>
     <message>
+      <source>different</source>
+      <translation>distinto</translation>
+    </message>
+    <message>
       <source>Hillside town</source>
       <translation>Ciudad en ladera</translation>
     </message>
@@ -161,14 +173,6 @@
     <message>
       <source>Blank: {default}</source>
       <translation>En blanco: {default}</translation>
-    </message>
-    <message>
-      <source>Layer {layer}, taken as “{role}”, causes {count} problems.</source>
-      <translation>La capa {layer}, tomada como «{role}», causa {count} problemas.</translation>
-    </message>
-    <message>
-      <source>Leave it out, and run</source>
-      <translation>Dejarla fuera y calcular</translation>
     </message>
     <message>
       <source>Check where each value is read from, and its unit. You can choose a field, or type an expression or a constant. What is blank is measured, sampled or assumed where that can be done, and listed with the results.</source>
@@ -239,12 +243,12 @@
       <translation>Patrones y otras tablas</translation>
     </message>
     <message>
-      <source>Found a network of {junctions} junctions and {pipes} pipes.</source>
-      <translation>Se encontró una red de {junctions} nudos y {pipes} tuberías.</translation>
+      <source>Found a network of {junctions:,} {junctions:junction|junctions} and {pipes:,} {pipes:pipe|pipes}.</source>
+      <translation>Se encontró una red de {junctions:,} {junctions:nudo|nudos} y {pipes:,} {pipes:tubería|tuberías}.</translation>
     </message>
     <message>
-      <source>Found {pipes} pipes. Junctions will be made where they end and meet.</source>
-      <translation>Se encontraron {pipes} tuberías. Se crearán nudos en sus extremos y uniones.</translation>
+      <source>Found {pipes:,} {pipes:pipe|pipes}. Junctions will be made where they end and meet.</source>
+      <translation>Se {pipes:encontró|encontraron} {pipes:,} {pipes:tubería|tuberías}. Se crearán nudos en sus extremos y uniones.</translation>
     </message>
     <message>
       <source>The fields are a guess: check them under Fields and units.</source>
@@ -287,28 +291,40 @@
       <translation>Problemas</translation>
     </message>
     <message>
-      <source>Yes</source>
-      <translation>Sí</translation>
+      <source>Show it on the map</source>
+      <translation>Mostrarlo en el mapa</translation>
     </message>
     <message>
-      <source>Price only what is added or replaced.</source>
-      <translation>Valorar solo lo que se añade o sustituye.</translation>
+      <source>Show all</source>
+      <translation>Ver todos</translation>
     </message>
     <message>
-      <source>No, it is a plan</source>
-      <translation>No, es un proyecto</translation>
+      <source>Show them all on the map</source>
+      <translation>Mostrarlos todos en el mapa</translation>
     </message>
     <message>
-      <source>Price everything. Pipes may shrink.</source>
-      <translation>Valorar todo. Los diámetros pueden reducirse.</translation>
+      <source>Previous</source>
+      <translation>Anterior</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Siguiente</translation>
+    </message>
+    <message>
+      <source>Notes ({count:,})</source>
+      <translation>Notas ({count:,})</translation>
+    </message>
+    <message>
+      <source>Missed before too, and no worse ({count:,})</source>
+      <translation>Ya se incumplía, sin empeorar ({count:,})</translation>
+    </message>
+    <message>
+      <source>There is nothing to mend.</source>
+      <translation>No hay nada que corregir.</translation>
     </message>
     <message>
       <source>Filled in from the network's own study: {settings}.</source>
       <translation>Completado con el estudio propio de la red: {settings}.</translation>
-    </message>
-    <message>
-      <source>Is this network built already?</source>
-      <translation>¿Esta red ya está construida?</translation>
     </message>
     <message>
       <source>A design must stand busy and quiet weeks, a failed pump and a fire.</source>
@@ -331,24 +347,68 @@
       <translation>Continuar</translation>
     </message>
     <message>
-      <source>Change the network</source>
-      <translation>Cambiar la red</translation>
+      <source>Yes</source>
+      <translation>Sí</translation>
     </message>
     <message>
-      <source>Look at it as it is</source>
-      <translation>Verla tal como está</translation>
+      <source>No, it is a plan</source>
+      <translation>No, es un proyecto</translation>
+    </message>
+    <message>
+      <source>Is this network built already?</source>
+      <translation>¿Esta red ya está construida?</translation>
     </message>
     <message>
       <source>Try only the junctions selected on the map</source>
       <translation>Probar solo los nudos seleccionados en el mapa</translation>
     </message>
     <message>
+      <source>Price only what is added or replaced.</source>
+      <translation>Valorar solo lo que se añade o sustituye.</translation>
+    </message>
+    <message>
+      <source>Price everything. Pipes may shrink.</source>
+      <translation>Valorar todo. Los diámetros pueden reducirse.</translation>
+    </message>
+    <message>
       <source>Your changes to the segments hold: {edits}.</source>
       <translation>Se mantienen sus cambios en los sectores: {edits}.</translation>
     </message>
     <message>
-      <source>Segment</source>
-      <translation>Sector</translation>
+      <source>Set “{setting}” to {value}.</source>
+      <translation>Poner «{setting}» en {value}.</translation>
+    </message>
+    <message>
+      <source>Check which fields are read, and how.</source>
+      <translation>Compruebe qué campos se leen, y cómo.</translation>
+    </message>
+    <message>
+      <source>Switch on “{setting}”.</source>
+      <translation>Activar «{setting}».</translation>
+    </message>
+    <message>
+      <source>Switch off “{setting}”.</source>
+      <translation>Desactivar «{setting}».</translation>
+    </message>
+    <message>
+      <source>Settings…</source>
+      <translation>Ajustes…</translation>
+    </message>
+    <message>
+      <source>Do it, and run</source>
+      <translation>Hacerlo y calcular</translation>
+    </message>
+    <message>
+      <source>Done: {change}</source>
+      <translation>Hecho: {change}</translation>
+    </message>
+    <message>
+      <source>Leave out layer {layer}.</source>
+      <translation>Dejar fuera la capa {layer}.</translation>
+    </message>
+    <message>
+      <source>Segment: the area that one station feeds</source>
+      <translation>Sector: la zona que abastece una estación</translation>
     </message>
     <message>
       <source>Rename the run…</source>
@@ -379,8 +439,8 @@
       <translation>Mapa</translation>
     </message>
     <message>
-      <source>All segments</source>
-      <translation>Todos los sectores</translation>
+      <source>Whole network</source>
+      <translation>Toda la red</translation>
     </message>
     <message>
       <source>Problems ({count})</source>
@@ -407,6 +467,10 @@
       <translation>Cancelar</translation>
     </message>
     <message>
+      <source>Best so far: {amount} a year</source>
+      <translation>Mejor hasta ahora: {amount} al año</translation>
+    </message>
+    <message>
       <source>Stop and keep the best</source>
       <translation>Parar y guardar el mejor</translation>
     </message>
@@ -415,12 +479,12 @@
       <translation>Iniciando el motor</translation>
     </message>
     <message>
-      <source>Nothing is running.</source>
-      <translation>No hay ningún cálculo en curso.</translation>
+      <source>About {amount} a year, if it passes the proof</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Best so far: {amount} a year</source>
-      <translation>Mejor hasta ahora: {amount} al año</translation>
+      <source>Nothing is running.</source>
+      <translation>No hay ningún cálculo en curso.</translation>
     </message>
     <message>
       <source>Click each pipe that crosses the line of the cut, with Shift held down. Then press Split again.</source>
@@ -487,12 +551,12 @@
       <translation>Hora</translation>
     </message>
     <message>
-      <source>Start from a usual shape…</source>
-      <translation>Partir de un patrón típico…</translation>
-    </message>
-    <message>
       <source>Pipe sizes and prices</source>
       <translation>Diámetros y precios</translation>
+    </message>
+    <message>
+      <source>Start from a usual shape…</source>
+      <translation>Partir de un patrón típico…</translation>
     </message>
     <message>
       <source>Energy price by hour</source>
@@ -507,12 +571,24 @@
       <translation>Suelo</translation>
     </message>
     <message>
+      <source>Search the settings</source>
+      <translation>Buscar en los ajustes</translation>
+    </message>
+    <message>
       <source>Export the study…</source>
       <translation>Exportar el estudio…</translation>
     </message>
     <message>
+      <source>Main settings</source>
+      <translation>Ajustes principales</translation>
+    </message>
+    <message>
       <source>Saved. On the command line, give it with --config.</source>
       <translation>Guardado. En la línea de comandos, indíquelo con --config.</translation>
+    </message>
+    <message>
+      <source>No setting of this question matches.</source>
+      <translation>Ningún ajuste de esta pregunta coincide.</translation>
     </message>
     <message>
       <source>Diameter, mm</source>
@@ -537,6 +613,10 @@
     <message>
       <source>Multiplier</source>
       <translation>Multiplicador</translation>
+    </message>
+    <message>
+      <source>Only other questions use: {names}.</source>
+      <translation>Solo otras preguntas usan: {names}.</translation>
     </message>
     <message>
       <source>sized for the peak hour</source>
@@ -631,16 +711,8 @@
       <translation>Resultados</translation>
     </message>
     <message>
-      <source>Next</source>
-      <translation>Siguiente</translation>
-    </message>
-    <message>
       <source>Run</source>
       <translation>Calcular</translation>
-    </message>
-    <message>
-      <source>Stress this result</source>
-      <translation>Poner a prueba este resultado</translation>
     </message>
     <message>
       <source>No junction is selected. Select some, or untick that choice under Question.</source>
@@ -659,8 +731,8 @@
       <translation>Se detuvo antes de obtener un resultado.</translation>
     </message>
     <message>
-      <source>Mend these, then run again. Click one to see where it is.</source>
-      <translation>Corrija estos problemas y vuelva a calcular. Haga clic en uno para ver dónde está.</translation>
+      <source>The run could not start. Mend these, then run again.</source>
+      <translation>El cálculo no pudo empezar. Corrija esto y vuelva a calcular.</translation>
     </message>
     <message>
       <source>The run was stopped. Any result is in {folder}.</source>
@@ -1287,10 +1359,6 @@ torre %2 m</translation>
       <translation>{folder} no contiene resultados que se puedan leer. Restáurelos o vuelva a calcular.</translation>
     </message>
     <message>
-      <source>Run {number}</source>
-      <translation>Cálculo {number}</translation>
-    </message>
-    <message>
       <source>{ids} is merged upstream</source>
       <translation>{ids} está unido aguas arriba</translation>
     </message>
@@ -1399,6 +1467,22 @@ torre %2 m</translation>
       <translation>Añadir esta capa, en {file}</translation>
     </message>
     <message>
+      <source>Split a network into segments</source>
+      <translation>Dividir una red en sectores</translation>
+    </message>
+    <message>
+      <source>Cut the network at its pumping stations into segments, the areas that each one feeds, and show how they feed one another.</source>
+      <translation>Corta la red en sus estaciones de bombeo en sectores, las zonas que abastece cada una, y muestra cómo se abastecen entre sí.</translation>
+    </message>
+    <message>
+      <source>Which station feeds which area?</source>
+      <translation>¿Qué estación abastece cada zona?</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Sectores</translation>
+    </message>
+    <message>
       <source>Check a network</source>
       <translation>Comprobar una red</translation>
     </message>
@@ -1435,22 +1519,6 @@ torre %2 m</translation>
       <translation>Gasto total anual</translation>
     </message>
     <message>
-      <source>Split a network into segments</source>
-      <translation>Dividir una red en sectores</translation>
-    </message>
-    <message>
-      <source>Cut the network at its pumping stations, and show how the segments feed one another.</source>
-      <translation>Corta la red en sus estaciones de bombeo y muestra cómo se abastecen los sectores entre sí.</translation>
-    </message>
-    <message>
-      <source>Which segments does it have?</source>
-      <translation>¿Qué sectores tiene?</translation>
-    </message>
-    <message>
-      <source>Segments</source>
-      <translation>Sectores</translation>
-    </message>
-    <message>
       <source>Stress a network</source>
       <translation>Poner a prueba una red</translation>
     </message>
@@ -1459,8 +1527,12 @@ torre %2 m</translation>
       <translation>Simula una red o un diseño con demanda incierta, apagones y roturas, y muestra en el mapa dónde cede.</translation>
     </message>
     <message>
-      <source>What if demand, power or a pipe lets it down?</source>
-      <translation>¿Y si fallan la demanda, la energía o una tubería?</translation>
+      <source>Where does it fail under stress?</source>
+      <translation>¿Dónde falla en situaciones difíciles?</translation>
+    </message>
+    <message>
+      <source>Stress this result</source>
+      <translation>Poner a prueba este resultado</translation>
     </message>
     <message>
       <source>Stress</source>
@@ -1471,8 +1543,8 @@ torre %2 m</translation>
       <translation>Hacer un plan director</translation>
     </message>
     <message>
-      <source>Decide pipes, tanks, pumps and their operation together, for the day and for fires, and find the designs that no other beats.</source>
-      <translation>Decide a la vez tuberías, depósitos, bombas y su operación, para el día y para incendios, y halla los diseños que ningún otro supera.</translation>
+      <source>Decide pipes, tanks, pumps and their operation together, for the day and for fires. You get several plans, from the cheapest to the safest.</source>
+      <translation>Decide a la vez tuberías, depósitos, bombas y su operación, para el día y para incendios. Da varios planes, del más barato al más seguro.</translation>
     </message>
     <message>
       <source>What should a master plan build?</source>
@@ -1487,12 +1559,32 @@ torre %2 m</translation>
       <translation>Inversión</translation>
     </message>
     <message>
+      <source>Find where storage is short</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map how long the water in each zone's tanks would last, and how much more it needs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where is a tank needed?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storage lacking</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Design a pumping station</source>
       <translation>Diseñar una estación de bombeo</translation>
     </message>
     <message>
-      <source>Choose how many pumps of what size to buy and how to run them, and find what each metre less of pressure swing costs.</source>
-      <translation>Elige cuántas bombas comprar, de qué tamaño y cómo operarlas, y calcula lo que cuesta cada metro menos de oscilación de presión.</translation>
+      <source>Choose how many pumps of what size to buy and how to run them, and find what a steadier pressure would cost.</source>
+      <translation>Elige cuántas bombas comprar, de qué tamaño y cómo operarlas, y calcula lo que costaría una presión más estable.</translation>
     </message>
     <message>
       <source>Which pumps should a station have?</source>
@@ -1531,8 +1623,8 @@ torre %2 m</translation>
       <translation>Ubicar un depósito</translation>
     </message>
     <message>
-      <source>Try a tank at every junction and rank the sites by total annual expenditure (TAE).</source>
-      <translation>Prueba un depósito en cada nudo y ordena los sitios por gasto total anual (GTA).</translation>
+      <source>Try a tank at every junction, and rank the sites by what the network would cost a year.</source>
+      <translation>Prueba un depósito en cada nudo y ordena los sitios por lo que costaría la red al año.</translation>
     </message>
     <message>
       <source>Where should a tank go?</source>
@@ -1543,8 +1635,8 @@ torre %2 m</translation>
       <translation>Sitios para el depósito</translation>
     </message>
     <message>
-      <source>TAE surface</source>
-      <translation>Superficie de GTA</translation>
+      <source>Cost over the terrain</source>
+      <translation>Costo sobre el terreno</translation>
     </message>
     <message>
       <source>Size the pipes</source>
@@ -1571,12 +1663,40 @@ torre %2 m</translation>
       <translation>Ubicar un depósito y optimizar las tuberías</translation>
     </message>
     <message>
-      <source>Try a tank at every junction, then search for the cheapest pipe sizes at the best few sites. This is the main job.</source>
-      <translation>Prueba un depósito en cada nudo y luego busca los diámetros más económicos para los mejores sitios. Es la tarea principal.</translation>
+      <source>Try a tank at every junction, then search for the cheapest pipe sizes at the best few sites.</source>
+      <translation>Prueba un depósito en cada nudo y luego busca los diámetros más económicos para los mejores sitios.</translation>
     </message>
     <message>
-      <source>Where should a tank go, and which pipes should I lay?</source>
-      <translation>¿Dónde ubicar un depósito y qué tuberías instalar?</translation>
+      <source>Which tank and pipes should I build?</source>
+      <translation>¿Qué depósito y tuberías construir?</translation>
+    </message>
+    <message>
+      <source>Ask it of the scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The name of one of the scenarios. The question is then asked of the network with its edits made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the network as it is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>text</source>
+      <translation>un texto</translation>
+    </message>
+    <message>
+      <source>Scenarios</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each is a named set of edits to the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a list of tables, each under a heading in double brackets</source>
+      <translation>una lista de tablas, cada una bajo un título entre corchetes dobles</translation>
     </message>
     <message>
       <source>Lowest pressure</source>
@@ -1983,8 +2103,8 @@ torre %2 m</translation>
       <translation>Es solo una etiqueta. No se convierte ningún precio.</translation>
     </message>
     <message>
-      <source>text</source>
-      <translation>un texto</translation>
+      <source>Prices of tanks and pumps, and the loan</source>
+      <translation>Precios de depósitos y bombas; préstamo</translation>
     </message>
     <message>
       <source>Interest rate</source>
@@ -2359,16 +2479,16 @@ torre %2 m</translation>
       <translation>una lista de listas de ids, como [["A1", "A2"], ["B1", "B2"]]</translation>
     </message>
     <message>
-      <source>Trade cost for resilience</source>
-      <translation>Comparar costo y resiliencia</translation>
+      <source>Also show dearer designs with pressure to spare</source>
+      <translation>Mostrar también diseños más caros con presión de sobra</translation>
     </message>
     <message>
-      <source>Also return dearer designs, each with the most pressure to spare for its cost.</source>
-      <translation>Devuelve también diseños más caros, cada uno con la mayor presión sobrante para su costo.</translation>
+      <source>Each has the most resilience, or pressure to spare at the peak, for its cost.</source>
+      <translation>Cada uno tiene la mayor resiliencia, o presión sobrante en la punta, para su costo.</translation>
     </message>
     <message>
-      <source>Least resilience</source>
-      <translation>Resiliencia mínima</translation>
+      <source>Least resilience (spare pressure, 0 to 1)</source>
+      <translation>Resiliencia mínima (presión sobrante, de 0 a 1)</translation>
     </message>
     <message>
       <source>Return the cheapest design that has this much resilience at the peak, from 0 to 1.</source>
@@ -2423,8 +2543,8 @@ torre %2 m</translation>
       <translation>Precio de válvula, parte fija</translation>
     </message>
     <message>
-      <source>A valve costs cost_fixed + cost_per_mm × its diameter.</source>
-      <translation>Una válvula cuesta cost_fixed + cost_per_mm × su diámetro.</translation>
+      <source>What any valve costs, before the part that grows with its diameter.</source>
+      <translation>Lo que cuesta toda válvula, sin la parte que crece con su diámetro.</translation>
     </message>
     <message>
       <source>Valve price by diameter</source>
@@ -2507,12 +2627,12 @@ torre %2 m</translation>
       <translation>Con qué frecuencia puede un corte durar más que la reserva de emergencia.</translation>
     </message>
     <message>
-      <source>Tanks in a segment</source>
-      <translation>Depósitos por sector</translation>
+      <source>New tanks for each station</source>
+      <translation>Depósitos nuevos por estación</translation>
     </message>
     <message>
-      <source>A segment's new storage is split over this many sites.</source>
-      <translation>El nuevo volumen de un sector se reparte entre este número de sitios.</translation>
+      <source>The new storage of the area that a station feeds is split over this many sites.</source>
+      <translation>El nuevo volumen de la zona que abastece una estación se reparte entre este número de sitios.</translation>
     </message>
     <message>
       <source>a whole number from 1 to 5</source>
@@ -2553,6 +2673,14 @@ torre %2 m</translation>
     <message>
       <source>Return the design with a tank even where it does not pay.</source>
       <translation>Devuelve el diseño con depósito aunque no sea rentable.</translation>
+    </message>
+    <message>
+      <source>Zones that need a tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A junction of each. A tank is sited there and nowhere else, and must bring the zone up to its full emergency and fire reserve.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Water depth</source>
@@ -2615,8 +2743,8 @@ torre %2 m</translation>
       <translation>Precio de depósito, parte fija</translation>
     </message>
     <message>
-      <source>A tank costs cost_fixed + volume × (cost_per_m3 + cost_per_m3_per_m × tower height).</source>
-      <translation>Un depósito cuesta cost_fixed + volumen × (cost_per_m3 + cost_per_m3_per_m × altura de la torre).</translation>
+      <source>A tank costs this + volume × (price by volume + price by height × tower height).</source>
+      <translation>Un depósito cuesta esto + volumen × (precio por volumen + precio por altura × altura de la torre).</translation>
     </message>
     <message>
       <source>Tank price by volume</source>
@@ -2755,8 +2883,8 @@ torre %2 m</translation>
       <translation>Separación entre lugares</translation>
     </message>
     <message>
-      <source>The cell size of the TAE surface.</source>
-      <translation>El tamaño de celda de la superficie de GTA.</translation>
+      <source>The cell size of the map of cost.</source>
+      <translation>El tamaño de celda del mapa de costos.</translation>
     </message>
     <message>
       <source>the terrain model's, or coarser for a large network</source>
@@ -2855,8 +2983,8 @@ torre %2 m</translation>
       <translation>Precio de bomba, factor</translation>
     </message>
     <message>
-      <source>A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ cost_exponent. Like for like, that buys one duty pump and its standby.</source>
-      <translation>Una estación de bombeo cuesta cost_factor × (capacity_factor × caudal nominal en m³/h) ^ cost_exponent. En igualdad, eso compra una bomba de servicio y su reserva.</translation>
+      <source>A pumping station costs this × (spare capacity × duty flow in m³/h) ^ exponent. Like for like, that buys one duty pump and its standby.</source>
+      <translation>Una estación de bombeo cuesta esto × (capacidad de reserva × caudal nominal en m³/h) ^ exponente. En igualdad, eso compra una bomba de servicio y su reserva.</translation>
     </message>
     <message>
       <source>Pump price, spare capacity</source>
@@ -2977,6 +3105,14 @@ torre %2 m</translation>
     <message>
       <source>Make one wherever a pipe ends off a node. With no junction layer, that is always done.</source>
       <translation>Crea uno donde una tubería termine fuera de un nudo. Si no hay capa de nudos, se hace siempre.</translation>
+    </message>
+    <message>
+      <source>Leave out parts with no source</source>
+      <translation>Dejar fuera las partes sin fuente</translation>
+    </message>
+    <message>
+      <source>Parts that no link joins to a source are left out with their demand, and the result says so. Otherwise the network is refused.</source>
+      <translation>Las partes que ninguna línea une a una fuente se dejan fuera con su demanda, y el resultado lo indica. Si no, la red se rechaza.</translation>
     </message>
     <message>
       <source>Terrain model</source>
@@ -3127,8 +3263,8 @@ torre %2 m</translation>
       <translation>un número entero mayor o igual que 0</translation>
     </message>
     <message>
-      <source>Workers</source>
-      <translation>Procesos</translation>
+      <source>Processor cores</source>
+      <translation>Núcleos del procesador</translation>
     </message>
     <message>
       <source>The cores that evaluate and prove designs.</source>
@@ -3455,8 +3591,8 @@ torre %2 m</translation>
       <translation>Estación que diseñar</translation>
     </message>
     <message>
-      <source>One of its pumps. The new ones stand in its place, and the others go too.</source>
-      <translation>Una de sus bombas. Las nuevas ocupan su lugar, y las demás también se retiran.</translation>
+      <source>It is named by one of its pumps. The new ones stand in its place, and the others go too.</source>
+      <translation>Se nombra por una de sus bombas. Las nuevas ocupan su lugar, y las demás también se retiran.</translation>
     </message>
     <message>
       <source>the one that uses most energy</source>
@@ -3655,8 +3791,8 @@ torre %2 m</translation>
       <translation>Objetivos</translation>
     </message>
     <message>
-      <source>The front holds the designs that no other beats in all of these.</source>
-      <translation>El frente reúne los diseños que ningún otro supera en todos ellos.</translation>
+      <source>The result lists the designs that no other beats in all of these.</source>
+      <translation>El resultado enumera los diseños que ningún otro supera en todos ellos.</translation>
     </message>
     <message>
       <source>a list of any of cost, pipes, tanks, pumps, pipes_and_pumps, energy, co2, resilience, age, performance, drawdown, violations</source>
@@ -3665,10 +3801,6 @@ torre %2 m</translation>
     <message>
       <source>What may be done to pipes. With no decision of any kind, some are offered that suit the network.</source>
       <translation>Qué puede hacerse con las tuberías. Sin ninguna decisión, se ofrecen unas adecuadas a la red.</translation>
-    </message>
-    <message>
-      <source>a list of tables, each under a heading in double brackets</source>
-      <translation>una lista de tablas, cada una bajo un título entre corchetes dobles</translation>
     </message>
     <message>
       <source>New tanks</source>
@@ -3767,8 +3899,8 @@ torre %2 m</translation>
       <translation>Ordenar los diseños por estrés</translation>
     </message>
     <message>
-      <source>Each design of the front is run under raised demand, as the stress settings say.</source>
-      <translation>Cada diseño del frente se simula con demanda aumentada, según los ajustes de estrés.</translation>
+      <source>Each design that is listed is run under raised demand, as the stress settings say.</source>
+      <translation>Cada diseño de la lista se simula con demanda aumentada, según los ajustes de estrés.</translation>
     </message>
     <message>
       <source>the cheapest that the search finds</source>
@@ -4107,6 +4239,270 @@ torre %2 m</translation>
       <translation>uno de estos valores: day, full, lowest</translation>
     </message>
     <message>
+      <source>Demand multiplied by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For today's customers: 1.2 is a growth of a fifth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New demand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as that of an estate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Resized pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each is priced as a new pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shut links</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes, valves or pumps. No control opens them again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shut at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe that is nearest to each point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a list of points in the coordinates of the pipes, such as [[0, 0], [90, 0], [90, 40]]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New mains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between nodes or points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At a junction or a point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Junction</source>
+      <translation>Nudo</translation>
+    </message>
+    <message>
+      <source>It draws the flow, on its own pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an id, such as "A1"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The nearest junction draws the flow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a point in the coordinates of the pipes, such as [4200, 1350]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The junctions within it share the flow. If it has none, the nearest draws it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On top of what is drawn there today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number above 0 and at most 100000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People</source>
+      <translation>Habitantes</translation>
+    </message>
+    <message>
+      <source>Each adds the use by one person.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number above 0 and at most 1e+07</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Homes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each adds the people in a building.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Tubería</translation>
+    </message>
+    <message>
+      <source>Its id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It stands for the nearest pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Diámetro</translation>
+    </message>
+    <message>
+      <source>Internal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 10 to 10000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The id of a node.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the first point of its route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the last point of its route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An end that is at no node becomes a new junction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a straight line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An end of the route joins a junction or a tank that is this near.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 0 to 10000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
+      <source>Of the whole main.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>as it is drawn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number above 0 and at most 1e+06</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of a place that is at no junction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the terrain's, else the nearest junction's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The one that it is joined to.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the nearest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A main leads from there to the junction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>at the junction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When it is full.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 1 to 1e+07</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the ground to the floor of the tank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the height at which it fills and drains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 0 to 500</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diameter of its pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one that suits its flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Limits</source>
       <translation>Límites</translation>
     </message>
@@ -4275,8 +4671,8 @@ torre %2 m</translation>
       <translation>CO₂</translation>
     </message>
     <message>
-      <source>resilience</source>
-      <translation>resiliencia</translation>
+      <source>resilience (spare pressure)</source>
+      <translation>resiliencia (presión sobrante)</translation>
     </message>
     <message>
       <source>performance</source>
@@ -4321,6 +4717,14 @@ torre %2 m</translation>
     <message>
       <source>as in the day</source>
       <translation>como en el día</translation>
+    </message>
+    <message>
+      <source>Todini</source>
+      <translation>Todini</translation>
+    </message>
+    <message>
+      <source>Prasad and Park</source>
+      <translation>Prasad y Park</translation>
     </message>
     <message>
       <source>US customary</source>
@@ -4391,12 +4795,12 @@ torre %2 m</translation>
       <translation>Mantenimiento al año</translation>
     </message>
     <message>
-      <source>Total a year (TAE)</source>
-      <translation>Total al año (GTA)</translation>
+      <source>Total a year</source>
+      <translation>Total al año</translation>
     </message>
     <message>
-      <source>TAE</source>
-      <translation>GTA</translation>
+      <source>Yearly cost</source>
+      <translation>Costo anual</translation>
     </message>
     <message>
       <source>Meets limits</source>
@@ -4655,10 +5059,6 @@ torre %2 m</translation>
       <translation>Depósito</translation>
     </message>
     <message>
-      <source>Junction</source>
-      <translation>Nudo</translation>
-    </message>
-    <message>
       <source>Diameter, m</source>
       <translation>Diámetro, m</translation>
     </message>
@@ -4739,8 +5139,8 @@ torre %2 m</translation>
       <translation>Cloro mínimo, mg/L</translation>
     </message>
     <message>
-      <source>Most THM, µg/L</source>
-      <translation>THM máximos, µg/L</translation>
+      <source>Most trihalomethanes (THM), µg/L</source>
+      <translation>Máximo de trihalometanos (THM), µg/L</translation>
     </message>
     <message>
       <source>Design</source>
@@ -4775,6 +5175,10 @@ torre %2 m</translation>
       <translation>Puesto bajo estrés</translation>
     </message>
     <message>
+      <source>Most THM, µg/L</source>
+      <translation>THM máximos, µg/L</translation>
+    </message>
+    <message>
       <source>Starts</source>
       <translation>Arranques</translation>
     </message>
@@ -4783,8 +5187,8 @@ torre %2 m</translation>
       <translation>Coste actualizado</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year, against: {other}</source>
-      <translation>GTA, {currency} al año, frente a: {other}</translation>
+      <source>Yearly cost, {currency}, against: {other}</source>
+      <translation>Costo anual, {currency}, frente a: {other}</translation>
     </message>
     <message>
       <source>Designs {first} and {second}</source>
@@ -5047,8 +5451,8 @@ torre %2 m</translation>
       <translation>Más caro que el mejor</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year</source>
-      <translation>GTA, {currency} al año</translation>
+      <source>Yearly cost, {currency}</source>
+      <translation>Costo anual, {currency}</translation>
     </message>
     <message>
       <source>Sites</source>
@@ -5079,8 +5483,8 @@ torre %2 m</translation>
       <translation>Los mejores sitios</translation>
     </message>
     <message>
-      <source>The best sites, with the TAE of the whole network</source>
-      <translation>Los mejores sitios, con el GTA de toda la red</translation>
+      <source>The best sites, with the whole network's yearly cost</source>
+      <translation>Los mejores sitios, con el costo anual de toda la red</translation>
     </message>
     <message>
       <source>How often each site is within 1 % of the best, over other prices and demands.</source>
@@ -5099,16 +5503,20 @@ torre %2 m</translation>
       <translation>Sitios con conducción</translation>
     </message>
     <message>
-      <source>Network TAE</source>
-      <translation>GTA de la red</translation>
+      <source>Segment</source>
+      <translation>Sector</translation>
+    </message>
+    <message>
+      <source>Yearly cost, network</source>
+      <translation>Costo anual, red</translation>
     </message>
     <message>
       <source>Saving</source>
       <translation>Ahorro</translation>
     </message>
     <message>
-      <source>TAE, refined</source>
-      <translation>GTA optimizado</translation>
+      <source>Yearly cost, refined</source>
+      <translation>Costo anual, afinado</translation>
     </message>
     <message>
       <source>Main, m</source>
@@ -5135,8 +5543,8 @@ torre %2 m</translation>
       <translation>Tuberías que deben ampliarse: {count}</translation>
     </message>
     <message>
-      <source>Ranks and towers are from before refining. The refined TAE of a site that is not built is from before the proof, which may add to it.</source>
-      <translation>Los puestos y las torres son de antes de afinar. El coste anual afinado de un sitio que no se construye es de antes de la prueba, que puede aumentarlo.</translation>
+      <source>Ranks and towers are from before refining. The refined cost of a site that is not built is from before the proof, which may add to it.</source>
+      <translation>Los puestos y las torres son de antes de afinar. El costo afinado de un sitio que no se construye es de antes de la prueba, que puede aumentarlo.</translation>
     </message>
     <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
@@ -5159,8 +5567,8 @@ torre %2 m</translation>
       <translation>Su solar cuesta {land:,.0f}.</translation>
     </message>
     <message>
-      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
-      <translation>Al optimizar sus tuberías, el GTA baja a {refined_tae:,.0f}.</translation>
+      <source>With its pipes refined, the yearly cost falls to {refined_tae:,.0f}.</source>
+      <translation>Al optimizar sus tuberías, el costo anual baja a {refined_tae:,.0f}.</translation>
     </message>
     <message>
       <source>Winner, {id}</source>
@@ -5191,8 +5599,8 @@ torre %2 m</translation>
       <translation>La resiliencia es la parte de la presión sobrante que llega a los clientes en la punta, sin perderse en las tuberías. Con más, la red soporta mejor el crecimiento o una rotura. La presión es la mínima del día.</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year, against resilience</source>
-      <translation>GTA, {currency} al año, frente a la resiliencia</translation>
+      <source>Yearly cost, {currency}, against resilience</source>
+      <translation>Costo anual, {currency}, frente a la resiliencia</translation>
     </message>
     <message>
       <source>Design for this resilience</source>
@@ -5263,8 +5671,8 @@ torre %2 m</translation>
       <translation>La oscilación es el rango de presión a lo largo del día, en el nudo donde es mayor. Cuanto menor, menos roturas.</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year, against swing, m</source>
-      <translation>GTA, {currency} al año, según la oscilación, m</translation>
+      <source>Yearly cost, {currency}, against swing, m</source>
+      <translation>Costo anual, {currency}, según la oscilación, m</translation>
     </message>
     <message>
       <source>Swing, m</source>
@@ -5313,6 +5721,110 @@ torre %2 m</translation>
     <message>
       <source>Swing of design {number}</source>
       <translation>Oscilación del diseño {number}</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too little storage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Enough storage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fed by gravity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand, L/s</source>
+      <translation>Demanda, L/s</translation>
+    </message>
+    <message>
+      <source>Has, m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needs, m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Has, h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needs, h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Short by, m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storage by zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Site a tank in this zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storage, as a share of what is needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing stored</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone {id} draws {demand_lps:.1f} L/s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A zone should keep {outage_h:g} h of its mean demand for a power cut.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What it has is counted when its tanks are at their lowest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its source feeds it by gravity, so a power cut does not stop its water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They are large enough, so try keeping them fuller before you build.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It should also keep {fire_m3:,.0f} m³ for a fire.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its tanks can hold {capacity_m3:,.0f} m³, and fall to {held_m3:,.0f} m³. It should keep {needed_m3:,.0f} m³.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has no tank, and should keep {needed_m3:,.0f} m³.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Under other demand</source>
@@ -5559,10 +6071,6 @@ torre %2 m</translation>
       <translation>Tuberías que cambian</translation>
     </message>
     <message>
-      <source>Pipe</source>
-      <translation>Tubería</translation>
-    </message>
-    <message>
       <source>Before, mm</source>
       <translation>Antes, mm</translation>
     </message>
@@ -5723,24 +6231,20 @@ torre %2 m</translation>
       <translation>Abastecido por</translation>
     </message>
     <message>
-      <source>Demand, L/s</source>
-      <translation>Demanda, L/s</translation>
-    </message>
-    <message>
       <source>Storage, m³</source>
       <translation>Reserva, m³</translation>
     </message>
     <message>
-      <source>TAE before</source>
-      <translation>GTA antes</translation>
+      <source>Yearly cost before</source>
+      <translation>Costo anual antes</translation>
     </message>
     <message>
-      <source>TAE after</source>
-      <translation>GTA después</translation>
+      <source>Yearly cost after</source>
+      <translation>Costo anual después</translation>
     </message>
     <message>
-      <source>Click a segment to go to it.</source>
-      <translation>Haga clic en un sector para ir a él.</translation>
+      <source>A segment is the area that one pumping station or source feeds. Click one to go to it.</source>
+      <translation>Un sector es la zona que abastece una estación de bombeo o una fuente. Haga clic en uno para ir a él.</translation>
     </message>
     <message>
       <source>{junctions:,} {junctions:junction draws|junctions draw} {demand_lps:.1f} L/s.</source>
@@ -6119,8 +6623,8 @@ torre %2 m</translation>
       <translation>El modelo del terreno {element} es una imagen, con colores en lugar de cotas. Elija un ráster de una sola banda.</translation>
     </message>
     <message>
-      <source>The terrain model {element} has no data at {count:,} nodes. Check that it covers the network, and that both have the right coordinate system.</source>
-      <translation>El modelo del terreno {element} no tiene datos en {count:,} nudos. Compruebe que cubre la red y que ambos tienen el sistema de coordenadas correcto.</translation>
+      <source>The terrain model {element} has no data at {count:,} {count:node|nodes}. Check that it covers the network, and that both have the right coordinate system.</source>
+      <translation>El modelo del terreno {element} no tiene datos en {count:,} {count:nudo|nudos}. Compruebe que cubre la red y que ambos tienen el sistema de coordenadas correcto.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} is a point that does not lie between an inlet and an outlet. Move it onto a pipe, name its nodes, or draw it as a line.</source>
@@ -6239,6 +6743,14 @@ torre %2 m</translation>
       <translation>{element} es una lista de tablas. Ponga su título entre corchetes dobles: [[{name}]].</translation>
     </message>
     <message>
+      <source>{element} needs {wanted}. Give it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{element} has {wanted}. Keep only one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{element} is needed too. Give it.</source>
       <translation>También hace falta {element}. Indíquelo.</translation>
     </message>
@@ -6351,6 +6863,10 @@ torre %2 m</translation>
       <translation>Se usaron los precios orientativos incorporados para: {assets}. Indique los suyos antes de confiar en los costos.</translation>
     </message>
     <message>
+      <source>Layer {element} was taken as the {layer}, and causes {count:,} problems. If it is no part of the model, leave it out: in a study, with layer = "" under [layers.{layer}].</source>
+      <translation>La capa {element} se tomó como {layer}, y causa {count:,} problemas. Si no es parte del modelo, déjela fuera: en un estudio, con layer = "" bajo [layers.{layer}].</translation>
+    </message>
+    <message>
       <source>The layers name no headloss formula, and a roughness such as {value:g} suits Darcy-Weisbach alone, so that is used. network.headloss confirms or corrects it.</source>
       <translation>Las capas no indican fórmula de pérdidas, y una rugosidad como {value:g} solo conviene a Darcy-Weisbach, así que se usa esa. network.headloss lo confirma o corrige.</translation>
     </message>
@@ -6425,6 +6941,10 @@ torre %2 m</translation>
     <message>
       <source>In the model as it is, {count:,} {count:customer falls|customers fall} below zero pressure, first at {time} h at junction {element}. Check its elevation, the pipes to it, and the demand.</source>
       <translation>En el modelo tal como está, {count:,} {count:cliente baja|clientes bajan} de presión cero, por primera vez a las {time} h en el nudo {element}. Revise su cota, las tuberías que llegan a él y la demanda.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:junction|junctions} with demand {count:was|were} left out, as no link joins {count:it|them} to a source. Nothing is designed for {count:it|them}.</source>
+      <translation>Se {count:dejó|dejaron} fuera {count:,} {count:nudo|nudos} con demanda, pues ninguna línea {count:lo|los} une a una fuente. No se diseña nada para {count:él|ellos}.</translation>
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
@@ -6571,10 +7091,6 @@ torre %2 m</translation>
       <translation>La capa {layer} tiene objetos cuyo {element} es {found}, y están en el modelo. Si no llevan agua, exclúyalos con un filtro.</translation>
     </message>
     <message>
-      <source>Layer {element} was taken as the {layer}, and causes {count:,} problems. If it is no part of the model, leave it out: in a study, with layer = "" under [layers.{layer}].</source>
-      <translation>La capa {element} se tomó como {layer}, y causa {count:,} problemas. Si no es parte del modelo, déjela fuera: en un estudio, con layer = "" bajo [layers.{layer}].</translation>
-    </message>
-    <message>
       <source>{count:,} {count:customer has|customers have} no use or number of people, and {count:was|each was} given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
       <translation>Hay {count:,} {count:abonado|abonados} sin consumo ni número de habitantes, y {count:se le|a cada uno se le} asignaron {people:g} habitantes con una dotación de {use_lpd:.0f} L/d. Si algún campo contiene esos datos, asígnelo.</translation>
     </message>
@@ -6617,6 +7133,10 @@ torre %2 m</translation>
     <message>
       <source>No link joins {nodes} to a source. This part has no demand of its own, and was left out. Any customers near it draw from other pipes. Connect it if it belongs.</source>
       <translation>Ninguna línea une {nodes} con una fuente. Esta parte no tiene demanda propia y se omitió. Los abonados cercanos se abastecen de otras tuberías. Conéctela si pertenece a la red.</translation>
+    </message>
+    <message>
+      <source>No link joins {nodes} to a source. This part was left out, with its demand.</source>
+      <translation>Ninguna línea une {nodes} a una fuente. Esta parte se dejó fuera, con su demanda.</translation>
     </message>
     <message>
       <source>Pipe {element} lies exactly on pipe {other}, and both are used. Remove one if it was drawn twice.</source>
@@ -6743,8 +7263,8 @@ torre %2 m</translation>
       <translation>El depósito en {element} guarda su reserva de {volume_m3:,.0f} m³ bajo un nivel de {level_m:.2f} m. Ese es su MinLevel en network.inp, para que ningún día normal cuente con ella. Construya la salida en la solera, y ponga MinLevel a 0 antes de simular un incendio o un corte eléctrico en EPANET.</translation>
     </message>
     <message>
-      <source>{count:,} of the limits are missed only when the model is run at one-minute steps. Their figures are from that run.</source>
-      <translation>{count:,} de los límites solo se incumplen al simular a pasos de un minuto. Sus cifras son de esa simulación.</translation>
+      <source>{count:,} of the limits {count:is|are} missed only when the model is run at one-minute steps. {count:Its|Their} figures are from that run.</source>
+      <translation>{count:,} de los límites solo se {count:incumple|incumplen} al simular a pasos de un minuto. Sus cifras son de esa simulación.</translation>
     </message>
     <message>
       <source>The search had not stopped gaining, so more time is likely to help: raise search.seconds.</source>
@@ -6967,6 +7487,10 @@ torre %2 m</translation>
       <translation>El menor cambio que bastaría para ese límite es {element} = {value:g}.</translation>
     </message>
     <message>
+      <source>The least change that would do is a booster for {found}, or a limit of {value:g} m there alone, in limits.nodes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count:,} cannot be cured by this command.</source>
       <translation>Este comando no puede corregir {count:,}.</translation>
     </message>
@@ -7039,8 +7563,8 @@ torre %2 m</translation>
       <translation>El depósito {element} sube a {value:.2f} m a las {time} h. El límite es {limit:.2f} m.</translation>
     </message>
     <message>
-      <source>Pump {element} starts {value} times on day {day}. The limit is {limit:g}.</source>
-      <translation>La bomba {element} arranca {value} veces el día {day}. El límite es {limit:g}.</translation>
+      <source>Pump {element} starts {value} {value:time|times} on day {day}. The limit is {limit:g}.</source>
+      <translation>La bomba {element} arranca {value} {value:vez|veces} el día {day}. El límite es {limit:g}.</translation>
     </message>
     <message>
       <source>Pump {element} runs for only {value:.0f} {value:minute|minutes} from {time} h. The least is {limit:g}.</source>
@@ -7115,6 +7639,10 @@ torre %2 m</translation>
       <translation>La zona del depósito {element} conserva {value:,.0f} m³ para una emergencia. Debe conservar {limit:,.0f} m³ de lo que tiene ahora.</translation>
     </message>
     <message>
+      <source>The zone of {element} keeps {value:,.0f} m³ for an emergency. Its full reserve is {limit:,.0f} m³.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
       <translation>El depósito en {element} necesita una torre de {value:.1f} m. El límite es {limit:g} m.</translation>
     </message>
@@ -7187,34 +7715,6 @@ torre %2 m</translation>
       <translation>La búsqueda continuó desde el punto de control {element}.</translation>
     </message>
     <message>
-      <source>The network costs {tae:,.0f} {currency} a year, and misses {count} {count:limit|limits}.</source>
-      <translation>La red cuesta {tae:,.0f} {currency} al año e incumple {count} {count:límite|límites}.</translation>
-    </message>
-    <message>
-      <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
-      <translation>La red cuesta {tae:,.0f} {currency} al año y cumple todos los límites.</translation>
-    </message>
-    <message>
-      <source>The network costs {tae:,.0f} {currency} a year.</source>
-      <translation>La red cuesta {tae:,.0f} {currency} al año.</translation>
-    </message>
-    <message>
-      <source>The network has no errors.</source>
-      <translation>La red no tiene errores.</translation>
-    </message>
-    <message>
-      <source>The network has no errors, and meets every limit.</source>
-      <translation>La red no tiene errores y cumple todos los límites.</translation>
-    </message>
-    <message>
-      <source>The network has no errors, and misses {count} {count:limit|limits}.</source>
-      <translation>La red no tiene errores; incumple {count} {count:límite|límites}.</translation>
-    </message>
-    <message>
-      <source>Converted {nodes} nodes and {links} links.</source>
-      <translation>Se convirtieron {nodes} nudos y {links} líneas.</translation>
-    </message>
-    <message>
       <source>{setting} names '{element}', which is not a segment. Name one of: {found}.</source>
       <translation>{setting} nombra '{element}', que no es un sector. Indique uno de: {found}.</translation>
     </message>
@@ -7267,6 +7767,34 @@ torre %2 m</translation>
       <translation>La red tiene {count} {count:sector|sectores}: {pumped} por bombeo y {gravity} por gravedad.</translation>
     </message>
     <message>
+      <source>The network costs {tae:,.0f} {currency} a year, and misses {count} {count:limit|limits}.</source>
+      <translation>La red cuesta {tae:,.0f} {currency} al año e incumple {count} {count:límite|límites}.</translation>
+    </message>
+    <message>
+      <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
+      <translation>La red cuesta {tae:,.0f} {currency} al año y cumple todos los límites.</translation>
+    </message>
+    <message>
+      <source>The network costs {tae:,.0f} {currency} a year.</source>
+      <translation>La red cuesta {tae:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>The network has no errors.</source>
+      <translation>La red no tiene errores.</translation>
+    </message>
+    <message>
+      <source>The network has no errors, and meets every limit.</source>
+      <translation>La red no tiene errores y cumple todos los límites.</translation>
+    </message>
+    <message>
+      <source>The network has no errors, and misses {count} {count:limit|limits}.</source>
+      <translation>La red no tiene errores; incumple {count} {count:límite|límites}.</translation>
+    </message>
+    <message>
+      <source>Converted {nodes} nodes and {links} {links:link|links}.</source>
+      <translation>Se convirtieron {nodes} nudos y {links} {links:línea|líneas}.</translation>
+    </message>
+    <message>
       <source>{count:,} {count:junction lacks its|junctions lack their} pressure under the forecast demand already ({found}). {count:It is|They are} mapped, and left out of the time with violations.</source>
       <translation>{count:,} {count:nudo|nudos} ya {count:carece|carecen} de su presión con la demanda prevista ({found}). {count:Figura|Figuran} en el mapa, y no {count:cuenta|cuentan} en el tiempo con incumplimientos.</translation>
     </message>
@@ -7279,12 +7807,12 @@ torre %2 m</translation>
       <translation>No se {count:probó|probaron} {count:,} {count:tubería|tuberías} que {count:lleva|llevan} menos. Aumente stress.most_pipes para {count:probarla|probarlas} también.</translation>
     </message>
     <message>
-      <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
-      <translation>La red no tiene consignas de nivel, así que se fijaron donde sus bombas arrancan y paran con la previsión. No están afinadas.</translation>
+      <source>If pipe {element} fails, {share:.1%} of a day's demand is not delivered, and {count:,} more {count:junction lacks|junctions lack} pressure. No pipe that was tried does more harm.</source>
+      <translation>Si falla la tubería {element}, no se entrega el {share:.1%} de la demanda de un día, y a {count:,} {count:nudo|nudos} más {count:le|les} falta presión. Ninguna tubería probada hace más daño.</translation>
     </message>
     <message>
-      <source>No pump is started and stopped to fill a tank, so there are no triggers to compare with a timetable.</source>
-      <translation>Ninguna bomba arranca y para a fin de llenar un depósito, así que no hay consignas que comparar con un horario.</translation>
+      <source>In a power cut of {hours:g} h from {time}, {share:.1%} of a day's demand is not delivered, and {count:,} more {count:junction lacks|junctions lack} pressure. That is the worst hour for one.</source>
+      <translation>En un corte de energía de {hours:g} h desde las {time}, no se entrega el {share:.1%} de la demanda de un día, y a {count:,} {count:nudo|nudos} más {count:le|les} falta presión. Es la peor hora para un corte.</translation>
     </message>
     <message>
       <source>With demand up to {spread:.0%} higher at a junction, and half that on average, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of one day. {count:,} more {count:junction|junctions} may lack pressure.</source>
@@ -7297,6 +7825,14 @@ torre %2 m</translation>
     <message>
       <source>{count:,} of {total:,} {total:junction|junctions} {count:falls|fall} under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
       <translation>{count:,} de {total:,} {total:nudo|nudos} ya {count:baja|bajan} de {limit:g} m con la demanda prevista, así que la prueba dice poco. Arregle antes la red, o corrija limits.min_pressure_m.</translation>
+    </message>
+    <message>
+      <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
+      <translation>La red no tiene consignas de nivel, así que se fijaron donde sus bombas arrancan y paran con la previsión. No están afinadas.</translation>
+    </message>
+    <message>
+      <source>No pump is started and stopped to fill a tank, so there are no triggers to compare with a timetable.</source>
+      <translation>Ninguna bomba arranca y para a fin de llenar un depósito, así que no hay consignas que comparar con un horario.</translation>
     </message>
     <message>
       <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
@@ -7397,6 +7933,30 @@ torre %2 m</translation>
     <message>
       <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure under the loading {name}, against {limit:g} m.</source>
       <translation>Ningún diseño cumple todos los límites. En el más cercano, el nudo {element} baja a {value:.2f} m de presión en el escenario {name}, frente a {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>tank.zones names '{element}', which is not a junction of a zone with customers. The storage command gives one for each zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EPANET could not finish the forecast week, so the tanks may fall lower than is shown. Check the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No tank is needed for storage: no zone lacks its reserve.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No tank is needed for storage, so long as the sources that feed customers by gravity do not fail.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone {zone} needs {shortfall_m3:,.0f} m³ more storage. Its water would last {held_h:.1f} h, and should last {needed_h:.1f} h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} zones need more storage, {total_m3:,.0f} m³ in all. Zone {zone} lacks most, {shortfall_m3:,.0f} m³: its water would last {held_h:.1f} h, and should last {needed_h:.1f} h.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The network has no pump. For a new station, name its pipe in station.pipe, or the junction that it feeds in station.node.</source>
@@ -7991,6 +8551,14 @@ torre %2 m</translation>
       <translation>No se halló ningún sitio en el que funcione un depósito nuevo.</translation>
     </message>
     <message>
+      <source>Site {site} is typical.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The time ran out before a new tank had passed: raise search.seconds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Change {count} of {total} {total:segment|segments}, with {pipes} {pipes:pipe|pipes} in new sizes, {pumps} new {pumps:pump|pumps} and {tanks} new or enlarged {tanks:tank|tanks}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
       <translation>Modifique {count} de {total} {total:sector|sectores}, con {pipes} {pipes:tubería|tuberías} con nuevos diámetros, {pumps} {pumps:bomba nueva|bombas nuevas} y {tanks} {tanks:depósito nuevo o ampliado|depósitos nuevos o ampliados}. La red cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
     </message>
@@ -8047,8 +8615,8 @@ torre %2 m</translation>
       <translation>{count:,} {count:tubería conserva|tuberías conservan} su diámetro ({found}). Con otros, los depósitos y las bombas trabajarían a otras horas, y servirían peor algunos días.</translation>
     </message>
     <message>
-      <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.seconds, or size fewer pipes.</source>
-      <translation>La búsqueda probó {count:,} diseños. Una más larga aún puede cumplir los límites: aumente search.seconds, o dimensione menos tuberías.</translation>
+      <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.evaluations, or size fewer pipes.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The search could do little more than improve one design, which takes {count:,} evaluations here. Raise search.evaluations.</source>
@@ -8061,6 +8629,10 @@ torre %2 m</translation>
     <message>
       <source>Lay {count:,} {count:pipe|pipes} in {count:a new size|new sizes}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
       <translation>Instale {count:,} {count:tubería|tuberías} con {count:un nuevo diámetro|nuevos diámetros}. La red cuesta entonces {tae:,.0f} {currency} al año, frente a {before:,.0f} tal como está.</translation>
+    </message>
+    <message>
+      <source>Lay {count:,} {count:pipe|pipes}. The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Even the largest pipes miss {count:,} {count:limit|limits}, at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
@@ -8187,12 +8759,156 @@ torre %2 m</translation>
       <translation>Dimensionando las tuberías</translation>
     </message>
     <message>
-      <source>Trading cost for resilience</source>
-      <translation>Comparando costo y resiliencia</translation>
+      <source>Trading cost for spare pressure</source>
+      <translation>Comparando costo y presión sobrante</translation>
     </message>
     <message>
       <source>Refining the pipes</source>
       <translation>Optimizando las tuberías</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: {field} is empty</source>
+      <translation>Capa {layer}: {field} está vacío</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: {field} cannot be used</source>
+      <translation>Capa {layer}: {field} no se puede usar</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: {field} can be read in two ways</source>
+      <translation>Capa {layer}: {field} admite dos lecturas</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: {field} names what is not there</source>
+      <translation>Capa {layer}: {field} nombra algo que no existe</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: wrong kind of geometry</source>
+      <translation>Capa {layer}: tipo de geometría erróneo</translation>
+    </message>
+    <message>
+      <source>Ids that are used twice</source>
+      <translation>ID repetidos</translation>
+    </message>
+    <message>
+      <source>Ids that EPANET cannot hold</source>
+      <translation>ID que EPANET no admite</translation>
+    </message>
+    <message>
+      <source>Ends that are on no node</source>
+      <translation>Extremos que no están en un nudo</translation>
+    </message>
+    <message>
+      <source>Ends that are on two nodes</source>
+      <translation>Extremos que están en dos nudos</translation>
+    </message>
+    <message>
+      <source>Lines that end where they start</source>
+      <translation>Líneas que terminan donde empiezan</translation>
+    </message>
+    <message>
+      <source>Ends drawn far from the node that they name</source>
+      <translation>Extremos dibujados lejos del nudo que nombran</translation>
+    </message>
+    <message>
+      <source>Lines that were left out</source>
+      <translation>Líneas que se dejaron fuera</translation>
+    </message>
+    <message>
+      <source>Points that are not on one pipe</source>
+      <translation>Puntos que no están en una sola tubería</translation>
+    </message>
+    <message>
+      <source>Parts that water cannot reach</source>
+      <translation>Partes a las que no llega el agua</translation>
+    </message>
+    <message>
+      <source>Parts that were left out</source>
+      <translation>Partes que se dejaron fuera</translation>
+    </message>
+    <message>
+      <source>Pipes that lie on another</source>
+      <translation>Tuberías superpuestas</translation>
+    </message>
+    <message>
+      <source>Dead ends close to another pipe</source>
+      <translation>Extremos ciegos cerca de otra tubería</translation>
+    </message>
+    <message>
+      <source>Pipes that cross and are not joined</source>
+      <translation>Tuberías que se cruzan sin unirse</translation>
+    </message>
+    <message>
+      <source>Gaps that were closed</source>
+      <translation>Huecos que se cerraron</translation>
+    </message>
+    <message>
+      <source>Pipes that were split</source>
+      <translation>Tuberías que se dividieron</translation>
+    </message>
+    <message>
+      <source>Junctions off the terrain model</source>
+      <translation>Nudos fuera del modelo del terreno</translation>
+    </message>
+    <message>
+      <source>Values that were assumed</source>
+      <translation>Valores supuestos</translation>
+    </message>
+    <message>
+      <source>Too little pressure</source>
+      <translation>Presión insuficiente</translation>
+    </message>
+    <message>
+      <source>Too much pressure</source>
+      <translation>Presión excesiva</translation>
+    </message>
+    <message>
+      <source>Junctions without water</source>
+      <translation>Nudos sin agua</translation>
+    </message>
+    <message>
+      <source>Pressure that swings too much</source>
+      <translation>Presión que oscila demasiado</translation>
+    </message>
+    <message>
+      <source>Pipes that lose too much head</source>
+      <translation>Tuberías con demasiada pérdida de carga</translation>
+    </message>
+    <message>
+      <source>Pipes that run too fast</source>
+      <translation>Tuberías con velocidad excesiva</translation>
+    </message>
+    <message>
+      <source>Too little pressure in a fire</source>
+      <translation>Presión insuficiente en un incendio</translation>
+    </message>
+    <message>
+      <source>Water that is too old</source>
+      <translation>Agua demasiado vieja</translation>
+    </message>
+    <message>
+      <source>Too little chlorine</source>
+      <translation>Cloro insuficiente</translation>
+    </message>
+    <message>
+      <source>Tanks that fall too low</source>
+      <translation>Depósitos que bajan demasiado</translation>
+    </message>
+    <message>
+      <source>Understand the network</source>
+      <translation>Entender la red</translation>
+    </message>
+    <message>
+      <source>Find its weak points</source>
+      <translation>Encontrar sus puntos débiles</translation>
+    </message>
+    <message>
+      <source>Try an idea</source>
+      <translation>Probar una idea</translation>
+    </message>
+    <message>
+      <source>Find the best design</source>
+      <translation>Encontrar el mejor diseño</translation>
     </message>
     <message>
       <source>added</source>
@@ -8291,10 +9007,6 @@ torre %2 m</translation>
       <translation>Nivel máximo</translation>
     </message>
     <message>
-      <source>Diameter</source>
-      <translation>Diámetro</translation>
-    </message>
-    <message>
       <source>Volume when empty</source>
       <translation>Volumen mínimo</translation>
     </message>
@@ -8305,10 +9017,6 @@ torre %2 m</translation>
     <message>
       <source>Overflows</source>
       <translation>Puede rebosar</translation>
-    </message>
-    <message>
-      <source>Length</source>
-      <translation>Longitud</translation>
     </message>
     <message>
       <source>Minor loss</source>
@@ -8369,10 +9077,6 @@ torre %2 m</translation>
     <message>
       <source>Valve setting</source>
       <translation>Consigna</translation>
-    </message>
-    <message>
-      <source>People</source>
-      <translation>Habitantes</translation>
     </message>
     <message>
       <source>Step</source>

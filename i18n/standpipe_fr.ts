@@ -31,6 +31,14 @@
       <translation>Comparer à un autre calcul</translation>
     </message>
     <message>
+      <source>This run</source>
+      <translation>Ce calcul</translation>
+    </message>
+    <message>
+      <source>The other</source>
+      <translation>L’autre</translation>
+    </message>
+    <message>
       <source>Site</source>
       <translation>Site</translation>
     </message>
@@ -143,6 +151,10 @@
       <translation>Le rapport est prêt : {path}</translation>
     </message>
     <message>
+      <source>different</source>
+      <translation>différent</translation>
+    </message>
+    <message>
       <source>Hillside town</source>
       <translation>Ville à flanc de colline</translation>
     </message>
@@ -161,14 +173,6 @@
     <message>
       <source>Blank: {default}</source>
       <translation>Si vide : {default}</translation>
-    </message>
-    <message>
-      <source>Layer {layer}, taken as “{role}”, causes {count} problems.</source>
-      <translation>La couche {layer}, prise comme « {role} », cause {count} problèmes.</translation>
-    </message>
-    <message>
-      <source>Leave it out, and run</source>
-      <translation>L'écarter et calculer</translation>
     </message>
     <message>
       <source>Check where each value is read from, and its unit. You can choose a field, or type an expression or a constant. What is blank is measured, sampled or assumed where that can be done, and listed with the results.</source>
@@ -239,12 +243,12 @@
       <translation>Modulations et autres tables</translation>
     </message>
     <message>
-      <source>Found a network of {junctions} junctions and {pipes} pipes.</source>
-      <translation>Réseau trouvé : {junctions} nœuds et {pipes} conduites.</translation>
+      <source>Found a network of {junctions:,} {junctions:junction|junctions} and {pipes:,} {pipes:pipe|pipes}.</source>
+      <translation>Réseau trouvé : {junctions:,} {junctions:nœud|nœuds} et {pipes:,} {pipes:conduite|conduites}.</translation>
     </message>
     <message>
-      <source>Found {pipes} pipes. Junctions will be made where they end and meet.</source>
-      <translation>{pipes} conduites trouvées. Des nœuds seront créés à leurs extrémités et à leurs jonctions.</translation>
+      <source>Found {pipes:,} {pipes:pipe|pipes}. Junctions will be made where they end and meet.</source>
+      <translation>{pipes:,} {pipes:conduite trouvée|conduites trouvées}. Des nœuds seront créés aux extrémités et aux jonctions.</translation>
     </message>
     <message>
       <source>The fields are a guess: check them under Fields and units.</source>
@@ -287,28 +291,40 @@
       <translation>Problèmes</translation>
     </message>
     <message>
-      <source>Yes</source>
-      <translation>Oui</translation>
+      <source>Show it on the map</source>
+      <translation>Le montrer sur la carte</translation>
     </message>
     <message>
-      <source>Price only what is added or replaced.</source>
-      <translation>Ne chiffrer que les ajouts et remplacements.</translation>
+      <source>Show all</source>
+      <translation>Tout voir</translation>
     </message>
     <message>
-      <source>No, it is a plan</source>
-      <translation>Non, c’est un projet</translation>
+      <source>Show them all on the map</source>
+      <translation>Les montrer tous sur la carte</translation>
     </message>
     <message>
-      <source>Price everything. Pipes may shrink.</source>
-      <translation>Tout chiffrer. Les diamètres peuvent diminuer.</translation>
+      <source>Previous</source>
+      <translation>Précédent</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Suivant</translation>
+    </message>
+    <message>
+      <source>Notes ({count:,})</source>
+      <translation>Remarques ({count:,})</translation>
+    </message>
+    <message>
+      <source>Missed before too, and no worse ({count:,})</source>
+      <translation>Déjà manqué, sans aggravation ({count:,})</translation>
+    </message>
+    <message>
+      <source>There is nothing to mend.</source>
+      <translation>Il n’y a rien à corriger.</translation>
     </message>
     <message>
       <source>Filled in from the network's own study: {settings}.</source>
       <translation>Rempli d’après l’étude propre au réseau : {settings}.</translation>
-    </message>
-    <message>
-      <source>Is this network built already?</source>
-      <translation>Ce réseau est-il déjà construit ?</translation>
     </message>
     <message>
       <source>A design must stand busy and quiet weeks, a failed pump and a fire.</source>
@@ -331,24 +347,68 @@
       <translation>Continuer</translation>
     </message>
     <message>
-      <source>Change the network</source>
-      <translation>Modifier le réseau</translation>
+      <source>Yes</source>
+      <translation>Oui</translation>
     </message>
     <message>
-      <source>Look at it as it is</source>
-      <translation>L’examiner tel quel</translation>
+      <source>No, it is a plan</source>
+      <translation>Non, c’est un projet</translation>
+    </message>
+    <message>
+      <source>Is this network built already?</source>
+      <translation>Ce réseau est-il déjà construit ?</translation>
     </message>
     <message>
       <source>Try only the junctions selected on the map</source>
       <translation>Tester seulement les nœuds sélectionnés</translation>
     </message>
     <message>
+      <source>Price only what is added or replaced.</source>
+      <translation>Ne chiffrer que les ajouts et remplacements.</translation>
+    </message>
+    <message>
+      <source>Price everything. Pipes may shrink.</source>
+      <translation>Tout chiffrer. Les diamètres peuvent diminuer.</translation>
+    </message>
+    <message>
       <source>Your changes to the segments hold: {edits}.</source>
       <translation>Vos modifications des secteurs s’appliquent : {edits}.</translation>
     </message>
     <message>
-      <source>Segment</source>
-      <translation>Secteur</translation>
+      <source>Set “{setting}” to {value}.</source>
+      <translation>Régler « {setting} » sur {value}.</translation>
+    </message>
+    <message>
+      <source>Check which fields are read, and how.</source>
+      <translation>Vérifiez quels champs sont lus, et comment.</translation>
+    </message>
+    <message>
+      <source>Switch on “{setting}”.</source>
+      <translation>Activer « {setting} ».</translation>
+    </message>
+    <message>
+      <source>Switch off “{setting}”.</source>
+      <translation>Désactiver « {setting} ».</translation>
+    </message>
+    <message>
+      <source>Settings…</source>
+      <translation>Réglages…</translation>
+    </message>
+    <message>
+      <source>Do it, and run</source>
+      <translation>Faire et calculer</translation>
+    </message>
+    <message>
+      <source>Done: {change}</source>
+      <translation>Fait : {change}</translation>
+    </message>
+    <message>
+      <source>Leave out layer {layer}.</source>
+      <translation>Écarter la couche {layer}.</translation>
+    </message>
+    <message>
+      <source>Segment: the area that one station feeds</source>
+      <translation>Secteur : la zone qu’alimente une station</translation>
     </message>
     <message>
       <source>Rename the run…</source>
@@ -379,8 +439,8 @@
       <translation>Carte</translation>
     </message>
     <message>
-      <source>All segments</source>
-      <translation>Tous les secteurs</translation>
+      <source>Whole network</source>
+      <translation>Tout le réseau</translation>
     </message>
     <message>
       <source>Problems ({count})</source>
@@ -407,6 +467,10 @@
       <translation>Annuler</translation>
     </message>
     <message>
+      <source>Best so far: {amount} a year</source>
+      <translation>Meilleur coût jusqu’ici : {amount} par an</translation>
+    </message>
+    <message>
       <source>Stop and keep the best</source>
       <translation>Arrêter et garder le meilleur</translation>
     </message>
@@ -415,12 +479,12 @@
       <translation>Démarrage du moteur</translation>
     </message>
     <message>
-      <source>Nothing is running.</source>
-      <translation>Aucun calcul en cours.</translation>
+      <source>About {amount} a year, if it passes the proof</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Best so far: {amount} a year</source>
-      <translation>Meilleur coût jusqu’ici : {amount} par an</translation>
+      <source>Nothing is running.</source>
+      <translation>Aucun calcul en cours.</translation>
     </message>
     <message>
       <source>Click each pipe that crosses the line of the cut, with Shift held down. Then press Split again.</source>
@@ -487,12 +551,12 @@
       <translation>Heure</translation>
     </message>
     <message>
-      <source>Start from a usual shape…</source>
-      <translation>Partir d’un profil type…</translation>
-    </message>
-    <message>
       <source>Pipe sizes and prices</source>
       <translation>Diamètres et prix des conduites</translation>
+    </message>
+    <message>
+      <source>Start from a usual shape…</source>
+      <translation>Partir d’un profil type…</translation>
     </message>
     <message>
       <source>Energy price by hour</source>
@@ -507,12 +571,24 @@
       <translation>Foncier</translation>
     </message>
     <message>
+      <source>Search the settings</source>
+      <translation>Chercher un réglage</translation>
+    </message>
+    <message>
       <source>Export the study…</source>
       <translation>Exporter l’étude…</translation>
     </message>
     <message>
+      <source>Main settings</source>
+      <translation>Réglages principaux</translation>
+    </message>
+    <message>
       <source>Saved. On the command line, give it with --config.</source>
       <translation>Enregistré. En ligne de commande, indiquez ce fichier avec --config.</translation>
+    </message>
+    <message>
+      <source>No setting of this question matches.</source>
+      <translation>Aucun réglage de cette question ne correspond.</translation>
     </message>
     <message>
       <source>Diameter, mm</source>
@@ -537,6 +613,10 @@
     <message>
       <source>Multiplier</source>
       <translation>Coefficient</translation>
+    </message>
+    <message>
+      <source>Only other questions use: {names}.</source>
+      <translation>Seules d’autres questions utilisent : {names}.</translation>
     </message>
     <message>
       <source>sized for the peak hour</source>
@@ -631,16 +711,8 @@
       <translation>Résultats</translation>
     </message>
     <message>
-      <source>Next</source>
-      <translation>Suivant</translation>
-    </message>
-    <message>
       <source>Run</source>
       <translation>Calculer</translation>
-    </message>
-    <message>
-      <source>Stress this result</source>
-      <translation>Éprouver ce résultat</translation>
     </message>
     <message>
       <source>No junction is selected. Select some, or untick that choice under Question.</source>
@@ -659,8 +731,8 @@
       <translation>Arrêté avant d’avoir un résultat.</translation>
     </message>
     <message>
-      <source>Mend these, then run again. Click one to see where it is.</source>
-      <translation>Corrigez ces problèmes, puis relancez le calcul. Cliquez sur l’un d’eux pour le localiser.</translation>
+      <source>The run could not start. Mend these, then run again.</source>
+      <translation>Le calcul n’a pas pu démarrer. Corrigez ceci, puis relancez-le.</translation>
     </message>
     <message>
       <source>The run was stopped. Any result is in {folder}.</source>
@@ -1287,10 +1359,6 @@ tour %2 m</translation>
       <translation>{folder} ne contient aucun résultat lisible. Remettez-y les résultats, ou relancez le calcul.</translation>
     </message>
     <message>
-      <source>Run {number}</source>
-      <translation>Calcul {number}</translation>
-    </message>
-    <message>
       <source>{ids} is merged upstream</source>
       <translation>{ids} est fusionné en amont</translation>
     </message>
@@ -1399,6 +1467,22 @@ tour %2 m</translation>
       <translation>Ajouter cette couche, dans {file}</translation>
     </message>
     <message>
+      <source>Split a network into segments</source>
+      <translation>Découper un réseau en secteurs</translation>
+    </message>
+    <message>
+      <source>Cut the network at its pumping stations into segments, the areas that each one feeds, and show how they feed one another.</source>
+      <translation>Découpe le réseau à ses stations de pompage en secteurs, les zones que chacune alimente, et montre comment ils s’alimentent entre eux.</translation>
+    </message>
+    <message>
+      <source>Which station feeds which area?</source>
+      <translation>Quelle station alimente quelle zone ?</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Secteurs</translation>
+    </message>
+    <message>
       <source>Check a network</source>
       <translation>Vérifier un réseau</translation>
     </message>
@@ -1435,22 +1519,6 @@ tour %2 m</translation>
       <translation>Dépense annuelle totale</translation>
     </message>
     <message>
-      <source>Split a network into segments</source>
-      <translation>Découper un réseau en secteurs</translation>
-    </message>
-    <message>
-      <source>Cut the network at its pumping stations, and show how the segments feed one another.</source>
-      <translation>Découpe le réseau à ses stations de pompage et montre comment les secteurs s’alimentent entre eux.</translation>
-    </message>
-    <message>
-      <source>Which segments does it have?</source>
-      <translation>Quels sont ses secteurs ?</translation>
-    </message>
-    <message>
-      <source>Segments</source>
-      <translation>Secteurs</translation>
-    </message>
-    <message>
       <source>Stress a network</source>
       <translation>Éprouver un réseau</translation>
     </message>
@@ -1459,8 +1527,12 @@ tour %2 m</translation>
       <translation>Simule un réseau ou un projet sous demande incertaine, coupures et ruptures, et cartographie où il cède.</translation>
     </message>
     <message>
-      <source>What if demand, power or a pipe lets it down?</source>
-      <translation>Et si la demande, le courant ou une conduite fait défaut ?</translation>
+      <source>Where does it fail under stress?</source>
+      <translation>Où cède-t-il en cas de coup dur ?</translation>
+    </message>
+    <message>
+      <source>Stress this result</source>
+      <translation>Éprouver ce résultat</translation>
     </message>
     <message>
       <source>Stress</source>
@@ -1471,8 +1543,8 @@ tour %2 m</translation>
       <translation>Établir un schéma directeur</translation>
     </message>
     <message>
-      <source>Decide pipes, tanks, pumps and their operation together, for the day and for fires, and find the designs that no other beats.</source>
-      <translation>Décide ensemble conduites, réservoirs, pompes et leur conduite, pour la journée et les incendies, et trouve les projets qu’aucun autre ne bat.</translation>
+      <source>Decide pipes, tanks, pumps and their operation together, for the day and for fires. You get several plans, from the cheapest to the safest.</source>
+      <translation>Décide ensemble des conduites, des réservoirs, des pompes et de leur exploitation, pour la journée et les incendies. Donne plusieurs schémas, du moins cher au plus sûr.</translation>
     </message>
     <message>
       <source>What should a master plan build?</source>
@@ -1487,12 +1559,32 @@ tour %2 m</translation>
       <translation>Capital</translation>
     </message>
     <message>
+      <source>Find where storage is short</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map how long the water in each zone's tanks would last, and how much more it needs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where is a tank needed?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storage lacking</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Design a pumping station</source>
       <translation>Concevoir une station de pompage</translation>
     </message>
     <message>
-      <source>Choose how many pumps of what size to buy and how to run them, and find what each metre less of pressure swing costs.</source>
-      <translation>Choisit combien de pompes acheter, de quelle taille et comment les exploiter, et trouve ce que coûte chaque mètre d’amplitude de pression en moins.</translation>
+      <source>Choose how many pumps of what size to buy and how to run them, and find what a steadier pressure would cost.</source>
+      <translation>Choisit combien de pompes acheter, de quelle taille et comment les exploiter, et trouve ce que coûterait une pression plus stable.</translation>
     </message>
     <message>
       <source>Which pumps should a station have?</source>
@@ -1531,8 +1623,8 @@ tour %2 m</translation>
       <translation>Implanter un réservoir</translation>
     </message>
     <message>
-      <source>Try a tank at every junction and rank the sites by total annual expenditure (TAE).</source>
-      <translation>Tester un réservoir à chaque nœud et classer les sites par dépense annuelle totale (DAT).</translation>
+      <source>Try a tank at every junction, and rank the sites by what the network would cost a year.</source>
+      <translation>Essaie un réservoir à chaque nœud, et classe les sites selon ce que le réseau coûterait par an.</translation>
     </message>
     <message>
       <source>Where should a tank go?</source>
@@ -1543,8 +1635,8 @@ tour %2 m</translation>
       <translation>Sites de réservoir</translation>
     </message>
     <message>
-      <source>TAE surface</source>
-      <translation>Surface de DAT</translation>
+      <source>Cost over the terrain</source>
+      <translation>Coût sur le terrain</translation>
     </message>
     <message>
       <source>Size the pipes</source>
@@ -1571,12 +1663,40 @@ tour %2 m</translation>
       <translation>Implanter un réservoir et affiner les diamètres</translation>
     </message>
     <message>
-      <source>Try a tank at every junction, then search for the cheapest pipe sizes at the best few sites. This is the main job.</source>
-      <translation>Tester un réservoir à chaque nœud, puis chercher les diamètres les plus économiques pour les meilleurs sites. C’est la fonction principale.</translation>
+      <source>Try a tank at every junction, then search for the cheapest pipe sizes at the best few sites.</source>
+      <translation>Essaie un réservoir à chaque nœud, puis cherche les diamètres les plus économiques pour les meilleurs sites.</translation>
     </message>
     <message>
-      <source>Where should a tank go, and which pipes should I lay?</source>
-      <translation>Où implanter un réservoir, et quelles conduites poser ?</translation>
+      <source>Which tank and pipes should I build?</source>
+      <translation>Quel réservoir et quelles conduites ?</translation>
+    </message>
+    <message>
+      <source>Ask it of the scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The name of one of the scenarios. The question is then asked of the network with its edits made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the network as it is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>text</source>
+      <translation>du texte</translation>
+    </message>
+    <message>
+      <source>Scenarios</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each is a named set of edits to the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a list of tables, each under a heading in double brackets</source>
+      <translation>une liste de tables, chacune sous un titre entre doubles crochets</translation>
     </message>
     <message>
       <source>Lowest pressure</source>
@@ -1983,8 +2103,8 @@ tour %2 m</translation>
       <translation>Un simple libellé. Aucun prix n’est converti.</translation>
     </message>
     <message>
-      <source>text</source>
-      <translation>du texte</translation>
+      <source>Prices of tanks and pumps, and the loan</source>
+      <translation>Prix des réservoirs et pompes ; emprunt</translation>
     </message>
     <message>
       <source>Interest rate</source>
@@ -2359,16 +2479,16 @@ tour %2 m</translation>
       <translation>une liste de listes d’identifiants, comme [["A1", "A2"], ["B1", "B2"]]</translation>
     </message>
     <message>
-      <source>Trade cost for resilience</source>
-      <translation>Arbitrer coût et résilience</translation>
+      <source>Also show dearer designs with pressure to spare</source>
+      <translation>Montrer aussi des solutions plus chères, avec une marge de pression</translation>
     </message>
     <message>
-      <source>Also return dearer designs, each with the most pressure to spare for its cost.</source>
-      <translation>Donne aussi des solutions plus chères, chacune avec le plus de pression excédentaire pour son coût.</translation>
+      <source>Each has the most resilience, or pressure to spare at the peak, for its cost.</source>
+      <translation>Chacune a le plus de résilience, ou de marge de pression en pointe, pour son coût.</translation>
     </message>
     <message>
-      <source>Least resilience</source>
-      <translation>Résilience minimale</translation>
+      <source>Least resilience (spare pressure, 0 to 1)</source>
+      <translation>Résilience minimale (marge de pression, de 0 à 1)</translation>
     </message>
     <message>
       <source>Return the cheapest design that has this much resilience at the peak, from 0 to 1.</source>
@@ -2423,8 +2543,8 @@ tour %2 m</translation>
       <translation>Prix des vannes, part fixe</translation>
     </message>
     <message>
-      <source>A valve costs cost_fixed + cost_per_mm × its diameter.</source>
-      <translation>Une vanne coûte cost_fixed + cost_per_mm × son diamètre.</translation>
+      <source>What any valve costs, before the part that grows with its diameter.</source>
+      <translation>Ce que coûte toute vanne, hors la part qui croît avec son diamètre.</translation>
     </message>
     <message>
       <source>Valve price by diameter</source>
@@ -2507,12 +2627,12 @@ tour %2 m</translation>
       <translation>À quelle fréquence une coupure peut durer plus que la réserve de secours.</translation>
     </message>
     <message>
-      <source>Tanks in a segment</source>
-      <translation>Réservoirs par secteur</translation>
+      <source>New tanks for each station</source>
+      <translation>Nouveaux réservoirs par station</translation>
     </message>
     <message>
-      <source>A segment's new storage is split over this many sites.</source>
-      <translation>Le nouveau stockage d’un secteur est réparti sur ce nombre de sites.</translation>
+      <source>The new storage of the area that a station feeds is split over this many sites.</source>
+      <translation>Le nouveau stockage de la zone qu’alimente une station est réparti sur ce nombre de sites.</translation>
     </message>
     <message>
       <source>a whole number from 1 to 5</source>
@@ -2553,6 +2673,14 @@ tour %2 m</translation>
     <message>
       <source>Return the design with a tank even where it does not pay.</source>
       <translation>Retenir la solution avec réservoir même si elle n’est pas rentable.</translation>
+    </message>
+    <message>
+      <source>Zones that need a tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A junction of each. A tank is sited there and nowhere else, and must bring the zone up to its full emergency and fire reserve.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Water depth</source>
@@ -2615,8 +2743,8 @@ tour %2 m</translation>
       <translation>Prix du réservoir, part fixe</translation>
     </message>
     <message>
-      <source>A tank costs cost_fixed + volume × (cost_per_m3 + cost_per_m3_per_m × tower height).</source>
-      <translation>Un réservoir coûte cost_fixed + volume × (cost_per_m3 + cost_per_m3_per_m × hauteur de la tour).</translation>
+      <source>A tank costs this + volume × (price by volume + price by height × tower height).</source>
+      <translation>Un réservoir coûte ceci + volume × (prix selon le volume + prix selon la hauteur × hauteur de la tour).</translation>
     </message>
     <message>
       <source>Tank price by volume</source>
@@ -2755,8 +2883,8 @@ tour %2 m</translation>
       <translation>Espacement des lieux</translation>
     </message>
     <message>
-      <source>The cell size of the TAE surface.</source>
-      <translation>La taille de cellule de la surface de DAT.</translation>
+      <source>The cell size of the map of cost.</source>
+      <translation>La taille de cellule de la carte des coûts.</translation>
     </message>
     <message>
       <source>the terrain model's, or coarser for a large network</source>
@@ -2855,8 +2983,8 @@ tour %2 m</translation>
       <translation>Prix des pompes, facteur</translation>
     </message>
     <message>
-      <source>A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ cost_exponent. Like for like, that buys one duty pump and its standby.</source>
-      <translation>Une station de pompage coûte cost_factor × (capacity_factor × débit nominal en m³/h) ^ cost_exponent. À service égal, cela paie une pompe de service et son secours.</translation>
+      <source>A pumping station costs this × (spare capacity × duty flow in m³/h) ^ exponent. Like for like, that buys one duty pump and its standby.</source>
+      <translation>Une station de pompage coûte ceci × (capacité de réserve × débit nominal en m³/h) ^ exposant. À service égal, cela paie une pompe de service et son secours.</translation>
     </message>
     <message>
       <source>Pump price, spare capacity</source>
@@ -2977,6 +3105,14 @@ tour %2 m</translation>
     <message>
       <source>Make one wherever a pipe ends off a node. With no junction layer, that is always done.</source>
       <translation>En créer un partout où une conduite se termine hors d’un nœud. Sans couche de nœuds, c’est toujours le cas.</translation>
+    </message>
+    <message>
+      <source>Leave out parts with no source</source>
+      <translation>Écarter les parties sans ressource</translation>
+    </message>
+    <message>
+      <source>Parts that no link joins to a source are left out with their demand, and the result says so. Otherwise the network is refused.</source>
+      <translation>Les parties qu’aucun tronçon ne relie à une ressource sont écartées avec leur demande, et le résultat le signale. Sinon, le réseau est refusé.</translation>
     </message>
     <message>
       <source>Terrain model</source>
@@ -3127,8 +3263,8 @@ tour %2 m</translation>
       <translation>un nombre entier supérieur ou égal à 0</translation>
     </message>
     <message>
-      <source>Workers</source>
-      <translation>Processus</translation>
+      <source>Processor cores</source>
+      <translation>Cœurs du processeur</translation>
     </message>
     <message>
       <source>The cores that evaluate and prove designs.</source>
@@ -3455,8 +3591,8 @@ tour %2 m</translation>
       <translation>Station à concevoir</translation>
     </message>
     <message>
-      <source>One of its pumps. The new ones stand in its place, and the others go too.</source>
-      <translation>L’une de ses pompes. Les nouvelles prennent sa place, et les autres partent aussi.</translation>
+      <source>It is named by one of its pumps. The new ones stand in its place, and the others go too.</source>
+      <translation>Elle est désignée par l’une de ses pompes. Les nouvelles prennent sa place, et les autres partent aussi.</translation>
     </message>
     <message>
       <source>the one that uses most energy</source>
@@ -3655,8 +3791,8 @@ tour %2 m</translation>
       <translation>Objectifs</translation>
     </message>
     <message>
-      <source>The front holds the designs that no other beats in all of these.</source>
-      <translation>Le front réunit les projets qu’aucun autre ne bat sur tous.</translation>
+      <source>The result lists the designs that no other beats in all of these.</source>
+      <translation>Le résultat liste les projets qu’aucun autre ne bat sur tous ces critères.</translation>
     </message>
     <message>
       <source>a list of any of cost, pipes, tanks, pumps, pipes_and_pumps, energy, co2, resilience, age, performance, drawdown, violations</source>
@@ -3665,10 +3801,6 @@ tour %2 m</translation>
     <message>
       <source>What may be done to pipes. With no decision of any kind, some are offered that suit the network.</source>
       <translation>Ce qui peut être fait aux conduites. Sans aucune décision, on en propose qui conviennent au réseau.</translation>
-    </message>
-    <message>
-      <source>a list of tables, each under a heading in double brackets</source>
-      <translation>une liste de tables, chacune sous un titre entre doubles crochets</translation>
     </message>
     <message>
       <source>New tanks</source>
@@ -3767,8 +3899,8 @@ tour %2 m</translation>
       <translation>Classer les projets à l’épreuve</translation>
     </message>
     <message>
-      <source>Each design of the front is run under raised demand, as the stress settings say.</source>
-      <translation>Chaque projet du front est simulé sous demande accrue, selon les réglages de l’épreuve.</translation>
+      <source>Each design that is listed is run under raised demand, as the stress settings say.</source>
+      <translation>Chaque projet de la liste est simulé sous demande accrue, selon les réglages de l’épreuve.</translation>
     </message>
     <message>
       <source>the cheapest that the search finds</source>
@@ -4107,6 +4239,270 @@ tour %2 m</translation>
       <translation>l’une des valeurs day, full, lowest</translation>
     </message>
     <message>
+      <source>Demand multiplied by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For today's customers: 1.2 is a growth of a fifth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New demand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as that of an estate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Resized pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each is priced as a new pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shut links</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes, valves or pumps. No control opens them again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shut at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe that is nearest to each point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a list of points in the coordinates of the pipes, such as [[0, 0], [90, 0], [90, 40]]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New mains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between nodes or points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At a junction or a point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Junction</source>
+      <translation>Nœud</translation>
+    </message>
+    <message>
+      <source>It draws the flow, on its own pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an id, such as "A1"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The nearest junction draws the flow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a point in the coordinates of the pipes, such as [4200, 1350]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The junctions within it share the flow. If it has none, the nearest draws it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On top of what is drawn there today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number above 0 and at most 100000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People</source>
+      <translation>Habitants</translation>
+    </message>
+    <message>
+      <source>Each adds the use by one person.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number above 0 and at most 1e+07</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Homes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each adds the people in a building.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Conduite</translation>
+    </message>
+    <message>
+      <source>Its id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It stands for the nearest pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Diamètre</translation>
+    </message>
+    <message>
+      <source>Internal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 10 to 10000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The id of a node.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the first point of its route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the last point of its route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An end that is at no node becomes a new junction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a straight line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An end of the route joins a junction or a tank that is this near.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 0 to 10000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Longueur</translation>
+    </message>
+    <message>
+      <source>Of the whole main.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>as it is drawn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number above 0 and at most 1e+06</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of a place that is at no junction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the terrain's, else the nearest junction's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The one that it is joined to.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the nearest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A main leads from there to the junction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>at the junction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When it is full.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 1 to 1e+07</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the ground to the floor of the tank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the height at which it fills and drains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 0 to 500</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diameter of its pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one that suits its flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Limits</source>
       <translation>Limites</translation>
     </message>
@@ -4275,8 +4671,8 @@ tour %2 m</translation>
       <translation>CO₂</translation>
     </message>
     <message>
-      <source>resilience</source>
-      <translation>résilience</translation>
+      <source>resilience (spare pressure)</source>
+      <translation>résilience (marge de pression)</translation>
     </message>
     <message>
       <source>performance</source>
@@ -4321,6 +4717,14 @@ tour %2 m</translation>
     <message>
       <source>as in the day</source>
       <translation>comme le jour</translation>
+    </message>
+    <message>
+      <source>Todini</source>
+      <translation>Todini</translation>
+    </message>
+    <message>
+      <source>Prasad and Park</source>
+      <translation>Prasad et Park</translation>
     </message>
     <message>
       <source>US customary</source>
@@ -4391,12 +4795,12 @@ tour %2 m</translation>
       <translation>Entretien par an</translation>
     </message>
     <message>
-      <source>Total a year (TAE)</source>
-      <translation>Total par an (DAT)</translation>
+      <source>Total a year</source>
+      <translation>Total par an</translation>
     </message>
     <message>
-      <source>TAE</source>
-      <translation>DAT</translation>
+      <source>Yearly cost</source>
+      <translation>Coût annuel</translation>
     </message>
     <message>
       <source>Meets limits</source>
@@ -4655,10 +5059,6 @@ tour %2 m</translation>
       <translation>Réservoir</translation>
     </message>
     <message>
-      <source>Junction</source>
-      <translation>Nœud</translation>
-    </message>
-    <message>
       <source>Diameter, m</source>
       <translation>Diamètre, m</translation>
     </message>
@@ -4739,8 +5139,8 @@ tour %2 m</translation>
       <translation>Chlore minimal, mg/L</translation>
     </message>
     <message>
-      <source>Most THM, µg/L</source>
-      <translation>THM maximaux, µg/L</translation>
+      <source>Most trihalomethanes (THM), µg/L</source>
+      <translation>Trihalométhanes (THM) au plus, µg/L</translation>
     </message>
     <message>
       <source>Design</source>
@@ -4775,6 +5175,10 @@ tour %2 m</translation>
       <translation>Rang à l’épreuve</translation>
     </message>
     <message>
+      <source>Most THM, µg/L</source>
+      <translation>THM maximaux, µg/L</translation>
+    </message>
+    <message>
       <source>Starts</source>
       <translation>Démarrages</translation>
     </message>
@@ -4783,8 +5187,8 @@ tour %2 m</translation>
       <translation>Coût actualisé</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year, against: {other}</source>
-      <translation>DAT, {currency} par an, selon : {other}</translation>
+      <source>Yearly cost, {currency}, against: {other}</source>
+      <translation>Coût annuel, {currency}, selon : {other}</translation>
     </message>
     <message>
       <source>Designs {first} and {second}</source>
@@ -5047,8 +5451,8 @@ tour %2 m</translation>
       <translation>Surcoût sur le meilleur</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year</source>
-      <translation>DAT, {currency} par an</translation>
+      <source>Yearly cost, {currency}</source>
+      <translation>Coût annuel, {currency}</translation>
     </message>
     <message>
       <source>Sites</source>
@@ -5079,8 +5483,8 @@ tour %2 m</translation>
       <translation>Les meilleurs sites</translation>
     </message>
     <message>
-      <source>The best sites, with the TAE of the whole network</source>
-      <translation>Les meilleurs sites, avec la DAT de tout le réseau</translation>
+      <source>The best sites, with the whole network's yearly cost</source>
+      <translation>Les meilleurs sites, avec le coût annuel de tout le réseau</translation>
     </message>
     <message>
       <source>How often each site is within 1 % of the best, over other prices and demands.</source>
@@ -5099,16 +5503,20 @@ tour %2 m</translation>
       <translation>Sites à raccorder</translation>
     </message>
     <message>
-      <source>Network TAE</source>
-      <translation>DAT du réseau</translation>
+      <source>Segment</source>
+      <translation>Secteur</translation>
+    </message>
+    <message>
+      <source>Yearly cost, network</source>
+      <translation>Coût annuel, réseau</translation>
     </message>
     <message>
       <source>Saving</source>
       <translation>Économie</translation>
     </message>
     <message>
-      <source>TAE, refined</source>
-      <translation>DAT affinée</translation>
+      <source>Yearly cost, refined</source>
+      <translation>Coût annuel, affiné</translation>
     </message>
     <message>
       <source>Main, m</source>
@@ -5135,8 +5543,8 @@ tour %2 m</translation>
       <translation>Conduites à renforcer : {count}</translation>
     </message>
     <message>
-      <source>Ranks and towers are from before refining. The refined TAE of a site that is not built is from before the proof, which may add to it.</source>
-      <translation>Les rangs et les tours datent d’avant l’affinage. Le coût annuel affiné d’un site non construit date d’avant la preuve, qui peut l’augmenter.</translation>
+      <source>Ranks and towers are from before refining. The refined cost of a site that is not built is from before the proof, which may add to it.</source>
+      <translation>Les rangs et les tours datent d’avant l’affinage. Le coût affiné d’un site non construit date d’avant la preuve, qui peut l’augmenter.</translation>
     </message>
     <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
@@ -5159,8 +5567,8 @@ tour %2 m</translation>
       <translation>Son terrain coûte {land:,.0f}.</translation>
     </message>
     <message>
-      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
-      <translation>Une fois les diamètres affinés, la DAT descend à {refined_tae:,.0f}.</translation>
+      <source>With its pipes refined, the yearly cost falls to {refined_tae:,.0f}.</source>
+      <translation>Une fois les diamètres affinés, le coût annuel descend à {refined_tae:,.0f}.</translation>
     </message>
     <message>
       <source>Winner, {id}</source>
@@ -5191,8 +5599,8 @@ tour %2 m</translation>
       <translation>La résilience est la part de la pression excédentaire qui atteint les abonnés à la pointe, sans se perdre dans les conduites. Plus elle est élevée, mieux le réseau supporte la croissance ou une casse. La pression est la plus basse de la journée.</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year, against resilience</source>
-      <translation>DAT, {currency} par an, selon la résilience</translation>
+      <source>Yearly cost, {currency}, against resilience</source>
+      <translation>Coût annuel, {currency}, selon la résilience</translation>
     </message>
     <message>
       <source>Design for this resilience</source>
@@ -5263,8 +5671,8 @@ tour %2 m</translation>
       <translation>L’amplitude est l’écart de pression sur la journée, au nœud où il est le plus grand. Plus elle est faible, moins il y a de casses.</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year, against swing, m</source>
-      <translation>DAT, {currency} par an, selon l’amplitude, m</translation>
+      <source>Yearly cost, {currency}, against swing, m</source>
+      <translation>Coût annuel, {currency}, selon l’amplitude, m</translation>
     </message>
     <message>
       <source>Swing, m</source>
@@ -5313,6 +5721,110 @@ tour %2 m</translation>
     <message>
       <source>Swing of design {number}</source>
       <translation>Amplitude du projet {number}</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too little storage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Enough storage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fed by gravity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand, L/s</source>
+      <translation>Demande, L/s</translation>
+    </message>
+    <message>
+      <source>Has, m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needs, m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Has, h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needs, h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Short by, m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storage by zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Site a tank in this zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storage, as a share of what is needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing stored</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone {id} draws {demand_lps:.1f} L/s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A zone should keep {outage_h:g} h of its mean demand for a power cut.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What it has is counted when its tanks are at their lowest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its source feeds it by gravity, so a power cut does not stop its water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They are large enough, so try keeping them fuller before you build.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It should also keep {fire_m3:,.0f} m³ for a fire.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its tanks can hold {capacity_m3:,.0f} m³, and fall to {held_m3:,.0f} m³. It should keep {needed_m3:,.0f} m³.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has no tank, and should keep {needed_m3:,.0f} m³.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Under other demand</source>
@@ -5559,10 +6071,6 @@ tour %2 m</translation>
       <translation>Conduites à modifier</translation>
     </message>
     <message>
-      <source>Pipe</source>
-      <translation>Conduite</translation>
-    </message>
-    <message>
       <source>Before, mm</source>
       <translation>Avant, mm</translation>
     </message>
@@ -5723,24 +6231,20 @@ tour %2 m</translation>
       <translation>Alimenté par</translation>
     </message>
     <message>
-      <source>Demand, L/s</source>
-      <translation>Demande, L/s</translation>
-    </message>
-    <message>
       <source>Storage, m³</source>
       <translation>Stockage, m³</translation>
     </message>
     <message>
-      <source>TAE before</source>
-      <translation>DAT avant</translation>
+      <source>Yearly cost before</source>
+      <translation>Coût annuel avant</translation>
     </message>
     <message>
-      <source>TAE after</source>
-      <translation>DAT après</translation>
+      <source>Yearly cost after</source>
+      <translation>Coût annuel après</translation>
     </message>
     <message>
-      <source>Click a segment to go to it.</source>
-      <translation>Cliquez sur un secteur pour y aller.</translation>
+      <source>A segment is the area that one pumping station or source feeds. Click one to go to it.</source>
+      <translation>Un secteur est la zone qu’alimente une station de pompage ou une ressource. Cliquez sur l’un d’eux pour y aller.</translation>
     </message>
     <message>
       <source>{junctions:,} {junctions:junction draws|junctions draw} {demand_lps:.1f} L/s.</source>
@@ -6119,8 +6623,8 @@ tour %2 m</translation>
       <translation>Le modèle de terrain {element} est une image, avec des couleurs au lieu d’altitudes. Choisissez un raster à une seule bande.</translation>
     </message>
     <message>
-      <source>The terrain model {element} has no data at {count:,} nodes. Check that it covers the network, and that both have the right coordinate system.</source>
-      <translation>Le MNT {element} n’a pas de données pour {count:,} nœuds. Vérifiez qu’il couvre le réseau, et que tous deux ont le bon système de coordonnées.</translation>
+      <source>The terrain model {element} has no data at {count:,} {count:node|nodes}. Check that it covers the network, and that both have the right coordinate system.</source>
+      <translation>Le MNT {element} n’a pas de données pour {count:,} {count:nœud|nœuds}. Vérifiez qu’il couvre le réseau, et que tous deux ont le bon système de coordonnées.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} is a point that does not lie between an inlet and an outlet. Move it onto a pipe, name its nodes, or draw it as a line.</source>
@@ -6239,6 +6743,14 @@ tour %2 m</translation>
       <translation>{element} est une liste de tables. Mettez son titre entre doubles crochets : [[{name}]].</translation>
     </message>
     <message>
+      <source>{element} needs {wanted}. Give it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{element} has {wanted}. Keep only one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{element} is needed too. Give it.</source>
       <translation>Il faut aussi {element}. Indiquez-le.</translation>
     </message>
@@ -6351,6 +6863,10 @@ tour %2 m</translation>
       <translation>Les prix indicatifs intégrés ont été utilisés pour : {assets}. Saisissez les vôtres avant de vous fier aux coûts.</translation>
     </message>
     <message>
+      <source>Layer {element} was taken as the {layer}, and causes {count:,} problems. If it is no part of the model, leave it out: in a study, with layer = "" under [layers.{layer}].</source>
+      <translation>La couche {element} a été prise comme {layer}, et cause {count:,} problèmes. Si elle ne fait pas partie du modèle, écartez-la : dans une étude, avec layer = "" sous [layers.{layer}].</translation>
+    </message>
+    <message>
       <source>The layers name no headloss formula, and a roughness such as {value:g} suits Darcy-Weisbach alone, so that is used. network.headloss confirms or corrects it.</source>
       <translation>Les couches n'indiquent pas de formule de perte de charge, et une rugosité comme {value:g} ne convient qu'à Darcy-Weisbach, qui est donc utilisée. network.headloss le confirme ou le corrige.</translation>
     </message>
@@ -6425,6 +6941,10 @@ tour %2 m</translation>
     <message>
       <source>In the model as it is, {count:,} {count:customer falls|customers fall} below zero pressure, first at {time} h at junction {element}. Check its elevation, the pipes to it, and the demand.</source>
       <translation>Dans le modèle en l’état, {count:,} {count:abonné passe|abonnés passent} sous la pression nulle, d’abord à {time} h au nœud {element}. Vérifiez son altitude, les conduites qui y mènent, et la demande.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:junction|junctions} with demand {count:was|were} left out, as no link joins {count:it|them} to a source. Nothing is designed for {count:it|them}.</source>
+      <translation>{count:,} {count:nœud|nœuds} avec demande {count:a été écarté|ont été écartés}, car aucun tronçon ne {count:le|les} relie à une ressource. Rien n’est conçu pour {count:lui|eux}.</translation>
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
@@ -6571,10 +7091,6 @@ tour %2 m</translation>
       <translation>La couche {layer} contient des entités dont {element} vaut {found}, et elles sont dans le modèle. Si elles ne portent pas d’eau, écartez-les par un filtre.</translation>
     </message>
     <message>
-      <source>Layer {element} was taken as the {layer}, and causes {count:,} problems. If it is no part of the model, leave it out: in a study, with layer = "" under [layers.{layer}].</source>
-      <translation>La couche {element} a été prise comme {layer}, et cause {count:,} problèmes. Si elle ne fait pas partie du modèle, écartez-la : dans une étude, avec layer = "" sous [layers.{layer}].</translation>
-    </message>
-    <message>
       <source>{count:,} {count:customer has|customers have} no use or number of people, and {count:was|each was} given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
       <translation>{count:,} {count:abonné|abonnés} sans consommation ni nombre d’habitants. {count:Il|Chacun} a été compté pour {people:g} habitants à {use_lpd:.0f} L/d. Si un champ contient ces données, associez-le.</translation>
     </message>
@@ -6617,6 +7133,10 @@ tour %2 m</translation>
     <message>
       <source>No link joins {nodes} to a source. This part has no demand of its own, and was left out. Any customers near it draw from other pipes. Connect it if it belongs.</source>
       <translation>Aucun arc ne relie {nodes} à une source. Cette partie n’a pas de demande propre et a été écartée. Les abonnés voisins sont alimentés par d’autres conduites. Raccordez-la si elle appartient au réseau.</translation>
+    </message>
+    <message>
+      <source>No link joins {nodes} to a source. This part was left out, with its demand.</source>
+      <translation>Aucun tronçon ne relie {nodes} à une ressource. Cette partie a été écartée, avec sa demande.</translation>
     </message>
     <message>
       <source>Pipe {element} lies exactly on pipe {other}, and both are used. Remove one if it was drawn twice.</source>
@@ -6743,8 +7263,8 @@ tour %2 m</translation>
       <translation>Le réservoir en {element} garde sa réserve de {volume_m3:,.0f} m³ sous un niveau de {level_m:.2f} m. C’est son MinLevel dans network.inp, pour qu’aucun jour ordinaire ne compte sur elle. Placez la sortie au radier, et mettez MinLevel à 0 avant de simuler un incendie ou une coupure de courant dans EPANET.</translation>
     </message>
     <message>
-      <source>{count:,} of the limits are missed only when the model is run at one-minute steps. Their figures are from that run.</source>
-      <translation>{count:,} des limites ne sont dépassées qu’au pas d’une minute. Leurs chiffres viennent de cette simulation.</translation>
+      <source>{count:,} of the limits {count:is|are} missed only when the model is run at one-minute steps. {count:Its|Their} figures are from that run.</source>
+      <translation>{count:,} des limites {count:n’est dépassée|ne sont dépassées} qu’au pas d’une minute. {count:Ses|Leurs} chiffres viennent de cette simulation.</translation>
     </message>
     <message>
       <source>The search had not stopped gaining, so more time is likely to help: raise search.seconds.</source>
@@ -6967,6 +7487,10 @@ tour %2 m</translation>
       <translation>Le plus petit changement qui suffirait pour cette limite est {element} = {value:g}.</translation>
     </message>
     <message>
+      <source>The least change that would do is a booster for {found}, or a limit of {value:g} m there alone, in limits.nodes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count:,} cannot be cured by this command.</source>
       <translation>Cette commande ne peut pas en corriger {count:,}.</translation>
     </message>
@@ -7039,7 +7563,7 @@ tour %2 m</translation>
       <translation>Le réservoir {element} monte à {value:.2f} m à {time} h. La limite est {limit:.2f} m.</translation>
     </message>
     <message>
-      <source>Pump {element} starts {value} times on day {day}. The limit is {limit:g}.</source>
+      <source>Pump {element} starts {value} {value:time|times} on day {day}. The limit is {limit:g}.</source>
       <translation>La pompe {element} démarre {value} fois le jour {day}. La limite est {limit:g}.</translation>
     </message>
     <message>
@@ -7115,6 +7639,10 @@ tour %2 m</translation>
       <translation>La zone du réservoir {element} garde {value:,.0f} m³ pour un secours. Elle doit garder {limit:,.0f} m³ de ce qu’elle a aujourd’hui.</translation>
     </message>
     <message>
+      <source>The zone of {element} keeps {value:,.0f} m³ for an emergency. Its full reserve is {limit:,.0f} m³.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
       <translation>Le réservoir au nœud {element} demande une tour de {value:.1f} m. La limite est de {limit:g} m.</translation>
     </message>
@@ -7187,34 +7715,6 @@ tour %2 m</translation>
       <translation>La recherche a repris depuis le fichier {element}.</translation>
     </message>
     <message>
-      <source>The network costs {tae:,.0f} {currency} a year, and misses {count} {count:limit|limits}.</source>
-      <translation>Le réseau coûte {tae:,.0f} {currency} par an, avec {count} {count:limite|limites} non {count:respectée|respectées}.</translation>
-    </message>
-    <message>
-      <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
-      <translation>Le réseau coûte {tae:,.0f} {currency} par an et respecte toutes les limites.</translation>
-    </message>
-    <message>
-      <source>The network costs {tae:,.0f} {currency} a year.</source>
-      <translation>Le réseau coûte {tae:,.0f} {currency} par an.</translation>
-    </message>
-    <message>
-      <source>The network has no errors.</source>
-      <translation>Le réseau n’a pas d’erreur.</translation>
-    </message>
-    <message>
-      <source>The network has no errors, and meets every limit.</source>
-      <translation>Le réseau ne comporte aucune erreur et respecte toutes les limites.</translation>
-    </message>
-    <message>
-      <source>The network has no errors, and misses {count} {count:limit|limits}.</source>
-      <translation>Le réseau ne comporte aucune erreur, et compte {count} {count:limite|limites} non {count:respectée|respectées}.</translation>
-    </message>
-    <message>
-      <source>Converted {nodes} nodes and {links} links.</source>
-      <translation>{nodes} nœuds et {links} arcs convertis.</translation>
-    </message>
-    <message>
       <source>{setting} names '{element}', which is not a segment. Name one of: {found}.</source>
       <translation>{setting} cite '{element}', qui n’est pas un secteur. Citez l’un de : {found}.</translation>
     </message>
@@ -7267,6 +7767,34 @@ tour %2 m</translation>
       <translation>Le réseau a {count} {count:secteur|secteurs} : {pumped} par pompage et {gravity} {gravity:gravitaire|gravitaires}.</translation>
     </message>
     <message>
+      <source>The network costs {tae:,.0f} {currency} a year, and misses {count} {count:limit|limits}.</source>
+      <translation>Le réseau coûte {tae:,.0f} {currency} par an, avec {count} {count:limite|limites} non {count:respectée|respectées}.</translation>
+    </message>
+    <message>
+      <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
+      <translation>Le réseau coûte {tae:,.0f} {currency} par an et respecte toutes les limites.</translation>
+    </message>
+    <message>
+      <source>The network costs {tae:,.0f} {currency} a year.</source>
+      <translation>Le réseau coûte {tae:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>The network has no errors.</source>
+      <translation>Le réseau n’a pas d’erreur.</translation>
+    </message>
+    <message>
+      <source>The network has no errors, and meets every limit.</source>
+      <translation>Le réseau ne comporte aucune erreur et respecte toutes les limites.</translation>
+    </message>
+    <message>
+      <source>The network has no errors, and misses {count} {count:limit|limits}.</source>
+      <translation>Le réseau ne comporte aucune erreur, et compte {count} {count:limite|limites} non {count:respectée|respectées}.</translation>
+    </message>
+    <message>
+      <source>Converted {nodes} nodes and {links} {links:link|links}.</source>
+      <translation>{nodes} nœuds et {links} {links:arc|arcs} convertis.</translation>
+    </message>
+    <message>
       <source>{count:,} {count:junction lacks its|junctions lack their} pressure under the forecast demand already ({found}). {count:It is|They are} mapped, and left out of the time with violations.</source>
       <translation>{count:,} {count:nœud manque|nœuds manquent} déjà de pression sous la demande prévue ({found}). {count:Il est cartographié|Ils sont cartographiés}, et exclus du temps en manquement.</translation>
     </message>
@@ -7279,12 +7807,12 @@ tour %2 m</translation>
       <translation>{count:,} {count:conduite|conduites} de moindre débit {count:n’a pas été essayée|n’ont pas été essayées}. Augmentez stress.most_pipes pour {count:la|les} rompre aussi.</translation>
     </message>
     <message>
-      <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
-      <translation>Le réseau n’a pas de seuils de niveau ; on en a fixé là où ses pompes démarrent et s’arrêtent sous la prévision. Ils ne sont pas affinés.</translation>
+      <source>If pipe {element} fails, {share:.1%} of a day's demand is not delivered, and {count:,} more {count:junction lacks|junctions lack} pressure. No pipe that was tried does more harm.</source>
+      <translation>Si la conduite {element} casse, {share:.1%} de la demande d’une journée n’est pas livrée, et {count:,} {count:nœud|nœuds} de plus {count:manque|manquent} de pression. Aucune conduite essayée ne nuit davantage.</translation>
     </message>
     <message>
-      <source>No pump is started and stopped to fill a tank, so there are no triggers to compare with a timetable.</source>
-      <translation>Aucune pompe ne démarre et ne s’arrête pour remplir un réservoir ; il n’y a donc pas de seuils à comparer à un horaire.</translation>
+      <source>In a power cut of {hours:g} h from {time}, {share:.1%} of a day's demand is not delivered, and {count:,} more {count:junction lacks|junctions lack} pressure. That is the worst hour for one.</source>
+      <translation>Lors d’une coupure de courant de {hours:g} h à partir de {time}, {share:.1%} de la demande d’une journée n’est pas livrée, et {count:,} {count:nœud|nœuds} de plus {count:manque|manquent} de pression. C’est la pire heure pour une coupure.</translation>
     </message>
     <message>
       <source>With demand up to {spread:.0%} higher at a junction, and half that on average, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of one day. {count:,} more {count:junction|junctions} may lack pressure.</source>
@@ -7297,6 +7825,14 @@ tour %2 m</translation>
     <message>
       <source>{count:,} of {total:,} {total:junction|junctions} {count:falls|fall} under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
       <translation>{count:,} {count:nœud|nœuds} sur {total:,} {count:tombe|tombent} déjà sous {limit:g} m avec la demande prévue ; l’épreuve dit donc peu. Réparez d’abord le réseau, ou corrigez limits.min_pressure_m.</translation>
+    </message>
+    <message>
+      <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
+      <translation>Le réseau n’a pas de seuils de niveau ; on en a fixé là où ses pompes démarrent et s’arrêtent sous la prévision. Ils ne sont pas affinés.</translation>
+    </message>
+    <message>
+      <source>No pump is started and stopped to fill a tank, so there are no triggers to compare with a timetable.</source>
+      <translation>Aucune pompe ne démarre et ne s’arrête pour remplir un réservoir ; il n’y a donc pas de seuils à comparer à un horaire.</translation>
     </message>
     <message>
       <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
@@ -7397,6 +7933,30 @@ tour %2 m</translation>
     <message>
       <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure under the loading {name}, against {limit:g} m.</source>
       <translation>Aucun projet ne respecte toutes les limites. Dans le plus proche, le nœud {element} tombe à {value:.2f} m de pression dans le cas {name}, contre {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>tank.zones names '{element}', which is not a junction of a zone with customers. The storage command gives one for each zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EPANET could not finish the forecast week, so the tanks may fall lower than is shown. Check the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No tank is needed for storage: no zone lacks its reserve.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No tank is needed for storage, so long as the sources that feed customers by gravity do not fail.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone {zone} needs {shortfall_m3:,.0f} m³ more storage. Its water would last {held_h:.1f} h, and should last {needed_h:.1f} h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} zones need more storage, {total_m3:,.0f} m³ in all. Zone {zone} lacks most, {shortfall_m3:,.0f} m³: its water would last {held_h:.1f} h, and should last {needed_h:.1f} h.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The network has no pump. For a new station, name its pipe in station.pipe, or the junction that it feeds in station.node.</source>
@@ -7991,6 +8551,14 @@ tour %2 m</translation>
       <translation>Aucun site où un réservoir neuf fonctionnerait n’a été trouvé.</translation>
     </message>
     <message>
+      <source>Site {site} is typical.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The time ran out before a new tank had passed: raise search.seconds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Change {count} of {total} {total:segment|segments}, with {pipes} {pipes:pipe|pipes} in new sizes, {pumps} new {pumps:pump|pumps} and {tanks} new or enlarged {tanks:tank|tanks}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
       <translation>Modifiez {count} {count:secteur|secteurs} sur {total}, avec {pipes} {pipes:conduite|conduites} dans de nouveaux diamètres, {pumps} {pumps:pompe neuve|pompes neuves} et {tanks} {tanks:réservoir neuf ou agrandi|réservoirs neufs ou agrandis}. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
     </message>
@@ -8047,8 +8615,8 @@ tour %2 m</translation>
       <translation>{count:,} {count:conduite garde son|conduites gardent leur} diamètre ({found}). Avec d’autres, réservoirs et pompes travailleraient à d’autres heures, et serviraient moins bien certains jours.</translation>
     </message>
     <message>
-      <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.seconds, or size fewer pipes.</source>
-      <translation>La recherche a essayé {count:,} solutions. Une plus longue peut encore respecter les limites : augmentez search.seconds, ou dimensionnez moins de conduites.</translation>
+      <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.evaluations, or size fewer pipes.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The search could do little more than improve one design, which takes {count:,} evaluations here. Raise search.evaluations.</source>
@@ -8061,6 +8629,10 @@ tour %2 m</translation>
     <message>
       <source>Lay {count:,} {count:pipe|pipes} in {count:a new size|new sizes}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
       <translation>Posez {count:,} {count:conduite|conduites} dans {count:un nouveau diamètre|de nouveaux diamètres}. Le réseau coûte alors {tae:,.0f} {currency} par an, contre {before:,.0f} en l’état.</translation>
+    </message>
+    <message>
+      <source>Lay {count:,} {count:pipe|pipes}. The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Even the largest pipes miss {count:,} {count:limit|limits}, at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
@@ -8187,12 +8759,156 @@ tour %2 m</translation>
       <translation>Dimensionnement des conduites</translation>
     </message>
     <message>
-      <source>Trading cost for resilience</source>
-      <translation>Arbitrage entre coût et résilience</translation>
+      <source>Trading cost for spare pressure</source>
+      <translation>Arbitrage entre coût et marge de pression</translation>
     </message>
     <message>
       <source>Refining the pipes</source>
       <translation>Affinage des diamètres</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: {field} is empty</source>
+      <translation>Couche {layer} : {field} est vide</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: {field} cannot be used</source>
+      <translation>Couche {layer} : {field} est inutilisable</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: {field} can be read in two ways</source>
+      <translation>Couche {layer} : {field} se lit de deux façons</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: {field} names what is not there</source>
+      <translation>Couche {layer} : {field} nomme ce qui n’existe pas</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: wrong kind of geometry</source>
+      <translation>Couche {layer} : mauvais type de géométrie</translation>
+    </message>
+    <message>
+      <source>Ids that are used twice</source>
+      <translation>Identifiants en double</translation>
+    </message>
+    <message>
+      <source>Ids that EPANET cannot hold</source>
+      <translation>Identifiants qu’EPANET n’accepte pas</translation>
+    </message>
+    <message>
+      <source>Ends that are on no node</source>
+      <translation>Extrémités hors de tout nœud</translation>
+    </message>
+    <message>
+      <source>Ends that are on two nodes</source>
+      <translation>Extrémités sur deux nœuds</translation>
+    </message>
+    <message>
+      <source>Lines that end where they start</source>
+      <translation>Lignes qui finissent où elles commencent</translation>
+    </message>
+    <message>
+      <source>Ends drawn far from the node that they name</source>
+      <translation>Extrémités tracées loin du nœud qu’elles nomment</translation>
+    </message>
+    <message>
+      <source>Lines that were left out</source>
+      <translation>Lignes écartées</translation>
+    </message>
+    <message>
+      <source>Points that are not on one pipe</source>
+      <translation>Points qui ne sont pas sur une seule conduite</translation>
+    </message>
+    <message>
+      <source>Parts that water cannot reach</source>
+      <translation>Parties que l’eau n’atteint pas</translation>
+    </message>
+    <message>
+      <source>Parts that were left out</source>
+      <translation>Parties écartées</translation>
+    </message>
+    <message>
+      <source>Pipes that lie on another</source>
+      <translation>Conduites superposées</translation>
+    </message>
+    <message>
+      <source>Dead ends close to another pipe</source>
+      <translation>Bouts d’antenne proches d’une autre conduite</translation>
+    </message>
+    <message>
+      <source>Pipes that cross and are not joined</source>
+      <translation>Conduites qui se croisent sans se joindre</translation>
+    </message>
+    <message>
+      <source>Gaps that were closed</source>
+      <translation>Écarts comblés</translation>
+    </message>
+    <message>
+      <source>Pipes that were split</source>
+      <translation>Conduites scindées</translation>
+    </message>
+    <message>
+      <source>Junctions off the terrain model</source>
+      <translation>Nœuds hors du MNT</translation>
+    </message>
+    <message>
+      <source>Values that were assumed</source>
+      <translation>Valeurs supposées</translation>
+    </message>
+    <message>
+      <source>Too little pressure</source>
+      <translation>Pression insuffisante</translation>
+    </message>
+    <message>
+      <source>Too much pressure</source>
+      <translation>Pression excessive</translation>
+    </message>
+    <message>
+      <source>Junctions without water</source>
+      <translation>Nœuds sans eau</translation>
+    </message>
+    <message>
+      <source>Pressure that swings too much</source>
+      <translation>Pression qui varie trop</translation>
+    </message>
+    <message>
+      <source>Pipes that lose too much head</source>
+      <translation>Conduites à trop forte perte de charge</translation>
+    </message>
+    <message>
+      <source>Pipes that run too fast</source>
+      <translation>Conduites à vitesse excessive</translation>
+    </message>
+    <message>
+      <source>Too little pressure in a fire</source>
+      <translation>Pression insuffisante en cas d’incendie</translation>
+    </message>
+    <message>
+      <source>Water that is too old</source>
+      <translation>Eau trop âgée</translation>
+    </message>
+    <message>
+      <source>Too little chlorine</source>
+      <translation>Chlore insuffisant</translation>
+    </message>
+    <message>
+      <source>Tanks that fall too low</source>
+      <translation>Réservoirs qui descendent trop bas</translation>
+    </message>
+    <message>
+      <source>Understand the network</source>
+      <translation>Comprendre le réseau</translation>
+    </message>
+    <message>
+      <source>Find its weak points</source>
+      <translation>Trouver ses points faibles</translation>
+    </message>
+    <message>
+      <source>Try an idea</source>
+      <translation>Essayer une idée</translation>
+    </message>
+    <message>
+      <source>Find the best design</source>
+      <translation>Trouver le meilleur projet</translation>
     </message>
     <message>
       <source>added</source>
@@ -8291,10 +9007,6 @@ tour %2 m</translation>
       <translation>Hauteur d’eau max.</translation>
     </message>
     <message>
-      <source>Diameter</source>
-      <translation>Diamètre</translation>
-    </message>
-    <message>
       <source>Volume when empty</source>
       <translation>Volume minimal</translation>
     </message>
@@ -8305,10 +9017,6 @@ tour %2 m</translation>
     <message>
       <source>Overflows</source>
       <translation>Peut déborder</translation>
-    </message>
-    <message>
-      <source>Length</source>
-      <translation>Longueur</translation>
     </message>
     <message>
       <source>Minor loss</source>
@@ -8369,10 +9077,6 @@ tour %2 m</translation>
     <message>
       <source>Valve setting</source>
       <translation>Consigne de la vanne</translation>
-    </message>
-    <message>
-      <source>People</source>
-      <translation>Habitants</translation>
     </message>
     <message>
       <source>Step</source>

@@ -31,6 +31,14 @@
       <translation>Comparar com outro cálculo</translation>
     </message>
     <message>
+      <source>This run</source>
+      <translation>Este cálculo</translation>
+    </message>
+    <message>
+      <source>The other</source>
+      <translation>O outro</translation>
+    </message>
+    <message>
       <source>Site</source>
       <translation>Local</translation>
     </message>
@@ -143,6 +151,10 @@
       <translation>O relatório está pronto: {path}</translation>
     </message>
     <message>
+      <source>different</source>
+      <translation>diferente</translation>
+    </message>
+    <message>
       <source>Hillside town</source>
       <translation>Cidade na encosta</translation>
     </message>
@@ -161,14 +173,6 @@
     <message>
       <source>Blank: {default}</source>
       <translation>Em branco: {default}</translation>
-    </message>
-    <message>
-      <source>Layer {layer}, taken as “{role}”, causes {count} problems.</source>
-      <translation>A camada {layer}, tomada como “{role}”, causa {count} problemas.</translation>
-    </message>
-    <message>
-      <source>Leave it out, and run</source>
-      <translation>Deixá-la de fora e calcular</translation>
     </message>
     <message>
       <source>Check where each value is read from, and its unit. You can choose a field, or type an expression or a constant. What is blank is measured, sampled or assumed where that can be done, and listed with the results.</source>
@@ -239,12 +243,12 @@
       <translation>Padrões e outras tabelas</translation>
     </message>
     <message>
-      <source>Found a network of {junctions} junctions and {pipes} pipes.</source>
-      <translation>Encontrada uma rede de {junctions} nós e {pipes} tubos.</translation>
+      <source>Found a network of {junctions:,} {junctions:junction|junctions} and {pipes:,} {pipes:pipe|pipes}.</source>
+      <translation>Encontrada uma rede de {junctions:,} {junctions:nó|nós} e {pipes:,} {pipes:tubo|tubos}.</translation>
     </message>
     <message>
-      <source>Found {pipes} pipes. Junctions will be made where they end and meet.</source>
-      <translation>Encontrados {pipes} tubos. Serão criados nós onde eles terminam e se encontram.</translation>
+      <source>Found {pipes:,} {pipes:pipe|pipes}. Junctions will be made where they end and meet.</source>
+      <translation>{pipes:Encontrado|Encontrados} {pipes:,} {pipes:tubo|tubos}. Serão criados nós nas pontas e nas junções.</translation>
     </message>
     <message>
       <source>The fields are a guess: check them under Fields and units.</source>
@@ -287,28 +291,40 @@
       <translation>Problemas</translation>
     </message>
     <message>
-      <source>Yes</source>
-      <translation>Sim</translation>
+      <source>Show it on the map</source>
+      <translation>Mostrá-lo no mapa</translation>
     </message>
     <message>
-      <source>Price only what is added or replaced.</source>
-      <translation>Orçar só o que é novo ou substituído.</translation>
+      <source>Show all</source>
+      <translation>Ver todos</translation>
     </message>
     <message>
-      <source>No, it is a plan</source>
-      <translation>Não, é um projeto</translation>
+      <source>Show them all on the map</source>
+      <translation>Mostrar todos no mapa</translation>
     </message>
     <message>
-      <source>Price everything. Pipes may shrink.</source>
-      <translation>Orçar tudo. Os tubos podem diminuir.</translation>
+      <source>Previous</source>
+      <translation>Anterior</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Avançar</translation>
+    </message>
+    <message>
+      <source>Notes ({count:,})</source>
+      <translation>Notas ({count:,})</translation>
+    </message>
+    <message>
+      <source>Missed before too, and no worse ({count:,})</source>
+      <translation>Já violado antes, sem piorar ({count:,})</translation>
+    </message>
+    <message>
+      <source>There is nothing to mend.</source>
+      <translation>Não há nada a corrigir.</translation>
     </message>
     <message>
       <source>Filled in from the network's own study: {settings}.</source>
       <translation>Preenchido com o estudo da própria rede: {settings}.</translation>
-    </message>
-    <message>
-      <source>Is this network built already?</source>
-      <translation>Esta rede já está construída?</translation>
     </message>
     <message>
       <source>A design must stand busy and quiet weeks, a failed pump and a fire.</source>
@@ -331,24 +347,68 @@
       <translation>Continuar</translation>
     </message>
     <message>
-      <source>Change the network</source>
-      <translation>Mudar a rede</translation>
+      <source>Yes</source>
+      <translation>Sim</translation>
     </message>
     <message>
-      <source>Look at it as it is</source>
-      <translation>Vê-la como está</translation>
+      <source>No, it is a plan</source>
+      <translation>Não, é um projeto</translation>
+    </message>
+    <message>
+      <source>Is this network built already?</source>
+      <translation>Esta rede já está construída?</translation>
     </message>
     <message>
       <source>Try only the junctions selected on the map</source>
       <translation>Testar só os nós selecionados no mapa</translation>
     </message>
     <message>
+      <source>Price only what is added or replaced.</source>
+      <translation>Orçar só o que é novo ou substituído.</translation>
+    </message>
+    <message>
+      <source>Price everything. Pipes may shrink.</source>
+      <translation>Orçar tudo. Os tubos podem diminuir.</translation>
+    </message>
+    <message>
       <source>Your changes to the segments hold: {edits}.</source>
       <translation>As suas alterações nos setores continuam valendo: {edits}.</translation>
     </message>
     <message>
-      <source>Segment</source>
-      <translation>Setor</translation>
+      <source>Set “{setting}” to {value}.</source>
+      <translation>Definir “{setting}” como {value}.</translation>
+    </message>
+    <message>
+      <source>Check which fields are read, and how.</source>
+      <translation>Verifique quais campos são lidos, e como.</translation>
+    </message>
+    <message>
+      <source>Switch on “{setting}”.</source>
+      <translation>Ativar “{setting}”.</translation>
+    </message>
+    <message>
+      <source>Switch off “{setting}”.</source>
+      <translation>Desativar “{setting}”.</translation>
+    </message>
+    <message>
+      <source>Settings…</source>
+      <translation>Parâmetros…</translation>
+    </message>
+    <message>
+      <source>Do it, and run</source>
+      <translation>Fazer e calcular</translation>
+    </message>
+    <message>
+      <source>Done: {change}</source>
+      <translation>Feito: {change}</translation>
+    </message>
+    <message>
+      <source>Leave out layer {layer}.</source>
+      <translation>Deixar de fora a camada {layer}.</translation>
+    </message>
+    <message>
+      <source>Segment: the area that one station feeds</source>
+      <translation>Setor: a área que uma estação abastece</translation>
     </message>
     <message>
       <source>Rename the run…</source>
@@ -379,8 +439,8 @@
       <translation>Mapa</translation>
     </message>
     <message>
-      <source>All segments</source>
-      <translation>Todos os setores</translation>
+      <source>Whole network</source>
+      <translation>Toda a rede</translation>
     </message>
     <message>
       <source>Problems ({count})</source>
@@ -407,6 +467,10 @@
       <translation>Cancelar</translation>
     </message>
     <message>
+      <source>Best so far: {amount} a year</source>
+      <translation>Melhor até agora: {amount} por ano</translation>
+    </message>
+    <message>
       <source>Stop and keep the best</source>
       <translation>Parar e manter a melhor</translation>
     </message>
@@ -415,12 +479,12 @@
       <translation>Iniciando o motor</translation>
     </message>
     <message>
-      <source>Nothing is running.</source>
-      <translation>Nenhum cálculo em curso.</translation>
+      <source>About {amount} a year, if it passes the proof</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Best so far: {amount} a year</source>
-      <translation>Melhor até agora: {amount} por ano</translation>
+      <source>Nothing is running.</source>
+      <translation>Nenhum cálculo em curso.</translation>
     </message>
     <message>
       <source>Click each pipe that crosses the line of the cut, with Shift held down. Then press Split again.</source>
@@ -487,12 +551,12 @@
       <translation>Hora</translation>
     </message>
     <message>
-      <source>Start from a usual shape…</source>
-      <translation>Partir de um padrão típico…</translation>
-    </message>
-    <message>
       <source>Pipe sizes and prices</source>
       <translation>Diâmetros e preços dos tubos</translation>
+    </message>
+    <message>
+      <source>Start from a usual shape…</source>
+      <translation>Partir de um padrão típico…</translation>
     </message>
     <message>
       <source>Energy price by hour</source>
@@ -507,12 +571,24 @@
       <translation>Terrenos</translation>
     </message>
     <message>
+      <source>Search the settings</source>
+      <translation>Buscar nos parâmetros</translation>
+    </message>
+    <message>
       <source>Export the study…</source>
       <translation>Exportar o estudo…</translation>
     </message>
     <message>
+      <source>Main settings</source>
+      <translation>Parâmetros principais</translation>
+    </message>
+    <message>
       <source>Saved. On the command line, give it with --config.</source>
       <translation>Salvo. Na linha de comando, indique-o com --config.</translation>
+    </message>
+    <message>
+      <source>No setting of this question matches.</source>
+      <translation>Nenhum parâmetro desta pergunta corresponde.</translation>
     </message>
     <message>
       <source>Diameter, mm</source>
@@ -537,6 +613,10 @@
     <message>
       <source>Multiplier</source>
       <translation>Multiplicador</translation>
+    </message>
+    <message>
+      <source>Only other questions use: {names}.</source>
+      <translation>Só outras perguntas usam: {names}.</translation>
     </message>
     <message>
       <source>sized for the peak hour</source>
@@ -631,16 +711,8 @@
       <translation>Resultados</translation>
     </message>
     <message>
-      <source>Next</source>
-      <translation>Avançar</translation>
-    </message>
-    <message>
       <source>Run</source>
       <translation>Calcular</translation>
-    </message>
-    <message>
-      <source>Stress this result</source>
-      <translation>Pôr este resultado à prova</translation>
     </message>
     <message>
       <source>No junction is selected. Select some, or untick that choice under Question.</source>
@@ -659,8 +731,8 @@
       <translation>Interrompido antes de haver um resultado.</translation>
     </message>
     <message>
-      <source>Mend these, then run again. Click one to see where it is.</source>
-      <translation>Corrija estes problemas e calcule de novo. Clique em um deles para ver onde está.</translation>
+      <source>The run could not start. Mend these, then run again.</source>
+      <translation>O cálculo não pôde começar. Corrija isto e calcule de novo.</translation>
     </message>
     <message>
       <source>The run was stopped. Any result is in {folder}.</source>
@@ -1287,10 +1359,6 @@ torre %2 m</translation>
       <translation>{folder} não contém resultados legíveis. Reponha-os ou calcule de novo.</translation>
     </message>
     <message>
-      <source>Run {number}</source>
-      <translation>Cálculo {number}</translation>
-    </message>
-    <message>
       <source>{ids} is merged upstream</source>
       <translation>{ids} está unido a montante</translation>
     </message>
@@ -1399,6 +1467,22 @@ torre %2 m</translation>
       <translation>Adicionar esta camada, em {file}</translation>
     </message>
     <message>
+      <source>Split a network into segments</source>
+      <translation>Dividir uma rede em setores</translation>
+    </message>
+    <message>
+      <source>Cut the network at its pumping stations into segments, the areas that each one feeds, and show how they feed one another.</source>
+      <translation>Corta a rede nas suas estações elevatórias em setores, as áreas que cada uma abastece, e mostra como abastecem uns aos outros.</translation>
+    </message>
+    <message>
+      <source>Which station feeds which area?</source>
+      <translation>Que estação abastece cada área?</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Setores</translation>
+    </message>
+    <message>
       <source>Check a network</source>
       <translation>Verificar uma rede</translation>
     </message>
@@ -1435,22 +1519,6 @@ torre %2 m</translation>
       <translation>Custo anual total</translation>
     </message>
     <message>
-      <source>Split a network into segments</source>
-      <translation>Dividir uma rede em setores</translation>
-    </message>
-    <message>
-      <source>Cut the network at its pumping stations, and show how the segments feed one another.</source>
-      <translation>Corta a rede nas suas estações elevatórias e mostra como os setores abastecem uns aos outros.</translation>
-    </message>
-    <message>
-      <source>Which segments does it have?</source>
-      <translation>Que setores ela tem?</translation>
-    </message>
-    <message>
-      <source>Segments</source>
-      <translation>Setores</translation>
-    </message>
-    <message>
       <source>Stress a network</source>
       <translation>Pôr uma rede à prova</translation>
     </message>
@@ -1459,8 +1527,12 @@ torre %2 m</translation>
       <translation>Simula uma rede ou um projeto com demanda incerta, faltas de energia e rupturas, e mapeia onde cede.</translation>
     </message>
     <message>
-      <source>What if demand, power or a pipe lets it down?</source>
-      <translation>E se a demanda, a energia ou um tubo falhar?</translation>
+      <source>Where does it fail under stress?</source>
+      <translation>Onde ela falha em situações difíceis?</translation>
+    </message>
+    <message>
+      <source>Stress this result</source>
+      <translation>Pôr este resultado à prova</translation>
     </message>
     <message>
       <source>Stress</source>
@@ -1471,8 +1543,8 @@ torre %2 m</translation>
       <translation>Fazer um plano diretor</translation>
     </message>
     <message>
-      <source>Decide pipes, tanks, pumps and their operation together, for the day and for fires, and find the designs that no other beats.</source>
-      <translation>Decide em conjunto tubos, reservatórios, bombas e sua operação, para o dia e para incêndios, e encontra os projetos que nenhum outro supera.</translation>
+      <source>Decide pipes, tanks, pumps and their operation together, for the day and for fires. You get several plans, from the cheapest to the safest.</source>
+      <translation>Decide em conjunto tubos, reservatórios, bombas e sua operação, para o dia e para incêndios. Dá vários planos, do mais barato ao mais seguro.</translation>
     </message>
     <message>
       <source>What should a master plan build?</source>
@@ -1487,12 +1559,32 @@ torre %2 m</translation>
       <translation>Capital</translation>
     </message>
     <message>
+      <source>Find where storage is short</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map how long the water in each zone's tanks would last, and how much more it needs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where is a tank needed?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storage lacking</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Design a pumping station</source>
       <translation>Projetar uma estação de bombeamento</translation>
     </message>
     <message>
-      <source>Choose how many pumps of what size to buy and how to run them, and find what each metre less of pressure swing costs.</source>
-      <translation>Escolhe quantas bombas comprar, de que tamanho e como operá-las, e calcula o que custa cada metro a menos de oscilação de pressão.</translation>
+      <source>Choose how many pumps of what size to buy and how to run them, and find what a steadier pressure would cost.</source>
+      <translation>Escolhe quantas bombas comprar, de que tamanho e como operá-las, e calcula o que custaria uma pressão mais estável.</translation>
     </message>
     <message>
       <source>Which pumps should a station have?</source>
@@ -1531,8 +1623,8 @@ torre %2 m</translation>
       <translation>Localizar um reservatório</translation>
     </message>
     <message>
-      <source>Try a tank at every junction and rank the sites by total annual expenditure (TAE).</source>
-      <translation>Testa um reservatório em cada nó e ordena os locais pelo custo anual total (CAT).</translation>
+      <source>Try a tank at every junction, and rank the sites by what the network would cost a year.</source>
+      <translation>Testa um reservatório em cada nó e ordena os locais pelo que a rede custaria por ano.</translation>
     </message>
     <message>
       <source>Where should a tank go?</source>
@@ -1543,8 +1635,8 @@ torre %2 m</translation>
       <translation>Locais para o reservatório</translation>
     </message>
     <message>
-      <source>TAE surface</source>
-      <translation>Superfície de CAT</translation>
+      <source>Cost over the terrain</source>
+      <translation>Custo sobre o terreno</translation>
     </message>
     <message>
       <source>Size the pipes</source>
@@ -1571,12 +1663,40 @@ torre %2 m</translation>
       <translation>Localizar um reservatório e otimizar os tubos</translation>
     </message>
     <message>
-      <source>Try a tank at every junction, then search for the cheapest pipe sizes at the best few sites. This is the main job.</source>
-      <translation>Testa um reservatório em cada nó e depois procura os diâmetros de menor custo para os melhores locais. Esta é a tarefa principal.</translation>
+      <source>Try a tank at every junction, then search for the cheapest pipe sizes at the best few sites.</source>
+      <translation>Testa um reservatório em cada nó e depois procura os diâmetros de menor custo para os melhores locais.</translation>
     </message>
     <message>
-      <source>Where should a tank go, and which pipes should I lay?</source>
-      <translation>Onde construir um reservatório e que tubos instalar?</translation>
+      <source>Which tank and pipes should I build?</source>
+      <translation>Que reservatório e tubos construir?</translation>
+    </message>
+    <message>
+      <source>Ask it of the scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The name of one of the scenarios. The question is then asked of the network with its edits made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the network as it is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>text</source>
+      <translation>um texto</translation>
+    </message>
+    <message>
+      <source>Scenarios</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each is a named set of edits to the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a list of tables, each under a heading in double brackets</source>
+      <translation>uma lista de tabelas, cada uma sob um título entre colchetes duplos</translation>
     </message>
     <message>
       <source>Lowest pressure</source>
@@ -1983,8 +2103,8 @@ torre %2 m</translation>
       <translation>É apenas um rótulo. Nenhum preço é convertido.</translation>
     </message>
     <message>
-      <source>text</source>
-      <translation>um texto</translation>
+      <source>Prices of tanks and pumps, and the loan</source>
+      <translation>Preços de reservatórios e bombas; juros</translation>
     </message>
     <message>
       <source>Interest rate</source>
@@ -2359,16 +2479,16 @@ torre %2 m</translation>
       <translation>uma lista de listas de ids, como [["A1", "A2"], ["B1", "B2"]]</translation>
     </message>
     <message>
-      <source>Trade cost for resilience</source>
-      <translation>Comparar custo e resiliência</translation>
+      <source>Also show dearer designs with pressure to spare</source>
+      <translation>Mostrar também projetos mais caros, com folga de pressão</translation>
     </message>
     <message>
-      <source>Also return dearer designs, each with the most pressure to spare for its cost.</source>
-      <translation>Devolve também projetos mais caros, cada um com a maior pressão excedente para o seu custo.</translation>
+      <source>Each has the most resilience, or pressure to spare at the peak, for its cost.</source>
+      <translation>Cada um tem a maior resiliência, ou folga de pressão no pico, para o seu custo.</translation>
     </message>
     <message>
-      <source>Least resilience</source>
-      <translation>Resiliência mínima</translation>
+      <source>Least resilience (spare pressure, 0 to 1)</source>
+      <translation>Resiliência mínima (folga de pressão, de 0 a 1)</translation>
     </message>
     <message>
       <source>Return the cheapest design that has this much resilience at the peak, from 0 to 1.</source>
@@ -2423,8 +2543,8 @@ torre %2 m</translation>
       <translation>Preço da válvula, parte fixa</translation>
     </message>
     <message>
-      <source>A valve costs cost_fixed + cost_per_mm × its diameter.</source>
-      <translation>Uma válvula custa cost_fixed + cost_per_mm × o seu diâmetro.</translation>
+      <source>What any valve costs, before the part that grows with its diameter.</source>
+      <translation>O que custa qualquer válvula, sem a parte que cresce com o seu diâmetro.</translation>
     </message>
     <message>
       <source>Valve price by diameter</source>
@@ -2507,12 +2627,12 @@ torre %2 m</translation>
       <translation>Com que frequência uma interrupção pode durar mais que a reserva de emergência.</translation>
     </message>
     <message>
-      <source>Tanks in a segment</source>
-      <translation>Reservatórios por setor</translation>
+      <source>New tanks for each station</source>
+      <translation>Reservatórios novos por estação</translation>
     </message>
     <message>
-      <source>A segment's new storage is split over this many sites.</source>
-      <translation>A nova reservação de um setor é dividida entre este número de locais.</translation>
+      <source>The new storage of the area that a station feeds is split over this many sites.</source>
+      <translation>A nova reservação da área que uma estação abastece é dividida entre este número de locais.</translation>
     </message>
     <message>
       <source>a whole number from 1 to 5</source>
@@ -2553,6 +2673,14 @@ torre %2 m</translation>
     <message>
       <source>Return the design with a tank even where it does not pay.</source>
       <translation>Apresenta a solução com reservatório mesmo que ele não compense.</translation>
+    </message>
+    <message>
+      <source>Zones that need a tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A junction of each. A tank is sited there and nowhere else, and must bring the zone up to its full emergency and fire reserve.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Water depth</source>
@@ -2615,8 +2743,8 @@ torre %2 m</translation>
       <translation>Preço do reservatório, parte fixa</translation>
     </message>
     <message>
-      <source>A tank costs cost_fixed + volume × (cost_per_m3 + cost_per_m3_per_m × tower height).</source>
-      <translation>Um reservatório custa cost_fixed + volume × (cost_per_m3 + cost_per_m3_per_m × altura da torre).</translation>
+      <source>A tank costs this + volume × (price by volume + price by height × tower height).</source>
+      <translation>Um reservatório custa isto + volume × (preço por volume + preço por altura × altura da torre).</translation>
     </message>
     <message>
       <source>Tank price by volume</source>
@@ -2755,8 +2883,8 @@ torre %2 m</translation>
       <translation>Espaçamento dos lugares</translation>
     </message>
     <message>
-      <source>The cell size of the TAE surface.</source>
-      <translation>O tamanho da célula da superfície de CAT.</translation>
+      <source>The cell size of the map of cost.</source>
+      <translation>O tamanho da célula do mapa de custos.</translation>
     </message>
     <message>
       <source>the terrain model's, or coarser for a large network</source>
@@ -2855,8 +2983,8 @@ torre %2 m</translation>
       <translation>Preço da bomba, fator</translation>
     </message>
     <message>
-      <source>A pumping station costs cost_factor × (capacity_factor × duty flow in m³/h) ^ cost_exponent. Like for like, that buys one duty pump and its standby.</source>
-      <translation>Uma estação de bombeamento custa cost_factor × (capacity_factor × vazão nominal em m³/h) ^ cost_exponent. Em igualdade, isso compra uma bomba de serviço e a sua reserva.</translation>
+      <source>A pumping station costs this × (spare capacity × duty flow in m³/h) ^ exponent. Like for like, that buys one duty pump and its standby.</source>
+      <translation>Uma estação de bombeamento custa isto × (capacidade de reserva × vazão nominal em m³/h) ^ expoente. Em igualdade, isso compra uma bomba de serviço e a sua reserva.</translation>
     </message>
     <message>
       <source>Pump price, spare capacity</source>
@@ -2977,6 +3105,14 @@ torre %2 m</translation>
     <message>
       <source>Make one wherever a pipe ends off a node. With no junction layer, that is always done.</source>
       <translation>Cria um nó onde um tubo termina fora de um nó. Sem camada de nós, isso é sempre feito.</translation>
+    </message>
+    <message>
+      <source>Leave out parts with no source</source>
+      <translation>Deixar de fora as partes sem fonte</translation>
+    </message>
+    <message>
+      <source>Parts that no link joins to a source are left out with their demand, and the result says so. Otherwise the network is refused.</source>
+      <translation>As partes que nenhum trecho liga a uma fonte ficam de fora com a sua demanda, e o resultado informa isso. Caso contrário, a rede é recusada.</translation>
     </message>
     <message>
       <source>Terrain model</source>
@@ -3127,8 +3263,8 @@ torre %2 m</translation>
       <translation>um número inteiro maior ou igual a 0</translation>
     </message>
     <message>
-      <source>Workers</source>
-      <translation>Processos</translation>
+      <source>Processor cores</source>
+      <translation>Núcleos do processador</translation>
     </message>
     <message>
       <source>The cores that evaluate and prove designs.</source>
@@ -3455,8 +3591,8 @@ torre %2 m</translation>
       <translation>Estação a projetar</translation>
     </message>
     <message>
-      <source>One of its pumps. The new ones stand in its place, and the others go too.</source>
-      <translation>Uma de suas bombas. As novas ficam no seu lugar, e as outras também saem.</translation>
+      <source>It is named by one of its pumps. The new ones stand in its place, and the others go too.</source>
+      <translation>É indicada por uma de suas bombas. As novas ficam no seu lugar, e as outras também saem.</translation>
     </message>
     <message>
       <source>the one that uses most energy</source>
@@ -3655,8 +3791,8 @@ torre %2 m</translation>
       <translation>Objetivos</translation>
     </message>
     <message>
-      <source>The front holds the designs that no other beats in all of these.</source>
-      <translation>A frente reúne os projetos que nenhum outro supera em todos eles.</translation>
+      <source>The result lists the designs that no other beats in all of these.</source>
+      <translation>O resultado lista os projetos que nenhum outro supera em todos eles.</translation>
     </message>
     <message>
       <source>a list of any of cost, pipes, tanks, pumps, pipes_and_pumps, energy, co2, resilience, age, performance, drawdown, violations</source>
@@ -3665,10 +3801,6 @@ torre %2 m</translation>
     <message>
       <source>What may be done to pipes. With no decision of any kind, some are offered that suit the network.</source>
       <translation>O que pode ser feito aos tubos. Sem nenhuma decisão, oferecem-se algumas adequadas à rede.</translation>
-    </message>
-    <message>
-      <source>a list of tables, each under a heading in double brackets</source>
-      <translation>uma lista de tabelas, cada uma sob um título entre colchetes duplos</translation>
     </message>
     <message>
       <source>New tanks</source>
@@ -3767,8 +3899,8 @@ torre %2 m</translation>
       <translation>Ordenar os projetos por estresse</translation>
     </message>
     <message>
-      <source>Each design of the front is run under raised demand, as the stress settings say.</source>
-      <translation>Cada projeto da frente é simulado com demanda aumentada, conforme os ajustes de estresse.</translation>
+      <source>Each design that is listed is run under raised demand, as the stress settings say.</source>
+      <translation>Cada projeto da lista é simulado com demanda aumentada, conforme os parâmetros de estresse.</translation>
     </message>
     <message>
       <source>the cheapest that the search finds</source>
@@ -4107,6 +4239,270 @@ torre %2 m</translation>
       <translation>um dos valores day, full, lowest</translation>
     </message>
     <message>
+      <source>Demand multiplied by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For today's customers: 1.2 is a growth of a fifth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New demand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as that of an estate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Resized pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each is priced as a new pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shut links</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes, valves or pumps. No control opens them again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shut at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe that is nearest to each point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a list of points in the coordinates of the pipes, such as [[0, 0], [90, 0], [90, 40]]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New mains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between nodes or points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At a junction or a point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Junction</source>
+      <translation>Nó</translation>
+    </message>
+    <message>
+      <source>It draws the flow, on its own pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an id, such as "A1"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The nearest junction draws the flow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a point in the coordinates of the pipes, such as [4200, 1350]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The junctions within it share the flow. If it has none, the nearest draws it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On top of what is drawn there today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number above 0 and at most 100000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People</source>
+      <translation>Pessoas</translation>
+    </message>
+    <message>
+      <source>Each adds the use by one person.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number above 0 and at most 1e+07</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Homes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each adds the people in a building.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Tubo</translation>
+    </message>
+    <message>
+      <source>Its id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It stands for the nearest pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Diâmetro</translation>
+    </message>
+    <message>
+      <source>Internal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 10 to 10000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The id of a node.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the first point of its route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the last point of its route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An end that is at no node becomes a new junction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a straight line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An end of the route joins a junction or a tank that is this near.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 0 to 10000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Comprimento</translation>
+    </message>
+    <message>
+      <source>Of the whole main.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>as it is drawn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number above 0 and at most 1e+06</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of a place that is at no junction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the terrain's, else the nearest junction's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The one that it is joined to.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the nearest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A main leads from there to the junction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>at the junction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When it is full.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 1 to 1e+07</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the ground to the floor of the tank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the height at which it fills and drains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number from 0 to 500</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diameter of its pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one that suits its flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Limits</source>
       <translation>Limites</translation>
     </message>
@@ -4275,8 +4671,8 @@ torre %2 m</translation>
       <translation>CO₂</translation>
     </message>
     <message>
-      <source>resilience</source>
-      <translation>resiliência</translation>
+      <source>resilience (spare pressure)</source>
+      <translation>resiliência (folga de pressão)</translation>
     </message>
     <message>
       <source>performance</source>
@@ -4321,6 +4717,14 @@ torre %2 m</translation>
     <message>
       <source>as in the day</source>
       <translation>como no dia</translation>
+    </message>
+    <message>
+      <source>Todini</source>
+      <translation>Todini</translation>
+    </message>
+    <message>
+      <source>Prasad and Park</source>
+      <translation>Prasad e Park</translation>
     </message>
     <message>
       <source>US customary</source>
@@ -4391,12 +4795,12 @@ torre %2 m</translation>
       <translation>Manutenção anual</translation>
     </message>
     <message>
-      <source>Total a year (TAE)</source>
-      <translation>Total anual (CAT)</translation>
+      <source>Total a year</source>
+      <translation>Total anual</translation>
     </message>
     <message>
-      <source>TAE</source>
-      <translation>CAT</translation>
+      <source>Yearly cost</source>
+      <translation>Custo anual</translation>
     </message>
     <message>
       <source>Meets limits</source>
@@ -4655,10 +5059,6 @@ torre %2 m</translation>
       <translation>Reservatório</translation>
     </message>
     <message>
-      <source>Junction</source>
-      <translation>Nó</translation>
-    </message>
-    <message>
       <source>Diameter, m</source>
       <translation>Diâmetro, m</translation>
     </message>
@@ -4739,8 +5139,8 @@ torre %2 m</translation>
       <translation>Cloro mínimo, mg/L</translation>
     </message>
     <message>
-      <source>Most THM, µg/L</source>
-      <translation>THM máximos, µg/L</translation>
+      <source>Most trihalomethanes (THM), µg/L</source>
+      <translation>Máximo de trialometanos (THM), µg/L</translation>
     </message>
     <message>
       <source>Design</source>
@@ -4775,6 +5175,10 @@ torre %2 m</translation>
       <translation>Posição sob estresse</translation>
     </message>
     <message>
+      <source>Most THM, µg/L</source>
+      <translation>THM máximos, µg/L</translation>
+    </message>
+    <message>
       <source>Starts</source>
       <translation>Partidas</translation>
     </message>
@@ -4783,8 +5187,8 @@ torre %2 m</translation>
       <translation>Custo presente</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year, against: {other}</source>
-      <translation>CAT, {currency} por ano, contra: {other}</translation>
+      <source>Yearly cost, {currency}, against: {other}</source>
+      <translation>Custo anual, {currency}, contra: {other}</translation>
     </message>
     <message>
       <source>Designs {first} and {second}</source>
@@ -5047,8 +5451,8 @@ torre %2 m</translation>
       <translation>Mais caro que o melhor</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year</source>
-      <translation>CAT, {currency} por ano</translation>
+      <source>Yearly cost, {currency}</source>
+      <translation>Custo anual, {currency}</translation>
     </message>
     <message>
       <source>Sites</source>
@@ -5079,8 +5483,8 @@ torre %2 m</translation>
       <translation>Os melhores locais</translation>
     </message>
     <message>
-      <source>The best sites, with the TAE of the whole network</source>
-      <translation>Os melhores locais, com o CAT de toda a rede</translation>
+      <source>The best sites, with the whole network's yearly cost</source>
+      <translation>Os melhores locais, com o custo anual de toda a rede</translation>
     </message>
     <message>
       <source>How often each site is within 1 % of the best, over other prices and demands.</source>
@@ -5099,16 +5503,20 @@ torre %2 m</translation>
       <translation>Locais com adutora</translation>
     </message>
     <message>
-      <source>Network TAE</source>
-      <translation>CAT da rede</translation>
+      <source>Segment</source>
+      <translation>Setor</translation>
+    </message>
+    <message>
+      <source>Yearly cost, network</source>
+      <translation>Custo anual, rede</translation>
     </message>
     <message>
       <source>Saving</source>
       <translation>Economia</translation>
     </message>
     <message>
-      <source>TAE, refined</source>
-      <translation>CAT otimizado</translation>
+      <source>Yearly cost, refined</source>
+      <translation>Custo anual, refinado</translation>
     </message>
     <message>
       <source>Main, m</source>
@@ -5135,8 +5543,8 @@ torre %2 m</translation>
       <translation>Tubos a ampliar: {count}</translation>
     </message>
     <message>
-      <source>Ranks and towers are from before refining. The refined TAE of a site that is not built is from before the proof, which may add to it.</source>
-      <translation>As posições e as torres são de antes do refinamento. O custo anual refinado de um local não construído é de antes da prova, que pode aumentá-lo.</translation>
+      <source>Ranks and towers are from before refining. The refined cost of a site that is not built is from before the proof, which may add to it.</source>
+      <translation>As posições e as torres são de antes do refinamento. O custo refinado de um local não construído é de antes da prova, que pode aumentá-lo.</translation>
     </message>
     <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
@@ -5159,8 +5567,8 @@ torre %2 m</translation>
       <translation>O seu lote custa {land:,.0f}.</translation>
     </message>
     <message>
-      <source>With its pipes refined, the TAE falls to {refined_tae:,.0f}.</source>
-      <translation>Com os tubos otimizados, o CAT cai para {refined_tae:,.0f}.</translation>
+      <source>With its pipes refined, the yearly cost falls to {refined_tae:,.0f}.</source>
+      <translation>Com os tubos otimizados, o custo anual cai para {refined_tae:,.0f}.</translation>
     </message>
     <message>
       <source>Winner, {id}</source>
@@ -5191,8 +5599,8 @@ torre %2 m</translation>
       <translation>A resiliência é a parte da pressão excedente que chega aos clientes no pico, sem se perder nos tubos. Com mais, a rede suporta melhor o crescimento ou um rompimento. A pressão é a mínima do dia.</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year, against resilience</source>
-      <translation>CAT, {currency} por ano, conforme a resiliência</translation>
+      <source>Yearly cost, {currency}, against resilience</source>
+      <translation>Custo anual, {currency}, conforme a resiliência</translation>
     </message>
     <message>
       <source>Design for this resilience</source>
@@ -5263,8 +5671,8 @@ torre %2 m</translation>
       <translation>A oscilação é a faixa de pressão ao longo do dia, no nó onde é maior. Quanto menor, menos rompimentos.</translation>
     </message>
     <message>
-      <source>TAE, {currency} a year, against swing, m</source>
-      <translation>CAT, {currency} por ano, pela oscilação, m</translation>
+      <source>Yearly cost, {currency}, against swing, m</source>
+      <translation>Custo anual, {currency}, pela oscilação, m</translation>
     </message>
     <message>
       <source>Swing, m</source>
@@ -5313,6 +5721,110 @@ torre %2 m</translation>
     <message>
       <source>Swing of design {number}</source>
       <translation>Oscilação do projeto {number}</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too little storage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Enough storage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fed by gravity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand, L/s</source>
+      <translation>Demanda, L/s</translation>
+    </message>
+    <message>
+      <source>Has, m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needs, m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Has, h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needs, h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Short by, m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storage by zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Site a tank in this zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storage, as a share of what is needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing stored</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone {id} draws {demand_lps:.1f} L/s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A zone should keep {outage_h:g} h of its mean demand for a power cut.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What it has is counted when its tanks are at their lowest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its source feeds it by gravity, so a power cut does not stop its water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They are large enough, so try keeping them fuller before you build.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It should also keep {fire_m3:,.0f} m³ for a fire.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its tanks can hold {capacity_m3:,.0f} m³, and fall to {held_m3:,.0f} m³. It should keep {needed_m3:,.0f} m³.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has no tank, and should keep {needed_m3:,.0f} m³.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Under other demand</source>
@@ -5559,10 +6071,6 @@ torre %2 m</translation>
       <translation>Tubos que mudam</translation>
     </message>
     <message>
-      <source>Pipe</source>
-      <translation>Tubo</translation>
-    </message>
-    <message>
       <source>Before, mm</source>
       <translation>Antes, mm</translation>
     </message>
@@ -5723,24 +6231,20 @@ torre %2 m</translation>
       <translation>Abastecido por</translation>
     </message>
     <message>
-      <source>Demand, L/s</source>
-      <translation>Demanda, L/s</translation>
-    </message>
-    <message>
       <source>Storage, m³</source>
       <translation>Reserva, m³</translation>
     </message>
     <message>
-      <source>TAE before</source>
-      <translation>CAT antes</translation>
+      <source>Yearly cost before</source>
+      <translation>Custo anual antes</translation>
     </message>
     <message>
-      <source>TAE after</source>
-      <translation>CAT depois</translation>
+      <source>Yearly cost after</source>
+      <translation>Custo anual depois</translation>
     </message>
     <message>
-      <source>Click a segment to go to it.</source>
-      <translation>Clique em um setor para ir até ele.</translation>
+      <source>A segment is the area that one pumping station or source feeds. Click one to go to it.</source>
+      <translation>Um setor é a área que uma estação elevatória ou uma fonte abastece. Clique em um para ir até ele.</translation>
     </message>
     <message>
       <source>{junctions:,} {junctions:junction draws|junctions draw} {demand_lps:.1f} L/s.</source>
@@ -6119,8 +6623,8 @@ torre %2 m</translation>
       <translation>O modelo do terreno {element} é uma imagem, com cores em vez de cotas. Escolha um raster de uma só banda.</translation>
     </message>
     <message>
-      <source>The terrain model {element} has no data at {count:,} nodes. Check that it covers the network, and that both have the right coordinate system.</source>
-      <translation>O modelo do terreno {element} não tem dados em {count:,} nós. Verifique se ele cobre a rede e se ambos têm o sistema de coordenadas correto.</translation>
+      <source>The terrain model {element} has no data at {count:,} {count:node|nodes}. Check that it covers the network, and that both have the right coordinate system.</source>
+      <translation>O modelo do terreno {element} não tem dados em {count:,} {count:nó|nós}. Verifique se ele cobre a rede e se ambos têm o sistema de coordenadas correto.</translation>
     </message>
     <message>
       <source>Layer {layer}, feature {element} is a point that does not lie between an inlet and an outlet. Move it onto a pipe, name its nodes, or draw it as a line.</source>
@@ -6239,6 +6743,14 @@ torre %2 m</translation>
       <translation>{element} é uma lista de tabelas. Ponha o título entre colchetes duplos: [[{name}]].</translation>
     </message>
     <message>
+      <source>{element} needs {wanted}. Give it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{element} has {wanted}. Keep only one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{element} is needed too. Give it.</source>
       <translation>Também é preciso {element}. Informe-o.</translation>
     </message>
@@ -6351,6 +6863,10 @@ torre %2 m</translation>
       <translation>Foram usados os preços indicativos incluídos para: {assets}. Defina os seus antes de confiar nos custos.</translation>
     </message>
     <message>
+      <source>Layer {element} was taken as the {layer}, and causes {count:,} problems. If it is no part of the model, leave it out: in a study, with layer = "" under [layers.{layer}].</source>
+      <translation>A camada {element} foi tomada como {layer}, e causa {count:,} problemas. Se não faz parte do modelo, deixe-a de fora: num estudo, com layer = "" sob [layers.{layer}].</translation>
+    </message>
+    <message>
       <source>The layers name no headloss formula, and a roughness such as {value:g} suits Darcy-Weisbach alone, so that is used. network.headloss confirms or corrects it.</source>
       <translation>As camadas não indicam fórmula de perda de carga, e uma rugosidade como {value:g} só convém a Darcy-Weisbach, que é então usada. network.headloss confirma ou corrige isso.</translation>
     </message>
@@ -6425,6 +6941,10 @@ torre %2 m</translation>
     <message>
       <source>In the model as it is, {count:,} {count:customer falls|customers fall} below zero pressure, first at {time} h at junction {element}. Check its elevation, the pipes to it, and the demand.</source>
       <translation>No modelo como está, {count:,} {count:consumidor cai|consumidores caem} abaixo da pressão zero, primeiro às {time} h no nó {element}. Verifique a sua cota, os tubos que chegam a ele e a demanda.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:junction|junctions} with demand {count:was|were} left out, as no link joins {count:it|them} to a source. Nothing is designed for {count:it|them}.</source>
+      <translation>{count:,} {count:nó|nós} com demanda {count:ficou|ficaram} de fora, pois nenhum trecho {count:o|os} liga a uma fonte. Nada é projetado para {count:ele|eles}.</translation>
     </message>
     <message>
       <source>The search was stopped early. This is the best design found until then.</source>
@@ -6571,10 +7091,6 @@ torre %2 m</translation>
       <translation>A camada {layer} tem feições cujo {element} é {found}, e elas estão no modelo. Se não conduzem água, exclua-as com um filtro.</translation>
     </message>
     <message>
-      <source>Layer {element} was taken as the {layer}, and causes {count:,} problems. If it is no part of the model, leave it out: in a study, with layer = "" under [layers.{layer}].</source>
-      <translation>A camada {element} foi tomada como {layer}, e causa {count:,} problemas. Se não faz parte do modelo, deixe-a de fora: num estudo, com layer = "" sob [layers.{layer}].</translation>
-    </message>
-    <message>
       <source>{count:,} {count:customer has|customers have} no use or number of people, and {count:was|each was} given {people:g} people at {use_lpd:.0f} L/d. If a field holds either, map it.</source>
       <translation>Há {count:,} {count:consumidor|consumidores} sem consumo nem número de pessoas. {count:Foram|Para cada um foram} adotadas {people:g} pessoas, a {use_lpd:.0f} L/d por pessoa. Se algum campo contém esses dados, associe-o.</translation>
     </message>
@@ -6617,6 +7133,10 @@ torre %2 m</translation>
     <message>
       <source>No link joins {nodes} to a source. This part has no demand of its own, and was left out. Any customers near it draw from other pipes. Connect it if it belongs.</source>
       <translation>Nenhum trecho liga {nodes} a uma fonte. Esta parte não tem demanda própria e foi omitida. Os consumidores próximos são abastecidos por outros tubos. Ligue-a se ela pertencer à rede.</translation>
+    </message>
+    <message>
+      <source>No link joins {nodes} to a source. This part was left out, with its demand.</source>
+      <translation>Nenhum trecho liga {nodes} a uma fonte. Esta parte ficou de fora, com a sua demanda.</translation>
     </message>
     <message>
       <source>Pipe {element} lies exactly on pipe {other}, and both are used. Remove one if it was drawn twice.</source>
@@ -6743,8 +7263,8 @@ torre %2 m</translation>
       <translation>O reservatório em {element} guarda a sua reserva de {volume_m3:,.0f} m³ abaixo de um nível de {level_m:.2f} m. Esse é o seu MinLevel em network.inp, para que nenhum dia normal conte com ela. Construa a saída no fundo, e defina MinLevel como 0 antes de simular um incêndio ou uma falta de energia no EPANET.</translation>
     </message>
     <message>
-      <source>{count:,} of the limits are missed only when the model is run at one-minute steps. Their figures are from that run.</source>
-      <translation>{count:,} dos limites só são violados a passos de um minuto. Seus valores vêm dessa simulação.</translation>
+      <source>{count:,} of the limits {count:is|are} missed only when the model is run at one-minute steps. {count:Its|Their} figures are from that run.</source>
+      <translation>{count:,} dos limites só {count:é violado|são violados} a passos de um minuto. Seus valores vêm dessa simulação.</translation>
     </message>
     <message>
       <source>The search had not stopped gaining, so more time is likely to help: raise search.seconds.</source>
@@ -6967,6 +7487,10 @@ torre %2 m</translation>
       <translation>A menor mudança que bastaria para esse limite é {element} = {value:g}.</translation>
     </message>
     <message>
+      <source>The least change that would do is a booster for {found}, or a limit of {value:g} m there alone, in limits.nodes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count:,} cannot be cured by this command.</source>
       <translation>Este comando não pode corrigir {count:,}.</translation>
     </message>
@@ -7039,8 +7563,8 @@ torre %2 m</translation>
       <translation>O reservatório {element} sobe a {value:.2f} m às {time} h. O limite é {limit:.2f} m.</translation>
     </message>
     <message>
-      <source>Pump {element} starts {value} times on day {day}. The limit is {limit:g}.</source>
-      <translation>A bomba {element} parte {value} vezes no dia {day}. O limite é {limit:g}.</translation>
+      <source>Pump {element} starts {value} {value:time|times} on day {day}. The limit is {limit:g}.</source>
+      <translation>A bomba {element} parte {value} {value:vez|vezes} no dia {day}. O limite é {limit:g}.</translation>
     </message>
     <message>
       <source>Pump {element} runs for only {value:.0f} {value:minute|minutes} from {time} h. The least is {limit:g}.</source>
@@ -7115,6 +7639,10 @@ torre %2 m</translation>
       <translation>A zona do reservatório {element} mantém {value:,.0f} m³ para uma emergência. Deve manter {limit:,.0f} m³ do que tem hoje.</translation>
     </message>
     <message>
+      <source>The zone of {element} keeps {value:,.0f} m³ for an emergency. Its full reserve is {limit:,.0f} m³.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
       <translation>O reservatório em {element} precisa de uma torre de {value:.1f} m. O limite é {limit:g} m.</translation>
     </message>
@@ -7187,34 +7715,6 @@ torre %2 m</translation>
       <translation>A busca continuou a partir do arquivo {element}.</translation>
     </message>
     <message>
-      <source>The network costs {tae:,.0f} {currency} a year, and misses {count} {count:limit|limits}.</source>
-      <translation>A rede custa {tae:,.0f} {currency} por ano e viola {count} {count:limite|limites}.</translation>
-    </message>
-    <message>
-      <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
-      <translation>A rede custa {tae:,.0f} {currency} por ano e cumpre todos os limites.</translation>
-    </message>
-    <message>
-      <source>The network costs {tae:,.0f} {currency} a year.</source>
-      <translation>A rede custa {tae:,.0f} {currency} por ano.</translation>
-    </message>
-    <message>
-      <source>The network has no errors.</source>
-      <translation>A rede não tem erros.</translation>
-    </message>
-    <message>
-      <source>The network has no errors, and meets every limit.</source>
-      <translation>A rede não tem erros e cumpre todos os limites.</translation>
-    </message>
-    <message>
-      <source>The network has no errors, and misses {count} {count:limit|limits}.</source>
-      <translation>A rede não tem erros e viola {count} {count:limite|limites}.</translation>
-    </message>
-    <message>
-      <source>Converted {nodes} nodes and {links} links.</source>
-      <translation>Foram convertidos {nodes} nós e {links} trechos.</translation>
-    </message>
-    <message>
       <source>{setting} names '{element}', which is not a segment. Name one of: {found}.</source>
       <translation>{setting} cita '{element}', que não é um setor. Indique um de: {found}.</translation>
     </message>
@@ -7267,6 +7767,34 @@ torre %2 m</translation>
       <translation>A rede tem {count} {count:setor|setores}: {pumped} por bombeamento e {gravity} por gravidade.</translation>
     </message>
     <message>
+      <source>The network costs {tae:,.0f} {currency} a year, and misses {count} {count:limit|limits}.</source>
+      <translation>A rede custa {tae:,.0f} {currency} por ano e viola {count} {count:limite|limites}.</translation>
+    </message>
+    <message>
+      <source>The network costs {tae:,.0f} {currency} a year, and meets every limit.</source>
+      <translation>A rede custa {tae:,.0f} {currency} por ano e cumpre todos os limites.</translation>
+    </message>
+    <message>
+      <source>The network costs {tae:,.0f} {currency} a year.</source>
+      <translation>A rede custa {tae:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>The network has no errors.</source>
+      <translation>A rede não tem erros.</translation>
+    </message>
+    <message>
+      <source>The network has no errors, and meets every limit.</source>
+      <translation>A rede não tem erros e cumpre todos os limites.</translation>
+    </message>
+    <message>
+      <source>The network has no errors, and misses {count} {count:limit|limits}.</source>
+      <translation>A rede não tem erros e viola {count} {count:limite|limites}.</translation>
+    </message>
+    <message>
+      <source>Converted {nodes} nodes and {links} {links:link|links}.</source>
+      <translation>Foram convertidos {nodes} nós e {links} {links:trecho|trechos}.</translation>
+    </message>
+    <message>
       <source>{count:,} {count:junction lacks its|junctions lack their} pressure under the forecast demand already ({found}). {count:It is|They are} mapped, and left out of the time with violations.</source>
       <translation>{count:,} {count:nó|nós} já não {count:tem|têm} a sua pressão com a demanda prevista ({found}). {count:Consta|Constam} no mapa, e {count:fica|ficam} fora do tempo com violações.</translation>
     </message>
@@ -7279,12 +7807,12 @@ torre %2 m</translation>
       <translation>Não se {count:testou|testaram} {count:,} {count:tubo|tubos} que {count:transporta|transportam} menos. Aumente stress.most_pipes para {count:testá-lo|testá-los} também.</translation>
     </message>
     <message>
-      <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
-      <translation>A rede não tem níveis de comando, por isso fixaram-se onde as bombas ligam e desligam com a previsão. Não estão afinados.</translation>
+      <source>If pipe {element} fails, {share:.1%} of a day's demand is not delivered, and {count:,} more {count:junction lacks|junctions lack} pressure. No pipe that was tried does more harm.</source>
+      <translation>Se o tubo {element} falhar, {share:.1%} da demanda de um dia não é entregue, e mais {count:,} {count:nó fica|nós ficam} sem pressão. Nenhum tubo testado causa mais dano.</translation>
     </message>
     <message>
-      <source>No pump is started and stopped to fill a tank, so there are no triggers to compare with a timetable.</source>
-      <translation>Nenhuma bomba liga e desliga para encher um reservatório, por isso não há níveis a comparar com um horário.</translation>
+      <source>In a power cut of {hours:g} h from {time}, {share:.1%} of a day's demand is not delivered, and {count:,} more {count:junction lacks|junctions lack} pressure. That is the worst hour for one.</source>
+      <translation>Numa falta de energia de {hours:g} h a partir das {time}, {share:.1%} da demanda de um dia não é entregue, e mais {count:,} {count:nó fica|nós ficam} sem pressão. É a pior hora para isso.</translation>
     </message>
     <message>
       <source>With demand up to {spread:.0%} higher at a junction, and half that on average, pressure is under {limit:g} m or a tank runs empty for {share:.1%} of one day. {count:,} more {count:junction|junctions} may lack pressure.</source>
@@ -7297,6 +7825,14 @@ torre %2 m</translation>
     <message>
       <source>{count:,} of {total:,} {total:junction|junctions} {count:falls|fall} under {limit:g} m with the forecast demand already, so a stress test says little. Mend the network first, or correct limits.min_pressure_m.</source>
       <translation>{count:,} de {total:,} {total:nó|nós} já {count:cai|caem} abaixo de {limit:g} m com a demanda prevista, por isso o teste diz pouco. Conserte antes a rede, ou corrija limits.min_pressure_m.</translation>
+    </message>
+    <message>
+      <source>The network has no level triggers, so some were set where its pumps start and stop under the forecast. They are not tuned.</source>
+      <translation>A rede não tem níveis de comando, por isso fixaram-se onde as bombas ligam e desligam com a previsão. Não estão afinados.</translation>
+    </message>
+    <message>
+      <source>No pump is started and stopped to fill a tank, so there are no triggers to compare with a timetable.</source>
+      <translation>Nenhuma bomba liga e desliga para encher um reservatório, por isso não há níveis a comparar com um horário.</translation>
     </message>
     <message>
       <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
@@ -7397,6 +7933,30 @@ torre %2 m</translation>
     <message>
       <source>No design meets every limit. In the nearest, junction {element} falls to {value:.2f} m of pressure under the loading {name}, against {limit:g} m.</source>
       <translation>Nenhum projeto cumpre todos os limites. No mais próximo, o nó {element} cai a {value:.2f} m de pressão no cenário {name}, contra {limit:g} m.</translation>
+    </message>
+    <message>
+      <source>tank.zones names '{element}', which is not a junction of a zone with customers. The storage command gives one for each zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EPANET could not finish the forecast week, so the tanks may fall lower than is shown. Check the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No tank is needed for storage: no zone lacks its reserve.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No tank is needed for storage, so long as the sources that feed customers by gravity do not fail.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone {zone} needs {shortfall_m3:,.0f} m³ more storage. Its water would last {held_h:.1f} h, and should last {needed_h:.1f} h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} zones need more storage, {total_m3:,.0f} m³ in all. Zone {zone} lacks most, {shortfall_m3:,.0f} m³: its water would last {held_h:.1f} h, and should last {needed_h:.1f} h.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The network has no pump. For a new station, name its pipe in station.pipe, or the junction that it feeds in station.node.</source>
@@ -7991,6 +8551,14 @@ torre %2 m</translation>
       <translation>Não se encontrou nenhum local em que um reservatório novo funcione.</translation>
     </message>
     <message>
+      <source>Site {site} is typical.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The time ran out before a new tank had passed: raise search.seconds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Change {count} of {total} {total:segment|segments}, with {pipes} {pipes:pipe|pipes} in new sizes, {pumps} new {pumps:pump|pumps} and {tanks} new or enlarged {tanks:tank|tanks}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
       <translation>Altere {count} de {total} {total:setor|setores}, com {pipes} {pipes:tubo|tubos} com novos diâmetros, {pumps} {pumps:bomba nova|bombas novas} e {tanks} {tanks:reservatório novo ou ampliado|reservatórios novos ou ampliados}. A rede passa a custar {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
     </message>
@@ -8047,8 +8615,8 @@ torre %2 m</translation>
       <translation>{count:,} {count:tubo mantém|tubos mantêm} o seu diâmetro ({found}). Com outros, os reservatórios e as bombas trabalhariam noutras horas, e atenderiam pior em alguns dias.</translation>
     </message>
     <message>
-      <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.seconds, or size fewer pipes.</source>
-      <translation>A busca testou {count:,} projetos. Uma mais longa ainda pode cumprir os limites: aumente search.seconds, ou dimensione menos tubos.</translation>
+      <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.evaluations, or size fewer pipes.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The search could do little more than improve one design, which takes {count:,} evaluations here. Raise search.evaluations.</source>
@@ -8061,6 +8629,10 @@ torre %2 m</translation>
     <message>
       <source>Lay {count:,} {count:pipe|pipes} in {count:a new size|new sizes}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
       <translation>Assente {count:,} {count:tubo|tubos} com {count:um novo diâmetro|novos diâmetros}. A rede custa então {tae:,.0f} {currency} por ano, contra {before:,.0f} como está.</translation>
+    </message>
+    <message>
+      <source>Lay {count:,} {count:pipe|pipes}. The network then costs {tae:,.0f} {currency} a year.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Even the largest pipes miss {count:,} {count:limit|limits}, at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
@@ -8187,12 +8759,156 @@ torre %2 m</translation>
       <translation>Dimensionando os tubos</translation>
     </message>
     <message>
-      <source>Trading cost for resilience</source>
-      <translation>Comparando custo e resiliência</translation>
+      <source>Trading cost for spare pressure</source>
+      <translation>Comparando custo e folga de pressão</translation>
     </message>
     <message>
       <source>Refining the pipes</source>
       <translation>Otimizando os tubos</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: {field} is empty</source>
+      <translation>Camada {layer}: {field} está vazio</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: {field} cannot be used</source>
+      <translation>Camada {layer}: {field} não pode ser usado</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: {field} can be read in two ways</source>
+      <translation>Camada {layer}: {field} admite duas leituras</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: {field} names what is not there</source>
+      <translation>Camada {layer}: {field} cita algo que não existe</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: wrong kind of geometry</source>
+      <translation>Camada {layer}: tipo de geometria errado</translation>
+    </message>
+    <message>
+      <source>Ids that are used twice</source>
+      <translation>Ids repetidos</translation>
+    </message>
+    <message>
+      <source>Ids that EPANET cannot hold</source>
+      <translation>Ids que o EPANET não aceita</translation>
+    </message>
+    <message>
+      <source>Ends that are on no node</source>
+      <translation>Pontas que não estão em um nó</translation>
+    </message>
+    <message>
+      <source>Ends that are on two nodes</source>
+      <translation>Pontas que estão em dois nós</translation>
+    </message>
+    <message>
+      <source>Lines that end where they start</source>
+      <translation>Linhas que terminam onde começam</translation>
+    </message>
+    <message>
+      <source>Ends drawn far from the node that they name</source>
+      <translation>Pontas desenhadas longe do nó que citam</translation>
+    </message>
+    <message>
+      <source>Lines that were left out</source>
+      <translation>Linhas que ficaram de fora</translation>
+    </message>
+    <message>
+      <source>Points that are not on one pipe</source>
+      <translation>Pontos que não estão em um só tubo</translation>
+    </message>
+    <message>
+      <source>Parts that water cannot reach</source>
+      <translation>Partes aonde a água não chega</translation>
+    </message>
+    <message>
+      <source>Parts that were left out</source>
+      <translation>Partes que ficaram de fora</translation>
+    </message>
+    <message>
+      <source>Pipes that lie on another</source>
+      <translation>Tubos sobrepostos</translation>
+    </message>
+    <message>
+      <source>Dead ends close to another pipe</source>
+      <translation>Pontas secas perto de outro tubo</translation>
+    </message>
+    <message>
+      <source>Pipes that cross and are not joined</source>
+      <translation>Tubos que se cruzam sem se ligar</translation>
+    </message>
+    <message>
+      <source>Gaps that were closed</source>
+      <translation>Vãos que foram fechados</translation>
+    </message>
+    <message>
+      <source>Pipes that were split</source>
+      <translation>Tubos que foram divididos</translation>
+    </message>
+    <message>
+      <source>Junctions off the terrain model</source>
+      <translation>Nós fora do modelo do terreno</translation>
+    </message>
+    <message>
+      <source>Values that were assumed</source>
+      <translation>Valores adotados</translation>
+    </message>
+    <message>
+      <source>Too little pressure</source>
+      <translation>Pressão insuficiente</translation>
+    </message>
+    <message>
+      <source>Too much pressure</source>
+      <translation>Pressão excessiva</translation>
+    </message>
+    <message>
+      <source>Junctions without water</source>
+      <translation>Nós sem água</translation>
+    </message>
+    <message>
+      <source>Pressure that swings too much</source>
+      <translation>Pressão que oscila demais</translation>
+    </message>
+    <message>
+      <source>Pipes that lose too much head</source>
+      <translation>Tubos com perda de carga excessiva</translation>
+    </message>
+    <message>
+      <source>Pipes that run too fast</source>
+      <translation>Tubos com velocidade excessiva</translation>
+    </message>
+    <message>
+      <source>Too little pressure in a fire</source>
+      <translation>Pressão insuficiente em um incêndio</translation>
+    </message>
+    <message>
+      <source>Water that is too old</source>
+      <translation>Água velha demais</translation>
+    </message>
+    <message>
+      <source>Too little chlorine</source>
+      <translation>Cloro insuficiente</translation>
+    </message>
+    <message>
+      <source>Tanks that fall too low</source>
+      <translation>Reservatórios que baixam demais</translation>
+    </message>
+    <message>
+      <source>Understand the network</source>
+      <translation>Entender a rede</translation>
+    </message>
+    <message>
+      <source>Find its weak points</source>
+      <translation>Encontrar os pontos fracos</translation>
+    </message>
+    <message>
+      <source>Try an idea</source>
+      <translation>Testar uma ideia</translation>
+    </message>
+    <message>
+      <source>Find the best design</source>
+      <translation>Encontrar o melhor projeto</translation>
     </message>
     <message>
       <source>added</source>
@@ -8291,10 +9007,6 @@ torre %2 m</translation>
       <translation>Altura de água máxima</translation>
     </message>
     <message>
-      <source>Diameter</source>
-      <translation>Diâmetro</translation>
-    </message>
-    <message>
       <source>Volume when empty</source>
       <translation>Volume mínimo</translation>
     </message>
@@ -8305,10 +9017,6 @@ torre %2 m</translation>
     <message>
       <source>Overflows</source>
       <translation>Pode extravasar</translation>
-    </message>
-    <message>
-      <source>Length</source>
-      <translation>Comprimento</translation>
     </message>
     <message>
       <source>Minor loss</source>
@@ -8369,10 +9077,6 @@ torre %2 m</translation>
     <message>
       <source>Valve setting</source>
       <translation>Ajuste da válvula</translation>
-    </message>
-    <message>
-      <source>People</source>
-      <translation>Pessoas</translation>
     </message>
     <message>
       <source>Step</source>

@@ -46,7 +46,8 @@ class Remedies(QObject):
         self, command: str, run: Callable[[], None], summary: Mapping[str, Any], kind: ProblemKind
     ) -> list[Offer]:
         """For problems of that command, which `run` asks again."""
-        changes, asked, others = [], [], []
+        changes: list[tuple[str, str, str, Any]] = []
+        asked, others = [], []
         for key, value in kind.remedies(summary):
             if key == MAPPING_KEY:
                 text = tr("Check which fields are read, and how.")
