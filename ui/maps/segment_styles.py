@@ -113,8 +113,8 @@ def style_own_pipes(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     """For a segment's page: its pipes and their changes, and the others faintly."""
     here = in_segment(result)
     rules = [
-        (tr("Of this segment"), f"{here}TRUE", line(SLATE, 0.4)),
-        *((label, here + test, symbol) for label, test, symbol in casings(result, 2.4)),
+        (tr("Of this segment"), f"{here}TRUE", line(SLATE, 0.3)),
+        *((label, here + test, symbol) for label, test, symbol in casings(result, 1.2)),
         (tr("Of other segments"), "TRUE", line(GREY, 0.25)),
     ]
     set_rules(layer, rules)

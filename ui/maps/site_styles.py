@@ -27,7 +27,7 @@ def style_candidates(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     if values or has_tank:
         rules.append((label, winner, marker("star", ORANGE if has_tank else "white", 6.5)))
     if any(site["estimated"] for site in sites):  # a hole in the dot that gives its class
-        rules.append((tr("Estimated"), '"estimated"', dot("white", 0.8 * scale)))
+        rules.append((tr("Estimated"), '"estimated"', marker("circle", "white", 0.8 * scale, GREY)))
     if len(values) > 1:
         spans = tae_classes(result) if field == "tae" else map_classes(result, theme, values)
         classes = graded(layer, result, f'"{field}"', spans)

@@ -227,7 +227,7 @@ def style_tanks(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
 def style_retired(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     cross = marker("cross2", INK, 3.6)
     cross.symbolLayer(0).setStrokeWidth(0.7)
-    set_rules(layer, [(tr("Tank or pump"), "\"layer\" <> 'pipes'", cross)])
+    set_rules(layer, [(tr("Retired tank or pump"), "\"layer\" <> 'pipes'", cross)])
     text = QgsExpression.quotedString(tr("%1, retired"))
     # Among several segments, only those of the chosen one: all of them would bury the map.
     names = [row["id"] for row in result.retired if row["layer"] == "tanks" and result.segment]

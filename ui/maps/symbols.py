@@ -27,6 +27,7 @@ from ...core.spec.views.colours import INK, SLATE
 from ...core.spec.views.map_classes import MapClass
 from ..compat import LABEL_ALONG_LINE, LINE_GEOMETRY, POINT_GEOMETRY, POLYGON_GEOMETRY, plain
 
+_MOST_OBSTACLES = 30  # among more, a label would find no place
 Rule = tuple[str, str, QgsSymbol]  # its label, its filter and its symbol
 
 
@@ -134,6 +135,6 @@ def set_labels(
         settings.dist, settings.priority = 3.5, 9
     if is_boxed:
         settings.dist = 3.5
-        settings.obstacleSettings().setIsObstacle(not is_line(layer))
+        settings.obstacleSettings().setIsObstacle(layer.featureCount() <= _MOST_OBSTACLES)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

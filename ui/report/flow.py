@@ -217,13 +217,14 @@ def _column_widths_mm(
     table: QgsLayoutItemManualTable, rows: list[list[str]], room_mm: float
 ) -> list[float]:
     """Each column gets room for its longest word, and if it can for its longest cell."""
-    metrics, scale = _measure(table.headerTextFormat())
+    bold, plain = _measure(table.headerTextFormat()), _measure(table.contentTextFormat())
 
-    def widest_mm(texts: Iterable[str]) -> float:
-        return float(1.08 * scale * max(map(metrics.horizontalAdvance, texts)))
+    def widest_mm(texts: Iterable[str], font: tuple[QFontMetricsF, float] = bold) -> float:
+        return float(1.08 * font[1] * max(map(font[0].horizontalAdvance, texts)))
 
     columns = list(zip(*rows))
-    longest = [widest_mm(cells) for cells in columns]
+    # The last row may be a total, in bold.
+    longest = [max(widest_mm((each[0], each[-1])), widest_mm(each, plain)) for each in columns]
     if sum(longest) <= room_mm:
         return [each + (room_mm - sum(longest)) / len(columns) for each in longest]
     words = (widest_mm(" ".join(cells).split(" ")) for cells in columns)

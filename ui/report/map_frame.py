@@ -45,7 +45,11 @@ def _legend(flow: Flow, layers: Sequence[QgsVectorLayer]) -> QgsLayoutItemLegend
     for layer in layers:
         node = root.addLayer(layer)
         node.setCustomProperty("legend/title-label", literal(layer.name()))
-        if layer.customProperty(RESULT_PROPERTY) in (layer.name(), "tanks"):  # its rules name it
+        if layer.customProperty(RESULT_PROPERTY) in (
+            layer.name(),
+            "tanks",
+            "retired",
+        ):  # its rules name it
             QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
     set_legend_text(legend, QgsLegendStyle.Style.Subgroup, text_format(8, bold=True))
     set_legend_text(legend, QgsLegendStyle.Style.SymbolLabel, text_format(7.5))
@@ -79,7 +83,8 @@ def _arranged(
     def scale(width_mm: float, height_mm: float) -> float:
         return float(min(width_mm / extent.width(), height_mm / extent.height()))
 
-    beside = _size_mm(flow, legend, 1)
+    across = 1 if _size_mm(flow, legend, 1).height() <= room_mm else 2
+    beside = _size_mm(flow, legend, across)
     sizes = (_size_mm(flow, legend, columns) for columns in range(5, 0, -1))
     below = next((size for size in sizes if size.width() <= flow.width_mm), beside)
     narrower = flow.width_mm - beside.width() - _GAP_MM, room_mm
@@ -90,7 +95,7 @@ def _arranged(
     width_mm = most_width_mm if is_wide else max(per_unit * extent.width(), _LEAST_WIDTH_MM)
     height_mm = min(max(per_unit * extent.height(), _LEAST_HEIGHT_MM), most_height_mm)
     if is_beside:
-        legend.setColumnCount(1)
+        legend.setColumnCount(across)
         return QSizeF(width_mm, height_mm), QRectF(QPointF(width_mm + _GAP_MM, 0), beside)
     return QSizeF(width_mm, height_mm), QRectF(QPointF(0, height_mm + _GAP_MM), below)
 

@@ -48,6 +48,8 @@ def build_layout(
         elif isinstance(block, Cells):
             flow.table(block.rows, block.text_columns, has_total=block.has_total)
         elif isinstance(block, PrintedMap):
+            if block.caption:
+                flow.text(block.caption, "small", USUAL_MAP_MM)
             maps.add(flow, result.of_segment(block.segment), block)
         elif not isinstance(block, list):
             flow.charts([block], _height_mm(block))

@@ -121,6 +121,8 @@ def _key_to_the_map(result: ResultReader) -> Iterator[str]:
             "The map shows what the network would cost a year with a tank at each junction, as "
             "first designed: the loan, maintenance and energy together."
         )
+        if any(site.get("is_revised") for site in result.sites):
+            yield result.say("The tank that is built was then refined, and costs as is said above.")
 
 
 def _cautions_in_short(result: ResultReader) -> Iterator[str]:
@@ -148,8 +150,10 @@ _FINDINGS = Group(
     Text(_cautions_in_short, "caution", joint=None),
     when=lambda result: result.is_priced,
 )
-_FIRST_MAP = Group(
-    Text(_key_to_the_map, "small"), either(shows_segments, HOW_THEY_FEED, PrintedMap())
+_FIRST_MAP = either(
+    shows_segments,
+    replace(HOW_THEY_FEED, explain=_key_to_the_map),
+    PrintedMap(explain=_key_to_the_map),
 )
 OPENING = Group(
     only(

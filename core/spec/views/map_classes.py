@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from math import floor, inf, log10, sqrt
+from math import floor, inf, log10
 from typing import NamedTuple
 
 from ..display import unit_of
@@ -40,12 +40,14 @@ class MapClass(NamedTuple):
 
 def symbol_scale(result: ResultReader) -> float:
     """The share of their full size at which dots and lines stay apart on a page."""
-    return scale_for(len(result.rows("junctions") or result.rows("candidates")))
+    return scale_for(len(result.own("junctions") or result.own("candidates")))
 
 
 def scale_for(count: int) -> float:
     """That share, for so many features."""
-    return max(_LEAST_SCALE, sqrt(_FULL_SIZE_JUNCTIONS / max(count, _FULL_SIZE_JUNCTIONS)))
+    return max(
+        _LEAST_SCALE, float((_FULL_SIZE_JUNCTIONS / max(count, _FULL_SIZE_JUNCTIONS)) ** 0.4)
+    )
 
 
 def named_colours(result: ResultReader, theme: Map) -> dict[str, str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -85,9 +85,12 @@ class PrintedMap(View):
     """A map in the report. A key stands for that map of the result; none, for its first."""
 
     maps: Sequence[Map | str] = ()  # from the top down
+    explain: Callable[[ResultReader], Iterable[str]] | None = None  # makes its caption
+    caption: str = ""
     ends_page: bool = False  # it takes the room that is left on its page
     segment: str | None = None  # the one that is chosen where it stands
     media = Medium.REPORT
 
     def make(self, result: ResultReader, medium: Medium) -> Iterator[PrintedMap]:
-        yield replace(self, segment=result.focus)
+        caption = " ".join(self.explain(result)) if self.explain else ""
+        yield replace(self, caption=caption, segment=result.focus)

@@ -239,8 +239,11 @@ def _where(result: ResultReader, work: Row) -> str:
     if len(features) > _MOST_PIPES_PLACED:
         return result.say("Across the network")
     place = place_text(result, [middle(result, row) for row in features])
+    if "pipes" in work and not place:
+        is_brown = features[0]["change"] == "reduced"
+        return result.say("Brown on the map") if is_brown else result.say("Orange on the map")
     if "junction" not in work:
-        return place or result.say("See the map")
+        return place or result.say("No. {number} on the map", **work)
     if not place:
         return result.say("At junction {junction}", **work)
     return result.say("{place}, at junction {junction}", place=place, **work)

@@ -16,7 +16,7 @@ from ..views.map_classes import NEXT_TO_NOTHING, map_classes, named_colours, sym
 from ..views.maps import Map
 from ..views.reader import Point, Row
 from ..views.tables import Column
-from ..views.works import Look, drawn_per_m, looks, marks
+from ..views.works import Look, drawn_per_m, looks, marks, numbered_works
 
 _GRID = 100_000  # steps across the network
 _PLANT = ("problems", "valves", "reservoirs", "retired", "pumps", "tanks")
@@ -94,7 +94,7 @@ def _maps(result: DeclaredResult, themes: Sequence[Map]) -> Iterator[Row]:
         part | {"labels": _labels(result, part["layer"])}
         for part in (_of_looks(result, "pipes"), *plant)
     ]
-    title = result.say("What to build") if result.recommends else result.say("The network")
+    title = result.say("What to build") if numbered_works(result) else result.say("The network")
     first = {"title": title, "note": "", "parts": works}
     faint = {"layer": "pipes", "classes": [_class("", SLATE, 0.25)]}
     if result.recommends or not themes:

@@ -102,12 +102,13 @@ SCRIPT = """
 
   function paintLabels() {
     const taken = [];
-    pen.font = "600 13px system-ui, sans-serif";
+    const size = view.width < 500 ? 11 : 13, h = size + 6;
+    pen.font = `600 ${size}px system-ui, sans-serif`;
     for (const part of [...map.parts].reverse()) {
       for (const [n, text] of part.labels || []) {
         const shape = data.layers[part.layer].shapes[n];
         if (!shape.length) continue;
-        const [x, y] = onScreen(middle(shape)), w = pen.measureText(text).width + 8, h = 19;
+        const [x, y] = onScreen(middle(shape)), w = pen.measureText(text).width + 8;
         const isFree = ([a, b]) => a >= 0 && b >= 0 && a + w <= view.width && b + h <= view.height
           && taken.every(([c, d, v]) => a > c + v || a + w < c || Math.abs(b - d) > h);
         const spot = [-30, 12, -52, 34].flatMap((dy) => [[x + 12, y + dy], [x - 12 - w, y + dy]])
@@ -118,7 +119,7 @@ SCRIPT = """
         pen.strokeStyle = INK; pen.lineWidth = 1; pen.fillStyle = "#ffffff";
         pen.beginPath(); pen.moveTo(x, y); pen.lineTo(a > x ? a : a + w, b + h / 2); pen.stroke();
         pen.fillRect(a, b, w, h); pen.strokeRect(a, b, w, h);
-        pen.fillStyle = INK; pen.fillText(text, a + 4, b + 14);
+        pen.fillStyle = INK; pen.fillText(text, a + 4, b + size + 1);
       }
     }
   }
@@ -334,6 +335,7 @@ SCRIPT = """
 
   const backdrop = data.backdrop.map(([isArea, paths]) => [isArea, outline(paths)]);
   for (const each of data.maps) make("option", byId("choice"), each.title);
+  canvas.style.aspectRatio = data.size.join(" / ");
   resize();
   new ResizeObserver(resize).observe(canvas);
   showMap(0);

@@ -36,12 +36,18 @@ select { flex: 3 1 0; }
 input { flex: 2 1 0; }
 input[aria-invalid="true"] { outline: 2px solid #cf3a17; }
 .frame { position: relative; }
-#canvas { display: block; width: 100%; height: 68vh; min-height: 18rem;
+#canvas { display: block; width: 100%; max-height: 76vh; min-height: 19rem;
   outline: 1px solid #8a949e; touch-action: none; cursor: grab; }
 #canvas:focus-visible { outline: 2px solid #005a8c; }
 .zoom { position: absolute; top: .5em; right: .5em; display: grid; gap: .3em; }
 .zoom button { width: 2.5em; cursor: pointer; }
 #figures { position: absolute; top: .5em; left: .5em; max-width: calc(100% - 4em);
   max-height: 48%; overflow: auto; background: #fff; border: 1px solid #8a949e; }
+@media (max-width: 40rem) {
+  body { font-size: 15px; padding: .7rem; }
+  h1 { font-size: 1.5em; }
+  .verdict { font-size: 1.15em; }
+  #figures { position: static; max-width: none; max-height: none; }
+}
 @media print { .bar, .zoom { display: none; } }
 """

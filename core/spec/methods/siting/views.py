@@ -269,7 +269,7 @@ _SEGMENT_PAGES = Each(
     replace(FACTS, style="small"),
     PrintedMap(
         (
-            *("tae", "mains", "retired", "tanks", "reservoirs", "pumps", "valves"),
+            *("tae", "mains", "retired", "tanks", "reservoirs", "pumps"),
             Map("Pipes", "pipes", style="own pipes", key="own pipes"),
             SURFACE,
         )
@@ -282,6 +282,11 @@ _SEGMENT_PAGES = Each(
     on_own_page=True,
 )
 _OF_SITES = ("above_best", "tae", "near_best", "saving", "tower_m", "kwh_per_day")
+_COST_MAP = replace(
+    _site_map("Yearly cost, {currency}", "tae"),
+    of_all="above_best",
+    classed_by=("candidates.id",),  # so that it shows even if no site can work
+)
 SITES_MAP = Group(
     # Shares mean the same in every segment and every run, so their classes are fixed.
     when(
@@ -292,11 +297,8 @@ SITES_MAP = Group(
             breaks=(0.01, 0.02, 0.05, 0.1, 0.2),
         ),
     ),
-    replace(
-        _site_map("Yearly cost, {currency}", "tae"),
-        of_all="above_best",
-        classed_by=("candidates.id",),  # so that it shows even if no site can work
-    ),
+    when(_is_revised, replace(_COST_MAP, note="Each site as it was first designed.")),
+    _COST_MAP,
 )
 _MAPS = Group(
     SITES_MAP,
