@@ -32,6 +32,7 @@ class Answer:
     summary: dict[str, Any] = field(default_factory=dict)  # more keys for summary.json
     model: WaterNetworkModel | None = None  # to be written in place of the design's
     surface: bytes | None = None  # a GeoTIFF
+    files: dict[str, str] = field(default_factory=dict)  # more .inp files, named as SCENARIO_FILE
     segment_of: Mapping[str, str] = field(default_factory=dict)  # by node
     is_scheduled: bool = False  # the periods of its pumps end where they start and stop
     # If the design fails its proof, the runner turns to a rival in `compared` that passes. This

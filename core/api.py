@@ -14,11 +14,13 @@ from typing import Any, Protocol
 import pandas as pd
 from wntr.network import WaterNetworkModel
 
+from .answer import Outcome
 from .context import Context
 from .costs.catalogue import BUILT_IN, read_catalogue
 from .design.basis import with_basis
 from .design.first_pump import size_first_pump
 from .design.pipe_prices import network_prices
+from .design.scenarios.premise import Premise, premise_of
 from .network.demand import raise_demand
 from .network.loading import load_network
 from .network.origin import located
@@ -96,10 +98,13 @@ def run(
             if "demand.peak_day_factor" in settings_of(command):
                 study = raise_demand(wn, study, problems)
             prices = network_prices(wn, study, catalogue, problems)
-            checkpoint = open_checkpoint(command, wn, prices, None if out is None else Path(out))
             problems += [located(each, wn) for each in size_first_pump(wn, study)]
+            as_read, premise = wn, premise_of(wn, prices, problems)
+            wn = premise.network if premise else wn
+            checkpoint = open_checkpoint(command, wn, prices, None if out is None else Path(out))
             context = Context(METHODS[command], wn, prices, replace(monitor, checkpoint=checkpoint))
             outcome = run_method(context)
+            outcome = _with_premise(outcome, premise, as_read) if premise else outcome
         except InputError as error:  # a doubt about the input may be its cause
             refusals = [*(located(each, wn) for each in error.problems), *problems]
             raise InputError(in_units(refusals, study.report.units)) from error
@@ -111,13 +116,25 @@ def run(
         layers = result_layers(outcome, problems, list(study_rows(stated, outcome)))
         summary = summarise(outcome, problems, time.monotonic() - monitor.started_s)
         if out is not None:
-            files = result_files(outcome.inp_text, layers, summary, outcome.answer.surface)
+            files = result_files(
+                outcome.inp_text, layers, summary, outcome.answer.surface, outcome.answer.files
+            )
             publish(files, Path(out))
         if checkpoint and monitor.stopped and study.search.checkpoint:
             checkpoint.write()
         elif checkpoint:
             checkpoint.remove()
     return Result(outcome.model, summary, layers)
+
+
+def _with_premise(outcome: Outcome, premise: Premise, as_read: WaterNetworkModel) -> Outcome:
+    """The outcome, which says what scenario it is of. The user's layers lack that too."""
+    answer, verdict = outcome.answer, outcome.answer.verdict
+    verdict = replace(verdict, sequels=(*verdict.sequels, premise.sequel))
+    answer = replace(
+        answer, verdict=verdict, summary=answer.summary | {"scenario": premise.summary}
+    )
+    return replace(outcome, answer=answer, edited=None if outcome.edited is None else as_read)
 
 
 class CommandFunction(Protocol):

@@ -120,7 +120,7 @@ class Context:
             for _, tank in wn.tanks():
                 level_m = tank.min_level + share * (tank.max_level - tank.min_level)
                 tank.init_level = min(level_m, tank.max_level)
-        if self.method.designs and study.standard.asks_anything and not placeholders(wn):
+        if self.method.proves_changes and study.standard.asks_anything and not placeholders(wn):
             self.problems += steady_solver(wn)
             options = wn.options.hydraulic
             if options.unbalanced == "STOP" and options.trials < _FEW_TRIALS:
@@ -142,13 +142,13 @@ class Context:
         limits = replace(
             with_loadings(limits, self._other_peaks),
             feature_pressures_m=self._parent.limits.feature_pressures_m if self._parent else {},
-            is_built=method.designs
+            is_built=method.proves_changes
             and standard.asks_anything
             and not self.prices.prices_existing_assets,
             # A schedule is made for the whole run, and must end it as it began.
             refills_in_cycles=standard.weeks and not (method.designs and method.horizon == "model"),
         )
-        keeps = self.method.designs and self.study.standard.fire_flow_lps
+        keeps = self.method.proves_changes and self.study.standard.fire_flow_lps
         return (
             self._keeping_fire_flows(limits) if keeps and not has_errors(self.problems) else limits
         )
@@ -229,6 +229,11 @@ class Context:
             return replace(verifier, limits=replace(self.limits, existing=always)).judge(baseline)
         return baseline
 
+    @property
+    def has_baseline(self) -> bool:
+        """Whether the baseline has been run."""
+        return "baseline" in vars(self)
+
     def _first_run(self, verifier: Verifier, *, may_retry: bool = True) -> Assessment:
         """The network as it is. If it does not balance, InputError names the link at fault."""
         try:
@@ -261,7 +266,7 @@ class Context:
     @cached_property
     def restrictions(self) -> Restrictions:
         """What no design of this study may do, whether or not its method asks."""
-        if not self.method.designs:
+        if not self.method.proves_changes:
             return Restrictions()
         wn, study = self.network, self.study
         fixed = known_ids(wn, study.pipes.fixed, "pipes.fixed", ("pipes",), self.problems)
@@ -392,13 +397,19 @@ class Context:
     def _unchanged(self, error: InputError) -> Answer | None:
         """The network as it is, if it runs and only a design of the method's did not."""
         halt, study = error.problems[0], self.study
-        is_sound = "baseline" in vars(self) and self.stand_in == Changes() and not self._parent
+        is_sound = self.has_baseline and self.stand_in == Changes() and not self._parent
         may_stay = self.method.designs and study.standard.asks_anything and self.is_plain
         if not (halt.code == "unsolvable" and is_sound and may_stay):
             return None
         design = self.prove(self.verifier().judge(self.baseline))
         verdict = problem("verdict_nothing", tae=design.cost.tae, currency=study.finance.currency)
         return Answer(verdict, design, [problem("design_unsolvable", **halt.values)])
+
+    def ask_afresh(self, command: str) -> Assessment | None:
+        """Another method's design, proved, as if its command had been run in place of this one."""
+        asked = Context(METHODS[command], self.given, self.prices, self.monitor.without_costs())
+        design = asked.answer().design
+        return design and asked.prove(design)
 
     def ask(
         self,

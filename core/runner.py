@@ -81,7 +81,7 @@ def _outcome(context: Context, answer: Answer) -> Outcome:
         answer, baseline = _proved(context, answer, design)
         answer = _with_valves(_with_cures(answer, baseline))
     elif design is not None:
-        baseline = context.verifier(()).judge(design)
+        baseline = context.verifier(None if method.tries else ()).judge(design)
         if method.horizon == "model":  # a command that cuts it to a day has runs of its own
             baseline = context.prove(baseline)
         answer = replace(answer, design=baseline)
@@ -90,7 +90,8 @@ def _outcome(context: Context, answer: Answer) -> Outcome:
     if design is not None:
         is_of_standard = not (method.designs or context.baseline.violations)
         code = "verdict_short" if is_of_standard else "verdict_existing"
-        answer = replace(answer, verdict=remarks.with_existing(answer.verdict, design, code))
+        if not method.tries:  # its verdict is of the user's changes
+            answer = replace(answer, verdict=remarks.with_existing(answer.verdict, design, code))
         problems = [
             *design.problems,
             *problems,
@@ -119,9 +120,12 @@ def _with_service(context: Context, outcome: Outcome, design: Assessment) -> Out
         return outcome
     if not study.standard.asks_anything:
         return replace(outcome, service=unproved(study))
-    figures, fields = service_figures(context.prover, design, lambda: not _has_time(context))
+    figures, fields = service_figures(
+        context.prover, design, lambda: method.tries or not _has_time(context)
+    )
     problems, before = [*outcome.problems], context.service
-    if not (context.monitor.stopped or all(map(is_measured, (before, design.service or before)))):
+    is_whole = all(map(is_measured, (before, design.service or before)))
+    if not (context.monitor.stopped or is_whole or method.tries):  # which wants no more of them
         problems.append(problem("figures_left_out"))
     if study.standard.weeks and before.lacks_water:
         problems.append(problem("yield_not_busy"))

@@ -100,7 +100,9 @@ class Terminal:
                 console.print(part.text, style=_STYLES.get(part.style), soft_wrap=True)
         self._print_problems(summary["problems"], has_files=out is not None)
         if out is not None:
-            files = ", ".join(filter(None, (*RESULT_FILES, summary.get("surface"))))
+            files = ", ".join(
+                filter(None, (*RESULT_FILES, summary.get("surface"), *summary.get("files", ())))
+            )
             console.print(f"Results are in {out.absolute()}: {files}", soft_wrap=True)
 
     def _print_problems(self, problems: list[dict[str, Any]], *, has_files: bool) -> None:

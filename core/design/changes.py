@@ -13,6 +13,15 @@ from ..network.origin import node_place, origin, unused_name
 from ..network.timeline import add_pattern_from_start
 from ..spec.problems import Problem, problem
 from ..spec.pump_catalogue import Curve
+from .extensions import (
+    NewDemand,
+    NewJunction,
+    NewMain,
+    add_demand,
+    add_main,
+    grow_demand,
+    shut_for_good,
+)
 from .new_station import (
     KEPT_BY_PUMPS,
     NewStation,
@@ -135,6 +144,12 @@ class Changes:
     controls: tuple[PumpControl, ...] = ()  # in place of those links' own, and of speed patterns
     # By layer and id: what the study's own lists ask, in place of the usual prices.
     prices: dict[tuple[str, str], float] = field(default_factory=dict)
+    # These are a scenario's.
+    junctions: tuple[NewJunction, ...] = ()
+    mains: tuple[NewMain, ...] = ()
+    closed: frozenset[str] = frozenset()
+    demand_factor: float | None = None  # of the customers that there are
+    demands: tuple[NewDemand, ...] = ()
 
     def __or__(self, other: Changes) -> Changes:
         steps_s = filter(None, (self.hydraulic_step_s, other.hydraulic_step_s))
@@ -142,6 +157,7 @@ class Changes:
             "hydraulic_step_s": min(steps_s, default=None),
             "operation": other.operation or self.operation,
             "station": other.station or self.station,
+            "demand_factor": other.demand_factor or self.demand_factor,
         }
         for name, mine in vars(self).items():
             if name not in both:
@@ -160,7 +176,7 @@ class Changes:
 
     @property
     def pipes_laid(self) -> int:
-        return len(self.diameters_m) + len(self.pipes) + len(self.lined)
+        return len(self.diameters_m) + len(self.pipes) + len(self.lined) + len(self.mains)
 
     @property
     def shut_pumps(self) -> set[str]:
@@ -174,6 +190,7 @@ class Changes:
             *self.diameters_m,
             *risers,
             *(p.id for p in self.pipes),
+            *(p.id for p in self.mains),
             *(p.id for p in self.pumps),
             *(p.id for p in self.station_pumps),
             *(p.id for p in self.twins),
@@ -184,6 +201,7 @@ class Changes:
 def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> WaterNetworkModel:
     """A changed copy of the model."""
     wn = copied(wn)
+    _extend(wn, changes, notes)
     for name, diameter_m in changes.diameters_m.items():
         pipe = wn.get_link(name)
         pipe.diameter = diameter_m
@@ -224,6 +242,19 @@ def applied(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> Wa
     if changes.operation:
         operate(wn, changes.operation, notes)
     return wn
+
+
+def _extend(wn: WaterNetworkModel, changes: Changes, notes: list[Problem]) -> None:
+    for junction in changes.junctions:
+        wn.add_junction(junction.id, elevation=junction.elevation_m, coordinates=junction.place)
+    for main in changes.mains:
+        add_main(wn, main)
+    for name in sorted(changes.closed):
+        shut_for_good(wn, name, notes)
+    if changes.demand_factor is not None:
+        grow_demand(wn, changes.demand_factor)
+    for demand in changes.demands:
+        add_demand(wn, demand)
 
 
 def _add_parallel(wn: WaterNetworkModel, new: NewPipe) -> None:

@@ -195,6 +195,12 @@ class Verifier:
         quoted = {pump.id: pump.price for pump in changes.station_pumps}
         quoted |= {name: p for (layer, name), p in changes.prices.items() if layer == "pumps"}
         pumps = price_pumps(model, run, self.prices, changes.new_links, quoted)
+        return self.valued_with(model, changes, pumps)
+
+    def valued_with(
+        self, model: WaterNetworkModel, changes: Changes, pumps: dict[str, float]
+    ) -> Valuation:
+        """The same, given the prices of the pumps, which alone take a run."""
         tanks = self._tank_prices(changes)
         beside = {pipe.id: pipe.beside for pipe in changes.pipes}
         assets = value_assets(model, self.prices, pumps, changes.new_links, tanks, beside)

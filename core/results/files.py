@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import sqlite3
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
@@ -27,9 +27,11 @@ def result_files(
     layers: dict[str, pd.DataFrame],
     summary: dict[str, Any],
     surface: bytes | None = None,
+    more: Mapping[str, str] | None = None,
 ) -> dict[str, bytes]:
     files = {RESULT_WORKBOOK: workbook_bytes(summary, layers), RESULT_INP: inp_text.encode()}
     files |= {} if surface is None else {RESULT_SURFACE: surface}
+    files |= {name: text.encode() for name, text in (more or {}).items()}
     files[RESULT_SUMMARY] = (json.dumps(summary, indent=1, allow_nan=False) + "\n").encode()
     with scratch_file(RESULT_GPKG) as path:
         try:

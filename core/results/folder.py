@@ -11,16 +11,16 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..scratch import reason, try_writing
-from ..spec.commands import RESULT_FILES, RESULT_GPKG, RESULT_SURFACE
+from ..spec.commands import RESULT_FILES, RESULT_GPKG, RESULT_SURFACE, SCENARIO_FILE
 from ..spec.problems import InputError, Problem, problem
 from ..spec.text import listing
-from .ownership import users_files
+from .ownership import scenario_files, users_files
 
 # A complete set of new files is renamed to this, then moved out one by one. Only one run can hold
 # the name, so it is a lock; and if that run is killed, the next one finishes the move for it.
 _READY = ".standpipe-ready"
 _STAGING = ".standpipe-staging-"
-_NO_SURFACE = "no-surface"  # in such a set, it says that an earlier run's surface must go
+_GONE = "no-"  # before a name in such a set, it says that an earlier run's file must go
 _NAMES = (RESULT_SURFACE, *RESULT_FILES)  # the summary comes last
 # An old file's journal would corrupt the new one, and its statistics and overviews misdraw it.
 _SIDECARS = {RESULT_GPKG: ("-wal", "-shm"), RESULT_SURFACE: (".aux.xml", ".ovr")}
@@ -30,8 +30,8 @@ _LITTER_AFTER_S = 3600.0
 
 def check_folder(folder: Path, inputs: Iterable[Path]) -> list[Problem]:
     """Before the work, and leaving no trace, so that a refused run creates nothing."""
-    targets = [folder / name for name in _NAMES]
     try:
+        targets = [folder / name for name in (*scenario_files(folder), *_NAMES)]
         for given in inputs:
             # In a folder of layers, a result.gpkg would become a second copy of every layer.
             if given.exists() and any(t.exists() and t.samefile(given) for t in (folder, *targets)):
@@ -56,12 +56,12 @@ def _unwritable(folder: Path, error: OSError) -> Problem:
 
 
 def publish(files: Mapping[str, bytes], folder: Path) -> None:
-    """An earlier run's surface is removed. Other files in the folder are left alone."""
+    """An earlier run's surface and scenarios are removed. Other files are left alone."""
     staging = folder / f"{_STAGING}{uuid.uuid4().hex}"
     try:
         _write(files, staging)
-        if RESULT_SURFACE not in files:
-            (staging / _NO_SURFACE).touch()
+        for name in {RESULT_SURFACE, *scenario_files(folder)} - files.keys():
+            (staging / f"{_GONE}{name}").touch()
         _take_turn(staging, folder)
         if held := _swap(folder, keep_in=staging):
             # During the search, a file was opened or put there. The search is not to be lost.
@@ -112,16 +112,17 @@ def _swap(folder: Path, keep_in: Path) -> list[str]:
     """Returns the files that may not or cannot be replaced. With any, nothing has changed."""
     ready = folder / _READY
     try:
-        if own := users_files(folder):
+        names = _names(ready)
+        if own := users_files(folder, names):
             return own
         keep_in.mkdir()
-        kept = [name for name in _NAMES if (folder / name).exists()]
+        kept = [name for name in names if (folder / name).exists()]
         for name in kept:
             shutil.copyfile(folder / name, keep_in / name)
         try:
             _move_out(ready, folder)
         except BaseException as error:
-            for name in (each for each in _NAMES if not _is_waiting(ready, each)):
+            for name in (each for each in names if not _is_waiting(ready, each)):
                 if name in kept:
                     (keep_in / name).replace(folder / name)
                 else:
@@ -135,16 +136,22 @@ def _swap(folder: Path, keep_in: Path) -> list[str]:
     return []
 
 
+def _names(ready: Path) -> list[str]:
+    """The files that a set brings or removes, in the order in which it does."""
+    waiting = (each.name.removeprefix(_GONE) for each in ready.glob("*.inp"))
+    return [*sorted(filter(SCENARIO_FILE.fullmatch, waiting)), *_NAMES]
+
+
 def _is_waiting(ready: Path, name: str) -> bool:
-    return (ready / name).exists() or (name == RESULT_SURFACE and (ready / _NO_SURFACE).exists())
+    return (ready / name).exists() or (ready / f"{_GONE}{name}").exists()
 
 
 def _move_out(ready: Path, folder: Path) -> None:
-    for name in (each for each in _NAMES if _is_waiting(ready, each)):
+    for name in (each for each in _names(ready) if _is_waiting(ready, each)):
         if (ready / name).exists():
             (ready / name).replace(folder / name)
         else:
             (folder / name).unlink(missing_ok=True)
-            (ready / _NO_SURFACE).unlink()
+            (ready / f"{_GONE}{name}").unlink()
         for ending in _SIDECARS.get(name, ()):
             (folder / (name + ending)).unlink(missing_ok=True)

@@ -9,15 +9,17 @@ import hashlib
 import json
 import re
 import sqlite3
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import closing
 from pathlib import Path
+from typing import Any
 
 from ..spec.commands import (
     ALL_RESULT_FILES,
     RESULT_FILES,
     RESULT_GPKG,
     RESULT_SUMMARY,
+    SCENARIO_FILE,
 )
 from ..spec.declared import RESULT_LAYERS
 from ..spec.layers import LAYERS
@@ -42,21 +44,37 @@ def seal(geopackage: Path) -> None:
             raise sqlite3.DatabaseError("it has no metadata")
 
 
-def users_files(folder: Path) -> list[str]:
-    """The files that bear a result's name, and that no run wrote or that were edited since."""
-    present = [name for name in ALL_RESULT_FILES if (folder / name).exists()]
+def _summary(folder: Path) -> dict[str, Any]:
+    """That of the result in the folder. Empty if it holds none."""
     try:
         summary = json.loads((folder / RESULT_SUMMARY).read_bytes())
     except (FileNotFoundError, IsADirectoryError, NotADirectoryError, ValueError, RecursionError):
+        return {}
+    is_ours = isinstance(summary, dict) and {"format", "command", "verdict"} <= summary.keys()
+    return summary if is_ours else {}
+
+
+def scenario_files(folder: Path) -> list[str]:
+    """Those of the result in the folder. Its summary can name no other file."""
+    listed = _summary(folder).get("files")
+    names = listed if isinstance(listed, list) else []
+    return [name for name in names if isinstance(name, str) and SCENARIO_FILE.fullmatch(name)]
+
+
+def users_files(folder: Path, wanted: Iterable[str] = ()) -> list[str]:
+    """The files that bear a result's name, or one that is `wanted` for a new result, and that no
+    run wrote or that were edited since."""
+    earlier = scenario_files(folder)
+    names = dict.fromkeys([*ALL_RESULT_FILES, *earlier, *wanted])
+    present = [name for name in names if (folder / name).exists()]
+    if not (summary := _summary(folder)):
         return present
-    if not (isinstance(summary, dict) and {"format", "command", "verdict"} <= summary.keys()):
-        return present
-    edited = _edited(folder) if RESULT_GPKG in present else set()
-    written = (*RESULT_FILES, summary.get("surface"))
+    edited = _edited(folder, present) if RESULT_GPKG in present else set()
+    written = (*RESULT_FILES, summary.get("surface"), *earlier)
     return [name for name in present if name not in written or name in edited]
 
 
-def _edited(folder: Path) -> set[str]:
+def _edited(folder: Path, names: Iterable[str]) -> set[str]:
     try:
         with closing(sqlite3.connect(folder / RESULT_GPKG)) as database:
             layers = {name for (name,) in database.execute(_LAYERS)}
@@ -69,7 +87,7 @@ def _edited(folder: Path) -> set[str]:
             edited = set() if marks.pop(RESULT_GPKG) == _rows_digest(database) else {RESULT_GPKG}
     except sqlite3.Error:  # a broken file holds nobody's work
         return set()
-    files = (folder / name for name in ALL_RESULT_FILES if name in marks)
+    files = (folder / name for name in names if name in marks)
     return edited | {
         file.name
         for file in files

@@ -66,6 +66,8 @@ def summarise(outcome: Outcome, problems: Sequence[Problem], seconds: float) -> 
         ]
     if answer.surface is not None:
         summary["surface"] = RESULT_SURFACE
+    if answer.files:
+        summary["files"] = list(answer.files)
     summary |= answer.summary
     if outcome.service is not None:
         summary["service"] = outcome.service

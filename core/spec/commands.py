@@ -1,5 +1,7 @@
 """What any command leaves behind: its exit status, and the names of its files."""
 
+import re
+
 EXIT_DONE = 0
 EXIT_FAILED = 1
 EXIT_REFUSED = 2
@@ -16,3 +18,9 @@ RESULT_SURFACE = "tae.tif"  # a fifth file, only where a terrain model was searc
 ALL_RESULT_FILES = (*RESULT_FILES, RESULT_SURFACE)
 RESULT_FORMAT = 1
 CHECKPOINT = ".standpipe-checkpoint"  # beside them, for as long as a search is unfinished
+SCENARIO_FILE = re.compile(r"scenario-[0-9]+(-[a-z0-9_]+)?\.inp")  # a comparison has one for each
+_LONGEST_WORDS = 40
+
+
+def scenario_file(number: int, words: str) -> str:
+    return f"scenario-{number}{'-' * bool(words)}{words[:_LONGEST_WORDS]}.inp"

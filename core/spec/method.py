@@ -94,6 +94,7 @@ class Method:
     question: str  # how the dock offers it; blank if it does not
     run: str  # "module:function" under core/methods
     designs: bool = False  # it returns a design, so a missed limit is exit status 3 or 4
+    tries: bool = False  # it returns none, but proves the user's own changes as designs are proved
     keeps_plant: bool = False  # it adds no source, tank or pump, and makes none stronger
     starts_idle_pumps: bool = False  # it can run or replace a pump that the model never runs
     horizon: Literal["design_day", "model"] = "design_day"  # "model" is the model's whole run
@@ -122,6 +123,11 @@ class Method:
     def unfolds(self, setting: Setting) -> bool:
         """Whether its forms show a setting at once."""
         return setting.main or setting.key in (self.first, *self.main)
+
+    @property
+    def proves_changes(self) -> bool:
+        """Whether it holds anything to be no worse than the network as it is."""
+        return self.designs or self.tries
 
     @property
     def identifier(self) -> str:

@@ -27,6 +27,7 @@ class Panel(Page):
 
     run_wanted = pyqtSignal(str, dict)  # a command, and settings over the study's
     action_wanted = pyqtSignal(str)
+    map_wanted = pyqtSignal(str)  # the key of the map that goes with the chosen row
 
     def __init__(self, runs: Runs, before: QWidget) -> None:
         """The Tab key comes to it from the widget `before`."""
@@ -49,6 +50,15 @@ class Panel(Page):
         if self.result is not None:
             self.result = self.result.choosing(key, choice)
             self.refresh()
+            if isinstance(choice, dict) and "map" in choice:
+                self.map_wanted.emit(choice["map"])
+
+    def follow_map(self, key: str) -> None:
+        """Chooses the row that the map with this key goes with."""
+        for part in [each for each in self._parts.values() if isinstance(each, RowList)]:
+            row = next((row for row in part.rows if row.get("map") == key), None)
+            if row and self.result is not None and self.result.choices.get(part.key) != row:
+                self.choose(part.key, row)
 
     def leave(self) -> None:
         """Forgets the chosen alternative, so that the map goes back to the run's own design."""

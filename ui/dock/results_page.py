@@ -135,7 +135,7 @@ class ResultsPage(QWidget):
         )
         layers = groups.run_layers(run.id) if run and not changing_map else {}
         showing = (n for n, t in enumerate(self._themes) if groups.is_showing(layers.get(t.key)))
-        titles = [result.label(theme.title) for theme in self._themes] if result else []
+        titles = [theme.heading(result) for theme in self._themes] if result else []
         refill(self.map_box, titles, next(showing, 0))
         self._explain_map()
         names = [each["id"] for each in result.segments] if result and result.has_segments else []
@@ -161,7 +161,12 @@ class ResultsPage(QWidget):
         self.tabs.addTab(panel, "")
         panel.run_wanted.connect(self.run_wanted)
         panel.action_wanted.connect(self.action_wanted)
+        panel.map_wanted.connect(self._choose_map)
         return panel
+
+    def _choose_map(self, key: str) -> None:
+        if key in (keys := [each.key for each in self._themes]):
+            self.map_box.setCurrentIndex(keys.index(key))
 
     def _panel(self, tab: Tab) -> Panel:
         if (name := tab.panel or tab.label) not in self._made:
@@ -229,6 +234,8 @@ class ResultsPage(QWidget):
         self._leave_panels()
         self._runs.show(self.run, self.result)
         chosen = self._themes[index]
+        for panel in self.panels.values():
+            panel.follow_map(chosen.key)
         self._explain_map()
         if chosen.key == SURFACE and band_shown(self.result) is None:
             self.segment_box.setCurrentText(next(iter(bands(self.result)), ""))

@@ -209,6 +209,8 @@ def repoint_run(run_id: str, folder: Path) -> None:
         source = f"{folder / RESULT_GPKG}|layername={name}"
         if name == SURFACE:
             source = str(folder / RESULT_SURFACE)
+        elif subset := layer.subsetString():
+            source += f"|subset={subset}"
         layer.setDataSource(source, layer.name(), layer.providerType(), options)
 
 
@@ -265,11 +267,12 @@ def add_scratch_layer(
     definition = f"{geometry_type}?" + "&".join(f"field={field}" for field in fields)
     layer = QgsVectorLayer(definition, title, "memory", options)
     layer.setCrs(crs)
+    features, own = [], layer.fields()
     for geometry, attributes in rows:
-        feature = QgsFeature(layer.fields())
+        features.append(feature := QgsFeature(own))
         feature.setAttributes(attributes)
         feature.setGeometry(geometry)
-        layer.dataProvider().addFeature(feature)
+    layer.dataProvider().addFeatures(features)
     layer.updateExtents()
     layer.setCustomProperty(RESULT_PROPERTY, mark)
     layer.setCustomProperty("skipMemoryLayersCheck", 1)

@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer
 from ...core.spec.views.maps import SURFACE, Map
 from ..result import Result, open_layer
 from . import (
+    scenario_styles,
     schedule_styles,
     segment_styles,
     site_styles,
@@ -39,6 +40,7 @@ STYLES: dict[str, Callable[[Any, Result, Map], None]] = {
     "problems": lambda layer, *_: styles.style_problems(layer),
     "pump costs": schedule_styles.style_costs,
     "retired": styles.style_retired,
+    "scenario works": scenario_styles.style_scenario,
     "sites": site_styles.style_candidates,
     "surface": surface.style_surface,
     "tank changes": segment_styles.style_tank_changes,
@@ -61,6 +63,8 @@ def in_legend_order(themes: Iterable[Map]) -> list[Map]:
     """The maps from the top down, so that none hides a smaller thing."""
 
     def depth(theme: Map) -> int:
+        if theme.number is not None and theme.field:  # a scenario's junctions, under its works
+            return 2
         if theme.goes_with and theme.layer not in ("candidates", "zones", SURFACE):
             return 1
         depths = {"problems": 0, "junctions": 2, "pipes": 4, "segments": 5, "zones": 5, SURFACE: 6}
@@ -72,9 +76,11 @@ def in_legend_order(themes: Iterable[Map]) -> list[Map]:
 def styled_layer(result: Result, theme: Map) -> QgsMapLayer | None:
     """The map as a layer, or None if it would be empty."""
     if theme.layer == SURFACE:
-        layer = surface.open_surface(result, result.label(theme.title))
+        layer = surface.open_surface(result, theme.heading(result))
     else:
-        layer = open_layer(result.geopackage, theme.layer, result.label(theme.title))
+        layer = open_layer(result.geopackage, theme.layer, theme.heading(result))
+        if layer is not None and theme.number is not None:
+            layer.setSubsetString(f'"number" = {theme.number:d}')
     if layer is None or (theme.layer != SURFACE and not layer.featureCount()):
         return None
     apply_style(layer, result, theme)
@@ -83,7 +89,7 @@ def styled_layer(result: Result, theme: Map) -> QgsMapLayer | None:
 
 def store_styles(result: Result) -> None:
     """Saves them in result.gpkg, which then opens styled anywhere. Safe off the main thread."""
-    listed = [theme for theme in result.maps if theme.layer != SURFACE]
+    listed = [theme for theme in result.maps if theme.layer != SURFACE and theme.number is None]
     defaults = {theme.layer: theme for theme in reversed(listed)}
     defaults |= {theme.layer: theme for theme in listed if theme.key == "min_pressure_m"}
     for theme in listed:

@@ -65,7 +65,8 @@ def map_classes(
     if values is None:
         stem = f"{theme.layer}.{theme.field.removesuffix('_before')}"
         sources = (each.split(".") for each in theme.classed_by or (stem, f"{stem}_before"))
-        values = (row.get(field) for name, field in sources for row in result.rows(name))
+        rows = ((row, field) for name, field in sources for row in result.rows(name))
+        values = (row.get(field) for row, field in rows if theme.has(row))
     limit = _limit(result, theme)
     breaks = theme.breaks or _breaks(result, theme, [v for v in values if v is not None], limit)
     spans = list(zip([-inf, *breaks], [*breaks, inf]))

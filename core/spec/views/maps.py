@@ -40,12 +40,21 @@ class Map(View):
     limit: str | float = ""  # a setting or a figure. It is a break, and what misses it is red
     zero: str = ""  # the label of a class for zero
     blank: str = ""  # and of one for no value
+    number: int | None = None  # it has only the rows with this in their field `number`
+    subject: str = ""  # the user's own words, for {name} in its title
     media = Medium.MAP
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "key", self.key or self.field or self.layer)
         if self.field and not (self.slot or self.goes_with):
             object.__setattr__(self, "goes_with", (self.key,))
+
+    def has(self, row: Row) -> bool:
+        """Whether that row of its layer is on it."""
+        return self.number is None or row["number"] == self.number
+
+    def heading(self, result: ResultReader) -> str:
+        return result.label(self.title, name=self.subject)
 
     @property
     def slot(self) -> str:

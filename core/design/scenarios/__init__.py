@@ -1,0 +1,1 @@
+"""Turns a scenario of the study into changes to the network."""
