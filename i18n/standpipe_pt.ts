@@ -119,6 +119,22 @@
       <translation>Gerar o PDF</translation>
     </message>
     <message>
+      <source>Web page</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One file with a live map, for people without QGIS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Workbook</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open every table in a spreadsheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Undo the applied design</source>
       <translation>Desfazer a solução aplicada</translation>
     </message>
@@ -133,6 +149,10 @@
     <message>
       <source>The design is in your layers, as unsaved edits.</source>
       <translation>A solução está nas suas camadas, como edições não salvas.</translation>
+    </message>
+    <message>
+      <source>No program here opens {path}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Undo</source>
@@ -431,6 +451,10 @@
       <translation>Ainda não há resultados. Clique em Calcular.</translation>
     </message>
     <message>
+      <source>{count} more {count:point|points} to know: see Problems.</source>
+      <translation>Mais {count} {count:ponto|pontos} a saber: veja Problemas.</translation>
+    </message>
+    <message>
       <source>Runs</source>
       <translation>Cálculos</translation>
     </message>
@@ -443,12 +467,12 @@
       <translation>Toda a rede</translation>
     </message>
     <message>
-      <source>Problems ({count})</source>
-      <translation>Problemas ({count})</translation>
-    </message>
-    <message>
       <source>Name</source>
       <translation>Nome</translation>
+    </message>
+    <message>
+      <source>Problems ({count})</source>
+      <translation>Problemas ({count})</translation>
     </message>
     <message>
       <source>The last search was cut off. With the same network and settings, it can go on.</source>
@@ -905,6 +929,42 @@
       <translation>{title} (preços indicativos)</translation>
     </message>
     <message>
+      <source>New pipe</source>
+      <translation>Tubo novo</translation>
+    </message>
+    <message>
+      <source>Resized pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Missed limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New demand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Valve</source>
+      <translation>Válvula</translation>
+    </message>
+    <message>
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>Reservatório</translation>
+    </message>
+    <message>
+      <source>Retired</source>
+      <translation>Desativados</translation>
+    </message>
+    <message>
       <source>%1: speed %2, %3 L/s</source>
       <translation>%1: rotação %2, %3 L/s</translation>
     </message>
@@ -1005,26 +1065,8 @@
       <translation>%1, desativado</translation>
     </message>
     <message>
-      <source>Reduced</source>
-      <translation>Reduzido</translation>
-    </message>
-    <message>
-      <source>Same size, new pipe</source>
-      <translation>Mesmo diâmetro, tubo novo</translation>
-    </message>
-    <message>
-      <source>Cleaning and lining</source>
-      <translation>Limpeza e revestimento</translation>
-    </message>
-    <message>
-      <source>%1 m³
-tower %2 m</source>
-      <translation>%1 m³
-torre %2 m</translation>
-    </message>
-    <message>
-      <source>Tank or pump</source>
-      <translation>Reservatório ou bomba</translation>
+      <source>Retired tank or pump</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Error or missed limit</source>
@@ -1043,20 +1085,8 @@ torre %2 m</translation>
       <translation>Correção ou nota</translation>
     </message>
     <message>
-      <source>All</source>
-      <translation>Todos</translation>
-    </message>
-    <message>
-      <source>{low} to {high}</source>
-      <translation>{low} a {high}</translation>
-    </message>
-    <message>
-      <source>under {high}</source>
-      <translation>menos de {high}</translation>
-    </message>
-    <message>
-      <source>{low} or more</source>
-      <translation>{low} ou mais</translation>
+      <source>tower {tower_m:.1f} m</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Layer {layer} is filtered. Only the features that it shows are used.</source>
@@ -1183,6 +1213,14 @@ torre %2 m</translation>
       <translation>Escolha um sistema de coordenadas, para que os tubos tenham comprimento.</translation>
     </message>
     <message>
+      <source>Make a web page</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Makes one HTML file from the results of a run, for people without QGIS. It opens offline. Of your own layers it takes only shapes, and a few names of streets.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Print a report</source>
       <translation>Imprimir um relatório</translation>
     </message>
@@ -1191,16 +1229,20 @@ torre %2 m</translation>
       <translation>Gera um PDF com os resultados de um cálculo. Se o layout for mantido no projeto, poderá editá-lo, e os próximos PDFs com o mesmo cálculo, papel e título mostrarão as suas edições.</translation>
     </message>
     <message>
-      <source>Pump schedule</source>
-      <translation>Operação da bomba</translation>
-    </message>
-    <message>
       <source>Water network study</source>
       <translation>Estudo da rede de água</translation>
     </message>
     <message>
+      <source>Pump schedule</source>
+      <translation>Operação da bomba</translation>
+    </message>
+    <message>
       <source>Title</source>
       <translation>Título</translation>
+    </message>
+    <message>
+      <source>Use the layers that are showing</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Paper</source>
@@ -1259,98 +1301,6 @@ torre %2 m</translation>
       <translation>Camada {layer}: a expressão {expression} falha: {error}</translation>
     </message>
     <message>
-      <source>Limit</source>
-      <translation>Limite</translation>
-    </message>
-    <message>
-      <source>Where</source>
-      <translation>Onde</translation>
-    </message>
-    <message>
-      <source>Allowed</source>
-      <translation>Admissível</translation>
-    </message>
-    <message>
-      <source>Worst</source>
-      <translation>Pior</translation>
-    </message>
-    <message>
-      <source>Margin</source>
-      <translation>Margem</translation>
-    </message>
-    <message>
-      <source>Met</source>
-      <translation>Cumprido</translation>
-    </message>
-    <message>
-      <source>fire flows</source>
-      <translation>vazões de incêndio</translation>
-    </message>
-    <message>
-      <source>water age</source>
-      <translation>idade da água</translation>
-    </message>
-    <message>
-      <source>land</source>
-      <translation>terrenos</translation>
-    </message>
-    <message>
-      <source>the highest pressure</source>
-      <translation>pressão máxima</translation>
-    </message>
-    <message>
-      <source>The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.</source>
-      <translation>As bombas consomem {kwh:,.0f} kWh por dia, ao preço médio de {price:.3f} {currency} por kWh.</translation>
-    </message>
-    <message>
-      <source>no limit</source>
-      <translation>sem limite</translation>
-    </message>
-    <message>
-      <source>Limits and margins</source>
-      <translation>Limites e margens</translation>
-    </message>
-    <message>
-      <source>These come from simulating the design as it was written.</source>
-      <translation>Estes valores vêm da simulação da solução tal como foi gravada.</translation>
-    </message>
-    <message>
-      <source>The network came with these misses, and they are no worse:</source>
-      <translation>A rede já tinha estes descumprimentos, e eles não pioraram:</translation>
-    </message>
-    <message>
-      <source>Setting</source>
-      <translation>Parâmetro</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valor</translation>
-    </message>
-    <message>
-      <source>Note</source>
-      <translation>Nota</translation>
-    </message>
-    <message>
-      <source>Assumptions</source>
-      <translation>Premissas</translation>
-    </message>
-    <message>
-      <source>{count} more are listed in the workbook.</source>
-      <translation>Há mais {count} na planilha.</translation>
-    </message>
-    <message>
-      <source>indicative</source>
-      <translation>indicativo</translation>
-    </message>
-    <message>
-      <source>of the standard</source>
-      <translation>da norma</translation>
-    </message>
-    <message>
-      <source>Not considered: {things}.</source>
-      <translation>Não foram considerados: {things}.</translation>
-    </message>
-    <message>
       <source>{path} cannot be written. Close it if it is open, or choose another place.</source>
       <translation>Não é possível gravar {path}. Feche o arquivo, se estiver aberto, ou escolha outro local.</translation>
     </message>
@@ -1369,10 +1319,6 @@ torre %2 m</translation>
     <message>
       <source>{ids} is left alone</source>
       <translation>{ids} fica sem alteração</translation>
-    </message>
-    <message>
-      <source>up to {count}</source>
-      <translation>até {count}</translation>
     </message>
     <message>
       <source>one of {choices}</source>
@@ -1537,6 +1483,18 @@ torre %2 m</translation>
     <message>
       <source>Stress</source>
       <translation>Estresse</translation>
+    </message>
+    <message>
+      <source>Compare scenarios</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Run, price and prove your own ideas, such as a tank, a main or an estate, beside the network as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What if I build, shut or add this?</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Make a master plan</source>
@@ -1721,6 +1679,10 @@ torre %2 m</translation>
     <message>
       <source>Holds at junctions with demand.</source>
       <translation>Vale nos nós com demanda.</translation>
+    </message>
+    <message>
+      <source>no limit</source>
+      <translation>sem limite</translation>
     </message>
     <message>
       <source>a number above 0 and at most 1000</source>
@@ -3967,6 +3929,34 @@ torre %2 m</translation>
       <translation>Um teste rápido, com os controles da própria rede. Não se testa demanda reduzida, falta de energia nem rompimento de tubo.</translation>
     </message>
     <message>
+      <source>The optimiser's answer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The folder of an earlier result for this network, or a file in it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Search for the optimiser's answer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where no earlier result is named. It takes the search time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scenario to show first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is run first, and its map opens.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No pipe may be in two decisions.</source>
       <translation>Nenhum tubo pode estar em duas decisões.</translation>
     </message>
@@ -4244,10 +4234,6 @@ torre %2 m</translation>
     </message>
     <message>
       <source>For today's customers: 1.2 is a growth of a fifth.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>New demand</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4675,6 +4661,10 @@ torre %2 m</translation>
       <translation>resiliência (folga de pressão)</translation>
     </message>
     <message>
+      <source>water age</source>
+      <translation>idade da água</translation>
+    </message>
+    <message>
       <source>performance</source>
       <translation>desempenho</translation>
     </message>
@@ -4779,12 +4769,140 @@ torre %2 m</translation>
       <translation>Tubos fixos que mudam</translation>
     </message>
     <message>
+      <source>Pipes that change</source>
+      <translation>Tubos que mudam</translation>
+    </message>
+    <message>
+      <source>Length, m</source>
+      <translation>Extensão, m</translation>
+    </message>
+    <message>
+      <source>Before, mm</source>
+      <translation>Antes, mm</translation>
+    </message>
+    <message>
+      <source>After, mm</source>
+      <translation>Depois, mm</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>Parâmetro</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Annex</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limits and margins</source>
+      <translation>Limites e margens</translation>
+    </message>
+    <message>
+      <source>These come from simulating the design as it was written.</source>
+      <translation>Estes valores vêm da simulação da solução tal como foi gravada.</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>Limite</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Onde</translation>
+    </message>
+    <message>
+      <source>Allowed</source>
+      <translation>Admissível</translation>
+    </message>
+    <message>
+      <source>Worst</source>
+      <translation>Pior</translation>
+    </message>
+    <message>
+      <source>Margin</source>
+      <translation>Margem</translation>
+    </message>
+    <message>
+      <source>Met</source>
+      <translation>Cumprido</translation>
+    </message>
+    <message>
+      <source>Limits that are missed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limits that were missed before, and are no worse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Premissas</translation>
+    </message>
+    <message>
+      <source>Subject</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <source>fire flows</source>
+      <translation>vazões de incêndio</translation>
+    </message>
+    <message>
+      <source>land</source>
+      <translation>terrenos</translation>
+    </message>
+    <message>
+      <source>the highest pressure</source>
+      <translation>pressão máxima</translation>
+    </message>
+    <message>
+      <source>of the standard</source>
+      <translation>da norma</translation>
+    </message>
+    <message>
+      <source>of the model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>as it took</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not considered: {things}.</source>
+      <translation>Não foram considerados: {things}.</translation>
+    </message>
+    <message>
+      <source>The pumps use {kwh:,.0f} kWh a day, at a mean of {price:.3f} {currency} a kWh.</source>
+      <translation>As bombas consomem {kwh:,.0f} kWh por dia, ao preço médio de {price:.3f} {currency} por kWh.</translation>
+    </message>
+    <message>
+      <source>the mean that is paid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} more are listed in the workbook.</source>
+      <translation>Há mais {count} na planilha.</translation>
+    </message>
+    <message>
+      <source>indicative</source>
+      <translation>indicativo</translation>
+    </message>
+    <message>
       <source>Costs</source>
       <translation>Custos</translation>
     </message>
     <message>
-      <source>Each option, as designed on its own</source>
-      <translation>Cada opção, projetada isoladamente</translation>
+      <source>The chosen option as it is built, and the others as designed on their own</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Loan a year</source>
@@ -4821,6 +4939,10 @@ torre %2 m</translation>
     <message>
       <source>Storage</source>
       <translation>Reservação</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Todos</translation>
     </message>
     <message>
       <source>Saving, {currency} a year</source>
@@ -4887,12 +5009,8 @@ torre %2 m</translation>
       <translation>Válvulas a acrescentar</translation>
     </message>
     <message>
-      <source>The design works only with these valves, whose work EPANET does unasked. Their prices come on top of the costs and the TAE, and are indicative unless you set those of valves.</source>
-      <translation>O projeto só funciona com estas válvulas, cujo trabalho o EPANET faz por si só. Os seus preços somam-se aos custos e ao total anual, e são indicativos se você não definir os das válvulas.</translation>
-    </message>
-    <message>
-      <source>Valve</source>
-      <translation>Válvula</translation>
+      <source>The design works only with these valves, whose work EPANET does unasked. Their prices come on top of the costs in the tables, and are indicative unless you set those of valves.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Two-way altitude valve</source>
@@ -4951,10 +5069,6 @@ torre %2 m</translation>
       <translation>Tubos a comprar</translation>
     </message>
     <message>
-      <source>Length, m</source>
-      <translation>Extensão, m</translation>
-    </message>
-    <message>
       <source>Through the day</source>
       <translation>Ao longo do dia</translation>
     </message>
@@ -4969,6 +5083,154 @@ torre %2 m</translation>
     <message>
       <source>Power, kW</source>
       <translation>Potência, kW</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change a year, {currency}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Side by side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pressures are the customers', in the model's own run. A scenario is held to be no worse than the network is today, even where it adds demand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What it builds and changes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>Id</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Tamanho</translation>
+    </message>
+    <message>
+      <source>To build, {currency}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A year, {currency}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What it misses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“Worse” counts those that fall short today, and would fall shorter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The worst of each kind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Worse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Proof</source>
+      <translation>Comprovação</translation>
+    </message>
+    <message>
+      <source>Limits newly missed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Old misses made worse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energy a year, {currency}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total a year, {currency}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean demand, L/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest fall in pressure, m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest rise in pressure, m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Customers' junctions short of pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change in pressure: {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How each junction's lowest pressure differs from today's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Changes: {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes: {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>not run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{volume_m3:,.0f} m³, tower {tower_m:.1f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{diameter_mm_before:.0f} mm to {diameter_mm:.0f} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{diameter_mm:.0f} mm, {length_m:,.0f} m long</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{flow_lps:.3g} L/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>, {lowest_share:.0%} to {highest_share:.0%} full</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It needs {count} {count:valve|valves} too, for {price:,.0f} {currency} on top.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{length_m:,.0f} m long</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The optimiser's</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The other designs</source>
@@ -5003,16 +5265,16 @@ torre %2 m</translation>
       <translation>Obra</translation>
     </message>
     <message>
-      <source>New pipe</source>
-      <translation>Tubo novo</translation>
-    </message>
-    <message>
       <source>Replaced pipe</source>
       <translation>Tubo substituído</translation>
     </message>
     <message>
       <source>Parallel pipe</source>
       <translation>Tubo paralelo</translation>
+    </message>
+    <message>
+      <source>Cleaning and lining</source>
+      <translation>Limpeza e revestimento</translation>
     </message>
     <message>
       <source>Riser</source>
@@ -5043,20 +5305,12 @@ torre %2 m</translation>
       <translation>Válvula nova</translation>
     </message>
     <message>
-      <source>Size</source>
-      <translation>Tamanho</translation>
-    </message>
-    <message>
       <source>Quantity</source>
       <translation>Quantidade</translation>
     </message>
     <message>
       <source>Levels are above the same datum as the elevations.</source>
       <translation>As cotas usam a mesma referência das elevações.</translation>
-    </message>
-    <message>
-      <source>Tank</source>
-      <translation>Reservatório</translation>
     </message>
     <message>
       <source>Diameter, m</source>
@@ -5295,10 +5549,6 @@ torre %2 m</translation>
       <translation>Cada bomba em um dia, antes e depois. As partidas são as do dia com mais.</translation>
     </message>
     <message>
-      <source>Pump</source>
-      <translation>Bomba</translation>
-    </message>
-    <message>
       <source>kWh</source>
       <translation>kWh</translation>
     </message>
@@ -5455,6 +5705,10 @@ torre %2 m</translation>
       <translation>Custo anual, {currency}</translation>
     </message>
     <message>
+      <source>Each site as it was first designed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sites</source>
       <translation>Locais</translation>
     </message>
@@ -5483,10 +5737,6 @@ torre %2 m</translation>
       <translation>Os melhores locais</translation>
     </message>
     <message>
-      <source>The best sites, with the whole network's yearly cost</source>
-      <translation>Os melhores locais, com o custo anual de toda a rede</translation>
-    </message>
-    <message>
       <source>How often each site is within 1 % of the best, over other prices and demands.</source>
       <translation>Com que frequência cada local fica a menos de 1 % do melhor, com outros preços e demandas.</translation>
     </message>
@@ -5511,12 +5761,12 @@ torre %2 m</translation>
       <translation>Custo anual, rede</translation>
     </message>
     <message>
-      <source>Saving</source>
-      <translation>Economia</translation>
+      <source>Dearer a year</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Yearly cost, refined</source>
-      <translation>Custo anual, refinado</translation>
+      <source>Saving</source>
+      <translation>Economia</translation>
     </message>
     <message>
       <source>Main, m</source>
@@ -5543,8 +5793,8 @@ torre %2 m</translation>
       <translation>Tubos a ampliar: {count}</translation>
     </message>
     <message>
-      <source>Ranks and towers are from before refining. The refined cost of a site that is not built is from before the proof, which may add to it.</source>
-      <translation>As posições e as torres são de antes do refinamento. O custo refinado de um local não construído é de antes da prova, que pode aumentá-lo.</translation>
+      <source>Sites are compared as they were first designed. The tank that is built has its final height here, as everywhere.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
@@ -5939,6 +6189,250 @@ torre %2 m</translation>
       <translation>Déficit, m³, pelo início da falta</translation>
     </message>
     <message>
+      <source>up to {count}</source>
+      <translation>até {count}</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What to build</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Why</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What is given up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{first} and {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is {amount} a year more than now.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Electricity for pumping costs {cost} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the loan, upkeep and electricity for pumping, that comes to {cost} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is {amount} a year less than as first drawn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is {amount} a year more than as first drawn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is {amount} a year less than now.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} new water {count:tank|tanks}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} resized {count:tank|tanks}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} new {count:pump|pumps}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{length:,.0f} m of pipework</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No design was found that does all that is required.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Supply points with too little pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Supply points with too little water for a fire</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water in store, where it is least</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Electricity for pumping</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Daily rise and fall of pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pumps with no spare</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lowest pressure at a customer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Supply lost in the worst pipe burst</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest pressure on the pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Age of the oldest water</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: from {before} to {after}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No change was found that is worth its cost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The best new tank would cost {price} with its works, and add {extra} a year. Water in store would go from {before:.1f} to {after:.1f} hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} {count:pipe is|pipes are} left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>too little pressure at {count:,} {count:place|places}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>too much pressure at {count:,} {count:place|places}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no water at times at {count:,} {count:place|places}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>too little water for a fire at {count:,} {count:place|places}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} overloaded {count:pipe|pipes}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} {count:tank that runs|tanks that run} down</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} other {count:shortfall|shortfalls}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What falls short: {shortfalls}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The time ran out, so a longer search may find one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not cured, and no worse than before: {shortfalls}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some prices are typical ones, and not local: check them before you budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The loan runs {years:g} {years:year|years} at {percent:g} %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A computer model tested it over ordinary, quiet and busy weeks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A computer model tested it on forecast demand alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water for fires was not assured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The search was cut short, so a better answer may exist.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The part for the engineer has {count} more {count:caution|cautions}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The nearest costs {price}. It is not ready to build.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Build the planned network for {price}, with these changes to the drawing: {works}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change when the pumps run.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It cuts the yearly cost by {percent:.1f} %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Retired from the plan: {things}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Retired: {things}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Works of this kind cannot cure that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Invest {price} in {works}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keep the network as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without it, the network falls short of what is required.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Build the planned network as it is drawn, for {price}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Build nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{title}, all pumps together</source>
       <translation>{title}, todas as bombas</translation>
     </message>
@@ -6011,16 +6505,20 @@ torre %2 m</translation>
       <translation>fica aquém</translation>
     </message>
     <message>
+      <source>For the engineer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In brief</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What was assumed</source>
       <translation>Valores adotados</translation>
     </message>
     <message>
       <source>Pressure by hour</source>
       <translation>Pressão por hora</translation>
-    </message>
-    <message>
-      <source>Retired</source>
-      <translation>Desativados</translation>
     </message>
     <message>
       <source>Reservoirs</source>
@@ -6043,16 +6541,20 @@ torre %2 m</translation>
       <translation>{number} (escolhido)</translation>
     </message>
     <message>
-      <source>A schedule builds nothing, so its TAE is the energy of a year alone.</source>
-      <translation>Uma programação não constrói nada, por isso a sua despesa anual é só a energia de um ano.</translation>
+      <source>A schedule builds nothing, so its yearly cost is energy alone.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
       <translation>Todos os ativos são orçados como se fossem comprados hoje, incluindo os tubos já instalados.</translation>
     </message>
     <message>
-      <source>The network is cut into segments at its pumping stations, and each has a page. Total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation>A rede é dividida em setores nas suas estações elevatórias, e cada um tem uma página. O custo anual total (CAT) soma o empréstimo, a manutenção e a energia.</translation>
+      <source>The network is cut into segments at its pumping stations, and each has a page.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The annex has {count:,} more {count:warning|warnings}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Tank level, m</source>
@@ -6063,20 +6565,12 @@ torre %2 m</translation>
       <translation>Só é orçado o que é novo ou substituído. A energia é contada por inteiro.</translation>
     </message>
     <message>
-      <source>The map shows what the network would cost a year with the tank at each junction. This total annual expenditure (TAE) is the loan, maintenance and energy together.</source>
-      <translation>O mapa mostra quanto a rede custaria por ano com o reservatório em cada nó. Este custo anual total (CAT) é a soma do empréstimo, da manutenção e da energia.</translation>
+      <source>The map shows what the network would cost a year with a tank at each junction, as first designed: the loan, maintenance and energy together.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Pipes that change</source>
-      <translation>Tubos que mudam</translation>
-    </message>
-    <message>
-      <source>Before, mm</source>
-      <translation>Antes, mm</translation>
-    </message>
-    <message>
-      <source>After, mm</source>
-      <translation>Depois, mm</translation>
+      <source>The tank that is built was then refined, and costs as is said above.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
@@ -6155,8 +6649,8 @@ torre %2 m</translation>
       <translation>Tubos novos: {count}.</translation>
     </message>
     <message>
-      <source>The sized pipes cost {amount}. The resilience is {resilience:.3f}.</source>
-      <translation>Os tubos dimensionados custam {amount}. A resiliência é {resilience:.3f}.</translation>
+      <source>The sized pipes cost {amount}. The resilience is {resilience:.3f}: that share of the spare pressure reaches the customers.</source>
+      <translation>Os tubos dimensionados custam {amount}. A resiliência é {resilience:.3f}: essa parcela da folga de pressão chega aos consumidores.</translation>
     </message>
     <message>
       <source>{id} is within 1 % of the best in {percent:.0f} % of the rankings with other prices and demands.</source>
@@ -6201,6 +6695,10 @@ torre %2 m</translation>
     <message>
       <source>Valves to add: {count}. They come on top of the costs shown, at {price:,.0f} {currency}, or {tae:,.0f} a year.</source>
       <translation>Válvulas a acrescentar: {count}. Somam-se aos custos mostrados, com {price:,.0f} {currency}, ou {tae:,.0f} por ano.</translation>
+    </message>
+    <message>
+      <source>With them, the network costs {total:,.0f} {currency} a year.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>pressure at {name}</source>
@@ -6275,10 +6773,6 @@ torre %2 m</translation>
       <translation>Reservatórios: {tanks}, com {storage_m3:,.0f} m³.</translation>
     </message>
     <message>
-      <source>Proof</source>
-      <translation>Comprovação</translation>
-    </message>
-    <message>
       <source>{pumps_may_fail} of {pumps}</source>
       <translation>{pumps_may_fail} de {pumps}</translation>
     </message>
@@ -6341,6 +6835,174 @@ torre %2 m</translation>
     <message>
       <source>For pump {id}, full speed is {percent:.1f} %, to keep within the yield.</source>
       <translation>Para a bomba {id}, a velocidade máxima é de {percent:.1f} %, para não exceder a vazão da fonte.</translation>
+    </message>
+    <message>
+      <source>A new water tank of {volume:,.0f} m³, raised {tower_m:.1f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{place}, at junction {junction}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tank {id}, enlarged to {diameter_m:.1f} m across</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tank {id}, only {diameter_m:.1f} m across</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A new water tank of {volume:,.0f} m³, on the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} more tanks, new or resized</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Near {place}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At the new tanks and pumps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Across the network</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At junction {junction}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rest, as it is drawn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Capital in all</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{id}, retired</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tank {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{pumps}, at {count} stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Near {place} and elsewhere</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the centre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Brown on the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Orange on the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No. {number} on the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{pumps}, in place of the old</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{length:,.0f} m of new or wider pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{length:,.0f} m of pipe, cleaned and lined</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{length:,.0f} m of narrower pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the east</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the north-east</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the north</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the north-west</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the west</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the south-west</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the south</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the south-east</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New or wider pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe to clean and line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Narrower pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe that stays</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tank to build</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New pumps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Falls short</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Retired tank</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -6497,6 +7159,14 @@ torre %2 m</translation>
     <message>
       <source>{element} cannot be written in the temporary folder {folder}: {detail}. Make room there, or name another folder in the variable TMPDIR.</source>
       <translation>Não é possível gravar {element} na pasta temporária {folder}: {detail}. Libere espaço nela, ou indique outra pasta na variável TMPDIR.</translation>
+    </message>
+    <message>
+      <source>The web page {element} must have a name that ends in .html.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{element} holds no results that can be reported. Give the folder that a run wrote, such as one of simulate or optimise.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The results would replace the input {element}. Choose another output folder.</source>
@@ -7835,6 +8505,150 @@ torre %2 m</translation>
       <translation>Nenhuma bomba liga e desliga para encher um reservatório, por isso não há níveis a comparar com um horário.</translation>
     </message>
     <message>
+      <source>{element} names “{name}”, which is no scenario of the study. Its scenarios are: {found}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scenario “{name}” cannot be made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no junction '{element}'. Correct the id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no junction, tank or source '{element}'. Correct the id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no pipe '{element}'. Correct the id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no pipe, valve or pump '{element}'. Correct the id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe {element} is given two sizes. Keep one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The network has no coordinates there. Name junctions and pipes by their ids, and give each main its length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The point {x:.8g}, {y:.8g} is far from the network. Give it in the coordinates of the pipes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pipe is within {most:g} m of the point {x:.8g}, {y:.8g}. Move it on to the pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A main ends where it begins. Give it two ends.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pattern of junction {element} draws no water. Put the demand at another junction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{element} holds no priced result. Name the folder that a design was written to.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scenario “{name}” was not run.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scenario “{name}” cuts off {count:,} {count:junction|junctions} with customers: {found}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the scenario “{name}”, the tank at {node} stands too high: it fills to {share:.0%} at most. Lower it, or move it to lower ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the scenario “{name}”, the tank at {node} hardly drains, so its water would go stale. Try a smaller one, another height or another place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The optimiser's answer was made for another network or under other settings ({found}), so it is not like for like. Run it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scenario “{name}” misses {count:,} {count:limit|limits}. The worst:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the scenario “{name}”:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two scenarios have one name, so the later is called “{name}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No terrain gives the ground at {element}, so it is taken as that of the nearest junction, {ground_m:.1f} m. Give its ground level to be sure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A main touched no node, so it goes on for {gap_m:,.0f} m to junction {element}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New demand is drawn at junction {element}, {gap_m:,.0f} m away. Draw a main to it, to have that run and priced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The study has no scenario to compare. The network costs {tae:,.0f} {currency} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the {count:,} scenarios, {passed:,} {passed:passes|pass} the proof.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” takes {capital:,.0f} {currency} to build, and costs {extra:,.0f} more a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” takes {capital:,.0f} {currency} to build, and costs {extra:,.0f} less a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lowest pressure goes from {before:.1f} m to {value:.1f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It misses {count:,} {count:limit that is|limits that are} met today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It misses {count:,} {count:limit|limits} by more than the network does today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It still misses {count:,} {count:limit|limits} that the network came with, by no more than before.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It meets every limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” could not be run.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is with the scenario “{name}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is with the scenario “{name}”, taken as built. Its own {capital:,.0f} {currency}, or {tae:,.0f} a year, come on top of every cost here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
       <translation>{element} e {other} decidem ambas sobre {found}. Deixe cada um em só uma.</translation>
     </message>
@@ -8719,6 +9533,10 @@ torre %2 m</translation>
       <translation>Testando outras demandas e falhas</translation>
     </message>
     <message>
+      <source>Proving the scenarios</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Finding designs to start from</source>
       <translation>Buscando projetos de partida</translation>
     </message>
@@ -8961,10 +9779,6 @@ torre %2 m</translation>
     <message>
       <source>duty assumed</source>
       <translation>ponto de funcionamento adotado</translation>
-    </message>
-    <message>
-      <source>Id</source>
-      <translation>Id</translation>
     </message>
     <message>
       <source>First node</source>

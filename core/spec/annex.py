@@ -151,7 +151,7 @@ def _made(result: ResultReader) -> Iterator[str]:
     return (result.message(each) for each in result.problems("info") if each["code"] in _MADE)
 
 
-def _values_used(result: ResultReader) -> dict[str, tuple[Any, str]]:
+def values_used(result: ResultReader) -> dict[str, tuple[Any, str]]:
     """What stood in for each setting that was left open, and where that came from."""
     settings, standard = result.settings, result.record("summary.service.figures") or {}
     of_standard, of_model = result.say("of the standard"), result.say("of the model")
@@ -189,7 +189,7 @@ def _assumptions(result: ResultReader) -> list[Row]:
         for asset in found["values"]["assets"].split(", ")
     ]
     indicative = tuple(start for asset in assets for start in _PRICE_KEYS[asset])
-    used, rows, subject = _values_used(result), [], ""
+    used, rows, subject = values_used(result), [], ""
     for key, given in result.settings.items():
         value, note = (given, "") if given is not None else used.get(key, (None, ""))
         is_empty = value in (None, [], ()) and key not in _TOLD_IN_WORDS

@@ -11,7 +11,7 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
-from running import X, Y, memory, run
+from running import DEFAULTS, X, Y, memory, run
 
 
 @pytest.fixture
@@ -112,7 +112,7 @@ def test_runs_are_named_by_their_question_and_differ_only_in_what_counts(
     from standpipe.ui.dock.differences import different_settings
     from standpipe.ui.result import Result
 
-    folder = Path(run("simulate", **town, LOAD=False)["SUMMARY"]).parent
+    folder = Path(run("simulate", **town, **DEFAULTS, LOAD=False)["SUMMARY"]).parent
     assert results_page(folder).run.name.startswith("1. What does it cost")
 
     def having(name, settings):
@@ -124,7 +124,7 @@ def test_runs_are_named_by_their_question_and_differ_only_in_what_counts(
 
     for name, text in (("a.csv", "1"), ("copy.csv", "1"), ("b.csv", "2")):
         (tmp_path / name).write_text(text)
-    common = {"service.standard": "utility", "energy.price_per_kwh": 0.2}
+    common = {"energy.price_per_kwh": 0.2}
     first = having("first", common | {"limits.nodes": str(tmp_path / "a.csv"), "search.seed": 4})
     alike = {
         "limits.nodes": str(tmp_path / "copy.csv"),

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import filecmp
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from ...core.spec.annex import values_used
 from ...core.spec.patterns import SHAPES
 from ...core.spec.setting import Setting
 from ...core.spec.settings import SETTINGS
-from ...core.spec.shared_settings import DEFAULT_PRICE_PER_KWH
+from ...core.spec.shared_settings import DEFAULT_SEARCH_SECONDS
 from ...core.spec.stored_study import TABLE_MARK, is_path, stored_sheet
-from ...core.spec.study import Study
 from ...core.spec.text import parse_number
 from ..own_study import own_study
 from ..result import Result
@@ -30,13 +31,14 @@ _LONGEST = 60
 def different_settings(first: Result, second: Result) -> list[list[str]]:
     """A label and two values for each. Only settings that both commands took can differ."""
     runs = first, second
-    used = [_values_used(each) for each in runs]
+    stood_in = [{key: value for key, (value, _) in values_used(each).items()} for each in runs]
     rows = []
     for key, setting in SETTINGS.items():
-        if key in _IDLE or not all(key in each for each in used):
+        if key in _IDLE or not all(_takes(each, setting) for each in runs):
             continue
-        values = [each[key] for each in used]
-        if values[0] == values[1]:
+        given = [each.settings[key] for each in runs]
+        values = [_meant(setting, value, own) for value, own in zip(given, stood_in)]
+        if given[0] == given[1] or values[0] == values[1]:
             continue
         if all(is_path(key, value) for value in values) and _are_copies(key, runs):
             continue
@@ -47,30 +49,22 @@ def different_settings(first: Result, second: Result) -> list[list[str]]:
     return rows
 
 
-def _values_used(result: Result) -> dict[str, Any]:
-    """By key, with the value that a blank stood for, and without what a flag switched off."""
-    given = {key: value for key, value in result.settings.items() if key in SETTINGS}
-    study = Study({key: value for key, value in given.items() if value is not None})
-    meant = {f"service.{name}": value for name, value in vars(study.standard).items()}
-    meant |= {f"{table}.existing": study.existing(table) for table in ("tank", "pumps")}
-    meant["limits.max_flow_deviation"] = study.flow_deviation
-    indicative = (p for p in result.summary["problems"] if p["code"] == "prices_indicative")
-    if any("energy" in each["values"]["assets"] for each in indicative):
-        meant["energy.price_per_kwh"] = DEFAULT_PRICE_PER_KWH
-    used = {}
-    for key, value in given.items():
-        setting = SETTINGS[key]
-        if value is None:
-            value = meant.get(key, parse_number(setting.absent))
-        if setting.kind == "hourly" and str(value) in SHAPES:
-            value = list(SHAPES[value])
-        if isinstance(value, list) and setting.kind == "tariff" and len(set(value)) == 1:
-            value = value[0]
-        if isinstance(value, list) and setting.kind == "ids":
-            value = sorted(value)
-        if given.get(setting.needs, True):
-            used[key] = value
-    return used
+def _takes(result: Result, setting: Setting) -> bool:
+    """Whether its command takes the setting, and no flag had it switched off."""
+    return setting.key in result.settings and bool(result.settings.get(setting.needs, True))
+
+
+def _meant(setting: Setting, value: Any, stood_in: Mapping[str, Any]) -> Any:
+    """The value in one form, however it was given."""
+    if value is None and setting.key == "search.seconds":  # and not the time that it took
+        return DEFAULT_SEARCH_SECONDS
+    if value is None:
+        return stood_in.get(setting.key, parse_number(setting.absent))
+    if setting.kind == "hourly" and str(value) in SHAPES:
+        return list(SHAPES[value])
+    if setting.kind == "tariff" and isinstance(value, list) and len(set(value)) == 1:
+        return value[0]
+    return sorted(value) if setting.kind == "ids" else value
 
 
 def _are_copies(key: str, runs: tuple[Result, Result]) -> bool:

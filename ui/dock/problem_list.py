@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QFrame, QLabel, QStyle, QWidget
 
+from ...core.spec.declared import CAUTIONS
 from ...core.spec.problem_kinds import ProblemKind, kinds_of
 from ..wording import fill, number_text, say, tr, word
 from .map_link import MapLink
@@ -128,9 +129,10 @@ class ProblemList(Page):
             "info": tr("Notes ({count:,})"),
             "inherited": tr("Missed before too, and no worse ({count:,})"),
         }
-        # A note with a remedy is worth acting on.
         urgent = [
-            card for card in self.cards if card.kind.severity not in titles or card.has_a_change
+            card
+            for card in self.cards
+            if card.kind.severity not in titles or card.has_a_change or card.kind.code in CAUTIONS
         ]
         shown: list[QWidget] = [*urgent] or [label(tr("There is nothing to mend."))]
         for severity, title in titles.items():

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
@@ -17,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.spec.declared import CAUTIONS
 from ...core.spec.limits import MISSED
 from ...core.spec.problem_kinds import kinds_of
 from ...core.spec.views.base import Medium, Tab
@@ -29,16 +29,17 @@ from ..maps.surface import band_shown, bands
 from ..result import Refusal, Result
 from ..runs import Run, Runs
 from ..study import ProjectStudy
-from ..wording import number_text, tr
+from ..wording import fill, number_text, tr
 from .costs_panel import CostsPanel
 from .map_link import MapLink
 from .panel import Panel
 from .problem_list import Offers, ProblemList
 from .segments_panel import SegmentsPanel
 from .sites_panel import SitesPanel
+from .tab_buttons import TabButtons
 from .widgets import across, label, narrow, refill, stack, tool_button
 
-_TABS_THAT_FIT = 4  # in any language. With more, that of the problems is only an icon
+_MOST_CAUTIONS = 2  # above the tabs. More would crowd them out.
 
 
 class ResultsPage(QWidget):
@@ -83,6 +84,7 @@ class ResultsPage(QWidget):
         self.tabs = QTabWidget()
         self.tabs.currentChanged.connect(lambda _: self._leave_panels())
         self.tabs.setDocumentMode(True)
+        self.tab_buttons = TabButtons(self.tabs, self.segment_box)
         self.tabs.addTab(self.problems, "")  # now, which settles the order of the Tab key
         home = runs, self.tabs.tabBar()
         self.segments = SegmentsPanel(*home, study=study)
@@ -97,7 +99,7 @@ class ResultsPage(QWidget):
         for panel in self._made.values():
             self._adopt(panel)
         above = self._top, self.verdict, self.reasons, self.caution, self._shown, self.map_note
-        layout = stack(self, *above, self.tabs, None)
+        layout = stack(self, *above, self.tab_buttons, self.tabs, None)
         layout.setContentsMargins(6, 6, 6, 0)
         layout.setSpacing(3)
         layout.setStretchFactor(self.tabs, 100)
@@ -146,6 +148,7 @@ class ResultsPage(QWidget):
         self._shown.setVisible(result is not None)
         self.map_box.setEnabled(bool(self._themes))
         self.tabs.setVisible(result is not None)
+        self.tab_buttons.setVisible(result is not None)
         self.caution.clear()
         self.reasons.clear()
         self.reasons.hide()
@@ -185,13 +188,9 @@ class ResultsPage(QWidget):
         self.tabs.clear()
         for name, panel in self.panels.items():
             self.tabs.addTab(panel, tr(name))
-        count = number_text(sum(each["severity"] != "info" for each in problems))
-        title = tr("Problems ({count})").format(count=count)
-        if len(self.panels) < _TABS_THAT_FIT:
-            self.tabs.addTab(self.problems, title)
-        else:
-            icon = QgsApplication.getThemeIcon("mIconWarning.svg")
-            self.tabs.setTabToolTip(self.tabs.addTab(self.problems, icon, count), title)
+        count = sum(each["severity"] != "info" or each["code"] in CAUTIONS for each in problems)
+        self.tabs.addTab(self.problems, tr("Problems ({count})").format(count=number_text(count)))
+        self.tab_buttons.refresh()
         is_told = result.status() != MISSED or any(tab.shows_misses for tab in tabs)
         self.tabs.setCurrentIndex(0 if is_told else self.tabs.count() - 1)
         self._describe_segment(run, result)
@@ -205,6 +204,9 @@ class ResultsPage(QWidget):
         notes, more = result.cautions, MORE_CAUTIONS.parts(result, Medium.DOCK)
         if more and any(panel.shows(more[0]) for panel in self.panels.values()):
             notes = notes[:1]
+        if (count := len(notes) - _MOST_CAUTIONS) > 1:
+            text = tr("{count} more {count:point|points} to know: see Problems.")
+            notes = [*notes[:_MOST_CAUTIONS], fill(text, count=count)]
         notes = [*notes, *run.cautions]
         if result.focus and break_even(result):
             notes = [*result.reservations, *break_even(result)]

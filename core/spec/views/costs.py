@@ -196,7 +196,8 @@ def works(result: ResultReader) -> Iterator[str]:
         yield result.say("New pipes: {count}.", count=count)
     if sizing := result.record("summary.sizing"):
         yield result.say(
-            "The sized pipes cost {amount}. The resilience is {resilience:.3f}.",
+            "The sized pipes cost {amount}. The resilience is {resilience:.3f}: that share of the "
+            "spare pressure reaches the customers.",
             amount=result.money(sizing["cost"]),
             resilience=sizing["resilience"],
         )
