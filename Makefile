@@ -80,7 +80,8 @@ install:
 FOLDER := ../shared/networks
 PUBLIC := $(wildcard $(FOLDER))
 NETWORKS := $(wildcard $(FOLDER)/pa2/PA2.INP)
-OWN_PARTS := bench-proof bench-town bench-siting bench-workers bench-building bench-plugin
+OWN_PARTS := bench-proof bench-town bench-siting bench-workers bench-building bench-plugin \
+	bench-fire_flow
 PUBLIC_PARTS := bench-speed bench-parts bench-field_trial bench-sizing bench-scheduling \
 	bench-fronts bench-station bench-master_plan bench-against_release
 .PHONY: $(OWN_PARTS) $(PUBLIC_PARTS)
@@ -94,6 +95,9 @@ bench-town: engine
 
 bench-siting: engine
 	$(BIN)/python benchmarks/siting.py $(PUBLIC)
+
+bench-fire_flow: engine
+	$(BIN)/python benchmarks/fire_flow.py $(PUBLIC)
 
 bench-proof: engine
 	$(BIN)/python benchmarks/proof.py $(PUBLIC)

@@ -82,7 +82,7 @@ def _outcome(context: Context, answer: Answer) -> Outcome:
         answer = _with_valves(_with_cures(answer, baseline))
     elif design is not None:
         baseline = context.verifier(None if method.tries else ()).judge(design)
-        if method.horizon == "model":  # a command that cuts it to a day has runs of its own
+        if method.is_proved:
             baseline = context.prove(baseline)
         answer = replace(answer, design=baseline)
     design, problems = answer.design, answer.problems
@@ -105,8 +105,7 @@ def _outcome(context: Context, answer: Answer) -> Outcome:
         edited = baseline.whole.verifier.network if is_of_pipes else context.given
     text = design.whole.inp_text if design and model is design.whole.model else inp_text(model)
     baseline = baseline if context.is_priced else None
-    is_costed = method.designs or method.horizon == "model"
-    if baseline and is_costed and context.stand_in == Changes():
+    if baseline and method.is_proved and context.stand_in == Changes():
         problems = [*problems, *remarks.standby_priced(baseline)]
     return Outcome(method, answer, context.prices, model, text, problems, baseline, edited)
 
@@ -116,7 +115,7 @@ def _with_service(context: Context, outcome: Outcome, design: Assessment) -> Out
     study, method = context.study, context.method
     if not study.standard.asks_anything:
         outcome = replace(outcome, problems=[*outcome.problems, problem("standard_none")])
-    if not (context.is_priced and (method.designs or method.horizon == "model")):
+    if not (context.is_priced and method.is_proved):
         return outcome
     if not study.standard.asks_anything:
         return replace(outcome, service=unproved(study))

@@ -150,7 +150,7 @@ class Network:
                 if layer is None or not layer.isValid():
                     text = tr(
                         "The layer for “{setting}” cannot be found. Choose another, or none, "
-                        "under Settings > Land."
+                        "under Settings."
                     )
                     raise Refusal(text.format(setting=tr(SETTINGS[key].label)))
         return found
@@ -161,7 +161,7 @@ class Network:
     def land_for_files(self, folder: Path) -> dict[str, str]:
         """For a study file beside the folder, into which the vector layers are copied."""
         paths = {}
-        for key, layer in self.land(MAIN_METHOD.name).items():
+        for key, layer in (self.land(MAIN_METHOD.name) | self.land(self.study.command)).items():
             if is_vector(SETTINGS[key]):
                 copy = Snapshot(layer).write_alone(folder / key)
                 paths[key] = copy.relative_to(folder.parent).as_posix()

@@ -16,6 +16,7 @@ from ..hydraulics.quality import Dosing
 from ..limits.limits import SOLVER_NOISE, Limits
 from ..network.element_tables import known_ids, read_by_element, unknown_in_table
 from ..network.origin import model_ids
+from ..network.shutoffs import open_joints
 from ..spec.decisions import LOADINGS, filled, record_name
 from ..spec.limit_tables import Loading, SteadyRun, loadings, node_limits
 from ..spec.limits import LIMITS, Scope
@@ -65,6 +66,7 @@ def compile_limits(
         min_dry_pressure_m=-inf if study.schedule.free_dry_junctions else 0.0,
         holds_by_minute=study.schedule.minute_check or "schedule.minute_check" not in taken,
         fire=fire,
+        joints=open_joints(wn),
         chlorine=_chlorine(wn, study, problems),
         thm=Dosing(
             0.0, study.quality.thm_growth_per_day, potential=study.quality.thm_potential_ug_per_l

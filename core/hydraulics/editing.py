@@ -19,7 +19,7 @@ from .project import Floats, Link, Option, Project, Seconds, Time
 
 # EPANET's codes
 _CONTROLS, _RULES, _BELOW, _ABOVE, _CHECK_VALVE, _PIPE = 5, 6, 0, 1, 0, 1
-_TIMER, _RULE_ON_A_LINK = 2, 7
+_TIMER, _RULE_ON_A_LINK, _ACTIVE = 2, 7, 2
 _NO_ACTION = -1, -1e10  # a rule's action with neither a status nor a setting
 _LEAST_RANGE = 0.1 + 1e-9  # between the two pressures of the demand model, in the file's unit
 _NEVER = 1e30  # a pressure
@@ -128,13 +128,18 @@ class EditableProject(Project):
                     self._call(epanet.EN_addcontrol, kind, link, setting, 0, float(time_s))
 
     def shut(self, links: Collection[int], undo: ExitStack) -> None:
-        """Shuts these pipes or pumps for the whole of a run, whatever would open them."""
+        """Shuts these links for the whole of a run, whatever would open them."""
         self.hold(links, undo)
         for link in links:
             if self._call(epanet.EN_getlinktype, link + 1) == _CHECK_VALVE:  # which has no status
                 self._set_pipe_type(link, _PIPE)
                 undo.callback(self._set_pipe_type, link, _CHECK_VALVE)
-            self.change_link(link, Link.STATUS_AT_START, 0, undo)
+            if self.link(link, Link.STATUS_AT_START) == _ACTIVE:  # only a setting makes it so again
+                setting = self.link(link, Link.SETTING_AT_START)
+                undo.callback(self.set_link, link, Link.SETTING_AT_START, setting)
+                self.set_link(link, Link.STATUS_AT_START, 0)
+            else:
+                self.change_link(link, Link.STATUS_AT_START, 0, undo)
 
     def _set_pipe_type(self, pipe: int, kind: int) -> None:
         self._call(epanet.EN_closeH)

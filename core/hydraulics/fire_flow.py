@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from math import inf, log
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,16 +12,41 @@ from numpy.typing import NDArray
 from .branches import Branches
 from .fires import Fire, Held, Hydrants, KeptFire
 from .mishaps import LARGE_NETWORK, Share
-from .project import Floats
+from .project import Flags, Floats
 
-# A flow is taken where the lowest pressure is between these two above the limit. So the network
-# that had it passes with the margin that a search asks for, from whatever flows it is solved.
-_LEAST_SPARE_M, SPARE_M = 0.025, 0.05
-_FINE_SHARE = 0.002  # or where it is this near to such a flow
-_ROUGH_SHARE = 0.08  # from this near, a flow is estimated to within about 1 %
+SPARE_M = 0.05
+_FINE_SHARE = 0.002  # a flow that is this near to the one that is sought is taken
+_FIRST_M3S = 0.03  # to try, where nothing is known
 _LEAST_M3S = 1e-4  # less is no fire flow
 _USUAL_EXPONENT = 1.7  # of the fall in pressure by the fire's flow, which adds to others
 _MOST_SOLVES = 25
+
+
+class _Aim(NamedTuple):
+    """Where a search for a flow may end."""
+
+    least_m: float  # the lowest pressure is between these two above the limit
+    most_m: float
+    # Or else an estimate is within these shares of the first trial, or of a later one.
+    first_share: float = 0.0
+    later_share: float = 0.0
+
+
+# So the network that had a flow passes with the margin that a search asks for, from whatever
+# flows it is solved.
+_TO_KEEP = _Aim(SPARE_M / 2, SPARE_M)
+_ROUGHLY = _Aim(SPARE_M / 2, SPARE_M, 0.08, 0.08)  # to within about 1 %
+# A hair below the limit, so that a customer whom a valve holds at the limit still has it.
+_AT_THE_LIMIT = _Aim(-0.001, -0.0005, 0.005, 0.02)
+
+
+class AvailableFlow(NamedTuple):
+    """The most that one junction can draw."""
+
+    hydrant: str
+    flow_m3s: float
+    limited_by: str | None  # the junction that is then down to the limit; it may be the hydrant
+    still_m: float  # its own pressure with no fire
 
 
 class FireFlowSearch:
@@ -44,11 +70,11 @@ class FireFlowSearch:
 
         A large network has time for the first kind only.
         """
-        for hydrant, name in self._in_turn(share):
+        for hydrant, name in self._in_turn(self._hydrants.is_customer, share):
             solved, last_m3s = dict[float, Floats](), 0.0
             for held in [Held.EVERYONE] if self._is_large else Held:
                 nodes = np.append(self._held[held], hydrant)
-                flow_m3s = self._largest_m3s(hydrant, nodes, solved, 0.0)
+                flow_m3s = self._largest_m3s(hydrant, nodes, solved, _TO_KEEP)
                 if flow_m3s > last_m3s + _LEAST_M3S:
                     had_m = float(solved[flow_m3s][nodes].min()) + self._limit_m
                     yield KeptFire(name, last_m3s := flow_m3s, held, had_m)
@@ -57,14 +83,37 @@ class FireFlowSearch:
 
     def available(self, share: Share) -> Iterator[tuple[str, float]]:
         """Each hydrant's flow while everyone keeps the pressure; in a large network, roughly."""
-        for hydrant, name in self._in_turn(share):
+        aim = _ROUGHLY if self._is_large else _TO_KEEP
+        for hydrant, name in self._in_turn(self._hydrants.is_customer, share):
             nodes = np.append(self._held[Held.EVERYONE], hydrant)
-            yield name, self._largest_m3s(hydrant, nodes, {}, _ROUGH_SHARE * self._is_large)
+            yield name, self._largest_m3s(hydrant, nodes, {}, aim)
 
-    def _in_turn(self, share: Share) -> Iterator[tuple[int, str]]:
+    @property
+    def is_short(self) -> Flags:
+        """Which customers lack the pressure of a fire with none."""
+        return self._hydrants.is_customer & (self._still_m < _AT_THE_LIMIT.most_m)
+
+    def to_the_limit(self, is_hydrant: Flags, share: Share) -> Iterator[AvailableFlow]:
+        """The flow of each of these junctions, with no margin. Whoever `is_short` is left out."""
+        held = np.flatnonzero(self._hydrants.is_customer & ~self.is_short)
+        self._last_m3s, ids = _FIRST_M3S, self._hydrants.simulator.node_ids
+        for hydrant, name in self._in_turn(is_hydrant, share):
+            nodes, solved = np.append(hydrant, held), dict[float, Floats]()
+            flow_m3s, limited_by = self._largest_m3s(hydrant, nodes, solved, _AT_THE_LIMIT), name
+            if solved:
+                # Behind a valve that chokes, only a trial that failed shows who loses pressure.
+                failed = (each for each in solved if flow_m3s < each < 1.01 * flow_m3s)
+                nearest = min(failed, default=min(solved, key=lambda each: abs(each - flow_m3s)))
+                used = self._used(nodes, solved[nearest][nodes], _AT_THE_LIMIT)
+                limited_by = ids[nodes[(used > used.max() - 1e-4).argmax()]]
+            still_m = float(self._still_m[hydrant]) + self._limit_m
+            is_limited = flow_m3s < self._most_m3s
+            yield AvailableFlow(name, flow_m3s, limited_by if is_limited else None, still_m)
+
+    def _in_turn(self, is_hydrant: Flags, share: Share) -> Iterator[tuple[int, str]]:
         simulator = self._hydrants.simulator
         order = Branches(simulator, np.ones(len(simulator.link_ids), np.bool_)).order
-        for hydrant in share.of([node for node in order if self._hydrants.is_customer[node]]):
+        for hydrant in share.of([node for node in order if is_hydrant[node]]):
             yield hydrant, simulator.node_ids[hydrant]
 
     def _spare_m(self, hydrant: int, flow_m3s: float) -> Floats:
@@ -73,15 +122,17 @@ class FireFlowSearch:
         heads_m = hydrants.heads_m(hydrant, flow_m3s)[: hydrants.count]
         return heads_m - hydrants.simulator.ground_m - self._limit_m
 
-    def _largest_m3s(
-        self, hydrant: int, nodes: NDArray[np.intp], solved: dict[float, Floats], rough: float
-    ) -> float:
-        """The largest flow that leaves these nodes their pressure. `solved` gains each trial.
+    def _used(self, nodes: NDArray[np.intp], spare_m: Floats, aim: _Aim) -> Floats:
+        """The share of what these nodes had to spare that is gone, where they have that left."""
+        still_m = self._still_m[nodes]
+        return np.asarray((still_m - spare_m) / (still_m - (aim.least_m + aim.most_m) / 2))
 
-        An estimate is not tried if it is within the share `rough` of the last trial.
-        """
-        still_m, most_m3s, is_first = self._still_m[nodes], self._most_m3s, not solved
-        if still_m.min() < SPARE_M:
+    def _largest_m3s(
+        self, hydrant: int, nodes: NDArray[np.intp], solved: dict[float, Floats], aim: _Aim
+    ) -> float:
+        """The largest flow that leaves these nodes their pressure. `solved` gains each trial."""
+        most_m3s, is_first = self._most_m3s, not solved
+        if self._still_m[nodes].min() < aim.most_m:
             return 0.0
         name = self._hydrants.simulator.node_ids[hydrant]
         waiting = list(solved) or [min(self._known_m3s.get(name, self._last_m3s), most_m3s)]
@@ -90,21 +141,22 @@ class FireFlowSearch:
             if (flow := waiting.pop(0)) not in solved:
                 solved[flow] = self._spare_m(hydrant, flow)
             least_m = (spare_m := solved[flow][nodes]).min()
-            trials.append((flow, (still_m - spare_m) / (still_m - (_LEAST_SPARE_M + SPARE_M) / 2)))
+            trials.append((flow, self._used(nodes, spare_m, aim)))
             estimate = min(self._secant(trials), most_m3s)
-            if least_m < _LEAST_SPARE_M:
+            if least_m < aim.least_m:
                 high = min(high, flow)
             else:
                 low = max(low, flow)
-                if flow > estimate * (1 - _FINE_SHARE) or least_m <= SPARE_M:
+                if flow > estimate * (1 - _FINE_SHARE) or least_m <= aim.most_m:
                     break
-            if abs(estimate - flow) < rough * flow:
+            near_share = aim.later_share if len(trials) > 1 else aim.first_share
+            if abs(estimate - flow) < near_share * flow and low <= estimate < high:
                 low = estimate
                 break
             if low > high * (1 - _FINE_SHARE) or high < _LEAST_M3S:
                 break
-            aim = estimate if estimate == most_m3s else estimate * (1 - _FINE_SHARE / 3)
-            waiting = waiting or [aim if low < aim < high else min((low + high) / 2, most_m3s)]
+            flow = estimate if estimate == most_m3s else estimate * (1 - _FINE_SHARE / 3)
+            waiting = waiting or [flow if low < flow < high else min((low + high) / 2, most_m3s)]
         if is_first and low:
             self._last_m3s = low
         return low

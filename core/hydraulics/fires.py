@@ -103,7 +103,7 @@ class Hydrants:
         self._mishaps = Mishaps(simulator)
         old = (pump for pump in simulator.pumps.tolist() if pump not in simulator.duty_pumps)
         running = (pump for pump in old if simulator.link(pump, Link.STATUS))
-        self._slow = [pump for pump in running if 0 < simulator.link(pump, Link.SETTING) < 1]
+        self.slow_pumps = [p for p in running if 0 < simulator.link(p, Link.SETTING) < 1]
 
     def served(self, least_m: float) -> Flags:
         """The customers who have that pressure with no fire."""
@@ -120,7 +120,7 @@ class Hydrants:
         simulator = self.simulator
         self._mishaps.forget()
         with loaded(simulator, 1.0, {hydrant: flow_m3s}, self._full) as undo:
-            for pump in self._slow if case == KEPT else ():
+            for pump in self.slow_pumps if case == KEPT else ():
                 simulator.change_link(pump, Link.SPEED_PATTERN, 0, undo)
                 simulator.change_link(pump, Link.SETTING, 1.0, undo)
             # Tanks are as they stand. One that took water though full would hide flow that is had.

@@ -43,7 +43,7 @@ class LoadCase:
     extra_flows_m3s: Mapping[str, float] = field(default_factory=dict)  # by junction
     # Below this pressure a junction gets less. But with extra flows, everything is drawn in full.
     required_m: float | None = None
-    links_out: Collection[str] = ()  # pipes and pumps
+    links_out: Collection[str] = ()
     power_cut: PowerCut | None = None
     stage: SteadyRun | None = None  # its tanks start as this says, and every pump stays on
 

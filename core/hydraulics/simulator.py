@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from functools import cached_property
 from math import inf
@@ -120,6 +120,16 @@ class Simulator(EditableProject):
             fixed = len(self.junctions)
             self._cut_offs[key] = ~np.isin(parts[:fixed], parts[fixed:])
         return self._cut_offs[key]
+
+    def stranded_links(self, shut: Collection[int]) -> list[int]:
+        """The links that no water reaches without these.
+
+        EPANET may fail to solve a part that is cut off, unless they are shut too.
+        """
+        is_open = np.ones(len(self.link_ids), np.bool_)
+        is_open[list(shut)] = False
+        is_dry = np.isin(self.link_ends()[:, 0], np.flatnonzero(self.cut_off(is_open)))
+        return list(np.flatnonzero(is_open & is_dry).tolist())
 
     def _is_choked(self, headloss_m: Floats) -> Flags:
         return (abs(headloss_m) > _ABSURD_M) & self._may_choke

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..hydraulics.fires import KEPT, Fire
+from ..hydraulics.isolation import Joints
 from ..hydraulics.project import Flags, Floats
 from ..hydraulics.quality import Dosing
 from ..hydraulics.results import HydraulicResults
@@ -65,6 +66,7 @@ class Limits:
     static_pressures_m: Mapping[str, float] = field(default_factory=dict)
     fire: Fire | None = None
     loadings: tuple[Loading, ...] = ()
+    joints: Joints = frozenset()  # through which a burst puts more than its own pipe out
     chlorine: Dosing = field(default_factory=Dosing)
     thm: Dosing = field(default_factory=Dosing)
     off_hours: frozenset[int] = frozenset()

@@ -62,25 +62,33 @@ class Simulation:
             with Simulator(self.inp_text, is_reported=True) as simulator:
                 yield simulator
 
-    def at(self, time_s: int, work: Callable[[Simulator, Share], Iterator[T]]) -> list[T]:
+    def at(
+        self,
+        time_s: int,
+        work: Callable[[Simulator, Share], Iterator[T]],
+        on_progress: Callable[[int], None] | None = None,
+    ) -> list[T]:
         """All that `work` yields, given a simulator that stands solved at that time.
 
-        A large network's work is cut into shares, each with a simulator of its own.
+        A large network's work is cut into shares, each with a simulator of its own. So is work
+        that is followed by `on_progress`, which hears how many items are done.
         """
         is_large = not self.simulator and len(self.run.junction_ids) > LARGE_NETWORK
-        count, works = _SHARES if is_large else 1, list[Iterator[T]]()
+        count, works = _SHARES if is_large or on_progress else 1, list[Iterator[T]]()
         with ExitStack() as held:
             for number in range(count):
                 simulator = held.enter_context(self.opened())
                 held.enter_context(under(simulator, LoadCase(instant_s=time_s)))
                 works.append(work(simulator, Share(number, count)))
-            return _in_turns(works) if is_large else list(works[0])
+            return _in_turns(works, on_progress) if count > 1 else list(works[0])
 
 
-def _in_turns(works: list[Iterator[T]]) -> list[T]:
+def _in_turns(works: list[Iterator[T]], on_progress: Callable[[int], None] | None) -> list[T]:
     """What these yield, in their order. They go a little at a time, so that a stop is heard."""
     done: list[list[T]] = [[] for _ in works]
     while any(more := side_by_side(lambda each: list(islice(each, _AT_A_TIME)), works)):
         for each, items in zip(done, more, strict=True):
             each += items
+        if on_progress:
+            on_progress(sum(map(len, done)))
     return [item for each in done for item in each]

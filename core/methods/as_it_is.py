@@ -1,6 +1,9 @@
-"""The commands that change nothing: check, convert and simulate."""
+"""The commands that change nothing: check, convert, run-model and simulate."""
 
 from __future__ import annotations
+
+from dataclasses import replace
+from itertools import compress
 
 from ..answer import Answer
 from ..context import Context
@@ -8,6 +11,7 @@ from ..design.verification import Assessment
 from ..hydraulics.project import Floats
 from ..network.demand import apply_demand_pattern
 from ..spec.problems import Problem, problem
+from ..spec.units import HOUR_S
 
 _REVERSED_M = 0.01
 
@@ -25,6 +29,20 @@ def check(context: Context) -> Answer:
     sound = "verdict_runs" if context.prove(baseline).inherited else "verdict_sound"
     verdict = problem("verdict_checked" if count else sound, count=count)
     return Answer(verdict, baseline, _idle_valves(baseline), model=context.given)
+
+
+def run_model(context: Context) -> Answer:
+    """The network's own run, and nothing more."""
+    baseline, run = context.baseline, context.baseline.run
+    hours, pressure_m = float(run.times_s[-1]) / HOUR_S, run.pressure_m[:, run.has_demand]
+    verdict = problem("verdict_ran", hours=hours)
+    if customers := list(compress(run.junction_ids, run.has_demand)):
+        lowest = customers[pressure_m.min(axis=0).argmin()]
+        values = {"hours": hours, "least": float(pressure_m.min()), "most": float(pressure_m.max())}
+        verdict = problem("verdict_pressures", lowest, "junctions", None, **values)
+    if count := len(baseline.violations):
+        verdict = replace(verdict, sequels=(problem("run_misses", count=count),))
+    return Answer(verdict, baseline, _idle_valves(baseline))
 
 
 def simulate(context: Context) -> Answer:

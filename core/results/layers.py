@@ -15,6 +15,7 @@ from ..design.verification import Assessment
 from ..hydraulics.project import Floats
 from ..hydraulics.results import HydraulicResults
 from ..network.origin import origin
+from ..network.shutoffs import shutoffs_of
 from ..network.to_layers import model_to_layers, typed_table
 from ..spec.built_sites import SITES, built_sizes
 from ..spec.declared import RESULT_LAYERS
@@ -24,7 +25,7 @@ from ..spec.result_layers import ADDED_FIELDS, STORED_STUDY
 from .assets import built_tanks, retired_rows
 from .edits import edit_rows
 from .overrides import override_rows, speed_rows
-from .series import hourly_layers, schedule_rows
+from .series import hourly_layers, schedule_rows, series_rows
 
 _MEASURES: dict[str, dict[str, Callable[[HydraulicResults], Floats]]] = {
     "junctions": {
@@ -55,6 +56,7 @@ def result_layers(
         schedule = schedule_rows(outcome.model, design.run, is_cut=answer.is_scheduled)
         layers["schedule"] = _table(outcome, "schedule", schedule)
         layers |= hourly_layers(design.run, layers)
+        layers["series"] = _table(outcome, "series", series_rows(design, outcome.baseline))
         for name, rows_of in (("overrides", override_rows), ("speeds", speed_rows)):
             if found := list(rows_of(design)):
                 layers[name] = _table(outcome, name, found)
@@ -74,6 +76,8 @@ def result_layers(
             }
             rows = [row | built.get(row["id"], {}) if row["chosen"] else row for row in rows]
         layers[name] = rows if isinstance(rows, pd.DataFrame) else _table(outcome, name, rows)
+    if valves := [each._asdict() for each in shutoffs_of(outcome.model).values() if each.is_open]:
+        layers["shutoffs"] = _table(outcome, "shutoffs", valves)
     if assumed := origin(outcome.model).reading.assumed:
         layers["assumptions"] = gpd.GeoDataFrame(
             [(name, layer, " ".join(bases)) for layer, name, _, bases in assumed],

@@ -1,7 +1,8 @@
-"""What changes through the day, as layers for QGIS's Temporal Controller."""
+"""What changes through the day: layers for QGIS's Temporal Controller, and series to plot."""
 
 from __future__ import annotations
 
+import json
 from typing import Any
 
 import numpy as np
@@ -9,12 +10,15 @@ import pandas as pd
 from numpy.typing import NDArray
 from wntr.network import WaterNetworkModel
 
+from ..design.verification import Assessment
 from ..hydraulics.project import Floats
 from ..hydraulics.results import HydraulicResults, is_running
 from ..network.origin import link_place, origin
 from ..spec.units import DAY_S, HOUR_S
 
 _FIRST_DAY = pd.Timestamp("2000-01-01")
+_MOST_VALUES, _MOST_TIMES = 500_000, 700  # of one run's series, which then take about 3 MB
+_STEPS_S = (300, 900, 1800, HOUR_S)
 
 
 def clock(run: HydraulicResults, times_s: NDArray[np.int64]) -> Any:
@@ -81,3 +85,52 @@ def hourly_layers(
         "pressures": repeated("junctions", run.junction_ids, pressure_m=run.pressure_m),
         "flows": repeated("pipes", run.pipe_ids, flow_lps=flow_lps),
     }
+
+
+def series_rows(after: Assessment, before: Assessment) -> list[dict[str, Any]]:
+    """The rows of the table `series`. If the network did not change, there is no before."""
+    rows: dict[tuple[str, str], dict[str, Any]] = {}
+    sides = {"series": after} | (
+        {"series_before": before} if before.inp_text != after.inp_text else {}
+    )
+    for field, side in sides.items():
+        for (layer, name), values in _series(side.model, side.run).items():
+            row = rows.setdefault((layer, name), {"id": name, "layer": layer})
+            row[field] = json.dumps(values, separators=(",", ":"))
+    return list(rows.values())
+
+
+def _series(wn: WaterNetworkModel, run: HydraulicResults) -> dict[tuple[str, str], list[float]]:
+    """By layer and the user's id."""
+    times_s = _plotted_times_s(run)
+    rows, users_id = run.times_s.searchsorted(times_s, "right") - 1, origin(wn).users_id
+    nodes, links = ({n: i for i, n in enumerate(ids)} for ids in (run.node_ids, run.link_ids))
+    heads_m, flows_lps = run.head_m[rows], (1000 * run.link_flow_m3s[rows]).round(3)
+    levels_m = [np.interp(times_s, run.times_s, each) for each in run.tank_level_m.T]
+    by_layer = {
+        "junctions": (run.junction_ids, run.pressure_m[rows].T.round(2)),
+        "tanks": (run.tank_ids, np.round(levels_m, 2)),
+        "reservoirs": (
+            run.reservoir_ids,
+            heads_m.T[[nodes[n] for n in run.reservoir_ids]].round(2),
+        ),
+    }
+    for layer in ("pipes", "pumps", "valves"):
+        ids = getattr(wn, f"{layer[:-1]}_name_list")
+        by_layer[layer] = ids, flows_lps.T[[links[name] for name in ids]]
+    hours = ((times_s + run.clock_start_s) / HOUR_S).round(4).tolist()
+    return {("times", "hours"): hours} | {
+        (layer, users_id(layer, name)): values
+        for layer, (ids, table) in by_layer.items()
+        for name, values in zip(ids, table.tolist(), strict=True)
+    }
+
+
+def _plotted_times_s(run: HydraulicResults) -> NDArray[np.int64]:
+    """Every instant, if there is room. Else even steps, and at worst only the first days."""
+    most = min(_MOST_VALUES // (len(run.node_ids) + len(run.link_ids)), _MOST_TIMES)
+    if len(run.times_s) <= most:
+        return run.times_s
+    end_s = min(int(run.times_s[-1]), max((most - 1) // 24, 1) * DAY_S)
+    step_s = next((each for each in _STEPS_S if end_s // each < most), HOUR_S)
+    return np.arange(0, end_s + 1, step_s)

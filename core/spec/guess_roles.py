@@ -75,12 +75,13 @@ def _shutoff_score(survey: LayerSurvey) -> Score | None:
     is_named = any(word in letters for word in ROLE_WORDS["shutoffs"])
     if survey.shape != POINT or not is_named or is_ours("valves", survey):
         return None
-    return (survey.count,) if position_fields(survey.samples) else None
+    is_plain = any(word in letters for word in ("shutoff", "isolat"))
+    return (survey.count,) if is_plain or position_fields(survey.samples) else None
 
 
 def may_be_water(survey: LayerSurvey) -> bool:
     is_other = any(word in OTHER_LAYER_WORDS for word in parted(name_words(survey.name)))
-    return not is_other and survey.name.lower() not in RESULT_LAYERS
+    return not is_other and survey.name.lower() not in RESULT_LAYERS.keys() - ROLES.keys()
 
 
 def _without_extras(

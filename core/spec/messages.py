@@ -380,6 +380,8 @@ _WARNINGS = {
         "metres. If it is in feet, set build.height_unit.",
     "pattern_shares": "{element} adds up to a whole day, so it was read as each hour's share of "
         "the day.",
+    "shutoffs_unplaced": "{count:,} open shut-off {count:valve is|valves are} not on one pipe "
+        "alone, and cannot isolate a burst: {found}.",
     "diameter_nominal": "The field {element} seems to hold nominal sizes, and they are used as "
         "bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.",
     "patterns_unstored": "The layers of {element} name patterns that they do not hold ({found}), "

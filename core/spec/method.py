@@ -98,6 +98,7 @@ class Method:
     keeps_plant: bool = False  # it adds no source, tank or pump, and makes none stronger
     starts_idle_pumps: bool = False  # it can run or replace a pump that the model never runs
     horizon: Literal["design_day", "model"] = "design_day"  # "model" is the model's whole run
+    is_quick: bool = False  # it runs the whole model, but not the weeks and mishaps of the proof
     needs_folder: bool = True  # otherwise --out may be left out
     makes_layers: bool = False  # the dock imports a file with it, and saves a model
     of_a_result: str = ""  # how a result's menu offers to put it to that result; blank if not
@@ -128,6 +129,14 @@ class Method:
     def proves_changes(self) -> bool:
         """Whether it holds anything to be no worse than the network as it is."""
         return self.designs or self.tries
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether the runner holds its network to the standard of service.
+
+        A command that cuts the model to a day, and designs nothing, has runs of its own.
+        """
+        return self.designs or (self.horizon == "model" and not self.is_quick)
 
     @property
     def identifier(self) -> str:

@@ -275,6 +275,19 @@ SHARED_LAYERS = (
         Field("id", "The pipe.", "text"), *PERIOD,
         Field("flow_lps", "Flow from its first node to its second, L/s."),
     )),
+    Layer("series", None, "Each node and link through the run, for plots and long sections.", (
+        Field("id", "The element.", "text"),
+        Field("layer", "Its layer. The row of the layer 'times' has the hours from the first "
+              "midnight.", "text"),
+        *_and_before(Field("series", "A value for each of those times, as JSON: a junction's "
+                           "pressure, a tank's level or a reservoir's head, in m; or a link's "
+                           "flow, in L/s.", "text")),
+    )),
+    Layer("shutoffs", "Point", "The open shut-off valves, if the network came with any.", (
+        Field("id", "The valve.", "text"),
+        Field("pipe", "The pipe that it is on.", "text"),
+        Field("node", "The end of that pipe at which it is taken to be.", "text"),
+    )),
     Layer("edits", None, "What turns the input layers into the design.", (
         Field("id", "A running number.", "text"),
         Field("layer", "The layer to edit.", "text"),

@@ -52,7 +52,8 @@ FURTHER_ROLES = (
          (_USE, _PEOPLE, Field("pattern", "Multiplies its use.", "text"))),
     Role("districts", (POLYGON,),
          "Areas of population. Each is spread along the pipes inside it.", (_USE, _PEOPLE)),
-    Role("shutoffs", (POINT,), "Shut-off valves. A closed one closes the pipe that it is on.", (
+    Role("shutoffs", (POINT,), "Shut-off valves. A closed one closes the pipe that it is on. The "
+         "open ones isolate a burst.", (
         Field("id", "A name for messages.", "text"),
         Field("status", "It is closed if this says so, or says NC or C.", "text"),
         Field("is_open", "Or whether it is open.", "text", choices=("yes", "no")),

@@ -55,6 +55,9 @@ class FireSettings(SettingsTable, name="fire", title="Fire", prefixed=True):
         "Junctions with a fire", None, "",
         "On a large network, name a few: each is simulated for each design.", kind="ids",
         absent="all with demand", picks=("junctions",))
+    hydrants: str | None = setting(
+        "Your hydrants", None, "", "A layer of points. Each draws from the nearest pipe.",
+        kind="path", holds="point", absent="none")
     hours: float = setting(
         "Fire reserve", 2.0, "h",
         "A new tank keeps this many hours of the fire flow, on top of its emergency storage. "

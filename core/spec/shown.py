@@ -6,7 +6,7 @@ from typing import Any
 
 from .annex import ANNEX
 from .declared import CAUTIONS, METHODS
-from .views import common, costs, service, working
+from .views import common, costs, looking, service, working
 from .views.base import Group, Instead, Medium, Tab, View
 from .views.maps import Map
 from .views.reader import ResultReader, Row
@@ -25,7 +25,7 @@ class DeclaredResult(ResultReader):
         listed = common.OPENING, *(method.views if method else ()), costs.COSTS, service.PROOF
         of_plant = working.WORKING, working.WORKING_SHEET, working.WORKING_TABLES
         firsts: dict[object, View] = {}
-        for view in (*listed, *of_plant, ANNEX, common.SHEETS, common.MAPS):
+        for view in (*listed, *of_plant, looking.LOOK, ANNEX, common.SHEETS, common.MAPS):
             firsts.setdefault(view.label if isinstance(view, Tab) else id(view), view)
         return list(firsts.values())
 

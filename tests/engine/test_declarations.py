@@ -60,7 +60,7 @@ def test_declarations_name_only_settings_that_they_take():
 def test_whatever_takes_one_limit_on_a_run_takes_them_all():
     keys = {row.setting for row in LIMITS.values() if row.scope is not Scope.CHOICE} - {""}
     lacking = {name for name in METHODS if not keys <= set(settings_of(name))}
-    assert lacking == {"convert", "partition"}
+    assert lacking == {"convert", "fire-flow", "partition", "storage"}
 
 
 def test_one_file_gives_a_method_its_command_settings_wording_and_page(root, tmp_path):

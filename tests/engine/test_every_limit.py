@@ -56,7 +56,7 @@ def network(tmp_path_factory):
 
 
 def test_only_commands_that_do_not_judge_a_network_take_no_limits():
-    assert set(METHODS) - set(HOLDING) == {"convert", "partition", "storage"}
+    assert set(METHODS) - set(HOLDING) == {"convert", "fire-flow", "partition", "storage"}
 
 
 @pytest.mark.parametrize("code", ON_THE_NETWORK)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from math import ceil, floor
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
@@ -51,38 +51,64 @@ def clock_ticks(first: float, last: float, room_in_lines: float) -> list[tuple[i
     ]
 
 
-def paint_lines(chart: Lines, painter: QPainter, area: QRectF, ink: QColor) -> list[QPointF]:
-    """Paints the chart, and returns where the points of its last series are."""
+def paint_heading(
+    painter: QPainter, title: str, keys: Sequence[tuple[str, str]], area: QRectF
+) -> QRectF:
+    """Writes the title, and any names with their colours. Returns the area for `paint_axes`."""
     metrics = QFontMetricsF(painter.font())
-    line = metrics.height()
-    painter.setPen(ink)
-    title = metrics.elidedText(chart.title, Qt.TextElideMode.ElideRight, area.width())
-    write(painter, title, area.left(), area.top() + line / 2)
-    if len(chart.names) > 1:
-        keys = zip(chart.names, COLOURS)
-        area = area.adjusted(0, _key(painter, keys, area, area.top() + line) - area.top(), 0, 0)
-    values = [value for each in (*chart.series, [y for _, y in chart.dots]) for value in each]
-    if not values or chart.x[0] == chart.x[-1]:
-        return []
-    low = min(0, *values) if chart.from_zero else min(values)
-    y_ticks = round_ticks(low, max(values), max(2, int(area.height() / line / 3)))
+    title = metrics.elidedText(title, Qt.TextElideMode.ElideRight, area.width())
+    write(painter, title, area.left(), area.top() + metrics.height() / 2)
+    last_line = _key(painter, keys, area, area.top() + metrics.height()) if keys else area.top()
+    return area.adjusted(0, last_line - area.top(), 0, 0)
+
+
+def paint_axes(
+    painter: QPainter,
+    area: QRectF,
+    x_range: tuple[float, float],
+    y_range: tuple[float, float],
+    x_text: Callable[[float], str] | None,
+) -> tuple[QRectF, Callable[[float, float], QPointF]]:
+    """Paints the scales in the pen's colour. Returns the plot, and where a point is in it."""
+    metrics, ink = QFontMetricsF(painter.font()), painter.pen().color()
+    line, (first, last) = metrics.height(), x_range
+    y_ticks = round_ticks(*y_range, max(2, int(area.height() / line / 3)))
     label_width = max(metrics.horizontalAdvance(number_text(tick)) for tick in y_ticks)
     plot = area.adjusted(label_width + _GAP, line * 1.8, -line * 1.3, -line * 1.4)
 
     def at(x: float, y: float) -> QPointF:
-        across = (x - chart.x[0]) / (chart.x[-1] - chart.x[0])
-        up = (y - y_ticks[0]) / (y_ticks[-1] - y_ticks[0])
+        across, up = (x - first) / (last - first), (y - y_ticks[0]) / (y_ticks[-1] - y_ticks[0])
         return QPointF(plot.left() + across * plot.width(), plot.bottom() - up * plot.height())
 
     faint = QColor(ink)
     faint.setAlpha(45)
     for tick in y_ticks:
         painter.setPen(faint)
-        painter.drawLine(at(chart.x[0], tick), at(chart.x[-1], tick))
+        painter.drawLine(at(first, tick), at(last, tick))
         painter.setPen(ink)
-        write(painter, number_text(tick), plot.left() - _GAP, at(chart.x[0], tick).y(), 1)
-    for tick, text in _x_ticks(chart, plot.width() / line):
+        write(painter, number_text(tick), plot.left() - _GAP, at(first, tick).y(), 1)
+    if x_text is None:
+        x_ticks: Sequence[tuple[float, str]] = clock_ticks(first, last, plot.width() / line)
+    else:
+        x_ticks = [
+            (tick, x_text(tick)) for tick in round_ticks(first, last, 5) if first <= tick <= last
+        ]
+    for tick, text in x_ticks:
         write(painter, text, at(tick, 0).x(), plot.bottom() + line * 0.9, 0.5)
+    return plot, at
+
+
+def paint_lines(chart: Lines, painter: QPainter, area: QRectF, ink: QColor) -> list[QPointF]:
+    """Paints the chart, and returns where the points of its last series are."""
+    line = QFontMetricsF(painter.font()).height()
+    painter.setPen(ink)
+    keys = list(zip(chart.names, COLOURS)) if len(chart.names) > 1 else []
+    area = paint_heading(painter, chart.title, keys, area)
+    values = [value for each in (*chart.series, [y for _, y in chart.dots]) for value in each]
+    if not values or chart.x[0] == chart.x[-1]:
+        return []
+    low = min(0, *values) if chart.from_zero else min(values)
+    _, at = paint_axes(painter, area, (chart.x[0], chart.x[-1]), (low, max(values)), chart.x_text)
     for number, each in enumerate(chart.series):
         xs = chart.own_x[number] if chart.own_x else chart.x
         if len(each) < len(xs):
@@ -98,14 +124,6 @@ def paint_lines(chart: Lines, painter: QPainter, area: QRectF, ink: QColor) -> l
     for dot in chart.dots:
         painter.drawEllipse(at(*dot), line * 0.13, line * 0.13)
     return points
-
-
-def _x_ticks(chart: Lines, room_in_lines: float) -> Sequence[tuple[float, str]]:
-    first, last = chart.x[0], chart.x[-1]
-    if chart.x_text is None:
-        return clock_ticks(first, last, room_in_lines)
-    ticks = round_ticks(first, last, 5)
-    return [(tick, chart.x_text(tick)) for tick in ticks if first <= tick <= last]
 
 
 def paint_bars(chart: Stacked, painter: QPainter, area: QRectF, ink: QColor) -> None:

@@ -21,11 +21,11 @@ _CHOICE_WIDTH = 170
 
 
 class LandForm(QWidget):
-    """The settings of land that the study's command takes."""
+    """The settings of land, and the layer of hydrants, that the study's command takes."""
 
     keys = (
         *("land.dem", "land.max_slope", "land.allowed", "land.excluded", "land.points"),
-        *("land.price_per_m2", _PARCELS, _FIELD, "land.price_raster"),
+        *("land.price_per_m2", _PARCELS, _FIELD, "land.price_raster", "fire.hydrants"),
     )
 
     def __init__(self, study: ProjectStudy) -> None:

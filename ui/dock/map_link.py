@@ -1,4 +1,4 @@
-"""The dock's hand on the map: marks, zooming, picking a site, and the clock."""
+"""The dock's hand on the map: marks, zooming, picking, and the clock."""
 
 from __future__ import annotations
 
@@ -18,17 +18,43 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
 )
-from qgis.gui import QgsMapToolEmitPoint, QgsRubberBand, QgsVertexMarker
-from qgis.PyQt.QtCore import QDateTime, QObject, Qt, pyqtSignal
+from qgis.gui import QgsMapToolEmitPoint, QgsMapToolPan, QgsRubberBand, QgsVertexMarker
+from qgis.PyQt.QtCore import QDateTime, QObject, QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget
 
-from ..compat import ANIMATED, HOURS, LINE_GEOMETRY, NOT_ANIMATED
+from ...core.spec.views.colours import INK, RED
+from ...core.spec.views.controls import Marked
+from ..compat import ANIMATED, HOURS, LINE_GEOMETRY, NOT_ANIMATED, POINT_GEOMETRY
 
 _MARK = "#e6007e"
 _CLICK_PIXELS = 14
 _CLOSE_UP_SCALE = 2500
 _CLOSE_UP_SHARE = 0.15  # of the whole map
+
+
+class _ClickOrPan(QgsMapToolEmitPoint):
+    """A click picks, and a drag moves the map as it does with QGIS's own hand."""
+
+    _pressed: QPoint | None = None
+    _is_dragging = False
+
+    def canvasPressEvent(self, event: Any) -> None:
+        self._pressed, self._is_dragging = QPoint(event.pos()), False
+
+    def canvasMoveEvent(self, event: Any) -> None:
+        if self._pressed is not None and event.buttons() & Qt.MouseButton.LeftButton:
+            moved = (event.pos() - self._pressed).manhattanLength()
+            self._is_dragging |= moved >= QApplication.startDragDistance()
+            if self._is_dragging:
+                self.canvas().panAction(event)
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        pressed, self._pressed = self._pressed, None
+        if self._is_dragging:
+            self.canvas().panActionEnd(event.pos())
+        elif pressed is not None:
+            self.canvasClicked.emit(self.toMapCoordinates(pressed), event.button())
 
 
 class MapLink(QObject):
@@ -40,7 +66,7 @@ class MapLink(QObject):
         super().__init__()
         self._iface, self._canvas = iface, iface.mapCanvas()
         self.crs = QgsCoordinateReferenceSystem()  # of everything that it is given
-        self.tool = QgsMapToolEmitPoint(self._canvas)
+        self.tool = _ClickOrPan(self._canvas)
         self.tool.canvasClicked.connect(self._clicked)
         self._ring = QgsVertexMarker(self._canvas)
         self._ring.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
@@ -51,22 +77,44 @@ class MapLink(QObject):
         self.band.setColor(QColor(_MARK))
         self.band.setWidth(3)
         self.band.setIconSize(7)
+        icons = QgsRubberBand.IconType
+        self.points = {  # by their field of Marked
+            "rings": self._point_band(icons.ICON_CIRCLE, _MARK, 13),
+            "crosses": self._point_band(icons.ICON_X, RED, 10),
+            "squares": self._point_band(icons.ICON_FULL_BOX, INK, 9),
+        }
         self._runs_clock = False
         self._opened: tuple[QDockWidget, list[QDockWidget], list[int]] | None = None
         self.clear()
 
+    def _point_band(self, icon: Any, colour: str, pixels: int) -> QgsRubberBand:
+        band = QgsRubberBand(self._canvas, POINT_GEOMETRY)
+        band.setIcon(icon)
+        band.setIconSize(pixels)
+        band.setWidth(2)
+        band.setColor(QColor(colour))
+        band.setFillColor(QColor("white"))
+        return band
+
     def close(self) -> None:
         self.stop_clock()
         self._canvas.unsetMapTool(self.tool)
-        for item in (self._ring, self.band):
+        for item in (self._ring, self.band, *self.points.values()):
             self._canvas.scene().removeItem(item)
 
     def clear(self) -> None:
         self._ring.hide()
         self.band.reset(LINE_GEOMETRY)
+        for band in self.points.values():
+            band.reset(POINT_GEOMETRY)
 
     def start_picking(self) -> None:
         self._canvas.setMapTool(self.tool)
+
+    def offer_picking(self) -> None:
+        """Takes the map's clicks, unless the user is at work with another tool."""
+        if isinstance(self._canvas.mapTool(), (QgsMapToolPan, type(None))):
+            self.start_picking()
 
     def _transform(self) -> QgsCoordinateTransform:
         shown = self._canvas.mapSettings().destinationCrs()
@@ -116,6 +164,21 @@ class MapLink(QObject):
         else:
             self.mark(places[0], zoom=True)
 
+    def show_marks(self, marked: Marked) -> None:
+        """Draws them in place of the last, and brings their lines into sight."""
+        self.clear()
+        for kind, rows in marked._asdict().items():
+            shapes = [row["geometry"] for row in rows if not row["geometry"].isNull()]
+            if kind in self.points:
+                shapes = list(map(middle, shapes))
+            if shapes:
+                band = self.points.get(kind, self.band)
+                band.addGeometry(QgsGeometry.collectGeometry(shapes), self.crs)
+        lines = self.band.asGeometry()
+        if not (lines.isEmpty() or lines.boundingBoxIntersects(self._canvas.extent())):
+            self._canvas.setCenter(lines.boundingBox().center())
+            self._canvas.refresh()
+
     def frame(self, extent: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> None:
         self.crs = crs
         if not extent.isEmpty():
@@ -146,6 +209,11 @@ class MapLink(QObject):
             panel.hide()
             self._iface.mainWindow().resizeDocks(docks, widths, Qt.Orientation.Horizontal)
             self._opened = None
+
+
+def middle(shape: QgsGeometry) -> QgsGeometry:
+    """The point that is halfway along a line. Of a point, that point."""
+    return shape.interpolate(shape.length() / 2) if shape.length() > 0 else shape.centroid()
 
 
 def zoom_to_layers(canvas: Any, layers: Iterable[QgsMapLayer]) -> None:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
+from qgis.core import QgsPointXY
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
@@ -33,6 +35,7 @@ from ..wording import fill, number_text, tr
 from .costs_panel import CostsPanel
 from .map_link import MapLink
 from .panel import Panel
+from .picking_panel import PickingPanel
 from .problem_list import Offers, ProblemList
 from .segments_panel import SegmentsPanel
 from .sites_panel import SitesPanel
@@ -90,11 +93,15 @@ class ResultsPage(QWidget):
         self.segments = SegmentsPanel(*home, study=study)
         self.segments.segment_chosen.connect(self.segment_box.setCurrentText)
         self.sites, self.costs = SitesPanel(*home, link=link), CostsPanel(*home)
+        self.look = PickingPanel(*home, link=link)
+        link.clicked.connect(self._map_clicked)
         # The panels that a tab can name. Any other tab gets a plain one, by its label.
         self._made: dict[str, Panel] = {
             "segments": self.segments,
             "sites": self.sites,
             "costs": self.costs,
+            "look": self.look,
+            "isolation": PickingPanel(*home, link=link),
         }
         for panel in self._made.values():
             self._adopt(panel)
@@ -158,7 +165,26 @@ class ResultsPage(QWidget):
                 groups.show_segment(run.id, result)
                 self._show_map(0)
             self._describe(run, result)
+            self._take_clicks()
         self.shown.emit()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self._take_clicks()
+
+    def _take_clicks(self) -> None:
+        if self.result is not None and self.isVisible() and self.look in self.panels.values():
+            self._link.crs = self.result.crs
+            self._link.offer_picking()
+
+    def _map_clicked(self, point: QgsPointXY, reach: float) -> None:
+        """It goes to the open tab if that takes clicks, and else plots what is there."""
+        if not self.isVisible():
+            return
+        if isinstance(panel := self.tabs.currentWidget(), (SitesPanel, PickingPanel)):
+            panel.pick(point, reach)
+        elif self.look in self.panels.values() and self.look.pick(point, reach):
+            self.tabs.setCurrentWidget(self.look)
 
     def _adopt(self, panel: Panel) -> Panel:
         self.tabs.addTab(panel, "")
@@ -238,6 +264,7 @@ class ResultsPage(QWidget):
         chosen = self._themes[index]
         for panel in self.panels.values():
             panel.follow_map(chosen.key)
+        groups.add_if_missing(self.run.id, self.result, chosen)
         self._explain_map()
         if chosen.key == SURFACE and band_shown(self.result) is None:
             self.segment_box.setCurrentText(next(iter(bands(self.result)), ""))

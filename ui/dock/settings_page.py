@@ -256,6 +256,7 @@ class SettingsPage(Page):
         for key, fold in self.folds.items():
             fold.setVisible(key in keys)
         self.land.show_only(keys)
+        self.land_fold.setTitle(tr("Hydrants") if "fire.hydrants" in keys else tr("Land"))
         self.land_fold.setVisible(not keys.isdisjoint(self.land.keys))
         self._export_button.setVisible(not is_search)
         idle = [

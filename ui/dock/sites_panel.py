@@ -26,7 +26,6 @@ class SitesPanel(Panel):
         self._link = link
         self._layer_ids: list[str] = []  # of the layers that show the sites
         self._is_selecting = False
-        link.clicked.connect(self._pick)
         self.action_wanted.connect(lambda _: link.start_picking())
 
     def show_result(self, run: Run | None, result: Result | None) -> None:
@@ -61,7 +60,7 @@ class SitesPanel(Panel):
         layers = map(QgsProject.instance().mapLayer, self._layer_ids)
         return [layer for layer in layers if layer is not None]
 
-    def _pick(self, point: QgsPointXY, reach: float) -> None:
+    def pick(self, point: QgsPointXY, reach: float) -> None:
         def distance(site: Row) -> float:
             return float(point.distance(site["geometry"].asPoint()))
 

@@ -55,13 +55,14 @@ def _network_layer(geopackage: Path, name: str) -> QgsVectorLayer | None:
     """With a form that makes it quick to draw on."""
     if (layer := open_layer(geopackage, name)) is not None:
         styles.style_plainly(layer, name)
-        _prepare_form(layer, name)
+        if name in LAYERS:
+            _prepare_form(layer, name)
     return layer
 
 
 def add_network(geopackage: Path, title: str) -> QgsLayerTreeGroup:
     group = QgsProject.instance().layerTreeRoot().insertGroup(0, title)
-    for name in dict.fromkeys([*_DRAWING_ORDER, *LAYERS]):
+    for name in dict.fromkeys([*_DRAWING_ORDER, *LAYERS, "shutoffs"]):
         if (layer := _network_layer(geopackage, name)) is not None:
             _add(group, layer)
     return group
@@ -117,6 +118,18 @@ def add_result(result: Result, run_id: str, name: str) -> None:
         if each is not group:
             each.setIsMutuallyExclusive(True, 0)
         _unfold(each)
+
+
+def add_if_missing(run_id: str, result: Result, theme: Map) -> None:
+    """Adds a map that the user removed, or that the release which made the run did not have."""
+    layers = run_layers(run_id)
+    if theme.key in layers or not theme.slot:
+        return
+    alike = (_node(layers.get(each.key)) for each in result.maps if each.slot == theme.slot)
+    sibling = next((node for node in alike if node is not None), None)
+    if sibling is not None and (layer := styled_layer(result, theme)) is not None:
+        _mark(layer, theme, run_id)
+        _add(sibling.parent(), layer)
 
 
 def _mark(layer: QgsMapLayer, theme: Map, run_id: str) -> None:

@@ -14,6 +14,7 @@ from scipy.stats import qmc
 from ...answer import Answer
 from ...context import Context
 from ...design.verification import Assessment
+from ...hydraulics.isolation import isolations
 from ...hydraulics.load_cases import LoadCase, PowerCut
 from ...hydraulics.project import Floats
 from ...hydraulics.results import HydraulicResults
@@ -50,17 +51,22 @@ def run(context: Context) -> Answer:
         cuts = _power_cuts(forecast, study.stress.outage_hours * HOUR_S)
         pipes = _busiest_pipes(forecast, study, problems) if study.stress.pipes is None else named
     own, stress = next(iter(texts)), _stress_problem(baseline, texts, day())
+    ends = {name: (link.start_node_name, link.end_node_name) for name, link in wn.links()}
+    stretches = isolations(ends, context.limits.joints)
+    outs = {name: stretches[name].links if name in stretches else (name,) for name in pipes}
+    each_once = list(dict.fromkeys(outs.values()))
     keys = [(form, case) for form in texts for case in samples]
     batches = [
         *([(form, each) for each in samples[case]] for form, case in keys),
         [(own, day(power_cut=each)) for each in cuts],
-        [(own, day(links_out=(name,))) for name in pipes],
+        [(own, day(links_out=links)) for links in each_once],
     ]
     *days, without_power, without_pipe = results = _run_trials(context, stress, batches)
+    failures = dict(zip(each_once, without_pipe, strict=True))
     test = StressTest(
         dict(zip(keys, days, strict=True)),
         dict(zip((each.start_s for each in cuts), without_power, strict=True)),
-        dict(zip(pipes, without_pipe, strict=True)),
+        {name: failures[links] for name, links in outs.items()},
     )
     if low := list(compress(forecast.junction_ids, ~stress.is_counted)):
         names = listing([origin(wn).users_id("junctions", name) for name in low])

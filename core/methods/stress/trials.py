@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import ExitStack
+from dataclasses import replace
 from math import nan
 from typing import NamedTuple
 
@@ -70,7 +71,10 @@ class Trials:
             with under(simulator, case), one_step:
                 run = simulator.run_lean(None, solve)
         except EpanetError:
-            run = None
+            run, ids = None, simulator.link_ids
+            out = [simulator.link_index[name] for name in case.links_out]
+            if out and (more := simulator.stranded_links(out)):
+                return self.run(form, replace(case, links_out=[ids[n] for n in (*out, *more)]))
         return TrialResult() if run is None else self._figures(simulator, run, unserved_m3s)
 
     def _figures(

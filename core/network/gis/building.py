@@ -33,7 +33,7 @@ from .draft import ENDS, Draft, Graph
 from .files import lone_raster
 from .geometry import Plane, to_one_crs
 from .point_links import join_point_links, seat_point_links, take_drawn_links
-from .shutoffs import close_pipes
+from .shutoffs import place_shutoffs
 from .snapping import snap_ends
 from .stored_forms import Tables, convert_valve_setting, option
 from .tables import Read, read_tables
@@ -99,6 +99,7 @@ def build(
         is_unsized,
         people=people_by_junction(draft),
         dem=dem,
+        shutoffs=tuple(draft.shutoffs),
     )
     foreign = () if tool else read.choice.mapping.keys() - read.choice.ours
     guessed = {role: read.choice.mapping[role].layer or role for role in foreign}
@@ -135,7 +136,7 @@ def _join_up(draft: Draft) -> np.ndarray:
     splitting.mend_loops(draft, named)
     splitting.measure(draft)
     join_point_links(draft, seats)
-    close_pipes(draft)
+    place_shutoffs(draft)
     if draft.adds_junctions:
         splitting.report_unjoined(draft)
         _check_most_is_fed(draft)

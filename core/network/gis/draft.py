@@ -17,6 +17,7 @@ from ...spec.study import Study
 from ...spec.tools import Tool
 from ..features import Feature, Features, blank_feature
 from ..origin import namespace
+from ..reading import Shutoff
 from .geometry import Plane
 
 ENDS = ("from_node", "to_node")
@@ -35,6 +36,7 @@ class Draft:
     adds_junctions: bool  # a pipe may end where no junction is drawn
     is_foreign: bool  # its layers do not have our own fields, so less is asked of them
     is_rebuilt: bool = False  # the model has elements or demands that the layers have not
+    shutoffs: list[Shutoff] = field(default_factory=list)
     _taken: dict[str, set[str]] = field(default_factory=dict)
     _numbers: Iterator[int] = field(default_factory=lambda: count(1))
 

@@ -23,7 +23,7 @@ from ...spec.guess_fields import SAMPLE_ROWS, LayerSurvey
 from ...spec.layers import LINK_LAYERS, NODE_LAYERS
 from ...spec.numbers import read_column
 from ...spec.problems import Problem, has_errors, problem
-from ...spec.roles import LINE, POINT, POLYGON, TABLE
+from ...spec.roles import LINE, POINT, POLYGON, ROLES, TABLE
 from ...spec.stored_study import STUDY_CSV
 from ...spec.text import listing, name_words
 from ...spec.vocabulary import is_terrain_name
@@ -152,7 +152,7 @@ def _survey_file(file: Path, problems: list[Problem]) -> Iterator[LayerFile]:
         return
     layers = _layers_in(file)
     for layer, kind in layers:
-        if len(layers) > 1 and layer in RESULT_LAYERS:
+        if len(layers) > 1 and layer in RESULT_LAYERS and layer not in ROLES:
             continue
         table = _read(file, layer, SAMPLE_ROWS, problems)
         count = len(table)

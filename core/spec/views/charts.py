@@ -80,7 +80,39 @@ class Gantt:
         return 1.7 + self.TARIFF_LINES + 0.6 + self.LANE_LINES * len(self.lanes) + 1.5
 
 
-Plot = Union[Lines, Stacked, Gantt]
+class Grade(NamedTuple):
+    """The hydraulic grade along a section, as a band between two lines, or as one line twice."""
+
+    name: str
+    lowest: Sequence[tuple[float, float]]
+    highest: Sequence[tuple[float, float]]
+
+
+class Fitting(NamedTuple):
+    """A tank, source, pump or valve on a section. Only a tank's top is above its floor."""
+
+    layer: str
+    name: str
+    x: float
+    ground: float
+    floor: float
+    top: float
+
+
+@dataclass(frozen=True)
+class LongSection:
+    """The ground and the hydraulic grade along a path."""
+
+    title: str
+    x_text: Callable[[float], str]
+    ground: Sequence[tuple[float, float]]
+    grades: Sequence[Grade]
+    fittings: Sequence[Fitting]
+    needed: tuple[str, float] | None  # the lowest pressure: its name, and its height above ground
+    lines: float = 15  # its height, in lines of text
+
+
+Plot = Union[Lines, Stacked, Gantt, LongSection]
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from .brief import BRIEF, WORKS_MAP
 from .charts import MOST_SERIES, Chart, CustomChart, Lines, period_hours
 from .costs import SAVINGS, changed_pipes, saving, works
 from .cures import CURES_SHEET
+from .looking import HIGHEST_PRESSURE, STRAINS
 from .maps import Map, PrintedMap
 from .needed_valves import NEEDED_VALVES_SHEET, valves_on_top
 from .reader import ResultReader, Row, grouped
@@ -229,6 +230,7 @@ _OF_A_RUN = Group(
         Group(PRESSURE_AFTER, PRESSURE_BEFORE, SWINGS),
         Group(_PRESSURE, SWING),
     ),
+    HIGHEST_PRESSURE,
     FIRE_FLOWS,
     Map(
         "Pressure by hour",
@@ -256,5 +258,6 @@ MAPS = Group(
     Map("Valves", "valves"),
     when(lambda result: result.is_design, PIPE_CHANGES),
     replace(PIPE_CHANGES, title="Pipe diameters"),
+    STRAINS,
     when(lambda result: result.is_priced, Map("Flow by hour", "flows", style="flows", clock_h=1)),
 )

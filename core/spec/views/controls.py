@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from .base import Medium, Test, View
 from .reader import ResultReader, Row
@@ -41,3 +41,54 @@ class Dropdown(View):
     def make(self, result: ResultReader, medium: Medium) -> Iterator[Dropdown]:
         if len(self.options(result)) > 1:
             yield self
+
+
+class Element(NamedTuple):
+    """A node or a link of a result."""
+
+    layer: str
+    row: Row
+
+
+@dataclass(frozen=True)
+class Pick(View):
+    """Puts what the user clicks on the map in the reader's `choices`, as a tuple of `Element`s.
+
+    A click after the last of them begins a new tuple.
+    """
+
+    key: str
+    layers: Sequence[str]
+    count: int = 1
+    row_of: Callable[[ResultReader, Element], Row] | None = None  # a row to choose in its place
+    media = Medium.DOCK
+
+    def after(self, result: ResultReader, clicked: Element) -> Any:
+        """The choice once that is clicked."""
+        if self.row_of is not None:
+            return self.row_of(result, clicked)
+        earlier = self.chosen(result)
+        return (*earlier, clicked) if len(earlier) < self.count else (clicked,)
+
+    def chosen(self, result: ResultReader) -> tuple[Element, ...]:
+        return tuple(result.choices.get(self.key) or ())
+
+
+class Marked(NamedTuple):
+    """Rows that are singled out on the map, by their mark. A link's mark is at its middle."""
+
+    lines: Sequence[Row] = ()
+    rings: Sequence[Row] = ()
+    squares: Sequence[Row] = ()
+    crosses: Sequence[Row] = ()
+
+
+@dataclass(frozen=True)
+class Marks(View):
+    """What is drawn over the map while its tab is open."""
+
+    marked: Callable[[ResultReader], Marked]
+    media = Medium.DOCK
+
+    def make(self, result: ResultReader, medium: Medium) -> Iterator[Marked]:
+        yield self.marked(result)

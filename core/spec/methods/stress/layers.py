@@ -13,8 +13,9 @@ STRESS_FIELDS = {
         Field("cut_chance", "The share of the power cuts in which it lacks pressure."),
     ),
     "pipes": (
-        Field("criticality", "The share of the day's demand that is lost when it is shut all day. "
-              "Blank if that was not tried, or EPANET cannot solve it."),
+        Field("criticality", "The share of the day's demand that is lost when it is shut all day, "
+              "with all that its shut-off valves isolate. Blank if that was not tried, or "
+              "EPANET cannot solve it."),
         Field("junctions_low", "How many more junctions then lack pressure.", "integer"),
     ),
 }
