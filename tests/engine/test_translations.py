@@ -1,6 +1,7 @@
 import ast
 import re
 import runpy
+from itertools import compress
 
 import pytest
 
@@ -66,20 +67,20 @@ def test_plurals_are_true_and_name_a_value_of_their_text(update, language):
     for source in update["source_texts"]():
         for text in (source, known.get(source, "")):
             assert not re.search(r"\w\((s|es|x|e|ões)\)|vez/veces", text)
-            assert all("{" + name in source for name, _, _ in PLURAL.findall(text)), text
+            # It asks for no value that the text lacked, so a stored problem can still be worded.
+            shown = re.findall(r"\{(\w+)", PLURAL.sub("", source))
+            assert all(name in shown for name, _, _ in PLURAL.findall(text)), text
             assert not re.search(r"\{[^}]*\|", PLURAL.sub("", text))
 
 
 def test_the_plugin_fills_no_plural_with_str_format(root, update):
     """Which raises on one. A translation may need a plural where the English has none."""
     known = [update["translations"](language) for language in LANGUAGES]
-    formatted = [
-        text.value
-        for path in (root / "ui").rglob("*.py")
-        for node in ast.walk(ast.parse(path.read_text("utf-8")))
-        if isinstance(node, ast.Attribute) and node.attr == "format"
-        for text in ast.walk(node.value)
-        if isinstance(text, ast.Constant) and isinstance(text.value, str)
-    ]
-    for text in formatted:
-        assert not PLURAL.search(text + "".join(each.get(text, "") for each in known))
+    trees = (ast.parse(path.read_text("utf-8")) for path in (root / "ui").rglob("*.py"))
+    for function in (n for tree in trees for n in ast.walk(tree) if isinstance(n, ast.FunctionDef)):
+        calls = [node for node in ast.walk(function) if isinstance(node, ast.Call)]
+        names = [getattr(each.func, "id", "") for each in calls]
+        for call in compress(calls, (name == "tr" for name in names)):
+            text = getattr(call.args[0], "value", "")
+            if isinstance(text, str) and "fill" not in names:
+                assert not PLURAL.search(text + "".join(each.get(text, "") for each in known))

@@ -153,7 +153,7 @@ def _ranked_columns(result: ResultReader) -> list[Column]:
 def _tried(result: ResultReader) -> Iterator[str]:
     workable = sum(site["feasible"] for site in result.sites)
     yield result.say(
-        "A tank can work at {workable} of the {count} sites tried.",
+        "A tank can work at {workable} of the {count} {count:site|sites} tried.",
         workable=workable,
         count=len(result.sites),
     )
