@@ -106,8 +106,6 @@ def test_the_plugin_names_no_command(root):
     assert named == {
         "costs_panel.py": {"site"},  # a field of a tank
         "segment_styles.py": {"station"},  # a kind of feed
-        # Its buttons run these three, and treat their results as any other.
-        "workbench.py": {"CONVERT", "PARTITION", "STRESS"},
     }
 
 

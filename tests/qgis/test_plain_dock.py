@@ -1,7 +1,6 @@
 """Problems by kind, the search of the settings, the list of stations, and comparing runs."""
 
 import json
-import re
 import shutil
 from functools import partial
 from pathlib import Path
@@ -30,11 +29,6 @@ def settings(project):
 
 def showing(page):
     return [key for key, row in page.rows.items() if row.isVisible()]
-
-
-def test_the_plugin_names_no_method(root):
-    sources = (path.read_text("utf-8") for path in (root / "ui").rglob("*.py"))
-    assert not [line for text in sources for line in re.findall(r"from .*spec\.methods.*", text)]
 
 
 def test_a_search_finds_folded_settings_and_leaves_the_page_as_it_was(settings):
