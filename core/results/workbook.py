@@ -21,7 +21,7 @@ from ..spec.setting import shown_unit
 from ..spec.settings import SETTINGS
 from ..spec.units import DAY_S
 from ..spec.views.base import Medium, Paragraph
-from ..spec.views.brief import BRIEF
+from ..spec.views.common import PAGE_ONE
 from ..spec.views.costs import capital, designs
 from ..spec.views.service import standard_line
 from ..spec.views.tables import Cells, Figures, Worksheet, ordered
@@ -143,7 +143,7 @@ def _summary_rows(result: FrameReader, figures: Sequence[Figures]) -> Iterator[R
             yield column.heading(result), _converted(column.value(record), column.field, shown)
     if result.is_priced:
         money = summary["currency"]
-        yield f"Capital, {money}", capital(summary)
+        yield from [(f"Capital, {money}", capital(summary))] * result.recommends
         yield f"TAE, {money} a year", summary["cost"]["tae"]
         yield f"TAE as it is, {money} a year", summary["baseline"]["tae"]
         yield f"Present cost, {money}", summary["present_cost"]
@@ -172,7 +172,7 @@ def _summary_rows(result: FrameReader, figures: Sequence[Figures]) -> Iterator[R
 def _brief_rows(result: FrameReader) -> Iterator[Row]:
     """Page one of the report, as one cell of text."""
     lines = []
-    for part in BRIEF.parts(result, Medium.REPORT):
+    for part in PAGE_ONE.parts(result, Medium.REPORT):
         if isinstance(part, Paragraph):
             lines.append(part.text)
         elif isinstance(part, Cells):

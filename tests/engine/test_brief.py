@@ -106,6 +106,24 @@ def test_building_nothing_and_missing_a_limit_are_said_plainly(added, tmp_path):
     assert "too little pressure at 2 places" in page and "Invest" not in page
 
 
+def test_a_comparison_gives_each_option_its_works_price_and_outcome(tmp_path):
+    tank = {"name": "Hill {tank}", "tanks": [{"node": "J7", "volume_m3": 300, "tower_m": 30}]}
+    estate = {"name": "Estate", "demands": [{"node": "J8", "flow_lps": 60}]}
+    study = {"scenarios": [tank, estate, {"name": "Typo", "closed": ["nothing"]}]}
+    result = standpipe.compare(town().save(tmp_path), study | {"service.standard": "rural"})
+    page, first = page_one(result.summary, result.layers), result.summary["scenarios"][0]
+    price = first["capital"] + sum(valve["price"] for valve in first["needed_valves"])
+    assert page.startswith(f"“Hill {{tank}}” would cost {price:,.0f} EUR to build.")
+    assert "Hill {tank} | A new water tank of 300 m³, raised 30.0 m" in page
+    assert re.search(r"Estate \| New customers who draw 60 L/s \| 0 \| \S+ \| no", page)
+    assert "• Estate. What falls short: too little pressure at" in page and "| not run" in page
+    standpipe.web_page(result, tmp_path / "a.html")
+    data = json.loads(re.search('id="data">(.*?)</script>', (tmp_path / "a.html").read_text())[1])
+    drawn = {each["title"]: each["parts"][1].get("of", ()) for each in data["maps"]}
+    shown = [number >= 0 for number in drawn["Change in pressure: Estate"]]
+    assert shown == (result.layers["scenario_pressures"]["scenario"] == "Estate").tolist()
+
+
 def test_one_tank_has_one_height_and_one_cost_wherever_it_is_shown(sited):
     summary, reader = sited.summary, FrameReader(sited.summary, sited.layers)
     (tank,), tae = summary["tanks"], summary["cost"]["tae"]

@@ -13,7 +13,6 @@ from ...core.spec.messages import ASSUMPTIONS
 from ...core.spec.views.colours import BLUE, BROWN, GREY, INK, ORANGE, RED, SLATE, YELLOW, distinct
 from ...core.spec.views.costs import tank_volume_m3
 from ...core.spec.views.map_classes import (
-    NEXT_TO_NOTHING,
     MapClass,
     map_classes,
     scale_for,
@@ -99,17 +98,15 @@ def graded(
 def style_graded(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     value = QgsExpression.quotedColumnRef(theme.field)
     rules = graded(layer, result, value, map_classes(result, theme))
-    zero, blank = f"abs({value}) < {NEXT_TO_NOTHING}", f"{value} IS NULL"
-    for label, own in ((theme.zero, zero), (theme.blank, blank)):
-        if label and next(layer.getFeatures(own), None) is not None:
-            if is_line(layer):
-                faint = line(GREY, 0.3, "dot")
-            elif layer.geometryType() == POLYGON_GEOMETRY:
-                faint = QgsFillSymbol.createSimple({"style": "no", "outline_color": GREY})
-            else:
-                faint = dot(GREY, 1.6 * symbol_scale(result))
-            rules = [(text, f"{other} AND NOT {own}", symbol) for text, other, symbol in rules]
-            rules.append((tr(label), own, faint))
+    blank = f"{value} IS NULL"
+    if theme.blank and next(layer.getFeatures(blank), None) is not None:
+        if is_line(layer):
+            faint = line(GREY, 0.3, "dot")
+        elif layer.geometryType() == POLYGON_GEOMETRY:
+            faint = QgsFillSymbol.createSimple({"style": "no", "outline_color": GREY})
+        else:
+            faint = marker("circle", "white", 1.6 * symbol_scale(result), GREY)
+        rules.append((tr(theme.blank), blank, faint))
     set_rules(layer, rules)
     if theme.clock_h:
         follow_the_clock(layer)

@@ -12,9 +12,9 @@ from ..result import Result
 from .symbols import at_middle, is_line, line, marker, set_labels, set_rules
 
 
-def style_built(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
+def style_by_looks(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     rules, scale = [], symbol_scale(result)
-    for look in looks(result, theme.layer):
+    for look in looks(result, theme.layer, theme):
         if not look.shape:
             symbol = line(
                 look.colour, look.size_mm * scale**0.5, "dash" if look.is_dashed else "solid"
@@ -28,9 +28,15 @@ def style_built(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
         values = ", ".join(map(QgsExpression.quotedString, look.values))
         rules.append((look.label, f"coalesce(\"{look.field}\", 'kept') IN ({values})", symbol))
     set_rules(layer, rules)
-    if labels := marks(result, theme.layer):
-        pairs = ", ".join(QgsExpression.quotedString(x) for pair in labels.items() for x in pair)
-        text = f'map_get(map({pairs}), "id")'
-        is_retired = theme.layer == "retired"  # a tank and a pump may share an id
-        text = f"if(\"layer\" = 'tanks', {text}, NULL)" if is_retired else text
-        set_labels(layer, text, 8, bold=not is_retired, as_points=is_line(layer), is_boxed=True)
+
+
+def style_built(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
+    """With the labels that tie the features to the list on page one."""
+    style_by_looks(layer, result, theme)
+    fields, labels = marks(result, theme.layer)
+    if labels:
+        texts = (x for key, text in labels.items() for x in ("/".join(key), text))
+        key = " || '/' || ".join(f'to_string("{name}")' for name in fields)
+        text = f"map_get(map({', '.join(map(QgsExpression.quotedString, texts))}), {key})"
+        is_bold = theme.layer != "retired"
+        set_labels(layer, text, 8, bold=is_bold, as_points=is_line(layer), is_boxed=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ..limits import MISSED
@@ -12,7 +12,7 @@ from .costs import capital, yearly_cost
 from .maps import Map, PrintedMap
 from .reader import ResultReader, Row, grouped
 from .tables import Column, Table
-from .works import changed, middle, numbered_works, place_text, priced_works
+from .works import changed, middle, numbered_works, options, place_text, priced_works
 
 _MOST_GAINS, _MOST_SHORTFALLS, _MOST_RETIRED = 4, 3, 6
 _NOTICED_SHARE = 0.03  # a figure that changes by less is not worth a line
@@ -27,8 +27,8 @@ def joined(result: ResultReader, parts: Sequence[str]) -> str:
     return result.say("{first} and {last}", first=", ".join(parts[:-1]), last=parts[-1])
 
 
-def bought(result: ResultReader, tanks: Sequence[Row], pumps: int, pipe_m: float) -> str:
-    """Tanks, pumps and pipes in a few words."""
+def bought(result: ResultReader, tanks: Sequence[Row], pumps: int, pipe_m: float) -> list[str]:
+    """Tanks, pumps and pipes in a few words each."""
     new = sum(tank.get("change", "new") == "new" for tank in tanks)
     parts = (
         (new, result.say("{count} new water {count:tank|tanks}", count=new)),
@@ -39,7 +39,7 @@ def bought(result: ResultReader, tanks: Sequence[Row], pumps: int, pipe_m: float
         (pumps, result.say("{count} new {count:pump|pumps}", count=pumps)),
         (pipe_m, result.say("{length:,.0f} m of pipework", length=pipe_m)),
     )
-    return joined(result, [text for amount, text in parts if amount])
+    return [text for amount, text in parts if amount]
 
 
 def _builds(result: ResultReader) -> bool:
@@ -50,15 +50,35 @@ def _changes(result: ResultReader) -> bool:
     return result.changes_anything or _builds(result)
 
 
+def _is_unsized(result: ResultReader) -> bool:
+    """Whether it is a plan whose pipes came with no sizes, and so has no cost to be set against."""
+    pipes = result.rows("pipes")
+    return result.is_plan and 2 * sum(pipe["change"] == "new" for pipe in pipes) > len(pipes)
+
+
+def _premise(result: ResultReader) -> Iterator[str]:
+    """The scenario that the question was asked of, whose own works may come on top."""
+    if not (scenario := result.record("summary.scenario")):
+        return
+    yield result.say("All of this supposes “{name}”.", name=scenario["name"])
+    if scenario["capital"] and not scenario["is_in_cost"]:
+        price, cost = result.money(scenario["capital"]), result.money(scenario["tae"])
+        yield result.say(
+            "That costs {price} more to build, or {cost} a year.", price=price, cost=cost
+        )
+
+
 def _decision(result: ResultReader) -> Iterator[str]:
     price, works = result.money(capital(result.summary)), numbered_works(result)
     pipe_m = sum(pipe["length_m"] for pipe in changed(result, "pipes"))
-    what = bought(result, result.rows("summary.tanks"), len(changed(result, "pumps")), pipe_m)
-    what = what or joined(result, [work["what"] for work in works])
+    parts = bought(result, result.rows("summary.tanks"), len(changed(result, "pumps")), pipe_m)
+    what = joined(result, parts or [work["what"] for work in works])
     if result.status() == MISSED:
         yield result.say("No design was found that does all that is required.")
         if works:
             yield result.say("The nearest costs {price}. It is not ready to build.", price=price)
+    elif works and _is_unsized(result):
+        yield result.say("Build the planned network for {price}: {works}.", price=price, works=what)
     elif works and result.is_plan:
         yield result.say(
             "Build the planned network for {price}, with these changes to the drawing: {works}.",
@@ -73,7 +93,7 @@ def _decision(result: ResultReader) -> Iterator[str]:
         yield result.say("Build nothing.")
     if result.status() != MISSED and not works:
         if result.changes_anything:
-            yield result.say("Change when the pumps run.")
+            yield result.say("Run the pumps at other times.")
         elif not result.is_plan:
             yield result.say("Keep the network as it is.")
 
@@ -90,7 +110,7 @@ def _yearly(result: ResultReader) -> Iterator[str]:
             cost=result.money(cost),
         )
     yield text
-    if abs(cost - before) >= 0.5:
+    if abs(cost - before) >= 0.5 and not _is_unsized(result):
         yield against(result, cost - before)
 
 
@@ -131,8 +151,13 @@ def _serving(result: ResultReader, side: str) -> Row:
 
 
 def _effects(result: ResultReader) -> tuple[list[str], list[str]]:
+    if not _changes(result) or _is_unsized(result):
+        return [], []
+    return effects(result, _serving(result, "before"), _serving(result, "after"))
+
+
+def effects(result: ResultReader, before: Row, after: Row) -> tuple[list[str], list[str]]:
     """A line for each figure that gets better, and for each that gets worse."""
-    before, after = (_serving(result, side) for side in ("before", "after"))
     gains: list[str] = []
     losses: list[str] = []
     for field, decimals, better, unit, name in (
@@ -167,8 +192,10 @@ def _reason(result: ResultReader) -> Iterator[str]:
     if result.status() == MISSED:
         return
     if not _changes(result):
-        yield result.say("No change was found that is worth its cost.")
+        yield result.say("No change was found that pays for itself and serves as well.")
         yield from _best_tank(result)
+    elif _is_unsized(result):
+        yield result.say("It is the cheapest design found that does what is required.")
     elif saved >= 0.5:
         yield result.say(
             "It cuts the yearly cost by {percent:.1f} %.", percent=100 * saved / before
@@ -191,17 +218,17 @@ def _best_tank(result: ResultReader) -> Iterator[str]:
         )
 
 
-def _bullets(lines: Sequence[str]) -> list[str]:
+def bullets(lines: Sequence[str]) -> list[str]:
     return [f"• {line}" for line in lines]
 
 
 def _why(result: ResultReader) -> list[str]:
-    gains = _effects(result)[0] if _changes(result) else []
-    return _bullets([*_reason(result), *gains[:_MOST_GAINS]])
+    gains = _effects(result)[0]
+    return bullets([*_reason(result), *gains[:_MOST_GAINS]])
 
 
 def _given_up(result: ResultReader) -> list[str]:
-    return _bullets([*_retired(result), *(_effects(result)[1] if _changes(result) else ())])
+    return bullets([*_retired(result), *_effects(result)[1]])
 
 
 def _retired(result: ResultReader) -> Iterator[str]:
@@ -257,20 +284,33 @@ _KINDS = {
 }
 
 
-def _shortfalls(result: ResultReader, severity: str) -> str:
-    """The limits that are missed, by their kind, the gravest first."""
-    elements: dict[str, set[str]] = {kind: set() for kind in (*_KINDS.values(), "")}
-    for found in result.problems(severity):
-        elements[_KINDS.get(found["code"], "")].add(found["element"])
-    kinds = [kind for kind, named in elements.items() if named and kind]
-    counts = {kind: len(elements[kind]) for kind in kinds[:_MOST_SHORTFALLS]}
-    counts[""] = sum(len(named) for kind, named in elements.items() if kind not in counts)
+def _shortfalls(result: ResultReader, by_code: Mapping[str, int]) -> str:
+    """How many limits are missed, by their kind, the gravest first."""
+    by_kind = dict.fromkeys((*_KINDS.values(), ""), 0)
+    for code, count in by_code.items():
+        kind = _KINDS.get(code, "")  # the codes of one kind mostly name the same places
+        by_kind[kind] = max(by_kind[kind], count) if kind else by_kind[kind] + count
+    named = [kind for kind, count in by_kind.items() if count and kind][:_MOST_SHORTFALLS]
+    counts = {kind: by_kind[kind] for kind in named}
+    counts[""] = sum(by_kind.values()) - sum(counts.values())
     return joined(result, [_shortfall(result, *each) for each in counts.items() if each[1]])
 
 
+def _counts(result: ResultReader, severity: str) -> dict[str, int]:
+    kinds = grouped(result.problems(severity), "code")
+    return {code: len({each["element"] for each in own}) for code, own in kinds.items()}
+
+
+def falling_short(result: ResultReader, by_code: Mapping[str, int], worst: Row) -> str:
+    """A sentence on the limits that are missed. If none has plain words, it quotes the worst."""
+    if _KINDS.keys().isdisjoint(by_code):
+        return result.message(worst)
+    return result.say("What falls short: {shortfalls}.", shortfalls=_shortfalls(result, by_code))
+
+
 def _missed(result: ResultReader) -> Iterator[str]:
-    if text := _shortfalls(result, "violation"):
-        yield result.say("What falls short: {shortfalls}.", shortfalls=text)
+    if missed := result.problems("violation"):
+        yield falling_short(result, _counts(result, "violation"), missed[0])
     if result.summary.get("out_of_time"):
         yield result.say("The time ran out, so a longer search may find one.")
     elif result.summary.get("incurable"):
@@ -278,7 +318,7 @@ def _missed(result: ResultReader) -> Iterator[str]:
 
 
 def _still_short(result: ResultReader) -> Iterator[str]:
-    if text := _shortfalls(result, "inherited"):
+    if text := _shortfalls(result, _counts(result, "inherited")):
         yield result.say("Not cured, and no worse than before: {shortfalls}.", shortfalls=text)
 
 
@@ -290,7 +330,7 @@ def small_print(result: ResultReader) -> Iterator[str]:
             "Some prices are typical ones, and not local: check them before you budget."
         )
     has_one_term = not any(value for key, value in settings.items() if key.endswith(".life_years"))
-    if capital(result.summary) and has_one_term:
+    if (capital(result.summary) or options(result)) and has_one_term:
         years, percent = settings["finance.years"], 100 * settings["finance.interest"]
         yield result.say(
             "The loan runs {years:g} {years:year|years} at {percent:g} %.",
@@ -298,9 +338,9 @@ def small_print(result: ResultReader) -> Iterator[str]:
             percent=percent,
         )
     if result.record("summary.service.figures.weeks"):
-        yield result.say("A computer model tested it over ordinary, quiet and busy weeks.")
+        yield result.say("A computer model ran the network through ordinary, quiet and busy weeks.")
     else:
-        yield result.say("A computer model tested it on forecast demand alone.")
+        yield result.say("A computer model ran the network on forecast demand alone.")
     if not result.record("summary.service.figures.fire_flow_lps") and not settings.get(
         "fire.flow_lps"
     ):
@@ -334,6 +374,7 @@ BRIEF = Group(
     Text(_decision, "verdict", " "),
     Text(_missed, "alarm", " "),
     Text(_yearly, "lead", " "),
+    Text(_premise, "strong", " "),
     _WORKS,
     _NARROW_WORKS,
     Group(Text("Why", "strong"), Text(_why), when=_why),

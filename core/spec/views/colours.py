@@ -18,6 +18,7 @@ GREY = "#bdbdbd"  # no value, or no change
 _RAMPS = {
     "worse": ("#dcd0e8", "#9a72b5", "#40004b"),
     "better": ("#cfe8c5", "#5aae61", "#00441b"),
+    "missed": ("#f0a58e", "#e0694a", RED),
     "water": ("#a9d0ea", "#3f8fc5", "#08306b"),
 }
 # Paul Tol's muted colours. They only tell names apart, such as those of segments.

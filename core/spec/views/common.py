@@ -14,10 +14,12 @@ from .cures import CURES_SHEET
 from .looking import HIGHEST_PRESSURE, STRAINS
 from .maps import Map, PrintedMap
 from .needed_valves import NEEDED_VALVES_SHEET, valves_on_top
+from .options import OPTIONS_BRIEF, OPTIONS_MAP
 from .reader import ResultReader, Row, grouped
 from .segments import HOW_THEY_FEED, SEGMENT_SHEETS, shows_segments
 from .service import FIRE_FLOWS, RUNS, SERVICE, STANDARD, service_in_brief, standard_line
 from .tables import Column, Worksheet
+from .works import options
 
 _MOST_CAUTIONS = 4
 
@@ -141,6 +143,12 @@ def _cautions_in_short(result: ResultReader) -> Iterator[str]:
         yield result.say("The annex has {count:,} more {count:warning|warnings}.", count=count)
 
 
+def has_brief(result: ResultReader) -> bool:
+    """Whether it has a page for those who decide."""
+    return result.recommends or bool(options(result))
+
+
+PAGE_ONE = Group(BRIEF, OPTIONS_BRIEF)
 _VERDICT = Text(lambda result: [result.verdict], "verdict")
 _FINDINGS = Group(
     Text(saving, "lead"),
@@ -163,26 +171,26 @@ OPENING = Group(
         Text(lambda result: result.reservations, "caution"),
         STANDARD,
         Text(works),
-        Group(BRIEF, title="In brief"),
+        Group(PAGE_ONE, title="In brief"),
     ),
     only(
         Medium.REPORT,
         either(
-            lambda result: result.recommends,
+            has_brief,
             Group(
-                BRIEF,
-                WORKS_MAP,
+                PAGE_ONE,
+                either(options, OPTIONS_MAP, WORKS_MAP),
                 NewPage(),
                 Text("For the engineer", "title"),
                 replace(_VERDICT, style="strong"),
                 _FINDINGS,
-                _FIRST_MAP,
+                when(lambda result: result.recommends, _FIRST_MAP),
             ),
             Group(_VERDICT, _FINDINGS, _FIRST_MAP),
         ),
     ),
 )
-IN_BRIEF = Tab("In brief", BRIEF)
+IN_BRIEF = Tab("In brief", PAGE_ONE)
 SHEETS = Group(
     when(
         lambda result: result.is_priced,

@@ -8,12 +8,12 @@ from math import floor, inf, log10
 from typing import NamedTuple
 
 from ..display import unit_of
-from .colours import GREY, RED, distinct, shade
+from .colours import GREY, distinct, shade
 from .maps import Map
 from .reader import ResultReader
 
 CLASSES = 6
-NEXT_TO_NOTHING = 0.0001  # less than this is in a map's class for zero
+_NEXT_TO_NOTHING = 0.0001  # less than this is in a map's class for zero
 _FINEST_SHARE = 1e-4  # smaller differences are noise, and a map must not make much of them
 _LEAST_CHANGE = 0.1  # in the units that are shown
 _LONG = 1e6  # two such numbers do not fit a legend
@@ -69,6 +69,8 @@ def map_classes(
         values = (row.get(field) for row, field in rows if theme.has(row))
     limit = _limit(result, theme)
     breaks = theme.breaks or _breaks(result, theme, [v for v in values if v is not None], limit)
+    if theme.zero:
+        breaks = [_NEXT_TO_NOTHING, *(each for each in breaks if each > _NEXT_TO_NOTHING)]
     spans = list(zip([-inf, *breaks], [*breaks, inf]))
     if theme.high_first and theme.palette != "water":
         spans.reverse()
@@ -113,11 +115,13 @@ def _shades(
     if limit is not None:
         missed = sum(low >= limit if theme.high_first else high <= limit for low, high in spans)
     count = len(spans) - missed
-    strengths = [1 - n / (count - 1) if count > 1 else 0.5 for n in range(count)]
+    strengths = [1 - n / (count - 1) if count > 1 else 0.0 if missed else 0.5 for n in range(count)]
     if theme.palette == "water":
         strengths.reverse()
     scale = 0.7 if missed else 1  # so that what is missed stands out by its size too
-    return [(RED, 1.0)] * missed + [(shade(theme.palette, s), scale * s) for s in strengths]
+    looks = [(shade("missed", 1 - n / max(missed - 1, 1)), 1.0) for n in range(missed)]
+    looks += [(shade(theme.palette, s), scale * s) for s in strengths]
+    return [*looks[:-1], (GREY, 0.0)] if theme.zero and theme.high_first else looks
 
 
 def _changes(theme: Map, spans: Sequence[tuple[float, float]]) -> list[tuple[str, float]]:
@@ -139,6 +143,9 @@ def _label(result: ResultReader, theme: Map, low: float, high: float) -> str:
         return result.number(round(value, 2 if abs(value) >= 1 else 3))
 
     unit = " %" if theme.is_share else f" {result.shown.symbol(theme.field)}".rstrip()
+    if theme.zero and high == _NEXT_TO_NOTHING:
+        return result.translate(theme.zero)
+    low = -inf if theme.zero and low == _NEXT_TO_NOTHING else low
     if (low, high) == (-inf, inf):
         return result.say("All")
     if high == inf:

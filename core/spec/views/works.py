@@ -10,12 +10,14 @@ from typing import NamedTuple
 
 from .colours import BLUE, BROWN, INK, ORANGE, RED, SLATE
 from .costs import capital, tank_volume_m3
+from .maps import Map
 from .reader import Point, ResultReader, Row, grouped
 
 _MOST_TANKS, _MOST_STATIONS = 4, 2  # with a line each
 _MOST_STREETS, _MOST_PIPES_PLACED, _MOST_MARKS = 2, 200, 12
 _CENTRE_SHARE = 0.15  # of the network's diagonal
 _ON_THE_GROUND_M = 0.05
+OPTION_POINTS, OPTION_LINES = "scenario_points", "scenario_lines"
 _AS_IT_IS = ("kept",)
 _BUILT = ("new", "enlarged", "reduced", "replaced")
 
@@ -36,9 +38,26 @@ class Look(NamedTuple):
         return self.colour in (ORANGE, BROWN)
 
 
-def looks(result: ResultReader, layer: str) -> list[Look]:
-    """Those that some feature of the layer has, from the top down."""
-    own = {
+def looks(result: ResultReader, layer: str, theme: Map | None = None) -> list[Look]:
+    """Those that some feature of the layer has, or of that map of it, from the top down."""
+
+    def of_kind(kind: str, label: str, colour: str, size_mm: float, shape: str = "") -> Look:
+        return Look(label, (kind,), colour, size_mm, shape, field="kind")
+
+    own: tuple[Look, ...] = {
+        OPTION_POINTS: (
+            of_kind("tank", result.say("Tank to build"), ORANGE, 4.6, "square"),
+            of_kind("pump", result.say("New pumps"), ORANGE, 4.4, "diamond"),
+            of_kind("valve", result.say("New valve"), ORANGE, 3.2, "hexagon"),
+            of_kind("demand", result.say("New customers"), ORANGE, 4.2, "triangle"),
+            of_kind("closed", result.say("Shut"), INK, 3, "cross2"),
+            of_kind("retired", result.say("Retired"), INK, 3, "cross2"),
+            of_kind("miss", result.say("Falls short"), RED, 1.8, "circle"),
+        ),
+        OPTION_LINES: (
+            Look(result.say("New or resized pipe"), ("main", "resized"), ORANGE, 1.4, field="kind"),
+            of_kind("closed", result.say("Shut"), INK, 1.4),
+        ),
         "pipes": (
             Look(result.say("New or wider pipe"), ("new", "enlarged", "replaced"), ORANGE, 1.1),
             Look(result.say("Pipe to clean and line"), ("lined",), ORANGE, 1.1, is_dashed=True),
@@ -60,7 +79,9 @@ def looks(result: ResultReader, layer: str) -> list[Look]:
         "reservoirs": (Look(result.say("Source"), _AS_IT_IS, BLUE, 4.2, "triangle"),),
         "retired": (Look(result.say("Retired tank"), ("tanks",), INK, 3, "cross2", field="layer"),),
     }[layer]
-    rows = result.rows(layer)
+    rows = [row for row in result.rows(layer) if theme is None or theme.has(row)]
+    if theme is None or theme.number is None:  # the misses of several options cannot be told apart
+        own = tuple(each for each in own if each.values != ("miss",))
     return [x for x in own if any((row.get(x.field) or "kept") in x.values for row in rows)]
 
 
@@ -87,17 +108,36 @@ def priced_works(result: ResultReader) -> list[Row]:
     return [*rows, {"what": result.say("Capital in all"), "cost": total}]
 
 
-def marks(result: ResultReader, layer: str) -> dict[str, str]:
-    """The labels that tie a layer's features to the list of works, by their ids."""
+def options(result: ResultReader) -> list[Row]:
+    """Of a comparison: the user's scenarios, and then any answer of the optimiser's."""
+    optimised = result.record("summary.beside.optimised")
+    return [*result.rows("summary.scenarios"), *([optimised] if optimised else [])]
+
+
+def option_name(result: ResultReader, option: Row) -> str:
+    return str(option["name"]) or result.say("The optimiser's design")
+
+
+def marks(result: ResultReader, layer: str) -> tuple[tuple[str, ...], dict[tuple[str, ...], str]]:
+    """The fields that tell a layer's features apart; and by their values, the map's labels."""
+    labels: dict[tuple[str, ...], str] = {}
     if layer == "retired":
-        tanks = [row["id"] for row in result.retired if row["layer"] == "tanks"]
-        return {name: result.say("{id}, retired", id=name) for name in tanks[:_MOST_MARKS]}
-    return {
-        feature["id"]: f"{work['number']}  {work['name']}".strip()
-        for work in numbered_works(result)
-        if work["layer"] == layer
-        for feature in work["features"][:_MOST_MARKS]
-    }
+        for name in [row["id"] for row in result.retired if row["layer"] == "tanks"][:_MOST_MARKS]:
+            labels["tanks", name] = result.say("{id}, retired", id=name)
+        return ("layer", "id"), labels
+    if layer in (OPTION_POINTS, OPTION_LINES):
+        for option in options(result):
+            main = [each for each in option["works"] if each["kind"] in ("tank", "demand")]
+            tanks = [each for each in main if each["kind"] == "tank"]
+            for work in tanks[:_MOST_TANKS] or main[:1] or option["works"][:1]:
+                labels[str(option["number"]), work["kind"], work["id"]] = option_name(
+                    result, option
+                )
+        return ("number", "kind", "id"), labels
+    for work in (each for each in numbered_works(result) if each["layer"] == layer):
+        for feature in work["features"][:_MOST_MARKS]:
+            labels[feature["id"],] = f"{work['number']}  {work['name']}".strip()
+    return ("id",), labels
 
 
 def _work(what: str, name: str, layer: str, bought: Sequence[Row], marked: Sequence[Row]) -> Row:
@@ -107,7 +147,7 @@ def _work(what: str, name: str, layer: str, bought: Sequence[Row], marked: Seque
 
 def tank_text(result: ResultReader, tank: Row) -> str:
     """A tank of the summary, in a few words."""
-    values = tank | {"volume": tank_volume_m3(result, tank)}
+    values = tank | {"volume": tank.get("volume_m3") or tank_volume_m3(result, tank)}
     if tank.get("change") == "enlarged":
         return result.say("Tank {id}, enlarged to {diameter_m:.1f} m across", **tank)
     if tank.get("change") == "reduced":

@@ -5,18 +5,28 @@ The page is made to be handed on. So it has no real coordinates, no demands and 
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from math import cos, radians
 from typing import Any, NamedTuple
 
 from ..display import M_PER_FT
 from ..shown import DeclaredResult
 from ..views.colours import GREY, SLATE
-from ..views.map_classes import NEXT_TO_NOTHING, map_classes, named_colours, symbol_scale
+from ..views.common import has_brief
+from ..views.map_classes import map_classes, named_colours, symbol_scale
 from ..views.maps import Map
 from ..views.reader import Point, Row
 from ..views.tables import Column
-from ..views.works import Look, drawn_per_m, looks, marks, numbered_works
+from ..views.works import (
+    OPTION_LINES,
+    OPTION_POINTS,
+    Look,
+    drawn_per_m,
+    looks,
+    marks,
+    numbered_works,
+    options,
+)
 
 _GRID = 100_000  # steps across the network
 _PLANT = ("problems", "valves", "reservoirs", "retired", "pumps", "tanks")
@@ -31,7 +41,21 @@ _OF_PIPES = (
     _COST,
 )
 _OF_PUMPS = (Column("kWh a day", "kwh_per_day", 0), _COST)
-_FIGURES = {"junctions": _OF_JUNCTIONS, "tanks": _OF_TANKS, "pipes": _OF_PIPES, "pumps": _OF_PUMPS}
+_OF_OPTIONS = (
+    Column("Option", "scenario"),
+    Column("Volume, m³", "volume_m3", 0),
+    Column("Tower, m", "tower_m", 1),
+    *_OF_PIPES[:2],
+    _COST,
+)
+_FIGURES = {
+    OPTION_POINTS: _OF_OPTIONS,
+    OPTION_LINES: _OF_OPTIONS,
+    "junctions": _OF_JUNCTIONS,
+    "tanks": _OF_TANKS,
+    "pipes": _OF_PIPES,
+    "pumps": _OF_PUMPS,
+}
 
 
 class Backdrop(NamedTuple):
@@ -62,6 +86,7 @@ def map_data(result: DeclaredResult, backdrop: Sequence[Backdrop]) -> dict[str, 
     """None if the network has no coordinates."""
     themes = [theme for theme in result.maps if _is_drawn(result, theme)]
     names = dict.fromkeys(("pipes", *(theme.layer for theme in themes), *_PLANT))
+    names |= dict.fromkeys((OPTION_LINES, OPTION_POINTS) if options(result) else ())
     shapes = {name: [result.paths(row) for row in result.rows(name)] for name in names}
     points = [point for layer in shapes.values() for shape in layer for p in shape for point in p]
     if not points:
@@ -78,7 +103,7 @@ def map_data(result: DeclaredResult, backdrop: Sequence[Backdrop]) -> dict[str, 
             | _figures(result, name, [theme for theme in themes if theme.layer == name])
             for name, layer in shapes.items()
         },
-        "maps": list(_maps(result, themes)),
+        "maps": _maps(result, themes),
     }
 
 
@@ -88,26 +113,29 @@ def _is_drawn(result: DeclaredResult, theme: Map) -> bool:
     return is_plain and theme.can_be_chosen and not (theme.of_all and result.has_segments)
 
 
-def _maps(result: DeclaredResult, themes: Sequence[Map]) -> Iterator[Row]:
-    plant = [_of_looks(result, name) for name in _PLANT]
-    works = [
-        part | {"labels": _labels(result, part["layer"])}
-        for part in (_of_looks(result, "pipes"), *plant)
-    ]
+def _maps(result: DeclaredResult, themes: Sequence[Map]) -> list[Row]:
+    """The map of the works, or of the network, comes first where page one speaks of it."""
+    missed, *plant = (_of_looks(result, name) for name in _PLANT)
+    own = [_of_looks(result, name) for name in (OPTION_LINES, OPTION_POINTS) if options(result)]
+    parts = _of_looks(result, "pipes"), missed, *plant, *own
     title = result.say("What to build") if numbered_works(result) else result.say("The network")
-    first = {"title": title, "note": "", "parts": works}
+    first = {"title": result.say("The options") if own else title, "note": ""}
+    maps = [_graded_map(result, theme, plant) for theme in themes]
+    labelled = [part | {"labels": _labels(result, part["layer"])} for part in parts]
+    maps.insert(0 if has_brief(result) else len(maps), first | {"parts": labelled})
+    return maps
+
+
+def _graded_map(result: DeclaredResult, theme: Map, plant: Sequence[Row]) -> Row:
+    own = _of_categories(result, theme) if theme.style == "categories" else _graded(result, theme)
     faint = {"layer": "pipes", "classes": [_class("", SLATE, 0.25)]}
-    if result.recommends or not themes:
-        yield first
-    for theme in themes:
-        own = (
-            _of_categories(result, theme) if theme.style == "categories" else _graded(result, theme)
-        )
-        parts = [own, faint] if own["kind"] == "area" else [faint, own]
-        note = result.translate(theme.note) if theme.note else ""
-        yield {"title": result.label(theme.title), "note": note, "parts": [*parts, *plant[1:]]}
-    if themes and not result.recommends:
-        yield first
+    parts = [own, faint] if own["kind"] == "area" else [faint, own]
+    works = (OPTION_LINES, OPTION_POINTS) if theme.number is not None else ()
+    return {
+        "title": theme.heading(result),
+        "note": theme.note and result.translate(theme.note),
+        "parts": [*parts, *plant, *(_of_looks(result, name, theme) for name in works)],
+    }
 
 
 def _class(label: str, colour: str, size_mm: float, **more: Any) -> Row:
@@ -115,19 +143,17 @@ def _class(label: str, colour: str, size_mm: float, **more: Any) -> Row:
 
 
 def _labels(result: DeclaredResult, layer: str) -> list[tuple[int, str]]:
-    texts, rows = marks(result, layer), result.rows(layer)
-    return [
-        (number, texts[row["id"]])
-        for number, row in enumerate(rows)
-        if row["id"] in texts and row.get("layer", "tanks") == "tanks"
-    ]
+    fields, labels = marks(result, layer)
+    keys = (tuple(str(row[name]) for name in fields) for row in result.rows(layer))
+    return [(number, labels[key]) for number, key in enumerate(keys) if key in labels]
 
 
-def _of_looks(result: DeclaredResult, layer: str) -> Row:
-    own = looks(result, layer)
+def _of_looks(result: DeclaredResult, layer: str, theme: Map | None = None) -> Row:
+    own = looks(result, layer, theme)
 
     def number(row: Row) -> int:
-        return next((n for n, x in enumerate(own) if (row.get(x.field) or "kept") in x.values), -1)
+        fits = (n for n, x in enumerate(own) if (row.get(x.field) or "kept") in x.values)
+        return next(fits, -1) if theme is None or theme.has(row) else -1
 
     def drawn(look: Look) -> Row:
         return _class(
@@ -170,24 +196,22 @@ def _graded(result: DeclaredResult, theme: Map) -> Row:
     blank = (
         result.say("Cannot work") if is_of_sites else theme.blank and result.translate(theme.blank)
     )
-    classes += [_class(theme.zero and result.translate(theme.zero), GREY, small_mm)]
-    classes += [_class(blank, "#ffffff" if kind == "dot" else GREY, small_mm)]
+    classes += [_class(blank, GREY if kind == "line" or is_of_sites else "#ffffff", small_mm)]
 
     def number(value: float | None) -> int:
         if value is None:
-            return len(spans) + 1 if blank else -1
-        if theme.zero and abs(value) < NEXT_TO_NOTHING:
-            return len(spans)
+            return len(spans) if blank else -1
         return next(n for n, each in enumerate(spans) if each.low <= value < each.high)
 
-    return {"layer": theme.layer, "kind": kind, "classes": classes, "of": list(map(number, values))}
+    numbers = [number(value) if theme.has(row) else -1 for row, value in zip(rows, values)]
+    return {"layer": theme.layer, "kind": kind, "classes": classes, "of": numbers}
 
 
 def _figures(result: DeclaredResult, layer: str, themes: Sequence[Map]) -> Row:
     """What a click shows: a few plain figures, and those that the layer's maps are of."""
     rows, columns = result.rows(layer), _FIGURES.get(layer, ())
     mapped = [theme for theme in themes if all(theme.field != each.field for each in columns)]
-    names = [*(x.heading(result) for x in columns), *(result.label(x.title) for x in mapped)]
+    names = [*(x.heading(result) for x in columns), *(x.heading(result) for x in mapped)]
     return {
         "names": names,
         "ids": [_name(layer, row) for row in rows],
@@ -211,7 +235,7 @@ def _cell(result: DeclaredResult, column: Column, row: Row) -> str:
 
 
 def _mapped(result: DeclaredResult, theme: Map, row: Row) -> str:
-    value = row.get(theme.field)
+    value = row.get(theme.field) if theme.has(row) else None
     if value is None or isinstance(value, str):
         return value or ""
     if theme.is_share:
