@@ -15,6 +15,7 @@ from .method import Method
 from .views.base import Medium, Tab, View
 from .views.maps import Map
 from .views.tables import Column, Table, Worksheet
+from .web import page  # noqa: F401  # as its modules have texts too
 
 _WORDED = ("title", "label", "note", "words", "blank", "zero")  # attributes of views and columns
 _HOLDING = ("views", "columns", "maps")

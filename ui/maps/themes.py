@@ -80,7 +80,9 @@ def styled_layer(result: Result, theme: Map) -> QgsMapLayer | None:
     else:
         # Not by setSubsetString, after which QGIS 3.22 may fail to read the file's open layers.
         subset = "" if theme.number is None else f'|subset="number" = {theme.number:d}'
-        layer = open_layer(result.geopackage, theme.layer + subset, theme.heading(result) or theme.layer)
+        layer = open_layer(
+            result.geopackage, theme.layer + subset, theme.heading(result) or theme.layer
+        )
     if layer is None or (theme.layer != SURFACE and not layer.featureCount()):
         return None
     apply_style(layer, result, theme)
