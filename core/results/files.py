@@ -53,9 +53,8 @@ def _check_whole(layers: dict[str, pd.DataFrame], path: Path) -> None:
 
 
 @contextmanager
-def _unsynced() -> Iterator[None]:
-    """A context in which GDAL does not wait for the disk after each layer of a scratch file."""
-    options = {"OGR_SQLITE_SYNCHRONOUS": "OFF", "OGR_SQLITE_JOURNAL": "MEMORY"}
+def gdal_options(**options: str) -> Iterator[None]:
+    """A context in which GDAL has those options."""
     before = {name: pyogrio.get_gdal_config_option(name) for name in options}
     pyogrio.set_gdal_config_options(options)
     try:
@@ -67,7 +66,9 @@ def _unsynced() -> Iterator[None]:
 def write_geopackage(
     layers: dict[str, pd.DataFrame], path: Path, metadata: dict[str, str] | None = None
 ) -> None:
-    with warnings.catch_warnings(), _unsynced():
+    # It is a scratch file, so GDAL need not wait for the disk after each layer.
+    unsynced = gdal_options(OGR_SQLITE_SYNCHRONOUS="OFF", OGR_SQLITE_JOURNAL="MEMORY")
+    with warnings.catch_warnings(), unsynced:
         warnings.filterwarnings("ignore", "'crs' was not provided")
         for number, (name, table) in enumerate(layers.items(), 1):
             pyogrio.write_dataframe(

@@ -17,6 +17,7 @@ from ..spec.declared import RESULT_LAYERS
 from ..spec.problems import InputError, problem
 from ..spec.views.reader import Row
 from ..spec.web import page
+from .files import gdal_options
 from .reader import FrameReader
 
 _BY_THE_HOUR = ("pressures", "flows")  # most of a result's rows, and the page has no clock
@@ -67,8 +68,9 @@ def _stored(folder: Path) -> FrameReader | None:
         summary = json.loads((folder / RESULT_SUMMARY).read_text("utf-8"))
         if summary["format"] > RESULT_FORMAT:
             return None
-        names = [name for name, _ in pyogrio.list_layers(folder / RESULT_GPKG)]
-        layers = {name: _layer(folder, name) for name in names if name not in _BY_THE_HOUR}
+        with gdal_options(GDAL_PAM_ENABLED="NO"):  # or it would leave a file of its own there
+            names = [name for name, _ in pyogrio.list_layers(folder / RESULT_GPKG)]
+            layers = {name: _layer(folder, name) for name in names if name not in _BY_THE_HOUR}
     except (OSError, ValueError, KeyError, TypeError, DataSourceError, DataLayerError):
         return None
     return FrameReader(summary, layers)

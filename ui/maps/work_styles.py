@@ -23,7 +23,8 @@ def style_by_looks(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
             symbol = marker(look.shape, INK, look.size_mm)
             symbol.symbolLayer(0).setStrokeWidth(0.7)
         else:
-            symbol = marker(look.shape, look.colour, look.size_mm, INK if look.is_work else "white")
+            size_mm = look.size_mm * scale ** (0.1 if look.is_work else 0.3)
+            symbol = marker(look.shape, look.colour, size_mm, INK if look.is_work else "white")
             symbol = at_middle(symbol) if is_line(layer) else symbol
         values = ", ".join(map(QgsExpression.quotedString, look.values))
         rules.append((look.label, f"coalesce(\"{look.field}\", 'kept') IN ({values})", symbol))

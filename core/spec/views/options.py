@@ -13,7 +13,7 @@ from .reader import ResultReader, Row, grouped
 from .tables import Column, Table
 from .works import OPTION_LINES, OPTION_POINTS, option_name, options, place_text, tank_text
 
-_MOST_OPTIONS, _MOST_EFFECTS, _MOST_PIPES = 5, 3, 100
+_MOST_OPTIONS, _MOST_EFFECTS, _MOST_PIPES = 5, 3, 20
 
 
 def _listed(result: ResultReader) -> list[Row]:
@@ -111,7 +111,9 @@ def _serving(option: Row) -> Row:
 def _outcomes(result: ResultReader) -> list[str]:
     today, lines = _serving(result.record("summary.beside.as_is")), []
     for option in (each for each in _listed(result) if each["cost"]):
-        gains, losses = effects(result, today, _serving(option))
+        # Its misses count the places with too little pressure in every test, and not in one.
+        figures = _serving(option) | ({"short": None} if option["misses"] else {})
+        gains, losses = effects(result, today, figures)
         said = [*losses[:1], *gains, *losses[1:]][:_MOST_EFFECTS]
         counts = {each["code"]: each["new"] + each["worse"] for each in option["misses"]}
         if counts:

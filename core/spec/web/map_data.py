@@ -65,7 +65,7 @@ class Backdrop(NamedTuple):
     paths: list[list[Point]]
 
 
-class _Grid:
+class _PageGrid:
     """Whole numbers from the network's top left corner, equally long both ways."""
 
     def __init__(self, points: Sequence[Point], *, is_in_degrees: bool) -> None:
@@ -91,7 +91,7 @@ def map_data(result: DeclaredResult, backdrop: Sequence[Backdrop]) -> dict[str, 
     points = [point for layer in shapes.values() for shape in layer for p in shape for point in p]
     if not points:
         return None
-    grid = _Grid(points, is_in_degrees=result.map_units == "degrees")
+    grid = _PageGrid(points, is_in_degrees=result.map_units == "degrees")
     per_m = grid.scale * drawn_per_m(result, grid.narrowing) if result.map_units else 0
     return {
         "size": grid.size,

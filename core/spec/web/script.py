@@ -152,7 +152,7 @@ SCRIPT = """
         const width = Math.max(1, size * growth ** 0.5);
         if (look.path) stroke(look.path, look.colour, width, look.dashed);
         else {
-          const r = look.kind === "dot" ? Math.max(1.2, size * growth / 2) : size * room ** 0.5 / 2;
+          const r = Math.max(1.2, size * growth ** (look.kind === "dot" ? 1 : 0.3) / 2);
           paintMarks(pen, look, look.points.map(onScreen), r);
         }
       }
