@@ -108,6 +108,7 @@ bench-building: engine
 bench-plugin: engine
 	@$(SETUP) qgis
 	$(BIN)/python benchmarks/workbench.py
+	QT_QPA_PLATFORM=offscreen .venv-qgis/bin/python benchmarks/what_if.py
 
 bench-workers:
 	@$(SETUP) tools

@@ -12,6 +12,8 @@ from qgis.PyQt.QtWidgets import QAction
 
 from .core.spec.limits import MET
 from .ui.background import BackgroundRun
+from .ui.engine.environment import engine_python
+from .ui.engine.warm import close_engines, warm_up
 from .ui.lifetime import open_dialog
 from .ui.maps.groups import run_layers
 from .ui.processing.provider import Provider
@@ -53,6 +55,7 @@ class Plugin:
             self.dock.deleteLater()
             self.dock = None
         BackgroundRun.end_all()
+        close_engines()
         for action in self._actions:
             self._iface.removePluginMenu(_MENU, action)
             self._iface.removeToolBarIcon(action)
@@ -80,6 +83,7 @@ class Plugin:
             self.dock = Workbench(self._iface, self._provider.loader)
             self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.setUserVisible(True)
+        warm_up(engine_python())
 
     def _set_up(self) -> None:
         from .ui.engine.setup_dialog import SetupDialog

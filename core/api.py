@@ -6,10 +6,11 @@ import os
 import threading
 import time
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 import pandas as pd
 from wntr.network import WaterNetworkModel
@@ -40,6 +41,9 @@ from .spec.study import checked_study, flatten
 from .stored_study import stored_settings, study_rows, without_lost_ids
 from .study_file import named_files, read_study_file, with_hourly_tables
 
+if TYPE_CHECKING:
+    from .cli.memory import Memory
+
 PathLike = str | os.PathLike[str]
 
 
@@ -60,6 +64,7 @@ def run(
     out: PathLike | None,
     monitor: Monitor,
     known_problems: Iterable[Problem] = (),
+    memory: Memory | None = None,
 ) -> Result:
     problems = list(known_problems)
     monitor.report("reading")
@@ -79,7 +84,7 @@ def run(
         problems += check_folder(
             Path(out), [source, *inputs] if isinstance(source, Path) else inputs
         )
-    wn = load_network(source, study, problems)
+    wn = (memory.load_network if memory else load_network)(source, study, problems)
     if wn is not None:
         found = [*doubts(wn, study), *impossible_curves(wn)]
         found += unsound_plant(wn, is_fatal=METHODS[command].designs or command == "check")
@@ -103,7 +108,8 @@ def run(
             wn = premise.network if premise else wn
             checkpoint = open_checkpoint(command, wn, prices, None if out is None else Path(out))
             context = Context(METHODS[command], wn, prices, replace(monitor, checkpoint=checkpoint))
-            outcome = run_method(context)
+            with memory.lending(context) if memory else nullcontext():
+                outcome = run_method(context)
             outcome = _with_premise(outcome, premise, as_read) if premise else outcome
         except InputError as error:  # a doubt about the input may be its cause
             refusals = [*(located(each, wn) for each in error.problems), *problems]

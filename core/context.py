@@ -60,6 +60,7 @@ _FEW_TRIALS = 100  # with fewer, some design of the model is likely to need more
 _PATIENCE = 100  # with a model's whole run, which may chatter where its design day does not
 _SLOW_PROOF_S = 3.0  # with a slower one, the time after the search is too short for all figures
 _MOST_FLOWS_HELD = 1e7  # of that run, whose results then take about a gigabyte
+_OF_BASELINE = ("network", "limits", "baseline", "prover", "_baseline_s", "_of_baseline")
 
 
 class Context:
@@ -94,6 +95,14 @@ class Context:
         self._other_peaks: list[Loading] = []
         self._timeline: Timeline | None = None  # the model's own, if it was cut to a design day
         self._patience, self._has_warned = inf, False
+        self._of_baseline: list[Problem] = []  # the problems by the time that it was made
+
+    def resume(self, earlier: Context) -> None:
+        """Takes the baseline, and its proof, from a run with the same network and limits."""
+        kept = {name: vars(earlier)[name] for name in _OF_BASELINE if name in vars(earlier)}
+        if "prover" in kept and not kept["prover"].goes_on_with(self.monitor):
+            del kept["prover"]
+        vars(self).update(kept, problems=list(earlier._of_baseline))
 
     @cached_property
     def network(self) -> WaterNetworkModel:
@@ -224,6 +233,7 @@ class Context:
             baseline = verifier.judge(baseline, by_minute=self.is_by_minute)
         self.problems += dry_features(baseline) if features else ()
         self._baseline_s, self._own_run = time.monotonic() - began_s, {}
+        self._of_baseline = list(self.problems)
         if self.study.standard.asks_anything:
             always = ExistingDeficiencies(baseline, self.study).always
             return replace(verifier, limits=replace(self.limits, existing=always)).judge(baseline)

@@ -1,6 +1,6 @@
 """Runs the engine from this folder, whatever the folder is called, with nothing installed.
 
-The plugin starts it as `python -I launch.py COMMAND ...`. Each worker process runs it too.
+The plugin starts it as `python -I launch.py serve`. Each worker process runs it too.
 """
 
 import importlib.util

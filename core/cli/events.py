@@ -1,9 +1,8 @@
-"""How the engine talks to the plugin: JSON lines out, and the end of standard input to cancel."""
+"""How the engine talks to the plugin: a line of JSON for each event of a run."""
 
 from __future__ import annotations
 
 import json
-import os
 import sys
 import threading
 import time
@@ -18,6 +17,7 @@ from ..spec.tables import Sheet
 
 if TYPE_CHECKING:
     from ..api import Result
+    from .memory import Memory
 
 _PROGRESS_EVERY_S = 0.2
 
@@ -25,7 +25,8 @@ _PROGRESS_EVERY_S = 0.2
 class Events:
     """Reports a run to the plugin, as Terminal does to a person."""
 
-    def __init__(self) -> None:
+    def __init__(self, stop: threading.Event, memory: Memory) -> None:
+        self.stop, self.memory = stop, memory
         self._last = "", 0.0
 
     def __enter__(self) -> None:
@@ -33,19 +34,6 @@ class Events:
 
     def __exit__(self, *_: object) -> None:
         pass
-
-    def watch_for_cancel(self, stop: threading.Event) -> None:
-        """The input also ends if QGIS dies, so no engine outlives it for long."""
-        # On a copy, so that workers do not inherit a pipe that is being read; Windows would hang.
-        pipe = os.dup(0)
-        with Path(os.devnull).open() as nothing:
-            os.dup2(nothing.fileno(), 0)
-
-        def wait() -> None:
-            os.read(pipe, 1)
-            stop.set()
-
-        threading.Thread(target=wait, daemon=True).start()
 
     def _send(self, event: str, **values: Any) -> None:
         with suppress(OSError):  # nobody is listening any more
@@ -67,6 +55,9 @@ class Events:
 
     def done(self, result: Result, out: Path | None) -> None:
         self._send("done", summary=result.summary)
+
+    def ended(self, *, goes_on: bool) -> None:
+        self._send("ended", goes_on=goes_on)
 
     def table_read(self, sheet: Sheet, problems: Sequence[Problem]) -> None:
         found = [each.as_dict() for each in problems]

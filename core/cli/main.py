@@ -6,7 +6,7 @@ import gc
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 
 import click
@@ -65,17 +65,15 @@ def _add_command(method: Method) -> None:
         required=method.needs_folder,
         help="The folder for the four result files.",
     )
-    @click.option("--events", is_flag=True, hidden=True)
+    @click.pass_obj
     def callback(
+        events: Events | None,
         network: Path,
         config: Path | None,
         assignments: tuple[str, ...],
         out: Path | None,
-        events: bool,
     ) -> None:
-        sys.exit(
-            _run(method, network, config, assignments, out, Events() if events else Terminal())
-        )
+        sys.exit(_run(method, network, config, assignments, out, events or Terminal()))
 
 
 @contextmanager
@@ -97,17 +95,18 @@ def _run(
     out: Path | None,
     display: Events | Terminal,
 ) -> int:
-    monitor = Monitor(display.progress)
+    monitor = Monitor(display.progress, display.stop)
     try:
         with display:
             monitor.report("reading")
-            with _lasting():
+            with nullcontext() if display.memory else _lasting():
                 from ..api import run  # it takes seconds, which --help should not
 
-            display.watch_for_cancel(monitor.stop)
             problems: list[Problem] = []
             settings = read_assignments(assignments, problems)
-            result = run(method.name, network, config, settings, out, monitor, problems)
+            result = run(
+                method.name, network, config, settings, out, monitor, problems, display.memory
+            )
     except InputError as error:
         display.refused(error.problems)
         return EXIT_REFUSED
@@ -153,14 +152,31 @@ def _web_page(results: Path, out: Path, title: str) -> None:
 
 @standpipe.command("read-table", hidden=True)
 @click.argument("table", type=_PATH)
-@click.option("--events", is_flag=True)
-def _read_table(table: Path, events: bool) -> None:
+@click.pass_obj
+def _read_table(events: Events, table: Path) -> None:
     """Reads a CSV file or a workbook for the dock, so that it and a run read it alike."""
     problems: list[Problem] = []
     if (sheet := read_sheet(table, problems)) is None:
-        Events().refused(problems)
+        events.refused(problems)
     else:
-        Events().table_read(sheet, problems)
+        events.table_read(sheet, problems)
+
+
+@standpipe.command("serve", hidden=True)
+def _serve() -> None:
+    """Runs the plugin's commands, one after another."""
+    with _lasting():
+        from .warm import load_libraries, serve
+
+        load_libraries()
+
+    def run(arguments: list[str], events: Events) -> object:
+        try:
+            return standpipe.main(arguments, "standpipe", standalone_mode=False, obj=events)
+        except SystemExit as end:
+            return end.code
+
+    serve(run)
 
 
 def main() -> None:

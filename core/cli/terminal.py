@@ -35,7 +35,10 @@ _STYLES = {"verdict": "bold", "heading": "bold", "strong": "bold", "caution": "y
 class Terminal:
     """Tells a person of the progress and the end of a run."""
 
+    memory = None  # it makes one run, and has nothing to keep
+
     def __init__(self) -> None:
+        self.stop = threading.Event()
         # No markup: a feature may well be called [red].
         plain: dict[str, Any] = {"markup": False, "highlight": False, "emoji": False}
         self._out, self._err = Console(**plain), Console(stderr=True, **plain)
@@ -59,9 +62,6 @@ class Terminal:
     def __exit__(self, *_: object) -> None:
         if self._err.is_terminal:
             self._bar.stop()
-
-    def watch_for_cancel(self, stop: threading.Event) -> None:
-        """Ctrl-C needs no watching."""
 
     def progress(self, progress: Progress) -> None:
         if progress.warning:

@@ -39,11 +39,16 @@ def note_indicative(
     wn: WaterNetworkModel, assets: Collection[str], problems: list[Problem]
 ) -> None:
     """Adds these to the kinds of asset that one warning, and the model's title, call indicative."""
+    wn.title = [line for line in wn.title if line != _TITLE_LINE]
+    wn.title += [_TITLE_LINE] * warn_indicative(assets, problems)
+
+
+def warn_indicative(assets: Collection[str], problems: list[Problem]) -> bool:
+    """Adds them to that warning alone. Returns whether it names any."""
     earlier = [each for each in problems if each.code == "prices_indicative"]
     known = {*assets, *(name for each in earlier for name in each.values["assets"].split(", "))}
     problems[:] = [each for each in problems if each not in earlier]
-    wn.title = [line for line in wn.title if line != _TITLE_LINE]
     if known:
-        wn.title.append(_TITLE_LINE)
         names = ", ".join(name for name in _ASSETS if name in known)
         problems.append(problem("prices_indicative", assets=names))
+    return bool(known)

@@ -40,7 +40,7 @@ def seal(geopackage: Path) -> None:
     """Puts in the GeoPackage its own fingerprint. Raises sqlite3.Error if it is cut short."""
     with closing(sqlite3.connect(geopackage)) as database, database:
         update = "UPDATE gpkg_metadata SET metadata = replace(metadata, ?, ?)"
-        if not database.execute(update, (_PENDING, _rows_digest(database))).rowcount:
+        if not database.execute(update, (_PENDING, rows_digest(database))).rowcount:
             raise sqlite3.DatabaseError("it has no metadata")
 
 
@@ -84,7 +84,7 @@ def _edited(folder: Path, names: Iterable[str]) -> set[str]:
             if RESULT_GPKG not in marks:  # as in release 0.1.0
                 is_ours = "problems" in layers and layers <= {*LAYERS, *RESULT_LAYERS}
                 return set() if is_ours else {RESULT_GPKG}
-            edited = set() if marks.pop(RESULT_GPKG) == _rows_digest(database) else {RESULT_GPKG}
+            edited = set() if marks.pop(RESULT_GPKG) == rows_digest(database) else {RESULT_GPKG}
     except sqlite3.Error:  # a broken file holds nobody's work
         return set()
     files = (folder / name for name in names if name in marks)
@@ -95,7 +95,7 @@ def _edited(folder: Path, names: Iterable[str]) -> set[str]:
     }
 
 
-def _rows_digest(database: sqlite3.Connection) -> str:
+def rows_digest(database: sqlite3.Connection) -> str:
     """A fingerprint of the rows, as QGIS changes the bytes when it only opens or styles it."""
     digest = hashlib.sha256()
     for (layer,) in database.execute(_LAYERS).fetchall():

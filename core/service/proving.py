@@ -110,6 +110,11 @@ class Prover:
             design, assets=whole.assets, cost=whole.cost, problems=problems, service=service
         )
 
+    def goes_on_with(self, monitor: Monitor) -> bool:
+        """Turns to a later run that designs nothing. False if a stop has spoilt what it holds."""
+        self.monitor = _Grace(monitor, 0.0)
+        return not self._was_cut
+
     def has_proved(self, design: Assessment) -> bool:
         """Whether it takes no further run to tell if the design passes."""
         if design.changes == self._baseline.changes:

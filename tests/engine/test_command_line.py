@@ -179,12 +179,15 @@ def test_ctrl_c_returns_the_best_design_so_far(searching, tmp_path):
 
 
 def test_the_plugin_stops_a_search_by_closing_its_input(example_town, tmp_path):
-    settings = ["--set", "search.seconds=3600", "--set", "search.workers=2", "--events"]
-    command = [STANDPIPE, "optimise", example_town, *settings, "--out", tmp_path]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+    settings = ["--set", "search.seconds=3600", "--set", "search.workers=2"]
+    asked = {"arguments": ["optimise", str(example_town), *settings, "--out", "."]}
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen([STANDPIPE, "serve"], **pipes) as process:
+        process.stdin.write(json.dumps(asked | {"folder": str(tmp_path)}).encode() + b"\n")
+        process.stdin.flush()
         assert any(json.loads(line).get("stage") == "refining" for line in process.stdout)
         members = family(process)
-        last = json.loads(process.communicate(timeout=120)[0].splitlines()[-1])
+        last = json.loads(process.communicate(timeout=120)[0].splitlines()[-2])
     assert "stopped" in {found["code"] for found in last["summary"]["problems"]}
     assert_all_ended(members)
 

@@ -9,7 +9,7 @@ import pytest
 from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
-from window import launch
+from window import launch, processes  # noqa: F401  which marks each engine that is started
 
 
 @pytest.fixture(scope="session")

@@ -25,7 +25,7 @@ from qgis.core import (
 from running import AS_PUBLISHED, pdf_pages, result_layer, run, summary, wait_until
 from toy_declaration import run_beside
 from window import launch
-from window.processes import engine_processes
+from window.processes import workers
 
 IDS = {"check", "convert", "simulate", "partition", "site", "size-pipes", "optimise"}
 IDS |= {"schedule", "station", "design", "stress", "newlayers", "report", "setupengine"}
@@ -159,9 +159,9 @@ def test_cancel_stops_every_worker_and_shows_the_best_so_far(project, town, tmp_
     task, ended = BackgroundRun("standpipe:optimise", parameters), []
     task.ended.connect(lambda *outcome: ended.append(outcome))
     task.start()
-    wait_until(lambda: len(engine_processes()) >= 3)
+    wait_until(lambda: len(workers()) == 2)
     task.cancel()
-    wait_until(lambda: ended and not engine_processes())
+    wait_until(lambda: ended and not workers())
     assert result_layer(project, "tanks").featureCount() == 1
     assert "stopped" in [
         p["code"] for p in json.loads((tmp_path / "out/summary.json").read_text())["problems"]

@@ -1,9 +1,6 @@
 """The dock maps the sites while the search goes on, and leaves nothing of that behind."""
 
-import os
 import shutil
-import signal
-from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -11,6 +8,7 @@ from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QMainWindow
 from running import result_layer, wait_until
+from window.processes import engines, kill_engine
 
 SETTINGS = {"finance.basis": "new", "service.standard": "none", "sensitivity.samples": 0}
 
@@ -80,11 +78,10 @@ def test_several_segments_are_mapped_by_shares_and_a_run_that_is_given_up_leaves
     assert not first_maps(project)
 
 
-def test_an_engine_that_dies_leaves_no_map(dock, project):
+def test_an_engine_that_dies_twice_leaves_no_map(dock, project):
     assert first_maps(project)
-    own = (each.read_text().split() for each in Path("/proc/self/task").glob("*/children"))
-    children = (pid for pids in own for pid in pids)
-    (engine,) = (p for p in children if b"launch.py" in Path("/proc", p, "cmdline").read_bytes())
-    os.kill(int(engine), signal.SIGKILL)
+    first = kill_engine()
+    wait_until(lambda: engines().keys() - first)
+    kill_engine()
     wait_until(lambda: dock.job is None)
     assert "stopped without an answer" in dock.running.stage.text() and not first_maps(project)

@@ -18,6 +18,7 @@ from . import venv
 from .client import run_engine
 from .interpreters import find_python
 from .packages import install_packages, remedy
+from .warm import close_idle_engine
 
 _OWN_PYTHON_KEY = "standpipe/python"
 _OWN_PYTHON_VARIABLE = "STANDPIPE_PYTHON"
@@ -45,6 +46,7 @@ def engine_python() -> Path | None:
 
 
 def use_own_python(python: Path, feedback: QgsProcessingFeedback) -> None:
+    close_idle_engine()  # which may have the packages that the user has since changed
     _test_solve(python, feedback)
     QgsSettings().setValue(_OWN_PYTHON_KEY, str(python))
 
@@ -62,6 +64,7 @@ def install(feedback: QgsProcessingFeedback, wheels: Path | None = None) -> Path
             tr("The engine is already being set up. Wait for that to end.")
         )
     try:
+        close_idle_engine()
         _create(feedback)
         install_packages(_folder(), wheels, feedback)
         _check_not_cancelled(feedback)
@@ -94,6 +97,7 @@ def _create(feedback: QgsProcessingFeedback) -> None:
 
 def remove() -> None:
     """An environment of the user's own is only forgotten."""
+    close_idle_engine()
     shutil.rmtree(_folder(), ignore_errors=True)
     QgsSettings().remove(_OWN_PYTHON_KEY)
 

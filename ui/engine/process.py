@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import time
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -40,44 +39,58 @@ def _environment(variables: Mapping[str, str]) -> QProcessEnvironment:
     return environment
 
 
+def start_program(
+    command: Sequence[str | Path], variables: Mapping[str, str] | None = None, folder: str = ""
+) -> QProcess:
+    """Only the thread that calls this may use the process."""
+    process = QProcess()
+    process.setProcessEnvironment(_environment(variables or {}))
+    process.setProcessChannelMode(QProcess.ProcessChannelMode.MergedChannels)
+    process.setWorkingDirectory(folder)
+    process.start(str(command[0]), [str(argument) for argument in command[1:]])
+    return process
+
+
+class Output:
+    """What a process writes, a whole line at a time."""
+
+    def __init__(self, process: QProcess) -> None:
+        self._process, self._unread = process, b""
+        self.is_open = True
+
+    def lines(self) -> list[str]:
+        """Those that have come since the last call, but for blank ones."""
+        self.is_open = self._process.state() != QProcess.ProcessState.NotRunning
+        read = bytes(self._process.readAllStandardOutput()) + (b"" if self.is_open else b"\n")
+        *lines, self._unread = (self._unread + read).split(b"\n")
+        return list(filter(None, (raw.decode(errors="replace").strip() for raw in lines)))
+
+
 def run_program(
     command: Sequence[str | Path],
     feedback: QgsFeedback,
     on_line: Callable[[str], object] | None = None,
     on_wait: Callable[[], object] | None = None,
-    grace_s: float = 0.0,
     variables: Mapping[str, str] | None = None,
 ) -> Finished:
-    """Blocks, so call it off the main thread.
-
-    On cancel the program's input is closed. If it has not ended `grace_s` later, it is killed.
-    """
-    process = QProcess()
-    process.setProcessEnvironment(_environment(variables or {}))
-    process.setProcessChannelMode(QProcess.ProcessChannelMode.MergedChannels)
-    process.start(str(command[0]), [str(argument) for argument in command[1:]])
+    """Blocks, so call it off the main thread. On cancel the program is killed."""
+    process = start_program(command, variables)
     if not process.waitForStarted():
         return Finished(False, process.errorString())
     last_lines: deque[str] = deque(maxlen=8)
-    unread, deadline, running = b"", None, True
+    output = Output(process)
     try:
-        while running:
+        while output.is_open:
             process.waitForFinished(_POLL_MS)
-            running = process.state() != QProcess.ProcessState.NotRunning
-            unread += bytes(process.readAllStandardOutput()) + (b"" if running else b"\n")
-            *lines, unread = unread.split(b"\n")
-            for line in filter(None, (raw.decode(errors="replace").strip() for raw in lines)):
+            for line in output.lines():
                 if not (on_line and on_line(line)):  # true of a line that it has dealt with
                     last_lines.append(line[:500])
             if on_wait:
                 on_wait()
             if feedback.isCanceled():
-                process.closeWriteChannel()
-                deadline = deadline or time.monotonic() + grace_s
-                if time.monotonic() >= deadline:
-                    process.kill()
+                process.kill()
     finally:
-        if running:
+        if output.is_open:
             process.kill()
             process.waitForFinished()
     ok = process.exitStatus() == QProcess.ExitStatus.NormalExit and process.exitCode() == 0

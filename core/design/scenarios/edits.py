@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from math import hypot, inf, pi, sqrt
 from statistics import median
@@ -14,7 +14,6 @@ from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
 from ...costs.valuation import new_roughness, roughness_per_m
-from ...land.plots import Land
 from ...network.origin import origin
 from ...spec.layers import LINK_LAYERS, NODE_LAYERS
 from ...spec.problems import InputError, Problem, has_errors, problem
@@ -38,14 +37,13 @@ def scenario_changes(
     wn: WaterNetworkModel,
     scenario: Record,
     prices: Prices,
-    land: Callable[[], Land],
     notes: list[Problem],
 ) -> Changes:
     """Its changes to that network, with its tanks at heights that work.
 
     Raises InputError, with every edit that cannot be made. What was assumed is added to `notes`.
     """
-    edits, faults = _Edits(wn, prices, Places(wn, land, notes), notes), list[Problem]()
+    edits, faults = _Edits(wn, prices, Places(wn, prices.study, notes), notes), list[Problem]()
     # Mains come first, as a tank or an estate may stand at the end of one.
     for key, make in (
         ("mains", edits.lay),

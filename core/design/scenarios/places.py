@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 import shapely
 from wntr.network import WaterNetworkModel
 
-from ...land.plots import Land
+from ...land.plots import Land, read_land
 from ...land.town_map import TownMap, junction_places, network_crs, town_map
 from ...network.origin import link_path, model_ids, node_place, origin, unused_name
 from ...spec.problems import InputError, Problem, problem
+from ...spec.study import Study
 from ..extensions import NewJunction, Place, uses_of
 
 _FAR_M, _OFF_A_PIPE_M, _ON_A_JUNCTION_M = 10_000.0, 200.0, 10.0
@@ -24,12 +25,18 @@ class Places:
     Its methods raise InputError where there is no such thing.
     """
 
-    def __init__(
-        self, wn: WaterNetworkModel, land: Callable[[], Land], notes: list[Problem]
-    ) -> None:
-        self._wn, self._land, self._notes = wn, land, notes
+    def __init__(self, wn: WaterNetworkModel, study: Study, notes: list[Problem]) -> None:
+        self._wn, self._study, self._notes = wn, study, notes
         self.added: dict[str, NewJunction] = {}
         self._taken = {*wn.node_name_list, *wn.link_name_list, *origin(wn).ids.values()}
+
+    @cached_property
+    def _land(self) -> Land:
+        found: list[Problem] = []
+        if (land := read_land(self._wn, self._study, found)) is None:
+            raise InputError(found)
+        self._notes += [each for each in found if each.severity == "warning"]
+        return land
 
     @cached_property
     def _town(self) -> TownMap:
@@ -127,7 +134,7 @@ class Places:
     def add_junction(self, at: Place, ground_m: float | None) -> str:
         """A new junction there, at that level, else the terrain's, else its neighbour's."""
         gaps_m, name = self._gaps_m(at), self.new_id("new_junction")
-        if ground_m is None and (terrain := self._land().rules.ground) is not None:
+        if ground_m is None and (terrain := self._land.rules.ground) is not None:
             ground_m = float(terrain.levels_m(np.array([at], float))[0])
         if ground_m is None or np.isnan(ground_m):
             ground_m = self.ground_m(min(gaps_m, key=gaps_m.__getitem__))
@@ -137,5 +144,5 @@ class Places:
 
     def land_per_m2(self, junction: str, at: Place | None) -> float:
         if at is None:
-            return self._land().at_junction(junction).land_per_m2
-        return float(self._land().prices.at(np.array([at], float), self._notes)[0])
+            return self._land.at_junction(junction).land_per_m2
+        return float(self._land.prices.at(np.array([at], float), self._notes)[0])

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cache
 from typing import Any
 
 from wntr.network import WaterNetworkModel
 
 from ...costs.prices import Prices
-from ...land.plots import Land, read_land
 from ...network.connectivity import unreachable_parts
 from ...network.copying import copied
 from ...network.demand import apply_demand_pattern
@@ -64,15 +62,8 @@ def premise_of(wn: WaterNetworkModel, prices: Prices, problems: list[Problem]) -
     apply_demand_pattern(day := copied(wn), study)
     run_at_least_a_day(day)
     notes: list[Problem] = []
-
-    @cache
-    def land() -> Land:
-        if (found := read_land(day, study, notes)) is None:
-            raise InputError(notes)
-        return found
-
     try:
-        changes = scenario_changes(day, named_scenarios(study)[name], prices, land, notes)
+        changes = scenario_changes(day, named_scenarios(study)[name], prices, notes)
         network = applied(wn, changes, notes)
         if changes.closed:
             found, _ = unreachable_parts(parse(inp_text(network)), origin(wn).ids)

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from ...answer import Answer, Row
 from ...context import Context
 from ...design.changes import Changes, applied
+from ...design.pricing import warn_indicative
 from ...design.scenarios.edits import scenario_changes
 from ...design.scenarios.premise import known_name, named_scenarios, of_scenario
 from ...design.scenarios.works import work_rows
@@ -28,6 +29,7 @@ from .judging import Judge
 from .trial import Trial
 
 _PATIENCE = 100  # a scenario whose tank or control chatters must not hold up the others
+_ASSETS = {"tank": "tanks", "main": "pipes", "resized": "pipes", "pump": "pumps", "valve": "valves"}
 
 
 class _Draft(NamedTuple):
@@ -76,7 +78,7 @@ def _not_run(context: Context, name: str, error: InputError) -> Trial:
 def _draft(context: Context, name: str, scenario: Mapping[str, Any]) -> _Draft:
     wn, prices, notes = context.network, context.prices, list[Problem]()
     try:
-        changes = scenario_changes(wn, scenario, prices, lambda: context.land, notes)
+        changes = scenario_changes(wn, scenario, prices, notes)
         text = inp_text(model := applied(wn, changes, []))
         works = list(work_rows(changes, model, wn, prices))
         return _Draft(Trial(name, [], text, simulate(text, _PATIENCE), works), changes, (*notes,))
@@ -137,9 +139,8 @@ def _answer(
         given = study.what_if.scenarios[number - 1].get("name", trial.name)
         if trial.name != " ".join(given.split()):
             problems.append(of_scenario("scenario_renamed", trial.name))
-    if any(row.get("capital") for row in rows.values()):
-        kinds = {each["kind"] for trial in every.values() for each in trial.works}
-        context.buys(*(asset for kind, asset in _ASSETS.items() if kind in kinds))
+    bought = {_ASSETS.get(each["kind"], "") for trial in every.values() for each in trial.works}
+    warn_indicative(bought.intersection(context.prices.indicative()), context.problems)
     verdict = problem(
         "verdict_no_scenarios", tae=rows[0]["cost"]["tae"], currency=study.finance.currency
     )
@@ -153,9 +154,6 @@ def _answer(
         summary={"scenarios": [rows[n] for n in trials], "beside": beside, "shown": shown},
         files={file: trial.inp_text for n, trial in every.items() if (file := trial.file(n))},
     )
-
-
-_ASSETS = {"tank": "tanks", "main": "pipes", "resized": "pipes", "pump": "pumps", "valve": "valves"}
 
 
 def _verdict(

@@ -2,13 +2,12 @@
 
 import os
 import shutil
-import signal
 
 import qgis.utils
-from qgis.core import QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsApplication, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtGui import QImage
 from window.panels import first, messages
-from window.processes import engine_processes
+from window.processes import engine_processes, engines, kill_engine, workers
 
 NAMES = ("[% 1/0 %]", "<b>x</b>", "=1+1")
 
@@ -39,7 +38,7 @@ def play(window):
         dock.question.questions["site"].click()
         notes = window.notes[scene.__name__] = {}
         yield from scene(window, dock, dock.inputs.layers(), notes)
-        notes["workers_left"] = engine_processes()
+        notes["workers_left"] = workers()
 
 
 def base_map_only(window, dock):
@@ -146,7 +145,7 @@ def stopped(window, dock, layers, notes):
     yield from start_long_run(window, dock)
     yield from window.run(dock, dock.running.stop_button)
     notes["shown"] = [dock.results.verdict.text(), dock.results.caution.text()]
-    yield from window.until(lambda: not engine_processes(), 20)
+    yield from window.until(lambda: not workers(), 20)
 
 
 def killed(window, dock, layers, notes):
@@ -155,8 +154,10 @@ def killed(window, dock, layers, notes):
     (checkpoint,) = yield from window.until(
         lambda: [*window.folder.glob("**/.standpipe-checkpoint")]
     )
-    os.kill(min(engine_processes(), key=engine_processes().get), signal.SIGKILL)
-    yield from window.until(lambda: dock.job is None and not engine_processes(), 30)
+    first = kill_engine()
+    yield from window.until(lambda: engines().keys() - first)  # which takes the run up again
+    kill_engine()
+    yield from window.until(lambda: dock.job is None and not workers(), 30)
     notes["message"] = dock.running.stage.text()
     notes["earlier"] = dock.results.verdict.text()
     dock.run_button.click()
@@ -180,7 +181,7 @@ def no_engine(window, dock, layers, notes):
 def project_closed(window, dock, layers, notes):
     yield from start_long_run(window, dock)
     window.project.clear()
-    yield from window.until(lambda: not engine_processes(), 60)
+    yield from window.until(lambda: not QgsApplication.taskManager().countActiveTasks(), 60)
     yield from window.settle(1)
     notes["messages"] = window.messages()
     notes["layers"] = len(window.project.mapLayers())

@@ -1,6 +1,8 @@
 """Finds the engine's processes by a mark in their environment, as an orphan has no parent to ask."""
 
 import os
+import signal
+from contextlib import suppress
 from pathlib import Path
 
 # Set after this process began, so it shows in its children alone.
@@ -19,3 +21,28 @@ def engine_processes():
         except OSError:
             continue
     return found
+
+
+def _with(words):
+    found = {}
+    for pid, started in engine_processes().items():
+        with suppress(OSError):
+            if words in Path(f"/proc/{pid}/cmdline").read_bytes():
+                found[pid] = started
+    return found
+
+
+def engines():
+    """Those that take the plugin's commands, and stay between them."""
+    return _with(b"launch.py\0serve")
+
+
+def workers():
+    return _with(b"popen_loky")
+
+
+def kill_engine():
+    """Returns the ids of those that it killed."""
+    for pid in (killed := set(engines())):
+        os.kill(pid, signal.SIGKILL)
+    return killed

@@ -1,13 +1,11 @@
 """The example town's pipes: sized from a catalogue of two materials, killed, resumed and applied."""
 
-import os
 import shutil
-import signal
 
 from qgis.PyQt.QtWidgets import QMessageBox
 from window.hillside import legend, look, on_the_map
-from window.panels import button, first
-from window.processes import engine_processes
+from window.panels import button
+from window.processes import engines, kill_engine
 
 CATALOGUE = """Diameter (mm);Price per m;Roughness;Material
 63;38;150;PE
@@ -52,8 +50,9 @@ def play(window):
 
     dock.run_button.click()
     yield from window.until(lambda: list(window.folder.glob("**/.standpipe-checkpoint")))
-    for pid in engine_processes():
-        os.kill(pid, signal.SIGKILL)
+    first = kill_engine()
+    yield from window.until(lambda: engines().keys() - first)  # which takes the run up again
+    kill_engine()
     yield from window.until(lambda: dock.job is None)
     settings.rows["search.seconds"].field.setValue(window.job["seconds"])
     dock.run_button.click()
