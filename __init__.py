@@ -46,6 +46,8 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     if not __package__:  # pytest looks into this file so, in a folder that has no Python name
         raise AttributeError(name)
+    if name == "qCleanupResources":  # QGIS asks this while it unloads the modules that would answer
+        raise AttributeError(name)
     if name == "__version__":
         from .core.spec import VERSION
 

@@ -86,8 +86,8 @@ class ProjectStudy:
         return [row[:width] for row in (Product._fields, *safe)]
 
     def export(self, path: Path, more: dict[str, Any] | None = None) -> None:
-        """A study file for the command line, with any catalogue beside it."""
-        settings = self.settings | (more or {})
+        """A study file, with any catalogue beside it. A None in `more` leaves that setting out."""
+        settings = {k: v for k, v in (self.settings | (more or {})).items() if v is not None}
         if self.catalogue is not None:
             catalogue = _catalogue_beside(path)
             with catalogue.open("w", encoding="utf-8", newline="") as file:

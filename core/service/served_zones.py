@@ -72,9 +72,8 @@ def served_zones(service: Service) -> list[ServedZone]:
 def _open_links(wn: WaterNetworkModel, run: HydraulicResults) -> Iterator[tuple[str, str, bool]]:
     """The ends of each pipe and valve that is ever open, and whether water can go back."""
     goes_back = run.link_flow_m3s.min(axis=0) < -NO_FLOW_M3S  # as in a PRV that is held open
-    for name, back in compress(
-        zip(run.link_ids, goes_back, strict=True), run.link_is_open.any(axis=0)
-    ):
+    was_open = np.asarray(run.link_is_open.any(axis=0))
+    for name, back in compress(zip(run.link_ids, goes_back, strict=True), was_open):
         if name in wn.links and (link := wn.get_link(name)).link_type != "Pump":
             yield link.start_node_name, link.end_node_name, bool(back) or not is_one_way(link)
 

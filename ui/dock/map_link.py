@@ -28,7 +28,7 @@ from ...core.spec.views.controls import Marked
 from ..compat import ANIMATED, HOURS, LINE_GEOMETRY, NOT_ANIMATED, POINT_GEOMETRY
 
 _MARK = "#e6007e"
-_CLICK_PIXELS = 14
+CLICK_PIXELS = 14
 _CLOSE_UP_SCALE = 2500
 _CLOSE_UP_SHARE = 0.15  # of the whole map
 
@@ -123,7 +123,7 @@ class MapLink(QObject):
     def _clicked(self, point: QgsPointXY, _: object) -> None:
         shown = self._canvas.mapSettings().destinationCrs()
         back = QgsCoordinateTransform(shown, self.crs, QgsProject.instance())
-        beside = QgsPointXY(point.x() + _CLICK_PIXELS * self._canvas.mapUnitsPerPixel(), point.y())
+        beside = QgsPointXY(point.x() + CLICK_PIXELS * self._canvas.mapUnitsPerPixel(), point.y())
         try:
             here = back.transform(point)
             self.clicked.emit(here, here.distance(back.transform(beside)))

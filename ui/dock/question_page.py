@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QPoint, QTimer, pyqtSignal
+from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import (
     QAbstractButton,
     QButtonGroup,
@@ -18,12 +19,14 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.spec.declared import METHODS
 from ...core.spec.method import PURPOSES
+from ...core.spec.scenarios import SCENARIO, SCENARIOS, scenario_names
 from ...core.spec.settings import SETTINGS, settings_of
 from ...core.spec.views.colours import RED
+from ..scenarios import WHAT_IF
 from ..segment_edits import segment_edits
 from ..study import BASIS_KEY, ProjectStudy
 from ..wording import choice_text, tr
-from .widgets import Page, across, chain_tabs, down, go_or_cancel, label, narrow, stack
+from .widgets import Page, across, chain_tabs, down, go_or_cancel, label, narrow, refill, stack
 
 _STANDARD = SETTINGS["service.standard"]
 
@@ -97,10 +100,13 @@ class QuestionPage(Page):
     """Every command that has a question is offered here."""
 
     changed = pyqtSignal()
+    refreshed = pyqtSignal()
+    showing = pyqtSignal(bool)
 
-    def __init__(self, study: ProjectStudy) -> None:
+    def __init__(self, study: ProjectStudy, what_if: QWidget | None = None) -> None:
+        """`what_if` shows under the question about scenarios, while that is chosen."""
         super().__init__()
-        self._study = study
+        self._study, self._what_if = study, down(what_if)
         asked = [method for method in reversed(METHODS.values()) if method.question]
         self.questions = {method.name: QRadioButton() for method in asked}
         groups = {
@@ -117,6 +123,11 @@ class QuestionPage(Page):
         }
         for name, row in rows.items():
             row.setToolTip(f"<p>{tr(METHODS[name].help)}</p>")
+        rows[WHAT_IF] = self._what_if_row = down(rows[WHAT_IF], self._what_if)
+        self.scenario = narrow(QComboBox(), tr("Ask it of"))
+        self.scenario.activated.connect(self._ask_of)
+        self._subject = across(label(tr("Ask it of"), bold=True), self.scenario)
+        self._subject.layout().setStretch(1, 1)
         _exclusive(self, self.questions.values())
         for each in (*self.questions.values(), self.selected_only):
             each.clicked.connect(self._answered)
@@ -144,6 +155,7 @@ class QuestionPage(Page):
         rule.setFrameShape(QFrame.Shape.HLine)
         rule.setFrameShadow(QFrame.Shadow.Sunken)
         self.fill(
+            self._subject,
             *(_section(title, *map(rows.__getitem__, names)) for title, names in groups.items()),
             rule,
             self._basis,
@@ -163,6 +175,23 @@ class QuestionPage(Page):
         study.save()
         self.refresh()
         self.changed.emit()
+        if study.command == WHAT_IF:  # once the page has made room for it
+            QTimer.singleShot(0, self._show_what_if)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.showing.emit(True)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        super().hideEvent(event)
+        self.showing.emit(False)
+
+    def _show_what_if(self) -> None:
+        self.verticalScrollBar().setValue(self._what_if_row.mapTo(self.widget(), QPoint()).y())
+
+    def _ask_of(self, index: int) -> None:
+        self._study.set(SCENARIO, self.scenario.itemText(index) if index else None)
+        self.refresh()
 
     def _set(self, key: str, value: str) -> None:
         self._study.set(key, None if value == SETTINGS[key].default else value)
@@ -172,7 +201,13 @@ class QuestionPage(Page):
         study, taken = self._study, settings_of(self._study.command)
         self.questions[study.command].setChecked(True)
         for name, text in self._helps.items():
-            text.setVisible(name == study.command)
+            text.setVisible(name == study.command != WHAT_IF)
+        scenarios = scenario_names(study.settings.get(SCENARIOS, ()))
+        asked = study.settings.get(SCENARIO)
+        row = scenarios.index(asked) + 1 if asked in scenarios else 0
+        refill(self.scenario, [tr("The network as it is"), *scenarios], row)
+        self._subject.setVisible(bool(scenarios) and study.command != WHAT_IF)
+        self._what_if.setVisible(study.command == WHAT_IF)
         self._basis_note.setText(_what_is_priced(study.settings.get(BASIS_KEY)))
         self._basis_note.setVisible(BASIS_KEY in study.settings)
         for name, each in self.bases.items():
@@ -194,3 +229,4 @@ class QuestionPage(Page):
         edits = "; ".join(edit.text for edit in segment_edits(study))
         self.edits.setText(tr("Your changes to the segments hold: {edits}.").format(edits=edits))
         self.edits.setVisible(bool(edits) and "segments.merge" in taken)
+        self.refreshed.emit()

@@ -7,16 +7,12 @@ from typing import Any
 
 from qgis.core import (
     QgsFeature,
-    QgsFeatureRequest,
     QgsGeometry,
     QgsPointXY,
     QgsProcessingException,
-    QgsProject,
-    QgsRectangle,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
-from qgis.PyQt.QtWidgets import QDialog, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.spec.roles import automatic_id
 from ...core.spec.setting import Setting
@@ -27,45 +23,31 @@ from ..processing.geopackage import create_layer
 from ..resources import new_file
 from ..study import ProjectStudy
 from ..wording import tr
+from .figures_dialog import FiguresDialog
 from .map_link import MapLink
-from .setting_row import SettingRow
-from .widgets import go_or_cancel, label, stack
+from .snapping import Snapping
 
 
-class SourceDialog(QDialog):
+class SourceDialog(FiguresDialog):
     """Asks for the figures of a new source."""
 
     def __init__(self, study: ProjectStudy, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Place the source and pump"))
-        self.setMinimumWidth(480)
         sized = tr("sized for the peak hour")
         asked = (
-            ("head_m", tr("Water level at the source"), "m", -500, tr("that of the ground")),
-            ("duty_flow_lps", tr("The pump's duty flow"), "L/s", 0, sized),
-            ("duty_head_m", tr("The pump's duty head"), "m", 0, sized),
-        )
-        self.answers = study.draft()  # as the rows are no settings of the study itself
-        self.rows = {
-            key: SettingRow(
-                Setting(key, name, None, unit, name, least=least, absent=absent), self.answers
+            Setting(key, name, None, unit, name, least=least, absent=absent)
+            for key, name, unit, least, absent in (
+                ("head_m", tr("Water level at the source"), "m", -500, tr("that of the ground")),
+                ("duty_flow_lps", tr("The pump's duty flow"), "L/s", 0, sized),
+                ("duty_head_m", tr("The pump's duty head"), "m", 0, sized),
             )
-            for key, name, unit, least, absent in asked
-        }
-        self.note = label(bold=True)
-        buttons, self.add_button = go_or_cancel(self, tr("Add them"), self._check)
-        about = label(tr("They go into two new layers. Leave what you do not know at its default."))
-        layout = stack(self, about, *self.rows.values(), self.note, buttons)
-        for row in self.rows.values():
-            row.refresh()
-        self.resize(self.minimumWidth(), layout.heightForWidth(self.minimumWidth()))
+        )
+        about = tr("They go into two new layers. Leave what you do not know at its default.")
+        title = tr("Place the source and pump")
+        super().__init__(study, parent, title, about, tr("Add them"), asked)
 
-    def _check(self) -> None:
-        given = self.answers.settings
-        if bool(given.get("duty_flow_lps")) == bool(given.get("duty_head_m")):
-            self.accept()
-        else:
-            self.note.setText(tr("Give the pump both a flow and a head, or neither."))
+    def fault(self) -> str:
+        is_whole = bool(self.figures.get("duty_flow_lps")) == bool(self.figures.get("duty_head_m"))
+        return "" if is_whole else tr("Give the pump both a flow and a head, or neither.")
 
 
 class SourcePlacer(QObject):
@@ -101,7 +83,7 @@ class SourcePlacer(QObject):
             self._source = QgsPointXY(point)
             self.link.mark(point)
             self.prompted.emit(tr("Now click where the pump feeds the network."))
-        elif (outlet := self._outlet(layers, point, reach)) is None:
+        elif (outlet := self._outlet(point, reach)) is None:
             self.prompted.emit(tr("Nothing to feed is there. Click nearer a junction or a pipe."))
         else:
             source = self._source
@@ -109,33 +91,15 @@ class SourcePlacer(QObject):
             dialog = SourceDialog(self._network.study, self._iface.mainWindow())
             # Not sooner, or the end of this click would pan the map.
             dialog.finished.connect(lambda _: self._iface.actionPan().trigger())
-            dialog.accepted.connect(lambda: self._add(source, outlet, dialog.answers.settings))
+            dialog.accepted.connect(lambda: self._add(source, outlet, dialog.figures))
             open_dialog(dialog)
 
-    def _outlet(
-        self, layers: dict[str, QgsVectorLayer], point: QgsPointXY, reach: float
-    ) -> QgsPointXY | None:
+    def _outlet(self, point: QgsPointXY, reach: float) -> QgsPointXY | None:
         """A junction, where there are any. Else the end of a pipe, or else any place on one."""
-        layer, project = layers.get("junctions", layers["pipes"]), QgsProject.instance()
-        box = QgsRectangle(point, point).buffered(reach)
-        request = QgsFeatureRequest().setDestinationCrs(self.link.crs, project.transformContext())
-        shapes = [
-            f.geometry() for f in layer.getFeatures(request.setFilterRect(box)) if f.hasGeometry()
-        ]
-        ends = [
-            QgsPointXY(list(part.vertices())[i])
-            for s in shapes
-            for part in s.constParts()
-            for i in (0, -1)
-        ]
-        on_lines = [
-            shape.nearestPoint(QgsGeometry.fromPointXY(point)).asPoint() for shape in shapes
-        ]
-        for places in (ends, on_lines):
-            nearest = min(places, key=point.distance, default=None)
-            if nearest is not None and point.distance(nearest) <= reach:
-                return nearest
-        return None
+        hit = (snapping := Snapping(self._network)).node(point, reach)
+        if hit is None and "junctions" not in self._network.layers():
+            hit = snapping.pipe(point, reach)
+        return hit.place if hit else None
 
     def _add(self, source: QgsPointXY, outlet: QgsPointXY, values: dict[str, Any]) -> None:
         pipes = self._network.layers().get("pipes")

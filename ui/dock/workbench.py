@@ -16,12 +16,13 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtWidgets import QPushButton, QTabWidget
+from qgis.PyQt.QtWidgets import QPushButton, QTabWidget, QWidget
 
 from ...core.spec.commands import CHECKPOINT, RESULT_SUMMARY
 from ...core.spec.declared import MAIN_METHOD, METHODS, MODEL_MAKER
 from ...core.spec.display import UNITS_KEY
 from ...core.spec.method import Method
+from ...core.spec.scenarios import SCENARIO
 from ...core.spec.settings import SETTINGS, method_of, settings_of
 from ...core.spec.stored_study import STORABLE
 from ..background import BackgroundRun
@@ -34,6 +35,7 @@ from ..network import Network
 from ..own_study import own_study
 from ..result import Refusal, Result
 from ..runs import Run
+from ..scenarios import WHAT_IF
 from ..segment_edits import MERGE
 from ..study import BASIS_KEY, ProjectStudy
 from ..wording import tr
@@ -47,6 +49,8 @@ from .remedies import Offer, Remedies
 from .results_page import ResultsPage
 from .resuming import offer_to_resume
 from .run_page import RunPage
+from .scenario_editor import ScenarioEditor
+from .scenario_runs import ScenarioRuns
 from .segment_editor import SegmentEditor
 from .selection import selected_in_network, selected_in_run
 from .settings_page import SettingsPage
@@ -68,7 +72,10 @@ class Workbench(QgsDockWidget):
         self._resumed: Path | None = None  # the folder that the next job goes on in
         self.study, self.link = ProjectStudy(), MapLink(iface)
         self.inputs = Network(self.study)
-        self.network, self.question = NetworkPage(self.inputs), QuestionPage(self.study)
+        self.what_if = ScenarioEditor(iface, self.inputs)
+        self._trials = ScenarioRuns(self.what_if, self._runs, self.inputs)
+        self.network = NetworkPage(self.inputs)
+        self.question = QuestionPage(self.study, self.what_if)
         self.settings = SettingsPage(self.inputs, self._selected)
         self.running, self.results = (
             RunPage(self.link),
@@ -102,7 +109,11 @@ class Workbench(QgsDockWidget):
         self.question.changed.connect(self.settings.refresh)
         self.intake.converted.connect(self._show_conversion)
         self.running.stop_wanted.connect(lambda: self.job and self.job.cancel())
-        self.results.run_wanted.connect(self._ask)
+        self.results.run_wanted.connect(self._follow_up)
+        self.question.showing.connect(self.what_if.set_drawn)
+        self.question.refreshed.connect(self.what_if.refresh)
+        self._trials.wanted.connect(self._ask_for_scenarios)
+        self.what_if.results_button.clicked.connect(self._show_scenarios)
         for method in (each for each in METHODS.values() if each.of_a_result):
             action = self.results.menu.addAction(
                 tr(method.of_a_result), partial(self._ask_of_the_result, method)
@@ -132,6 +143,9 @@ class Workbench(QgsDockWidget):
         for signal, slot in self._connections:
             signal.disconnect(slot)
         self.results.forget_result()
+        self.question.showing.disconnect()
+        self.what_if.shut_down()
+        self._trials.shut_down()
         self.link.close()
         self.intake.placer.link.close()
 
@@ -148,6 +162,7 @@ class Workbench(QgsDockWidget):
     def _project_changed(self, *_: object) -> None:
         self._abandon_job()
         self.study.load()
+        self._trials.reset()
         self.running.reset()
         for page in (self.network, self.question, self.settings, self.results):
             page.refresh()
@@ -213,7 +228,8 @@ class Workbench(QgsDockWidget):
                 settings = {k: v for k, v in settings.items() if k not in STORABLE or k in asked}
             parameters = {"INPUT": str(result.geopackage)}
             add = partial(self._runs.add, layers={})
-            self._start(method.name, parameters, {}, add, ProjectStudy(settings=settings))
+            more = {SCENARIO: None}  # any is in the result already
+            self._start(method.name, parameters, more, add, ProjectStudy(settings=settings))
 
         self._with_engine(start)
 
@@ -236,6 +252,24 @@ class Workbench(QgsDockWidget):
         self.tabs.setCurrentWidget(self.question)
         self.question.questions[MAIN_METHOD.name].click()
 
+    def _follow_up(self, command: str, more: dict[str, Any]) -> None:
+        """A result's button asks of the same scenario as that result, or of none."""
+        if (result := self.results.result) is not None:
+            self._ask(command, {SCENARIO: result.settings.get(SCENARIO)} | more)
+
+    def _ask_for_scenarios(self, command: str) -> None:
+        self._ask(command, {SCENARIO: None})
+
+    def _show_scenarios(self) -> None:
+        if (run := self._trials.run) is not None:
+            self.results.select(run)
+        self.tabs.setCurrentWidget(self.results)
+
+    def _turn_to(self, page: QWidget) -> None:
+        """Not from the scenarios, which show their own progress and outcome."""
+        if not (self.what_if.isVisible() and self._trials.is_comparing):
+            self.tabs.setCurrentWidget(page)
+
     def _ask(self, command: str, more: dict[str, Any] | None, *trial: Any) -> None:
         run = partial(self._run, command, more, *trial)
         go = partial(self.intake.when_confirmed, partial(self._with_engine, run))
@@ -249,7 +283,8 @@ class Workbench(QgsDockWidget):
     def _convert(self, inputs: Callable[[], Any], then: Callable[[Path], None]) -> None:
         def start() -> None:
             parameters, settings = inputs()
-            self._start(MODEL_MAKER.name, parameters, settings, then)
+            more = None if settings is None else settings | {SCENARIO: None}
+            self._start(MODEL_MAKER.name, parameters, more, then)
 
         self._with_engine(start)
 
@@ -271,6 +306,7 @@ class Workbench(QgsDockWidget):
         layers, (parameters, settings) = self.inputs.layers(), self.inputs.for_a_run()
         if more is None and self.study.selected_only and "tank.sites" in settings_of(command):
             more = {"tank.sites": self._selected_junctions()}
+        settings |= self._trials.settings() if command == WHAT_IF else {}
         parameters |= self.inputs.land_parameters(command)
         cautions = self.inputs.cautions(command)
         self.inputs.use(layers)
@@ -279,6 +315,8 @@ class Workbench(QgsDockWidget):
         def add(folder: Path) -> None:
             if then is not None:
                 then()
+            if command == WHAT_IF:
+                self._trials.make_way()
             self._runs.add(folder, layer_ids, cautions)
 
         self._start(command, parameters, settings | (more or {}), add, draft, offers)
@@ -321,8 +359,9 @@ class Workbench(QgsDockWidget):
         if view := METHODS[command].first_map:  # Qt would not keep a bound method's owner
             job.sited.connect(partial(FirstMap.add, FirstMap(view)))
         job.ended.connect(lambda _, error: self._ended(job, error, then, offers))
+        self._trials.follow(job, command, folder)
         groups.remove_scratch_layers("refusal")
-        self.tabs.setCurrentWidget(self.running)
+        self._turn_to(self.running)
         self._turned()
         job.start()
 
@@ -335,8 +374,11 @@ class Workbench(QgsDockWidget):
     ) -> None:
         self.job = None
         groups.remove_scratch_layers(groups.FIRST_MAP)
+        if self._trials.is_outdated:
+            shutil.rmtree(self._folder, ignore_errors=True)
+            self.running.reset()
         # Processing calls a stopped run a failure, though it has a design to show.
-        if (self._folder / RESULT_SUMMARY).exists():
+        elif (self._folder / RESULT_SUMMARY).exists():
             self.running.finish(tr("Done."))
             then(self._folder)
         else:
@@ -354,9 +396,9 @@ class Workbench(QgsDockWidget):
 
     def _show_run(self, run: Run) -> None:
         self.results.select(run)
-        self.tabs.setCurrentWidget(self.results)
+        self._turn_to(self.results)
         self._turned()
-        if self.isVisible() and (result := self.results.result):
+        if self.results.isVisible() and (result := self.results.result):
             if result.has_segments:  # the map may have been left on one of them
                 self.link.frame(result.extent, result.crs)
             if result.rows("candidates"):

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...limits import MET, MET_EXCEPT_EXISTING
 from ...views.base import Each, Group, Medium, Tab, Text, View, only
+from ...views.common import PROBLEMS
 from ...views.maps import Map, PrintedMap
 from ...views.reader import ResultReader, Row
 from ...views.tables import Alternatives, Column, Comparison, Table, Worksheet
@@ -48,12 +50,22 @@ def _status(result: ResultReader, row: Row) -> str:
     return result.status_text(row) if row["cost"] else result.say("not run")
 
 
+def _in_short(result: ResultReader, row: Row) -> str:
+    """The status, in so few words that the dock has room for the name."""
+    if not row["cost"]:
+        return result.say("not run")
+    if result.status(row) == MET_EXCEPT_EXISTING:
+        return result.say("no worse")
+    return result.say("met") if result.status(row) == MET else result.say("missed")
+
+
 def _signed(result: ResultReader, row: Row) -> str:
     extra = round(row.get("extra_tae") or 0)
     return f"{'+' * (extra > 0)}{result.number(extra, 0)}" if row["number"] and row["cost"] else ""
 
 
 _NAME, _STATUS = Column("Scenario", "name"), Column("Meets every limit", "status", text=_status)
+_IN_SHORT = Column("Limits", "status", text=_in_short)
 _CAPITAL = Column("To build, {currency}", "capital", 0)
 _EXTRA = Column("Change a year, {currency}", "extra_tae", 0, _signed)
 _LOWEST = Column("Lowest pressure, m", "min_pressure_m", 1)
@@ -221,7 +233,7 @@ VIEWS = (
         "Scenarios",
         only(
             Medium.DOCK,
-            Alternatives("", _tried, (_NAME, _STATUS, _EXTRA), key=_KEY, media=Medium.DOCK),
+            Alternatives("", _tried, (_NAME, _IN_SHORT, _EXTRA), key=_KEY, media=Medium.DOCK),
         ),
         Group(_SideBySide(), title="Side by side", note=_NOTE),
         only(Medium.DOCK, _DETAILS),
@@ -234,6 +246,7 @@ VIEWS = (
     Worksheet("Scenario works", _works, _WORK_FIELDS),
     Worksheet("Scenario misses", _misses, ("scenario", "new", "worse", "worst")),
     CHANGE_MAPS,
+    replace(PROBLEMS, goes_with=("min_pressure_m",)),  # they are today's, and would hide the change
 )
 # So that their words are translated, though no list of views holds them.
 WORDED = _FIGURES, _CHANGE, _POINTS, _LINES
