@@ -6,6 +6,10 @@ from collections.abc import Mapping
 from typing import Any
 
 SITES = "candidates"
+_OF_THE_FIRST_DESIGN = (
+    *("duty_flow_lps", "duty_head_m", "speeds", "riser_mm", "segment_tae"),
+    *("pipes_changed", "changed_length_m", "new_diameters_mm"),
+)
 _SIZES = ("tower_m", "diameter_m", "balancing_m3", "emergency_m3", "main_m")
 
 
@@ -33,6 +37,7 @@ def with_built_sites(
             row |= built_sizes(tanks[site["id"]]) | cost | {"refined_tae": cost["tae"]}
             row["saving"] = summary["baseline"]["tae"] - cost["tae"]
             row["is_revised"] = abs(cost["tae"] - (site["tae"] or 0)) >= 1
+            row |= dict.fromkeys(_OF_THE_FIRST_DESIGN if row["is_revised"] else ())
             if len(summary.get("segments", ())) <= 1:
                 row["kwh_per_day"] = summary["energy_kwh_per_day"]
         shown.append(row)

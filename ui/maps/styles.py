@@ -148,6 +148,8 @@ def casings(result: Result, width_mm: float) -> Iterator[Rule]:
         symbol = line(
             look.colour, width_mm * symbol_scale(result), "dash" if look.is_dashed else "solid"
         )
+        (colour := symbol.color()).setAlpha(_AREA_ALPHA)  # so that dots on it stay clear
+        symbol.setColor(colour)
         yield look.label, f'"change" IN ({listed})', symbol
 
 

@@ -114,6 +114,15 @@ def _yearly(result: ResultReader) -> Iterator[str]:
         yield against(result, cost - before)
 
 
+def with_valves(result: ResultReader, design: Row) -> Iterator[str]:
+    """Why these sums are above those of the engineer's verdict and tables."""
+    if price := sum(valve["price"] for valve in design.get("needed_valves") or ()):
+        yield result.say(
+            "These sums include {price} of valves, which the engineer's figures list apart.",
+            price=result.money(price),
+        )
+
+
 def against(result: ResultReader, extra: float) -> str:
     """A yearly cost beside that of the network as it is."""
     amount = result.money(abs(extra))
@@ -377,6 +386,7 @@ BRIEF = Group(
     Text(_premise, "strong", " "),
     _WORKS,
     _NARROW_WORKS,
+    Text(lambda result: with_valves(result, result.summary), "small"),
     Group(Text("Why", "strong"), Text(_why), when=_why),
     Group(Text("What is given up", "strong"), Text(_given_up), when=_given_up),
     Text(_still_short),

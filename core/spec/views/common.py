@@ -17,6 +17,7 @@ from .needed_valves import NEEDED_VALVES_SHEET, valves_on_top
 from .options import OPTIONS_BRIEF, OPTIONS_MAP
 from .reader import ResultReader, Row, grouped
 from .segments import HOW_THEY_FEED, SEGMENT_SHEETS, shows_segments
+from .series import Trace, Traces
 from .service import FIRE_FLOWS, RUNS, SERVICE, STANDARD, service_in_brief, standard_line
 from .tables import Column, Worksheet
 from .works import options
@@ -67,12 +68,18 @@ def day_hours(result: ResultReader, periods: int) -> list[float]:
 
 def tank_levels(result: ResultReader, sites: Sequence[Row]) -> Iterator[Lines]:
     """A chart of the day of the tank at each of those sites."""
-    days = {site["id"]: json.loads(site["levels_m"] or "[]") for site in sites}
-    days = {name: day for name, day in days.items() if len(day) > 1}
+    built = {tank.get("site") or tank["node"]: tank["id"] for tank in result.rows("summary.tanks")}
+    days, traces = {}, Traces(result)
+    for site in sites:
+        levels_m = json.loads(site["levels_m"] or "[]")  # of its first design
+        if site.get("is_revised") and (trace := traces.of("tanks", built[site["id"]])):
+            days[site["id"]] = trace
+        elif len(levels_m) > 1:
+            days[site["id"]] = Trace(day_hours(result, len(levels_m) - 1), levels_m)
     if 0 < len(days) <= MOST_SERIES:
-        series = [[result.shown.value(each, "levels_m") for each in day] for day in days.values()]
-        hours = day_hours(result, len(series[0]) - 1)
-        yield Lines(result.label("Tank level, m"), hours, series, names=list(days))
+        hours = [day.hours for day in days.values()]
+        series = [[result.shown.value(m, "levels_m") for m in day.values] for day in days.values()]
+        yield Lines(result.label("Tank level, m"), hours[0], series, names=list(days), own_x=hours)
 
 
 def _pumping(result: ResultReader) -> list[Row]:

@@ -7,7 +7,16 @@ from collections.abc import Iterator
 from ..limits import MISSED
 from ..text import listing
 from .base import Group, Medium, Text, View, only
-from .brief import SMALL_PRINT, against, bought, bullets, effects, falling_short, joined
+from .brief import (
+    SMALL_PRINT,
+    against,
+    bought,
+    bullets,
+    effects,
+    falling_short,
+    joined,
+    with_valves,
+)
 from .maps import Map, PrintedMap
 from .reader import ResultReader, Row, grouped
 from .tables import Column, Table
@@ -178,6 +187,7 @@ OPTIONS_BRIEF = Group(
         ),
         media=Medium.PAGES,
     ),
+    Text(lambda result: with_valves(result, _shown(result)), "small"),
     Group(Text("What each would do", "strong"), Text(_outcomes), when=_outcomes),
     only(Medium.REPORT, SMALL_PRINT),
     when=options,

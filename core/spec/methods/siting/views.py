@@ -59,7 +59,7 @@ def _about(result: ResultReader) -> Iterator[str]:
         reason = site["reason_problem"] and result.message(json.loads(site["reason_problem"]))
         yield f"{site['id']}: {reason or ''}"
     else:
-        if site["duty_head_m"] is None or site.get("is_revised"):
+        if site["duty_head_m"] is None:
             yield result.say("{id}: tower of {tower_m:.1f} m.", **site)
         else:
             yield result.say(
