@@ -80,7 +80,8 @@ def test_a_chosen_segment_has_its_own_verdict_sites_and_surface(seen, folder):
     sites, surface = shown["legends"]
     assert sites[1:-1] == surface[-len(sites) + 2 :] and len(sites) > 5
     assert "tae" not in seen["surface"] and "surface" not in seen["near_best"]
-    costs = {f"{option['cost']['tae']:,.0f}" for option in own["options"].values()}
+    options = own["options"] | {own["action"]: own}  # the chosen one is shown as it is built
+    costs = {f"{option['cost']['tae']:,.0f}" for option in options.values()}
     assert {row[3] for row in seen["options"][1:]} == costs
 
 
