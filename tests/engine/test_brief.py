@@ -87,6 +87,13 @@ def test_the_capital_has_the_valves_and_adds_up(added):
         assert page.splitlines()[0] in elsewhere and "raised 34.6 m" in elsewhere
 
 
+def test_in_us_units_it_has_no_metres(added):
+    summary = added.summary | {"settings": added.summary["settings"] | {"report.units": "us"}}
+    page = page_one(summary, added.layers)
+    assert "53,125 gal, raised 113.5 ft" in page and "from 49.3 to 51.5 psi" in page, page
+    assert not re.findall(r"\b(m|m³|L/s)\b", page)
+
+
 def test_a_place_has_the_name_that_the_reader_knows(added):
     reader = FrameReader(added.summary, added.layers)
     reader.paths, reader.name_near = lambda row: [[(0, 0)]], lambda point: "Mill {Lane}"

@@ -72,7 +72,7 @@ def test_the_map_shows_cost_winner_and_impossible_sites(project, town, tmp_path)
     winner, *others = (f for f in features if f["feasible"])
     assert (winner["id"], len(drawn[winner["id"]])) == (summary(outputs)["tanks"][0]["node"], 2)
     lightness = [drawn[f["id"]][0].toHsv().value() + drawn[f["id"]][0].green() for f in others]
-    assert lightness == sorted(lightness, reverse=True) and len(set(lightness)) >= 5
+    assert lightness == sorted(lightness) and len(set(lightness)) >= 5
     impossible = [f["id"] for f in features if not f["feasible"]]
     assert len(impossible) > 1
     assert {drawn[name][0].saturation() for name in impossible} == {0}
