@@ -5,12 +5,15 @@ import json
 import epanet22
 import numpy as np
 import pytest
+from click.testing import CliRunner
 from pumped import SECTIONS, found, saved
 from service_check import extremes, serves_worse, with_pump_out
 from test_plans_in_service import DAY_S, signed
 from test_station import DIRECT
 
 import standpipe
+from standpipe.core.cli import main
+from standpipe.core.spec.problems import problem
 
 NEW = {"station.required": True, "quality.skip": True}
 # The pump of `pumped` must run for half the day.
@@ -137,8 +140,40 @@ def test_copies_of_pumps_that_idle_far_below_their_duty_are_not_bought(tmp_path)
         flow_lps = run.flow[pump["id"]]
         slowest = 0.7 if pump["drive"] else 1
         assert flow_lps[flow_lps > 0.01].min() >= 0.3 * slowest * pump["duty_flow_lps"]
+    # The old ones' energy is at 75 % whatever their flow, and so is that of the new.
+    assert 2 <= len(pumps) <= 5
+    new = result.network.get_link(pumps[0]["id"])
+    assert [percent for _, percent in new.efficiency_curve.points] == [75]
     (said,) = found(result, "efficiency_flat")
     least_lps = epanet22.run(tmp_path / "net.inp").flow["PU"].min()
     assert said["values"]["value"] == pytest.approx(100 * least_lps / 60, rel=0.01)
     copies = more | {"station.design": '{"own_controls":{"share":null}}'}
     assert found(standpipe.station(tmp_path / "net.inp", copies), "pumps_throttled")
+
+
+def test_three_old_pumps_do_not_become_nine(tmp_path):
+    """At one price for each L/s, thirds of each would be cheaper, as their standby is a third too."""
+    sections = {"PUMPS": "\n".join(f"P{n} R S HEAD C" for n in "UVW"), "CURVES": "C 20 52"}
+    sections["CONTROLS"] = "\n".join(SECTIONS["CONTROLS"].replace("PU", f"P{n}") for n in "UVW")
+    more = NEW | {"station.design": '{"own_controls":{"share":null}}', "station.flow_exponent": 1}
+    counts = [
+        len(standpipe.station(saved(tmp_path, **sections), more | most).summary["station"]["pumps"])
+        for most in ({}, {"station.max_pumps": 9})
+    ]
+    assert counts == [3 + 1, 9 + 1]
+
+
+@pytest.mark.parametrize(
+    ("command", "step"),
+    [("station", "station.job._searched"), ("design", "master_plan.job.Proposer")],
+)
+def test_a_search_that_breaks_down_leaves_a_result_to_show(tmp_path, monkeypatch, command, step):
+    def halting(*_):
+        raise standpipe.InputError([problem("unsolvable", time="1:00", detail="Error 110")])
+
+    monkeypatch.setattr(f"standpipe.core.methods.{step}", halting)
+    line = [command, str(saved(tmp_path)), f"--out={tmp_path / 'out'}", "--set=search.workers=1"]
+    assert (ran := CliRunner().invoke(main.standpipe, line)).exit_code == 0
+    summary = json.loads((tmp_path / "out/summary.json").read_text())
+    assert summary["verdict"]["message"][:20] in ran.output
+    assert "design_unsolvable" in [each["code"] for each in summary["problems"]]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...costs.prices import Prices
-from ...design.pump_choice import type_price
+from ...design.pump_choice import most_pumps, type_price
 from ...hydraulics.project import KW_PER_M3S_M, Flags, Floats
 from ...hydraulics.pump_curves import (
     Point,
@@ -89,7 +89,7 @@ def _offers(work: PumpWork, kind: PumpType, prices: Prices) -> Iterator[tuple[fl
     price = prices.with_drive(type_price(kind, prices))
     (_, shut_m), *_, (_, last_m) = as_lines(heads_m)
     flows_m3s, lifts_m = work.flows_m3s[work.runs], work.lifts_m[work.runs]
-    for count in range(1, study.station.max_pumps + 1):
+    for count in range(1, most_pumps(study) + 1):
         slowest = study.schedule.min_speed
         rated = RatedPump(heads_m, kind.efficiencies, count, kind.name, price, slowest)
         speeds = rated.speeds(work)[work.runs]

@@ -13,7 +13,7 @@ from ...context import Context
 from ...design.changes import Changes, applied
 from ...design.new_station import NewStation, StationPump
 from ...design.plant_sizes import plant_sizes
-from ...design.pump_choice import type_price
+from ...design.pump_choice import most_pumps, type_price, with_efficiencies
 from ...design.verification import Verifier
 from ...hydraulics.project import Flags, Floats
 from ...hydraulics.results import NO_FLOW_M3S
@@ -34,7 +34,7 @@ from .offer import types_on_offer
 from .problem import StationProblem, SystemSurvey, pushes_at
 from .survey import surveyed
 from .tanks import resized_tank, shutting_tanks, tank_options, watched_tanks, with_room_kept
-from .throttling import PLANNED_SHARE
+from .throttling import PLANNED_SHARE, is_flattered
 
 _DRIVES = {"optional": (False, True), "never": (False,), "always": (True,)}
 _SPARE_M = 0.3
@@ -79,7 +79,8 @@ def formulate(context: Context, location: Changes, catalogue: list[PumpType]) ->
     """Surveys the network. Raises InputError if no station can be designed for it."""
     wn, prices, study, run = context.network, context.prices, context.study, context.baseline.run
     settings, location = study.station, without_switched_bypasses(wn, location)
-    ids = list(islice(new_pump_ids(wn), settings.max_pumps + prices.has_standby))
+    most = most_pumps(study, len(location.retired_pumps))
+    ids = list(islice(new_pump_ids(wn), most + prices.has_standby))
     like = location.station.like if location.station else None
     limits = context.limits.with_station((), like, ids)
     rules, period_s = limits.pump_rules(ids[0]), HOUR_S * settings.period_hours
@@ -103,7 +104,9 @@ def formulate(context: Context, location: Changes, catalogue: list[PumpType]) ->
     else:
         pushes = pushes_at(survey.flow_m3s, usual_m3s / open_share * ~is_off_hour[periods])
     present = _present_pushes(context, location, survey)
-    types = types_on_offer(wn, study, catalogue, survey, pushes, present)
+    types = types_on_offer(wn, study, catalogue, survey, pushes, present, most)
+    is_flat = not catalogue and is_flattered(context.baseline, location.retired_pumps)
+    types = with_efficiencies(types, wn, study, is_flat=is_flat)
     tank = resized_tank(wn, study, survey)
     with_pumps = _with_blank_pumps(location, ids, len(survey.times_s) - 1)
     shutting = shutting_tanks(tanks, run)
@@ -121,7 +124,7 @@ def formulate(context: Context, location: Changes, catalogue: list[PumpType]) ->
         location.retired_pumps,
         tuple(types),
         np.array([bare, prices.with_drive(bare)]),
-        counts=(settings.min_pumps, settings.max_pumps),
+        counts=(settings.min_pumps, most),
         sizes=settings.sizes,
         drives=_DRIVES[settings.drives],
         min_speed=study.schedule.min_speed,

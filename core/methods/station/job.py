@@ -9,7 +9,7 @@ from math import inf
 from ...answer import Answer
 from ...context import Context
 from ...design.changes import Changes
-from ...design.pump_choice import read_catalogue
+from ...design.pump_choice import most_pumps, read_catalogue
 from ...design.remarks import of_new_station
 from ...design.verification import Assessment, Verifier
 from ...limits.measures import swings_m
@@ -38,7 +38,7 @@ def run(context: Context) -> Answer:
     """The cheapest station that meets the limits, and the front of cost against swing."""
     settings = context.study.station
     catalogue = read_catalogue(context.study, context.problems)
-    if settings.min_pumps > settings.max_pumps:
+    if settings.min_pumps > most_pumps(context.study):
         context.problems.append(problem("counts_crossed"))
     if not (catalogue and all(each.price for each in catalogue)):
         context.buys("pumps")
@@ -140,6 +140,9 @@ def _searched(context: Context, location: Changes, catalogue: list[PumpType]) ->
     sound = [each for each in under(_lenient(context, formulation)) if each.is_sound]
     if sound or not found:
         return _leader(sound or successors) if successors else None
+    if successors and context.study.station.required:  # one of them may be the nearest
+        nearest = _leader(successors)[1]
+        return _leader([found[1], nearest._replace(design=context.prove(nearest.design))])
     return found
 
 

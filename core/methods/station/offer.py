@@ -9,7 +9,6 @@ import numpy as np
 from wntr.network import WaterNetworkModel
 
 from ...design.plant_sizes import plant_sizes
-from ...design.pump_choice import with_efficiencies
 from ...hydraulics.project import Floats
 from ...hydraulics.pump_curves import as_lines, three_points
 from ...spec.problems import InputError, problem
@@ -29,13 +28,14 @@ def types_on_offer(
     survey: SystemSurvey,
     pushes: Floats,
     present: Floats | None,
+    most: int,
 ) -> list[PumpType]:
-    """The types to choose from. Raises InputError if none of the catalogue can push so hard.
+    """The types to choose from. Raises InputError if the `most` of none can push so hard.
 
     Sizes that are made also reach the `present` pushes.
     """
     flows_m3s, lifts_m = along(survey.flow_m3s, pushes), along(survey.lift_m, pushes)
-    percent, most = wn.options.energy.global_efficiency, study.station.max_pumps
+    percent = best_percent(wn, study)
     flow_m3s, head_m = max(float(flows_m3s.max()), 1e-4), max(float(lifts_m.max()), 2.0)
     if not catalogue:
         # The series of sizes begins at or below this.
@@ -65,15 +65,20 @@ def types_on_offer(
             raise InputError(
                 [problem("catalogue_weak", str(study.station.catalogue), "", None, **values)]
             )
-    return with_efficiencies(catalogue, wn, study)
+    return catalogue
 
 
-def generated(flow_m3s: float, head_m: float, best_percent: float) -> PumpType:
+def best_percent(wn: WaterNetworkModel, study: Study) -> float:
+    """The efficiency of a generated pump at its duty: the best that the old ones are given."""
+    return float(100 * (study.energy.best_efficiency or 0) or wn.options.energy.global_efficiency)
+
+
+def generated(flow_m3s: float, head_m: float, percent: float) -> PumpType:
     """The size of that duty, with EPANET's usual curve and an efficiency that peaks there."""
     return PumpType(
         f"{1000 * flow_m3s:.3g} L/s at {head_m:.3g} m",
         three_points((flow_m3s, head_m), _SHARES[-1]),
-        tuple((n * flow_m3s, best_percent * n * (2 - n)) for n in _SHARES),
+        tuple((n * flow_m3s, percent * n * (2 - n)) for n in _SHARES),
     )
 
 

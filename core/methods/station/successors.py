@@ -19,7 +19,7 @@ from ...costs.valuation import pump_rating
 from ...design.changes import Changes
 from ...design.new_station import StationPump
 from ...design.plant_sizes import plant_sizes
-from ...design.pump_choice import type_price, with_efficiencies
+from ...design.pump_choice import most_pumps, type_price, with_efficiencies
 from ...design.taking_over import Takeover
 from ...design.verification import Verifier
 from ...hydraulics.pump_curves import (
@@ -38,8 +38,9 @@ from ...spec.service import RUNS, WEEKS
 from .curves import curves_of
 from .designs import StationDesign, described
 from .location import new_pump_ids, standby_id, without_the_old
-from .offer import generated
+from .offer import best_percent, generated
 from .reacting import FAILED_SHARE, pressure_trigger
+from .throttling import is_flattered
 
 _KEY = "own_controls"  # of the text of such a design
 _MOST_SPLIT = 3
@@ -96,6 +97,7 @@ class Successors:
         self._context, self._location, self._verifier = context, location, verifier
         self._wn, self._run = context.network, context.service.whole.run
         self._catalogue = with_efficiencies(catalogue, context.network, context.study)
+        self._is_flat = is_flattered(context.baseline, location.retired_pumps)
         self._tried: list[Changes] = []
         flows_m3s = dict(zip(self._run.pump_ids, self._run.pump_flow_m3s.T, strict=True))
         self._flows_m3s = {name: flows_m3s[name] for name in sorted(location.retired_pumps)}
@@ -112,11 +114,10 @@ class Successors:
         """Those that were proved: a safe one, and then smaller ones while they pass."""
         context, found = self._context, list[StationDesign]()
         budget, monitor = context.budget, context.monitor
+        is_required = context.study.station.required
         is_hurried = budget.left_s < _FEWEST_PROOFS * context.prover.seconds
         for each in (_SUREST, *_SAFE) if is_hurried and not self._customers else _SAFE:
-            if monitor.stopped or (
-                budget.is_late and (found or not context.study.station.required)
-            ):
+            if monitor.stopped or (budget.is_late and (found or not is_required)):
                 budget.cut_short()
                 return found
             found += self.proved(each)
@@ -223,7 +224,7 @@ class Successors:
         # With no tank, two are enough that a failure does not cut the customers off.
         most = max(fewest, (2 if self._customers else _MOST_SPLIT) * succession.is_split)
         options = []
-        for count in range(fewest, min(most, settings.max_pumps // len(old)) + 1):
+        for count in range(fewest, min(most, most_pumps(study, len(old)) // len(old)) + 1):
             found = [self._type(name, old, succession.share, count) for name in old]
             types = [each for each, _ in filter(None, found)]
             if len(types) < len(old) or len({each.heads_m for each in types}) > most_sizes:
@@ -251,8 +252,8 @@ class Successors:
             flow_m3s, head_m = (
                 float(f"{v:.3g}") for v in (max(flow_m3s / count, least_m3s), head_m)
             )
-            kind = generated(flow_m3s, head_m, self._wn.options.energy.global_efficiency)
-            return with_efficiencies([kind], self._wn, self._context.study)[0], 0.0
+            kind = generated(flow_m3s, head_m, best_percent(self._wn, study := self._context.study))
+            return with_efficiencies([kind], self._wn, study, is_flat=self._is_flat)[0], 0.0
 
         def misfit(kind: PumpType) -> float:
             flows_m3s, heads_m = np.array(as_lines(kind.heads_m))[::-1].T

@@ -38,7 +38,8 @@ MESSAGES = Messages(
             "or raise search.seconds.",
         "efficiency_flat": "The present pumps run at as little as {value:.0f} % of their duty "
             "flow, but are priced at a flat efficiency. With a usual curve their energy would cost "
-            "about {extra:,.0f} {currency} a year more. Give the model their efficiency curves.",
+            "about {extra:,.0f} {currency} a year more. Give the model their efficiency curves, "
+            "or set energy.best_efficiency.",
         "station_fruitless": "The search made {count:,} runs. A longer one may get nearer: raise "
             "search.seconds, allow drives, let a tank grow with station.tank, or widen "
             "station.tank_end_m.",

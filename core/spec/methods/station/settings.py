@@ -39,8 +39,9 @@ class StationSettings(SettingsTable, name="station", title="Station"):
         absent="indicative sizes that suit the network", main=True)
     min_pumps: int = setting(
         "Fewest duty pumps", 1, "", "A standby is not counted.", kind="integer", least=1, most=20)
-    max_pumps: int = setting(
-        "Most duty pumps", 10, "", "A standby is not counted.", kind="integer", least=1, most=20)
+    max_pumps: int | None = setting(
+        "Most duty pumps", None, "", "A standby is not counted.", kind="integer", least=1, most=20,
+        absent="4, or as many as now; 10 with a catalogue or no standard")
     sizes: int = setting(
         "Sizes of pump", 2, "", "With 1, all the pumps are alike.", kind="integer", least=1, most=2)
     drives: str = setting(
