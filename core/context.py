@@ -330,7 +330,25 @@ class Context:
         """
         if not self.study.standard.asks_anything:
             return design
-        return self.prover.prove(design, runs, first_miss)
+        return self.judge_of(design).prover.prove(design, runs, first_miss)
+
+    @cached_property
+    def uncut(self) -> Context:
+        """The same run with no design day, for a design that is made for all the model's days."""
+        method = replace(self.method, horizon="model")
+        uncut = Context(method, self.given, self.prices, self.monitor)
+        uncut.budget, uncut.workers, uncut.is_by_minute = self.budget, self.workers, True
+        uncut._has_warned = True
+        uncut.raise_trials()
+        _ = uncut.baseline  # which settles its limits
+        return uncut
+
+    def judge_of(self, design: Assessment | None) -> Context:
+        """The context that this design was verified in: `uncut`, or else this one."""
+        is_uncut = (
+            design and "uncut" in vars(self) and design.verifier.network is self.uncut.network
+        )
+        return self.uncut if is_uncut else self
 
     @property
     def service(self) -> Service:

@@ -36,7 +36,7 @@ def run_method(context: Context) -> Outcome:
         answer, budget = context.answer(), context.budget
         if budget.is_late and not budget.evaluations:
             budget.cut_short()
-        outcome = _outcome(context, answer)
+        outcome = _outcome(context := context.judge_of(answer.design), answer)
         if outcome.answer.design is not None:
             outcome = _with_service(context, outcome, outcome.answer.design)
     if context.monitor.stopped and not context.method.designs:

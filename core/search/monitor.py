@@ -148,6 +148,7 @@ class Budget:
         if self.is_default:
             self.max_seconds = DEFAULT_SEARCH_SECONDS * sqrt(max(1, junctions / _SMALL_JUNCTIONS))
         self.evaluations = 0
+        self.lent_s = 0.0  # see `lending`
         self._ledger = _Ledger(self.max_seconds or inf)
         self._started_s = self._now_s() if started_s is None else started_s
 
@@ -227,6 +228,17 @@ class Budget:
     def spending(self, share: float, keep_s: float = 0.0) -> Iterator[Budget]:
         """Such a part, whose evaluations are added to these when the context ends."""
         yield (part := self.part(share, keep_s))
+        self.evaluations += part.evaluations
+
+    @contextmanager
+    def lending(self) -> Iterator[Budget]:
+        """The whole default time for another command. This budget grows by what that takes."""
+        own_s, part = self.max_seconds or 0.0, self.part(1.0)
+        part.max_seconds = whole_s = self._ledger.whole_s
+        self.max_seconds = own_s + whole_s
+        yield part
+        taken_s = min(part.seconds, whole_s)
+        self.max_seconds, self.lent_s = own_s + taken_s, self.lent_s + taken_s
         self.evaluations += part.evaluations
 
     @property

@@ -5,11 +5,13 @@ import json
 import epanet22
 import numpy as np
 import pytest
-from pumped import NIGHT, SECTIONS, saved
+from pumped import NIGHT, SECTIONS, found, saved
 from service_check import serves_worse
 from test_station import DIRECT
+from towns import DAILY
 
 import standpipe
+from standpipe.core.context import Context
 from standpipe.core.design.changes import Changes
 from standpipe.core.design.operation import Operation
 from standpipe.core.methods.master_plan.changes_text import plain, typed
@@ -31,11 +33,64 @@ def planned(folder, more, **sections):
     return result
 
 
-def test_a_plan_takes_the_new_pump_that_no_decision_offers(tmp_path):
+@pytest.fixture
+def budgets(monkeypatch):
+    """The first budget that each narrower command is given."""
+    given, ask = {}, Context.ask
+
+    def asking(context, command, *rest, budget=None):
+        given.setdefault(command, budget)
+        return ask(context, command, *rest, budget=budget)
+
+    monkeypatch.setattr(Context, "ask", asking)
+    return given
+
+
+def alone(command, network, more, budgets):
+    """What that command finds by itself, in as many evaluations as the plan gave it."""
+    count = {"search.evaluations": budgets[command].max_evaluations}
+    return getattr(standpipe, command)(network, QUICK | more | count).summary
+
+
+def test_with_no_budget_a_narrower_command_has_the_time_that_it_has_alone(tmp_path, monkeypatch):
+    seconds = {}
+
+    def refusing(context, command, *_, budget):
+        seconds[command] = budget.max_seconds
+        if command == "station":
+            context.monitor.stop.set()
+        raise standpipe.InputError([])
+
+    monkeypatch.setattr(Context, "ask", refusing)
+    standpipe.design(saved(tmp_path), {"finance.basis": "new", "search.workers": 1})
+    assert seconds.pop("station") < 30
+    assert seconds == {"optimise": 30, "size-pipes": 30, "schedule": 30}
+
+
+def test_a_plan_takes_the_schedule_of_days_that_differ(tmp_path):
+    """The second day draws a third more, and is the design day."""
+    factors = [*(0.85 * each for each in DAILY), *(1.15 * each for each in DAILY)]
+    sections = {"PATTERNS": "\n".join(f"day {n:.3f}" for n in factors), "TIMES": "Duration 48:00"}
+    summary = (result := planned(tmp_path, {"energy.price_per_kwh": NIGHT}, **sections)).summary
+    assert summary["cost"]["tae"] < 0.9 * summary["baseline"]["tae"]
+    assert found(result, "timetable_ends")[0]["values"]["count"] == 8
+    assert [row["hours"][:3] for row in summary["plan"]["controls"]] == ["(1)", "(2)"]
+
+
+@pytest.mark.slow
+def test_a_plan_for_net3_is_no_dearer_than_its_schedule(networks, budgets):
+    """Its bypass goes by a level, so its seven days are scheduled as one run."""
+    path = networks / "net3/Net3.inp"
+    summary = standpipe.design(path, QUICK | {"search.evaluations": 300}).summary
+    narrower = alone("schedule", path, {}, budgets)
+    assert summary["cost"]["tae"] <= narrower["cost"]["tae"] < narrower["baseline"]["tae"]
+
+
+def test_a_plan_takes_the_new_pump_that_no_decision_offers(tmp_path, budgets):
     """The old pump lifts twice the flow that is drawn, and 25 m higher than is needed."""
     more, sections = {"finance.basis": "new"}, DIRECT | {"CURVES": "C 110 52"}
     summary = planned(tmp_path, more, **sections).summary
-    narrower = standpipe.site(tmp_path / "net.inp", more | {"sensitivity.samples": 0}).summary
+    narrower = alone("optimise", tmp_path / "net.inp", more | {"sensitivity.samples": 0}, budgets)
     assert summary["cost"]["tae"] <= narrower["cost"]["tae"] < narrower["baseline"]["tae"]
     bill = summary["plan"]["quantities"]
     of_pumps = [row for row in bill if row["work"] in ("new_pump", "pump")]

@@ -124,6 +124,8 @@ def _figures_of_runs(
     if plan.changes is not None:  # it may have other junctions and pumps
         limits, demands_m3s = design.limits, run.mean_demand_m3s * run.has_demand
         problem = replace(problem, is_customer=run.has_demand, demands_m3s=demands_m3s)
+    if plan.is_uncut:
+        problem = replace(problem, peak_s=run.peak_s, peak_period=run.peak_period)
     problem = replace(problem, aims={}, limits=replace(limits, fire=None))  # no figure has fires
     with closing(PlanSimulator(problem, design.inp_text, _PATIENCE)) as simulator:
         rating = simulator.rate(PlanLayout(simulator.day.tanks))

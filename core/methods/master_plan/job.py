@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import groupby
 
 from ...answer import Answer
 from ...context import Context
@@ -16,9 +17,9 @@ from ...search.deadline import OVERTIME_S, TimedMonitor
 from ...search.monitor import Cancelled
 from ...spec.decisions import DECISIONS
 from ...spec.problems import InputError, Problem, problem
-from ...spec.units import DAY_S
 from .alternatives import QUALITY_FIELDS, VerifiedPlan, described
 from .offering import has_decisions
+from .orders import timed_days
 from .preparation import plan_problem
 from .proposals import Proposer
 from .results import plan_fields, plan_summary, plan_tables
@@ -105,14 +106,16 @@ def _follow_quality(verifier: PlanVerifier, front: Sequence[VerifiedPlan]) -> No
     context.problems += assumed_quality(limits, context.study, unlimited)
     dosings = {"age_high": None, "chlorine_low": limits.chlorine, "thm_high": limits.thm}
     wanted = [(plan, code) for plan in front for code in dosings if code not in plan.quality]
-    items = [(plan.design.inp_text, dosings[code]) for plan, code in wanted]
     more_s = min(max(OVERTIME_S - _CLOSING_PROOFS * verifier.seconds(), 0), _MOST_QUALITY_S)
     budget = context.budget
     monitor = TimedMonitor(context.monitor.without_costs(), budget, budget.ends_s + more_s)
-    results = settled_qualities(items, DAY_S, context.workers, monitor)
-    for (plan, code), settled in zip(wanted, results, strict=True):
-        if settled:
-            plan.quality[code] = settled.worst
+    for period_s, alike in groupby(wanted, lambda each: int(each[0].design.run.times_s[-1])):
+        pairs = list(alike)
+        items = [(plan.design.inp_text, dosings[code]) for plan, code in pairs]
+        results = settled_qualities(items, period_s, context.workers, monitor)
+        for (plan, code), settled in zip(pairs, results, strict=True):
+            if settled:
+                plan.quality[code] = settled.worst
 
 
 def _rank_by_stress(context: Context, front: Sequence[VerifiedPlan]) -> None:
@@ -135,6 +138,8 @@ def _remarks(verifier: PlanVerifier, design: Assessment, proposer: Proposer) -> 
     yield from of_new_station(design)
     if (operation := changes.operation) and not operation.links:
         yield problem("plan_on_top", count=len(operation.controls))
+    if operation and (days := timed_days(operation)) > 1:
+        yield problem("timetable_ends", count=days)
     if not design.feasible and context.budget.evaluations:
         yield problem("plan_fruitless", count=context.budget.evaluations)
     yield from why_left(proposer.reasons, design)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from math import ceil
 
 import numpy as np
 
@@ -36,12 +37,20 @@ def control_rows(plan: MasterPlan, design: Assessment) -> Iterator[Row]:
         if name in plan.timetable:
             rows = [{"hours": _hours(np.take(plan.timetable[name], times_s // period_s) > 0)}]
         elif not rows:
-            values = link_values(run, name)[run.times_s.searchsorted(times_s, "right") - 1]
-            rows = [
-                {"hours": _hours(values == speed), "speed": None if speed == 1 else speed}
-                for speed in sorted({*values.tolist()} - {0}, reverse=True)
-            ]
+            for day in range(days := min(timed_days(operation), int(run.times_s[-1]) // DAY_S)):
+                steps = run.times_s.searchsorted(times_s + day * DAY_S, "right") - 1
+                values, number = link_values(run, name)[steps], f"({day + 1}) " * (days > 1)
+                rows += [
+                    {"hours": number + _hours(values == n), "speed": None if n == 1 else n}
+                    for n in sorted({*values.tolist()} - {0}, reverse=True)
+                ]
         yield from ({"id": users_id("pumps", name)} | row for row in rows or [{"hours": ""}])
+
+
+def timed_days(operation: Operation) -> int:
+    """The days that its timers are written for. One, if the clock repeats them."""
+    timers = (c for each in operation.controls for c in each.conditions if c.attribute == "TIME")
+    return max([1, *(ceil(float(each.value) / DAY_S) for each in timers)])
 
 
 def _trigger_rows(design: Assessment, operation: Operation, link: str) -> Iterator[Row]:

@@ -22,7 +22,7 @@ from .offers import PipeWork, PlannedTank
 from .space import DesignSpace, MasterPlan
 
 _SIZES = ("volume_m3", "floor_m", "diameter_m", "depth_m", "least_m")
-_EXCUSED, _CHANGES = "inherits", "changes"
+_EXCUSED, _CHANGES, _UNCUT = "inherits", "changes", "all_days"
 _SAME_MM = 0.05
 # WNTR refuses a value by an assertion or a RuntimeError.
 _OF_A_BAD_TEXT = (
@@ -55,6 +55,7 @@ def as_text(wn: WaterNetworkModel, plan: MasterPlan, *, is_excused: bool) -> str
             {n: [users_id("tanks", t[0]), *t[1:]] for n, t in plan.triggers.items()}
         ),
         _CHANGES: plain(plan.changes),
+        _UNCUT: plan.is_uncut,
         _EXCUSED: is_excused and plan.changes is None,
     }
     shown = {key: value for key, value in described.items() if value}
@@ -65,9 +66,10 @@ def from_text(context: Context, space: DesignSpace, text: str) -> tuple[MasterPl
     """The plan, and whether it is excused. Raises InputError unless the study offers it all."""
     reader = _PlanReader(context.network, space, text[:20])
     try:
-        if (given := json.loads(text)).keys() == {_CHANGES}:
+        if (given := json.loads(text)).keys() - {_UNCUT} == {_CHANGES}:
             reader.at = _CHANGES
-            return MasterPlan(changes=_allowed(context, typed(Changes, given[_CHANGES]))), False
+            changes = _allowed(context, typed(Changes, given[_CHANGES]))
+            return MasterPlan(changes=changes, is_uncut=bool(given.get(_UNCUT))), False
         return reader.read(given)
     except _OF_A_BAD_TEXT as error:
         raise InputError([problem("build_unknown", "design.build", name=reader.at)]) from error

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...curing.steps import cured_by_pipes
@@ -13,6 +14,7 @@ from ...network.origin import origin
 from ...search.monitor import Budget, Cancelled, Monitor, Progress
 from ...spec.problems import InputError, Problem
 from ...spec.study import Study
+from ...spec.units import DAY_S
 from .offering import allows_any_plant, allows_any_schedule, has_decisions
 from .plan_text import as_text, from_text
 from .ranking import Rank
@@ -28,11 +30,12 @@ _COMMANDS = {
     "station": "station",
 }
 # The order in which they are asked, and their weights in the budget.
-_OF_A_PLAN = {"siting": 8, "sizing": 2, "scheduling": 2, "station": 1}
+_OF_A_PLAN = {"siting": 16, "sizing": 2, "scheduling": 2, "station": 1}
 _OF_PIPES = {"sizing": 5, "siting": 3, "scheduling": 2, "station": 1}
 _OF_CURES = {"scheduling": 6, "siting": 3, "sizing": 2, "station": 1}  # after the cures by pipes
 _OF_LIMITS = {"siting": 4, "scheduling": 4, "sizing": 2, "station": 1}
 _OF_ENERGY = {"scheduling": 7, "siting": 2, "station": 1}
+_LENT = ("siting", "sizing", "scheduling")  # a station's search spends its time on swing
 _CURES_SHARE = 0.6  # they seldom use it all
 _SCHEDULED_SHARE = 0.3  # of the energy: works that save more are scheduled, in place of the network
 _OWN_WEIGHT, _OWN_WEIGHT_IF_DECIDED = 2, 16  # of the plan's own search
@@ -40,6 +43,7 @@ _OWN_WEIGHT, _OWN_WEIGHT_IF_DECIDED = 2, 16  # of the plan's own search
 _LEAST_EVALUATIONS, _LEAST_EVALUATIONS_OF_A_DAY = 200, 1500
 # A command is given the time of so many proofs if that is left, and with fewer is not asked.
 _LEAST_PROOFS, _FEWEST_PROOFS = 4, 1.5
+_UNCUT_PROOFS = 20  # with time for fewer, the design day alone is scheduled
 _TAKING_PROOFS = 0.3  # kept back, to verify its design under this study
 # Settings that would dictate another command's answer, or ask it for more than a design.
 _LEFT_OUT = (
@@ -78,30 +82,38 @@ class Proposer:
         return sorted((p for p in self.found.values() if p and p.rank < bar), key=lambda p: p.rank)
 
     def ask_all(self) -> None:
-        """Asks them in turn. What one leaves of its part goes to the others."""
+        """Asks them in turn. What one leaves of its part goes to the others.
+
+        With no budget and no decision in the study, each has the time that it would have alone.
+        """
         context, seconds = self._context, self._verifier.seconds
         budget, weights = context.budget, self._weights()
         own = _OWN_WEIGHT_IF_DECIDED if has_decisions(context.study) else _OWN_WEIGHT
+        lent = _LENT if budget.is_default and not has_decisions(context.study) else ()
         if self._verifier.rank.has_worths:
             cures = cured_by_pipes(context, budget.part(self._raised(_CURES_SHARE)))
             self.found["curing"], self.reasons = self._taken(cures.design), cures.reasons
         for number, name in enumerate(weights):
             if self._resumed(name) or not self._is_worth_asking(name):
                 continue
-            if context.monitor.stopped or self._verifier.is_short_of(_FEWEST_PROOFS):
+            is_lent = name in lent
+            if context.monitor.stopped or (
+                not is_lent and self._verifier.is_short_of(_FEWEST_PROOFS)
+            ):
                 continue
             later = (each for each in list(weights)[number:] if self._is_worth_asking(each))
             share = weights[name] / (own + sum(weights[each] for each in later))
             share = share if has_decisions(context.study) else self._raised(share)
-            with budget.spending(share, _TAKING_PROOFS * seconds()) as part:
-                self.found[name] = self._asked(name, part)
+            spending = budget.spending(share, _TAKING_PROOFS * seconds())
+            with budget.lending() if is_lent else spending as part:
+                self.found[name] = self._asked(name, part, number, len(weights))
             self._save(name)
             best = [
                 each.design.cost.tae
                 for each in self.proposals
                 if not (each.rank.shortfall or each.rank.uncured)
             ]
-            context.monitor.report("seeding", budget.spent, min(best, default=None))
+            context.monitor.report("seeding", (number + 1) / len(weights), min(best, default=None))
 
     def _raised(self, share: float) -> float:
         """That share of the time that is left, or as much more as a few proofs need."""
@@ -127,6 +139,9 @@ class Proposer:
         offers = space.offers
         is_of_pipes = not (offers.tanks or offers.growths or offers.pumps)
         is_sizable = is_proved and (is_of_pipes or self._as_it_is.feasible or not is_whole)
+        is_idle = not self._as_it_is.feasible and any(
+            (each.code, each.layer) == ("supply_never_open", "pumps") for each in context.problems
+        )
         is_allowed = {
             "siting": allows_any_plant(study),
             "station": allows_any_plant(study) and wn.num_pumps and is_whole,
@@ -134,8 +149,10 @@ class Proposer:
             "scheduling": allows_any_schedule(study)
             and space.links
             and (wn.num_tanks or wn.num_pumps > 1)
-            and (is_open or self._as_it_is.feasible),
+            and ((is_open and is_whole) or self._as_it_is.feasible),
         }
+        if is_idle:  # neither can start a pump
+            is_allowed |= {"siting": False, "sizing": False}
         return {name: weight for name, weight in weights.items() if is_allowed[name]}
 
     def _is_worth_asking(self, name: str) -> bool:
@@ -160,8 +177,11 @@ class Proposer:
         best = next(iter(self.proposals), None)
         return best if best and best.plan.changes and _keeps_pumps(best.plan.changes) else None
 
-    def _asked(self, name: str, budget: Budget) -> Proposal | None:
-        """That command's design. None if it refuses the network, or has nothing to offer."""
+    def _asked(self, name: str, budget: Budget, number: int, count: int) -> Proposal | None:
+        """That command's design. None if it refuses the network, or has nothing to offer.
+
+        It is that `number` of the `count` that are asked.
+        """
         context, space = self._context, self._verifier.problem.space
         given = {key: v for key, v in context.study.given.items() if key not in _LEFT_OUT} | _BARE
         given["schedule.after_design"], users_id = False, origin(context.network).users_id
@@ -171,25 +191,38 @@ class Proposer:
         wn, laid = None if context.stand_in == Changes() else context.network, Changes()
         if not self._may_lead(name) and (works := self._unscheduled):
             wn, laid = works.design.model, works.design.changes
+        is_uncut = name == "scheduling" and wn is None and self._has_time_for_all_days(budget)
 
         def listen(_: Progress) -> None:
-            context.monitor.report("seeding", context.budget.spent)
+            context.monitor.report("seeding", (number + min(budget.spent, 1)) / count)
 
         monitor = Monitor(listen, context.monitor.stop)
         with suppress(InputError, EpanetError, Cancelled):
             study = Study(given, context.study.mapping)
-            design = context.ask(_COMMANDS[name], study, monitor, wn, budget=budget).design
+            asking = context.uncut if is_uncut else context
+            design = asking.ask(_COMMANDS[name], study, monitor, wn, budget=budget).design
             if design and is_decided:  # with the decision's own works and prices
                 return self._proved(space.plan(like(context, space, design)))
-            if design and (found := self._taken(design, laid)):
+            if design and (found := self._taken(design, laid, is_uncut=is_uncut)):
                 return self._with_the_schedule(found)
         return None
 
-    def _taken(self, design: Assessment, laid: Changes | None = None) -> Proposal | None:
+    def _has_time_for_all_days(self, budget: Budget) -> bool:
+        """Whether the model has several days, and `schedule` can have them all, as it has alone."""
+        context, needed_s = self._context, _UNCUT_PROOFS * self._verifier.seconds()
+        days, part_s = divmod(context.given.options.time.duration, DAY_S)
+        is_open = context.study.standard.weeks and not has_decisions(context.study)
+        has_time = budget.is_default or budget.left_s > needed_s
+        return bool(days > 1 and not part_s and is_open and has_time)
+
+    def _taken(
+        self, design: Assessment, laid: Changes | None = None, *, is_uncut: bool = False
+    ) -> Proposal | None:
         """A design of the network with the works that are `laid`. None if it adds nothing."""
         if design.changes == Changes():
             return None
-        return self._proved(MasterPlan(changes=(laid or Changes()) | design.changes), design)
+        changes = (laid or Changes()) | design.changes
+        return self._proved(MasterPlan(changes=changes, is_uncut=is_uncut), design)
 
     def _with_the_schedule(self, found: Proposal) -> Proposal:
         """A design of pipes alone with the schedule that was found before it, if that is better."""
@@ -198,7 +231,9 @@ class Proposer:
             return found
         changes |= Changes(operation=scheduled.design.changes.operation)
         with suppress(InputError):
-            if (both := self._proved(MasterPlan(changes=changes))) and both.rank < found.rank:
+            if (
+                both := self._proved(replace(scheduled.plan, changes=changes))
+            ) and both.rank < found.rank:
                 return both
         return found
 

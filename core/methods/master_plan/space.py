@@ -52,6 +52,7 @@ class MasterPlan:
     timetable: dict[str, list[int]] = field(default_factory=dict)  # by link and period: 1 or 0
     triggers: dict[str, LevelTrigger] = field(default_factory=dict)
     changes: Changes | None = None  # in place of all those: a design that no genes stand for
+    is_uncut: bool = False  # those are made for all the model's days, and judged on them
 
     @property
     def is_operated(self) -> bool:

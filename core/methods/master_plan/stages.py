@@ -209,7 +209,7 @@ class PlanSearch:
             with self._job() as job:
                 solutions = self._polished(job, [solutions[0].genes, *self._starts], 1) or solutions
         if checkpoint := self._monitor.checkpoint:
-            spent = self._budget.evaluations, self._budget.seconds
+            spent = self._budget.evaluations, self._budget.seconds - self._budget.lent_s
             state = [stored(solutions), sorted(uncured), spent, self.seeds]
             checkpoint.save(_PREPARED, lambda: state, now=True)
         return solutions, uncured

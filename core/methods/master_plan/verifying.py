@@ -106,7 +106,8 @@ class PlanVerifier:
 
         The fires and loadings of `theirs`, which is that command's own, are not run again.
         """
-        context, lenient = self.context, self.context.verifier()
+        context = self.context.uncut if plan.is_uncut else self.context
+        lenient = context.verifier()
         if plan.changes is None:
             design = lenient.judge(self.verify(plan))
         else:
