@@ -120,19 +120,19 @@
     </message>
     <message>
       <source>Web page</source>
-      <translation type="unfinished" />
+      <translation>Página web</translation>
     </message>
     <message>
       <source>One file with a live map, for people without QGIS</source>
-      <translation type="unfinished" />
+      <translation>Un archivo con un mapa interactivo, para quien no tiene QGIS</translation>
     </message>
     <message>
       <source>Workbook</source>
-      <translation type="unfinished" />
+      <translation>Libro Excel</translation>
     </message>
     <message>
       <source>Open every table in a spreadsheet</source>
-      <translation type="unfinished" />
+      <translation>Abrir todas las tablas en una hoja de cálculo</translation>
     </message>
     <message>
       <source>Undo the applied design</source>
@@ -152,7 +152,7 @@
     </message>
     <message>
       <source>No program here opens {path}.</source>
-      <translation type="unfinished" />
+      <translation>Ningún programa de este equipo abre {path}.</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -375,6 +375,10 @@
       <translation>No, es un proyecto</translation>
     </message>
     <message>
+      <source>Ask it of</source>
+      <translation>Preguntar sobre</translation>
+    </message>
+    <message>
       <source>Is this network built already?</source>
       <translation>¿Esta red ya está construida?</translation>
     </message>
@@ -389,6 +393,10 @@
     <message>
       <source>Price everything. Pipes may shrink.</source>
       <translation>Valorar todo. Los diámetros pueden reducirse.</translation>
+    </message>
+    <message>
+      <source>The network as it is</source>
+      <translation>La red tal como está</translation>
     </message>
     <message>
       <source>Your changes to the segments hold: {edits}.</source>
@@ -504,11 +512,195 @@
     </message>
     <message>
       <source>About {amount} a year, if it passes the proof</source>
-      <translation type="unfinished" />
+      <translation>Unos {amount} al año, si supera la comprobación</translation>
     </message>
     <message>
       <source>Nothing is running.</source>
       <translation>No hay ningún cálculo en curso.</translation>
+    </message>
+    <message>
+      <source>Choose a change. Your layers stay as they are.</source>
+      <translation>Elija un cambio. Sus capas no se modifican.</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>Escenario</translation>
+    </message>
+    <message>
+      <source>Place a tank</source>
+      <translation>Poner un depósito</translation>
+    </message>
+    <message>
+      <source>Draw a main</source>
+      <translation>Trazar una tubería</translation>
+    </message>
+    <message>
+      <source>Resize a pipe</source>
+      <translation>Cambiar un diámetro</translation>
+    </message>
+    <message>
+      <source>Shut a pipe</source>
+      <translation>Cerrar una tubería</translation>
+    </message>
+    <message>
+      <source>Add an estate</source>
+      <translation>Añadir viviendas</translation>
+    </message>
+    <message>
+      <source>Grow the demand</source>
+      <translation>Aumentar la demanda</translation>
+    </message>
+    <message>
+      <source>Find the optimiser's answer</source>
+      <translation>Respuesta del optimizador</translation>
+    </message>
+    <message>
+      <source>Full results</source>
+      <translation>Resultados</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Cambio</translation>
+    </message>
+    <message>
+      <source>Choose a network first.</source>
+      <translation>Elija primero una red.</translation>
+    </message>
+    <message>
+      <source>Rename the scenario</source>
+      <translation>Renombrar el escenario</translation>
+    </message>
+    <message>
+      <source>No scenario yet</source>
+      <translation>Aún no hay escenarios</translation>
+    </message>
+    <message>
+      <source>Add a scenario</source>
+      <translation>Añadir un escenario</translation>
+    </message>
+    <message>
+      <source>Duplicate the scenario</source>
+      <translation>Duplicar el escenario</translation>
+    </message>
+    <message>
+      <source>Remove the scenario</source>
+      <translation>Quitar el escenario</translation>
+    </message>
+    <message>
+      <source>A tank of {volume}, on a tower of {tower}</source>
+      <translation>Un depósito de {volume}, sobre una torre de {tower}</translation>
+    </message>
+    <message>
+      <source>A main joins it to the nearest junction, if it does not stand at one.</source>
+      <translation>Una conducción lo une al nudo más cercano, si no está en uno.</translation>
+    </message>
+    <message>
+      <source>Try it</source>
+      <translation>Probarlo</translation>
+    </message>
+    <message>
+      <source>Demand grows by {percent:g} %</source>
+      <translation>La demanda crece un {percent:g} %</translation>
+    </message>
+    <message>
+      <source>An estate of {homes:,} {homes:home|homes}</source>
+      <translation>Una urbanización de {homes:,} {homes:vivienda|viviendas}</translation>
+    </message>
+    <message>
+      <source>Demand falls by {percent:g} %</source>
+      <translation>La demanda baja un {percent:g} %</translation>
+    </message>
+    <message>
+      <source>A pipe</source>
+      <translation>Una tubería</translation>
+    </message>
+    <message>
+      <source>Give its homes, or its mean flow if you know that.</source>
+      <translation>Indique sus viviendas, o su caudal medio si lo conoce.</translation>
+    </message>
+    <message>
+      <source>Growth</source>
+      <translation>Crecimiento</translation>
+    </message>
+    <message>
+      <source>It is priced as a new pipe. The sizes are those of the pipe catalogue.</source>
+      <translation>Se valora como tubería nueva. Los diámetros son los del catálogo de tuberías.</translation>
+    </message>
+    <message>
+      <source>{pipe} becomes {diameter}</source>
+      <translation>{pipe} pasa a {diameter}</translation>
+    </message>
+    <message>
+      <source>A main of {diameter}</source>
+      <translation>Una conducción de {diameter}</translation>
+    </message>
+    <message>
+      <source>A tank of {volume}</source>
+      <translation>Un depósito de {volume}</translation>
+    </message>
+    <message>
+      <source>An estate that draws {flow}</source>
+      <translation>Una urbanización que consume {flow}</translation>
+    </message>
+    <message>
+      <source>Every customer of today draws this much more.</source>
+      <translation>Cada abonado actual consume esto de más.</translation>
+    </message>
+    <message>
+      <source>Pipe {name}</source>
+      <translation>Tubería {name}</translation>
+    </message>
+    <message>
+      <source>{pipe} is shut</source>
+      <translation>{pipe} está cerrada</translation>
+    </message>
+    <message>
+      <source>The map shows the change in pressure. The proof follows…</source>
+      <translation>El mapa muestra el cambio de presión. Sigue la comprobación…</translation>
+    </message>
+    <message>
+      <source>Running…</source>
+      <translation>Calculando…</translation>
+    </message>
+    <message>
+      <source>It is tried when the run that is under way ends.</source>
+      <translation>Se probará cuando termine el cálculo en curso.</translation>
+    </message>
+    <message>
+      <source>Click where the tank stands.</source>
+      <translation>Haga clic donde va el depósito.</translation>
+    </message>
+    <message>
+      <source>Click along the main, from a junction. Right-click to end it.</source>
+      <translation>Haga clic a lo largo de la conducción, desde un nudo. Clic derecho para terminar.</translation>
+    </message>
+    <message>
+      <source>Click the pipe to resize.</source>
+      <translation>Haga clic en la tubería que cambia de diámetro.</translation>
+    </message>
+    <message>
+      <source>Click the pipe to shut.</source>
+      <translation>Haga clic en la tubería que se cierra.</translation>
+    </message>
+    <message>
+      <source>Click one point, or the estate's corners. Then right-click.</source>
+      <translation>Haga clic en un punto, o en las esquinas de la urbanización. Luego, clic derecho.</translation>
+    </message>
+    <message>
+      <source>No pipe is there. Click nearer to one.</source>
+      <translation>Ahí no hay ninguna tubería. Haga clic más cerca de una.</translation>
+    </message>
+    <message>
+      <source>A main needs two points. Click another, or press Escape.</source>
+      <translation>Una conducción necesita dos puntos. Haga clic en otro, o pulse Esc.</translation>
+    </message>
+    <message>
+      <source>The main joins nothing. End it at a junction, or press Escape.</source>
+      <translation>La conducción no se une a nada. Termínela en un nudo, o pulse Esc.</translation>
+    </message>
+    <message>
+      <source>An area needs three corners, and sides that do not cross. Escape starts again.</source>
+      <translation>Un área necesita tres esquinas, y lados que no se crucen. Esc vuelve a empezar.</translation>
     </message>
     <message>
       <source>Click each pipe that crosses the line of the cut, with Shift held down. Then press Split again.</source>
@@ -611,6 +803,10 @@
       <translation>Guardado. En la línea de comandos, indíquelo con --config.</translation>
     </message>
     <message>
+      <source>Hydrants</source>
+      <translation>Hidrantes</translation>
+    </message>
+    <message>
       <source>No setting of this question matches.</source>
       <translation>Ningún ajuste de esta pregunta coincide.</translation>
     </message>
@@ -647,12 +843,24 @@
       <translation>según la hora punta</translation>
     </message>
     <message>
+      <source>They go into two new layers. Leave what you do not know at its default.</source>
+      <translation>Se añaden en dos capas nuevas. Deje el valor por defecto en lo que no sepa.</translation>
+    </message>
+    <message>
       <source>Add them</source>
       <translation>Añadirlas</translation>
     </message>
     <message>
-      <source>They go into two new layers. Leave what you do not know at its default.</source>
-      <translation>Se añaden en dos capas nuevas. Deje el valor por defecto en lo que no sepa.</translation>
+      <source>Give the pump both a flow and a head, or neither.</source>
+      <translation>Indique el caudal y la altura de la bomba, o ninguno de los dos.</translation>
+    </message>
+    <message>
+      <source>Click on the map where the water comes from.</source>
+      <translation>Haga clic en el punto del mapa de donde viene el agua.</translation>
+    </message>
+    <message>
+      <source>Now click where the pump feeds the network.</source>
+      <translation>Ahora haga clic donde la bomba alimenta la red.</translation>
     </message>
     <message>
       <source>Water level at the source</source>
@@ -669,18 +877,6 @@
     <message>
       <source>The pump's duty head</source>
       <translation>Altura de diseño de la bomba</translation>
-    </message>
-    <message>
-      <source>Give the pump both a flow and a head, or neither.</source>
-      <translation>Indique el caudal y la altura de la bomba, o ninguno de los dos.</translation>
-    </message>
-    <message>
-      <source>Click on the map where the water comes from.</source>
-      <translation>Haga clic en el punto del mapa de donde viene el agua.</translation>
-    </message>
-    <message>
-      <source>Now click where the pump feeds the network.</source>
-      <translation>Ahora haga clic donde la bomba alimenta la red.</translation>
     </message>
     <message>
       <source>Nothing to feed is there. Click nearer a junction or a pipe.</source>
@@ -751,16 +947,16 @@
       <translation>Listo.</translation>
     </message>
     <message>
+      <source>The run was stopped. Any result is in {folder}.</source>
+      <translation>Se detuvo el cálculo. Si hay resultados, están en {folder}.</translation>
+    </message>
+    <message>
       <source>Stopped before there was a result.</source>
       <translation>Se detuvo antes de obtener un resultado.</translation>
     </message>
     <message>
       <source>The run could not start. Mend these, then run again.</source>
       <translation>El cálculo no pudo empezar. Corrija esto y vuelva a calcular.</translation>
-    </message>
-    <message>
-      <source>The run was stopped. Any result is in {folder}.</source>
-      <translation>Se detuvo el cálculo. Si hay resultados, están en {folder}.</translation>
     </message>
     <message>
       <source>The engine stopped without an answer, and earlier results are untouched. If this happens again, set the engine up anew from the Standpipe menu. Its last words: {words}</source>
@@ -929,42 +1125,6 @@
       <translation>{title} (precios orientativos)</translation>
     </message>
     <message>
-      <source>New pipe</source>
-      <translation>Tubería nueva</translation>
-    </message>
-    <message>
-      <source>Resized pipe</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Shut</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Missed limit</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>New demand</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Valve</source>
-      <translation>Válvula</translation>
-    </message>
-    <message>
-      <source>Pump</source>
-      <translation>Bomba</translation>
-    </message>
-    <message>
-      <source>Tank</source>
-      <translation>Depósito</translation>
-    </message>
-    <message>
-      <source>Retired</source>
-      <translation>Retirados</translation>
-    </message>
-    <message>
       <source>%1: speed %2, %3 L/s</source>
       <translation>%1: velocidad %2, %3 L/s</translation>
     </message>
@@ -1066,7 +1226,7 @@
     </message>
     <message>
       <source>Retired tank or pump</source>
-      <translation type="unfinished" />
+      <translation>Depósito o bomba retirados</translation>
     </message>
     <message>
       <source>Error or missed limit</source>
@@ -1086,7 +1246,7 @@
     </message>
     <message>
       <source>tower {tower_m:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>torre de {tower_m:.1f} m</translation>
     </message>
     <message>
       <source>Layer {layer} is filtered. Only the features that it shows are used.</source>
@@ -1113,8 +1273,8 @@
       <translation>No se encuentran los datos de la capa {layer}. Repare su fuente de datos.</translation>
     </message>
     <message>
-      <source>The layer for “{setting}” cannot be found. Choose another, or none, under Settings &gt; Land.</source>
-      <translation>No se encuentra la capa de «{setting}». Elija otra, o ninguna, en Ajustes &gt; Suelo.</translation>
+      <source>The layer for “{setting}” cannot be found. Choose another, or none, under Settings.</source>
+      <translation>No se encuentra la capa de «{setting}». Elija otra, o ninguna, en Ajustes.</translation>
     </message>
     <message>
       <source>The study in {file} cannot be read. Correct it, or remove it.</source>
@@ -1214,11 +1374,11 @@
     </message>
     <message>
       <source>Make a web page</source>
-      <translation type="unfinished" />
+      <translation>Crear una página web</translation>
     </message>
     <message>
       <source>Makes one HTML file from the results of a run, for people without QGIS. It opens offline. Of your own layers it takes only shapes, and a few names of streets.</source>
-      <translation type="unfinished" />
+      <translation>Crea un archivo HTML con los resultados de un cálculo, para quien no tiene QGIS. Se abre sin conexión. De sus capas solo toma las formas y algunos nombres de calles.</translation>
     </message>
     <message>
       <source>Print a report</source>
@@ -1242,7 +1402,7 @@
     </message>
     <message>
       <source>Use the layers that are showing</source>
-      <translation type="unfinished" />
+      <translation>Usar las capas visibles</translation>
     </message>
     <message>
       <source>Paper</source>
@@ -1309,6 +1469,14 @@
       <translation>{folder} no contiene resultados que se puedan leer. Restáurelos o vuelva a calcular.</translation>
     </message>
     <message>
+      <source>Scenario {number}</source>
+      <translation>Escenario {number}</translation>
+    </message>
+    <message>
+      <source>Copy of {name}</source>
+      <translation>Copia de {name}</translation>
+    </message>
+    <message>
       <source>{ids} is merged upstream</source>
       <translation>{ids} está unido aguas arriba</translation>
     </message>
@@ -1363,10 +1531,6 @@
     <message>
       <source>Feature</source>
       <translation>Objeto</translation>
-    </message>
-    <message>
-      <source>Change</source>
-      <translation>Cambio</translation>
     </message>
     <message>
       <source>This overwrites in layer {layer}: {features}.</source>
@@ -1485,16 +1649,40 @@
       <translation>Estrés</translation>
     </message>
     <message>
+      <source>Run the model</source>
+      <translation>Simular el modelo</translation>
+    </message>
+    <message>
+      <source>Run the network as it is, to see its pressures, flows and levels. It is quick: nothing is bought, and no other day is tried.</source>
+      <translation>Simula la red tal como está, para ver sus presiones, caudales y niveles. Es rápido: no se compra nada ni se prueba otro día.</translation>
+    </message>
+    <message>
+      <source>Isolate each burst</source>
+      <translation>Aislar cada rotura</translation>
+    </message>
+    <message>
+      <source>Shut what the valves would to repair each pipe, and show which to close and who loses water.</source>
+      <translation>Cierra lo que cerrarían las válvulas para reparar cada tubería, y muestra cuáles cerrar y quién se queda sin agua.</translation>
+    </message>
+    <message>
+      <source>Who loses water if a pipe bursts?</source>
+      <translation>¿Quién pierde el agua en una rotura?</translation>
+    </message>
+    <message>
+      <source>Bursts</source>
+      <translation>Roturas</translation>
+    </message>
+    <message>
       <source>Compare scenarios</source>
-      <translation type="unfinished" />
+      <translation>Comparar escenarios</translation>
     </message>
     <message>
       <source>Run, price and prove your own ideas, such as a tank, a main or an estate, beside the network as it is.</source>
-      <translation type="unfinished" />
+      <translation>Simula, valora y comprueba sus propias ideas, como un depósito, una conducción o una urbanización, junto a la red actual.</translation>
     </message>
     <message>
       <source>What if I build, shut or add this?</source>
-      <translation type="unfinished" />
+      <translation>¿Y si construyo, cierro o añado esto?</translation>
     </message>
     <message>
       <source>Make a master plan</source>
@@ -1518,23 +1706,43 @@
     </message>
     <message>
       <source>Find where storage is short</source>
-      <translation type="unfinished" />
+      <translation>Buscar dónde falta reserva</translation>
     </message>
     <message>
       <source>Map how long the water in each zone's tanks would last, and how much more it needs.</source>
-      <translation type="unfinished" />
+      <translation>Muestra en el mapa cuánto duraría el agua de los depósitos de cada zona, y cuánta más necesita.</translation>
     </message>
     <message>
       <source>Where is a tank needed?</source>
-      <translation type="unfinished" />
+      <translation>¿Dónde hace falta un depósito?</translation>
     </message>
     <message>
       <source>Storage lacking</source>
-      <translation type="unfinished" />
+      <translation>Reserva que falta</translation>
     </message>
     <message>
       <source>Zones</source>
-      <translation type="unfinished" />
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <source>Find the fire flow</source>
+      <translation>Calcular el caudal de incendio</translation>
+    </message>
+    <message>
+      <source>Find the most that each junction or hydrant can give at the peak, and whose pressure limits it.</source>
+      <translation>Calcula lo máximo que puede dar cada nudo o hidrante en la punta, y de quién es la presión que lo limita.</translation>
+    </message>
+    <message>
+      <source>How much water is there for a fire?</source>
+      <translation>¿Cuánta agua hay para un incendio?</translation>
+    </message>
+    <message>
+      <source>Fire flow</source>
+      <translation>Caudal de incendio</translation>
+    </message>
+    <message>
+      <source>Least fire flow, L/s</source>
+      <translation>Caudal de incendio mínimo, L/s</translation>
     </message>
     <message>
       <source>Design a pumping station</source>
@@ -1630,15 +1838,15 @@
     </message>
     <message>
       <source>Ask it of the scenario</source>
-      <translation type="unfinished" />
+      <translation>Preguntar sobre el escenario</translation>
     </message>
     <message>
       <source>The name of one of the scenarios. The question is then asked of the network with its edits made.</source>
-      <translation type="unfinished" />
+      <translation>El nombre de uno de los escenarios. La pregunta se hace entonces sobre la red con sus cambios.</translation>
     </message>
     <message>
       <source>the network as it is</source>
-      <translation type="unfinished" />
+      <translation>la red tal como está</translation>
     </message>
     <message>
       <source>text</source>
@@ -1646,11 +1854,11 @@
     </message>
     <message>
       <source>Scenarios</source>
-      <translation type="unfinished" />
+      <translation>Escenarios</translation>
     </message>
     <message>
       <source>Each is a named set of edits to the network.</source>
-      <translation type="unfinished" />
+      <translation>Cada uno es un conjunto de cambios de la red, con nombre.</translation>
     </message>
     <message>
       <source>a list of tables, each under a heading in double brackets</source>
@@ -1973,10 +2181,6 @@
       <translation>Un programa no baja ningún depósito más que los controles actuales.</translation>
     </message>
     <message>
-      <source>Fire flow</source>
-      <translation>Caudal de incendio</translation>
-    </message>
-    <message>
       <source>Drawn at one junction at a time, on top of the peak demand.</source>
       <translation>Se extrae en un nudo cada vez, además de la demanda punta.</translation>
     </message>
@@ -2007,6 +2211,14 @@
     <message>
       <source>a list of ids, such as ["A1", "B2"]</source>
       <translation>una lista de ID, como ["A1", "B2"]</translation>
+    </message>
+    <message>
+      <source>Your hydrants</source>
+      <translation>Sus hidrantes</translation>
+    </message>
+    <message>
+      <source>A layer of points. Each draws from the nearest pipe.</source>
+      <translation>Una capa de puntos. Cada uno toma de la tubería más cercana.</translation>
     </message>
     <message>
       <source>Fire reserve</source>
@@ -2638,11 +2850,11 @@
     </message>
     <message>
       <source>Zones that need a tank</source>
-      <translation type="unfinished" />
+      <translation>Zonas que necesitan un depósito</translation>
     </message>
     <message>
       <source>A junction of each. A tank is sited there and nowhere else, and must bring the zone up to its full emergency and fire reserve.</source>
-      <translation type="unfinished" />
+      <translation>Un nudo de cada una. Se ubica un depósito allí y en ningún otro sitio, y debe dar a la zona toda su reserva de emergencia y de incendio.</translation>
     </message>
     <message>
       <source>Water depth</source>
@@ -3930,31 +4142,31 @@
     </message>
     <message>
       <source>The optimiser's answer</source>
-      <translation type="unfinished" />
+      <translation>La respuesta del optimizador</translation>
     </message>
     <message>
       <source>The folder of an earlier result for this network, or a file in it.</source>
-      <translation type="unfinished" />
+      <translation>La carpeta de un resultado anterior de esta red, o un archivo de ella.</translation>
     </message>
     <message>
       <source>Search for the optimiser's answer</source>
-      <translation type="unfinished" />
+      <translation>Buscar la respuesta del optimizador</translation>
     </message>
     <message>
       <source>Where no earlier result is named. It takes the search time.</source>
-      <translation type="unfinished" />
+      <translation>Si no se indica un resultado anterior. Tarda el tiempo de búsqueda.</translation>
     </message>
     <message>
       <source>Scenario to show first</source>
-      <translation type="unfinished" />
+      <translation>Escenario que se muestra primero</translation>
     </message>
     <message>
       <source>It is run first, and its map opens.</source>
-      <translation type="unfinished" />
+      <translation>Se calcula primero, y se abre su mapa.</translation>
     </message>
     <message>
       <source>the first</source>
-      <translation type="unfinished" />
+      <translation>el primero</translation>
     </message>
     <message>
       <source>No pipe may be in two decisions.</source>
@@ -4230,55 +4442,59 @@
     </message>
     <message>
       <source>Demand multiplied by</source>
-      <translation type="unfinished" />
+      <translation>Demanda multiplicada por</translation>
     </message>
     <message>
       <source>For today's customers: 1.2 is a growth of a fifth.</source>
-      <translation type="unfinished" />
+      <translation>Para los abonados actuales: 1,2 es un crecimiento de un quinto.</translation>
+    </message>
+    <message>
+      <source>New demand</source>
+      <translation>Demanda nueva</translation>
     </message>
     <message>
       <source>Such as that of an estate.</source>
-      <translation type="unfinished" />
+      <translation>Como la de una urbanización.</translation>
     </message>
     <message>
       <source>Resized pipes</source>
-      <translation type="unfinished" />
+      <translation>Tuberías redimensionadas</translation>
     </message>
     <message>
       <source>Each is priced as a new pipe.</source>
-      <translation type="unfinished" />
+      <translation>Cada una se valora como tubería nueva.</translation>
     </message>
     <message>
       <source>Shut links</source>
-      <translation type="unfinished" />
+      <translation>Líneas cerradas</translation>
     </message>
     <message>
       <source>Pipes, valves or pumps. No control opens them again.</source>
-      <translation type="unfinished" />
+      <translation>Tuberías, válvulas o bombas. Ningún control vuelve a abrirlas.</translation>
     </message>
     <message>
       <source>Shut at</source>
-      <translation type="unfinished" />
+      <translation>Cerrar en</translation>
     </message>
     <message>
       <source>The pipe that is nearest to each point.</source>
-      <translation type="unfinished" />
+      <translation>La tubería más cercana a cada punto.</translation>
     </message>
     <message>
       <source>a list of points in the coordinates of the pipes, such as [[0, 0], [90, 0], [90, 40]]</source>
-      <translation type="unfinished" />
+      <translation>una lista de puntos en las coordenadas de las tuberías, como [[0, 0], [90, 0], [90, 40]]</translation>
     </message>
     <message>
       <source>New mains</source>
-      <translation type="unfinished" />
+      <translation>Conducciones nuevas</translation>
     </message>
     <message>
       <source>Between nodes or points.</source>
-      <translation type="unfinished" />
+      <translation>Entre nudos o puntos.</translation>
     </message>
     <message>
       <source>At a junction or a point.</source>
-      <translation type="unfinished" />
+      <translation>En un nudo o un punto.</translation>
     </message>
     <message>
       <source>Junction</source>
@@ -4286,43 +4502,43 @@
     </message>
     <message>
       <source>It draws the flow, on its own pattern.</source>
-      <translation type="unfinished" />
+      <translation>Consume el caudal, con su propia curva.</translation>
     </message>
     <message>
       <source>an id, such as "A1"</source>
-      <translation type="unfinished" />
+      <translation>un ID, como "A1"</translation>
     </message>
     <message>
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Punto</translation>
     </message>
     <message>
       <source>The nearest junction draws the flow.</source>
-      <translation type="unfinished" />
+      <translation>El nudo más cercano consume el caudal.</translation>
     </message>
     <message>
       <source>a point in the coordinates of the pipes, such as [4200, 1350]</source>
-      <translation type="unfinished" />
+      <translation>un punto en las coordenadas de las tuberías, como [4200, 1350]</translation>
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Área</translation>
     </message>
     <message>
       <source>The junctions within it share the flow. If it has none, the nearest draws it.</source>
-      <translation type="unfinished" />
+      <translation>Los nudos que contiene se reparten el caudal. Si no tiene ninguno, lo consume el más cercano.</translation>
     </message>
     <message>
       <source>Mean flow</source>
-      <translation type="unfinished" />
+      <translation>Caudal medio</translation>
     </message>
     <message>
       <source>On top of what is drawn there today.</source>
-      <translation type="unfinished" />
+      <translation>Además de lo que hoy se consume allí.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 100000</source>
-      <translation type="unfinished" />
+      <translation>un número mayor que 0 y como máximo 100000</translation>
     </message>
     <message>
       <source>People</source>
@@ -4330,19 +4546,19 @@
     </message>
     <message>
       <source>Each adds the use by one person.</source>
-      <translation type="unfinished" />
+      <translation>Cada uno añade la dotación por habitante.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 1e+07</source>
-      <translation type="unfinished" />
+      <translation>un número mayor que 0 y como máximo 1e+07</translation>
     </message>
     <message>
       <source>Homes</source>
-      <translation type="unfinished" />
+      <translation>Viviendas</translation>
     </message>
     <message>
       <source>Each adds the people in a building.</source>
-      <translation type="unfinished" />
+      <translation>Cada una añade los habitantes por edificio.</translation>
     </message>
     <message>
       <source>Pipe</source>
@@ -4350,11 +4566,11 @@
     </message>
     <message>
       <source>Its id.</source>
-      <translation type="unfinished" />
+      <translation>Su ID.</translation>
     </message>
     <message>
       <source>It stands for the nearest pipe.</source>
-      <translation type="unfinished" />
+      <translation>Designa la tubería más cercana.</translation>
     </message>
     <message>
       <source>Diameter</source>
@@ -4362,51 +4578,51 @@
     </message>
     <message>
       <source>Internal.</source>
-      <translation type="unfinished" />
+      <translation>Interior.</translation>
     </message>
     <message>
       <source>a number from 10 to 10000</source>
-      <translation type="unfinished" />
+      <translation>un número de 10 a 10000</translation>
     </message>
     <message>
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>Desde</translation>
     </message>
     <message>
       <source>The id of a node.</source>
-      <translation type="unfinished" />
+      <translation>El ID de un nudo.</translation>
     </message>
     <message>
       <source>the first point of its route</source>
-      <translation type="unfinished" />
+      <translation>el primer punto de su trazado</translation>
     </message>
     <message>
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>Hasta</translation>
     </message>
     <message>
       <source>the last point of its route</source>
-      <translation type="unfinished" />
+      <translation>el último punto de su trazado</translation>
     </message>
     <message>
       <source>Route</source>
-      <translation type="unfinished" />
+      <translation>Trazado</translation>
     </message>
     <message>
       <source>An end that is at no node becomes a new junction.</source>
-      <translation type="unfinished" />
+      <translation>Un extremo que no está en ningún nudo pasa a ser un nudo nuevo.</translation>
     </message>
     <message>
       <source>a straight line</source>
-      <translation type="unfinished" />
+      <translation>una línea recta</translation>
     </message>
     <message>
       <source>An end of the route joins a junction or a tank that is this near.</source>
-      <translation type="unfinished" />
+      <translation>Un extremo del trazado se une a un nudo o depósito que esté así de cerca.</translation>
     </message>
     <message>
       <source>a number from 0 to 10000</source>
-      <translation type="unfinished" />
+      <translation>un número de 0 a 10000</translation>
     </message>
     <message>
       <source>Length</source>
@@ -4414,79 +4630,79 @@
     </message>
     <message>
       <source>Of the whole main.</source>
-      <translation type="unfinished" />
+      <translation>De toda la conducción.</translation>
     </message>
     <message>
       <source>as it is drawn</source>
-      <translation type="unfinished" />
+      <translation>tal como está dibujada</translation>
     </message>
     <message>
       <source>a number above 0 and at most 1e+06</source>
-      <translation type="unfinished" />
+      <translation>un número mayor que 0 y como máximo 1e+06</translation>
     </message>
     <message>
       <source>Ground level</source>
-      <translation type="unfinished" />
+      <translation>Cota del terreno</translation>
     </message>
     <message>
       <source>Of a place that is at no junction.</source>
-      <translation type="unfinished" />
+      <translation>De un lugar que no está en ningún nudo.</translation>
     </message>
     <message>
       <source>the terrain's, else the nearest junction's</source>
-      <translation type="unfinished" />
+      <translation>la del terreno o, si no, la del nudo más cercano</translation>
     </message>
     <message>
       <source>The one that it is joined to.</source>
-      <translation type="unfinished" />
+      <translation>Aquel al que se une.</translation>
     </message>
     <message>
       <source>the nearest</source>
-      <translation type="unfinished" />
+      <translation>el más cercano</translation>
     </message>
     <message>
       <source>A main leads from there to the junction.</source>
-      <translation type="unfinished" />
+      <translation>Una conducción va desde allí hasta el nudo.</translation>
     </message>
     <message>
       <source>at the junction</source>
-      <translation type="unfinished" />
+      <translation>en el nudo</translation>
     </message>
     <message>
       <source>Volume</source>
-      <translation type="unfinished" />
+      <translation>Volumen</translation>
     </message>
     <message>
       <source>When it is full.</source>
-      <translation type="unfinished" />
+      <translation>Cuando está lleno.</translation>
     </message>
     <message>
       <source>a number from 1 to 1e+07</source>
-      <translation type="unfinished" />
+      <translation>un número de 1 a 1e+07</translation>
     </message>
     <message>
       <source>Tower</source>
-      <translation type="unfinished" />
+      <translation>Torre</translation>
     </message>
     <message>
       <source>From the ground to the floor of the tank.</source>
-      <translation type="unfinished" />
+      <translation>Del terreno al fondo del depósito.</translation>
     </message>
     <message>
       <source>the height at which it fills and drains</source>
-      <translation type="unfinished" />
+      <translation>la altura a la que se llena y se vacía</translation>
     </message>
     <message>
       <source>a number from 0 to 500</source>
-      <translation type="unfinished" />
+      <translation>un número de 0 a 500</translation>
     </message>
     <message>
       <source>Diameter of its pipe</source>
-      <translation type="unfinished" />
+      <translation>Diámetro de su tubería</translation>
     </message>
     <message>
       <source>one that suits its flow</source>
-      <translation type="unfinished" />
+      <translation>uno adecuado a su caudal</translation>
     </message>
     <message>
       <source>Limits</source>
@@ -4794,7 +5010,7 @@
     </message>
     <message>
       <source>Annex</source>
-      <translation type="unfinished" />
+      <translation>Anexo</translation>
     </message>
     <message>
       <source>Limits and margins</source>
@@ -4830,15 +5046,15 @@
     </message>
     <message>
       <source>Limits that are missed</source>
-      <translation type="unfinished" />
+      <translation>Límites que se incumplen</translation>
     </message>
     <message>
       <source>Limits that were missed before, and are no worse</source>
-      <translation type="unfinished" />
+      <translation>Límites que ya se incumplían, y no empeoran</translation>
     </message>
     <message>
       <source>Warnings</source>
-      <translation type="unfinished" />
+      <translation>Advertencias</translation>
     </message>
     <message>
       <source>Assumptions</source>
@@ -4846,7 +5062,7 @@
     </message>
     <message>
       <source>Subject</source>
-      <translation type="unfinished" />
+      <translation>Tema</translation>
     </message>
     <message>
       <source>Note</source>
@@ -4870,11 +5086,11 @@
     </message>
     <message>
       <source>of the model</source>
-      <translation type="unfinished" />
+      <translation>del modelo</translation>
     </message>
     <message>
       <source>as it took</source>
-      <translation type="unfinished" />
+      <translation>lo que tardó</translation>
     </message>
     <message>
       <source>Not considered: {things}.</source>
@@ -4886,7 +5102,7 @@
     </message>
     <message>
       <source>the mean that is paid</source>
-      <translation type="unfinished" />
+      <translation>la media que se paga</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
@@ -4897,12 +5113,72 @@
       <translation>orientativo</translation>
     </message>
     <message>
+      <source>Look</source>
+      <translation>Ver</translation>
+    </message>
+    <message>
+      <source>What a click on the map does</source>
+      <translation>Qué hace un clic en el mapa</translation>
+    </message>
+    <message>
+      <source>The time of the section</source>
+      <translation>La hora del perfil</translation>
+    </message>
+    <message>
+      <source>Extremes</source>
+      <translation>Extremos</translation>
+    </message>
+    <message>
+      <source>Customers, from the lowest pressure</source>
+      <translation>Abonados, desde la presión más baja</translation>
+    </message>
+    <message>
+      <source>Lowest pressure, m</source>
+      <translation>Presión mínima, m</translation>
+    </message>
+    <message>
+      <source>Highest pressure, m</source>
+      <translation>Presión máxima, m</translation>
+    </message>
+    <message>
+      <source>Pipes, from the fastest</source>
+      <translation>Tuberías, desde la más rápida</translation>
+    </message>
+    <message>
+      <source>Flow, L/s</source>
+      <translation>Caudal, L/s</translation>
+    </message>
+    <message>
+      <source>Velocity, m/s</source>
+      <translation>Velocidad, m/s</translation>
+    </message>
+    <message>
+      <source>Headloss, m/km</source>
+      <translation>Pérdida de carga, m/km</translation>
+    </message>
+    <message>
       <source>Costs</source>
       <translation>Costos</translation>
     </message>
     <message>
+      <source>Through the day</source>
+      <translation>A lo largo del día</translation>
+    </message>
+    <message>
+      <source>Pumped flow, L/s</source>
+      <translation>Caudal bombeado, L/s</translation>
+    </message>
+    <message>
+      <source>Pump speed</source>
+      <translation>Velocidad de la bomba</translation>
+    </message>
+    <message>
+      <source>Power, kW</source>
+      <translation>Potencia, kW</translation>
+    </message>
+    <message>
       <source>The chosen option as it is built, and the others as designed on their own</source>
-      <translation type="unfinished" />
+      <translation>La opción elegida tal como se construye, y las demás diseñadas por separado</translation>
     </message>
     <message>
       <source>Loan a year</source>
@@ -4969,20 +5245,8 @@
       <translation>Después</translation>
     </message>
     <message>
-      <source>Lowest pressure, m</source>
-      <translation>Presión mínima, m</translation>
-    </message>
-    <message>
-      <source>Highest pressure, m</source>
-      <translation>Presión máxima, m</translation>
-    </message>
-    <message>
       <source>Median fire flow, L/s</source>
       <translation>Caudal de incendio mediano, L/s</translation>
-    </message>
-    <message>
-      <source>Least fire flow, L/s</source>
-      <translation>Caudal de incendio mínimo, L/s</translation>
     </message>
     <message>
       <source>Least storage, h</source>
@@ -5010,7 +5274,11 @@
     </message>
     <message>
       <source>The design works only with these valves, whose work EPANET does unasked. Their prices come on top of the costs in the tables, and are indicative unless you set those of valves.</source>
-      <translation type="unfinished" />
+      <translation>El diseño solo funciona con estas válvulas, cuyo trabajo EPANET hace por su cuenta. Sus precios se suman a los costos de las tablas, y son indicativos salvo que fije los de las válvulas.</translation>
+    </message>
+    <message>
+      <source>Valve</source>
+      <translation>Válvula</translation>
     </message>
     <message>
       <source>Two-way altitude valve</source>
@@ -5069,44 +5337,108 @@
       <translation>Tuberías por comprar</translation>
     </message>
     <message>
-      <source>Through the day</source>
-      <translation>A lo largo del día</translation>
+      <source>Pipe that fails</source>
+      <translation>Tubería que falla</translation>
     </message>
     <message>
-      <source>Pumped flow, L/s</source>
-      <translation>Caudal bombeado, L/s</translation>
+      <source>Lost, %</source>
+      <translation>Perdido, %</translation>
     </message>
     <message>
-      <source>Pump speed</source>
-      <translation>Velocidad de la bomba</translation>
+      <source>Cut off</source>
+      <translation>Sin agua</translation>
     </message>
     <message>
-      <source>Power, kW</source>
-      <translation>Potencia, kW</translation>
+      <source>Left low</source>
+      <translation>Con poca presión</translation>
     </message>
     <message>
-      <source>Scenario</source>
-      <translation type="unfinished" />
+      <source>The worst bursts</source>
+      <translation>Las peores roturas</translation>
+    </message>
+    <message>
+      <source>The counts are of junctions with demand.</source>
+      <translation>Se cuentan los nudos con demanda.</translation>
+    </message>
+    <message>
+      <source>Demand lost if it fails</source>
+      <translation>Demanda perdida si falla</translation>
+    </message>
+    <message>
+      <source>Not solved</source>
+      <translation>Sin resolver</translation>
+    </message>
+    <message>
+      <source>━ Shut: {found:pipe|pipes} {found}.</source>
+      <translation>━ Fuera de servicio: {found:tubería|tuberías} {found}.</translation>
+    </message>
+    <message>
+      <source>Click a pipe on the map, or choose a row.</source>
+      <translation>Haga clic en una tubería del mapa, o elija una fila.</translation>
+    </message>
+    <message>
+      <source>■ Close {found:valve|valves} {found}.</source>
+      <translation>■ Cierre {found:la válvula|las válvulas} {found}.</translation>
+    </message>
+    <message>
+      <source>■ Shut off the water from {found}.</source>
+      <translation>■ Corte el agua que viene de {found}.</translation>
+    </message>
+    <message>
+      <source>✕ Cut off: {found}.</source>
+      <translation>✕ Sin agua: {found}.</translation>
+    </message>
+    <message>
+      <source>○ Left low: {found}.</source>
+      <translation>○ Con poca presión: {found}.</translation>
+    </message>
+    <message>
+      <source>No customer is cut off or left low.</source>
+      <translation>Ningún abonado se queda sin agua ni con poca presión.</translation>
     </message>
     <message>
       <source>Change a year, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Cambio al año, {currency}</translation>
     </message>
     <message>
       <source>Side by side</source>
-      <translation type="unfinished" />
+      <translation>Lado a lado</translation>
     </message>
     <message>
       <source>Pressures are the customers', in the model's own run. A scenario is held to be no worse than the network is today, even where it adds demand.</source>
-      <translation type="unfinished" />
+      <translation>Las presiones son las de los abonados, en la simulación propia del modelo. A un escenario se le exige no ser peor que la red actual, aunque añada demanda.</translation>
     </message>
     <message>
       <source>What it builds and changes</source>
-      <translation type="unfinished" />
+      <translation>Qué construye y cambia</translation>
     </message>
     <message>
       <source>What</source>
-      <translation type="unfinished" />
+      <translation>Qué</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>Depósito</translation>
+    </message>
+    <message>
+      <source>New pipe</source>
+      <translation>Tubería nueva</translation>
+    </message>
+    <message>
+      <source>Resized pipe</source>
+      <translation>Tubería redimensionada</translation>
+    </message>
+    <message>
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
+      <source>Shut</source>
+      <translation>Cerrado</translation>
+    </message>
+    <message>
+      <source>Retired</source>
+      <translation>Retirados</translation>
     </message>
     <message>
       <source>Id</source>
@@ -5118,31 +5450,31 @@
     </message>
     <message>
       <source>To build, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Obra, {currency}</translation>
     </message>
     <message>
       <source>A year, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Al año, {currency}</translation>
     </message>
     <message>
       <source>What it misses</source>
-      <translation type="unfinished" />
+      <translation>Qué incumple</translation>
     </message>
     <message>
       <source>“Worse” counts those that fall short today, and would fall shorter.</source>
-      <translation type="unfinished" />
+      <translation>«Peor» cuenta los que ya se incumplen hoy, y se incumplirían más.</translation>
     </message>
     <message>
       <source>The worst of each kind</source>
-      <translation type="unfinished" />
+      <translation>Lo peor de cada tipo</translation>
     </message>
     <message>
       <source>New</source>
-      <translation type="unfinished" />
+      <translation>Nuevo</translation>
     </message>
     <message>
       <source>Worse</source>
-      <translation type="unfinished" />
+      <translation>Peor</translation>
     </message>
     <message>
       <source>Proof</source>
@@ -5150,87 +5482,147 @@
     </message>
     <message>
       <source>Limits newly missed</source>
-      <translation type="unfinished" />
+      <translation>Límites que pasan a incumplirse</translation>
     </message>
     <message>
       <source>Old misses made worse</source>
-      <translation type="unfinished" />
+      <translation>Incumplimientos que empeoran</translation>
     </message>
     <message>
       <source>Energy a year, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Energía al año, {currency}</translation>
     </message>
     <message>
       <source>Total a year, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Total al año, {currency}</translation>
     </message>
     <message>
       <source>Mean demand, L/s</source>
-      <translation type="unfinished" />
+      <translation>Demanda media, L/s</translation>
     </message>
     <message>
       <source>Greatest fall in pressure, m</source>
-      <translation type="unfinished" />
+      <translation>Mayor caída de presión, m</translation>
     </message>
     <message>
       <source>Greatest rise in pressure, m</source>
-      <translation type="unfinished" />
+      <translation>Mayor subida de presión, m</translation>
     </message>
     <message>
       <source>Customers' junctions short of pressure</source>
-      <translation type="unfinished" />
+      <translation>Nudos de abonados faltos de presión</translation>
     </message>
     <message>
       <source>Change in pressure: {name}</source>
-      <translation type="unfinished" />
+      <translation>Cambio de presión: {name}</translation>
     </message>
     <message>
       <source>How each junction's lowest pressure differs from today's.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto difiere la presión mínima de cada nudo de la actual.</translation>
     </message>
     <message>
       <source>Changes: {name}</source>
-      <translation type="unfinished" />
+      <translation>Cambios: {name}</translation>
     </message>
     <message>
       <source>Pipes: {name}</source>
-      <translation type="unfinished" />
+      <translation>Tuberías: {name}</translation>
     </message>
     <message>
       <source>not run</source>
-      <translation type="unfinished" />
+      <translation>no calculado</translation>
+    </message>
+    <message>
+      <source>no worse</source>
+      <translation>no peor</translation>
+    </message>
+    <message>
+      <source>met</source>
+      <translation>cumple</translation>
+    </message>
+    <message>
+      <source>missed</source>
+      <translation>incumple</translation>
     </message>
     <message>
       <source>{volume_m3:,.0f} m³, tower {tower_m:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>{volume_m3:,.0f} m³, torre de {tower_m:.1f} m</translation>
     </message>
     <message>
       <source>{diameter_mm_before:.0f} mm to {diameter_mm:.0f} mm</source>
-      <translation type="unfinished" />
+      <translation>de {diameter_mm_before:.0f} mm a {diameter_mm:.0f} mm</translation>
     </message>
     <message>
       <source>{diameter_mm:.0f} mm, {length_m:,.0f} m long</source>
-      <translation type="unfinished" />
+      <translation>{diameter_mm:.0f} mm, {length_m:,.0f} m de largo</translation>
     </message>
     <message>
       <source>{flow_lps:.3g} L/s</source>
-      <translation type="unfinished" />
+      <translation>{flow_lps:.3g} L/s</translation>
     </message>
     <message>
       <source>, {lowest_share:.0%} to {highest_share:.0%} full</source>
-      <translation type="unfinished" />
+      <translation>, lleno del {lowest_share:.0%} al {highest_share:.0%}</translation>
     </message>
     <message>
       <source>It needs {count} {count:valve|valves} too, for {price:,.0f} {currency} on top.</source>
-      <translation type="unfinished" />
+      <translation>Necesita además {count} {count:válvula|válvulas}, por {price:,.0f} {currency} más.</translation>
     </message>
     <message>
       <source>{length_m:,.0f} m long</source>
-      <translation type="unfinished" />
+      <translation>{length_m:,.0f} m de largo</translation>
     </message>
     <message>
       <source>The optimiser's</source>
-      <translation type="unfinished" />
+      <translation>Del optimizador</translation>
+    </message>
+    <message>
+      <source>Fire flow, from the weakest</source>
+      <translation>Caudal de incendio, desde el más débil</translation>
+    </message>
+    <message>
+      <source>Hydrant</source>
+      <translation>Hidrante</translation>
+    </message>
+    <message>
+      <source>Fire flow, L/s</source>
+      <translation>Caudal de incendio, L/s</translation>
+    </message>
+    <message>
+      <source>Pressure with no fire, m</source>
+      <translation>Presión sin incendio, m</translation>
+    </message>
+    <message>
+      <source>Whose pressure limits it</source>
+      <translation>Lo limita la presión de</translation>
+    </message>
+    <message>
+      <source>Customers whose pressure limits other places</source>
+      <translation>Abonados cuya presión limita otros lugares</translation>
+    </message>
+    <message>
+      <source>Places that it limits</source>
+      <translation>Lugares que limita</translation>
+    </message>
+    <message>
+      <source>The least of their flows, L/s</source>
+      <translation>El menor de sus caudales, L/s</translation>
+    </message>
+    <message>
+      <source>Fire flow at the hydrants</source>
+      <translation>Caudal de incendio en los hidrantes</translation>
+    </message>
+    <message>
+      <source>Not tried</source>
+      <translation>No probada</translation>
+    </message>
+    <message>
+      <source>Available fire flow</source>
+      <translation>Caudal de incendio disponible</translation>
+    </message>
+    <message>
+      <source>its own</source>
+      <translation>la suya</translation>
     </message>
     <message>
       <source>The other designs</source>
@@ -5706,7 +6098,7 @@
     </message>
     <message>
       <source>Each site as it was first designed.</source>
-      <translation type="unfinished" />
+      <translation>Cada sitio según su primer diseño.</translation>
     </message>
     <message>
       <source>Sites</source>
@@ -5762,7 +6154,7 @@
     </message>
     <message>
       <source>Dearer a year</source>
-      <translation type="unfinished" />
+      <translation>Sobrecosto anual</translation>
     </message>
     <message>
       <source>Saving</source>
@@ -5781,8 +6173,8 @@
       <translation>Depósito en {site}</translation>
     </message>
     <message>
-      <source>A tank can work at {workable} of the {count} sites tried.</source>
-      <translation>Un depósito es viable en {workable} de los {count} sitios probados.</translation>
+      <source>A tank can work at {workable} of the {count} {count:site|sites} tried.</source>
+      <translation>Un depósito puede funcionar en {workable} de {count} {count:sitio probado|sitios probados}.</translation>
     </message>
     <message>
       <source>This is an estimate. Use this site to have it designed in full.</source>
@@ -5794,7 +6186,7 @@
     </message>
     <message>
       <source>Sites are compared as they were first designed. The tank that is built has its final height here, as everywhere.</source>
-      <translation type="unfinished" />
+      <translation>Los sitios se comparan según su primer diseño. El depósito que se construye tiene aquí su altura final, como en todas partes.</translation>
     </message>
     <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
@@ -5974,27 +6366,27 @@
     </message>
     <message>
       <source>Zone</source>
-      <translation type="unfinished" />
+      <translation>Zona</translation>
     </message>
     <message>
       <source>Finding</source>
-      <translation type="unfinished" />
+      <translation>Diagnóstico</translation>
     </message>
     <message>
       <source>No tank</source>
-      <translation type="unfinished" />
+      <translation>Sin depósito</translation>
     </message>
     <message>
       <source>Too little storage</source>
-      <translation type="unfinished" />
+      <translation>Reserva insuficiente</translation>
     </message>
     <message>
       <source>Enough storage</source>
-      <translation type="unfinished" />
+      <translation>Reserva suficiente</translation>
     </message>
     <message>
       <source>Fed by gravity</source>
-      <translation type="unfinished" />
+      <translation>Por gravedad</translation>
     </message>
     <message>
       <source>Demand, L/s</source>
@@ -6002,79 +6394,75 @@
     </message>
     <message>
       <source>Has, m³</source>
-      <translation type="unfinished" />
+      <translation>Tiene, m³</translation>
     </message>
     <message>
       <source>Needs, m³</source>
-      <translation type="unfinished" />
+      <translation>Necesita, m³</translation>
     </message>
     <message>
       <source>Has, h</source>
-      <translation type="unfinished" />
+      <translation>Tiene, h</translation>
     </message>
     <message>
       <source>Needs, h</source>
-      <translation type="unfinished" />
+      <translation>Necesita, h</translation>
     </message>
     <message>
       <source>Short by, m³</source>
-      <translation type="unfinished" />
+      <translation>Falta, m³</translation>
     </message>
     <message>
       <source>Storage by zone</source>
-      <translation type="unfinished" />
+      <translation>Reserva por zona</translation>
     </message>
     <message>
       <source>Site a tank in this zone</source>
-      <translation type="unfinished" />
+      <translation>Ubicar un depósito en esta zona</translation>
     </message>
     <message>
-      <source>Storage, as a share of what is needed</source>
-      <translation type="unfinished" />
+      <source>Share of the storage needed</source>
+      <translation>Parte de la reserva necesaria</translation>
     </message>
     <message>
       <source>None needed</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Nothing stored</source>
-      <translation type="unfinished" />
+      <translation>No hace falta</translation>
     </message>
     <message>
       <source>Zone {id} draws {demand_lps:.1f} L/s.</source>
-      <translation type="unfinished" />
+      <translation>La zona {id} consume {demand_lps:.1f} L/s.</translation>
     </message>
     <message>
       <source>A zone should keep {outage_h:g} h of its mean demand for a power cut.</source>
-      <translation type="unfinished" />
+      <translation>Una zona debe guardar {outage_h:g} h de su demanda media para un corte de energía.</translation>
     </message>
     <message>
       <source>What it has is counted when its tanks are at their lowest.</source>
-      <translation type="unfinished" />
+      <translation>Lo que tiene se cuenta cuando sus depósitos están más bajos.</translation>
     </message>
     <message>
       <source>gravity</source>
-      <translation type="unfinished" />
+      <translation>gravedad</translation>
     </message>
     <message>
       <source>Its source feeds it by gravity, so a power cut does not stop its water.</source>
-      <translation type="unfinished" />
+      <translation>Su fuente la abastece por gravedad, así que un corte de energía no la deja sin agua.</translation>
     </message>
     <message>
       <source>They are large enough, so try keeping them fuller before you build.</source>
-      <translation type="unfinished" />
+      <translation>Son bastante grandes, así que pruebe a mantenerlos más llenos antes de construir.</translation>
     </message>
     <message>
       <source>It should also keep {fire_m3:,.0f} m³ for a fire.</source>
-      <translation type="unfinished" />
+      <translation>Debe guardar además {fire_m3:,.0f} m³ para un incendio.</translation>
     </message>
     <message>
       <source>Its tanks can hold {capacity_m3:,.0f} m³, and fall to {held_m3:,.0f} m³. It should keep {needed_m3:,.0f} m³.</source>
-      <translation type="unfinished" />
+      <translation>En sus depósitos caben {capacity_m3:,.0f} m³, y bajan a {held_m3:,.0f} m³. Debe guardar {needed_m3:,.0f} m³.</translation>
     </message>
     <message>
       <source>It has no tank, and should keep {needed_m3:,.0f} m³.</source>
-      <translation type="unfinished" />
+      <translation>No tiene depósito, y debe guardar {needed_m3:,.0f} m³.</translation>
     </message>
     <message>
       <source>Under other demand</source>
@@ -6141,10 +6529,6 @@
       <translation>Las tuberías más críticas</translation>
     </message>
     <message>
-      <source>Pipe that fails</source>
-      <translation>Tubería que falla</translation>
-    </message>
-    <message>
       <source>Demand lost, %</source>
       <translation>Demanda perdida, %</translation>
     </message>
@@ -6173,14 +6557,6 @@
       <translation>Lo mismo, en un apagón</translation>
     </message>
     <message>
-      <source>Demand lost if it fails</source>
-      <translation>Demanda perdida si falla</translation>
-    </message>
-    <message>
-      <source>Not tried</source>
-      <translation>No probada</translation>
-    </message>
-    <message>
       <source>Not delivered, m³, by the start of a power cut</source>
       <translation>No servido, m³, según el inicio del apagón</translation>
     </message>
@@ -6194,247 +6570,279 @@
     </message>
     <message>
       <source>No.</source>
-      <translation type="unfinished" />
+      <translation>N.º</translation>
     </message>
     <message>
       <source>What to build</source>
-      <translation type="unfinished" />
+      <translation>Qué construir</translation>
     </message>
     <message>
       <source>Why</source>
-      <translation type="unfinished" />
+      <translation>Por qué</translation>
     </message>
     <message>
       <source>What is given up</source>
-      <translation type="unfinished" />
+      <translation>A qué se renuncia</translation>
     </message>
     <message>
       <source>{first} and {last}</source>
-      <translation type="unfinished" />
+      <translation>{first} y {last}</translation>
     </message>
     <message>
       <source>It is {amount} a year more than now.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Electricity for pumping costs {cost} a year.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>With the loan, upkeep and electricity for pumping, that comes to {cost} a year.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>It is {amount} a year less than as first drawn.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>It is {amount} a year more than as first drawn.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>It is {amount} a year less than now.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} new water {count:tank|tanks}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} resized {count:tank|tanks}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} new {count:pump|pumps}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{length:,.0f} m of pipework</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No design was found that does all that is required.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Supply points with too little pressure</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Supply points with too little water for a fire</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>hours</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Water in store, where it is least</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Electricity for pumping</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Daily rise and fall of pressure</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Pumps with no spare</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Lowest pressure at a customer</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Supply lost in the worst pipe burst</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Highest pressure on the pipes</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Age of the oldest water</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{name}: from {before} to {after}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No change was found that is worth its cost.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The best new tank would cost {price} with its works, and add {extra} a year. Water in store would go from {before:.1f} to {after:.1f} hours.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} {count:pipe is|pipes are} left out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>too little pressure at {count:,} {count:place|places}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>too much pressure at {count:,} {count:place|places}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>no water at times at {count:,} {count:place|places}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>too little water for a fire at {count:,} {count:place|places}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count:,} overloaded {count:pipe|pipes}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count:,} {count:tank that runs|tanks that run} down</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count:,} other {count:shortfall|shortfalls}</source>
-      <translation type="unfinished" />
+      <translation>Son {amount} al año más que ahora.</translation>
     </message>
     <message>
       <source>What falls short: {shortfalls}.</source>
-      <translation type="unfinished" />
+      <translation>Lo que no se cumple: {shortfalls}.</translation>
+    </message>
+    <message>
+      <source>All of this supposes “{name}”.</source>
+      <translation>Todo esto supone «{name}».</translation>
+    </message>
+    <message>
+      <source>Electricity for pumping costs {cost} a year.</source>
+      <translation>La electricidad del bombeo cuesta {cost} al año.</translation>
+    </message>
+    <message>
+      <source>With the loan, upkeep and electricity for pumping, that comes to {cost} a year.</source>
+      <translation>Con el préstamo, el mantenimiento y la electricidad del bombeo, son {cost} al año.</translation>
+    </message>
+    <message>
+      <source>It is {amount} a year less than as first drawn.</source>
+      <translation>Son {amount} al año menos que con el trazado inicial.</translation>
+    </message>
+    <message>
+      <source>It is {amount} a year more than as first drawn.</source>
+      <translation>Son {amount} al año más que con el trazado inicial.</translation>
+    </message>
+    <message>
+      <source>It is {amount} a year less than now.</source>
+      <translation>Son {amount} al año menos que ahora.</translation>
+    </message>
+    <message>
+      <source>{count} new water {count:tank|tanks}</source>
+      <translation>{count} {count:depósito nuevo|depósitos nuevos}</translation>
+    </message>
+    <message>
+      <source>{count} resized {count:tank|tanks}</source>
+      <translation>{count} {count:depósito redimensionado|depósitos redimensionados}</translation>
+    </message>
+    <message>
+      <source>{count} new {count:pump|pumps}</source>
+      <translation>{count} {count:bomba nueva|bombas nuevas}</translation>
+    </message>
+    <message>
+      <source>{length:,.0f} m of pipework</source>
+      <translation>{length:,.0f} m de tuberías</translation>
+    </message>
+    <message>
+      <source>That costs {price} more to build, or {cost} a year.</source>
+      <translation>Eso cuesta {price} más de obra, o {cost} al año.</translation>
+    </message>
+    <message>
+      <source>No design was found that does all that is required.</source>
+      <translation>No se halló ningún diseño que cumpla todo lo exigido.</translation>
+    </message>
+    <message>
+      <source>Supply points with too little pressure</source>
+      <translation>Puntos de suministro con poca presión</translation>
+    </message>
+    <message>
+      <source>Supply points with too little water for a fire</source>
+      <translation>Puntos de suministro con poca agua para un incendio</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <translation>horas</translation>
+    </message>
+    <message>
+      <source>Water in store, where it is least</source>
+      <translation>Agua en reserva, donde hay menos</translation>
+    </message>
+    <message>
+      <source>Electricity for pumping</source>
+      <translation>Electricidad del bombeo</translation>
+    </message>
+    <message>
+      <source>Daily rise and fall of pressure</source>
+      <translation>Oscilación diaria de la presión</translation>
+    </message>
+    <message>
+      <source>Pumps with no spare</source>
+      <translation>Bombas sin reserva</translation>
+    </message>
+    <message>
+      <source>Lowest pressure at a customer</source>
+      <translation>Presión mínima en un abonado</translation>
+    </message>
+    <message>
+      <source>Supply lost in the worst pipe burst</source>
+      <translation>Suministro perdido en la peor rotura</translation>
+    </message>
+    <message>
+      <source>Highest pressure on the pipes</source>
+      <translation>Presión máxima en las tuberías</translation>
+    </message>
+    <message>
+      <source>Age of the oldest water</source>
+      <translation>Edad del agua más vieja</translation>
+    </message>
+    <message>
+      <source>{name}: from {before} to {after}.</source>
+      <translation>{name}: de {before} a {after}.</translation>
+    </message>
+    <message>
+      <source>No change was found that pays for itself and serves as well.</source>
+      <translation>No se halló ningún cambio que se pague solo y dé igual servicio.</translation>
+    </message>
+    <message>
+      <source>The best new tank would cost {price} with its works, and add {extra} a year. Water in store would go from {before:.1f} to {after:.1f} hours.</source>
+      <translation>El mejor depósito nuevo costaría {price} con sus obras, y añadiría {extra} al año. El agua en reserva pasaría de {before:.1f} a {after:.1f} horas.</translation>
+    </message>
+    <message>
+      <source>{count} {count:pipe is|pipes are} left out.</source>
+      <translation>Se {count:omite|omiten} {count} {count:tubería|tuberías}.</translation>
+    </message>
+    <message>
+      <source>too little pressure at {count:,} {count:place|places}</source>
+      <translation>poca presión en {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>too much pressure at {count:,} {count:place|places}</source>
+      <translation>demasiada presión en {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>no water at times at {count:,} {count:place|places}</source>
+      <translation>falta de agua a ratos en {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>too little water for a fire at {count:,} {count:place|places}</source>
+      <translation>poca agua para un incendio en {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>{count:,} overloaded {count:pipe|pipes}</source>
+      <translation>{count:,} {count:tubería sobrecargada|tuberías sobrecargadas}</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:tank that runs|tanks that run} down</source>
+      <translation>{count:,} {count:depósito que se agota|depósitos que se agotan}</translation>
+    </message>
+    <message>
+      <source>{count:,} other {count:shortfall|shortfalls}</source>
+      <translation>{count:,} {count:deficiencia|deficiencias} más</translation>
     </message>
     <message>
       <source>The time ran out, so a longer search may find one.</source>
-      <translation type="unfinished" />
+      <translation>Se acabó el tiempo, así que una búsqueda más larga podría hallar uno.</translation>
     </message>
     <message>
       <source>Not cured, and no worse than before: {shortfalls}.</source>
-      <translation type="unfinished" />
+      <translation>Sin corregir, y no peor que antes: {shortfalls}.</translation>
     </message>
     <message>
       <source>Some prices are typical ones, and not local: check them before you budget.</source>
-      <translation type="unfinished" />
+      <translation>Algunos precios son típicos, y no locales: compruébelos antes de presupuestar.</translation>
     </message>
     <message>
       <source>The loan runs {years:g} {years:year|years} at {percent:g} %.</source>
-      <translation type="unfinished" />
+      <translation>El préstamo es a {years:g} {years:año|años} al {percent:g} %.</translation>
     </message>
     <message>
-      <source>A computer model tested it over ordinary, quiet and busy weeks.</source>
-      <translation type="unfinished" />
+      <source>A computer model ran the network through ordinary, quiet and busy weeks.</source>
+      <translation>Un modelo informático simuló la red en semanas normales, tranquilas y de mucho consumo.</translation>
     </message>
     <message>
-      <source>A computer model tested it on forecast demand alone.</source>
-      <translation type="unfinished" />
+      <source>A computer model ran the network on forecast demand alone.</source>
+      <translation>Un modelo informático simuló la red solo con la demanda prevista.</translation>
     </message>
     <message>
       <source>Water for fires was not assured.</source>
-      <translation type="unfinished" />
+      <translation>No se garantizó el agua para incendios.</translation>
     </message>
     <message>
       <source>The search was cut short, so a better answer may exist.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda se interrumpió, así que puede haber una respuesta mejor.</translation>
     </message>
     <message>
       <source>The part for the engineer has {count} more {count:caution|cautions}.</source>
-      <translation type="unfinished" />
+      <translation>La parte para el ingeniero tiene {count} {count:advertencia|advertencias} más.</translation>
     </message>
     <message>
       <source>The nearest costs {price}. It is not ready to build.</source>
-      <translation type="unfinished" />
+      <translation>El más próximo cuesta {price}. No está listo para construirse.</translation>
     </message>
     <message>
-      <source>Build the planned network for {price}, with these changes to the drawing: {works}.</source>
-      <translation type="unfinished" />
+      <source>Build the planned network for {price}: {works}.</source>
+      <translation>Construya la red prevista por {price}: {works}.</translation>
     </message>
     <message>
-      <source>Change when the pumps run.</source>
-      <translation type="unfinished" />
+      <source>Run the pumps at other times.</source>
+      <translation>Haga funcionar las bombas a otras horas.</translation>
     </message>
     <message>
-      <source>It cuts the yearly cost by {percent:.1f} %.</source>
-      <translation type="unfinished" />
+      <source>It is the cheapest design found that does what is required.</source>
+      <translation>Es el diseño más barato hallado que cumple lo exigido.</translation>
     </message>
     <message>
       <source>Retired from the plan: {things}.</source>
-      <translation type="unfinished" />
+      <translation>Se retira del plan: {things}.</translation>
     </message>
     <message>
       <source>Retired: {things}.</source>
-      <translation type="unfinished" />
+      <translation>Se retira: {things}.</translation>
     </message>
     <message>
       <source>Works of this kind cannot cure that.</source>
-      <translation type="unfinished" />
+      <translation>Obras de este tipo no pueden corregirlo.</translation>
     </message>
     <message>
-      <source>Invest {price} in {works}.</source>
-      <translation type="unfinished" />
+      <source>Build the planned network for {price}, with these changes to the drawing: {works}.</source>
+      <translation>Construya la red prevista por {price}, con estos cambios en el plano: {works}.</translation>
     </message>
     <message>
       <source>Keep the network as it is.</source>
-      <translation type="unfinished" />
+      <translation>Mantenga la red tal como está.</translation>
+    </message>
+    <message>
+      <source>It cuts the yearly cost by {percent:.1f} %.</source>
+      <translation>Reduce el costo anual un {percent:.1f} %.</translation>
+    </message>
+    <message>
+      <source>Invest {price} in {works}.</source>
+      <translation>Invierta {price} en {works}.</translation>
     </message>
     <message>
       <source>Without it, the network falls short of what is required.</source>
-      <translation type="unfinished" />
+      <translation>Sin ello, la red no cumple lo exigido.</translation>
     </message>
     <message>
       <source>Build the planned network as it is drawn, for {price}.</source>
-      <translation type="unfinished" />
+      <translation>Construya la red prevista tal como está dibujada, por {price}.</translation>
     </message>
     <message>
       <source>Build nothing.</source>
-      <translation type="unfinished" />
+      <translation>No construya nada.</translation>
     </message>
     <message>
       <source>{title}, all pumps together</source>
       <translation>{title}, todas las bombas</translation>
+    </message>
+    <message>
+      <source>Option</source>
+      <translation>Opción</translation>
+    </message>
+    <message>
+      <source>What and where</source>
+      <translation>Qué y dónde</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>Cumple</translation>
+    </message>
+    <message>
+      <source>What each would do</source>
+      <translation>Qué haría cada una</translation>
     </message>
     <message>
       <source>Fire flow after</source>
@@ -6506,11 +6914,11 @@
     </message>
     <message>
       <source>For the engineer</source>
-      <translation type="unfinished" />
+      <translation>Para el ingeniero</translation>
     </message>
     <message>
       <source>In brief</source>
-      <translation type="unfinished" />
+      <translation>En breve</translation>
     </message>
     <message>
       <source>What was assumed</source>
@@ -6542,7 +6950,7 @@
     </message>
     <message>
       <source>A schedule builds nothing, so its yearly cost is energy alone.</source>
-      <translation type="unfinished" />
+      <translation>Un horario no construye nada, así que su costo anual es solo la energía.</translation>
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
@@ -6550,11 +6958,11 @@
     </message>
     <message>
       <source>The network is cut into segments at its pumping stations, and each has a page.</source>
-      <translation type="unfinished" />
+      <translation>La red se corta en sectores en sus estaciones de bombeo, y cada uno tiene una página.</translation>
     </message>
     <message>
       <source>The annex has {count:,} more {count:warning|warnings}.</source>
-      <translation type="unfinished" />
+      <translation>El anexo tiene {count:,} {count:advertencia|advertencias} más.</translation>
     </message>
     <message>
       <source>Tank level, m</source>
@@ -6566,11 +6974,11 @@
     </message>
     <message>
       <source>The map shows what the network would cost a year with a tank at each junction, as first designed: the loan, maintenance and energy together.</source>
-      <translation type="unfinished" />
+      <translation>El mapa muestra lo que costaría la red al año con un depósito en cada nudo, según su primer diseño: préstamo, mantenimiento y energía juntos.</translation>
     </message>
     <message>
       <source>The tank that is built was then refined, and costs as is said above.</source>
-      <translation type="unfinished" />
+      <translation>El depósito que se construye se afinó después, y cuesta lo dicho arriba.</translation>
     </message>
     <message>
       <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
@@ -6673,6 +7081,50 @@
       <translation>de reserva</translation>
     </message>
     <message>
+      <source>day {day}, {time}</source>
+      <translation>día {day}, {time}</translation>
+    </message>
+    <message>
+      <source>Lowest to highest</source>
+      <translation>Del mínimo al máximo</translation>
+    </message>
+    <message>
+      <source>Click a junction, tank, pipe, pump or valve on the map.</source>
+      <translation>Haga clic en un nudo, depósito, tubería, bomba o válvula del mapa.</translation>
+    </message>
+    <message>
+      <source>It begins at {name}. Click where it ends.</source>
+      <translation>Empieza en {name}. Haga clic donde termina.</translation>
+    </message>
+    <message>
+      <source>Plot the day</source>
+      <translation>Gráfico del día</translation>
+    </message>
+    <message>
+      <source>Long section</source>
+      <translation>Perfil longitudinal</translation>
+    </message>
+    <message>
+      <source>Click the node where the section begins.</source>
+      <translation>Haga clic en el nudo donde empieza el perfil.</translation>
+    </message>
+    <message>
+      <source>No pipe leads from the one to the other. Click two other nodes.</source>
+      <translation>Ninguna tubería lleva de uno a otro. Haga clic en otros dos nudos.</translation>
+    </message>
+    <message>
+      <source>{low} or more</source>
+      <translation>{low} o más</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <source>under {high}</source>
+      <translation>menos de {high}</translation>
+    </message>
+    <message>
       <source>On {link}, at {node}</source>
       <translation>En {link}, junto a {node}</translation>
     </message>
@@ -6698,7 +7150,51 @@
     </message>
     <message>
       <source>With them, the network costs {total:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>Con ellas, la red cuesta {total:,.0f} {currency} al año.</translation>
+    </message>
+    <message>
+      <source>new customers who draw {flow:.3g} L/s</source>
+      <translation>nuevos abonados que consumen {flow:.3g} L/s</translation>
+    </message>
+    <message>
+      <source>shutting {ids}</source>
+      <translation>cerrar {ids}</translation>
+    </message>
+    <message>
+      <source>Nothing is built</source>
+      <translation>No se construye nada</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be tested.</source>
+      <translation>«{name}» no se pudo probar.</translation>
+    </message>
+    <message>
+      <source>“{name}” would cost {price} to build.</source>
+      <translation>Construir «{name}» costaría {price}.</translation>
+    </message>
+    <message>
+      <source>“{name}” would cost nothing to build.</source>
+      <translation>«{name}» no tendría costo de obra.</translation>
+    </message>
+    <message>
+      <source>It does not do all that is required.</source>
+      <translation>No cumple todo lo exigido.</translation>
+    </message>
+    <message>
+      <source>With loans, upkeep and electricity, the network would then cost {cost} a year.</source>
+      <translation>Con préstamos, mantenimiento y electricidad, la red costaría entonces {cost} al año.</translation>
+    </message>
+    <message>
+      <source>Of the options that pass the tests, “{name}” costs least a year.</source>
+      <translation>De las opciones que superan las pruebas, «{name}» es la que menos cuesta al año.</translation>
+    </message>
+    <message>
+      <source>Customers would notice little change.</source>
+      <translation>Los abonados notarían poco cambio.</translation>
+    </message>
+    <message>
+      <source>{count} more {count:option follows|options follow}.</source>
+      <translation>{count:Sigue|Siguen} {count} {count:opción|opciones} más.</translation>
     </message>
     <message>
       <source>pressure at {name}</source>
@@ -6719,6 +7215,18 @@
     <message>
       <source>except existing misses</source>
       <translation>salvo incumplimientos previos</translation>
+    </message>
+    <message>
+      <source>From {start} to {end}: level and distance, m</source>
+      <translation>De {start} a {end}: cota y distancia, m</translation>
+    </message>
+    <message>
+      <source>Grade needed</source>
+      <translation>Altura necesaria</translation>
+    </message>
+    <message>
+      <source>Hydraulic grade</source>
+      <translation>Línea piezométrica</translation>
     </message>
     <message>
       <source>Supply</source>
@@ -6771,6 +7279,42 @@
     <message>
       <source>Tanks: {tanks}, with {storage_m3:,.0f} m³.</source>
       <translation>Depósitos: {tanks}, con {storage_m3:,.0f} m³.</translation>
+    </message>
+    <message>
+      <source>Junction {name}: pressure, m</source>
+      <translation>Nudo {name}: presión, m</translation>
+    </message>
+    <message>
+      <source>Tank {name}: level, m</source>
+      <translation>Depósito {name}: nivel, m</translation>
+    </message>
+    <message>
+      <source>Reservoir {name}: head, m</source>
+      <translation>Embalse {name}: altura, m</translation>
+    </message>
+    <message>
+      <source>Pipe {name}: flow, L/s</source>
+      <translation>Tubería {name}: caudal, L/s</translation>
+    </message>
+    <message>
+      <source>Pump {name}: flow, L/s</source>
+      <translation>Bomba {name}: caudal, L/s</translation>
+    </message>
+    <message>
+      <source>Valve {name}: flow, L/s</source>
+      <translation>Válvula {name}: caudal, L/s</translation>
+    </message>
+    <message>
+      <source>From {least} to {most} {unit}.</source>
+      <translation>De {least} a {most} {unit}.</translation>
+    </message>
+    <message>
+      <source>This result has no plot of {name}. Run it again.</source>
+      <translation>Este resultado no tiene gráfico de {name}. Vuelva a calcularlo.</translation>
+    </message>
+    <message>
+      <source>Flow from {start} to {end} is positive.</source>
+      <translation>El caudal de {start} a {end} es positivo.</translation>
     </message>
     <message>
       <source>{pumps_may_fail} of {pumps}</source>
@@ -6838,171 +7382,219 @@
     </message>
     <message>
       <source>A new water tank of {volume:,.0f} m³, raised {tower_m:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>Un depósito nuevo de {volume:,.0f} m³, elevado {tower_m:.1f} m</translation>
     </message>
     <message>
       <source>{place}, at junction {junction}</source>
-      <translation type="unfinished" />
+      <translation>{place}, en el nudo {junction}</translation>
+    </message>
+    <message>
+      <source>The optimiser's design</source>
+      <translation>El diseño del optimizador</translation>
     </message>
     <message>
       <source>Tank {id}, enlarged to {diameter_m:.1f} m across</source>
-      <translation type="unfinished" />
+      <translation>Depósito {id}, ampliado a {diameter_m:.1f} m de diámetro</translation>
     </message>
     <message>
       <source>Tank {id}, only {diameter_m:.1f} m across</source>
-      <translation type="unfinished" />
+      <translation>Depósito {id}, de solo {diameter_m:.1f} m de diámetro</translation>
     </message>
     <message>
       <source>A new water tank of {volume:,.0f} m³, on the ground</source>
-      <translation type="unfinished" />
+      <translation>Un depósito nuevo de {volume:,.0f} m³, a nivel del suelo</translation>
     </message>
     <message>
       <source>{count} more tanks, new or resized</source>
-      <translation type="unfinished" />
+      <translation>{count} depósitos más, nuevos o redimensionados</translation>
     </message>
     <message>
       <source>Near {place}</source>
-      <translation type="unfinished" />
+      <translation>Cerca de {place}</translation>
     </message>
     <message>
       <source>At the new tanks and pumps</source>
-      <translation type="unfinished" />
+      <translation>En los nuevos depósitos y bombas</translation>
     </message>
     <message>
       <source>Across the network</source>
-      <translation type="unfinished" />
+      <translation>Por toda la red</translation>
     </message>
     <message>
       <source>At junction {junction}</source>
-      <translation type="unfinished" />
+      <translation>En el nudo {junction}</translation>
     </message>
     <message>
       <source>The rest, as it is drawn</source>
-      <translation type="unfinished" />
+      <translation>El resto, tal como está dibujado</translation>
     </message>
     <message>
       <source>Other</source>
-      <translation type="unfinished" />
+      <translation>Otros</translation>
     </message>
     <message>
       <source>Capital in all</source>
-      <translation type="unfinished" />
+      <translation>Inversión total</translation>
     </message>
     <message>
       <source>{id}, retired</source>
-      <translation type="unfinished" />
+      <translation>{id}, fuera de servicio</translation>
     </message>
     <message>
       <source>Tank {id}</source>
-      <translation type="unfinished" />
+      <translation>Depósito {id}</translation>
     </message>
     <message>
       <source>{pumps}, at {count} stations</source>
-      <translation type="unfinished" />
+      <translation>{pumps}, en {count} estaciones</translation>
     </message>
     <message>
       <source>Near {place} and elsewhere</source>
-      <translation type="unfinished" />
+      <translation>Cerca de {place} y en otros lugares</translation>
     </message>
     <message>
       <source>In the centre</source>
-      <translation type="unfinished" />
+      <translation>En el centro</translation>
     </message>
     <message>
       <source>Brown on the map</source>
-      <translation type="unfinished" />
+      <translation>En marrón en el mapa</translation>
     </message>
     <message>
       <source>Orange on the map</source>
-      <translation type="unfinished" />
+      <translation>En naranja en el mapa</translation>
     </message>
     <message>
       <source>No. {number} on the map</source>
-      <translation type="unfinished" />
+      <translation>N.º {number} en el mapa</translation>
     </message>
     <message>
       <source>{pumps}, in place of the old</source>
-      <translation type="unfinished" />
+      <translation>{pumps}, en sustitución de las actuales</translation>
     </message>
     <message>
       <source>{length:,.0f} m of new or wider pipe</source>
-      <translation type="unfinished" />
+      <translation>{length:,.0f} m de tubería nueva o mayor</translation>
     </message>
     <message>
       <source>{length:,.0f} m of pipe, cleaned and lined</source>
-      <translation type="unfinished" />
+      <translation>{length:,.0f} m de tubería, limpiada y revestida</translation>
     </message>
     <message>
       <source>{length:,.0f} m of narrower pipe</source>
-      <translation type="unfinished" />
+      <translation>{length:,.0f} m de tubería menor</translation>
     </message>
     <message>
       <source>In the east</source>
-      <translation type="unfinished" />
+      <translation>En el este</translation>
     </message>
     <message>
       <source>In the north-east</source>
-      <translation type="unfinished" />
+      <translation>En el noreste</translation>
     </message>
     <message>
       <source>In the north</source>
-      <translation type="unfinished" />
+      <translation>En el norte</translation>
     </message>
     <message>
       <source>In the north-west</source>
-      <translation type="unfinished" />
+      <translation>En el noroeste</translation>
     </message>
     <message>
       <source>In the west</source>
-      <translation type="unfinished" />
+      <translation>En el oeste</translation>
     </message>
     <message>
       <source>In the south-west</source>
-      <translation type="unfinished" />
+      <translation>En el suroeste</translation>
     </message>
     <message>
       <source>In the south</source>
-      <translation type="unfinished" />
+      <translation>En el sur</translation>
     </message>
     <message>
       <source>In the south-east</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>New or wider pipe</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Pipe to clean and line</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Narrower pipe</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Pipe that stays</source>
-      <translation type="unfinished" />
+      <translation>En el sureste</translation>
     </message>
     <message>
       <source>Tank to build</source>
-      <translation type="unfinished" />
+      <translation>Depósito a construir</translation>
     </message>
     <message>
       <source>New pumps</source>
-      <translation type="unfinished" />
+      <translation>Bombas nuevas</translation>
+    </message>
+    <message>
+      <source>New customers</source>
+      <translation>Nuevos abonados</translation>
     </message>
     <message>
       <source>Falls short</source>
-      <translation type="unfinished" />
+      <translation>No cumple</translation>
+    </message>
+    <message>
+      <source>New or resized pipe</source>
+      <translation>Tubería nueva o redimensionada</translation>
+    </message>
+    <message>
+      <source>New or wider pipe</source>
+      <translation>Tubería nueva o mayor</translation>
+    </message>
+    <message>
+      <source>Pipe to clean and line</source>
+      <translation>Tubería a limpiar y revestir</translation>
+    </message>
+    <message>
+      <source>Narrower pipe</source>
+      <translation>Tubería menor</translation>
+    </message>
+    <message>
+      <source>Pipe that stays</source>
+      <translation>Tubería que se conserva</translation>
     </message>
     <message>
       <source>Source</source>
-      <translation type="unfinished" />
+      <translation>Fuente</translation>
     </message>
     <message>
       <source>Retired tank</source>
-      <translation type="unfinished" />
+      <translation>Depósito retirado</translation>
+    </message>
+    <message>
+      <source>Cost, {currency}</source>
+      <translation>Costo, {currency}</translation>
+    </message>
+    <message>
+      <source>Ground level, m</source>
+      <translation>Cota del terreno, m</translation>
+    </message>
+    <message>
+      <source>The network</source>
+      <translation>La red</translation>
+    </message>
+    <message>
+      <source>The options</source>
+      <translation>Las opciones</translation>
+    </message>
+    <message>
+      <source>Show the {count:,} rows</source>
+      <translation>Mostrar las {count:,} filas</translation>
+    </message>
+    <message>
+      <source>Drag to move the map. Click a pipe, junction or tank for its figures.</source>
+      <translation>Arrastre para mover el mapa. Haga clic en una tubería, un nudo o un depósito para ver sus cifras.</translation>
+    </message>
+    <message>
+      <source>Find by name</source>
+      <translation>Buscar por nombre</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>Acercar</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>Alejar</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -7089,8 +7681,8 @@
       <translation>Válvulas de corte</translation>
     </message>
     <message>
-      <source>Shut-off valves. A closed one closes the pipe that it is on.</source>
-      <translation>Válvulas de corte. Una cerrada cierra la tubería en la que está.</translation>
+      <source>Shut-off valves. A closed one closes the pipe that it is on. The open ones isolate a burst.</source>
+      <translation>Válvulas de corte. Una cerrada cierra la tubería en la que está. Las abiertas aíslan una rotura.</translation>
     </message>
     <message>
       <source>m3/month</source>
@@ -7162,11 +7754,11 @@
     </message>
     <message>
       <source>The web page {element} must have a name that ends in .html.</source>
-      <translation type="unfinished" />
+      <translation>El nombre de la página web {element} debe terminar en .html.</translation>
     </message>
     <message>
       <source>{element} holds no results that can be reported. Give the folder that a run wrote, such as one of simulate or optimise.</source>
-      <translation type="unfinished" />
+      <translation>{element} no contiene resultados para un informe. Indique la carpeta que escribió un cálculo, como uno de simulate u optimise.</translation>
     </message>
     <message>
       <source>The results would replace the input {element}. Choose another output folder.</source>
@@ -7414,11 +8006,11 @@
     </message>
     <message>
       <source>{element} needs {wanted}. Give it.</source>
-      <translation type="unfinished" />
+      <translation>{element} necesita {wanted}. Indíquelo.</translation>
     </message>
     <message>
       <source>{element} has {wanted}. Keep only one.</source>
-      <translation type="unfinished" />
+      <translation>{element} tiene {wanted}. Conserve solo uno.</translation>
     </message>
     <message>
       <source>{element} is needed too. Give it.</source>
@@ -7775,6 +8367,10 @@
     <message>
       <source>{element} adds up to a whole day, so it was read as each hour's share of the day.</source>
       <translation>{element} suma un día entero, así que se leyó como la fracción del día de cada hora.</translation>
+    </message>
+    <message>
+      <source>{count:,} open shut-off {count:valve is|valves are} not on one pipe alone, and cannot isolate a burst: {found}.</source>
+      <translation>{count:,} {count:válvula de corte abierta no está|válvulas de corte abiertas no están} en una sola tubería, y no {count:puede|pueden} aislar una rotura: {found}.</translation>
     </message>
     <message>
       <source>The field {element} seems to hold nominal sizes, and they are used as bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.</source>
@@ -8158,7 +8754,7 @@
     </message>
     <message>
       <source>The least change that would do is a booster for {found}, or a limit of {value:g} m there alone, in limits.nodes.</source>
-      <translation type="unfinished" />
+      <translation>El menor cambio que bastaría es un rebombeo para {found}, o un límite de {value:g} m solo allí, en limits.nodes.</translation>
     </message>
     <message>
       <source>{count:,} cannot be cured by this command.</source>
@@ -8310,7 +8906,7 @@
     </message>
     <message>
       <source>The zone of {element} keeps {value:,.0f} m³ for an emergency. Its full reserve is {limit:,.0f} m³.</source>
-      <translation type="unfinished" />
+      <translation>La zona de {element} guarda {value:,.0f} m³ para una emergencia. Su reserva completa es de {limit:,.0f} m³.</translation>
     </message>
     <message>
       <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
@@ -8461,6 +9057,18 @@
       <translation>La red no tiene errores; incumple {count} {count:límite|límites}.</translation>
     </message>
     <message>
+      <source>In {hours:g} hours of the model, customers have from {least:.1f} m, at {element}, to {most:.1f} m.</source>
+      <translation>En {hours:g} {hours:hora|horas} del modelo, los abonados tienen desde {least:.1f} m, en {element}, hasta {most:.1f} m.</translation>
+    </message>
+    <message>
+      <source>The model runs for {hours:g} hours, and nobody draws water.</source>
+      <translation>El modelo simula {hours:g} {hours:hora|horas}, y nadie consume agua.</translation>
+    </message>
+    <message>
+      <source>It misses {count:,} {count:limit|limits}.</source>
+      <translation>Incumple {count:,} {count:límite|límites}.</translation>
+    </message>
+    <message>
       <source>Converted {nodes} nodes and {links} {links:link|links}.</source>
       <translation>Se convirtieron {nodes} nudos y {links} {links:línea|líneas}.</translation>
     </message>
@@ -8505,148 +9113,168 @@
       <translation>Ninguna bomba arranca y para a fin de llenar un depósito, así que no hay consignas que comparar con un horario.</translation>
     </message>
     <message>
+      <source>No shut-off valves are known, so each pipe is shut alone. A real repair shuts more. Give the network a layer of its valves.</source>
+      <translation>No se conocen válvulas de corte, así que cada tubería se cierra sola. Una reparación real cierra más. Dé a la red una capa con sus válvulas.</translation>
+    </message>
+    <message>
+      <source>EPANET could not solve {count:,} {count:burst|bursts}, so only who is cut off is known: {found}.</source>
+      <translation>EPANET no pudo resolver {count:,} {count:rotura|roturas}, así que solo se sabe quién se queda sin agua: {found}.</translation>
+    </message>
+    <message>
+      <source>Each burst is taken at the peak, at {time}. Below {limit:g} m, a customer gets less.</source>
+      <translation>Cada rotura se toma en la punta, a las {time}. Por debajo de {limit:g} m, un abonado recibe menos.</translation>
+    </message>
+    <message>
+      <source>The worst burst is that of pipe {name}, which loses {lost_share:.1%} of the demand. It cuts off {cut_off:,} {cut_off:junction|junctions} with customers, and leaves {low:,} low.</source>
+      <translation>La peor rotura es la de la tubería {name}, con la que se pierde el {lost_share:.1%} de la demanda. Deja sin agua {cut_off:,} {cut_off:nudo|nudos} con abonados, y {low:,} con poca presión.</translation>
+    </message>
+    <message>
+      <source>No single burst takes water from a customer.</source>
+      <translation>Ninguna rotura por sí sola quita el agua a un abonado.</translation>
+    </message>
+    <message>
       <source>{element} names “{name}”, which is no scenario of the study. Its scenarios are: {found}.</source>
-      <translation type="unfinished" />
+      <translation>{element} nombra «{name}», que no es un escenario del estudio. Sus escenarios son: {found}.</translation>
     </message>
     <message>
       <source>The scenario “{name}” cannot be made.</source>
-      <translation type="unfinished" />
+      <translation>El escenario «{name}» no se puede crear.</translation>
     </message>
     <message>
       <source>There is no junction '{element}'. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>No existe el nudo '{element}'. Corrija el ID.</translation>
     </message>
     <message>
       <source>There is no junction, tank or source '{element}'. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>No existe el nudo, depósito o fuente '{element}'. Corrija el ID.</translation>
     </message>
     <message>
       <source>There is no pipe '{element}'. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>No existe la tubería '{element}'. Corrija el ID.</translation>
     </message>
     <message>
       <source>There is no pipe, valve or pump '{element}'. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>No existe la tubería, válvula o bomba '{element}'. Corrija el ID.</translation>
     </message>
     <message>
       <source>Pipe {element} is given two sizes. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>La tubería {element} tiene dos diámetros. Conserve uno.</translation>
     </message>
     <message>
       <source>The network has no coordinates there. Name junctions and pipes by their ids, and give each main its length.</source>
-      <translation type="unfinished" />
+      <translation>La red no tiene coordenadas allí. Nombre los nudos y las tuberías por su ID, y dé a cada conducción su longitud.</translation>
     </message>
     <message>
       <source>The point {x:.8g}, {y:.8g} is far from the network. Give it in the coordinates of the pipes.</source>
-      <translation type="unfinished" />
+      <translation>El punto {x:.8g}, {y:.8g} está lejos de la red. Indíquelo en las coordenadas de las tuberías.</translation>
     </message>
     <message>
       <source>No pipe is within {most:g} m of the point {x:.8g}, {y:.8g}. Move it on to the pipe.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna tubería a menos de {most:g} m del punto {x:.8g}, {y:.8g}. Muévalo sobre la tubería.</translation>
     </message>
     <message>
       <source>A main ends where it begins. Give it two ends.</source>
-      <translation type="unfinished" />
+      <translation>Una conducción termina donde empieza. Dele dos extremos.</translation>
     </message>
     <message>
       <source>The pattern of junction {element} draws no water. Put the demand at another junction.</source>
-      <translation type="unfinished" />
+      <translation>La curva del nudo {element} no consume agua. Ponga la demanda en otro nudo.</translation>
     </message>
     <message>
       <source>{element} holds no priced result. Name the folder that a design was written to.</source>
-      <translation type="unfinished" />
+      <translation>{element} no contiene un resultado valorado. Indique la carpeta en la que se escribió un diseño.</translation>
     </message>
     <message>
       <source>The scenario “{name}” was not run.</source>
-      <translation type="unfinished" />
+      <translation>El escenario «{name}» no se calculó.</translation>
     </message>
     <message>
       <source>The scenario “{name}” cuts off {count:,} {count:junction|junctions} with customers: {found}.</source>
-      <translation type="unfinished" />
+      <translation>El escenario «{name}» deja sin agua {count:,} {count:nudo|nudos} con abonados: {found}.</translation>
     </message>
     <message>
       <source>In the scenario “{name}”, the tank at {node} stands too high: it fills to {share:.0%} at most. Lower it, or move it to lower ground.</source>
-      <translation type="unfinished" />
+      <translation>En el escenario «{name}», el depósito de {node} está demasiado alto: se llena al {share:.0%} como mucho. Bájelo, o llévelo a un terreno más bajo.</translation>
     </message>
     <message>
       <source>In the scenario “{name}”, the tank at {node} hardly drains, so its water would go stale. Try a smaller one, another height or another place.</source>
-      <translation type="unfinished" />
+      <translation>En el escenario «{name}», el depósito de {node} apenas se vacía, así que su agua se estancaría. Pruebe uno menor, otra altura u otro lugar.</translation>
     </message>
     <message>
       <source>The optimiser's answer was made for another network or under other settings ({found}), so it is not like for like. Run it again.</source>
-      <translation type="unfinished" />
+      <translation>La respuesta del optimizador se hizo para otra red o con otros ajustes ({found}), así que no es comparable. Vuelva a calcularla.</translation>
     </message>
     <message>
       <source>The scenario “{name}” misses {count:,} {count:limit|limits}. The worst:</source>
-      <translation type="unfinished" />
+      <translation>El escenario «{name}» incumple {count:,} {count:límite|límites}. El peor:</translation>
     </message>
     <message>
       <source>In the scenario “{name}”:</source>
-      <translation type="unfinished" />
+      <translation>En el escenario «{name}»:</translation>
     </message>
     <message>
       <source>Two scenarios have one name, so the later is called “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Dos escenarios tienen el mismo nombre, así que el segundo se llama «{name}».</translation>
     </message>
     <message>
       <source>No terrain gives the ground at {element}, so it is taken as that of the nearest junction, {ground_m:.1f} m. Give its ground level to be sure.</source>
-      <translation type="unfinished" />
+      <translation>Ningún terreno da la cota en {element}, así que se toma la del nudo más cercano, {ground_m:.1f} m. Indique su cota para asegurarse.</translation>
     </message>
     <message>
       <source>A main touched no node, so it goes on for {gap_m:,.0f} m to junction {element}.</source>
-      <translation type="unfinished" />
+      <translation>Una conducción no tocaba ningún nudo, así que sigue {gap_m:,.0f} m hasta el nudo {element}.</translation>
     </message>
     <message>
       <source>New demand is drawn at junction {element}, {gap_m:,.0f} m away. Draw a main to it, to have that run and priced.</source>
-      <translation type="unfinished" />
+      <translation>La demanda nueva se consume en el nudo {element}, a {gap_m:,.0f} m. Dibuje una conducción hasta ella, para que se simule y se valore.</translation>
     </message>
     <message>
       <source>The study has no scenario to compare. The network costs {tae:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>El estudio no tiene escenarios que comparar. La red cuesta {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
       <source>Of the {count:,} scenarios, {passed:,} {passed:passes|pass} the proof.</source>
-      <translation type="unfinished" />
+      <translation>De los {count:,} escenarios, {passed:,} {passed:supera|superan} la comprobación.</translation>
     </message>
     <message>
       <source>“{name}” takes {capital:,.0f} {currency} to build, and costs {extra:,.0f} more a year.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» requiere {capital:,.0f} {currency} de obra, y cuesta {extra:,.0f} más al año.</translation>
     </message>
     <message>
       <source>“{name}” takes {capital:,.0f} {currency} to build, and costs {extra:,.0f} less a year.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» requiere {capital:,.0f} {currency} de obra, y cuesta {extra:,.0f} menos al año.</translation>
     </message>
     <message>
       <source>The lowest pressure goes from {before:.1f} m to {value:.1f} m.</source>
-      <translation type="unfinished" />
+      <translation>La presión mínima pasa de {before:.1f} m a {value:.1f} m.</translation>
     </message>
     <message>
       <source>It misses {count:,} {count:limit that is|limits that are} met today.</source>
-      <translation type="unfinished" />
+      <translation>Incumple {count:,} {count:límite que hoy se cumple|límites que hoy se cumplen}.</translation>
     </message>
     <message>
       <source>It misses {count:,} {count:limit|limits} by more than the network does today.</source>
-      <translation type="unfinished" />
+      <translation>Incumple {count:,} {count:límite|límites} por más que la red actual.</translation>
     </message>
     <message>
       <source>It still misses {count:,} {count:limit|limits} that the network came with, by no more than before.</source>
-      <translation type="unfinished" />
+      <translation>Sigue incumpliendo {count:,} {count:límite|límites} que la red ya incumplía, sin {count:empeorarlo|empeorarlos}.</translation>
     </message>
     <message>
       <source>It meets every limit.</source>
-      <translation type="unfinished" />
+      <translation>Cumple todos los límites.</translation>
     </message>
     <message>
       <source>“{name}” could not be run.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» no se pudo calcular.</translation>
     </message>
     <message>
       <source>This is with the scenario “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Esto es con el escenario «{name}».</translation>
     </message>
     <message>
       <source>This is with the scenario “{name}”, taken as built. Its own {capital:,.0f} {currency}, or {tae:,.0f} a year, come on top of every cost here.</source>
-      <translation type="unfinished" />
+      <translation>Esto es con el escenario «{name}», tomado como construido. Sus {capital:,.0f} {currency}, o {tae:,.0f} al año, se suman a todos estos costos.</translation>
     </message>
     <message>
       <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
@@ -8750,27 +9378,63 @@
     </message>
     <message>
       <source>tank.zones names '{element}', which is not a junction of a zone with customers. The storage command gives one for each zone.</source>
-      <translation type="unfinished" />
+      <translation>tank.zones nombra '{element}', que no es un nudo de una zona con abonados. El comando storage da uno para cada zona.</translation>
     </message>
     <message>
       <source>EPANET could not finish the forecast week, so the tanks may fall lower than is shown. Check the network.</source>
-      <translation type="unfinished" />
+      <translation>EPANET no pudo terminar la semana prevista, así que los depósitos pueden bajar más de lo que se muestra. Revise la red.</translation>
     </message>
     <message>
       <source>No tank is needed for storage: no zone lacks its reserve.</source>
-      <translation type="unfinished" />
+      <translation>No hace falta ningún depósito por reserva: a ninguna zona le falta la suya.</translation>
     </message>
     <message>
       <source>No tank is needed for storage, so long as the sources that feed customers by gravity do not fail.</source>
-      <translation type="unfinished" />
+      <translation>No hace falta ningún depósito por reserva, mientras no fallen las fuentes que abastecen por gravedad.</translation>
     </message>
     <message>
       <source>Zone {zone} needs {shortfall_m3:,.0f} m³ more storage. Its water would last {held_h:.1f} h, and should last {needed_h:.1f} h.</source>
-      <translation type="unfinished" />
+      <translation>La zona {zone} necesita {shortfall_m3:,.0f} m³ más de reserva. Su agua duraría {held_h:.1f} h, y debe durar {needed_h:.1f} h.</translation>
     </message>
     <message>
       <source>{count} zones need more storage, {total_m3:,.0f} m³ in all. Zone {zone} lacks most, {shortfall_m3:,.0f} m³: its water would last {held_h:.1f} h, and should last {needed_h:.1f} h.</source>
-      <translation type="unfinished" />
+      <translation>{count} zonas necesitan más reserva, {total_m3:,.0f} m³ en total. A la zona {zone} es a la que más le falta, {shortfall_m3:,.0f} m³: su agua duraría {held_h:.1f} h, y debe durar {needed_h:.1f} h.</translation>
+    </message>
+    <message>
+      <source>No point of {element} is within {reach:g} m of a pipe. Check that it is the right layer, and that both have the right coordinate system.</source>
+      <translation>Ningún punto de {element} está a menos de {reach:g} m de una tubería. Compruebe que es la capa correcta y que ambas tienen el sistema de coordenadas correcto.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:place gives|places give} less than the {limit:g} L/s of fire.flow_lps. The weakest is at junction {element}.</source>
+      <translation>{count:,} {count:lugar da|lugares dan} menos que los {limit:g} L/s de fire.flow_lps. El más débil está en el nudo {element}.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:customer has|customers have} less than {limit:g} m with no fire: {found}. There is no fire flow there, and a fire elsewhere may lower that pressure further.</source>
+      <translation>{count:,} {count:abonado tiene|abonados tienen} menos de {limit:g} m sin incendio: {found}. Allí no hay caudal de incendio, y un incendio en otro lugar puede bajar más esa presión.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:hydrant is|hydrants are} over {reach:g} m from any pipe, and left out: {found}.</source>
+      <translation>{count:,} {count:hidrante está|hidrantes están} a más de {reach:g} m de toda tubería, y se {count:omite|omiten}: {found}.</translation>
+    </message>
+    <message>
+      <source>{found:Pump|Pumps} {found} {found:is|are} taken to go to full speed in a fire.</source>
+      <translation>Se supone que {found:la bomba|las bombas} {found} {found:pasa|pasan} a plena velocidad en un incendio.</translation>
+    </message>
+    <message>
+      <source>Taken as the peak demand of {demand_lps:,.1f} L/s begins, at {time} on day {day} of the model. Tanks stand as they then do, and idle pumps start only if pressure controls them.</source>
+      <translation>Tomado al empezar la demanda punta de {demand_lps:,.1f} L/s, a las {time} del día {day} del modelo. Los depósitos están como entonces, y las bombas paradas solo arrancan si las controla la presión.</translation>
+    </message>
+    <message>
+      <source>With {limit:g} m kept everywhere, the median fire flow is {median_lps:,.1f} L/s. The least is {least_lps:,.1f} L/s, at {name}.</source>
+      <translation>Manteniendo {limit:g} m en todas partes, la mediana del caudal de incendio es {median_lps:,.1f} L/s. El menor es {least_lps:,.1f} L/s, en {name}.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} {total:junction|junctions} {count:gives|give} less than {limit:g} L/s.</source>
+      <translation>{count:,} de {total:,} {total:nudo|nudos} {count:da|dan} menos de {limit:g} L/s.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} {total:hydrant|hydrants} {count:gives|give} less than {limit:g} L/s.</source>
+      <translation>{count:,} de {total:,} {total:hidrante|hidrantes} {count:da|dan} menos de {limit:g} L/s.</translation>
     </message>
     <message>
       <source>The network has no pump. For a new station, name its pipe in station.pipe, or the junction that it feeds in station.node.</source>
@@ -9366,11 +10030,11 @@
     </message>
     <message>
       <source>Site {site} is typical.</source>
-      <translation type="unfinished" />
+      <translation>El sitio {site} es representativo.</translation>
     </message>
     <message>
       <source>The time ran out before a new tank had passed: raise search.seconds.</source>
-      <translation type="unfinished" />
+      <translation>Se acabó el tiempo antes de que un depósito nuevo superara la comprobación: aumente search.seconds.</translation>
     </message>
     <message>
       <source>Change {count} of {total} {total:segment|segments}, with {pipes} {pipes:pipe|pipes} in new sizes, {pumps} new {pumps:pump|pumps} and {tanks} new or enlarged {tanks:tank|tanks}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
@@ -9430,7 +10094,7 @@
     </message>
     <message>
       <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.evaluations, or size fewer pipes.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda probó {count:,} diseños. Una más larga aún puede cumplir los límites: aumente search.evaluations, o dimensione menos tuberías.</translation>
     </message>
     <message>
       <source>The search could do little more than improve one design, which takes {count:,} evaluations here. Raise search.evaluations.</source>
@@ -9446,7 +10110,7 @@
     </message>
     <message>
       <source>Lay {count:,} {count:pipe|pipes}. The network then costs {tae:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>Instale {count:,} {count:tubería|tuberías}. La red cuesta entonces {tae:,.0f} {currency} al año.</translation>
     </message>
     <message>
       <source>Even the largest pipes miss {count:,} {count:limit|limits}, at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
@@ -9533,8 +10197,12 @@
       <translation>Probando otras demandas y fallos</translation>
     </message>
     <message>
+      <source>Shutting each stretch</source>
+      <translation>Cerrando cada tramo</translation>
+    </message>
+    <message>
       <source>Proving the scenarios</source>
-      <translation type="unfinished" />
+      <translation>Comprobando los escenarios</translation>
     </message>
     <message>
       <source>Finding designs to start from</source>
@@ -9543,6 +10211,10 @@
     <message>
       <source>Searching for a master plan</source>
       <translation>Buscando un plan director</translation>
+    </message>
+    <message>
+      <source>Drawing a fire at each hydrant</source>
+      <translation>Probando un incendio en cada hidrante</translation>
     </message>
     <message>
       <source>Designing the station</source>

@@ -120,19 +120,19 @@
     </message>
     <message>
       <source>Web page</source>
-      <translation type="unfinished" />
+      <translation>Page web</translation>
     </message>
     <message>
       <source>One file with a live map, for people without QGIS</source>
-      <translation type="unfinished" />
+      <translation>Un fichier avec une carte interactive, pour qui n’a pas QGIS</translation>
     </message>
     <message>
       <source>Workbook</source>
-      <translation type="unfinished" />
+      <translation>Classeur</translation>
     </message>
     <message>
       <source>Open every table in a spreadsheet</source>
-      <translation type="unfinished" />
+      <translation>Ouvrir tous les tableaux dans un tableur</translation>
     </message>
     <message>
       <source>Undo the applied design</source>
@@ -152,7 +152,7 @@
     </message>
     <message>
       <source>No program here opens {path}.</source>
-      <translation type="unfinished" />
+      <translation>Aucun programme n’ouvre {path} ici.</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -375,6 +375,10 @@
       <translation>Non, c’est un projet</translation>
     </message>
     <message>
+      <source>Ask it of</source>
+      <translation>Question sur</translation>
+    </message>
+    <message>
       <source>Is this network built already?</source>
       <translation>Ce réseau est-il déjà construit ?</translation>
     </message>
@@ -389,6 +393,10 @@
     <message>
       <source>Price everything. Pipes may shrink.</source>
       <translation>Tout chiffrer. Les diamètres peuvent diminuer.</translation>
+    </message>
+    <message>
+      <source>The network as it is</source>
+      <translation>Le réseau en l’état</translation>
     </message>
     <message>
       <source>Your changes to the segments hold: {edits}.</source>
@@ -504,11 +512,195 @@
     </message>
     <message>
       <source>About {amount} a year, if it passes the proof</source>
-      <translation type="unfinished" />
+      <translation>Environ {amount} par an, s’il passe la vérification</translation>
     </message>
     <message>
       <source>Nothing is running.</source>
       <translation>Aucun calcul en cours.</translation>
+    </message>
+    <message>
+      <source>Choose a change. Your layers stay as they are.</source>
+      <translation>Choisissez une modification. Vos couches restent intactes.</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>Scénario</translation>
+    </message>
+    <message>
+      <source>Place a tank</source>
+      <translation>Placer un réservoir</translation>
+    </message>
+    <message>
+      <source>Draw a main</source>
+      <translation>Tracer une conduite</translation>
+    </message>
+    <message>
+      <source>Resize a pipe</source>
+      <translation>Changer un diamètre</translation>
+    </message>
+    <message>
+      <source>Shut a pipe</source>
+      <translation>Fermer une conduite</translation>
+    </message>
+    <message>
+      <source>Add an estate</source>
+      <translation>Ajouter un lotissement</translation>
+    </message>
+    <message>
+      <source>Grow the demand</source>
+      <translation>Accroître la demande</translation>
+    </message>
+    <message>
+      <source>Find the optimiser's answer</source>
+      <translation>Réponse de l’optimiseur</translation>
+    </message>
+    <message>
+      <source>Full results</source>
+      <translation>Résultats complets</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Modification</translation>
+    </message>
+    <message>
+      <source>Choose a network first.</source>
+      <translation>Choisissez d’abord un réseau.</translation>
+    </message>
+    <message>
+      <source>Rename the scenario</source>
+      <translation>Renommer le scénario</translation>
+    </message>
+    <message>
+      <source>No scenario yet</source>
+      <translation>Pas encore de scénario</translation>
+    </message>
+    <message>
+      <source>Add a scenario</source>
+      <translation>Ajouter un scénario</translation>
+    </message>
+    <message>
+      <source>Duplicate the scenario</source>
+      <translation>Dupliquer le scénario</translation>
+    </message>
+    <message>
+      <source>Remove the scenario</source>
+      <translation>Supprimer le scénario</translation>
+    </message>
+    <message>
+      <source>A tank of {volume}, on a tower of {tower}</source>
+      <translation>Un réservoir de {volume}, sur une tour de {tower}</translation>
+    </message>
+    <message>
+      <source>A main joins it to the nearest junction, if it does not stand at one.</source>
+      <translation>Une conduite le relie au nœud le plus proche, s’il n’est pas sur un nœud.</translation>
+    </message>
+    <message>
+      <source>Try it</source>
+      <translation>Essayer</translation>
+    </message>
+    <message>
+      <source>Demand grows by {percent:g} %</source>
+      <translation>La demande croît de {percent:g} %</translation>
+    </message>
+    <message>
+      <source>An estate of {homes:,} {homes:home|homes}</source>
+      <translation>Un lotissement de {homes:,} {homes:logement|logements}</translation>
+    </message>
+    <message>
+      <source>Demand falls by {percent:g} %</source>
+      <translation>La demande baisse de {percent:g} %</translation>
+    </message>
+    <message>
+      <source>A pipe</source>
+      <translation>Une conduite</translation>
+    </message>
+    <message>
+      <source>Give its homes, or its mean flow if you know that.</source>
+      <translation>Indiquez ses logements, ou son débit moyen si vous le connaissez.</translation>
+    </message>
+    <message>
+      <source>Growth</source>
+      <translation>Croissance</translation>
+    </message>
+    <message>
+      <source>It is priced as a new pipe. The sizes are those of the pipe catalogue.</source>
+      <translation>Elle est chiffrée comme une conduite neuve. Les diamètres sont ceux du catalogue.</translation>
+    </message>
+    <message>
+      <source>{pipe} becomes {diameter}</source>
+      <translation>{pipe} passe à {diameter}</translation>
+    </message>
+    <message>
+      <source>A main of {diameter}</source>
+      <translation>Une conduite de {diameter}</translation>
+    </message>
+    <message>
+      <source>A tank of {volume}</source>
+      <translation>Un réservoir de {volume}</translation>
+    </message>
+    <message>
+      <source>An estate that draws {flow}</source>
+      <translation>Un lotissement qui consomme {flow}</translation>
+    </message>
+    <message>
+      <source>Every customer of today draws this much more.</source>
+      <translation>Chaque abonné actuel consomme autant de plus.</translation>
+    </message>
+    <message>
+      <source>Pipe {name}</source>
+      <translation>Conduite {name}</translation>
+    </message>
+    <message>
+      <source>{pipe} is shut</source>
+      <translation>{pipe} est fermée</translation>
+    </message>
+    <message>
+      <source>The map shows the change in pressure. The proof follows…</source>
+      <translation>La carte montre l’écart de pression. La vérification suit…</translation>
+    </message>
+    <message>
+      <source>Running…</source>
+      <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+      <source>It is tried when the run that is under way ends.</source>
+      <translation>L’essai aura lieu à la fin du calcul en cours.</translation>
+    </message>
+    <message>
+      <source>Click where the tank stands.</source>
+      <translation>Cliquez à l’emplacement du réservoir.</translation>
+    </message>
+    <message>
+      <source>Click along the main, from a junction. Right-click to end it.</source>
+      <translation>Cliquez le long de la conduite, depuis un nœud. Clic droit pour finir.</translation>
+    </message>
+    <message>
+      <source>Click the pipe to resize.</source>
+      <translation>Cliquez sur la conduite à redimensionner.</translation>
+    </message>
+    <message>
+      <source>Click the pipe to shut.</source>
+      <translation>Cliquez sur la conduite à fermer.</translation>
+    </message>
+    <message>
+      <source>Click one point, or the estate's corners. Then right-click.</source>
+      <translation>Cliquez un point, ou les coins du lotissement. Puis faites un clic droit.</translation>
+    </message>
+    <message>
+      <source>No pipe is there. Click nearer to one.</source>
+      <translation>Il n’y a pas de conduite ici. Cliquez plus près de l’une d’elles.</translation>
+    </message>
+    <message>
+      <source>A main needs two points. Click another, or press Escape.</source>
+      <translation>Une conduite demande deux points. Cliquez-en un autre, ou appuyez sur Échap.</translation>
+    </message>
+    <message>
+      <source>The main joins nothing. End it at a junction, or press Escape.</source>
+      <translation>La conduite ne rejoint rien. Terminez-la à un nœud, ou appuyez sur Échap.</translation>
+    </message>
+    <message>
+      <source>An area needs three corners, and sides that do not cross. Escape starts again.</source>
+      <translation>Une emprise demande trois coins, et des côtés qui ne se croisent pas. Échap recommence.</translation>
     </message>
     <message>
       <source>Click each pipe that crosses the line of the cut, with Shift held down. Then press Split again.</source>
@@ -611,6 +803,10 @@
       <translation>Enregistré. En ligne de commande, indiquez ce fichier avec --config.</translation>
     </message>
     <message>
+      <source>Hydrants</source>
+      <translation>Poteaux d’incendie</translation>
+    </message>
+    <message>
       <source>No setting of this question matches.</source>
       <translation>Aucun réglage de cette question ne correspond.</translation>
     </message>
@@ -647,12 +843,24 @@
       <translation>selon l’heure de pointe</translation>
     </message>
     <message>
+      <source>They go into two new layers. Leave what you do not know at its default.</source>
+      <translation>Elles iront dans deux nouvelles couches. Laissez par défaut les valeurs que vous ne connaissez pas.</translation>
+    </message>
+    <message>
       <source>Add them</source>
       <translation>Les ajouter</translation>
     </message>
     <message>
-      <source>They go into two new layers. Leave what you do not know at its default.</source>
-      <translation>Elles iront dans deux nouvelles couches. Laissez par défaut les valeurs que vous ne connaissez pas.</translation>
+      <source>Give the pump both a flow and a head, or neither.</source>
+      <translation>Donnez à la pompe à la fois un débit et une HMT, ou aucun des deux.</translation>
+    </message>
+    <message>
+      <source>Click on the map where the water comes from.</source>
+      <translation>Cliquez sur la carte à l’endroit d’où vient l’eau.</translation>
+    </message>
+    <message>
+      <source>Now click where the pump feeds the network.</source>
+      <translation>Cliquez maintenant là où la pompe alimente le réseau.</translation>
     </message>
     <message>
       <source>Water level at the source</source>
@@ -669,18 +877,6 @@
     <message>
       <source>The pump's duty head</source>
       <translation>HMT nominale de la pompe</translation>
-    </message>
-    <message>
-      <source>Give the pump both a flow and a head, or neither.</source>
-      <translation>Donnez à la pompe à la fois un débit et une HMT, ou aucun des deux.</translation>
-    </message>
-    <message>
-      <source>Click on the map where the water comes from.</source>
-      <translation>Cliquez sur la carte à l’endroit d’où vient l’eau.</translation>
-    </message>
-    <message>
-      <source>Now click where the pump feeds the network.</source>
-      <translation>Cliquez maintenant là où la pompe alimente le réseau.</translation>
     </message>
     <message>
       <source>Nothing to feed is there. Click nearer a junction or a pipe.</source>
@@ -751,16 +947,16 @@
       <translation>Terminé.</translation>
     </message>
     <message>
+      <source>The run was stopped. Any result is in {folder}.</source>
+      <translation>Le calcul a été arrêté. Les résultats éventuels sont dans {folder}.</translation>
+    </message>
+    <message>
       <source>Stopped before there was a result.</source>
       <translation>Arrêté avant d’avoir un résultat.</translation>
     </message>
     <message>
       <source>The run could not start. Mend these, then run again.</source>
       <translation>Le calcul n’a pas pu démarrer. Corrigez ceci, puis relancez-le.</translation>
-    </message>
-    <message>
-      <source>The run was stopped. Any result is in {folder}.</source>
-      <translation>Le calcul a été arrêté. Les résultats éventuels sont dans {folder}.</translation>
     </message>
     <message>
       <source>The engine stopped without an answer, and earlier results are untouched. If this happens again, set the engine up anew from the Standpipe menu. Its last words: {words}</source>
@@ -929,42 +1125,6 @@
       <translation>{title} (prix indicatifs)</translation>
     </message>
     <message>
-      <source>New pipe</source>
-      <translation>Conduite neuve</translation>
-    </message>
-    <message>
-      <source>Resized pipe</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Shut</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Missed limit</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>New demand</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Valve</source>
-      <translation>Vanne</translation>
-    </message>
-    <message>
-      <source>Pump</source>
-      <translation>Pompe</translation>
-    </message>
-    <message>
-      <source>Tank</source>
-      <translation>Réservoir</translation>
-    </message>
-    <message>
-      <source>Retired</source>
-      <translation>Abandonnés</translation>
-    </message>
-    <message>
       <source>%1: speed %2, %3 L/s</source>
       <translation>%1 : vitesse %2, %3 L/s</translation>
     </message>
@@ -1066,7 +1226,7 @@
     </message>
     <message>
       <source>Retired tank or pump</source>
-      <translation type="unfinished" />
+      <translation>Réservoir ou pompe abandonnés</translation>
     </message>
     <message>
       <source>Error or missed limit</source>
@@ -1086,7 +1246,7 @@
     </message>
     <message>
       <source>tower {tower_m:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>tour de {tower_m:.1f} m</translation>
     </message>
     <message>
       <source>Layer {layer} is filtered. Only the features that it shows are used.</source>
@@ -1113,8 +1273,8 @@
       <translation>Les données de la couche {layer} sont introuvables. Réparez sa source de données.</translation>
     </message>
     <message>
-      <source>The layer for “{setting}” cannot be found. Choose another, or none, under Settings &gt; Land.</source>
-      <translation>La couche de « {setting} » est introuvable. Choisissez-en une autre, ou aucune, sous Réglages &gt; Foncier.</translation>
+      <source>The layer for “{setting}” cannot be found. Choose another, or none, under Settings.</source>
+      <translation>La couche de « {setting} » est introuvable. Choisissez-en une autre, ou aucune, dans Réglages.</translation>
     </message>
     <message>
       <source>The study in {file} cannot be read. Correct it, or remove it.</source>
@@ -1214,11 +1374,11 @@
     </message>
     <message>
       <source>Make a web page</source>
-      <translation type="unfinished" />
+      <translation>Créer une page web</translation>
     </message>
     <message>
       <source>Makes one HTML file from the results of a run, for people without QGIS. It opens offline. Of your own layers it takes only shapes, and a few names of streets.</source>
-      <translation type="unfinished" />
+      <translation>Crée un fichier HTML à partir des résultats d’un calcul, pour qui n’a pas QGIS. Il s’ouvre hors ligne. De vos couches, il ne prend que les formes et quelques noms de rues.</translation>
     </message>
     <message>
       <source>Print a report</source>
@@ -1242,7 +1402,7 @@
     </message>
     <message>
       <source>Use the layers that are showing</source>
-      <translation type="unfinished" />
+      <translation>Utiliser les couches affichées</translation>
     </message>
     <message>
       <source>Paper</source>
@@ -1309,6 +1469,14 @@
       <translation>{folder} ne contient aucun résultat lisible. Remettez-y les résultats, ou relancez le calcul.</translation>
     </message>
     <message>
+      <source>Scenario {number}</source>
+      <translation>Scénario {number}</translation>
+    </message>
+    <message>
+      <source>Copy of {name}</source>
+      <translation>Copie de {name}</translation>
+    </message>
+    <message>
       <source>{ids} is merged upstream</source>
       <translation>{ids} est fusionné en amont</translation>
     </message>
@@ -1363,10 +1531,6 @@
     <message>
       <source>Feature</source>
       <translation>Entité</translation>
-    </message>
-    <message>
-      <source>Change</source>
-      <translation>Modification</translation>
     </message>
     <message>
       <source>This overwrites in layer {layer}: {features}.</source>
@@ -1485,16 +1649,40 @@
       <translation>Épreuve</translation>
     </message>
     <message>
+      <source>Run the model</source>
+      <translation>Simuler le modèle</translation>
+    </message>
+    <message>
+      <source>Run the network as it is, to see its pressures, flows and levels. It is quick: nothing is bought, and no other day is tried.</source>
+      <translation>Simule le réseau en l’état, pour voir ses pressions, débits et niveaux. C’est rapide : rien n’est acheté, et aucun autre jour n’est essayé.</translation>
+    </message>
+    <message>
+      <source>Isolate each burst</source>
+      <translation>Isoler chaque casse</translation>
+    </message>
+    <message>
+      <source>Shut what the valves would to repair each pipe, and show which to close and who loses water.</source>
+      <translation>Ferme ce que les vannes fermeraient pour réparer chaque conduite, et montre lesquelles fermer et qui perd l’eau.</translation>
+    </message>
+    <message>
+      <source>Who loses water if a pipe bursts?</source>
+      <translation>Qui perd l’eau en cas de casse ?</translation>
+    </message>
+    <message>
+      <source>Bursts</source>
+      <translation>Casses</translation>
+    </message>
+    <message>
       <source>Compare scenarios</source>
-      <translation type="unfinished" />
+      <translation>Comparer des scénarios</translation>
     </message>
     <message>
       <source>Run, price and prove your own ideas, such as a tank, a main or an estate, beside the network as it is.</source>
-      <translation type="unfinished" />
+      <translation>Simule, chiffre et vérifie vos propres idées, comme un réservoir, une conduite ou un lotissement, à côté du réseau en l’état.</translation>
     </message>
     <message>
       <source>What if I build, shut or add this?</source>
-      <translation type="unfinished" />
+      <translation>Et si je construis, ferme ou ajoute ceci ?</translation>
     </message>
     <message>
       <source>Make a master plan</source>
@@ -1518,23 +1706,43 @@
     </message>
     <message>
       <source>Find where storage is short</source>
-      <translation type="unfinished" />
+      <translation>Trouver où le stockage manque</translation>
     </message>
     <message>
       <source>Map how long the water in each zone's tanks would last, and how much more it needs.</source>
-      <translation type="unfinished" />
+      <translation>Cartographie combien de temps durerait l’eau des réservoirs de chaque zone, et ce qu’il lui faut de plus.</translation>
     </message>
     <message>
       <source>Where is a tank needed?</source>
-      <translation type="unfinished" />
+      <translation>Où faut-il un réservoir ?</translation>
     </message>
     <message>
       <source>Storage lacking</source>
-      <translation type="unfinished" />
+      <translation>Stockage manquant</translation>
     </message>
     <message>
       <source>Zones</source>
-      <translation type="unfinished" />
+      <translation>Zones</translation>
+    </message>
+    <message>
+      <source>Find the fire flow</source>
+      <translation>Calculer le débit d’incendie</translation>
+    </message>
+    <message>
+      <source>Find the most that each junction or hydrant can give at the peak, and whose pressure limits it.</source>
+      <translation>Trouve le plus que chaque nœud ou poteau peut donner en pointe, et chez qui la pression le limite.</translation>
+    </message>
+    <message>
+      <source>How much water is there for a fire?</source>
+      <translation>Combien d’eau pour un incendie ?</translation>
+    </message>
+    <message>
+      <source>Fire flow</source>
+      <translation>Débit d’incendie</translation>
+    </message>
+    <message>
+      <source>Least fire flow, L/s</source>
+      <translation>Débit d’incendie minimal, L/s</translation>
     </message>
     <message>
       <source>Design a pumping station</source>
@@ -1630,15 +1838,15 @@
     </message>
     <message>
       <source>Ask it of the scenario</source>
-      <translation type="unfinished" />
+      <translation>Poser la question au scénario</translation>
     </message>
     <message>
       <source>The name of one of the scenarios. The question is then asked of the network with its edits made.</source>
-      <translation type="unfinished" />
+      <translation>Le nom de l’un des scénarios. La question porte alors sur le réseau ainsi modifié.</translation>
     </message>
     <message>
       <source>the network as it is</source>
-      <translation type="unfinished" />
+      <translation>le réseau en l’état</translation>
     </message>
     <message>
       <source>text</source>
@@ -1646,11 +1854,11 @@
     </message>
     <message>
       <source>Scenarios</source>
-      <translation type="unfinished" />
+      <translation>Scénarios</translation>
     </message>
     <message>
       <source>Each is a named set of edits to the network.</source>
-      <translation type="unfinished" />
+      <translation>Chacun est un ensemble nommé de modifications du réseau.</translation>
     </message>
     <message>
       <source>a list of tables, each under a heading in double brackets</source>
@@ -1973,10 +2181,6 @@
       <translation>Un programme n’abaisse aucun réservoir plus que les commandes actuelles.</translation>
     </message>
     <message>
-      <source>Fire flow</source>
-      <translation>Débit d’incendie</translation>
-    </message>
-    <message>
       <source>Drawn at one junction at a time, on top of the peak demand.</source>
       <translation>Prélevé à un nœud à la fois, en plus de la demande de pointe.</translation>
     </message>
@@ -2007,6 +2211,14 @@
     <message>
       <source>a list of ids, such as ["A1", "B2"]</source>
       <translation>une liste d’identifiants, telle que ["A1", "B2"]</translation>
+    </message>
+    <message>
+      <source>Your hydrants</source>
+      <translation>Vos poteaux d’incendie</translation>
+    </message>
+    <message>
+      <source>A layer of points. Each draws from the nearest pipe.</source>
+      <translation>Une couche de points. Chacun puise dans la conduite la plus proche.</translation>
     </message>
     <message>
       <source>Fire reserve</source>
@@ -2638,11 +2850,11 @@
     </message>
     <message>
       <source>Zones that need a tank</source>
-      <translation type="unfinished" />
+      <translation>Zones qui ont besoin d’un réservoir</translation>
     </message>
     <message>
       <source>A junction of each. A tank is sited there and nowhere else, and must bring the zone up to its full emergency and fire reserve.</source>
-      <translation type="unfinished" />
+      <translation>Un nœud de chacune. Un réservoir y est implanté, et nulle part ailleurs ; il doit donner à la zone toute sa réserve de secours et d’incendie.</translation>
     </message>
     <message>
       <source>Water depth</source>
@@ -3930,31 +4142,31 @@
     </message>
     <message>
       <source>The optimiser's answer</source>
-      <translation type="unfinished" />
+      <translation>La réponse de l’optimiseur</translation>
     </message>
     <message>
       <source>The folder of an earlier result for this network, or a file in it.</source>
-      <translation type="unfinished" />
+      <translation>Le dossier d’un résultat antérieur pour ce réseau, ou l’un de ses fichiers.</translation>
     </message>
     <message>
       <source>Search for the optimiser's answer</source>
-      <translation type="unfinished" />
+      <translation>Chercher la réponse de l’optimiseur</translation>
     </message>
     <message>
       <source>Where no earlier result is named. It takes the search time.</source>
-      <translation type="unfinished" />
+      <translation>Si aucun résultat antérieur n’est indiqué. Cela prend la durée de recherche.</translation>
     </message>
     <message>
       <source>Scenario to show first</source>
-      <translation type="unfinished" />
+      <translation>Scénario à montrer en premier</translation>
     </message>
     <message>
       <source>It is run first, and its map opens.</source>
-      <translation type="unfinished" />
+      <translation>Il est calculé en premier, et sa carte s’ouvre.</translation>
     </message>
     <message>
       <source>the first</source>
-      <translation type="unfinished" />
+      <translation>le premier</translation>
     </message>
     <message>
       <source>No pipe may be in two decisions.</source>
@@ -4230,55 +4442,59 @@
     </message>
     <message>
       <source>Demand multiplied by</source>
-      <translation type="unfinished" />
+      <translation>Demande multipliée par</translation>
     </message>
     <message>
       <source>For today's customers: 1.2 is a growth of a fifth.</source>
-      <translation type="unfinished" />
+      <translation>Pour les abonnés actuels : 1,2 est une hausse d’un cinquième.</translation>
+    </message>
+    <message>
+      <source>New demand</source>
+      <translation>Nouvelle demande</translation>
     </message>
     <message>
       <source>Such as that of an estate.</source>
-      <translation type="unfinished" />
+      <translation>Comme celle d’un lotissement.</translation>
     </message>
     <message>
       <source>Resized pipes</source>
-      <translation type="unfinished" />
+      <translation>Conduites redimensionnées</translation>
     </message>
     <message>
       <source>Each is priced as a new pipe.</source>
-      <translation type="unfinished" />
+      <translation>Chacune est chiffrée comme une conduite neuve.</translation>
     </message>
     <message>
       <source>Shut links</source>
-      <translation type="unfinished" />
+      <translation>Tronçons fermés</translation>
     </message>
     <message>
       <source>Pipes, valves or pumps. No control opens them again.</source>
-      <translation type="unfinished" />
+      <translation>Conduites, vannes ou pompes. Aucune commande ne les rouvre.</translation>
     </message>
     <message>
       <source>Shut at</source>
-      <translation type="unfinished" />
+      <translation>Fermer en</translation>
     </message>
     <message>
       <source>The pipe that is nearest to each point.</source>
-      <translation type="unfinished" />
+      <translation>La conduite la plus proche de chaque point.</translation>
     </message>
     <message>
       <source>a list of points in the coordinates of the pipes, such as [[0, 0], [90, 0], [90, 40]]</source>
-      <translation type="unfinished" />
+      <translation>une liste de points dans les coordonnées des conduites, comme [[0, 0], [90, 0], [90, 40]]</translation>
     </message>
     <message>
       <source>New mains</source>
-      <translation type="unfinished" />
+      <translation>Nouvelles conduites</translation>
     </message>
     <message>
       <source>Between nodes or points.</source>
-      <translation type="unfinished" />
+      <translation>Entre des nœuds ou des points.</translation>
     </message>
     <message>
       <source>At a junction or a point.</source>
-      <translation type="unfinished" />
+      <translation>À un nœud ou en un point.</translation>
     </message>
     <message>
       <source>Junction</source>
@@ -4286,43 +4502,43 @@
     </message>
     <message>
       <source>It draws the flow, on its own pattern.</source>
-      <translation type="unfinished" />
+      <translation>Il consomme le débit, selon sa propre modulation.</translation>
     </message>
     <message>
       <source>an id, such as "A1"</source>
-      <translation type="unfinished" />
+      <translation>un identifiant, comme "A1"</translation>
     </message>
     <message>
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Point</translation>
     </message>
     <message>
       <source>The nearest junction draws the flow.</source>
-      <translation type="unfinished" />
+      <translation>Le nœud le plus proche consomme le débit.</translation>
     </message>
     <message>
       <source>a point in the coordinates of the pipes, such as [4200, 1350]</source>
-      <translation type="unfinished" />
+      <translation>un point dans les coordonnées des conduites, comme [4200, 1350]</translation>
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Emprise</translation>
     </message>
     <message>
       <source>The junctions within it share the flow. If it has none, the nearest draws it.</source>
-      <translation type="unfinished" />
+      <translation>Les nœuds qu’elle contient se partagent le débit. Si elle n’en a aucun, le plus proche le consomme.</translation>
     </message>
     <message>
       <source>Mean flow</source>
-      <translation type="unfinished" />
+      <translation>Débit moyen</translation>
     </message>
     <message>
       <source>On top of what is drawn there today.</source>
-      <translation type="unfinished" />
+      <translation>En plus de ce qui y est consommé aujourd’hui.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 100000</source>
-      <translation type="unfinished" />
+      <translation>un nombre supérieur à 0 et au plus égal à 100000</translation>
     </message>
     <message>
       <source>People</source>
@@ -4330,19 +4546,19 @@
     </message>
     <message>
       <source>Each adds the use by one person.</source>
-      <translation type="unfinished" />
+      <translation>Chacun ajoute la consommation par habitant.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 1e+07</source>
-      <translation type="unfinished" />
+      <translation>un nombre supérieur à 0 et au plus égal à 1e+07</translation>
     </message>
     <message>
       <source>Homes</source>
-      <translation type="unfinished" />
+      <translation>Logements</translation>
     </message>
     <message>
       <source>Each adds the people in a building.</source>
-      <translation type="unfinished" />
+      <translation>Chacun ajoute les habitants d’un bâtiment.</translation>
     </message>
     <message>
       <source>Pipe</source>
@@ -4350,11 +4566,11 @@
     </message>
     <message>
       <source>Its id.</source>
-      <translation type="unfinished" />
+      <translation>Son identifiant.</translation>
     </message>
     <message>
       <source>It stands for the nearest pipe.</source>
-      <translation type="unfinished" />
+      <translation>Il désigne la conduite la plus proche.</translation>
     </message>
     <message>
       <source>Diameter</source>
@@ -4362,51 +4578,51 @@
     </message>
     <message>
       <source>Internal.</source>
-      <translation type="unfinished" />
+      <translation>Intérieur.</translation>
     </message>
     <message>
       <source>a number from 10 to 10000</source>
-      <translation type="unfinished" />
+      <translation>un nombre de 10 à 10000</translation>
     </message>
     <message>
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>De</translation>
     </message>
     <message>
       <source>The id of a node.</source>
-      <translation type="unfinished" />
+      <translation>L’identifiant d’un nœud.</translation>
     </message>
     <message>
       <source>the first point of its route</source>
-      <translation type="unfinished" />
+      <translation>le premier point de son tracé</translation>
     </message>
     <message>
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>À</translation>
     </message>
     <message>
       <source>the last point of its route</source>
-      <translation type="unfinished" />
+      <translation>le dernier point de son tracé</translation>
     </message>
     <message>
       <source>Route</source>
-      <translation type="unfinished" />
+      <translation>Tracé</translation>
     </message>
     <message>
       <source>An end that is at no node becomes a new junction.</source>
-      <translation type="unfinished" />
+      <translation>Une extrémité qui n’est sur aucun nœud devient un nouveau nœud.</translation>
     </message>
     <message>
       <source>a straight line</source>
-      <translation type="unfinished" />
+      <translation>une ligne droite</translation>
     </message>
     <message>
       <source>An end of the route joins a junction or a tank that is this near.</source>
-      <translation type="unfinished" />
+      <translation>Une extrémité du tracé rejoint un nœud ou un réservoir situé à cette distance.</translation>
     </message>
     <message>
       <source>a number from 0 to 10000</source>
-      <translation type="unfinished" />
+      <translation>un nombre de 0 à 10000</translation>
     </message>
     <message>
       <source>Length</source>
@@ -4414,79 +4630,79 @@
     </message>
     <message>
       <source>Of the whole main.</source>
-      <translation type="unfinished" />
+      <translation>De toute la conduite.</translation>
     </message>
     <message>
       <source>as it is drawn</source>
-      <translation type="unfinished" />
+      <translation>telle qu’elle est tracée</translation>
     </message>
     <message>
       <source>a number above 0 and at most 1e+06</source>
-      <translation type="unfinished" />
+      <translation>un nombre supérieur à 0 et au plus égal à 1e+06</translation>
     </message>
     <message>
       <source>Ground level</source>
-      <translation type="unfinished" />
+      <translation>Altitude du sol</translation>
     </message>
     <message>
       <source>Of a place that is at no junction.</source>
-      <translation type="unfinished" />
+      <translation>D’un lieu qui n’est à aucun nœud.</translation>
     </message>
     <message>
       <source>the terrain's, else the nearest junction's</source>
-      <translation type="unfinished" />
+      <translation>celle du MNT, sinon celle du nœud le plus proche</translation>
     </message>
     <message>
       <source>The one that it is joined to.</source>
-      <translation type="unfinished" />
+      <translation>Celui auquel il est raccordé.</translation>
     </message>
     <message>
       <source>the nearest</source>
-      <translation type="unfinished" />
+      <translation>le plus proche</translation>
     </message>
     <message>
       <source>A main leads from there to the junction.</source>
-      <translation type="unfinished" />
+      <translation>Une conduite mène de là au nœud.</translation>
     </message>
     <message>
       <source>at the junction</source>
-      <translation type="unfinished" />
+      <translation>au nœud</translation>
     </message>
     <message>
       <source>Volume</source>
-      <translation type="unfinished" />
+      <translation>Volume</translation>
     </message>
     <message>
       <source>When it is full.</source>
-      <translation type="unfinished" />
+      <translation>Quand il est plein.</translation>
     </message>
     <message>
       <source>a number from 1 to 1e+07</source>
-      <translation type="unfinished" />
+      <translation>un nombre de 1 à 1e+07</translation>
     </message>
     <message>
       <source>Tower</source>
-      <translation type="unfinished" />
+      <translation>Tour</translation>
     </message>
     <message>
       <source>From the ground to the floor of the tank.</source>
-      <translation type="unfinished" />
+      <translation>Du sol au radier du réservoir.</translation>
     </message>
     <message>
       <source>the height at which it fills and drains</source>
-      <translation type="unfinished" />
+      <translation>la hauteur à laquelle il se remplit et se vide</translation>
     </message>
     <message>
       <source>a number from 0 to 500</source>
-      <translation type="unfinished" />
+      <translation>un nombre de 0 à 500</translation>
     </message>
     <message>
       <source>Diameter of its pipe</source>
-      <translation type="unfinished" />
+      <translation>Diamètre de sa conduite</translation>
     </message>
     <message>
       <source>one that suits its flow</source>
-      <translation type="unfinished" />
+      <translation>un diamètre adapté à son débit</translation>
     </message>
     <message>
       <source>Limits</source>
@@ -4794,7 +5010,7 @@
     </message>
     <message>
       <source>Annex</source>
-      <translation type="unfinished" />
+      <translation>Annexe</translation>
     </message>
     <message>
       <source>Limits and margins</source>
@@ -4830,15 +5046,15 @@
     </message>
     <message>
       <source>Limits that are missed</source>
-      <translation type="unfinished" />
+      <translation>Limites non respectées</translation>
     </message>
     <message>
       <source>Limits that were missed before, and are no worse</source>
-      <translation type="unfinished" />
+      <translation>Limites déjà manquées, sans aggravation</translation>
     </message>
     <message>
       <source>Warnings</source>
-      <translation type="unfinished" />
+      <translation>Avertissements</translation>
     </message>
     <message>
       <source>Assumptions</source>
@@ -4846,7 +5062,7 @@
     </message>
     <message>
       <source>Subject</source>
-      <translation type="unfinished" />
+      <translation>Sujet</translation>
     </message>
     <message>
       <source>Note</source>
@@ -4870,11 +5086,11 @@
     </message>
     <message>
       <source>of the model</source>
-      <translation type="unfinished" />
+      <translation>du modèle</translation>
     </message>
     <message>
       <source>as it took</source>
-      <translation type="unfinished" />
+      <translation>la durée réelle</translation>
     </message>
     <message>
       <source>Not considered: {things}.</source>
@@ -4886,7 +5102,7 @@
     </message>
     <message>
       <source>the mean that is paid</source>
-      <translation type="unfinished" />
+      <translation>la moyenne payée</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
@@ -4897,12 +5113,72 @@
       <translation>indicatif</translation>
     </message>
     <message>
+      <source>Look</source>
+      <translation>Voir</translation>
+    </message>
+    <message>
+      <source>What a click on the map does</source>
+      <translation>Effet d’un clic sur la carte</translation>
+    </message>
+    <message>
+      <source>The time of the section</source>
+      <translation>L’heure du profil</translation>
+    </message>
+    <message>
+      <source>Extremes</source>
+      <translation>Extrêmes</translation>
+    </message>
+    <message>
+      <source>Customers, from the lowest pressure</source>
+      <translation>Abonnés, à partir de la pression la plus basse</translation>
+    </message>
+    <message>
+      <source>Lowest pressure, m</source>
+      <translation>Pression minimale, m</translation>
+    </message>
+    <message>
+      <source>Highest pressure, m</source>
+      <translation>Pression maximale, m</translation>
+    </message>
+    <message>
+      <source>Pipes, from the fastest</source>
+      <translation>Conduites, à partir de la plus rapide</translation>
+    </message>
+    <message>
+      <source>Flow, L/s</source>
+      <translation>Débit, L/s</translation>
+    </message>
+    <message>
+      <source>Velocity, m/s</source>
+      <translation>Vitesse, m/s</translation>
+    </message>
+    <message>
+      <source>Headloss, m/km</source>
+      <translation>Perte de charge, m/km</translation>
+    </message>
+    <message>
       <source>Costs</source>
       <translation>Coûts</translation>
     </message>
     <message>
+      <source>Through the day</source>
+      <translation>Au fil de la journée</translation>
+    </message>
+    <message>
+      <source>Pumped flow, L/s</source>
+      <translation>Débit pompé, L/s</translation>
+    </message>
+    <message>
+      <source>Pump speed</source>
+      <translation>Vitesse de pompe</translation>
+    </message>
+    <message>
+      <source>Power, kW</source>
+      <translation>Puissance, kW</translation>
+    </message>
+    <message>
       <source>The chosen option as it is built, and the others as designed on their own</source>
-      <translation type="unfinished" />
+      <translation>L’option retenue telle qu’elle est construite, et les autres conçues isolément</translation>
     </message>
     <message>
       <source>Loan a year</source>
@@ -4969,20 +5245,8 @@
       <translation>Après</translation>
     </message>
     <message>
-      <source>Lowest pressure, m</source>
-      <translation>Pression minimale, m</translation>
-    </message>
-    <message>
-      <source>Highest pressure, m</source>
-      <translation>Pression maximale, m</translation>
-    </message>
-    <message>
       <source>Median fire flow, L/s</source>
       <translation>Débit d’incendie médian, L/s</translation>
-    </message>
-    <message>
-      <source>Least fire flow, L/s</source>
-      <translation>Débit d’incendie minimal, L/s</translation>
     </message>
     <message>
       <source>Least storage, h</source>
@@ -5010,7 +5274,11 @@
     </message>
     <message>
       <source>The design works only with these valves, whose work EPANET does unasked. Their prices come on top of the costs in the tables, and are indicative unless you set those of valves.</source>
-      <translation type="unfinished" />
+      <translation>Le projet ne fonctionne qu’avec ces vannes, dont EPANET fait le travail d’office. Leurs prix s’ajoutent aux coûts des tableaux, et sont indicatifs tant que vous ne fixez pas ceux des vannes.</translation>
+    </message>
+    <message>
+      <source>Valve</source>
+      <translation>Vanne</translation>
     </message>
     <message>
       <source>Two-way altitude valve</source>
@@ -5069,44 +5337,108 @@
       <translation>Conduites à acheter</translation>
     </message>
     <message>
-      <source>Through the day</source>
-      <translation>Au fil de la journée</translation>
+      <source>Pipe that fails</source>
+      <translation>Conduite rompue</translation>
     </message>
     <message>
-      <source>Pumped flow, L/s</source>
-      <translation>Débit pompé, L/s</translation>
+      <source>Lost, %</source>
+      <translation>Perdu, %</translation>
     </message>
     <message>
-      <source>Pump speed</source>
-      <translation>Vitesse de pompe</translation>
+      <source>Cut off</source>
+      <translation>Coupés</translation>
     </message>
     <message>
-      <source>Power, kW</source>
-      <translation>Puissance, kW</translation>
+      <source>Left low</source>
+      <translation>Sous-pression</translation>
     </message>
     <message>
-      <source>Scenario</source>
-      <translation type="unfinished" />
+      <source>The worst bursts</source>
+      <translation>Les pires casses</translation>
+    </message>
+    <message>
+      <source>The counts are of junctions with demand.</source>
+      <translation>Ce sont les nœuds avec demande qui sont comptés.</translation>
+    </message>
+    <message>
+      <source>Demand lost if it fails</source>
+      <translation>Demande perdue si elle casse</translation>
+    </message>
+    <message>
+      <source>Not solved</source>
+      <translation>Non résolu</translation>
+    </message>
+    <message>
+      <source>━ Shut: {found:pipe|pipes} {found}.</source>
+      <translation>━ Hors service : {found:conduite|conduites} {found}.</translation>
+    </message>
+    <message>
+      <source>Click a pipe on the map, or choose a row.</source>
+      <translation>Cliquez sur une conduite de la carte, ou choisissez une ligne.</translation>
+    </message>
+    <message>
+      <source>■ Close {found:valve|valves} {found}.</source>
+      <translation>■ Fermez {found:la vanne|les vannes} {found}.</translation>
+    </message>
+    <message>
+      <source>■ Shut off the water from {found}.</source>
+      <translation>■ Coupez l’eau qui vient de {found}.</translation>
+    </message>
+    <message>
+      <source>✕ Cut off: {found}.</source>
+      <translation>✕ Sans eau : {found}.</translation>
+    </message>
+    <message>
+      <source>○ Left low: {found}.</source>
+      <translation>○ En sous-pression : {found}.</translation>
+    </message>
+    <message>
+      <source>No customer is cut off or left low.</source>
+      <translation>Aucun abonné n’est coupé ni en sous-pression.</translation>
     </message>
     <message>
       <source>Change a year, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Écart par an, {currency}</translation>
     </message>
     <message>
       <source>Side by side</source>
-      <translation type="unfinished" />
+      <translation>Côte à côte</translation>
     </message>
     <message>
       <source>Pressures are the customers', in the model's own run. A scenario is held to be no worse than the network is today, even where it adds demand.</source>
-      <translation type="unfinished" />
+      <translation>Les pressions sont celles des abonnés, dans la simulation propre au modèle. Un scénario ne doit pas faire pire que le réseau actuel, même s’il ajoute de la demande.</translation>
     </message>
     <message>
       <source>What it builds and changes</source>
-      <translation type="unfinished" />
+      <translation>Ce qu’il construit et modifie</translation>
     </message>
     <message>
       <source>What</source>
-      <translation type="unfinished" />
+      <translation>Quoi</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>Réservoir</translation>
+    </message>
+    <message>
+      <source>New pipe</source>
+      <translation>Conduite neuve</translation>
+    </message>
+    <message>
+      <source>Resized pipe</source>
+      <translation>Conduite redimensionnée</translation>
+    </message>
+    <message>
+      <source>Pump</source>
+      <translation>Pompe</translation>
+    </message>
+    <message>
+      <source>Shut</source>
+      <translation>Fermé</translation>
+    </message>
+    <message>
+      <source>Retired</source>
+      <translation>Abandonnés</translation>
     </message>
     <message>
       <source>Id</source>
@@ -5118,31 +5450,31 @@
     </message>
     <message>
       <source>To build, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Travaux, {currency}</translation>
     </message>
     <message>
       <source>A year, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Par an, {currency}</translation>
     </message>
     <message>
       <source>What it misses</source>
-      <translation type="unfinished" />
+      <translation>Ce qu’il ne respecte pas</translation>
     </message>
     <message>
       <source>“Worse” counts those that fall short today, and would fall shorter.</source>
-      <translation type="unfinished" />
+      <translation>« Pire » compte celles qui sont déjà manquées, et le seraient davantage.</translation>
     </message>
     <message>
       <source>The worst of each kind</source>
-      <translation type="unfinished" />
+      <translation>Le pire de chaque sorte</translation>
     </message>
     <message>
       <source>New</source>
-      <translation type="unfinished" />
+      <translation>Nouveau</translation>
     </message>
     <message>
       <source>Worse</source>
-      <translation type="unfinished" />
+      <translation>Pire</translation>
     </message>
     <message>
       <source>Proof</source>
@@ -5150,87 +5482,147 @@
     </message>
     <message>
       <source>Limits newly missed</source>
-      <translation type="unfinished" />
+      <translation>Limites nouvellement manquées</translation>
     </message>
     <message>
       <source>Old misses made worse</source>
-      <translation type="unfinished" />
+      <translation>Écarts existants aggravés</translation>
     </message>
     <message>
       <source>Energy a year, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Énergie par an, {currency}</translation>
     </message>
     <message>
       <source>Total a year, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Total par an, {currency}</translation>
     </message>
     <message>
       <source>Mean demand, L/s</source>
-      <translation type="unfinished" />
+      <translation>Demande moyenne, L/s</translation>
     </message>
     <message>
       <source>Greatest fall in pressure, m</source>
-      <translation type="unfinished" />
+      <translation>Plus forte baisse de pression, m</translation>
     </message>
     <message>
       <source>Greatest rise in pressure, m</source>
-      <translation type="unfinished" />
+      <translation>Plus forte hausse de pression, m</translation>
     </message>
     <message>
       <source>Customers' junctions short of pressure</source>
-      <translation type="unfinished" />
+      <translation>Nœuds d’abonnés en manque de pression</translation>
     </message>
     <message>
       <source>Change in pressure: {name}</source>
-      <translation type="unfinished" />
+      <translation>Écart de pression : {name}</translation>
     </message>
     <message>
       <source>How each junction's lowest pressure differs from today's.</source>
-      <translation type="unfinished" />
+      <translation>L’écart entre la pression minimale de chaque nœud et celle d’aujourd’hui.</translation>
     </message>
     <message>
       <source>Changes: {name}</source>
-      <translation type="unfinished" />
+      <translation>Modifications : {name}</translation>
     </message>
     <message>
       <source>Pipes: {name}</source>
-      <translation type="unfinished" />
+      <translation>Conduites : {name}</translation>
     </message>
     <message>
       <source>not run</source>
-      <translation type="unfinished" />
+      <translation>non calculé</translation>
+    </message>
+    <message>
+      <source>no worse</source>
+      <translation>pas pire</translation>
+    </message>
+    <message>
+      <source>met</source>
+      <translation>tenu</translation>
+    </message>
+    <message>
+      <source>missed</source>
+      <translation>manqué</translation>
     </message>
     <message>
       <source>{volume_m3:,.0f} m³, tower {tower_m:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>{volume_m3:,.0f} m³, tour de {tower_m:.1f} m</translation>
     </message>
     <message>
       <source>{diameter_mm_before:.0f} mm to {diameter_mm:.0f} mm</source>
-      <translation type="unfinished" />
+      <translation>de {diameter_mm_before:.0f} mm à {diameter_mm:.0f} mm</translation>
     </message>
     <message>
       <source>{diameter_mm:.0f} mm, {length_m:,.0f} m long</source>
-      <translation type="unfinished" />
+      <translation>{diameter_mm:.0f} mm, sur {length_m:,.0f} m</translation>
     </message>
     <message>
       <source>{flow_lps:.3g} L/s</source>
-      <translation type="unfinished" />
+      <translation>{flow_lps:.3g} L/s</translation>
     </message>
     <message>
       <source>, {lowest_share:.0%} to {highest_share:.0%} full</source>
-      <translation type="unfinished" />
+      <translation>, rempli de {lowest_share:.0%} à {highest_share:.0%}</translation>
     </message>
     <message>
       <source>It needs {count} {count:valve|valves} too, for {price:,.0f} {currency} on top.</source>
-      <translation type="unfinished" />
+      <translation>Il lui faut aussi {count} {count:vanne|vannes}, pour {price:,.0f} {currency} de plus.</translation>
     </message>
     <message>
       <source>{length_m:,.0f} m long</source>
-      <translation type="unfinished" />
+      <translation>sur {length_m:,.0f} m</translation>
     </message>
     <message>
       <source>The optimiser's</source>
-      <translation type="unfinished" />
+      <translation>De l’optimiseur</translation>
+    </message>
+    <message>
+      <source>Fire flow, from the weakest</source>
+      <translation>Débit d’incendie, à partir du plus faible</translation>
+    </message>
+    <message>
+      <source>Hydrant</source>
+      <translation>Poteau</translation>
+    </message>
+    <message>
+      <source>Fire flow, L/s</source>
+      <translation>Débit d’incendie, L/s</translation>
+    </message>
+    <message>
+      <source>Pressure with no fire, m</source>
+      <translation>Pression sans incendie, m</translation>
+    </message>
+    <message>
+      <source>Whose pressure limits it</source>
+      <translation>Limité par la pression de</translation>
+    </message>
+    <message>
+      <source>Customers whose pressure limits other places</source>
+      <translation>Abonnés dont la pression limite d’autres lieux</translation>
+    </message>
+    <message>
+      <source>Places that it limits</source>
+      <translation>Lieux qu’il limite</translation>
+    </message>
+    <message>
+      <source>The least of their flows, L/s</source>
+      <translation>Le moindre de leurs débits, L/s</translation>
+    </message>
+    <message>
+      <source>Fire flow at the hydrants</source>
+      <translation>Débit d’incendie aux poteaux</translation>
+    </message>
+    <message>
+      <source>Not tried</source>
+      <translation>Non essayée</translation>
+    </message>
+    <message>
+      <source>Available fire flow</source>
+      <translation>Débit d’incendie disponible</translation>
+    </message>
+    <message>
+      <source>its own</source>
+      <translation>la sienne</translation>
     </message>
     <message>
       <source>The other designs</source>
@@ -5706,7 +6098,7 @@
     </message>
     <message>
       <source>Each site as it was first designed.</source>
-      <translation type="unfinished" />
+      <translation>Chaque site tel qu’il a d’abord été conçu.</translation>
     </message>
     <message>
       <source>Sites</source>
@@ -5762,7 +6154,7 @@
     </message>
     <message>
       <source>Dearer a year</source>
-      <translation type="unfinished" />
+      <translation>Surcoût annuel</translation>
     </message>
     <message>
       <source>Saving</source>
@@ -5781,8 +6173,8 @@
       <translation>Réservoir à {site}</translation>
     </message>
     <message>
-      <source>A tank can work at {workable} of the {count} sites tried.</source>
-      <translation>Un réservoir est possible sur {workable} des {count} sites essayés.</translation>
+      <source>A tank can work at {workable} of the {count} {count:site|sites} tried.</source>
+      <translation>Un réservoir peut fonctionner à {workable} {workable:site|sites} sur {count} {count:essayé|essayés}.</translation>
     </message>
     <message>
       <source>This is an estimate. Use this site to have it designed in full.</source>
@@ -5794,7 +6186,7 @@
     </message>
     <message>
       <source>Sites are compared as they were first designed. The tank that is built has its final height here, as everywhere.</source>
-      <translation type="unfinished" />
+      <translation>Les sites sont comparés tels qu’ils ont d’abord été conçus. Le réservoir construit a ici sa hauteur définitive, comme partout.</translation>
     </message>
     <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
@@ -5974,27 +6366,27 @@
     </message>
     <message>
       <source>Zone</source>
-      <translation type="unfinished" />
+      <translation>Zone</translation>
     </message>
     <message>
       <source>Finding</source>
-      <translation type="unfinished" />
+      <translation>Constat</translation>
     </message>
     <message>
       <source>No tank</source>
-      <translation type="unfinished" />
+      <translation>Pas de réservoir</translation>
     </message>
     <message>
       <source>Too little storage</source>
-      <translation type="unfinished" />
+      <translation>Stockage insuffisant</translation>
     </message>
     <message>
       <source>Enough storage</source>
-      <translation type="unfinished" />
+      <translation>Stockage suffisant</translation>
     </message>
     <message>
       <source>Fed by gravity</source>
-      <translation type="unfinished" />
+      <translation>Alimentée par gravité</translation>
     </message>
     <message>
       <source>Demand, L/s</source>
@@ -6002,79 +6394,75 @@
     </message>
     <message>
       <source>Has, m³</source>
-      <translation type="unfinished" />
+      <translation>Stock, m³</translation>
     </message>
     <message>
       <source>Needs, m³</source>
-      <translation type="unfinished" />
+      <translation>Besoin, m³</translation>
     </message>
     <message>
       <source>Has, h</source>
-      <translation type="unfinished" />
+      <translation>Stock, h</translation>
     </message>
     <message>
       <source>Needs, h</source>
-      <translation type="unfinished" />
+      <translation>Besoin, h</translation>
     </message>
     <message>
       <source>Short by, m³</source>
-      <translation type="unfinished" />
+      <translation>Manque, m³</translation>
     </message>
     <message>
       <source>Storage by zone</source>
-      <translation type="unfinished" />
+      <translation>Stockage par zone</translation>
     </message>
     <message>
       <source>Site a tank in this zone</source>
-      <translation type="unfinished" />
+      <translation>Implanter un réservoir dans cette zone</translation>
     </message>
     <message>
-      <source>Storage, as a share of what is needed</source>
-      <translation type="unfinished" />
+      <source>Share of the storage needed</source>
+      <translation>Part du stockage requis</translation>
     </message>
     <message>
       <source>None needed</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Nothing stored</source>
-      <translation type="unfinished" />
+      <translation>Aucun besoin</translation>
     </message>
     <message>
       <source>Zone {id} draws {demand_lps:.1f} L/s.</source>
-      <translation type="unfinished" />
+      <translation>La zone {id} consomme {demand_lps:.1f} L/s.</translation>
     </message>
     <message>
       <source>A zone should keep {outage_h:g} h of its mean demand for a power cut.</source>
-      <translation type="unfinished" />
+      <translation>Une zone doit garder {outage_h:g} h de sa demande moyenne pour une coupure de courant.</translation>
     </message>
     <message>
       <source>What it has is counted when its tanks are at their lowest.</source>
-      <translation type="unfinished" />
+      <translation>Son stock est compté quand ses réservoirs sont au plus bas.</translation>
     </message>
     <message>
       <source>gravity</source>
-      <translation type="unfinished" />
+      <translation>gravité</translation>
     </message>
     <message>
       <source>Its source feeds it by gravity, so a power cut does not stop its water.</source>
-      <translation type="unfinished" />
+      <translation>Sa ressource l’alimente par gravité ; une coupure de courant ne la prive donc pas d’eau.</translation>
     </message>
     <message>
       <source>They are large enough, so try keeping them fuller before you build.</source>
-      <translation type="unfinished" />
+      <translation>Ils sont assez grands : essayez de les garder plus pleins avant de construire.</translation>
     </message>
     <message>
       <source>It should also keep {fire_m3:,.0f} m³ for a fire.</source>
-      <translation type="unfinished" />
+      <translation>Elle doit aussi garder {fire_m3:,.0f} m³ pour un incendie.</translation>
     </message>
     <message>
       <source>Its tanks can hold {capacity_m3:,.0f} m³, and fall to {held_m3:,.0f} m³. It should keep {needed_m3:,.0f} m³.</source>
-      <translation type="unfinished" />
+      <translation>Ses réservoirs peuvent contenir {capacity_m3:,.0f} m³, et descendent à {held_m3:,.0f} m³. Elle doit garder {needed_m3:,.0f} m³.</translation>
     </message>
     <message>
       <source>It has no tank, and should keep {needed_m3:,.0f} m³.</source>
-      <translation type="unfinished" />
+      <translation>Elle n’a pas de réservoir, et doit garder {needed_m3:,.0f} m³.</translation>
     </message>
     <message>
       <source>Under other demand</source>
@@ -6141,10 +6529,6 @@
       <translation>Les conduites les plus critiques</translation>
     </message>
     <message>
-      <source>Pipe that fails</source>
-      <translation>Conduite rompue</translation>
-    </message>
-    <message>
       <source>Demand lost, %</source>
       <translation>Demande perdue, %</translation>
     </message>
@@ -6173,14 +6557,6 @@
       <translation>Idem, en coupure de courant</translation>
     </message>
     <message>
-      <source>Demand lost if it fails</source>
-      <translation>Demande perdue si elle casse</translation>
-    </message>
-    <message>
-      <source>Not tried</source>
-      <translation>Non essayée</translation>
-    </message>
-    <message>
       <source>Not delivered, m³, by the start of a power cut</source>
       <translation>Non livré, m³, selon le début de la coupure</translation>
     </message>
@@ -6194,247 +6570,279 @@
     </message>
     <message>
       <source>No.</source>
-      <translation type="unfinished" />
+      <translation>N°</translation>
     </message>
     <message>
       <source>What to build</source>
-      <translation type="unfinished" />
+      <translation>Ce qu’il faut construire</translation>
     </message>
     <message>
       <source>Why</source>
-      <translation type="unfinished" />
+      <translation>Pourquoi</translation>
     </message>
     <message>
       <source>What is given up</source>
-      <translation type="unfinished" />
+      <translation>Ce à quoi on renonce</translation>
     </message>
     <message>
       <source>{first} and {last}</source>
-      <translation type="unfinished" />
+      <translation>{first} et {last}</translation>
     </message>
     <message>
       <source>It is {amount} a year more than now.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Electricity for pumping costs {cost} a year.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>With the loan, upkeep and electricity for pumping, that comes to {cost} a year.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>It is {amount} a year less than as first drawn.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>It is {amount} a year more than as first drawn.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>It is {amount} a year less than now.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} new water {count:tank|tanks}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} resized {count:tank|tanks}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} new {count:pump|pumps}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{length:,.0f} m of pipework</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No design was found that does all that is required.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Supply points with too little pressure</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Supply points with too little water for a fire</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>hours</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Water in store, where it is least</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Electricity for pumping</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Daily rise and fall of pressure</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Pumps with no spare</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Lowest pressure at a customer</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Supply lost in the worst pipe burst</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Highest pressure on the pipes</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Age of the oldest water</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{name}: from {before} to {after}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No change was found that is worth its cost.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The best new tank would cost {price} with its works, and add {extra} a year. Water in store would go from {before:.1f} to {after:.1f} hours.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} {count:pipe is|pipes are} left out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>too little pressure at {count:,} {count:place|places}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>too much pressure at {count:,} {count:place|places}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>no water at times at {count:,} {count:place|places}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>too little water for a fire at {count:,} {count:place|places}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count:,} overloaded {count:pipe|pipes}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count:,} {count:tank that runs|tanks that run} down</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count:,} other {count:shortfall|shortfalls}</source>
-      <translation type="unfinished" />
+      <translation>C’est {amount} par an de plus qu’aujourd’hui.</translation>
     </message>
     <message>
       <source>What falls short: {shortfalls}.</source>
-      <translation type="unfinished" />
+      <translation>Ce qui reste insuffisant : {shortfalls}.</translation>
+    </message>
+    <message>
+      <source>All of this supposes “{name}”.</source>
+      <translation>Tout ceci suppose « {name} ».</translation>
+    </message>
+    <message>
+      <source>Electricity for pumping costs {cost} a year.</source>
+      <translation>L’électricité du pompage coûte {cost} par an.</translation>
+    </message>
+    <message>
+      <source>With the loan, upkeep and electricity for pumping, that comes to {cost} a year.</source>
+      <translation>Avec l’emprunt, l’entretien et l’électricité du pompage, cela revient à {cost} par an.</translation>
+    </message>
+    <message>
+      <source>It is {amount} a year less than as first drawn.</source>
+      <translation>C’est {amount} par an de moins qu’avec le plan initial.</translation>
+    </message>
+    <message>
+      <source>It is {amount} a year more than as first drawn.</source>
+      <translation>C’est {amount} par an de plus qu’avec le plan initial.</translation>
+    </message>
+    <message>
+      <source>It is {amount} a year less than now.</source>
+      <translation>C’est {amount} par an de moins qu’aujourd’hui.</translation>
+    </message>
+    <message>
+      <source>{count} new water {count:tank|tanks}</source>
+      <translation>{count} {count:nouveau réservoir|nouveaux réservoirs}</translation>
+    </message>
+    <message>
+      <source>{count} resized {count:tank|tanks}</source>
+      <translation>{count} {count:réservoir redimensionné|réservoirs redimensionnés}</translation>
+    </message>
+    <message>
+      <source>{count} new {count:pump|pumps}</source>
+      <translation>{count} {count:nouvelle pompe|nouvelles pompes}</translation>
+    </message>
+    <message>
+      <source>{length:,.0f} m of pipework</source>
+      <translation>{length:,.0f} m de conduites</translation>
+    </message>
+    <message>
+      <source>That costs {price} more to build, or {cost} a year.</source>
+      <translation>Cela coûte {price} de travaux en plus, soit {cost} par an.</translation>
+    </message>
+    <message>
+      <source>No design was found that does all that is required.</source>
+      <translation>Aucun projet répondant à toutes les exigences n’a été trouvé.</translation>
+    </message>
+    <message>
+      <source>Supply points with too little pressure</source>
+      <translation>Points de livraison en manque de pression</translation>
+    </message>
+    <message>
+      <source>Supply points with too little water for a fire</source>
+      <translation>Points de livraison avec trop peu d’eau pour un incendie</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <translation>heures</translation>
+    </message>
+    <message>
+      <source>Water in store, where it is least</source>
+      <translation>Eau en réserve, là où il y en a le moins</translation>
+    </message>
+    <message>
+      <source>Electricity for pumping</source>
+      <translation>Électricité du pompage</translation>
+    </message>
+    <message>
+      <source>Daily rise and fall of pressure</source>
+      <translation>Variation quotidienne de la pression</translation>
+    </message>
+    <message>
+      <source>Pumps with no spare</source>
+      <translation>Pompes sans secours</translation>
+    </message>
+    <message>
+      <source>Lowest pressure at a customer</source>
+      <translation>Pression la plus basse chez un abonné</translation>
+    </message>
+    <message>
+      <source>Supply lost in the worst pipe burst</source>
+      <translation>Desserte perdue lors de la pire casse</translation>
+    </message>
+    <message>
+      <source>Highest pressure on the pipes</source>
+      <translation>Pression la plus haute dans les conduites</translation>
+    </message>
+    <message>
+      <source>Age of the oldest water</source>
+      <translation>Âge de l’eau la plus ancienne</translation>
+    </message>
+    <message>
+      <source>{name}: from {before} to {after}.</source>
+      <translation>{name} : de {before} à {after}.</translation>
+    </message>
+    <message>
+      <source>No change was found that pays for itself and serves as well.</source>
+      <translation>Aucun changement rentable et rendant le même service n’a été trouvé.</translation>
+    </message>
+    <message>
+      <source>The best new tank would cost {price} with its works, and add {extra} a year. Water in store would go from {before:.1f} to {after:.1f} hours.</source>
+      <translation>Le meilleur nouveau réservoir coûterait {price} avec ses travaux, et ajouterait {extra} par an. L’eau en réserve passerait de {before:.1f} à {after:.1f} {after:heure|heures}.</translation>
+    </message>
+    <message>
+      <source>{count} {count:pipe is|pipes are} left out.</source>
+      <translation>{count} {count:conduite est supprimée|conduites sont supprimées}.</translation>
+    </message>
+    <message>
+      <source>too little pressure at {count:,} {count:place|places}</source>
+      <translation>trop peu de pression en {count:,} {count:endroit|endroits}</translation>
+    </message>
+    <message>
+      <source>too much pressure at {count:,} {count:place|places}</source>
+      <translation>trop de pression en {count:,} {count:endroit|endroits}</translation>
+    </message>
+    <message>
+      <source>no water at times at {count:,} {count:place|places}</source>
+      <translation>des manques d’eau en {count:,} {count:endroit|endroits}</translation>
+    </message>
+    <message>
+      <source>too little water for a fire at {count:,} {count:place|places}</source>
+      <translation>trop peu d’eau pour un incendie en {count:,} {count:endroit|endroits}</translation>
+    </message>
+    <message>
+      <source>{count:,} overloaded {count:pipe|pipes}</source>
+      <translation>{count:,} {count:conduite surchargée|conduites surchargées}</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:tank that runs|tanks that run} down</source>
+      <translation>{count:,} {count:réservoir qui s’épuise|réservoirs qui s’épuisent}</translation>
+    </message>
+    <message>
+      <source>{count:,} other {count:shortfall|shortfalls}</source>
+      <translation>{count:,} {count:autre insuffisance|autres insuffisances}</translation>
     </message>
     <message>
       <source>The time ran out, so a longer search may find one.</source>
-      <translation type="unfinished" />
+      <translation>Le temps a manqué ; une recherche plus longue pourrait en trouver un.</translation>
     </message>
     <message>
       <source>Not cured, and no worse than before: {shortfalls}.</source>
-      <translation type="unfinished" />
+      <translation>Non corrigé, sans aggravation : {shortfalls}.</translation>
     </message>
     <message>
       <source>Some prices are typical ones, and not local: check them before you budget.</source>
-      <translation type="unfinished" />
+      <translation>Certains prix sont des prix types, et non locaux : vérifiez-les avant d’établir le budget.</translation>
     </message>
     <message>
       <source>The loan runs {years:g} {years:year|years} at {percent:g} %.</source>
-      <translation type="unfinished" />
+      <translation>L’emprunt court sur {years:g} {years:an|ans} à {percent:g} %.</translation>
     </message>
     <message>
-      <source>A computer model tested it over ordinary, quiet and busy weeks.</source>
-      <translation type="unfinished" />
+      <source>A computer model ran the network through ordinary, quiet and busy weeks.</source>
+      <translation>Un modèle informatique a simulé le réseau sur des semaines ordinaires, calmes et chargées.</translation>
     </message>
     <message>
-      <source>A computer model tested it on forecast demand alone.</source>
-      <translation type="unfinished" />
+      <source>A computer model ran the network on forecast demand alone.</source>
+      <translation>Un modèle informatique a simulé le réseau sur la seule demande prévue.</translation>
     </message>
     <message>
       <source>Water for fires was not assured.</source>
-      <translation type="unfinished" />
+      <translation>L’eau pour les incendies n’a pas été garantie.</translation>
     </message>
     <message>
       <source>The search was cut short, so a better answer may exist.</source>
-      <translation type="unfinished" />
+      <translation>La recherche a été écourtée ; une meilleure réponse peut exister.</translation>
     </message>
     <message>
       <source>The part for the engineer has {count} more {count:caution|cautions}.</source>
-      <translation type="unfinished" />
+      <translation>La partie pour l’ingénieur contient {count} {count:autre mise|autres mises} en garde.</translation>
     </message>
     <message>
       <source>The nearest costs {price}. It is not ready to build.</source>
-      <translation type="unfinished" />
+      <translation>Le plus proche coûte {price}. Il n’est pas prêt à être construit.</translation>
     </message>
     <message>
-      <source>Build the planned network for {price}, with these changes to the drawing: {works}.</source>
-      <translation type="unfinished" />
+      <source>Build the planned network for {price}: {works}.</source>
+      <translation>Construisez le réseau prévu pour {price} : {works}.</translation>
     </message>
     <message>
-      <source>Change when the pumps run.</source>
-      <translation type="unfinished" />
+      <source>Run the pumps at other times.</source>
+      <translation>Faites tourner les pompes à d’autres heures.</translation>
     </message>
     <message>
-      <source>It cuts the yearly cost by {percent:.1f} %.</source>
-      <translation type="unfinished" />
+      <source>It is the cheapest design found that does what is required.</source>
+      <translation>C’est le projet le moins cher trouvé qui réponde aux exigences.</translation>
     </message>
     <message>
       <source>Retired from the plan: {things}.</source>
-      <translation type="unfinished" />
+      <translation>Retiré du plan : {things}.</translation>
     </message>
     <message>
       <source>Retired: {things}.</source>
-      <translation type="unfinished" />
+      <translation>Mis hors service : {things}.</translation>
     </message>
     <message>
       <source>Works of this kind cannot cure that.</source>
-      <translation type="unfinished" />
+      <translation>Des travaux de ce type ne peuvent pas y remédier.</translation>
     </message>
     <message>
-      <source>Invest {price} in {works}.</source>
-      <translation type="unfinished" />
+      <source>Build the planned network for {price}, with these changes to the drawing: {works}.</source>
+      <translation>Construisez le réseau prévu pour {price}, avec ces changements au plan : {works}.</translation>
     </message>
     <message>
       <source>Keep the network as it is.</source>
-      <translation type="unfinished" />
+      <translation>Gardez le réseau en l’état.</translation>
+    </message>
+    <message>
+      <source>It cuts the yearly cost by {percent:.1f} %.</source>
+      <translation>Cela réduit le coût annuel de {percent:.1f} %.</translation>
+    </message>
+    <message>
+      <source>Invest {price} in {works}.</source>
+      <translation>Investissez {price} dans {works}.</translation>
     </message>
     <message>
       <source>Without it, the network falls short of what is required.</source>
-      <translation type="unfinished" />
+      <translation>Sans cela, le réseau ne répond pas aux exigences.</translation>
     </message>
     <message>
       <source>Build the planned network as it is drawn, for {price}.</source>
-      <translation type="unfinished" />
+      <translation>Construisez le réseau prévu tel qu’il est dessiné, pour {price}.</translation>
     </message>
     <message>
       <source>Build nothing.</source>
-      <translation type="unfinished" />
+      <translation>Ne construisez rien.</translation>
     </message>
     <message>
       <source>{title}, all pumps together</source>
       <translation>{title}, toutes les pompes</translation>
+    </message>
+    <message>
+      <source>Option</source>
+      <translation>Option</translation>
+    </message>
+    <message>
+      <source>What and where</source>
+      <translation>Quoi et où</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>Conforme</translation>
+    </message>
+    <message>
+      <source>What each would do</source>
+      <translation>Ce que ferait chacune</translation>
     </message>
     <message>
       <source>Fire flow after</source>
@@ -6506,11 +6914,11 @@
     </message>
     <message>
       <source>For the engineer</source>
-      <translation type="unfinished" />
+      <translation>Pour l’ingénieur</translation>
     </message>
     <message>
       <source>In brief</source>
-      <translation type="unfinished" />
+      <translation>En bref</translation>
     </message>
     <message>
       <source>What was assumed</source>
@@ -6542,7 +6950,7 @@
     </message>
     <message>
       <source>A schedule builds nothing, so its yearly cost is energy alone.</source>
-      <translation type="unfinished" />
+      <translation>Un programme ne construit rien ; son coût annuel n’est donc que l’énergie.</translation>
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
@@ -6550,11 +6958,11 @@
     </message>
     <message>
       <source>The network is cut into segments at its pumping stations, and each has a page.</source>
-      <translation type="unfinished" />
+      <translation>Le réseau est découpé en secteurs à ses stations de pompage, et chacun a sa page.</translation>
     </message>
     <message>
       <source>The annex has {count:,} more {count:warning|warnings}.</source>
-      <translation type="unfinished" />
+      <translation>L’annexe contient {count:,} {count:autre avertissement|autres avertissements}.</translation>
     </message>
     <message>
       <source>Tank level, m</source>
@@ -6566,11 +6974,11 @@
     </message>
     <message>
       <source>The map shows what the network would cost a year with a tank at each junction, as first designed: the loan, maintenance and energy together.</source>
-      <translation type="unfinished" />
+      <translation>La carte montre ce que le réseau coûterait par an avec un réservoir à chaque nœud, tel qu’il a d’abord été conçu : emprunt, entretien et énergie ensemble.</translation>
     </message>
     <message>
       <source>The tank that is built was then refined, and costs as is said above.</source>
-      <translation type="unfinished" />
+      <translation>Le réservoir construit a ensuite été affiné, et coûte ce qui est dit plus haut.</translation>
     </message>
     <message>
       <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
@@ -6673,6 +7081,50 @@
       <translation>de secours</translation>
     </message>
     <message>
+      <source>day {day}, {time}</source>
+      <translation>jour {day}, {time}</translation>
+    </message>
+    <message>
+      <source>Lowest to highest</source>
+      <translation>Du plus bas au plus haut</translation>
+    </message>
+    <message>
+      <source>Click a junction, tank, pipe, pump or valve on the map.</source>
+      <translation>Cliquez sur un nœud, un réservoir, une conduite, une pompe ou une vanne de la carte.</translation>
+    </message>
+    <message>
+      <source>It begins at {name}. Click where it ends.</source>
+      <translation>Il commence à {name}. Cliquez là où il finit.</translation>
+    </message>
+    <message>
+      <source>Plot the day</source>
+      <translation>Tracer la journée</translation>
+    </message>
+    <message>
+      <source>Long section</source>
+      <translation>Profil en long</translation>
+    </message>
+    <message>
+      <source>Click the node where the section begins.</source>
+      <translation>Cliquez sur le nœud où le profil commence.</translation>
+    </message>
+    <message>
+      <source>No pipe leads from the one to the other. Click two other nodes.</source>
+      <translation>Aucune conduite ne mène de l’un à l’autre. Cliquez sur deux autres nœuds.</translation>
+    </message>
+    <message>
+      <source>{low} or more</source>
+      <translation>{low} ou plus</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} à {high}</translation>
+    </message>
+    <message>
+      <source>under {high}</source>
+      <translation>moins de {high}</translation>
+    </message>
+    <message>
       <source>On {link}, at {node}</source>
       <translation>Sur {link}, côté {node}</translation>
     </message>
@@ -6698,7 +7150,51 @@
     </message>
     <message>
       <source>With them, the network costs {total:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>Avec elles, le réseau coûte {total:,.0f} {currency} par an.</translation>
+    </message>
+    <message>
+      <source>new customers who draw {flow:.3g} L/s</source>
+      <translation>de nouveaux abonnés qui consomment {flow:.3g} L/s</translation>
+    </message>
+    <message>
+      <source>shutting {ids}</source>
+      <translation>la fermeture de {ids}</translation>
+    </message>
+    <message>
+      <source>Nothing is built</source>
+      <translation>Rien n’est construit</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be tested.</source>
+      <translation>« {name} » n’a pas pu être testé.</translation>
+    </message>
+    <message>
+      <source>“{name}” would cost {price} to build.</source>
+      <translation>Construire « {name} » coûterait {price}.</translation>
+    </message>
+    <message>
+      <source>“{name}” would cost nothing to build.</source>
+      <translation>« {name} » ne coûterait rien en travaux.</translation>
+    </message>
+    <message>
+      <source>It does not do all that is required.</source>
+      <translation>Cela ne répond pas à toutes les exigences.</translation>
+    </message>
+    <message>
+      <source>With loans, upkeep and electricity, the network would then cost {cost} a year.</source>
+      <translation>Avec les emprunts, l’entretien et l’électricité, le réseau coûterait alors {cost} par an.</translation>
+    </message>
+    <message>
+      <source>Of the options that pass the tests, “{name}” costs least a year.</source>
+      <translation>Parmi les options qui passent les tests, « {name} » coûte le moins par an.</translation>
+    </message>
+    <message>
+      <source>Customers would notice little change.</source>
+      <translation>Les abonnés verraient peu de changement.</translation>
+    </message>
+    <message>
+      <source>{count} more {count:option follows|options follow}.</source>
+      <translation>{count} {count:autre option suit|autres options suivent}.</translation>
     </message>
     <message>
       <source>pressure at {name}</source>
@@ -6719,6 +7215,18 @@
     <message>
       <source>except existing misses</source>
       <translation>sauf écarts existants</translation>
+    </message>
+    <message>
+      <source>From {start} to {end}: level and distance, m</source>
+      <translation>De {start} à {end} : cote et distance, m</translation>
+    </message>
+    <message>
+      <source>Grade needed</source>
+      <translation>Charge requise</translation>
+    </message>
+    <message>
+      <source>Hydraulic grade</source>
+      <translation>Ligne piézométrique</translation>
     </message>
     <message>
       <source>Supply</source>
@@ -6771,6 +7279,42 @@
     <message>
       <source>Tanks: {tanks}, with {storage_m3:,.0f} m³.</source>
       <translation>Réservoirs : {tanks}, avec {storage_m3:,.0f} m³.</translation>
+    </message>
+    <message>
+      <source>Junction {name}: pressure, m</source>
+      <translation>Nœud {name} : pression, m</translation>
+    </message>
+    <message>
+      <source>Tank {name}: level, m</source>
+      <translation>Réservoir {name} : niveau, m</translation>
+    </message>
+    <message>
+      <source>Reservoir {name}: head, m</source>
+      <translation>Bâche {name} : charge, m</translation>
+    </message>
+    <message>
+      <source>Pipe {name}: flow, L/s</source>
+      <translation>Conduite {name} : débit, L/s</translation>
+    </message>
+    <message>
+      <source>Pump {name}: flow, L/s</source>
+      <translation>Pompe {name} : débit, L/s</translation>
+    </message>
+    <message>
+      <source>Valve {name}: flow, L/s</source>
+      <translation>Vanne {name} : débit, L/s</translation>
+    </message>
+    <message>
+      <source>From {least} to {most} {unit}.</source>
+      <translation>De {least} à {most} {unit}.</translation>
+    </message>
+    <message>
+      <source>This result has no plot of {name}. Run it again.</source>
+      <translation>Ce résultat n’a pas de courbe pour {name}. Relancez le calcul.</translation>
+    </message>
+    <message>
+      <source>Flow from {start} to {end} is positive.</source>
+      <translation>Le débit de {start} vers {end} est positif.</translation>
     </message>
     <message>
       <source>{pumps_may_fail} of {pumps}</source>
@@ -6838,171 +7382,219 @@
     </message>
     <message>
       <source>A new water tank of {volume:,.0f} m³, raised {tower_m:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>Un nouveau réservoir de {volume:,.0f} m³, surélevé de {tower_m:.1f} m</translation>
     </message>
     <message>
       <source>{place}, at junction {junction}</source>
-      <translation type="unfinished" />
+      <translation>{place}, au nœud {junction}</translation>
+    </message>
+    <message>
+      <source>The optimiser's design</source>
+      <translation>Le projet de l’optimiseur</translation>
     </message>
     <message>
       <source>Tank {id}, enlarged to {diameter_m:.1f} m across</source>
-      <translation type="unfinished" />
+      <translation>Réservoir {id}, agrandi à {diameter_m:.1f} m de diamètre</translation>
     </message>
     <message>
       <source>Tank {id}, only {diameter_m:.1f} m across</source>
-      <translation type="unfinished" />
+      <translation>Réservoir {id}, de {diameter_m:.1f} m de diamètre seulement</translation>
     </message>
     <message>
       <source>A new water tank of {volume:,.0f} m³, on the ground</source>
-      <translation type="unfinished" />
+      <translation>Un nouveau réservoir de {volume:,.0f} m³, au sol</translation>
     </message>
     <message>
       <source>{count} more tanks, new or resized</source>
-      <translation type="unfinished" />
+      <translation>{count} autres réservoirs, neufs ou redimensionnés</translation>
     </message>
     <message>
       <source>Near {place}</source>
-      <translation type="unfinished" />
+      <translation>Près de {place}</translation>
     </message>
     <message>
       <source>At the new tanks and pumps</source>
-      <translation type="unfinished" />
+      <translation>Aux nouveaux réservoirs et pompes</translation>
     </message>
     <message>
       <source>Across the network</source>
-      <translation type="unfinished" />
+      <translation>Sur tout le réseau</translation>
     </message>
     <message>
       <source>At junction {junction}</source>
-      <translation type="unfinished" />
+      <translation>Au nœud {junction}</translation>
     </message>
     <message>
       <source>The rest, as it is drawn</source>
-      <translation type="unfinished" />
+      <translation>Le reste, tel qu’il est dessiné</translation>
     </message>
     <message>
       <source>Other</source>
-      <translation type="unfinished" />
+      <translation>Autres</translation>
     </message>
     <message>
       <source>Capital in all</source>
-      <translation type="unfinished" />
+      <translation>Investissement total</translation>
     </message>
     <message>
       <source>{id}, retired</source>
-      <translation type="unfinished" />
+      <translation>{id}, hors service</translation>
     </message>
     <message>
       <source>Tank {id}</source>
-      <translation type="unfinished" />
+      <translation>Réservoir {id}</translation>
     </message>
     <message>
       <source>{pumps}, at {count} stations</source>
-      <translation type="unfinished" />
+      <translation>{pumps}, dans {count} stations</translation>
     </message>
     <message>
       <source>Near {place} and elsewhere</source>
-      <translation type="unfinished" />
+      <translation>Près de {place} et ailleurs</translation>
     </message>
     <message>
       <source>In the centre</source>
-      <translation type="unfinished" />
+      <translation>Au centre</translation>
     </message>
     <message>
       <source>Brown on the map</source>
-      <translation type="unfinished" />
+      <translation>En brun sur la carte</translation>
     </message>
     <message>
       <source>Orange on the map</source>
-      <translation type="unfinished" />
+      <translation>En orange sur la carte</translation>
     </message>
     <message>
       <source>No. {number} on the map</source>
-      <translation type="unfinished" />
+      <translation>N° {number} sur la carte</translation>
     </message>
     <message>
       <source>{pumps}, in place of the old</source>
-      <translation type="unfinished" />
+      <translation>{pumps}, à la place des anciennes</translation>
     </message>
     <message>
       <source>{length:,.0f} m of new or wider pipe</source>
-      <translation type="unfinished" />
+      <translation>{length:,.0f} m de conduite neuve ou plus large</translation>
     </message>
     <message>
       <source>{length:,.0f} m of pipe, cleaned and lined</source>
-      <translation type="unfinished" />
+      <translation>{length:,.0f} m de conduite, curée et chemisée</translation>
     </message>
     <message>
       <source>{length:,.0f} m of narrower pipe</source>
-      <translation type="unfinished" />
+      <translation>{length:,.0f} m de conduite plus étroite</translation>
     </message>
     <message>
       <source>In the east</source>
-      <translation type="unfinished" />
+      <translation>À l’est</translation>
     </message>
     <message>
       <source>In the north-east</source>
-      <translation type="unfinished" />
+      <translation>Au nord-est</translation>
     </message>
     <message>
       <source>In the north</source>
-      <translation type="unfinished" />
+      <translation>Au nord</translation>
     </message>
     <message>
       <source>In the north-west</source>
-      <translation type="unfinished" />
+      <translation>Au nord-ouest</translation>
     </message>
     <message>
       <source>In the west</source>
-      <translation type="unfinished" />
+      <translation>À l’ouest</translation>
     </message>
     <message>
       <source>In the south-west</source>
-      <translation type="unfinished" />
+      <translation>Au sud-ouest</translation>
     </message>
     <message>
       <source>In the south</source>
-      <translation type="unfinished" />
+      <translation>Au sud</translation>
     </message>
     <message>
       <source>In the south-east</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>New or wider pipe</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Pipe to clean and line</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Narrower pipe</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Pipe that stays</source>
-      <translation type="unfinished" />
+      <translation>Au sud-est</translation>
     </message>
     <message>
       <source>Tank to build</source>
-      <translation type="unfinished" />
+      <translation>Réservoir à construire</translation>
     </message>
     <message>
       <source>New pumps</source>
-      <translation type="unfinished" />
+      <translation>Nouvelles pompes</translation>
+    </message>
+    <message>
+      <source>New customers</source>
+      <translation>Nouveaux abonnés</translation>
     </message>
     <message>
       <source>Falls short</source>
-      <translation type="unfinished" />
+      <translation>Insuffisant</translation>
+    </message>
+    <message>
+      <source>New or resized pipe</source>
+      <translation>Conduite neuve ou redimensionnée</translation>
+    </message>
+    <message>
+      <source>New or wider pipe</source>
+      <translation>Conduite neuve ou plus large</translation>
+    </message>
+    <message>
+      <source>Pipe to clean and line</source>
+      <translation>Conduite à curer et chemiser</translation>
+    </message>
+    <message>
+      <source>Narrower pipe</source>
+      <translation>Conduite plus étroite</translation>
+    </message>
+    <message>
+      <source>Pipe that stays</source>
+      <translation>Conduite conservée</translation>
     </message>
     <message>
       <source>Source</source>
-      <translation type="unfinished" />
+      <translation>Ressource</translation>
     </message>
     <message>
       <source>Retired tank</source>
-      <translation type="unfinished" />
+      <translation>Réservoir abandonné</translation>
+    </message>
+    <message>
+      <source>Cost, {currency}</source>
+      <translation>Coût, {currency}</translation>
+    </message>
+    <message>
+      <source>Ground level, m</source>
+      <translation>Altitude du sol, m</translation>
+    </message>
+    <message>
+      <source>The network</source>
+      <translation>Le réseau</translation>
+    </message>
+    <message>
+      <source>The options</source>
+      <translation>Les options</translation>
+    </message>
+    <message>
+      <source>Show the {count:,} rows</source>
+      <translation>Afficher les {count:,} lignes</translation>
+    </message>
+    <message>
+      <source>Drag to move the map. Click a pipe, junction or tank for its figures.</source>
+      <translation>Faites glisser pour déplacer la carte. Cliquez sur une conduite, un nœud ou un réservoir pour ses chiffres.</translation>
+    </message>
+    <message>
+      <source>Find by name</source>
+      <translation>Chercher par nom</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>Zoom avant</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>Zoom arrière</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -7089,8 +7681,8 @@
       <translation>Vannes de sectionnement</translation>
     </message>
     <message>
-      <source>Shut-off valves. A closed one closes the pipe that it is on.</source>
-      <translation>Vannes de sectionnement. Une vanne fermée ferme la conduite où elle se trouve.</translation>
+      <source>Shut-off valves. A closed one closes the pipe that it is on. The open ones isolate a burst.</source>
+      <translation>Vannes de sectionnement. Une vanne fermée ferme la conduite qui la porte. Les vannes ouvertes isolent une casse.</translation>
     </message>
     <message>
       <source>m3/month</source>
@@ -7162,11 +7754,11 @@
     </message>
     <message>
       <source>The web page {element} must have a name that ends in .html.</source>
-      <translation type="unfinished" />
+      <translation>Le nom de la page web {element} doit finir par .html.</translation>
     </message>
     <message>
       <source>{element} holds no results that can be reported. Give the folder that a run wrote, such as one of simulate or optimise.</source>
-      <translation type="unfinished" />
+      <translation>{element} ne contient aucun résultat à présenter. Indiquez le dossier écrit par un calcul, comme simulate ou optimise.</translation>
     </message>
     <message>
       <source>The results would replace the input {element}. Choose another output folder.</source>
@@ -7414,11 +8006,11 @@
     </message>
     <message>
       <source>{element} needs {wanted}. Give it.</source>
-      <translation type="unfinished" />
+      <translation>{element} a besoin de {wanted}. Indiquez-le.</translation>
     </message>
     <message>
       <source>{element} has {wanted}. Keep only one.</source>
-      <translation type="unfinished" />
+      <translation>{element} a {wanted}. N’en gardez qu’un.</translation>
     </message>
     <message>
       <source>{element} is needed too. Give it.</source>
@@ -7775,6 +8367,10 @@
     <message>
       <source>{element} adds up to a whole day, so it was read as each hour's share of the day.</source>
       <translation>{element} totalise une journée entière : il a donc été lu comme la part de chaque heure dans la journée.</translation>
+    </message>
+    <message>
+      <source>{count:,} open shut-off {count:valve is|valves are} not on one pipe alone, and cannot isolate a burst: {found}.</source>
+      <translation>{count:,} {count:vanne de sectionnement ouverte n’est|vannes de sectionnement ouvertes ne sont} pas sur une seule conduite, et ne {count:peut|peuvent} pas isoler une casse : {found}.</translation>
     </message>
     <message>
       <source>The field {element} seems to hold nominal sizes, and they are used as bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.</source>
@@ -8158,7 +8754,7 @@
     </message>
     <message>
       <source>The least change that would do is a booster for {found}, or a limit of {value:g} m there alone, in limits.nodes.</source>
-      <translation type="unfinished" />
+      <translation>Le moindre changement qui suffirait est un surpresseur pour {found}, ou une limite de {value:g} m à cet endroit seul, dans limits.nodes.</translation>
     </message>
     <message>
       <source>{count:,} cannot be cured by this command.</source>
@@ -8310,7 +8906,7 @@
     </message>
     <message>
       <source>The zone of {element} keeps {value:,.0f} m³ for an emergency. Its full reserve is {limit:,.0f} m³.</source>
-      <translation type="unfinished" />
+      <translation>La zone de {element} garde {value:,.0f} m³ de secours. Sa réserve complète est de {limit:,.0f} m³.</translation>
     </message>
     <message>
       <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
@@ -8461,6 +9057,18 @@
       <translation>Le réseau ne comporte aucune erreur, et compte {count} {count:limite|limites} non {count:respectée|respectées}.</translation>
     </message>
     <message>
+      <source>In {hours:g} hours of the model, customers have from {least:.1f} m, at {element}, to {most:.1f} m.</source>
+      <translation>Sur {hours:g} {hours:heure|heures} du modèle, les abonnés ont de {least:.1f} m, à {element}, à {most:.1f} m.</translation>
+    </message>
+    <message>
+      <source>The model runs for {hours:g} hours, and nobody draws water.</source>
+      <translation>Le modèle simule {hours:g} {hours:heure|heures}, et personne ne consomme d’eau.</translation>
+    </message>
+    <message>
+      <source>It misses {count:,} {count:limit|limits}.</source>
+      <translation>Il manque {count:,} {count:limite|limites}.</translation>
+    </message>
+    <message>
       <source>Converted {nodes} nodes and {links} {links:link|links}.</source>
       <translation>{nodes} nœuds et {links} {links:arc|arcs} convertis.</translation>
     </message>
@@ -8505,148 +9113,168 @@
       <translation>Aucune pompe ne démarre et ne s’arrête pour remplir un réservoir ; il n’y a donc pas de seuils à comparer à un horaire.</translation>
     </message>
     <message>
+      <source>No shut-off valves are known, so each pipe is shut alone. A real repair shuts more. Give the network a layer of its valves.</source>
+      <translation>Aucune vanne de sectionnement n’est connue ; chaque conduite est donc fermée seule. Une vraie réparation en ferme davantage. Donnez au réseau une couche de ses vannes.</translation>
+    </message>
+    <message>
+      <source>EPANET could not solve {count:,} {count:burst|bursts}, so only who is cut off is known: {found}.</source>
+      <translation>EPANET n’a pas pu résoudre {count:,} {count:casse|casses} ; on sait donc seulement qui est coupé : {found}.</translation>
+    </message>
+    <message>
+      <source>Each burst is taken at the peak, at {time}. Below {limit:g} m, a customer gets less.</source>
+      <translation>Chaque casse est prise en pointe, à {time}. Sous {limit:g} m, un abonné reçoit moins.</translation>
+    </message>
+    <message>
+      <source>The worst burst is that of pipe {name}, which loses {lost_share:.1%} of the demand. It cuts off {cut_off:,} {cut_off:junction|junctions} with customers, and leaves {low:,} low.</source>
+      <translation>La pire casse est celle de la conduite {name}, qui fait perdre {lost_share:.1%} de la demande. Elle coupe {cut_off:,} {cut_off:nœud|nœuds} avec des abonnés, et en laisse {low:,} en sous-pression.</translation>
+    </message>
+    <message>
+      <source>No single burst takes water from a customer.</source>
+      <translation>Aucune casse à elle seule ne prive d’eau un abonné.</translation>
+    </message>
+    <message>
       <source>{element} names “{name}”, which is no scenario of the study. Its scenarios are: {found}.</source>
-      <translation type="unfinished" />
+      <translation>{element} nomme « {name} », qui n’est pas un scénario de l’étude. Ses scénarios sont : {found}.</translation>
     </message>
     <message>
       <source>The scenario “{name}” cannot be made.</source>
-      <translation type="unfinished" />
+      <translation>Le scénario « {name} » ne peut pas être réalisé.</translation>
     </message>
     <message>
       <source>There is no junction '{element}'. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a pas de nœud '{element}'. Corrigez l’identifiant.</translation>
     </message>
     <message>
       <source>There is no junction, tank or source '{element}'. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a pas de nœud, de réservoir ni de ressource '{element}'. Corrigez l’identifiant.</translation>
     </message>
     <message>
       <source>There is no pipe '{element}'. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a pas de conduite '{element}'. Corrigez l’identifiant.</translation>
     </message>
     <message>
       <source>There is no pipe, valve or pump '{element}'. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a pas de conduite, de vanne ni de pompe '{element}'. Corrigez l’identifiant.</translation>
     </message>
     <message>
       <source>Pipe {element} is given two sizes. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>La conduite {element} reçoit deux diamètres. Gardez-en un.</translation>
     </message>
     <message>
       <source>The network has no coordinates there. Name junctions and pipes by their ids, and give each main its length.</source>
-      <translation type="unfinished" />
+      <translation>Le réseau n’a pas de coordonnées à cet endroit. Nommez les nœuds et les conduites par leur identifiant, et donnez sa longueur à chaque conduite.</translation>
     </message>
     <message>
       <source>The point {x:.8g}, {y:.8g} is far from the network. Give it in the coordinates of the pipes.</source>
-      <translation type="unfinished" />
+      <translation>Le point {x:.8g} ; {y:.8g} est loin du réseau. Donnez-le dans les coordonnées des conduites.</translation>
     </message>
     <message>
       <source>No pipe is within {most:g} m of the point {x:.8g}, {y:.8g}. Move it on to the pipe.</source>
-      <translation type="unfinished" />
+      <translation>Aucune conduite n’est à moins de {most:g} m du point {x:.8g} ; {y:.8g}. Placez-le sur la conduite.</translation>
     </message>
     <message>
       <source>A main ends where it begins. Give it two ends.</source>
-      <translation type="unfinished" />
+      <translation>Une conduite finit où elle commence. Donnez-lui deux extrémités.</translation>
     </message>
     <message>
       <source>The pattern of junction {element} draws no water. Put the demand at another junction.</source>
-      <translation type="unfinished" />
+      <translation>La modulation du nœud {element} ne consomme pas d’eau. Placez la demande à un autre nœud.</translation>
     </message>
     <message>
       <source>{element} holds no priced result. Name the folder that a design was written to.</source>
-      <translation type="unfinished" />
+      <translation>{element} ne contient pas de résultat chiffré. Indiquez le dossier où un projet a été écrit.</translation>
     </message>
     <message>
       <source>The scenario “{name}” was not run.</source>
-      <translation type="unfinished" />
+      <translation>Le scénario « {name} » n’a pas été calculé.</translation>
     </message>
     <message>
       <source>The scenario “{name}” cuts off {count:,} {count:junction|junctions} with customers: {found}.</source>
-      <translation type="unfinished" />
+      <translation>Le scénario « {name} » coupe {count:,} {count:nœud|nœuds} avec des abonnés : {found}.</translation>
     </message>
     <message>
       <source>In the scenario “{name}”, the tank at {node} stands too high: it fills to {share:.0%} at most. Lower it, or move it to lower ground.</source>
-      <translation type="unfinished" />
+      <translation>Dans le scénario « {name} », le réservoir à {node} est trop haut : il se remplit à {share:.0%} au plus. Abaissez-le, ou placez-le sur un terrain plus bas.</translation>
     </message>
     <message>
       <source>In the scenario “{name}”, the tank at {node} hardly drains, so its water would go stale. Try a smaller one, another height or another place.</source>
-      <translation type="unfinished" />
+      <translation>Dans le scénario « {name} », le réservoir à {node} ne se vide guère ; son eau stagnerait. Essayez-en un plus petit, une autre hauteur ou un autre lieu.</translation>
     </message>
     <message>
       <source>The optimiser's answer was made for another network or under other settings ({found}), so it is not like for like. Run it again.</source>
-      <translation type="unfinished" />
+      <translation>La réponse de l’optimiseur a été faite pour un autre réseau ou d’autres réglages ({found}) ; elle n’est donc pas comparable. Recalculez-la.</translation>
     </message>
     <message>
       <source>The scenario “{name}” misses {count:,} {count:limit|limits}. The worst:</source>
-      <translation type="unfinished" />
+      <translation>Le scénario « {name} » manque {count:,} {count:limite|limites}. La pire :</translation>
     </message>
     <message>
       <source>In the scenario “{name}”:</source>
-      <translation type="unfinished" />
+      <translation>Dans le scénario « {name} » :</translation>
     </message>
     <message>
       <source>Two scenarios have one name, so the later is called “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Deux scénarios ont le même nom ; le second s’appelle donc « {name} ».</translation>
     </message>
     <message>
       <source>No terrain gives the ground at {element}, so it is taken as that of the nearest junction, {ground_m:.1f} m. Give its ground level to be sure.</source>
-      <translation type="unfinished" />
+      <translation>Aucun MNT ne donne le sol à {element} ; on prend donc celui du nœud le plus proche, {ground_m:.1f} m. Donnez son altitude pour en être sûr.</translation>
     </message>
     <message>
       <source>A main touched no node, so it goes on for {gap_m:,.0f} m to junction {element}.</source>
-      <translation type="unfinished" />
+      <translation>Une conduite ne touchait aucun nœud ; elle se prolonge donc de {gap_m:,.0f} m jusqu’au nœud {element}.</translation>
     </message>
     <message>
       <source>New demand is drawn at junction {element}, {gap_m:,.0f} m away. Draw a main to it, to have that run and priced.</source>
-      <translation type="unfinished" />
+      <translation>La nouvelle demande est prise au nœud {element}, à {gap_m:,.0f} m. Tracez une conduite jusqu’à elle, pour qu’elle soit simulée et chiffrée.</translation>
     </message>
     <message>
       <source>The study has no scenario to compare. The network costs {tae:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>L’étude n’a aucun scénario à comparer. Le réseau coûte {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
       <source>Of the {count:,} scenarios, {passed:,} {passed:passes|pass} the proof.</source>
-      <translation type="unfinished" />
+      <translation>Sur les {count:,} scénarios, {passed:,} {passed:passe|passent} la vérification.</translation>
     </message>
     <message>
       <source>“{name}” takes {capital:,.0f} {currency} to build, and costs {extra:,.0f} more a year.</source>
-      <translation type="unfinished" />
+      <translation>« {name} » demande {capital:,.0f} {currency} de travaux, et coûte {extra:,.0f} de plus par an.</translation>
     </message>
     <message>
       <source>“{name}” takes {capital:,.0f} {currency} to build, and costs {extra:,.0f} less a year.</source>
-      <translation type="unfinished" />
+      <translation>« {name} » demande {capital:,.0f} {currency} de travaux, et coûte {extra:,.0f} de moins par an.</translation>
     </message>
     <message>
       <source>The lowest pressure goes from {before:.1f} m to {value:.1f} m.</source>
-      <translation type="unfinished" />
+      <translation>La pression minimale passe de {before:.1f} m à {value:.1f} m.</translation>
     </message>
     <message>
       <source>It misses {count:,} {count:limit that is|limits that are} met today.</source>
-      <translation type="unfinished" />
+      <translation>Il manque {count:,} {count:limite respectée|limites respectées} aujourd’hui.</translation>
     </message>
     <message>
       <source>It misses {count:,} {count:limit|limits} by more than the network does today.</source>
-      <translation type="unfinished" />
+      <translation>Il manque {count:,} {count:limite|limites} davantage que le réseau actuel.</translation>
     </message>
     <message>
       <source>It still misses {count:,} {count:limit|limits} that the network came with, by no more than before.</source>
-      <translation type="unfinished" />
+      <translation>Il manque encore {count:,} {count:limite|limites} que le réseau manquait déjà, sans {count:l’aggraver|les aggraver}.</translation>
     </message>
     <message>
       <source>It meets every limit.</source>
-      <translation type="unfinished" />
+      <translation>Il respecte toutes les limites.</translation>
     </message>
     <message>
       <source>“{name}” could not be run.</source>
-      <translation type="unfinished" />
+      <translation>« {name} » n’a pas pu être calculé.</translation>
     </message>
     <message>
       <source>This is with the scenario “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Ceci vaut avec le scénario « {name} ».</translation>
     </message>
     <message>
       <source>This is with the scenario “{name}”, taken as built. Its own {capital:,.0f} {currency}, or {tae:,.0f} a year, come on top of every cost here.</source>
-      <translation type="unfinished" />
+      <translation>Ceci vaut avec le scénario « {name} », tenu pour construit. Ses {capital:,.0f} {currency}, soit {tae:,.0f} par an, s’ajoutent à tous ces coûts.</translation>
     </message>
     <message>
       <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
@@ -8750,27 +9378,63 @@
     </message>
     <message>
       <source>tank.zones names '{element}', which is not a junction of a zone with customers. The storage command gives one for each zone.</source>
-      <translation type="unfinished" />
+      <translation>tank.zones nomme '{element}', qui n’est pas un nœud d’une zone avec des abonnés. La commande storage en donne un par zone.</translation>
     </message>
     <message>
       <source>EPANET could not finish the forecast week, so the tanks may fall lower than is shown. Check the network.</source>
-      <translation type="unfinished" />
+      <translation>EPANET n’a pas pu finir la semaine prévue ; les réservoirs peuvent donc descendre plus bas qu’indiqué. Vérifiez le réseau.</translation>
     </message>
     <message>
       <source>No tank is needed for storage: no zone lacks its reserve.</source>
-      <translation type="unfinished" />
+      <translation>Aucun réservoir n’est requis pour le stockage : aucune zone ne manque de réserve.</translation>
     </message>
     <message>
       <source>No tank is needed for storage, so long as the sources that feed customers by gravity do not fail.</source>
-      <translation type="unfinished" />
+      <translation>Aucun réservoir n’est requis pour le stockage, tant que les ressources qui alimentent par gravité ne font pas défaut.</translation>
     </message>
     <message>
       <source>Zone {zone} needs {shortfall_m3:,.0f} m³ more storage. Its water would last {held_h:.1f} h, and should last {needed_h:.1f} h.</source>
-      <translation type="unfinished" />
+      <translation>Il manque {shortfall_m3:,.0f} m³ de stockage à la zone {zone}. Son eau durerait {held_h:.1f} h, et doit durer {needed_h:.1f} h.</translation>
     </message>
     <message>
       <source>{count} zones need more storage, {total_m3:,.0f} m³ in all. Zone {zone} lacks most, {shortfall_m3:,.0f} m³: its water would last {held_h:.1f} h, and should last {needed_h:.1f} h.</source>
-      <translation type="unfinished" />
+      <translation>{count} zones manquent de stockage, {total_m3:,.0f} m³ en tout. La zone {zone} en manque le plus, {shortfall_m3:,.0f} m³ : son eau durerait {held_h:.1f} h, et doit durer {needed_h:.1f} h.</translation>
+    </message>
+    <message>
+      <source>No point of {element} is within {reach:g} m of a pipe. Check that it is the right layer, and that both have the right coordinate system.</source>
+      <translation>Aucun point de {element} n’est à moins de {reach:g} m d’une conduite. Vérifiez que c’est la bonne couche, et que toutes deux ont le bon système de coordonnées.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:place gives|places give} less than the {limit:g} L/s of fire.flow_lps. The weakest is at junction {element}.</source>
+      <translation>{count:,} {count:endroit donne|endroits donnent} moins que les {limit:g} L/s de fire.flow_lps. Le plus faible est au nœud {element}.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:customer has|customers have} less than {limit:g} m with no fire: {found}. There is no fire flow there, and a fire elsewhere may lower that pressure further.</source>
+      <translation>{count:,} {count:abonné a|abonnés ont} moins de {limit:g} m sans incendie : {found}. Il n’y a pas de débit d’incendie à cet endroit, et un incendie ailleurs peut encore abaisser cette pression.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:hydrant is|hydrants are} over {reach:g} m from any pipe, and left out: {found}.</source>
+      <translation>{count:,} {count:poteau est|poteaux sont} à plus de {reach:g} m de toute conduite, et {count:écarté|écartés} : {found}.</translation>
+    </message>
+    <message>
+      <source>{found:Pump|Pumps} {found} {found:is|are} taken to go to full speed in a fire.</source>
+      <translation>{found:La pompe|Les pompes} {found} {found:est supposée|sont supposées} passer à pleine vitesse en cas d’incendie.</translation>
+    </message>
+    <message>
+      <source>Taken as the peak demand of {demand_lps:,.1f} L/s begins, at {time} on day {day} of the model. Tanks stand as they then do, and idle pumps start only if pressure controls them.</source>
+      <translation>Pris au début de la demande de pointe de {demand_lps:,.1f} L/s, à {time} le jour {day} du modèle. Les réservoirs sont à leur niveau d’alors, et les pompes à l’arrêt ne démarrent que si la pression les commande.</translation>
+    </message>
+    <message>
+      <source>With {limit:g} m kept everywhere, the median fire flow is {median_lps:,.1f} L/s. The least is {least_lps:,.1f} L/s, at {name}.</source>
+      <translation>En gardant {limit:g} m partout, le débit d’incendie médian est de {median_lps:,.1f} L/s. Le plus faible est de {least_lps:,.1f} L/s, à {name}.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} {total:junction|junctions} {count:gives|give} less than {limit:g} L/s.</source>
+      <translation>{count:,} {count:nœud|nœuds} sur {total:,} {count:donne|donnent} moins de {limit:g} L/s.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} {total:hydrant|hydrants} {count:gives|give} less than {limit:g} L/s.</source>
+      <translation>{count:,} {count:poteau|poteaux} sur {total:,} {count:donne|donnent} moins de {limit:g} L/s.</translation>
     </message>
     <message>
       <source>The network has no pump. For a new station, name its pipe in station.pipe, or the junction that it feeds in station.node.</source>
@@ -9366,11 +10030,11 @@
     </message>
     <message>
       <source>Site {site} is typical.</source>
-      <translation type="unfinished" />
+      <translation>Le site {site} est représentatif.</translation>
     </message>
     <message>
       <source>The time ran out before a new tank had passed: raise search.seconds.</source>
-      <translation type="unfinished" />
+      <translation>Le temps a manqué avant qu’un nouveau réservoir passe la vérification : augmentez search.seconds.</translation>
     </message>
     <message>
       <source>Change {count} of {total} {total:segment|segments}, with {pipes} {pipes:pipe|pipes} in new sizes, {pumps} new {pumps:pump|pumps} and {tanks} new or enlarged {tanks:tank|tanks}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
@@ -9430,7 +10094,7 @@
     </message>
     <message>
       <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.evaluations, or size fewer pipes.</source>
-      <translation type="unfinished" />
+      <translation>La recherche a essayé {count:,} solutions. Une plus longue peut encore respecter les limites : augmentez search.evaluations, ou dimensionnez moins de conduites.</translation>
     </message>
     <message>
       <source>The search could do little more than improve one design, which takes {count:,} evaluations here. Raise search.evaluations.</source>
@@ -9446,7 +10110,7 @@
     </message>
     <message>
       <source>Lay {count:,} {count:pipe|pipes}. The network then costs {tae:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>Posez {count:,} {count:conduite|conduites}. Le réseau coûte alors {tae:,.0f} {currency} par an.</translation>
     </message>
     <message>
       <source>Even the largest pipes miss {count:,} {count:limit|limits}, at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
@@ -9533,8 +10197,12 @@
       <translation>Essai d’autres demandes et de pannes</translation>
     </message>
     <message>
+      <source>Shutting each stretch</source>
+      <translation>Fermeture de chaque tronçon</translation>
+    </message>
+    <message>
       <source>Proving the scenarios</source>
-      <translation type="unfinished" />
+      <translation>Vérification des scénarios</translation>
     </message>
     <message>
       <source>Finding designs to start from</source>
@@ -9543,6 +10211,10 @@
     <message>
       <source>Searching for a master plan</source>
       <translation>Recherche d’un schéma directeur</translation>
+    </message>
+    <message>
+      <source>Drawing a fire at each hydrant</source>
+      <translation>Essai d’un incendie à chaque poteau</translation>
     </message>
     <message>
       <source>Designing the station</source>

@@ -120,19 +120,19 @@
     </message>
     <message>
       <source>Web page</source>
-      <translation type="unfinished" />
+      <translation>Página web</translation>
     </message>
     <message>
       <source>One file with a live map, for people without QGIS</source>
-      <translation type="unfinished" />
+      <translation>Um arquivo com mapa interativo, para quem não tem o QGIS</translation>
     </message>
     <message>
       <source>Workbook</source>
-      <translation type="unfinished" />
+      <translation>Planilha</translation>
     </message>
     <message>
       <source>Open every table in a spreadsheet</source>
-      <translation type="unfinished" />
+      <translation>Abrir todas as tabelas numa planilha</translation>
     </message>
     <message>
       <source>Undo the applied design</source>
@@ -152,7 +152,7 @@
     </message>
     <message>
       <source>No program here opens {path}.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum programa aqui abre {path}.</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -375,6 +375,10 @@
       <translation>Não, é um projeto</translation>
     </message>
     <message>
+      <source>Ask it of</source>
+      <translation>Perguntar sobre</translation>
+    </message>
+    <message>
       <source>Is this network built already?</source>
       <translation>Esta rede já está construída?</translation>
     </message>
@@ -389,6 +393,10 @@
     <message>
       <source>Price everything. Pipes may shrink.</source>
       <translation>Orçar tudo. Os tubos podem diminuir.</translation>
+    </message>
+    <message>
+      <source>The network as it is</source>
+      <translation>A rede como está</translation>
     </message>
     <message>
       <source>Your changes to the segments hold: {edits}.</source>
@@ -504,11 +512,195 @@
     </message>
     <message>
       <source>About {amount} a year, if it passes the proof</source>
-      <translation type="unfinished" />
+      <translation>Cerca de {amount} por ano, se passar na comprovação</translation>
     </message>
     <message>
       <source>Nothing is running.</source>
       <translation>Nenhum cálculo em curso.</translation>
+    </message>
+    <message>
+      <source>Choose a change. Your layers stay as they are.</source>
+      <translation>Escolha uma alteração. As suas camadas não mudam.</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>Cenário</translation>
+    </message>
+    <message>
+      <source>Place a tank</source>
+      <translation>Pôr um reservatório</translation>
+    </message>
+    <message>
+      <source>Draw a main</source>
+      <translation>Traçar uma adutora</translation>
+    </message>
+    <message>
+      <source>Resize a pipe</source>
+      <translation>Mudar um diâmetro</translation>
+    </message>
+    <message>
+      <source>Shut a pipe</source>
+      <translation>Fechar um tubo</translation>
+    </message>
+    <message>
+      <source>Add an estate</source>
+      <translation>Somar um loteamento</translation>
+    </message>
+    <message>
+      <source>Grow the demand</source>
+      <translation>Aumentar a demanda</translation>
+    </message>
+    <message>
+      <source>Find the optimiser's answer</source>
+      <translation>Resposta do otimizador</translation>
+    </message>
+    <message>
+      <source>Full results</source>
+      <translation>Resultados</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Alteração</translation>
+    </message>
+    <message>
+      <source>Choose a network first.</source>
+      <translation>Escolha primeiro uma rede.</translation>
+    </message>
+    <message>
+      <source>Rename the scenario</source>
+      <translation>Renomear o cenário</translation>
+    </message>
+    <message>
+      <source>No scenario yet</source>
+      <translation>Ainda não há cenário</translation>
+    </message>
+    <message>
+      <source>Add a scenario</source>
+      <translation>Adicionar um cenário</translation>
+    </message>
+    <message>
+      <source>Duplicate the scenario</source>
+      <translation>Duplicar o cenário</translation>
+    </message>
+    <message>
+      <source>Remove the scenario</source>
+      <translation>Remover o cenário</translation>
+    </message>
+    <message>
+      <source>A tank of {volume}, on a tower of {tower}</source>
+      <translation>Um reservatório de {volume}, sobre uma torre de {tower}</translation>
+    </message>
+    <message>
+      <source>A main joins it to the nearest junction, if it does not stand at one.</source>
+      <translation>Uma adutora o liga ao nó mais próximo, se não estiver em um.</translation>
+    </message>
+    <message>
+      <source>Try it</source>
+      <translation>Testar</translation>
+    </message>
+    <message>
+      <source>Demand grows by {percent:g} %</source>
+      <translation>A demanda cresce {percent:g} %</translation>
+    </message>
+    <message>
+      <source>An estate of {homes:,} {homes:home|homes}</source>
+      <translation>Um loteamento de {homes:,} {homes:domicílio|domicílios}</translation>
+    </message>
+    <message>
+      <source>Demand falls by {percent:g} %</source>
+      <translation>A demanda cai {percent:g} %</translation>
+    </message>
+    <message>
+      <source>A pipe</source>
+      <translation>Um tubo</translation>
+    </message>
+    <message>
+      <source>Give its homes, or its mean flow if you know that.</source>
+      <translation>Informe os seus domicílios, ou a sua vazão média se a souber.</translation>
+    </message>
+    <message>
+      <source>Growth</source>
+      <translation>Crescimento</translation>
+    </message>
+    <message>
+      <source>It is priced as a new pipe. The sizes are those of the pipe catalogue.</source>
+      <translation>É orçado como tubo novo. Os diâmetros são os do catálogo de tubos.</translation>
+    </message>
+    <message>
+      <source>{pipe} becomes {diameter}</source>
+      <translation>{pipe} passa a {diameter}</translation>
+    </message>
+    <message>
+      <source>A main of {diameter}</source>
+      <translation>Uma adutora de {diameter}</translation>
+    </message>
+    <message>
+      <source>A tank of {volume}</source>
+      <translation>Um reservatório de {volume}</translation>
+    </message>
+    <message>
+      <source>An estate that draws {flow}</source>
+      <translation>Um loteamento que consome {flow}</translation>
+    </message>
+    <message>
+      <source>Every customer of today draws this much more.</source>
+      <translation>Cada consumidor atual consome isso a mais.</translation>
+    </message>
+    <message>
+      <source>Pipe {name}</source>
+      <translation>Tubo {name}</translation>
+    </message>
+    <message>
+      <source>{pipe} is shut</source>
+      <translation>{pipe} está fechado</translation>
+    </message>
+    <message>
+      <source>The map shows the change in pressure. The proof follows…</source>
+      <translation>O mapa mostra a variação de pressão. A comprovação vem a seguir…</translation>
+    </message>
+    <message>
+      <source>Running…</source>
+      <translation>Calculando…</translation>
+    </message>
+    <message>
+      <source>It is tried when the run that is under way ends.</source>
+      <translation>Será testado quando o cálculo em andamento terminar.</translation>
+    </message>
+    <message>
+      <source>Click where the tank stands.</source>
+      <translation>Clique onde fica o reservatório.</translation>
+    </message>
+    <message>
+      <source>Click along the main, from a junction. Right-click to end it.</source>
+      <translation>Clique ao longo da adutora, a partir de um nó. Clique com o botão direito para terminar.</translation>
+    </message>
+    <message>
+      <source>Click the pipe to resize.</source>
+      <translation>Clique no tubo a redimensionar.</translation>
+    </message>
+    <message>
+      <source>Click the pipe to shut.</source>
+      <translation>Clique no tubo a fechar.</translation>
+    </message>
+    <message>
+      <source>Click one point, or the estate's corners. Then right-click.</source>
+      <translation>Clique em um ponto, ou nos cantos do loteamento. Depois, com o botão direito.</translation>
+    </message>
+    <message>
+      <source>No pipe is there. Click nearer to one.</source>
+      <translation>Não há tubo aí. Clique mais perto de um.</translation>
+    </message>
+    <message>
+      <source>A main needs two points. Click another, or press Escape.</source>
+      <translation>Uma adutora precisa de dois pontos. Clique em outro, ou pressione Esc.</translation>
+    </message>
+    <message>
+      <source>The main joins nothing. End it at a junction, or press Escape.</source>
+      <translation>A adutora não se liga a nada. Termine-a em um nó, ou pressione Esc.</translation>
+    </message>
+    <message>
+      <source>An area needs three corners, and sides that do not cross. Escape starts again.</source>
+      <translation>Uma área precisa de três cantos, e de lados que não se cruzem. Esc recomeça.</translation>
     </message>
     <message>
       <source>Click each pipe that crosses the line of the cut, with Shift held down. Then press Split again.</source>
@@ -611,6 +803,10 @@
       <translation>Salvo. Na linha de comando, indique-o com --config.</translation>
     </message>
     <message>
+      <source>Hydrants</source>
+      <translation>Hidrantes</translation>
+    </message>
+    <message>
       <source>No setting of this question matches.</source>
       <translation>Nenhum parâmetro desta pergunta corresponde.</translation>
     </message>
@@ -647,12 +843,24 @@
       <translation>dimensionada para a hora de pico</translation>
     </message>
     <message>
+      <source>They go into two new layers. Leave what you do not know at its default.</source>
+      <translation>A fonte e a bomba vão para duas camadas novas. No que não souber, deixe o valor predefinido.</translation>
+    </message>
+    <message>
       <source>Add them</source>
       <translation>Adicionar</translation>
     </message>
     <message>
-      <source>They go into two new layers. Leave what you do not know at its default.</source>
-      <translation>A fonte e a bomba vão para duas camadas novas. No que não souber, deixe o valor predefinido.</translation>
+      <source>Give the pump both a flow and a head, or neither.</source>
+      <translation>Indique a vazão e a altura manométrica da bomba, ou nenhuma das duas.</translation>
+    </message>
+    <message>
+      <source>Click on the map where the water comes from.</source>
+      <translation>Clique no mapa no local de onde vem a água.</translation>
+    </message>
+    <message>
+      <source>Now click where the pump feeds the network.</source>
+      <translation>Agora clique onde a bomba alimenta a rede.</translation>
     </message>
     <message>
       <source>Water level at the source</source>
@@ -669,18 +877,6 @@
     <message>
       <source>The pump's duty head</source>
       <translation>Altura manométrica da bomba</translation>
-    </message>
-    <message>
-      <source>Give the pump both a flow and a head, or neither.</source>
-      <translation>Indique a vazão e a altura manométrica da bomba, ou nenhuma das duas.</translation>
-    </message>
-    <message>
-      <source>Click on the map where the water comes from.</source>
-      <translation>Clique no mapa no local de onde vem a água.</translation>
-    </message>
-    <message>
-      <source>Now click where the pump feeds the network.</source>
-      <translation>Agora clique onde a bomba alimenta a rede.</translation>
     </message>
     <message>
       <source>Nothing to feed is there. Click nearer a junction or a pipe.</source>
@@ -751,16 +947,16 @@
       <translation>Concluído.</translation>
     </message>
     <message>
+      <source>The run was stopped. Any result is in {folder}.</source>
+      <translation>O cálculo foi interrompido. Se houver resultados, estão em {folder}.</translation>
+    </message>
+    <message>
       <source>Stopped before there was a result.</source>
       <translation>Interrompido antes de haver um resultado.</translation>
     </message>
     <message>
       <source>The run could not start. Mend these, then run again.</source>
       <translation>O cálculo não pôde começar. Corrija isto e calcule de novo.</translation>
-    </message>
-    <message>
-      <source>The run was stopped. Any result is in {folder}.</source>
-      <translation>O cálculo foi interrompido. Se houver resultados, estão em {folder}.</translation>
     </message>
     <message>
       <source>The engine stopped without an answer, and earlier results are untouched. If this happens again, set the engine up anew from the Standpipe menu. Its last words: {words}</source>
@@ -929,42 +1125,6 @@
       <translation>{title} (preços indicativos)</translation>
     </message>
     <message>
-      <source>New pipe</source>
-      <translation>Tubo novo</translation>
-    </message>
-    <message>
-      <source>Resized pipe</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Shut</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Missed limit</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>New demand</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Valve</source>
-      <translation>Válvula</translation>
-    </message>
-    <message>
-      <source>Pump</source>
-      <translation>Bomba</translation>
-    </message>
-    <message>
-      <source>Tank</source>
-      <translation>Reservatório</translation>
-    </message>
-    <message>
-      <source>Retired</source>
-      <translation>Desativados</translation>
-    </message>
-    <message>
       <source>%1: speed %2, %3 L/s</source>
       <translation>%1: rotação %2, %3 L/s</translation>
     </message>
@@ -1066,7 +1226,7 @@
     </message>
     <message>
       <source>Retired tank or pump</source>
-      <translation type="unfinished" />
+      <translation>Reservatório ou bomba desativados</translation>
     </message>
     <message>
       <source>Error or missed limit</source>
@@ -1086,7 +1246,7 @@
     </message>
     <message>
       <source>tower {tower_m:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>torre de {tower_m:.1f} m</translation>
     </message>
     <message>
       <source>Layer {layer} is filtered. Only the features that it shows are used.</source>
@@ -1113,8 +1273,8 @@
       <translation>Os dados da camada {layer} não foram encontrados. Repare a fonte de dados.</translation>
     </message>
     <message>
-      <source>The layer for “{setting}” cannot be found. Choose another, or none, under Settings &gt; Land.</source>
-      <translation>A camada de “{setting}” não foi encontrada. Escolha outra, ou nenhuma, em Parâmetros &gt; Terrenos.</translation>
+      <source>The layer for “{setting}” cannot be found. Choose another, or none, under Settings.</source>
+      <translation>A camada de “{setting}” não foi encontrada. Escolha outra, ou nenhuma, em Parâmetros.</translation>
     </message>
     <message>
       <source>The study in {file} cannot be read. Correct it, or remove it.</source>
@@ -1214,11 +1374,11 @@
     </message>
     <message>
       <source>Make a web page</source>
-      <translation type="unfinished" />
+      <translation>Gerar uma página web</translation>
     </message>
     <message>
       <source>Makes one HTML file from the results of a run, for people without QGIS. It opens offline. Of your own layers it takes only shapes, and a few names of streets.</source>
-      <translation type="unfinished" />
+      <translation>Gera um arquivo HTML com os resultados de um cálculo, para quem não tem o QGIS. Ele abre sem conexão. Das suas camadas, leva só as formas e alguns nomes de ruas.</translation>
     </message>
     <message>
       <source>Print a report</source>
@@ -1242,7 +1402,7 @@
     </message>
     <message>
       <source>Use the layers that are showing</source>
-      <translation type="unfinished" />
+      <translation>Usar as camadas visíveis</translation>
     </message>
     <message>
       <source>Paper</source>
@@ -1309,6 +1469,14 @@
       <translation>{folder} não contém resultados legíveis. Reponha-os ou calcule de novo.</translation>
     </message>
     <message>
+      <source>Scenario {number}</source>
+      <translation>Cenário {number}</translation>
+    </message>
+    <message>
+      <source>Copy of {name}</source>
+      <translation>Cópia de {name}</translation>
+    </message>
+    <message>
       <source>{ids} is merged upstream</source>
       <translation>{ids} está unido a montante</translation>
     </message>
@@ -1363,10 +1531,6 @@
     <message>
       <source>Feature</source>
       <translation>Feição</translation>
-    </message>
-    <message>
-      <source>Change</source>
-      <translation>Alteração</translation>
     </message>
     <message>
       <source>This overwrites in layer {layer}: {features}.</source>
@@ -1485,16 +1649,40 @@
       <translation>Estresse</translation>
     </message>
     <message>
+      <source>Run the model</source>
+      <translation>Simular o modelo</translation>
+    </message>
+    <message>
+      <source>Run the network as it is, to see its pressures, flows and levels. It is quick: nothing is bought, and no other day is tried.</source>
+      <translation>Simula a rede como está, para ver suas pressões, vazões e níveis. É rápido: nada é comprado, e nenhum outro dia é testado.</translation>
+    </message>
+    <message>
+      <source>Isolate each burst</source>
+      <translation>Isolar cada rompimento</translation>
+    </message>
+    <message>
+      <source>Shut what the valves would to repair each pipe, and show which to close and who loses water.</source>
+      <translation>Fecha o que as válvulas fechariam para reparar cada tubo, e mostra quais fechar e quem fica sem água.</translation>
+    </message>
+    <message>
+      <source>Who loses water if a pipe bursts?</source>
+      <translation>Quem fica sem água num rompimento?</translation>
+    </message>
+    <message>
+      <source>Bursts</source>
+      <translation>Rompimentos</translation>
+    </message>
+    <message>
       <source>Compare scenarios</source>
-      <translation type="unfinished" />
+      <translation>Comparar cenários</translation>
     </message>
     <message>
       <source>Run, price and prove your own ideas, such as a tank, a main or an estate, beside the network as it is.</source>
-      <translation type="unfinished" />
+      <translation>Simula, orça e comprova as suas ideias, como um reservatório, uma adutora ou um loteamento, ao lado da rede como está.</translation>
     </message>
     <message>
       <source>What if I build, shut or add this?</source>
-      <translation type="unfinished" />
+      <translation>E se eu construir, fechar ou somar isto?</translation>
     </message>
     <message>
       <source>Make a master plan</source>
@@ -1518,23 +1706,43 @@
     </message>
     <message>
       <source>Find where storage is short</source>
-      <translation type="unfinished" />
+      <translation>Encontrar onde falta reservação</translation>
     </message>
     <message>
       <source>Map how long the water in each zone's tanks would last, and how much more it needs.</source>
-      <translation type="unfinished" />
+      <translation>Mapeia quanto duraria a água dos reservatórios de cada zona, e de quanto mais ela precisa.</translation>
     </message>
     <message>
       <source>Where is a tank needed?</source>
-      <translation type="unfinished" />
+      <translation>Onde falta um reservatório?</translation>
     </message>
     <message>
       <source>Storage lacking</source>
-      <translation type="unfinished" />
+      <translation>Reservação que falta</translation>
     </message>
     <message>
       <source>Zones</source>
-      <translation type="unfinished" />
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <source>Find the fire flow</source>
+      <translation>Calcular a vazão de incêndio</translation>
+    </message>
+    <message>
+      <source>Find the most that each junction or hydrant can give at the peak, and whose pressure limits it.</source>
+      <translation>Calcula o máximo que cada nó ou hidrante pode dar no pico, e de quem é a pressão que o limita.</translation>
+    </message>
+    <message>
+      <source>How much water is there for a fire?</source>
+      <translation>Quanta água há para um incêndio?</translation>
+    </message>
+    <message>
+      <source>Fire flow</source>
+      <translation>Vazão de incêndio</translation>
+    </message>
+    <message>
+      <source>Least fire flow, L/s</source>
+      <translation>Vazão de incêndio mínima, L/s</translation>
     </message>
     <message>
       <source>Design a pumping station</source>
@@ -1630,15 +1838,15 @@
     </message>
     <message>
       <source>Ask it of the scenario</source>
-      <translation type="unfinished" />
+      <translation>Perguntar sobre o cenário</translation>
     </message>
     <message>
       <source>The name of one of the scenarios. The question is then asked of the network with its edits made.</source>
-      <translation type="unfinished" />
+      <translation>O nome de um dos cenários. A pergunta é então feita sobre a rede com as suas alterações.</translation>
     </message>
     <message>
       <source>the network as it is</source>
-      <translation type="unfinished" />
+      <translation>a rede como está</translation>
     </message>
     <message>
       <source>text</source>
@@ -1646,11 +1854,11 @@
     </message>
     <message>
       <source>Scenarios</source>
-      <translation type="unfinished" />
+      <translation>Cenários</translation>
     </message>
     <message>
       <source>Each is a named set of edits to the network.</source>
-      <translation type="unfinished" />
+      <translation>Cada um é um conjunto de alterações da rede, com nome.</translation>
     </message>
     <message>
       <source>a list of tables, each under a heading in double brackets</source>
@@ -1973,10 +2181,6 @@
       <translation>Uma programação não baixa nenhum reservatório mais do que os controles atuais.</translation>
     </message>
     <message>
-      <source>Fire flow</source>
-      <translation>Vazão de incêndio</translation>
-    </message>
-    <message>
       <source>Drawn at one junction at a time, on top of the peak demand.</source>
       <translation>Retirada em um nó de cada vez, além da demanda de pico.</translation>
     </message>
@@ -2007,6 +2211,14 @@
     <message>
       <source>a list of ids, such as ["A1", "B2"]</source>
       <translation>uma lista de ids, como ["A1", "B2"]</translation>
+    </message>
+    <message>
+      <source>Your hydrants</source>
+      <translation>Seus hidrantes</translation>
+    </message>
+    <message>
+      <source>A layer of points. Each draws from the nearest pipe.</source>
+      <translation>Uma camada de pontos. Cada um capta do tubo mais próximo.</translation>
     </message>
     <message>
       <source>Fire reserve</source>
@@ -2638,11 +2850,11 @@
     </message>
     <message>
       <source>Zones that need a tank</source>
-      <translation type="unfinished" />
+      <translation>Zonas que precisam de reservatório</translation>
     </message>
     <message>
       <source>A junction of each. A tank is sited there and nowhere else, and must bring the zone up to its full emergency and fire reserve.</source>
-      <translation type="unfinished" />
+      <translation>Um nó de cada uma. Um reservatório é implantado ali e em nenhum outro lugar, e deve dar à zona toda a sua reserva de emergência e de incêndio.</translation>
     </message>
     <message>
       <source>Water depth</source>
@@ -3930,31 +4142,31 @@
     </message>
     <message>
       <source>The optimiser's answer</source>
-      <translation type="unfinished" />
+      <translation>A resposta do otimizador</translation>
     </message>
     <message>
       <source>The folder of an earlier result for this network, or a file in it.</source>
-      <translation type="unfinished" />
+      <translation>A pasta de um resultado anterior desta rede, ou um arquivo dela.</translation>
     </message>
     <message>
       <source>Search for the optimiser's answer</source>
-      <translation type="unfinished" />
+      <translation>Buscar a resposta do otimizador</translation>
     </message>
     <message>
       <source>Where no earlier result is named. It takes the search time.</source>
-      <translation type="unfinished" />
+      <translation>Se nenhum resultado anterior for indicado. Leva o tempo de busca.</translation>
     </message>
     <message>
       <source>Scenario to show first</source>
-      <translation type="unfinished" />
+      <translation>Cenário a mostrar primeiro</translation>
     </message>
     <message>
       <source>It is run first, and its map opens.</source>
-      <translation type="unfinished" />
+      <translation>É calculado primeiro, e o seu mapa se abre.</translation>
     </message>
     <message>
       <source>the first</source>
-      <translation type="unfinished" />
+      <translation>o primeiro</translation>
     </message>
     <message>
       <source>No pipe may be in two decisions.</source>
@@ -4230,55 +4442,59 @@
     </message>
     <message>
       <source>Demand multiplied by</source>
-      <translation type="unfinished" />
+      <translation>Demanda multiplicada por</translation>
     </message>
     <message>
       <source>For today's customers: 1.2 is a growth of a fifth.</source>
-      <translation type="unfinished" />
+      <translation>Para os consumidores atuais: 1,2 é um crescimento de um quinto.</translation>
+    </message>
+    <message>
+      <source>New demand</source>
+      <translation>Nova demanda</translation>
     </message>
     <message>
       <source>Such as that of an estate.</source>
-      <translation type="unfinished" />
+      <translation>Como a de um loteamento.</translation>
     </message>
     <message>
       <source>Resized pipes</source>
-      <translation type="unfinished" />
+      <translation>Tubos redimensionados</translation>
     </message>
     <message>
       <source>Each is priced as a new pipe.</source>
-      <translation type="unfinished" />
+      <translation>Cada um é orçado como tubo novo.</translation>
     </message>
     <message>
       <source>Shut links</source>
-      <translation type="unfinished" />
+      <translation>Trechos fechados</translation>
     </message>
     <message>
       <source>Pipes, valves or pumps. No control opens them again.</source>
-      <translation type="unfinished" />
+      <translation>Tubos, válvulas ou bombas. Nenhum controle os reabre.</translation>
     </message>
     <message>
       <source>Shut at</source>
-      <translation type="unfinished" />
+      <translation>Fechar em</translation>
     </message>
     <message>
       <source>The pipe that is nearest to each point.</source>
-      <translation type="unfinished" />
+      <translation>O tubo mais próximo de cada ponto.</translation>
     </message>
     <message>
       <source>a list of points in the coordinates of the pipes, such as [[0, 0], [90, 0], [90, 40]]</source>
-      <translation type="unfinished" />
+      <translation>uma lista de pontos nas coordenadas dos tubos, como [[0, 0], [90, 0], [90, 40]]</translation>
     </message>
     <message>
       <source>New mains</source>
-      <translation type="unfinished" />
+      <translation>Novas adutoras</translation>
     </message>
     <message>
       <source>Between nodes or points.</source>
-      <translation type="unfinished" />
+      <translation>Entre nós ou pontos.</translation>
     </message>
     <message>
       <source>At a junction or a point.</source>
-      <translation type="unfinished" />
+      <translation>Em um nó ou um ponto.</translation>
     </message>
     <message>
       <source>Junction</source>
@@ -4286,43 +4502,43 @@
     </message>
     <message>
       <source>It draws the flow, on its own pattern.</source>
-      <translation type="unfinished" />
+      <translation>Consome a vazão, com o seu próprio padrão.</translation>
     </message>
     <message>
       <source>an id, such as "A1"</source>
-      <translation type="unfinished" />
+      <translation>um id, como "A1"</translation>
     </message>
     <message>
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Ponto</translation>
     </message>
     <message>
       <source>The nearest junction draws the flow.</source>
-      <translation type="unfinished" />
+      <translation>O nó mais próximo consome a vazão.</translation>
     </message>
     <message>
       <source>a point in the coordinates of the pipes, such as [4200, 1350]</source>
-      <translation type="unfinished" />
+      <translation>um ponto nas coordenadas dos tubos, como [4200, 1350]</translation>
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Área</translation>
     </message>
     <message>
       <source>The junctions within it share the flow. If it has none, the nearest draws it.</source>
-      <translation type="unfinished" />
+      <translation>Os nós dentro dela dividem a vazão. Se não houver nenhum, o mais próximo a consome.</translation>
     </message>
     <message>
       <source>Mean flow</source>
-      <translation type="unfinished" />
+      <translation>Vazão média</translation>
     </message>
     <message>
       <source>On top of what is drawn there today.</source>
-      <translation type="unfinished" />
+      <translation>Além do que se consome ali hoje.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 100000</source>
-      <translation type="unfinished" />
+      <translation>um número maior que 0 e no máximo 100000</translation>
     </message>
     <message>
       <source>People</source>
@@ -4330,19 +4546,19 @@
     </message>
     <message>
       <source>Each adds the use by one person.</source>
-      <translation type="unfinished" />
+      <translation>Cada uma soma o consumo per capita.</translation>
     </message>
     <message>
       <source>a number above 0 and at most 1e+07</source>
-      <translation type="unfinished" />
+      <translation>um número maior que 0 e no máximo 1e+07</translation>
     </message>
     <message>
       <source>Homes</source>
-      <translation type="unfinished" />
+      <translation>Domicílios</translation>
     </message>
     <message>
       <source>Each adds the people in a building.</source>
-      <translation type="unfinished" />
+      <translation>Cada um soma as pessoas por edificação.</translation>
     </message>
     <message>
       <source>Pipe</source>
@@ -4350,11 +4566,11 @@
     </message>
     <message>
       <source>Its id.</source>
-      <translation type="unfinished" />
+      <translation>O seu id.</translation>
     </message>
     <message>
       <source>It stands for the nearest pipe.</source>
-      <translation type="unfinished" />
+      <translation>Indica o tubo mais próximo.</translation>
     </message>
     <message>
       <source>Diameter</source>
@@ -4362,51 +4578,51 @@
     </message>
     <message>
       <source>Internal.</source>
-      <translation type="unfinished" />
+      <translation>Interno.</translation>
     </message>
     <message>
       <source>a number from 10 to 10000</source>
-      <translation type="unfinished" />
+      <translation>um número de 10 a 10000</translation>
     </message>
     <message>
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>De</translation>
     </message>
     <message>
       <source>The id of a node.</source>
-      <translation type="unfinished" />
+      <translation>O id de um nó.</translation>
     </message>
     <message>
       <source>the first point of its route</source>
-      <translation type="unfinished" />
+      <translation>o primeiro ponto do seu traçado</translation>
     </message>
     <message>
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>Até</translation>
     </message>
     <message>
       <source>the last point of its route</source>
-      <translation type="unfinished" />
+      <translation>o último ponto do seu traçado</translation>
     </message>
     <message>
       <source>Route</source>
-      <translation type="unfinished" />
+      <translation>Traçado</translation>
     </message>
     <message>
       <source>An end that is at no node becomes a new junction.</source>
-      <translation type="unfinished" />
+      <translation>Uma ponta que não está em nenhum nó vira um nó novo.</translation>
     </message>
     <message>
       <source>a straight line</source>
-      <translation type="unfinished" />
+      <translation>uma linha reta</translation>
     </message>
     <message>
       <source>An end of the route joins a junction or a tank that is this near.</source>
-      <translation type="unfinished" />
+      <translation>Uma ponta do traçado se liga a um nó ou reservatório que esteja a essa distância.</translation>
     </message>
     <message>
       <source>a number from 0 to 10000</source>
-      <translation type="unfinished" />
+      <translation>um número de 0 a 10000</translation>
     </message>
     <message>
       <source>Length</source>
@@ -4414,79 +4630,79 @@
     </message>
     <message>
       <source>Of the whole main.</source>
-      <translation type="unfinished" />
+      <translation>De toda a adutora.</translation>
     </message>
     <message>
       <source>as it is drawn</source>
-      <translation type="unfinished" />
+      <translation>como está desenhada</translation>
     </message>
     <message>
       <source>a number above 0 and at most 1e+06</source>
-      <translation type="unfinished" />
+      <translation>um número maior que 0 e no máximo 1e+06</translation>
     </message>
     <message>
       <source>Ground level</source>
-      <translation type="unfinished" />
+      <translation>Cota do terreno</translation>
     </message>
     <message>
       <source>Of a place that is at no junction.</source>
-      <translation type="unfinished" />
+      <translation>De um lugar que não está em nenhum nó.</translation>
     </message>
     <message>
       <source>the terrain's, else the nearest junction's</source>
-      <translation type="unfinished" />
+      <translation>a do terreno, senão a do nó mais próximo</translation>
     </message>
     <message>
       <source>The one that it is joined to.</source>
-      <translation type="unfinished" />
+      <translation>Aquele a que se liga.</translation>
     </message>
     <message>
       <source>the nearest</source>
-      <translation type="unfinished" />
+      <translation>o mais próximo</translation>
     </message>
     <message>
       <source>A main leads from there to the junction.</source>
-      <translation type="unfinished" />
+      <translation>Uma adutora vai dali até o nó.</translation>
     </message>
     <message>
       <source>at the junction</source>
-      <translation type="unfinished" />
+      <translation>no nó</translation>
     </message>
     <message>
       <source>Volume</source>
-      <translation type="unfinished" />
+      <translation>Volume</translation>
     </message>
     <message>
       <source>When it is full.</source>
-      <translation type="unfinished" />
+      <translation>Quando está cheio.</translation>
     </message>
     <message>
       <source>a number from 1 to 1e+07</source>
-      <translation type="unfinished" />
+      <translation>um número de 1 a 1e+07</translation>
     </message>
     <message>
       <source>Tower</source>
-      <translation type="unfinished" />
+      <translation>Torre</translation>
     </message>
     <message>
       <source>From the ground to the floor of the tank.</source>
-      <translation type="unfinished" />
+      <translation>Do terreno ao fundo do reservatório.</translation>
     </message>
     <message>
       <source>the height at which it fills and drains</source>
-      <translation type="unfinished" />
+      <translation>a altura em que ele enche e esvazia</translation>
     </message>
     <message>
       <source>a number from 0 to 500</source>
-      <translation type="unfinished" />
+      <translation>um número de 0 a 500</translation>
     </message>
     <message>
       <source>Diameter of its pipe</source>
-      <translation type="unfinished" />
+      <translation>Diâmetro do seu tubo</translation>
     </message>
     <message>
       <source>one that suits its flow</source>
-      <translation type="unfinished" />
+      <translation>um adequado à sua vazão</translation>
     </message>
     <message>
       <source>Limits</source>
@@ -4794,7 +5010,7 @@
     </message>
     <message>
       <source>Annex</source>
-      <translation type="unfinished" />
+      <translation>Anexo</translation>
     </message>
     <message>
       <source>Limits and margins</source>
@@ -4830,15 +5046,15 @@
     </message>
     <message>
       <source>Limits that are missed</source>
-      <translation type="unfinished" />
+      <translation>Limites violados</translation>
     </message>
     <message>
       <source>Limits that were missed before, and are no worse</source>
-      <translation type="unfinished" />
+      <translation>Limites já violados antes, sem piorar</translation>
     </message>
     <message>
       <source>Warnings</source>
-      <translation type="unfinished" />
+      <translation>Avisos</translation>
     </message>
     <message>
       <source>Assumptions</source>
@@ -4846,7 +5062,7 @@
     </message>
     <message>
       <source>Subject</source>
-      <translation type="unfinished" />
+      <translation>Assunto</translation>
     </message>
     <message>
       <source>Note</source>
@@ -4870,11 +5086,11 @@
     </message>
     <message>
       <source>of the model</source>
-      <translation type="unfinished" />
+      <translation>do modelo</translation>
     </message>
     <message>
       <source>as it took</source>
-      <translation type="unfinished" />
+      <translation>o que levou</translation>
     </message>
     <message>
       <source>Not considered: {things}.</source>
@@ -4886,7 +5102,7 @@
     </message>
     <message>
       <source>the mean that is paid</source>
-      <translation type="unfinished" />
+      <translation>a média paga</translation>
     </message>
     <message>
       <source>{count} more are listed in the workbook.</source>
@@ -4897,12 +5113,72 @@
       <translation>indicativo</translation>
     </message>
     <message>
+      <source>Look</source>
+      <translation>Ver</translation>
+    </message>
+    <message>
+      <source>What a click on the map does</source>
+      <translation>O que faz um clique no mapa</translation>
+    </message>
+    <message>
+      <source>The time of the section</source>
+      <translation>A hora do perfil</translation>
+    </message>
+    <message>
+      <source>Extremes</source>
+      <translation>Extremos</translation>
+    </message>
+    <message>
+      <source>Customers, from the lowest pressure</source>
+      <translation>Consumidores, a partir da menor pressão</translation>
+    </message>
+    <message>
+      <source>Lowest pressure, m</source>
+      <translation>Pressão mínima, m</translation>
+    </message>
+    <message>
+      <source>Highest pressure, m</source>
+      <translation>Pressão máxima, m</translation>
+    </message>
+    <message>
+      <source>Pipes, from the fastest</source>
+      <translation>Tubos, a partir do mais rápido</translation>
+    </message>
+    <message>
+      <source>Flow, L/s</source>
+      <translation>Vazão, L/s</translation>
+    </message>
+    <message>
+      <source>Velocity, m/s</source>
+      <translation>Velocidade, m/s</translation>
+    </message>
+    <message>
+      <source>Headloss, m/km</source>
+      <translation>Perda de carga, m/km</translation>
+    </message>
+    <message>
       <source>Costs</source>
       <translation>Custos</translation>
     </message>
     <message>
+      <source>Through the day</source>
+      <translation>Ao longo do dia</translation>
+    </message>
+    <message>
+      <source>Pumped flow, L/s</source>
+      <translation>Vazão bombeada, L/s</translation>
+    </message>
+    <message>
+      <source>Pump speed</source>
+      <translation>Rotação da bomba</translation>
+    </message>
+    <message>
+      <source>Power, kW</source>
+      <translation>Potência, kW</translation>
+    </message>
+    <message>
       <source>The chosen option as it is built, and the others as designed on their own</source>
-      <translation type="unfinished" />
+      <translation>A opção escolhida como é construída, e as outras projetadas isoladamente</translation>
     </message>
     <message>
       <source>Loan a year</source>
@@ -4969,20 +5245,8 @@
       <translation>Depois</translation>
     </message>
     <message>
-      <source>Lowest pressure, m</source>
-      <translation>Pressão mínima, m</translation>
-    </message>
-    <message>
-      <source>Highest pressure, m</source>
-      <translation>Pressão máxima, m</translation>
-    </message>
-    <message>
       <source>Median fire flow, L/s</source>
       <translation>Vazão de incêndio mediana, L/s</translation>
-    </message>
-    <message>
-      <source>Least fire flow, L/s</source>
-      <translation>Vazão de incêndio mínima, L/s</translation>
     </message>
     <message>
       <source>Least storage, h</source>
@@ -5010,7 +5274,11 @@
     </message>
     <message>
       <source>The design works only with these valves, whose work EPANET does unasked. Their prices come on top of the costs in the tables, and are indicative unless you set those of valves.</source>
-      <translation type="unfinished" />
+      <translation>O projeto só funciona com estas válvulas, cujo trabalho o EPANET faz por conta própria. Os seus preços somam-se aos custos das tabelas, e são indicativos a menos que você defina os das válvulas.</translation>
+    </message>
+    <message>
+      <source>Valve</source>
+      <translation>Válvula</translation>
     </message>
     <message>
       <source>Two-way altitude valve</source>
@@ -5069,44 +5337,108 @@
       <translation>Tubos a comprar</translation>
     </message>
     <message>
-      <source>Through the day</source>
-      <translation>Ao longo do dia</translation>
+      <source>Pipe that fails</source>
+      <translation>Tubo que falha</translation>
     </message>
     <message>
-      <source>Pumped flow, L/s</source>
-      <translation>Vazão bombeada, L/s</translation>
+      <source>Lost, %</source>
+      <translation>Perdido, %</translation>
     </message>
     <message>
-      <source>Pump speed</source>
-      <translation>Rotação da bomba</translation>
+      <source>Cut off</source>
+      <translation>Sem água</translation>
     </message>
     <message>
-      <source>Power, kW</source>
-      <translation>Potência, kW</translation>
+      <source>Left low</source>
+      <translation>Pressão baixa</translation>
     </message>
     <message>
-      <source>Scenario</source>
-      <translation type="unfinished" />
+      <source>The worst bursts</source>
+      <translation>Os piores rompimentos</translation>
+    </message>
+    <message>
+      <source>The counts are of junctions with demand.</source>
+      <translation>Contam-se os nós com demanda.</translation>
+    </message>
+    <message>
+      <source>Demand lost if it fails</source>
+      <translation>Demanda perdida se falhar</translation>
+    </message>
+    <message>
+      <source>Not solved</source>
+      <translation>Não resolvido</translation>
+    </message>
+    <message>
+      <source>━ Shut: {found:pipe|pipes} {found}.</source>
+      <translation>━ Fora de serviço: {found:tubo|tubos} {found}.</translation>
+    </message>
+    <message>
+      <source>Click a pipe on the map, or choose a row.</source>
+      <translation>Clique em um tubo no mapa, ou escolha uma linha.</translation>
+    </message>
+    <message>
+      <source>■ Close {found:valve|valves} {found}.</source>
+      <translation>■ Feche {found:a válvula|as válvulas} {found}.</translation>
+    </message>
+    <message>
+      <source>■ Shut off the water from {found}.</source>
+      <translation>■ Corte a água que vem de {found}.</translation>
+    </message>
+    <message>
+      <source>✕ Cut off: {found}.</source>
+      <translation>✕ Sem água: {found}.</translation>
+    </message>
+    <message>
+      <source>○ Left low: {found}.</source>
+      <translation>○ Com pressão baixa: {found}.</translation>
+    </message>
+    <message>
+      <source>No customer is cut off or left low.</source>
+      <translation>Nenhum consumidor fica sem água ou com pressão baixa.</translation>
     </message>
     <message>
       <source>Change a year, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Variação anual, {currency}</translation>
     </message>
     <message>
       <source>Side by side</source>
-      <translation type="unfinished" />
+      <translation>Lado a lado</translation>
     </message>
     <message>
       <source>Pressures are the customers', in the model's own run. A scenario is held to be no worse than the network is today, even where it adds demand.</source>
-      <translation type="unfinished" />
+      <translation>As pressões são as dos consumidores, na simulação do próprio modelo. Exige-se que um cenário não seja pior que a rede atual, mesmo quando soma demanda.</translation>
     </message>
     <message>
       <source>What it builds and changes</source>
-      <translation type="unfinished" />
+      <translation>O que constrói e altera</translation>
     </message>
     <message>
       <source>What</source>
-      <translation type="unfinished" />
+      <translation>O quê</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>Reservatório</translation>
+    </message>
+    <message>
+      <source>New pipe</source>
+      <translation>Tubo novo</translation>
+    </message>
+    <message>
+      <source>Resized pipe</source>
+      <translation>Tubo redimensionado</translation>
+    </message>
+    <message>
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
+      <source>Shut</source>
+      <translation>Fechado</translation>
+    </message>
+    <message>
+      <source>Retired</source>
+      <translation>Desativados</translation>
     </message>
     <message>
       <source>Id</source>
@@ -5118,31 +5450,31 @@
     </message>
     <message>
       <source>To build, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Obra, {currency}</translation>
     </message>
     <message>
       <source>A year, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Por ano, {currency}</translation>
     </message>
     <message>
       <source>What it misses</source>
-      <translation type="unfinished" />
+      <translation>O que descumpre</translation>
     </message>
     <message>
       <source>“Worse” counts those that fall short today, and would fall shorter.</source>
-      <translation type="unfinished" />
+      <translation>“Pior” conta os que já são violados hoje, e seriam ainda mais.</translation>
     </message>
     <message>
       <source>The worst of each kind</source>
-      <translation type="unfinished" />
+      <translation>O pior de cada tipo</translation>
     </message>
     <message>
       <source>New</source>
-      <translation type="unfinished" />
+      <translation>Novo</translation>
     </message>
     <message>
       <source>Worse</source>
-      <translation type="unfinished" />
+      <translation>Pior</translation>
     </message>
     <message>
       <source>Proof</source>
@@ -5150,87 +5482,147 @@
     </message>
     <message>
       <source>Limits newly missed</source>
-      <translation type="unfinished" />
+      <translation>Limites que passam a ser violados</translation>
     </message>
     <message>
       <source>Old misses made worse</source>
-      <translation type="unfinished" />
+      <translation>Violações antigas que pioram</translation>
     </message>
     <message>
       <source>Energy a year, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Energia por ano, {currency}</translation>
     </message>
     <message>
       <source>Total a year, {currency}</source>
-      <translation type="unfinished" />
+      <translation>Total anual, {currency}</translation>
     </message>
     <message>
       <source>Mean demand, L/s</source>
-      <translation type="unfinished" />
+      <translation>Demanda média, L/s</translation>
     </message>
     <message>
       <source>Greatest fall in pressure, m</source>
-      <translation type="unfinished" />
+      <translation>Maior queda de pressão, m</translation>
     </message>
     <message>
       <source>Greatest rise in pressure, m</source>
-      <translation type="unfinished" />
+      <translation>Maior alta de pressão, m</translation>
     </message>
     <message>
       <source>Customers' junctions short of pressure</source>
-      <translation type="unfinished" />
+      <translation>Nós de consumidores com falta de pressão</translation>
     </message>
     <message>
       <source>Change in pressure: {name}</source>
-      <translation type="unfinished" />
+      <translation>Variação de pressão: {name}</translation>
     </message>
     <message>
       <source>How each junction's lowest pressure differs from today's.</source>
-      <translation type="unfinished" />
+      <translation>Quanto a pressão mínima de cada nó difere da atual.</translation>
     </message>
     <message>
       <source>Changes: {name}</source>
-      <translation type="unfinished" />
+      <translation>Alterações: {name}</translation>
     </message>
     <message>
       <source>Pipes: {name}</source>
-      <translation type="unfinished" />
+      <translation>Tubos: {name}</translation>
     </message>
     <message>
       <source>not run</source>
-      <translation type="unfinished" />
+      <translation>não calculado</translation>
+    </message>
+    <message>
+      <source>no worse</source>
+      <translation>não pior</translation>
+    </message>
+    <message>
+      <source>met</source>
+      <translation>cumpre</translation>
+    </message>
+    <message>
+      <source>missed</source>
+      <translation>viola</translation>
     </message>
     <message>
       <source>{volume_m3:,.0f} m³, tower {tower_m:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>{volume_m3:,.0f} m³, torre de {tower_m:.1f} m</translation>
     </message>
     <message>
       <source>{diameter_mm_before:.0f} mm to {diameter_mm:.0f} mm</source>
-      <translation type="unfinished" />
+      <translation>de {diameter_mm_before:.0f} mm para {diameter_mm:.0f} mm</translation>
     </message>
     <message>
       <source>{diameter_mm:.0f} mm, {length_m:,.0f} m long</source>
-      <translation type="unfinished" />
+      <translation>{diameter_mm:.0f} mm, {length_m:,.0f} m de extensão</translation>
     </message>
     <message>
       <source>{flow_lps:.3g} L/s</source>
-      <translation type="unfinished" />
+      <translation>{flow_lps:.3g} L/s</translation>
     </message>
     <message>
       <source>, {lowest_share:.0%} to {highest_share:.0%} full</source>
-      <translation type="unfinished" />
+      <translation>, de {lowest_share:.0%} a {highest_share:.0%} cheio</translation>
     </message>
     <message>
       <source>It needs {count} {count:valve|valves} too, for {price:,.0f} {currency} on top.</source>
-      <translation type="unfinished" />
+      <translation>Precisa também de {count} {count:válvula|válvulas}, por mais {price:,.0f} {currency}.</translation>
     </message>
     <message>
       <source>{length_m:,.0f} m long</source>
-      <translation type="unfinished" />
+      <translation>{length_m:,.0f} m de extensão</translation>
     </message>
     <message>
       <source>The optimiser's</source>
-      <translation type="unfinished" />
+      <translation>Do otimizador</translation>
+    </message>
+    <message>
+      <source>Fire flow, from the weakest</source>
+      <translation>Vazão de incêndio, a partir da menor</translation>
+    </message>
+    <message>
+      <source>Hydrant</source>
+      <translation>Hidrante</translation>
+    </message>
+    <message>
+      <source>Fire flow, L/s</source>
+      <translation>Vazão de incêndio, L/s</translation>
+    </message>
+    <message>
+      <source>Pressure with no fire, m</source>
+      <translation>Pressão sem incêndio, m</translation>
+    </message>
+    <message>
+      <source>Whose pressure limits it</source>
+      <translation>Limitada pela pressão de</translation>
+    </message>
+    <message>
+      <source>Customers whose pressure limits other places</source>
+      <translation>Consumidores cuja pressão limita outros lugares</translation>
+    </message>
+    <message>
+      <source>Places that it limits</source>
+      <translation>Lugares que limita</translation>
+    </message>
+    <message>
+      <source>The least of their flows, L/s</source>
+      <translation>A menor das suas vazões, L/s</translation>
+    </message>
+    <message>
+      <source>Fire flow at the hydrants</source>
+      <translation>Vazão de incêndio nos hidrantes</translation>
+    </message>
+    <message>
+      <source>Not tried</source>
+      <translation>Não testado</translation>
+    </message>
+    <message>
+      <source>Available fire flow</source>
+      <translation>Vazão de incêndio disponível</translation>
+    </message>
+    <message>
+      <source>its own</source>
+      <translation>a própria</translation>
     </message>
     <message>
       <source>The other designs</source>
@@ -5706,7 +6098,7 @@
     </message>
     <message>
       <source>Each site as it was first designed.</source>
-      <translation type="unfinished" />
+      <translation>Cada local como foi projetado de início.</translation>
     </message>
     <message>
       <source>Sites</source>
@@ -5762,7 +6154,7 @@
     </message>
     <message>
       <source>Dearer a year</source>
-      <translation type="unfinished" />
+      <translation>Custo extra anual</translation>
     </message>
     <message>
       <source>Saving</source>
@@ -5781,8 +6173,8 @@
       <translation>Reservatório em {site}</translation>
     </message>
     <message>
-      <source>A tank can work at {workable} of the {count} sites tried.</source>
-      <translation>Um reservatório é viável em {workable} dos {count} locais testados.</translation>
+      <source>A tank can work at {workable} of the {count} {count:site|sites} tried.</source>
+      <translation>Um reservatório pode funcionar em {workable} de {count} {count:local testado|locais testados}.</translation>
     </message>
     <message>
       <source>This is an estimate. Use this site to have it designed in full.</source>
@@ -5794,7 +6186,7 @@
     </message>
     <message>
       <source>Sites are compared as they were first designed. The tank that is built has its final height here, as everywhere.</source>
-      <translation type="unfinished" />
+      <translation>Os locais são comparados como foram projetados de início. O reservatório construído tem aqui a sua altura final, como em toda parte.</translation>
     </message>
     <message>
       <source>{estimated:,} of the {count:,} sites were only screened. Their cost and whether they work are estimates.</source>
@@ -5974,27 +6366,27 @@
     </message>
     <message>
       <source>Zone</source>
-      <translation type="unfinished" />
+      <translation>Zona</translation>
     </message>
     <message>
       <source>Finding</source>
-      <translation type="unfinished" />
+      <translation>Diagnóstico</translation>
     </message>
     <message>
       <source>No tank</source>
-      <translation type="unfinished" />
+      <translation>Sem reservatório</translation>
     </message>
     <message>
       <source>Too little storage</source>
-      <translation type="unfinished" />
+      <translation>Reservação insuficiente</translation>
     </message>
     <message>
       <source>Enough storage</source>
-      <translation type="unfinished" />
+      <translation>Reservação suficiente</translation>
     </message>
     <message>
       <source>Fed by gravity</source>
-      <translation type="unfinished" />
+      <translation>Por gravidade</translation>
     </message>
     <message>
       <source>Demand, L/s</source>
@@ -6002,79 +6394,75 @@
     </message>
     <message>
       <source>Has, m³</source>
-      <translation type="unfinished" />
+      <translation>Tem, m³</translation>
     </message>
     <message>
       <source>Needs, m³</source>
-      <translation type="unfinished" />
+      <translation>Precisa, m³</translation>
     </message>
     <message>
       <source>Has, h</source>
-      <translation type="unfinished" />
+      <translation>Tem, h</translation>
     </message>
     <message>
       <source>Needs, h</source>
-      <translation type="unfinished" />
+      <translation>Precisa, h</translation>
     </message>
     <message>
       <source>Short by, m³</source>
-      <translation type="unfinished" />
+      <translation>Falta, m³</translation>
     </message>
     <message>
       <source>Storage by zone</source>
-      <translation type="unfinished" />
+      <translation>Reservação por zona</translation>
     </message>
     <message>
       <source>Site a tank in this zone</source>
-      <translation type="unfinished" />
+      <translation>Implantar um reservatório nesta zona</translation>
     </message>
     <message>
-      <source>Storage, as a share of what is needed</source>
-      <translation type="unfinished" />
+      <source>Share of the storage needed</source>
+      <translation>Parcela da reservação necessária</translation>
     </message>
     <message>
       <source>None needed</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Nothing stored</source>
-      <translation type="unfinished" />
+      <translation>Não é necessária</translation>
     </message>
     <message>
       <source>Zone {id} draws {demand_lps:.1f} L/s.</source>
-      <translation type="unfinished" />
+      <translation>A zona {id} consome {demand_lps:.1f} L/s.</translation>
     </message>
     <message>
       <source>A zone should keep {outage_h:g} h of its mean demand for a power cut.</source>
-      <translation type="unfinished" />
+      <translation>Uma zona deve guardar {outage_h:g} h da sua demanda média para uma falta de energia.</translation>
     </message>
     <message>
       <source>What it has is counted when its tanks are at their lowest.</source>
-      <translation type="unfinished" />
+      <translation>O que ela tem é contado quando os seus reservatórios estão no mínimo.</translation>
     </message>
     <message>
       <source>gravity</source>
-      <translation type="unfinished" />
+      <translation>gravidade</translation>
     </message>
     <message>
       <source>Its source feeds it by gravity, so a power cut does not stop its water.</source>
-      <translation type="unfinished" />
+      <translation>A sua fonte a abastece por gravidade, então uma falta de energia não corta a sua água.</translation>
     </message>
     <message>
       <source>They are large enough, so try keeping them fuller before you build.</source>
-      <translation type="unfinished" />
+      <translation>Eles são grandes o bastante; tente mantê-los mais cheios antes de construir.</translation>
     </message>
     <message>
       <source>It should also keep {fire_m3:,.0f} m³ for a fire.</source>
-      <translation type="unfinished" />
+      <translation>Deve guardar também {fire_m3:,.0f} m³ para um incêndio.</translation>
     </message>
     <message>
       <source>Its tanks can hold {capacity_m3:,.0f} m³, and fall to {held_m3:,.0f} m³. It should keep {needed_m3:,.0f} m³.</source>
-      <translation type="unfinished" />
+      <translation>Os seus reservatórios comportam {capacity_m3:,.0f} m³, e caem a {held_m3:,.0f} m³. Ela deve guardar {needed_m3:,.0f} m³.</translation>
     </message>
     <message>
       <source>It has no tank, and should keep {needed_m3:,.0f} m³.</source>
-      <translation type="unfinished" />
+      <translation>Ela não tem reservatório, e deve guardar {needed_m3:,.0f} m³.</translation>
     </message>
     <message>
       <source>Under other demand</source>
@@ -6141,10 +6529,6 @@
       <translation>Os tubos mais críticos</translation>
     </message>
     <message>
-      <source>Pipe that fails</source>
-      <translation>Tubo que falha</translation>
-    </message>
-    <message>
       <source>Demand lost, %</source>
       <translation>Demanda perdida, %</translation>
     </message>
@@ -6173,14 +6557,6 @@
       <translation>O mesmo, em falta de energia</translation>
     </message>
     <message>
-      <source>Demand lost if it fails</source>
-      <translation>Demanda perdida se falhar</translation>
-    </message>
-    <message>
-      <source>Not tried</source>
-      <translation>Não testado</translation>
-    </message>
-    <message>
       <source>Not delivered, m³, by the start of a power cut</source>
       <translation>Não entregue, m³, pelo início da falta</translation>
     </message>
@@ -6194,247 +6570,279 @@
     </message>
     <message>
       <source>No.</source>
-      <translation type="unfinished" />
+      <translation>Nº</translation>
     </message>
     <message>
       <source>What to build</source>
-      <translation type="unfinished" />
+      <translation>O que construir</translation>
     </message>
     <message>
       <source>Why</source>
-      <translation type="unfinished" />
+      <translation>Por quê</translation>
     </message>
     <message>
       <source>What is given up</source>
-      <translation type="unfinished" />
+      <translation>Do que se abre mão</translation>
     </message>
     <message>
       <source>{first} and {last}</source>
-      <translation type="unfinished" />
+      <translation>{first} e {last}</translation>
     </message>
     <message>
       <source>It is {amount} a year more than now.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Electricity for pumping costs {cost} a year.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>With the loan, upkeep and electricity for pumping, that comes to {cost} a year.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>It is {amount} a year less than as first drawn.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>It is {amount} a year more than as first drawn.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>It is {amount} a year less than now.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} new water {count:tank|tanks}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} resized {count:tank|tanks}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} new {count:pump|pumps}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{length:,.0f} m of pipework</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No design was found that does all that is required.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Supply points with too little pressure</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Supply points with too little water for a fire</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>hours</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Water in store, where it is least</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Electricity for pumping</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Daily rise and fall of pressure</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Pumps with no spare</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Lowest pressure at a customer</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Supply lost in the worst pipe burst</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Highest pressure on the pipes</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Age of the oldest water</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{name}: from {before} to {after}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No change was found that is worth its cost.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The best new tank would cost {price} with its works, and add {extra} a year. Water in store would go from {before:.1f} to {after:.1f} hours.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} {count:pipe is|pipes are} left out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>too little pressure at {count:,} {count:place|places}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>too much pressure at {count:,} {count:place|places}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>no water at times at {count:,} {count:place|places}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>too little water for a fire at {count:,} {count:place|places}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count:,} overloaded {count:pipe|pipes}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count:,} {count:tank that runs|tanks that run} down</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count:,} other {count:shortfall|shortfalls}</source>
-      <translation type="unfinished" />
+      <translation>São {amount} por ano a mais do que hoje.</translation>
     </message>
     <message>
       <source>What falls short: {shortfalls}.</source>
-      <translation type="unfinished" />
+      <translation>O que fica aquém: {shortfalls}.</translation>
+    </message>
+    <message>
+      <source>All of this supposes “{name}”.</source>
+      <translation>Tudo isto supõe “{name}”.</translation>
+    </message>
+    <message>
+      <source>Electricity for pumping costs {cost} a year.</source>
+      <translation>A eletricidade do bombeamento custa {cost} por ano.</translation>
+    </message>
+    <message>
+      <source>With the loan, upkeep and electricity for pumping, that comes to {cost} a year.</source>
+      <translation>Com o empréstimo, a manutenção e a eletricidade do bombeamento, isso dá {cost} por ano.</translation>
+    </message>
+    <message>
+      <source>It is {amount} a year less than as first drawn.</source>
+      <translation>São {amount} por ano a menos do que no desenho inicial.</translation>
+    </message>
+    <message>
+      <source>It is {amount} a year more than as first drawn.</source>
+      <translation>São {amount} por ano a mais do que no desenho inicial.</translation>
+    </message>
+    <message>
+      <source>It is {amount} a year less than now.</source>
+      <translation>São {amount} por ano a menos do que hoje.</translation>
+    </message>
+    <message>
+      <source>{count} new water {count:tank|tanks}</source>
+      <translation>{count} {count:reservatório novo|reservatórios novos}</translation>
+    </message>
+    <message>
+      <source>{count} resized {count:tank|tanks}</source>
+      <translation>{count} {count:reservatório redimensionado|reservatórios redimensionados}</translation>
+    </message>
+    <message>
+      <source>{count} new {count:pump|pumps}</source>
+      <translation>{count} {count:bomba nova|bombas novas}</translation>
+    </message>
+    <message>
+      <source>{length:,.0f} m of pipework</source>
+      <translation>{length:,.0f} m de tubulação</translation>
+    </message>
+    <message>
+      <source>That costs {price} more to build, or {cost} a year.</source>
+      <translation>Isso custa mais {price} de obra, ou {cost} por ano.</translation>
+    </message>
+    <message>
+      <source>No design was found that does all that is required.</source>
+      <translation>Não se achou projeto que cumpra tudo o que é exigido.</translation>
+    </message>
+    <message>
+      <source>Supply points with too little pressure</source>
+      <translation>Pontos de consumo com pouca pressão</translation>
+    </message>
+    <message>
+      <source>Supply points with too little water for a fire</source>
+      <translation>Pontos de consumo com pouca água para um incêndio</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <translation>horas</translation>
+    </message>
+    <message>
+      <source>Water in store, where it is least</source>
+      <translation>Água em reserva, onde há menos</translation>
+    </message>
+    <message>
+      <source>Electricity for pumping</source>
+      <translation>Eletricidade do bombeamento</translation>
+    </message>
+    <message>
+      <source>Daily rise and fall of pressure</source>
+      <translation>Oscilação diária da pressão</translation>
+    </message>
+    <message>
+      <source>Pumps with no spare</source>
+      <translation>Bombas sem reserva</translation>
+    </message>
+    <message>
+      <source>Lowest pressure at a customer</source>
+      <translation>Menor pressão em um consumidor</translation>
+    </message>
+    <message>
+      <source>Supply lost in the worst pipe burst</source>
+      <translation>Abastecimento perdido no pior rompimento</translation>
+    </message>
+    <message>
+      <source>Highest pressure on the pipes</source>
+      <translation>Maior pressão nos tubos</translation>
+    </message>
+    <message>
+      <source>Age of the oldest water</source>
+      <translation>Idade da água mais velha</translation>
+    </message>
+    <message>
+      <source>{name}: from {before} to {after}.</source>
+      <translation>{name}: de {before} para {after}.</translation>
+    </message>
+    <message>
+      <source>No change was found that pays for itself and serves as well.</source>
+      <translation>Não se achou mudança que se pague e atenda igualmente bem.</translation>
+    </message>
+    <message>
+      <source>The best new tank would cost {price} with its works, and add {extra} a year. Water in store would go from {before:.1f} to {after:.1f} hours.</source>
+      <translation>O melhor reservatório novo custaria {price} com as suas obras, e somaria {extra} por ano. A água em reserva passaria de {before:.1f} para {after:.1f} {after:hora|horas}.</translation>
+    </message>
+    <message>
+      <source>{count} {count:pipe is|pipes are} left out.</source>
+      <translation>{count} {count:tubo é dispensado|tubos são dispensados}.</translation>
+    </message>
+    <message>
+      <source>too little pressure at {count:,} {count:place|places}</source>
+      <translation>pouca pressão em {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>too much pressure at {count:,} {count:place|places}</source>
+      <translation>pressão demais em {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>no water at times at {count:,} {count:place|places}</source>
+      <translation>falta de água às vezes em {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>too little water for a fire at {count:,} {count:place|places}</source>
+      <translation>pouca água para um incêndio em {count:,} {count:lugar|lugares}</translation>
+    </message>
+    <message>
+      <source>{count:,} overloaded {count:pipe|pipes}</source>
+      <translation>{count:,} {count:tubo sobrecarregado|tubos sobrecarregados}</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:tank that runs|tanks that run} down</source>
+      <translation>{count:,} {count:reservatório que se esgota|reservatórios que se esgotam}</translation>
+    </message>
+    <message>
+      <source>{count:,} other {count:shortfall|shortfalls}</source>
+      <translation>mais {count:,} {count:deficiência|deficiências}</translation>
     </message>
     <message>
       <source>The time ran out, so a longer search may find one.</source>
-      <translation type="unfinished" />
+      <translation>O tempo acabou, então uma busca mais longa pode achar um.</translation>
     </message>
     <message>
       <source>Not cured, and no worse than before: {shortfalls}.</source>
-      <translation type="unfinished" />
+      <translation>Não corrigido, e não pior do que antes: {shortfalls}.</translation>
     </message>
     <message>
       <source>Some prices are typical ones, and not local: check them before you budget.</source>
-      <translation type="unfinished" />
+      <translation>Alguns preços são típicos, e não locais: confira-os antes de orçar.</translation>
     </message>
     <message>
       <source>The loan runs {years:g} {years:year|years} at {percent:g} %.</source>
-      <translation type="unfinished" />
+      <translation>O empréstimo é de {years:g} {years:ano|anos} a {percent:g} %.</translation>
     </message>
     <message>
-      <source>A computer model tested it over ordinary, quiet and busy weeks.</source>
-      <translation type="unfinished" />
+      <source>A computer model ran the network through ordinary, quiet and busy weeks.</source>
+      <translation>Um modelo de computador simulou a rede em semanas comuns, calmas e de muito consumo.</translation>
     </message>
     <message>
-      <source>A computer model tested it on forecast demand alone.</source>
-      <translation type="unfinished" />
+      <source>A computer model ran the network on forecast demand alone.</source>
+      <translation>Um modelo de computador simulou a rede só com a demanda prevista.</translation>
     </message>
     <message>
       <source>Water for fires was not assured.</source>
-      <translation type="unfinished" />
+      <translation>A água para incêndios não foi garantida.</translation>
     </message>
     <message>
       <source>The search was cut short, so a better answer may exist.</source>
-      <translation type="unfinished" />
+      <translation>A busca foi interrompida, então pode haver uma resposta melhor.</translation>
     </message>
     <message>
       <source>The part for the engineer has {count} more {count:caution|cautions}.</source>
-      <translation type="unfinished" />
+      <translation>A parte para o engenheiro tem mais {count} {count:ressalva|ressalvas}.</translation>
     </message>
     <message>
       <source>The nearest costs {price}. It is not ready to build.</source>
-      <translation type="unfinished" />
+      <translation>O mais próximo custa {price}. Não está pronto para ser construído.</translation>
     </message>
     <message>
-      <source>Build the planned network for {price}, with these changes to the drawing: {works}.</source>
-      <translation type="unfinished" />
+      <source>Build the planned network for {price}: {works}.</source>
+      <translation>Construa a rede planejada por {price}: {works}.</translation>
     </message>
     <message>
-      <source>Change when the pumps run.</source>
-      <translation type="unfinished" />
+      <source>Run the pumps at other times.</source>
+      <translation>Opere as bombas em outros horários.</translation>
     </message>
     <message>
-      <source>It cuts the yearly cost by {percent:.1f} %.</source>
-      <translation type="unfinished" />
+      <source>It is the cheapest design found that does what is required.</source>
+      <translation>É o projeto mais barato encontrado que cumpre o exigido.</translation>
     </message>
     <message>
       <source>Retired from the plan: {things}.</source>
-      <translation type="unfinished" />
+      <translation>Retirado do plano: {things}.</translation>
     </message>
     <message>
       <source>Retired: {things}.</source>
-      <translation type="unfinished" />
+      <translation>Desativado: {things}.</translation>
     </message>
     <message>
       <source>Works of this kind cannot cure that.</source>
-      <translation type="unfinished" />
+      <translation>Obras deste tipo não podem corrigir isso.</translation>
     </message>
     <message>
-      <source>Invest {price} in {works}.</source>
-      <translation type="unfinished" />
+      <source>Build the planned network for {price}, with these changes to the drawing: {works}.</source>
+      <translation>Construa a rede planejada por {price}, com estas mudanças no desenho: {works}.</translation>
     </message>
     <message>
       <source>Keep the network as it is.</source>
-      <translation type="unfinished" />
+      <translation>Mantenha a rede como está.</translation>
+    </message>
+    <message>
+      <source>It cuts the yearly cost by {percent:.1f} %.</source>
+      <translation>Isso reduz o custo anual em {percent:.1f} %.</translation>
+    </message>
+    <message>
+      <source>Invest {price} in {works}.</source>
+      <translation>Invista {price} em {works}.</translation>
     </message>
     <message>
       <source>Without it, the network falls short of what is required.</source>
-      <translation type="unfinished" />
+      <translation>Sem isso, a rede fica aquém do exigido.</translation>
     </message>
     <message>
       <source>Build the planned network as it is drawn, for {price}.</source>
-      <translation type="unfinished" />
+      <translation>Construa a rede planejada como está desenhada, por {price}.</translation>
     </message>
     <message>
       <source>Build nothing.</source>
-      <translation type="unfinished" />
+      <translation>Não construa nada.</translation>
     </message>
     <message>
       <source>{title}, all pumps together</source>
       <translation>{title}, todas as bombas</translation>
+    </message>
+    <message>
+      <source>Option</source>
+      <translation>Opção</translation>
+    </message>
+    <message>
+      <source>What and where</source>
+      <translation>O quê e onde</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>Passa</translation>
+    </message>
+    <message>
+      <source>What each would do</source>
+      <translation>O que cada uma faria</translation>
     </message>
     <message>
       <source>Fire flow after</source>
@@ -6506,11 +6914,11 @@
     </message>
     <message>
       <source>For the engineer</source>
-      <translation type="unfinished" />
+      <translation>Para o engenheiro</translation>
     </message>
     <message>
       <source>In brief</source>
-      <translation type="unfinished" />
+      <translation>Em resumo</translation>
     </message>
     <message>
       <source>What was assumed</source>
@@ -6542,7 +6950,7 @@
     </message>
     <message>
       <source>A schedule builds nothing, so its yearly cost is energy alone.</source>
-      <translation type="unfinished" />
+      <translation>Um horário não constrói nada, então o seu custo anual é só a energia.</translation>
     </message>
     <message>
       <source>Every asset is priced as if it were bought today, pipes in the ground too.</source>
@@ -6550,11 +6958,11 @@
     </message>
     <message>
       <source>The network is cut into segments at its pumping stations, and each has a page.</source>
-      <translation type="unfinished" />
+      <translation>A rede é cortada em setores nas suas estações elevatórias, e cada um tem uma página.</translation>
     </message>
     <message>
       <source>The annex has {count:,} more {count:warning|warnings}.</source>
-      <translation type="unfinished" />
+      <translation>O anexo tem mais {count:,} {count:aviso|avisos}.</translation>
     </message>
     <message>
       <source>Tank level, m</source>
@@ -6566,11 +6974,11 @@
     </message>
     <message>
       <source>The map shows what the network would cost a year with a tank at each junction, as first designed: the loan, maintenance and energy together.</source>
-      <translation type="unfinished" />
+      <translation>O mapa mostra o que a rede custaria por ano com um reservatório em cada nó, como projetado de início: empréstimo, manutenção e energia juntos.</translation>
     </message>
     <message>
       <source>The tank that is built was then refined, and costs as is said above.</source>
-      <translation type="unfinished" />
+      <translation>O reservatório construído foi depois refinado, e custa o que se diz acima.</translation>
     </message>
     <message>
       <source>Tank at {node}: {volume:,.0f} m³, {diameter_m:.1f} m across, with its floor {tower_m:.1f} m above the ground.</source>
@@ -6673,6 +7081,50 @@
       <translation>de reserva</translation>
     </message>
     <message>
+      <source>day {day}, {time}</source>
+      <translation>dia {day}, {time}</translation>
+    </message>
+    <message>
+      <source>Lowest to highest</source>
+      <translation>Do mínimo ao máximo</translation>
+    </message>
+    <message>
+      <source>Click a junction, tank, pipe, pump or valve on the map.</source>
+      <translation>Clique em um nó, reservatório, tubo, bomba ou válvula no mapa.</translation>
+    </message>
+    <message>
+      <source>It begins at {name}. Click where it ends.</source>
+      <translation>Começa em {name}. Clique onde termina.</translation>
+    </message>
+    <message>
+      <source>Plot the day</source>
+      <translation>Gráfico do dia</translation>
+    </message>
+    <message>
+      <source>Long section</source>
+      <translation>Perfil longitudinal</translation>
+    </message>
+    <message>
+      <source>Click the node where the section begins.</source>
+      <translation>Clique no nó onde o perfil começa.</translation>
+    </message>
+    <message>
+      <source>No pipe leads from the one to the other. Click two other nodes.</source>
+      <translation>Nenhum tubo leva de um ao outro. Clique em outros dois nós.</translation>
+    </message>
+    <message>
+      <source>{low} or more</source>
+      <translation>{low} ou mais</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <source>under {high}</source>
+      <translation>menos de {high}</translation>
+    </message>
+    <message>
       <source>On {link}, at {node}</source>
       <translation>Em {link}, junto a {node}</translation>
     </message>
@@ -6698,7 +7150,51 @@
     </message>
     <message>
       <source>With them, the network costs {total:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>Com elas, a rede custa {total:,.0f} {currency} por ano.</translation>
+    </message>
+    <message>
+      <source>new customers who draw {flow:.3g} L/s</source>
+      <translation>novos consumidores que consomem {flow:.3g} L/s</translation>
+    </message>
+    <message>
+      <source>shutting {ids}</source>
+      <translation>fechar {ids}</translation>
+    </message>
+    <message>
+      <source>Nothing is built</source>
+      <translation>Nada é construído</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be tested.</source>
+      <translation>“{name}” não pôde ser testado.</translation>
+    </message>
+    <message>
+      <source>“{name}” would cost {price} to build.</source>
+      <translation>Construir “{name}” custaria {price}.</translation>
+    </message>
+    <message>
+      <source>“{name}” would cost nothing to build.</source>
+      <translation>“{name}” não teria custo de obra.</translation>
+    </message>
+    <message>
+      <source>It does not do all that is required.</source>
+      <translation>Não cumpre tudo o que é exigido.</translation>
+    </message>
+    <message>
+      <source>With loans, upkeep and electricity, the network would then cost {cost} a year.</source>
+      <translation>Com empréstimos, manutenção e eletricidade, a rede custaria então {cost} por ano.</translation>
+    </message>
+    <message>
+      <source>Of the options that pass the tests, “{name}” costs least a year.</source>
+      <translation>Das opções que passam nos testes, “{name}” é a que custa menos por ano.</translation>
+    </message>
+    <message>
+      <source>Customers would notice little change.</source>
+      <translation>Os consumidores notariam pouca mudança.</translation>
+    </message>
+    <message>
+      <source>{count} more {count:option follows|options follow}.</source>
+      <translation>{count:Segue|Seguem} mais {count} {count:opção|opções}.</translation>
     </message>
     <message>
       <source>pressure at {name}</source>
@@ -6719,6 +7215,18 @@
     <message>
       <source>except existing misses</source>
       <translation>exceto falhas já existentes</translation>
+    </message>
+    <message>
+      <source>From {start} to {end}: level and distance, m</source>
+      <translation>De {start} a {end}: cota e distância, m</translation>
+    </message>
+    <message>
+      <source>Grade needed</source>
+      <translation>Carga necessária</translation>
+    </message>
+    <message>
+      <source>Hydraulic grade</source>
+      <translation>Linha piezométrica</translation>
     </message>
     <message>
       <source>Supply</source>
@@ -6771,6 +7279,42 @@
     <message>
       <source>Tanks: {tanks}, with {storage_m3:,.0f} m³.</source>
       <translation>Reservatórios: {tanks}, com {storage_m3:,.0f} m³.</translation>
+    </message>
+    <message>
+      <source>Junction {name}: pressure, m</source>
+      <translation>Nó {name}: pressão, m</translation>
+    </message>
+    <message>
+      <source>Tank {name}: level, m</source>
+      <translation>Reservatório {name}: nível, m</translation>
+    </message>
+    <message>
+      <source>Reservoir {name}: head, m</source>
+      <translation>Manancial {name}: carga, m</translation>
+    </message>
+    <message>
+      <source>Pipe {name}: flow, L/s</source>
+      <translation>Tubo {name}: vazão, L/s</translation>
+    </message>
+    <message>
+      <source>Pump {name}: flow, L/s</source>
+      <translation>Bomba {name}: vazão, L/s</translation>
+    </message>
+    <message>
+      <source>Valve {name}: flow, L/s</source>
+      <translation>Válvula {name}: vazão, L/s</translation>
+    </message>
+    <message>
+      <source>From {least} to {most} {unit}.</source>
+      <translation>De {least} a {most} {unit}.</translation>
+    </message>
+    <message>
+      <source>This result has no plot of {name}. Run it again.</source>
+      <translation>Este resultado não tem gráfico de {name}. Calcule-o de novo.</translation>
+    </message>
+    <message>
+      <source>Flow from {start} to {end} is positive.</source>
+      <translation>A vazão de {start} para {end} é positiva.</translation>
     </message>
     <message>
       <source>{pumps_may_fail} of {pumps}</source>
@@ -6838,171 +7382,219 @@
     </message>
     <message>
       <source>A new water tank of {volume:,.0f} m³, raised {tower_m:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>Um reservatório novo de {volume:,.0f} m³, elevado {tower_m:.1f} m</translation>
     </message>
     <message>
       <source>{place}, at junction {junction}</source>
-      <translation type="unfinished" />
+      <translation>{place}, no nó {junction}</translation>
+    </message>
+    <message>
+      <source>The optimiser's design</source>
+      <translation>O projeto do otimizador</translation>
     </message>
     <message>
       <source>Tank {id}, enlarged to {diameter_m:.1f} m across</source>
-      <translation type="unfinished" />
+      <translation>Reservatório {id}, ampliado para {diameter_m:.1f} m de diâmetro</translation>
     </message>
     <message>
       <source>Tank {id}, only {diameter_m:.1f} m across</source>
-      <translation type="unfinished" />
+      <translation>Reservatório {id}, com só {diameter_m:.1f} m de diâmetro</translation>
     </message>
     <message>
       <source>A new water tank of {volume:,.0f} m³, on the ground</source>
-      <translation type="unfinished" />
+      <translation>Um reservatório novo de {volume:,.0f} m³, apoiado no solo</translation>
     </message>
     <message>
       <source>{count} more tanks, new or resized</source>
-      <translation type="unfinished" />
+      <translation>Mais {count} reservatórios, novos ou redimensionados</translation>
     </message>
     <message>
       <source>Near {place}</source>
-      <translation type="unfinished" />
+      <translation>Perto de {place}</translation>
     </message>
     <message>
       <source>At the new tanks and pumps</source>
-      <translation type="unfinished" />
+      <translation>Nos novos reservatórios e bombas</translation>
     </message>
     <message>
       <source>Across the network</source>
-      <translation type="unfinished" />
+      <translation>Por toda a rede</translation>
     </message>
     <message>
       <source>At junction {junction}</source>
-      <translation type="unfinished" />
+      <translation>No nó {junction}</translation>
     </message>
     <message>
       <source>The rest, as it is drawn</source>
-      <translation type="unfinished" />
+      <translation>O resto, como está desenhado</translation>
     </message>
     <message>
       <source>Other</source>
-      <translation type="unfinished" />
+      <translation>Outros</translation>
     </message>
     <message>
       <source>Capital in all</source>
-      <translation type="unfinished" />
+      <translation>Investimento total</translation>
     </message>
     <message>
       <source>{id}, retired</source>
-      <translation type="unfinished" />
+      <translation>{id}, fora de serviço</translation>
     </message>
     <message>
       <source>Tank {id}</source>
-      <translation type="unfinished" />
+      <translation>Reservatório {id}</translation>
     </message>
     <message>
       <source>{pumps}, at {count} stations</source>
-      <translation type="unfinished" />
+      <translation>{pumps}, em {count} estações</translation>
     </message>
     <message>
       <source>Near {place} and elsewhere</source>
-      <translation type="unfinished" />
+      <translation>Perto de {place} e em outros lugares</translation>
     </message>
     <message>
       <source>In the centre</source>
-      <translation type="unfinished" />
+      <translation>No centro</translation>
     </message>
     <message>
       <source>Brown on the map</source>
-      <translation type="unfinished" />
+      <translation>Em marrom no mapa</translation>
     </message>
     <message>
       <source>Orange on the map</source>
-      <translation type="unfinished" />
+      <translation>Em laranja no mapa</translation>
     </message>
     <message>
       <source>No. {number} on the map</source>
-      <translation type="unfinished" />
+      <translation>Nº {number} no mapa</translation>
     </message>
     <message>
       <source>{pumps}, in place of the old</source>
-      <translation type="unfinished" />
+      <translation>{pumps}, no lugar das antigas</translation>
     </message>
     <message>
       <source>{length:,.0f} m of new or wider pipe</source>
-      <translation type="unfinished" />
+      <translation>{length:,.0f} m de tubo novo ou maior</translation>
     </message>
     <message>
       <source>{length:,.0f} m of pipe, cleaned and lined</source>
-      <translation type="unfinished" />
+      <translation>{length:,.0f} m de tubo, limpo e revestido</translation>
     </message>
     <message>
       <source>{length:,.0f} m of narrower pipe</source>
-      <translation type="unfinished" />
+      <translation>{length:,.0f} m de tubo menor</translation>
     </message>
     <message>
       <source>In the east</source>
-      <translation type="unfinished" />
+      <translation>No leste</translation>
     </message>
     <message>
       <source>In the north-east</source>
-      <translation type="unfinished" />
+      <translation>No nordeste</translation>
     </message>
     <message>
       <source>In the north</source>
-      <translation type="unfinished" />
+      <translation>No norte</translation>
     </message>
     <message>
       <source>In the north-west</source>
-      <translation type="unfinished" />
+      <translation>No noroeste</translation>
     </message>
     <message>
       <source>In the west</source>
-      <translation type="unfinished" />
+      <translation>No oeste</translation>
     </message>
     <message>
       <source>In the south-west</source>
-      <translation type="unfinished" />
+      <translation>No sudoeste</translation>
     </message>
     <message>
       <source>In the south</source>
-      <translation type="unfinished" />
+      <translation>No sul</translation>
     </message>
     <message>
       <source>In the south-east</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>New or wider pipe</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Pipe to clean and line</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Narrower pipe</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Pipe that stays</source>
-      <translation type="unfinished" />
+      <translation>No sudeste</translation>
     </message>
     <message>
       <source>Tank to build</source>
-      <translation type="unfinished" />
+      <translation>Reservatório a construir</translation>
     </message>
     <message>
       <source>New pumps</source>
-      <translation type="unfinished" />
+      <translation>Bombas novas</translation>
+    </message>
+    <message>
+      <source>New customers</source>
+      <translation>Novos consumidores</translation>
     </message>
     <message>
       <source>Falls short</source>
-      <translation type="unfinished" />
+      <translation>Fica aquém</translation>
+    </message>
+    <message>
+      <source>New or resized pipe</source>
+      <translation>Tubo novo ou redimensionado</translation>
+    </message>
+    <message>
+      <source>New or wider pipe</source>
+      <translation>Tubo novo ou maior</translation>
+    </message>
+    <message>
+      <source>Pipe to clean and line</source>
+      <translation>Tubo a limpar e revestir</translation>
+    </message>
+    <message>
+      <source>Narrower pipe</source>
+      <translation>Tubo menor</translation>
+    </message>
+    <message>
+      <source>Pipe that stays</source>
+      <translation>Tubo que fica</translation>
     </message>
     <message>
       <source>Source</source>
-      <translation type="unfinished" />
+      <translation>Fonte</translation>
     </message>
     <message>
       <source>Retired tank</source>
-      <translation type="unfinished" />
+      <translation>Reservatório desativado</translation>
+    </message>
+    <message>
+      <source>Cost, {currency}</source>
+      <translation>Custo, {currency}</translation>
+    </message>
+    <message>
+      <source>Ground level, m</source>
+      <translation>Cota do terreno, m</translation>
+    </message>
+    <message>
+      <source>The network</source>
+      <translation>A rede</translation>
+    </message>
+    <message>
+      <source>The options</source>
+      <translation>As opções</translation>
+    </message>
+    <message>
+      <source>Show the {count:,} rows</source>
+      <translation>Mostrar as {count:,} linhas</translation>
+    </message>
+    <message>
+      <source>Drag to move the map. Click a pipe, junction or tank for its figures.</source>
+      <translation>Arraste para mover o mapa. Clique em um tubo, nó ou reservatório para ver os seus valores.</translation>
+    </message>
+    <message>
+      <source>Find by name</source>
+      <translation>Buscar pelo nome</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>Aproximar</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>Afastar</translation>
     </message>
     <message>
       <source>Where pipes meet and water is drawn.</source>
@@ -7089,8 +7681,8 @@
       <translation>Válvulas de bloqueio</translation>
     </message>
     <message>
-      <source>Shut-off valves. A closed one closes the pipe that it is on.</source>
-      <translation>Válvulas de bloqueio. Uma fechada fecha o tubo em que está.</translation>
+      <source>Shut-off valves. A closed one closes the pipe that it is on. The open ones isolate a burst.</source>
+      <translation>Válvulas de bloqueio. Uma fechada fecha o tubo em que está. As abertas isolam um rompimento.</translation>
     </message>
     <message>
       <source>m3/month</source>
@@ -7162,11 +7754,11 @@
     </message>
     <message>
       <source>The web page {element} must have a name that ends in .html.</source>
-      <translation type="unfinished" />
+      <translation>O nome da página web {element} deve terminar em .html.</translation>
     </message>
     <message>
       <source>{element} holds no results that can be reported. Give the folder that a run wrote, such as one of simulate or optimise.</source>
-      <translation type="unfinished" />
+      <translation>{element} não contém resultados para um relatório. Indique a pasta gravada por um cálculo, como simulate ou optimise.</translation>
     </message>
     <message>
       <source>The results would replace the input {element}. Choose another output folder.</source>
@@ -7414,11 +8006,11 @@
     </message>
     <message>
       <source>{element} needs {wanted}. Give it.</source>
-      <translation type="unfinished" />
+      <translation>{element} precisa de {wanted}. Informe-o.</translation>
     </message>
     <message>
       <source>{element} has {wanted}. Keep only one.</source>
-      <translation type="unfinished" />
+      <translation>{element} tem {wanted}. Mantenha só um.</translation>
     </message>
     <message>
       <source>{element} is needed too. Give it.</source>
@@ -7775,6 +8367,10 @@
     <message>
       <source>{element} adds up to a whole day, so it was read as each hour's share of the day.</source>
       <translation>{element} soma um dia inteiro, por isso foi lido como a fração do dia de cada hora.</translation>
+    </message>
+    <message>
+      <source>{count:,} open shut-off {count:valve is|valves are} not on one pipe alone, and cannot isolate a burst: {found}.</source>
+      <translation>{count:,} {count:válvula de bloqueio aberta não está|válvulas de bloqueio abertas não estão} em um só tubo, e não {count:pode|podem} isolar um rompimento: {found}.</translation>
     </message>
     <message>
       <source>The field {element} seems to hold nominal sizes, and they are used as bores. A plastic pipe's bore is about a tenth less. Map the bore if you have it.</source>
@@ -8158,7 +8754,7 @@
     </message>
     <message>
       <source>The least change that would do is a booster for {found}, or a limit of {value:g} m there alone, in limits.nodes.</source>
-      <translation type="unfinished" />
+      <translation>A menor mudança que bastaria é um booster para {found}, ou um limite de {value:g} m só ali, em limits.nodes.</translation>
     </message>
     <message>
       <source>{count:,} cannot be cured by this command.</source>
@@ -8310,7 +8906,7 @@
     </message>
     <message>
       <source>The zone of {element} keeps {value:,.0f} m³ for an emergency. Its full reserve is {limit:,.0f} m³.</source>
-      <translation type="unfinished" />
+      <translation>A zona de {element} guarda {value:,.0f} m³ para uma emergência. A sua reserva completa é de {limit:,.0f} m³.</translation>
     </message>
     <message>
       <source>The tank at {element} needs a tower of {value:.1f} m. The limit is {limit:g} m.</source>
@@ -8461,6 +9057,18 @@
       <translation>A rede não tem erros e viola {count} {count:limite|limites}.</translation>
     </message>
     <message>
+      <source>In {hours:g} hours of the model, customers have from {least:.1f} m, at {element}, to {most:.1f} m.</source>
+      <translation>Em {hours:g} {hours:hora|horas} do modelo, os consumidores têm de {least:.1f} m, em {element}, a {most:.1f} m.</translation>
+    </message>
+    <message>
+      <source>The model runs for {hours:g} hours, and nobody draws water.</source>
+      <translation>O modelo simula {hours:g} {hours:hora|horas}, e ninguém consome água.</translation>
+    </message>
+    <message>
+      <source>It misses {count:,} {count:limit|limits}.</source>
+      <translation>Viola {count:,} {count:limite|limites}.</translation>
+    </message>
+    <message>
       <source>Converted {nodes} nodes and {links} {links:link|links}.</source>
       <translation>Foram convertidos {nodes} nós e {links} {links:trecho|trechos}.</translation>
     </message>
@@ -8505,148 +9113,168 @@
       <translation>Nenhuma bomba liga e desliga para encher um reservatório, por isso não há níveis a comparar com um horário.</translation>
     </message>
     <message>
+      <source>No shut-off valves are known, so each pipe is shut alone. A real repair shuts more. Give the network a layer of its valves.</source>
+      <translation>Não se conhecem válvulas de bloqueio, então cada tubo é fechado sozinho. Um reparo real fecha mais. Dê à rede uma camada das suas válvulas.</translation>
+    </message>
+    <message>
+      <source>EPANET could not solve {count:,} {count:burst|bursts}, so only who is cut off is known: {found}.</source>
+      <translation>O EPANET não conseguiu resolver {count:,} {count:rompimento|rompimentos}, então só se sabe quem fica sem água: {found}.</translation>
+    </message>
+    <message>
+      <source>Each burst is taken at the peak, at {time}. Below {limit:g} m, a customer gets less.</source>
+      <translation>Cada rompimento é tomado no pico, às {time}. Abaixo de {limit:g} m, um consumidor recebe menos.</translation>
+    </message>
+    <message>
+      <source>The worst burst is that of pipe {name}, which loses {lost_share:.1%} of the demand. It cuts off {cut_off:,} {cut_off:junction|junctions} with customers, and leaves {low:,} low.</source>
+      <translation>O pior rompimento é o do tubo {name}, que faz perder {lost_share:.1%} da demanda. Deixa sem água {cut_off:,} {cut_off:nó|nós} com consumidores, e {low:,} com pressão baixa.</translation>
+    </message>
+    <message>
+      <source>No single burst takes water from a customer.</source>
+      <translation>Nenhum rompimento sozinho tira a água de um consumidor.</translation>
+    </message>
+    <message>
       <source>{element} names “{name}”, which is no scenario of the study. Its scenarios are: {found}.</source>
-      <translation type="unfinished" />
+      <translation>{element} cita “{name}”, que não é um cenário do estudo. Os seus cenários são: {found}.</translation>
     </message>
     <message>
       <source>The scenario “{name}” cannot be made.</source>
-      <translation type="unfinished" />
+      <translation>O cenário “{name}” não pode ser montado.</translation>
     </message>
     <message>
       <source>There is no junction '{element}'. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>Não existe o nó '{element}'. Corrija o id.</translation>
     </message>
     <message>
       <source>There is no junction, tank or source '{element}'. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>Não existe o nó, reservatório ou fonte '{element}'. Corrija o id.</translation>
     </message>
     <message>
       <source>There is no pipe '{element}'. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>Não existe o tubo '{element}'. Corrija o id.</translation>
     </message>
     <message>
       <source>There is no pipe, valve or pump '{element}'. Correct the id.</source>
-      <translation type="unfinished" />
+      <translation>Não existe o tubo, válvula ou bomba '{element}'. Corrija o id.</translation>
     </message>
     <message>
       <source>Pipe {element} is given two sizes. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>O tubo {element} recebe dois diâmetros. Mantenha um.</translation>
     </message>
     <message>
       <source>The network has no coordinates there. Name junctions and pipes by their ids, and give each main its length.</source>
-      <translation type="unfinished" />
+      <translation>A rede não tem coordenadas ali. Cite os nós e os tubos pelo id, e dê a cada adutora o seu comprimento.</translation>
     </message>
     <message>
       <source>The point {x:.8g}, {y:.8g} is far from the network. Give it in the coordinates of the pipes.</source>
-      <translation type="unfinished" />
+      <translation>O ponto {x:.8g}; {y:.8g} está longe da rede. Informe-o nas coordenadas dos tubos.</translation>
     </message>
     <message>
       <source>No pipe is within {most:g} m of the point {x:.8g}, {y:.8g}. Move it on to the pipe.</source>
-      <translation type="unfinished" />
+      <translation>Não há tubo a menos de {most:g} m do ponto {x:.8g}; {y:.8g}. Mova-o para cima do tubo.</translation>
     </message>
     <message>
       <source>A main ends where it begins. Give it two ends.</source>
-      <translation type="unfinished" />
+      <translation>Uma adutora termina onde começa. Dê-lhe duas pontas.</translation>
     </message>
     <message>
       <source>The pattern of junction {element} draws no water. Put the demand at another junction.</source>
-      <translation type="unfinished" />
+      <translation>O padrão do nó {element} não consome água. Ponha a demanda em outro nó.</translation>
     </message>
     <message>
       <source>{element} holds no priced result. Name the folder that a design was written to.</source>
-      <translation type="unfinished" />
+      <translation>{element} não contém um resultado orçado. Indique a pasta em que um projeto foi gravado.</translation>
     </message>
     <message>
       <source>The scenario “{name}” was not run.</source>
-      <translation type="unfinished" />
+      <translation>O cenário “{name}” não foi calculado.</translation>
     </message>
     <message>
       <source>The scenario “{name}” cuts off {count:,} {count:junction|junctions} with customers: {found}.</source>
-      <translation type="unfinished" />
+      <translation>O cenário “{name}” deixa sem água {count:,} {count:nó|nós} com consumidores: {found}.</translation>
     </message>
     <message>
       <source>In the scenario “{name}”, the tank at {node} stands too high: it fills to {share:.0%} at most. Lower it, or move it to lower ground.</source>
-      <translation type="unfinished" />
+      <translation>No cenário “{name}”, o reservatório em {node} está alto demais: enche no máximo até {share:.0%}. Baixe-o, ou leve-o a um terreno mais baixo.</translation>
     </message>
     <message>
       <source>In the scenario “{name}”, the tank at {node} hardly drains, so its water would go stale. Try a smaller one, another height or another place.</source>
-      <translation type="unfinished" />
+      <translation>No cenário “{name}”, o reservatório em {node} quase não esvazia, e a sua água ficaria parada. Tente um menor, outra altura ou outro lugar.</translation>
     </message>
     <message>
       <source>The optimiser's answer was made for another network or under other settings ({found}), so it is not like for like. Run it again.</source>
-      <translation type="unfinished" />
+      <translation>A resposta do otimizador foi feita para outra rede ou com outros parâmetros ({found}), então não é comparável. Calcule-a de novo.</translation>
     </message>
     <message>
       <source>The scenario “{name}” misses {count:,} {count:limit|limits}. The worst:</source>
-      <translation type="unfinished" />
+      <translation>O cenário “{name}” viola {count:,} {count:limite|limites}. O pior:</translation>
     </message>
     <message>
       <source>In the scenario “{name}”:</source>
-      <translation type="unfinished" />
+      <translation>No cenário “{name}”:</translation>
     </message>
     <message>
       <source>Two scenarios have one name, so the later is called “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Dois cenários têm o mesmo nome, então o segundo se chama “{name}”.</translation>
     </message>
     <message>
       <source>No terrain gives the ground at {element}, so it is taken as that of the nearest junction, {ground_m:.1f} m. Give its ground level to be sure.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum terreno dá a cota em {element}, então se adota a do nó mais próximo, {ground_m:.1f} m. Informe a sua cota para ter certeza.</translation>
     </message>
     <message>
       <source>A main touched no node, so it goes on for {gap_m:,.0f} m to junction {element}.</source>
-      <translation type="unfinished" />
+      <translation>Uma adutora não tocava nenhum nó, então segue por {gap_m:,.0f} m até o nó {element}.</translation>
     </message>
     <message>
       <source>New demand is drawn at junction {element}, {gap_m:,.0f} m away. Draw a main to it, to have that run and priced.</source>
-      <translation type="unfinished" />
+      <translation>A nova demanda é consumida no nó {element}, a {gap_m:,.0f} m. Desenhe uma adutora até ela, para que seja simulada e orçada.</translation>
     </message>
     <message>
       <source>The study has no scenario to compare. The network costs {tae:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>O estudo não tem cenário a comparar. A rede custa {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
       <source>Of the {count:,} scenarios, {passed:,} {passed:passes|pass} the proof.</source>
-      <translation type="unfinished" />
+      <translation>Dos {count:,} cenários, {passed:,} {passed:passa|passam} na comprovação.</translation>
     </message>
     <message>
       <source>“{name}” takes {capital:,.0f} {currency} to build, and costs {extra:,.0f} more a year.</source>
-      <translation type="unfinished" />
+      <translation>“{name}” exige {capital:,.0f} {currency} de obra, e custa {extra:,.0f} a mais por ano.</translation>
     </message>
     <message>
       <source>“{name}” takes {capital:,.0f} {currency} to build, and costs {extra:,.0f} less a year.</source>
-      <translation type="unfinished" />
+      <translation>“{name}” exige {capital:,.0f} {currency} de obra, e custa {extra:,.0f} a menos por ano.</translation>
     </message>
     <message>
       <source>The lowest pressure goes from {before:.1f} m to {value:.1f} m.</source>
-      <translation type="unfinished" />
+      <translation>A pressão mínima vai de {before:.1f} m para {value:.1f} m.</translation>
     </message>
     <message>
       <source>It misses {count:,} {count:limit that is|limits that are} met today.</source>
-      <translation type="unfinished" />
+      <translation>Viola {count:,} {count:limite que hoje é cumprido|limites que hoje são cumpridos}.</translation>
     </message>
     <message>
       <source>It misses {count:,} {count:limit|limits} by more than the network does today.</source>
-      <translation type="unfinished" />
+      <translation>Viola {count:,} {count:limite|limites} mais do que a rede atual.</translation>
     </message>
     <message>
       <source>It still misses {count:,} {count:limit|limits} that the network came with, by no more than before.</source>
-      <translation type="unfinished" />
+      <translation>Ainda descumpre {count:,} {count:limite|limites} que a rede já descumpria, sem {count:o|os} piorar.</translation>
     </message>
     <message>
       <source>It meets every limit.</source>
-      <translation type="unfinished" />
+      <translation>Cumpre todos os limites.</translation>
     </message>
     <message>
       <source>“{name}” could not be run.</source>
-      <translation type="unfinished" />
+      <translation>“{name}” não pôde ser calculado.</translation>
     </message>
     <message>
       <source>This is with the scenario “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Isto é com o cenário “{name}”.</translation>
     </message>
     <message>
       <source>This is with the scenario “{name}”, taken as built. Its own {capital:,.0f} {currency}, or {tae:,.0f} a year, come on top of every cost here.</source>
-      <translation type="unfinished" />
+      <translation>Isto é com o cenário “{name}”, tido como construído. Os seus {capital:,.0f} {currency}, ou {tae:,.0f} por ano, somam-se a todos estes custos.</translation>
     </message>
     <message>
       <source>{element} and {other} both decide on {found}. Keep each in one of them.</source>
@@ -8750,27 +9378,63 @@
     </message>
     <message>
       <source>tank.zones names '{element}', which is not a junction of a zone with customers. The storage command gives one for each zone.</source>
-      <translation type="unfinished" />
+      <translation>tank.zones cita '{element}', que não é um nó de uma zona com consumidores. O comando storage dá um para cada zona.</translation>
     </message>
     <message>
       <source>EPANET could not finish the forecast week, so the tanks may fall lower than is shown. Check the network.</source>
-      <translation type="unfinished" />
+      <translation>O EPANET não conseguiu terminar a semana prevista, então os reservatórios podem baixar mais do que se mostra. Verifique a rede.</translation>
     </message>
     <message>
       <source>No tank is needed for storage: no zone lacks its reserve.</source>
-      <translation type="unfinished" />
+      <translation>Não é preciso reservatório para reservação: a nenhuma zona falta a sua reserva.</translation>
     </message>
     <message>
       <source>No tank is needed for storage, so long as the sources that feed customers by gravity do not fail.</source>
-      <translation type="unfinished" />
+      <translation>Não é preciso reservatório para reservação, enquanto não falharem as fontes que abastecem por gravidade.</translation>
     </message>
     <message>
       <source>Zone {zone} needs {shortfall_m3:,.0f} m³ more storage. Its water would last {held_h:.1f} h, and should last {needed_h:.1f} h.</source>
-      <translation type="unfinished" />
+      <translation>A zona {zone} precisa de mais {shortfall_m3:,.0f} m³ de reservação. A sua água duraria {held_h:.1f} h, e deve durar {needed_h:.1f} h.</translation>
     </message>
     <message>
       <source>{count} zones need more storage, {total_m3:,.0f} m³ in all. Zone {zone} lacks most, {shortfall_m3:,.0f} m³: its water would last {held_h:.1f} h, and should last {needed_h:.1f} h.</source>
-      <translation type="unfinished" />
+      <translation>{count} zonas precisam de mais reservação, {total_m3:,.0f} m³ ao todo. À zona {zone} falta mais, {shortfall_m3:,.0f} m³: a sua água duraria {held_h:.1f} h, e deve durar {needed_h:.1f} h.</translation>
+    </message>
+    <message>
+      <source>No point of {element} is within {reach:g} m of a pipe. Check that it is the right layer, and that both have the right coordinate system.</source>
+      <translation>Nenhum ponto de {element} está a menos de {reach:g} m de um tubo. Verifique se é a camada certa e se ambas têm o sistema de coordenadas correto.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:place gives|places give} less than the {limit:g} L/s of fire.flow_lps. The weakest is at junction {element}.</source>
+      <translation>{count:,} {count:lugar dá|lugares dão} menos que os {limit:g} L/s de fire.flow_lps. O mais fraco está no nó {element}.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:customer has|customers have} less than {limit:g} m with no fire: {found}. There is no fire flow there, and a fire elsewhere may lower that pressure further.</source>
+      <translation>{count:,} {count:consumidor tem|consumidores têm} menos de {limit:g} m sem incêndio: {found}. Ali não há vazão de incêndio, e um incêndio em outro lugar pode baixar mais essa pressão.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:hydrant is|hydrants are} over {reach:g} m from any pipe, and left out: {found}.</source>
+      <translation>{count:,} {count:hidrante está|hidrantes estão} a mais de {reach:g} m de qualquer tubo, e {count:fica|ficam} de fora: {found}.</translation>
+    </message>
+    <message>
+      <source>{found:Pump|Pumps} {found} {found:is|are} taken to go to full speed in a fire.</source>
+      <translation>Supõe-se que {found:a bomba|as bombas} {found} {found:vai|vão} à velocidade plena num incêndio.</translation>
+    </message>
+    <message>
+      <source>Taken as the peak demand of {demand_lps:,.1f} L/s begins, at {time} on day {day} of the model. Tanks stand as they then do, and idle pumps start only if pressure controls them.</source>
+      <translation>Tomado no início da demanda de pico de {demand_lps:,.1f} L/s, às {time} do dia {day} do modelo. Os reservatórios estão como nesse momento, e as bombas paradas só partem se a pressão as controla.</translation>
+    </message>
+    <message>
+      <source>With {limit:g} m kept everywhere, the median fire flow is {median_lps:,.1f} L/s. The least is {least_lps:,.1f} L/s, at {name}.</source>
+      <translation>Mantendo {limit:g} m em toda parte, a vazão de incêndio mediana é {median_lps:,.1f} L/s. A menor é {least_lps:,.1f} L/s, em {name}.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} {total:junction|junctions} {count:gives|give} less than {limit:g} L/s.</source>
+      <translation>{count:,} de {total:,} {total:nó|nós} {count:dá|dão} menos de {limit:g} L/s.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} {total:hydrant|hydrants} {count:gives|give} less than {limit:g} L/s.</source>
+      <translation>{count:,} de {total:,} {total:hidrante|hidrantes} {count:dá|dão} menos de {limit:g} L/s.</translation>
     </message>
     <message>
       <source>The network has no pump. For a new station, name its pipe in station.pipe, or the junction that it feeds in station.node.</source>
@@ -9366,11 +10030,11 @@
     </message>
     <message>
       <source>Site {site} is typical.</source>
-      <translation type="unfinished" />
+      <translation>O local {site} é representativo.</translation>
     </message>
     <message>
       <source>The time ran out before a new tank had passed: raise search.seconds.</source>
-      <translation type="unfinished" />
+      <translation>O tempo acabou antes que um reservatório novo passasse na comprovação: aumente search.seconds.</translation>
     </message>
     <message>
       <source>Change {count} of {total} {total:segment|segments}, with {pipes} {pipes:pipe|pipes} in new sizes, {pumps} new {pumps:pump|pumps} and {tanks} new or enlarged {tanks:tank|tanks}. The network then costs {tae:,.0f} {currency} a year, against {before:,.0f} as it is.</source>
@@ -9430,7 +10094,7 @@
     </message>
     <message>
       <source>The search tried {count:,} designs. A longer one may yet meet the limits: raise search.evaluations, or size fewer pipes.</source>
-      <translation type="unfinished" />
+      <translation>A busca testou {count:,} projetos. Uma mais longa ainda pode cumprir os limites: aumente search.evaluations, ou dimensione menos tubos.</translation>
     </message>
     <message>
       <source>The search could do little more than improve one design, which takes {count:,} evaluations here. Raise search.evaluations.</source>
@@ -9446,7 +10110,7 @@
     </message>
     <message>
       <source>Lay {count:,} {count:pipe|pipes}. The network then costs {tae:,.0f} {currency} a year.</source>
-      <translation type="unfinished" />
+      <translation>Assente {count:,} {count:tubo|tubos}. A rede custa então {tae:,.0f} {currency} por ano.</translation>
     </message>
     <message>
       <source>Even the largest pipes miss {count:,} {count:limit|limits}, at {found}. Add larger sizes, size more pipes or ease the limits. Or set limits.accept_existing, to accept what is missed now.</source>
@@ -9533,8 +10197,12 @@
       <translation>Testando outras demandas e falhas</translation>
     </message>
     <message>
+      <source>Shutting each stretch</source>
+      <translation>Fechando cada trecho</translation>
+    </message>
+    <message>
       <source>Proving the scenarios</source>
-      <translation type="unfinished" />
+      <translation>Comprovando os cenários</translation>
     </message>
     <message>
       <source>Finding designs to start from</source>
@@ -9543,6 +10211,10 @@
     <message>
       <source>Searching for a master plan</source>
       <translation>Buscando um plano diretor</translation>
+    </message>
+    <message>
+      <source>Drawing a fire at each hydrant</source>
+      <translation>Testando um incêndio em cada hidrante</translation>
     </message>
     <message>
       <source>Designing the station</source>

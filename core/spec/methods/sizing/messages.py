@@ -51,7 +51,9 @@ MESSAGES = Messages(
     },
     remedies={
         "sizes_not_found": MORE_TIME,
-        "search_fruitless": MORE_TIME,
+        "search_fruitless": (
+            Remedy("search.evaluations", lambda own, _: 3 * own[0]["values"]["count"]),
+        ),
         "verdict_largest": (Remedy("limits.accept_existing", True),),
     },
 )
