@@ -96,6 +96,9 @@ def _proved(
         )
         for name, each in studied.items()
     }
+    for name, each in studied.items() if context.study.tank.zones else ():
+        # There is no doing without a tank, so lesser sites come next.
+        ladders[name] += (o for o in each.other_tanks if not o.design.changes.retired_tanks)
     if is_one := len(studied) == 1:
         ((name, findings),) = studied.items()
         compared, design = _of_one(whole, name, findings.options, ladders[name])

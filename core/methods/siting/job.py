@@ -89,6 +89,10 @@ def _findings(
         monitor = monitor.estimating(_sure_tae(whole))
     studied = _study_segments(whole, wanted, budget, monitor, refining=bool(refining_share))
     ranked = _ranked(whole, studied, wanted)
+    if study.tank.zones:  # the other segments get no plant, but may need pipes because of it
+        recording = whole.recording
+        partition = find_segments(recording.wn, recording.run, study, [])
+        whole = replace(whole, partition=partition)
     whole = _leaving_alone(whole, {name for name, s in studied.items() if s.has_failed})
     refining = budget if refining_share else None
     compared, design = chosen(whole, studied, ranked, problems, refining, is_trial=is_trial)
