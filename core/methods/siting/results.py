@@ -12,6 +12,7 @@ from ...curing.reasons import why_left
 from ...design.changes import Changes
 from ...design.plant_sizes import MOST_TURNOVER_DAYS, turnover_days
 from ...design.remarks import of_new_plant
+from ...design.restrictions import placeholders
 from ...design.verification import Assessment
 from ...network.origin import origin
 from ...results.segments import SegmentAnswer, with_segments
@@ -154,6 +155,8 @@ def verdict(
     values: dict[str, Any] = {"tae": design.cost.tae, "before": compared["as_is"].cost.tae}
     values["currency"] = whole.verifier.prices.study.finance.currency
     changed = [each for each in answers.values() if each.action != "as_is"]
+    if design.changes.is_of_pipes_alone and placeholders(wn):  # so it has no cost as it is
+        return problem("verdict_laid", count=design.changes.pipes_laid, **values)
     if len(answers) == 1 and wn.num_pumps and not wn.num_tanks:
         (only,) = answers.values()
         if len(tanks) == 1 and tanks[0].place is None:

@@ -1,6 +1,6 @@
 """The wording of what is said of tanks and the design of segments."""
 
-from ...message import Messages, Remedy, Stage
+from ...message import MORE_TIME, Messages, Remedy, Stage
 
 STAGES = (
     Stage("partitioning", "Finding the segments", 3, 5),
@@ -142,6 +142,7 @@ MESSAGES = Messages(
     },
     remedies={
         "tank_impossible": (Remedy("tank.required", False),),
+        **dict.fromkeys(("tank_not_in_time", "tank_lacked_time"), MORE_TIME),
         "pressure_raised": (Remedy("tank.existing", "keep"),),
     },
 )
