@@ -58,6 +58,8 @@ def service_figures(
     """
     before, after = prover.before, design.service
     services = [each for each in dict.fromkeys((before, after)) if each]
+    for service in services if "pump_out" in prover.runs else ():
+        _ = service.pumps_out  # it cannot be left out, and so comes before all that can
     measure_figures(prover, services, is_over)
     sides = {each: _side(each, prover) for each in services}
     (was, had_lps), (now, has_lps) = sides[before], sides[after] if after else (None, {})
