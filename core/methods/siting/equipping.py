@@ -96,12 +96,13 @@ class Equipper:
         changes = self._with_altitude_valves(changes, zones)
         changes = held_to_yields(wn, changes, verifier.limits, self._study.service.busy_factor)
         held = {tank for zone in zones for tank in zone.tanks}
-        design = verifier.verify(changes)
+        design = verifier.verify(changes, other_runs=False)
         for _ in range(_MOST_LOWERINGS):  # tanks on old controls feel any change next door
             lowered = with_lower_starts(verifier, self._segments, design.changes, design.run, held)
             if lowered is design.changes:
                 break
-            design = verifier.verify(lowered)
+            design = verifier.verify(lowered, other_runs=False)
+        design = verifier.judge(design)  # now with its fires
         unlisted = (p for p in changes.pumps if self._catalogue and not p.name)
         notes = [
             problem(
