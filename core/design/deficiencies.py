@@ -142,7 +142,10 @@ class ExistingDeficiencies:
             never |= {each for each in every if each[0] in _OF_SUPPLY}
         if self._study.limits.accept_existing:
             return never
-        if placeholders(self._baseline.verifier.network):  # it is yet to be designed
+        wn = self._baseline.verifier.network
+        # In a built network, a shut pipe with no size is only one that might be laid.
+        is_shut = (wn.get_link(name).initial_status.name == "Closed" for name in placeholders(wn))
+        if not all(limits.is_built and each for each in is_shut):  # it is yet to be designed
             # The built-in rule of headloss only chooses among the sizes that there are.
             codes = [c for c in _OF_CAPACITY if c != "headloss_high" or self._is_set(c)]
             never |= {(c, n) for c, n in every if c in codes and self._is_counted(c, n)}

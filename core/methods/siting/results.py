@@ -155,7 +155,8 @@ def verdict(
     values: dict[str, Any] = {"tae": design.cost.tae, "before": compared["as_is"].cost.tae}
     values["currency"] = whole.verifier.prices.study.finance.currency
     changed = [each for each in answers.values() if each.action != "as_is"]
-    if design.changes.is_of_pipes_alone and placeholders(wn):  # so it has no cost as it is
+    is_unsized = not design.changes.diameters_m.keys().isdisjoint(placeholders(wn))
+    if is_unsized and design.changes.is_of_pipes_alone:  # so it has no cost as it is
         return problem("verdict_laid", count=design.changes.pipes_laid, **values)
     if len(answers) == 1 and wn.num_pumps and not wn.num_tanks:
         (only,) = answers.values()
