@@ -64,6 +64,8 @@ class TabButtons(QWidget):
     def _follow(self, index: int) -> None:
         if 0 <= index < len(self._buttons):
             self._buttons[index].setChecked(True)
+            # Qt takes the others of a group out of the Tab key's way, and does not put one back.
+            self._buttons[index].setFocusPolicy(Qt.FocusPolicy.TabFocus)
 
 
 def _in_rows(buttons: list[QToolButton]) -> list[list[QToolButton]]:
