@@ -58,7 +58,7 @@ def test_the_dock_and_processing_offer_every_setting(seen, application):
         "finance.basis",
         "service.standard",
         "network.ignore_study",
-        "tank.sites",
+        *("tank.sites", "tank.zones", "scenario", "scenarios"),
         "build.dem",
         "design.loadings",
     }

@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -65,7 +66,7 @@ def test_the_saved_model_is_the_same_network_and_shows_in_us_units(seen, folder)
     assert seen["us_summary"]["baseline"] == pytest.approx(seen["summary"]["baseline"], rel=1e-6)
     assert seen["us_row"] == ["Lowest pressure, psi", pytest.approx(28.43, abs=0.01)]
     assert seen["us_tanks"] == ["TANK"]
-    assert " ft, pump head of " in seen["us_about"]
+    assert re.search(r"tower of [\d.]+ ft", seen["us_about"])
     legends = seen["us_legends"]
     assert (legends["pipes"][0], legends["min_pressure_m"][0]) == ("2.23 in", "under 28.43 psi")
     assert legends["flows"][0].endswith(" gpm")
@@ -87,7 +88,7 @@ def test_a_utilitys_own_layers(engine, tmp_path):
     seen = launch.play(launch.HERE / "real_layers.py", tmp_path, env=variables)
     assert seen["units"] == ["mm", "in"]
     assert seen["refused"]
-    assert "Ends that are on no node (8)" in seen["kinds"]
+    assert "Ends that are on no node (6)" in seen["kinds"]  # all but the two at the well
     assert "Leave out layer water_nodes." in seen["offer"]
     assert "Done: Leave out layer water_nodes." in seen["told"]
     sizes_mm, statuses = zip(*seen["pipes"], strict=True)
