@@ -9,7 +9,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QWidget
-from running import X, Y, memory
+from running import X, Y, memory, run, summary
 
 RIGHT = Qt.MouseButton.RightButton
 
@@ -178,3 +178,26 @@ def test_bare_lines_with_no_ids_and_no_system_take_clicks_in_us_units(project, d
     assert scenario["closed_at"] == [[300, 180]]  # clear of the pipe's end
     assert scenario["demands"][0]["flow_lps"] == pytest.approx(6.309, abs=1e-3)
     assert (len(scenario["demands"][0]["polygon"]), desk.texts[0]) == (3, "A tank of 250,000 gal")
+
+
+def test_clicks_on_raw_layers_reach_the_engine_through_a_study(project, desk_in, tmp_path):
+    lines = ("LineString (0 0, 400 0)", 150), ("LineString (200 0, 200 200)", 100)
+    layers = {
+        "PIPES": memory("mains", "LineString", "diameter_mm:integer", *lines),
+        "RESERVOIRS": memory("reservoirs", "Point", "head_m:double", ("Point (0 0)", 60.0)),
+    }
+    project.addMapLayers(list(layers.values()))
+    desk = desk_in("EPSG:4326")
+    desk.study.settings |= {"demand.total_lps": 3, "build.elevation_m": 10}
+    desk.draw("diameters", (X + 100, Y))  # half of that line, as the other joins it midway
+    desk.answer(diameter_mm="200 mm")
+    desk.draw("mains", (X + 400, Y), (X + 400, Y + 150))
+    desk.answer(ground_m="12")
+    desk.draw("demands", (X + 400, Y + 150))
+    desk.answer(flow_lps="2")
+    desk.study.export(study := tmp_path / "study.toml")
+    (tried,) = summary(run("compare", STUDY=str(study), LOAD=False, **layers))["scenarios"]
+    works = {each["kind"]: each for each in tried["works"]}
+    assert works["resized"]["length_m"] == pytest.approx(200, abs=1)
+    assert works["main"]["length_m"] == pytest.approx(150, abs=3)
+    assert (works["demand"]["id"], tried["demand_lps"]) == ("new_junction", pytest.approx(5, 0.01))

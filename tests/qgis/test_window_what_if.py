@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 from window import launch
 
@@ -32,7 +34,8 @@ def test_a_tank_that_is_clicked_is_set_beside_the_optimisers_answer(seen):
     assert (seen["clipped"], seen["out_of_reach"]) == ([], [])
 
 
-def test_edits_run_in_place_and_leave_one_run(seen):
+def test_edits_run_in_place_and_leave_one_run_beside_any_that_was_worked_on(seen):
+    assert Path(seen["kept"]).exists()
     assert (seen["stayed"], seen["runs_added"]) == (True, 1)
 
 

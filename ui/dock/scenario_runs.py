@@ -11,6 +11,7 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ...core.spec.commands import RESULT_GPKG
 from ...core.spec.declared import MAIN_METHOD
 from ...core.spec.scenarios import SCENARIO
 from ..background import BackgroundRun
@@ -36,7 +37,7 @@ class ScenarioRuns(QObject):
         self._editor, self._runs, self._network = editor, runs, network
         self._job: BackgroundRun | None = None  # of any command
         self._command, self._is_due = "", False
-        self._last: tuple[Run, str, set[str]] | None = None  # with the name and files that it got
+        self._last: tuple[Run, str, set[object]] | None = None  # with its name and traces
         self._shown: Run | None = None
         editor.scenarios.changed.connect(self._edited)
         editor.optimiser_button.clicked.connect(lambda: self.wanted.emit(MAIN_METHOD.name))
@@ -97,8 +98,8 @@ class ScenarioRuns(QObject):
     def make_way(self) -> None:
         """Removes the last comparison, if the user has shown no sign of wanting it."""
         if self._last is not None:
-            (run, name, files), self._last = self._last, None
-            if run in self._runs.all and run.name == name and _files(run) <= files:
+            (run, name, traces), self._last = self._last, None
+            if run in self._runs.all and run.name == name and _traces(run) <= traces:
                 self._runs.forget(run)
                 QTimer.singleShot(_RELEASED_MS, partial(shutil.rmtree, run.folder, True))
 
@@ -123,7 +124,7 @@ class ScenarioRuns(QObject):
         run = next((each for each in self._runs.all if each.folder == folder), None)
         if self._command == WHAT_IF and not self._is_due:
             if run is not None:
-                self._last, self._shown = (run, run.name, _files(run)), run
+                self._last, self._shown = (run, run.name, _traces(run)), run
             result = Result(folder) if run else None
             self._editor.show_outcome("", result, can_optimise=not self.optimised())
         elif run is not None and self._network.study.command == WHAT_IF:
@@ -142,6 +143,11 @@ class ScenarioRuns(QObject):
             self.make_way()
 
 
-def _files(run: Run) -> set[str]:
-    """Their names, but for those that SQLite keeps beside an open GeoPackage."""
-    return {each.name for each in run.folder.glob("*") if not each.name.endswith(("-wal", "-shm"))}
+def _traces(run: Run) -> set[object]:
+    """Its files and the project's layouts, to which any work on it adds.
+
+    The GeoPackage is left out, as merely to show it changes its files.
+    """
+    files = (each for each in run.folder.glob("*") if not each.name.startswith(RESULT_GPKG))
+    layouts = QgsProject.instance().layoutManager().layouts()
+    return {*((each.name, each.stat().st_mtime) for each in files), *(x.name() for x in layouts)}

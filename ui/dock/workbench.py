@@ -132,6 +132,7 @@ class Workbench(QgsDockWidget):
             (self._runs.added, self._show_run),
             (loader.network_loaded, self.intake.use_group),
             (loader.network_loaded, self._turned),
+            (loader.network_loaded, lambda _: self.what_if.show_outcome("")),
         )
         for signal, slot in self._connections:
             signal.connect(slot)

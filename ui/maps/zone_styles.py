@@ -13,6 +13,8 @@ from .symbols import set_labels
 def style_zones(layer: QgsVectorLayer, result: Result, theme: Map) -> None:
     """Graded, and each with its figures in words."""
     style_graded(layer, result, theme)
+    for rule in layer.renderer().rootRule().children():  # neighbours may have the same colour
+        rule.symbol().symbolLayer(0).setStrokeWidth(0.7)
     cases, quoted = [], QgsExpression.quotedString
     for zone in result.rows("summary.storage.zones"):
         lines = [zone["id"]]

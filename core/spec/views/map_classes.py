@@ -40,7 +40,8 @@ class MapClass(NamedTuple):
 
 def symbol_scale(result: ResultReader) -> float:
     """The share of their full size at which dots and lines stay apart on a page."""
-    return scale_for(len(result.own("junctions") or result.own("candidates")))
+    dots = result.own("junctions") or result.own("candidates") or result.rows("scenario_pressures")
+    return scale_for(len(dots))
 
 
 def scale_for(count: int) -> float:

@@ -12,7 +12,7 @@ from window.panels import button
 
 
 def place_a_tank(window, dock, name, volume):
-    """Returns the seconds from the last key to the map of the change, and to the proof."""
+    """Returns the seconds from the last key until the change is known, is drawn, and is proved."""
     (junction,) = dock.inputs.layers()["junctions"].getFeatures(f"id = '{name}'")
     if not (tool := dock.what_if.tools["tanks"]).isChecked():
         QTest.mouseClick(tool, Qt.MouseButton.LeftButton)
@@ -25,9 +25,14 @@ def place_a_tank(window, dock, name, volume):
     QTest.keyClick(field, Qt.Key.Key_Return)
     dock.job.sited.connect(lambda _: mapped_s.append(time.monotonic() - began_s))
     yield from window.until(lambda: mapped_s or dock.job is None)
+    drawn, refreshed = [], window.iface.mapCanvas().mapCanvasRefreshed
+    refreshed.connect(note := lambda: drawn.append(time.monotonic() - began_s))
+    yield from window.until(lambda: drawn)
+    refreshed.disconnect(note)
+    yield
     window.screenshot("first_map")
     yield from window.until(lambda: dock.job is None)
-    return mapped_s[0], time.monotonic() - began_s
+    return mapped_s[0], drawn[0], time.monotonic() - began_s
 
 
 def play(window):
@@ -58,6 +63,9 @@ def play(window):
     editor.buttons["undo"].click()
     notes["seconds"].append((yield from place_a_tank(window, dock, job["junction"], "600")))
     yield from look(window, dock, "tried")
+    notes["kept"] = str(kept := dock.results.run.folder / "my notes.txt")
+    kept.touch()
+    runs += 1
     editor.buttons["copy"].click()
     editor.tools["demand_factor"].click()  # while the copy is still running
     (yield from window.dialog("FiguresDialog")).add_button.click()
